@@ -1,0 +1,1 @@
+"""The product tree, joints, components and devices."""

@@ -1,0 +1,92 @@
+"""A sized design: everything that models, drawings, lists and reports are made from."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from liftcad.assemblies.inputs import Requirements
+from liftcad.assemblies.motion import Motion
+from liftcad.assemblies.tree import Assembly
+from liftcad.errors import InputError
+from liftcad.geometry.placement import Vec
+from liftcad.parts.part import Part
+from liftcad.sizing.check import Check, Choice, Plot
+
+
+@dataclass(frozen=True)
+class SupportLoad:
+    """What one support gets, with dynamic factors. Downward is positive; below 0 is uplift."""
+
+    name: str
+    at: Vec
+    greatest_n: float
+    least_n: float
+    horizontal_n: float
+
+
+@dataclass(frozen=True)
+class Hazard:
+    """After ISO 12100: what the design does about it, and what is left to the builder."""
+
+    hazard: str
+    consequence: str
+    measure: str
+    left_to_builder: str
+
+
+@dataclass(frozen=True)
+class Product:
+    """`groups` gives the title of each check group, in the order of the calculation."""
+
+    requirements: Requirements
+    root: Assembly
+    checks: tuple[Check, ...]
+    choices: tuple[Choice, ...]
+    values: Mapping[str, float]
+    groups: Mapping[str, str] = field(default_factory=dict)
+    motions: tuple[Motion, ...] = ()
+    technical_data: tuple[tuple[str, str], ...] = ()
+    supports: tuple[SupportLoad, ...] = ()
+    plots: tuple[Plot, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    not_checked: tuple[str, ...] = ()
+    hazards: tuple[Hazard, ...] = ()
+    warnings: tuple[str, ...] = ()
+    running_gap_mm: float = 2.0
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok for check in self.checks)
+
+    @cached_property
+    def quantities(self) -> Mapping[Part | Assembly, int]:
+        """Each distinct part and assembly, in the order of the tree."""
+        return Counter(self.root.items())
+
+    @cached_property
+    def numbers(self) -> Mapping[Part | Assembly, str]:
+        """PREFIX-A01 for assemblies, PREFIX-001 for made parts and PREFIX-B01 for bought ones."""
+        prefix = self.requirements.title_block.prefix
+        counts: Counter[str] = Counter()
+        numbers = {}
+        for item in self.quantities:
+            series = "A" if isinstance(item, Assembly) else "" if item.made else "B"
+            counts[series] += 1
+            numbers[item] = f"{prefix}-{series}{counts[series]:0{3 - len(series)}}"
+        return numbers
+
+    def numbers_of(self, check: Check) -> list[str]:
+        return [number for item, number in self.numbers.items() if item.name in check.parts]
+
+    def pose(self, fractions: Mapping[str, float] | None = None) -> dict[str, float]:
+        """A whole pose: the given fractions, and each other motion at its default."""
+        pose = {motion.name: motion.default for motion in self.motions}
+        for name, fraction in (fractions or {}).items():
+            if name not in pose:
+                known = ", ".join(pose) or "none"
+                raise InputError(f"There is no motion {name!r}. This design's motions: {known}.")
+            if not isinstance(fraction, int | float) or not 0 <= fraction <= 1:
+                raise InputError(f"{name} = {fraction!r} is out of range. Use 0 to 1.")
+            pose[name] = float(fraction)
+        return pose

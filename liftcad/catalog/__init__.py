@@ -1,0 +1,1 @@
+"""Standard tables and typed look-ups."""

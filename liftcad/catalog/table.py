@@ -1,0 +1,48 @@
+"""Reads the CSV tables. Lines that begin with # give a table's title, then its source."""
+
+import csv
+from collections.abc import Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+from liftcad.errors import InputError
+
+FOLDER = Path(__file__).parent / "tables"
+
+Key = TypeVar("Key")
+Row = TypeVar("Row")
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    title: str
+    source: str
+    rows: tuple[dict[str, str], ...]
+
+
+def table_names() -> list[str]:
+    return sorted(path.stem for path in FOLDER.glob("*.csv"))
+
+
+@cache
+def table(name: str) -> Table:
+    if name not in table_names():
+        hint = "".join(
+            f" Did you mean {near}?" for near in get_close_matches(name, table_names(), 1)
+        )
+        raise InputError(f"There is no table {name!r}.{hint} Tables: {', '.join(table_names())}.")
+    lines = (FOLDER / f"{name}.csv").read_text(encoding="utf-8").splitlines()
+    title, *source = (line[1:].strip() for line in lines if line.startswith("#"))
+    rows = csv.DictReader(line for line in lines if not line.startswith("#"))
+    return Table(name, title, " ".join(source), tuple(rows))
+
+
+def look_up(rows: Mapping[Key, Row], key: Key, what: str) -> Row:
+    if key not in rows:
+        sizes = ", ".join(f"{each:g}" if isinstance(each, float) else str(each) for each in rows)
+        raise InputError(f"There is no {what} {key}. Use one of: {sizes}.")
+    return rows[key]

@@ -1,0 +1,1 @@
+"""Vectors, rigid placements and plane outlines, in plain Python."""

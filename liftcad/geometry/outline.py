@@ -1,0 +1,179 @@
+"""Closed plane outlines of lines and arcs, with their area properties."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+
+class Edge(NamedTuple):
+    """A line, or an arc whose bulge is tan(sweep / 4), positive anticlockwise, as in DXF."""
+
+    start: Point
+    end: Point
+    bulge: float
+
+    @property
+    def sweep(self) -> float:
+        return 4 * math.atan(self.bulge)
+
+    @property
+    def radius(self) -> float:
+        return math.dist(self.start, self.end) / (2 * abs(math.sin(self.sweep / 2)))
+
+    @property
+    def centre(self) -> Point:
+        (x0, y0), (x1, y1) = self.start, self.end
+        offset = (1 / self.bulge - self.bulge) / 4
+        return ((x0 + x1) / 2 - offset * (y1 - y0), (y0 + y1) / 2 + offset * (x1 - x0))
+
+    def point_at(self, fraction: float) -> Point:
+        (x0, y0), (x1, y1) = self.start, self.end
+        if not self.bulge:
+            return (x0 + fraction * (x1 - x0), y0 + fraction * (y1 - y0))
+        (cx, cy), angle = self.centre, fraction * self.sweep
+        cos, sin = math.cos(angle), math.sin(angle)
+        return (cx + (x0 - cx) * cos - (y0 - cy) * sin, cy + (x0 - cx) * sin + (y0 - cy) * cos)
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Vertices (x, y, bulge of the edge that starts there). Either sense of rotation serves."""
+
+    vertices: tuple[tuple[float, float, float], ...]
+
+    def edges(self) -> Iterator[Edge]:
+        following = self.vertices[1:] + self.vertices[:1]
+        for (x0, y0, bulge), (x1, y1, _) in zip(self.vertices, following, strict=True):
+            yield Edge((x0, y0), (x1, y1), bulge)
+
+    def polygon(self, step_deg: float = 5.0) -> list[Point]:
+        points = []
+        for edge in self.edges():
+            count = max(1, math.ceil(abs(math.degrees(edge.sweep)) / step_deg))
+            points += [edge.point_at(index / count) for index in range(count)]
+        return points
+
+    @cached_property
+    def _moments(self) -> tuple[float, float, float]:
+        area = moment_x = moment_y = 0.0
+        for edge in self.edges():
+            (x0, y0), (x1, y1), bulge = edge
+            triangle = (x0 * y1 - x1 * y0) / 2
+            area += triangle
+            moment_x += triangle * (x0 + x1) / 3
+            moment_y += triangle * (y0 + y1) / 3
+            if bulge:
+                segment = edge.radius**2 * (edge.sweep - math.sin(edge.sweep)) / 2
+                (cx, cy), chord_squared = edge.centre, (x1 - x0) ** 2 + (y1 - y0) ** 2
+                area += segment
+                moment_x += segment * cx + chord_squared * (y1 - y0) / 12
+                moment_y += segment * cy - chord_squared * (x1 - x0) / 12
+        return area, moment_x, moment_y
+
+    @property
+    def area(self) -> float:
+        return abs(self._moments[0])
+
+    @property
+    def centroid(self) -> Point:
+        area, moment_x, moment_y = self._moments
+        return (moment_x / area, moment_y / area)
+
+    @cached_property
+    def bounds(self) -> tuple[Point, Point]:
+        """The lower left and upper right corners."""
+        points = [vertex[:2] for vertex in self.vertices]
+        for edge in self.edges():
+            if edge.bulge:
+                (cx, cy), radius = edge.centre, edge.radius
+                first = math.atan2(edge.start[1] - cy, edge.start[0] - cx)
+                for quarter, (dx, dy) in enumerate(((1, 0), (0, 1), (-1, 0), (0, -1))):
+                    turn = math.copysign(1, edge.bulge) * (quarter * math.pi / 2 - first)
+                    if turn % math.tau < abs(edge.sweep):
+                        points.append((round(cx + dx * radius, 4), round(cy + dy * radius, 4)))
+        xs, ys = zip(*points, strict=True)
+        return (min(xs), min(ys)), (max(xs), max(ys))
+
+
+def outline(points: Iterable[Sequence[float]]) -> Outline:
+    """From (x, y) or (x, y, bulge). A point that repeats its predecessor is merged with it."""
+    vertices: list[tuple[float, float, float]] = []
+    for x, y, *rest in points:
+        vertex = (round(x, 6) + 0.0, round(y, 6) + 0.0, round(rest[0], 10) if rest else 0.0)
+        if vertices and vertices[-1][:2] == vertex[:2]:
+            vertices.pop()
+        vertices.append(vertex)
+    if vertices[-1][:2] == vertices[0][:2]:
+        vertices.pop()
+    return Outline(tuple(vertices))
+
+
+def bulge_of(sweep_deg: float) -> float:
+    return math.tan(math.radians(sweep_deg) / 4)
+
+
+def rounded(corners: Sequence[Sequence[float]]) -> Outline:
+    """From (x, y) or (x, y, radius): a polygon whose corners are rounded to their radius."""
+    points: list[tuple[float, ...]] = []
+    for index, (x, y, *rest) in enumerate(corners):
+        if not rest or not rest[0]:
+            points.append((x, y))
+            continue
+        before, after = corners[index - 1], corners[(index + 1) % len(corners)]
+        arriving = math.atan2(y - before[1], x - before[0])
+        leaving = math.atan2(after[1] - y, after[0] - x)
+        turn = math.remainder(leaving - arriving, math.tau)
+        reach = rest[0] * math.tan(abs(turn) / 2)
+        back = (x - reach * math.cos(arriving), y - reach * math.sin(arriving))
+        points.append((*back, math.tan(turn / 4)))
+        points.append((x + reach * math.cos(leaving), y + reach * math.sin(leaving)))
+    return outline(points)
+
+
+def rectangle(left: float, bottom: float, right: float, top: float, radius: float = 0) -> Outline:
+    corners = ((left, bottom), (right, bottom), (right, top), (left, top))
+    return rounded([(x, y, radius) for x, y in corners])
+
+
+def circle(diameter: float) -> Outline:
+    """Two half circles about the origin."""
+    return outline([(diameter / 2, 0, 1), (-diameter / 2, 0, 1)])
+
+
+def regular_polygon(sides: int, across_flats: float) -> Outline:
+    radius = across_flats / 2 / math.cos(math.pi / sides)
+    angles = (math.tau * index / sides for index in range(sides))
+    return outline((radius * math.cos(angle), radius * math.sin(angle)) for angle in angles)
+
+
+def segment_area(radius: float, depth: float) -> float:
+    """Of the piece that a chord cuts off a circle."""
+    sweep = 2 * math.acos(1 - depth / radius)
+    return radius**2 * (sweep - math.sin(sweep)) / 2
+
+
+def polygon_sums(points: Sequence[Point]) -> tuple[float, float, float]:
+    """The area, and the integrals of x² and of y² over it."""
+    area = xx = yy = 0.0
+    for (x0, y0), (x1, y1) in zip(points, [*points[1:], *points[:1]], strict=True):
+        twice = x0 * y1 - x1 * y0
+        area += twice / 2
+        xx += twice * (x0 * x0 + x0 * x1 + x1 * x1) / 12
+        yy += twice * (y0 * y0 + y0 * y1 + y1 * y1) / 12
+    return abs(area), abs(xx), abs(yy)
+
+
+def area_above(points: Sequence[Point], level: float) -> float:
+    kept = []
+    for (x0, y0), (x1, y1) in zip(points, [*points[1:], points[0]], strict=True):
+        if y0 >= level:
+            kept.append((x0, y0))
+        if (y0 - level) * (y1 - level) < 0:
+            kept.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
+    return polygon_sums(kept)[0]

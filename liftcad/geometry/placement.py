@@ -1,0 +1,118 @@
+"""Points in space and rigid placements. Tuples, because they hash, compare and pickle."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+Vec = tuple[float, float, float]
+
+ORIGIN: Vec = (0.0, 0.0, 0.0)
+X: Vec = (1.0, 0.0, 0.0)
+Y: Vec = (0.0, 1.0, 0.0)
+Z: Vec = (0.0, 0.0, 1.0)
+
+
+def add(a: Vec, b: Vec) -> Vec:
+    return (a[0] + b[0], a[1] + b[1], a[2] + b[2])
+
+
+def sub(a: Vec, b: Vec) -> Vec:
+    return (a[0] - b[0], a[1] - b[1], a[2] - b[2])
+
+
+def scale(a: Vec, factor: float) -> Vec:
+    return (a[0] * factor, a[1] * factor, a[2] * factor)
+
+
+def neg(a: Vec) -> Vec:
+    return (-a[0], -a[1], -a[2])
+
+
+def along(start: Vec, direction: Vec, distance: float) -> Vec:
+    return add(start, scale(direction, distance))
+
+
+def dot(a: Vec, b: Vec) -> float:
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+
+
+def cross(a: Vec, b: Vec) -> Vec:
+    return (a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0])
+
+
+def norm(a: Vec) -> float:
+    return math.hypot(*a)
+
+
+def unit(a: Vec) -> Vec:
+    return scale(a, 1 / norm(a))
+
+
+def tidy(a: Vec, digits: int = 4) -> Vec:
+    """Drop rounding noise, so that equal parts compare equal."""
+    return (round(a[0], digits) + 0.0, round(a[1], digits) + 0.0, round(a[2], digits) + 0.0)
+
+
+def rotate(a: Vec, axis: Vec, angle_deg: float) -> Vec:
+    cos, sin = math.cos(math.radians(angle_deg)), math.sin(math.radians(angle_deg))
+    turned = add(scale(a, cos), scale(cross(axis, a), sin))
+    return along(turned, axis, dot(axis, a) * (1 - cos))
+
+
+class Placement(NamedTuple):
+    """Where a local origin and its unit axes lie in the parent's coordinates."""
+
+    origin: Vec = ORIGIN
+    x: Vec = X
+    y: Vec = Y
+    z: Vec = Z
+
+    def vector(self, local: Vec) -> Vec:
+        a, b, c = local
+        _, x, y, z = self
+        return (
+            a * x[0] + b * y[0] + c * z[0],
+            a * x[1] + b * y[1] + c * z[1],
+            a * x[2] + b * y[2] + c * z[2],
+        )
+
+    def point(self, local: Vec) -> Vec:
+        return add(self.origin, self.vector(local))
+
+    def local_vector(self, outer: Vec) -> Vec:
+        return (dot(outer, self.x), dot(outer, self.y), dot(outer, self.z))
+
+    def local_point(self, outer: Vec) -> Vec:
+        return self.local_vector(sub(outer, self.origin))
+
+    def __matmul__(self, inner: Placement) -> Placement:
+        turn = self.vector
+        return Placement(self.point(inner.origin), turn(inner.x), turn(inner.y), turn(inner.z))
+
+    def inverse(self) -> Placement:
+        turn = self.local_vector
+        return Placement(self.local_point(ORIGIN), turn(X), turn(Y), turn(Z))
+
+    def rows(self) -> list[list[float]]:
+        """The 3 × 4 matrix."""
+        return [[self.x[i], self.y[i], self.z[i], self.origin[i]] for i in range(3)]
+
+
+HERE = Placement()
+
+
+def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Placement:
+    return Placement((x, y, z))
+
+
+def place(origin: Vec, x: Vec, y: Vec | None = None) -> Placement:
+    """Local x along `x`. Without `y`, local z stays as near to upright as it can."""
+    if y is None:
+        y = Y if abs(x[2]) > 0.999 else unit(cross(Z, x))
+    return Placement(origin, x, y, cross(x, y))
+
+
+def turned_about(point: Vec, axis: Vec, angle_deg: float) -> Placement:
+    x, y, z = (rotate(each, axis, angle_deg) for each in (X, Y, Z))
+    return Placement(sub(point, rotate(point, axis, angle_deg)), x, y, z)

@@ -1,0 +1,1 @@
+"""Parts as frozen data."""

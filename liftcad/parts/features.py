@@ -1,0 +1,162 @@
+"""What is machined into a part. Positions are in the part's own axes."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+from liftcad.geometry.outline import segment_area
+from liftcad.geometry.placement import Vec, along
+
+
+@dataclass(frozen=True)
+class Hole:
+    """Drilled from the surface point `start` along `direction`, through `depth` of material.
+
+    A tapped hole has its thread's nominal diameter. A hole with a `fit` is bored.
+    """
+
+    start: Vec
+    direction: Vec
+    diameter: float
+    depth: float
+    through: bool = True
+    thread: str = ""
+    fit: str = ""
+    roughness_um: float | None = None
+
+    @property
+    def volume(self) -> float:
+        return math.pi * self.diameter**2 / 4 * self.depth
+
+    @property
+    def centroid(self) -> Vec:
+        return along(self.start, self.direction, self.depth / 2)
+
+
+@dataclass(frozen=True)
+class Seat:
+    """What a cylindrical face of a turned part is for, and how well it must be made."""
+
+    start: float
+    end: float
+    diameter: float
+    fit: str = ""
+    thread: str = ""
+    roughness_um: float | None = None
+    purpose: str = ""
+
+
+@dataclass(frozen=True)
+class Keyway:
+    """In a shaft it has round ends; in a bore (`internal`) it runs straight through.
+
+    `depth` is t1 or t2 of DIN 6885, from the cylinder's crown. `angle_deg` turns it about x,
+    from +z.
+    """
+
+    start: float
+    length: float
+    width: float
+    depth: float
+    diameter: float
+    internal: bool = False
+    angle_deg: float = 0.0
+    fit: str = "P9"
+
+    @property
+    def volume(self) -> float:
+        radius = self.diameter / 2
+        rise = radius - math.sqrt(radius**2 - self.width**2 / 4)
+        crown = (self.width * rise - segment_area(radius, rise)) / self.width
+        if self.internal:
+            return self.width * (self.depth + crown) * self.length
+        plan = self.width * (self.length - self.width) + math.pi * self.width**2 / 4
+        return plan * (self.depth - crown)
+
+
+@dataclass(frozen=True)
+class Slot:
+    """Milled right across a turned part, `depth` below its crown on the +z side.
+
+    It takes a keeper plate, or, at an end face, a locking bar.
+    """
+
+    start: float
+    width: float
+    depth: float
+    diameter: float
+
+    @property
+    def volume(self) -> float:
+        return segment_area(self.diameter / 2, self.depth) * self.width
+
+
+@dataclass(frozen=True)
+class FaceSlot:
+    """Milled along y across the +x end face of a turned part, centred on its axis."""
+
+    width: float
+    depth: float
+    length_in_material: float
+
+    @property
+    def volume(self) -> float:
+        return self.width * self.depth * self.length_in_material
+
+
+@dataclass(frozen=True)
+class SheaveGroove:
+    """The DIN 15061-1 figures of a groove that the part's profile already holds."""
+
+    centre: float
+    rope_diameter: float
+    pitch_diameter: float
+    radius: float
+    depth: float
+    opening: float
+    angle_deg: float
+
+
+@dataclass(frozen=True)
+class HelicalGroove:
+    """A round groove in the cylinder `diameter`, from x = `start` over `turns` pitches.
+
+    It runs out at both ends into lands that are turned below its root. The groove's centre
+    line crosses +z at x = `start`.
+    """
+
+    start: float
+    turns: float
+    pitch: float
+    radius: float
+    depth: float
+    diameter: float
+    hand: Literal["right", "left"]
+
+    @property
+    def end(self) -> float:
+        return self.start + self.turns * self.pitch
+
+    @property
+    def volume(self) -> float:
+        area = segment_area(self.radius, self.depth)
+        half_chord = math.sqrt(self.depth * (2 * self.radius - self.depth))
+        centre = self.diameter / 2 - self.depth + self.radius
+        return math.tau * self.turns * (area * centre - 2 * half_chord**3 / 3)
+
+
+@dataclass(frozen=True)
+class Notch:
+    """A cope: the whole width of a member, `length` from its end and `depth` from its face."""
+
+    length: float
+    depth: float
+
+
+@dataclass(frozen=True)
+class End:
+    """How a member's end is cut. A positive mitre leaves the top (+z) longer than the axis."""
+
+    mitre_deg: float = 0.0
+    top: Notch | None = None
+    bottom: Notch | None = None

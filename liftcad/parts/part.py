@@ -1,0 +1,81 @@
+"""A part: its shape, and what the workshop and purchasing must know about it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.parts.rope import Rope
+from liftcad.parts.shapes import Member, Plate, Rolled, Shape, Trunnioned, Turned
+
+Form = Literal["plate", "turned", "member", "bought", "other"]
+Finish = Literal["structure", "safety", "machined", "fastener", "bearing", "drive", "rope", "soft"]
+"""What a part looks like: it picks the colour in models and pictures."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """Equal parts share one number.
+
+    A bought part has a `designation` to order it by. `verified` is false where any figure
+    behind it is assumed. `uncut` parts (shafts, fasteners) stay whole in sections. `table` and
+    `notes` go on the part's sheet; for a bought part `table` is its purchase specification.
+    """
+
+    name: str
+    material: str
+    shape: Shape | Rope
+    finish: Finish = "structure"
+    designation: str = ""
+    standard: str = ""
+    stated_mass_kg: float | None = None
+    verified: bool = True
+    uncut: bool = False
+    table: tuple[tuple[str, str], ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def __hash__(self) -> int:
+        # Hashing every vertex would cost more than sizing the part.
+        return hash((self.name, self.designation))
+
+    @property
+    def made(self) -> bool:
+        return not self.designation
+
+    @property
+    def form(self) -> Form:
+        if not self.made:
+            return "bought"
+        forms: dict[type, Form] = {Plate: "plate", Turned: "turned", Member: "member"}
+        return forms.get(type(self.shape), "other")
+
+    @property
+    def mass_kg(self) -> float:
+        if self.stated_mass_kg is not None:
+            return self.stated_mass_kg
+        if isinstance(self.shape, Rope):
+            raise TypeError("a rope's mass must be stated")
+        return self.shape.volume * STEEL_KG_MM3
+
+    @property
+    def size(self) -> str:
+        """The designation of a bought part, or the finished size of a made one."""
+        match self.shape:
+            case _ if not self.made:
+                return self.designation
+            case Plate(outline=outline, thickness=thickness):
+                (left, bottom), (right, top) = outline.bounds
+                return _by(thickness, *sorted((right - left, top - bottom)))
+            case Turned() as turned:
+                bore = f"/{_by(turned.bore)}" if turned.bore else ""
+                return f"Ø{_by(turned.diameter)}{bore} x {_by(turned.length)}"
+            case Member() as member:
+                return f"{member.section.designation} x {_by(member.cut_length)}"
+            case Rolled() as strip:
+                return _by(strip.thickness, strip.width, round(strip.developed_length))
+            case Trunnioned() as block:
+                return _by(block.height, block.width, block.length + 2 * block.journal.length)
+        raise TypeError(f"{self.name} has a shape that only bought parts may have")
+
+
+def _by(*sizes: float) -> str:
+    return " x ".join(f"{round(size, 1):g}" for size in sizes)

@@ -1,0 +1,1 @@
+"""Formulas and checks, one module for each machine element."""

@@ -1,0 +1,69 @@
+"""The records of a calculation: checks, choices and plots."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Check(NamedTuple):
+    """`demand` may not exceed `limit`. Either is a `Value` where a formula gave it.
+
+    The id's first word names the sub-assembly; `parts` are the names of the parts concerned.
+    """
+
+    id: str
+    title: str
+    demand: float
+    limit: float
+    unit: str
+    source: str
+    parts: tuple[str, ...] = ()
+
+    @property
+    def utilisation(self) -> float:
+        return self.demand / self.limit if self.limit > 0 else math.inf
+
+    @property
+    def ok(self) -> bool:
+        return self.utilisation <= 1 + 1e-9
+
+    @property
+    def group(self) -> str:
+        return self.id.partition(".")[0]
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A size that was chosen or pinned.
+
+    `governed_by` is the id of the check that ruled out the next smaller size; it is empty for
+    the smallest size that fits, and for a pinned one. `exhausted` says that no size passed.
+    """
+
+    key: str
+    value: float | str
+    pinned: bool = False
+    governed_by: str = ""
+    exhausted: bool = False
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    points: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Curves over one axis, shown with the checks of `group`.
+
+    A `schematic` is a line sketch to equal scales with no axes; its `labels` are (x, y, text).
+    """
+
+    group: str
+    title: str
+    x_label: str
+    y_label: str
+    curves: tuple[Curve, ...]
+    schematic: bool = False
+    labels: tuple[tuple[float, float, str], ...] = ()
