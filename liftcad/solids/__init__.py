@@ -1,0 +1,37 @@
+"""The CadQuery builders: a part in, a solid out. The kernel loads on first use."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from liftcad.assemblies.product import Product
+from liftcad.parts.rope import Pose, Rope
+from liftcad.parts.shapes import Shape
+from liftcad.solids.libraries import loading_kernel
+
+if TYPE_CHECKING:
+    import cadquery as cq
+
+
+def solid(shape: Shape | Rope, pose: Pose | None = None, *, plain: bool = False) -> cq.Shape:
+    """The shape in its own axes. The result is shared between calls: copy it to change it.
+
+    Only a rope depends on `pose`; a motion that is not given stands at 0. `plain` leaves
+    helical grooves out.
+    """
+    with loading_kernel():
+        from liftcad.solids.bodies import body
+        from liftcad.solids.rope import rope_solid
+
+    if isinstance(shape, Rope):
+        whole = {**dict.fromkeys(shape.route.motions, 0.0), **(pose or {})}
+        return rope_solid(shape.diameter, shape.route.lay(whole))
+    return body(shape, plain)
+
+
+def to_cadquery(product: Product, pose: Pose | None = None) -> cq.Assembly:
+    """The named, coloured tree. A motion that is not given stands at its default."""
+    with loading_kernel():
+        from liftcad.solids.assembly import assembly
+
+    return assembly(product, product.pose(pose))

@@ -1,0 +1,88 @@
+"""What the clearance check found. Plain records: reading them needs no mesh library."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from liftcad.assemblies.tree import Path
+from liftcad.geometry.placement import Vec
+
+Kind = Literal["overlap", "containment", "gap", "loose"]
+PoseItems = tuple[tuple[str, float], ...]
+"""Each motion's name and fraction."""
+
+
+@dataclass(frozen=True)
+class Located:
+    """One instance of a part."""
+
+    number: str
+    name: str
+    path: Path
+
+    def __str__(self) -> str:
+        return f"{self.number} {self.name}"
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A fault. `str()` gives it as a sentence.
+
+    `size_mm` is the mean thickness of the common volume for an overlap or a containment, and
+    the distance between the two parts otherwise. For a loose part, `second` is the nearest
+    part of the rest.
+    """
+
+    kind: Kind
+    first: Located
+    second: Located
+    pose: PoseItems
+    at: Vec
+    size_mm: float
+    limit_mm: float
+
+    def __str__(self) -> str:
+        first, second = self.first, "itself" if self.first == self.second else self.second
+        size, limit = f"{self.size_mm:.2f} mm", f"{self.limit_mm:g} mm"
+        what = {
+            "overlap": f"{first} overlaps {second} (common volume {size} thick)",
+            "containment": f"{first} lies wholly inside {second}",
+            "gap": f"{first} passes {second} at {size}, less than the running gap of {limit}",
+            "loose": f"{first} is loose: {size} from {second}, more than {limit}",
+        }[self.kind]
+        place = ", ".join(str(round(each)) for each in self.at)
+        return f"{what}, at ({place}){f' with {pose_text(self.pose)}' if self.pose else ''}."
+
+
+@dataclass(frozen=True)
+class Gap:
+    """The least distance found between two parts that move relative to each other."""
+
+    first: Located
+    second: Located
+    pose: PoseItems
+    at: Vec
+    gap_mm: float
+
+
+@dataclass(frozen=True)
+class Clearance:
+    """`gaps` holds the narrowest running gaps, least first, one for each pair of part numbers.
+
+    `pairs` counts the pairs of instances that came near enough to be measured, and `poses` the
+    distinct poses in which any were.
+    """
+
+    findings: tuple[Finding, ...]
+    gaps: tuple[Gap, ...]
+    running_gap_mm: float
+    instances: int
+    pairs: int
+    poses: int
+
+    @property
+    def ok(self) -> bool:
+        return not self.findings
+
+
+def pose_text(pose: PoseItems) -> str:
+    return ", ".join(f"{name}={round(fraction, 5):g}" for name, fraction in pose)

@@ -1,0 +1,212 @@
+"""Runs kernel work in other processes, so that a crash or a hang there cannot take the caller.
+
+`multiprocessing` does not serve: a forked child hangs after a parallel boolean, and a spawned
+one runs the user's script again unless it has a main guard.
+"""
+
+from __future__ import annotations
+
+import os
+import pickle
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import suppress
+from queue import LifoQueue
+from typing import Any, Protocol, Self, TypeVar
+
+from liftcad.errors import BuildError, LiftcadError
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+Progress = Callable[[str, int, int], None]
+"""Called with a stage's title, how many of its steps are done, and how many it has."""
+
+MOST_DEFAULT_JOBS = 8  # each holds its own copy of the kernel, about 500 MiB
+_START = "import sys; sys.path[:] = sys.argv[1:]; from liftcad.solids.serve import serve; serve()"
+
+
+class Run(Protocol):
+    """An ordered parallel map. Functions are module-level ones; tasks and results pickle.
+
+    `labels` name the tasks in errors. A task that outlasts `limit_s` is stopped and given to
+    `fallback` instead; without a fallback that is a `BuildError`, as is any crash.
+    """
+
+    def __call__(
+        self,
+        function: Callable[[Task], Result],
+        tasks: Sequence[Task],
+        *,
+        stage: str = "",
+        labels: Sequence[str] = (),
+        limit_s: float | None = None,
+        fallback: Callable[[Task], Result] | None = None,
+    ) -> list[Result]: ...
+
+
+def run_here(
+    function: Callable[[Task], Result],
+    tasks: Sequence[Task],
+    *,
+    stage: str = "",
+    labels: Sequence[str] = (),
+    limit_s: float | None = None,
+    fallback: Callable[[Task], Result] | None = None,
+) -> list[Result]:
+    """A `Run` in the calling process, which can therefore enforce no time limit."""
+    return [function(task) for task in tasks]
+
+
+def default_jobs() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, MOST_DEFAULT_JOBS)
+
+
+class Workers:
+    """A `Run` over `jobs` processes, which start on demand and end with the `with` block."""
+
+    def __init__(self, jobs: int, progress: Progress | None = None) -> None:
+        self._progress = progress
+        self._threads = ThreadPoolExecutor(jobs)
+        self._all = [_Worker() for _ in range(jobs)]
+        self._idle: LifoQueue[_Worker] = LifoQueue()
+        for worker in self._all:
+            self._idle.put(worker)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for worker in self._all:
+            worker.retire()
+        self._threads.shutdown()
+        for worker in self._all:
+            worker.clean_up()
+
+    def __call__(
+        self,
+        function: Callable[[Task], Result],
+        tasks: Sequence[Task],
+        *,
+        stage: str = "",
+        labels: Sequence[str] = (),
+        limit_s: float | None = None,
+        fallback: Callable[[Task], Result] | None = None,
+    ) -> list[Result]:
+        def perform(task: Task, label: str) -> Any:
+            worker = self._idle.get()
+            try:
+                return worker.call(function, task, label, limit_s)
+            except _OutOfTime:
+                if fallback is None:
+                    raise
+                return worker.call(fallback, task, label, None)
+            finally:
+                self._idle.put(worker)
+
+        names = labels or [f"{stage or 'Task'} {index + 1}" for index in range(len(tasks))]
+        futures = [self._threads.submit(perform, *each) for each in zip(tasks, names, strict=True)]
+        try:
+            self._report(stage, 0, len(tasks))
+            for done, future in enumerate(as_completed(futures), 1):
+                future.result()
+                self._report(stage, done, len(tasks))
+        finally:
+            for future in futures:
+                future.cancel()
+        return [future.result() for future in futures]
+
+    def _report(self, stage: str, done: int, total: int) -> None:
+        if self._progress and stage and total:
+            self._progress(stage, done, total)
+
+
+class _OutOfTime(BuildError):
+    pass
+
+
+class _Worker:
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+        self._log = tempfile.TemporaryFile()  # noqa: SIM115 (closed by clean_up)
+        self._lock = threading.Lock()
+        self._retired = False
+
+    def call(self, function: Any, task: Any, label: str, limit_s: float | None) -> Any:
+        request = pickle.dumps(function), pickle.dumps(task)
+        process = self._running()
+        assert process.stdin and process.stdout
+        late = threading.Event()
+
+        def stop() -> None:
+            late.set()
+            process.kill()
+
+        timer = threading.Timer(limit_s or 0, stop)
+        try:
+            pickle.dump(request, process.stdin)
+            process.stdin.flush()
+            pickle.load(process.stdout)  # the imports are done: only the work itself is timed
+            if limit_s is not None:
+                timer.start()
+            succeeded, answer = pickle.load(process.stdout)
+        except (EOFError, OSError, pickle.UnpicklingError):
+            self._bury()
+            if late.is_set():
+                raise _OutOfTime(f"{label}: the CAD kernel took over {limit_s:g} s.") from None
+            raise BuildError(
+                f"{label}: the worker process died (status {process.returncode}). "
+                f"If memory ran out, use fewer jobs. {self._last_words()}".strip()
+            ) from None
+        finally:
+            timer.cancel()
+        if late.is_set():
+            self._bury()
+        if succeeded:
+            return answer
+        if isinstance(answer, LiftcadError):
+            raise answer
+        summary, trace = answer
+        raise BuildError(f"{label}: {summary}") from RuntimeError(trace)
+
+    def retire(self) -> None:
+        with self._lock:
+            self._retired = True
+            if self._process:
+                self._process.kill()
+
+    def clean_up(self) -> None:
+        self._bury()
+        self._log.close()
+
+    def _running(self) -> subprocess.Popen[bytes]:
+        with self._lock:
+            if self._retired:
+                raise BuildError("The workers have been stopped.")
+            if self._process is None:
+                self._process = subprocess.Popen(
+                    [sys.executable, "-c", _START, *map(str, sys.path)],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=self._log,
+                    env={"OPENBLAS_NUM_THREADS": "1", **os.environ},
+                )
+            return self._process
+
+    def _bury(self) -> None:
+        with self._lock:
+            process, self._process = self._process, None
+        if process:
+            with suppress(OSError), process:
+                process.kill()
+            process.wait()
+
+    def _last_words(self) -> str:
+        self._log.seek(0)
+        lines = self._log.read().decode(errors="replace").strip().splitlines()
+        return f"Its last output: {lines[-1]}" if lines else ""
