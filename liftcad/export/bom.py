@@ -1,0 +1,66 @@
+"""The bill of materials: a row for each distinct part."""
+
+import csv
+from pathlib import Path
+from typing import TypedDict
+
+from liftcad.assemblies.product import Product
+from liftcad.parts.part import Part
+
+
+class BomRow(TypedDict):
+    number: str
+    name: str
+    quantity: int
+    source: str
+    form: str
+    material: str
+    size: str
+    standard: str
+    unit_mass_kg: float
+    total_mass_kg: float
+    verified: bool
+    specification: str
+
+
+def bom_rows(product: Product) -> list[BomRow]:
+    """Made parts first, then bought ones, each in the order of their numbers."""
+    parts = [item for item in product.quantities if isinstance(item, Part)]
+    return [_row(product, part) for part in sorted(parts, key=lambda part: not part.made)]
+
+
+def write_bom(product: Product, path: Path) -> None:
+    # Without the byte-order mark, Excel takes UTF-8 for the local code page.
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(BomRow.__annotations__)
+        writer.writerows(map(_cell, row.values()) for row in bom_rows(product))
+
+
+def _row(product: Product, part: Part) -> BomRow:
+    quantity = product.quantities[part]
+    specification = () if part.made else part.table
+    return BomRow(
+        number=product.numbers[part],
+        name=part.name,
+        quantity=quantity,
+        source="made" if part.made else "bought",
+        form=part.form,
+        material=part.material,
+        size=part.size,
+        standard=part.standard,
+        unit_mass_kg=round(part.mass_kg, 6),
+        total_mass_kg=round(quantity * part.mass_kg, 6),
+        verified=part.verified,
+        specification="; ".join(f"{name}: {value}" for name, value in specification),
+    )
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, float):
+        return f"{value:.6f}".rstrip("0").rstrip(".")
+    text = str(value)
+    # A spreadsheet would run such text as a formula.
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

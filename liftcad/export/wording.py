@@ -1,0 +1,147 @@
+"""Words and figures that the terminal, the report and the page have in common."""
+
+import math
+from typing import NamedTuple
+
+from liftcad.assemblies.inputs import Keys
+from liftcad.assemblies.product import Product
+from liftcad.sizing.check import Check, Choice
+
+# The longer of two endings comes first.
+UNITS = {
+    "_m_min": "m/min",
+    "_n_mm2": "N/mm²",
+    "_m_s2": "m/s²",
+    "_m_s": "m/s",
+    "_t_h": "t/h",
+    "_percent": "%",
+    "_deg": "°",
+    "_rpm": "rpm",
+    "_bar": "bar",
+    "_kg": "kg",
+    "_mm": "mm",
+    "_nm": "N·m",
+    "_kn": "kN",
+    "_kw": "kW",
+    "_n": "N",
+    "_w": "W",
+    "_v": "V",
+    "_h": "h",
+    "_s": "s",
+}
+
+PINS_NAMED = 6
+
+NOTICE = (
+    "The methods are the allowable-stress ones of DIN 15020, DIN 15400 and FEM 1.001. "
+    "A qualified engineer must check and approve this design before it is built. "
+    "This device is not for lifting people."
+)
+
+
+class Entry(NamedTuple):
+    """A key of a design file with its value."""
+
+    key: str
+    description: str
+    value: str
+    default: str
+    overridden: bool
+
+
+def unit_of(key: str) -> str:
+    return next((unit for ending, unit in UNITS.items() if key.endswith(ending)), "")
+
+
+def label_of(key: str) -> str:
+    """`rope_diameter_mm` reads "Rope diameter"."""
+    ending = next((ending for ending in UNITS if key.endswith(ending)), "")
+    return key.removesuffix(ending).replace("_", " ").capitalize()
+
+
+def figure(number: float, digits: int = 4) -> str:
+    """To so many significant digits, but with all of its whole part and no trailing zeros."""
+    if number == 0 or not 1e-6 <= abs(number) < 1e15:
+        return f"{number + 0:.{digits}g}"
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(number))))
+    text = f"{number:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def quantity(value: float | str, unit: str, digits: int = 4) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, str):
+        return value
+    return f"{figure(value, digits)}{'' if unit == '°' else ' '}{unit}".strip()
+
+
+def percent(check: Check) -> str:
+    """Rounded so that a check that fails never reads 100 %."""
+    if not math.isfinite(check.utilisation):
+        return "∞"
+    return f"{max(round(100 * check.utilisation), 0 if check.ok else 101)} %"
+
+
+def worst_first(product: Product) -> list[Check]:
+    return sorted(product.checks, key=lambda check: (check.ok, -check.utilisation))
+
+
+def group_titles(product: Product) -> dict[str, str]:
+    """Every group that has a check or a plot, in the order of the calculation."""
+    used = [*(check.group for check in product.checks), *(plot.group for plot in product.plots)]
+    ordered = [*(group for group in product.groups if group in used), *used]
+    return {group: product.groups.get(group, label_of(group)) for group in ordered}
+
+
+def reason(product: Product, choice: Choice) -> str:
+    """Why a choice came out as it did."""
+    if choice.pinned:
+        return "Pinned in the design file"
+    titles = {check.id: check.title for check in product.checks}
+    governing = titles.get(choice.governed_by, choice.governed_by)
+    if choice.exhausted:
+        return f"No catalogue size serves: {governing}".removesuffix(": ")
+    return governing or "The smallest that fits"
+
+
+def failures(product: Product) -> list[str]:
+    """A line for each failed check, then what to do about them."""
+    lines = [
+        f"{check.id} fails ({check.title}): {quantity(check.demand, check.unit, 5)} against "
+        f"a limit of {quantity(check.limit, check.unit, 5)}, {percent(check)}."
+        for check in worst_first(product)
+        if not check.ok
+    ]
+    if not lines:
+        return []
+    fields = type(product.requirements).model_fields
+    keys = {each: ("" if each.key in fields else "choices.") + each.key for each in product.choices}
+    exhausted = [key for choice, key in keys.items() if choice.exhausted and not choice.pinned]
+    pinned = [
+        f"{key} = {quantity(each.value, '', 10)}" for each, key in keys.items() if each.pinned
+    ]
+    if exhausted:
+        lines.append(f"No catalogue size serves for {', '.join(exhausted)}.")
+    if not pinned:
+        return [*lines, "Ease the requirements."]
+    if len(pinned) > PINS_NAMED:
+        pinned[PINS_NAMED:] = [f"and {len(pinned) - PINS_NAMED} more"]
+    return [
+        *lines,
+        f"Change or remove a pinned choice ({', '.join(pinned)}), or ease the requirements.",
+    ]
+
+
+def entries(table: Keys) -> list[Entry]:
+    """The values of one table, without its sub-tables and the keys left open."""
+    found = []
+    for key, field in type(table).model_fields.items():
+        value, unit = getattr(table, key), unit_of(key)
+        if isinstance(value, int | float | str):
+            has_default = isinstance(field.default, int | float | str)
+            default = quantity(field.default, unit, 10) if has_default else ""
+            description = field.description or label_of(key)
+            overridden = has_default and value != field.default
+            found.append(Entry(key, description, quantity(value, unit, 10), default, overridden))
+    return found
