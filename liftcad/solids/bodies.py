@@ -1,0 +1,125 @@
+"""A builder for each kind of rigid shape."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import assert_never
+
+import cadquery as cq
+from OCP.BRepOffsetAPI import BRepOffsetAPI_ThruSections
+
+from liftcad.geometry.outline import outline
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place, turned_about
+from liftcad.parts.features import Keyway
+from liftcad.parts.shapes import Composite, Loft, Member, Plate, Rolled, Shape, Trunnioned, Turned
+from liftcad.solids.drilling import drilled
+from liftcad.solids.helix import grooved
+from liftcad.solids.sketch import box, cut, location, prism, revolved, unwrapped, wire
+
+PAST_MM = 1.0  # how far a cutter reaches into the open
+END_VIEW = Placement(ORIGIN, Y, Z, X)
+
+
+def body(shape: Shape, plain: bool) -> cq.Shape:
+    return _body(shape, not plain and has_grooves(shape))
+
+
+def has_grooves(shape: Shape) -> bool:
+    if isinstance(shape, Composite):
+        return any(has_grooves(piece) for piece, _ in shape.pieces)
+    return isinstance(shape, Turned) and bool(shape.helices)
+
+
+@lru_cache(maxsize=2048)
+def _body(shape: Shape, grooves: bool) -> cq.Shape:
+    if grooves and isinstance(shape, Turned):
+        return grooved(_body(shape, False).copy(), shape.helices)
+    return drilled(_blank(shape, grooves), shape.holes)
+
+
+def _blank(shape: Shape, grooves: bool) -> cq.Shape:
+    match shape:
+        case Plate():
+            return _merged(prism(shape.outline, shape.thickness, voids=shape.cutouts))
+        case Turned():
+            return cut(revolved(shape.profile), _milling(shape))
+        case Member():
+            return _member(shape)
+        case Rolled():
+            return prism(shape.profile, shape.width, END_VIEW)
+        case Trunnioned():
+            x, y, z = shape.length / 2, shape.width / 2, shape.height / 2
+            right = body(shape.journal, True).moved(location(at(x)))
+            return _fused([box((-x, -y, -z), (x, y, z)), right, right.mirror("YZ")])
+        case Loft():
+            return _loft(shape)
+        case Composite():
+            return _fused(
+                [body(piece, not grooves).copy().moved(location(to)) for piece, to in shape.pieces]
+            )
+    assert_never(shape)
+
+
+def _fused(pieces: list[cq.Shape]) -> cq.Shape:
+    return _merged(pieces[0].fuse(*pieces[1:]) if len(pieces) > 1 else pieces[0].copy())
+
+
+def _merged(shape: cq.Shape) -> cq.Shape:
+    """Without needless seams, unless taking them out spoils the solid."""
+    merged = shape.copy().clean()
+    fewer = len(merged.Faces()) < len(shape.Faces())
+    return unwrapped(merged if fewer and merged.isValid() else shape)
+
+
+def _milling(part: Turned) -> Iterator[cq.Shape]:
+    for keyway in part.keyways:
+        yield _keyway(keyway).moved(location(turned_about(ORIGIN, X, keyway.angle_deg)))
+    for slot in part.slots:
+        floor, reach = slot.diameter / 2 - slot.depth, slot.diameter / 2 + PAST_MM
+        yield box((slot.start, -reach, floor), (slot.start + slot.width, reach, reach))
+    if part.face_slot:
+        face, reach = part.profile.bounds[1][0], part.diameter / 2 + PAST_MM
+        half = part.face_slot.width / 2
+        yield box((face - part.face_slot.depth, -reach, -half), (face + PAST_MM, reach, half))
+
+
+def _keyway(key: Keyway) -> cq.Solid:
+    radius, half, end = key.diameter / 2, key.width / 2, key.start + key.length
+    if key.internal:
+        return box((key.start, -half, 0), (end, half, radius + key.depth))
+    first, last = key.start + half, end - half
+    plan = outline([(first, -half), (last, -half, 1), (last, half), (first, half, 1)])
+    return prism(plan, key.depth + PAST_MM, at(z=radius - key.depth))
+
+
+def _member(member: Member) -> cq.Shape:
+    section = member.section
+    top, side = section.height / 2 + PAST_MM, section.width / 2 + PAST_MM
+    slopes = [math.tan(math.radians(end.mitre_deg)) for end in member.ends]
+    spare = [abs(slope) * top for slope in slopes]
+    voids = [section.inner] if section.inner else []
+    bar = prism(section.outer, member.length + sum(spare), at(-spare[0]) @ END_VIEW, voids)
+
+    cutters = []
+    # Each end is drawn from the side, as (outward, up).
+    frames = (place((0, -side, 0), neg(X), Z), place((member.length, side, 0), X, Z))
+    for end, slope, frame in zip(member.ends, slopes, frames, strict=True):
+        out = abs(slope) * top + PAST_MM
+        waste = [[(-slope * top, -top), (out, -top), (out, top), (slope * top, top)]] * bool(slope)
+        for notch, sign in ((end.top, 1), (end.bottom, -1)):
+            if notch:
+                floor, roof = sign * (section.height / 2 - notch.depth), sign * top
+                inner, toe = -max(notch.length, notch.snipe), floor - sign * notch.snipe
+                edge = [(inner, floor), (-notch.snipe, floor), (0, toe), (out, toe)]
+                waste.append([*(edge if notch.snipe else edge[::3]), (out, roof), (inner, roof)])
+        cutters += [prism(outline(points), 2 * side, frame) for points in waste]
+    return cut(bar, cutters)
+
+
+def _loft(loft: Loft) -> cq.Shape:
+    skin = BRepOffsetAPI_ThruSections(True, False, 1e-4)
+    skin.CheckCompatibility(False)  # it would pair the stations' edges anew, and twist the skin
+    skin.SetMaxDegree(5)
+    for section, placement in loft.stations:
+        skin.AddWire(wire(section, placement).wrapped)
+    return cq.Shape.cast(skin.Shape())

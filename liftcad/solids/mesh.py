@@ -1,0 +1,61 @@
+"""Closed triangle meshes, as plain arrays that pass between processes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import manifold3d
+import numpy as np
+from numpy.typing import NDArray
+
+from liftcad.geometry.placement import Placement
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+
+FINE_MM = 0.02
+"""How far a mesh for measuring may stray from the true surface."""
+COARSE_MM = 0.25
+"""The same, for one that is only looked at."""
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """`faces` gives each triangle the number of the smooth face that it lies on."""
+
+    vertices: Floats
+    triangles: Ints
+    faces: Ints
+
+    @staticmethod
+    def of(manifold: manifold3d.Manifold) -> Mesh:
+        data = manifold.to_mesh64()
+        return Mesh(
+            np.array(data.vert_properties[:, :3]),
+            np.array(data.tri_verts, dtype=np.int64),
+            np.array(data.face_id, dtype=np.int64),
+        )
+
+    def manifold(self) -> manifold3d.Manifold:
+        """Empty if the mesh is not closed."""
+        data = manifold3d.Mesh64(
+            np.array(self.vertices, order="C"),
+            self.triangles.astype(np.uint64),
+            face_id=self.faces.astype(np.uint64),
+        )
+        return manifold3d.Manifold(data)
+
+    def moved(self, at: Placement) -> Mesh:
+        return Mesh(self.vertices @ np.array(at[1:]) + at.origin, self.triangles, self.faces)
+
+    def shaded(self) -> tuple[Floats, Floats, Ints]:
+        """Vertices, unit normals and triangles, with the vertices split along every edge."""
+        count = len(self.vertices)
+        keys, corners = np.unique(self.faces[:, None] * count + self.triangles, return_inverse=True)
+        triangles = corners.reshape(-1, 3)
+        a, b, c = self.vertices[self.triangles].transpose(1, 0, 2)
+        normals = np.zeros((len(keys), 3))
+        np.add.at(normals, triangles, np.cross(b - a, c - a)[:, None, :])
+        normals[~normals.any(axis=1)] = (0, 0, 1)
+        normals /= np.linalg.norm(normals, axis=1, keepdims=True)
+        return self.vertices[keys % count], normals, triangles

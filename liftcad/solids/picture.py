@@ -1,0 +1,94 @@
+"""Shaded pictures of a product. They need no display and no graphics card."""
+
+import io
+from difflib import get_close_matches
+
+import numpy as np
+
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly, Leaf
+from liftcad.errors import InputError
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, Vec, X, Y, Z, cross, dot, unit
+from liftcad.parts.rope import Pose
+from liftcad.solids.colours import COLOURS
+from liftcad.solids.mesh import Mesh
+from liftcad.solids.raster import render
+from liftcad.solids.tessellation import likeness
+
+VIEWS: dict[str, Vec] = {
+    "iso": (1.0, -1.3, 0.9),
+    "back-iso": (-1.0, 1.3, 0.9),
+    "under": (1.0, -1.3, -0.7),
+    "front": (0.0, -1.0, 0.0),
+    "side": X,
+    "top": Z,
+}
+"""The direction from the product to the eye."""
+CUTS = {"x": X, "y": Y, "z": Z}
+
+
+def picture(
+    product: Product,
+    pose: Pose | None = None,
+    *,
+    view: str | Vec = "iso",
+    item: str | None = None,
+    cut: str | None = None,
+    size: tuple[int, int] = (1600, 1200),
+) -> bytes:
+    """A PNG that fits into `size`.
+
+    `item` is the name or number of a sub-assembly or part to show alone, in its own axes. `cut`
+    names an axis: the half nearer the eye is taken away, except from shafts and fasteners that
+    the plane passes through.
+    """
+    whole_pose = product.pose(pose)
+    eye = _eye(_named(VIEWS, view, "view") if isinstance(view, str) else view)
+    leaves = _leaves(product, item, whole_pose)
+    meshes = [likeness(part.shape, whole_pose).moved(at) for _, part, at in leaves]
+    if cut:
+        meshes = _halved(meshes, leaves, _named(CUTS, cut, "cut"), eye.z)
+    bodies = [
+        (mesh.moved(eye.inverse()), COLOURS[leaf.part.finish])
+        for mesh, leaf in zip(meshes, leaves, strict=True)
+        if len(mesh.triangles)
+    ]
+    file = io.BytesIO()
+    render(bodies, size).save(file, "PNG")
+    return file.getvalue()
+
+
+def _named(directions: dict[str, Vec], name: str, what: str) -> Vec:
+    if name not in directions:
+        raise InputError(f"There is no {what} {name!r}. Use one of: {', '.join(directions)}.")
+    return directions[name]
+
+
+def _eye(direction: Vec) -> Placement:
+    towards = unit(direction)
+    right = X if abs(towards[2]) > 0.9999 else unit(cross(Z, towards))
+    return Placement(ORIGIN, right, cross(towards, right), towards)
+
+
+def _leaves(product: Product, name: str | None, pose: Pose) -> list[Leaf]:
+    if name is None:
+        return list(product.root.leaves(pose))
+    for item, number in product.numbers.items():
+        if name.casefold() in (item.name.casefold(), number.casefold()):
+            return list(item.leaves(pose)) if isinstance(item, Assembly) else [Leaf((), item, HERE)]
+    nearest = get_close_matches(name, {item.name for item in product.numbers}, cutoff=0)
+    raise InputError(f"There is no item {name!r}. The nearest: {', '.join(nearest)}.")
+
+
+def _halved(meshes: list[Mesh], leaves: list[Leaf], axis: Vec, towards_eye: Vec) -> list[Mesh]:
+    """Cut through the origin, where axes mostly lie, unless that is far off the middle."""
+    away = np.array(axis) * (-1 if dot(axis, towards_eye) > 0 else 1)
+    spans = [(float(min(each)), float(max(each))) for each in (m.vertices @ away for m in meshes)]
+    near, far = min(low for low, _ in spans), max(high for _, high in spans)
+    level = 0.0 if abs(near + far) < (far - near) / 2 else (near + far) / 2
+    return [
+        mesh
+        if low >= level or (leaf.part.uncut and high > level)
+        else Mesh.of(mesh.manifold().trim_by_plane(tuple(away), level))
+        for mesh, leaf, (low, high) in zip(meshes, leaves, spans, strict=True)
+    ]
