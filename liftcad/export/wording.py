@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from liftcad.assemblies.inputs import Keys
 from liftcad.assemblies.product import Product
+from liftcad.clearance.findings import Clearance
 from liftcad.sizing.check import Check, Choice
 
 # The longer of two endings comes first.
@@ -20,7 +21,7 @@ UNITS = {
     "_bar": "bar",
     "_kg": "kg",
     "_mm": "mm",
-    "_nm": "N·m",
+    "_nm": "Nm",
     "_kn": "kN",
     "_kw": "kW",
     "_n": "N",
@@ -47,6 +48,15 @@ class Entry(NamedTuple):
     value: str
     default: str
     overridden: bool
+
+
+class ChoiceRow(NamedTuple):
+    key: str
+    label: str
+    value: str
+    reason: str
+    check: str
+    exhausted: bool
 
 
 def unit_of(key: str) -> str:
@@ -94,7 +104,37 @@ def group_titles(product: Product) -> dict[str, str]:
     return {group: product.groups.get(group, label_of(group)) for group in ordered}
 
 
-def reason(product: Product, choice: Choice) -> str:
+def verdict(product: Product, clearance: Clearance | None) -> str:
+    """The design's state in a sentence or two."""
+    count, failed = len(product.checks), sum(not check.ok for check in product.checks)
+    said = [f"{failed} of {count} checks failed." if failed else f"All {count} checks pass."]
+    if clearance is None:
+        said.append("Clearances are not checked.")
+    elif clearance.ok:
+        said.append("No parts collide.")
+    else:
+        said.append(f"Clearance faults: {len(clearance.findings)}.")
+    sound = not failed and (clearance is None or clearance.ok)
+    return " ".join(said if sound else ["NOT FOR MANUFACTURE.", *said])
+
+
+def choice_rows(product: Product) -> list[ChoiceRow]:
+    requirements = product.requirements
+    fields = type(requirements).model_fields | type(requirements.choices).model_fields
+    return [
+        ChoiceRow(
+            choice.key,
+            (choice.key in fields and fields[choice.key].description) or label_of(choice.key),
+            quantity(choice.value, unit_of(choice.key), 10),
+            _reason(product, choice),
+            choice.governed_by,
+            choice.exhausted,
+        )
+        for choice in product.choices
+    ]
+
+
+def _reason(product: Product, choice: Choice) -> str:
     """Why a choice came out as it did."""
     if choice.pinned:
         return "Pinned in the design file"
@@ -140,8 +180,8 @@ def entries(table: Keys) -> list[Entry]:
         value, unit = getattr(table, key), unit_of(key)
         if isinstance(value, int | float | str):
             has_default = isinstance(field.default, int | float | str)
-            default = quantity(field.default, unit, 10) if has_default else ""
+            default = quantity(field.default, unit, 10) if has_default else "by rule"
             description = field.description or label_of(key)
-            overridden = has_default and value != field.default
+            overridden = not field.is_required() and value != field.default
             found.append(Entry(key, description, quantity(value, unit, 10), default, overridden))
     return found

@@ -1,0 +1,119 @@
+"""index.html: one page that shows the whole design, from disk and with no network."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly
+from liftcad.clearance.findings import Clearance
+from liftcad.export import wording
+from liftcad.export.bom import bom_rows
+from liftcad.export.page.scene import packed, scene
+from liftcad.parts.part import Part
+from liftcad.parts.rope import Pose
+from liftcad.solids.colours import COLOURS
+from liftcad.solids.mesh import Mesh
+
+HERE = Path(__file__).parent
+SCRIPTS = ("unpack", "rope", "model", "view", "sheets", "page")
+FILE_NOTES = {
+    "report.pdf": "The calculation",
+    "drawings.pdf": "All sheets, at paper size",
+    "model.step": "The whole model, for CAD",
+    "model.glb": "The whole model, for viewers",
+    "bom.csv": "The bill of materials",
+    "design.toml": "The input, with every choice pinned",
+    "result.json": "The results, for programs",
+}
+
+
+def write_page(
+    product: Product,
+    path: Path,
+    *,
+    pose: Pose,
+    meshes: Mapping[Part, Mesh],
+    svgs: Mapping[str, str],
+    files: Iterable[str],
+    clearance: Clearance | None = None,
+) -> None:
+    """`meshes` are in each part's own axes, and a rope needs none.
+
+    `svgs` are the sheets by file stem; `files` are those to link, relative to the page.
+    """
+    files = sorted(set(files) - {path.name})
+    findings = clearance.findings if clearance else ()
+    failed = (check for check in product.checks if not check.ok)
+    sheets = {number: _sheets(number, svgs) for number in product.numbers.values()}
+    data = {
+        **scene(product, meshes),
+        "pose": dict(pose),
+        "motions": [asdict(motion) for motion in product.motions],
+        "colours": {
+            number: f"#{bytes(COLOURS[item.finish]).hex()}"
+            for item, number in product.numbers.items()
+            if isinstance(item, Part)
+        },
+        "failed_parts": sorted({each for check in failed for each in product.numbers_of(check)}),
+        "colliding_paths": [part.path for each in findings for part in (each.first, each.second)],
+        "sheets": {stem: packed(svg.encode()) for stem, svg in svgs.items()},
+    }
+    colliding = {part.number for each in findings for part in (each.first, each.second)}
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(HERE),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    page = environment.get_template("assets/index.html").render(
+        product=product,
+        clearance=clearance,
+        ok=product.ok and not findings,
+        findings=findings,
+        wording=wording,
+        rows=[*_assembly_rows(product), *bom_rows(product)],
+        red=colliding | set(data["failed_parts"]),
+        sheets=sheets,
+        files=files,
+        files_of={
+            number: [each for each in files if Path(each).stem in (number, *stems)]
+            for number, stems in sheets.items()
+        },
+        file_notes=FILE_NOTES,
+        data=data,
+        style=_asset("assets/page.css"),
+        three=_asset("vendor/three.js"),
+        licence=_asset("vendor/three-licence.txt"),
+        script="\n".join(_asset(f"assets/{name}.js") for name in SCRIPTS),
+    )
+    path.write_text(page, encoding="utf-8")
+
+
+def _sheets(number: str, svgs: Mapping[str, str]) -> list[str]:
+    return [stem for stem in svgs if stem.partition("_")[0] == number]
+
+
+def _assembly_rows(product: Product) -> list[dict[str, Any]]:
+    return [
+        {
+            "number": product.numbers[item],
+            "name": item.name,
+            "quantity": quantity,
+            "source": "assembly",
+            "unit_mass_kg": item.mass_kg,
+            "total_mass_kg": quantity * item.mass_kg,
+            "verified": True,
+        }
+        for item, quantity in product.quantities.items()
+        if isinstance(item, Assembly)
+    ]
+
+
+def _asset(name: str) -> str:
+    return (HERE / name).read_text(encoding="utf-8")

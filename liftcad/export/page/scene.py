@@ -1,0 +1,88 @@
+"""The product tree, its meshes and its motions, as data for the page's 3D view."""
+
+import base64
+import gzip
+from collections.abc import Mapping
+from dataclasses import asdict
+from itertools import product as combinations
+from typing import Any
+
+import numpy as np
+
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly, Instance
+from liftcad.parts.part import Part
+from liftcad.parts.rope import Lay, Line, Rope
+from liftcad.solids.mesh import Mesh
+
+ARC_POINTS = 17
+STEPS_BY_MOTIONS = {0: 1, 1: 40, 2: 12}
+FEWEST_STEPS = 6
+
+
+def packed(content: bytes) -> str:
+    """A page on disk may fetch nothing, so it holds its data, compressed."""
+    return base64.b64encode(gzip.compress(content, 6, mtime=0)).decode()
+
+
+def scene(product: Product, meshes: Mapping[Part, Mesh]) -> dict[str, Any]:
+    shapes = {
+        number: _rope(item.shape) if isinstance(item.shape, Rope) else _mesh(meshes[item])
+        for item, number in product.numbers.items()
+        if isinstance(item, Part)
+    }
+    return {"tree": _node(product, Instance(product.root)), "shapes": shapes}
+
+
+def _node(product: Product, instance: Instance) -> dict[str, Any]:
+    node: dict[str, Any] = {
+        "number": product.numbers[instance.item],
+        "at": [round(cell, 6) for row in instance.at.rows() for cell in row],
+    }
+    if instance.mover:
+        node["mover"] = {"kind": type(instance.mover).__name__, **asdict(instance.mover)}
+    if isinstance(instance.item, Assembly):
+        node["children"] = [_node(product, child) for child in instance.item.children]
+    return node
+
+
+def _mesh(mesh: Mesh) -> dict[str, str]:
+    vertices, normals, triangles = mesh.shaded()
+    return {
+        "vertices": packed(vertices.astype("<f4").tobytes()),
+        "normals": packed(np.round(127 * normals).astype("i1").tobytes()),
+        "triangles": packed(triangles.astype("<u4").tobytes()),
+    }
+
+
+def _rope(rope: Rope) -> dict[str, Any]:
+    """Its lay on a grid of poses, the last motion counting fastest. The page interpolates."""
+    motions = rope.route.motions
+    steps = STEPS_BY_MOTIONS.get(len(motions), FEWEST_STEPS)
+    poses = combinations([step / steps for step in range(steps + 1)], repeat=len(motions))
+    return {
+        "diameter": rope.diameter,
+        "motions": motions,
+        "steps": steps,
+        "lays": [_lay(rope.route.lay(dict(zip(motions, pose, strict=True)))) for pose in poses],
+    }
+
+
+def _lay(lay: Lay) -> dict[str, Any]:
+    strand = []
+    for segment in lay.strand:
+        count = 2 if isinstance(segment, Line) else ARC_POINTS
+        points = (segment.point_at(index / (count - 1)) for index in range(count))
+        strand += [round(coordinate, 2) for point in points for coordinate in point]
+    windings = [
+        {
+            "at": [round(cell, 6) for row in each.at.rows() for cell in row],
+            "span": [round(each.start, 2), round(each.end, 2)],
+            "outer_radius": each.outer_radius,
+            "pitch": each.pitch,
+            "tail": each.tail,
+            "tail_radius": each.tail_radius,
+        }
+        for each in lay.windings
+    ]
+    return {"strand": strand, "windings": windings}

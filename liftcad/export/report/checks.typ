@@ -1,0 +1,85 @@
+// Typesets equations and checks. Only mathematics made from liftcad's own formulas is evaluated.
+
+#import "style.typ": *
+
+#let maths(source) = eval(source, mode: "math")
+#let with-unit(source, unit) = {
+  let gap = if unit in ("", "°") { none } else { h(0.25em) }
+  $#maths(source)#gap#text(font: "Libertinus Serif", unit)$
+}
+
+#let refer(number) = if number > 0 {
+  link(label("equation-" + str(number)), text(fill: accent)[(#number)])
+}
+
+// On one line where it fits, else on two or three; and smaller if even one of those is too wide.
+#let worked(each) = layout(room => {
+  let (name, formula, numbers) = (each.symbol, each.formula, each.substituted).map(maths)
+  let result = strong(with-unit(each.result, each.unit))
+  let forms = (
+    $ name = formula = numbers = result $,
+    $ name & = formula \ & = numbers = result $,
+    $ name & = formula \ & = numbers \ & = result $,
+  )
+  let fitting = forms.find(form => measure(form).width <= room.width)
+  if fitting != none { return fitting }
+  let size = measure(forms.last())
+  scale(room.width / size.width * 100%, reflow: true, box(width: size.width, forms.last()))
+})
+
+#let legend(inputs) = {
+  set text(size: 8pt)
+  set par(justify: false, leading: 0.45em)
+  let cells(each) = (
+    maths(each.symbol),
+    [\= #with-unit(each.value, each.unit)#h(0.7em)#text(fill: faint, each.meaning) #refer(each.equation)],
+  )
+  grid(
+    columns: (8mm, 1fr, 8mm, 1fr),
+    align: (right, left, right, left),
+    column-gutter: 3pt,
+    row-gutter: 4.5pt,
+    ..inputs.map(cells).flatten(),
+  )
+}
+
+#let equation(each, sticky: false) = block(breakable: false, above: 10pt, sticky: sticky, {
+  show math.equation.where(block: true): set align(left)
+  grid(
+    columns: (10mm, 1fr),
+    row-gutter: 6.5pt,
+    [#text(fill: accent)[(#each.number)]#label("equation-" + str(each.number))], emph(each.title),
+    none, worked(each),
+    none, legend(each.inputs),
+  )
+})
+
+#let side(each, unit) = {
+  if each.symbol != "" { $#maths(each.symbol) =$ + h(0.3em) }
+  with-unit(each.value, unit)
+  if each.equation > 0 { [ ] + text(size: 8pt, refer(each.equation)) }
+}
+
+#let check-section(check, place) = {
+  [#heading(level: 3, check.title)#label("check-" + place)]
+  block(sticky: true, above: 5pt, note({
+    set par(justify: false)
+    [*Source:* #check.source]
+    if check.parts.len() > 0 {
+      [#h(1em) *Parts:* #check.parts.map(((number, name)) => box(number) + " " + name).join("; ")]
+    }
+    h(1em)
+    text(font: "DejaVu Sans Mono", size: 6.8pt, check.id)
+  }))
+  for (index, each) in check.equations.enumerate() {
+    equation(each, sticky: index == check.equations.len() - 1)
+  }
+  block(above: 8pt, breakable: false, panel(verdict-colour(check.ok), grid(
+    columns: (1fr, auto, 12mm, 12mm),
+    align: (left + horizon, horizon, right + horizon, right + horizon),
+    [#side(check.demand, check.unit) #h(0.5em) #if check.ok { $<=$ } else { $>$ } #h(0.5em) #side(check.limit, check.unit)],
+    bar(check),
+    check.percent,
+    text(weight: "bold", fill: verdict-colour(check.ok), if check.ok [OK] else [FAILS]),
+  )))
+}

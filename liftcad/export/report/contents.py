@@ -1,0 +1,121 @@
+"""Everything that the report says, as plain data for its templates."""
+
+from collections import Counter
+from dataclasses import asdict
+from importlib.metadata import version
+from typing import Any
+
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly
+from liftcad.clearance.findings import Clearance, pose_text
+from liftcad.export.bom import bom_rows
+from liftcad.export.report.calculation import groups
+from liftcad.export.report.derivation import Derivation
+from liftcad.export.report.mathematics import grouped
+from liftcad.export.wording import (
+    NOTICE,
+    choice_rows,
+    entries,
+    figure,
+    label_of,
+    quantity,
+    unit_of,
+    verdict,
+)
+from liftcad.geometry.placement import Vec
+from liftcad.parts.rope import Pose
+
+GAPS_LISTED = 12
+
+
+def contents(product: Product, pose: Pose, clearance: Clearance | None) -> dict[str, Any]:
+    requirements, derivation = product.requirements, Derivation()
+    chosen = {choice.key for choice in product.choices if not choice.pinned}
+    return {
+        "title": requirements.title,
+        "number": product.numbers[product.root],
+        "title_block": requirements.title_block.model_dump(),
+        "program": f"liftcad {version('liftcad')}",
+        "notice": NOTICE,
+        "ok": product.ok and (clearance is None or clearance.ok),
+        "verdict": verdict(product, clearance),
+        "technical_data": product.technical_data,
+        "requirements": [
+            entry._asdict() for entry in entries(requirements) if entry.key not in {"name", *chosen}
+        ],
+        "factors": [entry._asdict() for entry in entries(requirements.factors)],
+        "assumptions": product.assumptions,
+        "warnings": product.warnings,
+        "choices": [row._asdict() for row in choice_rows(product)],
+        "groups": list(groups(product, derivation)),
+        "other_equations": [
+            equation for each in product.values.values() for equation in derivation.equations(each)
+        ],
+        "values": [
+            (label_of(key), quantity(value, unit_of(key)), derivation.number_of(value))
+            for key, value in product.values.items()
+        ],
+        "masses": _masses(product),
+        "mass": f"{product.root.mass_kg:.2f}",
+        "centres": _centres(product, pose),
+        "supports": [
+            (each.name, *_point(each.at), *_kn(each.greatest_n, each.least_n, each.horizontal_n))
+            for each in product.supports
+        ],
+        "clearance": clearance and _clearance(clearance),
+        "unverified": [row for row in bom_rows(product) if not row["verified"]],
+        "not_checked": product.not_checked,
+        "hazards": [asdict(hazard) for hazard in product.hazards],
+    }
+
+
+def _masses(product: Product) -> list[tuple[str, str, str, str]]:
+    """The main sub-assemblies and heavy parts, then the small parts together."""
+    counts = Counter(child.item for child in product.root.children)
+    rows, small = [], 0.0
+    for item, count in counts.items():
+        mass = count * item.mass_kg
+        if isinstance(item, Assembly) or mass >= product.root.mass_kg / 100:
+            rows.append((product.numbers[item], item.name, str(count), f"{mass:.2f}"))
+        else:
+            small += mass
+    return [*rows, ("", "Small parts and fasteners", "", f"{small:.2f}")] if small else rows
+
+
+def _centres(product: Product, pose: Pose) -> list[tuple[str, ...]]:
+    """At both ends of each motion."""
+    poses = {
+        f"{motion.title} at {quantity(value, motion.unit)}": {**pose, motion.name: fraction}
+        for motion in product.motions
+        for fraction, value in ((0.0, motion.start), (1.0, motion.end))
+    }
+    return [
+        (title, *_point(product.root.centre_of_gravity(each)))
+        for title, each in (poses or {"As modelled": {}}).items()
+    ]
+
+
+def _clearance(clearance: Clearance) -> dict[str, Any]:
+    return {
+        "instances": clearance.instances,
+        "pairs": clearance.pairs,
+        "poses": clearance.poses,
+        "running_gap": figure(clearance.running_gap_mm),
+        "findings": [str(finding) for finding in clearance.findings],
+        "gaps": [
+            (str(gap.first), str(gap.second), pose_text(gap.pose), f"{gap.gap_mm:.1f}")
+            for gap in clearance.gaps[:GAPS_LISTED]
+        ],
+    }
+
+
+def _point(point: Vec) -> list[str]:
+    return [_signed(str(round(each))) for each in point]
+
+
+def _kn(*forces: float) -> list[str]:
+    return [_signed(f"{round(force / 1000, 2) + 0:.2f}") for force in forces]
+
+
+def _signed(digits: str) -> str:
+    return grouped(digits).replace("-", "\N{MINUS SIGN}")

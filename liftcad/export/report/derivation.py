@@ -1,0 +1,125 @@
+"""Unfolds values into numbered equations, each shown once and rounded so that it adds up."""
+
+import math
+from collections.abc import Hashable
+from contextlib import suppress
+from typing import NamedTuple, TypedDict
+
+from liftcad.export.report.mathematics import number, symbol, with_numbers, with_symbols
+from liftcad.sizing.formula import Value
+
+DIGITS = 4
+EXACT_DIGITS = 6
+ALL_DIGITS = 17
+
+
+class Input(TypedDict):
+    """`equation` is the number of the one that derives it, or 0."""
+
+    symbol: str
+    value: str
+    unit: str
+    meaning: str
+    equation: int
+
+
+class Equation(TypedDict):
+    number: int
+    title: str
+    symbol: str
+    formula: str
+    substituted: str
+    result: str
+    unit: str
+    inputs: list[Input]
+
+
+class Rounded(NamedTuple):
+    inputs: dict[str, float]
+    result: float
+
+
+class Derivation:
+    """Remembers which values have been shown."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[Hashable, int] = {}
+
+    def number_of(self, value: float) -> int:
+        return self._numbers.get(_identity(value), 0) if isinstance(value, Value) else 0
+
+    def equations(self, value: float) -> list[Equation]:
+        """Those not yet shown that lead to the value, with its own last."""
+        if not isinstance(value, Value) or self.number_of(value):
+            return []
+        inputs = (value.inputs[name] for name in value.formula.legend)
+        earlier = [equation for each in inputs for equation in self.equations(each)]
+        self._numbers[_identity(value)] = len(self._numbers) + 1
+        return [*earlier, self._equation(value)]
+
+    def _equation(self, value: Value) -> Equation:
+        formula, printed = value.formula, for_print(value)
+        inputs = []
+        for name, legend in formula.legend.items():
+            meaning, unit = _meaning_and_unit(legend)
+            inputs.append(
+                Input(
+                    symbol=symbol(name),
+                    value=number(printed.inputs[name]),
+                    unit=unit,
+                    meaning=meaning,
+                    equation=self.number_of(value.inputs[name]),
+                )
+            )
+        return Equation(
+            number=self.number_of(value),
+            title=formula.title,
+            symbol=symbol(formula.symbol),
+            formula=with_symbols(formula),
+            substituted=with_numbers(formula, printed.inputs),
+            result=number(printed.result),
+            unit=formula.unit,
+            inputs=inputs,
+        )
+
+
+def rounded(value: float, digits: int = DIGITS) -> float:
+    """A short figure such as 12345 or 21.375 stays exact."""
+    return _significant(value, _digits_for(value, digits))
+
+
+def for_print(value: Value) -> Rounded:
+    """The inputs with the fewest digits from which a reader gets the printed result."""
+    for input_digits in range(DIGITS, ALL_DIGITS):
+        inputs = {name: rounded(each, input_digits) for name, each in value.inputs.items()}
+        # A result on the edge between two roundings is settled by giving it one more digit.
+        for least in (DIGITS,) if input_digits <= EXACT_DIGITS else (DIGITS, DIGITS + 1):
+            digits = _digits_for(value, least)
+            with suppress(ArithmeticError, ValueError, TypeError):
+                if _significant(value.formula(**inputs), digits) == _significant(value, digits):
+                    return Rounded(inputs, _significant(value, digits))
+    return Rounded(value.inputs, rounded(value))
+
+
+def _digits_for(value: float, least: int) -> int:
+    exact = (
+        digits
+        for digits in range(least, EXACT_DIGITS + 1)
+        if math.isclose(_significant(value, digits), value, rel_tol=1e-12)
+    )
+    return next(exact, least)
+
+
+def _significant(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
+
+
+def _identity(value: Value) -> Hashable:
+    formula = value.formula
+    return formula.title, formula.symbol, formula.expression, tuple(sorted(value.inputs.items()))
+
+
+def _meaning_and_unit(legend: str) -> tuple[str, str]:
+    """What follows the last comma is a unit, unless it is a phrase."""
+    meaning, comma, unit = legend.rpartition(", ")
+    return (meaning, unit) if comma and " " not in unit else (legend, "")

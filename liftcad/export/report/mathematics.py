@@ -1,0 +1,114 @@
+"""Typesets a formula's own text as Typst mathematics, with symbols or with numbers put in."""
+
+import ast
+import math
+import re
+import unicodedata
+from collections.abc import Callable
+from decimal import Decimal
+
+from liftcad.sizing.formula import Formula
+
+SUM, PRODUCT, FRACTION, POWER, ATOM = range(5)
+THIN_SPACE = "\N{NARROW NO-BREAK SPACE}"
+FUNCTION_NAMES = {"atan": "arctan"}
+GREEK_SPELLINGS = {"lambda": "lamda", "lam": "lamda"}
+
+Term = tuple[str, int]
+"""Typst source, and how tightly it binds."""
+
+
+def symbol(name: str) -> str:
+    """`sigma_b` is σ with the upright index b."""
+    base, *indices = (_greek(piece) for piece in name.split("_") if piece)
+    letter = base if len(base) == 1 else f'italic("{base}")'
+    return f'{letter}_("{",".join(indices)}")' if indices else letter
+
+
+def number(value: float) -> str:
+    return _number(value)[0]
+
+
+def with_symbols(formula: Formula) -> str:
+    return _Typesetter(lambda name: (symbol(name), ATOM)).whole(formula)
+
+
+def with_numbers(formula: Formula, inputs: dict[str, float]) -> str:
+    return _Typesetter(lambda name: _number(inputs[name])).whole(formula)
+
+
+def grouped(digits: str) -> str:
+    """Thousands set apart, from five digits up."""
+    whole, point, decimals = digits.partition(".")
+    if len(whole.lstrip("-")) > 4:
+        whole = re.sub(r"(?<=\d)(?=(\d{3})+$)", THIN_SPACE, whole)
+    return whole + point + decimals
+
+
+def _number(value: float) -> Term:
+    """Every digit that the value has: rounding is the caller's business."""
+    if not math.isfinite(value):
+        return "infinity", ATOM
+    if value < 0:
+        return f"-{number(-value)}", SUM
+    exact = Decimal(repr(float(value) + 0.0)).normalize()
+    if value == 0 or 1e-4 <= value < 1e6:
+        return f'"{grouped(f"{exact:f}")}"', ATOM
+    exponent = 3 * (exact.adjusted() // 3)
+    mantissa = exact.scaleb(-exponent)
+    if mantissa == 1:
+        return f"10^({exponent})", POWER
+    return f'"{mantissa:f}" times 10^({exponent})', PRODUCT
+
+
+def _greek(name: str) -> str:
+    spelling = GREEK_SPELLINGS.get(name.lower(), name)
+    case = "CAPITAL" if name[0].isupper() else "SMALL"
+    try:
+        return unicodedata.lookup(f"GREEK {case} LETTER {spelling.upper()}")
+    except KeyError:
+        return name
+
+
+class _Typesetter:
+    def __init__(self, leaf: Callable[[str], Term], in_exponent: bool = False) -> None:
+        self.leaf, self.in_exponent = leaf, in_exponent
+
+    def whole(self, formula: Formula) -> str:
+        return self.bound(ast.parse(formula.expression, mode="eval").body, SUM)
+
+    def bound(self, node: ast.expr, least: int) -> str:
+        source, binding = self.term(node)
+        return source if binding >= least else f"({source})"
+
+    def term(self, node: ast.expr) -> Term:
+        match node:
+            case ast.Constant(value=int() | float() as value):
+                return _number(value)
+            case ast.Name(id="pi"):
+                return "pi", ATOM
+            case ast.Name(id=name):
+                return self.leaf(name)
+            case ast.UnaryOp(op=ast.USub(), operand=operand):
+                return f"-{self.bound(operand, PRODUCT)}", SUM
+            case ast.Call(func=ast.Name(id=name), args=arguments):
+                listed = ", ".join(self.bound(each, SUM) for each in arguments)
+                return f"{FUNCTION_NAMES.get(name, name)}({listed})", ATOM
+            case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as sign, right=right):
+                operator = "+" if isinstance(sign, ast.Add) else "-"
+                return f"{self.bound(left, SUM)} {operator} {self.bound(right, PRODUCT)}", SUM
+            case ast.BinOp(left=left, op=ast.Mult(), right=right):
+                return f"{self.bound(left, PRODUCT)} dot {self.bound(right, PRODUCT)}", PRODUCT
+            case ast.BinOp(left=left, op=ast.Div(), right=right):
+                return self.quotient(left, right)
+            case ast.BinOp(left=left, op=ast.Pow(), right=right):
+                exponent = _Typesetter(self.leaf, in_exponent=True).bound(right, SUM)
+                return f"{self.bound(left, ATOM)}^({exponent})", POWER
+        raise TypeError(f"{ast.unparse(node)} cannot be typeset")
+
+    def quotient(self, top: ast.expr, bottom: ast.expr) -> Term:
+        if self.in_exponent:
+            return f"{self.bound(top, PRODUCT)} slash {self.bound(bottom, POWER)}", SUM
+        if isinstance(top, ast.BinOp) and isinstance(top.op, ast.Div):
+            return self.quotient(top.left, ast.BinOp(top.right, ast.Mult(), bottom))
+        return f"frac({self.bound(top, SUM)}, {self.bound(bottom, SUM)})", FRACTION

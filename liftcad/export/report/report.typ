@@ -1,0 +1,273 @@
+// The calculation report. All that it says about a design comes from data.json.
+
+#import "style.typ": *
+#import "checks.typ": check-section, equation, refer, with-unit
+#import "plots.typ": figures
+
+#let data = json("data.json")
+#let block-of = data.title_block
+
+#set document(title: data.title, author: block-of.author, date: none)
+#set text(font: "Libertinus Serif", size: 10pt, lang: "en", hyphenate: false, ligatures: false)
+#set par(justify: true)
+#set heading(numbering: "1.1")
+#show heading: set text(fill: accent)
+#show heading.where(level: 1): set block(above: 20pt, below: 9pt)
+#show heading.where(level: 2): set block(above: 20pt, below: 9pt)
+#show heading.where(level: 3): set block(above: 15pt)
+#set page(
+  paper: "a4",
+  margin: (left: 22mm, right: 16mm, top: 22mm, bottom: 20mm),
+  header: context if here().page() > 1 {
+    note(grid(
+      columns: (1fr, auto),
+      column-gutter: 8mm,
+      data.title, [Calculation #data.number, revision #block-of.revision],
+    ))
+  },
+  footer: context note(grid(
+    columns: (1fr, auto, 1fr),
+    data.program,
+    if not data.ok { text(fill: bad, weight: "bold")[NOT FOR MANUFACTURE] },
+    align(right)[Page #counter(page).display("1 of 1", both: true)],
+  )),
+)
+
+#let bullets(items) = if items.len() > 0 { list(..items) } else [None.]
+#let alarm(on, body) = if on { text(fill: bad, weight: "bold", body) } else { body }
+
+// ---- Cover
+
+#text(fill: faint, size: 12pt)[Design calculation #h(1fr) #block-of.company]
+#block(above: 10pt, below: 10pt, par(justify: false, text(22pt, accent, weight: "bold", data.title)))
+#note[Assembly #data.number #h(1em) Revision #block-of.revision #h(1em) #block-of.date]
+
+#panel(verdict-colour(data.ok), text(fill: verdict-colour(data.ok), weight: "bold", data.verdict))
+
+#let technical = if data.technical_data.len() > 0 {
+  listing((("Technical data", 1fr, left), ("", 1fr, left)), data.technical_data)
+}
+#block(height: 1fr, width: 100%, if data.picture {
+  grid(
+    rows: (1fr, auto),
+    columns: 1fr,
+    row-gutter: 3mm,
+    image("picture.png", width: 100%, height: 100%, fit: "contain"),
+    technical,
+  )
+} else { technical })
+
+#panel(accent, data.notice)
+#table(
+  columns: (22mm, 1.3fr, 28mm, 1fr),
+  rows: (auto, 9mm),
+  align: horizon,
+  stroke: rule,
+  ..("", "Name", "Date", "Signature").map(note),
+  [Prepared], block-of.author, block-of.date, none,
+  [Checked], none, none, none,
+  [Approved], none, none, none,
+)
+#pagebreak()
+#outline(depth: 2)
+
+// ---- What was asked, and what came of it
+
+= Requirements
+
+#listing(
+  (("Requirement", 1fr, left), ("Value", auto, right)),
+  data.requirements.map(each => (each.description, each.value)),
+)
+
+= Assumptions and factors
+
+#bullets(data.assumptions)
+
+#let overridden = data.factors.filter(each => each.overridden)
+#if overridden.len() > 0 {
+  panel(bad)[*Overridden in the design file:* #overridden.map(each => each.key).join(", ").
+    The approving engineer must accept each of these.]
+} else [No factor is overridden.]
+
+#if data.factors.len() > 0 {
+  listing(
+    (("Factor", 1fr, left), ("Used", auto, right), ("Default", auto, right), ("", auto, left)),
+    data.factors.map(each => (
+      each.description,
+      alarm(each.overridden, each.value),
+      each.default,
+      alarm(true, if each.overridden [overridden]),
+    )),
+  )
+}
+
+#if data.warnings.len() > 0 [
+  = Warnings
+  #bullets(data.warnings)
+]
+
+#let checks = data.groups.map(group => group.checks).flatten()
+#let section-of(index) = ref(label("check-" + str(index)), supplement: none)
+
+= Choices
+
+A size that is not pinned is the smallest that passes. The check named is the one that ruled out the
+next smaller size.
+
+#listing(
+  (("Choice", 1fr, left), ("Value", auto, left), ("Governed by", 1.3fr, left), ("See", auto, left)),
+  data.choices.map(each => {
+    let index = checks.position(check => check.id == each.check)
+    (each.label, each.value, alarm(each.exhausted, each.reason), if index != none { section-of(index) })
+  }),
+)
+
+= Utilisations, worst first
+
+A utilisation is the demand over its limit, and the limit already holds the safety factor. Up to
+100~% passes.
+
+#listing(
+  size: 8.5pt,
+  (
+    ("See", auto, left),
+    ("Check", 1fr, left),
+    ("Demand", auto, right),
+    ("Limit", auto, right),
+    ("Unit", auto, left),
+    ("Used", auto, right),
+    ("", auto, left),
+  ),
+  checks
+    .enumerate()
+    .sorted(key: ((_, check)) => check.rank)
+    .map(((index, check)) => (
+      section-of(index),
+      alarm(not check.ok, check.title),
+      with-unit(check.demand.value, ""),
+      with-unit(check.limit.value, ""),
+      check.unit,
+      alarm(not check.ok, check.percent),
+      bar(check, width: 16mm),
+    )),
+)
+
+// ---- The calculation
+
+#pagebreak(weak: true)
+= Calculation
+
+Each equation shows its formula, the values put in and the result. It is derived once, and later
+uses cite its number. Results are rounded to four digits; values are put in with as many as it takes
+to get the printed result. Trigonometric functions work in radians. A value that cites no equation is
+a requirement, a factor, a catalogue figure, or a dimension or force taken from the model as built.
+
+#{
+  let index = 0
+  for group in data.groups {
+    heading(level: 2, group.title)
+    figures(group.plots)
+    for check in group.checks {
+      check-section(check, str(index))
+      index += 1
+    }
+  }
+}
+
+#if data.values.len() > 0 [
+  == Main results
+  #for each in data.other_equations { equation(each) }
+  #listing(
+    (("Figure", 1fr, left), ("Value", auto, right), ("Equation", auto, right)),
+    data.values.map(((name, value, number)) => (name, value, refer(number))),
+  )
+]
+
+// ---- The device as built
+
+#let xyz = ("x", "y", "z").map(axis => (axis + ", mm", 17mm, right))
+
+= Mass and centre of gravity
+
+#listing(
+  (("Number", auto, left), ("Item", 1fr, left), ("Quantity", auto, right), ("Mass, kg", 20mm, right)),
+  (..data.masses, (none, strong[Total, without load], none, strong(data.mass))),
+)
+#listing((("Centre of gravity without load, in the model's axes (z up)", 1fr, left), ..xyz), data.centres)
+
+#if data.supports.len() > 0 [
+  = Loads on the foundation
+
+  These include the dynamic factors. Downward is positive, so a value below zero is uplift.
+
+  #listing(
+    (
+      ("Support", 1fr, left),
+      ..xyz,
+      ..("Greatest", "Least", "Horizontal").map(name => (name + ", kN", auto, right)),
+    ),
+    data.supports,
+  )
+]
+
+= Clearances
+
+#if data.clearance == none [
+  *Not checked in this report*, which was written without the solid model. `liftcad build` checks
+  them.
+] else [
+  #let found = data.clearance
+  The #found.instances parts of the solid model were checked over every motion for overlap, for a
+  part inside another, for loose parts, and for a running gap of at least #found.running_gap~mm
+  between parts that move past each other. Pairs near enough to measure: #found.pairs. Poses:
+  #found.poses.
+
+  #if found.findings.len() == 0 { panel(good)[No fault was found.] } else {
+    panel(bad, alarm(true)[Faults found: #found.findings.len()])
+    bullets(found.findings)
+  }
+  #if found.gaps.len() > 0 {
+    listing(
+      (("Narrowest gaps: between", 1fr, left), ("and", 1fr, left), ("Pose", auto, left), ("Gap, mm", auto, right)),
+      found.gaps,
+    )
+  }
+]
+
+// ---- What is left to others
+
+= Unverified catalogue data
+
+#if data.unverified.len() == 0 [No part rests on unverified data.] else [
+  Some dimension or rating of each of these parts is assumed, or was not confirmed against its
+  standard or maker. Confirm them before ordering or making anything.
+
+  #listing(
+    size: 8.5pt,
+    (("Number", auto, left), ("Part", 1fr, left), ("Size or specification", 2fr, left), ("Standard", 0.8fr, left)),
+    data.unverified.map(row => (
+      row.number,
+      row.name,
+      row.size + if row.specification != "" { linebreak() + text(fill: faint, row.specification) },
+      row.standard,
+    )),
+  )
+]
+
+= What is not checked
+
+This calculation proves only the checks listed in it.
+#if data.not_checked.len() > 0 [It does not cover: #bullets(data.not_checked)]
+
+#if data.hazards.len() > 0 [
+  = Hazards
+
+  After ISO 12100. This list is an input to the builder's own risk assessment, and does not replace it.
+
+  #listing(
+    size: 8.5pt,
+    (("Hazard", 1fr, left), ("Consequence", 0.8fr, left), ("Measure in this design", 1.4fr, left), ("Left to the builder", 1.4fr, left)),
+    data.hazards.map(each => (strong(each.hazard), each.consequence, each.measure, each.left_to_builder)),
+  )
+]

@@ -1,0 +1,40 @@
+// Colours, and the tables and boxes that every section uses.
+
+#let accent = rgb("#1f4e79")
+#let good = rgb("#24733f")
+#let bad = rgb("#c01c1c")
+#let faint = luma(90)
+#let rule = 0.4pt + luma(190)
+
+#let verdict-colour(ok) = if ok { good } else { bad }
+#let note(body) = text(size: 8.5pt, fill: faint, body)
+
+// Each column is (heading, width, alignment).
+#let listing(columns, rows, size: 9pt) = {
+  set text(size: size)
+  set par(justify: false)
+  table(
+    columns: columns.map(column => column.at(1)),
+    align: columns.map(column => column.at(2) + top),
+    inset: (x: 4pt, y: 3.4pt),
+    stroke: (x, y) => (bottom: if y == 0 { 0.7pt + accent } else { rule }),
+    table.header(..columns.map(column => text(weight: "bold", fill: accent, column.at(0)))),
+    ..rows.flatten().map(cell => table.cell(breakable: false, cell)),
+  )
+}
+
+#let panel(colour, body) = block(
+  width: 100%,
+  inset: (x: 8pt, y: 6pt),
+  fill: colour.lighten(93%),
+  stroke: (left: 2pt + colour),
+  breakable: false,
+  body,
+)
+
+#let bar(check, width: 20mm) = box(
+  width: width,
+  height: 6pt,
+  fill: luma(225),
+  align(left, rect(width: check.bar * 100%, height: 100%, fill: verdict-colour(check.ok))),
+)
