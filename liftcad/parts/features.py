@@ -115,6 +115,7 @@ class SheaveGroove:
     depth: float
     opening: float
     angle_deg: float
+    roughness_um: float = 3.2
 
 
 @dataclass(frozen=True)
@@ -132,6 +133,7 @@ class HelicalGroove:
     depth: float
     diameter: float
     hand: Literal["right", "left"]
+    roughness_um: float = 3.2
 
     @property
     def end(self) -> float:
@@ -147,10 +149,15 @@ class HelicalGroove:
 
 @dataclass(frozen=True)
 class Notch:
-    """A cope: the whole width of a member, `length` from its end and `depth` from its face."""
+    """A cope: the whole width of a member, `length` from its end and `depth` from its face.
+
+    `snipe` cuts the corner that is left at the member's end back at 45°, to clear the root
+    radius of the beam that it meets. The depth may then be 0.
+    """
 
     length: float
     depth: float
+    snipe: float = 0.0
 
 
 @dataclass(frozen=True)
