@@ -1,0 +1,56 @@
+"""Limits of size after ISO 286-1."""
+
+import re
+from typing import NamedTuple
+
+from liftcad.catalog.table import table
+from liftcad.errors import InputError
+
+_CLASS = re.compile(r"(js|JS|[d-hjkmnp]|[D-HKMNP])(\d{1,2})")
+
+
+class Limits(NamedTuple):
+    upper_um: float
+    lower_um: float
+
+
+def limits(size: float, tolerance_class: str) -> Limits:
+    """The deviations of a shaft (`k6`) or a hole (`H7`) of the nominal `size`."""
+    parsed = _CLASS.fullmatch(tolerance_class)
+    grades, deviations = _row("fit-grades", size), _row("fit-deviations", size)
+    if not parsed or f"IT{parsed[2]}" not in grades or parsed[0] in ("K5", "M5", "N5", "P5"):
+        raise InputError(
+            f"There is no tolerance class {tolerance_class}. "
+            "Use d to p or D to P (not J), in the grades 5 to 14 (K to P from 6)."
+        )
+    letter, grade = parsed[1], int(parsed[2])
+    width = int(grades[f"IT{grade}"])
+    if letter.lower() == "js":
+        return Limits(width / 2, -width / 2)
+    if letter == "j" and (grade > 6 or not deviations["j"]):
+        raise InputError(f"There is no {tolerance_class} at {size:g} mm. Use js{grade}.")
+    shaft = int(deviations[letter.lower()])
+    if letter in "defgh":
+        return Limits(shaft, shaft - width)
+    if letter in "DEFGH":
+        return Limits(width - shaft, -shaft)
+    if letter.islower():
+        lower = 0 if letter == "k" and grade > 7 else shaft
+        return Limits(lower + width, lower)
+    upper = -shaft
+    if 3 < size <= 500:
+        if grade <= (7 if letter == "P" else 8):
+            upper += width - int(grades[f"IT{grade - 1}"])
+        elif letter in "KN":
+            upper = 0
+    if tolerance_class == "M6" and 250 < size <= 315:
+        upper = -9  # the one exception that the standard names
+    return Limits(upper, upper - width)
+
+
+def _row(name: str, size: float) -> dict[str, str]:
+    rows = table(name).rows
+    for row in rows:
+        if 0 < size <= float(row["up_to_mm"]):
+            return row
+    raise InputError(f"There are no limits for {size:g} mm. Use up to {rows[-1]['up_to_mm']} mm.")

@@ -1,0 +1,1 @@
+"""What the sheets of weldments, assemblies and the general arrangement show."""

@@ -1,0 +1,120 @@
+"""The draft of a weldment, an assembly or the general arrangement."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly, Callout
+from liftcad.drawing.assemblies import arrangement, items, weldment
+from liftcad.drawing.assemblies.shot import Picture
+from liftcad.drawing.assemblies.views import Scene, dimension_overall, scene_of
+from liftcad.drawing.parts.needs import Need, Statement
+from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.annotate import Block
+from liftcad.drawing.sheet.layout import Draft
+from liftcad.drawing.sheet.lettering import NORMAL, SMALL, figure, wrap
+from liftcad.drawing.sheet.tables import limits_table, notes, table
+from liftcad.drawing.sheet.view import Pointer, Target, View
+from liftcad.parts.part import Part
+from liftcad.parts.rope import Pose
+
+_FIT = re.compile(r"(Ø?)(\d+(?:\.\d+)?) ((?:JS|js|[D-HKMNPd-hjkmnp])\d+)(?:/([a-z]+\d+))?\b")
+_CALLOUT_WIDTH = 62.0
+
+
+def is_arrangement(product: Product, assembly: Assembly) -> bool:
+    return assembly == product.root and bool(
+        product.technical_data or product.supports or product.motions
+    )
+
+
+def draft_assembly(
+    product: Product, assembly: Assembly, pose: Pose, pictures: Sequence[Picture]
+) -> tuple[Draft, list[Need]]:
+    """`pictures` are those of `shots_of`, in its order."""
+    front, side, plan, isometric, *sections = pictures
+    count = len(items.item_numbers(assembly)) + len(assembly.welds) / 4
+    size = min(55 + 6 * count, 170)
+    scene = scene_of(assembly, pose, [front, side, plan, *sections], 2.6 * size)
+    others = [
+        *scene.views[3:],
+        View(isometric.camera, "Isometric", 1.15 * size, geometry=list(isometric.lines)),
+    ]
+    dimension_overall(scene)
+    for distance in assembly.distances:
+        scene.measure(distance.start, distance.end, f"<> {distance.label}".strip(), distance.label)
+    tables = weldment.locate_pieces(scene) if assembly.welds else []
+    items.add_balloons(scene)
+    weldment.add_weld_symbols(scene)
+    for callout in assembly.fits:
+        _call_out(scene, callout)
+    for callout in assembly.machining:
+        _call_out(scene, callout, "machine after welding")
+    tables += _limits((*assembly.fits, *assembly.machining))
+    if assembly.tightenings:
+        rows = [
+            [each.joint, each.fastener, str(each.count), _torque(each.torque_nm)]
+            for each in assembly.tightenings
+        ]
+        tables.append(table("Tightening torques", ("Joint", "Fastener", "Qty", "N·m"), rows))
+        scene.needs += [Statement(row[3], f"torque of {row[0]}", tabled=True) for row in rows]
+    if is_arrangement(product, assembly):
+        tables += arrangement.data_tables(scene, product)
+        others += [
+            view for motion in product.motions for view in arrangement.end_positions(scene, motion)
+        ]
+        others += arrangement.rope_paths(scene)
+    tables += _specifications(assembly)
+    exact = all(picture.exact for picture in pictures)
+    tables.insert(0, notes(_notes(assembly, exact)))
+    listed = items.parts_list(assembly, product.numbers)
+    return Draft(
+        scene.views[0], scene.views[1], scene.views[2], others, listed, tables, size
+    ), scene.needs
+
+
+def _torque(newton_metres: float) -> str:
+    return figure(newton_metres, 1 if newton_metres < 20 else 0)
+
+
+def _call_out(scene: Scene, callout: Callout, *more: str) -> None:
+    first, *rest = wrap(callout.text, _CALLOUT_WIDTH, NORMAL)
+    lines = wrap(" ".join(rest), _CALLOUT_WIDTH, SMALL) if rest else []
+    view = scene.showing(callout.at)
+    view.add(Pointer(symbols.words(first, *lines, *more), (Target(view.camera.see(callout.at)),)))
+    scene.needs.append(Statement(first, "callout"))
+
+
+def _limits(callouts: Sequence[Callout]) -> list[Block]:
+    return limits_table(
+        (sign + size, float(size), each, "")
+        for callout in callouts
+        for sign, size, *classes in _FIT.findall(callout.text)
+        for each in classes
+        if each
+    )
+
+
+def _specifications(assembly: Assembly) -> Iterator[Block]:
+    """What an unverified bought item is taken to be, for the fitter to compare."""
+    for item, number in items.item_numbers(assembly).items():
+        if isinstance(item, Part) and not item.made and not item.verified and item.table:
+            yield table(f"Item {number}, {item.name.lower()}: as assumed", (), item.table)
+
+
+def _notes(assembly: Assembly, exact: bool) -> Iterator[str]:
+    yield "Sizes are in millimetres."
+    if assembly.welds:
+        yield (
+            "Weld symbols follow ISO 2553, system A. A symbol's tail names the items that it joins "
+            "and how often; weld every such joint alike."
+        )
+        yield "A piece with no dimension in some direction is flush with an outer face, or on the axis."
+    yield from assembly.notes
+    if any(items.is_unverified(child.item) for child in assembly.children):
+        yield (
+            "* Unverified: its sizes or ratings, or those of a part in it, are assumed. Compare them "
+            "with the item that is bought before making what it mounts on."
+        )
+    if not exact:
+        yield "Some views were projected from facets, so their curves are polygons."

@@ -1,0 +1,152 @@
+"""The parts list of ISO 7573, and a balloon for each of its items."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from scipy.cluster.hierarchy import DisjointSet
+
+from liftcad.assemblies.tree import Assembly
+from liftcad.drawing.assemblies.kernel import outline_of
+from liftcad.drawing.assemblies.shot import Bounds, Spot, middle
+from liftcad.drawing.assemblies.views import Scene
+from liftcad.drawing.sheet.annotate import Block
+from liftcad.drawing.sheet.lettering import mass_figure
+from liftcad.drawing.sheet.marks import Box, Layer, box_around, loop
+from liftcad.drawing.sheet.tables import table
+from liftcad.drawing.sheet.view import Balloon, View, Window
+from liftcad.parts.part import Part
+
+Item = Part | Assembly
+
+_MOST_ON_A_LEADER = 4
+_LEAST_PATCH = 0.45
+"""The radius on paper of a patch in which a leader's dot is still plainly on one part."""
+
+
+def item_numbers(assembly: Assembly) -> dict[Item, int]:
+    """Assemblies first, then made parts, then bought ones."""
+    items = dict.fromkeys(child.item for child in assembly.children)
+    order = sorted(
+        items,
+        key=lambda item: (
+            0 if isinstance(item, Assembly) else 1 if item.made else 2 + _is_fastener(item)
+        ),
+    )
+    return {item: number for number, item in enumerate(order, 1)}
+
+
+def is_unverified(item: Item) -> bool:
+    parts = item.items() if isinstance(item, Assembly) else [item]
+    return any(isinstance(part, Part) and not part.verified for part in parts)
+
+
+def parts_list(assembly: Assembly, numbers: Mapping[Item, str]) -> Block:
+    counts, rows = Counter(child.item for child in assembly.children), []
+    for item, number in item_numbers(assembly).items():
+        size, material = (item.size, item.material) if isinstance(item, Part) else ("", "")
+        name = item.name + (" *" if is_unverified(item) else "")
+        rows.append(
+            [
+                str(number),
+                str(counts[item]),
+                numbers[item],
+                name,
+                size,
+                material,
+                mass_figure(item.mass_kg),
+            ]
+        )
+    head = ("Item", "Qty", "Number", "Name", "Size or designation", "Material", "kg each")
+    return table("", head, rows, role="parts list")
+
+
+def add_balloons(scene: Scene) -> None:
+    children, numbers = scene.assembly.children, item_numbers(scene.assembly)
+    sets = [(_best_spot(scene, members), members) for members in _sets(scene)]
+    waiting = set(numbers.values())
+    for (merit, index, spot), members in sorted(sets, key=lambda each: -each[0][0]):
+        items = sorted({numbers[children[child].item] for child in members})
+        if waiting.isdisjoint(items):
+            continue
+        waiting -= set(items)
+        view = scene.views[index]
+        if not merit:
+            spot = _draw_hidden(scene, view, members[0])
+        view.add(Balloon(tuple(items), spot.at))
+        if scene.pictures[index].cut:
+            _enlarge(view, spot)
+
+
+def _is_fastener(item: Item) -> bool:
+    return isinstance(item, Part) and item.finish == "fastener"
+
+
+def _sets(scene: Scene) -> Iterator[list[int]]:
+    """Each child alone, but a bolt together with its washers and its nut."""
+    children = scene.assembly.children
+    sets = DisjointSet(range(len(children)))
+    boxes = {
+        at: scene.bounds_of(at) for at, child in enumerate(children) if _is_fastener(child.item)
+    }
+    for first, one in boxes.items():
+        for second, other in boxes.items():
+            if first < second and _are_stacked(one, other):
+                sets.merge(first, second)
+    for members in map(sorted, sets.subsets()):
+        if len({children[at].item for at in members}) <= _MOST_ON_A_LEADER:
+            yield members
+        else:
+            yield from ([at] for at in members)
+
+
+def _are_stacked(one: Bounds, other: Bounds) -> bool:
+    return any(
+        all(low[axis] - 0.1 < centre[axis] < high[axis] + 0.1 for axis in range(3))
+        for (low, high), centre in ((one, middle(other)), (other, middle(one)))
+    )
+
+
+def _best_spot(scene: Scene, members: list[int]) -> tuple[float, int, Spot]:
+    """Where enough of it shows, sections come first, and then the front view."""
+    low, high = scene.bounds
+    ample = max(b - a for a, b in zip(low, high, strict=True)) / 130
+    options = [(0.0, len(scene.views) - 1 if len(scene.views) > 3 else 0, Spot((0, 0), 0))]
+    for index, picture in enumerate(scene.pictures):
+        for path, spot in picture.spots.items():
+            if path[0] in members:
+                weight = (
+                    2.5
+                    if path in picture.cut_faces
+                    else 1.6
+                    if picture.cut
+                    else 1.0
+                    if index
+                    else 1.2
+                )
+                options.append((weight * min(spot.radius, ample) + 1e-3 * spot.radius, index, spot))
+    return max(options)
+
+
+def _draw_hidden(scene: Scene, view: View, child: int) -> Spot:
+    """A part that no view shows is drawn in hidden lines, so that its balloon points at it."""
+    leaves = [leaf for leaf in scene.assembly.leaves(scene.pose) if leaf.path[0] == child]
+    region = outline_of(leaves, scene.pose, view.camera)
+    view.geometry += [loop(Layer.HIDDEN, each) for each in region]
+    box = box_around(region[0].bounds)
+    x, y, _ = max(region[0].vertices, key=lambda vertex: vertex[1])
+    at = box.centre if len(region) == 1 else (x, y)
+    return Spot(at, min(box.width, box.height) / 2)
+
+
+def _enlarge(view: View, spot: Spot) -> None:
+    """Small parts of a section get a detail; details that would overlap become one."""
+    whole = view.box
+    longest = max(whole.width, whole.height)
+    box, scale = Box(*spot.at, *spot.at).grown(longest / 18), _LEAST_PATCH / spot.radius
+    if spot.radius > longest / 500:
+        return
+    while meeting := [each for each in view.windows if each.box.overlaps(box)]:
+        view.windows = [each for each in view.windows if each not in meeting]
+        box = box_around([*box.corners, *(at for each in meeting for at in each.box.corners)])
+        scale = max(scale, *(each.least_scale for each in meeting))
+    view.windows.append(Window(box, min(scale, 75 / max(box.width, box.height))))

@@ -1,0 +1,98 @@
+"""What the kernel is asked to project, and what it hands back. Both pass between processes."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from liftcad.assemblies.tree import Assembly, Cut, Leaf, Path
+from liftcad.drawing.sheet.marks import Circle, Stroke
+from liftcad.drawing.sheet.regions import Region
+from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, Camera
+from liftcad.geometry.outline import Point
+from liftcad.geometry.placement import Vec, X, Y, Z, cross, dot
+from liftcad.parts.rope import Pose
+from liftcad.parts.shapes import Turned
+
+Bounds = tuple[Vec, Vec]
+
+
+@dataclass(frozen=True)
+class Shot:
+    """With a `cut`, what lies before its plane is taken away."""
+
+    assembly: Assembly
+    pose: Pose
+    camera: Camera
+    cut: Cut | None = None
+
+
+class Spot(NamedTuple):
+    """The middle of the largest round patch that can be seen of a part."""
+
+    at: Point
+    radius: float
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`in_sight` holds those of the assembly's `places` that nothing hides."""
+
+    camera: Camera
+    cut: Cut | None
+    lines: tuple[Stroke | Circle, ...]
+    cut_faces: dict[Path, Region]
+    spots: dict[Path, Spot]
+    bounds: dict[Path, Bounds]
+    in_sight: frozenset[Vec]
+    exact: bool
+
+
+def places(assembly: Assembly) -> list[Vec]:
+    """Every point that a leader must reach."""
+    callouts = (*assembly.fits, *assembly.machining)
+    return [*(weld.at for weld in assembly.welds), *(callout.at for callout in callouts)]
+
+
+def shots_of(assembly: Assembly, pose: Pose) -> list[Shot]:
+    """Front, side, plan and isometric, then the sections."""
+    cameras = (FRONT, FRONT.from_left, FRONT.from_above, ISOMETRIC)
+    shots = [Shot(assembly, pose, camera) for camera in cameras]
+    for cut in assembly.cuts or _cut_through_the_largest_bore(assembly, pose):
+        upright = abs(cut.normal[2]) < 0.5
+        camera = FRONT.from_above if not upright else cameras[abs(cut.normal[0]) > 0.5]
+        if upright and dot(cut.normal, camera.toward) < 0:
+            camera = Camera(cross(Z, cut.normal), Z)
+        shots.append(Shot(assembly, pose, camera, cut))
+    return shots
+
+
+def _cut_through_the_largest_bore(assembly: Assembly, pose: Pose) -> list[Cut]:
+    def is_bored(leaf: Leaf) -> bool:
+        shape = leaf.part.shape
+        return isinstance(shape, Turned) and shape.bore > 0 and not leaf.part.uncut
+
+    largest = max(
+        filter(is_bored, assembly.leaves(pose)), key=lambda leaf: leaf.part.mass_kg, default=None
+    )
+    if not largest or largest.part.mass_kg < 0.05 * assembly.mass_kg:
+        return []
+    normals = ((0.0, -1.0, 0.0), (-1.0, 0.0, 0.0), Z)
+    return [
+        Cut(largest.at.origin, each) for each in normals if abs(dot(each, largest.at.x)) < 1e-6
+    ][:1]
+
+
+def axis_along(vector: Vec) -> int:
+    return max(range(3), key=lambda axis: abs(dot(vector, (X, Y, Z)[axis])))
+
+
+def joined(bounds: list[Bounds]) -> Bounds:
+    (x0, y0, z0), (x1, y1, z1) = (
+        (pick(each[end][axis] for each in bounds) for axis in range(3))
+        for end, pick in enumerate((min, max))
+    )
+    return (x0, y0, z0), (x1, y1, z1)
+
+
+def middle(bounds: Bounds) -> Vec:
+    (x0, y0, z0), (x1, y1, z1) = bounds
+    return ((x0 + x1) / 2, (y0 + y1) / 2, (z0 + z1) / 2)

@@ -1,0 +1,158 @@
+"""An assembly's pictures as views, with hatching, centre lines and dimensions."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from liftcad.assemblies.tree import Assembly, Leaf
+from liftcad.drawing.assemblies.shot import Bounds, Picture, axis_along, joined
+from liftcad.drawing.parts.needs import Need, Position, Statement
+from liftcad.drawing.sheet.marks import Box, Hatch, box_around
+from liftcad.drawing.sheet.view import CuttingPlane, Linear, Side, View
+from liftcad.geometry.placement import Vec, dot, neg, sub
+from liftcad.parts.rope import Pose
+from liftcad.parts.shapes import Trunnioned, Turned
+
+_SECTION_LETTERS = "ABCDEFGHJ"
+_HATCH_ANGLES = (45.0, 135.0, 30.0, 120.0, 60.0, 150.0)
+
+
+@dataclass
+class Scene:
+    """The views in which things can be pointed at: front, side and plan, then the sections.
+
+    `needs` gathers what the data asks the sheet to say.
+    """
+
+    assembly: Assembly
+    pose: Pose
+    pictures: list[Picture]
+    views: list[View]
+    needs: list[Need] = field(default_factory=list)
+
+    @property
+    def bounds(self) -> Bounds:
+        return joined(list(self.pictures[0].bounds.values()))
+
+    def bounds_of(self, child: int) -> Bounds:
+        return joined([box for path, box in self.pictures[0].bounds.items() if path[0] == child])
+
+    def showing(self, point: Vec) -> View:
+        """The least busy of the views that show the point, and a section through it if any."""
+
+        def rank(index: int) -> tuple[bool, bool, int]:
+            picture = self.pictures[index]
+            cut = picture.cut
+            on_plane = cut is not None and abs(dot(sub(point, cut.point), cut.normal)) < 0.5
+            return (
+                not on_plane,
+                point not in picture.in_sight or bool(cut),
+                len(self.views[index].requests),
+            )
+
+        return self.views[min(range(len(self.views)), key=rank)]
+
+    def measure(self, start: Vec, end: Vec, wording: str = "<>", what: str = "") -> None:
+        """In the view where the points lie nearest to an edge, so extension lines are short."""
+        axis = axis_along(sub(end, start))
+        options = [
+            (reach + 0.04 * max(box.width, box.height) * _count(view, side), index, side)
+            for index, (view, box) in enumerate(zip(self.views, self._boxes(), strict=False))
+            for side, reach in _sides(view, box, axis, (start, end))
+        ]
+        _, index, side = min(options)
+        view = self.views[index]
+        view.add(Linear(view.camera.see(start), view.camera.see(end), side, wording, decimals=1))
+        self.needs += [Position(axis, at[axis], what, group=(start, end)) for at in (start, end)]
+        if wording != "<>":
+            self.needs.append(Statement(wording.replace("<>", "").strip(), what))
+
+    def _boxes(self) -> list[Box]:
+        return [box_around(map(view.camera.see, self.bounds)) for view in self.views[:3]]
+
+
+def _count(view: View, side: Side) -> int:
+    return sum(isinstance(each, Linear) and each.side == side for each in view.requests)
+
+
+def _sides(view: View, box: Box, axis: int, points: Sequence[Vec]) -> Iterator[tuple[Side, float]]:
+    xs, ys = zip(*map(view.camera.see, points), strict=True)
+    if axis_along(view.camera.right) == axis:
+        yield from (("bottom", max(ys) - box.bottom), ("top", box.top - min(ys)))
+    if axis_along(view.camera.up) == axis:
+        yield from (("left", max(xs) - box.left), ("right", box.right - min(xs)))
+
+
+def scene_of(assembly: Assembly, pose: Pose, pictures: Sequence[Picture], size: float) -> Scene:
+    """`size` is the longest that a section may be on paper if it is enlarged."""
+    leaves = list(assembly.leaves(pose))
+    views = [View(picture.camera, geometry=list(picture.lines)) for picture in pictures]
+    for view, picture in zip(views, pictures, strict=True):
+        _hatch(view, picture)
+        _centre_lines(view, picture, leaves)
+    for letter, view, picture in zip(_SECTION_LETTERS, views[3:], pictures[3:], strict=False):
+        assert picture.cut
+        view.caption, view.size, view.no_smaller = f"{letter}-{letter}", size, True
+        looking = neg(picture.camera.toward)
+        parent = next(each for each in views[:3] if abs(dot(each.camera.toward, looking)) < 0.5)
+        parent.add(CuttingPlane(letter, *map(parent.camera.see, (picture.cut.point, looking))))
+    return Scene(assembly, pose, list(pictures), views)
+
+
+def _hatch(view: View, picture: Picture) -> None:
+    """Parts that touch get different angles."""
+    done: list[tuple[Box, float]] = []
+    regions = sorted(
+        filter(None, picture.cut_faces.values()), key=lambda each: -max(loop.area for loop in each)
+    )
+    for region in regions:
+        boxes = [box_around(loop.bounds).grown(0.6) for loop in region]
+        beside = [angle for box, angle in done if any(map(box.overlaps, boxes))]
+        angle = min(_HATCH_ANGLES, key=beside.count)
+        done += [(box, angle) for box in boxes]
+        view.geometry.append(Hatch(region, angle))
+
+
+def _centre_lines(view: View, picture: Picture, leaves: Sequence[Leaf]) -> None:
+    camera, box = view.camera, view.box
+    least = max(box.width, box.height) / 120
+    lines: dict[tuple[float, float, float], list[tuple[float, Vec]]] = {}
+    for path, part, at in leaves:
+        if path not in picture.spots or not isinstance(part.shape, Turned | Trunnioned):
+            continue
+        shape = part.shape.journal if isinstance(part.shape, Trunnioned) else part.shape
+        ends = [corner[0] for corner in shape.profile.bounds]
+        if isinstance(part.shape, Trunnioned):
+            ends = [sign * (part.shape.length / 2 + shape.length) for sign in (-1, 1)]
+        if shape.diameter < least:
+            continue
+        if abs(dot(at.x, camera.toward)) > 0.999:
+            view.crosses.append((camera.see(at.origin), shape.diameter / 2))
+        elif abs(dot(at.x, camera.toward)) < 1e-3:
+            way, (x, y) = max(at.x, neg(at.x)), camera.see(at.origin)
+            dx, dy = camera.see(way)
+            # Bolts that are in line across the whole view keep their own short lines.
+            station = (
+                round((x * dx + y * dy) / (8 * shape.diameter))
+                if part.finish == "fastener"
+                else math.inf
+            )
+            points = (at.point((end, 0, 0)) for end in ends)
+            key = (round(math.atan2(dy, dx), 3), round(y * dx - x * dy, 1), station)
+            lines.setdefault(key, []).extend((dot(point, way), point) for point in points)
+    view.axes += [(camera.see(min(each)[1]), camera.see(max(each)[1])) for each in lines.values()]
+
+
+def dimension_overall(scene: Scene) -> None:
+    """Extension lines start from the parts that reach furthest."""
+    for axis, index, side in ((0, 0, "bottom"), (2, 0, "left"), (1, 1, "bottom")):
+        view, way = scene.views[index], int(side == "left")
+        whole = box_around(map(view.camera.see, scene.bounds))
+        ends, slack = [], 0.0005 * max(whole.width, whole.height)
+        points = [at for mark in view.geometry for at in mark.points()]
+        for limit in (way, way + 2):
+            nearest = min(abs(at[way] - whole[limit]) for at in points) + slack
+            foot = min(at[1 - way] for at in points if abs(at[way] - whole[limit]) <= nearest)
+            ends.append((foot, whole[limit]) if way else (whole[limit], foot))
+        view.add(Linear(ends[0], ends[1], "left" if way else "bottom", decimals=1))
+        scene.needs += [Position(axis, corner[axis], "outer limit") for corner in scene.bounds]

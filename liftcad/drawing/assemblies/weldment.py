@@ -1,0 +1,155 @@
+"""What a weldment's sheet adds: where each piece goes, and a symbol for each weld."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from liftcad.assemblies.tree import Weld
+from liftcad.drawing.assemblies.items import item_numbers
+from liftcad.drawing.assemblies.shot import axis_along, middle
+from liftcad.drawing.assemblies.views import Scene
+from liftcad.drawing.parts.content import MOST_TIERS
+from liftcad.drawing.parts.needs import Position, Statement
+from liftcad.drawing.parts.plate import as_circle
+from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.annotate import Block
+from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.marks import Span, box_around
+from liftcad.drawing.sheet.tables import table
+from liftcad.drawing.sheet.view import Linear, Pointer, Side, Target
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate, Turned
+
+_SLACK = 0.06
+
+
+class _Seat(NamedTuple):
+    """A coordinate that locates a piece: of its nearer face, or of its axis."""
+
+    value: float
+    child: int
+
+
+def add_weld_symbols(scene: Scene) -> None:
+    """Equal welds between equal pieces share a symbol, whose tail names and counts them."""
+    numbers, children = item_numbers(scene.assembly), scene.assembly.children
+    alike: dict[tuple[object, ...], list[Weld]] = defaultdict(list)
+    for weld in scene.assembly.welds:
+        pair = sorted(numbers[children[index].item] for index in weld.parts)
+        alike[*pair, weld.kind, weld.throat, weld.length, weld.both_sides, weld.all_round].append(
+            weld
+        )
+    for (first, second, *_), welds in alike.items():
+        weld = max(
+            welds, key=lambda each: sum(each.at in picture.in_sight for picture in scene.pictures)
+        )
+        view = scene.showing(weld.at)
+        picture = scene.pictures[[each is view for each in scene.views].index(True)]
+        shown = [each.at for each in welds if each.at in picture.in_sight][:8] or [weld.at]
+        tail = f"{first} to {second}" + (f", {len(welds)}×" if len(welds) > 1 else "")
+        bevel = weld.kind == "bevel"
+        size = f"{'s' if bevel else 'a'}{figure(weld.throat)}"
+        length = "" if weld.all_round else figure(weld.length, 0)
+        label = symbols.weld(
+            size, length, tail, bevel=bevel, both_sides=weld.both_sides, all_round=weld.all_round
+        )
+        view.add(Pointer(label, tuple(Target(view.camera.see(at)) for at in shown), "weld"))
+        scene.needs += [Statement(text, f"weld {tail}") for text in (size, length, tail) if text]
+
+
+def locate_pieces(scene: Scene) -> list[Block]:
+    """From the weldment's lowest corner. Where dimensions would crowd, a table gives them all."""
+    low, _ = scene.bounds
+    crowded = False
+    for axis in range(3):
+        seats = _seats(scene, axis)
+        scene.needs += [
+            Position(axis, seat.value, f"piece {_name(scene, seat.child)}") for seat in seats
+        ]
+        distinct = {round(seat.value, 1): seat for seat in reversed(seats)}
+        crowded |= len(distinct) > MOST_TIERS
+        heaviest = sorted(distinct.values(), key=seats.index)[:MOST_TIERS]
+        for seat in heaviest:
+            _dimension(scene, axis, seat)
+    if not crowded:
+        return []
+    numbers, rows, spans = item_numbers(scene.assembly), [], []
+    pieces = sorted(
+        (numbers[child.item], scene.bounds_of(at), at)
+        for at, child in enumerate(scene.assembly.children)
+    )
+    for number, bounds, child in pieces:
+        row, measured = [str(number)], []
+        for axis in range(3):
+            round_ = _is_round_across(scene, child, axis)
+            values = [middle(bounds)[axis]] if round_ else [corner[axis] for corner in bounds]
+            row.append(
+                "axis " * round_ + " to ".join(figure(each - low[axis], 1) for each in values)
+            )
+            measured += [Span(axis, low[axis], each) for each in values]
+        rows.append(row)
+        spans.append(measured)
+    for view, names in zip(scene.views, ("XZ", "YZ", "XY"), strict=False):
+        view.symbols.append(
+            (view.camera.see(low), symbols.origin(names[0], names[1], leftward=names == "YZ"))
+        )
+    return [table("Where the pieces go", ("Item", "X", "Y", "Z"), rows, spans=spans)]
+
+
+def _name(scene: Scene, child: int) -> str:
+    return scene.assembly.children[child].item.name
+
+
+def _seats(scene: Scene, axis: int) -> list[_Seat]:
+    """Heaviest piece first. One that is flush with an outer face, or centred, needs none."""
+    whole, children, seats = scene.bounds, scene.assembly.children, []
+    for child in sorted(range(len(children)), key=lambda at: -children[at].item.mass_kg):
+        bounds = scene.bounds_of(child)
+        pairs = zip((*bounds, middle(bounds)), (*whole, middle(whole)), strict=True)
+        flush_low, flush_high, centred = (
+            abs(own[axis] - outer[axis]) < _SLACK for own, outer in pairs
+        )
+        round_ = _is_round_across(scene, child, axis)
+        if not (flush_low or flush_high or (centred and round_)):
+            seats.append(_Seat((middle(bounds) if round_ else bounds[0])[axis], child))
+    return seats
+
+
+def _is_round_across(scene: Scene, child: int, axis: int) -> bool:
+    item, at = scene.assembly.children[child].item, scene.assembly.children[child].at
+    shape = item.shape if isinstance(item, Part) else None
+    if isinstance(shape, Plate) and as_circle(shape.outline):
+        return axis_along(at.z) != axis
+    return isinstance(shape, Turned) and axis_along(at.x) != axis
+
+
+def _dimension(scene: Scene, axis: int, seat: _Seat) -> None:
+    """In a view where the piece shows, beyond the side that it is nearest to."""
+    options = []
+    for index, (view, picture) in enumerate(zip(scene.views[:3], scene.pictures, strict=False)):
+        piece, whole = (
+            box_around(map(view.camera.see, each))
+            for each in (scene.bounds_of(seat.child), scene.bounds)
+        )
+        hidden = not any(path[0] == seat.child for path in picture.spots)
+        for way, direction in enumerate(view.camera):
+            if axis_along(direction) != axis:
+                continue
+            sides: tuple[Side, Side] = ("left", "right") if way else ("bottom", "top")
+            for side, limit in zip(sides, (1 - way, 3 - way), strict=True):
+                ends = [
+                    (foot, at * direction[axis]) if way else (at * direction[axis], foot)
+                    for at, foot in (
+                        (scene.bounds[0][axis], whole[limit]),
+                        (seat.value, piece[limit]),
+                    )
+                ]
+                reach = round(abs(piece[limit] - whole[limit]) / max(whole.width, whole.height), 1)
+                options.append(
+                    (
+                        (hidden, reach, -index, limit),
+                        index,
+                        Linear(ends[0], ends[1], side, decimals=1),
+                    )
+                )
+    _, index, dimension = min(options, key=lambda each: each[0])
+    scene.views[index].add(dimension)

@@ -1,0 +1,125 @@
+"""liftcad's check of its own sheets. It reads the finished marks, as a checking engineer would."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+
+import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
+
+from liftcad.drawing.parts.needs import Need, Position, Statement
+from liftcad.drawing.sheet.canvas import cross_each_other
+from liftcad.drawing.sheet.layout import Sheet
+from liftcad.drawing.sheet.lettering import SMALL, figure
+from liftcad.drawing.sheet.marks import Annotation, Array, Box, Leader, Span, Text, segments, simple
+
+_TOUCH = 0.15
+"""Boxes of text are a little larger than their letters."""
+
+
+def annotations(sheets: Iterable[Sheet], *roles: str) -> list[Annotation]:
+    marks = (mark for sheet in sheets for mark in sheet.marks)
+    return [mark for mark in marks if isinstance(mark, Annotation) and mark.role in roles]
+
+
+def check_legibility(sheet: Sheet) -> Iterator[str]:
+    marks = list(simple(sheet.marks))
+    texts = [mark for mark in marks if isinstance(mark, Text) and mark.text.strip()]
+    boxes = [text.box.grown(-_TOUCH) for text in texts]
+    lines = segments(marks)
+    inside = sheet.paper.drawing_space
+    for text, box in zip(texts, boxes, strict=True):
+        if text.height < SMALL - 1e-9:
+            yield f"text {text.text!r} is smaller than {SMALL} mm"
+        if _crosses(lines, box):
+            yield f"text {text.text!r} lies on a line"
+    for mark in annotations(
+        [sheet], "dimension", "callout", "balloon", "weld", "note", "table", "parts list"
+    ):
+        if not all(inside.holds(*each.points()) for each in mark.drawn()):
+            yield f"{mark.role} {' '.join(mark.lines)!r} is outside the frame"
+    table = np.array(boxes).reshape(-1, 4)
+    reaches = (table[:, None, :2] < table[None, :, 2:]).all(axis=2)
+    for first, second in zip(*np.nonzero(np.triu(reaches & reaches.T, 1)), strict=True):
+        yield f"text {texts[first].text!r} lies on {texts[second].text!r}"
+    leaders = [
+        (each.lines[0], (mark.path[0], mark.path[1]))
+        for each in annotations([sheet], "balloon")
+        for mark in each.marks
+        if isinstance(mark, Leader)
+    ]
+    for (name, one), (other, two) in combinations(leaders, 2):
+        if cross_each_other(one, two):
+            yield f"the leaders of balloons {name} and {other} cross"
+
+
+def _crosses(lines: Array, box: Box) -> bool:
+    left, bottom, right, top = box
+    x0, y0, x1, y1 = lines.T
+    near = ((x0 > left) | (x1 > left)) & ((x0 < right) | (x1 < right))
+    near &= ((y0 > bottom) | (y1 > bottom)) & ((y0 < top) | (y1 < top))
+    x0, y0, x1, y1 = lines[near].T
+    sides = np.array([(x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) for x, y in box.corners])
+    return bool(((sides > 0).any(axis=0) & (sides < 0).any(axis=0)).any())
+
+
+def check_needs(sheets: Sequence[Sheet], needs: Iterable[Need]) -> Iterator[str]:
+    said = [
+        line for each in annotations(sheets, "dimension", "callout", "weld") for line in each.lines
+    ]
+    tabled = [line for each in annotations(sheets, "table") for line in each.lines]
+    needs = list(dict.fromkeys(needs))
+    for need in needs:
+        if isinstance(need, Statement) and not any(
+            _says(line, need.text) for line in (tabled if need.tabled else said)
+        ):
+            yield f"{need.what}: {need.text} is not given"
+    spans = [
+        span
+        for each in annotations(sheets, "dimension", "table")
+        for span in each.spans
+        if _is_shown(span, each)
+    ]
+    positions = [need for need in needs if isinstance(need, Position)]
+    for axis, group in dict.fromkeys((each.axis, each.group) for each in positions):
+        tied = [each for each in positions if (each.axis, each.group) == (axis, group)]
+        yield from _untied(tied, [span for span in spans if span.axis == axis])
+
+
+def _says(line: str, text: str) -> bool:
+    """A bare number must be a whole dimension; other words may stand within a line."""
+    if re.fullmatch(r"[\d.]+", text):
+        return line == text
+    return bool(re.search(rf"(?<![\d.Ø]){re.escape(text)}(?![\d.])", line))
+
+
+def _is_shown(span: Span, annotation: Annotation) -> bool:
+    numbers = re.findall(r"\d+(?:\.\d+)?", " ".join(annotation.lines))
+    return any(abs(float(number) - abs(span.end - span.start)) < 0.051 for number in numbers)
+
+
+def _untied(positions: Sequence[Position], spans: Sequence[Span]) -> Iterator[str]:
+    values = sorted(
+        {*(each.value for each in positions), *(at for span in spans for at in span[1:])}
+    )
+    tied = DisjointSet(values)
+    for low, high in zip(values, values[1:], strict=False):
+        if high - low < 0.011:
+            tied.merge(low, high)
+    for span in spans:
+        tied.merge(span.start, span.end)
+    roots = [tied[each.value] for each in positions]
+    datum = max(roots, key=roots.count, default=None)
+    for position, root in zip(positions, roots, strict=True):
+        if root != datum:
+            yield f"{position.what} at {'xyz'[position.axis]} = {figure(position.value)} has no dimension"
+
+
+def check_balloons(sheets: Sequence[Sheet], items: int) -> Iterator[str]:
+    ballooned = {line for each in annotations(sheets, "balloon") for line in each.lines}
+    listed = {each.lines[0] for each in annotations(sheets, "parts list")}
+    for item in sorted({*map(str, range(1, items + 1)), *ballooned, *listed}, key=int):
+        if item not in listed:
+            yield f"item {item} is not in the parts list"
+        if item not in ballooned:
+            yield f"item {item} has no balloon"

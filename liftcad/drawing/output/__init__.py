@@ -1,0 +1,1 @@
+"""Finished sheets as DXF, SVG and PDF, and the cutting files."""

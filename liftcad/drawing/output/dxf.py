@@ -1,0 +1,212 @@
+"""A sheet as DXF: native entities in model space, with the main views at true size."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from ezdxf import units
+from ezdxf.document import Drawing
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
+from ezdxf.graphicsfactory import CreatorInterface
+from ezdxf.lldxf import const
+from ezdxf.math import Vec2
+
+from liftcad.drawing.sheet.layout import Sheet
+from liftcad.drawing.sheet.lettering import NORMAL
+from liftcad.drawing.sheet.marks import (
+    ARROW,
+    Annotation,
+    Circle,
+    Dimension,
+    Fill,
+    Hatch,
+    Layer,
+    Leader,
+    Map,
+    Mark,
+    Stroke,
+    Text,
+    bearing,
+    polar,
+)
+
+# LibreCAD takes a style's name for its font; other programs take the font file, which they all
+# have or map to one of the same widths.
+_TEXT_STYLE, _FONT = "unicode", "arial.ttf"
+_DIMENSION_STYLE = "ISO-129"
+_ALIGNMENTS = {
+    0.0: TextEntityAlignment.LEFT,
+    0.5: TextEntityAlignment.CENTER,
+    1.0: TextEntityAlignment.RIGHT,
+}
+_WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=[\\^])(?=.)")
+
+
+def new_document() -> Drawing:
+    document = new("R2010", units=units.MM)
+    document.header["$MEASUREMENT"] = 1
+    return document
+
+
+def write_dxf(sheet: Sheet, path: Path) -> None:
+    document, factor = new_document(), 1 / sheet.scale
+    _set_up(document, sheet)
+    space = document.modelspace()
+    for mark in sheet.marks:
+        _add(document, space, mark.mapped(Map(factor)))
+    document.saveas(path)
+
+
+def _set_up(document: Drawing, sheet: Sheet) -> None:
+    factor, (_, width, height) = 1 / sheet.scale, sheet.paper
+    for layer in Layer:
+        weight, colour, dashes = layer.value
+        # LibreCAD knows line types by these names only.
+        linetype = {0: "Continuous", 2: "DASHED2", 4: "CENTER2", 6: "DIVIDE2"}[len(dashes)]
+        if dashes:
+            pattern = [dash * (-1) ** index for index, dash in enumerate(dashes)]
+            document.linetypes.add(linetype, [sum(dashes), *pattern], description=layer.name)
+        document.layers.add(
+            layer.name, color=colour, linetype=linetype, lineweight=round(weight * 100)
+        )
+    document.styles.add(_TEXT_STYLE, font=_FONT)
+    variables = {
+        "dimscale": factor,
+        "dimtxt": NORMAL,
+        "dimasz": ARROW,
+        "dimexo": 0.8,
+        "dimexe": 1.5,
+        "dimgap": 1.2,
+        "dimtad": 1,
+        "dimtih": 0,
+        "dimtoh": 0,
+        "dimtofl": 1,
+        "dimdec": 2,
+        "dimadec": 1,
+        "dimzin": 8,
+        "dimazin": 2,
+        "dimdsep": ord("."),
+        "dimlfac": 1.0,
+        "dimtxsty": _TEXT_STYLE,
+    }
+    document.dimstyles.new(_DIMENSION_STYLE, dxfattribs=dict(variables))
+    # Some programs draw dimensions from the header and ignore their style.
+    for name, value in variables.items():
+        document.header[f"${name.upper()}"] = value
+    document.header["$DIMSTYLE"] = _DIMENSION_STYLE
+    document.header["$LTSCALE"] = factor
+    document.header["$LWDISPLAY"] = 1
+    space, corner = document.modelspace(), (width * factor, height * factor)
+    space.reset_extents((0, 0, 0), (*corner, 0))
+    space.reset_limits((0, 0), corner)
+    plot = space.dxf_layout.dxf
+    plot.paper_width, plot.paper_height, plot.paper_size = width, height, ""
+    plot.left_margin = plot.bottom_margin = plot.right_margin = plot.top_margin = 0
+    plot.scale_numerator, plot.scale_denominator = 1, factor
+    space.use_standard_scale(False)
+    document.set_modelspace_vport(corner[1] * 1.05, (corner[0] / 2, corner[1] / 2))
+
+
+def _add(document: Drawing, space: CreatorInterface, mark: Mark) -> None:
+    match mark:
+        case Annotation():
+            for each in mark.marks:
+                _add(document, space, each)
+        case Dimension():
+            _add_dimension(document, space, mark)
+        case Leader(dot=False):
+            space.add_leader(mark.path, _DIMENSION_STYLE, dxfattribs=_on(Layer.DIMENSIONS))
+        case Leader():
+            for piece in mark.drawn():
+                _add(document, space, piece)
+        case Stroke():
+            _add_stroke(space, mark)
+        case Circle():
+            space.add_circle(mark.centre, mark.radius, _on(mark.layer))
+        case Fill(corners=(first, *others)):
+            for index in range(0, len(others) - 1, 2):
+                second, third, *fourth = others[index : index + 3]
+                space.add_solid([first, second, *fourth, third], _on(mark.layer))
+        case Hatch():
+            _add_hatch(space, mark)
+        case Text():
+            for run in _literal_runs(mark):
+                settings = {**_on(run.layer), "style": _TEXT_STYLE, "width": run.squeeze}
+                text = space.add_text(
+                    run.text, height=run.height, rotation=90 * run.upright, dxfattribs=settings
+                )
+                text.set_placement(run.at, align=_ALIGNMENTS[run.anchor])
+
+
+def _on(layer: Layer) -> dict[str, object]:
+    return {"layer": layer.name}
+
+
+def _literal_runs(text: Text) -> Iterator[Text]:
+    """Programs agree on no escape for codes such as %%c and \\P, so each is split in two."""
+    runs = _WITHIN_A_CODE.split(text.text)
+    if len(runs) == 1:
+        yield text
+        return
+    at = polar(text.at, -text.width * text.anchor, 90 * text.upright)
+    for run in runs:
+        piece = replace(text, text=run, at=at, anchor=0.0)
+        yield replace(piece, text=re.sub(r"\^$", "^ ", run))
+        at = polar(at, piece.width, 90 * text.upright)
+
+
+def _add_stroke(space: CreatorInterface, stroke: Stroke) -> None:
+    for edge in stroke.edges():
+        if edge.bulge:
+            angles = [bearing(edge.centre, end) for end in (edge.start, edge.end)]
+            start, end = angles if edge.bulge > 0 else reversed(angles)
+            space.add_arc(edge.centre, edge.radius, start, end, dxfattribs=_on(stroke.layer))
+        elif edge.start != edge.end:
+            space.add_line(edge.start, edge.end, _on(stroke.layer))
+
+
+def _add_hatch(space: CreatorInterface, mark: Hatch) -> None:
+    hatch = space.add_hatch(const.BYLAYER, _on(mark.layer))
+    pitch = 3.175  # of ANSI31 in millimetre drawings
+    definition = [(mark.angle_deg, (0, 0), polar((0, 0), mark.spacing, mark.angle_deg + 90), [])]
+    hatch.set_pattern_fill(
+        "ANSI31", const.BYLAYER, style=const.HATCH_STYLE_NESTED, definition=definition
+    )
+    hatch.dxf.pattern_angle, hatch.dxf.pattern_scale = mark.angle_deg - 45, mark.spacing / pitch
+    for each in mark.loops:
+        hatch.paths.add_polyline_path(each.vertices, flags=const.BOUNDARY_PATH_DEFAULT)
+
+
+def _add_dimension(document: Drawing, space: CreatorInterface, mark: Dimension) -> None:
+    """Its picture is the one that was placed and checked; its points let CAD redraw it."""
+    text, factor = mark.text, 1 / mark.view_scale
+    middle = Vec2(polar(text.at, text.height / 2, 180 if text.upright else 90))
+    true_size = math.isclose(factor, 1)
+    settings = {
+        **_on(Layer.DIMENSIONS),
+        "dimstyle": _DIMENSION_STYLE,
+        "defpoint": mark.through,
+        "defpoint2": mark.first,
+        "defpoint3": mark.second,
+        "text_midpoint": middle,
+        # LibreCAD ignores the DIMLFAC of one dimension, so a detail's figures are written out.
+        "text": mark.wording if true_size else text.text,
+        "dimtype": const.DIM_BLOCK_EXCLUSIVE | const.DIM_USER_LOCATION_OVERRIDE,
+    }
+    if mark.kind == "angle":
+        settings |= {"defpoint": mark.second, "defpoint2": mark.vertex, "defpoint3": mark.first}
+        settings |= {"defpoint4": mark.vertex, "defpoint5": mark.through}
+        settings["dimtype"] = const.DIM_ANGULAR | const.DIM_BLOCK_EXCLUSIVE
+    else:
+        settings["angle"] = 90 * (mark.kind == "vertical")
+    block = document.blocks.new_anonymous_block("D")
+    for piece in mark.drawn():
+        _add(document, block, piece)
+    dimension = space.new_entity("DIMENSION", {**settings, "geometry": block.name})
+    if not true_size and mark.kind != "angle":
+        override = dimension.override()  # type: ignore[attr-defined]
+        override["dimlfac"] = factor
+        override.commit()

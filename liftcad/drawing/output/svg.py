@@ -1,0 +1,108 @@
+"""A sheet as SVG. Its units are paper millimetres."""
+
+import base64
+import io
+import math
+from collections import defaultdict
+from xml.sax.saxutils import escape
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+from liftcad.drawing.sheet.layout import Sheet
+from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM, FONT_FILE
+from liftcad.drawing.sheet.marks import Circle, Fill, Hatch, Layer, Stroke, Text, simple
+from liftcad.geometry.outline import Point
+
+_FAMILY = "DejaVu Sans Condensed"
+
+
+def to_svg(sheet: Sheet) -> str:
+    """It names its font; `with_font` puts the font itself in."""
+    width, height = sheet.paper.width, sheet.paper.height
+    strokes: dict[Layer, list[str]] = defaultdict(list)
+    fills, texts = [], []
+    for mark in simple(sheet.marks):
+        if isinstance(mark, Text):
+            texts.append(_text(mark))
+        elif isinstance(mark, Fill):
+            fills.append(f'<path d="M{" ".join(map(_at, mark.corners))}z"/>')
+        else:
+            strokes[mark.layer].append(_path(mark))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}mm" height="{height:g}mm" '
+        f'viewBox="0 {-height:g} {width:g} {height:g}">'
+        f'<rect y="{-height:g}" width="{width:g}" height="{height:g}" fill="#fff"/>'
+        '<g fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round">'
+        + "".join(f'<path {_pen(layer)} d="{"".join(d)}"/>' for layer, d in strokes.items())
+        + f"</g>{''.join(fills)}"
+        f"""<g font-family="'{_FAMILY}','DejaVu Sans'" font-stretch="semi-condensed" """
+        f'style="font-kerning:none;white-space:pre" xml:space="preserve">{"".join(texts)}</g></svg>'
+    )
+
+
+def font_face(letters: str) -> str:
+    """The style element that embeds these letters of the font."""
+    options = subset.Options(hinting=False, layout_features=[], notdef_outline=True)
+    options.drop_tables += ["FFTM", "GPOS", "GSUB", "GDEF", "MATH", "kern"]
+    subsetter, data = subset.Subsetter(options), io.BytesIO()
+    with TTFont(FONT_FILE, recalcTimestamp=False) as font:
+        subsetter.populate(text=letters)
+        subsetter.subset(font)
+        font.flavor = "woff"
+        font.save(data)
+    source = f"url(data:font/woff;base64,{base64.b64encode(data.getvalue()).decode()})"
+    return f"<style>@font-face{{font-family:'{_FAMILY}';src:{source}}}</style>"
+
+
+def with_font(svg: str, face: str) -> str:
+    return svg.replace(">", f">{face}", 1)
+
+
+def _number(value: float) -> str:
+    return f"{round(value, 2) + 0.0:g}"
+
+
+def _at(point: Point) -> str:
+    return f"{_number(point[0])} {_number(-point[1])}"
+
+
+def _pen(layer: Layer) -> str:
+    weight, _, dashes = layer.value
+    pen = f'stroke-width="{weight:g}"' + (' stroke="#c00"' if layer is Layer.WARNING else "")
+    if dashes:
+        pen += f' stroke-linecap="butt" stroke-dasharray="{" ".join(map(_number, dashes))}"'
+    return pen
+
+
+def _path(mark: Stroke | Circle | Hatch) -> str:
+    if isinstance(mark, Hatch):
+        return "".join(f"M{_at(ends[:2])} {_at(ends[2:])}" for ends in mark.lines().tolist())
+    if isinstance(mark, Circle):
+        (x, y), radius = mark.centre, round(mark.radius, 2)
+        half = f"a{radius:g} {radius:g} 0 0 0 "
+        return f"M{_at((x - radius, y))}{half}{2 * radius:g} 0{half}{-2 * radius:g} 0"
+    steps = [f"M{_at(mark.vertices[0][:2])}"]
+    for edge in mark.edges():
+        if not edge.bulge:
+            steps.append(f"L{_at(edge.end)}")
+            continue
+        # Rounded ends fix the centre of a quarter circle well, and that of a half circle badly.
+        count, radius = math.ceil(abs(edge.sweep) / 1.6), _number(edge.radius)
+        for step in range(1, count + 1):
+            end = _at(edge.point_at(step / count))
+            steps.append(f"A{radius} {radius} 0 0 {int(edge.bulge < 0)} {end}")
+    return "".join(steps)
+
+
+def _text(text: Text) -> str:
+    (x, y), before = text.at, text.width * text.anchor
+    x, y = (x, y - before) if text.upright else (x - before, y)
+    place = f'x="{_number(x)}" y="{_number(-y)}"'
+    if text.upright or text.squeeze != 1:
+        turn = " rotate(-90)" if text.upright else ""
+        narrow = f" scale({text.squeeze:.3f} 1)" if text.squeeze != 1 else ""
+        place = f'transform="translate({_at((x, y))}){turn}{narrow}"'
+    colour = ' fill="#c00"' if text.layer is Layer.WARNING else ""
+    size = _number(text.height / CAP_HEIGHT_EM)
+    return f'<text {place} font-size="{size}"{colour}>{escape(text.text)}</text>'

@@ -1,0 +1,133 @@
+"""Reads an outline as a draughtsman does: edges, chamfers, fillets and other arcs."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.marks import bearing
+from liftcad.drawing.sheet.regions import anticlockwise
+from liftcad.drawing.sheet.view import Pointer, Target
+from liftcad.geometry.outline import Edge, Outline, Point
+
+_SLACK = 1e-3
+
+
+class Station(NamedTuple):
+    """One coordinate (`axis` 0 or 1) of this point must be given."""
+
+    axis: int
+    at: Point
+
+    @property
+    def value(self) -> float:
+        return round(self.at[self.axis], 3)
+
+
+@dataclass
+class Contour:
+    """`straight` edges run anticlockwise, up to the corners that fillets and chamfers take off."""
+
+    straight: list[Edge] = field(default_factory=list)
+    chamfers: list[Edge] = field(default_factory=list)
+    fillets: list[Edge] = field(default_factory=list)
+    arcs: list[Edge] = field(default_factory=list)
+    stations: list[Station] = field(default_factory=list)
+
+
+def is_level(edge: Edge, axis: int) -> bool:
+    """Whether it is straight and keeps its coordinate on `axis`."""
+    return not edge.bulge and abs(edge.start[axis] - edge.end[axis]) < _SLACK
+
+
+def read(shape: Outline, *, largest_chamfer: float = math.inf) -> Contour:
+    edges, contour = list(anticlockwise(shape).edges()), Contour()
+    trios = [(edges[at - 1], edge, edges[(at + 1) % len(edges)]) for at, edge in enumerate(edges)]
+    corners: dict[Edge, Point] = {}
+    for before, edge, after in trios:
+        if _is_fillet(before, edge, after):
+            contour.fillets.append(edge)
+            corners[edge] = _meeting(before, after)
+        elif _is_chamfer(before, edge, after) and chamfer_size(edge) <= largest_chamfer:
+            contour.chamfers.append(edge)
+            corners[edge] = _meeting(before, after)
+        elif edge.bulge:
+            contour.arcs.append(edge)
+            contour.stations += [Station(axis, edge.centre) for axis in (0, 1)]
+    for before, edge, after in trios:
+        if edge.bulge or edge in corners:
+            continue
+        whole = Edge(corners.get(before, edge.start), corners.get(after, edge.end), 0)
+        contour.straight.append(whole)
+        # An end that runs smoothly into an arc follows from that arc.
+        fixed = (
+            before in contour.arcs and _is_smooth(before, edge),
+            after in contour.arcs and _is_smooth(edge, after),
+        )
+        for axis in (0, 1):
+            if is_level(edge, axis) and not any(fixed):
+                contour.stations += [Station(axis, edge.start), Station(axis, edge.end)]
+            elif not is_level(edge, 0) and not is_level(edge, 1):
+                free = (end for end, known in zip(whole[:2], fixed, strict=True) if not known)
+                contour.stations += [Station(axis, end) for end in free]
+    return contour
+
+
+def chamfer_size(edge: Edge) -> float:
+    return abs(edge.end[0] - edge.start[0])
+
+
+def corner_wording(edge: Edge) -> str:
+    return f"R{figure(edge.radius)}" if edge.bulge else f"{figure(chamfer_size(edge))}×45°"
+
+
+def corner_pointers(edges: Iterable[Edge]) -> Iterator[Pointer]:
+    """One callout for each radius and each size of chamfer."""
+    alike: dict[str, list[Edge]] = defaultdict(list)
+    for edge in edges:
+        alike[corner_wording(edge)].append(edge)
+    for wording, group in alike.items():
+        places = len({(*(round(each, 2) for each in _place(edge)),) for edge in group})
+        more = [f"{places} places"] if places > 1 else []
+        targets = tuple(target for edge in group[:6] for target in edge_targets(edge))
+        yield Pointer(symbols.words(wording, *more), targets)
+
+
+def edge_targets(edge: Edge) -> Iterator[Target]:
+    """Leaders meet an edge squarely, from either side, and from outside if they can."""
+    for fraction in (0.5, 0.3, 0.7, 0.15, 0.85) if edge.bulge else (0.5,):
+        normal = bearing(edge.start, edge.end) + math.degrees(edge.sweep) * (fraction - 0.5) - 90
+        yield Target(edge.point_at(fraction), 0, (normal, normal + 180))
+
+
+def _place(edge: Edge) -> Point:
+    return edge.centre if edge.bulge else edge.start
+
+
+def _is_smooth(first: Edge, second: Edge) -> bool:
+    leaving = bearing(first.start, first.end) + math.degrees(first.sweep) / 2
+    entering = bearing(second.start, second.end) - math.degrees(second.sweep) / 2
+    return abs(math.remainder(leaving - entering, 360)) < 0.5
+
+
+def _is_fillet(before: Edge, edge: Edge, after: Edge) -> bool:
+    between_lines = bool(edge.bulge) and not before.bulge and not after.bulge
+    shorter = (
+        edge.radius < max(math.dist(*each[:2]) for each in (before, after)) if edge.bulge else False
+    )
+    smooth = _is_smooth(before, edge) and _is_smooth(edge, after)
+    return between_lines and shorter and smooth and abs(edge.sweep) < math.radians(135)
+
+
+def _is_chamfer(before: Edge, edge: Edge, after: Edge) -> bool:
+    at_45 = not edge.bulge and abs(chamfer_size(edge) - abs(edge.end[1] - edge.start[1])) < _SLACK
+    return at_45 and any(is_level(before, axis) and is_level(after, 1 - axis) for axis in (0, 1))
+
+
+def _meeting(first: Edge, second: Edge) -> Point:
+    (x0, y0), (x1, y1), (x2, y2), (x3, y3) = *first[:2], *second[:2]
+    across = (x1 - x0) * (y3 - y2) - (y1 - y0) * (x3 - x2)
+    return first.point_at(((x2 - x0) * (y3 - y2) - (y2 - y0) * (x3 - x2)) / across)

@@ -1,0 +1,61 @@
+"""The draft of a made part, whatever its shape."""
+
+from liftcad.drawing.parts.content import Content
+from liftcad.drawing.parts.member import draft_member
+from liftcad.drawing.parts.plate import draft_plate
+from liftcad.drawing.parts.rolled import draft_rolled
+from liftcad.drawing.parts.trunnioned import draft_trunnioned
+from liftcad.drawing.parts.turned import draft_turned
+from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.annotate import Block
+from liftcad.drawing.sheet.layout import Draft
+from liftcad.drawing.sheet.lettering import SMALL
+from liftcad.drawing.sheet.marks import Annotation, Text, extents
+from liftcad.drawing.sheet.tables import limits_table, notes, table
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Member, Plate, Rolled, Trunnioned, Turned
+
+_TURNED_RA_UM = 6.3
+_CUT_RA_UM = 25.0
+
+
+def draft_part(part: Part) -> Draft:
+    content = Content()
+    match part.shape:
+        case Plate():
+            draft = draft_plate(part.shape, content)
+        case Turned():
+            draft = draft_turned(part.shape, content)
+        case Member():
+            draft = draft_member(part.shape, content)
+        case Rolled():
+            draft = draft_rolled(part.shape, content)
+        case Trunnioned():
+            draft = draft_trunnioned(part.shape, content)
+        case _:
+            raise TypeError(f"{part.name} has a shape that only bought parts may have")
+    machined = isinstance(part.shape, Turned | Trunnioned)
+    sentences = ["Sizes are in millimetres.", *content.notes, *part.notes]
+    if not machined:
+        sentences.insert(1, "Deburr all edges and holes.")
+    if not part.verified:
+        sentences.append(
+            "Unverified: some sizes rest on assumed catalogue data. Confirm them before making the part."
+        )
+    draft.tables += [notes(sentences), *limits_table(content.fits), *content.tables]
+    if part.table:
+        draft.tables.append(table("Data", (), part.table))
+    draft.tables.append(
+        _general_roughness(_TURNED_RA_UM, "on all surfaces not marked otherwise")
+        if machined
+        else _general_roughness(_CUT_RA_UM, "on cut edges and holes not marked otherwise")
+    )
+    return draft
+
+
+def _general_roughness(ra_um: float, scope: str) -> Block:
+    symbol = symbols.roughness_symbol(ra_um)
+    marks = (
+        Annotation("caption", (*symbol, Text(scope, (extents(symbol).right + 3, 3.6), SMALL))),
+    )
+    return Block(marks, extents(marks))

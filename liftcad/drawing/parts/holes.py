@@ -1,0 +1,172 @@
+"""Holes: how they are grouped, worded and drawn."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from liftcad.catalog.fasteners import threads
+from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.marks import Circle, Layer, arc, bearing
+from liftcad.drawing.sheet.view import Camera, View
+from liftcad.geometry.outline import Outline, Point, outline
+from liftcad.geometry.placement import Vec, along, dot
+from liftcad.parts.features import Hole
+
+_BORING_ALLOWANCE = 3.0
+"""On the diameter: it takes the hardened skin and the taper of a thermal cut."""
+
+
+class BoltCircle(NamedTuple):
+    centre: Point
+    diameter: float
+    first_deg: float
+
+    @property
+    def wording(self) -> str:
+        return f"equally spaced on Ø{figure(self.diameter)}"
+
+
+class Group(NamedTuple):
+    """Holes that are made alike. `where` tells them from others that look the same."""
+
+    holes: tuple[Hole, ...]
+    where: str = ""
+
+    @property
+    def wording(self) -> str:
+        count = len(self.holes)
+        return (f"{count}× " if count > 1 else "") + size_wording(self.holes[0])
+
+
+def groups(
+    holes: Iterable[Hole], where: Callable[[Hole], str] = lambda _: "", *, by_axis: bool = True
+) -> list[Group]:
+    alike: dict[object, list[Hole]] = defaultdict(list)
+    for hole in holes:
+        alike[
+            size_wording(hole), axis_of(hole) if by_axis else None, hole.roughness_um, where(hole)
+        ].append(hole)
+    return [Group(tuple(each), where(each[0])) for each in alike.values()]
+
+
+def axis_of(hole: Hole) -> int | None:
+    return next((axis for axis in range(3) if abs(hole.direction[axis]) > 0.9999), None)
+
+
+def thread_wording(thread: str, diameter: float) -> str:
+    """With the diameter, where the thread's name does not give it."""
+    return (
+        thread
+        if figure(diameter) in re.findall(r"[\d.]+", thread)
+        else f"{thread} (Ø{figure(diameter)})"
+    )
+
+
+def size_wording(hole: Hole) -> str:
+    size = (
+        thread_wording(hole.thread, hole.diameter) if hole.thread else f"Ø{figure(hole.diameter)}"
+    )
+    size = f"{size} {hole.fit}".strip()
+    return size if hole.through else f"{size}, {figure(hole.depth)} deep"
+
+
+def thread_pitch(thread: str) -> float | None:
+    if stated := re.search(r"[x×]\s*([\d.]+)", thread):
+        return float(stated[1])
+    return threads()[thread].pitch if thread in threads() else None
+
+
+def core_diameter(thread: str, diameter: float) -> float:
+    """The tap drill's size; a conventional one for a thread of unknown pitch."""
+    if not thread:
+        return diameter
+    return diameter - (thread_pitch(thread) or 0.15 * diameter)
+
+
+def blank_diameter(hole: Hole) -> float | None:
+    """How large a plate's hole is cut in its blank; None if it is left to the drill."""
+    if axis_of(hole) != 2 or not hole.through:
+        return None
+    if hole.thread or hole.fit or hole.roughness_um:
+        core = core_diameter(hole.thread, hole.diameter)
+        return round(core - min(_BORING_ALLOWANCE, core / 4), 1)
+    return hole.diameter
+
+
+def bolt_circle(
+    points: Sequence[Point], centres: Iterable[Point], least: int = 3
+) -> BoltCircle | None:
+    """If the points are equally spaced around one of `centres`."""
+    if len(points) < least:
+        return None
+    step = 360 / len(points)
+    for centre in centres:
+        radius = math.dist(centre, points[0])
+        angles = sorted((bearing(centre, point) + 1e-3) % 360 for point in points)
+        round_it = all(abs(math.dist(centre, point) - radius) < 0.02 for point in points)
+        if round_it and all(
+            abs(each - angles[0] - at * step) < 0.05 for at, each in enumerate(angles)
+        ):
+            return BoltCircle(centre, round(2 * radius, 2), round(angles[0], 1))
+    return None
+
+
+def hole_end(hole: Hole) -> Vec:
+    return along(hole.start, hole.direction, hole.depth)
+
+
+def seen_end_on(hole: Hole, camera: Camera) -> bool:
+    return abs(dot(hole.direction, camera.toward)) > 0.9999
+
+
+def opens_toward(hole: Hole, camera: Camera) -> bool:
+    return hole.through or dot(hole.direction, camera.toward) < 0
+
+
+def draw_holes(
+    view: View, holes: Iterable[Hole], visible: Callable[[Hole, Camera], bool] = opens_toward
+) -> None:
+    """End on as circles, and from the side as hidden lines. Threads follow ISO 6410."""
+    camera, drawn = view.camera, set()
+    for hole in sorted(holes, key=lambda each: not visible(each, camera)):
+        start, end = (
+            (round(x, 3), round(y, 3)) for x, y in map(camera.see, (hole.start, hole_end(hole)))
+        )
+        if (key := (frozenset((start, end)), hole.diameter)) in drawn:
+            continue
+        drawn.add(key)
+        if seen_end_on(hole, camera):
+            layer = Layer.OUTLINE if visible(hole, camera) else Layer.HIDDEN
+            view.geometry.append(
+                Circle(layer, start, core_diameter(hole.thread, hole.diameter) / 2)
+            )
+            if hole.thread and layer is Layer.OUTLINE:
+                view.geometry.append(arc(Layer.THIN, start, hole.diameter / 2, 80, 355))
+            view.crosses.append((start, hole.diameter / 2))
+        elif abs(dot(hole.direction, camera.toward)) < 1e-3:
+            a, b, c, d = _walls(start, end, hole.diameter)
+            for wall in [(a, b), (c, d)] if hole.through else [(a, b, c, d)]:
+                view.line(*wall, layer=Layer.HIDDEN)
+            view.axes.append((start, end))
+
+
+def cut_hole(view: View, hole: Hole, start: Point, end: Point) -> Outline:
+    """Draws what a section shows of a hole beyond its walls, and returns the void."""
+    core = core_diameter(hole.thread, hole.diameter)
+    a, b, c, d = corners = _walls(start, end, core)
+    view.line(a, d)
+    view.line(b, c)
+    if hole.thread:
+        outer = _walls(start, end, hole.diameter)
+        view.line(*outer[:2], layer=Layer.THIN)
+        view.line(*outer[2:], layer=Layer.THIN)
+    view.axes.append((start, end))
+    return outline(corners)
+
+
+def _walls(start: Point, end: Point, diameter: float) -> tuple[Point, Point, Point, Point]:
+    (x0, y0), (x1, y1), factor = start, end, diameter / 2 / math.dist(start, end)
+    dx, dy = (y0 - y1) * factor, (x1 - x0) * factor
+    return (x0 + dx, y0 + dy), (x1 + dx, y1 + dy), (x1 - dx, y1 - dy), (x0 - dx, y0 - dy)

@@ -1,0 +1,73 @@
+"""Keyways and keeper slots, each dimensioned in a view across the axis."""
+
+from liftcad.drawing.parts.content import Content
+from liftcad.drawing.parts.turned_views import around, draw_cross_section
+from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.view import CuttingPlane, Linear, Pointer, Side, Target, View
+from liftcad.geometry.outline import Point
+from liftcad.parts.features import Keyway, Slot
+from liftcad.parts.shapes import Turned
+
+
+def depth_wording(cut: Keyway | Slot) -> tuple[str, float]:
+    """With <> for the depth, which in a bore is measured from the opposite wall (DIN 6885-1)."""
+    if isinstance(cut, Slot):
+        return "<>", cut.depth
+    allowance = 0.1 if cut.width <= 6 else 0.2 if cut.width <= 32 else 0.3
+    return f"<> +{allowance}/0", cut.depth + cut.diameter * cut.internal
+
+
+def cross_sections(front: View, turned: Turned, content: Content) -> list[View]:
+    """Cuts that are alike share a letter and a view."""
+    sections: dict[object, View] = {}
+    cuts: list[tuple[Keyway | Slot, float, object]] = [
+        (
+            key,
+            key.start + key.length / 2,
+            (key.diameter, key.depth, key.width, key.fit, key.angle_deg),
+        )
+        for key in turned.keyways
+        if not key.internal
+    ]
+    cuts += [
+        (slot, slot.start + slot.width / 2, (slot.diameter, slot.depth)) for slot in turned.slots
+    ]
+    for cut, x, kind in sorted(cuts, key=lambda each: each[1]):
+        if kind not in sections:
+            letter = next(content.letters)
+            view = View(front.camera.from_left, f"{letter}-{letter}", size=62, no_smaller=True)
+            draw_cross_section(view, turned, x)
+            describe_in_cross_section(view, cut, content)
+            sections[kind] = view
+        front.add(CuttingPlane(sections[kind].caption[0], (x, 0), (1, 0)))
+    return list(sections.values())
+
+
+def describe_in_cross_section(view: View, cut: Keyway | Slot, content: Content) -> None:
+    angle = cut.angle_deg if isinstance(cut, Keyway) else 0.0
+    internal = isinstance(cut, Keyway) and cut.internal
+    radius, (wording, depth) = cut.diameter / 2, depth_wording(cut)
+    floor = radius + cut.depth if internal else radius - cut.depth
+
+    def at(out: float, aside: float = 0.0) -> Point:
+        x, y = view.camera.see(around(angle, out, aside))
+        return (round(x, 6), round(y, 6))
+
+    facing: dict[Point, Side] = {(0, 1): "top", (0, -1): "bottom", (1, 0): "right", (-1, 0): "left"}
+    side = facing.get(at(1))
+    if isinstance(cut, Keyway):
+        content.fits.append((figure(cut.width), cut.width, cut.fit, "keyway, DIN 6885"))
+        width = f"<> {cut.fit}"
+        if side:
+            view.add(Linear(at(floor, -cut.width / 2), at(floor, cut.width / 2), side, width))
+        else:
+            label = symbols.words(
+                f"Keyway {width.replace('<>', figure(cut.width))}",
+                f"depth {wording.replace('<>', figure(depth))}",
+                f"{figure(angle)}° from the part's zero",
+            )
+            view.add(Pointer(label, (Target(at(floor)),)))
+    if side:
+        beside: Side = "right" if side in ("top", "bottom") else "bottom"
+        view.add(Linear(at(floor), at(-radius if internal else radius), beside, wording))

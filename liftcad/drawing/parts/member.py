@@ -1,0 +1,167 @@
+"""The sheet of a beam or a tube that is cut to length."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from liftcad.drawing.parts.content import Content, call_out_holes, dimension_from
+from liftcad.drawing.parts.contours import Station, corner_pointers
+from liftcad.drawing.parts.holes import Group, axis_of, draw_holes, groups
+from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.layout import Draft
+from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.marks import Box, Layer
+from liftcad.drawing.sheet.regions import block, crossings, united
+from liftcad.drawing.sheet.view import FRONT, Angle, Camera, Linear, Pointer, Target, View, Window
+from liftcad.geometry.outline import Edge, Outline, outline
+from liftcad.geometry.placement import dot
+from liftcad.parts.features import Hole, Notch
+from liftcad.parts.shapes import Member
+
+
+def hole_groups(member: Member) -> list[Group]:
+    def where(hole: Hole) -> str:
+        wall = "wall" if member.section.inner else "flange"
+        if axis_of(hole) == 2:
+            return f"in the {'top' if hole.centroid[2] > 0 else 'bottom'} {wall}"
+        if member.section.inner:
+            return f"in the {'far' if hole.centroid[1] > 0 else 'near'} wall"
+        return "in the web"
+
+    return groups(member.holes, where)
+
+
+def end_at(member: Member, index: int, z: float) -> float:
+    """Where an end's face is at this height."""
+    outward = math.tan(math.radians(member.ends[index].mitre_deg)) * z
+    return member.length + outward if index else -outward
+
+
+class Cope(NamedTuple):
+    """At end 0 or 1, on the top (`side` 1) or the bottom (-1). `back` is an x, `floor` a z."""
+
+    end: int
+    side: int
+    back: float
+    floor: float
+    notch: Notch
+
+    @property
+    def snipe(self) -> Edge:
+        outward = 1 if self.end else -1
+        face = self.back + outward * max(self.notch.length, self.notch.snipe)
+        toe = self.floor - self.side * self.notch.snipe
+        return Edge((face - outward * self.notch.snipe, self.floor), (face, toe), 0)
+
+
+def copes(member: Member) -> Iterator[Cope]:
+    for index, end in enumerate(member.ends):
+        for notch, side in ((end.top, 1), (end.bottom, -1)):
+            if notch:
+                reach = max(notch.length, notch.snipe)
+                back = member.length - reach if index else reach
+                yield Cope(
+                    index, side, back, side * (member.section.height / 2 - notch.depth), notch
+                )
+
+
+def elevation(member: Member) -> Outline:
+    half, far = member.section.height / 2, member.length + member.section.height
+    corners = [
+        (end_at(member, index, z), z) for index, z in ((0, -half), (1, -half), (1, half), (0, half))
+    ]
+    voids = []
+    for cope in copes(member):
+        (heel, toe, _), out, roof = cope.snipe, far if cope.end else -far, 2 * cope.side * half
+        edge = [(cope.back, roof), (cope.back, cope.floor), heel, toe]
+        voids.append(outline([*edge, (out, toe[1]), (out, roof)]))
+    return united([outline(corners)], voids)[0]
+
+
+def draft_member(member: Member, content: Content) -> Draft:
+    section, shape = member.section, elevation(member)
+    half, (start, _), (end, _) = section.height / 2, *shape.bounds
+    front = View(FRONT)
+    front.outline((shape,))
+    for z in (half - section.flange, section.flange - half):
+        xs = crossings(shape, 1, z)
+        front.line((xs[0], z), (xs[-1], z), layer=Layer.HIDDEN if section.inner else Layer.OUTLINE)
+    front.axes.append(((start, 0), (end, 0)))
+    draw_holes(front, member.holes, _on_the_near_side)
+    tips = [
+        [Station(0, at[:2]) for at in shape.vertices if abs(at[0] - x) < 1e-3] for x in (start, end)
+    ]
+    datum = [tips[0][0], Station(1, (start, -half)), *tips[0][1:]]
+    every = hole_groups(member)
+    upright = [group for group in every if axis_of(group.holes[0]) == 2]
+    holes = call_out_holes(front, [each for each in every if each not in upright], content, datum)
+    dimension_from(front, datum, [*tips[1], *holes], "bottom")
+    dimension_from(front, datum, holes, "left")
+    _describe_ends(front, member, shape)
+
+    cut = View(FRONT.from_left, "Cross-section", size=75, no_smaller=True)
+    cut.outline((section.outer, *([section.inner] if section.inner else [])), hatched=True)
+    cut.crosses.append(((0, 0), min(half, section.width / 2)))
+    edge = section.width / 2
+    cut.add(
+        Linear((-edge, -half), (edge, -half), "bottom", "(<>)"),
+        Linear((-edge, -half), (-edge, half), "left", "(<>)"),
+        Pointer(symbols.words(section.designation, section.standard), (Target((edge / 2, half)),)),
+    )
+    content.notes.append(
+        f"Cut length {figure(member.cut_length, 1)}. Ends are square unless an angle is given."
+    )
+    plan = _plan(member, shape, upright, content) if upright else None
+    detailed = bool(member.holes) or any(copes(member))
+    return Draft(front, None, plan, [cut], least_size=150 if detailed else 70)
+
+
+def _on_the_near_side(hole: Hole, camera: Camera) -> bool:
+    return dot(hole.centroid, camera.toward) > -1e-6
+
+
+def _describe_ends(view: View, member: Member, shape: Outline) -> None:
+    half = member.section.height / 2
+    for index, end in enumerate(member.ends):
+        if end.mitre_deg:
+            z = math.copysign(half, end.mitre_deg)
+            tip, heel = (end_at(member, index, z), z), (end_at(member, index, -z), -z)
+            square = (tip[0], -z)
+            anticlockwise = (heel[0] - tip[0]) * z > 0
+            view.add(Angle(tip, square, heel) if anticlockwise else Angle(tip, heel, square))
+    for cope in copes(member):
+        corner = (cope.back, cope.side * half)
+        if cope.notch.depth:
+            tip = (shape.bounds[cope.end][0], cope.snipe.end[1])
+            view.add(
+                Linear(tip, corner, "top" if cope.side > 0 else "bottom"),
+                Linear(cope.snipe.start, corner, "right" if cope.end else "left"),
+            )
+    for index in (0, 1):
+        own = [cope for cope in copes(member) if cope.end == index]
+        view.add(*corner_pointers(cope.snipe for cope in own if cope.notch.snipe))
+        if depths := [cope.notch.depth for cope in own if cope.notch.depth]:
+            xs = [shape.bounds[index][0], *(cope.back for cope in own)]
+            box = Box(min(xs), -half, max(xs), half).grown(half / 4)
+            view.windows.append(Window(box, min(1.5 / min(depths), 25 / half)))
+
+
+def _plan(member: Member, shape: Outline, holes: list[Group], content: Content) -> View:
+    section, view = member.section, View(FRONT.from_above)
+    edge, (start, _), (end, _) = section.width / 2, *shape.bounds
+    top = crossings(shape, 1, section.height / 2 - 1e-4)
+    for index, (tip, x) in enumerate(((start, top[0]), (end, top[-1]))):
+        if abs(tip - x) > 0.01:
+            cut = member.ends[index]
+            reach = section.web / 2 if cut.top and cut.bottom and not section.inner else edge
+            view.line((x, reach), (tip, reach), (tip, -reach), (x, -reach))
+    view.outline((block((top[0], -edge), (top[-1], edge)),))
+    web = edge - section.web if section.inner else section.web / 2
+    for y in (web, -web):
+        view.line((top[0], y), (top[-1], y), layer=Layer.HIDDEN)
+    draw_holes(view, member.holes, _on_the_near_side)
+    datum = [Station(0, (start, -edge)), Station(1, (top[0], -edge))]
+    stations = call_out_holes(view, holes, content, datum)
+    dimension_from(view, datum, stations, "bottom")
+    dimension_from(view, datum, stations, "left")
+    return view

@@ -1,0 +1,191 @@
+"""What a part's sheet must say, listed from the part's data and not from its drawing."""
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from liftcad.drawing.parts import member, plate, rolled, trunnioned, turned
+from liftcad.drawing.parts.contours import corner_wording
+from liftcad.drawing.parts.grooves import helix_wording
+from liftcad.drawing.parts.holes import Group, axis_of, bolt_circle, groups
+from liftcad.drawing.parts.keyways import depth_wording
+from liftcad.drawing.parts.profile import read_profile
+from liftcad.drawing.parts.turned_views import angle_of
+from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.symbols import roughness_text
+from liftcad.geometry.outline import Point
+from liftcad.parts.features import Keyway, Slot
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Member, Plate, Rolled, Trunnioned, Turned
+
+
+class Position(NamedTuple):
+    """Dimensions must tie it to every other position of its `group` on its axis."""
+
+    axis: int
+    value: float
+    what: str
+    group: Hashable = None
+
+
+class Statement(NamedTuple):
+    """A line of a dimension or a callout must read so; or, if `tabled`, a cell of a table."""
+
+    text: str
+    what: str
+    tabled: bool = False
+
+
+Need = Position | Statement
+
+
+def needs(part: Part) -> Iterator[Need]:
+    match shape := part.shape:
+        case Plate():
+            yield from _plate(shape)
+        case Turned():
+            yield from _turned(shape)
+        case Member():
+            yield from _member(shape)
+        case Rolled():
+            yield from _rolled(shape)
+        case Trunnioned():
+            yield from _trunnioned(shape)
+
+
+def _holes(every: Iterable[Group], centres: Sequence[Point] = (), least: int = 3) -> Iterator[Need]:
+    for group in every:
+        first = group.holes[0]
+        yield Statement(group.wording, "holes")
+        if first.roughness_um:
+            yield Statement(roughness_text(first.roughness_um), f"roughness of {group.wording}")
+        if first.fit:
+            yield Statement(f"Ø{figure(first.diameter)} {first.fit}", "limits", tabled=True)
+        axes = [axis for axis in range(3) if axis != axis_of(first)]
+        spots = [(hole.start[axes[0]], hole.start[axes[1]]) for hole in group.holes]
+        if circle := bolt_circle(spots, centres, least):
+            yield Statement(circle.wording, "bolt circle")
+        else:
+            what = f"hole of {group.wording}"
+            yield from (
+                Position(axis, hole.start[axis], what) for hole in group.holes for axis in axes
+            )
+
+
+def _plate(shape: Plate) -> Iterator[Need]:
+    yield from (Position(2, z, "face") for z in (0, shape.thickness))
+    disc = plate.as_circle(shape.outline)
+    for corner in () if disc else shape.outline.bounds:
+        yield from (Position(axis, corner[axis], "outer edge") for axis in (0, 1))
+    for circle in filter(None, map(plate.as_circle, (shape.outline, *shape.cutouts))):
+        yield Statement(f"Ø{figure(2 * circle.radius)}", "round edge")
+        yield from (Position(axis, circle.centre[axis], "centre") for axis in (0, 1))
+    for contour in plate.contours_of(shape):
+        yield from (Position(each.axis, each.value, "edge") for each in contour.stations)
+        for edge in (*contour.arcs, *contour.fillets, *contour.chamfers):
+            yield Statement(corner_wording(edge), "corner or arc")
+    for group in plate.hole_groups(shape):
+        centres = plate.circle_centres(shape) if axis_of(group.holes[0]) == 2 else []
+        yield from _holes([group], centres, 2 if disc else 3)
+
+
+def _turned(shape: Turned) -> Iterator[Need]:
+    profile = read_profile(shape)
+    (start, _), (end, _) = shape.profile.bounds
+    yield from (Position(0, x, "end face") for x in (start, end))
+    yield from (Position(0, face.at[0], "shoulder") for face in profile.faces)
+    yield from (Statement(corner_wording(edge), "chamfer or radius") for edge in profile.corners)
+    for diameter in profile.diameters:
+        yield Statement(diameter.text, "diameter")
+        if diameter.seat.fit and not diameter.seat.thread:
+            yield Statement(diameter.text, "limits", tabled=True)
+        if diameter.seat.roughness_um:
+            yield Statement(
+                roughness_text(diameter.seat.roughness_um), f"roughness of {diameter.text}"
+            )
+    cuts: list[Keyway | Slot] = [*shape.keyways, *shape.slots]
+    for cut in cuts:
+        what, length = ("keyway", cut.length) if isinstance(cut, Keyway) else ("slot", cut.width)
+        yield from (Position(0, x, f"end of a {what}") for x in (cut.start, cut.start + length))
+        wording, depth = depth_wording(cut)
+        yield Statement(wording.replace("<>", figure(depth)), f"depth of a {what}")
+        if isinstance(cut, Keyway):
+            yield Statement(f"{figure(cut.width)} {cut.fit}", "width of a keyway")
+    if slot := shape.face_slot:
+        yield Position(0, end - slot.depth, "floor of the face slot")
+        yield Statement(figure(slot.width), "width of the face slot")
+    if groove := shape.groove:
+        yield Position(0, groove.centre, "middle of the groove")
+        sizes = (groove.opening, groove.depth)
+        texts = [
+            *map(figure, sizes),
+            f"R{figure(groove.radius)}",
+            f"{figure(groove.angle_deg, 1)}°",
+        ]
+        texts += [
+            f"Ø{figure(each)}"
+            for each in (groove.pitch_diameter, shape.diameter - 2 * groove.depth)
+        ]
+        yield from (Statement(text, "rope groove") for text in texts)
+    for helix in shape.helices:
+        yield from (Position(0, x, "end of a helix") for x in (helix.start, helix.end))
+        texts = [
+            helix_wording(helix),
+            figure(helix.pitch),
+            figure(helix.depth),
+            f"R{figure(helix.radius)}",
+        ]
+        yield from (Statement(text, "helical groove") for text in texts)
+    for group in turned.axial_groups(shape):
+        if turned.is_central(group):
+            yield Statement(Group(group.holes[:1]).wording, "hole on the axis")
+        else:
+            yield from (Position(axis, 0, "axis") for axis in (1, 2))
+            yield from _holes([group], [(0, 0)], 2)
+    for group in turned.radial_groups(shape):
+        yield Statement(group.wording, "radial holes")
+        for hole in group.holes:
+            yield Position(0, hole.start[0], "radial hole")
+            yield Statement(f"{figure(angle_of(hole), 1)}°", "angle of a radial hole", tabled=True)
+
+
+def _member(shape: Member) -> Iterator[Need]:
+    section = shape.section
+    yield from (Statement(text, "section") for text in (section.designation, section.standard))
+    yield from (Position(0, x, "end") for x, _ in member.elevation(shape).bounds)
+    for end in shape.ends:
+        if end.mitre_deg:
+            yield Statement(f"{figure(abs(end.mitre_deg), 1)}°", "mitre")
+    for cope in member.copes(shape):
+        if cope.notch.depth:
+            yield Position(0, cope.back, "back of a cope")
+            yield Statement(figure(cope.notch.depth), "depth of a cope")
+        if cope.notch.snipe:
+            yield Statement(corner_wording(cope.snipe), "snipe")
+    for group in member.hole_groups(shape):
+        upright = axis_of(group.holes[0]) == 2
+        yield (
+            Position(1, -section.width / 2, "side")
+            if upright
+            else Position(2, -section.height / 2, "bottom")
+        )
+        yield from _holes([group])
+
+
+def _rolled(shape: Rolled) -> Iterator[Need]:
+    yield Statement(f"R{figure(shape.inner_radius)}", "radius")
+    yield Statement(f"{figure(shape.angle_deg, 1)}°", "angle")
+    yield Statement(f"{figure(shape.thickness)} thick", "thickness")
+    yield from (
+        Position(0, x, "end of the flat strip") for x in (0, round(shape.developed_length, 1))
+    )
+    yield from (Position(1, y, "edge of the flat strip") for y in (0, shape.width))
+    yield from _holes(groups(rolled.flat_holes(shape)))
+
+
+def _trunnioned(shape: Trunnioned) -> Iterator[Need]:
+    for axis, size in enumerate((shape.length, shape.width, shape.height)):
+        yield from (Position(axis, at, "face of the block") for at in (-size / 2, size / 2))
+    yield from (Position(axis, 0, "axis of the journals") for axis in (1, 2))
+    yield Position(0, -shape.length / 2 - shape.journal.length, "end face")
+    yield from _turned(trunnioned.placed_journal(shape))
+    yield from _holes(trunnioned.hole_groups(shape))

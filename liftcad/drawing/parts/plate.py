@@ -1,0 +1,163 @@
+"""The sheet of a plate: its face, and its edge with the thickness."""
+
+from collections.abc import Iterator
+
+from liftcad.drawing.parts.content import Content, call_out_holes, dimension_from
+from liftcad.drawing.parts.contours import Contour, Station, corner_pointers, is_level, read
+from liftcad.drawing.parts.holes import Group, axis_of, blank_diameter, draw_holes, groups
+from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.layout import Draft
+from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.marks import Circle, Layer, loop
+from liftcad.drawing.sheet.regions import crossings
+from liftcad.drawing.sheet.view import PLAN, Linear, Pointer, Side, Target, View
+from liftcad.geometry.outline import Outline, Point
+from liftcad.parts.features import Hole
+from liftcad.parts.shapes import Plate
+
+
+def as_circle(shape: Outline) -> Circle | None:
+    drawn = loop(Layer.OUTLINE, shape)
+    return drawn if isinstance(drawn, Circle) else None
+
+
+def hole_groups(plate: Plate) -> list[Group]:
+    def where(hole: Hole) -> str:
+        far = not hole.through and hole.direction[2] > 0.9999
+        return "from the far face" if far else ""
+
+    return groups(plate.holes, where)
+
+
+def circle_centres(plate: Plate) -> list[Point]:
+    """What a bolt circle may lie around: a round edge, or a hole that stands alone."""
+    circles = filter(None, map(as_circle, (plate.outline, *plate.cutouts)))
+    alone = (group.holes[0] for group in hole_groups(plate) if len(group.holes) == 1)
+    return [each.centre for each in circles] + [
+        hole.start[:2] for hole in alone if axis_of(hole) == 2
+    ]
+
+
+def draft_plate(plate: Plate, content: Content) -> Draft:
+    face = View(PLAN)
+    face.outline((plate.outline, *plate.cutouts))
+    draw_holes(face, plate.holes)
+    disc = as_circle(plate.outline)
+    datum, far = _datum(plate.outline)
+    holes = call_out_holes(
+        face, hole_groups(plate), content, datum, circle_centres(plate), 2 if disc else 3
+    )
+    features = _describe_contours(face, plate)
+    if disc:
+        (x, y), radius = disc.centre, disc.radius
+        face.crosses.append((disc.centre, radius))
+        face.add(Linear((x - radius, y), (x + radius, y), "bottom", "Ø<>"))
+    (left, bottom), (right, top) = plate.outline.bounds
+    sides: tuple[tuple[Side, Side, float], ...] = (
+        ("bottom", "top", (bottom + top) / 2),
+        ("left", "right", (left + right) / 2),
+    )
+    for axis, (usual, other, middle) in enumerate(sides):
+        near = [each for each in features if each.at[1 - axis] <= middle + 1e-6]
+        dimension_from(face, datum, [*far, *holes, *near], usual)
+        dimension_from(face, datum, features, other)
+
+    side = _edge_view(plate, 0)
+    side.add(Linear((0, top), (plate.thickness, top), "top"))
+    in_edges = [hole for hole in plate.holes if axis_of(hole) != 2]
+    depths = [Station(0, side.camera.see(hole.start)) for hole in in_edges]
+    dimension_from(side, [Station(0, (0, bottom))], depths, "bottom")
+    plan = _edge_view(plate, 1) if any(axis_of(hole) == 1 for hole in in_edges) else None
+
+    content.notes.append(
+        f"Cut from plate {figure(plate.thickness)} thick, to the cutting file of the same number."
+    )
+    if any(blank_diameter(hole) != hole.diameter for hole in plate.holes):
+        content.notes.append(
+            "The blank has bores and tapped holes undersize, and no blind holes or holes in its "
+            "edges. Machine them to this sheet."
+        )
+    busy = len(face.requests) > 9 or len(plate.holes) > 8
+    return Draft(face, side, plan, least_size=110 if busy else 65)
+
+
+def _datum(shape: Outline) -> tuple[list[Station], list[Station]]:
+    """On each axis the edge to measure from, straight if there is one, and the opposite limit."""
+    if disc := as_circle(shape):
+        return [Station(axis, disc.centre) for axis in (0, 1)], []
+    datum: list[list[Station]] = []
+    far: list[Station] = []
+    for axis in (0, 1):
+        limits = [list(_extreme(shape, axis, corner[axis])) for corner in shape.bounds]
+        straight = [
+            any(
+                is_level(edge, axis) and abs(edge.start[axis] - each[0].value) < 1e-3
+                for edge in shape.edges()
+            )
+            for each in limits
+        ]
+        first = int(straight[1] and not straight[0])
+        datum.append(limits[first])
+        far += limits[1 - first]
+    return [datum[0][0], datum[1][0], *datum[0][1:], *datum[1][1:]], far
+
+
+def _extreme(shape: Outline, axis: int, level: float) -> Iterator[Station]:
+    touching = [vertex[1 - axis] for vertex in shape.vertices if abs(vertex[axis] - level) < 1e-3]
+    for other in touching or [
+        min(shape.polygon(0.5), key=lambda at: abs(at[axis] - level))[1 - axis]
+    ]:
+        yield Station(axis, (other, level) if axis else (level, other))
+
+
+def contours_of(plate: Plate) -> list[Contour]:
+    return [read(each) for each in (plate.outline, *plate.cutouts) if not as_circle(each)]
+
+
+def _describe_contours(face: View, plate: Plate) -> list[Station]:
+    contours = contours_of(plate)
+    stations = [station for contour in contours for station in contour.stations]
+    for circle in filter(None, map(as_circle, plate.cutouts)):
+        label = symbols.words(f"Ø{figure(2 * circle.radius)}")
+        face.add(Pointer(label, (Target(circle.centre, circle.radius),)))
+        face.crosses.append((circle.centre, circle.radius))
+        stations += [Station(axis, circle.centre) for axis in (0, 1)]
+    arcs = [edge for contour in contours for edge in contour.arcs]
+    face.crosses += [(edge.centre, edge.radius / 4) for edge in arcs]
+    corners = [edge for contour in contours for edge in (*contour.fillets, *contour.chamfers)]
+    face.add(*corner_pointers([*arcs, *corners]))
+    return stations
+
+
+def _edge_view(plate: Plate, axis: int) -> View:
+    """From the left for `axis` 0, and from above for 1."""
+    view = View(PLAN.from_above if axis else PLAN.from_left)
+
+    def across(level: float) -> tuple[Point, Point]:
+        x, y = (level, 0.0) if axis else (0.0, level)
+        return view.camera.see((x, y, 0)), view.camera.see((x, y, plate.thickness))
+
+    low, high = (corner[1 - axis] for corner in plate.outline.bounds)
+    view.line(*across(low), *reversed(across(high)), across(low)[0])
+    shown = {round(low, 3), round(high, 3)}
+    nearest = max if axis else min
+    for contour in contours_of(plate)[: 0 if as_circle(plate.outline) else 1]:
+        smooth = {end for edge in contour.fillets for end in edge[:2]}
+        for x, y, _ in plate.outline.vertices:
+            level, depth = (x, y) if axis else (y, x)
+            visible = (
+                abs(nearest(crossings(plate.outline, 1 - axis, level), default=depth) - depth)
+                < 1e-3
+            )
+            if visible and (x, y) not in smooth and round(level, 3) not in shown:
+                shown.add(round(level, 3))
+                view.line(*across(level))
+    for cutout in plate.cutouts:
+        for corner in cutout.bounds:
+            view.line(*across(corner[1 - axis]), layer=Layer.HIDDEN)
+    # Hidden lines of plain through holes would only blacken a thin edge.
+    thick = plate.thickness > (high - low) / 12
+    draw_holes(
+        view, [hole for hole in plate.holes if thick or axis_of(hole) != 2 or not hole.through]
+    )
+    return view

@@ -1,0 +1,242 @@
+"""The sheet of a turned part, with its axis horizontal."""
+
+import math
+from collections.abc import Iterator
+
+from liftcad.drawing.parts import turned_views as views
+from liftcad.drawing.parts.content import Content, call_out, call_out_holes, dimension_from
+from liftcad.drawing.parts.contours import Station, corner_pointers
+from liftcad.drawing.parts.grooves import describe_helix, describe_sheave_groove
+from liftcad.drawing.parts.holes import Group, axis_of, groups, size_wording
+from liftcad.drawing.parts.keyways import cross_sections, describe_in_cross_section
+from liftcad.drawing.parts.profile import Diameter, Face, Profile, read_profile
+from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.layout import Draft
+from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.marks import Box
+from liftcad.drawing.sheet.tables import table
+from liftcad.drawing.sheet.view import FRONT, PLAN, Linear, Pointer, Side, Tag, Target, View, Window
+from liftcad.parts.features import Hole
+from liftcad.parts.shapes import Turned
+
+_SLENDER = 9.0
+"""A part that is longer than this many diameters has its ends enlarged."""
+
+
+def axial_groups(turned: Turned) -> list[Group]:
+    def where(hole: Hole) -> str:
+        if hole.through or views.radius_of(hole.start) < 1e-6:
+            return ""
+        return "in the left face" if hole.direction[0] > 0 else "in the right face"
+
+    return groups((hole for hole in turned.holes if axis_of(hole) == 0), where)
+
+
+def radial_groups(turned: Turned) -> list[Group]:
+    return groups(
+        (hole for hole in turned.holes if axis_of(hole) != 0), lambda _: "radial", by_axis=False
+    )
+
+
+def is_central(group: Group) -> bool:
+    return all(views.radius_of(hole.start) < 1e-6 for hole in group.holes)
+
+
+def draft_turned(turned: Turned, content: Content) -> Draft:
+    profile = read_profile(turned)
+    flat = turned.length < turned.diameter
+    sectioned = profile.hollow or bool(turned.helices or (flat and turned.holes))
+    keyway_in_face = turned.keyways and not sectioned and not turned.face_slot
+    front = View(PLAN if keyway_in_face else FRONT)
+    (views.draw_section if sectioned else views.draw_outside)(front, turned)
+    (start, _), (end, _) = turned.profile.bounds
+    front.axes.append(((start, 0), (end, 0)))
+    describe_profile(front, turned, profile, content, sectioned=sectioned)
+    if turned.groove:
+        describe_sheave_groove(front, turned, turned.groove)
+    for index, helix in enumerate(turned.helices):
+        describe_helix(
+            front, turned, helix, detailed=index == 0 or helix.pitch != turned.helices[0].pitch
+        )
+    front.windows += _end_windows(turned, front)
+    side = _end_view(front, turned, content)
+    others = cross_sections(front, turned, content)
+    content.notes.append("Break sharp edges 0.2 to 0.5.")
+    slender = turned.length > _SLENDER * turned.diameter
+    busy = len(front.requests) > 9
+    size = 200 if slender or turned.helices else 110 if busy else 50
+    return Draft(front, side, others=others, least_size=size)
+
+
+def describe_profile(
+    view: View, turned: Turned, profile: Profile, content: Content, *, sectioned: bool
+) -> None:
+    views.draw_threads(view, profile)
+    _dimension_diameters(view, turned, profile, content, sectioned)
+    _dimension_lengths(view, turned, profile)
+    view.add(*corner_pointers(profile.corners))
+
+
+def _dimension_diameters(
+    view: View, turned: Turned, profile: Profile, content: Content, sectioned: bool
+) -> None:
+    middle = sum(corner[0] for corner in turned.profile.bounds) / 2
+    given: list[Diameter] = []
+    for each in sorted(profile.diameters, key=lambda each: each.seat.start - each.seat.end):
+        seat, radius = each.seat, each.seat.diameter / 2
+        if seat.fit:
+            content.fits.append(
+                (f"Ø{figure(seat.diameter)}", seat.diameter, seat.fit, seat.purpose)
+            )
+        if any(_goes_without_saying(each, other, sectioned) for other in given):
+            continue
+        given.append(each)
+        offset = (seat.start + seat.end) / 2 - middle
+        side: Side = "left" if offset < -1e-6 or (abs(offset) < 1e-6 and each.inner) else "right"
+        x = seat.start if side == "left" else seat.end
+        across = (seat.start, seat.end) if each.inner or not sectioned else None
+        view.add(Linear((x, -radius), (x, radius), side, each.wording, across))
+        if seat.roughness_um:
+            spots = (seat.start + part * (seat.end - seat.start) for part in (0.5, 0.25, 0.75))
+            targets = tuple(
+                Target((x, y), 0, _off_surface(upward=(y > 0) != each.inner))
+                for x in spots
+                for y in (radius, -radius)
+            )
+            view.add(Pointer(symbols.roughness(seat.roughness_um), targets))
+
+
+def _off_surface(*, upward: bool) -> tuple[float, ...]:
+    return tuple(angle if upward else -angle for angle in (60, 120, 45, 135, 75, 105, 25, 155))
+
+
+def _goes_without_saying(new: Diameter, old: Diameter, sectioned: bool) -> bool:
+    """Whether a diameter that is given already plainly holds for this one too."""
+    if (new.text, new.inner, new.seat.roughness_um) != (old.text, old.inner, old.seat.roughness_um):
+        return False
+    gap = max(new.seat.start - old.seat.end, old.seat.start - new.seat.end)
+    return gap < 8 or (sectioned and not new.seat.fit and not new.seat.thread)
+
+
+def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
+    """From the nearer end face: outer steps below the part, and all else above it."""
+    (start, _), (end, _) = turned.profile.bounds
+    ends = {x: views.outer_radius(turned, x) for x in (start, end)}
+    view.add(Linear((start, -ends[start]), (end, -ends[end]), "bottom"))
+    known = {round(start, 3), round(end, 3)}
+
+    def locate(x: float, y: float) -> None:
+        face = start if x - start <= end - x + 1e-6 else end
+        if round(x, 3) not in known:
+            known.add(round(x, 3))
+            view.add(
+                Linear((face, math.copysign(ends[face], y)), (x, y), "top" if y > 0 else "bottom")
+            )
+
+    def stretch(low: float, high: float, y: float) -> None:
+        if round(low, 3) in known and round(high, 3) in known:
+            return
+        if round(low, 3) not in known and round(high, 3) not in known:
+            locate(low if low - start <= end - high else high, y)
+        known.update((round(low, 3), round(high, 3)))
+        view.add(Linear((low, y), (high, y), "top" if y > 0 else "bottom"))
+
+    walls = {round(x, 3) for recess in profile.recesses for x in (recess.start, recess.end)}
+    faces = sorted(profile.faces, key=lambda face: face.inner)
+    within = [
+        face
+        for face in faces
+        if any(
+            each.start < face.at[0] < each.end and each.inner == face.inner
+            for each in profile.recesses
+        )
+    ]
+    for (x, radius), inner in faces:
+        if round(x, 3) not in walls and Face((x, radius), inner) not in within:
+            locate(x, radius if inner else -radius)
+    for recess in profile.recesses:
+        stretch(recess.start, recess.end, recess.mouth)
+        floor = sorted(face.at for face in within if recess.start < face.at[0] < recess.end)
+        if floor:
+            view.add(
+                Linear((recess.start, recess.mouth), floor[0], "bottom"),
+                Linear(floor[0], floor[-1], "top"),
+            )
+        width, depth = recess.end - recess.start, abs(recess.mouth - recess.root)
+        margin, (low, high) = 1.5 * max(depth, width / 2), sorted((recess.root, recess.mouth))
+        box = Box(recess.start, low, recess.end, high).grown(margin)
+        if floor:
+            view.windows.append(Window(box, 8 / width))
+    for key in turned.keyways:
+        stretch(
+            key.start, key.start + key.length, key.diameter / 2 if view.camera == FRONT else 1e-6
+        )
+    for slot in turned.slots:
+        stretch(slot.start, slot.start + slot.width, slot.diameter / 2)
+    for helix in turned.helices:
+        stretch(helix.start, helix.end, helix.diameter / 2)
+    if turned.groove:
+        locate(turned.groove.centre, -turned.diameter / 2)
+    if cut := turned.face_slot:
+        half = cut.width / 2
+        view.add(
+            Linear((end - cut.depth, half), (end, half), "top"),
+            Linear((end, -half), (end, half), "right"),
+        )
+
+
+def _end_windows(turned: Turned, view: View) -> Iterator[Window]:
+    """Each takes in the features that crowd at one end of a long part."""
+    if turned.length < _SLENDER * turned.diameter or turned.helices:
+        return
+    (start, _), (end, _) = turned.profile.bounds
+    places = {x for each in view.requests if isinstance(each, Linear) for x, _ in each.points}
+    for face, inward in ((start, 1), (end, -1)):
+        depths = [(x - face) * inward for x in places]
+        depths = [each for each in depths if each < min(0.4 * turned.length, 12 * turned.diameter)]
+        if len(depths) > 2:
+            reach, margin = max(depths), 0.15 * turned.diameter
+            low, high = sorted((face, face + inward * reach))
+            box = Box(low, -turned.diameter / 2, high, turned.diameter / 2).grown(margin)
+            yield Window(box, min(130 / reach, 22 / turned.diameter))
+
+
+def _end_view(front: View, turned: Turned, content: Content) -> View | None:
+    axial = axial_groups(turned)
+    for group in filter(is_central, axial):
+        for hole in group.holes:
+            call_out(front, Group((hole,)), content)
+    off_axis = [group for group in axial if not is_central(group)]
+    bores = [key for key in turned.keyways if key.internal]
+    radial = radial_groups(turned)
+    if not (off_axis or bores or radial or turned.face_slot):
+        return None
+    view = View(front.camera.from_left)
+    views.draw_end(view, turned)
+    centre = [Station(axis, (0, 0)) for axis in (0, 1)]
+    stations = call_out_holes(view, off_axis, content, centre, [(0, 0)], 2)
+    dimension_from(view, centre, stations, "bottom")
+    dimension_from(view, centre, stations, "right")
+    for key in bores:
+        describe_in_cross_section(view, key, content)
+    if radial:
+        _tabulate_radial_holes(view, turned, radial, content)
+    return view
+
+
+def _tabulate_radial_holes(
+    view: View, turned: Turned, radial: list[Group], content: Content
+) -> None:
+    start, rows, spans = turned.profile.bounds[0][0], [], []
+    for group in radial:
+        call_out(view, group, content)
+        for hole in sorted(group.holes, key=lambda each: (each.start[0], views.angle_of(each))):
+            angle = f"{figure(views.angle_of(hole), 1)}°"
+            rows.append([size_wording(hole), figure(hole.start[0] - start), angle])
+            spans.append([FRONT.span(0, start, hole.start[0])])
+            view.add(
+                Tag(angle, view.camera.see(views.around(views.angle_of(hole), turned.diameter / 2)))
+            )
+    view.add(Tag("0°", view.camera.see(views.around(0, turned.diameter / 2))))
+    head = ("Size", "From the left face", "Angle in the end view")
+    content.tables.append(table("Radial holes", head, rows, spans=spans))

@@ -1,0 +1,1 @@
+"""From views and their annotations to a finished sheet. Knows nothing of parts."""

@@ -1,0 +1,96 @@
+"""Item references after ISO 6433, in rows and columns around a view."""
+
+import math
+from collections.abc import Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+
+from liftcad.drawing.sheet.canvas import Canvas, Use, cross_each_other
+from liftcad.drawing.sheet.lettering import NORMAL
+from liftcad.drawing.sheet.marks import (
+    Annotation,
+    Box,
+    Circle,
+    Layer,
+    Leader,
+    Map,
+    Mark,
+    Text,
+    bearing,
+    polar,
+)
+from liftcad.drawing.sheet.view import Balloon
+from liftcad.geometry.outline import Point
+
+_RADIUS = 4.5
+_PITCH = 11.0
+_STAND_OFF = 10.0
+
+
+class _Slot(NamedTuple):
+    """`outward_deg` is the way in which further balloons on the same leader are stacked."""
+
+    at: Point
+    outward_deg: float
+
+
+def place_balloons(canvas: Canvas, requests: Sequence[Balloon], scale: float) -> None:
+    if not requests:
+        return
+    tips = [Map(scale).point(request.at) for request in requests]
+    ring = canvas.box.grown(_STAND_OFF)
+    while len(slots := _slots(ring)) < 1.5 * len(requests):
+        ring = ring.grown(_PITCH / 2)
+    prices = np.array([[_price(canvas, tip, slot) for slot in slots] for tip in tips])
+    chosen = [slots[index] for index in linear_sum_assignment(prices)[1]]
+    _uncross(canvas, tips, chosen)
+    for request, tip, slot in zip(requests, tips, chosen, strict=True):
+        marks: list[Mark] = [Leader((tip, _rim(tip, slot)), dot=True)]
+        for index, item in enumerate(request.items):
+            x, y = polar(slot.at, 2 * _RADIUS * index, slot.outward_deg)
+            marks.append(Circle(Layer.DIMENSIONS, (x, y), _RADIUS))
+            marks.append(Text(str(item), (x, y - NORMAL / 2), anchor=0.5))
+            canvas.claim(Box(x, y, x, y).grown(_RADIUS), Use.TEXT)
+        canvas.draw([Annotation("balloon", tuple(marks))], Use.LEADER)
+
+
+def _slots(ring: Box) -> list[_Slot]:
+    def steps(low: float, high: float) -> list[float]:
+        count = int((high - low) / _PITCH) - 1
+        return [(low + high) / 2 + (index - (count - 1) / 2) * _PITCH for index in range(count)]
+
+    left, bottom, right, top = ring
+    slots = [
+        _Slot((x, y), way) for y, way in ((top, 90), (bottom, 270)) for x in steps(left, right)
+    ]
+    return slots + [
+        _Slot((x, y), way) for x, way in ((left, 180), (right, 0)) for y in steps(bottom, top)
+    ]
+
+
+def _rim(tip: Point, slot: _Slot) -> Point:
+    return polar(slot.at, _RADIUS, bearing(slot.at, tip))
+
+
+def _price(canvas: Canvas, tip: Point, slot: _Slot) -> float:
+    """Length, which alone would keep leaders from crossing, and what makes one hard to follow."""
+    met, angle = canvas.meets(tip, slot.at), bearing(tip, slot.at)
+    like_an_edge = abs(math.remainder(angle, 90)) < 8
+    grazing = abs(math.remainder(angle - slot.outward_deg, 360)) > 60
+    price = math.dist(tip, slot.at) + 2000 * met[Use.TEXT] + 12 * met[Use.DIMENSION]
+    return price + 12 * like_an_edge + 500 * grazing
+
+
+def _uncross(canvas: Canvas, tips: list[Point], slots: list[_Slot]) -> None:
+    """Each swap shortens the leaders, so this ends."""
+    swapped = True
+    while swapped:
+        swapped = False
+        for a, b in combinations(range(len(tips)), 2):
+            if cross_each_other((tips[a], slots[a].at), (tips[b], slots[b].at)) and not any(
+                canvas.meets(tips[tip], slots[slot].at)[Use.TEXT] for tip, slot in ((a, b), (b, a))
+            ):
+                slots[a], slots[b], swapped = slots[b], slots[a], True

@@ -1,0 +1,55 @@
+"""Enlarged details: a window of a view, with the annotations that lie in it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcad.drawing.sheet.marks import Box, Circle, Hatch, Layer, Stroke, rectangle
+from liftcad.drawing.sheet.regions import clipped, disc_at, within
+from liftcad.drawing.sheet.scales import at_least
+from liftcad.drawing.sheet.view import Linear, Request, Tag, View, Window
+
+
+def with_details(view: View, scale: float, letters: Iterator[str]) -> list[tuple[View, float]]:
+    """The view itself first, then each detail that it needs at this scale."""
+    windows = [window for window in view.windows if window.least_scale > scale]
+    if not windows:
+        return [(view, scale)]
+    window, *others = sorted(windows, key=lambda each: -each.box.width)
+    box, letter = window.box, next(letters)
+    inner = [each for each in others if box.holds(*each.box.corners)]
+    moved = [each for each in view.requests if _belongs(each, window)]
+    detail = View(view.camera, letter, requests=moved, windows=inner)
+    detail.geometry = [piece for mark in view.geometry for piece in _inside(mark, box)]
+    detail.geometry.append(rectangle(Layer.THIN, box))
+    detail.crosses = [(at, radius) for at, radius in view.crosses if box.holds(at)]
+    for start, end in view.axes:
+        for piece in clipped(Stroke(Layer.CENTRE, ((*start, 0), (*end, 0))), box):
+            detail.axes.append((piece.vertices[0][:2], piece.vertices[1][:2]))
+    rest = replace(
+        view,
+        geometry=[*view.geometry, rectangle(Layer.THIN, box)],
+        requests=[each for each in view.requests if each not in moved],
+        windows=[each for each in others if each not in inner],
+    )
+    rest.add(Tag(letter, max(box.corners[1:3], key=lambda corner: abs(corner[1])), large=True))
+    enlarged = with_details(detail, at_least(window.least_scale), letters)
+    return with_details(rest, scale, letters) + enlarged
+
+
+def _belongs(request: Request, window: Window) -> bool:
+    if isinstance(request, Linear) and request.across:
+        return all(window.box.holds((x, y)) for x in request.across for _, y in request.points)
+    return window.box.holds(*request.points)
+
+
+def _inside(mark: Stroke | Circle | Hatch, box: Box) -> Iterator[Stroke | Circle | Hatch]:
+    if isinstance(mark, Hatch):
+        if loops := within(mark.loops, box):
+            yield replace(mark, loops=loops)
+    elif box.holds(*mark.points()):
+        yield mark
+    elif isinstance(mark, Circle):
+        halves = disc_at(mark.centre, 2 * mark.radius).vertices
+        yield from clipped(Stroke(mark.layer, (*halves, halves[0])), box)
+    else:
+        yield from clipped(mark, box)

@@ -1,0 +1,243 @@
+"""Places dimensions after ISO 129-1: across the part, or in tiers beside it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count, pairwise
+from math import dist
+from typing import get_args
+
+from liftcad.drawing.sheet.canvas import Canvas, Use
+from liftcad.drawing.sheet.lettering import NORMAL, figure, width_of
+from liftcad.drawing.sheet.marks import (
+    ARROW,
+    Annotation,
+    Dimension,
+    Fill,
+    Layer,
+    Map,
+    Stroke,
+    Text,
+    arc,
+    arrowhead,
+    bearing,
+    box_around,
+    line,
+    polar,
+    segments,
+)
+from liftcad.drawing.sheet.view import Angle, Camera, Linear, Side
+from liftcad.geometry.outline import Point
+
+_FIRST_TIER = 9.0
+_TIER = 7.0
+_LIFT = 1.2
+"""Of a text above its dimension line."""
+_OVERRUN = 1.5
+_CLEAR = 0.9
+_OUTER_ARROW = ARROW + 1.5
+
+
+@dataclass
+class _Measure:
+    """A request on paper. Positions run along its dimension line."""
+
+    request: Linear
+    scale: float
+    camera: Camera
+    tier: int = -1
+    text_at: float = 0.0
+
+    def __post_init__(self) -> None:
+        axis = self.axis = self.request.axis
+        ends = sorted(self.request.points, key=lambda point: point[axis])
+        self.span = self.camera.span(axis, ends[0][axis], ends[1][axis])
+        self.ends = [Map(self.scale).point(end) for end in ends]
+        self.low, self.high = (end[axis] for end in self.ends)
+        value = figure(ends[1][axis] - ends[0][axis], self.request.decimals)
+        self.text = self.request.wording.replace("<>", value)
+        self.half = width_of(self.text, NORMAL) / 2 + _CLEAR
+        self.cramped = self.high - self.low < 2 * ARROW + 1
+
+    def point(self, position: float, level: float) -> Point:
+        return (level, position) if self.axis else (position, level)
+
+    def label(self, position: float, level: float) -> Text:
+        at = self.point(position, level + (-_LIFT if self.axis else _LIFT))
+        return Text(self.text, at, NORMAL, 0.5, bool(self.axis), layer=Layer.DIMENSIONS)
+
+    def reach(self, position: float) -> tuple[float, float]:
+        """What it takes of its tier with its text at `position`."""
+        arrow = _OUTER_ARROW if self.cramped else 0
+        low = min(self.low - arrow, position - self.half)
+        return low, max(self.high + arrow, position + self.half)
+
+    def text_spots(self, beyond: float = 8) -> Iterator[float]:
+        middle, play = (self.low + self.high) / 2, (self.high - self.low) / 2 - self.half
+        for step in range(int(play) + 1 if play >= 0 else 0):
+            yield from (middle + step, middle - step)
+        start = self.half + (ARROW if self.cramped else 0.5)
+        for step in range(0, int(beyond), 2):
+            yield from (self.high + start + step, self.low - start - step)
+
+    def annotation(self, level: float, *, extended: bool) -> Annotation:
+        low, high = self.reach(self.text_at)
+        lines: list[Stroke | Fill] = [
+            line(Layer.DIMENSIONS, self.point(low, level), self.point(high, level))
+        ]
+        for end, inward in zip(self.ends, (1, -1), strict=True):
+            position, foot = end[self.axis], end[1 - self.axis]
+            tip = self.point(position, level)
+            tail = self.point(position + (-inward if self.cramped else inward), level)
+            lines.append(arrowhead(tip, tail))
+            if extended:
+                outward = 1 if level > foot else -1
+                ends = (foot + outward * 0.8, level + outward * _OVERRUN)
+                lines.append(line(Layer.DIMENSIONS, *(self.point(position, at) for at in ends)))
+        first, second = self.ends if extended else (self.point(at, level) for at in self.positions)
+        dimension = Dimension(
+            "vertical" if self.axis else "horizontal",
+            first,
+            second,
+            self.point(self.low, level),
+            self.scale,
+            self.request.wording if self.request.decimals == 2 else self.text,
+            self.label(self.text_at, level),
+            tuple(lines),
+        )
+        return Annotation("dimension", (dimension,), (self.span,))
+
+    @property
+    def positions(self) -> tuple[float, float]:
+        return (self.low, self.high)
+
+
+def reserve_extension_lines(canvas: Canvas, requests: Sequence[Linear], scale: float) -> None:
+    rays = [
+        line(Layer.THIN, at, polar(at, 5000, 180 + 90 * get_args(Side).index(request.side)))
+        for request in requests
+        if not request.across
+        for at in map(Map(scale).point, request.points)
+    ]
+    for ray in segments(rays):
+        canvas.claim(box_around(ray.reshape(2, 2).tolist()), Use.RESERVED)
+
+
+def place_linear(canvas: Canvas, requests: Sequence[Linear], scale: float, camera: Camera) -> None:
+    measures = [_Measure(request, scale, camera) for request in requests]
+    beside = [each for each in measures if not _place_across(canvas, each)]
+    taken = canvas.box
+    for index, side in enumerate(get_args(Side)):
+        row = [each for each in beside if each.request.side == side]
+        _assign_tiers(row)
+        outward = 1 if index > 1 else -1
+        # Text stands above or left of its line, which on two sides is towards the part.
+        first = taken[index] + outward * (_FIRST_TIER if side in ("bottom", "right") else 6)
+        for tier in range(max((each.tier for each in row), default=-1) + 1):
+            members = [each for each in row if each.tier == tier]
+            while not all(
+                canvas.is_free(each.label(each.text_at, first).box.grown(0.4)) for each in members
+            ):
+                first += outward
+            canvas.draw([each.annotation(first, extended=True) for each in members], Use.DIMENSION)
+            first += outward * _TIER
+
+
+def _place_across(canvas: Canvas, measure: _Measure) -> bool:
+    if not measure.request.across:
+        return False
+    left, right = (x * measure.scale for x in measure.request.across)
+    middle, play = (left + right) / 2, max(0.0, (right - left) / 2 - 1)
+    levels = [middle + sign * step for step in range(0, int(play) + 1, 2) for sign in (1, -1)][:60]
+    room = measure.high - ARROW / 2 - measure.half
+    inside = [(measure.half + 0.5 + room) / 2] if room > measure.half + 0.5 else []
+    outside = [measure.high + measure.half + step for step in range(3, 30, 3)]
+    for position in inside + outside:
+        for level in levels:
+            if not canvas.is_free(measure.label(position, level).box.grown(0.5), Use.ANY):
+                continue
+            start, end = (measure.point(at, level) for at in measure.reach(position))
+            lane = box_around([start, end]).grown(0.9)
+            apart = canvas.is_free(lane, Use.TEXT | Use.DIMENSION)
+            if apart and canvas.meets(start, end)[Use.PART] < 3.5:
+                measure.text_at = position
+                canvas.draw([measure.annotation(level, extended=False)], Use.DIMENSION)
+                return True
+    return False
+
+
+def _assign_tiers(row: list[_Measure]) -> None:
+    """Short ones go inside. A text keeps clear of every extension line that passes its tier."""
+    waiting = sorted(row, key=lambda each: each.high - each.low)
+    placed: list[_Measure] = []
+    for measure in waiting:
+        for tier in count():
+            passing = [
+                at
+                for other in row
+                if other is measure or other.tier < 0 or other.tier >= tier
+                for at in other.positions
+            ]
+            outermost = all(other.tier < tier for other in placed)
+            spots = (
+                spot
+                for spot in measure.text_spots(400 if outermost else 8)
+                if all(abs(spot - at) > measure.half - 0.01 for at in passing)
+                and _has_room(measure, spot, tier, placed)
+            )
+            spot = next(spots, None)
+            if spot is not None or outermost:
+                measure.tier = tier
+                measure.text_at = max(passing) + measure.half if spot is None else spot
+                placed.append(measure)
+                break
+
+
+def _has_room(measure: _Measure, spot: float, tier: int, placed: list[_Measure]) -> bool:
+    low, high = measure.reach(spot)
+    for other in placed:
+        other_low, other_high = other.reach(other.text_at)
+        if other.tier == tier and low < other_high - 0.01 and other_low < high - 0.01:
+            return False
+        # Inside one that it encloses, its line would cross that one's extension lines.
+        encloses = measure.low < other.high - 0.01 and other.low < measure.high - 0.01
+        if other.tier > tier and encloses:
+            return False
+    return True
+
+
+def place_angle(canvas: Canvas, request: Angle, scale: float) -> None:
+    vertex, first, second = map(Map(scale).point, (request.vertex, *request.points))
+    start = bearing(vertex, first)
+    sweep = (bearing(vertex, second) - start) % 360
+    nearest = max(dist(vertex, first), dist(vertex, second))
+    wording = f"{figure(sweep, 1)}°"
+    options = [
+        (radius, _angle_text(wording, vertex, radius, start + sweep * part))
+        for radius in (nearest + step for step in range(6, 90, 3))
+        for part in (0.5, 0.3, 0.7, 0.15, 0.85)
+    ]
+
+    def has_room(radius: float, text: Text) -> bool:
+        if not canvas.is_free(text.box.grown(0.8)):
+            return False
+        bow = [polar(vertex, radius, start + sweep * step / 12) for step in range(13)]
+        met = [canvas.meets(*chord) for chord in pairwise(bow)]
+        return sum(10 * each[Use.TEXT] + each[Use.DIMENSION] for each in met) < 1.5
+
+    radius, text = next((each for each in options if has_room(*each)), options[0])
+    lines: list[Stroke | Fill] = [arc(Layer.DIMENSIONS, vertex, radius, start, start + sweep)]
+    turn = 57.3 * ARROW / radius
+    inward = turn if sweep > 2.4 * turn else -turn
+    for foot, angle, back in ((first, start, inward), (second, start + sweep, -inward)):
+        lines.append(line(Layer.DIMENSIONS, foot, polar(vertex, radius + _OVERRUN, angle)))
+        lines.append(arrowhead(polar(vertex, radius, angle), polar(vertex, radius, angle + back)))
+    through = polar(vertex, radius, start + sweep / 2)
+    dimension = Dimension("angle", first, second, through, scale, wording, text, (*lines,), vertex)
+    canvas.draw([Annotation("dimension", (dimension,))], Use.DIMENSION)
+
+
+def _angle_text(wording: str, vertex: Point, radius: float, angle_deg: float) -> Text:
+    cos, sin = polar((0, 0), 1, angle_deg)
+    clear = 1.2 + abs(cos) * width_of(wording, NORMAL) / 2 + abs(sin) * NORMAL / 2
+    x, y = polar(vertex, radius + clear, angle_deg)
+    return Text(wording, (x, y - NORMAL / 2), NORMAL, 0.5, layer=Layer.DIMENSIONS)

@@ -1,0 +1,159 @@
+"""The frame of ISO 5457 and the title block of ISO 7200."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from liftcad.drawing.sheet.lettering import (
+    LARGE,
+    NORMAL,
+    SMALL,
+    mass_figure,
+    printable,
+    width_of,
+    wrap,
+)
+from liftcad.drawing.sheet.marks import Annotation, Box, Layer, Mark, Text, line, rectangle
+from liftcad.drawing.sheet.scales import ratio
+from liftcad.drawing.sheet.symbols import first_angle
+from liftcad.drawing.sheet.tables import TITLE_BLOCK_WIDTH
+
+WATERMARK = "NOT FOR MANUFACTURE"
+_ROW = 12.0
+_ROWS = 4
+_BANNER = 12.0
+_ZONE = 50.0
+_ZONE_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+
+
+class Paper(NamedTuple):
+    name: str
+    width: float
+    height: float
+
+    @property
+    def drawing_space(self) -> Box:
+        return Box(20, 10, self.width - 10, self.height - 10)
+
+
+PAPERS = (
+    Paper("A4", 210, 297),
+    Paper("A4", 297, 210),
+    Paper("A3", 420, 297),
+    Paper("A2", 594, 420),
+    Paper("A1", 841, 594),
+    Paper("A0", 1189, 841),
+)
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What a title block says that does not depend on the layout."""
+
+    number: str
+    name: str
+    document_type: str
+    material: str
+    mass_kg: float
+    quantity: int
+    tolerances: str
+    project: str = ""
+    company: str = ""
+    author: str = ""
+    date: str = ""
+    revision: str = ""
+    watermark: bool = False
+
+
+def title_block_box(paper: Paper) -> Box:
+    space = paper.drawing_space
+    top = space.bottom + _ROWS * _ROW
+    return Box(space.right - TITLE_BLOCK_WIDTH, space.bottom, space.right, top)
+
+
+def banner_box(paper: Paper) -> Box:
+    space = paper.drawing_space
+    return Box(space.left, space.top - _BANNER, space.left + 125, space.top)
+
+
+def frame(paper: Paper, heading: Heading, scale: float, sheet: int, sheets: int) -> list[Mark]:
+    marks = [*_border(paper), *_title_block(paper, heading, scale, f"{sheet} of {sheets}")]
+    if heading.watermark:
+        box = banner_box(paper)
+        text = Text(WATERMARK, (box.centre[0], box.bottom + 2.5), 7, 0.5, layer=Layer.WARNING)
+        marks += [rectangle(Layer.WARNING, box), Annotation("caption", (text,))]
+    return marks
+
+
+def _border(paper: Paper) -> Iterator[Mark]:
+    space = paper.drawing_space
+    outer = space.grown(5)
+    yield rectangle(Layer.THIN, Box(0, 0, paper.width, paper.height))
+    yield rectangle(Layer.TABLES, outer)
+    yield rectangle(Layer.FRAME, space)
+    for axis, size in enumerate((paper.width, paper.height)):
+        half = round((size / 2 - 10) / _ZONE)
+        ticks = [size / 2 + step * _ZONE for step in range(1 - half, half)]
+        limits = [space[axis], *ticks, space[axis + 2]]
+        for side in (1 - axis, 3 - axis):
+            inner, edge = space[side], outer[side]
+            for tick in ticks:
+                ends = [(at, tick) if axis else (tick, at) for at in (inner, edge)]
+                yield line(Layer.FRAME if tick == size / 2 else Layer.TABLES, *ends)
+            for zone in range(2 * half):
+                along, across = (limits[zone] + limits[zone + 1]) / 2, (inner + edge) / 2
+                x, y = (across, along) if axis else (along, across)
+                name = _ZONE_LETTERS[2 * half - 1 - zone] if axis else str(zone + 1)
+                yield Text(name, (x, y - SMALL / 2), SMALL, 0.5)
+
+
+def _title_block(paper: Paper, heading: Heading, scale: float, sheet: str) -> Iterator[Mark]:
+    rows = (
+        (
+            ("Material", heading.material, 52),
+            ("Mass", f"{mass_figure(heading.mass_kg)} kg", 26),
+            ("Quantity", str(heading.quantity), 18),
+            ("General tolerances", heading.tolerances, 39),
+            ("Scale", ratio(scale), 20),
+            ("", "", 25),
+        ),
+        (("Part of", heading.project, 135), ("Document type", heading.document_type, 45)),
+        (("Created by", heading.author, 52), ("Title", heading.name, 103), ("Approved by", "", 25)),
+        (
+            ("Legal owner", heading.company, 52),
+            ("Number", heading.number, 58),
+            ("Rev.", heading.revision, 13),
+            ("Date of issue", heading.date, 27),
+            ("Sheet", sheet, 19),
+            ("Size", paper.name, 11),
+        ),
+    )
+    block = title_block_box(paper)
+    for index, row in enumerate(rows):
+        left, top = block.left, block.top - index * _ROW
+        for caption, value, width in row:
+            cell = Box(left, top - _ROW, left + width, top)
+            yield rectangle(Layer.TABLES, cell)
+            yield from _cell(cell, caption, value) if caption else first_angle(*cell.centre)
+            left += width
+    yield rectangle(Layer.FRAME, block)
+
+
+def _cell(cell: Box, caption: str, value: str) -> Iterator[Mark]:
+    """A long value gets smaller letters, then two lines, then narrower letters."""
+    left, room = cell.left + 1.2, (cell.width - 2.4) / 1.05
+    value = printable(value).strip()
+    texts = [Text(caption, (left, cell.top - 0.8 - SMALL), SMALL)]
+    heights = (LARGE, NORMAL, SMALL) if caption in ("Title", "Number") else (NORMAL, SMALL)
+    height = next((each for each in heights if width_of(value, each) <= room), None)
+    if height is None:
+        squeeze = 1.0
+        while len(lines := wrap(value, room / squeeze, SMALL)) > 2:
+            squeeze *= 0.95
+        for index, text in enumerate(lines):
+            texts.append(
+                Text(text, (left, cell.bottom + 4.9 - index * 3.7), SMALL, 0, False, squeeze)
+            )
+    elif value:
+        texts.append(Text(value, (left, cell.bottom + 1.9), height))
+    yield Annotation("caption", tuple(texts))

@@ -1,0 +1,89 @@
+"""Finds room for labels on leaders, and for tags."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from liftcad.drawing.sheet.canvas import Canvas, Use
+from liftcad.drawing.sheet.lettering import LARGE, SMALL
+from liftcad.drawing.sheet.marks import Annotation, Box, Leader, Map, Text, extents, polar
+from liftcad.drawing.sheet.view import Pointer, Tag
+from liftcad.geometry.outline import Point
+
+_ANGLES = tuple(quarter + angle for angle in (45, 60, 30, 75, 15) for quarter in (0, 90, 270, 180))
+_LENGTHS = (8, 11, 14, 18, 22, 27, 33, 40, 48, 57, 68, 80, 95, 115, 140, 170, 210)
+
+# Prices in millimetres of leader, for each millimetre that the leader runs on such ink.
+_PRICES = {Use.PART: 2.0, Use.DIMENSION: 25.0, Use.LEADER: 150.0, Use.TEXT: 2000.0}
+_PRICE_OVER_THE_PART = 35.0
+_PRICE_OF_GROWTH = 0.3
+
+
+class _Option(NamedTuple):
+    price: float
+    tip: Point
+    elbow: Point
+    from_left: bool
+
+
+def place_pointer(canvas: Canvas, request: Pointer, scale: float) -> None:
+    label = request.label
+    boxes = {
+        True: extents(label.from_left),
+        False: extents(label.from_right).moved(-label.width, 0),
+    }
+    best: _Option | None = None
+    for length in _LENGTHS:
+        if best and best.price <= length:
+            break
+        for tip, angle in _starts(request, scale):
+            elbow = polar(tip, length, angle)
+            from_left = math.cos(math.radians(angle)) > -1e-6
+            box = boxes[from_left].moved(*elbow)
+            price = length + _PRICE_OF_GROWTH * _growth(canvas.box, box)
+            price += _PRICE_OVER_THE_PART * box.overlaps(canvas.part)
+            price += abs(angle % 90 - 45) / 10
+            if best and best.price <= price:
+                continue
+            if not canvas.is_free(box.grown(0.8)):
+                price += 1e5
+            if not best or price < best.price:
+                met = canvas.meets(polar(tip, 1, angle), elbow)
+                price += sum(_PRICES[use] * run for use, run in met.items())
+            if not best or price < best.price:
+                best = _Option(price, tip, elbow, from_left)
+    assert best
+    x, y = best.elbow
+    to = Map(1, x if best.from_left else x - label.width, y)
+    marks = [mark.mapped(to) for mark in (label.from_left if best.from_left else label.from_right)]
+    canvas.draw([Annotation(request.role, (Leader((best.tip, best.elbow)), *marks))], Use.LEADER)
+    canvas.claim(extents(marks), Use.TEXT)
+
+
+def _starts(request: Pointer, scale: float) -> Iterator[tuple[Point, float]]:
+    for at, radius, angles in request.targets:
+        for angle in angles or _ANGLES:
+            yield polar(Map(scale).point(at), radius * scale, angle), angle
+
+
+def _growth(taken: Box, added: Box) -> float:
+    sideways = max(0, taken.left - added.left, added.right - taken.right)
+    return sideways + max(0, taken.bottom - added.bottom, added.top - taken.top)
+
+
+def place_tag(canvas: Canvas, request: Tag, scale: float) -> None:
+    """Right beside its point if there is room, and otherwise at the end of a leader."""
+    at, radius = Map(scale).point(request.at), request.radius * scale
+    height = LARGE if request.large else SMALL
+    for gap in (1.0, 2.0, *_LENGTHS):
+        for angle in _ANGLES:
+            x, y = end = polar(at, radius + gap, angle)
+            left, below = x < at[0], y < at[1]
+            corner = (x + (-0.5 if left else 0.5), y - 0.5 - height if below else y + 0.5)
+            text = Text(request.text, corner, height, anchor=float(left))
+            tip = polar(at, radius, angle)
+            if canvas.is_free(text.box.grown(0.5)) and not canvas.meets(tip, end)[Use.TEXT]:
+                marks = (text,) if gap < _LENGTHS[0] else (Leader((tip, end)), text)
+                canvas.draw([Annotation("caption", marks)], Use.LEADER)
+                return
+    canvas.draw([Annotation("caption", (Text(request.text, at, height),))], Use.LEADER)

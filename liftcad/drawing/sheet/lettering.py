@@ -1,0 +1,69 @@
+"""Sizes of text, measured in the font that is shipped with liftcad."""
+
+import unicodedata
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from fontTools.ttLib import TTFont
+
+FONT_FILE = Path(__file__).parent.parent / "font" / "DejaVuSansCondensed.ttf"
+CAP_HEIGHT_EM = 0.729
+DESCENT = 0.28
+
+SMALL, NORMAL, LARGE = 2.5, 3.5, 5.0
+"""The heights of capitals on paper, from ISO 3098."""
+LINE_PITCH = 1.65
+
+
+class _Metrics(NamedTuple):
+    advances: dict[str, float]
+    missing: float
+
+
+@cache
+def _metrics() -> _Metrics:
+    with TTFont(FONT_FILE) as font:
+        cap, widths = CAP_HEIGHT_EM * font["head"].unitsPerEm, font["hmtx"]
+        advances = {chr(code): widths[name][0] / cap for code, name in font.getBestCmap().items()}
+    return _Metrics(advances, 1 / CAP_HEIGHT_EM)
+
+
+def width_of(text: str, height: float) -> float:
+    advances, missing = _metrics()
+    return height * sum(advances.get(letter, missing) for letter in text)
+
+
+def missing_letters(text: str) -> set[str]:
+    return set(text) - _metrics().advances.keys()
+
+
+def printable(text: str) -> str:
+    """Line breaks and other control codes would damage a DXF, so they become spaces."""
+    unprintable = ("Cc", "Cs", "Cn", "Zl", "Zp")
+    return "".join(" " if unicodedata.category(each) in unprintable else each for each in text)
+
+
+def wrap(text: str, width: float, height: float) -> list[str]:
+    """Breaks between words, and within a word only if it is longer than a line."""
+    lines: list[str] = []
+    for word in text.split(" "):
+        if lines and width_of(f"{lines[-1]} {word}", height) <= width:
+            lines[-1] += f" {word}"
+            continue
+        lines.append("")
+        for letter in word:
+            if lines[-1] and width_of(lines[-1] + letter, height) > width:
+                lines.append("")
+            lines[-1] += letter
+    return lines
+
+
+def figure(value: float, decimals: int = 2) -> str:
+    """A size as it is written on a sheet."""
+    return f"{round(value + 1e-7, decimals) + 0.0:.10g}"
+
+
+def mass_figure(kg: float) -> str:
+    decimals = 0 if kg >= 100 else 1 if kg >= 10 else 2 if kg >= 0.1 else 3
+    return f"{max(kg, 0.001):.{decimals}f}"

@@ -1,0 +1,367 @@
+"""What is drawn, whatever the file format. On a sheet, lengths are paper millimetres, y up."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from liftcad.drawing.sheet.lettering import DESCENT, NORMAL, width_of
+from liftcad.geometry.outline import Edge, Outline, Point
+
+Array = NDArray[np.float64]
+Vertex = tuple[float, float, float]
+
+ARROW = 3.0
+
+
+class Pen(NamedTuple):
+    weight: float
+    colour: int
+    dashes: tuple[float, ...] = ()
+
+
+class Layer(Enum):
+    """The lines of ISO 128-2 in line group 0.5. Colours are DXF indices, for the screen only."""
+
+    OUTLINE = Pen(0.5, 7)
+    THIN = Pen(0.25, 7)
+    HIDDEN = Pen(0.25, 8, (3, 0.75))
+    CENTRE = Pen(0.25, 1, (6, 0.75, 0.25, 0.75))
+    PHANTOM = Pen(0.25, 6, (6, 0.75, 0.25, 0.75, 0.25, 0.75))
+    CUTTING_PLANE = Pen(0.5, 1)
+    HATCH = Pen(0.18, 8)
+    DIMENSIONS = Pen(0.25, 4)
+    TEXT = Pen(0.25, 3)
+    FRAME = Pen(0.7, 7)
+    TABLES = Pen(0.35, 7)
+    WARNING = Pen(0.7, 1)
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def centre(self) -> Point:
+        return ((self.left + self.right) / 2, (self.bottom + self.top) / 2)
+
+    @property
+    def corners(self) -> tuple[Point, ...]:
+        left, bottom, right, top = self
+        return ((left, bottom), (right, bottom), (right, top), (left, top))
+
+    def grown(self, margin: float) -> Box:
+        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
+
+    def moved(self, dx: float, dy: float) -> Box:
+        return Box(self.left + dx, self.bottom + dy, self.right + dx, self.top + dy)
+
+    def overlaps(self, other: Box) -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.bottom < other.top and other.bottom < self.top
+
+    def holds(self, *points: Point) -> bool:
+        left, bottom, right, top = self.grown(1e-6)
+        return all(left <= x <= right and bottom <= y <= top for x, y in points)
+
+
+def box_around(points: Iterable[Sequence[float]]) -> Box:
+    xs, ys = zip(*((point[0], point[1]) for point in points), strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
+class Map(NamedTuple):
+    """Scales about the origin, then shifts."""
+
+    scale: float = 1.0
+    dx: float = 0.0
+    dy: float = 0.0
+
+    def point(self, point: Point) -> Point:
+        return (point[0] * self.scale + self.dx, point[1] * self.scale + self.dy)
+
+    def vertices(self, vertices: Iterable[Vertex]) -> tuple[Vertex, ...]:
+        scale, dx, dy = self
+        return tuple((x * scale + dx, y * scale + dy, bulge) for x, y, bulge in vertices)
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """Lines and arcs, end to end."""
+
+    layer: Layer
+    vertices: tuple[Vertex, ...]
+
+    def edges(self) -> Iterator[Edge]:
+        for (x0, y0, bulge), (x1, y1, _) in pairwise(self.vertices):
+            yield Edge((x0, y0), (x1, y1), bulge)
+
+    def points(self) -> list[Point]:
+        points = [self.vertices[0][:2]]
+        for edge in self.edges():
+            count = math.ceil(abs(edge.sweep) / 0.08)
+            points += [edge.point_at(step / count) for step in range(1, count)] + [edge.end]
+        return points
+
+    def mapped(self, to: Map) -> Stroke:
+        return Stroke(self.layer, to.vertices(self.vertices))
+
+
+@dataclass(frozen=True)
+class Circle:
+    layer: Layer
+    centre: Point
+    radius: float
+
+    def points(self) -> list[Point]:
+        count = 24 if self.radius < 8 else 96
+        return [polar(self.centre, self.radius, 360 * step / count) for step in range(count + 1)]
+
+    def mapped(self, to: Map) -> Circle:
+        return Circle(self.layer, to.point(self.centre), self.radius * to.scale)
+
+
+@dataclass(frozen=True)
+class Fill:
+    """A filled convex polygon, such as an arrowhead."""
+
+    layer: Layer
+    corners: tuple[Point, ...]
+
+    def points(self) -> list[Point]:
+        return [*self.corners, self.corners[0]]
+
+    def mapped(self, to: Map) -> Fill:
+        return Fill(self.layer, tuple(map(to.point, self.corners)))
+
+
+@dataclass(frozen=True)
+class Hatch:
+    """Fills what an odd number of loops enclose."""
+
+    loops: tuple[Outline, ...]
+    angle_deg: float = 45.0
+    spacing: float = 0.0
+    layer: Layer = Layer.HATCH
+
+    def points(self) -> list[Point]:
+        return [corner for loop in self.loops for corner in loop.bounds]
+
+    def mapped(self, to: Map) -> Hatch:
+        loops = tuple(Outline(to.vertices(loop.vertices)) for loop in self.loops)
+        return replace(self, loops=loops, spacing=self.spacing * to.scale)
+
+    def lines(self) -> Array:
+        """Rows of x0, y0, x1, y1."""
+        cos, sin = polar((0, 0), 1, self.angle_deg)
+        turn = np.array([[cos, -sin], [sin, cos]])
+        rings = [np.array(loop.polygon()) @ turn for loop in self.loops]
+        a, b = np.vstack(rings), np.vstack([np.roll(ring, 1, axis=0) for ring in rings])
+        first, last = a[:, 1].min() / self.spacing, a[:, 1].max() / self.spacing
+        levels = np.arange(math.ceil(first), last) * self.spacing + 1e-7
+        row, edge = np.nonzero((a[:, 1] > levels[:, None]) != (b[:, 1] > levels[:, None]))
+        a, b, y = a[edge], b[edge], levels[row]
+        x = a[:, 0] + (b[:, 0] - a[:, 0]) * (y - a[:, 1]) / (b[:, 1] - a[:, 1])
+        ends: Array = np.column_stack([x, y])[np.lexsort((x, y))] @ turn.T
+        return ends.reshape(-1, 4)
+
+
+@dataclass(frozen=True)
+class Text:
+    """One line. `at` is on its baseline, `anchor` of the way along. Upright text reads upward."""
+
+    text: str
+    at: Point
+    height: float = NORMAL
+    anchor: float = 0.0
+    upright: bool = False
+    squeeze: float = 1.0
+    layer: Layer = Layer.TEXT
+
+    @property
+    def width(self) -> float:
+        return width_of(self.text, self.height) * self.squeeze
+
+    @property
+    def box(self) -> Box:
+        (x, y), width = self.at, self.width
+        before, after = width * self.anchor, width * (1 - self.anchor)
+        drop = DESCENT * self.height if any(each in "gjpqy,;_" for each in self.text) else 0
+        if self.upright:
+            return Box(x - self.height, y - before, x + drop, y + after)
+        return Box(x - before, y - drop, x + after, y + self.height)
+
+    def points(self) -> list[Point]:
+        return list(self.box.corners)
+
+    def mapped(self, to: Map) -> Text:
+        return replace(self, at=to.point(self.at), height=self.height * to.scale)
+
+
+@dataclass(frozen=True)
+class Leader:
+    """Runs from its tip, which has an arrowhead or, within an outline, a dot."""
+
+    path: tuple[Point, ...]
+    dot: bool = False
+    size: float = ARROW
+
+    def drawn(self) -> list[Simple]:
+        tip = self.path[0]
+        end = disc(tip, self.size / 5) if self.dot else arrowhead(tip, self.path[1], self.size)
+        return [line(Layer.DIMENSIONS, *self.path), end]
+
+    def mapped(self, to: Map) -> Leader:
+        return Leader(tuple(map(to.point, self.path)), self.dot, self.size * to.scale)
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """Measures from `first` to `second`; its line passes through `through`.
+
+    An angle is measured anticlockwise about `vertex`. `view_scale` is that of its view, and
+    `wording` is its text with <> in place of the measurement.
+    """
+
+    kind: Literal["horizontal", "vertical", "angle"]
+    first: Point
+    second: Point
+    through: Point
+    view_scale: float
+    wording: str
+    text: Text
+    lines: tuple[Stroke | Fill, ...]
+    vertex: Point = (0.0, 0.0)
+
+    def drawn(self) -> list[Simple]:
+        return [*self.lines, self.text]
+
+    def mapped(self, to: Map) -> Dimension:
+        first, second, through = map(to.point, (self.first, self.second, self.through))
+        lines = tuple(each.mapped(to) for each in self.lines)
+        scale, text = self.view_scale * to.scale, self.text.mapped(to)
+        return Dimension(
+            self.kind,
+            first,
+            second,
+            through,
+            scale,
+            self.wording,
+            text,
+            lines,
+            to.point(self.vertex),
+        )
+
+
+class Span(NamedTuple):
+    """Two coordinates on an axis (0, 1, 2) of the part, whose distance a sheet gives."""
+
+    axis: int
+    start: float
+    end: float
+
+
+Role = Literal["dimension", "callout", "balloon", "weld", "note", "table", "parts list", "caption"]
+
+
+@dataclass(frozen=True)
+class Annotation:
+    """Marks that say one thing together."""
+
+    role: Role
+    marks: tuple[Mark, ...]
+    spans: tuple[Span, ...] = ()
+
+    @property
+    def lines(self) -> list[str]:
+        return [mark.text for mark in simple(self.marks) if isinstance(mark, Text)]
+
+    def drawn(self) -> list[Simple]:
+        return list(simple(self.marks))
+
+    def mapped(self, to: Map) -> Annotation:
+        return Annotation(self.role, tuple(mark.mapped(to) for mark in self.marks), self.spans)
+
+
+Simple = Stroke | Circle | Fill | Hatch | Text
+Mark = Simple | Leader | Dimension | Annotation
+
+
+def simple(marks: Iterable[Mark]) -> Iterator[Simple]:
+    for mark in marks:
+        if isinstance(mark, Leader | Dimension | Annotation):
+            yield from mark.drawn()
+        else:
+            yield mark
+
+
+def extents(marks: Iterable[Mark]) -> Box:
+    return box_around(point for mark in simple(marks) for point in mark.points())
+
+
+def segments(marks: Iterable[Simple]) -> Array:
+    """Everything but text, as rows of x0, y0, x1, y1."""
+    rows: list[tuple[float, ...]] = []
+    hatched = []
+    for mark in marks:
+        if isinstance(mark, Hatch):
+            hatched.append(mark.lines())
+        elif not isinstance(mark, Text):
+            rows += [(*start, *end) for start, end in pairwise(mark.points())]
+    return np.vstack([np.array(rows, dtype=float).reshape(-1, 4), *hatched])
+
+
+def polar(centre: Point, distance: float, angle_deg: float) -> Point:
+    angle = math.radians(angle_deg)
+    return (centre[0] + distance * math.cos(angle), centre[1] + distance * math.sin(angle))
+
+
+def bearing(start: Point, end: Point) -> float:
+    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
+
+
+def line(layer: Layer, *points: Point) -> Stroke:
+    return Stroke(layer, tuple((x, y, 0.0) for x, y in points))
+
+
+def rectangle(layer: Layer, box: Box) -> Stroke:
+    return line(layer, *box.corners, box.corners[0])
+
+
+def loop(layer: Layer, outline: Outline) -> Stroke | Circle:
+    edges = list(outline.edges())
+    if all(edge.bulge and math.dist(edge.centre, edges[0].centre) < 1e-3 for edge in edges):
+        return Circle(layer, edges[0].centre, edges[0].radius)
+    return Stroke(layer, (*outline.vertices, outline.vertices[0]))
+
+
+def arc(layer: Layer, centre: Point, radius: float, start_deg: float, end_deg: float) -> Stroke:
+    bulge = math.tan(math.radians(end_deg - start_deg) / 4)
+    start, end = polar(centre, radius, start_deg), polar(centre, radius, end_deg)
+    return Stroke(layer, ((*start, bulge), (*end, 0.0)))
+
+
+def arrowhead(tip: Point, tail: Point, size: float = ARROW) -> Fill:
+    angle = bearing(tip, tail)
+    return Fill(Layer.DIMENSIONS, (tip, polar(tip, size, angle - 9), polar(tip, size, angle + 9)))
+
+
+def disc(centre: Point, radius: float) -> Fill:
+    return Fill(Layer.DIMENSIONS, tuple(polar(centre, radius, 36 * step) for step in range(10)))

@@ -1,0 +1,87 @@
+"""Labels and symbols, in paper millimetres about their own origin."""
+
+from liftcad.drawing.sheet.lettering import LINE_PITCH, NORMAL, SMALL, figure, width_of
+from liftcad.drawing.sheet.marks import Circle, Fill, Layer, Map, Mark, Text, arrowhead, line, polar
+from liftcad.drawing.sheet.view import Label
+
+_PEN = Layer.DIMENSIONS
+
+
+def words(first: str, *more: str) -> Label:
+    """The first line stands on the reference line, and the others in small letters below it."""
+    texts = [Text(first, (1, 1.4))]
+    for index, text in enumerate(more):
+        texts.append(Text(text, (1, -1.2 - SMALL - index * SMALL * LINE_PITCH), SMALL))
+    width = max(text.width for text in texts) + 2
+    marks = (line(_PEN, (0, 0), (width, 0)), *texts)
+    return Label(width, marks, marks)
+
+
+def roughness_text(ra_um: float) -> str:
+    return f"Ra {figure(ra_um)}"
+
+
+def roughness_symbol(ra_um: float, x: float = 0.0, y: float = 0.0) -> tuple[Mark, ...]:
+    """ISO 1302, material removal required. It stands on its point."""
+    text = Text(roughness_text(ra_um), (x + 4.6, y + 3.6), SMALL)
+    short, long = polar((x, y), 4, 120), polar((x, y), 8.5, 60)
+    bar = (text.box.right + 0.5, long[1])
+    return (line(_PEN, polar((x, y), 4, 60), short, (x, y), long, bar), text)
+
+
+def roughness(ra_um: float) -> Label:
+    marks = (line(_PEN, (0, 0), (7, 0)), *roughness_symbol(ra_um, 3.5))
+    return Label(7, marks, marks)
+
+
+def weld(
+    size: str, length: str, tail: str, *, bevel: bool, both_sides: bool, all_round: bool
+) -> Label:
+    """ISO 2553, system A: what stands on the solid line is welded on the arrow's side."""
+    foot, high = 4 + width_of(size, NORMAL), 4.6
+    width = foot + high + 3 + max(width_of(length, NORMAL), 1)
+    body: list[Mark] = [line(_PEN, (0, 0), (width, 0))]
+    for side in (1, -1) if both_sides else (1,):
+        if bevel:
+            body.append(line(_PEN, (foot, side * high), (foot, 0), (foot + high, side * high)))
+        else:
+            body.append(line(_PEN, (foot, 0), (foot, side * high), (foot + high, 0)))
+        baseline = 1.0 if side > 0 else -1 - NORMAL
+        body.append(Text(size, (foot - 1, baseline), anchor=1))
+        if length:
+            body.append(Text(length, (foot + high + 1, baseline)))
+    if not both_sides:
+        body.append(line(Layer.HIDDEN, (2, -1.2), (width, -1.2)))
+
+    def met_at(joint: float, end: float, outward: int) -> tuple[Mark, ...]:
+        fork = line(_PEN, (end + 2.5 * outward, 2.5), (end, 0), (end + 2.5 * outward, -2.5))
+        note = Text(tail, (end + 3.2 * outward, -SMALL / 2), SMALL, anchor=(1 - outward) / 2)
+        return (*body, fork, note, *([Circle(_PEN, (joint, 0), 1.6)] if all_round else []))
+
+    return Label(width, met_at(0, width, 1), met_at(width, 0, -1))
+
+
+def centre_of_gravity() -> tuple[Mark, ...]:
+    quarters = (
+        Fill(_PEN, ((0, 0), *(polar((0, 0), 3, start + step) for step in range(0, 91, 15))))
+        for start in (0, 180)
+    )
+    return (Circle(Layer.OUTLINE, (0, 0), 3), *quarters)
+
+
+def origin(across: str, up: str, *, leftward: bool = False) -> tuple[Mark, ...]:
+    """The zero of a table of positions, with the names of its axes."""
+    ends = ((-9.0 if leftward else 9.0, 0.0), (0.0, 9.0))
+    marks: list[Mark] = [Circle(_PEN, (0, 0), 1.5)]
+    for end in ends:
+        marks += [line(_PEN, (0, 0), end), arrowhead(end, (0, 0))]
+    marks.append(Text(across, (ends[0][0] * 0.7, -1.3 - SMALL), SMALL, 0.5))
+    return (*marks, Text(up, (1.3 if leftward else -1.3, 5), SMALL, float(not leftward)))
+
+
+def first_angle(x: float, y: float) -> list[Mark]:
+    """ISO 5456-2: a cone, and to its right the view onto its small end."""
+    cone = line(Layer.TABLES, (-9, -1.75), (-9, 1.75), (-2, 3.5), (-2, -3.5), (-9, -1.75))
+    marks: list[Mark] = [cone, *(Circle(Layer.TABLES, (5, 0), radius) for radius in (1.75, 3.5))]
+    marks += [line(Layer.CENTRE, (-10.5, 0), (10, 0)), line(Layer.CENTRE, (5, -4.5), (5, 4.5))]
+    return [mark.mapped(Map(1, x, y)) for mark in marks]

@@ -1,0 +1,208 @@
+"""A view at true size, and what it must say. Where that goes on paper is decided later."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from liftcad.drawing.sheet.marks import (
+    Box,
+    Circle,
+    Hatch,
+    Layer,
+    Mark,
+    Role,
+    Span,
+    Stroke,
+    box_around,
+    line,
+    loop,
+)
+from liftcad.drawing.sheet.regions import Region
+from liftcad.geometry.outline import Point
+from liftcad.geometry.placement import Vec, X, Y, Z, cross, dot, neg, unit
+
+Side = Literal["left", "bottom", "right", "top"]
+
+
+class Camera(NamedTuple):
+    right: Vec
+    up: Vec
+
+    @property
+    def toward(self) -> Vec:
+        """From the part to the viewer."""
+        return cross(self.right, self.up)
+
+    @property
+    def from_left(self) -> Camera:
+        """In first-angle projection this view goes to the right."""
+        return Camera(self.toward, self.up)
+
+    @property
+    def from_above(self) -> Camera:
+        """In first-angle projection this view goes below."""
+        return Camera(self.right, neg(self.toward))
+
+    def see(self, point: Vec) -> Point:
+        return (dot(point, self.right), dot(point, self.up))
+
+    def span(self, direction: int, start: float, end: float) -> Span:
+        """From the view's own axis, 0 to the right or 1 up, to the part's."""
+        axis = max(range(3), key=lambda each: abs(self[direction][each]))
+        sign = self[direction][axis]
+        return Span(axis, start * sign, end * sign)
+
+
+FRONT = Camera(X, Z)
+PLAN = Camera(X, Y)
+ISOMETRIC = Camera(unit((1, -1, 0)), unit((1, 1, 2)))
+
+
+@dataclass(frozen=True)
+class Linear:
+    """A distance, dimensioned beyond `side`. In `wording`, <> stands for the measurement.
+
+    A diameter is first tried right across the part, anywhere in the range of x `across`.
+    """
+
+    first: Point
+    second: Point
+    side: Side
+    wording: str = "<>"
+    across: tuple[float, float] | None = None
+    decimals: int = 2
+
+    @property
+    def axis(self) -> int:
+        return 0 if self.side in ("top", "bottom") else 1
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return (self.first, self.second)
+
+
+@dataclass(frozen=True)
+class Angle:
+    """Anticlockwise about `vertex`, from the line through `first` to that through `second`."""
+
+    vertex: Point
+    first: Point
+    second: Point
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return (self.first, self.second)
+
+
+class Target(NamedTuple):
+    """A leader ends `radius` from `at`, and leaves at one of `angles_deg` if any are given."""
+
+    at: Point
+    radius: float = 0.0
+    angles_deg: tuple[float, ...] = ()
+
+
+class Label(NamedTuple):
+    """Paper marks on a reference line from x = 0 to `width`, met from the left or the right."""
+
+    width: float
+    from_left: tuple[Mark, ...]
+    from_right: tuple[Mark, ...]
+
+
+@dataclass(frozen=True)
+class Pointer:
+    """A label whose leader goes to whichever of `targets` is easiest to reach."""
+
+    label: Label
+    targets: tuple[Target, ...]
+    role: Role = "callout"
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return (self.targets[0].at,)
+
+
+@dataclass(frozen=True)
+class Tag:
+    """A short name that stands beside a point, such as a hole's in its table."""
+
+    text: str
+    at: Point
+    radius: float = 0.0
+    large: bool = False
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return (self.at,)
+
+
+@dataclass(frozen=True)
+class Balloon:
+    """Several items share a leader where they belong together, as a bolt, washer and nut do."""
+
+    items: tuple[int, ...]
+    at: Point
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return (self.at,)
+
+
+@dataclass(frozen=True)
+class CuttingPlane:
+    """Seen edge on, through `at`. `looking` is a unit step along one of the view's axes."""
+
+    letter: str
+    at: Point
+    looking: Point
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return (self.at,)
+
+
+Request = Linear | Angle | Pointer | Tag | Balloon | CuttingPlane
+
+
+class Window(NamedTuple):
+    """A piece of a view that is enlarged if the view's scale is below `least_scale`."""
+
+    box: Box
+    least_scale: float
+
+
+@dataclass
+class View:
+    """A view with a `size` takes the largest scale at which it is no longer than that on paper.
+
+    With `no_smaller`, that scale is never below the sheet's. `crosses` (centre, radius) and
+    `axes` are centre lines. `symbols` keep their size on paper.
+    """
+
+    camera: Camera
+    caption: str = ""
+    size: float = 0.0
+    no_smaller: bool = False
+    geometry: list[Stroke | Circle | Hatch] = field(default_factory=list)
+    requests: list[Request] = field(default_factory=list)
+    windows: list[Window] = field(default_factory=list)
+    crosses: list[tuple[Point, float]] = field(default_factory=list)
+    axes: list[tuple[Point, Point]] = field(default_factory=list)
+    symbols: list[tuple[Point, tuple[Mark, ...]]] = field(default_factory=list)
+
+    @property
+    def box(self) -> Box:
+        return box_around(point for mark in self.geometry for point in mark.points())
+
+    def line(self, *points: Point, layer: Layer = Layer.OUTLINE) -> None:
+        self.geometry.append(line(layer, *points))
+
+    def outline(self, region: Region, *, hatched: bool = False) -> None:
+        self.geometry += [loop(Layer.OUTLINE, each) for each in region]
+        if hatched:
+            self.geometry.append(Hatch(region))
+
+    def add(self, *requests: Request) -> None:
+        self.requests += [each for each in dict.fromkeys(requests) if each not in self.requests]

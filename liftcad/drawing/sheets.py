@@ -1,0 +1,74 @@
+"""The checked sheets of one part or assembly."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly
+from liftcad.drawing.assemblies.shot import Picture
+from liftcad.drawing.check import check_balloons, check_legibility, check_needs
+from liftcad.drawing.parts.draft import draft_part
+from liftcad.drawing.parts.needs import Need, needs
+from liftcad.drawing.sheet.frame import Heading
+from liftcad.drawing.sheet.layout import Sheet, lay_out
+from liftcad.parts.part import Part
+from liftcad.parts.rope import Pose
+
+
+class Drawing(NamedTuple):
+    """The sheets of one number, what they must say, and how many items they must list."""
+
+    sheets: Sequence[Sheet]
+    needs: Sequence[Need]
+    items: int = 0
+
+    def findings(self) -> list[str]:
+        whole = [*check_needs(self.sheets, self.needs), *check_balloons(self.sheets, self.items)]
+        found = [f"{self.sheets[0].stem}: {each}" for each in whole]
+        return found + [
+            f"{sheet.stem}: {each}" for sheet in self.sheets for each in check_legibility(sheet)
+        ]
+
+
+def heading_of(product: Product, item: Part | Assembly, *, watermark: bool = False) -> Heading:
+    block = product.requirements.title_block
+    heading = Heading(
+        number=product.numbers[item],
+        name=item.name,
+        document_type="Part drawing",
+        material=item.material if isinstance(item, Part) else "See the parts list",
+        mass_kg=item.mass_kg,
+        quantity=product.quantities[item],
+        tolerances="ISO 2768-mK",
+        project=product.requirements.title,
+        company=block.company,
+        author=block.author,
+        date=block.date,
+        revision=block.revision,
+        watermark=watermark,
+    )
+    if isinstance(item, Part):
+        return heading
+    if item.welds:
+        return replace(heading, document_type="Weldment drawing", tolerances="ISO 13920-BF")
+    arrangement = item == product.root and product.motions
+    return replace(
+        heading, document_type="General arrangement" if arrangement else "Assembly drawing"
+    )
+
+
+def draw_part(part: Part, heading: Heading) -> Drawing:
+    return Drawing(lay_out(draft_part(part), heading), list(needs(part)))
+
+
+def draw_assembly(
+    product: Product, assembly: Assembly, pose: Pose, pictures: Sequence[Picture], heading: Heading
+) -> Drawing:
+    # These load the kernel, which part sheets do without.
+    from liftcad.drawing.assemblies.draft import draft_assembly
+
+    draft, wanted = draft_assembly(product, assembly, pose, pictures)
+    return Drawing(
+        lay_out(draft, heading), wanted, len({child.item for child in assembly.children})
+    )
