@@ -13,7 +13,7 @@ from liftcad.geometry.placement import Placement
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 
-FINE_MM = 0.02
+FINE_MM = 0.03
 """How far a mesh for measuring may stray from the true surface."""
 COARSE_MM = 0.25
 """The same, for one that is only looked at."""

@@ -14,6 +14,7 @@ from liftcad.solids.rope_layout import heading, keep_out_profile, sleeve_profile
 from liftcad.solids.sewing import SEAM_MM, sewn
 from liftcad.solids.sketch import cut, location, revolved, unwrapped
 
+KINK_RAD = 1e-3  # the most by which segments may miss being tangent
 STRAIGHT_MM = 0.01  # an arc that rises less above its chord is too flat to be a torus
 
 
@@ -57,7 +58,7 @@ def _strand(diameter: float, segments: Sequence[Line | Arc]) -> cq.Solid:
                 BRepPrimAPI_MakeRevol(first.wrapped, axis, angle).Shape()
             ).Faces()
     faces.append(cq.Face.makeFromWires(ring(segments[-1], 1, seam)))
-    return sewn(faces, "a rope")
+    return sewn(faces, "a rope", max(SEAM_MM, KINK_RAD * diameter / 2))
 
 
 def _turns(diameter: float, winding: Winding) -> Iterator[cq.Shape]:

@@ -10,8 +10,8 @@ from liftcad.errors import BuildError
 SEAM_MM = 2e-3
 
 
-def sewn(faces: Iterable[cq.Shape], what: str) -> cq.Solid:
-    sewing = BRepBuilderAPI_Sewing(SEAM_MM)
+def sewn(faces: Iterable[cq.Shape], what: str, seam_mm: float = SEAM_MM) -> cq.Solid:
+    sewing = BRepBuilderAPI_Sewing(seam_mm)
     for face in faces:
         sewing.Add(face.wrapped)
     sewing.Perform()

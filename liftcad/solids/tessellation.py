@@ -13,11 +13,13 @@ from OCP.TopLoc import TopLoc_Location
 
 from liftcad.errors import BuildError
 from liftcad.parts.rope import Pose, Rope
-from liftcad.parts.shapes import Shape
+from liftcad.parts.shapes import Shape, Turned
 from liftcad.solids import solid
 from liftcad.solids.mesh import COARSE_MM, FINE_MM, Mesh
+from liftcad.solids.tubes import groove_cutter
 
 FACET_RAD = 0.5
+FREE_FORM_MM = 0.15  # inside the faces of forgings and castings, which are no closer than that
 FIRST_FACE = 100  # above the numbers of the faces that a section plane adds
 
 
@@ -34,7 +36,18 @@ def envelope(shape: Shape) -> Mesh:
 
 def likeness(shape: Shape | Rope, pose: Pose) -> Mesh:
     """For looking at: coarse, with every feature."""
+    if isinstance(shape, Turned) and shape.helices:
+        return _grooved_likeness(shape)
     return _likeness(solid(shape, pose))
+
+
+@lru_cache(maxsize=16)
+def _grooved_likeness(shape: Turned) -> Mesh:
+    # The kernel's mesher either bridges a helical groove or spends a million triangles on it.
+    body = tessellate(solid(shape, plain=True), COARSE_MM / 2, careful=False).manifold()
+    for helix in shape.helices:
+        body -= groove_cutter(helix, COARSE_MM)
+    return Mesh.of(body)
 
 
 @lru_cache(maxsize=2048)
@@ -47,6 +60,8 @@ def tessellate(shape: cq.Shape, error_mm: float, *, careful: bool) -> Mesh:
     settings = IMeshTools_Parameters()
     settings.Deflection, settings.Angle = error_mm, FACET_RAD
     settings.ControlSurfaceDeflection = careful
+    if any(face.geomType() == "BSPLINE" for face in shape.Faces()):
+        settings.DeflectionInterior = max(error_mm, FREE_FORM_MM)
     vertices, triangles, faces = [], [], []
     vertex_count, face_count = 0, FIRST_FACE
     # A copy, because a solid that holds a mesh reports a larger bounding box.

@@ -9,14 +9,14 @@ from toys import Laid, SingleFall, drum
 
 from liftcad.catalog.sections import sections
 from liftcad.errors import BuildError
-from liftcad.geometry.outline import circle, outline, rectangle, regular_polygon, rounded
+from liftcad.geometry.outline import circle, rectangle, regular_polygon, rounded
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, along, at, neg, place, turned_about
 from liftcad.parts.features import End, FaceSlot, HelicalGroove, Hole, Keyway, Notch, Slot
 from liftcad.parts.rope import Arc, Lay, Line, Rope
 from liftcad.parts.shapes import Composite, Loft, Member, Plate, Rolled, Trunnioned, Turned
 from liftcad.solids import solid
 from liftcad.solids.rope_layout import heading
-from liftcad.solids.tessellation import envelope, tessellate
+from liftcad.solids.tessellation import envelope, likeness, tessellate
 
 HEB, RHS = sections("HEB")["HEB 160"], next(iter(sections("RHS").values()))
 SHAFT, TUBE = rectangle(0, 0, 120, 20), rectangle(0, 30, 60, 45)
@@ -87,8 +87,8 @@ def reloaded(shape, tmp_path):
 def assert_sound(shape, tmp_path):
     again = reloaded(shape, tmp_path)
     assert shape.isValid() and again.isValid()
-    closed = tessellate(again, 0.04, careful=False).manifold()
-    assert closed.volume() == pytest.approx(shape.Volume(), rel=0.02)
+    assert again.Volume() == pytest.approx(shape.Volume(), rel=1e-4)
+    assert tessellate(again, 0.04, careful=False).manifold().volume() > 0.98 * shape.Volume()
 
 
 @pytest.mark.parametrize("name", SHAPES)
@@ -142,6 +142,16 @@ def test_groove_has_its_hand(hand, side):
     built, x = solid(drum(3, (hand,))), 40 + 1.25 * 11.5
     assert not built.isInside((x, side * 97, 0))
     assert built.isInside((x, -side * 99.9, 0))
+
+
+@pytest.mark.parametrize("hand", ["right", "left"])
+def test_pictured_groove_is_the_built_one(hand):
+    shape = drum(3.4, (hand,))
+    mesh, built = likeness(shape, {}), solid(shape)
+    assert mesh.manifold().volume() == pytest.approx(shape.volume, rel=0.01)
+    shell = built.Shells()[0]
+    for point in mesh.vertices[:: len(mesh.vertices) // 12]:
+        assert shell.distance(cq.Vertex.makeVertex(*point)) < 0.3
 
 
 def test_groove_without_lands_is_refused():

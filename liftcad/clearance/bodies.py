@@ -1,0 +1,67 @@
+"""The rigid things that are measured: parts, and the room that spinning parts take."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from liftcad.assemblies.motion import Spin
+from liftcad.clearance.findings import Located
+from liftcad.clearance.kinematics import Box, Chain, displacement
+from liftcad.clearance.measure import Solid
+from liftcad.clearance.revolution import about, profile, revolved
+from liftcad.errors import BuildError
+from liftcad.geometry.placement import Placement, dot, tidy
+from liftcad.parts.rope import Pose
+from liftcad.solids.mesh import Mesh
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    """`rest` places the solid with every motion at 0.
+
+    `shown` names the pose in which the part really has this shape, if that depends on the pose.
+    """
+
+    part: Located
+    solid: Solid
+    rest: Placement
+    chain: Chain
+    shown: Pose | None = None
+
+    @cached_property
+    def box(self) -> Box:
+        return self.solid.box(self.rest)
+
+    def at(self, pose: Pose) -> Placement:
+        return displacement(self.chain, pose) @ self.rest
+
+
+class Lathe:
+    """Makes solids of revolution, once for all the instances that sweep the same one."""
+
+    def __init__(self) -> None:
+        self._solids: dict[object, Solid] = {}
+        self._bodies: dict[tuple[Body, Chain], Body] = {}
+
+    def swept(self, body: Body, own: Chain) -> Body:
+        """The body, spun about each spin in `own`, the end of its chain."""
+        if (body, own) not in self._bodies:
+            turned = body
+            for index, mover in reversed(list(enumerate(own))):
+                if isinstance(mover, Spin):
+                    if not all(isinstance(inner, Spin) for inner in own[index:]):
+                        raise BuildError(f"{body.part} slides or swings on a part that spins.")
+                    turned = self._spun(turned, mover)
+            self._bodies[body, own] = turned
+        return self._bodies[body, own]
+
+    def _spun(self, body: Body, spin: Spin) -> Body:
+        level = dot(body.rest.origin, spin.axis) - dot(spin.point, spin.axis)
+        frame = about(about(spin.point, spin.axis).point((0, 0, level)), spin.axis)
+        axis_in_part = body.rest.inverse() @ frame
+        key = body.solid, tidy(axis_in_part.origin, 3), tidy(axis_in_part.z, 6)
+        if key not in self._solids:
+            upright = body.solid.manifold.transform(axis_in_part.inverse().rows())
+            self._solids[key] = Solid(Mesh.of(revolved(profile(upright))))
+        return replace(body, solid=self._solids[key], rest=frame)

@@ -1,0 +1,86 @@
+"""The room that a solid takes when it turns about an axis."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+from manifold3d import CrossSection, JoinType, Manifold
+
+from liftcad.geometry.placement import Placement, Vec, Y, Z, cross, unit
+from liftcad.solids.mesh import FINE_MM, Floats
+from liftcad.solids.tubes import facets
+
+Rings = list[tuple[float, float]]
+"""The ranges of radius that one slice fills."""
+
+INSIDE_MM = 1e-3  # a slice keeps this far from a level, so as not to lie in a face
+
+
+def about(point: Vec, axis: Vec) -> Placement:
+    """Axes whose z lies along `axis`."""
+    x = unit(cross(Y if abs(axis[1]) < 0.9 else Z, axis))
+    return Placement(point, x, cross(axis, x), axis)
+
+
+def profile(solid: Manifold) -> CrossSection:
+    """Every (radius, z) that the solid passes through as it turns about z."""
+    heights = np.unique(np.round(solid.to_mesh64().vert_properties[:, 2], 4))
+    levels = [float(heights[0])]
+    for height, following in pairwise([*heights[1:], np.inf]):
+        # Of a crowd of heights, as on a curved face, a few serve; the last of it may be a face.
+        if height - levels[-1] > FINE_MM or following - height > FINE_MM:
+            levels.append(float(height))
+    strips: list[Floats] = []
+    for low, high in pairwise(levels):
+        if high - low > 4 * INSIDE_MM:
+            ends = _rings(solid, low + INSIDE_MM), _rings(solid, high - INSIDE_MM)
+            strips += _strips(solid, low, high, *ends)
+    # Growing and shrinking closes the hairlines between strips.
+    closed = CrossSection(strips).offset(5 * INSIDE_MM, JoinType.Miter)
+    return closed.offset(-5 * INSIDE_MM, JoinType.Miter).simplify(FINE_MM / 2)
+
+
+def revolved(section: CrossSection) -> Manifold:
+    return Manifold.revolve(section, facets(section.bounds()[2], FINE_MM))
+
+
+def _strips(
+    solid: Manifold, low: float, high: float, below: Rings, above: Rings
+) -> Iterator[Floats]:
+    middle, thin = (low + high) / 2, high - low < 4 * FINE_MM
+    between = below if thin else _rings(solid, middle)
+    alike = len(below) == len(between) == len(above)
+    if alike and (thin or np.allclose(np.add(below, above) / 2, between, 0, 2 * FINE_MM)):
+        for (inner, outer), (upper_inner, upper_outer) in zip(below, above, strict=True):
+            yield np.array([(inner, low), (outer, low), (upper_outer, high), (upper_inner, high)])
+    elif thin:
+        for inner, outer in below + above:
+            yield np.array([(inner, low), (outer, low), (outer, high), (inner, high)])
+    else:
+        yield from _strips(solid, low, middle, below, between)
+        yield from _strips(solid, middle, high, between, above)
+
+
+def _rings(solid: Manifold, height: float) -> Rings:
+    merged: Rings = []
+    for inner, outer in sorted(map(_radii, solid.slice(height).decompose())):
+        if merged and inner <= merged[-1][1]:
+            merged[-1] = merged[-1][0], max(outer, merged[-1][1])
+        else:
+            merged.append((inner, outer))
+    return merged
+
+
+def _radii(island: CrossSection) -> tuple[float, float]:
+    """A connected area fills every radius between its nearest and its farthest point."""
+    contours = island.to_polygons()
+    start = np.concatenate(contours)
+    end = np.concatenate([np.roll(contour, -1, axis=0) for contour in contours])
+    edge = end - start
+    foot = np.clip(-(start * edge).sum(axis=1) / ((edge * edge).sum(axis=1) + 1e-30), 0, 1)
+    nearest = np.hypot(*(start + foot[:, None] * edge).T).min()
+    turned = np.arctan2(
+        start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0], (start * end).sum(axis=1)
+    )
+    on_axis = abs(turned.sum()) > np.pi
+    return 0.0 if on_axis else float(nearest), float(np.hypot(*start.T).max())

@@ -1,0 +1,88 @@
+"""Follows a pair of parts through every combination of the motions that concern it.
+
+The poses form a cube, which is halved until each cell is settled: the distance at its centre,
+less the most that the parts can move within it, still leaves the gap. Steps are thus long where
+parts are far apart, and too short for one to pass through the other where they are near.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import NamedTuple, Protocol
+
+from liftcad.clearance.measure import FACETS_MM, Reading
+from liftcad.parts.rope import Pose
+
+Point = tuple[float, ...]
+"""A fraction for each of a pair's motions."""
+
+HORIZON_MM = 25.0
+"""Beyond the running gap. Parts that stay farther apart are not measured exactly."""
+PATIENCE = 32  # readings before a proof for the whole travel is worth its cost
+NARROWEST = 2.0**-24  # ends the halving where a rope's lay jumps
+
+
+class Pair(Protocol):
+    @property
+    def motions(self) -> Sequence[str]: ...
+
+    def read(self, pose: Pose, horizon: float) -> Reading:
+        """Beyond `horizon`, any lower bound of the distance serves."""
+
+    def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
+        """How much nearer the parts can come if one motion changes by up to `by`."""
+
+    def finest(self, gap: float) -> float:
+        """The stray that is harmless even where the parts are as near as they may be."""
+
+    def clear_throughout(self, gap: float) -> bool:
+        """True only where that is proven without stepping."""
+
+
+class Outcome(NamedTuple):
+    """The first clash, or else the least distance."""
+
+    reading: Reading
+    pose: Pose
+
+
+def corners(motions: Sequence[str], base: Pose) -> Iterator[dict[str, float]]:
+    for ends in product((0.0, 1.0), repeat=len(motions)):
+        yield {**base, **dict(zip(motions, ends, strict=True))}
+
+
+def search(pair: Pair, gap: float, base: Pose, horizon: float, visited: set[Point]) -> Outcome:
+    """`base` gives the other motions. The poses that are read are added to `visited`."""
+    least: Outcome | None = None
+
+    def read(pose: Pose) -> Reading:
+        nonlocal least
+        reading = pair.read(pose, horizon)
+        visited.add(tuple(pose.values()))
+        if least is None or reading.clash or reading.size_mm < least.reading.size_mm - 1e-6:
+            least = Outcome(reading, pose)
+        return reading
+
+    for pose in (base, *(each for each in corners(pair.motions, base) if each != base)):
+        if read(pose).clash:
+            break
+    assert least
+
+    whole = dict.fromkeys(pair.motions, 0.5)
+    cells = [({**base, **whole}, whole)] if whole else []
+    count = 0
+    for centre, halves in cells:  # grows as it goes, so that coarse cells come first
+        if least.reading.clash:
+            break
+        if gap and least.reading.size_mm < gap - FACETS_MM:
+            gap, count = 0.0, 0  # already a fault: what is left to learn is whether they collide
+        count += 1
+        if count == PATIENCE and pair.clear_throughout(gap):
+            break
+        room = max(read(centre).size_mm - gap, pair.finest(gap))
+        strays = {name: pair.stray(centre, name, half, gap) for name, half in halves.items()}
+        widest = max(strays, key=strays.__getitem__)
+        if sum(strays.values()) > room and halves[widest] > NARROWEST:
+            half = halves[widest] / 2
+            for side in (-half, half):
+                cells.append(({**centre, widest: centre[widest] + side}, {**halves, widest: half}))
+    return least
