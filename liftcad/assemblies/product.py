@@ -4,13 +4,16 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 from liftcad.assemblies.inputs import Requirements
 from liftcad.assemblies.motion import Motion
+from liftcad.assemblies.statements import GROUPS
 from liftcad.assemblies.tree import Assembly
 from liftcad.errors import InputError
 from liftcad.geometry.placement import Vec
 from liftcad.parts.part import Part
+from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, Choice, Plot
 
 
@@ -90,3 +93,26 @@ class Product:
                 raise InputError(f"{name} = {fraction!r} is out of range. Use 0 to 1.")
             pose[name] = float(fraction)
         return pose
+
+
+def product_of(
+    requirements: Requirements,
+    root: Assembly,
+    calculation: Calculation,
+    values: Mapping[str, float],
+    groups: Mapping[str, str] = GROUPS,
+    **description: Any,
+) -> Product:
+    """With the checks in the order of their groups."""
+    order = list(groups)
+    checks = tuple(sorted(calculation.checks, key=lambda check: order.index(check.group)))
+    return Product(
+        requirements,
+        root,
+        checks,
+        tuple(calculation.choices.values()),
+        {name: float(value) for name, value in values.items()},
+        {check.group: groups[check.group] for check in checks},
+        plots=tuple(calculation.plots),
+        **description,
+    )

@@ -139,8 +139,9 @@ class Assembly:
 
     def centre_of_gravity(self, pose: Pose) -> Vec:
         def centre(part: Part) -> Vec:
-            shape = part.shape
-            return shape.route.lay(pose).centroid if isinstance(shape, Rope) else shape.centroid
+            if isinstance(part.shape, Rope):
+                return part.shape.route.lay(pose).centroid
+            return part.centre_of_mass or part.shape.centroid
 
         return combine((part.mass_kg, at.point(centre(part))) for _, part, at in self.leaves(pose))[
             1

@@ -58,6 +58,14 @@ class Section:
         return self.webs * self.web * (self.height - 2 * self.flange)
 
     @property
+    def torsion_modulus(self) -> float:
+        """Bredt's for a hollow section; for an open one, that of its three thin strips."""
+        if self.inner:
+            return 2 * (self.height - self.web) * (self.width - self.web) * self.web
+        strips = 2 * self.width * self.flange**3 + (self.height - 2 * self.flange) * self.web**3
+        return strips / 3 / self.flange
+
+    @property
     def mass_kg_m(self) -> float:
         return self.area * 1000 * STEEL_KG_MM3
 

@@ -46,3 +46,8 @@ def look_up(rows: Mapping[Key, Row], key: Key, what: str) -> Row:
         sizes = ", ".join(f"{each:g}" if isinstance(each, float) else str(each) for each in rows)
         raise InputError(f"There is no {what} {key}. Use one of: {sizes}.")
     return rows[key]
+
+
+def figures(row: Mapping[str, str], *text_columns: str) -> list[float]:
+    """A row's numbers, in the order of its columns."""
+    return [float(cell) for name, cell in row.items() if name not in (*text_columns, "verified")]

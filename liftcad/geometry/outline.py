@@ -177,3 +177,36 @@ def area_above(points: Sequence[Point], level: float) -> float:
         if (y0 - level) * (y1 - level) < 0:
             kept.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
     return polygon_sums(kept)[0]
+
+
+def link(first_radius: float, second_radius: float, distance: float) -> Outline:
+    """Round a circle at the origin and one at `distance` along x."""
+    sin = (first_radius - second_radius) / distance
+    cos, lean = math.sqrt(1 - sin * sin), math.degrees(math.asin(sin))
+    near, far = (first_radius * sin, first_radius * cos), (second_radius * sin, second_radius * cos)
+    return outline(
+        [
+            (*near, bulge_of(180 + 2 * lean)),
+            (near[0], -near[1]),
+            (distance + far[0], -far[1], bulge_of(180 - 2 * lean)),
+            (distance + far[0], far[1]),
+        ]
+    )
+
+
+def convex_hull(points: Iterable[Point]) -> list[Point]:
+    """Anticlockwise, from the point with the least x."""
+
+    def chain(ordered: Iterable[Point]) -> list[Point]:
+        kept: list[Point] = []
+        for x, y in ordered:
+            while len(kept) > 1:
+                (x0, y0), (x1, y1) = kept[-2:]
+                if (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) > 0:
+                    break
+                kept.pop()
+            kept.append((x, y))
+        return kept[:-1]
+
+    ordered = sorted(set(points))
+    return chain(ordered) + chain(reversed(ordered))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.geometry.placement import Vec
 from liftcad.parts.rope import Rope
 from liftcad.parts.shapes import Member, Plate, Rolled, Shape, Trunnioned, Turned
 
@@ -32,6 +33,7 @@ class Part:
     uncut: bool = False
     table: tuple[tuple[str, str], ...] = ()
     notes: tuple[str, ...] = ()
+    centre_of_mass: Vec | None = None  # where an envelope's centroid would mislead
 
     def __hash__(self) -> int:
         # Hashing every vertex would cost more than sizing the part.

@@ -135,7 +135,11 @@ class Member(Body):
             for notch, side in ((end.top, 1), (end.bottom, -1)):
                 if notch:
                     height = side * (self.section.height - self.section.flange) / 2
-                    volume = self.section.area_within(notch.depth) * notch.length
+                    within = self.section.area_within
+                    volume = within(notch.depth) * notch.length
+                    for step in (1, 3, 5, 7):
+                        slice_area = within(notch.depth + notch.snipe * step / 8)
+                        volume += (slice_area - within(notch.depth)) * notch.snipe / 4
                     yield -volume, (face + inward * notch.length / 2, 0, height)
 
 

@@ -1,0 +1,1 @@
+"""Elements as kinds of their own, with a design file each."""

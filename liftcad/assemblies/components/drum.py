@@ -1,0 +1,103 @@
+"""A drum with its shaft and bearings, on its own."""
+
+import math
+from typing import ClassVar, Literal
+
+from pydantic import Field
+
+from liftcad.assemblies import common_keys as common
+from liftcad.assemblies import statements
+from liftcad.assemblies.builder import Group
+from liftcad.assemblies.elements.barrel import DrumDuty, choose_barrel
+from liftcad.assemblies.elements.rope import choose_rope
+from liftcad.assemblies.elements.winch import DriveEnd, Winch, build_winch, choose_winch
+from liftcad.assemblies.inputs import Requirements, key
+from liftcad.assemblies.product import Product, SupportLoad, product_of
+from liftcad.assemblies.tree import Cut
+from liftcad.geometry.placement import HERE, ORIGIN, Y
+from liftcad.sizing.calculation import Calculation, settle
+
+
+class DrumChoices(common.DrumChoices, common.RopeChoices):
+    pass
+
+
+class DrumFactors(common.DrumFactors, common.JointFactors, common.RopeFactors, common.LoadFactors):
+    pass
+
+
+class DrumRequirements(Requirements):
+    """A grooved rope drum with clamps, shaft and two bearing housings."""
+
+    kind: ClassVar[str] = "drum"
+
+    rope_force_n: float = key("Steady force in each rope, pulling downward", 100, 300_000)
+    rope_length_mm: float = key("Length of each rope that is wound on", 500, 200_000)
+    rope_speed_m_min: float = key("Speed of the rope", 0.5, 200, 20)
+    duty_group: common.DutyGroup = "2m"
+    drum_ropes: Literal[1, 2] = Field(
+        1, description="Ropes on the drum; 2 gives a left and a right groove"
+    )
+    bends: int = key("Bends in the whole reeving, as DIN 15020-1 counts them", 1, 50, 5)
+    choices: DrumChoices = DrumChoices()
+    factors: DrumFactors = DrumFactors()
+
+
+def size(requirements: DrumRequirements) -> Product:
+    force, speed = requirements.rope_force_n, requirements.rope_speed_m_min
+    service = common.service_of(requirements, requirements.duty_group, speed)
+
+    def lay_out(calculation: Calculation) -> tuple[Winch, Group]:
+        rope = choose_rope(calculation, lambda _: force, service)
+        duty = DrumDuty(
+            rope, force, requirements.drum_ropes, requirements.rope_length_mm, requirements.bends
+        )
+        joint = choose_barrel(calculation, duty, service)
+        rpm = 1000 * speed / (math.pi * joint.barrel.pitch_diameter)
+        winch, root = choose_winch(calculation, joint, DriveEnd(), rpm), Group("Drum with bearings")
+        for unit in build_winch(calculation, root, winch, HERE, None).units:
+            unit.drill_feet()
+        return winch, root
+
+    calculation, (winch, root) = settle(requirements.choices.model_dump(), lay_out)
+    barrel, housing, (left, right) = winch.barrel, winch.housing, winch.bearing_centres
+    base, screws = -housing.centre_height, housing.screw_distance
+    root.cuts.append(Cut(ORIGIN, Y))
+    root.measure("Bearing centres", (left, 0, base), (right, 0, base))
+    root.measure("Foot screws", (right, -screws, base), (right, screws, base))
+    root.measure("Centre height", (right, 0, base), (right, 0, 0))
+    root.notes.append("The coupling's hub must clamp the seal sleeve against the locating bearing.")
+    supports = []
+    for index, name in enumerate(("Floating bearing", "Locating bearing")):
+        reactions = [beam.reactions[index] for beam in winch.cases.values()]
+        greatest = service.load_factor * max(reactions)
+        point = (winch.bearing_centres[index], 0, base)
+        supports.append(
+            SupportLoad(name, point, greatest, min(reactions), service.side_load * greatest)
+        )
+    return product_of(
+        requirements,
+        root.freeze(),
+        calculation,
+        values={
+            "rope_diameter_mm": barrel.rope,
+            "drum_pitch_diameter_mm": barrel.pitch_diameter,
+            "drum_length_mm": barrel.length,
+            "torque_nm": winch.torque / 1000,
+            "shaft_end_diameter_mm": winch.drive_seat,
+        },
+        technical_data=(
+            ("Rope", f"{requirements.drum_ropes} x {barrel.duty.rope.designation}"),
+            ("Rope force", f"{force / 1000:g} kN"),
+            ("Wound length", f"{requirements.rope_length_mm / 1000:g} m"),
+            ("Duty group", str(service.duty)),
+            ("Torque", f"{winch.torque / 1000:.0f} Nm"),
+            ("Foot screws", f"4 x {housing.foot_screw.name} 8.8"),
+        ),
+        supports=tuple(supports),
+        assumptions=(
+            *statements.assumptions(service),
+            "A flexible coupling drives the shaft with torque alone.",
+        ),
+        not_checked=(*statements.NOT_CHECKED, "Fleet angles, which depend on the reeving."),
+    )

@@ -1,0 +1,94 @@
+"""A hook block on its own."""
+
+from typing import ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from liftcad.assemblies import common_keys as common
+from liftcad.assemblies import statements
+from liftcad.assemblies.builder import Group
+from liftcad.assemblies.elements.hook_block import HookBlock, build_hook_block, choose_hook_block
+from liftcad.assemblies.elements.rope import choose_rope
+from liftcad.assemblies.elements.sheave import SheaveDuty
+from liftcad.assemblies.hoist.requirements import check_reeving
+from liftcad.assemblies.hoist.rope_drive import Falls
+from liftcad.assemblies.inputs import Requirements, key
+from liftcad.assemblies.product import Product, product_of
+from liftcad.sizing.calculation import Calculation, settle
+from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE
+
+
+class HookBlockChoices(common.BlockChoices, common.SheaveChoices, common.RopeChoices):
+    pass
+
+
+class HookBlockFactors(common.ReevingFactors, common.RopeFactors, common.LoadFactors):
+    pass
+
+
+class HookBlockRequirements(Requirements):
+    """A hook block with one, two or four sheaves."""
+
+    kind: ClassVar[str] = "hook-block"
+
+    capacity_kg: float = key("Load on the hook", 100, 80_000)
+    lift_speed_m_min: float = key("Lifting speed", 0.5, 40, 6)
+    duty_group: common.DutyGroup = "2m"
+    falls: Literal[2, 4, 8] = Field(4, description="Falls of rope that carry the block")
+    drum_ropes: Literal[1, 2] | None = Field(
+        None, description="Ropes that run onto the drum; 2 puts the sheaves outboard"
+    )
+    choices: HookBlockChoices = HookBlockChoices()
+    factors: HookBlockFactors = HookBlockFactors()
+
+    @model_validator(mode="after")
+    def _known_reeving(self) -> Self:
+        check_reeving(self.falls, self.drum_ropes)
+        return self
+
+
+def size(requirements: HookBlockRequirements) -> Product:
+    capacity, speed = requirements.capacity_kg, requirements.lift_speed_m_min
+    service = common.service_of(requirements, requirements.duty_group, speed)
+    falls = Falls(
+        requirements.falls, requirements.drum_ropes or (1 if requirements.falls == 2 else 2)
+    )
+    efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
+
+    def lay_out(calculation: Calculation) -> tuple[HookBlock, Group, float]:
+        calculation.take("drum_ropes", [falls.drum_ropes])
+        mass = LIFTED_MASS(m_Q=capacity, m_b=calculation.assume("block_mass", 0), m_r=0)
+        force = ROPE_FORCE(m=mass, g=GRAVITY, eta_r=efficiency, u=falls.falls)
+        rope = choose_rope(calculation, lambda _: force, service)
+        duty = SheaveDuty("sheave", "Sheave", rope, force, falls.bends, (falls.ratio - 1) * speed)
+        block = choose_hook_block(
+            calculation, capacity, duty, falls.falls // 2, falls.drum_ropes == 2, service
+        )
+        group, _ = build_hook_block(block, None)
+        calculation.find("block_mass", group.mass_kg)
+        return block, group, force
+
+    pins = requirements.choices.model_dump() | {"drum_ropes": requirements.drum_ropes}
+    calculation, (block, group, force) = settle(pins, lay_out)
+    sheave, swivel = block.layout.sheave, block.layout.swivel
+    return product_of(
+        requirements,
+        group.freeze(),
+        calculation,
+        values={
+            "rope_force_n": force,
+            "rope_diameter_mm": sheave.rope.diameter,
+            "sheave_pitch_diameter_mm": sheave.pitch_diameter,
+            "axle_to_seat_mm": block.seat,
+        },
+        technical_data=(
+            ("Capacity", f"{capacity:g} kg"),
+            ("Duty group", str(service.duty)),
+            ("Reeving", str(falls)),
+            ("Rope", sheave.rope.designation),
+            ("Hook", f"DIN 15401 No. {swivel.hook.number}, class {swivel.strength.name}"),
+        ),
+        assumptions=(*statements.assumptions(service), "The hanging rope's weight is left out."),
+        not_checked=statements.NOT_CHECKED,
+    )

@@ -1,0 +1,80 @@
+"""A sheave with its bearings, on its own."""
+
+from typing import ClassVar
+
+from liftcad.assemblies import common_keys as common
+from liftcad.assemblies import statements
+from liftcad.assemblies.elements.rope import choose_rope
+from liftcad.assemblies.elements.sheave import SIDE_GAP, SheaveDuty, choose_sheave, sheave_assembly
+from liftcad.assemblies.inputs import Requirements, key
+from liftcad.assemblies.joints.pinned import AXLE_GRADE
+from liftcad.assemblies.product import Product, product_of
+from liftcad.parts.sheave import SheaveSize
+from liftcad.sizing.calculation import Calculation, settle
+from liftcad.sizing.check import Check
+from liftcad.sizing.pin import axle_check
+
+_PLATE_OVER_AXLE = 0.4
+
+
+class SheaveChoices(common.SheaveChoices, common.RopeChoices):
+    pass
+
+
+class SheaveFactors(common.RopeFactors, common.LoadFactors):
+    pass
+
+
+class SheaveRequirements(Requirements):
+    """A rope sheave with two bearings, for a stationary axle."""
+
+    kind: ClassVar[str] = "sheave"
+
+    rope_force_n: float = key("Steady force in the rope, which wraps half a turn", 100, 500_000)
+    rope_speed_m_min: float = key("Speed of the rope", 0.5, 200, 20)
+    duty_group: common.DutyGroup = "2m"
+    bends: int = key("Bends in the whole reeving, as DIN 15020-1 counts them", 1, 50, 5)
+    choices: SheaveChoices = SheaveChoices()
+    factors: SheaveFactors = SheaveFactors()
+
+
+def size(requirements: SheaveRequirements) -> Product:
+    force, speed = requirements.rope_force_n, requirements.rope_speed_m_min
+    service = common.service_of(requirements, requirements.duty_group, speed)
+
+    def axle_checks(sheave: SheaveSize) -> list[Check]:
+        axle = sheave.bearing.bore
+        span = sheave.width + 2 * SIDE_GAP + _PLATE_OVER_AXLE * axle
+        check = axle_check("sheave.axle", "Axle", AXLE_GRADE, axle, force * span / 2, force)
+        return [check._replace(parts=("Sheave bearing",))]
+
+    def lay_out(calculation: Calculation) -> SheaveSize:
+        rope = choose_rope(calculation, lambda _: force, service)
+        duty = SheaveDuty("sheave", "Sheave", rope, force, requirements.bends, speed)
+        return choose_sheave(calculation, duty, service, axle_checks)
+
+    calculation, sheave = settle(requirements.choices.model_dump(), lay_out)
+    axle = (
+        f"The axle is not part of this design. It is taken to be of {AXLE_GRADE}, in two plates "
+        f"{_PLATE_OVER_AXLE:g} axle diameters thick and {SIDE_GAP:g} mm from the hub."
+    )
+    return product_of(
+        requirements,
+        sheave_assembly("Sheave", sheave),
+        calculation,
+        values={
+            "rope_diameter_mm": sheave.rope.diameter,
+            "sheave_pitch_diameter_mm": sheave.pitch_diameter,
+            "axle_diameter_mm": sheave.bearing.bore,
+            "hub_width_mm": sheave.width,
+        },
+        technical_data=(
+            ("Rope", sheave.rope.designation),
+            ("Rope force", f"{force / 1000:g} kN"),
+            ("Duty group", str(service.duty)),
+            ("At the rope's centre", f"Ø{sheave.pitch_diameter:g}"),
+            ("Axle", f"Ø{sheave.bearing.bore:g} g6"),
+        ),
+        assumptions=(*statements.assumptions(service), axle),
+        not_checked=statements.NOT_CHECKED,
+    )

@@ -1,0 +1,333 @@
+"""The size of a grooved drum's barrel, along x.
+
+The left groove fills from its clamps at the left end toward +x; a twin drum mirrors it.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.ropes import Tube, WireRope, drum_tubes
+from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.sizing import drum as formulas
+from liftcad.sizing.beam import Beam, deflection_check, diagrams
+from liftcad.sizing.bolt import ALLOWED_STRESS, BOLTS_FOR_TORQUE, clamping_force
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Value
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.rope import diameter_check
+
+TUBE, CLAMP, FLANGE = "Drum tube", "Rope clamp", "Drum flange"
+TUBE_GRADE, CLAMP_GRADE = "S355J2H", "S355J2"
+CLAMP_GRIP = 0.35
+"""The depth of a clamp's grooves, in rope diameters."""
+
+_LEAST_ENGAGEMENT = 0.8
+_MOST_CLAMPS = 6
+_MOST_FLANGE_BOLTS = 12
+_SPAN_OVER_DEFLECTION = 2000.0
+_HUB_GAP = 30.0
+
+
+@dataclass(frozen=True)
+class DrumDuty:
+    """Fully wound, the left rope leaves at x = `exit_x`, or up to `overshoot` beyond it."""
+
+    rope: WireRope
+    rope_force: float
+    ropes: int
+    wound_length: float
+    bends: int
+    exit_x: float = 0.0
+    overshoot: float = 0.0
+    least_half_length: float = 0.0
+
+
+@dataclass(frozen=True)
+class Barrel:
+    """`end_room` is what a flange and its nuts take at each end."""
+
+    duty: DrumDuty
+    service: Service
+    tube: Tube
+    groove_depth: float
+    end_room: float
+
+    @property
+    def rope(self) -> float:
+        return self.duty.rope.diameter
+
+    @cached_property
+    def pitch(self) -> float:
+        return round_up(formulas.GROOVE_PITCH * self.rope, 0.5)
+
+    @cached_property
+    def pitch_diameter(self) -> Value:
+        return formulas.PITCH_DIAMETER(D_t=self.tube.outside, h=self.groove_depth, d=self.rope)
+
+    @property
+    def root_diameter(self) -> float:
+        return self.tube.outside - 2 * self.groove_depth
+
+    @property
+    def land_diameter(self) -> float:
+        """Turned just below the groove's root, so that tool and rope run out onto it."""
+        return round_down(self.root_diameter - 0.4, 0.5)
+
+    @property
+    def land_wall(self) -> float:
+        return (self.land_diameter - self.tube.bore) / 2
+
+    @cached_property
+    def torque(self) -> Value:
+        return formulas.TORQUE(z=self.duty.ropes, F=self.duty.rope_force, D=self.pitch_diameter)
+
+    @cached_property
+    def working_length(self) -> Value:
+        return formulas.WORKING_LENGTH(
+            L=self.duty.wound_length, t=self.pitch, D=self.pitch_diameter
+        )
+
+    @property
+    def turns(self) -> int:
+        return math.ceil(self.working_length / self.pitch + formulas.DEAD_TURNS + 1.5)
+
+    @cached_property
+    def groove_start(self) -> float:
+        full = self.duty.exit_x + min(self.working_length / 2, self.duty.overshoot)
+        start = full - self.working_length - (formulas.DEAD_TURNS + 0.5) * self.pitch
+        if self.duty.ropes == 2:
+            start = min(start, -(self.turns + 1) * self.pitch)
+        return round_down(start)
+
+    def exit_x(self, wound: float) -> float:
+        """Of the left rope, with this share of its length wound on."""
+        dead = (formulas.DEAD_TURNS + 0.5) * self.pitch
+        return self.groove_start + dead + wound * self.working_length
+
+    @cached_property
+    def clamp_screw(self) -> Thread:
+        most = min(self.pitch, self.land_wall / _LEAST_ENGAGEMENT)
+        sizes = list(threads().values())
+        return next((each for each in reversed(sizes) if each.diameter <= most), sizes[0])
+
+    @cached_property
+    def clamp_force(self) -> Value:
+        friction = self.service.rope_friction
+        behind = formulas.FORCE_AT_CLAMPS(
+            F=self.duty.rope_force, mu=friction, z=formulas.DEAD_TURNS
+        )
+        return formulas.CLAMP_FORCE(F_v=behind, mu=friction, mu_1=self._clamp_friction)
+
+    @property
+    def _clamp_friction(self) -> float:
+        return formulas.CLAMP_OVER_DRUM_FRICTION * self.service.rope_friction
+
+    @cached_property
+    def clamps_needed(self) -> Value:
+        return formulas.CLAMP_BOLTS(
+            F_n=self.clamp_force,
+            sigma_a=ALLOWED_STRESS,
+            A_3=self.clamp_screw.core_area,
+            mu_1=self._clamp_friction,
+            h=2 * self.rope,
+            d_1=self.clamp_screw.minor_diameter,
+        )
+
+    @property
+    def clamps(self) -> int:
+        return min(_MOST_CLAMPS, max(3, math.ceil(self.clamps_needed)))
+
+    @property
+    def clamp_span(self) -> float:
+        """From the screw to each of the two turns that it holds."""
+        return round_up(max(self.pitch, (self.clamp_screw.diameter + self.rope) / 2 + 1))
+
+    @property
+    def clamp_size(self) -> tuple[float, float, float]:
+        """Its width across the rope, its length along it, and its thickness above the rope."""
+        screw = self.clamp_screw.diameter
+        width = 2 * round_up(self.clamp_span + 0.8 * self.rope + 1)
+        return (
+            width,
+            plate_of(3 * screw),
+            round_up(screw + CLAMP_GRIP * self.rope) - CLAMP_GRIP * self.rope,
+        )
+
+    @property
+    def clamp_x(self) -> float:
+        return self.groove_start - 3 - self.clamp_size[0] / 2
+
+    @cached_property
+    def ends(self) -> tuple[float, float]:
+        least = self.duty.least_half_length
+        left = round_down(min(self.clamp_x - self.clamp_size[0] / 2 - self.end_room, -least))
+        if self.duty.ropes == 2:
+            return left, -left
+        return left, round_up(
+            max(self.groove_start + self.turns * self.pitch + self.end_room, least)
+        )
+
+    @property
+    def length(self) -> float:
+        return self.ends[1] - self.ends[0]
+
+    def rope_loads(self, wound: float) -> tuple[tuple[float, float], ...]:
+        x, force = self.exit_x(wound), self.duty.rope_force
+        return ((x, force), (-x, force))[: self.duty.ropes]
+
+    @cached_property
+    def cases(self) -> dict[str, Beam]:
+        """The barrel between its end plates, with the rope where it bends it most and least."""
+        weight = math.pi * self.root_diameter * self.tube.wall * STEEL_KG_MM3 * GRAVITY
+        middle = (sum(self.ends) / 2 - self.exit_x(0)) / self.working_length
+        shares = {"Rope paid out": 0.0, "Rope wound on": 1.0}
+        if self.duty.ropes == 1 and 0 < middle < 1:
+            shares["Rope at mid-length"] = middle
+        return {
+            name: Beam(*self.ends, self.ends, self.rope_loads(wound), weight)
+            for name, wound in shares.items()
+        }
+
+
+@dataclass(frozen=True)
+class FlangeJoint:
+    """The bolts between a barrel's flange and its end plate."""
+
+    barrel: Barrel
+    bolt: Thread
+
+    @property
+    def bolt_circle(self) -> float:
+        return round_up(self.barrel.land_diameter + self.bolt.washer_outside + 22, 5)
+
+    @property
+    def thickness(self) -> float:
+        return plate_of(max(8, 0.8 * self.bolt.diameter))
+
+    @property
+    def diameter(self) -> float:
+        """It stands 1.5 rope diameters above the rope, and covers the clamps."""
+        barrel = self.barrel
+        clamps = barrel.rope + barrel.clamp_size[2] + barrel.clamp_screw.head_room
+        bolts = self.bolt_circle + self.bolt.washer_outside + 6
+        over_rope = barrel.pitch_diameter + 4 * barrel.rope
+        return round_up(max(bolts, over_rope, barrel.land_diameter + 2 * clamps + 4), 5)
+
+    @property
+    def room(self) -> float:
+        return round_up(self.thickness + 2 * self.bolt.diameter + 10)
+
+    @cached_property
+    def needed(self) -> Value:
+        service = self.barrel.service
+        return BOLTS_FOR_TORQUE(
+            psi=service.dynamic,
+            T=self.barrel.torque,
+            mu=service.joint_friction,
+            F_n=clamping_force(self.bolt),
+            d_7=self.bolt_circle,
+        )
+
+    @property
+    def count(self) -> int:
+        return int(min(_MOST_FLANGE_BOLTS, max(6, round_up(self.needed, 2))))
+
+
+def _check(
+    name: str, title: str, demand: float, limit: float, unit: str, part: str = TUBE
+) -> Check:
+    return Check(f"drum.{name}", title, demand, limit, unit, formulas.SOURCE, (part,))
+
+
+def _wall_checks(barrel: Barrel) -> Iterator[Check]:
+    force, wall = barrel.duty.rope_force, barrel.tube.wall - barrel.groove_depth
+    least = _LEAST_ENGAGEMENT * barrel.clamp_screw.diameter
+    yield _check("clamp_thread", "Wall for the clamp screws' thread", least, barrel.land_wall, "mm")
+    if wall <= 0:
+        return
+    hoop = formulas.HOOP_STRESS(F=force, t=barrel.pitch, s=wall)
+    yield _check("hoop", "Drum wall: hoop stress", hoop, formulas.ALLOWED_HOOP_STRESS, "N/mm²")
+    local = formulas.LOCAL_BENDING(F=force, D=barrel.pitch_diameter, s=wall)
+    limit = formulas.ALLOWED_LOCAL_BENDING
+    yield _check("local_bending", "Drum wall: local bending", local, limit, "N/mm²")
+    title = f"Rope clamps, {barrel.clamp_screw.name}, for each rope"
+    yield _check("clamps", title, barrel.clamps_needed, barrel.clamps, "", CLAMP)
+    longest = formulas.MOST_LENGTH_OVER_DIAMETER * barrel.pitch_diameter
+    yield _check("length", "Drum length, at most 6 diameters", barrel.length, longest, "mm")
+    modulus = formulas.TUBE_MODULUS(D_o=barrel.root_diameter, D_i=barrel.tube.bore)
+    combined = formulas.COMBINED_STRESS(
+        psi=barrel.service.dynamic,
+        sigma_x=local,
+        M=max(beam.greatest_moment for beam in barrel.cases.values()),
+        W=modulus,
+        sigma_phi=hoop,
+        T=barrel.torque,
+    )
+    allowed = barrel.service.allowed(TUBE_GRADE, barrel.tube.wall)
+    yield _check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
+    inertia = modulus * barrel.root_diameter / 2
+    yield deflection_check("drum.tube", TUBE, TUBE, inertia, barrel.cases, _SPAN_OVER_DEFLECTION)
+
+
+def choose_barrel(
+    calculation: Calculation,
+    duty: DrumDuty,
+    service: Service,
+    fleet_checks: Callable[[Barrel], Iterable[Check]] = lambda _: (),
+) -> FlangeJoint:
+    rope = duty.rope
+    shallowest = formulas.GROOVE_DEPTH(c=formulas.LEAST_GROOVE_DEPTH, d=rope.diameter)
+    deepest = formulas.GROOVE_DEPTH(c=formulas.MOST_GROOVE_DEPTH, d=rope.diameter)
+    depth = calculation.choose_size(
+        "drum_groove_depth_mm",
+        [round(round_up(shallowest, 0.1), 1)],
+        lambda size: [
+            _check("groove_least", "Drum groove deep enough", shallowest, size, "mm"),
+            _check("groove_most", "Drum groove not too deep", size, deepest, "mm"),
+        ],
+    )
+    end_room, hub = calculation.assume("drum_end_room", 40), calculation.assume("drum_hub", 0)
+
+    def tube_checks(tube: Tube) -> Iterator[Check]:
+        barrel = Barrel(duty, service, tube, depth, end_room)
+        ratio = service.duty.drum_ratio
+        yield diameter_check("drum.diameter", TUBE, barrel.pitch_diameter, ratio, duty.bends, rope)
+        yield from fleet_checks(barrel)
+        yield from _wall_checks(barrel)
+        yield _check("hub_room", "Room for the hubs in the tube", hub + _HUB_GAP, tube.bore, "mm")
+
+    tube = calculation.choose("drum_tube", drum_tubes(), tube_checks)
+    barrel = Barrel(duty, service, tube, depth, end_room)
+
+    def bolt_checks(bolt: Thread) -> Iterator[Check]:
+        joint = FlangeJoint(barrel, bolt)
+        title = f"End plate bolts {bolt.name}"
+        yield _check("flange_bolts", title, joint.needed, joint.count, "", FLANGE)
+
+    bolts = {name: each for name, each in threads().items() if each.diameter >= 8}
+    joint = FlangeJoint(barrel, calculation.choose("drum_bolt", bolts, bolt_checks))
+    calculation.find("drum_end_room", joint.room)
+    barrel = replace(barrel, end_room=joint.room)
+
+    needed = formulas.GROOVED_LENGTH_NEEDED(
+        l_w=barrel.working_length, z=formulas.DEAD_TURNS, t=barrel.pitch
+    )
+    _, length, thickness = barrel.clamp_size
+    section = (length - barrel.clamp_screw.clearance_hole, thickness)
+    moment = barrel.clamp_force / barrel.clamps * barrel.clamp_span / 2
+    calculation.record(
+        [
+            _check(
+                "grooves", "Grooves with two dead turns", needed, barrel.turns * barrel.pitch, "mm"
+            ),
+            plate_check("drum.clamp_bending", CLAMP, CLAMP_GRADE, section, 0, moment, service),
+        ]
+    )
+    calculation.plots += diagrams("drum", TUBE, barrel.cases)
+    return FlangeJoint(barrel, joint.bolt)

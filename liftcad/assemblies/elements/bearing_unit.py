@@ -1,0 +1,194 @@
+"""A pedestal housing for a spherical roller bearing, with covers, felt seals and a nipple.
+
+The bearing's centre is the origin, and the shaft lies along x.
+"""
+
+from dataclasses import dataclass
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.tree import Callout, Cut
+from liftcad.catalog.bearings import Bearing
+from liftcad.catalog.fasteners import Thread, circlip_for, thread_near
+from liftcad.catalog.series import plate_of, round_up
+from liftcad.geometry.outline import outline
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.parts.bearings import bearing_part, soft_ring
+from liftcad.parts.fasteners import grease_nipple
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate
+from liftcad.parts.turning import FITTED_UM, Step, turned
+from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+
+HOUSING = "Bearing housing"
+FLOAT = 2.0
+_SHAFT_GAP = 3.0
+_FELT_KG_DM3 = 0.4
+_PAD_MARGIN = 8.0
+
+
+@dataclass(frozen=True)
+class Housing:
+    """`sealed` is the diameter that the felt rings run on."""
+
+    bearing: Bearing
+    sealed: float
+
+    @property
+    def cover_screw(self) -> Thread:
+        return thread_near(max(6, 0.035 * self.bearing.outside + 3))
+
+    @property
+    def foot_screw(self) -> Thread:
+        return thread_near(0.16 * self.bearing.bore + 6)
+
+    @property
+    def _screw_offset(self) -> float:
+        return round_up(self.cover_screw.washer_outside / 2 + 2)
+
+    @property
+    def cover_circle(self) -> float:
+        return self.bearing.outside + 2 * self._screw_offset
+
+    @property
+    def radius(self) -> float:
+        return round_up(self.bearing.outside / 2 + 2 * self._screw_offset)
+
+    @property
+    def centre_height(self) -> float:
+        return round_up(self.radius + 8, 5)
+
+    @property
+    def foot_height(self) -> float:
+        return round_up(1.5 * self.foot_screw.diameter, 5)
+
+    @property
+    def screw_distance(self) -> float:
+        """From the centre to each foot screw."""
+        return round_up(self.radius + self.foot_screw.washer_outside / 2 + 5, 5)
+
+    @property
+    def half_base(self) -> float:
+        return round_up(self.screw_distance + self.foot_screw.washer_outside / 2 + 3, 5)
+
+    @property
+    def width(self) -> float:
+        circlip = circlip_for(self.bearing.bore)
+        spigot = circlip.groove_width + circlip.edge + FLOAT + _SHAFT_GAP
+        return plate_of(max(self.bearing.width + 2 * spigot, self.foot_screw.washer_outside + 4))
+
+    @property
+    def felt(self) -> tuple[float, float]:
+        """Its width and its radial height."""
+        return (4, 6) if self.sealed <= 50 else (6, 8) if self.sealed <= 110 else (8, 11)
+
+    @property
+    def cover(self) -> float:
+        return self.felt[0] + 6
+
+    @property
+    def reach(self) -> float:
+        """Along the shaft, to the tops of the cover screws."""
+        return self.width / 2 + self.cover + self.cover_screw.head_room
+
+    @property
+    def pad(self) -> tuple[float, float, float]:
+        """The machined pad that it needs: along the shaft, across it, and its thickness."""
+        thickness = plate_of(1.25 * self.foot_screw.diameter)
+        return self.width + 2 * _PAD_MARGIN, 2 * (self.half_base + _PAD_MARGIN), thickness
+
+    def screw_check(self, id: str, uplift: float, load: float, service: Service) -> Check:
+        factor = service.load_factor
+        force = FORCE_AGAINST_SLIP(
+            F_z=factor * uplift,
+            F_h=factor * service.side_load * load,
+            mu=service.joint_friction,
+            n=2,
+        )
+        title, limit = f"Housing screws {self.foot_screw.name}", clamping_force(self.foot_screw)
+        return Check(id, title, force, limit, "N", "Friction joint, class 8.8", (HOUSING,))
+
+
+@dataclass(frozen=True)
+class BearingUnit:
+    group: Group
+    size: Housing
+    housing: Piece
+    running: list[Piece]
+
+    def _foot_points(self) -> list[Vec]:
+        top = self.size.foot_height - self.size.centre_height
+        return [(0, side * self.size.screw_distance, top) for side in (-1, 1)]
+
+    def drill_feet(self) -> None:
+        """For screws that the user supplies."""
+        size = self.size
+        for point in self._foot_points():
+            hole = Hole(point, neg(Z), size.foot_screw.clearance_hole, size.foot_height)
+            self.housing.drill(self.group, hole)
+
+    def screw_down(self, within: Group, pad: Piece) -> None:
+        size, here = self.size, self.group.placement_in(within)
+        points = [here.point(point) for point in self._foot_points()]
+        layers, tapped = [(self.housing, size.foot_height)], Tapped(pad, size.pad[2])
+        screw_into(within, HOUSING, size.foot_screw, points, neg(here.z), layers, tapped)
+
+
+def _housing(size: Housing) -> Part:
+    radius, base, foot = size.radius, -size.centre_height, size.foot_height - size.centre_height
+    side = [(size.half_base, base), (size.half_base, foot), (radius, foot)]
+    shape = outline([*side, (radius, 0, 1), (-radius, 0), *((-y, z) for y, z in reversed(side))])
+    bore, wall = size.bearing.outside, radius - size.bearing.outside / 2
+    holes = (
+        Hole(ORIGIN, Z, bore, size.width, fit="H7", roughness_um=FITTED_UM),
+        Hole((0, radius, size.width / 2), neg(Y), 6, wall, thread="M6"),
+    )
+    notes = ("Machine the base and both faces, Ra 3.2. Bore the housings of one shaft together.",)
+    return Part(HOUSING, PLATE_GRADE, Plate(shape, size.width, holes=holes), notes=notes)
+
+
+def _cover(size: Housing, fixed: bool, blind: bool) -> Part:
+    """Its x points out, from the housing's face."""
+    bearing, (felt_width, felt_height) = size.bearing, size.felt
+    spigot = (size.width - bearing.width) / 2 - (0 if fixed else FLOAT)
+    outside = [Step(spigot, bearing.outside, "e8", 3.2), Step(size.cover, 2 * size.radius - 2)]
+    bore = [Step(spigot, bearing.outer_shoulder)]
+    if not blind:
+        lip = Step((size.cover - felt_width) / 2, size.sealed + 2 * _SHAFT_GAP)
+        bore += [lip, Step(felt_width, size.sealed + 2 * felt_height, purpose="felt groove"), lip]
+    name = "Blind cover" if blind else "Locating cover" if fixed else "Floating cover"
+    return Part(name, PLATE_GRADE, turned(outside, bore, start=-spigot), "machined")
+
+
+def bearing_unit(
+    parent: Group, name: str, size: Housing, centre: Placement, fixed: bool, blind: bool
+) -> BearingUnit:
+    """A `fixed` bearing locates the shaft. A `blind` unit is closed on its -x side."""
+    group = parent.group("Locating bearing" if fixed else "Floating bearing", centre)
+    bearing, (felt_width, felt_height) = size.bearing, size.felt
+    housing = group.add(_housing(size), place((-size.width / 2, 0, 0), Y, Z))
+    running = [group.add(bearing_part(name, bearing), at(-bearing.width / 2))]
+    group.add(grease_nipple(), place((0, 0, size.radius), neg(Z)))
+    felt_size = (size.sealed, size.sealed + 2 * felt_height, felt_width)
+    for outward, closed in ((neg(X), blind), (X, False)):
+        face = place((outward[0] * size.width / 2, 0, 0), outward)
+        cover = group.add(_cover(size, fixed, closed), face)
+        if not closed:
+            felt = soft_ring("Felt ring", "Wool felt", felt_size, _FELT_KG_DM3)
+            running.append(group.add(felt, face @ at((size.cover - felt_width) / 2)))
+        count = 4 if bearing.outside <= 140 else 8
+        points = bolt_circle(face @ at(size.cover), size.cover_circle, count)
+        tapped = Tapped(housing, size.width / 2 - 1, blind=True)
+        layers = [(cover, size.cover)]
+        screw_into(group, "Bearing cover", size.cover_screw, points, neg(outward), layers, tapped)
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits.append(Callout(f"Ø{bearing.outside:g} H7", (0, 0, -bearing.outside / 2)))
+    group.measure("Centre height", (0, 0, -size.centre_height), ORIGIN)
+    group.notes.append("Soak the felt rings in oil. Fill the housing half full of lithium grease.")
+    if not fixed:
+        group.notes.append(f"Set the bearing to float {FLOAT:g} mm each way.")
+    return BearingUnit(group, size, housing, running)

@@ -1,0 +1,123 @@
+"""Plates that stand across a member, above or below it, and carry axles."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.elements.frame import Girder, grade_of, stiffen
+from liftcad.assemblies.joints.pinned import PLATE_GRADE, keeper_for
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import round_down, round_up
+from liftcad.geometry.outline import Outline, Point, convex_hull, outline
+from liftcad.geometry.placement import place
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
+
+
+def eye_radius(pin: float) -> float:
+    """The plate that a pin and its keeper need all round."""
+    return round_up(max(1.1 * pin, keeper_for(pin).length / 2 + 2), 5)
+
+
+def half_root(section: Section) -> float:
+    """Half the bracket's width where it meets the member. It straddles a hollow section."""
+    return section.width / 2 + (round_up(0.25 * section.width + 10, 5) if section.inner else 0)
+
+
+def box(centre: Point, across: float, toward: float, away: float) -> list[Point]:
+    """Corners that a bracket must include, on a 5 mm grid."""
+    y, depth = centre
+    sides = (round_down(y - across, 5), round_up(y + across, 5))
+    return [
+        (y, z)
+        for y in sides
+        for z in (max(0, round_down(depth - toward, 5)), round_up(depth + away, 5))
+    ]
+
+
+@dataclass(frozen=True)
+class Bracket:
+    """One of a pair. Its points are (across the member, away from its face).
+
+    The pair shares `force`, square to the face, and `moment`, about the member's axis.
+    """
+
+    id: str
+    name: str
+    member: str
+    section: Section
+    points: tuple[Point, ...]
+    thickness: float
+    force: float
+    moment: float
+    service: Service
+
+    @property
+    def _saddle(self) -> float:
+        return round_down(0.8 * self.section.height, 5) if self.section.inner else 0.0
+
+    @cached_property
+    def outline(self) -> Outline:
+        half, inner, back = half_root(self.section), self.section.width / 2, -self._saddle
+        root = [(side * half, z) for side in (-1, 1) for z in (back, 0.0)]
+        corners = convex_hull([*root, *self.points])
+        if self._saddle:
+            after = corners.index((-half, back)) + 1
+            corners[after:after] = [(-inner, back), (-inner, 0), (inner, 0), (inner, back)]
+        return outline(corners)
+
+    @cached_property
+    def weld(self) -> Fillet:
+        section, force, moment = self.section, self.force / 2, self.moment / 2
+        if section.inner:
+            run = self._saddle - section.radius
+            seam = straight_runs([((y, 0), (y, run)) for y in (0, 0, section.width, section.width)])
+            loads = SeamLoads(shear=force, torque=moment)
+        else:
+            seam, loads = parallel_runs(section.width, self.thickness), SeamLoads(force, 0, moment)
+        title, parts = f"{self.name} to {self.member}".lower(), (self.name, self.member)
+        thicknesses = (self.thickness, section.flange)
+        return Fillet(
+            f"{self.id}_weld",
+            title,
+            parts,
+            seam,
+            loads,
+            thicknesses,
+            grade_of(section),
+            self.service,
+        )
+
+    def checks(self) -> Iterator[Check]:
+        force, moment, width = self.force / 2, self.moment / 2, 2 * half_root(self.section)
+        if self._saddle:
+            ear = (width - self.section.width) / 2
+            force, moment, width = force / 2 + moment / self.section.width, 0, ear
+        section = (self.thickness, width)
+        yield plate_check(
+            f"{self.id}_root", self.name, PLATE_GRADE, section, force, moment, self.service
+        )
+        yield self.weld.check
+
+    def weld_on(
+        self, group: Group, member: Girder, centres: Iterable[float], up: int
+    ) -> list[Piece]:
+        """At these x of the weldment, on the member's top (`up` = 1) or underside (-1)."""
+        part = Part(self.name, PLATE_GRADE, Plate(self.outline, self.thickness))
+        (start, y, z), section, plates = member.at.origin, member.section, []
+        face = z + up * section.height / 2
+        for x in centres:
+            plate = group.add(
+                part, place((x - up * self.thickness / 2, y, face), (0, 1, 0), (0, 0, up))
+            )
+            seam = (y - section.width / 2, z) if section.inner else (y, face)
+            self.weld.join(group, plate, member.piece, (x + self.thickness / 2, *seam))
+            stiffen(group, member, x - start, self.thickness, self.weld)
+            plates.append(plate)
+        return plates

@@ -1,0 +1,267 @@
+"""Builds a drum: the welded barrel, its rope clamps, and its bolted end plates with their hubs."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.elements.barrel import (
+    CLAMP,
+    CLAMP_GRADE,
+    CLAMP_GRIP,
+    FLANGE,
+    TUBE,
+    TUBE_GRADE,
+    Barrel,
+    FlangeJoint,
+)
+from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, bolt_through, screw_into
+from liftcad.assemblies.joints.keyed import HUB_GRADE, KeyedJoint
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.reeving import DrumEnd
+from liftcad.assemblies.tree import Callout, Cut
+from liftcad.catalog.materials import steel
+from liftcad.catalog.series import PLATES, round_up
+from liftcad.geometry.outline import circle, outline
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, neg, place, turned_about
+from liftcad.parts.features import HelicalGroove, Hole
+from liftcad.parts.part import Part
+from liftcad.parts.rope import Winding
+from liftcad.parts.shapes import Plate
+from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
+from liftcad.sizing import drum as formulas
+from liftcad.sizing.bolt import clamping_force
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.weld import SeamLoads, rings
+
+END_PLATE, HUB = "Drum end plate", "Drum hub"
+SPIGOT = 4.0
+_END_PLATE_SAFETY = 2.0
+_SLEEVE_GAP = 0.1
+_SCREW_OVERRUN = 6.0
+
+
+def hub_size(seat: float) -> tuple[float, float]:
+    """Outside diameter and length."""
+    return round_up(1.6 * seat, 5), round_up(1.4 * seat + 6, 2)
+
+
+@dataclass(frozen=True)
+class DrumEnds:
+    joint: FlangeJoint
+    seat: float
+    thickness: float
+
+    @property
+    def hub_centres(self) -> tuple[float, float]:
+        left, right = self.joint.barrel.ends
+        offset = round((self.thickness - SPIGOT) / 2)
+        return left - offset, right + offset
+
+    @property
+    def hub_weld(self) -> Fillet:
+        barrel, diameter = self.joint.barrel, hub_size(self.seat)[0]
+        radial = max(max(beam.reactions) for beam in barrel.cases.values())
+        return Fillet(
+            "drum.hub_weld",
+            "end plate to hub",
+            (END_PLATE, HUB),
+            rings(diameter, 2),
+            SeamLoads(shear=radial, torque=barrel.torque),
+            (self.thickness + SPIGOT, (diameter - self.seat) / 2),
+            HUB_GRADE,
+            barrel.service,
+            all_round=True,
+        )
+
+
+def choose_end_plates(calculation: Calculation, joint: FlangeJoint, seat: float) -> DrumEnds:
+    barrel = joint.barrel
+
+    def checks(thickness: float) -> Iterator[Check]:
+        needed = formulas.END_PLATE_THICKNESS(
+            D_h=min(hub_size(seat)[0], barrel.pitch_diameter),
+            D=barrel.pitch_diameter,
+            F_h=formulas.THRUST_SHARE * barrel.duty.rope_force,
+            S=_END_PLATE_SAFETY,
+            R_e=steel(PLATE_GRADE, thickness).yield_strength,
+        )
+        title = "End plate thickness against thrust"
+        yield Check("drum.end_plate", title, needed, thickness, "mm", formulas.SOURCE, (END_PLATE,))
+        yield DrumEnds(joint, seat, thickness).hub_weld.check
+
+    sizes = [each for each in PLATES if each >= 0.6 * joint.bolt.diameter + 1]
+    calculation.find("drum_hub", hub_size(seat)[0])
+    return DrumEnds(joint, seat, calculation.choose_size("drum_end_plate_mm", sizes, checks))
+
+
+def _spigot_diameter(barrel: Barrel) -> float:
+    return round_up(barrel.tube.bore + 1)
+
+
+def _tube(barrel: Barrel) -> Part:
+    """From its left end at x = 0."""
+    land, grooved = barrel.land_diameter, barrel.turns * barrel.pitch
+    start = barrel.groove_start - barrel.ends[0]
+    radius = round(formulas.GROOVE_RADIUS * barrel.rope, 1)
+    profile = (barrel.turns, barrel.pitch, radius, barrel.groove_depth, barrel.tube.outside)
+    helices = [HelicalGroove(start, *profile, "left")]
+    outside = [Step(start, land), Step(grooved, barrel.tube.outside)]
+    if barrel.duty.ropes == 2:
+        helices.append(HelicalGroove(barrel.length - start - grooved, *profile, "right"))
+        outside += [Step(barrel.length - 2 * (start + grooved), land), *reversed(outside)]
+    else:
+        outside.append(Step(barrel.length - start - grooved, land))
+    centring = Step(SPIGOT + 2, _spigot_diameter(barrel), "H8", 3.2, purpose="centring")
+    bore = [
+        centring,
+        Step(barrel.length - 2 * centring.length, round(barrel.tube.bore, 1)),
+        centring,
+    ]
+    return Part(
+        TUBE,
+        TUBE_GRADE,
+        replace(turned(outside, bore), helices=tuple(helices)),
+        "machined",
+        standard=f"EN 10210-2 tube {barrel.tube.designation}",
+        verified=barrel.tube.verified,
+        table=(
+            ("Tube", f"EN 10210-2, {barrel.tube.designation}"),
+            ("Rope", f"Ø{barrel.rope:g}"),
+            ("Diameter at the rope's centre", f"{barrel.pitch_diameter:.1f}"),
+        ),
+        notes=("Groove Ra 3.2; round its edges and blunt its run-outs.",),
+    )
+
+
+def _clamp(barrel: Barrel) -> Part:
+    """Its section lies in the xy plane, with y = 0 on the face toward the drum."""
+    width, length, thickness = barrel.clamp_size
+    radius, grip = round(formulas.GROOVE_RADIUS * barrel.rope, 1), CLAMP_GRIP * barrel.rope
+    half_chord = math.sqrt(grip * (2 * radius - grip))
+    points: list[tuple[float, ...]] = [(-width / 2, 0)]
+    for centre in (-barrel.clamp_span, barrel.clamp_span):
+        points += [(centre - half_chord, 0, -grip / half_chord), (centre + half_chord, 0)]
+    points += [(width / 2, 0), (width / 2, grip + thickness), (-width / 2, grip + thickness)]
+    notes = ("Round the ends of both grooves R2.",)
+    return Part(CLAMP, CLAMP_GRADE, Plate(outline(points), length), "machined", notes=notes)
+
+
+def _clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
+    _, length, thickness = barrel.clamp_size
+    screw, land, grip = barrel.clamp_screw, barrel.land_diameter / 2, CLAMP_GRIP * barrel.rope
+    underside = land + barrel.rope - grip
+    step = round_up(math.degrees(max(5 * screw.diameter, 1.3 * length) / land), 15)
+    part, added = _clamp(barrel), []
+    # Twice what is needed, so that half may be lost as the rope beds in.
+    preload = min(2 * barrel.clamp_force / barrel.clamps, 1.5 * clamping_force(screw))
+    for x in (barrel.clamp_x, -barrel.clamp_x)[: barrel.duty.ropes]:
+        for index in range(barrel.clamps):
+            turn = turned_about(ORIGIN, X, index * step)
+            clamp = drum.add(part, turn @ place((x, length / 2, underside), X, Z))
+            head = turn.point((x, 0, underside + grip + thickness))
+            layers = [(clamp, grip + thickness), (None, underside - land)]
+            tapped = Tapped(tube, barrel.land_wall, overrun=_SCREW_OVERRUN)
+            screws = screw_into(drum, CLAMP, screw, [head], neg(turn.z), layers, tapped, preload)
+            added += [clamp, *screws]
+    drum.notes.append("Tighten the rope clamps again after the first lifts at full load.")
+    return added
+
+
+def _end_plate(drum: Group, ends: DrumEnds, face: Placement, key: KeyedJoint | None) -> Piece:
+    """`face` is the barrel's end, with x pointing into it."""
+    barrel, (diameter, length) = ends.joint.barrel, hub_size(ends.seat)
+    group = drum.group("Driven drum end" if key else "Idle drum end", face)
+    centring = Step(SPIGOT, _spigot_diameter(barrel), "h8", 3.2, purpose="centring")
+    outside, whole = [Step(ends.thickness, ends.joint.diameter), centring], ends.thickness + SPIGOT
+    disc = turned(outside, [Step(whole, diameter, "H11")])
+    plate = group.add(
+        Part(END_PLATE, PLATE_GRADE, disc, "structure"), Placement((-ends.thickness, 0, 0))
+    )
+    seat = Step(length, ends.seat, "H7", FITTED_UM, purpose="shaft seat")
+    body = turned([Step(length, diameter, "h11")], [seat], chamfer_for(diameter))
+    start = ends.hub_centres[0] - barrel.ends[0] - length / 2
+    part = Part(HUB, HUB_GRADE, replace(body, keyways=key.hub_keyways() if key else ()), "machined")
+    hub = group.add(part, Placement((start, 0, 0)))
+    ends.hub_weld.join(group, plate, hub, (-ends.thickness, 0, diameter / 2))
+    group.machining += [
+        Callout(f"Ø{ends.seat:g} H7", (start + length / 2, 0, -ends.seat / 2)),
+        Callout(f"Ø{centring.diameter:g} h8 and face", (SPIGOT / 2, 0, centring.diameter / 2)),
+    ]
+    group.measure("Hub end to flange face", (start, 0, 0), ORIGIN)
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.notes.append(
+        "Leave 1 mm on the faces marked, and finish them in one setting after welding."
+    )
+    return plate
+
+
+def build_drum(
+    calculation: Calculation, drum: Group, ends: DrumEnds, key: KeyedJoint
+) -> tuple[Piece, list[Piece]]:
+    """Adds all but the shaft to `drum`, driven at +x. Returns the tube, and the clamps' parts."""
+    joint, barrel = ends.joint, ends.joint.barrel
+    left, right = barrel.ends
+    shell = drum.group("Drum barrel")
+    tube = shell.add(_tube(barrel), Placement((left, 0, 0)))
+    seat = Hole(ORIGIN, Z, barrel.land_diameter, joint.thickness, fit="D10")
+    ring = Part(FLANGE, PLATE_GRADE, Plate(circle(joint.diameter), joint.thickness, holes=(seat,)))
+    weld = Fillet(
+        "drum.flange_weld",
+        "flange to tube",
+        (FLANGE, TUBE),
+        rings(barrel.land_diameter),
+        SeamLoads(shear=ends.hub_weld.loads.shear, torque=barrel.torque),
+        (joint.thickness, barrel.land_wall),
+        TUBE_GRADE,
+        barrel.service,
+        both_sides=False,
+        all_round=True,
+    )
+    calculation.record([weld.check])
+    for x, inward, keyed in ((left, X, None), (right, neg(X), key)):
+        face = place((x, 0, 0), inward)
+        flange = shell.add(ring, face @ place(ORIGIN, Y, Z))
+        weld.join(shell, flange, tube, face.point((joint.thickness, 0, barrel.land_diameter / 2)))
+        shell.machining.append(
+            Callout(
+                f"Face and Ø{_spigot_diameter(barrel):g} H8",
+                face.point((0, 0, -barrel.tube.bore / 2)),
+            )
+        )
+        plate = _end_plate(drum, ends, face, keyed)
+        points = bolt_circle(
+            face @ Placement((-ends.thickness, 0, 0)), joint.bolt_circle, joint.count
+        )
+        layers = [(plate, ends.thickness), (flange, joint.thickness)]
+        bolt_through(drum, "End plate to flange", joint.bolt, points, inward, layers)
+    shell.cuts.append(Cut(ORIGIN, Y))
+    shell.notes.append(
+        "Weld the flanges on first; then turn faces, centrings and grooves in one setting."
+    )
+    drum.notes.append(
+        "Keep the faces between flanges and end plates bare and dry: they drive by friction."
+    )
+    return tube, _clamps(drum, barrel, tube)
+
+
+def drum_ends(barrel: Barrel, at: Placement, motion: str) -> list[DrumEnd]:
+    """Where the ropes leave a drum placed `at`: downward on its +y side, the left one first."""
+    winding = Winding(
+        at,
+        barrel.groove_start,
+        barrel.exit_x(0) + barrel.pitch / 2,
+        barrel.tube.outside / 2 + _SLEEVE_GAP,
+        (barrel.pitch_diameter + barrel.rope) / 2,
+        barrel.pitch,
+        (barrel.clamp_x - barrel.clamp_span, barrel.clamp_x + barrel.clamp_span),
+        (barrel.land_diameter + barrel.rope) / 2,
+    )
+    radius, advance = barrel.pitch_diameter / 2, float(barrel.working_length)
+    mirrored = replace(winding, at=at @ place(ORIGIN, neg(X)))
+    return [
+        DrumEnd(winding, advance, motion, neg(at.x), radius),
+        DrumEnd(mirrored, advance, motion, at.x, radius),
+    ][: barrel.duty.ropes]

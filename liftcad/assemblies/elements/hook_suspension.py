@@ -1,0 +1,227 @@
+"""The hook with its thrust bearing, locked nut and crosshead."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.builder import Group
+from liftcad.assemblies.joints.bolted import Tapped, screw_into
+from liftcad.assemblies.joints.pinned import PLATE_GRADE, SLOT_PLAY, keeper_for
+from liftcad.assemblies.tree import Assembly, Callout, Cut
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.fasteners import Thread, thread_near
+from liftcad.catalog.hooks import Hook, HookClass, hook_classes, hooks
+from liftcad.catalog.materials import steel
+from liftcad.catalog.series import plate_of, round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.parts.bearings import bearing_part
+from liftcad.parts.features import FaceSlot, Hole
+from liftcad.parts.hook import hook_part, seat_depth
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate, Trunnioned
+from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
+from liftcad.sizing import hook as formulas
+from liftcad.sizing.bearing import static_check
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.pin import ALLOWED_PRESSURE, HANDBOOK
+
+CROSSHEAD, NUT, THRUST_BEARING = "Crosshead", "Hook nut", "Hook thrust bearing"
+CROSSHEAD_GRADE, NUT_GRADE = "C45E+N", "42CrMo4+QT"
+ALLOWED_CROSSHEAD_STRESS = 100.0
+SIDE_PLAY = 1.0
+_USUAL_CLASS = "P"
+_SEAT_PLAY = 0.5
+
+
+@dataclass(frozen=True)
+class Swivel:
+    """The hook, its thrust bearing and its nut."""
+
+    hook: Hook
+    strength: HookClass
+    bearing: Bearing
+
+    @property
+    def nut_diameter(self) -> float:
+        return round_up(1.12 * self.bearing.outside + 6, 2)
+
+    @property
+    def engaged(self) -> float:
+        return round_up(0.9 * self.hook.shank + 1)
+
+    @property
+    def lock_screw(self) -> Thread:
+        return thread_near(0.14 * self.hook.shank)
+
+    @property
+    def lock(self) -> tuple[float, float]:
+        """The locking bar's width and thickness."""
+        return round_up(self.lock_screw.washer_outside * 0.8), plate_of(
+            0.7 * self.lock_screw.diameter
+        )
+
+    @property
+    def recess(self) -> float:
+        """How deep the bearing sits in the crosshead."""
+        return round(0.3 * self.bearing.width)
+
+    @property
+    def height(self) -> float:
+        """From the crosshead's top to the nut's."""
+        return self.bearing.width - self.recess + self.engaged + self.lock[1]
+
+
+@dataclass(frozen=True)
+class Crosshead:
+    swivel: Swivel
+    inside: float
+    plate: float
+    trunnion: float
+    height: float
+
+    @property
+    def width(self) -> float:
+        return round_up(self.swivel.nut_diameter, 5)
+
+    @property
+    def bore(self) -> float:
+        return self.swivel.hook.shank + 2
+
+    @property
+    def top(self) -> float:
+        """Of the locking screws, above the trunnions' axis."""
+        return self.height / 2 + self.swivel.height + self.swivel.lock_screw.head_room
+
+    @property
+    def shank_length(self) -> float:
+        return self.swivel.height + self.height + round_up(max(6, 0.2 * self.swivel.hook.shank))
+
+    @property
+    def seat(self) -> float:
+        """Where the sling lies, below the trunnions' axis."""
+        below_top = seat_depth(self.swivel.hook, self.shank_length)
+        return below_top - self.height / 2 - self.swivel.height
+
+    def bending_check(self, load: float) -> Check:
+        stress = formulas.CROSSHEAD_STRESS(
+            Q=load,
+            l=self.inside + self.plate,
+            b=self.width,
+            d=self.bore,
+            h=self.height - self.swivel.recess,
+        )
+        limit, title = ALLOWED_CROSSHEAD_STRESS, "Crosshead: bending"
+        return Check("block.crosshead", title, stress, limit, "N/mm²", HANDBOOK, (CROSSHEAD,))
+
+
+def choose_swivel(calculation: Calculation, capacity_kg: float, service: Service) -> Swivel:
+    classes = hook_classes()
+    strength = classes[calculation.take("hook_class", [_USUAL_CLASS, *classes])]
+    hook = calculation.choose(
+        "hook_number",
+        hooks(),
+        lambda each: formulas.hook_checks(each, strength, service.duty, capacity_kg),
+    )
+    load = capacity_kg * GRAVITY
+
+    def bearing_checks(bearing: Bearing) -> Iterator[Check]:
+        title, parts = "Hook's shank through its thrust bearing", (THRUST_BEARING,)
+        yield Check("hook.bearing_bore", title, hook.shank, bearing.bore, "mm", "Geometry", parts)
+        yield static_check("hook.bearing", THRUST_BEARING, bearing, load, service.dynamic)
+
+    swivel = Swivel(
+        hook, strength, calculation.choose("hook_bearing", bearings("thrust"), bearing_checks)
+    )
+    thread = {"Q": load, "P": hook.pitch}
+    pressure = formulas.NUT_PRESSURE(d=hook.shank, d_5=hook.thread_root, m=swivel.engaged, **thread)
+    shear = formulas.THREAD_SHEAR(d_5=hook.shank, **thread)
+    nut_yield = steel(NUT_GRADE, swivel.nut_diameter).yield_strength
+    allowed = formulas.ALLOWED(R_e=nut_yield, c=1.25, nu=service.duty.hook_safety)
+    calculation.record(
+        Check(
+            f"hook.nut_{name}",
+            f"Hook nut: {name} in the thread",
+            demand,
+            limit,
+            "N/mm²",
+            source,
+            (NUT,),
+        )
+        for name, demand, limit, source in (
+            ("pressure", pressure, ALLOWED_PRESSURE, HANDBOOK),
+            ("shear", shear, allowed, formulas.SOURCE),
+        )
+    )
+    return swivel
+
+
+def _crosshead_part(size: Crosshead) -> Part:
+    keeper, swivel = keeper_for(size.trunnion), size.swivel
+    journal = turned(
+        [
+            Step(size.plate + SIDE_PLAY, size.trunnion, "d9", FITTED_UM, purpose="trunnion"),
+            Step(keeper.thickness + SLOT_PLAY, size.trunnion - 2 * keeper.slot_depth),
+            Step(keeper.thickness - SLOT_PLAY, size.trunnion),
+        ]
+    )
+    top, seat = size.height / 2, swivel.bearing.outside + _SEAT_PLAY
+    holes = (
+        Hole((0, 0, top), neg(Z), seat, swivel.recess, through=False, roughness_um=FITTED_UM),
+        Hole((0, 0, top - swivel.recess), neg(Z), size.bore, size.height - swivel.recess),
+    )
+    shape = Trunnioned(size.inside - 2 * SIDE_PLAY, size.width, size.height, journal, holes=holes)
+    notes = ("Root radius of the trunnions R1.",)
+    return Part(CROSSHEAD, CROSSHEAD_GRADE, shape, "machined", notes=notes)
+
+
+def suspension(size: Crosshead) -> Assembly:
+    """About the trunnions' axis, which is x."""
+    swivel, hook = size.swivel, size.swivel.hook
+    bearing, (lock_width, lock_thickness) = swivel.bearing, swivel.lock
+    group = Group("Hook suspension")
+    group.add(_crosshead_part(size))
+    seat, top = size.height / 2 - swivel.recess, size.height / 2 + swivel.height
+    group.add(bearing_part(THRUST_BEARING, bearing), place((0, 0, seat), Z))
+
+    skirt, threaded = round(0.55 * bearing.width), swivel.engaged + lock_thickness
+    bore = [
+        Step(skirt, bearing.outside + _SEAT_PLAY, roughness_um=FITTED_UM, purpose="bearing seat"),
+        Step(threaded, hook.shank, thread=hook.thread),
+    ]
+    body = turned([Step(skirt + threaded, swivel.nut_diameter)], bore, chamfer_for(hook.shank))
+    slot = FaceSlot(lock_width, lock_thickness, swivel.nut_diameter - hook.shank)
+    notes = (
+        "Cut the thread to suit the hook as delivered. Mill the slot with the hook screwed in.",
+    )
+    part = Part(NUT, NUT_GRADE, replace(body, face_slot=slot), "machined", notes=notes)
+    nut = group.add(part, place((0, 0, top - skirt - threaded), Z, Y))
+    in_shank = replace(slot, length_in_material=hook.shank)
+    group.add(
+        hook_part(hook, swivel.strength, threaded + 2, size.shank_length, in_shank), at(z=top)
+    )
+
+    half = swivel.nut_diameter / 2 - 1
+    bar = Plate(rectangle(-half, -lock_width / 2, half, lock_width / 2), lock_thickness)
+    lock = group.add(
+        Part("Nut locking bar", PLATE_GRADE, bar, "machined"),
+        place((0, 0, top - lock_thickness), Y, neg(X)),
+    )
+    radius = round((hook.shank + swivel.nut_diameter) / 4)
+    points = [(0.0, side * radius, top) for side in (-1, 1)]
+    tapped = Tapped(nut, swivel.engaged - 2, blind=True)
+    screw_into(
+        group,
+        "Nut locking bar",
+        swivel.lock_screw,
+        points,
+        neg(Z),
+        [(lock, lock_thickness)],
+        tapped,
+    )
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits.append(Callout(hook.thread, (hook.shank / 2, 0, top - threaded / 2)))
+    group.measure("Trunnions to the hook's seat", ORIGIN, (0, 0, -size.seat))
+    group.notes.append("Pack the thrust bearing with grease. The hook must turn freely under load.")
+    return group.freeze()

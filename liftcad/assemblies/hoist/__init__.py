@@ -1,0 +1,1 @@
+"""The stationary rope hoist."""

@@ -1,0 +1,206 @@
+"""The hoist, from the hook up: block, head, drum, drive, frame.
+
+x runs along the drum with the drive at +x, and z = 0 is the top of the frame, plumb above the
+hook at x = y = 0.
+"""
+
+from functools import partial
+
+from liftcad.assemblies.builder import Group
+from liftcad.assemblies.common_keys import service_of
+from liftcad.assemblies.elements.barrel import DrumDuty, choose_barrel
+from liftcad.assemblies.elements.drum import drum_ends
+from liftcad.assemblies.elements.gear_drive import build_gear_drive, choose_gear_drive
+from liftcad.assemblies.elements.hook_block import build_hook_block, choose_hook_block
+from liftcad.assemblies.elements.rope import choose_rope, rope_part
+from liftcad.assemblies.elements.sheave import SheaveDuty
+from liftcad.assemblies.elements.winch import build_winch, choose_winch
+from liftcad.assemblies.hoist import rope_drive
+from liftcad.assemblies.hoist.description import describe
+from liftcad.assemblies.hoist.head import build_head, choose_head
+from liftcad.assemblies.hoist.requirements import REEVINGS, HoistRequirements
+from liftcad.assemblies.hoist.rope_drive import LIFT, Falls
+from liftcad.assemblies.hoist.sizes import HoistSizes
+from liftcad.assemblies.hoist.structure import (
+    assumed_sections,
+    axis_height,
+    build_structure,
+    choose_structure,
+    plan_of,
+)
+from liftcad.assemblies.motion import Slide
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Cut
+from liftcad.catalog.ropes import WireRope
+from liftcad.errors import DesignError
+from liftcad.geometry.placement import X, Y, at
+from liftcad.parts.gearmotor import GearmotorSize
+from liftcad.sizing.calculation import Calculation, settle
+from liftcad.sizing.drive import Hoisting, choose_drive
+from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.formula import Value
+from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE
+
+# The greatest capacity for which each reeving is the first that is tried.
+_USUAL_UP_TO_KG = dict(zip(REEVINGS, (2000, 6300, 16_000, float("inf")), strict=True))
+_HOLLOW_SECTIONS_UP_TO_KG = 3200
+_HEAD_TO_FLANGE = 20.0
+
+
+def size(requirements: HoistRequirements) -> Product:
+    """With the usual reeving for the capacity, or else the first other one that is sound."""
+    given = (requirements.falls, requirements.drum_ropes)
+    reevings = [
+        each for each in REEVINGS if all(a in (None, b) for a, b in zip(given, each, strict=True))
+    ]
+    usual = [each for each in reevings if requirements.capacity_kg <= _USUAL_UP_TO_KG[each]]
+    lighter = [each for each in reversed(reevings) if each not in usual]
+    pins = requirements.choices.model_dump() | requirements.model_dump(
+        include={"falls", "drum_ropes", "frame_section"}
+    )
+    outcomes: list[Product | DesignError] = []
+    for reeving in usual + lighter:
+        try:
+            calculation, (sizes, root) = settle(
+                pins, partial(_lay_out, requirements, Falls(*reeving))
+            )
+        except DesignError as error:
+            outcomes.append(error)
+            continue
+        product = describe(requirements, calculation, sizes, root.freeze())
+        if product.ok:
+            return product
+        outcomes.append(product)
+        if any(requirements.choices.model_dump().values()):
+            break  # Pins are meant for the usual reeving: report what fails with it.
+    if isinstance(outcomes[0], DesignError):
+        raise outcomes[0]
+    return outcomes[0]
+
+
+def _lay_out(
+    requirements: HoistRequirements, falls: Falls, calculation: Calculation
+) -> tuple[HoistSizes, Group]:
+    sizes = _choose(calculation, requirements, falls)
+    return sizes, _assemble(calculation, requirements, sizes)
+
+
+def _choose(calculation: Calculation, requirements: HoistRequirements, falls: Falls) -> HoistSizes:
+    capacity, lift = requirements.capacity_kg, requirements.lift_height_mm
+    service = service_of(requirements, requirements.duty_group, requirements.lift_speed_m_min)
+    calculation.take("falls", [falls.falls])
+    calculation.take("drum_ropes", [falls.drum_ropes])
+    light = capacity <= _HOLLOW_SECTIONS_UP_TO_KG
+    family = calculation.take("frame_section", ["RHS", "HEB"] if light else ["HEB", "RHS"])
+    beams = assumed_sections(calculation, family)
+
+    efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
+    block_kg, hanging = calculation.assume("block_mass", 0), calculation.assume("hanging_length", 0)
+
+    def mass_with(rope: WireRope) -> Value:
+        return LIFTED_MASS(m_Q=capacity, m_b=block_kg, m_r=rope.mass_kg_m * hanging / 1000)
+
+    def force_with(rope: WireRope) -> Value:
+        return ROPE_FORCE(m=mass_with(rope), g=GRAVITY, eta_r=efficiency, u=falls.falls)
+
+    rope = choose_rope(calculation, force_with, service)
+    mass, force = mass_with(rope), force_with(rope)
+    calculation.find("idle_share", 1 - capacity / mass)
+
+    # The fastest sheave turns with the rope's speed against the block.
+    duty = SheaveDuty(
+        "sheave", "Sheave", rope, force, falls.bends, (falls.ratio - 1) * service.speed_m_min
+    )
+    block = choose_hook_block(
+        calculation, capacity, duty, falls.falls // 2, falls.drum_ropes == 2, service
+    )
+    head = choose_head(calculation, block.layout, duty, beams.girder, service)
+    headroom = rope_drive.choose_headroom(calculation, head, service)
+
+    top_length = headroom + calculation.assume("drum_above_axles", 0)
+    drum_duty = DrumDuty(
+        rope,
+        force,
+        falls.drum_ropes,
+        falls.ratio * lift,
+        falls.bends,
+        block.layout.centres[0],
+        rope_drive.overshoot(head, headroom),
+        head.inside / 2 + head.plate + _HEAD_TO_FLANGE,
+    )
+    fleet = partial(rope_drive.drum_fleet_checks, top_length=top_length, lift=lift)
+    joint = choose_barrel(calculation, drum_duty, service, fleet)
+    drive = choose_drive(
+        calculation, Hoisting(mass, falls.ratio, efficiency, joint.barrel.pitch_diameter), service
+    )
+
+    plan = plan_of(
+        head,
+        joint,
+        beams,
+        calculation.assume("drum_height", 0),
+        calculation.assume("pad_length", 0),
+    )
+    gear = choose_gear_drive(calculation, GearmotorSize(drive), plan.front - plan.drum, service)
+    support = beams.side.width / 2
+    winch = choose_winch(calculation, joint, gear.drive_end(support), drive.output_rpm, support)
+    calculation.find("drum_height", axis_height(winch))
+    calculation.find("pad_length", winch.housing.pad[1])
+    structure = choose_structure(calculation, beams, plan, head, winch, gear, service)
+    return HoistSizes(falls, service, mass, force, block, head, headroom, winch, gear, structure)
+
+
+def _assemble(
+    calculation: Calculation, requirements: HoistRequirements, sizes: HoistSizes
+) -> Group:
+    head, winch, structure, lift = (
+        sizes.head,
+        sizes.winch,
+        sizes.structure,
+        requirements.lift_height_mm,
+    )
+    root = Group("Rope hoist")
+    frame, girder, pads, lugs = build_structure(
+        root, structure, head, winch, sizes.gear, requirements.support_thickness_mm
+    )
+
+    before = root.mass_kg
+    level, touching = build_head(root, frame.group, girder, head, LIFT, sizes.service)
+    calculation.find("head_mass", root.mass_kg - before)
+    calculation.find("frame_below_axles", level - frame.underside)
+
+    axis = at(0, structure.plan.drum, axis_height(winch))
+    built = build_winch(calculation, root, winch, axis, LIFT)
+    for unit, pad in zip(built.units, pads, strict=True):
+        unit.screw_down(root, pad)
+    build_gear_drive(calculation, root, sizes.gear, winch, built, lugs)
+    calculation.find("drum_above_axles", axis.origin[2] - level)
+
+    block, sheaves = build_hook_block(sizes.block, LIFT)
+    lowest, slide = level - sizes.headroom - lift, Slide(LIFT, (0, 0, lift))
+    root.adopt(block, at(z=lowest), slide)
+    calculation.find("block_mass", block.mass_kg)
+
+    route = rope_drive.route(head, level, lowest, slide, drum_ends(winch.barrel, axis, LIFT))
+    rope = root.add(rope_part(head.sheave.rope, route, {LIFT: 0}))
+    root.runs_on(rope, *built.holding, *touching, *sheaves)
+    calculation.find("hanging_length", sum(fall.length for fall in route.falls({LIFT: 0})))
+    # Whatever no beam has been given yet: housings, pads, feet, ribs and bolts.
+    calculation.find(
+        "fittings_mass", round(max(0, root.mass_kg - block.mass_kg - structure.weighed_kg))
+    )
+
+    highest = lowest + lift - sizes.block.seat
+    root.measure("Feet to the hook, fully raised", (0, 0, frame.underside), (0, 0, highest))
+    root.measure(
+        "Hook from the left feet", (frame.xs[0], 0, frame.underside), (0, 0, frame.underside)
+    )
+    root.measure(
+        "Hook from the rear feet", (0, frame.ys[0], frame.underside), (0, 0, frame.underside)
+    )
+    root.cuts += [Cut(axis.origin, Y), Cut((0, 0, level), X)]
+    root.notes += [
+        "Fit limit switches for both ends of the lift, and an overload limiter.",
+        "Two dead turns must stay on the drum with the hook at its lowest.",
+    ]
+    return root

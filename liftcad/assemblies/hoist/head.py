@@ -1,0 +1,365 @@
+"""The head: two plates under the girder that carry the upper sheaves and the rope's dead end.
+
+The dead end is a wedge socket, or for a twin reeving the equaliser. Its axle and that of the
+upper sheaves lie level; x = 0, y = 0 is plumb above the hook.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.elements.bracket import Bracket, box, eye_radius
+from liftcad.assemblies.elements.frame import Girder
+from liftcad.assemblies.elements.hook_block import BlockLayout, retaining_gap
+from liftcad.assemblies.elements.sheave import SIDE_GAP, SheaveDuty, choose_sheave, mount_sheaves
+from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle, spacers
+from liftcad.assemblies.joints.welded import Fillet, attach
+from liftcad.assemblies.tree import Callout
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import PINS, PLATES, round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import Placement, X, Y, Z, at, place
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate
+from liftcad.parts.sheave import SheaveSize
+from liftcad.parts.socket import SOCKET, socket_length, socket_part, socket_width
+from liftcad.parts.turning import bar
+from liftcad.sizing.beam import Beam
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.pin import axle_check, eye_checks, plate_check
+from liftcad.sizing.rope import termination_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs
+
+GIRDER, HEAD_PLATE, CROSS_PLATE = "Girder", "Head plate", "Equaliser plate"
+UPPER_AXLE, EQUALISER_AXLE, ANCHOR_PIN = "Upper sheave axle", "Equaliser axle", "Anchor pin"
+HEAD_PLATES = [each for each in PLATES if each >= 8]
+_ROOM = 10.0
+
+
+def _guard_bar(sheave: SheaveSize) -> tuple[float, float]:
+    """A rope guard's diameter, and its offset from the axle both sideways and upward."""
+    diameter = round_up(max(10, 0.8 * sheave.rope.diameter), 2)
+    reach = sheave.outer_radius + retaining_gap(sheave) + diameter / 2
+    return diameter, round_up(reach / math.sqrt(2))
+
+
+@dataclass(frozen=True)
+class Head:
+    """`pin` is the anchor pin, or the equaliser's axle."""
+
+    block: BlockLayout
+    rope_force: float
+    equaliser: SheaveSize | None
+    pin: float
+    plate: float
+
+    @property
+    def sheave(self) -> SheaveSize:
+        return self.block.sheave
+
+    @cached_property
+    def centres(self) -> list[float]:
+        """Of the upper sheaves: each between two neighbours in the block."""
+        if self.block.per_guard < 2:
+            return []
+        return list(self.block.guard_centres)
+
+    @property
+    def equaliser_inside(self) -> float:
+        return self.equaliser.width + 2 * SIDE_GAP if self.equaliser else 0.0
+
+    @cached_property
+    def inside(self) -> float:
+        """Between the two head plates."""
+        halves = [x + self.sheave.width / 2 + SIDE_GAP for x in self.centres]
+        if self.equaliser:
+            halves.append(self.equaliser.outer_radius + retaining_gap(self.equaliser) + SIDE_GAP)
+        else:
+            halves.append(socket_width(self.sheave.rope)[0] / 2 + 2 * SIDE_GAP)
+        return 2 * round_up(max(halves))
+
+    @cached_property
+    def dead_y(self) -> float:
+        """Plumb above the block's last fall, unless upper sheaves are in the way."""
+        if not self.centres:
+            return self.sheave.pitch_diameter / 2
+        if self.equaliser:
+            half = self.equaliser_inside / 2 + self.plate
+        else:
+            half = max(socket_width(self.sheave.rope)[1] / 2, eye_radius(self.pin))
+        return round_up(self.sheave.outer_radius + _ROOM + half)
+
+    @property
+    def dead_load(self) -> float:
+        return self.rope_force * (2 if self.equaliser else 1)
+
+    @property
+    def sheave_load(self) -> float:
+        return 2 * self.rope_force * len(self.centres)
+
+    @property
+    def load(self) -> float:
+        return self.dead_load + self.sheave_load
+
+    @cached_property
+    def girder_y(self) -> float:
+        """Over the resultant, so that the girder is not twisted."""
+        return round(self.dead_y * self.dead_load / self.load)
+
+    @cached_property
+    def depth(self) -> float:
+        """From the girder's underside to the axles."""
+        wheels = [each for each in (self.sheave if self.centres else None, self.equaliser) if each]
+        above = [each.outer_radius + retaining_gap(each) for each in wheels]
+        return round_up(max(keeper_for(self.pin).reach, eye_radius(self.pin), *above) + _ROOM, 5)
+
+    @property
+    def below(self) -> float:
+        """From the axles down to the lowest part."""
+        dead = (
+            self.equaliser.outer_radius
+            if self.equaliser
+            else socket_length(self.sheave.rope, self.pin)
+        )
+        return max(dead, self.sheave.outer_radius if self.centres else 0)
+
+    @property
+    def cross_plate(self) -> tuple[float, float]:
+        """How far the equaliser's plates reach above and below its axle."""
+        assert self.equaliser
+        diameter, offset = _guard_bar(self.equaliser)
+        above = max(offset + diameter / 2 + SIDE_GAP, keeper_for(self.pin).reach + 2)
+        return min(round_up(above), self.depth - SIDE_GAP), eye_radius(self.pin)
+
+    @cached_property
+    def points(self) -> list[tuple[float, float]]:
+        """What a head plate must cover, as (across the girder, down from it)."""
+
+        def around(y: float, pin: float) -> list[tuple[float, float]]:
+            radius = eye_radius(pin)
+            return box((y - self.girder_y, self.depth), radius, keeper_for(pin).reach + 2, radius)
+
+        if self.equaliser:
+            across, (above, below) = (
+                self.equaliser_inside / 2 + self.plate + _ROOM,
+                self.cross_plate,
+            )
+            points = box(
+                (self.dead_y - self.girder_y, self.depth),
+                across,
+                above + SIDE_GAP,
+                below + SIDE_GAP,
+            )
+        else:
+            points = around(self.dead_y, self.pin)
+        if self.centres:
+            points += around(0, self.block.axle)
+            diameter, offset = _guard_bar(self.sheave)
+            margin = diameter / 2 + SIDE_GAP
+            points += box((-self.girder_y, self.depth - offset), offset + margin, margin, margin)
+        return points
+
+    @property
+    def y_range(self) -> tuple[float, float]:
+        across = [self.girder_y + y for y, _ in self.points]
+        rim = self.sheave.outer_radius if self.centres else -math.inf
+        stand_out = keeper_for(self.pin).stand_out if self.equaliser else 0
+        return min(-rim, *across), max(across) + stand_out
+
+    def twist(self, service: Service) -> float:
+        """The moment of the side load about the girder's underside."""
+        return service.side_load * self.load * self.depth
+
+    def bracket(self, girder: Section, service: Service) -> Bracket:
+        forces = (self.load, self.twist(service))
+        named = ("head.plate", HEAD_PLATE, GIRDER)
+        return Bracket(*named, girder, tuple(self.points), self.plate, *forces, service)
+
+    def cross_weld(self, service: Service) -> Fillet:
+        seam = parallel_runs(sum(self.cross_plate), self.inside)
+        # One run at each end, from the outside: `seam` holds both ends.
+        seam = replace(seam, length=seam.length / 2)
+        loads, title = SeamLoads(shear=self.dead_load / 4), "equaliser plate to head plate"
+        parts, thicknesses = (CROSS_PLATE, HEAD_PLATE), (self.plate, self.plate)
+        return Fillet(
+            "head.cross_weld",
+            title,
+            parts,
+            seam,
+            loads,
+            thicknesses,
+            PLATE_GRADE,
+            service,
+            both_sides=False,
+        )
+
+    def pin_check(self) -> Check:
+        span = (self.equaliser_inside if self.equaliser else self.inside) + self.plate
+        id, name = (
+            ("equaliser.axle", EQUALISER_AXLE)
+            if self.equaliser
+            else ("head.anchor_pin", ANCHOR_PIN)
+        )
+        return axle_check(
+            id, name, AXLE_GRADE, self.pin, self.dead_load * span / 4, self.dead_load / 2
+        )
+
+    def plate_checks(self, service: Service) -> Iterator[Check]:
+        holder = CROSS_PLATE if self.equaliser else HEAD_PLATE
+        eye = (self.dead_load, self.pin, self.plate, eye_radius(self.pin), service)
+        yield from eye_checks("head.dead_end", holder, PLATE_GRADE, *eye)
+        if self.equaliser:
+            section, moment = (
+                (self.plate, sum(self.cross_plate) - self.pin),
+                self.dead_load * self.inside / 8,
+            )
+            yield plate_check(
+                "head.cross_plate", CROSS_PLATE, PLATE_GRADE, section, 0, moment, service
+            )
+            yield self.cross_weld(service).check
+        if self.centres:
+            axle = self.block.axle
+            eye = (self.sheave_load, axle, self.plate, eye_radius(axle), service)
+            yield from eye_checks("head.upper_axle", HEAD_PLATE, PLATE_GRADE, *eye)
+            moment = self.dead_load / 2 * (self.dead_y - self.girder_y)
+            section = (self.plate, self.depth)
+            yield plate_check(
+                "head.plate_bending", HEAD_PLATE, PLATE_GRADE, section, 0, moment, service
+            )
+
+    def axle_checks(self) -> Iterator[Check]:
+        if self.centres:
+            half = (self.inside + self.plate) / 2
+            beam = Beam(
+                -half, half, (-half, half), tuple((x, 2 * self.rope_force) for x in self.centres)
+            )
+            forces = (beam.greatest_moment, beam.greatest_shear)
+            yield axle_check("head.axle", UPPER_AXLE, AXLE_GRADE, self.block.axle, *forces)
+
+
+def choose_head(
+    calculation: Calculation,
+    block: BlockLayout,
+    duty: SheaveDuty,
+    girder: Section,
+    service: Service,
+) -> Head:
+    """`girder` is the one of the pass before."""
+    plate = calculation.assume("head_plate", HEAD_PLATES[0])
+    if block.outboard:
+
+        def head_with(size: SheaveSize) -> Head:
+            return Head(block, duty.rope_force, size, size.bearing.bore, plate)
+
+        resting = replace(duty, key="equaliser", name="Equaliser", rope_speed_m_min=0)
+        head = head_with(
+            choose_sheave(calculation, resting, service, lambda size: [head_with(size).pin_check()])
+        )
+    else:
+        pins = [each for each in PINS if each >= max(16, 1.5 * duty.rope.diameter)]
+        head = Head(block, duty.rope_force, None, pins[0], plate)
+        pin = calculation.choose_size(
+            "anchor_pin_mm", pins, lambda size: [replace(head, pin=size).pin_check()]
+        )
+        head = replace(head, pin=pin)
+        calculation.record([termination_check(duty.rope, duty.rope_force, SOCKET)])
+
+    def checks(thickness: float) -> Iterator[Check]:
+        trial = replace(head, plate=thickness)
+        yield from trial.plate_checks(service)
+        yield next(trial.bracket(girder, service).checks())
+
+    head = replace(head, plate=calculation.choose_size("head_plate_mm", HEAD_PLATES, checks))
+    calculation.find("head_plate", head.plate)
+    calculation.record(head.axle_checks())
+    return head
+
+
+def _guard_bars(
+    frame: Group,
+    sheave: SheaveSize,
+    axis: Placement,
+    plates: list[Piece],
+    inside: float,
+    plate: float,
+) -> None:
+    diameter, offset = _guard_bar(sheave)
+    part = Part("Rope guard bar", "S235JR", bar(diameter, inside))
+    for side in (-1, 1):
+        piece = frame.add(part, axis @ at(-inside / 2, side * offset, offset))
+        for each, end in zip(plates, (-1, 1), strict=True):
+            seam = axis.point((end * inside / 2, side * offset, offset + diameter / 2))
+            attach(
+                frame, (piece, each), (diameter, plate), math.pi * diameter, seam, all_round=True
+            )
+
+
+def build_head(
+    root: Group, frame: Group, girder: Girder, head: Head, motion: str, service: Service
+) -> tuple[float, list[Node]]:
+    """Returns the height of the axles, and the parts that the rope touches."""
+    level = girder.at.origin[2] - girder.section.height / 2 - head.depth
+    centres = [side * (head.inside + head.plate) / 2 for side in (-1, 1)]
+    left, right = head.bracket(girder.section, service).weld_on(frame, girder, centres, -1)
+    faces, touching = (-head.inside / 2, head.inside / 2), []
+    frame.measure("Between head plates", (faces[0], 0, level), (faces[1], 0, level))
+    if head.centres:
+        axis = at(z=level)
+        axle = kept_axle(
+            root, UPPER_AXLE, axis, head.block.axle, (left, right), head.inside, head.plate
+        )
+        touching += mount_sheaves(
+            root, "Sheave", head.sheave, axis, head.centres, faces, axle, motion
+        )
+        _guard_bars(frame, head.sheave, axis, [left, right], head.inside, head.plate)
+        frame.machining.append(Callout(f"Ø{head.block.axle:g} H9 in line", (centres[1], 0, level)))
+    if head.equaliser:
+        axis, inside = place((0, head.dead_y, level), Y), head.equaliser_inside
+        above, below = head.cross_plate
+        part = Part(
+            CROSS_PLATE,
+            PLATE_GRADE,
+            Plate(rectangle(faces[0], -below, faces[1], above), head.plate),
+        )
+        plates = [
+            frame.add(part, axis @ place((x, 0, 0), Y, Z))
+            for x in (-inside / 2 - head.plate, inside / 2)
+        ]
+        for plate, side in zip(plates, (-1, 1), strict=True):
+            for cheek, x in zip((left, right), faces, strict=True):
+                seam = (x, head.dead_y + side * (inside / 2 + head.plate), level)
+                head.cross_weld(service).join(frame, plate, cheek, seam)
+        _guard_bars(frame, head.equaliser, axis, plates, inside, head.plate)
+        axle = kept_axle(
+            root, EQUALISER_AXLE, axis, head.pin, (plates[0], plates[1]), inside, head.plate
+        )
+        between = (-inside / 2, inside / 2)
+        touching += mount_sheaves(
+            root, "Equaliser", head.equaliser, axis, [0], between, axle, motion
+        )
+        frame.measure(
+            "Between equaliser plates",
+            axis.point((between[0], 0, 0)),
+            axis.point((between[1], 0, 0)),
+        )
+        frame.machining.append(
+            Callout(f"Ø{head.pin:g} H9 in line", axis.point((between[1] + head.plate, 0, 0)))
+        )
+    else:
+        axis, rope = place((0, head.dead_y, level), X), head.sheave.rope
+        kept_axle(root, ANCHOR_PIN, axis, head.pin, (left, right), head.inside, head.plate)
+        half = socket_width(rope)[0] / 2
+        touching.append(root.add(socket_part(rope, head.pin), axis @ place((-half, 0, 0), Y, Z)))
+        spans = [(faces[0], -half), (half, faces[1])]
+        spacers(root, "Anchor spacer", axis, (head.pin, round_up(1.4 * head.pin)), spans)
+        frame.machining.append(
+            Callout(f"Ø{head.pin:g} H9 in line", (centres[1], head.dead_y, level))
+        )
+        root.notes.append(
+            "Seat the wedge under load, and secure the rope's tail as EN 13411-6 shows."
+        )
+    return level, touching

@@ -1,0 +1,137 @@
+"""The hoist's reeving: forces, headroom, fleet angles and the rope's route.
+
+Every fall comes down on the -y side of its block sheave and goes up on the +y side.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcad.assemblies.elements.barrel import TUBE, Barrel
+from liftcad.assemblies.hoist.head import Head
+from liftcad.assemblies.motion import Slide
+from liftcad.assemblies.reeving import DeadEnd, DrumEnd, Reeving, Wheel
+from liftcad.catalog.series import round_up
+from liftcad.geometry.placement import X, Y, Z, neg
+from liftcad.parts.socket import socket_length
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.drum import GROOVE_FLEET_ANGLE
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.rope import FLEET_ANGLE, bends, fleet_check
+
+LIFT = "lift"
+_HEADROOMS = range(200, 8001, 50)
+_OVERSHOOT_DEG = 2.0
+
+OVERTRAVEL = Formula(
+    "Room to stop above the highest position",
+    "s = 150 + 1000*v*t/60",
+    "mm",
+    v="lifting speed, m/min",
+    t="time allowed to switch off and stop, s",
+)
+
+
+@dataclass(frozen=True)
+class Falls:
+    falls: int
+    drum_ropes: int
+
+    @property
+    def ratio(self) -> int:
+        return self.falls // self.drum_ropes
+
+    @property
+    def bends(self) -> int:
+        """The first block sheave reverses the drum's bend; the others follow it."""
+        return bends(same_way=self.ratio - 2, reverse=1)
+
+    def __str__(self) -> str:
+        return f"{self.falls}/{self.drum_ropes}"
+
+
+def choose_headroom(calculation: Calculation, head: Head, service: Service) -> float:
+    """Between the upper axles and the block's, fully raised."""
+    block, radius = head.block, head.sheave.pitch_diameter / 2
+    needed = OVERTRAVEL(v=service.speed_m_min, t=1)
+    lowest = max(head.below, calculation.assume("frame_below_axles", 0))
+    last = abs(block.centres[len(block.centres) // 2] if block.outboard else block.centres[-1])
+
+    def checks(headroom: float) -> Iterator[Check]:
+        free, title = (
+            headroom - lowest - block.guard_radius,
+            "Free travel above the highest position",
+        )
+        yield Check(
+            "reeving.overtravel",
+            title,
+            needed,
+            free,
+            "mm",
+            "Assumed stopping time",
+            ("Hook block",),
+        )
+        offsets = (
+            [("upper", "the upper sheaves", block.pitch / 2, headroom, "Sheave")]
+            if head.centres
+            else []
+        )
+        if head.equaliser:
+            across = abs(head.equaliser.pitch_diameter / 2 - last)
+            offsets.append(("last", "the block's inner sheaves", across, headroom, "Sheave"))
+            offsets.append(
+                ("equaliser", "the equaliser", head.dead_y - radius, headroom, "Equaliser")
+            )
+        else:
+            free_length = max(1, headroom - socket_length(head.sheave.rope, head.pin))
+            offsets.append(("last", "the block's last sheave", last, free_length, "Sheave"))
+        for name, where, offset, length, part in offsets:
+            if offset:
+                angle = FLEET_ANGLE(e=offset, l=length)
+                yield fleet_check(
+                    f"reeving.fleet_{name}", f"Fleet angle at {where}, hook at the top", angle, part
+                )
+
+    return calculation.choose_size("headroom_mm", _HEADROOMS, checks)
+
+
+def overshoot(head: Head, top_length: float) -> float:
+    """How far the winding may pass the block's first sheave: not at all where falls would cross."""
+    return 0.0 if head.centres else round_up(top_length * math.tan(math.radians(_OVERSHOOT_DEG)))
+
+
+def drum_fleet_checks(barrel: Barrel, top_length: float, lift: float) -> Iterator[Check]:
+    """`top_length` is from the drum's axis down to the block's, fully raised."""
+    for name, wound, length in (("bottom", 0, top_length + lift), ("top", 1, top_length)):
+        offset = barrel.duty.exit_x - barrel.exit_x(wound)
+        angle, title = (
+            FLEET_ANGLE(e=abs(offset), l=length),
+            f"Fleet angle from the drum, hook at the {name}",
+        )
+        yield fleet_check(f"drum.fleet_{name}", title, angle, "Sheave")
+        angle = GROOVE_FLEET_ANGLE(e=offset, l=length, t=barrel.pitch, D=barrel.pitch_diameter)
+        yield fleet_check(
+            f"drum.groove_{name}", f"Rope to the drum's groove, hook at the {name}", angle, TUBE
+        )
+
+
+def route(
+    head: Head, level: float, block_level: float, slide: Slide, drums: list[DrumEnd]
+) -> Reeving:
+    """`level` is the height of the upper axles, and `block_level` the block's at its lowest."""
+    block, radius = head.block, head.sheave.pitch_diameter / 2
+    lower = [Wheel((x, 0, block_level), X, radius, slide) for x in block.centres[: block.per_guard]]
+    upper = [Wheel((x, 0, level), X, radius) for x in head.centres[:1]]
+    wheels = [lower[0], *upper, *lower[1:]]
+    if not head.equaliser:
+        below = socket_length(head.sheave.rope, head.pin)
+        socket = DeadEnd((0, head.dead_y, level - below), Z)
+        return Reeving(head.sheave.rope.diameter, drums[0], tuple(wheels), socket)
+    equaliser = Wheel((0, head.dead_y, level), Y, head.equaliser.pitch_diameter / 2)
+    back = [
+        Wheel((-each.centre[0], *each.centre[1:]), neg(X), radius, each.mover)
+        for each in reversed(wheels)
+    ]
+    return Reeving(head.sheave.rope.diameter, drums[0], (*wheels, equaliser, *back), drums[1])

@@ -1,0 +1,108 @@
+"""Bolted joints. Points lie on the face under the washers, in the axes of `group`."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.tree import Tightening
+from liftcad.catalog.fasteners import BOLT_LENGTHS, Thread
+from liftcad.geometry.placement import Placement, Vec, along, place
+from liftcad.parts.fasteners import nut, screw, washer
+from liftcad.parts.features import Hole
+from liftcad.sizing.bolt import full_preload, tightening_torque_nm
+
+Layer = tuple[Piece | None, float]
+"""A clamped part and its thickness; None for a gap, or for what the user supplies."""
+
+_ENGAGEMENT = 1.25
+
+
+@dataclass(frozen=True)
+class Tapped:
+    """The part that takes the thread, and the `depth` of it that may be used.
+
+    Unless the hole is `blind` it goes through that depth, and the screw may stand out by
+    `overrun`.
+    """
+
+    piece: Piece
+    depth: float
+    blind: bool = False
+    overrun: float = 0.0
+
+
+def bolt_circle(centre: Placement, diameter: float, count: int) -> list[Vec]:
+    """About the x axis of `centre`, straddling its y and z axes."""
+    angles = (math.tau * (index + 0.5) / count for index in range(count))
+    radius = diameter / 2
+    return [centre.point((0, radius * math.sin(a), radius * math.cos(a))) for a in angles]
+
+
+def bolt_through(
+    group: Group,
+    joint: str,
+    thread: Thread,
+    points: Sequence[Vec],
+    direction: Vec,
+    layers: Sequence[Layer],
+) -> None:
+    grip = sum(thickness for _, thickness in layers)
+    needed = grip + 2 * thread.washer + thread.nut + 2 * thread.pitch
+    length = next((each for each in BOLT_LENGTHS if each >= needed), None)
+    if length is None:
+        raise ValueError(f"no bolt is long enough for the joint {joint}")
+    for point in points:
+        _insert(group, thread, length, point, direction, layers)
+        group.add(washer(thread), place(along(point, direction, grip), direction))
+        group.add(nut(thread), place(along(point, direction, grip + thread.washer), direction))
+    _tighten(group, joint, thread, len(points), full_preload(thread))
+
+
+def screw_into(
+    group: Group,
+    joint: str,
+    thread: Thread,
+    points: Sequence[Vec],
+    direction: Vec,
+    layers: Sequence[Layer],
+    tapped: Tapped,
+    preload: float | None = None,
+) -> list[Piece]:
+    """Returns the screws and washers. A short thread gets a lower tightening torque."""
+    grip = sum(thickness for _, thickness in layers)
+    run_out = 2 * thread.pitch if tapped.blind else -tapped.overrun
+    reaches = [each - grip - thread.washer for each in BOLT_LENGTHS]
+    fitting = [each for each in reaches if 0 < each <= tapped.depth - run_out + 1e-6]
+    if not fitting:
+        raise ValueError(f"no screw fits the joint {joint}")
+    reach = min(fitting, key=lambda each: abs(each - _ENGAGEMENT * thread.diameter))
+    depth = min(math.ceil(reach + run_out), tapped.depth) if tapped.blind else tapped.depth
+    added = []
+    for point in points:
+        added += _insert(
+            group, thread, round(reach + grip + thread.washer), point, direction, layers
+        )
+        start = along(point, direction, grip)
+        hole = Hole(start, direction, thread.diameter, depth, not tapped.blind, thread.name)
+        tapped.piece.drill(group, hole)
+    share = min(1.0, min(reach, tapped.depth) / thread.diameter)
+    _tighten(group, joint, thread, len(points), preload or share * full_preload(thread))
+    group.notes.append("Lock the screws in tapped holes with a medium-strength threadlocker.")
+    return added
+
+
+def _insert(
+    group: Group, thread: Thread, length: float, point: Vec, direction: Vec, layers: Sequence[Layer]
+) -> list[Piece]:
+    under_head = place(along(point, direction, -thread.washer), direction)
+    for piece, thickness in layers:
+        if piece:
+            piece.drill(group, Hole(point, direction, thread.clearance_hole, thickness))
+        point = along(point, direction, thickness)
+    return [group.add(screw(thread, length), under_head), group.add(washer(thread), under_head)]
+
+
+def _tighten(group: Group, joint: str, thread: Thread, count: int, preload: float) -> None:
+    torque = tightening_torque_nm(thread, preload)
+    group.tightenings.append(Tightening(joint, f"{thread.name} 8.8", count, torque))

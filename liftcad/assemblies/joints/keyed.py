@@ -1,0 +1,79 @@
+"""Keyed joints between a shaft along x and a hub."""
+
+from dataclasses import dataclass
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.catalog.fasteners import KEY_LENGTHS, KeySize, key_for
+from liftcad.geometry.placement import ORIGIN, X, at, turned_about
+from liftcad.parts.fasteners import parallel_key
+from liftcad.parts.features import Keyway
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.shaft import KEY_PRESSURE
+
+HUB_GRADE = "S355J2"
+_COUNTED_LENGTH = 1.3
+_END_DISTANCE = 3
+
+
+@dataclass(frozen=True)
+class KeyedJoint:
+    """One key, or two opposite ones, in the middle of a hub."""
+
+    diameter: float
+    hub_length: float
+    count: int = 1
+
+    @property
+    def size(self) -> KeySize:
+        return key_for(self.diameter)
+
+    @property
+    def length(self) -> float:
+        useful = 1.15 * (_COUNTED_LENGTH * self.diameter + self.size.width)
+        most = min(self.hub_length - 2 * _END_DISTANCE, useful)
+        return max(each for each in KEY_LENGTHS if each <= most)
+
+    @property
+    def _angles(self) -> tuple[float, ...]:
+        return (0.0, 180.0)[: self.count]
+
+    def check(self, id: str, title: str, torque: float, service: Service, *parts: str) -> Check:
+        pressure = KEY_PRESSURE(
+            psi=service.dynamic,
+            T=torque,
+            d=self.diameter,
+            h=self.size.height,
+            t_1=self.size.shaft_depth,
+            l=min(self.length - self.size.width, _COUNTED_LENGTH * self.diameter),
+            n=1 if self.count == 1 else 1.5,
+        )
+        allowed = service.allowed(HUB_GRADE, self.diameter / 3)
+        key = parallel_key(self.size, self.length).name
+        return Check(id, title, pressure, allowed, "N/mm²", "DIN 6892, method C", (key, *parts))
+
+    def shaft_keyways(self, hub_start: float) -> tuple[Keyway, ...]:
+        start = hub_start + round((self.hub_length - self.length) / 2)
+        cut = (start, self.length, self.size.width, self.size.shaft_depth, self.diameter)
+        return tuple(Keyway(*cut, angle_deg=angle) for angle in self._angles)
+
+    def hub_keyways(self, hub_start: float = 0.0) -> tuple[Keyway, ...]:
+        cut = (hub_start, self.hub_length, self.size.width, self.size.hub_depth, self.diameter)
+        return tuple(Keyway(*cut, True, angle, "JS9") for angle in self._angles)
+
+    def add_keys(self, group: Group, hub_start: float) -> list[Piece]:
+        seat = self.diameter / 2 - self.size.shaft_depth
+        return [
+            group.add(
+                parallel_key(self.size, self.length),
+                turned_about(ORIGIN, X, keyway.angle_deg) @ at(keyway.start, 0, seat),
+            )
+            for keyway in self.shaft_keyways(hub_start)
+        ]
+
+
+def keyed_joint(diameter: float, hub_length: float, torque: float, service: Service) -> KeyedJoint:
+    """With one key if that serves."""
+    single = KeyedJoint(diameter, hub_length)
+    serves = single.check("", "", torque, service).ok
+    return single if serves else KeyedJoint(diameter, hub_length, 2)

@@ -1,0 +1,75 @@
+"""Fillet-welded joints: one record gives the check and the symbol."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from liftcad.assemblies.builder import Group, Node
+from liftcad.assemblies.tree import Weld
+from liftcad.geometry.placement import Vec, tidy
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.weld import ALLOWED, Seam, SeamLoads, throat_range, weld_stress
+
+WELD_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by magnetic particles."
+
+
+@dataclass(frozen=True)
+class Fillet:
+    """A load-bearing seam of one or two equal runs, with the least throat that serves."""
+
+    id: str
+    title: str
+    parts: tuple[str, str]
+    seam: Seam
+    loads: SeamLoads
+    thicknesses: tuple[float, float]
+    grade: str
+    service: Service
+    both_sides: bool = True
+    all_round: bool = False
+
+    @cached_property
+    def _allowed(self) -> float:
+        return ALLOWED(sigma_a=self.service.allowed(self.grade, max(self.thicknesses)))
+
+    @cached_property
+    def throat(self) -> float:
+        least, most = throat_range(*self.thicknesses)
+        needed = weld_stress(self.seam, self.loads, 1, self.service.load_factor) / self._allowed
+        return min(most, max(least, math.ceil(needed)))
+
+    @property
+    def check(self) -> Check:
+        stress = weld_stress(self.seam, self.loads, self.throat, self.service.load_factor)
+        title = f"Weld a{self.throat:g}: {self.title}"
+        return Check(self.id, title, stress, self._allowed, "N/mm²", "FEM 1.001", self.parts)
+
+    def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
+        run = round(self.seam.length / (2 if self.both_sides else 1))
+        flags = (self.both_sides, self.all_round, self.id)
+        pair = (first.index, second.index)
+        group.welds.append(Weld(pair, "fillet", self.throat, run, tidy(at), *flags))
+        group.notes.append(WELD_NOTE)
+
+
+def attach(
+    group: Group,
+    pair: tuple[Node, Node],
+    thicknesses: tuple[float, float],
+    length: float,
+    at: Vec,
+    both_sides: bool = False,
+    all_round: bool = False,
+) -> None:
+    """The least fillet, for a part that only has to stay where it is."""
+    throat = throat_range(*thicknesses)[0]
+    indices = (pair[0].index, pair[1].index)
+    group.welds.append(
+        Weld(indices, "fillet", throat, round(length), tidy(at), both_sides, all_round)
+    )
+
+
+def butt(group: Group, pair: tuple[Node, Node], thickness: float, length: float, at: Vec) -> None:
+    """Full penetration: as strong as the thinner part, so that part's check covers it."""
+    group.welds.append(Weld((pair[0].index, pair[1].index), "bevel", thickness, length, tidy(at)))

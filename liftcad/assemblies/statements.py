@@ -1,0 +1,40 @@
+"""What the calculation of every kind says about itself."""
+
+from liftcad.sizing.factors import Service
+
+GROUPS = {
+    "rope": "Rope",
+    "reeving": "Reeving",
+    "hook": "Hook, nut and thrust bearing",
+    "sheave": "Sheaves",
+    "block": "Hook block",
+    "equaliser": "Equaliser",
+    "head": "Head",
+    "drum": "Drum",
+    "shaft": "Drum shaft and bearings",
+    "drive": "Drive",
+    "frame": "Frame",
+}
+
+NOT_CHECKED = (
+    "The limit-state proofs of EN 13001.",
+    "Fatigue of the welded structure.",
+    "Lateral-torsional and local buckling, and the give of hollow sections' walls at joints.",
+    "Controls, limit switches and electrical equipment.",
+    "Wind, earthquake, collision, and temperatures outside -20 to +40 °C.",
+    "The structure or foundation that carries the device.",
+)
+
+
+def assumptions(service: Service) -> tuple[str, ...]:
+    return (
+        f"Duty group {service.duty}. The dynamic factor is {service.dynamic:.3g} and the "
+        f"amplifying factor {service.duty.amplifying:g}. The structure gets both, on its own "
+        "weight too.",
+        "Ropes, hooks, stationary axles and drum walls are checked under static loads, against "
+        "allowed stresses that include the dynamic effects.",
+        f"Bearings last {service.life_h:g} h at full load.",
+        f"A horizontal load of {100 * service.side_load:g} % of the vertical one acts either way.",
+        "Steel strengths are nominal figures that were not compared with a copy of the standard: "
+        "order load-bearing steel with a certificate.",
+    )

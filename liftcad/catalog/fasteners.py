@@ -1,0 +1,95 @@
+"""Bolts, keys and circlips."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+
+from liftcad.catalog.table import figures, look_up, table
+
+BOLT_YIELD = 640.0  # property class 8.8
+BOLT_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 420, 20))
+KEY_LENGTHS = (
+    *(10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125),
+    *(140, 160, 180, 200, 220, 250, 280, 320, 360, 400),
+)
+
+
+@dataclass(frozen=True)
+class Thread:
+    diameter: float
+    pitch: float
+    across_flats: float
+    head: float
+    nut: float
+    washer_bore: float
+    washer_outside: float
+    washer: float
+
+    @property
+    def name(self) -> str:
+        return f"M{self.diameter:g}"
+
+    @property
+    def clearance_hole(self) -> float:
+        """The medium series of ISO 273."""
+        small = {5: 5.5, 6: 6.6, 8: 9, 10: 11, 12: 13.5, 16: 17.5}
+        return small.get(int(self.diameter), self.diameter + (2 if self.diameter <= 24 else 3))
+
+    @property
+    def minor_diameter(self) -> float:
+        return self.diameter - 1.0825 * self.pitch
+
+    @property
+    def core_area(self) -> float:
+        return math.pi / 4 * (self.diameter - 1.2269 * self.pitch) ** 2
+
+    @property
+    def stress_area(self) -> float:
+        return math.pi / 4 * (self.diameter - 0.9382 * self.pitch) ** 2
+
+    @property
+    def head_room(self) -> float:
+        """What head and washer stand above the surface."""
+        return self.head + self.washer
+
+
+@cache
+def threads() -> dict[str, Thread]:
+    found = (Thread(*figures(row)) for row in table("threads").rows)
+    return {each.name: each for each in found}
+
+
+def thread_near(diameter: float) -> Thread:
+    return min(threads().values(), key=lambda each: abs(each.diameter - diameter))
+
+
+@dataclass(frozen=True)
+class KeySize:
+    verified: bool
+    shaft_up_to: float
+    width: float
+    height: float
+    shaft_depth: float
+    hub_depth: float
+
+
+@cache
+def key_for(shaft: float) -> KeySize:
+    sizes = [KeySize(row["verified"] == "yes", *figures(row)) for row in table("keys").rows]
+    return next((each for each in sizes if shaft <= each.shaft_up_to), sizes[-1])
+
+
+@dataclass(frozen=True)
+class Circlip:
+    shaft: float
+    thickness: float
+    radial_width: float
+    groove_diameter: float
+    groove_width: float
+    edge: float
+
+
+@cache
+def circlip_for(shaft: float) -> Circlip:
+    sizes = (Circlip(*figures(row)) for row in table("circlips").rows)
+    return look_up({each.shaft: each for each in sizes}, shaft, "circlip for the shaft")

@@ -1,0 +1,82 @@
+"""Wire ropes, and the sheave groove and drum tubes that go with them."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+
+from liftcad.catalog.table import figures, table
+
+GRADES = (1570, 1770, 1960)
+
+
+@dataclass(frozen=True)
+class GrooveProfile:
+    radius: float
+    depth: float
+    opening: float
+    lip: float
+
+    @property
+    def rim_width(self) -> float:
+        return self.opening + 2 * self.lip
+
+
+@dataclass(frozen=True)
+class WireRope:
+    diameter: float
+    construction: str
+    grade: float
+    mass_kg_m: float
+    fill_factor: float
+    breaking_factor: float
+    groove: GrooveProfile
+
+    @property
+    def designation(self) -> str:
+        return f"{self.diameter:g} {self.construction} {self.grade:g} U sZ"
+
+
+@cache
+def wire_ropes(grade: float) -> dict[float, WireRope]:
+    """By diameter, thinnest first."""
+    found = {}
+    for row in table("rope-grooves").rows:
+        diameter, *groove = figures(row)
+        kind = [each for each in table("ropes").rows if float(each["from_mm"]) <= diameter][-1]
+        _, mass, area, breaking = figures(kind, "construction")
+        found[diameter] = WireRope(
+            diameter,
+            kind["construction"],
+            grade,
+            mass * diameter**2 / 100,
+            4 * area / math.pi,
+            breaking,
+            GrooveProfile(*groove),
+        )
+    return found
+
+
+@dataclass(frozen=True)
+class Tube:
+    outside: float
+    wall: float
+    verified: bool
+
+    @property
+    def bore(self) -> float:
+        return self.outside - 2 * self.wall
+
+    @property
+    def designation(self) -> str:
+        return f"{self.outside:g}x{self.wall:g}"
+
+
+@cache
+def drum_tubes() -> dict[str, Tube]:
+    """By designation: the smallest diameter first, and of each the thinnest wall."""
+    tubes = (
+        Tube(float(row["outside_mm"]), float(wall), row["verified"] == "yes")
+        for row in table("drum-tubes").rows
+        for wall in row["walls_mm"].split()
+    )
+    return {tube.designation: tube for tube in tubes}

@@ -1,0 +1,32 @@
+"""Preferred numbers and stock sizes."""
+
+import math
+
+_R40 = (
+    *(100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265),
+    *(280, 300, 315, 335, 355, 375, 400, 425, 450, 475, 500, 530, 560, 600, 630, 670, 710, 750),
+    *(800, 850, 900, 950),
+)
+
+PLATES = (4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 120)
+PINS = (10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 120, 140, 160)
+
+
+def preferred(per_decade: int, low: float, high: float) -> tuple[float, ...]:
+    """The ISO 3 series R10, R20 or R40 within a closed range."""
+    steps = _R40[:: 40 // per_decade]
+    every = (round(step * 10.0**power, 2) for power in range(-2, 5) for step in steps)
+    return tuple(number for number in every if low <= number <= high)
+
+
+def round_up(size: float, step: float = 1) -> float:
+    return math.ceil(size / step - 1e-9) * step
+
+
+def round_down(size: float, step: float = 1) -> float:
+    return math.floor(size / step + 1e-9) * step
+
+
+def plate_of(least: float) -> float:
+    """The thinnest stock plate of at least this thickness."""
+    return next((each for each in PLATES if each >= least), round_up(least, 10))

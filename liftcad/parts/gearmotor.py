@@ -1,0 +1,145 @@
+"""A shaft-mounted helical-bevel brake gearmotor, as a purchase specification.
+
+The hollow shaft lies along x from x = 0, and the motor points along +y. The envelope is scaled
+from the rated torque and the motor's frame; it belongs to no maker.
+"""
+
+import math
+from dataclasses import dataclass, replace
+
+from liftcad.catalog.fasteners import Thread, thread_near
+from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import outline, rectangle, rounded
+from liftcad.geometry.placement import HERE, Placement, X, Y, Z, place
+from liftcad.parts.features import Keyway
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Composite, Plate, Shape
+from liftcad.parts.turning import Step, ring, turned
+from liftcad.sizing.drive import GEARMOTOR, Drive, gear_stages
+
+SHAFT_PROTRUSION = 5.0
+_FINS = 20
+
+
+@dataclass(frozen=True)
+class GearmotorSize:
+    drive: Drive
+
+    @property
+    def _scale(self) -> float:
+        """Gear units grow with the cube root of their torque."""
+        return float(self.drive.rated_torque_nm ** (1 / 3))
+
+    @property
+    def length(self) -> float:
+        """Of the hollow shaft."""
+        return round_up(18 * self._scale + 10, 10)
+
+    @property
+    def least_bore(self) -> float:
+        return 4.2 * self._scale
+
+    @property
+    def half_height(self) -> float:
+        return round_up(12 * self._scale + 10, 5)
+
+    @property
+    def motor_face(self) -> float:
+        further_stages = gear_stages(self.drive.ratio) - 3
+        return round_up((19 + 4 * further_stages) * self._scale, 5)
+
+    @property
+    def motor_radius(self) -> float:
+        return round_up(1.05 * self.drive.motor.shaft_height, 5)
+
+    @property
+    def motor_length(self) -> float:
+        return round_up(4 * self.drive.motor.shaft_height + 60, 10)
+
+    @property
+    def bolt(self) -> Thread:
+        return thread_near(max(6, 0.85 * self._scale))
+
+    @property
+    def _gear_mass_kg(self) -> float:
+        return (0.034 * self.drive.rated_torque_nm + 6) * (
+            0.7 + 0.1 * gear_stages(self.drive.ratio)
+        )
+
+    @property
+    def mass_kg(self) -> float:
+        return round(self._gear_mass_kg + self.drive.motor.mass_kg)
+
+    @property
+    def centre_of_mass(self) -> float:
+        """Its distance from the shaft, toward the motor."""
+        motor = self.drive.motor.mass_kg * (self.motor_face + self.motor_length / 2)
+        return (
+            motor + self._gear_mass_kg * (self.motor_face - self.half_height) / 2
+        ) / self.mass_kg
+
+
+def _motor(size: GearmotorSize) -> list[tuple[Shape, Placement]]:
+    radius, length = size.motor_radius, size.motor_length
+    start, middle = size.motor_face, size.length / 2
+    flange, body = round(0.08 * length), round(0.52 * length)
+    fins = outline(
+        (reach * radius * math.cos(angle), reach * radius * math.sin(angle))
+        for fin in range(_FINS)
+        for share, reach in ((-0.3, 0.82), (-0.1, 0.96), (0.1, 0.96), (0.3, 0.82))
+        for angle in [math.tau * (fin + share) / _FINS]
+    )
+    cowl = turned([Step(length - flange - body, 2 * radius)], chamfer=round(0.1 * radius))
+    box = Plate(rectangle(-0.45 * radius, 0, 0.45 * radius, 0.6 * body, 6), 0.6 * radius)
+    return [
+        (turned([Step(flange, 2 * radius)]), place((middle, start, 0), Y)),
+        (Plate(fins, body), place((middle, start + flange, 0), Z, X)),
+        (cowl, place((middle, start + flange + body, 0), Y)),
+        (box, place((middle, start + flange + 0.2 * body, 0.7 * radius), X, Y)),
+    ]
+
+
+def gearmotor_part(
+    size: GearmotorSize,
+    shaft: tuple[float, float],
+    keyways: tuple[Keyway, ...],
+    mounting: tuple[tuple[str, str], ...],
+) -> Part:
+    """`shaft` is the hollow shaft's bore and outside diameter."""
+    bore, outside = shaft
+    half, face, drive = size.half_height, size.motor_face, size.drive
+    corners = [
+        (-half, -half, 0.5 * half),
+        (face, -half, 8),
+        (face, half, 8),
+        (-half, half, 0.5 * half),
+    ]
+    seat = outline([(outside / 2, 0, 1), (-outside / 2, 0, 1)])
+    housing = Plate(rounded(corners), size.length - 2 * SHAFT_PROTRUSION, (seat,))
+    hollow = replace(ring(bore, outside, size.length), keyways=keyways)
+    pieces: list[tuple[Shape, Placement]] = [
+        (housing, place((SHAFT_PROTRUSION, 0, 0), Y, Z)),
+        (hollow, HERE),
+        *_motor(size),
+    ]
+    power = f"{drive.motor.power_w / 1000:g} kW"
+    return Part(
+        GEARMOTOR,
+        "Cast iron housing",
+        Composite(tuple(pieces)),
+        "drive",
+        f"Helical-bevel, {power}, i = {drive.ratio:g}, {drive.rated_torque_nm:g} Nm, "
+        f"brake {drive.brake_torque_nm:g} Nm",
+        "Purchase specification",
+        size.mass_kg,
+        verified=False,
+        uncut=True,
+        table=(
+            ("Motor", f"{power}, 4-pole, about {drive.motor.speed_rpm:g} rpm, for hoisting duty"),
+            ("Output", f"{drive.output_rpm:.1f} rpm, rated for {drive.rated_torque_nm:g} Nm"),
+            ("Brake", f"spring-applied, at least {drive.brake_torque_nm:g} Nm"),
+            ("Hollow shaft", f"Ø{bore:g} H7 x {size.length:g}, keyways DIN 6885: {len(keyways)}"),
+            *mounting,
+        ),
+        centre_of_mass=(size.length / 2, size.centre_of_mass, 0),
+    )

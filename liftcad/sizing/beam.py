@@ -1,0 +1,186 @@
+"""A beam on two supports, with overhangs, point loads and its own weight."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.sections import Section
+from liftcad.sizing.check import Check, Curve, Plot
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
+
+_SAMPLES = 16
+_FACTOR = {"k": "factor on the loads"}
+
+BENDING_STRESS = Formula(
+    "Bending stress",
+    "sigma = k*(M_y/W_y + M_z/W_z)",
+    "N/mm²",
+    **_FACTOR,
+    M_y="greatest moment from vertical loads, Nmm",
+    W_y="section modulus, mm³",
+    M_z="moment from the side load, Nmm",
+    W_z="section modulus across, mm³",
+)
+SHEAR_STRESS = Formula(
+    "Shear stress",
+    "tau = k*(V/A_v + T/W_t)",
+    "N/mm²",
+    **_FACTOR,
+    V="greatest shear force, N",
+    A_v="area of the webs, mm²",
+    T="torque, Nmm",
+    W_t="torsion modulus, mm³",
+)
+EQUIVALENT_STRESS = Formula(
+    "Equivalent stress",
+    "sigma_v = sqrt(sigma**2 + 3*tau**2)",
+    "N/mm²",
+    sigma="normal stress, N/mm²",
+    tau="shear stress, N/mm²",
+)
+DEFLECTION = Formula(
+    "Deflection",
+    "f = Phi/(E*I)",
+    "mm",
+    Phi="the moment diagram integrated twice, at its greatest, Nmm³",
+    E="Young's modulus, N/mm²",
+    I="second moment of area, mm⁴",
+)
+ALLOWED_DEFLECTION = Formula(
+    "Allowed deflection", "f_a = L/n", "mm", L="span, mm", n="span over deflection"
+)
+
+
+@dataclass(frozen=True)
+class Beam:
+    """`loads` are (position, force). Loads and deflections count downward, reactions upward."""
+
+    start: float
+    end: float
+    supports: tuple[float, float]
+    loads: tuple[tuple[float, float], ...]
+    line_load: float = 0.0
+
+    @property
+    def span(self) -> float:
+        return self.supports[1] - self.supports[0]
+
+    @cached_property
+    def reactions(self) -> tuple[float, float]:
+        weight = ((self.start + self.end) / 2, self.line_load * (self.end - self.start))
+        loads = (*self.loads, weight)
+        second = sum(force * (x - self.supports[0]) for x, force in loads) / self.span
+        return sum(force for _, force in loads) - second, second
+
+    @cached_property
+    def _upward(self) -> list[tuple[float, float]]:
+        supports = zip(self.supports, self.reactions, strict=True)
+        return [*supports, *((x, -force) for x, force in self.loads)]
+
+    def _integral(self, x: float, order: int) -> float:
+        """Macaulay's brackets: order 0 is the shear, 1 the moment, 2 and 3 its integrals."""
+        total = -self.line_load * (x - self.start) ** (order + 1) / (order + 1)
+        for position, force in self._upward:
+            if position < x:
+                total += force * (x - position) ** order
+        return total / (1, 1, 2, 6)[order]
+
+    def shear(self, x: float) -> float:
+        """Just before x."""
+        return self._integral(x, 0)
+
+    def moment(self, x: float) -> float:
+        """Sagging is positive."""
+        return self._integral(x, 1)
+
+    @cached_property
+    def _chord(self) -> tuple[float, float]:
+        first, second = (self._integral(x, 3) for x in self.supports)
+        return first, (second - first) / self.span
+
+    def stiff_deflection(self, x: float) -> float:
+        """The deflection times E·I."""
+        first, slope = self._chord
+        return first + slope * (x - self.supports[0]) - self._integral(x, 3)
+
+    def stiff_slope(self, x: float) -> float:
+        return self._chord[1] - self._integral(x, 2)
+
+    @cached_property
+    def stations(self) -> list[float]:
+        even = (self.start + (self.end - self.start) * i / _SAMPLES for i in range(_SAMPLES + 1))
+        return sorted({*even, *(x + side for x, _ in self._upward for side in (0, 1e-6))})
+
+    @cached_property
+    def greatest_moment(self) -> float:
+        return max(abs(self.moment(x)) for x in self.stations)
+
+    @cached_property
+    def greatest_shear(self) -> float:
+        return max(abs(self.shear(x)) for x in self.stations)
+
+    @cached_property
+    def greatest_stiff_deflection(self) -> float:
+        first, second = self.supports
+        return max(abs(self.stiff_deflection(x)) for x in self.stations if first <= x <= second)
+
+
+def beam_checks(
+    id: str,
+    part: str,
+    section: Section,
+    grade: str,
+    cases: Mapping[str, Beam],
+    service: Service,
+    side_share: float = 0.0,
+    torque: float = 0.0,
+) -> Iterator[Check]:
+    """The greatest moment and the greatest shear are taken to meet, which is on the safe side."""
+    moment = max(beam.greatest_moment for beam in cases.values())
+    shear = max(beam.greatest_shear for beam in cases.values())
+    factor = service.load_factor
+    stress = EQUIVALENT_STRESS(
+        sigma=BENDING_STRESS(
+            k=factor,
+            M_y=moment,
+            W_y=section.modulus,
+            M_z=side_share * moment,
+            W_z=section.weak_modulus,
+        ),
+        tau=SHEAR_STRESS(
+            k=factor, V=shear, A_v=section.shear_area, T=torque, W_t=section.torsion_modulus
+        ),
+    )
+    name, allowed = f"{part} {section.designation}", service.allowed(grade, section.flange)
+    source = "FEM 1.001, load case I"
+    yield Check(f"{id}_stress", f"{name}: stress", stress, allowed, "N/mm²", source, (part,))
+    yield deflection_check(id, name, part, section.inertia, cases, service.span_over_deflection)
+
+
+def deflection_check(
+    id: str, name: str, part: str, inertia: float, cases: Mapping[str, Beam], ratio: float
+) -> Check:
+    worst = max(cases.values(), key=lambda beam: beam.greatest_stiff_deflection)
+    return Check(
+        f"{id}_deflection",
+        f"{name}: deflection",
+        DEFLECTION(Phi=worst.greatest_stiff_deflection, E=STEEL_MODULUS, I=inertia),
+        ALLOWED_DEFLECTION(L=worst.span, n=ratio),
+        "mm",
+        "Elastic beam under static loads",
+        (part,),
+    )
+
+
+def diagrams(group: str, part: str, cases: Mapping[str, Beam]) -> Iterator[Plot]:
+    for title, label, ordinate, unit in (
+        ("shear force", "Shear force, kN", Beam.shear, 1e3),
+        ("bending moment", "Bending moment, kNm", Beam.moment, 1e6),
+    ):
+        curves = tuple(
+            Curve(name, tuple((x - beam.start, ordinate(beam, x) / unit) for x in beam.stations))
+            for name, beam in cases.items()
+        )
+        yield Plot(group, f"{part}: static {title}", "Position, mm", label, curves)

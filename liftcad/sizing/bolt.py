@@ -1,0 +1,48 @@
+"""Bolts of class 8.8: friction joints, tension and tightening."""
+
+from liftcad.catalog.fasteners import BOLT_YIELD, Thread
+from liftcad.sizing.formula import Formula, Value
+
+ALLOWED_STRESS = BOLT_YIELD / 2.5
+# Tightening aims this high so that ALLOWED_STRESS is left after scatter and settling.
+_PRELOAD_SHARE = 0.65
+_NUT_FACTOR = 0.18
+
+CLAMPING_FORCE = Formula(
+    "Clamping force counted on for one bolt",
+    "F_n = R_e*A_3/2.5",
+    "N",
+    R_e="yield strength of the bolt, N/mm²",
+    A_3="core area, mm²",
+)
+BOLTS_FOR_TORQUE = Formula(
+    "Bolts needed to carry the torque by friction",
+    "n = 2*psi*T/(mu*F_n*d_7)",
+    "",
+    psi="dynamic factor",
+    T="torque, Nmm",
+    mu="friction in the joint",
+    F_n="clamping force of one bolt, N",
+    d_7="bolt circle, mm",
+)
+FORCE_AGAINST_SLIP = Formula(
+    "Force needed in each bolt against uplift and slip",
+    "F_b = (F_z + F_h/mu)/n",
+    "N",
+    F_z="uplift, N",
+    F_h="horizontal force, N",
+    mu="friction in the joint",
+    n="bolts",
+)
+
+
+def clamping_force(thread: Thread) -> Value:
+    return CLAMPING_FORCE(R_e=BOLT_YIELD, A_3=thread.core_area)
+
+
+def full_preload(thread: Thread) -> float:
+    return _PRELOAD_SHARE * BOLT_YIELD * thread.stress_area
+
+
+def tightening_torque_nm(thread: Thread, preload: float) -> float:
+    return float(f"{_NUT_FACTOR * preload * thread.diameter / 1000:.2g}")

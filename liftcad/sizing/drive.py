@@ -1,0 +1,164 @@
+"""Hoisting drives: power, ratio, torque and brake."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcad.catalog.motors import BRAKE_TORQUES_NM, GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Formula, Value
+
+GEARMOTOR = "Brake gearmotor"
+SPEED_TOLERANCE_PERCENT = 5.0
+# The greatest ratio of a helical-bevel unit, and of each stage ahead of it.
+_THREE_STAGES, _FURTHER_STAGE = 180.0, 5.0
+
+_LOAD = {"m": "lifted mass, kg", "g": "gravity, m/s²"}
+_REEVING = {"D": "drum diameter at the rope's centre, mm", "i_r": "ratio of the reeving"}
+
+EFFICIENCY = Formula(
+    "Efficiency of the whole drive",
+    "eta = eta_r*eta_d*eta_g**z",
+    "",
+    eta_r="efficiency of the reeving",
+    eta_d="efficiency of the drum",
+    eta_g="efficiency of a gear stage",
+    z="gear stages",
+)
+SPEED = Formula(
+    "Lifting speed reached",
+    "v = pi*D*n/(1000*i_g*i_r)",
+    "m/min",
+    **_REEVING,
+    n="motor speed, rpm",
+    i_g="gear ratio",
+)
+SPEED_DEVIATION = Formula(
+    "Deviation from the speed asked",
+    "Delta = 100*abs(v/v_0 - 1)",
+    "%",
+    v="speed reached, m/min",
+    v_0="speed asked, m/min",
+)
+POWER = Formula(
+    "Lifting power",
+    "P = m*g*max(v, v_0)/(60*eta)",
+    "W",
+    **_LOAD,
+    v="speed reached, m/min",
+    v_0="speed asked, m/min",
+    eta="efficiency of the whole drive",
+)
+OUTPUT_TORQUE = Formula(
+    "Torque at the gear's output",
+    "T_2 = m*g*D/(2000*eta_r*eta_d*i_r)",
+    "Nm",
+    **_LOAD,
+    **_REEVING,
+    eta_r="efficiency of the reeving",
+    eta_d="efficiency of the drum",
+)
+GEAR_RATING_NEEDED = Formula(
+    "Rated torque needed",
+    "T_N = max(f_B, psi)*T_2",
+    "Nm",
+    f_B="service factor of the duty group",
+    psi="dynamic factor",
+    T_2="output torque, Nm",
+)
+STATIC_BRAKE_TORQUE = Formula(
+    "Torque of the hanging load at the brake",
+    "T_s = m*g*D*(2 - 1/eta)/(2000*i_g*i_r)",
+    "Nm",
+    **_LOAD,
+    **_REEVING,
+    eta="efficiency of the whole drive",
+    i_g="gear ratio",
+)
+BRAKE_TORQUE_NEEDED = Formula(
+    "Brake torque needed", "T_b = nu*T_s", "Nm", nu="brake safety", T_s="static torque, Nm"
+)
+
+
+@dataclass(frozen=True)
+class Hoisting:
+    """What the drive works against."""
+
+    mass_kg: float
+    reeving_ratio: float
+    reeving_efficiency: float
+    drum_diameter: float
+
+
+@dataclass(frozen=True)
+class Drive:
+    motor: Motor
+    ratio: float
+    rated_torque_nm: float
+    brake_torque_nm: float
+    output_torque_nm: Value
+    speed_m_min: Value
+
+    @property
+    def output_rpm(self) -> float:
+        return self.motor.speed_rpm / self.ratio
+
+
+def gear_stages(ratio: float) -> int:
+    stages, reach = 3, _THREE_STAGES
+    while ratio > reach:
+        stages, reach = stages + 1, reach * _FURTHER_STAGE
+    return stages
+
+
+def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> Drive:
+    mass = {"m": load.mass_kg, "g": GRAVITY}
+    reeving = {"D": load.drum_diameter, "i_r": load.reeving_ratio}
+    losses = {"eta_r": load.reeving_efficiency, "eta_d": service.drum_efficiency}
+    asked = service.speed_m_min
+
+    def check(name: str, title: str, demand: float, limit: float, unit: str, source: str) -> Check:
+        return Check(f"drive.{name}", title, demand, limit, unit, source, (GEARMOTOR,))
+
+    def efficiency(ratio: float) -> Value:
+        return EFFICIENCY(eta_g=service.gear_stage_efficiency, z=gear_stages(ratio), **losses)
+
+    def ratio_for(motor: Motor) -> float:
+        exact = SPEED(n=motor.speed_rpm, i_g=1, **reeving) / asked
+        nearest = min(GEAR_RATIOS, key=lambda ratio: abs(exact / ratio - 1))
+        return calculation.pinned("gear_ratio", nearest)
+
+    def power_checks(motor: Motor) -> Iterator[Check]:
+        ratio = ratio_for(motor)
+        speed = SPEED(n=motor.speed_rpm, i_g=ratio, **reeving)
+        power = POWER(v=speed, v_0=asked, eta=efficiency(ratio), **mass)
+        yield check(
+            "power", "Motor power", power, motor.power_w, "W", "Steady lifting at full load"
+        )
+
+    motor = calculation.choose("motor_power_w", motors(), power_checks)
+    ratio = ratio_for(motor)
+    speed = SPEED(n=motor.speed_rpm, i_g=ratio, **reeving)
+    deviation = SPEED_DEVIATION(v=speed, v_0=asked)
+    on_speed = check(
+        "speed", "Lifting speed", deviation, SPEED_TOLERANCE_PERCENT, "%", "Requirement"
+    )
+    calculation.choose_size("gear_ratio", [ratio], lambda _: [on_speed])
+
+    torque = OUTPUT_TORQUE(**mass, **reeving, **losses)
+    rating = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=torque)
+    rated = calculation.choose_size(
+        "gear_torque_nm",
+        GEAR_TORQUES_NM,
+        lambda size: [check("torque", "Gear torque", rating, size, "Nm", "Service factor method")],
+    )
+    static = STATIC_BRAKE_TORQUE(eta=efficiency(ratio), i_g=ratio, **mass, **reeving)
+    braking = BRAKE_TORQUE_NEEDED(nu=service.brake_safety, T_s=static)
+    source = "Crane design practice: 1.75 to 2.5 times the static torque"
+    brake = calculation.choose_size(
+        "brake_torque_nm",
+        BRAKE_TORQUES_NM,
+        lambda size: [check("brake", "Brake torque", braking, size, "Nm", source)],
+    )
+    return Drive(motor, ratio, rated, brake, torque, speed)

@@ -1,0 +1,106 @@
+"""Stationary axles and pins, and the plates that carry them."""
+
+from collections.abc import Iterator
+
+from liftcad.catalog.materials import steel
+from liftcad.sizing.beam import EQUIVALENT_STRESS
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
+
+ALLOWED_PRESSURE = 100.0
+HANDBOOK = "Crane design practice, static load"
+
+AXLE_BENDING = Formula(
+    "Bending in the axle",
+    "sigma = 32*M/(pi*d**3)",
+    "N/mm²",
+    M="greatest moment, Nmm",
+    d="diameter, mm",
+)
+AXLE_SHEAR = Formula(
+    "Mean shear in the axle",
+    "tau = 4*V/(pi*d**2)",
+    "N/mm²",
+    V="greatest shear force, N",
+    d="diameter, mm",
+)
+ALLOWED_IN_AXLE = Formula(
+    "Allowed stress in a stationary axle",
+    "sigma_a = R_m/5",
+    "N/mm²",
+    R_m="tensile strength, N/mm²",
+)
+PRESSURE = Formula(
+    "Pressure in each of two plates",
+    "p = F/(2*d*t)",
+    "N/mm²",
+    F="load on the axle, N",
+    d="diameter, mm",
+    t="plate thickness, mm",
+)
+EYE_STRESS = Formula(
+    "Hoop stress at the bore of an eye, after Lamé",
+    "sigma = k*p*(D**2 + d**2)/(D**2 - d**2)",
+    "N/mm²",
+    k="factor on the loads",
+    p="pressure in the bore, N/mm²",
+    D="twice the distance to the nearest edge, mm",
+    d="bore, mm",
+)
+PLATE_STRESS = Formula(
+    "Tension and bending in the plate",
+    "sigma = k*(F/(t*b) + 6*M/(t*b**2))",
+    "N/mm²",
+    k="factor on the loads",
+    F="normal force, N",
+    M="moment in the plate's plane, Nmm",
+    t="thickness, mm",
+    b="net width of the section, mm",
+)
+
+
+def axle_check(
+    id: str, part: str, grade: str, diameter: float, moment: float, shear: float
+) -> Check:
+    stress = EQUIVALENT_STRESS(
+        sigma=AXLE_BENDING(M=moment, d=diameter), tau=AXLE_SHEAR(V=shear, d=diameter)
+    )
+    allowed = ALLOWED_IN_AXLE(R_m=steel(grade, diameter).tensile_strength)
+    title = f"{part} Ø{diameter:g}: bending and shear"
+    return Check(id, title, stress, allowed, "N/mm²", HANDBOOK, (part,))
+
+
+def eye_checks(
+    id: str,
+    part: str,
+    grade: str,
+    load: float,
+    bore: float,
+    thickness: float,
+    edge: float,
+    service: Service,
+) -> Iterator[Check]:
+    """For two plates that share `load`, with `edge` from the bore's centre to their edge."""
+    pressure = PRESSURE(F=load, d=bore, t=thickness)
+    title = f"{part}: pressure in the Ø{bore:g} bore"
+    yield Check(f"{id}_pressure", title, pressure, ALLOWED_PRESSURE, "N/mm²", HANDBOOK, (part,))
+    stress = EYE_STRESS(k=service.load_factor, p=pressure, D=2 * edge, d=bore)
+    title, allowed = f"{part}: eye round the Ø{bore:g} bore", service.allowed(grade, thickness)
+    yield Check(f"{id}_eye", title, stress, allowed, "N/mm²", "Lamé; FEM 1.001", (part,))
+
+
+def plate_check(
+    id: str,
+    part: str,
+    grade: str,
+    section: tuple[float, float],
+    force: float,
+    moment: float,
+    service: Service,
+) -> Check:
+    """`section` is (thickness, net width)."""
+    thickness, width = section
+    stress = PLATE_STRESS(k=service.load_factor, F=force, M=moment, t=thickness, b=width)
+    title, allowed = f"{part}: stress in its section", service.allowed(grade, thickness)
+    return Check(id, title, stress, allowed, "N/mm²", "FEM 1.001, load case I", (part,))
