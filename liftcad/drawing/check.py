@@ -11,7 +11,17 @@ from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.canvas import cross_each_other
 from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import SMALL, figure
-from liftcad.drawing.sheet.marks import Annotation, Array, Box, Leader, Span, Text, segments, simple
+from liftcad.drawing.sheet.marks import (
+    Annotation,
+    Array,
+    Box,
+    Layer,
+    Leader,
+    Span,
+    Text,
+    segments,
+    simple,
+)
 
 _TOUCH = 0.15
 """Boxes of text are a little larger than their letters."""
@@ -38,6 +48,9 @@ def check_legibility(sheet: Sheet) -> Iterator[str]:
     ):
         if not all(inside.holds(*each.points()) for each in mark.drawn()):
             yield f"{mark.role} {' '.join(mark.lines)!r} is outside the frame"
+    outlines = (mark for mark in marks if mark.layer is Layer.OUTLINE)
+    if not all(inside.holds(*mark.points()) for mark in outlines):
+        yield "a view is outside the frame"
     table = np.array(boxes).reshape(-1, 4)
     reaches = (table[:, None, :2] < table[None, :, 2:]).all(axis=2)
     for first, second in zip(*np.nonzero(np.triu(reaches & reaches.T, 1)), strict=True):

@@ -25,9 +25,7 @@ _TURNS_DRAWN = 6
 def data_tables(scene: Scene, product: Product) -> list[Block]:
     rows = [*product.technical_data]
     tables = [table("Technical data", (), rows)] if rows else []
-    scene.needs += [
-        Statement(value.split()[0], name, tabled=True) for name, value in rows if value.strip()
-    ]
+    scene.needs += [Statement(name, "technical data", tabled=True) for name, _ in rows]
     centre = scene.assembly.centre_of_gravity(scene.pose)
     for view in scene.views[:3]:
         view.symbols.append((view.camera.see(centre), symbols.centre_of_gravity()))

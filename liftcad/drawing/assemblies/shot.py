@@ -87,7 +87,7 @@ def axis_along(vector: Vec) -> int:
 
 def joined(bounds: list[Bounds]) -> Bounds:
     (x0, y0, z0), (x1, y1, z1) = (
-        (pick(each[end][axis] for each in bounds) for axis in range(3))
+        [pick(each[end][axis] for each in bounds) for axis in range(3)]
         for end, pick in enumerate((min, max))
     )
     return (x0, y0, z0), (x1, y1, z1)

@@ -75,10 +75,7 @@ class Sight:
 
 
 def silhouette(meshes: Iterable[Mesh], camera: Camera) -> Region:
-    shadows = [
-        CrossSection(list(_facing(mesh, camera)[:, :, :2].copy()))
-        for mesh in meshes
-    ]
+    shadows = [CrossSection(list(_facing(mesh, camera)[:, :, :2].copy())) for mesh in meshes]
     whole = CrossSection.batch_boolean(shadows, OpType.Add).simplify(0.05)
     loops = (outline(ring.tolist()) for ring in whole.to_polygons())
     return tuple(each for each in loops if each.area > 1)

@@ -3,12 +3,16 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
 
 from liftcad.assemblies.tree import Assembly, Leaf
 from liftcad.drawing.assemblies.shot import Bounds, Picture, axis_along, joined
 from liftcad.drawing.parts.needs import Need, Position, Statement
-from liftcad.drawing.sheet.marks import Box, Hatch, box_around
+from liftcad.drawing.sheet.marks import Array, Box, Circle, Hatch, box_around
 from liftcad.drawing.sheet.view import CuttingPlane, Linear, Side, View
+from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, dot, neg, sub
 from liftcad.parts.rope import Pose
 from liftcad.parts.shapes import Trunnioned, Turned
@@ -30,7 +34,7 @@ class Scene:
     views: list[View]
     needs: list[Need] = field(default_factory=list)
 
-    @property
+    @cached_property
     def bounds(self) -> Bounds:
         return joined(list(self.pictures[0].bounds.values()))
 
@@ -66,6 +70,24 @@ class Scene:
         self.needs += [Position(axis, at[axis], what, group=(start, end)) for at in (start, end)]
         if wording != "<>":
             self.needs.append(Statement(wording.replace("<>", "").strip(), what))
+
+    def foot(self, index: int, point: Vec, side: Side, bounds: Bounds) -> Point:
+        """Where the extension line for a point starts: on a drawn line within `bounds`."""
+        camera, way = self.views[index].camera, int(side in ("left", "right"))
+        box, level = box_around(map(camera.see, bounds)), camera.see(point)[way]
+        drawn, size = self._drawn[index], max(box.width, box.height)
+        near = np.abs(drawn[:, way] - level) < 0.0006 * size
+        near &= (drawn[:, 1 - way] > box[1 - way] - 0.1) & (drawn[:, 1 - way] < box[3 - way] + 0.1)
+        pick = min if side in ("left", "bottom") else max
+        other = pick(drawn[near, 1 - way].tolist(), default=box.centre[1 - way])
+        return (other, level) if way else (level, other)
+
+    @cached_property
+    def _drawn(self) -> list[Array]:
+        return [
+            np.array([at for mark in each.lines for at in mark.points()])
+            for each in self.pictures[:3]
+        ]
 
     def _boxes(self) -> list[Box]:
         return [box_around(map(view.camera.see, self.bounds)) for view in self.views[:3]]
@@ -117,6 +139,8 @@ def _centre_lines(view: View, picture: Picture, leaves: Sequence[Leaf]) -> None:
     camera, box = view.camera, view.box
     least = max(box.width, box.height) / 120
     lines: dict[tuple[float, float, float], list[tuple[float, Vec]]] = {}
+    circles = (mark for mark in picture.lines if isinstance(mark, Circle))
+    view.crosses += [(each.centre, each.radius) for each in circles if each.radius > least / 2]
     for path, part, at in leaves:
         if path not in picture.spots or not isinstance(part.shape, Turned | Trunnioned):
             continue
@@ -144,15 +168,9 @@ def _centre_lines(view: View, picture: Picture, leaves: Sequence[Leaf]) -> None:
 
 
 def dimension_overall(scene: Scene) -> None:
-    """Extension lines start from the parts that reach furthest."""
-    for axis, index, side in ((0, 0, "bottom"), (2, 0, "left"), (1, 1, "bottom")):
-        view, way = scene.views[index], int(side == "left")
-        whole = box_around(map(view.camera.see, scene.bounds))
-        ends, slack = [], 0.0005 * max(whole.width, whole.height)
-        points = [at for mark in view.geometry for at in mark.points()]
-        for limit in (way, way + 2):
-            nearest = min(abs(at[way] - whole[limit]) for at in points) + slack
-            foot = min(at[1 - way] for at in points if abs(at[way] - whole[limit]) <= nearest)
-            ends.append((foot, whole[limit]) if way else (whole[limit], foot))
-        view.add(Linear(ends[0], ends[1], "left" if way else "bottom", decimals=1))
+    sides: tuple[tuple[int, int, Side], ...] = ((0, 0, "bottom"), (2, 0, "left"), (1, 1, "bottom"))
+    for axis, index, side in sides:
+        view = scene.views[index]
+        first, second = (scene.foot(index, corner, side, scene.bounds) for corner in scene.bounds)
+        view.add(Linear(first, second, side, decimals=1))
         scene.needs += [Position(axis, corner[axis], "outer limit") for corner in scene.bounds]

@@ -1,7 +1,7 @@
 """What a weldment's sheet adds: where each piece goes, and a symbol for each weld."""
 
 from collections import defaultdict
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from liftcad.assemblies.tree import Weld
 from liftcad.drawing.assemblies.items import item_numbers
@@ -123,33 +123,20 @@ def _is_round_across(scene: Scene, child: int, axis: int) -> bool:
 
 
 def _dimension(scene: Scene, axis: int, seat: _Seat) -> None:
-    """In a view where the piece shows, beyond the side that it is nearest to."""
-    options = []
-    for index, (view, picture) in enumerate(zip(scene.views[:3], scene.pictures, strict=False)):
-        piece, whole = (
-            box_around(map(view.camera.see, each))
-            for each in (scene.bounds_of(seat.child), scene.bounds)
-        )
-        hidden = not any(path[0] == seat.child for path in picture.spots)
-        for way, direction in enumerate(view.camera):
-            if axis_along(direction) != axis:
-                continue
-            sides: tuple[Side, Side] = ("left", "right") if way else ("bottom", "top")
-            for side, limit in zip(sides, (1 - way, 3 - way), strict=True):
-                ends = [
-                    (foot, at * direction[axis]) if way else (at * direction[axis], foot)
-                    for at, foot in (
-                        (scene.bounds[0][axis], whole[limit]),
-                        (seat.value, piece[limit]),
-                    )
-                ]
-                reach = round(abs(piece[limit] - whole[limit]) / max(whole.width, whole.height), 1)
-                options.append(
-                    (
-                        (hidden, reach, -index, limit),
-                        index,
-                        Linear(ends[0], ends[1], side, decimals=1),
-                    )
+    """In a view where the piece shows, beyond the side that keeps extension lines short."""
+    options, piece = [], scene.bounds_of(seat.child)
+    x, y, z = (seat.value if each == axis else middle(piece)[each] for each in range(3))
+    for index, view in enumerate(scene.views[:3]):
+        whole = box_around(map(view.camera.see, scene.bounds))
+        hidden = not any(path[0] == seat.child for path in scene.pictures[index].spots)
+        for limit, side in enumerate(get_args(Side)):
+            if axis_along(view.camera[1 - limit % 2]) == axis:
+                ends = (
+                    scene.foot(index, scene.bounds[0], side, scene.bounds),
+                    scene.foot(index, (x, y, z), side, piece),
                 )
+                reach = sum(abs(end[limit % 2] - whole[limit]) for end in ends)
+                rank = (hidden, round(2 * reach / max(whole.width, whole.height)), -index, limit)
+                options.append((rank, index, Linear(*ends, side, decimals=1)))
     _, index, dimension = min(options, key=lambda each: each[0])
     scene.views[index].add(dimension)

@@ -42,6 +42,7 @@ _ALIGNMENTS = {
     0.5: TextEntityAlignment.CENTER,
     1.0: TextEntityAlignment.RIGHT,
 }
+_LONG_TEXT = 14
 _WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=[\\^])(?=.)")
 
 
@@ -133,12 +134,21 @@ def _add(document: Drawing, space: CreatorInterface, mark: Mark) -> None:
         case Hatch():
             _add_hatch(space, mark)
         case Text():
-            for run in _literal_runs(mark):
-                settings = {**_on(run.layer), "style": _TEXT_STYLE, "width": run.squeeze}
-                text = space.add_text(
-                    run.text, height=run.height, rotation=90 * run.upright, dxfattribs=settings
-                )
-                text.set_placement(run.at, align=_ALIGNMENTS[run.anchor])
+            runs = list(_literal_runs(mark))
+            for run in runs:
+                _add_text(space, run, fitted=len(runs) > 1 or len(run.text) > _LONG_TEXT)
+
+
+def _add_text(space: CreatorInterface, text: Text, *, fitted: bool) -> None:
+    """A fitted text keeps its width, and so stays in its cell, whatever font shows it."""
+    settings = {**_on(text.layer), "style": _TEXT_STYLE, "width": text.squeeze}
+    angle = 90 * text.upright
+    entity = space.add_text(text.text, height=text.height, rotation=angle, dxfattribs=settings)
+    if fitted:
+        start = polar(text.at, -text.width * text.anchor, angle)
+        entity.set_placement(start, polar(start, text.width, angle), TextEntityAlignment.FIT)
+    else:
+        entity.set_placement(text.at, align=_ALIGNMENTS[text.anchor])
 
 
 def _on(layer: Layer) -> dict[str, object]:

@@ -147,4 +147,6 @@ def dimension_from(
     for station in sorted(every, key=lambda each: outward * each.at[1 - axis]):
         nearest[station.value] = station.at
     start = nearest.pop(every[0].value)
-    view.add(*(Linear(start, at, side) for value, at in nearest.items() if value not in done))
+    view.add(
+        *(Linear(start, at, side, decimals=1) for value, at in nearest.items() if value not in done)
+    )

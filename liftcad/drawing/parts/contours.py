@@ -64,8 +64,8 @@ def read(shape: Outline, *, largest_chamfer: float = math.inf) -> Contour:
         contour.straight.append(whole)
         # An end that runs smoothly into an arc follows from that arc.
         fixed = (
-            before in contour.arcs and _is_smooth(before, edge),
-            after in contour.arcs and _is_smooth(edge, after),
+            before in contour.arcs and is_smooth(before, edge),
+            after in contour.arcs and is_smooth(edge, after),
         )
         for axis in (0, 1):
             if is_level(edge, axis) and not any(fixed):
@@ -107,7 +107,7 @@ def _place(edge: Edge) -> Point:
     return edge.centre if edge.bulge else edge.start
 
 
-def _is_smooth(first: Edge, second: Edge) -> bool:
+def is_smooth(first: Edge, second: Edge) -> bool:
     leaving = bearing(first.start, first.end) + math.degrees(first.sweep) / 2
     entering = bearing(second.start, second.end) - math.degrees(second.sweep) / 2
     return abs(math.remainder(leaving - entering, 360)) < 0.5
@@ -118,8 +118,8 @@ def _is_fillet(before: Edge, edge: Edge, after: Edge) -> bool:
     shorter = (
         edge.radius < max(math.dist(*each[:2]) for each in (before, after)) if edge.bulge else False
     )
-    smooth = _is_smooth(before, edge) and _is_smooth(edge, after)
-    return between_lines and shorter and smooth and abs(edge.sweep) < math.radians(135)
+    smooth = is_smooth(before, edge) and is_smooth(edge, after)
+    return between_lines and shorter and smooth and abs(edge.sweep) < math.radians(125)
 
 
 def _is_chamfer(before: Edge, edge: Edge, after: Edge) -> bool:

@@ -38,6 +38,8 @@ def draft_part(part: Part) -> Draft:
     sentences = ["Sizes are in millimetres.", *content.notes, *part.notes]
     if not machined:
         sentences.insert(1, "Deburr all edges and holes.")
+    if not machined and any(hole.fit and not hole.roughness_um for hole in part.shape.holes):
+        sentences.append("Bores with a tolerance class: Ra 3.2 unless marked otherwise.")
     if not part.verified:
         sentences.append(
             "Unverified: some sizes rest on assumed catalogue data. Confirm them before making the part."
@@ -48,7 +50,7 @@ def draft_part(part: Part) -> Draft:
     draft.tables.append(
         _general_roughness(_TURNED_RA_UM, "on all surfaces not marked otherwise")
         if machined
-        else _general_roughness(_CUT_RA_UM, "on cut edges and holes not marked otherwise")
+        else _general_roughness(_CUT_RA_UM, "on cut edges and drilled holes")
     )
     return draft
 
@@ -56,6 +58,6 @@ def draft_part(part: Part) -> Draft:
 def _general_roughness(ra_um: float, scope: str) -> Block:
     symbol = symbols.roughness_symbol(ra_um)
     marks = (
-        Annotation("caption", (*symbol, Text(scope, (extents(symbol).right + 3, 3.6), SMALL))),
+        Annotation("caption", (*symbol, Text(scope, (extents(symbol).right + 3, 2.8), SMALL))),
     )
     return Block(marks, extents(marks))

@@ -11,7 +11,7 @@ from liftcad.parts.features import HelicalGroove, SheaveGroove
 from liftcad.parts.shapes import Turned
 
 _DETAIL_OPENING = 22.0
-_DETAIL_PITCH = 14.0
+_DETAIL_PITCH = 18.0
 """The least sizes on paper at which a groove is easy to read."""
 
 
@@ -24,7 +24,7 @@ def describe_sheave_groove(view: View, turned: Turned, groove: SheaveGroove) -> 
     view.geometry.append(Circle(Layer.PHANTOM, (x, -pitch), groove.rope_diameter / 2))
     view.axes += [((x, -rim), (x, -root)), ((x, root), (x, rim))]
     view.add(
-        Linear((x, -root), (x, root), "right", "Ø<>"),
+        Linear((x, -root), (x, root), "left", "Ø<> root"),
         Linear(
             (x, -pitch), (x, pitch), "right", f"(Ø<> pitch, rope Ø{figure(groove.rope_diameter)})"
         ),

@@ -11,9 +11,9 @@ from liftcad.parts.shapes import Turned
 
 
 def depth_wording(cut: Keyway | Slot) -> tuple[str, float]:
-    """With <> for the depth, which in a bore is measured from the opposite wall (DIN 6885-1)."""
+    """With <> for the figure. In a bore and over a slot it is taken from the opposite side."""
     if isinstance(cut, Slot):
-        return "<>", cut.depth
+        return "<>", cut.diameter - cut.depth
     allowance = 0.1 if cut.width <= 6 else 0.2 if cut.width <= 32 else 0.3
     return f"<> +{allowance}/0", cut.depth + cut.diameter * cut.internal
 
@@ -70,4 +70,11 @@ def describe_in_cross_section(view: View, cut: Keyway | Slot, content: Content) 
             view.add(Pointer(label, (Target(at(floor)),)))
     if side:
         beside: Side = "right" if side in ("top", "bottom") else "bottom"
-        view.add(Linear(at(floor), at(-radius if internal else radius), beside, wording))
+        view.add(
+            Linear(
+                at(floor),
+                at(-radius if internal or isinstance(cut, Slot) else radius),
+                beside,
+                wording,
+            )
+        )

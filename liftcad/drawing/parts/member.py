@@ -99,10 +99,10 @@ def draft_member(member: Member, content: Content) -> Draft:
     dimension_from(front, datum, holes, "left")
     _describe_ends(front, member, shape)
 
-    cut = View(FRONT.from_left, "Cross-section", size=75, no_smaller=True)
+    cut = View(FRONT.from_left, "Cross-section", size=85, no_smaller=True)
     cut.outline((section.outer, *([section.inner] if section.inner else [])), hatched=True)
-    cut.crosses.append(((0, 0), min(half, section.width / 2)))
     edge = section.width / 2
+    cut.axes += [((-edge, 0), (edge, 0)), ((0, -half), (0, half))]
     cut.add(
         Linear((-edge, -half), (edge, -half), "bottom", "(<>)"),
         Linear((-edge, -half), (-edge, half), "left", "(<>)"),

@@ -1,9 +1,17 @@
 """The sheet of a plate: its face, and its edge with the thickness."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from liftcad.drawing.parts.content import Content, call_out_holes, dimension_from
-from liftcad.drawing.parts.contours import Contour, Station, corner_pointers, is_level, read
+from liftcad.drawing.parts.contours import (
+    Contour,
+    Station,
+    corner_pointers,
+    is_level,
+    is_smooth,
+    read,
+)
 from liftcad.drawing.parts.holes import Group, axis_of, blank_diameter, draw_holes, groups
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
@@ -141,15 +149,16 @@ def _edge_view(plate: Plate, axis: int) -> View:
     view.line(*across(low), *reversed(across(high)), across(low)[0])
     shown = {round(low, 3), round(high, 3)}
     nearest = max if axis else min
-    for contour in contours_of(plate)[: 0 if as_circle(plate.outline) else 1]:
-        smooth = {end for edge in contour.fillets for end in edge[:2]}
-        for x, y, _ in plate.outline.vertices:
+    edges = list(plate.outline.edges())
+    for before, edge in pairwise([edges[-1], *edges]):
+        if not is_smooth(before, edge):
+            x, y = edge.start
             level, depth = (x, y) if axis else (y, x)
             visible = (
                 abs(nearest(crossings(plate.outline, 1 - axis, level), default=depth) - depth)
                 < 1e-3
             )
-            if visible and (x, y) not in smooth and round(level, 3) not in shown:
+            if visible and round(level, 3) not in shown:
                 shown.add(round(level, 3))
                 view.line(*across(level))
     for cutout in plate.cutouts:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from liftcad.drawing.parts import turned_views as views
 from liftcad.drawing.parts.content import Content, call_out, call_out_holes, dimension_from
@@ -48,7 +49,7 @@ def draft_turned(turned: Turned, content: Content) -> Draft:
     sectioned = profile.hollow or bool(turned.helices or (flat and turned.holes))
     keyway_in_face = turned.keyways and not sectioned and not turned.face_slot
     front = View(PLAN if keyway_in_face else FRONT)
-    (views.draw_section if sectioned else views.draw_outside)(front, turned)
+    (views.draw_section if sectioned else views.draw_outside)(front, views.as_drawn(turned))
     (start, _), (end, _) = turned.profile.bounds
     front.axes.append(((start, 0), (end, 0)))
     describe_profile(front, turned, profile, content, sectioned=sectioned)
@@ -64,14 +65,14 @@ def draft_turned(turned: Turned, content: Content) -> Draft:
     content.notes.append("Break sharp edges 0.2 to 0.5.")
     slender = turned.length > _SLENDER * turned.diameter
     busy = len(front.requests) > 9
-    size = 200 if slender or turned.helices else 110 if busy else 50
+    size = 200 if slender else 150 if turned.helices else 110 if busy else 50
     return Draft(front, side, others=others, least_size=size)
 
 
 def describe_profile(
     view: View, turned: Turned, profile: Profile, content: Content, *, sectioned: bool
 ) -> None:
-    views.draw_threads(view, profile)
+    views.draw_threads(view, turned)
     _dimension_diameters(view, turned, profile, content, sectioned)
     _dimension_lengths(view, turned, profile)
     view.add(*corner_pointers(profile.corners))
@@ -82,7 +83,20 @@ def _dimension_diameters(
 ) -> None:
     middle = sum(corner[0] for corner in turned.profile.bounds) / 2
     given: list[Diameter] = []
-    for each in sorted(profile.diameters, key=lambda each: each.seat.start - each.seat.end):
+    half = turned.length / 2
+
+    def inset(each: Diameter) -> float:
+        return half - max(middle - each.seat.start, each.seat.end - middle)
+
+    def side_for(each: Diameter) -> Side:
+        offset = (each.seat.start + each.seat.end) / 2 - middle
+        twins = (other for other in profile.diameters if other.text == each.text and other != each)
+        if abs(offset) < 1e-3 or (sectioned and not each.seat.fit and any(twins)):
+            taken = [other.side for other in view.requests if isinstance(other, Linear)]
+            return "left" if taken.count("left") < taken.count("right") else "right"
+        return "left" if offset < 0 else "right"
+
+    for each in sorted(profile.diameters, key=inset):
         seat, radius = each.seat, each.seat.diameter / 2
         if seat.fit:
             content.fits.append(
@@ -91,15 +105,24 @@ def _dimension_diameters(
         if any(_goes_without_saying(each, other, sectioned) for other in given):
             continue
         given.append(each)
-        offset = (seat.start + seat.end) / 2 - middle
-        side: Side = "left" if offset < -1e-6 or (abs(offset) < 1e-6 and each.inner) else "right"
-        x = seat.start if side == "left" else seat.end
+        side = side_for(each)
+        alike = [
+            other.seat
+            for other in profile.diameters
+            if _goes_without_saying(other, each, sectioned)
+        ]
+        x = (
+            min(other.start for other in alike)
+            if side == "left"
+            else max(other.end for other in alike)
+        )
         across = (seat.start, seat.end) if each.inner or not sectioned else None
-        view.add(Linear((x, -radius), (x, radius), side, each.wording, across))
-        if seat.roughness_um:
+        size = Linear((x, -radius), (x, radius), side, each.wording, across, not sectioned)
+        view.add(replace(size, roughness_um=seat.roughness_um) if each.inner else size)
+        if seat.roughness_um and not each.inner:
             spots = (seat.start + part * (seat.end - seat.start) for part in (0.5, 0.25, 0.75))
             targets = tuple(
-                Target((x, y), 0, _off_surface(upward=(y > 0) != each.inner))
+                Target((x, y), 0, _off_surface(upward=y > 0))
                 for x in spots
                 for y in (radius, -radius)
             )
@@ -107,7 +130,7 @@ def _dimension_diameters(
 
 
 def _off_surface(*, upward: bool) -> tuple[float, ...]:
-    return tuple(angle if upward else -angle for angle in (60, 120, 45, 135, 75, 105, 25, 155))
+    return tuple(angle if upward else -angle for angle in (60, 120, 45, 135, 75, 105, 30, 150))
 
 
 def _goes_without_saying(new: Diameter, old: Diameter, sectioned: bool) -> bool:
@@ -125,13 +148,12 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
     view.add(Linear((start, -ends[start]), (end, -ends[end]), "bottom"))
     known = {round(start, 3), round(end, 3)}
 
-    def locate(x: float, y: float) -> None:
+    def locate(x: float, y: float, across: tuple[float, float] | None = None) -> None:
         face = start if x - start <= end - x + 1e-6 else end
         if round(x, 3) not in known:
             known.add(round(x, 3))
-            view.add(
-                Linear((face, math.copysign(ends[face], y)), (x, y), "top" if y > 0 else "bottom")
-            )
+            first = (face, math.copysign(ends[face], y))
+            view.add(Linear(first, (x, y), "top" if y > 0 else "bottom", across=across))
 
     def stretch(low: float, high: float, y: float) -> None:
         if round(low, 3) in known and round(high, 3) in known:
@@ -153,7 +175,9 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
     ]
     for (x, radius), inner in faces:
         if round(x, 3) not in walls and Face((x, radius), inner) not in within:
-            locate(x, radius if inner else -radius)
+            in_the_bore = (-0.8 * turned.bore / 2, -0.1 * turned.bore / 2)
+            deep = inner and turned.bore and turned.diameter > 2 * turned.bore
+            locate(x, radius if inner else -radius, in_the_bore if deep else None)
     for recess in profile.recesses:
         stretch(recess.start, recess.end, recess.mouth)
         floor = sorted(face.at for face in within if recess.start < face.at[0] < recess.end)
@@ -165,8 +189,8 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
         width, depth = recess.end - recess.start, abs(recess.mouth - recess.root)
         margin, (low, high) = 1.5 * max(depth, width / 2), sorted((recess.root, recess.mouth))
         box = Box(recess.start, low, recess.end, high).grown(margin)
-        if floor:
-            view.windows.append(Window(box, 8 / width))
+        if floor or width < 4:
+            view.windows.append(Window(box, (8 if floor else 2.5) / width))
     for key in turned.keyways:
         stretch(
             key.start, key.start + key.length, key.diameter / 2 if view.camera == FRONT else 1e-6
@@ -211,7 +235,9 @@ def _end_view(front: View, turned: Turned, content: Content) -> View | None:
     radial = radial_groups(turned)
     if not (off_axis or bores or radial or turned.face_slot):
         return None
-    view = View(front.camera.from_left)
+    blind = [hole.direction[0] for group in off_axis for hole in group.holes if not hole.through]
+    from_right = turned.face_slot or (blind and max(blind) < 0 and not radial)
+    view = View(front.camera.from_right if from_right else front.camera.from_left)
     views.draw_end(view, turned)
     centre = [Station(axis, (0, 0)) for axis in (0, 1)]
     stations = call_out_holes(view, off_axis, content, centre, [(0, 0)], 2)

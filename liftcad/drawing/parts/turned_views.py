@@ -2,16 +2,25 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
 
 from liftcad.drawing.parts.contours import is_level
 from liftcad.drawing.parts.holes import axis_of, core_diameter, cut_hole, draw_holes, hole_end
-from liftcad.drawing.parts.profile import Profile
-from liftcad.drawing.sheet.marks import Circle, Layer, loop
-from liftcad.drawing.sheet.regions import block, crossings, disc_at, encloses, flipped, united
+from liftcad.drawing.sheet.marks import Circle, Layer, arc, loop
+from liftcad.drawing.sheet.regions import (
+    anticlockwise,
+    block,
+    crossings,
+    disc_at,
+    encloses,
+    flipped,
+    united,
+)
 from liftcad.drawing.sheet.view import Camera, View
-from liftcad.geometry.outline import Outline, Point, outline, rectangle
+from liftcad.geometry.outline import Edge, Outline, Point, outline, rectangle
 from liftcad.geometry.placement import Vec, dot
-from liftcad.parts.features import HelicalGroove, Hole, Keyway, Slot
+from liftcad.parts.features import HelicalGroove, Hole, Keyway, Seat, Slot
 from liftcad.parts.shapes import Turned
 
 _TURNS_DRAWN = 3
@@ -135,7 +144,13 @@ def _cut_holes(view: View, turned: Turned) -> Iterator[Outline]:
         start, end = ((at[0], round(radius_of(at), 3)) for at in (hole.start, hole_end(hole)))
         if axis_of(hole) != 0 and dot(hole.start, hole_end(hole)) < hole.start[0] * end[0]:
             end = (end[0], -end[1])
-        if (start, end) not in drawn:
+        if (
+            all(encloses(turned.profile, (start[0] + by, start[1])) for by in (-_NUDGE, _NUDGE))
+            and turned.face_slot
+            and axis_of(hole) == 0
+        ):
+            draw_holes(view, [hole])  # it starts in the face slot, which cannot be turned with it
+        elif (start, end) not in drawn:
             drawn.add((start, end))
             yield cut_hole(view, hole, start, end)
             if axis_of(hole) == 0 and start[1]:
@@ -155,35 +170,53 @@ def _cut_helix(view: View, helix: HelicalGroove) -> Iterator[Outline]:
         yield from (disc_at((x, side * (root + helix.radius)), 2 * helix.radius) for x in grooves)
 
 
-def draw_threads(view: View, profile: Profile) -> None:
-    """ISO 6410: the crest is the outline, and a thin line the root. Holes are at their root."""
-    for seat, _ in profile.diameters:
-        if seat.thread:
-            core = core_diameter(seat.thread, seat.diameter) / 2
-            for side in (1, -1):
-                view.line((seat.start, side * core), (seat.end, side * core), layer=Layer.THIN)
-            for x in (seat.start, seat.end):
-                view.line((x, -seat.diameter / 2), (x, seat.diameter / 2))
+def _tapped_bores(turned: Turned) -> list[Seat]:
+    """The threads that fill a whole bore, which the model has at their root."""
+    bores = [edge for edge in anticlockwise(turned.profile).edges() if is_level(edge, 1)]
+    return [
+        seat
+        for seat in turned.seats
+        if seat.thread
+        and Edge((seat.start, seat.diameter / 2), (seat.end, seat.diameter / 2), 0) in bores
+    ]
+
+
+def as_drawn(turned: Turned) -> Turned:
+    """With each tapped bore at its thread's crest."""
+    crests = {
+        (x, seat.diameter / 2): core_diameter(seat.thread, seat.diameter) / 2
+        for seat in _tapped_bores(turned)
+        for x in (seat.start, seat.end)
+    }
+    vertices = ((x, crests.get((x, r), r), bulge) for x, r, bulge in turned.profile.vertices)
+    return replace(turned, profile=outline(vertices))
+
+
+def draw_threads(view: View, turned: Turned) -> None:
+    """ISO 6410: the crest is the outline, and a thin line is the root."""
+    bores = _tapped_bores(turned)
+    for seat in (each for each in turned.seats if each.thread):
+        root = (seat.diameter if seat in bores else core_diameter(seat.thread, seat.diameter)) / 2
+        for side in (1, -1):
+            view.line((seat.start, side * root), (seat.end, side * root), layer=Layer.THIN)
+        for x in () if seat in bores else (seat.start, seat.end):
+            view.line((x, -seat.diameter / 2), (x, seat.diameter / 2))
 
 
 def draw_end(view: View, turned: Turned) -> None:
-    """From the left."""
-    bores = [key for key in turned.keyways if key.internal]
-    radii = set()
-    for x, radius, _ in turned.profile.vertices:
-        nearest = (
-            min(crossings(turned.profile, 1, radius + by), default=x) for by in (-_NUDGE, _NUDGE)
-        )
-        if (
-            radius
-            and max(nearest) > x - 0.1
-            and all(
-                key.diameter / 2 + key.depth / 2 < radius or radius < key.diameter / 2 - _NUDGE
-                for key in bores
-            )
-        ):
-            radii.add(radius)
+    bores, shape = [key for key in turned.keyways if key.internal], as_drawn(turned).profile
+    toward = view.camera.toward[0]
+
+    def shows(x: float, radius: float) -> bool:
+        faces = (crossings(shape, 1, radius + by) for by in (-_NUDGE, _NUDGE))
+        return any(all((at - x) * toward < 0.1 for at in each) for each in faces)
+
+    radii = {radius for x, radius, _ in shape.vertices if radius and shows(x, radius)}
+    radii -= {key.diameter / 2 for key in bores}
     view.geometry += [Circle(Layer.OUTLINE, (0, 0), radius) for radius in sorted(radii)]
+    view.geometry += [
+        arc(Layer.THIN, (0, 0), seat.diameter / 2, 80, 355) for seat in _tapped_bores(turned)
+    ]
     if bores:
         view.outline(
             united(
@@ -191,11 +224,11 @@ def draw_end(view: View, turned: Turned) -> None:
             )
         )
     if slot := turned.face_slot:
-        reach = math.sqrt(
-            outer_radius(turned, turned.profile.bounds[1][0] - slot.depth) ** 2 - slot.width**2 / 4
-        )
-        for z in (slot.width / 2, -slot.width / 2):
-            view.line(*(view.camera.see((0, y, z)) for y in (reach, -reach)), layer=Layer.HIDDEN)
+        half = slot.width / 2
+        radii_there = crossings(shape, 0, shape.bounds[1][0] - slot.depth / 2)
+        reach = [math.sqrt(max(0, each**2 - half**2)) for each in (radii_there[0], radii_there[-1])]
+        for z, side in product((half, -half), (1, -1)):
+            view.line(*(view.camera.see((0, side * y, z)) for y in reach))
     view.crosses.append(((0, 0), turned.diameter / 2))
     draw_holes(view, turned.holes)
 

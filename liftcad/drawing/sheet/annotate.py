@@ -28,6 +28,7 @@ from liftcad.drawing.sheet.marks import (
 from liftcad.drawing.sheet.view import Angle, Balloon, CuttingPlane, Linear, Pointer, Tag, View
 
 _AXIS_OVERRUN = 2.0
+_BESIDE = [step * 0.4 for step in range(-6, 7)]
 
 Kind = TypeVar("Kind")
 
@@ -51,7 +52,7 @@ def annotate(view: View, scale: float, caption: str = "") -> Block:
     for at, marks in view.symbols:
         canvas.draw([mark.mapped(Map(1, *to.point(at))) for mark in marks], Use.PART)
     reserve_extension_lines(canvas, wanted(Linear), scale)
-    place_linear(canvas, wanted(Linear), scale, view.camera)
+    place_linear(canvas, wanted(Linear), scale, view)
     for angle in wanted(Angle):
         place_angle(canvas, angle, scale)
     for plane in wanted(CuttingPlane):
@@ -62,7 +63,7 @@ def annotate(view: View, scale: float, caption: str = "") -> Block:
     for pointer in wanted(Pointer):
         place_pointer(canvas, pointer, scale)
     if caption:
-        height = LARGE if len(caption.split()[0]) <= 3 else NORMAL
+        height = LARGE if caption.split()[0].isupper() else NORMAL
         text = Text(caption, (canvas.part.centre[0], canvas.box.top + 4), height, 0.5)
         canvas.draw([Annotation("caption", (text,))], Use.TEXT)
     return Block(tuple(canvas.marks), canvas.box)
@@ -106,7 +107,10 @@ def _place_cutting_plane(canvas: Canvas, plane: CuttingPlane, scale: float) -> N
                 canvas.is_free(letter.box.grown(0.8))
                 and canvas.is_free(stroke, Use.TEXT)
                 and canvas.is_free(arrow, Use.TEXT)
-                and canvas.meets(polar(tip, -1, look), tail)[Use.DIMENSION] < 1.5
+                and all(
+                    canvas.meets(polar(tip, by, way), polar(tail, by, way))[Use.DIMENSION] < 1.5
+                    for by in _BESIDE
+                )
             ):
                 break
         marks = (line(Layer.CUTTING_PLANE, inner, outer), line(Layer.DIMENSIONS, tail, tip))

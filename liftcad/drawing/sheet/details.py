@@ -37,7 +37,7 @@ def with_details(view: View, scale: float, letters: Iterator[str]) -> list[tuple
 
 
 def _belongs(request: Request, window: Window) -> bool:
-    if isinstance(request, Linear) and request.across:
+    if isinstance(request, Linear) and request.across and request.axis:
         return all(window.box.holds((x, y)) for x in request.across for _, y in request.points)
     return window.box.holds(*request.points)
 

@@ -11,21 +11,25 @@ from liftcad.drawing.sheet.lettering import NORMAL, figure, width_of
 from liftcad.drawing.sheet.marks import (
     ARROW,
     Annotation,
+    Box,
     Dimension,
     Fill,
     Layer,
     Map,
+    Mark,
     Stroke,
     Text,
     arc,
     arrowhead,
     bearing,
     box_around,
+    extents,
     line,
     polar,
     segments,
 )
-from liftcad.drawing.sheet.view import Angle, Camera, Linear, Side
+from liftcad.drawing.sheet.symbols import roughness_symbol, upright
+from liftcad.drawing.sheet.view import Angle, Linear, Side, View
 from liftcad.geometry.outline import Point
 
 _FIRST_TIER = 9.0
@@ -35,6 +39,8 @@ _LIFT = 1.2
 _OVERRUN = 1.5
 _CLEAR = 0.9
 _OUTER_ARROW = ARROW + 1.5
+_MOST_CROSSINGS = 4
+_MOST_PUSHES = 30
 
 
 @dataclass
@@ -43,27 +49,43 @@ class _Measure:
 
     request: Linear
     scale: float
-    camera: Camera
+    view: View
     tier: int = -1
     text_at: float = 0.0
 
     def __post_init__(self) -> None:
         axis = self.axis = self.request.axis
         ends = sorted(self.request.points, key=lambda point: point[axis])
-        self.span = self.camera.span(axis, ends[0][axis], ends[1][axis])
+        self.span = self.view.camera.span(axis, ends[0][axis], ends[1][axis])
         self.ends = [Map(self.scale).point(end) for end in ends]
         self.low, self.high = (end[axis] for end in self.ends)
         value = figure(ends[1][axis] - ends[0][axis], self.request.decimals)
         self.text = self.request.wording.replace("<>", value)
-        self.half = width_of(self.text, NORMAL) / 2 + _CLEAR
+        ra_um = self.request.roughness_um
+        self.symbol_width = extents(roughness_symbol(ra_um)).width + 2 if ra_um else 0.0
+        self.half = (width_of(self.text, NORMAL) + self.symbol_width) / 2 + _CLEAR
+        self.rounded = value != figure(ends[1][axis] - ends[0][axis])
         self.cramped = self.high - self.low < 2 * ARROW + 1
 
     def point(self, position: float, level: float) -> Point:
         return (level, position) if self.axis else (position, level)
 
     def label(self, position: float, level: float) -> Text:
-        at = self.point(position, level + (-_LIFT if self.axis else _LIFT))
+        at = self.point(position - self.symbol_width / 2, level + (-_LIFT if self.axis else _LIFT))
         return Text(self.text, at, NORMAL, 0.5, bool(self.axis), layer=Layer.DIMENSIONS)
+
+    def symbol(self, position: float, level: float) -> tuple[Mark, ...]:
+        """Roughness may stand on the dimension line, after the size (ISO 1302)."""
+        if not self.request.roughness_um:
+            return ()
+        at, ra_um = (
+            self.point(position + self.half - self.symbol_width + 2.5, level),
+            self.request.roughness_um,
+        )
+        return upright(roughness_symbol(ra_um), at) if self.axis else roughness_symbol(ra_um, *at)
+
+    def box(self, position: float, level: float) -> Box:
+        return extents([self.label(position, level), *self.symbol(position, level)]).grown(0.5)
 
     def reach(self, position: float) -> tuple[float, float]:
         """What it takes of its tier with its text at `position`."""
@@ -91,7 +113,7 @@ class _Measure:
             lines.append(arrowhead(tip, tail))
             if extended:
                 outward = 1 if level > foot else -1
-                ends = (foot + outward * 0.8, level + outward * _OVERRUN)
+                ends = (foot + outward * self._gap_at(end), level + outward * _OVERRUN)
                 lines.append(line(Layer.DIMENSIONS, *(self.point(position, at) for at in ends)))
         first, second = self.ends if extended else (self.point(at, level) for at in self.positions)
         dimension = Dimension(
@@ -100,11 +122,17 @@ class _Measure:
             second,
             self.point(self.low, level),
             self.scale,
-            self.request.wording if self.request.decimals == 2 else self.text,
+            self.text if self.rounded else self.request.wording,
             self.label(self.text_at, level),
             tuple(lines),
         )
-        return Annotation("dimension", (dimension,), (self.span,))
+        return Annotation("dimension", (dimension, *self.symbol(self.text_at, level)), (self.span,))
+
+    def _gap_at(self, end: Point) -> float:
+        """An extension line starts where a centre line that it carries on ends."""
+        to = Map(self.scale)
+        radii = (radius for at, radius in self.view.crosses if dist(to.point(at), end) < 0.01)
+        return 0.8 + max(radii, default=0) * self.scale
 
     @property
     def positions(self) -> tuple[float, float]:
@@ -122,8 +150,9 @@ def reserve_extension_lines(canvas: Canvas, requests: Sequence[Linear], scale: f
         canvas.claim(box_around(ray.reshape(2, 2).tolist()), Use.RESERVED)
 
 
-def place_linear(canvas: Canvas, requests: Sequence[Linear], scale: float, camera: Camera) -> None:
-    measures = [_Measure(request, scale, camera) for request in requests]
+def place_linear(canvas: Canvas, requests: Sequence[Linear], scale: float, view: View) -> None:
+    measures = [_Measure(request, scale, view) for request in requests]
+    measures.sort(key=lambda each: each.axis)
     beside = [each for each in measures if not _place_across(canvas, each)]
     taken = canvas.box
     for index, side in enumerate(get_args(Side)):
@@ -131,12 +160,12 @@ def place_linear(canvas: Canvas, requests: Sequence[Linear], scale: float, camer
         _assign_tiers(row)
         outward = 1 if index > 1 else -1
         # Text stands above or left of its line, which on two sides is towards the part.
-        first = taken[index] + outward * (_FIRST_TIER if side in ("bottom", "right") else 6)
+        first = taken[index] + outward * (_FIRST_TIER if side in ("bottom", "right") else 7)
         for tier in range(max((each.tier for each in row), default=-1) + 1):
             members = [each for each in row if each.tier == tier]
-            while not all(
-                canvas.is_free(each.label(each.text_at, first).box.grown(0.4)) for each in members
-            ):
+            for _ in range(_MOST_PUSHES):
+                if all(canvas.is_free(each.box(each.text_at, first)) for each in members):
+                    break
                 first += outward
             canvas.draw([each.annotation(first, extended=True) for each in members], Use.DIMENSION)
             first += outward * _TIER
@@ -147,21 +176,29 @@ def _place_across(canvas: Canvas, measure: _Measure) -> bool:
         return False
     left, right = (x * measure.scale for x in measure.request.across)
     middle, play = (left + right) / 2, max(0.0, (right - left) / 2 - 1)
-    levels = [middle + sign * step for step in range(0, int(play) + 1, 2) for sign in (1, -1)][:60]
-    room = measure.high - ARROW / 2 - measure.half
-    inside = [(measure.half + 0.5 + room) / 2] if room > measure.half + 0.5 else []
-    outside = [measure.high + measure.half + step for step in range(3, 30, 3)]
-    for position in inside + outside:
+    levels = [middle + sign * step for step in range(0, int(play) + 1, 2) for sign in (1, -1)][:30]
+    if measure.axis:
+        room = measure.high - ARROW / 2 - measure.half
+        spots = [(measure.half + 0.5 + room) / 2] if room > measure.half + 0.5 else []
+    else:
+        spots = [] if measure.cramped else [(measure.low + measure.high) / 2]
+    if measure.request.overhang:
+        spots += [measure.high + measure.half + step for step in range(3, 30, 3)]
+    for spot in spots:
+        options = []
         for level in levels:
-            if not canvas.is_free(measure.label(position, level).box.grown(0.5), Use.ANY):
-                continue
-            start, end = (measure.point(at, level) for at in measure.reach(position))
-            lane = box_around([start, end]).grown(0.9)
-            apart = canvas.is_free(lane, Use.TEXT | Use.DIMENSION)
-            if apart and canvas.meets(start, end)[Use.PART] < 3.5:
-                measure.text_at = position
-                canvas.draw([measure.annotation(level, extended=False)], Use.DIMENSION)
-                return True
+            start, end = (measure.point(at, level) for at in measure.reach(spot))
+            clear = canvas.is_free(measure.box(spot, level), Use.ANY)
+            if clear and canvas.is_free(
+                box_around([start, end]).grown(0.9), Use.TEXT | Use.DIMENSION
+            ):
+                options.append(
+                    (round(canvas.meets(start, end)[Use.PART] / 0.8), len(options), level)
+                )
+        if options and min(options)[0] <= _MOST_CROSSINGS:
+            measure.text_at = spot
+            canvas.draw([measure.annotation(min(options)[2], extended=False)], Use.DIMENSION)
+            return True
     return False
 
 

@@ -1,8 +1,9 @@
 """Chooses paper and scale, and arranges views and tables on one or more sheets."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from liftcad.drawing.sheet.annotate import Block, annotate
@@ -63,6 +64,7 @@ class _Views(NamedTuple):
     side: Block | None
     plan: Block | None
     others: list[Block]
+    side_on_the_left: bool = False
 
 
 class _Page(NamedTuple):
@@ -152,14 +154,17 @@ def _annotated(draft: Draft, scale: float) -> _Views:
         box = view.box
         own = at_most(view.size / max(box.width, box.height)) if view.size else scale
         others.append(block(view, max(own, scale) if view.no_smaller else own))
-    return _Views(front, side, plan, others)
+    on_the_left = bool(draft.side and draft.side.camera == draft.front.camera.from_right)
+    return _Views(front, side, plan, others, on_the_left)
 
 
 def _projected(views: _Views, gap: float) -> list[_Placed]:
     if not views.front:
         return []
     group = [_Placed(views.front)]
-    if views.side:
+    if views.side and views.side_on_the_left:
+        group.append(_Placed(views.side, views.front.box.left - gap - views.side.box.right, 0))
+    elif views.side:
         group.append(_Placed(views.side, views.front.box.right + gap - views.side.box.left, 0))
     if views.plan:
         above = [each.box for each in group if each.box.left < views.plan.box.right + gap / 2]
@@ -171,38 +176,35 @@ def _projected(views: _Views, gap: float) -> list[_Placed]:
 def _arrange(
     paper: Paper, views: _Views, parts_list: Block | None, tables: Sequence[Block], watermark: bool
 ) -> _Page | None:
-    """Spreads the views as far apart as the paper allows. None if the projected ones fail."""
+    """Leaves the views as far apart as the paper allows. None if the projected ones fail."""
     space, title = paper.drawing_space.grown(-_EDGE), title_block_box(paper)
-    taken = [title, *([banner_box(paper)] if watermark else [])]
-    fixed = []
-    if parts_list:
-        fixed.append(_Placed(parts_list, title.left, title.top))
-        taken.append(fixed[0].box)
-        if taken[-1].top > space.top:
-            return None
-    page = None
-    for gap in _GAPS:
-        placed = _fit(_projected(views, gap), space, taken, _EDGE) if views.front else []
-        if placed is None:
+    fixed = [_Placed(parts_list, title.left, title.top)] if parts_list else []
+    frozen = [title, *([banner_box(paper)] if watermark else []), *(each.box for each in fixed)]
+    if any(each.box.top > space.top for each in fixed):
+        return None
+    others = sorted(views.others, key=lambda each: -each.box.width * each.box.height)
+    pages = []
+    for tables_first, gap in product((True, False), _GAPS):
+        projected = _fit(_projected(views, gap), space, frozen, _EDGE) if views.front else []
+        if projected is None:
             continue
-        page = _Page([], [], [])
-        listed: list[_Placed] = []
-        for table in tables:
-            busy = taken + [each.box for each in placed + listed]
-            spot = _fit([_Placed(table)], space, busy, _EDGE + 1, beside=title)
-            listed += spot or []
-            page.tables_left.extend([] if spot else [table])
-        busy = taken + [each.box for each in listed]
-        for view in sorted(views.others, key=lambda each: -each.box.width * each.box.height):
-            spot = _fit(
-                [_Placed(view)], space, busy + [each.box for each in placed], max(gap / 2, 6)
-            )
-            placed += spot or []
-            page.views_left.extend([] if spot else [view])
-        page.placed.extend(fixed + listed + _centred(placed, space, busy))
+        page, taken = _Page([*fixed], [], []), frozen + [each.box for each in projected]
+        groups = [projected] if projected else []
+        for block in [*tables, *others] if tables_first else [*others, *tables]:
+            if any(block is each for each in tables):
+                spot = _fit([_Placed(block)], space, taken, _EDGE + 1, beside=title)
+                page.placed.extend(spot or [])
+                page.tables_left.extend([] if spot else [block])
+            elif spot := _fit([_Placed(block)], space, taken, max(gap / 2, 6)):
+                groups.append(spot)
+            else:
+                page.views_left.append(block)
+            taken += [each.box for each in spot or []]
+        page.placed.extend(_spread(groups, space, frozen + [each.box for each in page.placed]))
         if page.complete:
-            break
-    return page
+            return page
+        pages.append(page)
+    return max(pages, key=lambda page: len(page.placed), default=None)
 
 
 def _fit(
@@ -241,16 +243,23 @@ def _is_clear(group: list[_Placed], space: Box, taken: list[Box], gap: float) ->
     )
 
 
-def _centred(group: list[_Placed], space: Box, taken: list[Box]) -> list[_Placed]:
-    """Moves the views to the middle of their play, first across and then down."""
-
-    def play(dx: float, dy: float) -> Iterator[int]:
-        steps = 1
-        while _is_clear([each.moved(dx * steps, dy * steps) for each in group], space, taken, 3):
-            yield steps
-            steps += 1
-
-    for dx, dy in ((3, 0), (0, -3)) if group else ():
-        half = max(play(dx, dy), default=0) / 2
-        group = [each.moved(dx * half, dy * half) for each in group]
-    return group
+def _spread(groups: list[list[_Placed]], space: Box, taken: list[Box]) -> list[_Placed]:
+    """Moves each group to the middle of its play, over and over, which evens out the gaps."""
+    for _, axis, index in product(range(6), (1, 0), reversed(range(len(groups)))):
+        others = [each.box for group in groups if group is not groups[index] for each in group]
+        back, forth = [], []
+        for box in (each.box for each in groups[index]):
+            lane = box.grown(_EDGE)
+            in_the_way = [
+                other
+                for other in (*taken, *others)
+                if other[1 - axis] < lane[3 - axis] - 0.01
+                and lane[1 - axis] < other[3 - axis] - 0.01
+            ]
+            behind = (other[axis + 2] for other in in_the_way if other[axis + 2] <= box[axis])
+            ahead = (other[axis] for other in in_the_way if other[axis] >= box[axis + 2])
+            back.append(box[axis] - max(behind, default=space[axis]))
+            forth.append(min(ahead, default=space[axis + 2]) - box[axis + 2])
+        step = (min(forth) - min(back)) / 2
+        groups[index] = [each.moved(step * (1 - axis), step * axis) for each in groups[index]]
+    return [each for group in groups for each in group]

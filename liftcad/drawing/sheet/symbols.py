@@ -1,8 +1,23 @@
 """Labels and symbols, in paper millimetres about their own origin."""
 
+from dataclasses import replace
+
 from liftcad.drawing.sheet.lettering import LINE_PITCH, NORMAL, SMALL, figure, width_of
-from liftcad.drawing.sheet.marks import Circle, Fill, Layer, Map, Mark, Text, arrowhead, line, polar
+from liftcad.drawing.sheet.marks import (
+    Circle,
+    Fill,
+    Layer,
+    Map,
+    Mark,
+    Stroke,
+    Text,
+    arrowhead,
+    extents,
+    line,
+    polar,
+)
 from liftcad.drawing.sheet.view import Label
+from liftcad.geometry.outline import Point
 
 _PEN = Layer.DIMENSIONS
 
@@ -21,17 +36,28 @@ def roughness_text(ra_um: float) -> str:
     return f"Ra {figure(ra_um)}"
 
 
-def roughness_symbol(ra_um: float, x: float = 0.0, y: float = 0.0) -> tuple[Mark, ...]:
+def roughness_symbol(ra_um: float, x: float = 0.0, y: float = 0.0) -> tuple[Stroke, Text]:
     """ISO 1302, material removal required. It stands on its point."""
-    text = Text(roughness_text(ra_um), (x + 4.6, y + 3.6), SMALL)
-    short, long = polar((x, y), 4, 120), polar((x, y), 8.5, 60)
+    text = Text(roughness_text(ra_um), (x + 4.0, y + 2.8), SMALL)
+    short, long = polar((x, y), 3.4, 120), polar((x, y), 7, 60)
     bar = (text.box.right + 0.5, long[1])
-    return (line(_PEN, polar((x, y), 4, 60), short, (x, y), long, bar), text)
+    return (line(_PEN, polar((x, y), 3.4, 60), short, (x, y), long, bar), text)
+
+
+def upright(marks: tuple[Stroke, Text], at: Point) -> tuple[Stroke, Text]:
+    """Turned a quarter about their origin, which is then put `at`."""
+    (stroke, text), (x, y) = marks, at
+    points = ((x - up, y + along) for along, up, _ in stroke.vertices)
+    return line(stroke.layer, *points), replace(
+        text, at=(x - text.at[1], y + text.at[0]), upright=True
+    )
 
 
 def roughness(ra_um: float) -> Label:
-    marks = (line(_PEN, (0, 0), (7, 0)), *roughness_symbol(ra_um, 3.5))
-    return Label(7, marks, marks)
+    symbol = roughness_symbol(ra_um, 3.5)
+    width = extents(symbol).right + 0.5
+    marks = (line(_PEN, (0, 0), (width, 0)), *symbol)
+    return Label(width, marks, marks)
 
 
 def weld(

@@ -40,6 +40,10 @@ class Camera(NamedTuple):
         return Camera(self.toward, self.up)
 
     @property
+    def from_right(self) -> Camera:
+        return Camera(neg(self.toward), self.up)
+
+    @property
     def from_above(self) -> Camera:
         """In first-angle projection this view goes below."""
         return Camera(self.right, neg(self.toward))
@@ -63,7 +67,8 @@ ISOMETRIC = Camera(unit((1, -1, 0)), unit((1, 1, 2)))
 class Linear:
     """A distance, dimensioned beyond `side`. In `wording`, <> stands for the measurement.
 
-    A diameter is first tried right across the part, anywhere in the range of x `across`.
+    It is first tried right on the part, with its line anywhere in the range `across`. Its text
+    may then stand beyond the part only if it may `overhang`.
     """
 
     first: Point
@@ -71,7 +76,9 @@ class Linear:
     side: Side
     wording: str = "<>"
     across: tuple[float, float] | None = None
+    overhang: bool = False
     decimals: int = 2
+    roughness_um: float | None = None
 
     @property
     def axis(self) -> int:
