@@ -1,0 +1,35 @@
+"""Sizes lifting devices and writes their models, drawings, bill of materials and calculation."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from liftcad.errors import BuildError, DesignError, InputError, LiftcadError
+
+__all__ = [
+    "BuildError",
+    "Design",
+    "DesignError",
+    "Drum",
+    "Frame",
+    "Hoist",
+    "HookBlock",
+    "InputError",
+    "LiftcadError",
+    "Sheave",
+    "load",
+]
+
+if TYPE_CHECKING:
+    from liftcad.api.design import Design
+    from liftcad.api.kinds import Drum, Frame, Hoist, HookBlock, Sheave
+    from liftcad.api.loading import load
+else:
+    # Resolved on first use, so that a worker process imports only what its job needs.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'liftcad' has no attribute {name!r}")
+        module = {"Design": "design", "load": "loading"}.get(name, "kinds")
+        return getattr(import_module(f"liftcad.api.{module}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

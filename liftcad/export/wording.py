@@ -44,6 +44,7 @@ class Entry(NamedTuple):
     """A key of a design file with its value."""
 
     key: str
+    label: str
     description: str
     value: str
     default: str
@@ -119,12 +120,10 @@ def verdict(product: Product, clearance: Clearance | None) -> str:
 
 
 def choice_rows(product: Product) -> list[ChoiceRow]:
-    requirements = product.requirements
-    fields = type(requirements).model_fields | type(requirements.choices).model_fields
     return [
         ChoiceRow(
             choice.key,
-            (choice.key in fields and fields[choice.key].description) or label_of(choice.key),
+            label_of(choice.key),
             quantity(choice.value, unit_of(choice.key), 10),
             _reason(product, choice),
             choice.governed_by,
@@ -142,7 +141,7 @@ def _reason(product: Product, choice: Choice) -> str:
     governing = titles.get(choice.governed_by, choice.governed_by)
     if choice.exhausted:
         return f"No catalogue size serves: {governing}".removesuffix(": ")
-    return governing or "The smallest that fits"
+    return governing or "First choice: no check governs"
 
 
 def failures(product: Product) -> list[str]:
@@ -181,7 +180,15 @@ def entries(table: Keys) -> list[Entry]:
         if isinstance(value, int | float | str):
             has_default = isinstance(field.default, int | float | str)
             default = quantity(field.default, unit, 10) if has_default else "by rule"
-            description = field.description or label_of(key)
             overridden = not field.is_required() and value != field.default
-            found.append(Entry(key, description, quantity(value, unit, 10), default, overridden))
+            found.append(
+                Entry(
+                    key,
+                    label_of(key),
+                    field.description or "",
+                    quantity(value, unit, 10),
+                    default,
+                    overridden,
+                )
+            )
     return found

@@ -76,8 +76,8 @@
 = Requirements
 
 #listing(
-  (("Requirement", 1fr, left), ("Value", auto, right)),
-  data.requirements.map(each => (each.description, each.value)),
+  (("Requirement", 42mm, left), ("Value", 25mm, left), ("Meaning", 1fr, left)),
+  data.requirements.map(each => (each.label, strong(each.value), each.description)),
 )
 
 = Assumptions and factors
@@ -92,12 +92,12 @@
 
 #if data.factors.len() > 0 {
   listing(
-    (("Factor", 1fr, left), ("Used", auto, right), ("Default", auto, right), ("", auto, left)),
+    (("Factor", 42mm, left), ("Used", 25mm, left), ("Default", 16mm, left), ("Meaning", 1fr, left)),
     data.factors.map(each => (
-      each.description,
-      alarm(each.overridden, each.value),
+      each.label,
+      alarm(each.overridden, each.value + if each.overridden { ", overridden" }),
       each.default,
-      alarm(true, if each.overridden [overridden]),
+      each.description,
     )),
   )
 }
@@ -112,8 +112,8 @@
 
 = Choices
 
-A size that is not pinned is the smallest that passes. The check named is the one that ruled out the
-next smaller size.
+Sizes that are not pinned were tried in order, the smallest or most usual first, until one passed.
+The check named is the one that ruled out the size before.
 
 #listing(
   (("Choice", 1fr, left), ("Value", auto, left), ("Governed by", 1.3fr, left), ("See", auto, left)),

@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.installed
+
+.PHONY: demo test lint bench pictures viewer setup
+
+demo: $(READY)
+	$(BIN)/liftcad build assemblies/hoist.toml
+
+test: lint
+	$(BIN)/pytest -n 2 -rs
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(READY)
+	@set -e; for script in $(wildcard benchmarks/*.py); do echo "$$script"; $(BIN)/python $$script; done
+
+pictures: $(READY)
+	$(BIN)/python docs/pictures.py
+
+# Bundles three.js anew for index.html. Needs Node.js; the result is committed.
+viewer:
+	sh liftcad/export/page/vendor/bundle.sh
+
+setup: $(READY)
+
+$(READY): pyproject.toml
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@

@@ -1,0 +1,76 @@
+"""A sized design, as users of the Python interface see it."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from types import MappingProxyType
+from typing import TYPE_CHECKING
+
+from liftcad.assemblies.product import Product
+from liftcad.export.bom import BomRow, bom_rows
+from liftcad.sizing.check import Check
+
+if TYPE_CHECKING:
+    import cadquery
+
+
+class Design:
+    """What `size()` returns. Only `to_cadquery` and `build` load the CAD kernel."""
+
+    def __init__(self, product: Product) -> None:
+        self._product = product
+
+    def __repr__(self) -> str:
+        title = self._product.requirements.title
+        return f"<Design {title!r}, {self.mass_kg:.1f} kg, {'ok' if self.ok else 'fails'}>"
+
+    @property
+    def ok(self) -> bool:
+        """Whether every check of the calculation passes. Clearances are checked by `build`."""
+        return self._product.ok
+
+    @property
+    def mass_kg(self) -> float:
+        return self._product.root.mass_kg
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        """Each has `id`, `title`, `demand`, `limit`, `unit`, `utilisation`, `ok` and `source`."""
+        return self._product.checks
+
+    @property
+    def values(self) -> Mapping[str, float]:
+        """The main figures, each with its unit in its name."""
+        return MappingProxyType({name: float(each) for name, each in self._product.values.items()})
+
+    def bom(self) -> list[BomRow]:
+        """A dictionary for each distinct part, with the columns of bom.csv."""
+        return bom_rows(self._product)
+
+    def to_cadquery(self, **pose: float) -> "cadquery.Assembly":
+        """The model, with each named motion at a fraction from 0 to 1."""
+        whole_pose = self._product.pose(pose)
+        from liftcad.solids import to_cadquery
+
+        return to_cadquery(self._product, whole_pose)
+
+    def build(
+        self,
+        folder: str | os.PathLike[str],
+        *,
+        only: Iterable[str] | None = None,
+        pose: Mapping[str, float] | None = None,
+        jobs: int | None = None,
+        cache: bool = True,
+        force: bool = False,
+    ) -> bool:
+        """Write the folder, and say whether the design is sound.
+
+        One that fails a check or a clearance raises `DesignError` and writes nothing, unless
+        `force` is set.
+        """
+        from liftcad.export.build import build
+
+        return build(
+            self._product, Path(folder), only=only, pose=pose, jobs=jobs, cache=cache, force=force
+        ).ok

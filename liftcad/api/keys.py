@@ -1,0 +1,81 @@
+"""What a design file's keys accept, read from the models and put into words."""
+
+from collections.abc import Iterator
+from types import NoneType, UnionType
+from typing import Any, Literal, Union, get_args, get_origin
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from liftcad.export.wording import unit_of
+
+
+def table_of(field: FieldInfo) -> type[BaseModel] | None:
+    kind = field.annotation
+    return kind if isinstance(kind, type) and issubclass(kind, BaseModel) else None
+
+
+def dotted_fields(model: type[BaseModel], prefix: str = "") -> dict[str, FieldInfo]:
+    """Every key that takes a value, such as `choices.rope_diameter_mm`."""
+    fields: dict[str, FieldInfo] = {}
+    for name, field in model.model_fields.items():
+        table = table_of(field)
+        fields |= dotted_fields(table, f"{prefix}{name}.") if table else {prefix + name: field}
+    return fields
+
+
+def options(field: FieldInfo) -> tuple[Any, ...]:
+    """The listed values of a key that takes only those."""
+    listed = (each for each in _types(field) if get_origin(each) is Literal)
+    return tuple(option for each in listed for option in get_args(each))
+
+
+def value_type(field: FieldInfo) -> Any:
+    return type(options(field)[0]) if options(field) else next(_types(field))
+
+
+def allowed(key: str, field: FieldInfo) -> str:
+    """Such as "100 to 50000 kg" or "2, 4 or 8"."""
+    if options(field):
+        *others, last = (shown(option) for option in options(field))
+        return f"{', '.join(others)} or {last}" if others else last
+    if value_type(field) is bool:
+        return "true or false"
+    if value_type(field) is str:
+        longest = _bound(field, "max_length")
+        return f"text of up to {longest} characters" if longest else "text"
+    low, high = _bound(field, "ge"), _bound(field, "le")
+    whole = "a whole number, " if value_type(field) is int else ""
+    span = "a number" if low is None or high is None else f"{whole}{shown(low)} to {shown(high)}"
+    return f"{span} {unit_of(key)}".strip()
+
+
+def shown(value: object) -> str:
+    """A value as it stands in a design file, cut short if it is long."""
+    match value:
+        case bool():
+            return "true" if value else "false"
+        case None:
+            return "null"
+        case int() if abs(value) >= 10**40:
+            return "a number of over 40 digits"
+        case float():
+            return repr(float(value)).removesuffix(".0")
+        case str():
+            text = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in value[:60])
+            return f'"{text}..."' if len(value) > 60 else f'"{text}"'
+        case dict():
+            return "{...}"
+        case list() | tuple():
+            return "[...]"
+    return str(value)[:60]
+
+
+def _types(field: FieldInfo) -> Iterator[Any]:
+    union = get_origin(field.annotation) in (Union, UnionType)
+    members = get_args(field.annotation) if union else (field.annotation,)
+    return (each for each in members if each is not NoneType)
+
+
+def _bound(field: FieldInfo, name: str) -> Any:
+    return next((getattr(each, name) for each in field.metadata if hasattr(each, name)), None)

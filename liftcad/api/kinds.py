@@ -1,0 +1,46 @@
+"""The kinds of design. A class here, and its name in `liftcad/__init__.py`, add one."""
+
+from liftcad.api.device import Device
+from liftcad.assemblies.components import drum, frame, hook_block, sheave
+from liftcad.assemblies.hoist import device as hoist
+from liftcad.assemblies.hoist.requirements import HoistRequirements
+
+
+class Hoist(
+    HoistRequirements,
+    Device,
+    sizer=hoist.size,
+    example={"capacity_kg": 5000, "lift_height_mm": 6000, "lift_speed_m_min": 8},
+):
+    """A stationary rope hoist: hook block, drum, gearmotor and welded frame."""
+
+
+class Drum(
+    drum.DrumRequirements,
+    Device,
+    sizer=drum.size,
+    example={"rope_force_n": 16000, "rope_length_mm": 20000},
+):
+    """A grooved rope drum with clamps, shaft and two bearing housings."""
+
+
+class Sheave(sheave.SheaveRequirements, Device, sizer=sheave.size, example={"rope_force_n": 25000}):
+    """A rope sheave with its bearings."""
+
+
+class HookBlock(
+    hook_block.HookBlockRequirements, Device, sizer=hook_block.size, example={"capacity_kg": 5000}
+):
+    """A hook block with one, two or four sheaves."""
+
+
+class Frame(
+    frame.FrameRequirements,
+    Device,
+    sizer=frame.size,
+    example={"length_mm": 2400, "width_mm": 1200, "load_kg": 8000},
+):
+    """A welded rectangle with cross members, on bolted feet."""
+
+
+KINDS: dict[str, type[Device]] = {kind.kind: kind for kind in Device.__subclasses__()}

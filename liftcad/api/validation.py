@@ -1,0 +1,123 @@
+"""Checks requirements, and says in the user's terms what is wrong with them."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+from pydantic.fields import FieldInfo
+from pydantic_core import ErrorDetails
+
+from liftcad.api.keys import allowed, dotted_fields, shown, table_of, value_type
+
+NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})([eE][+-]?\d{1,3})?", re.ASCII)
+RANGE_FAULTS = ("greater_than", "less_than", "literal_error")
+
+
+def prepared(
+    model: type[BaseModel], keys: Mapping[str, Any], prefix: str = ""
+) -> tuple[dict[str, Any], dict[str, str]]:
+    """The keys in the types that the model wants, and a message for each that has no such form.
+
+    Pydantic alone would read `true` as 1, and refuse `revision = 2` or `falls = "8"`.
+    """
+    values = dict(keys)
+    faults: dict[str, str] = {}
+    for name, field in model.model_fields.items():
+        key, value, table = prefix + name, keys.get(name), table_of(field)
+        if value is None:
+            values.pop(name, None)
+        elif table and isinstance(value, Mapping):
+            values[name], inner = prepared(table, value, f"{key}.")
+            faults |= inner
+        elif not table:
+            try:
+                values[name] = _converted(value, value_type(field))
+            except ValueError as fault:
+                faults[key] = f"{key} = {shown(value)} {fault}. Use {allowed(key, field)}."
+    return values, faults
+
+
+def explained(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[str, str]]:
+    """Each key at fault with its message, unknown keys first."""
+    fields = dotted_fields(model)
+    meant = set()
+    for detail in sorted(error.errors(), key=lambda each: each["type"] != "extra_forbidden"):
+        key = ".".join(map(str, detail["loc"]))
+        if detail["type"] == "extra_forbidden":
+            nearest = _nearest(key, [*fields, *model.model_fields])
+            meant.add(nearest)
+            yield key, _unknown(key, nearest, fields)
+        elif not (detail["type"] == "missing" and key in meant):
+            # Pydantic adds the name of each alternative to the key of a union.
+            key = next((each for each in fields if key.startswith(f"{each}.")), key)
+            yield key, _message(key, fields.get(key), detail)
+
+
+def _converted(value: Any, wanted: Any) -> Any:
+    if wanted is bool:
+        return value
+    if isinstance(value, bool):
+        raise ValueError("is not text" if wanted is str else "is not a number")
+    if wanted is str:
+        text = str(value) if isinstance(value, int | datetime.date) else value
+        if isinstance(text, str) and any(_is_control(each) for each in text):
+            raise ValueError("holds a line break or another control character")
+        return text
+    if isinstance(value, str) and wanted in (int, float):
+        if not NUMBER.fullmatch(value.strip()):
+            raise ValueError("is not a plain number, with a decimal point and no unit")
+        value = float(value)
+    return (
+        int(value) if wanted is int and isinstance(value, float) and value.is_integer() else value
+    )
+
+
+def _is_control(character: str) -> bool:
+    return unicodedata.category(character) in ("Cc", "Cs", "Zl", "Zp")
+
+
+def _nearest(key: str, known: list[str]) -> str:
+    """The same name in another table is nearer than a like name in the same one."""
+    table, _, name = key.strip().lower()[:100].rpartition(".")
+    by_name = {each.rpartition(".")[2]: each for each in known}
+    by_name |= {each.rpartition(".")[2]: each for each in known if each.rpartition(".")[0] == table}
+    return next((by_name[each] for each in get_close_matches(name, by_name, 1)), "")
+
+
+def _unknown(key: str, nearest: str, fields: dict[str, FieldInfo]) -> str:
+    start = f"There is no key {shown(key)}."
+    table = key.rpartition(".")[0]
+    if not nearest:
+        beside = [each.rpartition(".")[2] for each in fields if each.rpartition(".")[0] == table]
+        return f"{start} Use one of: {', '.join(beside)}." if beside else f"{start} Remove it."
+    accepts = f" ({allowed(nearest, fields[nearest])})" if nearest in fields else ""
+    misplaced = table and "." not in nearest
+    advice = " It belongs above the first [table]." if misplaced else ""
+    return f"{start} Did you mean {nearest}{accepts}?{advice}"
+
+
+def _message(key: str, field: FieldInfo | None, detail: ErrorDetails) -> str:
+    fault, given = detail["type"], f"{key} = {shown(detail['input'])}"
+    if fault == "value_error":
+        said = detail["msg"].removeprefix("Value error, ").rstrip(".")
+        return f"{said}." if field is None or said.startswith(key) else f"{given}: {said}."
+    if field is None:
+        return f"{given} is not a table. Write [{key}] on a line, and its keys below it."
+    accepts = allowed(key, field)
+    if fault == "missing":
+        return f"{key} is missing. {field.description or 'Add it'}: {accepts}."
+    if fault == "string_pattern_mismatch":
+        return f"{given} cannot be used. {field.description}."
+    if fault.startswith(RANGE_FAULTS):
+        return f"{given} is out of range. Use {accepts}."
+    verdicts = {
+        "finite_number": "is not a finite number",
+        "string_too_long": "is too long",
+        "string_type": "is not text in quotes",
+        "int_from_float": "is not a whole number",
+    }
+    return f"{given} {verdicts.get(fault, 'cannot be used')}. Use {accepts}."

@@ -1,0 +1,42 @@
+"""The reference hoist, sized and built once for the whole run."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+
+REFERENCE_HOIST = Path(__file__).parents[1] / "assemblies" / "hoist.toml"
+
+
+@pytest.fixture(scope="session")
+def hoist_file():
+    return REFERENCE_HOIST
+
+
+@pytest.fixture(scope="session")
+def hoist():
+    """Its Product."""
+    import liftcad
+
+    return liftcad.load(REFERENCE_HOIST).size()._product
+
+
+@pytest.fixture(scope="session")
+def hoist_folder(tmp_path_factory):
+    """Its folder, as `liftcad build` writes it. Tests share it, so they only read it."""
+    shared = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        shared = shared.parent
+    folder, errors = shared / "reference-hoist", shared / "reference-hoist.errors"
+    with FileLock(shared / "reference-hoist.lock"):
+        if not errors.exists():
+            command = ["liftcad", "build", REFERENCE_HOIST, "--out", folder, "--no-cache"]
+            run = subprocess.run([sys.executable, "-m", *command], capture_output=True)
+            errors.write_bytes(
+                b"status %d\n%s" % (run.returncode, run.stderr) if run.returncode else b""
+            )
+    assert not errors.read_bytes(), errors.read_text(errors="replace")
+    return folder
