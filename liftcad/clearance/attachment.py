@@ -64,7 +64,7 @@ def _nearest(
     scene: Scene, group: set[Located], rest: set[Located], pose: Pose
 ) -> tuple[Reading, Located, Located]:
     """Where a loose group comes nearest to the rest: most likely, where it was meant to be held."""
-    found = []
+    found: list[tuple[Reading, Located, Located]] = []
     for strand in scene.strands:
         for body in scene.bodies:
             for part, other in ((strand.part, body.part), (body.part, strand.part)):

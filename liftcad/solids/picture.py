@@ -1,6 +1,7 @@
 """Shaded pictures of a product. They need no display and no graphics card."""
 
 import io
+from collections.abc import Mapping
 from difflib import get_close_matches
 
 import numpy as np
@@ -9,11 +10,12 @@ from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Leaf
 from liftcad.errors import InputError
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, Vec, X, Y, Z, cross, dot, unit
+from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 from liftcad.solids.colours import COLOURS
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.raster import render
-from liftcad.solids.tessellation import likeness
+from liftcad.solids.tasks import likeness
 
 VIEWS: dict[str, Vec] = {
     "iso": (1.0, -1.3, 0.9),
@@ -35,22 +37,24 @@ def picture(
     item: str | None = None,
     cut: str | None = None,
     size: tuple[int, int] = (1600, 1200),
+    meshes: Mapping[Part, Mesh] | None = None,
 ) -> bytes:
     """A PNG that fits into `size`.
 
     `item` is the name or number of a sub-assembly or part to show alone, in its own axes. `cut`
     names an axis: the half nearer the eye is taken away, except from shafts and fasteners that
-    the plane passes through.
+    the plane passes through. Given the parts' `meshes`, it does not load the CAD kernel.
     """
     whole_pose = product.pose(pose)
     eye = _eye(_named(VIEWS, view, "view") if isinstance(view, str) else view)
     leaves = _leaves(product, item, whole_pose)
-    meshes = [likeness(part.shape, whole_pose).moved(at) for _, part, at in leaves]
+    own = meshes or {leaf.part: likeness(leaf.part.shape, whole_pose) for leaf in leaves}
+    placed = [own[part].moved(at) for _, part, at in leaves]
     if cut:
-        meshes = _halved(meshes, leaves, _named(CUTS, cut, "cut"), eye.z)
+        placed = _halved(placed, leaves, _named(CUTS, cut, "cut"), eye.z)
     bodies = [
         (mesh.moved(eye.inverse()), COLOURS[leaf.part.finish])
-        for mesh, leaf in zip(meshes, leaves, strict=True)
+        for mesh, leaf in zip(placed, leaves, strict=True)
         if len(mesh.triangles)
     ]
     file = io.BytesIO()

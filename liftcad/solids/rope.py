@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
-from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Vec
+from OCP.gp import gp_Ax1, gp_Ax2, gp_Circ, gp_Dir, gp_Pnt, gp_Vec
 
 from liftcad.geometry.placement import Vec, along, dot, place, rotate, sub, unit
 from liftcad.parts.rope import Arc, Lay, Line, Winding
@@ -36,8 +37,9 @@ def _strand(diameter: float, segments: Sequence[Line | Arc]) -> cq.Solid:
     def ring(segment: Line | Arc, fraction: float, seam: Vec) -> cq.Wire:
         forward = heading(segment, fraction)
         square = unit(along(seam, forward, -dot(seam, forward)))
-        plane = cq.Plane(segment.point_at(fraction), square, forward)
-        return cq.Wire.makeCircle(diameter / 2, (0, 0, 0), (0, 0, 1)).transformShape(plane.rG)
+        axes = gp_Ax2(gp_Pnt(*segment.point_at(fraction)), gp_Dir(*forward), gp_Dir(*square))
+        circle = BRepBuilderAPI_MakeEdge(gp_Circ(axes, diameter / 2)).Edge()
+        return cq.Wire.assembleEdges([cq.Edge(circle)])
 
     # The seam is carried along without twist, so that neighbouring faces share their vertex.
     start = place(segments[0].start, heading(segments[0], 0))

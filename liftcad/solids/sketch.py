@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+from OCP.TopLoc import TopLoc_Location
 
 from liftcad.geometry.outline import Outline, Point
 from liftcad.geometry.placement import HERE, Placement, Vec
@@ -52,3 +54,14 @@ def unwrapped(shape: cq.Shape) -> cq.Shape:
     """A lone solid as itself, and several as one flat compound."""
     solids = shape.Solids()
     return solids[0] if len(solids) == 1 else cq.Compound.makeCompound(solids)
+
+
+def baked(shape: cq.Shape) -> cq.Shape:
+    """A copy whose solids carry no placement, which STEP would store as a sub-assembly."""
+
+    def bake(solid: cq.Solid) -> cq.Shape:
+        move = solid.wrapped.Location().Transformation()
+        unplaced = solid.wrapped.Located(TopLoc_Location())
+        return cq.Shape.cast(BRepBuilderAPI_Transform(unplaced, move, True).Shape())
+
+    return unwrapped(cq.Compound.makeCompound([bake(each) for each in shape.Solids()]))

@@ -1,0 +1,195 @@
+"""Puts a finished build in its folder: whole or not at all, and never over a user's files."""
+
+import ctypes
+import hashlib
+import json
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path, PurePosixPath
+
+from filelock import FileLock
+
+from liftcad.errors import InputError
+
+MANIFEST = ".liftcad-files.json"
+"""Lists what the last build wrote, which is all that the next may replace or remove."""
+LAST = "result.json"
+MOST_CARRIED = 2000  # of a user's files, from the old folder into the new
+
+
+def require_room(folder: Path, names: Iterable[str]) -> None:
+    """Raises `InputError` if writing these files would destroy anything that is not ours."""
+    with _refusals(folder):
+        nearest = next(
+            each for each in (folder, *folder.absolute().parents) if os.path.lexists(each)
+        )
+        if not nearest.is_dir():
+            raise InputError(f"{nearest} is not a folder. Name another place to build in.")
+        if not os.access(nearest, os.W_OK):
+            raise InputError(f"{nearest} is not writable. Name another place to build in.")
+        ours = _built_files(folder)
+        for name in names:
+            steps = (folder / each for each in PurePosixPath(name).parents[:-1])
+            blocking = [each for each in steps if each.is_symlink() or each.is_file()]
+            if name not in ours and os.path.lexists(folder / name):
+                blocking.append(folder / name)
+            if blocking:
+                raise InputError(
+                    f"{blocking[0]} is in the way, and no earlier build wrote it. "
+                    "Move it, or build in another folder."
+                )
+
+
+def publish(source: Path, folder: Path) -> None:
+    """Makes the files in `source` the built files of `folder`."""
+    names = files_in(source)
+    with _refusals(folder), _lock(target := folder.resolve()):
+        new, old = (target.parent / f".{target.name}.liftcad-{age}" for age in ("new", "old"))
+        _recover(target, new, old)
+        require_room(folder, names)
+        ours = _built_files(target)
+        if target.exists() and not _may_swap(target, len(ours)):
+            _replace_in_place(source, target, names, ours)
+            return
+        try:
+            shutil.copytree(source, new)
+            _write_manifest(new, names)
+            if target.exists():
+                _carry_over(target, new, ours)
+                _swap(new, target, old)
+            else:
+                new.rename(target)
+        finally:
+            _recover(target, new, old)
+
+
+def files_in(folder: Path) -> list[str]:
+    return sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file())
+
+
+@contextmanager
+def _refusals(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(
+            f"{folder} cannot be written ({error.strerror or error}). Close any of its files "
+            "that are open, free some space, or build in another folder."
+        ) from error
+
+
+def _lock(target: Path) -> FileLock:
+    digest = hashlib.sha256(os.fsencode(f"{os.path.expanduser('~')}|{target}")).hexdigest()
+    return FileLock(Path(tempfile.gettempdir(), f"liftcad-{digest[:16]}.lock"))
+
+
+def _built_files(folder: Path) -> set[str]:
+    """Those that the manifest lists, and that are still plain files inside the folder."""
+    try:
+        listed = json.loads((folder / MANIFEST).read_text(encoding="utf-8"))
+    except (FileNotFoundError, ValueError):
+        return set()
+    root = folder.resolve()
+    names = (name for name in listed if isinstance(name, str)) if isinstance(listed, list) else ()
+    return {
+        name
+        for name in names
+        if (path := root / name).is_file() and path.resolve() == path and root in path.parents
+    }
+
+
+def _write_manifest(folder: Path, names: Iterable[str]) -> None:
+    partial = folder / f"{MANIFEST}.new"
+    partial.write_text(json.dumps(sorted(names), indent=0), encoding="utf-8")
+    partial.replace(folder / MANIFEST)
+
+
+def _recover(target: Path, new: Path, old: Path) -> None:
+    """Clears up after a swap, also one that a killed build left half done."""
+    if old.exists() and not target.exists():
+        old.rename(target)
+    for leftover in (new, old):
+        shutil.rmtree(leftover, ignore_errors=True)
+
+
+def _may_swap(target: Path, built_count: int) -> bool:
+    if os.path.ismount(target) or not os.access(target.parent, os.W_OK):
+        return False
+    if Path.cwd().resolve().is_relative_to(target):
+        return False
+    entries = zip(range(built_count + MOST_CARRIED), target.rglob("*"), strict=False)
+    return sum(1 for _ in entries) < built_count + MOST_CARRIED
+
+
+def _carry_over(target: Path, new: Path, ours: set[str]) -> None:
+    """Links the user's files into the new folder, so that they are in both when those swap."""
+    emptied = {parent.as_posix() for name in ours for parent in PurePosixPath(name).parents}
+
+    def left_behind(directory: str, names: list[str]) -> list[str]:
+        inside = Path(directory).relative_to(target)
+        return [name for name in names if (inside / name).as_posix() in ours | {MANIFEST}]
+
+    def link(original: str, copy: str) -> None:
+        try:
+            os.link(original, copy)
+        except OSError:
+            shutil.copy2(original, copy)
+
+    shutil.copytree(target, new, True, left_behind, link, dirs_exist_ok=True)
+    _remove_empty(new, emptied - {"."})
+
+
+def _swap(new: Path, target: Path, old: Path) -> None:
+    if not _exchange(new, target):
+        target.rename(old)
+        new.rename(target)
+
+
+def _exchange(first: Path, second: Path) -> bool:
+    """Swaps two folders in one step, where the system can."""
+    one, other, exchange, from_cwd = os.fsencode(first), os.fsencode(second), 2, -100
+    with suppress(AttributeError):
+        if sys.platform == "linux":
+            return not ctypes.CDLL(None).renameat2(from_cwd, one, from_cwd, other, exchange)
+        if sys.platform == "darwin":
+            return not ctypes.CDLL(None).renamex_np(one, other, exchange)
+    return False
+
+
+def _replace_in_place(source: Path, target: Path, names: list[str], ours: set[str]) -> None:
+    """For a folder that must stay where it is.
+
+    All old files leave before any new one comes, so the two never mix, and result.json is there
+    only while its build is whole. An error puts the old files back.
+    """
+    work = target / ".liftcad-work"
+    shutil.rmtree(work, ignore_errors=True)
+    moves = [(target / name, work / "old" / name) for name in sorted(ours, key=LAST.__ne__)]
+    moves += [(work / "new" / name, target / name) for name in sorted(names, key=LAST.__eq__)]
+    done: list[tuple[Path, Path]] = []
+    try:
+        shutil.copytree(source, work / "new")
+        _write_manifest(target, ours | set(names))
+        for here, there in moves:
+            there.parent.mkdir(parents=True, exist_ok=True)
+            here.rename(there)
+            done.append((here, there))
+    except BaseException:
+        for here, there in reversed(done):
+            there.rename(here)
+        _write_manifest(target, ours)
+        raise
+    finally:
+        shutil.rmtree(work, ignore_errors=True)
+    _write_manifest(target, names)
+    _remove_empty(target, {str(PurePosixPath(name).parent) for name in ours} - {"."})
+
+
+def _remove_empty(folder: Path, names: set[str]) -> None:
+    for name in sorted(names, reverse=True):
+        with suppress(OSError):
+            (folder / name).rmdir()

@@ -1,0 +1,58 @@
+"""model.glb: the product tree for viewers, in glTF's metres with y up."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+import trimesh
+from trimesh.visual import TextureVisuals
+from trimesh.visual.material import PBRMaterial
+
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly
+from liftcad.assemblies.tree import Path as TreePath
+from liftcad.geometry.placement import ORIGIN, Placement
+from liftcad.parts.part import Part
+from liftcad.parts.rope import Pose
+from liftcad.solids.colours import COLOURS
+from liftcad.solids.mesh import Mesh
+
+TO_GLTF = Placement(ORIGIN, (0.001, 0, 0), (0, 0, -0.001), (0, 0.001, 0))
+GAMMA = 2.2  # glTF's colours are linear
+
+
+def write_glb(product: Product, pose: Pose, meshes: Mapping[Part, Mesh], path: Path) -> None:
+    """A node is named "<number> <name> /0/3", after its child indices; its extras hold both."""
+    scene = trimesh.Scene()
+    for part, mesh in meshes.items():
+        scene.geometry[product.numbers[part]] = _geometry(part, mesh)
+
+    def add(item: Part | Assembly, at: Placement, where: TreePath, parent: str) -> None:
+        number = product.numbers[item]
+        name = f"{number} {item.name} /{'/'.join(map(str, where))}"
+        scene.graph.update(
+            name,
+            parent,
+            matrix=np.array([*at.rows(), (0, 0, 0, 1)]),
+            metadata={"number": number, "path": list(where)},
+            **({"geometry": number} if isinstance(item, Part) else {}),
+        )
+        for index, child in enumerate(item.children if isinstance(item, Assembly) else ()):
+            add(child.item, child.placement(pose), (*where, index), name)
+
+    add(product.root, TO_GLTF, (), str(scene.graph.base_frame))
+    path.write_bytes(trimesh.exchange.gltf.export_glb(scene, include_normals=True))
+
+
+def _geometry(part: Part, mesh: Mesh) -> trimesh.Trimesh:
+    vertices, normals, triangles = mesh.shaded()
+    material = PBRMaterial(
+        name=part.finish,
+        baseColorFactor=[*((each / 255) ** GAMMA for each in COLOURS[part.finish]), 1.0],
+        metallicFactor=0.2,
+        roughnessFactor=0.6,
+    )
+    visual = TextureVisuals(material=material)
+    return trimesh.Trimesh(
+        vertices, triangles, vertex_normals=normals, visual=visual, process=False
+    )

@@ -1,0 +1,120 @@
+import io
+import re
+
+import cadquery as cq
+import numpy as np
+import pytest
+import trimesh
+from OCP.Interface import Interface_Static
+from PIL import Image
+from toys import bar, block, pinned_plate, product, winch
+
+from liftcad.assemblies.tree import Assembly, Instance
+from liftcad.errors import InputError
+from liftcad.export.glb import write_glb
+from liftcad.export.models import make_models
+from liftcad.export.step import write_step
+from liftcad.geometry.placement import Y, at, place
+from liftcad.solids import to_cadquery
+from liftcad.solids.picture import picture
+from liftcad.solids.workers import run_here
+
+
+def step_of(toy, tmp_path, pose=None):
+    write_step(toy.root, toy.numbers, toy.pose(pose), tmp_path / "model.step")
+    return tmp_path / "model.step"
+
+
+def products_in(path):
+    return sorted(re.findall(r"PRODUCT\('([^']*)'", path.read_text(encoding="utf-8")))
+
+
+def centres(shape):
+    return sorted(tuple(np.round(each.Center().toTuple(), 3)) for each in shape.Solids())
+
+
+def test_repeated_part_is_stored_once(tmp_path):
+    path = step_of(pinned_plate(pins=7), tmp_path)
+    assert products_in(path) == ["LC-001 Plate", "LC-002 Pin", "LC-A01 Toy"]
+    assert path.read_text().count("MANIFOLD_SOLID_BREP") == 2
+    assert path.read_text().count("NEXT_ASSEMBLY_USAGE_OCCURRENCE") == 8
+
+
+def test_parts_of_one_shape_stay_distinct_and_a_rope_is_one_part(tmp_path):
+    twins = (Instance(block(name, 9, 9, 9), at(x)) for name, x in (("Left", 500), ("Right", 600)))
+    names = [name[7:] for name in products_in(step_of(winch(*twins), tmp_path))]
+    assert sorted(names) == ["Drum", "Left", "Post", "Right", "Rope", "Toy", "Weight"]
+
+
+def test_repeated_assemblies_reload_in_their_places(tmp_path):
+    pin = bar("Pin", 10, 40)
+    pair = Assembly("Pair", (Instance(pin), Instance(pin, at(z=30))))
+    toy = product(Instance(pair, at(100)), Instance(pair, place((0, 200, 0), Y)))
+    expected = [(0, 220, 0), (0, 220, 30), (120, 0, 0), (120, 0, 30)]
+    again = cq.Assembly.importStep(str(step_of(toy, tmp_path)))
+    assert [len(child.children) for child in again.children] == [2, 2]
+    assert centres(again.toCompound()) == expected
+    assert centres(to_cadquery(toy).toCompound()) == expected
+
+
+def test_names_and_colours_survive(tmp_path):
+    again = cq.Assembly.importStep(str(step_of(pinned_plate("Užnica Ø250 'A'"), tmp_path)))
+    plate = again.children[0]
+    assert plate.name.startswith("LC-001 Užnica Ø250 'A'")
+    red, green, blue, _ = plate.color.toTuple()
+    assert red > green > 0.6 > 0.2 > blue
+
+
+def test_unit_is_millimetres_whatever_other_code_set(tmp_path):
+    cq.Workplane().box(1, 1, 1).val().exportStep(str(tmp_path / "other.step"))
+    keys = ("write.step.unit", "xstep.cascade.unit")
+    try:
+        assert all(Interface_Static.SetCVal_s(key, "INCH") for key in keys)
+        path = step_of(pinned_plate(), tmp_path)
+    finally:
+        for key in keys:
+            Interface_Static.SetCVal_s(key, "MM")
+    assert "SI_UNIT(.MILLI.,.METRE.)" in path.read_text() and "INCH" not in path.read_text()
+    assert cq.importers.importStep(str(path)).val().BoundingBox().xlen == pytest.approx(100)
+
+
+def test_pose_moves_the_model(tmp_path):
+    toy = winch()
+    for model in (
+        to_cadquery(toy, {"lift": 0.25}).toCompound(),
+        cq.importers.importStep(str(step_of(toy, tmp_path, {"lift": 0.25}))).val(),
+    ):
+        assert centres(model).count((110, 101.2, -1280)) == 1
+
+
+def test_glb_is_in_metres_with_y_up_and_names_each_instance(tmp_path):
+    toy = pinned_plate()
+    write_glb(toy, {}, make_models(toy, {}, None, run_here), tmp_path / "model.glb")
+    scene = trimesh.load(tmp_path / "model.glb")
+    assert scene.bounds == pytest.approx(np.array([(0, 0, -0.04), (0.1, 0.03, 0)]), abs=1e-6)
+    assert len(scene.geometry) == 2
+    assert {"LC-001 Plate /0", "LC-002 Pin /3"} < set(scene.graph.nodes_geometry)
+
+
+def pixels(toy, **options):
+    return np.array(Image.open(io.BytesIO(picture(toy, size=(300, 300), **options))), int)
+
+
+def is_yellow(pixel):
+    return pixel[0] > pixel[1] > pixel[2] + 60
+
+
+def test_picture_shows_the_nearer_part_and_a_cut_shows_the_inner_one():
+    toy = pinned_plate(pins=1)
+    whole, halved = pixels(toy, view="front"), pixels(toy, view="front", cut="y")
+    assert whole.shape[0] / whole.shape[1] == pytest.approx(30 / 40, abs=0.02)
+    row, column = round(0.8 * len(whole)), 150
+    assert is_yellow(whole[row, column]) and is_yellow(halved[row, 40])
+    assert not is_yellow(halved[row, column]) and halved[row, column].max() < 250
+    assert (whole[20, 20] == 255).all()
+
+
+def test_picture_of_one_item():
+    assert (pixels(pinned_plate(pins=1), view="top", item="plate")[150, 150] == 255).all()
+    with pytest.raises(InputError, match="nearest: Plate"):
+        picture(pinned_plate(), item="Plat")

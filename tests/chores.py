@@ -1,0 +1,31 @@
+"""Tasks for worker processes, which must be able to import them."""
+
+import os
+import time
+
+
+def square(number):
+    print("The kernel prints too.")
+    return number**2
+
+
+def die_on_three(number):
+    if number == 3:
+        os._exit(139)
+    return number
+
+
+def hang_on_three(number):
+    while number == 3:
+        time.sleep(1)
+    return number
+
+
+def lack_libgl(_):
+    raise ImportError("libGL.so.1: cannot open shared object file: No such file or directory")
+
+
+def volume(shape):
+    from liftcad.solids import solid
+
+    return solid(shape).Volume()
