@@ -34,7 +34,7 @@ _BUSH_OVERHANG = 5.0
 _ALLOWED_BUSH_PRESSURE = 25.0
 _RUBBER_AND_STEEL_KG_DM3 = 4.0
 _WELD_ROOM = 15.0
-_MOST_SCREWS = 12
+_MOST_SCREWS = 16
 
 REACTION = Formula(
     "Force at the torque arm's pin",

@@ -90,8 +90,9 @@ def _choose(calculation: Calculation, requirements: HoistRequirements, falls: Fa
     service = service_of(requirements, requirements.duty_group, requirements.lift_speed_m_min)
     calculation.take("falls", [falls.falls])
     calculation.take("drum_ropes", [falls.drum_ropes])
-    light = capacity <= _HOLLOW_SECTIONS_UP_TO_KG
-    family = calculation.take("frame_section", ["RHS", "HEB"] if light else ["HEB", "RHS"])
+    # A single rope hangs the head near one side beam, which takes nearly all the girder's twist.
+    hollow = capacity <= _HOLLOW_SECTIONS_UP_TO_KG or falls.drum_ropes == 1
+    family = calculation.take("frame_section", ["RHS", "HEB"] if hollow else ["HEB", "RHS"])
     beams = assumed_sections(calculation, family)
 
     efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)

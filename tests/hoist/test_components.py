@@ -1,0 +1,28 @@
+from pathlib import Path
+
+import pytest
+
+import liftcad
+
+EXAMPLES = sorted((Path(__file__).parents[2] / "parts").glob("*.toml"))
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_each_example_builds_alone_without_a_clash(path, tmp_path):
+    design = liftcad.load(path).size()
+    design.build(tmp_path / "out", only=["step", "bom"], jobs=1)
+    assert design.ok
+    assert (tmp_path / "out" / "model.step").stat().st_size > 0
+
+
+@pytest.mark.parametrize("family", ["HEB", "RHS"])
+def test_a_frame_is_sized_for_its_load(family):
+    def frame(load):
+        keys = {"length_mm": 3000, "width_mm": 1500, "cross_members": 1, "frame_section": family}
+        return liftcad.Frame(load_kg=load, **keys).size()
+
+    light, heavy = frame(1000), frame(20_000)
+    assert light.ok and heavy.ok
+    assert heavy.mass_kg > 1.8 * light.mass_kg
+    share = (20_000 + heavy.mass_kg) * 9.81 / 4
+    assert heavy.values["greatest_foot_load_n"] == pytest.approx(1.15 * 1.11 * share, rel=0.01)
