@@ -5,6 +5,7 @@ not by chance. So it never decides whether parts overlap.
 """
 
 from functools import cached_property
+from types import SimpleNamespace
 from typing import NamedTuple
 
 import fcl
@@ -41,7 +42,8 @@ class Surface:
 
     @cached_property
     def _tree(self) -> fcl.BVHModel:
-        mesh = trimesh.Trimesh(self.vertices, self.triangles, process=False)
+        # As lists: FCL reads them item by item, which is slow on a Trimesh's tracked arrays.
+        mesh = SimpleNamespace(vertices=self.vertices.tolist(), faces=self.triangles.tolist())
         return trimesh.collision.mesh_to_BVH(mesh)
 
     @cached_property

@@ -6,7 +6,6 @@ from functools import lru_cache
 from typing import assert_never
 
 import cadquery as cq
-from OCP.BRepOffsetAPI import BRepOffsetAPI_ThruSections
 
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place, turned_about
@@ -14,7 +13,8 @@ from liftcad.parts.features import Keyway
 from liftcad.parts.shapes import Composite, Loft, Member, Plate, Rolled, Shape, Trunnioned, Turned
 from liftcad.solids.drilling import drilled
 from liftcad.solids.helix import grooved
-from liftcad.solids.sketch import box, cut, location, prism, revolved, unwrapped, wire
+from liftcad.solids.loft import lofted
+from liftcad.solids.sketch import box, cut, location, prism, revolved, unwrapped
 
 PAST_MM = 1.0  # how far a cutter reaches into the open
 END_VIEW = Placement(ORIGIN, Y, Z, X)
@@ -52,7 +52,7 @@ def _blank(shape: Shape, grooves: bool) -> cq.Shape:
             right = body(shape.journal, True).moved(location(at(x)))
             return _fused([box((-x, -y, -z), (x, y, z)), right, right.mirror("YZ")])
         case Loft():
-            return _loft(shape)
+            return lofted(shape)
         case Composite():
             return _fused(
                 [body(piece, not grooves).copy().moved(location(to)) for piece, to in shape.pieces]
@@ -114,12 +114,3 @@ def _member(member: Member) -> cq.Shape:
                 waste.append([*(edge if notch.snipe else edge[::3]), (out, roof), (inner, roof)])
         cutters += [prism(outline(points), 2 * side, frame) for points in waste]
     return cut(bar, cutters)
-
-
-def _loft(loft: Loft) -> cq.Shape:
-    skin = BRepOffsetAPI_ThruSections(True, False, 1e-4)
-    skin.CheckCompatibility(False)  # it would pair the stations' edges anew, and twist the skin
-    skin.SetMaxDegree(5)
-    for section, placement in loft.stations:
-        skin.AddWire(wire(section, placement).wrapped)
-    return cq.Shape.cast(skin.Shape())

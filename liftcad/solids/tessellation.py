@@ -52,7 +52,7 @@ def _grooved_likeness(shape: Turned) -> Mesh:
 
 @lru_cache(maxsize=2048)
 def _likeness(shape: cq.Shape) -> Mesh:
-    return tessellate(shape, COARSE_MM, careful=False)
+    return tessellate(shape, COARSE_MM, careful=True)
 
 
 def tessellate(shape: cq.Shape, error_mm: float, *, careful: bool) -> Mesh:

@@ -51,9 +51,11 @@ def test_repeated_assemblies_reload_in_their_places(tmp_path):
     pair = Assembly("Pair", (Instance(pin), Instance(pin, at(z=30))))
     toy = product(Instance(pair, at(100)), Instance(pair, place((0, 200, 0), Y)))
     expected = [(0, 220, 0), (0, 220, 30), (120, 0, 0), (120, 0, 30)]
-    again = cq.Assembly.importStep(str(step_of(toy, tmp_path)))
-    assert [len(child.children) for child in again.children] == [2, 2]
-    assert centres(again.toCompound()) == expected
+    path = step_of(toy, tmp_path)
+    again = cq.importers.importStep(str(path)).val()
+    assert products_in(path) == ["LC-001 Pin", "LC-A01 Toy", "LC-A02 Pair"]
+    assert [len(list(child)) for child in again] == [2, 2]
+    assert centres(again) == expected
     assert centres(to_cadquery(toy).toCompound()) == expected
 
 
