@@ -114,12 +114,28 @@ class Beam:
         return sorted({*even, *(x + side for x, _ in self._upward for side in (0, 1e-6))})
 
     @cached_property
-    def greatest_moment(self) -> float:
-        return max(abs(self.moment(x)) for x in self.stations)
+    def _extremes(self) -> tuple[float, float]:
+        """The greatest moment and shear, exactly: at each load, and where the shear passes 0."""
+        x, weight = self.start, self.line_load
+        shear = moment = most_shear = most_moment = 0.0
+        for position, force in (*sorted(self._upward), (self.end, 0.0)):
+            step = position - x
+            if weight and 0 < shear / weight < step:
+                most_moment = max(most_moment, abs(moment + shear**2 / (2 * weight)))
+            if step:
+                most_shear = max(most_shear, abs(shear), abs(shear - weight * step))
+            moment += step * (shear - weight * step / 2)
+            x, shear = position, shear - weight * step + force
+            most_moment = max(most_moment, abs(moment))
+        return most_moment, most_shear
 
-    @cached_property
+    @property
+    def greatest_moment(self) -> float:
+        return self._extremes[0]
+
+    @property
     def greatest_shear(self) -> float:
-        return max(abs(self.shear(x)) for x in self.stations)
+        return self._extremes[1]
 
     @cached_property
     def greatest_stiff_deflection(self) -> float:

@@ -12,6 +12,7 @@ def test_simple_span_matches_the_handbook():
     assert point.greatest_stiff_deflection == pytest.approx(9000 * 3000**3 / 48)
     assert point.stiff_slope(0) == pytest.approx(9000 * 3000**2 / 16)
     spread = Beam(0, 3000, (0, 3000), (), 2)
+    assert spread.greatest_moment == pytest.approx(2 * 3000**2 / 8)
     assert spread.greatest_shear == pytest.approx(3000)
     assert spread.greatest_stiff_deflection == pytest.approx(5 * 2 * 3000**4 / 384)
 
@@ -34,6 +35,11 @@ def test_overhanging_beam_matches_finite_elements():
     reactions = [model.nodes[x].RxnFY["Combo 1"] for x in ("100", "2900")]
     assert beam.reactions == pytest.approx(reactions)
     member = model.members["beam"]
+    moments = (member.max_moment("Mz"), -member.min_moment("Mz"))
+    assert beam.greatest_moment == pytest.approx(max(moments))
+    assert beam.greatest_shear == pytest.approx(
+        max(member.max_shear("Fy"), -member.min_shear("Fy"))
+    )
     for x in (400, 1500, 2500, 3350):
         assert abs(beam.moment(x)) == pytest.approx(abs(member.moment("Mz", x + 200)), rel=1e-6)
         sag = -member.deflection("dy", x + 200)

@@ -1,7 +1,7 @@
 """The formulas against published worked examples, within 1 %.
 
-The hoist and platform figures are those of two design studies of the University of Zagreb,
-recomputed where the print has a slip.
+The hoist's figures are from M. Hoić's exercises "Transportni uređaji", and the platform's from
+I. Ilić, "Teleskopska podizna platforma" (2023), recomputed where the print has a slip.
 """
 
 import math
