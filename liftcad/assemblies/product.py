@@ -105,6 +105,12 @@ def product_of(
 ) -> Product:
     """With the checks in the order of their groups."""
     order = list(groups)
+    idle = (
+        f"choices.{key} is pinned, but this design has no such part."
+        for key, value in requirements.choices
+        if value is not None and key not in calculation.choices
+    )
+    description["warnings"] = (*description.get("warnings", ()), *idle)
     checks = tuple(sorted(calculation.checks, key=lambda check: order.index(check.group)))
     return Product(
         requirements,

@@ -133,6 +133,11 @@ def test_an_overridden_factor_is_used():
     assert product.values["rope_breaking_force_n"] >= 9 * product.values["rope_force_n"]
 
 
+def test_a_pin_for_a_part_that_the_reeving_lacks_is_pointed_out():
+    product = size(HoistRequirements(**REFERENCE, falls=8, choices={"anchor_pin_mm": 40}))
+    assert [each for each in product.warnings if "anchor_pin_mm" in each]
+
+
 def random_hoists(seed, count):
     dice = random.Random(seed)
     while count:
@@ -160,3 +165,12 @@ def test_95_percent_of_random_hoists_are_sound_and_the_rest_name_their_limit(see
             assert product.ok or any(choice.exhausted for choice in product.choices)
             unsound += not product.ok
     assert unsound <= 2
+
+
+def test_pinning_every_choice_gives_the_same_design():
+    for requirements in random_hoists(7, 10):
+        first = size(requirements)
+        pins = {choice.key: choice.value for choice in first.choices}
+        top = {key: pins.pop(key) for key in ("falls", "drum_ropes", "frame_section")}
+        second = size(HoistRequirements(**requirements.model_dump() | top | {"choices": pins}))
+        assert second.root == first.root
