@@ -5,12 +5,10 @@ not by chance. So it never decides whether parts overlap.
 """
 
 from functools import cached_property
-from types import SimpleNamespace
 from typing import NamedTuple
 
 import fcl
 import numpy as np
-import trimesh
 from manifold3d import Manifold, OpType
 
 from liftcad.clearance.findings import Kind
@@ -42,9 +40,12 @@ class Surface:
 
     @cached_property
     def _tree(self) -> fcl.BVHModel:
-        # As lists: FCL reads them item by item, which is slow on a Trimesh's tracked arrays.
-        mesh = SimpleNamespace(vertices=self.vertices.tolist(), faces=self.triangles.tolist())
-        return trimesh.collision.mesh_to_BVH(mesh)
+        # trimesh's own wrapper takes twice as long: FCL reads its tracked arrays row by row.
+        tree = fcl.BVHModel()
+        tree.beginModel(len(self.vertices), len(self.triangles))
+        tree.addSubModel(self.vertices, self.triangles)
+        tree.endModel()
+        return tree
 
     @cached_property
     def _object(self) -> fcl.CollisionObject:
