@@ -5,10 +5,12 @@ not by chance. So it never decides whether parts overlap.
 """
 
 from functools import cached_property
+from types import SimpleNamespace
 from typing import NamedTuple
 
 import fcl
 import numpy as np
+import trimesh
 from manifold3d import Manifold, OpType
 
 from liftcad.clearance.findings import Kind
@@ -40,12 +42,9 @@ class Surface:
 
     @cached_property
     def _tree(self) -> fcl.BVHModel:
-        # trimesh's own wrapper takes twice as long: FCL reads its tracked arrays row by row.
-        tree = fcl.BVHModel()
-        tree.beginModel(len(self.vertices), len(self.triangles))
-        tree.addSubModel(self.vertices, self.triangles)
-        tree.endModel()
-        return tree
+        # Plain arrays: FCL reads them row by row, which is slow on a Trimesh's tracked ones.
+        mesh = SimpleNamespace(vertices=self.vertices, faces=self.triangles)
+        return trimesh.collision.mesh_to_BVH(mesh)
 
     @cached_property
     def _object(self) -> fcl.CollisionObject:
