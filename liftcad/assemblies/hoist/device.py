@@ -43,7 +43,7 @@ from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE
 
 # The greatest capacity for which each reeving is the first that is tried.
 _USUAL_UP_TO_KG = dict(zip(REEVINGS, (2000, 6300, 16_000, float("inf")), strict=True))
-_HOLLOW_SECTIONS_UP_TO_KG = 3200
+_I_SECTIONS_KG, _I_SECTIONS_UP_TO_LIFT = (3200, 20_000), 12_000
 _HEAD_TO_FLANGE = 20.0
 
 
@@ -78,6 +78,13 @@ def size(requirements: HoistRequirements) -> Product:
     return outcomes[0]
 
 
+def _families(requirements: HoistRequirements, falls: Falls) -> list[str]:
+    """The usual one first. An I section serves while the side load twists the girder little."""
+    light, heavy = _I_SECTIONS_KG
+    short = falls.drum_ropes == 2 and requirements.lift_height_mm <= _I_SECTIONS_UP_TO_LIFT
+    return ["HEB", "RHS"] if short and light < requirements.capacity_kg <= heavy else ["RHS", "HEB"]
+
+
 def _lay_out(
     requirements: HoistRequirements, falls: Falls, calculation: Calculation
 ) -> tuple[HoistSizes, Group]:
@@ -90,9 +97,7 @@ def _choose(calculation: Calculation, requirements: HoistRequirements, falls: Fa
     service = service_of(requirements, requirements.duty_group, requirements.lift_speed_m_min)
     calculation.take("falls", [falls.falls])
     calculation.take("drum_ropes", [falls.drum_ropes])
-    # A single rope hangs the head near one side beam, which takes nearly all the girder's twist.
-    hollow = capacity <= _HOLLOW_SECTIONS_UP_TO_KG or falls.drum_ropes == 1
-    family = calculation.take("frame_section", ["RHS", "HEB"] if hollow else ["HEB", "RHS"])
+    family = calculation.take("frame_section", _families(requirements, falls))
     beams = assumed_sections(calculation, family)
 
     efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
@@ -135,13 +140,10 @@ def _choose(calculation: Calculation, requirements: HoistRequirements, falls: Fa
         calculation, Hoisting(mass, falls.ratio, efficiency, joint.barrel.pitch_diameter), service
     )
 
-    plan = plan_of(
-        head,
-        joint,
-        beams,
-        calculation.assume("drum_height", 0),
-        calculation.assume("pad_length", 0),
+    drum_height, pad_length = (
+        calculation.assume(name, 0) for name in ("drum_height", "pad_length")
     )
+    plan = plan_of(head, joint, beams, (drum_height, pad_length), headroom / top_length)
     gear = choose_gear_drive(calculation, GearmotorSize(drive), plan.front - plan.drum, service)
     support = beams.side.width / 2
     winch = choose_winch(calculation, joint, gear.drive_end(support), drive.output_rpm, support)

@@ -66,17 +66,24 @@ class Plan:
 
 
 def plan_of(
-    head: Head, joint: FlangeJoint, beams: Sections, drum_height: float, pad_length: float
+    head: Head, joint: FlangeJoint, beams: Sections, bearings: tuple[float, float], share: float
 ) -> Plan:
-    """The drum stands as near as its rope and flanges can to the head and the girder."""
+    """The drum stands as near as its rope and flanges can to the head and the girder.
+
+    `bearings` are the height of its axis and the length of its pads. The drum's rope leans
+    toward the block; at the head it has only `share` of its offset left.
+    """
+    drum_height, pad_length = bearings
     barrel, flange = joint.barrel, joint.diameter / 2
     radius, girder_half = barrel.pitch_diameter / 2, half_root(beams.girder)
     head_rear, head_front = head.y_range
+    plumb = -head.sheave.pitch_diameter / 2
+    past_head = plumb + min(0, head_rear - _ROOM - barrel.rope / 2 - plumb) / share
     at_head = math.sqrt(max(0, flange**2 - (drum_height + beams.girder.height) ** 2))
     drum = round_down(
         min(
-            -head.sheave.pitch_diameter / 2 - radius,
-            head_rear - _ROOM - max(radius + barrel.rope, at_head),
+            past_head - radius,
+            head_rear - _ROOM - at_head,
             head.girder_y - girder_half - _ROOM - flange,
         )
     )
