@@ -57,11 +57,16 @@ def _round_the_seat(hook: Hook, angle_deg: float) -> _Station:
     return _Station((inner * y, inner * z), (outer * y, outer * z), 1.08 * width, 0.5, 0.36)
 
 
+def _neck_height(hook: Hook) -> float:
+    """From the seat's centre up to the collar, so that the seat lies a whole number below it."""
+    return round((_NECK_OVER_SEAT + 0.5) * hook.seat) - hook.seat / 2
+
+
 def _neck(hook: Hook) -> list[_Station]:
     """From the shank down to the back, each edge along a cubic curve."""
-    foot, top = _round_the_seat(hook, _NECK_START_DEG), _NECK_OVER_SEAT * hook.seat
+    foot, top = _round_the_seat(hook, _NECK_START_DEG), _neck_height(hook)
     heading = (math.sin(math.radians(-_NECK_START_DEG)), math.cos(math.radians(_NECK_START_DEG)))
-    shank = 0.92 * hook.forged_shank
+    shank = 0.92 * (hook.forged_shank - 2 * chamfer_for(hook.shank)) - 1
 
     def edge(start: Point, end: Point, t: float) -> Point:
         reach = math.dist(start, end) / 3
@@ -113,7 +118,7 @@ def _latch(hook: Hook, neck: _Station, tip: _Station) -> Plate:
 def seat_depth(hook: Hook, shank_length: float) -> float:
     """From the top of the shank to where the sling lies."""
     collar = round_up(_COLLAR_OVER_SHANK * hook.forged_shank)
-    return round(shank_length + collar + (_NECK_OVER_SEAT + 0.5) * hook.seat - 2)
+    return shank_length + collar + _neck_height(hook) + hook.seat / 2
 
 
 @cache
