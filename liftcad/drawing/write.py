@@ -22,7 +22,7 @@ from liftcad.parts.shapes import Plate
 from liftcad.solids.libraries import loading_kernel
 from liftcad.solids.workers import Run
 
-VIEW_LIMIT_S = 90.0
+VIEW_LIMIT_S = 120.0
 """How long one exact view may take before it is projected from facets instead."""
 
 
@@ -118,7 +118,7 @@ def _polygonal(shot: Shot) -> Picture:
 
 def _project(shot: Shot, *, exact: bool) -> Picture:
     with loading_kernel():
-        from liftcad.drawing.assemblies.kernel import project
+        from liftcad.drawing.assemblies.projection import project
     return project(shot, exact=exact)
 
 

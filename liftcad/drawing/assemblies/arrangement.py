@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Leaf
-from liftcad.drawing.assemblies.kernel import outline_of
+from liftcad.drawing.assemblies.projection import outline_of
 from liftcad.drawing.assemblies.shot import axis_along
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.parts.needs import Statement

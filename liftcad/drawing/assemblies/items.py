@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from scipy.cluster.hierarchy import DisjointSet
 
 from liftcad.assemblies.tree import Assembly
-from liftcad.drawing.assemblies.kernel import outline_of
+from liftcad.drawing.assemblies.projection import outline_of
 from liftcad.drawing.assemblies.shot import Bounds, Spot, middle
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.sheet.annotate import Block

@@ -1,161 +1,128 @@
-"""Cuts solids and removes hidden lines. The one module of the drawings that needs the kernel."""
+"""What the drawings need of the CAD kernel: true edges, true cuts and true extents."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any, NamedTuple
 
 import cadquery as cq
-from OCP.BRepAdaptor import BRepAdaptor_Curve
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
+import numpy as np
+from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.GeomAbs import GeomAbs_Circle, GeomAbs_Line
-from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
-from OCP.HLRAlgo import HLRAlgo_Projector
-from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape, HLRBRep_PolyAlgo, HLRBRep_PolyHLRToShape
+from OCP.gp import gp_Ax1
 from OCP.TopAbs import TopAbs_REVERSED
 
-from liftcad.assemblies.tree import Cut, Leaf, Path
-from liftcad.drawing.assemblies.shot import Bounds, Picture, Shot, axis_along, middle, places
-from liftcad.drawing.assemblies.sight import Sight, silhouette
-from liftcad.drawing.assemblies.tidy import tidied
+from liftcad.drawing.assemblies.shot import Bounds
+from liftcad.drawing.assemblies.wires import Axis, Frame, Wire
 from liftcad.drawing.sheet.marks import Vertex
-from liftcad.drawing.sheet.regions import Region, less
-from liftcad.drawing.sheet.view import PLAN, Camera
+from liftcad.drawing.sheet.regions import Region
 from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import ORIGIN, Placement, add, dot, sub
-from liftcad.parts.rope import Pose
-from liftcad.parts.shapes import Turned
-from liftcad.solids import solid
+from liftcad.geometry.placement import Placement
 from liftcad.solids.mesh import COARSE_MM, Mesh
 from liftcad.solids.sketch import location
-from liftcad.solids.tessellation import tessellate
+from liftcad.solids.tessellation import FIRST_FACE, tessellate
 
-_ON_PLANE = 0.01
-
-
-class _Body(NamedTuple):
-    """`shape` is in the part's own axes. `whole` says that it stands out of a cutting plane."""
-
-    leaf: Leaf
-    shape: cq.Shape
-    faces: Region = ()
-    whole: bool = False
-
-
-def project(shot: Shot, *, exact: bool) -> Picture:
-    bodies, bounds = [], {}
-    for leaf in shot.assembly.leaves(shot.pose):
-        body = _Body(leaf, solid(leaf.part.shape, shot.pose, plain=True))
-        low, high = _bounds(body.shape, leaf.at._replace(origin=ORIGIN))
-        bounds[leaf.path] = (add(low, leaf.at.origin), add(high, leaf.at.origin))
-        bodies += _behind(body, bounds[leaf.path], shot.cut, shot.camera) if shot.cut else [body]
-    meshes = {body.leaf.path: _mesh(body.shape).moved(body.leaf.at) for body in bodies}
-    sight = Sight(meshes, shot.camera)
-    covers = [
-        silhouette([meshes[leaf.path]], shot.camera)
-        for leaf, _, _, whole in bodies
-        if whole and leaf.part.finish != "fastener" and not isinstance(leaf.part.shape, Turned)
-    ]
-    faces: dict[Path, Region] = {
-        body.leaf.path: less(body.faces, covers) for body in bodies if body.faces
-    }
-    placed = [body.shape.moved(location(body.leaf.at)) for body in bodies]
-    lines = tidied(_visible_edges(placed, shot.camera, exact))
-    in_sight = frozenset(filter(sight.shows, places(shot.assembly)))
-    return Picture(shot.camera, shot.cut, lines, faces, sight.spots(), bounds, in_sight, exact)
-
-
-def outline_of(leaves: Iterable[Leaf], pose: Pose, camera: Camera) -> Region:
-    shapes = ((solid(part.shape, pose, plain=True), at) for _, part, at in leaves)
-    return silhouette((_mesh(shape).moved(at) for shape, at in shapes), camera)
+ON_PLANE = 0.01
+_TANGENT_COSINE = math.cos(math.radians(3))
+_CHORD_RAD, _CHORD_MM = 0.3, 0.06
 
 
 @lru_cache(maxsize=2048)
-def _mesh(shape: cq.Shape) -> Mesh:
-    return tessellate(shape, COARSE_MM, careful=False)
+def mesh_of(shape: cq.Shape) -> Mesh:
+    free_form = any(face.geomType() == "BSPLINE" for face in shape.Faces())
+    return tessellate(shape, COARSE_MM, careful=free_form)
 
 
 @lru_cache(maxsize=4096)
-def _bounds(shape: cq.Shape, turned: Placement) -> Bounds:
-    box = shape.moved(location(turned)).BoundingBox()
+def bounds_of(shape: cq.Shape, at: Placement) -> Bounds:
+    box = shape.moved(location(at)).BoundingBox()
     return (box.xmin, box.ymin, box.zmin), (box.xmax, box.ymax, box.zmax)
 
 
-def _behind(body: _Body, bounds: Bounds, cut: Cut, camera: Camera) -> list[_Body]:
-    """What is left of a body. Shafts and fasteners are not cut along their length (ISO 128-3)."""
-    (_, part, at), toward = body.leaf, camera.toward
-    back, front = sorted(dot(sub(corner, cut.point), toward) for corner in bounds)
-    if back > -_ON_PLANE or front < _ON_PLANE:
-        return [body] if back < -_ON_PLANE else []
-    crosswise = isinstance(part.shape, Turned) and abs(dot(at.x, toward)) > 0.99
-    if part.uncut and not crosswise:
-        return [body._replace(whole=True)]
-    reach = math.dist(*bounds) + 1
-    centre = list(middle(bounds))
-    centre[axis_along(toward)] = cut.point[axis_along(toward)]
-    plane = Placement((centre[0], centre[1], centre[2]), camera.right, camera.up, toward)
-    waste = cq.Solid.makeBox(2 * reach, 2 * reach, reach, (-reach, -reach, 0))
-    waste = waste.moved(location(at.inverse() @ plane))
-    pieces = [piece for lump in body.shape.Solids() for piece in lump.cut(waste).Solids()]
-    if not pieces:
-        return []
-    rest = cq.Compound.makeCompound(pieces)
-    loops = []
-    for face in rest.moved(location(at)).Faces():
-        on_plane = abs(dot(sub(face.Center().toTuple(), cut.point), toward)) < _ON_PLANE
-        if (
-            face.geomType() == "PLANE"
-            and on_plane
-            and dot(face.normalAt().toTuple(), toward) > 0.999
-        ):
-            for wire in face.Wires():
-                loops.append(
-                    outline(vertex for edge in wire for vertex in _vertices(edge, camera)[:-1])
-                )
-    return [_Body(body.leaf, rest, tuple(loops))]
+@lru_cache(maxsize=2048)
+def frame_of(shape: cq.Shape) -> Frame:
+    faces = [face for lump in shape.Solids() for face in lump.Faces()]
+    beside: dict[cq.Edge, list[int]] = {}
+    turned = {}
+    for number, face in enumerate(faces, FIRST_FACE):
+        for edge in face.Edges():
+            beside.setdefault(edge, []).append(number)
+        kind = face.geomType().capitalize()
+        if kind in ("Cylinder", "Cone", "Torus"):
+            surface = getattr(BRepAdaptor_Surface(face.wrapped), kind)()
+            turned[number] = (_axis(surface.Axis()), kind == "Cylinder")
+    wires, tangent = [], set()
+    for edge, (one, *others) in beside.items():
+        if others:
+            wires.append(_wire(edge, faces[one - FIRST_FACE], faces[others[0] - FIRST_FACE]))
+            if wires[-1].normals is not None:
+                tangent.add((one, others[0]))
+    return Frame(mesh_of(shape), wires, turned, frozenset(tangent))
 
 
-def _visible_edges(shapes: list[cq.Shape], camera: Camera, exact: bool) -> Iterator[list[Vertex]]:
-    eye = HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*camera.toward), gp_Dir(*camera.right)))
-    found: Any
-    if exact:
-        hider = HLRBRep_Algo()
-        for shape in shapes:
-            hider.Add(shape.wrapped)
-        hider.Projector(eye)
-        hider.Update()
-        hider.Hide()
-        found = HLRBRep_HLRToShape(hider)
-    else:
-        # A copy, because a solid that holds a mesh reports a larger bounding box.
-        meshed = cq.Compound.makeCompound([shape.copy() for shape in shapes])
-        BRepMesh_IncrementalMesh(meshed.wrapped, COARSE_MM, False, 0.3)
-        hider = HLRBRep_PolyAlgo(meshed.wrapped)
-        hider.Projector(eye)
-        hider.Update()
-        found = HLRBRep_PolyHLRToShape()
-        found.Update(hider)
-    for edges in (found.VCompound(), found.OutLineVCompound()):
-        if not edges.IsNull():
-            yield from (_vertices(edge, PLAN) for edge in cq.Shape.cast(edges).Edges())
+def _axis(axis: gp_Ax1) -> Axis:
+    return Axis(np.array(axis.Location().Coord()), np.array(axis.Direction().Coord()))
 
 
-def _vertices(edge: cq.Edge, camera: Camera) -> list[Vertex]:
-    """In the edge's own sense. It must lie square to the line of sight."""
+def _points(curve: BRepAdaptor_Curve) -> list[tuple[float, float, float]]:
+    if curve.GetType() == GeomAbs_Line:
+        return [curve.Value(at).Coord() for at in (curve.FirstParameter(), curve.LastParameter())]
+    steps = GCPnts_TangentialDeflection(curve, _CHORD_RAD, _CHORD_MM)
+    return [steps.Value(index + 1).Coord() for index in range(steps.NbPoints())]
+
+
+def _wire(edge: cq.Edge, one: cq.Face, other: cq.Face) -> Wire:
     curve = BRepAdaptor_Curve(edge.wrapped)
     first, last = curve.FirstParameter(), curve.LastParameter()
-    if curve.GetType() == GeomAbs_Line:
-        points = [curve.Value(first), curve.Value(last)]
-    elif curve.GetType() == GeomAbs_Circle:
-        points = [curve.Value(first + (last - first) * step / 2) for step in range(3)]
-    else:
-        steps = GCPnts_TangentialDeflection(curve, 0.25, 0.1)
-        points = [steps.Value(index + 1) for index in range(steps.NbPoints())]
-    bulge = 0.0
+    axis = _axis(curve.Circle().Axis()) if curve.GetType() == GeomAbs_Circle else None
+    probes = [curve.Value(first + (last - first) * part).Coord() for part in (0.43, 0.13, 0.81)]
+    normals = None
+    if one.normalAt(probes[0]).dot(other.normalAt(probes[0])) > _TANGENT_COSINE:
+        normals = np.array([one.normalAt(probe).toTuple() for probe in probes])
+    if axis:
+        # Through the quarter points, so that a circle seen edge on has its full length.
+        quarter = math.pi / 2
+        count = math.ceil(
+            quarter / min(_CHORD_RAD, math.sqrt(8 * _CHORD_MM / curve.Circle().Radius()))
+        )
+        inner = np.arange(math.floor(first / quarter * count) + 1, last / quarter * count - 1e-6)
+        angles = [first, *(inner * quarter / count).tolist(), last]
+        return Wire(np.array([curve.Value(at).Coord() for at in angles]), axis, normals)
+    return Wire(np.array(_points(curve)), None, normals)
+
+
+@lru_cache(maxsize=512)
+def cut_away(shape: cq.Shape, plane: Placement) -> tuple[cq.Shape | None, Region]:
+    """What lies below the xy plane of `plane`, and the cut faces in that plane's axes."""
+    box = shape.BoundingBox()
+    reach = box.DiagonalLength + math.dist(box.center.toTuple(), plane.origin)
+    waste = cq.Solid.makeBox(2 * reach, 2 * reach, reach, (-reach, -reach, 0)).moved(
+        location(plane)
+    )
+    pieces = [piece for lump in shape.Solids() for piece in lump.cut(waste).Solids()]
+    if not pieces:
+        return None, ()
+    rest = cq.Compound.makeCompound(pieces)
+    loops = [
+        outline(vertex for edge in wire for vertex in _vertices(edge))
+        for face in rest.moved(location(plane.inverse())).Faces()
+        if face.geomType() == "PLANE"
+        and face.normalAt().z > 0.999
+        and abs(face.Center().z) < ON_PLANE
+        for wire in face.Wires()
+    ]
+    return rest, tuple(loops)
+
+
+def _vertices(edge: cq.Edge) -> Iterator[Vertex]:
+    """Of an edge in the xy plane, in its own sense and without its last."""
+    curve, bulge = BRepAdaptor_Curve(edge.wrapped), 0.0
     if curve.GetType() == GeomAbs_Circle:
-        sense = dot(curve.Circle().Axis().Direction().Coord(), camera.toward)
-        bulge = math.copysign(math.tan((last - first) / 8), sense)
+        first, last = curve.FirstParameter(), curve.LastParameter()
+        points = [curve.Value(at).Coord() for at in (first, (first + last) / 2, last)]
+        bulge = math.copysign(math.tan((last - first) / 8), curve.Circle().Axis().Direction().Z())
+    else:
+        points = _points(curve)
     if edge.wrapped.Orientation() == TopAbs_REVERSED:
         points, bulge = points[::-1], -bulge
-    return [(*camera.see(point.Coord()), bulge) for point in points]
+    return ((x, y, bulge) for x, y, _ in points[:-1])

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 from manifold3d import CrossSection, OpType
+from numpy.typing import NDArray
 from scipy import ndimage
 
 from liftcad.assemblies.tree import Path
@@ -12,10 +13,11 @@ from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Vec
-from liftcad.solids.mesh import Floats, Mesh
+from liftcad.solids.mesh import COARSE_MM, Floats, Mesh
 from liftcad.solids.raster import _nearest
 
-_PIXELS = 700_000
+_LEAST_PIXELS, _PIXELS_A_PART, _MOST_PIXELS = 500_000, 20_000, 3_000_000
+_STEEPEST = 12
 _BORDER = 4.4871
 """The odd fraction keeps level edges off the rows of samples."""
 
@@ -38,7 +40,9 @@ class Sight:
         corners = np.concatenate(facing)
         self._low = corners.min(axis=(0, 1))
         size = (corners.max(axis=(0, 1)) - self._low)[:2]
-        self._scale = float(np.sqrt(_PIXELS / size.prod()))
+        pixels = min(_LEAST_PIXELS + _PIXELS_A_PART * len(meshes), _MOST_PIXELS)
+        self._scale = float(np.sqrt(pixels / size.prod()))
+        self.pixel = 1 / self._scale
         corners = (corners - self._low) * self._scale + _BORDER
         flat = np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2)
         self._planes = np.linalg.solve(flat, corners[:, :, 2:])[:, :, 0]
@@ -46,8 +50,29 @@ class Sight:
         self._triangles = _nearest(corners, self._planes, width, height)
         self._owners = np.where(self._triangles < 0, -1, owners[self._triangles])
 
+    def sees(self, points: Floats, aside: Floats) -> NDArray[np.bool_]:
+        """Whether each point is no deeper than the surface that shows on one side of it."""
+        x, y, depth = ((points - self._low) * self._scale + _BORDER).T
+        height, width = self._triangles.shape
+        seen = np.zeros(len(points), dtype=bool)
+        for dx, dy in (aside.T * self._scale, -aside.T * self._scale):
+            columns = np.rint(x + dx).astype(np.int64).clip(0, width - 1)
+            rows = np.rint(y + dy).astype(np.int64).clip(0, height - 1)
+            triangles = self._triangles[rows, columns]
+            slope_x, slope_y, level = self._planes[triangles].T
+            # A facet strays from its surface, and the more so in depth the steeper it is.
+            steepness = np.sqrt(1 + slope_x**2 + slope_y**2).clip(1, _STEEPEST)
+            slack = 1.3 * COARSE_MM * self._scale * steepness
+            seen |= (triangles < 0) | (slope_x * x + slope_y * y + level < depth + slack)
+        return seen
+
+    def shown(self) -> list[bool]:
+        counts = np.bincount(self._owners.ravel() + 1, minlength=len(self._paths) + 1)
+        return [count > 0 for count in counts[1:].tolist()]
+
     def spots(self) -> dict[Path, Spot]:
-        owners = self._owners
+        stride = 2 if self._owners.size > 2 * _LEAST_PIXELS else 1
+        owners = self._owners[::stride, ::stride]
         inner = ndimage.maximum_filter(owners, 3) == ndimage.minimum_filter(owners, 3)
         room = ndimage.distance_transform_edt(inner) + 0.5
         spots = {}
@@ -56,8 +81,10 @@ class Sight:
                 own = np.where(owners[window] == index, room[window], 0)
                 best = np.argwhere(own > 0.97 * own.max())
                 row, column = best[len(best) // 2] + (window[0].start, window[1].start)
-                x, y = ((np.array([column, row]) - _BORDER) / self._scale + self._low[:2]).tolist()
-                spots[self._paths[index]] = Spot((x, y), float(own.max()) / self._scale)
+                x, y = (
+                    (np.array([column, row]) * stride - _BORDER) / self._scale + self._low[:2]
+                ).tolist()
+                spots[self._paths[index]] = Spot((x, y), float(own.max()) * stride / self._scale)
         return spots
 
     def shows(self, point: Vec) -> bool:

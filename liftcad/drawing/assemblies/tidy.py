@@ -1,8 +1,9 @@
-"""Turns the kernel's heap of edges into as few lines, arcs and circles as show the same."""
+"""Turns a heap of edges into as few lines, arcs and circles as show the same."""
 
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from liftcad.drawing.sheet.marks import Circle, Layer, Stroke, Vertex, arc, bearing, line
 from liftcad.geometry.outline import Edge, Point
@@ -12,7 +13,9 @@ _SLACK = 0.02
 Stretch = tuple[float, float]
 
 
-def tidied(chains: Iterable[list[Vertex]]) -> tuple[Stroke | Circle, ...]:
+def tidied(
+    chains: Iterable[list[Vertex]], layer: Layer = Layer.OUTLINE
+) -> tuple[Stroke | Circle, ...]:
     straight: dict[tuple[float, float], list[tuple[float, float, Point, Point]]] = defaultdict(list)
     round_: dict[tuple[float, float, float], list[Stretch]] = defaultdict(list)
     curves: dict[frozenset[Point], Stroke] = {}
@@ -50,11 +53,11 @@ def tidied(chains: Iterable[list[Vertex]]) -> tuple[Stroke | Circle, ...]:
         ]
     for (x, y, radius), stretches in round_.items():
         marks += _arcs((x, y), radius, list(_merged(stretches)))
-    return tuple(marks)
+    return tuple(replace(mark, layer=layer) for mark in marks)
 
 
 def _simplest(chain: list[Vertex]) -> list[Edge] | None:
-    """The kernel hands back many a line or arc as a spline. None for a true curve."""
+    """A circle seen edge on is a line. None for a curve that is neither line nor arc."""
     if len(chain) == 2 or chain[0][2]:
         return list(Stroke(Layer.OUTLINE, tuple(chain)).edges())
     points = [vertex[:2] for vertex in chain]
