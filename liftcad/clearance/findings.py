@@ -27,9 +27,9 @@ class Located:
 class Finding:
     """A fault. `str()` gives it as a sentence.
 
-    `size_mm` is the mean thickness of the common volume for an overlap or a containment, and
-    the distance between the two parts otherwise. For a loose part, `second` is the nearest
-    part of the rest.
+    `size_mm` is the mean thickness of the common volume for an overlap or a containment (of a
+    rope, its depth), and the distance between the two parts otherwise. For a loose part,
+    `second` is the nearest part of the rest.
     """
 
     kind: Kind
@@ -44,7 +44,7 @@ class Finding:
         first, second = self.first, "itself" if self.first == self.second else self.second
         size, limit = f"{self.size_mm:.2f} mm", f"{self.limit_mm:g} mm"
         what = {
-            "overlap": f"{first} overlaps {second} (common volume {size} thick)",
+            "overlap": f"{first} overlaps {second} by {size}",
             "containment": f"{first} lies wholly inside {second}",
             "gap": f"{first} passes {second} at {size}, less than the running gap of {limit}",
             "loose": f"{first} is loose: {size} from {second}, more than {limit}",

@@ -37,7 +37,7 @@ class Mesh:
         )
 
     def manifold(self) -> manifold3d.Manifold:
-        """Empty if the mesh is not closed."""
+        """Raises `ManifoldError` if the mesh is not closed."""
         data = manifold3d.Mesh64(
             np.array(self.vertices, order="C"),
             self.triangles.astype(np.uint64),

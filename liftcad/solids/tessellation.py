@@ -5,6 +5,7 @@ from functools import lru_cache
 import cadquery as cq
 import numpy as np
 import trimesh
+from manifold3d import ManifoldError
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.IMeshTools import IMeshTools_Parameters
@@ -29,8 +30,10 @@ def envelope(shape: Shape) -> Mesh:
     if not plain.Solids() or not plain.isValid():
         raise ValueError("its shape is not a valid solid")
     mesh = tessellate(plain, FINE_MM, careful=True)
-    if mesh.manifold().is_empty():
-        raise ValueError("its solid does not mesh closed")
+    try:
+        mesh.manifold()
+    except ManifoldError:
+        raise ValueError("its solid does not mesh closed") from None
     return mesh
 
 
