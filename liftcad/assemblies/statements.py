@@ -18,7 +18,7 @@ GROUPS = {
 
 NOT_CHECKED = (
     "The limit-state proofs of EN 13001.",
-    "Fatigue of the welded structure.",
+    "Fatigue of the welded frame.",
     "Lateral-torsional and local buckling, and the give of hollow sections' walls at joints.",
     "Controls, limit switches and electrical equipment.",
     "Wind, earthquake, collision, and temperatures outside -20 to +40 °C.",

@@ -7,6 +7,7 @@ from functools import cache
 from liftcad.catalog.table import figures, table
 
 GRADES = (1570, 1770, 1960)
+_WALL_TOLERANCE = 0.1
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,20 @@ class Tube:
     @property
     def bore(self) -> float:
         return self.outside - 2 * self.wall
+
+    @property
+    def turned(self) -> float:
+        """The outside diameter that cleans up: it is rolled to within 1 %."""
+        return math.floor(0.99 * self.outside)
+
+    @property
+    def bored(self) -> float:
+        """The bore that cleans up."""
+        return math.ceil(self.bore + 0.01 * self.outside + _WALL_TOLERANCE * self.wall + 1)
+
+    def least_wall(self, diameter: float) -> float:
+        """What is sure to be left below a turned diameter."""
+        return (diameter - self.bore) / 2 - _WALL_TOLERANCE * self.wall
 
     @property
     def designation(self) -> str:

@@ -35,7 +35,7 @@ def socket_part(rope: WireRope, pin: float) -> Part:
         "Cast steel",
         Plate(shape, thickness, holes=(Hole(ORIGIN, Z, pin + 0.4, thickness),)),
         "fastener",
-        f"Wedge socket with eye, for rope Ø{rope.diameter:g}",
+        f"Wedge socket with eye, wedge and tail grip, for rope Ø{rope.diameter:g}",
         "EN 13411-6",
         verified=False,
         table=(

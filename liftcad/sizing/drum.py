@@ -13,11 +13,13 @@ MOST_LENGTH_OVER_DIAMETER = 6.0
 THRUST_SHARE = 0.1
 # The clamp's round groove grips better than the plain drum does.
 CLAMP_OVER_DRUM_FRICTION = 1.5
+TOE_CATEGORY, THROAT_CATEGORY = 80.0, 36.0
+FATIGUE_SOURCE = "Detail categories after EN 1993-1-9"
 SOURCE = "Crane design practice for rope drums"
 
 _FORCE = {"F": "rope force, N"}
 _PITCH_DIAMETER = {"D": "diameter at the rope's centre, mm"}
-_WALL = {"s": "wall below the groove, mm"}
+_WALL = {"s": "least wall below the groove, mm"}
 
 GROOVE_DEPTH = Formula(
     "Bound of the groove's depth", "h = c*d", "mm", c="share", d="rope diameter, mm"
@@ -26,7 +28,7 @@ PITCH_DIAMETER = Formula(
     "Drum diameter at the rope's centre",
     "D = D_t - 2*h + d",
     "mm",
-    D_t="outside diameter of the tube, mm",
+    D_t="outside diameter as turned, mm",
     h="groove depth, mm",
     d="rope diameter, mm",
 )
@@ -40,9 +42,10 @@ WORKING_LENGTH = Formula(
 )
 GROOVED_LENGTH_NEEDED = Formula(
     "Grooved length needed",
-    "l_g = l_w + (z + 1)*t",
+    "l_g = l_w + l_s + (z + 1)*t",
     "mm",
     l_w="working length, mm",
+    l_s="length that overtravel winds on, mm",
     z="dead turns",
     t="groove pitch, mm",
 )
@@ -128,4 +131,55 @@ CLAMP_BOLTS = Formula(
     mu_1="friction of the rope in the clamp",
     h="lever, twice the rope's diameter, mm",
     d_1="minor diameter of the thread, mm",
+)
+FASTENING_FORCE = Formula(
+    "Force in each clamp's screw to hold 2.5 times the rope force",
+    "F_b = 2.5*F_n/z",
+    "N",
+    F_n="force of all clamps, N",
+    z="clamps",
+)
+
+_ANNULUS = {"rho": "hub diameter over bolt circle", "w": "thickness of the end plate, mm"}
+
+HUB_MOMENT = Formula(
+    "Rotating moment that an end plate takes off the shaft",
+    "M_h = M/(1 + 0.0853*d**4*(ln(1/rho) - (1 - rho**2)/(1 + rho**2))/(L*w**3))",
+    "Nmm",
+    M="moment at the hub if the end plates were rigid, Nmm",
+    d="shaft between the hubs, mm",
+    L="distance between the hubs, mm",
+    **_ANNULUS,
+)
+TOE_STRESS_RANGE = Formula(
+    "Stress range in the end plate at the hub, as a clamped annulus",
+    "Delta_sigma = 12*M_h*(1 - rho**2)/(pi*D_h*w**2*(1 + rho**2))",
+    "N/mm²",
+    M_h="rotating moment, Nmm",
+    D_h="hub diameter, mm",
+    **_ANNULUS,
+)
+HUB_THROAT_RANGE = Formula(
+    "Stress range in the two throats at the hub",
+    "Delta_w = Delta_sigma*w**2/(6*a*(w + a))",
+    "N/mm²",
+    Delta_sigma="stress range in the plate, N/mm²",
+    w="thickness of the end plate, mm",
+    a="throat, mm",
+)
+FLANGE_THROAT_RANGE = Formula(
+    "Stress range in the throat at the flange",
+    "Delta_w = 8*M_h/(pi*D_f**2*a)",
+    "N/mm²",
+    M_h="rotating moment, Nmm",
+    D_f="diameter of the weld, mm",
+    a="throat, mm",
+)
+ALLOWED_RANGE = Formula(
+    "Allowed stress range of a weld",
+    "Delta_a = Delta_C*max(0.737, min(2, (2*10**6/(60*n*L_h))**(1/3)))/1.15",
+    "N/mm²",
+    Delta_C="detail category, N/mm²",
+    n="speed, rpm",
+    L_h="life asked at full load, h",
 )

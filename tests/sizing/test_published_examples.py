@@ -151,3 +151,12 @@ def test_weld_group_about_its_true_centroid():
     assert seam.centroid == (near(12.5), 0)
     assert seam.polar_modulus == near(polar / math.hypot(37.5, 50))
     assert seam.bending_modulus == near(50 * 100 + 100**2 / 6)
+
+
+def test_end_plate_as_a_clamped_annulus_with_a_tilted_hub():
+    """Plate theory at half the outer radius: slope 0.081·M/(E·w³), stress 1.146·M/(a·w²)."""
+    stress_range = drum.TOE_STRESS_RANGE(M_h=1e6, D_h=200, rho=0.5, w=20)
+    assert stress_range / 2 == near(1.146 * 1e6 / (200 * 20**2))
+    shaft_give, plate_give = 1000 / (2 * math.pi * 100**4 / 64), 0.081 / 20**3
+    shared = drum.HUB_MOMENT(M=1e6, d=100, L=1000, rho=0.5, w=20)
+    assert shared == near(1e6 * shaft_give / (shaft_give + plate_give))

@@ -125,7 +125,9 @@ def _lay_out(
     side = calculation.choose("side_beam_section", options, side_checks)
     cases = side_cases(side)
     level = -side.height - Feet(anchor, side).thickness
-    supports = support_loads(dict.fromkeys(xs, cases), level, service.side_load * load, service)
+    supports = support_loads(
+        dict.fromkeys(xs, cases), level, service.side_load * load, service, -level
+    )
     feet, foot_weld = choose_anchors(calculation, side, supports, service)
     calculation.find("side", list(options).index(side.designation))
     calculation.find("anchor", feet.bolt.diameter)

@@ -46,6 +46,7 @@ class DrumDuty:
     exit_x: float = 0.0
     overshoot: float = 0.0
     least_half_length: float = 0.0
+    overtravel_length: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -68,11 +69,11 @@ class Barrel:
 
     @cached_property
     def pitch_diameter(self) -> Value:
-        return formulas.PITCH_DIAMETER(D_t=self.tube.outside, h=self.groove_depth, d=self.rope)
+        return formulas.PITCH_DIAMETER(D_t=self.tube.turned, h=self.groove_depth, d=self.rope)
 
     @property
     def root_diameter(self) -> float:
-        return self.tube.outside - 2 * self.groove_depth
+        return self.tube.turned - 2 * self.groove_depth
 
     @property
     def land_diameter(self) -> float:
@@ -93,9 +94,19 @@ class Barrel:
             L=self.duty.wound_length, t=self.pitch, D=self.pitch_diameter
         )
 
+    @cached_property
+    def grooves_needed(self) -> Value:
+        spare = self.working_length * self.duty.overtravel_length / self.duty.wound_length
+        return formulas.GROOVED_LENGTH_NEEDED(
+            l_w=self.working_length,
+            l_s=max(spare, self.pitch / 2),
+            z=formulas.DEAD_TURNS,
+            t=self.pitch,
+        )
+
     @property
     def turns(self) -> int:
-        return math.ceil(self.working_length / self.pitch + formulas.DEAD_TURNS + 1.5)
+        return math.ceil(self.grooves_needed / self.pitch)
 
     @cached_property
     def groove_start(self) -> float:
@@ -112,7 +123,7 @@ class Barrel:
 
     @cached_property
     def clamp_screw(self) -> Thread:
-        most = min(self.pitch, self.land_wall / _LEAST_ENGAGEMENT)
+        most = min(self.pitch, self.tube.least_wall(self.land_diameter) / _LEAST_ENGAGEMENT)
         sizes = list(threads().values())
         return next((each for each in reversed(sizes) if each.diameter <= most), sizes[0])
 
@@ -142,6 +153,10 @@ class Barrel:
     @property
     def clamps(self) -> int:
         return min(_MOST_CLAMPS, max(3, math.ceil(self.clamps_needed)))
+
+    @property
+    def clamp_preload(self) -> Value:
+        return formulas.FASTENING_FORCE(F_n=self.clamp_force, z=self.clamps)
 
     @property
     def clamp_span(self) -> float:
@@ -246,9 +261,10 @@ def _check(
 
 
 def _wall_checks(barrel: Barrel) -> Iterator[Check]:
-    force, wall = barrel.duty.rope_force, barrel.tube.wall - barrel.groove_depth
+    force, wall = barrel.duty.rope_force, barrel.tube.least_wall(barrel.root_diameter)
     least = _LEAST_ENGAGEMENT * barrel.clamp_screw.diameter
-    yield _check("clamp_thread", "Wall for the clamp screws' thread", least, barrel.land_wall, "mm")
+    at_clamps = barrel.tube.least_wall(barrel.land_diameter)
+    yield _check("clamp_thread", "Wall for the clamp screws' thread", least, at_clamps, "mm")
     if wall <= 0:
         return
     hoop = formulas.HOOP_STRESS(F=force, t=barrel.pitch, s=wall)
@@ -258,6 +274,8 @@ def _wall_checks(barrel: Barrel) -> Iterator[Check]:
     yield _check("local_bending", "Drum wall: local bending", local, limit, "N/mm²")
     title = f"Rope clamps, {barrel.clamp_screw.name}, for each rope"
     yield _check("clamps", title, barrel.clamps_needed, barrel.clamps, "", CLAMP)
+    title, limit = "Rope clamps hold 2.5 times the rope force", clamping_force(barrel.clamp_screw)
+    yield Check("drum.clamp_hold", title, barrel.clamp_preload, limit, "N", "DIN 15020-1", (CLAMP,))
     longest = formulas.MOST_LENGTH_OVER_DIAMETER * barrel.pitch_diameter
     yield _check("length", "Drum length, at most 6 diameters", barrel.length, longest, "mm")
     modulus = formulas.TUBE_MODULUS(D_o=barrel.root_diameter, D_i=barrel.tube.bore)
@@ -315,12 +333,10 @@ def choose_barrel(
     calculation.find("drum_end_room", joint.room)
     barrel = replace(barrel, end_room=joint.room)
 
-    needed = formulas.GROOVED_LENGTH_NEEDED(
-        l_w=barrel.working_length, z=formulas.DEAD_TURNS, t=barrel.pitch
-    )
+    needed = barrel.grooves_needed
     _, length, thickness = barrel.clamp_size
     section = (length - barrel.clamp_screw.clearance_hole, thickness)
-    moment = barrel.clamp_force / barrel.clamps * barrel.clamp_span / 2
+    moment = barrel.clamp_preload * barrel.clamp_span / 2
     calculation.record(
         [
             _check(

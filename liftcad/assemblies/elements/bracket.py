@@ -1,5 +1,6 @@
 """Plates that stand across a member, above or below it, and carry axles."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,9 +8,9 @@ from functools import cached_property
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.frame import Girder, grade_of, stiffen
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, keeper_for
-from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.joints.welded import Fillet, butt
 from liftcad.catalog.sections import Section
-from liftcad.catalog.series import round_down, round_up
+from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import Outline, Point, convex_hull, outline
 from liftcad.geometry.placement import place
 from liftcad.parts.part import Part
@@ -18,6 +19,8 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.pin import plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
+
+_TORCH_ROOM = 80.0
 
 
 def eye_radius(pin: float) -> float:
@@ -45,7 +48,8 @@ def box(centre: Point, across: float, toward: float, away: float) -> list[Point]
 class Bracket:
     """One of a pair. Its points are (across the member, away from its face).
 
-    The pair shares `force`, square to the face, and `moment`, about the member's axis.
+    The pair shares `force`, square to the face, and `moment`, about the member's axis, or
+    else `cross_moment`, which bends the plates flatwise. They stand `apart`.
     """
 
     id: str
@@ -57,6 +61,8 @@ class Bracket:
     force: float
     moment: float
     service: Service
+    cross_moment: float = 0.0
+    apart: float = math.inf
 
     @property
     def _saddle(self) -> float:
@@ -72,17 +78,23 @@ class Bracket:
             corners[after:after] = [(-inner, back), (-inner, 0), (inner, 0), (inner, back)]
         return outline(corners)
 
+    @property
+    def _crowded(self) -> bool:
+        """No torch reaches between the plates, so they are welded from outside alone."""
+        return self.apart < _TORCH_ROOM
+
     @cached_property
     def weld(self) -> Fillet:
         section, force, moment = self.section, self.force / 2, self.moment / 2
         if section.inner:
-            run = self._saddle - section.radius
-            seam = straight_runs([((y, 0), (y, run)) for y in (0, 0, section.width, section.width)])
-            loads = SeamLoads(shear=force, torque=moment)
+            run, faces = self._saddle - section.radius, 1 if self._crowded else 2
+            seam = straight_runs([((y, 0), (y, run)) for y in (0, section.width)] * faces)
+            loads = SeamLoads(shear=force, moment=self.cross_moment / 2, torque=moment)
         else:
-            seam, loads = parallel_runs(section.width, self.thickness), SeamLoads(force, 0, moment)
+            seam = parallel_runs(section.width, self.thickness)
+            loads = SeamLoads(force + self.cross_moment / self.thickness, 0, moment)
         title, parts = f"{self.name} to {self.member}".lower(), (self.name, self.member)
-        thicknesses = (self.thickness, section.flange)
+        thicknesses, grade = (self.thickness, section.flange), grade_of(section)
         return Fillet(
             f"{self.id}_weld",
             title,
@@ -90,20 +102,36 @@ class Bracket:
             seam,
             loads,
             thicknesses,
-            grade_of(section),
+            grade,
             self.service,
+            not self._crowded,
         )
 
-    def checks(self) -> Iterator[Check]:
+    @property
+    def _butt_welded(self) -> bool:
+        return self._crowded and not self.section.inner
+
+    def plate_checks(self) -> Iterator[Check]:
         force, moment, width = self.force / 2, self.moment / 2, 2 * half_root(self.section)
+        named = (self.name, PLATE_GRADE)
+        if self.cross_moment:
+            flatwise = (width, self.thickness)
+            check = plate_check(
+                f"{self.id}_across", *named, flatwise, force, self.cross_moment / 2, self.service
+            )
+            yield check._replace(title=f"{self.name}: side load along the {self.member.lower()}")
         if self._saddle:
             ear = (width - self.section.width) / 2
             force, moment, width = force / 2 + moment / self.section.width, 0, ear
-        section = (self.thickness, width)
         yield plate_check(
-            f"{self.id}_root", self.name, PLATE_GRADE, section, force, moment, self.service
+            f"{self.id}_root", *named, (self.thickness, width), force, moment, self.service
         )
-        yield self.weld.check
+
+    def weld_checks(self) -> list[Check]:
+        return [] if self._butt_welded else [self.weld.check]
+
+    def checks(self) -> list[Check]:
+        return [*self.plate_checks(), *self.weld_checks()]
 
     def weld_on(
         self, group: Group, member: Girder, centres: Iterable[float], up: int
@@ -111,13 +139,20 @@ class Bracket:
         """At these x of the weldment, on the member's top (`up` = 1) or underside (-1)."""
         part = Part(self.name, PLATE_GRADE, Plate(self.outline, self.thickness))
         (start, y, z), section, plates = member.at.origin, member.section, []
-        face = z + up * section.height / 2
-        for x in centres:
+        face, xs = z + up * section.height / 2, list(centres)
+        middle = sum(xs) / len(xs)
+        for x in xs:
             plate = group.add(
                 part, place((x - up * self.thickness / 2, y, face), (0, 1, 0), (0, 0, up))
             )
-            seam = (y - section.width / 2, z) if section.inner else (y, face)
-            self.weld.join(group, plate, member.piece, (x + self.thickness / 2, *seam))
-            stiffen(group, member, x - start, self.thickness, self.weld)
+            outside = x + math.copysign(self.thickness / 2, x - middle)
+            seam = (outside, y - section.width / 2, z) if section.inner else (outside, y, face)
+            if self._butt_welded:
+                butt(group, (plate, member.piece), self.thickness, section.width, seam)
+            else:
+                self.weld.join(group, plate, member.piece, seam)
+                stiffen(group, member, x - start, self.thickness, self.weld)
             plates.append(plate)
+        if self._butt_welded:
+            stiffen(group, member, middle - start, plate_of(1.5 * self.thickness))
         return plates

@@ -1,8 +1,7 @@
 """Builds a drum: the welded barrel, its rope clamps, and its bolted end plates with their hubs."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.barrel import (
@@ -13,16 +12,14 @@ from liftcad.assemblies.elements.barrel import (
     TUBE,
     TUBE_GRADE,
     Barrel,
-    FlangeJoint,
 )
+from liftcad.assemblies.elements.drum_ends import END_PLATE, HUB, SPIGOT, DrumEnds, hub_size
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, bolt_through, screw_into
 from liftcad.assemblies.joints.keyed import HUB_GRADE, KeyedJoint
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.reeving import DrumEnd
 from liftcad.assemblies.tree import Callout, Cut
-from liftcad.catalog.materials import steel
-from liftcad.catalog.series import PLATES, round_up
+from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import circle, outline
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, neg, place, turned_about
 from liftcad.parts.features import HelicalGroove, Hole
@@ -31,74 +28,12 @@ from liftcad.parts.rope import Winding
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.sizing import drum as formulas
-from liftcad.sizing.bolt import clamping_force
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
-from liftcad.sizing.weld import SeamLoads, rings
 
-END_PLATE, HUB = "Drum end plate", "Drum hub"
-SPIGOT = 4.0
-_END_PLATE_SAFETY = 2.0
+_SETTLING = 1.5
+"""Over the force needed, as some is lost while the rope beds in."""
 _SLEEVE_GAP = 0.1
 _SCREW_OVERRUN = 6.0
-
-
-def hub_size(seat: float) -> tuple[float, float]:
-    """Outside diameter and length."""
-    return round_up(1.6 * seat, 5), round_up(1.4 * seat + 6, 2)
-
-
-@dataclass(frozen=True)
-class DrumEnds:
-    joint: FlangeJoint
-    seat: float
-    thickness: float
-
-    @property
-    def hub_centres(self) -> tuple[float, float]:
-        left, right = self.joint.barrel.ends
-        offset = round((self.thickness - SPIGOT) / 2)
-        return left - offset, right + offset
-
-    @property
-    def hub_weld(self) -> Fillet:
-        barrel, diameter = self.joint.barrel, hub_size(self.seat)[0]
-        radial = max(max(beam.reactions) for beam in barrel.cases.values())
-        return Fillet(
-            "drum.hub_weld",
-            "end plate to hub",
-            (END_PLATE, HUB),
-            rings(diameter, 2),
-            SeamLoads(shear=radial, torque=barrel.torque),
-            (self.thickness + SPIGOT, (diameter - self.seat) / 2),
-            HUB_GRADE,
-            barrel.service,
-            all_round=True,
-        )
-
-
-def choose_end_plates(calculation: Calculation, joint: FlangeJoint, seat: float) -> DrumEnds:
-    barrel = joint.barrel
-
-    def checks(thickness: float) -> Iterator[Check]:
-        needed = formulas.END_PLATE_THICKNESS(
-            D_h=min(hub_size(seat)[0], barrel.pitch_diameter),
-            D=barrel.pitch_diameter,
-            F_h=formulas.THRUST_SHARE * barrel.duty.rope_force,
-            S=_END_PLATE_SAFETY,
-            R_e=steel(PLATE_GRADE, thickness).yield_strength,
-        )
-        title = "End plate thickness against thrust"
-        yield Check("drum.end_plate", title, needed, thickness, "mm", formulas.SOURCE, (END_PLATE,))
-        yield DrumEnds(joint, seat, thickness).hub_weld.check
-
-    sizes = [each for each in PLATES if each >= 0.6 * joint.bolt.diameter + 1]
-    calculation.find("drum_hub", hub_size(seat)[0])
-    return DrumEnds(joint, seat, calculation.choose_size("drum_end_plate_mm", sizes, checks))
-
-
-def _spigot_diameter(barrel: Barrel) -> float:
-    return round_up(barrel.tube.bore + 1)
 
 
 def _tube(barrel: Barrel) -> Part:
@@ -106,15 +41,15 @@ def _tube(barrel: Barrel) -> Part:
     land, grooved = barrel.land_diameter, barrel.turns * barrel.pitch
     start = barrel.groove_start - barrel.ends[0]
     radius = round(formulas.GROOVE_RADIUS * barrel.rope, 1)
-    profile = (barrel.turns, barrel.pitch, radius, barrel.groove_depth, barrel.tube.outside)
+    profile = (barrel.turns, barrel.pitch, radius, barrel.groove_depth, barrel.tube.turned)
     helices = [HelicalGroove(start, *profile, "left")]
-    outside = [Step(start, land), Step(grooved, barrel.tube.outside)]
+    outside = [Step(start, land), Step(grooved, barrel.tube.turned)]
     if barrel.duty.ropes == 2:
         helices.append(HelicalGroove(barrel.length - start - grooved, *profile, "right"))
         outside += [Step(barrel.length - 2 * (start + grooved), land), *reversed(outside)]
     else:
         outside.append(Step(barrel.length - start - grooved, land))
-    centring = Step(SPIGOT + 2, _spigot_diameter(barrel), "H8", 3.2, purpose="centring")
+    centring = Step(SPIGOT + 2, barrel.tube.bored, "H8", 3.2, purpose="centring")
     bore = [
         centring,
         Step(barrel.length - 2 * centring.length, round(barrel.tube.bore, 1)),
@@ -155,8 +90,7 @@ def _clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
     underside = land + barrel.rope - grip
     step = round_up(math.degrees(max(5 * screw.diameter, 1.3 * length) / land), 15)
     part, added = _clamp(barrel), []
-    # Twice what is needed, so that half may be lost as the rope beds in.
-    preload = min(2 * barrel.clamp_force / barrel.clamps, 1.5 * clamping_force(screw))
+    preload = _SETTLING * barrel.clamp_preload
     for x in (barrel.clamp_x, -barrel.clamp_x)[: barrel.duty.ropes]:
         for index in range(barrel.clamps):
             turn = turned_about(ORIGIN, X, index * step)
@@ -174,7 +108,7 @@ def _end_plate(drum: Group, ends: DrumEnds, face: Placement, key: KeyedJoint | N
     """`face` is the barrel's end, with x pointing into it."""
     barrel, (diameter, length) = ends.joint.barrel, hub_size(ends.seat)
     group = drum.group("Driven drum end" if key else "Idle drum end", face)
-    centring = Step(SPIGOT, _spigot_diameter(barrel), "h8", 3.2, purpose="centring")
+    centring = Step(SPIGOT, barrel.tube.bored, "h8", 3.2, purpose="centring")
     outside, whole = [Step(ends.thickness, ends.joint.diameter), centring], ends.thickness + SPIGOT
     disc = turned(outside, [Step(whole, diameter, "H11")])
     plate = group.add(
@@ -208,26 +142,15 @@ def build_drum(
     tube = shell.add(_tube(barrel), Placement((left, 0, 0)))
     seat = Hole(ORIGIN, Z, barrel.land_diameter, joint.thickness, fit="D10")
     ring = Part(FLANGE, PLATE_GRADE, Plate(circle(joint.diameter), joint.thickness, holes=(seat,)))
-    weld = Fillet(
-        "drum.flange_weld",
-        "flange to tube",
-        (FLANGE, TUBE),
-        rings(barrel.land_diameter),
-        SeamLoads(shear=ends.hub_weld.loads.shear, torque=barrel.torque),
-        (joint.thickness, barrel.land_wall),
-        TUBE_GRADE,
-        barrel.service,
-        both_sides=False,
-        all_round=True,
-    )
-    calculation.record([weld.check])
+    weld = ends.flange_weld
+    calculation.record([weld.check, *ends.flange_fatigue()])
     for x, inward, keyed in ((left, X, None), (right, neg(X), key)):
         face = place((x, 0, 0), inward)
         flange = shell.add(ring, face @ place(ORIGIN, Y, Z))
         weld.join(shell, flange, tube, face.point((joint.thickness, 0, barrel.land_diameter / 2)))
         shell.machining.append(
             Callout(
-                f"Face and Ø{_spigot_diameter(barrel):g} H8",
+                f"Face and Ø{barrel.tube.bored:g} H8",
                 face.point((0, 0, -barrel.tube.bore / 2)),
             )
         )
@@ -253,7 +176,7 @@ def drum_ends(barrel: Barrel, at: Placement, motion: str) -> list[DrumEnd]:
         at,
         barrel.groove_start,
         barrel.exit_x(0) + barrel.pitch / 2,
-        barrel.tube.outside / 2 + _SLEEVE_GAP,
+        barrel.tube.turned / 2 + _SLEEVE_GAP,
         (barrel.pitch_diameter + barrel.rope) / 2,
         barrel.pitch,
         (barrel.clamp_x - barrel.clamp_span, barrel.clamp_x + barrel.clamp_span),

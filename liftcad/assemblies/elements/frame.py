@@ -225,17 +225,40 @@ class Feet:
 
 
 def support_loads(
-    sides: Mapping[float, Mapping[str, Beam]], level: float, horizontal: float, service: Service
+    sides: Mapping[float, Mapping[str, Beam]],
+    level: float,
+    horizontal: float,
+    service: Service,
+    lever: float = 0.0,
 ) -> tuple[SupportLoad, ...]:
-    """From each side beam's load cases, by its x. `horizontal` is the static side load in all."""
+    """From each side beam's load cases, by its x.
+
+    `horizontal` is the static side load in all, and acts `lever` above or below the feet. It is
+    shared as the load is, though no foot is given less than a quarter.
+    """
     loads, factor = [], service.load_factor
+    reactions = {
+        (x, index): sorted(beam.reactions[index] for beam in cases.values())
+        for x, cases in sides.items()
+        for index in (0, 1)
+    }
+    live = sum(each[-1] - each[0] for each in reactions.values())
     for (x, cases), hand in zip(sides.items(), ("left", "right"), strict=True):
+        beam = next(iter(cases.values()))
+        couple = horizontal * lever / min(beam.span, max(sides) - min(sides))
         for index, end in enumerate(("Rear", "Front")):
-            reactions = [beam.reactions[index] for beam in cases.values()]
-            point = (x, next(iter(cases.values())).supports[index], level)
-            least = min(min(reactions), factor * min(reactions))
-            figures = (factor * max(reactions), least, factor * horizontal / 4)
-            loads.append(SupportLoad(f"{end} {hand} foot", point, *figures))
+            lightest, *loaded = reactions[x, index]
+            share = max(0.25, (loaded[-1] - lightest) / live)
+            tipping = min(1, 2 * share) * couple
+            least = min(lightest, loaded[0] - tipping)
+            figures = (
+                factor * (loaded[-1] + tipping),
+                min(least, factor * least),
+                factor * share * horizontal,
+            )
+            loads.append(
+                SupportLoad(f"{end} {hand} foot", (x, beam.supports[index], level), *figures)
+            )
     return tuple(loads)
 
 

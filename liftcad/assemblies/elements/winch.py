@@ -8,7 +8,14 @@ from functools import cached_property
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.barrel import Barrel, FlangeJoint
 from liftcad.assemblies.elements.bearing_unit import BearingUnit, Housing, bearing_unit
-from liftcad.assemblies.elements.drum import HUB, DrumEnds, build_drum, choose_end_plates, hub_size
+from liftcad.assemblies.elements.drum import build_drum
+from liftcad.assemblies.elements.drum_ends import (
+    HUB,
+    DrumEnds,
+    ShaftBending,
+    choose_end_plates,
+    hub_size,
+)
 from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, spacer
 from liftcad.assemblies.motion import Spin
@@ -36,6 +43,8 @@ CLAMP_GAP = 3.0
 NO_LOAD = "No load"
 
 _RUNNING_ROOM = 10.0
+_END_PLAY = 3.0
+"""Of the drum between the shaft's shoulders, so that these never hold its flanges open."""
 _MOST_SLOPE_DEG = 0.5
 
 SLOPE = Formula(
@@ -133,6 +142,15 @@ class Winch:
     @property
     def body(self) -> float:
         return self.ends.seat + (5 if self.ends.seat <= 60 else 10)
+
+    def bending(self, rpm: float) -> ShaftBending:
+        left, right = self.ends.hub_centres
+        moment = max(
+            abs(beam.moment(x)) + beam.line_load * (right - left) ** 2 / 12
+            for beam in self.cases.values()
+            for x in (left, right)
+        )
+        return ShaftBending(moment, self.body, rpm)
 
     @property
     def torque(self) -> float:
@@ -233,7 +251,9 @@ def choose_winch(
     bearing = calculation.choose(
         "drum_bearing", sizes, lambda each: _shaft_checks(winch_with(each), rpm, service)
     )
-    ends = choose_end_plates(calculation, joint, _hub_seat(bearing))
+    ends = choose_end_plates(
+        calculation, joint, _hub_seat(bearing), winch_with(bearing).bending(rpm)
+    )
     calculation.find("drum_end_plate", ends.thickness)
     winch = replace(winch_with(bearing), ends=ends)
     calculation.plots += diagrams("shaft", SHAFT, winch.cases)
@@ -268,10 +288,11 @@ def _shaft(winch: Winch) -> tuple[Part, float]:
         Step(clip.edge, bearing.bore),
         Step(clip.groove_width, clip.groove_diameter, "h11", purpose="circlip groove"),
         bearing_seat(bearing.width),
+        replace(hub_seat, length=hub_seat.length + _END_PLAY),
+        Step(driven - idle - 2 * half_hub - _END_PLAY, winch.body),
         hub_seat,
-        Step(driven - idle - 2 * half_hub, winch.body),
-        hub_seat,
-        bearing_seat(winch.drive_face - 1 - locating + half),
+        bearing_seat(bearing.width),
+        Step(winch.drive_face - 1 - locating - half, bearing.bore, "f7", purpose="sleeve"),
         Step(
             winch.drive_length + 1 - CLAMP_GAP, winch.drive_seat, "h6", FITTED_UM, purpose="drive"
         ),
@@ -319,5 +340,8 @@ def build_winch(
     drum.cuts.append(Cut(ORIGIN, Y))
     drum.fits.append(Callout(f"Ø{winch.ends.seat:g} H7/h6", (driven_hub, 0, -winch.ends.seat / 2)))
     drum.measure("Bearing centres", (floating, 0, 0), (locating, 0, 0))
-    drum.notes.append("Fit the circlip and the sleeve after the bearings.")
+    drum.notes += [
+        f"The drum has up to {_END_PLAY:g} mm of end play on its shaft, and must have some.",
+        "Fit the circlip and the sleeve after the bearings.",
+    ]
     return BuiltWinch(drum, shaft, units, [shaft, sleeve, *keys], [tube, *clamps])

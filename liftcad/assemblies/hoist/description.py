@@ -21,7 +21,7 @@ _ASSUMPTIONS = (
     "which eases that rope's fleet angle.",
     "Every fall is given the rope force at the drum, which is the greatest.",
     "Cross members rest on the side beams as on simple supports, and the side beams on the feet.",
-    "The drum's barrel loads its shaft at the two end plates.",
+    "The shaft is checked as if the end plates were hinges, and the end plates as clamped to it.",
     "The gearmotor is a purchase specification. Its envelope, mass and mounting are assumed, and "
     "the drawings of shaft end and torque arm must be compared with the unit that is ordered.",
 )

@@ -133,6 +133,7 @@ def _choose(calculation: Calculation, requirements: HoistRequirements, falls: Fa
         block.layout.centres[0],
         rope_drive.overshoot(head, headroom),
         head.inside / 2 + head.plate + _HEAD_TO_FLANGE,
+        falls.ratio * rope_drive.overtravel(service),
     )
     fleet = partial(rope_drive.drum_fleet_checks, top_length=top_length, lift=lift)
     joint = choose_barrel(calculation, drum_duty, service, fleet)

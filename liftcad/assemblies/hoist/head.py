@@ -38,6 +38,7 @@ GIRDER, HEAD_PLATE, CROSS_PLATE = "Girder", "Head plate", "Equaliser plate"
 UPPER_AXLE, EQUALISER_AXLE, ANCHOR_PIN = "Upper sheave axle", "Equaliser axle", "Anchor pin"
 HEAD_PLATES = [each for each in PLATES if each >= 8]
 _ROOM = 10.0
+_SHIM = 1.0
 
 
 def _guard_bar(sheave: SheaveSize) -> tuple[float, float]:
@@ -177,7 +178,16 @@ class Head:
     def bracket(self, girder: Section, service: Service) -> Bracket:
         forces = (self.load, self.twist(service))
         named = ("head.plate", HEAD_PLATE, GIRDER)
-        return Bracket(*named, girder, tuple(self.points), self.plate, *forces, service)
+        return Bracket(
+            *named,
+            girder,
+            tuple(self.points),
+            self.plate,
+            *forces,
+            service,
+            self.twist(service),
+            self.inside,
+        )
 
     def cross_weld(self, service: Service) -> Fillet:
         seam = parallel_runs(sum(self.cross_plate), self.inside)
@@ -271,7 +281,7 @@ def choose_head(
     def checks(thickness: float) -> Iterator[Check]:
         trial = replace(head, plate=thickness)
         yield from trial.plate_checks(service)
-        yield next(trial.bracket(girder, service).checks())
+        yield from trial.bracket(girder, service).plate_checks()
 
     head = replace(head, plate=calculation.choose_size("head_plate_mm", HEAD_PLATES, checks))
     calculation.find("head_plate", head.plate)
@@ -306,6 +316,8 @@ def build_head(
     centres = [side * (head.inside + head.plate) / 2 for side in (-1, 1)]
     left, right = head.bracket(girder.section, service).weld_on(frame, girder, centres, -1)
     faces, touching = (-head.inside / 2, head.inside / 2), []
+    stack = (faces[0] + _SHIM, faces[1] - _SHIM)
+    root.notes.append("Shim the spacers on the head's axles to 0.5 mm of end play.")
     frame.measure("Between head plates", (faces[0], 0, level), (faces[1], 0, level))
     if head.centres:
         axis = at(z=level)
@@ -313,7 +325,7 @@ def build_head(
             root, UPPER_AXLE, axis, head.block.axle, (left, right), head.inside, head.plate
         )
         touching += mount_sheaves(
-            root, "Sheave", head.sheave, axis, head.centres, faces, axle, motion
+            root, "Sheave", head.sheave, axis, head.centres, stack, axle, motion
         )
         _guard_bars(frame, head.sheave, axis, [left, right], head.inside, head.plate)
         frame.machining.append(Callout(f"Ø{head.block.axle:g} H9 in line", (centres[1], 0, level)))
@@ -339,7 +351,14 @@ def build_head(
         )
         between = (-inside / 2, inside / 2)
         touching += mount_sheaves(
-            root, "Equaliser", head.equaliser, axis, [0], between, axle, motion
+            root,
+            "Equaliser",
+            head.equaliser,
+            axis,
+            [0],
+            (between[0] + _SHIM, between[1] - _SHIM),
+            axle,
+            motion,
         )
         frame.measure(
             "Between equaliser plates",
@@ -354,12 +373,10 @@ def build_head(
         kept_axle(root, ANCHOR_PIN, axis, head.pin, (left, right), head.inside, head.plate)
         half = socket_width(rope)[0] / 2
         touching.append(root.add(socket_part(rope, head.pin), axis @ place((-half, 0, 0), Y, Z)))
-        spans = [(faces[0], -half), (half, faces[1])]
+        spans = [(stack[0], -half), (half, stack[1])]
         spacers(root, "Anchor spacer", axis, (head.pin, round_up(1.4 * head.pin)), spans)
         frame.machining.append(
             Callout(f"Ø{head.pin:g} H9 in line", (centres[1], head.dead_y, level))
         )
-        root.notes.append(
-            "Seat the wedge under load, and secure the rope's tail as EN 13411-6 shows."
-        )
+        root.notes.append("Seat the wedge under load, and fit the grip to the rope's tail alone.")
     return level, touching

@@ -24,6 +24,7 @@ from liftcad.sizing.rope import FLEET_ANGLE, bends, fleet_check
 LIFT = "lift"
 _HEADROOMS = range(200, 8001, 50)
 _OVERSHOOT_DEG = 2.0
+_STOPPING_S = 1.0
 
 OVERTRAVEL = Formula(
     "Room to stop above the highest position",
@@ -52,10 +53,14 @@ class Falls:
         return f"{self.falls}/{self.drum_ropes}"
 
 
+def overtravel(service: Service) -> float:
+    return OVERTRAVEL(v=service.speed_m_min, t=_STOPPING_S)
+
+
 def choose_headroom(calculation: Calculation, head: Head, service: Service) -> float:
     """Between the upper axles and the block's, fully raised."""
     block, radius = head.block, head.sheave.pitch_diameter / 2
-    needed = OVERTRAVEL(v=service.speed_m_min, t=1)
+    needed = overtravel(service)
     lowest = max(head.below, calculation.assume("frame_below_axles", 0))
     last = abs(block.centres[len(block.centres) // 2] if block.outboard else block.centres[-1])
 

@@ -137,8 +137,9 @@ def choose_structure(
         return service.side_load * head.load * lever * max(-xs[0], xs[1]) / (xs[1] - xs[0])
 
     def girder_weld(section: Section) -> Fillet:
-        # An I section passes its torque on through the butt welds of its flanges.
-        torque = twist(section) if section.inner else 0
+        # An I section as deep as its carrier passes the torque on through both flanges' butt welds.
+        through_flanges = not section.inner and section.height >= assumed.side.height
+        torque = 0 if through_flanges else twist(section)
         loads = SeamLoads(shear=max(girder_beam(section).reactions), torque=torque)
         return CrossJoint.into(section, assumed.side).weld(
             "frame.girder_weld", GIRDER, loads, service
@@ -157,7 +158,7 @@ def choose_structure(
             twist(section),
         )
         yield girder_weld(section).check
-        yield head.bracket(section, service).weld.check
+        yield from head.bracket(section, service).weld_checks()
 
     girder = calculation.choose("girder_section", options, girder_checks)
 
@@ -175,7 +176,16 @@ def choose_structure(
         )
         points = tuple(box((0, height), radius, radius, keeper_for(drive.pin).reach + 2))
         return Bracket(
-            "drive.lug", LUG, OUTRIGGER, section, points, drive.lug, drive.force, 0, service
+            "drive.lug",
+            LUG,
+            OUTRIGGER,
+            section,
+            points,
+            drive.lug,
+            drive.force,
+            0,
+            service,
+            apart=drive.lugs_inside,
         )
 
     def tie_checks(section: Section) -> Iterator[Check]:
@@ -240,7 +250,8 @@ def choose_structure(
 
     hoisted = head.load + winch.barrel.duty.ropes * head.rope_force
     level = -side.height - Feet(anchor, side).thickness
-    supports = support_loads(sides, level, service.side_load * hoisted, service)
+    lever = max(axis_height(winch) - level, girder.height + head.depth + level)
+    supports = support_loads(sides, level, service.side_load * hoisted, service, lever)
     feet, foot_weld = choose_anchors(calculation, side, supports, service)
     calculation.find("anchor", feet.bolt.diameter)
     weighed = (

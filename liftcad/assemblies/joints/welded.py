@@ -28,6 +28,7 @@ class Fillet:
     service: Service
     both_sides: bool = True
     all_round: bool = False
+    least_throat: float = 0.0
 
     @cached_property
     def _allowed(self) -> float:
@@ -37,7 +38,7 @@ class Fillet:
     def throat(self) -> float:
         least, most = throat_range(*self.thicknesses)
         needed = weld_stress(self.seam, self.loads, 1, self.service.load_factor) / self._allowed
-        return min(most, max(least, math.ceil(needed)))
+        return min(most, max(least, self.least_throat, math.ceil(needed)))
 
     @property
     def check(self) -> Check:
