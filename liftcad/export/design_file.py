@@ -12,7 +12,7 @@ FORMAT = 1
 def pinned_design(product: Product) -> str:
     """A design file that sizes to this very product."""
     requirements = product.requirements
-    keys = requirements.model_dump(exclude_none=True)
+    keys = requirements.model_dump()
     keys["factors"] = requirements.factors.model_dump(exclude_defaults=True)
     for choice in product.choices:
         table = keys if choice.key in type(requirements).model_fields else keys["choices"]
@@ -24,9 +24,9 @@ def pinned_design(product: Product) -> str:
 
 
 def _tidy(value: Any) -> Any:
-    """Without empty tables, and with whole numbers as people write them."""
+    """Without empty tables and open keys, and with whole numbers as people write them."""
     if isinstance(value, dict):
-        return {key: _tidy(each) for key, each in value.items() if each != {}}
+        return {key: _tidy(each) for key, each in value.items() if each not in ({}, None)}
     if isinstance(value, float):
         return int(value) if value.is_integer() else float(value)
     return value

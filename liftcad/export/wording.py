@@ -88,9 +88,11 @@ def quantity(value: float | str, unit: str, digits: int = 4) -> str:
 
 
 def percent(check: Check) -> str:
-    """Rounded so that a check that fails never reads 100 %."""
+    """Rounded so that only a check at its very limit reads 100 %."""
     if not math.isfinite(check.utilisation):
         return "∞"
+    if 0.995 <= check.utilisation < 1 - 1e-9:
+        return f"{min(100 * check.utilisation, 99.9):.1f} %"
     return f"{max(round(100 * check.utilisation), 0 if check.ok else 101)} %"
 
 
@@ -164,12 +166,8 @@ def failures(product: Product) -> list[str]:
         lines.append(f"No catalogue size serves for {', '.join(exhausted)}.")
     if not pinned:
         return [*lines, "Ease the requirements."]
-    if len(pinned) > PINS_NAMED:
-        pinned[PINS_NAMED:] = [f"and {len(pinned) - PINS_NAMED} more"]
-    return [
-        *lines,
-        f"Change or remove a pinned choice ({', '.join(pinned)}), or ease the requirements.",
-    ]
+    named = f" ({', '.join(pinned)})" if len(pinned) <= PINS_NAMED else ""
+    return [*lines, f"Change or remove a pinned choice{named}, or ease the requirements."]
 
 
 def entries(table: Keys) -> list[Entry]:

@@ -14,7 +14,10 @@
 
 // On one line where it fits, else on two or three; and smaller if even one of those is too wide.
 #let worked(each) = layout(room => {
-  let (name, formula, numbers) = (each.symbol, each.formula, each.substituted).map(maths)
+  // Figures in a fraction within a fraction would be too small to check.
+  let scope = (frac: (top, bottom) => math.display(math.frac(top, bottom)))
+  let sources = (each.symbol, each.formula, each.substituted)
+  let (name, formula, numbers) = sources.map(source => eval(source, mode: "math", scope: scope))
   let result = strong(with-unit(each.result, each.unit))
   let forms = (
     $ name = formula = numbers = result $,
@@ -54,7 +57,8 @@
   )
 })
 
-#let side(each, unit) = {
+#let side(role, each, unit) = {
+  note(role) + h(0.5em)
   if each.symbol != "" { $#maths(each.symbol) =$ + h(0.3em) }
   with-unit(each.value, unit)
   if each.equation > 0 { [ ] + text(size: 8pt, refer(each.equation)) }
@@ -75,10 +79,10 @@
     equation(each, sticky: index == check.equations.len() - 1)
   }
   block(above: 8pt, breakable: false, panel(verdict-colour(check.ok), grid(
-    columns: (1fr, auto, 12mm, 12mm),
+    columns: (1fr, auto, 13mm, 12mm),
     align: (left + horizon, horizon, right + horizon, right + horizon),
-    [#side(check.demand, check.unit) #h(0.5em) #if check.ok { $<=$ } else { $>$ } #h(0.5em) #side(check.limit, check.unit)],
-    bar(check),
+    [#side("Demand", check.demand, check.unit) #h(0.5em) #if check.ok { $<=$ } else { $>$ } #h(0.5em) #side("Limit", check.limit, check.unit)],
+    bar(check, width: 16mm),
     check.percent,
     text(weight: "bold", fill: verdict-colour(check.ok), if check.ok [OK] else [FAILS]),
   )))

@@ -5,7 +5,13 @@ from collections.abc import Hashable
 from contextlib import suppress
 from typing import NamedTuple, TypedDict
 
-from liftcad.export.report.mathematics import number, symbol, with_numbers, with_symbols
+from liftcad.export.report.mathematics import (
+    PLAIN_BELOW,
+    number,
+    symbol,
+    with_numbers,
+    with_symbols,
+)
 from liftcad.sizing.formula import Value
 
 DIGITS = 4
@@ -84,7 +90,7 @@ class Derivation:
 
 
 def rounded(value: float, digits: int = DIGITS) -> float:
-    """A short figure such as 12345 or 21.375 stays exact."""
+    """A short figure such as 21.375 stays exact."""
     return _significant(value, _digits_for(value, digits))
 
 
@@ -93,8 +99,8 @@ def for_print(value: Value) -> Rounded:
     for input_digits in range(DIGITS, ALL_DIGITS):
         inputs = {name: rounded(each, input_digits) for name, each in value.inputs.items()}
         # A result on the edge between two roundings is settled by giving it one more digit.
-        for least in (DIGITS,) if input_digits <= EXACT_DIGITS else (DIGITS, DIGITS + 1):
-            digits = _digits_for(value, least)
+        usual = _digits_for(value, DIGITS)
+        for digits in (usual,) if input_digits <= usual + 2 else (usual, usual + 1):
             with suppress(ArithmeticError, ValueError, TypeError):
                 if _significant(value.formula(**inputs), digits) == _significant(value, digits):
                     return Rounded(inputs, _significant(value, digits))
@@ -102,6 +108,8 @@ def for_print(value: Value) -> Rounded:
 
 
 def _digits_for(value: float, least: int) -> int:
+    if abs(value) < PLAIN_BELOW:  # 12 640 for 12 642 would look exact, and wrong
+        least = max(least, len(str(int(abs(value)))))
     exact = (
         digits
         for digits in range(least, EXACT_DIGITS + 1)

@@ -10,6 +10,7 @@ from decimal import Decimal
 from liftcad.sizing.formula import Formula
 
 SUM, PRODUCT, FRACTION, POWER, ATOM = range(5)
+PLAIN_BELOW = 1e6  # from here up, a number has a power of ten
 THIN_SPACE = "\N{NARROW NO-BREAK SPACE}"
 FUNCTION_NAMES = {"atan": "arctan"}
 GREEK_SPELLINGS = {"lambda": "lamda", "lam": "lamda"}
@@ -52,7 +53,7 @@ def _number(value: float) -> Term:
     if value < 0:
         return f"-{number(-value)}", SUM
     exact = Decimal(repr(float(value) + 0.0)).normalize()
-    if value == 0 or 1e-4 <= value < 1e6:
+    if value == 0 or 1e-4 <= value < PLAIN_BELOW:
         return f'"{grouped(f"{exact:f}")}"', ATOM
     exponent = 3 * (exact.adjusted() // 3)
     mantissa = exact.scaleb(-exponent)
@@ -111,4 +112,8 @@ class _Typesetter:
             return f"{self.bound(top, PRODUCT)} slash {self.bound(bottom, POWER)}", SUM
         if isinstance(top, ast.BinOp) and isinstance(top.op, ast.Div):
             return self.quotient(top.left, ast.BinOp(top.right, ast.Mult(), bottom))
+        match top, bottom:
+            case ast.BinOp(left, ast.Mult(), ast.Constant(180) as half_turn), ast.Name("pi"):
+                to_degrees, _ = self.quotient(half_turn, bottom)
+                return f"{self.bound(left, PRODUCT)} dot {to_degrees}", PRODUCT
         return f"frac({self.bound(top, SUM)}, {self.bound(bottom, SUM)})", FRACTION

@@ -9,7 +9,7 @@ from liftcad.export.wording import figure
 from liftcad.sizing.check import Curve, Plot
 
 TICKS = 6
-HEADROOM = 1.1  # for the label of the peak
+HEADROOM = 1.2  # for the label of the peak
 
 
 class Axis(NamedTuple):

@@ -123,10 +123,11 @@ The check named is the one that ruled out the size before.
   }),
 )
 
+#if checks.len() > 30 { pagebreak(weak: true) }
 = Utilisations, worst first
 
-A utilisation is the demand over its limit, and the limit already holds the safety factor. Up to
-100~% passes.
+#lead-in[A utilisation is the demand over its limit, with the safety factors already in them. Up to
+100~% passes.]
 
 #listing(
   size: 8.5pt,
@@ -159,7 +160,7 @@ A utilisation is the demand over its limit, and the limit already holds the safe
 = Calculation
 
 Each equation shows its formula, the values put in and the result. It is derived once, and later
-uses cite its number. Results are rounded to four digits; values are put in with as many as it takes
+uses cite its number. Results have at least four digits; values are put in with as many as it takes
 to get the printed result. Trigonometric functions work in radians. A value that cites no equation is
 a requirement, a factor, a catalogue figure, or a dimension or force taken from the model as built.
 
@@ -179,8 +180,8 @@ a requirement, a factor, a catalogue figure, or a dimension or force taken from 
   == Main results
   #for each in data.other_equations { equation(each) }
   #listing(
-    (("Figure", 1fr, left), ("Value", auto, right), ("Equation", auto, right)),
-    data.values.map(((name, value, number)) => (name, value, refer(number))),
+    (("Figure", 1fr, left), ("Value", 1fr, left)),
+    data.values.map(((name, value, number)) => (name, [#value #refer(number)])),
   )
 ]
 
@@ -199,7 +200,7 @@ a requirement, a factor, a catalogue figure, or a dimension or force taken from 
 #if data.supports.len() > 0 [
   = Loads on the foundation
 
-  These include the dynamic factors. Downward is positive, so a value below zero is uplift.
+  #lead-in[These include the dynamic factors. Downward is positive, so a value below zero is uplift.]
 
   #listing(
     (
@@ -240,8 +241,8 @@ a requirement, a factor, a catalogue figure, or a dimension or force taken from 
 = Unverified catalogue data
 
 #if data.unverified.len() == 0 [No part rests on unverified data.] else [
-  Some dimension or rating of each of these parts is assumed, or was not confirmed against its
-  standard or maker. Confirm them before ordering or making anything.
+  #lead-in[Some dimension or rating of each of these parts is assumed, or was not confirmed against its
+  standard or maker. Confirm them before ordering or making anything.]
 
   #listing(
     size: 8.5pt,
@@ -263,7 +264,7 @@ This calculation proves only the checks listed in it.
 #if data.hazards.len() > 0 [
   = Hazards
 
-  After ISO 12100. This list is an input to the builder's own risk assessment, and does not replace it.
+  #lead-in[After ISO 12100. This is an input to the builder's risk assessment, and does not replace it.]
 
   #listing(
     size: 8.5pt,

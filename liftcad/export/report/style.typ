@@ -13,6 +13,7 @@
 #let listing(columns, rows, size: 9pt) = {
   set text(size: size)
   set par(justify: false)
+  show: block.with(breakable: rows.len() > 12)
   table(
     columns: columns.map(column => column.at(1)),
     align: columns.map(column => column.at(2) + top),
@@ -22,6 +23,9 @@
     ..rows.flatten().map(cell => table.cell(breakable: false, cell)),
   )
 }
+
+// A sentence that stays on the page of the table that follows it.
+#let lead-in(body) = block(sticky: true, body)
 
 #let panel(colour, body) = block(
   width: 100%,

@@ -48,7 +48,7 @@ function arrange() {
     slider.nextElementSibling.value = `${value} ${unit}`.replace(" °", "°");
   });
   view?.model.arrange(pose, byId("explode").valueAsNumber);
-  view?.redraw();
+  view?.refresh();
 }
 
 function cut() {
@@ -88,7 +88,7 @@ function act(target) {
   else if (action === "close") choose();
   else if (action === "zoom") {
     openTab("model");
-    view?.fit(view.model.bounds(true).expandByScalar(20));
+    view?.zoomToChosen();
   } else if (sheet) {
     byId("sheet").value = sheet;
     openTab("drawings");
@@ -111,7 +111,7 @@ document.addEventListener("keydown", (event) => {
 for (const slider of all("[data-motion], #explode")) slider.oninput = arrange;
 byId("section").oninput = cut;
 byId("section-axis").onchange = startCut;
-byId("fit").onclick = () => view?.fit(view.model.bounds());
+byId("fit").onclick = () => view?.follow();
 byId("filter").oninput = filterParts;
 byId("sheet").onchange = () => openTab("drawings");
 byId("zoom-in").onclick = () => sheetView.zoom(1.5);
@@ -121,7 +121,7 @@ byId("zoom-fit").onclick = () => sheetView.fit();
 Model.load()
   .then((model) => {
     view = new View(document.querySelector("canvas"), model, (number) => choose(number, false));
-    view.fit(model.bounds());
+    view.follow();
     document.body.dataset.state = "ready";
   })
   .catch((error) => {

@@ -22,6 +22,7 @@ class View {
     this.orbit = new THREE.OrbitControls(this.camera, canvas);
     this.orbit.zoomToCursor = true;
     this.orbit.addEventListener("change", () => this.redraw());
+    this.orbit.addEventListener("start", () => (this.following = false));
     new ResizeObserver(() => this.resize()).observe(canvas);
     this.resize();
     this.watchClicks(onPick);
@@ -33,7 +34,23 @@ class View {
     this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     this.renderer.setSize(width, height, false);
     this.camera.aspect = width / height;
+    this.refresh();
+  }
+
+  // Until the user takes the camera, the whole model stays in view as it moves.
+  follow() {
+    this.following = true;
+    this.refresh();
+  }
+
+  refresh() {
+    if (this.following) this.fit(this.model.bounds());
     this.redraw();
+  }
+
+  zoomToChosen() {
+    this.following = false;
+    this.fit(this.model.bounds(true).expandByScalar(20));
   }
 
   // Keeps the direction of view, and stands just far enough back to see all of the box.
