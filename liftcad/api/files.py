@@ -12,6 +12,7 @@ from liftcad.errors import InputError
 LARGEST_BYTES = 1_000_000
 UNREADABLE = "\N{REPLACEMENT CHARACTER}"
 HINTS = {
+    UNREADABLE: "It is not UTF-8. Save the file as UTF-8.",
     r"[“”„‘’]": 'Use straight quotes (").',
     r"[\u00a0\u202f\u200b\ufeff]": "It holds an invisible or non-breaking space: retype it.",
     r"[=:]\s*[+-]?\d+[, ']\d": "Write numbers with a decimal point, and no thousands separator.",

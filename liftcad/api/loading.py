@@ -1,6 +1,7 @@
 """From a design file to the requirements of its kind."""
 
 import os
+import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -38,7 +39,8 @@ def load_with(path: Path, settings: Mapping[str, Any]) -> Device:
 
 
 def kind_named(name: object) -> type[Device]:
-    plain = name.strip().lower().replace("_", "-") if isinstance(name, str) else ""
+    typed = unicodedata.normalize("NFKC", name) if isinstance(name, str) else ""
+    plain = typed.strip().lower().replace("_", "-")
     if plain not in KINDS:
         hint = "".join(f" Did you mean {near}?" for near in get_close_matches(plain, KINDS, 1))
         raise InputError(f"There is no kind {shown(name)}.{hint} Kinds: {', '.join(KINDS)}.")

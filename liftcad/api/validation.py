@@ -64,9 +64,11 @@ def _converted(value: Any, wanted: Any) -> Any:
         raise ValueError("is not text" if wanted is str else "is not a number")
     if wanted is str:
         text = str(value) if isinstance(value, int | datetime.date) else value
-        if isinstance(text, str) and any(_is_control(each) for each in text):
+        if not isinstance(text, str):
+            return text
+        if any(_is_control(each) for each in text):
             raise ValueError("holds a line break or another control character")
-        return text
+        return unicodedata.normalize("NFC", text)  # drawing fonts have no combining accents
     if isinstance(value, str) and wanted in (int, float):
         if not NUMBER.fullmatch(value.strip()):
             raise ValueError("is not a plain number, with a decimal point and no unit")

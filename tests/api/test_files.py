@@ -47,6 +47,8 @@ def test_a_code_page_is_refused_in_a_value_but_harmless_in_a_comment(load):
     message = refusal(load, TOML.encode("cp1252"))
     assert "x.toml: Line 2 is not UTF-8" in message
     assert "Save the file as UTF-8" in message
+    backslash_byte = TOML.replace("Užnica Ø250", "表示").encode("cp932")
+    assert "Save the file as UTF-8" in refusal(load, backslash_byte)
     commented = TOML.replace("Užnica Ø250", "Plain").replace("slings", "užad")
     assert load(commented.encode("cp1250")).capacity_kg == 5000
 
@@ -56,6 +58,7 @@ def test_plain_intent_is_understood(load):
         'falls = "4"\ndrum_ropes = 1.0\nformat = 1\n[title_block]\ndate = 2026-03-01\nrevision = 2'
     )
     hoist = load(TOML + more)
+    assert load(TOML.replace("ž", "z\N{COMBINING CARON}")).name == "Užnica Ø250"
     assert (hoist.falls, hoist.drum_ropes) == (4, 1)
     assert (hoist.title_block.date, hoist.title_block.revision) == ("2026-03-01", "2")
 
