@@ -55,7 +55,7 @@ class SheaveSize:
 
     @property
     def web(self) -> float:
-        return round_up(max(6, 0.7 * self.rope.diameter, self.pitch_diameter / 40), 2)
+        return round_up(max(6, 0.8 * self.rope.diameter, self.pitch_diameter / 40), 2)
 
     @property
     def shoulder(self) -> float:

@@ -171,7 +171,7 @@ class Barrel:
         return (
             width,
             plate_of(3 * screw),
-            round_up(screw + CLAMP_GRIP * self.rope) - CLAMP_GRIP * self.rope,
+            round_up(1.15 * screw + CLAMP_GRIP * self.rope) - CLAMP_GRIP * self.rope,
         )
 
     @property
