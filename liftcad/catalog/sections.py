@@ -4,13 +4,18 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from liftcad.catalog.materials import STEEL_KG_MM3
-from liftcad.catalog.table import table
-from liftcad.geometry.outline import Outline, area_above, polygon_sums, rectangle, rounded
+from liftcad.catalog.table import figures, look_up, table
+from liftcad.geometry.outline import Outline, area_above, outline, polygon_sums, rectangle, rounded
+
+_FLANGE_SLOPE = 0.08
 
 
 @dataclass(frozen=True)
 class Section:
-    """Outlines are (across, up) about the centroid; `inertia` is about the horizontal axis."""
+    """Outlines are (across, up) about the centroid; `inertia` is about the horizontal axis.
+
+    A channel has its web toward -y: its outline runs from -`back` to `toe`.
+    """
 
     family: str
     designation: str
@@ -47,7 +52,16 @@ class Section:
 
     @property
     def weak_modulus(self) -> float:
-        return self.weak_inertia / (self.width / 2)
+        return self.weak_inertia / max(self.back, self.toe)
+
+    @property
+    def back(self) -> float:
+        """From the centroid to the -y edge: half the width, but for a channel."""
+        return -self.outer.bounds[0][0]
+
+    @property
+    def toe(self) -> float:
+        return self.outer.bounds[1][0]
 
     @property
     def webs(self) -> int:
@@ -81,32 +95,47 @@ def _area_within(section: Section, depth: float) -> float:
     return area_above(section.outer.polygon(), level) - void
 
 
-def _i_section(size: str, h: float, b: float, tw: float, tf: float, r: float) -> Section:
+def _i_section(family: str, h: float, b: float, tw: float, tf: float, r: float) -> Section:
     inside = h / 2 - tf
     right = [(b / 2, -h / 2, 0), (b / 2, -inside, 0), (tw / 2, -inside, r)]
     right += [(y, -z, radius) for y, z, radius in reversed(right)]
     shape = rounded(right + [(-y, -z, radius) for y, z, radius in right])
-    return Section("HEB", f"HEB {size}", "EN 10365", h, b, tw, tf, r, shape)
+    return Section(family, f"{family} {h:g}", "EN 10365", h, b, tw, tf, r, shape)
 
 
-def _hollow_section(h: float, b: float, t: float) -> Section:
+def _channel(h: float, b: float, tw: float, tf: float, root: float, toe: float) -> Section:
+    def inside(y: float) -> float:
+        # The flange's nominal thickness is measured at half the width.
+        return h / 2 - tf + _FLANGE_SLOPE * (y - b / 2)
+
+    upper = [(tw, inside(tw), root), (b, inside(b), toe), (b, h / 2, 0), (0, h / 2, 0)]
+    from_back = rounded(upper + [(y, -z, radius) for y, z, radius in reversed(upper)])
+    back = round(from_back.centroid[0], 2)
+    shape = outline((y - back, z, bulge) for y, z, bulge in from_back.vertices)
+    return Section("UPN", f"UPN {h:g}", "EN 10365", h, b, tw, tf, root, shape)
+
+
+def _hollow_section(family: str, h: float, b: float, t: float) -> Section:
     # EN 10210-2 computes with corner radii of 1.5 t outside and t inside.
     outer = rectangle(-b / 2, -h / 2, b / 2, h / 2, 1.5 * t)
     inner = rectangle(t - b / 2, t - h / 2, b / 2 - t, h / 2 - t, t)
-    return Section("RHS", f"RHS {h:g}x{b:g}x{t:g}", "EN 10210-2", h, b, t, t, 1.5 * t, outer, inner)
+    designation = f"{family} {h:g}x{b:g}x{t:g}"
+    return Section(family, designation, "EN 10210-2", h, b, t, t, 1.5 * t, outer, inner)
 
 
 @cache
 def sections(family: str) -> dict[str, Section]:
-    """HEB or RHS by designation, lightest first."""
-    if family == "HEB":
-        keys = ("h_mm", "b_mm", "tw_mm", "tf_mm", "r_mm")
-        rows = table("sections-heb").rows
-        found = [_i_section(row["h_mm"], *(float(row[key]) for key in keys)) for row in rows]
+    """HEB, IPE, UPN, RHS or SHS by designation, lightest first."""
+    names = {each: f"sections-{each.lower()}" for each in ("HEB", "IPE", "UPN", "RHS", "SHS")}
+    rows = table(look_up(names, family, "family of sections")).rows
+    if family == "UPN":
+        found = [_channel(*figures(row)) for row in rows]
+    elif family in ("HEB", "IPE"):
+        found = [_i_section(family, *figures(row)) for row in rows]
     else:
         found = [
-            _hollow_section(float(row["h_mm"]), float(row["b_mm"]), float(wall))
-            for row in table("sections-rhs").rows
+            _hollow_section(family, float(row["h_mm"]), float(row["b_mm"]), float(wall))
+            for row in rows
             for wall in row["walls_mm"].split()
         ]
     return {each.designation: each for each in sorted(found, key=lambda each: each.area)}

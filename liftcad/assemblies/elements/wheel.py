@@ -1,0 +1,214 @@
+"""A wheel on two rolling bearings, for a stationary axle: bare steel, or with a cast-on tyre."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from liftcad.assemblies.builder import Group, Node
+from liftcad.assemblies.joints.pinned import gaps, spacer, spacers
+from liftcad.assemblies.motion import Spin
+from liftcad.assemblies.tree import Assembly, Callout, Cut
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.materials import steel
+from liftcad.catalog.series import preferred, round_up
+from liftcad.geometry.outline import outline
+from liftcad.geometry.placement import ORIGIN, Placement, Y, at
+from liftcad.parts.bearings import bearing_part, soft_ring
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Turned
+from liftcad.parts.sheave import GRADE, hub_diameter
+from liftcad.parts.turning import FITTED_UM, Step, contour, seats_of
+from liftcad.sizing.bearing import equivalent_load, running_checks
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Value
+from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.wheel import Tread, rolling_resistance, tread_checks
+
+DIAMETERS = preferred(20, 63, 630)
+EDGE = 2.0
+"""The chamfer on each side of a steel tread."""
+
+_WIDTH_OVER_DIAMETER = 0.35
+_LEAST_SHOULDER = 4.0
+_LEAST_RECESS = 15.0
+_TYRE_KG_DM3 = 1.25
+
+
+@dataclass(frozen=True)
+class WheelDuty:
+    """`key` starts the ids of its checks and choices. `load` is static.
+
+    A steel tread bears on a flat rail of `rail_grade`, over at most `rail_width`.
+    """
+
+    key: str
+    name: str
+    load: float
+    speed_m_min: float
+    tread: Tread = "steel"
+    rail_width: float = math.inf
+    rail_grade: str = "S355J2"
+    least_diameter: float = 0.0
+
+
+@dataclass(frozen=True)
+class WheelSize:
+    diameter: float
+    bearing: Bearing
+    tread: Tread
+
+    @property
+    def axle(self) -> float:
+        return self.bearing.bore
+
+    @property
+    def width(self) -> float:
+        hub = 2 * self.bearing.width + _LEAST_SHOULDER
+        return round_up(max(hub, _WIDTH_OVER_DIAMETER * self.diameter), 2)
+
+    @property
+    def tread_width(self) -> float:
+        return self.width - (2 * EDGE if self.tread == "steel" else 0)
+
+    @property
+    def tyre(self) -> float:
+        return 0.0 if self.tread == "steel" else round_up(0.05 * self.diameter + 4)
+
+    @property
+    def body_radius(self) -> float:
+        return self.diameter / 2 - self.tyre
+
+    @property
+    def rim(self) -> float:
+        return round_up(self.diameter * (0.12 if self.tread == "steel" else 0.04) + 3)
+
+    @property
+    def web(self) -> float:
+        """The whole width, unless there is room for a recess between hub and rim."""
+        room = self.body_radius - self.rim - hub_diameter(self.bearing) / 2
+        share = 0.45 if self.tread == "steel" else 0.25
+        return round_up(share * self.width, 2) if room >= _LEAST_RECESS else self.width
+
+    def resistance(self, load: float) -> Value:
+        return rolling_resistance(load, self.tread, self.diameter, self.axle)
+
+
+def choose_wheel(
+    calculation: Calculation,
+    duty: WheelDuty,
+    service: Service,
+    axle_checks: Callable[[WheelSize], Iterable[Check]],
+) -> WheelSize:
+    """Chooses `<key>_bearing` and `<key>_diameter_mm`. The bearing's bore is the axle."""
+    key, name, load = duty.key, duty.name, duty.load
+    rail_yield = steel(duty.rail_grade, 40).yield_strength
+
+    def rpm(size: WheelSize) -> float:
+        return 1000 * duty.speed_m_min / (math.pi * size.diameter)
+
+    def diameter_checks(diameter: float, bearing: Bearing) -> Iterator[Check]:
+        size = WheelSize(diameter, bearing, duty.tread)
+        room, title = hub_diameter(bearing) + 2 * size.tyre + 10, f"{name}: room for the bearings"
+        yield Check(f"{key}.hub_room", title, room, diameter, "mm", "Geometry", (name,))
+        contact = (diameter, min(size.tread_width, duty.rail_width))
+        motion = (duty.speed_m_min, rpm(size))
+        yield from tread_checks(key, name, duty.tread, load, contact, motion, rail_yield, service)
+
+    diameters = [each for each in DIAMETERS if each >= duty.least_diameter] or [DIAMETERS[-1]]
+
+    def size_with(bearing: Bearing) -> WheelSize:
+        serving = (each for each in diameters if all(c.ok for c in diameter_checks(each, bearing)))
+        diameter = calculation.pinned(f"{key}_diameter_mm", 0.0) or next(serving, diameters[-1])
+        return WheelSize(diameter, bearing, duty.tread)
+
+    def bearing_checks(bearing: Bearing) -> Iterator[Check]:
+        size, thrust = size_with(bearing), service.side_load * load
+        # The thrust acts at the tread, and so loads one bearing more than the other.
+        radial = load / 2 + thrust * size.diameter / 2 / (size.width - bearing.width)
+        named = (f"{key}.bearing", f"{name} bearing", bearing)
+        equivalent = equivalent_load(bearing, radial, thrust)
+        yield from running_checks(*named, equivalent, rpm(size), service.life_h, service.dynamic)
+        yield from axle_checks(size)
+
+    # Ball bearings only while they stay small: they would swell the wheel.
+    options = sorted(bearings("ball", "spherical").values(), key=lambda b: (b.outside, b.mass_kg))
+    strong = (each for each in options if 2000 * each.static_kn >= load)
+    pinned = calculation.pinned(f"{key}_bearing", "")
+    among = {each.designation: each for each in (options if pinned else strong)}
+    bearing = calculation.choose(f"{key}_bearing", among, bearing_checks)
+    diameter = calculation.choose_size(
+        f"{key}_diameter_mm", diameters, lambda each: diameter_checks(each, bearing)
+    )
+    size = WheelSize(diameter, bearing, duty.tread)
+    hub = hub_diameter(bearing)
+    moment = service.side_load * load * (diameter - hub) / 2
+    seat = (load, bearing.outside, bearing.width, hub / 2)
+    calculation.record(
+        [
+            plate_check(f"{key}.web", name, GRADE, (hub, size.web), load, moment, service),
+            *eye_checks(f"{key}.hub", name, GRADE, *seat, service),
+        ]
+    )
+    return size
+
+
+def _body(name: str, size: WheelSize) -> Part:
+    bearing, half, radius = size.bearing, size.width / 2, size.body_radius
+    hub, under_rim = hub_diameter(bearing) / 2, radius - size.rim
+    recess = [(half, hub), (size.web / 2, hub), (size.web / 2, under_rim), (half, under_rim)]
+    side = recess if size.web < size.width else []
+    side += [(half, radius)] if size.tyre else [(half, radius - EDGE), (half - EDGE, radius)]
+    seat = Step(bearing.width, bearing.outside, "N7", FITTED_UM, purpose="bearing seat")
+    bore = [seat, Step(size.width - 2 * bearing.width, bearing.outer_shoulder), seat]
+    profile = outline([*contour(bore, -half), *side, *((-x, r) for x, r in reversed(side))])
+    note = (
+        "Blast the rim, have the tyre cast on, and then grind it true."
+        if size.tyre
+        else "Tread Ra 3.2; its run-out to the bearing seats at most 0.1."
+    )
+    shape = Turned(profile, tuple(seats_of(bore, -half)))
+    return Part(name, GRADE, shape, "machined", notes=(note,))
+
+
+@cache
+def wheel_assembly(name: str, size: WheelSize) -> Assembly:
+    """Centred on the origin, its axis along x. The inner rings end flush with its faces."""
+    bearing, half = size.bearing, size.width / 2
+    group = Group(f"{name} with bearings")
+    group.add(_body(name, size))
+    if size.tyre:
+        sizes = (2 * size.body_radius, size.diameter, size.width)
+        tyre = soft_ring("Cast-on tyre", "Polyurethane, 92 Shore A", sizes, _TYRE_KG_DM3)
+        group.add(tyre, at(-half))
+    inner = size.width - 2 * bearing.width
+    between = spacer(f"{name} inner spacer", bearing.bore, bearing.inner_shoulder, inner)
+    group.add(between, at(-inner / 2))
+    for start in (-half, inner / 2):
+        group.add(bearing_part(f"{name} bearing", bearing), at(start))
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits.append(Callout(f"Ø{bearing.outside:g} N7", (half - 1, 0, bearing.outside / 2)))
+    group.notes.append("Press the bearings in by their outer rings, with the spacer between them.")
+    if bearing.type != "ball":
+        group.notes.append("Use sealed bearings, or pack them with grease and fit sealing washers.")
+    return group.freeze()
+
+
+def mount_wheel(
+    group: Group,
+    name: str,
+    size: WheelSize,
+    axis: Placement,
+    faces: tuple[float, float],
+    axle: Node,
+    motion: str | None = None,
+) -> Node:
+    """Puts a wheel at `axis` on an axle along its x, with spacers that fill up to both faces."""
+    spin = Spin(motion, axis.origin, axis.x, 1) if motion else None
+    wheel = group.include(wheel_assembly(name, size), axis, spin)
+    spans = [span for span in gaps(*faces, [0.0], size.width) if span[1] > span[0]]
+    ring = (size.axle, size.bearing.inner_shoulder)
+    group.runs_on(wheel, axle, *spacers(group, f"{name} spacer", axis, ring, spans))
+    return wheel
