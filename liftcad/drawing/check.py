@@ -108,12 +108,18 @@ def _says(line: str, text: str) -> bool:
 
 def _is_shown(span: Span, annotation: Annotation) -> bool:
     numbers = re.findall(r"\d+(?:\.\d+)?", " ".join(annotation.lines))
-    return any(abs(float(number) - abs(span.end - span.start)) < 0.051 for number in numbers)
+    return any(
+        abs(float(number) - abs(span.end - span.start)) < 0.51 / 10**span.decimals
+        for number in numbers
+    )
 
 
 def _untied(positions: Sequence[Position], spans: Sequence[Span]) -> Iterator[str]:
     values = sorted(
-        {*(each.value for each in positions), *(at for span in spans for at in span[1:])}
+        {
+            *(each.value for each in positions),
+            *(at for span in spans for at in (span.start, span.end)),
+        }
     )
     tied = DisjointSet(values)
     for low, high in zip(values, values[1:], strict=False):

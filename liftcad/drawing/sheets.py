@@ -9,7 +9,7 @@ from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.assemblies.shot import Picture
 from liftcad.drawing.check import check_balloons, check_legibility, check_needs
 from liftcad.drawing.parts.draft import draft_part
-from liftcad.drawing.parts.needs import Need, needs
+from liftcad.drawing.parts.needs import Need, Statement, needs
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.drawing.sheet.layout import Sheet, lay_out
 from liftcad.parts.part import Part
@@ -58,8 +58,28 @@ def heading_of(product: Product, item: Part | Assembly, *, watermark: bool = Fal
     )
 
 
-def draw_part(part: Part, heading: Heading) -> Drawing:
-    return Drawing(lay_out(draft_part(part), heading), list(needs(part)))
+def remarks_on(product: Product, part: Part) -> list[str]:
+    """Where the part goes, and which of its bores wait until it is welded in."""
+    parents = [
+        item
+        for item in product.numbers
+        if isinstance(item, Assembly) and any(child.item == part for child in item.children)
+    ]
+    names = ", ".join(f"{product.numbers[each]} {each.name}" for each in parents)
+    remarks = [f"Goes into {names}."] if parents else []
+    fits = [
+        need.text for need in needs(part) if isinstance(need, Statement) and need.what == "limits"
+    ]
+    return remarks + [
+        f"Leave stock on {fit}: it is finished after welding, to {product.numbers[parent]}."
+        for parent in parents
+        for fit in fits
+        if any(fit in callout.text for callout in parent.machining)
+    ]
+
+
+def draw_part(part: Part, heading: Heading, remarks: Sequence[str] = ()) -> Drawing:
+    return Drawing(lay_out(draft_part(part, remarks), heading), list(needs(part)))
 
 
 def draw_assembly(

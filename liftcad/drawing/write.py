@@ -15,7 +15,7 @@ from liftcad.drawing.output.svg import font_face, to_svg, with_font
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.drawing.sheet.lettering import missing_letters
 from liftcad.drawing.sheet.marks import Text, simple
-from liftcad.drawing.sheets import Drawing, draw_assembly, draw_part, heading_of
+from liftcad.drawing.sheets import Drawing, draw_assembly, draw_part, heading_of, remarks_on
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 from liftcad.parts.shapes import Plate
@@ -43,7 +43,7 @@ class DrawingSet:
 
 
 class _Job(NamedTuple):
-    """An assembly needs its `product` and its `pictures`; a part needs neither."""
+    """An assembly needs its `product` and its `pictures`; a part needs its `remarks`."""
 
     item: Part | Assembly
     heading: Heading
@@ -51,6 +51,7 @@ class _Job(NamedTuple):
     pose: Pose
     product: Product | None = None
     pictures: Sequence[Picture] = ()
+    remarks: Sequence[str] = ()
 
 
 class _Written(NamedTuple):
@@ -77,7 +78,10 @@ def write_drawings(
     for item in [*assemblies, *(each for each in numbers if isinstance(each, Part) and each.made)]:
         job = _Job(item, heading_of(product, item, watermark=watermark), folder, pose)
         own = [picture for shot, picture in taken if shot.assembly is item]
-        jobs.append(job._replace(product=product, pictures=own) if own else job)
+        if isinstance(item, Part):
+            jobs.append(job._replace(remarks=remarks_on(product, item)))
+        else:
+            jobs.append(job._replace(product=product, pictures=own))
     written = run(
         _write,
         jobs,
@@ -131,7 +135,7 @@ def _write(job: _Job) -> _Written:
     if isinstance(job.item.shape, Plate):
         (job.folder / "cutting").mkdir(exist_ok=True)
         write_blank(job.item.shape, job.folder / "cutting" / f"{job.heading.number}.dxf")
-    return save(draw_part(job.item, job.heading), job.folder)
+    return save(draw_part(job.item, job.heading, job.remarks), job.folder)
 
 
 def save(drawing: Drawing, folder: Path) -> _Written:

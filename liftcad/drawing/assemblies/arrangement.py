@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import chain
 
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Product
@@ -15,11 +16,10 @@ from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure, mass_figure
 from liftcad.drawing.sheet.marks import Layer, box_around, loop
 from liftcad.drawing.sheet.tables import table
-from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, Linear, Pointer, Tag, Target, View
-from liftcad.geometry.placement import Vec, sub
-from liftcad.parts.rope import Arc, Pose, Rope, Winding
-
-_TURNS_DRAWN = 6
+from liftcad.drawing.sheet.view import FRONT, Linear, Pointer, Tag, Target, View
+from liftcad.geometry.outline import Point
+from liftcad.geometry.placement import Vec, X, sub
+from liftcad.parts.rope import Arc, Lay, Line, Pose, Rope
 
 
 def data_tables(scene: Scene, product: Product) -> list[Block]:
@@ -72,7 +72,7 @@ def end_positions(scene: Scene, motion: Motion) -> list[View]:
     )
     cameras = (FRONT, FRONT.from_left, FRONT.from_above)
     camera = max(cameras, key=lambda each: round(math.dist(each.see(start), each.see(end))))
-    view = View(camera, f"End positions: {motion.title.lower()}", size=330)
+    view = View(camera, f"End positions: {motion.title.lower()}", size=380)
     solid = [leaf for leaf in scene.assembly.leaves(scene.pose) if _shapes_the_outline(leaf)]
     view.geometry += [loop(Layer.THIN, each) for each in outline_of(solid, scene.pose, camera)]
     feet = []
@@ -117,53 +117,44 @@ def _ropes(scene: Scene, pose: Pose) -> Iterator[tuple[Leaf, Rope]]:
 def _strands(scene: Scene, pose: Pose) -> Iterator[list[Vec]]:
     for leaf, rope in _ropes(scene, pose):
         for segment in rope.route.lay(pose).strand:
-            count = math.ceil(segment.angle_deg / 6) + 1 if isinstance(segment, Arc) else 1
-            yield [leaf.at.point(segment.point_at(step / count)) for step in range(count + 1)]
+            yield [leaf.at.point(at) for at in _points(segment)]
 
 
 def rope_paths(scene: Scene) -> Iterator[View]:
-    """The rope's centre line alone, with its bends numbered in the order of reeving."""
     for leaf, rope in _ropes(scene, scene.pose):
-        lay, view = (
-            rope.route.lay(scene.pose),
-            View(ISOMETRIC, f"{leaf.part.name}: reeve in this order", size=210),
-        )
-
-        def see(point: Vec, leaf: Leaf = leaf) -> tuple[float, float]:
-            return ISOMETRIC.see(leaf.at.point(point))
-
-        for strand in _strands(scene, scene.pose):
-            view.line(*map(ISOMETRIC.see, strand))
-        bends = [each for each in lay.strand if isinstance(each, Arc) and each.angle_deg > 30]
-        for number, bend in enumerate(bends, 1):
-            view.add(
-                Pointer(
-                    symbols.words(f"Bend {number}"),
-                    tuple(Target(see(bend.point_at(at))) for at in (0.5, 0.3, 0.7)),
-                    "caption",
-                )
-            )
-        for winding in lay.windings:
-            rings = list(_rings(winding))
-            for ring in rings:
-                view.line(*map(see, ring), layer=Layer.THIN)
-            view.axes.append(
-                (
-                    see(winding.at.point((winding.start, 0, 0))),
-                    see(winding.at.point((winding.end, 0, 0))),
-                )
-            )
-            view.add(
-                Pointer(
-                    symbols.words("Drum"), tuple(Target(see(at)) for at in rings[0][::6]), "caption"
-                )
-            )
-        yield view
+        yield _rope_path(leaf.part.name, rope.route.lay(scene.pose))
 
 
-def _rings(winding: Winding) -> Iterator[list[Vec]]:
-    angles = [math.tau * step / 48 for step in range(49)]
-    radius = winding.tail_radius
-    for index in range(_TURNS_DRAWN):
-        x = winding.start + (winding.end - winding.start) * index / (_TURNS_DRAWN - 1)
-        yield [winding.at.point((x, radius * math.cos(at), radius * math.sin(at))) for at in angles]
+def _rope_path(name: str, lay: Lay) -> View:
+    """The centre line alone, spread along the sheaves' axis so that the falls come apart."""
+    view = View(FRONT, f"{name}: order of reeving", size=190, schematic=True)
+    bends = [each for each in lay.strand if isinstance(each, Arc) and each.angle_deg > 30]
+    strands = [_points(segment) for segment in lay.strand]
+    axis = axis_along(bends[0].axis) if bends else 0
+    sizes = [max(values) - min(values) for values in zip(*chain(*strands), strict=True)]
+    spread = min(8.0, max(1.0, 1.2 * max(sizes) / (sizes[axis] + 1)))
+    depth = 1 if axis == 0 else 0
+
+    def see(point: Vec) -> Point:
+        x, y, z = (value * (spread if each == axis else 1) for each, value in enumerate(point))
+        across, away = (x, y) if depth else (y, x)
+        return (across + 0.45 * away, z + 0.3 * away)
+
+    for strand in strands:
+        view.line(*map(see, strand))
+    for number, bend in enumerate(bends, 1):
+        targets = tuple(Target(see(bend.point_at(at))) for at in (0.5, 0.3, 0.7))
+        view.add(Pointer(symbols.words(f"Sheave {number}"), targets, "caption"))
+    for winding in lay.windings:
+        ends = (winding.at.local_point(each) for each in (strands[0][0], strands[-1][-1]))
+        x = min(ends, key=lambda at: min(abs(at[0] - winding.start), abs(at[0] - winding.end)))[0]
+        rim = Arc((x, winding.tail_radius, 0), (x, 0, 0), X, 360)
+        ring = [see(winding.at.point(at)) for at in _points(rim)]
+        view.line(*ring, layer=Layer.THIN)
+        view.add(Pointer(symbols.words("Drum"), tuple(map(Target, ring[::8])), "caption"))
+    return view
+
+
+def _points(segment: Line | Arc) -> list[Vec]:
+    count = math.ceil(segment.angle_deg / 6) + 1 if isinstance(segment, Arc) else 1
+    return [segment.point_at(step / count) for step in range(count + 1)]

@@ -34,15 +34,20 @@ def draft_assembly(
     """`pictures` are those of `shots_of`, in its order."""
     front, side, plan, isometric, *sections = pictures
     count = len(items.item_numbers(assembly)) + len(assembly.welds) / 4
-    size = min(55 + 6 * count, 170)
-    scene = scene_of(assembly, pose, [front, side, plan, *sections], 2.6 * size)
+    size = min(55 + 6 * count, 210)
+    scene = scene_of(assembly, pose, [front, side, plan, *sections], 3.2 * size)
     others = [
         *scene.views[3:],
         View(isometric.camera, "Isometric", 1.15 * size, geometry=list(isometric.lines)),
     ]
     dimension_overall(scene)
     for distance in assembly.distances:
-        scene.measure(distance.start, distance.end, f"<> {distance.label}".strip(), distance.label)
+        scene.measure(
+            distance.start,
+            distance.end,
+            f"{distance.label}: <>" if distance.label else "<>",
+            distance.label,
+        )
     tables = weldment.locate_pieces(scene) if assembly.welds else []
     items.add_balloons(scene)
     weldment.add_weld_symbols(scene)
@@ -69,7 +74,7 @@ def draft_assembly(
     tables.insert(0, notes(_notes(assembly, exact)))
     listed = items.parts_list(assembly, product.numbers)
     return Draft(
-        scene.views[0], scene.views[1], scene.views[2], others, listed, tables, size
+        scene.views[0], scene.views[1], scene.views[2], others, listed, tables, size, dense=True
     ), scene.needs
 
 
@@ -80,7 +85,7 @@ def _torque(newton_metres: float) -> str:
 def _call_out(scene: Scene, callout: Callout, *more: str) -> None:
     first, *rest = wrap(callout.text, _CALLOUT_WIDTH, NORMAL)
     lines = wrap(" ".join(rest), _CALLOUT_WIDTH, SMALL) if rest else []
-    view = scene.showing(callout.at)
+    view, _ = scene.showing([callout.at])
     view.add(Pointer(symbols.words(first, *lines, *more), (Target(view.camera.see(callout.at)),)))
     scene.needs.append(Statement(first, "callout"))
 
@@ -109,7 +114,7 @@ def _notes(assembly: Assembly, exact: bool) -> Iterator[str]:
             "Weld symbols follow ISO 2553, system A. A symbol's tail names the items that it joins "
             "and how often; weld every such joint alike."
         )
-        yield "A piece with no dimension in some direction is flush with an outer face, or on the axis."
+        yield "A piece with no dimension in some direction is flush with the heaviest piece, or on its axis."
     yield from assembly.notes
     if any(items.is_unverified(child.item) for child in assembly.children):
         yield (

@@ -142,7 +142,9 @@ def _enlarge(view: View, spot: Spot) -> None:
     """Small parts of a section get a detail; details that would overlap become one."""
     whole = view.box
     longest = max(whole.width, whole.height)
-    box, scale = Box(*spot.at, *spot.at).grown(longest / 18), _LEAST_PATCH / spot.radius
+    around, room = Box(*spot.at, *spot.at).grown(longest / 20), whole.grown(longest / 100)
+    box = Box(*map(max, around[:2], room[:2]), *map(min, around[2:], room[2:]))
+    scale = _LEAST_PATCH / spot.radius
     if spot.radius > longest / 500:
         return
     while meeting := [each for each in view.windows if each.box.overlaps(box)]:

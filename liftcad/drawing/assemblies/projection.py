@@ -10,7 +10,7 @@ import numpy as np
 from liftcad.assemblies.tree import Leaf
 from liftcad.drawing.assemblies.kernel import ON_PLANE, bounds_of, cut_away, frame_of, mesh_of
 from liftcad.drawing.assemblies.occlusion import visible_chains
-from liftcad.drawing.assemblies.shot import Bounds, Picture, Shot, places
+from liftcad.drawing.assemblies.shot import Bounds, Picture, Shot
 from liftcad.drawing.assemblies.sight import Sight, silhouette
 from liftcad.drawing.assemblies.tidy import tidied
 from liftcad.drawing.assemblies.wires import Curve, Frame
@@ -66,8 +66,21 @@ def project(shot: Shot, *, exact: bool) -> Picture:
     turns = [] if shot.cut else [each for body in bodies for each in _turns(body.leaf, shot)]
     if turns:
         lines += tidied(visible_chains(turns, sight), Layer.THIN)
-    in_sight = frozenset(filter(sight.shows, places(shot.assembly)))
-    return Picture(camera, shot.cut, lines, faces, sight.spots(), bounds, in_sight, exact)
+    in_sight = {weld.at for weld in shot.assembly.welds if sight.shows(weld.at)}
+    for at in (each.at for each in (*shot.assembly.fits, *shot.assembly.machining)):
+        # A fit is often named by a point on its axis, within the part that shows there.
+        before = sight.part_at(at)
+        if sight.shows(at) or (before and _holds(bounds[before], at)):
+            in_sight.add(at)
+    spots = sight.spots(dot(shot.cut.point, camera.toward) if shot.cut else None)
+    return Picture(camera, shot.cut, lines, faces, spots, bounds, frozenset(in_sight), exact)
+
+
+def _holds(bounds: Bounds, point: Vec) -> bool:
+    return all(
+        low - 0.5 < at < high + 0.5
+        for low, at, high in zip(bounds[0], point, bounds[1], strict=True)
+    )
 
 
 def outline_of(leaves: Iterable[Leaf], pose: Pose, camera: Camera) -> Region:

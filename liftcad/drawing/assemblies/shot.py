@@ -8,11 +8,13 @@ from liftcad.drawing.sheet.marks import Circle, Stroke
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, Camera
 from liftcad.geometry.outline import Point
-from liftcad.geometry.placement import Vec, X, Y, Z, cross, dot
+from liftcad.geometry.placement import Vec, X, Y, Z, dot, neg, sub
 from liftcad.parts.rope import Pose
 from liftcad.parts.shapes import Turned
 
 Bounds = tuple[Vec, Vec]
+
+_MANY_WELDS = 12
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True)
 class Picture:
-    """`in_sight` holds those of the assembly's `places` that nothing hides."""
+    """`in_sight` holds the places of the welds and callouts that this picture shows."""
 
     camera: Camera
     cut: Cut | None
@@ -46,23 +48,33 @@ class Picture:
     exact: bool
 
 
-def places(assembly: Assembly) -> list[Vec]:
-    """Every point that a leader must reach."""
-    callouts = (*assembly.fits, *assembly.machining)
-    return [*(weld.at for weld in assembly.welds), *(callout.at for callout in callouts)]
-
-
 def shots_of(assembly: Assembly, pose: Pose) -> list[Shot]:
     """Front, side, plan and isometric, then the sections."""
     cameras = (FRONT, FRONT.from_left, FRONT.from_above, ISOMETRIC)
     shots = [Shot(assembly, pose, camera) for camera in cameras]
-    for cut in assembly.cuts or _cut_through_the_largest_bore(assembly, pose):
-        upright = abs(cut.normal[2]) < 0.5
-        camera = FRONT.from_above if not upright else cameras[abs(cut.normal[0]) > 0.5]
-        if upright and dot(cut.normal, camera.toward) < 0:
-            camera = Camera(cross(Z, cut.normal), Z)
+    leaves = list(assembly.leaves(pose))
+    for cut in (
+        assembly.cuts
+        or _cuts_through_the_middle(assembly)
+        or _cut_through_the_largest_bore(assembly, pose)
+    ):
+        camera = cameras[(1, 0, 2)[axis_along(cut.normal)]]
+        depths = [dot(sub(leaf.at.origin, cut.point), camera.toward) for leaf in leaves]
+        # A section looks the way the three views do, unless it is asked to keep far more.
+        behind, before = (sum(side * depth < 1 for depth in depths) for side in (1, -1))
+        if dot(cut.normal, camera.toward) < 0 and before > 2 * behind:
+            camera = Camera(neg(camera.right), camera.up)
         shots.append(Shot(assembly, pose, camera, cut))
     return shots
+
+
+def _cuts_through_the_middle(assembly: Assembly) -> list[Cut]:
+    """The outer pieces of a large weldment hide its inner ones, and their welds."""
+    if len(assembly.welds) < _MANY_WELDS:
+        return []
+    seams = [weld.at for weld in assembly.welds]
+    centre = middle(joined([(at, at) for at in seams]))
+    return [Cut(centre, neg(X)), Cut(centre, neg(Y))]
 
 
 def _cut_through_the_largest_bore(assembly: Assembly, pose: Pose) -> list[Cut]:
@@ -73,7 +85,7 @@ def _cut_through_the_largest_bore(assembly: Assembly, pose: Pose) -> list[Cut]:
     largest = max(
         filter(is_bored, assembly.leaves(pose)), key=lambda leaf: leaf.part.mass_kg, default=None
     )
-    if not largest or largest.part.mass_kg < 0.05 * assembly.mass_kg:
+    if not largest or largest.part.mass_kg < 0.15 * assembly.mass_kg:
         return []
     normals = ((0.0, -1.0, 0.0), (-1.0, 0.0, 0.0), Z)
     return [

@@ -70,22 +70,35 @@ class Sight:
         counts = np.bincount(self._owners.ravel() + 1, minlength=len(self._paths) + 1)
         return [count > 0 for count in counts[1:].tolist()]
 
-    def spots(self) -> dict[Path, Spot]:
+    def spots(self, cut_depth: float | None) -> dict[Path, Spot]:
+        """On a part's cut face, if it has one."""
         stride = 2 if self._owners.size > 2 * _LEAST_PIXELS else 1
-        owners = self._owners[::stride, ::stride]
-        inner = ndimage.maximum_filter(owners, 3) == ndimage.minimum_filter(owners, 3)
+        patches = 2 * self._owners[::stride, ::stride] + 2
+        if cut_depth is not None:
+            level = (cut_depth - self._low[2]) * self._scale + _BORDER
+            is_cut = np.abs(self._planes - (0, 0, level)).max(axis=1) < 0.01
+            patches += is_cut[self._triangles[::stride, ::stride]] & (patches > 0)
+        inner = ndimage.maximum_filter(patches, 3) == ndimage.minimum_filter(patches, 3)
         room = ndimage.distance_transform_edt(inner) + 0.5
         spots = {}
-        for index, window in enumerate(ndimage.find_objects(owners + 1)):
+        for patch, window in enumerate(ndimage.find_objects(patches), 1):
             if window:
-                own = np.where(owners[window] == index, room[window], 0)
+                own = np.where(patches[window] == patch, room[window], 0)
                 best = np.argwhere(own > 0.97 * own.max())
-                row, column = best[len(best) // 2] + (window[0].start, window[1].start)
-                x, y = (
-                    (np.array([column, row]) * stride - _BORDER) / self._scale + self._low[:2]
-                ).tolist()
-                spots[self._paths[index]] = Spot((x, y), float(own.max()) * stride / self._scale)
+                row, column = (best[len(best) // 2] + (window[0].start, window[1].start)) * stride
+                x, y = ((np.array([column, row]) - _BORDER) / self._scale + self._low[:2]).tolist()
+                spots[self._paths[patch // 2 - 1]] = Spot(
+                    (x, y), float(own.max()) * stride / self._scale
+                )
         return spots
+
+    def part_at(self, point: Vec) -> Path | None:
+        column, row = np.rint(
+            (self._camera.see(point) - self._low[:2]) * self._scale + _BORDER
+        ).astype(int)
+        height, width = self._owners.shape
+        owner = self._owners[row, column] if 0 <= row < height and 0 <= column < width else -1
+        return self._paths[owner] if owner >= 0 else None
 
     def shows(self, point: Vec) -> bool:
         """Whether nothing stands before the point, or just beside it on some side."""

@@ -41,20 +41,25 @@ class Scene:
     def bounds_of(self, child: int) -> Bounds:
         return joined([box for path, box in self.pictures[0].bounds.items() if path[0] == child])
 
-    def showing(self, point: Vec) -> View:
-        """The least busy of the views that show the point, and a section through it if any."""
+    def showing(self, points: Sequence[Vec]) -> tuple[View, list[Vec]]:
+        """The least busy view that shows one of the points, and those that it shows.
 
-        def rank(index: int) -> tuple[bool, bool, int]:
-            picture = self.pictures[index]
+        A section through a point comes first.
+        """
+
+        def shown(picture: Picture) -> tuple[int, list[Vec]]:
             cut = picture.cut
-            on_plane = cut is not None and abs(dot(sub(point, cut.point), cut.normal)) < 0.5
-            return (
-                not on_plane,
-                point not in picture.in_sight or bool(cut),
-                len(self.views[index].requests),
-            )
+            on_plane = [
+                at for at in points if cut and abs(dot(sub(at, cut.point), cut.normal)) < 0.5
+            ]
+            seen = [at for at in points if at in picture.in_sight]
+            return (0, on_plane) if on_plane else (1, seen) if seen else (2 + bool(cut), [*points])
 
-        return self.views[min(range(len(self.views)), key=rank)]
+        options = [
+            (*shown(picture), view) for picture, view in zip(self.pictures, self.views, strict=True)
+        ]
+        _, seen, view = min(options, key=lambda each: (each[0], len(each[2].requests)))
+        return view, seen
 
     def measure(self, start: Vec, end: Vec, wording: str = "<>", what: str = "") -> None:
         """In the view where the points lie nearest to an edge, so extension lines are short."""
@@ -148,7 +153,13 @@ def _centre_lines(view: View, picture: Picture, leaves: Sequence[Leaf]) -> None:
         ends = [corner[0] for corner in shape.profile.bounds]
         if isinstance(part.shape, Trunnioned):
             ends = [sign * (part.shape.length / 2 + shape.length) for sign in (-1, 1)]
-        if shape.diameter < least:
+        cut = picture.cut
+        behind = (
+            cut
+            and abs(dot(sub(at.origin, cut.point), cut.normal)) > 0.5
+            and abs(dot(at.x, camera.toward)) < 0.5
+        )
+        if shape.diameter < least or behind:
             continue
         if abs(dot(at.x, camera.toward)) > 0.999:
             view.crosses.append((camera.see(at.origin), shape.diameter / 2))
@@ -172,5 +183,5 @@ def dimension_overall(scene: Scene) -> None:
     for axis, index, side in sides:
         view = scene.views[index]
         first, second = (scene.foot(index, corner, side, scene.bounds) for corner in scene.bounds)
-        view.add(Linear(first, second, side, decimals=1))
+        view.add(Linear(first, second, side, decimals=1 if scene.assembly.welds else 0))
         scene.needs += [Position(axis, corner[axis], "outer limit") for corner in scene.bounds]

@@ -16,6 +16,7 @@ from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Span, box_around
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import Linear, Pointer, Side, Target
+from liftcad.geometry.placement import Vec
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate, Turned
 
@@ -39,35 +40,33 @@ def add_weld_symbols(scene: Scene) -> None:
             weld
         )
     for (first, second, *_), welds in alike.items():
-        weld = max(
-            welds, key=lambda each: sum(each.at in picture.in_sight for picture in scene.pictures)
-        )
-        view = scene.showing(weld.at)
-        picture = scene.pictures[[each is view for each in scene.views].index(True)]
-        shown = [each.at for each in welds if each.at in picture.in_sight][:8] or [weld.at]
-        tail = f"{first} to {second}" + (f", {len(welds)}×" if len(welds) > 1 else "")
+        weld, (view, shown) = welds[0], scene.showing([each.at for each in welds])
+        tail = f"{first}+{second}" + (f", {len(welds)}×" if len(welds) > 1 else "")
         bevel = weld.kind == "bevel"
         size = f"{'s' if bevel else 'a'}{figure(weld.throat)}"
         length = "" if weld.all_round else figure(weld.length, 0)
         label = symbols.weld(
             size, length, tail, bevel=bevel, both_sides=weld.both_sides, all_round=weld.all_round
         )
-        view.add(Pointer(label, tuple(Target(view.camera.see(at)) for at in shown), "weld"))
+        view.add(Pointer(label, tuple(Target(view.camera.see(at)) for at in shown[:8]), "weld"))
         scene.needs += [Statement(text, f"weld {tail}") for text in (size, length, tail) if text]
 
 
 def locate_pieces(scene: Scene) -> list[Block]:
-    """From the weldment's lowest corner. Where dimensions would crowd, a table gives them all."""
-    low, _ = scene.bounds
+    """From the heaviest piece. Where dimensions would crowd, a table gives them all."""
+    low = _datum(scene)
     crowded = False
     for axis in range(3):
         seats = _seats(scene, axis)
+        scene.needs.append(Position(axis, low[axis], "datum", "pieces"))
         scene.needs += [
-            Position(axis, seat.value, f"piece {_name(scene, seat.child)}") for seat in seats
+            Position(axis, seat.value, _name(scene, seat.child), "pieces") for seat in seats
         ]
         distinct = {round(seat.value, 1): seat for seat in reversed(seats)}
         crowded |= len(distinct) > MOST_TIERS
-        heaviest = sorted(distinct.values(), key=seats.index)[:MOST_TIERS]
+        heaviest = sorted(distinct.values(), key=seats.index)[
+            : MOST_TIERS if len(distinct) <= MOST_TIERS else 3
+        ]
         for seat in heaviest:
             _dimension(scene, axis, seat)
     if not crowded:
@@ -89,10 +88,26 @@ def locate_pieces(scene: Scene) -> list[Block]:
         rows.append(row)
         spans.append(measured)
     for view, names in zip(scene.views, ("XZ", "YZ", "XY"), strict=False):
-        view.symbols.append(
-            (view.camera.see(low), symbols.origin(names[0], names[1], leftward=names == "YZ"))
-        )
+        view.origin(view.camera.see(low), names[0], names[1], leftward=names == "YZ")
     return [table("Where the pieces go", ("Item", "X", "Y", "Z"), rows, spans=spans)]
+
+
+def _main_piece(scene: Scene) -> int:
+    children = scene.assembly.children
+    return min(
+        range(len(children)),
+        key=lambda at: (-round(children[at].item.mass_kg, 3), scene.bounds_of(at)),
+    )
+
+
+def _seat(scene: Scene, child: int, axis: int) -> float:
+    bounds = scene.bounds_of(child)
+    return (middle(bounds) if _is_round_across(scene, child, axis) else bounds[0])[axis]
+
+
+def _datum(scene: Scene) -> Vec:
+    x, y, z = (_seat(scene, _main_piece(scene), axis) for axis in range(3))
+    return (x, y, z)
 
 
 def _name(scene: Scene, child: int) -> str:
@@ -100,8 +115,8 @@ def _name(scene: Scene, child: int) -> str:
 
 
 def _seats(scene: Scene, axis: int) -> list[_Seat]:
-    """Heaviest piece first. One that is flush with an outer face, or centred, needs none."""
-    whole, children, seats = scene.bounds, scene.assembly.children, []
+    """Heaviest piece first. One that is flush or coaxial with the main piece needs none."""
+    whole, children, seats = scene.bounds_of(_main_piece(scene)), scene.assembly.children, []
     for child in sorted(range(len(children)), key=lambda at: -children[at].item.mass_kg):
         bounds = scene.bounds_of(child)
         pairs = zip((*bounds, middle(bounds)), (*whole, middle(whole)), strict=True)
@@ -109,8 +124,9 @@ def _seats(scene: Scene, axis: int) -> list[_Seat]:
             abs(own[axis] - outer[axis]) < _SLACK for own, outer in pairs
         )
         round_ = _is_round_across(scene, child, axis)
-        if not (flush_low or flush_high or (centred and round_)):
-            seats.append(_Seat((middle(bounds) if round_ else bounds[0])[axis], child))
+        at_datum = abs(_seat(scene, child, axis) - _datum(scene)[axis]) < _SLACK
+        if not (flush_low or flush_high or at_datum or (centred and round_)):
+            seats.append(_Seat(_seat(scene, child, axis), child))
     return seats
 
 
@@ -132,7 +148,7 @@ def _dimension(scene: Scene, axis: int, seat: _Seat) -> None:
         for limit, side in enumerate(get_args(Side)):
             if axis_along(view.camera[1 - limit % 2]) == axis:
                 ends = (
-                    scene.foot(index, scene.bounds[0], side, scene.bounds),
+                    scene.foot(index, _datum(scene), side, scene.bounds_of(_main_piece(scene))),
                     scene.foot(index, (x, y, z), side, piece),
                 )
                 reach = sum(abs(end[limit % 2] - whole[limit]) for end in ends)

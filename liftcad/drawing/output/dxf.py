@@ -64,7 +64,7 @@ def write_dxf(sheet: Sheet, path: Path) -> None:
 def _set_up(document: Drawing, sheet: Sheet) -> None:
     factor, (_, width, height) = 1 / sheet.scale, sheet.paper
     for layer in Layer:
-        weight, colour, dashes = layer.value
+        weight, (_, colour, dashes) = sheet.weight(layer), layer.value
         # LibreCAD knows line types by these names only.
         linetype = {0: "Continuous", 2: "DASHED2", 4: "CENTER2", 6: "DIVIDE2"}[len(dashes)]
         if dashes:
@@ -80,7 +80,7 @@ def _set_up(document: Drawing, sheet: Sheet) -> None:
         "dimasz": ARROW,
         "dimexo": 0.8,
         "dimexe": 1.5,
-        "dimgap": 1.2,
+        "dimgap": 1.5,
         "dimtad": 1,
         "dimtih": 0,
         "dimtoh": 0,

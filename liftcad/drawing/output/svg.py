@@ -34,7 +34,10 @@ def to_svg(sheet: Sheet) -> str:
         f'viewBox="0 {-height:g} {width:g} {height:g}">'
         f'<rect y="{-height:g}" width="{width:g}" height="{height:g}" fill="#fff"/>'
         '<g fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round">'
-        + "".join(f'<path {_pen(layer)} d="{"".join(d)}"/>' for layer, d in strokes.items())
+        + "".join(
+            f'<path {_pen(layer, sheet.weight(layer))} d="{"".join(d)}"/>'
+            for layer, d in strokes.items()
+        )
         + f"</g>{''.join(fills)}"
         f"""<g font-family="'{_FAMILY}','DejaVu Sans'" font-stretch="semi-condensed" """
         f'style="font-kerning:none;white-space:pre" xml:space="preserve">{"".join(texts)}</g></svg>'
@@ -67,8 +70,8 @@ def _at(point: Point) -> str:
     return f"{_number(point[0])} {_number(-point[1])}"
 
 
-def _pen(layer: Layer) -> str:
-    weight, _, dashes = layer.value
+def _pen(layer: Layer, weight: float) -> str:
+    dashes = layer.value.dashes
     pen = f'stroke-width="{weight:g}"' + (' stroke="#c00"' if layer is Layer.WARNING else "")
     if dashes:
         pen += f' stroke-linecap="butt" stroke-dasharray="{" ".join(map(_number, dashes))}"'

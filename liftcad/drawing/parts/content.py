@@ -17,7 +17,7 @@ from liftcad.drawing.parts.holes import (
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Circle, Layer, polar
+from liftcad.drawing.sheet.marks import Circle, Layer, bearing, polar
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import Linear, Pointer, Side, Tag, Target, View
 from liftcad.geometry.outline import Point
@@ -42,7 +42,13 @@ def call_out(view: View, group: Group, content: Content, *more: str) -> None:
     core = core_diameter(hole.thread, hole.diameter)
     radius = core / 2 if seen_end_on(hole, camera) else 0
     spots = sorted({camera.see(each.start) for each in group.holes}, key=lambda at: -sum(at))
-    targets = tuple(Target(at, radius) for at in spots[:: max(1, len(spots) // 6)])
+    outward = bearing(camera.see(hole.direction), (0, 0))
+    angles = (
+        ()
+        if radius or len({each.direction for each in group.holes}) > 1
+        else tuple(outward + by for by in (30, -30, 45, -45, 60, -60))
+    )
+    targets = tuple(Target(at, radius, angles) for at in spots[:: max(1, len(spots) // 6)])
     lines = [line for line in (*more, group.where) if line]
     if hole.thread and thread_pitch(hole.thread):
         lines.append(f"tap drill Ø{figure(round(core + 1e-6 * (-1) ** (core > 10), 1))}")
@@ -124,7 +130,7 @@ def _hole_table(view: View, groups: Sequence[Group], origin: Point, content: Con
                 [name, size_wording(hole), *(figure(at[axis] - origin[axis]) for axis in (0, 1))]
             )
             spans.append([camera.span(axis, origin[axis], at[axis]) for axis in (0, 1)])
-    view.symbols.append((origin, symbols.origin("X", "Y")))
+    view.origin(origin, "X", "Y")
     content.tables.append(table("Holes", ("Hole", "Size", "X", "Y"), rows, spans=spans))
 
 

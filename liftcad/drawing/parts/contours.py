@@ -97,10 +97,11 @@ def corner_pointers(edges: Iterable[Edge]) -> Iterator[Pointer]:
 
 
 def edge_targets(edge: Edge) -> Iterator[Target]:
-    """Leaders meet an edge squarely, from either side, and from outside if they can."""
+    """Leaders meet an arc along its radius, and a line from outside: its right-hand side."""
     for fraction in (0.5, 0.3, 0.7, 0.15, 0.85) if edge.bulge else (0.5,):
         normal = bearing(edge.start, edge.end) + math.degrees(edge.sweep) * (fraction - 0.5) - 90
-        yield Target(edge.point_at(fraction), 0, (normal, normal + 180))
+        turns = (0, 180) if edge.bulge else (0, 20, -20, 35, -35)
+        yield Target(edge.point_at(fraction), 0, tuple(normal + turn for turn in turns))
 
 
 def _place(edge: Edge) -> Point:

@@ -1,5 +1,7 @@
 """The draft of a made part, whatever its shape."""
 
+from collections.abc import Sequence
+
 from liftcad.drawing.parts.content import Content
 from liftcad.drawing.parts.member import draft_member
 from liftcad.drawing.parts.plate import draft_plate
@@ -19,7 +21,7 @@ _TURNED_RA_UM = 6.3
 _CUT_RA_UM = 25.0
 
 
-def draft_part(part: Part) -> Draft:
+def draft_part(part: Part, remarks: Sequence[str] = ()) -> Draft:
     content = Content()
     match part.shape:
         case Plate():
@@ -35,10 +37,12 @@ def draft_part(part: Part) -> Draft:
         case _:
             raise TypeError(f"{part.name} has a shape that only bought parts may have")
     machined = isinstance(part.shape, Turned | Trunnioned)
-    sentences = ["Sizes are in millimetres.", *content.notes, *part.notes]
+    sentences = ["Sizes are in millimetres.", *content.notes, *part.notes, *remarks]
     if not machined:
         sentences.insert(1, "Deburr all edges and holes.")
-    if not machined and any(hole.fit and not hole.roughness_um for hole in part.shape.holes):
+    if isinstance(part.shape, Plate | Member) and any(
+        hole.fit and not hole.roughness_um for hole in part.shape.holes
+    ):
         sentences.append("Bores with a tolerance class: Ra 3.2 unless marked otherwise.")
     if not part.verified:
         sentences.append(
@@ -48,7 +52,7 @@ def draft_part(part: Part) -> Draft:
     if part.table:
         draft.tables.append(table("Data", (), part.table))
     draft.tables.append(
-        _general_roughness(_TURNED_RA_UM, "on all surfaces not marked otherwise")
+        _general_roughness(_TURNED_RA_UM, "on machined surfaces not marked otherwise")
         if machined
         else _general_roughness(_CUT_RA_UM, "on cut edges and drilled holes")
     )

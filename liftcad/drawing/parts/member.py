@@ -113,7 +113,9 @@ def draft_member(member: Member, content: Content) -> Draft:
     )
     plan = _plan(member, shape, upright, content) if upright else None
     detailed = bool(member.holes) or any(copes(member))
-    return Draft(front, None, plan, [cut], least_size=150 if detailed else 70)
+    return Draft(
+        front, None, plan, [cut], least_size=min(170, 90 + member.length / 15) if detailed else 70
+    )
 
 
 def _on_the_near_side(hole: Hole, camera: Camera) -> bool:
@@ -139,7 +141,14 @@ def _describe_ends(view: View, member: Member, shape: Outline) -> None:
             )
     for index in (0, 1):
         own = [cope for cope in copes(member) if cope.end == index]
-        view.add(*corner_pointers(cope.snipe for cope in own if cope.notch.snipe))
+        snipes = [
+            cope.snipe
+            if (cope.side > 0) != bool(index)
+            else Edge(cope.snipe.end, cope.snipe.start, 0)
+            for cope in own
+            if cope.notch.snipe
+        ]
+        view.add(*corner_pointers(snipes))
         if depths := [cope.notch.depth for cope in own if cope.notch.depth]:
             xs = [shape.bounds[index][0], *(cope.back for cope in own)]
             box = Box(min(xs), -half, max(xs), half).grown(half / 4)

@@ -31,8 +31,9 @@ def as_circle(shape: Outline) -> Circle | None:
 
 def hole_groups(plate: Plate) -> list[Group]:
     def where(hole: Hole) -> str:
-        far = not hole.through and hole.direction[2] > 0.9999
-        return "from the far face" if far else ""
+        if hole.through or axis_of(hole) != 2:
+            return ""
+        return "in the far face" if hole.direction[2] > 0 else "in this face"
 
     return groups(plate.holes, where)
 
@@ -80,11 +81,11 @@ def draft_plate(plate: Plate, content: Content) -> Draft:
     content.notes.append(
         f"Cut from plate {figure(plate.thickness)} thick, to the cutting file of the same number."
     )
-    if any(blank_diameter(hole) != hole.diameter for hole in plate.holes):
-        content.notes.append(
-            "The blank has bores and tapped holes undersize, and no blind holes or holes in its "
-            "edges. Machine them to this sheet."
-        )
+    blanks = [(blank_diameter(hole), hole.diameter) for hole in plate.holes]
+    if any(blank and blank < finished for blank, finished in blanks):
+        content.notes.append("The cutting file has bores and tapped holes undersize.")
+    if not all(blank for blank, _ in blanks):
+        content.notes.append("The cutting file has no blind holes and no holes in the edges.")
     busy = len(face.requests) > 9 or len(plate.holes) > 8
     return Draft(face, side, plan, least_size=110 if busy else 65)
 
@@ -147,7 +148,7 @@ def _edge_view(plate: Plate, axis: int) -> View:
 
     low, high = (corner[1 - axis] for corner in plate.outline.bounds)
     view.line(*across(low), *reversed(across(high)), across(low)[0])
-    shown = {round(low, 3), round(high, 3)}
+    corners: dict[float, bool] = {}
     nearest = max if axis else min
     edges = list(plate.outline.edges())
     for before, edge in pairwise([edges[-1], *edges]):
@@ -158,14 +159,15 @@ def _edge_view(plate: Plate, axis: int) -> View:
                 abs(nearest(crossings(plate.outline, 1 - axis, level), default=depth) - depth)
                 < 1e-3
             )
-            if visible and round(level, 3) not in shown:
-                shown.add(round(level, 3))
-                view.line(*across(level))
+            corners[round(level, 3)] = corners.get(round(level, 3), False) or visible
+    thick = plate.thickness > (high - low) / 12
+    for level, visible in corners.items():
+        if low + 1e-3 < level < high - 1e-3 and (visible or thick):
+            view.line(*across(level), layer=Layer.OUTLINE if visible else Layer.HIDDEN)
     for cutout in plate.cutouts:
         for corner in cutout.bounds:
             view.line(*across(corner[1 - axis]), layer=Layer.HIDDEN)
     # Hidden lines of plain through holes would only blacken a thin edge.
-    thick = plate.thickness > (high - low) / 12
     draw_holes(
         view, [hole for hole in plate.holes if thick or axis_of(hole) != 2 or not hole.through]
     )

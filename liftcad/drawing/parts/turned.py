@@ -10,13 +10,14 @@ from liftcad.drawing.parts.contours import Station, corner_pointers
 from liftcad.drawing.parts.grooves import describe_helix, describe_sheave_groove
 from liftcad.drawing.parts.holes import Group, axis_of, groups, size_wording
 from liftcad.drawing.parts.keyways import cross_sections, describe_in_cross_section
-from liftcad.drawing.parts.profile import Diameter, Face, Profile, read_profile
+from liftcad.drawing.parts.profile import Diameter, Face, Profile, Recess, read_profile
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Box
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, PLAN, Linear, Pointer, Side, Tag, Target, View, Window
+from liftcad.geometry.outline import Point
 from liftcad.parts.features import Hole
 from liftcad.parts.shapes import Turned
 
@@ -65,7 +66,7 @@ def draft_turned(turned: Turned, content: Content) -> Draft:
     content.notes.append("Break sharp edges 0.2 to 0.5.")
     slender = turned.length > _SLENDER * turned.diameter
     busy = len(front.requests) > 9
-    size = 200 if slender else 150 if turned.helices else 110 if busy else 50
+    size = 200 if slender and busy else 150 if turned.helices else 110 if busy else 50
     return Draft(front, side, others=others, least_size=size)
 
 
@@ -74,7 +75,7 @@ def describe_profile(
 ) -> None:
     views.draw_threads(view, turned)
     _dimension_diameters(view, turned, profile, content, sectioned)
-    _dimension_lengths(view, turned, profile)
+    _dimension_lengths(view, turned, profile, content)
     view.add(*corner_pointers(profile.corners))
 
 
@@ -141,7 +142,7 @@ def _goes_without_saying(new: Diameter, old: Diameter, sectioned: bool) -> bool:
     return gap < 8 or (sectioned and not new.seat.fit and not new.seat.thread)
 
 
-def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
+def _dimension_lengths(view: View, turned: Turned, profile: Profile, content: Content) -> None:
     """From the nearer end face: outer steps below the part, and all else above it."""
     (start, _), (end, _) = turned.profile.bounds
     ends = {x: views.outer_radius(turned, x) for x in (start, end)}
@@ -155,13 +156,13 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
             first = (face, math.copysign(ends[face], y))
             view.add(Linear(first, (x, y), "top" if y > 0 else "bottom", across=across))
 
-    def stretch(low: float, high: float, y: float) -> None:
+    def stretch(low: float, high: float, y: float, wording: str = "<>") -> None:
         if round(low, 3) in known and round(high, 3) in known:
             return
         if round(low, 3) not in known and round(high, 3) not in known:
             locate(low if low - start <= end - high else high, y)
         known.update((round(low, 3), round(high, 3)))
-        view.add(Linear((low, y), (high, y), "top" if y > 0 else "bottom"))
+        view.add(Linear((low, y), (high, y), "top" if y > 0 else "bottom", wording))
 
     walls = {round(x, 3) for recess in profile.recesses for x in (recess.start, recess.end)}
     faces = sorted(profile.faces, key=lambda face: face.inner)
@@ -179,7 +180,19 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
             deep = inner and turned.bore and turned.diameter > 2 * turned.bore
             locate(x, radius if inner else -radius, in_the_bore if deep else None)
     for recess in profile.recesses:
-        stretch(recess.start, recess.end, recess.mouth)
+        if shoulder := _shoulder_for(recess, turned, faces):
+            wall = recess.end if shoulder[0] > recess.end else recess.start
+            view.add(Linear((wall, recess.mouth), shoulder, "top"))
+            known.add(round(wall, 3))
+            content.fits.append(
+                (
+                    figure(recess.end - recess.start),
+                    recess.end - recess.start,
+                    "H13",
+                    "circlip groove",
+                )
+            )
+        stretch(recess.start, recess.end, recess.mouth, "<> H13" if shoulder else "<>")
         floor = sorted(face.at for face in within if recess.start < face.at[0] < recess.end)
         if floor:
             view.add(
@@ -187,10 +200,13 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
                 Linear(floor[0], floor[-1], "top"),
             )
         width, depth = recess.end - recess.start, abs(recess.mouth - recess.root)
-        margin, (low, high) = 1.5 * max(depth, width / 2), sorted((recess.root, recess.mouth))
+        margin, (low, high) = (
+            max(1.5 * depth, 0.75 * width, 5.0),
+            sorted((recess.root, recess.mouth)),
+        )
         box = Box(recess.start, low, recess.end, high).grown(margin)
         if floor or width < 4:
-            view.windows.append(Window(box, (8 if floor else 2.5) / width))
+            view.windows.append(Window(box, (8 if floor else 5) / width))
     for key in turned.keyways:
         stretch(
             key.start, key.start + key.length, key.diameter / 2 if view.camera == FRONT else 1e-6
@@ -207,6 +223,17 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile) -> None:
             Linear((end - cut.depth, half), (end, half), "top"),
             Linear((end, -half), (end, half), "right"),
         )
+
+
+def _shoulder_for(recess: Recess, turned: Turned, faces: list[Face]) -> Point | None:
+    """A circlip's groove is located from the shoulder against which the circlip holds."""
+    seats = (seat for seat in turned.seats if abs(seat.diameter - 2 * recess.root) < 0.01)
+    if not any("circlip" in seat.purpose for seat in seats):
+        return None
+    shoulders = (
+        at for at, inner in faces if not inner and not recess.inner and at[1] > recess.mouth + 0.01
+    )
+    return min(shoulders, key=lambda at: abs(at[0] - recess.start), default=None)
 
 
 def _end_windows(turned: Turned, view: View) -> Iterator[Window]:

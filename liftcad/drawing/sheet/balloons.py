@@ -12,6 +12,7 @@ from liftcad.drawing.sheet.canvas import Canvas, Use, cross_each_other
 from liftcad.drawing.sheet.lettering import NORMAL
 from liftcad.drawing.sheet.marks import (
     Annotation,
+    Array,
     Box,
     Circle,
     Layer,
@@ -28,6 +29,7 @@ from liftcad.geometry.outline import Point
 _RADIUS = 4.5
 _PITCH = 11.0
 _STAND_OFF = 10.0
+_PRICE_OF_TEXT = 4000.0
 
 
 class _Slot(NamedTuple):
@@ -47,6 +49,7 @@ def place_balloons(canvas: Canvas, requests: Sequence[Balloon], scale: float) ->
     prices = np.array([[_price(canvas, tip, slot) for slot in slots] for tip in tips])
     chosen = [slots[index] for index in linear_sum_assignment(prices)[1]]
     _uncross(canvas, tips, chosen)
+    _move_aside(tips, chosen, slots, prices)
     for request, tip, slot in zip(requests, tips, chosen, strict=True):
         marks: list[Mark] = [Leader((tip, _rim(tip, slot)), dot=True)]
         for index, item in enumerate(request.items):
@@ -80,8 +83,26 @@ def _price(canvas: Canvas, tip: Point, slot: _Slot) -> float:
     met, angle = canvas.meets(tip, slot.at), bearing(tip, slot.at)
     like_an_edge = abs(math.remainder(angle, 90)) < 8
     grazing = abs(math.remainder(angle - slot.outward_deg, 360)) > 60
-    price = math.dist(tip, slot.at) + 2000 * met[Use.TEXT] + 12 * met[Use.DIMENSION]
-    return price + 12 * like_an_edge + 500 * grazing
+    price = math.dist(tip, slot.at) + _PRICE_OF_TEXT * met[Use.TEXT] + 12 * met[Use.DIMENSION]
+    return price + 12 * like_an_edge + 400 * grazing
+
+
+def _move_aside(tips: list[Point], chosen: list[_Slot], slots: list[_Slot], prices: Array) -> None:
+    """A leader that a swap could not free takes the best empty slot that it can reach."""
+
+    def is_crossed(index: int, slot: _Slot) -> bool:
+        others = ((tips[at], chosen[at].at) for at in range(len(tips)) if at != index)
+        return any(cross_each_other((tips[index], slot.at), other) for other in others)
+
+    for index in range(len(tips)):
+        if is_crossed(index, chosen[index]):
+            usable = (
+                slots[at]
+                for at in np.argsort(prices[index])
+                if prices[index, at] < _PRICE_OF_TEXT / 4
+            )
+            free = (each for each in usable if each not in chosen and not is_crossed(index, each))
+            chosen[index] = next(free, chosen[index])
 
 
 def _uncross(canvas: Canvas, tips: list[Point], slots: list[_Slot]) -> None:

@@ -46,7 +46,7 @@ class Canvas:
         if len(ends):
             corners += [ends.min(axis=0).tolist(), ends.max(axis=0).tolist()]
         for text in (piece for piece in pieces if isinstance(piece, Text)):
-            self.claim(text.box.grown(0.3), Use.TEXT)
+            self.claim(text.box.grown(0.6), Use.TEXT)
             corners += text.box.corners
         self.box = box_around(corners)
 

@@ -34,7 +34,7 @@ from liftcad.geometry.outline import Point
 
 _FIRST_TIER = 9.0
 _TIER = 7.0
-_LIFT = 1.2
+_LIFT = 1.5
 """Of a text above its dimension line."""
 _OVERRUN = 1.5
 _CLEAR = 0.9
@@ -56,7 +56,8 @@ class _Measure:
     def __post_init__(self) -> None:
         axis = self.axis = self.request.axis
         ends = sorted(self.request.points, key=lambda point: point[axis])
-        self.span = self.view.camera.span(axis, ends[0][axis], ends[1][axis])
+        span = self.view.camera.span(axis, ends[0][axis], ends[1][axis])
+        self.span = span._replace(decimals=self.request.decimals)
         self.ends = [Map(self.scale).point(end) for end in ends]
         self.low, self.high = (end[axis] for end in self.ends)
         value = figure(ends[1][axis] - ends[0][axis], self.request.decimals)

@@ -9,13 +9,15 @@ from typing import NamedTuple
 from liftcad.drawing.sheet.annotate import Block, annotate
 from liftcad.drawing.sheet.details import with_details
 from liftcad.drawing.sheet.frame import PAPERS, Heading, Paper, banner_box, frame, title_block_box
-from liftcad.drawing.sheet.marks import Box, Map, Mark, box_around
+from liftcad.drawing.sheet.marks import Box, Layer, Map, Mark, box_around
 from liftcad.drawing.sheet.scales import SCALES, at_least, at_most, ratio
 from liftcad.drawing.sheet.view import View
 
 _DETAIL_LETTERS = "ZYXWVUTSRPNMLK"
+_FINER = {0.5: 0.35, 0.25: 0.18, 0.18: 0.13}
+_MOST_ENLARGED = 3
 _EDGE = 4.0
-_GAPS = (40.0, 28.0, 18.0, 12.0, 7.0)
+_GAPS = (40.0, 28.0, 18.0, 12.0)
 
 
 @dataclass
@@ -24,6 +26,7 @@ class Draft:
 
     `least_size` is the length on paper below which the largest view would be hard to read.
     `side` and `plan` are projected from `front`; `others` stand wherever there is room.
+    `dense` views show many parts.
     """
 
     front: View
@@ -33,6 +36,7 @@ class Draft:
     parts_list: Block | None = None
     tables: list[Block] = field(default_factory=list)
     least_size: float = 70.0
+    dense: bool = False
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,12 @@ class Sheet:
     paper: Paper
     scale: float
     marks: tuple[Mark, ...]
+    fine: bool = False
+
+    def weight(self, layer: Layer) -> float:
+        """A `fine` sheet has its views in line group 0.35, so that small parts stay open."""
+        framing = layer in (Layer.FRAME, Layer.TABLES, Layer.WARNING, Layer.TEXT)
+        return _FINER[layer.value.weight] if self.fine and not framing else layer.value.weight
 
 
 class _Placed(NamedTuple):
@@ -122,6 +132,7 @@ def lay_out(draft: Draft, heading: Heading) -> list[Sheet]:
                     for mark in block.marks
                 ),
             ),
+            draft.dense and scale < 0.5,
         )
         for index, (paper, each) in enumerate(pages, 1)
     ]
@@ -141,7 +152,7 @@ def _annotated(draft: Draft, scale: float) -> _Views:
 
     def block(view: View, own: float) -> Block:
         blocks = [
-            annotate(each, its, each.caption + ("" if its == scale else f" ({ratio(its)})"))
+            annotate(each, its, _caption(each, its, scale))
             for each, its in with_details(view, own, letters)
         ]
         others.extend(blocks[1:])
@@ -153,9 +164,17 @@ def _annotated(draft: Draft, scale: float) -> _Views:
     for view in draft.others:
         box = view.box
         own = at_most(view.size / max(box.width, box.height)) if view.size else scale
-        others.append(block(view, max(own, scale) if view.no_smaller else own))
+        if view.no_smaller:
+            own = max(scale, min(own, at_most(_MOST_ENLARGED * scale) if draft.dense else own))
+        others.append(block(view, own))
     on_the_left = bool(draft.side and draft.side.camera == draft.front.camera.from_right)
     return _Views(front, side, plan, others, on_the_left)
+
+
+def _caption(view: View, own: float, scale: float) -> str:
+    if view.schematic:
+        return f"{view.caption} (not to scale)"
+    return view.caption if own == scale else f"{view.caption} ({ratio(own)})"
 
 
 def _projected(views: _Views, gap: float) -> list[_Placed]:

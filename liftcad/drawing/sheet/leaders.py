@@ -73,16 +73,18 @@ def _growth(taken: Box, added: Box) -> float:
 
 def place_tag(canvas: Canvas, request: Tag, scale: float) -> None:
     """Right beside its point if there is room, and otherwise at the end of a leader."""
-    at, radius = Map(scale).point(request.at), request.radius * scale
+    at, radius = Map(scale, *request.nudge).point(request.at), request.radius * scale
     height = LARGE if request.large else SMALL
-    for gap in (1.0, 2.0, *_LENGTHS):
+    for gap in (1.0, 2.0, 3.5, *_LENGTHS):
         for angle in _ANGLES:
             x, y = end = polar(at, radius + gap, angle)
             left, below = x < at[0], y < at[1]
             corner = (x + (-0.5 if left else 0.5), y - 0.5 - height if below else y + 0.5)
             text = Text(request.text, corner, height, anchor=float(left))
             tip = polar(at, radius, angle)
-            if canvas.is_free(text.box.grown(0.5)) and not canvas.meets(tip, end)[Use.TEXT]:
+            if canvas.is_free(text.box.grown(0.5)) and (
+                gap < _LENGTHS[0] or not canvas.meets(tip, end)[Use.TEXT]
+            ):
                 marks = (text,) if gap < _LENGTHS[0] else (Leader((tip, end)), text)
                 canvas.draw([Annotation("caption", marks)], Use.LEADER)
                 return

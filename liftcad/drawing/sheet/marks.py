@@ -276,6 +276,7 @@ class Span(NamedTuple):
     axis: int
     start: float
     end: float
+    decimals: int = 1
 
 
 Role = Literal["dimension", "callout", "balloon", "weld", "note", "table", "parts list", "caption"]

@@ -11,7 +11,6 @@ from liftcad.drawing.sheet.marks import (
     Mark,
     Stroke,
     Text,
-    arrowhead,
     extents,
     line,
     polar,
@@ -93,16 +92,6 @@ def centre_of_gravity() -> tuple[Mark, ...]:
         for start in (0, 180)
     )
     return (Circle(Layer.OUTLINE, (0, 0), 3), *quarters)
-
-
-def origin(across: str, up: str, *, leftward: bool = False) -> tuple[Mark, ...]:
-    """The zero of a table of positions, with the names of its axes."""
-    ends = ((-9.0 if leftward else 9.0, 0.0), (0.0, 9.0))
-    marks: list[Mark] = [Circle(_PEN, (0, 0), 1.5)]
-    for end in ends:
-        marks += [line(_PEN, (0, 0), end), arrowhead(end, (0, 0))]
-    marks.append(Text(across, (ends[0][0] * 0.7, -1.3 - SMALL), SMALL, 0.5))
-    return (*marks, Text(up, (1.3 if leftward else -1.3, 5), SMALL, float(not leftward)))
 
 
 def first_angle(x: float, y: float) -> list[Mark]:

@@ -14,6 +14,7 @@ from liftcad.drawing.sheet.marks import (
     Role,
     Span,
     Stroke,
+    arrowhead,
     box_around,
     line,
     loop,
@@ -133,12 +134,16 @@ class Pointer:
 
 @dataclass(frozen=True)
 class Tag:
-    """A short name that stands beside a point, such as a hole's in its table."""
+    """A short name that stands beside a point, such as a hole's in its table.
+
+    `nudge` moves that point on paper.
+    """
 
     text: str
     at: Point
     radius: float = 0.0
     large: bool = False
+    nudge: Point = (0.0, 0.0)
 
     @property
     def points(self) -> tuple[Point, ...]:
@@ -192,6 +197,7 @@ class View:
     caption: str = ""
     size: float = 0.0
     no_smaller: bool = False
+    schematic: bool = False
     geometry: list[Stroke | Circle | Hatch] = field(default_factory=list)
     requests: list[Request] = field(default_factory=list)
     windows: list[Window] = field(default_factory=list)
@@ -210,6 +216,17 @@ class View:
         self.geometry += [loop(Layer.OUTLINE, each) for each in region]
         if hatched:
             self.geometry.append(Hatch(region))
+
+    def origin(self, at: Point, across: str, up: str, *, leftward: bool = False) -> None:
+        """The zero of a table of positions, with the names of its axes."""
+        tips = ((-12.0 if leftward else 12.0, 0.0), (0.0, 12.0))
+        arrows = (
+            mark
+            for tip in tips
+            for mark in (line(Layer.DIMENSIONS, (0, 0), tip), arrowhead(tip, (0, 0), 4))
+        )
+        self.symbols.append((at, (Circle(Layer.DIMENSIONS, (0, 0), 1.5), *arrows)))
+        self.add(Tag(across, at, nudge=tips[0]), Tag(up, at, nudge=tips[1]))
 
     def add(self, *requests: Request) -> None:
         self.requests += [each for each in dict.fromkeys(requests) if each not in self.requests]
