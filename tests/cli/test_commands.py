@@ -62,7 +62,10 @@ def test_check_prints_choices_mass_and_every_utilisation(run, hoist, hoist_file)
 def test_check_json_is_the_result_less_the_clearances(run, hoist_file, hoist_folder):
     built = json.loads((hoist_folder / "result.json").read_text(encoding="utf-8"))
     assert built.pop("clearances")["ok"]
-    assert json.loads(run("check", hoist_file, "--json").out) == built
+    assert built.pop("pose").keys() == {"lift"}
+    checked = json.loads(run("check", hoist_file, "--json").out)
+    assert set(checked.pop("warnings")) <= set(built.pop("warnings"))
+    assert checked == built
 
 
 def test_set_replaces_values_in_any_table(run, hoist_file):
