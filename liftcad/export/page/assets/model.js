@@ -61,9 +61,7 @@ class Model {
       if (!node.parent || !solids.length) continue;
       const toParent = node.parent.group.matrixWorld.clone().invert();
       const [own, parents] = [node, node.parent].map((each) => each.centre.clone().applyMatrix4(toParent));
-      const rest = node.data.mover ? displacement(node.data.mover, DATA.pose).invert() : new THREE.Matrix4();
-      const turnBack = new THREE.Matrix4().extractRotation(rest);
-      node.away = own.sub(parents).applyMatrix4(turnBack);
+      node.away = own.sub(parents);
       // A long travel has set a part apart already.
       if (node.data.mover?.kind === "Slide") node.away.projectOnPlane(toVector(node.data.mover.travel));
     }
@@ -72,8 +70,9 @@ class Model {
   arrange(pose, explosion) {
     for (const node of this.nodes) {
       const away = node.away.clone().multiplyScalar(EXPLOSION * explosion);
-      const matrix = node.group.matrix.makeTranslation(away).multiply(node.at);
-      if (node.data.mover) matrix.premultiply(displacement(node.data.mover, pose));
+      const matrix = node.group.matrix.makeTranslation(away);
+      if (node.data.mover) matrix.multiply(displacement(node.data.mover, pose));
+      matrix.multiply(node.at);
       if (!node.rope) continue;
       node.group.visible = explosion === 0;
       node.mesh.geometry.dispose();
