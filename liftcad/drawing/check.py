@@ -1,12 +1,14 @@
 """liftcad's check of its own sheets. It reads the finished marks, as a checking engineer would."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
+from liftcad.drawing.assemblies.shot import Picture
 from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.canvas import cross_each_other
 from liftcad.drawing.sheet.layout import Sheet
@@ -19,6 +21,7 @@ from liftcad.drawing.sheet.marks import (
     Leader,
     Span,
     Text,
+    extents,
     segments,
     simple,
 )
@@ -77,16 +80,8 @@ def _crosses(lines: Array, box: Box) -> bool:
 
 
 def check_needs(sheets: Sequence[Sheet], needs: Iterable[Need]) -> Iterator[str]:
-    said = [
-        line for each in annotations(sheets, "dimension", "callout", "weld") for line in each.lines
-    ]
-    tabled = [line for each in annotations(sheets, "table") for line in each.lines]
     needs = list(dict.fromkeys(needs))
-    for need in needs:
-        if isinstance(need, Statement) and not any(
-            _says(line, need.text) for line in (tabled if need.tabled else said)
-        ):
-            yield f"{need.what}: {need.text} is not given"
+    yield from _unsaid(sheets, [need for need in needs if isinstance(need, Statement)])
     spans = [
         span
         for each in annotations(sheets, "dimension", "table")
@@ -99,11 +94,15 @@ def check_needs(sheets: Sequence[Sheet], needs: Iterable[Need]) -> Iterator[str]
         yield from _untied(tied, [span for span in spans if span.axis == axis])
 
 
-def _says(line: str, text: str) -> bool:
-    """A bare number must be a whole dimension; other words may stand within a line."""
-    if re.fullmatch(r"[\d.]+", text):
-        return line == text
-    return bool(re.search(rf"(?<![\d.Ø]){re.escape(text)}(?![\d.])", line))
+def _unsaid(sheets: Sequence[Sheet], statements: Iterable[Statement]) -> Iterator[str]:
+    said = annotations(sheets, "dimension", "callout", "weld")
+    unused = Counter(line for each in said for line in each.lines)
+    rows = [f" {' '.join(each.lines)} " for each in annotations(sheets, "table")]
+    for text, what, tabled, _ in statements:
+        if not tabled and unused[text]:
+            unused[text] -= 1
+        elif not (tabled and any(f" {text} " in row for row in rows)):
+            yield f"{what}: {text} is not given"
 
 
 def _is_shown(span: Span, annotation: Annotation) -> bool:
@@ -122,7 +121,7 @@ def _untied(positions: Sequence[Position], spans: Sequence[Span]) -> Iterator[st
         }
     )
     tied = DisjointSet(values)
-    for low, high in zip(values, values[1:], strict=False):
+    for low, high in pairwise(values):
         if high - low < 0.011:
             tied.merge(low, high)
     for span in spans:
@@ -131,7 +130,8 @@ def _untied(positions: Sequence[Position], spans: Sequence[Span]) -> Iterator[st
     datum = max(roots, key=roots.count, default=None)
     for position, root in zip(positions, roots, strict=True):
         if root != datum:
-            yield f"{position.what} at {'xyz'[position.axis]} = {figure(position.value)} has no dimension"
+            where = f"{'xyz'[position.axis]} = {figure(position.value)}"
+            yield f"{position.what} at {where} has no dimension"
 
 
 def check_balloons(sheets: Sequence[Sheet], items: int) -> Iterator[str]:
@@ -142,3 +142,15 @@ def check_balloons(sheets: Sequence[Sheet], items: int) -> Iterator[str]:
             yield f"item {item} is not in the parts list"
         if item not in ballooned:
             yield f"item {item} has no balloon"
+
+
+def check_extents(pictures: Iterable[Picture]) -> Iterator[str]:
+    """A view that came out empty, lost a part or grew a stray line differs from the solids."""
+    for number, picture in enumerate(pictures, 1):
+        if not picture.lines:
+            yield f"view {number} is empty"
+            continue
+        drawn, true = extents(picture.lines), picture.box
+        slack = 1 + 0.003 * max(true.width, true.height)
+        if any(abs(one - other) > slack for one, other in zip(drawn, true, strict=True)):
+            yield f"view {number} does not have the extents of its solids"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.assemblies.shot import Picture
-from liftcad.drawing.check import check_balloons, check_legibility, check_needs
+from liftcad.drawing.check import check_balloons, check_extents, check_legibility, check_needs
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.parts.needs import Need, Statement, needs
 from liftcad.drawing.sheet.frame import Heading
@@ -22,9 +22,14 @@ class Drawing(NamedTuple):
     sheets: Sequence[Sheet]
     needs: Sequence[Need]
     items: int = 0
+    pictures: Sequence[Picture] = ()
 
     def findings(self) -> list[str]:
-        whole = [*check_needs(self.sheets, self.needs), *check_balloons(self.sheets, self.items)]
+        whole = [
+            *check_needs(self.sheets, self.needs),
+            *check_balloons(self.sheets, self.items),
+            *check_extents(self.pictures),
+        ]
         found = [f"{self.sheets[0].stem}: {each}" for each in whole]
         return found + [
             f"{sheet.stem}: {each}" for sheet in self.sheets for each in check_legibility(sheet)
@@ -90,5 +95,5 @@ def draw_assembly(
 
     draft, wanted = draft_assembly(product, assembly, pose, pictures)
     return Drawing(
-        lay_out(draft, heading), wanted, len({child.item for child in assembly.children})
+        lay_out(draft, heading), wanted, len({child.item for child in assembly.children}), pictures
     )

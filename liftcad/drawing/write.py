@@ -75,7 +75,9 @@ def write_drawings(
 
     (folder / "drawings").mkdir(parents=True, exist_ok=True)
     jobs = []
-    for item in [*assemblies, *(each for each in numbers if isinstance(each, Part) and each.made)]:
+    items: list[Part | Assembly] = [*assemblies]
+    items += [each for each in numbers if isinstance(each, Part) and each.made]
+    for item in items:
         job = _Job(item, heading_of(product, item, watermark=watermark), folder, pose)
         own = [picture for shot, picture in taken if shot.assembly is item]
         if isinstance(item, Part):
@@ -109,7 +111,7 @@ def _warnings(jobs: Sequence[_Job], letters: str) -> Iterator[str]:
                 "were projected from facets, so their curves are polygons."
             )
     if missing := missing_letters(letters):
-        yield f"The font of drawings.pdf lacks {' '.join(sorted(missing))}. The DXF files hold them."
+        yield f"The font of drawings.pdf lacks {' '.join(sorted(missing))}. See the DXF files."
 
 
 def _exact(shot: Shot) -> Picture:

@@ -67,9 +67,8 @@ def end_positions(scene: Scene, motion: Motion) -> list[View]:
     moving = [pair for pair in zip(first, last, strict=True) if way(pair) > 1]
     if not moving:
         return []
-    start, end = map(
-        _centre, max(moving, key=lambda pair: (round(way(pair)), -_centre(pair[0])[2]))
-    )
+    furthest = max(moving, key=lambda pair: (round(way(pair)), -_centre(pair[0])[2]))
+    start, end = map(_centre, furthest)
     cameras = (FRONT, FRONT.from_left, FRONT.from_above)
     camera = max(cameras, key=lambda each: round(math.dist(each.see(start), each.see(end))))
     view = View(camera, f"End positions: {motion.title.lower()}", size=380)
@@ -127,7 +126,7 @@ def rope_paths(scene: Scene) -> Iterator[View]:
 
 def _rope_path(name: str, lay: Lay) -> View:
     """The centre line alone, spread along the sheaves' axis so that the falls come apart."""
-    view = View(FRONT, f"{name}: order of reeving", size=190, schematic=True)
+    view = View(FRONT, f"{name}: order of reeving", size=150, schematic=True)
     bends = [each for each in lay.strand if isinstance(each, Arc) and each.angle_deg > 30]
     strands = [_points(segment) for segment in lay.strand]
     axis = axis_along(bends[0].axis) if bends else 0
@@ -138,7 +137,7 @@ def _rope_path(name: str, lay: Lay) -> View:
     def see(point: Vec) -> Point:
         x, y, z = (value * (spread if each == axis else 1) for each, value in enumerate(point))
         across, away = (x, y) if depth else (y, x)
-        return (across + 0.45 * away, z + 0.3 * away)
+        return (across + 0.7 * away, z + 0.4 * away)
 
     for strand in strands:
         view.line(*map(see, strand))

@@ -34,8 +34,8 @@ def draft_assembly(
     """`pictures` are those of `shots_of`, in its order."""
     front, side, plan, isometric, *sections = pictures
     count = len(items.item_numbers(assembly)) + len(assembly.welds) / 4
-    size = min(55 + 6 * count, 210)
-    scene = scene_of(assembly, pose, [front, side, plan, *sections], 3.2 * size)
+    size = min(55 + 6 * count, 180)
+    scene = scene_of(assembly, pose, [front, side, plan, *sections], min(3.2 * size, 450))
     others = [
         *scene.views[3:],
         View(isometric.camera, "Isometric", 1.15 * size, geometry=list(isometric.lines)),
@@ -70,8 +70,7 @@ def draft_assembly(
         ]
         others += arrangement.rope_paths(scene)
     tables += _specifications(assembly)
-    exact = all(picture.exact for picture in pictures)
-    tables.insert(0, notes(_notes(assembly, exact)))
+    tables.insert(0, notes(_notes(scene)))
     listed = items.parts_list(assembly, product.numbers)
     return Draft(
         scene.views[0], scene.views[1], scene.views[2], others, listed, tables, size, dense=True
@@ -87,7 +86,7 @@ def _call_out(scene: Scene, callout: Callout, *more: str) -> None:
     lines = wrap(" ".join(rest), _CALLOUT_WIDTH, SMALL) if rest else []
     view, _ = scene.showing([callout.at])
     view.add(Pointer(symbols.words(first, *lines, *more), (Target(view.camera.see(callout.at)),)))
-    scene.needs.append(Statement(first, "callout"))
+    scene.needs.append(Statement(first, "callout", place=callout.at))
 
 
 def _limits(callouts: Sequence[Callout]) -> list[Block]:
@@ -107,19 +106,24 @@ def _specifications(assembly: Assembly) -> Iterator[Block]:
             yield table(f"Item {number}, {item.name.lower()}: as assumed", (), item.table)
 
 
-def _notes(assembly: Assembly, exact: bool) -> Iterator[str]:
+def _notes(scene: Scene) -> Iterator[str]:
+    assembly = scene.assembly
     yield "Sizes are in millimetres."
     if assembly.welds:
         yield (
             "Weld symbols follow ISO 2553, system A. A symbol's tail names the items that it joins "
             "and how often; weld every such joint alike."
         )
-        yield "A piece with no dimension in some direction is flush with the heaviest piece, or on its axis."
+        main = items.item_numbers(assembly)[assembly.children[weldment.main_piece(scene)].item]
+        yield (
+            f"Pieces are located from item {main}. "
+            "Where no dimension is given, they are flush or coaxial with it."
+        )
     yield from assembly.notes
     if any(items.is_unverified(child.item) for child in assembly.children):
         yield (
-            "* Unverified: its sizes or ratings, or those of a part in it, are assumed. Compare them "
-            "with the item that is bought before making what it mounts on."
+            "* Unverified: its sizes or ratings, or those of a part in it, are assumed. "
+            "Compare them with the item that is bought before making what it mounts on."
         )
-    if not exact:
+    if not all(picture.exact for picture in scene.pictures):
         yield "Some views were projected from facets, so their curves are polygons."

@@ -73,7 +73,9 @@ def project(shot: Shot, *, exact: bool) -> Picture:
         if sight.shows(at) or (before and _holds(bounds[before], at)):
             in_sight.add(at)
     spots = sight.spots(dot(shot.cut.point, camera.toward) if shot.cut else None)
-    return Picture(camera, shot.cut, lines, faces, spots, bounds, frozenset(in_sight), exact)
+    return Picture(
+        camera, shot.cut, lines, faces, spots, bounds, frozenset(in_sight), exact, sight.box
+    )
 
 
 def _holds(bounds: Bounds, point: Vec) -> bool:

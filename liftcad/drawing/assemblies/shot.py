@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from liftcad.assemblies.tree import Assembly, Cut, Leaf, Path
-from liftcad.drawing.sheet.marks import Circle, Stroke
+from liftcad.drawing.sheet.marks import Box, Circle, Stroke
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, Camera
 from liftcad.geometry.outline import Point
@@ -36,7 +36,10 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True)
 class Picture:
-    """`in_sight` holds the places of the welds and callouts that this picture shows."""
+    """`in_sight` holds the places of the welds and callouts that this picture shows.
+
+    `box` is what the solids cover, whatever lines were found.
+    """
 
     camera: Camera
     cut: Cut | None
@@ -46,6 +49,7 @@ class Picture:
     bounds: dict[Path, Bounds]
     in_sight: frozenset[Vec]
     exact: bool
+    box: Box
 
 
 def shots_of(assembly: Assembly, pose: Pose) -> list[Shot]:

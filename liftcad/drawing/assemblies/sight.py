@@ -9,6 +9,7 @@ from scipy import ndimage
 
 from liftcad.assemblies.tree import Path
 from liftcad.drawing.assemblies.shot import Spot
+from liftcad.drawing.sheet.marks import Box
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera
 from liftcad.geometry.outline import outline
@@ -43,6 +44,7 @@ class Sight:
         pixels = min(_LEAST_PIXELS + _PIXELS_A_PART * len(meshes), _MOST_PIXELS)
         self._scale = float(np.sqrt(pixels / size.prod()))
         self.pixel = 1 / self._scale
+        self.box = Box(*self._low[:2].tolist(), *(self._low[:2] + size).tolist())
         corners = (corners - self._low) * self._scale + _BORDER
         flat = np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2)
         self._planes = np.linalg.solve(flat, corners[:, :, 2:])[:, :, 0]

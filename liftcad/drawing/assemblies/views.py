@@ -10,6 +10,7 @@ import numpy as np
 from liftcad.assemblies.tree import Assembly, Leaf
 from liftcad.drawing.assemblies.shot import Bounds, Picture, axis_along, joined
 from liftcad.drawing.parts.needs import Need, Position, Statement
+from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Array, Box, Circle, Hatch, box_around
 from liftcad.drawing.sheet.view import CuttingPlane, Linear, Side, View
 from liftcad.geometry.outline import Point
@@ -74,7 +75,11 @@ class Scene:
         view.add(Linear(view.camera.see(start), view.camera.see(end), side, wording, decimals=1))
         self.needs += [Position(axis, at[axis], what, group=(start, end)) for at in (start, end)]
         if wording != "<>":
-            self.needs.append(Statement(wording.replace("<>", "").strip(), what))
+            self.needs.append(
+                Statement(
+                    wording.replace("<>", figure(abs(end[axis] - start[axis]), 1)), "distance"
+                )
+            )
 
     def foot(self, index: int, point: Vec, side: Side, bounds: Bounds) -> Point:
         """Where the extension line for a point starts: on a drawn line within `bounds`."""

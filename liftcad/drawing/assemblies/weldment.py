@@ -1,6 +1,6 @@
 """What a weldment's sheet adds: where each piece goes, and a symbol for each weld."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import NamedTuple, get_args
 
 from liftcad.assemblies.tree import Weld
@@ -49,11 +49,13 @@ def add_weld_symbols(scene: Scene) -> None:
             size, length, tail, bevel=bevel, both_sides=weld.both_sides, all_round=weld.all_round
         )
         view.add(Pointer(label, tuple(Target(view.camera.see(at)) for at in shown[:8]), "weld"))
-        scene.needs += [Statement(text, f"weld {tail}") for text in (size, length, tail) if text]
+        scene.needs += [
+            Statement(text, f"weld {tail}", place=weld) for text in (size, length, tail) if text
+        ]
 
 
 def locate_pieces(scene: Scene) -> list[Block]:
-    """From the heaviest piece. Where dimensions would crowd, a table gives them all."""
+    """From the main piece. Where dimensions would crowd, a table gives them all."""
     low = _datum(scene)
     crowded = False
     for axis in range(3):
@@ -92,12 +94,12 @@ def locate_pieces(scene: Scene) -> list[Block]:
     return [table("Where the pieces go", ("Item", "X", "Y", "Z"), rows, spans=spans)]
 
 
-def _main_piece(scene: Scene) -> int:
+def main_piece(scene: Scene) -> int:
+    """The first of the item that weighs most in all."""
     children = scene.assembly.children
-    return min(
-        range(len(children)),
-        key=lambda at: (-round(children[at].item.mass_kg, 3), scene.bounds_of(at)),
-    )
+    counts = Counter(child.item for child in children)
+    main = max(counts, key=lambda item: counts[item] * item.mass_kg)
+    return min((at for at, child in enumerate(children) if child.item == main), key=scene.bounds_of)
 
 
 def _seat(scene: Scene, child: int, axis: int) -> float:
@@ -106,7 +108,7 @@ def _seat(scene: Scene, child: int, axis: int) -> float:
 
 
 def _datum(scene: Scene) -> Vec:
-    x, y, z = (_seat(scene, _main_piece(scene), axis) for axis in range(3))
+    x, y, z = (_seat(scene, main_piece(scene), axis) for axis in range(3))
     return (x, y, z)
 
 
@@ -116,7 +118,7 @@ def _name(scene: Scene, child: int) -> str:
 
 def _seats(scene: Scene, axis: int) -> list[_Seat]:
     """Heaviest piece first. One that is flush or coaxial with the main piece needs none."""
-    whole, children, seats = scene.bounds_of(_main_piece(scene)), scene.assembly.children, []
+    whole, children, seats = scene.bounds_of(main_piece(scene)), scene.assembly.children, []
     for child in sorted(range(len(children)), key=lambda at: -children[at].item.mass_kg):
         bounds = scene.bounds_of(child)
         pairs = zip((*bounds, middle(bounds)), (*whole, middle(whole)), strict=True)
@@ -148,7 +150,7 @@ def _dimension(scene: Scene, axis: int, seat: _Seat) -> None:
         for limit, side in enumerate(get_args(Side)):
             if axis_along(view.camera[1 - limit % 2]) == axis:
                 ends = (
-                    scene.foot(index, _datum(scene), side, scene.bounds_of(_main_piece(scene))),
+                    scene.foot(index, _datum(scene), side, scene.bounds_of(main_piece(scene))),
                     scene.foot(index, (x, y, z), side, piece),
                 )
                 reach = sum(abs(end[limit % 2] - whole[limit]) for end in ends)

@@ -11,7 +11,7 @@ import numpy as np
 import trimesh
 
 from liftcad.drawing.sheet.view import Camera
-from liftcad.solids.mesh import Floats, Ints, Mesh
+from liftcad.solids.mesh import COARSE_MM, Floats, Ints, Mesh
 
 _EDGE_ON = 1e-6
 _CREASE_COSINE = 0.8
@@ -23,7 +23,7 @@ class Axis(NamedTuple):
 
 
 class Wire(NamedTuple):
-    """Points on an edge. A circle has its `axis`; an edge between tangent faces, their `normals`."""
+    """Points on an edge. A circle has its `axis`, and a smooth joint its `normals`."""
 
     points: Floats
     axis: Axis | None = None
@@ -88,7 +88,12 @@ class Frame:
                 spokes = ends[owners == face] - point
                 feet = (spokes @ direction)[..., None] * direction
                 radii = np.linalg.norm(spokes - feet, axis=2) * np.sign(spokes @ aside)
-                ends[owners == face] = (
-                    point + feet + radii[..., None] * aside / np.linalg.norm(aside)
+                true = feet + radii[..., None] * aside / np.linalg.norm(aside)
+                # A torus has outlines elsewhere too, further off than one facet, and those stay.
+                near = np.linalg.norm(true - spokes, axis=2) < np.sqrt(
+                    8 * COARSE_MM * np.abs(radii)
+                )
+                ends[owners == face] = point + np.where(
+                    near.all(axis=1)[:, None, None], true, spokes
                 )
         return ends

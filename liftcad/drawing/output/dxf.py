@@ -43,7 +43,7 @@ _ALIGNMENTS = {
     1.0: TextEntityAlignment.RIGHT,
 }
 _LONG_TEXT = 14
-_WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=[\\^])(?=.)")
+_WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
 
 
 def new_document() -> Drawing:
@@ -143,7 +143,8 @@ def _add_text(space: CreatorInterface, text: Text, *, fitted: bool) -> None:
     """A fitted text keeps its width, and so stays in its cell, whatever font shows it."""
     settings = {**_on(text.layer), "style": _TEXT_STYLE, "width": text.squeeze}
     angle = 90 * text.upright
-    entity = space.add_text(text.text, height=text.height, rotation=angle, dxfattribs=settings)
+    escaped = text.text.replace("^", "^ ") + " " * text.text.endswith("^")
+    entity = space.add_text(escaped, height=text.height, rotation=angle, dxfattribs=settings)
     if fitted:
         start = polar(text.at, -text.width * text.anchor, angle)
         entity.set_placement(start, polar(start, text.width, angle), TextEntityAlignment.FIT)
@@ -164,7 +165,7 @@ def _literal_runs(text: Text) -> Iterator[Text]:
     at = polar(text.at, -text.width * text.anchor, 90 * text.upright)
     for run in runs:
         piece = replace(text, text=run, at=at, anchor=0.0)
-        yield replace(piece, text=re.sub(r"\^$", "^ ", run))
+        yield piece
         at = polar(at, piece.width, 90 * text.upright)
 
 
@@ -181,7 +182,9 @@ def _add_stroke(space: CreatorInterface, stroke: Stroke) -> None:
 def _add_hatch(space: CreatorInterface, mark: Hatch) -> None:
     hatch = space.add_hatch(const.BYLAYER, _on(mark.layer))
     pitch = 3.175  # of ANSI31 in millimetre drawings
-    definition = [(mark.angle_deg, (0, 0), polar((0, 0), mark.spacing, mark.angle_deg + 90), [])]
+    definition: list[object] = [
+        (mark.angle_deg, (0, 0), polar((0, 0), mark.spacing, mark.angle_deg + 90), [])
+    ]
     hatch.set_pattern_fill(
         "ANSI31", const.BYLAYER, style=const.HATCH_STYLE_NESTED, definition=definition
     )

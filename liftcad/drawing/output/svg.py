@@ -91,10 +91,10 @@ def _path(mark: Stroke | Circle | Hatch) -> str:
             steps.append(f"L{_at(edge.end)}")
             continue
         # Rounded ends fix the centre of a quarter circle well, and that of a half circle badly.
-        count, radius = math.ceil(abs(edge.sweep) / 1.6), _number(edge.radius)
+        count, size = math.ceil(abs(edge.sweep) / 1.6), _number(edge.radius)
         for step in range(1, count + 1):
             end = _at(edge.point_at(step / count))
-            steps.append(f"A{radius} {radius} 0 0 {int(edge.bulge < 0)} {end}")
+            steps.append(f"A{size} {size} 0 0 {int(edge.bulge < 0)} {end}")
     return "".join(steps)
 
 

@@ -46,7 +46,7 @@ def draft_part(part: Part, remarks: Sequence[str] = ()) -> Draft:
         sentences.append("Bores with a tolerance class: Ra 3.2 unless marked otherwise.")
     if not part.verified:
         sentences.append(
-            "Unverified: some sizes rest on assumed catalogue data. Confirm them before making the part."
+            "Unverified: some sizes rest on assumed data. Confirm them before making the part."
         )
     draft.tables += [notes(sentences), *limits_table(content.fits), *content.tables]
     if part.table:

@@ -15,6 +15,10 @@ _DETAIL_PITCH = 18.0
 """The least sizes on paper at which a groove is easy to read."""
 
 
+def pitch_wording(groove: SheaveGroove) -> str:
+    return f"(Ø<> pitch, rope Ø{figure(groove.rope_diameter)})"
+
+
 def describe_sheave_groove(view: View, turned: Turned, groove: SheaveGroove) -> None:
     x, rim, half = groove.centre, turned.diameter / 2, groove.opening / 2
     root, pitch, flank = rim - groove.depth, groove.pitch_diameter / 2, groove.angle_deg / 2
@@ -25,9 +29,7 @@ def describe_sheave_groove(view: View, turned: Turned, groove: SheaveGroove) -> 
     view.axes += [((x, -rim), (x, -root)), ((x, root), (x, rim))]
     view.add(
         Linear((x, -root), (x, root), "left", "Ø<> root"),
-        Linear(
-            (x, -pitch), (x, pitch), "right", f"(Ø<> pitch, rope Ø{figure(groove.rope_diameter)})"
-        ),
+        Linear((x, -pitch), (x, pitch), "right", pitch_wording(groove)),
         Linear((x - half, rim), (x + half, rim), "top"),
         Linear((x, root), (x - half, rim), "left"),
         Angle(apex, polar(apex, lip, 90 - flank), polar(apex, lip, 90 + flank)),
@@ -42,7 +44,15 @@ def helix_wording(helix: HelicalGroove) -> str:
     return f"{helix.hand.capitalize()}-hand groove, {figure(helix.turns)} turns"
 
 
-def describe_helix(view: View, turned: Turned, helix: HelicalGroove, *, detailed: bool) -> None:
+def is_detailed(helix: HelicalGroove, turned: Turned) -> bool:
+    """Of grooves with one profile, only the first is enlarged."""
+    profile = (helix.pitch, helix.radius, helix.depth)
+    return helix is next(
+        each for each in turned.helices if (each.pitch, each.radius, each.depth) == profile
+    )
+
+
+def describe_helix(view: View, turned: Turned, helix: HelicalGroove) -> None:
     crest, pitch = helix.diameter / 2, helix.pitch
     root = crest - helix.depth
     spots = (helix.start + part * (helix.end - helix.start) for part in (0.5, 0.4, 0.6))
@@ -52,7 +62,7 @@ def describe_helix(view: View, turned: Turned, helix: HelicalGroove, *, detailed
         "its left end is at 0°",
     )
     view.add(Pointer(label, tuple(Target((x, y)) for x in spots for y in (crest, -crest))))
-    if not detailed:
+    if not is_detailed(helix, turned):
         return
     first, second = helix.start + pitch, helix.start + 2 * pitch
     view.axes += [((x, root), (x, root + helix.radius)) for x in (first, second)]

@@ -63,8 +63,9 @@ def describe_in_cross_section(view: View, cut: Keyway | Slot, content: Content) 
             view.add(Linear(at(floor, -cut.width / 2), at(floor, cut.width / 2), side, width))
         else:
             label = symbols.words(
-                f"Keyway {width.replace('<>', figure(cut.width))}",
-                f"depth {wording.replace('<>', figure(depth))}",
+                width.replace("<>", figure(cut.width)),
+                "keyway, depth",
+                wording.replace("<>", figure(depth)),
                 f"{figure(angle)}° from the part's zero",
             )
             view.add(Pointer(label, (Target(at(floor)),)))

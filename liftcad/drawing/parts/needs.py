@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from liftcad.drawing.parts import member, plate, rolled, trunnioned, turned
 from liftcad.drawing.parts.contours import corner_wording
-from liftcad.drawing.parts.grooves import helix_wording
+from liftcad.drawing.parts.grooves import helix_wording, is_detailed, pitch_wording
 from liftcad.drawing.parts.holes import Group, axis_of, bolt_circle, groups
 from liftcad.drawing.parts.keyways import depth_wording
-from liftcad.drawing.parts.profile import read_profile
+from liftcad.drawing.parts.profile import diameters_to_give, is_sectioned, read_profile
 from liftcad.drawing.parts.turned_views import angle_of
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.symbols import roughness_text
@@ -28,11 +28,15 @@ class Position(NamedTuple):
 
 
 class Statement(NamedTuple):
-    """A line of a dimension or a callout must read so; or, if `tabled`, a cell of a table."""
+    """A line of a dimension or a callout must read so; or, if `tabled`, a row of a table.
+
+    Statements that differ, if only in the `place` that they are about, need a line each.
+    """
 
     text: str
     what: str
     tabled: bool = False
+    place: Hashable = None
 
 
 Need = Position | Statement
@@ -55,15 +59,17 @@ def needs(part: Part) -> Iterator[Need]:
 def _holes(every: Iterable[Group], centres: Sequence[Point] = (), least: int = 3) -> Iterator[Need]:
     for group in every:
         first = group.holes[0]
-        yield Statement(group.wording, "holes")
+        yield Statement(group.wording, "holes", place=first)
         if first.roughness_um:
-            yield Statement(roughness_text(first.roughness_um), f"roughness of {group.wording}")
+            yield Statement(
+                roughness_text(first.roughness_um), f"roughness of {group.wording}", place=first
+            )
         if first.fit:
             yield Statement(f"Ø{figure(first.diameter)} {first.fit}", "limits", tabled=True)
         axes = [axis for axis in range(3) if axis != axis_of(first)]
         spots = [(hole.start[axes[0]], hole.start[axes[1]]) for hole in group.holes]
         if circle := bolt_circle(spots, centres, least):
-            yield Statement(circle.wording, "bolt circle")
+            yield Statement(circle.wording, "bolt circle", place=first)
         else:
             what = f"hole of {group.wording}"
             yield from (
@@ -88,19 +94,21 @@ def _plate(shape: Plate) -> Iterator[Need]:
         yield from _holes([group], centres, 2 if disc else 3)
 
 
-def _turned(shape: Turned) -> Iterator[Need]:
+def _turned(shape: Turned, *, sectioned: bool = False) -> Iterator[Need]:
     profile = read_profile(shape)
     (start, _), (end, _) = shape.profile.bounds
     yield from (Position(0, x, "end face") for x in (start, end))
     yield from (Position(0, face.at[0], "shoulder") for face in profile.faces)
     yield from (Statement(corner_wording(edge), "chamfer or radius") for edge in profile.corners)
-    for diameter in profile.diameters:
-        yield Statement(diameter.text, "diameter")
+    for diameter in diameters_to_give(shape, profile, sectioned or is_sectioned(shape, profile)):
+        yield Statement(diameter.text, "diameter", place=diameter)
         if diameter.seat.fit and not diameter.seat.thread:
             yield Statement(diameter.text, "limits", tabled=True)
         if diameter.seat.roughness_um:
             yield Statement(
-                roughness_text(diameter.seat.roughness_um), f"roughness of {diameter.text}"
+                roughness_text(diameter.seat.roughness_um),
+                f"roughness of {diameter.text}",
+                place=diameter,
             )
     cuts: list[Keyway | Slot] = [*shape.keyways, *shape.slots]
     for cut in cuts:
@@ -122,8 +130,9 @@ def _turned(shape: Turned) -> Iterator[Need]:
             f"{figure(groove.angle_deg, 1)}°",
         ]
         texts += [
-            f"Ø{figure(each)}"
-            for each in (groove.pitch_diameter, shape.diameter - 2 * groove.depth)
+            pitch_wording(groove).replace("<>", figure(groove.pitch_diameter)),
+            f"Ø{figure(shape.diameter - 2 * groove.depth)} root",
+            roughness_text(groove.roughness_um),
         ]
         yield from (Statement(text, "rope groove") for text in texts)
     for helix in shape.helices:
@@ -134,10 +143,14 @@ def _turned(shape: Turned) -> Iterator[Need]:
             figure(helix.depth),
             f"R{figure(helix.radius)}",
         ]
-        yield from (Statement(text, "helical groove") for text in texts)
+        texts = (
+            [*texts, roughness_text(helix.roughness_um)] if is_detailed(helix, shape) else texts[:1]
+        )
+        yield from (Statement(text, "helical groove", place=helix) for text in texts)
     for group in turned.axial_groups(shape):
         if turned.is_central(group):
-            yield Statement(Group(group.holes[:1]).wording, "hole on the axis")
+            for hole in group.holes:
+                yield Statement(Group((hole,)).wording, "hole on the axis", place=hole)
         else:
             yield from (Position(axis, 0, "axis") for axis in (1, 2))
             yield from _holes([group], [(0, 0)], 2)
@@ -151,16 +164,19 @@ def _turned(shape: Turned) -> Iterator[Need]:
 def _member(shape: Member) -> Iterator[Need]:
     section = shape.section
     yield from (Statement(text, "section") for text in (section.designation, section.standard))
-    yield from (Position(0, x, "end") for x, _ in member.elevation(shape).bounds)
+    limits = member.elevation(shape).bounds
+    yield from (Position(0, x, "end") for x, _ in limits)
     for end in shape.ends:
         if end.mitre_deg:
             yield Statement(f"{figure(abs(end.mitre_deg), 1)}°", "mitre")
     for cope in member.copes(shape):
         if cope.notch.depth:
+            length = abs(cope.back - limits[cope.end][0])
             yield Position(0, cope.back, "back of a cope")
-            yield Statement(figure(cope.notch.depth), "depth of a cope")
+            yield Statement(figure(length), "length of a cope", place=cope)
+            yield Statement(figure(cope.notch.depth), "depth of a cope", place=cope)
         if cope.notch.snipe:
-            yield Statement(corner_wording(cope.snipe), "snipe")
+            yield Statement(corner_wording(cope.snipe), "snipe", place=cope.end)
     for group in member.hole_groups(shape):
         upright = axis_of(group.holes[0]) == 2
         yield (
@@ -187,5 +203,5 @@ def _trunnioned(shape: Trunnioned) -> Iterator[Need]:
         yield from (Position(axis, at, "face of the block") for at in (-size / 2, size / 2))
     yield from (Position(axis, 0, "axis of the journals") for axis in (1, 2))
     yield Position(0, -shape.length / 2 - shape.journal.length, "end face")
-    yield from _turned(trunnioned.placed_journal(shape))
+    yield from _turned(trunnioned.placed_journal(shape), sectioned=True)
     yield from _holes(trunnioned.hole_groups(shape))

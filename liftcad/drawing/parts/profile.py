@@ -74,7 +74,7 @@ def read_profile(turned: Turned) -> Profile:
         inner = x1 > x0 + _SLACK
         profile.hollow |= inner
         if is_level(edge, 1):
-            profile.diameters += _stretches(turned, *sorted((x0, x1)), 2 * r0, inner)
+            profile.diameters += _stretches(turned, min(x0, x1), max(x0, x1), 2 * r0, inner)
             profile.recesses += _recess(edge, contour.straight, inner)
         elif is_level(edge, 0):
             following = next((each for each in edges if each.start == edge.end), edge)
@@ -148,3 +148,28 @@ def _add_seat_ends(profile: Profile, turned: Turned) -> None:
         for x in (seat.start, seat.end) if seat in turned.seats else ():
             if all(abs(x - other) > 0.01 for other in known):
                 profile.faces.append(Face((x, seat.diameter / 2), inner))
+
+
+def is_sectioned(turned: Turned, profile: Profile) -> bool:
+    flat = turned.length < turned.diameter
+    return profile.hollow or bool(turned.helices or (flat and turned.holes))
+
+
+def diameters_to_give(turned: Turned, profile: Profile, sectioned: bool) -> list[Diameter]:
+    """Of those that plainly are one, the nearest to an end."""
+    (start, _), (end, _) = turned.profile.bounds
+    given: list[Diameter] = []
+    for each in sorted(
+        profile.diameters, key=lambda it: min(it.seat.start - start, end - it.seat.end)
+    ):
+        if not any(goes_without_saying(each, other, sectioned) for other in given):
+            given.append(each)
+    return given
+
+
+def goes_without_saying(new: Diameter, old: Diameter, sectioned: bool) -> bool:
+    """Whether a diameter that is given already plainly holds for this one too."""
+    if (new.text, new.inner, new.seat.roughness_um) != (old.text, old.inner, old.seat.roughness_um):
+        return False
+    gap = max(new.seat.start - old.seat.end, old.seat.start - new.seat.end)
+    return gap < 8 or (sectioned and not new.seat.fit and not new.seat.thread)

@@ -10,7 +10,16 @@ from liftcad.drawing.parts.contours import Station, corner_pointers
 from liftcad.drawing.parts.grooves import describe_helix, describe_sheave_groove
 from liftcad.drawing.parts.holes import Group, axis_of, groups, size_wording
 from liftcad.drawing.parts.keyways import cross_sections, describe_in_cross_section
-from liftcad.drawing.parts.profile import Diameter, Face, Profile, Recess, read_profile
+from liftcad.drawing.parts.profile import (
+    Diameter,
+    Face,
+    Profile,
+    Recess,
+    diameters_to_give,
+    goes_without_saying,
+    is_sectioned,
+    read_profile,
+)
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
@@ -46,8 +55,7 @@ def is_central(group: Group) -> bool:
 
 def draft_turned(turned: Turned, content: Content) -> Draft:
     profile = read_profile(turned)
-    flat = turned.length < turned.diameter
-    sectioned = profile.hollow or bool(turned.helices or (flat and turned.holes))
+    sectioned = is_sectioned(turned, profile)
     keyway_in_face = turned.keyways and not sectioned and not turned.face_slot
     front = View(PLAN if keyway_in_face else FRONT)
     (views.draw_section if sectioned else views.draw_outside)(front, views.as_drawn(turned))
@@ -56,10 +64,8 @@ def draft_turned(turned: Turned, content: Content) -> Draft:
     describe_profile(front, turned, profile, content, sectioned=sectioned)
     if turned.groove:
         describe_sheave_groove(front, turned, turned.groove)
-    for index, helix in enumerate(turned.helices):
-        describe_helix(
-            front, turned, helix, detailed=index == 0 or helix.pitch != turned.helices[0].pitch
-        )
+    for helix in turned.helices:
+        describe_helix(front, turned, helix)
     front.windows += _end_windows(turned, front)
     side = _end_view(front, turned, content)
     others = cross_sections(front, turned, content)
@@ -83,11 +89,11 @@ def _dimension_diameters(
     view: View, turned: Turned, profile: Profile, content: Content, sectioned: bool
 ) -> None:
     middle = sum(corner[0] for corner in turned.profile.bounds) / 2
-    given: list[Diameter] = []
-    half = turned.length / 2
-
-    def inset(each: Diameter) -> float:
-        return half - max(middle - each.seat.start, each.seat.end - middle)
+    for seat, _ in profile.diameters:
+        if seat.fit and not seat.thread:
+            content.fits.append(
+                (f"Ø{figure(seat.diameter)}", seat.diameter, seat.fit, seat.purpose)
+            )
 
     def side_for(each: Diameter) -> Side:
         offset = (each.seat.start + each.seat.end) / 2 - middle
@@ -97,20 +103,11 @@ def _dimension_diameters(
             return "left" if taken.count("left") < taken.count("right") else "right"
         return "left" if offset < 0 else "right"
 
-    for each in sorted(profile.diameters, key=inset):
+    for each in diameters_to_give(turned, profile, sectioned):
         seat, radius = each.seat, each.seat.diameter / 2
-        if seat.fit:
-            content.fits.append(
-                (f"Ø{figure(seat.diameter)}", seat.diameter, seat.fit, seat.purpose)
-            )
-        if any(_goes_without_saying(each, other, sectioned) for other in given):
-            continue
-        given.append(each)
         side = side_for(each)
         alike = [
-            other.seat
-            for other in profile.diameters
-            if _goes_without_saying(other, each, sectioned)
+            other.seat for other in profile.diameters if goes_without_saying(other, each, sectioned)
         ]
         x = (
             min(other.start for other in alike)
@@ -132,14 +129,6 @@ def _dimension_diameters(
 
 def _off_surface(*, upward: bool) -> tuple[float, ...]:
     return tuple(angle if upward else -angle for angle in (60, 120, 45, 135, 75, 105, 30, 150))
-
-
-def _goes_without_saying(new: Diameter, old: Diameter, sectioned: bool) -> bool:
-    """Whether a diameter that is given already plainly holds for this one too."""
-    if (new.text, new.inner, new.seat.roughness_um) != (old.text, old.inner, old.seat.roughness_um):
-        return False
-    gap = max(new.seat.start - old.seat.end, old.seat.start - new.seat.end)
-    return gap < 8 or (sectioned and not new.seat.fit and not new.seat.thread)
 
 
 def _dimension_lengths(view: View, turned: Turned, profile: Profile, content: Content) -> None:

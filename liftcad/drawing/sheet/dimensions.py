@@ -186,7 +186,7 @@ def _place_across(canvas: Canvas, measure: _Measure) -> bool:
     if measure.request.overhang:
         spots += [measure.high + measure.half + step for step in range(3, 30, 3)]
     for spot in spots:
-        options = []
+        options: list[tuple[int, int, float]] = []
         for level in levels:
             start, end = (measure.point(at, level) for at in measure.reach(spot))
             clear = canvas.is_free(measure.box(spot, level), Use.ANY)

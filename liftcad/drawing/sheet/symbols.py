@@ -27,7 +27,7 @@ def words(first: str, *more: str) -> Label:
     for index, text in enumerate(more):
         texts.append(Text(text, (1, -1.2 - SMALL - index * SMALL * LINE_PITCH), SMALL))
     width = max(text.width for text in texts) + 2
-    marks = (line(_PEN, (0, 0), (width, 0)), *texts)
+    marks: tuple[Mark, ...] = (line(_PEN, (0, 0), (width, 0)), *texts)
     return Label(width, marks, marks)
 
 

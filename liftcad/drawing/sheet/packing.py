@@ -1,0 +1,164 @@
+"""Finds a place on one sheet for each view and table."""
+
+from collections.abc import Sequence
+from itertools import product
+from typing import NamedTuple
+
+from liftcad.drawing.sheet.annotate import Block
+from liftcad.drawing.sheet.frame import Paper, banner_box, title_block_box
+from liftcad.drawing.sheet.marks import Box, box_around
+
+_EDGE = 4.0
+_GAPS = (40.0, 28.0, 18.0, 12.0)
+
+
+class Placed(NamedTuple):
+    block: Block
+    dx: float = 0.0
+    dy: float = 0.0
+
+    @property
+    def box(self) -> Box:
+        return self.block.box.moved(self.dx, self.dy)
+
+    def moved(self, dx: float, dy: float) -> "Placed":
+        return Placed(self.block, self.dx + dx, self.dy + dy)
+
+
+class Views(NamedTuple):
+    """Each of `others` is a view with its details, which stay on one sheet."""
+
+    front: Block | None
+    side: Block | None
+    plan: Block | None
+    others: list[list[Block]]
+    side_on_the_left: bool = False
+
+
+class Packed(NamedTuple):
+    placed: list[Placed]
+    views_left: list[list[Block]]
+    tables_left: list[Block]
+
+    @property
+    def complete(self) -> bool:
+        return not self.views_left and not self.tables_left
+
+
+def _projected(views: Views, gap: float) -> list[Placed]:
+    if not views.front:
+        return []
+    group = [Placed(views.front)]
+    if views.side and views.side_on_the_left:
+        group.append(Placed(views.side, views.front.box.left - gap - views.side.box.right, 0))
+    elif views.side:
+        group.append(Placed(views.side, views.front.box.right + gap - views.side.box.left, 0))
+    if views.plan:
+        above = [each.box for each in group if each.box.left < views.plan.box.right + gap / 2]
+        drop = min(box.bottom for box in above) - gap - views.plan.box.top
+        group.append(Placed(views.plan, 0, drop))
+    return group
+
+
+def arrange(
+    paper: Paper, views: Views, parts_list: Block | None, tables: Sequence[Block], watermark: bool
+) -> Packed | None:
+    """Leaves the views as far apart as the paper allows. None if the projected ones fail."""
+    space, title = paper.drawing_space.grown(-_EDGE), title_block_box(paper)
+    fixed = [Placed(parts_list, title.left, title.top)] if parts_list else []
+    frozen = [title, *([banner_box(paper)] if watermark else []), *(each.box for each in fixed)]
+    if any(each.box.top > space.top for each in fixed):
+        return None
+    others = sorted(views.others, key=lambda each: -each[0].box.width * each[0].box.height)
+    pages = []
+    for tables_first, gap in product((True, False), _GAPS):
+        projected = _fit(_projected(views, gap), space, frozen, _EDGE) if views.front else []
+        if projected is None:
+            continue
+        page, taken = Packed([*fixed], [], []), frozen + [each.box for each in projected]
+        groups = [projected] if projected else []
+        for tables_now in (tables_first, not tables_first):
+            for table in tables if tables_now else ():
+                spot = _fit([Placed(table)], space, taken, _EDGE + 1, beside=title) or []
+                page.placed.extend(spot)
+                page.tables_left.extend([] if spot else [table])
+                taken += [each.box for each in spot]
+            for family in () if tables_now else others:
+                spots = _fit_each(family, space, taken, gap / 2)
+                groups += [[each] for each in spots]
+                page.views_left.extend([] if spots else [family])
+                taken += [each.box for each in spots]
+        page.placed.extend(_spread(groups, space, frozen + [each.box for each in page.placed]))
+        if page.complete:
+            return page
+        pages.append(page)
+    return max(pages, key=lambda page: (-len(page.tables_left), len(page.placed)), default=None)
+
+
+def _fit_each(blocks: list[Block], space: Box, taken: list[Box], gap: float) -> list[Placed]:
+    """All of them or none."""
+    placed: list[Placed] = []
+    for block in blocks:
+        spot = _fit([Placed(block)], space, taken + [each.box for each in placed], gap)
+        if not spot:
+            return []
+        placed += spot
+    return placed
+
+
+def _fit(
+    group: list[Placed], space: Box, taken: list[Box], gap: float, beside: Box | None = None
+) -> list[Placed] | None:
+    """In the first free spot from the top left, or in the one nearest to the title block."""
+    whole = box_around(corner for each in group for corner in each.box.corners)
+    lefts = {space.left, space.right - whole.width}
+    tops = {space.top, space.bottom + whole.height}
+    for box in taken:
+        lefts |= {box.left, box.right + gap, box.left - gap - whole.width}
+        tops |= {box.bottom - gap, box.top + gap + whole.height}
+
+    def order(spot: tuple[float, float]) -> tuple[float, float]:
+        left, top = spot
+        if not beside:
+            return (-round(top), left)
+        aside = (
+            0
+            if abs(left - beside.left) < 1e-6
+            else 0.3 * space.height + 0.2 * abs(beside.left - left)
+        )
+        return (aside + top, -left)
+
+    for left, top in sorted(((left, top) for left in lefts for top in tops), key=order):
+        moved = [each.moved(left - whole.left, top - whole.top) for each in group]
+        if _is_clear(moved, space, taken, gap - 1e-6):
+            return moved
+    return None
+
+
+def _is_clear(group: list[Placed], space: Box, taken: list[Box], gap: float) -> bool:
+    return all(
+        space.holds(*box.corners[::2]) and not any(box.grown(gap).overlaps(each) for each in taken)
+        for box in (each.box for each in group)
+    )
+
+
+def _spread(groups: list[list[Placed]], space: Box, taken: list[Box]) -> list[Placed]:
+    """Moves each group to the middle of its play, over and over, which evens out the gaps."""
+    for _, axis, index in product(range(6), (1, 0), reversed(range(len(groups)))):
+        others = [each.box for group in groups if group is not groups[index] for each in group]
+        back, forth = [], []
+        for box in (each.box for each in groups[index]):
+            lane = box.grown(_EDGE)
+            in_the_way = [
+                other
+                for other in (*taken, *others)
+                if other[1 - axis] < lane[3 - axis] - 0.01
+                and lane[1 - axis] < other[3 - axis] - 0.01
+            ]
+            behind = (other[axis + 2] for other in in_the_way if other[axis + 2] <= box[axis])
+            ahead = (other[axis] for other in in_the_way if other[axis] >= box[axis + 2])
+            back.append(box[axis] - max(behind, default=space[axis]))
+            forth.append(min(ahead, default=space[axis + 2]) - box[axis + 2])
+        step = (min(forth) - min(back)) / 2
+        groups[index] = [each.moved(step * (1 - axis), step * axis) for each in groups[index]]
+    return [each for group in groups for each in group]

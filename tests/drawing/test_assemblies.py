@@ -1,0 +1,184 @@
+import math
+import re
+from dataclasses import replace
+from functools import cache
+
+import ezdxf
+import pytest
+from drawing.sample_product import product
+from drawing.samples import HEADING, PARTS
+
+from liftcad.assemblies.tree import Assembly, Cut, Instance
+from liftcad.drawing import write, write_drawings
+from liftcad.drawing.assemblies.projection import project
+from liftcad.drawing.assemblies.shot import Shot, shots_of
+from liftcad.drawing.check import annotations, check_extents
+from liftcad.drawing.parts.draft import draft_part
+from liftcad.drawing.sheet.layout import lay_out
+from liftcad.drawing.sheet.marks import Circle, Layer, extents, segments
+from liftcad.drawing.sheet.tables import table
+from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN
+from liftcad.drawing.sheets import draw_assembly, heading_of, remarks_on
+from liftcad.geometry.outline import circle, rectangle
+from liftcad.geometry.placement import Y, at, neg
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate, Turned
+from liftcad.solids.workers import Workers, run_here
+
+PRODUCT = product()
+POSE = PRODUCT.pose()
+ROOT, STAND = PRODUCT.root, PRODUCT.root.children[0].item
+
+
+@cache
+def drawn(assembly):
+    pictures = [project(shot, exact=True) for shot in shots_of(assembly, POSE)]
+    return draw_assembly(PRODUCT, assembly, POSE, pictures, heading_of(PRODUCT, assembly))
+
+
+def lines_of(assembly, role):
+    return [each.lines for each in annotations(drawn(assembly).sheets, role)]
+
+
+def picture_of(*placed, camera, cut=None, exact=True):
+    children = tuple(Instance(Part("Piece", "S235JR", shape), where) for shape, where in placed)
+    return project(Shot(Assembly("Pieces", children), {}, camera, cut), exact=exact)
+
+
+def length_of(picture):
+    return sum(math.dist(row[:2], row[2:]) for row in segments(picture.lines))
+
+
+def test_a_line_ends_exactly_where_another_part_hides_it():
+    square = Plate(rectangle(0, 0, 100, 100), 5)
+    picture = picture_of((square, at()), (square, at(60, 30, 5)), camera=PLAN)
+    assert length_of(picture) == pytest.approx(800 - 40 - 70, abs=1e-3)
+
+
+def test_a_part_under_a_thin_sheet_is_hidden_and_circles_stay_circles():
+    cover, under = Plate(circle(600), 1), Plate(rectangle(0, 0, 100, 100), 5)
+    picture = picture_of((cover, at(z=5)), (under, at()), camera=PLAN)
+    assert picture.lines == (Circle(Layer.OUTLINE, (0, 0), 300),)
+
+
+def test_a_box_shows_nine_edges_in_the_isometric_view():
+    picture = picture_of((Plate(rectangle(0, 0, 90, 90), 90), at()), camera=ISOMETRIC)
+    assert length_of(picture) == pytest.approx(9 * 90 * math.sqrt(2 / 3), abs=0.5)
+
+
+@pytest.mark.parametrize("exact", [True, False])
+def test_a_view_of_a_torus_has_its_extents(exact):
+    ring = Turned(rectangle(-10, 90, 10, 110, 10))
+    picture = picture_of((ring, at()), camera=FRONT, exact=exact)
+    assert extents(picture.lines) == pytest.approx((-10, -110, 10, 110), abs=0.5)
+    assert list(check_extents([picture])) == []
+    assert list(check_extents([replace(picture, lines=())]))
+    assert list(check_extents([replace(picture, lines=picture.lines[:1])]))
+
+
+@pytest.mark.parametrize("exact", [True, False])
+def test_a_section_hatches_what_is_cut_and_leaves_the_pin_whole(exact):
+    faces = project(Shot(ROOT, POSE, FRONT, Cut((0, 100, 0), neg(Y))), exact=exact).cut_faces
+    assert (1,) not in faces
+    assert sum(loop.area for loop in faces[2,]) == pytest.approx(2 * 100 * (75 - 20), rel=0.01)
+
+
+def test_the_weldment_has_its_welds_positions_and_machining():
+    assert drawn(STAND).findings() == []
+    assert sorted(lines_of(STAND, "weld")) == [["a5", "120", "a5", "120", "1+2"], ["s12", "1+2"]]
+    assert {"87", "201", "40", "300", "200", "185"} <= {
+        each[0] for each in lines_of(STAND, "dimension")
+    }
+    assert ["Ø40 H8 in line", "machine after welding"] in lines_of(STAND, "callout")
+    assert any(
+        "Leave stock on Ø40 H8" in each for each in remarks_on(PRODUCT, STAND.children[1].item)
+    )
+
+
+def test_the_arrangement_has_its_data():
+    assert drawn(ROOT).findings() == []
+    tables = lines_of(ROOT, "table")
+    assert ["Rated load", "250 kg"] in tables
+    assert ["Feet", "M12 8.8", "2", "85"] in tables
+    assert ["F1", "Left foot", "0", "0", "4.3", "-0.6", "0.2"] in tables
+    assert ["Ø40 f7", "-0.025", "-0.050", "39.975", "39.950"] in tables
+    assert {"700", "between bolts: 250"} <= {each[0] for each in lines_of(ROOT, "dimension")}
+    assert any(
+        getattr(mark, "layer", None) is Layer.PHANTOM
+        for sheet in drawn(ROOT).sheets
+        for mark in sheet.marks
+    )
+
+
+def test_the_parts_list_counts_items_and_marks_the_unverified():
+    rows = {row[3]: row[1] for row in lines_of(ROOT, "parts list")}
+    assert rows == {"Stand": "1", "Pin": "1", "Roller": "1", "Carriage *": "1", "Bolt": "2"}
+    assert any("Unverified" in " ".join(note) for note in lines_of(ROOT, "note"))
+
+
+@pytest.mark.parametrize("assembly", [ROOT, STAND], ids=lambda each: each.name)
+def test_taking_a_balloon_a_weld_or_a_row_away_fails_the_check(assembly):
+    drawing = drawn(assembly)
+    for gone in annotations(drawing.sheets, "balloon", "weld", "parts list"):
+        sheets = [
+            replace(sheet, marks=tuple(mark for mark in sheet.marks if mark is not gone))
+            for sheet in drawing.sheets
+        ]
+        assert drawing._replace(sheets=sheets).findings(), gone.lines
+
+
+def test_a_buried_part_is_drawn_hidden_and_ballooned():
+    pip = Part("Pip", "S235JR", Plate(circle(10), 5))
+    root = replace(STAND, children=(*STAND.children, Instance(pip, at(150, 100, 5))))
+    whole = replace(PRODUCT, root=root, motions=(), supports=(), technical_data=())
+    pictures = [project(shot, exact=True) for shot in shots_of(root, {})]
+    drawing = draw_assembly(whole, root, {}, pictures, heading_of(whole, root))
+    assert drawing.findings() == []
+    assert any(getattr(mark, "layer", None) is Layer.HIDDEN for mark in drawing.sheets[0].marks)
+
+
+def test_what_does_not_fit_goes_on_a_second_sheet():
+    draft = draft_part(PARTS["flange"])
+    draft.tables += [table("Many", (), [["x" * 70]] * 60) for _ in range(7)]
+    sheets = lay_out(draft, HEADING)
+    assert [sheet.stem for sheet in sheets] == ["T-001", "T-001_2"]
+    assert len(annotations(sheets, "table")) == 7 * 60 + 1
+    assert any(each.lines == ["Sheet", "2 of 2"] for each in annotations(sheets[1:], "caption"))
+
+
+def test_a_folder_holds_every_sheet_with_the_watermark(tmp_path):
+    made = write_drawings(PRODUCT, POSE, tmp_path, watermark=True, run=run_here)
+    numbers = ["LC-001", "LC-002", "LC-003", "LC-004", "LC-A01", "LC-A02"]
+    assert (made.findings, made.warnings) == ((), ())
+    assert sorted(path.stem for path in (tmp_path / "drawings").iterdir()) == numbers
+    assert sorted(path.stem for path in (tmp_path / "cutting").iterdir()) == numbers[:2]
+    for number in numbers:
+        texts = ezdxf.readfile(tmp_path / "drawings" / f"{number}.dxf").query("TEXT")
+        assert "NOT FOR MANUFACTURE" in {text.dxf.text for text in texts}
+        assert "NOT FOR MANUFACTURE" in made.svgs[number] and "@font-face" in made.svgs[number]
+    pdf = (tmp_path / "drawings.pdf").read_bytes()
+    sizes = re.findall(rb"/MediaBox ?\[0 0 ([\d.]+) ([\d.]+)\]", pdf)
+    papers = [page.paper[1:] for page in made.pages.values()]
+    assert [tuple(round(float(side) * 25.4 / 72) for side in size) for size in sizes] == papers
+    assert re.search(rb"/Title ?\(LC-A02 Stand\)", pdf)
+    assert not re.search(rb"/Subtype ?/Image", pdf)
+    assert made.png("LC-001", 300).startswith(b"\x89PNG")
+
+
+def test_a_view_that_takes_too_long_falls_back_and_says_so(tmp_path, monkeypatch):
+    monkeypatch.setattr(write, "VIEW_LIMIT_S", 0.001)
+    stand = replace(PRODUCT, root=STAND, motions=(), supports=(), technical_data=())
+    with Workers(1) as workers:
+
+        def run(function, tasks, **options):
+            # Each stopped worker loads the kernel anew, so only the first view is hurried.
+            if "limit_s" not in options:
+                return run_here(function, tasks)
+            return workers(function, tasks[:1], **{**options, "labels": ()}) + run_here(
+                function, tasks[1:]
+            )
+
+        made = write_drawings(stand, {}, tmp_path, watermark=False, run=run)
+    assert made.findings == ()
+    assert len(made.warnings) == 1 and "LC-A01: 1 of its views" in made.warnings[0]
+    assert "projected from facets" in made.svgs["LC-A01"]
