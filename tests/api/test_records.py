@@ -6,10 +6,10 @@ import tomllib
 from dataclasses import replace
 
 import pytest
-from liftcad.api.kinds import KINDS
 from report.jib import AWKWARD_NAME, collision, jib
 
 import liftcad
+from liftcad.api.kinds import KINDS
 from liftcad.export.bom import write_bom
 from liftcad.export.design_file import pinned_design
 from liftcad.export.result import result

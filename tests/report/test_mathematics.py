@@ -7,9 +7,9 @@ from decimal import Decimal
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from liftcad.api.kinds import KINDS
 from report.jib import FORCE, STRESS, jib
 
+from liftcad.api.kinds import KINDS
 from liftcad.export.report.calculation import groups
 from liftcad.export.report.contents import contents
 from liftcad.export.report.derivation import Derivation
