@@ -108,6 +108,12 @@ def test_nested_movers_and_the_rope_follow_the_sliders(visit, jib_folder):
     assert np.reshape(rope_end, (-1, 3)).mean(axis=0) == pytest.approx([408.6, 801.9, 700], abs=3)
 
 
+def test_a_mover_keeps_its_pace(visit, jib_folder):
+    squared = {"kind": "Slide", "motion": "m", "travel": [100, 0, 0], "pace": [3 / 8, 1 / 2, 1 / 8]}
+    moved = "(mover) => displacement(mover, { m: 0.3 }).elements[12]"
+    assert visit(jib_folder).evaluate(moved, squared) == pytest.approx(100 * 0.3**2)
+
+
 def test_a_click_on_a_part_shows_its_row(visit, jib_folder):
     page = visit(jib_folder)
     y, x = np.median(spots(page, "trolley"), axis=0)

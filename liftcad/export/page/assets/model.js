@@ -137,8 +137,15 @@ async function solidOf(shape) {
   return { geometry, edges: new THREE.EdgesGeometry(geometry, CREASE_DEGREES) };
 }
 
+// A link of a mechanism has a pace: its share of its travel, as a Chebyshev series in the fraction.
+function share(pace, fraction) {
+  if (!pace?.length) return fraction;
+  const angle = Math.acos(2 * fraction - 1);
+  return pace.reduce((sum, term, order) => sum + term * Math.cos(order * angle), 0);
+}
+
 function displacement(mover, pose) {
-  const fraction = pose[mover.motion];
+  const fraction = share(mover.pace, pose[mover.motion]);
   const shift = (vector) => new THREE.Matrix4().makeTranslation(vector);
   if (mover.kind === "Slide") return shift(toVector(mover.travel).multiplyScalar(fraction));
   const turns = mover.kind === "Spin" ? mover.turns : mover.angle_deg / 360;
