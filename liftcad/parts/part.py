@@ -47,6 +47,8 @@ class Part:
     def form(self) -> Form:
         if not self.made:
             return "bought"
+        if isinstance(self.shape, Plate) and self.shape.from_bar:
+            return "other"
         forms: dict[type, Form] = {Plate: "plate", Turned: "turned", Member: "member"}
         return forms.get(type(self.shape), "other")
 

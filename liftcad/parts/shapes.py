@@ -63,6 +63,12 @@ class Plate(Body):
     thickness: float
     cutouts: tuple[Outline, ...] = ()
 
+    @property
+    def from_bar(self) -> bool:
+        """What is thicker than it is wide is milled, not cut from plate."""
+        (left, bottom), (right, top) = self.outline.bounds
+        return self.thickness > min(right - left, top - bottom)
+
     def lumps(self) -> Iterator[Lump]:
         for sign, shape in ((1, self.outline), *((-1, each) for each in self.cutouts)):
             yield sign * shape.area * self.thickness, (*shape.centroid, self.thickness / 2)
