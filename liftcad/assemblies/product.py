@@ -117,7 +117,7 @@ def product_of(
         root,
         checks,
         tuple(calculation.choices.values()),
-        {name: float(value) for name, value in values.items()},
+        values,
         {check.group: groups[check.group] for check in checks},
         plots=tuple(calculation.plots),
         **description,

@@ -1,6 +1,6 @@
 """A beam on two supports, with overhangs, point loads and its own weight."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -190,13 +190,24 @@ def deflection_check(
     )
 
 
+def _loads_of(name: str, beam: Beam) -> str:
+    def listed(forces: Iterable[tuple[float, float]]) -> str:
+        acting = ((x - beam.start, force / 1000) for x, force in sorted(forces) if force)
+        return ", ".join(f"{force:.4g} kN at {x:.0f}" for x, force in acting) or "none"
+
+    reactions = listed(zip(beam.supports, beam.reactions, strict=True))
+    own = f"; own weight {beam.line_load:.3g} N/mm" if beam.line_load else ""
+    return f"{name}: loads {listed(beam.loads)}{own}. Reactions {reactions}."
+
+
 def diagrams(group: str, part: str, cases: Mapping[str, Beam]) -> Iterator[Plot]:
-    for title, label, ordinate, unit in (
-        ("shear force", "Shear force, kN", Beam.shear, 1e3),
-        ("bending moment", "Bending moment, kNm", Beam.moment, 1e6),
+    loads = "\n".join(_loads_of(name, beam) for name, beam in cases.items())
+    for title, label, ordinate, unit, caption in (
+        ("shear force", "Shear force, kN", Beam.shear, 1e3, loads),
+        ("bending moment", "Bending moment, kNm", Beam.moment, 1e6, ""),
     ):
         curves = tuple(
             Curve(name, tuple((x - beam.start, ordinate(beam, x) / unit) for x in beam.stations))
             for name, beam in cases.items()
         )
-        yield Plot(group, f"{part}: static {title}", "Position, mm", label, curves)
+        yield Plot(group, f"{part}: static {title}", "Position, mm", label, curves, caption=caption)

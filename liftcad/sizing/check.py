@@ -67,3 +67,4 @@ class Plot:
     curves: tuple[Curve, ...]
     schematic: bool = False
     labels: tuple[tuple[float, float, str], ...] = ()
+    caption: str = ""

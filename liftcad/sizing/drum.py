@@ -73,7 +73,7 @@ TUBE_MODULUS = Formula(
     D_i="bore, mm",
 )
 COMBINED_STRESS = Formula(
-    "Wall stress with bending and torsion of the whole drum",
+    "Wall stress with the whole drum's bending and torsion, after Tresca",
     "sigma_v = psi*sqrt((sigma_x + M/W + 2*sigma_phi)**2 + (T/W)**2)",
     "N/mm²",
     psi="dynamic factor",

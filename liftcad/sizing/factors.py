@@ -1,7 +1,7 @@
 """The factors that users may override, and the service conditions that follow from them."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from liftcad.catalog.duty import Duty
 from liftcad.catalog.materials import steel
@@ -22,6 +22,11 @@ LOAD_FACTOR = Formula(
 ALLOWED_STRESS = Formula(
     "Allowed stress", "sigma_a = R_e/nu", "N/mm²", R_e="yield strength, N/mm²", nu="safety factor"
 )
+
+
+@cache
+def _allowed_stress(grade: str) -> Formula:
+    return ALLOWED_STRESS.titled(f"Allowed stress in {grade}")
 
 
 @dataclass(frozen=True)
@@ -57,4 +62,6 @@ class Service:
         return self.bearing_life_h or self.duty.full_load_h
 
     def allowed(self, grade: str, thickness: float) -> Value:
-        return ALLOWED_STRESS(R_e=steel(grade, thickness).yield_strength, nu=self.structure_safety)
+        return _allowed_stress(grade)(
+            R_e=steel(grade, thickness).yield_strength, nu=self.structure_safety
+        )

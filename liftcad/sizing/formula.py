@@ -41,6 +41,9 @@ class Formula:
         value.formula, value.inputs = self, inputs
         return value
 
+    def titled(self, title: str) -> Formula:
+        return Formula(title, f"{self.symbol} = {self.expression}", self.unit, **self.legend)
+
     def __reduce__(self) -> tuple[Any, ...]:
         equation = f"{self.symbol} = {self.expression}"
         return _restore, (self.title, equation, self.unit, self.legend)

@@ -31,7 +31,7 @@ ALLOWED = Formula(
     "sigma_a = R_e/(c*nu)",
     "N/mm²",
     R_e="yield strength, N/mm²",
-    c="factor for this place",
+    c="further margin for this kind of stress",
     nu="safety factor of the duty group",
 )
 NECK_STRESS = Formula(
@@ -42,9 +42,10 @@ THREAD_SHEAR = Formula(
     "tau = Q/(pi*d_5*P)",
     "N/mm²",
     **_LOAD,
-    d_5="diameter at the thread's root, mm",
+    d_5="diameter at the root of the thread that shears, mm",
     P="pitch, mm",
 )
+HOOK_LOAD = Formula("Load on the hook", "Q = m_Q*g", "N", m_Q="capacity, kg", g="gravity, m/s²")
 NUT_PRESSURE = Formula(
     "Pressure on the nut's flanks",
     "p = 4*Q*P/(pi*(d**2 - d_5**2)*m)",
@@ -116,7 +117,7 @@ def hook_checks(hook: Hook, strength: HookClass, duty: Duty, capacity_kg: float)
     def allowed(place: float) -> Value:
         return ALLOWED(R_e=strength.yield_strength, c=place, nu=duty.hook_safety)
 
-    load = capacity_kg * GRAVITY
+    load = HOOK_LOAD(m_Q=capacity_kg, g=GRAVITY)
     listed = hook.capacity_kg(strength, duty)
     yield check("capacity", "Hook capacity by the table", capacity_kg, listed, "kg")
     needed = NUMBER_BY_STRESS(Q=load, nu=duty.hook_safety, R_e=strength.yield_strength)

@@ -9,7 +9,7 @@ from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 
 ALLOWED_PRESSURE = 100.0
-HANDBOOK = "Crane design practice, static load"
+HANDBOOK = "Usual allowed stress in crane design, for the static load"
 
 AXLE_BENDING = Formula(
     "Bending in the axle",

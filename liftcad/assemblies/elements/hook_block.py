@@ -46,6 +46,7 @@ from liftcad.sizing.beam import Beam, diagrams
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.hook import HOOK_LOAD
 from liftcad.sizing.pin import axle_check, eye_checks, plate_check
 
 AXLE, SIDE_PLATE = "Block axle", "Side plate"
@@ -167,7 +168,7 @@ def choose_hook_block(
     service: Service,
 ) -> HookBlock:
     swivel = choose_swivel(calculation, capacity_kg, service)
-    hook_load, axle_load = capacity_kg * GRAVITY, 2 * count * duty.rope_force
+    hook_load, axle_load = HOOK_LOAD(m_Q=capacity_kg, g=GRAVITY), 2 * count * duty.rope_force
 
     def plate_checks(layout: BlockLayout) -> Iterator[Check]:
         eye = (axle_load, layout.axle, layout.plate, layout.plate_width / 2, service)

@@ -124,7 +124,7 @@ def choose_swivel(calculation: Calculation, capacity_kg: float, service: Service
         hooks(),
         lambda each: formulas.hook_checks(each, strength, service.duty, capacity_kg),
     )
-    load = capacity_kg * GRAVITY
+    load = formulas.HOOK_LOAD(m_Q=capacity_kg, g=GRAVITY)
 
     def bearing_checks(bearing: Bearing) -> Iterator[Check]:
         title, parts = "Hook's shank through its thrust bearing", (THRUST_BEARING,)

@@ -102,7 +102,7 @@ def _reeving_sketch(falls: Falls) -> Plot:
         points += [(x - 0.5 * math.cos(a), y + side * 0.5 * math.sin(a)) for a in angles]
         curves.append(Curve("", circle(x, y)))
         if falls.drum_ropes == 2 and index == falls.falls // 2 - 1:
-            labels.append((x, y, "Equaliser"))
+            labels.append((x, y + 0.75, "Equaliser"))
     last, middle = falls.falls - 1.0, (falls.falls - 1) / 2
     points.append((last, 4.0 if falls.drum_ropes == 2 else height))
     right = last + 0.5 if falls.drum_ropes == 2 else 0.5

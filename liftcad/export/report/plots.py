@@ -35,6 +35,7 @@ def scaled(plot: Plot) -> dict[str, Any]:
     peak = max(points, key=lambda point: abs(point[1]), default=None)
     return {
         "title": plot.title,
+        "caption": plot.caption,
         "schematic": plot.schematic,
         "aspect": (y.high - y.low) / (x.high - x.low),
         "x_label": plot.x_label,

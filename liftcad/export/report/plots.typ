@@ -95,5 +95,6 @@
       column-gutter: 5mm,
       ..row.map(drawn),
     ))
+    for plot in row.filter(plot => plot.caption != "") { block(below: 12pt, note(plot.caption)) }
   }
 }
