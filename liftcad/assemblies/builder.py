@@ -114,7 +114,7 @@ class Group(Node):
 
     def adopt(self, node: Node, at: Placement = HERE, mover: Mover | None = None) -> Node:
         node.parent, node.index, node.mover = self, len(self.children), mover
-        node.at = at._replace(origin=tidy(at.origin))
+        node.at = Placement(tidy(at.origin), at.x, at.y, at.z)
         self.children.append(node)
         return node
 
@@ -123,6 +123,10 @@ class Group(Node):
 
     def measure(self, label: str, start: Vec, end: Vec) -> None:
         self.distances.append(Distance(label, tidy(start), tidy(end)))
+
+    @property
+    def mass_kg(self) -> float:
+        return sum(child.mass_kg for child in self.children)
 
     def freeze(self) -> Assembly:
         counts: dict[Tightening, int] = {}

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from liftcad.catalog.table import figures, look_up, table
 
@@ -59,6 +59,7 @@ def threads() -> dict[str, Thread]:
     return {each.name: each for each in found}
 
 
+@lru_cache(maxsize=1024)
 def thread_near(diameter: float) -> Thread:
     return min(threads().values(), key=lambda each: abs(each.diameter - diameter))
 

@@ -1,6 +1,7 @@
 """Preferred numbers and stock sizes."""
 
 import math
+from bisect import bisect_left
 
 _R40 = (
     *(100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265),
@@ -29,4 +30,4 @@ def round_down(size: float, step: float = 1) -> float:
 
 def plate_of(least: float) -> float:
     """The thinnest stock plate of at least this thickness."""
-    return next((each for each in PLATES if each >= least), round_up(least, 10))
+    return PLATES[bisect_left(PLATES, least)] if least <= PLATES[-1] else round_up(least, 10)

@@ -1,6 +1,7 @@
 """A part: its shape, and what the workshop and purchasing must know about it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from liftcad.catalog.materials import STEEL_KG_MM3
@@ -52,7 +53,7 @@ class Part:
         forms: dict[type, Form] = {Plate: "plate", Turned: "turned", Member: "member"}
         return forms.get(type(self.shape), "other")
 
-    @property
+    @cached_property
     def mass_kg(self) -> float:
         if self.stated_mass_kg is not None:
             return self.stated_mass_kg

@@ -139,8 +139,9 @@ class Beam:
 
     @cached_property
     def greatest_stiff_deflection(self) -> float:
-        first, second = self.supports
-        return max(abs(self.stiff_deflection(x)) for x in self.stations if first <= x <= second)
+        first = self.supports[0]
+        step = self.span / _SAMPLES
+        return max(abs(self.stiff_deflection(first + step * i)) for i in range(1, _SAMPLES))
 
 
 def beam_checks(

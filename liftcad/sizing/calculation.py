@@ -1,7 +1,7 @@
 """Makes choices and collects checks, pass after pass, until the design no longer changes."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import TypeVar, cast
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Self, TypeVar, cast
 
 from liftcad.catalog.table import look_up
 from liftcad.errors import DesignError, InputError
@@ -12,8 +12,26 @@ Option = TypeVar("Option")
 Result = TypeVar("Result")
 
 # After this many passes no choice may shrink, which ends any swing between two sizes.
-FREE_PASSES = 5
-MOST_PASSES = 25
+FREE_PASSES = 7
+MOST_PASSES = 30
+
+
+class Plots:
+    """Collects plots without drawing them: only those of the last pass are ever read."""
+
+    def __init__(self) -> None:
+        self._sources: list[Iterable[Plot]] = []
+
+    def __iadd__(self, plots: Iterable[Plot]) -> Self:
+        self._sources.append(plots)
+        return self
+
+    def append(self, plot: Plot) -> None:
+        self._sources.append([plot])
+
+    def __iter__(self) -> Iterator[Plot]:
+        self._sources = [[plot for source in self._sources for plot in source]]
+        return iter(self._sources[0])
 
 
 class Calculation:
@@ -29,10 +47,10 @@ class Calculation:
         self._earlier = earlier or {}
         self._floors = floors or {}
         self._assumed: dict[str, float] = {}
-        self.found: dict[str, float] = {}
+        self.found = dict(self._earlier)
         self.choices: dict[str, Choice] = {}
         self.checks: list[Check] = []
-        self.plots: list[Plot] = []
+        self.plots = Plots()
 
     def assume(self, name: str, first_guess: float) -> float:
         """A figure that this pass will `find` later on."""
@@ -43,6 +61,7 @@ class Calculation:
 
     @property
     def settled(self) -> bool:
+        """So far. A pass that is not may stop early, and leave the rest as it was found before."""
         return all(self.found.get(name, value) == value for name, value in self._assumed.items())
 
     def pinned(self, key: str, otherwise: Label) -> Label:
@@ -58,6 +77,7 @@ class Calculation:
         checks: Callable[[Option], Iterable[Check]],
     ) -> Option:
         """The pinned option, or the first that passes, or else the one that fails by least."""
+        passed = None
         if key in self._pins:
             label = cast(Label, self._pins[key])
             try:
@@ -66,10 +86,10 @@ class Calculation:
                 raise InputError(f"choices.{key} = {label!r}: {error}") from None
             choice = Choice(key, label, pinned=True)
         else:
-            choice = self._search(key, options, checks)
+            choice, passed = self._search(key, options, checks)
         option = options[cast(Label, choice.value)]
         self.choices[key] = choice
-        self.record(checks(option))
+        self.record(checks(option) if passed is None else passed)
         return option
 
     def take(self, key: str, labels: Sequence[Label]) -> Label:
@@ -89,22 +109,27 @@ class Calculation:
         key: str,
         options: Mapping[Label, Option],
         checks: Callable[[Option], Iterable[Check]],
-    ) -> Choice:
+    ) -> tuple[Choice, list[Check] | None]:
+        """The choice, and its checks if they pass."""
         labels = list(options)
         if self._floors.get(key) in options:
             labels = labels[labels.index(cast(Label, self._floors[key])) :]
         governing = ""
         for label in labels:
-            failed = next((check for check in checks(options[label]) if not check.ok), None)
-            if failed is None:
-                return Choice(key, label, governed_by=governing)
-            governing = failed.id
+            passed = []
+            for check in checks(options[label]):
+                if not check.ok:
+                    governing = check.id
+                    break
+                passed.append(check)
+            else:
+                return Choice(key, label, governed_by=governing), passed
         worst = {
             label: max(checks(options[label]), key=lambda check: check.utilisation)
             for label in labels
         }
         best = min(labels, key=lambda label: worst[label].utilisation)
-        return Choice(key, best, governed_by=worst[best].id, exhausted=True)
+        return Choice(key, best, governed_by=worst[best].id, exhausted=True), None
 
 
 def settle(

@@ -1,5 +1,6 @@
 """Hoisting drives: power, ratio, torque and brake."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -126,7 +127,10 @@ def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> 
 
     def ratio_for(motor: Motor) -> float:
         exact = SPEED(n=motor.speed_rpm, i_g=1, **reeving) / asked
-        nearest = min(GEAR_RATIOS, key=lambda ratio: abs(exact / ratio - 1))
+        above = bisect_left(GEAR_RATIOS, exact)
+        nearest = min(
+            GEAR_RATIOS[max(0, above - 1) : above + 1], key=lambda ratio: abs(exact / ratio - 1)
+        )
         return calculation.pinned("gear_ratio", nearest)
 
     def power_checks(motor: Motor) -> Iterator[Check]:

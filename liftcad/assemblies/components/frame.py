@@ -124,7 +124,7 @@ def _lay_out(
 
     side = calculation.choose("side_beam_section", options, side_checks)
     cases = side_cases(side)
-    level = -side.height - Feet(anchor, side).thickness
+    level = Feet(anchor, side).underside
     supports = support_loads(
         dict.fromkeys(xs, cases), level, service.side_load * load, service, -level
     )

@@ -207,6 +207,10 @@ class Feet:
         return plate_of(self.bolt.diameter)
 
     @property
+    def underside(self) -> float:
+        return -self.side.height - self.thickness
+
+    @property
     def overhang(self) -> float:
         """Of the side beam beyond the foot's centre."""
         return self.length / 2 + _WELD_ROOM
@@ -315,7 +319,7 @@ class Frame:
 
     @property
     def underside(self) -> float:
-        return -self.feet.side.height - self.feet.thickness
+        return self.feet.underside
 
     def cross_member(self, name: str, section: Section, y: float, weld: Fillet) -> Girder:
         joint = CrossJoint(section, self.feet.side)

@@ -6,7 +6,7 @@ plates, which keeps the crosshead short and puts the falls under the equaliser's
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.hook_suspension import (
@@ -262,6 +262,11 @@ def build_hook_block(size: HookBlock, motion: str | None) -> tuple[Group, list[N
         group.measure("Outer sheaves", (layout.centres[0], 0, 0), (layout.centres[-1], 0, 0))
     group.notes.append("Mark the capacity and the duty group on both sides of the block.")
     return group, sheaves
+
+
+@lru_cache(maxsize=256)
+def block_mass_kg(size: HookBlock) -> float:
+    return build_hook_block(size, None)[0].mass_kg
 
 
 def _clamped_axle(group: Group, layout: BlockLayout, plates: tuple[Piece, Piece]) -> Piece:

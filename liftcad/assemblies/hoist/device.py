@@ -9,9 +9,12 @@ from functools import partial
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.common_keys import service_of
 from liftcad.assemblies.elements.barrel import DrumDuty, choose_barrel
-from liftcad.assemblies.elements.drum import drum_ends
 from liftcad.assemblies.elements.gear_drive import build_gear_drive, choose_gear_drive
-from liftcad.assemblies.elements.hook_block import build_hook_block, choose_hook_block
+from liftcad.assemblies.elements.hook_block import (
+    block_mass_kg,
+    build_hook_block,
+    choose_hook_block,
+)
 from liftcad.assemblies.elements.rope import choose_rope, rope_part
 from liftcad.assemblies.elements.sheave import SheaveDuty
 from liftcad.assemblies.elements.winch import build_winch, choose_winch
@@ -28,7 +31,6 @@ from liftcad.assemblies.hoist.structure import (
     choose_structure,
     plan_of,
 )
-from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.ropes import WireRope
@@ -89,7 +91,15 @@ def _lay_out(
     requirements: HoistRequirements, falls: Falls, calculation: Calculation
 ) -> tuple[HoistSizes, Group]:
     sizes = _choose(calculation, requirements, falls)
-    return sizes, _assemble(calculation, requirements, sizes)
+    level, hanging = sizes.head_level, sizes.route.falls({LIFT: 0})
+    calculation.find("frame_below_axles", level - sizes.structure.feet.underside)
+    calculation.find("drum_above_axles", sizes.drum_axis.origin[2] - level)
+    calculation.find("hanging_length", sum(fall.length for fall in hanging))
+    calculation.find("block_mass", block_mass_kg(sizes.block))
+    root = Group("Rope hoist")
+    if calculation.settled:  # Building takes longer than sizing, so it waits until then.
+        _assemble(calculation, root, sizes, requirements.support_thickness_mm)
+    return sizes, root
 
 
 def _choose(calculation: Calculation, requirements: HoistRequirements, falls: Falls) -> HoistSizes:
@@ -151,60 +161,45 @@ def _choose(calculation: Calculation, requirements: HoistRequirements, falls: Fa
     calculation.find("drum_height", axis_height(winch))
     calculation.find("pad_length", winch.housing.pad[1])
     structure = choose_structure(calculation, beams, plan, head, winch, gear, service)
-    return HoistSizes(falls, service, mass, force, block, head, headroom, winch, gear, structure)
+    return HoistSizes(
+        falls, lift, service, mass, force, block, head, headroom, winch, gear, structure
+    )
 
 
 def _assemble(
-    calculation: Calculation, requirements: HoistRequirements, sizes: HoistSizes
-) -> Group:
-    head, winch, structure, lift = (
-        sizes.head,
-        sizes.winch,
-        sizes.structure,
-        requirements.lift_height_mm,
-    )
-    root = Group("Rope hoist")
+    calculation: Calculation, root: Group, sizes: HoistSizes, support_thickness: float
+) -> None:
+    head, winch, structure = sizes.head, sizes.winch, sizes.structure
     frame, girder, pads, lugs = build_structure(
-        root, structure, head, winch, sizes.gear, requirements.support_thickness_mm
+        root, structure, head, winch, sizes.gear, support_thickness
     )
 
     before = root.mass_kg
-    level, touching = build_head(root, frame.group, girder, head, LIFT, sizes.service)
+    touching = build_head(root, frame.group, girder, head, LIFT, sizes.service)
     calculation.find("head_mass", root.mass_kg - before)
-    calculation.find("frame_below_axles", level - frame.underside)
 
-    axis = at(0, structure.plan.drum, axis_height(winch))
-    built = build_winch(calculation, root, winch, axis, LIFT)
+    built = build_winch(calculation, root, winch, sizes.drum_axis, LIFT)
     for unit, pad in zip(built.units, pads, strict=True):
         unit.screw_down(root, pad)
     build_gear_drive(calculation, root, sizes.gear, winch, built, lugs)
-    calculation.find("drum_above_axles", axis.origin[2] - level)
 
     block, sheaves = build_hook_block(sizes.block, LIFT)
-    lowest, slide = level - sizes.headroom - lift, Slide(LIFT, (0, 0, lift))
-    root.adopt(block, at(z=lowest), slide)
-    calculation.find("block_mass", block.mass_kg)
-
-    route = rope_drive.route(head, level, lowest, slide, drum_ends(winch.barrel, axis, LIFT))
-    rope = root.add(rope_part(head.sheave.rope, route, {LIFT: 0}))
+    root.adopt(block, at(z=sizes.block_level), sizes.slide)
+    rope = root.add(rope_part(head.sheave.rope, sizes.route, {LIFT: 0}))
     root.runs_on(rope, *built.holding, *touching, *sheaves)
-    calculation.find("hanging_length", sum(fall.length for fall in route.falls({LIFT: 0})))
-    # Whatever no beam has been given yet: housings, pads, feet, ribs and bolts.
-    calculation.find(
-        "fittings_mass", round(max(0, root.mass_kg - block.mass_kg - structure.weighed_kg))
-    )
 
-    highest = lowest + lift - sizes.block.seat
-    root.measure("Feet to the hook, fully raised", (0, 0, frame.underside), (0, 0, highest))
-    root.measure(
-        "Hook from the left feet", (frame.xs[0], 0, frame.underside), (0, 0, frame.underside)
+    # Whatever no beam is given by name: housings, pads, feet, ribs and bolts.
+    named = structure.weighed_kg + sum(
+        calculation.found[name] - calculation.assume(name, 0) for name in ("head_mass", "drum_mass")
     )
-    root.measure(
-        "Hook from the rear feet", (0, frame.ys[0], frame.underside), (0, 0, frame.underside)
-    )
-    root.cuts += [Cut(axis.origin, Y), Cut((0, 0, level), X)]
+    calculation.find("fittings_mass", round(max(0, root.mass_kg - block.mass_kg - named)))
+
+    feet, highest = frame.underside, sizes.block_level + sizes.lift - sizes.block.seat
+    root.measure("Feet to the hook, fully raised", (0, 0, feet), (0, 0, highest))
+    root.measure("Hook from the left feet", (frame.xs[0], 0, feet), (0, 0, feet))
+    root.measure("Hook from the rear feet", (0, frame.ys[0], feet), (0, 0, feet))
+    root.cuts += [Cut(sizes.drum_axis.origin, Y), Cut((0, 0, sizes.head_level), X)]
     root.notes += [
         "Fit limit switches for both ends of the lift, and an overload limiter.",
         "Two dead turns must stay on the drum with the hook at its lowest.",
     ]
-    return root

@@ -310,8 +310,8 @@ def _guard_bars(
 
 def build_head(
     root: Group, frame: Group, girder: Girder, head: Head, motion: str, service: Service
-) -> tuple[float, list[Node]]:
-    """Returns the height of the axles, and the parts that the rope touches."""
+) -> list[Node]:
+    """Returns the parts that the rope touches."""
     level = girder.at.origin[2] - girder.section.height / 2 - head.depth
     centres = [side * (head.inside + head.plate) / 2 for side in (-1, 1)]
     left, right = head.bracket(girder.section, service).weld_on(frame, girder, centres, -1)
@@ -379,4 +379,4 @@ def build_head(
             Callout(f"Ø{head.pin:g} H9 in line", (centres[1], head.dead_y, level))
         )
         root.notes.append("Seat the wedge under load, and fit the grip to the rope's tail alone.")
-    return level, touching
+    return touching

@@ -249,7 +249,7 @@ def choose_structure(
     calculation.plots += diagrams("frame", f"{SIDE_BEAM} at the drive", sides[xs[1]])
 
     hoisted = head.load + winch.barrel.duty.ropes * head.rope_force
-    level = -side.height - Feet(anchor, side).thickness
+    level = Feet(anchor, side).underside
     lever = max(axis_height(winch) - level, girder.height + head.depth + level)
     supports = support_loads(sides, level, service.side_load * hoisted, service, lever)
     feet, foot_weld = choose_anchors(calculation, side, supports, service)
