@@ -134,7 +134,7 @@ def _write(job: _Job) -> _Written:
         return save(
             draw_assembly(job.product, job.item, job.pose, job.pictures, job.heading), job.folder
         )
-    if isinstance(job.item.shape, Plate):
+    if isinstance(job.item.shape, Plate) and not job.item.shape.from_bar:
         (job.folder / "cutting").mkdir(exist_ok=True)
         write_blank(job.item.shape, job.folder / "cutting" / f"{job.heading.number}.dxf")
     return save(draw_part(job.item, job.heading, job.remarks), job.folder)

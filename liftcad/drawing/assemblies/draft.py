@@ -85,8 +85,9 @@ def _call_out(scene: Scene, callout: Callout, *more: str) -> None:
     first, *rest = wrap(callout.text, _CALLOUT_WIDTH, NORMAL)
     lines = wrap(" ".join(rest), _CALLOUT_WIDTH, SMALL) if rest else []
     view, _ = scene.showing([callout.at])
-    view.add(Pointer(symbols.words(first, *lines, *more), (Target(view.camera.see(callout.at)),)))
-    scene.needs.append(Statement(first, "callout", place=callout.at))
+    tip = view.camera.see(callout.at)
+    view.add(Pointer(symbols.words(first, *lines, *more), (Target(tip),)))
+    scene.needs.append(Statement(first, "callout", place=(view.camera, tip)))
 
 
 def _limits(callouts: Sequence[Callout]) -> list[Block]:

@@ -63,14 +63,18 @@ class Scene:
         return view, seen
 
     def measure(self, start: Vec, end: Vec, wording: str = "<>", what: str = "") -> None:
-        """In the view where the points lie nearest to an edge, so extension lines are short."""
-        axis = axis_along(sub(end, start))
-        options = [
-            (reach + 0.04 * max(box.width, box.height) * _count(view, side), index, side)
-            for index, (view, box) in enumerate(zip(self.views, self._boxes(), strict=False))
-            for side, reach in _sides(view, box, axis, (start, end))
-        ]
-        _, index, side = min(options)
+        """In a view that draws what is measured, and where extension lines are short."""
+        axis, options = axis_along(sub(end, start)), []
+        for index, view in enumerate(self.views):
+            box = self.pictures[index].box
+            size, ends = max(box.width, box.height), np.array([*map(view.camera.see, (start, end))])
+            for side, reach in _sides(view, box, axis, (start, end)):
+                way = int(side in ("left", "right"))
+                drawn = np.abs(self._drawn[index][:, way, None] - ends[:, way]).min(axis=0) < 0.05
+                in_the_air = index > 2 and not drawn.all()
+                price = reach / size + 0.04 * _count(view, side) + 0.3 * np.count_nonzero(~drawn)
+                options.append((in_the_air, price + 0.1 * (index > 2), index, side))
+        *_, index, side = min(options)
         view = self.views[index]
         view.add(Linear(view.camera.see(start), view.camera.see(end), side, wording, decimals=1))
         self.needs += [Position(axis, at[axis], what, group=(start, end)) for at in (start, end)]
@@ -95,12 +99,8 @@ class Scene:
     @cached_property
     def _drawn(self) -> list[Array]:
         return [
-            np.array([at for mark in each.lines for at in mark.points()])
-            for each in self.pictures[:3]
+            np.array([at for mark in each.lines for at in mark.points()]) for each in self.pictures
         ]
-
-    def _boxes(self) -> list[Box]:
-        return [box_around(map(view.camera.see, self.bounds)) for view in self.views[:3]]
 
 
 def _count(view: View, side: Side) -> int:

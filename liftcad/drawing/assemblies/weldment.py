@@ -18,7 +18,7 @@ from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import Linear, Pointer, Side, Target
 from liftcad.geometry.placement import Vec
 from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate, Turned
+from liftcad.parts.shapes import Plate, Rolled, Turned
 
 _SLACK = 0.06
 
@@ -82,7 +82,7 @@ def locate_pieces(scene: Scene) -> list[Block]:
         row, measured = [str(number)], []
         for axis in range(3):
             round_ = _is_round_across(scene, child, axis)
-            values = [middle(bounds)[axis]] if round_ else [corner[axis] for corner in bounds]
+            values = [_seat(scene, child, axis)] if round_ else [corner[axis] for corner in bounds]
             row.append(
                 "axis " * round_ + " to ".join(figure(each - low[axis], 1) for each in values)
             )
@@ -103,8 +103,11 @@ def main_piece(scene: Scene) -> int:
 
 
 def _seat(scene: Scene, child: int, axis: int) -> float:
-    bounds = scene.bounds_of(child)
-    return (middle(bounds) if _is_round_across(scene, child, axis) else bounds[0])[axis]
+    bounds, piece = scene.bounds_of(child), scene.assembly.children[child]
+    if not _is_round_across(scene, child, axis):
+        return bounds[0][axis]
+    rolled = isinstance(piece.item, Part) and isinstance(piece.item.shape, Rolled)
+    return (piece.at.origin if rolled else middle(bounds))[axis]
 
 
 def _datum(scene: Scene) -> Vec:
@@ -137,7 +140,7 @@ def _is_round_across(scene: Scene, child: int, axis: int) -> bool:
     shape = item.shape if isinstance(item, Part) else None
     if isinstance(shape, Plate) and as_circle(shape.outline):
         return axis_along(at.z) != axis
-    return isinstance(shape, Turned) and axis_along(at.x) != axis
+    return isinstance(shape, Turned | Rolled) and axis_along(at.x) != axis
 
 
 def _dimension(scene: Scene, axis: int, seat: _Seat) -> None:

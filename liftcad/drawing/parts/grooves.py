@@ -37,7 +37,7 @@ def describe_sheave_groove(view: View, turned: Turned, groove: SheaveGroove) -> 
     )
     widest = max(abs(at - x) for at, radius, _ in turned.profile.vertices if radius > root)
     box = Box(x - widest, root - groove.depth / 2, x + widest, rim).grown(groove.depth / 5)
-    view.windows.append(Window(box, _DETAIL_OPENING / groove.opening))
+    view.windows.append(Window(box, _DETAIL_OPENING / groove.opening, always=True))
 
 
 def helix_wording(helix: HelicalGroove) -> str:
@@ -73,7 +73,7 @@ def describe_helix(view: View, turned: Turned, helix: HelicalGroove) -> None:
     )
     bottom = max(root - pitch / 2, turned.bore / 2 - pitch / 4)
     box = Box(first - 0.7 * pitch, bottom, second + 0.8 * pitch, crest + pitch / 2)
-    view.windows.append(Window(box, _DETAIL_PITCH / pitch))
+    view.windows.append(Window(box, _DETAIL_PITCH / pitch, always=True))
 
 
 def _root_pointers(centre: Point, radius: float, ra_um: float) -> tuple[Pointer, Pointer]:

@@ -1,5 +1,8 @@
 """Keyways and keeper slots, each dimensioned in a view across the axis."""
 
+from collections import defaultdict
+from dataclasses import replace
+
 from liftcad.drawing.parts.content import Content
 from liftcad.drawing.parts.turned_views import around, draw_cross_section
 from liftcad.drawing.sheet import symbols
@@ -19,26 +22,22 @@ def depth_wording(cut: Keyway | Slot) -> tuple[str, float]:
 
 
 def cross_sections(front: View, turned: Turned, content: Content) -> list[View]:
-    """Cuts that are alike share a letter and a view."""
+    """Planes that cut alike share a letter and a view."""
+    planes: dict[float, list[Keyway | Slot]] = defaultdict(list)
+    for key in turned.keyways:
+        if not key.internal:
+            planes[key.start + key.length / 2].append(key)
+    for slot in turned.slots:
+        planes[slot.start + slot.width / 2].append(slot)
     sections: dict[object, View] = {}
-    cuts: list[tuple[Keyway | Slot, float, object]] = [
-        (
-            key,
-            key.start + key.length / 2,
-            (key.diameter, key.depth, key.width, key.fit, key.angle_deg),
-        )
-        for key in turned.keyways
-        if not key.internal
-    ]
-    cuts += [
-        (slot, slot.start + slot.width / 2, (slot.diameter, slot.depth)) for slot in turned.slots
-    ]
-    for cut, x, kind in sorted(cuts, key=lambda each: each[1]):
+    for x, cuts in sorted(planes.items()):
+        kind = tuple(replace(cut, start=0) for cut in cuts)
         if kind not in sections:
             letter = next(content.letters)
             view = View(front.camera.from_left, f"{letter}-{letter}", size=62, no_smaller=True)
             draw_cross_section(view, turned, x)
-            describe_in_cross_section(view, cut, content)
+            for cut in cuts:
+                describe_in_cross_section(view, cut, content)
             sections[kind] = view
         front.add(CuttingPlane(sections[kind].caption[0], (x, 0), (1, 0)))
     return list(sections.values())

@@ -78,16 +78,21 @@ def draft_plate(plate: Plate, content: Content) -> Draft:
     dimension_from(side, [Station(0, (0, bottom))], depths, "bottom")
     plan = _edge_view(plate, 1) if any(axis_of(hole) == 1 for hole in in_edges) else None
 
-    content.notes.append(
-        f"Cut from plate {figure(plate.thickness)} thick, to the cutting file of the same number."
-    )
+    content.notes += _stock_notes(plate)
+    busy = len(face.requests) > 9 or len(plate.holes) > 8
+    return Draft(face, side, plan, least_size=110 if busy else 75 if plate.holes else 60)
+
+
+def _stock_notes(plate: Plate) -> Iterator[str]:
+    if plate.from_bar:
+        yield "Mill from bar."
+        return
+    yield "Cut the blank to the cutting file of the same number."
     blanks = [(blank_diameter(hole), hole.diameter) for hole in plate.holes]
     if any(blank and blank < finished for blank, finished in blanks):
-        content.notes.append("The cutting file has bores and tapped holes undersize.")
+        yield "The cutting file has bores and tapped holes undersize."
     if not all(blank for blank, _ in blanks):
-        content.notes.append("The cutting file has no blind holes and no holes in the edges.")
-    busy = len(face.requests) > 9 or len(plate.holes) > 8
-    return Draft(face, side, plan, least_size=110 if busy else 65)
+        yield "The cutting file has no blind holes and no holes in the edges."
 
 
 def _datum(shape: Outline) -> tuple[list[Station], list[Station]]:

@@ -23,7 +23,7 @@ from liftcad.drawing.parts.profile import (
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Box
+from liftcad.drawing.sheet.marks import Box, box_around
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, PLAN, Linear, Pointer, Side, Tag, Target, View, Window
 from liftcad.geometry.outline import Point
@@ -71,8 +71,22 @@ def draft_turned(turned: Turned, content: Content) -> Draft:
     others = cross_sections(front, turned, content)
     content.notes.append("Break sharp edges 0.2 to 0.5.")
     slender = turned.length > _SLENDER * turned.diameter
+    if side and slender:
+        end_name = "left" if side.camera == front.camera.from_left else "right"
+        others.append(replace(side, caption=f"From the {end_name}", size=62, no_smaller=True))
+        side = None
     busy = len(front.requests) > 9
-    size = 200 if slender and busy else 150 if turned.helices else 110 if busy else 50
+    size = (
+        200
+        if slender and busy
+        else 150
+        if turned.helices
+        else 110
+        if busy
+        else 50
+        if len(front.requests) < 4
+        else 80
+    )
     return Draft(front, side, others=others, least_size=size)
 
 
@@ -144,6 +158,8 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile, content: Co
             known.add(round(x, 3))
             first = (face, math.copysign(ends[face], y))
             view.add(Linear(first, (x, y), "top" if y > 0 else "bottom", across=across))
+            if (step := abs(x - face)) < turned.length / 100 and turned.bore:
+                view.windows.append(Window(box_around([first, (x, y)]).grown(2 * step), 2.5 / step))
 
     def stretch(low: float, high: float, y: float, wording: str = "<>") -> None:
         if round(low, 3) in known and round(high, 3) in known:
@@ -194,7 +210,7 @@ def _dimension_lengths(view: View, turned: Turned, profile: Profile, content: Co
             sorted((recess.root, recess.mouth)),
         )
         box = Box(recess.start, low, recess.end, high).grown(margin)
-        if floor or width < 4:
+        if floor or shoulder or width < 4:
             view.windows.append(Window(box, (8 if floor else 5) / width))
     for key in turned.keyways:
         stretch(
@@ -238,7 +254,7 @@ def _end_windows(turned: Turned, view: View) -> Iterator[Window]:
             reach, margin = max(depths), 0.15 * turned.diameter
             low, high = sorted((face, face + inward * reach))
             box = Box(low, -turned.diameter / 2, high, turned.diameter / 2).grown(margin)
-            yield Window(box, min(130 / reach, 22 / turned.diameter))
+            yield Window(box, min(170 / reach, 28 / turned.diameter))
 
 
 def _end_view(front: View, turned: Turned, content: Content) -> View | None:

@@ -11,7 +11,7 @@ from liftcad.drawing.sheet.view import Linear, Request, Tag, View, Window
 
 def with_details(view: View, scale: float, letters: Iterator[str]) -> list[tuple[View, float]]:
     """The view itself first, then each detail that it needs at this scale."""
-    windows = [window for window in view.windows if window.least_scale > scale]
+    windows = [window for window in view.windows if window.always or window.least_scale > scale]
     if not windows:
         return [(view, scale)]
     window, *others = sorted(windows, key=lambda each: -each.box.width)
@@ -32,7 +32,7 @@ def with_details(view: View, scale: float, letters: Iterator[str]) -> list[tuple
         windows=[each for each in others if each not in inner],
     )
     rest.add(Tag(letter, max(box.corners[1:3], key=lambda corner: abs(corner[1])), large=True))
-    enlarged = with_details(detail, at_least(window.least_scale), letters)
+    enlarged = with_details(detail, at_least(max(window.least_scale, 1.5 * scale)), letters)
     return with_details(rest, scale, letters) + enlarged
 
 

@@ -179,10 +179,11 @@ Request = Linear | Angle | Pointer | Tag | Balloon | CuttingPlane
 
 
 class Window(NamedTuple):
-    """A piece of a view that is enlarged if the view's scale is below `least_scale`."""
+    """A piece of a view that is enlarged if the scale is below `least_scale`, or `always`."""
 
     box: Box
     least_scale: float
+    always: bool = False
 
 
 @dataclass
