@@ -1,7 +1,7 @@
-"""A shaft-mounted helical-bevel brake gearmotor, as a purchase specification.
+"""A helical-bevel brake gearmotor, as a purchase specification.
 
-The hollow shaft lies along x from x = 0, and the motor points along +y. The envelope is scaled
-from the rated torque and the motor's frame; it belongs to no maker.
+The gear's shaft lies along x, its housing from x = 0, and the motor points along +y. The
+envelope is scaled from the rated torque and the motor's frame; it belongs to no maker.
 """
 
 import math
@@ -13,7 +13,7 @@ from liftcad.geometry.outline import outline, rectangle, rounded
 from liftcad.geometry.placement import HERE, Placement, X, Y, Z, place
 from liftcad.parts.features import Keyway
 from liftcad.parts.part import Part
-from liftcad.parts.shapes import Composite, Plate, Shape
+from liftcad.parts.shapes import Composite, Plate, Shape, Turned
 from liftcad.parts.turning import Step, ring, turned
 from liftcad.sizing.drive import GEARMOTOR, Drive, gear_stages
 
@@ -107,7 +107,7 @@ def gearmotor_part(
 ) -> Part:
     """`shaft` is the hollow shaft's bore and outside diameter."""
     bore, outside = shaft
-    half, face, drive = size.half_height, size.motor_face, size.drive
+    half, face = size.half_height, size.motor_face
     corners = [
         (-half, -half, 0.5 * half),
         (face, -half, 8),
@@ -120,13 +120,32 @@ def gearmotor_part(
     pieces: list[tuple[Shape, Placement]] = [
         (housing, place((SHAFT_PROTRUSION, 0, 0), Y, Z)),
         (hollow, HERE),
-        *_motor(size),
     ]
+    output = ("Hollow shaft", f"Ø{bore:g} H7 x {size.length:g}, keyways DIN 6885: {len(keyways)}")
+    return _specified(size, pieces, (output, *mounting))
+
+
+def double_shaft_gearmotor(
+    size: GearmotorSize, shaft: Turned, mounting: tuple[tuple[str, str], ...]
+) -> Part:
+    """With a solid `shaft` out of both sides. It stands on the face opposite its motor."""
+    half = size.half_height
+    shape = rectangle(-half, -half, size.motor_face, half, 8)
+    housing = Plate(shape, size.length - 2 * SHAFT_PROTRUSION)
+    return _specified(
+        size, [(housing, place((SHAFT_PROTRUSION, 0, 0), Y, Z)), (shaft, HERE)], mounting
+    )
+
+
+def _specified(
+    size: GearmotorSize, gear: list[tuple[Shape, Placement]], mounting: tuple[tuple[str, str], ...]
+) -> Part:
+    drive = size.drive
     power = f"{drive.motor.power_w / 1000:g} kW"
     return Part(
         GEARMOTOR,
         "Cast iron housing",
-        Composite(tuple(pieces)),
+        Composite((*gear, *_motor(size))),
         "drive",
         f"Helical-bevel, {power}, i = {drive.ratio:g}, {drive.rated_torque_nm:g} Nm, "
         f"brake {drive.brake_torque_nm:g} Nm",
@@ -138,7 +157,6 @@ def gearmotor_part(
             ("Motor", f"{power}, 4-pole, about {drive.motor.speed_rpm:g} rpm, for hoisting duty"),
             ("Output", f"{drive.output_rpm:.1f} rpm, rated for {drive.rated_torque_nm:g} Nm"),
             ("Brake", f"spring-applied, at least {drive.brake_torque_nm:g} Nm"),
-            ("Hollow shaft", f"Ø{bore:g} H7 x {size.length:g}, keyways DIN 6885: {len(keyways)}"),
             *mounting,
         ),
         centre_of_mass=(size.length / 2, size.centre_of_mass, 0),

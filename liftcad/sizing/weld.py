@@ -76,6 +76,12 @@ def parallel_runs(length: float, apart: float) -> Seam:
     return straight_runs([((side, 0), (side, length)) for side in (0, apart)])
 
 
+def all_round(width: float, depth: float) -> Seam:
+    """Round a rectangle, bent along its `depth`."""
+    corners = [(0.0, 0.0), (width, 0.0), (width, depth), (0.0, depth)]
+    return straight_runs([(corners[index - 1], corner) for index, corner in enumerate(corners)])
+
+
 def rings(diameter: float, count: int = 1) -> Seam:
     length = count * math.pi * diameter
     return Seam(length, length * diameter / 4, length * diameter / 2)

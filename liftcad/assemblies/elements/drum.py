@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import Literal
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.barrel import (
@@ -36,13 +37,13 @@ _SLEEVE_GAP = 0.1
 _SCREW_OVERRUN = 6.0
 
 
-def _tube(barrel: Barrel) -> Part:
+def _tube(barrel: Barrel, hand: Literal["left", "right"]) -> Part:
     """From its left end at x = 0."""
     land, grooved = barrel.land_diameter, barrel.turns * barrel.pitch
     start = barrel.groove_start - barrel.ends[0]
     radius = round(formulas.GROOVE_RADIUS * barrel.rope, 1)
     profile = (barrel.turns, barrel.pitch, radius, barrel.groove_depth, barrel.tube.turned)
-    helices = [HelicalGroove(start, *profile, "left")]
+    helices = [HelicalGroove(start, *profile, hand)]
     outside = [Step(start, land), Step(grooved, barrel.tube.turned)]
     if barrel.duty.ropes == 2:
         helices.append(HelicalGroove(barrel.length - start - grooved, *profile, "right"))
@@ -133,13 +134,20 @@ def _end_plate(drum: Group, ends: DrumEnds, face: Placement, key: KeyedJoint | N
 
 
 def build_drum(
-    calculation: Calculation, drum: Group, ends: DrumEnds, key: KeyedJoint
+    calculation: Calculation,
+    drum: Group,
+    ends: DrumEnds,
+    key: KeyedJoint,
+    hand: Literal["left", "right"] = "left",
 ) -> tuple[Piece, list[Piece]]:
-    """Adds all but the shaft to `drum`, driven at +x. Returns the tube, and the clamps' parts."""
+    """Adds all but the shaft to `drum`, driven at +x. Returns the tube, and the clamps' parts.
+
+    A single groove of the right `hand` makes the mirror image of a drum, for a pair.
+    """
     joint, barrel = ends.joint, ends.joint.barrel
     left, right = barrel.ends
     shell = drum.group("Drum barrel")
-    tube = shell.add(_tube(barrel), Placement((left, 0, 0)))
+    tube = shell.add(_tube(barrel, hand), Placement((left, 0, 0)))
     seat = Hole(ORIGIN, Z, barrel.land_diameter, joint.thickness, fit="D10")
     ring = Part(FLANGE, PLATE_GRADE, Plate(circle(joint.diameter), joint.thickness, holes=(seat,)))
     weld = ends.flange_weld

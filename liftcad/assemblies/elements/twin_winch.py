@@ -1,0 +1,311 @@
+"""Two drums on the ends of a foot-mounted gearmotor's shaft, each with an outer bearing.
+
+The shaft lies along x, the gear is centred on the origin and its motor stands upright. Each
+drum is described as the left one: x = 0 is the middle of its rope's travel, the gear toward +x.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.elements.barrel import Barrel, FlangeJoint
+from liftcad.assemblies.elements.bearing_unit import Housing, bearing_unit
+from liftcad.assemblies.elements.drum import build_drum, drum_ends
+from liftcad.assemblies.elements.drum_ends import (
+    HUB,
+    DrumEnds,
+    ShaftBending,
+    choose_end_plates,
+    hub_size,
+)
+from liftcad.assemblies.joints.bolted import Layer, Tapped, screw_into
+from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
+from liftcad.assemblies.joints.pinned import AXLE_GRADE, spacer
+from liftcad.assemblies.motion import Spin
+from liftcad.assemblies.reeving import DrumEnd
+from liftcad.assemblies.tree import Callout, Cut
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.fasteners import Thread, circlip_for, threads
+from liftcad.catalog.series import PINS, round_down, round_up
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.parts.fasteners import circlip
+from liftcad.parts.gearmotor import SHAFT_PROTRUSION, GearmotorSize, double_shaft_gearmotor
+from liftcad.parts.part import Part
+from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
+from liftcad.sizing.beam import Beam, diagrams
+from liftcad.sizing.bearing import equivalent_load, running_checks
+from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.drive import GEARMOTOR
+from liftcad.sizing.drum import THRUST_SHARE
+from liftcad.sizing.factors import Service
+from liftcad.sizing.shaft import KEYWAY, SHOULDER, fatigue_check
+
+STUB, BEARING = "Drum stub axle", "Drum bearing"
+_GEAR_SHAFT_GRADE = "C45E+N"
+_COLLAR = 6.0
+_RUNNING_ROOM = 10.0
+
+
+@dataclass(frozen=True)
+class TwinWinch:
+    """`rope_x` and `bearing_x` are the distances from the gear's middle to a rope and a bearing."""
+
+    gearmotor: GearmotorSize
+    ends: DrumEnds
+    bearing: Bearing
+    bolt: Thread
+    rope_x: float
+    bearing_x: float
+
+    @property
+    def barrel(self) -> Barrel:
+        return self.ends.joint.barrel
+
+    @property
+    def housing(self) -> Housing:
+        return Housing(self.bearing, self.bearing.bore + (5 if self.bearing.bore <= 40 else 10))
+
+    @property
+    def hub_length(self) -> float:
+        return hub_size(self.ends.seat)[1]
+
+    @property
+    def _past_barrel(self) -> float:
+        """Of the end plate with its bolts, or of the hub."""
+        hub = self.ends.hub_centres[1] - self.barrel.ends[1] + self.hub_length / 2
+        return max(hub, self.ends.thickness + self.ends.joint.bolt.head_room)
+
+    @property
+    def least_rope_x(self) -> float:
+        size = self.gearmotor
+        beside_motor = self.ends.joint.diameter / 2 + _RUNNING_ROOM > size.motor_face
+        gear = max(size.length / 2, size.motor_radius if beside_motor else 0)
+        rope = size.motor_radius + self.barrel.working_length / 2 + 2 * _RUNNING_ROOM
+        return max(gear + 5 + self._past_barrel + self.barrel.ends[1], rope)
+
+    @property
+    def least_overhang(self) -> float:
+        """From the rope to the bearing."""
+        housing = max(self.housing.reach, self.housing.pad[0] / 2)
+        return housing + _RUNNING_ROOM + self._past_barrel - self.barrel.ends[0]
+
+    @property
+    def least_height(self) -> float:
+        """Of the axis above the beams."""
+        housing = self.housing.centre_height + self.housing.pad[2]
+        return max(self.ends.joint.diameter / 2 + _RUNNING_ROOM, housing)
+
+    @property
+    def reach(self) -> float:
+        """Across the shaft, on the side without the terminal box."""
+        size, flange = self.gearmotor, self.ends.joint.diameter / 2
+        return max(size.half_height, size.motor_radius, flange, self.housing.pad[1] / 2)
+
+    @property
+    def bolt_pitch(self) -> tuple[float, float]:
+        size, edges = self.gearmotor, 3 * self.bolt.diameter
+        along = size.length - 2 * SHAFT_PROTRUSION - edges
+        return round_down(along, 10), round_down(2 * size.half_height - edges - 10, 10)
+
+    @cached_property
+    def cases(self) -> dict[str, Beam]:
+        """A drum between its bearing and the gear's shaft. Its weight would only relieve it."""
+        supports = (self.rope_x - self.bearing_x, self.ends.hub_centres[1])
+        return {
+            name: Beam(*supports, supports, self.barrel.rope_loads(wound))
+            for name, wound in (("Rope paid out", 0), ("Rope wound on", 1))
+        }
+
+    def reaction(self, support: int) -> float:
+        return max(beam.reactions[support] for beam in self.cases.values())
+
+    @property
+    def stub_moment(self) -> float:
+        return self.reaction(0) * (self.ends.hub_centres[0] + self.bearing_x - self.rope_x)
+
+    @property
+    def hub_face(self) -> float:
+        """From the gear's middle to the driven hub."""
+        return self.rope_x - self.ends.hub_centres[1] - self.hub_length / 2
+
+    @property
+    def torque(self) -> float:
+        return self.barrel.torque / self.barrel.service.drum_efficiency
+
+    @cached_property
+    def key(self) -> KeyedJoint:
+        return keyed_joint(self.ends.seat, self.hub_length, self.torque, self.barrel.service)
+
+
+def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
+    seat, size = winch.ends.seat, winch.gearmotor
+    title, source = "Shaft as thick as is usual for the gear", "Assumed: 4.2 ∛T in mm and Nm"
+    yield Check("shaft.gear_shaft", title, size.least_bore, seat, "mm", source, (GEARMOTOR,))
+    yield winch.key.check("shaft.drum_key", "Key to a drum", winch.torque, service, HUB)
+    moment = winch.reaction(1) * (winch.hub_face + winch.hub_length / 2 - size.length / 2)
+    named = ("shaft.gear_fatigue", "Fatigue of the gear's shaft", GEARMOTOR, _GEAR_SHAFT_GRADE)
+    yield fatigue_check(*named, seat, moment, winch.torque, KEYWAY, service)
+    named = ("shaft.stub_seat", "Fatigue of the stub axle in its hub", STUB, AXLE_GRADE)
+    yield fatigue_check(*named, seat, winch.stub_moment, 0, SHOULDER, service)
+
+
+def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
+    bearing, radial, rpm = winch.bearing, winch.reaction(0), winch.gearmotor.drive.output_rpm
+    load = equivalent_load(bearing, radial, THRUST_SHARE * winch.barrel.duty.rope_force)
+    life = (rpm, service.life_h, service.dynamic)
+    yield from running_checks("shaft.bearing", BEARING, bearing, load, *life)
+    named = ("shaft.stub_neck", "Fatigue of the stub axle at its collar", STUB, AXLE_GRADE)
+    yield fatigue_check(*named, winch.housing.sealed, winch.stub_moment, 0, SHOULDER, service)
+    # The rope leans, and so pulls sideways too.
+    yield winch.housing.screw_check("shaft.housing_screws", radial, 3 * radial, service)
+
+
+def _bolt_check(winch: TwinWinch, service: Service) -> Check:
+    pull = 2 * service.load_factor * winch.reaction(1)
+    couple = 4 * service.load_factor * winch.torque / winch.bolt_pitch[1]
+    force = FORCE_AGAINST_SLIP(
+        F_z=pull + couple, F_h=3 * service.side_load * pull, mu=service.joint_friction, n=4
+    )
+    title, source = f"Gearmotor's screws {winch.bolt.name}", "Friction joint, class 8.8"
+    return Check(
+        "drive.screws", title, force, clamping_force(winch.bolt), "N", source, (GEARMOTOR,)
+    )
+
+
+def choose_twin_winch(
+    calculation: Calculation, joint: FlangeJoint, gearmotor: GearmotorSize
+) -> TwinWinch:
+    """The caller places it, and then finds `rope_x` and `bearing_x`."""
+    service, options = joint.barrel.service, dict(sorted(bearings("spherical").items()))
+    bolts = {name: each for name, each in threads().items() if each.diameter >= 10}
+    rope_x = calculation.assume("rope_x", gearmotor.length / 2 + joint.barrel.ends[1] + 40)
+    bearing_x = calculation.assume("bearing_x", rope_x - joint.barrel.ends[0] + 80)
+    ends = DrumEnds(joint, 0, calculation.assume("drum_end_plate", 8))
+    first = TwinWinch(
+        gearmotor, ends, next(iter(options.values())), bolts["M10"], rope_x, bearing_x
+    )
+
+    def seated(seat: float) -> TwinWinch:
+        return replace(first, ends=replace(ends, seat=seat))
+
+    sizes = [each for each in PINS if each >= 25]
+    winch = seated(
+        calculation.choose_size("drum_shaft_mm", sizes, lambda d: _shaft_checks(seated(d), service))
+    )
+    bearing = calculation.choose(
+        "drum_bearing", options, lambda b: _bearing_checks(replace(winch, bearing=b), service)
+    )
+    bolt = calculation.choose(
+        "gear_bolt", bolts, lambda each: [_bolt_check(replace(winch, bolt=each), service)]
+    )
+    # No shaft joins the hubs, so the idle end plate takes the stub's whole moment.
+    bending = ShaftBending(winch.stub_moment, 0, gearmotor.drive.output_rpm)
+    ends = choose_end_plates(calculation, joint, winch.ends.seat, bending)
+    calculation.find("drum_end_plate", ends.thickness)
+    calculation.record([ends.flange_weld.check, *ends.flange_fatigue()])
+    calculation.plots += diagrams("shaft", "Drum with its stub axle", winch.cases)
+    return replace(winch, ends=ends, bearing=bearing, bolt=bolt)
+
+
+def _stub(drum: Group, winch: TwinWinch) -> list[Piece]:
+    """The stub axle and its circlip."""
+    bearing, seat, clip = winch.bearing, winch.ends.seat, circlip_for(winch.bearing.bore)
+    face = winch.rope_x - winch.bearing_x - bearing.width / 2
+    neck = winch.ends.hub_centres[0] - winch.hub_length / 2 - _COLLAR - face - bearing.width
+    steps = [
+        Step(clip.edge, bearing.bore),
+        Step(clip.groove_width, clip.groove_diameter, "h11", purpose="circlip groove"),
+        Step(bearing.width, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing seat"),
+        Step(neck, winch.housing.sealed, "h9", BEARING_SEAT_UM, purpose="seal"),
+        Step(_COLLAR, max(seat, winch.housing.sealed) + 10),
+        Step(winch.hub_length, seat, "s6", FITTED_UM, purpose="shrink fit"),
+    ]
+    notes = ("Shoulder radii R1, without tool marks. Run-out of all seats at most 0.05.",)
+    part = Part(STUB, AXLE_GRADE, turned(steps, chamfer=0.5), "machined", uncut=True, notes=notes)
+    drum.fits.append(Callout(f"Ø{seat:g} H7/s6", (winch.ends.hub_centres[0], 0, -seat / 2)))
+    drum.notes.append("Shrink the stub axle into its hub. Fit the circlip after the bearing.")
+    return [
+        drum.add(part, at(face - clip.groove_width - clip.edge)),
+        drum.add(circlip(clip), at(face - clip.thickness)),
+    ]
+
+
+def _gearmotor(winch: TwinWinch) -> Part:
+    size, seat, (along, across) = winch.gearmotor, winch.ends.seat, winch.bolt_pitch
+    end = Step(winch.hub_face + winch.hub_length - size.length / 2, seat)
+    shaft = turned([end, Step(size.length, seat + 15), end], chamfer=1, start=-end.length)
+    # Each keyway is measured from its hub's end that lies away from the gear.
+    left = winch.key.shaft_keyways(-end.length)
+    right = (replace(each, start=size.length - each.start - each.length) for each in left)
+    overhung = round_up(winch.reaction(1) / 1000, 0.1)
+    mounting = (
+        ("Shaft, both sides", f"Ø{seat:g} k6 x {end.length:g}, keyways in line: {len(left)} each"),
+        ("Overhung load", f"{overhung:g} kN on each end, {winch.hub_length / 2:g} mm from its tip"),
+        ("Foot, motor upright", f"4 x {winch.bolt.name} at {along:g} x {across:g}"),
+        ("Envelope assumed", f"{2 * size.half_height:g} wide, motor Ø{2 * size.motor_radius:g}"),
+    )
+    return double_shaft_gearmotor(size, replace(shaft, keyways=(*left, *right)), mounting)
+
+
+@dataclass(frozen=True)
+class BuiltTwin:
+    """`holding` are the parts that bear on the rope."""
+
+    drums: list[DrumEnd]
+    holding: list[Node]
+
+
+def build_twin_winch(
+    parent: Group,
+    winch: TwinWinch,
+    centre: Vec,
+    pads: list[Piece],
+    foot: list[list[Layer]],
+    motion: str,
+) -> BuiltTwin:
+    """`pads` carry the left and the right bearing.
+
+    `foot` lists what the gear's screws pass through from below, on its -y and its +y side.
+    """
+    size, barrel, here = winch.gearmotor, winch.barrel, Placement(centre)
+    gear = parent.add(_gearmotor(winch), here @ place((-size.length / 2, 0, 0), X, Z))
+    along, across = winch.bolt_pitch
+    for side, layers in zip((-1, 1), foot, strict=True):
+        level = -size.half_height - sum(thickness for _, thickness in layers)
+        points = [here.point((x * along / 2, side * across / 2, level)) for x in (-1, 1)]
+        tapped = Tapped(gear, 2.2 * winch.bolt.diameter, blind=True)
+        screw_into(parent, GEARMOTOR, winch.bolt, points, Z, layers, tapped)
+
+    built = BuiltTwin([], [])
+    hands: tuple[Literal["left", "right"], ...] = ("left", "right")
+    for hand, inward, pad in zip(hands, (1, -1), pads, strict=True):
+        # Both drums have their keyways toward -y, as the gear's shaft has.
+        axis = here @ place((-inward * winch.rope_x, 0, 0), (inward, 0, 0), (0, 0, inward))
+        spin = Spin(motion, axis.origin, axis.x, barrel.working_length / barrel.pitch)
+        drum = parent.group(f"Drum, {hand}", axis, spin)
+        tube, clamps = build_drum(Calculation({}), drum, winch.ends, winch.key, hand)
+        driven = [each for each in drum.children if getattr(each, "name", "").startswith("Driven")]
+        hub_end = winch.rope_x - winch.hub_face
+        tip = hub_end - winch.hub_length
+        ring = spacer(
+            "Drum spacer", winch.ends.seat, winch.ends.seat + 15, winch.hub_face - size.length / 2
+        )
+        driven += [drum.add(ring, at(hub_end)), *winch.key.add_keys(drum, tip)]
+        parent.runs_on(gear, *driven)
+
+        stub = _stub(drum, winch)
+        outer = here @ place((-inward * winch.bearing_x, 0, 0), X if inward > 0 else neg(X))
+        unit = bearing_unit(parent, BEARING, winch.housing, outer, fixed=True, blind=True)
+        unit.screw_down(parent, pad)
+        for piece in stub:
+            parent.runs_on(piece, *unit.running)
+        drum.cuts.append(Cut(ORIGIN, Y))
+        drum.measure("Bearing to hub", (winch.rope_x - winch.bearing_x, 0, 0), (hub_end, 0, 0))
+        built.drums.extend(drum_ends(barrel, axis, motion))
+        built.holding.extend([tube, *clamps])
+    parent.fits.append(Callout(f"Ø{winch.ends.seat:g} H7/k6", here.point((winch.hub_face, 0, 0))))
+    return built

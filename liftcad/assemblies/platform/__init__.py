@@ -1,0 +1,1 @@
+"""The telescopic lifting platform."""

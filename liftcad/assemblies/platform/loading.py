@@ -1,0 +1,71 @@
+"""What loads the platform, and the few things that all its parts share."""
+
+from dataclasses import dataclass
+
+from liftcad.assemblies.builder import Group
+from liftcad.assemblies.elements.frame import Girder
+from liftcad.assemblies.platform.requirements import PlatformRequirements
+from liftcad.catalog.duty import duty
+from liftcad.catalog.sections import Section
+from liftcad.geometry.placement import Placement
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Member
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.platform import ALLOWED_TILT
+
+LIFT = "lift"
+SIDES = (-1, 1)
+CORNERS = tuple((x, y) for y in SIDES for x in SIDES)
+HOLLOW_GRADE, CHANNEL_GRADE = "S355J2H", "S355J2"
+TILT_SHARES = {"deck": 0.35, "column": 0.25, "frame": 0.4}
+"""How the tilt that is allowed is divided, by the group of each check."""
+
+
+@dataclass(frozen=True)
+class Loading:
+    """`deck` is (along x, along y), the longer side last. `own_weight` is all that moves."""
+
+    load: float
+    eccentricity: float
+    lift: float
+    deck: tuple[float, float]
+    own_weight: float
+    tilt_percent: float
+    service: Service
+
+    @classmethod
+    def of(cls, requirements: PlatformRequirements, moving_kg: float) -> "Loading":
+        short, long = sorted((requirements.deck_length_mm, requirements.deck_width_mm))
+        given, factors = requirements.eccentricity_mm, requirements.factors.model_dump()
+        tilt = factors.pop("deck_tilt_percent")
+        return cls(
+            requirements.capacity_kg * GRAVITY,
+            long / 4 if given is None else given,
+            requirements.lift_height_mm,
+            (short, long),
+            moving_kg * GRAVITY,
+            tilt,
+            Service(duty(requirements.duty_group), requirements.lift_speed_m_min, **factors),
+        )
+
+    @property
+    def moment(self) -> float:
+        return self.load * self.eccentricity
+
+    @property
+    def side_load(self) -> float:
+        return self.service.side_load * self.load
+
+    def tilt_check(self, group: str, title: str, tilt: float, part: str) -> Check:
+        allowed = ALLOWED_TILT(c=TILT_SHARES[group], theta_0=self.tilt_percent)
+        return Check(f"{group}.tilt", title, tilt, allowed, "%", "Assumed limit", (part,))
+
+
+def add_section(
+    group: Group, name: str, section: Section, start: Placement, length: float
+) -> Girder:
+    """A hollow section or a channel, cut square."""
+    grade = HOLLOW_GRADE if section.inner else CHANNEL_GRADE
+    part = Part(name, grade, Member(section, round(length, 3)), standard=section.standard)
+    return Girder(group.add(part, start), section, start)

@@ -1,0 +1,202 @@
+"""The platform's reeving, 4/2 with one rope.
+
+From each drum it runs up over a deflection sheave, down round a sheave on the column, and up to
+the equaliser, whose two small sheaves lead it across behind the column.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from liftcad.assemblies.elements.barrel import TUBE, Barrel, DrumDuty, choose_barrel
+from liftcad.assemblies.elements.rope import choose_rope
+from liftcad.assemblies.elements.sheave import SIDE_GAP, SheaveDuty, choose_sheave
+from liftcad.assemblies.elements.twin_winch import TwinWinch, choose_twin_winch
+from liftcad.assemblies.joints.pinned import AXLE_GRADE
+from liftcad.assemblies.motion import Slide
+from liftcad.assemblies.platform.head import (
+    DEFLECTOR,
+    EQUALISER,
+    EQUALISER_AXLE,
+    EqualiserBeam,
+    choose_equaliser_beam,
+)
+from liftcad.assemblies.platform.loading import Loading
+from liftcad.assemblies.reeving import DrumEnd, Reeving, Wheel
+from liftcad.catalog.ropes import WireRope
+from liftcad.catalog.series import round_up
+from liftcad.geometry.placement import Vec, X, Y, neg
+from liftcad.parts.gearmotor import GearmotorSize
+from liftcad.parts.sheave import SheaveSize, least_pitch_diameter
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.drive import Hoisting, choose_drive
+from liftcad.sizing.drum import GROOVE_FLEET_ANGLE
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Value
+from liftcad.sizing.pin import axle_check
+from liftcad.sizing.platform import (
+    DEFLECTED_EFFICIENCY,
+    LIFTED_MASS,
+    RESISTED_MASS,
+    STOPPING_DISTANCE,
+    room_check,
+)
+from liftcad.sizing.rope import (
+    FLEET_ANGLE,
+    REEVING_EFFICIENCY,
+    ROPE_FORCE,
+    bends,
+    diameter_check,
+    fleet_check,
+)
+
+_STOPPING_TIME_S = 0.2
+FALLS, RATIO = 4, 2
+BENDS = bends(same_way=1, reverse=1)
+"""The deflection sheave bends the rope as the drum does, and the column's sheave back."""
+
+
+def choose_spanning_sheave(
+    calculation: Calculation,
+    duty: SheaveDuty,
+    service: Service,
+    least: float,
+    axle_checks: Callable[[SheaveSize], Iterable[Check]],
+) -> SheaveSize:
+    """A sheave that must also be `least` in diameter, to lead its rope past other parts."""
+    key, ratio = duty.key, service.duty.sheave_ratio
+    by_rope = diameter_check("", "", 0, ratio, duty.bends, duty.rope).demand
+    smallest = round_up(max(least, by_rope, calculation.assume(f"{key}_hub_room", 0)), 10)
+    title = f"{duty.name} leads the rope past its neighbours"
+    diameter = calculation.choose_size(
+        f"{key}_pitch_diameter_mm",
+        [smallest],
+        lambda size: [room_check(f"{key}.span", title, least, size, duty.name)],
+    )
+    bearing = f"{key}_bearing"
+    pins = {f"{key}_pitch_diameter_mm": diameter, bearing: calculation.pinned(bearing, "") or None}
+    given = Calculation(pins)
+    size = choose_sheave(given, duty, service, axle_checks)
+    calculation.choices[bearing] = given.choices[bearing]
+    calculation.record(given.checks)
+    calculation.find(f"{key}_hub_room", least_pitch_diameter(duty.rope, size.bearing))
+    return size
+
+
+def fleet_checks(barrel: Barrel, length: float) -> Iterator[Check]:
+    """The deflection sheave stands over the middle of the rope's travel, `length` away."""
+    for name, wound in (("bottom", 0), ("top", 1)):
+        offset, where = -barrel.exit_x(wound), f"deck at the {name}"
+        angle = FLEET_ANGLE(e=abs(offset), l=length)
+        yield fleet_check(f"drum.fleet_{name}", f"Fleet angle, {where}", angle, DEFLECTOR)
+        angle = GROOVE_FLEET_ANGLE(e=offset, l=length, t=barrel.pitch, D=barrel.pitch_diameter)
+        yield fleet_check(f"drum.groove_{name}", f"Rope to the drum's groove, {where}", angle, TUBE)
+
+
+@dataclass(frozen=True)
+class DrumFall:
+    """From a drum's outer side to its deflection sheave's; `rise` and `run` are between axes."""
+
+    rise: float
+    run: float
+    drum_radius: float
+    sheave_radius: float
+
+    @property
+    def length(self) -> float:
+        return math.sqrt(self.rise**2 + self.run**2 - (self.drum_radius - self.sheave_radius) ** 2)
+
+    @property
+    def lean_rad(self) -> float:
+        wider = self.drum_radius - self.sheave_radius
+        return math.atan2(self.run, self.rise) + math.atan2(wider, self.length)
+
+
+def route(
+    rope: WireRope,
+    drums: list[DrumEnd],
+    deflector: tuple[Vec, SheaveSize],
+    column: tuple[Vec, SheaveSize],
+    equaliser: tuple[Vec, SheaveSize],
+    slide: Slide,
+) -> Reeving:
+    """Each sheave is given by the centre of the left one, and its size."""
+    left = [
+        Wheel(centre, axis, size.pitch_diameter / 2, mover)
+        for (centre, size), axis, mover in (
+            (deflector, neg(X), None),
+            (column, X, slide),
+            (equaliser, Y, None),
+        )
+    ]
+    right = [
+        Wheel((-w.centre[0], *w.centre[1:]), (-w.axis[0], *w.axis[1:]), w.radius, w.mover)
+        for w in reversed(left)
+    ]
+    return Reeving(rope.diameter, drums[0], (*left, *right), drums[1])
+
+
+@dataclass(frozen=True)
+class RopeDrive:
+    """From the drums to the equaliser."""
+
+    lifted_mass_kg: Value
+    force: Value
+    rope: WireRope
+    overtravel: float
+    winch: TwinWinch
+    equaliser: EqualiserBeam
+
+    def duty(self, key: str, name: str, speed_m_min: float) -> SheaveDuty:
+        return SheaveDuty(key, name, self.rope, self.force, BENDS, speed_m_min)
+
+
+def _choose_overtravel(calculation: Calculation, service: Service) -> float:
+    needed = STOPPING_DISTANCE(v=service.speed_m_min, t=_STOPPING_TIME_S)
+    title, source = "Free travel below the upper buffers", "Assumed stopping time"
+    return calculation.choose_size(
+        "overtravel_mm",
+        [round_up(needed, 5)],
+        lambda free: [Check("stops.overtravel", title, needed, free, "mm", source, ("Buffer",))],
+    )
+
+
+def choose_rope_drive(
+    calculation: Calculation, loading: Loading, moving_kg: float, resistance: float
+) -> RopeDrive:
+    """`resistance` is that of the guide wheels."""
+    service = loading.service
+    mass = LIFTED_MASS(m_Q=loading.load / GRAVITY, m_p=moving_kg)
+    resisted, one = RESISTED_MASS(m=mass, F_w=resistance, g=GRAVITY), service.sheave_efficiency
+    efficiency = DEFLECTED_EFFICIENCY(eta_r=REEVING_EFFICIENCY(eta_0=one, i=RATIO), eta_0=one)
+    force = ROPE_FORCE(m=resisted, g=GRAVITY, eta_r=efficiency, u=FALLS)
+    rope = choose_rope(calculation, lambda _: force, service)
+
+    overtravel = _choose_overtravel(calculation, service)
+    duty = DrumDuty(
+        rope,
+        force,
+        1,
+        RATIO * loading.lift,
+        BENDS,
+        overshoot=math.inf,
+        overtravel_length=RATIO * overtravel,
+    )
+    fall = calculation.assume("drum_fall", loading.lift + 400)
+    joint = choose_barrel(calculation, duty, service, lambda barrel: fleet_checks(barrel, fall))
+    hoisting = Hoisting(resisted, RATIO, efficiency, joint.barrel.pitch_diameter)
+    gearmotor = GearmotorSize(choose_drive(calculation, hoisting, service))
+    winch = choose_twin_winch(calculation, joint, gearmotor)
+
+    plate = calculation.assume("equaliser_plate", 8)
+
+    def axle_checks(sheave: SheaveSize) -> Iterator[Check]:
+        load, span = math.sqrt(2) * force, sheave.width + 2 * SIDE_GAP + plate
+        named = ("equaliser.axle", EQUALISER_AXLE, AXLE_GRADE)
+        yield axle_check(*named, sheave.bearing.bore, load * span / 4, load / 2)
+
+    still = SheaveDuty("equaliser", EQUALISER, rope, force, BENDS)
+    sheave = choose_sheave(calculation, still, service, axle_checks)
+    beam = choose_equaliser_beam(calculation, sheave, force, service)
+    return RopeDrive(mass, force, rope, overtravel, winch, beam)
