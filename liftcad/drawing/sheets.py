@@ -11,7 +11,7 @@ from liftcad.drawing.check import check_balloons, check_extents, check_legibilit
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.parts.needs import Need, Statement, needs
 from liftcad.drawing.sheet.frame import Heading
-from liftcad.drawing.sheet.layout import Sheet, lay_out
+from liftcad.drawing.sheet.layout import Draft, Sheet, lay_out
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 
@@ -83,8 +83,20 @@ def remarks_on(product: Product, part: Part) -> list[str]:
     ]
 
 
+def _legible(draft: Draft, heading: Heading) -> list[Sheet]:
+    """If the annotations crowd each other, the next larger scale gives them more room."""
+
+    def faults(sheets: list[Sheet]) -> int:
+        return sum(1 for sheet in sheets for _ in check_legibility(sheet))
+
+    first = lay_out(draft, heading)
+    if not faults(first):
+        return first
+    return min(first, lay_out(draft, heading, above=first[0].scale), key=faults)
+
+
 def draw_part(part: Part, heading: Heading, remarks: Sequence[str] = ()) -> Drawing:
-    return Drawing(lay_out(draft_part(part, remarks), heading), list(needs(part)))
+    return Drawing(_legible(draft_part(part, remarks), heading), list(needs(part)))
 
 
 def draw_assembly(
@@ -95,5 +107,5 @@ def draw_assembly(
 
     draft, wanted = draft_assembly(product, assembly, pose, pictures)
     return Drawing(
-        lay_out(draft, heading), wanted, len({child.item for child in assembly.children}), pictures
+        _legible(draft, heading), wanted, len({child.item for child in assembly.children}), pictures
     )

@@ -19,7 +19,7 @@ from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, Linear, Pointer, Tag, Target, View
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, X, sub
-from liftcad.parts.rope import Arc, Lay, Line, Pose, Rope
+from liftcad.parts.rope import Arc, Lay, Line, Pose, Rope, Winding
 
 
 def data_tables(scene: Scene, product: Product) -> list[Block]:
@@ -133,25 +133,35 @@ def _rope_path(name: str, lay: Lay) -> View:
     sizes = [max(values) - min(values) for values in zip(*chain(*strands), strict=True)]
     spread = min(8.0, max(1.0, 1.2 * max(sizes) / (sizes[axis] + 1)))
     depth = 1 if axis == 0 else 0
+    # The slant is the one that moves the rope's two ends apart.
+    apart = sub(strands[-1][-1], strands[0][0])
+    slant = math.copysign(0.7, apart[depth] * apart[1 - depth] + 1e-3)
 
     def see(point: Vec) -> Point:
         x, y, z = (value * (spread if each == axis else 1) for each, value in enumerate(point))
         across, away = (x, y) if depth else (y, x)
-        return (across + 0.7 * away, z + 0.4 * away)
+        return (across + slant * away, z + 0.4 * away)
 
     for strand in strands:
         view.line(*map(see, strand))
     for number, bend in enumerate(bends, 1):
         targets = tuple(Target(see(bend.point_at(at))) for at in (0.5, 0.3, 0.7))
         view.add(Pointer(symbols.words(f"Sheave {number}"), targets, "caption"))
-    for winding in lay.windings:
-        ends = (winding.at.local_point(each) for each in (strands[0][0], strands[-1][-1]))
-        x = min(ends, key=lambda at: min(abs(at[0] - winding.start), abs(at[0] - winding.end)))[0]
+    for end in (strands[0][0], strands[-1][-1]):
+        winding = next((each for each in lay.windings if _leaves_from(each, end)), None)
+        if not winding:
+            view.add(Pointer(symbols.words("Fixed end"), (Target(see(end)),), "caption"))
+            continue
+        x = winding.at.local_point(end)[0]
         rim = Arc((x, winding.tail_radius, 0), (x, 0, 0), X, 360)
         ring = [see(winding.at.point(at)) for at in _points(rim)]
         view.line(*ring, layer=Layer.THIN)
         view.add(Pointer(symbols.words("Drum"), tuple(map(Target, ring[::8])), "caption"))
     return view
+
+
+def _leaves_from(winding: Winding, point: Vec) -> bool:
+    return math.hypot(*winding.at.local_point(point)[1:]) < winding.outer_radius + winding.pitch
 
 
 def _points(segment: Line | Arc) -> list[Vec]:

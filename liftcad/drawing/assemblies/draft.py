@@ -1,5 +1,6 @@
 """The draft of a weldment, an assembly or the general arrangement."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 
@@ -17,6 +18,7 @@ from liftcad.drawing.sheet.tables import limits_table, notes, table
 from liftcad.drawing.sheet.view import Pointer, Target, View
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
+from liftcad.parts.shapes import Trunnioned, Turned
 
 _FIT = re.compile(r"(Ø?)(\d+(?:\.\d+)?) ((?:JS|js|[D-HKMNPd-hjkmnp])\d+)(?:/([a-z]+\d+))?\b")
 _CALLOUT_WIDTH = 62.0
@@ -86,8 +88,21 @@ def _call_out(scene: Scene, callout: Callout, *more: str) -> None:
     lines = wrap(" ".join(rest), _CALLOUT_WIDTH, SMALL) if rest else []
     view, _ = scene.showing([callout.at])
     tip = view.camera.see(callout.at)
-    view.add(Pointer(symbols.words(first, *lines, *more), (Target(tip),)))
+    view.add(Pointer(symbols.words(first, *lines, *more), _targets(scene, view, callout)))
     scene.needs.append(Statement(first, "callout", place=(view.camera, tip)))
+
+
+def _targets(scene: Scene, view: View, callout: Callout) -> tuple[Target, ...]:
+    """A fit that is named by a point on its axis is pointed out on its surface."""
+    (x, y), fit = view.camera.see(callout.at), _FIT.match(callout.text)
+    for _, part, at in scene.assembly.leaves(scene.pose) if fit and fit[1] else ():
+        on_axis = math.hypot(*at.local_point(callout.at)[1:]) < 0.01
+        if fit and on_axis and isinstance(part.shape, Turned | Trunnioned):
+            radius, (dx, dy) = float(fit[2]) / 2, view.camera.see(at.x)
+            if math.hypot(dx, dy) < 0.5:
+                return (Target((x, y), radius),)
+            return tuple(Target((x - dy * side, y + dx * side)) for side in (radius, -radius))
+    return (Target((x, y)),)
 
 
 def _limits(callouts: Sequence[Callout]) -> list[Block]:

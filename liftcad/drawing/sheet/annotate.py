@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from liftcad.drawing.sheet.balloons import place_balloons
 from liftcad.drawing.sheet.canvas import Canvas, Use
 from liftcad.drawing.sheet.dimensions import place_angle, place_linear, reserve_extension_lines
-from liftcad.drawing.sheet.leaders import place_pointer, place_tag
+from liftcad.drawing.sheet.leaders import place_pointer, place_tag, ways_to_reach
 from liftcad.drawing.sheet.lettering import LARGE, NORMAL
 from liftcad.drawing.sheet.marks import (
     Annotation,
@@ -60,7 +60,7 @@ def annotate(view: View, scale: float, caption: str = "") -> Block:
     for tag in wanted(Tag):
         place_tag(canvas, tag, scale)
     place_balloons(canvas, wanted(Balloon), scale)
-    for pointer in wanted(Pointer):
+    for pointer in sorted(wanted(Pointer), key=ways_to_reach):
         place_pointer(canvas, pointer, scale)
     if caption:
         height = LARGE if caption.split()[0].isupper() else NORMAL

@@ -50,6 +50,7 @@ class _Measure:
     request: Linear
     scale: float
     view: View
+    view_middle: float
     tier: int = -1
     text_at: float = 0.0
 
@@ -88,6 +89,10 @@ class _Measure:
     def box(self, position: float, level: float) -> Box:
         return extents([self.label(position, level), *self.symbol(position, level)]).grown(0.5)
 
+    def has_room(self, canvas: Canvas, level: float) -> bool:
+        lane = box_around(self.point(at, level) for at in self.reach(self.text_at)).grown(0.6)
+        return canvas.is_free(self.box(self.text_at, level)) and canvas.is_free(lane, Use.TEXT)
+
     def reach(self, position: float) -> tuple[float, float]:
         """What it takes of its tier with its text at `position`."""
         arrow = _OUTER_ARROW if self.cramped else 0
@@ -100,7 +105,8 @@ class _Measure:
             yield from (middle + step, middle - step)
         start = self.half + (ARROW if self.cramped else 0.5)
         for step in range(0, int(beyond), 2):
-            yield from (self.high + start + step, self.low - start - step)
+            spots = (self.high + start + step, self.low - start - step)
+            yield from sorted(spots, key=lambda spot: abs(spot - self.view_middle) // 1)
 
     def annotation(self, level: float, *, extended: bool) -> Annotation:
         low, high = self.reach(self.text_at)
@@ -152,7 +158,9 @@ def reserve_extension_lines(canvas: Canvas, requests: Sequence[Linear], scale: f
 
 
 def place_linear(canvas: Canvas, requests: Sequence[Linear], scale: float, view: View) -> None:
-    measures = [_Measure(request, scale, view) for request in requests]
+    measures = [
+        _Measure(request, scale, view, canvas.part.centre[request.axis]) for request in requests
+    ]
     measures.sort(key=lambda each: each.axis)
     beside = [each for each in measures if not _place_across(canvas, each)]
     taken = canvas.box
@@ -165,7 +173,7 @@ def place_linear(canvas: Canvas, requests: Sequence[Linear], scale: float, view:
         for tier in range(max((each.tier for each in row), default=-1) + 1):
             members = [each for each in row if each.tier == tier]
             for _ in range(_MOST_PUSHES):
-                if all(canvas.is_free(each.box(each.text_at, first)) for each in members):
+                if all(each.has_room(canvas, first) for each in members):
                     break
                 first += outward
             canvas.draw([each.annotation(first, extended=True) for each in members], Use.DIMENSION)

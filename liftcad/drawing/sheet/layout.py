@@ -54,10 +54,11 @@ class Sheet:
         return _FINER[layer.value.weight] if self.fine and not framing else layer.value.weight
 
 
-def lay_out(draft: Draft, heading: Heading) -> list[Sheet]:
+def lay_out(draft: Draft, heading: Heading, above: float = 0.0) -> list[Sheet]:
     """The smallest paper that takes a legible scale, then the largest scale that it takes.
 
-    What finds no room on an A1 beside the projected views goes on further sheets.
+    What finds no room on an A1 beside the projected views goes on further sheets. The
+    scale is larger than `above` if any paper allows it.
     """
     boxes = [view.box for view in (draft.front, draft.side, draft.plan) if view]
     longest = max(max(box.width, box.height) for box in boxes)
@@ -69,7 +70,7 @@ def lay_out(draft: Draft, heading: Heading) -> list[Sheet]:
             return None
         return arrange(paper, views(scale), draft.parts_list, draft.tables, heading.watermark)
 
-    legible = at_least(draft.least_size / longest)
+    legible = at_least(max(draft.least_size / longest, 1.5 * above))
     paper, scale, first = next(
         (paper, scale, found)
         for scale in SCALES[SCALES.index(legible) :]

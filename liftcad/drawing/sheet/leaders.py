@@ -60,6 +60,11 @@ def place_pointer(canvas: Canvas, request: Pointer, scale: float) -> None:
     canvas.claim(extents(marks), Use.TEXT)
 
 
+def ways_to_reach(request: Pointer) -> int:
+    """Those with the fewest choose first."""
+    return sum(len(target.angles_deg or _ANGLES) for target in request.targets)
+
+
 def _starts(request: Pointer, scale: float) -> Iterator[tuple[Point, float]]:
     for at, radius, angles in request.targets:
         for angle in angles or _ANGLES:
