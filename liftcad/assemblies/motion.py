@@ -1,9 +1,30 @@
 """Named motions, and how sub-assemblies follow them. Vectors are in the parent's axes."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from liftcad.geometry.placement import HERE, Placement, Vec, scale, turned_about
+from liftcad.geometry.placement import (
+    HERE,
+    Placement,
+    Vec,
+    cross,
+    dot,
+    scale,
+    sub,
+    turned_about,
+    unit,
+)
 from liftcad.parts.rope import Pose
+
+Pace = tuple[float, ...]
+"""How much of its travel a mover of a linkage has made, as a Chebyshev series in the fraction.
+
+It is plain data, so the page can follow any linkage. Without one, a mover keeps an even pace.
+"""
+
+_PACE_DEGREE = 24
+_COSINES = [math.cos(math.pi * step / _PACE_DEGREE) for step in range(2 * _PACE_DEGREE)]
 
 
 @dataclass(frozen=True)
@@ -22,9 +43,10 @@ class Motion:
 class Slide:
     motion: str
     travel: Vec
+    pace: Pace = ()
 
     def displacement(self, pose: Pose) -> Placement:
-        return Placement(scale(self.travel, pose[self.motion]))
+        return Placement(scale(self.travel, share(self.pace, pose[self.motion])))
 
 
 @dataclass(frozen=True)
@@ -33,9 +55,13 @@ class Swing:
     point: Vec
     axis: Vec
     angle_deg: float
+    pace: Pace = ()
+
+    def angle_at(self, fraction: float) -> float:
+        return self.angle_deg * share(self.pace, fraction)
 
     def displacement(self, pose: Pose) -> Placement:
-        return turned_about(self.point, self.axis, self.angle_deg * pose[self.motion])
+        return turned_about(self.point, self.axis, self.angle_at(pose[self.motion]))
 
 
 @dataclass(frozen=True)
@@ -56,3 +82,67 @@ class Spin:
 
 
 Mover = Slide | Swing | Spin
+
+
+def share(pace: Pace, fraction: float) -> float:
+    if not pace:
+        return fraction
+    x, last, before = 2 * fraction - 1, 0.0, 0.0
+    for term in reversed(pace):  # Clenshaw's recurrence
+        last, before = term + 2 * x * last - before, last
+    return last - x * before
+
+
+def share_bounds(pace: Pace) -> tuple[float, float]:
+    """No share lies outside them."""
+    if not pace:
+        return 0.0, 1.0
+    swing = sum(map(abs, pace[1:]))
+    return pace[0] - swing, pace[0] + swing
+
+
+def steepest(pace: Pace) -> float:
+    """The share changes no faster than this with the fraction."""
+    return 2 * sum(order**2 * abs(term) for order, term in enumerate(pace)) if pace else 1.0
+
+
+def _paced(amount: Callable[[float], float]) -> tuple[float, Pace]:
+    """The farthest that a smooth `amount` of the fraction goes, and its pace. Ends are exact."""
+    degree = _PACE_DEGREE
+    samples = [amount((1 + _COSINES[node]) / 2) for node in range(degree + 1)]
+    farthest = max(samples, key=abs)
+    if abs(farthest) < 1e-9:
+        return 0.0, ()
+    weights = [0.5, *[1.0] * (degree - 1), 0.5]
+    weighted = [
+        2 * w * each / (degree * farthest) for w, each in zip(weights, samples, strict=True)
+    ]
+    terms = [
+        weight * sum(each * _COSINES[order * n % (2 * degree)] for n, each in enumerate(weighted))
+        for order, weight in enumerate(weights)
+    ]
+    while abs(terms[-1]) < 1e-12:
+        terms.pop()
+    return farthest, tuple(terms)
+
+
+def driven_swing(motion: str, point: Vec, axis: Vec, angle_deg: Callable[[float], float]) -> Swing:
+    """A link whose angle is any smooth function of the fraction, and 0 at 0."""
+    return Swing(motion, point, axis, *_paced(angle_deg))
+
+
+def strut(motion: str, base: Vec, axis: Vec, end: Callable[[float], Vec]) -> tuple[Swing, Slide]:
+    """A cylinder, a telescopic leg or a link, hinged at `base`, whose other end follows `end`.
+
+    The swing moves the whole strut. The slide moves its rod, in the axes of a strut that was
+    placed with its x toward `end(0)`. It may swing by less than 180° either way.
+    """
+    first = unit(sub(end(0), base))
+
+    def angle_deg(fraction: float) -> float:
+        now = sub(end(fraction), base)
+        return math.degrees(math.atan2(dot(axis, cross(first, now)), dot(first, now)))
+
+    closed = math.dist(base, end(0))
+    stroke, pace = _paced(lambda fraction: math.dist(base, end(fraction)) - closed)
+    return driven_swing(motion, base, axis, angle_deg), Slide(motion, (stroke, 0, 0), pace)

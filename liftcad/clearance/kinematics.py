@@ -7,21 +7,33 @@ the displacements of its chain, outermost first, applied to its placement at res
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import product
 
 import numpy as np
 
-from liftcad.assemblies.motion import Mover, Slide, Spin, Swing
+from liftcad.assemblies.motion import (
+    Mover,
+    Slide,
+    Spin,
+    Swing,
+    driven_swing,
+    share_bounds,
+    steepest,
+)
 from liftcad.assemblies.tree import Assembly, Leaf, Path
 from liftcad.geometry.placement import (
     HERE,
     Placement,
+    Vec,
+    add,
     along,
+    cross,
     dot,
     neg,
     norm,
+    scale,
     tidy,
-    turned_about,
     unit,
 )
 from liftcad.parts.rope import Pose
@@ -32,6 +44,7 @@ Box = Floats
 """The least and the greatest corner, as two rows."""
 
 SWING_STEP_DEG = 10.0
+HINGE_PLAY_MM = 1e-3
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
 
 
@@ -63,17 +76,60 @@ def displacement(chain: Chain, pose: Pose) -> Placement:
 
 
 def apart(first: Chain, second: Chain) -> tuple[Chain, Chain]:
-    """Each chain without the movers that the two share."""
+    """Each chain without the movers that the two share.
+
+    A swing that carries further movers goes to the other side, reversed, if that has none. The
+    box of a slewing boom's whole sweep holds its base; the base's own sweep stays small.
+    """
     shared = 0
     while shared < min(len(first), len(second)) and first[shared] == second[shared]:
         shared += 1
-    return first[shared:], second[shared:]
+    own, other = first[shared:], second[shared:]
+    if own and other:
+        return own, other
+    return _handed_over(own) if own else _handed_over(other)[::-1]
+
+
+def _handed_over(chain: Chain) -> tuple[Chain, Chain]:
+    movers = _travelling(chain)
+    if 1 < len(movers) == len(chain) and isinstance(movers[0], Swing):
+        return chain[1:], tuple(_reversed(movers[:1]))
+    return chain, ()
 
 
 def links(first: Chain, second: Chain) -> tuple[Slide | Swing, ...]:
     """The slides and swings that move the first part, as seen from the second."""
     own, other = (_travelling(chain) for chain in apart(first, second))
-    return (*_reversed(other), *own)
+    return _closed_loop((*_reversed(other), *own))
+
+
+@lru_cache(maxsize=256)
+def _closed_loop(movers: tuple[Slide | Swing, ...]) -> tuple[Slide | Swing, ...]:
+    """One swing for the movers of a linkage that together keep a pin in place.
+
+    A rod's eye then turns on its pin as on any hinge, however far the two travel together.
+    """
+    swings = [mover for mover in movers if isinstance(mover, Swing)]
+    if len(movers) < 2 or not swings or len({mover.motion for mover in movers}) > 1:
+        return movers
+    motion, axis = swings[0].motion, swings[0].axis
+    if any(norm(cross(axis, swing.axis)) > 1e-9 for swing in swings):
+        return movers
+
+    def angle_deg(fraction: float) -> float:
+        return sum(dot(axis, swing.axis) * swing.angle_at(fraction) for swing in swings)
+
+    fractions = [step / 32 for step in range(33)]
+    widest = max(fractions, key=lambda each: abs(math.sin(math.radians(angle_deg(each)) / 2)))
+    tangent = math.tan(math.radians(angle_deg(widest)) / 2)
+    if abs(tangent) < 1e-3:
+        return movers
+    shift = displacement(movers, {motion: widest}).origin
+    pin = scale(add(shift, scale(cross(axis, shift), 1 / tangent)), 0.5)
+    places = (displacement(movers, {motion: each}).point(pin) for each in fractions)
+    if any(math.dist(pin, place) > HINGE_PLAY_MM for place in places):
+        return movers
+    return (driven_swing(motion, pin, axis, angle_deg),)
 
 
 def _travelling(chain: Chain) -> list[Slide | Swing]:
@@ -99,7 +155,7 @@ def speeds(movers: Sequence[Slide | Swing], first: Box, second: Box) -> dict[str
             inner = swept_box(first, tuple(movers[index + 1 :]))
             outer = swept_box(second, tuple(_reversed(movers[:index])))
             speed = math.radians(abs(mover.angle_deg)) * min(_arm(inner, mover), _arm(outer, mover))
-        found[mover.motion] = found.get(mover.motion, 0.0) + speed
+        found[mover.motion] = found.get(mover.motion, 0.0) + speed * steepest(mover.pace)
     return found
 
 
@@ -107,19 +163,36 @@ def swept_box(box: Box, chain: Chain) -> Box:
     """Holds the box in every pose."""
     for mover in reversed(chain):
         if isinstance(mover, Slide):
-            box = bounds(np.concatenate([box, box + mover.travel]))
+            ends = [box + scale(mover.travel, share) for share in share_bounds(mover.pace)]
+            box = bounds(np.concatenate(ends))
             continue
-        whole = mover.angle_deg if isinstance(mover, Swing) else 360.0
-        angles = np.linspace(0, whole, math.ceil(abs(whole) / SWING_STEP_DEG) + 1)
-        turned = [moved_box(box, turned_about(mover.point, mover.axis, each)) for each in angles]
+        first, last = 0.0, 360.0
+        if isinstance(mover, Swing) and abs(mover.angle_deg) < last:
+            first, last = (mover.angle_deg * share for share in share_bounds(mover.pace))
+        angles = np.linspace(first, last, math.ceil(abs(last - first) / SWING_STEP_DEG) + 1)
+        turned = _turned_corners(box, mover, np.radians(angles))
         bulge = _arm(box, mover) * (1 - math.cos(math.radians(SWING_STEP_DEG / 2)))
         across = np.sqrt(np.maximum(0, 1 - np.square(mover.axis)))
-        box = bounds(np.concatenate(turned)) + np.outer((-bulge, bulge), across)
+        box = bounds(turned) + np.outer((-bulge, bulge), across)
     return box
 
 
+def _turned_corners(box: Box, mover: Swing | Spin, angles: Floats) -> Floats:
+    spokes = box[_CORNERS, (0, 1, 2)] - mover.point
+    axial = np.outer(spokes @ mover.axis, mover.axis)
+    cos, sin = (each(angles)[:, None, None] for each in (np.cos, np.sin))
+    turned = axial + cos * (spokes - axial) + sin * (spokes @ _crossing(mover.axis))
+    return np.asarray(turned.reshape(-1, 3) + mover.point)
+
+
+@lru_cache(maxsize=64)
+def _crossing(axis: Vec) -> Floats:
+    """Row vectors times this matrix give the axis crossed with them, far quicker than np.cross."""
+    return np.cross(axis, np.eye(3))
+
+
 def _arm(box: Box, mover: Swing | Spin) -> float:
-    spokes = np.cross(box[_CORNERS, (0, 1, 2)] - mover.point, mover.axis)
+    spokes = (box[_CORNERS, (0, 1, 2)] - mover.point) @ _crossing(mover.axis)
     return float(np.linalg.norm(spokes, axis=1).max())
 
 

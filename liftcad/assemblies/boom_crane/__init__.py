@@ -1,0 +1,1 @@
+"""The slewing boom crane with a grab."""

@@ -1,0 +1,202 @@
+"""What the documents say of a boom crane: its data, assumptions and hazards."""
+
+import math
+
+from liftcad.assemblies.boom_crane.jaws import TIP_GAP
+from liftcad.assemblies.boom_crane.plots import plots
+from liftcad.assemblies.boom_crane.requirements import GRAB, LUFF, SLEW, BoomCraneRequirements
+from liftcad.assemblies.boom_crane.sizes import CraneSizes
+from liftcad.assemblies.motion import Motion
+from liftcad.assemblies.product import Hazard, Product, product_of
+from liftcad.assemblies.tree import Assembly
+from liftcad.sizing.calculation import Calculation
+
+_GROUPS = {
+    "layout": "Reach and layout",
+    "grab": "Grab and swivel",
+    "tip": "Boom's tip",
+    "boom": "Boom",
+    "luffing": "Luffing cylinder",
+    "pivot": "Boom's pivot",
+    "pedestal": "Pedestal",
+    "ring": "Slewing ring",
+    "gears": "Pinion and ring gear",
+    "drive": "Slewing drive",
+    "base": "Mounting plate and anchors",
+}
+
+_ASSUMPTIONS = (
+    "The worst case of each check is searched for over the whole luffing range, with the built "
+    "weights of boom, cylinder and grab. Pedestal and drive count as on the slewing axis.",
+    "Pins are checked under static loads, against allowed stresses that include the dynamic "
+    "effects. What a cylinder pushes on is checked at the cylinder's full force.",
+    "The load lies in the jaws. Friction alone is not counted on to hold it.",
+    "The tip's sag is that of the boom in bending. Oil, pedestal and vehicle add to it.",
+    "Cylinders, slewing ring and gearmotor are purchase specifications with assumed sizes. Compare "
+    "the mating parts with what is ordered. Like threads, splines are shown plain.",
+    "Steel strengths are nominal figures that were not compared with a copy of the standard: "
+    "order load-bearing steel with a certificate.",
+)
+
+_NOT_CHECKED = (
+    "The limit-state proofs of EN 13001, and the rules of EN 12999 for loader cranes.",
+    "Fatigue of the welded structure, and the life of the ring's raceway.",
+    "The vehicle: its stability against overturning, its frame and its outriggers.",
+    "The cylinders' tubes, seals and welds, and all valves, hoses and pumps.",
+    "Dragging a load, or using the boom to push.",
+    "Controls, limit switches, the overload limiter and the motor's heating.",
+    "Wind, and temperatures outside -20 to +40 °C.",
+)
+
+_HAZARDS = (
+    Hazard(
+        "The vehicle overturns",
+        "Crushing",
+        "The tilting moment and the loads on the anchors are stated",
+        "Prove the vehicle's stability; outriggers with an interlock; a tilt indicator",
+    ),
+    Hazard(
+        "A hose bursts, or the pump stops",
+        "The boom or the load falls",
+        "Both cylinders are specified with a holding valve on the barrel",
+        "Hoses and valves to ISO 4413; guard the hoses near the operator",
+    ),
+    Hazard(
+        "Overload, or a snagged load",
+        "Parts yield or break",
+        "The boom survives the load that opens the cylinder's relief valve",
+        "An overload limiter, as the cylinder can lift far more than the grab may near the axis",
+    ),
+    Hazard(
+        "The load slips out of the jaws",
+        "The load falls",
+        "Jaws close under the load, are linked, and hold it whole on their tips",
+        "Keep people out of the working area; a control that cannot open the grab by accident",
+    ),
+    Hazard(
+        "The boom slews downhill, or too far",
+        "Impact; torn hoses",
+        "A spring-applied brake that holds on the stated tilt",
+        "Limit switches; an inverter that keeps to the stated time for starting and stopping",
+    ),
+    Hazard(
+        "Hands are caught at the jaws, the cylinder or the turntable",
+        "Crushing and shearing",
+        "The gears are enclosed by ring and turntable",
+        "Cover the opening from below; place the controls outside the slewing area",
+    ),
+    Hazard(
+        "A pin walks out, or the ring's screws work loose",
+        "The boom or the grab falls",
+        "A keeper plate on every pin; a locked swivel bolt; preloaded screws with stated torques",
+        "Grease and inspect the pins; check the screws' torque at the ring maker's intervals",
+    ),
+    Hazard(
+        "The boom touches an overhead line",
+        "Electric shock",
+        "None",
+        "Safe distances in the instructions; controls and emergency stop to IEC 60204-32",
+    ),
+)
+
+
+def _values(sizes: CraneSizes, calculation: Calculation) -> dict[str, float]:
+    boom, drive, grab = sizes.boom, sizes.drive, sizes.grab
+    outreach, luffing, dynamic = boom.outreach, boom.luffing, boom.service.dynamic
+    (_, lowest), (nearest, highest) = map(outreach.tip, (outreach.low, outreach.high))
+    return {
+        "cylinder_force_n": dynamic * luffing.static_force,
+        "slewing_moment_nm": dynamic * drive.duty.loads.moment / 1000,
+        "slewing_torque_nm": drive.torque_nm,
+        "dynamic_factor": dynamic,
+        "min_reach_mm": nearest,
+        "max_reach_mm": outreach.radius,
+        "min_height_mm": lowest,
+        "max_height_mm": highest,
+        "pivot_height_mm": sizes.pivot_height,
+        "first_leg_mm": outreach.linkage.first,
+        "second_leg_mm": outreach.linkage.second,
+        "tip_deflection_mm": boom.deflection,
+        "cylinder_bore_mm": luffing.cylinder.size.bore,
+        "cylinder_stroke_mm": outreach.stroke,
+        "cylinder_relief_bar": luffing.relief_bar,
+        "oil_flow_l_min": luffing.duty.flow_l_min(luffing.cylinder),
+        "grab_mass_kg": calculation.found["grab_mass"],
+        "grab_cylinder_force_n": grab.eye.force,
+        "slew_speed_rpm": drive.speed_rpm,
+        "motor_power_w": drive.gearmotor.motor.power_w,
+    }
+
+
+def _technical_data(
+    asked: BoomCraneRequirements, sizes: CraneSizes, values: dict[str, float]
+) -> tuple[tuple[str, str], ...]:
+    boom, drive, base = sizes.boom, sizes.drive, sizes.base
+    moment = boom.service.load_factor * base.loads.moment / 1e6
+
+    def span(name: str) -> str:
+        return f"{values[f'min_{name}_mm']:.0f} to {values[f'max_{name}_mm']:.0f} mm"
+
+    return (
+        ("Capacity", f"{asked.capacity_kg:g} kg at every reach"),
+        ("Reach", span("reach")),
+        ("Tip over the pivot", span("height")),
+        ("Slewing", f"±{asked.slew_angle_deg:g}° at {drive.speed_rpm:.2f} rpm"),
+        ("Vehicle's tilt", f"at most {asked.vehicle_tilt_deg:g}°"),
+        ("Duty group", str(boom.service.duty)),
+        ("Grab", f"opens {asked.grab_opening_mm:g} mm, {values['grab_mass_kg']:g} kg"),
+        ("Grab turns freely", f"up to a luff of {math.degrees(sizes.free_swivel_angle):.0f}°"),
+        ("Boom", boom.section.designation),
+        (
+            "Luffing cylinder",
+            f"{boom.luffing.cylinder.size.designation} x {boom.outreach.stroke:g}",
+        ),
+        ("Oil", f"{asked.pressure_bar:g} bar, {values['oil_flow_l_min']:.0f} l/min to luff"),
+        ("Slewing motor", f"{values['motor_power_w'] / 1000:g} kW, i = {drive.gearmotor.ratio:g}"),
+        ("Moment on the vehicle", f"{moment:.0f} kNm, with factors"),
+        ("Torque on the vehicle", f"{drive.torque_nm / 1000:.1f} kNm"),
+    )
+
+
+def _warnings(asked: BoomCraneRequirements, sizes: CraneSizes) -> tuple[str, ...]:
+    radius = sizes.boom.outreach.radius
+    if radius <= 1.02 * asked.max_reach_mm:
+        return ()
+    return (
+        f"The heights asked for need a longer boom than max_reach_mm does. It reaches "
+        f"{radius:.0f} mm, and is sized for that.",
+    )
+
+
+def describe(
+    asked: BoomCraneRequirements, calculation: Calculation, sizes: CraneSizes, root: Assembly
+) -> Product:
+    calculation.plots += plots(asked, sizes)
+    service, outreach = sizes.boom.service, sizes.boom.outreach
+    low, high = (round(math.degrees(each), 1) for each in (outreach.low, outreach.high))
+    values, slew = _values(sizes, calculation), asked.slew_angle_deg
+    loads = (
+        f"Duty group {service.duty}. The dynamic factor is {service.dynamic:.3g} and the "
+        f"amplifying factor {service.duty.amplifying:g}. The structure gets both.",
+        f"The vehicle tilts by {asked.vehicle_tilt_deg:g}°, toward the load and sideways at once. "
+        f"Slewing starts and stops in {asked.slew_start_time_s:g} s, which takes an inverter; its "
+        "inertia and centrifugal forces add to the tilt.",
+    )
+    return product_of(
+        asked,
+        root,
+        calculation,
+        values,
+        _GROUPS,
+        motions=(
+            Motion(LUFF, "Luff", low, high, "°", default=0.25),
+            Motion(SLEW, "Slew", -slew, slew, "°", default=0.5),
+            Motion(GRAB, "Grab", TIP_GAP, asked.grab_opening_mm, "mm"),
+        ),
+        technical_data=_technical_data(asked, sizes, values),
+        supports=sizes.base.supports,
+        assumptions=(*loads, *_ASSUMPTIONS),
+        not_checked=_NOT_CHECKED,
+        hazards=_HAZARDS,
+        warnings=_warnings(asked, sizes),
+    )

@@ -1,0 +1,249 @@
+"""The boom crane, from the load down: grab, boom, cylinder, slewing ring, pedestal, base.
+
+z = 0 is the face of the vehicle's frame, with the slewing axis on x = y = 0. Halfway through the
+slew the boom points along +x.
+"""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+from liftcad.assemblies.boom_crane.base import build_base, choose_base, screw_ring
+from liftcad.assemblies.boom_crane.boom import Boom, choose_boom
+from liftcad.assemblies.boom_crane.boom_weldment import build_boom, in_plane
+from liftcad.assemblies.boom_crane.description import describe
+from liftcad.assemblies.boom_crane.grab import Grab, choose_grab
+from liftcad.assemblies.boom_crane.grab_assembly import build_grab, turn_on
+from liftcad.assemblies.boom_crane.outreach import (
+    choose_outreach,
+    luffing_time_s,
+    tip_radius,
+    tip_range,
+)
+from liftcad.assemblies.boom_crane.pedestal import choose_pedestal, pivot_height, room_checks
+from liftcad.assemblies.boom_crane.pedestal_weldment import BuiltPedestal, build_pedestal
+from liftcad.assemblies.boom_crane.requirements import LUFF, SLEW, BoomCraneRequirements
+from liftcad.assemblies.boom_crane.sizes import CraneSizes
+from liftcad.assemblies.boom_crane.swivel import PLAY, build_hanger, least_hanger
+from liftcad.assemblies.builder import Group
+from liftcad.assemblies.elements.cylinder import add_cylinder, specification
+from liftcad.assemblies.elements.pinion_unit import build_pinion_unit
+from liftcad.assemblies.elements.slewing_drive import (
+    SlewingDrive,
+    SlewingDuty,
+    choose_slewing_drive,
+)
+from liftcad.assemblies.motion import Swing
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly, Cut
+from liftcad.catalog.duty import duty
+from liftcad.catalog.series import round_up
+from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, at, neg, place, turned_about
+from liftcad.parts.gears import slewing_ring_parts
+from liftcad.parts.part import Part
+from liftcad.sizing.calculation import Calculation, settle
+from liftcad.sizing.cranked_boom import STILL, Statics, Sway
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.slewing import RingLoads
+
+_HEAD_CLEAR = 25.0
+
+DYNAMIC_FACTOR = Formula(
+    "Dynamic factor of luffing",
+    "psi = max(1.2, 1 + 0.6*min(v, 1))",
+    "",
+    v="mean speed of the tip along its arc, m/s",
+)
+
+
+def size(requirements: BoomCraneRequirements) -> Product:
+    """The grab does not depend on the boom, so it settles first."""
+    pins = requirements.choices.model_dump()
+    service, sway = _service(requirements), _sway(requirements)
+    side_share = sway.sideways(tip_radius(requirements)) / GRAVITY
+
+    def lay_out_grab(calculation: Calculation) -> tuple[Grab, Assembly]:
+        grab = choose_grab(calculation, requirements, side_share, service)
+        built = build_grab(grab)
+        calculation.find("mass", round_up(built.mass_kg))
+        return grab, built
+
+    of_grab, (grab, built_grab) = settle(pins, lay_out_grab)
+    calculation, (sizes, root) = settle(pins, partial(_lay_out, requirements, grab, built_grab))
+    calculation.record(of_grab.checks)
+    calculation.choices.update(of_grab.choices)
+    return describe(requirements, calculation, sizes, root.freeze())
+
+
+def _service(asked: BoomCraneRequirements) -> Service:
+    radius = tip_radius(asked)
+    low, high = tip_range(asked, radius)
+    speed_m_min = 60 * radius * (high - low) / 1000 / luffing_time_s(asked)
+    factors = asked.factors.model_dump(exclude={"reach_over_deflection"})
+    factors["dynamic_factor"] = factors["dynamic_factor"] or DYNAMIC_FACTOR(v=speed_m_min / 60)
+    return Service(duty(asked.duty_group), speed_m_min, **factors)
+
+
+def _sway(asked: BoomCraneRequirements) -> Sway:
+    speed = math.tau * asked.slew_speed_rpm / 60
+    return Sway(math.radians(asked.vehicle_tilt_deg), speed, speed / asked.slew_start_time_s)
+
+
+def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
+    """`resting_kg` stands on the slewing axis."""
+    statics, outreach = boom.statics, boom.outreach
+    cases = [statics.resultant(each, about=(0, -below_pivot)) for each in outreach.angles]
+    return RingLoads(
+        max(math.hypot(each.moment, each.roll) for each in cases),
+        cases[0].down + GRAVITY * resting_kg,
+        max(math.hypot(each.outward, each.sideways) for each in cases),
+        max(replace(statics, sway=STILL).resultant(each).moment for each in outreach.angles),
+        statics.inertia_kg_m2(outreach.level),
+    )
+
+
+def _hanger_length(boom: Boom, grab: Grab) -> float:
+    """Long enough for the grab's frame to hang clear of the boom at its steepest."""
+    tip, slope = boom.tip, boom.outreach.high - boom.outreach.linkage.knee
+    sin, cos = math.sin(slope), math.cos(slope)
+    under_pad = (grab.half_thickness * sin - tip.height + _HEAD_CLEAR) / cos
+    under_lugs = (
+        max(tip.hinge.eye, tip.pad_length / 2 * sin - (tip.height - 15) * cos) + _HEAD_CLEAR
+    )
+    lock = tip.hinge.eye + grab.swivel.engaged + grab.swivel.lock.washer_outside
+    return round_up(
+        max(
+            under_pad, under_lugs + grab.swivel.engaged, least_hanger(grab.swivel, tip.hinge), lock
+        ),
+        5,
+    )
+
+
+def _lay_out(
+    asked: BoomCraneRequirements, grab: Grab, built_grab: Assembly, calculation: Calculation
+) -> tuple[CraneSizes, Group]:
+    service, outreach = grab.service, choose_outreach(calculation, asked)
+    hanging = Statics(
+        outreach.linkage,
+        asked.capacity_kg + calculation.assume("grab_mass", 1.15 * built_grab.mass_kg),
+        grab.load_depth + PLAY + calculation.assume("hanger", 200),
+        sway=_sway(asked),
+    )
+    boom = choose_boom(calculation, asked, outreach, hanging, grab.swivel.hanger_width, service)
+    hanger = _hanger_length(boom, grab)
+    calculation.find("hanger", hanger)
+
+    turntable, resting = calculation.assume("turntable", 40), calculation.assume("resting_mass", 0)
+    loads = _ring_loads(boom, pivot_height(boom) + turntable, resting)
+    slewing = SlewingDuty(
+        loads, asked.slew_speed_rpm, asked.slew_start_time_s, asked.vehicle_tilt_deg, service
+    )
+    pins = asked.choices.model_dump()
+    drive = choose_slewing_drive(calculation, pins, slewing, turntable, partial(room_checks, boom))
+    pedestal = choose_pedestal(calculation, boom, drive.ring, loads)
+
+    fixed = calculation.assume("base_mass", 0)
+    pivot_over_ring = pivot_height(boom) + pedestal.turntable + drive.ring.height
+    on_vehicle = _ring_loads(
+        boom, pivot_over_ring + calculation.assume("plate", 0), resting + fixed
+    )
+    base = choose_base(
+        calculation, drive, on_vehicle, on_vehicle.vertical - GRAVITY * asked.capacity_kg
+    )
+    calculation.find("plate", base.thickness)
+    sizes = CraneSizes(grab, hanger, boom, drive, pedestal, base)
+    return sizes, _assemble(calculation, asked, sizes, built_grab)
+
+
+def _ring_parts(drive: SlewingDrive) -> tuple[Part, Part]:
+    loads, factor = drive.duty.loads, drive.duty.service.load_factor
+    duty = (
+        f"{factor * loads.moment / 1e6:.0f} kNm, {factor * loads.vertical / 1e3:.0f} kN down and "
+        f"{factor * loads.horizontal / 1e3:.1f} kN across, with factors; static safety 1.25"
+    )
+    force = f"{drive.pair.tooth_force(drive.torque_nm) / 1000:.0f} kN, tangential"
+    return slewing_ring_parts(drive.ring, drive.pair, (("Loads", duty), ("Tooth force", force)))
+
+
+def _assemble(
+    calculation: Calculation, asked: BoomCraneRequirements, sizes: CraneSizes, built_grab: Assembly
+) -> Group:
+    root, drive, ring = Group("Slewing boom crane"), sizes.drive, sizes.drive.ring
+    inner_part, outer_part = _ring_parts(drive)
+    inner = build_base(root, sizes.base, inner_part, asked.support_thickness_mm)
+    calculation.find("base_mass", round_up(root.mass_kg))
+
+    slew = Swing(SLEW, ORIGIN, Z, 2 * asked.slew_angle_deg)
+    upper = root.group("Slewing structure", turned_about(ORIGIN, Z, -asked.slew_angle_deg), slew)
+    underside = sizes.base.thickness + ring.height
+    top = underside + sizes.pedestal.turntable
+    pedestal = build_pedestal(upper, sizes.pedestal, top)
+    outer = upper.add(outer_part, place((0, 0, underside), neg(Z)))
+    plate = (pedestal.turntable, sizes.pedestal.turntable)
+    screw_ring(upper, ring, outer, plate, place((0, 0, top), neg(Z)), ring.outer_circle)
+
+    # The drive stands at -y, clear of the way that the pins are drawn out.
+    bearing = -90 - asked.slew_angle_deg
+    phase = turned_about(ORIGIN, Z, -90 - bearing * drive.pair.ratio)
+    rolling = Swing(SLEW, ORIGIN, Z, -slew.angle_deg * drive.pair.ratio)
+    unit = replace(drive.unit, turntable=sizes.pedestal.turntable)
+    where = at(0, -drive.pair.centre_distance, underside)
+    pinion = build_pinion_unit(
+        upper, unit, drive.gearmotor, where, pedestal.turntable, (phase, rolling)
+    )
+    root.runs_on(inner, outer, pinion)
+    resting = upper.mass_kg + sum(sizes.boom.luffing.cylinder.masses_kg) / 2
+    calculation.find("resting_mass", round_up(resting))
+
+    _add_boom(calculation, upper, sizes, built_grab, pedestal)
+    root.measure("Pivot over the vehicle", ORIGIN, (0, 0, sizes.pivot_height))
+    upper.cuts.append(Cut(ORIGIN, X))
+    upper.notes.append(
+        f"Check for a backlash of {drive.pair.backlash:g} or more all round. Grease the teeth."
+    )
+    root.notes += [
+        f"Fit limit switches that end the slew at {asked.slew_angle_deg:g}° to each side, and an "
+        "overload limiter.",
+        "Stow the boom on a rest and secure the grab before the vehicle moves.",
+    ]
+    return root
+
+
+def _add_boom(
+    calculation: Calculation,
+    upper: Group,
+    sizes: CraneSizes,
+    built_grab: Assembly,
+    pedestal: BuiltPedestal,
+) -> None:
+    boom, outreach, pivot = sizes.boom, sizes.boom.outreach, (0.0, 0.0, sizes.pivot_height)
+    low, travel = math.degrees(outreach.low), math.degrees(outreach.high - outreach.low)
+    luff, lowest = (
+        Swing(LUFF, pivot, neg(Y), travel),
+        at(*pivot) @ turned_about(ORIGIN, neg(Y), low),
+    )
+    group = upper.group("Boom with grab", lowest, luff)
+    built = build_boom(calculation, group, boom)
+    turn_on(upper, built.on_pivot, pedestal.pivot_pin)
+
+    tip = in_plane(outreach.linkage.tip)
+    plumb = at(*tip) @ turned_about(ORIGIN, Y, low)
+    hanging = group.group("Grab with swivel", plumb, Swing(LUFF, tip, Y, travel))
+    on_tip = build_hanger(hanging, sizes.grab.swivel, boom.tip.hinge, sizes.hanger)
+    # The jaws open across the boom, which keeps them clear of it when it is steep.
+    hanging.include(built_grab, place((0, 0, -sizes.hanger - PLAY - sizes.grab.top), Y))
+    hanging.cuts.append(Cut(ORIGIN, X))
+    turn_on(group, on_tip, built.tip_pin)
+    calculation.find("grab_mass", round_up(hanging.mass_kg))
+
+    def eye(share: float) -> Vec:
+        return (luff.displacement({LUFF: share}) @ lowest).point(in_plane(outreach.linkage.eye))
+
+    luffing = boom.luffing
+    valve = f"a load-holding valve, which relieves at {luffing.relief_bar:g} bar"
+    table = specification(luffing.duty, luffing.cylinder, luffing.port, valve)
+    foot = at(*pivot).point(in_plane(outreach.linkage.foot))
+    barrel, rod = add_cylinder(upper, luffing.cylinder, table, LUFF, foot, Y, eye)
+    turn_on(upper, [barrel], pedestal.foot_pin)
+    turn_on(upper, [rod], built.rod_pin)

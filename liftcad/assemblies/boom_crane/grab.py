@@ -1,0 +1,308 @@
+"""The grab's sizes. Whatever its cylinder drives is sized for the cylinder's full force."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+from liftcad.assemblies.boom_crane.boom import WELD_ROOM, at_full_force
+from liftcad.assemblies.boom_crane.jaws import Jaws
+from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
+from liftcad.assemblies.boom_crane.swivel import HEAD, Swivel, choose_swivel
+from liftcad.assemblies.elements.cylinder import (
+    CylinderDuty,
+    choose_cylinder,
+    choose_port,
+    closed_length_check,
+)
+from liftcad.assemblies.joints.bushed import WASHER, Hinge
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.catalog.cylinders import CylinderSize, cylinders
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.series import PINS, PLATES, round_down, round_up
+from liftcad.parts.cylinder import Cylinder
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs
+
+GRAB_CYLINDER, JAW_PLATE, JAW_BOSS = "Grab cylinder", "Jaw plate", "Jaw boss"
+LINK, LINK_BOSS, DELTA = "Link bar", "Link boss", "Delta plate"
+_BUCKLING_SAFETY = 2.5
+_CLEAR = 4.0
+
+HOLDING_FORCE = Formula(
+    "Force that keeps the jaws shut, with the load on their tips",
+    "F = psi*Q/2*c/d",
+    "N",
+    psi="dynamic factor",
+    Q="load, N",
+    c="from a pivot to the middle, mm",
+    d="lever of the cylinder, mm",
+)
+JAW_MOMENT = Formula(
+    "Moment in a jaw: from the cylinder's full force, or the whole load on its tip",
+    "M = max(F_p*d, psi*Q*c)*e/c",
+    "Nmm",
+    F_p="force of the piston, N",
+    d="lever of the cylinder, mm",
+    psi="dynamic factor",
+    Q="load, N",
+    c="from the pivot to the middle, mm",
+    e="from the section to the middle, mm",
+)
+PIERCED_STRESS = Formula(
+    "Bending in two plates, beside a hole",
+    "sigma = k*3*M*b/(t*(b**3 - D**3))",
+    "N/mm²",
+    k="factor on the loads",
+    M="moment, Nmm",
+    b="width, mm",
+    t="thickness, mm",
+    D="hole, mm",
+)
+STRIP_BUCKLING = Formula(
+    "Safety of a flat bar against buckling",
+    "S = pi**2*E*b*t**3/(12*l**2*F)",
+    "",
+    E="Young's modulus, N/mm²",
+    b="width, mm",
+    t="thickness, mm",
+    l="buckling length, mm",
+    F="force, N",
+)
+
+
+@dataclass(frozen=True)
+class Grab:
+    """`eye` is the hinge of both the cylinder's ends, and `crank` of both the link's."""
+
+    jaws: Jaws
+    duty: CylinderDuty
+    cylinder: Cylinder
+    port: str
+    eye: Hinge
+    crank: Hinge
+    pivot: Hinge
+    link: float
+    swivel: Swivel
+    load: float
+    service: Service
+
+    @property
+    def head_level(self) -> float:
+        """The underside of the frame's head, over the cylinder and the swivel's bolt."""
+        return round_up(self.jaws.lever + self.cylinder.port_reach + 15 + self.swivel.under_head, 5)
+
+    @property
+    def top(self) -> float:
+        return self.head_level + self.swivel.head_height
+
+    @property
+    def load_depth(self) -> float:
+        """From the frame's top to the middle of the load."""
+        return self.top - self.jaws.wrist[1] * 0.8
+
+    @property
+    def window(self) -> float:
+        """In the delta plates, for the hoses."""
+        return round_down(0.6 * self.jaws.lever, 10)
+
+    @property
+    def half_thickness(self) -> float:
+        return self.pivot.inside / 2 + self.pivot.plate + self.pivot.stand_out
+
+    @property
+    def jaw_weld(self) -> Fillet:
+        return self.pivot.boss_weld(
+            (JAW_BOSS, JAW_PLATE), self.eye.plate, at_full_force(self.service)
+        )
+
+    @property
+    def link_weld(self) -> Fillet:
+        return self.crank.boss_weld((LINK_BOSS, LINK), self.link, self.service)
+
+    @property
+    def head_weld(self) -> Fillet:
+        """An upright run at each side of the head, on each plate."""
+        swivel, moment = self.swivel, self.swivel.moment
+        return Fillet(
+            "grab.head_weld",
+            "swivel head to the delta plates",
+            (HEAD, DELTA),
+            parallel_runs(swivel.head_height, swivel.head_width),
+            SeamLoads(0, swivel.load / 2 + moment / self.pivot.inside, 0, moment / 2),
+            (swivel.head_height, self.pivot.plate),
+            PLATE_GRADE,
+            self.service,
+        )
+
+
+def hub_radius(jaws: Jaws, boss: float) -> float:
+    return round_up(max(0.6 * jaws.width, boss / 2 + 2 * WELD_ROOM))
+
+
+def link_radius(crank: Hinge) -> float:
+    return crank.boss / 2 + 8
+
+
+def _fitted(jaws: Jaws, size: CylinderSize, pin: float) -> Cylinder:
+    closed = round_down(jaws.cylinder_length(jaws.swing))
+    width = round_up(max(size.outside + 4, pin + 2 * WELD_ROOM + 10), 2)
+    stroke = round_up(jaws.cylinder_length(0) - closed)
+    return Cylinder(GRAB_CYLINDER, size, pin, (width, width), closed, stroke)
+
+
+def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
+    """The smallest that have room for the cylinder and the pins of the pass before."""
+    sizes = list(cylinders().values())
+    size = sizes[int(calculation.assume("cylinder", 0))]
+    pin, eye, boss = (calculation.assume(name, 16) for name in ("pin", "eye", "boss"))
+
+    def checks(spacing: float) -> Iterator[Check]:
+        jaws = Jaws(spacing, opening)
+        title, parts = "Opening against the jaws' swing", (JAW_PLATE,)
+        yield Check("grab.swing", title, opening, 2 * spacing, "mm", "Geometry", parts)
+        if opening > 2 * spacing:
+            return
+        cylinder = _fitted(jaws, size, pin)
+        yield closed_length_check("grab.cylinder", cylinder)
+        needed = eye + max(eye, boss / 2 + WELD_ROOM, cylinder.radius + _CLEAR)
+        title = "Room between the pins on a jaw"
+        yield Check("grab.room", title, needed, jaws.crank, "mm", "Geometry", parts)
+
+    spacings = [round_up(0.6 * opening, 20) + 40 * step for step in range(40)]
+    return Jaws(calculation.choose_size("jaw_spacing_mm", spacings, checks), opening)
+
+
+def _in_plates(calculation: Calculation, key: str, *hinges: Hinge) -> list[Hinge]:
+    """In the plates of the pass before, or thicker ones if a pin needs them."""
+    least = max(calculation.assume(key, 0), *(each.least_plate for each in hinges))
+    return [replace(each, stock=calculation.pinned(key, least)) for each in hinges]
+
+
+def _choose_plate(
+    calculation: Calculation,
+    key: str,
+    hinges: Sequence[Hinge],
+    checks: Callable[[float], Iterable[Check]],
+) -> None:
+    least = max(each.least_plate for each in hinges)
+    calculation.find(key, calculation.choose_size(key, [t for t in PLATES if t >= least], checks))
+
+
+def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float) -> Check:
+    """`bar` is (buckling length, width, thickness)."""
+    safety = STRIP_BUCKLING(E=STEEL_MODULUS, l=bar[0], b=bar[1], t=bar[2], F=force)
+    return Check(id, f"{part}: buckling", _BUCKLING_SAFETY, safety, "", "Euler", (part,))
+
+
+def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
+    jaws, service, boss = grab.jaws, grab.service, grab.pivot.boss
+    for name, width, hole, outward in (
+        ("pivot", 2 * hub_radius(jaws, boss), boss, 0),
+        ("elbow", jaws.width, 0, jaws.elbow[0]),
+        ("wrist", jaws.wrist_width, 0, jaws.wrist[0]),
+    ):
+        moment = JAW_MOMENT(
+            F_p=grab.eye.force,
+            d=jaws.lever,
+            psi=service.dynamic,
+            Q=grab.load,
+            c=jaws.half,
+            e=jaws.half + outward,
+        )
+        stress = PIERCED_STRESS(k=service.duty.amplifying, M=moment, b=width, t=thickness, D=hole)
+        allowed, title = service.allowed(PLATE_GRADE, thickness), f"Jaw at its {name}"
+        yield Check(f"grab.jaw_{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (JAW_PLATE,))
+    yield replace(grab, eye=replace(grab.eye, stock=thickness)).jaw_weld.check
+
+
+def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
+    """Closing on a load pulls the pivots apart; opening against one pushes them together."""
+    jaws, pivot, capped = grab.jaws, grab.pivot, at_full_force(grab.service)
+    depth, weight = grab.top + pivot.eye, grab.service.dynamic * grab.swivel.load
+    moment = (pivot.force * (depth / 2 - pivot.eye) + weight / 2 * jaws.half) / 2
+    section = (thickness, depth - grab.window)
+    yield plate_check("grab.delta", DELTA, PLATE_GRADE, section, pivot.force / 2, moment, capped)
+    size = grab.cylinder.size
+    pushing = grab.eye.force * (1 + jaws.lever / -jaws.tip[1]) * (1 - size.rod_area / size.area)
+    yield _buckling("grab.delta_buckling", DELTA, (jaws.spacing, depth / 2, thickness), pushing / 2)
+    yield replace(grab, pivot=replace(pivot, stock=thickness)).head_weld.check
+
+
+def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
+    """Its bosses hold its ends square, which shortens the buckling length."""
+    crank, service = grab.crank, grab.service
+    width, force = 2 * link_radius(crank), crank.force
+    net = (thickness, width - crank.boss)
+    yield plate_check("grab.link", LINK, PLATE_GRADE, net, force, 0, service)
+    bar = (0.7 * grab.jaws.link_length, width, thickness)
+    yield _buckling("grab.link_buckling", LINK, bar, service.dynamic * force)
+    yield replace(grab, link=thickness).link_weld.check
+
+
+def choose_grab(
+    calculation: Calculation, asked: BoomCraneRequirements, side_share: float, service: Service
+) -> Grab:
+    """`side_share` is the side load over the weight."""
+    jaws, capped = _choose_jaws(calculation, asked.grab_opening_mm), at_full_force(service)
+    load, pin = asked.capacity_kg * GRAVITY, calculation.assume("pin", 16)
+    holding = HOLDING_FORCE(psi=service.dynamic, Q=load, c=jaws.half, d=jaws.eye[1])
+    duty = CylinderDuty(
+        "grab", "grab.cylinder", holding, asked.pressure_bar, asked.grab_time_s, service
+    )
+    size = choose_cylinder(calculation, duty, GRAB_CYLINDER, lambda each: _fitted(jaws, each, pin))
+    full = duty.full_force(size)
+    # With the whole load on one jaw, the link hands half its moment to the other.
+    linked = load * jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
+
+    def hinges(pin: float) -> list[Hinge]:
+        eye = Hinge("grab.eye", "Grab pin", full, pin, _fitted(jaws, size, pin).widths[0])
+        crank = replace(eye, id="grab.crank", force=linked)
+        return _in_plates(calculation, "jaw_plate_mm", eye, crank)
+
+    def pin_checks(pin: float) -> Iterator[Check]:
+        for hinge, factors in zip(hinges(pin), (capped, service), strict=True):
+            yield from hinge.checks(JAW_PLATE, factors)
+
+    pin = calculation.choose_size("grab_pin_mm", PINS[2:], pin_checks)
+    cylinder, (eye, crank) = _fitted(jaws, size, pin), hinges(pin)
+    port = choose_port(calculation, duty, cylinder)
+
+    weight = load + GRAVITY * calculation.assume("mass", 0.1 * asked.capacity_kg)
+    depth = calculation.assume("depth", jaws.spacing)
+    swivel = choose_swivel(calculation, weight, side_share * weight * depth, service)
+
+    # The worse of clamping something at the elbows, and of the whole load on one tip.
+    force = max(
+        full * (1 + jaws.lever / -jaws.elbow[1]),
+        math.hypot(holding + service.dynamic * linked, load),
+    )
+    width = max(eye.inside + 2 * (eye.plate + eye.stand_out), swivel.head_width - 2 * WASHER)
+
+    def pivot(pin: float) -> Hinge:
+        idle = Hinge("grab.pivot", "Jaw pin", 0, pin, round_up(width, 2))
+        loaded = idle.with_couple(force, side_share * load / 2 * -jaws.tip[1])
+        return _in_plates(calculation, "grab_frame_plate_mm", loaded)[0]
+
+    jaw_pin = calculation.choose_size(
+        "jaw_pin_mm", PINS[2:], lambda each: pivot(each).checks(DELTA, capped)
+    )
+    grab = Grab(jaws, duty, cylinder, port, eye, crank, pivot(jaw_pin), 0, swivel, load, service)
+    _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
+    _choose_plate(calculation, "grab_frame_plate_mm", [grab.pivot], partial(_frame_checks, grab))
+    links = [each for each in PLATES[3:] if each <= crank.width - WELD_ROOM]
+    link = calculation.choose_size("jaw_link_mm", links, partial(_link_checks, grab))
+    for name, value in (
+        ("cylinder", list(cylinders().values()).index(size)),
+        ("pin", pin),
+        ("eye", max(eye.eye, link_radius(crank))),
+        ("boss", grab.pivot.boss),
+        ("depth", round_up(grab.load_depth, 5)),
+    ):
+        calculation.find(name, value)
+    return replace(grab, link=link)

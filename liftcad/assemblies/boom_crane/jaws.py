@@ -1,0 +1,147 @@
+"""The shape and the motion of the grab's two jaws.
+
+The grab's x runs across its opening and z up, from midway between the jaws' pivots. A jaw's own
+x points outward from its pivot, closed. The cylinder pushes the jaws' levers apart to close them.
+A link from above one pivot to below the other keeps them in step.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from liftcad.geometry.outline import Outline, Point
+from liftcad.parts.belts import belt, outermost
+from liftcad.sizing.cranked_boom import turned
+
+TIP_GAP = 10.0
+# In units of half the pivots' spacing.
+_LEVER, _DEPTH = 0.5, 2.05
+_ELBOW, _WRIST = (0.12, -0.8), (-0.2, -1.6)
+
+
+@dataclass(frozen=True)
+class Jaws:
+    spacing: float
+    opening: float
+
+    @property
+    def half(self) -> float:
+        return self.spacing / 2
+
+    @property
+    def lever(self) -> float:
+        return _LEVER * self.half
+
+    @property
+    def crank(self) -> float:
+        """From a pivot to the link's pin."""
+        return self.lever / 2
+
+    @property
+    def tip_radius(self) -> float:
+        return 5 * round(self.half / 120 + 1)
+
+    def _at(self, shares: Point) -> Point:
+        return round(shares[0] * self.half), round(shares[1] * self.half)
+
+    @property
+    def elbow(self) -> Point:
+        return self._at(_ELBOW)
+
+    @property
+    def wrist(self) -> Point:
+        return self._at(_WRIST)
+
+    @property
+    def tip(self) -> Point:
+        return self.tip_radius + TIP_GAP / 2 - self.half, -round(_DEPTH * self.half)
+
+    @cached_property
+    def _even_swing(self) -> float:
+        """That would give the opening if both jaws swung alike."""
+        x, z = self.tip
+        spread = self.opening / 2 + self.tip_radius - self.half
+        return math.asin(min(1.0, spread / math.hypot(x, z))) - math.atan2(x, -z)
+
+    def _arm(self, radius: float, angle: float) -> Point:
+        x, z = turned((0, radius), angle - self._even_swing / 2)
+        return round(x), round(z)
+
+    @cached_property
+    def eye(self) -> Point:
+        """The cylinder's pin. Halfway open, the lever stands upright."""
+        return self._arm(self.lever, 0)
+
+    @cached_property
+    def cranks(self) -> tuple[Point, Point]:
+        """The link's pins on the leading and the trailing jaw: halfway open, square to the link."""
+        lean = math.asin(self.crank / self.half)
+        return self._arm(self.crank, lean), self._arm(self.crank, math.pi - lean)
+
+    def _leading(self, point: Point, angle: float) -> Point:
+        x, z = turned(point, angle)
+        return self.half + x, z
+
+    def _trailing(self, point: Point, angle: float) -> Point:
+        x, z = self._leading(point, angle)
+        return -x, z
+
+    @cached_property
+    def link_length(self) -> float:
+        return math.dist(self._leading(self.cranks[0], 0), self._trailing(self.cranks[1], 0))
+
+    def trailing_angle(self, leading: float) -> float:
+        """By the law of cosines, in the trailing jaw's own axes."""
+
+        def crank_direction(angle: float) -> float:
+            x, z = self._leading(self.cranks[0], angle)
+            reach, crank = math.hypot(x + self.half, z), math.hypot(*self.cranks[1])
+            cos = (reach**2 + crank**2 - self.link_length**2) / (2 * reach * crank)
+            return math.acos(cos) - math.atan2(z, x + self.half)
+
+        return crank_direction(leading) - crank_direction(0)
+
+    def _apart(self, point: Point, leading: float) -> float:
+        trailing = self._trailing(point, self.trailing_angle(leading))
+        return math.dist(self._leading(point, leading), trailing)
+
+    @cached_property
+    def swing(self) -> float:
+        """Of the leading jaw, for the opening asked."""
+        angle = self._even_swing
+        for _ in range(8):
+            angle *= (self.opening - TIP_GAP) / (self.opening_at(angle) - TIP_GAP)
+        return angle
+
+    def opening_at(self, leading: float) -> float:
+        return self._apart(self.tip, leading) - 2 * self.tip_radius
+
+    def cylinder_length(self, leading: float) -> float:
+        return self._apart(self.eye, leading)
+
+    @property
+    def width(self) -> float:
+        """Of a side plate at the elbow."""
+        return 2 * round(0.125 * self.half)
+
+    @property
+    def wrist_width(self) -> float:
+        return 2 * round(0.42 * self.width)
+
+    @property
+    def widest(self) -> float:
+        """From the swivel's axis, closed."""
+        return self.half + max(self.elbow[0], self.eye[0]) + self.width / 2
+
+    def outline(self, hub: float, eye: float) -> Outline:
+        """`hub` and `eye` are the radii of plate round the pivot and round the other pins."""
+        elbow, slim = (*self.elbow, self.width / 2), self.wrist_width / 2
+        pins = [(*each, eye) for each in (self.eye, *self.cranks)]
+        upper = outermost([elbow, (0, 0, hub), *pins])
+        # The inner edge is in tension, so its corners are well rounded.
+        hollow, (x, z) = self.width / 2, self.wrist
+        inner = [
+            (self.elbow[0] - self.width, self.elbow[1], -hollow),
+            (x - round(0.75 * (slim + hollow)), z + round(0.67 * (slim + hollow)), -hollow),
+        ]
+        return belt([*upper, *inner, (*self.tip, self.tip_radius), (*self.wrist, slim)])

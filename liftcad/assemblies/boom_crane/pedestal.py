@@ -1,0 +1,292 @@
+"""The pedestal: two cheeks, boxed in by two walls, on a round turntable.
+
+The cheeks hold the boom's pivot and the cylinder's foot. z = 0 is the turntable's top.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+
+from liftcad.assemblies.boom_crane.boom import DOUBLER, WELD_ROOM, Boom, at_full_force
+from liftcad.assemblies.elements.slewing_drive import SlewingDrive
+from liftcad.assemblies.joints.bushed import Hinge
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
+from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.geometry.outline import Outline
+from liftcad.parts.belts import taut
+from liftcad.parts.planetary import PLANETARY
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import PLATE_STRESS
+from liftcad.sizing.slewing import STRIP_STRESS, RingLoads, strip_lever
+from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
+
+CHEEK, WALL, TURNTABLE = "Cheek", "Pedestal wall", "Turntable"
+LID = 6.0
+_CLEAR = 15.0
+_BUCKLING_SAFETY = 1.7
+_RING_SUPPORT = 0.035
+"""Thickness over raceway, below which a plate is too limp for a ring."""
+
+BUCKLING_STRESS = Formula(
+    "Stress allowed in a plate with one free edge",
+    "sigma_b = 0.57*pi**2*E/10.92*(t/c)**2/nu",
+    "N/mm²",
+    E="Young's modulus, N/mm²",
+    t="thickness, mm",
+    c="outstand from the wall, mm",
+    nu="safety against buckling",
+)
+WITH_SIDE_BENDING = Formula(
+    "With the side load bending one cheek above the walls",
+    "sigma = sigma_1 + 6*k*H*l/(b*t**2)",
+    "N/mm²",
+    sigma_1="stress in the cheek's plane, N/mm²",
+    k="factor on the loads",
+    H="side load, N",
+    l="free height, mm",
+    b="width, mm",
+    t="thickness, mm",
+)
+
+
+def foot_height(boom: Boom) -> float:
+    """So that the cylinder passes over the ring's screws with the boom at its lowest."""
+    luffing, (run, rise) = boom.luffing, boom.outreach.linkage.cylinder(boom.outreach.low)
+    dip = max(0.0, -rise / run) * boom.outreach.linkage.eye[0] / 3
+    return round_up(
+        max(luffing.foot.eye + 2 * WELD_ROOM, luffing.cylinder.port_reach + dip) + 45, 5
+    )
+
+
+def pivot_height(boom: Boom) -> float:
+    return foot_height(boom) - boom.outreach.linkage.foot[1]
+
+
+@dataclass(frozen=True)
+class Pedestal:
+    boom: Boom
+    ring: SlewingRing
+    cheek: float
+    turntable: float
+
+    @property
+    def service(self) -> Service:
+        return self.boom.service
+
+    @property
+    def inside(self) -> float:
+        return self.boom.pivot.inside
+
+    @property
+    def span(self) -> float:
+        return self.inside + self.cheek
+
+    @property
+    def half_width(self) -> float:
+        return self.inside / 2 + self.cheek
+
+    @property
+    def half_base(self) -> float:
+        """The cheeks reach as near to the ring's screws as a socket allows."""
+        free = self.ring.outer_circle / 2 - self.ring.screw.washer_outside / 2 - WELD_ROOM - 5
+        return round_down(math.sqrt(max(free**2 - self.half_width**2, 100)), 5)
+
+    @property
+    def half_depth(self) -> float:
+        """To the outer faces of the walls."""
+        return round_down(0.45 * self.boom.section.height, 5)
+
+    @property
+    def wall(self) -> float:
+        return plate_of(max(6, 0.5 * self.cheek))
+
+    @cached_property
+    def wall_height(self) -> float:
+        """Under the sweep of the boom's tail, and under its flange when it dips."""
+        boom, low = self.boom, self.boom.outreach.low
+        tail = math.hypot(boom.tail + 5, boom.section.height / 2)
+        flange = boom.section.height / 2 / math.cos(low) - self.half_depth * math.tan(low)
+        return round_down(pivot_height(boom) - max(tail, flange) - _CLEAR - LID, 5)
+
+    @cached_property
+    def outline(self) -> Outline:
+        boom, ledge = self.boom, self.half_depth + WELD_ROOM + 3
+        levels = ((self.half_base, 0.0), (self.half_base, 25.0), (ledge, self.wall_height + LID))
+        corners = [(side * x, z, 0.0) for x, z in levels for side in (-1, 1)]
+        foot = (boom.outreach.linkage.foot[0], foot_height(boom), boom.luffing.foot.eye + WELD_ROOM)
+        return taut(*corners, foot, (0, pivot_height(boom), boom.pivot.eye + WELD_ROOM))
+
+    def edges(self, level: float) -> tuple[float, float]:
+        """Of a cheek, at a height."""
+        points = self.outline.polygon(30)
+        crossings = [
+            x0 + (x1 - x0) * (level - z0) / (z1 - z0)
+            for (x0, z0), (x1, z1) in pairwise([*points, points[0]])
+            if (z0 <= level) != (z1 <= level)
+        ]
+        return min(crossings), max(crossings)
+
+    def section_loads(self, level: float, middle: float) -> SeamLoads:
+        """The worst on one cheek at a height, about the section's `middle`."""
+        boom, above = self.boom, pivot_height(self.boom) - level
+        normal = shear = moment = 0.0
+        for (outward, up), loads in boom.pivot_loads:
+            if level < foot_height(boom):  # the cylinder's foot has cancelled its thrust
+                outward, up = loads.outward, -loads.down
+                turning = loads.moment + outward * above + up * middle
+            else:
+                turning = outward * above + up * middle
+            roll, yaw = (
+                (abs(loads.roll) + loads.sideways * above) / self.span,
+                loads.yaw / self.span,
+            )
+            free = pivot_height(boom) - max(level, self.wall_height)
+            normal, shear = max(normal, abs(up) / 2 + roll), max(shear, abs(outward) / 2 + yaw)
+            moment = max(moment, abs(turning) / 2 + yaw * free)
+        return SeamLoads(normal, shear, moment)
+
+    @cached_property
+    def base_weld(self) -> Fillet:
+        seam, parts = parallel_runs(2 * self.half_base, self.cheek), (CHEEK, TURNTABLE)
+        return self._fillet("base", parts, seam, self.section_loads(0, 0), self.turntable)
+
+    @cached_property
+    def _shear_flow(self) -> float:
+        """In the walls, from the slewing torque and the side load."""
+        enclosed = self.span * (2 * self.half_depth - self.wall)
+        return max(
+            each.yaw / (2 * enclosed) + each.sideways / (2 * self.span)
+            for _, each in self.boom.pivot_loads
+        )
+
+    def wall_weld(self, to: str, length: float, thickness: float) -> Fillet:
+        """From outside only."""
+        seam = straight_runs([((0, 0), (0, length))])
+        loads = SeamLoads(shear=self._shear_flow * length)
+        weld = self._fillet(f"wall_{to.lower()}", (WALL, to), seam, loads, thickness, self.wall)
+        return replace(weld, both_sides=False)
+
+    @property
+    def wall_welds(self) -> tuple[Fillet, Fillet]:
+        return (
+            self.wall_weld(CHEEK, self.wall_height, self.cheek),
+            self.wall_weld(TURNTABLE, self.inside, self.turntable),
+        )
+
+    def doubler_weld(self, hinge: Hinge) -> Fillet:
+        doubler, name = hinge.plate - self.boom.cheek, hinge.name.split()[0].lower()
+        loads = SeamLoads(shear=hinge.force / 2 * doubler / hinge.plate)
+        weld = self._fillet(name, (DOUBLER, CHEEK), rings(2 * hinge.eye), loads, doubler)
+        service = self.service if hinge is self.boom.pivot else at_full_force(self.service)
+        title = f"{name} doubler to cheek"
+        return replace(weld, title=title, both_sides=False, all_round=True, service=service)
+
+    def _fillet(
+        self,
+        name: str,
+        parts: tuple[str, str],
+        seam: Seam,
+        loads: SeamLoads,
+        other: float,
+        own: float = 0.0,
+    ) -> Fillet:
+        id, title, thicknesses = (
+            f"pedestal.{name}_weld",
+            " to ".join(parts),
+            (own or self.cheek, other),
+        )
+        return Fillet(id, title.lower(), parts, seam, loads, thicknesses, PLATE_GRADE, self.service)
+
+    def cheek_checks(self) -> Iterator[Check]:
+        service, foot, top = self.service, foot_height(self.boom), self.wall_height
+        allowed = service.allowed(PLATE_GRADE, self.cheek)
+        for name, where, level in (
+            ("foot", "over the cylinder's foot", foot + 1),
+            ("middle", "halfway up", (foot + top) / 2),
+            ("top", "at the walls' top", top),
+            ("base", "at the turntable", 1.0),
+        ):
+            rear, front = self.edges(level)
+            loads, width = self.section_loads(level, (rear + front) / 2), front - rear
+            stress = PLATE_STRESS(
+                k=service.load_factor, F=loads.normal, M=loads.moment, t=self.cheek, b=width
+            )
+            if name in ("foot", "middle"):
+                outstand = max(front - self.half_depth, self.cheek)
+                limit = BUCKLING_STRESS(
+                    E=STEEL_MODULUS, t=self.cheek, c=outstand, nu=_BUCKLING_SAFETY
+                )
+                title, source = f"Cheek's front edge {where}: buckling", "Elastic plate"
+                yield Check(
+                    f"pedestal.{name}_buckling", title, stress, limit, "N/mm²", source, (CHEEK,)
+                )
+            if name == "top":
+                stress = WITH_SIDE_BENDING(
+                    sigma_1=stress,
+                    k=service.load_factor,
+                    H=max(each.sideways for _, each in self.boom.pivot_loads),
+                    l=pivot_height(self.boom) - level,
+                    b=width,
+                    t=self.cheek,
+                )
+            title = f"Cheek {where}"
+            yield Check(f"pedestal.{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (CHEEK,))
+        yield self.base_weld.check
+        yield from (weld.check for weld in self.wall_welds)
+        for hinge in (self.boom.pivot, self.boom.luffing.foot):
+            yield self.doubler_weld(hinge).check
+
+
+def ring_plate_checks(
+    id: str, part: str, ring: SlewingRing, strip: tuple[float, float, float], service: Service
+) -> Iterator[Check]:
+    """`strip` is the load along the ring's screws, its lever, and the plate's thickness."""
+    load, lever, thickness = strip
+    stress = STRIP_STRESS(k=service.load_factor, q=load, e=lever, t=thickness)
+    allowed = service.allowed(PLATE_GRADE, thickness)
+    yield Check(id, f"{part}: bending", stress, allowed, "N/mm²", "Strip method", (part,))
+    least, title = _RING_SUPPORT * ring.raceway, f"{part}: stiff enough for the ring"
+    source = "Assumed; ask the ring's maker"
+    yield Check(f"{id}_stiffness", title, least, thickness, "mm", source, (part,))
+
+
+def room_checks(boom: Boom, drive: SlewingDrive) -> Iterator[Check]:
+    """The drive stands beside the cheeks, and the cylinder's foot over their base."""
+    pedestal = Pedestal(boom, drive.ring, boom.cheek, 0)
+    beside = boom.pivot.inside / 2 + max(boom.pivot.plate, boom.luffing.foot.plate)
+    needed = beside + WELD_ROOM + drive.radius
+    title, apart = "Drive beside the pedestal", drive.pair.centre_distance
+    yield Check("ring.drive_room", title, needed, apart, "mm", "Geometry", (PLANETARY,))
+    title, ahead = "Cylinder's foot over the cheeks' base", boom.outreach.linkage.foot[0]
+    yield Check("ring.foot_room", title, ahead, pedestal.half_base, "mm", "Geometry", (CHEEK,))
+
+
+def choose_pedestal(
+    calculation: Calculation, boom: Boom, ring: SlewingRing, loads: RingLoads
+) -> Pedestal:
+    first = Pedestal(boom, ring, boom.cheek, 0)
+    lever = strip_lever(ring.outer_circle / 2, first.half_width)
+    line = loads.line_load(ring.outer_circle)
+    turntable = calculation.choose_size(
+        "turntable_mm",
+        PLATES[6:],
+        lambda each: ring_plate_checks(
+            "pedestal.turntable", TURNTABLE, ring, (line, lever, each), boom.service
+        ),
+    )
+    cheek = calculation.choose_size(
+        "pedestal_plate_mm",
+        PLATES[3:],
+        lambda each: Pedestal(boom, ring, each, turntable).cheek_checks(),
+    )
+    calculation.find("cheek", cheek)
+    calculation.find("turntable", turntable)
+    return Pedestal(boom, ring, cheek, turntable)

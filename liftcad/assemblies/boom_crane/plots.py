@@ -1,0 +1,97 @@
+"""The working envelope, the load chart, and the forces over the luffing range."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
+from liftcad.assemblies.boom_crane.sizes import CraneSizes
+from liftcad.assemblies.elements.frame import grade_of
+from liftcad.geometry.outline import Point
+from liftcad.sizing.check import Curve, Plot
+from liftcad.sizing.cranked_boom import Statics, sweep, turned
+from liftcad.sizing.slewing import raceway_check
+
+_ANGLE = "Angle of the first leg, °"
+_CHART_TOP = 3.0  # times the capacity
+
+
+def _envelope(sizes: CraneSizes) -> Plot:
+    outreach, linkage = sizes.boom.outreach, sizes.boom.outreach.linkage
+    arc = tuple(map(outreach.tip, sweep(outreach.low, outreach.high, 40)))
+    jaws = tuple((x, z - sizes.grab_depth) for x, z in arc)
+    curves = [Curve("Tip pin", arc), Curve("Jaws' tips", jaws)]
+    for angle in (outreach.low, outreach.high):
+        x, z = outreach.tip(angle)
+        legs = ((0.0, 0.0), turned((linkage.first, 0), angle), (x, z), (x, z - sizes.grab_depth))
+        curves += [Curve("", legs), Curve("", (linkage.foot, turned(linkage.eye, angle)))]
+    deck, half = -sizes.pivot_height, sizes.base.outside / 2
+    curves.append(Curve("", ((0, 0), (-half, deck), (half, deck), linkage.foot, (0, 0))))
+    aside = 0.13 * outreach.radius
+    labels = tuple(
+        (x + aside, z, f"{x:.0f}, {z:.0f}") for x, z in (arc[0], arc[len(arc) // 2], arc[-1])
+    )
+    title = "Working envelope: reach and height of the tip pin from the pivot, in mm"
+    return Plot("layout", title, "", "", tuple(curves), True, labels)
+
+
+def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
+    boom, drive = sizes.boom, sizes.drive
+    outreach, service, section = boom.outreach, boom.service, boom.section
+    allowed, mount = service.allowed(grade_of(section), section.flange), outreach.linkage.eye[0]
+    under_pivot = (0, sizes.base.thickness + drive.ring.height - sizes.pivot_height)
+
+    def cylinder(statics: Statics, angle: float) -> float:
+        return statics.cylinder_force(angle) / boom.luffing.static_force
+
+    def legs(statics: Statics, angle: float) -> float:
+        sides = (statics.forces(angle, mount, before) for before in (False, True))
+        return max(each.stress(section, service.load_factor) for each in sides) / allowed
+
+    def raceway(statics: Statics, angle: float) -> float:
+        moment = statics.resultant(angle, about=under_pivot).moment
+        loads = replace(drive.duty.loads, moment=moment)
+        return raceway_check("", "", drive.ring, loads, service).utilisation
+
+    heavier = replace(boom.statics, hanging_kg=boom.statics.hanging_kg + capacity_kg)
+
+    def limit(use: Callable[[Statics, float], float]) -> Iterator[Point]:
+        """Each utilisation is close to linear in the load."""
+        for angle in sweep(outreach.level, outreach.high, 20):
+            rated, doubled = use(boom.statics, angle), use(heavier, angle)
+            share = 1 + (1 - rated) / (doubled - rated)
+            if share <= _CHART_TOP:
+                yield outreach.tip(angle)[0], share * capacity_kg
+
+    rated = tuple((outreach.tip(each)[0], capacity_kg) for each in (outreach.high, outreach.level))
+    uses = (("Relief valve", cylinder), ("Boom", legs), ("Slewing ring", raceway))
+    limits = (Curve(name, tuple(limit(use))[::-1]) for name, use in uses)
+    curves = (Curve("Rated load", rated), *(each for each in limits if len(each.points) > 1))
+    title = "Load chart. The grab and its pins allow no more than the rated load at any reach"
+    return Plot("layout", title, "Reach, mm", "Load, kg", curves)
+
+
+def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> list[Plot]:
+    statics, outreach = sizes.boom.statics, sizes.boom.outreach
+    linkage = outreach.linkage
+
+    def curve(label: str, of: Callable[[float], float], unit: float) -> Curve:
+        angles = sweep(outreach.low, outreach.high, 24)
+        return Curve(label, tuple((math.degrees(each), of(each) / unit) for each in angles))
+
+    forces = (
+        curve("Cylinder", statics.cylinder_force, 1e3),
+        curve("Pivot", lambda angle: math.hypot(*statics.pivot_force(angle)), 1e3),
+    )
+    moments = (
+        curve("About the pivot", lambda angle: statics.resultant(angle).moment, 1e6),
+        curve("At the cylinder", lambda angle: statics.forces(angle, linkage.eye[0]).moment, 1e6),
+        curve("At the knee", lambda angle: statics.forces(angle, linkage.first).moment, 1e6),
+        curve("From the side load", lambda angle: statics.resultant(angle).yaw, 1e6),
+    )
+    return [
+        _envelope(sizes),
+        _load_chart(sizes, asked.capacity_kg),
+        Plot("boom", "Static moments over the luffing range", _ANGLE, "Moment, kNm", moments),
+        Plot("luffing", "Static forces over the luffing range", _ANGLE, "Force, kN", forces),
+    ]

@@ -1,0 +1,43 @@
+"""Everything that has been chosen for a boom crane."""
+
+import math
+from dataclasses import dataclass
+
+from liftcad.assemblies.boom_crane.base import Base
+from liftcad.assemblies.boom_crane.boom import Boom
+from liftcad.assemblies.boom_crane.grab import Grab
+from liftcad.assemblies.boom_crane.pedestal import Pedestal, pivot_height
+from liftcad.assemblies.boom_crane.swivel import PLAY
+from liftcad.assemblies.elements.slewing_drive import SlewingDrive
+
+
+@dataclass(frozen=True)
+class CraneSizes:
+    """`hanger` runs from the tip pin down to the swivel."""
+
+    grab: Grab
+    hanger: float
+    boom: Boom
+    drive: SlewingDrive
+    pedestal: Pedestal
+    base: Base
+
+    @property
+    def pivot_height(self) -> float:
+        """Over the vehicle's frame."""
+        turntable_top = self.base.thickness + self.drive.ring.height + self.pedestal.turntable
+        return turntable_top + pivot_height(self.boom)
+
+    @property
+    def grab_depth(self) -> float:
+        """From the tip pin to the underside of the closed jaws."""
+        jaws = self.grab.jaws
+        return self.hanger + PLAY + self.grab.top - jaws.tip[1] + jaws.tip_radius
+
+    @property
+    def free_swivel_angle(self) -> float:
+        """Of the first leg. Above it, a closed grab that turns into the boom's plane meets it."""
+        jaws, pad = self.grab.jaws, self.boom.tip.height
+        depth = self.hanger + self.grab.top - jaws.eye[1]
+        slope = math.atan2(depth, jaws.widest) + math.asin(pad / math.hypot(depth, jaws.widest))
+        return min(self.boom.outreach.high, slope + self.boom.outreach.linkage.knee)

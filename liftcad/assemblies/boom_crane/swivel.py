@@ -1,0 +1,202 @@
+"""The swivel: the grab's head turns on a bolt that is screwed and locked into the hanger.
+
+The head rests on the bolt's own head through a thrust bearing. Two bushes take the side load.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.boom_crane.boom import HANGER, hanger_radius
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.joints.bolted import bolt_through
+from liftcad.assemblies.joints.bushed import (
+    BRONZE_PRESSURE,
+    BUSH_FIT,
+    BUSH_PRESSURE,
+    Hinge,
+    bronze_bush,
+    bush_outside,
+)
+from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE
+from liftcad.assemblies.tree import Callout
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.fasteners import Thread, thread_near
+from liftcad.catalog.materials import steel
+from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, neg, place
+from liftcad.parts.bearings import bearing_part
+from liftcad.parts.belts import taut
+from liftcad.parts.fasteners import grease_nipple
+from liftcad.parts.features import FaceSlot, Hole
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate
+from liftcad.parts.turning import FITTED_UM, Step, turned
+from liftcad.sizing.bearing import static_check
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import ALLOWED_IN_AXLE, HANDBOOK
+
+HEAD, BOLT, BEARING = "Swivel head", "Swivel bolt", "Swivel bearing"
+PLAY = 2.0
+"""Between the hanger and the head."""
+
+THREAD_STRESS = Formula(
+    "Tension and bending at the thread's root",
+    "sigma = 4*Q/(pi*d_3**2) + 32*M/(pi*d_3**3)",
+    "N/mm²",
+    Q="load and grab, N",
+    M="moment of the side load, Nmm",
+    d_3="root diameter, mm",
+)
+
+
+@dataclass(frozen=True)
+class Swivel:
+    bearing: Bearing
+    load: float
+    moment: float
+
+    @property
+    def shank(self) -> float:
+        return self.bearing.bore
+
+    @property
+    def thread(self) -> float:
+        return self.shank - (5 if self.shank < 90 else 10)
+
+    @property
+    def pitch(self) -> float:
+        return 1.5 if self.thread < 30 else 2.0
+
+    @property
+    def thread_name(self) -> str:
+        return f"M{self.thread:g}x{self.pitch:g}"
+
+    @property
+    def lock(self) -> Thread:
+        return thread_near(max(6, 0.15 * self.thread))
+
+    @property
+    def engaged(self) -> float:
+        """The locking bolt passes through the end of it, which carries nothing."""
+        return round_up(0.8 * self.thread + 2 * self.lock.diameter)
+
+    @property
+    def recess(self) -> float:
+        return round(0.4 * self.bearing.width)
+
+    @property
+    def head_height(self) -> float:
+        return plate_of(1.4 * self.shank + self.recess)
+
+    @property
+    def head_width(self) -> float:
+        return round_up(self.bearing.outside + 24, 5)
+
+    @property
+    def bush(self) -> float:
+        return round_down(0.38 * (self.head_height - self.recess))
+
+    @property
+    def bolt_head(self) -> float:
+        return round_up(0.35 * self.shank + 6)
+
+    @property
+    def under_head(self) -> float:
+        return self.bearing.width - self.recess + self.bolt_head
+
+    @property
+    def hanger_width(self) -> float:
+        return plate_of(max(1.4 * self.thread, self.thread + 20))
+
+    def checks(self, service: Service) -> Iterator[Check]:
+        stress = THREAD_STRESS(Q=self.load, M=self.moment, d_3=self.thread - 1.227 * self.pitch)
+        allowed = ALLOWED_IN_AXLE(R_m=steel(AXLE_GRADE, self.bearing.outside).tensile_strength)
+        title = f"{BOLT} {self.thread_name}"
+        yield Check("grab.swivel_bolt", title, stress, allowed, "N/mm²", HANDBOOK, (BOLT,))
+        yield static_check("grab.swivel", BEARING, self.bearing, self.load, service.dynamic)
+        couple = self.moment / (self.head_height - self.recess - self.bush)
+        pressure = BUSH_PRESSURE(F=2 * couple, d=self.shank, l=self.bush)
+        title, source = "Swivel: pressure in the bushes", "Assumed for greased bronze"
+        yield Check("grab.swivel_bush", title, pressure, BRONZE_PRESSURE, "N/mm²", source, (HEAD,))
+
+
+def choose_swivel(calculation: Calculation, load: float, moment: float, service: Service) -> Swivel:
+    options = {
+        name: Swivel(each, load, moment)
+        for name, each in bearings("thrust").items()
+        if each.bore >= 25 and name.startswith("512")
+    }
+    return calculation.choose("swivel_bearing", options, lambda each: each.checks(service))
+
+
+def head_part(swivel: Swivel, inside: float) -> Part:
+    """It stands on z = 0, between delta plates that are `inside` apart."""
+    half, height, recess = swivel.head_width / 2, swivel.head_height, swivel.recess
+    bore, middle = bush_outside(swivel.shank), round((height + recess) / 2)
+    holes = (
+        Hole(ORIGIN, Z, swivel.bearing.outside + 0.5, recess, False, roughness_um=FITTED_UM),
+        Hole((0, 0, recess), Z, bore, height - recess, fit=BUSH_FIT, roughness_um=FITTED_UM),
+        Hole((half, 0, middle), neg(X), 6, half - bore / 2, thread="M6"),
+    )
+    shape = Plate(rectangle(-half, -inside / 2, half, inside / 2), height, holes=holes)
+    return Part(HEAD, PLATE_GRADE, shape)
+
+
+def fit_out_head(group: Group, swivel: Swivel, level: float) -> None:
+    """The head's underside is at `level`."""
+    top, seat = level + swivel.head_height, level + swivel.recess
+    for start in (seat, top - swivel.bush):
+        group.add(bronze_bush(swivel.shank, swivel.bush), place((0, 0, start), Z))
+    middle = level + round((swivel.head_height + swivel.recess) / 2)
+    group.add(grease_nipple(), place((swivel.head_width / 2, 0, middle), neg(X)))
+    group.fits.append(Callout(f"Ø{bush_outside(swivel.shank):g} {BUSH_FIT}/r6", (0, 0, top)))
+
+
+def least_hanger(swivel: Swivel, tip: Hinge) -> float:
+    """From the tip pin to the hanger's underside."""
+    return tip.boss / 2 + 10 + swivel.engaged + 2 * swivel.pitch
+
+
+def build_hanger(group: Group, swivel: Swivel, tip: Hinge, length: float) -> list[Node]:
+    """Under the tip pin, which is the y axis. Returns what turns on that pin."""
+    half, bearing = tip.width / 2, swivel.bearing
+    corners = [(side * half, -length, 0.0) for side in (-1, 1)]
+    blank = Plate(taut(*corners, (0, 0, hanger_radius(tip))), tip.width)
+    hanger = group.add(Part(HANGER, PLATE_GRADE, blank), place((0, half, 0), X, Z))
+    bore = Hole(
+        (0, half, 0), neg(Y), bush_outside(tip.pin), tip.width, True, "", BUSH_FIT, FITTED_UM
+    )
+    depth = swivel.engaged + 2 * swivel.pitch
+    hanger.drill(group, bore)
+    hanger.drill(group, Hole((0, 0, -length), Z, swivel.thread, depth, False, swivel.thread_name))
+
+    bolt = _bolt(group, swivel, -length)
+    seat = -length - PLAY - swivel.head_height + swivel.recess
+    group.add(bearing_part(BEARING, bearing), place((0, 0, seat), neg(Z)))
+    # The locking bolt lies along the pin, where the hanger's faces are flat and parallel.
+    wall, level = half - swivel.thread / 2, -length + swivel.engaged - 1.2 * swivel.lock.diameter
+    layers = [(hanger, wall), (bolt, swivel.thread), (hanger, wall)]
+    bolt_through(group, "Swivel lock", swivel.lock, [(0, -half, round(level))], Y, layers)
+    group.fits.append(Callout(swivel.thread_name, (swivel.thread / 2, 0, 5 - length)))
+    group.notes += [
+        "Pack the swivel's bearing with grease. Screw the swivel bolt home against its shoulder, "
+        "then drill it through the hanger for the locking bolt.",
+    ]
+    return [hanger, *tip.add_bushes(group, place(ORIGIN, Y))]
+
+
+def _bolt(group: Group, swivel: Swivel, shoulder: float) -> Piece:
+    shank = PLAY + swivel.head_height - swivel.recess + swivel.bearing.width
+    head = swivel.bearing.outside - 2
+    steps = [
+        Step(swivel.engaged, swivel.thread, thread=swivel.thread_name),
+        Step(shank, swivel.shank, "f7", FITTED_UM, purpose="bushes and bearing"),
+        Step(swivel.bolt_head, head),
+    ]
+    shape = replace(turned(steps, chamfer=1.5), face_slot=FaceSlot(12, 6, head))
+    part = Part(BOLT, AXLE_GRADE, shape, "machined", uncut=True, notes=("Inner corners R1.",))
+    return group.add(part, place((0, 0, shoulder + swivel.engaged), neg(Z)))

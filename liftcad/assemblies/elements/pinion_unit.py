@@ -1,0 +1,289 @@
+"""An overhung pinion on an upright shaft, in two bearings and a flanged housing.
+
+The unit drops into the turntable from above, pinion and all, and carries the gearmotor.
+z = 0 is the turntable's underside.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
+from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, end_plate
+from liftcad.assemblies.motion import Swing
+from liftcad.assemblies.tree import Callout, Cut
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.series import round_down, round_up
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.parts.bearings import bearing_part, soft_ring
+from liftcad.parts.fasteners import grease_nipple
+from liftcad.parts.features import Hole
+from liftcad.parts.gears import tooth_data, toothed
+from liftcad.parts.part import Part
+from liftcad.parts.planetary import PLANETARY, SPIGOT, Planetary
+from liftcad.parts.shapes import Plate
+from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, ring, turned
+from liftcad.sizing.bearing import running_checks, static_check
+from liftcad.sizing.bolt import clamping_force
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.gear import PRESSURE_ANGLE, SPLINE_PRESSURE_LIMIT, InternalPair, Spline
+from liftcad.sizing.pin import axle_check
+from liftcad.sizing.shaft import SHOULDER, fatigue_check
+
+PINION, SHAFT, HOUSING, BEARING = "Pinion", "Pinion shaft", "Pinion housing", "Pinion bearing"
+_LIP, _DISTANCE_RING, _END_PLAY, _CLAMP_GAP = 12.0, 5.0, 0.3, 1.0
+_LEAST_RIM = 2.2  # modules, under the teeth
+
+FLANGE_SCREW_FORCE = Formula(
+    "Clamping force that each screw of the flange needs",
+    "F_s = (2*T/mu + 4*M)/(n*D)",
+    "N",
+    T="greatest torque, Nmm",
+    mu="friction in the joint",
+    M="moment of the tooth force, Nmm",
+    n="screws",
+    D="bolt circle, mm",
+)
+
+
+@dataclass(frozen=True)
+class PinionUnit:
+    """`below` runs from the turntable down to the pinion's top."""
+
+    pair: InternalPair
+    bearing: Bearing
+    below: float
+    turntable: float
+    screw: Thread
+
+    @property
+    def spline(self) -> Spline:
+        under_teeth = 2 * (self.pair.pinion.inner - _LEAST_RIM * self.pair.module)
+        return Spline(min(self.bearing.bore - 5, round_down(under_teeth, 5)))
+
+    @property
+    def socket(self) -> float:
+        """The length of spline in the gearmotor."""
+        return round_up(max(0.9 * self.spline.diameter, 4 * self.screw.diameter), 5)
+
+    @property
+    def body(self) -> float:
+        """The pinion passes through the turntable's bore of this diameter."""
+        return round_up(max(1.12 * self.bearing.outside + 10, 2 * self.pair.pinion.outer + 4), 5)
+
+    @property
+    def circle(self) -> float:
+        return round_up(self.body + 3 * self.screw.diameter, 5)
+
+    @property
+    def flange(self) -> float:
+        return round_up(self.circle + 2.3 * self.screw.diameter, 5)
+
+    @property
+    def flange_thickness(self) -> float:
+        return round_up(1.4 * self.screw.diameter, 2)
+
+    @property
+    def screws(self) -> int:
+        return int(min(16, round_down(math.pi * self.circle / (4 * self.screw.diameter), 2)))
+
+    @property
+    def height(self) -> float:
+        """The waist between the flanges is long enough to put the screws in."""
+        for_screws = self.turntable + 2 * self.flange_thickness + 4.5 * self.screw.diameter
+        return round_up(max(for_screws, self._not_span + 1.3 * self.bearing.bore), 5)
+
+    @property
+    def _not_span(self) -> float:
+        return _LIP + self.bearing.width + _DISTANCE_RING + _END_PLAY + SPIGOT
+
+    @property
+    def span(self) -> float:
+        return self.height - self._not_span
+
+    @property
+    def overhang(self) -> float:
+        """From the teeth's middle to the lower bearing's."""
+        return self.pair.width / 2 + self.below + _LIP + self.bearing.width / 2
+
+
+def choose_pinion_unit(
+    calculation: Calculation,
+    pair: InternalPair,
+    forces: tuple[float, float],
+    rpm: float,
+    levels: tuple[float, float],
+    service: Service,
+) -> PinionUnit:
+    """`forces` are the steady and the greatest tangential one; `levels` as `below`, `turntable`."""
+    steady, peak = (force / math.cos(PRESSURE_ANGLE) for force in forces)
+    torque, peak_torque = (force * pair.pinion.pitch for force in forces)
+
+    def screw_checks(unit: PinionUnit) -> Iterator[Check]:
+        moment = peak * (pair.width / 2 + unit.below + unit.turntable)
+        force = FLANGE_SCREW_FORCE(
+            T=peak_torque, mu=service.joint_friction, M=moment, n=unit.screws, D=unit.circle
+        )
+        title, limit = f"{HOUSING}: {unit.screws} x {unit.screw.name}", clamping_force(unit.screw)
+        source = "Friction joint, class 8.8"
+        yield Check("drive.screws", title, force, limit, "N", source, (HOUSING, PLANETARY))
+
+    def bolted(bearing: Bearing, recording: Calculation) -> PinionUnit:
+        sizes = (each for each in threads().values() if each.diameter >= 8)
+        options = {each.name: PinionUnit(pair, bearing, *levels, each) for each in sizes}
+        return recording.choose("pinion_housing_bolt", options, screw_checks)
+
+    def checks(bearing: Bearing) -> Iterator[Check]:
+        spline = PinionUnit(pair, bearing, *levels, threads()["M8"]).spline
+        yield fatigue_check(
+            "drive.spline_fatigue",
+            f"{SHAFT} at the root of the pinion's spline",
+            SHAFT,
+            AXLE_GRADE,
+            spline.root,
+            steady * pair.width / 2,
+            torque,
+            SHOULDER,
+            service,
+        )
+        pinned = {"pinion_housing_bolt": calculation.pinned("pinion_housing_bolt", "") or None}
+        unit = bolted(bearing, Calculation(pinned))
+        moment, title = steady * unit.overhang, f"{SHAFT} at the lower bearing"
+        yield fatigue_check(
+            "drive.shaft", title, SHAFT, AXLE_GRADE, bearing.bore, moment, torque, SHOULDER, service
+        )
+        reduced = math.hypot(peak * unit.overhang, 0.87 * peak_torque)
+        yield axle_check("drive.shaft_peak", SHAFT, AXLE_GRADE, bearing.bore, reduced, peak)
+        pressure = spline.pressure(peak_torque, min(unit.socket, pair.width - _CLAMP_GAP))
+        title, source = f"Splines {spline.designation(False)}", "Assumed for tempered steel"
+        yield Check(
+            "drive.spline", title, pressure, SPLINE_PRESSURE_LIMIT, "N/mm²", source, (SHAFT,)
+        )
+        share = 1 + unit.overhang / unit.span
+        yield static_check("drive.bearing", BEARING, bearing, share * peak, 1)
+        _, life = running_checks(
+            "drive.bearing", BEARING, bearing, share * steady, rpm, service.life_h, 1
+        )
+        yield life
+
+    return bolted(calculation.choose("pinion_bearing", bearings("spherical"), checks), calculation)
+
+
+def _housing(unit: PinionUnit) -> Part:
+    bearing, flange = unit.bearing, unit.flange_thickness
+    outside = [
+        Step(unit.turntable, unit.body, "h7", FITTED_UM, purpose="spigot"),
+        Step(flange, unit.flange),
+        Step(unit.height - unit.turntable - 2 * flange, unit.body),
+        Step(flange, unit.flange),
+    ]
+    bore = [
+        Step(_LIP, _seal(unit), "H8", FITTED_UM, purpose="seal"),
+        Step(unit.height - _LIP, bearing.outside, "H7", FITTED_UM, purpose="bearings"),
+    ]
+    return Part(HOUSING, PLATE_GRADE, turned(outside, bore, 1), "machined")
+
+
+def _seal(unit: PinionUnit) -> float:
+    return unit.bearing.bore + 20
+
+
+def _rotor(parent: Group, unit: PinionUnit, phase: Placement, swing: Swing) -> tuple[Piece, Piece]:
+    """Returns the shaft and the pinion."""
+    pair, bearing, spline = unit.pair, unit.bearing, unit.spline
+    group, bottom = parent.group("Pinion with shaft", phase, swing), -unit.below - pair.width
+    splined = f"Spline {spline.diameter:g}"
+    seat = Step(bearing.width, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing")
+    steps = [
+        Step(pair.width - _CLAMP_GAP, spline.diameter, thread=splined),
+        replace(seat, length=unit.below + _LIP + bearing.width, purpose="seal and bearing"),
+        Step(unit.span - bearing.width, bearing.inner_shoulder),
+        seat,
+        Step(
+            _DISTANCE_RING + _END_PLAY + SPIGOT + unit.socket - 2, spline.diameter, thread=splined
+        ),
+    ]
+    table = ((splined, spline.designation(in_hub=False)),)
+    part = Part(SHAFT, AXLE_GRADE, turned(steps, chamfer=1), "machined", uncut=True, table=table)
+    shaft = group.add(part, place((0, 0, bottom + _CLAMP_GAP), Z))
+    bore = Hole(ORIGIN, Z, spline.diameter, pair.width, thread=splined)
+    part = Part(
+        PINION,
+        AXLE_GRADE,
+        Plate(toothed(pair.pinion), pair.width, holes=(bore,)),
+        "machined",
+        table=(*tooth_data(pair, internal=False), (splined, spline.designation(in_hub=True))),
+        notes=("Hob or wire-cut the teeth to the table; a thermal cut is not good enough.",),
+    )
+    pinion = group.add(part, at(z=bottom))
+    face, disc = place((0, 0, bottom), neg(Z)), round_down(2 * pair.pinion.inner - 2 * pair.module)
+    end_plate(group, "Pinion end plate", face, disc, shaft, spline.diameter, _CLAMP_GAP)
+    group.cuts.append(Cut(ORIGIN, Y))
+    return shaft, pinion
+
+
+def build_pinion_unit(
+    parent: Group,
+    unit: PinionUnit,
+    gearmotor: Planetary,
+    where: Placement,
+    turntable: Piece,
+    rotor: tuple[Placement, Swing],
+) -> Node:
+    """`rotor` sets the pinion's teeth, and turns it. Returns the pinion."""
+    group, bearing, screw = parent.group("Slewing drive", where), unit.bearing, unit.screw
+    housing = group.add(_housing(unit), place(ORIGIN, Z))
+    shaft, pinion = _rotor(group, unit, *rotor)
+    seal = soft_ring("Shaft seal", "NBR", (bearing.bore, _seal(unit), _LIP - 2), 2.0)
+    running = [group.add(seal, place((0, 0, 1), Z))]
+    for level in (_LIP, _LIP + unit.span):
+        running.append(group.add(bearing_part(BEARING, bearing), place((0, 0, level), Z)))
+    distance = ring(bearing.outer_shoulder, bearing.outside - 0.4, _DISTANCE_RING)
+    upper = _LIP + unit.span + bearing.width
+    group.add(Part("Distance ring", PLATE_GRADE, distance, "machined"), place((0, 0, upper), Z))
+
+    flange, spline = unit.flange_thickness, unit.spline
+    mounting = (
+        ("Output socket", f"{spline.designation(in_hub=True)}, {unit.socket:g} long"),
+        (
+            "Flange",
+            f"{unit.screws} x {screw.name} on Ø{unit.circle:g}, spigot Ø{bearing.outside:g} h7",
+        ),
+    )
+    part = gearmotor.part(
+        (unit.flange, flange, unit.body), bearing.outside, (spline.diameter, unit.socket), mounting
+    )
+    motor = group.add(part, place((0, 0, unit.height), Z))
+    group.runs_on(shaft, *running, motor)
+
+    def circle(level: float) -> list[Vec]:
+        return bolt_circle(place((0, 0, level), Z), unit.circle, unit.screws)
+
+    into_flange = Tapped(housing, flange, overrun=3)
+    points = circle(unit.height + flange)
+    screw_into(group, PLANETARY, screw, points, neg(Z), [(motor, flange)], into_flange)
+    points = [where.point(each) for each in circle(unit.turntable + flange)]
+    into_turntable = Tapped(turntable, unit.turntable)
+    screw_into(parent, HOUSING, screw, points, neg(Z), [(housing, flange)], into_turntable)
+    bore = Hole(where.origin, Z, unit.body, unit.turntable, fit="H8", roughness_um=3.2)
+    turntable.drill(parent, bore)
+
+    waist, wall = round((unit.turntable + unit.height) / 2), (unit.body - bearing.outside) / 2
+    waist = min(waist, round(_LIP + unit.span - 8))
+    housing.drill(group, Hole((unit.body / 2, 0, waist), neg(X), 6, wall, thread="M6"))
+    group.add(grease_nipple(), place((unit.body / 2, 0, waist), neg(X)))
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits += [
+        Callout(f"Ø{bearing.bore:g} k6", (bearing.bore / 2, 0, _LIP + bearing.width / 2)),
+        Callout(f"Ø{bearing.outside:g} H7", (bearing.outside / 2, 0, upper - bearing.width / 2)),
+    ]
+    group.notes.append(
+        f"Face the distance ring for {_END_PLAY:g} of end play under the gearmotor's spigot. "
+        "Fill the housing with grease."
+    )
+    return pinion

@@ -1,0 +1,199 @@
+"""A slewing ring with the pinion, shaft, bearings and gearmotor that turn it: their sizes."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+
+from liftcad.assemblies.elements.pinion_unit import (
+    HOUSING,
+    PINION,
+    PinionUnit,
+    choose_pinion_unit,
+)
+from liftcad.catalog.motors import GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
+from liftcad.catalog.series import preferred
+from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
+from liftcad.parts.gears import INNER_RING, OUTER_RING
+from liftcad.parts.planetary import PLANETARY, Planetary, planetary_stages
+from liftcad.sizing import slewing
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.drive import SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.gear import InternalPair, mesh_checks, tooth_checks
+from liftcad.sizing.slewing import RingLoads
+
+PINION_LIFT = 3.0
+"""Of the pinion, over the face that the toothed ring stands on."""
+_USUAL_TEETH = 14
+_SHIFTS = (0.5, 0.4, 0.3, 0.2, 0.0)
+_OPEN_GEAR_EFFICIENCY = 0.95
+_BRAKES_NM = preferred(10, 0.5, 4000)
+_MATES = (PINION, INNER_RING)
+
+GEAR_RATING = Formula(
+    "Rated torque needed",
+    "T_N = max(f_B*T_1, T_p)",
+    "Nm",
+    f_B="service factor of the duty group",
+    T_1="steady torque at the pinion, Nm",
+    T_p="greatest torque at the pinion, Nm",
+)
+
+
+@dataclass(frozen=True)
+class SlewingDuty:
+    loads: RingLoads
+    speed_rpm: float
+    start_time_s: float
+    tilt_deg: float
+    service: Service
+
+    @property
+    def slope_nm(self) -> Value:
+        return slewing.SLOPE_TORQUE(M_g=self.loads.weight_moment, tau=self.tilt_deg)
+
+    @property
+    def starting_nm(self) -> Value:
+        inertia = self.loads.inertia_kg_m2
+        return slewing.STARTING_TORQUE(J=inertia, n=self.speed_rpm, t=self.start_time_s)
+
+    def steady_nm(self, ring: SlewingRing) -> Value:
+        return slewing.STEADY_TORQUE(T_f=self.loads.friction_nm(ring.raceway), T_s=self.slope_nm)
+
+    def peak_nm(self, ring: SlewingRing) -> Value:
+        return slewing.PEAK_TORQUE(T=self.steady_nm(ring), T_a=self.starting_nm)
+
+
+@dataclass(frozen=True)
+class SlewingDrive:
+    """`torque_nm` is the greatest at the ring."""
+
+    duty: SlewingDuty
+    ring: SlewingRing
+    pair: InternalPair
+    gearmotor: Planetary
+    unit: PinionUnit
+    torque_nm: float
+
+    @property
+    def speed_rpm(self) -> float:
+        return self.gearmotor.motor.speed_rpm / self.gearmotor.ratio / self.pair.ratio
+
+    @property
+    def radius(self) -> float:
+        """Of the widest of housing, gear and motor."""
+        gearmotor = self.gearmotor
+        return max(self.unit.flange, gearmotor.diameter, gearmotor.motor_diameter) / 2
+
+
+def _choose_gearmotor(
+    calculation: Calculation, duty: SlewingDuty, ring: SlewingRing, pair: InternalPair
+) -> tuple[Planetary, Value]:
+    """Also returns the greatest torque that it puts on the ring."""
+    service, steady, peak = duty.service, duty.steady_nm(ring), duty.peak_nm(ring)
+
+    def check(name: str, title: str, demand: float, limit: float, unit: str) -> list[Check]:
+        source = "Full load at the greatest reach, uphill"
+        return [Check(f"drive.{name}", title, demand, limit, unit, source, (PLANETARY,))]
+
+    def ratio_for(motor: Motor) -> float:
+        exact = motor.speed_rpm / (duty.speed_rpm * pair.ratio)
+        nearest = min(GEAR_RATIOS, key=lambda ratio: abs(exact / ratio - 1))
+        return calculation.pinned("slewing_gear_ratio", nearest)
+
+    def speed(motor: Motor) -> Value:
+        return slewing.SLEWING_SPEED(n_g=motor.speed_rpm / ratio_for(motor), u=pair.ratio)
+
+    def power_checks(motor: Motor) -> list[Check]:
+        stages = planetary_stages(ratio_for(motor))
+        efficiency = _OPEN_GEAR_EFFICIENCY * service.gear_stage_efficiency**stages
+        power = slewing.SLEWING_POWER(T=steady, T_max=peak, n=speed(motor), eta=efficiency)
+        return check("power", "Motor power", power, motor.power_w, "W")
+
+    motor = calculation.choose("slewing_motor_power_w", motors(), power_checks)
+    deviation = SPEED_DEVIATION(v=speed(motor), v_0=duty.speed_rpm)
+    on_speed = check("speed", "Slewing speed", deviation, SPEED_TOLERANCE_PERCENT, "%")
+    ratio = calculation.choose_size("slewing_gear_ratio", [ratio_for(motor)], lambda _: on_speed)
+    whole = ratio * pair.ratio
+    holding = slewing.HOLDING_TORQUE(
+        nu=service.brake_safety, T_s=duty.slope_nm, T_a=duty.starting_nm, i=whole
+    )
+    brake = calculation.choose_size(
+        "slewing_brake_torque_nm",
+        _BRAKES_NM,
+        lambda size: check("brake", "Brake torque", holding, size, "Nm"),
+    )
+    torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=whole)
+    rating = GEAR_RATING(
+        f_B=service.duty.gear_service, T_1=_at_pinion(steady, pair), T_p=_at_pinion(torque, pair)
+    )
+    rated = calculation.choose_size(
+        "slewing_gear_torque_nm",
+        GEAR_TORQUES_NM,
+        lambda size: check("torque", "Gear torque", rating, size, "Nm"),
+    )
+    return Planetary(motor, ratio, rated, brake), torque
+
+
+def _at_pinion(torque_nm: float, pair: InternalPair) -> Value:
+    return slewing.PINION_TORQUE(T=torque_nm, u=pair.ratio, eta=_OPEN_GEAR_EFFICIENCY)
+
+
+def _drive_for(
+    calculation: Calculation, duty: SlewingDuty, ring: SlewingRing, turntable: float
+) -> SlewingDrive:
+    service = duty.service
+    teeth = calculation.take("pinion_teeth", [calculation.pinned("pinion_teeth", _USUAL_TEETH)])
+    plain = InternalPair(ring.module, teeth, ring.teeth, 0, ring.width - PINION_LIFT)
+    shift = calculation.choose_size(
+        "profile_shift",
+        _SHIFTS,
+        lambda each: mesh_checks("gears.mesh", replace(plain, shift=each), _MATES),
+    )
+    pair = replace(plain, shift=shift)
+    gearmotor, torque = _choose_gearmotor(calculation, duty, ring, pair)
+    rpm = duty.speed_rpm * pair.ratio
+    calculation.record(tooth_checks("gears.teeth", pair, torque, 60 * rpm * service.life_h, _MATES))
+    for name, part, circle in (
+        ("inner", INNER_RING, ring.inner_circle),
+        ("outer", OUTER_RING, ring.outer_circle),
+    ):
+        screws = (ring.screw, ring.screws, circle)
+        calculation.record(
+            slewing.bolt_circle_checks(f"ring.{name}", part, screws, duty.loads, torque, service)
+        )
+    forces = (pair.tooth_force(duty.steady_nm(ring)), pair.tooth_force(torque))
+    unit = choose_pinion_unit(calculation, pair, forces, rpm, (ring.step, turntable), service)
+    needed = pair.centre_distance + unit.flange / 2 + ring.screw.washer_outside / 2 + 5
+    title = "Pinion's housing inside the ring's screws"
+    calculation.record(
+        [Check("ring.housing", title, needed, ring.outer_circle / 2, "mm", "Geometry", (HOUSING,))]
+    )
+    return SlewingDrive(duty, ring, pair, gearmotor, unit, torque)
+
+
+def choose_slewing_drive(
+    calculation: Calculation,
+    pins: Mapping[str, float | str | None],
+    duty: SlewingDuty,
+    turntable: float,
+    room: Callable[[SlewingDrive], Iterable[Check]],
+) -> SlewingDrive:
+    """The smallest ring for which a whole drive passes. `room` checks what stands round it."""
+
+    @cache
+    def trial(ring: SlewingRing) -> tuple[Calculation, SlewingDrive]:
+        own = Calculation(pins)
+        return own, _drive_for(own, duty, ring, turntable)
+
+    def checks(ring: SlewingRing) -> Iterator[Check]:
+        yield slewing.raceway_check("ring.raceway", INNER_RING, ring, duty.loads, duty.service)
+        own, drive = trial(ring)
+        yield from own.checks
+        yield from room(drive)
+
+    own, drive = trial(calculation.choose("slewing_ring_mm", slewing_rings(), checks))
+    calculation.choices.update(own.choices)
+    return drive

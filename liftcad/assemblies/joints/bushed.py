@@ -1,0 +1,207 @@
+"""Hinges: a greased pin that is kept in two plates, and a bushed boss that turns on it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from math import hypot
+
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle, spacers
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.tree import Callout
+from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.geometry.placement import Placement, X, Z, at, neg, place
+from liftcad.parts.bearings import soft_ring
+from liftcad.parts.fasteners import grease_nipple
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.parts.turning import FITTED_UM, Step, turned
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import ALLOWED_PRESSURE, axle_check, eye_checks
+from liftcad.sizing.weld import SeamLoads, rings
+
+WASHER = 4.0
+"""The thrust washer at each side of a boss."""
+BRONZE_PRESSURE, STEEL_BUSH_PRESSURE = 50.0, 90.0
+BUSH_FIT = "H7"
+_BRONZE_KG_DM3 = 8.7
+_GREASE_POCKET = 8.0
+_LEAST_GREASED_PIN = 20.0
+
+PIN_MOMENT = Formula(
+    "Moment in the pin",
+    "M = F/2*(t/2 + s + l/2)",
+    "Nmm",
+    F="load on the pin, N",
+    t="thickness of each plate, mm",
+    s="gap between plate and boss, mm",
+    l="length of each bush, mm",
+)
+BUSH_PRESSURE = Formula(
+    "Pressure in each of two bushes",
+    "p = F/(2*d*l)",
+    "N/mm²",
+    F="load on the pin, N",
+    d="pin diameter, mm",
+    l="length of each bush, mm",
+)
+
+
+def bush_outside(bore: float) -> float:
+    return bore + (6 if bore <= 30 else 10 if bore <= 80 else 15)
+
+
+def bronze_bush(bore: float, length: float) -> Part:
+    size = (bore, bush_outside(bore), length)
+    part = soft_ring("Plain bush", "CuSn12", size, _BRONZE_KG_DM3)
+    table = (("Fits", f"outside r6, bore H8 once it is pressed into {BUSH_FIT}; grease grooves"),)
+    return replace(part, name=f"Bush {bore:g}x{length:g}", finish="bearing", table=table)
+
+
+@dataclass(frozen=True)
+class Hinge:
+    """`force` is twice what the harder-worked side takes. `width` is the boss's.
+
+    The plates are `stock` thick, or else as thick as their bores and the keeper's screws need.
+    """
+
+    id: str
+    name: str
+    force: float
+    pin: float
+    width: float
+    stock: float = 0.0
+    bush_pressure: float = BRONZE_PRESSURE
+
+    @property
+    def inside(self) -> float:
+        return self.width + 2 * WASHER
+
+    @property
+    def least_plate(self) -> float:
+        bearing = self.force / (2 * self.pin * ALLOWED_PRESSURE)
+        return plate_of(max(bearing, keeper_for(self.pin).screw.diameter))
+
+    @property
+    def plate(self) -> float:
+        return self.stock or self.least_plate
+
+    def doubled(self, behind: float) -> "Hinge":
+        """In plates `behind` thick, with doublers that widen the bores and hold the keeper."""
+        screw = keeper_for(self.pin).screw.diameter
+        return replace(self, stock=behind + plate_of(max(self.least_plate - behind, screw)))
+
+    @property
+    def eye(self) -> float:
+        """The radius of plate that the pin and its keeper need."""
+        keeper = keeper_for(self.pin)
+        return round_up(max(1.1 * self.pin, hypot(keeper.length / 2, keeper.reach) + 1), 5)
+
+    @property
+    def stand_out(self) -> float:
+        """Of the pin's end and its grease nipple, from the plate."""
+        keeper = keeper_for(self.pin)
+        return max(keeper.stand_out, keeper.axle_end + 11)
+
+    @property
+    def bush(self) -> float:
+        """No longer than its pressure needs, as a long bush bends the pin more."""
+        needed = max(self.pin / 2, self.force / (2 * self.pin * self.bush_pressure))
+        return min(
+            round_up(needed, 5), round_down(min(self.pin, (self.width - _GREASE_POCKET) / 2))
+        )
+
+    @property
+    def boss(self) -> float:
+        """Its outside diameter."""
+        return round_up(bush_outside(self.pin) + max(16, 0.4 * self.pin), 5)
+
+    def with_couple(self, force: float, moment: float) -> "Hinge":
+        """Loaded by a force, and by a moment that tries to tip the boss on its pin."""
+        longest = min(self.pin, (self.width - _GREASE_POCKET) / 2)
+        return replace(self, force=force + 2 * moment / (self.width - longest))
+
+    def checks(self, plate: str, service: Service) -> Iterator[Check]:
+        """`plate` names the parts that hold the pin."""
+        thickness = self.plate
+        moment = PIN_MOMENT(F=self.force, t=thickness, s=WASHER, l=self.bush)
+        yield axle_check(f"{self.id}_pin", self.name, AXLE_GRADE, self.pin, moment, self.force / 2)
+        yield Check(
+            f"{self.id}_bush",
+            f"{self.name}: pressure in the bushes",
+            BUSH_PRESSURE(F=self.force, d=self.pin, l=self.bush),
+            self.bush_pressure,
+            "N/mm²",
+            "Assumed for greased bushes that swing slowly",
+            (self.name,),
+        )
+        yield from eye_checks(
+            self.id, plate, PLATE_GRADE, self.force, self.pin, thickness, self.eye, service
+        )
+
+    def boss_part(self, name: str) -> Part:
+        """Along x, about its middle."""
+        bore = Step(self.width, bush_outside(self.pin), BUSH_FIT, FITTED_UM, purpose="bushes")
+        shape = turned([Step(self.width, self.boss)], [bore], 1, -self.width / 2)
+        notes = ("Leave 2 mm in the bore, and finish it after welding.",)
+        return Part(name, PLATE_GRADE, shape, notes=notes)
+
+    def boss_weld(self, parts: tuple[str, str], wall: float, service: Service) -> Fillet:
+        """Round the boss, outside each of two walls."""
+        thicknesses = ((self.boss - bush_outside(self.pin)) / 2, wall)
+        loads, title = SeamLoads(shear=self.force / 2), " to ".join(parts).lower()
+        return Fillet(
+            f"{self.id}_boss_weld",
+            title,
+            parts,
+            rings(self.boss),
+            loads,
+            thicknesses,
+            PLATE_GRADE,
+            service,
+            both_sides=False,
+            all_round=True,
+        )
+
+    def add_bushes(self, group: Group, axis: Placement) -> list[Piece]:
+        """Flush with the ends of the boss, whose middle is the origin of `axis`."""
+        part = bronze_bush(self.pin, self.bush)
+        fit = f"Ø{bush_outside(self.pin):g} {BUSH_FIT}/r6"
+        group.fits.append(Callout(fit, axis.point((self.width / 2, 0, 0))))
+        starts = (-self.width / 2, self.width / 2 - self.bush)
+        return [group.add(part, axis @ at(start)) for start in starts]
+
+    def add_pin(
+        self,
+        group: Group,
+        axis: Placement,
+        plates: tuple[Piece, Piece],
+        behind: float = 0.0,
+    ) -> list[Node]:
+        """Along the x of `axis`, kept toward its z. Returns what the boss runs on.
+
+        The plates may be doublers that lie on others, `behind` thick.
+        """
+        thickness, inside = self.plate - behind, self.inside + 2 * behind
+        pin = kept_axle(group, self.name, axis, self.pin, plates, inside, thickness)
+        half = self.width / 2
+        spans = ((-half - WASHER, -half), (half, half + WASHER))
+        size = (self.pin, round_up(1.3 * self.pin + 8, 2))
+        washers = spacers(group, f"Thrust washer Ø{self.pin:g} x", axis, size, spans)
+        if self.pin >= _LEAST_GREASED_PIN:
+            end = inside / 2 + thickness + keeper_for(self.pin).axle_end
+            self._grease(group, axis, pin, end)
+        return [pin, *washers]
+
+    def _grease(self, group: Group, axis: Placement, pin: Piece, end: float) -> None:
+        """From a nipple in the pin's end to the pocket between the bushes, where it is unloaded."""
+        inward, radius = neg(axis.x), self.pin / 2
+        holes = (
+            Hole(axis.point((end, 0, 0)), inward, 6, 8, through=False, thread="M6"),
+            Hole(axis.point((end - 8, 0, 0)), inward, 4, end - 4, through=False),
+            Hole(axis.point((0, 0, radius)), axis.vector(neg(Z)), 3, radius, through=False),
+        )
+        for hole in holes:
+            pin.drill(group, hole)
+        group.add(grease_nipple(), axis @ place((end, 0, 0), neg(X)))

@@ -1,0 +1,76 @@
+"""Ball slewing rings with internal teeth. All sizes follow from raceway, ball and screw."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.table import table
+
+_BALL_PITCH = 1.18  # in ball diameters, with the spacers
+
+
+@dataclass(frozen=True)
+class SlewingRing:
+    """Each of its two rings has `screws` tapped holes. The inner one stands `step` lower."""
+
+    raceway: float
+    ball: float
+    module: float
+    screw: Thread
+    screws: int
+
+    @property
+    def balls(self) -> int:
+        return math.floor(math.pi * self.raceway / (_BALL_PITCH * self.ball))
+
+    @property
+    def _to_screws(self) -> float:
+        """On the diameter: past the ball, a wall and half a screw."""
+        return self.ball + 1.5 * self.screw.diameter + 5
+
+    @property
+    def outer_circle(self) -> float:
+        return self.raceway + self._to_screws
+
+    @property
+    def inner_circle(self) -> float:
+        return self.raceway - self._to_screws
+
+    @property
+    def outside(self) -> float:
+        return self.outer_circle + 2 * self.screw.diameter + 4
+
+    @property
+    def teeth(self) -> int:
+        roots = self.inner_circle - 2 * self.screw.diameter
+        return math.floor(roots / self.module - 3.5)
+
+    @property
+    def width(self) -> float:
+        """Of one ring, and of the teeth."""
+        return max(round(2.8 * self.ball), 7 * self.module)
+
+    @property
+    def step(self) -> float:
+        return 10.0
+
+    @property
+    def height(self) -> float:
+        return self.width + self.step
+
+
+@cache
+def slewing_rings() -> dict[float, SlewingRing]:
+    """By the raceway's diameter."""
+    found = (
+        SlewingRing(
+            float(row["raceway_mm"]),
+            float(row["ball_mm"]),
+            float(row["module_mm"]),
+            threads()[row["screw"]],
+            int(row["screws"]),
+        )
+        for row in table("slewing-rings").rows
+    )
+    return {each.raceway: each for each in found}

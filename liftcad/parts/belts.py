@@ -1,0 +1,63 @@
+"""Outlines that run round circles, as a belt round pulleys: lugs, cheeks and levers."""
+
+import math
+from collections.abc import Sequence
+
+from liftcad.geometry.outline import Outline, outline
+
+Disc = tuple[float, float, float]
+"""(x, y, radius). With no radius it is a corner, and with a negative one a hollow."""
+
+
+def _outward(first: Disc, second: Disc) -> float:
+    """The direction of the normal of the tangent that runs anticlockwise between them."""
+    dx, dy = second[0] - first[0], second[1] - first[1]
+    return math.atan2(dy, dx) - math.acos((first[2] - second[2]) / math.hypot(dx, dy))
+
+
+def belt(discs: Sequence[Disc]) -> Outline:
+    """Anticlockwise."""
+    points: list[tuple[float, ...]] = []
+    for index, disc in enumerate(discs):
+        x, y, radius = disc
+        arriving = _outward(discs[index - 1], disc)
+        leaving = _outward(disc, discs[(index + 1) % len(discs)])
+        bulge = math.tan((leaving - arriving) % math.copysign(math.tau, radius) / 4)
+        points.append((x + radius * math.cos(arriving), y + radius * math.sin(arriving), bulge))
+        points.append((x + radius * math.cos(leaving), y + radius * math.sin(leaving)))
+    return outline(points)
+
+
+def outermost(discs: Sequence[Disc]) -> list[Disc]:
+    """Those that a taut belt touches, anticlockwise from the lowest."""
+    free = [
+        each
+        for each in discs
+        if not any(
+            other != each and math.dist(each[:2], other[:2]) + each[2] <= other[2] + 1e-9
+            for other in discs
+        )
+    ]
+    touched, normal = [min(free, key=lambda each: (each[1] - each[2], each[0]))], -math.pi / 2
+    while True:
+        last = touched[-1]
+        turn, _, following = min(
+            (
+                round((_outward(last, each) - normal + 1e-9) % math.tau, 7),
+                -math.dist(last[:2], each[:2]),
+                each,
+            )
+            for each in free
+            if each != last
+        )
+        if normal + turn > 1.5 * math.pi - 1e-6:
+            return touched[:-1] if last == touched[0] else touched
+        touched.append(following)
+        normal = _outward(last, following) + math.tau * round(
+            (normal + turn - _outward(last, following)) / math.tau
+        )
+
+
+def taut(*discs: Disc) -> Outline:
+    """The convex outline round them all."""
+    return belt(outermost(discs))

@@ -1,0 +1,89 @@
+"""A flange-mounted planetary brake gearmotor, as a purchase specification.
+
+It lies along x from its flange's face, with the terminal box at +z. The envelope is scaled from
+the rated torque and the motor's frame; it belongs to no maker.
+"""
+
+import math
+from dataclasses import dataclass
+
+from liftcad.catalog.motors import Motor
+from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import HERE, at
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Composite, Plate
+from liftcad.parts.turning import Step, turned
+
+PLANETARY = "Slewing gearmotor"
+SPIGOT = 6.0
+_RATIO_OF_A_STAGE = 7.0
+
+
+def planetary_stages(ratio: float) -> int:
+    return max(1, math.ceil(math.log(ratio) / math.log(_RATIO_OF_A_STAGE)))
+
+
+@dataclass(frozen=True)
+class Planetary:
+    motor: Motor
+    ratio: float
+    rated_torque_nm: float
+    brake_torque_nm: float
+
+    @property
+    def diameter(self) -> float:
+        """Gear units grow with the cube root of their torque."""
+        return round_up(11 * self.rated_torque_nm ** (1 / 3) + 30, 5)
+
+    @property
+    def motor_diameter(self) -> float:
+        return round_up(2 * self.motor.shaft_height, 5)
+
+    @property
+    def mass_kg(self) -> float:
+        stages = planetary_stages(self.ratio)
+        return round((0.008 * self.rated_torque_nm + 8) * (0.7 + 0.1 * stages) + self.motor.mass_kg)
+
+    def part(
+        self,
+        flange: tuple[float, float, float],
+        spigot: float,
+        socket: tuple[float, float],
+        mounting: tuple[tuple[str, str], ...],
+    ) -> Part:
+        """`flange` is (diameter, thickness, neck above it), and `socket` (bore, depth)."""
+        outside, thickness, neck = flange
+        motor, gear = self.motor_diameter, self.diameter
+        length = round_up(2 * motor + 60, 10)
+        steps = [Step(SPIGOT, spigot), Step(thickness, outside), Step(socket[1], neck)]
+        steps += [
+            Step(round((0.45 if stage == 0 else 0.25) * gear), round(gear * 0.85**stage))
+            for stage in range(planetary_stages(self.ratio))
+        ]
+        start = sum(step.length for step in steps) - SPIGOT
+        shares = ((0.06, 1.0), (0.54, 0.9), (0.4, 1.0))
+        steps += [Step(round(along * length), round(across * motor)) for along, across in shares]
+        body = turned(steps, [Step(socket[1] + SPIGOT, socket[0])], 1, -SPIGOT)
+        box = Plate(rectangle(0, -0.22 * motor, 0.3 * length, 0.22 * motor, 6), 0.3 * motor)
+        shape = Composite(((body, HERE), (box, at(start + 0.15 * length, 0, 0.35 * motor))))
+        power = f"{self.motor.power_w / 1000:g} kW"
+        return Part(
+            PLANETARY,
+            "Cast iron housing",
+            shape,
+            "drive",
+            f"Planetary, {power}, i = {self.ratio:g}, {self.rated_torque_nm:g} Nm, "
+            f"brake {self.brake_torque_nm:g} Nm",
+            "Purchase specification",
+            self.mass_kg,
+            verified=False,
+            uncut=True,
+            table=(
+                ("Motor", f"{power}, 4-pole, upright, for a frequency inverter, IP55"),
+                ("Output", f"{self.motor.speed_rpm / self.ratio:.1f} rpm, both ways"),
+                ("Brake", f"spring-applied, set to {self.brake_torque_nm:g} Nm and no more"),
+                *mounting,
+                ("Envelope assumed", f"gear Ø{gear:g}, motor Ø{motor:g}, {start + length:g} high"),
+            ),
+        )

@@ -1,0 +1,232 @@
+"""Slewing: the ring's raceway and screws, the plates that it sits between, and the torque."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcad.catalog.fasteners import Thread
+from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.sizing.bolt import clamping_force
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula, Value
+
+RACEWAY_SAFETY = 1.25
+RING_FRICTION, SEAL_DRAG_N_MM = 0.005, 0.21
+MOMENT_TO_THRUST = 4.37
+# ISO 76 has about 60 for small balls on a large circle; a hardened layer is given less.
+_RATING_FACTOR = 50.0
+_PRYING = 1.4
+
+_FACTOR = {"k": "factor on the loads"}
+_LOADS = {"M": "tilting moment, Nmm", "F_a": "vertical load, N"}
+
+STATIC_RATING = Formula(
+    "Static thrust rating of the raceway",
+    "C_0 = f_0*Z*D_w**2*sin(pi/4)",
+    "N",
+    f_0="rating factor, N/mm²",
+    Z="balls",
+    D_w="ball diameter, mm",
+)
+EQUIVALENT_THRUST = Formula(
+    "Thrust rating needed",
+    "P_0 = s_0*k*(F_a + 4.37*M/D + 2.3*F_r)",
+    "N",
+    **_FACTOR,
+    **_LOADS,
+    s_0="static safety",
+    D="raceway diameter, mm",
+    F_r="horizontal load, N",
+)
+SCREW_FORCE = Formula(
+    "Pull on the outermost screw",
+    "F_s = q*k*(4*M/D - F_a)/n",
+    "N",
+    **_FACTOR,
+    **_LOADS,
+    q="prying factor",
+    D="bolt circle, mm",
+    n="screws",
+)
+SLIP_FORCE = Formula(
+    "Clamping force that each screw needs against slip",
+    "F_s = (k*F_r + 2000*T/D)/(mu*n)",
+    "N",
+    **_FACTOR,
+    F_r="horizontal load, N",
+    T="slewing torque, Nm",
+    D="bolt circle, mm",
+    mu="friction in the joint",
+    n="screws",
+)
+LINE_LOAD = Formula(
+    "Greatest load along a bolt circle",
+    "q = (4*M/D + F_a)/(pi*D)",
+    "N/mm",
+    **_LOADS,
+    D="bolt circle, mm",
+)
+STRIP_STRESS = Formula(
+    "Bending in a strip of the plate",
+    "sigma = 6*k*q*e/t**2",
+    "N/mm²",
+    **_FACTOR,
+    q="load along the bolt circle, N/mm",
+    e="lever to the strip's support, mm",
+    t="thickness, mm",
+)
+FRICTION_TORQUE = Formula(
+    "Friction of the ring",
+    "T_f = (mu*(4.37*M + D*(F_a + 2.3*F_r)) + w*D**2)/2000",
+    "Nm",
+    **_LOADS,
+    mu="friction of the balls",
+    D="raceway diameter, mm",
+    F_r="horizontal load, N",
+    w="drag of seals and spacers, N/mm",
+)
+SLOPE_TORQUE = Formula(
+    "Torque to slew uphill",
+    "T_s = M_g*sin(pi*tau/180)/1000",
+    "Nm",
+    M_g="moment of the weights about the slewing axis, Nmm",
+    tau="tilt of the vehicle, °",
+)
+STARTING_TORQUE = Formula(
+    "Torque to gain or lose speed",
+    "T_a = J*pi*n/(30*t)",
+    "Nm",
+    J="moment of inertia of all that slews, kg m²",
+    n="slewing speed, rpm",
+    t="time to full speed, s",
+)
+STEADY_TORQUE = Formula(
+    "Steady slewing torque", "T = T_f + T_s", "Nm", T_f="friction, Nm", T_s="slope, Nm"
+)
+PEAK_TORQUE = Formula(
+    "Greatest slewing torque",
+    "T_max = T + T_a",
+    "Nm",
+    T="steady torque, Nm",
+    T_a="torque to gain speed, Nm",
+)
+SLEWING_SPEED = Formula(
+    "Slewing speed reached",
+    "n = n_g/u",
+    "rpm",
+    n_g="speed of the gear's output, rpm",
+    u="ratio of ring and pinion",
+)
+SLEWING_POWER = Formula(
+    "Rated power needed, with 1.6 times the rated torque for starting",
+    "P = max(T, T_max/1.6)*pi*n/(30*eta)",
+    "W",
+    T="steady torque, Nm",
+    T_max="greatest torque, Nm",
+    n="slewing speed, rpm",
+    eta="efficiency of the drive",
+)
+HOLDING_TORQUE = Formula(
+    "Brake torque to hold on the slope, and to stop in the time given",
+    "T_b = max(nu*T_s, T_s + T_a)/i",
+    "Nm",
+    nu="brake safety",
+    T_s="torque of the slope, Nm",
+    T_a="torque to lose speed, Nm",
+    i="ratio from motor to ring",
+)
+DRIVE_TORQUE = Formula(
+    "Greatest torque at the ring, from motor or brake",
+    "T_d = max(T_max, T_b*i)",
+    "Nm",
+    T_max="greatest slewing torque, Nm",
+    T_b="torque of the brake, Nm",
+    i="ratio from motor to ring",
+)
+PINION_TORQUE = Formula(
+    "Torque at the pinion",
+    "T_1 = T/(u*eta)",
+    "Nm",
+    T="torque at the ring, Nm",
+    u="ratio of ring and pinion",
+    eta="efficiency of the pair",
+)
+
+
+@dataclass(frozen=True)
+class RingLoads:
+    """Static. `weight_moment` is the part of the moment that comes from gravity alone."""
+
+    moment: float
+    vertical: float
+    horizontal: float
+    weight_moment: float
+    inertia_kg_m2: float
+
+    def line_load(self, circle: float) -> Value:
+        return LINE_LOAD(M=self.moment, F_a=self.vertical, D=circle)
+
+    def screw_force(self, circle: float, count: int, service: Service) -> Value:
+        return SCREW_FORCE(
+            q=_PRYING, k=service.load_factor, M=self.moment, F_a=self.vertical, D=circle, n=count
+        )
+
+    def friction_nm(self, raceway: float) -> Value:
+        return FRICTION_TORQUE(
+            mu=RING_FRICTION,
+            M=self.moment,
+            D=raceway,
+            F_a=self.vertical,
+            F_r=self.horizontal,
+            w=SEAL_DRAG_N_MM,
+        )
+
+
+def raceway_check(
+    id: str, part: str, ring: SlewingRing, loads: RingLoads, service: Service
+) -> Check:
+    needed = EQUIVALENT_THRUST(
+        s_0=RACEWAY_SAFETY,
+        k=service.load_factor,
+        F_a=loads.vertical,
+        M=loads.moment,
+        F_r=loads.horizontal,
+        D=ring.raceway,
+    )
+    rating = STATIC_RATING(f_0=_RATING_FACTOR, Z=ring.balls, D_w=ring.ball)
+    title = f"Raceway Ø{ring.raceway:g}: static rating"
+    return Check(id, title, needed, rating, "N", "After ISO 76, for assumed balls", (part,))
+
+
+def bolt_circle_checks(
+    id: str,
+    part: str,
+    screws: tuple[Thread, int, float],
+    loads: RingLoads,
+    torque_nm: float,
+    service: Service,
+) -> Iterator[Check]:
+    """`screws` are the thread, their number and their circle."""
+    thread, count, circle = screws
+    title, clamping = f"{part}: {count} x {thread.name}", clamping_force(thread)
+    pull, source = loads.screw_force(circle, count, service), "Preloaded joint, class 8.8"
+    yield Check(f"{id}_pull", f"{title} against opening", pull, clamping, "N", source, (part,))
+    slip = SLIP_FORCE(
+        k=service.load_factor,
+        F_r=loads.horizontal,
+        T=torque_nm,
+        D=circle,
+        mu=service.joint_friction,
+        n=count,
+    )
+    yield Check(f"{id}_slip", f"{title} against slip", slip, clamping, "N", source, (part,))
+
+
+def strip_lever(radius: float, wall: float) -> float:
+    """For a plate that carries a bolt circle's load straight across to two walls at ±`wall`.
+
+    The load falls with the cosine of the angle from the boom, and the lever grows.
+    """
+    angles = (math.radians(degrees) for degrees in range(2, 90, 2))
+    return max(math.cos(angle) * (radius - wall / math.sin(angle)) for angle in angles)
