@@ -16,19 +16,25 @@ __all__ = [
     "InputError",
     "LiftcadError",
     "Sheave",
+    "kit",
     "load",
+    "sweep",
 ]
 
 if TYPE_CHECKING:
+    from liftcad.api import kit
     from liftcad.api.design import Design
     from liftcad.api.kinds import Drum, Frame, Hoist, HookBlock, Sheave
     from liftcad.api.loading import load
+    from liftcad.api.sweeping.run import sweep
 else:
     # Resolved on first use, so that a worker process imports only what its job needs.
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module 'liftcad' has no attribute {name!r}")
-        module = {"Design": "design", "load": "loading"}.get(name, "kinds")
+        if name == "kit":
+            return import_module("liftcad.api.kit")
+        module = {"Design": "design", "load": "loading", "sweep": "sweeping.run"}.get(name, "kinds")
         return getattr(import_module(f"liftcad.api.{module}"), name)
 
     def __dir__() -> list[str]:

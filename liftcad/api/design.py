@@ -63,14 +63,23 @@ class Design:
         jobs: int | None = None,
         cache: bool = True,
         force: bool = False,
+        prices: str | os.PathLike[str] | None = None,
     ) -> bool:
         """Write the folder, and say whether the design is sound.
 
         One that fails a check or a clearance raises `DesignError` and writes nothing, unless
         `force` is set.
         """
+        from liftcad.api.purchasing_files import read_prices
         from liftcad.export.build import build
 
         return build(
-            self._product, Path(folder), only=only, pose=pose, jobs=jobs, cache=cache, force=force
+            self._product,
+            Path(folder),
+            only=only,
+            pose=pose,
+            jobs=jobs,
+            cache=cache,
+            force=force,
+            prices=read_prices(prices),
         ).ok

@@ -1,18 +1,39 @@
 """What turns a kind's requirements into a class of the public interface."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
+from pathlib import Path
 from typing import Any, ClassVar
 
 from pydantic import ValidationError
 
+from liftcad.api.catalog_key import read_catalog
 from liftcad.api.design import Design
-from liftcad.api.validation import explained, prepared
-from liftcad.assemblies.inputs import Requirements
+from liftcad.api.validation import KeyFaults, explained, prepared
 from liftcad.assemblies.product import Product
-from liftcad.errors import InputError
+from liftcad.catalog.own_rows import in_force
+from liftcad.errors import DesignError, LiftcadError
+from liftcad.export.design_file import WithCatalog
 
 
-class Device(Requirements):
+class Checked(WithCatalog):
+    """Requirements that refuse a bad key or value in the user's terms."""
+
+    def __init__(self, /, **keys: Any) -> None:
+        catalog = read_catalog(keys.pop("catalog", None), Path())
+        values, faults = prepared(type(self), keys)
+        try:
+            super().__init__(**values)
+        except ValidationError as error:
+            faults = dict(explained(type(self), error)) | faults
+        if faults:
+            refusal = KeyFaults("\n".join(faults.values()))
+            refusal.faults = faults
+            raise refusal
+        self._catalog = catalog
+
+
+class Device(Checked):
     """Comes last among a kind's bases, so that the kind's own tables count.
 
     The subclass names its sizing function, and the sample values that `liftcad new` prints.
@@ -31,15 +52,21 @@ class Device(Requirements):
         if sizer:
             cls._sizer, cls._example = sizer, example or {}
 
-    def __init__(self, /, **keys: Any) -> None:
-        values, faults = prepared(type(self), keys)
-        try:
-            super().__init__(**values)
-        except ValidationError as error:
-            faults = dict(explained(type(self), error)) | faults
-        if faults:
-            raise InputError("\n".join(faults.values()))
-
     def size(self) -> Design:
         """Choose every size and make every check. A design that fails is returned too."""
-        return Design(type(self)._sizer(self))
+        with in_force(self._catalog):
+            return Design(self._with_own_rows() if self._catalog else type(self)._sizer(self))
+
+    def _with_own_rows(self) -> Product:
+        names = ", ".join(own.name for own in self._catalog)
+        try:
+            product = type(self)._sizer(self)
+        except LiftcadError:
+            raise
+        except (ArithmeticError, LookupError, StopIteration, ValueError) as error:
+            raise DesignError(
+                f"No layout is possible with your rows of {names} ({error}). "
+                "Check their figures, or add other sizes."
+            ) from error
+        said = f"The user's own catalogue rows ({names}) are taken as given."
+        return replace(product, assumptions=(*product.assumptions, said))

@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from liftcad.api.keys import shown
+from liftcad.api.numbers import readings
+from liftcad.api.text import UNREADABLE, code_page_text, read_bytes, unicode_text
 from liftcad.errors import InputError
 
-LARGEST_BYTES = 1_000_000
-UNREADABLE = "\N{REPLACEMENT CHARACTER}"
+LARGEST_MB = 1
+WHAT = "a .toml or .json design file, as `liftcad new KIND` prints it"
 HINTS = {
-    UNREADABLE: "It is not UTF-8. Save the file as UTF-8.",
     r"[“”„‘’]": 'Use straight quotes (").',
     r"[\u00a0\u202f\u200b\ufeff]": "It holds an invisible or non-breaking space: retype it.",
     r"[=:]\s*[+-]?\d+[, ']\d": "Write numbers with a decimal point, and no thousands separator.",
@@ -22,11 +23,24 @@ HINTS = {
 }
 
 
+# Not TOML, but plain in its meaning: `speed = 7,5` and `only = TRUE`.
+LOOSE_VALUE = re.compile(r"(?im)^([\w. \t-]+=[ \t]*)(\d+,\d+|true|false)(?=[ \t]*(#.*)?$)")
+
+
 def read_keys(path: Path) -> dict[str, Any]:
-    text = _read_text(path)
+    content = read_bytes(path, LARGEST_MB, WHAT)
+    text = unicode_text(content, WHAT)
+    if not text.strip():
+        raise InputError("It is empty. `liftcad new KIND` prints a design file.")
     is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
+    # Bytes of an unknown code page do no harm in a comment.
+    if UNREADABLE in re.sub(r'(?m)^((?:[^"\'#\n]|"[^"\n]*")*)#.*', r"\1", text):
+        text = code_page_text(content, path)
     try:
-        keys = json.loads(text, object_pairs_hook=_unique) if is_json else tomllib.loads(text)
+        if is_json:
+            keys = _plain_keys(json.loads(text, object_pairs_hook=_unique))
+        else:
+            keys = _plain_keys(tomllib.loads(LOOSE_VALUE.sub(_as_toml, text)))
     except InputError:
         raise
     except (json.JSONDecodeError, tomllib.TOMLDecodeError) as error:
@@ -35,40 +49,21 @@ def read_keys(path: Path) -> dict[str, Any]:
         raise InputError("It holds an endless number or nesting. Is it a design file?") from None
     if not isinstance(keys, dict):
         raise InputError('A design file is one JSON object, such as {"kind": "hoist", ...}.')
-    # Bytes of an unknown code page do no harm in a comment.
-    if UNREADABLE in text and UNREADABLE in repr(keys):
-        lines = enumerate(text.split("\n"), 1)
-        number, line = next(
-            (number, line)
-            for number, line in lines
-            if UNREADABLE in line and not line.lstrip().startswith("#")
-        )
-        raise InputError(
-            f"Line {number} is not UTF-8, and its code page cannot be told: "
-            f"{_quoted(line.replace(UNREADABLE, '?'))}\nSave the file as UTF-8."
-        )
     return keys
 
 
-def _read_text(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            content = file.read(LARGEST_BYTES + 1)
-    except FileNotFoundError:
-        raise InputError("There is no such file. `liftcad new KIND` prints one.") from None
-    except OSError as error:
-        cause = "It is a folder" if path.is_dir() else f"It cannot be read ({error.strerror})"
-        raise InputError(f"{cause}. Name a .toml or .json design file.") from None
-    if len(content) > LARGEST_BYTES:
-        raise InputError("It is over 1 MB, too large for a design file.")
-    # The JSON module tells UTF-8, UTF-16 and UTF-32 apart, with or without a byte-order mark.
-    text = content.decode(json.detect_encoding(content), errors="replace")
-    text = re.sub(r"\r+\n|\r", "\n", text).lstrip("\ufeff").removesuffix("\x1a")
-    if "\0" in text:
-        raise InputError("It is not a text file. Name a .toml or .json design file.")
-    if not text.strip():
-        raise InputError("It is empty. `liftcad new KIND` prints a design file.")
-    return text
+def _as_toml(loose: re.Match[str]) -> str:
+    ambiguous = len(readings(loose[2])) > 1
+    return loose[0] if ambiguous else loose[1] + loose[2].lower().replace(",", ".")
+
+
+def _plain_keys(value: Any) -> Any:
+    """In lower case and without stray spaces."""
+    if isinstance(value, list):
+        return [_plain_keys(each) for each in value]
+    if isinstance(value, dict):
+        return _unique([(key.strip().lower(), _plain_keys(each)) for key, each in value.items()])
+    return value
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -2,17 +2,17 @@
 
 import os
 import unicodedata
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from difflib import get_close_matches
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from liftcad.api.catalog_key import read_catalog
 from liftcad.api.device import Device
 from liftcad.api.files import read_keys
 from liftcad.api.keys import shown
 from liftcad.api.kinds import KINDS
-from liftcad.errors import DesignError, InputError
+from liftcad.api.messages import about, suggestion
+from liftcad.errors import InputError
 from liftcad.export.design_file import FORMAT
 
 
@@ -23,10 +23,15 @@ def load(path: str | os.PathLike[str]) -> Device:
 
 def load_with(path: Path, settings: Mapping[str, Any]) -> Device:
     """`settings` take the place of the file's values; their keys are dotted."""
+    kind, keys = kind_and_keys(path, settings)
     with about(path):
-        keys = read_keys(path)
-        for key, value in settings.items():
-            _put(keys, key, value)
+        return kind(**keys)
+
+
+def kind_and_keys(path: Path, settings: Mapping[str, Any]) -> tuple[type[Device], dict[str, Any]]:
+    """The keys are not yet checked, but the user's catalogue files are read."""
+    with about(path):
+        keys = with_settings(read_keys(path), settings)
         written_in = keys.pop("format", FORMAT)
         if shown(written_in).strip('"') != str(FORMAT):
             raise InputError(
@@ -35,32 +40,28 @@ def load_with(path: Path, settings: Mapping[str, Any]) -> Device:
             )
         if "kind" not in keys:
             raise InputError(f'kind is missing. Begin with kind = "...": {", ".join(KINDS)}.')
-        return kind_named(keys.pop("kind"))(**keys)
+        keys["catalog"] = read_catalog(keys.get("catalog"), path.parent)
+        return kind_named(keys.pop("kind")), keys
 
 
 def kind_named(name: object) -> type[Device]:
     typed = unicodedata.normalize("NFKC", name) if isinstance(name, str) else ""
     plain = typed.strip().lower().replace("_", "-")
     if plain not in KINDS:
-        hint = "".join(f" Did you mean {near}?" for near in get_close_matches(plain, KINDS, 1))
+        hint = suggestion(plain, KINDS)
         raise InputError(f"There is no kind {shown(name)}.{hint} Kinds: {', '.join(KINDS)}.")
     return KINDS[plain]
 
 
-@contextmanager
-def about(path: Path) -> Iterator[None]:
-    """Puts the file's name before each line of an error's message."""
-    try:
-        yield
-    except (InputError, DesignError) as error:
-        lines = (f"{path}: {line}" for line in str(error).splitlines())
-        raise type(error)("\n".join(lines)) from None
-
-
-def _put(keys: dict[str, Any], key: str, value: Any) -> None:
-    *tables, name = key.split(".")
-    for table in tables:
-        if not isinstance(keys.get(table), dict):
-            keys[table] = {}
-        keys = keys[table]
-    keys[name] = value
+def with_settings(keys: Mapping[str, Any], settings: Mapping[str, Any]) -> dict[str, Any]:
+    """A copy of the keys, in which each dotted key of `settings` has its new value."""
+    changed = dict(keys)
+    for key, value in settings.items():
+        *tables, name = key.split(".")
+        inside = changed
+        for table in tables:
+            old = inside.get(table)
+            inside[table] = dict(old) if isinstance(old, Mapping) else {}
+            inside = inside[table]
+        inside[name] = value
+    return changed

@@ -11,10 +11,19 @@ from pydantic import BaseModel, ValidationError
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from liftcad.api.keys import allowed, dotted_fields, shown, table_of, value_type
+from liftcad.api.keys import allowed, dotted_fields, options, shown, table_of, value_type
+from liftcad.api.numbers import readings
+from liftcad.errors import InputError
 
 NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})([eE][+-]?\d{1,3})?", re.ASCII)
 RANGE_FAULTS = ("greater_than", "less_than", "literal_error")
+SIZE_NAME = re.compile(r"(?i)(HEB|IPE|UPN|RHS|SHS|U|M)? *(\d+([.,]\d+)?( *[x×] *\d+([.,]\d+)?)*)")
+
+
+class KeyFaults(InputError):
+    """`faults` has the message for each key."""
+
+    faults: Mapping[str, str] = {}
 
 
 def prepared(
@@ -35,7 +44,7 @@ def prepared(
             faults |= inner
         elif not table:
             try:
-                values[name] = _converted(value, value_type(field))
+                values[name] = normalised(key, field, value)
             except ValueError as fault:
                 faults[key] = f"{key} = {shown(value)} {fault}. Use {allowed(key, field)}."
     return values, faults
@@ -48,13 +57,18 @@ def explained(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[
     for detail in sorted(error.errors(), key=lambda each: each["type"] != "extra_forbidden"):
         key = ".".join(map(str, detail["loc"]))
         if detail["type"] == "extra_forbidden":
-            nearest = _nearest(key, [*fields, *model.model_fields])
+            nearest = nearest_key(key, [*fields, *model.model_fields, "catalog"])
             meant.add(nearest)
             yield key, _unknown(key, nearest, fields)
         elif not (detail["type"] == "missing" and key in meant):
             # Pydantic adds the name of each alternative to the key of a union.
             key = next((each for each in fields if key.startswith(f"{each}.")), key)
             yield key, _message(key, fields.get(key), detail)
+
+
+def normalised(key: str, field: FieldInfo, value: Any) -> Any:
+    """Raises `ValueError` if the value has no form that the key takes."""
+    return _respelt(key, field, _converted(value, value_type(field)))
 
 
 def _converted(value: Any, wanted: Any) -> Any:
@@ -70,19 +84,40 @@ def _converted(value: Any, wanted: Any) -> Any:
             raise ValueError("holds a line break or another control character")
         return unicodedata.normalize("NFC", text)  # drawing fonts have no combining accents
     if isinstance(value, str) and wanted in (int, float):
-        if not NUMBER.fullmatch(value.strip()):
+        meant = set(readings(value).values())
+        if NUMBER.fullmatch(value.strip()):
+            value = float(value)
+        elif len(meant) == 1:
+            value = meant.pop()
+        else:
             raise ValueError("is not a plain number, with a decimal point and no unit")
-        value = float(value)
     return (
         int(value) if wanted is int and isinstance(value, float) and value.is_integer() else value
     )
+
+
+def _respelt(key: str, field: FieldInfo, value: Any) -> Any:
+    """A listed word or a catalogue size in its own spelling: `heb 200` is `HEB 200`."""
+    if not isinstance(value, str):
+        return value
+    text = value.strip()
+    for option in options(field):
+        if str(option).lower() == text.lower():
+            return option
+    if not key.startswith("choices."):
+        return text
+    if size := SIZE_NAME.fullmatch(text):
+        family = (size[1] or "").upper()
+        figures = re.sub(r" *[xX×] *", "x", size[2]).replace(",", ".")
+        return f"{family}{'' if family in ('', 'M') else ' '}{figures}"
+    return text.upper() if len(text) == 1 else text
 
 
 def _is_control(character: str) -> bool:
     return unicodedata.category(character) in ("Cc", "Cs", "Zl", "Zp")
 
 
-def _nearest(key: str, known: list[str]) -> str:
+def nearest_key(key: str, known: list[str]) -> str:
     """The same name in another table is nearer than a like name in the same one."""
     table, _, name = key.strip().lower()[:100].rpartition(".")
     by_name = {each.rpartition(".")[2]: each for each in known}

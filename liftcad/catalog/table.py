@@ -28,8 +28,16 @@ def table_names() -> list[str]:
     return sorted(path.stem for path in FOLDER.glob("*.csv"))
 
 
-@cache
+replaced: Mapping[str, Table] = {}
+"""The tables that hold a user's rows just now. `own_rows` sets it."""
+
+
 def table(name: str) -> Table:
+    return replaced.get(name) or built_in(name)
+
+
+@cache
+def built_in(name: str) -> Table:
     if name not in table_names():
         hint = "".join(
             f" Did you mean {near}?" for near in get_close_matches(name, table_names(), 1)

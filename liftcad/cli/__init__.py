@@ -2,6 +2,7 @@
 
 import io
 import sys
+import warnings
 from collections.abc import Sequence
 from typing import NoReturn
 
@@ -18,7 +19,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         from liftcad.cli.commands import app
 
-        app(arguments, prog_name="liftcad")
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda said, *_, **__: print(f"Warning: {said}", file=sys.stderr)
+            app(arguments, prog_name="liftcad")
     except DesignError as error:
         _stop(UNSOUND, str(error))
     except InputError as error:

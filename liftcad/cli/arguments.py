@@ -10,6 +10,18 @@ def settings(arguments: list[str] | None) -> dict[str, str]:
     return _pairs("--set", "KEY=VALUE, such as --set choices.rope_diameter_mm=14", arguments)
 
 
+def variations(arguments: list[str] | None) -> dict[str, str]:
+    form = "KEY=A,B,C or KEY=FROM:TO:STEP, such as --vary capacity_kg=1000:5000:500"
+    varied = _pairs("--vary", form, arguments)
+    if len(varied) < len(arguments or ()):
+        raise InputError("A key is varied twice. Give all its values in one --vary.")
+    return varied
+
+
+def names(listed: str | None) -> list[str] | None:
+    return None if listed is None else [each.strip() for each in listed.split(",")]
+
+
 def fractions(arguments: list[str] | None) -> dict[str, float]:
     pose = _pairs("--pose", "MOTION=FRACTION, such as --pose lift=0.5", arguments)
     for motion, fraction in pose.items():

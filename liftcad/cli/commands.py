@@ -7,9 +7,11 @@ from typing import Annotated
 import typer
 
 from liftcad.api.kinds import KINDS
-from liftcad.api.loading import about, kind_named, load_with
+from liftcad.api.loading import kind_named
+from liftcad.api.messages import about
 from liftcad.assemblies.product import Product
-from liftcad.cli import arguments, display
+from liftcad.cli import arguments, display, orders, sweeps
+from liftcad.cli.shared import File, Jobs, Only, Prices, Settings, sized, warn
 from liftcad.cli.template import template
 from liftcad.errors import DesignError, InputError
 from liftcad.export.result import result
@@ -24,16 +26,6 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-
-File = Annotated[Path, typer.Argument(metavar="FILE", help="A design file, TOML or JSON.")]
-Settings = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--set",
-        metavar="KEY=VALUE",
-        help="Replace a value of the file, such as choices.rope_diameter_mm=14. Repeatable.",
-    ),
-]
 
 
 @app.command()
@@ -55,7 +47,7 @@ def check(
     """Size a design, and print its choices, mass and utilisations."""
     if report and report.suffix.lower() != ".pdf":
         raise InputError(f"--report {report} does not end in .pdf. Name a PDF file to write.")
-    product = _sized(file, settings)
+    product = sized(file, settings)
     if report:
         _write_report(product, report)
     if as_json:
@@ -75,47 +67,49 @@ def build(
         typer.Option(metavar="DIR", help="The folder to write. Default: outputs/<file stem>."),
     ] = None,
     settings: Settings = None,
-    only: Annotated[
-        str | None,
-        typer.Option(metavar="LIST", help="Write only some of: step,bom,drawings,report."),
-    ] = None,
+    only: Only = None,
     pose: Annotated[
         list[str] | None,
         typer.Option(metavar="MOTION=FRACTION", help="Set a motion, from 0 to 1. Repeatable."),
     ] = None,
-    jobs: Annotated[
-        int | None, typer.Option(metavar="N", help="Worker processes. Default: one for each core.")
-    ] = None,
+    prices: Prices = None,
+    jobs: Jobs = None,
     no_cache: Annotated[bool, typer.Option("--no-cache", help="Build everything anew.")] = False,
     force: Annotated[
         bool, typer.Option("--force", help="Build a failing design, marked NOT FOR MANUFACTURE.")
     ] = False,
 ) -> None:
     """Write a design's models, drawings, parts list, report and page."""
+    from liftcad.api.purchasing_files import read_prices
     from liftcad.cli.progress import progress_bars
     from liftcad.export.build import build as build_folder
 
-    fractions = arguments.fractions(pose)
-    product = _sized(file, settings)
+    fractions, price_list = arguments.fractions(pose), read_prices(prices)
+    product = sized(file, settings)
     folder = out or Path("outputs", file.stem)
     with about(file):
         with progress_bars() as progress:
             built = build_folder(
                 product,
                 folder,
-                only=None if only is None else [each.strip() for each in only.split(",")],
+                only=arguments.names(only),
                 pose=fractions,
                 jobs=jobs,
                 cache=not no_cache,
                 force=force,
+                prices=price_list,
                 progress=progress,
             )
-        _warn(file, built.warnings)
+        warn(file, built.warnings)
         mass = figure(product.root.mass_kg)
         typer.echo(f"{product.requirements.title}, {mass} kg: written to {folder}")
         if not built.ok:
             marked = "Built because of --force, and marked NOT FOR MANUFACTURE."
             raise DesignError("\n".join([*built.problems, marked]))
+
+
+for command in (sweeps.sweep, orders.bom, orders.diff):
+    app.command()(command)
 
 
 @app.command()
@@ -127,19 +121,6 @@ def catalog(
         display.show_tables()
     else:
         display.show_table(table)
-
-
-def _sized(file: Path, settings: list[str] | None) -> Product:
-    requirements = load_with(file, arguments.settings(settings))
-    with about(file):
-        product = requirements.size()._product
-    _warn(file, product.warnings)
-    return product
-
-
-def _warn(file: Path, warnings: tuple[str, ...]) -> None:
-    for warning in warnings:
-        display.tell(f"{file}: warning: {warning}", "yellow")
 
 
 def _write_report(product: Product, path: Path) -> None:

@@ -1,10 +1,10 @@
 """The bill of materials: a row for each distinct part."""
 
-import csv
 from pathlib import Path
 from typing import TypedDict
 
 from liftcad.assemblies.product import Product
+from liftcad.export.spreadsheet import csv_bytes
 from liftcad.parts.part import Part
 
 
@@ -30,11 +30,7 @@ def bom_rows(product: Product) -> list[BomRow]:
 
 
 def write_bom(product: Product, path: Path) -> None:
-    # Without the byte-order mark, Excel takes UTF-8 for the local code page.
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file)
-        writer.writerow(BomRow.__annotations__)
-        writer.writerows(map(_cell, row.values()) for row in bom_rows(product))
+    path.write_bytes(csv_bytes(BomRow.__annotations__, bom_rows(product)))
 
 
 def _row(product: Product, part: Part) -> BomRow:
@@ -54,13 +50,3 @@ def _row(product: Product, part: Part) -> BomRow:
         verified=part.verified,
         specification="; ".join(f"{name}: {value}" for name, value in specification),
     )
-
-
-def _cell(value: object) -> str:
-    if isinstance(value, bool):
-        return "true" if value else "false"
-    if isinstance(value, float):
-        return f"{value:.6f}".rstrip("0").rstrip(".")
-    text = str(value)
-    # A spreadsheet would run such text as a formula.
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

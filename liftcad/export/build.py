@@ -12,13 +12,17 @@ from liftcad.assemblies.product import Product
 from liftcad.clearance.check import check, envelopes
 from liftcad.clearance.findings import Clearance
 from liftcad.drawing import DrawingSet, write_drawings
-from liftcad.errors import BuildError, DesignError, InputError
+from liftcad.errors import BuildError, DesignError
 from liftcad.export.bom import write_bom
 from liftcad.export.design_file import pinned_design
 from liftcad.export.folder import files_in, publish, require_room
 from liftcad.export.glb import write_glb
 from liftcad.export.models import make_models
+from liftcad.export.options import OUTPUTS, job_count, wanted_outputs
 from liftcad.export.page import write_page
+from liftcad.export.purchasing.order import Order, Position
+from liftcad.export.purchasing.prices import PriceList
+from liftcad.export.purchasing.workbook import workbook
 from liftcad.export.report import write_report
 from liftcad.export.result import result
 from liftcad.export.wording import failures
@@ -26,17 +30,9 @@ from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.picture import picture
-from liftcad.solids.workers import Progress, Workers, default_jobs
+from liftcad.solids.workers import Progress, Workers
 
-OUTPUTS = {
-    "step": ("model.step", "model.glb"),
-    "bom": ("bom.csv",),
-    "drawings": ("drawings.pdf",),
-    "report": ("report.pdf", "index.html"),
-}
-"""What `only` may name, and the files of each that are known before the work is done."""
 ALWAYS = ("result.json", "design.toml")
-MOST_JOBS = 256
 FINDINGS_TOLD = 20
 
 
@@ -64,14 +60,15 @@ def build(
     jobs: int | None = None,
     cache: bool = True,
     force: bool = False,
+    prices: PriceList | None = None,
     progress: Progress | None = None,
 ) -> BuildResult:
     """A failed check or clearance raises `DesignError` and writes nothing, unless `force` is set.
 
     Nothing is kept between builds yet, so `cache` makes no difference.
     """
-    folder, wanted, whole_pose = Path(folder), _wanted(only), product.pose(pose)
-    count = _job_count(jobs)
+    folder, wanted, whole_pose = Path(folder), wanted_outputs(only), product.pose(pose)
+    count = job_count(jobs)
     require_room(folder, [*ALWAYS, *(name for each in wanted for name in OUTPUTS[each])])
     if not product.ok and not force:
         raise DesignError("\n".join(failures(product)))
@@ -86,7 +83,7 @@ def build(
         ):
             work = Path(scratch, "build")
             work.mkdir()
-            stages = _Stages(product, whole_pose, wanted, work, run, beside, tell)
+            stages = _Stages(product, whole_pose, wanted, work, run, beside, tell, prices)
             clearance, warnings = stages.write(force)
             publish(work, folder)
             files = tuple(files_in(work))
@@ -106,6 +103,7 @@ class _Stages:
     run: Workers
     beside: ThreadPoolExecutor
     tell: Progress
+    prices: PriceList | None
 
     def write(self, force: bool) -> tuple[Clearance, tuple[str, ...]]:
         product, work = self.product, self.work
@@ -120,13 +118,12 @@ class _Stages:
         meshes = modelling.result()
         if "step" in self.wanted:
             write_glb(product, self.pose, meshes, work / "model.glb")
-        if "bom" in self.wanted:
-            write_bom(product, work / "bom.csv")
+        about_prices = self._bom(sound=not problems) if "bom" in self.wanted else []
         if "report" in self.wanted:
             self._report(meshes, clearance)
         sheets = drawing.result()
 
-        warnings = (*sheets.warnings, *sheets.findings)
+        warnings = (*sheets.warnings, *sheets.findings, *about_prices)
         warned = replace(product, warnings=(*product.warnings, *warnings))
         record = {**result(warned, clearance), "pose": dict(self.pose)}
         text = json.dumps(record, indent=2, ensure_ascii=False, allow_nan=False)
@@ -143,6 +140,12 @@ class _Stages:
                 clearance=clearance,
             )
         return clearance, warnings
+
+    def _bom(self, sound: bool) -> list[str]:
+        write_bom(self.product, self.work / "bom.csv")
+        order = Order([Position(self.product)], self.prices)
+        (self.work / "bom.xlsx").write_bytes(workbook(order, sound=sound))
+        return order.warnings
 
     def _models(self) -> dict[Part, Mesh]:
         if not self.wanted & {"step", "report"}:
@@ -162,22 +165,6 @@ class _Stages:
         path = self.work / "report.pdf"
         write_report(self.product, path, pose=self.pose, clearance=clearance, picture=png)
         self.tell("Report", 2, 2)
-
-
-def _wanted(only: Iterable[str] | None) -> frozenset[str]:
-    names = OUTPUTS if only is None else [only] if isinstance(only, str) else list(only)
-    for name in names:
-        if name not in OUTPUTS:
-            raise InputError(f"only = {name!r} is no output. Use any of: {', '.join(OUTPUTS)}.")
-    return frozenset(names)
-
-
-def _job_count(jobs: int | None) -> int:
-    if jobs is None:
-        return default_jobs()
-    if isinstance(jobs, bool) or not isinstance(jobs, int) or not 1 <= jobs <= MOST_JOBS:
-        raise InputError(f"jobs = {jobs!r} is out of range. Use a whole number, 1 to {MOST_JOBS}.")
-    return jobs
 
 
 def _problems(product: Product, clearance: Clearance) -> tuple[str, ...]:

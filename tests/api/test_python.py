@@ -26,7 +26,7 @@ def sheave():
 
 
 def test_every_public_name_exists():
-    assert all(getattr(liftcad, name).__name__ == name for name in liftcad.__all__)
+    assert all(getattr(liftcad, name).__name__.endswith(name) for name in liftcad.__all__)
     assert not hasattr(liftcad, "Hoists")
 
 
@@ -81,6 +81,7 @@ def test_build_writes_what_is_asked(sheave, tmp_path):
     assert sheave.build(str(tmp_path), only=["bom"], jobs=1, cache=False) is True
     assert {path.name for path in tmp_path.glob("[!.]*")} == {
         "bom.csv",
+        "bom.xlsx",
         "design.toml",
         "result.json",
     }

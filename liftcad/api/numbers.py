@@ -1,0 +1,34 @@
+"""Numbers as people write them: with a decimal point or comma, and grouped thousands."""
+
+import math
+import re
+from collections.abc import Iterable
+
+_EXPONENT = r"(?:[eE][+-]?\d{1,3})?"
+_FORMS = {
+    mark: re.compile(
+        rf"[+-]?(?:(?:\d{{1,30}}|[1-9]\d{{0,2}}(?P<group>[{group} '])\d{{3}}(?:(?P=group)\d{{3}})"
+        rf"{{0,9}})(?:[{mark}]\d{{0,30}})?|[{mark}]\d{{1,30}}){_EXPONENT}",
+        re.ASCII,
+    )
+    for mark, group in (".,", ",.")
+}
+_PLAIN = str.maketrans("\u2212\u00a0\u202f\u2009’", "-   '")
+
+
+def readings(text: str) -> dict[str, float]:
+    """What the text means with each decimal mark that gives it a meaning."""
+    plain = text.translate(_PLAIN).strip()
+    found = {}
+    for mark, form in _FORMS.items():
+        if match := form.fullmatch(plain):
+            digits = plain.replace(match["group"], "") if match["group"] else plain
+            if math.isfinite(number := float(digits.replace(mark, "."))):
+                found[mark] = number
+    return found
+
+
+def decimal_marks(texts: Iterable[str]) -> set[str]:
+    """The marks that these numbers prove to be in use, as 2,5 does and 1,250 does not."""
+    every = (readings(text) for text in set(texts) if "," in text or "." in text)
+    return {next(iter(each)) for each in every if len(each) == 1}

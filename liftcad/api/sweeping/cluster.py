@@ -1,0 +1,110 @@
+"""Runs variants on a Dask cluster. The job and the built files travel through its network."""
+
+import pickle
+import threading
+import uuid
+from collections.abc import Mapping
+from contextlib import suppress
+from importlib.metadata import version
+from itertools import islice
+from typing import Any
+
+from liftcad.api.keys import shown
+from liftcad.api.sweeping.local import Bench, Outcomes, Pending
+from liftcad.api.sweeping.variant import Job, Outcome, failed
+from liftcad.errors import InputError
+
+CONNECT_S, WAIT_FOR_WORKERS_S = 15, 300
+SIZED_IN_ONE_TASK = 8  # a variant takes little longer to size than a task to schedule
+TASKS_AHEAD = 3  # for each thread of the cluster
+
+_benches: dict[str, Bench] = {}
+_lock = threading.Lock()
+
+
+def run_on_cluster(job: Job, pending: Pending, address: str) -> Outcomes:
+    with _connected(address) as client:
+        from distributed import as_completed
+
+        sweep = uuid.uuid4().hex
+        # As a task and not scattered, so that Dask makes it anew if its worker is lost.
+        shared = client.submit(bytes, pickle.dumps(job), key=f"liftcad-job-{sweep}")
+        size = SIZED_IN_ONE_TASK if job.outputs is None else 1
+        waiting, finished = iter(pending.items()), as_completed(loop=client.loop)
+        running: dict[Any, list[str]] = {}
+
+        def top_up() -> None:
+            room = TASKS_AHEAD * max(1, sum(client.nthreads().values())) - len(running)
+            for _ in range(room):
+                if batch := dict(islice(waiting, size)):
+                    task = client.submit(_attempt, sweep, shared, pickle.dumps(batch), pure=False)
+                    running[task] = list(batch)
+                    finished.add(task)
+
+        try:
+            top_up()
+            for task in finished:
+                keys = running.pop(task)
+                try:
+                    outcomes = task.result()
+                except Exception as error:  # whatever the cluster makes of a lost task
+                    reason = f"The cluster lost this variant ({type(error).__name__}: {error})."
+                    outcomes = dict.fromkeys(keys, Outcome(failed(reason), final=False))
+                yield from outcomes.items()
+                top_up()
+        finally:
+            with suppress(Exception):  # the cluster may be gone
+                client.cancel(list(running))
+                client.run(_release, sweep, on_error="ignore")
+
+
+def _connected(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError('A scheduler needs Dask: pip install "liftcad[cluster]".') from None
+    remedy = "Name a running Dask scheduler, as tcp://HOST:PORT."
+    if not isinstance(address, str) or not address.strip():
+        raise InputError(f"The scheduler {shown(address)} is no address. {remedy}")
+    try:
+        client = Client(address.strip(), timeout=CONNECT_S, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"The scheduler {shown(address)} fails ({error}). {remedy}") from None
+    try:
+        _require_workers(client)
+    except BaseException:
+        client.close()
+        raise
+    return client
+
+
+def _require_workers(client: Any) -> None:
+    try:
+        client.wait_for_workers(1, timeout=WAIT_FOR_WORKERS_S)
+    except TimeoutError:
+        raise InputError(
+            f"No worker has joined in {WAIT_FOR_WORKERS_S} s. Start some with `dask worker`."
+        ) from None
+    ours = version("liftcad")
+    for worker, theirs in client.run(version, "liftcad", on_error="return").items():
+        if theirs != ours:
+            has = f"liftcad {theirs}" if isinstance(theirs, str) else "no liftcad"
+            raise InputError(f"The worker {worker} has {has}. Install liftcad {ours} on each.")
+
+
+def _attempt(sweep: str, job: bytes, batch: bytes) -> dict[str, Outcome]:
+    """On a Dask worker, which hands the variants to processes of its own and so outlives them."""
+    from distributed import get_worker
+
+    with _lock:
+        if sweep not in _benches:
+            _benches[sweep] = Bench(pickle.loads(job), get_worker().state.nthreads)
+        bench = _benches[sweep]
+    pending: Mapping[str, Any] = pickle.loads(batch)
+    return {key: bench.attempt(settings) for key, settings in pending.items()}
+
+
+def _release(sweep: str) -> None:
+    with _lock:
+        if bench := _benches.pop(sweep, None):
+            bench.close()

@@ -1,0 +1,102 @@
+"""Sizes and builds one variant, in a worker process."""
+
+import pickle
+import tempfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from liftcad.api.device import Device
+from liftcad.api.loading import with_settings
+from liftcad.assemblies.product import Product
+from liftcad.catalog.own_rows import put_in_force
+from liftcad.errors import DesignError, InputError
+from liftcad.export.purchasing.order import Order, Position
+from liftcad.export.purchasing.prices import PriceList
+from liftcad.export.result import ENDLESS
+from liftcad.export.wording import failures
+
+Figures = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Job:
+    """All that the variants share, so that a worker reads none of the user's files.
+
+    `outputs` are those to build, or None to size alone.
+    """
+
+    kind: type[Device]
+    keys: Mapping[str, Any]
+    prices: PriceList | None = None
+    outputs: tuple[str, ...] | None = None
+
+
+class Outcome(NamedTuple):
+    """`files` is the built folder. An outcome that is not `final` is tried anew on resuming."""
+
+    figures: Figures
+    files: Mapping[str, bytes] = {}
+    final: bool = True
+
+
+def failed(reason: object) -> Figures:
+    return {"ok": False, "error": " ".join(str(reason).splitlines())}
+
+
+def evaluate(task: tuple[str, Mapping[str, Any]]) -> Outcome:
+    """The task is the file that holds the job, and the variant's settings."""
+    job, figures = _job_in(task[0]), Figures()
+    try:
+        product = job.kind(**with_settings(job.keys, task[1])).size()._product
+        figures = _figures(product, job.prices)
+        if not product.ok:
+            return Outcome(figures | failed("\n".join(failures(product))))
+        if job.outputs is None:
+            return Outcome(figures)
+        return Outcome(figures, _built(product, job, Path(task[0]).parent))
+    except (InputError, DesignError) as error:
+        return Outcome(figures | failed(error))
+
+
+@lru_cache(1)
+def _job_in(path: str) -> Job:
+    job: Job = pickle.loads(Path(path).read_bytes())
+    put_in_force(job.keys["catalog"])
+    return job
+
+
+def _figures(product: Product, prices: PriceList | None) -> Figures:
+    requirements = product.requirements
+    figures: Figures = {"ok": True, "mass_kg": round(product.root.mass_kg, 6)}
+    if prices:
+        lines = Order([Position(product)], prices).lines
+        costs = [line.cost_as_used for line in lines if line.cost_as_used is not None]
+        known, unpriced = round(sum(costs), 2), sum(line.unpriced for line in lines)
+        figures |= {
+            "cost": None if unpriced else known,
+            "known_cost": known if costs else None,
+            "unpriced_items": unpriced,
+        }
+    if product.checks:
+        worst = max(product.checks, key=lambda check: (not check.ok, check.utilisation))
+        used = round(min(ENDLESS, worst.utilisation), 6)
+        figures |= {"governing_check": worst.id, "utilisation": used}
+    figures["warnings"] = " ".join(product.warnings) or None
+    own_keys = type(requirements).model_fields
+    figures |= {key: each for key, each in requirements if isinstance(each, str | int | float)}
+    for choice in product.choices:
+        value = float(choice.value) if isinstance(choice.value, float) else choice.value
+        figures[choice.key if choice.key in own_keys else f"choices.{choice.key}"] = value
+    return figures | {f"values.{name}": round(each, 6) for name, each in product.values.items()}
+
+
+def _built(product: Product, job: Job, scratch: Path) -> dict[str, bytes]:
+    from liftcad.export.build import build
+
+    with tempfile.TemporaryDirectory(dir=scratch) as place:
+        folder = Path(place, "variant")
+        built = build(product, folder, only=job.outputs, jobs=1, prices=job.prices)
+        return {name: (folder / name).read_bytes() for name in built.files}

@@ -1,0 +1,202 @@
+"""Reads a table as people save it, and names the cell of whatever cannot be read."""
+
+import re
+import unicodedata
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import chain, islice
+from pathlib import Path
+
+from liftcad.api.keys import shown
+from liftcad.api.numbers import decimal_marks, readings
+from liftcad.api.sheets import Unusable, Value, grids
+from liftcad.api.text import FileWarning
+from liftcad.errors import InputError
+
+HEADER_WITHIN_ROWS = 50
+YES_OR_NO = {
+    **dict.fromkeys(("yes", "y", "true", "1", "ja", "da", "wahr", "oui", "vrai"), True),
+    **dict.fromkeys(("no", "n", "false", "0", "nein", "ne", "falsch", "non", "faux"), False),
+}
+
+
+class AmbiguousNumber(InputError):
+    """Unlike a mistyped cell, this casts doubt on the whole file."""
+
+
+@dataclass(frozen=True)
+class Cell:
+    place: str
+    column: str
+    value: Value
+
+    def fault(self, what: str) -> InputError:
+        given = "" if isinstance(self.value, Unusable) else f" = {shown(self.value)}"
+        return InputError(f"{self.place}: {self.column}{given} {what}.")
+
+    @property
+    def text(self) -> str:
+        if isinstance(self.value, Unusable):
+            raise self.fault(f"{self.value}. Type the value in")
+        return self.value if isinstance(self.value, str) else shown(self.value)
+
+    @property
+    def yes(self) -> bool:
+        if self.text.lower() not in YES_OR_NO:
+            raise self.fault("cannot be read. Use yes or no")
+        return YES_OR_NO[self.text.lower()]
+
+
+@dataclass(frozen=True)
+class Row:
+    """`cells` lacks the empty ones."""
+
+    place: str
+    cells: Mapping[str, Cell]
+
+    def required(self, column: str) -> Cell:
+        if column not in self.cells:
+            raise InputError(f"{self.place}: {column} is empty. Fill it in, or remove the row.")
+        return self.cells[column]
+
+    def text(self, column: str) -> str:
+        return self.cells[column].text if column in self.cells else ""
+
+
+@dataclass(frozen=True)
+class UserTable:
+    """`others` are the headings that name no known column."""
+
+    columns: tuple[str, ...]
+    others: tuple[Cell, ...]
+    rows: tuple[Row, ...]
+
+    def require(self, columns: Iterable[str]) -> None:
+        wanted = list(columns)
+        if missing := [each for each in wanted if each not in self.columns]:
+            near = get_close_matches(missing[0], [each.text for each in self.others], 1)
+            hint = "".join(f" Is it {shown(each)}?" for each in near)
+            raise InputError(
+                f"The column {missing[0]} is missing.{hint} It needs: {', '.join(wanted)}."
+            )
+
+
+def number_reader(numeric: Iterable[Cell]) -> Callable[[Cell], float]:
+    """Reads each of these cells. The others in its column, or else all, tell what 1,250 is."""
+    texts: dict[str, list[str]] = {}
+    for each in numeric:
+        if isinstance(each.value, str):
+            texts.setdefault(each.column, []).append(each.value)
+    marks = {column: decimal_marks(each) for column, each in texts.items()}
+    anywhere = set().union(*marks.values())
+
+    def number(cell: Cell) -> float:
+        if isinstance(cell.value, float):
+            return cell.value
+        found = readings(cell.text)
+        if not found:
+            raise cell.fault("is not a number. Write it without a unit")
+        if len(set(found.values())) == 1:
+            return next(iter(found.values()))
+        proven = marks.get(cell.column) or anywhere
+        if len(proven) == 1:
+            return found[next(iter(proven))]
+        small, large = sorted(found.values(), key=abs)
+        cause = "the file uses both decimal marks" if proven else "no other number tells which"
+        remedy = f"Write {small:.4f} or {large:.0f}"
+        raise AmbiguousNumber(*cell.fault(f"may be {small:g} or {large:g}: {cause}. {remedy}").args)
+
+    return number
+
+
+def plain_heading(text: str) -> str:
+    """`Capacity (kg)` and `capacity_kg` are one heading."""
+    return re.sub(r"[^\w.#]+", "_", unicodedata.normalize("NFKC", text).lower()).strip("_")
+
+
+def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}) -> UserTable:
+    """The header is the first row that names the most `known` columns."""
+    names = {**{plain_heading(each): each for each in known}, **aliases}
+
+    def named(row: list[Value]) -> int:
+        return len({names.get(plain_heading(str(each))) for each in row} - {None})
+
+    candidates = []
+    for sheet, grid in grids(path):
+        rows, top = iter(grid), list[list[Value]]()
+        failure = None
+        try:
+            top += islice(rows, HEADER_WITHIN_ROWS)
+        except InputError as error:  # may come of trying the wrong delimiter
+            failure = error
+        if counts := [named(row) for row in top]:
+            header = counts.index(max(counts))
+            rest = chain(top[header:], rows)
+            candidates.append((max(counts), sheet, header + 1, rest, failure))
+    if not any(count for count, *_ in candidates):
+        listed = ", ".join(list(dict.fromkeys(names.values()))[:12])
+        raise InputError(f"It has no header row. Name the columns, such as: {listed}.")
+    count, sheet, number, rest, failure = max(candidates, key=lambda each: each[0])
+    if failure:
+        raise failure
+    for other in (each[1] for each in candidates if each[0] == count and each[1] != sheet):
+        message = f"{path}: the sheet {shown(sheet)} is read, and {shown(other)} is not."
+        warnings.warn(message, FileWarning, stacklevel=2)
+    return _table(rest, number, names)
+
+
+def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) -> UserTable:
+    header = [_trimmed(each) for each in next(rows)]
+    columns: dict[int, str] = {}
+    others = []
+    for index, heading in enumerate(header):
+        cell = Cell(_place(index, first), "the heading", heading)
+        name = names.get(plain_heading(str(heading)))
+        if name in columns.values():
+            raise cell.fault(f"names {name} a second time. Keep one")
+        if name:
+            columns[index] = name
+        elif heading != "":
+            others.append(cell)
+    found = []
+    for number, written in enumerate(rows, first + 1):
+        row = [_trimmed(each) for each in written]
+        filled = {index: each for index, each in enumerate(row) if each != ""}
+        if row == header:  # repeated at the top of a printed page
+            continue
+        for index, value in filled.items():
+            if index >= len(header) or header[index] == "":
+                raise InputError(
+                    f"{_place(index, number)}: {shown(value)} is under no heading. Give the column "
+                    "one, or put quotes round a cell that holds the delimiter, such as a decimal "
+                    "comma."
+                )
+        cells = {
+            name: Cell(_place(index, number), name, filled[index])
+            for index, name in columns.items()
+            if index in filled
+        }
+        if cells:
+            found.append(Row(f"Row {number}", cells))
+    if not found:
+        raise InputError(f"It has no rows below its header in row {first}.")
+    return UserTable(tuple(columns.values()), tuple(others), tuple(found))
+
+
+def _trimmed(value: Value) -> Value:
+    if not isinstance(value, str) or isinstance(value, Unusable):
+        return value
+    text = " ".join(unicodedata.normalize("NFC", re.sub("[\u200b\ufeff]", "", value)).split())
+    # These two are how a CSV file keeps a spreadsheet from changing a text.
+    if kept := re.fullmatch(r'="(.*)"', text):
+        return kept[1]
+    return re.sub(r"^'(?=[=+\-@\d])", "", text)
+
+
+def _place(index: int, row: int) -> str:
+    letters = ""
+    while index >= 0:
+        letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
+    return f"Cell {letters}{row}"

@@ -1,0 +1,69 @@
+"""Gearmotors and wheels of a user's catalogue. Without them, liftcad specifies or draws its own."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from liftcad.catalog.motors import Motor, motors
+from liftcad.catalog.own_rows import own_table
+
+_GREATEST_MOTOR_SHARE = 0.7
+
+
+@dataclass(frozen=True)
+class OwnGearmotor:
+    designation: str
+    power_w: float
+    motor_speed_rpm: float
+    ratio: float
+    torque_nm: float
+    brake_torque_nm: float
+    mass_kg: float
+    verified: str
+
+    @property
+    def motor(self) -> Motor:
+        """Its frame and its share of the mass are those of the nearest motor in the table."""
+        like = min(motors().values(), key=lambda each: abs(each.power_w - self.power_w))
+        mass = min(like.mass_kg, _GREATEST_MOTOR_SHARE * self.mass_kg)
+        return Motor(self.power_w, like.shaft_height, self.motor_speed_rpm, mass)
+
+    @property
+    def choices(self) -> dict[str, float]:
+        return {
+            "motor_power_w": self.power_w,
+            "gear_ratio": self.ratio,
+            "gear_torque_nm": self.torque_nm,
+            "brake_torque_nm": self.brake_torque_nm,
+        }
+
+
+@dataclass(frozen=True)
+class OwnWheel:
+    """It comes with its bearings. `load_kg` is its rating at the speed and duty it is used for."""
+
+    designation: str
+    tread: str
+    diameter_mm: float
+    width_mm: float
+    bore_mm: float
+    load_kg: float
+    mass_kg: float
+    verified: str
+
+
+@cache
+def own_gearmotors() -> tuple[tuple[OwnGearmotor, ...], bool]:
+    """Lightest first, and whether nothing else may be chosen."""
+    return _units("gearmotors", OwnGearmotor)
+
+
+@cache
+def own_wheels() -> tuple[tuple[OwnWheel, ...], bool]:
+    """Lightest first, and whether nothing else may be chosen."""
+    return _units("wheels", OwnWheel)
+
+
+def _units(name: str, unit: type) -> tuple[tuple[Any, ...], bool]:
+    own = own_table(name)
+    return tuple(unit(**row) for row in own.rows), own.only

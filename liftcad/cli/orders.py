@@ -1,0 +1,109 @@
+"""The commands for purchasing."""
+
+import math
+import re
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from liftcad.api.messages import about
+from liftcad.api.purchasing_files import read_bom, read_prices
+from liftcad.cli import display
+from liftcad.cli.shared import Prices, sized, warn
+from liftcad.errors import DesignError, InputError
+from liftcad.export.bom import BomRow, bom_rows
+from liftcad.export.purchasing.difference import changes
+from liftcad.export.purchasing.listing import line_record
+from liftcad.export.purchasing.nesting import Saw
+from liftcad.export.purchasing.order import Order, Position
+from liftcad.export.purchasing.workbook import workbook
+from liftcad.export.spreadsheet import csv_bytes, save
+from liftcad.export.wording import failures
+
+MOST_OF_A_DESIGN = 100_000
+_COMPARED = "A design file, a built folder or its bom.csv."
+
+
+def bom(
+    files: Annotated[
+        list[str],
+        typer.Argument(metavar="FILE[=QUANTITY]...", help="Design files, such as hoist.toml=3."),
+    ],
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A .csv or .xlsx file to write. Default: print."),
+    ] = None,
+    prices: Prices = None,
+    bar_length_mm: Annotated[
+        float, typer.Option(metavar="MM", help="The length in which sections are bought.")
+    ] = Saw.bar_length,
+    kerf_mm: Annotated[float, typer.Option(metavar="MM", help="What a saw cut takes.")] = Saw.kerf,
+) -> None:
+    """List what to buy for one design, or for an order of several."""
+    if out and out.suffix.lower() not in (".csv", ".xlsx"):
+        raise InputError(f"--out {out} ends in neither .csv nor .xlsx. Name one of these.")
+    if out and prices and out.resolve() == prices.resolve():
+        raise InputError(f"--out {out} would write over the price list. Name another file.")
+    _require_within("--bar-length-mm", bar_length_mm, 500, 30_000)
+    _require_within("--kerf-mm", kerf_mm, 0, 50)
+    price_list = read_prices(prices)
+    order = Order(_positions(files), price_list, Saw(bar_length_mm, kerf_mm))
+    warn(prices, order.warnings)
+    records = [line_record(line, order.prices.currency) for line in order.lines]
+    if out is None:
+        display.show_order(order, records)
+    elif out.suffix.lower() == ".csv":
+        save(out, csv_bytes(records[0], records))
+    else:
+        save(out, workbook(order))
+    typer.echo(display.order_totals(order) + (f" Written to {out}" if out else ""))
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help=_COMPARED)],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help=_COMPARED)],
+) -> None:
+    """Show what changed between the bills of materials of two designs."""
+    before, after = _rows(old), _rows(new)
+    masses = [math.fsum(row["total_mass_kg"] for row in rows) for rows in (before, after)]
+    display.show_changes(changes(before, after), *masses)
+
+
+def _require_within(flag: str, value: float, low: float, high: float) -> None:
+    if not low <= value <= high:
+        raise InputError(f"{flag} {value:g} is out of range. Use {low} to {high} mm.")
+
+
+def _positions(arguments: list[str]) -> list[Position]:
+    wanted, spelt = Counter[Path](), dict[Path, Path]()
+    for argument in arguments:
+        name, equals, count = argument.rpartition("=")
+        if not equals or Path(argument).is_file():
+            name, count = argument, "1"
+        if not re.fullmatch(r" *[0-9]{1,6} *", count) or not 1 <= int(count) <= MOST_OF_A_DESIGN:
+            raise InputError(
+                f"{argument} is no file, and {count!r} is no quantity. "
+                f"Use FILE=QUANTITY with a whole number, 1 to {MOST_OF_A_DESIGN}."
+            )
+        path = Path(name.strip())
+        wanted[spelt.setdefault(path.resolve(), path)] += int(count)
+    stems = Counter(path.stem for path in wanted)
+    positions = []
+    for path, quantity in wanted.items():
+        product = sized(path)
+        if not product.ok:
+            with about(path):
+                raise DesignError("\n".join(failures(product)))
+        label = path.stem if stems[path.stem] == 1 else path.with_suffix("").as_posix()
+        positions.append(Position(product, quantity, label if len(wanted) > 1 else ""))
+    return positions
+
+
+def _rows(path: Path) -> list[BomRow]:
+    if path.is_dir() or path.suffix.lower() == ".csv":
+        return read_bom(path / "bom.csv" if path.is_dir() else path)
+    product = sized(path)
+    warn(path, [] if product.ok else ["The design fails its checks."])
+    return bom_rows(product)

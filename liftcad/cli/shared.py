@@ -1,0 +1,44 @@
+"""The flags and steps that several commands have."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from liftcad.api.loading import load_with
+from liftcad.api.messages import about
+from liftcad.assemblies.product import Product
+from liftcad.cli import arguments, display
+
+File = Annotated[Path, typer.Argument(metavar="FILE", help="A design file, TOML or JSON.")]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--set",
+        metavar="KEY=VALUE",
+        help="Replace a value of the file, such as choices.rope_diameter_mm=14. Repeatable.",
+    ),
+]
+Only = Annotated[
+    str | None, typer.Option(metavar="LIST", help="Build only some of: step,bom,drawings,report.")
+]
+Jobs = Annotated[
+    int | None, typer.Option(metavar="N", help="Worker processes. Default: one for each core.")
+]
+Prices = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Your price list, as .csv or .xlsx.")
+]
+
+
+def sized(file: Path, settings: list[str] | None = None) -> Product:
+    requirements = load_with(file, arguments.settings(settings))
+    with about(file):
+        product = requirements.size()._product
+    warn(file, product.warnings)
+    return product
+
+
+def warn(file: Path | None, warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        display.tell(f"{file}: warning: {warning}", "yellow")

@@ -1,0 +1,56 @@
+"""The command for variants."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from liftcad.cli import arguments, display
+from liftcad.cli.shared import File, Jobs, Only, Prices, Settings
+from liftcad.errors import DesignError
+
+FAILURES_TOLD = 5
+
+
+def sweep(
+    file: File,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write, or to resume.")],
+    vary: Annotated[
+        list[str] | None,
+        typer.Option(metavar="KEY=VALUES", help="A,B,C or FROM:TO:STEP. Repeatable."),
+    ] = None,
+    table: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A .csv or .xlsx table with a row for each variant."),
+    ] = None,
+    settings: Settings = None,
+    build: Annotated[bool, typer.Option("--build", help="Write each variant's folder.")] = False,
+    only: Only = None,
+    prices: Prices = None,
+    jobs: Jobs = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")
+    ] = None,
+) -> None:
+    """Size many variants of a design, and compare them."""
+    from liftcad.api.sweeping.run import prepare
+    from liftcad.cli.progress import progress_bars
+
+    given = arguments.settings(settings), arguments.variations(vary)
+    prepared = prepare(file, *given, table, out, build, arguments.names(only), prices)
+    try:
+        with progress_bars() as progress:
+            rows, resumed = prepared.run(jobs, scheduler, progress)
+    except KeyboardInterrupt:
+        display.tell("Interrupted. The finished variants are kept: the same command goes on.")
+        raise typer.Exit(130) from None
+    failed = [row for row in rows if not row["ok"]]
+    earlier = f" ({resumed} from an earlier run)" if resumed else ""
+    typer.echo(
+        f"{len(rows)} variants{earlier}, {len(rows) - len(failed)} sound: "
+        f"see {out / 'index.html'} and {out / 'variants.csv'}"
+    )
+    if failed:
+        lines = [f"Variant {row['variant']}: {row['error']}" for row in failed[:FAILURES_TOLD]]
+        verdict = f"{len(failed)} of {len(rows)} variants failed. The column error says why."
+        raise DesignError("\n".join([*lines, verdict]))

@@ -1,0 +1,1 @@
+"""What to order for one design or several, and what it costs."""

@@ -1,0 +1,220 @@
+"""Writes tables that spreadsheets open well: numbers stay numbers, and text stays text."""
+
+import csv
+import datetime
+import io
+import math
+import os
+import re
+import textwrap
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from liftcad.errors import InputError
+
+Record = Mapping[str, Any]
+
+WHOLE, ONE_DECIMAL, TWO_DECIMALS, THREE_DECIMALS = "#,##0", "#,##0.0", "#,##0.00", "#,##0.000"
+ACCENT, RULE, WARNING = "#1F4E79", "#D0D7DE", "#B3261E"
+_LINE_POINTS, _TALLEST_POINTS = 13, 400
+_LONGEST_SHEET_NAME = 31
+_A4 = 9
+
+
+class Column(NamedTuple):
+    """`numbers` is its number format, if it holds numbers. A `total` is written below it."""
+
+    key: str
+    heading: str
+    width: float
+    numbers: str = ""
+    total: bool = False
+
+
+def csv_bytes(columns: Iterable[str], records: Iterable[Record]) -> bytes:
+    text, keys = io.StringIO(), list(columns)
+    writer = csv.writer(text)
+    writer.writerow(keys)
+    writer.writerows([_csv_cell(record.get(key)) for key in keys] for record in records)
+    # Without the byte-order mark, Excel takes UTF-8 for the local code page.
+    return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _csv_cell(value: object) -> str:
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, int | float):
+        return f"{value:.6f}".rstrip("0").rstrip(".")
+    text = "" if value is None else str(value)
+    # A spreadsheet would run such text as a formula.
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+
+
+def save(path: Path, content: bytes) -> None:
+    """Whole or not at all."""
+    partial = path.with_name(f".{path.name[:100]}.{os.getpid()}.new")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(content)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(
+            f"{path} cannot be written ({error.strerror}). "
+            "Close it if it is open, or name another place."
+        ) from None
+
+
+class Workbook:
+    """`title` heads every printed page. Each sheet's rows are written from the top down."""
+
+    def __init__(self, title: str) -> None:
+        import xlsxwriter
+
+        self._title, self._file = title, io.BytesIO()
+        options = {"constant_memory": True, "nan_inf_to_errors": True}
+        self._book = xlsxwriter.Workbook(self._file, options)
+        # A fixed date, so that the same design gives the same file.
+        self._book.set_properties({"title": title[:250], "created": datetime.datetime(2000, 1, 1)})
+        self._styles: dict[tuple[tuple[str, Any], ...], Any] = {}
+
+    def content(self) -> bytes:
+        self._book.close()
+        return self._file.getvalue()
+
+    def style(self, **traits: Any) -> Any:
+        key = tuple(traits.items())
+        if key not in self._styles:
+            usual = {"font_name": "Arial", "font_size": 9, "valign": "top"}
+            self._styles[key] = self._book.add_format(usual | traits)
+        return self._styles[key]
+
+    def sheet(self, name: str, widths: Sequence[float], *, fit_width: bool = True) -> Any:
+        sheet = self._book.add_worksheet(self._free_name(name))
+        for index, width in enumerate(widths):
+            sheet.set_column(index, index, width)
+        sheet.set_landscape()
+        sheet.set_paper(_A4)
+        sheet.set_margins(0.4, 0.4, 0.75, 0.65)
+        sheet.fit_to_pages(1 if fit_width else math.ceil(sum(widths) / 200), 0)
+        # A single & would start a code, and the space keeps a digit from being taken for a size.
+        sheet.set_header(f"&L&B {self._title[:100].replace('&', '&&')}&R&B&A")
+        sheet.set_footer("&L&F&RPage &P of &N")
+        sheet.hide_gridlines(2)
+        return sheet
+
+    def table(
+        self,
+        name: str,
+        columns: Sequence[Column],
+        records: Sequence[Record],
+        traits: Callable[[Record, str], Mapping[str, Any]] = lambda *_: {},
+        *,
+        fit_width: bool = True,
+    ) -> None:
+        """A sheet with a frozen header and filters. `traits` may style a cell."""
+        sheet = self.sheet(name, [each.width for each in columns], fit_width=fit_width)
+        self.block(sheet, 0, columns, records, traits, wrap=fit_width)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, len(records), len(columns) - 1)
+        sheet.repeat_rows(0)
+        if not fit_width:
+            sheet.repeat_columns(0)
+
+    def block(
+        self,
+        sheet: Any,
+        top: int,
+        columns: Sequence[Column],
+        records: Sequence[Record],
+        traits: Callable[[Record, str], Mapping[str, Any]] = lambda *_: {},
+        *,
+        wrap: bool = True,
+    ) -> int:
+        """A header, the rows and their totals. Returns the next free row."""
+        headings = {each.key: each.heading for each in columns}
+        sheet.set_row(top, _height(columns, headings, spare=2) + 2)
+        for index, column in enumerate(columns):
+            look = self.style(bold=True, font_color="white", bg_color=ACCENT, text_wrap=True)
+            sheet.write_string(top, index, column.heading, look)
+        usual = [
+            {"bottom": 1, "bottom_color": RULE, "text_wrap": wrap}
+            | (
+                {"num_format": each.numbers, "align": "right"}
+                if each.numbers
+                else {"align": "left"}
+            )
+            | {"indent": 1}
+            for each in columns
+        ]
+        plain = [self.style(**each) for each in usual]
+        for row, record in enumerate(records, top + 1):
+            if wrap:
+                sheet.set_row(row, _height(columns, record))
+            for index, column in enumerate(columns):
+                own = traits(record, column.key)
+                look = self.style(**{**usual[index], **own}) if own else plain[index]
+                _write(sheet, row, index, record.get(column.key), look)
+        end = top + len(records) + 1
+        if not any(each.total for each in columns):
+            return end
+        self._totals(sheet, top + 1, columns, records)
+        return end + 2
+
+    def _totals(
+        self, sheet: Any, first: int, columns: Sequence[Column], records: Sequence[Record]
+    ) -> None:
+        from xlsxwriter.utility import xl_range
+
+        row = first + len(records) + 1  # the gap keeps it out of the filter's sorting
+        sheet.set_row(row - 1, 4)
+        for index, column in enumerate(columns):
+            look = self.style(
+                bold=True,
+                top=1,
+                num_format=column.numbers or "General",
+                indent=1,
+                align="right" if column.numbers else "left",
+            )
+            cells = [record.get(column.key) for record in records] if column.total else []
+            numbers = [each for each in cells if isinstance(each, int | float)]
+            if numbers:
+                formula = f"=SUBTOTAL(109,{xl_range(first, index, row - 2, index)})"
+                sheet.write_formula(row, index, formula, look, sum(numbers))
+            else:
+                _write(sheet, row, index, None if index else "Total", look)
+
+    def _free_name(self, wanted: str) -> str:
+        taken = {sheet.name.lower() for sheet in self._book.worksheets()} | {"history"}
+        name = stem = re.sub(r"[\[\]:*?/\\]", " ", wanted)[:_LONGEST_SHEET_NAME].strip("' ") or "_"
+        for number in range(2, len(taken) + 3):
+            if name.lower() not in taken:
+                break
+            name = f"{stem[: _LONGEST_SHEET_NAME - 6]} ({number})"
+        return name
+
+
+def _write(sheet: Any, row: int, column: int, value: object, look: Any) -> None:
+    if value is None or value == "":
+        sheet.write_blank(row, column, None, look)
+    elif isinstance(value, bool):
+        sheet.write_string(row, column, "yes" if value else "no", look)
+    elif isinstance(value, int | float):
+        sheet.write_number(row, column, round(value, 6), look)
+    else:
+        # The library would pass a text in <r>...</r> on as markup.
+        text = re.sub(r"</r>$", "</r> ", str(value))
+        sheet.write_string(row, column, text.encode(errors="replace").decode(), look)
+
+
+def _height(columns: Sequence[Column], record: Record, spare: int = 1) -> float:
+    """Not every spreadsheet fits a row to its wrapped text when it opens a file."""
+    lines = (
+        len(textwrap.wrap(text, max(1, int(1.05 * each.width) - spare)))
+        for each in columns
+        if isinstance(text := record.get(each.key), str)
+    )
+    return min(_TALLEST_POINTS, _LINE_POINTS * max(1, *lines, 1) + 2)
