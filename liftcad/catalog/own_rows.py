@@ -122,8 +122,12 @@ LAYOUTS = {
         ("mass_kg",),
         {**_NAMED, "tread": ("steel", "polyurethane")},
         (
-            lambda row: 50 <= row["diameter_mm"] <= 800 and 2 * row["bore_mm"] < row["diameter_mm"],
-            "diameter_mm must be 50 to 800, and over twice the bore",
+            lambda row: (
+                50 <= row["diameter_mm"] <= 800
+                and 2 * row["bore_mm"] < row["diameter_mm"]
+                and min(row["bore_mm"], row["width_mm"]) >= 10
+            ),
+            "diameter_mm must be 50 to 800, and over twice the bore; bore and width at least 10",
         ),
         ("designation", "tread", "diameter_mm", "width_mm", "bore_mm", "load_kg", "mass_kg"),
     ),

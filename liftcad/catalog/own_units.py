@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.motors import Motor, motors
 from liftcad.catalog.own_rows import own_table
 
@@ -50,6 +51,13 @@ class OwnWheel:
     load_kg: float
     mass_kg: float
     verified: str
+
+    @property
+    def bearing(self) -> Bearing:
+        """In the usual proportions, to size the axle and its spacers by. It has no ratings."""
+        outside = min(2.2 * self.bore_mm, self.bore_mm + 50, 0.9 * self.diameter_mm)
+        width = min(0.6 * self.bore_mm, 0.4 * self.width_mm)
+        return Bearing("ball", "", False, self.bore_mm, outside, width, 0, 0, 0)
 
 
 @cache

@@ -62,13 +62,15 @@ class GearmotorSize:
 
     @property
     def _gear_mass_kg(self) -> float:
+        if self.drive.own:
+            return self.drive.own.mass_kg - self.drive.motor.mass_kg
         return (0.034 * self.drive.rated_torque_nm + 6) * (
             0.7 + 0.1 * gear_stages(self.drive.ratio)
         )
 
     @property
     def mass_kg(self) -> float:
-        return round(self._gear_mass_kg + self.drive.motor.mass_kg)
+        return round(self._gear_mass_kg + self.drive.motor.mass_kg, 3 if self.drive.own else 0)
 
     @property
     def centre_of_mass(self) -> float:
@@ -147,7 +149,9 @@ def _specified(
         "Cast iron housing",
         Composite((*gear, *_motor(size))),
         "drive",
-        f"Helical-bevel, {power}, i = {drive.ratio:g}, {drive.rated_torque_nm:g} Nm, "
+        drive.own.designation
+        if drive.own
+        else f"Helical-bevel, {power}, i = {drive.ratio:g}, {drive.rated_torque_nm:g} Nm, "
         f"brake {drive.brake_torque_nm:g} Nm",
         "Purchase specification",
         size.mass_kg,

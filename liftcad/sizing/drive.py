@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from liftcad.catalog.motors import BRAKE_TORQUES_NM, GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
+from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
+from liftcad.errors import InputError
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
@@ -100,6 +102,7 @@ class Drive:
     brake_torque_nm: float
     output_torque_nm: Value
     speed_m_min: Value
+    own: OwnGearmotor | None = None
 
     @property
     def output_rpm(self) -> float:
@@ -114,6 +117,25 @@ def gear_stages(ratio: float) -> int:
 
 
 def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> Drive:
+    """The lightest of the user's own gearmotors that serves, or else a specification."""
+    units, only = own_gearmotors()
+    failing = {}
+    for unit in units:
+        if all(calculation.pinned(key, each) == each for key, each in unit.choices.items()):
+            _drive(trial := Calculation({}), load, service, unit)
+            if all(check.ok for check in trial.checks):
+                return _drive(calculation, load, service, unit)
+            failing[unit] = max(check.utilisation for check in trial.checks)
+    if only and not failing:
+        raise InputError("No row of catalog.gearmotors has the drive's pinned choices. Unpin them.")
+    return _drive(
+        calculation, load, service, min(failing, key=failing.__getitem__) if only else None
+    )
+
+
+def _drive(
+    calculation: Calculation, load: Hoisting, service: Service, own: OwnGearmotor | None
+) -> Drive:
     mass = {"m": load.mass_kg, "g": GRAVITY}
     reeving = {"D": load.drum_diameter, "i_r": load.reeving_ratio}
     losses = {"eta_r": load.reeving_efficiency, "eta_d": service.drum_efficiency}
@@ -131,7 +153,7 @@ def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> 
         nearest = min(
             GEAR_RATIOS[max(0, above - 1) : above + 1], key=lambda ratio: abs(exact / ratio - 1)
         )
-        return calculation.pinned("gear_ratio", nearest)
+        return calculation.pinned("gear_ratio", own.ratio if own else nearest)
 
     def power_checks(motor: Motor) -> Iterator[Check]:
         ratio = ratio_for(motor)
@@ -141,7 +163,8 @@ def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> 
             "power", "Motor power", power, motor.power_w, "W", "Steady lifting at full load"
         )
 
-    motor = calculation.choose("motor_power_w", motors(), power_checks)
+    among = {own.power_w: own.motor} if own else motors()
+    motor = calculation.choose("motor_power_w", among, power_checks)
     ratio = ratio_for(motor)
     speed = SPEED(n=motor.speed_rpm, i_g=ratio, **reeving)
     deviation = SPEED_DEVIATION(v=speed, v_0=asked)
@@ -154,7 +177,7 @@ def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> 
     rating = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=torque)
     rated = calculation.choose_size(
         "gear_torque_nm",
-        GEAR_TORQUES_NM,
+        [own.torque_nm] if own else GEAR_TORQUES_NM,
         lambda size: [check("torque", "Gear torque", rating, size, "Nm", "Service factor method")],
     )
     static = STATIC_BRAKE_TORQUE(eta=efficiency(ratio), i_g=ratio, **mass, **reeving)
@@ -162,7 +185,7 @@ def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> 
     source = "Crane design practice: 1.75 to 2.5 times the static torque"
     brake = calculation.choose_size(
         "brake_torque_nm",
-        BRAKE_TORQUES_NM,
+        [own.brake_torque_nm] if own else BRAKE_TORQUES_NM,
         lambda size: [check("brake", "Brake torque", braking, size, "Nm", source)],
     )
-    return Drive(motor, ratio, rated, brake, torque, speed)
+    return Drive(motor, ratio, rated, brake, torque, speed, own)

@@ -11,18 +11,20 @@ from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.materials import steel
+from liftcad.catalog.own_units import OwnWheel, own_wheels
 from liftcad.catalog.series import preferred, round_up
+from liftcad.errors import InputError
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import ORIGIN, Placement, Y, at
 from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Turned
 from liftcad.parts.sheave import GRADE, hub_diameter
-from liftcad.parts.turning import FITTED_UM, Step, contour, seats_of
+from liftcad.parts.turning import FITTED_UM, Step, contour, seats_of, turned
 from liftcad.sizing.bearing import equivalent_load, running_checks
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.factors import Service
+from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
 from liftcad.sizing.pin import eye_checks, plate_check
 from liftcad.sizing.wheel import Tread, rolling_resistance, tread_checks
@@ -59,6 +61,7 @@ class WheelSize:
     diameter: float
     bearing: Bearing
     tread: Tread
+    own: OwnWheel | None = None
 
     @property
     def axle(self) -> float:
@@ -66,6 +69,8 @@ class WheelSize:
 
     @property
     def width(self) -> float:
+        if self.own:
+            return self.own.width_mm
         hub = 2 * self.bearing.width + _LEAST_SHOULDER
         return round_up(max(hub, _WIDTH_OVER_DIAMETER * self.diameter), 2)
 
@@ -109,13 +114,25 @@ def choose_wheel(
     def rpm(size: WheelSize) -> float:
         return 1000 * duty.speed_m_min / (math.pi * size.diameter)
 
-    def diameter_checks(diameter: float, bearing: Bearing) -> Iterator[Check]:
-        size = WheelSize(diameter, bearing, duty.tread)
+    def diameter_checks(
+        diameter: float, bearing: Bearing, own: OwnWheel | None = None
+    ) -> Iterator[Check]:
+        size = WheelSize(diameter, bearing, duty.tread, own)
         room, title = hub_diameter(bearing) + 2 * size.tyre + 10, f"{name}: room for the bearings"
         yield Check(f"{key}.hub_room", title, room, diameter, "mm", "Geometry", (name,))
         contact = (diameter, min(size.tread_width, duty.rail_width))
         motion = (duty.speed_m_min, rpm(size))
         yield from tread_checks(key, name, duty.tread, load, contact, motion, rail_yield, service)
+
+    def own_checks(size: WheelSize) -> Iterator[Check]:
+        rated, title = GRAVITY * size.own.load_kg if size.own else 0, f"{name}: rated load"
+        yield Check(f"{key}.rating", title, load, rated, "N", "The user's catalogue", (name,))
+        if duty.tread == "steel":  # the rating says nothing of the rail
+            yield from list(diameter_checks(size.diameter, size.bearing, size.own))[1:]
+        yield from axle_checks(size)
+
+    if bought := _choose_own(calculation, duty, own_checks):
+        return bought
 
     diameters = [each for each in DIAMETERS if each >= duty.least_diameter] or [DIAMETERS[-1]]
 
@@ -155,6 +172,44 @@ def choose_wheel(
     return size
 
 
+def _choose_own(
+    calculation: Calculation, duty: WheelDuty, checks: Callable[[WheelSize], Iterable[Check]]
+) -> WheelSize | None:
+    """The lightest of the user's own wheels that serves. A pinned bearing asks for a made one."""
+    (wheels, only), choice = own_wheels(), f"{duty.key}_diameter_mm"
+    if not wheels or calculation.pinned(f"{duty.key}_bearing", ""):
+        return None
+    sizes = [
+        WheelSize(each.diameter_mm, each.bearing, duty.tread, each)
+        for each in wheels
+        if each.tread == duty.tread
+        and calculation.pinned(choice, each.diameter_mm) == each.diameter_mm >= duty.least_diameter
+    ]
+    size = next((each for each in sizes if all(check.ok for check in checks(each))), None)
+    if size is None and only:
+        if not sizes:
+            raise InputError(
+                f"No row of catalog.wheels has the tread and size of the {duty.name.lower()}."
+            )
+        size = min(sizes, key=lambda each: max(check.utilisation for check in checks(each)))
+    return calculation.choose(choice, {size.diameter: size}, checks) if size else None
+
+
+def _bought(name: str, size: WheelSize, own: OwnWheel) -> Part:
+    """Its hub stands 1 mm proud on each side, for the spacers to bear on."""
+    hub = Step(1, size.bearing.inner_shoulder)
+    steps = [hub, Step(size.width - 2, size.diameter), hub]
+    shape = turned(steps, [Step(size.width, size.axle)], start=-size.width / 2)
+    table = (
+        ("Size", f"Ø{size.diameter:g} x {size.width:g} over the hub, bore {size.axle:g}"),
+        ("Rated load", f"{own.load_kg:g} kg"),
+    )
+    material, verified = own.tread.capitalize(), own.verified == "yes"
+    return Part(
+        name, material, shape, "machined", own.designation, "", own.mass_kg, verified, table=table
+    )
+
+
 def _body(name: str, size: WheelSize) -> Part:
     bearing, half, radius = size.bearing, size.width / 2, size.body_radius
     hub, under_rim = hub_diameter(bearing) / 2, radius - size.rim
@@ -178,6 +233,9 @@ def wheel_assembly(name: str, size: WheelSize) -> Assembly:
     """Centred on the origin, its axis along x. The inner rings end flush with its faces."""
     bearing, half = size.bearing, size.width / 2
     group = Group(f"{name} with bearings")
+    if size.own:
+        group.add(_bought(name, size, size.own))
+        return group.freeze()
     group.add(_body(name, size))
     if size.tyre:
         sizes = (2 * size.body_radius, size.diameter, size.width)
