@@ -9,7 +9,7 @@ from typing import Any
 from liftcad.assemblies.inputs import Requirements
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.statements import GROUPS
-from liftcad.assemblies.tree import Assembly
+from liftcad.assemblies.tree import Assembly, Path
 from liftcad.errors import InputError
 from liftcad.geometry.placement import Vec
 from liftcad.parts.part import Part
@@ -39,6 +39,19 @@ class Hazard:
 
 
 @dataclass(frozen=True)
+class Envelope:
+    """The room that something takes which is no part of the product, such as its load.
+
+    Only the clearance check sees it. It moves with the instance `carrier`, and must touch it.
+    `cylinders` are (start, end, diameter) in the product's axes, with every motion at 0.
+    """
+
+    name: str
+    carrier: Path
+    cylinders: tuple[tuple[Vec, Vec, float], ...]
+
+
+@dataclass(frozen=True)
 class Product:
     """`groups` gives the title of each check group, in the order of the calculation."""
 
@@ -57,6 +70,7 @@ class Product:
     hazards: tuple[Hazard, ...] = ()
     warnings: tuple[str, ...] = ()
     running_gap_mm: float = 2.0
+    envelopes: tuple[Envelope, ...] = ()
 
     @property
     def ok(self) -> bool:

@@ -1,21 +1,24 @@
 """A product as bodies and strands, and which of them can come near each other."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import combinations_with_replacement
 
+import manifold3d
 import numpy as np
 
-from liftcad.assemblies.product import Product
+from liftcad.assemblies.product import Envelope, Product
 from liftcad.assemblies.tree import Assembly, Path
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.findings import Located
 from liftcad.clearance.kinematics import Chain, apart, box_gaps, chained_leaves, swept_box
 from liftcad.clearance.measure import TOUCH_MM, Solid
 from liftcad.clearance.rope import Strand
+from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place, sub, unit
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose, Rope
-from liftcad.solids.mesh import Floats, Mesh
+from liftcad.solids.mesh import FINE_MM, Floats, Mesh
 
 
 class Scene:
@@ -34,6 +37,17 @@ class Scene:
         for strand in self.strands:
             self.bodies += strand.wound(chains, base)
         self._contacts = set(_contacts(product.root, ()))
+        for index, envelope in enumerate(product.envelopes):
+            self._add(envelope, (len(product.root.children) + index,))
+
+    def _add(self, envelope: Envelope, path: Path) -> None:
+        """`path` is one that no instance has."""
+        carrier = envelope.carrier
+        chain = next(
+            body.chain for body in self.bodies if body.part.path[: len(carrier)] == carrier
+        )
+        self.parts.append(located := Located(envelope.name, "envelope", path))
+        self.bodies.append(Body(located, Solid(_mesh(envelope)), HERE, chain))
 
     def in_contact(self, first: Located, second: Located) -> bool:
         """Whether the two, or assemblies that hold them, are declared to run on each other."""
@@ -62,6 +76,17 @@ class Scene:
                 near[: index + 1] &= one != other
                 for partner in np.flatnonzero(near):
                     yield groups[one][index], groups[other][partner]
+
+
+def _mesh(envelope: Envelope) -> Mesh:
+    whole = manifold3d.Manifold()
+    for start, end, diameter in envelope.cylinders:
+        sides = math.ceil(math.pi * math.sqrt(diameter / (4 * FINE_MM)))
+        upright = manifold3d.Manifold.cylinder(math.dist(start, end), diameter / 2, -1, sides)
+        whole += upright.transform(
+            (place(start, unit(sub(end, start))) @ place(ORIGIN, Y, Z)).rows()
+        )
+    return Mesh.of(whole)
 
 
 def _contacts(assembly: Assembly, path: Path) -> Iterator[tuple[Path, Path]]:
