@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
-from liftcad.catalog.table import look_up, table
+from liftcad.catalog.table import figures, look_up, table
 
 STEEL_KG_MM3 = 7.85e-6
 STEEL_MODULUS = 210_000.0
+STEEL_SHEAR_MODULUS = 81_000.0
+BRONZE, BRONZE_KG_MM3 = "CuSn12-C", 8.7e-6
+STAINLESS = "1.4301"
 
 
 @dataclass(frozen=True)
@@ -31,3 +35,22 @@ def _grades() -> dict[str, list[Steel]]:
 def steel(grade: str, thickness: float) -> Steel:
     ranges = look_up(_grades(), grade, "steel")
     return next((each for each in ranges if thickness <= each.up_to_mm), ranges[-1])
+
+
+@dataclass(frozen=True)
+class HotSteel:
+    """What is left of the strengths and the stiffness at 20 °C."""
+
+    temperature_c: float
+    yield_share: float
+    proportional_share: float
+    modulus_share: float
+
+
+def hot_steel(temperature_c: float) -> HotSteel:
+    """Interpolated in the table. Beyond its ends it stays at their figures."""
+    rows = [figures(row) for row in table("hot-steel").rows]
+    within = min(max(temperature_c, rows[0][0]), rows[-1][0])
+    low, high = next(pair for pair in pairwise(rows) if within <= pair[1][0])
+    share = (within - low[0]) / (high[0] - low[0])
+    return HotSteel(*(a + share * (b - a) for a, b in zip(low, high, strict=True)))

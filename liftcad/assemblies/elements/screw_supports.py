@@ -1,0 +1,205 @@
+"""What holds a power screw: its nut, its end housings and its foot. All lie along x."""
+
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.tree import Callout
+from liftcad.catalog.bearings import Bearing
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.screws import Trapezoid
+from liftcad.catalog.series import round_up
+from liftcad.geometry.placement import Placement, Z, at, neg, place
+from liftcad.parts.bearings import bearing_part, soft_ring
+from liftcad.parts.fasteners import grease_nipple
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.parts.power_screw import FlangedNut
+from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
+
+JOURNAL_FIT = "j6"
+RUNNING_GAP = 3.0
+_SCREW = "M6"
+_COVER, _SPIGOT, _FELT = 6.0, 3.0, 4.0
+
+
+def journal(length: float, diameter: float, purpose: str = "bearing seat") -> Step:
+    return Step(length, diameter, JOURNAL_FIT, BEARING_SEAT_UM, purpose=purpose)
+
+
+def _seat(length: float, bearing: Bearing) -> Step:
+    return Step(length, bearing.outside, "H7", FITTED_UM, purpose="bearing seat")
+
+
+def _nipple(
+    group: Group, piece: Piece, face: Placement, x: float, radii: tuple[float, float]
+) -> None:
+    """On the z side of a turned part, through its wall between the two radii."""
+    inner, outer = radii
+    point = face.point((x, 0, outer))
+    piece.drill(group, Hole(point, neg(face.z), 6, outer - inner + 1, thread="M6"))
+    group.add(grease_nipple(), face @ place((x, 0, outer), neg(Z)))
+
+
+def fit_nut(
+    group: Group, name: str, size: FlangedNut, face: Placement, seat: Piece, thickness: float
+) -> Piece:
+    """Screws the nut's flange to `seat`, which lies behind `face`, and lets the screw through."""
+    nut, thread = group.add(size.part(name), face), size.thread
+    seat.drill(group, Hole(face.origin, neg(face.x), thread.diameter + 2 * RUNNING_GAP, thickness))
+    points = bolt_circle(face @ at(size.flange_thickness), size.circle, 4)
+    layers = [(nut, size.flange_thickness)]
+    screw_into(group, name, size.screw, points, neg(face.x), layers, Tapped(seat, thickness))
+    _nipple(group, nut, face, round(0.75 * size.length), (thread.diameter / 2, size.body / 2))
+    group.notes.append("Run each nut along its screw to centre it, and only then tighten it.")
+    return nut
+
+
+@dataclass(frozen=True)
+class _Housing:
+    """A turned body and its cover, held to a plate at x = 0 by the same four screws."""
+
+    bearing: Bearing
+
+    @property
+    def screw(self) -> Thread:
+        return threads()[_SCREW]
+
+    @property
+    def widest_bore(self) -> float:
+        return self.bearing.outside
+
+    @property
+    def circle(self) -> float:
+        return round_up(self.widest_bore + 15)
+
+    @property
+    def outside(self) -> float:
+        return self.circle + 15
+
+    @property
+    def length(self) -> float:
+        raise NotImplementedError
+
+    @property
+    def height(self) -> float:
+        """Over the heads of its screws."""
+        return self.length + _COVER + self.screw.head_room
+
+    def _close(
+        self, group: Group, name: str, face: Placement, bore: list[Step], cover: Part, plate: Tapped
+    ) -> Piece:
+        shape = turned([Step(self.length, self.outside)], bore, 1)
+        body = group.add(Part(f"{name} housing", PLATE_GRADE, shape, "machined"), face)
+        lid = group.add(cover, face @ at(self.length))
+        points = bolt_circle(face @ at(self.length + _COVER), self.circle, 4)
+        layers = [(lid, _COVER), (body, self.length)]
+        screw_into(group, f"{name} housing", self.screw, points, neg(face.x), layers, plate)
+        point = face.point((self.length / 4, self.bearing.outside / 2, 0))
+        group.fits.append(Callout(f"Ø{self.bearing.outside:g} H7", point))
+        return body
+
+
+@dataclass(frozen=True)
+class EndHousing(_Housing):
+    """The screw comes through the plate, and its shoulder pushes the bearing toward the cover.
+
+    `play` is what the bearing may slide before it meets the cover.
+    """
+
+    thread: Trapezoid
+    play: float
+    lip = 5.0
+
+    @property
+    def length(self) -> float:
+        return self.lip + self.bearing.width + self.play + _SPIGOT
+
+    @property
+    def shoulder(self) -> float:
+        """The nut must pass over it."""
+        return min(self.bearing.inner_shoulder, self.thread.core)
+
+    def fit(
+        self,
+        group: Group,
+        name: str,
+        face: Placement,
+        plate: Tapped,
+        bearing: Part,
+        shaft: float = 0,
+    ) -> Piece:
+        """Returns the bearing. A `shaft` of this diameter leaves through the cover."""
+        size, through = self.bearing, self.shoulder + 2 * RUNNING_GAP
+        passage = self.thread.diameter + 2 * RUNNING_GAP  # the screw goes in through the plate
+        plate.piece.drill(group, Hole(face.origin, neg(face.x), passage, plate.depth))
+        bore = [
+            Step(self.lip, max(through, size.outer_shoulder)),
+            _seat(self.length - self.lip, size),
+        ]
+        recess = [Step(_SPIGOT, size.outer_shoulder)]
+        recess += [Step(_COVER, shaft + 2 * RUNNING_GAP)] if shaft else []
+        outside = [Step(_SPIGOT, size.outside, "f7"), Step(_COVER, self.outside)]
+        shape = turned(outside, recess, 0.5, -_SPIGOT)
+        cover = Part(f"{name} {'open ' if shaft else ''}cover", PLATE_GRADE, shape, "machined")
+        self._close(group, name, face, bore, cover, plate)
+        return group.add(bearing, face @ at(self.lip))
+
+
+@dataclass(frozen=True)
+class FootHousing(_Housing):
+    """A radial bearing next to the plate, and beyond it a thrust bearing under a felt seal."""
+
+    thrust: Bearing
+    land = 8.0
+
+    @property
+    def widest_bore(self) -> float:
+        return max(self.bearing.outside, self.thrust.outside + 0.5)
+
+    @property
+    def thrust_face(self) -> float:
+        """Where the screw's load arrives."""
+        return self.bearing.width + self.land + self.thrust.width
+
+    @property
+    def length(self) -> float:
+        return self.thrust_face + RUNNING_GAP
+
+    @property
+    def sleeve(self) -> float:
+        """The diameter of the ring that bears on the thrust bearing and runs in the seal."""
+        return round_up(self.thrust.bore + 1.1 * self.thrust.section)
+
+    def fit(self, group: Group, name: str, face: Placement, plate: Tapped) -> list[Piece]:
+        """Returns what the turning parts run on."""
+        radial, thrust = self.bearing, self.thrust
+        plate.piece.drill(group, Hole(face.origin, neg(face.x), radial.outer_shoulder, plate.depth))
+        bore = [
+            _seat(radial.width, radial),
+            Step(self.land, radial.bore + 2 * RUNNING_GAP),
+            Step(thrust.width + RUNNING_GAP, thrust.outside + 0.5, purpose="thrust bearing"),
+        ]
+        felt = (self.sleeve, self.sleeve + 12, _FELT)
+        recess = [Step(_FELT, felt[1]), Step(_COVER - _FELT, self.sleeve + 2 * RUNNING_GAP)]
+        shape = turned([Step(_COVER, self.outside)], recess, 0.5)
+        cover = Part(f"{name} cover", PLATE_GRADE, shape, "machined")
+        body = self._close(group, name, face, bore, cover, plate)
+        radii = (bore[1].diameter / 2, self.outside / 2)
+        _nipple(group, body, face, radial.width + self.land / 2, radii)
+        above_land = face @ at(radial.width + self.land)
+        return [
+            group.add(bearing_part("Screw bearing", radial), face),
+            group.add(bearing_part("Screw thrust bearing", thrust), above_land),
+            group.add(soft_ring("Felt ring", "Wool felt", felt, 0.4), face @ at(self.length)),
+        ]
+
+
+def hot_bearing_part(name: str, bearing: Bearing, temperature_c: float) -> Part:
+    """With shields and a grease for the heat, where rubber seals would not last."""
+    part = bearing_part(name, bearing)
+    if temperature_c <= 100:
+        return part
+    designation = f"{bearing.designation}-2Z ball bearing, C4, stabilised and greased for 250 °C"
+    return replace(part, designation=designation, verified=False)

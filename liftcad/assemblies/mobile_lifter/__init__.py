@@ -1,0 +1,1 @@
+"""A battery-powered lifter that takes hot loads out of baths and carries them."""

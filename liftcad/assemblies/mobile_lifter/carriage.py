@@ -1,0 +1,330 @@
+"""The carriage: a beam that holds the jib, between two posts that rest on the lifting nuts.
+
+x = 0 is the mast's axis and z = 0 the jib's.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.joints.bolted import Tapped, screw_into
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.welded import Fillet, attach
+from liftcad.assemblies.mobile_lifter import steelwork as steel
+from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
+from liftcad.assemblies.mobile_lifter.jib import JIB, Jib, add_jib
+from liftcad.assemblies.mobile_lifter.steelwork import RING, SHEET, Cheek, MainWeld, member, plate
+from liftcad.catalog.fasteners import threads
+from liftcad.catalog.materials import STAINLESS
+from liftcad.catalog.sections import Section, sections
+from liftcad.catalog.series import round_down, round_up
+from liftcad.geometry.outline import outline, rectangle
+from liftcad.geometry.placement import X, Y, Z, neg, place
+from liftcad.parts.power_screw import FlangedNut
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs
+
+BEAM, POST, CHEEK = "Carriage beam", "Carriage post", "Jib cheek"
+SEAT, RIB, APRON = "Nut seat", "Nut seat rib", "Mast heat shield"
+SCREW_SHARE = 0.55
+"""Of the lifted weight on one screw: the two nuts are never quite level."""
+BOSS_ROOM, WHEEL_STOP = 60.0, 40.0
+RIB_THICKNESS, RIB_HEIGHT = 8.0, 130.0
+_REACH_OVER_SAG = 1000.0
+_LEAST_POST = 120.0
+_RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
+
+WHEEL_FORCE = Formula(
+    "Force on one guide wheel",
+    "F = (M + G*e)/(2*a) + s*(M/b + G/2)",
+    "N",
+    M="moment of the jib about the mast's axis, Nmm",
+    G="lifted weight, N",
+    e="from that axis back to the screws, mm",
+    a="from the lower wheels to the upper, mm",
+    s="slope and acceleration, as a share of gravity",
+    b="between the posts' centres, mm",
+)
+
+
+@dataclass(frozen=True)
+class Carriage:
+    jib: Jib
+    beam: Section
+    post: Section
+    beam_weld: MainWeld
+    cheek: Cheek
+    lap_weld: MainWeld
+    post_inside: float
+    spread: float
+    lowest: float
+    """The jib's axis above the floor."""
+    seat: float
+    """The level of the nut seats' underside."""
+    screw_offset: float
+    weight: float
+    """With jib, trolley and load."""
+    wheel_force: Value
+    sags: tuple[Value, Value]
+
+    @property
+    def post_y(self) -> float:
+        return self.post_inside + self.post.width / 2
+
+    @property
+    def upper_wheel(self) -> float:
+        return _upper_wheel(self.beam)
+
+    @property
+    def lower_wheel(self) -> float:
+        return self.upper_wheel - self.spread
+
+    @property
+    def jib_start(self) -> float:
+        return self.beam.height / 2 + 10
+
+    @property
+    def cheek_end(self) -> float:
+        return self.jib_start + self.cheek.lap[0] + 15
+
+    @property
+    def screw_force(self) -> float:
+        return SCREW_SHARE * self.weight
+
+
+def _upper_wheel(beam: Section) -> float:
+    return round_up(beam.height / 2 + BOSS_ROOM, 5)
+
+
+def _cheek(conditions: Conditions, jib: Jib, beam: Section) -> Cheek:
+    section = jib.section
+    lap = (round_up(1.25 * section.height, 10), section.height)
+    depth = max(section.height + 30, beam.height + 2 * RING)
+    # The side load's moment is a couple along the cheeks, which is added as shear.
+    shear = jib.shear / 2 + conditions.lean * jib.moment / section.width
+    loads = (jib.moment / 2, shear, conditions.hot)
+    return Cheek("jib.cheek", (CHEEK, BEAM, JIB), beam, lap, section.flange, depth, *loads)
+
+
+def choose_carriage(calculation: Calculation, conditions: Conditions, jib: Jib) -> Carriage:
+    asked, service, load = conditions.asked, conditions.service, conditions.load
+    weight = load + GRAVITY * calculation.assume("carriage_mass", 180)
+    offset = calculation.assume("screw_offset", 220)
+    inside = round_up(max(150, jib.section.width / 2 + 80), 5)
+    free = inside - jib.section.width / 2
+    side = conditions.lean * jib.moment
+
+    def sag_check(part: str, section: Section, sag: float) -> Check:
+        id, title = (
+            f"carriage.{part.split()[1]}_sag",
+            f"{part} {section.designation}: the hook's sag",
+        )
+        return steel.sag_check(id, title, part, sag, asked.reach_mm, _REACH_OVER_SAG)
+
+    def twist(beam: Section) -> Value:
+        return steel.twisted(beam, load, load * asked.reach_mm / 2, free + 40)
+
+    def weld_of(beam: Section, wall: float) -> MainWeld:
+        loads = SeamLoads(0, jib.shear / 2, jib.shear / 2 * free + side / 2, jib.moment / 2)
+        return steel.butt_on("carriage.beam_weld", (BEAM, POST), beam, wall, loads, service)
+
+    def beam_checks(beam: Section) -> Iterator[Check]:
+        yield sag_check(BEAM, beam, twist(beam))
+        moments, forces = (jib.shear / 2 * (free + 40), side / 2), (jib.shear / 2, jib.moment / 2)
+        yield steel.stress_check("carriage.beam", BEAM, beam, service, moments, *forces)
+        yield from steel.weldable(weld_of(beam, beam.web))
+
+    beam = calculation.choose("carriage_beam_section", sections("SHS"), beam_checks)
+    cheek, lap_weld = _cheek(conditions, jib, beam).chosen(calculation, "jib")
+    lowest = asked.lift_height_mm - asked.stroke - jib.section.height / 2
+    spread, seat = _choose_spread(calculation, conditions, jib, beam, lowest)
+
+    def wheel_force(post: Section) -> Value:
+        arms = {"e": offset, "a": spread, "b": 2 * inside + post.width}
+        return WHEEL_FORCE(M=jib.moment, G=weight, s=conditions.lean, **arms)
+
+    def bend(post: Section) -> Value:
+        return steel.bent(post, load, load * (asked.reach_mm + offset) / 2, spread, falling=True)
+
+    def post_checks(post: Section) -> Iterator[Check]:
+        title = "Carriage post: room for the beam's weld"
+        needed = max(beam.height + 10, _LEAST_POST - 2 * post.radius)
+        yield steel.room_check("carriage.post_room", title, needed, steel.flat(post), POST)
+        yield sag_check(POST, post, bend(post))
+        force = wheel_force(post)
+        moments = (force * spread, conditions.lean * weight * spread / 2)
+        # The wheels stand off the post's side, and twist it.
+        torque = force * (post.width / 2 + calculation.assume("wheel_stand_off", 50))
+        yield steel.stress_check("carriage.post", POST, post, service, moments, force, torque)
+        yield from steel.weldable(weld_of(beam, post.web))
+
+    post = calculation.choose("carriage_post_section", sections("RHS"), post_checks)
+    weld = weld_of(beam, post.web).chosen(calculation, "carriage_weld_mm")
+    sizes = (inside, spread, lowest, seat, offset, weight)
+    return Carriage(
+        jib, beam, post, weld, cheek, lap_weld, *sizes, wheel_force(post), (twist(beam), bend(post))
+    )
+
+
+def _choose_spread(
+    calculation: Calculation, conditions: Conditions, jib: Jib, beam: Section, lowest: float
+) -> tuple[float, float]:
+    """The guide wheels' spread, and the level of the nut seats between them."""
+    upper = _upper_wheel(beam)
+    wheel_floor = calculation.assume("base_top", 350) + WHEEL_STOP + OVERTRAVEL
+    wheel_floor += calculation.assume("guide_wheel_diameter", 160) / 2
+    nut_floor = calculation.assume("nut_floor", 650)
+    highest_seat = -beam.height / 2 - RIB_HEIGHT - 50
+    least = upper - highest_seat + BOSS_ROOM
+    usual = min(max(0.55 * conditions.asked.reach_mm, 600), 1100)
+    fitting = max(round_up(least, 10), round_down(min(usual, lowest + upper - wheel_floor), 10))
+
+    def checks(spread: float) -> Iterator[Check]:
+        needed = max(wheel_floor + spread - upper, nut_floor - highest_seat)
+        top, title = jib.section.height / 2, "Lowest top of the jib; a shorter stroke_mm helps"
+        yield steel.room_check("carriage.stroke", title, needed + top, lowest + top, POST)
+        title = "Room for the nut seats between the guide wheels"
+        yield steel.room_check("carriage.spread", title, least, spread, POST)
+
+    spread = calculation.choose_size("wheel_spread_mm", [fitting], checks)
+    return spread, min(highest_seat, max(upper - spread + BOSS_ROOM, round_up(nut_floor - lowest)))
+
+
+@dataclass(frozen=True)
+class NutSeat:
+    """A plate behind each post, hung from two ribs that lap the post's sides."""
+
+    nut: FlangedNut
+    half_width: float
+    thickness: float
+    lap: float
+    weld: Fillet
+
+
+def choose_nut_seat(
+    calculation: Calculation, conditions: Conditions, carriage: Carriage, nut: FlangedNut
+) -> NutSeat:
+    post, force, service = carriage.post, carriage.screw_force, conditions.service
+    half = round_up(max(nut.flange / 2 + 2, post.width / 2 + RIB_THICKNESS + 8))
+    moment = force * (nut.thread.diameter / 2 + 10)
+
+    def checks(thickness: float) -> Iterator[Check]:
+        section = (2 * half - nut.thread.diameter - 6, thickness)
+        yield plate_check("carriage.nut_seat", SEAT, PLATE_GRADE, section, 0, moment, service)
+
+    thickness = calculation.choose_size("nut_seat_mm", (15, 20, 25, 30), checks)
+    lap = round_down(0.25 * post.height, 5)
+    arm = carriage.screw_offset - post.height / 2 + lap / 2
+    weld = Fillet(
+        "carriage.rib_weld",
+        "nut seat's rib to the post",
+        (RIB, POST),
+        parallel_runs(RIB_HEIGHT - 20, lap - post.radius),
+        SeamLoads(0, force / 2, 0, force / 2 * arm),
+        (RIB_THICKNESS, post.web),
+        PLATE_GRADE,
+        service,
+    )
+    rib = (RIB_THICKNESS, RIB_HEIGHT)
+    calculation.record(
+        [
+            weld.check,
+            plate_check("carriage.rib", RIB, PLATE_GRADE, rib, 0, force / 2 * arm, service),
+        ]
+    )
+    return NutSeat(nut, half, thickness, lap, weld)
+
+
+@dataclass(frozen=True)
+class CarriageFrame:
+    group: Group
+    jib: Piece
+    posts: list[Piece]
+    seats: list[Piece]
+
+
+def _nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float) -> Piece:
+    back, screw, top = -size.post.height / 2, -size.screw_offset, size.seat + seat.thickness
+    half = seat.half_width
+    shape = rectangle(screw - half, y - half, back, y + half, 8)
+    piece = plate(frame, SEAT, shape, "z", (size.seat, top), finish="safety")
+    walls = (seat.thickness, size.post.web)
+    attach(frame, (piece, post), walls, size.post.width, (back, y, size.seat), both_sides=True)
+    toe, head = screw + seat.nut.thread.diameter / 2 + 10, top + RIB_HEIGHT
+    corners = [(toe, top), (back + seat.lap, top), (back + seat.lap, head), (back, head)]
+    for s in (-1, 1):
+        face = y + s * size.post.width / 2
+        faces = (face, face + s * RIB_THICKNESS)
+        rib = plate(frame, RIB, outline([*corners, (toe, top + 20)]), "y", faces, finish="safety")
+        seat.weld.join(frame, rib, post, (back + seat.lap, face, (top + head) / 2))
+        walls = (RIB_THICKNESS, seat.thickness)
+        attach(frame, (rib, piece), walls, back - toe, ((toe + back) / 2, faces[1], top), True)
+    return piece
+
+
+def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> CarriageFrame:
+    frame, beam, section = group.group("Carriage frame"), size.beam, size.jib.section
+    inside, bottom = size.post_inside, size.lower_wheel - BOSS_ROOM
+    top_beam = member(frame, BEAM, beam, place((0, -inside, 0), Y), 2 * inside, "safety")
+    jib = add_jib(frame, section, size.jib_start, jib_end)
+    half, back = size.cheek.depth / 2, -beam.height / 2 - RING
+    shape, hole = rectangle(back, -half, size.cheek_end, half, 10), steel.cut_out_for(beam, (0, 0))
+    tie = sections("SHS")["SHS 50x50x4"]
+    tie_at = (size.post.height / 2 - size.post.radius - 30, size.lower_wheel + BOSS_ROOM + 30)
+    start = place((tie_at[0], -inside, tie_at[1]), Y)
+    lower_beam = member(frame, "Carriage tie", tie, start, 2 * inside, "safety")
+    posts, seats = [], []
+    for s in (-1, 1):
+        y, faces = (
+            s * size.post_y,
+            (s * section.width / 2, s * (section.width / 2 + size.cheek.thickness)),
+        )
+        cheek = plate(frame, CHEEK, shape, "y", faces, [hole], "safety")
+        size.cheek.ring_weld.join(frame, cheek, top_beam, (0, faces[1], beam.height / 2))
+        along_lap = (size.jib_start + size.cheek.lap[0] / 2, faces[0], section.height / 2)
+        size.lap_weld.join(frame, cheek, jib, along_lap)
+        length = size.spread + 2 * BOSS_ROOM
+        post = member(frame, POST, size.post, place((0, y, bottom), Z, Y), length, "safety")
+        size.beam_weld.join(frame, top_beam, post, (0, s * inside, beam.height / 2))
+        point = (tie_at[0], s * inside, tie_at[1] + tie.height / 2)
+        attach(frame, (lower_beam, post), (tie.web, size.post.web), 200, point, all_round=True)
+        steel.cap(frame, post)
+        posts.append(post)
+        seats.append(_nut_seat(frame, size, seat, post, y))
+    screw = -size.screw_offset
+    frame.measure("Nut centres", *((screw, s * size.post_y, size.seat) for s in (-1, 1)))
+    frame.measure("Nuts behind the posts' axis", (screw, 0, size.seat), (0, 0, size.seat))
+    frame.notes.append("The two nut seats are level with each other within 0.5.")
+    return CarriageFrame(frame, jib, posts, seats)
+
+
+def add_apron(
+    group: Group, built: CarriageFrame, size: Carriage, x: float, half_width: float, bottom: float
+) -> None:
+    """A sheet at `x` that rides between the load and the mast, on two rails."""
+    top, front = -size.cheek.depth / 2 - 10, size.post.height / 2
+    bottom = round_up(min(bottom, size.lower_wheel), 5)
+    low_tab, back = max(bottom, size.lower_wheel - BOSS_ROOM + 10), x - _RAIL_DEPTH
+    edge = [(front, top), (front, top - _TAB), (back, top - _TAB), (back, low_tab + _TAB)]
+    edge += [(front, low_tab + _TAB), (front, low_tab)]
+    edge += [(back, low_tab), (back, bottom)] if bottom < low_tab else []
+    shape = outline([(x, bottom), (x, top), *edge])
+    face = rectangle(-half_width, bottom, half_width, top, 15)
+    sheet = plate(group, APRON, face, "x", (x, x + SHEET), (), "machined", STAINLESS)
+    sheet.part = replace(sheet.part, notes=("Keep both faces bright: do not paint.",))
+    count = max(2, round((top - bottom) / 300))
+    pitch = round_down((top - bottom - 60) / count, 5)
+    for post, s in zip(built.posts, (-1, 1), strict=True):
+        y = s * size.post_y
+        faces = (y - _RAIL / 2, y + _RAIL / 2)
+        rail = plate(built.group, "Heat shield rail", shape, "y", faces, finish="safety")
+        for z in (top - _TAB / 2, low_tab + _TAB / 2):
+            walls = (_RAIL, size.post.web)
+            attach(built.group, (rail, post), walls, _TAB, (front, faces[1], z), both_sides=True)
+        points = [(x + SHEET, y, top - 30 - pitch * step) for step in range(count + 1)]
+        tapped = Tapped(rail, 16, blind=True)
+        screw_into(group, APRON, threads()["M6"], points, neg(X), [(sheet, SHEET)], tapped)

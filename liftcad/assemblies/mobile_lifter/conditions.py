@@ -1,0 +1,53 @@
+"""What every part of the lifter is sized for."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
+from liftcad.catalog.duty import duty
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.heat import Heat, HotService
+
+LIFT, REACH = "lift", "reach"
+OVERTRAVEL = 15.0
+"""From each end of a motion, where its limit switch belongs, to the end stop."""
+_SHIELD_ABOVE_SEAT = 60.0  # the smallest hook hangs lower than this
+
+
+@dataclass(frozen=True)
+class Conditions:
+    asked: MobileLifterRequirements
+
+    @property
+    def load(self) -> float:
+        return self.asked.capacity_kg * GRAVITY
+
+    @property
+    def slope(self) -> float:
+        return self.asked.floor_slope_percent / 100
+
+    @property
+    def lean(self) -> float:
+        """The horizontal load of normal driving, as a share of the weight."""
+        return self.slope + self.asked.factors.acceleration_m_s2 / GRAVITY
+
+    @property
+    def _service(self) -> dict[str, Any]:
+        shared = self.asked.factors.model_dump(include=set(Service.__dataclass_fields__))
+        group, speed = duty(self.asked.duty_group), self.asked.lift_speed_m_min
+        return {"duty": group, "speed_m_min": speed, "side_load": self.lean, **shared}
+
+    @cached_property
+    def service(self) -> Service:
+        return Service(**self._service)
+
+    @cached_property
+    def heat(self) -> Heat:
+        gap = self.asked.sling_length_mm + _SHIELD_ABOVE_SEAT
+        return Heat(self.asked.load_temperature_c, self.asked.load_diameter_mm, gap)
+
+    @cached_property
+    def hot(self) -> HotService:
+        """For the jib and what rides on it."""
+        return HotService(temperature_c=self.heat.beam_c, **self._service)

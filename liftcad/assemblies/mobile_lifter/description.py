@@ -1,0 +1,227 @@
+"""What the documents say of a mobile lifter: its data, wheel loads, assumptions and hazards."""
+
+from liftcad.assemblies import statements
+from liftcad.assemblies.mobile_lifter.conditions import LIFT, REACH
+from liftcad.assemblies.mobile_lifter.sizes import LifterSizes
+from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, tipping_plot
+from liftcad.assemblies.motion import Motion
+from liftcad.assemblies.product import Envelope, Hazard, Product, SupportLoad, product_of
+from liftcad.assemblies.tree import Assembly, Path
+from liftcad.catalog.materials import hot_steel
+from liftcad.sizing import heat as heating
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.dc_drive import USABLE_SHARE
+
+GROUPS = {
+    "heat": "Heat",
+    "hook": statements.GROUPS["hook"],
+    "trolley": "Trolley",
+    "jib": "Jib",
+    "travel": "Trolley drive",
+    "carriage": "Carriage",
+    "guide_wheel": "Guide wheels",
+    "mast": "Mast",
+    "lift": "Lifting screws",
+    "chain": "Chains",
+    "drive": "Lifting motor and brake",
+    "tipping": "Tipping",
+    "base": "Base",
+    "front_wheel": "Front wheels",
+    "steering": "Steering and floor drive",
+    "battery": "Battery",
+}
+
+_NOT_CHECKED = (
+    *statements.NOT_CHECKED[:4],
+    "Wind, collision, steps in the floor, a snagged load, and the floor's strength.",
+    "The temperature of the mast, the legs and the battery; heat from an open bath; splashes.",
+    "The motors' heating and starting currents, and the wear life of nuts and chains.",
+    "The stability tests of ISO 22915, and the sling or bail.",
+)
+
+_HAZARDS = (
+    Hazard(
+        "The lifter tips",
+        "A hot load falls; crushing",
+        "Legs long enough for an emergency stop on the slope with the load raised and fully out",
+        "Test it; drive with the load low and drawn in; keep battery and ballast aboard",
+    ),
+    Hazard(
+        "A nut wears through, or a chain breaks",
+        "The carriage drops or jams",
+        "Two screws that hold by themselves at the usual friction, and a spring-applied brake",
+        "Measure the nuts' play monthly; a slack-chain switch on each chain; safety nuts if people "
+        "must reach under the load",
+    ),
+    Hazard(
+        "Radiation, or splashes of salt or oil",
+        "Burns and fire; weakened steel",
+        "Shields over the load and before the mast; steel front wheels; a tiller far from the load",
+        "Protective clothing; dry loads only; never park a hot load on the hook",
+    ),
+    Hazard(
+        "A motion overruns, or the load snags in the bath",
+        "A screw drives against a stop with many times the load",
+        "End stops beyond both ends of both motions",
+        "Limit switches, a current limit on each motor, and an overload limiter",
+    ),
+    Hazard(
+        "Hands are caught in chains, screws or guides",
+        "Crushing and shearing",
+        "The chains are enclosed; the controls are behind the battery, out of reach of the mast",
+        "Hold-to-run controls; a mesh or bellows where others can reach the mast",
+    ),
+    Hazard(
+        "The lifter runs into the operator or rolls away",
+        "Crushing",
+        "A sprung drive wheel with a spring-applied brake, and a tiller with a belly switch",
+        "Controls to ISO 3691-1; safety shoes; foot guards at the wheels",
+    ),
+    Hazard(
+        "The battery gasses or is shorted",
+        "Fire or explosion",
+        "A sealed battery under a vented cover, behind the mast and its shield",
+        "A fuse and an isolator; heat-proof cables; charge it away from the baths",
+    ),
+)
+
+
+def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
+    conditions = sizes.conditions
+    asked, heat, steel = conditions.asked, conditions.heat, conditions.hot.steel
+    duty, _, life, _, strengths, *_ = statements.assumptions(conditions.service)
+    return (
+        duty,
+        life,
+        f"The floor slopes by {asked.floor_slope_percent:g} % and the lifter accelerates at "
+        f"{asked.factors.acceleration_m_s2:g} m/s². Together they are a horizontal load of "
+        f"{100 * conditions.lean:.1f} % of the weight, along and across at once.",
+        "Tipping is checked raised, laden and empty, with the trolley in and out, on that slope, "
+        f"with the drive wheel locked. Rolling resistance is {100 * FLOOR_RESISTANCE:g} %. "
+        "The load acts at the hook's trunnions, and the lifter at the model's centre of gravity.",
+        f"The load stays at {asked.load_temperature_c:g} °C until all is steady, in a room at "
+        f"{heating.ROOM_C:g} °C. Emissivity is {heating.STEEL_EMISSIVITY:g} for load and jib and "
+        f"{heating.SHIELD_EMISSIVITY:g} for the shield; convection is "
+        f"{heating.CONVECTION_W_M2K:g} W/(m²K). The air round the jib has "
+        f"{100 * heating.PLUME_SHARE:g} % of the load's excess temperature, and "
+        f"{100 * heating.LEAK_SHARE:g} % of the radiation passes the shield. This is an estimate: "
+        "measure the temperatures in service.",
+        f"The shield reaches {heat.shield_c:.0f} °C and the jib {heat.beam_c:.0f} °C. "
+        f"By EN 1993-1-2, jib and trolley keep {100 * steel.proportional_share:.0f} % of their "
+        f"allowed stress and {100 * steel.modulus_share:.0f} % of their stiffness.",
+        f"The hook is midway between the two, at {heat.hook_c:.0f} °C. It and its crosshead are "
+        f"sized for the load divided by {hot_steel(heat.hook_c).proportional_share:.2f}.",
+        "Sags are those from the static load alone, with rigid joints. Play in the guides and the "
+        "give of wheels and tyres are left out.",
+        f"A cycle is two strokes up and two down, the trolley out and back, and "
+        f"{asked.cycle_distance_m:g} m uphill, all laden. The battery yields "
+        f"{100 * USABLE_SHARE:.0f} % of its five-hour capacity.",
+        "Gearmotors, drive wheel, castors, spring, tiller and battery are purchase specifications. "
+        "Their envelopes and masses are assumed: compare them with the items that are ordered.",
+        strengths,
+    )
+
+
+def _supports(sizes: LifterSizes) -> tuple[SupportLoad, ...]:
+    stance, conditions = sizes.base.stance, sizes.conditions
+    factor, found = conditions.service.dynamic, []
+    for name, front, x, y in (
+        ("front wheel", True, stance.front, sizes.base.fork.y),
+        ("castor", False, stance.rear, stance.castor_y),
+    ):
+        most, least = factor * stance.wheel_load(front), stance.least_axle_load(front) / 2
+        for side, s in (("Right", -1), ("Left", 1)):
+            point = (x, s * y, 0.0)
+            found.append(SupportLoad(f"{side} {name}", point, most, least, conditions.lean * most))
+    spring = stance.spring
+    drive = SupportLoad(
+        "Drive wheel", (stance.kingpin, 0, 0), spring, spring, float(stance.traction)
+    )
+    return (*found, drive)
+
+
+def _load(sizes: LifterSizes, hook: Path) -> Envelope:
+    """An upright cylinder, and a bail that lies in the hook."""
+    asked, x, seat = sizes.conditions.asked, sizes.hooks[0], sizes.lowest_seat
+    size = sizes.trolley.crosshead.swivel.hook
+    bar, y, top = 0.4 * size.seat, size.back_width / 2 + 25, seat - asked.sling_length_mm
+    z = seat + bar / 2 + 0.2
+    cylinders = (
+        ((x, 0.0, sizes.lowest_load), (x, 0.0, top), asked.load_diameter_mm),
+        ((x, -y, z), (x, y, z), bar),
+        *(((x, s * y, top - bar), (x, s * y, z + bar), 1.2 * bar) for s in (-1, 1)),
+    )
+    return Envelope("Load", hook, cylinders)
+
+
+def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook: Path) -> Product:
+    conditions, stance, lift = sizes.conditions, sizes.base.stance, sizes.lift
+    asked, (near, far), battery = conditions.asked, sizes.hooks, sizes.supply.battery
+    calculation.plots.append(tipping_plot(stance))
+    safeties = {way: stance.least_safety(way) for way in ("forward", "sideways", "backward")}
+    lowest, top = sizes.lowest_load, asked.lift_height_mm
+    warnings = []
+    if lowest < 0:
+        warnings.append(
+            f"Fully lowered, the load's underside is {-lowest:.0f} mm below the floor. Without a "
+            "pit, the load is set down before the end of the stroke."
+        )
+    if lowest + asked.stroke < 100:
+        warnings.append("The raised load barely clears the floor. Raise lift_height_mm.")
+    motors = (lift.motor.drive, sizes.trolley_drive.motor.drive, sizes.steering.wheel)
+    return product_of(
+        asked,
+        root,
+        calculation,
+        values={
+            "jib_moment_nm": sizes.carriage.jib.moment / 1000,
+            "tipping_safety": min(safeties.values()),
+            **{f"tipping_safety_{way}": safety for way, safety in safeties.items()},
+            "motor_power_w": motors[0].power_w,
+            "trolley_motor_power_w": motors[1].power_w,
+            "floor_motor_power_w": motors[2].power_w,
+            "brake_torque_nm": lift.motor.drive.brake_nm,
+            "lift_speed_m_min": lift.speed_m_min,
+            "travel_speed_m_min": sizes.trolley_drive.speed_m_min,
+            "stroke_mm": asked.stroke,
+            "least_reach_mm": near,
+            "overall_height_mm": sizes.mast.top,
+            "hook_deflection_mm": sizes.mast.hook_sag,
+            "jib_temperature_c": conditions.heat.beam_c,
+            "guide_wheel_force_n": sizes.carriage.wheel_force,
+            "front_wheel_load_n": stance.wheel_load(front=True),
+            "rear_wheel_load_n": stance.wheel_load(front=False),
+            "battery_capacity_ah": battery.capacity_ah,
+            "ballast_kg": stance.ballast_kg,
+            "cycle_energy_wh": sizes.supply.cycle_wh,
+            "dynamic_factor": conditions.service.dynamic,
+        },
+        groups=GROUPS,
+        motions=(
+            Motion(LIFT, "Top of the jib", top - asked.stroke, top, "mm", default=1.0),
+            Motion(REACH, "Reach", near, far, "mm", default=1.0),
+        ),
+        envelopes=(_load(sizes, hook),),
+        technical_data=(
+            ("Capacity", f"{asked.capacity_kg:g} kg at every reach"),
+            ("Load", f"Ø{asked.load_diameter_mm:g} x {asked.load_height_mm:g} mm"),
+            ("Load's temperature", f"{asked.load_temperature_c:g} °C"),
+            ("Reach", f"{near:g} to {far:g} mm"),
+            ("Top of the jib", f"{top - asked.stroke:g} to {top:g} mm"),
+            ("Load's underside", f"{lowest:.0f} to {lowest + asked.stroke:.0f} mm"),
+            ("Lifting", f"{lift.speed_m_min:.2f} m/min, {motors[0].power_w:g} W"),
+            ("Trolley", f"{sizes.trolley_drive.speed_m_min:.2f} m/min, {motors[1].power_w:g} W"),
+            ("Driving", f"{asked.floor_speed_m_min:g} m/min, {motors[2].power_w:g} W"),
+            ("Steepest floor", f"{asked.floor_slope_percent:g} %"),
+            (
+                "Battery",
+                f"{battery.supply_v:g} V, {battery.capacity_ah:g} Ah, {battery.mass_kg:g} kg",
+            ),
+            ("Duty group", str(conditions.service.duty)),
+        ),
+        supports=_supports(sizes),
+        assumptions=_assumptions(sizes),
+        not_checked=_NOT_CHECKED,
+        hazards=_HAZARDS,
+        warnings=tuple(warnings),
+    )

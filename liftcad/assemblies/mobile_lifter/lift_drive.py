@@ -1,0 +1,184 @@
+"""Builds the lift. The motor's plate slides back on two stands, and so tightens both chains."""
+
+from dataclasses import dataclass
+
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.elements.screw_supports import journal
+from liftcad.assemblies.joints.bolted import Tapped, screw_into
+from liftcad.assemblies.joints.pinned import end_plate, spacer
+from liftcad.assemblies.joints.welded import attach
+from liftcad.assemblies.mobile_lifter import lift_sizing as sizing
+from liftcad.assemblies.mobile_lifter.conditions import LIFT
+from liftcad.assemblies.mobile_lifter.lift_sizing import (
+    HORN,
+    HORN_HEIGHT,
+    SLACK,
+    SLIDE,
+    STAND,
+    TAKE_UP,
+    Lift,
+)
+from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
+from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate, sheet_box
+from liftcad.assemblies.mobile_lifter.trolley_drive import add_keys, mount_gearmotor
+from liftcad.assemblies.motion import Spin
+from liftcad.assemblies.tree import Assembly, Callout, Cut
+from liftcad.catalog.fasteners import threads
+from liftcad.geometry.outline import outline, rectangle
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place, sub, unit
+from liftcad.parts import fasteners
+from liftcad.parts.bearings import bearing_part
+from liftcad.parts.chain import chain_part, sprocket_part
+from liftcad.parts.features import Hole
+from liftcad.parts.power_screw import screw_part
+from liftcad.parts.turning import Step
+
+DECK = 12.0
+_CLAMP_INSET = 35.0
+
+
+@dataclass(frozen=True)
+class LiftMounts:
+    """What the frame offers the lift."""
+
+    deck: Piece
+    stands: list[Piece]
+    bearing_plates: list[Piece]
+
+
+def add_deck(base: Group, lift: Lift) -> tuple[Piece, list[Piece]]:
+    """The plate under the whole drive, and the motor's stands on it."""
+    rear, front, half = lift.guard
+    shape = rectangle(rear - 5, -half - 5, front + 5, half + 5, 5)
+    deck = plate(base, "Drive deck", shape, "z", (lift.deck - DECK, lift.deck))
+    (rear, front), top = lift.stand, lift.slide
+    horns = [(front, top + HORN_HEIGHT), (front - HORN, top + HORN_HEIGHT), (front - HORN, top)]
+    horns += [(rear + HORN, top), (rear + HORN, top + HORN_HEIGHT), (rear, top + HORN_HEIGHT)]
+    shape = outline([(rear, lift.deck), (front, lift.deck), *horns])
+    window = rectangle(rear + HORN, lift.deck + 20, front - HORN, top - 40, 15)
+    stands = []
+    for s in (-1, 1):
+        faces = (s * lift.screw_y - STAND / 2, s * lift.screw_y + STAND / 2)
+        stands.append(plate(base, "Motor stand", shape, "y", faces, [window]))
+        point = ((rear + front) / 2, faces[1], lift.deck)
+        attach(base, (stands[-1], deck), (STAND, DECK), front - rear, point, both_sides=True)
+    centres = [(lift.screw_x, s * lift.screw_y, lift.deck) for s in (-1, 1)]
+    base.measure("Screw centres", *centres)
+    base.machining.append(Callout("Drill plumb under the mast's bearing plates", centres[1]))
+    return deck, stands
+
+
+def _screw(lift: Lift, teeth_up: bool) -> Assembly:
+    """Along x, from the deck. The same sprocket, turned over, serves the upper chain."""
+    thread, foot, head, joint = lift.screw.thread, lift.foot, lift.head, lift.joints[1]
+    group = Group(f"Lifting screw for the {'upper' if teeth_up else 'lower'} chain")
+    start, hub = lift.sprockets - lift.deck, lift.hub_length
+    shoulder = BEARING_PLATE + head.lip + 5
+    threaded = lift.span - shoulder - start - hub
+    steps = [
+        journal(start + hub - 1, foot.bearing.bore),
+        Step(threaded, thread.diameter, thread=thread.name),
+        Step(shoulder, head.shoulder),
+        journal(head.bearing.width, head.bearing.bore),
+    ]
+    keyways = joint.shaft_keyways(start - 1)
+    group.add(screw_part(sizing.SCREW, thread, steps, keyways), at(1))
+    add_keys(group, joint, at(start))
+    ring = spacer("Screw sleeve", foot.bearing.bore, foot.sleeve, start - foot.thrust_face)
+    group.add(ring, at(foot.thrust_face))
+    sizes = (foot.bearing.bore, sizing.screw_hub(thread, foot), hub)
+    part = sprocket_part(
+        sizing.SCREW_SPROCKET, lift.chain, lift.teeth[1], sizes, joint.hub_keyways()
+    )
+    group.add(part, place((start + hub, 0, 0), neg(X)) if teeth_up else at(start))
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits.append(Callout(f"Ø{joint.diameter:g} H7/j6", (start + 2, 0, joint.diameter / 2)))
+    group.measure("Thrust face to the thread", (foot.thrust_face, 0, 0), (start + hub, 0, 0))
+    group.notes.append("Fit sprocket and sleeve in place, after passing the screw through its nut.")
+    return group.freeze()
+
+
+def _motor_unit(root: Group, lift: Lift) -> None:
+    """About the motor's axis, with z = 0 on the stands."""
+    group = root.group("Lifting motor with its slide", at(lift.motor_x, 0, lift.slide))
+    half, width, joint = lift.slide_half, lift.screw_y + 20, lift.joints[0]
+    slots = [
+        rectangle(x - SLACK - 5.5, y - 5.5, x + TAKE_UP + 5.5, y + 5.5, 5.5)
+        for x in (_CLAMP_INSET - half, half - _CLAMP_INSET)
+        for y in (-lift.screw_y, lift.screw_y)
+    ]
+    shape = rectangle(-half, -width, half, width, 5)
+    slide = plate(group, "Motor slide", shape, "z", (0, SLIDE), slots, "machined")
+    face, hub = place((0, 0, SLIDE), neg(Z), neg(Y)), lift.hub_length
+    collar = SLIDE + lift.slide - lift.sprockets - hub
+    part = lift.motor.part(sizing.MOTOR, collar, hub - 1, joint.shaft_keyways(collar))
+    motor = group.add(part, face)
+    mount_gearmotor(group, motor, lift.motor, face, slide, SLIDE)
+    sizes = (joint.diameter, sizing.motor_hub(lift.motor), hub)
+    part = sprocket_part(
+        sizing.MOTOR_SPROCKET, lift.chain, lift.teeth[0], sizes, joint.hub_keyways(), 2
+    )
+    group.add(part, face @ at(collar))
+    add_keys(group, joint, face @ at(collar))
+    end = face @ at(collar + hub)
+    end_plate(group, "Motor shaft end plate", end, joint.diameter + 12, motor, joint.diameter, 1)
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.measure("Slide to the sprocket's end", ORIGIN, end.origin)
+
+
+def _tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
+    screw, top, half = threads()["M10"], lift.slide + SLIDE, lift.slide_half
+    points = [(round(lift.motor_x) + s * (half - _CLAMP_INSET), y, top) for s in (-1, 1)]
+    screw_into(root, "Motor slide", screw, points, neg(Z), [(None, SLIDE)], Tapped(stand, 25, True))
+    length, level, horn = 70, lift.slide + SLIDE / 2, lift.stand[1]
+    stand.drill(root, Hole((horn, y, level), neg(X), screw.diameter, HORN, thread=screw.name))
+    root.add(
+        fasteners.screw(screw, length), place((lift.motor_x + half + length, y, level), neg(X))
+    )
+    root.add(fasteners.nut(screw), at(horn, y, level))
+
+
+def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
+    """It slides up along the screws, over the motor, to open the drive."""
+    group, (rear, front, half) = root.group("Chain guard"), lift.guard
+    x, radius = round(lift.motor_x), lift.motor.diameter / 2 + 6
+    opening = rectangle(x - lift.motor.box - TAKE_UP - 4, -radius, x + radius + SLACK, radius, 20)
+    inside = ((rear, -half, lift.deck + 1), (front, half, lift.guard_top))
+    _, lid = sheet_box(group, inside, SHEET, "safety", [opening])
+    assert lid
+    top = lift.guard_top + SHEET
+    for stand, s in zip(stands, (-1, 1), strict=True):
+        y, hole = s * lift.screw_y, lift.screw.thread.diameter + 10
+        lid.drill(root, Hole((lift.screw_x, y, top), neg(Z), hole, SHEET))
+        points = [(end, y, top) for end in (lift.stand[0] + HORN / 2, lift.stand[1] - HORN / 2)]
+        tapped = Tapped(stand, 16, blind=True)
+        screw_into(root, "Chain guard", threads()["M6"], points, neg(Z), [(lid, SHEET)], tapped)
+
+
+def build_lift(root: Group, lift: Lift, mounts: LiftMounts, stroke: float) -> list[Node]:
+    """Returns the two screws."""
+    _motor_unit(root, lift)
+    chain, found = chain_part(sizing.CHAIN, lift.drive), []
+    ball, row = bearing_part("Screw bearing", lift.foot.bearing), lift.chain.tooth_width / 2
+    levels = (lift.sprockets + row, lift.sprockets + lift.hub_length - row)
+    for index, s in enumerate((-1, 1)):
+        y = s * lift.screw_y
+        axis = place((lift.screw_x, y, lift.deck), Z, Y)
+        spin = Spin(LIFT, axis.origin, Z, round(stroke / lift.screw.thread.pitch))
+        screw = root.include(_screw(lift, teeth_up=s > 0), axis, spin)
+        held = lift.foot.fit(root, "Screw foot", axis, Tapped(mounts.deck, DECK))
+        top = axis @ at(lift.bearing_level + BEARING_PLATE - lift.deck)
+        tapped = Tapped(mounts.bearing_plates[index], BEARING_PLATE)
+        held.append(lift.head.fit(root, "Screw head", top, tapped, ball))
+        motor = (lift.motor_x, 0.0, levels[index])
+        toward = unit(sub((lift.screw_x, y, levels[index]), motor))
+        root.runs_on(screw, root.add(chain, place(motor, toward)), *held)
+        _tensioner(root, lift, mounts.stands[index], y)
+        found.append(screw)
+    _guard(root, lift, mounts.stands)
+    root.cuts += [Cut((0, lift.screw_y, 0), Y), Cut((0, 0, levels[1]), Z)]
+    root.notes += [
+        "Level the two lifting nuts before closing the chains. Set the jack screws for "
+        f"{0.02 * lift.drive.centres:.0f} mm of slack in each, then clamp the slide.",
+    ]
+    return found

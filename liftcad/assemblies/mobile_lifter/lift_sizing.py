@@ -1,0 +1,318 @@
+"""Sizes the lift: two screws behind the mast, two chains, and one brake gearmotor."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from liftcad.assemblies.elements.screw_supports import EndHousing, FootHousing
+from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
+from liftcad.assemblies.mobile_lifter.carriage import RIB_HEIGHT, SCREW_SHARE, Carriage
+from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
+from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
+from liftcad.assemblies.mobile_lifter.steelwork import SHEET, room_check
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.chains import RollerChain, roller_chains
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.screws import Trapezoid, trapezoids
+from liftcad.catalog.series import round_up
+from liftcad.parts.chain import greatest_hub
+from liftcad.parts.dc_drive import DcGearmotor
+from liftcad.parts.power_screw import FlangedNut
+from liftcad.sizing import chain as chains
+from liftcad.sizing import dc_drive
+from liftcad.sizing import screw as screws
+from liftcad.sizing.bearing import running_checks
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.drive import BRAKE_TORQUE_NEEDED
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.shaft import KEYWAY, fatigue_check
+
+SCREW, NUT, CHAIN, MOTOR = "Lifting screw", "Lifting nut", "Roller chain", "Lifting brake gearmotor"
+SCREW_SPROCKET, MOTOR_SPROCKET = "Screw sprocket", "Motor sprocket"
+SLIDE, STAND, HORN, HORN_HEIGHT = 12.0, 20.0, 30.0, 40.0
+SLACK, TAKE_UP = 15.0, 20.0
+"""How far the motor may slide toward the screws, and away from them."""
+_GUIDE_ROLLING = 0.015
+_EFFICIENCY = dc_drive.GEAR_EFFICIENCY * chains.EFFICIENCY
+_THERMAL_PLAY = 3.0
+
+SCREW_FORCE = Formula(
+    "Force in one screw",
+    "F_s = c*(G + 4*f*F)",
+    "N",
+    c="its share",
+    G="lifted weight, N",
+    f="rolling resistance of the guide wheels",
+    F="force on one guide wheel, N",
+)
+
+
+@dataclass(frozen=True)
+class Lift:
+    """Levels are above the floor. The chains lie between the foot bearings and the threads."""
+
+    screw: screws.PowerScrew
+    foot: FootHousing
+    chain: RollerChain
+    teeth: tuple[int, int]
+    motor: DcGearmotor
+    powers: tuple[Value, Value]
+    """To lift and to lower."""
+    deck: float
+    screw_x: float
+    screw_y: float
+    bearing_level: float
+    """The underside of the upper bearings' plates."""
+    keys: tuple[int, int] = (1, 1)
+
+    @property
+    def nut(self) -> FlangedNut:
+        return FlangedNut(self.screw.thread)
+
+    @property
+    def head(self) -> EndHousing:
+        return EndHousing(self.foot.bearing, self.screw.thread, _THERMAL_PLAY)
+
+    @property
+    def hub_length(self) -> float:
+        """A row of teeth at each end of it leaves room between the two chains."""
+        shaft = max(self.foot.bearing.bore, self.motor.shaft)
+        return round_up(max(self.chain.width + self.chain.tooth_width + 4, 1.2 * shaft), 5)
+
+    @property
+    def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
+        """At the motor, and at each screw."""
+        return (
+            KeyedJoint(self.motor.shaft, self.hub_length, self.keys[0]),
+            KeyedJoint(self.foot.bearing.bore, self.hub_length, self.keys[1]),
+        )
+
+    @property
+    def _chain_room(self) -> float:
+        return (self.chain.width - self.chain.tooth_width) / 2 + 5
+
+    @property
+    def sprockets(self) -> float:
+        return self.deck + round_up(self.foot.height + self._chain_room)
+
+    @property
+    def slide(self) -> float:
+        """The underside of the plate that carries the motor."""
+        over_sprockets = self._chain_room + self.motor.screw.head_room
+        return self.sprockets + self.hub_length + round_up(over_sprockets)
+
+    @property
+    def slide_half(self) -> float:
+        return round_up(self.motor.diameter / 2 + 25, 5)
+
+    @property
+    def guard_top(self) -> float:
+        return self.slide + HORN_HEIGHT
+
+    @property
+    def _chain_radius(self) -> float:
+        pitch = chains.PITCH_DIAMETER(p=self.chain.pitch, z=max(self.teeth))
+        return (pitch + self.chain.plate_depth) / 2
+
+    @property
+    def radius(self) -> float:
+        """From a screw to the inside of the guard."""
+        return round_up(max(self._chain_radius, self.foot.outside / 2 + 10) + 12, 5)
+
+    @cached_property
+    def drive(self) -> chains.ChainDrive:
+        """The motor stands so far back that the chains pass inside its stands."""
+        stand, y = self.slide_half + SLACK + HORN, self.screw_y
+        back = stand + self.radius + 30
+        while back < 10 * y and (
+            y * stand + self._chain_radius * math.hypot(back, y) > (y - STAND / 2 - 10) * back
+        ):
+            back += 10
+        return chains.ChainDrive(self.chain, self.teeth, math.hypot(back, y))
+
+    @property
+    def motor_x(self) -> float:
+        return self.screw_x - math.sqrt(self.drive.centres**2 - self.screw_y**2)
+
+    @property
+    def stand(self) -> tuple[float, float]:
+        """Its rear and its front end."""
+        middle = round(self.motor_x)
+        return middle - self.slide_half - TAKE_UP - HORN, middle + self.slide_half + SLACK + HORN
+
+    @property
+    def guard(self) -> tuple[float, float, float]:
+        """Inside: rear, front and half width."""
+        return self.stand[0] - 10, self.screw_x + self.radius, self.screw_y + self.radius
+
+    @property
+    def span(self) -> float:
+        return self.bearing_level + BEARING_PLATE + self.head.lip - self.deck
+
+    @property
+    def speed_m_min(self) -> float:
+        return self.screw.rpm * self.screw.thread.pitch / 1000
+
+
+def screw_sag(lift: Lift, load: float) -> float:
+    return load / 2 * lift.span / (STEEL_MODULUS * math.pi * lift.screw.thread.core**2 / 4)
+
+
+def _feet(thread: Trapezoid) -> dict[str, FootHousing]:
+    """By thrust bearing, each with the lightest radial bearing of its bore."""
+    radial = {each.bore: each for each in reversed(bearings("ball").values())}
+    return {
+        name: FootHousing(radial[each.bore], each)
+        for name, each in bearings("thrust").items()
+        if each.bore in radial and each.bore >= 0.6 * thread.diameter
+    }
+
+
+def _thrust_checks(
+    conditions: Conditions, bearing: Bearing, screw: screws.PowerScrew
+) -> Iterator[Check]:
+    service, balls = conditions.service, replace(bearing, type="ball")
+    named = ("lift.thrust_bearing", "Screw thrust bearing", balls)
+    return running_checks(*named, screw.force, screw.rpm, service.life_h, service.dynamic)
+
+
+def _choose_screw(
+    calculation: Calculation, conditions: Conditions, force: float, span: float, chain_ratio: float
+) -> tuple[screws.PowerScrew, FootHousing, float]:
+    """With its foot, and the ratio of the motor's gear."""
+    asked = conditions.asked
+
+    def ratio_for(thread: Trapezoid) -> float:
+        rpm = 1000 * asked.lift_speed_m_min / thread.pitch * chain_ratio
+        return dc_drive.gear_ratio(calculation, "gear_ratio", rpm)
+
+    def screw_of(thread: Trapezoid) -> screws.PowerScrew:
+        rpm = dc_drive.MOTOR_RPM / ratio_for(thread) / chain_ratio
+        return screws.PowerScrew(thread, force, span, rpm, asked.factors.screw_friction)
+
+    def checks(thread: Trapezoid) -> Iterator[Check]:
+        screw = screw_of(thread)
+        yield from screw.checks("lift.screw", SCREW, NUT, conditions.service)
+        title = f"{SCREW}: holds the load by itself at the usual friction, should a chain break"
+        angles = (screw.angles["phi"], screw.angles["rho"])
+        yield Check("lift.self_locking", title, *angles, "rad", "Lead and friction angle", (SCREW,))
+        feet = [foot.thrust for foot in _feet(thread).values()]
+        lasting = (f for f in feet if all(c.ok for c in _thrust_checks(conditions, f, screw)))
+        bore = calculation.pinned("lift_screw_bearing", "")
+        needed = next((f for f in feet if f.designation == bore), None) or next(lasting, feet[-1])
+        title = "Thrust bearing's journal inside the screw's core"
+        yield room_check("lift.journal", title, needed.bore + 2, thread.core, SCREW)
+
+    threads = {name: each for name, each in trapezoids().items() if each.diameter >= 28}
+    screw = screw_of(calculation.choose("lift_screw", threads, checks))
+    foot = calculation.choose(
+        "lift_screw_bearing",
+        _feet(screw.thread),
+        lambda each: _thrust_checks(conditions, each.thrust, screw),
+    )
+    return screw, foot, ratio_for(screw.thread)
+
+
+def _choose_motor(
+    calculation: Calculation,
+    conditions: Conditions,
+    screw: screws.PowerScrew,
+    weight: float,
+    ratios: tuple[float, float],
+) -> tuple[DcGearmotor, tuple[Value, Value]]:
+    """`ratios` are those of its gear and of the chains."""
+    asked, shafts = conditions.asked, {"z": 1 / SCREW_SHARE, "n": screw.rpm, "eta": _EFFICIENCY}
+    lifting = dc_drive.SHAFT_POWER(T=screw.torque, **shafts)
+    lowering = dc_drive.SHAFT_POWER(T=max(0, screw.lowering_torque), **shafts)
+    power = dc_drive.choose_power(calculation, "motor_power_w", "drive.power", MOTOR, lifting)
+    speeds = (screw.rpm * screw.thread.pitch / 1000, asked.lift_speed_m_min)
+    dc_drive.record_ratio(calculation, "gear_ratio", ratios[0], "drive.speed", MOTOR, speeds)
+    static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=ratios[0] * ratios[1])
+    needed = BRAKE_TORQUE_NEEDED(nu=conditions.service.brake_safety, T_s=static)
+    source = f"Well greased, friction over lead is only {screw.locking_margin:.2f}"
+    brake = calculation.choose_size(
+        "brake_torque_nm",
+        dc_drive.BRAKE_TORQUES_NM,
+        lambda size: [Check("drive.brake", "Brake torque", needed, size, "Nm", source, (MOTOR,))],
+    )
+    return DcGearmotor(dc_drive.DcDrive(power, ratios[0], asked.supply_v, brake)), (
+        lifting,
+        lowering,
+    )
+
+
+def _choose_teeth(calculation: Calculation, key: str, usual: int, part: str) -> int:
+    def checks(teeth: int) -> Iterator[Check]:
+        id, title = f"chain.{key}", f"{part}: enough teeth to run smoothly"
+        yield Check(id, title, chains.LEAST_TEETH, teeth, "", "Chain design practice", (part,))
+
+    teeth = calculation.pinned(key, usual)
+    return calculation.choose(key, {teeth: teeth}, checks)
+
+
+def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carriage) -> Lift:
+    service, deck = conditions.service, calculation.assume("deck_top", 340)
+    teeth = (
+        _choose_teeth(calculation, "motor_sprocket_teeth", 19, MOTOR_SPROCKET),
+        _choose_teeth(calculation, "screw_sprocket_teeth", 25, SCREW_SPROCKET),
+    )
+    force = SCREW_FORCE(c=SCREW_SHARE, G=carriage.weight, f=_GUIDE_ROLLING, F=carriage.wheel_force)
+    highest_seat = carriage.lowest + conditions.asked.stroke + carriage.seat
+    level = round_up(highest_seat + RIB_HEIGHT + 50 + OVERTRAVEL, 5)
+    span, chain_ratio = level + BEARING_PLATE + EndHousing.lip - deck, teeth[1] / teeth[0]
+    screw, foot, ratio = _choose_screw(calculation, conditions, force, span, chain_ratio)
+    motor, powers = _choose_motor(
+        calculation, conditions, screw, carriage.weight, (ratio, chain_ratio)
+    )
+    place = (deck, -carriage.screw_offset, carriage.post_y, level)
+
+    def lift_with(chain: RollerChain) -> Lift:
+        return Lift(screw, foot, chain, teeth, motor, powers, *place)
+
+    def chain_checks(chain: RollerChain) -> Iterator[Check]:
+        drive = lift_with(chain).drive
+        yield from drive.checks("chain", CHAIN, screw.torque, screw.rpm, service.dynamic)
+        for id, part, count, least in (
+            ("motor", MOTOR_SPROCKET, teeth[0], motor_hub(motor)),
+            ("screw", SCREW_SPROCKET, teeth[1], screw_hub(screw.thread, foot)),
+        ):
+            title = f"{part}: its hub clears the chain"
+            yield room_check(f"chain.{id}_hub", title, least, greatest_hub(chain, count), part)
+
+    lift = lift_with(calculation.choose("chain", roller_chains(), chain_checks))
+    torques = (screw.torque / SCREW_SHARE / chain_ratio / chains.EFFICIENCY, screw.torque)
+    first, second = (
+        keyed_joint(joint.diameter, joint.hub_length, torque, service)
+        for joint, torque in zip(lift.joints, torques, strict=True)
+    )
+    lift = replace(lift, keys=(first.count, second.count))
+    pull = lift.drive.pull(screw.torque, screw.rpm, 1)
+    moment = pull * (lift.sprockets + lift.hub_length - deck - foot.bearing.width / 2)
+    journal = (screws.GRADE, foot.bearing.bore, moment, screw.torque, KEYWAY, service)
+    radial = ("lift.bearing", "Screw bearing", foot.bearing, pull, screw.rpm)
+    calculation.record(
+        [
+            first.check(
+                "chain.motor_key", "Key of the motor's sprocket", torques[0], service, MOTOR
+            ),
+            second.check(
+                "chain.screw_key", "Key of a screw's sprocket", torques[1], service, SCREW
+            ),
+            fatigue_check(
+                "lift.journal_fatigue", f"{SCREW}: journal at its keyway", SCREW, *journal
+            ),
+            *running_checks(*radial, service.life_h, service.dynamic),
+        ]
+    )
+    calculation.find("nut_floor", lift.guard_top + SHEET + 15 + OVERTRAVEL + lift.nut.length)
+    return lift
+
+
+def motor_hub(motor: DcGearmotor) -> float:
+    return round_up(1.5 * motor.shaft + 6)
+
+
+def screw_hub(thread: Trapezoid, foot: FootHousing) -> float:
+    return round_up(max(1.5 * foot.bearing.bore + 6, thread.diameter, foot.sleeve))

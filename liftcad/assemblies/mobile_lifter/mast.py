@@ -1,0 +1,197 @@
+"""The mast: two channel guides that face each other, tied together behind the screws."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.joints.bolted import Tapped, screw_into
+from liftcad.assemblies.joints.welded import attach
+from liftcad.assemblies.mobile_lifter import steelwork as steel
+from liftcad.assemblies.mobile_lifter.carriage import WHEEL_STOP, Carriage, NutSeat
+from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
+from liftcad.assemblies.mobile_lifter.guide_wheels import GuideWheels, choose_guide_wheels, track
+from liftcad.assemblies.mobile_lifter.steelwork import member, plate
+from liftcad.catalog.fasteners import threads
+from liftcad.catalog.sections import Section, sections
+from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import X, Y, Z, neg, place
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.flange import channel_web_stress, flange_stress
+from liftcad.sizing.formula import Formula, Value
+
+GUIDE = "Mast guide"
+BEARING_PLATE = 12.0
+_TIE_PITCH = 900.0
+_STOP_WIDTH, _STOP_DEPTH = 50.0, 30.0
+
+FOOT_MOMENT = Formula(
+    "Moment at the foot of one guide",
+    "M_f = (M + G*e)/2 + s*h*(G/2 + M/b)",
+    "Nmm",
+    M="moment of the jib about the mast's axis, Nmm",
+    G="lifted weight, N",
+    e="from that axis back to the screws, mm",
+    s="slope and acceleration, as a share of gravity",
+    h="height of the raised jib above the base, mm",
+    b="between the posts' centres, mm",
+)
+HOOK_SAG = Formula(
+    "Sag of the hook under the load, fully raised and fully out",
+    "f = f_j + f_c + f_p + f_m + f_s + f_b",
+    "mm",
+    f_j="from the jib, mm",
+    f_c="from the carriage's beam, mm",
+    f_p="from its posts, mm",
+    f_m="from the guides, mm",
+    f_s="from the screws, mm",
+    f_b="from the base, mm",
+)
+
+
+@dataclass(frozen=True)
+class Mast:
+    guide: Section
+    wheels: GuideWheels
+    back: float
+    """From the middle to the back of each guide."""
+    foot: float
+    top: float
+    stops: tuple[float, float]
+    """The faces that the lower and the upper wheels would meet."""
+    moment: Value
+    shear: float
+    hook_sag: Value
+
+
+def choose_mast(
+    calculation: Calculation,
+    conditions: Conditions,
+    carriage: Carriage,
+    seat: NutSeat,
+    screw_sag: float,
+) -> Mast:
+    asked, service, load = conditions.asked, conditions.service, conditions.load
+    foot, raised = calculation.assume("base_top", 350), carriage.lowest + asked.stroke
+    arms = {"e": carriage.screw_offset, "h": raised - foot, "b": 2 * carriage.post_y}
+    moment = FOOT_MOMENT(M=carriage.jib.moment, G=carriage.weight, s=conditions.lean, **arms)
+    # Between two ties, each guide bends sideways about the middle of the bay.
+    moments = (moment, conditions.lean * carriage.weight / 2 * _TIE_PITCH / 2)
+    force, base_sag = carriage.wheel_force, calculation.assume("base_sag", asked.reach_mm / 500)
+    bent_length = raised + carriage.lower_wheel + carriage.spread / 3 - foot
+
+    def hook_sag(guide: Section) -> Value:
+        live = load * (asked.reach_mm + carriage.screw_offset) / 2
+        own = steel.bent(guide, load, live, bent_length, falling=False)
+        above = {"f_j": carriage.jib.sag, "f_c": carriage.sags[0], "f_p": carriage.sags[1]}
+        return HOOK_SAG(f_m=own, f_s=screw_sag, f_b=base_sag, **above)
+
+    def checks(guide: Section) -> Iterator[Check]:
+        title = f"Sag of the hook, with guides of {guide.designation}"
+        ratio = asked.factors.reach_over_deflection
+        yield steel.sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
+        yield steel.stress_check("mast.stress", GUIDE, guide, service, moments, force)
+        # At the lower wheel, the guide carries the moment of the upper one.
+        beam = steel.bending(guide, service, (force * carriage.spread, moments[1]))
+        edge = guide.width - sum(track(guide)) / 2
+        for what, local, source in (
+            ("flange", flange_stress, "Local stresses of EN 1993-6"),
+            ("web", channel_web_stress, "The flange as a torsion bar on the web"),
+        ):
+            stress = local(guide, beam, force, edge, service.load_factor)
+            title = f"{what} under a wheel; a shorter stroke_mm or reach_mm eases it"
+            yield steel.section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
+
+    channels = {name: each for name, each in sections("UPN").items() if each.height >= 120}
+    guide = calculation.choose("mast_section", channels, checks)
+    beside_post = seat.half_width - carriage.post.width / 2 + 6
+    wheels = choose_guide_wheels(calculation, conditions, carriage, guide, beside_post)
+    back = carriage.post_y + carriage.post.width / 2 + wheels.toe_gap + guide.width
+    free = wheels.wheel.diameter / 2 + OVERTRAVEL
+    stops = (carriage.lowest + carriage.lower_wheel - free, raised + carriage.upper_wheel + free)
+    top = foot + round_up(stops[1] + WHEEL_STOP + 10 - foot, 10)
+    shear = conditions.lean * (carriage.weight / 2 + carriage.jib.moment / (2 * carriage.post_y))
+    return Mast(guide, wheels, back, foot, top, stops, moment, shear, hook_sag(guide))
+
+
+def _tie_levels(size: Mast, bearings: float) -> list[float]:
+    """The tie at `bearings` carries the screws' upper bearings."""
+
+    def bays(low: float, high: float) -> list[float]:
+        count = math.ceil((high - low) / _TIE_PITCH)
+        return [high - round_up((high - low) * step / count, 5) for step in range(count)]
+
+    top = size.top - 60
+    return bays(size.foot, bearings) + (bays(bearings, top) if top - bearings > 200 else [])
+
+
+def build_mast(
+    frame: Group, size: Mast, carriage: Carriage, seat: NutSeat, bearings: tuple[float, float]
+) -> tuple[Group, list[Piece], list[Piece]]:
+    """The weldment, its guides and its bearing plates.
+
+    `bearings` is the level of those plates' underside, and the radius of the housings on them.
+    """
+    mast, guide, (level, radius) = frame.group("Mast"), size.guide, bearings
+    stub, tie = sections("RHS")["RHS 80x40x4"], sections("SHS")["SHS 60x60x3"]
+    screw = -carriage.screw_offset
+    tie_x = screw - round_up(max(seat.half_width, radius) + 15, 5) - tie.width / 2
+    stub_y, length = size.back - guide.width / 2, size.top - size.foot
+    guides = [
+        member(
+            mast,
+            GUIDE,
+            guide,
+            place((0, s * (size.back - guide.back), size.foot), Z, (0, -s, 0)),
+            length,
+        )
+        for s in (-1, 1)
+    ]
+    inside, flange, ties = stub_y - stub.width / 2, -guide.height / 2, {}
+    for z in _tie_levels(size, level - tie.height / 2):
+        ties[z] = member(mast, "Mast tie", tie, place((tie_x, -inside, z), Y), 2 * inside)
+        for piece, s in zip(guides, (-1, 1), strict=True):
+            reach = flange - tie_x + tie.width / 2 + 10
+            arm = member(mast, "Mast tie arm", stub, place((flange, s * stub_y, z), neg(X)), reach)
+            point, walls = (flange, s * stub_y, z + stub.height / 2), (stub.web, guide.flange)
+            attach(mast, (arm, piece), walls, 240, point, all_round=True)
+            point = (tie_x, s * inside, z + tie.height / 2)
+            attach(mast, (ties[z], arm), (tie.web, stub.web), 240, point, all_round=True)
+            steel.cap(mast, arm)
+    plates = []
+    for piece, s in zip(guides, (-1, 1), strict=True):
+        y, half = s * carriage.post_y, round_up(radius + 4)
+        shape = rectangle(tie_x - tie.width / 2 + 12, y - half, screw + half, y + half, 8)
+        plates.append(
+            plate(mast, "Screw bearing plate", shape, "z", (level, level + BEARING_PLATE))
+        )
+        pair, walls = (plates[-1], ties[level - tie.height / 2]), (BEARING_PLATE, tie.web)
+        attach(mast, pair, walls, tie.width - 15, (tie_x, y + half, level), both_sides=True)
+        stop = _stop(mast, "Lower wheel stop", size, s, size.stops[0] - WHEEL_STOP)
+        point = (_STOP_WIDTH / 2, s * (size.back - guide.web), size.stops[0] - WHEEL_STOP / 2)
+        attach(mast, (stop, piece), (_STOP_DEPTH, guide.web), WHEEL_STOP, point, both_sides=True)
+    web = size.back - guide.web
+    mast.measure("Between the webs", (0, -web, size.top), (0, web, size.top))
+    mast.measure("Screw centres", *((screw, s * carriage.post_y, level) for s in (-1, 1)))
+    mast.notes.append(
+        "The guides are parallel within 0.5 and in one plane within 1. No spatter inside."
+    )
+    return mast, guides, plates
+
+
+def _stop(group: Group, name: str, size: Mast, side: int, bottom: float) -> Piece:
+    web = size.back - size.guide.web
+    shape = rectangle(-_STOP_WIDTH / 2, bottom, _STOP_WIDTH / 2, bottom + WHEEL_STOP)
+    return plate(group, name, shape, "y", (side * web, side * (web - _STOP_DEPTH)), finish="drive")
+
+
+def add_upper_stops(root: Group, size: Mast, guides: list[Piece]) -> None:
+    """Screwed on, because the carriage goes into the guides from above."""
+    name, z = "Upper wheel stop", size.stops[1] + WHEEL_STOP / 2
+    for guide, s in zip(guides, (-1, 1), strict=True):
+        tapped = Tapped(_stop(root, name, size, s, size.stops[1]), _STOP_DEPTH)
+        points = [(x, s * size.back, z) for x in (-13.0, 13.0)]
+        layers = [(guide, size.guide.web)]
+        screw_into(root, name, threads()["M10"], points, (0, -s, 0), layers, tapped)

@@ -1,0 +1,118 @@
+"""Chooses every size of the lifter, from the hook down to the floor."""
+
+from dataclasses import dataclass
+
+from liftcad.assemblies.mobile_lifter.ballast import Ballast
+from liftcad.assemblies.mobile_lifter.base_sizing import Base, choose_base
+from liftcad.assemblies.mobile_lifter.battery import Supply, choose_supply
+from liftcad.assemblies.mobile_lifter.carriage import (
+    Carriage,
+    NutSeat,
+    choose_carriage,
+    choose_nut_seat,
+)
+from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.jib import JIB, choose_jib, stop_distance
+from liftcad.assemblies.mobile_lifter.lift_drive import DECK
+from liftcad.assemblies.mobile_lifter.lift_sizing import Lift, choose_lift, screw_sag
+from liftcad.assemblies.mobile_lifter.mast import Mast, choose_mast
+from liftcad.assemblies.mobile_lifter.stance import choose_stance
+from liftcad.assemblies.mobile_lifter.steelwork import room_check
+from liftcad.assemblies.mobile_lifter.steering_sizing import (
+    Steering,
+    choose_steering,
+    place_rear_wheels,
+)
+from liftcad.assemblies.mobile_lifter.trolley import Trolley, choose_trolley
+from liftcad.assemblies.mobile_lifter.trolley_drive import TrolleyDrive, choose_trolley_drive
+from liftcad.catalog.series import round_up
+from liftcad.sizing.calculation import Calculation
+
+_LEAST_TRAVEL = 100.0
+_LOAD_TO_SHIELD, _TROLLEY_TO_SHIELD = 75.0, 30.0
+
+
+@dataclass(frozen=True)
+class LifterSizes:
+    conditions: Conditions
+    trolley: Trolley
+    trolley_drive: TrolleyDrive
+    carriage: Carriage
+    nut_seat: NutSeat
+    mast: Mast
+    lift: Lift
+    base: Base
+    steering: Steering
+    ballast: Ballast
+    supply: Supply
+    apron_x: float
+
+    @property
+    def hooks(self) -> tuple[float, float]:
+        """The least and the greatest reach."""
+        return self.base.stance.hooks
+
+    @property
+    def lowest_seat(self) -> float:
+        """Of the hook, above the floor."""
+        return self.carriage.lowest - self.trolley.jib.height / 2 - self.trolley.seat
+
+    @property
+    def lowest_load(self) -> float:
+        """The load's underside, above the floor."""
+        asked = self.conditions.asked
+        return self.lowest_seat - asked.sling_length_mm - asked.load_height_mm
+
+
+def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSizes:
+    asked = conditions.asked
+    jib = choose_jib(calculation, conditions)
+    trolley = choose_trolley(calculation, conditions, jib.section)
+    carriage = choose_carriage(calculation, conditions, jib)
+    trolley_drive = choose_trolley_drive(calculation, conditions, trolley, carriage.beam.height)
+    lift = choose_lift(calculation, conditions, carriage)
+    seat = choose_nut_seat(calculation, conditions, carriage, lift.nut)
+    mast = choose_mast(calculation, conditions, carriage, seat, screw_sag(lift, conditions.load))
+
+    apron_x = calculation.assume("apron_x", 150)
+    nearest = max(
+        apron_x + asked.load_diameter_mm / 2 + _LOAD_TO_SHIELD,
+        apron_x + trolley.shield_radius + _TROLLEY_TO_SHIELD,
+        carriage.cheek_end + 10 + stop_distance(trolley),
+        trolley_drive.root + trolley.half_length,
+    )
+    nearest = round_up(nearest, 10)
+    title = "Least reach and some travel of the trolley; a greater reach_mm or a slimmer load helps"
+    calculation.record(
+        [room_check("travel.room", title, nearest + _LEAST_TRAVEL, asked.reach_mm, JIB)]
+    )
+    hooks = (min(nearest, asked.reach_mm - _LEAST_TRAVEL), asked.reach_mm)
+
+    raised = asked.lift_height_mm - jib.section.height - trolley.trunnions
+    stance = choose_stance(calculation, conditions, hooks, raised)
+    steering = choose_steering(calculation, conditions, stance)
+    travel = (trolley_drive, hooks[1] - hooks[0])
+    ballast = Ballast(stance.ballast_kg, lift.guard[0] - 25, 2 * lift.guard[2])
+    calculation.find("ballast_x", ballast.front - ballast.length / 2)
+    supply = choose_supply(calculation, conditions, lift, travel, steering.power, ballast.rear)
+    base = choose_base(calculation, conditions, stance, mast, lift, steering.castor)
+    place_rear_wheels(calculation, steering, base, supply.rear)
+
+    depth = max(base.half_depth, carriage.post.height / 2 + 25)
+    calculation.find("apron_x", round_up(depth + 20, 5))
+    calculation.find("screw_offset", round_up(depth + 15 + lift.radius, 5))
+    calculation.find("deck_top", base.rear_top + DECK)
+    return LifterSizes(
+        conditions,
+        trolley,
+        trolley_drive,
+        carriage,
+        seat,
+        mast,
+        lift,
+        base,
+        steering,
+        ballast,
+        supply,
+        apron_x,
+    )

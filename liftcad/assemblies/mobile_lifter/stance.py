@@ -1,0 +1,235 @@
+"""How the lifter stands on the floor: the loads on its wheels, and its safety against tipping."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.steelwork import room_check
+from liftcad.catalog.series import round_up
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check, Curve, Plot
+from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.tipping import Weight, tipping_safety
+
+LEG = "Leg"
+FLOOR_RESISTANCE = 0.025
+GREATEST_GRIP = 0.8
+_LOAD_TO_LEG = 50.0
+_BALLASTS_KG, _BALLAST_HEIGHT = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000), 450.0
+
+TRACTION = Formula(
+    "Force to start uphill",
+    "F_d = W*(f + s)",
+    "N",
+    W="weight of the laden lifter, N",
+    f="rolling resistance",
+    s="slope and acceleration, as a share of gravity",
+)
+EMERGENCY_LEAN = Formula(
+    "Slope and the hardest stop, with the drive wheel locked",
+    "s = i + mu*F/W + f",
+    "",
+    i="slope of the floor",
+    mu="the greatest grip of the tyre",
+    F="force of the drive wheel's spring, N",
+    W="weight, N",
+    f="rolling resistance",
+)
+AXLE_LOAD = Formula(
+    "Load on an axle",
+    "R = (G*x_G + Q*x_Q - F*x_F + s*(G*h_G + Q*h_Q))/l",
+    "N",
+    G="weight of the lifter, N",
+    x_G="its centre of gravity, from the other axle toward this one, mm",
+    Q="load, N",
+    x_Q="the same for the load, mm",
+    F="force of the drive wheel's spring, N",
+    x_F="the same for the drive wheel, mm",
+    s="slope and acceleration toward this axle, as a share of gravity",
+    h_G="height of the centre of gravity, mm",
+    h_Q="height at which the load hangs, mm",
+    l="wheelbase, mm",
+)
+WHEEL_LOAD = Formula(
+    "Greatest load on one wheel",
+    "F = R/2 + s*(G*h_G + Q*h_Q)/(2*b)",
+    "N",
+    R="load on its axle, N",
+    s="slope and acceleration sideways, as a share of gravity",
+    G="weight of the lifter, N",
+    h_G="height of its centre of gravity, mm",
+    Q="load, N",
+    h_Q="height at which the load hangs, mm",
+    b="track, mm",
+)
+
+
+@dataclass(frozen=True)
+class Stance:
+    """With the jib raised. Pairs hold with the trolley in and out; x is from the mast's axis."""
+
+    conditions: Conditions
+    weight: float
+    centres: tuple[float, float]
+    centre_height: float
+    hooks: tuple[float, float]
+    hook_height: float
+    front: float
+    rear: float
+    kingpin: float
+    castor_y: float
+    trail: float
+    ballast_kg: float = 0.0
+
+    @property
+    def front_y(self) -> float:
+        asked = self.conditions.asked
+        return (asked.inner_width_mm + asked.outer_width_mm) / 4
+
+    @property
+    def laden(self) -> float:
+        return self.weight + self.conditions.load
+
+    @cached_property
+    def traction(self) -> Value:
+        return TRACTION(W=self.laden, f=FLOOR_RESISTANCE, s=self.conditions.lean)
+
+    @cached_property
+    def spring(self) -> float:
+        """What presses the drive wheel down: just enough for its grip."""
+        return round_up(self.traction / self.conditions.asked.factors.floor_friction, 100)
+
+    def _weights(self, load: float) -> dict[str, float]:
+        return {"G": self.weight, "h_G": self.centre_height, "Q": load, "h_Q": self.hook_height}
+
+    def axle_load(self, front: bool, out: bool, load: float, lean: float) -> Value:
+        other, sign = (self.rear, 1) if front else (self.front, -1)
+        places = (self.centres[out], self.hooks[out], self.kingpin)
+        arms = {n: sign * (x - other) for n, x in zip(("x_G", "x_Q", "x_F"), places, strict=True)}
+        wheelbase = self.front - self.rear
+        return AXLE_LOAD(F=self.spring, s=lean, l=wheelbase, **arms, **self._weights(load))
+
+    def _cases(self, front: bool, lean: float) -> list[Value]:
+        loads = (0.0, self.conditions.load)
+        return [self.axle_load(front, out, load, lean) for out in (False, True) for load in loads]
+
+    def wheel_load(self, front: bool) -> Value:
+        lean, track = self.conditions.lean, 2 * (self.front_y if front else self.castor_y)
+        axle = max(self._cases(front, lean))
+        return WHEEL_LOAD(R=axle, s=lean, b=track, **self._weights(self.conditions.load))
+
+    def least_axle_load(self, front: bool) -> Value:
+        return min(self._cases(front, -self.conditions.lean))
+
+    def safety(self, direction: str, hook: float, load: float) -> Value:
+        """The castors trail inward, which is the worst."""
+        rear, castor = self.rear + self.trail, self.castor_y - self.trail
+        line = {
+            "forward": ((self.front, 0.0), (self.front, 1.0)),
+            "sideways": ((self.front, self.front_y), (self.rear, castor)),
+            "backward": ((rear, 1.0), (rear, 0.0)),
+        }[direction]
+        share = (hook - self.hooks[0]) / (self.hooks[1] - self.hooks[0])
+        centre = self.centres[0] + share * (self.centres[1] - self.centres[0])
+        lean = EMERGENCY_LEAN(
+            i=self.conditions.slope,
+            mu=GREATEST_GRIP,
+            F=self.spring,
+            W=self.weight + load,
+            f=FLOOR_RESISTANCE,
+        )
+        lifter = Weight(self.weight, (centre, 0, self.centre_height))
+        hanging = Weight(load, (hook, 0, self.hook_height))
+        return tipping_safety(line, lifter, hanging, lean, self.conditions.service.dynamic)
+
+    def least_safety(self, direction: str) -> Value:
+        loads = (0.0, self.conditions.load)
+        return min(self.safety(direction, hook, load) for hook in self.hooks for load in loads)
+
+    def tipping_check(self, direction: str, remedy: str) -> Check:
+        title, asked = (
+            f"Tipping {direction}; {remedy}",
+            self.conditions.asked.factors.tipping_safety,
+        )
+        source = "Raised, on the slope, in an emergency stop"
+        return Check(
+            f"tipping.{direction}", title, asked, self.least_safety(direction), "", source, (LEG,)
+        )
+
+
+def choose_stance(
+    calculation: Calculation, conditions: Conditions, hooks: tuple[float, float], hook_height: float
+) -> Stance:
+    asked, assume = conditions.asked, calculation.assume
+    stance = Stance(
+        conditions,
+        GRAVITY * assume("mass", 600 + 0.7 * asked.capacity_kg),
+        (assume("centre_in", -150), assume("centre_out", -130)),
+        assume("centre_height", 0.35 * asked.lift_height_mm),
+        hooks,
+        hook_height,
+        assume("leg_length", 0.8 * asked.reach_mm),
+        assume("rear_axle", -1000),
+        assume("kingpin", -1250),
+        assume("castor_y", asked.outer_width_mm / 2 - 130),
+        assume("castor_trail", 45),
+    )
+
+    stance = _choose_ballast(calculation, stance)
+
+    def checks(front: float) -> Iterator[Check]:
+        tried = replace(stance, front=front)
+        yield tried.tipping_check("forward", "a greater leg_length_mm or ballast_kg helps")
+        title = "The drive wheel's spring leaves a tenth of the weight on the castors"
+        least = max(1.0, tried.least_axle_load(front=False))
+        yield Check("tipping.castors", title, 0.1 * tried.weight, least, "N", "Statics", (LEG,))
+
+    shortest = round_up(max(0.6 * asked.reach_mm, hooks[0] + 100), 50)
+    lengths = range(int(shortest), int(asked.reach_mm) + 800, 50)
+    stance = replace(stance, front=calculation.choose_size("leg_length_mm", lengths, checks))
+    calculation.find("leg_length", stance.front)
+    title = "The load passes between the legs; a greater inner_width_mm helps"
+    width = asked.load_diameter_mm + 2 * _LOAD_TO_LEG
+    calculation.record([room_check("base.straddle", title, width, asked.inner_width_mm, LEG)])
+    return stance
+
+
+def _choose_ballast(calculation: Calculation, weighed: Stance) -> Stance:
+    """Longer legs cannot stop it tipping sideways, but weight low down can."""
+    aboard = calculation.assume("ballast_weighed", 0)
+    x = calculation.assume("ballast_x", -700)
+
+    def stance_with(ballast_kg: float) -> Stance:
+        more = GRAVITY * (ballast_kg - aboard)
+        share = more / (weighed.weight + more)
+        near, far = (centre + share * (x - centre) for centre in weighed.centres)
+        height = weighed.centre_height + share * (_BALLAST_HEIGHT - weighed.centre_height)
+        heavier = replace(weighed, weight=weighed.weight + more, ballast_kg=ballast_kg)
+        return replace(heavier, centres=(near, far), centre_height=height)
+
+    def checks(ballast_kg: float) -> Iterator[Check]:
+        stance = stance_with(ballast_kg)
+        yield stance.tipping_check(
+            "sideways", "a greater outer_width_mm or less lift_height_mm helps"
+        )
+        yield stance.tipping_check("backward", "less lift_height_mm helps")
+
+    return stance_with(calculation.choose_size("ballast_kg", _BALLASTS_KG, checks))
+
+
+def tipping_plot(stance: Stance) -> Plot:
+    near, far = stance.hooks
+    hooks = [near + (far - near) * step / 20 for step in range(21)]
+    curves = [
+        Curve(
+            way.capitalize(),
+            tuple((x, float(stance.safety(way, x, stance.conditions.load))) for x in hooks),
+        )
+        for way in ("forward", "sideways")
+    ]
+    asked = stance.conditions.asked.factors.tipping_safety
+    curves.append(Curve("Asked", ((near, asked), (far, asked))))
+    title = "Safety against tipping with the full load raised"
+    return Plot("tipping", title, "Reach, mm", "Restoring over tipping moment", tuple(curves))

@@ -1,0 +1,324 @@
+"""Plates, members, welds and checks, as the lifter's weldments share them."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from typing import Literal
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.welded import Fillet, attach
+from liftcad.assemblies.tree import Weld
+from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.sections import Section
+from liftcad.geometry.outline import Outline, Point, outline, rectangle
+from liftcad.geometry.placement import Placement, Vec, X, Y, Z, at, place, tidy
+from liftcad.parts.part import Finish, Part
+from liftcad.parts.shapes import Member, Plate
+from liftcad.sizing.beam import ALLOWED_DEFLECTION, BENDING_STRESS, EQUIVALENT_STRESS, SHEAR_STRESS
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, straight_runs, throat_range
+
+HOLLOW_GRADE = "S355J2H"
+RING = 35.0
+"""What a cheek has all round the beam that passes through it."""
+SHEET, CAP = 2.0, 5.0
+_CUT_OUT_PLAY = 0.4
+
+SAG = Formula(
+    "Sag at the hook from this member, by virtual work",
+    "f = z*M**2*l/(c*Q*E*I)",
+    "mm",
+    z="equal members",
+    M="their greatest moment or torque from the load, Nmm",
+    l="length, mm",
+    c="1 for an even moment, 3 for one that falls to nothing",
+    Q="load, N",
+    E="Young's or the shear modulus, N/mm²",
+    I="second moment of area or torsion constant, mm⁴",
+)
+
+
+def plate(
+    group: Group,
+    name: str,
+    shape: Outline,
+    normal: Literal["x", "y", "z"],
+    faces: tuple[float, float],
+    cutouts: Sequence[Outline] = (),
+    finish: Finish = "structure",
+    material: str = PLATE_GRADE,
+) -> Piece:
+    """Between two `faces` along `normal`. Outlines are in the group's other two axes."""
+    (u, v), _ = shape.bounds
+    low, high = sorted(faces)
+
+    def own(each: Outline) -> Outline:
+        return outline((round(a - u, 3), round(b - v, 3), bulge) for a, b, bulge in each.vertices)
+
+    body = Plate(own(shape), round(high - low, 3), tuple(map(own, cutouts)))
+    where = {"x": place((low, u, v), Y, Z), "y": place((u, high, v), X, Z), "z": at(u, v, low)}
+    return group.add(Part(name, material, body, finish), where[normal])
+
+
+def member(
+    group: Group,
+    name: str,
+    section: Section,
+    start: Placement,
+    length: float,
+    finish: Finish = "structure",
+) -> Piece:
+    return group.add(
+        Part(name, grade_of(section), Member(section, round(length, 3)), finish), start
+    )
+
+
+def cap(group: Group, tube: Piece, start: bool = False) -> None:
+    """Closes the far end of a hollow member, or its start, against salt and water."""
+    shape = tube.part.shape
+    assert isinstance(shape, Member)
+    section = shape.section
+    across, up = (section.width - section.web) / 2, (section.height - section.web) / 2
+    body = Plate(rectangle(-across, -up, across, up, section.radius), CAP)
+    part = Part(f"{tube.part.name} cap", PLATE_GRADE, body, tube.part.finish)
+    piece = group.add(part, tube.at @ place((-CAP if start else shape.length, 0, 0), Y, Z))
+    seam = tube.at.point((0 if start else shape.length, 0, up))
+    attach(group, (piece, tube), (CAP, section.web), 4 * (across + up), seam, all_round=True)
+
+
+def grade_of(section: Section) -> str:
+    return HOLLOW_GRADE if section.inner else PLATE_GRADE
+
+
+def cut_out_for(section: Section, centre: Point) -> Outline:
+    (u, v), play = centre, _CUT_OUT_PLAY
+    across, up = section.width / 2 + play, section.height / 2 + play
+    return rectangle(u - across, v - up, u + across, v + up, section.radius)
+
+
+def flat(section: Section) -> float:
+    """Of a hollow section's higher side, between its corners."""
+    return section.height - 2 * section.radius
+
+
+@cache
+def round_seam(height: float, width: float, radius: float) -> Seam:
+    """All round a hollow section. Its corners are welded, but not counted."""
+    y, z = width / 2, height / 2
+    runs = [((radius - y, s * z), (y - radius, s * z)) for s in (-1, 1)]
+    return straight_runs(runs + [((s * y, radius - z), (s * y, z - radius)) for s in (-1, 1)])
+
+
+def seam_round(section: Section) -> Seam:
+    return round_seam(section.height, section.width, section.radius)
+
+
+@dataclass(frozen=True)
+class MainWeld(Fillet):
+    """A fillet whose throat is a choice. Round a hollow section it may be as thick as the wall."""
+
+    size: float | None = None
+
+    @property
+    def throats(self) -> range:
+        least, most = throat_range(*self.thicknesses)
+        most = max(most, math.floor(min(self.thicknesses))) if self.all_round else most
+        return range(int(least), int(most) + 1)
+
+    @cached_property
+    def throat(self) -> float:
+        return self.size or self.throats[-1]
+
+    @property
+    def thinnest(self) -> "MainWeld":
+        """That passes, or else the thickest."""
+        tried = (replace(self, size=size) for size in self.throats)
+        return next((each for each in tried if each.check.ok), self)
+
+    def chosen(self, calculation: Calculation, key: str) -> "MainWeld":
+        def checks(size: float) -> Iterator[Check]:
+            yield replace(self, size=size).check
+            if size > self.throats[-1]:
+                title = f"Throat that the thinner part can take: {self.title}"
+                yield room_check(f"{self.id}_throat", title, size, self.throats[-1], *self.parts)
+
+        return replace(self, size=calculation.choose_size(key, self.throats, checks))
+
+
+def butt_on(
+    id: str,
+    parts: tuple[str, str],
+    section: Section,
+    thickness: float,
+    loads: SeamLoads,
+    service: Service,
+) -> MainWeld:
+    """A hollow section's end on a face of this thickness."""
+    title, seam = f"{parts[0]} to {parts[1]}".lower(), seam_round(section)
+    walls = (section.web, thickness)
+    return MainWeld(id, title, parts, seam, loads, walls, PLATE_GRADE, service, False, True)
+
+
+@dataclass(frozen=True)
+class Cheek:
+    """A plate threaded on a square beam and lapped onto a member. It bends in its own plane.
+
+    `lap` is (length, distance) of the two runs to the member; `moment` and `shear` are static.
+    """
+
+    id: str
+    names: tuple[str, str, str]  # of the cheek, the beam and the member
+    beam: Section
+    lap: tuple[float, float]
+    member_wall: float
+    depth: float
+    moment: float
+    shear: float
+    service: Service
+    thickness: float = 30.0
+
+    def _weld(self, other: int, seam: Seam, wall: float, all_round: bool) -> MainWeld:
+        parts, loads = (self.names[0], self.names[other]), SeamLoads(0, self.shear, 0, self.moment)
+        id, title = f"{self.id}_{'ring' if all_round else 'lap'}_weld", " to ".join(parts).lower()
+        walls = (self.thickness, wall)
+        return MainWeld(
+            id, title, parts, seam, loads, walls, PLATE_GRADE, self.service, True, all_round
+        )
+
+    @property
+    def lap_weld(self) -> MainWeld:
+        return self._weld(2, parallel_runs(*self.lap), self.member_wall, False)
+
+    @property
+    def ring_weld(self) -> MainWeld:
+        one = seam_round(self.beam)
+        both = Seam(2 * one.length, 2 * one.bending_modulus, 2 * one.polar_modulus)
+        return self._weld(1, both, self.beam.web, True).thinnest
+
+    def _plate_checks(self) -> Iterator[Check]:
+        named, service = (self.names[0], PLATE_GRADE), self.service
+        whole, strip = (self.thickness, self.depth), (self.thickness, RING)
+        yield plate_check(self.id, *named, whole, self.shear, self.moment, service)
+        # Half the torque has entered the beam before the strips beside it.
+        force = self.moment / 2 / (self.beam.height + RING) + self.shear / 2
+        ring = plate_check(f"{self.id}_ring", *named, strip, force, 0, service)
+        yield ring._replace(title=f"{self.names[0]}: strips beside the beam")
+        yield self.ring_weld.check
+
+    def chosen(self, calculation: Calculation, prefix: str) -> tuple["Cheek", MainWeld]:
+        """Chooses `<prefix>_cheek_mm` and `<prefix>_weld_mm`."""
+
+        def checks(thickness: float) -> Iterator[Check]:
+            return replace(self, thickness=thickness)._plate_checks()
+
+        sizes = [t for t in (8, 10, 12, 15, 20, 25) if replace(self, thickness=t).lap_weld.check.ok]
+        thickness = calculation.choose_size(f"{prefix}_cheek_mm", sizes or [25], checks)
+        cheek = replace(self, thickness=thickness)
+        return cheek, cheek.lap_weld.chosen(calculation, f"{prefix}_weld_mm")
+
+
+def stress_check(
+    id: str,
+    part: str,
+    section: Section,
+    service: Service,
+    moments: tuple[float, float],
+    shear: float,
+    torque: float = 0.0,
+) -> Check:
+    """`moments` are about the strong and the weak axis. All peaks are taken to meet."""
+    twist = {"T": torque, "W_t": section.torsion_modulus}
+    stress = EQUIVALENT_STRESS(
+        sigma=bending(section, service, moments),
+        tau=SHEAR_STRESS(k=service.load_factor, V=shear, A_v=section.shear_area, **twist),
+    )
+    return section_check(id, "stress", part, section, service, stress, "FEM 1.001, load case I")
+
+
+def bending(section: Section, service: Service, moments: tuple[float, float]) -> Value:
+    moduli = {"W_y": section.modulus, "W_z": section.weak_modulus}
+    return BENDING_STRESS(k=service.load_factor, M_y=moments[0], M_z=moments[1], **moduli)
+
+
+def section_check(
+    id: str, what: str, part: str, section: Section, service: Service, stress: float, source: str
+) -> Check:
+    allowed = service.allowed(grade_of(section), section.flange)
+    title = f"{part} {section.designation}: {what}"
+    return Check(id, title, stress, allowed, "N/mm²", source, (part,))
+
+
+def room_check(id: str, title: str, needed: float, room: float, *parts: str) -> Check:
+    return Check(id, title, needed, room, "mm", "Geometry", parts)
+
+
+def sag_check(id: str, title: str, part: str, sag: float, length: float, ratio: float) -> Check:
+    allowed = ALLOWED_DEFLECTION(L=length, n=ratio)
+    return Check(id, title, sag, allowed, "mm", "Elastic, under the static load", (part,))
+
+
+def torsion_constant(section: Section) -> float:
+    """Bredt's, for a hollow section."""
+    high, wide = section.height - section.web, section.width - section.web
+    return 2 * section.web * (high * wide) ** 2 / (high + wide)
+
+
+def bent(section: Section, load: float, moment: float, length: float, falling: bool) -> Value:
+    """The hook's sag from a pair of members."""
+    stiffness = {"E": STEEL_MODULUS, "I": section.inertia}
+    return SAG(z=2, M=moment, l=length, c=3 if falling else 1, Q=load, **stiffness)
+
+
+def twisted(section: Section, load: float, torque: float, length: float) -> Value:
+    """The hook's sag from both ends of a beam."""
+    stiffness = {"E": STEEL_SHEAR_MODULUS, "I": torsion_constant(section)}
+    return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
+
+
+def weldable(weld: MainWeld) -> Iterator[Check]:
+    """Rules out a section whose weld cannot be made thick enough. The weld's own choice follows."""
+    if not (check := weld.check).ok:
+        yield check._replace(id=f"{check.id}_greatest")
+
+
+def sheet_box(
+    group: Group,
+    inside: tuple[Vec, Vec],
+    thickness: float,
+    finish: Finish,
+    lid: Sequence[Outline] | None = None,
+) -> tuple[list[Piece], Piece | None]:
+    """Four welded walls round a space. With `lid`, a top too; its outlines are cut out of it.
+
+    Returns the walls at -y and +y, and the top.
+    """
+    (x0, y0, z0), (x1, y1, z1) = inside
+    t, name, throat = thickness, group.name, min(3.0, thickness)
+    side, end = rectangle(x0 - t, z0, x1 + t, z1), rectangle(y0, z0, y1, z1)
+    sides = [
+        plate(group, f"{name} side", side, "y", (y, y + t), finish=finish) for y in (y0 - t, y1)
+    ]
+    ends = [plate(group, f"{name} end", end, "x", (x, x + t), finish=finish) for x in (x0 - t, x1)]
+
+    def seal(first: Piece, second: Piece, length: float, point: Vec) -> None:
+        pair = (first.index, second.index)
+        group.welds.append(Weld(pair, "fillet", throat, round(length), tidy(point)))
+
+    for wall, y in zip(sides, (y0, y1), strict=True):
+        for other, x in zip(ends, (x0, x1), strict=True):
+            seal(wall, other, z1 - z0, (x, y, (z0 + z1) / 2))
+    if lid is None:
+        return sides, None
+    plan = rectangle(x0 - t, y0 - t, x1 + t, y1 + t)
+    top = plate(group, f"{name} top", plan, "z", (z1, z1 + t), lid, finish)
+    for wall, y in zip(sides, (y0, y1), strict=True):
+        seal(top, wall, x1 - x0, ((x0 + x1) / 2, y, z1))
+    for wall, x in zip(ends, (x0, x1), strict=True):
+        seal(top, wall, y1 - y0, (x, (y0 + y1) / 2, z1))
+    return sides, top

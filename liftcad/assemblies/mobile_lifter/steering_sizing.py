@@ -1,0 +1,176 @@
+"""The rear wheels: two castors, and between them a sprung drive wheel that the tiller steers.
+
+The spring, and not the load, decides what the drive wheel bears, so it grips on any floor.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.mobile_lifter.base_sizing import REAR_BEAM, Base
+from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, Stance
+from liftcad.assemblies.mobile_lifter.steelwork import (
+    RING,
+    MainWeld,
+    seam_round,
+)
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.series import round_up
+from liftcad.parts.running_gear import Castor, DriveWheel, tyre_width
+from liftcad.sizing import dc_drive
+from liftcad.sizing.bearing import static_check
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.pin import axle_check, plate_check
+from liftcad.sizing.weld import SeamLoads, rings
+from liftcad.sizing.wheel import tread_checks
+
+CASTOR, WHEEL, KINGPIN, ROOF = "Castor", "Drive wheel", "Kingpin", "Steering fork roof"
+HEAD, CHEEK, BEARING = "Steering head", "Steering head cheek", "Kingpin thrust bearing"
+ROOF_PLATE, LEG_PLATE, CHEEK_PLATE, SPRING_SEAT = 25.0, 20.0, 10.0, 6.0
+_SPRING, HEAD_LENGTH, BUSH_LENGTH = 100.0, 140.0, 40.0
+_EFFICIENCY = 0.85
+
+FLOOR_POWER = Formula(
+    "Power to drive uphill",
+    "P = W*(f + i)*v/(60*eta)",
+    "W",
+    W="weight of the laden lifter, N",
+    f="rolling resistance",
+    i="slope of the floor",
+    v="speed, m/min",
+    eta="efficiency of the gear",
+)
+
+
+@dataclass(frozen=True)
+class Steering:
+    castor: Castor
+    wheel: DriveWheel
+    power: Value
+    bearing: Bearing
+    stance: Stance
+
+    @property
+    def roof(self) -> float:
+        """The underside of the fork's top plate."""
+        return self.wheel.diameter + 12
+
+    @property
+    def half_fork(self) -> float:
+        return round_up(self.wheel.circle / 2 + 16)
+
+    @property
+    def sweep(self) -> float:
+        """The radius that the fork and its motor need."""
+        (size, length), face = self.wheel.motor, self.wheel.face
+        return max(
+            math.hypot(face + length, size / 2),
+            math.hypot(face + LEG_PLATE + 10, self.half_fork),
+            math.hypot(self.wheel.diameter, tyre_width(self.wheel.diameter)) / 2,
+        )
+
+    def head(self, rear_top: float) -> float:
+        """The underside of the steering head, which must rise above the rear beam."""
+        least = self.roof + ROOF_PLATE + _SPRING + SPRING_SEAT + self.bearing.width
+        return round_up(max(least, rear_top + RING + 20 - HEAD_LENGTH))
+
+    @property
+    def weld(self) -> Fillet:
+        force = GREATEST_GRIP * self.stance.spring
+        loads, seam = SeamLoads(0, force, force * self.roof), rings(self.bearing.bore, 2)
+        named = ("steering.kingpin_weld", "kingpin to the fork's roof", (KINGPIN, ROOF))
+        walls, service = (self.bearing.bore, ROOF_PLATE), self.stance.conditions.service
+        return Fillet(*named, seam, loads, walls, PLATE_GRADE, service, all_round=True)
+
+
+def _cheek_moment(size: Steering, rear_top: float) -> float:
+    """In each cheek's plane, from the spring and the locked wheel together."""
+    stance = size.stance
+    return stance.spring * (stance.rear - stance.kingpin + GREATEST_GRIP * size.head(rear_top)) / 2
+
+
+def ring_weld(size: Steering, base: Base) -> MainWeld:
+    section, service = base.rear.arm.section, base.rear.arm.service
+    loads = SeamLoads(0, size.stance.spring / 2, 0, _cheek_moment(size, base.rear_top))
+    named = ("steering.cheek_weld", "steering head's cheek to the rear beam", (CHEEK, REAR_BEAM))
+    walls = (CHEEK_PLATE, section.web)
+    weld = MainWeld(*named, seam_round(section), loads, walls, PLATE_GRADE, service, False, True)
+    return weld.thinnest
+
+
+def choose_steering(calculation: Calculation, conditions: Conditions, stance: Stance) -> Steering:
+    service, speed = conditions.service, conditions.asked.floor_speed_m_min
+
+    def tyre_checks(id: str, name: str, load: float, diameter: float) -> Iterator[Check]:
+        size, motion = (
+            (diameter, tyre_width(diameter)),
+            (speed, 1000 * speed / (math.pi * diameter)),
+        )
+        for check in tread_checks("", name, "polyurethane", load, size, motion, 0, service):
+            yield check._replace(id=id)
+
+    load = stance.wheel_load(front=False)
+    castor = calculation.choose_size(
+        "castor_diameter_mm",
+        (160, 200, 250, 315),
+        lambda each: tyre_checks("steering.castor", CASTOR, load, each),
+    )
+    diameter = calculation.choose_size(
+        "drive_wheel_diameter_mm",
+        (200, 250, 315),
+        lambda each: tyre_checks("steering.drive_wheel", WHEEL, stance.spring, each),
+    )
+    power = FLOOR_POWER(
+        W=stance.laden, f=FLOOR_RESISTANCE, i=conditions.slope, v=speed, eta=_EFFICIENCY
+    )
+    rated = dc_drive.choose_power(
+        calculation, "floor_motor_power_w", "steering.power", WHEEL, power
+    )
+    rear_top, force = calculation.assume("rear_top", 330), GREATEST_GRIP * stance.spring
+
+    def steering_with(bearing: Bearing) -> Steering:
+        return Steering(Castor(castor), DriveWheel(diameter, rated), power, bearing, stance)
+
+    def checks(bearing: Bearing) -> Iterator[Check]:
+        size = steering_with(bearing)
+        moment = force * (size.head(rear_top) + BUSH_LENGTH / 2)
+        shear = moment / (HEAD_LENGTH - BUSH_LENGTH) + force
+        yield axle_check("steering.kingpin", KINGPIN, PLATE_GRADE, bearing.bore, moment, shear)
+        yield static_check("steering.bearing", BEARING, bearing, stance.spring, service.dynamic)
+        yield size.weld.check
+
+    stout = {name: each for name, each in bearings("thrust").items() if each.bore >= 30}
+    size = steering_with(calculation.choose("kingpin_bearing", stout, checks))
+    moment = _cheek_moment(size, rear_top)
+    cheek = plate_check(
+        "steering.cheek", CHEEK, PLATE_GRADE, (CHEEK_PLATE, HEAD_LENGTH), force, moment, service
+    )
+    moment = stance.spring * (size.wheel.face + LEG_PLATE / 2) + force * size.roof
+    section = (2 * size.half_fork, LEG_PLATE)
+    fork = plate_check(
+        "steering.fork", "Steering fork leg", PLATE_GRADE, section, 0, moment, service
+    )
+    calculation.record([cheek, fork])
+    return size
+
+
+def place_rear_wheels(
+    calculation: Calculation, size: Steering, base: Base, tray_end: float
+) -> None:
+    """The castors swivel within the outer width, and the drive wheel clear of them."""
+    width, castor = base.rear.arm.section.width, size.castor
+    rear = tray_end - 10 - RING - width / 2
+    y = size.stance.conditions.asked.outer_width_mm / 2 - castor.swivel_radius
+    apart = castor.swivel_radius + size.sweep + 15
+    behind = max(width / 2 + RING + size.sweep + 15, math.sqrt(max(0, apart**2 - y**2)))
+    calculation.record([ring_weld(size, base).check])
+    calculation.find("rear_axle", rear)
+    calculation.find("kingpin", rear - round_up(behind, 5))
+    calculation.find("castor_y", y)
+    calculation.find("castor_trail", castor.trail)
+    calculation.find("rear_top", base.rear_top)

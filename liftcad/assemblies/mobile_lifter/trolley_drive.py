@@ -1,0 +1,276 @@
+"""The screw on top of the jib, with its bearings, coupling and gearmotor, in the carriage's axes.
+
+Each bearing holds the screw in one direction, so that it may grow with the heat.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.elements.screw_supports import EndHousing, hot_bearing_part, journal
+from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
+from liftcad.assemblies.joints.keyed import KeyedJoint
+from liftcad.assemblies.joints.welded import attach
+from liftcad.assemblies.mobile_lifter.conditions import REACH, Conditions
+from liftcad.assemblies.mobile_lifter.jib import stop_distance
+from liftcad.assemblies.mobile_lifter.steelwork import plate, room_check
+from liftcad.assemblies.mobile_lifter.trolley import (
+    BUSH_FRICTION,
+    NUT,
+    Trolley,
+    carried,
+    wheel_diameter,
+)
+from liftcad.assemblies.motion import Spin
+from liftcad.assemblies.tree import Callout
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.screws import Trapezoid, trapezoids
+from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import rounded
+from liftcad.geometry.placement import Placement, X, at, neg, place
+from liftcad.parts.dc_drive import SPIGOT, DcGearmotor, coupling_part
+from liftcad.parts.features import Hole
+from liftcad.parts.power_screw import FlangedNut, screw_part
+from liftcad.parts.turning import FITTED_UM, Step
+from liftcad.sizing import dc_drive
+from liftcad.sizing.bearing import equivalent_load, running_checks
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.screw import PowerScrew
+
+SCREW, BEARING = "Trolley screw", "Trolley screw bearing"
+MOTOR, COUPLING = "Trolley gearmotor", "Trolley coupling"
+_UPRIGHT, _HUB, _SHAFT_GAP, _END_PLAY = 12.0, 25.0, 12.0, 0.5
+_MOTOR_BEHIND_MAST = 50.0
+_COUPLING_TORQUES_NM, _COUPLING_SHOCK = (5, 10, 17, 35, 60), 3.0
+
+TROLLEY_FORCE = Formula(
+    "Force that moves the trolley uphill",
+    "F_t = F*(c*(mu*d + 2*f)/D + s)",
+    "N",
+    F="load and trolley, N",
+    c="factor for the wheels' flanges",
+    mu="friction in the bushes",
+    d="their bore, mm",
+    f="lever of rolling friction, mm",
+    D="wheel diameter, mm",
+    s="slope of the floor and of the sagging jib",
+)
+PEAK_TORQUE = Formula(
+    "Peak torque of the gearmotor", "T_p = c*T", "Nm", c="starting over rated", T="rated torque, Nm"
+)
+
+
+@dataclass(frozen=True)
+class TrolleyDrive:
+    screw: PowerScrew
+    housing: EndHousing
+    motor: DcGearmotor
+    power: Value
+    coupling_nm: float
+    jib_start: float
+    tip: float
+    """The near face of the upright at the jib's tip."""
+    protrusion: float
+    """What the carriage's beam stands above the jib."""
+
+    @property
+    def nut(self) -> FlangedNut:
+        return FlangedNut(self.screw.thread)
+
+    @property
+    def radius(self) -> float:
+        return round_up(max(self.housing.outside, self.motor.diameter, self.nut.flange) / 2 + 4)
+
+    @property
+    def height(self) -> float:
+        """Of the screw's axis above the jib."""
+        return round_up(max(self.radius + 8, self.protrusion + self.motor.diameter / 2 + 8), 5)
+
+    @property
+    def motor_face(self) -> float:
+        return round_up(max(self.jib_start + 15, self.motor.length - _MOTOR_BEHIND_MAST), 5)
+
+    @property
+    def collar(self) -> float:
+        return round_up(_UPRIGHT + self.motor.screw.head_room + 4)
+
+    @property
+    def screw_start(self) -> float:
+        return self.motor_face + self.collar + _HUB + _SHAFT_GAP
+
+    @property
+    def root(self) -> float:
+        """The face of the other upright that looks at the tip."""
+        return round_up(self.screw_start + _HUB + 4 + self.housing.height + _UPRIGHT)
+
+    @property
+    def jib_end(self) -> float:
+        return self.tip + _UPRIGHT + 15
+
+    @property
+    def span(self) -> float:
+        return self.tip - self.root + 2 * (_UPRIGHT + self.housing.lip) + self.housing.bearing.width
+
+    @property
+    def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
+        shafts = (self.motor.shaft, self.housing.bearing.bore - 1)
+        return KeyedJoint(shafts[0], _HUB), KeyedJoint(shafts[1], _HUB)
+
+    @property
+    def speed_m_min(self) -> float:
+        return self.screw.rpm * self.screw.thread.pitch / 1000
+
+
+def choose_trolley_drive(
+    calculation: Calculation, conditions: Conditions, trolley: Trolley, beam_size: float
+) -> TrolleyDrive:
+    """`beam_size` is that of the carriage's beam, behind the jib and below the motor."""
+    asked, hot, jib = conditions.asked, conditions.hot, trolley.jib
+    slope = conditions.slope + 1.5 / asked.factors.reach_over_deflection
+    wheels = {"mu": BUSH_FRICTION, "d": trolley.journal, "f": 0.5, "D": wheel_diameter(jib)}
+    force = TROLLEY_FORCE(F=carried(calculation, conditions), c=1.25, s=slope, **wheels)
+    span = calculation.assume("trolley_screw_span", asked.reach_mm - 100)
+
+    def ratio_for(thread: Trapezoid) -> float:
+        rpm = 1000 * asked.travel_speed_m_min / thread.pitch
+        return dc_drive.gear_ratio(calculation, "trolley_gear_ratio", rpm)
+
+    def screw_of(thread: Trapezoid) -> PowerScrew:
+        rpm = dc_drive.MOTOR_RPM / ratio_for(thread)
+        return PowerScrew(thread, force, span, rpm, asked.factors.screw_friction, hot.modulus)
+
+    threads = {name: each for name, each in trapezoids().items() if each.diameter >= 24}
+    thread = calculation.choose(
+        "trolley_screw",
+        threads,
+        lambda each: screw_of(each).checks("travel.screw", SCREW, NUT, hot),
+    )
+    screw = screw_of(thread)
+    weight = GRAVITY * 6.2e-6 * thread.diameter**2 * span
+
+    def bearing_checks(bearing: Bearing) -> Iterator[Check]:
+        title = "Journal inside the screw's core"
+        yield room_check("travel.journal", title, bearing.bore + 2, thread.core, SCREW)
+        load = equivalent_load(bearing, weight / 2, force)
+        yield from running_checks(
+            "travel.bearing", BEARING, bearing, load, screw.rpm, hot.life_h, hot.dynamic
+        )
+
+    stout = {n: each for n, each in bearings("ball").items() if each.bore >= 0.6 * thread.diameter}
+    bearing = calculation.choose("trolley_screw_bearing", stout, bearing_checks)
+    power = dc_drive.SHAFT_POWER(z=1, T=screw.torque, n=screw.rpm, eta=dc_drive.GEAR_EFFICIENCY)
+    rated = dc_drive.choose_power(
+        calculation, "trolley_motor_power_w", "travel.power", MOTOR, power
+    )
+    motor = DcGearmotor(dc_drive.DcDrive(rated, ratio_for(thread), asked.supply_v))
+    peak = PEAK_TORQUE(c=_COUPLING_SHOCK, T=motor.drive.output_torque_nm)
+    coupling = next(
+        (each for each in _COUPLING_TORQUES_NM if each >= peak), _COUPLING_TORQUES_NM[-1]
+    )
+    drive = TrolleyDrive(
+        screw,
+        EndHousing(bearing, thread, _END_PLAY),
+        motor,
+        power,
+        coupling,
+        beam_size / 2 + 10,
+        asked.reach_mm + stop_distance(trolley),
+        (beam_size - jib.height) / 2,
+    )
+    speeds = (drive.speed_m_min, asked.travel_speed_m_min)
+    dc_drive.record_ratio(
+        calculation, "trolley_gear_ratio", motor.drive.ratio, "travel.speed", MOTOR, speeds
+    )
+    title, source = f"{COUPLING}: torque", "Starting torque of the gearmotor"
+    calculation.record([Check("travel.coupling", title, peak, coupling, "Nm", source, (COUPLING,))])
+    for joint, name in zip(drive.joints, (MOTOR, SCREW), strict=True):
+        id, title = f"travel.{name.split()[1]}_key", f"Key of the {name.lower()}"
+        calculation.record([joint.check(id, title, 1000 * peak, hot, name)])
+    calculation.find("trolley_screw_span", drive.span)
+    calculation.find("jib_length", drive.jib_end)
+    return drive
+
+
+def add_uprights(frame: Group, drive: TrolleyDrive, jib: Piece, trolley: Trolley) -> list[Piece]:
+    """For the motor and the two bearings."""
+    top, half = trolley.jib.height / 2, drive.radius
+    axis, foot = top + drive.height, min(half, trolley.jib.width / 2 - 5)
+    waist = [(half, axis - 0.7 * half, 0.0)] if foot < half else []
+    right = [(foot, top, 0.0), *waist, (half, axis + half, round(0.4 * half))]
+    shape = rounded([*right, *((-y, z, radius) for y, z, radius in reversed(right))])
+    uprights = []
+    for name, x in (
+        ("Trolley motor upright", drive.motor_face),
+        ("Trolley screw upright", drive.root - _UPRIGHT),
+        ("Trolley screw upright", drive.tip),
+    ):
+        uprights.append(plate(frame, name, shape, "x", (x, x + _UPRIGHT), finish="safety"))
+        walls = (_UPRIGHT, trolley.jib.flange)
+        attach(frame, (uprights[-1], jib), walls, 2 * foot, (x, 0, top), both_sides=True)
+    frame.measure("Between the screw's uprights", (drive.root, 0, axis), (drive.tip, 0, axis))
+    frame.notes.append("Set the jib's three uprights on a mandrel: in line within 0.3.")
+    return uprights
+
+
+def mount_gearmotor(
+    group: Group, motor: Piece, size: DcGearmotor, face: Placement, seat: Piece, thickness: float
+) -> None:
+    """Screws it to the plate `seat`, through which its shaft passes along the x of `face`."""
+    seat.drill(group, Hole(face.origin, face.x, size.spigot, thickness, True, "", "H8", 3.2))
+    points = bolt_circle(face @ at(thickness), size.circle, 4)
+    tapped = Tapped(motor, 2.5 * size.screw.diameter, blind=True)
+    screw_into(group, motor.part.name, size.screw, points, neg(face.x), [(seat, thickness)], tapped)
+    group.fits.append(Callout(f"Ø{size.spigot:g} H8/h7", face.point((SPIGOT, size.spigot / 2, 0))))
+
+
+def build_trolley_drive(
+    group: Group, drive: TrolleyDrive, uprights: list[Piece], jib_top: float, temperature_c: float
+) -> Node:
+    """Returns the screw."""
+    axis, housing, thread = at(z=jib_top + drive.height), drive.housing, drive.screw.thread
+    (at_motor, at_screw), bearing = drive.joints, housing.bearing
+    face = axis @ at(drive.motor_face)
+    part = drive.motor.part(MOTOR, drive.collar, _HUB, at_motor.shaft_keyways(drive.collar))
+    mount_gearmotor(group, group.add(part, face), drive.motor, face, uprights[0], _UPRIGHT)
+    keyways = (*at_motor.hub_keyways(), *at_screw.hub_keyways(_HUB + _SHAFT_GAP))
+    bores = (at_motor.diameter, at_screw.diameter)
+    part = coupling_part(COUPLING, bores, (_HUB, _SHAFT_GAP), keyways, drive.coupling_nm)
+    coupling = group.add(part, face @ at(drive.collar))
+    add_keys(group, at_motor, face @ at(drive.collar))
+
+    neck = _UPRIGHT + housing.lip
+    free = drive.root - neck - bearing.width - drive.screw_start - _HUB
+    shoulder = Step(neck + 5, housing.shoulder)
+    steps = [
+        Step(_HUB, at_screw.diameter, "k6", FITTED_UM, purpose="coupling"),
+        Step(free, at_screw.diameter),
+        journal(bearing.width, bearing.bore),
+        shoulder,
+        Step(drive.tip - drive.root - 10, thread.diameter, thread=thread.name),
+        shoulder,
+        journal(bearing.width, bearing.bore),
+    ]
+    start = axis @ at(drive.screw_start)
+    spin = Spin(REACH, axis.origin, X, round((drive.tip - drive.root) / thread.pitch))
+    screw = group.add(screw_part(SCREW, thread, steps, at_screw.shaft_keyways(0)), start, spin)
+    ball = hot_bearing_part(BEARING, bearing, temperature_c)
+    ends = (
+        (place((drive.root - _UPRIGHT, 0, 0), neg(X)), uprights[1], at_screw.diameter),
+        (at(drive.tip + _UPRIGHT), uprights[2], 0),
+    )
+    held = [
+        housing.fit(group, BEARING, axis @ end, Tapped(upright, _UPRIGHT), ball, shaft)
+        for end, upright, shaft in ends
+    ]
+    group.runs_on(screw, coupling, *held, *add_keys(group, at_screw, start))
+    group.notes.append(f"Leave the trolley screw {2 * _END_PLAY:g} mm of end play.")
+    return screw
+
+
+def add_keys(group: Group, joint: KeyedJoint, hub: Placement) -> list[Node]:
+    """For a hub that starts at `hub`, anywhere in the group."""
+    loose = Group("")
+    return [group.adopt(key, hub @ key.at) for key in joint.add_keys(loose, 0)]

@@ -1,0 +1,167 @@
+"""A DC gearmotor, a jaw coupling and a battery, as purchase specifications.
+
+Their envelopes are scaled from their ratings and belong to no maker.
+"""
+
+from dataclasses import dataclass, replace
+
+from liftcad.catalog.fasteners import Thread, thread_near
+from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import HERE, Placement, Z, at, place
+from liftcad.parts.features import Keyway
+from liftcad.parts.part import Finish, Part
+from liftcad.parts.shapes import Composite, Plate, Shape
+from liftcad.parts.turning import Step, bar, turned
+from liftcad.sizing.dc_drive import MOTOR_RPM, DcDrive
+
+SPIGOT = 3.0
+_MOTOR_KG_MM3 = 3.6e-6
+_BATTERY_WH_KG, _BATTERY_WH_DM3 = 32.0, 65.0
+
+
+def specified(
+    name: str,
+    material: str,
+    shape: Shape,
+    designation: str,
+    mass_kg: float,
+    table: tuple[tuple[str, str], ...],
+    finish: Finish = "drive",
+) -> Part:
+    """An item that is bought to the ratings and mounting dimensions in `table`."""
+    standard, mass = "Purchase specification", round(mass_kg, 2)
+    return Part(name, material, shape, finish, designation, standard, mass, False, True, table)
+
+
+@dataclass(frozen=True)
+class DcGearmotor:
+    """Face-mounted at x = 0, with its shaft toward +x and its terminal box toward +z."""
+
+    drive: DcDrive
+
+    @property
+    def diameter(self) -> float:
+        by_power = 10.5 * self.drive.power_w ** (1 / 3) + 20
+        return round_up(max(by_power, 3.6 * self.shaft + 15), 5)
+
+    @property
+    def shaft(self) -> float:
+        needed = 6.5 * self.drive.output_torque_nm ** (1 / 3)
+        return next((each for each in (14, 19, 24, 28, 32, 38, 42) if each >= needed), 48)
+
+    @property
+    def length(self) -> float:
+        return round_up((3.0 if self.drive.brake_nm else 2.5) * self.diameter, 5)
+
+    @property
+    def box(self) -> float:
+        """How far the terminal box reaches from the axis."""
+        return round(0.72 * self.diameter)
+
+    @property
+    def spigot(self) -> float:
+        return round_up(0.5 * self.diameter, 5)
+
+    @property
+    def circle(self) -> float:
+        return round_up(0.76 * self.diameter)
+
+    @property
+    def screw(self) -> Thread:
+        return thread_near(0.065 * self.diameter)
+
+    def part(self, name: str, collar: float, seat: float, keyways: tuple[Keyway, ...]) -> Part:
+        """The shaft's seat starts `collar` from the face, and is `seat` long."""
+        drive, size = self.drive, self.diameter
+        gear, motor = round(0.8 * size), round(1.4 * size)
+        steps = [
+            Step(self.length - gear - motor, 0.96 * size if drive.brake_nm else 0.8 * size),
+            Step(motor, 0.9 * size),
+            Step(gear, size),
+            Step(SPIGOT, self.spigot),
+            Step(collar - SPIGOT, self.shaft + 6),
+            Step(seat, self.shaft),
+        ]
+        body = replace(turned(steps, chamfer=0.5, start=-self.length), keyways=keyways)
+        half = round(0.25 * size)
+        box = Plate(rectangle(-1.3 * half, -half, 1.3 * half, half, 4), self.box - half)
+        shape = Composite(((body, HERE), (box, at(-gear - 0.7 * motor, 0, half))))
+        brake = f", brake {drive.brake_nm:g} Nm" if drive.brake_nm else ""
+        table = [
+            ("Motor", f"{drive.power_w:g} W, S2 30 min, {MOTOR_RPM:g} rpm, IP54, class F"),
+            ("Output", f"{drive.output_rpm:.0f} rpm, {drive.output_torque_nm:.1f} Nm"),
+            ("Shaft", f"Ø{self.shaft:g} k6 x {seat:g} with keyway, {collar:g} from the face"),
+            ("Face", f"spigot Ø{self.spigot:g}, 4 x {self.screw.name} on Ø{self.circle:g}"),
+            ("Envelope", f"Ø{size:g} x {self.length:g}"),
+        ]
+        if drive.brake_nm:
+            table.append(("Brake", f"spring-applied, at least {drive.brake_nm:g} Nm"))
+        designation = (
+            f"Planetary, {drive.supply_v:g} V DC, {drive.power_w:g} W, i = {drive.ratio:g}"
+        )
+        mass = shape.volume * _MOTOR_KG_MM3
+        return specified(name, "Steel housing", shape, designation + brake, mass, tuple(table))
+
+
+def coupling_part(
+    name: str,
+    bores: tuple[float, float],
+    lengths: tuple[float, float],
+    keyways: tuple[Keyway, ...],
+    torque_nm: float,
+) -> Part:
+    """`lengths` are those of each hub and of the gap between the shafts."""
+    (hub, gap), outside = lengths, round_up(2.2 * max(bores) + 4, 5)
+    steps = [Step(hub, outside), Step(gap, outside - 3), Step(hub, outside)]
+    bore = [Step(hub, bores[0]), Step(gap, max(bores) + 8), Step(hub, bores[1])]
+    shape = replace(turned(steps, bore, 1), keyways=keyways)
+    table = (
+        ("Hubs", f"Ø{bores[0]:g} and Ø{bores[1]:g} H7 x {hub:g}, with keyways and set screws"),
+        ("Envelope", f"Ø{outside:g} x {2 * hub + gap:g}"),
+        ("Spider", "for at least 120 °C"),
+    )
+    designation = f"Jaw coupling, {torque_nm:g} Nm, Ø{bores[0]:g}/Ø{bores[1]:g}"
+    return specified(name, "Steel hubs", shape, designation, shape.volume * 7e-6, table)
+
+
+@dataclass(frozen=True)
+class Battery:
+    """It stands on z = 0, centred on the origin."""
+
+    supply_v: float
+    capacity_ah: float
+    width: float
+
+    @property
+    def mass_kg(self) -> float:
+        return round(self.supply_v * self.capacity_ah / _BATTERY_WH_KG)
+
+    @property
+    def _side_area(self) -> float:
+        return 1e6 * self.supply_v * self.capacity_ah / _BATTERY_WH_DM3 / self.width
+
+    @property
+    def height(self) -> float:
+        return round_up(1.3 * self._side_area**0.5, 10)
+
+    @property
+    def length(self) -> float:
+        return round_up(self._side_area / self.height, 10)
+
+    def part(self, name: str, posts: float) -> Part:
+        """`posts` is what the terminals stand above the case."""
+        x, y = self.length / 2, self.width / 2
+        pieces: list[tuple[Shape, Placement]] = [
+            (Plate(rectangle(-x, -y, x, y, 8), self.height), HERE)
+        ]
+        pieces += [(bar(20, posts), place((0, s * (y - 40), self.height), Z)) for s in (-1, 1)]
+        table = (
+            ("Envelope", f"{self.length:g} x {self.width:g} x {self.height:g}"),
+            ("Mass", f"{self.mass_kg:g} kg. It is a counterweight: ballast a lighter one"),
+        )
+        designation = (
+            f"Sealed lead-acid traction battery, {self.supply_v:g} V, {self.capacity_ah:g} Ah"
+        )
+        shape = Composite(tuple(pieces))
+        return specified(name, "Lead-acid", shape, designation, self.mass_kg, table, "soft")

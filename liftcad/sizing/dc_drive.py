@@ -1,0 +1,115 @@
+"""DC gearmotors and their battery. All are purchase specifications with assumed figures."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from liftcad.catalog.series import preferred
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.drive import SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
+from liftcad.sizing.formula import Formula, Value
+
+MOTOR_RPM = 3000.0
+MOTOR_EFFICIENCY, GEAR_EFFICIENCY = 0.8, 0.92
+POWERS_W = (40, 60, 90, 120, 180, 250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500)
+BRAKE_TORQUES_NM = (1, 2, 4, 8, 16, 32, 60)
+CAPACITIES_AH = (20, 30, 40, 50, 60, 80, 100, 120, 160, 200, 250, 320, 400, 500, 630, 800)
+_RATIOS = preferred(40, 1, 1000)
+# A lead-acid battery: 80 % discharged, and yielding 70 % of its five-hour capacity at such
+# currents; at most its capacity in amperes.
+USABLE_SHARE, _MOST_CURRENT_PER_AH = 0.56, 1.0
+
+SHAFT_POWER = Formula(
+    "Power at the motor's shaft",
+    "P = z*T*pi*n/(30000*eta)",
+    "W",
+    z="shafts that it drives",
+    T="torque of each, Nmm",
+    n="their speed, rpm",
+    eta="efficiency from the motor to them",
+)
+CYCLE_ENERGY = Formula(
+    "Energy of one working cycle",
+    "W = (2*(P_u + P_d)*t_l + 2*P_t*t_t + P_f*t_f)/(3600*eta_m)",
+    "Wh",
+    P_u="power to lift, W",
+    P_d="power to lower, W",
+    t_l="time of one stroke, s",
+    P_t="power to move the trolley, W",
+    t_t="time of its travel, s",
+    P_f="power to drive on the floor, W",
+    t_f="time on the floor, s",
+    eta_m="efficiency of the motors and their controllers",
+)
+CAPACITY_NEEDED = Formula(
+    "Capacity needed",
+    "C_5 = z*W/(U*c)",
+    "Ah",
+    z="cycles on one charge",
+    W="energy of a cycle, Wh",
+    U="voltage, V",
+    c="usable share of the capacity",
+)
+CURRENT = Formula(
+    "Greatest steady current",
+    "I = P/(U*eta_m)",
+    "A",
+    P="power of the hungriest motion, W",
+    U="voltage, V",
+    eta_m="efficiency of the motor and its controller",
+)
+
+
+@dataclass(frozen=True)
+class DcDrive:
+    power_w: float
+    ratio: float
+    supply_v: float
+    brake_nm: float = 0.0
+
+    @property
+    def output_rpm(self) -> float:
+        return MOTOR_RPM / self.ratio
+
+    @property
+    def output_torque_nm(self) -> float:
+        return 9.55 * self.power_w * GEAR_EFFICIENCY / self.output_rpm
+
+
+def gear_ratio(calculation: Calculation, key: str, rpm: float) -> float:
+    """The pinned ratio, or the one that comes nearest to `rpm` at the gear's output."""
+    return calculation.pinned(key, min(_RATIOS, key=lambda each: abs(MOTOR_RPM / each / rpm - 1)))
+
+
+def record_ratio(
+    calculation: Calculation,
+    key: str,
+    ratio: float,
+    id: str,
+    part: str,
+    speeds: tuple[float, float],
+) -> None:
+    """`speeds` are the one reached and the one asked, in m/min."""
+    deviation = SPEED_DEVIATION(v=speeds[0], v_0=speeds[1])
+    title = f"{part}: deviation from the speed asked"
+    check = Check(id, title, deviation, SPEED_TOLERANCE_PERCENT, "%", "Requirement", (part,))
+    calculation.choose_size(key, [ratio], lambda _: [check])
+
+
+def choose_power(calculation: Calculation, key: str, id: str, part: str, needed: float) -> float:
+    title, source = f"{part}: power", "Steady running at full load"
+    return calculation.choose_size(
+        key, POWERS_W, lambda power: [Check(id, title, needed, power, "W", source, (part,))]
+    )
+
+
+def battery_checks(
+    part: str, capacity_ah: float, supply_v: float, cycles: float, energy: Value, power: float
+) -> Iterator[Check]:
+    source = "Assumed for a lead-acid traction battery"
+    needed = CAPACITY_NEEDED(z=cycles, W=energy, U=supply_v, c=USABLE_SHARE)
+    title = f"Battery: capacity for {cycles:g} cycles"
+    yield Check("battery.capacity", title, needed, capacity_ah, "Ah", source, (part,))
+    current = CURRENT(P=power, U=supply_v, eta_m=MOTOR_EFFICIENCY)
+    most = _MOST_CURRENT_PER_AH * capacity_ah
+    yield Check("battery.current", "Battery: current", current, most, "A", source, (part,))

@@ -1,0 +1,48 @@
+"""Tipping of a vehicle about a line through two of its wheels."""
+
+import math
+from typing import NamedTuple
+
+from liftcad.geometry.outline import Point
+from liftcad.geometry.placement import Vec
+from liftcad.sizing.formula import Formula, Value
+
+SAFETY = Formula(
+    "Restoring over tipping moment",
+    "S = (G*l_G + Q*max(0, l_Q))/(psi*Q*max(0, -l_Q) + s*(G*h_G + Q*h_Q))",
+    "",
+    G="weight of the vehicle, N",
+    l_G="its centre of gravity, inside the tipping line, mm",
+    Q="load, N",
+    l_Q="the load, inside the tipping line, mm",
+    psi="dynamic factor",
+    s="slope and braking, as a share of gravity",
+    h_G="height of the centre of gravity, mm",
+    h_Q="height at which the load hangs, mm",
+)
+
+
+class Weight(NamedTuple):
+    force: float
+    at: Vec
+
+
+def tipping_safety(
+    line: tuple[Point, Point], vehicle: Weight, load: Weight, lean: float, dynamic: float
+) -> Value:
+    """The vehicle stands to the left of `line`. A load that swings acts at its suspension."""
+    (x0, y0), (x1, y1) = line
+
+    def inside(at: Vec) -> float:
+        return ((x1 - x0) * (at[1] - y0) - (y1 - y0) * (at[0] - x0)) / math.dist(*line)
+
+    return SAFETY(
+        G=vehicle.force,
+        l_G=inside(vehicle.at),
+        Q=load.force,
+        l_Q=inside(load.at),
+        psi=dynamic,
+        s=lean,
+        h_G=vehicle.at[2],
+        h_Q=load.at[2],
+    )
