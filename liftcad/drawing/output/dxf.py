@@ -30,6 +30,7 @@ from liftcad.drawing.sheet.marks import (
     Stroke,
     Text,
     bearing,
+    line,
     polar,
 )
 
@@ -42,7 +43,8 @@ _ALIGNMENTS = {
     0.5: TextEntityAlignment.CENTER,
     1.0: TextEntityAlignment.RIGHT,
 }
-_LONG_TEXT = 14
+_GAP = 1.5
+_LONG_TEXT = 9
 _WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
 
 
@@ -80,7 +82,7 @@ def _set_up(document: Drawing, sheet: Sheet) -> None:
         "dimasz": ARROW,
         "dimexo": 0.8,
         "dimexe": 1.5,
-        "dimgap": 1.5,
+        "dimgap": _GAP,
         "dimtad": 1,
         "dimtih": 0,
         "dimtoh": 0,
@@ -193,6 +195,17 @@ def _add_hatch(space: CreatorInterface, mark: Hatch) -> None:
         hatch.paths.add_polyline_path(each.vertices, flags=const.BOUNDARY_PATH_DEFAULT)
 
 
+def _carriers(mark: Dimension, axis: int) -> Iterator[Stroke]:
+    """LibreCAD ends a dimension line at its arrows, and would leave a text beyond them adrift."""
+    low, high = sorted((mark.first[axis], mark.second[axis]))
+    box, level = mark.text.box, mark.through[1 - axis]
+    for start, end in ((box[axis], low), (high, box[axis + 2])):
+        if start < end:
+            yield line(
+                Layer.DIMENSIONS, *((level, at) if axis else (at, level) for at in (start, end))
+            )
+
+
 def _add_dimension(document: Drawing, space: CreatorInterface, mark: Dimension) -> None:
     """Its picture is the one that was placed and checked; its points let CAD redraw it."""
     text, factor = mark.text, 1 / mark.view_scale
@@ -214,7 +227,16 @@ def _add_dimension(document: Drawing, space: CreatorInterface, mark: Dimension) 
         settings |= {"defpoint4": mark.vertex, "defpoint5": mark.through}
         settings["dimtype"] = const.DIM_ANGULAR | const.DIM_BLOCK_EXCLUSIVE
     else:
-        settings["angle"] = 90 * (mark.kind == "vertical")
+        axis = int(mark.kind == "vertical")
+        settings["angle"] = 90 * axis
+        span = abs(mark.second[axis] - mark.first[axis])
+        for carrier in _carriers(mark, axis):
+            _add_stroke(space, carrier)
+        if text.width > span:
+            # CAD programs move such a text out by themselves, and LibreCAD does so from here.
+            shift = (text.width + span) / 2 + _GAP * text.height / NORMAL
+            settings["text_midpoint"] = middle - Vec2.from_deg_angle(90 * axis, shift)
+            settings["dimtype"] = const.DIM_BLOCK_EXCLUSIVE
     block = document.blocks.new_anonymous_block("D")
     for piece in mark.drawn():
         _add(document, block, piece)

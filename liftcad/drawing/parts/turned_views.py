@@ -73,8 +73,11 @@ def draw_outside(view: View, turned: Turned) -> None:
         for slot in turned.slots if slots_in_profile else ():
             if slot.start < x < slot.start + slot.width:
                 top = slot.diameter / 2 - slot.depth
+        meeting = (edge for edge in turned.profile.edges() if x in (edge.start[0], edge.end[0]))
+        # Where only the tolerance changes there is no edge, and the limit is drawn thin.
+        layer = Layer.THIN if all(is_level(edge, 1) for edge in meeting) else Layer.OUTLINE
         if not _ends_a_fillet_only(turned, x):
-            view.line((x, -radius), (x, top))
+            view.line((x, -radius), (x, top), layer=layer)
     for slot in () if slots_in_profile else turned.slots:
         half = math.sqrt(slot.depth * (slot.diameter - slot.depth))
         view.outline((block((slot.start, -half), (slot.start + slot.width, half)),))

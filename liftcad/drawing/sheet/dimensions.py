@@ -184,6 +184,8 @@ def _place_across(canvas: Canvas, measure: _Measure) -> bool:
     if not measure.request.across:
         return False
     left, right = (x * measure.scale for x in measure.request.across)
+    if right - left < ARROW + 1:
+        return False
     middle, play = (left + right) / 2, max(0.0, (right - left) / 2 - 1)
     levels = [middle + sign * step for step in range(0, int(play) + 1, 2) for sign in (1, -1)][:30]
     if measure.axis:
