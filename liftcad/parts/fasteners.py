@@ -10,9 +10,15 @@ from liftcad.parts.part import Part
 from liftcad.parts.shapes import Composite, Plate, Shape
 from liftcad.parts.turning import Step, bar, ring, turned
 
+_SPLIT_PIN_LENGTHS = (16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80)
+
 
 def _fastener(name: str, material: str, shape: Shape, size: str, standard: str) -> Part:
     return Part(name, material, shape, "fastener", f"{standard} - {size}", standard, uncut=True)
+
+
+def bolt_class(stainless: bool) -> str:
+    return "A4-70" if stainless else "8.8"
 
 
 def _hexagon(across_flats: float, start: float, height: float) -> Composite:
@@ -21,25 +27,37 @@ def _hexagon(across_flats: float, start: float, height: float) -> Composite:
 
 
 @cache
-def screw(thread: Thread, length: float) -> Part:
+def screw(thread: Thread, length: float, stainless: bool = False) -> Part:
     head = _hexagon(thread.across_flats, -thread.head, thread.head)
     shape = Composite((*head.pieces, (bar(thread.diameter, length), HERE)))
-    size = f"{thread.name}x{length:g} - 8.8"
-    return _fastener(f"Hexagon screw {thread.name}x{length:g}", "8.8", shape, size, "ISO 4017")
+    size, grade = f"{thread.name}x{length:g}", bolt_class(stainless)
+    return _fastener(f"Hexagon screw {size}", grade, shape, f"{size} - {grade}", "ISO 4017")
 
 
 @cache
-def nut(thread: Thread) -> Part:
+def nut(thread: Thread, stainless: bool = False) -> Part:
     bore = Hole(ORIGIN, X, thread.diameter, thread.nut, thread=thread.name)
     shape = Composite(_hexagon(thread.across_flats, 0, thread.nut).pieces, holes=(bore,))
-    return _fastener(f"Hexagon nut {thread.name}", "8", shape, f"{thread.name} - 8", "ISO 4032")
+    size, grade = thread.name, "A4-70" if stainless else "8"
+    return _fastener(f"Hexagon nut {size}", grade, shape, f"{size} - {grade}", "ISO 4032")
 
 
 @cache
-def washer(thread: Thread) -> Part:
+def washer(thread: Thread, stainless: bool = False) -> Part:
     shape = ring(thread.washer_bore, thread.washer_outside, thread.washer)
-    size = f"{thread.diameter:g} - 200 HV"
-    return _fastener(f"Washer {thread.diameter:g}", "200 HV", shape, size, "ISO 7089")
+    size, grade = f"{thread.diameter:g}", "200 HV - A4" if stainless else "200 HV"
+    return _fastener(f"Washer {size}", grade, shape, f"{size} - {grade}", "ISO 7089")
+
+
+@cache
+def split_pin(diameter: float, pin: float) -> Part:
+    """Stainless, for a hole of this diameter across a pin whose surface is at x = 0."""
+    length = next(each for each in _SPLIT_PIN_LENGTHS if each >= pin + 2 * diameter)
+    shape = turned(
+        [Step(2 * diameter, diameter), Step(length, diameter - 0.3)], start=-2 * diameter
+    )
+    size = f"{diameter:g}x{length:g}"
+    return _fastener(f"Split pin {size}", "A4", shape, f"{size} - A4", "ISO 1234")
 
 
 @cache
@@ -51,14 +69,14 @@ def circlip(size: Circlip) -> Part:
 
 
 @cache
-def parallel_key(size: KeySize, length: float) -> Part:
+def parallel_key(size: KeySize, length: float, grade: str = "C45+C") -> Part:
     """It lies on z = 0, from x = 0."""
     half = size.width / 2
     shape = Plate(rectangle(0, -half, length, half, half), size.height)
     figures = f"{size.width:g}x{size.height:g}x{length:g}"
     return Part(
         f"Parallel key {figures}",
-        "C45+C",
+        grade,
         shape,
         "fastener",
         f"DIN 6885 - A {figures}",

@@ -63,7 +63,7 @@ class SheaveSize:
         return self.width - 2 * self.bearing.width
 
 
-def sheave_body(name: str, size: SheaveSize) -> Part:
+def sheave_body(name: str, size: SheaveSize, grade: str = GRADE, fit: str = "N7") -> Part:
     """Centred on x = 0."""
     groove, bearing = size.rope.groove, size.bearing
     root, outer, hub = size.root_radius, size.outer_radius, hub_diameter(bearing) / 2
@@ -79,7 +79,7 @@ def sheave_body(name: str, size: SheaveSize) -> Part:
         (groove.rim_width / 2, outer),
         (opening / 2, outer),
     ]
-    seat = Step(bearing.width, bearing.outside, "N7", FITTED_UM, purpose="bearing seat")
+    seat = Step(bearing.width, bearing.outside, fit, FITTED_UM, purpose="bearing seat")
     bore = [seat, Step(size.shoulder, bearing.outer_shoulder), seat]
     profile = outline(
         [
@@ -99,4 +99,4 @@ def sheave_body(name: str, size: SheaveSize) -> Part:
         "Groove to DIN 15061-1, Ra 3.2; round its lips.",
         "Inside corners of the web R3. Groove run-out to the bearing seats at most 0.3.",
     )
-    return Part(name, GRADE, shape, "machined", notes=notes)
+    return Part(name, grade, shape, "machined", notes=notes)

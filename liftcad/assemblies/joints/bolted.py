@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.tree import Tightening
-from liftcad.catalog.fasteners import BOLT_LENGTHS, Thread
+from liftcad.catalog.fasteners import BOLT_LENGTHS, BOLT_YIELD, Thread
+from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
 from liftcad.geometry.placement import Placement, Vec, along, place
-from liftcad.parts.fasteners import nut, screw, washer
+from liftcad.parts.fasteners import bolt_class, nut, screw, washer
 from liftcad.parts.features import Hole
 from liftcad.sizing.bolt import full_preload, tightening_torque_nm
 
@@ -46,6 +47,9 @@ def bolt_through(
     points: Sequence[Vec],
     direction: Vec,
     layers: Sequence[Layer],
+    preload: float | None = None,
+    *,
+    stainless: bool = False,
 ) -> None:
     grip = sum(thickness for _, thickness in layers)
     needed = grip + 2 * thread.washer + thread.nut + 2 * thread.pitch
@@ -53,10 +57,12 @@ def bolt_through(
     if length is None:
         raise ValueError(f"no bolt is long enough for the joint {joint}")
     for point in points:
-        _insert(group, thread, length, point, direction, layers)
-        group.add(washer(thread), place(along(point, direction, grip), direction))
-        group.add(nut(thread), place(along(point, direction, grip + thread.washer), direction))
-    _tighten(group, joint, thread, len(points), full_preload(thread))
+        _insert(group, thread, length, point, direction, layers, stainless)
+        group.add(washer(thread, stainless), place(along(point, direction, grip), direction))
+        group.add(
+            nut(thread, stainless), place(along(point, direction, grip + thread.washer), direction)
+        )
+    _tighten(group, joint, thread, len(points), preload or preload_of(thread, stainless), stainless)
 
 
 def screw_into(
@@ -68,6 +74,8 @@ def screw_into(
     layers: Sequence[Layer],
     tapped: Tapped,
     preload: float | None = None,
+    *,
+    stainless: bool = False,
 ) -> list[Piece]:
     """Returns the screws and washers. A short thread gets a lower tightening torque."""
     grip = sum(thickness for _, thickness in layers)
@@ -81,28 +89,46 @@ def screw_into(
     added = []
     for point in points:
         added += _insert(
-            group, thread, round(reach + grip + thread.washer), point, direction, layers
+            group, thread, round(reach + grip + thread.washer), point, direction, layers, stainless
         )
         start = along(point, direction, grip)
         hole = Hole(start, direction, thread.diameter, depth, not tapped.blind, thread.name)
         tapped.piece.drill(group, hole)
     share = min(1.0, min(reach, tapped.depth) / thread.diameter)
-    _tighten(group, joint, thread, len(points), preload or share * full_preload(thread))
+    preload = preload or share * preload_of(thread, stainless)
+    _tighten(group, joint, thread, len(points), preload, stainless)
     group.notes.append("Lock the screws in tapped holes with a medium-strength threadlocker.")
     return added
 
 
 def _insert(
-    group: Group, thread: Thread, length: float, point: Vec, direction: Vec, layers: Sequence[Layer]
+    group: Group,
+    thread: Thread,
+    length: float,
+    point: Vec,
+    direction: Vec,
+    layers: Sequence[Layer],
+    stainless: bool,
 ) -> list[Piece]:
     under_head = place(along(point, direction, -thread.washer), direction)
     for piece, thickness in layers:
         if piece:
             piece.drill(group, Hole(point, direction, thread.clearance_hole, thickness))
         point = along(point, direction, thickness)
-    return [group.add(screw(thread, length), under_head), group.add(washer(thread), under_head)]
+    return [
+        group.add(screw(thread, length, stainless), under_head),
+        group.add(washer(thread, stainless), under_head),
+    ]
 
 
-def _tighten(group: Group, joint: str, thread: Thread, count: int, preload: float) -> None:
+def preload_of(thread: Thread, stainless: bool) -> float:
+    return full_preload(thread) * (STAINLESS_BOLT_YIELD / BOLT_YIELD if stainless else 1)
+
+
+def _tighten(
+    group: Group, joint: str, thread: Thread, count: int, preload: float, stainless: bool
+) -> None:
     torque = tightening_torque_nm(thread, preload)
-    group.tightenings.append(Tightening(joint, f"{thread.name} 8.8", count, torque))
+    group.tightenings.append(
+        Tightening(joint, f"{thread.name} {bolt_class(stainless)}", count, torque)
+    )

@@ -1,12 +1,14 @@
 """Keyed joints between a shaft along x and a hub."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.catalog.fasteners import KEY_LENGTHS, KeySize, key_for
+from liftcad.catalog.stainless import DUPLEX
 from liftcad.geometry.placement import ORIGIN, X, at, turned_about
 from liftcad.parts.fasteners import parallel_key
 from liftcad.parts.features import Keyway
+from liftcad.parts.part import Part
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.shaft import KEY_PRESSURE
@@ -23,6 +25,7 @@ class KeyedJoint:
     diameter: float
     hub_length: float
     count: int = 1
+    stainless: bool = False
 
     @property
     def size(self) -> KeySize:
@@ -33,6 +36,12 @@ class KeyedJoint:
         useful = 1.15 * (_COUNTED_LENGTH * self.diameter + self.size.width)
         most = min(self.hub_length - 2 * _END_DISTANCE, useful)
         return max(each for each in KEY_LENGTHS if each <= most)
+
+    @property
+    def _key(self) -> Part:
+        if self.stainless:
+            return parallel_key(self.size, self.length, DUPLEX)
+        return parallel_key(self.size, self.length)
 
     @property
     def _angles(self) -> tuple[float, ...]:
@@ -49,7 +58,7 @@ class KeyedJoint:
             n=1 if self.count == 1 else 1.5,
         )
         allowed = service.allowed(HUB_GRADE, self.diameter / 3)
-        key = parallel_key(self.size, self.length).name
+        key = self._key.name
         return Check(id, title, pressure, allowed, "N/mm²", "DIN 6892, method C", (key, *parts))
 
     def shaft_keyways(self, hub_start: float) -> tuple[Keyway, ...]:
@@ -65,15 +74,17 @@ class KeyedJoint:
         seat = self.diameter / 2 - self.size.shaft_depth
         return [
             group.add(
-                parallel_key(self.size, self.length),
+                self._key,
                 turned_about(ORIGIN, X, keyway.angle_deg) @ at(keyway.start, 0, seat),
             )
             for keyway in self.shaft_keyways(hub_start)
         ]
 
 
-def keyed_joint(diameter: float, hub_length: float, torque: float, service: Service) -> KeyedJoint:
+def keyed_joint(
+    diameter: float, hub_length: float, torque: float, service: Service, stainless: bool = False
+) -> KeyedJoint:
     """With one key if that serves."""
-    single = KeyedJoint(diameter, hub_length)
+    single = KeyedJoint(diameter, hub_length, 1, stainless)
     serves = single.check("", "", torque, service).ok
-    return single if serves else KeyedJoint(diameter, hub_length, 2)
+    return single if serves else replace(single, count=2)

@@ -8,8 +8,10 @@ from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.fasteners import Thread, thread_near, threads
 from liftcad.catalog.series import plate_of, round_up
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.geometry.outline import circle, rectangle
-from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
+from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
+from liftcad.parts.fasteners import split_pin, washer
 from liftcad.parts.features import Hole, Slot
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -160,14 +162,48 @@ def end_plate(
     shaft: Piece,
     diameter: float,
     gap: float,
+    *,
+    stainless: bool = False,
 ) -> Piece:
     """A disc that clamps a stack to a shaft which ends `gap` short of `face`; x points out."""
     screw = thread_near(max(6, 0.2 * diameter))
     thickness = plate_of(0.8 * screw.diameter)
-    part = Part(name, PLATE_GRADE, Plate(circle(outside), thickness), "machined")
+    grade = AUSTENITIC if stainless else PLATE_GRADE
+    part = Part(name, grade, Plate(circle(outside), thickness), "machined")
     plate = group.add(part, face @ place((0, 0, 0), Y, Z))
     offsets = [0.0] if diameter < 35 else [side * round(0.25 * diameter) for side in (-1, 1)]
     points = [face.point((thickness, offset, 0)) for offset in offsets]
     tapped = Tapped(shaft, 3 * screw.diameter, blind=True)
-    screw_into(group, name, screw, points, neg(face.x), [(plate, thickness), (None, gap)], tapped)
+    layers = [(plate, thickness), (None, gap)]
+    screw_into(group, name, screw, points, neg(face.x), layers, tapped, stainless=stainless)
     return plate
+
+
+def _split_pin_for(diameter: float) -> float:
+    return 3.2 if diameter <= 12 else 4 if diameter <= 16 else 5 if diameter <= 20 else 6.3
+
+
+def clevis_head(diameter: float) -> float:
+    return round_up(diameter / 5 + 2)
+
+
+def clevis_tail(diameter: float) -> float:
+    """What a clevis pin stands out at its split pin."""
+    return round_up(thread_near(diameter).washer + 2 * _split_pin_for(diameter))
+
+
+def clevis_pin(
+    group: Group, name: str, face: Placement, diameter: float, grip: float
+) -> list[Piece]:
+    """A stainless pin with its head on `face`, through `grip` along x; washer and split pin."""
+    head, cotter, thread = clevis_head(diameter), _split_pin_for(diameter), thread_near(diameter)
+    shank = Step(grip + clevis_tail(diameter), diameter, "f8", FITTED_UM, purpose="pin")
+    across = round(grip + thread.washer + cotter / 2 + 0.2, 1)
+    hole = Hole((across, 0, diameter / 2), neg(Z), cotter, diameter)
+    shape = turned([Step(head, diameter + 6), shank], chamfer=chamfer_for(diameter), start=-head)
+    pin = Part(name, DUPLEX, replace(shape, holes=(hole,)), "machined", uncut=True)
+    return [
+        group.add(pin, face),
+        group.add(washer(thread, True), face @ at(grip)),
+        group.add(split_pin(cotter, diameter), face @ place(hole.start, neg(Z))),
+    ]

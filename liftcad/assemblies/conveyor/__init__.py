@@ -1,0 +1,1 @@
+"""The folding belt conveyor that carries luggage between a quay and a ship."""

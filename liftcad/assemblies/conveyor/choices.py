@@ -1,0 +1,152 @@
+"""Every choice of a conveyor: its options, lightest first, and the checks that decide it."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import chain
+from typing import Any
+
+from liftcad.assemblies.conveyor import belt_checks, frame_checks, ship_checks, winch_checks
+from liftcad.assemblies.conveyor.machine import Machine
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.conveying import conveyor_belts, flange_bearings, worm_gears
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.ropes import wire_ropes
+from liftcad.catalog.sections import sections
+from liftcad.catalog.series import PLATES, preferred
+from liftcad.catalog.stainless import stainless_sections, stainless_tubes, telescopes
+from liftcad.sizing import worm
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+
+ROPE_GRADE = 1570.0
+_PINS = (10, 12, 16, 20, 24, 30, 36)
+_STAINLESS_RATING = 0.8
+
+Checks = Callable[[Machine], Iterable[Check]]
+
+
+@dataclass(frozen=True)
+class Option:
+    """A pinned value of a `free` size need not be among the options."""
+
+    key: str
+    options: Mapping[Any, Any]
+    checks: Checks
+    free: bool = False
+
+    @property
+    def field(self) -> str:
+        return self.key.removesuffix("_n_mm").removesuffix("_mm")
+
+    def assumed(self, calculation: Calculation) -> Any:
+        """As in the pass before, or else as pinned, or else the first."""
+        labels = list(self.options)
+        label = calculation.pinned(self.key, labels[int(calculation.assume(self.key, 0))])
+        return self.options.get(label, label if self.free else self.options[labels[0]])
+
+    def choose(self, calculation: Calculation, machine: Machine) -> Machine:
+        def having(option: Any) -> Machine:
+            if option is getattr(machine.sizes, self.field):
+                return machine
+            if id(option) not in tried:
+                tried[id(option)] = Machine(replace(machine.sizes, **{self.field: option}))
+            return tried[id(option)]
+
+        tried: dict[int, Machine] = {}
+        pinned = calculation.pinned(self.key, "")
+        options = {pinned: pinned} if self.free and pinned else self.options
+        option = calculation.choose(self.key, options, lambda each: self.checks(having(each)))
+        choice = calculation.choices[self.key]
+        calculation.find(self.key, 0 if choice.pinned else list(self.options).index(choice.value))
+        return having(option)
+
+
+def _sizes(sizes: Iterable[float]) -> dict[float, float]:
+    return {size: size for size in map(float, sizes)}
+
+
+def _plates(least: float) -> dict[float, float]:
+    return _sizes(each for each in PLATES if least <= each <= 30)
+
+
+def _bolts(least: float) -> dict[str, Thread]:
+    return {name: each for name, each in threads().items() if least <= each.diameter <= 30}
+
+
+def _stainless_bearings() -> dict[str, Bearing]:
+    return {
+        name: replace(
+            each,
+            verified=False,
+            dynamic_kn=round(_STAINLESS_RATING * each.dynamic_kn, 1),
+            static_kn=round(_STAINLESS_RATING * each.static_kn, 1),
+        )
+        for name, each in bearings("ball").items()
+        if 20 <= each.bore <= 60
+    }
+
+
+def _stringer(machine: Machine) -> Iterable[Check]:
+    """The web's thickness limits its welds, and the flange's width the buffer."""
+    yield from chain(frame_checks.stringer(machine), ship_checks.buffer(machine))
+    for weld in (frame_checks.head_weld, frame_checks.leg_weld, winch_checks.lug_weld):
+        yield weld(machine).check
+
+
+def _bracket(machine: Machine) -> Iterable[Check]:
+    yield from ship_checks.bracket_plate(machine)
+    yield ship_checks.fork_weld(machine).check
+
+
+@cache
+def options() -> tuple[Option, ...]:
+    """In the order of the load path. The belt's width comes last, and is the widest that fits."""
+    tubes, square, pins = stainless_tubes(), stainless_sections("SHS"), _sizes(_PINS)
+    stout, ratios = _sizes(_PINS[1:]), _sizes(reversed(worm.RATIOS))
+    powers, brakes = _sizes(worm.POWERS_W), _sizes(worm.BRAKES_NM)
+    ropes = {size: rope for size, rope in wire_ropes(ROPE_GRADE).items() if size <= 16}
+    posts = {name: each for name, each in sections("SHS").items() if each.width >= 80}
+    return (
+        Option("leg_extension_mm", _sizes(range(100, 1001, 50)), frame_checks.leg_extension),
+        Option("belt_tension_n", _sizes(preferred(20, 500, 40_000)), belt_checks.tension, True),
+        Option("belt_rating_n_mm", conveyor_belts(), belt_checks.strength),
+        Option("take_up_travel_mm", _sizes(range(30, 201, 10)), belt_checks.take_up_travel, True),
+        Option("pulley_tube", tubes, belt_checks.pulley),
+        Option("gear_ratio", ratios, belt_checks.ratio, True),
+        Option("motor_power_w", powers, lambda m: m.belt_drive.power_checks(), True),
+        Option("gear_centres_mm", worm_gears(), lambda m: m.belt_drive.gear_checks()),
+        Option("drive_shaft_mm", flange_bearings(), lambda m: m.belt_drive.shaft_checks()),
+        Option("brake_torque_nm", brakes, belt_checks.brake, True),
+        Option("take_up_screw", _bolts(10), belt_checks.take_up_screw),
+        Option("return_bearing", _stainless_bearings(), belt_checks.return_pulley),
+        Option("rail_section", square, frame_checks.rail),
+        Option("cross_member_section", square, frame_checks.cross_member),
+        Option("brace_section", square, frame_checks.brace),
+        Option("stringer_section", stainless_sections("U"), _stringer),
+        Option("wheel_diameter_mm", _sizes((100, 125, 160, 200, 250)), frame_checks.wheel, True),
+        Option("leg_pin_mm", pins, frame_checks.leg_pin),
+        Option("leg_section", telescopes(), frame_checks.leg_section),
+        Option("side_plate_mm", _plates(6), frame_checks.side_plate, True),
+        Option("rope_diameter_mm", ropes, winch_checks.rope),
+        Option("rope_pin_mm", pins, winch_checks.rope_pin),
+        Option("drum_tube", tubes, winch_checks.drum),
+        Option("sheave_axle_mm", stout, winch_checks.sheave_axle),
+        Option(
+            "sheave_pitch_diameter_mm", _sizes(preferred(20, 80, 450)), winch_checks.sheave, True
+        ),
+        Option("lug_plate_mm", _plates(5), winch_checks.lug_plate, True),
+        Option("winch_gear_ratio", ratios, winch_checks.ratio, True),
+        Option("winch_motor_power_w", powers, lambda m: m.winch.power_checks(), True),
+        Option("winch_gear_centres_mm", worm_gears(), lambda m: m.winch.gear_checks()),
+        Option("drum_shaft_mm", flange_bearings(), lambda m: m.winch.shaft_checks()),
+        Option("winch_brake_torque_nm", brakes, winch_checks.brake, True),
+        Option("crank_radius_mm", _sizes(preferred(10, 160, 400)), winch_checks.crank, True),
+        Option("hinge_pin_mm", stout, ship_checks.hinge_pin),
+        Option("bracket_plate_mm", _plates(6), _bracket, True),
+        Option("anchor_bolt", _bolts(10), ship_checks.anchor_bolt),
+        Option("latch_pin_mm", stout, ship_checks.latch_pin),
+        Option("latch_plate_mm", _plates(5), ship_checks.latch_plate, True),
+        Option("post_section", posts, ship_checks.post),
+        Option("belt_width_mm", _sizes(range(1200, 199, -50)), belt_checks.width, True),
+    )

@@ -1,0 +1,222 @@
+"""What the documents say of a conveyor: its data, plots, support loads and assumptions."""
+
+from collections.abc import Iterator
+
+from liftcad.assemblies.conveyor import belt_checks, names
+from liftcad.assemblies.conveyor.hazards import HAZARDS
+from liftcad.assemblies.conveyor.layout import HOLE_PITCH
+from liftcad.assemblies.conveyor.machine import DRAG, WINCH_RPM, Machine
+from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
+from liftcad.assemblies.conveyor.pieces import SIDES
+from liftcad.assemblies.conveyor.winch_checks import crank_force
+from liftcad.assemblies.motion import Motion
+from liftcad.assemblies.product import Product, SupportLoad, product_of
+from liftcad.assemblies.tree import Assembly
+from liftcad.sizing import conveying, worm
+from liftcad.sizing.beam import diagrams
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Curve, Plot
+from liftcad.sizing.stainless import STORM_SAFETY
+
+_NARROW_BELT, _HIGH_CURRENT_A = 400, 100
+
+_GROUPS = {
+    "belt": "Belt",
+    "pulley": "Pulleys and take-up",
+    "drive": "Belt drive",
+    "frame": "Frame",
+    "leg": "Leg",
+    "rope": "Ropes",
+    "sheave": "Sheaves",
+    "drum": "Drum",
+    "winch": "Winch drive",
+    "hinge": "Hinges",
+    "latch": "Latches and sea rest",
+    "ship": "Ship structure",
+}
+
+_NOT_CHECKED = (
+    "The rules of a classification society, and the limit-state proofs of EN 13001.",
+    "Fatigue of the welded structure, and corrosion.",
+    "Torsion, lateral-torsional and local buckling of the channels, and the give of thin walls.",
+    "The heating of the motors and worm gears.",
+    "Controls, limit switches and electrical equipment.",
+    "Green water, ice, and folding while the ship rolls or lists.",
+    "The deck, and whatever of the ship lies under the brackets and the posts.",
+)
+
+
+def _assumptions(machine: Machine) -> tuple[str, ...]:
+    asked, service = machine.sizes.asked, machine.sizes.service
+    return (
+        f"Duty group {service.duty}. The dynamic factor is {service.dynamic:.3g} and the "
+        f"amplifying factor {service.duty.amplifying:g}. Bearings last {service.life_h:g} h at "
+        "full load.",
+        "Pieces follow each other with no gap, and the belt runs both ways. Its pull is the "
+        "greater of the overall method and a direct sum.",
+        "The conveyor is folded empty. The two ropes share its weight equally, and its leg counts "
+        f"as down and fully out. A wind of {asked.service_wind_pa:g} Pa acts against the winch.",
+        f"Stowed, it meets {asked.ship_acceleration_g:g} g and {asked.storm_wind_pa:g} Pa from all "
+        f"sides at once, with a drag factor of {DRAG:g} and a safety of {STORM_SAFETY:g} against "
+        "yield. The latches hold it without the ropes.",
+        "The frame is checked as a level beam in every case, which is on the safe side.",
+        "No worm gear is taken to be self-locking: the brakes hold alone.",
+        "Gearmotors, flange bearings, belt and wheels are purchase specifications. Compare the "
+        "drawings with the items that are ordered.",
+        "Stainless steel is weighed as 7850 kg/m³, up to 2 % light. Its strengths are nominal "
+        "figures that were not compared with a copy of the standard: order it with a certificate.",
+    )
+
+
+def _plots(machine: Machine) -> Iterator[Plot]:
+    run, leg, asked = machine.run, machine.leg, machine.sizes.asked
+    angles = [machine.climb_deg * step / 20 for step in range(21)]
+    curves = (
+        Curve("Uphill", tuple((a, float(run.pull(a))) for a in angles)),
+        Curve("Downhill", tuple((a, float(min(run.pulls(-a)))) for a in angles)),
+    )
+    yield Plot("belt", "Belt pull against incline", "Incline, °", "Pull, N", curves)
+    slopes = machine.fold_slopes(40)
+    curves = tuple(  # type: ignore[assignment]
+        Curve(label, tuple((-a, float(machine.rope_force_at(a, wind))) for a in slopes))
+        for label, wind in (("With wind", True), ("Calm", False))
+    )
+    title = "Force in each rope against fold angle"
+    yield Plot("rope", title, "Angle above the horizontal, °", "Rope force, N", curves)
+    rises = [
+        asked.min_rise_mm + (asked.max_rise_mm - asked.min_rise_mm) * i / 40 for i in range(41)
+    ]
+    if asked.max_rise_mm > asked.min_rise_mm:
+        settings = [(rise, leg_for(machine, rise)) for rise in rises]
+        points = tuple((rise, leg.slope(rise, length)) for rise, length in settings)
+        yield Plot(
+            "leg",
+            "Incline over the range of rise",
+            "Rise, mm",
+            "Incline, °",
+            (Curve("Incline", points),),
+        )
+        curve = Curve("Shortest leg that serves", tuple(settings))
+        yield Plot("leg", "Leg length over the range of rise", "Rise, mm", "Leg, mm", (curve,))
+    yield from diagrams(
+        "frame",
+        f"Both {names.STRINGER.lower()}s",
+        {c.name.capitalize(): c.beam for c in machine.cases},
+    )
+
+
+def leg_for(machine: Machine, rise: float) -> float:
+    """The shortest setting that keeps the belt within its slope."""
+    leg, holes = machine.leg, round(machine.sizes.leg_extension / HOLE_PITCH)
+    lengths = (leg.shortest + HOLE_PITCH * hole for hole in range(holes))
+    serving = (each for each in lengths if leg.rise(conveying.MOST_INCLINE_DEG, each) >= rise)
+    return next(serving, leg.longest)
+
+
+def _supports(machine: Machine) -> Iterator[SupportLoad]:
+    frame, portal, leg, factor = (
+        machine.frame,
+        machine.portal,
+        machine.leg,
+        machine.sizes.service.load_factor,
+    )
+    hinge = max(case.service.load_factor * case.hinge for case in machine.cases)
+    rope = factor * machine.rope_force
+    wheel = seen_from_ship(leg.point(leg.longest), leg.slopes.steepest)
+    for side, name in zip(SIDES, ("free", "drive"), strict=True):
+        at = (0.0, side * frame.hinge_line, portal.deck)
+        yield SupportLoad(f"Deck bracket, {name} side", at, hinge, -rope, hinge)
+        at = (portal.post_x, side * (portal.post_inside + portal.post / 2), portal.deck)
+        own = (
+            portal.winch_drive.mass_kg * 9.81
+            + portal.beam_z * machine.sizes.post_section.mass_kg_m / 100
+        )
+        push = max(rope, machine.latch_force)
+        yield SupportLoad(f"Post, {name} side; pushed at its top", at, rope + factor * own, 0, push)
+        at = (wheel[0], side * (leg.middle - leg.wheel_offset), wheel[1] - leg.wheel_radius)
+        load = factor * machine.wheel_load
+        yield SupportLoad(
+            f"Wheel, {name} side", at, load, 0, machine.sizes.service.side_load * load
+        )
+
+
+def _warnings(machine: Machine) -> Iterator[str]:
+    sizes = machine.sizes
+    if sizes.belt_width < _NARROW_BELT:
+        yield (
+            f"The drive leaves room for a belt of only {sizes.belt_width:g} mm, which is narrow "
+            "for suitcases. Raise max_width_mm."
+        )
+    current = max(
+        each.drive.current_a(sizes.asked.supply_v) for each in (machine.belt_drive, machine.winch)
+    )
+    if current > _HIGH_CURRENT_A:
+        yield f"A motor draws about {current:.0f} A and may be hard to find. Raise supply_v."
+
+
+def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Product:
+    sizes, asked, leg, portal = machine.sizes, machine.sizes.asked, machine.leg, machine.portal
+    slopes, piece = leg.slopes, asked.piece_length_mm / 1000
+    calculation.plots += _plots(machine)
+    capacity = conveying.CAPACITY(m=asked.piece_mass_kg, v=asked.max_belt_speed_m_s, l=piece)
+    rope_speed = worm.SPEED(D=portal.drum_diameter, n=WINCH_RPM, i=sizes.winch_gear_ratio)
+    fold_time, crank_turns = (
+        portal.wound / 1000 / rope_speed,
+        sizes.winch_gear_ratio * portal.travel / portal.rope,
+    )
+    heights = [
+        leg.rise(slope, length)
+        + seen_from_ship((machine.frame.tail, machine.frame.belt_top), slope)[1]
+        for slope, length in ((slopes.least, leg.shortest), (slopes.steepest, leg.longest))
+    ]
+    return product_of(
+        asked,
+        root,
+        calculation,
+        values={
+            "line_load_n_m": machine.run.luggage,
+            "capacity_t_h": capacity,
+            "belt_width_mm": sizes.belt_width,
+            "belt_pull_n": machine.pull,
+            "belt_pull_downhill_n": min(machine.run.pulls(-machine.climb_deg)),
+            "belt_speed_m_s": belt_checks.belt_speed(machine),
+            "motor_power_w": sizes.motor_power_w,
+            "gear_efficiency": worm.efficiency(sizes.gear_ratio),
+            "min_incline_deg": slopes.least,
+            "max_incline_deg": slopes.steepest,
+            "width_mm": machine.width,
+            "folding_mass_kg": sizes.weighed.mass_kg,
+            "rope_force_n": machine.rope_force,
+            "rope_diameter_mm": portal.rope,
+            "winch_motor_power_w": sizes.winch_motor_power_w,
+            "fold_time_s": fold_time,
+            "crank_force_n": crank_force(machine),
+            "latch_force_n": machine.latch_force,
+        },
+        groups=_GROUPS,
+        motions=(
+            Motion(INCLINE, "Incline", slopes.steepest, slopes.least, "°"),
+            Motion(FOLD, f"Fold, to {-STOWED_DEG:g}°", 0, 100, "%"),
+        ),
+        technical_data=(
+            ("Capacity", f"{capacity:.0f} t/h in pieces of {asked.piece_mass_kg:g} kg"),
+            ("Belt", f"{sizes.belt_width:g} wide, {asked.length_mm:g} between centres"),
+            ("Belt speed", f"{asked.min_belt_speed_m_s:g} to {asked.max_belt_speed_m_s:g} m/s"),
+            ("Rise", f"{asked.min_rise_mm:g} to {asked.max_rise_mm:g} mm"),
+            ("Incline", f"{slopes.least:g}° to {slopes.steepest:g}°; stowed at {-STOWED_DEG:g}°"),
+            ("Belt above the quay", f"{min(heights):.0f} to {max(heights):.0f} mm"),
+            ("Folding part", f"{sizes.weighed.mass_kg:.0f} kg, {machine.width:.0f} mm wide"),
+            (
+                "Belt motor",
+                f"{sizes.motor_power_w:g} W, {asked.supply_v:g} V DC, i = {sizes.gear_ratio:g}",
+            ),
+            ("Winch motor", f"{sizes.winch_motor_power_w:g} W, i = {sizes.winch_gear_ratio:g}"),
+            ("Ropes", f"2 x Ø{portal.rope:g}, stainless"),
+            ("Folding", f"{fold_time:.0f} s, or {crank_turns:.0f} turns of the crank"),
+        ),
+        supports=tuple(_supports(machine)),
+        assumptions=_assumptions(machine),
+        not_checked=_NOT_CHECKED,
+        hazards=HAZARDS,
+        warnings=tuple(_warnings(machine)),
+    )

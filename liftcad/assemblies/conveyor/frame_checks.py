@@ -1,0 +1,310 @@
+"""Checks of the frame and the leg."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from liftcad.assemblies.conveyor import names
+from liftcad.assemblies.conveyor.layout import SIDE_GAP
+from liftcad.assemblies.conveyor.machine import Case, Machine
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.catalog.sections import Section
+from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_MODULUS
+from liftcad.sizing.beam import ALLOWED_DEFLECTION, DEFLECTION
+from liftcad.sizing.check import Check
+from liftcad.sizing.conveying import MOST_INCLINE_DEG
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.stainless import MEMBER_STRESS, pin_check, pressure_check, strut_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs
+
+IMPACT = 2.0
+"""On a piece that is dropped onto the belt."""
+_BED_SPAN_OVER_DEFLECTION = 300.0
+_WHEEL_N_MM2 = 0.6
+
+REACH = Formula(
+    "Greatest rise, with the leg fully out",
+    "H = x*sin(alpha) + z*cos(alpha) + r",
+    "mm",
+    x="wheel from the hinge, along the frame, mm",
+    z="wheel below the hinge, square to the frame, mm",
+    alpha="the belt's steepest slope, rad",
+    r="wheel radius, mm",
+)
+LEG_MOMENT = Formula(
+    "Moment of the leaning leg",
+    "M_y = R*l*s",
+    "Nmm",
+    R="wheel load, N",
+    l="length from the section to the wheel's centre, mm",
+    s="sine of the greatest lean, with 0.1 for rolling resistance",
+)
+WHEEL_RATING = Formula(
+    "Rating of a polyamide wheel",
+    "F_a = k*D*b",
+    "N",
+    k="allowed load over diameter and width, N/mm²",
+    D="diameter, mm",
+    b="width, mm",
+)
+
+
+def worst(checks: Iterable[Check]) -> Check:
+    return max(checks, key=lambda check: check.utilisation)
+
+
+def stoutest(welds: Iterable[Fillet]) -> Fillet:
+    return max(welds, key=lambda weld: (weld.throat, weld.check.utilisation))
+
+
+def member_check(
+    id: str,
+    part: str,
+    section: Section,
+    loads: tuple[float, float],
+    service: Service,
+    grade: str = AUSTENITIC,
+    case: str = "",
+) -> Check:
+    """`loads` are the normal force and the moment."""
+    stress = MEMBER_STRESS(
+        k=service.load_factor, N=loads[0], A=section.area, M=loads[1], W=section.modulus
+    )
+    title = f"{part} {section.designation}: stress{f', {case}' if case else ''}"
+    return Check(
+        id, title, stress, service.allowed(grade, section.web), "N/mm²", "FEM 1.001", (part,)
+    )
+
+
+def sag_check(
+    id: str, part: str, section: Section, stiff: float, span: float, ratio: float
+) -> Check:
+    """`stiff` is the deflection times E·I."""
+    sag = DEFLECTION(Phi=stiff, E=STAINLESS_MODULUS, I=section.inertia)
+    title, allowed = (
+        f"{part} {section.designation}: deflection",
+        ALLOWED_DEFLECTION(L=span, n=ratio),
+    )
+    return Check(id, title, sag, allowed, "mm", "Elastic beam under static loads", (part,))
+
+
+def _room(id: str, title: str, needed: float, given: float, part: str) -> Check:
+    return Check(id, title, needed, given, "mm", "Geometry", (part,))
+
+
+def stringer(machine: Machine) -> Iterator[Check]:
+    sizes, frame, section = machine.sizes, machine.frame, machine.sizes.stringer_section
+    title = "Stringer as deep as the pulleys"
+    yield _room("frame.depth", title, 2 * frame.radius, section.height, names.STRINGER)
+    title, lugs = "Room for the lugs on the flange", frame.line + frame.half_lugs - frame.web
+    yield _room("frame.flange", title, lugs, section.width, names.STRINGER)
+    beam, ratio = machine.working, sizes.service.span_over_deflection
+    stiff = beam.greatest_stiff_deflection / 2
+    yield sag_check("frame.deflection", names.STRINGER, section, stiff, beam.span, ratio)
+    off_centre = abs(frame.bottom + frame.top) / 2
+    for case in machine.cases:
+        moment = case.beam.greatest_moment / 2 + case.thrust * off_centre
+        if case.name == "folding":
+            moment += machine.rope_force * frame.lug[1]
+        loads, id = (case.thrust, moment), f"frame.{case.name}"
+        yield member_check(id, names.STRINGER, section, loads, case.service, case=case.name)
+
+
+def _piece(machine: Machine) -> float:
+    return machine.sizes.asked.piece_mass_kg * GRAVITY
+
+
+def _bed_checks(
+    id: str, part: str, section: Section, span: float, loads: tuple[float, float], service: Service
+) -> Iterator[Check]:
+    """`loads` are the greatest and the resting one, in the middle of a simple span."""
+    yield member_check(f"{id}_stress", part, section, (0, loads[0] * span / 4), service)
+    stiff = loads[1] * span**3 / 48
+    yield sag_check(f"{id}_deflection", part, section, stiff, span, _BED_SPAN_OVER_DEFLECTION)
+
+
+def _bay_load(machine: Machine) -> float:
+    return max(_piece(machine), (machine.run.luggage + machine.run.belt) * machine.frame.bay / 1000)
+
+
+def cross_member(machine: Machine) -> Iterator[Check]:
+    sizes, frame = machine.sizes, machine.frame
+    resting, span = _bay_load(machine), 2 * frame.web
+    # The lugs stand beside the web and twist the stringers against it.
+    twist = 4 * machine.rope_force * (frame.line - frame.web) / span
+    loads = (max(IMPACT * _piece(machine), resting, twist), resting)
+    section = sizes.cross_member_section
+    yield from _bed_checks("frame.cross", names.CROSS_MEMBER, section, span, loads, sizes.service)
+
+
+def rail(machine: Machine) -> Iterator[Check]:
+    """A piece rests on two rails."""
+    sizes, resting = machine.sizes, _bay_load(machine)
+    loads = (max(IMPACT * _piece(machine), resting) / 2, resting / 2)
+    span = machine.frame.bay
+    yield from _bed_checks("frame.rail", names.RAIL, sizes.rail_section, span, loads, sizes.service)
+
+
+def brace(machine: Machine) -> Iterator[Check]:
+    frame, section = machine.frame, machine.sizes.brace_section
+    length = math.hypot(frame.bay, 2 * frame.web)
+    force = machine.sideways.greatest_shear * length / (2 * frame.web)
+    yield member_check(
+        "frame.brace", names.BRACE, section, (force, 0), machine.storm, case="stowed"
+    )
+    yield strut_check("frame.brace_buckling", names.BRACE, force, section.inertia, length)
+
+
+def leg_moment(machine: Machine, length: float) -> float:
+    return LEG_MOMENT(R=machine.wheel_load, l=length, s=machine.leg_lean + 0.1)
+
+
+def lock_force(machine: Machine) -> float:
+    """On the locking pin; the pivot takes this and the wheel's load."""
+    return leg_moment(machine, machine.leg.longest) / machine.leg.lock
+
+
+def _lap_weld(
+    machine: Machine,
+    id: str,
+    part: str,
+    runs: tuple[float, float],
+    loads: SeamLoads,
+    service: Service,
+) -> Fillet:
+    sizes = machine.sizes
+    thicknesses = (sizes.side_plate, sizes.stringer_section.web)
+    title, parts = f"{part.lower()} to stringer", (part, names.STRINGER)
+    return Fillet(id, title, parts, parallel_runs(*runs), loads, thicknesses, AUSTENITIC, service)
+
+
+def head_weld(machine: Machine) -> Fillet:
+    frame, (low, high) = machine.frame, machine.frame.lap_edges
+
+    def weld(case: Case) -> Fillet:
+        along = case.along + machine.sizes.belt_tension_n
+        torque = case.square * (frame.start + frame.lap / 2) + along * abs(low + high) / 2
+        if case.name == "working":
+            torque += 1000 * machine.belt_drive.torque_nm
+        loads, runs = (
+            SeamLoads(shear=math.hypot(along, case.square), torque=torque),
+            (frame.lap, high - low),
+        )
+        return _lap_weld(machine, "frame.head_weld", names.HEAD_PLATE, runs, loads, case.service)
+
+    return stoutest(map(weld, machine.cases))
+
+
+def leg_weld(machine: Machine) -> Fillet:
+    frame, leg = machine.frame, machine.leg
+    first, last = leg.plate_ends
+    torque = leg_moment(machine, leg.longest - leg.pivot[1]) + machine.wheel_load * leg.lock / 2
+    loads = SeamLoads(shear=machine.wheel_load, torque=torque)
+    runs = (last - first, leg.plate_top - frame.bottom)
+    return _lap_weld(machine, "frame.leg_weld", names.LEG_PLATE, runs, loads, machine.sizes.service)
+
+
+def side_plate(machine: Machine) -> Iterator[Check]:
+    sizes, frame, leg, service = machine.sizes, machine.frame, machine.leg, machine.sizes.service
+    thickness, part = sizes.side_plate, names.HEAD_PLATE
+    depth = -frame.keel - sizes.drive_shaft.bore / 2 - 3
+    below = -frame.keel - depth / 2
+    # Bending across the plate counts as that in its plane which gives the same stress.
+    across = (
+        (frame.head - sizes.drive_shaft.bolt_centres / 2)
+        * depth**2
+        / (thickness * 2 * frame.radius)
+    )
+    yield worst(
+        plate_check(
+            "frame.head_plate",
+            part,
+            AUSTENITIC,
+            (thickness, depth),
+            case.along,
+            case.square * frame.head + case.along * below + case.side * across,
+            case.service,
+        )
+        for case in machine.cases
+    )
+    first, last = leg.plate_ends
+    load = machine.wheel_load
+    moment = load * (leg.wheel_offset + service.side_load * (frame.bottom - leg.pivot[1]))
+    section = (last - first, thickness)
+    yield plate_check(
+        "frame.leg_plate", names.LEG_PLATE, AUSTENITIC, section, load, moment, service
+    )
+    bore, force = (sizes.leg_pin, thickness), lock_force(machine) + load
+    yield pressure_check("frame.leg_plate_bore", names.LEG_PLATE, force, bore)
+    moment = machine.tight_side * (frame.take_up_line - frame.web - sizes.stringer_section.web)
+    section = (2 * frame.radius, thickness)
+    yield plate_check("frame.abutment", names.ABUTMENT, AUSTENITIC, section, 0, moment, service)
+
+
+def leg_extension(machine: Machine) -> Iterator[Check]:
+    leg, asked = machine.leg, machine.sizes.asked
+    along, above = leg.point(leg.longest)
+    reach = REACH(x=along, z=-above, alpha=math.radians(MOST_INCLINE_DEG), r=leg.wheel_radius)
+    title, parts = f"Rise asked, against that reached at {MOST_INCLINE_DEG:g}°", (names.INNER_TUBE,)
+    yield Check("leg.reach", title, asked.max_rise_mm, reach, "mm", "Requirement", parts)
+
+
+def least_slope(machine: Machine) -> Check:
+    slope, title = abs(machine.leg.slopes.least), "Slope at the least rise"
+    return Check(
+        "leg.slope", title, slope, MOST_INCLINE_DEG, "°", "Grip of the belt", (names.BELT,)
+    )
+
+
+def leg_section(machine: Machine) -> Iterator[Check]:
+    """Fully out, at the greatest lean. The tubes are square, so both moments add."""
+    sizes, leg, service, load = (
+        machine.sizes,
+        machine.leg,
+        machine.sizes.service,
+        machine.wheel_load,
+    )
+    outer, inner = sizes.leg_section
+    free = leg.longest - leg.outer_end
+    sway = load * (leg.wheel_offset + service.side_load * (free + leg.wheel_radius))
+    loads = (
+        load,
+        leg_moment(machine, leg.longest - leg.lock) + service.side_load * load * leg.lock,
+    )
+    yield member_check("leg.outer", names.OUTER_TUBE, outer, loads, service)
+    loads = (load, leg_moment(machine, free) + sway)
+    yield member_check("leg.inner", names.INNER_TUBE, inner, loads, service)
+    loads = (0, sway + service.side_load * load * leg.outer_end)
+    yield member_check("leg.tie", names.LEG_TIE, outer, loads, service)
+    yield strut_check("leg.buckling", names.INNER_TUBE, load, inner.inertia, 2 * leg.longest)
+    title = "Room for the pins in the tube"
+    yield _room("leg.pin_room", title, sizes.leg_pin, inner.width / 2, names.INNER_TUBE)
+
+
+def leg_pin(machine: Machine) -> Iterator[Check]:
+    sizes, leg, service, load = (
+        machine.sizes,
+        machine.leg,
+        machine.sizes.service,
+        machine.wheel_load,
+    )
+    pin, inner = sizes.leg_pin, sizes.leg_section[1]
+    force, lever = lock_force(machine) + load, (sizes.side_plate + pin) / 2
+    check = pin_check("leg.pivot", names.LEG_PIVOT, pin, force * lever, force, service)
+    yield check._replace(parts=(names.LEG_PIVOT, names.LEG_LOCK))
+    yield pin_check("leg.telescope", names.LEG_PIN, pin, load * (inner.web + 1), load / 2, service)
+    overhang = leg.wheel_width / 2 + SIDE_GAP + inner.web
+    yield pin_check("leg.wheel_pin", names.WHEEL_PIN, pin, load * overhang, load, service)
+    near_wall = load * (1 + overhang / inner.width)
+    yield pressure_check("leg.wall", names.INNER_TUBE, near_wall, (pin, inner.web))
+
+
+def wheel(machine: Machine) -> Iterator[Check]:
+    sizes = machine.sizes
+    rating = WHEEL_RATING(k=_WHEEL_N_MM2, D=sizes.wheel_diameter, b=machine.leg.wheel_width)
+    load, source = (
+        sizes.service.load_factor * machine.wheel_load,
+        "Assumed; a purchase specification",
+    )
+    yield Check("leg.wheel", "Wheel load", load, rating, "N", source, (names.WHEEL,))

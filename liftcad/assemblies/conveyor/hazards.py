@@ -1,0 +1,84 @@
+"""The conveyor's hazard analysis."""
+
+from liftcad.assemblies.product import Hazard
+
+HAZARDS = (
+    Hazard(
+        "Fingers or straps are drawn in between belt and pulley",
+        "Crushing",
+        "A nip guard 5 mm from each pulley, the rear one riding on the take-up; side plates; "
+        "guides that cover the belt's edges",
+        "Emergency stops at both ends and at the winch; keep people from under the belt, "
+        "where the return rollers are open",
+    ),
+    Hazard(
+        "Luggage slides back or falls off",
+        "Injury, or loss overboard",
+        "A grip-top belt at no more than 30°, and side guides",
+        "Set the leg for the tide; rig a net between ship and quay; nobody may ride the belt",
+    ),
+    Hazard(
+        "Power fails with the belt loaded",
+        "The belt runs back",
+        "A spring-applied brake that holds the full belt without the worm gear's friction",
+        "Wire the brake to close at once; the controller must brake a descending load",
+    ),
+    Hazard(
+        "A rope, its fixing or the winch fails, or power fails while folding",
+        "The conveyor falls",
+        "Two ropes, each of which can hold it alone; dead turns and at least three clamps; "
+        "a spring-applied brake",
+        "Fold it only empty, with a horn and hold-to-run controls; keep the quay clear; "
+        "inspect the ropes to ISO 4309",
+    ),
+    Hazard(
+        "The motor starts with the crank fitted, or the crank kicks back",
+        "Blows to hands and head",
+        "The crank's hub opens a switch in the motor's circuit; the brake closes when its "
+        "lever is let go",
+        "Wire the switch as a safety circuit; hold the crank before easing the brake",
+    ),
+    Hazard(
+        "The winch pulls against the sea rest, the latch or a snag",
+        "Ropes or frame break",
+        "Rubber buffers at the sea rest",
+        "A limit switch at 88°, a switch at each latch, and an overload limiter",
+    ),
+    Hazard(
+        "Wind or list holds the conveyor up while the winch pays out",
+        "The ropes go slack, and it drops into them",
+        "Its weight lies outboard of the hinges when stowed; the beam keeps the ropes in their "
+        "sheaves; flanges on the drum",
+        "A slack-rope switch; push it off the rest by hand if the ship lists away from the quay",
+    ),
+    Hazard(
+        "The leg folds or shortens under load",
+        "The quay end drops",
+        "Self-retaining pins at fold and telescope; the leg is checked at its greatest lean",
+        "Draw pins only while the conveyor hangs on its ropes; pin the leg folded for sea",
+    ),
+    Hazard(
+        "The ship ranges or the tide turns",
+        "The leg is dragged, or leaves the quay",
+        "Wheels; a side load on leg and hinges",
+        "Tend the moorings and keep the ropes slack; lift the conveyor clear when it is unattended",
+    ),
+    Hazard(
+        "It breaks loose at sea",
+        "It falls outboard",
+        "Two latches sized for ship motion and storm without the ropes, with holes for padlocks",
+        "Padlock both before sailing",
+    ),
+    Hazard(
+        "Hands are caught at the hinges, the sea rest, a sheave or the drum",
+        "Crushing or shearing",
+        "All move slowly, and only while folding",
+        "Put the controls where the operator sees them all; fence the winch from passengers",
+    ),
+    Hazard(
+        "Seawater reaches metal or wiring",
+        "Corrosion, short circuits, fire",
+        "Stainless steel, bushes that need no grease, and motors to IP56",
+        "Protect and fuse the cables; rinse it with fresh water; survey it every year",
+    ),
+)

@@ -1,0 +1,357 @@
+"""Where everything lies on the folding part.
+
+x runs from the hinge to the quay end, y across, and z = 0 holds the hinge and both pulleys' axes.
+Widths count from the middle of the belt.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from liftcad.assemblies.conveyor.motions import Slopes, seen_from_ship
+from liftcad.assemblies.conveyor.requirements import LOADING_HEIGHTS
+from liftcad.assemblies.conveyor.sizes import Sizes
+from liftcad.assemblies.elements.shaft_drive import END_GAP
+from liftcad.assemblies.joints.pinned import clevis_head, clevis_tail
+from liftcad.catalog.fasteners import BOLT_LENGTHS
+from liftcad.catalog.series import round_down, round_up
+from liftcad.catalog.stainless import channel
+from liftcad.geometry.outline import Point
+from liftcad.parts.socket import socket_width
+from liftcad.sizing.conveying import MOST_INCLINE_DEG
+
+LAGGING, STRIP = 5.0, 4.0
+NIP_GAP, NIP_PLATE = 5.0, 3.0
+SLACK = 20.0
+"""How far the return pulley can go back from its drawn position, to splice the belt."""
+ROLLER = 50.0
+GUIDE = channel(50, 30, 1.5)
+SIDE_GAP = 3.0
+"""Between plates that turn against each other."""
+BUSH_WALL = 2.5
+LATCH_GAP = 4.0
+HOLE_PITCH = 50.0
+PIN_HANDLE = 14.0
+_BELT_MARGIN = 8.0
+_LONGEST_BAY, _WIDEST_RAIL_PITCH = 650.0, 180.0
+_LEAST_SLOPE_RANGE = 5.0
+
+
+def edge_for(pin: float) -> float:
+    """From a pin's centre to the edge of its plate."""
+    return round_up(1.5 * pin + 4)
+
+
+@dataclass(frozen=True)
+class Frame:
+    sizes: Sizes
+
+    @cached_property
+    def radius(self) -> float:
+        """Of both pulleys, over the lagging."""
+        return round(self.sizes.pulley_tube.outside / 2 + LAGGING, 2)
+
+    @property
+    def belt_top(self) -> float:
+        return self.radius + self.sizes.belt_rating.thickness
+
+    @property
+    def pitch_diameter(self) -> float:
+        """The carcass lies in the belt's lower quarter."""
+        return round(2 * self.radius + self.sizes.belt_rating.thickness / 2, 1)
+
+    @property
+    def half_face(self) -> float:
+        return self.sizes.belt_width / 2 + _BELT_MARGIN
+
+    @cached_property
+    def inside(self) -> float:
+        """The inner faces of the head, tail and leg plates."""
+        return self.half_face + END_GAP
+
+    @cached_property
+    def web(self) -> float:
+        """The backs of the stringers, whose flanges point outward."""
+        return self.inside + self.sizes.side_plate
+
+    @cached_property
+    def bottom(self) -> float:
+        return -round_up(self.radius)
+
+    @cached_property
+    def top(self) -> float:
+        return self.bottom + self.sizes.stringer_section.height
+
+    @property
+    def guide_bottom(self) -> float:
+        return round_up(self.belt_top + 3)
+
+    @property
+    def guide_top(self) -> float:
+        return self.guide_bottom + GUIDE.height
+
+    @property
+    def cross_top(self) -> float:
+        return self.radius - STRIP - self.sizes.rail_section.height
+
+    @property
+    def cross_bottom(self) -> float:
+        return self.cross_top - self.sizes.cross_member_section.height
+
+    @property
+    def roller_axis(self) -> float:
+        return -self.belt_top - ROLLER / 2
+
+    @property
+    def keel(self) -> float:
+        """The head plate is deeper under the shaft's slot."""
+        return self.bottom - round_up(0.6 * self.sizes.drive_shaft.bore + 0.2 * self.radius)
+
+    @cached_property
+    def head(self) -> float:
+        around = max(self.sizes.drive_shaft.length / 2, self.belt_top + 10)
+        return round_up(around + edge_for(self.sizes.hinge_pin) + 20, 5)
+
+    @property
+    def tail(self) -> float:
+        return self.head + self.sizes.asked.length_mm
+
+    @property
+    def tip(self) -> float:
+        return self.tail + self.sizes.take_up_travel + self.sizes.return_bearing.bore
+
+    @cached_property
+    def start(self) -> float:
+        return self.head + round_up(self.sizes.drive_shaft.length / 2 + 6)
+
+    @cached_property
+    def end(self) -> float:
+        room = SLACK + self.sizes.return_bearing.bore / 2 + self.sizes.side_plate
+        return round_down(self.tail - room)
+
+    @cached_property
+    def lap(self) -> float:
+        """Of the head and tail plates on the web. The torque arm's bolt passes through it."""
+        sizes = self.sizes
+        over_gear = 1.05 * sizes.gear_centres.centres + 70 - (self.start - self.head)
+        past_bearing = 0.2 * sizes.gear_centres.centres + 50
+        return round_up(max(sizes.stringer_section.height, over_gear, past_bearing), 10)
+
+    @property
+    def lap_edges(self) -> tuple[float, float]:
+        """The plates' welds lie on the flat of the web."""
+        margin = self.sizes.stringer_section.radius + 3
+        return self.bottom + margin, self.top - margin
+
+    @property
+    def hinge_line(self) -> float:
+        return (self.inside + self.web) / 2
+
+    @property
+    def half_lug_base(self) -> float:
+        return round_up(self.lug[1] - self.top + self.sizes.rope_pin, 5)
+
+    @cached_property
+    def lug(self) -> Point:
+        """The pins of the ropes' sockets."""
+        sizes, length = self.sizes, self.sizes.asked.length_mm
+        height = round_up(socket_width(sizes.rope_diameter)[1] / 2 + sizes.rope_pin + 10)
+        return round_down(min(900 + 0.4 * length, length - 550), 10), self.top + height
+
+    @property
+    def half_lugs(self) -> float:
+        return socket_width(self.sizes.rope_diameter)[0] / 2 + SIDE_GAP + self.sizes.lug_plate
+
+    @cached_property
+    def line(self) -> float:
+        """The plane of rope, lugs, latch and sea rest, over each stringer's flange."""
+        stringer, half_latch = self.sizes.stringer_section, 1.5 * self.sizes.latch_plate + LATCH_GAP
+        least = max(self.half_lugs + stringer.radius, half_latch + LATCH_GAP)
+        return self.web + max(stringer.width / 2, least)
+
+    @cached_property
+    def stations(self) -> list[float]:
+        """The cross members: one near each end, one under the lugs, and even bays between."""
+        margin = self.lap + self.sizes.cross_member_section.width / 2 + 10
+        fixed = (round(self.start + margin), self.lug[0], round(self.end - margin))
+        found: list[float] = [fixed[0]]
+        for first, last in pairwise(fixed):
+            bays = math.ceil((last - first) / _LONGEST_BAY)
+            found += [first + (last - first) * step / bays for step in range(1, bays + 1)]
+        return found
+
+    @cached_property
+    def bay(self) -> float:
+        return max(last - first for first, last in pairwise(self.stations))
+
+    @property
+    def rails(self) -> list[float]:
+        spread = self.sizes.belt_width - 2 * self.sizes.rail_section.width - 20
+        gaps = max(2, math.ceil(spread / _WIDEST_RAIL_PITCH))
+        pitch = round_down(spread / gaps)
+        return [pitch * (index - gaps / 2) for index in range(gaps + 1)]
+
+    @property
+    def rail_ends(self) -> tuple[float, float]:
+        guard = self.radius + NIP_GAP + NIP_PLATE + 5
+        return round_up(self.head + guard), round_down(self.tail - SLACK - guard)
+
+    @property
+    def take_up_line(self) -> float:
+        return self.web + round_up(self.sizes.take_up_screw.across_flats * 0.58 + 4)
+
+    @property
+    def screw_length(self) -> float:
+        """With the pulley fully out, its nut still has room under the head."""
+        sizes = self.sizes
+        out = self.tail + sizes.take_up_travel + sizes.return_bearing.bore / 2
+        needed = out + sizes.take_up_screw.nut - self.end - sizes.side_plate
+        return next((each for each in BOLT_LENGTHS if each >= needed), BOLT_LENGTHS[-1])
+
+    @property
+    def peg(self) -> float:
+        """From the return pulley's axle to the pegs of its nip guard."""
+        return self.sizes.return_bearing.bore + 8
+
+    @property
+    def half_axle(self) -> float:
+        return self.take_up_line + self.sizes.take_up_screw.diameter + 2
+
+    @cached_property
+    def beside(self) -> float:
+        """The most that stands out from a stringer's back, but for the drive."""
+        sizes = self.sizes
+        leg = SIDE_GAP + sizes.leg_section[0].width
+        return max(
+            sizes.stringer_section.width,
+            sizes.drive_shaft.width + 2,
+            self.half_axle - self.web,
+            self.line - self.web + self.half_lugs + clevis_head(sizes.rope_pin),
+            leg + max(PIN_HANDLE, clevis_tail(sizes.leg_pin)),
+        )
+
+
+@dataclass(frozen=True)
+class Leg:
+    """Lengths run from the pivot toward the wheel."""
+
+    frame: Frame
+
+    @property
+    def sizes(self) -> Sizes:
+        return self.frame.sizes
+
+    @property
+    def tube(self) -> float:
+        return self.sizes.leg_section[0].width
+
+    @property
+    def middle(self) -> float:
+        return self.frame.web + SIDE_GAP + self.tube / 2
+
+    @property
+    def wheel_radius(self) -> float:
+        return self.sizes.wheel_diameter / 2
+
+    @property
+    def wheel_width(self) -> float:
+        return round_up(self.sizes.wheel_diameter / 6 + 15, 2)
+
+    @property
+    def wheel_offset(self) -> float:
+        """Each wheel runs on the inner side of its tube."""
+        return self.sizes.leg_section[1].width / 2 + SIDE_GAP + self.wheel_width / 2
+
+    @property
+    def plate_top(self) -> float:
+        """The leg's plates lap the webs below the cross members and braces."""
+        frame = self.frame
+        braces = frame.cross_top - self.sizes.brace_section.height
+        return round_down(
+            min(frame.bottom + 0.6 * frame.radius, min(frame.cross_bottom, braces) - 4)
+        )
+
+    @property
+    def edge(self) -> float:
+        return edge_for(self.sizes.leg_pin)
+
+    @cached_property
+    def pivot(self) -> Point:
+        """Folded, the leg passes under the return rollers' screws."""
+        below = round_up(-self.frame.roller_axis + 20 + self.tube / 2)
+        return self.frame.stations[-1] - 20 - self.edge, -below
+
+    @property
+    def lock(self) -> float:
+        return round_up(90 + self.sizes.asked.length_mm / 75, 10)
+
+    @cached_property
+    def upright_at(self) -> float:
+        """The slope at which the leg is plumb: the middle of the range."""
+        asked, most = self.sizes.asked, math.sin(math.radians(MOST_INCLINE_DEG))
+        climbs = (rise - LOADING_HEIGHTS[0] for rise in (asked.min_rise_mm, asked.max_rise_mm))
+        angles = (math.asin(max(-most, min(most, each / asked.length_mm))) for each in climbs)
+        return round(math.degrees(sum(angles) / 2))
+
+    @property
+    def inner_top(self) -> float:
+        """Retracted, the inner tube ends short of the locking pin's sleeve."""
+        return self.lock + 25
+
+    @cached_property
+    def shortest(self) -> float:
+        handy = LOADING_HEIGHTS[0] + self.pivot[1] - self.wheel_radius
+        overlap = self.lock
+        nested = self.inner_top + self.sizes.leg_extension + overlap + self.wheel_radius + 15
+        return round_up(max(handy, nested), 10)
+
+    @property
+    def longest(self) -> float:
+        return self.shortest + self.sizes.leg_extension
+
+    @property
+    def outer_end(self) -> float:
+        return round_down(self.shortest - self.wheel_radius - 15)
+
+    @cached_property
+    def fold_deg(self) -> float:
+        """It stops short of the frame, so that the wheels clear the return rollers."""
+        rollers = self.frame.roller_axis - ROLLER / 2
+        drop = self.pivot[1] + self.wheel_radius + 10 - rollers
+        return (
+            90 + self.upright_at - max(0, math.ceil(math.degrees(math.asin(drop / self.shortest))))
+        )
+
+    def point(self, length: float, folded: bool = False) -> Point:
+        angle = math.radians(self.upright_at - folded * self.fold_deg)
+        return self.pivot[0] + length * math.sin(angle), self.pivot[1] - length * math.cos(angle)
+
+    def rise(self, slope_deg: float, length: float) -> float:
+        """Of the hinge above the quay that the wheels stand on."""
+        return self.wheel_radius - seen_from_ship(self.point(length), slope_deg)[1]
+
+    def slope(self, rise: float, length: float) -> float:
+        along, above = self.point(length)
+        share = min(1.0, (rise - self.wheel_radius) / math.hypot(along, above))
+        return math.degrees(math.asin(share) + math.atan2(above, along))
+
+    @cached_property
+    def slopes(self) -> Slopes:
+        """Any that a hole of the leg gives within the rises asked, up to the belt's limit."""
+        asked = self.sizes.asked
+        steepest = min(MOST_INCLINE_DEG, self.slope(asked.max_rise_mm, self.shortest))
+        least = min(self.slope(asked.min_rise_mm, self.shortest), steepest - _LEAST_SLOPE_RANGE)
+        return Slopes(round_up(steepest, 0.5), round_down(least, 0.5))
+
+    @property
+    def plate_ends(self) -> tuple[float, float]:
+        farthest = round_up(max(self.pivot[0], self.point(self.lock)[0]))
+        return self.pivot[0] - self.lock - self.edge, farthest + self.edge
+
+    @cached_property
+    def rollers(self) -> list[float]:
+        """In the middle of every second bay, and clear of the leg's plates."""
+        middles = [round(sum(pair) / 2) for pair in pairwise(self.frame.stations)]
+        free = [x for x in middles if x < self.plate_ends[0] - ROLLER]
+        return [float(x) for x in free[1::2]]

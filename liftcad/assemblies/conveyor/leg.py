@@ -1,0 +1,181 @@
+"""The leg: two telescopic tubes on wheels, tied together, that fold under the frame.
+
+In the leg's own axes the pivot is the origin, and x runs toward the wheels.
+"""
+
+import math
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.conveyor import names
+from liftcad.assemblies.conveyor.frame import Bed
+from liftcad.assemblies.conveyor.layout import HOLE_PITCH, PIN_HANDLE, SIDE_GAP
+from liftcad.assemblies.conveyor.machine import Machine
+from liftcad.assemblies.conveyor.motions import EASED, FOLD, INCLINE, withdrawn
+from liftcad.assemblies.conveyor.pieces import (
+    SIDES,
+    STAINLESS_NOTE,
+    drill,
+    inward,
+    member,
+    outward,
+    seal,
+    sleeve,
+)
+from liftcad.assemblies.joints.pinned import clevis_pin
+from liftcad.assemblies.motion import Slide, Swing
+from liftcad.assemblies.tree import Cut
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import round_up
+from liftcad.geometry.placement import X, Y, at, place
+from liftcad.parts.part import Part
+from liftcad.parts.turning import Step, turned
+
+_PLAY = 0.5
+_BALLS = 6.0
+"""What a ball-lock pin stands out beyond its grip."""
+_POLYAMIDE_KG_MM3 = 1.15e-6
+
+
+def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
+    frame, leg, sizes = machine.frame, machine.leg, machine.sizes
+    pivot, angle = (leg.pivot[0], 0, leg.pivot[1]), math.radians(leg.upright_at)
+    down = place(pivot, (math.sin(angle), 0, -math.cos(angle)), Y)
+    group = conveyor.group("Leg", down, Swing(FOLD, pivot, Y, leg.fold_deg, EASED))
+    pin, grip, face = (
+        sizes.leg_pin,
+        sizes.side_plate + SIDE_GAP + leg.tube,
+        leg.middle + leg.tube / 2,
+    )
+    weldment, tubes, sleeves = _upper_leg(group, machine)
+    for side in SIDES:
+        plate = bed.leg_plates[side]
+        for x, z in (leg.pivot, leg.point(leg.lock), leg.point(leg.lock, folded=True)):
+            drill(conveyor, plate, outward(side, x, frame.inside, z), pin + _PLAY, sizes.side_plate)
+        head = outward(side, leg.pivot[0], frame.inside, leg.pivot[1])
+        axle, washer, _ = clevis_pin(conveyor, names.LEG_PIVOT, head, pin, grip)
+        conveyor.runs_on(plate, *sleeves[side])
+        conveyor.runs_on(sleeves[side][0], axle, washer)
+        conveyor.runs_on(tubes[side], washer)
+
+        out = withdrawn(FOLD, (0, side * (sizes.side_plate + _BALLS + 8), 0))
+        lock = group.add(
+            _ball_lock(names.LEG_LOCK, pin, grip), inward(side, leg.lock, face, 0), out
+        )
+        conveyor.runs_on(lock, plate, sleeves[side][1], tubes[side])
+        _foot(group, machine, side, weldment, tubes[side])
+    group.measure("Leg, fully out", (0, 0, 0), (leg.longest, 0, 0))
+    group.notes.append(
+        f"The legs shorten by {sizes.leg_extension:g} in steps of {HOLE_PITCH:g}. "
+        "Hang the conveyor on its ropes before drawing any pin."
+    )
+
+
+def _ball_lock(name: str, diameter: float, grip: float) -> Part:
+    """Its handle's underside is at x = 0."""
+    steps = [
+        Step(PIN_HANDLE - 6, 2 * diameter + 10),
+        Step(6, diameter + 6),
+        Step(grip + _BALLS, diameter),
+    ]
+    return Part(
+        name,
+        "Stainless steel",
+        turned(steps, chamfer=1, start=-PIN_HANDLE),
+        "safety",
+        f"Ball-lock pin Ø{diameter:g}, grip {grip:g}, with lanyard",
+        "Purchase specification",
+        verified=False,
+        uncut=True,
+        table=(("Strength", "yield at least 450 N/mm²"),),
+    )
+
+
+def _cross_drill(
+    group: Group, tube: Piece, section: Section, centre: tuple[float, float], diameter: float
+) -> None:
+    """Through both side walls, at (x, y) of the tube's axis."""
+    for side in SIDES:
+        face = place((centre[0], centre[1] + side * section.width / 2, 0), (0, -side, 0))
+        drill(group, tube, face, diameter, section.web)
+
+
+def _upper_leg(
+    leg_group: Group, machine: Machine
+) -> tuple[Group, dict[int, Piece], dict[int, list[Piece]]]:
+    """Sleeves carry the pivot and the locking pin, and keep the tubes off the plates."""
+    frame, leg, pin, section = (
+        machine.frame,
+        machine.leg,
+        machine.sizes.leg_pin,
+        machine.sizes.leg_section[0],
+    )
+    group = leg_group.group("Upper leg")
+    span, x = 2 * leg.middle - leg.tube, leg.outer_end - leg.tube / 2 - 5
+    tie = group.add(member(names.LEG_TIE, section, span), place((x, -span / 2, 0), Y))
+    ring = sleeve("Leg sleeve", pin + _PLAY, pin + 6, leg.tube + SIDE_GAP)
+    tubes, sleeves = {}, {}
+    for side in SIDES:
+        y, part = side * leg.middle, member(names.OUTER_TUBE, section, leg.edge + leg.outer_end)
+        tube = tubes[side] = group.add(part, at(-leg.edge, y))
+        seal(group, tie, tube, section.web, 4 * leg.tube, (x, side * span / 2, leg.tube / 2))
+        sleeves[side] = [
+            group.add(ring, outward(side, each, frame.web, 0)) for each in (0, leg.lock)
+        ]
+        for each, piece in zip((0, leg.lock), sleeves[side], strict=True):
+            _cross_drill(group, tube, section, (each, y), pin + 6)
+            seam = (each, side * (frame.web + SIDE_GAP), pin / 2 + 3)
+            seal(group, piece, tube, section.web, math.pi * (pin + 6), seam)
+    group.notes += [
+        STAINLESS_NOTE.partition(" Close")[0],
+        "Grind the sleeves flush on the outside.",
+    ]
+    group.cuts.append(Cut((0, 0, 0), X))
+    return group, tubes, sleeves
+
+
+def _wheel(machine: Machine) -> Part:
+    leg, sizes = machine.leg, machine.sizes
+    hub = Step(SIDE_GAP, 2 * sizes.leg_pin + 10)
+    width = leg.wheel_width + 2 * SIDE_GAP
+    shape = turned(
+        [hub, Step(leg.wheel_width, sizes.wheel_diameter), hub], [Step(width, sizes.leg_pin + 0.2)]
+    )
+    rating = round_up(sizes.service.load_factor * machine.wheel_load, 100)
+    return Part(
+        names.WHEEL,
+        "Polyamide",
+        shape,
+        "soft",
+        f"Wheel Ø{sizes.wheel_diameter:g} x {leg.wheel_width:g}, plain bore Ø{sizes.leg_pin:g}",
+        "Purchase specification",
+        round(0.7 * shape.volume * _POLYAMIDE_KG_MM3, 2),
+        verified=False,
+        table=(("Hub", f"{width:g} wide"), ("Load, at least", f"{rating:g} N")),
+    )
+
+
+def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Piece) -> None:
+    """Drawn fully out. Each foot is set by itself, to suit an uneven quay."""
+    leg, sizes, pin = machine.leg, machine.sizes, machine.sizes.leg_pin
+    section, y, travel = sizes.leg_section[1], side * leg.middle, sizes.leg_extension
+    top, pinned = leg.inner_top + travel, leg.outer_end - leg.tube - 30
+    # Both feet are one assembly, turned over.
+    placement = place((0, y, 0), X, (0, side, 0))
+    foot = group.group("Foot", placement, Slide(INCLINE, (-travel, 0, 0), EASED))
+    tube = foot.add(member(names.INNER_TUBE, section, leg.longest + leg.edge - top), at(top))
+    for step in range(round(travel / HOLE_PITCH) + 1):
+        _cross_drill(foot, tube, section, (pinned + step * HOLE_PITCH, 0), pin + _PLAY)
+    _cross_drill(foot, tube, section, (leg.longest, 0), pin + 0.2)
+    wheel = _wheel(machine)
+    foot.add(wheel, inward(1, leg.longest, -section.width / 2, 0))
+    grip = section.width + leg.wheel_width + 2 * SIDE_GAP
+    clevis_pin(foot, names.WHEEL_PIN, inward(1, leg.longest, section.width / 2, 0), pin, grip)
+    foot.cuts.append(Cut((leg.longest, 0, 0), X))
+
+    _cross_drill(weldment, outer, sizes.leg_section[0], (pinned, y), pin + _PLAY)
+    # Drawn out, its tip stays in the outer wall.
+    out = withdrawn(INCLINE, (0, side * (leg.tube + _BALLS - sizes.leg_section[0].web + 0.3), 0))
+    face = inward(side, pinned, leg.middle + leg.tube / 2, 0)
+    lock = group.add(_ball_lock(names.LEG_PIN, pin, leg.tube), face, out)
+    group.runs_on(tube, outer, lock)
+    group.runs_on(lock, outer)

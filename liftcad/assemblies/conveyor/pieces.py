@@ -1,0 +1,87 @@
+"""The stainless plates, members and bushes that the conveyor's sub-assemblies are made of."""
+
+import math
+from dataclasses import replace
+
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.tree import Weld
+from liftcad.catalog.sections import Section
+from liftcad.catalog.stainless import AUSTENITIC
+from liftcad.geometry.outline import Outline, Point, bulge_of, outline
+from liftcad.geometry.placement import Placement, Vec, X, Z, place, tidy
+from liftcad.parts.bearings import soft_ring
+from liftcad.parts.features import End, Hole
+from liftcad.parts.part import Finish, Part
+from liftcad.parts.shapes import Member, Plate
+from liftcad.parts.turning import ring
+from liftcad.sizing.weld import LEAST_THROAT
+
+SIDES = (-1, 1)
+STAINLESS_NOTE = "Weld by TIG with filler 19 12 3 L; pickle and passivate. Close all tubes."
+_BUSH_KG_DM3 = 1.4
+
+
+def plate(name: str, shape: Outline, thickness: float, finish: Finish = "structure") -> Part:
+    return Part(name, AUSTENITIC, Plate(shape, thickness), finish)
+
+
+def member(name: str, section: Section, length: float, mitres: Point = (0, 0)) -> Part:
+    ends = (End(mitres[0]), End(mitres[1]))
+    return Part(name, AUSTENITIC, Member(section, round(length, 3), ends), verified=False)
+
+
+def sleeve(name: str, bore: float, outside: float, length: float) -> Part:
+    return Part(name, AUSTENITIC, ring(bore, outside, length), "machined")
+
+
+def bush(name: str, bore: float, outside: float, length: float) -> Part:
+    part = soft_ring(
+        name, "Seawater-proof bearing composite", (bore, outside, length), _BUSH_KG_DM3
+    )
+    return replace(part, finish="bearing")
+
+
+def upright(side: int, inner: float, thickness: float) -> Placement:
+    """For a plate whose outline is (x, z), with its inner face `inner` from the middle."""
+    return place((0, side * inner + (thickness if side > 0 else 0), 0), X, Z)
+
+
+def outward(side: int, x: float, y: float, z: float) -> Placement:
+    """With its x across the conveyor and away from the middle, `y` from it."""
+    return place((x, side * y, z), (0, side, 0))
+
+
+def inward(side: int, x: float, y: float, z: float) -> Placement:
+    return place((x, side * y, z), (0, -side, 0))
+
+
+def drill(
+    group: Group, piece: Piece, face: Placement, diameter: float, depth: float, fit: str = ""
+) -> None:
+    """From `face` along its x."""
+    piece.drill(group, Hole(face.origin, face.x, diameter, depth, fit=fit))
+
+
+def eye(centre: Point, radius: float, first: Point, second: Point) -> Outline:
+    """Round a pin, and straight to the ends of a base; anticlockwise they follow the arc."""
+
+    def tangent(corner: Point, sense: int) -> float:
+        across, up = corner[0] - centre[0], corner[1] - centre[1]
+        return math.atan2(up, across) + sense * math.acos(radius / math.hypot(across, up))
+
+    start, end = tangent(second, 1), tangent(first, -1)
+    arc = [
+        (centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in (start, end)
+    ]
+    bulge = bulge_of(math.degrees((end - start) % math.tau))
+    return outline([(*arc[0], bulge), arc[1], first, second])
+
+
+def seal(
+    group: Group, first: Node, second: Node, thinnest: float, length: float, at: Vec,
+    all_round: bool = True,
+) -> None:  # fmt: skip
+    """A fillet as thick as the thinner part, whose check therefore covers it."""
+    throat = min(LEAST_THROAT, thinnest)
+    pair = (first.index, second.index)
+    group.welds.append(Weld(pair, "fillet", throat, round(length), tidy(at), False, all_round))

@@ -1,0 +1,282 @@
+"""The piece of ship that carries the conveyor, with the hinges, the sea rest and the latches."""
+
+import math
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.conveyor import names
+from liftcad.assemblies.conveyor.frame import Bed, Pair
+from liftcad.assemblies.conveyor.layout import BUSH_WALL, LATCH_GAP, SIDE_GAP, edge_for
+from liftcad.assemblies.conveyor.machine import Machine
+from liftcad.assemblies.conveyor.motions import FOLD, STOWED_DEG, seen_from_ship, sloped, withdrawn
+from liftcad.assemblies.conveyor.pieces import (
+    SIDES,
+    STAINLESS_NOTE,
+    bush,
+    drill,
+    eye,
+    inward,
+    member,
+    outward,
+    plate,
+    seal,
+    sleeve,
+    upright,
+)
+from liftcad.assemblies.conveyor.rigging import FORK_SETBACK, REST_PLATE
+from liftcad.assemblies.conveyor.ship_checks import SHIP_GRADE, fork_weld
+from liftcad.assemblies.elements.shaft_drive import shaft_slot
+from liftcad.assemblies.joints.bolted import bolt_through
+from liftcad.assemblies.joints.pinned import PLATE_GRADE, clevis_pin
+from liftcad.assemblies.joints.welded import attach, butt
+from liftcad.assemblies.tree import Callout
+from liftcad.catalog.series import round_up
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.geometry.outline import outline, rectangle
+from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.parts.turning import FITTED_UM, Step, bar, turned
+
+_SHELL_DEPTH = 400.0
+_RUBBER, _STUD = 15.0, 8.0
+_PADLOCK = 6.0
+
+
+@dataclass(frozen=True)
+class Ship:
+    group: Group
+    deck: Piece
+    beam: Piece
+    cheeks: Pair
+    sheave_plates: dict[int, list[Piece]]
+
+
+def _steel(part: Part, grade: str = SHIP_GRADE) -> Part:
+    return replace(part, material=grade, verified=True, finish="machined")
+
+
+def build_ship(root: Group, machine: Machine) -> Ship:
+    """Deck and side plating, and a portal whose posts stand over two deck beams."""
+    portal, section = machine.portal, machine.sizes.post_section
+    size, thickness = portal.post, machine.sizes.asked.support_thickness_mm
+    group = root.group("Ship structure")
+    half, back = portal.post_inside + size + 50, portal.post_x - size / 2 - 200
+    under, top = portal.deck - thickness, portal.beam_z - size / 2
+    part = _steel(plate("Deck plate", rectangle(back, -half, 0, half), thickness), PLATE_GRADE)
+    deck = group.add(part, at(z=under))
+    part = _steel(
+        plate("Side plate", rectangle(-half, -_SHELL_DEPTH, half, 0), thickness), PLATE_GRADE
+    )
+    shell = group.add(part, place((-thickness, 0, under), Y, Z))
+    attach(group, (deck, shell), (thickness, thickness), 2 * half, (-thickness, 0, under))
+    outside = portal.post_inside + size
+    part = _steel(member("Head beam", section, 2 * outside))
+    beam = group.add(part, place((portal.post_x, -outside, portal.beam_z), Y))
+    cheeks = {}
+    for side in SIDES:
+        y = side * (portal.post_inside + size / 2)
+        part = _steel(member("Deck beam", section, -back - thickness))
+        below = group.add(part, at(back, y, under - size / 2))
+        seam = (-back - thickness, (back / 2, y + size / 2, under))
+        attach(group, (below, deck), (section.web, thickness), *seam, both_sides=True)
+        seam = (4 * size, (-thickness, y, under - size))
+        attach(group, (below, shell), (section.web, thickness), *seam, all_round=True)
+        part = _steel(member(names.POST, section, top - portal.deck))
+        post = group.add(part, place((portal.post_x, y, portal.deck), Z))
+        for other, z in ((deck, portal.deck), (beam, top)):
+            butt(group, (post, other), section.web, 4 * size, (portal.post_x + size / 2, y, z))
+        cheeks[side] = _cheek(group, machine, side, post)
+    group.notes += [
+        "Deck, side plating and deck beams stand for the ship's own: prove them for the loads.",
+        "Weld stainless plates to ship's steel with filler 23 12 2 L. Close the tubes, and paint "
+        "the ship's steel and 20 mm beyond those welds.",
+    ]
+    plates = {side: _sheave_plates(group, machine, side, beam) for side in SIDES}
+    return Ship(group, deck, beam, cheeks, plates)
+
+
+def _cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
+    """The drum drops into its slot. The driven one reaches on to the torque arm's bolt."""
+    portal, winch, thickness = machine.portal, machine.winch, machine.sizes.side_plate
+    (x, z), bearing = portal.drum, machine.sizes.drum_shaft
+    front = portal.post_x + portal.post / 2 - machine.sizes.post_section.radius - 6
+    reach = winch.arm + 2 * winch.arm_bolt.diameter + 5 if side < 0 else bearing.length / 2 + 5
+    top, depth = round_up(bearing.height / 2 + 5, 5), round_up(1.2 * winch.arm, 10)
+    corners = [(-reach, top), (-reach, -top), (0, -depth), (front - x, -depth), (front - x, top)]
+    shape = outline([*corners, *shaft_slot(0, top, bearing.bore)])
+    cheek = group.add(
+        plate(names.CHEEK, shape, thickness), at(x, 0, z) @ upright(side, winch.inside, thickness)
+    )
+    seam = (top + depth + portal.post, (front, side * portal.post_inside, z))
+    attach(
+        group, (cheek, post), (thickness, machine.sizes.post_section.web), *seam, both_sides=True
+    )
+    return cheek
+
+
+def _sheave_plates(group: Group, machine: Machine, side: int, beam: Piece) -> list[Piece]:
+    portal, sizes, thickness = machine.portal, machine.sizes, machine.sizes.lug_plate
+    top, half = portal.beam_z - portal.post / 2, portal.post / 2 - sizes.post_section.radius
+    height = top - portal.sheave_z
+    shape = eye((0, 0), edge_for(sizes.sheave_axle), (half, height), (-half, height))
+    plates = []
+    for inner in (portal.sheave_faces[0] - thickness, portal.sheave_faces[1]):
+        here = at(portal.post_x, 0, portal.sheave_z) @ upright(side, inner, thickness)
+        plates.append(group.add(plate(names.SHEAVE_PLATE, shape, thickness), here))
+        butt(group, (plates[-1], beam), thickness, 2 * half, (portal.post_x, side * inner, top))
+    return plates
+
+
+def bush_hinges(folding: Group, machine: Machine, bed: Bed) -> Pair:
+    """Each bush stands out on both sides, to keep the head plate off the fork."""
+    frame, pin, thickness = machine.frame, machine.sizes.hinge_pin, machine.sizes.side_plate
+    outside = pin + 2 * BUSH_WALL
+    part, bushes = bush(names.HINGE_BUSH, pin, outside, thickness + 2 * SIDE_GAP), {}
+    for side, head in bed.head_plates.items():
+        drill(bed.group, head, outward(side, 0, frame.inside, 0), outside, thickness, "H7")
+        bushes[side] = folding.add(part, outward(side, 0, frame.inside - SIDE_GAP, 0))
+        folding.runs_on(bushes[side], head)
+    return bushes
+
+
+def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> None:
+    """Each head plate turns on a bush, between the two plates of a bracket on the deck."""
+    frame, portal, sizes, pin = (
+        machine.frame,
+        machine.portal,
+        machine.sizes,
+        machine.sizes.hinge_pin,
+    )
+    thickness, gap = sizes.bracket_plate, sizes.side_plate + 2 * SIDE_GAP
+    (along, across), half = portal.bolt_spacing, gap / 2 + thickness
+    foot, margin = -portal.fork_height, sizes.anchor_bolt.washer_outside / 2 + 4
+    last = -FORK_SETBACK
+    first, bolt_x = last - portal.fork_base, -portal.bolt_setback
+    fork = plate(names.FORK, eye((0, 0), edge_for(pin), (first, foot), (last, foot)), thickness)
+    shape = rectangle(
+        min(first - 8, bolt_x - along - margin), -across / 2 - margin, 0, across / 2 + margin, 6
+    )
+    weld = fork_weld(machine)
+    for side in SIDES:
+        y = side * frame.hinge_line
+        bracket = root.group("Deck bracket", at(0, y))
+        base = bracket.add(plate(names.BASE, shape, portal.base_thickness), at(z=portal.deck))
+        forks = [bracket.add(fork, upright(each, gap / 2, thickness)) for each in SIDES]
+        for each, piece in zip(SIDES, forks, strict=True):
+            weld.join(bracket, piece, base, ((first + last) / 2, each * half, foot))
+            drill(bracket, piece, inward(each, 0, half, 0), pin, thickness, "H9")
+        bracket.machining.append(Callout(f"Ø{pin:g} H9 in line", (0, half, pin / 2)))
+        bracket.notes.append(STAINLESS_NOTE.partition(" Close")[0])
+        points = [(x, y + s * across / 2, foot) for x in (bolt_x, bolt_x - along) for s in SIDES]
+        layers = [(base, portal.base_thickness), (ship.deck, sizes.asked.support_thickness_mm)]
+        bolt_through(
+            root, "Deck bracket", sizes.anchor_bolt, points, neg(Z), layers, stainless=True
+        )
+
+        head = outward(side, 0, frame.hinge_line - half, 0)
+        axle, *_ = clevis_pin(root, names.HINGE_PIN, head, pin, 2 * half)
+        root.runs_on(bushes[side], axle, *forks)
+        root.fits.append(Callout(f"Ø{pin:g} H9/f8", (0, y, pin / 2)))
+
+
+def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
+    """An arm over each stringer carries a buffer, and a fork whose bolt takes the latch's eye."""
+    frame, portal, sizes, section = (
+        machine.frame,
+        machine.portal,
+        machine.sizes,
+        machine.sizes.post_section,
+    )
+    stowed, (middle, level), group = sloped(STOWED_DEG), portal.rest, ship.group
+    start, end = (
+        portal.post_x + portal.post / 2,
+        seen_from_ship((middle, level + REST_PLATE), STOWED_DEG)[0],
+    )
+    arm = _steel(member(names.REST_ARM, section, end - start, (0, 90 + STOWED_DEG)))
+    half = max(portal.post / 2, 1.5 * sizes.latch_plate + LATCH_GAP, portal.buffer_diameter / 2) + 8
+    first = min(middle - half, portal.latch[0] - portal.latch_edge - 8)
+    last = max(middle + half, portal.buffer_x + portal.buffer_diameter / 2 + 8)
+    part = plate("Sea rest plate", rectangle(0, -half, round_up(last - first), half, 6), REST_PLATE)
+    for side in SIDES:
+        y = side * frame.line
+        stub = group.add(arm, at(start, y, portal.beam_z))
+        rest = group.add(part, stowed @ at(first, y, level))
+        for other, x in ((ship.beam, start), (rest, end)):
+            butt(
+                group,
+                (stub, other),
+                section.web,
+                4 * portal.post,
+                (x, y + portal.post / 2, portal.beam_z),
+            )
+        buffer = _buffer(
+            root, machine, group, rest, stowed @ place((portal.buffer_x, y, level), neg(Z))
+        )
+        root.runs_on(buffer, bed.stringers[side])
+        _latch(root, machine, group, rest, side, bed)
+    root.notes.append("Winch in until the buffers bear, shoot both latch bolts and padlock them.")
+
+
+def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Placement) -> Piece:
+    """On a pedestal that stands on `face`."""
+    diameter, height = (
+        machine.portal.buffer_diameter,
+        machine.portal.rest[1] - machine.frame.top - _RUBBER,
+    )
+    socket = Hole((height, 0, 0), neg(X), _STUD, 22, through=False, thread=f"M{_STUD:g}")
+    shape = replace(bar(diameter, height), holes=(socket,))
+    pedestal = group.add(Part("Buffer pedestal", AUSTENITIC, shape, "machined"), face)
+    seal(group, pedestal, rest, REST_PLATE, math.pi * diameter, face.point((0, diameter / 2, 0)))
+    part = Part(
+        names.BUFFER,
+        "Rubber, 70 Shore A",
+        turned([Step(18, _STUD), Step(_RUBBER, diameter)], chamfer=1, start=-18),
+        "soft",
+        f"Rubber buffer Ø{diameter:g} x {_RUBBER:g} with a stainless stud M{_STUD:g}",
+        "Purchase specification",
+        round(diameter**2 / 25_000, 3),
+        verified=False,
+    )
+    return root.add(part, face @ at(height))
+
+
+def _latch(root: Group, machine: Machine, group: Group, rest: Piece, side: int, bed: Bed) -> None:
+    frame, portal, sizes, stowed = machine.frame, machine.portal, machine.sizes, sloped(STOWED_DEG)
+    (x, z), edge, pin, thickness = (
+        portal.latch,
+        portal.latch_edge,
+        sizes.latch_pin,
+        sizes.latch_plate,
+    )
+    height, half = portal.rest[1] - z, 1.5 * thickness + LATCH_GAP
+    part = plate(
+        names.LATCH_FORK,
+        outline([(edge, height), (-edge, height), (-edge, 0, 1), (edge, 0)]),
+        thickness,
+    )
+    forks = []
+    for inner in (frame.line - half, frame.line + half - thickness):
+        forks.append(group.add(part, stowed @ at(x, 0, z) @ upright(side, inner, thickness)))
+        drill(group, forks[-1], stowed @ outward(side, x, inner, z), pin + 0.4, thickness)
+        butt(
+            group,
+            (forks[-1], rest),
+            thickness,
+            2 * edge,
+            stowed.point((x, side * inner, z + height)),
+        )
+
+    # A padlock passes through the guide and the bolt.
+    length, face = round_up(2 * pin + 6), stowed @ outward(side, x, frame.line + half, z)
+    guide = group.add(sleeve("Latch guide", pin + 0.4, pin + 10, length), face)
+    seal(group, guide, forks[1], thickness, math.pi * (pin + 10), face.point((0, 0, pin / 2 + 5)))
+    for way in SIDES:
+        start = face.point((length - 10, 0, way * (pin / 2 + 5)))
+        guide.drill(group, Hole(start, face.vector((0, 0, -way)), _PADLOCK, 4.8))
+    shank = Step(2 * half + length, pin, "h9", FITTED_UM, purpose="bolt")
+    shape = turned([shank, Step(15, pin + 4), Step(10, 2 * pin + 10)], chamfer=2, start=-2 * half)
+    shape = replace(shape, holes=(Hole((length - 10, 0, pin / 2), neg(Z), _PADLOCK, pin),))
+    out = withdrawn(FOLD, (0, side * (2 * half - thickness + 1), 0))
+    bolt = root.add(Part(names.LATCH_BOLT, DUPLEX, shape, "safety", uncut=True), face, out)
+    root.runs_on(bolt, guide, *forks, bed.latch_eyes[side])

@@ -1,0 +1,174 @@
+"""Checks of what holds the conveyor to the ship: hinges, latches, sea rest and posts."""
+
+import math
+from collections.abc import Iterator
+
+from liftcad.assemblies.conveyor import names
+from liftcad.assemblies.conveyor.frame_checks import member_check, sag_check, stoutest, worst
+from liftcad.assemblies.conveyor.layout import LATCH_GAP, SIDE_GAP, edge_for
+from liftcad.assemblies.conveyor.machine import Case, Machine
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
+from liftcad.sizing.bolt import CLAMPING_FORCE, FORCE_AGAINST_SLIP
+from liftcad.sizing.check import Check
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.stainless import FORK_MOMENT, pin_check, pressure_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs
+
+SHIP_GRADE = "S355J2H"
+_BUSH_PRESSURE, _RUBBER_PRESSURE = 40.0, 6.0
+_POST_OVER_SWAY = 250.0
+
+BUFFER_PRESSURE = Formula(
+    "Pressure on the buffer", "p = 4*F/(pi*D**2)", "N/mm²", F="force, N", D="diameter, mm"
+)
+
+
+def _of(case: Case, check: Check) -> Check:
+    return check._replace(title=f"{check.title}, {case.name}")
+
+
+def hinge_pin(machine: Machine) -> Iterator[Check]:
+    sizes, pin = machine.sizes, machine.sizes.hinge_pin
+
+    def bending(case: Case) -> Check:
+        moment = FORK_MOMENT(F=case.hinge, a=sizes.side_plate, b=sizes.bracket_plate, s=SIDE_GAP)
+        check = pin_check("hinge.pin", names.HINGE_PIN, pin, moment, case.hinge / 2, case.service)
+        return _of(case, check)
+
+    yield worst(map(bending, machine.cases))
+    load, bore = max(case.hinge for case in machine.cases), (pin, sizes.side_plate)
+    yield pressure_check("hinge.bush", names.HINGE_BUSH, load, bore, _BUSH_PRESSURE)
+
+
+def fork_weld(machine: Machine) -> Fillet:
+    sizes, portal = machine.sizes, machine.portal
+
+    def weld(case: Case) -> Fillet:
+        across = case.outboard / 2
+        # The side load's moment, as the normal force that stresses one run as much.
+        prying = 2 * case.side * portal.fork_height / (sizes.bracket_plate + 3)
+        return Fillet(
+            "hinge.weld",
+            f"fork to base, {case.name}",
+            (names.FORK, names.BASE),
+            parallel_runs(portal.fork_base, sizes.bracket_plate),
+            SeamLoads(case.hinge / 2 + prying / 2, across, across * portal.fork_height),
+            (sizes.bracket_plate, portal.base_thickness),
+            AUSTENITIC,
+            case.service,
+        )
+
+    return stoutest(map(weld, machine.cases))
+
+
+def bracket_plate(machine: Machine) -> Iterator[Check]:
+    """The pin ties the two plates of a fork together, so they share the side load."""
+    sizes, portal, thickness = machine.sizes, machine.portal, machine.sizes.bracket_plate
+
+    def stress(case: Case) -> Check:
+        force = case.outboard + case.side * portal.fork_base / thickness
+        loads = (case.hinge / 2, force / 2 * portal.fork_height)
+        section = (thickness, portal.fork_base)
+        return _of(
+            case, plate_check("hinge.fork", names.FORK, AUSTENITIC, section, *loads, case.service)
+        )
+
+    yield worst(map(stress, machine.cases))
+    case = max(machine.cases, key=lambda case: case.hinge)
+    bore = (sizes.hinge_pin, thickness, edge_for(sizes.hinge_pin))
+    yield from eye_checks("hinge.fork", names.FORK, AUSTENITIC, case.hinge, *bore, sizes.service)
+
+
+def anchor_bolt(machine: Machine) -> Iterator[Check]:
+    sizes, portal, bolt = machine.sizes, machine.portal, machine.sizes.anchor_bolt
+    along, across = portal.bolt_spacing
+    limit = CLAMPING_FORCE(R_e=STAINLESS_BOLT_YIELD, A_3=bolt.core_area)
+
+    def check(case: Case) -> Check:
+        horizontal, factor = case.outboard, case.service.load_factor
+        force = FORCE_AGAINST_SLIP(
+            F_z=factor * 2 * -portal.deck * (horizontal / along + case.side / across),
+            F_h=factor * math.hypot(horizontal, case.side),
+            mu=sizes.service.joint_friction,
+            n=4,
+        )
+        title, source = f"Anchor bolts {bolt.name}", "Friction joint, class A4-70"
+        return _of(case, Check("hinge.bolts", title, force, limit, "N", source, (names.BASE,)))
+
+    yield worst(map(check, machine.cases))
+
+
+def latch_pin(machine: Machine) -> Iterator[Check]:
+    sizes, force = machine.sizes, machine.latch_force
+    moment = FORK_MOMENT(F=force, a=sizes.latch_plate, b=sizes.latch_plate, s=LATCH_GAP)
+    yield pin_check(
+        "latch.bolt", names.LATCH_BOLT, sizes.latch_pin, moment, force / 2, machine.storm
+    )
+
+
+def eye_weld(machine: Machine) -> Fillet:
+    sizes, portal, side = machine.sizes, machine.portal, machine.latch_side_force
+    # The fork's lower edge bears on the eye, just above the flange.
+    prying = 2 * side * portal.latch_edge / (sizes.latch_plate + 3)
+    return Fillet(
+        "latch.weld",
+        "latch eye to stringer",
+        (names.LATCH_EYE, names.STRINGER),
+        parallel_runs(2 * portal.half_eye, sizes.latch_plate),
+        SeamLoads(machine.latch_force + prying, side),
+        (sizes.latch_plate, sizes.stringer_section.flange),
+        AUSTENITIC,
+        machine.storm,
+    )
+
+
+def latch_plate(machine: Machine) -> Iterator[Check]:
+    sizes, portal, storm, force = machine.sizes, machine.portal, machine.storm, machine.latch_force
+    thickness, side = sizes.latch_plate, machine.latch_side_force
+    bore = (sizes.latch_pin, thickness, portal.latch_edge)
+    # One plate takes all: that is two which share twice the load.
+    yield from eye_checks("latch.eye", names.LATCH_EYE, AUSTENITIC, 2 * force, *bore, storm)
+    for id, part, width, lever in (
+        (
+            "latch.eye_side",
+            names.LATCH_EYE,
+            2 * portal.half_eye,
+            portal.latch[1] - machine.frame.top,
+        ),
+        (
+            "latch.fork_side",
+            names.LATCH_FORK,
+            2 * portal.latch_edge,
+            portal.rest[1] - portal.latch[1],
+        ),
+    ):
+        yield plate_check(id, part, AUSTENITIC, (width, thickness), force, side * lever, storm)
+    yield eye_weld(machine).check
+
+
+def buffer(machine: Machine) -> Iterator[Check]:
+    pressure = BUFFER_PRESSURE(F=machine.latch_force, D=machine.portal.buffer_diameter)
+    title, source = "Sea rest: pressure on the buffer", "Assumed for hard rubber"
+    yield Check("latch.buffer", title, pressure, _RUBBER_PRESSURE, "N/mm²", source, (names.BUFFER,))
+
+
+def post(machine: Machine) -> Iterator[Check]:
+    """Cantilevers toward the quay, and a portal with fixed feet along the ship."""
+    sizes, portal, section = machine.sizes, machine.portal, machine.sizes.post_section
+    height, force, side = portal.beam_z - portal.deck, machine.rope_force, machine.latch_side_force
+    stiff = force * height**3 / 3
+    yield sag_check("ship.post_sway", names.POST, section, stiff, height, _POST_OVER_SWAY)
+    for name, service, loads in (
+        ("folding", sizes.service, (2 * force, force * height)),
+        ("stowed", machine.storm, (0, (machine.latch_force + side / 2) * height)),
+    ):
+        yield member_check(
+            f"ship.post_{name}", names.POST, section, loads, service, SHIP_GRADE, name
+        )
+    loads = (machine.latch_force, side * -portal.post_x)
+    yield member_check("ship.rest_arm", names.REST_ARM, section, loads, machine.storm, SHIP_GRADE)
+    title, needed = "Room for the sheave plates", 2 * edge_for(sizes.sheave_axle)
+    flat = section.width - 2 * section.radius
+    yield Check("ship.beam_room", title, needed, flat, "mm", "Geometry", (names.SHEAVE_PLATE,))

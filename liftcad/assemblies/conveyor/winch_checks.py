@@ -1,0 +1,226 @@
+"""Checks of the ropes, the sheaves, the drum and the winch's drive."""
+
+import math
+from collections.abc import Iterator
+
+from liftcad.assemblies.conveyor import names
+from liftcad.assemblies.conveyor.layout import SIDE_GAP, edge_for
+from liftcad.assemblies.conveyor.machine import DRUM, Machine
+from liftcad.assemblies.conveyor.motions import STOWED_DEG, seen_from_ship
+from liftcad.assemblies.elements.sheave import WEB_STRESS
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
+from liftcad.parts.sheave import hub_diameter, least_pitch_diameter
+from liftcad.parts.socket import SOCKET, socket_width
+from liftcad.sizing import drum as formulas
+from liftcad.sizing import rope as ropes
+from liftcad.sizing import worm
+from liftcad.sizing.check import Check
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.stainless import FORK_MOMENT, pin_check, pressure_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs
+
+MOST_CRANK_FORCE = 160.0
+_BENDS = ropes.bends(same_way=1, reverse=0)
+_TURNING_BUSH_PRESSURE = 20.0
+_HINGE_FRICTION = 0.2
+_LEAST_CLAMPS, _MOST_CLAMPS = 3, 6
+_TUBE = f"{DRUM} tube"
+
+HINGE_FRICTION = Formula(
+    "Twice the friction in the hinges",
+    "M_f = mu*G*d",
+    "Nmm",
+    mu="friction of the bushes",
+    G="weight of the folding part, N",
+    d="pin diameter, mm",
+)
+LOWERING_MOMENT = Formula(
+    "Moment of the stowed conveyor's weight",
+    "M_g = G*x",
+    "Nmm",
+    G="weight of the folding part, N",
+    x="centre of gravity outboard of the hinge, mm",
+)
+
+
+def rope(machine: Machine) -> Iterator[Check]:
+    sizes = machine.sizes
+    yield from ropes.rope_checks(sizes.rope_diameter, machine.rope_force, sizes.service)
+    yield ropes.termination_check(sizes.rope_diameter, machine.rope_force, SOCKET)
+
+
+def lowering(machine: Machine) -> Check:
+    """Ropes cannot push: the stowed conveyor must lean outboard."""
+    sizes = machine.sizes
+    friction = HINGE_FRICTION(mu=_HINGE_FRICTION, G=machine.weight, d=sizes.hinge_pin)
+    outboard = seen_from_ship(sizes.weighed.leg_folded, STOWED_DEG)[0]
+    moment, title = LOWERING_MOMENT(G=machine.weight, x=outboard), "It unfolds by its own weight"
+    return Check("rope.lowering", title, friction, moment, "Nmm", "Statics", (names.HINGE_BUSH,))
+
+
+def rope_pin(machine: Machine) -> Iterator[Check]:
+    sizes, force = machine.sizes, machine.rope_force
+    eye = socket_width(sizes.rope_diameter)[0]
+    moment = FORK_MOMENT(F=force, a=eye, b=sizes.lug_plate, s=SIDE_GAP)
+    yield pin_check("rope.pin", names.ROPE_PIN, sizes.rope_pin, moment, force / 2, sizes.service)
+
+
+def lug_weld(machine: Machine) -> Fillet:
+    """Each plate is welded on its outer face only: the socket swings between them."""
+    sizes, frame, force = machine.sizes, machine.frame, machine.rope_force / 2
+    seam = parallel_runs(2 * frame.half_lug_base, 0)
+    single = type(seam)(seam.length / 2, seam.bending_modulus / 2, seam.polar_modulus / 2)
+    return Fillet(
+        "rope.lug_weld",
+        "rope lug to stringer",
+        (names.ROPE_LUG, names.STRINGER),
+        single,
+        SeamLoads(force, force, force * (frame.lug[1] - frame.top)),
+        (sizes.lug_plate, sizes.stringer_section.flange),
+        AUSTENITIC,
+        sizes.service,
+        both_sides=False,
+    )
+
+
+def lug_plate(machine: Machine) -> Iterator[Check]:
+    sizes, force = machine.sizes, machine.rope_force
+    for id, part, load, pin in (
+        ("rope.lug", names.ROPE_LUG, force, sizes.rope_pin),
+        ("sheave.plate", names.SHEAVE_PLATE, 4 * force, sizes.sheave_axle),  # all on one plate
+    ):
+        bore = (pin, sizes.lug_plate, edge_for(pin))
+        yield from eye_checks(id, part, AUSTENITIC, load, *bore, sizes.service)
+
+
+def sheave_axle(machine: Machine) -> Iterator[Check]:
+    """The two falls are taken to pull the same way, in the middle of the span."""
+    sizes, portal, load = machine.sizes, machine.portal, 2 * machine.rope_force
+    first, last = portal.sheave_faces
+    moment = load * (last - first + sizes.lug_plate) / 4
+    yield pin_check(
+        "sheave.axle", names.SHEAVE_AXLE, sizes.sheave_axle, moment, load, sizes.service
+    )
+    bore = (sizes.sheave_axle, 2 * portal.sheave.bearing.width)
+    yield pressure_check("sheave.bush", names.SHEAVE_BUSH, load, bore, _TURNING_BUSH_PRESSURE)
+
+
+def sheave(machine: Machine) -> Iterator[Check]:
+    sizes, size, service = machine.sizes, machine.portal.sheave, machine.sizes.service
+    diameter, parts = size.pitch_diameter, (names.SHEAVE,)
+    ratio = service.duty.sheave_ratio
+    yield ropes.diameter_check("sheave.diameter", names.SHEAVE, diameter, ratio, _BENDS, size.rope)
+    room, title = least_pitch_diameter(size.rope, size.bearing), "Sheave: room for hub and rim"
+    yield Check("sheave.hub_room", title, room, diameter, "mm", "Geometry", parts)
+    stress = WEB_STRESS(
+        psi=service.dynamic,
+        F=machine.rope_force,
+        s=size.web,
+        D_h=hub_diameter(size.bearing),
+        gamma=ropes.MOST_FLEET_DEG,
+        D=sizes.sheave_pitch_diameter,
+    )
+    allowed, source = service.allowed(AUSTENITIC, size.width), "Strip of the web as a cantilever"
+    yield Check("sheave.web", "Sheave: web", stress, allowed, "N/mm²", source, parts)
+
+
+def clamp_force(machine: Machine) -> Value:
+    """The clamps are flat, so they grip no better than the drum."""
+    friction = machine.sizes.service.rope_friction
+    behind = formulas.FORCE_AT_CLAMPS(F=machine.rope_force, mu=friction, z=formulas.DEAD_TURNS)
+    return formulas.CLAMP_FORCE(F_v=behind, mu=friction, mu_1=friction)
+
+
+def clamps_needed(machine: Machine) -> Value:
+    screw = machine.portal.clamp_screw
+    return formulas.CLAMP_BOLTS(
+        F_n=clamp_force(machine),
+        sigma_a=STAINLESS_BOLT_YIELD / 2.5,
+        A_3=screw.core_area,
+        mu_1=machine.sizes.service.rope_friction,
+        h=2 * machine.portal.rope,
+        d_1=screw.minor_diameter,
+    )
+
+
+def clamp_count(machine: Machine) -> int:
+    return min(_MOST_CLAMPS, max(_LEAST_CLAMPS, math.ceil(clamps_needed(machine))))
+
+
+def drum(machine: Machine) -> Iterator[Check]:
+    sizes, portal, service, force = (
+        machine.sizes,
+        machine.portal,
+        machine.sizes.service,
+        machine.rope_force,
+    )
+    tube, diameter, winch = sizes.drum_tube, portal.drum_diameter, machine.winch
+
+    def check(
+        name: str, title: str, demand: float, limit: float, unit: str, part: str = _TUBE
+    ) -> Check:
+        return Check(f"drum.{name}", title, demand, limit, unit, formulas.SOURCE, (part,))
+
+    ratio = service.duty.drum_ratio
+    yield ropes.diameter_check("drum.diameter", _TUBE, diameter, ratio, _BENDS, sizes.rope_diameter)
+    least = 0.9 * portal.clamp_screw.diameter
+    yield check("clamp_thread", "Wall for the clamp screws' thread", least, tube.wall, "mm")
+    hoop = formulas.HOOP_STRESS(F=force, t=portal.rope, s=tube.wall)
+    yield check("hoop", "Drum wall: hoop stress", hoop, formulas.ALLOWED_HOOP_STRESS, "N/mm²")
+    local, limit = (
+        formulas.LOCAL_BENDING(F=force, D=diameter, s=tube.wall),
+        formulas.ALLOWED_LOCAL_BENDING,
+    )
+    yield check("local_bending", "Drum wall: local bending", local, limit, "N/mm²")
+    combined = formulas.COMBINED_STRESS(
+        psi=service.dynamic,
+        sigma_x=local,
+        M=force * (winch.half_tube - portal.first_turn),
+        W=formulas.TUBE_MODULUS(D_o=tube.outside, D_i=tube.bore),
+        sigma_phi=hoop,
+        T=1000 * winch.torque_nm,
+    )
+    # With one layer of touching turns the hoop stress is the greater part, and it is static.
+    allowed = service.allowed(AUSTENITIC, tube.wall)
+    yield check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
+    needed = portal.frame.line - portal.drum_flanges[0] + 20
+    yield check("room", "Room for each rope's turns and clamps", needed, portal.frame.line, "mm")
+    yield check("hub_room", "Room for the shaft", 2 * sizes.drum_shaft.bore, tube.bore, "mm")
+    count, title = clamp_count(machine), f"Rope clamps, {portal.clamp_screw.name}, for each rope"
+    yield check("clamps", title, clamps_needed(machine), count, "", names.CLAMP)
+    length, thickness = portal.clamp_plate
+    section = (length - portal.clamp_screw.clearance_hole, thickness)
+    moment = clamp_force(machine) / count * portal.clamp_span / 2
+    yield plate_check("drum.clamp_bending", names.CLAMP, AUSTENITIC, section, 0, moment, service)
+    disc = formulas.END_PLATE_THICKNESS(
+        D_h=sizes.drum_shaft.bore,
+        D=diameter,
+        F_h=formulas.THRUST_SHARE * 2 * force,
+        S=service.structure_safety,
+        R_e=allowed * service.structure_safety,
+    )
+    yield check("end_disc", "Thickness of the end discs", disc, winch.disc, "mm", f"{DRUM} disc")
+
+
+def ratio(machine: Machine) -> Iterator[Check]:
+    asked = machine.sizes.asked.fold_speed_m_min / 60
+    yield from machine.winch.speed_checks(machine.portal.drum_diameter, asked)
+
+
+def brake(machine: Machine) -> Iterator[Check]:
+    yield from machine.winch.brake_checks(machine.winch.torque_nm, "Brake torque")
+
+
+def crank_force(machine: Machine) -> Value:
+    ratio, radius = machine.sizes.winch_gear_ratio, machine.sizes.crank_radius
+    eta = worm.efficiency(ratio, worm.STARTING_FRICTION)
+    return worm.CRANK_FORCE(T_2=machine.winch.torque_nm, i=ratio, eta=eta, r=radius)
+
+
+def crank(machine: Machine) -> Iterator[Check]:
+    title, source = "Force on the hand crank", "Usual limit for one person"
+    yield Check(
+        "winch.crank", title, crank_force(machine), MOST_CRANK_FORCE, "N", source, (names.CRANK,)
+    )

@@ -1,0 +1,298 @@
+"""A stainless tube on a through shaft in two flange bearings, with a worm gearmotor on its end.
+
+The shaft lies along x, midway between two side plates. The gearmotor is at +x and points to +y.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.joints.bolted import Layer, bolt_through, preload_of
+from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
+from liftcad.assemblies.joints.pinned import end_plate
+from liftcad.assemblies.joints.welded import Fillet, attach
+from liftcad.assemblies.tree import Callout, Cut
+from liftcad.catalog.conveying import FlangeBearing
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.ropes import Tube
+from liftcad.catalog.series import plate_of, round_up
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.geometry.outline import bulge_of, circle
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.parts.features import Hole
+from liftcad.parts.flange_bearing import FLANGE_BEARING, flange_bearing_part, flange_thickness
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate
+from liftcad.parts.turning import FITTED_UM, Step, ring, turned
+from liftcad.parts.worm_gearmotor import WormDrive, worm_gearmotor_part
+from liftcad.sizing import worm
+from liftcad.sizing.bearing import running_checks
+from liftcad.sizing.check import Check
+from liftcad.sizing.drive import GEAR_RATING_NEEDED
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.shaft import KEYWAY
+from liftcad.sizing.stainless import WELD_NOTCH, shaft_check
+from liftcad.sizing.weld import SeamLoads, rings
+
+END_GAP = 12.0
+"""Between the tube and each side plate: it takes the heads of the bearing's bolts."""
+_DISC_INSET = 5.0
+_SHOULDER = 5.0
+_STAND_OFF_OVER_BOLT = 3.5
+
+GAPING_MOMENT = Formula(
+    "Moment at which the stand-off's seat opens",
+    "M_a = F_p*(D**2 + d**2)/(8*D)",
+    "Nmm",
+    F_p="preload of the bolt, N",
+    D="outside diameter, mm",
+    d="bore, mm",
+)
+REACTION_MOMENT = Formula(
+    "Moment of the torque arm's reaction",
+    "M = 1000*T*e/r",
+    "Nmm",
+    T="rated torque of the gear, Nm",
+    e="length of the stand-off, mm",
+    r="length of the torque arm, mm",
+)
+
+
+def shaft_slot(x: float, top: float, bore: float) -> list[tuple[float, ...]]:
+    """Outline points, running toward -x, of the slot through which the shaft drops into a plate."""
+    half = bore / 2 + 3
+    return [(x + half, top), (x + half, 0, -bulge_of(180)), (x - half, 0), (x - half, top)]
+
+
+@dataclass(frozen=True)
+class ShaftDrive:
+    """`inside` is from the middle to each plate; `keep_out` is kept free outside the driven one.
+
+    `load` is what each end of the tube puts on the shaft, and `radius` the most that turns.
+    The load is `crossed` where it acts square to the gear's weight and the torque arm's reaction.
+    """
+
+    key: str
+    name: str
+    motor_name: str
+    tube: Tube
+    radius: float
+    bearing: FlangeBearing
+    drive: WormDrive
+    inside: float
+    plate: float
+    keep_out: float
+    load: float
+    torque_nm: Value
+    service: Service
+    crossed: bool = False
+
+    @property
+    def outside(self) -> float:
+        return self.inside + self.plate
+
+    @property
+    def half_tube(self) -> float:
+        return self.inside - END_GAP
+
+    @property
+    def seat(self) -> float:
+        return self.drive.gear.bore
+
+    @property
+    def disc(self) -> float:
+        return plate_of(self.bearing.bore / 6)
+
+    @cached_property
+    def gear_start(self) -> float:
+        bulge = max(0, self.drive.motor_radius - self.drive.width / 2)
+        return self.outside + max(self.bearing.width + 4, self.keep_out + bulge)
+
+    @property
+    def extent(self) -> float:
+        """From the middle to the farthest point of the drive."""
+        end_plate_and_screw = round_up(0.4 * self.seat + 6)
+        drive = self.drive
+        return self.gear_start + max(
+            drive.width + end_plate_and_screw, drive.width / 2 + drive.motor_radius
+        )
+
+    @cached_property
+    def arm(self) -> float:
+        around = max(self.drive.reach, self.bearing.length / 2, self.radius)
+        return round_up(around + 0.2 * self.drive.gear.centres + 22, 5)
+
+    def _stand_off_check(self, bolt: Thread) -> Check:
+        length = self.gear_start - self.outside
+        moment = REACTION_MOMENT(T=self.drive.gear.torque_nm, e=length, r=self.arm)
+        allowed = GAPING_MOMENT(
+            F_p=preload_of(bolt, True),
+            D=_STAND_OFF_OVER_BOLT * bolt.diameter,
+            d=bolt.clearance_hole,
+        )
+        title, parts = f"Torque arm's bolt {bolt.name}", (f"{self.name} stand-off",)
+        return Check(f"{self.key}.arm", title, moment, allowed, "Nmm", "Preloaded joint", parts)
+
+    @cached_property
+    def arm_bolt(self) -> Thread:
+        sizes = [each for each in threads().values() if 8 <= each.diameter <= 30]
+        return next((each for each in sizes if self._stand_off_check(each).ok), sizes[-1])
+
+    @cached_property
+    def keyed(self) -> KeyedJoint:
+        rated = 1000 * self.drive.gear.torque_nm / self.service.dynamic
+        return keyed_joint(self.seat, self.drive.width, rated, self.service, stainless=True)
+
+    @property
+    def disc_weld(self) -> Fillet:
+        return Fillet(
+            f"{self.key}.disc_weld",
+            "end disc to shaft",
+            (f"{self.name} disc", f"{self.name} shaft"),
+            rings(self.bearing.bore),
+            SeamLoads(shear=self.load, torque=1000 * self.torque_nm),
+            (self.disc, self.bearing.bore),
+            AUSTENITIC,
+            self.service,
+            both_sides=False,
+            all_round=True,
+        )
+
+    def shaft_checks(self) -> Iterator[Check]:
+        """At the driven end, which the overhung gear bends too."""
+        key, shaft, service, drive = self.key, f"{self.name} shaft", self.service, self.drive
+        torque, weight = 1000 * self.torque_nm, drive.mass_kg * GRAVITY
+        centre, reaction = self.outside + self.bearing.width / 2, torque / self.arm
+        overhang = weight * drive.width / 2 + (weight + reaction) * (self.gear_start - centre)
+        own = self.load * (centre - self.half_tube + _DISC_INSET)
+        loads = (math.hypot(overhang, own) if self.crossed else overhang + own, torque)
+        bore, title = self.bearing.bore, "Shoulder for the gear"
+        yield Check(
+            f"{key}.shoulder", title, self.seat + _SHOULDER, bore, "mm", "Geometry", (shaft,)
+        )
+        yield shaft_check(
+            f"{key}.shaft", "at the disc's weld", shaft, bore, loads, WELD_NOTCH, service
+        )
+        yield self.disc_weld.check
+        rating = (self.load + weight + reaction, drive.rpm / drive.ratio, service.life_h)
+        yield from running_checks(
+            f"{key}.bearing", FLANGE_BEARING, self.bearing.insert, *rating, service.dynamic
+        )
+
+    def _check(self, name: str, title: str, demand: float, limit: float, unit: str) -> Check:
+        source = "Geometry" if unit == "mm" else "Assumed figures of usual worm gearmotors"
+        return Check(f"{self.key}.{name}", title, demand, limit, unit, source, (self.motor_name,))
+
+    def speed_checks(self, diameter: float, asked_m_s: float) -> Iterator[Check]:
+        speed = worm.SPEED(D=diameter, n=self.drive.rpm, i=self.drive.ratio)
+        yield self._check("speed", "Speed asked, against that reached", asked_m_s, speed, "m/s")
+
+    def power_checks(self) -> Iterator[Check]:
+        drive = self.drive
+        eta = worm.efficiency(drive.ratio)
+        power = worm.POWER(T_2=self.torque_nm, n=drive.rpm, i=drive.ratio, eta=eta)
+        yield self._check("power", "Motor power", power, drive.power_w, "W")
+
+    def gear_checks(self) -> Iterator[Check]:
+        drive, service, bolt = self.drive, self.service, self.arm_bolt
+        needed = GEAR_RATING_NEEDED(
+            f_B=service.duty.gear_service, psi=service.dynamic, T_2=self.torque_nm
+        )
+        yield self._check("torque", "Gear torque", needed, drive.gear.torque_nm, "Nm")
+        shaft, torque = f"{self.name} shaft", 1000 * self.torque_nm
+        loads = (drive.mass_kg * GRAVITY * drive.width / 2, torque)
+        yield shaft_check(
+            f"{self.key}.seat", "at the keyway", shaft, self.seat, loads, KEYWAY, service
+        )
+        yield self.keyed.check(f"{self.key}.key", "Key in the gear", torque, service, shaft)
+        beside = drive.width / 2 - drive.arm_thickness - bolt.head_room
+        room = round(math.hypot(beside, drive.gear.centres - bolt.washer_outside / 2) - 2, 1)
+        yield self._check("motor_room", "Room for the motor", drive.motor_radius, room, "mm")
+        yield self._stand_off_check(bolt)
+
+    def brake_checks(self, held_nm: float, title: str) -> Iterator[Check]:
+        needed = worm.BRAKE_NEEDED(nu=self.service.brake_safety, T_2=held_nm, i=self.drive.ratio)
+        yield self._check("brake", title, needed, self.drive.brake_nm, "Nm")
+
+
+def tube_part(name: str, tube: Tube, length: float) -> Part:
+    notes = (f"From tube {tube.designation}; its inside and outside stay as drawn by the mill.",)
+    return Part(name, AUSTENITIC, ring(tube.bore, tube.outside, length), "machined", notes=notes)
+
+
+def weld_rotor(rotor: Group, size: ShaftDrive) -> tuple[Group, Piece, Piece]:
+    """Adds the weldment, the keys and the end plate. Returns weldment, tube and shaft."""
+    bearing, drive, half = size.bearing, size.drive, size.half_tube
+    weldment = rotor.group(f"{size.name} body")
+    idle_end = size.outside + bearing.width + 2
+    steps = [
+        Step(idle_end + size.gear_start, bearing.bore, "h7", FITTED_UM, purpose="bearing seats"),
+        Step(drive.width - 2, size.seat, "h6", FITTED_UM, purpose="gear seat"),
+    ]
+    keyways = size.keyed.shaft_keyways(idle_end + size.gear_start)
+    body = replace(turned(steps, chamfer=1), keyways=keyways)
+    shaft = weldment.add(
+        Part(f"{size.name} shaft", DUPLEX, body, "machined", uncut=True), at(-idle_end)
+    )
+    tube = weldment.add(tube_part(f"{size.name} tube", size.tube, 2 * half), at(-half))
+    seat = Hole(ORIGIN, Z, bearing.bore, size.disc, fit="H9")
+    plate = Plate(circle(size.tube.bore), size.disc, holes=(seat,))
+    for side in (-1, 1):
+        face = place((side * (half - _DISC_INSET), 0, 0), (-side, 0, 0))
+        disc = weldment.add(
+            Part(f"{size.name} disc", AUSTENITIC, plate), face @ place(ORIGIN, Y, Z)
+        )
+        size.disc_weld.join(weldment, disc, shaft, face.point((0, 0, bearing.bore / 2)))
+        seam = (math.pi * size.tube.bore, face.point((0, 0, size.tube.bore / 2)))
+        attach(weldment, (disc, tube), (size.disc, size.tube.wall), *seam, all_round=True)
+    weldment.measure("Shaft end to tube", (-idle_end, 0, 0), (-half, 0, 0))
+    weldment.cuts.append(Cut(ORIGIN, Y))
+    weldment.notes.append("Straighten after welding: run-out of tube and seats at most 0.5.")
+    size.keyed.add_keys(rotor, size.gear_start)
+    face = at(size.gear_start + drive.width)
+    outside = round(1.4 * size.seat)
+    end_plate(rotor, "Shaft end plate", face, outside, shaft, size.seat, 2, stainless=True)
+    rotor.cuts.append(Cut(ORIGIN, Y))
+    return weldment, tube, shaft
+
+
+def mount(
+    group: Group,
+    size: ShaftDrive,
+    rotor: Group,
+    plates: tuple[Piece, Piece],
+    over_plate: list[Layer],
+    supply_v: float,
+    crank: bool = False,
+) -> Piece:
+    """Bolts the bearings to the plates at -x and +x, and returns the gearmotor.
+
+    The torque arm's bolt also passes `over_plate`, which lies on the outside of the +x plate.
+    """
+    axis: Placement = rotor.at
+    bearing, bolt, drive = size.bearing, size.arm_bolt, size.drive
+    for side, plate in zip((-1, 1), plates, strict=True):
+        face = axis @ place((side * size.outside, 0, 0), (side, 0, 0))
+        unit = group.add(flange_bearing_part(bearing), face)
+        points = [face.point((-size.plate, s * bearing.bolt_centres / 2, 0)) for s in (-1, 1)]
+        layers = [(plate, size.plate), (unit, flange_thickness(bearing))]
+        bolt_through(group, FLANGE_BEARING, bearing.bolt, points, face.x, layers, stainless=True)
+        group.runs_on(rotor, unit)
+
+    shaft, arm = (size.seat, size.keyed.hub_keyways()), (size.arm, bolt.washer_outside / 2 + 4)
+    part = worm_gearmotor_part(size.motor_name, drive, shaft, arm, supply_v, crank)
+    gearmotor = group.add(part, axis @ at(size.gear_start))
+    group.runs_on(rotor, gearmotor)
+    length = size.gear_start - size.outside - sum(thickness for _, thickness in over_plate)
+    sleeve = ring(bolt.clearance_hole, _STAND_OFF_OVER_BOLT * bolt.diameter, length)
+    stand_off = Part(f"{size.name} stand-off", AUSTENITIC, sleeve, "machined")
+    group.add(stand_off, axis @ at(size.gear_start - length, size.arm))
+    head = axis.point((size.gear_start + drive.arm_thickness, size.arm, 0))
+    stack = [(gearmotor, drive.arm_thickness), (None, length), *over_plate, (plates[1], size.plate)]
+    bolt_through(group, "Torque arm", bolt, [head], axis.vector(neg(X)), stack, stainless=True)
+    seat = axis.point((size.gear_start + drive.width / 2, 0, size.seat / 2))
+    group.fits.append(Callout(f"Ø{size.seat:g} H7/h6", seat))
+    return gearmotor
