@@ -109,7 +109,7 @@ class TwinWinch:
     def bolt_pitch(self) -> tuple[float, float]:
         size, edges = self.gearmotor, 3 * self.bolt.diameter
         along = size.length - 2 * SHAFT_PROTRUSION - edges
-        return round_down(along, 10), round_down(2 * size.half_height - edges - 10, 10)
+        return round_down(along, 10), round_down(1.3 * size.half_height, 10)
 
     @cached_property
     def cases(self) -> dict[str, Beam]:
@@ -287,8 +287,10 @@ def build_twin_winch(
         axis = here @ place((-inward * winch.rope_x, 0, 0), (inward, 0, 0), (0, 0, inward))
         spin = Spin(motion, axis.origin, axis.x, barrel.working_length / barrel.pitch)
         drum = parent.group(f"Drum, {hand}", axis, spin)
+        # Its checks were recorded once for both drums.
         tube, clamps = build_drum(Calculation({}), drum, winch.ends, winch.key, hand)
-        driven = [each for each in drum.children if getattr(each, "name", "").startswith("Driven")]
+        weldments = (each for each in drum.children if isinstance(each, Group))
+        driven: list[Node] = [each for each in weldments if each.name.startswith("Driven")]
         hub_end = winch.rope_x - winch.hub_face
         tip = hub_end - winch.hub_length
         ring = spacer(

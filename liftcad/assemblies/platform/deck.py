@@ -36,6 +36,7 @@ _FLANGE_OVER_THICKNESS = 24
 _RIB_SLENDERNESS = 16
 _EDGE_BAR, _EDGE = 6.0, 6.0
 _PAST_COLUMN = 25.0
+_PROP_PATCH = 20.0
 _DIRECTIONS_DEG = range(0, 91, 15)
 _SLICES = 6
 
@@ -182,6 +183,10 @@ class Deck:
         allowed = service.allowed(HOLLOW_GRADE, wall)
         yield stress_check("deck.joint", title, COLUMN, stress, allowed, source)
         yield self.spine_weld.check
+        patch = {"F": self.loading.own_weight / 2, "b": spine.height, "t": spine.web}
+        stress = formulas.PATCH_STRESS(k=service.load_factor, r=_PROP_PATCH, **patch)
+        allowed, title = service.allowed(HOLLOW_GRADE, spine.web), "Spine's wall on a prop"
+        yield stress_check("deck.prop_wall", title, SPINE, stress, allowed, "Thin plate theory")
 
     def rib_checks(self) -> Iterator[Check]:
         service, depth = self.loading.service, self.rib_depths[0]
@@ -197,7 +202,7 @@ class Deck:
 
 def _stoutly_ribbed(deck: Deck, spine: Section) -> Iterator[Check]:
     """Whether a spine serves with ribs of a sensible thickness."""
-    trial = replace(deck, spine=spine, rib=plate_of(max(10, spine.width / 13)))
+    trial = replace(deck, spine=spine, rib=plate_of(max(15, spine.width / 13)))
     yield from trial.spine_checks()
     yield from trial.rib_checks()
 

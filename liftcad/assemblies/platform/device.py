@@ -21,7 +21,6 @@ from liftcad.assemblies.platform.rope_drive import route
 from liftcad.assemblies.platform.sizes import Masses, PlatformSizes, choose_sizes
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
-from liftcad.errors import DesignError
 from liftcad.geometry.placement import X, Y, Z, at, neg
 from liftcad.parts.features import Hole
 from liftcad.sizing.calculation import Calculation, settle
@@ -68,13 +67,8 @@ def _weigh(
 
     calculation, sizes = settle(requirements.choices.model_dump(), choose)
     start.update(calculation.found)
-    try:
-        group, platform = _assemble(sizes)
-    except ValueError as error:
-        failed = "; ".join(f"{c.id} ({c.title})" for c in calculation.checks if not c.ok)
-        if not failed:
-            raise
-        raise DesignError(f"No layout is possible, as these fail: {failed}.") from error
+    weighing.record(calculation.checks)  # so that a failed layout can name its cause
+    group, platform = _assemble(sizes)
     root = group.freeze()
     weighing.find("moving", round(root.children[platform.index].item.mass_kg, 1))
     weighing.find("whole", round(root.mass_kg))

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.frame import Girder
+from liftcad.assemblies.elements.frame import Girder, grade_of
 from liftcad.assemblies.elements.sheave import SIDE_GAP, mount_sheaves
 from liftcad.assemblies.joints.bolted import Layer, Tapped, bolt_through, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, bore, keeper_for, kept_axle, spacer
@@ -35,7 +35,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.pin import eye_checks, plate_check
 from liftcad.sizing.platform import member_check, room_check
-from liftcad.sizing.weld import SeamLoads, all_round
+from liftcad.sizing.weld import SeamLoads, all_round, parallel_runs
 
 DEFLECTOR, DEFLECTOR_AXLE, AXLE_PLATE = "Deflection sheave", "Deflection axle", "Axle plate"
 EQUALISER, EQUALISER_AXLE, SIDE_PLATE = "Equaliser", "Equaliser axle", "Equaliser plate"
@@ -87,7 +87,7 @@ class AxlePlates:
             all_round(2 * half_width, 2 * half_height),
             SeamLoads(shear=2 * self.rope_force, moment=self.rope_force * self.thickness),
             (self.thickness, self.post.web),
-            "S235JR",
+            grade_of(self.post),
             self.service,
             both_sides=False,
             all_round=True,
@@ -154,6 +154,26 @@ class TopFrame:
 
     channel: Section
     bolt: Thread
+    post: Section
+    tie: float
+    service: Service
+
+    @property
+    def cap_weld(self) -> Fillet:
+        """Round the post; only the runs along its flanges are counted."""
+        post = self.post
+        return Fillet(
+            "frame.cap_weld",
+            "cap to post",
+            (CAP, POST),
+            parallel_runs(2 * post.width - post.web - 2 * post.radius, post.height),
+            SeamLoads(shear=math.sqrt(2) * self.tie, moment=self.tie * self.cap),
+            (self.cap, post.flange),
+            grade_of(post),
+            self.service,
+            both_sides=False,
+            all_round=True,
+        )
 
     @property
     def pitch(self) -> float:
@@ -176,7 +196,12 @@ class TopFrame:
 
 
 def choose_top_frame(
-    calculation: Calculation, tie: float, prop: tuple[Section, float], span: float, service: Service
+    calculation: Calculation,
+    post: Section,
+    tie: float,
+    prop: tuple[Section, float],
+    span: float,
+    service: Service,
 ) -> TopFrame:
     """`prop` is the section of a maintenance prop, and its load on a channel's middle."""
     title = "Screws of the top frame"
@@ -187,7 +212,7 @@ def choose_top_frame(
     )
 
     def checks(channel: Section) -> Iterator[Check]:
-        frame, (section, load) = TopFrame(channel, bolt), prop
+        frame, (section, load) = TopFrame(channel, bolt, post, tie, service), prop
         needed = max(frame.pitch + bolt.washer_outside, section.width + 4)
         title = "Room in the channel for screws and prop"
         yield room_check("frame.top_room", title, needed, frame.flat, CHANNEL)
@@ -196,7 +221,10 @@ def choose_top_frame(
         moments = (0, max(pull, load * span / 4))
         yield member_check("frame.top", CHANNEL, CHANNEL_GRADE, channel, moments, load / 2, service)
 
-    return TopFrame(calculation.choose("top_frame_section", sections("UPN"), checks), bolt)
+    channel = calculation.choose("top_frame_section", sections("UPN"), checks)
+    chosen = TopFrame(channel, bolt, post, tie, service)
+    calculation.record([chosen.cap_weld.check])
+    return chosen
 
 
 def cap_posts(
@@ -211,9 +239,8 @@ def cap_posts(
     for (x, y), member in zip(CORNERS, posts, strict=True):
         top = (x * plan.post_x, y * plan.post_y, levels.posts)
         caps.append(group.add(part, place(top, (y, 0, 0))))
-        seam, length = (top[0], top[1] + y * post.height / 2, top[2]), 4 * post.width
-        pair = (caps[-1], member.piece)
-        attach(group, pair, (frame.cap, post.flange), length, seam, all_round=True)
+        seam = (top[0], top[1] + y * post.height / 2, top[2])
+        frame.cap_weld.join(group, caps[-1], member.piece, seam)
     return caps
 
 

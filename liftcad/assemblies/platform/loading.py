@@ -18,7 +18,7 @@ LIFT = "lift"
 SIDES = (-1, 1)
 CORNERS = tuple((x, y) for y in SIDES for x in SIDES)
 HOLLOW_GRADE, CHANNEL_GRADE = "S355J2H", "S355J2"
-TILT_SHARES = {"deck": 0.35, "column": 0.25, "frame": 0.4}
+TILT_SHARES = {"deck": 0.4, "column": 0.25, "frame": 0.35}
 """How the tilt that is allowed is divided, by the group of each check."""
 
 

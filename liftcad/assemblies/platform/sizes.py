@@ -8,17 +8,13 @@ from liftcad.assemblies.elements.sheave import SIDE_GAP
 from liftcad.assemblies.elements.twin_winch import TwinWinch
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, keeper_for
 from liftcad.assemblies.platform import fittings, head
-from liftcad.assemblies.platform.base import (
-    Anchorage,
-    DriveSeat,
-    choose_anchorage,
-    choose_drive_seat,
-)
+from liftcad.assemblies.platform.anchorage import Anchorage, choose_anchorage
 from liftcad.assemblies.platform.carriage import GUARD, Carriage
 from liftcad.assemblies.platform.deck import SPINE, Deck
+from liftcad.assemblies.platform.drive_seat import DriveSeat, choose_drive_seat
 from liftcad.assemblies.platform.fittings import LANDING_GAP, SQUEEZE, Buffer
 from liftcad.assemblies.platform.head import POST, AxlePlates, TopFrame
-from liftcad.assemblies.platform.loading import CORNERS, HOLLOW_GRADE, Loading
+from liftcad.assemblies.platform.loading import CORNERS, Loading
 from liftcad.assemblies.platform.moving import (
     Moving,
     choose_carriage,
@@ -43,7 +39,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.pin import axle_check
-from liftcad.sizing.platform import PATCH_STRESS, room_check, stress_check
+from liftcad.sizing.platform import room_check
 
 _PLATES = [each for each in PLATES if each >= 10]
 _NEAR = 5.0
@@ -125,8 +121,10 @@ def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) ->
         yield from railed(post).checks()
 
     tower = railed(calculation.choose("post_section", sections("HEB"), checks))
-    checked = [tower.rail_check(wheel.tread_width), tower.rail_weld.check]
-    calculation.choose_size("rail_mm", [tower.rail], lambda _: checked)
+    calculation.choose_size(
+        "rail_mm", _PLATES, lambda each: [replace(tower, rail=each).rail_check(wheel.tread_width)]
+    )
+    calculation.record([tower.rail_weld.check])
     return tower
 
 
@@ -136,7 +134,9 @@ def _choose_plan(
     """The deflection sheaves stand on the front posts' line, so their size places the posts."""
     post, mount, column, force = tower.post, moving.mount, moving.deck.column, drive.force
     service, half = mount.service, mount.plan[0] / 2
-    arm = max(0.3 * column.width, moving.buffer_diameter + _NEAR)
+    # Half the width of the collar's arms. The upper buffers meet the arm along y.
+    arm = 0.2 * column.width
+    stop_arm = max(0.3 * column.width, moving.buffer_diameter + _NEAR)
 
     def post_x(sheave: SheaveSize) -> float:
         beside = max(sheave.width, moving.sheave.width) / 2 + SIDE_GAP + 2 * ROOM
@@ -144,7 +144,7 @@ def _choose_plan(
             max(
                 moving.rope_x + drive.winch.least_overhang,
                 moving.rope_x + beside + max(half, post.width / 2 + tower.rail),
-                post.width / 2 + tower.rail + wheel_reach(mount) + arm,
+                post.width / 2 + tower.rail + wheel_reach(mount) + stop_arm,
             ),
             5,
         )
@@ -219,16 +219,6 @@ def _choose_rails(
     return calculation.choose_size("rail_length_mm", [round_up(needed, 5)], checks)
 
 
-def _prop_checks(deck: Deck, plan: Plan, prop: Section) -> Iterator[Check]:
-    loading, spine = deck.loading, deck.spine
-    title, needed = "Deck reaches over the props", plan.post_y + prop.width / 2 + 2 * ROOM
-    yield room_check("stops.prop_seat", title, needed, loading.deck[1] / 2, SPINE)
-    patch = {"F": loading.own_weight / 2, "b": spine.height, "t": spine.web, "r": prop.width / 2}
-    stress = PATCH_STRESS(k=1, **patch)
-    allowed, title = loading.service.allowed(HOLLOW_GRADE, spine.web), "Spine's wall on a prop"
-    yield stress_check("stops.prop_wall", title, SPINE, stress, allowed, "Thin plate theory")
-
-
 def _supports(
     calculation: Calculation, tower: Tower, plan: Plan, masses: Masses
 ) -> tuple[SupportLoad, ...]:
@@ -277,9 +267,12 @@ def choose_sizes(
 
     prop_length = calculation.assume("prop_length", loading.lift)
     prop = fittings.choose_prop(calculation, loading, prop_length)
-    calculation.record(_prop_checks(moving.deck, plan, prop))
+    title, needed = "Deck reaches over the props", plan.post_y + prop.width / 2 + 2 * ROOM
+    calculation.record([room_check("stops.prop_seat", title, needed, loading.deck[1] / 2, SPINE)])
     propped = (prop, loading.own_weight / 2)
-    frame = head.choose_top_frame(calculation, tower.tie, propped, 2 * plan.post_x, service)
+    frame = head.choose_top_frame(
+        calculation, plan.post, tower.tie, propped, 2 * plan.post_x, service
+    )
 
     # A squeezed buffer must still keep the wheels off the beams and the head.
     height = (_mount_reach(carriage) - carriage.collar / 2 + _NEAR) / (1 - SQUEEZE)

@@ -1,0 +1,144 @@
+"""The feet of the base, and their anchors in the pit's floor."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.elements.frame import (
+    FOOT,
+    SIDE_BEAM,
+    Frame,
+    grade_of,
+)
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.platform.loading import CORNERS, SIDES
+from liftcad.assemblies.platform.plan import ROOM, Plan
+from liftcad.assemblies.product import SupportLoad
+from liftcad.assemblies.tree import Callout, Tightening
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import PLATES, round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import X, Y, Z, at, neg, place
+from liftcad.parts.fasteners import nut, washer
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate
+from liftcad.parts.turning import bar
+from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force, tightening_torque_nm
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs
+
+_EMBEDMENT = 10
+
+
+@dataclass(frozen=True)
+class Anchorage:
+    """A square plate under each post, with two anchors on its diagonal."""
+
+    bolt: Thread
+    thickness: float
+    beam: Section
+    uplift: float
+    horizontal: float
+    service: Service
+
+    @property
+    def offset(self) -> float:
+        return round_up(self.beam.width / 2 + self.bolt.washer_outside / 2 + ROOM, 5)
+
+    @property
+    def half(self) -> float:
+        return round_up(self.offset + 1.5 * self.bolt.diameter, 5)
+
+    @property
+    def force(self) -> float:
+        friction = self.service.joint_friction
+        return FORCE_AGAINST_SLIP(F_z=self.uplift, F_h=self.horizontal, mu=friction, n=2)
+
+    @property
+    def weld(self) -> Fillet:
+        factor, beam = self.service.load_factor, self.beam
+        return Fillet(
+            "frame.foot_weld",
+            "foot to side beam",
+            (FOOT, SIDE_BEAM),
+            parallel_runs(self.half, beam.width),
+            SeamLoads(self.uplift / factor, self.horizontal / factor),
+            (self.thickness, beam.flange),
+            grade_of(beam),
+            self.service,
+        )
+
+    def plate_checks(self) -> Iterator[Check]:
+        """The strip that bends spreads at 45° from the washer, and ends at the plate's edge."""
+        lever = self.offset - self.beam.width / 2
+        section = (lever + self.half - self.offset + self.bolt.washer_outside / 2, self.thickness)
+        moment = self.uplift / self.service.load_factor / 2 * lever
+        yield plate_check("frame.foot", FOOT, PLATE_GRADE, section, 0, moment, self.service)
+        yield self.weld.check
+
+
+def choose_anchorage(
+    calculation: Calculation, beam: Section, loads: tuple[SupportLoad, ...], service: Service
+) -> Anchorage:
+    uplift, horizontal = max(0, -min(each.least_n for each in loads)), loads[0].horizontal_n
+    bolts = {name: each for name, each in threads().items() if each.diameter >= 12}
+    first = Anchorage(bolts["M12"], 0, beam, uplift, horizontal, service)
+
+    def checks(bolt: Thread) -> Iterator[Check]:
+        title, source = f"Anchors {bolt.name}: steel", "Friction joint, class 8.8"
+        yield Check("frame.anchors", title, first.force, clamping_force(bolt), "N", source, (FOOT,))
+
+    anchored = replace(first, bolt=calculation.choose("anchor_bolt", bolts, checks))
+    thickness = calculation.choose_size(
+        "foot_plate_mm",
+        [each for each in PLATES if each >= anchored.bolt.diameter],
+        lambda each: replace(anchored, thickness=each).plate_checks(),
+    )
+    return replace(anchored, thickness=thickness)
+
+
+def stand_on_feet(frame: Frame, plan: Plan, anchorage: Anchorage) -> None:
+    group, root, bolt, half = frame.group, frame.parent, anchorage.bolt, anchorage.half
+    top, thickness, offset = -plan.post.height, anchorage.thickness, anchorage.offset
+    part = Part(FOOT, PLATE_GRADE, Plate(rectangle(-half, -half, half, half, ROOM), thickness))
+    above = bolt.washer + bolt.nut + 3 * bolt.pitch
+    length = round_up(_EMBEDMENT * bolt.diameter + thickness + above, 10)
+    rod = Part(
+        f"Anchor rod {bolt.name}",
+        "8.8",
+        bar(bolt.diameter, length),
+        "fastener",
+        f"Bonded anchor {bolt.name} x {length:g} - 8.8, with its mortar",
+        "Purchase specification",
+        verified=False,
+        uncut=True,
+        table=(("Tension in cracked concrete, at least", f"{anchorage.force / 1000:.1f} kN"),),
+    )
+    for x, y in CORNERS:
+        # Turned by a quarter where need be, so that all four plates are alike.
+        centre = (x * plan.post_x, y * plan.post_y, top - thickness)
+        foot = group.add(part, place(centre, X if x == y else Y))
+        seam = (centre[0] + x * plan.post.width / 2, centre[1], top)
+        anchorage.weld.join(group, foot, frame.sides[x > 0].piece, seam)
+        for way in SIDES:
+            point = (centre[0] + way * x * offset, centre[1] + way * y * offset, top)
+            foot.drill(group, Hole(point, neg(Z), bolt.clearance_hole, thickness))
+            upward = place(point, Z)
+            root.add(rod, upward @ at(above - length))
+            root.add(washer(bolt), upward)
+            root.add(nut(bolt), upward @ at(bolt.washer))
+    torque = tightening_torque_nm(bolt, anchorage.force)
+    root.tightenings.append(Tightening("Anchor, or as its maker says", bolt.name, 8, torque))
+    floor = top - thickness
+    for each in (group, root):
+        for reach in (offset, -offset):
+            first = (plan.post_x + reach, plan.post_y + reach, floor)
+            each.measure("Anchors", (-first[0], first[1], floor), first)
+            each.measure("Anchors", (first[0], -first[1], floor), first)
+    corner = (plan.post_x, plan.post_y, floor)
+    group.machining.append(Callout("Four feet in one plane within 0.5", corner))
