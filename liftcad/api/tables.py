@@ -131,16 +131,17 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
             top += islice(rows, HEADER_WITHIN_ROWS)
         except InputError as error:  # may come of trying the wrong delimiter
             failure = error
-        if counts := [named(row) for row in top]:
-            header = counts.index(max(counts))
-            rest = chain(top[header:], rows)
-            candidates.append((max(counts), sheet, header + 1, rest, failure))
-    if not any(count for count, *_ in candidates):
-        listed = ", ".join(list(dict.fromkeys(names.values()))[:12])
-        raise InputError(f"It has no header row. Name the columns, such as: {listed}.")
+        counts = [named(row) for row in top] or [0]
+        header = counts.index(max(counts))
+        candidates.append((max(counts), sheet, header + 1, chain(top[header:], rows), failure))
+    if not candidates:
+        raise InputError("It has no visible sheet. Unhide the one to read.")
     count, sheet, number, rest, failure = max(candidates, key=lambda each: each[0])
     if failure:
         raise failure
+    if not count:
+        listed = sorted(dict.fromkeys(names.values()), key=lambda name: "." in name)[:8]
+        raise InputError(f"It has no header row. Name the columns, such as: {', '.join(listed)}.")
     for other in (each[1] for each in candidates if each[0] == count and each[1] != sheet):
         message = f"{path}: the sheet {shown(sheet)} is read, and {shown(other)} is not."
         warnings.warn(message, FileWarning, stacklevel=2)

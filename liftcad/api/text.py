@@ -15,20 +15,20 @@ UNREADABLE = "\N{REPLACEMENT CHARACTER}"
 _ALPHABETS = {
     "cp1252": (
         *("äöüßé", "àâçéèêëîïôùûüœ", "áéíóúüñ¿¡ªº", "àèéìòù", "áâãàçéêíóôõúªº"),
-        *("åäöéšž", "æøåé", "áðéíóúýþæö", "šžõäöü"),
+        *("åäöéšž", "æøåé", "šžõäöü"),
     ),
     "cp1250": (
         *("čćđšž", "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "ăâîşţ"),
         "äöüßé",
     ),
     "cp1254": ("çğıöşüâî\N{COMBINING DOT ABOVE}",),
-    "cp1257": ("ąčęėįšųūž", "āčēģīķļņšūž"),
     "cp1251": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґђјљњћџ",),
     "cp1253": ("αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ",),
 }
 _OWN_SCRIPT = ("cp1251", "cp1253")
 _SIGNS = re.compile(r"[\x00-\x7f\xa0°×€£§±µ²³½–—‘’“”„«»®©™·…]|Ø(?![^\W\d])")
-_LONE_LETTER = re.compile(r"(?<![^\W\d])[^\W\d\x00-\x7fØµ²³½]\d")
+# A lone accented letter before a number, or a sign before a letter: Ø20 or Łuk, misread.
+_MISPLACED = re.compile(r"(?<![^\W\d])[^\W\d\x00-\x7fØµ²³½]\d|[£±©®³][^\W\d]")
 
 
 class FileWarning(UserWarning):
@@ -89,7 +89,7 @@ def _tidy(text: str) -> str:
 def _plausible(text: str, page: str) -> bool:
     words = {word for word in text.split(" ") if not word.isascii()}
     sample = " ".join(words)
-    if _LONE_LETTER.search(sample):
+    if _MISPLACED.search(sample):
         return False
     if page in _OWN_SCRIPT:
         if re.search(r"[A-Za-z][\u0370-\u04ff]|[\u0370-\u04ff][A-Za-z]", sample):

@@ -88,7 +88,7 @@ class Workbook:
     def style(self, **traits: Any) -> Any:
         key = tuple(traits.items())
         if key not in self._styles:
-            usual = {"font_name": "Arial", "font_size": 9, "valign": "top"}
+            usual = {"font_name": "Arial", "font_size": 10, "valign": "top"}
             self._styles[key] = self._book.add_format(usual | traits)
         return self._styles[key]
 
@@ -117,7 +117,7 @@ class Workbook:
     ) -> None:
         """A sheet with a frozen header and filters. `traits` may style a cell."""
         sheet = self.sheet(name, [each.width for each in columns], fit_width=fit_width)
-        self.block(sheet, 0, columns, records, traits, wrap=fit_width)
+        self.block(sheet, 0, columns, records, traits, wrap=fit_width, filtered=True)
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, len(records), len(columns) - 1)
         sheet.repeat_rows(0)
@@ -133,23 +133,18 @@ class Workbook:
         traits: Callable[[Record, str], Mapping[str, Any]] = lambda *_: {},
         *,
         wrap: bool = True,
+        filtered: bool = False,
     ) -> int:
         """A header, the rows and their totals. Returns the next free row."""
         headings = {each.key: each.heading for each in columns}
-        sheet.set_row(top, _height(columns, headings, spare=2) + 2)
+        # The filter's buttons get a line of their own.
+        sheet.set_row(top, _height(columns, headings) + _LINE_POINTS * filtered)
         for index, column in enumerate(columns):
-            look = self.style(bold=True, font_color="white", bg_color=ACCENT, text_wrap=True)
+            head = {"bold": True, "font_color": "white", "bg_color": ACCENT, "text_wrap": True}
+            look = self.style(**head, **_alignment(column))
             sheet.write_string(top, index, column.heading, look)
-        usual = [
-            {"bottom": 1, "bottom_color": RULE, "text_wrap": wrap}
-            | (
-                {"num_format": each.numbers, "align": "right"}
-                if each.numbers
-                else {"align": "left"}
-            )
-            | {"indent": 1}
-            for each in columns
-        ]
+        ruled = {"bottom": 1, "bottom_color": RULE, "text_wrap": wrap}
+        usual = [ruled | _alignment(each) for each in columns]
         plain = [self.style(**each) for each in usual]
         for row, record in enumerate(records, top + 1):
             if wrap:
@@ -170,15 +165,8 @@ class Workbook:
         from xlsxwriter.utility import xl_range
 
         row = first + len(records) + 1  # the gap keeps it out of the filter's sorting
-        sheet.set_row(row - 1, 4)
         for index, column in enumerate(columns):
-            look = self.style(
-                bold=True,
-                top=1,
-                num_format=column.numbers or "General",
-                indent=1,
-                align="right" if column.numbers else "left",
-            )
+            look = self.style(bold=True, top=1, **_alignment(column))
             cells = [record.get(column.key) for record in records] if column.total else []
             numbers = [each for each in cells if isinstance(each, int | float)]
             if numbers:
@@ -197,6 +185,12 @@ class Workbook:
         return name
 
 
+def _alignment(column: Column) -> dict[str, Any]:
+    if column.numbers:
+        return {"num_format": column.numbers, "align": "right"}
+    return {"align": "left", "indent": 1}
+
+
 def _write(sheet: Any, row: int, column: int, value: object, look: Any) -> None:
     if value is None or value == "":
         sheet.write_blank(row, column, None, look)
@@ -210,10 +204,10 @@ def _write(sheet: Any, row: int, column: int, value: object, look: Any) -> None:
         sheet.write_string(row, column, text.encode(errors="replace").decode(), look)
 
 
-def _height(columns: Sequence[Column], record: Record, spare: int = 1) -> float:
+def _height(columns: Sequence[Column], record: Record) -> float:
     """Not every spreadsheet fits a row to its wrapped text when it opens a file."""
     lines = (
-        len(textwrap.wrap(text, max(1, int(1.05 * each.width) - spare)))
+        len(textwrap.wrap(text, max(1, int(1.05 * each.width) - (not each.numbers))))
         for each in columns
         if isinstance(text := record.get(each.key), str)
     )

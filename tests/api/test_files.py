@@ -43,14 +43,25 @@ def test_every_encoding_and_line_end_reads_the_same(load, text, name, encoding, 
     assert (hoist.name, hoist.capacity_kg, hoist.lift_height_mm) == ("Užnica Ø250", 5000, 9000)
 
 
-def test_a_code_page_is_refused_in_a_value_but_harmless_in_a_comment(load):
-    message = refusal(load, TOML.encode("cp1252"))
+def test_a_code_page_is_read_where_it_can_be_told_and_harmless_in_a_comment(load):
+    with pytest.warns(UserWarning, match="Windows-1252, so line 2"):
+        assert load(TOML.encode("cp1252")).name == "Užnica Ø250"
+    message = refusal(load, TOML.replace("Užnica Ø250", "čelik").encode("cp1250"))
     assert "x.toml: Line 2 is not UTF-8" in message
     assert "Save the file as UTF-8" in message
     backslash_byte = TOML.replace("Užnica Ø250", "表示").encode("cp932")
     assert "Save the file as UTF-8" in refusal(load, backslash_byte)
     commented = TOML.replace("Užnica Ø250", "Plain").replace("slings", "užad")
     assert load(commented.encode("cp1250")).capacity_kg == 5000
+
+
+def test_decimal_commas_other_letter_case_and_stray_spaces(load):
+    typed = TOML.replace("= 8", "= 7,5").replace("capacity_kg", "Capacity_KG")
+    more = 'frame_section = " heb"\n[Choices]\ngirder_section = "heb200"\ndrum_tube = "244,5 X 16"'
+    hoist = load(typed + more)
+    assert (hoist.lift_speed_m_min, hoist.capacity_kg, hoist.frame_section) == (7.5, 5000, "HEB")
+    assert (hoist.choices.girder_section, hoist.choices.drum_tube) == ("HEB 200", "244.5x16")
+    assert "twice" in refusal(load, TOML + "Capacity_kg = 1")
 
 
 def test_plain_intent_is_understood(load):

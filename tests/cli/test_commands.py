@@ -3,35 +3,14 @@ import os
 import re
 import subprocess
 import sys
-from typing import NamedTuple
 
 import pytest
 
 import liftcad
 from liftcad.api.keys import dotted_fields
 from liftcad.api.kinds import KINDS
-from liftcad.cli import main
 
 THIN_ROPE = "choices.rope_diameter_mm=10"
-
-
-class Run(NamedTuple):
-    status: int
-    out: str
-    err: str
-
-
-@pytest.fixture
-def run(capsys, tmp_path, monkeypatch):
-    """Runs the command in an empty folder."""
-    monkeypatch.chdir(tmp_path)
-
-    def command(*arguments):
-        with pytest.raises(SystemExit) as stopped:
-            main([str(each) for each in arguments])
-        return Run(stopped.value.code, *capsys.readouterr())
-
-    return command
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -111,7 +111,7 @@ def _whole(folder: Path, figures: Figures) -> bool:
 
 def _folder_name(key: str, settings: Mapping[str, Any]) -> str:
     """From its values and not its row, so that it keeps its name when the sweep grows."""
-    words = (re.sub(r"[^A-Za-z0-9.]+", "-", str(each)).strip("-") for each in settings.values())
+    words = (re.sub(r"[^A-Za-z0-9.]+", "-", str(each)).strip("-.") for each in settings.values())
     label = "_".join(filter(None, words)).replace(".", "p")[:60]
     return f"{label}_{key[:8]}".lstrip("_")
 

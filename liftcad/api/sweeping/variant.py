@@ -17,6 +17,7 @@ from liftcad.export.purchasing.order import Order, Position
 from liftcad.export.purchasing.prices import PriceList
 from liftcad.export.result import ENDLESS
 from liftcad.export.wording import failures
+from liftcad.sizing.check import Check
 
 Figures = dict[str, Any]
 
@@ -51,7 +52,7 @@ def evaluate(task: tuple[str, Mapping[str, Any]]) -> Outcome:
     job, figures = _job_in(task[0]), Figures()
     try:
         product = job.kind(**with_settings(job.keys, task[1])).size()._product
-        figures = _figures(product, job.prices)
+        figures = figures_of(product, job.prices)
         if not product.ok:
             return Outcome(figures | failed("\n".join(failures(product))))
         if job.outputs is None:
@@ -68,7 +69,7 @@ def _job_in(path: str) -> Job:
     return job
 
 
-def _figures(product: Product, prices: PriceList | None) -> Figures:
+def figures_of(product: Product, prices: PriceList | None) -> Figures:
     requirements = product.requirements
     figures: Figures = {"ok": True, "mass_kg": round(product.root.mass_kg, 6)}
     if prices:
@@ -81,7 +82,7 @@ def _figures(product: Product, prices: PriceList | None) -> Figures:
             "unpriced_items": unpriced,
         }
     if product.checks:
-        worst = max(product.checks, key=lambda check: (not check.ok, check.utilisation))
+        worst = max(product.checks, key=_weight)
         used = round(min(ENDLESS, worst.utilisation), 6)
         figures |= {"governing_check": worst.id, "utilisation": used}
     figures["warnings"] = " ".join(product.warnings) or None
@@ -91,6 +92,11 @@ def _figures(product: Product, prices: PriceList | None) -> Figures:
         value = float(choice.value) if isinstance(choice.value, float) else choice.value
         figures[choice.key if choice.key in own_keys else f"choices.{choice.key}"] = value
     return figures | {f"values.{name}": round(each, 6) for name, each in product.values.items()}
+
+
+def _weight(check: Check) -> tuple[bool, bool, float]:
+    """Parts that just fit each other are at 100 % in most designs, which tells nothing."""
+    return not check.ok, not check.ok or check.source != "Geometry", check.utilisation
 
 
 def _built(product: Product, job: Job, scratch: Path) -> dict[str, bytes]:

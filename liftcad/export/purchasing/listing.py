@@ -45,14 +45,11 @@ def _order_as(line: Line) -> str:
     if line.bars:
         count = sum(each.count for each in line.bars)
         return f"{count} bar{'s' * (count > 1)} of {line.bars[0].length / 1000:g} m"
-    if line.item.category == "plate":
-        largest = max((use.blank for use in line.uses), key=lambda blank: blank.area_m2)
-        return f"{area_m2(line):.3g} m², largest blank {largest.size} mm"
     cuts = Counter[str]()
     for use in sorted(line.uses, key=lambda use: -use.blank.length):
         cuts[use.blank.size] += use.quantity
-    unit = " mm" if line.item.category == "bar" else ""
-    return "; ".join(f"{count} x {size}{unit}" for size, count in cuts.items() if size)
+    unit = "" if line.item.category == "bought" else " mm"
+    return "; ".join(f"{count} of {size}{unit}" for size, count in cuts.items() if size)
 
 
 def area_m2(line: Line) -> float:

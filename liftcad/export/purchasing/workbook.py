@@ -28,24 +28,25 @@ SHEETS: dict[Category, str] = {
 NO_SUPPLIER = "No supplier"
 UNSOUND = "NOT FOR MANUFACTURE"
 
-_ITEM = Column("item", "Item", 28)
-_MATERIAL = Column("material", "Material", 14)
+_ITEM = Column("item", "Item", 24)
+_MATERIAL = Column("material", "Material", 13)
 _PIECES = Column("quantity", "Pieces", 9, WHOLE, total=True)
 _FINISHED = Column("total_mass_kg", "Finished mass, kg", 12, TWO_DECIMALS, total=True)
 _ORDERED = Column("order_mass_kg", "Mass to order, kg", 12, TWO_DECIMALS, total=True)
 _AMOUNT = (Column("order_quantity", "Quantity", 11, TWO_DECIMALS), Column("order_unit", "Unit", 7))
-_PARTS = Column("parts", "For the parts", 26)
-_DESCRIPTION = Column("description", "Description", 48)
+_PARTS = Column("parts", "For the parts", 20)
+_DESCRIPTION = Column("description", "Description", 42)
 _COLUMNS: dict[Category, tuple[Column, ...]] = {
     "bought": (
-        _ITEM._replace(width=32),
+        _ITEM._replace(width=28),
         *_AMOUNT,
         _DESCRIPTION,
         Column("verified", "Verified", 10),
         _ORDERED._replace(heading="Mass, kg"),
     ),
     "section": (
-        *(_ITEM, Column("standard", "Standard", 13), Column("order_as", "Order", 16)),
+        *(_ITEM._replace(width=20), Column("standard", "Standard", 12)),
+        Column("order_as", "Order", 14),
         Column("order_quantity", "Length to order, m", 12, TWO_DECIMALS, total=True),
         Column("used_m", "Length used, m", 11, TWO_DECIMALS, total=True),
         *(_PIECES, _ORDERED, _FINISHED),
@@ -53,20 +54,19 @@ _COLUMNS: dict[Category, tuple[Column, ...]] = {
     "plate": (
         *(_ITEM, _MATERIAL, Column("thickness", "Thickness, mm", 12, "General")),
         Column("area_m2", "Area, m²", 10, THREE_DECIMALS, total=True),
-        Column("largest", "Largest blank, mm", 14),
         *(_PIECES, _ORDERED, _FINISHED),
     ),
     "bar": (
-        *(_ITEM, _MATERIAL, Column("order_as", "Sawn lengths", 30)),
+        *(_ITEM, Column("order_as", "Sawn lengths", 28)),
         Column("used_m", "Length, m", 11, THREE_DECIMALS),
         *(_PIECES, _ORDERED, _FINISHED),
     ),
 }
 _STRUCTURE = (
-    *(Column("number", "Number", 16), Column("level", "Level", 8, WHOLE)),
-    *(Column("name", "Name", 40), Column("each", "In its assembly", 11, WHOLE)),
+    *(Column("number", "Number", 13), Column("level", "Level", 6, WHOLE)),
+    *(Column("name", "Name", 34), Column("each", "In its assembly", 11, WHOLE)),
     *(Column("quantity", "In the order", 9, WHOLE), Column("source", "Source", 11)),
-    *(Column("material", "Material", 20), Column("size", "Size or designation", 42)),
+    *(Column("material", "Material", 16), Column("size", "Size or designation", 30)),
     Column("unit_mass_kg", "Mass of one, kg", 12, THREE_DECIMALS),
     Column("total_mass_kg", "Mass of parts, kg", 13, THREE_DECIMALS, total=True),
 )
@@ -92,12 +92,13 @@ def workbook(order: Order, *, sound: bool = True) -> bytes:
     _summary(book, order, title)
 
     structure = [record for each in order.positions for record in listing.structure_records(each)]
-    design = (Column("design", "Design", 16),) if len(order.positions) > 1 else ()
+    design = (Column("design", "Design", 12),) if len(order.positions) > 1 else ()
     book.table("Structure", (*design, *_STRUCTURE), structure, _indented)
     for category, name in SHEETS.items():
         if lines := [line for line in order.lines if line.item.category == category]:
-            supplier = (Column("supplier", "Supplier", 18),) if order.priced else ()
-            columns = (*_COLUMNS[category], *money, *supplier, _PARTS)
+            supplier = (Column("supplier", "Supplier", 16),) if order.priced else ()
+            parts = (_PARTS,) if category == "bought" else ()  # the others have sheets for them
+            columns = (*_COLUMNS[category], *money, *supplier, *parts)
             book.table(name, columns, _records(order, lines), _marked)
         if lines and category == "section":
             book.table("Cut list", _CUTS, list(listing.cut_records(order)), _new_bar)
@@ -145,7 +146,6 @@ def _records(order: Order, lines: Sequence[Line]) -> list[Record]:
                 "used_m": line.used.get("m"),
                 "thickness": next(iter(item.sizes), None),
                 "area_m2": listing.area_m2(line),
-                "largest": max(line.uses, key=lambda use: use.blank.area_m2).blank.size,
             }
         )
     return records
@@ -195,7 +195,7 @@ def _summary(book: Workbook, order: Order, title: str) -> None:
             first = Column("group", heading, 44)
             row = book.block(sheet, row + 1, (first, *totals), records, _marked)
     for row, note in enumerate(_notes(order), row + 1):  # noqa: B020
-        sheet.set_row(row, 14 * (1 + len(note) // 150))
+        sheet.set_row(row, 14 * (1 + len(note) // 135))
         sheet.merge_range(row, 0, row, 6, "", book.style(text_wrap=True))
         sheet.write_string(row, 0, note, book.style(text_wrap=True))
 

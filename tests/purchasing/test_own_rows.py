@@ -1,0 +1,106 @@
+"""A user's own catalogue rows. Every figure here is made up."""
+
+import pytest
+
+import liftcad
+from liftcad.api.catalog_key import read_catalog
+from liftcad.assemblies.components import wheel_mount
+from liftcad.catalog.own_rows import LAYOUTS, columns_of, in_force
+from liftcad.catalog.table import built_in, table, table_names
+from liftcad.export.design_file import pinned_design
+
+FRAME = {"length_mm": 2400, "width_mm": 1200, "load_kg": 500, "frame_section": "RHS"}
+HOIST = {"capacity_kg": 2000, "lift_height_mm": 6000, "lift_speed_m_min": 8}
+
+
+def sizes(design):
+    return [row["size"] for row in design.bom()]
+
+
+def rebuilt(design, folder):
+    (folder / "design.toml").write_text(pinned_design(design._product), encoding="utf-8")
+    return liftcad.load(folder / "design.toml").size()
+
+
+def test_stocked_sections_are_chosen_from_and_then_forgotten(tmp_path):
+    usual = liftcad.Frame(**FRAME).size()
+    (tmp_path / "stock.csv").write_text("h_mm;b_mm;walls_mm\n130;70;4,5 6\n130;70;8\n")
+    own = {"sections-rhs": {"file": tmp_path / "stock.csv", "only": True}}
+    stocked = liftcad.Frame(**FRAME, catalog=own).size()
+    members = {row["size"].split(" x ")[0] for row in stocked.bom() if row["form"] == "member"}
+    assert stocked.ok and members == {"RHS 130x70x4.5"}
+    beside = liftcad.Frame(**FRAME, catalog={"sections-rhs": tmp_path / "stock.csv"}).size()
+    assert beside.mass_kg <= usual.mass_kg < stocked.mass_kg
+    assert liftcad.Frame(**FRAME).size().bom() == usual.bom()
+    (tmp_path / "stock.csv").unlink()
+    assert rebuilt(stocked, tmp_path).bom() == stocked.bom()
+
+
+def test_the_lightest_own_gearmotor_that_serves_is_chosen(tmp_path):
+    usual = liftcad.Hoist(**HOIST).size()
+    arrangement = {each.key: each.value for each in usual._product.choices[:3]}
+    ratio = usual.values["gear_ratio"]
+    serves = {"power_w": 4000, "motor_speed_rpm": 1430, "ratio": ratio}
+    serves |= {"torque_nm": 1900, "brake_torque_nm": 95}
+    rows = [
+        {**serves, "designation": "Heavy", "mass_kg": 140},
+        {**serves, "designation": "Right", "mass_kg": 90.5},
+        {**serves, "designation": "Weak", "mass_kg": 50, "torque_nm": 60},
+        {**serves, "designation": "Slow", "mass_kg": 60, "ratio": 2 * ratio},
+    ]
+
+    def hoist(rows, only=False):
+        catalog = {"gearmotors": {"rows": rows, "only": only}}
+        return liftcad.Hoist(**HOIST, **arrangement, catalog=catalog).size()
+
+    design = hoist(rows)
+    assert design.ok
+    assert [row["unit_mass_kg"] for row in design.bom() if row["size"] == "Right"] == [90.5]
+    assert rebuilt(design, tmp_path).bom() == design.bom()
+    assert hoist(rows[2:]).bom() == usual.bom()
+    assert {each.id for each in hoist(rows[3:], only=True).checks if not each.ok} == {"drive.speed"}
+
+
+def test_an_own_wheel_takes_the_place_of_a_made_one(tmp_path):
+    wheel = {"tread": "Steel", "width_mm": 60, "bore_mm": 30}
+    rows = [
+        {**wheel, "designation": f"W{kg}", "diameter_mm": size, "load_kg": kg, "mass_kg": size / 40}
+        for size, kg in ((200, 3000), (125, 1500), (160, 1600))
+    ]
+    requirements = wheel_mount.WheelMountRequirements(wheel_load_n=15_000)  # 1529 kg
+    with in_force(read_catalog({"wheels": {"rows": rows}}, tmp_path)):
+        design = liftcad.Design(wheel_mount.size(requirements))
+    assert design.ok and "W1600" in sizes(design)
+    assert not any("bearing" in each for each in sizes(design))
+    assert any("bearing" in each for each in sizes(liftcad.Design(wheel_mount.size(requirements))))
+
+
+@pytest.mark.parametrize("name", sorted(set(LAYOUTS) & set(table_names())))
+def test_each_built_in_table_would_pass_as_a_users(name, tmp_path):
+    with in_force(read_catalog({name: {"rows": built_in(name).rows, "only": True}}, tmp_path)):
+        assert len(table(name).rows) == len(built_in(name).rows)
+        assert list(table(name).rows[0]) == [*columns_of(name), "verified"]
+    assert table(name) is built_in(name)
+
+
+MOTOR = {"power_w": 3000, "shaft_height_mm": 100, "speed_rpm": 1400, "mass_kg": 30}
+
+
+@pytest.mark.parametrize(
+    ("catalog", "said"),
+    [
+        ("motors.csv", "not a table"),
+        ({"motor": "m.csv"}, "Did you mean motors"),
+        ({"duty-groups": "d.csv"}, "These take your rows"),
+        ({"motors": "none.csv"}, "no such file"),
+        ({"motors": {"only": True}}, "file or rows"),
+        ({"motors": {"rows": [{**MOTOR, "mass_kg": 0}]}}, "Row 1: mass_kg"),
+        ({"motors": {"rows": [{**MOTOR, "power_w": 3}]}}, "in watts"),
+        ({"motors": {"rows": [MOTOR, {**MOTOR, "mass_kg": 9}]}}, "Row 2 has the power_w of row 1"),
+        ({"sections-rhs": {"rows": [{"h_mm": 80, "b_mm": 40, "walls_mm": [4, 30]}]}}, "a wall"),
+        ({"motors": {"rows": [MOTOR] * 2001}}, "may have 2000"),
+    ],
+)
+def test_a_bad_catalogue_is_refused(catalog, said):
+    with pytest.raises(liftcad.InputError, match=said):
+        liftcad.Frame(**FRAME, catalog=catalog)
