@@ -1,0 +1,22 @@
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from liftcad.assemblies.mobile_lifter.device import size
+from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
+
+EXAMPLE = Path(__file__).parents[2] / "assemblies" / "mobile-lifter.toml"
+
+
+@pytest.fixture(scope="session")
+def asked():
+    """The example's requirements, with any keys changed."""
+    keys = tomllib.loads(EXAMPLE.read_text(encoding="utf-8"))
+    del keys["kind"]
+    return lambda **changes: MobileLifterRequirements(**keys | changes)
+
+
+@pytest.fixture(scope="session")
+def lifter(asked):
+    return size(asked())

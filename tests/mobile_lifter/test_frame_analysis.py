@@ -1,0 +1,94 @@
+"""The hook's sag by virtual work, against a finite-element frame of the whole lifter."""
+
+import math
+from itertools import count, pairwise
+
+import pytest
+from Pynite import FEModel3D
+
+from liftcad.assemblies.mobile_lifter.device import lay_out
+from liftcad.assemblies.mobile_lifter.steelwork import torsion_constant
+from liftcad.catalog.sections import sections
+
+
+class Frame:
+    """In the lifter's axes. PyNite's own y is up."""
+
+    def __init__(self, hot_modulus):
+        self.model, self.nodes, self.names = FEModel3D(), {}, map(str, count())
+        self.model.add_material("steel", 210e3, 81e3, 0.3, 0)
+        self.model.add_material("hot", hot_modulus, 81e3, 0.3, 0)
+
+    def node(self, x, y, z):
+        if (x, y, z) not in self.nodes:
+            self.nodes[x, y, z] = self.model.add_node(next(self.names), x, z, y)
+        return self.nodes[x, y, z]
+
+    def bar(self, section, *points, material="steel"):
+        """Rigid without a section."""
+        figures = (1e6, 1e11, 1e11, 1e11)
+        if section:
+            twist = (
+                torsion_constant(section)
+                if section.inner
+                else section.torsion_modulus * section.flange
+            )
+            figures = (section.area, section.weak_inertia, section.inertia, twist)
+        name = self.model.add_section(next(self.names), *figures)
+        for start, end in pairwise(points):
+            self.model.add_member(
+                next(self.names), self.node(*start), self.node(*end), material, name
+            )
+
+    def spring(self, start, end, stiffness):
+        self.model.add_spring(next(self.names), self.node(*start), self.node(*end), stiffness)
+
+
+def hook_sag(sizes):
+    carriage, mast, base, lift = sizes.carriage, sizes.mast, sizes.base, sizes.lift
+    stance, asked, frame = base.stance, sizes.conditions.asked, Frame(sizes.conditions.hot.modulus)
+    z, post, guide, floor = carriage.lowest + asked.stroke, carriage.post_y, mast.back, base.level
+    upper, lower, seat = (
+        z + each for each in (carriage.upper_wheel, carriage.lower_wheel, carriage.seat)
+    )
+    hook, screw, rear = (asked.reach_mm, 0, z), lift.screw_x, base.rear.arm.section
+    frame.bar(carriage.jib.section, (0, 0, z), hook, material="hot")
+    for s in (-1, 1):
+        y, cheek = s * post, s * carriage.jib.section.width / 2
+        frame.bar(None, (0, 0, z), (0, cheek, z))
+        frame.bar(carriage.beam, (0, cheek, z), (0, y, z))
+        frame.bar(carriage.post, *((0, y, level) for level in (lower, seat, z, upper)))
+        frame.bar(sections("SHS")["SHS 50x50x4"], (0, 0, lower), (0, y, lower))
+        for level in (lower, upper):
+            wheel = (20, s * guide, level)
+            frame.bar(None, (0, y, level), wheel)
+            frame.spring(wheel, (0, s * guide, level), 1e8)
+        frame.bar(None, (0, y, seat), (screw, y, seat))
+        stiffness = 210e3 * math.pi * lift.screw.thread.core**2 / 4 / (seat - lift.deck)
+        frame.spring((screw, y, seat), (screw, y, floor), stiffness)
+        frame.bar(None, (0, s * guide, floor), (0, s * guide, base.top))
+        frame.bar(mast.guide, *((0, s * guide, level) for level in (base.top, lower, upper)))
+        front, castor = (
+            (stance.front, s * stance.front_y, floor),
+            (stance.rear, s * stance.castor_y, floor),
+        )
+        frame.bar(base.beam, *((0, s * each, floor) for each in (0, post, guide, stance.front_y)))
+        frame.bar(base.leg.arm.section, (0, front[1], floor), front)
+        frame.bar(rear, (0, y, floor), (screw, y, floor), (stance.rear, y, floor))
+        frame.bar(rear, (stance.rear, 0, floor), (stance.rear, y, floor), castor)
+        frame.model.def_support(frame.node(*front), support_DY=True)
+        frame.model.def_support(frame.node(*castor), support_DX=True, support_DY=True)
+    for point in ((0, 0, z), (0, 0, lower), (0, 0, floor)):  # on the plane of symmetry
+        frame.model.def_support(frame.node(*point), support_DZ=True)
+    frame.model.add_node_load(frame.node(*hook), "FY", -sizes.conditions.load)
+    frame.model.analyze_linear(check_stability=False)
+    return -frame.model.nodes[frame.node(*hook)].DY["Combo 1"]
+
+
+@pytest.mark.parametrize(
+    ("capacity", "reach", "height"), [(500, 1500, 3500), (1500, 2000, 4000), (100, 800, 2000)]
+)
+def test_the_hooks_sag(asked, capacity, reach, height):
+    keys = {"capacity_kg": capacity, "reach_mm": reach, "lift_height_mm": height, "stroke_mm": None}
+    _, sizes, _, _ = lay_out(asked(**keys))
+    assert 0.9 < sizes.mast.hook_sag / hook_sag(sizes) < 1.15
