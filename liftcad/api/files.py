@@ -25,6 +25,7 @@ HINTS = {
 
 # Not TOML, but plain in its meaning: `speed = 7,5` and `only = TRUE`.
 LOOSE_VALUE = re.compile(r"(?im)^([\w. \t-]+=[ \t]*)(\d+,\d+|true|false)(?=[ \t]*(#.*)?$)")
+KEY_WITH_SPACES = re.compile(r"(?m)^[\w. \t\u00a0-]+=[ \t\u00a0]*")
 
 
 def read_keys(path: Path) -> dict[str, Any]:
@@ -40,6 +41,7 @@ def read_keys(path: Path) -> dict[str, Any]:
         if is_json:
             keys = _plain_keys(json.loads(text, object_pairs_hook=_unique))
         else:
+            text = KEY_WITH_SPACES.sub(lambda key: key[0].replace("\u00a0", " "), text)
             keys = _plain_keys(tomllib.loads(LOOSE_VALUE.sub(_as_toml, text)))
     except InputError:
         raise

@@ -13,7 +13,10 @@ _FORMS = {
     )
     for mark, group in (".,", ",.")
 }
-_PLAIN = str.maketrans("\u2212\u00a0\u202f\u2009’", "-   '")
+_PLAIN = str.maketrans("\u2212\u00a0\u202f\u2009’", "-   '") | {
+    wide: wide - 0xFEE0
+    for wide in range(0xFF0B, 0xFF1A)  # as East Asian keyboards type them
+}
 
 
 def readings(text: str) -> dict[str, float]:

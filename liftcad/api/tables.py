@@ -4,7 +4,7 @@ import re
 import unicodedata
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from itertools import chain, islice
 from pathlib import Path
@@ -14,8 +14,10 @@ from liftcad.api.numbers import decimal_marks, readings
 from liftcad.api.sheets import Unusable, Value, grids
 from liftcad.api.text import FileWarning
 from liftcad.errors import InputError
+from liftcad.export.wording import unit_of
 
 HEADER_WITHIN_ROWS = 50
+TOTALS = ("total", "totals", "sum", "summe", "gesamt", "ukupno")
 YES_OR_NO = {
     **dict.fromkeys(("yes", "y", "true", "1", "ja", "da", "wahr", "oui", "vrai"), True),
     **dict.fromkeys(("no", "n", "false", "0", "nein", "ne", "falsch", "non", "faux"), False),
@@ -40,7 +42,14 @@ class Cell:
     def text(self) -> str:
         if isinstance(self.value, Unusable):
             raise self.fault(f"{self.value}. Type the value in")
+        if re.search(r"[\x00-\x1f\x7f-\x9f]", str(self.value)):
+            raise self.fault("holds a control character. Type it anew")
         return self.value if isinstance(self.value, str) else shown(self.value)
+
+    @property
+    def figure(self) -> str:
+        """Its text, less the unit that its column's name gives anyway."""
+        return str(self.value).removesuffix(unit_of(self.column))
 
     @property
     def yes(self) -> bool:
@@ -88,16 +97,16 @@ def number_reader(numeric: Iterable[Cell]) -> Callable[[Cell], float]:
     texts: dict[str, list[str]] = {}
     for each in numeric:
         if isinstance(each.value, str):
-            texts.setdefault(each.column, []).append(each.value)
+            texts.setdefault(each.column, []).append(each.figure)
     marks = {column: decimal_marks(each) for column, each in texts.items()}
     anywhere = set().union(*marks.values())
 
     def number(cell: Cell) -> float:
         if isinstance(cell.value, float):
             return cell.value
-        found = readings(cell.text)
+        found = readings(cell.figure) if cell.text else {}
         if not found:
-            raise cell.fault("is not a number. Write it without a unit")
+            raise cell.fault("is not a number. Write a plain one")
         if len(set(found.values())) == 1:
             return next(iter(found.values()))
         proven = marks.get(cell.column) or anywhere
@@ -145,7 +154,13 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
     for other in (each[1] for each in candidates if each[0] == count and each[1] != sheet):
         message = f"{path}: the sheet {shown(sheet)} is read, and {shown(other)} is not."
         warnings.warn(message, FileWarning, stacklevel=2)
-    return _table(rest, number, names)
+    table = _table(rest, number, names)
+    *others, last = table.rows
+    if others and str(next(iter(last.cells.values())).value).lower().rstrip(":") in TOTALS:
+        message = f"{path}: {last.place.lower()} is taken for the totals, and left out."
+        warnings.warn(message, FileWarning, stacklevel=2)
+        return replace(table, rows=tuple(others))
+    return table
 
 
 def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) -> UserTable:
@@ -165,7 +180,8 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
     for number, written in enumerate(rows, first + 1):
         row = [_trimmed(each) for each in written]
         filled = {index: each for index, each in enumerate(row) if each != ""}
-        if row == header:  # repeated at the top of a printed page
+        # A header may come again on each printed page, and a table pasted from a chat is fenced.
+        if row == header or list(filled.values()) == ["```"]:
             continue
         for index, value in filled.items():
             if index >= len(header) or header[index] == "":
@@ -179,11 +195,17 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
             for index, name in columns.items()
             if index in filled
         }
-        if cells:
+        if cells and not all(map(_is_its_unit, cells.values())):
             found.append(Row(f"Row {number}", cells))
     if not found:
         raise InputError(f"It has no rows below its header in row {first}.")
     return UserTable(tuple(columns.values()), tuple(others), tuple(found))
+
+
+def _is_its_unit(cell: Cell) -> bool:
+    """As in a row of units below the header."""
+    unit = plain_heading(str(cell.value))
+    return bool(unit and unit_of(cell.column)) and cell.column.endswith(f"_{unit}")
 
 
 def _trimmed(value: Value) -> Value:

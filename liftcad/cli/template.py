@@ -16,6 +16,10 @@ TABLE_NOTES = {
     "factors": "The report lists each factor that you override.",
     "title_block": "Shown on the drawings and in the report.",
 }
+CATALOG_NOTE = (
+    "Files (.csv or .xlsx) with your own rows, to choose from like the built-in ones. "
+    "`liftcad catalog` lists the tables that take them."
+)
 SPELT_OUT = {"°": "deg", "·": " ", "×": "x", "Ø": "dia. ", "–": "-", "≤": "<=", "≥": ">="}
 
 
@@ -30,6 +34,7 @@ def template(kind: type[Device]) -> str:
         table = table_of(field)
         if table and table.model_fields:
             lines += ["", "", f"[{name}]", *_comment(TABLE_NOTES.get(name, "")), *_keys(table, {})]
+    lines += ["", "", "[catalog]", *_comment(CATALOG_NOTE), "", '# sections-rhs = "..."']
     return "".join(map(_in_ascii, "\n".join(lines))) + "\n"
 
 

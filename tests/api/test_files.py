@@ -56,7 +56,7 @@ def test_a_code_page_is_read_where_it_can_be_told_and_harmless_in_a_comment(load
 
 
 def test_decimal_commas_other_letter_case_and_stray_spaces(load):
-    typed = TOML.replace("= 8", "= 7,5").replace("capacity_kg", "Capacity_KG")
+    typed = TOML.replace("= 8", "= 7,5").replace("capacity_kg", "Capacity_KG\u00a0")
     more = 'frame_section = " heb"\n[Choices]\ngirder_section = "heb200"\ndrum_tube = "244,5 X 16"'
     hoist = load(typed + more)
     assert (hoist.lift_speed_m_min, hoist.capacity_kg, hoist.frame_section) == (7.5, 5000, "HEB")

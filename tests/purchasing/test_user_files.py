@@ -84,6 +84,7 @@ FORMS = {
     "titled": lambda rows: text(
         [["List, of 2026"], [], rows[0], ["", ""], *rows[1:], []], ";"
     ).encode(),
+    "fenced": lambda rows: f"```csv\n{text(rows)}```\n".encode(),
     "workbook": lambda rows: xlsx([["A title"], [], *([None, *row] for row in rows)]),
 }
 
@@ -156,6 +157,7 @@ def test_a_number_always_has_its_own_reading(digits, decimals, marks):
         (prices, "item;price;per\nA 1;1.250;kg\n", "Cell B2"),
         (prices, "item,price\nA 1,2\n", "column per is missing"),
         (prices, "item,price,per\nA 1,-2,kg\n", "out of range"),
+        (prices, "item,price,per\nA\x1b[2J,2,kg\n", "control character"),
         (prices, "item,price,per\nA 1,2,lb\n", "Cell C2"),
         (prices, "item,price,per\nA 1,2 €,kg\nB,USD 3,m\n", "one currency"),
         (prices, xlsx([["item", "price", "per"], ["B", "=1+1", "m"]]), "Cell B2.*no saved result"),
@@ -171,6 +173,19 @@ def test_a_number_always_has_its_own_reading(digits, decimals, marks):
 def test_what_cannot_be_told_is_refused_by_its_place(saved, read, content, said):
     with pytest.raises(liftcad.InputError, match=rf"t\.csv: .*{said}"):
         read(saved(content))
+
+
+def test_units_and_totals_are_no_variants(saved):
+    table = (
+        "name,capacity_kg,lift_speed_m_min\n,[kg],m/min\nA,1000 kg,８\nB,2000,4\nTotal,3000,12\n"
+    )
+    with pytest.warns(UserWarning, match="row 5 is taken for the totals"):
+        assert [tuple(each.values()) for each in variants(saved(table))] == [
+            ("A", 1000, 8),
+            ("B", 2000, 4),
+        ]
+    (tonnes,) = plan(liftcad.Hoist, {}, saved("capacity_kg\n500 t\n"))[1]
+    assert 'Cell A2: capacity_kg = "500 t" is not a number' in tonnes.fault
 
 
 def test_prices_by_the_lot_and_without_a_figure(saved):
