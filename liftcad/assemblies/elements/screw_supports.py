@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.tree import Callout
+from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
-from liftcad.geometry.placement import Placement, Z, at, neg, place
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, Y, Z, at, neg, place
 from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
@@ -88,16 +88,18 @@ class _Housing:
         return self.length + _COVER + self.screw.head_room
 
     def _close(
-        self, group: Group, name: str, face: Placement, bore: list[Step], cover: Part, plate: Tapped
+        self, group: Group, unit: Group, bore: list[Step], cover: Part, plate: Tapped
     ) -> Piece:
+        """Puts body and cover into `unit`, and their screws into its parent `group`."""
         shape = turned([Step(self.length, self.outside)], bore, 1)
-        body = group.add(Part(f"{name} housing", PLATE_GRADE, shape, "machined"), face)
-        lid = group.add(cover, face @ at(self.length))
-        points = bolt_circle(face @ at(self.length + _COVER), self.circle, 4)
+        body = unit.add(Part(f"{unit.name} housing", PLATE_GRADE, shape, "machined"))
+        lid = unit.add(cover, at(self.length))
+        points = bolt_circle(unit.at @ at(self.length + _COVER), self.circle, 4)
         layers = [(lid, _COVER), (body, self.length)]
-        screw_into(group, f"{name} housing", self.screw, points, neg(face.x), layers, plate)
-        point = face.point((self.length / 4, self.bearing.outside / 2, 0))
-        group.fits.append(Callout(f"Ø{self.bearing.outside:g} H7", point))
+        screw_into(group, body.part.name, self.screw, points, neg(unit.at.x), layers, plate)
+        radius = self.bearing.outside / 2
+        unit.fits.append(Callout(f"Ø{2 * radius:g} H7", (self.length / 4, 0, radius)))
+        unit.cuts.append(Cut(ORIGIN, Y))
         return body
 
 
@@ -142,9 +144,11 @@ class EndHousing(_Housing):
         recess += [Step(_COVER, shaft + 2 * RUNNING_GAP)] if shaft else []
         outside = [Step(_SPIGOT, size.outside, "f7"), Step(_COVER, self.outside)]
         shape = turned(outside, recess, 0.5, -_SPIGOT)
-        cover = Part(f"{name} {'open ' if shaft else ''}cover", PLATE_GRADE, shape, "machined")
-        self._close(group, name, face, bore, cover, plate)
-        return group.add(bearing, face @ at(self.lip))
+        cover = Part(f"{name} cover", PLATE_GRADE, shape, "machined")
+        unit = group.group(name, face)
+        self._close(group, unit, bore, cover, plate)
+        unit.notes.append(f"The bearing may slide by {self.play:g} mm toward the cover.")
+        return unit.add(bearing, at(self.lip))
 
 
 @dataclass(frozen=True)
@@ -185,14 +189,15 @@ class FootHousing(_Housing):
         recess = [Step(_FELT, felt[1]), Step(_COVER - _FELT, self.sleeve + 2 * RUNNING_GAP)]
         shape = turned([Step(_COVER, self.outside)], recess, 0.5)
         cover = Part(f"{name} cover", PLATE_GRADE, shape, "machined")
-        body = self._close(group, name, face, bore, cover, plate)
+        unit = group.group(name, face)
+        body = self._close(group, unit, bore, cover, plate)
         radii = (bore[1].diameter / 2, self.outside / 2)
-        _nipple(group, body, face, radial.width + self.land / 2, radii)
-        above_land = face @ at(radial.width + self.land)
+        _nipple(unit, body, HERE, radial.width + self.land / 2, radii)
+        unit.notes.append("The thrust bearing's tight washer lies uppermost. Pack it with grease.")
         return [
-            group.add(bearing_part("Screw bearing", radial), face),
-            group.add(bearing_part("Screw thrust bearing", thrust), above_land),
-            group.add(soft_ring("Felt ring", "Wool felt", felt, 0.4), face @ at(self.length)),
+            unit.add(bearing_part("Screw bearing", radial)),
+            unit.add(bearing_part("Screw thrust bearing", thrust), at(radial.width + self.land)),
+            unit.add(soft_ring("Felt ring", "Wool felt", felt, 0.4), at(self.length)),
         ]
 
 

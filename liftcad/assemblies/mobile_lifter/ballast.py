@@ -25,16 +25,19 @@ class Ballast:
     width: float
 
     @property
-    def _length_of_all(self) -> float:
-        return self.mass_kg / (STEEL_KG_MM3 * _PLATE * self.width)
+    def _side_area(self) -> float:
+        """Of the stack with its seat."""
+        return self.mass_kg / (STEEL_KG_MM3 * self.width)
 
     @property
     def count(self) -> int:
-        return min(_MOST_PLATES, max(1, math.floor(self._length_of_all / _LEAST_LENGTH)))
+        fitting = math.floor((self._side_area / _LEAST_LENGTH - _SEAT) / _PLATE)
+        return min(_MOST_PLATES, max(1, fitting))
 
     @property
     def length(self) -> float:
-        return max(60, round_up(self._length_of_all / self.count, 5)) if self.mass_kg else 0
+        length = round_up(self._side_area / (_SEAT + self.count * _PLATE), 5)
+        return max(60, length) if self.mass_kg else 0
 
     @property
     def rear(self) -> float:

@@ -34,7 +34,7 @@ GROUPS = {
 _NOT_CHECKED = (
     *statements.NOT_CHECKED[:4],
     "Wind, collision, steps in the floor, a snagged load, and the floor's strength.",
-    "The temperature of the mast, the legs and the battery; heat from an open bath; splashes.",
+    "The temperature of mast, legs, motors and battery; heat from an open bath; splashes.",
     "The motors' heating and starting currents, and the wear life of nuts and chains.",
     "The stability tests of ISO 22915, and the sling or bail.",
 )

@@ -157,7 +157,7 @@ def weld_fork(
     weld, cheeks = fork.weld(height, stance.wheel_load(front=True)), []
     for out in (1, -1):
         faces = (side * (fork.y + out * fork.inside / 2), side * (fork.y + out * outside))
-        cheeks.append(plate(base, CHEEK, cheek, "y", faces))
+        cheeks.append(plate(base, CHEEK if out > 0 else f"{CHEEK} with keeper", cheek, "y", faces))
         weld.join(base, cheeks[-1], end, (root, faces[1], level))
     if side > 0:
         base.machining.append(Callout("Bore all four cheeks in line", (axle, fork.y + outside, z)))

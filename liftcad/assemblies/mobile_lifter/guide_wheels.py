@@ -13,12 +13,12 @@ from liftcad.assemblies.mobile_lifter.carriage import POST, Carriage, CarriageFr
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, Conditions
 from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.assemblies.motion import Spin
-from liftcad.assemblies.tree import Assembly, Callout
+from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import thread_near
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import Placement, X, at, neg, place
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, at, neg, place
 from liftcad.parts.features import FaceSlot, Hole
 from liftcad.parts.part import Part
 from liftcad.parts.power_screw import bronze_part
@@ -168,7 +168,8 @@ def _weld_boss(
     return length
 
 
-def _fit_wheel(group: Group, size: GuideWheels, axis: Placement, boss: float) -> list[Node]:
+def _fit_wheel(carriage: Group, size: GuideWheels, where: Placement, boss: float) -> list[Node]:
+    group = carriage.group("Guide wheel with axle", where)
     wheel, half = size.wheel, size.wheel.width / 2
     collar, shoulder = size.stand_off - _BOSS_END - half, wheel.bearing.inner_shoulder
     steps = [
@@ -177,24 +178,23 @@ def _fit_wheel(group: Group, size: GuideWheels, axis: Placement, boss: float) ->
         Step(wheel.width - 0.5, wheel.axle, "g6", BEARING_SEAT_UM, purpose="bearing seat"),
     ]
     part = Part(AXLE, AXLE_GRADE, turned(steps, chamfer=1), "machined", uncut=True)
-    axle = group.add(part, axis @ at(1 - half - collar - boss))
-    inner_end = axis @ place((-half - collar - boss, 0, 0), neg(X))
+    axle = group.add(part, at(1 - half - collar - boss))
+    inner_end = place((-half - collar - boss, 0, 0), neg(X))
     end_plate(group, "Guide axle end plate", inner_end, _boss(wheel) - 4, axle, wheel.axle, 1)
-    runner = group.include(_tapered_wheel(wheel), axis, Spin(LIFT, axis.origin, axis.x, 1))
+    runner = group.include(_tapered_wheel(wheel), HERE, Spin(LIFT, ORIGIN, X, 1))
 
     # A bronze plug both clamps the bearings and guides the carriage sideways on the web.
     stem = thread_near(max(10, 0.5 * wheel.axle))
     length, head = 1.5 * stem.diameter, wheel_start(size.guide) - size.guide.web - _PAD_PLAY
     steps = [Step(length, stem.diameter, thread=stem.name), Step(head, shoulder)]
     shape = replace(turned(steps, chamfer=1, start=-length), face_slot=FaceSlot(4, 3, shoulder))
-    pad = group.add(
-        bronze_part(PAD, shape, "Screw it in tight, with threadlocker."), axis @ at(half)
-    )
-    hole = Hole(
-        axis.point((half - 0.5, 0, 0)), neg(axis.x), stem.diameter, length + 4, False, stem.name
-    )
+    pad = group.add(bronze_part(PAD, shape, "Screw it in tight, with threadlocker."), at(half))
+    hole = Hole((half - 0.5, 0, 0), neg(X), stem.diameter, length + 4, False, stem.name)
     axle.drill(group, hole)
     group.runs_on(runner, axle, pad)
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.measure("Boss of the post", inner_end.origin, (-half - collar, 0, 0))
+    group.notes.append("The end plate goes on once the axle is in its boss.")
     return [runner, pad]
 
 

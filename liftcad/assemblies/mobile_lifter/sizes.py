@@ -89,14 +89,21 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
     hooks = (min(nearest, asked.reach_mm - _LEAST_TRAVEL), asked.reach_mm)
 
     raised = asked.lift_height_mm - jib.section.height - trolley.trunnions
-    stance = choose_stance(calculation, conditions, hooks, raised)
+
+    def ballast_of(mass_kg: float) -> Ballast:
+        return Ballast(mass_kg, lift.guard[0] - 25, 2 * lift.guard[2])
+
+    def bay(mass_kg: float) -> tuple[float, float]:
+        ballast = ballast_of(mass_kg)
+        return ballast.front - ballast.length / 2, ballast.rear
+
+    stance = choose_stance(calculation, conditions, hooks, raised, bay)
     steering = choose_steering(calculation, conditions, stance)
     travel = (trolley_drive, hooks[1] - hooks[0])
-    ballast = Ballast(stance.ballast_kg, lift.guard[0] - 25, 2 * lift.guard[2])
-    calculation.find("ballast_x", ballast.front - ballast.length / 2)
+    ballast = ballast_of(stance.ballast_kg)
     supply = choose_supply(calculation, conditions, lift, travel, steering.power, ballast.rear)
     base = choose_base(calculation, conditions, stance, mast, lift, steering.castor)
-    place_rear_wheels(calculation, steering, base, supply.rear)
+    place_rear_wheels(calculation, steering, base, supply.front - supply.rear)
 
     depth = max(base.half_depth, carriage.post.height / 2 + 25)
     calculation.find("apron_x", round_up(depth + 20, 5))

@@ -1,6 +1,6 @@
 """How the lifter stands on the floor: the loads on its wheels, and its safety against tipping."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -17,7 +17,11 @@ LEG = "Leg"
 FLOOR_RESISTANCE = 0.025
 GREATEST_GRIP = 0.8
 _LOAD_TO_LEG = 50.0
+_FRAME_KG = 40.0
 _BALLASTS_KG, _BALLAST_HEIGHT = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000), 450.0
+
+Bay = Callable[[float], tuple[float, float]]
+"""For a mass of ballast: the x of its centre and of its rear end."""
 
 TRACTION = Formula(
     "Force to start uphill",
@@ -160,7 +164,11 @@ class Stance:
 
 
 def choose_stance(
-    calculation: Calculation, conditions: Conditions, hooks: tuple[float, float], hook_height: float
+    calculation: Calculation,
+    conditions: Conditions,
+    hooks: tuple[float, float],
+    hook_height: float,
+    bay: Bay,
 ) -> Stance:
     asked, assume = conditions.asked, calculation.assume
     stance = Stance(
@@ -171,13 +179,13 @@ def choose_stance(
         hooks,
         hook_height,
         assume("leg_length", 0.8 * asked.reach_mm),
-        assume("rear_axle", -1000),
-        assume("kingpin", -1250),
+        -assume("axle_behind_ballast", 320),
+        -assume("kingpin_behind_ballast", 570),
         assume("castor_y", asked.outer_width_mm / 2 - 130),
         assume("castor_trail", 45),
     )
 
-    stance = _choose_ballast(calculation, stance)
+    stance = _choose_ballast(calculation, stance, bay)
 
     def checks(front: float) -> Iterator[Check]:
         tried = replace(stance, front=front)
@@ -196,18 +204,28 @@ def choose_stance(
     return stance
 
 
-def _choose_ballast(calculation: Calculation, weighed: Stance) -> Stance:
-    """Longer legs cannot stop it tipping sideways, but weight low down can."""
+def _choose_ballast(calculation: Calculation, weighed: Stance, bay: Bay) -> Stance:
+    """Longer legs cannot stop it tipping sideways, but weight low down can.
+
+    The rear wheels of `weighed` are placed from the ballast's end, which moves with its mass.
+    """
     aboard = calculation.assume("ballast_weighed", 0)
-    x = calculation.assume("ballast_x", -700)
 
     def stance_with(ballast_kg: float) -> Stance:
-        more = GRAVITY * (ballast_kg - aboard)
+        (x, end), more = bay(ballast_kg), GRAVITY * (ballast_kg - aboard)
+        if more < 0:  # less ballast also means a shorter, lighter frame
+            more -= GRAVITY * _FRAME_KG
         share = more / (weighed.weight + more)
         near, far = (centre + share * (x - centre) for centre in weighed.centres)
         height = weighed.centre_height + share * (_BALLAST_HEIGHT - weighed.centre_height)
         heavier = replace(weighed, weight=weighed.weight + more, ballast_kg=ballast_kg)
-        return replace(heavier, centres=(near, far), centre_height=height)
+        return replace(
+            heavier,
+            centres=(near, far),
+            centre_height=height,
+            rear=end + weighed.rear,
+            kingpin=end + weighed.kingpin,
+        )
 
     def checks(ballast_kg: float) -> Iterator[Check]:
         stance = stance_with(ballast_kg)

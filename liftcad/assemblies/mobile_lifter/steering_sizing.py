@@ -159,18 +159,19 @@ def choose_steering(calculation: Calculation, conditions: Conditions, stance: St
     return size
 
 
-def place_rear_wheels(
-    calculation: Calculation, size: Steering, base: Base, tray_end: float
-) -> None:
-    """The castors swivel within the outer width, and the drive wheel clear of them."""
+def place_rear_wheels(calculation: Calculation, size: Steering, base: Base, tray: float) -> None:
+    """The castors swivel within the outer width, and the drive wheel clear of them.
+
+    `tray` is the length of the battery's tray.
+    """
     width, castor = base.rear.arm.section.width, size.castor
-    rear = tray_end - 10 - RING - width / 2
+    rear = tray + 10 + RING + width / 2
     y = size.stance.conditions.asked.outer_width_mm / 2 - castor.swivel_radius
     apart = castor.swivel_radius + size.sweep + 15
     behind = max(width / 2 + RING + size.sweep + 15, math.sqrt(max(0, apart**2 - y**2)))
     calculation.record([ring_weld(size, base).check])
-    calculation.find("rear_axle", rear)
-    calculation.find("kingpin", rear - round_up(behind, 5))
+    calculation.find("axle_behind_ballast", rear)
+    calculation.find("kingpin_behind_ballast", rear + round_up(behind, 5))
     calculation.find("castor_y", y)
     calculation.find("castor_trail", castor.trail)
     calculation.find("rear_top", base.rear_top)

@@ -258,12 +258,14 @@ def build_trolley_drive(
     screw = group.add(screw_part(SCREW, thread, steps, at_screw.shaft_keyways(0)), start, spin)
     ball = hot_bearing_part(BEARING, bearing, temperature_c)
     ends = (
-        (place((drive.root - _UPRIGHT, 0, 0), neg(X)), uprights[1], at_screw.diameter),
-        (at(drive.tip + _UPRIGHT), uprights[2], 0),
+        ("root", place((drive.root - _UPRIGHT, 0, 0), neg(X)), uprights[1], at_screw.diameter),
+        ("tip", at(drive.tip + _UPRIGHT), uprights[2], 0),
     )
     held = [
-        housing.fit(group, BEARING, axis @ end, Tapped(upright, _UPRIGHT), ball, shaft)
-        for end, upright, shaft in ends
+        housing.fit(
+            group, f"Jib {name} bearing", axis @ end, Tapped(upright, _UPRIGHT), ball, shaft
+        )
+        for name, end, upright, shaft in ends
     ]
     group.runs_on(screw, coupling, *held, *add_keys(group, at_screw, start))
     group.notes.append(f"Leave the trolley screw {2 * _END_PLAY:g} mm of end play.")
