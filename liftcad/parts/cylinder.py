@@ -29,6 +29,7 @@ class Cylinder:
     widths: tuple[float, float]
     closed: float
     stroke: float
+    least_neck: float = 0.0
 
     @property
     def eye_radius(self) -> float:
@@ -47,7 +48,7 @@ class Cylinder:
     @property
     def neck(self) -> float:
         """From the rod's pin to the gland, closed."""
-        return 2 * self.eye_radius + 20
+        return max(2 * self.eye_radius + 20, self.least_neck)
 
     @property
     def _cap(self) -> float:

@@ -170,16 +170,28 @@ class Statics:
         yield linkage.tip, self.hanging_kg, self.hanging_depth
         yield from ((each.at, each.kg, 0.0) for each in self.fittings if each.station >= station)
         for start, end in pairwise((station, max(station, linkage.first), linkage.length)):
-            for share in _GAUSS:
+            for share in _GAUSS if end > start else ():
                 centre = linkage.on_axis(start + share * (end - start))
                 yield centre, self.line_kg_mm * (end - start) / 2, 0.0
 
     def resultant(self, angle: float, station: float = 0.0, about: Point = (0, 0)) -> Resultant:
         """Of the weights beyond `station`, about a point in the crane's axes."""
+        case = (angle, station, about)
+        if case not in self._resultants:
+            self._resultants[case] = self._sum(*case)
+        return self._resultants[case]
+
+    @cached_property
+    def _resultants(self) -> dict[tuple[float, float, Point], Resultant]:
+        """Many checks ask for the same few."""
+        return {}
+
+    def _sum(self, angle: float, station: float, about: Point) -> Resultant:
         down = outward = sideways = moment = yaw = roll = 0.0
-        for centre, kg, depth in self._masses(station):
-            x, z = turned(centre, angle)
-            weight, out, side = kg * GRAVITY, kg * self.sway.outward(x), kg * self.sway.sideways(x)
+        cos, sin, sway = math.cos(angle), math.sin(angle), self.sway
+        for (u, v), kg, depth in self._masses(station):
+            x, z = u * cos - v * sin, u * sin + v * cos
+            weight, out, side = kg * GRAVITY, kg * sway.outward(x), kg * sway.sideways(x)
             x, z = x - about[0], z - about[1]
             down, outward, sideways = down + weight, outward + out, sideways + side
             moment += weight * x + out * z

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from liftcad.assemblies.boom_crane.knee import ONE_SIDED_BUTT, Knee, choose_knee
 from liftcad.assemblies.boom_crane.outreach import (
@@ -175,6 +175,7 @@ def choose_boom(
     )
     stiffness = asked.factors.reach_over_deflection
 
+    @cache
     def loaded(section: Section) -> Statics:
         return replace(bare, line_kg_mm=section.mass_kg_m / 1000, fittings=fittings)
 
@@ -222,12 +223,12 @@ def _choose_luffing(
     relief, capped = relief_force(statics, outreach, service), at_full_force(service)
     time_s = luffing_time_s(asked)
     duty = CylinderDuty("luffing", "luffing.cylinder", relief, asked.pressure_bar, time_s, service)
-    cheek = calculation.assume("cheek", 12)
+    cheek, neck = calculation.assume("cheek", 12), calculation.assume("neck", 0)
 
     def fitted(size: CylinderSize, pin: float) -> Cylinder:
         foot = round_up(max(section.width + 2 * WELD_ROOM, size.outside + 4 + 2 * WASHER), 2)
         widths = (foot, round_up(max(size.rod + 6, 1.1 * pin), 2))
-        return Cylinder(LUFFING_CYLINDER, size, pin, widths, outreach.closed, outreach.stroke)
+        return Cylinder(LUFFING_CYLINDER, size, pin, widths, outreach.closed, outreach.stroke, neck)
 
     def hinges(size: CylinderSize, pin: float) -> tuple[Hinge, Hinge]:
         force, (foot, eye) = duty.full_force(size), fitted(size, pin).widths
@@ -239,6 +240,7 @@ def _choose_luffing(
         yield from foot.checks(DOUBLER, capped)
         yield from eye.checks("Cylinder lug", capped)
 
+    @cache
     def least_pin(size: CylinderSize) -> float:
         passing = (pin for pin in CRANE_PINS if all(each.ok for each in pin_checks(size, pin)))
         return calculation.pinned("luffing_pin_mm", next(passing, CRANE_PINS[-1]))
@@ -255,12 +257,18 @@ def _choose_luffing(
         max(abs(each[axis]) / math.hypot(*each) for each in thrusts) * eye.force / 2
         for axis in (0, 1)
     )
-    height = round_up(max(cylinder.radius, cylinder.eye_radius) + 12, 5)
+    height = round_up(max(cylinder.radius + 12, cylinder.eye_radius + 12, eye.eye + 5), 5)
     bare = PadEye(eye, "Cylinder", FIRST_LEG, section, height, across, along, capped)
     lugs = choose_pad_eye(calculation, "luffing", bare)
     calculation.find("eye_drop", lugs.drop)
     calculation.find("foot_ahead", round_up(section.height / 2 + height + 10, 5))
-    calculation.find("dead_length", cylinder.dead_length)
+    # The gland must stay clear of the lugs, however far the rod is out.
+    neck = max(
+        lugs.reach(math.atan2(v, u), cylinder.radius) - (math.hypot(u, v) - outreach.closed)
+        for u, v in thrusts
+    )
+    calculation.find("neck", round_up(neck, 10))
+    calculation.find("dead_length", replace(cylinder, least_neck=round_up(neck, 10)).dead_length)
     return Luffing(
         duty, cylinder, port, max(map(statics.cylinder_force, outreach.angles)), foot, lugs
     )
@@ -334,7 +342,7 @@ def _choose_tip(
 
     tip = hinge(calculation.choose_size("tip_pin_mm", CRANE_PINS, checks))
     steepest = max(abs(each - outreach.linkage.knee) for each in (outreach.low, outreach.high))
-    along, height = tip.force / 2 * math.sin(steepest), hanger_radius(tip) + 15
+    along, height = tip.force / 2 * math.sin(steepest), max(hanger_radius(tip) + 15, tip.eye + 5)
     lugs = choose_pad_eye(
         calculation,
         "tip",

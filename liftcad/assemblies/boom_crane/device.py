@@ -24,7 +24,7 @@ from liftcad.assemblies.boom_crane.pedestal import choose_pedestal, pivot_height
 from liftcad.assemblies.boom_crane.pedestal_weldment import BuiltPedestal, build_pedestal
 from liftcad.assemblies.boom_crane.requirements import LUFF, SLEW, BoomCraneRequirements
 from liftcad.assemblies.boom_crane.sizes import CraneSizes
-from liftcad.assemblies.boom_crane.swivel import PLAY, build_hanger, least_hanger
+from liftcad.assemblies.boom_crane.swivel import PLAY, build_hanger
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.elements.cylinder import add_cylinder, specification
 from liftcad.assemblies.elements.pinion_unit import build_pinion_unit
@@ -108,16 +108,9 @@ def _hanger_length(boom: Boom, grab: Grab) -> float:
     tip, slope = boom.tip, boom.outreach.high - boom.outreach.linkage.knee
     sin, cos = math.sin(slope), math.cos(slope)
     under_pad = (grab.half_thickness * sin - tip.height + _HEAD_CLEAR) / cos
-    under_lugs = (
-        max(tip.hinge.eye, tip.pad_length / 2 * sin - (tip.height - 15) * cos) + _HEAD_CLEAR
-    )
-    lock = tip.hinge.eye + grab.swivel.engaged + grab.swivel.lock.washer_outside
-    return round_up(
-        max(
-            under_pad, under_lugs + grab.swivel.engaged, least_hanger(grab.swivel, tip.hinge), lock
-        ),
-        5,
-    )
+    under_lugs = max(tip.hinge.eye, tip.pad_length / 2 * sin - tip.height * cos) + _HEAD_CLEAR
+    # The swivel's locking bolt must be in reach under the lugs.
+    return round_up(max(under_pad, under_lugs + grab.swivel.engaged), 5)
 
 
 def _lay_out(

@@ -143,7 +143,7 @@ def _link(parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]) -> 
     holes = tuple(Hole((x, 0, 0), Z, crank.boss, grab.link) for x in (0, round(length, 4)))
     shape = Plate(link(radius, radius, round(length, 4)), grab.link, holes=holes)
     flat = weldment.add(Part(LINK, PLATE_GRADE, shape), place((0, grab.link / 2, 0), X, Z))
-    ends = []
+    ends: list[list[Node]] = []
     for x in (0, length):
         boss = weldment.add(crank.boss_part(LINK_BOSS), place((x, 0, 0), Y))
         for side in (-1, 1):
@@ -151,7 +151,7 @@ def _link(parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]) -> 
         ends.append([boss, *crank.add_bushes(group, place((x, 0, 0), Y))])
     weldment.machining.append(Callout("Finish both bores, parallel", (0, -crank.width / 2, 0)))
     weldment.measure("Pins", ORIGIN, (length, 0, 0))
-    return [[*each] for each in ends]
+    return ends
 
 
 def turn_on(group: Group, turning: list[Node], pin: list[Node]) -> None:
@@ -191,7 +191,7 @@ def build_grab(grab: Grab) -> Assembly:
     group.measure("Pivots", left, right)
     group.notes += [
         f"The jaws open to {jaws.opening:g} between their tips.",
-        "Pin cylinder and link to the jaws first, then set the jaws into the frame. Fit the "
-        "swivel's bolt and bearing from below before that.",
+        "Put the swivel's bolt and bearing into the frame from below. Then pin cylinder and link "
+        "to the jaws, and set the jaws into the frame.",
     ]
     return group.freeze()

@@ -140,27 +140,34 @@ def choose_outreach(calculation: Calculation, asked: BoomCraneRequirements) -> O
     low, high = _range(asked, legs)
     # A lever that grows with the cube root of the moment keeps bore and pedestal in proportion.
     lever = 1.8 * (asked.capacity_kg * GRAVITY * tip_radius(asked)) ** (1 / 3)
-    usual = round_down(min(max(2.5 * lever, 0.45 * legs.first), 0.75 * legs.first), 50)
-    mount = calculation.choose_size("cylinder_mount_mm", [usual], lambda _: ())
+    eye_drop, ahead = (calculation.assume(name, 0.3 * lever) for name in ("eye_drop", "foot_ahead"))
+    dead = calculation.assume("dead_length", 0.4 * lever)
+
+    def mounted(mount: float, drop: float) -> Outreach:
+        foot = (max(ahead, round_up(0.3 * drop, 5)), -drop)
+        linkage = replace(legs, eye=(mount, -eye_drop), foot=foot)
+        closed = round_down(linkage.cylinder_length(low))
+        return Outreach(linkage, closed, round_up(linkage.cylinder_length(high) - closed, 5))
+
+    def fit(mount: float, drop: float) -> Check:
+        fitted, source = mounted(mount, drop), "Assumed proportions of welded cylinders"
+        least = LEAST_CLOSED_LENGTH(s=fitted.stroke, l_d=dead)
+        title, parts = f"{LUFFING_CYLINDER}: closed length", (LUFFING_CYLINDER,)
+        return Check("layout.closed", title, least, fitted.closed, "mm", source, parts)
+
+    def drops(mount: float) -> list[float]:
+        longest = min(lever, 0.45 * mount)
+        return [round_down(longest * percent / 100, 10) for percent in range(100, 60, -5)]
+
+    usual = round_down(min(max(2.5 * lever, 0.45 * legs.first), 0.7 * legs.first), 50)
+    mounts = [usual + 50.0 * step for step in range(int((0.82 * legs.first - usual) / 50) + 1)]
+    fitting = (each for each in mounts if any(fit(each, drop).ok for drop in drops(each)))
+    mount = calculation.choose_size("cylinder_mount_mm", [next(fitting, mounts[-1])], lambda _: ())
     if mount >= legs.first:
         raise InputError(
             f"choices.cylinder_mount_mm = {mount:g} lies past the knee. Use under {legs.first:g}."
         )
-    eye = (mount, -calculation.assume("eye_drop", 0.3 * lever))
-    ahead = calculation.assume("foot_ahead", 0.3 * lever)
-    dead = calculation.assume("dead_length", 0.4 * lever)
-
-    def with_drop(drop: float) -> Outreach:
-        linkage = replace(legs, eye=eye, foot=(max(ahead, round_up(0.3 * drop, 5)), -drop))
-        closed = round_down(linkage.cylinder_length(low))
-        return Outreach(linkage, closed, round_up(linkage.cylinder_length(high) - closed, 5))
-
-    def checks(drop: float) -> Iterator[Check]:
-        fitted, source = with_drop(drop), "Assumed proportions of welded cylinders"
-        least = LEAST_CLOSED_LENGTH(s=fitted.stroke, l_d=dead)
-        title, parts = f"{LUFFING_CYLINDER}: closed length", (LUFFING_CYLINDER,)
-        yield Check("layout.closed", title, least, fitted.closed, "mm", source, parts)
-
-    longest = min(lever, 0.45 * mount)
-    drops = [round_down(longest * percent / 100, 10) for percent in range(100, 50, -5)]
-    return with_drop(calculation.choose_size("cylinder_drop_mm", drops, checks))
+    drop = calculation.choose_size(
+        "cylinder_drop_mm", drops(mount), lambda each: [fit(mount, each)]
+    )
+    return mounted(mount, drop)

@@ -136,10 +136,12 @@ class Pedestal:
 
     def section_loads(self, level: float, middle: float) -> SeamLoads:
         """The worst on one cheek at a height, about the section's `middle`."""
-        boom, above = self.boom, pivot_height(self.boom) - level
+        boom, pivot = self.boom, pivot_height(self.boom)
+        above, free = pivot - level, pivot - max(level, self.wall_height)
+        under_foot = level < foot_height(boom)
         normal = shear = moment = 0.0
         for (outward, up), loads in boom.pivot_loads:
-            if level < foot_height(boom):  # the cylinder's foot has cancelled its thrust
+            if under_foot:  # the cylinder's foot has cancelled its thrust
                 outward, up = loads.outward, -loads.down
                 turning = loads.moment + outward * above + up * middle
             else:
@@ -148,7 +150,6 @@ class Pedestal:
                 (abs(loads.roll) + loads.sideways * above) / self.span,
                 loads.yaw / self.span,
             )
-            free = pivot_height(boom) - max(level, self.wall_height)
             normal, shear = max(normal, abs(up) / 2 + roll), max(shear, abs(outward) / 2 + yaw)
             moment = max(moment, abs(turning) / 2 + yaw * free)
         return SeamLoads(normal, shear, moment)

@@ -156,11 +156,6 @@ def fit_out_head(group: Group, swivel: Swivel, level: float) -> None:
     group.fits.append(Callout(f"Ø{bush_outside(swivel.shank):g} {BUSH_FIT}/r6", (0, 0, top)))
 
 
-def least_hanger(swivel: Swivel, tip: Hinge) -> float:
-    """From the tip pin to the hanger's underside."""
-    return tip.boss / 2 + 10 + swivel.engaged + 2 * swivel.pitch
-
-
 def build_hanger(group: Group, swivel: Swivel, tip: Hinge, length: float) -> list[Node]:
     """Under the tip pin, which is the y axis. Returns what turns on that pin."""
     half, bearing = tip.width / 2, swivel.bearing

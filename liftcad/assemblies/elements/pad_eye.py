@@ -1,5 +1,6 @@
 """Two lugs on a pad under a hollow section. The pad takes their load across to the webs."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -24,7 +25,7 @@ from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.slewing import STRIP_STRESS
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
-_TOE = 15.0
+_TOE, _CLEAR = 15.0, 8.0
 
 PEAK_LINE_LOAD = Formula(
     "Load along one lug, at its harder-pressed end",
@@ -83,6 +84,13 @@ class PadEye:
         flat = round_down(self.section.width - 2 * self.section.radius)
         needed = self.hinge.inside + 2 * self.hinge.plate + 2 * _TOE
         return flat if needed <= flat else round_up(max(needed, self.section.width + 2 * _TOE), 5)
+
+    def reach(self, slope: float, radius: float) -> float:
+        """How far from the pin a round body must end, that lies at `slope` to the member."""
+        half, rise, eye = self.length / 2, self.height - _TOE, self.hinge.eye
+        edge = math.atan2(rise, half) + math.asin(eye / math.hypot(half, rise))
+        past_edge = (eye + _CLEAR + radius * abs(math.cos(edge + slope))) / math.sin(edge + slope)
+        return min(past_edge, (half + _CLEAR + radius * math.sin(slope)) / math.cos(slope))
 
     def _line_load(self, height: float, length: float) -> Value:
         return PEAK_LINE_LOAD(N=self.across, V=self.along, h=height, l=length)

@@ -24,7 +24,7 @@ from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.gear import InternalPair, mesh_checks, tooth_checks
 from liftcad.sizing.slewing import RingLoads
 
-PINION_LIFT = 3.0
+PINION_LIFT = 7.0
 """Of the pinion, over the face that the toothed ring stands on."""
 _USUAL_TEETH = 14
 _SHIFTS = (0.5, 0.4, 0.3, 0.2, 0.0)
