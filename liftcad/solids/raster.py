@@ -40,7 +40,7 @@ def render(
     to_weights = np.linalg.inv(np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2))
     depths = np.einsum("tij,tj->ti", to_weights, corners[:, :, 2])
 
-    seen = _nearest(corners, depths, width, height)
+    seen = nearest_facets(corners, depths, width, height)
     rows, columns = np.nonzero(seen >= 0)
     shown = seen[rows, columns]
     planes = (to_weights @ normals[triangles]).astype(np.float32)[shown]
@@ -66,7 +66,7 @@ def _fitted(points: Floats, size: tuple[int, int]) -> tuple[Floats, int, int]:
     return fitted * OVERSAMPLING - 0.4871, width * OVERSAMPLING, height * OVERSAMPLING
 
 
-def _nearest(corners: Floats, depths: Floats, width: int, height: int) -> Ints:
+def nearest_facets(corners: Floats, depths: Floats, width: int, height: int) -> Ints:
     """The triangle that each pixel shows, or -1."""
     order = np.argsort(corners[:, :, 1], axis=1)[:, :, None]
     top, middle, bottom = np.take_along_axis(corners, order, axis=1).transpose(1, 0, 2)

@@ -21,6 +21,7 @@ from liftcad.sizing.pin import plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
 
 _TORCH_ROOM = 80.0
+_LEAST_SLOPE = 20.0
 
 
 def eye_radius(pin: float) -> float:
@@ -37,11 +38,9 @@ def box(centre: Point, across: float, toward: float, away: float) -> list[Point]
     """Corners that a bracket must include, on a 5 mm grid."""
     y, depth = centre
     sides = (round_down(y - across, 5), round_up(y + across, 5))
-    return [
-        (y, z)
-        for y in sides
-        for z in (max(0, round_down(depth - toward, 5)), round_up(depth + away, 5))
-    ]
+    near = round_down(depth - toward, 5)
+    levels = (near if near >= _LEAST_SLOPE else 0, round_up(depth + away, 5))
+    return [(y, z) for y in sides for z in levels]
 
 
 @dataclass(frozen=True)

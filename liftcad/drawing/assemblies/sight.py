@@ -15,7 +15,7 @@ from liftcad.drawing.sheet.view import Camera
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Vec
 from liftcad.solids.mesh import COARSE_MM, Floats, Mesh
-from liftcad.solids.raster import _nearest
+from liftcad.solids.raster import nearest_facets
 
 _LEAST_PIXELS, _PIXELS_A_PART, _MOST_PIXELS = 500_000, 20_000, 3_000_000
 _STEEPEST = 12
@@ -49,7 +49,7 @@ class Sight:
         flat = np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2)
         self._planes = np.linalg.solve(flat, corners[:, :, 2:])[:, :, 0]
         width, height = (size * self._scale + 2 * _BORDER).astype(int).tolist()
-        self._triangles = _nearest(corners, self._planes, width, height)
+        self._triangles = nearest_facets(corners, self._planes, width, height)
         self._owners = np.where(self._triangles < 0, -1, owners[self._triangles])
 
     def sees(self, points: Floats, aside: Floats) -> NDArray[np.bool_]:
