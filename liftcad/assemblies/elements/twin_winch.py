@@ -222,12 +222,12 @@ def _stub(drum: Group, winch: TwinWinch) -> list[Piece]:
         Step(bearing.width, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing seat"),
         Step(neck, winch.housing.sealed, "h9", BEARING_SEAT_UM, purpose="seal"),
         Step(_COLLAR, max(seat, winch.housing.sealed) + 10),
-        Step(winch.hub_length, seat, "s6", FITTED_UM, purpose="shrink fit"),
+        Step(winch.hub_length, seat, "p6", FITTED_UM, purpose="press fit"),
     ]
     notes = ("Shoulder radii R1, without tool marks. Run-out of all seats at most 0.05.",)
     part = Part(STUB, AXLE_GRADE, turned(steps, chamfer=0.5), "machined", uncut=True, notes=notes)
-    drum.fits.append(Callout(f"Ø{seat:g} H7/s6", (winch.ends.hub_centres[0], 0, -seat / 2)))
-    drum.notes.append("Shrink the stub axle into its hub. Fit the circlip after the bearing.")
+    drum.fits.append(Callout(f"Ø{seat:g} H7/p6", (winch.ends.hub_centres[0], 0, -seat / 2)))
+    drum.notes.append("Press the stub axle in with a retaining compound. Fit the circlip last.")
     return [
         drum.add(part, at(face - clip.groove_width - clip.edge)),
         drum.add(circlip(clip), at(face - clip.thickness)),
