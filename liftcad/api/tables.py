@@ -176,7 +176,7 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
             columns[index] = name
         elif heading != "":
             others.append(cell)
-    found = []
+    found: list[Row] = []
     for number, written in enumerate(rows, first + 1):
         row = [_trimmed(each) for each in written]
         filled = {index: each for index, each in enumerate(row) if each != ""}
@@ -195,7 +195,7 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
             for index, name in columns.items()
             if index in filled
         }
-        if cells and not all(map(_is_its_unit, cells.values())):
+        if cells and (found or not all(map(_is_its_unit, cells.values()))):
             found.append(Row(f"Row {number}", cells))
     if not found:
         raise InputError(f"It has no rows below its header in row {first}.")
@@ -205,7 +205,7 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
 def _is_its_unit(cell: Cell) -> bool:
     """As in a row of units below the header."""
     unit = plain_heading(str(cell.value))
-    return bool(unit and unit_of(cell.column)) and cell.column.endswith(f"_{unit}")
+    return bool(unit_of(cell.column)) and (cell.value == "-" or cell.column.endswith(f"_{unit}"))
 
 
 def _trimmed(value: Value) -> Value:

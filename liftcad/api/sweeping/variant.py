@@ -102,7 +102,8 @@ def _weight(check: Check) -> tuple[bool, bool, float]:
 def _built(product: Product, job: Job, scratch: Path) -> dict[str, bytes]:
     from liftcad.export.build import build
 
-    with tempfile.TemporaryDirectory(dir=scratch) as place:
+    tempfile.tempdir = str(scratch)  # the sweep clears it, also if this worker is killed
+    with tempfile.TemporaryDirectory() as place:
         folder = Path(place, "variant")
         built = build(product, folder, only=job.outputs, jobs=1, prices=job.prices)
         return {name: (folder / name).read_bytes() for name in built.files}
