@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from liftcad.catalog.conveying import WormGear
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import circle, link, rectangle
-from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, Z, neg, place
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, Z, place
 from liftcad.parts.features import Keyway
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Composite, Plate, Shape
@@ -116,7 +116,7 @@ def worm_gearmotor_part(
     pieces: list[tuple[Shape, Placement]] = [
         (Plate(case, drive.width - 4, (circle(hub),)), place(ORIGIN, Y, Z)),
         (replace(ring(bore, hub, drive.width), keyways=keyways), HERE),
-        (lever, place((0, 0, 0), Y, neg(Z))),
+        (lever, place(ORIGIN, Y, Z)),
         *_motor(drive, crank),
     ]
     power, gear = f"{drive.power_w:g} W", f"{drive.gear.torque_nm:g} Nm"

@@ -127,7 +127,12 @@ def options() -> tuple[Option, ...]:
         Option("wheel_diameter_mm", _sizes((100, 125, 160, 200, 250)), frame_checks.wheel, True),
         Option("leg_pin_mm", pins, frame_checks.leg_pin),
         Option("leg_section", telescopes(), frame_checks.leg_section),
-        Option("side_plate_mm", _plates(6), frame_checks.side_plate, True),
+        Option(
+            "side_plate_mm",
+            _plates(6),
+            lambda m: chain(frame_checks.side_plate(m), ship_checks.cheek(m)),
+            True,
+        ),
         Option("rope_diameter_mm", ropes, winch_checks.rope),
         Option("rope_pin_mm", pins, winch_checks.rope_pin),
         Option("drum_tube", tubes, winch_checks.drum),

@@ -16,6 +16,7 @@ from liftcad.sizing import conveying, worm
 from liftcad.sizing.beam import diagrams
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Curve, Plot
+from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.stainless import STORM_SAFETY
 
 _NARROW_BELT, _HIGH_CURRENT_A = 400, 100
@@ -77,12 +78,12 @@ def _plots(machine: Machine) -> Iterator[Plot]:
     )
     yield Plot("belt", "Belt pull against incline", "Incline, °", "Pull, N", curves)
     slopes = machine.fold_slopes(40)
-    curves = tuple(  # type: ignore[assignment]
+    forces = tuple(
         Curve(label, tuple((-a, float(machine.rope_force_at(a, wind))) for a in slopes))
         for label, wind in (("With wind", True), ("Calm", False))
     )
     title = "Force in each rope against fold angle"
-    yield Plot("rope", title, "Angle above the horizontal, °", "Rope force, N", curves)
+    yield Plot("rope", title, "Angle above the horizontal, °", "Rope force, N", forces)
     rises = [
         asked.min_rise_mm + (asked.max_rise_mm - asked.min_rise_mm) * i / 40 for i in range(41)
     ]
@@ -113,31 +114,21 @@ def leg_for(machine: Machine, rise: float) -> float:
     return next(serving, leg.longest)
 
 
-def _supports(machine: Machine) -> Iterator[SupportLoad]:
-    frame, portal, leg, factor = (
-        machine.frame,
-        machine.portal,
-        machine.leg,
-        machine.sizes.service.load_factor,
-    )
+def _supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
+    portal, leg, service = machine.portal, machine.leg, machine.sizes.service
     hinge = max(case.service.load_factor * case.hinge for case in machine.cases)
-    rope = factor * machine.rope_force
-    wheel = seen_from_ship(leg.point(leg.longest), leg.slopes.steepest)
-    for side, name in zip(SIDES, ("free", "drive"), strict=True):
-        at = (0.0, side * frame.hinge_line, portal.deck)
-        yield SupportLoad(f"Deck bracket, {name} side", at, hinge, -rope, hinge)
+    outboard = max(case.service.load_factor * case.outboard for case in machine.cases)
+    rope, wheel = (service.load_factor * each for each in (machine.rope_force, machine.wheel_load))
+    fixed = service.load_factor * (root.mass_kg * GRAVITY - machine.weight) / 2
+    x, z = seen_from_ship(leg.point(leg.longest), leg.slopes.steepest)
+    for side, name in zip(SIDES, ("winch", "belt drive"), strict=True):
+        at = (0.0, side * machine.frame.hinge_line, portal.deck)
+        yield SupportLoad(f"Deck bracket, {name} side", at, hinge, -rope, outboard)
         at = (portal.post_x, side * (portal.post_inside + portal.post / 2), portal.deck)
-        own = (
-            portal.winch_drive.mass_kg * 9.81
-            + portal.beam_z * machine.sizes.post_section.mass_kg_m / 100
-        )
         push = max(rope, machine.latch_force)
-        yield SupportLoad(f"Post, {name} side; pushed at its top", at, rope + factor * own, 0, push)
-        at = (wheel[0], side * (leg.middle - leg.wheel_offset), wheel[1] - leg.wheel_radius)
-        load = factor * machine.wheel_load
-        yield SupportLoad(
-            f"Wheel, {name} side", at, load, 0, machine.sizes.service.side_load * load
-        )
+        yield SupportLoad(f"Post, {name} side, pushed at its top", at, rope + fixed, 0, push)
+        at = (x, side * (leg.middle - leg.wheel_offset), z - leg.wheel_radius)
+        yield SupportLoad(f"Wheel, {name} side", at, wheel, 0, service.side_load * wheel)
 
 
 def _warnings(machine: Machine) -> Iterator[str]:
@@ -196,7 +187,7 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         groups=_GROUPS,
         motions=(
             Motion(INCLINE, "Incline", slopes.steepest, slopes.least, "°"),
-            Motion(FOLD, f"Fold, to {-STOWED_DEG:g}°", 0, 100, "%"),
+            Motion(FOLD, "Fold", -slopes.steepest, -STOWED_DEG, "°"),
         ),
         technical_data=(
             ("Capacity", f"{capacity:.0f} t/h in pieces of {asked.piece_mass_kg:g} kg"),
@@ -214,7 +205,7 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
             ("Ropes", f"2 x Ø{portal.rope:g}, stainless"),
             ("Folding", f"{fold_time:.0f} s, or {crank_turns:.0f} turns of the crank"),
         ),
-        supports=tuple(_supports(machine)),
+        supports=tuple(_supports(machine, root)),
         assumptions=_assumptions(machine),
         not_checked=_NOT_CHECKED,
         hazards=HAZARDS,

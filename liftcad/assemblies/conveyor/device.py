@@ -14,7 +14,7 @@ from liftcad.assemblies.conveyor.description import describe
 from liftcad.assemblies.conveyor.frame import Bed, Pair, build_frame
 from liftcad.assemblies.conveyor.leg import build_leg
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, sloped
+from liftcad.assemblies.conveyor.motions import FOLD, INCLINE
 from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
 from liftcad.assemblies.conveyor.ship import build_hinges, build_sea_rest, build_ship, bush_hinges
 from liftcad.assemblies.conveyor.sizes import Sizes, Weighed
@@ -88,7 +88,7 @@ class _Folding(NamedTuple):
 
 def _folding_part(root: Group, machine: Machine) -> _Folding:
     frame, slopes = machine.frame, machine.leg.slopes
-    folding = root.group("Folding part", sloped(slopes.steepest), slopes.fold)
+    folding = root.group("Folding part", mover=slopes.fold)
     conveyor = folding.group("Conveyor", mover=slopes.incline)
     bed = build_frame(conveyor, machine)
     build_belt(conveyor, machine, bed)

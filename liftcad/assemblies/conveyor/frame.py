@@ -186,9 +186,9 @@ def _tail(group: Group, machine: Machine, stringers: Pair) -> None:
     axle, thickness, (low, high) = sizes.return_bearing.bore, sizes.side_plate, frame.lap_edges
     slot, heel, prong = axle / 2 + 0.25, frame.tail - SLACK - frame.peg, axle / 2 + 20
     first = frame.end - frame.lap
-    corners = [(first, low), (frame.end, low), (frame.tip, -prong), (frame.tip, -slot)]
-    corners += [(heel, -slot, -bulge_of(180)), (heel, slot), (frame.tip, slot), (frame.tip, prong)]  # type: ignore[list-item]
-    shape = outline([*corners, (frame.end, high), (first, high)])
+    lower = [(first, low), (frame.end, low), (frame.tip, -prong), (frame.tip, -slot)]
+    upper = [(frame.tip, slot), (frame.tip, prong), (frame.end, high), (first, high)]
+    shape = outline([*lower, (heel, -slot, -bulge_of(180)), (heel, slot), *upper])
     width, height = sizes.stringer_section.width, -2 * frame.bottom
     block = plate(names.ABUTMENT, rectangle(0, 0, width, height), thickness)
     for side in SIDES:

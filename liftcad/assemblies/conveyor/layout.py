@@ -207,7 +207,7 @@ class Frame:
         sizes = self.sizes
         out = self.tail + sizes.take_up_travel + sizes.return_bearing.bore / 2
         needed = out + sizes.take_up_screw.nut - self.end - sizes.side_plate
-        return next((each for each in BOLT_LENGTHS if each >= needed), BOLT_LENGTHS[-1])
+        return float(next((each for each in BOLT_LENGTHS if each >= needed), BOLT_LENGTHS[-1]))
 
     @property
     def peg(self) -> float:

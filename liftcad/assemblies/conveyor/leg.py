@@ -10,7 +10,7 @@ from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.frame import Bed
 from liftcad.assemblies.conveyor.layout import HOLE_PITCH, PIN_HANDLE, SIDE_GAP
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.motions import EASED, FOLD, INCLINE, withdrawn
+from liftcad.assemblies.conveyor.motions import FOLD, Stepped
 from liftcad.assemblies.conveyor.pieces import (
     SIDES,
     STAINLESS_NOTE,
@@ -40,7 +40,7 @@ def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
     frame, leg, sizes = machine.frame, machine.leg, machine.sizes
     pivot, angle = (leg.pivot[0], 0, leg.pivot[1]), math.radians(leg.upright_at)
     down = place(pivot, (math.sin(angle), 0, -math.cos(angle)), Y)
-    group = conveyor.group("Leg", down, Swing(FOLD, pivot, Y, leg.fold_deg, EASED))
+    group = conveyor.group("Leg", down, Swing(FOLD, pivot, Y, leg.fold_deg))
     pin, grip, face = (
         sizes.leg_pin,
         sizes.side_plate + SIDE_GAP + leg.tube,
@@ -57,7 +57,7 @@ def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
         conveyor.runs_on(sleeves[side][0], axle, washer)
         conveyor.runs_on(tubes[side], washer)
 
-        out = withdrawn(FOLD, (0, side * (sizes.side_plate + _BALLS + 8), 0))
+        out = Stepped(FOLD, (0, side * (sizes.side_plate + _BALLS + 8), 0))
         lock = group.add(
             _ball_lock(names.LEG_LOCK, pin, grip), inward(side, leg.lock, face, 0), out
         )
@@ -126,7 +126,7 @@ def _upper_leg(
             seam = (each, side * (frame.web + SIDE_GAP), pin / 2 + 3)
             seal(group, piece, tube, section.web, math.pi * (pin + 6), seam)
     group.notes += [
-        STAINLESS_NOTE.partition(" Close")[0],
+        STAINLESS_NOTE,
         "Grind the sleeves flush on the outside.",
     ]
     group.cuts.append(Cut((0, 0, 0), X))
@@ -155,13 +155,13 @@ def _wheel(machine: Machine) -> Part:
 
 
 def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Piece) -> None:
-    """Drawn fully out. Each foot is set by itself, to suit an uneven quay."""
+    """Fully out in work and fully in when stowed. Each is set by itself, to suit the quay."""
     leg, sizes, pin = machine.leg, machine.sizes, machine.sizes.leg_pin
     section, y, travel = sizes.leg_section[1], side * leg.middle, sizes.leg_extension
     top, pinned = leg.inner_top + travel, leg.outer_end - leg.tube - 30
     # Both feet are one assembly, turned over.
     placement = place((0, y, 0), X, (0, side, 0))
-    foot = group.group("Foot", placement, Slide(INCLINE, (-travel, 0, 0), EASED))
+    foot = group.group("Foot", placement, Slide(FOLD, (-travel, 0, 0)))
     tube = foot.add(member(names.INNER_TUBE, section, leg.longest + leg.edge - top), at(top))
     for step in range(round(travel / HOLE_PITCH) + 1):
         _cross_drill(foot, tube, section, (pinned + step * HOLE_PITCH, 0), pin + _PLAY)
@@ -174,7 +174,7 @@ def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Pie
 
     _cross_drill(weldment, outer, sizes.leg_section[0], (pinned, y), pin + _PLAY)
     # Drawn out, its tip stays in the outer wall.
-    out = withdrawn(INCLINE, (0, side * (leg.tube + _BALLS - sizes.leg_section[0].web + 0.3), 0))
+    out = Stepped(FOLD, (0, side * (leg.tube + _BALLS - sizes.leg_section[0].web + 0.3), 0))
     face = inward(side, pinned, leg.middle + leg.tube / 2, 0)
     lock = group.add(_ball_lock(names.LEG_PIN, pin, leg.tube), face, out)
     group.runs_on(tube, outer, lock)

@@ -5,45 +5,47 @@ the same stowed position, so the incline's share in every angle fades as the fol
 """
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 
-from liftcad.assemblies.motion import Pace, Slide, Swing, driven_swing, share
+from liftcad.assemblies.motion import Slide, Swing
 from liftcad.geometry.outline import Point
-from liftcad.geometry.placement import ORIGIN, Placement, Vec, Y, turned_about
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, Y, turned_about
 from liftcad.parts.rope import Pose
 
 INCLINE, FOLD = "incline", "fold"
 STOWED_DEG = -88.0
 
 
-def pace_of(share_at: Callable[[float], float]) -> Pace:
-    return driven_swing(FOLD, ORIGIN, Y, share_at).pace
+@dataclass(frozen=True)
+class Stepped(Slide):
+    """A pin that is worked by hand while all else stands still.
+
+    It has made its travel or not: at the start of its motion, on the way, and at the end.
+    """
+
+    made: tuple[bool, bool, bool] = (False, True, False)
+
+    def displacement(self, pose: Pose) -> Placement:
+        fraction = pose[self.motion]
+        return Placement(self.travel) if self.made[(fraction > 0) + (fraction >= 1)] else HERE
 
 
-EASED = pace_of(lambda f: f**4 * (35 - 84 * f + 70 * f**2 - 20 * f**3))
-"""It all but rests near both ends, while the pins go out and in."""
-_WITHDRAWN = pace_of(lambda f: 1 - (2 * f - 1) ** 24)
-
-
-def withdrawn(motion: str, travel: Vec) -> Slide:
-    """A pin that is home at both ends of a motion, and drawn out in between."""
-    return Slide(motion, travel, _WITHDRAWN)
+# The page knows movers by name, and shows this one as an even slide.
+Stepped.__name__ = Slide.__name__
 
 
 @dataclass(frozen=True)
 class FadingSwing(Swing):
-    """A swing that the motion `fades` takes back, at `fade_pace`.
+    """A swing that the motion `fades` takes back as it proceeds.
 
     It must lie inside a swing by `fades` that goes the same way and farther: that one then
     bounds the speed of both, as the clearance check needs.
     """
 
     fades: str = FOLD
-    fade_pace: Pace = EASED
 
     def displacement(self, pose: Pose) -> Placement:
-        left = 1 - share(self.fade_pace, pose[self.fades])
+        left = 1 - pose[self.fades]
         return turned_about(self.point, self.axis, left * self.angle_at(pose[self.motion]))
 
 
@@ -54,7 +56,9 @@ class Slopes:
 
     @property
     def fold(self) -> Swing:
-        return Swing(FOLD, ORIGIN, Y, STOWED_DEG - self.steepest, EASED)
+        """For a frame that is placed level: boxes round its long parts are then tight."""
+        first = self.steepest / STOWED_DEG
+        return Swing(FOLD, ORIGIN, Y, STOWED_DEG, ((1 + first) / 2, (1 - first) / 2))
 
     @property
     def incline(self) -> FadingSwing:
@@ -62,7 +66,7 @@ class Slopes:
 
     def at(self, pose: Pose) -> float:
         working = self.steepest + pose[INCLINE] * (self.least - self.steepest)
-        return working + share(EASED, pose[FOLD]) * (STOWED_DEG - working)
+        return working + pose[FOLD] * (STOWED_DEG - working)
 
 
 def sloped(slope_deg: float) -> Placement:

@@ -17,7 +17,7 @@ from liftcad.parts.turning import ring
 from liftcad.sizing.weld import LEAST_THROAT
 
 SIDES = (-1, 1)
-STAINLESS_NOTE = "Weld by TIG with filler 19 12 3 L; pickle and passivate. Close all tubes."
+STAINLESS_NOTE = "Weld by TIG with filler 19 12 3 L, or 22 9 3 N L on 1.4462; pickle and passivate."
 _BUSH_KG_DM3 = 1.4
 
 

@@ -13,7 +13,7 @@ from liftcad.sizing.factors import Service
 
 LOADING_HEIGHTS = (750.0, 1200.0)
 """Of the return pulley above the quay: the handiest for lifting luggage, and the most."""
-SPEED_RANGE = 10
+SPEED_RANGE = 20
 """That a DC motor's controller covers at full torque."""
 
 

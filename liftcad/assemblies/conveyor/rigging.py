@@ -135,12 +135,12 @@ class Portal:
     def rest(self) -> Point:
         """The middle of the sea rest's face, in the frame's axes when stowed."""
         frame, stowed = self.frame, math.radians(-STOWED_DEG)
-        above = max(frame.top + 2 * self.latch_edge + 16, frame.guide_top + 10)
+        above = max(frame.top + 2 * self.latch_edge + 22, frame.guide_top + 10)
         return (self.beam_z - (above + REST_PLATE) * math.cos(stowed)) / math.sin(stowed), above
 
     @property
     def latch(self) -> Point:
-        return round(self.rest[0] - 30), self.frame.top + self.latch_edge + 6
+        return round(self.rest[0] - 30), self.frame.top + self.latch_edge + 12
 
     @property
     def half_eye(self) -> float:
@@ -194,6 +194,17 @@ class Portal:
         around = max(self.winch_drive.reach, self.sizes.drum_shaft.length / 2)
         height = min(self.sheave_z - _DRUM_BELOW_SHEAVE, self.deck + _DRUM_ABOVE_DECK)
         return self.post_x - self.post / 2 - round_up(around + 25, 5), round_down(height, 10)
+
+    @property
+    def cheek_edges(self) -> Point:
+        """How far a cheek reaches above the drum's axis, and below it."""
+        bearing = self.sizes.drum_shaft
+        return round_up(bearing.height / 2 + 5, 5), round_up(1.3 * self.winch_drive.reach, 10)
+
+    @property
+    def cheek_lap(self) -> float:
+        """On the flat of the post."""
+        return round_down(self.post - 2 * self.sizes.post_section.radius)
 
     @cached_property
     def wound(self) -> float:

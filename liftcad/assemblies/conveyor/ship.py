@@ -8,7 +8,7 @@ from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.frame import Bed, Pair
 from liftcad.assemblies.conveyor.layout import BUSH_WALL, LATCH_GAP, SIDE_GAP, edge_for
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.motions import FOLD, STOWED_DEG, seen_from_ship, sloped, withdrawn
+from liftcad.assemblies.conveyor.motions import FOLD, STOWED_DEG, Stepped, seen_from_ship, sloped
 from liftcad.assemblies.conveyor.pieces import (
     SIDES,
     STAINLESS_NOTE,
@@ -24,7 +24,7 @@ from liftcad.assemblies.conveyor.pieces import (
     upright,
 )
 from liftcad.assemblies.conveyor.rigging import FORK_SETBACK, REST_PLATE
-from liftcad.assemblies.conveyor.ship_checks import SHIP_GRADE, fork_weld
+from liftcad.assemblies.conveyor.ship_checks import SHIP_GRADE, cheek_weld, fork_weld
 from liftcad.assemblies.elements.shaft_drive import shaft_slot
 from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, clevis_pin
@@ -38,7 +38,7 @@ from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.turning import FITTED_UM, Step, bar, turned
 
-_SHELL_DEPTH = 400.0
+_SHELL_DEPTH, _CAP = 400.0, 4.0
 _RUBBER, _STUD = 15.0, 8.0
 _PADLOCK = 6.0
 
@@ -73,7 +73,10 @@ def build_ship(root: Group, machine: Machine) -> Ship:
     outside = portal.post_inside + size
     part = _steel(member("Head beam", section, 2 * outside))
     beam = group.add(part, place((portal.post_x, -outside, portal.beam_z), Y))
-    cheeks = {}
+    edge, cheeks = size / 2 - section.web / 2, {}
+    lid = _steel(
+        plate("End cap", rectangle(-edge, -edge, edge, edge, section.web), _CAP), PLATE_GRADE
+    )
     for side in SIDES:
         y = side * (portal.post_inside + size / 2)
         part = _steel(member("Deck beam", section, -back - thickness))
@@ -86,10 +89,15 @@ def build_ship(root: Group, machine: Machine) -> Ship:
         post = group.add(part, place((portal.post_x, y, portal.deck), Z))
         for other, z in ((deck, portal.deck), (beam, top)):
             butt(group, (post, other), section.web, 4 * size, (portal.post_x + size / 2, y, z))
+        cap = group.add(
+            lid, place((portal.post_x, side * outside, portal.beam_z), X, (0, 0, -side))
+        )
+        seam = (4 * size, (portal.post_x, side * outside, top + size))
+        attach(group, (cap, beam), (_CAP, section.web), *seam, all_round=True)
         cheeks[side] = _cheek(group, machine, side, post)
     group.notes += [
         "Deck, side plating and deck beams stand for the ship's own: prove them for the loads.",
-        "Weld stainless plates to ship's steel with filler 23 12 2 L. Close the tubes, and paint "
+        "Weld stainless plates to ship's steel with filler 23 12 2 L. Paint "
         "the ship's steel and 20 mm beyond those welds.",
     ]
     plates = {side: _sheave_plates(group, machine, side, beam) for side in SIDES}
@@ -99,18 +107,14 @@ def build_ship(root: Group, machine: Machine) -> Ship:
 def _cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
     """The drum drops into its slot. The driven one reaches on to the torque arm's bolt."""
     portal, winch, thickness = machine.portal, machine.winch, machine.sizes.side_plate
-    (x, z), bearing = portal.drum, machine.sizes.drum_shaft
-    front = portal.post_x + portal.post / 2 - machine.sizes.post_section.radius - 6
+    (x, z), bearing, (top, depth) = portal.drum, machine.sizes.drum_shaft, portal.cheek_edges
+    front = portal.post_x + portal.cheek_lap / 2 - x
     reach = winch.arm + 2 * winch.arm_bolt.diameter + 5 if side < 0 else bearing.length / 2 + 5
-    top, depth = round_up(bearing.height / 2 + 5, 5), round_up(1.2 * winch.arm, 10)
-    corners = [(-reach, top), (-reach, -top), (0, -depth), (front - x, -depth), (front - x, top)]
-    shape = outline([*corners, *shaft_slot(0, top, bearing.bore)])
-    cheek = group.add(
-        plate(names.CHEEK, shape, thickness), at(x, 0, z) @ upright(side, winch.inside, thickness)
-    )
-    seam = (top + depth + portal.post, (front, side * portal.post_inside, z))
-    attach(
-        group, (cheek, post), (thickness, machine.sizes.post_section.web), *seam, both_sides=True
+    corners = [(-reach, top), (-reach, -top), (0, -depth), (front, -depth), (front, top)]
+    part = plate(names.CHEEK, outline([*corners, *shaft_slot(0, top, bearing.bore)]), thickness)
+    cheek = group.add(part, at(x, 0, z) @ upright(side, winch.inside, thickness))
+    cheek_weld(machine).join(
+        group, cheek, post, (portal.post_x, side * portal.post_inside, z + top)
     )
     return cheek
 
@@ -167,7 +171,7 @@ def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> Non
             weld.join(bracket, piece, base, ((first + last) / 2, each * half, foot))
             drill(bracket, piece, inward(each, 0, half, 0), pin, thickness, "H9")
         bracket.machining.append(Callout(f"Ø{pin:g} H9 in line", (0, half, pin / 2)))
-        bracket.notes.append(STAINLESS_NOTE.partition(" Close")[0])
+        bracket.notes.append(STAINLESS_NOTE)
         points = [(x, y + s * across / 2, foot) for x in (bolt_x, bolt_x - along) for s in SIDES]
         layers = [(base, portal.base_thickness), (ship.deck, sizes.asked.support_thickness_mm)]
         bolt_through(
@@ -277,6 +281,9 @@ def _latch(root: Group, machine: Machine, group: Group, rest: Piece, side: int, 
     shank = Step(2 * half + length, pin, "h9", FITTED_UM, purpose="bolt")
     shape = turned([shank, Step(15, pin + 4), Step(10, 2 * pin + 10)], chamfer=2, start=-2 * half)
     shape = replace(shape, holes=(Hole((length - 10, 0, pin / 2), neg(Z), _PADLOCK, pin),))
-    out = withdrawn(FOLD, (0, side * (2 * half - thickness + 1), 0))
-    bolt = root.add(Part(names.LATCH_BOLT, DUPLEX, shape, "safety", uncut=True), face, out)
+    travel = 2 * half - thickness + 1
+    shot = Stepped(FOLD, (0, -side * travel, 0), made=(False, False, True))
+    bolt = root.add(
+        Part(names.LATCH_BOLT, DUPLEX, shape, "safety", uncut=True), face @ at(travel), shot
+    )
     root.runs_on(bolt, guide, *forks, bed.latch_eyes[side])

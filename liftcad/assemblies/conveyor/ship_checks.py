@@ -11,6 +11,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
 from liftcad.sizing.bolt import CLAMPING_FORCE, FORCE_AGAINST_SLIP
 from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import eye_checks, plate_check
 from liftcad.sizing.stainless import FORK_MOMENT, pin_check, pressure_check
@@ -154,6 +155,39 @@ def buffer(machine: Machine) -> Iterator[Check]:
     yield Check("latch.buffer", title, pressure, _RUBBER_PRESSURE, "N/mm²", source, (names.BUFFER,))
 
 
+def _cheek_loads(machine: Machine, x: float) -> tuple[float, float]:
+    """The force on the driven cheek, and its moment `x` outboard of the drum.
+
+    The gearmotor's weight is added to the rope's force, though it acts against it.
+    """
+    drive = machine.winch.drive
+    weight = drive.mass_kg * GRAVITY
+    force = machine.rope_force + weight
+    return force, 1000 * machine.winch.torque_nm + force * x + weight * drive.centre_of_mass[1]
+
+
+def cheek(machine: Machine) -> Iterator[Check]:
+    sizes, (_, depth) = machine.sizes, machine.portal.cheek_edges
+    section = (sizes.side_plate, depth - sizes.drum_shaft.bore / 2 - 3)
+    loads = _cheek_loads(machine, sizes.drum_shaft.bolt_centres / 2)
+    yield plate_check("ship.cheek", names.CHEEK, AUSTENITIC, section, *loads, sizes.service)
+
+
+def cheek_weld(machine: Machine) -> Fillet:
+    sizes, portal = machine.sizes, machine.portal
+    force, moment = _cheek_loads(machine, portal.post_x - portal.drum[0])
+    return Fillet(
+        "ship.cheek_weld",
+        "cheek to post",
+        (names.CHEEK, names.POST),
+        parallel_runs(portal.cheek_lap, sum(portal.cheek_edges)),
+        SeamLoads(shear=force, torque=moment),
+        (sizes.side_plate, sizes.post_section.web),
+        AUSTENITIC,
+        sizes.service,
+    )
+
+
 def post(machine: Machine) -> Iterator[Check]:
     """Cantilevers toward the quay, and a portal with fixed feet along the ship."""
     sizes, portal, section = machine.sizes, machine.portal, machine.sizes.post_section
@@ -169,6 +203,7 @@ def post(machine: Machine) -> Iterator[Check]:
         )
     loads = (machine.latch_force, side * -portal.post_x)
     yield member_check("ship.rest_arm", names.REST_ARM, section, loads, machine.storm, SHIP_GRADE)
+    yield cheek_weld(machine).check
     title, needed = "Room for the sheave plates", 2 * edge_for(sizes.sheave_axle)
     flat = section.width - 2 * section.radius
     yield Check("ship.beam_room", title, needed, flat, "mm", "Geometry", (names.SHEAVE_PLATE,))

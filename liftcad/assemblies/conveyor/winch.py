@@ -8,7 +8,7 @@ from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.frame import Bed
 from liftcad.assemblies.conveyor.layout import SIDE_GAP
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, pace_of
+from liftcad.assemblies.conveyor.motions import FOLD, INCLINE
 from liftcad.assemblies.conveyor.pieces import (
     SIDES,
     STAINLESS_NOTE,
@@ -26,7 +26,7 @@ from liftcad.assemblies.conveyor.winch_checks import clamp_count, clamp_force
 from liftcad.assemblies.elements.shaft_drive import mount, weld_rotor
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import clevis_pin
-from liftcad.assemblies.motion import Slide, Spin
+from liftcad.assemblies.motion import Slide, Spin, driven_swing
 from liftcad.assemblies.reeving import Wheel
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.series import round_up
@@ -186,7 +186,9 @@ def _floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> tu
         drill(root, piece, outward(side, x, inner, z), sizes.sheave_axle, thickness, "H9")
     face, grip = outward(side, x, first - thickness, z), last - first + 2 * thickness
     axle, *_ = clevis_pin(root, names.SHEAVE_AXLE, face, sizes.sheave_axle, grip)
-    pace = pace_of(lambda fold: portal.advance(slopes.at({INCLINE: 0, FOLD: fold})))
+    pace = driven_swing(
+        FOLD, ORIGIN, Y, lambda f: portal.advance(slopes.at({INCLINE: 0, FOLD: f}))
+    ).pace
     slide = Slide(FOLD, (0, side * portal.travel, 0), pace)
     centre = outward(side, x, machine.frame.line - portal.travel, z)
     sheave = root.include(_sheave(machine), centre, slide)

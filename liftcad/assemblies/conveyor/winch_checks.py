@@ -19,7 +19,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import eye_checks, plate_check
 from liftcad.sizing.stainless import FORK_MOMENT, pin_check, pressure_check
-from liftcad.sizing.weld import SeamLoads, parallel_runs
+from liftcad.sizing.weld import SeamLoads, straight_runs
 
 MOST_CRANK_FORCE = 160.0
 _BENDS = ropes.bends(same_way=1, reverse=0)
@@ -70,13 +70,11 @@ def rope_pin(machine: Machine) -> Iterator[Check]:
 def lug_weld(machine: Machine) -> Fillet:
     """Each plate is welded on its outer face only: the socket swings between them."""
     sizes, frame, force = machine.sizes, machine.frame, machine.rope_force / 2
-    seam = parallel_runs(2 * frame.half_lug_base, 0)
-    single = type(seam)(seam.length / 2, seam.bending_modulus / 2, seam.polar_modulus / 2)
     return Fillet(
         "rope.lug_weld",
         "rope lug to stringer",
         (names.ROPE_LUG, names.STRINGER),
-        single,
+        straight_runs([((0, 0), (0, 2 * frame.half_lug_base))]),
         SeamLoads(force, force, force * (frame.lug[1] - frame.top)),
         (sizes.lug_plate, sizes.stringer_section.flange),
         AUSTENITIC,
@@ -182,7 +180,6 @@ def drum(machine: Machine) -> Iterator[Check]:
         sigma_phi=hoop,
         T=1000 * winch.torque_nm,
     )
-    # With one layer of touching turns the hoop stress is the greater part, and it is static.
     allowed = service.allowed(AUSTENITIC, tube.wall)
     yield check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
     needed = portal.frame.line - portal.drum_flanges[0] + 20
