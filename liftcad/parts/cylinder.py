@@ -87,8 +87,9 @@ class Cylinder:
         size, end = self.size, self.closed - self.neck
         gland, passage = round(self._guide / 3), size.rod + _GLAND_GAP
         steps = [Step(gland, 2 * self.radius), Step(end - gland - self._root, size.outside)]
-        tube = turned(steps, [Step(end - self._cap + 3, passage)], chamfer=2)
-        half, sunk = round(0.25 * size.outside), round(0.4 * size.outside)
+        inside = [Step(gland, passage), Step(end - gland - self._cap + 3, size.bore)]
+        tube = turned(steps, inside, chamfer=2)
+        half, sunk = round(0.25 * size.outside), size.bore / 2 + 1
         valve = Plate(rectangle(0, -half, 3 * half, half, 2), self.port_reach - sunk)
         pieces: list[tuple[Shape, Placement]] = [
             (tube, place((end, 0, 0), (-1, 0, 0))),

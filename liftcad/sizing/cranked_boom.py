@@ -229,8 +229,8 @@ class Statics:
         torque, side_moment = turned((-roll, yaw), -slope)
         return SectionForces(normal, shear, moment, side_moment, torque)
 
-    def stiff_deflection(self, angle: float) -> float:
-        """The tip's sag from bending under the weights, times E·I, by virtual work."""
+    def stiff_deflection(self, angle: float, section: Section) -> float:
+        """The tip's sag under the weights, from bending and stretching, times E·I."""
         linkage, still = self.linkage, replace(self, sway=STILL)
         unit, total = Statics(linkage, 1 / GRAVITY), 0.0
         for start, end in pairwise((0.0, linkage.eye[0], linkage.first, linkage.length)):
@@ -238,7 +238,8 @@ class Statics:
                 real, virtual = (
                     each.forces(angle, start + share * (end - start)) for each in (still, unit)
                 )
-                total += real.moment * virtual.moment * (end - start) / 2
+                stretching = real.normal * virtual.normal * section.inertia / section.area
+                total += (real.moment * virtual.moment + stretching) * (end - start) / 2
         return total
 
     def stalled(self, angle: float, cylinder_force: float) -> "Statics":

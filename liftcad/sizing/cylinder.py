@@ -13,7 +13,7 @@ MOST_OIL_SPEED_M_S = 6.0
 
 FULL_FORCE = Formula(
     "Force of the piston at the supply's relief pressure",
-    "F_p = p/10*pi*D**2/4",
+    "F_p = p*pi*D**2/40",
     "N",
     p="pressure, bar",
     D="bore, mm",
@@ -25,22 +25,14 @@ USEFUL_FORCE = Formula(
     eta="efficiency of the seals",
     F_p="force of the piston, N",
 )
-ROD_SHARE = Formula(
-    "Share of the bending that falls to the rod",
-    "c = l_r/L - sin(2*pi*l_r/L)/(2*pi)",
-    "",
-    l_r="free length of the rod, mm",
-    L="length between the pins, extended, mm",
-)
 BUCKLING_LOAD = Formula(
     "Buckling load of barrel and rod as one stepped column",
-    "F_k = pi**2*E/(L**2*(c/I_r + (1 - c)/I_b))",
+    "F_k = pi**2*E*I_r/(beta*L)**2",
     "N",
     E="Young's modulus, N/mm²",
-    L="length between the pins, extended, mm",
-    c="share of the rod",
     I_r="second moment of the rod, mm⁴",
-    I_b="second moment of the barrel, mm⁴",
+    beta="length factor, from the root of the stepped column's equation",
+    L="length between the pins, extended, mm",
 )
 BUCKLING_SAFETY_REACHED = Formula(
     "Safety against buckling",
@@ -81,11 +73,19 @@ LEAST_CLOSED_LENGTH = Formula(
 
 
 def buckling_load(size: CylinderSize, extended: float, free_rod: float) -> Value:
-    """By the energy of a half sine wave, with both ends pinned."""
-    return BUCKLING_LOAD(
-        E=STEEL_MODULUS,
-        L=extended,
-        c=ROD_SHARE(l_r=free_rod, L=extended),
-        I_r=math.pi / 64 * size.rod**4,
-        I_b=math.pi / 64 * (size.outside**4 - size.bore**4),
-    )
+    """Both ends are pinned, and the two sine waves meet with one slope at the gland."""
+    rod, barrel = size.rod**4, size.outside**4 - size.bore**4
+    slower = math.sqrt(rod / barrel)
+
+    def holds(factor: float) -> bool:
+        wave = math.pi / (factor * extended)
+        in_rod, in_barrel = wave * free_rod, slower * wave * (extended - free_rod)
+        if max(in_rod, in_barrel) >= math.pi:
+            return False
+        return 1 / math.tan(in_rod) + slower / math.tan(in_barrel) > 0
+
+    low, high = sorted((slower, 1.0))
+    for _ in range(20):
+        middle = (low + high) / 2
+        low, high = (low, middle) if holds(middle) else (middle, high)
+    return BUCKLING_LOAD(E=STEEL_MODULUS, I_r=math.pi / 64 * rod, beta=high, L=extended)

@@ -85,7 +85,7 @@ ROOT_STRESS = Formula(
 )
 FLANK_PRESSURE = Formula(
     "Pressure on the flanks of an internal pair",
-    "sigma_H = Z_E*Z_H*Z_epsilon*sqrt((u - 1)/u*K*F_t/(b*d_1))",
+    "sigma_H = Z_E*Z_H*Z_epsilon*sqrt((u - 1)*K*F_t/(u*b*d_1))",
     "N/mm²",
     **_LOAD,
     Z_E="elasticity factor",

@@ -148,7 +148,7 @@ def section_checks(
         deflection(statics, outreach, section),
         ALLOWED_DEFLECTION(L=outreach.radius, n=stiffness),
         "mm",
-        "Virtual work in bending, under static loads",
+        "Virtual work, under static loads",
         (FIRST_LEG, SECOND_LEG),
     )
 
@@ -156,7 +156,7 @@ def section_checks(
 def deflection(statics: Statics, outreach: Outreach, section: Section) -> Value:
     """It is greatest near the greatest reach."""
     near = [outreach.level + math.radians(by) for by in (-4, 0, 4)]
-    greatest = max(statics.stiff_deflection(max(outreach.low, each)) for each in near)
+    greatest = max(statics.stiff_deflection(max(outreach.low, each), section) for each in near)
     return DEFLECTION(Phi=greatest, E=STEEL_MODULUS, I=section.inertia)
 
 
@@ -313,8 +313,9 @@ def _choose_pivot(
     return hinge(calculation.choose_size("pivot_pin_mm", CRANE_PINS, checks))
 
 
-def hanger_radius(hinge: Hinge) -> float:
-    return round_up(max(hinge.boss / 2 + 4, hinge.width / 2 + 5), 5)
+def hanger_edge(hinge: Hinge) -> float:
+    """The hanger is a block. This runs from its pin to its top and to its sides."""
+    return round_up(max(hinge.boss / 2, hinge.width / 2), 5)
 
 
 def _choose_tip(
@@ -335,14 +336,17 @@ def _choose_tip(
     def checks(pin: float) -> Iterator[Check]:
         tip = hinge(pin)
         yield from tip.checks("Tip lug", service)
-        edge = hanger_radius(tip)
+        edge = hanger_edge(tip)
         yield from eye_checks(
             "tip.hanger", HANGER, PLATE_GRADE, tip.force, bush_outside(pin), tip.bush, edge, service
         )
 
     tip = hinge(calculation.choose_size("tip_pin_mm", CRANE_PINS, checks))
     steepest = max(abs(each - outreach.linkage.knee) for each in (outreach.low, outreach.high))
-    along, height = tip.force / 2 * math.sin(steepest), max(hanger_radius(tip) + 15, tip.eye + 5)
+    along, height = (
+        tip.force / 2 * math.sin(steepest),
+        round_up(max(math.sqrt(2) * hanger_edge(tip) + 5, tip.eye + 5), 5),
+    )
     lugs = choose_pad_eye(
         calculation,
         "tip",

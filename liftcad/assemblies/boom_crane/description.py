@@ -31,7 +31,7 @@ _ASSUMPTIONS = (
     "Pins are checked under static loads, against allowed stresses that include the dynamic "
     "effects. What a cylinder pushes on is checked at the cylinder's full force.",
     "The load lies in the jaws. Friction alone is not counted on to hold it.",
-    "The tip's sag is that of the boom in bending. Oil, pedestal and vehicle add to it.",
+    "The tip's sag is that of the boom alone. Oil, pedestal and vehicle add to it.",
     "Cylinders, slewing ring and gearmotor are purchase specifications with assumed sizes. Compare "
     "the mating parts with what is ordered. Like threads, splines are shown plain.",
     "Steel strengths are nominal figures that were not compared with a copy of the standard: "
@@ -65,7 +65,7 @@ _HAZARDS = (
         "Overload, or a snagged load",
         "Parts yield or break",
         "The boom survives the load that opens the cylinder's relief valve",
-        "An overload limiter, as the cylinder can lift far more than the grab may near the axis",
+        "An overload limiter, as the cylinder can lift more than the grab may near the axis",
     ),
     Hazard(
         "The load slips out of the jaws",

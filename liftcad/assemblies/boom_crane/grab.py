@@ -36,7 +36,7 @@ _CLEAR = 4.0
 
 HOLDING_FORCE = Formula(
     "Force that keeps the jaws shut, with the load on their tips",
-    "F = psi*Q/2*c/d",
+    "F = psi*Q*c/(2*d)",
     "N",
     psi="dynamic factor",
     Q="load, N",

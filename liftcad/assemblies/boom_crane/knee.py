@@ -32,7 +32,7 @@ _LEDGE = 10.0
 
 DIVIDER_STRESS = Formula(
     "Stress in the divider, which turns the flanges' force round the knee",
-    "sigma = k*2*M/h*sin(kappa/2)/(b*t)",
+    "sigma = 2*k*M*sin(kappa/2)/(h*b*t)",
     "N/mm²",
     k="factor on the loads",
     M="moment at the knee, Nmm",

@@ -161,8 +161,9 @@ def choose_outreach(calculation: Calculation, asked: BoomCraneRequirements) -> O
 
     usual = round_down(min(max(2.5 * lever, 0.45 * legs.first), 0.7 * legs.first), 50)
     mounts = [usual + 50.0 * step for step in range(int((0.82 * legs.first - usual) / 50) + 1)]
-    fitting = (each for each in mounts if any(fit(each, drop).ok for drop in drops(each)))
-    mount = calculation.choose_size("cylinder_mount_mm", [next(fitting, mounts[-1])], lambda _: ())
+    while len(mounts) > 1 and not any(fit(mounts[0], drop).ok for drop in drops(mounts[0])):
+        del mounts[0]
+    mount = calculation.choose_size("cylinder_mount_mm", mounts, lambda _: ())
     if mount >= legs.first:
         raise InputError(
             f"choices.cylinder_mount_mm = {mount:g} lies past the knee. Use under {legs.first:g}."

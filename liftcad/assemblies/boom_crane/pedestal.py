@@ -37,7 +37,7 @@ _RING_SUPPORT = 0.035
 
 BUCKLING_STRESS = Formula(
     "Stress allowed in a plate with one free edge",
-    "sigma_b = 0.57*pi**2*E/10.92*(t/c)**2/nu",
+    "sigma_b = 0.57*pi**2*E*t**2/(10.92*c**2*nu)",
     "N/mm²",
     E="Young's modulus, N/mm²",
     t="thickness, mm",

@@ -6,7 +6,7 @@ The head rests on the bolt's own head through a thrust bearing. Two bushes take 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from liftcad.assemblies.boom_crane.boom import HANGER, hanger_radius
+from liftcad.assemblies.boom_crane.boom import HANGER, hanger_edge
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.joints.bushed import (
@@ -24,9 +24,8 @@ from liftcad.catalog.fasteners import Thread, thread_near
 from liftcad.catalog.materials import steel
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import ORIGIN, X, Y, Z, neg, place
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
 from liftcad.parts.bearings import bearing_part
-from liftcad.parts.belts import taut
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import FaceSlot, Hole
 from liftcad.parts.part import Part
@@ -40,6 +39,7 @@ from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import ALLOWED_IN_AXLE, HANDBOOK
 
 HEAD, BOLT, BEARING = "Swivel head", "Swivel bolt", "Swivel bearing"
+_EDGE_RADIUS = 5.0
 PLAY = 2.0
 """Between the hanger and the head."""
 
@@ -153,15 +153,15 @@ def fit_out_head(group: Group, swivel: Swivel, level: float) -> None:
         group.add(bronze_bush(swivel.shank, swivel.bush), place((0, 0, start), Z))
     middle = level + round((swivel.head_height + swivel.recess) / 2)
     group.add(grease_nipple(), place((swivel.head_width / 2, 0, middle), neg(X)))
-    group.fits.append(Callout(f"Ø{bush_outside(swivel.shank):g} {BUSH_FIT}/r6", (0, 0, top)))
+    group.fits.append(Callout(f"Ø{bush_outside(swivel.shank):g} {BUSH_FIT}/p6", (0, 0, top)))
 
 
 def build_hanger(group: Group, swivel: Swivel, tip: Hinge, length: float) -> list[Node]:
     """Under the tip pin, which is the y axis. Returns what turns on that pin."""
     half, bearing = tip.width / 2, swivel.bearing
-    corners = [(side * half, -length, 0.0) for side in (-1, 1)]
-    blank = Plate(taut(*corners, (0, 0, hanger_radius(tip))), tip.width)
-    hanger = group.add(Part(HANGER, PLATE_GRADE, blank), place((0, half, 0), X, Z))
+    edge = hanger_edge(tip)
+    blank = Plate(rectangle(-edge, -half, edge, half, _EDGE_RADIUS), length + edge)
+    hanger = group.add(Part(HANGER, PLATE_GRADE, blank), at(z=-length))
     bore = Hole(
         (0, half, 0), neg(Y), bush_outside(tip.pin), tip.width, True, "", BUSH_FIT, FITTED_UM
     )

@@ -212,14 +212,19 @@ def _rotor(parent: Group, unit: PinionUnit, phase: Placement, swing: Swing) -> t
     part = Part(SHAFT, AXLE_GRADE, turned(steps, chamfer=1), "machined", uncut=True, table=table)
     shaft = group.add(part, place((0, 0, bottom + _CLAMP_GAP), Z))
     bore = Hole(ORIGIN, Z, spline.diameter, pair.width, thread=splined)
+    teeth = (*tooth_data(pair, internal=False), ("Bore", spline.designation(in_hub=True)))
     part = Part(
         PINION,
         AXLE_GRADE,
         Plate(toothed(pair.pinion), pair.width, holes=(bore,)),
         "machined",
-        table=(*tooth_data(pair, internal=False), (splined, spline.designation(in_hub=True))),
-        notes=("Hob or wire-cut the teeth to the table; a thermal cut is not good enough.",),
+        f"Spur pinion, {pair.pinion_teeth} teeth, module {pair.module:g}, {pair.width:g} wide",
+        "Purchase specification",
+        verified=False,
+        table=teeth,
     )
+    group.notes.append("Have the pinion cut with the slewing ring, to these data.")
+    group.notes += [f"{name}: {text}." for name, text in teeth]
     pinion = group.add(part, at(z=bottom))
     face, disc = place((0, 0, bottom), neg(Z)), round_down(2 * pair.pinion.inner - 2 * pair.module)
     end_plate(group, "Pinion end plate", face, disc, shaft, spline.diameter, _CLAMP_GAP)

@@ -31,7 +31,7 @@ _LEAST_GREASED_PIN = 20.0
 
 PIN_MOMENT = Formula(
     "Moment in the pin",
-    "M = F/2*(t/2 + s + l/2)",
+    "M = F*(t + 2*s + l)/4",
     "Nmm",
     F="load on the pin, N",
     t="thickness of each plate, mm",
@@ -55,7 +55,7 @@ def bush_outside(bore: float) -> float:
 def bronze_bush(bore: float, length: float) -> Part:
     size = (bore, bush_outside(bore), length)
     part = soft_ring("Plain bush", "CuSn12", size, _BRONZE_KG_DM3)
-    table = (("Fits", f"outside r6, bore H8 once it is pressed into {BUSH_FIT}; grease grooves"),)
+    table = (("Fits", f"outside p6, bore H8 once it is pressed into {BUSH_FIT}; grease grooves"),)
     return replace(part, name=f"Bush {bore:g}x{length:g}", finish="bearing", table=table)
 
 
@@ -167,7 +167,7 @@ class Hinge:
     def add_bushes(self, group: Group, axis: Placement) -> list[Piece]:
         """Flush with the ends of the boss, whose middle is the origin of `axis`."""
         part = bronze_bush(self.pin, self.bush)
-        fit = f"Ø{bush_outside(self.pin):g} {BUSH_FIT}/r6"
+        fit = f"Ø{bush_outside(self.pin):g} {BUSH_FIT}/p6"
         group.fits.append(Callout(fit, axis.point((self.width / 2, 0, 0))))
         starts = (-self.width / 2, self.width / 2 - self.bush)
         return [group.add(part, axis @ at(start)) for start in starts]
