@@ -58,9 +58,7 @@ class Swivel:
     @property
     def lock(self) -> tuple[float, float]:
         """The locking bar's width and thickness."""
-        return round_up(self.lock_screw.washer_outside * 0.8), plate_of(
-            0.7 * self.lock_screw.diameter
-        )
+        return round_up(self.lock_screw.washer_outside), plate_of(0.7 * self.lock_screw.diameter)
 
     @property
     def recess(self) -> float:
