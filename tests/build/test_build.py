@@ -26,7 +26,7 @@ def test_whole_build_and_a_partial_one_over_it(tmp_path):
 
     first = {name: (tmp_path / name).read_bytes() for name in ("bom.csv", "result.json")}
     build(pinned_plate(), tmp_path, only=["bom"], jobs=1)
-    assert files_in(tmp_path) == [MANIFEST, "bom.csv", "design.toml", "result.json"]
+    assert files_in(tmp_path) == [MANIFEST, "bom.csv", "bom.xlsx", "design.toml", "result.json"]
     assert first == {name: (tmp_path / name).read_bytes() for name in first}
 
 

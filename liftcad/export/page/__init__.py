@@ -26,6 +26,7 @@ FILE_NOTES = {
     "model.step": "The whole model, for CAD",
     "model.glb": "The whole model, for viewers",
     "bom.csv": "The bill of materials",
+    "bom.xlsx": "The purchasing workbook",
     "design.toml": "The input, with every choice pinned",
     "result.json": "The results, for programs",
 }
