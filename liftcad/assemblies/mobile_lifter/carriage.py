@@ -36,6 +36,7 @@ BOSS_ROOM, WHEEL_STOP = 60.0, 40.0
 RIB_THICKNESS, RIB_HEIGHT = 8.0, 130.0
 _REACH_OVER_SAG = 1000.0
 _LEAST_POST = 120.0
+_LAPS = (1.25, 1.5, 1.75, 2.0)  # of the jib's height; a long one costs travel
 _RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
 
 WHEEL_FORCE = Formula(
@@ -102,12 +103,14 @@ def _upper_wheel(beam: Section) -> float:
 
 def _cheek(conditions: Conditions, jib: Jib, beam: Section) -> Cheek:
     section = jib.section
-    lap = (round_up(1.25 * section.height, 10), section.height)
     depth = max(section.height + 30, beam.height + 2 * RING)
     # The side load's moment is a couple along the cheeks, which is added as shear.
     shear = jib.shear / 2 + conditions.lean * jib.moment / section.width
     loads = (jib.moment / 2, shear, conditions.hot)
-    return Cheek("jib.cheek", (CHEEK, BEAM, JIB), beam, lap, section.flange, depth, *loads)
+    laps = [(round_up(share * section.height, 10), section.height) for share in _LAPS]
+    named = ("jib.cheek", (CHEEK, BEAM, JIB), beam)
+    cheeks = [Cheek(*named, lap, section.flange, depth, *loads) for lap in laps]
+    return next((each for each in cheeks if each.lap_weld.check.ok), cheeks[-1])
 
 
 def choose_carriage(calculation: Calculation, conditions: Conditions, jib: Jib) -> Carriage:

@@ -11,6 +11,7 @@ from liftcad.catalog.materials import hot_steel
 from liftcad.sizing import heat as heating
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.dc_drive import USABLE_SHARE
+from liftcad.sizing.screw import EFFICIENCY
 
 GROUPS = {
     "heat": "Heat",
@@ -183,6 +184,7 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "brake_torque_nm": lift.motor.drive.brake_nm,
             "lift_speed_m_min": lift.speed_m_min,
             "travel_speed_m_min": sizes.trolley_drive.speed_m_min,
+            "screw_efficiency": EFFICIENCY(**lift.screw.angles),
             "stroke_mm": asked.stroke,
             "least_reach_mm": near,
             "overall_height_mm": sizes.mast.top,

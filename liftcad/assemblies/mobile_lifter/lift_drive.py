@@ -9,6 +9,7 @@ from liftcad.assemblies.joints.pinned import end_plate, spacer
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter import lift_sizing as sizing
 from liftcad.assemblies.mobile_lifter.conditions import LIFT
+from liftcad.assemblies.mobile_lifter.drive_joints import add_keys, mount_gearmotor
 from liftcad.assemblies.mobile_lifter.lift_sizing import (
     HORN,
     HORN_HEIGHT,
@@ -20,7 +21,6 @@ from liftcad.assemblies.mobile_lifter.lift_sizing import (
 )
 from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
 from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate, sheet_box
-from liftcad.assemblies.mobile_lifter.trolley_drive import add_keys, mount_gearmotor
 from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import threads

@@ -70,6 +70,7 @@ class BaseChoices(Keys):
     front_fork_mm: float | None = pin("Cheeks of the front forks", 8, 30)
     castor_diameter_mm: float | None = pin("Diameter of the rear castors", 125, 315)
     drive_wheel_diameter_mm: float | None = pin("Diameter of the drive wheel", 200, 400)
+    steering_fork_mm: float | None = pin("Plate that carries the drive wheel", 12, 40)
     kingpin_bearing: str | None = named_pin('Thrust bearing, such as "51208"; it sets the kingpin')
     floor_motor_power_w: float | None = pin("Rated power of the floor drive", 40, 10_000)
 

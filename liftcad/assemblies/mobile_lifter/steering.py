@@ -9,6 +9,7 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE, end_plate, spacer
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter.base import BuiltBase
 from liftcad.assemblies.mobile_lifter.base_sizing import CASTOR_PAD, Base
+from liftcad.assemblies.mobile_lifter.drive_joints import add_keys
 from liftcad.assemblies.mobile_lifter.steelwork import (
     RING,
     cut_out_for,
@@ -23,15 +24,13 @@ from liftcad.assemblies.mobile_lifter.steering_sizing import (
     HEAD,
     HEAD_LENGTH,
     KINGPIN,
-    LEG_PLATE,
+    LEG,
     ROOF,
-    ROOF_PLATE,
     SPRING_SEAT,
     WHEEL,
     Steering,
     ring_weld,
 )
-from liftcad.assemblies.mobile_lifter.trolley_drive import add_keys
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.series import round_up
@@ -115,15 +114,22 @@ def _fork(unit: Group, size: Steering, head: float, hub: KeyedJoint) -> tuple[Pi
         size.half_fork,
         size.bearing.bore,
     )
-    outer, axle = wheel.face + LEG_PLATE, wheel.diameter / 2
+    outer, axle = wheel.face + size.leg_plate, wheel.diameter / 2
     shape = rectangle(-half, -pin / 2 - 30, half, max(outer + 10, pin / 2 + 30), 10)
-    roof = plate(fork, ROOF, shape, "z", (size.roof, size.roof + ROOF_PLATE))
+    roof = plate(fork, ROOF, shape, "z", (size.roof, size.roof + size.roof_plate))
     corners = [(-half, axle - half, 0.6 * half), (half, axle - half, 0.6 * half)]
     shape = rounded([*corners, (half, size.roof, 0), (-half, size.roof, 0)])
-    leg = plate(fork, "Steering fork leg", shape, "y", (wheel.face, outer))
-    leg.drill(fork, Hole((0, wheel.face, axle), Y, wheel.motor[0], LEG_PLATE, True, "", "H8", 3.2))
+    leg = plate(fork, LEG, shape, "y", (wheel.face, outer))
+    leg.drill(
+        fork, Hole((0, wheel.face, axle), Y, wheel.motor[0], size.leg_plate, True, "", "H8", 3.2)
+    )
     attach(
-        fork, (leg, roof), (LEG_PLATE, ROOF_PLATE), 2 * half, (0, outer, size.roof), both_sides=True
+        fork,
+        (leg, roof),
+        (size.leg_plate, size.roof_plate),
+        2 * half,
+        (0, outer, size.roof),
+        both_sides=True,
     )
     start, shank = size.roof - 6, head + HEAD_LENGTH + _TRAVEL - size.roof + 6
     steps = [Step(shank, pin, "h9", FITTED_UM), Step(_HUB - 1, hub.diameter, "k6", FITTED_UM)]
@@ -131,8 +137,8 @@ def _fork(unit: Group, size: Steering, head: float, hub: KeyedJoint) -> tuple[Pi
     kingpin = fork.add(
         Part(KINGPIN, PLATE_GRADE, shape_, "machined", uncut=True), place((0, 0, start), Z, Y)
     )
-    roof.drill(fork, Hole((0, 0, size.roof), Z, pin, ROOF_PLATE))
-    size.weld.join(fork, kingpin, roof, (pin / 2, 0, size.roof + ROOF_PLATE))
+    roof.drill(fork, Hole((0, 0, size.roof), Z, pin, size.roof_plate))
+    size.weld.join(fork, kingpin, roof, (pin / 2, 0, size.roof + size.roof_plate))
     fork.measure("Kingpin to the wheel's face", (0, 0, axle), (0, wheel.face, axle))
     return leg, kingpin
 
@@ -157,12 +163,12 @@ def _drive_unit(root: Group, size: Steering, head: float) -> None:
     )
     axis = place((0, 0, wheel.diameter / 2), Y)
     tapped = Tapped(unit.add(part, axis), 18, blind=True)
-    points = bolt_circle(axis @ at(wheel.face + LEG_PLATE), wheel.circle, 6)
-    screw_into(unit, WHEEL, threads()["M8"], points, neg(Y), [(leg, LEG_PLATE)], tapped)
+    points = bolt_circle(axis @ at(wheel.face + size.leg_plate), wheel.circle, 6)
+    screw_into(unit, WHEEL, threads()["M8"], points, neg(Y), [(leg, size.leg_plate)], tapped)
 
     upward, low, high = (
         place(ORIGIN, Z, Y),
-        size.roof + ROOF_PLATE,
+        size.roof + size.roof_plate,
         head - size.bearing.width - SPRING_SEAT,
     )
     unit.add(

@@ -5,7 +5,7 @@ The spring, and not the load, decides what the drive wheel bears, so it grips on
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
@@ -30,8 +30,9 @@ from liftcad.sizing.weld import SeamLoads, rings
 from liftcad.sizing.wheel import tread_checks
 
 CASTOR, WHEEL, KINGPIN, ROOF = "Castor", "Drive wheel", "Kingpin", "Steering fork roof"
+LEG = "Steering fork leg"
 HEAD, CHEEK, BEARING = "Steering head", "Steering head cheek", "Kingpin thrust bearing"
-ROOF_PLATE, LEG_PLATE, CHEEK_PLATE, SPRING_SEAT = 25.0, 20.0, 10.0, 6.0
+CHEEK_PLATE, SPRING_SEAT = 10.0, 6.0
 _SPRING, HEAD_LENGTH, BUSH_LENGTH = 100.0, 140.0, 40.0
 _EFFICIENCY = 0.85
 
@@ -54,6 +55,11 @@ class Steering:
     power: Value
     bearing: Bearing
     stance: Stance
+    leg_plate: float
+
+    @property
+    def roof_plate(self) -> float:
+        return self.leg_plate + 5
 
     @property
     def roof(self) -> float:
@@ -70,13 +76,13 @@ class Steering:
         (size, length), face = self.wheel.motor, self.wheel.face
         return max(
             math.hypot(face + length, size / 2),
-            math.hypot(face + LEG_PLATE + 10, self.half_fork),
+            math.hypot(face + self.leg_plate + 10, self.half_fork),
             math.hypot(self.wheel.diameter, tyre_width(self.wheel.diameter)) / 2,
         )
 
     def head(self, rear_top: float) -> float:
         """The underside of the steering head, which must rise above the rear beam."""
-        least = self.roof + ROOF_PLATE + _SPRING + SPRING_SEAT + self.bearing.width
+        least = self.roof + self.roof_plate + _SPRING + SPRING_SEAT + self.bearing.width
         return round_up(max(least, rear_top + RING + 20 - HEAD_LENGTH))
 
     @property
@@ -84,7 +90,7 @@ class Steering:
         force = GREATEST_GRIP * self.stance.spring
         loads, seam = SeamLoads(0, force, force * self.roof), rings(self.bearing.bore, 2)
         named = ("steering.kingpin_weld", "kingpin to the fork's roof", (KINGPIN, ROOF))
-        walls, service = (self.bearing.bore, ROOF_PLATE), self.stance.conditions.service
+        walls, service = (self.bearing.bore, self.roof_plate), self.stance.conditions.service
         return Fillet(*named, seam, loads, walls, PLATE_GRADE, service, all_round=True)
 
 
@@ -133,8 +139,20 @@ def choose_steering(calculation: Calculation, conditions: Conditions, stance: St
     )
     rear_top, force = calculation.assume("rear_top", 330), GREATEST_GRIP * stance.spring
 
+    stout = {name: each for name, each in bearings("thrust").items() if each.bore >= 30}
+    wheels = (Castor(castor), DriveWheel(diameter, rated))
+    first = Steering(*wheels, power, next(iter(stout.values())), stance, 0)
+
+    def fork_checks(thickness: float) -> Iterator[Check]:
+        # Steered across the way, the wheel skids and bends the leg out of its plane.
+        moment = stance.spring * (first.wheel.face + thickness / 2) + force * first.roof
+        section = (2 * first.half_fork, thickness)
+        yield plate_check("steering.fork", LEG, PLATE_GRADE, section, 0, moment, service)
+
+    leg = calculation.choose_size("steering_fork_mm", (20, 25, 30, 35), fork_checks)
+
     def steering_with(bearing: Bearing) -> Steering:
-        return Steering(Castor(castor), DriveWheel(diameter, rated), power, bearing, stance)
+        return replace(first, bearing=bearing, leg_plate=leg)
 
     def checks(bearing: Bearing) -> Iterator[Check]:
         size = steering_with(bearing)
@@ -144,18 +162,12 @@ def choose_steering(calculation: Calculation, conditions: Conditions, stance: St
         yield static_check("steering.bearing", BEARING, bearing, stance.spring, service.dynamic)
         yield size.weld.check
 
-    stout = {name: each for name, each in bearings("thrust").items() if each.bore >= 30}
     size = steering_with(calculation.choose("kingpin_bearing", stout, checks))
     moment = _cheek_moment(size, rear_top)
     cheek = plate_check(
         "steering.cheek", CHEEK, PLATE_GRADE, (CHEEK_PLATE, HEAD_LENGTH), force, moment, service
     )
-    moment = stance.spring * (size.wheel.face + LEG_PLATE / 2) + force * size.roof
-    section = (2 * size.half_fork, LEG_PLATE)
-    fork = plate_check(
-        "steering.fork", "Steering fork leg", PLATE_GRADE, section, 0, moment, service
-    )
-    calculation.record([cheek, fork])
+    calculation.record([cheek])
     return size
 
 

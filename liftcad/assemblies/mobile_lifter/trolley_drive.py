@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.screw_supports import EndHousing, hot_bearing_part, journal
-from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
+from liftcad.assemblies.joints.bolted import Tapped
 from liftcad.assemblies.joints.keyed import KeyedJoint
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter.conditions import REACH, Conditions
+from liftcad.assemblies.mobile_lifter.drive_joints import add_keys, mount_gearmotor
 from liftcad.assemblies.mobile_lifter.jib import stop_distance
 from liftcad.assemblies.mobile_lifter.steelwork import plate, room_check
 from liftcad.assemblies.mobile_lifter.trolley import (
@@ -22,14 +23,12 @@ from liftcad.assemblies.mobile_lifter.trolley import (
     wheel_diameter,
 )
 from liftcad.assemblies.motion import Spin
-from liftcad.assemblies.tree import Callout
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.screws import Trapezoid, trapezoids
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rounded
-from liftcad.geometry.placement import Placement, X, at, neg, place
-from liftcad.parts.dc_drive import SPIGOT, DcGearmotor, coupling_part
-from liftcad.parts.features import Hole
+from liftcad.geometry.placement import X, at, neg, place
+from liftcad.parts.dc_drive import DcGearmotor, coupling_part
 from liftcad.parts.power_screw import FlangedNut, screw_part
 from liftcad.parts.turning import FITTED_UM, Step
 from liftcad.sizing import dc_drive
@@ -215,17 +214,6 @@ def add_uprights(frame: Group, drive: TrolleyDrive, jib: Piece, trolley: Trolley
     return uprights
 
 
-def mount_gearmotor(
-    group: Group, motor: Piece, size: DcGearmotor, face: Placement, seat: Piece, thickness: float
-) -> None:
-    """Screws it to the plate `seat`, through which its shaft passes along the x of `face`."""
-    seat.drill(group, Hole(face.origin, face.x, size.spigot, thickness, True, "", "H8", 3.2))
-    points = bolt_circle(face @ at(thickness), size.circle, 4)
-    tapped = Tapped(motor, 2.5 * size.screw.diameter, blind=True)
-    screw_into(group, motor.part.name, size.screw, points, neg(face.x), [(seat, thickness)], tapped)
-    group.fits.append(Callout(f"Ø{size.spigot:g} H8/h7", face.point((SPIGOT, size.spigot / 2, 0))))
-
-
 def build_trolley_drive(
     group: Group, drive: TrolleyDrive, uprights: list[Piece], jib_top: float, temperature_c: float
 ) -> Node:
@@ -270,9 +258,3 @@ def build_trolley_drive(
     group.runs_on(screw, coupling, *held, *add_keys(group, at_screw, start))
     group.notes.append(f"Leave the trolley screw {2 * _END_PLAY:g} mm of end play.")
     return screw
-
-
-def add_keys(group: Group, joint: KeyedJoint, hub: Placement) -> list[Node]:
-    """For a hub that starts at `hub`, anywhere in the group."""
-    loose = Group("")
-    return [group.adopt(key, hub @ key.at) for key in joint.add_keys(loose, 0)]
