@@ -200,3 +200,13 @@ def test_random_designs_are_sound(sized, seed):
     )
     assert not failing(product)
     assert product.values["deck_tilt_percent"] <= 1
+
+
+def test_a_mass_that_swings_between_two_designs_settles_on_the_safe_side(sized):
+    keys = {"capacity_kg": 4300, "lift_height_mm": 1650, "lift_speed_m_min": 7.4}
+    product = sized(
+        **keys, duty_group="1Cm", deck_length_mm=2300, deck_width_mm=1150, eccentricity_mm=140
+    )
+    built = next(item for item in product.quantities if item.name == "Platform").mass_kg
+    assert product.ok
+    assert built - 0.1 <= product.values["moving_mass_kg"] <= 1.1 * built

@@ -4,7 +4,9 @@ z = 0 is the top of the base's beams, on the column's axis. The deck's longer si
 with the drive under its -y end.
 """
 
+from collections.abc import Iterator
 from functools import partial
+from itertools import count
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.rope import rope_part
@@ -23,7 +25,7 @@ from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
 from liftcad.geometry.placement import X, Y, Z, at, neg
 from liftcad.parts.features import Hole
-from liftcad.sizing.calculation import Calculation, settle
+from liftcad.sizing.calculation import FREE_PASSES, Calculation, settle
 
 _ASSEMBLY_NOTES = (
     "Lower the column between the posts; then fit wheels, equaliser beam, deflection axle and "
@@ -37,12 +39,15 @@ _ASSEMBLY_NOTES = (
 
 
 def size(requirements: PlatformRequirements) -> Product:
-    _, (calculation, sizes, root) = settle({}, partial(_weigh, requirements, {}))
+    _, (calculation, sizes, root) = settle({}, partial(_weigh, requirements, {}, count()))
     return describe(requirements, calculation, sizes, root)
 
 
 def _weigh(
-    requirements: PlatformRequirements, start: dict[str, float], weighing: Calculation
+    requirements: PlatformRequirements,
+    start: dict[str, float],
+    rounds: Iterator[int],
+    weighing: Calculation,
 ) -> tuple[Calculation, PlatformSizes, Assembly]:
     """Building takes far longer than choosing, so the sizes settle first, for the masses assumed.
 
@@ -70,7 +75,9 @@ def _weigh(
     weighing.record(calculation.checks)  # so that a failed layout can name its cause
     group, platform = _assemble(sizes)
     root = group.freeze()
-    weighing.find("moving", round(root.children[platform.index].item.mass_kg, 1))
+    moving = round(root.children[platform.index].item.mass_kg, 1)
+    # A stouter part may make a lighter platform, and so swing. Then the heavier mass is kept.
+    weighing.find("moving", moving if next(rounds) < FREE_PASSES else max(moving, masses.moving_kg))
     weighing.find("whole", round(root.mass_kg))
     weighing.find("y", round(root.centre_of_gravity({LIFT: 0})[1]))
     return calculation, sizes, root
@@ -153,6 +160,6 @@ def _assemble(sizes: PlatformSizes) -> tuple[Group, Group]:
     floor = sizes.pit_floor
     root.measure("Pit depth", (0, 0, floor), (0, 0, levels.deck))
     root.measure("Drum axis", (0, 0, floor), (0, axis[1], floor))
-    root.cuts += [Cut((plan.rope_x, 0, 0), X), Cut(axis, Y)]
+    root.cuts += [Cut((-plan.rope_x, 0, 0), X), Cut(axis, Y)]
     root.notes += [f"Pit: {pit_of(sizes)}.", *_ASSEMBLY_NOTES]
     return root, platform
