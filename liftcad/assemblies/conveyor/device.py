@@ -15,6 +15,7 @@ from liftcad.assemblies.conveyor.frame import Bed, Pair, build_frame
 from liftcad.assemblies.conveyor.leg import build_leg
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE
+from liftcad.assemblies.conveyor.pieces import inspect_by_dye
 from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
 from liftcad.assemblies.conveyor.ship import build_hinges, build_sea_rest, build_ship, bush_hinges
 from liftcad.assemblies.conveyor.sizes import Sizes, Weighed
@@ -74,6 +75,7 @@ def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Mac
         calculation.find(name, round_up(figure, 0.1))
     if calculation.settled:
         _fixed_part(root, machine, folding)
+        inspect_by_dye(root)
     return machine, root
 
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.joints.welded import WELD_NOTE
 from liftcad.assemblies.tree import Weld
 from liftcad.catalog.sections import Section
 from liftcad.catalog.stainless import AUSTENITIC
@@ -18,7 +19,16 @@ from liftcad.sizing.weld import LEAST_THROAT
 
 SIDES = (-1, 1)
 STAINLESS_NOTE = "Weld by TIG with filler 19 12 3 L, or 22 9 3 N L on 1.4462; pickle and passivate."
+_DYE_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by dye penetrant."
 _BUSH_KG_DM3 = 1.4
+
+
+def inspect_by_dye(group: Group) -> None:
+    """Magnetic particles find nothing in austenitic welds."""
+    group.notes[:] = [_DYE_NOTE if note == WELD_NOTE else note for note in group.notes]
+    for child in group.children:
+        if isinstance(child, Group):
+            inspect_by_dye(child)
 
 
 def plate(name: str, shape: Outline, thickness: float, finish: Finish = "structure") -> Part:
