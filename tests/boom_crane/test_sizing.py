@@ -1,0 +1,158 @@
+"""The sized crane against its own built tree, and against plain statics."""
+
+import math
+import random
+
+import numpy as np
+import pytest
+from pydantic import ValidationError
+
+from liftcad.assemblies.boom_crane.device import size
+from liftcad.assemblies.boom_crane.requirements import BoomCraneChoices, BoomCraneRequirements
+from liftcad.assemblies.tree import Assembly
+from liftcad.catalog.cylinders import cylinders
+from liftcad.errors import InputError
+from liftcad.sizing.cylinder import buckling_load
+
+
+def check_of(crane, id):
+    return next(each for each in crane.checks if each.id == id)
+
+
+def failing(crane):
+    return {each.id for each in crane.checks if not each.ok}
+
+
+def test_the_example_is_sound_and_lighter_than_the_study(crane):
+    assert crane.ok and not crane.warnings
+    assert crane.root.mass_kg <= 2380
+    assert [motion.name for motion in crane.motions] == ["luff", "slew", "grab"]
+
+
+def test_checks_name_built_parts_and_welds_name_their_checks(crane):
+    ids = [each.id for each in crane.checks]
+    assert len(set(ids)) == len(ids)
+    assert {part for each in crane.checks for part in each.parts} <= {
+        item.name for item in crane.quantities
+    }
+    welds = [weld for item in crane.quantities if isinstance(item, Assembly) for weld in item.welds]
+    assert {weld.check for weld in welds} - {""} == {id for id in ids if id.endswith("_weld")}
+    for weld in welds:
+        if weld.check:
+            size = f"{'a' if weld.kind == 'fillet' else 's'}{weld.throat:g}"
+            assert size in check_of(crane, weld.check).title
+
+
+def test_pinning_every_choice_gives_the_same_crane(crane, crane_with):
+    choices = {each.key: each.value for each in crane.choices}
+    assert set(choices) == set(BoomCraneChoices.model_fields)
+    assert crane_with(choices=choices).root == crane.root
+
+
+def test_the_tilting_moment_is_that_of_the_built_crane(crane_with):
+    crane = crane_with(vehicle_tilt_deg=0, slew_speed_rpm=0.2, slew_start_time_s=15)
+
+    def moment_nm(luff):
+        pose = crane.pose({"luff": luff})
+        tip = next(leaf for leaf in crane.root.leaves(pose) if leaf.part.name == "Tip pin")
+        own = crane.root.mass_kg * crane.root.centre_of_gravity(pose)[0]
+        return 9.81 * (own + 1500 * tip.at.origin[0]) / 1000
+
+    greatest = max(moment_nm(step / 40) for step in range(8))
+    assert crane.values["slewing_moment_nm"] == pytest.approx(1.2 * greatest, rel=0.005)
+
+
+def test_the_slewing_torque_comes_from_slope_and_inertia(crane):
+    leaves = list(crane.root.leaves(crane.pose({"luff": 0.083})))
+    masses = [(1500, 9.0)]
+    for _, part, at in leaves:
+        x, length = at.point(part.shape.centroid)[0] / 1000, getattr(part.shape, "length", 0) / 1000
+        spread = length / math.sqrt(12) * at.x[0]  # two such points have a bar's inertia
+        masses += [(part.mass_kg / 2, x + side * spread) for side in (-1, 1)]
+    slope = 9.81 * math.sin(math.radians(3)) * sum(kg * x for kg, x in masses)
+    starting = sum(kg * x * x for kg, x in masses) * (2 * math.tau / 60) / 4
+    inputs = check_of(crane, "drive.brake").demand.inputs
+    assert (inputs["T_s"], inputs["T_a"]) == pytest.approx((slope, starting), rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("choices", "fails"),
+    [
+        ({"boom_section": "RHS 250x150x12.5"}, "boom.outboard"),
+        ({"boom_section": "RHS 250x150x12.5", "knee_plate_mm": 4}, "boom.knee_weld"),
+        ({"luffing_cylinder": "100/80"}, "luffing.cylinder_force"),
+        ({"luffing_cylinder": "125/70"}, "luffing.cylinder_buckling"),
+        ({"cylinder_mount_mm": 1400, "cylinder_drop_mm": 1300}, "layout.closed"),
+        ({"grab_pin_mm": 16}, "grab.eye_pin"),
+        ({"slewing_ring_mm": 655}, "ring.raceway"),
+        ({"profile_shift": 0}, "gears.mesh_undercut"),
+        ({"pedestal_plate_mm": 8}, "pedestal.foot_buckling"),
+        ({"anchor_bolt": "M12"}, "base.anchor_pull"),
+    ],
+)
+def test_a_weak_pinned_size_fails_its_check(crane_with, choices, fails):
+    assert fails in failing(crane_with(choices=choices))
+
+
+def test_a_larger_grab_cylinder_needs_larger_pins(crane, crane_with):
+    def pins(product):
+        return [each.value for each in product.choices if each.key in ("grab_pin_mm", "jaw_pin_mm")]
+
+    stronger = crane_with(choices={"grab_cylinder": "63/36"})
+    assert stronger.ok
+    assert all(more > less for more, less in zip(pins(stronger), pins(crane), strict=True))
+
+
+def test_a_reach_too_near_the_axis_names_its_limit(crane_with):
+    crane = crane_with(min_reach_mm=500)
+    assert "min_reach_mm" in check_of(crane, "layout.rise").title
+    assert "layout.rise" in failing(crane)
+
+
+def test_heights_beyond_the_reach_lengthen_the_boom_with_a_warning(crane_with):
+    crane = crane_with(max_height_mm=10_000)
+    assert crane.values["max_height_mm"] >= 10_000
+    assert "longer boom" in crane.warnings[0]
+
+
+def test_bad_input(crane_with):
+    with pytest.raises(ValidationError, match="must be less than max_reach_mm"):
+        crane_with(min_reach_mm=9500)
+    with pytest.raises(InputError, match="past the knee"):
+        crane_with(choices={"cylinder_mount_mm": 6000})
+
+
+@pytest.mark.parametrize("free_rod", [400, 1200, 1600])
+def test_buckling_of_the_stepped_column_against_finite_differences(free_rod):
+    length, count = 3200, 400
+    step = length / count
+    stations = step * np.arange(1, count)
+    rod, barrel = (210_000 * math.pi / 64 * each for each in (80**4, 150**4 - 125**4))
+    in_rod = np.clip((free_rod - stations) / step + 0.5, 0, 1)
+    root = (in_rod / rod + (1 - in_rod) / barrel) ** -0.5
+    curvature = (2 * np.eye(count - 1) - np.eye(count - 1, k=1) - np.eye(count - 1, k=-1)) / step**2
+    least = np.linalg.eigvalsh(root[:, None] * curvature * root)[0]
+    assert buckling_load(cylinders()["125/80"], length, free_rod) == pytest.approx(least, rel=0.002)
+
+
+def random_crane(draw):
+    reach = round(draw.uniform(4000, 12_000), -2)
+    return BoomCraneRequirements(
+        capacity_kg=round(draw.uniform(300, 4000), -1),
+        max_reach_mm=reach,
+        min_reach_mm=round(reach * draw.uniform(0.25, 0.6), -2),
+        min_height_mm=-round(draw.uniform(0, 2000), -2),
+        max_height_mm=round(reach * draw.uniform(0.2, 0.8), -2),
+        slew_angle_deg=draw.choice([45, 90, 135, 180]),
+        slew_speed_rpm=round(draw.uniform(0.5, 2.5), 1),
+        reach_speed_m_min=round(draw.uniform(4, 20)),
+        grab_opening_mm=round(draw.uniform(800, 2200), -2),
+        pressure_bar=draw.choice([160, 200, 250, 315]),
+    )
+
+
+def test_nine_in_ten_random_cranes_are_sound_and_the_others_name_their_limit():
+    draw = random.Random(1)
+    cranes = [size(random_crane(draw)) for _ in range(30)]
+    assert sum(each.ok for each in cranes) >= 27
+    assert all(check.title and check.parts for each in cranes for check in each.checks)
