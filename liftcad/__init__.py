@@ -15,7 +15,9 @@ __all__ = [
     "HookBlock",
     "InputError",
     "LiftcadError",
+    "Platform",
     "Sheave",
+    "WheelMount",
     "kit",
     "load",
     "sweep",
@@ -24,7 +26,7 @@ __all__ = [
 if TYPE_CHECKING:
     from liftcad.api import kit
     from liftcad.api.design import Design
-    from liftcad.api.kinds import Drum, Frame, Hoist, HookBlock, Sheave
+    from liftcad.api.kinds import Drum, Frame, Hoist, HookBlock, Platform, Sheave, WheelMount
     from liftcad.api.loading import load
     from liftcad.api.sweeping.run import sweep
 else:

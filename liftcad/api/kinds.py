@@ -1,9 +1,11 @@
 """The kinds of design. A class here, and its name in `liftcad/__init__.py`, add one."""
 
 from liftcad.api.device import Device
-from liftcad.assemblies.components import drum, frame, hook_block, sheave
+from liftcad.assemblies.components import drum, frame, hook_block, sheave, wheel_mount
 from liftcad.assemblies.hoist import device as hoist
 from liftcad.assemblies.hoist.requirements import HoistRequirements
+from liftcad.assemblies.platform import device as platform
+from liftcad.assemblies.platform.requirements import PlatformRequirements
 
 
 class Hoist(
@@ -13,6 +15,21 @@ class Hoist(
     example={"capacity_kg": 5000, "lift_height_mm": 6000, "lift_speed_m_min": 8},
 ):
     """A stationary rope hoist: hook block, drum, gearmotor and welded frame."""
+
+
+class Platform(
+    PlatformRequirements,
+    Device,
+    sizer=platform.size,
+    example={
+        "capacity_kg": 1000,
+        "lift_height_mm": 800,
+        "lift_speed_m_min": 6,
+        "deck_length_mm": 1400,
+        "deck_width_mm": 1200,
+    },
+):
+    """A telescopic lifting platform that stands in a pit."""
 
 
 class Drum(
@@ -41,6 +58,15 @@ class Frame(
     example={"length_mm": 2400, "width_mm": 1200, "load_kg": 8000},
 ):
     """A welded rectangle with cross members, on bolted feet."""
+
+
+class WheelMount(
+    wheel_mount.WheelMountRequirements,
+    Device,
+    sizer=wheel_mount.size,
+    example={"wheel_load_n": 10000},
+):
+    """A wheel on its bearings and axle, in a bolted bracket."""
 
 
 KINDS: dict[str, type[Device]] = {kind.kind: kind for kind in Device.__subclasses__()}

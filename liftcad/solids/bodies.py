@@ -94,7 +94,7 @@ def _keyway(key: Keyway) -> cq.Solid:
 
 def _member(member: Member) -> cq.Shape:
     section = member.section
-    top, side = section.height / 2 + PAST_MM, section.width / 2 + PAST_MM
+    top, side = section.height / 2 + PAST_MM, max(section.back, section.toe) + PAST_MM
     slopes = [math.tan(math.radians(end.mitre_deg)) for end in member.ends]
     spare = [abs(slope) * top for slope in slopes]
     voids = [section.inner] if section.inner else []

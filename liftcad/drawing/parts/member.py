@@ -1,12 +1,13 @@
 """The sheet of a beam or a tube that is cut to length."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from liftcad.drawing.parts.content import Content, call_out_holes, dimension_from
 from liftcad.drawing.parts.contours import Station, corner_pointers
-from liftcad.drawing.parts.holes import Group, axis_of, draw_holes, groups
+from liftcad.drawing.parts.holes import Group, axis_of, draw_holes, groups, size_wording
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
@@ -20,8 +21,16 @@ from liftcad.parts.shapes import Member
 
 
 def hole_groups(member: Member) -> list[Group]:
+    def line_of(hole: Hole) -> tuple[object, ...]:
+        across = (round(each, 3) for axis, each in enumerate(hole.start) if axis != axis_of(hole))
+        return (size_wording(hole), axis_of(hole), *across)
+
+    in_line = Counter(line_of(hole) for hole in member.holes)
+
     def where(hole: Hole) -> str:
         wall = "wall" if member.section.inner else "flange"
+        if in_line[line_of(hole)] > 1:
+            return f"in line through both {wall}s"
         if axis_of(hole) == 2:
             return f"in the {'top' if hole.centroid[2] > 0 else 'bottom'} {wall}"
         if member.section.inner:
@@ -100,13 +109,18 @@ def draft_member(member: Member, content: Content) -> Draft:
     _describe_ends(front, member, shape)
 
     cut = View(FRONT.from_left, "Cross-section", size=85, no_smaller=True)
-    cut.outline((section.outer, *([section.inner] if section.inner else [])), hatched=True)
-    edge = section.width / 2
-    cut.axes += [((-edge, 0), (edge, 0)), ((0, -half), (0, half))]
+    # Seen from its left end, a member's +y lies to the left.
+    profile = [section.outer, *([section.inner] if section.inner else [])]
+    cut.outline(
+        tuple(outline((-y, z, -bulge) for y, z, bulge in each.vertices) for each in profile),
+        hatched=True,
+    )
+    left, right = sorted(cut.camera.see((0, y, 0))[0] for y in (-section.back, section.toe))
+    cut.axes += [((left, 0), (right, 0)), ((0, -half), (0, half))]
     cut.add(
-        Linear((-edge, -half), (edge, -half), "bottom", "(<>)"),
-        Linear((-edge, -half), (-edge, half), "left", "(<>)"),
-        Pointer(symbols.words(section.designation, section.standard), (Target((edge / 2, half)),)),
+        Linear((left, -half), (right, -half), "bottom", "(<>)"),
+        Linear((left, -half), (left, half), "left", "(<>)"),
+        Pointer(symbols.words(section.designation, section.standard), (Target((right / 2, half)),)),
     )
     content.notes.append(
         f"Cut length {figure(member.cut_length, 1)}. Ends are square unless an angle is given."
@@ -157,19 +171,24 @@ def _describe_ends(view: View, member: Member, shape: Outline) -> None:
 
 def _plan(member: Member, shape: Outline, holes: list[Group], content: Content) -> View:
     section, view = member.section, View(FRONT.from_above)
-    edge, (start, _), (end, _) = section.width / 2, *shape.bounds
+    near, far, (start, _), (end, _) = -section.back, section.toe, *shape.bounds
     top = crossings(shape, 1, section.height / 2 - 1e-4)
+    if section.inner:
+        webs = (near + section.web, far - section.web)
+    elif math.isclose(-near, far, abs_tol=1e-3):
+        webs = (-section.web / 2, section.web / 2)
+    else:
+        webs = (near, near + section.web)
     for index, (tip, x) in enumerate(((start, top[0]), (end, top[-1]))):
         if abs(tip - x) > 0.01:
             cut = member.ends[index]
-            reach = section.web / 2 if cut.top and cut.bottom and not section.inner else edge
-            view.line((x, reach), (tip, reach), (tip, -reach), (x, -reach))
-    view.outline((block((top[0], -edge), (top[-1], edge)),))
-    web = edge - section.web if section.inner else section.web / 2
-    for y in (web, -web):
+            low, high = webs if cut.top and cut.bottom and not section.inner else (near, far)
+            view.line((x, high), (tip, high), (tip, low), (x, low))
+    view.outline((block((top[0], near), (top[-1], far)),))
+    for y in (each for each in webs if each != near):
         view.line((top[0], y), (top[-1], y), layer=Layer.HIDDEN)
     draw_holes(view, member.holes, _on_the_near_side)
-    datum = [Station(0, (start, -edge)), Station(1, (top[0], -edge))]
+    datum = [Station(0, (start, near)), Station(1, (top[0], near))]
     stations = call_out_holes(view, holes, content, datum)
     dimension_from(view, datum, stations, "bottom")
     dimension_from(view, datum, stations, "left")
