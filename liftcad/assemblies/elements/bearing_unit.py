@@ -187,6 +187,8 @@ def bearing_unit(
         screw_into(group, "Bearing cover", size.cover_screw, points, neg(outward), layers, tapped)
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(f"Ø{bearing.outside:g} H7", (0, 0, -bearing.outside / 2)))
+    feet = [(0, side * size.screw_distance, -size.centre_height) for side in (-1, 1)]
+    group.measure("Foot screws", *feet)
     group.measure("Centre height", (0, 0, -size.centre_height), ORIGIN)
     group.notes.append("Soak the felt rings in oil. Fill the housing half full of lithium grease.")
     if not fixed:

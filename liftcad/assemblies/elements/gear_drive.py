@@ -11,7 +11,7 @@ from liftcad.assemblies.elements.bracket import eye_radius
 from liftcad.assemblies.elements.winch import CLAMP_GAP, BuiltWinch, DriveEnd, Winch
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, end_plate, kept_axle
-from liftcad.assemblies.tree import Callout
+from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.series import PINS, PLATES, plate_of, round_up
 from liftcad.geometry.outline import link
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
@@ -175,8 +175,12 @@ def choose_gear_drive(
     return drive
 
 
+def hollow_shaft_for(winch: Winch) -> float:
+    """Its outside diameter, which the next pass needs as `hollow_shaft`."""
+    return round_up(max(winch.ends.seat, 1.35 * winch.drive_seat), 5)
+
+
 def build_gear_drive(
-    calculation: Calculation,
     parent: Group,
     drive: GearDrive,
     winch: Winch,
@@ -185,8 +189,7 @@ def build_gear_drive(
 ) -> None:
     """`lugs` are the inner and the outer one."""
     size, service = drive.gearmotor, winch.barrel.service
-    hollow = round_up(max(winch.ends.seat, 1.35 * winch.drive_seat), 5)
-    calculation.find("hollow_shaft", hollow)
+    hollow = drive.hollow
     face = built.drum.placement_in(parent) @ at(winch.drive_face)
     group = parent.group("Drive", face)
     count = drive.screws(service)
@@ -222,6 +225,7 @@ def build_gear_drive(
     )
     rating = (("Radial load, at least", f"{service.dynamic * drive.force / 1000:.1f} kN"),)
     group.add(replace(rubber, table=rating), at(inboard - _BUSH_OVERHANG, drive.arm_length))
+    group.cuts.append(Cut(ORIGIN, Z))
     group.measure("Arm", (inboard, 0, 0), (inboard, drive.arm_length, 0))
     group.notes.append("Adapt the distance ring and the arm's holes to the gearmotor as delivered.")
 

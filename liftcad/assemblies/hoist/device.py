@@ -9,7 +9,11 @@ from functools import partial
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.common_keys import service_of
 from liftcad.assemblies.elements.barrel import DrumDuty, choose_barrel
-from liftcad.assemblies.elements.gear_drive import build_gear_drive, choose_gear_drive
+from liftcad.assemblies.elements.gear_drive import (
+    build_gear_drive,
+    choose_gear_drive,
+    hollow_shaft_for,
+)
 from liftcad.assemblies.elements.hook_block import (
     block_mass_kg,
     build_hook_block,
@@ -158,6 +162,7 @@ def _choose(calculation: Calculation, requirements: HoistRequirements, falls: Fa
     gear = choose_gear_drive(calculation, GearmotorSize(drive), plan.front - plan.drum, service)
     support = beams.side.width / 2
     winch = choose_winch(calculation, joint, gear.drive_end(support), drive.output_rpm, support)
+    calculation.find("hollow_shaft", hollow_shaft_for(winch))
     calculation.find("drum_height", axis_height(winch))
     calculation.find("pad_length", winch.housing.pad[1])
     structure = choose_structure(calculation, beams, plan, head, winch, gear, service)
@@ -181,7 +186,7 @@ def _assemble(
     built = build_winch(calculation, root, winch, sizes.drum_axis, LIFT)
     for unit, pad in zip(built.units, pads, strict=True):
         unit.screw_down(root, pad)
-    build_gear_drive(calculation, root, sizes.gear, winch, built, lugs)
+    build_gear_drive(root, sizes.gear, winch, built, lugs)
 
     block, sheaves = build_hook_block(sizes.block, LIFT)
     root.adopt(block, at(z=sizes.block_level), sizes.slide)
