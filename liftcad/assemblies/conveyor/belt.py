@@ -10,7 +10,7 @@ from liftcad.assemblies.conveyor.frame import Bed
 from liftcad.assemblies.conveyor.layout import LAGGING, NIP_GAP, NIP_PLATE, ROLLER, STRIP
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.pieces import SIDES, STAINLESS_NOTE, plate, seal, sleeve
-from liftcad.assemblies.elements.shaft_drive import END_GAP, mount, tube_part, weld_rotor
+from liftcad.assemblies.elements.shaft_drive import mount, tube_part, weld_rotor
 from liftcad.assemblies.joints.bolted import Tapped, bolt_through, screw_into
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import threads
@@ -101,7 +101,10 @@ def _return_pulley(machine: Machine) -> Assembly:
     stainless = replace(bearing_part(names.RETURN_BEARING, bearing), material="Stainless steel")
     stainless = replace(stainless, designation=f"{stainless.designation}, stainless")
     spacer = sleeve(
-        "Return pulley spacer", bearing.bore + 0.3, bearing.inner_shoulder, END_GAP - NIP_PLATE
+        "Return pulley spacer",
+        bearing.bore + 0.3,
+        bearing.inner_shoulder,
+        frame.end_gap - NIP_PLATE,
     )
     for side in SIDES:
         face = place((side * half, 0, 0), (-side, 0, 0))
@@ -110,7 +113,7 @@ def _return_pulley(machine: Machine) -> Assembly:
         bore = Callout(f"Ø{bearing.outside:g} M7", face.point((2, 0, -bearing.outside / 2)))
         body.machining.append(bore)
         pulley.add(stainless, face)
-        pulley.add(spacer, face @ at(NIP_PLATE - END_GAP))
+        pulley.add(spacer, face @ at(NIP_PLATE - frame.end_gap))
     body.notes.append(STAINLESS_NOTE)
     _lag(pulley, machine)
 
@@ -203,7 +206,7 @@ def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
 
 def _rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
     frame, sizes, thread = machine.frame, machine.sizes, threads()["M8"]
-    stub = Step(END_GAP, 15)
+    stub = Step(frame.end_gap, 15)
     part = Part(
         names.RETURN_ROLLER,
         "Stainless steel",

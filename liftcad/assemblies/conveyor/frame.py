@@ -19,7 +19,7 @@ from liftcad.assemblies.conveyor.pieces import (
     seal,
     upright,
 )
-from liftcad.assemblies.elements.shaft_drive import END_GAP, shaft_slot
+from liftcad.assemblies.elements.shaft_drive import shaft_slot
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, rounded
@@ -160,7 +160,7 @@ def _head(group: Group, machine: Machine, stringers: Pair) -> Pair:
         math.floor(frame.radius - NIP_GAP) + 1,
         sizes.drive_shaft.bolt.washer_outside / 2 + 3,
     )
-    edge, floor = frame.inside, frame.inside - END_GAP - 4
+    edge, floor = frame.inside, frame.inside - frame.end_gap - 4
     right = [
         (edge, -half),
         (edge, -notch),

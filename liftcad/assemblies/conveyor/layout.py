@@ -12,7 +12,7 @@ from itertools import pairwise
 from liftcad.assemblies.conveyor.motions import Slopes, seen_from_ship
 from liftcad.assemblies.conveyor.requirements import LOADING_HEIGHTS
 from liftcad.assemblies.conveyor.sizes import Sizes
-from liftcad.assemblies.elements.shaft_drive import END_GAP
+from liftcad.assemblies.elements.shaft_drive import end_gap
 from liftcad.assemblies.joints.pinned import clevis_head, clevis_tail
 from liftcad.catalog.fasteners import BOLT_LENGTHS
 from liftcad.catalog.series import round_down, round_up
@@ -65,10 +65,14 @@ class Frame:
     def half_face(self) -> float:
         return self.sizes.belt_width / 2 + _BELT_MARGIN
 
+    @property
+    def end_gap(self) -> float:
+        return end_gap(self.sizes.drive_shaft)
+
     @cached_property
     def inside(self) -> float:
         """The inner faces of the head, tail and leg plates."""
-        return self.half_face + END_GAP
+        return self.half_face + self.end_gap
 
     @cached_property
     def web(self) -> float:

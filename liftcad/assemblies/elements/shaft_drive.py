@@ -37,8 +37,6 @@ from liftcad.sizing.shaft import KEYWAY
 from liftcad.sizing.stainless import WELD_NOTCH, shaft_check
 from liftcad.sizing.weld import SeamLoads, rings
 
-END_GAP = 12.0
-"""Between the tube and each side plate: it takes the heads of the bearing's bolts."""
 _DISC_INSET = 5.0
 _SHOULDER = 5.0
 _STAND_OFF_OVER_BOLT = 3.5
@@ -59,6 +57,11 @@ REACTION_MOMENT = Formula(
     e="length of the stand-off, mm",
     r="length of the torque arm, mm",
 )
+
+
+def end_gap(bearing: FlangeBearing) -> float:
+    """Between the tube and each side plate: it takes the heads of the bearing's bolts."""
+    return round_up(bearing.bolt.head_room + 3)
 
 
 def shaft_slot(x: float, top: float, bore: float) -> list[tuple[float, ...]]:
@@ -96,7 +99,7 @@ class ShaftDrive:
 
     @property
     def half_tube(self) -> float:
-        return self.inside - END_GAP
+        return self.inside - end_gap(self.bearing)
 
     @property
     def seat(self) -> float:
