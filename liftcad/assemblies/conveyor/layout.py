@@ -348,7 +348,7 @@ class Leg:
         least = min(self.slope(asked.min_rise_mm, self.shortest), steepest - _LEAST_SLOPE_RANGE)
         return Slopes(round_up(steepest, 0.5), round_down(least, 0.5))
 
-    @property
+    @cached_property
     def plate_ends(self) -> tuple[float, float]:
         farthest = round_up(max(self.pivot[0], self.point(self.lock)[0]))
         return self.pivot[0] - self.lock - self.edge, farthest + self.edge
