@@ -4,8 +4,6 @@ from dataclasses import replace
 
 import pytest
 
-from liftcad.assemblies.motion import Swing
-from liftcad.assemblies.tree import Contact
 from liftcad.clearance.check import check, envelopes
 from liftcad.geometry.placement import Z, turned_about
 
@@ -30,21 +28,21 @@ def test_the_load_is_checked_but_not_listed(lifter, meshes):
     (load,) = lifter.envelopes
     assert load.name not in {item.name for item in lifter.numbers}
     (start, end, _), *bail = load.cylinders
-    too_wide = replace(lifter, envelopes=(replace(load, cylinders=((start, end, 700), *bail)),))
-    findings = check(too_wide, meshes=meshes).findings
+    wide = replace(load, carrier=(0, *load.carrier[1:]), cylinders=((start, end, 700), *bail))
+    carriage = replace(lifter.root, children=(lifter.root.children[load.carrier[0]],), contacts=())
+    findings = check(replace(lifter, root=carriage, envelopes=(wide,)), meshes=meshes).findings
     assert {"Mast heat shield", "envelope"} in [{f.first.name, f.second.name} for f in findings]
 
 
 def test_the_drive_steers_a_quarter_turn_either_way(lifter, meshes):
-    children = list(lifter.root.children)
-    index = next(i for i, child in enumerate(children) if child.item.name == "Steered drive")
-    kingpin = children[index].at.origin
-    turned = turned_about(kingpin, Z, -90) @ children[index].at
-    children[index] = replace(children[index], at=turned, mover=Swing("reach", kingpin, Z, 180))
-    # Its kingpin runs in the bushes, and its thrust bearing under the head.
-    held = [i for i, child in enumerate(children) if child.item.name in ("Frame", "Kingpin bush")]
-    contacts = (*lifter.root.contacts, *(Contact((index,), (i,)) for i in held))
-    steered = replace(
-        lifter, root=replace(lifter.root, children=tuple(children), contacts=contacts)
-    )
-    assert check(steered, meshes=meshes).findings == ()
+    names = [child.item.name for child in lifter.root.children]
+    index = names.index("Steered drive")
+    kingpin = lifter.root.children[index].at.origin
+    leaves = list(lifter.root.leaves({"lift": 0, "reach": 0}))
+    near = ("Castor", "Rear beam", "Steering head cheek", "Battery cover end", "Battery cover top")
+    fixed = [meshes[part].moved(at).manifold() for _, part, at in leaves if part.name in near]
+    turning = [meshes[part].moved(at).manifold() for path, part, at in leaves if path[0] == index]
+    assert len(fixed) == 8 and turning
+    for angle in range(-90, 91, 15):
+        turned = [each.transform(turned_about(kingpin, Z, angle).rows()) for each in turning]
+        assert all((one ^ other).is_empty() for one in turned for other in fixed), angle

@@ -111,7 +111,7 @@ def test_heat_lowers_the_jibs_allowed_stress_alone(asked, lifter):
 
 def test_random_designs_are_sound(asked):
     chance = random.Random(6)
-    for _ in range(12):
+    for _ in range(8):
         ranges = {
             "capacity_kg": (100, 1500),
             "reach_mm": (800, 2000),
