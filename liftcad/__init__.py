@@ -15,6 +15,7 @@ __all__ = [
     "HookBlock",
     "InputError",
     "LiftcadError",
+    "MobileLifter",
     "Platform",
     "Sheave",
     "WheelMount",
@@ -26,7 +27,16 @@ __all__ = [
 if TYPE_CHECKING:
     from liftcad.api import kit
     from liftcad.api.design import Design
-    from liftcad.api.kinds import Drum, Frame, Hoist, HookBlock, Platform, Sheave, WheelMount
+    from liftcad.api.kinds import (
+        Drum,
+        Frame,
+        Hoist,
+        HookBlock,
+        MobileLifter,
+        Platform,
+        Sheave,
+        WheelMount,
+    )
     from liftcad.api.loading import load
     from liftcad.api.sweeping.run import sweep
 else:

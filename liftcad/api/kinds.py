@@ -4,6 +4,8 @@ from liftcad.api.device import Device
 from liftcad.assemblies.components import drum, frame, hook_block, sheave, wheel_mount
 from liftcad.assemblies.hoist import device as hoist
 from liftcad.assemblies.hoist.requirements import HoistRequirements
+from liftcad.assemblies.mobile_lifter import device as mobile_lifter
+from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.assemblies.platform import device as platform
 from liftcad.assemblies.platform.requirements import PlatformRequirements
 
@@ -30,6 +32,15 @@ class Platform(
     },
 ):
     """A telescopic lifting platform that stands in a pit."""
+
+
+class MobileLifter(
+    MobileLifterRequirements,
+    Device,
+    sizer=mobile_lifter.size,
+    example={"capacity_kg": 400, "reach_mm": 1200, "lift_height_mm": 3000},
+):
+    """A battery-powered lifter with a travelling hook, for hot loads."""
 
 
 class Drum(

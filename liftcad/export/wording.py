@@ -11,6 +11,8 @@ from liftcad.sizing.check import Check, Choice
 # The longer of two endings comes first.
 UNITS = {
     "_m_min": "m/min",
+    "_l_min": "l/min",
+    "_n_m": "N/m",
     "_n_mm2": "N/mm²",
     "_m_s2": "m/s²",
     "_m_s": "m/s",
@@ -24,6 +26,12 @@ UNITS = {
     "_nm": "Nm",
     "_kn": "kN",
     "_kw": "kW",
+    "_pa": "Pa",
+    "_ah": "Ah",
+    "_wh": "Wh",
+    "_c": "°C",
+    "_g": "g",
+    "_m": "m",
     "_n": "N",
     "_w": "W",
     "_v": "V",

@@ -78,7 +78,7 @@ def running_checks(
     id: str, part: str, bearing: Bearing, load: float, rpm: float, life_h: float, dynamic: float
 ) -> Iterator[Check]:
     yield static_check(id, part, bearing, load, dynamic)
-    exponent = 3 if bearing.type == "ball" else 10 / 3
+    exponent = 3 if bearing.type in ("ball", "thrust") else 10 / 3
     needed = RATING_NEEDED(P=load, n=rpm, L_h=life_h, epsilon=exponent)
     title = f"{part} {bearing.designation}: life"
     yield Check(f"{id}_life", title, needed, 1000 * bearing.dynamic_kn, "N", "ISO 281", (part,))

@@ -112,9 +112,12 @@ class Calculation:
     ) -> tuple[Choice, list[Check] | None]:
         """The choice, and its checks if they pass."""
         labels = list(options)
-        if self._floors.get(key) in options:
-            labels = labels[labels.index(cast(Label, self._floors[key])) :]
         governing = ""
+        if self._floors.get(key) in options and (
+            floor := labels.index(cast(Label, self._floors[key]))
+        ):
+            below, labels = checks(options[labels[floor - 1]]), labels[floor:]
+            governing = next((check.id for check in below if not check.ok), "")
         for label in labels:
             passed = []
             for check in checks(options[label]):

@@ -55,6 +55,14 @@ def test_a_swing_between_two_sizes_ends_on_the_larger():
     assert settle({}, lay_out)[1] == 20
 
 
+def test_a_choice_that_settles_late_still_says_what_governs_it():
+    def lay_out(calculation):
+        calculation.find("passes", min(12, calculation.assume("passes", 0) + 1))
+        calculation.choose_size("bar", [10, 20], at_least(15))
+
+    assert settle({}, lay_out)[0].choices["bar"].governed_by == "bar.strength"
+
+
 def test_a_layout_that_a_failed_size_breaks_names_the_check():
     def lay_out(calculation):
         return 1 / (calculation.choose_size("bar", [20], at_least(15)) - 10)
