@@ -44,6 +44,11 @@ class Sight:
         pixels = min(_LEAST_PIXELS + _PIXELS_A_PART * len(meshes), _MOST_PIXELS)
         self._scale = float(np.sqrt(pixels / size.prod()))
         self.pixel = 1 / self._scale
+        # A sheet seen on its edge may fall between the samples, and still has lines to draw.
+        spans = [
+            np.ptp(each[:, :, :2], axis=(0, 1)) if len(each) else np.zeros(2) for each in facing
+        ]
+        self._edge_on = [bool(0 < span.min() < self.pixel < span.max() / 20) for span in spans]
         self.box = Box(*self._low[:2].tolist(), *(self._low[:2] + size).tolist())
         corners = (corners - self._low) * self._scale + _BORDER
         flat = np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2)
@@ -70,7 +75,8 @@ class Sight:
 
     def shown(self) -> list[bool]:
         counts = np.bincount(self._owners.ravel() + 1, minlength=len(self._paths) + 1)
-        return [count > 0 for count in counts[1:].tolist()]
+        seen = zip(counts[1:].tolist(), self._edge_on, strict=True)
+        return [count > 0 or edge_on for count, edge_on in seen]
 
     def spots(self, cut_depth: float | None) -> dict[Path, Spot]:
         """On a part's cut face, if it has one."""
