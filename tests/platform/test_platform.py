@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 from pydantic import ValidationError
 
+from liftcad.assemblies.platform.anchorage import GROUT
 from liftcad.assemblies.platform.rope_drive import BENDS
 from liftcad.assemblies.tree import Assembly
 from liftcad.errors import InputError
@@ -86,7 +87,7 @@ def test_wheel_force_balances_the_load_on_the_built_rows(platform, placed):
     # What is over comes from the side load twisting the column.
     assert statics < platform.values["guide_wheel_force_n"] < 1.1 * statics
     floor = placed(platform, "Foot plate")[0][1].origin[2]
-    assert platform.values["pit_depth_mm"] == pytest.approx(deck - floor)
+    assert platform.values["pit_depth_mm"] == pytest.approx(deck - floor + GROUT)
 
 
 @pytest.mark.parametrize("lift", [0, 1])
@@ -143,6 +144,55 @@ def test_a_prop_reaches_from_the_top_frame_to_the_nearly_raised_spine(platform, 
     assert 40 < slack < 100  # both pegs must pass
 
 
+def demand(product, id):
+    return next(check.demand for check in product.checks if check.id == id)
+
+
+def test_a_rib_bears_on_the_spine_only_near_its_corner(reference, placed):
+    spine, rib = (placed(reference, name)[0][0].shape for name in ("Spine", "Deck rib"))
+    stress, depth = demand(reference, "deck.rib_root"), -rib.outline.vertices[1][1]
+    wall = spine.section.web
+    effective = 10 / (spine.section.width / wall) * wall / rib.thickness * depth
+    moment = 9.81 * (1300 + reference.values["moving_mass_kg"] / 4) / 2 * (625 - 100)
+    push = stress.inputs["k"] * moment / (depth + 3 - effective / 4)
+    assert stress == pytest.approx(push / (rib.thickness * effective / 2))
+    assert stress > demand(reference, "deck.rib")
+
+
+def test_the_spines_moment_spreads_only_downward_in_the_column(platform, placed):
+    wall = placed(platform, "Column")[0][0].shape.section.web
+    depth = placed(platform, "Spine")[0][0].shape.section.width + 2.5 * wall
+    stress = demand(platform, "deck.joint")
+    assert stress == pytest.approx(2 * stress.inputs["k"] * stress.inputs["M"] / wall / depth**2)
+
+
+def test_every_anchor_stands_beside_a_side_beam_and_reaches_through_the_grout(platform, placed):
+    beam, at = placed(platform, "Side beam")[0]
+    floor = placed(platform, "Foot plate")[0][1].origin[2] - GROUT
+    rods = [(p, where) for _, p, where in platform.root.leaves({"lift": 0}) if "Anchor" in p.name]
+    assert len(rods) == 8
+    for rod, where in rods:
+        assert 0 < where.origin[1] - at.origin[1] < beam.shape.length - rod.shape.diameter
+        assert floor - where.origin[2] >= 10 * rod.shape.diameter
+
+
+def test_a_light_duty_platform_can_hang_from_its_deck(sized):
+    product = sized(capacity_kg=100, lift_height_mm=2000)
+    points, buffer = demand(product, "deck.lifting_points"), demand(product, "stops.buffer")
+    standing = 9.81 * (product.root.mass_kg - product.values["moving_mass_kg"])
+    assert product.ok
+    assert 2 * points > 9.81 * product.root.mass_kg
+    assert standing > 4 * product.values["rope_force_n"]
+    assert 2 * buffer.inputs["F"] == pytest.approx(standing, rel=0.01)
+
+
+def test_squeezed_buffers_keep_the_wheel_pads_off_the_base(platform, placed):
+    buffer = min(placed(platform, "Buffer"), key=lambda each: each[1].origin[2])[0]
+    pad, at = min(placed(platform, "Wheel pad"), key=lambda each: each[1].origin[2])
+    lowest = at.origin[2] - pad.shape.outline.bounds[1][1]
+    assert lowest - 10 - 0.2 * buffer.shape.length >= 5
+
+
 def test_pinning_every_choice_gives_the_same_design(sized, reference):
     again = sized(choices={choice.key: choice.value for choice in reference.choices})
     assert again.root == reference.root
@@ -158,6 +208,7 @@ def test_pinning_every_choice_gives_the_same_design(sized, reference):
         ({"column_section": "SHS 150x150x5"}, "column.tilt"),
         ({"deck_plate_mm": 4}, "deck.plate_sag"),
         ({"rib_mm": 5}, "deck.rib_slim"),
+        ({"spine_section": "RHS 200x100x6.3"}, "deck.rib_root"),
         ({"rail_mm": 8}, "frame.rail"),
         ({"rail_length_mm": 1100}, "wheel.on_rail"),
         ({"wheel_row_spacing_mm": 250}, "column.rows"),

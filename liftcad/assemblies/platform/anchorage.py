@@ -32,6 +32,8 @@ from liftcad.sizing.factors import Service
 from liftcad.sizing.pin import plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
+GROUT = 20.0
+"""Under the feet, to level the deck with the floor."""
 _EMBEDMENT = 10
 
 
@@ -107,7 +109,7 @@ def stand_on_feet(frame: Frame, plan: Plan, anchorage: Anchorage) -> None:
     top, thickness, offset = -plan.post.height, anchorage.thickness, anchorage.offset
     part = Part(FOOT, PLATE_GRADE, Plate(rectangle(-half, -half, half, half, ROOM), thickness))
     above = bolt.washer + bolt.nut + 3 * bolt.pitch
-    length = round_up(_EMBEDMENT * bolt.diameter + thickness + above, 10)
+    length = round_up(_EMBEDMENT * bolt.diameter + GROUT + thickness + above, 10)
     rod = Part(
         f"Anchor rod {bolt.name}",
         "8.8",

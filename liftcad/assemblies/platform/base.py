@@ -22,7 +22,7 @@ from liftcad.assemblies.platform.drive_seat import (
 )
 from liftcad.assemblies.platform.head import POST
 from liftcad.assemblies.platform.loading import CORNERS, SIDES
-from liftcad.assemblies.platform.plan import FLANGE_RAIL, ROOM, Plan
+from liftcad.assemblies.platform.plan import FLANGE_RAIL, Plan
 from liftcad.assemblies.platform.tower import POST_BEAM, RAIL, Tower
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.series import plate_of, round_up
@@ -87,7 +87,8 @@ def weld_base(
     root: Group, tower: Tower, seat: DriveSeat, anchorage: Anchorage, rail_length: float
 ) -> BuiltBase:
     plan, post = seat.plan, seat.plan.post
-    feet, rear = Feet(anchorage.bolt, post), plan.post_y + post.height / 2 + 2 * ROOM
+    # The side beams run over the whole of the rear feet, so that each anchor pulls beside a seam.
+    feet, rear = Feet(anchorage.bolt, post), plan.post_y + anchorage.half
     ends = (seat.front + feet.overhang, rear - feet.overhang)
     frame = Frame(root, feet, (-plan.post_x, plan.post_x), ends)
     frame.group.name = "Base"

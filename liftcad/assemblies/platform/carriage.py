@@ -104,7 +104,7 @@ def sheave_rise(sheave: SheaveSize) -> float:
 
 @dataclass(frozen=True)
 class Carriage:
-    """`pull` is what one sheave's two falls lift."""
+    """`pull` is what one sheave's two falls lift, or what one buffer takes if that is more."""
 
     guiding: Guiding
     plan: Plan

@@ -22,7 +22,7 @@ from liftcad.sizing import platform as formulas
 from liftcad.sizing.beam import ALLOWED_DEFLECTION, BENDING_STRESS
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.formula import Value
+from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.platform import member_check, stress_check
 from liftcad.sizing.weld import SeamLoads, all_round, parallel_runs
 
@@ -39,6 +39,27 @@ _PAST_COLUMN = 25.0
 _PROP_PATCH = 20.0
 _DIRECTIONS_DEG = range(0, 91, 15)
 _SLICES = 6
+
+RIB_ROOT_STRESS = Formula(
+    "Stress at a rib's lower edge, where the spine's wall is stiff enough to bear on it",
+    "sigma = k*M/(t_r*c*(h + t_p/2 - c/2))",
+    "N/mm²",
+    k="factor on the loads",
+    M="moment at the rib's root, Nmm",
+    t_r="thickness of the rib, mm",
+    c="depth of the rib that bears, mm",
+    h="depth of the rib, mm",
+    t_p="thickness of the deck plate, which takes the tension, mm",
+)
+BEARING_DEPTH = Formula(
+    "Half the effective width of a plate across a hollow section's wall",
+    "c = h*min(1, 10*t**2/(b*t_r))/2",
+    "mm",
+    h="depth of the rib, mm",
+    t="wall of the spine, mm",
+    b="depth of the spine, mm",
+    t_r="thickness of the rib, mm",
+)
 
 
 @dataclass(frozen=True)
@@ -178,8 +199,11 @@ class Deck:
             key=lambda check: check.demand,
         )
         moment, wall = load * self._lever(self.load_points[-1][1]), self.column.web
-        stress = formulas.SIDE_WALL_STRESS(k=service.load_factor, M=moment, t=wall, h=spine.width)
-        title, source = "Column's walls at the spine", "After EN 1993-1-8, table 7.14"
+        # The column ends at the spine's top, so the force spreads 2.5 walls downward only.
+        depth = spine.width - 2.5 * wall
+        stress = formulas.SIDE_WALL_STRESS(k=service.load_factor, M=moment, t=wall, h=depth)
+        title = "Column's walls at the spine"
+        source = "After EN 1993-1-8, table 7.14; h is less by 2.5 t at the column's end"
         allowed = service.allowed(HOLLOW_GRADE, wall)
         yield stress_check("deck.joint", title, COLUMN, stress, allowed, source)
         yield self.spine_weld.check
@@ -196,6 +220,12 @@ class Deck:
         stress = BENDING_STRESS(k=service.load_factor, M_y=moment, W_y=modulus, M_z=0, W_z=modulus)
         allowed = service.allowed(PLATE_GRADE, self.rib)
         yield stress_check("deck.rib", "Rib and its butt weld: stress", RIB, stress, allowed)
+        bearing = BEARING_DEPTH(h=depth, t=self.spine.web, b=self.spine.width, t_r=self.rib)
+        stress = RIB_ROOT_STRESS(
+            k=service.load_factor, M=moment, t_r=self.rib, c=bearing, h=depth, t_p=self.plate
+        )
+        title, source = "Rib on the spine's wall", "After EN 1993-1-8, table 7.13"
+        yield stress_check("deck.rib_root", title, RIB, stress, allowed, source)
         yield self.loading.tilt_check("deck", "Sag of ribs and spine", self.tilt, RIB)
         yield self.rib_weld.check
 
@@ -252,8 +282,8 @@ def choose_deck(calculation: Calculation, loading: Loading, column: Section) -> 
     return replace(deck, rib=rib)
 
 
-def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> list[Piece]:
-    """Onto the `column`, with the walking surface at `top`. Returns the spine's two halves."""
+def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> tuple[Piece, list[Piece]]:
+    """Onto the `column`, with its surface at `top`. Returns the plate and the spine's halves."""
     (short, long), spine, half = deck.loading.deck, deck.spine, deck.column.width / 2
     level, (root, tip), length = top - deck.plate, deck.rib_depths, deck.rib_length
     shape = Plate(rectangle(-short / 2, -long / 2, short / 2, long / 2, 10), deck.plate)
@@ -288,7 +318,8 @@ def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> list[Piece]
     for near, far in pairwise(stations):
         group.measure("Ribs", (short / 2, near, level), (short / 2, far, level))
     group.notes += [
-        "Weld the spine all round before the deck plate goes on, and grind its top seams flush.",
+        "Weld the spine all round before the deck plate goes on. Bevel its top and sides, which "
+        "lie flush with the column, so that the whole throat remains when the top is ground flat.",
         "Give the deck a slip-resistant coating.",
     ]
-    return halves
+    return plate, halves

@@ -55,6 +55,7 @@ _ASSUMPTIONS = (
 _NOT_CHECKED = (
     "The motor's heating, starts per hour and starting torque.",
     "The anchors' hold in the concrete, and the pit itself.",
+    "The rope's stretch, by which the deck sinks as it is loaded.",
     "Conformity with EN 1570-1, and vehicles that drive over the deck.",
 )
 
@@ -76,6 +77,12 @@ _HAZARDS = (
         "Crushing",
         "Two props, each strong enough for the empty platform, that are put in from the floor",
         "Unload, prop and isolate the platform before anyone reaches in",
+    ),
+    Hazard(
+        "Work on the drive, the rope or the wheels in the narrow pit",
+        "Being trapped; parts that are never inspected",
+        "Two lifting points in the deck, by which the whole platform comes out",
+        "The pit given has no room for a person: lift the platform out, or add an access shaft",
     ),
     Hazard(
         "Power fails",

@@ -13,6 +13,7 @@ from liftcad.assemblies.elements.rope import rope_part
 from liftcad.assemblies.elements.twin_winch import build_twin_winch
 from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.platform import fittings, head
+from liftcad.assemblies.platform.anchorage import GROUT
 from liftcad.assemblies.platform.base import BuiltBase, weld_base
 from liftcad.assemblies.platform.carriage import fit_sheaves, fit_wheels, sheave_rise, weld_column
 from liftcad.assemblies.platform.deck import weld_deck
@@ -29,8 +30,9 @@ from liftcad.sizing.calculation import FREE_PASSES, Calculation, settle
 
 _ASSEMBLY_NOTES = (
     "Lower the column between the posts; then fit wheels, equaliser beam, deflection axle and "
-    "top frame. Sling the whole platform into the pit by its side beams.",
-    "Grout the feet so that the lowered deck is level with the floor.",
+    "top frame. Reeve and test it outside the pit.",
+    "Set the anchors by a template before the platform goes in.",
+    f"Level the lowered deck with the floor, on about {GROUT:g} of grout under the feet.",
     "Two dead turns must stay on each drum with the deck lowered.",
     "Fit three limit switches, two slack-rope switches and an overload limiter.",
     "Before work in the pit, unload the deck and rest it on both props: their pegs enter the "
@@ -91,7 +93,9 @@ def _platform(
     platform = root.group("Platform", at(z=sizes.levels.lower_row), slide)
     weldment = platform.group("Deck on its column")
     column = weld_column(weldment, sizes.carriage, top - deck.plate)
-    for side, spine in zip(SIDES, weld_deck(weldment, deck, column.group, top), strict=True):
+    plate, spines = weld_deck(weldment, deck, column.group, top)
+    sizes.lifting_bar.weld_in(weldment, column.group, plate, top)
+    for side, spine in zip(SIDES, spines, strict=True):
         seat = (0, side * plan.post_y, top - deck.depth)
         spine.drill(weldment, Hole(seat, Z, fittings.PEG_HOLE, deck.spine.web))
     weldment.measure("Deck above the lower row", (0, 0, 0), (0, 0, top))
@@ -102,7 +106,7 @@ def _platform(
 
 def _head(root: Group, base: BuiltBase, sizes: PlatformSizes) -> tuple[list[Node], list[Piece]]:
     """Returns the sheaves, and the two channels that the props stand on."""
-    plan, levels, frame, buffer = sizes.plan, sizes.levels, sizes.top_frame, sizes.buffer
+    plan, levels, frame, buffer = sizes.plan, sizes.levels, sizes.top_frame, sizes.upper_buffer
     front, rear = base.posts[:2], base.posts[2:]
     sheaves = head.fit_deflectors(
         root, base.group, plan, levels.deflector, sizes.axle_plates, front
@@ -121,7 +125,9 @@ def _safety_fittings(
     root: Group, base: BuiltBase, sizes: PlatformSizes, seats: list[Piece]
 ) -> None:
     plan, levels, web = sizes.plan, sizes.levels, sizes.top_frame.channel.web
-    fittings.lower_buffers(root, base.group, base.stop_beam, plan, sizes.buffer, sizes.seat.plate)
+    fittings.lower_buffers(
+        root, base.group, base.stop_beam, plan, sizes.lower_buffer, sizes.seat.plate
+    )
     travel = (sizes.loading.lift, sizes.drive.overtravel)
     fittings.switch_mounts(base.group, plan, levels, travel, base.posts)
     top = levels.posts - 2 * fittings.PEG_LENGTH
@@ -161,5 +167,5 @@ def _assemble(sizes: PlatformSizes) -> tuple[Group, Group]:
     root.measure("Pit depth", (0, 0, floor), (0, 0, levels.deck))
     root.measure("Drum axis", (0, 0, floor), (0, axis[1], floor))
     root.cuts += [Cut((-plan.rope_x, 0, 0), X), Cut(axis, Y)]
-    root.notes += [f"Pit: {pit_of(sizes)}.", *_ASSEMBLY_NOTES]
+    root.notes += [f"Pit: {pit_of(sizes)}.", *_ASSEMBLY_NOTES, sizes.lifting_bar.note]
     return root, platform

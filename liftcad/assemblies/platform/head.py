@@ -349,19 +349,24 @@ def fit_equaliser(
 
 
 def choose_equaliser_beam(
-    calculation: Calculation, sheave: SheaveSize, force: float, service: Service
+    calculation: Calculation, sheave: SheaveSize, force: float, hanging: float, service: Service
 ) -> EqualiserBeam:
+    """`hanging` is the weight on the upper buffers while a crane holds the deck."""
     span, lever = 2 * calculation.assume("bearing_x", 0), calculation.assume("deflector_radius", 80)
     first = EqualiserBeam(sheave, 8, BOLTS["M10"])
     plate = calculation.choose_size(
         "equaliser_plate_mm",
         [each for each in PLATES if each >= 8],
-        lambda each: replace(first, plate=each).plate_checks(force, span, service),
+        lambda each: replace(first, plate=each).plate_checks(
+            max(force, hanging / 4), span, service
+        ),
     )
     calculation.find("equaliser_plate", plate)
     bolt = calculation.choose(
         "equaliser_bolt",
         BOLTS,
-        lambda each: [replace(first, bolt=each).bolt_check(force, lever, service)],
+        lambda each: [
+            replace(first, bolt=each).bolt_check(max(force, hanging / 2), lever, service)
+        ],
     )
     return EqualiserBeam(sheave, plate, bolt)

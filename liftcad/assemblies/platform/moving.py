@@ -86,7 +86,7 @@ def choose_moving(
     service, pull = loading.service, 2 * drive.force
     column = _choose_column(calculation, guiding)
     deck = choose_deck(calculation, loading, column)
-    buffer = choose_buffer_diameter(calculation, pull, service)
+    buffer = choose_buffer_diameter(calculation, drive.stop_force, service)
     half, core, boss = column.width / 2, core_of(column), calculation.assume("column_boss", 8)
 
     def rope_x(sheave: SheaveSize) -> float:

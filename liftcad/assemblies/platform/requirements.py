@@ -34,6 +34,7 @@ class PlatformChoices(
     rib_mm: float | None = pin("Thickness of the deck's ribs", 5, 60)
     rib_pitch_mm: float | None = pin("Greatest distance between the ribs", 100, 600)
     deck_plate_mm: float | None = pin("Thickness of the deck plate", 4, 40)
+    lifting_thread: str | None = named_pin('Two lifting points in the deck, such as "M16"')
     post_section: str | None = named_pin('Posts and the beams under them, such as "HEB 120"')
     cross_beam_section: str | None = named_pin("HEB under the buffers and under the gearmotor")
     rail_mm: float | None = pin("Thickness of the rails that span the posts' flanges", 8, 80)

@@ -139,7 +139,7 @@ def route(
 
 @dataclass(frozen=True)
 class RopeDrive:
-    """From the drums to the equaliser."""
+    """From the drums to the equaliser. `stop_force` is on one buffer."""
 
     lifted_mass_kg: Value
     force: Value
@@ -147,6 +147,7 @@ class RopeDrive:
     overtravel: float
     winch: TwinWinch
     equaliser: EqualiserBeam
+    stop_force: float
 
     def duty(self, key: str, name: str, speed_m_min: float) -> SheaveDuty:
         return SheaveDuty(key, name, self.rope, self.force, BENDS, speed_m_min)
@@ -163,9 +164,9 @@ def _choose_overtravel(calculation: Calculation, service: Service) -> float:
 
 
 def choose_rope_drive(
-    calculation: Calculation, loading: Loading, moving_kg: float, resistance: float
+    calculation: Calculation, loading: Loading, moving_kg: float, resistance: float, hanging: float
 ) -> RopeDrive:
-    """`resistance` is that of the guide wheels."""
+    """`resistance` is that of the guide wheels, and `hanging` the weight of all that stands."""
     service = loading.service
     mass = LIFTED_MASS(m_Q=loading.load / GRAVITY, m_p=moving_kg)
     resisted, one = RESISTED_MASS(m=mass, F_w=resistance, g=GRAVITY), service.sheave_efficiency
@@ -198,5 +199,5 @@ def choose_rope_drive(
 
     still = SheaveDuty("equaliser", EQUALISER, rope, force, BENDS)
     sheave = choose_sheave(calculation, still, service, axle_checks)
-    beam = choose_equaliser_beam(calculation, sheave, force, service)
-    return RopeDrive(mass, force, rope, overtravel, winch, beam)
+    beam = choose_equaliser_beam(calculation, sheave, force, hanging, service)
+    return RopeDrive(mass, force, rope, overtravel, winch, beam, max(2 * force, hanging / 2))

@@ -8,7 +8,7 @@ from liftcad.assemblies.elements.sheave import SIDE_GAP
 from liftcad.assemblies.elements.twin_winch import TwinWinch
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, keeper_for
 from liftcad.assemblies.platform import fittings, head
-from liftcad.assemblies.platform.anchorage import Anchorage, choose_anchorage
+from liftcad.assemblies.platform.anchorage import GROUT, Anchorage, choose_anchorage
 from liftcad.assemblies.platform.carriage import GUARD, Carriage
 from liftcad.assemblies.platform.deck import SPINE, Deck
 from liftcad.assemblies.platform.drive_seat import DriveSeat, choose_drive_seat
@@ -30,6 +30,7 @@ from liftcad.assemblies.platform.rope_drive import (
     choose_rope_drive,
     choose_spanning_sheave,
 )
+from liftcad.assemblies.platform.slinging import LiftingBar, choose_lifting_bar
 from liftcad.assemblies.platform.tower import RAIL, RopePull, Tower
 from liftcad.assemblies.product import SupportLoad
 from liftcad.catalog.sections import Section, sections
@@ -66,11 +67,13 @@ class PlatformSizes:
     axle_plates: AxlePlates
     top_frame: TopFrame
     seat: DriveSeat
-    buffer: Buffer
+    lower_buffer: Buffer
+    upper_buffer: Buffer
     rail_length: float
     prop: tuple[Section, float]
     supports: tuple[SupportLoad, ...]
     anchorage: Anchorage
+    lifting_bar: LiftingBar
 
     @property
     def loading(self) -> Loading:
@@ -86,7 +89,7 @@ class PlatformSizes:
 
     @property
     def pit_floor(self) -> float:
-        return -self.plan.post.height - self.anchorage.thickness
+        return -self.plan.post.height - self.anchorage.thickness - GROUT
 
 
 def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) -> Tower:
@@ -182,18 +185,19 @@ def _stack(
     deck: Deck,
     head_parts: tuple[SheaveSize, TopFrame],
     seat: DriveSeat,
-    buffer: Buffer,
+    buffers: tuple[Buffer, Buffer],
 ) -> Levels:
     """From the lower buffers up to the deck: this is the pit's depth."""
     (sheave, frame), collar, beam = head_parts, carriage.collar / 2, drive.equaliser
-    squeeze, gap = SQUEEZE * buffer.height, guard_gap(drive.rope)
-    lower = seat.plate + buffer.height + LANDING_GAP + collar
+    (below, above), gap = (each.height for each in buffers), guard_gap(drive.rope)
+    lower = seat.plate + below + LANDING_GAP + collar
     upper = lower + carriage.guiding.spacing
     highest = upper + deck.loading.lift + drive.overtravel
-    equaliser = highest + collar + buffer.height + head.STOP_PLATE + beam.half_height
-    over_wheels = highest + squeeze + _mount_reach(carriage) + _NEAR + 2 * sheave.outer_radius + gap
+    equaliser = highest + collar + above + head.STOP_PLATE + beam.half_height
+    wheels = highest + SQUEEZE * above + _mount_reach(carriage)
+    over_wheels = wheels + _NEAR + 2 * sheave.outer_radius + gap
     top = round_up(max(over_wheels, equaliser + beam.half_height + ROOM + frame.cap))
-    under_deck = round_up(top + frame.channel.width + LANDING_GAP + squeeze + ROOM)
+    under_deck = round_up(top + frame.channel.width + LANDING_GAP + SQUEEZE * below + ROOM)
     heights = (equaliser, top - gap - sheave.outer_radius, top - frame.cap, top)
     return Levels(lower, upper, highest + collar, *heights, under_deck + deck.depth, seat.drum_z)
 
@@ -202,6 +206,19 @@ def _mount_reach(carriage: Carriage) -> float:
     """Above and below its row."""
     mount = carriage.plan.mount
     return max(mount.plan[1], mount.wheel.diameter) / 2
+
+
+def _buffers(carriage: Carriage, seat: DriveSeat, diameter: float) -> tuple[Buffer, Buffer]:
+    """The lower and the upper. Squeezed, they still keep the wheels off the beams and the head."""
+    force = carriage.guiding.loading.service.dynamic * carriage.pull
+    needed = _mount_reach(carriage) - carriage.collar / 2 + _NEAR
+    # The lower ones' pads count, unless the gear plate, which is as thick, lies under the wheels.
+    pad = seat.plate if seat.half_width + ROOM <= carriage.plan.pad_backs[0] else 0
+    lower, upper = (
+        Buffer(diameter, round_up(max(height / (1 - SQUEEZE), diameter / 2), 5), force)
+        for height in (needed - pad, needed)
+    )
+    return lower, upper
 
 
 def _choose_rails(
@@ -258,11 +275,12 @@ def choose_sizes(
     loading = Loading.of(requirements, masses.moving_kg)
     service = loading.service
     guiding, mount, resistance = choose_wheels(calculation, loading)
-    drive = choose_rope_drive(calculation, loading, masses.moving_kg, resistance)
+    hanging = GRAVITY * (masses.whole_kg - masses.moving_kg)
+    drive = choose_rope_drive(calculation, loading, masses.moving_kg, resistance, hanging)
     moving = choose_moving(calculation, guiding, mount, drive)
     tower = _choose_tower(calculation, moving, drive)
     plan, axle_plates = _choose_plan(calculation, moving, drive, tower)
-    carriage = choose_carriage(calculation, moving, plan, 2 * drive.force)
+    carriage = choose_carriage(calculation, moving, plan, drive.stop_force)
     seat = choose_drive_seat(calculation, plan, drive.winch)
 
     prop_length = calculation.assume("prop_length", loading.lift)
@@ -274,12 +292,9 @@ def choose_sizes(
         calculation, plan.post, tower.tie, propped, 2 * plan.post_x, service
     )
 
-    # A squeezed buffer must still keep the wheels off the beams and the head.
-    height = (_mount_reach(carriage) - carriage.collar / 2 + _NEAR) / (1 - SQUEEZE)
-    height = round_up(max(height, moving.buffer_diameter / 2), 5)
-    buffer = Buffer(moving.buffer_diameter, height, service.dynamic * carriage.pull)
+    buffers = _buffers(carriage, seat, moving.buffer_diameter)
     sheave = axle_plates.sheave
-    levels = _stack(carriage, drive, moving.deck, (sheave, frame), seat, buffer)
+    levels = _stack(carriage, drive, moving.deck, (sheave, frame), seat, buffers)
     for name, level in asdict(levels).items():
         calculation.find(f"level_{name}", level)
     calculation.find("deck_above_row", levels.deck - levels.upper_row)
@@ -288,7 +303,7 @@ def choose_sizes(
     _find_drive_room(calculation, levels, seat, drive.winch, sheave.pitch_diameter / 2)
 
     tower = replace(tower, levels=levels)
-    rails = _choose_rails(calculation, tower, drive, buffer, sheave.bearing.bore)
+    rails = _choose_rails(calculation, tower, drive, buffers[1], sheave.bearing.bore)
     supports = _supports(calculation, tower, plan, masses)
     anchorage = choose_anchorage(calculation, plan.post, supports, service)
     calculation.find("pit_floor", -plan.post.height - anchorage.thickness)
@@ -301,9 +316,10 @@ def choose_sizes(
         axle_plates,
         frame,
         seat,
-        buffer,
+        *buffers,
         rails,
         (prop, prop_length),
         supports,
         anchorage,
+        choose_lifting_bar(calculation, moving.deck, GRAVITY * masses.whole_kg),
     )
