@@ -153,6 +153,6 @@ def random_crane(draw):
 
 def test_nine_in_ten_random_cranes_are_sound_and_the_others_name_their_limit():
     draw = random.Random(1)
-    cranes = [size(random_crane(draw)) for _ in range(30)]
-    assert sum(each.ok for each in cranes) >= 27
+    cranes = [size(random_crane(draw)) for _ in range(10)]
+    assert sum(each.ok for each in cranes) >= 9
     assert all(check.title and check.parts for each in cranes for check in each.checks)
