@@ -46,3 +46,16 @@ def test_the_drive_steers_a_quarter_turn_either_way(lifter, meshes):
     for angle in range(-90, 91, 15):
         turned = [each.transform(turned_about(kingpin, Z, angle).rows()) for each in turning]
         assert all((one ^ other).is_empty() for one in turned for other in fixed), angle
+
+
+def test_the_carriage_goes_into_the_welded_mast_from_above(lifter, meshes):
+    names = [child.item.name for child in lifter.root.children]
+    leaves = list(lifter.root.leaves({"lift": 1, "reach": 1}))
+    frame = [meshes[part].moved(at) for path, part, at in leaves if names[path[0]] == "Frame"]
+    seats = [meshes[part].moved(at) for _, part, at in leaves if part.name == "Nut seat"]
+    assert len(seats) == 2
+    for seat in seats:
+        low, high = seat.vertices.min(axis=0), seat.vertices.max(axis=0)
+        for each in frame:
+            start, end = each.vertices.min(axis=0), each.vertices.max(axis=0)
+            assert not ((end > low).all() and (start[:2] < high[:2]).all())

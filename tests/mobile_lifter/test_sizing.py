@@ -4,8 +4,10 @@ import pytest
 from pydantic import ValidationError
 from pytest import approx
 
-from liftcad.assemblies.mobile_lifter.device import size
+from liftcad.assemblies.mobile_lifter.device import lay_out, size
+from liftcad.assemblies.mobile_lifter.guide_twist import warping_stresses
 from liftcad.assemblies.tree import Assembly
+from liftcad.catalog.sections import sections
 
 
 def failed(product):
@@ -48,6 +50,40 @@ def test_tipping_uses_the_models_weight_and_centre_of_gravity(lifter):
     assert (used["l_G"], used["h_G"], used["l_Q"]) == approx((axle - x, z, axle - 1500), abs=0.1)
 
 
+def test_the_castors_stay_down_in_an_emergency_stop(lifter):
+    at = {each.name: each for each in lifter.supports}
+    axle, drive = at["Left front wheel"].at[0], at["Drive wheel"].at[0]
+    used = check_of(lifter, "tipping.forward").limit.inputs
+    spring = check_of(lifter, "tipping.castors").limit.inputs["F"]
+    standing = used["G"] * used["l_G"] + used["Q"] * used["l_Q"]
+    braking = used["s"] * (used["G"] * used["h_G"] + used["Q"] * used["h_Q"])
+    left = (standing - braking - spring * (axle - drive)) / (axle - at["Left castor"].at[0])
+    assert 0 < left == approx(check_of(lifter, "tipping.rocking").limit)
+
+
+def test_the_least_wheel_load_allows_for_leaning_sideways(asked):
+    stance = lay_out(asked())[1].base.stance
+    roll = stance.conditions.lean * stance.weight * stance.centre_height
+    expected = stance.least_axle_load(front=True) / 2 - roll / (4 * stance.front_y)
+    assert stance.least_wheel_load(front=True) == approx(expected)
+
+
+def test_the_screw_above_the_trolley_adds_to_its_wheel_load(lifter):
+    at = {leaf.part.name: leaf.at.origin for leaf in lifter.root.leaves({"lift": 0, "reach": 0})}
+    track, wheelbase = 1500 - 120 + 11, 180
+    push = check_of(lifter, "travel.screw_buckling").limit.inputs["F"]
+    couple = push * (at["Trolley screw"][2] - track) / (2 * wheelbase)
+    assert check_of(lifter, "trolley.bush").demand.inputs["F"] > 9.81 * 525 / 4 + couple
+
+
+def test_a_guide_warps_under_its_wheel(lifter):
+    # For UPN 200: lever 75.5, decay 492, sectorial coordinate 4160, warping constant 1.05e10.
+    toe, root = warping_stresses(sections("UPN")["UPN 200"], 7000, 820, 1)
+    assert root < toe == approx(7000 * 75.5 * 492 / 2 * 0.811 * 4160 / 1.05e10, rel=0.02)
+    for id in ("mast.flange", "mast.web"):
+        assert abs(check_of(lifter, id).demand.inputs["sigma"]) > 0.6 * toe + 30
+
+
 def test_every_checked_weld_is_drawn_with_its_throat(lifter):
     groups = [item for item in lifter.numbers if isinstance(item, Assembly)]
     drawn = {(weld.check, weld.throat) for each in groups for weld in each.welds if weld.check}
@@ -73,6 +109,7 @@ def test_pinning_every_choice_gives_the_same_design(asked, lifter):
         ({"lift_screw": "Tr36x6"}, "lift.screw_whirling"),
         ({"motor_power_w": 500}, "drive.power"),
         ({"leg_length_mm": 700}, "tipping.forward"),
+        ({"leg_length_mm": 1050}, "tipping.rocking"),
         ({"jib_section": "HEB 100"}, "jib.deflection"),
         ({"battery_capacity_ah": 20}, "battery.capacity"),
     ],

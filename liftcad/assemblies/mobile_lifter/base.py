@@ -20,6 +20,7 @@ from liftcad.assemblies.mobile_lifter.steelwork import (
     plate,
 )
 from liftcad.catalog.sections import Section
+from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import Y, place
 from liftcad.sizing.calculation import Calculation
@@ -96,6 +97,9 @@ def build_base(
     axle = size.fork.wheel.diameter / 2
     group.measure("Beam to the front axle", (0, 0, axle), (stance.front, 0, axle))
     group.measure("Beam to the rear beam", (0, 0, level), (stance.rear, 0, level))
+    group.notes.append(
+        "Thread all four cheeks on their beams before welding anything else to them."
+    )
     return BuiltBase(group, rear_members, rear_beam, deck, stands, forks)
 
 
@@ -114,4 +118,8 @@ def join_mast(frame: Group, base: Group, weldment: Group, size: Base, mast: Mast
         point = (mast.guide.height / 2, s * mast.back, size.top + size.cheek.lap[0] / 2)
         size.lap_weld.join(frame, weldment, base, point)
     frame.measure("Height of the guides", (0, mast.back, size.top), (0, mast.back, mast.top))
+    chamfer = round_up(1.5 * size.cheek.ring_weld.throat + 1)
+    frame.notes.append(
+        f"Chamfer each guide's back {chamfer:g} x 45° at its foot, to clear the cheek's inner weld."
+    )
     frame.notes.append("Weld the mast square to the plane of the wheels within 1 in 1000.")

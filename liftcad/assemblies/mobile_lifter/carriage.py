@@ -301,6 +301,9 @@ def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> 
     screw = -size.screw_offset
     frame.measure("Nut centres", *((screw, s * size.post_y, size.seat) for s in (-1, 1)))
     frame.measure("Nuts behind the posts' axis", (screw, 0, size.seat), (0, 0, size.seat))
+    frame.notes.append(
+        "Weld both faces of the cheeks to the beam before the jib goes between them."
+    )
     frame.notes.append("The two nut seats are level with each other within 0.5.")
     return CarriageFrame(frame, jib, posts, seats)
 

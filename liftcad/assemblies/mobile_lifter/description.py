@@ -35,6 +35,8 @@ GROUPS = {
 _NOT_CHECKED = (
     *statements.NOT_CHECKED[:4],
     "Wind, collision, steps in the floor, a snagged load, and the floor's strength.",
+    "Strength in an emergency stop, the load's swing, and standing on three wheels.",
+    "The mast's ties and their welds.",
     "The temperature of mast, legs, motors and battery; heat from an open bath; splashes.",
     "The motors' heating and starting currents, and the wear life of nuts and chains.",
     "The stability tests of ISO 22915, and the sling or bail.",
@@ -130,7 +132,7 @@ def _supports(sizes: LifterSizes) -> tuple[SupportLoad, ...]:
         ("front wheel", True, stance.front, sizes.base.fork.y),
         ("castor", False, stance.rear, stance.castor_y),
     ):
-        most, least = factor * stance.wheel_load(front), stance.least_axle_load(front) / 2
+        most, least = factor * stance.wheel_load(front), stance.least_wheel_load(front)
         for side, s in (("Right", -1), ("Left", 1)):
             point = (x, s * y, 0.0)
             found.append(SupportLoad(f"{side} {name}", point, most, least, conditions.lean * most))

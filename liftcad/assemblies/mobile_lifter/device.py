@@ -88,7 +88,9 @@ def _chassis(
     base, lift, frame = sizes.base, sizes.lift, root.group("Frame")
     built = build_base(calculation, frame, base, sizes.mast, lift)
     bearings = (lift.bearing_level, lift.head.outside / 2)
-    mast, guides, plates = build_mast(frame, sizes.mast, sizes.carriage, sizes.nut_seat, bearings)
+    mast, guides, plates = build_mast(
+        root, frame, sizes.mast, sizes.carriage, sizes.nut_seat, bearings
+    )
     join_mast(frame, built.group, mast, base, sizes.mast)
     add_upper_stops(root, sizes.mast, guides)
     for cheeks, side in zip(built.forks, (-1, 1), strict=True):
@@ -153,7 +155,8 @@ def _annotate(root: Group, sizes: LifterSizes) -> None:
         "Top of the raised jib", (asked.reach_mm, 0, 0), (asked.reach_mm, 0, asked.lift_height_mm)
     )
     root.notes += [
-        "Lower the carriage into the guides from above, then fit the upper stops and the screws.",
+        "Lower the carriage into the guides from above. Only then fit the upper stops, the screws "
+        "and their bearing plates.",
         f"Fit limit switches {OVERTRAVEL:g} mm before every end stop, and an overload limiter.",
         "Battery and ballast keep the lifter upright: never lift without them.",
     ]

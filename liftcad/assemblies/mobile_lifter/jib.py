@@ -18,7 +18,7 @@ from liftcad.assemblies.mobile_lifter.steelwork import (
     section_check,
     stress_check,
 )
-from liftcad.assemblies.mobile_lifter.trolley import TREAD, Trolley, carried
+from liftcad.assemblies.mobile_lifter.trolley import TREAD, Trolley, carried, wheel_load
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
 from liftcad.geometry.outline import rectangle
@@ -57,6 +57,7 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
     reach, hot, force = conditions.asked.reach_mm, conditions.hot, carried(calculation, conditions)
     length = calculation.assume("jib_length", reach + _OVERHANG)
     fittings_kg = calculation.assume("jib_fittings_mass", 15)
+    wheel = wheel_load(calculation, conditions)
 
     def weight(section: Section) -> float:
         return GRAVITY * (section.mass_kg_m / 1000 + fittings_kg / length)
@@ -73,7 +74,7 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
         moments = (jib.moment, conditions.lean * jib.moment)
         yield stress_check("jib.stress", JIB, section, hot, moments, jib.shear)
         beam = bending(section, hot, moments)
-        local = flange_stress(section, beam, force / 4, TREAD / 2, hot.load_factor)
+        local = flange_stress(section, beam, wheel, TREAD / 2, hot.load_factor)
         what, source = "flange under a trolley wheel", "Local stresses of EN 1993-6"
         yield section_check("jib.flange", what, JIB, section, hot, local, source)
 

@@ -10,6 +10,7 @@ from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter import steelwork as steel
 from liftcad.assemblies.mobile_lifter.carriage import WHEEL_STOP, Carriage, NutSeat
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
+from liftcad.assemblies.mobile_lifter.guide_twist import WITH_WARPING, warping_stresses
 from liftcad.assemblies.mobile_lifter.guide_wheels import GuideWheels, choose_guide_wheels, track
 from liftcad.assemblies.mobile_lifter.steelwork import member, plate
 from liftcad.catalog.fasteners import threads
@@ -24,7 +25,7 @@ from liftcad.sizing.formula import Formula, Value
 
 GUIDE = "Mast guide"
 BEARING_PLATE = 12.0
-_TIE_PITCH = 900.0
+_TIE_PITCH, _PAD, _PAD_WIDTH = 900.0, 20.0, 40.0
 _STOP_WIDTH, _STOP_DEPTH = 50.0, 30.0
 
 FOOT_MOMENT = Formula(
@@ -96,11 +97,13 @@ def choose_mast(
         # At the lower wheel, the guide carries the moment of the upper one.
         beam = steel.bending(guide, service, (force * carriage.spread, moments[1]))
         edge = guide.width - sum(track(guide)) / 2
-        for what, local, source in (
-            ("flange", flange_stress, "Local stresses of EN 1993-6"),
-            ("web", channel_web_stress, "The flange as a torsion bar on the web"),
+        at_toe, at_root = warping_stresses(guide, force, carriage.spread, service.load_factor)
+        for what, local, warping, source in (
+            ("flange", flange_stress, at_toe, "Local stresses of EN 1993-6"),
+            ("web", channel_web_stress, at_root, "The flange as a torsion bar on the web"),
         ):
-            stress = local(guide, beam, force, edge, service.load_factor)
+            along = WITH_WARPING(sigma_b=beam, sigma_w=warping)
+            stress = local(guide, along, force, edge, service.load_factor)
             title = f"{what} under a wheel; a shorter stroke_mm or reach_mm eases it"
             yield steel.section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
 
@@ -128,10 +131,16 @@ def _tie_levels(size: Mast, bearings: float) -> list[float]:
 
 
 def build_mast(
-    frame: Group, size: Mast, carriage: Carriage, seat: NutSeat, bearings: tuple[float, float]
+    root: Group,
+    frame: Group,
+    size: Mast,
+    carriage: Carriage,
+    seat: NutSeat,
+    bearings: tuple[float, float],
 ) -> tuple[Group, list[Piece], list[Piece]]:
     """The weldment, its guides and its bearing plates.
 
+    The plates are screwed on, because the nut seats pass their place when the carriage goes in.
     `bearings` is the level of those plates' underside, and the radius of the housings on them.
     """
     mast, guide, (level, radius) = frame.group("Mast"), size.guide, bearings
@@ -150,7 +159,8 @@ def build_mast(
         for s in (-1, 1)
     ]
     inside, flange, ties = stub_y - stub.width / 2, -guide.height / 2, {}
-    for z in _tie_levels(size, level - tie.height / 2):
+    under_pads = level - _PAD - tie.height / 2
+    for z in _tie_levels(size, under_pads):
         ties[z] = member(mast, "Mast tie", tie, place((tie_x, -inside, z), Y), 2 * inside)
         for piece, s in zip(guides, (-1, 1), strict=True):
             reach = flange - tie_x + tie.width / 2 + 10
@@ -163,18 +173,23 @@ def build_mast(
     plates = []
     for piece, s in zip(guides, (-1, 1), strict=True):
         y, half = s * carriage.post_y, round_up(radius + 4)
-        shape = rectangle(tie_x - tie.width / 2 + 12, y - half, screw + half, y + half, 8)
-        plates.append(
-            plate(mast, "Screw bearing plate", shape, "z", (level, level + BEARING_PLATE))
-        )
-        pair, walls = (plates[-1], ties[level - tie.height / 2]), (BEARING_PLATE, tie.web)
-        attach(mast, pair, walls, tie.width - 15, (tie_x, y + half, level), both_sides=True)
+        rear, front = tie_x - _PAD_WIDTH / 2, tie_x + _PAD_WIDTH / 2
+        shape = rectangle(rear, y - half, front, y + half)
+        pad = plate(mast, "Bearing plate pad", shape, "z", (level - _PAD, level))
+        pair, walls = (pad, ties[under_pads]), (_PAD, tie.web)
+        attach(mast, pair, walls, 2 * half, (front, y, level - _PAD), both_sides=True)
+        name, top = "Screw bearing plate", level + BEARING_PLATE
+        shape = rectangle(rear, y - half, screw + half, y + half, 8)
+        plates.append(plate(root, name, shape, "z", (level, top)))
+        points = [(tie_x, y + way * (half - 18), top) for way in (-1, 1)]
+        layers = [(plates[-1], BEARING_PLATE)]
+        screw_into(root, name, threads()["M10"], points, neg(Z), layers, Tapped(pad, _PAD))
         stop = _stop(mast, "Lower wheel stop", size, s, size.stops[0] - WHEEL_STOP)
         point = (_STOP_WIDTH / 2, s * (size.back - guide.web), size.stops[0] - WHEEL_STOP / 2)
         attach(mast, (stop, piece), (_STOP_DEPTH, guide.web), WHEEL_STOP, point, both_sides=True)
     web = size.back - guide.web
     mast.measure("Between the webs", (0, -web, size.top), (0, web, size.top))
-    mast.measure("Screw centres", *((screw, s * carriage.post_y, level) for s in (-1, 1)))
+    mast.measure("Pad centres", *((tie_x, s * carriage.post_y, level) for s in (-1, 1)))
     mast.notes.append(
         "The guides are parallel within 0.5 and in one plane within 1. No spatter inside."
     )

@@ -127,6 +127,38 @@ class Stance:
     def least_axle_load(self, front: bool) -> Value:
         return min(self._cases(front, -self.conditions.lean))
 
+    def least_wheel_load(self, front: bool) -> float:
+        """Of the wheel on the high side. Nothing, where it may lift."""
+        lean, track = -self.conditions.lean, 2 * (self.front_y if front else self.castor_y)
+        wheels = (
+            WHEEL_LOAD(
+                R=self.axle_load(front, out, load, lean), s=lean, b=track, **self._weights(load)
+            )
+            for out in (False, True)
+            for load in (0.0, self.conditions.load)
+        )
+        return max(0.0, float(min(wheels)))
+
+    def emergency_lean(self, load: float) -> Value:
+        return EMERGENCY_LEAN(
+            i=self.conditions.slope,
+            mu=GREATEST_GRIP,
+            F=self.spring,
+            W=self.weight + load,
+            f=FLOOR_RESISTANCE,
+        )
+
+    def rocking_check(self) -> Check:
+        """The spring lifts the rear, so the castors leave the floor well before the lifter tips."""
+        least = min(
+            self.axle_load(False, True, load, -self.emergency_lean(load))
+            for load in (0.0, self.conditions.load)
+        )
+        title = "The castors stay down in an emergency stop; a greater leg_length_mm helps"
+        source = "A fiftieth of the weight is left on them, against the drive wheel's spring"
+        needed = self.weight / 50
+        return Check("tipping.rocking", title, needed, max(1.0, least), "N", source, (LEG,))
+
     def safety(self, direction: str, hook: float, load: float) -> Value:
         """The castors trail inward, which is the worst."""
         rear, castor = self.rear + self.trail, self.castor_y - self.trail
@@ -137,13 +169,7 @@ class Stance:
         }[direction]
         share = (hook - self.hooks[0]) / (self.hooks[1] - self.hooks[0])
         centre = self.centres[0] + share * (self.centres[1] - self.centres[0])
-        lean = EMERGENCY_LEAN(
-            i=self.conditions.slope,
-            mu=GREATEST_GRIP,
-            F=self.spring,
-            W=self.weight + load,
-            f=FLOOR_RESISTANCE,
-        )
+        lean = self.emergency_lean(load)
         lifter = Weight(self.weight, (centre, 0, self.centre_height))
         hanging = Weight(load, (hook, 0, self.hook_height))
         return tipping_safety(line, lifter, hanging, lean, self.conditions.service.dynamic)
@@ -193,6 +219,7 @@ def choose_stance(
         title = "The drive wheel's spring leaves a tenth of the weight on the castors"
         least = max(1.0, tried.least_axle_load(front=False))
         yield Check("tipping.castors", title, 0.1 * tried.weight, least, "N", "Statics", (LEG,))
+        yield tried.rocking_check()
 
     shortest = round_up(max(0.6 * asked.reach_mm, hooks[0] + 100), 50)
     lengths = range(int(shortest), int(asked.reach_mm) + 800, 50)

@@ -64,6 +64,12 @@ def carried(calculation: Calculation, conditions: Conditions) -> float:
     return conditions.load + GRAVITY * calculation.assume("trolley_mass", 25)
 
 
+def wheel_load(calculation: Calculation, conditions: Conditions) -> float:
+    """On the most loaded wheel. The screw above and the load below both tilt the trolley."""
+    force = carried(calculation, conditions)
+    return force / 4 + calculation.assume("trolley_tilting", force / 20)
+
+
 @dataclass(frozen=True)
 class Trolley:
     jib: Section
@@ -112,7 +118,7 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
     # The hook's tables know no heat, so it is chosen for a load that is raised instead.
     hook_kg = asked.capacity_kg / hot_steel(heat.hook_c).proportional_share
     swivel = hanger.choose_swivel(calculation, round_up(hook_kg, 10), conditions.service)
-    load, wheel = round_up(hook_kg, 10) * GRAVITY, carried(calculation, conditions) / 4
+    load, wheel = round_up(hook_kg, 10) * GRAVITY, wheel_load(calculation, conditions)
     diameter, speed = wheel_diameter(jib), asked.travel_speed_m_min
     rail = hot.steel.proportional_share * steel(PLATE_GRADE, jib.flange).yield_strength
     motion = (speed, 1000 * speed / (math.pi * diameter))

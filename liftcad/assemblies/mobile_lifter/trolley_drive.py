@@ -18,9 +18,11 @@ from liftcad.assemblies.mobile_lifter.steelwork import plate, room_check
 from liftcad.assemblies.mobile_lifter.trolley import (
     BUSH_FRICTION,
     NUT,
+    TREAD,
     Trolley,
     carried,
     wheel_diameter,
+    wheelbase,
 )
 from liftcad.assemblies.motion import Spin
 from liftcad.catalog.bearings import Bearing, bearings
@@ -45,6 +47,18 @@ _UPRIGHT, _HUB, _SHAFT_GAP, _END_PLAY = 12.0, 25.0, 12.0, 0.5
 _MOTOR_BEHIND_MAST = 50.0
 _COUPLING_TORQUES_NM, _COUPLING_SHOCK = (5, 10, 17, 35, 60), 3.0
 
+TILTING_FORCE = Formula(
+    "What the most loaded wheel bears beyond its quarter",
+    "F_w = (F_t*h_s + s*F*h_t)/(2*a) + s*F*h_t/(2*b)",
+    "N",
+    F_t="force in the screw, N",
+    h_s="the screw above the wheels' track, mm",
+    s="slope and acceleration, as a share of gravity",
+    F="load and trolley, N",
+    h_t="the trunnions below that track, mm",
+    a="wheelbase, mm",
+    b="gauge, mm",
+)
 TROLLEY_FORCE = Formula(
     "Force that moves the trolley uphill",
     "F_t = F*(c*(mu*d + 2*f)/D + s)",
@@ -188,6 +202,16 @@ def choose_trolley_drive(
     for joint, name in zip(drive.joints, (MOTOR, SCREW), strict=True):
         id, title = f"travel.{name.split()[1]}_key", f"Key of the {name.lower()}"
         calculation.record([joint.check(id, title, 1000 * peak, hot, name)])
+    tilting = TILTING_FORCE(
+        F_t=force,
+        h_s=jib.height - jib.flange + drive.height,
+        s=conditions.lean,
+        F=carried(calculation, conditions),
+        h_t=trolley.trunnions + jib.flange,
+        a=wheelbase(jib),
+        b=jib.width - TREAD,
+    )
+    calculation.find("trolley_tilting", round_up(tilting, 10))
     calculation.find("trolley_screw_span", drive.span)
     calculation.find("jib_length", drive.jib_end)
     return drive

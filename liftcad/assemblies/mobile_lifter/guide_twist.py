@@ -1,0 +1,46 @@
+"""A wheel bears beside its guide's shear centre. It twists the channel, whose flanges then warp."""
+
+import math
+
+from liftcad.assemblies.mobile_lifter.guide_wheels import TAPER, track
+from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.sections import Section
+from liftcad.sizing.formula import Formula, Value
+
+WARPING_STRESS = Formula(
+    "Warping stress under a wheel, in a long channel",
+    "sigma_w = k*F*e*l/2*(1 - exp(-a/l))*w/I_w",
+    "N/mm²",
+    k="factor on the loads",
+    F="force on the wheel, N",
+    e="its lever about the shear centre, with the thrust of the taper, mm",
+    l="length in which the warping dies away, mm",
+    a="to the other wheel, which twists it the other way, mm",
+    w="sectorial coordinate, mm²",
+    I_w="warping constant, mm⁶",
+)
+WITH_WARPING = Formula(
+    "Stress along the guide",
+    "sigma = sigma_b + sigma_w",
+    "N/mm²",
+    sigma_b="from bending, N/mm²",
+    sigma_w="from warping, N/mm²",
+)
+
+
+def warping_stresses(
+    guide: Section, force: float, spread: float, factor: float
+) -> tuple[Value, Value]:
+    """At the flange's toe and at its root. The walls are thin lines, and the ties do not help."""
+    width, height = guide.width - guide.web / 2, guide.height - guide.flange
+    flange, web = width * guide.flange, height * guide.web
+    behind_web = 3 * width * flange / (6 * flange + web)
+    warping = flange * (width * height) ** 2 / 12 * (3 * flange + 2 * web) / (6 * flange + web)
+    torsion = guide.torsion_modulus * guide.flange
+    decay = math.sqrt(STEEL_MODULUS * warping / (STEEL_SHEAR_MODULUS * torsion))
+    lever = sum(track(guide)) / 2 - guide.web / 2 + behind_web + TAPER * height / 2
+    known = {"k": factor, "F": force, "e": lever, "l": decay, "a": spread, "I_w": warping}
+    toe, root = (
+        WARPING_STRESS(w=arm * height / 2, **known) for arm in (width - behind_web, behind_web)
+    )
+    return toe, root
