@@ -44,11 +44,6 @@ def lay_out(
     pins = requirements.choices.model_dump()
     calculation, found = settle(pins, partial(_one_pass, Conditions(requirements)))
     assert found
-    # Late passes may not shrink a size, and so cannot say what governs it. A free one can.
-    if not any(choice.governed_by for choice in calculation.choices.values()):
-        free = Calculation(pins, calculation.found)
-        if (again := _one_pass(found[0].conditions, free)) and free.settled:
-            return free, *again
     return calculation, *found
 
 
