@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from liftcad.errors import BuildError, DesignError, InputError, LiftcadError
 
 __all__ = [
+    "BoomCrane",
     "BuildError",
     "Design",
     "DesignError",
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
     from liftcad.api import kit
     from liftcad.api.design import Design
     from liftcad.api.kinds import (
+        BoomCrane,
         Drum,
         Frame,
         Hoist,

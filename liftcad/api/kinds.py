@@ -1,6 +1,8 @@
 """The kinds of design. A class here, and its name in `liftcad/__init__.py`, add one."""
 
 from liftcad.api.device import Device
+from liftcad.assemblies.boom_crane import device as boom_crane
+from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.components import drum, frame, hook_block, sheave, wheel_mount
 from liftcad.assemblies.hoist import device as hoist
 from liftcad.assemblies.hoist.requirements import HoistRequirements
@@ -41,6 +43,15 @@ class MobileLifter(
     example={"capacity_kg": 400, "reach_mm": 1200, "lift_height_mm": 3000},
 ):
     """A battery-powered lifter with a travelling hook, for hot loads."""
+
+
+class BoomCrane(
+    BoomCraneRequirements,
+    Device,
+    sizer=boom_crane.size,
+    example={"capacity_kg": 1000, "max_reach_mm": 7000},
+):
+    """A slewing crane for a vehicle, with a cranked boom and a grab."""
 
 
 class Drum(

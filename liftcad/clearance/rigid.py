@@ -1,13 +1,15 @@
 """A pair of rigid bodies, for the search."""
 
-from manifold3d import CrossSection, JoinType, Manifold
+from functools import lru_cache
+
+from manifold3d import CrossSection, JoinType
 
 from liftcad.assemblies.motion import Slide, Swing
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.kinematics import box_gaps, displacement, links, moved_box, speeds
-from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, clash, distance
+from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, Solid, clash, distance
 from liftcad.clearance.revolution import about, profile
-from liftcad.geometry.placement import ORIGIN, Vec, cross, norm, unit
+from liftcad.geometry.placement import ORIGIN, Placement, cross, norm, tidy, unit
 from liftcad.parts.rope import Pose
 
 TOUCHING_STRAY_MM = 1.0
@@ -69,9 +71,14 @@ def _same_line(first: Slide | Swing, second: Slide | Swing) -> bool:
 
 
 def _shadow(body: Body, mover: Slide | Swing) -> CrossSection:
-    def upright(point: Vec, axis: Vec) -> Manifold:
-        return body.solid.manifold.transform((about(point, axis).inverse() @ body.rest).rows())
+    slides = isinstance(mover, Slide)
+    line = (ORIGIN, unit(mover.travel)) if isinstance(mover, Slide) else (mover.point, mover.axis)
+    upright = about(*line).inverse() @ body.rest
+    return _cast(body.solid, Placement(*(tidy(each, 9) for each in upright)), slides)
 
-    if isinstance(mover, Slide):
-        return upright(ORIGIN, unit(mover.travel)).project()
-    return profile(upright(mover.point, mover.axis))
+
+@lru_cache(maxsize=512)
+def _cast(solid: Solid, upright: Placement, slides: bool) -> CrossSection:
+    """Remembered, as a large part meets every bolt that passes it."""
+    placed = solid.manifold.transform(upright.rows())
+    return placed.project() if slides else profile(placed)

@@ -42,7 +42,8 @@ UNITS = {
 PINS_NAMED = 6
 
 NOTICE = (
-    "The methods are the allowable-stress ones of DIN 15020, DIN 15400 and FEM 1.001. "
+    "The methods are the allowable-stress ones of FEM 1.001, with DIN 15020 for any rope and "
+    "DIN 15400 for any hook. "
     "A qualified engineer must check and approve this design before it is built. "
     "This device is not for lifting people."
 )

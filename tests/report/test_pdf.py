@@ -33,7 +33,7 @@ def test_a_name_appears_as_typed_on_every_page(tmp_path, name):
 def test_a_sound_design_states_its_terms(tmp_path):
     text = " ".join(report(tmp_path, jib()))
     for words in (
-        "DIN 15020, DIN 15400 and FEM 1.001",
+        "FEM 1.001, with DIN 15020 for any rope and DIN 15400 for any hook",
         "qualified engineer",
         "not for lifting people",
         "Signature",
