@@ -1,0 +1,33 @@
+"""Draw the README's pictures: each example device, and the sheet of a hook block."""
+
+from io import BytesIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PIL import Image
+
+import liftcad
+from liftcad.drawing import write_drawings
+from liftcad.solids.picture import picture
+from liftcad.solids.workers import run_here
+
+ROOT = Path(__file__).parents[1]
+PICTURES = ROOT / "docs" / "pictures"
+
+
+def save(name: str, png: bytes) -> None:
+    Image.open(BytesIO(png)).convert("RGB").quantize(128).save(PICTURES / name, optimize=True)
+
+
+def main() -> None:
+    PICTURES.mkdir(exist_ok=True)
+    for path in sorted((ROOT / "assemblies").glob("*.toml")):
+        save(f"{path.stem}.png", picture(liftcad.load(path).size()._product, size=(640, 560)))
+    block = liftcad.load(ROOT / "parts" / "hook-block.toml").size()._product
+    with TemporaryDirectory() as folder:
+        sheets = write_drawings(block, block.pose(), Path(folder), watermark=False, run=run_here)
+    save("sheet.png", sheets.png(block.numbers[block.root], width_px=1400))
+
+
+if __name__ == "__main__":
+    main()
