@@ -8,6 +8,7 @@ from liftcad.errors import BuildError, DesignError, InputError, LiftcadError
 __all__ = [
     "BoomCrane",
     "BuildError",
+    "Conveyor",
     "Design",
     "DesignError",
     "Drum",
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
     from liftcad.api.design import Design
     from liftcad.api.kinds import (
         BoomCrane,
+        Conveyor,
         Drum,
         Frame,
         Hoist,

@@ -4,6 +4,8 @@ from liftcad.api.device import Device
 from liftcad.assemblies.boom_crane import device as boom_crane
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.components import drum, frame, hook_block, sheave, wheel_mount
+from liftcad.assemblies.conveyor import device as conveyor
+from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
 from liftcad.assemblies.hoist import device as hoist
 from liftcad.assemblies.hoist.requirements import HoistRequirements
 from liftcad.assemblies.mobile_lifter import device as mobile_lifter
@@ -52,6 +54,15 @@ class BoomCrane(
     example={"capacity_kg": 1000, "max_reach_mm": 7000},
 ):
     """A slewing crane for a vehicle, with a cranked boom and a grab."""
+
+
+class Conveyor(
+    ConveyorRequirements,
+    Device,
+    sizer=conveyor.size,
+    example={"length_mm": 4000, "max_width_mm": 900, "min_rise_mm": 600, "max_rise_mm": 2400},
+):
+    """A belt conveyor between quay and deck that folds up against the ship's side."""
 
 
 class Drum(

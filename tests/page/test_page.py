@@ -114,6 +114,15 @@ def test_a_mover_keeps_its_pace(visit, jib_folder):
     assert visit(jib_folder).evaluate(moved, squared) == pytest.approx(100 * 0.3**2)
 
 
+def test_a_mover_may_step_or_fade(visit, jib_folder):
+    page = visit(jib_folder)
+    pin = {"motion": "m", "made": [False, True, False]}
+    steps = "(mover) => [0, 0.4, 1].map((m) => travelled(mover, { m }))"
+    assert page.evaluate(steps, pin) == [0, 1, 0]
+    faded = "(mover) => travelled(mover, { m: 0.5, fold: 0.75 })"
+    assert page.evaluate(faded, {"motion": "m", "fades": "fold"}) == 0.125
+
+
 def test_a_click_on_a_part_shows_its_row(visit, jib_folder):
     page = visit(jib_folder)
     y, x = np.median(spots(page, "trolley"), axis=0)

@@ -30,10 +30,6 @@ class Stepped(Slide):
         return Placement(self.travel) if self.made[(fraction > 0) + (fraction >= 1)] else HERE
 
 
-# The page knows movers by name, and shows this one as an even slide.
-Stepped.__name__ = Slide.__name__
-
-
 @dataclass(frozen=True)
 class FadingSwing(Swing):
     """A swing that the motion `fades` takes back as it proceeds.

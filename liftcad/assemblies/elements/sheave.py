@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from functools import cache
 
 from liftcad.assemblies.builder import Group, Node
-from liftcad.assemblies.joints.pinned import gaps, spacer, spacers
+from liftcad.assemblies.elements.bearing_pair import add_bearing_pair
+from liftcad.assemblies.joints.pinned import gaps, spacers
 from liftcad.assemblies.motion import Spin
-from liftcad.assemblies.tree import Assembly, Callout, Cut
+from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.series import preferred
-from liftcad.geometry.placement import ORIGIN, Placement, Y, at
-from liftcad.parts.bearings import bearing_part
+from liftcad.geometry.placement import Placement, at
 from liftcad.parts.sheave import GRADE, SheaveSize, hub_diameter, least_pitch_diameter, sheave_body
 from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
@@ -105,18 +105,9 @@ def choose_sheave(
 @cache
 def sheave_assembly(name: str, size: SheaveSize) -> Assembly:
     """Centred on the origin, its axis along x."""
-    bearing, half = size.bearing, size.width / 2
     group = Group(f"{name} with bearings")
     group.add(sheave_body(name, size))
-    for start in (-half, half - bearing.width):
-        group.add(bearing_part(f"{name} bearing", bearing), at(start))
-    between = spacer(f"{name} inner spacer", bearing.bore, bearing.inner_shoulder, size.shoulder)
-    group.add(between, at(-size.shoulder / 2))
-    group.cuts.append(Cut(ORIGIN, Y))
-    group.fits.append(Callout(f"Ø{bearing.outside:g} N7", (half - 1, 0, bearing.outside / 2)))
-    group.notes.append("Press the bearings in by their outer rings, with the spacer between them.")
-    if bearing.type != "ball":
-        group.notes.append("Use sealed bearings, or pack them with grease and fit sealing washers.")
+    add_bearing_pair(group, name, size.bearing, size.width)
     return group.freeze()
 
 

@@ -6,17 +6,18 @@ from dataclasses import dataclass
 from functools import cache
 
 from liftcad.assemblies.builder import Group, Node
-from liftcad.assemblies.joints.pinned import gaps, spacer, spacers
+from liftcad.assemblies.elements.bearing_pair import add_bearing_pair
+from liftcad.assemblies.joints.pinned import gaps, spacers
 from liftcad.assemblies.motion import Spin
-from liftcad.assemblies.tree import Assembly, Callout, Cut
+from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.materials import steel
 from liftcad.catalog.own_units import OwnWheel, own_wheels
 from liftcad.catalog.series import preferred, round_up
 from liftcad.errors import InputError
 from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import ORIGIN, Placement, Y, at
-from liftcad.parts.bearings import bearing_part, soft_ring
+from liftcad.geometry.placement import Placement, at
+from liftcad.parts.bearings import soft_ring
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Turned
 from liftcad.parts.sheave import GRADE, hub_diameter
@@ -231,7 +232,7 @@ def _body(name: str, size: WheelSize) -> Part:
 @cache
 def wheel_assembly(name: str, size: WheelSize) -> Assembly:
     """Centred on the origin, its axis along x. The inner rings end flush with its faces."""
-    bearing, half = size.bearing, size.width / 2
+    half = size.width / 2
     group = Group(f"{name} with bearings")
     if size.own:
         group.add(_bought(name, size, size.own))
@@ -241,16 +242,7 @@ def wheel_assembly(name: str, size: WheelSize) -> Assembly:
         sizes = (2 * size.body_radius, size.diameter, size.width)
         tyre = soft_ring("Cast-on tyre", "Polyurethane, 92 Shore A", sizes, _TYRE_KG_DM3)
         group.add(tyre, at(-half))
-    inner = size.width - 2 * bearing.width
-    between = spacer(f"{name} inner spacer", bearing.bore, bearing.inner_shoulder, inner)
-    group.add(between, at(-inner / 2))
-    for start in (-half, inner / 2):
-        group.add(bearing_part(f"{name} bearing", bearing), at(start))
-    group.cuts.append(Cut(ORIGIN, Y))
-    group.fits.append(Callout(f"Ø{bearing.outside:g} N7", (half - 1, 0, bearing.outside / 2)))
-    group.notes.append("Press the bearings in by their outer rings, with the spacer between them.")
-    if bearing.type != "ball":
-        group.notes.append("Use sealed bearings, or pack them with grease and fit sealing washers.")
+    add_bearing_pair(group, name, size.bearing, size.width)
     return group.freeze()
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from liftcad.assemblies.motion import Slide, Spin, Swing
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Instance
 from liftcad.parts.part import Part
@@ -40,7 +41,8 @@ def _node(product: Product, instance: Instance) -> dict[str, Any]:
         "at": [round(cell, 6) for row in instance.at.rows() for cell in row],
     }
     if instance.mover:
-        node["mover"] = {"kind": type(instance.mover).__name__, **asdict(instance.mover)}
+        kind = next(each for each in (Slide, Swing, Spin) if isinstance(instance.mover, each))
+        node["mover"] = {"kind": kind.__name__, **asdict(instance.mover)}
     if isinstance(instance.item, Assembly):
         node["children"] = [_node(product, child) for child in instance.item.children]
     return node

@@ -144,8 +144,15 @@ function share(pace, fraction) {
   return pace.reduce((sum, term, order) => sum + term * Math.cos(order * angle), 0);
 }
 
+// A pin worked by hand has made its travel or not; a swing may fade as another motion proceeds.
+function travelled(mover, pose) {
+  const fraction = pose[mover.motion];
+  if (mover.made) return Number(mover.made[(fraction > 0) + (fraction >= 1)]);
+  return share(mover.pace, fraction) * (mover.fades ? 1 - pose[mover.fades] : 1);
+}
+
 function displacement(mover, pose) {
-  const fraction = share(mover.pace, pose[mover.motion]);
+  const fraction = travelled(mover, pose);
   const shift = (vector) => new THREE.Matrix4().makeTranslation(vector);
   if (mover.kind === "Slide") return shift(toVector(mover.travel).multiplyScalar(fraction));
   const turns = mover.kind === "Spin" ? mover.turns : mover.angle_deg / 360;
