@@ -103,6 +103,28 @@ def test_a_larger_grab_cylinder_needs_larger_pins(crane, crane_with):
     assert all(more > less for more, less in zip(pins(stronger), pins(crane), strict=True))
 
 
+def test_the_grab_holds_a_round_load_that_wedges_its_jaws_apart(crane):
+    # Each jaw's edge slopes at 35°, and ends 464 inward of its pivot and 964 under it.
+    normal, slope = 1.2 * 1500 * 9.81 / 2 / math.cos(math.radians(35)), math.radians(35)
+    moment = normal * (464 * math.cos(slope) + 964 * math.sin(slope))
+    holding = check_of(crane, "grab.cylinder_force").demand
+    assert holding == pytest.approx(moment / holding.inputs["d"], rel=0.01)
+
+
+def test_the_knee_is_checked_with_a_load_that_stalls_the_cylinder(crane):
+    stalled, rated = (check_of(crane, f"boom.knee_{name}") for name in ("stalled", "weld"))
+    more, less = (each.demand.inputs["sigma"].inputs["M_y"] for each in (stalled, rated))
+    assert more > 1.1 * 1.2 * less
+    assert stalled.limit == pytest.approx(355 / 1.1 / math.sqrt(2))
+
+
+def test_the_moment_of_a_snagged_load_is_stated(crane):
+    # The lever is greatest with the cylinder square to the line from pivot to foot.
+    moment_knm = 1.1 * crane.values["cylinder_force_n"] * math.hypot(300, 910) / 1e6
+    stated = dict(crane.technical_data)["Moment at the relief valve"]
+    assert float(stated.split()[0]) == pytest.approx(moment_knm, rel=0.01)
+
+
 def test_a_reach_too_near_the_axis_names_its_limit(crane_with):
     crane = crane_with(min_reach_mm=500)
     assert "min_reach_mm" in check_of(crane, "layout.rise").title

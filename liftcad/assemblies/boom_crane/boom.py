@@ -5,7 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
-from liftcad.assemblies.boom_crane.knee import ONE_SIDED_BUTT, Knee, choose_knee
+from liftcad.assemblies.boom_crane.knee import (
+    ONE_SIDED_BUTT,
+    Knee,
+    allowed_when_stalled,
+    choose_knee,
+)
 from liftcad.assemblies.boom_crane.outreach import (
     FIRST_LEG,
     LUFFING_CYLINDER,
@@ -20,7 +25,7 @@ from liftcad.assemblies.elements.pad_eye import PadEye, choose_pad_eye
 from liftcad.assemblies.joints.bushed import STEEL_BUSH_PRESSURE, WASHER, Hinge, bush_outside
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.catalog.cylinders import CylinderSize
-from liftcad.catalog.materials import STEEL_MODULUS, steel
+from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import PINS, round_up
 from liftcad.geometry.outline import Point
@@ -29,7 +34,7 @@ from liftcad.sizing.beam import ALLOWED_DEFLECTION, DEFLECTION
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.cranked_boom import Mass, Resultant, Statics, turned
-from liftcad.sizing.factors import ALLOWED_STRESS, GRAVITY, Service
+from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import eye_checks
 from liftcad.sizing.weld import ALLOWED, SeamLoads, rings, weld_stress
@@ -40,7 +45,6 @@ STATIONS = ("pivot", "eye", "knee", "tip")
 CRANE_PINS = (*PINS[3:], 180, 200, 220, 250)
 WELD_ROOM = 12.0
 _RELIEF_MARGIN = 1.1
-_STALL_SAFETY = 1.1
 
 RELIEF_FORCE = Formula(
     "Force at which the cylinder's relief valve opens",
@@ -92,6 +96,11 @@ class Boom:
         ]
 
     @property
+    def stalled_moment(self) -> float:
+        """The greatest about the pivot, with a load that opens the cylinder's relief valve."""
+        return self.luffing.duty.force * max(map(self.outreach.linkage.lever, self.outreach.angles))
+
+    @property
     def tail(self) -> float:
         """From the pivot back to the end of the first leg."""
         return round_up(max(1.2 * self.pivot.boss, 0.4 * self.section.height), 10)
@@ -137,9 +146,9 @@ def section_checks(
     relief = relief_force(statics, outreach, service)
     stress = max(
         statics.stalled(each, relief).forces(each, mount).stress(section, 1)
-        for each in outreach.angles[::2]
+        for each in outreach.angles
     )
-    limit = ALLOWED_STRESS(R_e=steel(grade, section.flange).yield_strength, nu=_STALL_SAFETY)
+    limit = allowed_when_stalled(section)
     title, source = "Boom with a load that stalls the cylinder", "FEM 1.001, load case III"
     yield Check("boom.stalled", title, stress, limit, "N/mm²", source, (FIRST_LEG,))
     yield Check(
@@ -191,7 +200,8 @@ def choose_boom(
         lambda each: section_checks(loaded(each), outreach, each, service, stiffness),
     )
     statics = loaded(section)
-    knee = choose_knee(calculation, statics, outreach, section, service)
+    relief = relief_force(statics, outreach, service)
+    knee = choose_knee(calculation, statics, outreach, section, relief, service)
     luffing = _choose_luffing(calculation, asked, statics, outreach, section, service)
     pivot = _choose_pivot(calculation, statics, outreach, section, luffing.foot.width, service)
     tip = _choose_tip(calculation, statics, outreach, section, hanger, service)

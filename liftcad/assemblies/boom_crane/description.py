@@ -44,6 +44,9 @@ _NOT_CHECKED = (
     "The vehicle: its stability against overturning, its frame and its outriggers.",
     "The cylinders' tubes, seals and welds, and all valves, hoses and pumps.",
     "Dragging a load, or using the boom to push.",
+    "A load that lies off the grab's middle, and closing one jaw against something fixed.",
+    "Grab, tip lugs, pedestal, ring and anchors under a load that stalls the luffing cylinder.",
+    "An emergency stop of the slewing, in which the gear's losses add to the brake's torque.",
     "Controls, limit switches, the overload limiter and the motor's heating.",
     "Wind, and temperatures outside -20 to +40 °C.",
 )
@@ -64,7 +67,7 @@ _HAZARDS = (
     Hazard(
         "Overload, or a snagged load",
         "Parts yield or break",
-        "The boom survives the load that opens the cylinder's relief valve",
+        "The boom's legs and knee survive the load that opens the cylinder's relief valve",
         "An overload limiter, as the cylinder can lift more than the grab may near the axis",
     ),
     Hazard(
@@ -154,6 +157,7 @@ def _technical_data(
         ("Oil", f"{asked.pressure_bar:g} bar, {values['oil_flow_l_min']:.0f} l/min to luff"),
         ("Slewing motor", f"{values['motor_power_w'] / 1000:g} kW, i = {drive.gearmotor.ratio:g}"),
         ("Moment on the vehicle", f"{moment:.0f} kNm, with factors"),
+        ("Moment at the relief valve", f"{boom.stalled_moment / 1e6:.0f} kNm, with a snagged load"),
         ("Torque on the vehicle", f"{drive.torque_nm / 1000:.1f} kNm"),
     )
 

@@ -198,6 +198,7 @@ def _assemble(
     root.notes += [
         f"Fit limit switches that end the slew at {asked.slew_angle_deg:g}° to each side, and an "
         "overload limiter.",
+        "Centre the grab over the load before closing it. It cannot swing sideways.",
         "Stow the boom on a rest and secure the grab before the vehicle moves.",
     ]
     return root
@@ -234,7 +235,8 @@ def _add_boom(
         return (luff.displacement({LUFF: share}) @ lowest).point(in_plane(outreach.linkage.eye))
 
     luffing = boom.luffing
-    valve = f"a load-holding valve, which relieves at {luffing.relief_bar:g} bar"
+    # A holding valve lets oil in freely, so alone it would not cap the force of lifting.
+    valve = f"a load-holding valve, and a relief valve to the tank at {luffing.relief_bar:g} bar"
     table = specification(luffing.duty, luffing.cylinder, luffing.port, valve)
     foot = at(*pivot).point(in_plane(outreach.linkage.foot))
     barrel, rod = add_cylinder(upper, luffing.cylinder, table, LUFF, foot, Y, eye)

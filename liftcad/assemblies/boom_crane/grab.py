@@ -35,12 +35,14 @@ _BUCKLING_SAFETY = 2.5
 _CLEAR = 4.0
 
 HOLDING_FORCE = Formula(
-    "Force that keeps the jaws shut, with the load on their tips",
-    "F = psi*Q*c/(2*d)",
+    "Force that keeps the jaws shut, with a round load that wedges them apart at their tips",
+    "F = psi*Q*(c + h*tan(gamma))/(2*d)",
     "N",
     psi="dynamic factor",
     Q="load, N",
-    c="from a pivot to the middle, mm",
+    c="from a pivot inward to where the load bears, mm",
+    h="from a pivot down to where the load bears, mm",
+    gamma="slope of the jaw's inner edge, rad",
     d="lever of the cylinder, mm",
 )
 JAW_MOMENT = Formula(
@@ -251,7 +253,8 @@ def choose_grab(
     """`side_share` is the side load over the weight."""
     jaws, capped = _choose_jaws(calculation, asked.grab_opening_mm), at_full_force(service)
     load, pin = asked.capacity_kg * GRAVITY, calculation.assume("pin", 16)
-    holding = HOLDING_FORCE(psi=service.dynamic, Q=load, c=jaws.half, d=jaws.eye[1])
+    (x, z), lifted = jaws.finger_end, {"psi": service.dynamic, "Q": load, "d": jaws.eye[1]}
+    holding = HOLDING_FORCE(c=-x, h=-z, gamma=jaws.finger_slope, **lifted)
     duty = CylinderDuty(
         "grab", "grab.cylinder", holding, asked.pressure_bar, asked.grab_time_s, service
     )
@@ -278,9 +281,10 @@ def choose_grab(
     swivel = choose_swivel(calculation, weight, side_share * weight * depth, service)
 
     # The worse of clamping something at the elbows, and of the whole load on one tip.
+    on_one_tip = HOLDING_FORCE(c=jaws.half, h=0, gamma=0, **lifted)
     force = max(
         full * (1 + jaws.lever / -jaws.elbow[1]),
-        math.hypot(holding + service.dynamic * linked, load),
+        math.hypot(on_one_tip + service.dynamic * linked, load),
     )
     width = max(eye.inside + 2 * (eye.plate + eye.stand_out), swivel.head_width - 2 * WASHER)
 

@@ -129,6 +129,19 @@ class Jaws:
         return 2 * round(0.42 * self.width)
 
     @property
+    def finger_slope(self) -> float:
+        """Of the inner edge from the tip to the wrist, closed. A round load wedges on it."""
+        taper = (self.wrist_width / 2 - self.tip_radius) / math.dist(self.wrist, self.tip)
+        run, rise = self.wrist[0] - self.tip[0], self.wrist[1] - self.tip[1]
+        return math.atan2(rise, run) + math.asin(taper)
+
+    @property
+    def finger_end(self) -> Point:
+        """Where that edge meets the tip's rounding."""
+        x, z = turned((0, self.tip_radius), self.finger_slope)
+        return self.tip[0] + x, self.tip[1] + z
+
+    @property
     def widest(self) -> float:
         """From the swivel's axis, closed."""
         return self.half + max(self.elbow[0], self.eye[0]) + self.width / 2

@@ -12,6 +12,7 @@ from liftcad.assemblies.elements.frame import grade_of
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Weld
+from liftcad.catalog.materials import steel
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
 from liftcad.geometry.outline import rectangle, rounded
@@ -21,14 +22,16 @@ from liftcad.parts.shapes import Plate
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.cranked_boom import SectionForces, Statics, turned
-from liftcad.sizing.factors import Service
-from liftcad.sizing.formula import Formula
+from liftcad.sizing.factors import ALLOWED_STRESS, Service
+from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.weld import ALLOWED, SeamLoads, straight_runs
 
 DIVIDER, SIDE_PLATE = "Knee divider", "Knee side plate"
 ONE_SIDED_BUTT = "FEM 1.001; as a fillet weld, since the root cannot be seen"
 _BUTT_WELD = "boom.knee_weld"
+_THROUGH_THICKNESS = "Pulled through its thickness: test the plate ultrasonically for laminations."
 _LEDGE = 10.0
+_STALL_SAFETY = 1.1
 
 DIVIDER_STRESS = Formula(
     "Stress in the divider, which turns the flanges' force round the knee",
@@ -41,6 +44,11 @@ DIVIDER_STRESS = Formula(
     b="width, mm",
     t="thickness, mm",
 )
+
+
+def allowed_when_stalled(section: Section) -> Value:
+    strength = steel(grade_of(section), section.flange).yield_strength
+    return ALLOWED_STRESS(R_e=strength, nu=_STALL_SAFETY)
 
 
 @dataclass(frozen=True)
@@ -92,13 +100,28 @@ class Knee:
             both_sides=False,
         )
 
+    def _butt_stress(self, forces: SectionForces, factor: float) -> Value:
+        left = forces._replace(moment=(1 - self.plate_share) * forces.moment)
+        return left.stress(self.section, factor)
+
+    def stalled_check(self, forces: SectionForces) -> Check:
+        """The welds are allowed less than the legs, whose check does not cover them."""
+        return Check(
+            "boom.knee_stalled",
+            "Butt welds of the knee with a load that stalls the cylinder",
+            self._butt_stress(forces, 1),
+            ALLOWED(sigma_a=allowed_when_stalled(self.section)),
+            "N/mm²",
+            "FEM 1.001, load case III; as a fillet weld",
+            (FIRST_LEG, SECOND_LEG, DIVIDER),
+        )
+
     def checks(self) -> Iterator[Check]:
         section, service = self.section, self.service
-        left = self.forces._replace(moment=(1 - self.plate_share) * self.forces.moment)
         yield Check(
             _BUTT_WELD,
             f"Butt welds s{section.web:g} of the knee",
-            left.stress(section, service.load_factor),
+            self._butt_stress(self.forces, service.load_factor),
             ALLOWED(sigma_a=service.allowed(grade_of(section), section.web)),
             "N/mm²",
             ONE_SIDED_BUTT,
@@ -121,9 +144,8 @@ class Knee:
         normal, side = (math.cos(half), 0.0, -math.sin(half)), section.width / 2
         up, top = cross(normal, Y), round_up(section.height / 2 / math.cos(half) + _LEDGE)
         shape = Plate(rectangle(-side, -top, side, top, _LEDGE), self.divider)
-        divider = group.add(
-            Part(DIVIDER, PLATE_GRADE, shape), place(along(knee, normal, -self.divider / 2), Y, up)
-        )
+        part = Part(DIVIDER, PLATE_GRADE, shape, notes=(_THROUGH_THICKNESS,))
+        divider = group.add(part, place(along(knee, normal, -self.divider / 2), Y, up))
         round_it = round(2 * (section.width + section.height / math.cos(half)))
         for leg, way in zip(legs, (-1, 1), strict=True):
             seam = tidy(along(along(knee, up, top - _LEDGE), normal, way * self.divider / 2))
@@ -150,14 +172,21 @@ def choose_knee(
     statics: Statics,
     outreach: Outreach,
     section: Section,
+    relief: float,
     service: Service,
 ) -> Knee:
+    """`relief` is the force at which the cylinder stalls."""
     linkage = statics.linkage
     cases = (statics.forces(each, linkage.first) for each in outreach.angles)
     worst = max(cases, key=lambda each: each.stress(section, 1))
+    cases = (statics.stalled(each, relief).forces(each, linkage.first) for each in outreach.angles)
+    stalled = max(cases, key=lambda each: each.stress(section, 1))
     bare = Knee(section, linkage.knee, worst, 0, service)
+
+    def checks(plate: float) -> Iterator[Check]:
+        knee = replace(bare, plate=plate)
+        yield from knee.checks()
+        yield knee.stalled_check(stalled)
+
     plates = [each for each in PLATES if 0.6 * section.web <= each <= 2 * section.web]
-    plate = calculation.choose_size(
-        "knee_plate_mm", plates, lambda each: replace(bare, plate=each).checks()
-    )
-    return replace(bare, plate=plate)
+    return replace(bare, plate=calculation.choose_size("knee_plate_mm", plates, checks))
