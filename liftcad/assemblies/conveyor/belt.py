@@ -7,7 +7,14 @@ from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.belt_checks import stretch
 from liftcad.assemblies.conveyor.frame import Bed
-from liftcad.assemblies.conveyor.layout import LAGGING, NIP_GAP, NIP_PLATE, ROLLER, STRIP
+from liftcad.assemblies.conveyor.layout import (
+    LAGGING,
+    NIP_GAP,
+    NIP_PLATE,
+    ROLLER,
+    SCREW_SEAT,
+    STRIP,
+)
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.pieces import SIDES, STAINLESS_NOTE, plate, seal, sleeve
 from liftcad.assemblies.elements.shaft_drive import mount, tube_part, weld_rotor
@@ -159,7 +166,7 @@ def _take_up(conveyor: Group, machine: Machine) -> None:
     """Each screw runs in the axle, and pushes on a stringer's end."""
     frame, sizes, thread = machine.frame, machine.sizes, machine.sizes.take_up_screw
     head, lock = (
-        frame.end + sizes.side_plate + frame.screw_length,
+        frame.end + sizes.side_plate - SCREW_SEAT + frame.screw_length,
         frame.tail + sizes.return_bearing.bore / 2,
     )
     for side in SIDES:

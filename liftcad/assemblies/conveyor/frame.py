@@ -6,7 +6,15 @@ from itertools import pairwise
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.conveyor import frame_checks, names, ship_checks, winch_checks
-from liftcad.assemblies.conveyor.layout import GUIDE, NIP_GAP, NIP_PLATE, SLACK, STRIP, edge_for
+from liftcad.assemblies.conveyor.layout import (
+    GUIDE,
+    NIP_GAP,
+    NIP_PLATE,
+    SCREW_SEAT,
+    SLACK,
+    STRIP,
+    edge_for,
+)
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.pieces import (
     SIDES,
@@ -23,7 +31,8 @@ from liftcad.assemblies.elements.shaft_drive import shaft_slot
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, rounded
-from liftcad.geometry.placement import Placement, X, Y, Z, place
+from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
+from liftcad.parts.features import Hole
 
 _LATCH_PLAY = 3.0
 _FLAT = 30.0
@@ -189,7 +198,7 @@ def _tail(group: Group, machine: Machine, stringers: Pair) -> None:
     lower = [(first, low), (frame.end, low), (frame.tip, -prong), (frame.tip, -slot)]
     upper = [(frame.tip, slot), (frame.tip, prong), (frame.end, high), (first, high)]
     shape = outline([*lower, (heel, -slot, -bulge_of(180)), (heel, slot), *upper])
-    width, height = sizes.stringer_section.width, -2 * frame.bottom
+    width, height = sizes.stringer_section.width, sizes.stringer_section.height
     block = plate(names.ABUTMENT, rectangle(0, 0, width, height), thickness)
     for side in SIDES:
         tail = group.add(
@@ -199,7 +208,10 @@ def _tail(group: Group, machine: Machine, stringers: Pair) -> None:
         seal(group, tail, stringers[side], web, *seam, all_round=False)
         corner = (frame.end, frame.web if side > 0 else -frame.web - width, frame.bottom)
         abutment = group.add(block, place(corner, Y, Z))
-        seam = (height + width, (frame.end, side * (frame.web + web), 0))
+        face = (frame.end + thickness, side * frame.take_up_line, 0)
+        seat = sizes.take_up_screw.clearance_hole
+        abutment.drill(group, Hole(face, neg(X), seat, SCREW_SEAT, through=False))
+        seam = (height + 2 * width, (frame.end, side * (frame.web + web), 0))
         seal(group, abutment, stringers[side], web, *seam, all_round=False)
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from liftcad.assemblies.conveyor import names
-from liftcad.assemblies.conveyor.layout import SIDE_GAP
+from liftcad.assemblies.conveyor.layout import PIN_PLAY, SIDE_GAP
 from liftcad.assemblies.conveyor.machine import Case, Machine
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.sections import Section
@@ -39,6 +39,31 @@ LEG_MOMENT = Formula(
     R="wheel load, N",
     l="length from the section to the wheel's centre, mm",
     s="sine of the greatest lean, with 0.1 for rolling resistance",
+)
+DRILLED_STRESS = Formula(
+    "Stress in a square tube, through a hole across both side walls",
+    "sigma = k*(N/(A - 2*d*t) + M_y*b/(2*I - t*d**3/3) + M_z*b/(2*I - d*t*(b - t)**2))",
+    "N/mm²",
+    k="factor on the loads",
+    N="normal force, N",
+    A="area, mm²",
+    d="hole diameter, mm",
+    t="wall, mm",
+    M_y="moment about the hole's axis, Nmm",
+    M_z="moment square to it, Nmm",
+    b="width of the tube, mm",
+    I="second moment of area, mm⁴",
+)
+ABUTMENT_STRESS = Formula(
+    "Stress in a plate that bears on the web, and twists between the flanges",
+    "sigma = k*sqrt(3)*3*s*F*e/(b*t**2)",
+    "N/mm²",
+    k="factor on the loads",
+    s="share of the nearer flange",
+    F="force of the screw, N",
+    e="from the screw to the middle of the web, mm",
+    b="width of the plate, mm",
+    t="thickness, mm",
 )
 WHEEL_RATING = Formula(
     "Rating of a polyamide wheel",
@@ -136,6 +161,13 @@ def cross_member(machine: Machine) -> Iterator[Check]:
     loads = (max(IMPACT * _piece(machine), resting, twist), resting)
     section = sizes.cross_member_section
     yield from _bed_checks("frame.cross", names.CROSS_MEMBER, section, span, loads, sizes.service)
+    # So do the latches, whose eyes also stand above it. The nearest one takes all.
+    above = machine.portal.latch[1] - (frame.cross_top + frame.cross_bottom) / 2
+    side = machine.latch_side_force
+    loads = (side, machine.latch_force * (frame.line - frame.web) + side * above)
+    yield member_check(
+        "frame.cross_stowed", names.CROSS_MEMBER, section, loads, machine.storm, case="stowed"
+    )
 
 
 def rail(machine: Machine) -> Iterator[Check]:
@@ -237,9 +269,17 @@ def side_plate(machine: Machine) -> Iterator[Check]:
     )
     bore, force = (sizes.leg_pin, thickness), lock_force(machine) + load
     yield pressure_check("frame.leg_plate_bore", names.LEG_PLATE, force, bore)
-    moment = machine.tight_side * (frame.take_up_line - frame.web - sizes.stringer_section.web)
-    section = (2 * frame.radius, thickness)
-    yield plate_check("frame.abutment", names.ABUTMENT, AUSTENITIC, section, 0, moment, service)
+    channel = sizes.stringer_section
+    stress = ABUTMENT_STRESS(
+        k=service.load_factor,
+        s=max(frame.top, -frame.bottom) / channel.height,
+        F=machine.tight_side,
+        e=frame.take_up_line - frame.web - channel.web / 2,
+        b=channel.width,
+        t=thickness,
+    )
+    title, allowed = f"{names.ABUTMENT}: stress", service.allowed(AUSTENITIC, thickness)
+    yield Check("frame.abutment", title, stress, allowed, "N/mm²", "FEM 1.001", (names.ABUTMENT,))
 
 
 def leg_extension(machine: Machine) -> Iterator[Check]:
@@ -273,8 +313,20 @@ def leg_section(machine: Machine) -> Iterator[Check]:
         leg_moment(machine, leg.longest - leg.lock) + service.side_load * load * leg.lock,
     )
     yield member_check("leg.outer", names.OUTER_TUBE, outer, loads, service)
-    loads = (load, leg_moment(machine, free) + sway)
-    yield member_check("leg.inner", names.INNER_TUBE, inner, loads, service)
+    stress = DRILLED_STRESS(
+        k=service.load_factor,
+        N=load,
+        A=inner.area,
+        d=sizes.leg_pin + PIN_PLAY,
+        t=inner.web,
+        M_y=leg_moment(machine, free),
+        M_z=sway,
+        b=inner.width,
+        I=inner.inertia,
+    )
+    title = f"{names.INNER_TUBE} {inner.designation}: stress at a hole"
+    allowed = service.allowed(AUSTENITIC, inner.web)
+    yield Check("leg.inner", title, stress, allowed, "N/mm²", "FEM 1.001", (names.INNER_TUBE,))
     loads = (0, sway + service.side_load * load * leg.outer_end)
     yield member_check("leg.tie", names.LEG_TIE, outer, loads, service)
     yield strut_check("leg.buckling", names.INNER_TUBE, load, inner.inertia, 2 * leg.longest)

@@ -26,7 +26,7 @@ HAZARDS = (
     Hazard(
         "A rope, its fixing or the winch fails, or power fails while folding",
         "The conveyor falls",
-        "Two ropes, each of which can hold it alone; dead turns and at least three clamps; "
+        "Two ropes, each strong enough for the whole load; dead turns and at least three clamps; "
         "a spring-applied brake",
         "Fold it only empty, with a horn and hold-to-run controls; keep the quay clear; "
         "inspect the ropes to ISO 4309",
@@ -60,8 +60,10 @@ HAZARDS = (
     Hazard(
         "The ship ranges or the tide turns",
         "The leg is dragged, or leaves the quay",
-        "Wheels; a side load on leg and hinges",
-        "Tend the moorings and keep the ropes slack; lift the conveyor clear when it is unattended",
+        "Wheels that roll toward the ship and away; a small side load on leg and hinges, "
+        "which does not cover wheels that skid along the quay",
+        "Tend the moorings and keep the ropes slack; lift the conveyor clear when the ship ranges "
+        "or it is unattended",
     ),
     Hazard(
         "It breaks loose at sea",

@@ -32,7 +32,9 @@ SIDE_GAP = 3.0
 BUSH_WALL = 2.5
 LATCH_GAP = 4.0
 HOLE_PITCH = 50.0
-PIN_HANDLE = 14.0
+PIN_HANDLE, PIN_PLAY = 14.0, 0.5
+SCREW_SEAT = 1.5
+"""The depth of the seat that keeps a take-up screw from slipping off its abutment."""
 _BELT_MARGIN = 8.0
 _LONGEST_BAY, _WIDEST_RAIL_PITCH = 650.0, 180.0
 _LEAST_SLOPE_RANGE = 5.0
@@ -210,7 +212,7 @@ class Frame:
         """With the pulley fully out, its nut still has room under the head."""
         sizes = self.sizes
         out = self.tail + sizes.take_up_travel + sizes.return_bearing.bore / 2
-        needed = out + sizes.take_up_screw.nut - self.end - sizes.side_plate
+        needed = out + sizes.take_up_screw.nut - self.end - sizes.side_plate + SCREW_SEAT
         return float(next((each for each in BOLT_LENGTHS if each >= needed), BOLT_LENGTHS[-1]))
 
     @property

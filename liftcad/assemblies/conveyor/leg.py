@@ -8,7 +8,7 @@ import math
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.frame import Bed
-from liftcad.assemblies.conveyor.layout import HOLE_PITCH, PIN_HANDLE, SIDE_GAP
+from liftcad.assemblies.conveyor.layout import HOLE_PITCH, PIN_HANDLE, PIN_PLAY, SIDE_GAP
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD, Stepped
 from liftcad.assemblies.conveyor.pieces import (
@@ -30,7 +30,6 @@ from liftcad.geometry.placement import X, Y, at, place
 from liftcad.parts.part import Part
 from liftcad.parts.turning import Step, turned
 
-_PLAY = 0.5
 _BALLS = 6.0
 """What a ball-lock pin stands out beyond its grip."""
 _POLYAMIDE_KG_MM3 = 1.15e-6
@@ -50,7 +49,9 @@ def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
     for side in SIDES:
         plate = bed.leg_plates[side]
         for x, z in (leg.pivot, leg.point(leg.lock), leg.point(leg.lock, folded=True)):
-            drill(conveyor, plate, outward(side, x, frame.inside, z), pin + _PLAY, sizes.side_plate)
+            drill(
+                conveyor, plate, outward(side, x, frame.inside, z), pin + PIN_PLAY, sizes.side_plate
+            )
         head = outward(side, leg.pivot[0], frame.inside, leg.pivot[1])
         axle, washer, _ = clevis_pin(conveyor, names.LEG_PIVOT, head, pin, grip)
         conveyor.runs_on(plate, *sleeves[side])
@@ -112,7 +113,7 @@ def _upper_leg(
     group = leg_group.group("Upper leg")
     span, x = 2 * leg.middle - leg.tube, leg.outer_end - leg.tube / 2 - 5
     tie = group.add(member(names.LEG_TIE, section, span), place((x, -span / 2, 0), Y))
-    ring = sleeve("Leg sleeve", pin + _PLAY, pin + 6, leg.tube + SIDE_GAP)
+    ring = sleeve("Leg sleeve", pin + PIN_PLAY, pin + 6, leg.tube + SIDE_GAP)
     tubes, sleeves = {}, {}
     for side in SIDES:
         y, part = side * leg.middle, member(names.OUTER_TUBE, section, leg.edge + leg.outer_end)
@@ -164,7 +165,7 @@ def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Pie
     foot = group.group("Foot", placement, Slide(FOLD, (-travel, 0, 0)))
     tube = foot.add(member(names.INNER_TUBE, section, leg.longest + leg.edge - top), at(top))
     for step in range(round(travel / HOLE_PITCH) + 1):
-        _cross_drill(foot, tube, section, (pinned + step * HOLE_PITCH, 0), pin + _PLAY)
+        _cross_drill(foot, tube, section, (pinned + step * HOLE_PITCH, 0), pin + PIN_PLAY)
     _cross_drill(foot, tube, section, (leg.longest, 0), pin + 0.2)
     wheel = _wheel(machine)
     foot.add(wheel, inward(1, leg.longest, -section.width / 2, 0))
@@ -172,7 +173,7 @@ def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Pie
     clevis_pin(foot, names.WHEEL_PIN, inward(1, leg.longest, section.width / 2, 0), pin, grip)
     foot.cuts.append(Cut((leg.longest, 0, 0), X))
 
-    _cross_drill(weldment, outer, sizes.leg_section[0], (pinned, y), pin + _PLAY)
+    _cross_drill(weldment, outer, sizes.leg_section[0], (pinned, y), pin + PIN_PLAY)
     # Drawn out, its tip stays in the outer wall.
     out = Stepped(FOLD, (0, side * (leg.tube + _BALLS - sizes.leg_section[0].web + 0.3), 0))
     face = inward(side, pinned, leg.middle + leg.tube / 2, 0)

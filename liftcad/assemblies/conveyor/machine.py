@@ -61,6 +61,14 @@ LATCH_FORCE = Formula(
     x="centre of gravity outboard of the hinge, mm",
     l="from hinge to latch, mm",
 )
+YAW_FORCE = Formula(
+    "Force on each hinge from the moment of a side load",
+    "F_y = H*x/b",
+    "N",
+    H="load along the ship, N",
+    x="its distance from the hinges' axis, mm",
+    b="hinge centres, mm",
+)
 
 
 class Case(NamedTuple):
@@ -176,6 +184,11 @@ class Machine:
         """The width that meets the wind."""
         return 2 * (self.frame.web + self.sizes.stringer_section.width)
 
+    @property
+    def flank(self) -> float:
+        """The depth that meets a wind along the ship."""
+        return max(self.frame.top, self.frame.guide_top) - self.frame.bottom
+
     def rope_force_at(self, slope_deg: float, wind: bool = True) -> Value:
         sizes = self.sizes
         return ROPE_FORCE(
@@ -260,7 +273,7 @@ class Machine:
     def sideways(self) -> Beam:
         """The stowed frame, loaded along the ship."""
         frame = self.frame
-        load = self._sea_load(1.5 * DRAG, max(frame.top, frame.guide_top) - frame.bottom)
+        load = self._sea_load(1.5 * DRAG, self.flank)
         return Beam(0, frame.tip, (0, self.portal.latch[0]), (), load)
 
     @cached_property
@@ -293,11 +306,26 @@ class Machine:
         leg = self.leg
         return self._level(leg.pivot[0] + leg.shortest * self.leg_lean, self.run.luggage)
 
+    @property
+    def dragged(self) -> tuple[float, Value]:
+        """The quay's side load on both wheels, and the couple that it puts on the hinges."""
+        leg, load = self.leg, 2 * self.sizes.service.side_load * self.wheel_load
+        reach = math.hypot(*leg.point(leg.longest))
+        return load, YAW_FORCE(H=load, x=reach, b=2 * self.frame.hinge_line)
+
+    @property
+    def blown(self) -> tuple[float, Value]:
+        """The same for wind and side load while it hangs: the ropes hold nothing sideways."""
+        sizes, frame = self.sizes, self.frame
+        wind = 1.5 * DRAG * sizes.asked.service_wind_pa * self.flank * frame.tip / 1e6
+        load = wind + sizes.service.side_load * self.weight
+        return load, YAW_FORCE(H=load, x=frame.tip / 2, b=2 * frame.hinge_line)
+
     @cached_property
     def cases(self) -> tuple[Case, Case, Case]:
         sizes, frame, service = self.sizes, self.frame, self.sizes.service
         tension, half = sizes.belt_tension_n, self.weight / 2
-        sway = service.side_load * self._laden / 4
+        (drag, drag_couple), (wind, wind_couple) = self.dragged, self.blown
         # The drive's hinge carries the gearmotor alone.
         motor = self.belt_motor.mass_kg * GRAVITY
         working, lifted = self.working.reactions[0] / 2 + motor / 2, self._level(frame.lug[0], 0)
@@ -310,21 +338,21 @@ class Machine:
                 "working",
                 service,
                 self.working,
-                tension + sway,
-                sloping * working,
+                tension + drag_couple,
+                sloping * working + drag_couple,
                 working,
-                sway,
-                2 * sway,
+                drag / 2,
+                drag / 2 + drag_couple,
             ),
             Case(
                 "folding",
                 service,
                 lifted,
-                tension + rope,
-                max(rope, half + motor),
+                tension + rope + wind_couple,
+                max(rope, half + motor) + wind_couple,
                 abs(lifted.reactions[0]) / 2 + motor / 2 + rope * frame.lug[1] / frame.lug[0],
-                service.side_load * half,
-                rope,
+                wind / 2,
+                rope + wind_couple,
             ),
             Case(
                 "stowed",

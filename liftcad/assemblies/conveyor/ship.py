@@ -219,7 +219,10 @@ def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
         )
         root.runs_on(buffer, bed.stringers[side])
         _latch(root, machine, group, rest, side, bed)
-    root.notes.append("Winch in until the buffers bear, shoot both latch bolts and padlock them.")
+    root.notes += [
+        "Winch in until the buffers bear, shoot both latch bolts and padlock them.",
+        "Chain each latch bolt and padlock to its arm, and give access to them from the deck.",
+    ]
 
 
 def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Placement) -> Piece:

@@ -55,7 +55,7 @@ def fork_weld(machine: Machine) -> Fillet:
             f"fork to base, {case.name}",
             (names.FORK, names.BASE),
             parallel_runs(portal.fork_base, sizes.bracket_plate),
-            SeamLoads(case.hinge / 2 + prying / 2, across, across * portal.fork_height),
+            SeamLoads(case.hinge / 2 + prying, across, across * portal.fork_height),
             (sizes.bracket_plate, portal.base_thickness),
             AUSTENITIC,
             case.service,
@@ -65,11 +65,11 @@ def fork_weld(machine: Machine) -> Fillet:
 
 
 def bracket_plate(machine: Machine) -> Iterator[Check]:
-    """The pin ties the two plates of a fork together, so they share the side load."""
+    """The bush pushes on one plate of the fork, which takes the side load alone."""
     sizes, portal, thickness = machine.sizes, machine.portal, machine.sizes.bracket_plate
 
     def stress(case: Case) -> Check:
-        force = case.outboard + case.side * portal.fork_base / thickness
+        force = case.outboard + 2 * case.side * portal.fork_base / thickness
         loads = (case.hinge / 2, force / 2 * portal.fork_height)
         section = (thickness, portal.fork_base)
         return _of(

@@ -1,0 +1,58 @@
+"""Links of the example's load path, worked by hand from its drawn dimensions."""
+
+import math
+
+import pytest
+
+FACTOR = 1.277  # dynamic and amplifying
+WHEEL_N, HINGE_CENTRES = 977, 546
+
+
+def demand(product, id):
+    return float(next(check for check in product.checks if check.id == id).demand)
+
+
+def part(product, name):
+    return next(item for item in product.quantities if item.name == name)
+
+
+def test_a_side_load_on_the_wheels_is_a_couple_on_the_hinges(conveyor):
+    couple = 0.1 * 2 * WHEEL_N * 3700 / HINGE_CENTRES
+    slipping = FACTOR * couple / (4 * 0.2)
+    assert demand(conveyor, "hinge.bolts") > 2 * slipping
+
+
+def test_wind_along_the_ship_is_a_couple_on_the_hinges(sized, conveyor):
+    side = 1.5 * 1.3 * 250 * 0.172 * 3.66 + 0.1 * 147 * 9.81
+    along = conveyor.values["rope_force_n"] + side * 1830 / HINGE_CENTRES
+    assert along < demand(conveyor, "hinge.bush") * 12 * 6 < 1.05 * along
+    windy = sized(service_wind_pa=500)
+    assert windy.ok and next(c.value for c in windy.choices if c.key == "hinge_pin_mm") > 12
+
+
+def test_one_plate_of_a_fork_takes_the_side_load(conveyor):
+    side, couple, height, base = 225, 1510, 170, 150
+    across = side * height / (base * 6**2 / 6)
+    along = (1201 + couple) / 2 * height / (6 * base**2 / 6)
+    assert demand(conveyor, "hinge.fork") == pytest.approx(FACTOR * (across + along), rel=0.1)
+
+
+def test_the_latches_twist_the_stringers_against_a_cross_member(sized, conveyor):
+    assert demand(conveyor, "frame.cross_stowed") > conveyor.values["latch_force_n"] * 20 / 970
+    light = sized(choices={"cross_member_section": "SHS 20x20x2"})
+    assert {check.id for check in light.checks if not check.ok} == {"frame.cross_stowed"}
+
+
+def test_the_inner_leg_is_checked_through_its_holes(conveyor):
+    whole = 99.7
+    assert demand(conveyor, "leg.inner") == pytest.approx(1.125 * whole, rel=0.02)
+
+
+def test_the_abutment_bears_on_both_flanges_and_seats_its_screw(conveyor):
+    shape = part(conveyor, "Abutment").shape
+    (seat,) = shape.holes
+    assert not seat.through and seat.diameter == 11
+    assert shape.volume + seat.volume == pytest.approx(120 * 40 * 6)
+    torque = (1600 + conveyor.values["belt_pull_n"] / 2) * 12.5 * 64 / 120
+    stress = FACTOR * math.sqrt(3) * 3 * torque / (40 * 6**2)
+    assert demand(conveyor, "frame.abutment") == pytest.approx(stress, rel=0.01)
