@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from liftcad.geometry.placement import (
     HERE,
@@ -62,6 +62,35 @@ class Swing:
 
     def displacement(self, pose: Pose) -> Placement:
         return turned_about(self.point, self.axis, self.angle_at(pose[self.motion]))
+
+
+@dataclass(frozen=True)
+class Stepped(Slide):
+    """A pin that is worked by hand while all else stands still.
+
+    It has made its travel or not: at the start of its motion, on the way, and at the end.
+    """
+
+    made: tuple[bool, bool, bool] = (False, True, False)
+
+    def displacement(self, pose: Pose) -> Placement:
+        fraction = pose[self.motion]
+        return Placement(self.travel) if self.made[(fraction > 0) + (fraction >= 1)] else HERE
+
+
+@dataclass(frozen=True)
+class FadingSwing(Swing):
+    """A swing that the motion `fades` takes back as it proceeds.
+
+    It must lie inside a swing by `fades` that goes the same way and farther: that one then
+    bounds the speed of both, as the clearance check needs.
+    """
+
+    fades: str = field(kw_only=True)
+
+    def displacement(self, pose: Pose) -> Placement:
+        left = 1 - pose[self.fades]
+        return turned_about(self.point, self.axis, left * self.angle_at(pose[self.motion]))
 
 
 @dataclass(frozen=True)

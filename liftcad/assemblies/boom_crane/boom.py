@@ -20,7 +20,7 @@ from liftcad.assemblies.boom_crane.outreach import (
 )
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.elements.cylinder import CylinderDuty, choose_cylinder, choose_port
-from liftcad.assemblies.elements.frame import grade_of
+from liftcad.assemblies.elements.members import grade_of
 from liftcad.assemblies.elements.pad_eye import PadEye, choose_pad_eye
 from liftcad.assemblies.joints.bushed import STEEL_BUSH_PRESSURE, WASHER, Hinge, bush_outside
 from liftcad.assemblies.joints.pinned import PLATE_GRADE

@@ -13,7 +13,7 @@ from liftcad.assemblies.boom_crane.boom import (
 )
 from liftcad.assemblies.boom_crane.outreach import FIRST_LEG, SECOND_LEG
 from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.frame import grade_of
+from liftcad.assemblies.elements.members import grade_of
 from liftcad.assemblies.joints.bushed import BUSH_FIT, bush_outside
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import attach

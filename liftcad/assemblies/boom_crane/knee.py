@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from liftcad.assemblies.boom_crane.outreach import FIRST_LEG, SECOND_LEG, Outreach
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.elements.frame import grade_of
+from liftcad.assemblies.elements.members import grade_of
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Weld

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.boom_crane.sizes import CraneSizes
-from liftcad.assemblies.elements.frame import grade_of
+from liftcad.assemblies.elements.members import grade_of
 from liftcad.geometry.outline import Point
 from liftcad.sizing.check import Curve, Plot
 from liftcad.sizing.cranked_boom import Statics, sweep, turned

@@ -8,16 +8,8 @@ from pydantic import Field
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies import statements
 from liftcad.assemblies.builder import Group
-from liftcad.assemblies.elements.frame import (
-    SIDE_BEAM,
-    CrossJoint,
-    Feet,
-    Frame,
-    choose_anchors,
-    grade_of,
-    line_load,
-    support_loads,
-)
+from liftcad.assemblies.elements.frame import Feet, Frame, choose_anchors, support_loads
+from liftcad.assemblies.elements.members import SIDE_BEAM, CrossJoint, grade_of, line_load
 from liftcad.assemblies.inputs import Requirements, key, named_pin
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.product import Product, SupportLoad, product_of

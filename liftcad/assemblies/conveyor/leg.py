@@ -10,7 +10,7 @@ from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.frame import Bed
 from liftcad.assemblies.conveyor.layout import HOLE_PITCH, PIN_HANDLE, PIN_PLAY, SIDE_GAP
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.motions import FOLD, Stepped
+from liftcad.assemblies.conveyor.motions import FOLD
 from liftcad.assemblies.conveyor.pieces import (
     SIDES,
     STAINLESS_NOTE,
@@ -22,7 +22,7 @@ from liftcad.assemblies.conveyor.pieces import (
     sleeve,
 )
 from liftcad.assemblies.joints.pinned import clevis_pin
-from liftcad.assemblies.motion import Slide, Swing
+from liftcad.assemblies.motion import Slide, Stepped, Swing
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up

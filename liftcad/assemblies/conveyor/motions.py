@@ -7,42 +7,13 @@ the same stowed position, so the incline's share in every angle fades as the fol
 import math
 from dataclasses import dataclass
 
-from liftcad.assemblies.motion import Slide, Swing
+from liftcad.assemblies.motion import FadingSwing, Swing
 from liftcad.geometry.outline import Point
-from liftcad.geometry.placement import HERE, ORIGIN, Placement, Y, turned_about
+from liftcad.geometry.placement import ORIGIN, Placement, Y, turned_about
 from liftcad.parts.rope import Pose
 
 INCLINE, FOLD = "incline", "fold"
 STOWED_DEG = -88.0
-
-
-@dataclass(frozen=True)
-class Stepped(Slide):
-    """A pin that is worked by hand while all else stands still.
-
-    It has made its travel or not: at the start of its motion, on the way, and at the end.
-    """
-
-    made: tuple[bool, bool, bool] = (False, True, False)
-
-    def displacement(self, pose: Pose) -> Placement:
-        fraction = pose[self.motion]
-        return Placement(self.travel) if self.made[(fraction > 0) + (fraction >= 1)] else HERE
-
-
-@dataclass(frozen=True)
-class FadingSwing(Swing):
-    """A swing that the motion `fades` takes back as it proceeds.
-
-    It must lie inside a swing by `fades` that goes the same way and farther: that one then
-    bounds the speed of both, as the clearance check needs.
-    """
-
-    fades: str = FOLD
-
-    def displacement(self, pose: Pose) -> Placement:
-        left = 1 - pose[self.fades]
-        return turned_about(self.point, self.axis, left * self.angle_at(pose[self.motion]))
 
 
 @dataclass(frozen=True)
@@ -58,7 +29,7 @@ class Slopes:
 
     @property
     def incline(self) -> FadingSwing:
-        return FadingSwing(INCLINE, ORIGIN, Y, self.least - self.steepest)
+        return FadingSwing(INCLINE, ORIGIN, Y, self.least - self.steepest, fades=FOLD)
 
     def at(self, pose: Pose) -> float:
         working = self.steepest + pose[INCLINE] * (self.least - self.steepest)

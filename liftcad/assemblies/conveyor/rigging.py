@@ -12,13 +12,12 @@ from liftcad.assemblies.conveyor.motions import (
     FOLD,
     INCLINE,
     STOWED_DEG,
-    FadingSwing,
     Slopes,
     seen_from_ship,
     sloped,
 )
 from liftcad.assemblies.conveyor.sizes import Sizes
-from liftcad.assemblies.motion import Swing, driven_swing
+from liftcad.assemblies.motion import FadingSwing, Swing, driven_swing
 from liftcad.assemblies.reeving import DeadEnd, DrumEnd, Reeving, Wheel
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.fasteners import Thread, threads
@@ -277,7 +276,7 @@ class Portal:
             return self.fall.to_frame_deg(slope) - self.fall.to_frame_deg(slopes.steepest)
 
         fold = driven_swing(FOLD, pin, Y, lambda f: turned(slopes.at({INCLINE: 0, FOLD: f})))
-        return fold, FadingSwing(INCLINE, pin, Y, turned(slopes.least))
+        return fold, FadingSwing(INCLINE, pin, Y, turned(slopes.least), fades=FOLD)
 
     def socket_at(self, side: int) -> Placement:
         """The pin, with x toward the sheave at the steepest slope and y across."""

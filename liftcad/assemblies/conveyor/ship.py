@@ -8,7 +8,7 @@ from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.frame import Bed, Pair
 from liftcad.assemblies.conveyor.layout import BUSH_WALL, LATCH_GAP, SIDE_GAP, edge_for
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.motions import FOLD, STOWED_DEG, Stepped, seen_from_ship, sloped
+from liftcad.assemblies.conveyor.motions import FOLD, STOWED_DEG, seen_from_ship, sloped
 from liftcad.assemblies.conveyor.pieces import (
     SIDES,
     STAINLESS_NOTE,
@@ -29,6 +29,7 @@ from liftcad.assemblies.elements.shaft_drive import shaft_slot
 from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, clevis_pin
 from liftcad.assemblies.joints.welded import attach, butt
+from liftcad.assemblies.motion import Stepped
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import round_up
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX

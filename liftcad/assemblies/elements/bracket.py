@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.elements.frame import Girder, grade_of, stiffen
+from liftcad.assemblies.elements.members import Girder, grade_of, stiffen
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, keeper_for
 from liftcad.assemblies.joints.welded import Fillet, butt
 from liftcad.catalog.sections import Section

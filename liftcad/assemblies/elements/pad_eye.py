@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.elements.frame import grade_of
+from liftcad.assemblies.elements.members import grade_of
 from liftcad.assemblies.joints.bushed import Hinge
 from liftcad.assemblies.joints.pinned import BORE_FIT, PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet

@@ -11,8 +11,8 @@ from functools import cached_property
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.bracket import Bracket, box, eye_radius
-from liftcad.assemblies.elements.frame import Girder
 from liftcad.assemblies.elements.hook_block import BlockLayout, retaining_gap
+from liftcad.assemblies.elements.members import Girder
 from liftcad.assemblies.elements.sheave import SIDE_GAP, SheaveDuty, choose_sheave, mount_sheaves
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle, spacers
 from liftcad.assemblies.joints.welded import Fillet, attach

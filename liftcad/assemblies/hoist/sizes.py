@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from liftcad.assemblies.elements.drum import drum_ends
-from liftcad.assemblies.elements.frame import CrossJoint
 from liftcad.assemblies.elements.gear_drive import GearDrive
 from liftcad.assemblies.elements.hook_block import HookBlock
+from liftcad.assemblies.elements.members import CrossJoint
 from liftcad.assemblies.elements.winch import Winch
 from liftcad.assemblies.hoist.head import Head
 from liftcad.assemblies.hoist.rope_drive import LIFT, Falls, route

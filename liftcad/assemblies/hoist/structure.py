@@ -7,18 +7,9 @@ from dataclasses import dataclass
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.barrel import FlangeJoint
 from liftcad.assemblies.elements.bracket import Bracket, box, eye_radius, half_root
-from liftcad.assemblies.elements.frame import (
-    SIDE_BEAM,
-    CrossJoint,
-    Feet,
-    Frame,
-    Girder,
-    choose_anchors,
-    grade_of,
-    line_load,
-    support_loads,
-)
+from liftcad.assemblies.elements.frame import Feet, Frame, choose_anchors, support_loads
 from liftcad.assemblies.elements.gear_drive import GearDrive
+from liftcad.assemblies.elements.members import SIDE_BEAM, CrossJoint, Girder, grade_of, line_load
 from liftcad.assemblies.elements.winch import NO_LOAD, Winch
 from liftcad.assemblies.hoist.head import GIRDER, Head
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, keeper_for

@@ -3,12 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from liftcad.assemblies.elements.frame import (
-    FOOT,
-    SIDE_BEAM,
-    Frame,
-    grade_of,
-)
+from liftcad.assemblies.elements.frame import FOOT, Frame
+from liftcad.assemblies.elements.members import SIDE_BEAM, grade_of
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.platform.loading import CORNERS, SIDES

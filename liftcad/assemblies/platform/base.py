@@ -3,13 +3,8 @@
 from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.elements.frame import (
-    Feet,
-    Frame,
-    Girder,
-    add_member,
-    stiffen,
-)
+from liftcad.assemblies.elements.frame import Feet, Frame
+from liftcad.assemblies.elements.members import Girder, add_member, stiffen
 from liftcad.assemblies.joints.bolted import Layer
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import attach, butt

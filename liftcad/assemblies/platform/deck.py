@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.frame import cap
+from liftcad.assemblies.elements.members import cap
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet, attach, butt
 from liftcad.assemblies.platform.loading import HOLLOW_GRADE, SIDES, Loading, add_section

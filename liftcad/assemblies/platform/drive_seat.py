@@ -4,13 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Piece
-from liftcad.assemblies.elements.frame import (
-    SIDE_BEAM,
-    CrossJoint,
-    Frame,
-    Girder,
-    grade_of,
-)
+from liftcad.assemblies.elements.frame import Frame
+from liftcad.assemblies.elements.members import SIDE_BEAM, CrossJoint, Girder, grade_of
 from liftcad.assemblies.elements.twin_winch import TwinWinch
 from liftcad.assemblies.joints.bolted import Layer
 from liftcad.assemblies.joints.pinned import PLATE_GRADE

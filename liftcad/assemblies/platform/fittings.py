@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.elements.frame import Girder
+from liftcad.assemblies.elements.members import Girder
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import attach

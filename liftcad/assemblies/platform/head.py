@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.frame import Girder, grade_of
+from liftcad.assemblies.elements.members import Girder, grade_of
 from liftcad.assemblies.elements.sheave import SIDE_GAP, mount_sheaves
 from liftcad.assemblies.joints.bolted import Layer, Tapped, bolt_through, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, bore, keeper_for, kept_axle, spacer

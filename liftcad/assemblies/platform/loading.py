@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group
-from liftcad.assemblies.elements.frame import Girder
+from liftcad.assemblies.elements.members import Girder
 from liftcad.assemblies.platform.requirements import PlatformRequirements
 from liftcad.catalog.duty import duty
 from liftcad.catalog.sections import Section

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from liftcad.assemblies.elements.frame import SIDE_BEAM, CrossJoint, grade_of
+from liftcad.assemblies.elements.members import SIDE_BEAM, CrossJoint, grade_of
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.platform.carriage import Guiding
