@@ -6,7 +6,7 @@ from typing import NamedTuple
 from liftcad.catalog.table import table
 from liftcad.errors import InputError
 
-_CLASS = re.compile(r"(js|JS|[d-hjkmnp]|[D-HKMNP])(\d{1,2})")
+_CLASS = re.compile(r"(js|JS|[d-hjkmnprs]|[D-HKMNPRS])(\d{1,2})")
 
 
 class Limits(NamedTuple):
@@ -18,10 +18,10 @@ def limits(size: float, tolerance_class: str) -> Limits:
     """The deviations of a shaft (`k6`) or a hole (`H7`) of the nominal `size`."""
     parsed = _CLASS.fullmatch(tolerance_class)
     grades, deviations = _row("fit-grades", size), _row("fit-deviations", size)
-    if not parsed or f"IT{parsed[2]}" not in grades or parsed[0] in ("K5", "M5", "N5", "P5"):
+    if not parsed or f"IT{parsed[2]}" not in grades or re.fullmatch("[K-S]5", parsed[0]):
         raise InputError(
             f"There is no tolerance class {tolerance_class}. "
-            "Use d to p or D to P (not J), in the grades 5 to 14 (K to P from 6)."
+            "Use d to s or D to S (not J), in the grades 5 to 14 (K to S from 6)."
         )
     letter, grade = parsed[1], int(parsed[2])
     width = int(grades[f"IT{grade}"])
@@ -29,6 +29,8 @@ def limits(size: float, tolerance_class: str) -> Limits:
         return Limits(width / 2, -width / 2)
     if letter == "j" and (grade > 6 or not deviations["j"]):
         raise InputError(f"There is no {tolerance_class} at {size:g} mm. Use js{grade}.")
+    if not deviations[letter.lower()]:
+        raise InputError(f"There are no limits for {tolerance_class} at {size:g} mm. Use d to p.")
     shaft = int(deviations[letter.lower()])
     if letter in "defgh":
         return Limits(shaft, shaft - width)
@@ -39,7 +41,7 @@ def limits(size: float, tolerance_class: str) -> Limits:
         return Limits(lower + width, lower)
     upper = -shaft
     if 3 < size <= 500:
-        if grade <= (7 if letter == "P" else 8):
+        if grade <= (7 if letter in "PRS" else 8):
             upper += width - int(grades[f"IT{grade - 1}"])
         elif letter in "KN":
             upper = 0
