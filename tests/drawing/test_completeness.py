@@ -8,11 +8,15 @@ from functools import cache
 import pytest
 from drawing.samples import HEADING, PARTS
 
+from liftcad.catalog.sections import sections
 from liftcad.drawing.check import annotations, check_legibility, check_needs
 from liftcad.drawing.sheet.marks import Annotation, Layer, Map, Text, line
 from liftcad.drawing.sheets import draw_part, heading_of
+from liftcad.geometry.outline import rounded
+from liftcad.parts.features import End
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Member, Plate, Turned
+from liftcad.parts.turning import Step, turned
 
 
 @cache
@@ -81,6 +85,33 @@ def test_taking_any_annotation_away_fails_the_check(name):
         if not list(check_needs(without(drawing, each).sheets, drawing.needs))
     ]
     assert unmissed == []
+
+
+def legible(shape):
+    drawing = draw_part(Part("Sample", "S355J2", shape), HEADING)
+    assert drawing.findings() == []
+    return set(said(drawing))
+
+
+@pytest.mark.parametrize(
+    ("angle", "words"),
+    [(2, "top 6.3 longer"), (-0.5, "bottom 1.6 longer"), (19, "top 62 longer"), (-20, "")],
+)
+def test_a_slight_mitre_is_legible_and_says_which_way_it_runs(angle, words):
+    found = legible(Member(sections("SHS")["SHS 180x180x6.3"], 350, (End(), End(angle))))
+    assert f"{abs(angle)}°" in found
+    assert (f"off square, {words}" in found) == bool(words)
+
+
+def test_a_rounded_tip_is_given_by_its_centre_and_not_by_a_corner_off_the_part():
+    # The flanks meet 100 below the base, at a half angle whose sine is 0.6.
+    found = legible(Plate(rounded([(0, 0, 0), (75, -100, 30), (150, 0, 0)]), 5))
+    assert {"R30", "50", "80", "75", "150"} <= found and "100" not in found
+
+
+def test_a_small_step_on_a_large_wheel_is_not_enlarged_beyond_the_paper():
+    steps = [Step(0.5, 170), Step(59, 600), Step(0.5, 170)]
+    assert {"0.5", "Ø600", "Ø170"} <= legible(turned(steps, [Step(60, 130)]))
 
 
 def sizes_in(shape):

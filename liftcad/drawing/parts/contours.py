@@ -48,7 +48,7 @@ def read(shape: Outline, *, largest_chamfer: float = math.inf) -> Contour:
     trios = [(edges[at - 1], edge, edges[(at + 1) % len(edges)]) for at, edge in enumerate(edges)]
     corners: dict[Edge, Point] = {}
     for before, edge, after in trios:
-        if _is_fillet(before, edge, after):
+        if _is_fillet(before, edge, after) and _within(_meeting(before, after), shape):
             contour.fillets.append(edge)
             corners[edge] = _meeting(before, after)
         elif _is_chamfer(before, edge, after) and chamfer_size(edge) <= largest_chamfer:
@@ -121,6 +121,12 @@ def _is_fillet(before: Edge, edge: Edge, after: Edge) -> bool:
     )
     smooth = is_smooth(before, edge) and is_smooth(edge, after)
     return between_lines and shorter and smooth and abs(edge.sweep) < math.radians(125)
+
+
+def _within(corner: Point, shape: Outline) -> bool:
+    """A rounded tip's corner lies out among the dimensions, so its centre is given instead."""
+    low, high = shape.bounds
+    return all(low[axis] - _SLACK <= corner[axis] <= high[axis] + _SLACK for axis in (0, 1))
 
 
 def _is_chamfer(before: Edge, edge: Edge, after: Edge) -> bool:

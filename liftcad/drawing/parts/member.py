@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from liftcad.drawing.parts.content import Content, call_out_holes, dimension_from
-from liftcad.drawing.parts.contours import Station, corner_pointers
+from liftcad.drawing.parts.contours import Station, corner_pointers, edge_targets
 from liftcad.drawing.parts.holes import Group, axis_of, draw_holes, groups, size_wording
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
@@ -18,6 +18,9 @@ from liftcad.geometry.outline import Edge, Outline, outline
 from liftcad.geometry.placement import dot
 from liftcad.parts.features import Hole, Notch
 from liftcad.parts.shapes import Member
+
+_LEAST_OPEN_DEG = 20.0
+"""The figure of a smaller angle has no room between its legs, and goes on a leader."""
 
 
 def hole_groups(member: Member) -> list[Group]:
@@ -136,15 +139,25 @@ def _on_the_near_side(hole: Hole, camera: Camera) -> bool:
     return dot(hole.centroid, camera.toward) > -1e-6
 
 
+def _mitre(member: Member, index: int) -> Angle | Pointer:
+    angle = member.ends[index].mitre_deg
+    z = math.copysign(member.section.height / 2, angle)
+    tip, heel = (end_at(member, index, z), z), (end_at(member, index, -z), -z)
+    if abs(angle) < _LEAST_OPEN_DEG:
+        # A slight slope hardly shows, so the words say which way it runs.
+        longer = f"{'top' if z > 0 else 'bottom'} {figure(abs(tip[0] - heel[0]), 1)} longer"
+        face = Edge(tip, heel, 0) if (z > 0) != bool(index) else Edge(heel, tip, 0)
+        label = symbols.words(f"{figure(abs(angle), 1)}°", f"off square, {longer}")
+        return Pointer(label, tuple(edge_targets(face)))
+    square, anticlockwise = (tip[0], -z), (heel[0] - tip[0]) * z > 0
+    return Angle(tip, square, heel) if anticlockwise else Angle(tip, heel, square)
+
+
 def _describe_ends(view: View, member: Member, shape: Outline) -> None:
     half = member.section.height / 2
     for index, end in enumerate(member.ends):
         if end.mitre_deg:
-            z = math.copysign(half, end.mitre_deg)
-            tip, heel = (end_at(member, index, z), z), (end_at(member, index, -z), -z)
-            square = (tip[0], -z)
-            anticlockwise = (heel[0] - tip[0]) * z > 0
-            view.add(Angle(tip, square, heel) if anticlockwise else Angle(tip, heel, square))
+            view.add(_mitre(member, index))
     for cope in copes(member):
         corner = (cope.back, cope.side * half)
         if cope.notch.depth:

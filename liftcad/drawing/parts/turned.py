@@ -32,6 +32,8 @@ from liftcad.parts.shapes import Turned
 
 _SLENDER = 9.0
 """A part that is longer than this many diameters has its ends enlarged."""
+_LARGEST_DETAIL = 250.0
+"""On paper. A small step between faces that lie far apart stays in the main view."""
 
 
 def axial_groups(turned: Turned) -> list[Group]:
@@ -66,7 +68,7 @@ def draft_turned(turned: Turned, content: Content) -> Draft:
         describe_sheave_groove(front, turned, turned.groove)
     for helix in turned.helices:
         describe_helix(front, turned, helix)
-    front.windows += _end_windows(turned, front)
+    front.windows = [*filter(_is_handy, front.windows), *_end_windows(turned, front)]
     side = _end_view(front, turned, content)
     others = cross_sections(front, turned, content)
     content.notes.append("Break sharp edges 0.2 to 0.5.")
@@ -88,6 +90,11 @@ def draft_turned(turned: Turned, content: Content) -> Draft:
         else 80
     )
     return Draft(front, side, others=others, least_size=size)
+
+
+def _is_handy(window: Window) -> bool:
+    size = max(window.box.width, window.box.height) * window.least_scale
+    return window.always or size <= _LARGEST_DETAIL
 
 
 def describe_profile(
