@@ -5,13 +5,12 @@ Run as `python benchmarks/sheets.py [FILE]`. It exits with 1 if the mean is abov
 
 import statistics
 import sys
-import tempfile
 import time
 from pathlib import Path
 
 import liftcad
-from liftcad.drawing.sheets import draw_part, heading_of, remarks_on
-from liftcad.drawing.write import save
+from liftcad.drawing.jobs import PartJob, drawn
+from liftcad.drawing.sheets import heading_of, remarks_on
 from liftcad.parts.part import Part
 
 TARGET_S = 0.3
@@ -21,14 +20,11 @@ REFERENCE = Path(__file__).parents[1] / "assemblies" / "hoist.toml"
 def main(file: Path) -> int:
     product = liftcad.load(file).size()._product
     seconds = {}
-    with tempfile.TemporaryDirectory() as folder:
-        (Path(folder) / "drawings").mkdir()
-        for part, number in product.numbers.items():
-            if isinstance(part, Part) and part.made:
-                start = time.process_time()
-                drawing = draw_part(part, heading_of(product, part), remarks_on(product, part))
-                save(drawing, Path(folder))
-                seconds[f"{number} {part.name}"] = time.process_time() - start
+    for part, number in product.numbers.items():
+        if isinstance(part, Part) and part.made:
+            start = time.process_time()
+            drawn(PartJob(part, heading_of(product, part), tuple(remarks_on(product, part))))
+            seconds[f"{number} {part.name}"] = time.process_time() - start
     mean, slowest = statistics.mean(seconds.values()), max(seconds, key=seconds.__getitem__)
     print(f"{len(seconds)} part sheets: {mean:.2f} s of processor time each (target {TARGET_S} s)")
     print(f"Slowest: {slowest}, {seconds[slowest]:.2f} s")

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly
-from liftcad.drawing.assemblies.shot import Picture
+from liftcad.drawing.assemblies.shot import Picture, shots_of
+from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.check import check_balloons, check_extents, check_legibility, check_needs
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.parts.needs import Need, Statement, needs
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.drawing.sheet.layout import Draft, Sheet, lay_out
 from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
 
 
 class Drawing(NamedTuple):
@@ -99,13 +99,11 @@ def draw_part(part: Part, heading: Heading, remarks: Sequence[str] = ()) -> Draw
     return Drawing(_legible(draft_part(part, remarks), heading), list(needs(part)))
 
 
-def draw_assembly(
-    product: Product, assembly: Assembly, pose: Pose, pictures: Sequence[Picture], heading: Heading
-) -> Drawing:
+def draw_assembly(subject: Subject, heading: Heading, *, exact: bool = True) -> Drawing:
     # These load the kernel, which part sheets do without.
     from liftcad.drawing.assemblies.draft import draft_assembly
+    from liftcad.drawing.assemblies.projection import project
 
-    draft, wanted = draft_assembly(product, assembly, pose, pictures)
-    return Drawing(
-        _legible(draft, heading), wanted, len({child.item for child in assembly.children}), pictures
-    )
+    pictures = [project(shot, exact=exact) for shot in shots_of(subject.assembly, subject.pose)]
+    draft, wanted = draft_assembly(subject, pictures)
+    return Drawing(_legible(draft, heading), wanted, len(subject.numbers), pictures)

@@ -11,7 +11,8 @@ from drawing.samples import HEADING, PARTS
 from liftcad.assemblies.tree import Assembly, Cut, Instance
 from liftcad.drawing import write, write_drawings
 from liftcad.drawing.assemblies.projection import project
-from liftcad.drawing.assemblies.shot import Shot, shots_of
+from liftcad.drawing.assemblies.shot import Shot
+from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
 from liftcad.drawing.check import annotations, check_extents
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.sheet.layout import lay_out
@@ -30,10 +31,15 @@ POSE = PRODUCT.pose()
 ROOT, STAND = PRODUCT.root, PRODUCT.root.children[0].item
 
 
+def sheets_of(product, assembly):
+    meshes = plain_meshes(product, POSE, run_here, {})
+    subject = subject_of(product, assembly, POSE, meshes)
+    return draw_assembly(subject, heading_of(product, assembly))
+
+
 @cache
 def drawn(assembly):
-    pictures = [project(shot, exact=True) for shot in shots_of(assembly, POSE)]
-    return draw_assembly(PRODUCT, assembly, POSE, pictures, heading_of(PRODUCT, assembly))
+    return sheets_of(PRODUCT, assembly)
 
 
 def lines_of(assembly, role):
@@ -131,8 +137,7 @@ def test_a_buried_part_is_drawn_hidden_and_ballooned():
     pip = Part("Pip", "S235JR", Plate(circle(10), 5))
     root = replace(STAND, children=(*STAND.children, Instance(pip, at(150, 100, 5))))
     whole = replace(PRODUCT, root=root, motions=(), supports=(), technical_data=())
-    pictures = [project(shot, exact=True) for shot in shots_of(root, {})]
-    drawing = draw_assembly(whole, root, {}, pictures, heading_of(whole, root))
+    drawing = sheets_of(whole, root)
     assert drawing.findings() == []
     assert any(getattr(mark, "layer", None) is Layer.HIDDEN for mark in drawing.sheets[0].marks)
 
@@ -166,12 +171,12 @@ def test_a_folder_holds_every_sheet_with_the_watermark(tmp_path):
 
 
 def test_a_view_that_takes_too_long_falls_back_and_says_so(tmp_path, monkeypatch):
-    monkeypatch.setattr(write, "VIEW_LIMIT_S", 0.001)
+    monkeypatch.setattr(write, "SHEET_LIMIT_S", 0.001)
     stand = replace(PRODUCT, root=STAND, motions=(), supports=(), technical_data=())
     with Workers(1) as workers:
 
         def run(function, tasks, **options):
-            # Each stopped worker loads the kernel anew, so only the first view is hurried.
+            # Each stopped worker loads the kernel anew, so only the first sheet is hurried.
             if "limit_s" not in options:
                 return run_here(function, tasks)
             return workers(function, tasks[:1], **{**options, "labels": ()}) + run_here(
@@ -180,5 +185,5 @@ def test_a_view_that_takes_too_long_falls_back_and_says_so(tmp_path, monkeypatch
 
         made = write_drawings(stand, {}, tmp_path, watermark=False, run=run)
     assert made.findings == ()
-    assert len(made.warnings) == 1 and "LC-A01: 1 of its views" in made.warnings[0]
+    assert len(made.warnings) == 1 and "LC-A01: its sheet took over" in made.warnings[0]
     assert "projected from facets" in made.svgs["LC-A01"]

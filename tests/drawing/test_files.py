@@ -12,8 +12,8 @@ import pytest
 from drawing.sample_product import ODD_TEXT
 from drawing.samples import HEADING, PARTS, SHAPES
 
-from liftcad.drawing.output.cutting import write_blank
-from liftcad.drawing.output.dxf import write_dxf
+from liftcad.drawing.output.cutting import to_blank
+from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.output.pdf import Page, to_pdf
 from liftcad.drawing.output.svg import to_svg
 from liftcad.drawing.sheet.frame import title_block_box
@@ -29,7 +29,7 @@ def sheet_of(part, **heading):
 
 
 def read_back(sheet, folder):
-    write_dxf(sheet, folder / "sheet.dxf")
+    (folder / "sheet.dxf").write_bytes(to_dxf(sheet))
     return ezdxf.readfile(folder / "sheet.dxf")
 
 
@@ -86,7 +86,7 @@ def test_a_hollow_part_is_hatched_and_its_groove_is_a_true_arc(tmp_path):
 
 
 def test_a_blank_has_closed_contours_with_true_arcs(tmp_path):
-    write_blank(SHAPES["slotted plate"], tmp_path / "blank.dxf")
+    (tmp_path / "blank.dxf").write_bytes(to_blank(SHAPES["slotted plate"]))
     document = ezdxf.readfile(tmp_path / "blank.dxf")
     outer, slot, hole = document.modelspace()
     assert document.header["$INSUNITS"] == 4
@@ -98,7 +98,7 @@ def test_a_blank_has_closed_contours_with_true_arcs(tmp_path):
 
 
 def test_a_blank_leaves_stock_for_boring_and_tapping(tmp_path):
-    write_blank(SHAPES["housing"], tmp_path / "blank.dxf")
+    (tmp_path / "blank.dxf").write_bytes(to_blank(SHAPES["housing"]))
     circles = ezdxf.readfile(tmp_path / "blank.dxf").modelspace().query("CIRCLE")
     *tapped, bore = sorted(2 * each.dxf.radius for each in circles)
     assert 105 < bore < 109
@@ -142,7 +142,7 @@ def test_librecad_prints_dimensions_at_the_size_of_the_sheet(tmp_path, monkeypat
     monkeypatch.setenv("QT_QPA_PLATFORM", "offscreen")
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path))
     sheet = sheet_of(PARTS["long shaft"])
-    write_dxf(sheet, tmp_path / "sheet.dxf")
+    (tmp_path / "sheet.dxf").write_bytes(to_dxf(sheet))
     for command in (
         "librecad dxf2pdf -a -m sheet.dxf",
         "pdftoppm -gray -singlefile -r 100 sheet.pdf sheet",

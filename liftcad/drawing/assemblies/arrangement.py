@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import chain
 
 from liftcad.assemblies.motion import Motion
-from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Leaf
 from liftcad.drawing.assemblies.projection import outline_of
 from liftcad.drawing.assemblies.shot import axis_along
+from liftcad.drawing.assemblies.subject import Overview
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.parts.needs import Statement
 from liftcad.drawing.sheet import symbols
@@ -22,16 +22,16 @@ from liftcad.geometry.placement import Vec, X, sub
 from liftcad.parts.rope import Arc, Lay, Line, Pose, Rope, Winding
 
 
-def data_tables(scene: Scene, product: Product) -> list[Block]:
-    rows = [*product.technical_data]
+def data_tables(scene: Scene, overview: Overview) -> list[Block]:
+    rows = [*overview.technical_data]
     tables = [table("Technical data", (), rows)] if rows else []
     scene.needs += [Statement(name, "technical data", tabled=True) for name, _ in rows]
     centre = scene.assembly.centre_of_gravity(scene.pose)
     for view in scene.views[:3]:
         view.symbols.append((view.camera.see(centre), symbols.centre_of_gravity()))
     plan, loads = scene.views[2], []
-    datum = product.supports[0].at if product.supports else scene.bounds[0]
-    for number, support in enumerate(product.supports, 1):
+    datum = overview.supports[0].at if overview.supports else scene.bounds[0]
+    for number, support in enumerate(overview.supports, 1):
         plan.add(Tag(f"F{number}", plan.camera.see(support.at), large=True))
         plan.crosses.append((plan.camera.see(support.at), math.dist(*scene.bounds) / 150))
         forces = (support.greatest_n, support.least_n, support.horizontal_n)

@@ -4,10 +4,10 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 
-from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Callout
 from liftcad.drawing.assemblies import arrangement, items, weldment
 from liftcad.drawing.assemblies.shot import Picture
+from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.assemblies.views import Scene, dimension_overall, scene_of
 from liftcad.drawing.parts.needs import Need, Statement
 from liftcad.drawing.sheet import symbols
@@ -17,23 +17,15 @@ from liftcad.drawing.sheet.lettering import NORMAL, SMALL, figure, wrap
 from liftcad.drawing.sheet.tables import limits_table, notes, table
 from liftcad.drawing.sheet.view import Pointer, Target, View
 from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
 from liftcad.parts.shapes import Trunnioned, Turned
 
 _FIT = re.compile(r"(Ø?)(\d+(?:\.\d+)?) ((?:JS|js|[D-HKMNPd-hjkmnp])\d+)(?:/([a-z]+\d+))?\b")
 _CALLOUT_WIDTH = 62.0
 
 
-def is_arrangement(product: Product, assembly: Assembly) -> bool:
-    return assembly == product.root and bool(
-        product.technical_data or product.supports or product.motions
-    )
-
-
-def draft_assembly(
-    product: Product, assembly: Assembly, pose: Pose, pictures: Sequence[Picture]
-) -> tuple[Draft, list[Need]]:
+def draft_assembly(subject: Subject, pictures: Sequence[Picture]) -> tuple[Draft, list[Need]]:
     """`pictures` are those of `shots_of`, in its order."""
+    assembly, pose, overview = subject.assembly, subject.pose, subject.overview
     front, side, plan, isometric, *sections = pictures
     count = len(items.item_numbers(assembly)) + len(assembly.welds) / 4
     size = min(55 + 6 * count, 180)
@@ -65,15 +57,15 @@ def draft_assembly(
         ]
         tables.append(table("Tightening torques", ("Joint", "Fastener", "Qty", "N·m"), rows))
         scene.needs += [Statement(row[3], f"torque of {row[0]}", tabled=True) for row in rows]
-    if is_arrangement(product, assembly):
-        tables += arrangement.data_tables(scene, product)
+    if overview:
+        tables += arrangement.data_tables(scene, overview)
         others += [
-            view for motion in product.motions for view in arrangement.end_positions(scene, motion)
+            view for motion in overview.motions for view in arrangement.end_positions(scene, motion)
         ]
         others += arrangement.rope_paths(scene)
     tables += _specifications(assembly)
     tables.insert(0, notes(_notes(scene)))
-    listed = items.parts_list(assembly, product.numbers)
+    listed = items.parts_list(assembly, subject.numbers)
     return Draft(
         scene.views[0], scene.views[1], scene.views[2], others, listed, tables, size, dense=True
     ), scene.needs

@@ -1,14 +1,12 @@
 """A plate's blank at true size: closed polylines and circles, and nothing else."""
 
-from pathlib import Path
-
-from liftcad.drawing.output.dxf import new_document
+from liftcad.drawing.output.dxf import encoded, new_document
 from liftcad.drawing.parts.holes import blank_diameter
 from liftcad.drawing.sheet.marks import Circle, Layer, loop
 from liftcad.parts.shapes import Plate
 
 
-def write_blank(plate: Plate, path: Path) -> None:
+def to_blank(plate: Plate) -> bytes:
     document = new_document()
     document.layers.add("CUT")
     space, on_layer = document.modelspace(), {"layer": "CUT"}
@@ -23,4 +21,4 @@ def write_blank(plate: Plate, path: Path) -> None:
     (left, bottom), (right, top) = plate.outline.bounds
     space.reset_extents((left, bottom, 0), (right, top, 0))
     document.set_modelspace_vport(1.1 * max(right - left, top - bottom), plate.outline.centroid)
-    document.saveas(path)
+    return encoded(document)

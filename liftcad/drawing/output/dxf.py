@@ -1,10 +1,10 @@
 """A sheet as DXF: native entities in model space, with the main views at true size."""
 
+import io
 import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 
 from ezdxf import units
 from ezdxf.document import Drawing
@@ -54,13 +54,19 @@ def new_document() -> Drawing:
     return document
 
 
-def write_dxf(sheet: Sheet, path: Path) -> None:
+def encoded(document: Drawing) -> bytes:
+    stream = io.StringIO()
+    document.write(stream)
+    return stream.getvalue().encode()
+
+
+def to_dxf(sheet: Sheet) -> bytes:
     document, factor = new_document(), 1 / sheet.scale
     _set_up(document, sheet)
     space = document.modelspace()
     for mark in sheet.marks:
         _add(document, space, mark.mapped(Map(factor)))
-    document.saveas(path)
+    return encoded(document)
 
 
 def _set_up(document: Drawing, sheet: Sheet) -> None:
