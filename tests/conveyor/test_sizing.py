@@ -1,6 +1,7 @@
 """The sized conveyor against its requirements, its own tree, and plain statics."""
 
 import random
+import re
 
 import pytest
 from pydantic import ValidationError
@@ -107,6 +108,22 @@ def test_a_rise_out_of_reach_is_refused_with_the_length_that_then_serves(sized):
         sized(min_rise_mm=2900)
 
 
+LONG_AND_HEAVY = {"length_mm": 8000, "piece_mass_kg": 60, "min_rise_mm": 0, "max_rise_mm": 5200}
+
+
+def test_the_longest_widest_and_heaviest_is_sound(sized):
+    assert not failing(sized(max_width_mm=1400, **LONG_AND_HEAVY))
+
+
+def test_a_drive_too_wide_for_any_belt_is_told_with_the_width_that_then_serves(sized):
+    keys = LONG_AND_HEAVY | {"min_rise_mm": 800, "max_rise_mm": 4500}
+    narrow = sized(max_width_mm=600, **keys)
+    assert "belt.width" in failing(narrow)
+    width = int(re.search(r"needs max_width_mm of about (\d+)", narrow.warnings[0])[1])
+    wider = sized(max_width_mm=width, **keys)
+    assert wider.ok and wider.values["belt_width_mm"] >= 400
+
+
 def test_the_latches_carry_ship_motion_and_wind(sized, conveyor):
     calm = sized(storm_wind_pa=0, ship_acceleration_g=1)
     folding = named(calm, "Folding part")
@@ -132,5 +149,5 @@ def test_the_report_gets_its_plots_and_hazards(conveyor):
 
 
 def test_random_designs_are_sound(sized):
-    unsound = [seed for seed in range(20) if not sized(**random_keys(seed)).ok]
-    assert len(unsound) <= 1, unsound
+    unsound = [seed for seed in range(12) if not sized(**random_keys(seed)).ok]
+    assert not unsound

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from liftcad.assemblies.conveyor import names
+from liftcad.assemblies.conveyor.layout import NIP_GAP
 from liftcad.assemblies.conveyor.machine import BELT_MOTOR, BELT_RPM, DRIVE_PULLEY, Machine
 from liftcad.assemblies.conveyor.requirements import SPEED_RANGE
-from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
+from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD, STAINLESS_MODULUS
 from liftcad.parts.fasteners import screw
 from liftcad.sizing import conveying, worm
 from liftcad.sizing.bearing import running_checks
@@ -18,6 +19,7 @@ from liftcad.sizing.stainless import pin_check, strut_check
 _MOST_SAG_PERCENT = 2.0
 _SHELL_FATIGUE = 50.0
 _MOST_SCREW_OVER_AXLE = 0.55
+_HAND_N, _FINGERTIP = 150.0, 6.0
 _PRACTICE = "Belt conveyor design practice"
 
 WIDTH = Formula(
@@ -27,6 +29,16 @@ WIDTH = Formula(
     B="belt width, mm",
     b_f="beside the belt on the free side, mm",
     b_d="beside the belt on the drive's side, mm",
+)
+NIP_OPENING = Formula(
+    "Gap at a bar that a hand presses away from the belt",
+    "e = e_0 + F*l**3/(48*E*I)",
+    "mm",
+    e_0="gap as built, mm",
+    F="assumed force of a hand, N",
+    l="span, mm",
+    E="Young's modulus, N/mm²",
+    I="second moment of area, mm⁴",
 )
 SCREW_LOAD = Formula(
     "Allowed load on a take-up screw, which is turned under it",
@@ -131,6 +143,13 @@ def return_pulley(machine: Machine) -> Iterator[Check]:
     title, most = "Room for the screw in the axle", _MOST_SCREW_OVER_AXLE * bearing.bore
     hole = sizes.take_up_screw.diameter
     yield _check("pulley.screw_room", title, hole, most, "mm", names.RETURN_AXLE)
+
+
+def nip_bar(machine: Machine) -> Iterator[Check]:
+    section, span = machine.sizes.nip_bar_section, 2 * machine.frame.inside
+    gap = NIP_OPENING(e_0=NIP_GAP, F=_HAND_N, l=span, E=STAINLESS_MODULUS, I=section.inertia)
+    title, source = f"{names.NIP_BAR} {section.designation}: gap", "A fingertip, after ISO 13857"
+    yield Check("belt.nip_gap", title, gap, _FINGERTIP, "mm", source, (names.NIP_BAR,))
 
 
 def take_up_screw(machine: Machine) -> Iterator[Check]:

@@ -14,13 +14,14 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.ropes import wire_ropes
 from liftcad.catalog.sections import sections
 from liftcad.catalog.series import PLATES, preferred
-from liftcad.catalog.stainless import stainless_sections, stainless_tubes, telescopes
+from liftcad.catalog.stainless import channel, stainless_sections, stainless_tubes, telescopes
 from liftcad.sizing import worm
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 
 ROPE_GRADE = 1570.0
 _PINS = (10, 12, 16, 20, 24, 30, 36)
+_NIP_BARS = ((24, 12, 1.5), (30, 12, 1.5), (36, 15, 1.5), (40, 20, 2), (44, 25, 3))
 _STAINLESS_RATING = 0.8
 
 Checks = Callable[[Machine], Iterable[Check]]
@@ -94,6 +95,11 @@ def _stringer(machine: Machine) -> Iterable[Check]:
         yield weld(machine).check
 
 
+def _side_plate(machine: Machine) -> Iterable[Check]:
+    yield from chain(frame_checks.side_plate(machine), ship_checks.cheek(machine))
+    yield ship_checks.bush_seat(machine, _PINS[-1])
+
+
 def _bracket(machine: Machine) -> Iterable[Check]:
     yield from ship_checks.bracket_plate(machine)
     yield ship_checks.fork_weld(machine).check
@@ -107,6 +113,7 @@ def options() -> tuple[Option, ...]:
     powers, brakes = _sizes(worm.POWERS_W), _sizes(worm.BRAKES_NM)
     ropes = {size: rope for size, rope in wire_ropes(ROPE_GRADE).items() if size <= 16}
     posts = {name: each for name, each in sections("SHS").items() if each.width >= 80}
+    bars = {each.designation: each for each in (channel(*size) for size in _NIP_BARS)}
     return (
         Option("leg_extension_mm", _sizes(range(100, 1001, 50)), frame_checks.leg_extension),
         Option("belt_tension_n", _sizes(preferred(20, 500, 40_000)), belt_checks.tension, True),
@@ -120,6 +127,7 @@ def options() -> tuple[Option, ...]:
         Option("brake_torque_nm", brakes, belt_checks.brake, True),
         Option("take_up_screw", _bolts(10), belt_checks.take_up_screw),
         Option("return_bearing", _stainless_bearings(), belt_checks.return_pulley),
+        Option("nip_bar_section", bars, belt_checks.nip_bar),
         Option("rail_section", square, frame_checks.rail),
         Option("cross_member_section", square, frame_checks.cross_member),
         Option("brace_section", square, frame_checks.brace),
@@ -127,12 +135,7 @@ def options() -> tuple[Option, ...]:
         Option("wheel_diameter_mm", _sizes((100, 125, 160, 200, 250)), frame_checks.wheel, True),
         Option("leg_pin_mm", pins, frame_checks.leg_pin),
         Option("leg_section", telescopes(), frame_checks.leg_section),
-        Option(
-            "side_plate_mm",
-            _plates(6),
-            lambda m: chain(frame_checks.side_plate(m), ship_checks.cheek(m)),
-            True,
-        ),
+        Option("side_plate_mm", _plates(6), _side_plate, True),
         Option("rope_diameter_mm", ropes, winch_checks.rope),
         Option("rope_pin_mm", pins, winch_checks.rope_pin),
         Option("drum_tube", tubes, winch_checks.drum),

@@ -8,10 +8,12 @@ from liftcad.assemblies.conveyor.layout import HOLE_PITCH
 from liftcad.assemblies.conveyor.machine import DRAG, WINCH_RPM, Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
 from liftcad.assemblies.conveyor.pieces import SIDES
+from liftcad.assemblies.conveyor.rigging import SAFE_SLOT
 from liftcad.assemblies.conveyor.winch_checks import crank_force
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Product, SupportLoad, product_of
 from liftcad.assemblies.tree import Assembly
+from liftcad.catalog.series import round_up
 from liftcad.sizing import conveying, worm
 from liftcad.sizing.beam import diagrams
 from liftcad.sizing.calculation import Calculation
@@ -41,6 +43,7 @@ _NOT_CHECKED = (
     "Fatigue of the welded structure, and corrosion.",
     "Torsion, lateral-torsional and local buckling of the channels, and the give of thin walls.",
     "The heating of the motors and worm gears.",
+    "The strength of the drum's guard, and the force of the pressure rollers, which is assumed.",
     "Controls, limit switches and electrical equipment.",
     "Green water, ice, and folding while the ship rolls or lists.",
     "The deck, and whatever of the ship lies under the brackets and the posts.",
@@ -62,8 +65,8 @@ def _assumptions(machine: Machine) -> tuple[str, ...]:
         "yield. The latches hold it without the ropes.",
         "The frame is checked as a level beam in every case, which is on the safe side.",
         "No worm gear is taken to be self-locking: the brakes hold alone.",
-        "Gearmotors, flange bearings, belt and wheels are purchase specifications. Compare the "
-        "drawings with the items that are ordered.",
+        "Gearmotors, flange bearings, belt, wheels, springs, switches and latch controls are "
+        "purchase specifications. Compare the drawings with the items that are ordered.",
         "Stainless steel is weighed as 7850 kg/m³, up to 2 % light. Its strengths are nominal "
         "figures that were not compared with a copy of the standard: order it with a certificate.",
     )
@@ -133,10 +136,24 @@ def _supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
 
 def _warnings(machine: Machine) -> Iterator[str]:
     sizes = machine.sizes
-    if sizes.belt_width < _NARROW_BELT:
+    if machine.width > sizes.asked.max_width_mm:
+        beside = machine.width - sizes.belt_width
+        usual = max(sizes.belt_width, _NARROW_BELT)
+        yield (
+            f"The frame and the {sizes.motor_power_w:g} W drive take {beside:.0f} mm beside the "
+            f"belt. A belt of {usual:g} mm needs max_width_mm of about "
+            f"{round_up(usual + beside, 10):g}. A shorter conveyor or lighter pieces need less."
+        )
+    elif sizes.belt_width < _NARROW_BELT:
         yield (
             f"The drive leaves room for a belt of only {sizes.belt_width:g} mm, which is narrow "
             "for suitcases. Raise max_width_mm."
+        )
+    first, last = machine.portal.rope_slot
+    if last - first > SAFE_SLOT[0]:
+        yield (
+            f"The ropes need slots of {last - first:g} mm in the drum's guard, which let a hand "
+            "through. Close them with brush strips."
         )
     current = max(
         each.drive.current_a(sizes.asked.supply_v) for each in (machine.belt_drive, machine.winch)

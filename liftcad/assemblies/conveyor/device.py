@@ -114,8 +114,9 @@ def _fixed_part(root: Group, machine: Machine, folding: _Folding) -> None:
     root.measure("Hinge centres", (0, -frame.hinge_line, 0), (0, frame.hinge_line, 0))
     root.cuts.append(Cut(ORIGIN, Y))
     root.notes += [
-        "Fit a limit switch at the sea rest, a slack-rope switch, an overload limiter, and a "
-        "switch at each latch that blocks the winch.",
-        "In work, leave the ropes slack so that the wheels follow the tide.",
+        "Fit a limit switch at the sea rest and an overload limiter. Wire the latch levers' "
+        "switches to block the winch, and the slack-rope switches to stop it paying out.",
+        "With the wheels on the quay, override the slack-rope switches by a hold-to-run key, and "
+        "pay out enough for the wheels to follow the tide.",
         "Coat stainless threads against galling, and insulate the brackets from the deck.",
     ]

@@ -10,6 +10,7 @@ from liftcad.assemblies.conveyor.layout import (
     GUIDE,
     NIP_GAP,
     NIP_PLATE,
+    ROLLER,
     SCREW_SEAT,
     SLACK,
     STRIP,
@@ -34,7 +35,7 @@ from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, roun
 from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
 from liftcad.parts.features import Hole
 
-_LATCH_PLAY = 3.0
+_LATCH_PLAY, _SEAM = 3.0, 3.0
 _FLAT = 30.0
 """The width of the guides' posts and the rollers' hangers."""
 
@@ -316,20 +317,26 @@ def _latch_eyes(group: Group, machine: Machine, stringers: Pair) -> Pair:
 
 
 def _hangers(group: Group, machine: Machine, stringers: Pair, x: float) -> Pair:
-    frame, sizes = machine.frame, machine.sizes
-    top = machine.leg.plate_top
-    shape = rectangle(-_FLAT / 2, -_FLAT / 2, _FLAT / 2, round(top - frame.roller_axis))
+    """The belt runs both ways, so a bar fills the nip on each side of the roller."""
+    frame, sizes, section = machine.frame, machine.sizes, machine.sizes.nip_bar_section
+    top, bar_top, half = machine.leg.plate_top, ROLLER / 2 - NIP_GAP, frame.half_hanger
+    low, shoulder = min(-_FLAT / 2, bar_top - section.height - _SEAM), bar_top + _SEAM
+    right = [(half, low), (half, shoulder), (_FLAT / 2, shoulder)]
+    right.append((_FLAT / 2, round(top - frame.roller_axis)))
+    shape = outline([*right, *((-along, z) for along, z in reversed(right))])
     part, hangers = plate("Roller hanger", shape, sizes.side_plate), {}
     for side in SIDES:
         at = Placement((x, 0, frame.roller_axis)) @ upright(side, frame.inside, sizes.side_plate)
         hangers[side] = group.add(part, at)
         seam = (_FLAT + 2 * (top - frame.bottom), (x, side * frame.web, top))
-        seal(
-            group,
-            hangers[side],
-            stringers[side],
-            sizes.stringer_section.web,
-            *seam,
-            all_round=False,
-        )
+        web = sizes.stringer_section.web
+        seal(group, hangers[side], stringers[side], web, *seam, all_round=False)
+    part = replace(member(names.NIP_BAR, section, 2 * frame.inside), finish="safety")
+    z, back = frame.roller_axis + bar_top - section.height / 2, ROLLER / 2 + NIP_GAP
+    for way in SIDES:
+        start = (x + way * (back + section.back), way * frame.inside, z)
+        bar = group.add(part, place(start, (0, -way, 0)))
+        for side in SIDES:
+            seam = (section.height + 2 * section.width, (x + way * back, side * frame.inside, z))
+            seal(group, bar, hangers[side], section.web, *seam, all_round=False)
     return hangers

@@ -4,12 +4,11 @@ from liftcad.assemblies.product import Hazard
 
 HAZARDS = (
     Hazard(
-        "Fingers or straps are drawn in between belt and pulley",
+        "Fingers or straps are drawn in between belt and pulley or roller",
         "Crushing",
-        "A nip guard 5 mm from each pulley, the rear one riding on the take-up; side plates; "
-        "guides that cover the belt's edges",
-        "Emergency stops at both ends and at the winch; keep people from under the belt, "
-        "where the return rollers are open",
+        "A nip guard 5 mm from each pulley, the rear one riding on the take-up; a bar on both "
+        "sides of each return roller; side plates; guides that cover the belt's edges",
+        "Emergency stops at both ends and at the winch; keep people from under the belt",
     ),
     Hazard(
         "Luggage slides back or falls off",
@@ -41,15 +40,21 @@ HAZARDS = (
     Hazard(
         "The winch pulls against the sea rest, the latch or a snag",
         "Ropes or frame break",
-        "Rubber buffers at the sea rest",
-        "A limit switch at 88°, a switch at each latch, and an overload limiter",
+        "Rubber buffers at the sea rest; a switch in each latch lever",
+        "A limit switch at 88° and an overload limiter; wire the levers to block the winch",
     ),
     Hazard(
         "Wind or list holds the conveyor up while the winch pays out",
         "The ropes go slack, and it drops into them",
-        "Its weight lies outboard of the hinges when stowed; the beam keeps the ropes in their "
-        "sheaves; flanges on the drum",
-        "A slack-rope switch; push it off the rest by hand if the ship lists away from the quay",
+        "Its weight lies outboard of the hinges when stowed; a slack-rope switch on each rope",
+        "Wire either switch to stop the paying out; push it off the rest by hand if the ship "
+        "lists away from the quay",
+    ),
+    Hazard(
+        "The ropes lie slack in work",
+        "Turns loosen and cross, or a rope leaves its sheave, and is damaged",
+        "Sprung rollers hold the turns on the drum; the beam keeps the ropes in their sheaves",
+        "Pay out no more than the tide needs; see that the ropes hang free before folding",
     ),
     Hazard(
         "The leg folds or shortens under load",
@@ -68,14 +73,15 @@ HAZARDS = (
     Hazard(
         "It breaks loose at sea",
         "It falls outboard",
-        "Two latches sized for ship motion and storm without the ropes, with holes for padlocks",
-        "Padlock both before sailing",
+        "Two latches sized for ship motion and storm without the ropes, worked from the deck",
+        "See that both bolts are home, and padlock the levers before sailing",
     ),
     Hazard(
         "Hands are caught at the hinges, the sea rest, a sheave or the drum",
         "Crushing or shearing",
-        "All move slowly, and only while folding",
-        "Put the controls where the operator sees them all; fence the winch from passengers",
+        "A bolted guard encloses the drum; the latches need no hand near the sea rest; all move "
+        "slowly, and only while folding",
+        "Put the controls where the operator sees them all; keep passengers away while folding",
     ),
     Hazard(
         "Seawater reaches metal or wiring",

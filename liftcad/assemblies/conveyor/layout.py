@@ -110,6 +110,11 @@ class Frame:
         return -self.belt_top - ROLLER / 2
 
     @property
+    def half_hanger(self) -> float:
+        """Its foot carries a nip bar on each side of the roller."""
+        return ROLLER / 2 + NIP_GAP + self.sizes.nip_bar_section.width + 3
+
+    @property
     def keel(self) -> float:
         """The head plate is deeper under the shaft's slot."""
         return self.bottom - round_up(0.6 * self.sizes.drive_shaft.bore + 0.2 * self.radius)
@@ -359,5 +364,5 @@ class Leg:
     def rollers(self) -> list[float]:
         """In the middle of every second bay, and clear of the leg's plates."""
         middles = [round(sum(pair) / 2) for pair in pairwise(self.frame.stations)]
-        free = [x for x in middles if x < self.plate_ends[0] - ROLLER]
+        free = [x for x in middles if x < self.plate_ends[0] - self.frame.half_hanger - 5]
         return [float(x) for x in free[1::2]]

@@ -13,7 +13,7 @@ from liftcad.geometry.placement import Placement, Vec, X, Z, place, tidy
 from liftcad.parts.bearings import soft_ring
 from liftcad.parts.features import End, Hole
 from liftcad.parts.part import Finish, Part
-from liftcad.parts.shapes import Member, Plate
+from liftcad.parts.shapes import Member, Plate, Shape
 from liftcad.parts.turning import ring
 from liftcad.sizing.weld import LEAST_THROAT
 
@@ -49,6 +49,19 @@ def bush(name: str, bore: float, outside: float, length: float) -> Part:
         name, "Seawater-proof bearing composite", (bore, outside, length), _BUSH_KG_DM3
     )
     return replace(part, finish="bearing")
+
+
+def bought(
+    name: str,
+    designation: str,
+    envelope: Shape,
+    mass_kg: float,
+    finish: Finish,
+    *table: tuple[str, str],
+) -> Part:
+    """A purchase specification, whose envelope and mass are assumed."""
+    figures = (designation, "Purchase specification", mass_kg)
+    return Part(name, "Stainless steel", envelope, finish, *figures, verified=False, table=table)
 
 
 def upright(side: int, inner: float, thickness: float) -> Placement:

@@ -39,6 +39,11 @@ _BEAM_ABOVE_LUG = 150.0
 _DRUM_BELOW_SHEAVE, _DRUM_ABOVE_DECK = 450.0, 1600.0
 _POST_BESIDE_ROPE = 70.0
 _THREAD_IN_WALL = 0.9
+GUARD_SHEET = 1.5
+SAFE_SLOT = (20.0, 120.0)
+"""ISO 13857: a slot of this width keeps fingers from what lies this far behind it."""
+ROLLER_AXLE, ROLLER_SHOULDER = 16.0, 20.0
+_GUARD_GAP, _ROPE_GAP, _SPRING_ROOM, _GUIDE_ROOM = 12.0, 2.5, 45.0, 35.0
 
 
 @dataclass(frozen=True)
@@ -162,7 +167,8 @@ class Portal:
 
     @property
     def post_inside(self) -> float:
-        return self.frame.line + round_up(_POST_BESIDE_ROPE + self.sizes.side_plate, 5)
+        beside = max(_POST_BESIDE_ROPE, 3 * self.rope + _GUIDE_ROOM)
+        return self.frame.line + round_up(beside + self.sizes.side_plate, 5)
 
     @cached_property
     def sheave(self) -> SheaveSize:
@@ -197,8 +203,8 @@ class Portal:
     @property
     def cheek_edges(self) -> Point:
         """How far a cheek reaches above the drum's axis, and below it."""
-        bearing = self.sizes.drum_shaft
-        return round_up(bearing.height / 2 + 5, 5), round_up(1.3 * self.winch_drive.reach, 10)
+        below = max(1.3 * self.winch_drive.reach, self.guard_floor)
+        return round_up(self.sizes.drum_shaft.height / 2 + 5, 5), round_up(below, 10)
 
     @property
     def cheek_lap(self) -> float:
@@ -267,6 +273,58 @@ class Portal:
             + self.clamp_screw.head_room
             + 3
         )
+
+    @property
+    def wound_radius(self) -> float:
+        return self.sizes.drum_tube.outside / 2 + self.rope
+
+    @property
+    def pressure_radius(self) -> float:
+        """Of the pressure rollers, whose axle passes outside the drum's flanges."""
+        return round_up(self.flange_radius + _ROPE_GAP + ROLLER_SHOULDER / 2 - self.wound_radius)
+
+    @property
+    def pressure_axis(self) -> float:
+        """Below the drum's, as is the guard's floor."""
+        return self.wound_radius + self.pressure_radius
+
+    @property
+    def guard_floor(self) -> float:
+        below = max(_SPRING_ROOM + self.sizes.side_plate, self.pressure_radius + _GUARD_GAP)
+        return round_up(self.pressure_axis + below, 10)
+
+    @property
+    def guard_half(self) -> float:
+        return self.flange_radius + _GUARD_GAP
+
+    @property
+    def guard_lid(self) -> float:
+        return round_up(self.wound_radius + SAFE_SLOT[1], 5)
+
+    @cached_property
+    def rope_lean(self) -> float:
+        """From the drum up to the sheave, in radians from the plumb line."""
+        across, up = self.post_x - self.drum[0], self.sheave_z - self.drum[1]
+        wider = (self.drum_diameter - self.sheave.pitch_diameter) / 2
+        return math.atan2(across, up) + math.asin(wider / math.hypot(across, up))
+
+    def rope_x(self, height: float) -> float:
+        """Both count from the drum's axis."""
+        lean = self.rope_lean
+        return (height * math.sin(lean) - self.drum_diameter / 2) / math.cos(lean)
+
+    @property
+    def rope_slot(self) -> Point:
+        """The edges of the slots in the guard's lid, along x."""
+        half = (self.rope / 2 + _ROPE_GAP) / math.cos(self.rope_lean)
+        under, over = self.rope_x(self.guard_lid), self.rope_x(self.guard_lid + GUARD_SHEET)
+        return round_down(under - half, 0.5), round_up(over + half, 0.5)
+
+    @property
+    def rope_band(self) -> Point:
+        """Their ends, along y."""
+        half = self.rope / 2 + 2 * _ROPE_GAP
+        return round_down(self.frame.line - self.travel - half), round_up(self.frame.line + half)
 
     def socket_movers(self) -> tuple[Swing, FadingSwing]:
         """In the frame's axes. They keep a socket in line with its rope, to a few degrees."""

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.frame import Bed, Pair
+from liftcad.assemblies.conveyor.latch import build_latch
 from liftcad.assemblies.conveyor.layout import BUSH_WALL, LATCH_GAP, SIDE_GAP, edge_for
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.motions import FOLD, STOWED_DEG, seen_from_ship, sloped
+from liftcad.assemblies.conveyor.motions import STOWED_DEG, seen_from_ship, sloped
 from liftcad.assemblies.conveyor.pieces import (
     SIDES,
     STAINLESS_NOTE,
@@ -20,7 +21,6 @@ from liftcad.assemblies.conveyor.pieces import (
     outward,
     plate,
     seal,
-    sleeve,
     upright,
 )
 from liftcad.assemblies.conveyor.rigging import FORK_SETBACK, REST_PLATE
@@ -29,19 +29,17 @@ from liftcad.assemblies.elements.shaft_drive import shaft_slot
 from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, clevis_pin
 from liftcad.assemblies.joints.welded import attach, butt
-from liftcad.assemblies.motion import Stepped
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import round_up
-from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
-from liftcad.parts.turning import FITTED_UM, Step, bar, turned
+from liftcad.parts.turning import Step, bar, turned
 
 _SHELL_DEPTH, _CAP = 400.0, 4.0
 _RUBBER, _STUD = 15.0, 8.0
-_PADLOCK = 6.0
 
 
 @dataclass(frozen=True)
@@ -49,6 +47,7 @@ class Ship:
     group: Group
     deck: Piece
     beam: Piece
+    posts: Pair
     cheeks: Pair
     sheave_plates: dict[int, list[Piece]]
 
@@ -74,7 +73,7 @@ def build_ship(root: Group, machine: Machine) -> Ship:
     outside = portal.post_inside + size
     part = _steel(member("Head beam", section, 2 * outside))
     beam = group.add(part, place((portal.post_x, -outside, portal.beam_z), Y))
-    edge, cheeks = size / 2 - section.web / 2, {}
+    edge, posts, cheeks = size / 2 - section.web / 2, {}, {}
     lid = _steel(
         plate("End cap", rectangle(-edge, -edge, edge, edge, section.web), _CAP), PLATE_GRADE
     )
@@ -87,7 +86,7 @@ def build_ship(root: Group, machine: Machine) -> Ship:
         seam = (4 * size, (-thickness, y, under - size))
         attach(group, (below, shell), (section.web, thickness), *seam, all_round=True)
         part = _steel(member(names.POST, section, top - portal.deck))
-        post = group.add(part, place((portal.post_x, y, portal.deck), Z))
+        post = posts[side] = group.add(part, place((portal.post_x, y, portal.deck), Z))
         for other, z in ((deck, portal.deck), (beam, top)):
             butt(group, (post, other), section.web, 4 * size, (portal.post_x + size / 2, y, z))
         cap = group.add(
@@ -102,7 +101,7 @@ def build_ship(root: Group, machine: Machine) -> Ship:
         "the ship's steel and 20 mm beyond those welds.",
     ]
     plates = {side: _sheave_plates(group, machine, side, beam) for side in SIDES}
-    return Ship(group, deck, beam, cheeks, plates)
+    return Ship(group, deck, beam, posts, cheeks, plates)
 
 
 def _cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
@@ -111,7 +110,11 @@ def _cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
     (x, z), bearing, (top, depth) = portal.drum, machine.sizes.drum_shaft, portal.cheek_edges
     front = portal.post_x + portal.cheek_lap / 2 - x
     reach = winch.arm + 2 * winch.arm_bolt.diameter + 5 if side < 0 else bearing.length / 2 + 5
-    corners = [(-reach, top), (-reach, -top), (0, -depth), (front, -depth), (front, top)]
+    # It closes the end of the drum's guard.
+    reach, guard = max(reach, portal.guard_half), portal.guard_half
+    corners = [(-reach, top), (-reach, -top), (-guard, -depth), (front, -depth), (front, top)]
+    if reach == guard:
+        del corners[1]
     part = plate(names.CHEEK, outline([*corners, *shaft_slot(0, top, bearing.bore)]), thickness)
     cheek = group.add(part, at(x, 0, z) @ upright(side, winch.inside, thickness))
     cheek_weld(machine).join(
@@ -219,10 +222,12 @@ def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
             root, machine, group, rest, stowed @ place((portal.buffer_x, y, level), neg(Z))
         )
         root.runs_on(buffer, bed.stringers[side])
-        _latch(root, machine, group, rest, side, bed)
+        build_latch(root, machine, group, side, (rest, ship.posts[side]), bed.latch_eyes[side])
     root.notes += [
-        "Winch in until the buffers bear, shoot both latch bolts and padlock them.",
-        "Chain each latch bolt and padlock to its arm, and give access to them from the deck.",
+        "Winch in until the buffers bear, shoot both latch bolts and padlock the levers. "
+        "Winch in again to free the bolts before drawing them.",
+        "Put each latch bolt in from the belt's side, and screw it onto its cable's rod. "
+        "Clip the cables to the posts every 500.",
     ]
 
 
@@ -247,47 +252,3 @@ def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Plac
         verified=False,
     )
     return root.add(part, face @ at(height))
-
-
-def _latch(root: Group, machine: Machine, group: Group, rest: Piece, side: int, bed: Bed) -> None:
-    frame, portal, sizes, stowed = machine.frame, machine.portal, machine.sizes, sloped(STOWED_DEG)
-    (x, z), edge, pin, thickness = (
-        portal.latch,
-        portal.latch_edge,
-        sizes.latch_pin,
-        sizes.latch_plate,
-    )
-    height, half = portal.rest[1] - z, 1.5 * thickness + LATCH_GAP
-    part = plate(
-        names.LATCH_FORK,
-        outline([(edge, height), (-edge, height), (-edge, 0, 1), (edge, 0)]),
-        thickness,
-    )
-    forks = []
-    for inner in (frame.line - half, frame.line + half - thickness):
-        forks.append(group.add(part, stowed @ at(x, 0, z) @ upright(side, inner, thickness)))
-        drill(group, forks[-1], stowed @ outward(side, x, inner, z), pin + 0.4, thickness)
-        butt(
-            group,
-            (forks[-1], rest),
-            thickness,
-            2 * edge,
-            stowed.point((x, side * inner, z + height)),
-        )
-
-    # A padlock passes through the guide and the bolt.
-    length, face = round_up(2 * pin + 6), stowed @ outward(side, x, frame.line + half, z)
-    guide = group.add(sleeve("Latch guide", pin + 0.4, pin + 10, length), face)
-    seal(group, guide, forks[1], thickness, math.pi * (pin + 10), face.point((0, 0, pin / 2 + 5)))
-    for way in SIDES:
-        start = face.point((length - 10, 0, way * (pin / 2 + 5)))
-        guide.drill(group, Hole(start, face.vector((0, 0, -way)), _PADLOCK, 4.8))
-    shank = Step(2 * half + length, pin, "h9", FITTED_UM, purpose="bolt")
-    shape = turned([shank, Step(15, pin + 4), Step(10, 2 * pin + 10)], chamfer=2, start=-2 * half)
-    shape = replace(shape, holes=(Hole((length - 10, 0, pin / 2), neg(Z), _PADLOCK, pin),))
-    travel = 2 * half - thickness + 1
-    shot = Stepped(FOLD, (0, -side * travel, 0), made=(False, False, True))
-    bolt = root.add(
-        Part(names.LATCH_BOLT, DUPLEX, shape, "safety", uncut=True), face @ at(travel), shot
-    )
-    root.runs_on(bolt, guide, *forks, bed.latch_eyes[side])

@@ -43,6 +43,13 @@ def hinge_pin(machine: Machine) -> Iterator[Check]:
     yield pressure_check("hinge.bush", names.HINGE_BUSH, load, bore, _BUSH_PRESSURE)
 
 
+def bush_seat(machine: Machine, stoutest_pin: float) -> Check:
+    """Where no pin would spare the bush, the head plate must be thicker."""
+    load, bore = max(case.hinge for case in machine.cases), (stoutest_pin, machine.sizes.side_plate)
+    check = pressure_check("hinge.bush_seat", names.HEAD_PLATE, load, bore, _BUSH_PRESSURE)
+    return check._replace(title=f"{names.HEAD_PLATE}: wide enough for the largest hinge bush")
+
+
 def fork_weld(machine: Machine) -> Fillet:
     sizes, portal = machine.sizes, machine.portal
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.conveyor import names
+from liftcad.assemblies.conveyor.drum_guard import build_drum_guard
 from liftcad.assemblies.conveyor.frame import Bed
 from liftcad.assemblies.conveyor.layout import SIDE_GAP
 from liftcad.assemblies.conveyor.machine import Machine
@@ -55,6 +56,7 @@ class Winch:
 
     drum: Group
     sheaves: dict[int, tuple[Node, Wheel]]
+    rollers: dict[int, list[Node]]
 
 
 def build_winch(root: Group, machine: Machine, ship: Ship) -> Winch:
@@ -71,7 +73,8 @@ def build_winch(root: Group, machine: Machine, ship: Ship) -> Winch:
     gearmotor = mount(root, size, drum, cheeks, [], supply, crank=True)
     _hand_drive(root, machine, gearmotor, turns * size.drive.ratio)
     root.notes.append(f"{DEAD_TURNS} dead turns must stay on the drum at the steepest slope.")
-    return Winch(drum, {side: _floating_sheave(root, machine, ship, side) for side in SIDES})
+    sheaves = {side: _floating_sheave(root, machine, ship, side) for side in SIDES}
+    return Winch(drum, sheaves, build_drum_guard(root, machine, ship))
 
 
 def _flanges(weldment: Group, machine: Machine, tube: Piece) -> None:
@@ -255,4 +258,4 @@ def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, 
             uncut=True,
             table=(("Minimum breaking force", f"{breaking_force(rope) / 1000:.1f} kN"),),
         )
-        root.runs_on(root.add(part, HERE), winch.drum, sheave, sockets[side])
+        root.runs_on(root.add(part, HERE), winch.drum, sheave, sockets[side], *winch.rollers[side])
