@@ -1,7 +1,7 @@
 """Slewing: the ring's raceway and screws, the plates that it sits between, and the torque."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from liftcad.catalog.fasteners import Thread
@@ -10,6 +10,7 @@ from liftcad.sizing.bolt import clamping_force
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.stall import at_stall, stalled_check
 
 RACEWAY_SAFETY = 1.25
 RING_FRICTION, SEAL_DRAG_N_MM = 0.005, 0.21
@@ -137,11 +138,12 @@ HOLDING_TORQUE = Formula(
     i="ratio from motor to ring",
 )
 DRIVE_TORQUE = Formula(
-    "Greatest torque at the ring, from motor or brake",
-    "T_d = max(T_max, T_b*i)",
+    "Greatest torque at the ring, from the motor, or from the brake and the losses of the gears",
+    "T_d = max(T_max, T_b*i/eta)",
     "Nm",
     T_max="greatest slewing torque, Nm",
     T_b="torque of the brake, Nm",
+    eta="efficiency of the drive",
     i="ratio from motor to ring",
 )
 PINION_TORQUE = Formula(
@@ -156,16 +158,30 @@ PINION_TORQUE = Formula(
 
 @dataclass(frozen=True)
 class RingLoads:
-    """Static. `weight_moment` is the part of the moment that comes from gravity alone."""
+    """Static. `weight_moment` is the part of the moment that comes from gravity alone.
+
+    `stalled` are the loads at each luffing angle with a load that stalls the cylinder.
+    """
 
     moment: float
     vertical: float
     horizontal: float
     weight_moment: float
     inertia_kg_m2: float
+    stalled: tuple["RingLoads", ...] = ()
 
     def line_load(self, circle: float) -> Value:
         return LINE_LOAD(M=self.moment, F_a=self.vertical, D=circle)
+
+    def checks(
+        self, check: Callable[["RingLoads", Service], Check], service: Service
+    ) -> Iterator[Check]:
+        """One check with the rated load, and again at the worst stall."""
+        yield check(self, service)
+        if self.stalled:
+            exceptional = at_stall(service)
+            cases = (check(each, exceptional) for each in self.stalled)
+            yield stalled_check(max(cases, key=lambda each: each.utilisation))
 
     def screw_force(self, circle: float, count: int, service: Service) -> Value:
         return SCREW_FORCE(
@@ -210,8 +226,13 @@ def bolt_circle_checks(
     """`screws` are the thread, their number and their circle."""
     thread, count, circle = screws
     title, clamping = f"{part}: {count} x {thread.name}", clamping_force(thread)
-    pull, source = loads.screw_force(circle, count, service), "Preloaded joint, class 8.8"
-    yield Check(f"{id}_pull", f"{title} against opening", pull, clamping, "N", source, (part,))
+    source = "Preloaded joint, class 8.8"
+
+    def opening(case: RingLoads, factors: Service) -> Check:
+        pull = case.screw_force(circle, count, factors)
+        return Check(f"{id}_pull", f"{title} against opening", pull, clamping, "N", source, (part,))
+
+    yield from loads.checks(opening, service)
     slip = SLIP_FORCE(
         k=service.load_factor,
         F_r=loads.horizontal,

@@ -75,6 +75,17 @@ def test_the_slewing_torque_comes_from_slope_and_inertia(crane):
     assert (inputs["T_s"], inputs["T_a"]) == pytest.approx((slope, starting), rel=0.01)
 
 
+def test_the_losses_of_the_gears_add_to_the_brake(crane):
+    chosen = {each.key: each.value for each in crane.choices}
+    # 82 teeth on 14; the open pair loses 5 %, and each of three planetary stages 2 %.
+    lossless = chosen["slewing_brake_torque_nm"] * chosen["slewing_gear_ratio"] * 82 / 14
+    torque = lossless / (0.95 * 0.98**3)
+    assert crane.values["slewing_torque_nm"] == pytest.approx(torque)
+    assert check_of(crane, "gears.teeth_ring_root").demand.inputs["F_t"] == pytest.approx(
+        torque / 0.410
+    )
+
+
 @pytest.mark.parametrize(
     ("choices", "fails"),
     [
@@ -83,15 +94,16 @@ def test_the_slewing_torque_comes_from_slope_and_inertia(crane):
         ({"luffing_cylinder": "100/80"}, "luffing.cylinder_force"),
         ({"luffing_cylinder": "125/70"}, "luffing.cylinder_buckling"),
         ({"cylinder_mount_mm": 1400, "cylinder_drop_mm": 1300}, "layout.closed"),
-        ({"grab_pin_mm": 16}, "grab.eye_pin"),
-        ({"slewing_ring_mm": 655}, "ring.raceway"),
+        ({"grab_pin_mm": 16, "anchor_bolt": "M12"}, "grab.eye_pin base.anchor_pull"),
+        ({"slewing_ring_mm": 655}, "ring.raceway ring.raceway_stalled"),
         ({"profile_shift": 0}, "gears.mesh_undercut"),
-        ({"pedestal_plate_mm": 8}, "pedestal.foot_buckling"),
-        ({"anchor_bolt": "M12"}, "base.anchor_pull"),
+        ({"pedestal_plate_mm": 8}, "pedestal.foot_buckling pedestal.foot_buckling_stalled"),
+        ({"tip_pin_mm": 20, "fork_plate_mm": 6}, "tip.cross_pin_stalled tip.fork_weld_stalled"),
+        ({"tip_lug_length_mm": 150, "tip_pad_mm": 10}, "tip.hinge_pad_stalled"),
     ],
 )
 def test_a_weak_pinned_size_fails_its_check(crane_with, choices, fails):
-    assert fails in failing(crane_with(choices=choices))
+    assert set(fails.split()) <= failing(crane_with(choices=choices))
 
 
 def test_a_larger_grab_cylinder_needs_larger_pins(crane, crane_with):

@@ -86,12 +86,12 @@ def choose_base(
             service,
         ),
     )
-    line, lever = loads.line_load(ring.inner_circle), (base.circle - ring.inner_circle) / 2
+    lever = (base.circle - ring.inner_circle) / 2
     thickness = calculation.choose_size(
         "mounting_plate_mm",
         PLATES[6:],
         lambda each: ring_plate_checks(
-            "base.plate", MOUNTING_PLATE, ring, (line, lever, each), service
+            "base.plate", MOUNTING_PLATE, ring, loads, (ring.inner_circle, lever, each), service
         ),
     )
     return replace(base, thickness=thickness)

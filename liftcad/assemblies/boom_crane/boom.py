@@ -1,104 +1,75 @@
-"""The boom's sizes: its section, the knee, the luffing cylinder, and the three hinges."""
+"""The boom's sizes: its section and its pivot, and what is chosen along with them."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
+from liftcad.assemblies.boom_crane.cross_joint import CrossJoint, choose_cross_joint
+from liftcad.assemblies.boom_crane.grab import Grab
 from liftcad.assemblies.boom_crane.knee import (
     ONE_SIDED_BUTT,
     Knee,
-    allowed_when_stalled,
     choose_knee,
 )
+from liftcad.assemblies.boom_crane.loading import (
+    CRANE_PINS,
+    WELD_ROOM,
+    Cases,
+    Loading,
+)
+from liftcad.assemblies.boom_crane.luffing import DOUBLER, Luffing, choose_luffing
 from liftcad.assemblies.boom_crane.outreach import (
     FIRST_LEG,
-    LUFFING_CYLINDER,
     SECOND_LEG,
     Outreach,
-    luffing_time_s,
 )
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
-from liftcad.assemblies.elements.cylinder import CylinderDuty, choose_cylinder, choose_port
 from liftcad.assemblies.elements.members import grade_of
-from liftcad.assemblies.elements.pad_eye import PadEye, choose_pad_eye
-from liftcad.assemblies.joints.bushed import STEEL_BUSH_PRESSURE, WASHER, Hinge, bush_outside
-from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.catalog.cylinders import CylinderSize
+from liftcad.assemblies.elements.pad_eye import PadEye
+from liftcad.assemblies.joints.bushed import Hinge
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import PINS, round_up
+from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import Point
-from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.beam import ALLOWED_DEFLECTION, DEFLECTION
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.cranked_boom import Mass, Resultant, Statics, turned
+from liftcad.sizing.cranked_boom import Mass, Resultant, Statics
 from liftcad.sizing.factors import GRAVITY, Service
-from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.pin import eye_checks
+from liftcad.sizing.formula import Value
+from liftcad.sizing.stall import at_stall, stalled_check
 from liftcad.sizing.weld import ALLOWED, SeamLoads, rings, weld_stress
 
-PIVOT_BOSS, DOUBLER, HANGER = "Pivot boss", "Doubler", "Hanger"
+PIVOT_BOSS = "Pivot boss"
 BOSS_WELD = "pivot.boss_weld"
 STATIONS = ("pivot", "eye", "knee", "tip")
-CRANE_PINS = (*PINS[3:], 180, 200, 220, 250)
-WELD_ROOM = 12.0
-_RELIEF_MARGIN = 1.1
 
-RELIEF_FORCE = Formula(
-    "Force at which the cylinder's relief valve opens",
-    "F_r = c*psi*F",
-    "N",
-    c="margin of the valve's setting",
-    psi="dynamic factor",
-    F="greatest static force, N",
-)
+PivotLoads = list[tuple[Point, Resultant]]
+"""At each angle: the force on the pivot, and all loads about it."""
 
 
 @dataclass(frozen=True)
-class Luffing:
-    """The cylinder. Its pins and lugs are sized for its full force."""
-
-    duty: CylinderDuty
-    cylinder: Cylinder
-    port: str
-    static_force: Value
-    foot: Hinge
-    eye: PadEye
-
-    @property
-    def relief_bar(self) -> float:
-        return min(self.duty.pressure_bar, round(10 * self.duty.force / self.cylinder.size.area))
-
-
-@dataclass(frozen=True)
-class Boom:
+class Boom(Loading):
     """`cheek` is the thickness of the pedestal's, in which its pins were checked."""
 
-    outreach: Outreach
-    statics: Statics
-    section: Section
     knee: Knee
     luffing: Luffing
     pivot: Hinge
-    tip: PadEye
-    deflection: float
+    joint: CrossJoint
     cheek: float
-    service: Service
-
-    @cached_property
-    def pivot_loads(self) -> list[tuple[Point, Resultant]]:
-        """At each angle: the force on the pivot, and all loads about it."""
-        statics = self.statics
-        return [
-            (statics.pivot_force(each), statics.resultant(each)) for each in self.outreach.angles
-        ]
 
     @property
-    def stalled_moment(self) -> float:
-        """The greatest about the pivot, with a load that opens the cylinder's relief valve."""
-        return self.luffing.duty.force * max(map(self.outreach.linkage.lever, self.outreach.angles))
+    def tip(self) -> PadEye:
+        return self.joint.lugs
+
+    @cached_property
+    def pivot_loads(self) -> PivotLoads:
+        return _pivot_loads(self.rated)
+
+    @cached_property
+    def stalled_pivot_loads(self) -> PivotLoads:
+        return _pivot_loads(self.stalled)
 
     @property
     def tail(self) -> float:
@@ -106,9 +77,8 @@ class Boom:
         return round_up(max(1.2 * self.pivot.boss, 0.4 * self.section.height), 10)
 
 
-def at_full_force(service: Service) -> Service:
-    """A relief valve caps the force, so no dynamic factor comes on top of it."""
-    return replace(service, dynamic_factor=1.0)
+def _pivot_loads(cases: Cases) -> PivotLoads:
+    return [(statics.pivot_force(angle), statics.resultant(angle)) for statics, angle in cases]
 
 
 def station_points(outreach: Outreach) -> Iterator[Mass]:
@@ -119,14 +89,9 @@ def station_points(outreach: Outreach) -> Iterator[Mass]:
     yield Mass(linkage.length, linkage.tip, 0)
 
 
-def relief_force(statics: Statics, outreach: Outreach, service: Service) -> Value:
-    static = max(map(statics.cylinder_force, outreach.angles))
-    return RELIEF_FORCE(c=_RELIEF_MARGIN, psi=service.dynamic, F=static)
-
-
-def section_checks(
-    statics: Statics, outreach: Outreach, section: Section, service: Service, stiffness: float
-) -> Iterator[Check]:
+def section_checks(loading: Loading, stiffness: float) -> Iterator[Check]:
+    statics, outreach = loading.statics, loading.outreach
+    section, service = loading.section, loading.service
     linkage, grade = statics.linkage, grade_of(section)
     allowed, mount = service.allowed(grade, section.flange), linkage.eye[0]
     places = (
@@ -143,18 +108,18 @@ def section_checks(
         title = f"{leg} {section.designation} {where}, at {math.degrees(angle):.0f}°"
         yield Check(f"boom.{id}", title, stress, allowed, "N/mm²", "FEM 1.001, load case I", (leg,))
 
-    relief = relief_force(statics, outreach, service)
     stress = max(
-        statics.stalled(each, relief).forces(each, mount).stress(section, 1)
-        for each in outreach.angles
+        case.forces(angle, mount, before).stress(section, 1)
+        for case, angle in loading.stalled
+        for before in (False, True)
     )
-    limit = allowed_when_stalled(section)
+    limit = at_stall(service).allowed(grade, section.flange)
     title, source = "Boom with a load that stalls the cylinder", "FEM 1.001, load case III"
     yield Check("boom.stalled", title, stress, limit, "N/mm²", source, (FIRST_LEG,))
     yield Check(
         "boom.deflection",
         "Sag of the tip",
-        deflection(statics, outreach, section),
+        deflection(loading),
         ALLOWED_DEFLECTION(L=outreach.radius, n=stiffness),
         "mm",
         "Virtual work, under static loads",
@@ -162,8 +127,9 @@ def section_checks(
     )
 
 
-def deflection(statics: Statics, outreach: Outreach, section: Section) -> Value:
+def deflection(loading: Loading) -> Value:
     """It is greatest near the greatest reach."""
+    statics, outreach, section = loading.statics, loading.outreach, loading.section
     near = [outreach.level + math.radians(by) for by in (-4, 0, 4)]
     greatest = max(statics.stiff_deflection(max(outreach.low, each), section) for each in near)
     return DEFLECTION(Phi=greatest, E=STEEL_MODULUS, I=section.inertia)
@@ -174,10 +140,10 @@ def choose_boom(
     asked: BoomCraneRequirements,
     outreach: Outreach,
     bare: Statics,
-    hanger: float,
-    service: Service,
+    grab: Grab,
 ) -> Boom:
-    """`bare` holds the hanging load, and `hanger` is the width of what hangs on the tip pin."""
+    """`bare` holds the hanging load."""
+    service = grab.service
     fittings = tuple(
         point._replace(kg=calculation.assume(f"{name}_mass", 0.02 * bare.hanging_kg))
         for name, point in zip(STATIONS, station_points(outreach), strict=True)
@@ -185,8 +151,9 @@ def choose_boom(
     stiffness = asked.factors.reach_over_deflection
 
     @cache
-    def loaded(section: Section) -> Statics:
-        return replace(bare, line_kg_mm=section.mass_kg_m / 1000, fittings=fittings)
+    def loaded(section: Section) -> Loading:
+        statics = replace(bare, line_kg_mm=section.mass_kg_m / 1000, fittings=fittings)
+        return Loading(outreach, statics, section, service)
 
     # Sections far too weak for the hanging load alone are not worth a sweep.
     moment = bare.hanging_kg * GRAVITY * (outreach.radius - outreach.linkage.eye[0])
@@ -197,16 +164,14 @@ def choose_boom(
     section = calculation.choose(
         "boom_section",
         likely or dict([max(every.items(), key=lambda each: each[1].modulus)]),
-        lambda each: section_checks(loaded(each), outreach, each, service, stiffness),
+        lambda each: section_checks(loaded(each), stiffness),
     )
-    statics = loaded(section)
-    relief = relief_force(statics, outreach, service)
-    knee = choose_knee(calculation, statics, outreach, section, relief, service)
-    luffing = _choose_luffing(calculation, asked, statics, outreach, section, service)
-    pivot = _choose_pivot(calculation, statics, outreach, section, luffing.foot.width, service)
-    tip = _choose_tip(calculation, statics, outreach, section, hanger, service)
-    sag, cheek = deflection(statics, outreach, section), calculation.assume("cheek", 12)
-    boom = Boom(outreach, statics, section, knee, luffing, pivot, tip, sag, cheek, service)
+    loading, cheek = loaded(section), calculation.assume("cheek", 12)
+    knee = choose_knee(calculation, loading)
+    luffing = choose_luffing(calculation, asked, loading, cheek)
+    pivot = _choose_pivot(calculation, loading, luffing.foot.width, cheek)
+    joint = choose_cross_joint(calculation, loading, grab.swivel, grab.half_thickness)
+    boom = Boom(outreach, loading.statics, section, service, knee, luffing, pivot, joint, cheek)
     calculation.record(_room_checks(boom))
     return boom
 
@@ -222,145 +187,37 @@ def _room_checks(boom: Boom) -> Iterator[Check]:
         yield Check(f"{eye.hinge.id}_room", title, needed, free, "mm", "Geometry", (leg,))
 
 
-def _choose_luffing(
-    calculation: Calculation,
-    asked: BoomCraneRequirements,
-    statics: Statics,
-    outreach: Outreach,
-    section: Section,
-    service: Service,
-) -> Luffing:
-    relief, capped = relief_force(statics, outreach, service), at_full_force(service)
-    time_s = luffing_time_s(asked)
-    duty = CylinderDuty("luffing", "luffing.cylinder", relief, asked.pressure_bar, time_s, service)
-    cheek, neck = calculation.assume("cheek", 12), calculation.assume("neck", 0)
-
-    def fitted(size: CylinderSize, pin: float) -> Cylinder:
-        foot = round_up(max(section.width + 2 * WELD_ROOM, size.outside + 4 + 2 * WASHER), 2)
-        widths = (foot, round_up(max(size.rod + 6, 1.1 * pin), 2))
-        return Cylinder(LUFFING_CYLINDER, size, pin, widths, outreach.closed, outreach.stroke, neck)
-
-    def hinges(size: CylinderSize, pin: float) -> tuple[Hinge, Hinge]:
-        force, (foot, eye) = duty.full_force(size), fitted(size, pin).widths
-        at_foot = Hinge("luffing.foot", "Foot pin", force, pin, foot, 0, STEEL_BUSH_PRESSURE)
-        return at_foot.doubled(cheek), replace(at_foot, id="luffing.eye", name="Rod pin", width=eye)
-
-    def pin_checks(size: CylinderSize, pin: float) -> Iterator[Check]:
-        foot, eye = hinges(size, pin)
-        yield from foot.checks(DOUBLER, capped)
-        yield from eye.checks("Cylinder lug", capped)
-
-    @cache
-    def least_pin(size: CylinderSize) -> float:
-        passing = (pin for pin in CRANE_PINS if all(each.ok for each in pin_checks(size, pin)))
-        return calculation.pinned("luffing_pin_mm", next(passing, CRANE_PINS[-1]))
-
-    size = choose_cylinder(
-        calculation, duty, LUFFING_CYLINDER, lambda each: fitted(each, least_pin(each))
-    )
-    pin = calculation.choose_size("luffing_pin_mm", CRANE_PINS, lambda each: pin_checks(size, each))
-    cylinder, (foot, eye) = fitted(size, pin), hinges(size, pin)
-    port = choose_port(calculation, duty, cylinder)
-
-    thrusts = [turned(outreach.linkage.cylinder(each), -each) for each in outreach.angles]
-    along, across = (
-        max(abs(each[axis]) / math.hypot(*each) for each in thrusts) * eye.force / 2
-        for axis in (0, 1)
-    )
-    height = round_up(max(cylinder.radius + 12, cylinder.eye_radius + 12, eye.eye + 5), 5)
-    bare = PadEye(eye, "Cylinder", FIRST_LEG, section, height, across, along, capped)
-    lugs = choose_pad_eye(calculation, "luffing", bare)
-    calculation.find("eye_drop", lugs.drop)
-    calculation.find("foot_ahead", round_up(section.height / 2 + height + 10, 5))
-    # The gland must stay clear of the lugs, however far the rod is out.
-    neck = max(
-        lugs.reach(math.atan2(v, u), cylinder.radius) - (math.hypot(u, v) - outreach.closed)
-        for u, v in thrusts
-    )
-    calculation.find("neck", round_up(neck, 10))
-    calculation.find("dead_length", replace(cylinder, least_neck=round_up(neck, 10)).dead_length)
-    return Luffing(
-        duty, cylinder, port, max(map(statics.cylinder_force, outreach.angles)), foot, lugs
-    )
-
-
-def _choose_pivot(
-    calculation: Calculation,
-    statics: Statics,
-    outreach: Outreach,
-    section: Section,
-    width: float,
-    service: Service,
-) -> Hinge:
+def _choose_pivot(calculation: Calculation, loading: Loading, width: float, cheek: float) -> Hinge:
     """The two bushes also take the moments of the side load, as a couple."""
-    cheek = calculation.assume("cheek", 12)
+    section, service, parts = loading.section, loading.service, (FIRST_LEG, PIVOT_BOSS)
     cases = [
-        (math.hypot(*statics.pivot_force(angle)), math.hypot(*statics.resultant(angle)[-2:]))
-        for angle in outreach.angles
+        (math.hypot(*force), math.hypot(loads.yaw, loads.roll))
+        for force, loads in _pivot_loads(loading.rated)
     ]
+    stalled = max(math.hypot(*force) for force, _ in _pivot_loads(loading.stalled))
 
     def hinge(pin: float) -> Hinge:
-        idle = Hinge("pivot.hinge", "Pivot pin", 0, pin, width)
+        idle = Hinge("pivot.hinge", "Pivot pin", 0, pin, width, stalled=stalled)
         loaded = (idle.with_couple(*case) for case in cases)
         return max(loaded, key=lambda each: each.force).doubled(cheek)
 
-    def checks(pin: float) -> Iterator[Check]:
-        pivot = hinge(pin)
-        yield from pivot.checks(DOUBLER, service)
-        loads, parts = SeamLoads(shear=pivot.force / 2), (FIRST_LEG, PIVOT_BOSS)
-        yield Check(
+    def weld_check(boss: float, force: float, factors: Service) -> Check:
+        return Check(
             BOSS_WELD,
             f"Butt welds s{section.web:g} of the boss in the webs",
-            weld_stress(rings(pivot.boss), loads, section.web, service.load_factor),
-            ALLOWED(sigma_a=service.allowed(grade_of(section), section.web)),
+            weld_stress(rings(boss), SeamLoads(shear=force / 2), section.web, factors.load_factor),
+            ALLOWED(sigma_a=factors.allowed(grade_of(section), section.web)),
             "N/mm²",
             ONE_SIDED_BUTT,
             parts,
         )
+
+    def checks(pin: float) -> Iterator[Check]:
+        pivot = hinge(pin)
+        yield from pivot.checks(DOUBLER, service)
+        yield weld_check(pivot.boss, pivot.force, service)
+        yield stalled_check(weld_check(pivot.boss, stalled, at_stall(service)))
         flat, title = section.height - 2 * section.radius, "Boss and its weld on the web's flat"
         yield Check("pivot.room", title, pivot.boss + WELD_ROOM, flat, "mm", "Geometry", parts)
 
     return hinge(calculation.choose_size("pivot_pin_mm", CRANE_PINS, checks))
-
-
-def hanger_edge(hinge: Hinge) -> float:
-    """The hanger is a block. This runs from its pin to its top and to its sides."""
-    return round_up(max(hinge.boss / 2, hinge.width / 2), 5)
-
-
-def _choose_tip(
-    calculation: Calculation,
-    statics: Statics,
-    outreach: Outreach,
-    section: Section,
-    width: float,
-    service: Service,
-) -> PadEye:
-    kg, sway = statics.hanging_kg, statics.sway
-    force = kg * math.hypot(GRAVITY, sway.outward(outreach.radius))
-    moment = kg * sway.sideways(outreach.radius) * statics.hanging_depth
-
-    def hinge(pin: float) -> Hinge:
-        return Hinge("tip.hinge", "Tip pin", 0, pin, width).with_couple(force, moment)
-
-    def checks(pin: float) -> Iterator[Check]:
-        tip = hinge(pin)
-        yield from tip.checks("Tip lug", service)
-        edge = hanger_edge(tip)
-        yield from eye_checks(
-            "tip.hanger", HANGER, PLATE_GRADE, tip.force, bush_outside(pin), tip.bush, edge, service
-        )
-
-    tip = hinge(calculation.choose_size("tip_pin_mm", CRANE_PINS, checks))
-    steepest = max(abs(each - outreach.linkage.knee) for each in (outreach.low, outreach.high))
-    along, height = (
-        tip.force / 2 * math.sin(steepest),
-        round_up(max(math.sqrt(2) * hanger_edge(tip) + 5, tip.eye + 5), 5),
-    )
-    lugs = choose_pad_eye(
-        calculation,
-        "tip",
-        PadEye(tip, "Tip", SECOND_LEG, section, height, tip.force / 2, along, service),
-    )
-    calculation.find("tip_drop", lugs.drop)
-    return lugs

@@ -7,9 +7,11 @@ from liftcad.assemblies.boom_crane.boom import (
     BOSS_WELD,
     PIVOT_BOSS,
     STATIONS,
-    WELD_ROOM,
     Boom,
     station_points,
+)
+from liftcad.assemblies.boom_crane.loading import (
+    WELD_ROOM,
 )
 from liftcad.assemblies.boom_crane.outreach import FIRST_LEG, SECOND_LEG
 from liftcad.assemblies.builder import Group, Node, Piece

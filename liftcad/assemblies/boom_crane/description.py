@@ -2,6 +2,8 @@
 
 import math
 
+from liftcad.assemblies.boom_crane.boom import deflection
+from liftcad.assemblies.boom_crane.cross_joint import FREE_SWING_DEG
 from liftcad.assemblies.boom_crane.jaws import TIP_GAP
 from liftcad.assemblies.boom_crane.plots import plots
 from liftcad.assemblies.boom_crane.requirements import GRAB, LUFF, SLEW, BoomCraneRequirements
@@ -14,7 +16,7 @@ from liftcad.sizing.calculation import Calculation
 _GROUPS = {
     "layout": "Reach and layout",
     "grab": "Grab and swivel",
-    "tip": "Boom's tip",
+    "tip": "Boom's tip and cross joint",
     "boom": "Boom",
     "luffing": "Luffing cylinder",
     "pivot": "Boom's pivot",
@@ -30,6 +32,9 @@ _ASSUMPTIONS = (
     "weights of boom, cylinder and grab. Pedestal and drive count as on the slewing axis.",
     "Pins are checked under static loads, against allowed stresses that include the dynamic "
     "effects. What a cylinder pushes on is checked at the cylinder's full force.",
+    "Checks marked 'at a stall' take the load that opens the luffing cylinder's relief valve, at "
+    "its worst angle, on level ground and without factors. The grab's own valve caps what that "
+    "load does to its cylinder.",
     "The load lies in the jaws. Friction alone is not counted on to hold it.",
     "The tip's sag is that of the boom alone. Oil, pedestal and vehicle add to it.",
     "Cylinders, slewing ring and gearmotor are purchase specifications with assumed sizes. Compare "
@@ -44,9 +49,8 @@ _NOT_CHECKED = (
     "The vehicle: its stability against overturning, its frame and its outriggers.",
     "The cylinders' tubes, seals and welds, and all valves, hoses and pumps.",
     "Dragging a load, or using the boom to push.",
-    "A load that lies off the grab's middle, and closing one jaw against something fixed.",
-    "Grab, tip lugs, pedestal, ring and anchors under a load that stalls the luffing cylinder.",
-    "An emergency stop of the slewing, in which the gear's losses add to the brake's torque.",
+    "A load farther off the grab's middle than stated, and a grab that swings against the boom.",
+    "The boom's side load in an emergency stop of the slewing. The drive is checked for it.",
     "Controls, limit switches, the overload limiter and the motor's heating.",
     "Wind, and temperatures outside -20 to +40 °C.",
 )
@@ -67,8 +71,8 @@ _HAZARDS = (
     Hazard(
         "Overload, or a snagged load",
         "Parts yield or break",
-        "The boom's legs and knee survive the load that opens the cylinder's relief valve",
-        "An overload limiter, as the cylinder can lift more than the grab may near the axis",
+        "All from the jaws to the anchors survives the load that opens the cylinder's relief valve",
+        "An overload limiter, as an overload can tip the vehicle or force the jaws open",
     ),
     Hazard(
         "The load slips out of the jaws",
@@ -108,7 +112,7 @@ def _values(sizes: CraneSizes, calculation: Calculation) -> dict[str, float]:
     outreach, luffing, dynamic = boom.outreach, boom.luffing, boom.service.dynamic
     (_, lowest), (nearest, highest) = map(outreach.tip, (outreach.low, outreach.high))
     return {
-        "cylinder_force_n": dynamic * luffing.static_force,
+        "cylinder_force_n": dynamic * boom.static_force,
         "slewing_moment_nm": dynamic * drive.duty.loads.moment / 1000,
         "slewing_torque_nm": drive.torque_nm,
         "dynamic_factor": dynamic,
@@ -119,12 +123,13 @@ def _values(sizes: CraneSizes, calculation: Calculation) -> dict[str, float]:
         "pivot_height_mm": sizes.pivot_height,
         "first_leg_mm": outreach.linkage.first,
         "second_leg_mm": outreach.linkage.second,
-        "tip_deflection_mm": boom.deflection,
+        "tip_deflection_mm": deflection(boom),
         "cylinder_bore_mm": luffing.cylinder.size.bore,
         "cylinder_stroke_mm": outreach.stroke,
         "cylinder_relief_bar": luffing.relief_bar,
         "oil_flow_l_min": luffing.duty.flow_l_min(luffing.cylinder),
         "grab_mass_kg": calculation.found["grab_mass"],
+        "stalled_load_n": boom.stalled_load,
         "grab_cylinder_force_n": grab.eye.force,
         "slew_speed_rpm": drive.speed_rpm,
         "motor_power_w": drive.gearmotor.motor.power_w,
@@ -136,6 +141,8 @@ def _technical_data(
 ) -> tuple[tuple[str, str], ...]:
     boom, drive, base = sizes.boom, sizes.drive, sizes.base
     moment = boom.service.load_factor * base.loads.moment / 1e6
+    grab_flow = sizes.grab.duty.flow_l_min(sizes.grab.cylinder)
+    along, across = sizes.grab.jaws.off_centre
 
     def span(name: str) -> str:
         return f"{values[f'min_{name}_mm']:.0f} to {values[f'max_{name}_mm']:.0f} mm"
@@ -149,15 +156,19 @@ def _technical_data(
         ("Duty group", str(boom.service.duty)),
         ("Grab", f"opens {asked.grab_opening_mm:g} mm, {values['grab_mass_kg']:g} kg"),
         ("Grab turns freely", f"up to a luff of {math.degrees(sizes.free_swivel_angle):.0f}°"),
+        ("Grab swings sideways", f"up to {FREE_SWING_DEG:g}°"),
+        ("Load off the middle", f"{along:.0f} mm toward a jaw, {across:.0f} mm across"),
         ("Boom", boom.section.designation),
         (
             "Luffing cylinder",
             f"{boom.luffing.cylinder.size.designation} x {boom.outreach.stroke:g}",
         ),
         ("Oil", f"{asked.pressure_bar:g} bar, {values['oil_flow_l_min']:.0f} l/min to luff"),
+        ("Oil for the grab", f"{grab_flow:.0f} l/min, to close in {asked.grab_time_s:g} s"),
         ("Slewing motor", f"{values['motor_power_w'] / 1000:g} kW, i = {drive.gearmotor.ratio:g}"),
         ("Moment on the vehicle", f"{moment:.0f} kNm, with factors"),
         ("Moment at the relief valve", f"{boom.stalled_moment / 1e6:.0f} kNm, with a snagged load"),
+        ("Load at the relief valve", f"up to {boom.stalled_load / 1000:.0f} kN, with the grab"),
         ("Torque on the vehicle", f"{drive.torque_nm / 1000:.1f} kNm"),
     )
 

@@ -5,12 +5,14 @@ slew the boom points along +x.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 from liftcad.assemblies.boom_crane.base import build_base, choose_base, screw_ring
 from liftcad.assemblies.boom_crane.boom import Boom, choose_boom
 from liftcad.assemblies.boom_crane.boom_weldment import build_boom, in_plane
+from liftcad.assemblies.boom_crane.cross_joint import build_cross_joint
 from liftcad.assemblies.boom_crane.description import describe
 from liftcad.assemblies.boom_crane.grab import Grab, choose_grab
 from liftcad.assemblies.boom_crane.grab_assembly import build_grab, turn_on
@@ -24,7 +26,7 @@ from liftcad.assemblies.boom_crane.pedestal import choose_pedestal, pivot_height
 from liftcad.assemblies.boom_crane.pedestal_weldment import BuiltPedestal, build_pedestal
 from liftcad.assemblies.boom_crane.requirements import LUFF, SLEW, BoomCraneRequirements
 from liftcad.assemblies.boom_crane.sizes import CraneSizes
-from liftcad.assemblies.boom_crane.swivel import PLAY, build_hanger
+from liftcad.assemblies.boom_crane.swivel import PLAY, Hanging
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.elements.cylinder import add_cylinder, specification
 from liftcad.assemblies.elements.pinion_unit import build_pinion_unit
@@ -37,7 +39,7 @@ from liftcad.assemblies.motion import Swing
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
 from liftcad.catalog.duty import duty
-from liftcad.catalog.series import round_up
+from liftcad.catalog.series import preferred, round_up
 from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, at, neg, place, turned_about
 from liftcad.parts.gears import slewing_ring_parts
 from liftcad.parts.part import Part
@@ -47,7 +49,10 @@ from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.slewing import RingLoads
 
-_HEAD_CLEAR = 25.0
+# The grab is sized for the next of these, so that few passes of the boom need a new one.
+_STALLED_LOADS = preferred(40, 1e3, 1e7)
+
+SettledGrab = tuple[Calculation, Grab, Assembly]
 
 DYNAMIC_FACTOR = Formula(
     "Dynamic factor of luffing",
@@ -58,21 +63,15 @@ DYNAMIC_FACTOR = Formula(
 
 
 def size(requirements: BoomCraneRequirements) -> Product:
-    """The grab does not depend on the boom, so it settles first."""
-    pins = requirements.choices.model_dump()
-    service, sway = _service(requirements), _sway(requirements)
-    side_share = sway.sideways(tip_radius(requirements)) / GRAVITY
+    """The grab settles on its own, for the way it hangs on the boom of the pass before."""
+    pins, service = requirements.choices.model_dump(), _service(requirements)
 
-    def lay_out_grab(calculation: Calculation) -> tuple[Grab, Assembly]:
-        grab = choose_grab(calculation, requirements, side_share, service)
-        built = build_grab(grab)
-        calculation.find("mass", round_up(built.mass_kg))
-        return grab, built
+    @cache
+    def grab_for(hanging: Hanging) -> SettledGrab:
+        of_grab, grab = settle(pins, lambda each: choose_grab(each, requirements, hanging, service))
+        return of_grab, grab, build_grab(grab)
 
-    of_grab, (grab, built_grab) = settle(pins, lay_out_grab)
-    calculation, (sizes, root) = settle(pins, partial(_lay_out, requirements, grab, built_grab))
-    calculation.record(of_grab.checks)
-    calculation.choices.update(of_grab.choices)
+    calculation, (sizes, root) = settle(pins, partial(_lay_out, requirements, grab_for))
     return describe(requirements, calculation, sizes, root.freeze())
 
 
@@ -92,41 +91,58 @@ def _sway(asked: BoomCraneRequirements) -> Sway:
 
 def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
     """`resting_kg` stands on the slewing axis."""
-    statics, outreach = boom.statics, boom.outreach
+    statics, outreach, resting = boom.statics, boom.outreach, GRAVITY * resting_kg
     cases = [statics.resultant(each, about=(0, -below_pivot)) for each in outreach.angles]
     return RingLoads(
         max(math.hypot(each.moment, each.roll) for each in cases),
-        cases[0].down + GRAVITY * resting_kg,
+        cases[0].down + resting,
         max(math.hypot(each.outward, each.sideways) for each in cases),
         max(replace(statics, sway=STILL).resultant(each).moment for each in outreach.angles),
         statics.inertia_kg_m2(outreach.level),
+        tuple(
+            RingLoads(each.moment, each.down + resting, 0, each.moment, 0)
+            for _, each in boom.stalled_pivot_loads
+        ),
     )
 
 
-def _hanger_length(boom: Boom, grab: Grab) -> float:
-    """Long enough for the grab's frame to hang clear of the boom at its steepest."""
-    tip, slope = boom.tip, boom.outreach.high - boom.outreach.linkage.knee
-    sin, cos = math.sin(slope), math.cos(slope)
-    under_pad = (grab.half_thickness * sin - tip.height + _HEAD_CLEAR) / cos
-    under_lugs = max(tip.hinge.eye, tip.pad_length / 2 * sin - tip.height * cos) + _HEAD_CLEAR
-    # The swivel's locking bolt must be in reach under the lugs.
-    return round_up(max(under_pad, under_lugs + grab.swivel.engaged), 5)
+def _choose_grab_and_boom(
+    calculation: Calculation,
+    asked: BoomCraneRequirements,
+    grab_for: Callable[[Hanging], SettledGrab],
+) -> tuple[Grab, Assembly, Boom]:
+    outreach = choose_outreach(calculation, asked)
+    hanging = Hanging(
+        calculation.assume("hanging_load", 1.2 * GRAVITY * asked.capacity_kg),
+        calculation.assume("stalled_load", 3 * GRAVITY * asked.capacity_kg),
+        calculation.assume("hanger", 200),
+        calculation.assume("tip_pin", 30),
+    )
+    of_grab, grab, built_grab = grab_for(hanging)
+    calculation.record(of_grab.checks)
+    statics = Statics(
+        outreach.linkage,
+        asked.capacity_kg + calculation.assume("grab_mass", 1.15 * built_grab.mass_kg),
+        calculation.assume("cross_pitch", 100),
+        sway=_sway(asked),
+    )
+    boom = choose_boom(calculation, asked, outreach, statics, grab)
+    calculation.choices.update(of_grab.choices)
+    stalled = boom.stalled_load
+    calculation.find("stalled_load", next((n for n in _STALLED_LOADS if n >= stalled), stalled))
+    calculation.find("hanger", boom.joint.length)
+    calculation.find("cross_pitch", boom.joint.pitch)
+    calculation.find("tip_pin", boom.tip.hinge.pin)
+    return grab, built_grab, boom
 
 
 def _lay_out(
-    asked: BoomCraneRequirements, grab: Grab, built_grab: Assembly, calculation: Calculation
+    asked: BoomCraneRequirements,
+    grab_for: Callable[[Hanging], SettledGrab],
+    calculation: Calculation,
 ) -> tuple[CraneSizes, Group]:
-    service, outreach = grab.service, choose_outreach(calculation, asked)
-    hanging = Statics(
-        outreach.linkage,
-        asked.capacity_kg + calculation.assume("grab_mass", 1.15 * built_grab.mass_kg),
-        grab.load_depth + PLAY + calculation.assume("hanger", 200),
-        sway=_sway(asked),
-    )
-    boom = choose_boom(calculation, asked, outreach, hanging, grab.swivel.hanger_width, service)
-    hanger = _hanger_length(boom, grab)
-    calculation.find("hanger", hanger)
-
+    grab, built_grab, boom = _choose_grab_and_boom(calculation, asked, grab_for)
+    service = boom.service
     turntable, resting = calculation.assume("turntable", 40), calculation.assume("resting_mass", 0)
     loads = _ring_loads(boom, pivot_height(boom) + turntable, resting)
     slewing = SlewingDuty(
@@ -145,7 +161,7 @@ def _lay_out(
         calculation, drive, on_vehicle, on_vehicle.vertical - GRAVITY * asked.capacity_kg
     )
     calculation.find("plate", base.thickness)
-    sizes = CraneSizes(grab, hanger, boom, drive, pedestal, base)
+    sizes = CraneSizes(grab, boom, drive, pedestal, base)
     return sizes, _assemble(calculation, asked, sizes, built_grab)
 
 
@@ -156,7 +172,12 @@ def _ring_parts(drive: SlewingDrive) -> tuple[Part, Part]:
         f"{factor * loads.horizontal / 1e3:.1f} kN across, with factors; static safety 1.25"
     )
     force = f"{drive.pair.tooth_force(drive.torque_nm) / 1000:.0f} kN, tangential"
-    return slewing_ring_parts(drive.ring, drive.pair, (("Loads", duty), ("Tooth force", force)))
+    stalled = (
+        f"up to {max(each.moment for each in loads.stalled) / 1e6:.0f} kNm and "
+        f"{max(each.vertical for each in loads.stalled) / 1e3:.0f} kN down"
+    )
+    table = (("Loads", duty), ("At a stall", stalled), ("Tooth force", force))
+    return slewing_ring_parts(drive.ring, drive.pair, table)
 
 
 def _assemble(
@@ -198,7 +219,7 @@ def _assemble(
     root.notes += [
         f"Fit limit switches that end the slew at {asked.slew_angle_deg:g}° to each side, and an "
         "overload limiter.",
-        "Centre the grab over the load before closing it. It cannot swing sideways.",
+        f"Limit the inverter's torque to {drive.motor_limit_nm:.3g} Nm at the motor.",
         "Stow the boom on a rest and secure the grab before the vehicle moves.",
     ]
     return root
@@ -224,12 +245,13 @@ def _add_boom(
     tip = in_plane(outreach.linkage.tip)
     plumb = at(*tip) @ turned_about(ORIGIN, Y, low)
     hanging = group.group("Grab with swivel", plumb, Swing(LUFF, tip, Y, travel))
-    on_tip = build_hanger(hanging, sizes.grab.swivel, boom.tip.hinge, sizes.hanger)
+    on_tip = build_cross_joint(hanging, boom.joint)
     # The jaws open across the boom, which keeps them clear of it when it is steep.
-    hanging.include(built_grab, place((0, 0, -sizes.hanger - PLAY - sizes.grab.top), Y))
+    hanging.include(built_grab, place((0, 0, -boom.joint.length - PLAY - sizes.grab.top), Y))
     hanging.cuts.append(Cut(ORIGIN, X))
     turn_on(group, on_tip, built.tip_pin)
     calculation.find("grab_mass", round_up(hanging.mass_kg))
+    calculation.find("hanging_load", sizes.grab.load + GRAVITY * round_up(hanging.mass_kg, 10))
 
     def eye(share: float) -> Vec:
         return (luff.displacement({LUFF: share}) @ lowest).point(in_plane(outreach.linkage.eye))

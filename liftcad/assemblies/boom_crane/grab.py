@@ -1,14 +1,20 @@
-"""The grab's sizes. Whatever its cylinder drives is sized for the cylinder's full force."""
+"""The grab's sizes. Whatever its cylinder drives is sized for the cylinder's full force.
+
+A load that stalls the luffing cylinder bears on the jaws until their own relief valve opens.
+"""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from liftcad.assemblies.boom_crane.boom import WELD_ROOM, at_full_force
 from liftcad.assemblies.boom_crane.jaws import Jaws
+from liftcad.assemblies.boom_crane.loading import (
+    WELD_ROOM,
+    at_full_force,
+)
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
-from liftcad.assemblies.boom_crane.swivel import HEAD, Swivel, choose_swivel
+from liftcad.assemblies.boom_crane.swivel import HEAD, PLAY, Hanging, Swivel, choose_swivel
 from liftcad.assemblies.elements.cylinder import (
     CylinderDuty,
     choose_cylinder,
@@ -17,6 +23,7 @@ from liftcad.assemblies.elements.cylinder import (
 )
 from liftcad.assemblies.joints.bushed import WASHER, Hinge
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.cylinders import CylinderSize, cylinders
 from liftcad.catalog.materials import STEEL_MODULUS
@@ -25,13 +32,16 @@ from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
-from liftcad.sizing.formula import Formula
+from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import plate_check
-from liftcad.sizing.weld import SeamLoads, parallel_runs
+from liftcad.sizing.stall import FEM, at_stall, stalled_check, stalled_checks
+from liftcad.sizing.weld import SeamLoads, parallel_runs, rings
 
 GRAB_CYLINDER, JAW_PLATE, JAW_BOSS = "Grab cylinder", "Jaw plate", "Jaw boss"
 LINK, LINK_BOSS, DELTA = "Link bar", "Link boss", "Delta plate"
+JAW_TIP = "Jaw tip"
 _BUCKLING_SAFETY = 2.5
+_STALLED_BUCKLING_SAFETY = 1.85
 _CLEAR = 4.0
 
 HOLDING_FORCE = Formula(
@@ -55,6 +65,15 @@ JAW_MOMENT = Formula(
     Q="load, N",
     c="from the pivot to the middle, mm",
     e="from the section to the middle, mm",
+)
+SNAGGED_LOAD = Formula(
+    "Load on one jaw's tip that stalls the boom, or else opens the jaws",
+    "Q_t = min(Q_s, 2*F_p*d/c)",
+    "N",
+    Q_s="load that stalls the luffing cylinder, N",
+    F_p="force of the piston, N",
+    d="lever of the cylinder, mm",
+    c="from the pivot to the middle, mm",
 )
 PIERCED_STRESS = Formula(
     "Bending in two plates, beside a hole",
@@ -80,7 +99,10 @@ STRIP_BUCKLING = Formula(
 
 @dataclass(frozen=True)
 class Grab:
-    """`eye` is the hinge of both the cylinder's ends, and `crank` of both the link's."""
+    """`eye` is the hinge of both the cylinder's ends, and `crank` of both the link's.
+
+    `load` is the rated one, and `snagged` the most that one jaw's tip can get.
+    """
 
     jaws: Jaws
     duty: CylinderDuty
@@ -92,6 +114,7 @@ class Grab:
     link: float
     swivel: Swivel
     load: float
+    snagged: Value
     service: Service
 
     @property
@@ -118,29 +141,53 @@ class Grab:
         return self.pivot.inside / 2 + self.pivot.plate + self.pivot.stand_out
 
     @property
-    def jaw_weld(self) -> Fillet:
+    def jaw_weld(self) -> StallWeld:
         return self.pivot.boss_weld(
             (JAW_BOSS, JAW_PLATE), self.eye.plate, at_full_force(self.service)
         )
 
     @property
-    def link_weld(self) -> Fillet:
+    def link_weld(self) -> StallWeld:
         return self.crank.boss_weld((LINK_BOSS, LINK), self.link, self.service)
 
     @property
-    def head_weld(self) -> Fillet:
+    def tip_weld(self) -> StallWeld:
+        """Round the bar that closes a jaw, at each side plate. The whole load may hang on it."""
+        toe = self.jaws.toe
+        weld = Fillet(
+            "grab.tip_weld",
+            "jaw tip to the jaw plates",
+            (JAW_TIP, JAW_PLATE),
+            rings(toe),
+            SeamLoads(shear=self.load / 2),
+            (toe, self.eye.plate),
+            PLATE_GRADE,
+            self.service,
+            both_sides=False,
+            all_round=True,
+        )
+        return with_stall(weld, SeamLoads(shear=self.snagged / 2))
+
+    @property
+    def head_weld(self) -> StallWeld:
         """An upright run at each side of the head, on each plate."""
-        swivel, moment = self.swivel, self.swivel.moment
-        return Fillet(
+        swivel = self.swivel
+
+        def loads(weight: float) -> SeamLoads:
+            moment = swivel.head_moment(weight)
+            return SeamLoads(shear=weight / 2 + moment / self.pivot.inside, torque=moment / 2)
+
+        weld = Fillet(
             "grab.head_weld",
             "swivel head to the delta plates",
             (HEAD, DELTA),
             parallel_runs(swivel.head_height, swivel.head_width),
-            SeamLoads(0, swivel.load / 2 + moment / self.pivot.inside, 0, moment / 2),
+            loads(swivel.hanging.rated),
             (swivel.head_height, self.pivot.plate),
             PLATE_GRADE,
             self.service,
         )
+        return with_stall(weld, loads(swivel.hanging.stalled))
 
 
 def hub_radius(jaws: Jaws, boss: float) -> float:
@@ -203,37 +250,52 @@ def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float)
 
 
 def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
-    jaws, service, boss = grab.jaws, grab.service, grab.pivot.boss
-    for name, width, hole, outward in (
-        ("pivot", 2 * hub_radius(jaws, boss), boss, 0),
-        ("elbow", jaws.width, 0, jaws.elbow[0]),
-        ("wrist", jaws.wrist_width, 0, jaws.wrist[0]),
-    ):
-        moment = JAW_MOMENT(
-            F_p=grab.eye.force,
-            d=jaws.lever,
-            psi=service.dynamic,
-            Q=grab.load,
-            c=jaws.half,
-            e=jaws.half + outward,
-        )
-        stress = PIERCED_STRESS(k=service.duty.amplifying, M=moment, b=width, t=thickness, D=hole)
-        allowed, title = service.allowed(PLATE_GRADE, thickness), f"Jaw at its {name}"
-        yield Check(f"grab.jaw_{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (JAW_PLATE,))
-    yield replace(grab, eye=replace(grab.eye, stock=thickness)).jaw_weld.check
+    jaws, boss = grab.jaws, grab.pivot.boss
+
+    def bending(load: float, service: Service) -> Iterator[Check]:
+        factor, allowed = service.duty.amplifying, service.allowed(PLATE_GRADE, thickness)
+        for name, width, hole, outward in (
+            ("pivot", 2 * hub_radius(jaws, boss), boss, 0),
+            ("elbow", jaws.width, 0, jaws.elbow[0]),
+            ("wrist", jaws.wrist_width, 0, jaws.wrist[0]),
+        ):
+            moment = JAW_MOMENT(
+                F_p=grab.eye.force,
+                d=jaws.lever,
+                psi=service.dynamic,
+                Q=load,
+                c=jaws.half,
+                e=jaws.half + outward,
+            )
+            stress = PIERCED_STRESS(k=factor, M=moment, b=width, t=thickness, D=hole)
+            title = f"Jaw at its {name}"
+            yield Check(f"grab.jaw_{name}", title, stress, allowed, "N/mm²", FEM, (JAW_PLATE,))
+
+    yield from bending(grab.load, grab.service)
+    yield from stalled_checks(bending(grab.snagged, at_stall(grab.service)))
+    plated = replace(grab, eye=replace(grab.eye, stock=thickness))
+    yield from plated.jaw_weld.checks
+    yield from plated.tip_weld.checks
 
 
 def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     """Closing on a load pulls the pivots apart; opening against one pushes them together."""
-    jaws, pivot, capped = grab.jaws, grab.pivot, at_full_force(grab.service)
-    depth, weight = grab.top + pivot.eye, grab.service.dynamic * grab.swivel.load
-    moment = (pivot.force * (depth / 2 - pivot.eye) + weight / 2 * jaws.half) / 2
-    section = (thickness, depth - grab.window)
-    yield plate_check("grab.delta", DELTA, PLATE_GRADE, section, pivot.force / 2, moment, capped)
+    jaws, pivot, swivel = grab.jaws, grab.pivot, grab.swivel
+    depth = grab.top + pivot.eye
+
+    def bending(pull: float, on_a_pivot: float, service: Service) -> Check:
+        moment = (pull * (depth / 2 - pivot.eye) + on_a_pivot * jaws.half) / 2
+        section = (thickness, depth - grab.window)
+        return plate_check("grab.delta", DELTA, PLATE_GRADE, section, pull / 2, moment, service)
+
+    yield bending(
+        pivot.force, grab.service.dynamic * swivel.hanging.rated / 2, at_full_force(grab.service)
+    )
+    yield stalled_check(bending(pivot.stalled, swivel.hanging.stalled, at_stall(grab.service)))
     size = grab.cylinder.size
     pushing = grab.eye.force * (1 + jaws.lever / -jaws.tip[1]) * (1 - size.rod_area / size.area)
     yield _buckling("grab.delta_buckling", DELTA, (jaws.spacing, depth / 2, thickness), pushing / 2)
-    yield replace(grab, pivot=replace(pivot, stock=thickness)).head_weld.check
+    yield from replace(grab, pivot=replace(pivot, stock=thickness)).head_weld.checks
 
 
 def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
@@ -244,13 +306,17 @@ def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     yield plate_check("grab.link", LINK, PLATE_GRADE, net, force, 0, service)
     bar = (0.7 * grab.jaws.link_length, width, thickness)
     yield _buckling("grab.link_buckling", LINK, bar, service.dynamic * force)
-    yield replace(grab, link=thickness).link_weld.check
+    yield stalled_check(
+        plate_check("grab.link", LINK, PLATE_GRADE, net, crank.stalled, 0, at_stall(service))
+    )
+    buckling = _buckling("grab.link_buckling", LINK, bar, crank.stalled)
+    yield stalled_check(buckling._replace(demand=_STALLED_BUCKLING_SAFETY))
+    yield from replace(grab, link=thickness).link_weld.checks
 
 
 def choose_grab(
-    calculation: Calculation, asked: BoomCraneRequirements, side_share: float, service: Service
+    calculation: Calculation, asked: BoomCraneRequirements, hanging: Hanging, service: Service
 ) -> Grab:
-    """`side_share` is the side load over the weight."""
     jaws, capped = _choose_jaws(calculation, asked.grab_opening_mm), at_full_force(service)
     load, pin = asked.capacity_kg * GRAVITY, calculation.assume("pin", 16)
     (x, z), lifted = jaws.finger_end, {"psi": service.dynamic, "Q": load, "d": jaws.eye[1]}
@@ -260,12 +326,14 @@ def choose_grab(
     )
     size = choose_cylinder(calculation, duty, GRAB_CYLINDER, lambda each: _fitted(jaws, each, pin))
     full = duty.full_force(size)
+    snagged = SNAGGED_LOAD(Q_s=hanging.stalled, F_p=full, d=jaws.lever, c=jaws.half)
     # With the whole load on one jaw, the link hands half its moment to the other.
-    linked = load * jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
+    link_share = jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
+    linked = link_share * load
 
     def hinges(pin: float) -> list[Hinge]:
         eye = Hinge("grab.eye", "Grab pin", full, pin, _fitted(jaws, size, pin).widths[0])
-        crank = replace(eye, id="grab.crank", force=linked)
+        crank = replace(eye, id="grab.crank", force=linked, stalled=link_share * snagged)
         return _in_plates(calculation, "jaw_plate_mm", eye, crank)
 
     def pin_checks(pin: float) -> Iterator[Check]:
@@ -276,27 +344,33 @@ def choose_grab(
     cylinder, (eye, crank) = _fitted(jaws, size, pin), hinges(pin)
     port = choose_port(calculation, duty, cylinder)
 
-    weight = load + GRAVITY * calculation.assume("mass", 0.1 * asked.capacity_kg)
-    depth = calculation.assume("depth", jaws.spacing)
-    swivel = choose_swivel(calculation, weight, side_share * weight * depth, service)
+    # The grab leans most on the cross pin, which lies about halfway down to the swivel.
+    depth = hanging.length / 2 + PLAY + calculation.assume("depth", jaws.spacing)
+    leaning = replace(hanging, lean=math.atan2(math.hypot(*jaws.off_centre), depth))
+    swivel = choose_swivel(calculation, leaning, service)
 
     # The worse of clamping something at the elbows, and of the whole load on one tip.
     on_one_tip = HOLDING_FORCE(c=jaws.half, h=0, gamma=0, **lifted)
-    force = max(
-        full * (1 + jaws.lever / -jaws.elbow[1]),
-        math.hypot(on_one_tip + service.dynamic * linked, load),
+    clamping = full * (1 + jaws.lever / -jaws.elbow[1])
+    force = max(clamping, math.hypot(on_one_tip + service.dynamic * linked, load))
+    stalled = max(
+        math.hypot(clamping, hanging.stalled),
+        snagged * math.hypot(jaws.half / (2 * jaws.lever) + link_share, 1),
     )
     width = max(eye.inside + 2 * (eye.plate + eye.stand_out), swivel.head_width - 2 * WASHER)
 
     def pivot(pin: float) -> Hinge:
         idle = Hinge("grab.pivot", "Jaw pin", 0, pin, round_up(width, 2))
-        loaded = idle.with_couple(force, side_share * load / 2 * -jaws.tip[1])
+        lever = jaws.off_centre[1] / 2  # the two jaws share the moment
+        loaded = idle.with_couple(force, load * lever).at_stall(stalled, hanging.stalled * lever)
         return _in_plates(calculation, "grab_frame_plate_mm", loaded)[0]
 
     jaw_pin = calculation.choose_size(
         "jaw_pin_mm", PINS[2:], lambda each: pivot(each).checks(DELTA, capped)
     )
-    grab = Grab(jaws, duty, cylinder, port, eye, crank, pivot(jaw_pin), 0, swivel, load, service)
+    grab = Grab(
+        jaws, duty, cylinder, port, eye, crank, pivot(jaw_pin), 0, swivel, load, snagged, service
+    )
     _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
     _choose_plate(calculation, "grab_frame_plate_mm", [grab.pivot], partial(_frame_checks, grab))
     links = [each for each in PLATES[3:] if each <= crank.width - WELD_ROOM]

@@ -10,6 +10,7 @@ from liftcad.assemblies.boom_crane.grab import (
     DELTA,
     JAW_BOSS,
     JAW_PLATE,
+    JAW_TIP,
     LINK,
     LINK_BOSS,
     Grab,
@@ -45,8 +46,6 @@ from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import bar
-
-_VALVE = "a pilot-operated check valve, which keeps the jaws shut if a hose bursts"
 
 
 @dataclass(frozen=True)
@@ -85,7 +84,7 @@ def _frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
 def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
     """They join the side plates into an H section, and a round bar closes it at the tip."""
     jaws, inside, side = grab.jaws, grab.eye.inside, grab.eye.plate
-    thickness, toe = plate_of(0.6 * side), 2 * jaws.tip_radius - 10
+    thickness, toe = plate_of(0.6 * side), jaws.toe
     for start, end in pairwise(map(in_plane, (jaws.elbow, jaws.wrist, jaws.tip))):
         length = round_down(math.dist(start, end) - toe / 2 - 3 - thickness / 2, 5)
         shape = Plate(rectangle(0, -inside / 2, length, inside / 2), thickness)
@@ -95,9 +94,9 @@ def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
             seam = where.point((length / 2, y, 0))
             attach(group, (face, plate), (thickness, side), length, seam, both_sides=True)
     x, z = jaws.tip
-    tip = group.add(Part("Jaw tip", PLATE_GRADE, bar(toe, inside)), place((x, -inside / 2, z), Y))
+    tip = group.add(Part(JAW_TIP, PLATE_GRADE, bar(toe, inside)), place((x, -inside / 2, z), Y))
     for plate, y in zip(sides, (-inside / 2, inside / 2), strict=True):
-        attach(group, (tip, plate), (toe, side), math.pi * toe, (x, y, z - toe / 2), all_round=True)
+        grab.tip_weld.join(group, tip, plate, (x, y, z - toe / 2))
 
 
 def _jaw(
@@ -179,7 +178,9 @@ def build_grab(grab: Grab) -> Assembly:
 
         return where
 
-    table = specification(grab.duty, grab.cylinder, grab.port, _VALVE)
+    # It keeps the jaws shut if a hose bursts. A plain check valve would not cap their force.
+    valve = f"a load-holding valve that relieves at {grab.duty.pressure_bar:g} bar"
+    table = specification(grab.duty, grab.cylinder, grab.port, valve)
     barrel, rod = add_cylinder(
         leading.group, grab.cylinder, table, GRAB, leading.eye, Y, seen_from_leading(trailing.eye)
     )

@@ -15,7 +15,7 @@ from liftcad.sizing.cranked_boom import turned
 
 TIP_GAP = 10.0
 # In units of half the pivots' spacing.
-_LEVER, _DEPTH = 0.5, 2.05
+_LEVER, _DEPTH, _ACROSS = 0.5, 2.05, 0.2
 _ELBOW, _WRIST = (0.12, -0.8), (-0.2, -1.6)
 
 
@@ -40,6 +40,16 @@ class Jaws:
     @property
     def tip_radius(self) -> float:
         return 5 * round(self.half / 120 + 1)
+
+    @property
+    def toe(self) -> float:
+        """The diameter of the bar between the side plates at the tip."""
+        return 2 * self.tip_radius - 10
+
+    @property
+    def off_centre(self) -> Point:
+        """How far the load's centre may lie from the grab's axis: along x, and across the jaws."""
+        return self.half, _ACROSS * self.half
 
     def _at(self, shares: Point) -> Point:
         return round(shares[0] * self.half), round(shares[1] * self.half)

@@ -2,17 +2,21 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from liftcad.assemblies.boom_crane.outreach import FIRST_LEG, SECOND_LEG, Outreach
+from liftcad.assemblies.boom_crane.loading import (
+    Cases,
+    Loading,
+)
+from liftcad.assemblies.boom_crane.outreach import FIRST_LEG, SECOND_LEG
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.members import grade_of
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Weld
-from liftcad.catalog.materials import steel
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
 from liftcad.geometry.outline import rectangle, rounded
@@ -21,9 +25,10 @@ from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.cranked_boom import SectionForces, Statics, turned
-from liftcad.sizing.factors import ALLOWED_STRESS, Service
-from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.cranked_boom import SectionForces, turned
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.stall import at_stall, stalled_check
 from liftcad.sizing.weld import ALLOWED, SeamLoads, straight_runs
 
 DIVIDER, SIDE_PLATE = "Knee divider", "Knee side plate"
@@ -31,7 +36,6 @@ ONE_SIDED_BUTT = "FEM 1.001; as a fillet weld, since the root cannot be seen"
 _BUTT_WELD = "boom.knee_weld"
 _THROUGH_THICKNESS = "Pulled through its thickness: test the plate ultrasonically for laminations."
 _LEDGE = 10.0
-_STALL_SAFETY = 1.1
 
 DIVIDER_STRESS = Formula(
     "Stress in the divider, which turns the flanges' force round the knee",
@@ -46,16 +50,12 @@ DIVIDER_STRESS = Formula(
 )
 
 
-def allowed_when_stalled(section: Section) -> Value:
-    strength = steel(grade_of(section), section.flange).yield_strength
-    return ALLOWED_STRESS(R_e=strength, nu=_STALL_SAFETY)
-
-
 @dataclass(frozen=True)
 class Knee:
     section: Section
     angle: float
     forces: SectionForces
+    stalled: SectionForces
     plate: float
     service: Service
 
@@ -84,60 +84,59 @@ class Knee:
         return plates / (plates + self.section.inertia)
 
     @cached_property
-    def side_weld(self) -> Fillet:
+    def side_weld(self) -> StallWeld:
         """Of one plate to one leg."""
         corners = [(0, 0), (self.arm, 0), (self.arm, self.depth), (0, self.depth)]
         share = self.plate_share / 2
-        return Fillet(
+        rated, stalled = (
+            SeamLoads(shear=share * abs(each.shear), torque=share * each.moment)
+            for each in (self.forces, self.stalled)
+        )
+        weld = Fillet(
             "boom.knee_side_weld",
             "knee side plate to each leg",
             (SIDE_PLATE, FIRST_LEG),
             straight_runs(list(pairwise(corners))),
-            SeamLoads(shear=share * abs(self.forces.shear), torque=share * self.forces.moment),
+            rated,
             (self.plate, self.section.web),
             grade_of(self.section),
             self.service,
             both_sides=False,
         )
+        return with_stall(weld, stalled)
 
-    def _butt_stress(self, forces: SectionForces, factor: float) -> Value:
-        left = forces._replace(moment=(1 - self.plate_share) * forces.moment)
-        return left.stress(self.section, factor)
-
-    def stalled_check(self, forces: SectionForces) -> Check:
+    def _butt_check(self, forces: SectionForces, service: Service) -> Check:
         """The welds are allowed less than the legs, whose check does not cover them."""
+        section, left = self.section, (1 - self.plate_share) * forces.moment
         return Check(
-            "boom.knee_stalled",
-            "Butt welds of the knee with a load that stalls the cylinder",
-            self._butt_stress(forces, 1),
-            ALLOWED(sigma_a=allowed_when_stalled(self.section)),
-            "N/mm²",
-            "FEM 1.001, load case III; as a fillet weld",
-            (FIRST_LEG, SECOND_LEG, DIVIDER),
-        )
-
-    def checks(self) -> Iterator[Check]:
-        section, service = self.section, self.service
-        yield Check(
             _BUTT_WELD,
             f"Butt welds s{section.web:g} of the knee",
-            self._butt_stress(self.forces, service.load_factor),
+            forces._replace(moment=left).stress(section, service.load_factor),
             ALLOWED(sigma_a=service.allowed(grade_of(section), section.web)),
             "N/mm²",
             ONE_SIDED_BUTT,
             (FIRST_LEG, SECOND_LEG, DIVIDER),
         )
-        yield self.side_weld.check
+
+    def _divider_check(self, forces: SectionForces, service: Service) -> Check:
         stress = DIVIDER_STRESS(
             k=service.load_factor,
-            M=self.forces.moment,
-            h=section.height - section.flange,
+            M=forces.moment,
+            h=self.section.height - self.section.flange,
             kappa=self.angle,
-            b=section.width,
+            b=self.section.width,
             t=self.divider,
         )
         allowed = service.allowed(PLATE_GRADE, self.divider)
-        yield Check("boom.divider", DIVIDER, stress, allowed, "N/mm²", "FEM 1.001", (DIVIDER,))
+        return Check("boom.divider", DIVIDER, stress, allowed, "N/mm²", "FEM 1.001", (DIVIDER,))
+
+    def checks(self) -> Iterator[Check]:
+        stalled = (self.stalled, at_stall(self.service))
+        yield self._butt_check(self.forces, self.service)
+        yield stalled_check(self._butt_check(*stalled))._replace(id="boom.knee_stalled")
+        yield from self.side_weld.checks
+        yield self._divider_check(self.forces, self.service)
+        yield stalled_check(self._divider_check(*stalled))
 
     def weld_in(self, group: Group, legs: tuple[Piece, Piece], at_u: float) -> None:
         section, half, knee = self.section, self.angle / 2, (at_u, 0.0, 0.0)
@@ -167,26 +166,17 @@ class Knee:
         group.notes.append("Grind the knee's butt welds flush on the webs, under the side plates.")
 
 
-def choose_knee(
-    calculation: Calculation,
-    statics: Statics,
-    outreach: Outreach,
-    section: Section,
-    relief: float,
-    service: Service,
-) -> Knee:
-    """`relief` is the force at which the cylinder stalls."""
-    linkage = statics.linkage
-    cases = (statics.forces(each, linkage.first) for each in outreach.angles)
-    worst = max(cases, key=lambda each: each.stress(section, 1))
-    cases = (statics.stalled(each, relief).forces(each, linkage.first) for each in outreach.angles)
-    stalled = max(cases, key=lambda each: each.stress(section, 1))
-    bare = Knee(section, linkage.knee, worst, 0, service)
+def choose_knee(calculation: Calculation, loading: Loading) -> Knee:
+    linkage, section = loading.outreach.linkage, loading.section
 
-    def checks(plate: float) -> Iterator[Check]:
-        knee = replace(bare, plate=plate)
-        yield from knee.checks()
-        yield knee.stalled_check(stalled)
+    def worst(cases: Cases) -> SectionForces:
+        forces = (statics.forces(angle, linkage.first) for statics, angle in cases)
+        return max(forces, key=lambda each: each.stress(section, 1))
+
+    rated, stalled = worst(loading.rated), worst(loading.stalled)
+
+    def knee(plate: float) -> Knee:
+        return Knee(section, linkage.knee, rated, stalled, plate, loading.service)
 
     plates = [each for each in PLATES if 0.6 * section.web <= each <= 2 * section.web]
-    return replace(bare, plate=calculation.choose_size("knee_plate_mm", plates, checks))
+    return knee(calculation.choose_size("knee_plate_mm", plates, lambda each: knee(each).checks()))

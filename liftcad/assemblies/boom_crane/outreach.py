@@ -65,6 +65,11 @@ class Outreach:
         return max(self.low, _lag(self.linkage))
 
     @property
+    def steepest_second_leg(self) -> float:
+        """Up or down."""
+        return max(abs(each - self.linkage.knee) for each in (self.low, self.high))
+
+    @property
     def radius(self) -> float:
         return math.hypot(*self.linkage.tip)
 

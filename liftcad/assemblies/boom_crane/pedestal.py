@@ -9,10 +9,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
-from liftcad.assemblies.boom_crane.boom import DOUBLER, WELD_ROOM, Boom, at_full_force
+from liftcad.assemblies.boom_crane.boom import Boom, PivotLoads
+from liftcad.assemblies.boom_crane.loading import (
+    WELD_ROOM,
+    at_full_force,
+)
+from liftcad.assemblies.boom_crane.luffing import DOUBLER
 from liftcad.assemblies.elements.slewing_drive import SlewingDrive
 from liftcad.assemblies.joints.bushed import Hinge
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
@@ -26,12 +32,13 @@ from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import PLATE_STRESS
 from liftcad.sizing.slewing import STRIP_STRESS, RingLoads, strip_lever
+from liftcad.sizing.stall import at_stall, stalled_checks
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
 
 CHEEK, WALL, TURNTABLE = "Cheek", "Pedestal wall", "Turntable"
 LID = 6.0
 _CLEAR = 15.0
-_BUCKLING_SAFETY = 1.7
+_BUCKLING_SAFETY, _STALLED_BUCKLING_SAFETY = 1.7, 1.35
 _RING_SUPPORT = 0.035
 """Thickness over raceway, below which a plate is too limp for a ring."""
 
@@ -134,13 +141,13 @@ class Pedestal:
         ]
         return min(crossings), max(crossings)
 
-    def section_loads(self, level: float, middle: float) -> SeamLoads:
+    def section_loads(self, cases: PivotLoads, level: float, middle: float) -> SeamLoads:
         """The worst on one cheek at a height, about the section's `middle`."""
         boom, pivot = self.boom, pivot_height(self.boom)
         above, free = pivot - level, pivot - max(level, self.wall_height)
         under_foot = level < foot_height(boom)
         normal = shear = moment = 0.0
-        for (outward, up), loads in boom.pivot_loads:
+        for (outward, up), loads in cases:
             if under_foot:  # the cylinder's foot has cancelled its thrust
                 outward, up = loads.outward, -loads.down
                 turning = loads.moment + outward * above + up * middle
@@ -155,9 +162,13 @@ class Pedestal:
         return SeamLoads(normal, shear, moment)
 
     @cached_property
-    def base_weld(self) -> Fillet:
+    def base_weld(self) -> StallWeld:
         seam, parts = parallel_runs(2 * self.half_base, self.cheek), (CHEEK, TURNTABLE)
-        return self._fillet("base", parts, seam, self.section_loads(0, 0), self.turntable)
+        rated, stalled = (
+            self.section_loads(cases, 0, 0)
+            for cases in (self.boom.pivot_loads, self.boom.stalled_pivot_loads)
+        )
+        return with_stall(self._fillet("base", parts, seam, rated, self.turntable), stalled)
 
     @cached_property
     def _shear_flow(self) -> float:
@@ -182,13 +193,17 @@ class Pedestal:
             self.wall_weld(TURNTABLE, self.inside, self.turntable),
         )
 
-    def doubler_weld(self, hinge: Hinge) -> Fillet:
+    def doubler_weld(self, hinge: Hinge) -> StallWeld:
         doubler, name = hinge.plate - self.boom.cheek, hinge.name.split()[0].lower()
-        loads = SeamLoads(shear=hinge.force / 2 * doubler / hinge.plate)
+        loads, stalled = (
+            SeamLoads(shear=force / 2 * doubler / hinge.plate)
+            for force in (hinge.force, hinge.stalled)
+        )
         weld = self._fillet(name, (DOUBLER, CHEEK), rings(2 * hinge.eye), loads, doubler)
         service = self.service if hinge is self.boom.pivot else at_full_force(self.service)
         title = f"{name} doubler to cheek"
-        return replace(weld, title=title, both_sides=False, all_round=True, service=service)
+        weld = replace(weld, title=title, both_sides=False, all_round=True, service=service)
+        return with_stall(weld, stalled) if hinge.stalled else StallWeld(weld)
 
     def _fillet(
         self,
@@ -206,8 +221,10 @@ class Pedestal:
         )
         return Fillet(id, title.lower(), parts, seam, loads, thicknesses, PLATE_GRADE, self.service)
 
-    def cheek_checks(self) -> Iterator[Check]:
-        service, foot, top = self.service, foot_height(self.boom), self.wall_height
+    def _section_checks(
+        self, cases: PivotLoads, service: Service, buckling_safety: float
+    ) -> Iterator[Check]:
+        foot, top = foot_height(self.boom), self.wall_height
         allowed = service.allowed(PLATE_GRADE, self.cheek)
         for name, where, level in (
             ("foot", "over the cylinder's foot", foot + 1),
@@ -216,14 +233,14 @@ class Pedestal:
             ("base", "at the turntable", 1.0),
         ):
             rear, front = self.edges(level)
-            loads, width = self.section_loads(level, (rear + front) / 2), front - rear
+            loads, width = self.section_loads(cases, level, (rear + front) / 2), front - rear
             stress = PLATE_STRESS(
                 k=service.load_factor, F=loads.normal, M=loads.moment, t=self.cheek, b=width
             )
             if name in ("foot", "middle"):
                 outstand = max(front - self.half_depth, self.cheek)
                 limit = BUCKLING_STRESS(
-                    E=STEEL_MODULUS, t=self.cheek, c=outstand, nu=_BUCKLING_SAFETY
+                    E=STEEL_MODULUS, t=self.cheek, c=outstand, nu=buckling_safety
                 )
                 title, source = f"Cheek's front edge {where}: buckling", "Elastic plate"
                 yield Check(
@@ -233,27 +250,43 @@ class Pedestal:
                 stress = WITH_SIDE_BENDING(
                     sigma_1=stress,
                     k=service.load_factor,
-                    H=max(each.sideways for _, each in self.boom.pivot_loads),
+                    H=max(each.sideways for _, each in cases),
                     l=pivot_height(self.boom) - level,
                     b=width,
                     t=self.cheek,
                 )
             title = f"Cheek {where}"
             yield Check(f"pedestal.{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (CHEEK,))
-        yield self.base_weld.check
+
+    def cheek_checks(self) -> Iterator[Check]:
+        boom, exceptional = self.boom, at_stall(self.service)
+        yield from self._section_checks(boom.pivot_loads, self.service, _BUCKLING_SAFETY)
+        yield from stalled_checks(
+            self._section_checks(boom.stalled_pivot_loads, exceptional, _STALLED_BUCKLING_SAFETY)
+        )
+        yield from self.base_weld.checks
         yield from (weld.check for weld in self.wall_welds)
-        for hinge in (self.boom.pivot, self.boom.luffing.foot):
-            yield self.doubler_weld(hinge).check
+        for hinge in (boom.pivot, boom.luffing.foot):
+            yield from self.doubler_weld(hinge).checks
 
 
 def ring_plate_checks(
-    id: str, part: str, ring: SlewingRing, strip: tuple[float, float, float], service: Service
+    id: str,
+    part: str,
+    ring: SlewingRing,
+    loads: RingLoads,
+    strip: tuple[float, float, float],
+    service: Service,
 ) -> Iterator[Check]:
-    """`strip` is the load along the ring's screws, its lever, and the plate's thickness."""
-    load, lever, thickness = strip
-    stress = STRIP_STRESS(k=service.load_factor, q=load, e=lever, t=thickness)
-    allowed = service.allowed(PLATE_GRADE, thickness)
-    yield Check(id, f"{part}: bending", stress, allowed, "N/mm²", "Strip method", (part,))
+    """`strip` is the circle of the ring's screws, their lever, and the plate's thickness."""
+    circle, lever, thickness = strip
+
+    def bending(case: RingLoads, factors: Service) -> Check:
+        stress = STRIP_STRESS(k=factors.load_factor, q=case.line_load(circle), e=lever, t=thickness)
+        allowed = factors.allowed(PLATE_GRADE, thickness)
+        return Check(id, f"{part}: bending", stress, allowed, "N/mm²", "Strip method", (part,))
+
+    yield from loads.checks(bending, service)
     least, title = _RING_SUPPORT * ring.raceway, f"{part}: stiff enough for the ring"
     source = "Assumed; ask the ring's maker"
     yield Check(f"{id}_stiffness", title, least, thickness, "mm", source, (part,))
@@ -275,12 +308,16 @@ def choose_pedestal(
 ) -> Pedestal:
     first = Pedestal(boom, ring, boom.cheek, 0)
     lever = strip_lever(ring.outer_circle / 2, first.half_width)
-    line = loads.line_load(ring.outer_circle)
     turntable = calculation.choose_size(
         "turntable_mm",
         PLATES[6:],
         lambda each: ring_plate_checks(
-            "pedestal.turntable", TURNTABLE, ring, (line, lever, each), boom.service
+            "pedestal.turntable",
+            TURNTABLE,
+            ring,
+            loads,
+            (ring.outer_circle, lever, each),
+            boom.service,
         ),
     )
     cheek = calculation.choose_size(

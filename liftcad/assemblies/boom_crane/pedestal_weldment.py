@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from liftcad.assemblies.boom_crane.boom import DOUBLER
+from liftcad.assemblies.boom_crane.luffing import DOUBLER
 from liftcad.assemblies.boom_crane.pedestal import (
     CHEEK,
     LID,

@@ -42,7 +42,7 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     under_pivot = (0, sizes.base.thickness + drive.ring.height - sizes.pivot_height)
 
     def cylinder(statics: Statics, angle: float) -> float:
-        return statics.cylinder_force(angle) / boom.luffing.static_force
+        return statics.cylinder_force(angle) / boom.static_force
 
     def legs(statics: Statics, angle: float) -> float:
         sides = (statics.forces(angle, mount, before) for before in (False, True))
@@ -67,7 +67,7 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     uses = (("Relief valve", cylinder), ("Boom", legs), ("Slewing ring", raceway))
     limits = (Curve(name, tuple(limit(use))[::-1]) for name, use in uses)
     curves = (Curve("Rated load", rated), *(each for each in limits if len(each.points) > 1))
-    title = "Load chart. The grab and its pins allow no more than the rated load at any reach"
+    title = "Load chart. The grab and its pins are rated for the same load at every reach"
     return Plot("layout", title, "Reach, mm", "Load, kg", curves)
 
 

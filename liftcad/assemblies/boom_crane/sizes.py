@@ -13,10 +13,7 @@ from liftcad.assemblies.elements.slewing_drive import SlewingDrive
 
 @dataclass(frozen=True)
 class CraneSizes:
-    """`hanger` runs from the tip pin down to the swivel."""
-
     grab: Grab
-    hanger: float
     boom: Boom
     drive: SlewingDrive
     pedestal: Pedestal
@@ -32,12 +29,12 @@ class CraneSizes:
     def grab_depth(self) -> float:
         """From the tip pin to the underside of the closed jaws."""
         jaws = self.grab.jaws
-        return self.hanger + PLAY + self.grab.top - jaws.tip[1] + jaws.tip_radius
+        return self.boom.joint.length + PLAY + self.grab.top - jaws.tip[1] + jaws.tip_radius
 
     @property
     def free_swivel_angle(self) -> float:
         """Of the first leg. Above it, a closed grab that turns into the boom's plane meets it."""
         jaws, pad = self.grab.jaws, self.boom.tip.height
-        depth = self.hanger + self.grab.top - jaws.eye[1]
+        depth = self.boom.joint.length + self.grab.top - jaws.eye[1]
         slope = math.atan2(depth, jaws.widest) + math.asin(pad / math.hypot(depth, jaws.widest))
         return min(self.boom.outreach.high, slope + self.boom.outreach.linkage.knee)

@@ -6,14 +6,14 @@ The head rests on the bolt's own head through a thrust bearing. Two bushes take 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from liftcad.assemblies.boom_crane.boom import HANGER, hanger_edge
-from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.joints.bushed import (
     BRONZE_PRESSURE,
+    BRONZE_PROOF,
     BUSH_FIT,
     BUSH_PRESSURE,
-    Hinge,
+    STALLED_BUSH_PRESSURE,
     bronze_bush,
     bush_outside,
 )
@@ -24,7 +24,7 @@ from liftcad.catalog.fasteners import Thread, thread_near
 from liftcad.catalog.materials import steel
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, neg, place
 from liftcad.parts.bearings import bearing_part
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import FaceSlot, Hole
@@ -35,11 +35,12 @@ from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.formula import Formula
+from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import ALLOWED_IN_AXLE, HANDBOOK
+from liftcad.sizing.stall import FEM, at_stall, stalled_checks
 
 HEAD, BOLT, BEARING = "Swivel head", "Swivel bolt", "Swivel bearing"
-_EDGE_RADIUS = 5.0
+_PIN_FRICTION = 0.15
 PLAY = 2.0
 """Between the hanger and the head."""
 
@@ -48,16 +49,43 @@ THREAD_STRESS = Formula(
     "sigma = 4*Q/(pi*d_3**2) + 32*M/(pi*d_3**3)",
     "N/mm²",
     Q="load and grab, N",
-    M="moment of the side load, Nmm",
+    M="moment of a load off the middle, Nmm",
     d_3="root diameter, mm",
 )
+LEANING_MOMENT = Formula(
+    "Moment under a pin of the cross joint, with the grab leaning to a load off its middle",
+    "M = Q*(a*sin(theta) + mu*d/2)",
+    "Nmm",
+    Q="load and grab, N",
+    a="from the pin down to the section, mm",
+    theta="lean of the grab, rad",
+    mu="friction in the bushes",
+    d="pin diameter, mm",
+)
+
+
+@dataclass(frozen=True)
+class Hanging:
+    """How the grab hangs on the boom. It leans until the load's line passes through the pins.
+
+    `rated` and `stalled`, which stalls the luffing cylinder, are loads with the grab. `length` runs
+    from the tip pin down to the swivel, and `pin` is the diameter of the cross joint's.
+    """
+
+    rated: float
+    stalled: float
+    length: float
+    pin: float
+    lean: float = 0.0
+
+    def moment(self, weight: float, depth: float) -> Value:
+        return LEANING_MOMENT(Q=weight, a=depth, theta=self.lean, mu=_PIN_FRICTION, d=self.pin)
 
 
 @dataclass(frozen=True)
 class Swivel:
     bearing: Bearing
-    load: float
-    moment: float
+    hanging: Hanging
 
     @property
     def shank(self) -> float:
@@ -112,21 +140,44 @@ class Swivel:
     def hanger_width(self) -> float:
         return plate_of(max(1.4 * self.thread, self.thread + 20))
 
-    def checks(self, service: Service) -> Iterator[Check]:
-        stress = THREAD_STRESS(Q=self.load, M=self.moment, d_3=self.thread - 1.227 * self.pitch)
-        allowed = ALLOWED_IN_AXLE(R_m=steel(AXLE_GRADE, self.bearing.outside).tensile_strength)
+    @property
+    def hanger_height(self) -> float:
+        return plate_of(self.engaged + self.pitch)
+
+    def head_moment(self, weight: float) -> Value:
+        """At the head's underside."""
+        return self.hanging.moment(weight, self.hanging.length + PLAY + self.head_height)
+
+    def _bolt_check(self, weight: float, allowed: float, source: str) -> Check:
+        moment = self.hanging.moment(weight, self.hanging.length)
+        stress = THREAD_STRESS(Q=weight, M=moment, d_3=self.thread - 1.227 * self.pitch)
         title = f"{BOLT} {self.thread_name}"
-        yield Check("grab.swivel_bolt", title, stress, allowed, "N/mm²", HANDBOOK, (BOLT,))
-        yield static_check("grab.swivel", BEARING, self.bearing, self.load, service.dynamic)
-        couple = self.moment / (self.head_height - self.recess - self.bush)
+        return Check("grab.swivel_bolt", title, stress, allowed, "N/mm²", source, (BOLT,))
+
+    def _bush_check(self, weight: float, allowed: float, source: str) -> Check:
+        couple = self.head_moment(weight) / (self.head_height - self.recess - self.bush)
         pressure = BUSH_PRESSURE(F=2 * couple, d=self.shank, l=self.bush)
-        title, source = "Swivel: pressure in the bushes", "Assumed for greased bronze"
-        yield Check("grab.swivel_bush", title, pressure, BRONZE_PRESSURE, "N/mm²", source, (HEAD,))
+        title = "Swivel: pressure in the bushes"
+        return Check("grab.swivel_bush", title, pressure, allowed, "N/mm²", source, (HEAD,))
+
+    def checks(self, service: Service) -> Iterator[Check]:
+        stock, rated, stalled = self.bearing.outside, self.hanging.rated, self.hanging.stalled
+        allowed = ALLOWED_IN_AXLE(R_m=steel(AXLE_GRADE, stock).tensile_strength)
+        yield self._bolt_check(rated, allowed, HANDBOOK)
+        yield static_check("grab.swivel", BEARING, self.bearing, rated, service.dynamic)
+        yield self._bush_check(rated, BRONZE_PRESSURE, "Assumed for greased bronze")
+        yield from stalled_checks(
+            (
+                self._bolt_check(stalled, at_stall(service).allowed(AXLE_GRADE, stock), FEM),
+                static_check("grab.swivel", BEARING, self.bearing, stalled, 1),
+                self._bush_check(stalled, STALLED_BUSH_PRESSURE, BRONZE_PROOF),
+            )
+        )
 
 
-def choose_swivel(calculation: Calculation, load: float, moment: float, service: Service) -> Swivel:
+def choose_swivel(calculation: Calculation, hanging: Hanging, service: Service) -> Swivel:
     options = {
-        name: Swivel(each, load, moment)
+        name: Swivel(each, hanging)
         for name, each in bearings("thrust").items()
         if each.bore >= 25 and name.startswith("512")
     }
@@ -156,32 +207,23 @@ def fit_out_head(group: Group, swivel: Swivel, level: float) -> None:
     group.fits.append(Callout(f"Ø{bush_outside(swivel.shank):g} {BUSH_FIT}/p6", (0, 0, top)))
 
 
-def build_hanger(group: Group, swivel: Swivel, tip: Hinge, length: float) -> list[Node]:
-    """Under the tip pin, which is the y axis. Returns what turns on that pin."""
-    half, bearing = tip.width / 2, swivel.bearing
-    edge = hanger_edge(tip)
-    blank = Plate(rectangle(-edge, -half, edge, half, _EDGE_RADIUS), length + edge)
-    hanger = group.add(Part(HANGER, PLATE_GRADE, blank), at(z=-length))
-    bore = Hole(
-        (0, half, 0), neg(Y), bush_outside(tip.pin), tip.width, True, "", BUSH_FIT, FITTED_UM
-    )
-    depth = swivel.engaged + 2 * swivel.pitch
-    hanger.drill(group, bore)
-    hanger.drill(group, Hole((0, 0, -length), Z, swivel.thread, depth, False, swivel.thread_name))
-
-    bolt = _bolt(group, swivel, -length)
-    seat = -length - PLAY - swivel.head_height + swivel.recess
-    group.add(bearing_part(BEARING, bearing), place((0, 0, seat), neg(Z)))
-    # The locking bolt lies along the pin, where the hanger's faces are flat and parallel.
-    wall, level = half - swivel.thread / 2, -length + swivel.engaged - 1.2 * swivel.lock.diameter
+def hang_swivel(group: Group, swivel: Swivel, hanger: Piece, underside: float) -> None:
+    """Screws the bolt, with its bearing, into a hanger whose `underside` is at that height."""
+    half, start = swivel.hanger_width / 2, (0.0, 0.0, underside)
+    tapped = Hole(start, Z, swivel.thread, swivel.hanger_height, thread=swivel.thread_name)
+    hanger.drill(group, tapped)
+    bolt = _bolt(group, swivel, underside)
+    seat = underside - PLAY - swivel.head_height + swivel.recess
+    group.add(bearing_part(BEARING, swivel.bearing), place((0, 0, seat), neg(Z)))
+    # The locking bolt lies between the fork's cheeks, where a spanner reaches it.
+    wall, level = half - swivel.thread / 2, underside + swivel.engaged - 1.2 * swivel.lock.diameter
     layers = [(hanger, wall), (bolt, swivel.thread), (hanger, wall)]
     bolt_through(group, "Swivel lock", swivel.lock, [(0, -half, round(level))], Y, layers)
-    group.fits.append(Callout(swivel.thread_name, (swivel.thread / 2, 0, 5 - length)))
+    group.fits.append(Callout(swivel.thread_name, (swivel.thread / 2, 0, underside + 5)))
     group.notes += [
-        "Pack the swivel's bearing with grease. Screw the swivel bolt home against its shoulder, "
-        "then drill it through the hanger for the locking bolt.",
+        "Pack the swivel's bearing with grease. Pass the swivel bolt through it and the grab's "
+        "head, screw it home against its shoulder, then drill it for the locking bolt.",
     ]
-    return [hanger, *tip.add_bushes(group, place(ORIGIN, Y))]
 
 
 def _bolt(group: Group, swivel: Swivel, shoulder: float) -> Piece:

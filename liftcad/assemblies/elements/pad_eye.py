@@ -1,7 +1,7 @@
 """Two lugs on a pad under a hollow section. The pad takes their load across to the webs."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,6 +9,7 @@ from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.members import grade_of
 from liftcad.assemblies.joints.bushed import Hinge
 from liftcad.assemblies.joints.pinned import BORE_FIT, PLATE_GRADE
+from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.sections import Section
@@ -23,6 +24,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.slewing import STRIP_STRESS
+from liftcad.sizing.stall import at_stall, stalled_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 _TOE, _CLEAR = 15.0, 8.0
@@ -48,7 +50,10 @@ WEB_STRESS = Formula(
 
 @dataclass(frozen=True)
 class PadEye:
-    """`height` runs from the pad's face to the pin. The forces are on the harder-worked lug."""
+    """`height` runs from the pad's face to the pin. The forces are on the harder-worked lug.
+
+    `stalled` gives both forces with a load that stalls a cylinder, if that is a case of its own.
+    """
 
     hinge: Hinge
     name: str
@@ -60,6 +65,7 @@ class PadEye:
     service: Service
     length: float = 0.0
     pad: float = 0.0
+    stalled: tuple[float, float] | None = None
 
     @property
     def lug_name(self) -> str:
@@ -96,7 +102,26 @@ class PadEye:
         return PEAK_LINE_LOAD(N=self.across, V=self.along, h=height, l=length)
 
     @cached_property
-    def lug_weld(self) -> Fillet:
+    def _at_stall(self) -> "PadEye | None":
+        if not self.stalled:
+            return None
+        across, along = self.stalled
+        service = at_stall(self.service)
+        return replace(self, across=across, along=along, service=service, stalled=None)
+
+    def _weld(self, fillet: Callable[["PadEye"], Fillet]) -> StallWeld:
+        rated, twin = fillet(self), self._at_stall
+        return with_stall(rated, fillet(twin).loads) if twin else StallWeld(rated)
+
+    @cached_property
+    def lug_weld(self) -> StallWeld:
+        return self._weld(PadEye._lug_fillet)
+
+    @cached_property
+    def pad_weld(self) -> StallWeld:
+        return self._weld(PadEye._pad_fillet)
+
+    def _lug_fillet(self) -> Fillet:
         plate = self.hinge.plate
         return Fillet(
             f"{self.hinge.id}_lug_weld",
@@ -109,8 +134,7 @@ class PadEye:
             self.service,
         )
 
-    @cached_property
-    def pad_weld(self) -> Fillet:
+    def _pad_fillet(self) -> Fillet:
         """A run along each edge. Its ends are left open, so that no weld crosses the flange."""
         moment = 2 * self.along * (self.height + self.pad)
         return Fillet(
@@ -124,7 +148,7 @@ class PadEye:
             self.service,
         )
 
-    def pad_check(self) -> Check:
+    def _pad_check(self) -> Check:
         hinge, section = self.hinge, self.section
         offset = abs(section.width - section.web - hinge.inside - hinge.plate) / 2
         stress = STRIP_STRESS(
@@ -137,12 +161,9 @@ class PadEye:
         parts = (self.pad_name,)
         return Check(f"{hinge.id}_pad", title, stress, allowed, "N/mm²", "FEM 1.001", parts)
 
-    def checks(self) -> Iterator[Check]:
-        yield self.pad_weld.check
-        yield self.lug_weld.check
-        yield self.pad_check()
+    def _web_check(self) -> Check:
         load = self._line_load(self.height + self.pad, self.pad_length)
-        yield Check(
+        return Check(
             f"{self.hinge.id}_web",
             f"{self.member}: webs over the {self.pad_name.lower()}",
             WEB_STRESS(k=self.service.load_factor, q=load, t=self.section.web),
@@ -151,6 +172,20 @@ class PadEye:
             "FEM 1.001; half is left for the member's own bending",
             (self.member,),
         )
+
+    def _in_both_cases(self, check: Callable[["PadEye"], Check]) -> Iterator[Check]:
+        yield check(self)
+        if self._at_stall:
+            yield stalled_check(check(self._at_stall))
+
+    def pad_checks(self) -> Iterator[Check]:
+        return self._in_both_cases(PadEye._pad_check)
+
+    def checks(self) -> Iterator[Check]:
+        yield from self.pad_weld.checks
+        yield from self.lug_weld.checks
+        yield from self.pad_checks()
+        yield from self._in_both_cases(PadEye._web_check)
 
     def weld_on(self, group: Group, member: Piece, above: Placement) -> tuple[Piece, Piece]:
         """`above` is on the member's axis, over the pin. Returns the lugs at -y and +y."""
@@ -183,7 +218,7 @@ def choose_pad_eye(calculation: Calculation, key: str, bare: PadEye) -> PadEye:
         least = max(bare.section.flange, 0.6 * bare.hinge.plate)
         for pad in [pinned] if pinned else [each for each in PLATES if each >= least]:
             eye = replace(bare, length=length, pad=pad)
-            if eye.pad_check().ok:
+            if all(each.ok for each in eye.pad_checks()):
                 break
         return eye
 

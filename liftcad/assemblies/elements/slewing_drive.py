@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 from liftcad.assemblies.elements.pinion_unit import (
     HOUSING,
@@ -29,7 +29,8 @@ PINION_LIFT = 7.0
 _USUAL_TEETH = 14
 _SHIFTS = (0.5, 0.4, 0.3, 0.2, 0.0)
 _OPEN_GEAR_EFFICIENCY = 0.95
-_BRAKES_NM = preferred(10, 0.5, 4000)
+# In fine steps, as the teeth must take whatever the brake has to spare.
+_BRAKES_NM = preferred(20, 0.5, 4000)
 _MATES = (PINION, INNER_RING)
 
 GEAR_RATING = Formula(
@@ -82,10 +83,21 @@ class SlewingDrive:
         return self.gearmotor.motor.speed_rpm / self.gearmotor.ratio / self.pair.ratio
 
     @property
+    def motor_limit_nm(self) -> float:
+        """With more, the motor would put more than `torque_nm` on a ring that is blocked."""
+        ratio = self.gearmotor.ratio
+        return self.torque_nm / (ratio * self.pair.ratio * _efficiency(ratio, self.duty.service))
+
+    @property
     def radius(self) -> float:
         """Of the widest of housing, gear and motor."""
         gearmotor = self.gearmotor
         return max(self.unit.flange, gearmotor.diameter, gearmotor.motor_diameter) / 2
+
+
+def _efficiency(ratio: float, service: Service) -> float:
+    """From motor to ring, and taken as the same when the ring drives the brake."""
+    return _OPEN_GEAR_EFFICIENCY * service.gear_stage_efficiency ** planetary_stages(ratio)
 
 
 def _choose_gearmotor(
@@ -107,9 +119,8 @@ def _choose_gearmotor(
         return slewing.SLEWING_SPEED(n_g=motor.speed_rpm / ratio_for(motor), u=pair.ratio)
 
     def power_checks(motor: Motor) -> list[Check]:
-        stages = planetary_stages(ratio_for(motor))
-        efficiency = _OPEN_GEAR_EFFICIENCY * service.gear_stage_efficiency**stages
-        power = slewing.SLEWING_POWER(T=steady, T_max=peak, n=speed(motor), eta=efficiency)
+        eta = _efficiency(ratio_for(motor), service)
+        power = slewing.SLEWING_POWER(T=steady, T_max=peak, n=speed(motor), eta=eta)
         return check("power", "Motor power", power, motor.power_w, "W")
 
     motor = calculation.choose("slewing_motor_power_w", motors(), power_checks)
@@ -125,7 +136,7 @@ def _choose_gearmotor(
         _BRAKES_NM,
         lambda size: check("brake", "Brake torque", holding, size, "Nm"),
     )
-    torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=whole)
+    torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=whole, eta=_efficiency(ratio, service))
     rating = GEAR_RATING(
         f_B=service.duty.gear_service, T_1=_at_pinion(steady, pair), T_p=_at_pinion(torque, pair)
     )
@@ -189,7 +200,8 @@ def choose_slewing_drive(
         return own, _drive_for(own, duty, ring, turntable)
 
     def checks(ring: SlewingRing) -> Iterator[Check]:
-        yield slewing.raceway_check("ring.raceway", INNER_RING, ring, duty.loads, duty.service)
+        raceway = partial(slewing.raceway_check, "ring.raceway", INNER_RING, ring)
+        yield from duty.loads.checks(raceway, duty.service)
         own, drive = trial(ring)
         yield from own.checks
         yield from room(drive)

@@ -6,6 +6,7 @@ from math import hypot
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle, spacers
+from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import plate_of, round_down, round_up
@@ -19,12 +20,16 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import ALLOWED_PRESSURE, axle_check, eye_checks
+from liftcad.sizing.stall import FEM, at_stall, stalled_check
 from liftcad.sizing.weld import SeamLoads, rings
 
 WASHER = 4.0
 """The thrust washer at each side of a boss."""
 BRONZE_PRESSURE, STEEL_BUSH_PRESSURE = 50.0, 90.0
 BUSH_FIT = "H7"
+# At a stall: the proof stress of CuSn12 over 1.1, and what keeps an eye under its yield strength.
+STALLED_BUSH_PRESSURE, _STALLED_BORE_PRESSURE = 127.0, 200.0
+BRONZE_PROOF = "Assumed proof stress of bronze, over 1.1"
 _BRONZE_KG_DM3 = 8.7
 _GREASE_POCKET = 8.0
 _LEAST_GREASED_PIN = 20.0
@@ -64,6 +69,7 @@ class Hinge:
     """`force` is twice what the harder-worked side takes. `width` is the boss's.
 
     The plates are `stock` thick, or else as thick as their bores and the keeper's screws need.
+    `stalled` is the force with a load that stalls a cylinder, if that is a case of its own.
     """
 
     id: str
@@ -73,6 +79,7 @@ class Hinge:
     width: float
     stock: float = 0.0
     bush_pressure: float = BRONZE_PRESSURE
+    stalled: float = 0.0
 
     @property
     def inside(self) -> float:
@@ -80,7 +87,8 @@ class Hinge:
 
     @property
     def least_plate(self) -> float:
-        bearing = self.force / (2 * self.pin * ALLOWED_PRESSURE)
+        area = max(self.force / ALLOWED_PRESSURE, self.stalled / _STALLED_BORE_PRESSURE)
+        bearing = area / (2 * self.pin)
         return plate_of(max(bearing, keeper_for(self.pin).screw.diameter))
 
     @property
@@ -107,7 +115,8 @@ class Hinge:
     @property
     def bush(self) -> float:
         """No longer than its pressure needs, as a long bush bends the pin more."""
-        needed = max(self.pin / 2, self.force / (2 * self.pin * self.bush_pressure))
+        area = max(self.force / self.bush_pressure, self.stalled / STALLED_BUSH_PRESSURE)
+        needed = max(self.pin / 2, area / (2 * self.pin))
         return min(
             round_up(needed, 5), round_down(min(self.pin, (self.width - _GREASE_POCKET) / 2))
         )
@@ -117,28 +126,50 @@ class Hinge:
         """Its outside diameter."""
         return round_up(bush_outside(self.pin) + max(16, 0.4 * self.pin), 5)
 
+    def _equivalent(self, force: float, moment: float) -> float:
+        longest = min(self.pin, (self.width - _GREASE_POCKET) / 2)
+        return force + 2 * moment / (self.width - longest)
+
     def with_couple(self, force: float, moment: float) -> "Hinge":
         """Loaded by a force, and by a moment that tries to tip the boss on its pin."""
-        longest = min(self.pin, (self.width - _GREASE_POCKET) / 2)
-        return replace(self, force=force + 2 * moment / (self.width - longest))
+        return replace(self, force=self._equivalent(force, moment))
+
+    def at_stall(self, force: float, moment: float = 0.0) -> "Hinge":
+        return replace(self, stalled=self._equivalent(force, moment))
+
+    def _pin_check(self, force: float) -> Check:
+        moment = PIN_MOMENT(F=force, t=self.plate, s=WASHER, l=self.bush)
+        return axle_check(f"{self.id}_pin", self.name, AXLE_GRADE, self.pin, moment, force / 2)
+
+    def _bush_check(self, force: float, limit: float, source: str) -> Check:
+        title = f"{self.name}: pressure in the bushes"
+        pressure = BUSH_PRESSURE(F=force, d=self.pin, l=self.bush)
+        return Check(f"{self.id}_bush", title, pressure, limit, "N/mm²", source, (self.name,))
+
+    def _eye_checks(
+        self, id: str, part: str, eye: tuple[float, float, float], service: Service
+    ) -> Iterator[Check]:
+        """`eye` is (bore, thickness, edge). At a stall the hoop stress also bounds the pressure."""
+        yield from eye_checks(id, part, PLATE_GRADE, self.force, *eye, service)
+        if self.stalled:
+            _, hoop = eye_checks(id, part, PLATE_GRADE, self.stalled, *eye, at_stall(service))
+            yield stalled_check(hoop)
 
     def checks(self, plate: str, service: Service) -> Iterator[Check]:
         """`plate` names the parts that hold the pin."""
-        thickness = self.plate
-        moment = PIN_MOMENT(F=self.force, t=thickness, s=WASHER, l=self.bush)
-        yield axle_check(f"{self.id}_pin", self.name, AXLE_GRADE, self.pin, moment, self.force / 2)
-        yield Check(
-            f"{self.id}_bush",
-            f"{self.name}: pressure in the bushes",
-            BUSH_PRESSURE(F=self.force, d=self.pin, l=self.bush),
-            self.bush_pressure,
-            "N/mm²",
-            "Assumed for greased bushes that swing slowly",
-            (self.name,),
-        )
-        yield from eye_checks(
-            self.id, plate, PLATE_GRADE, self.force, self.pin, thickness, self.eye, service
-        )
+        yield self._pin_check(self.force)
+        source = "Assumed for greased bushes that swing slowly"
+        yield self._bush_check(self.force, self.bush_pressure, source)
+        if self.stalled:
+            limit = at_stall(service).allowed(AXLE_GRADE, self.pin)
+            yield stalled_check(self._pin_check(self.stalled)._replace(limit=limit, source=FEM))
+            yield stalled_check(self._bush_check(self.stalled, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
+        yield from self._eye_checks(self.id, plate, (self.pin, self.plate, self.eye), service)
+
+    def block_checks(self, id: str, block: str, service: Service) -> Iterator[Check]:
+        """For a square block that holds the bushes, in place of a boss."""
+        eye = (bush_outside(self.pin), self.bush, self.width / 2)
+        return self._eye_checks(id, block, eye, service)
 
     def boss_part(self, name: str) -> Part:
         """Along x, about its middle."""
@@ -147,11 +178,11 @@ class Hinge:
         notes = ("Leave 2 mm in the bore, and finish it after welding.",)
         return Part(name, PLATE_GRADE, shape, notes=notes)
 
-    def boss_weld(self, parts: tuple[str, str], wall: float, service: Service) -> Fillet:
+    def boss_weld(self, parts: tuple[str, str], wall: float, service: Service) -> StallWeld:
         """Round the boss, outside each of two walls."""
         thicknesses = ((self.boss - bush_outside(self.pin)) / 2, wall)
         loads, title = SeamLoads(shear=self.force / 2), " to ".join(parts).lower()
-        return Fillet(
+        weld = Fillet(
             f"{self.id}_boss_weld",
             title,
             parts,
@@ -163,6 +194,7 @@ class Hinge:
             both_sides=False,
             all_round=True,
         )
+        return with_stall(weld, SeamLoads(shear=self.stalled / 2))
 
     def add_bushes(self, group: Group, axis: Placement) -> list[Piece]:
         """Flush with the ends of the boss, whose middle is the origin of `axis`."""

@@ -1,0 +1,240 @@
+"""The cross joint, on which the grab swings both ways.
+
+A square link turns on the tip pin, which is the y axis. Lower down it holds the cross pin, along
+x. On that turns a fork: two cheeks, welded to the hanger that the swivel's bolt is screwed into.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.boom_crane.loading import CRANE_PINS, WELD_ROOM, Loading
+from liftcad.assemblies.boom_crane.outreach import SECOND_LEG, Outreach
+from liftcad.assemblies.boom_crane.swivel import Swivel, hang_swivel
+from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.elements.pad_eye import PadEye, choose_pad_eye
+from liftcad.assemblies.joints.bushed import BUSH_FIT, Hinge, bush_outside
+from liftcad.assemblies.joints.pinned import BORE_FIT, PLATE_GRADE
+from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
+from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.tree import Callout, Cut
+from liftcad.catalog.series import PLATES, round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.parts.belts import taut
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Plate
+from liftcad.parts.turning import FITTED_UM
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.stall import at_stall, stalled_check
+from liftcad.sizing.weld import SeamLoads, parallel_runs
+
+CROSS_LINK, FORK_CHEEK, HANGER = "Cross link", "Fork cheek", "Hanger"
+FREE_SWING_DEG = 45.0
+"""Sideways, for which the joint leaves room."""
+_EDGE_RADIUS, _CLEAR, _HEAD_CLEAR = 5.0, 5.0, 25.0
+
+SIDEWAYS_SWING = Formula(
+    "Sideways swing of the grab",
+    "phi = 180*(theta + atan(a/g))/pi",
+    "°",
+    theta="lean to a load off its middle, rad",
+    a="sideways acceleration from tilt and slewing, m/s²",
+    g="gravity, m/s²",
+)
+
+
+@dataclass(frozen=True)
+class Fork:
+    """It turns on `cross`, which lies `pitch` under the tip pin."""
+
+    cross: Hinge
+    swivel: Swivel
+    pitch: float
+    service: Service
+
+    @property
+    def cheek_foot(self) -> float:
+        """A cheek's width at the hanger, with a ledge for each weld."""
+        return self.swivel.hanger_width + 2 * WELD_ROOM
+
+    def _cheek_loads(self, weight: float) -> tuple[float, float]:
+        """The pull in the harder-worked cheek, and the moment in its plane."""
+        hanging = self.swivel.hanging
+        outward, sideways = (
+            hanging.moment(weight, depth) for depth in (hanging.length, hanging.length - self.pitch)
+        )
+        return weight / 2 + outward / self.cross.inside, sideways / 2
+
+    @property
+    def weld(self) -> StallWeld:
+        """An upright run at each side of the hanger, on each cheek."""
+        swivel = self.swivel
+        rated, stalled = (
+            SeamLoads(shear=pull, torque=moment)
+            for pull, moment in map(
+                self._cheek_loads, (swivel.hanging.rated, swivel.hanging.stalled)
+            )
+        )
+        weld = Fillet(
+            "tip.fork_weld",
+            "hanger to the fork's cheeks",
+            (HANGER, FORK_CHEEK),
+            parallel_runs(swivel.hanger_height, swivel.hanger_width),
+            rated,
+            (swivel.hanger_height, self.cross.plate),
+            PLATE_GRADE,
+            self.service,
+        )
+        return with_stall(weld, stalled)
+
+    def checks(self) -> Iterator[Check]:
+        def cheek(weight: float, service: Service) -> Check:
+            section, loads = (self.cross.plate, self.cheek_foot), self._cheek_loads(weight)
+            return plate_check("tip.fork", FORK_CHEEK, PLATE_GRADE, section, *loads, service)
+
+        yield cheek(self.swivel.hanging.rated, self.service)
+        yield stalled_check(cheek(self.swivel.hanging.stalled, at_stall(self.service)))
+        yield from self.weld.checks
+
+
+@dataclass(frozen=True)
+class CrossJoint:
+    """`pitch` runs from the tip pin down to the cross pin, and `length` on to the swivel."""
+
+    lugs: PadEye
+    fork: Fork
+    pitch: float
+    length: float
+
+
+def _spaced(lugs: PadEye, fork: Fork, outreach: Outreach, half_thickness: float) -> CrossJoint:
+    """Fork and grab hang clear of the lugs and their pad, with the second leg at its steepest."""
+    slope, cross = outreach.steepest_second_leg, fork.cross
+    sin, cos = math.sin(slope), math.cos(slope)
+
+    def under_pad(aside: float) -> float:
+        return (aside * sin - lugs.height) / cos
+
+    under_lugs = max(lugs.hinge.eye, lugs.pad_length / 2 * sin - lugs.height * cos)
+    fork_top = max(under_lugs, under_pad(cross.inside / 2 + cross.plate + cross.stand_out))
+    pitch = round_up(fork_top + cross.eye + 2 * _CLEAR, 5)
+    # The link's corners pass over the hanger, and the keeper's screws end above it.
+    free = max(cross.width / math.sqrt(2) + _CLEAR, cross.eye)
+    grab_top = under_pad(half_thickness) + _HEAD_CLEAR / cos
+    length = round_up(max(pitch + free + fork.swivel.hanger_height, grab_top), 5)
+    return CrossJoint(lugs, fork, pitch, length)
+
+
+def choose_cross_joint(
+    calculation: Calculation, loading: Loading, swivel: Swivel, half_thickness: float
+) -> CrossJoint:
+    """Both pins are of one size. `half_thickness` is that of the grab under the swivel."""
+    statics, outreach, service = loading.statics, loading.outreach, loading.service
+    sway, hanging, stalled = statics.sway, swivel.hanging, swivel.hanging.stalled
+    force = statics.hanging_kg * math.hypot(GRAVITY, sway.outward(outreach.radius))
+    side_force = statics.hanging_kg * sway.sideways(outreach.radius)
+    pitch = statics.hanging_depth
+
+    def hinges(pin: float) -> tuple[Hinge, Hinge]:
+        """Each is tipped by a load that swings on the other."""
+        side = round_up(max(2 * pin + 10, swivel.hanger_width), 5)
+        tip = Hinge("tip.hinge", "Tip pin", 0, pin, side)
+        cross = replace(tip, id="tip.cross", name="Cross pin")
+        return (
+            tip.with_couple(force, side_force * pitch + hanging.moment(force, 0)).at_stall(
+                stalled, hanging.moment(stalled, 0)
+            ),
+            cross.with_couple(force, hanging.moment(force, pitch)).at_stall(
+                stalled, hanging.moment(stalled, pitch)
+            ),
+        )
+
+    def thinnest_fork(cross: Hinge) -> Fork:
+        thicker = [each for each in PLATES if each > cross.least_plate]
+        for plate in (cross.least_plate, *thicker):
+            stock = calculation.pinned("fork_plate_mm", plate)
+            fork = Fork(replace(cross, stock=stock), swivel, pitch, service)
+            if stock != plate or all(each.ok for each in fork.checks()):
+                break
+        return fork
+
+    def pin_checks(pin: float) -> Iterator[Check]:
+        tip, cross = hinges(pin)
+        yield from tip.checks("Tip lug", service)
+        yield from thinnest_fork(cross).cross.checks(FORK_CHEEK, service)
+        harder = max(tip, cross, key=lambda each: each.force)
+        yield from harder.block_checks("tip.link", CROSS_LINK, service)
+
+    tip, cross = hinges(calculation.choose_size("tip_pin_mm", CRANE_PINS, pin_checks))
+    fork = thinnest_fork(cross)
+    calculation.choose_size("fork_plate_mm", [fork.cross.plate], lambda _: fork.checks())
+    swing = SIDEWAYS_SWING(theta=hanging.lean, a=sway.sideways(outreach.radius), g=GRAVITY)
+    title, parts = "Room for the grab to swing sideways", (CROSS_LINK, FORK_CHEEK)
+    calculation.record([Check("tip.swing", title, swing, FREE_SWING_DEG, "°", "Geometry", parts)])
+    return _spaced(_choose_lugs(calculation, loading, tip), fork, outreach, half_thickness)
+
+
+def _choose_lugs(calculation: Calculation, loading: Loading, tip: Hinge) -> PadEye:
+    steepest = loading.outreach.steepest_second_leg
+    rated, stalled = (
+        (force / 2, force / 2 * math.sin(steepest)) for force in (tip.force, tip.stalled)
+    )
+    height = round_up(max(tip.width / math.sqrt(2), tip.eye) + _CLEAR, 5)
+    bare = PadEye(tip, "Tip", SECOND_LEG, loading.section, height, *rated, loading.service)
+    lugs = choose_pad_eye(calculation, "tip", replace(bare, stalled=stalled))
+    calculation.find("tip_drop", lugs.drop)
+    return lugs
+
+
+def _link(group: Group, joint: CrossJoint) -> Piece:
+    side, bore = joint.fork.cross.width, bush_outside(joint.fork.cross.pin)
+    half = side / 2
+    blank = Plate(rectangle(-half, -half, half, half, _EDGE_RADIUS), joint.pitch + side)
+    link = group.add(Part(CROSS_LINK, PLATE_GRADE, blank), at(z=-joint.pitch - half))
+    for start, direction in (((0, half, 0), neg(Y)), ((half, 0, -joint.pitch), neg(X))):
+        link.drill(group, Hole(start, direction, bore, side, True, "", BUSH_FIT, FITTED_UM))
+    return link
+
+
+def _fork(parent: Group, joint: CrossJoint) -> tuple[Piece, tuple[Piece, Piece]]:
+    """Returns the hanger, and the cheeks at -x and +x."""
+    cross, swivel, group = (
+        joint.fork.cross,
+        joint.fork.swivel,
+        parent.group("Fork", at(z=-joint.length)),
+    )
+    half, side, rise = cross.inside / 2, swivel.hanger_width / 2, joint.length - joint.pitch
+    block = Plate(rectangle(-half, -side, half, side), swivel.hanger_height)
+    hanger = group.add(Part(HANGER, PLATE_GRADE, block))
+    levels = (0.0, swivel.hanger_height)
+    corners = [(way * joint.fork.cheek_foot / 2, z, 0.0) for way in (-1, 1) for z in levels]
+    part = Part(FORK_CHEEK, PLATE_GRADE, Plate(taut(*corners, (0, rise, cross.eye)), cross.plate))
+    cheeks = []
+    for face, start in ((-half, -half - cross.plate), (half, half)):
+        cheeks.append(group.add(part, place((start, 0, 0), Y, Z)))
+        joint.fork.weld.join(group, hanger, cheeks[-1], (face, -side, swivel.hanger_height / 2))
+    text = f"Bore Ø{cross.pin:g} {BORE_FIT} in line, square to the thread; face the underside"
+    group.machining.append(Callout(text, (-half, 0, rise)))
+    group.measure("Cross pin over the underside", ORIGIN, (0, 0, rise))
+    return hanger, (cheeks[0], cheeks[1])
+
+
+def build_cross_joint(parent: Group, joint: CrossJoint) -> list[Node]:
+    """With the swivel's bolt and bearing. Returns what turns on the tip pin."""
+    group = parent.group("Cross joint")
+    link, (hanger, cheeks) = _link(group, joint), _fork(group, joint)
+    # The cheeks hang on the cross pin, so its keeper lies under it.
+    axis = place((0, 0, -joint.pitch), X, neg(Y))
+    pin = joint.fork.cross.add_pin(group, axis, cheeks)
+    for each in (link, *joint.fork.cross.add_bushes(group, axis)):
+        group.runs_on(each, *pin)
+    hang_swivel(group, joint.fork.swivel, hanger, -joint.length)
+    group.measure("Tip pin to cross pin", ORIGIN, axis.origin)
+    group.cuts += [Cut(ORIGIN, X), Cut(ORIGIN, Y)]
+    return [link, *joint.lugs.hinge.add_bushes(group, place(ORIGIN, Y))]

@@ -1,0 +1,67 @@
+"""A boom of one section under its loads: the rated one, and the one that stalls its cylinder."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from liftcad.assemblies.boom_crane.outreach import Outreach
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import PINS
+from liftcad.sizing.cranked_boom import Statics
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Formula, Value
+
+CRANE_PINS = (*PINS[3:], 180, 200, 220, 250)
+WELD_ROOM = 12.0
+_RELIEF_MARGIN = 1.1
+
+Cases = list[tuple[Statics, float]]
+"""The loads at each luffing angle, with that angle."""
+
+RELIEF_FORCE = Formula(
+    "Force at which the cylinder's relief valve opens",
+    "F_r = c*psi*F",
+    "N",
+    c="margin of the valve's setting",
+    psi="dynamic factor",
+    F="greatest static force, N",
+)
+
+
+@dataclass(frozen=True)
+class Loading:
+    outreach: Outreach
+    statics: Statics
+    section: Section
+    service: Service
+
+    @cached_property
+    def static_force(self) -> Value:
+        """The greatest in the cylinder."""
+        return max(map(self.statics.cylinder_force, self.outreach.angles))
+
+    @cached_property
+    def relief(self) -> Value:
+        return RELIEF_FORCE(c=_RELIEF_MARGIN, psi=self.service.dynamic, F=self.static_force)
+
+    @property
+    def rated(self) -> Cases:
+        return [(self.statics, each) for each in self.outreach.angles]
+
+    @cached_property
+    def stalled(self) -> Cases:
+        return [(self.statics.stalled(each, self.relief), each) for each in self.outreach.angles]
+
+    @property
+    def stalled_load(self) -> float:
+        """The greatest on the tip pin, with the grab."""
+        return GRAVITY * max(statics.hanging_kg for statics, _ in self.stalled)
+
+    @property
+    def stalled_moment(self) -> float:
+        """The greatest about the pivot."""
+        return self.relief * max(map(self.outreach.linkage.lever, self.outreach.angles))
+
+
+def at_full_force(service: Service) -> Service:
+    """A relief valve caps the force, so no dynamic factor comes on top of it."""
+    return replace(service, dynamic_factor=1.0)

@@ -1,0 +1,102 @@
+"""The luffing cylinder, with its two pins and its lugs on the boom."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+
+from liftcad.assemblies.boom_crane.loading import (
+    CRANE_PINS,
+    WELD_ROOM,
+    Loading,
+    at_full_force,
+)
+from liftcad.assemblies.boom_crane.outreach import (
+    FIRST_LEG,
+    LUFFING_CYLINDER,
+    luffing_time_s,
+)
+from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
+from liftcad.assemblies.elements.cylinder import CylinderDuty, choose_cylinder, choose_port
+from liftcad.assemblies.elements.pad_eye import PadEye, choose_pad_eye
+from liftcad.assemblies.joints.bushed import STEEL_BUSH_PRESSURE, WASHER, Hinge
+from liftcad.catalog.cylinders import CylinderSize
+from liftcad.catalog.series import round_up
+from liftcad.parts.cylinder import Cylinder
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.cranked_boom import turned
+
+DOUBLER = "Doubler"
+
+
+@dataclass(frozen=True)
+class Luffing:
+    """The cylinder. Its pins and lugs are sized for its full force."""
+
+    duty: CylinderDuty
+    cylinder: Cylinder
+    port: str
+    foot: Hinge
+    eye: PadEye
+
+    @property
+    def relief_bar(self) -> float:
+        return min(self.duty.pressure_bar, round(10 * self.duty.force / self.cylinder.size.area))
+
+
+def choose_luffing(
+    calculation: Calculation, asked: BoomCraneRequirements, loading: Loading, cheek: float
+) -> Luffing:
+    """`cheek` is the thickness of the pedestal's."""
+    outreach, section, service = loading.outreach, loading.section, loading.service
+    relief, capped = loading.relief, at_full_force(service)
+    time_s = luffing_time_s(asked)
+    duty = CylinderDuty("luffing", "luffing.cylinder", relief, asked.pressure_bar, time_s, service)
+    neck = calculation.assume("neck", 0)
+
+    def fitted(size: CylinderSize, pin: float) -> Cylinder:
+        foot = round_up(max(section.width + 2 * WELD_ROOM, size.outside + 4 + 2 * WASHER), 2)
+        widths = (foot, round_up(max(size.rod + 6, 1.1 * pin), 2))
+        return Cylinder(LUFFING_CYLINDER, size, pin, widths, outreach.closed, outreach.stroke, neck)
+
+    def hinges(size: CylinderSize, pin: float) -> tuple[Hinge, Hinge]:
+        force, (foot, eye) = duty.full_force(size), fitted(size, pin).widths
+        at_foot = Hinge("luffing.foot", "Foot pin", force, pin, foot, 0, STEEL_BUSH_PRESSURE)
+        return at_foot.doubled(cheek), replace(at_foot, id="luffing.eye", name="Rod pin", width=eye)
+
+    def pin_checks(size: CylinderSize, pin: float) -> Iterator[Check]:
+        foot, eye = hinges(size, pin)
+        yield from foot.checks(DOUBLER, capped)
+        yield from eye.checks("Cylinder lug", capped)
+
+    @cache
+    def least_pin(size: CylinderSize) -> float:
+        passing = (pin for pin in CRANE_PINS if all(each.ok for each in pin_checks(size, pin)))
+        return calculation.pinned("luffing_pin_mm", next(passing, CRANE_PINS[-1]))
+
+    size = choose_cylinder(
+        calculation, duty, LUFFING_CYLINDER, lambda each: fitted(each, least_pin(each))
+    )
+    pin = calculation.choose_size("luffing_pin_mm", CRANE_PINS, lambda each: pin_checks(size, each))
+    cylinder, (foot, eye) = fitted(size, pin), hinges(size, pin)
+    port = choose_port(calculation, duty, cylinder)
+
+    thrusts = [turned(outreach.linkage.cylinder(each), -each) for each in outreach.angles]
+    along, across = (
+        max(abs(each[axis]) / math.hypot(*each) for each in thrusts) * eye.force / 2
+        for axis in (0, 1)
+    )
+    height = round_up(max(cylinder.radius + 12, cylinder.eye_radius + 12, eye.eye + 5), 5)
+    bare = PadEye(eye, "Cylinder", FIRST_LEG, section, height, across, along, capped)
+    lugs = choose_pad_eye(calculation, "luffing", bare)
+    calculation.find("eye_drop", lugs.drop)
+    calculation.find("foot_ahead", round_up(section.height / 2 + height + 10, 5))
+    # The gland must stay clear of the lugs, however far the rod is out.
+    neck = max(
+        lugs.reach(math.atan2(v, u), cylinder.radius) - (math.hypot(u, v) - outreach.closed)
+        for u, v in thrusts
+    )
+    calculation.find("neck", round_up(neck, 10))
+    calculation.find("dead_length", replace(cylinder, least_neck=round_up(neck, 10)).dead_length)
+    return Luffing(duty, cylinder, port, foot, lugs)

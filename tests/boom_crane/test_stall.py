@@ -1,0 +1,58 @@
+"""The load that stalls the luffing cylinder, against the statics of the built tree."""
+
+import math
+
+import pytest
+
+
+def check_of(crane, id):
+    return next(each for each in crane.checks if each.id == id)
+
+
+@pytest.fixture(scope="module")
+def stalls(crane):
+    """At each of some poses: the load on the tip pin, and the moment about the pivot."""
+    force, found = 1.1 * crane.values["cylinder_force_n"], []
+    for step in range(11):
+        leaves = list(crane.root.leaves(pose := crane.pose({"luff": step / 10})))
+        at = {each.part.name: each.at.origin[::2] for each in leaves}
+        (x0, z0), (x1, z1), (_, pivot) = at["Foot pin"], at["Rod pin"], at["Pivot pin"]
+        lever = (x0 * (z1 - z0) + (pivot - z0) * (x1 - x0)) / math.hypot(x1 - x0, z1 - z0)
+        own = 9.81 * crane.root.mass_kg * crane.root.centre_of_gravity(pose)[0]
+        load = (force * lever - own) / at["Tip pin"][0] + 9.81 * crane.values["grab_mass_kg"]
+        found.append((load, force * lever))
+    return found
+
+
+def test_the_stalling_load_reaches_tip_and_grab(crane, stalls):
+    load = max(load for load, _ in stalls)
+    assert crane.values["stalled_load_n"] == pytest.approx(load, rel=0.02)
+    # They are sized for the next preferred number.
+    assert load <= check_of(crane, "grab.swivel_bolt_stalled").demand.inputs["Q"] <= 1.08 * load
+    assert check_of(crane, "tip.hinge_bush_stalled").demand.inputs["F"] > load
+
+
+@pytest.mark.parametrize("id", ["ring.raceway", "ring.inner_pull", "base.anchor_pull"])
+def test_the_stalling_moment_reaches_ring_and_anchors(crane, stalls, id):
+    inputs = check_of(crane, f"{id}_stalled").demand.inputs
+    assert (inputs["M"], inputs["k"]) == pytest.approx((max(m for _, m in stalls), 1), rel=0.01)
+
+
+def test_the_pedestal_takes_the_stalling_moment(crane, stalls):
+    base = check_of(crane, "pedestal.base_stalled")
+    assert 2 * base.demand.inputs["M"] == pytest.approx(max(m for _, m in stalls), rel=0.01)
+    assert base.limit == pytest.approx(355 / 1.1)
+
+
+def test_sizes_that_carry_the_rated_load_fail_at_a_stall(crane_with):
+    crane = crane_with(min_reach_mm=1800, choices={"jaw_link_mm": 15, "jaw_plate_mm": 15})
+    failing = {each.id for each in crane.checks if not each.ok}
+    assert {"grab.link_stalled", "grab.jaw_elbow_stalled"} <= failing
+    assert all(id.endswith("_stalled") for id in failing)
+
+
+def test_a_weld_has_one_throat_for_both_loads(crane):
+    twins = [each for each in crane.checks if each.id.endswith("_weld_stalled")]
+    assert len(twins) > 8
+    for each in twins:
+        assert each.title.startswith(check_of(crane, each.id.removesuffix("_stalled")).title)
