@@ -69,4 +69,5 @@ class Device(Checked):
                 "Check their figures, or add other sizes."
             ) from error
         said = f"The user's own catalogue rows ({names}) are taken as given."
-        return replace(product, assumptions=(*product.assumptions, said))
+        plots = tuple(product.plots)  # drawn while the rows are in force
+        return replace(product, assumptions=(*product.assumptions, said), plots=plots)

@@ -1,23 +1,28 @@
 """The kinds of design. A class here, and its name in `liftcad/__init__.py`, add one."""
 
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any
+
 from liftcad.api.device import Device
-from liftcad.assemblies.boom_crane import device as boom_crane
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.components import drum, frame, hook_block, sheave, wheel_mount
-from liftcad.assemblies.conveyor import device as conveyor
 from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
-from liftcad.assemblies.hoist import device as hoist
 from liftcad.assemblies.hoist.requirements import HoistRequirements
-from liftcad.assemblies.mobile_lifter import device as mobile_lifter
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
-from liftcad.assemblies.platform import device as platform
 from liftcad.assemblies.platform.requirements import PlatformRequirements
+from liftcad.assemblies.product import Product
+
+
+def _sizer_of(device: str) -> Callable[[Any], Product]:
+    """Imports it on first use, as a run seldom needs more than one device."""
+    return lambda given: import_module(f"liftcad.assemblies.{device}.device").size(given)
 
 
 class Hoist(
     HoistRequirements,
     Device,
-    sizer=hoist.size,
+    sizer=_sizer_of("hoist"),
     example={"capacity_kg": 5000, "lift_height_mm": 6000, "lift_speed_m_min": 8},
 ):
     """A stationary rope hoist: hook block, drum, gearmotor and welded frame."""
@@ -26,7 +31,7 @@ class Hoist(
 class Platform(
     PlatformRequirements,
     Device,
-    sizer=platform.size,
+    sizer=_sizer_of("platform"),
     example={
         "capacity_kg": 1000,
         "lift_height_mm": 800,
@@ -41,7 +46,7 @@ class Platform(
 class MobileLifter(
     MobileLifterRequirements,
     Device,
-    sizer=mobile_lifter.size,
+    sizer=_sizer_of("mobile_lifter"),
     example={"capacity_kg": 400, "reach_mm": 1200, "lift_height_mm": 3000},
 ):
     """A battery-powered lifter with a travelling hook, for hot loads."""
@@ -50,7 +55,7 @@ class MobileLifter(
 class BoomCrane(
     BoomCraneRequirements,
     Device,
-    sizer=boom_crane.size,
+    sizer=_sizer_of("boom_crane"),
     example={"capacity_kg": 1000, "max_reach_mm": 7000},
 ):
     """A slewing crane for a vehicle, with a cranked boom and a grab."""
@@ -59,7 +64,7 @@ class BoomCrane(
 class Conveyor(
     ConveyorRequirements,
     Device,
-    sizer=conveyor.size,
+    sizer=_sizer_of("conveyor"),
     example={"length_mm": 4000, "max_width_mm": 900, "min_rise_mm": 600, "max_rise_mm": 2400},
 ):
     """A belt conveyor between quay and deck that folds up against the ship's side."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from liftcad.assemblies.motion import Mover
@@ -16,7 +17,7 @@ from liftcad.assemblies.tree import (
     Tightening,
     Weld,
 )
-from liftcad.geometry.placement import HERE, Placement, Vec, Z, along, tidy
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, Vec, Z, along, tidy
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Rope
@@ -57,16 +58,17 @@ class Piece(Node):
     part: Part
     holes: list[Hole] = field(default_factory=list)
 
-    def drill(self, within: Group, hole: Hole) -> None:
-        """`hole` is given in the axes of the ancestor `within`."""
+    def drill(self, within: Group, hole: Hole, starts: Iterable[Vec] | None = None) -> None:
+        """`hole` is given in the axes of the ancestor `within`; or one like it at each start."""
         at = self.placement_in(within)
-        start, direction = at.local_point(hole.start), at.local_vector(hole.direction)
+        direction, back = at.local_vector(hole.direction), ORIGIN
         if hole.through and isinstance(self.part.shape, Plate) and direction[2] < -0.999:
             # A plate drilled from its other face is the same plate.
-            start, direction = along(start, direction, hole.depth), Z
-        details = (hole.through, hole.thread, hole.fit, hole.roughness_um)
-        depth = round(hole.depth, 4)
-        self.holes.append(Hole(tidy(start), tidy(direction, 9), hole.diameter, depth, *details))
+            direction, back = Z, direction
+        sizes = (tidy(direction, 9), hole.diameter, round(hole.depth, 4))
+        details = (*sizes, hole.through, hole.thread, hole.fit, hole.roughness_um)
+        for start in [hole.start] if starts is None else starts:
+            self.holes.append(Hole(tidy(along(at.local_point(start), back, hole.depth)), *details))
 
     def freeze(self) -> Part:
         shape = self.part.shape
@@ -84,6 +86,20 @@ class Finished(Node):
 
     def freeze(self) -> Assembly:
         return self.assembly
+
+    def child(self, index: int) -> Node:
+        """To name it in a contact."""
+        node = _Inner(self)
+        node.index = index
+        return node
+
+
+@dataclass(eq=False)
+class _Inner(Node):
+    within: Finished
+
+    def path_in(self, ancestor: Group) -> Path:
+        return (*self.within.path_in(ancestor), self.index)
 
 
 @dataclass(eq=False)
@@ -104,8 +120,12 @@ class Group(Node):
         self.adopt(piece, at, mover)
         return piece
 
-    def include(self, assembly: Assembly, at: Placement = HERE, mover: Mover | None = None) -> Node:
-        return self.adopt(Finished(assembly), at, mover)
+    def include(
+        self, assembly: Assembly, at: Placement = HERE, mover: Mover | None = None
+    ) -> Finished:
+        finished = Finished(assembly)
+        self.adopt(finished, at, mover)
+        return finished
 
     def group(self, name: str, at: Placement = HERE, mover: Mover | None = None) -> Group:
         group = Group(name)
@@ -126,19 +146,28 @@ class Group(Node):
 
     @property
     def mass_kg(self) -> float:
-        return sum(child.mass_kg for child in self.children)
+        return sum([child.mass_kg for child in self.children])
+
+    def finish(self) -> Assembly:
+        """Freezes it and lets go of its nodes, whose links would await the garbage collector."""
+        assembly = self.freeze()
+        groups = [self]
+        for group in groups:
+            groups += [each for each in group.children if isinstance(each, Group)]
+            group.children = []
+        return assembly
 
     def freeze(self) -> Assembly:
-        counts: dict[Tightening, int] = {}
+        counts: dict[tuple[str, str, float], int] = {}
         for each in self.tightenings:
-            same = replace(each, count=0)
+            same = (each.joint, each.fastener, each.torque_nm)
             counts[same] = counts.get(same, 0) + each.count
         return Assembly(
             self.name,
-            tuple(Instance(child.freeze(), child.at, child.mover) for child in self.children),
+            tuple([Instance(child.freeze(), child.at, child.mover) for child in self.children]),
             tuple(self.welds),
             tuple(self.contacts),
-            tuple(replace(each, count=count) for each, count in counts.items()),
+            tuple(Tightening(*same[:2], count, same[2]) for same, count in counts.items()),
             tuple(self.distances),
             tuple(self.fits),
             tuple(self.machining),

@@ -1,9 +1,8 @@
 """A sized design: everything that models, drawings, lists and reports are made from."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 from liftcad.assemblies.inputs import Requirements
@@ -12,6 +11,7 @@ from liftcad.assemblies.statements import GROUPS
 from liftcad.assemblies.tree import Assembly, Path
 from liftcad.errors import InputError
 from liftcad.geometry.placement import Vec
+from liftcad.memo import cached_property
 from liftcad.parts.part import Part
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, Choice, Plot
@@ -64,7 +64,7 @@ class Product:
     motions: tuple[Motion, ...] = ()
     technical_data: tuple[tuple[str, str], ...] = ()
     supports: tuple[SupportLoad, ...] = ()
-    plots: tuple[Plot, ...] = ()
+    plots: Iterable[Plot] = ()
     assumptions: tuple[str, ...] = ()
     not_checked: tuple[str, ...] = ()
     hazards: tuple[Hazard, ...] = ()
@@ -118,14 +118,14 @@ def product_of(
     **description: Any,
 ) -> Product:
     """With the checks in the order of their groups."""
-    order = list(groups)
+    order = {group: index for index, group in enumerate(groups)}
     idle = (
         f"choices.{key} is pinned, but this design has no such part."
         for key, value in requirements.choices
         if value is not None and key not in calculation.choices
     )
     description["warnings"] = (*description.get("warnings", ()), *idle)
-    checks = tuple(sorted(calculation.checks, key=lambda check: order.index(check.group)))
+    checks = tuple(sorted(calculation.checks, key=lambda check: order[check.group]))
     return Product(
         requirements,
         root,
@@ -133,6 +133,6 @@ def product_of(
         tuple(calculation.choices.values()),
         values,
         {check.group: groups[check.group] for check in checks},
-        plots=tuple(calculation.plots),
+        plots=calculation.plots,
         **description,
     )

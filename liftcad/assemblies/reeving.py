@@ -1,7 +1,7 @@
 """A rope's way from a drum over sheaves to a dead end or a second drum groove."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from liftcad.assemblies.motion import Slide, Swing
@@ -16,6 +16,7 @@ from liftcad.geometry.placement import (
     sub,
     unit,
 )
+from liftcad.memo import record
 from liftcad.parts.rope import Arc, Lay, Line, Pose, Winding
 
 # A fall leaves its groove in the groove's plane, and takes up its fleet angle over twice this
@@ -24,7 +25,7 @@ _LEAD = 3.0
 _STRAIGHT_RAD = 2e-4
 
 
-@dataclass(frozen=True)
+@record
 class Wheel:
     """The rope passes it right-handed about `axis`."""
 
@@ -50,7 +51,7 @@ class Wheel:
         return unit(cross(self.axis, sub(point, self.centre)))
 
 
-@dataclass(frozen=True)
+@record
 class DrumEnd:
     """`winding` is as with the motion at 0, and grows by `advance` along its x to 1."""
 
@@ -69,7 +70,7 @@ class DrumEnd:
         return Wheel(centre, self.axis, self.radius)
 
 
-@dataclass(frozen=True)
+@record
 class DeadEnd:
     """The rope enters a socket at `point`, heading along `direction`."""
 
@@ -90,7 +91,7 @@ class DeadEnd:
         return self.direction
 
 
-@dataclass(frozen=True)
+@record
 class Reeving:
     diameter: float
     start: DrumEnd

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal, NamedTuple
 
 from liftcad.assemblies.motion import Mover
 from liftcad.geometry.placement import HERE, Placement, Vec
+from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose, Rope
 from liftcad.parts.shapes import combine
@@ -17,7 +17,7 @@ Path = tuple[int, ...]
 """Child indices from an assembly down to an instance."""
 
 
-@dataclass(frozen=True)
+@record
 class Instance:
     """`at` holds with every motion at 0; `mover` displaces it from there."""
 
@@ -29,7 +29,7 @@ class Instance:
         return self.mover.displacement(pose) @ self.at if self.mover else self.at
 
 
-@dataclass(frozen=True)
+@record
 class Weld:
     """Joins two children. `at` is a point on the seam, and `length` that of one run.
 
@@ -47,7 +47,7 @@ class Weld:
     check: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Contact:
     """Two instances (or whole sub-trees) that run on each other, such as a shaft and its seal.
 
@@ -58,7 +58,7 @@ class Contact:
     second: Path
 
 
-@dataclass(frozen=True)
+@record
 class Tightening:
     joint: str
     fastener: str
@@ -66,7 +66,7 @@ class Tightening:
     torque_nm: float
 
 
-@dataclass(frozen=True)
+@record
 class Distance:
     """A mounting or functional dimension, between points that differ along one axis only."""
 
@@ -75,7 +75,7 @@ class Distance:
     end: Vec
 
 
-@dataclass(frozen=True)
+@record
 class Callout:
     """A text that points at a place: a fit such as `Ø50 H7/k6`, or a face to machine."""
 
@@ -83,7 +83,7 @@ class Callout:
     at: Vec
 
 
-@dataclass(frozen=True)
+@record
 class Cut:
     """A plane worth a section view, normal to one of the axes."""
 
@@ -117,7 +117,7 @@ class Assembly:
 
     @cached_property
     def mass_kg(self) -> float:
-        return sum(child.item.mass_kg for child in self.children)
+        return sum([child.item.mass_kg for child in self.children])
 
     def leaves(self, pose: Pose, at: Placement = HERE, path: Path = ()) -> Iterator[Leaf]:
         """Every part, placed."""

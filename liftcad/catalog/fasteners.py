@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from liftcad.catalog.table import figures, look_up, table
+from liftcad.memo import cached_property
 
 BOLT_YIELD = 640.0  # property class 8.8
 BOLT_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 420, 20))
@@ -25,29 +26,32 @@ class Thread:
     washer_outside: float
     washer: float
 
-    @property
+    def __hash__(self) -> int:
+        return hash(self.diameter)
+
+    @cached_property
     def name(self) -> str:
         return f"M{self.diameter:g}"
 
-    @property
+    @cached_property
     def clearance_hole(self) -> float:
         """The medium series of ISO 273."""
         small = {5: 5.5, 6: 6.6, 8: 9, 10: 11, 12: 13.5, 16: 17.5}
         return small.get(int(self.diameter), self.diameter + (2 if self.diameter <= 24 else 3))
 
-    @property
+    @cached_property
     def minor_diameter(self) -> float:
         return self.diameter - 1.0825 * self.pitch
 
-    @property
+    @cached_property
     def core_area(self) -> float:
         return math.pi / 4 * (self.diameter - 1.2269 * self.pitch) ** 2
 
-    @property
+    @cached_property
     def stress_area(self) -> float:
         return math.pi / 4 * (self.diameter - 0.9382 * self.pitch) ** 2
 
-    @property
+    @cached_property
     def head_room(self) -> float:
         """What head and washer stand above the surface."""
         return self.head + self.washer

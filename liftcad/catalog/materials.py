@@ -1,7 +1,7 @@
 """Materials and their strengths."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 
 from liftcad.catalog.table import figures, look_up, table
@@ -32,6 +32,7 @@ def _grades() -> dict[str, list[Steel]]:
     return grades
 
 
+@lru_cache(maxsize=1024)
 def steel(grade: str, thickness: float) -> Steel:
     ranges = look_up(_grades(), grade, "steel")
     return next((each for each in ranges if thickness <= each.up_to_mm), ranges[-1])

@@ -1,11 +1,12 @@
 """Rolled and hollow sections. Every property is computed from the nominal outline."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 
 from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.catalog.table import figures, look_up, table
 from liftcad.geometry.outline import Outline, area_above, outline, polygon_sums, rectangle, rounded
+from liftcad.memo import cached_property
 
 _FLANGE_SLOPE = 0.08
 
@@ -28,6 +29,9 @@ class Section:
     outer: Outline
     inner: Outline | None = None
 
+    def __hash__(self) -> int:
+        return hash(self.designation)
+
     @cached_property
     def area(self) -> float:
         return self.outer.area - (self.inner.area if self.inner else 0)
@@ -38,40 +42,40 @@ class Section:
         _, weak_void, strong_void = polygon_sums(self.inner.polygon() if self.inner else [])
         return strong - strong_void, weak - weak_void
 
-    @property
+    @cached_property
     def inertia(self) -> float:
         return self._inertias[0]
 
-    @property
+    @cached_property
     def weak_inertia(self) -> float:
         return self._inertias[1]
 
-    @property
+    @cached_property
     def modulus(self) -> float:
         return self.inertia / (self.height / 2)
 
-    @property
+    @cached_property
     def weak_modulus(self) -> float:
         return self.weak_inertia / max(self.back, self.toe)
 
-    @property
+    @cached_property
     def back(self) -> float:
         """From the centroid to the -y edge: half the width, but for a channel."""
         return -self.outer.bounds[0][0]
 
-    @property
+    @cached_property
     def toe(self) -> float:
         return self.outer.bounds[1][0]
 
-    @property
+    @cached_property
     def webs(self) -> int:
         return 2 if self.inner else 1
 
-    @property
+    @cached_property
     def shear_area(self) -> float:
         return self.webs * self.web * (self.height - 2 * self.flange)
 
-    @property
+    @cached_property
     def torsion_modulus(self) -> float:
         """Bredt's for a hollow section; for an open one, that of its three thin strips."""
         if self.inner:
@@ -79,7 +83,7 @@ class Section:
         strips = 2 * self.width * self.flange**3 + (self.height - 2 * self.flange) * self.web**3
         return strips / 3 / self.flange
 
-    @property
+    @cached_property
     def mass_kg_m(self) -> float:
         return self.area * 1000 * STEEL_KG_MM3
 

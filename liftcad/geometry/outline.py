@@ -5,8 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
+
+from liftcad.memo import cached_property
 
 Point = tuple[float, float]
 
@@ -53,6 +56,8 @@ class Outline:
             yield Edge((x0, y0), (x1, y1), bulge)
 
     def polygon(self, step_deg: float = 5.0) -> list[Point]:
+        if not any(bulge for _, _, bulge in self.vertices):
+            return [(x, y) for x, y, _ in self.vertices]
         points = []
         for edge in self.edges():
             count = max(1, math.ceil(abs(math.degrees(edge.sweep)) / step_deg))
@@ -62,13 +67,14 @@ class Outline:
     @cached_property
     def _moments(self) -> tuple[float, float, float]:
         area = moment_x = moment_y = 0.0
-        for edge in self.edges():
-            (x0, y0), (x1, y1), bulge = edge
+        following = self.vertices[1:] + self.vertices[:1]
+        for (x0, y0, bulge), (x1, y1, _) in zip(self.vertices, following, strict=True):
             triangle = (x0 * y1 - x1 * y0) / 2
             area += triangle
             moment_x += triangle * (x0 + x1) / 3
             moment_y += triangle * (y0 + y1) / 3
             if bulge:
+                edge = Edge((x0, y0), (x1, y1), bulge)
                 segment = edge.radius**2 * (edge.sweep - math.sin(edge.sweep)) / 2
                 (cx, cy), chord_squared = edge.centre, (x1 - x0) ** 2 + (y1 - y0) ** 2
                 area += segment
@@ -84,6 +90,17 @@ class Outline:
     def centroid(self) -> Point:
         area, moment_x, moment_y = self._moments
         return (moment_x / area, moment_y / area)
+
+    @cached_property
+    def revolved(self) -> tuple[float, float]:
+        """The volume that it sweeps about x, and the x of that volume's centre."""
+        volume = moment = 0.0
+        points = self.polygon(30)
+        for (x0, r0), (x1, r1) in pairwise([*points, points[0]]):
+            frustum = (x1 - x0) * (r0 * r0 + r0 * r1 + r1 * r1) / 3
+            volume += frustum
+            moment += x0 * frustum + (x1 - x0) ** 2 * (r0 * r0 + 2 * r0 * r1 + 3 * r1 * r1) / 12
+        return math.tau * self.area * self.centroid[1], moment / volume
 
     @cached_property
     def bounds(self) -> tuple[Point, Point]:
@@ -104,11 +121,14 @@ class Outline:
 def outline(points: Iterable[Sequence[float]]) -> Outline:
     """From (x, y) or (x, y, bulge). A point that repeats its predecessor is merged with it."""
     vertices: list[tuple[float, float, float]] = []
-    for x, y, *rest in points:
-        vertex = (round(x, 6) + 0.0, round(y, 6) + 0.0, round(rest[0], 10) if rest else 0.0)
-        if vertices and vertices[-1][:2] == vertex[:2]:
+    last = None
+    for point in points:
+        # Three times as fast as rounding to digits.
+        corner = (round(point[0] * 1e6) / 1e6, round(point[1] * 1e6) / 1e6)
+        if corner == last:
             vertices.pop()
-        vertices.append(vertex)
+        vertices.append((*corner, round(point[2], 10) if len(point) > 2 else 0.0))
+        last = corner
     if vertices[-1][:2] == vertices[0][:2]:
         vertices.pop()
     return Outline(tuple(vertices))
@@ -136,11 +156,13 @@ def rounded(corners: Sequence[Sequence[float]]) -> Outline:
     return outline(points)
 
 
+@lru_cache(maxsize=1024)
 def rectangle(left: float, bottom: float, right: float, top: float, radius: float = 0) -> Outline:
     corners = ((left, bottom), (right, bottom), (right, top), (left, top))
     return rounded([(x, y, radius) for x, y in corners])
 
 
+@lru_cache(maxsize=1024)
 def circle(diameter: float) -> Outline:
     """Two half circles about the origin."""
     return outline([(diameter / 2, 0, 1), (-diameter / 2, 0, 1)])

@@ -12,6 +12,9 @@ X: Vec = (1.0, 0.0, 0.0)
 Y: Vec = (0.0, 1.0, 0.0)
 Z: Vec = (0.0, 0.0, 1.0)
 
+_WHOLE = 1.5 * 2.0**52
+"""Floats of this size have no fraction."""
+
 
 def add(a: Vec, b: Vec) -> Vec:
     return (a[0] + b[0], a[1] + b[1], a[2] + b[2])
@@ -30,7 +33,8 @@ def neg(a: Vec) -> Vec:
 
 
 def along(start: Vec, direction: Vec, distance: float) -> Vec:
-    return add(start, scale(direction, distance))
+    x, y, z = direction
+    return (start[0] + x * distance, start[1] + y * distance, start[2] + z * distance)
 
 
 def dot(a: Vec, b: Vec) -> float:
@@ -46,23 +50,30 @@ def norm(a: Vec) -> float:
 
 
 def unit(a: Vec) -> Vec:
-    return scale(a, 1 / norm(a))
+    return scale(a, 1 / math.hypot(*a))
 
 
 def tidy(a: Vec, digits: int = 4) -> Vec:
     """Drop rounding noise, so that equal parts compare equal."""
-    scaled: int = 10**digits  # four times as fast as rounding to digits
+    scaled = 10.0**digits
+    x, y, z = a
+    # Adding and taking away _WHOLE rounds, many times as fast as `round` does.
     return (
-        round(a[0] * scaled) / scaled,
-        round(a[1] * scaled) / scaled,
-        round(a[2] * scaled) / scaled,
+        (x * scaled + _WHOLE - _WHOLE) / scaled,
+        (y * scaled + _WHOLE - _WHOLE) / scaled,
+        (z * scaled + _WHOLE - _WHOLE) / scaled,
     )
 
 
 def rotate(a: Vec, axis: Vec, angle_deg: float) -> Vec:
-    cos, sin = math.cos(math.radians(angle_deg)), math.sin(math.radians(angle_deg))
-    turned = add(scale(a, cos), scale(cross(axis, a), sin))
-    return along(turned, axis, dot(axis, a) * (1 - cos))
+    angle = math.radians(angle_deg)
+    cos, sin, across = math.cos(angle), math.sin(angle), cross(axis, a)
+    rest = dot(axis, a) * (1 - cos)
+    return (
+        a[0] * cos + across[0] * sin + axis[0] * rest,
+        a[1] * cos + across[1] * sin + axis[1] * rest,
+        a[2] * cos + across[2] * sin + axis[2] * rest,
+    )
 
 
 class Placement(NamedTuple):
@@ -83,17 +94,28 @@ class Placement(NamedTuple):
         )
 
     def point(self, local: Vec) -> Vec:
-        return add(self.origin, self.vector(local))
+        a, b, c = self.vector(local)
+        x, y, z = self.origin
+        return (x + a, y + b, z + c)
 
     def local_vector(self, outer: Vec) -> Vec:
-        return (dot(outer, self.x), dot(outer, self.y), dot(outer, self.z))
+        a, b, c = outer
+        _, x, y, z = self
+        return (
+            a * x[0] + b * x[1] + c * x[2],
+            a * y[0] + b * y[1] + c * y[2],
+            a * z[0] + b * z[1] + c * z[2],
+        )
 
     def local_point(self, outer: Vec) -> Vec:
         return self.local_vector(sub(outer, self.origin))
 
     def __matmul__(self, inner: Placement) -> Placement:
+        origin, x, y, z = inner
+        if x is X and y is Y and z is Z:
+            return Placement(self.point(origin), self.x, self.y, self.z)
         turn = self.vector
-        return Placement(self.point(inner.origin), turn(inner.x), turn(inner.y), turn(inner.z))
+        return Placement(self.point(origin), turn(x), turn(y), turn(z))
 
     def inverse(self) -> Placement:
         turn = self.local_vector

@@ -1,14 +1,14 @@
 """What is machined into a part. Positions are in the part's own axes."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal
 
 from liftcad.geometry.outline import segment_area
 from liftcad.geometry.placement import Vec, along
+from liftcad.memo import record
 
 
-@dataclass(frozen=True)
+@record
 class Hole:
     """Drilled from the surface point `start` along `direction`, through `depth` of material.
 
@@ -33,7 +33,7 @@ class Hole:
         return along(self.start, self.direction, self.depth / 2)
 
 
-@dataclass(frozen=True)
+@record
 class Seat:
     """What a cylindrical face of a turned part is for, and how well it must be made."""
 
@@ -46,7 +46,7 @@ class Seat:
     purpose: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Keyway:
     """In a shaft it has round ends; in a bore (`internal`) it runs straight through.
 
@@ -74,7 +74,7 @@ class Keyway:
         return plan * (self.depth - crown)
 
 
-@dataclass(frozen=True)
+@record
 class Slot:
     """Milled right across a turned part, `depth` below its crown on the +z side.
 
@@ -91,7 +91,7 @@ class Slot:
         return segment_area(self.diameter / 2, self.depth) * self.width
 
 
-@dataclass(frozen=True)
+@record
 class FaceSlot:
     """Milled along y across the +x end face of a turned part, centred on its axis."""
 
@@ -104,7 +104,7 @@ class FaceSlot:
         return self.width * self.depth * self.length_in_material
 
 
-@dataclass(frozen=True)
+@record
 class SheaveGroove:
     """The DIN 15061-1 figures of a groove that the part's profile already holds."""
 
@@ -118,7 +118,7 @@ class SheaveGroove:
     roughness_um: float = 3.2
 
 
-@dataclass(frozen=True)
+@record
 class HelicalGroove:
     """A round groove in the cylinder `diameter`, from x = `start` over `turns` pitches.
 
@@ -147,7 +147,7 @@ class HelicalGroove:
         return math.tau * self.turns * (area * centre - 2 * half_chord**3 / 3)
 
 
-@dataclass(frozen=True)
+@record
 class Notch:
     """A cope: the whole width of a member, `length` from its end and `depth` from its face.
 
@@ -160,7 +160,7 @@ class Notch:
     snipe: float = 0.0
 
 
-@dataclass(frozen=True)
+@record
 class End:
     """How a member's end is cut. A positive mitre leaves the top (+z) longer than the axis."""
 

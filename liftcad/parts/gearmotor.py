@@ -5,12 +5,14 @@ envelope is scaled from the rated torque and the motor's frame; it belongs to no
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import lru_cache
 
 from liftcad.catalog.fasteners import Thread, thread_near
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import outline, rectangle, rounded
 from liftcad.geometry.placement import HERE, Placement, X, Y, Z, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.features import Keyway
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Composite, Plate, Shape, Turned
@@ -21,46 +23,46 @@ SHAFT_PROTRUSION = 5.0
 _FINS = 20
 
 
-@dataclass(frozen=True)
+@record
 class GearmotorSize:
     drive: Drive
 
-    @property
+    @cached_property
     def _scale(self) -> float:
         """Gear units grow with the cube root of their torque."""
         return float(self.drive.rated_torque_nm ** (1 / 3))
 
-    @property
+    @cached_property
     def length(self) -> float:
         """Of the hollow shaft."""
         return round_up(18 * self._scale + 10, 10)
 
-    @property
+    @cached_property
     def least_bore(self) -> float:
         return 4.2 * self._scale
 
-    @property
+    @cached_property
     def half_height(self) -> float:
         return round_up(12 * self._scale + 10, 5)
 
-    @property
+    @cached_property
     def motor_face(self) -> float:
         further_stages = gear_stages(self.drive.ratio) - 3
         return round_up((19 + 4 * further_stages) * self._scale, 5)
 
-    @property
+    @cached_property
     def motor_radius(self) -> float:
         return round_up(1.05 * self.drive.motor.shaft_height, 5)
 
-    @property
+    @cached_property
     def motor_length(self) -> float:
         return round_up(4 * self.drive.motor.shaft_height + 60, 10)
 
-    @property
+    @cached_property
     def bolt(self) -> Thread:
         return thread_near(max(6, 0.85 * self._scale))
 
-    @property
+    @cached_property
     def _gear_mass_kg(self) -> float:
         if self.drive.own:
             return self.drive.own.mass_kg - self.drive.motor.mass_kg
@@ -68,11 +70,11 @@ class GearmotorSize:
             0.7 + 0.1 * gear_stages(self.drive.ratio)
         )
 
-    @property
+    @cached_property
     def mass_kg(self) -> float:
         return round(self._gear_mass_kg + self.drive.motor.mass_kg, 3 if self.drive.own else 0)
 
-    @property
+    @cached_property
     def centre_of_mass(self) -> float:
         """Its distance from the shaft, toward the motor."""
         motor = self.drive.motor.mass_kg * (self.motor_face + self.motor_length / 2)
@@ -82,8 +84,13 @@ class GearmotorSize:
 
 
 def _motor(size: GearmotorSize) -> list[tuple[Shape, Placement]]:
-    radius, length = size.motor_radius, size.motor_length
-    start, middle = size.motor_face, size.length / 2
+    return _motor_at(size.motor_radius, size.motor_length, size.motor_face, size.length / 2)
+
+
+@lru_cache(maxsize=256)
+def _motor_at(
+    radius: float, length: float, start: float, middle: float
+) -> list[tuple[Shape, Placement]]:
     flange, body = round(0.08 * length), round(0.52 * length)
     fins = outline(
         (reach * radius * math.cos(angle), reach * radius * math.sin(angle))

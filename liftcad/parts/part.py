@@ -1,11 +1,11 @@
 """A part: its shape, and what the workshop and purchasing must know about it."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.geometry.placement import Vec
+from liftcad.memo import cached_property
 from liftcad.parts.rope import Rope
 from liftcad.parts.shapes import Member, Plate, Rolled, Shape, Trunnioned, Turned
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, outline
-from liftcad.geometry.placement import ORIGIN, Placement, Vec, add, along, dot, scale, sub
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, add, dot, scale, sub
+from liftcad.memo import cached_property
 from liftcad.parts.features import (
     End,
     FaceSlot,
@@ -27,11 +27,13 @@ Lump = tuple[float, Vec]
 
 def combine(lumps: Iterable[Lump]) -> Lump:
     """The sum of volumes or masses, and their common centre."""
-    total, moment = 0.0, ORIGIN
-    for amount, centre in lumps:
+    total = about_x = about_y = about_z = 0.0
+    for amount, (x, y, z) in lumps:
         total += amount
-        moment = along(moment, centre, amount)
-    return total, scale(moment, 1 / total)
+        about_x += amount * x
+        about_y += amount * y
+        about_z += amount * z
+    return total, scale((about_x, about_y, about_z), 1 / total)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,16 +45,13 @@ class Body:
         raise NotImplementedError
 
     @cached_property
-    def _sum(self) -> Lump:
-        return combine([*self.lumps(), *((-hole.volume, hole.centroid) for hole in self.holes)])
-
-    @property
     def volume(self) -> float:
-        return self._sum[0]
+        whole = sum([volume for volume, _ in self.lumps()])
+        return whole - sum([hole.volume for hole in self.holes])
 
-    @property
+    @cached_property
     def centroid(self) -> Vec:
-        return self._sum[1]
+        return combine([*self.lumps(), *((-hole.volume, hole.centroid) for hole in self.holes)])[1]
 
 
 @dataclass(frozen=True)
@@ -101,13 +100,8 @@ class Turned(Body):
         return 2 * self.profile.bounds[0][1]
 
     def lumps(self) -> Iterator[Lump]:
-        volume = moment = 0.0
-        points = self.profile.polygon(30)
-        for (x0, r0), (x1, r1) in pairwise([*points, points[0]]):
-            frustum = (x1 - x0) * (r0 * r0 + r0 * r1 + r1 * r1) / 3
-            volume += frustum
-            moment += x0 * frustum + (x1 - x0) ** 2 * (r0 * r0 + 2 * r0 * r1 + 3 * r1 * r1) / 12
-        yield math.tau * self.profile.area * self.profile.centroid[1], (moment / volume, 0, 0)
+        volume, middle = self.profile.revolved
+        yield volume, (middle, 0, 0)
         for key in self.keyways:
             angle, radius = math.radians(key.angle_deg), key.diameter / 2
             middle = key.start + key.length / 2

@@ -1,12 +1,12 @@
 """A sheave turned from solid, with a DIN 15061-1 groove and seats for two bearings."""
 
 import math
-from dataclasses import dataclass
 
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import bulge_of, outline
+from liftcad.memo import cached_property, record
 from liftcad.parts.features import SheaveGroove
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Turned
@@ -35,29 +35,29 @@ def least_pitch_diameter(rope: WireRope, bearing: Bearing) -> float:
     return hub_diameter(bearing) + 2 * (rim_thickness(rope) + _LEAST_WEB_HEIGHT) + rope.diameter
 
 
-@dataclass(frozen=True)
+@record
 class SheaveSize:
     rope: WireRope
     pitch_diameter: float
     bearing: Bearing
 
-    @property
+    @cached_property
     def root_radius(self) -> float:
         return (self.pitch_diameter - self.rope.diameter) / 2
 
-    @property
+    @cached_property
     def outer_radius(self) -> float:
         return self.root_radius + self.rope.groove.depth
 
-    @property
+    @cached_property
     def width(self) -> float:
         return hub_width(self.rope, self.bearing)
 
-    @property
+    @cached_property
     def web(self) -> float:
         return round_up(max(6, 0.8 * self.rope.diameter, self.pitch_diameter / 40), 2)
 
-    @property
+    @cached_property
     def shoulder(self) -> float:
         """The width between the two bearings."""
         return self.width - 2 * self.bearing.width

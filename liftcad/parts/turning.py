@@ -1,9 +1,10 @@
 """Describes turned parts step by step, as a lathe makes them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import lru_cache
 
 from liftcad.geometry.outline import outline
+from liftcad.memo import record
 from liftcad.parts.features import Seat
 from liftcad.parts.shapes import Turned
 
@@ -11,7 +12,7 @@ BEARING_SEAT_UM = 0.8
 FITTED_UM = 1.6
 
 
-@dataclass(frozen=True)
+@record
 class Step:
     length: float
     diameter: float
@@ -48,6 +49,13 @@ def turned(
     outside: Sequence[Step], bore: Sequence[Step] = (), chamfer: float = 0.0, start: float = 0.0
 ) -> Turned:
     """Both lists run from the left end. Where the bore's steps end, the part is solid."""
+    return _turned(tuple(outside), tuple(bore), chamfer, start)
+
+
+@lru_cache(maxsize=2048)
+def _turned(
+    outside: tuple[Step, ...], bore: tuple[Step, ...], chamfer: float, start: float
+) -> Turned:
     top = contour(outside, start)
     (left, left_radius), (right, right_radius) = top[0], top[-1]
     if chamfer:

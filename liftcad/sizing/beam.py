@@ -1,11 +1,10 @@
 """A beam on two supports, with overhangs, point loads and its own weight."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property
 
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section
+from liftcad.memo import cached_property, record
 from liftcad.sizing.check import Check, Curve, Plot
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
@@ -53,7 +52,7 @@ ALLOWED_DEFLECTION = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Beam:
     """`loads` are (position, force). Loads and deflections count downward, reactions upward."""
 
@@ -69,22 +68,28 @@ class Beam:
 
     @cached_property
     def reactions(self) -> tuple[float, float]:
-        weight = ((self.start + self.end) / 2, self.line_load * (self.end - self.start))
-        loads = (*self.loads, weight)
-        second = sum(force * (x - self.supports[0]) for x, force in loads) / self.span
-        return sum(force for _, force in loads) - second, second
+        first, last = self.supports
+        total = self.line_load * (self.end - self.start)
+        moment = total * ((self.start + self.end) / 2 - first)
+        for x, force in self.loads:
+            total += force
+            moment += force * (x - first)
+        second = moment / (last - first)
+        return total - second, second
 
     @cached_property
     def _upward(self) -> list[tuple[float, float]]:
-        supports = zip(self.supports, self.reactions, strict=True)
-        return [*supports, *((x, -force) for x, force in self.loads)]
+        """All point forces, from left to right."""
+        (first, last), (at_first, at_last) = self.supports, self.reactions
+        return sorted([(first, at_first), (last, at_last), *[(x, -f) for x, f in self.loads if f]])
 
     def _integral(self, x: float, order: int) -> float:
         """Macaulay's brackets: order 0 is the shear, 1 the moment, 2 and 3 its integrals."""
         total = -self.line_load * (x - self.start) ** (order + 1) / (order + 1)
         for position, force in self._upward:
-            if position < x:
-                total += force * (x - position) ** order
+            if position >= x:
+                break
+            total += force * (x - position) ** order
         return total / (1, 1, 2, 6)[order]
 
     def shear(self, x: float) -> float:
@@ -118,15 +123,18 @@ class Beam:
         """The greatest moment and shear, exactly: at each load, and where the shear passes 0."""
         x, weight = self.start, self.line_load
         shear = moment = most_shear = most_moment = 0.0
-        for position, force in (*sorted(self._upward), (self.end, 0.0)):
+        for position, force in (*self._upward, (self.end, 0.0)):
             step = position - x
-            if weight and 0 < shear / weight < step:
-                most_moment = max(most_moment, abs(moment + shear**2 / (2 * weight)))
             if step:
-                most_shear = max(most_shear, abs(shear), abs(shear - weight * step))
-            moment += step * (shear - weight * step / 2)
-            x, shear = position, shear - weight * step + force
-            most_moment = max(most_moment, abs(moment))
+                after = shear - weight * step
+                if shear * after < 0:
+                    most_moment = max(most_moment, abs(moment + shear * shear / (2 * weight)))
+                moment += step * (shear + after) / 2
+                if not -most_moment <= moment <= most_moment:
+                    most_moment = abs(moment)
+                most_shear = max(most_shear, abs(shear), abs(after))
+                x, shear = position, after
+            shear += force
         return most_moment, most_shear
 
     @property
@@ -139,9 +147,24 @@ class Beam:
 
     @cached_property
     def greatest_stiff_deflection(self) -> float:
-        first = self.supports[0]
-        step = self.span / _SAMPLES
-        return max(abs(self.stiff_deflection(first + step * i)) for i in range(1, _SAMPLES))
+        """Between the supports. `stiff_deflection` as one polynomial, which each force adds to."""
+        left, (first, slope), weight = self.supports[0], self._chord, self.line_load
+        lead, step, greatest = left - self.start, self.span / _SAMPLES, 0.0
+        c4, c3, c2 = weight / 24, weight * lead / 6, weight * lead**2 / 4
+        c1, c0 = slope + weight * lead**3 / 6, first + weight * lead**4 / 24
+        u, last = step, self.span - step / 2
+        for position, force in (*self._upward, (self.supports[1], 0.0)):
+            at = position - left if position - left < last else last
+            while u < at:
+                deflection = (((c4 * u + c3) * u + c2) * u + c1) * u + c0
+                if not -greatest <= deflection <= greatest:
+                    greatest = abs(deflection)
+                u += step
+            c3 -= force / 6
+            c2 += force * at / 2
+            c1 -= force * at * at / 2
+            c0 += force * at * at * at / 6
+        return greatest
 
 
 def beam_checks(

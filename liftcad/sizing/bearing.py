@@ -1,7 +1,7 @@
 """Life and static safety of rolling bearings, after ISO 281 and ISO 76."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
-from itertools import pairwise
 
 from liftcad.catalog.bearings import Bearing
 from liftcad.sizing.check import Check
@@ -55,9 +55,10 @@ STATIC_RATING_NEEDED = Formula(
 
 def ball_equivalent_load(radial: float, thrust: float, static_rating: float) -> Value:
     relative = min(max(_F0 * thrust / static_rating, _THRUST_FACTORS[0][0]), _THRUST_FACTORS[-1][0])
-    low, high = next(pair for pair in pairwise(_THRUST_FACTORS) if relative <= pair[1][0])
+    above = bisect_left(_THRUST_FACTORS, (relative,), lo=1)
+    low, high = _THRUST_FACTORS[above - 1 : above + 1]
     share = (relative - low[0]) / (high[0] - low[0])
-    limit, factor = (low[index] + share * (high[index] - low[index]) for index in (1, 2))
+    limit, factor = low[1] + share * (high[1] - low[1]), low[2] + share * (high[2] - low[2])
     x, y = (0.56, factor) if thrust > limit * radial else (1, 0)
     return EQUIVALENT_LOAD(X=x, F_r=radial, Y=y, F_a=thrust)
 

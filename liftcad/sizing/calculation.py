@@ -1,23 +1,26 @@
 """Makes choices and collects checks, pass after pass, until the design no longer changes."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from typing import Self, TypeVar, cast
+from functools import lru_cache
+from typing import Any, Self, TypeVar, TypeVarTuple, cast
 
 from liftcad.catalog.table import look_up
 from liftcad.errors import DesignError, InputError
 from liftcad.sizing.check import Check, Choice, Plot
+from liftcad.sizing.search import Search, search
 
 Label = TypeVar("Label", bound=float | str)
 Option = TypeVar("Option")
 Result = TypeVar("Result")
+Arguments = TypeVarTuple("Arguments")
 
-# After this many passes no choice may shrink, which ends any swing between two sizes.
+# After this many passes, or once one repeats another, no choice may shrink. That ends any swing.
 FREE_PASSES = 7
 MOST_PASSES = 30
 
 
 class Plots:
-    """Collects plots without drawing them: only those of the last pass are ever read."""
+    """Collects plots without drawing them, as most passes and most designs never show theirs."""
 
     def __init__(self) -> None:
         self._sources: list[Iterable[Plot]] = []
@@ -33,6 +36,9 @@ class Plots:
         self._sources = [[plot for source in self._sources for plot in source]]
         return iter(self._sources[0])
 
+    def __getstate__(self) -> dict[str, object]:
+        return {"_sources": [list(self)]}
+
 
 class Calculation:
     """One pass. What an early step needs from a later one, it takes from the pass before."""
@@ -47,22 +53,62 @@ class Calculation:
         self._earlier = earlier or {}
         self._floors = floors or {}
         self._assumed: dict[str, float] = {}
+        self._finds: dict[str, float] = {}
+        self._steps: dict[Callable[..., Any], tuple[tuple[object, ...], Calculation, Any]] = {}
+        self._searches: dict[str, Search] = {}
         self.found = dict(self._earlier)
         self.choices: dict[str, Choice] = {}
         self.checks: list[Check] = []
         self.plots = Plots()
+
+    def _further(
+        self, earlier: Mapping[str, float], floors: Mapping[str, float | str]
+    ) -> "Calculation":
+        further = Calculation(self._pins, earlier, floors)
+        further._steps, further._searches = self._steps, self._searches
+        return further
+
+    def next_pass(self, may_shrink: bool) -> "Calculation":
+        chosen = {} if may_shrink else {key: each.value for key, each in self.choices.items()}
+        return self._further(self.found, chosen)
 
     def assume(self, name: str, first_guess: float) -> float:
         """A figure that this pass will `find` later on."""
         return self._assumed.setdefault(name, self._earlier.get(name, first_guess))
 
     def find(self, name: str, value: float) -> None:
-        self.found[name] = round(value, 3)
+        self.found[name] = self._finds[name] = round(value, 3)
 
     @property
     def settled(self) -> bool:
         """So far. A pass that is not may stop early, and leave the rest as it was found before."""
         return all(self.found.get(name, value) == value for name, value in self._assumed.items())
+
+    def step(
+        self, work: Callable[["Calculation", *Arguments], Result], *arguments: *Arguments
+    ) -> Result:
+        """`work(self, *arguments)`, or its earlier outcome if all that it goes by is unchanged."""
+        given, done, result = self._steps.get(work, (None, self, None))
+        if given != arguments or not self._agrees_with(done):
+            done = self._further({**self._assumed, **self._earlier}, self._floors)
+            try:
+                result = work(done, *arguments)
+            except Exception:
+                self.record(done.checks)  # they may tell why
+                raise
+            self._steps[work] = arguments, done, result
+        self._assumed = done._assumed | self._assumed
+        self._finds |= done._finds
+        self.found |= done._finds
+        self.choices |= done.choices
+        self.checks += done.checks
+        self.plots += done.plots
+        return cast(Result, result)
+
+    def _agrees_with(self, other: "Calculation") -> bool:
+        return self._floors == other._floors and all(
+            self._earlier.get(name, value) == value for name, value in other._assumed.items()
+        )
 
     def pinned(self, key: str, otherwise: Label) -> Label:
         return cast(Label, self._pins.get(key, otherwise))
@@ -86,7 +132,9 @@ class Calculation:
                 raise InputError(f"choices.{key} = {label!r}: {error}") from None
             choice = Choice(key, label, pinned=True)
         else:
-            choice, passed = self._search(key, options, checks)
+            found = search(options, checks, self._floors.get(key), self._searches.get(key))
+            choice = Choice(key, found.label, False, found.governed_by, found.passed is None)
+            self._searches[key], passed = found, found.passed
         option = options[cast(Label, choice.value)]
         self.choices[key] = choice
         self.record(checks(option) if passed is None else passed)
@@ -101,51 +149,29 @@ class Calculation:
     ) -> float:
         """As `choose`, for a free dimension: a pinned one need not be among the sizes."""
         pinned = self._pins.get(key)
-        among = sizes if pinned is None else [float(pinned)]
-        return self.choose(key, {float(size): float(size) for size in among}, checks)
+        among = sizes if isinstance(sizes, range) else tuple(sizes)
+        return self.choose(key, _by_size(among if pinned is None else (float(pinned),)), checks)
 
-    def _search(
-        self,
-        key: str,
-        options: Mapping[Label, Option],
-        checks: Callable[[Option], Iterable[Check]],
-    ) -> tuple[Choice, list[Check] | None]:
-        """The choice, and its checks if they pass."""
-        labels = list(options)
-        governing = ""
-        if self._floors.get(key) in options and (
-            floor := labels.index(cast(Label, self._floors[key]))
-        ):
-            below, labels = checks(options[labels[floor - 1]]), labels[floor:]
-            governing = next((check.id for check in below if not check.ok), "")
-        for label in labels:
-            passed = []
-            for check in checks(options[label]):
-                if not check.ok:
-                    governing = check.id
-                    break
-                passed.append(check)
-            else:
-                return Choice(key, label, governed_by=governing), passed
-        worst = {
-            label: max(checks(options[label]), key=lambda check: check.utilisation)
-            for label in labels
-        }
-        best = min(labels, key=lambda label: worst[label].utilisation)
-        return Choice(key, best, governed_by=worst[best].id, exhausted=True), None
+
+@lru_cache(maxsize=512)
+def _by_size(sizes: Sequence[float]) -> Mapping[float, float]:
+    return {float(size): float(size) for size in sizes}
 
 
 def settle(
     pins: Mapping[str, float | str | None], lay_out: Callable[[Calculation], Result]
 ) -> tuple[Calculation, Result]:
     """Size, lay out and weigh until every figure assumed is the figure found."""
-    calculation = Calculation(pins)
+    calculation, swinging = Calculation(pins), False
+    states: list[dict[str, float]] = []
     for count in range(MOST_PASSES):
         result = _one_pass(calculation, lay_out)
         if calculation.settled:
+            calculation._steps.clear()  # they refer to each other, and would await the collector
             return calculation, result
-        chosen = {key: choice.value for key, choice in calculation.choices.items()}
-        calculation = Calculation(pins, calculation.found, chosen if count >= FREE_PASSES else None)
+        swinging = swinging or calculation.found in states or count >= FREE_PASSES
+        states.append(calculation.found)
+        calculation = calculation.next_pass(may_shrink=not swinging)
     raise DesignError("The sizes do not settle. Pin one or two of the main choices.")
 
 

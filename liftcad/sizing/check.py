@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from liftcad.memo import record
+
 
 class Check(NamedTuple):
     """`demand` may not exceed `limit`. Either is a `Value` where a formula gave it.
@@ -25,14 +27,14 @@ class Check(NamedTuple):
 
     @property
     def ok(self) -> bool:
-        return self.utilisation <= 1 + 1e-9
+        return self.limit > 0 and self.demand / self.limit <= 1 + 1e-9
 
     @property
     def group(self) -> str:
         return self.id.partition(".")[0]
 
 
-@dataclass(frozen=True)
+@record
 class Choice:
     """A size that was chosen or pinned.
 

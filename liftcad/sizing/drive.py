@@ -2,11 +2,11 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcad.catalog.motors import BRAKE_TORQUES_NM, GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
 from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
 from liftcad.errors import InputError
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
@@ -84,7 +84,7 @@ BRAKE_TORQUE_NEEDED = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Hoisting:
     """What the drive works against."""
 
@@ -94,7 +94,7 @@ class Hoisting:
     drum_diameter: float
 
 
-@dataclass(frozen=True)
+@record
 class Drive:
     motor: Motor
     ratio: float

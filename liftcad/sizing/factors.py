@@ -1,10 +1,11 @@
 """The factors that users may override, and the service conditions that follow from them."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, lru_cache
 
 from liftcad.catalog.duty import Duty
 from liftcad.catalog.materials import steel
+from liftcad.memo import cached_property
 from liftcad.sizing.formula import Formula, Value
 
 GRAVITY = 9.81
@@ -27,6 +28,11 @@ ALLOWED_STRESS = Formula(
 @cache
 def _allowed_stress(grade: str) -> Formula:
     return ALLOWED_STRESS.titled(f"Allowed stress in {grade}")
+
+
+@lru_cache(maxsize=1024)
+def _allowed(grade: str, thickness: float, safety: float) -> Value:
+    return _allowed_stress(grade)(R_e=steel(grade, thickness).yield_strength, nu=safety)
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,4 @@ class Service:
         return self.bearing_life_h or self.duty.full_load_h
 
     def allowed(self, grade: str, thickness: float) -> Value:
-        return _allowed_stress(grade)(
-            R_e=steel(grade, thickness).yield_strength, nu=self.structure_safety
-        )
+        return _allowed(grade, thickness, self.structure_safety)

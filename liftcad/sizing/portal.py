@@ -5,9 +5,9 @@ support under each post. The tie is the one redundant, found by the force method
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.memo import cached_property
 
 Push = tuple[int, float, float]
 """A horizontal force: the post, the height on it, and the force."""

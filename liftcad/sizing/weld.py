@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import lru_cache
 
 from liftcad.geometry.outline import Point
+from liftcad.memo import record
 from liftcad.sizing.beam import EQUIVALENT_STRESS
 from liftcad.sizing.formula import Formula, Value
 
@@ -39,7 +40,7 @@ ALLOWED = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Seam:
     """The runs of a weld group, for a throat of 1. Bending is about the first axis."""
 
@@ -49,7 +50,7 @@ class Seam:
     centroid: Point = (0.0, 0.0)
 
 
-@dataclass(frozen=True)
+@record
 class SeamLoads:
     normal: float = 0.0
     shear: float = 0.0
@@ -58,6 +59,11 @@ class SeamLoads:
 
 
 def straight_runs(runs: Sequence[tuple[Point, Point]]) -> Seam:
+    return _straight_runs(tuple(runs))
+
+
+@lru_cache(maxsize=1024)
+def _straight_runs(runs: tuple[tuple[Point, Point], ...]) -> Seam:
     total = sum(math.dist(*run) for run in runs)
     centre = [sum(math.dist(a, b) * (a[i] + b[i]) / 2 for a, b in runs) / total for i in (0, 1)]
 
@@ -71,6 +77,7 @@ def straight_runs(runs: Sequence[tuple[Point, Point]]) -> Seam:
     return Seam(total, bending, polar, (centre[0], centre[1]))
 
 
+@lru_cache(maxsize=1024)
 def parallel_runs(length: float, apart: float) -> Seam:
     """Two runs side by side, bent along their length."""
     return straight_runs([((side, 0), (side, length)) for side in (0, apart)])
@@ -89,13 +96,16 @@ def rings(diameter: float, count: int = 1) -> Seam:
 
 def weld_stress(seam: Seam, loads: SeamLoads, throat: float, factor: float) -> Value:
     """The two shears add as numbers, which is on the safe side."""
-    common = {"k": factor, "a": throat, "l": seam.length}
+    k, a, length = factor, throat, seam.length
     return EQUIVALENT_STRESS(
-        sigma=NORMAL_STRESS(N=loads.normal, M=loads.moment, w_b=seam.bending_modulus, **common),
-        tau=SHEAR_STRESS(V=loads.shear, T=loads.torque, w_t=seam.polar_modulus, **common),
+        sigma=NORMAL_STRESS(
+            N=loads.normal, M=loads.moment, w_b=seam.bending_modulus, k=k, a=a, l=length
+        ),
+        tau=SHEAR_STRESS(V=loads.shear, T=loads.torque, w_t=seam.polar_modulus, k=k, a=a, l=length),
     )
 
 
+@lru_cache(maxsize=1024)
 def throat_range(first: float, second: float) -> tuple[float, float]:
     """The throats that suit plates of these thicknesses: no chilling, and no burning through."""
     most = max(LEAST_THROAT, math.floor(THROAT_OVER_THICKNESS * min(first, second)))

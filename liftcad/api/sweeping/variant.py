@@ -1,5 +1,6 @@
 """Sizes and builds one variant, in a worker process."""
 
+import gc
 import pickle
 import tempfile
 from collections.abc import Mapping
@@ -20,6 +21,8 @@ from liftcad.export.wording import failures
 from liftcad.sizing.check import Check
 
 Figures = dict[str, Any]
+
+_YOUNG_OBJECTS = 20_000
 
 
 @dataclass(frozen=True)
@@ -66,6 +69,9 @@ def evaluate(task: tuple[str, Mapping[str, Any]]) -> Outcome:
 def _job_in(path: str) -> Job:
     job: Job = pickle.loads(Path(path).read_bytes())
     put_in_force(job.keys["catalog"])
+    # Sizing makes many short-lived objects: the usual collections would take a sixth of its time.
+    gc.freeze()
+    gc.set_threshold(_YOUNG_OBJECTS, 20, 20)
     return job
 
 

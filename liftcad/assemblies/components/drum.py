@@ -55,8 +55,7 @@ def size(requirements: DrumRequirements) -> Product:
         joint = choose_barrel(calculation, duty, service)
         rpm = 1000 * speed / (math.pi * joint.barrel.pitch_diameter)
         winch, root = choose_winch(calculation, joint, DriveEnd(), rpm), Group("Drum with bearings")
-        for unit in build_winch(calculation, root, winch, HERE, None).units:
-            unit.drill_feet()
+        calculation.find("drum_mass", build_winch(root, winch, HERE, None).wound_kg)
         return winch, root
 
     calculation, (winch, root) = settle(requirements.choices.model_dump(), lay_out)

@@ -6,14 +6,14 @@ from pydantic import Field, model_validator
 
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies import statements
-from liftcad.assemblies.builder import Group
-from liftcad.assemblies.elements.hook_block import HookBlock, build_hook_block, choose_hook_block
+from liftcad.assemblies.elements.hook_block import HookBlock, choose_hook_block, hook_block
 from liftcad.assemblies.elements.rope import choose_rope
 from liftcad.assemblies.elements.sheave import SheaveDuty
 from liftcad.assemblies.hoist.requirements import check_reeving
 from liftcad.assemblies.hoist.rope_drive import Falls
 from liftcad.assemblies.inputs import Requirements, key
 from liftcad.assemblies.product import Product, product_of
+from liftcad.assemblies.tree import Assembly
 from liftcad.sizing.calculation import Calculation, settle
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE
@@ -56,7 +56,7 @@ def size(requirements: HookBlockRequirements) -> Product:
     )
     efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
 
-    def lay_out(calculation: Calculation) -> tuple[HookBlock, Group, float]:
+    def lay_out(calculation: Calculation) -> tuple[HookBlock, Assembly, float]:
         calculation.take("drum_ropes", [falls.drum_ropes])
         mass = LIFTED_MASS(m_Q=capacity, m_b=calculation.assume("block_mass", 0), m_r=0)
         force = ROPE_FORCE(m=mass, g=GRAVITY, eta_r=efficiency, u=falls.falls)
@@ -65,16 +65,16 @@ def size(requirements: HookBlockRequirements) -> Product:
         block = choose_hook_block(
             calculation, capacity, duty, falls.falls // 2, falls.drum_ropes == 2, service
         )
-        group, _ = build_hook_block(block, None)
-        calculation.find("block_mass", group.mass_kg)
-        return block, group, force
+        root, _ = hook_block(block, None)
+        calculation.find("block_mass", root.mass_kg)
+        return block, root, force
 
     pins = requirements.choices.model_dump() | {"drum_ropes": requirements.drum_ropes}
-    calculation, (block, group, force) = settle(pins, lay_out)
+    calculation, (block, root, force) = settle(pins, lay_out)
     sheave, swivel = block.layout.sheave, block.layout.swivel
     return product_of(
         requirements,
-        group.freeze(),
+        root,
         calculation,
         values={
             "rope_force_n": force,

@@ -5,13 +5,13 @@ The left groove fills from its clamps at the left end toward +x; a twin drum mir
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.catalog.ropes import Tube, WireRope, drum_tubes
 from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
 from liftcad.sizing.beam import Beam, deflection_check, diagrams
 from liftcad.sizing.bolt import ALLOWED_STRESS, BOLTS_FOR_TORQUE, clamping_force
@@ -34,7 +34,7 @@ _SPAN_OVER_DEFLECTION = 2000.0
 _HUB_GAP = 30.0
 
 
-@dataclass(frozen=True)
+@record
 class DrumDuty:
     """Fully wound, the left rope leaves at x = `exit_x`, or up to `overshoot` beyond it."""
 
@@ -49,7 +49,7 @@ class DrumDuty:
     overtravel_length: float = 0.0
 
 
-@dataclass(frozen=True)
+@record
 class Barrel:
     """`end_room` is what a flange and its nuts take at each end."""
 
@@ -75,7 +75,7 @@ class Barrel:
     def root_diameter(self) -> float:
         return self.tube.turned - 2 * self.groove_depth
 
-    @property
+    @cached_property
     def land_diameter(self) -> float:
         """Turned just below the groove's root, so that tool and rope run out onto it."""
         return round_down(self.root_diameter - 0.4, 0.5)
@@ -104,7 +104,7 @@ class Barrel:
             t=self.pitch,
         )
 
-    @property
+    @cached_property
     def turns(self) -> int:
         return math.ceil(self.grooves_needed / self.pitch)
 
@@ -150,7 +150,7 @@ class Barrel:
             d_1=self.clamp_screw.minor_diameter,
         )
 
-    @property
+    @cached_property
     def clamps(self) -> int:
         return min(_MOST_CLAMPS, max(3, math.ceil(self.clamps_needed)))
 
@@ -163,7 +163,7 @@ class Barrel:
         """From the screw to each of the two turns that it holds."""
         return round_up(max(self.pitch, (self.clamp_screw.diameter + self.rope) / 2 + 1))
 
-    @property
+    @cached_property
     def clamp_size(self) -> tuple[float, float, float]:
         """Its width across the rope, its length along it, and its thickness above the rope."""
         screw = self.clamp_screw.diameter
@@ -192,6 +192,13 @@ class Barrel:
     def length(self) -> float:
         return self.ends[1] - self.ends[0]
 
+    @property
+    def rough_mass_kg(self) -> float:
+        """Of the plain tube and its rope: a first guess for the whole drum."""
+        tube, duty = self.tube, self.duty
+        steel = math.pi * (tube.bore + tube.wall) * tube.wall * self.length * STEEL_KG_MM3
+        return steel + duty.ropes * duty.wound_length / 1000 * duty.rope.mass_kg_m
+
     def rope_loads(self, wound: float) -> tuple[tuple[float, float], ...]:
         x, force = self.exit_x(wound), self.duty.rope_force
         return ((x, force), (-x, force))[: self.duty.ropes]
@@ -210,14 +217,14 @@ class Barrel:
         }
 
 
-@dataclass(frozen=True)
+@record
 class FlangeJoint:
     """The bolts between a barrel's flange and its end plate."""
 
     barrel: Barrel
     bolt: Thread
 
-    @property
+    @cached_property
     def bolt_circle(self) -> float:
         return round_up(self.barrel.land_diameter + self.bolt.washer_outside + 22, 5)
 

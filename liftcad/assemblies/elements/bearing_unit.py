@@ -3,17 +3,18 @@
 The bearing's centre is the origin, and the shaft lies along x.
 """
 
-from dataclasses import dataclass
+from functools import lru_cache
 
-from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.tree import Callout, Cut
+from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.fasteners import Thread, circlip_for, thread_near
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
@@ -31,71 +32,71 @@ _FELT_KG_DM3 = 0.4
 _PAD_MARGIN = 8.0
 
 
-@dataclass(frozen=True)
+@record
 class Housing:
     """`sealed` is the diameter that the felt rings run on."""
 
     bearing: Bearing
     sealed: float
 
-    @property
+    @cached_property
     def cover_screw(self) -> Thread:
         return thread_near(max(6, 0.035 * self.bearing.outside + 3))
 
-    @property
+    @cached_property
     def foot_screw(self) -> Thread:
         return thread_near(0.16 * self.bearing.bore + 6)
 
-    @property
+    @cached_property
     def _screw_offset(self) -> float:
         return round_up(self.cover_screw.washer_outside / 2 + 2)
 
-    @property
+    @cached_property
     def cover_circle(self) -> float:
         return self.bearing.outside + 2 * self._screw_offset
 
-    @property
+    @cached_property
     def radius(self) -> float:
         return round_up(self.bearing.outside / 2 + 2 * self._screw_offset)
 
-    @property
+    @cached_property
     def centre_height(self) -> float:
         return round_up(self.radius + 8, 5)
 
-    @property
+    @cached_property
     def foot_height(self) -> float:
         return round_up(1.5 * self.foot_screw.diameter, 5)
 
-    @property
+    @cached_property
     def screw_distance(self) -> float:
         """From the centre to each foot screw."""
         return round_up(self.radius + self.foot_screw.washer_outside / 2 + 5, 5)
 
-    @property
+    @cached_property
     def half_base(self) -> float:
         return round_up(self.screw_distance + self.foot_screw.washer_outside / 2 + 3, 5)
 
-    @property
+    @cached_property
     def width(self) -> float:
         circlip = circlip_for(self.bearing.bore)
         spigot = circlip.groove_width + circlip.edge + FLOAT + _SHAFT_GAP
         return plate_of(max(self.bearing.width + 2 * spigot, self.foot_screw.washer_outside + 4))
 
-    @property
+    @cached_property
     def felt(self) -> tuple[float, float]:
         """Its width and its radial height."""
         return (4, 6) if self.sealed <= 50 else (6, 8) if self.sealed <= 110 else (8, 11)
 
-    @property
+    @cached_property
     def cover(self) -> float:
         return self.felt[0] + 6
 
-    @property
+    @cached_property
     def reach(self) -> float:
         """Along the shaft, to the tops of the cover screws."""
         return self.width / 2 + self.cover + self.cover_screw.head_room
 
-    @property
+    @cached_property
     def pad(self) -> tuple[float, float, float]:
         """The machined pad that it needs: along the shaft, across it, and its thickness."""
         thickness = plate_of(1.25 * self.foot_screw.diameter)
@@ -113,29 +114,22 @@ class Housing:
         return Check(id, title, force, limit, "N", "Friction joint, class 8.8", (HOUSING,))
 
 
-@dataclass(frozen=True)
+@record
 class BearingUnit:
-    group: Group
+    node: Node
     size: Housing
-    housing: Piece
-    running: list[Piece]
-
-    def _foot_points(self) -> list[Vec]:
-        top = self.size.foot_height - self.size.centre_height
-        return [(0, side * self.size.screw_distance, top) for side in (-1, 1)]
-
-    def drill_feet(self) -> None:
-        """For screws that the user supplies."""
-        size = self.size
-        for point in self._foot_points():
-            hole = Hole(point, neg(Z), size.foot_screw.clearance_hole, size.foot_height)
-            self.housing.drill(self.group, hole)
+    running: list[Node]
 
     def screw_down(self, within: Group, pad: Piece) -> None:
-        size, here = self.size, self.group.placement_in(within)
-        points = [here.point(point) for point in self._foot_points()]
-        layers, tapped = [(self.housing, size.foot_height)], Tapped(pad, size.pad[2])
+        size, here = self.size, self.node.placement_in(within)
+        points = [here.point(point) for point in _foot_points(size)]
+        layers, tapped = [(None, size.foot_height)], Tapped(pad, size.pad[2])
         screw_into(within, HOUSING, size.foot_screw, points, neg(here.z), layers, tapped)
+
+
+def _foot_points(size: Housing) -> list[Vec]:
+    top = size.foot_height - size.centre_height
+    return [(0, side * size.screw_distance, top) for side in (-1, 1)]
 
 
 def _housing(size: Housing) -> Part:
@@ -168,7 +162,15 @@ def bearing_unit(
     parent: Group, name: str, size: Housing, centre: Placement, fixed: bool, blind: bool
 ) -> BearingUnit:
     """A `fixed` bearing locates the shaft. A `blind` unit is closed on its -x side."""
-    group = parent.group("Locating bearing" if fixed else "Floating bearing", centre)
+    assembly, running = _unit(name, size, fixed, blind)
+    node = parent.include(assembly, centre)
+    return BearingUnit(node, size, [node.child(index) for index in running])
+
+
+@lru_cache(maxsize=256)
+def _unit(name: str, size: Housing, fixed: bool, blind: bool) -> tuple[Assembly, list[int]]:
+    """With the indices of the parts that the shaft runs in."""
+    group = Group("Locating bearing" if fixed else "Floating bearing")
     bearing, (felt_width, felt_height) = size.bearing, size.felt
     housing = group.add(_housing(size), place((-size.width / 2, 0, 0), Y, Z))
     running = [group.add(bearing_part(name, bearing), at(-bearing.width / 2))]
@@ -185,6 +187,8 @@ def bearing_unit(
         tapped = Tapped(housing, size.width / 2 - 1, blind=True)
         layers = [(cover, size.cover)]
         screw_into(group, "Bearing cover", size.cover_screw, points, neg(outward), layers, tapped)
+    for point in _foot_points(size):
+        housing.drill(group, Hole(point, neg(Z), size.foot_screw.clearance_hole, size.foot_height))
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(f"Ø{bearing.outside:g} H7", (0, 0, -bearing.outside / 2)))
     feet = [(0, side * size.screw_distance, -size.centre_height) for side in (-1, 1)]
@@ -193,4 +197,4 @@ def bearing_unit(
     group.notes.append("Soak the felt rings in oil. Fill the housing half full of lithium grease.")
     if not fixed:
         group.notes.append(f"Set the bearing to float {FLOAT:g} mm each way.")
-    return BearingUnit(group, size, housing, running)
+    return group.finish(), [each.index for each in running]

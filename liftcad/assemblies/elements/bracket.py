@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from functools import cache
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.members import Girder, grade_of, stiffen
@@ -13,6 +12,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import Outline, Point, convex_hull, outline
 from liftcad.geometry.placement import place
+from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.check import Check
@@ -24,6 +24,7 @@ _TORCH_ROOM = 80.0
 _LEAST_SLOPE = 20.0
 
 
+@cache
 def eye_radius(pin: float) -> float:
     """The plate that a pin and its keeper need all round."""
     return round_up(max(1.1 * pin, keeper_for(pin).length / 2 + 2), 5)
@@ -43,7 +44,7 @@ def box(centre: Point, across: float, toward: float, away: float) -> list[Point]
     return [(y, z) for y in sides for z in levels]
 
 
-@dataclass(frozen=True)
+@record
 class Bracket:
     """One of a pair. Its points are (across the member, away from its face).
 

@@ -29,7 +29,6 @@ from liftcad.parts.rope import Winding
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.sizing import drum as formulas
-from liftcad.sizing.calculation import Calculation
 
 _SETTLING = 1.5
 """Over the force needed, as some is lost while the rope beds in."""
@@ -134,7 +133,6 @@ def _end_plate(drum: Group, ends: DrumEnds, face: Placement, key: KeyedJoint | N
 
 
 def build_drum(
-    calculation: Calculation,
     drum: Group,
     ends: DrumEnds,
     key: KeyedJoint,
@@ -151,7 +149,6 @@ def build_drum(
     seat = Hole(ORIGIN, Z, barrel.land_diameter, joint.thickness, fit="D10")
     ring = Part(FLANGE, PLATE_GRADE, Plate(circle(joint.diameter), joint.thickness, holes=(seat,)))
     weld = ends.flange_weld
-    calculation.record([weld.check, *ends.flange_fatigue()])
     for x, inward, keyed in ((left, X, None), (right, neg(X), key)):
         face = place((x, 0, 0), inward)
         flange = shell.add(ring, face @ place(ORIGIN, Y, Z))

@@ -1,8 +1,7 @@
 """A drum's end plates and hubs, and the welds that carry its torque."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from functools import cache
 
 from liftcad.assemblies.elements.barrel import FLANGE, TUBE, TUBE_GRADE, FlangeJoint
 from liftcad.assemblies.joints.keyed import HUB_GRADE
@@ -10,6 +9,7 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.materials import steel
 from liftcad.catalog.series import PLATES, round_up
+from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -22,12 +22,13 @@ _END_PLATE_SAFETY = 2.0
 _THROATS = range(3, 60)
 
 
+@cache
 def hub_size(seat: float) -> tuple[float, float]:
     """Outside diameter and length."""
     return round_up(1.6 * seat, 5), round_up(1.4 * seat + 6, 2)
 
 
-@dataclass(frozen=True)
+@record
 class ShaftBending:
     """The shaft between the hubs. The end plates resist its bending, once in every turn."""
 
@@ -36,20 +37,20 @@ class ShaftBending:
     rpm: float
 
 
-@dataclass(frozen=True)
+@record
 class DrumEnds:
     joint: FlangeJoint
     seat: float
     thickness: float
     bending: ShaftBending | None = None
 
-    @property
+    @cached_property
     def hub_centres(self) -> tuple[float, float]:
         left, right = self.joint.barrel.ends
         offset = round((self.thickness - SPIGOT) / 2)
         return left - offset, right + offset
 
-    @property
+    @cached_property
     def _annulus(self) -> dict[str, float]:
         ratio = min(0.95, hub_size(self.seat)[0] / self.joint.bolt_circle)
         return {"rho": ratio, "w": self.thickness + SPIGOT}
@@ -83,8 +84,7 @@ class DrumEnds:
     ) -> list[Check]:
         if not self.bending:
             return []
-        life = {"n": self.bending.rpm, "L_h": self.joint.barrel.service.life_h}
-        allowed = formulas.ALLOWED_RANGE(Delta_C=category, **life)
+        allowed = self._allowed_range(category)
         return [
             Check(
                 f"drum.{name}_fatigue",
@@ -98,11 +98,15 @@ class DrumEnds:
         ]
 
     def _enduring_throat(self, stress_range: Callable[[float], Value]) -> float:
-        def endures(throat: float) -> bool:
-            checks = self._fatigue("", "", stress_range(throat), formulas.THROAT_CATEGORY, "")
-            return all(check.ok for check in checks)
+        if not self.bending:
+            return _THROATS[0]
+        allowed = self._allowed_range(formulas.THROAT_CATEGORY)
+        return next((each for each in _THROATS if stress_range(each) <= allowed), _THROATS[-1])
 
-        return next(filter(endures, _THROATS), _THROATS[-1])
+    def _allowed_range(self, category: float) -> Value:
+        assert self.bending
+        life_h = self.joint.barrel.service.life_h
+        return formulas.ALLOWED_RANGE(Delta_C=category, n=self.bending.rpm, L_h=life_h)
 
     @cached_property
     def _loads(self) -> SeamLoads:
@@ -176,7 +180,11 @@ def choose_end_plates(
 ) -> DrumEnds:
     sizes = [each for each in PLATES if each >= 0.6 * joint.bolt.diameter + 1]
     calculation.find("drum_hub", hub_size(seat)[0])
-    thickness = calculation.choose_size(
-        "drum_end_plate_mm", sizes, lambda size: DrumEnds(joint, seat, size, bending).plate_checks()
-    )
-    return DrumEnds(joint, seat, thickness, bending)
+    tried: dict[float, DrumEnds] = {}
+
+    def checks(size: float) -> Iterator[Check]:
+        return tried.setdefault(size, DrumEnds(joint, seat, size, bending)).plate_checks()
+
+    ends = tried[calculation.choose_size("drum_end_plate_mm", sizes, checks)]
+    calculation.record([ends.flange_weld.check, *ends.flange_fatigue()])
+    return ends

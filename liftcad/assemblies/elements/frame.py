@@ -4,7 +4,6 @@ The top of the side beams is z = 0.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.members import (
@@ -27,6 +26,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Vec, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.features import End
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -42,7 +42,7 @@ FRAME, FOOT = "Frame", "Foot plate"
 _WELD_ROOM = 10.0
 
 
-@dataclass(frozen=True)
+@record
 class Feet:
     bolt: Thread
     side: Section

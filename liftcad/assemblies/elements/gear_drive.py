@@ -4,7 +4,7 @@ Arm and motor point along +y. The arm's rubber bush lets the gear follow the sha
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.bracket import eye_radius
@@ -15,6 +15,7 @@ from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.series import PINS, PLATES, plate_of, round_up
 from liftcad.geometry.outline import link
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.bearings import soft_ring
 from liftcad.parts.features import Hole
 from liftcad.parts.gearmotor import SHAFT_PROTRUSION, GearmotorSize, gearmotor_part
@@ -55,7 +56,7 @@ BUSH_PRESSURE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class GearDrive:
     """`hollow` is the hollow shaft's outside diameter. The lugs are as thick as the arm."""
 
@@ -71,7 +72,7 @@ class GearDrive:
             T_2=torque_nm, W=size.mass_kg * GRAVITY, e=size.centre_of_mass, L=self.arm_length
         )
 
-    @property
+    @cached_property
     def force(self) -> Value:
         return self.reaction(self.gearmotor.drive.output_torque_nm)
 

@@ -5,10 +5,10 @@ plates, which keeps the crosshead short and puts the falls under the equaliser's
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from dataclasses import replace
+from functools import lru_cache
 
-from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.hook_suspension import (
     CROSSHEAD,
     CROSSHEAD_GRADE,
@@ -32,11 +32,12 @@ from liftcad.assemblies.joints.pinned import (
     spacers,
 )
 from liftcad.assemblies.joints.welded import attach
-from liftcad.assemblies.tree import Callout, Cut
+from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import PLATES, round_up
 from liftcad.geometry.outline import circle, link
 from liftcad.geometry.placement import HERE, ORIGIN, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate, Rolled
@@ -62,7 +63,7 @@ def retaining_gap(sheave: SheaveSize) -> float:
     return round_up(max(3, 0.3 * sheave.rope.diameter), 0.5)
 
 
-@dataclass(frozen=True)
+@record
 class BlockLayout:
     sheave: SheaveSize
     count: int
@@ -90,7 +91,7 @@ class BlockLayout:
     def band_radius(self) -> float:
         return round_up(self.sheave.outer_radius + retaining_gap(self.sheave), 0.5)
 
-    @property
+    @cached_property
     def guard_radius(self) -> float:
         return round_up(self.band_radius + self.guard_sheet + 6)
 
@@ -107,7 +108,7 @@ class BlockLayout:
     def _nut_room(self) -> float:
         return self.swivel.nut_diameter + 2 * _NUT_GAP
 
-    @property
+    @cached_property
     def inside(self) -> float:
         """Between the side plates."""
         return self._nut_room if self.outboard else self.guard_inside + 2 * self.guard_sheet
@@ -126,7 +127,7 @@ class BlockLayout:
         """Of the sheaves, from left to right."""
         return [x for guard in self.guard_centres for x in self.centres_in(guard)]
 
-    @property
+    @cached_property
     def plate_width(self) -> float:
         return round_up(max(2.2 * self.axle, keeper_for(self.axle).length + 4), 10)
 
@@ -138,7 +139,7 @@ class BlockLayout:
         )
 
 
-@dataclass(frozen=True)
+@record
 class HookBlock:
     layout: BlockLayout
     crosshead: Crosshead
@@ -167,7 +168,7 @@ def choose_hook_block(
     outboard: bool,
     service: Service,
 ) -> HookBlock:
-    swivel = choose_swivel(calculation, capacity_kg, service)
+    swivel = calculation.step(choose_swivel, capacity_kg, service)
     hook_load, axle_load = HOOK_LOAD(m_Q=capacity_kg, g=GRAVITY), 2 * count * duty.rope_force
 
     def plate_checks(layout: BlockLayout) -> Iterator[Check]:
@@ -224,8 +225,9 @@ def choose_hook_block(
     return HookBlock(layout, crosshead_of(height))
 
 
-def build_hook_block(size: HookBlock, motion: str | None) -> tuple[Group, list[Node]]:
-    """The block, and its sheaves from left to right."""
+@lru_cache(maxsize=512)
+def hook_block(size: HookBlock, motion: str | None) -> tuple[Assembly, list[int]]:
+    """The block, and the indices of its sheaves from left to right."""
     layout, group = size.layout, Group("Hook block")
     outside = layout.inside / 2 + layout.plate
     strap = Plate(link(layout.plate_width / 2, layout.plate_width / 2, size.drop), layout.plate)
@@ -261,12 +263,7 @@ def build_hook_block(size: HookBlock, motion: str | None) -> tuple[Group, list[N
     if layout.count > 1:
         group.measure("Outer sheaves", (layout.centres[0], 0, 0), (layout.centres[-1], 0, 0))
     group.notes.append("Mark the capacity and the duty group on both sides of the block.")
-    return group, sheaves
-
-
-@lru_cache(maxsize=256)
-def block_mass_kg(size: HookBlock) -> float:
-    return build_hook_block(size, None)[0].mass_kg
+    return group.finish(), [each.index for each in sheaves]
 
 
 def _clamped_axle(group: Group, layout: BlockLayout, plates: tuple[Piece, Piece]) -> Piece:

@@ -1,7 +1,8 @@
 """The hook with its thrust bearing, locked nut and crosshead."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import lru_cache
 
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
@@ -14,6 +15,7 @@ from liftcad.catalog.materials import steel
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.bearings import bearing_part
 from liftcad.parts.features import FaceSlot, Hole
 from liftcad.parts.hook import hook_part, seat_depth
@@ -35,7 +37,7 @@ _USUAL_CLASS = "P"
 _SEAT_PLAY = 0.5
 
 
-@dataclass(frozen=True)
+@record
 class Swivel:
     """The hook, its thrust bearing and its nut."""
 
@@ -43,35 +45,35 @@ class Swivel:
     strength: HookClass
     bearing: Bearing
 
-    @property
+    @cached_property
     def nut_diameter(self) -> float:
         return round_up(1.12 * self.bearing.outside + 6, 2)
 
-    @property
+    @cached_property
     def engaged(self) -> float:
         return round_up(0.9 * self.hook.shank + 1)
 
-    @property
+    @cached_property
     def lock_screw(self) -> Thread:
         return thread_near(0.14 * self.hook.shank)
 
-    @property
+    @cached_property
     def lock(self) -> tuple[float, float]:
         """The locking bar's width and thickness."""
         return round_up(self.lock_screw.washer_outside), plate_of(0.7 * self.lock_screw.diameter)
 
-    @property
+    @cached_property
     def recess(self) -> float:
         """How deep the bearing sits in the crosshead."""
         return round(0.3 * self.bearing.width)
 
-    @property
+    @cached_property
     def height(self) -> float:
         """From the crosshead's top to the nut's."""
         return self.bearing.width - self.recess + self.engaged + self.lock[1]
 
 
-@dataclass(frozen=True)
+@record
 class Crosshead:
     swivel: Swivel
     inside: float
@@ -174,6 +176,7 @@ def _crosshead_part(size: Crosshead) -> Part:
     return Part(CROSSHEAD, CROSSHEAD_GRADE, shape, "machined", notes=notes)
 
 
+@lru_cache(maxsize=512)
 def suspension(size: Crosshead) -> Assembly:
     """About the trunnions' axis, which is x."""
     swivel, hook = size.swivel, size.swivel.hook
@@ -222,4 +225,4 @@ def suspension(size: Crosshead) -> Assembly:
     group.fits.append(Callout(hook.thread, (hook.shank / 2, 0, top - threaded / 2)))
     group.measure("Trunnions to the hook's seat", ORIGIN, (0, 0, -size.seat))
     group.notes.append("Pack the thrust bearing with grease. The hook must turn freely under load.")
-    return group.freeze()
+    return group.finish()

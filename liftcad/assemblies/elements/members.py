@@ -1,7 +1,8 @@
 """Members of welded frames: their caps, their ribs, and how they meet."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import lru_cache
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
@@ -11,15 +12,16 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Placement, Z, place, tidy
+from liftcad.memo import cached_property, record
 from liftcad.parts.features import End, Notch
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Member, Plate
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
-from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
+from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, straight_runs
 
 SIDE_BEAM = "Side beam"
-GRADES = {"HEB": "S235JR", "RHS": "S355J2H"}
+GRADES = {"HEB": "S235JR", "IPE": "S235JR", "UPN": "S235JR", "RHS": "S355J2H", "SHS": "S355J2H"}
 CAP = 4.0
 
 
@@ -31,7 +33,7 @@ def line_load(section: Section) -> float:
     return section.mass_kg_m * GRAVITY / 1000
 
 
-@dataclass(frozen=True)
+@record
 class Girder:
     """A member in a weldment. `at` is its own axes: x along it and z up."""
 
@@ -101,7 +103,7 @@ def stiffen(
             )
 
 
-@dataclass(frozen=True)
+@record
 class CrossJoint:
     """How a cross member meets the side of its carrier.
 
@@ -115,7 +117,7 @@ class CrossJoint:
     @classmethod
     def into(cls, section: Section, carrier: Section) -> "CrossJoint":
         """With a carrier that is yet to be chosen, and will be at least as deep."""
-        return cls(section, carrier if carrier.height >= section.height else section)
+        return _cross_joint(section, carrier if carrier.height >= section.height else section)
 
     def carrier_checks(self) -> Iterator[Check]:
         section, carrier, parts = self.section, self.carrier, (SIDE_BEAM,)
@@ -139,7 +141,7 @@ class CrossJoint:
         """From the carrier's axis to the member's end."""
         return (self.carrier.width if self.section.inner else self.carrier.web) / 2
 
-    @property
+    @cached_property
     def end(self) -> End:
         carrier = self.carrier
         if self.section.inner:
@@ -149,7 +151,7 @@ class CrossJoint:
         bottom = Notch(length, max(0, below), snipe) if below > -carrier.radius else None
         return End(0, Notch(length, carrier.flange, snipe), bottom)
 
-    @property
+    @cached_property
     def web_run(self) -> float:
         section, end = self.section, self.end
         own = section.radius + (0 if section.inner else section.flange)
@@ -159,6 +161,12 @@ class CrossJoint:
         return max(1.0, section.height - sum(lost))
 
     def weld(self, id: str, name: str, loads: SeamLoads, service: Service) -> Fillet:
+        thicknesses, title = (self.section.web, self.carrier.web), f"{name} to {SIDE_BEAM}".lower()
+        grade = grade_of(self.section)
+        return Fillet(id, title, (name, SIDE_BEAM), self._seam, loads, thicknesses, grade, service)
+
+    @cached_property
+    def _seam(self) -> Seam:
         section = self.section
         seam = parallel_runs(self.web_run, section.width if section.inner else section.web)
         if not section.inner:
@@ -166,8 +174,7 @@ class CrossJoint:
             level, half = self.web_run + self.carrier.radius, section.width / 2
             runs = [((0.0, 0.0), (0.0, self.web_run))] * 2 + [((-half, level), (half, level))]
             seam = replace(seam, bending_modulus=straight_runs(runs).bending_modulus)
-        thicknesses = (section.web, self.carrier.web)
-        title = f"{name.lower()} to {SIDE_BEAM.lower()}"
-        return Fillet(
-            id, title, (name, SIDE_BEAM), seam, loads, thicknesses, grade_of(section), service
-        )
+        return seam
+
+
+_cross_joint = lru_cache(maxsize=1024)(CrossJoint)

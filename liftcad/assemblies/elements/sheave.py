@@ -1,8 +1,8 @@
 """A sheave on two rolling bearings, for a stationary axle."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 
 from liftcad.assemblies.builder import Group, Node
@@ -14,6 +14,7 @@ from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.series import preferred
 from liftcad.geometry.placement import Placement, at
+from liftcad.memo import record
 from liftcad.parts.sheave import GRADE, SheaveSize, hub_diameter, least_pitch_diameter, sheave_body
 from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
@@ -39,7 +40,7 @@ WEB_STRESS = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class SheaveDuty:
     """`key` starts the ids of its checks and choices. An equaliser has no rope speed."""
 
@@ -60,6 +61,8 @@ def choose_sheave(
     """The bearing's bore is the axle's diameter, so the axle has a say in it."""
     key, name, rope = duty.key, duty.name, duty.rope
     ratio = service.duty.sheave_ratio if duty.rope_speed_m_min else service.duty.equaliser_ratio
+    by_rope = diameter_check("", "", 0, ratio, duty.bends, rope).demand
+    thrust = duty.rope_force * math.sin(math.radians(MOST_FLEET_DEG))
 
     def diameter_checks(diameter: float, bearing: Bearing) -> Iterator[Check]:
         yield diameter_check(f"{key}.diameter", name, diameter, ratio, duty.bends, rope)
@@ -67,12 +70,11 @@ def choose_sheave(
         yield Check(f"{key}.hub_room", title, room, diameter, "mm", "Geometry", (name,))
 
     def size_with(bearing: Bearing) -> SheaveSize:
-        least = max(check.demand for check in diameter_checks(DIAMETERS[0], bearing))
-        smallest = next((each for each in DIAMETERS if each >= least - 1e-9), DIAMETERS[-1])
+        least = max(by_rope, least_pitch_diameter(rope, bearing))
+        smallest = DIAMETERS[bisect_left(DIAMETERS, least - 1e-9, hi=len(DIAMETERS) - 1)]
         return SheaveSize(rope, calculation.pinned(f"{key}_pitch_diameter_mm", smallest), bearing)
 
     def bearing_checks(bearing: Bearing) -> Iterator[Check]:
-        thrust = duty.rope_force * math.sin(math.radians(MOST_FLEET_DEG))
         load = equivalent_load(bearing, duty.rope_force, thrust)
         named = (f"{key}.bearing", f"{name} bearing", bearing, load)
         if duty.rope_speed_m_min:
@@ -120,7 +122,7 @@ def mount_sheaves(
     faces: tuple[float, float],
     axle: Node,
     motion: str | None,
-) -> list[Node]:
+) -> list[Finished]:
     """Puts sheaves on an axle along the x of `axis`, with spacers that fill up to both faces."""
     positions = list(centres)
     spin = Spin(motion, axis.origin, axis.x, 1) if motion else None

@@ -5,8 +5,7 @@ drum is described as the left one: x = 0 is the middle of its rope's travel, the
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from typing import Literal
 
 from liftcad.assemblies.builder import Group, Node, Piece
@@ -30,6 +29,7 @@ from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.fasteners import Thread, circlip_for, threads
 from liftcad.catalog.series import PINS, round_down, round_up
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.fasteners import circlip
 from liftcad.parts.gearmotor import SHAFT_PROTRUSION, GearmotorSize, double_shaft_gearmotor
 from liftcad.parts.part import Part
@@ -50,7 +50,7 @@ _COLLAR = 6.0
 _RUNNING_ROOM = 10.0
 
 
-@dataclass(frozen=True)
+@record
 class TwinWinch:
     """`rope_x` and `bearing_x` are the distances from the gear's middle to a rope and a bearing."""
 
@@ -206,7 +206,6 @@ def choose_twin_winch(
     bending = ShaftBending(winch.stub_moment, 0, gearmotor.drive.output_rpm)
     ends = choose_end_plates(calculation, joint, winch.ends.seat, bending)
     calculation.find("drum_end_plate", ends.thickness)
-    calculation.record([ends.flange_weld.check, *ends.flange_fatigue()])
     calculation.plots += diagrams("shaft", "Drum with its stub axle", winch.cases)
     return replace(winch, ends=ends, bearing=bearing, bolt=bolt)
 
@@ -251,7 +250,7 @@ def _gearmotor(winch: TwinWinch) -> Part:
     return double_shaft_gearmotor(size, replace(shaft, keyways=(*left, *right)), mounting)
 
 
-@dataclass(frozen=True)
+@record
 class BuiltTwin:
     """`holding` are the parts that bear on the rope."""
 
@@ -287,8 +286,7 @@ def build_twin_winch(
         axis = here @ place((-inward * winch.rope_x, 0, 0), (inward, 0, 0), (0, 0, inward))
         spin = Spin(motion, axis.origin, axis.x, barrel.working_length / barrel.pitch)
         drum = parent.group(f"Drum, {hand}", axis, spin)
-        # Its checks were recorded once for both drums.
-        tube, clamps = build_drum(Calculation({}), drum, winch.ends, winch.key, hand)
+        tube, clamps = build_drum(drum, winch.ends, winch.key, hand)
         weldments = (each for each in drum.children if isinstance(each, Group))
         driven: list[Node] = [each for each in weldments if each.name.startswith("Driven")]
         hub_end = winch.rope_x - winch.hub_face

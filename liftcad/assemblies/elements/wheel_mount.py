@@ -6,7 +6,6 @@ For the bare wheel on an axle of one's own, see `elements.wheel`.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.wheel import WheelDuty, WheelSize, choose_wheel, mount_wheel
@@ -18,6 +17,7 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import PLATES, plate_of, round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, Y, Z, at, neg, place
+from liftcad.memo import cached_property
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force

@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.barrel import Barrel, FlangeJoint
@@ -25,6 +24,7 @@ from liftcad.catalog.fasteners import circlip_for
 from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import ORIGIN, Placement, Y, at
+from liftcad.memo import cached_property, record
 from liftcad.parts.fasteners import circlip
 from liftcad.parts.part import Part
 from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, chamfer_for, turned
@@ -57,7 +57,7 @@ SLOPE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class DriveEnd:
     """The hub that drives the shaft. Its reaction pushes up, `reaction_offset` short of the hub.
 
@@ -74,7 +74,7 @@ class DriveEnd:
     reaction_offset: float = 0.0
 
 
-@dataclass(frozen=True)
+@record
 class Winch:
     """`support` is half the width of the beam under each bearing."""
 
@@ -241,34 +241,38 @@ def choose_winch(
 ) -> Winch:
     """The bearing's bore sets every diameter of the shaft."""
     service = joint.barrel.service
-    weight = GRAVITY * calculation.assume("drum_mass", 0)
+    weight = GRAVITY * calculation.assume("drum_mass", joint.barrel.rough_mass_kg)
     plate = calculation.assume("drum_end_plate", 10)
 
-    def winch_with(bearing: Bearing) -> Winch:
-        return Winch(DrumEnds(joint, _hub_seat(bearing), plate), bearing, drive, support, weight)
+    tried: dict[str, Winch] = {}
+
+    def checks(bearing: Bearing) -> Iterator[Check]:
+        ends = DrumEnds(joint, _hub_seat(bearing), plate)
+        tried[bearing.designation] = trial = Winch(ends, bearing, drive, support, weight)
+        return _shaft_checks(trial, rpm, service)
 
     sizes = dict(sorted(bearings("spherical").items()))
-    bearing = calculation.choose(
-        "drum_bearing", sizes, lambda each: _shaft_checks(winch_with(each), rpm, service)
-    )
-    ends = choose_end_plates(
-        calculation, joint, _hub_seat(bearing), winch_with(bearing).bending(rpm)
-    )
+    winch = tried[calculation.choose("drum_bearing", sizes, checks).designation]
+    ends = choose_end_plates(calculation, joint, winch.ends.seat, winch.bending(rpm))
     calculation.find("drum_end_plate", ends.thickness)
-    winch = replace(winch_with(bearing), ends=ends)
+    winch = replace(winch, ends=ends)
     calculation.plots += diagrams("shaft", SHAFT, winch.cases)
     return winch
 
 
-@dataclass(frozen=True)
+@record
 class BuiltWinch:
-    """`driven` are the parts that the drive's hub bears on, and `holding` those on the rope."""
+    """`driven` are the parts that the drive's hub bears on, and `holding` those on the rope.
+
+    `wound_kg`, what the shaft carries, is for the calculation to find as `drum_mass`.
+    """
 
     drum: Group
     shaft: Piece
     units: tuple[BearingUnit, BearingUnit]
     driven: list[Piece]
     holding: list[Piece]
+    wound_kg: float
 
 
 def _shaft(winch: Winch) -> tuple[Part, float]:
@@ -307,15 +311,13 @@ def _shaft(winch: Winch) -> tuple[Part, float]:
     return Part(SHAFT, AXLE_GRADE, shape, "machined", uncut=True, notes=notes), start
 
 
-def build_winch(
-    calculation: Calculation, parent: Group, winch: Winch, axis: Placement, motion: str | None
-) -> BuiltWinch:
+def build_winch(parent: Group, winch: Winch, axis: Placement, motion: str | None) -> BuiltWinch:
     barrel, bearing = winch.barrel, winch.bearing
     turns = barrel.working_length / barrel.pitch
     drum = parent.group("Drum", axis, Spin(motion, axis.origin, axis.x, turns) if motion else None)
-    tube, clamps = build_drum(calculation, drum, winch.ends, winch.drum_key)
+    tube, clamps = build_drum(drum, winch.ends, winch.drum_key)
     rope_kg = barrel.duty.ropes * barrel.duty.wound_length / 1000 * barrel.duty.rope.mass_kg_m
-    calculation.find("drum_mass", drum.mass_kg + rope_kg)
+    wound_kg = drum.mass_kg + rope_kg
 
     part, start = _shaft(winch)
     shaft = drum.add(part, at(start))
@@ -344,4 +346,4 @@ def build_winch(
         f"The drum has up to {_END_PLAY:g} mm of end play on its shaft, and must have some.",
         "Fit the circlip and the sleeve after the bearings.",
     ]
-    return BuiltWinch(drum, shaft, units, [shaft, sleeve, *keys], [tube, *clamps])
+    return BuiltWinch(drum, shaft, units, [shaft, sleeve, *keys], [tube, *clamps], wound_kg)

@@ -1,6 +1,7 @@
 """What the documents say of a hoist: its data, plots, assumptions and hazards."""
 
 import math
+from collections.abc import Iterator
 
 from liftcad.assemblies import statements
 from liftcad.assemblies.hoist.requirements import HoistRequirements
@@ -129,13 +130,18 @@ def _fleet_plot(sizes: HoistSizes, top_length: float, lift: float) -> Plot:
     return Plot("drum", "Fleet angle over the lift", "Lift, mm", "Fleet angle, °", (curve,))
 
 
+def _plots(sizes: HoistSizes, top_length: float) -> Iterator[Plot]:
+    yield _reeving_sketch(sizes.falls)
+    yield _fleet_plot(sizes, top_length, sizes.lift)
+
+
 def describe(
     requirements: HoistRequirements, calculation: Calculation, sizes: HoistSizes, root: Assembly
 ) -> Product:
     sheave, barrel, drive = sizes.head.sheave, sizes.winch.barrel, sizes.gear.gearmotor.drive
     rope, swivel, lift = sheave.rope, sizes.block.layout.swivel, requirements.lift_height_mm
     top_length = sizes.headroom + calculation.found["drum_above_axles"]
-    calculation.plots += [_reeving_sketch(sizes.falls), _fleet_plot(sizes, top_length, lift)]
+    calculation.plots += _plots(sizes, top_length)
     warnings = []
     if sizes.falls.drum_ropes == 1 and lift > _TWIST_LIMIT * sheave.pitch_diameter:
         warnings.append(

@@ -6,8 +6,7 @@ upper sheaves lie level; x = 0, y = 0 is plumb above the hook.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.bracket import Bracket, box, eye_radius
@@ -21,6 +20,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PINS, PLATES, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.sheave import SheaveSize
@@ -48,7 +48,7 @@ def _guard_bar(sheave: SheaveSize) -> tuple[float, float]:
     return diameter, round_up(reach / math.sqrt(2))
 
 
-@dataclass(frozen=True)
+@record
 class Head:
     """`pin` is the anchor pin, or the equaliser's axle."""
 
@@ -94,7 +94,7 @@ class Head:
             half = max(socket_width(self.sheave.rope)[1] / 2, eye_radius(self.pin))
         return round_up(self.sheave.outer_radius + _ROOM + half)
 
-    @property
+    @cached_property
     def dead_load(self) -> float:
         return self.rope_force * (2 if self.equaliser else 1)
 
@@ -102,7 +102,7 @@ class Head:
     def sheave_load(self) -> float:
         return 2 * self.rope_force * len(self.centres)
 
-    @property
+    @cached_property
     def load(self) -> float:
         return self.dead_load + self.sheave_load
 
@@ -128,7 +128,7 @@ class Head:
         )
         return max(dead, self.sheave.outer_radius if self.centres else 0)
 
-    @property
+    @cached_property
     def cross_plate(self) -> tuple[float, float]:
         """How far the equaliser's plates reach above and below its axle."""
         assert self.equaliser

@@ -5,7 +5,6 @@ Every fall comes down on the -y side of its block sheave and goes up on the +y s
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcad.assemblies.elements.barrel import TUBE, Barrel
 from liftcad.assemblies.hoist.head import Head
@@ -13,6 +12,7 @@ from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.reeving import DeadEnd, DrumEnd, Reeving, Wheel
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import X, Y, Z, neg
+from liftcad.memo import record
 from liftcad.parts.socket import socket_length
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -35,7 +35,7 @@ OVERTRAVEL = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Falls:
     falls: int
     drum_ropes: int

@@ -1,7 +1,6 @@
 """Everything that has been chosen for a hoist, and where its axles lie."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.elements.drum import drum_ends
 from liftcad.assemblies.elements.gear_drive import GearDrive
@@ -14,10 +13,11 @@ from liftcad.assemblies.hoist.structure import Structure, axis_height
 from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.reeving import Reeving
 from liftcad.geometry.placement import Placement, at
+from liftcad.memo import cached_property, record
 from liftcad.sizing.factors import Service
 
 
-@dataclass(frozen=True)
+@record
 class HoistSizes:
     falls: Falls
     lift: float
@@ -30,6 +30,24 @@ class HoistSizes:
     winch: Winch
     gear: GearDrive
     structure: Structure
+
+    @property
+    def as_built(self) -> tuple[object, ...]:
+        """All that the assembly goes by: the sizes, less the own weights that led to them."""
+        ends, frame = self.winch.ends, self.structure
+        welds = (
+            ends.hub_weld,
+            ends.flange_weld,
+            frame.girder_weld,
+            frame.tie_weld,
+            frame.foot_weld,
+        )
+        return (
+            (self.block, self.head, self.headroom, self.gear),
+            replace(self.winch, ends=replace(ends, bending=None), drum_weight=0),
+            (frame.beams, frame.feet, frame.plan, frame.ys, frame.lug),
+            [each.as_made for each in welds],
+        )
 
     @property
     def head_level(self) -> float:

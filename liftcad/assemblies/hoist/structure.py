@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.barrel import FlangeJoint
@@ -19,6 +18,7 @@ from liftcad.assemblies.tree import Callout
 from liftcad.catalog.fasteners import thread_near
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_down, round_up
+from liftcad.memo import record
 from liftcad.sizing.beam import Beam, beam_checks, diagrams
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -31,23 +31,31 @@ _ROOM = 15.0
 _FITTER_N = 1500.0
 """A tie is sized for a person who steps on it."""
 
+# First guesses, which only save passes. They are light, so that no size starts too large.
+_LIGHT_MODULUS = {"HEB": 26.0, "RHS": 10.0}  # of the girder, in mm³ for each kg of capacity
+_LIGHT_HEAD, _LIGHT_FITTINGS = 0.0025, 0.5  # of the load on the head, and of the drum
 
-@dataclass(frozen=True)
+
+@record
 class Sections:
     girder: Section
     tie: Section
     side: Section
 
 
-def assumed_sections(calculation: Calculation, family: str) -> Sections:
+def assumed_sections(calculation: Calculation, family: str, capacity_kg: float) -> Sections:
     """Those of the pass before."""
     sizes = list(sections(family).values())
-    return Sections(
-        *(sizes[int(calculation.assume(name, 0))] for name in ("girder", "tie", "side"))
-    )
+
+    def assumed(name: str, share: float) -> Section:
+        modulus = share * _LIGHT_MODULUS[family] * capacity_kg
+        guess = next((index for index, each in enumerate(sizes) if each.modulus >= modulus), 0)
+        return sizes[int(calculation.assume(name, guess))]
+
+    return Sections(assumed("girder", 1), assumed("tie", 0.4), assumed("side", 1))
 
 
-@dataclass(frozen=True)
+@record
 class Plan:
     """Where the drum's axis and the cross members lie along y."""
 
@@ -86,7 +94,7 @@ def plan_of(
     return Plan(drum - round_up(drum - rear, 5), drum, drum + round_up(front - drum, 5))
 
 
-@dataclass(frozen=True)
+@record
 class Structure:
     beams: Sections
     feet: Feet
@@ -111,11 +119,12 @@ def choose_structure(
     head: Head,
     winch: Winch,
     drive: GearDrive,
+    idle_share: float,
     service: Service,
 ) -> Structure:
+    """`idle_share` is what the empty hook leaves of the full load."""
     options, xs = sections(assumed.side.family), winch.bearing_centres
-    head_weight = GRAVITY * calculation.assume("head_mass", 0)
-    idle_share = calculation.assume("idle_share", 0)
+    head_weight = GRAVITY * calculation.assume("head_mass", _LIGHT_HEAD * head.load / GRAVITY)
     arm_x = winch.drive_face - drive.arm_offset
 
     def girder_beam(section: Section, share: float = 1.0) -> Beam:
@@ -197,7 +206,9 @@ def choose_structure(
     calculation.record(eye_checks("drive.lug", LUG, PLATE_GRADE, *eye))
 
     anchor = thread_near(calculation.assume("anchor", 12))
-    fittings = GRAVITY * calculation.assume("fittings_mass", 0)
+    fittings = GRAVITY * calculation.assume(
+        "fittings_mass", _LIGHT_FITTINGS * winch.drum_weight / GRAVITY
+    )
 
     def feet_at(section: Section) -> tuple[float, float]:
         reach = round_up(half_root(tie) + _ROOM + Feet(anchor, section).length / 2, 5)

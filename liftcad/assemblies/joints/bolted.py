@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import lru_cache
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.tree import Tightening
 from liftcad.catalog.fasteners import BOLT_LENGTHS, BOLT_YIELD, Thread
 from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
-from liftcad.geometry.placement import Placement, Vec, along, place
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, along, place
+from liftcad.memo import record
 from liftcad.parts.fasteners import bolt_class, nut, screw, washer
 from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
 from liftcad.sizing.bolt import full_preload, tightening_torque_nm
 
 Layer = tuple[Piece | None, float]
@@ -19,7 +21,7 @@ Layer = tuple[Piece | None, float]
 _ENGAGEMENT = 1.25
 
 
-@dataclass(frozen=True)
+@record
 class Tapped:
     """The part that takes the thread, and the `depth` of it that may be used.
 
@@ -56,12 +58,15 @@ def bolt_through(
     length = next((each for each in BOLT_LENGTHS if each >= needed), None)
     if length is None:
         raise ValueError(f"no bolt is long enough for the joint {joint}")
-    for point in points:
-        _insert(group, thread, length, point, direction, layers, stainless)
-        group.add(washer(thread, stainless), place(along(point, direction, grip), direction))
-        group.add(
-            nut(thread, stainless), place(along(point, direction, grip + thread.washer), direction)
-        )
+    _drill_layers(group, thread, points, direction, layers)
+    ring = washer(thread, stainless)
+    stack = (
+        (screw(thread, length, stainless), -thread.washer),
+        (ring, -thread.washer),
+        (ring, grip),
+        (nut(thread, stainless), grip + thread.washer),
+    )
+    _insert(group, stack, points, direction)
     _tighten(group, joint, thread, len(points), preload or preload_of(thread, stainless), stainless)
 
 
@@ -80,20 +85,15 @@ def screw_into(
     """Returns the screws and washers. A short thread gets a lower tightening torque."""
     grip = sum(thickness for _, thickness in layers)
     run_out = 2 * thread.pitch if tapped.blind else -tapped.overrun
-    reaches = [each - grip - thread.washer for each in BOLT_LENGTHS]
-    fitting = [each for each in reaches if 0 < each <= tapped.depth - run_out + 1e-6]
-    if not fitting:
+    reach = _reach(thread, grip, tapped.depth - run_out)
+    if reach is None:
         raise ValueError(f"no screw fits the joint {joint}")
-    reach = min(fitting, key=lambda each: abs(each - _ENGAGEMENT * thread.diameter))
     depth = min(math.ceil(reach + run_out), tapped.depth) if tapped.blind else tapped.depth
-    added = []
-    for point in points:
-        added += _insert(
-            group, thread, round(reach + grip + thread.washer), point, direction, layers, stainless
-        )
-        start = along(point, direction, grip)
-        hole = Hole(start, direction, thread.diameter, depth, not tapped.blind, thread.name)
-        tapped.piece.drill(group, hole)
+    _drill_layers(group, thread, points, direction, layers)
+    hole = Hole(ORIGIN, direction, thread.diameter, depth, not tapped.blind, thread.name)
+    tapped.piece.drill(group, hole, [along(point, direction, grip) for point in points])
+    parts = screw(thread, round(reach + grip + thread.washer), stainless), washer(thread, stainless)
+    added = _insert(group, [(part, -thread.washer) for part in parts], points, direction)
     share = min(1.0, min(reach, tapped.depth) / thread.diameter)
     preload = preload or share * preload_of(thread, stainless)
     _tighten(group, joint, thread, len(points), preload, stainless)
@@ -101,23 +101,34 @@ def screw_into(
     return added
 
 
-def _insert(
-    group: Group,
-    thread: Thread,
-    length: float,
-    point: Vec,
-    direction: Vec,
-    layers: Sequence[Layer],
-    stainless: bool,
-) -> list[Piece]:
-    under_head = place(along(point, direction, -thread.washer), direction)
+@lru_cache(maxsize=1024)
+def _reach(thread: Thread, grip: float, most: float) -> float | None:
+    """How far the screw of the best standard length enters its thread."""
+    reaches = [each - grip - thread.washer for each in BOLT_LENGTHS]
+    fitting = [each for each in reaches if 0 < each <= most + 1e-6]
+    return min(fitting, key=lambda each: abs(each - _ENGAGEMENT * thread.diameter), default=None)
+
+
+def _drill_layers(
+    group: Group, thread: Thread, points: Sequence[Vec], direction: Vec, layers: Sequence[Layer]
+) -> None:
+    depth = 0.0
     for piece, thickness in layers:
         if piece:
-            piece.drill(group, Hole(point, direction, thread.clearance_hole, thickness))
-        point = along(point, direction, thickness)
+            hole = Hole(ORIGIN, direction, thread.clearance_hole, thickness)
+            piece.drill(group, hole, [along(point, direction, depth) for point in points])
+        depth += thickness
+
+
+def _insert(
+    group: Group, stack: Sequence[tuple[Part, float]], points: Sequence[Vec], direction: Vec
+) -> list[Piece]:
+    """At each point, each part of the stack at its depth."""
+    _, x, y, z = place(ORIGIN, direction)
     return [
-        group.add(screw(thread, length, stainless), under_head),
-        group.add(washer(thread, stainless), under_head),
+        group.add(part, Placement(along(point, direction, depth), x, y, z))
+        for point in points
+        for part, depth in stack
     ]
 
 

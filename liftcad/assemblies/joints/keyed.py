@@ -1,11 +1,13 @@
 """Keyed joints between a shaft along x and a hub."""
 
-from dataclasses import dataclass, replace
+from bisect import bisect_right
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.catalog.fasteners import KEY_LENGTHS, KeySize, key_for
 from liftcad.catalog.stainless import DUPLEX
 from liftcad.geometry.placement import ORIGIN, X, at, turned_about
+from liftcad.memo import cached_property, record
 from liftcad.parts.fasteners import parallel_key
 from liftcad.parts.features import Keyway
 from liftcad.parts.part import Part
@@ -18,7 +20,7 @@ _COUNTED_LENGTH = 1.3
 _END_DISTANCE = 3
 
 
-@dataclass(frozen=True)
+@record
 class KeyedJoint:
     """One key, or two opposite ones, in the middle of a hub."""
 
@@ -31,11 +33,11 @@ class KeyedJoint:
     def size(self) -> KeySize:
         return key_for(self.diameter)
 
-    @property
+    @cached_property
     def length(self) -> float:
         useful = 1.15 * (_COUNTED_LENGTH * self.diameter + self.size.width)
         most = min(self.hub_length - 2 * _END_DISTANCE, useful)
-        return max(each for each in KEY_LENGTHS if each <= most)
+        return max(KEY_LENGTHS[: bisect_right(KEY_LENGTHS, most)])
 
     @property
     def _key(self) -> Part:

@@ -1,7 +1,8 @@
 """Stationary axles: their bores, spacers, and the keeper or end plates that secure them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import lru_cache
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
@@ -11,6 +12,7 @@ from liftcad.catalog.series import plate_of, round_up
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.geometry.outline import circle, rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.fasteners import split_pin, washer
 from liftcad.parts.features import Hole, Slot
 from liftcad.parts.part import Part
@@ -33,7 +35,7 @@ _KEEPERS = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Keeper:
     """A flat bar that stands in a slot of the axle, on the side that the load does not press."""
 
@@ -42,33 +44,34 @@ class Keeper:
     thickness: float
     screw: Thread
 
-    @property
+    @cached_property
     def slot_depth(self) -> float:
         return round(0.1 * self.axle) + 1
 
-    @property
+    @cached_property
     def spacing(self) -> float:
         return round_up(max(0.9 * self.axle, 4 * self.screw.diameter), 2)
 
-    @property
+    @cached_property
     def length(self) -> float:
         return self.spacing + 3 * self.screw.diameter
 
-    @property
+    @cached_property
     def reach(self) -> float:
         """From the axle's centre to the keeper's far edge."""
         return self.axle / 2 - self.slot_depth + self.width
 
-    @property
+    @cached_property
     def axle_end(self) -> float:
         """What the axle stands out from the plate."""
         return 2 * self.thickness + 1
 
-    @property
+    @cached_property
     def stand_out(self) -> float:
         return max(self.axle_end, self.thickness + self.screw.head_room)
 
 
+@lru_cache(maxsize=256)
 def keeper_for(axle: float) -> Keeper:
     _, width, thickness, screw = next(row for row in _KEEPERS if axle <= row[0])
     return Keeper(axle, width, thickness, threads()[screw])
@@ -141,6 +144,7 @@ def spacers(
     ]
 
 
+@lru_cache(maxsize=256)
 def spacer(name: str, axle: float, outside: float, length: float) -> Part:
     length = round(length, 3)
     return Part(f"{name} {length:g}", PLATE_GRADE, ring(axle + 0.3, outside, length), "machined")

@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
 from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.tree import Weld
 from liftcad.geometry.placement import Vec, tidy
+from liftcad.memo import cached_property
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.weld import ALLOWED, Seam, SeamLoads, throat_range, weld_stress
@@ -45,6 +45,11 @@ class Fillet:
         stress = weld_stress(self.seam, self.loads, self.throat, self.service.load_factor)
         title = f"Weld a{self.throat:g}: {self.title}"
         return Check(self.id, title, stress, self._allowed, "N/mm²", "FEM 1.001", self.parts)
+
+    @property
+    def as_made(self) -> tuple[object, ...]:
+        """All that `join` goes by."""
+        return self.id, self.throat, self.seam.length, self.both_sides, self.all_round
 
     def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
         run = round(self.seam.length / (2 if self.both_sides else 1))

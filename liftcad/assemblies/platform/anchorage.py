@@ -1,7 +1,7 @@
 """The feet of the base, and their anchors in the pit's floor."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.elements.frame import FOOT, Frame
 from liftcad.assemblies.elements.members import SIDE_BEAM, grade_of
@@ -16,6 +16,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PLATES, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import X, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.fasteners import nut, washer
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
@@ -33,7 +34,7 @@ GROUT = 20.0
 _EMBEDMENT = 10
 
 
-@dataclass(frozen=True)
+@record
 class Anchorage:
     """A square plate under each post, with two anchors on its diagonal."""
 

@@ -1,6 +1,6 @@
 """The welded base: a ring of beams, four posts and eight rails."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.frame import Feet, Frame
@@ -23,12 +23,13 @@ from liftcad.assemblies.tree import Cut
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import X, Z, place
+from liftcad.memo import record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.weld import parallel_runs
 
 
-@dataclass(frozen=True)
+@record
 class BuiltBase:
     """`posts` are in the order of CORNERS. `gear_foot` is what the gear's screws pass through."""
 

@@ -4,8 +4,6 @@ Each collar takes its eight wheels' forces in its own plane, straight to the col
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.sheave import SIDE_GAP, mount_sheaves
@@ -29,6 +27,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import Outline, circle, outline, rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate, Rolled
 from liftcad.parts.sheave import SheaveSize
@@ -45,7 +44,7 @@ _GUARD_ANGLE_DEG = 150.0
 _AXLE_GAP = 1.0
 
 
-@dataclass(frozen=True)
+@record
 class Guiding:
     """How the wheel rows hold the column. `above` is from the upper row to the deck's surface."""
 
@@ -102,7 +101,7 @@ def sheave_rise(sheave: SheaveSize) -> float:
     return sheave.outer_radius + guard_gap(sheave.rope) + GUARD
 
 
-@dataclass(frozen=True)
+@record
 class Carriage:
     """`pull` is what one sheave's two falls lift, or what one buffer takes if that is more."""
 
@@ -212,7 +211,7 @@ class Carriage:
         yield from (self.collar_weld.check, self.pad_weld.check)
 
 
-@dataclass(frozen=True)
+@record
 class BuiltColumn:
     """Each of `seats` is a pad, and the face for its wheel mount."""
 

@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from itertools import pairwise
 
 from liftcad.assemblies.builder import Group, Node, Piece
@@ -16,6 +15,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Y, Z, at, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing import platform as formulas
@@ -62,7 +62,7 @@ BEARING_DEPTH = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Deck:
     """The spine lies flat: its section's height is its width."""
 

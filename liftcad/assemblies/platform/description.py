@@ -1,7 +1,6 @@
 """What the documents say of a platform: its pit, data, plots, assumptions and hazards."""
 
 import math
-from dataclasses import dataclass
 
 from liftcad.assemblies import statements
 from liftcad.assemblies.motion import Motion
@@ -16,6 +15,7 @@ from liftcad.assemblies.platform.sizes import PlatformSizes
 from liftcad.assemblies.product import Hazard, Product, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.series import round_up
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Curve, Plot
 from liftcad.sizing.factors import GRAVITY
@@ -117,7 +117,7 @@ _HAZARDS = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Pit:
     """From the column's axis to the walls, and the depth."""
 

@@ -1,7 +1,7 @@
 """What the drive stands on: the gear plate, its cross beam, and two stools for the bearings."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Piece
 from liftcad.assemblies.elements.frame import Frame
@@ -18,6 +18,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import PLATES, plate_of, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, at, place
+from liftcad.memo import record
 from liftcad.parts.gearmotor import SHAFT_PROTRUSION
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -31,7 +32,7 @@ CROSS_BEAM, GEAR_PLATE, PAD = "Cross beam", "Gear plate", "Bearing pad"
 _LEAST_STOOL = 25.0
 
 
-@dataclass(frozen=True)
+@record
 class DriveSeat:
     """The gear plate spans from the front post beam to a cross beam at the side beams' ends."""
 

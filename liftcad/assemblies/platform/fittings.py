@@ -1,7 +1,6 @@
 """Buffers, maintenance props and the mounts for switches."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.members import Girder
@@ -17,6 +16,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, along, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -45,7 +45,7 @@ _MOUNT = 6.0
 _SWITCH_HOLES, _SWITCH_HOLE = (30.0, 60.0), 5.5
 
 
-@dataclass(frozen=True)
+@record
 class Buffer:
     diameter: float
     height: float

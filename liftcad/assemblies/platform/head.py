@@ -5,7 +5,7 @@ All of it unbolts, so that the column can be lifted out with its deck.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.members import Girder, grade_of
@@ -26,6 +26,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Vec, X, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.sheave import SheaveSize
@@ -61,7 +62,7 @@ def web_flat(post: Section) -> float:
     return post.height - 2 * (post.flange + post.radius)
 
 
-@dataclass(frozen=True)
+@record
 class AxlePlates:
     """A plate on the outside of each front post's web takes the deflection axle."""
 
@@ -100,7 +101,7 @@ class AxlePlates:
         yield self.weld.check
 
 
-@dataclass(frozen=True)
+@record
 class EqualiserBeam:
     """Two plates across the rear posts, with a small sheave over each rear fall."""
 
@@ -148,7 +149,7 @@ class EqualiserBeam:
         return slip_check("equaliser.bolts", title, SIDE_PLATE, self.bolt, forces, service)
 
 
-@dataclass(frozen=True)
+@record
 class TopFrame:
     """Four channels that lie flat, screwed to caps on the posts."""
 
@@ -293,7 +294,7 @@ def fit_deflectors(
     return mount_sheaves(root, DEFLECTOR, sheave, axis, centres, faces, axle, LIFT)
 
 
-@dataclass(frozen=True)
+@record
 class BuiltEqualiser:
     sheaves: list[Node]
     centres: list[Vec]

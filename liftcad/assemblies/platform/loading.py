@@ -1,13 +1,12 @@
 """What loads the platform, and the few things that all its parts share."""
 
-from dataclasses import dataclass
-
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.elements.members import Girder
 from liftcad.assemblies.platform.requirements import PlatformRequirements
 from liftcad.catalog.duty import duty
 from liftcad.catalog.sections import Section
 from liftcad.geometry.placement import Placement
+from liftcad.memo import record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Member
 from liftcad.sizing.check import Check
@@ -22,7 +21,7 @@ TILT_SHARES = {"deck": 0.4, "column": 0.25, "frame": 0.35}
 """How the tilt that is allowed is divided, by the group of each check."""
 
 
-@dataclass(frozen=True)
+@record
 class Loading:
     """`deck` is (along x, along y), the longer side last. `own_weight` is all that moves."""
 

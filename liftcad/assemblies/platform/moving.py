@@ -1,7 +1,7 @@
 """Chooses what moves: wheels, column, deck and the column's sheaves. They set the plan."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.elements.sheave import SIDE_GAP
 from liftcad.assemblies.elements.wheel import WheelDuty
@@ -21,6 +21,7 @@ from liftcad.assemblies.platform.plan import ROOM, Plan, core_of
 from liftcad.assemblies.platform.rope_drive import RopeDrive, choose_spanning_sheave
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import PLATES, round_up
+from liftcad.memo import record
 from liftcad.parts.sheave import SheaveSize
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -36,7 +37,7 @@ _SPACING_OVER_LIFT = 0.3
 _ROPE_ROOM = 20.0
 
 
-@dataclass(frozen=True)
+@record
 class Moving:
     guiding: Guiding
     mount: WheelMount

@@ -4,12 +4,11 @@ x = y = 0 is the column's axis. The four posts stand at (±post_x, ±post_y), th
 along y. Each rope runs in a plane x = ±rope_x, with its falls at y = ±fall_y. The drive is at -y.
 """
 
-from dataclasses import dataclass
-
 from liftcad.assemblies.elements.wheel_mount import WheelMount
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_up
+from liftcad.memo import record
 
 SHIM = 4.0
 FLANGE_RAIL = 10.0
@@ -38,7 +37,7 @@ def wheel_reach(mount: WheelMount) -> float:
     return pad_of(mount) + SHIM + mount.height
 
 
-@dataclass(frozen=True)
+@record
 class Plan:
     """`rail` is the thickness of the rails that span the posts' flanges."""
 
@@ -79,7 +78,7 @@ class Plan:
         return self.post_y - self.post.height / 2 - _SWITCH_DEPTH
 
 
-@dataclass(frozen=True)
+@record
 class Levels:
     """Heights above the top of the base's beams. The rows and the deck are at their lowest."""
 

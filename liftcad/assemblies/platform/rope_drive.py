@@ -6,7 +6,6 @@ the equaliser, whose two small sheaves lead it across behind the column.
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 
 from liftcad.assemblies.elements.barrel import TUBE, Barrel, DrumDuty, choose_barrel
 from liftcad.assemblies.elements.rope import choose_rope
@@ -26,6 +25,7 @@ from liftcad.assemblies.reeving import DrumEnd, Reeving, Wheel
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import Vec, X, Y, neg
+from liftcad.memo import record
 from liftcad.parts.gearmotor import GearmotorSize
 from liftcad.parts.sheave import SheaveSize, least_pitch_diameter
 from liftcad.sizing.calculation import Calculation
@@ -94,7 +94,7 @@ def fleet_checks(barrel: Barrel, length: float) -> Iterator[Check]:
         yield fleet_check(f"drum.groove_{name}", f"Rope to the drum's groove, {where}", angle, TUBE)
 
 
-@dataclass(frozen=True)
+@record
 class DrumFall:
     """From a drum's outer side to its deflection sheave's; `rise` and `run` are between axes."""
 
@@ -137,7 +137,7 @@ def route(
     return Reeving(rope.diameter, drums[0], (*left, *right), drums[1])
 
 
-@dataclass(frozen=True)
+@record
 class RopeDrive:
     """From the drums to the equaliser. `stop_force` is on one buffer."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import asdict, fields, replace
 
 from liftcad.assemblies.elements.sheave import SIDE_GAP
 from liftcad.assemblies.elements.twin_winch import TwinWinch
@@ -35,6 +35,7 @@ from liftcad.assemblies.platform.tower import RAIL, RopePull, Tower
 from liftcad.assemblies.product import SupportLoad
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import PLATES, round_up
+from liftcad.memo import record
 from liftcad.parts.sheave import SheaveSize
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -46,7 +47,7 @@ _PLATES = [each for each in PLATES if each >= 10]
 _NEAR = 5.0
 
 
-@dataclass(frozen=True)
+@record
 class Masses:
     """As built: what moves, the whole, and the y of its centre of gravity."""
 
@@ -55,7 +56,7 @@ class Masses:
     centre_y: float
 
 
-@dataclass(frozen=True)
+@record
 class PlatformSizes:
     """`prop` is a section and its length."""
 

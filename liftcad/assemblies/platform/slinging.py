@@ -4,7 +4,6 @@ No sling passes between the deck and the pit's wall. The base hangs on the upper
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
@@ -15,6 +14,7 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import plate_of, round_down
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, at, neg
+from liftcad.memo import record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -29,7 +29,7 @@ _RING_SHARE = 1 / 3
 """Of its screw's clamping force, that a hoist ring is taken to carry."""
 
 
-@dataclass(frozen=True)
+@record
 class LiftingBar:
     """Across the column's open top, with a thread near each wall. `load` is on one thread."""
 

@@ -5,8 +5,6 @@ Each of its four sides is a portal that takes the forces of one wheel in each ro
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
 
 from liftcad.assemblies.elements.members import SIDE_BEAM, CrossJoint, grade_of
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
@@ -16,6 +14,7 @@ from liftcad.assemblies.platform.head import POST
 from liftcad.assemblies.platform.plan import Levels
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down
+from liftcad.memo import cached_property, record
 from liftcad.sizing import platform as formulas
 from liftcad.sizing.beam import EQUIVALENT_STRESS, SHEAR_STRESS
 from liftcad.sizing.check import Check
@@ -28,7 +27,7 @@ RAIL, POST_BEAM = "Guide rail", "Post beam"
 _HEIGHTS = (0.0, 0.25, 0.5, 0.75, 1.0)
 
 
-@dataclass(frozen=True)
+@record
 class RopePull:
     """What one rope does to a side portal. `lean` is its pull toward the drum, along -y."""
 
@@ -39,7 +38,7 @@ class RopePull:
     """Half the distance between the equaliser beam's bolts."""
 
 
-@dataclass(frozen=True)
+@record
 class Tower:
     """`spans` are between the posts along x and along y."""
 
