@@ -10,8 +10,10 @@ from liftcad.catalog.series import round_up
 from liftcad.parts.features import Keyway
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Turned
-from liftcad.parts.turning import Step, turned
+from liftcad.parts.turning import Step, bar, turned
 from liftcad.sizing.screw import GRADE, nut_length
+
+_PIN_DIAMETERS, _PIN_LENGTHS = (3, 4, 5, 6, 8, 10), (22, 28, 35, 40, 45, 55, 65)
 
 
 def bronze_part(name: str, shape: Turned, *notes: str) -> Part:
@@ -75,11 +77,61 @@ class FlangedNut:
     def flange_thickness(self) -> float:
         return round_up(0.3 * self.thread.diameter + 3)
 
+    @property
+    def wear_limit(self) -> float:
+        """Half the thickness of a tooth."""
+        return self.thread.pitch / 4
+
     def part(self, name: str) -> Part:
         thread, thickness = self.thread, self.flange_thickness
         outside = [Step(thickness, self.flange), Step(self.length - thickness, self.body)]
-        bore = [Step(self.length, thread.diameter, thread=thread.name)]
-        major, minor = thread.diameter + 2 * thread.crest_clearance, thread.diameter - thread.pitch
-        note = f"Replace it when the axial play reaches {thread.pitch / 4:g} mm."
-        part = bronze_part(name, turned(outside, bore, 1), note)
-        return replace(part, table=_thread_data(thread, "7H", major, minor))
+        note = f"Replace it when the axial play reaches {self.wear_limit:g} mm."
+        return _nut_part(name, thread, outside, note)
+
+
+@dataclass(frozen=True)
+class FollowerNut:
+    """A safety nut beyond the end of `leader`. Two pins stop it turning, and it bears nothing.
+
+    The leader sinks toward it as it wears, and lands on it when its teeth are gone.
+    """
+
+    leader: FlangedNut
+
+    @property
+    def gap(self) -> float:
+        return self.leader.thread.pitch / 2
+
+    @property
+    def length(self) -> float:
+        return self.leader.length / 2
+
+    @property
+    def end(self) -> float:
+        """From the leader's flange."""
+        return self.leader.length + self.gap + self.length
+
+    @property
+    def pins(self) -> tuple[float, float, float]:
+        """Their circle, their diameter, and their length in the leader."""
+        bore, body = self.leader.thread.diameter, self.leader.body
+        diameter = max(each for each in _PIN_DIAMETERS if each <= (body - bore) / 4)
+        return (bore + body) / 2, diameter, 3 * diameter
+
+    def pin_part(self) -> Part:
+        _, diameter, held = self.pins
+        length = next(each for each in _PIN_LENGTHS if each >= 2 * held + self.gap)
+        size, shape = f"{diameter:g}x{length:g}", bar(diameter, length)
+        named = (f"ISO 8734 - {size} - A - St", "ISO 8734")
+        return Part(f"Parallel pin {size}", "Steel", shape, "fastener", *named, None, False, True)
+
+    def part(self, name: str) -> Part:
+        note = "Replace it together with the nut that it follows."
+        return _nut_part(name, self.leader.thread, [Step(self.length, self.leader.body)], note)
+
+
+def _nut_part(name: str, thread: Trapezoid, outside: Sequence[Step], note: str) -> Part:
+    bore = [Step(sum(step.length for step in outside), thread.diameter, thread=thread.name)]
+    major, minor = thread.diameter + 2 * thread.crest_clearance, thread.diameter - thread.pitch
+    part = bronze_part(name, turned(outside, bore, 1), note)
+    return replace(part, table=_thread_data(thread, "7H", major, minor))

@@ -14,6 +14,7 @@ from liftcad.parts.shapes import Composite, Plate, Shape, Turned
 from liftcad.parts.turning import Step, bar, ring, turned
 
 _TYRED = "Steel, polyurethane tyre"
+_BETWEEN_TWINS = 4.0
 
 
 def tyre_width(diameter: float) -> float:
@@ -27,10 +28,16 @@ def _wheel(diameter: float) -> Turned:
 
 @dataclass(frozen=True)
 class Castor:
-    """Its plate's top is z = 0, and its wheel trails toward -x."""
+    """Its plate's top is z = 0, and its wheels trail toward -x."""
 
     diameter: float
+    wheels: int = 1
     plate = 8.0
+
+    @property
+    def width(self) -> float:
+        """Over its wheels."""
+        return self.wheels * (tyre_width(self.diameter) + _BETWEEN_TWINS) - _BETWEEN_TWINS
 
     @property
     def height(self) -> float:
@@ -42,9 +49,7 @@ class Castor:
 
     @property
     def swivel_radius(self) -> float:
-        return round_up(
-            math.hypot(self.trail + self.diameter / 2, tyre_width(self.diameter) / 2), 5
-        )
+        return round_up(math.hypot(self.trail + self.diameter / 2, self.width / 2), 5)
 
     @property
     def plan(self) -> tuple[float, float]:
@@ -60,7 +65,7 @@ class Castor:
         return [(a * x / 2, b * y / 2) for a in (-1, 1) for b in (-1, 1)]
 
     def part(self, name: str, load: float) -> Part:
-        (length, width), half = self.plan, tyre_width(self.diameter) / 2 + 4
+        (length, width), half = self.plan, self.width / 2 + 4
         axle, crown = (-self.trail, self.diameter / 2 - self.height), -self.plate - 24
         race, toe = 0.4 * width, 0.14 * self.diameter
         corners = [(race, crown), (axle[0] + toe, axle[1] - toe), (axle[0] - toe, axle[1] - toe)]
@@ -68,13 +73,14 @@ class Castor:
         roof = Plate(rectangle(min(-race, axle[0] - toe), -half - 6, race, half + 6), 6)
         top = Plate(rectangle(-length / 2, -width / 2, length / 2, width / 2, 10), self.plate)
         centre = place((axle[0], 0, axle[1]), Y)
+        aside = (self.width - tyre_width(self.diameter)) / 2
         pieces: list[tuple[Shape, Placement]] = [
             (top, at(z=-self.plate)),
             (bar(2 * race - 4, 18), place((0, 0, crown + 6), Z)),
             (roof, at(z=crown)),
             *((leg, place((0, y, 0), X, Z)) for y in (-half, half + 6)),
             (bar(toe, 2 * half + 24, -half - 12), centre),
-            (_wheel(self.diameter), centre),
+            *((_wheel(self.diameter), centre @ at(y)) for y in sorted({-aside, aside})),
         ]
         x, y = self.holes[-1]
         table = (
@@ -82,9 +88,10 @@ class Castor:
             ("Plate", f"{length:g} x {width:g}, holes {2 * x:g} x {2 * y:g}"),
             ("Height, trail", f"{self.height:g}, {self.trail:g}"),
         )
-        designation = f"Swivel castor Ø{self.diameter:g} x {tyre_width(self.diameter):g}"
+        kind = "Swivel castor" if self.wheels == 1 else "Twin-wheel swivel castor"
+        designation = f"{kind} Ø{self.diameter:g} x {tyre_width(self.diameter):g}"
         shape = Composite(tuple(pieces))
-        return specified(name, _TYRED, shape, designation, shape.volume * 4.5e-6, table, "soft")
+        return specified(name, _TYRED, shape, designation, shape.volume * 4.5e-6, table)
 
 
 @dataclass(frozen=True)
@@ -167,4 +174,4 @@ def tiller_part(
         ("Head", "hold-to-run switches for all motions, a belly switch and an emergency stop"),
     )
     shape = Composite(tuple(pieces))
-    return specified(name, "Steel", shape, "Tiller with control head", 7, table, "soft")
+    return specified(name, "Steel", shape, "Tiller with control head", 7, table)

@@ -11,6 +11,8 @@ from liftcad.sizing.formula import Formula, Value
 
 MOTOR_RPM = 3000.0
 MOTOR_EFFICIENCY, GEAR_EFFICIENCY = 0.8, 0.92
+RUN_UP_S = 0.1
+"""The least time in which its rated torque brings a rotor and its gear up to speed."""
 POWERS_W = (40, 60, 90, 120, 180, 250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500)
 BRAKE_TORQUES_NM = (1, 2, 4, 8, 16, 32, 60)
 CAPACITIES_AH = (20, 30, 40, 50, 60, 80, 100, 120, 160, 200, 250, 320, 400, 500, 630, 800)
@@ -27,6 +29,17 @@ SHAFT_POWER = Formula(
     T="torque of each, Nmm",
     n="their speed, rpm",
     eta="efficiency from the motor to them",
+)
+BRAKING_FACTOR = Formula(
+    "Factor on the lifted weight when the brake closes at full speed",
+    "psi_b = 1 + 2*v*(1 + T_b*pi*n/(30*P))/(60*g*t)",
+    "",
+    v="lifting speed, m/min",
+    T_b="torque of the brake, Nm",
+    n="speed of the motor, rpm",
+    P="its rated power, W",
+    g="gravity, m/s²",
+    t="its time to run up, s",
 )
 CYCLE_ENERGY = Formula(
     "Energy of one working cycle",

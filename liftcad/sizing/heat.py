@@ -1,7 +1,8 @@
 """The steady temperature of a beam above a hot load, with a sheet between them."""
 
+import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from liftcad.catalog.materials import STEEL_MODULUS, HotSteel, hot_steel, steel
 from liftcad.sizing.factors import Service
@@ -17,6 +18,7 @@ PLUME_SHARE = 0.1
 LEAK_SHARE = 0.05
 """Of the load's radiation, that passes the shield's edge."""
 _BEAM_FACES = 4
+_BEARINGS, _DEPTHS = 12, 24  # steps across the load, and down from a sheet's edge
 
 _RADIATION = {"sigma": "Stefan-Boltzmann constant, W/(m²K⁴)", "T_0": "the room, K"}
 
@@ -50,11 +52,32 @@ TEMPERATURE = Formula(
     "°C",
     epsilon="emissivity",
     q="radiation on one face, W/m²",
-    z="equal faces that give off heat",
+    z="the surface that gives off heat, over that face",
     alpha="convection, W/(m²K)",
     T_a="the air, K",
     alpha_r="radiation to the room at this temperature, W/(m²K)",
     T_0="the room, K",
+)
+BESIDE_CYLINDER = Formula(
+    "View factor to a long cylinder",
+    "phi = R/l",
+    "",
+    R="radius of the load, mm",
+    l="from its axis to the sheet, mm",
+)
+BEHIND_STRIP = Formula(
+    "View factor to a long strip",
+    "phi = b/sqrt(b**2 + l**2)",
+    "",
+    b="half the sheet's width, mm",
+    l="from the sheet back to the screw, mm",
+)
+BELOW_SHEET = Formula(
+    "Radiation on the screw, where it sees most of the load past the sheet's lower edge",
+    "q_b = q_l + q_s/2",
+    "W/m²",
+    q_l="from the load, W/m²",
+    q_s="from the sheet, right behind it, W/m²",
 )
 ALLOWED_WHEN_HOT = Formula(
     "Allowed stress when hot",
@@ -66,7 +89,7 @@ ALLOWED_WHEN_HOT = Formula(
 )
 
 
-def steady_temperature(flux: float, emissivity: float, faces: int, air_c: float) -> Value:
+def steady_temperature(flux: float, emissivity: float, faces: float, air_c: float) -> Value:
     room, air = ROOM_C + KELVIN, air_c + KELVIN
     known = {"epsilon": emissivity, "q": flux, "z": faces, "T_a": air, "T_0": room}
     surface = air
@@ -115,6 +138,80 @@ class Heat:
     def hook_c(self) -> float:
         """It passes through the shield, and the trolley draws heat from it."""
         return (self.shield_c + self.beam_c) / 2
+
+
+def view_past_edge(
+    radius: float, distance: float, heights: tuple[float, float], edge: tuple[float, float]
+) -> float:
+    """From an upright face to an upright cylinder whose axis is `distance` ahead of it.
+
+    `heights` are the cylinder's ends above the face. A wide sheet hides all above its lower
+    `edge`, which is (distance, height).
+    """
+    step, total = math.asin(radius / distance) / _BEARINGS, 0.0
+    for index in range(_BEARINGS):
+        bearing = (index + 0.5) * step
+        middle = distance * math.cos(bearing)
+        half_chord = math.sqrt(radius**2 - (distance * math.sin(bearing)) ** 2)
+        low, high = (
+            pick(math.atan2(z, middle + way * half_chord) for way in (-1, 1))
+            for pick, z in zip((min, max), heights, strict=True)
+        )
+        high = min(high, math.atan2(edge[1] * math.cos(bearing), edge[0]))
+        if high > low:
+            band = (high - low) / 2 + (math.sin(2 * high) - math.sin(2 * low)) / 4
+            total += band * math.cos(bearing)
+    return 2 * step * total / math.pi
+
+
+@dataclass(frozen=True)
+class SideHeat:
+    """An upright screw and its nut, `behind` an upright sheet that is `ahead` of the load's axis.
+
+    The load reaches `exposed` below the sheet, and the screw runs on far below both.
+    """
+
+    load_c: float
+    load_size: tuple[float, float]
+    """Diameter and height."""
+    ahead: float
+    behind: float
+    half_width: float
+    exposed: float
+
+    @cached_property
+    def sheet_c(self) -> Value:
+        view = BESIDE_CYLINDER(R=self.load_size[0] / 2, l=self.ahead)
+        flux = _radiation(view, STEEL_EMISSIVITY, self.load_c)
+        return steady_temperature(flux, SHIELD_EMISSIVITY, 2, ROOM_C)
+
+    @property
+    def _from_sheet(self) -> Value:
+        view = BEHIND_STRIP(b=self.half_width, l=self.behind)
+        return _radiation(view, SHIELD_EMISSIVITY, self.sheet_c)
+
+    @cached_property
+    def nut_c(self) -> Value:
+        return steady_temperature(self._from_sheet, STEEL_EMISSIVITY, math.pi, ROOM_C)
+
+    @cached_property
+    def screw_c(self) -> Value:
+        from_load = _radiation(_greatest_view(self), STEEL_EMISSIVITY, self.load_c)
+        flux = BELOW_SHEET(q_l=from_load, q_s=self._from_sheet)
+        return steady_temperature(flux, STEEL_EMISSIVITY, math.pi, ROOM_C)
+
+
+@lru_cache(maxsize=256)
+def _greatest_view(heat: SideHeat) -> float:
+    (diameter, height), distance = heat.load_size, heat.ahead + heat.behind
+    deepest = max(0.0, heat.exposed) + 1.5 * distance
+    depths = (deepest * (index + 1) / _DEPTHS for index in range(_DEPTHS))
+    return max(
+        view_past_edge(
+            diameter / 2, distance, (z - heat.exposed, z - heat.exposed + height), (heat.behind, z)
+        )
+        for z in depths
+    )
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,9 @@ GREASED_FRICTION = 0.05
 # Assumed for tin bronze on steel with grease: N/mm², and N/mm² times m/min.
 _PRESSURE, _PRESSURE_SPEED = 5.0, 200.0
 _WHIRLING_SHARE = 0.8
+# Assumed for cast tin bronze: its proof strength, and the pressure of a pin on it, in N/mm².
+_BRONZE_YIELD, _PIN_PRESSURE = 140.0, 30.0
+_SUDDEN_LOAD = 2.0
 
 _FORCE = {"F": "axial force, N"}
 _FLANK = {"d_2": "flank diameter, mm"}
@@ -118,6 +121,31 @@ FREE_TORQUE = Formula(
     P="pitch, mm",
     i="ratio from the motor to the screws",
 )
+THREAD_SHEAR = Formula(
+    "Shear at the root of the nut's thread",
+    "tau = psi*F/(0.65*pi*d*m)",
+    "N/mm²",
+    psi="factor for a load that arrives at once",
+    **_FORCE,
+    d="major diameter, mm",
+    m="length of the nut, mm",
+)
+ALLOWED_SHEAR = Formula(
+    "Allowed shear in the bronze",
+    "tau_a = R_p/(sqrt(3)*nu)",
+    "N/mm²",
+    R_p="proof strength, N/mm²",
+    nu="safety factor",
+)
+PIN_PRESSURE = Formula(
+    "Pressure of the one pin that bears",
+    "p = 2*T/(D*d*l)",
+    "N/mm²",
+    T="torque, Nmm",
+    D="circle of the pins, mm",
+    d="their diameter, mm",
+    l="their length in the nut, mm",
+)
 _BEARING_FRICTION = 0.005
 
 
@@ -207,3 +235,15 @@ class PowerScrew:
         yield check("nut pressure", pressure, _PRESSURE, "N/mm²", source)
         heating = PRESSURE_SPEED(p=pressure, d_2=thread.flank_diameter, n=self.rpm)
         yield check("nut heating", heating, _PRESSURE_SPEED, PRESSURE_SPEED.unit, source)
+
+    def follower_checks(
+        self, id: str, nut: str, length: float, pins: tuple[float, float, float], service: Service
+    ) -> Iterator[Check]:
+        """Of a safety nut that takes over. `pins` is (circle, diameter, length in the nut)."""
+        shear = THREAD_SHEAR(psi=_SUDDEN_LOAD, F=self.force, d=self.thread.diameter, m=length)
+        allowed = ALLOWED_SHEAR(R_p=_BRONZE_YIELD, nu=service.structure_safety)
+        title, source = f"{nut}: its thread catches the load", "Assumed for cast tin bronze"
+        yield Check(f"{id}_thread", title, shear, allowed, "N/mm²", source, (nut,))
+        pressure = PIN_PRESSURE(T=self.torque, D=pins[0], d=pins[1], l=pins[2])
+        title = f"{nut}: its pins hold it against the motor"
+        yield Check(f"{id}_pins", title, pressure, _PIN_PRESSURE, "N/mm²", source, (nut,))

@@ -3,7 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from liftcad.assemblies.mobile_lifter.device import size
+from liftcad.assemblies.mobile_lifter.description import describe
+from liftcad.assemblies.mobile_lifter.device import lay_out
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
 
 EXAMPLE = Path(__file__).parents[2] / "assemblies" / "mobile-lifter.toml"
@@ -18,5 +19,15 @@ def asked():
 
 
 @pytest.fixture(scope="session")
-def lifter(asked):
-    return size(asked())
+def laid_out(asked):
+    return lay_out(asked())
+
+
+@pytest.fixture(scope="session")
+def sizes(laid_out):
+    return laid_out[1]
+
+
+@pytest.fixture(scope="session")
+def lifter(laid_out):
+    return describe(*laid_out)

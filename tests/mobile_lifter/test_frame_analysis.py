@@ -1,4 +1,4 @@
-"""The hook's sag by virtual work, against a finite-element frame of the whole lifter."""
+"""The hook's sag and the mast ties' moments, against finite-element frames."""
 
 import math
 from itertools import count, pairwise
@@ -91,4 +91,35 @@ def hook_sag(sizes):
 def test_the_hooks_sag(asked, capacity, reach, height):
     keys = {"capacity_kg": capacity, "reach_mm": reach, "lift_height_mm": height, "stroke_mm": None}
     _, sizes, _, _ = lay_out(asked(**keys))
+    print(sizes.mast.hook_sag / hook_sag(sizes))
     assert 0.9 < sizes.mast.hook_sag / hook_sag(sizes) < 1.15
+
+
+def test_the_ties_moments(sizes, lifter):
+    """A ladder of three bays. At its middle rung, wheels twist the guides and push them aside."""
+    ties, carriage, frame = sizes.mast.ties, sizes.carriage, Frame(210e3)
+    levels, force, model = (0, 900, 1800, 2700), carriage.wheel_force, frame.model
+    for s in (-1, 1):
+        frame.bar(ties.guide, *((0, s * ties.y, z) for z in levels))
+        model.def_support(frame.node(0, s * ties.y, 0), *[True] * 6)
+        for z in levels[1:]:
+            frame.bar(ties.arm, (0, s * ties.y, z), (ties.x, s * ties.y, z))
+        # UPN 180: the wheel bears 39 from the web's middle, and the shear centre is 24 behind it.
+        wheel = (84.5, s * (ties.y - 63), 1800)
+        frame.bar(None, (0, s * ties.y, 1800), wheel)
+        model.add_node_load(frame.node(*wheel), "FX", force, "wheels")
+        model.add_node_load(frame.node(*wheel), "FZ", s * 0.08 * force, "wheels")
+        side = sizes.conditions.lean * carriage.weight / 2
+        model.add_node_load(frame.node(0, s * ties.y, 2700), "FZ", side, "side")
+    rungs = []
+    for z in levels[1:]:
+        frame.bar(ties.tie, *((ties.x, s * ties.y, z) for s in (-1, 1)))
+        rungs.append(list(model.members.values())[-1])
+    for case in ("wheels", "side"):
+        model.add_load_combo(case, {case: 1})
+    model.analyze_linear(check_stability=False)
+    used = next(each for each in lifter.checks if each.id == "mast.tie_joint").demand.inputs
+    for symbol, axis, case in (("M_z", "My", "wheels"), ("M_x", "Mz", "side")):
+        found = max(abs(rung.moment(axis, 0, case)) for rung in rungs)
+        print(symbol, found / used[symbol])
+        assert 0.4 < found / used[symbol] < 1

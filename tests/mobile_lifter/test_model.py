@@ -2,9 +2,12 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
+from manifold3d import CrossSection
 
 from liftcad.clearance.check import check, envelopes
+from liftcad.drawing.assemblies.arrangement import _shapes_the_outline
 from liftcad.geometry.placement import Z, turned_about
 
 
@@ -59,3 +62,49 @@ def test_the_carriage_goes_into_the_welded_mast_from_above(lifter, meshes):
         for each in frame:
             start, end = each.vertices.min(axis=0), each.vertices.max(axis=0)
             assert not ((end > low).all() and (start[:2] < high[:2]).all())
+
+
+def solids(lifter, meshes, *names, lift=0):
+    leaves = lifter.root.leaves({"lift": lift, "reach": 0})
+    return [meshes[part].moved(at).manifold() for _, part, at in leaves if part.name in names]
+
+
+def test_a_safety_nut_follows_each_lifting_nut_on_two_pins(lifter, meshes):
+    nuts, followers = (solids(lifter, meshes, name) for name in ("Lifting nut", "Safety nut"))
+    pins = solids(lifter, meshes, "Parallel pin 6x40")
+    assert (len(nuts), len(followers), len(pins)) == (2, 2, 4)
+    for nut, follower in zip(nuts, followers, strict=True):
+        under, over = nut.bounding_box()[2], follower.bounding_box()[5]
+        assert under - over == pytest.approx(7 / 2)  # one tooth of Tr44x7
+        assert (nut.translate((0, 0, -3.4)) ^ follower).is_empty()
+        assert not (nut.translate((0, 0, -3.6)) ^ follower).is_empty()
+        assert sum(follower.min_gap(pin, 1) < 0.5 for pin in pins) == 2
+
+
+@pytest.mark.parametrize("slid", [-20, 0, 15])
+def test_no_finger_passes_the_chain_guard(lifter, meshes, slid):
+    (top,) = solids(lifter, meshes, "Chain guard top")
+    moving = solids(lifter, meshes, "Guard collar", "Lifting brake gearmotor")
+    collar, motor = (each.translate((slid, 0, 0)) for each in moving)
+    level = top.bounding_box()[2]
+    assert 0 < level - collar.bounding_box()[5] <= 4
+    others = solids(lifter, meshes, "Lifting screw", "Hexagon screw M6x16")
+    closed = [top.project(), collar.project(), *(e.slice(level + 1) for e in (motor, *others))]
+    openings = top.project().hull() - sum(closed, CrossSection())
+    assert not openings.offset(-1).is_empty() and openings.offset(-2).is_empty()
+
+
+def test_the_shield_hides_the_nuts_and_leaves_room_for_a_foot(lifter, meshes):
+    shield, *nuts = (
+        np.reshape(each.bounding_box(), (2, 3))
+        for name in ("Mast heat shield", "Safety nut", "Lifting nut")
+        for each in solids(lifter, meshes, name)
+    )
+    assert 120 + 15 <= shield[0, 2] < 150
+    assert all((shield[0, 1:] < nut[0, 1:]).all() and (nut[1] < shield[1]).all() for nut in nuts)
+
+
+def test_tiller_and_castors_belong_to_the_drawn_outline(lifter):
+    leaves = lifter.root.leaves({"lift": 0, "reach": 0})
+    drawn = {leaf.part.name for leaf in leaves if _shapes_the_outline(leaf)}
+    assert {"Tiller", "Castor"} <= drawn

@@ -5,11 +5,12 @@ Where the study slipped, the figure here is its own input worked through again.
 
 import math
 
+import numpy as np
 import pytest
 from pytest import approx
 
 from liftcad.assemblies.mobile_lifter import steelwork
-from liftcad.assemblies.mobile_lifter.base_sizing import CANTILEVER_SAG
+from liftcad.assemblies.mobile_lifter.arms import CANTILEVER_SAG
 from liftcad.assemblies.mobile_lifter.carriage import WHEEL_FORCE
 from liftcad.assemblies.mobile_lifter.jib import ROOT_MOMENT
 from liftcad.assemblies.mobile_lifter.stance import AXLE_LOAD
@@ -25,7 +26,7 @@ from liftcad.sizing.chain import LINKS, ChainDrive
 from liftcad.sizing.dc_drive import SHAFT_POWER
 from liftcad.sizing.factors import Service
 from liftcad.sizing.flange import flange_stress
-from liftcad.sizing.heat import Heat, HotService, steady_temperature
+from liftcad.sizing.heat import Heat, HotService, steady_temperature, view_past_edge
 from liftcad.sizing.shaft import KEY_PRESSURE
 from liftcad.sizing.tipping import Weight, tipping_safety
 from liftcad.sizing.weld import SeamLoads, straight_runs, weld_stress
@@ -53,7 +54,7 @@ def test_carriage_and_guides():
     assert steelwork.bending(post, STATIC, (MOMENT / 2, 0)) == approx(64.06, rel=0.04)
     torsion = steelwork.stress_check("", "", beam, STATIC, (0, 0), 0, MOMENT).demand
     assert torsion.inputs["tau"] == near(63.3)
-    force = WHEEL_FORCE(M=MOMENT, G=0, e=0, a=680, s=0, b=440)
+    force = WHEEL_FORCE(M=MOMENT, G=0, e=0, a=680, s_x=0, s_y=0, b=440)
     assert force == near(6284)
     assert BENDING_STRESS(k=1, M_y=force * 680, W_y=94.9e3, M_z=0, W_z=1) == near(45.03)
 
@@ -180,3 +181,18 @@ def test_the_shield_stands_between_load_and_jib():
     hot, cold = Heat(800, 500, 160), Heat(20, 500, 160)
     assert 800 > hot.shield_c > hot.beam_c > Heat(800, 500, 600).beam_c
     assert cold.beam_c == approx(40)
+
+
+def test_the_view_to_a_long_cylinder_is_its_radius_over_its_distance():
+    assert view_past_edge(250, 700, (-1e7, 1e7), (300, 1e9)) == near(250 / 700)
+    assert view_past_edge(250, 700, (-1e7, 1e7), (300, 0)) == near(250 / 700 / 2)
+
+
+def test_the_view_past_a_sheets_edge_agrees_with_traced_rays():
+    y, z = np.random.default_rng(1).uniform(-1, 1, (2, 400_000))
+    y, z = (each[y**2 + z**2 < 1] for each in (y, z))  # Lambert's law: even over the unit disc
+    x = np.sqrt(1 - y**2 - z**2)
+    discriminant = (700 * x) ** 2 - (x**2 + y**2) * (700**2 - 250**2)
+    enter, leave = ((700 * x + s * np.sqrt(abs(discriminant))) / (x**2 + y**2) for s in (-1, 1))
+    hit = (discriminant > 0) & (leave * z > 300) & (enter * z < 1300) & (375 * z < 400 * x)
+    assert view_past_edge(250, 700, (300, 1300), (375, 400)) == approx(hit.mean(), rel=0.03)

@@ -1,10 +1,12 @@
 import random
+from itertools import product as combinations
 
+import numpy as np
 import pytest
 from pydantic import ValidationError
 from pytest import approx
 
-from liftcad.assemblies.mobile_lifter.device import lay_out, size
+from liftcad.assemblies.mobile_lifter.device import size
 from liftcad.assemblies.mobile_lifter.guide_twist import warping_stresses
 from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.sections import sections
@@ -20,6 +22,11 @@ def chosen(product):
 
 def check_of(product, id):
     return next(check for check in product.checks if check.id == id)
+
+
+@pytest.fixture(scope="module")
+def cold(asked):
+    return size(asked(load_temperature_c=20))
 
 
 def test_the_example_is_sound_and_near_the_study(lifter):
@@ -61,11 +68,61 @@ def test_the_castors_stay_down_in_an_emergency_stop(lifter):
     assert 0 < left == approx(check_of(lifter, "tipping.rocking").limit)
 
 
-def test_the_least_wheel_load_allows_for_leaning_sideways(asked):
-    stance = lay_out(asked())[1].base.stance
-    roll = stance.conditions.lean * stance.weight * stance.centre_height
-    expected = stance.least_axle_load(front=True) / 2 - roll / (4 * stance.front_y)
-    assert stance.least_wheel_load(front=True) == approx(expected)
+@pytest.mark.parametrize("front", [True, False])
+def test_the_load_on_three_wheels_is_that_of_the_worst_tripod(sizes, front):
+    stance, (_, uneven, stop) = sizes.base.stance, sizes.cases
+    axles = ((stance.front, stance.front_y), (stance.rear, stance.castor_y))
+    wheels = np.array([(1, x, s * y) for x, y in axles for s in (-1, 1)]).T
+    for case in (uneven, stop):
+        loads = []
+        for lifted, out, load, way in combinations(range(4), (0, 1), (0, 4905), (-1, 1)):
+            high = stance.weight * stance.centre_height + load * stance.hook_height
+            moment = stance.weight * stance.centres[out] + load * stance.hooks[out]
+            moment += way * case.along * high - stance.spring * stance.kingpin
+            down = (stance.weight + load - stance.spring, moment, case.across * high)
+            found = np.insert(np.linalg.solve(np.delete(wheels, lifted, 1), down), lifted, 0)
+            if found.min() >= 0:
+                loads.append(max(found[:2] if front else found[2:]))
+        # Where the doubled deceleration unloads the castors, no tripod stands.
+        assert stance.wheel_load(front) < max(loads) <= stance.wheel_load_in(case, front) + 0.01
+        assert stance.wheel_load_in(case, front) == approx(max(loads), rel=0.1 * (case is stop))
+
+
+def test_an_uneven_floor_tilts_the_lifter_further(asked, lifter):
+    even = size(asked(floor_unevenness_mm=0, choices=chosen(lifter)))
+    leans = [check_of(each, "tipping.sideways").limit.inputs["s"] for each in (lifter, even)]
+    track = 2 * next(each.at[1] for each in lifter.supports if each.name == "Left castor")
+    assert leans[0] - leans[1] == approx(4 / track)
+
+
+def test_the_stopping_distance_uses_up_the_kinetic_energy(lifter):
+    mass, wheel = lifter.root.mass_kg + 500, chosen(lifter)["drive_wheel_diameter_mm"] / 2000
+    force = chosen(lifter)["floor_brake_torque_nm"] / wheel + 9.81 * mass * (0.01 - 0.02)
+    way = 0.5 * 0.2 + mass * 0.5**2 / 2 / force
+    assert lifter.values["stopping_distance_mm"] == approx(1000 * way, rel=0.001)
+
+
+def test_the_steelwork_feels_twice_the_locked_wheel(sizes, lifter):
+    spring = next(each.greatest_n for each in lifter.supports if each.name == "Drive wheel")
+    doubled = 0.02 + 2 * (0.8 * spring / (9.81 * (lifter.root.mass_kg + 500)) + 0.025)
+    assert doubled <= sizes.cases[-1].along < doubled + 0.02
+    assert check_of(lifter, "mast.stress_emergency").limit == approx(355 / 1.1)
+
+
+def test_the_hardest_corner_parts_its_guide_wheels_upward(asked):
+    keys = {"capacity_kg": 1500, "reach_mm": 2000, "lift_height_mm": 4000, "stroke_mm": None}
+    corner = size(asked(**keys))
+    assert corner.ok and corner.values["overall_height_mm"] > 4400
+    assert size(asked(**keys, choices=chosen(corner))).root == corner.root
+    light = {"mast_tie_section": "SHS 60x60x3", "mast_tie_arm_section": "RHS 80x40x4"}
+    light["wheel_spread_mm"] = 830
+    close = size(asked(**keys, choices=chosen(corner) | light))
+    assert {"mast.web", "mast.tie", "mast.tie_joint", "mast.tie_weld"} <= failed(close)
+
+
+def test_a_hot_load_keeps_further_from_the_screws(cold, lifter):
+    assert lifter.values["least_reach_mm"] > cold.values["least_reach_mm"]
+    assert cold.values["screw_temperature_c"] == approx(40)
 
 
 def test_the_screw_above_the_trolley_adds_to_its_wheel_load(lifter):
@@ -112,6 +169,13 @@ def test_pinning_every_choice_gives_the_same_design(asked, lifter):
         ({"leg_length_mm": 1050}, "tipping.rocking"),
         ({"jib_section": "HEB 100"}, "jib.deflection"),
         ({"battery_capacity_ah": 20}, "battery.capacity"),
+        ({"least_reach_mm": 480}, "heat.screw"),
+        ({"floor_brake_torque_nm": 40}, "steering.stopping_distance"),
+        ({"brake_torque_nm": 32}, "drive.emergency"),
+        (
+            {"mast_tie_section": "SHS 70x70x4", "mast_tie_arm_section": "RHS 80x40x4"},
+            "mast.tie_room",
+        ),
     ],
 )
 def test_a_pinned_size_is_kept_and_checked(asked, pins, fails):
@@ -127,6 +191,7 @@ def test_a_pinned_size_is_kept_and_checked(asked, pins, fails):
         ({"load_diameter_mm": 950}, "base.straddle", "inner_width_mm"),
         ({"inner_width_mm": 600, "outer_width_mm": 800}, "tipping.sideways", "outer_width_mm"),
         ({"load_temperature_c": 1100, "load_diameter_mm": 900}, "heat.jib", "sling_length_mm"),
+        ({"floor_unevenness_mm": 15}, "steering.spring_travel", "floor_unevenness_mm"),
     ],
 )
 def test_a_limit_names_what_helps(asked, changes, fails, remedy):
@@ -140,8 +205,7 @@ def test_keys_that_contradict_each_other(asked, changes):
         asked(**changes)
 
 
-def test_heat_lowers_the_jibs_allowed_stress_alone(asked, lifter):
-    cold = size(asked(load_temperature_c=20))
+def test_heat_lowers_the_jibs_allowed_stress_alone(cold, lifter):
     assert check_of(lifter, "jib.stress").limit < check_of(cold, "jib.stress").limit == 355 / 1.5
     assert check_of(lifter, "mast.stress").limit == 355 / 1.5
 

@@ -15,13 +15,14 @@ from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
-from liftcad.parts.power_screw import FlangedNut
+from liftcad.parts.power_screw import FlangedNut, FollowerNut
 from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
 
 JOURNAL_FIT = "j6"
 RUNNING_GAP = 3.0
 _SCREW = "M6"
 _COVER, _SPIGOT, _FELT = 6.0, 3.0, 4.0
+_PIN_PLAY = 0.5
 
 
 def journal(length: float, diameter: float, purpose: str = "bearing seat") -> Step:
@@ -54,6 +55,26 @@ def fit_nut(
     _nipple(group, nut, face, round(0.75 * size.length), (thread.diameter / 2, size.body / 2))
     group.notes.append("Run each nut along its screw to centre it, and only then tighten it.")
     return nut
+
+
+def fit_follower(group: Group, name: str, size: FollowerNut, leader: Piece) -> Piece:
+    """It has a second pair of holes, so that the gap can be set to a quarter of the pitch."""
+    (circle, diameter, held), pitch = size.pins, size.leader.thread.pitch
+    end, radius = leader.at @ at(size.leader.length), circle / 2
+    face = end @ at(size.gap)
+    follower = group.add(size.part(name), face)
+    for y in (-radius, radius):
+        hole = Hole(end.point((0, y, 0)), neg(end.x), diameter, held, False, "", "H7", FITTED_UM)
+        leader.drill(group, hole)
+        group.add(size.pin_part(), end @ at(-held, y))
+        for point in ((0, y, 0), (0, 0, y)):
+            follower.drill(group, Hole(face.point(point), end.x, diameter + _PIN_PLAY, size.length))
+    group.notes.append(
+        f"Put each {name.lower()} on its pins in the quarter turn that leaves a wear gap of "
+        f"{size.gap:g} ± {pitch / 8:.1f} mm under load, and record it. Replace both nuts when it "
+        f"has shrunk by {size.leader.wear_limit:g} mm."
+    )
+    return follower
 
 
 @dataclass(frozen=True)

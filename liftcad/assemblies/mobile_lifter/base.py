@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter import base_sizing as sizing
-from liftcad.assemblies.mobile_lifter.base_sizing import Base, Root
-from liftcad.assemblies.mobile_lifter.front_wheels import END_PLATE, weld_fork
+from liftcad.assemblies.mobile_lifter.arms import BEAM, REAR_BEAM, Root
+from liftcad.assemblies.mobile_lifter.base_sizing import Base
+from liftcad.assemblies.mobile_lifter.front_wheels import END, END_PLATE, weld_fork
 from liftcad.assemblies.mobile_lifter.lift_drive import DECK, add_deck
 from liftcad.assemblies.mobile_lifter.lift_sizing import Lift
 from liftcad.assemblies.mobile_lifter.mast import Mast
 from liftcad.assemblies.mobile_lifter.steelwork import (
     CAP,
     RING,
-    butt_on,
     cap,
     cut_out_for,
     member,
@@ -24,7 +24,6 @@ from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import Y, place
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.weld import SeamLoads
 
 
 @dataclass(frozen=True)
@@ -66,15 +65,11 @@ def build_base(
 ) -> BuiltBase:
     group, stance, level = frame.group("Base"), size.stance, size.level
     asked, leg, rear = stance.conditions.asked, size.leg.arm, size.rear.arm
-    beam = _cross_beam(group, sizing.BEAM, size.beam, 0, asked.outer_width_mm / 2, level)
+    beam = _cross_beam(group, BEAM, size.beam, 0, asked.outer_width_mm / 2, level)
     half = stance.castor_y + 75
-    rear_beam = _cross_beam(group, sizing.REAR_BEAM, rear.section, stance.rear, half, level)
+    rear_beam = _cross_beam(group, REAR_BEAM, rear.section, stance.rear, half, level)
     deck, stands = add_deck(group, lift)
-    loads = SeamLoads(0, leg.force, leg.force * (size.fork.arm + END_PLATE))
-    parts = (leg.name, "Leg end plate")
-    end_weld = butt_on(
-        "base.leg_end_weld", parts, leg.section, END_PLATE, loads, leg.service
-    ).thinnest
+    end_weld = leg.end_weld("leg_end", END, END_PLATE, size.fork.arm + END_PLATE).thinnest
     calculation.record([end_weld.check])
     forks, rear_members, joint = [], [], sizing.rear_joint(rear).thinnest
     for s in (-1, 1):

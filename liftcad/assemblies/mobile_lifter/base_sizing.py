@@ -1,10 +1,20 @@
 """Sizes the base: a beam under the mast, two legs ahead of it, and a rear frame behind it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.mobile_lifter import steelwork as steel
+from liftcad.assemblies.mobile_lifter.arms import (
+    BEAM,
+    PLATE_MARGIN,
+    REAR,
+    REAR_BEAM,
+    USUAL_PLATE,
+    Arm,
+    ArmLoad,
+    Root,
+    choose_root,
+)
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.front_wheels import (
     END_PLATE,
@@ -13,34 +23,22 @@ from liftcad.assemblies.mobile_lifter.front_wheels import (
     choose_front_wheel,
 )
 from liftcad.assemblies.mobile_lifter.lift_sizing import Lift
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.mast import GUIDE, Mast
 from liftcad.assemblies.mobile_lifter.stance import LEG, Stance
 from liftcad.assemblies.mobile_lifter.steelwork import RING, Cheek, MainWeld
-from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.parts.running_gear import Castor
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.pin import plate_check
-from liftcad.sizing.weld import SeamLoads, straight_runs
 
-BEAM, REAR, REAR_BEAM, CHEEK = "Base beam", "Rear member", "Rear beam", "Mast cheek"
-CASTOR_PAD, PLATE_MARGIN = 15.0, 12.0
-_LENGTH_OVER_SAG, _REACH_OVER_SAG, _REACH_OVER_TWIST = 300.0, 200.0, 1500.0
-_GROUND_CLEARANCE, _USUAL_PLATE = 50.0, 20.0
+CHEEK = "Mast cheek"
+CASTOR_PAD = 15.0
+_REACH_OVER_SAG, _REACH_OVER_TWIST = 200.0, 1500.0
+_GROUND_CLEARANCE = 50.0
 
-CANTILEVER_SAG = Formula(
-    "Sag of a cantilever",
-    "f = F*l**3/(3*E*I)",
-    "mm",
-    F="force at its end, N",
-    l="length, mm",
-    E="Young's modulus, N/mm²",
-    I="second moment of area, mm⁴",
-)
 BASE_SAG = Formula(
     "Sag of the hook from the base",
     "f_b = f_l + f_t + f_u + f_m + f_r + f_s + f_c",
@@ -53,83 +51,6 @@ BASE_SAG = Formula(
     f_s="from those behind the screws, mm",
     f_c="from the rear beam, mm",
 )
-
-
-@dataclass(frozen=True)
-class Arm:
-    """A leg or a rear member. It butts on a plate that spans the beam's whole height."""
-
-    key: str
-    name: str
-    section: Section
-    force: float
-    length: float
-    """From the mast's axis to its wheel."""
-    wheel_drop: float
-    service: Service
-    extra_moment: float = 0.0
-
-    @property
-    def plate_name(self) -> str:
-        return f"{self.name} plate"
-
-    @property
-    def plate_width(self) -> float:
-        return self.section.width + 2 * PLATE_MARGIN
-
-    @property
-    def moment(self) -> float:
-        return self.force * self.length + self.extra_moment
-
-    @property
-    def _side(self) -> tuple[float, float]:
-        """The moment and the torque from a side force at the floor."""
-        force = self.service.side_load * self.force
-        return force * self.length, force * self.wheel_drop
-
-    def weld(self, plate: float) -> MainWeld:
-        section, (side, torque) = self.section, self._side
-        across = steel.round_seam(section.width, section.height, section.radius).bending_modulus
-        moment = self.moment + side * steel.seam_round(section).bending_modulus / across
-        loads, parts = SeamLoads(0, self.force, moment, torque), (self.name, self.plate_name)
-        return steel.butt_on(f"base.{self.key}_weld", parts, section, plate, loads, self.service)
-
-    def checks(self) -> Iterator[Check]:
-        id, section, (side, torque) = f"base.{self.key}", self.section, self._side
-        sag = CANTILEVER_SAG(F=self.force, l=self.length, E=STEEL_MODULUS, I=section.inertia)
-        title = f"{self.name} {section.designation}: sag"
-        yield steel.sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
-        moments = (self.moment, side)
-        yield steel.stress_check(id, self.name, section, self.service, moments, self.force, torque)
-        yield from steel.weldable(self.weld(_USUAL_PLATE))
-
-    def plate_weld(self, beam: Section, plate: float) -> MainWeld:
-        """In the grooves at the beam's corners, and down both edges."""
-        y, z = self.plate_width / 2, beam.height / 2
-        runs = [((-y, s * z), (y, s * z)) for s in (-1, 1)]
-        seam = straight_runs(runs + [((s * y, -z), (s * y, z)) for s in (-1, 1)])
-        id, parts = f"base.{self.key}_plate_weld", (self.plate_name, BEAM)
-        loads, title = SeamLoads(0, self.force, self.moment), " to ".join(parts).lower()
-        walls = (plate, beam.web)
-        weld = MainWeld(
-            id, title, parts, seam, loads, walls, PLATE_GRADE, self.service, False, True
-        )
-        return weld.thinnest
-
-    def plate_checks(self, beam: Section, plate: float) -> Iterator[Check]:
-        """It carries the flanges' couple over to the beam's own flanges."""
-        height, span = self.section.height - self.section.flange, beam.height - beam.flange
-        moment, section = self.moment / span * (span - height) / 2, (self.plate_width, plate)
-        id = f"base.{self.key}_plate"
-        yield plate_check(id, self.plate_name, PLATE_GRADE, section, 0, moment, self.service)
-        yield self.plate_weld(beam, plate).check
-
-
-@dataclass(frozen=True)
-class Root:
-    arm: Arm
-    plate: float
-    weld: MainWeld
 
 
 @dataclass(frozen=True)
@@ -186,13 +107,24 @@ def _sag(
     )
 
 
-def _choose_arms(calculation: Calculation, stance: Stance, lift: Lift) -> tuple[Arm, Arm]:
-    conditions, level = stance.conditions, calculation.assume("base_level", 300)
-    asked, service = conditions.asked, conditions.service
-    front, castor = stance.wheel_load(front=True), stance.wheel_load(front=False)
+def _choose_arms(
+    calculation: Calculation, stance: Stance, lift: Lift, cases: Sequence[LoadCase]
+) -> tuple[Arm, Arm]:
+    asked, level = stance.conditions.asked, calculation.assume("base_level", 300)
+    fronts = tuple(ArmLoad(case, stance.wheel_load_in(case, front=True)) for case in cases)
+    castors = [stance.wheel_load_in(case, front=False) for case in cases]
+
+    def rear_load(case: LoadCase, castor: float) -> ArmLoad:
+        # The castors may trail backward, and the drive wheel pushes up behind them.
+        moment = castor * stance.trail + stance.spring / 2 * (stance.rear - stance.kingpin)
+        # One castor alone twists both members.
+        torque = castor * (stance.castor_y + stance.trail) / 2 if case.on_three_wheels else 0
+        return ArmLoad(case, castor + stance.spring / 2, moment, torque)
+
+    rears = tuple(map(rear_load, cases, castors))
 
     def leg(section: Section) -> Arm:
-        return Arm("leg", LEG, section, front, stance.front, level, service)
+        return Arm("leg", LEG, section, stance.front, level, fronts)
 
     def leg_checks(section: Section) -> Iterator[Check]:
         strip = (asked.outer_width_mm - asked.inner_width_mm) / 2
@@ -201,19 +133,16 @@ def _choose_arms(calculation: Calculation, stance: Stance, lift: Lift) -> tuple[
         yield from leg(section).checks()
 
     def rear(section: Section) -> Arm:
-        # The castors may trail backward, and the drive wheel pushes up behind them.
-        extra = castor * stance.trail + stance.spring / 2 * (stance.rear - stance.kingpin)
-        force = castor + stance.spring / 2
-        return Arm("rear", REAR, section, force, -stance.rear, level, service, extra)
+        return Arm("rear", REAR, section, -stance.rear, level, rears)
 
     def rear_checks(section: Section) -> Iterator[Check]:
-        arm = rear(section)
-        yield from arm.checks()
-        moment = castor * (stance.castor_y + stance.trail - lift.screw_y)
-        moments = (moment, conditions.lean * moment)
-        forces = (castor, arm.extra_moment)
-        yield steel.stress_check("base.rear_beam", REAR_BEAM, section, service, moments, *forces)
-        yield from steel.weldable(rear_joint(arm))
+        yield from rear(section).checks()
+        for castor, load in zip(castors, rears, strict=True):
+            case, moment = load.case, castor * (stance.castor_y + stance.trail - lift.screw_y)
+            forces = ((moment, case.across * moment), castor, load.moment)
+            named = ("base.rear_beam", REAR_BEAM, section)
+            yield case.own(steel.stress_check(*named, case.service, *forces))
+        yield from steel.weldable(rear_joint(rear(section)))
 
     options = sections("RHS")
     return (
@@ -224,17 +153,7 @@ def _choose_arms(calculation: Calculation, stance: Stance, lift: Lift) -> tuple[
 
 def rear_joint(arm: Arm) -> MainWeld:
     """Of a rear member to the rear beam, which carries its own bending from castor to castor."""
-    loads = SeamLoads(0, arm.force, arm.extra_moment + arm.force * arm.section.width / 2)
-    parts, section = (REAR, REAR_BEAM), arm.section
-    return steel.butt_on("base.rear_beam_weld", parts, section, section.web, loads, arm.service)
-
-
-def _root(calculation: Calculation, arm: Arm, beam: Section) -> Root:
-    sizes = [each for each in (10, 12, 15, 20, 25, 30, 35) if each >= 1.5 * arm.section.web]
-    plate = calculation.choose_size(
-        f"{arm.key}_plate_mm", sizes, lambda each: arm.plate_checks(beam, each)
-    )
-    return Root(arm, plate, arm.weld(plate).chosen(calculation, f"{arm.key}_weld_mm"))
+    return arm.end_weld("rear_beam", REAR_BEAM, arm.section.web, arm.section.width / 2)
 
 
 def choose_base(
@@ -244,15 +163,19 @@ def choose_base(
     mast: Mast,
     lift: Lift,
     castor: Castor,
+    cases: Sequence[LoadCase],
 ) -> Base:
-    service, reach, guide = conditions.service, conditions.asked.reach_mm, mast.guide
-    wheel = choose_front_wheel(calculation, conditions, stance)
-    leg, rear = _choose_arms(calculation, stance, lift)
-    fork = choose_fork(calculation, wheel, stance, leg.section.height)
+    reach, guide = conditions.asked.reach_mm, mast.guide
+    wheel = choose_front_wheel(calculation, conditions, stance, cases)
+    leg, rear = _choose_arms(calculation, stance, lift, cases)
+    fork = choose_fork(calculation, wheel, stance, leg.section.height, cases)
+    feet = {case: mast.foot_loads(case) for case in cases}
+    # The cheeks are under the mast, and do not feel on which wheels the base stands.
+    worst = max(cases, key=lambda case: feet[case][0] * case.severity)
 
     def cheek_on(beam: Section) -> Cheek:
         lap = (round_up(1.25 * guide.height, 10), guide.height)
-        loads = (mast.moment, mast.shear, service)
+        loads = (*feet[worst], worst)
         return Cheek(
             "mast.cheek", (CHEEK, BEAM, GUIDE), beam, lap, guide.flange, guide.height + 30, *loads
         )
@@ -268,12 +191,14 @@ def choose_base(
         sag = _sag(stance, mast, lift, leg.section, rear.section, beam).inputs["f_t"]
         title = f"{BEAM} {beam.designation}: the hook's sag from its twist"
         yield steel.sag_check("base.beam_twist", title, BEAM, sag, reach, _REACH_OVER_TWIST)
-        moments = (leg.force * (stance.front_y - lift.screw_y), conditions.lean * leg.moment)
-        torque = max(leg.moment, rear.moment, mast.moment)
-        yield steel.stress_check("base.beam", BEAM, beam, service, moments, leg.force, torque)
+        for front, back in zip(leg.loads, rear.loads, strict=True):
+            case, moment = front.case, leg.moment(front)
+            moments = (front.force * (stance.front_y - lift.screw_y), case.across * moment)
+            forces = (moments, front.force, max(moment, rear.moment(back), feet[case][0]))
+            yield case.own(steel.stress_check("base.beam", BEAM, beam, case.service, *forces))
         for weld in (
             cheek_on(beam).ring_weld,
-            *(arm.plate_weld(beam, _USUAL_PLATE) for arm in (leg, rear)),
+            *(arm.plate_weld(beam, USUAL_PLATE) for arm in (leg, rear)),
         ):
             yield from steel.weldable(weld)
 
@@ -295,7 +220,7 @@ def choose_base(
         castor.height + CASTOR_PAD + rear.section.height / 2,
         _GROUND_CLEARANCE + RING + beam.height / 2,
     )
-    roots = (_root(calculation, leg, beam), _root(calculation, rear, beam))
+    roots = (choose_root(calculation, leg, beam), choose_root(calculation, rear, beam))
     base = Base(stance, beam, *roots, fork, cheek, lap_weld, level)
     calculation.find("base_sag", round_up(sag, 0.1))
     calculation.find("base_level", level)

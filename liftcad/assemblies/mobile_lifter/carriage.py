@@ -3,23 +3,21 @@
 x = 0 is the mast's axis and z = 0 the jib's.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet, attach
 from liftcad.assemblies.mobile_lifter import steelwork as steel
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.assemblies.mobile_lifter.jib import JIB, Jib, add_jib
-from liftcad.assemblies.mobile_lifter.steelwork import RING, SHEET, Cheek, MainWeld, member, plate
-from liftcad.catalog.fasteners import threads
-from liftcad.catalog.materials import STAINLESS
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase, normal
+from liftcad.assemblies.mobile_lifter.steelwork import RING, Cheek, MainWeld, member, plate
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import outline, rectangle
-from liftcad.geometry.placement import X, Y, Z, neg, place
+from liftcad.geometry.placement import Y, Z, place
 from liftcad.parts.power_screw import FlangedNut
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -29,7 +27,7 @@ from liftcad.sizing.pin import plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 BEAM, POST, CHEEK = "Carriage beam", "Carriage post", "Jib cheek"
-SEAT, RIB, APRON = "Nut seat", "Nut seat rib", "Mast heat shield"
+SEAT, RIB = "Nut seat", "Nut seat rib"
 SCREW_SHARE = 0.55
 """Of the lifted weight on one screw: the two nuts are never quite level."""
 BOSS_ROOM, WHEEL_STOP = 60.0, 40.0
@@ -37,17 +35,21 @@ RIB_THICKNESS, RIB_HEIGHT = 8.0, 130.0
 _REACH_OVER_SAG = 1000.0
 _LEAST_POST = 120.0
 _LAPS = (1.25, 1.5, 1.75, 2.0)  # of the jib's height; a long one costs travel
-_RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
+_MOST_RISE, _RISE_STEP = 600, 50
+
+GuideChecks = Callable[[float, float, float], Iterable[Check]]
+"""For a wheel's force, the wheels' spread and the lifted weight."""
 
 WHEEL_FORCE = Formula(
     "Force on one guide wheel",
-    "F = (M + G*e)/(2*a) + s*(M/b + G/2)",
+    "F = (M + G*e)/(2*a) + s_y*M/b + s_x*G/2",
     "N",
     M="moment of the jib about the mast's axis, Nmm",
     G="lifted weight, N",
     e="from that axis back to the screws, mm",
     a="from the lower wheels to the upper, mm",
-    s="slope and acceleration, as a share of gravity",
+    s_y="slope and acceleration sideways, as a share of gravity",
+    s_x="the same along the jib",
     b="between the posts' centres, mm",
 )
 
@@ -62,6 +64,8 @@ class Carriage:
     lap_weld: MainWeld
     post_inside: float
     spread: float
+    rise: float
+    """By which the posts are longer above the jib, to part the wheels."""
     lowest: float
     """The jib's axis above the floor."""
     seat: float
@@ -78,7 +82,7 @@ class Carriage:
 
     @property
     def upper_wheel(self) -> float:
-        return _upper_wheel(self.beam)
+        return _upper_wheel(self.beam) + self.rise
 
     @property
     def lower_wheel(self) -> float:
@@ -96,6 +100,9 @@ class Carriage:
     def screw_force(self) -> float:
         return SCREW_SHARE * self.weight
 
+    def wheel_force_in(self, case: LoadCase) -> Value:
+        return WHEEL_FORCE(**self.wheel_force.inputs | {"s_x": case.along})
+
 
 def _upper_wheel(beam: Section) -> float:
     return round_up(beam.height / 2 + BOSS_ROOM, 5)
@@ -106,14 +113,16 @@ def _cheek(conditions: Conditions, jib: Jib, beam: Section) -> Cheek:
     depth = max(section.height + 30, beam.height + 2 * RING)
     # The side load's moment is a couple along the cheeks, which is added as shear.
     shear = jib.shear / 2 + conditions.lean * jib.moment / section.width
-    loads = (jib.moment / 2, shear, conditions.hot)
+    loads = (jib.moment / 2, shear, replace(normal(conditions), service=conditions.hot))
     laps = [(round_up(share * section.height, 10), section.height) for share in _LAPS]
     named = ("jib.cheek", (CHEEK, BEAM, JIB), beam)
     cheeks = [Cheek(*named, lap, section.flange, depth, *loads) for lap in laps]
     return next((each for each in cheeks if each.lap_weld.check.ok), cheeks[-1])
 
 
-def choose_carriage(calculation: Calculation, conditions: Conditions, jib: Jib) -> Carriage:
+def choose_carriage(
+    calculation: Calculation, conditions: Conditions, jib: Jib, guides: GuideChecks
+) -> Carriage:
     asked, service, load = conditions.asked, conditions.service, conditions.load
     weight = load + GRAVITY * calculation.assume("carriage_mass", 180)
     offset = calculation.assume("screw_offset", 220)
@@ -144,21 +153,26 @@ def choose_carriage(calculation: Calculation, conditions: Conditions, jib: Jib) 
     beam = calculation.choose("carriage_beam_section", sections("SHS"), beam_checks)
     cheek, lap_weld = _cheek(conditions, jib, beam).chosen(calculation, "jib")
     lowest = asked.lift_height_mm - asked.stroke - jib.section.height / 2
-    spread, seat = _choose_spread(calculation, conditions, jib, beam, lowest)
 
-    def wheel_force(post: Section) -> Value:
-        arms = {"e": offset, "a": spread, "b": 2 * inside + post.width}
-        return WHEEL_FORCE(M=jib.moment, G=weight, s=conditions.lean, **arms)
+    def wheel_force(post_width: float, spread: float) -> Value:
+        arms = {"e": offset, "a": spread, "b": 2 * inside + post_width}
+        return WHEEL_FORCE(M=jib.moment, G=weight, s_x=conditions.lean, s_y=conditions.lean, **arms)
+
+    def guide_checks(spread: float) -> Iterable[Check]:
+        return guides(wheel_force(calculation.assume("post_width", 80), spread), spread, weight)
+
+    spread, rise, seat = _choose_spread(calculation, conditions, jib, beam, lowest, guide_checks)
 
     def bend(post: Section) -> Value:
-        return steel.bent(post, load, load * (asked.reach_mm + offset) / 2, spread, falling=True)
+        length = ((spread - rise) ** 3 + rise**3) / spread**2  # it bends above and below the beam
+        return steel.bent(post, load, load * (asked.reach_mm + offset) / 2, length, falling=True)
 
     def post_checks(post: Section) -> Iterator[Check]:
         title = "Carriage post: room for the beam's weld"
         needed = max(beam.height + 10, _LEAST_POST - 2 * post.radius)
         yield steel.room_check("carriage.post_room", title, needed, steel.flat(post), POST)
         yield sag_check(POST, post, bend(post))
-        force = wheel_force(post)
+        force = wheel_force(post.width, spread)
         moments = (force * spread, conditions.lean * weight * spread / 2)
         # The wheels stand off the post's side, and twist it.
         torque = force * (post.width / 2 + calculation.assume("wheel_stand_off", 50))
@@ -167,16 +181,23 @@ def choose_carriage(calculation: Calculation, conditions: Conditions, jib: Jib) 
 
     post = calculation.choose("carriage_post_section", sections("RHS"), post_checks)
     weld = weld_of(beam, post.web).chosen(calculation, "carriage_weld_mm")
-    sizes = (inside, spread, lowest, seat, offset, weight)
-    return Carriage(
-        jib, beam, post, weld, cheek, lap_weld, *sizes, wheel_force(post), (twist(beam), bend(post))
-    )
+    calculation.find("post_width", post.width)
+    sizes = (inside, spread, rise, lowest, seat, offset, weight, wheel_force(post.width, spread))
+    return Carriage(jib, beam, post, weld, cheek, lap_weld, *sizes, (twist(beam), bend(post)))
 
 
 def _choose_spread(
-    calculation: Calculation, conditions: Conditions, jib: Jib, beam: Section, lowest: float
-) -> tuple[float, float]:
-    """The guide wheels' spread, and the level of the nut seats between them."""
+    calculation: Calculation,
+    conditions: Conditions,
+    jib: Jib,
+    beam: Section,
+    lowest: float,
+    guide_checks: Callable[[float], Iterable[Check]],
+) -> tuple[float, float, float]:
+    """The guide wheels' spread, the upper ones' rise, and the level of the nut seats.
+
+    Where no guide would bear the wheels, they part further: down to the base, and then upward.
+    """
     upper = _upper_wheel(beam)
     wheel_floor = calculation.assume("base_top", 350) + WHEEL_STOP + OVERTRAVEL
     wheel_floor += calculation.assume("guide_wheel_diameter", 160) / 2
@@ -184,17 +205,24 @@ def _choose_spread(
     highest_seat = -beam.height / 2 - RIB_HEIGHT - 50
     least = upper - highest_seat + BOSS_ROOM
     usual = min(max(0.55 * conditions.asked.reach_mm, 600), 1100)
-    fitting = max(round_up(least, 10), round_down(min(usual, lowest + upper - wheel_floor), 10))
+    room = max(round_up(least, 10), round_down(lowest + upper - wheel_floor, 10))
+    fitting = min(room, max(round_up(least, 10), round_down(usual, 10)))
 
     def checks(spread: float) -> Iterator[Check]:
-        needed = max(wheel_floor + spread - upper, nut_floor - highest_seat)
+        needed = max(wheel_floor + min(spread, room) - upper, nut_floor - highest_seat)
         top, title = jib.section.height / 2, "Lowest top of the jib; a shorter stroke_mm helps"
         yield steel.room_check("carriage.stroke", title, needed + top, lowest + top, POST)
         title = "Room for the nut seats between the guide wheels"
         yield steel.room_check("carriage.spread", title, least, spread, POST)
+        yield from guide_checks(spread)
 
-    spread = calculation.choose_size("wheel_spread_mm", [fitting], checks)
-    return spread, min(highest_seat, max(upper - spread + BOSS_ROOM, round_up(nut_floor - lowest)))
+    # More spread cannot mend a stroke that is too long.
+    most = _MOST_RISE if next(checks(fitting)).ok else 0
+    spreads = [fitting + more for more in range(0, most + 1, _RISE_STEP)]
+    spread = calculation.choose_size("wheel_spread_mm", spreads, checks)
+    rise = max(0.0, spread - room)
+    above_wheel = upper + rise - spread + BOSS_ROOM
+    return spread, rise, min(highest_seat, max(above_wheel, round_up(nut_floor - lowest)))
 
 
 @dataclass(frozen=True)
@@ -206,6 +234,8 @@ class NutSeat:
     thickness: float
     lap: float
     weld: Fillet
+    foot_weld: Fillet
+    """Of each rib on the seat."""
 
 
 def choose_nut_seat(
@@ -232,14 +262,27 @@ def choose_nut_seat(
         PLATE_GRADE,
         service,
     )
+    toe = nut.thread.diameter / 2 + 10
+    foot = carriage.screw_offset - post.height / 2 - toe
+    foot_weld = Fillet(
+        "carriage.seat_weld",
+        "nut seat to its rib",
+        (SEAT, RIB),
+        parallel_runs(foot, RIB_THICKNESS),
+        SeamLoads(force / 2, 0, force / 2 * (toe + foot / 2)),
+        (RIB_THICKNESS, thickness),
+        PLATE_GRADE,
+        service,
+    )
     rib = (RIB_THICKNESS, RIB_HEIGHT)
     calculation.record(
         [
             weld.check,
+            foot_weld.check,
             plate_check("carriage.rib", RIB, PLATE_GRADE, rib, 0, force / 2 * arm, service),
         ]
     )
-    return NutSeat(nut, half, thickness, lap, weld)
+    return NutSeat(nut, half, thickness, lap, weld, foot_weld)
 
 
 @dataclass(frozen=True)
@@ -264,8 +307,7 @@ def _nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float
         faces = (face, face + s * RIB_THICKNESS)
         rib = plate(frame, RIB, outline([*corners, (toe, top + 20)]), "y", faces, finish="safety")
         seat.weld.join(frame, rib, post, (back + seat.lap, face, (top + head) / 2))
-        walls = (RIB_THICKNESS, seat.thickness)
-        attach(frame, (rib, piece), walls, back - toe, ((toe + back) / 2, faces[1], top), True)
+        seat.foot_weld.join(frame, rib, piece, ((toe + back) / 2, faces[1], top))
     return piece
 
 
@@ -306,31 +348,3 @@ def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> 
     )
     frame.notes.append("The two nut seats are level with each other within 0.5.")
     return CarriageFrame(frame, jib, posts, seats)
-
-
-def add_apron(
-    group: Group, built: CarriageFrame, size: Carriage, x: float, half_width: float, bottom: float
-) -> None:
-    """A sheet at `x` that rides between the load and the mast, on two rails."""
-    top, front = -size.cheek.depth / 2 - 10, size.post.height / 2
-    bottom = round_up(min(bottom, size.lower_wheel), 5)
-    low_tab, back = max(bottom, size.lower_wheel - BOSS_ROOM + 10), x - _RAIL_DEPTH
-    edge = [(front, top), (front, top - _TAB), (back, top - _TAB), (back, low_tab + _TAB)]
-    edge += [(front, low_tab + _TAB), (front, low_tab)]
-    edge += [(back, low_tab), (back, bottom)] if bottom < low_tab else []
-    shape = outline([(x, bottom), (x, top), *edge])
-    face = rectangle(-half_width, bottom, half_width, top, 15)
-    sheet = plate(group, APRON, face, "x", (x, x + SHEET), (), "machined", STAINLESS)
-    sheet.part = replace(sheet.part, notes=("Keep both faces bright: do not paint.",))
-    count = max(2, round((top - bottom) / 300))
-    pitch = round_down((top - bottom - 60) / count, 5)
-    for post, s in zip(built.posts, (-1, 1), strict=True):
-        y = s * size.post_y
-        faces = (y - _RAIL / 2, y + _RAIL / 2)
-        rail = plate(built.group, "Heat shield rail", shape, "y", faces, finish="safety")
-        for z in (top - _TAB / 2, low_tab + _TAB / 2):
-            walls = (_RAIL, size.post.web)
-            attach(built.group, (rail, post), walls, _TAB, (front, faces[1], z), both_sides=True)
-        points = [(x + SHEET, y, top - 30 - pitch * step) for step in range(count + 1)]
-        tapped = Tapped(rail, 16, blind=True)
-        screw_into(group, APRON, threads()["M6"], points, neg(X), [(sheet, SHEET)], tapped)

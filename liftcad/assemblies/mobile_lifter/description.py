@@ -2,15 +2,17 @@
 
 from liftcad.assemblies import statements
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, REACH
+from liftcad.assemblies.mobile_lifter.floor_brake import stopping_distance
+from liftcad.assemblies.mobile_lifter.lift_sizing import GUARD_GAP
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes
-from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, tipping_plot
+from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plot
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Envelope, Hazard, Product, SupportLoad, product_of
 from liftcad.assemblies.tree import Assembly, Path
 from liftcad.catalog.materials import hot_steel
 from liftcad.sizing import heat as heating
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.dc_drive import USABLE_SHARE
+from liftcad.sizing.dc_drive import RUN_UP_S, USABLE_SHARE
 from liftcad.sizing.screw import EFFICIENCY
 
 GROUPS = {
@@ -34,10 +36,10 @@ GROUPS = {
 
 _NOT_CHECKED = (
     *statements.NOT_CHECKED[:4],
-    "Wind, collision, steps in the floor, a snagged load, and the floor's strength.",
-    "Strength in an emergency stop, the load's swing, and standing on three wheels.",
-    "The mast's ties and their welds.",
-    "The temperature of mast, legs, motors and battery; heat from an open bath; splashes.",
+    "Wind, collision, driving against a step, a snagged load, and the floor's strength.",
+    "Strength in an emergency stop while turning, and a motor that stalls against an end stop.",
+    "The welds of caps, pads, trays and covers, which get the least fillet.",
+    "The temperature of guides, legs, motors and battery; heat from an open bath; splashes.",
     "The motors' heating and starting currents, and the wear life of nuts and chains.",
     "The stability tests of ISO 22915, and the sling or bail.",
 )
@@ -47,14 +49,16 @@ _HAZARDS = (
         "The lifter tips",
         "A hot load falls; crushing",
         "Legs long enough for an emergency stop on the slope with the load raised and fully out",
-        "Test it; drive with the load low and drawn in; keep battery and ballast aboard",
+        "Test it; drive with the load low and drawn in; controls that allow only a creep in tight "
+        "turns, and no lifting while driving; keep battery and ballast aboard",
     ),
     Hazard(
         "A nut wears through, or a chain breaks",
         "The carriage drops or jams",
-        "Two screws that hold by themselves at the usual friction, and a spring-applied brake",
-        "Measure the nuts' play monthly; a slack-chain switch on each chain; safety nuts if people "
-        "must reach under the load",
+        "A safety nut under each lifting nut, two screws that hold by themselves at the usual "
+        "friction, and a spring-applied brake",
+        "Measure both wear gaps monthly; a slack-chain switch on each chain; once a safety nut "
+        "bears, only lower the load",
     ),
     Hazard(
         "Radiation, or splashes of salt or oil",
@@ -71,7 +75,8 @@ _HAZARDS = (
     Hazard(
         "Hands are caught in chains, screws or guides",
         "Crushing and shearing",
-        "The chains are enclosed; the controls are behind the battery, out of reach of the mast",
+        f"The chains' guard has no opening over {GUARD_GAP:g} mm (ISO 13857); the controls are "
+        "behind the battery, out of reach of the mast",
         "Hold-to-run controls; a mesh or bellows where others can reach the mast",
     ),
     Hazard(
@@ -93,13 +98,24 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
     conditions = sizes.conditions
     asked, heat, steel = conditions.asked, conditions.heat, conditions.hot.steel
     duty, _, life, _, strengths, *_ = statements.assumptions(conditions.service)
+    _, uneven, stop = sizes.cases
     return (
         duty,
         life,
         f"The floor slopes by {asked.floor_slope_percent:g} % and the lifter accelerates at "
         f"{asked.factors.acceleration_m_s2:g} m/s². Together they are a horizontal load of "
         f"{100 * conditions.lean:.1f} % of the weight, along and across at once.",
+        "On an uneven floor any one wheel may lift off. The base and the wheels' mountings are "
+        f"checked for that with a safety factor of {uneven.service.structure_safety:g}.",
+        "In an emergency stop the drive wheel locks while driving straight, and nothing is being "
+        "lifted. The deceleration is doubled for the sway of the mast and the swing of the load, "
+        f"to {100 * stop.along:.0f} % of the weight with the slope. Guides, base and wheels' "
+        f"mountings bear that on three wheels, with a safety factor of "
+        f"{stop.service.structure_safety:g}.",
+        f"The lifting motor takes at least {RUN_UP_S:g} s to run up at its rated torque. Its "
+        "inertia softens the brake by as much.",
         "Tipping is checked raised, laden and empty, with the trolley in and out, on that slope, "
+        f"rocked over a wheel that misses the floor by {asked.floor_unevenness_mm:g} mm, "
         f"with the drive wheel locked. Rolling resistance is {100 * FLOOR_RESISTANCE:g} %. "
         "The load acts at the hook's trunnions, and the lifter at the model's centre of gravity.",
         f"The load stays at {asked.load_temperature_c:g} °C until all is steady, in a room at "
@@ -114,6 +130,9 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         f"allowed stress and {100 * steel.modulus_share:.0f} % of their stiffness.",
         f"The hook is midway between the two, at {heat.hook_c:.0f} °C. It and its crosshead are "
         f"sized for the load divided by {hot_steel(heat.hook_c).proportional_share:.2f}.",
+        f"With the trolley in, the mast's shield reaches {sizes.side_heat.sheet_c:.0f} °C. Nuts "
+        "and screws are as black as the jib, stand still in the room's air, and get no shade from "
+        "the carriage.",
         "Sags are those from the static load alone, with rigid joints. Play in the guides and the "
         "give of wheels and tyres are left out.",
         f"A cycle is two strokes up and two down, the trolley out and back, and "
@@ -126,19 +145,19 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
 
 
 def _supports(sizes: LifterSizes) -> tuple[SupportLoad, ...]:
-    stance, conditions = sizes.base.stance, sizes.conditions
-    factor, found = conditions.service.dynamic, []
+    """The greatest of all load cases. On an uneven floor, any wheel may bear nothing."""
+    stance, conditions, found = sizes.base.stance, sizes.conditions, []
     for name, front, x, y in (
         ("front wheel", True, stance.front, sizes.base.fork.y),
         ("castor", False, stance.rear, stance.castor_y),
     ):
-        most, least = factor * stance.wheel_load(front), stance.least_wheel_load(front)
+        most = max(case.service.dynamic * stance.wheel_load_in(case, front) for case in sizes.cases)
         for side, s in (("Right", -1), ("Left", 1)):
             point = (x, s * y, 0.0)
-            found.append(SupportLoad(f"{side} {name}", point, most, least, conditions.lean * most))
+            found.append(SupportLoad(f"{side} {name}", point, most, 0.0, conditions.lean * most))
     spring = stance.spring
     drive = SupportLoad(
-        "Drive wheel", (stance.kingpin, 0, 0), spring, spring, float(stance.traction)
+        "Drive wheel", (stance.kingpin, 0, 0), spring, spring, GREATEST_GRIP * spring
     )
     return (*found, drive)
 
@@ -171,6 +190,8 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
         )
     if lowest + asked.stroke < 100:
         warnings.append("The raised load barely clears the floor. Raise lift_height_mm.")
+    steering, follower = sizes.steering, lift.follower
+    stopping = stopping_distance(stance, steering.wheel.diameter, steering.brake_nm)
     motors = (lift.motor.drive, sizes.trolley_drive.motor.drive, sizes.steering.wheel)
     return product_of(
         asked,
@@ -192,6 +213,8 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "overall_height_mm": sizes.mast.top,
             "hook_deflection_mm": sizes.mast.hook_sag,
             "jib_temperature_c": conditions.heat.beam_c,
+            "screw_temperature_c": sizes.side_heat.screw_c,
+            "stopping_distance_mm": stopping,
             "guide_wheel_force_n": sizes.carriage.wheel_force,
             "front_wheel_load_n": stance.wheel_load(front=True),
             "rear_wheel_load_n": stance.wheel_load(front=False),
@@ -216,7 +239,9 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             ("Lifting", f"{lift.speed_m_min:.2f} m/min, {motors[0].power_w:g} W"),
             ("Trolley", f"{sizes.trolley_drive.speed_m_min:.2f} m/min, {motors[1].power_w:g} W"),
             ("Driving", f"{asked.floor_speed_m_min:g} m/min, {motors[2].power_w:g} W"),
-            ("Steepest floor", f"{asked.floor_slope_percent:g} %"),
+            ("Floor", f"{asked.floor_slope_percent:g} %, even to {asked.floor_unevenness_mm:g} mm"),
+            ("Stopping distance", f"{stopping:.0f} mm"),
+            ("Nuts' wear gap", f"{follower.gap:g} mm, may shrink by {lift.nut.wear_limit:g}"),
             (
                 "Battery",
                 f"{battery.supply_v:g} V, {battery.capacity_ah:g} Ah, {battery.mass_kg:g} kg",

@@ -6,9 +6,10 @@ x runs forward along the jib from the mast's axis, and z = 0 is the floor.
 from functools import partial
 
 from liftcad.assemblies.builder import Group, Node
-from liftcad.assemblies.elements.screw_supports import fit_nut
+from liftcad.assemblies.elements.screw_supports import fit_follower, fit_nut
 from liftcad.assemblies.mobile_lifter import carriage as carriages
 from liftcad.assemblies.mobile_lifter import lift_sizing
+from liftcad.assemblies.mobile_lifter.apron import GREASE_C, add_apron
 from liftcad.assemblies.mobile_lifter.ballast import build_ballast
 from liftcad.assemblies.mobile_lifter.base import build_base, join_mast
 from liftcad.assemblies.mobile_lifter.battery import build_supply
@@ -21,7 +22,6 @@ from liftcad.assemblies.mobile_lifter.lift_drive import LiftMounts, build_lift
 from liftcad.assemblies.mobile_lifter.mast import add_upper_stops, build_mast
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes, choose_sizes
-from liftcad.assemblies.mobile_lifter.steelwork import RING
 from liftcad.assemblies.mobile_lifter.steering import build_steering
 from liftcad.assemblies.mobile_lifter.trolley import build_trolley
 from liftcad.assemblies.mobile_lifter.trolley_drive import add_uprights, build_trolley_drive
@@ -82,10 +82,7 @@ def _chassis(
     """All that does not rise. Returns the guides and the lifting screws."""
     base, lift, frame = sizes.base, sizes.lift, root.group("Frame")
     built = build_base(calculation, frame, base, sizes.mast, lift)
-    bearings = (lift.bearing_level, lift.head.outside / 2)
-    mast, guides, plates = build_mast(
-        root, frame, sizes.mast, sizes.carriage, sizes.nut_seat, bearings
-    )
+    mast, guides, plates = build_mast(root, frame, sizes.mast, sizes.carriage, lift.bearing_level)
     join_mast(frame, built.group, mast, base, sizes.mast)
     add_upper_stops(root, sizes.mast, guides)
     for cheeks, side in zip(built.forks, (-1, 1), strict=True):
@@ -118,12 +115,13 @@ def _carriage(
         root.runs_on(running, *guides)
     for piece, screw, side in zip(frame.seats, screws, (-1, 1), strict=True):
         face = place((-size.screw_offset, side * size.post_y, size.seat), neg(Z), neg(Y))
-        root.runs_on(screw, fit_nut(group, lift_sizing.NUT, seat.nut, face, piece, seat.thickness))
-    bottom = max(sizes.lowest_load, sizes.base.top + RING + OVERTRAVEL) - size.lowest
-    carriages.add_apron(group, frame, size, sizes.apron_x, sizes.mast.back, bottom)
+        nut = fit_nut(group, lift_sizing.NUT, seat.nut, face, piece, seat.thickness)
+        follower = fit_follower(group, lift_sizing.SAFETY_NUT, sizes.lift.follower, nut)
+        root.runs_on(screw, nut, follower)
+    add_apron(group, frame, size, sizes.apron)
 
     before = group.mass_kg
-    uprights = add_uprights(frame.group, drive, frame.jib, sizes.trolley)
+    uprights = add_uprights(frame.group, drive, frame.jib, sizes.trolley, conditions.hot)
     screw = build_trolley_drive(group, drive, uprights, jib.height / 2, conditions.heat.beam_c)
     add_stops(group, frame.jib, sizes.trolley, sizes.hooks)
     calculation.find("jib_fittings_mass", round(group.mass_kg - before))
@@ -153,5 +151,6 @@ def _annotate(root: Group, sizes: LifterSizes) -> None:
         "Lower the carriage into the guides from above. Only then fit the upper stops, the screws "
         "and their bearing plates.",
         f"Fit limit switches {OVERTRAVEL:g} mm before every end stop, and an overload limiter.",
+        f"Grease the lifting screws with a grease for at least {GREASE_C:g} °C.",
         "Battery and ballast keep the lifter upright: never lift without them.",
     ]

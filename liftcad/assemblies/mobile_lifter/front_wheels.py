@@ -1,7 +1,7 @@
 """The fixed steel wheels, each in a fork on the end of its leg, within the leg's strip of floor."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Piece
@@ -16,12 +16,14 @@ from liftcad.assemblies.elements.wheel_mount import SIDE_GAP
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.stance import Stance
 from liftcad.assemblies.mobile_lifter.steelwork import plate, room_check
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import X, place
+from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.pin import axle_check, eye_checks, plate_check
@@ -41,6 +43,9 @@ class FrontFork:
     stance: Stance
     level: float
     """Of the leg's axis."""
+    case: LoadCase
+    """The worst one, and the wheel's load in it."""
+    load: float
 
     @property
     def inside(self) -> float:
@@ -68,34 +73,40 @@ class FrontFork:
         """Of a side force, from the axle to the cheeks' root."""
         return math.hypot(self.arm, self.level - self.wheel.diameter / 2)
 
-    def checks(self, root: float, load: float) -> Iterator[Check]:
+    def checks(self, root: float) -> Iterator[Check]:
         """`root` is the cheeks' height at the end plate."""
-        asked, service = self.stance.conditions.asked, self.stance.conditions.service
+        asked, service, load = self.stance.conditions.asked, self.case.service, self.load
         title = "Front fork within its strip; a greater outer_width_mm helps"
         strip = (asked.outer_width_mm - asked.inner_width_mm) / 2
         yield room_check("front_wheel.room", title, round_up(sum(self._sides)), strip, CHEEK)
         bore = (load, self.wheel.axle, self.cheek, self.wheel.axle + 5, service)
-        yield from eye_checks("front_wheel.cheek", CHEEK, PLATE_GRADE, *bore)
+        yield from map(self.case.titled, eye_checks("front_wheel.cheek", CHEEK, PLATE_GRADE, *bore))
         # The thrust at the tread bends one cheek out of its plane.
         moment = service.side_load * load * self._lever + load / 2 * self.arm * self.cheek / root
         section = (root, self.cheek)
-        yield plate_check("front_wheel.cheek_root", CHEEK, PLATE_GRADE, section, 0, moment, service)
-        yield self.weld(root, load).check
+        named = ("front_wheel.cheek_root", CHEEK, PLATE_GRADE)
+        yield self.case.titled(plate_check(*named, section, 0, moment, service))
+        yield self.weld(root).check
 
-    def weld(self, root: float, load: float) -> Fillet:
-        service = self.stance.conditions.service
+    def weld(self, root: float) -> Fillet:
+        service, load = self.case.service, self.load
         # The two runs resist the side force's moment as a couple.
         pair = 2 * service.side_load * load * self._lever / (self.cheek + 3)
         loads = SeamLoads(pair, load, load / 2 * self.arm)
         seam, walls = parallel_runs(root, self.cheek), (self.cheek, END_PLATE)
-        title = "front fork's cheek to the leg's end plate"
+        title = f"front fork's cheek to the leg's end plate{self.case.words}"
         return Fillet(
             "front_wheel.weld", title, (CHEEK, END), seam, loads, walls, PLATE_GRADE, service
         )
 
 
+def _worst_case(stance: Stance, cases: Sequence[LoadCase]) -> tuple[LoadCase, float]:
+    loads = ((case, stance.wheel_load_in(case, front=True)) for case in cases)
+    return max(loads, key=lambda each: each[0].severity * each[1])
+
+
 def choose_front_wheel(
-    calculation: Calculation, conditions: Conditions, stance: Stance
+    calculation: Calculation, conditions: Conditions, stance: Stance, cases: Sequence[LoadCase]
 ) -> WheelSize:
     """Of steel, because a tyre would not last beside the load."""
     load = stance.wheel_load(front=True)
@@ -107,10 +118,16 @@ def choose_front_wheel(
     duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least)
     cheek = calculation.assume("front_fork", 8)
 
+    case, most = _worst_case(stance, cases)
+
     def axle_checks(wheel: WheelSize) -> Iterator[Check]:
-        share = load / 2 + conditions.lean * load * wheel.diameter / 2 / wheel.width
+        share = most / 2 + case.across * most * wheel.diameter / 2 / wheel.width
         moment = share * (cheek / 2 + SIDE_GAP + wheel.bearing.width / 2)
-        yield axle_check("front_wheel.axle", AXLE, AXLE_GRADE, wheel.axle, moment, share)
+        axle = axle_check("front_wheel.axle", AXLE, AXLE_GRADE, wheel.axle, moment, share)
+        yield case.titled(axle)
+        if case.on_three_wheels:
+            named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
+            yield case.own(static_check(*named, share, case.service.dynamic))
 
     wheel = choose_wheel(calculation, duty, conditions.service, axle_checks)
     pressure = TREAD_PRESSURE(F=load, b=wheel.tread_width, D=wheel.diameter)
@@ -122,14 +139,16 @@ def choose_front_wheel(
 
 
 def choose_fork(
-    calculation: Calculation, wheel: WheelSize, stance: Stance, root: float
+    calculation: Calculation,
+    wheel: WheelSize,
+    stance: Stance,
+    root: float,
+    cases: Sequence[LoadCase],
 ) -> FrontFork:
-    fork, load = (
-        FrontFork(wheel, 0, stance, calculation.assume("base_level", 300)),
-        stance.wheel_load(front=True),
-    )
+    level = calculation.assume("base_level", 300)
+    fork = FrontFork(wheel, 0, stance, level, *_worst_case(stance, cases))
     cheek = calculation.choose_size(
-        "front_fork_mm", (8, 10, 12, 15, 20), lambda t: replace(fork, cheek=t).checks(root, load)
+        "front_fork_mm", (8, 10, 12, 15, 20), lambda t: replace(fork, cheek=t).checks(root)
     )
     calculation.find("front_fork", cheek)
     return replace(fork, cheek=cheek)
@@ -154,7 +173,7 @@ def weld_fork(
     bottom = z - round_up(max(keeper.reach + 2, wheel.axle + 5))
     corners = [(root, low), (root, high), (axle - eye, bottom), (axle + eye, bottom)]
     cheek = outline(convex_hull([*corners, (axle + eye, z + eye), (root + 20, high)]))
-    weld, cheeks = fork.weld(height, stance.wheel_load(front=True)), []
+    weld, cheeks = fork.weld(height), []
     for out in (1, -1):
         faces = (side * (fork.y + out * fork.inside / 2), side * (fork.y + out * outside))
         cheeks.append(plate(base, CHEEK if out > 0 else f"{CHEEK} with keeper", cheek, "y", faces))

@@ -28,17 +28,28 @@ WITH_WARPING = Formula(
 )
 
 
+def _walls(guide: Section) -> tuple[float, float, float]:
+    """As thin lines: width, height, and the shear centre's distance behind the web."""
+    width, height = guide.width - guide.web / 2, guide.height - guide.flange
+    flange, web = width * guide.flange, height * guide.web
+    return width, height, 3 * width * flange / (6 * flange + web)
+
+
+def twist_lever(guide: Section) -> float:
+    """Of a wheel's force about the shear centre, with the thrust of the taper."""
+    _, height, behind_web = _walls(guide)
+    return sum(track(guide)) / 2 - guide.web / 2 + behind_web + TAPER * height / 2
+
+
 def warping_stresses(
     guide: Section, force: float, spread: float, factor: float
 ) -> tuple[Value, Value]:
-    """At the flange's toe and at its root. The walls are thin lines, and the ties do not help."""
-    width, height = guide.width - guide.web / 2, guide.height - guide.flange
+    """At the flange's toe and at its root. The ties are not counted on."""
+    (width, height, behind_web), lever = _walls(guide), twist_lever(guide)
     flange, web = width * guide.flange, height * guide.web
-    behind_web = 3 * width * flange / (6 * flange + web)
     warping = flange * (width * height) ** 2 / 12 * (3 * flange + 2 * web) / (6 * flange + web)
     torsion = guide.torsion_modulus * guide.flange
     decay = math.sqrt(STEEL_MODULUS * warping / (STEEL_SHEAR_MODULUS * torsion))
-    lever = sum(track(guide)) / 2 - guide.web / 2 + behind_web + TAPER * height / 2
     known = {"k": factor, "F": force, "e": lever, "l": decay, "a": spread, "I_w": warping}
     toe, root = (
         WARPING_STRESS(w=arm * height / 2, **known) for arm in (width - behind_web, behind_web)

@@ -11,6 +11,7 @@ from liftcad.assemblies.mobile_lifter import lift_sizing as sizing
 from liftcad.assemblies.mobile_lifter.conditions import LIFT
 from liftcad.assemblies.mobile_lifter.drive_joints import add_keys, mount_gearmotor
 from liftcad.assemblies.mobile_lifter.lift_sizing import (
+    GUARD_GAP,
     HORN,
     HORN_HEIGHT,
     SLACK,
@@ -34,7 +35,7 @@ from liftcad.parts.power_screw import screw_part
 from liftcad.parts.turning import Step
 
 DECK = 12.0
-_CLAMP_INSET = 35.0
+_CLAMP_INSET, _COLLAR = 35.0, 4.0
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,22 @@ def _screw(lift: Lift, teeth_up: bool) -> Assembly:
     return group.freeze()
 
 
+def _collar(group: Group, lift: Lift, slide: Piece) -> None:
+    """It moves with the motor, close under the guard's top, and so closes the opening there."""
+    (along, across), top = lift.collar, HORN_HEIGHT - GUARD_GAP
+    shape, under = rectangle(-along, -across, along, across, 5), top - _COLLAR
+    collar = plate(group, "Guard collar", shape, "z", (under, top), finish="safety")
+    collar.drill(group, Hole((0, 0, under), Z, lift.motor.diameter + 2 * GUARD_GAP, _COLLAR))
+    half = lift.slide_half - 10
+    for s in (-1, 1):
+        y, shape = s * (across - 10), rectangle(-half, SLIDE, half, under)
+        web = plate(group, "Guard collar web", shape, "y", (y, y - s * _COLLAR), finish="safety")
+        attach(group, (web, slide), (_COLLAR, SLIDE), 2 * half, (0, y, SLIDE))
+        attach(group, (web, collar), (_COLLAR, _COLLAR), 2 * half, (half / 2, y, under))
+    group.measure("Height of the collar", (along, 0, 0), (along, 0, top))
+    group.notes.append("Centre the collar's bore on the slide's.")
+
+
 def _motor_unit(root: Group, lift: Lift) -> None:
     """About the motor's axis, with z = 0 on the stands."""
     group = root.group("Lifting motor with its slide", at(lift.motor_x, 0, lift.slide))
@@ -108,8 +125,10 @@ def _motor_unit(root: Group, lift: Lift) -> None:
         for y in (-lift.screw_y, lift.screw_y)
     ]
     shape = rectangle(-half, -width, half, width, 5)
-    slide = plate(group, "Motor slide", shape, "z", (0, SLIDE), slots, "machined")
-    face, hub = place((0, 0, SLIDE), neg(Z), neg(Y)), lift.hub_length
+    weldment = group.group("Motor slide with its collar")
+    slide = plate(weldment, "Motor slide", shape, "z", (0, SLIDE), slots)
+    _collar(weldment, lift, slide)
+    face, hub = place((0, 0, SLIDE), neg(Z), X), lift.hub_length
     collar = SLIDE + lift.slide - lift.sprockets - hub
     part = lift.motor.part(sizing.MOTOR, collar, hub - 1, joint.shaft_keyways(collar))
     motor = group.add(part, face)
@@ -141,14 +160,14 @@ def _tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
 def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
     """It slides up along the screws, over the motor, to open the drive."""
     group, (rear, front, half) = root.group("Chain guard"), lift.guard
-    x, radius = round(lift.motor_x), lift.motor.diameter / 2 + 6
-    opening = rectangle(x - lift.motor.box - TAKE_UP - 4, -radius, x + radius + SLACK, radius, 20)
+    x, (behind, ahead, across) = round(lift.motor_x), lift.opening
+    opening = rectangle(x - behind, -across, x + ahead, across, 20)
     inside = ((rear, -half, lift.deck + 1), (front, half, lift.guard_top))
     _, lid = sheet_box(group, inside, SHEET, "safety", [opening])
     assert lid
     top = lift.guard_top + SHEET
     for stand, s in zip(stands, (-1, 1), strict=True):
-        y, hole = s * lift.screw_y, lift.screw.thread.diameter + 10
+        y, hole = s * lift.screw_y, lift.screw.thread.diameter + 2 * GUARD_GAP
         lid.drill(root, Hole((lift.screw_x, y, top), neg(Z), hole, SHEET))
         points = [(end, y, top) for end in (lift.stand[0] + HORN / 2, lift.stand[1] - HORN / 2)]
         tapped = Tapped(stand, 16, blind=True)

@@ -9,6 +9,7 @@ from liftcad.assemblies.elements.screw_supports import EndHousing, FootHousing
 from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
 from liftcad.assemblies.mobile_lifter.carriage import RIB_HEIGHT, SCREW_SHARE, Carriage
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
+from liftcad.assemblies.mobile_lifter.load_cases import EXCEPTIONAL
 from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
 from liftcad.assemblies.mobile_lifter.steelwork import SHEET, room_check
 from liftcad.catalog.bearings import Bearing, bearings
@@ -18,7 +19,7 @@ from liftcad.catalog.screws import Trapezoid, trapezoids
 from liftcad.catalog.series import round_up
 from liftcad.parts.chain import greatest_hub
 from liftcad.parts.dc_drive import DcGearmotor
-from liftcad.parts.power_screw import FlangedNut
+from liftcad.parts.power_screw import FlangedNut, FollowerNut
 from liftcad.sizing import chain as chains
 from liftcad.sizing import dc_drive
 from liftcad.sizing import screw as screws
@@ -26,14 +27,19 @@ from liftcad.sizing.bearing import running_checks
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.drive import BRAKE_TORQUE_NEEDED
+from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.shaft import KEYWAY, fatigue_check
 
 SCREW, NUT, CHAIN, MOTOR = "Lifting screw", "Lifting nut", "Roller chain", "Lifting brake gearmotor"
+SAFETY_NUT = "Safety nut"
 SCREW_SPROCKET, MOTOR_SPROCKET = "Screw sprocket", "Motor sprocket"
 SLIDE, STAND, HORN, HORN_HEIGHT = 12.0, 20.0, 30.0, 40.0
 SLACK, TAKE_UP = 15.0, 20.0
 """How far the motor may slide toward the screws, and away from them."""
+_COLLAR_LAP = 8.0
+GUARD_GAP = 3.0
+"""ISO 13857 lets no finger through 4 mm."""
 _GUIDE_ROLLING = 0.015
 _EFFICIENCY = dc_drive.GEAR_EFFICIENCY * chains.EFFICIENCY
 _THERMAL_PLAY = 3.0
@@ -70,6 +76,10 @@ class Lift:
     @property
     def nut(self) -> FlangedNut:
         return FlangedNut(self.screw.thread)
+
+    @property
+    def follower(self) -> FollowerNut:
+        return FollowerNut(self.nut)
 
     @property
     def head(self) -> EndHousing:
@@ -110,6 +120,18 @@ class Lift:
     @property
     def guard_top(self) -> float:
         return self.slide + HORN_HEIGHT
+
+    @property
+    def opening(self) -> tuple[float, float, float]:
+        """In the guard, from the motor's axis: rear, front, and half the width over its box."""
+        radius = self.motor.diameter / 2 + 2 * GUARD_GAP
+        return radius + TAKE_UP, radius + SLACK, self.motor.box + 2 * GUARD_GAP
+
+    @property
+    def collar(self) -> tuple[float, float]:
+        """Half the length and width of the plate that closes it, wherever the slide stands."""
+        rear, _, half = self.opening
+        return rear + SLACK + _COLLAR_LAP, half + _COLLAR_LAP
 
     @property
     def _chain_radius(self) -> float:
@@ -173,8 +195,7 @@ def _feet(thread: Trapezoid) -> dict[str, FootHousing]:
 def _thrust_checks(
     conditions: Conditions, bearing: Bearing, screw: screws.PowerScrew
 ) -> Iterator[Check]:
-    service, balls = conditions.service, replace(bearing, type="ball")
-    named = ("lift.thrust_bearing", "Screw thrust bearing", balls)
+    service, named = conditions.service, ("lift.thrust_bearing", "Screw thrust bearing", bearing)
     return running_checks(*named, screw.force, screw.rpm, service.life_h, service.dynamic)
 
 
@@ -198,6 +219,9 @@ def _choose_screw(
         title = f"{SCREW}: holds the load by itself at the usual friction, should a chain break"
         angles = (screw.angles["phi"], screw.angles["rho"])
         yield Check("lift.self_locking", title, *angles, "rad", "Lead and friction angle", (SCREW,))
+        follower = FollowerNut(FlangedNut(thread))
+        sizes = (follower.length, follower.pins, conditions.service)
+        yield from screw.follower_checks("lift.safety_nut", SAFETY_NUT, *sizes)
         feet = [foot.thrust for foot in _feet(thread).values()]
         lasting = (f for f in feet if all(c.ok for c in _thrust_checks(conditions, f, screw)))
         bore = calculation.pinned("lift_screw_bearing", "")
@@ -237,10 +261,13 @@ def _choose_motor(
         dc_drive.BRAKE_TORQUES_NM,
         lambda size: [Check("drive.brake", "Brake torque", needed, size, "Nm", source, (MOTOR,))],
     )
-    return DcGearmotor(dc_drive.DcDrive(power, ratios[0], asked.supply_v, brake)), (
-        lifting,
-        lowering,
-    )
+    motor = {"n": dc_drive.MOTOR_RPM, "P": power, "t": dc_drive.RUN_UP_S}
+    jolt = dc_drive.BRAKING_FACTOR(v=speeds[0], T_b=brake, g=GRAVITY, **motor)
+    title = "Emergency stop of the lift, within the steelwork's factors; a weaker brake helps"
+    covered, source = conditions.service.load_factor / EXCEPTIONAL, "FEM 1.001, load case III"
+    calculation.record([Check("drive.emergency", title, jolt, covered, "", source, (MOTOR,))])
+    drive = dc_drive.DcDrive(power, ratios[0], asked.supply_v, brake)
+    return DcGearmotor(drive), (lifting, lowering)
 
 
 def _choose_teeth(calculation: Calculation, key: str, usual: int, part: str) -> int:
@@ -304,9 +331,16 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
                 "lift.journal_fatigue", f"{SCREW}: journal at its keyway", SCREW, *journal
             ),
             *running_checks(*radial, service.life_h, service.dynamic),
+            room_check(
+                "chain.guard_room",
+                "The collar that closes the guard round the motor, between the motor's stands",
+                lift.collar[1] + GUARD_GAP,
+                lift.screw_y - STAND / 2,
+                MOTOR,
+            ),
         ]
     )
-    calculation.find("nut_floor", lift.guard_top + SHEET + 15 + OVERTRAVEL + lift.nut.length)
+    calculation.find("nut_floor", lift.guard_top + SHEET + 15 + OVERTRAVEL + lift.follower.end)
     return lift
 
 

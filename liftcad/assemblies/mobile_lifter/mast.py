@@ -1,7 +1,6 @@
 """The mast: two channel guides that face each other, tied together behind the screws."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
@@ -12,30 +11,42 @@ from liftcad.assemblies.mobile_lifter.carriage import WHEEL_STOP, Carriage, NutS
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.assemblies.mobile_lifter.guide_twist import WITH_WARPING, warping_stresses
 from liftcad.assemblies.mobile_lifter.guide_wheels import GuideWheels, choose_guide_wheels, track
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
+from liftcad.assemblies.mobile_lifter.mast_ties import (
+    GUIDE,
+    TIE_PITCH,
+    Ties,
+    add_tie,
+    choose_ties,
+    tie_levels,
+)
 from liftcad.assemblies.mobile_lifter.steelwork import member, plate
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import X, Y, Z, neg, place
+from liftcad.geometry.placement import Z, neg, place
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.flange import channel_web_stress, flange_stress
 from liftcad.sizing.formula import Formula, Value
 
-GUIDE = "Mast guide"
 BEARING_PLATE = 12.0
-_TIE_PITCH, _PAD, _PAD_WIDTH = 900.0, 20.0, 40.0
+_PAD, _PAD_WIDTH = 20.0, 40.0
+_MAST_OVER_GUIDES = 2.0  # in weight, with ties and screws
 _STOP_WIDTH, _STOP_DEPTH = 50.0, 30.0
 
 FOOT_MOMENT = Formula(
     "Moment at the foot of one guide",
-    "M_f = (M + G*e)/2 + s*h*(G/2 + M/b)",
+    "M_f = (M + G*e)/2 + s_x*h*(G + q*h)/2 + s_y*h*M/b",
     "Nmm",
     M="moment of the jib about the mast's axis, Nmm",
     G="lifted weight, N",
     e="from that axis back to the screws, mm",
-    s="slope and acceleration, as a share of gravity",
+    s_x="slope and acceleration along the jib, as a share of gravity",
+    s_y="the same sideways",
+    q="weight of half the mast, N/mm",
     h="height of the raised jib above the base, mm",
     b="between the posts' centres, mm",
 )
@@ -56,15 +67,68 @@ HOOK_SAG = Formula(
 class Mast:
     guide: Section
     wheels: GuideWheels
+    ties: Ties
     back: float
     """From the middle to the back of each guide."""
     foot: float
     top: float
     stops: tuple[float, float]
     """The faces that the lower and the upper wheels would meet."""
-    moment: Value
-    shear: float
     hook_sag: Value
+    height: float
+    """Of the raised jib above the foot."""
+    housing: float
+    """The radius of the screws' upper housings."""
+
+    def foot_loads(self, case: LoadCase) -> tuple[Value, float]:
+        return _foot_loads(self.ties.carriage, self.guide, self.height, case)
+
+
+def _foot_loads(
+    carriage: Carriage, guide: Section, height: float, case: LoadCase
+) -> tuple[Value, float]:
+    """The moment and the shear of one guide."""
+    jib, weight, apart = carriage.jib.moment, carriage.weight, 2 * carriage.post_y
+    own = _MAST_OVER_GUIDES * GRAVITY * guide.mass_kg_m / 1000
+    arms = {"e": carriage.screw_offset, "h": height, "b": apart}
+    moment = FOOT_MOMENT(M=jib, G=weight, q=own, s_x=case.along, s_y=case.across, **arms)
+    return moment, case.along * (weight / 2 + own * height) + case.across * jib / apart
+
+
+def _side_moment(service: Service, weight: float) -> float:
+    """Between two ties, each guide bends sideways about the middle of the bay."""
+    return service.side_load * weight / 2 * TIE_PITCH / 2
+
+
+def _under_wheel(
+    guide: Section, service: Service, force: float, spread: float, weight: float
+) -> Iterator[Check]:
+    # At the lower wheel, the guide carries the moment of the upper one.
+    beam = steel.bending(guide, service, (force * spread, _side_moment(service, weight)))
+    edge = guide.width - sum(track(guide)) / 2
+    at_toe, at_root = warping_stresses(guide, force, spread, service.load_factor)
+    for what, local, warping, source in (
+        ("flange", flange_stress, at_toe, "Local stresses of EN 1993-6"),
+        ("web", channel_web_stress, at_root, "The flange as a torsion bar on the web"),
+    ):
+        along = WITH_WARPING(sigma_b=beam, sigma_w=warping)
+        stress = local(guide, along, force, edge, service.load_factor)
+        title = f"{what} under a wheel; a greater wheel_spread_mm or less reach_mm eases it"
+        yield steel.section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
+
+
+def _channels() -> dict[str, Section]:
+    return {name: each for name, each in sections("UPN").items() if each.height >= 120}
+
+
+def beyond_any_guide(
+    conditions: Conditions, force: float, spread: float, weight: float
+) -> Iterator[Check]:
+    """Rules out a spread of the wheels that the largest guide would not bear."""
+    *_, largest = _channels().values()
+    for check in _under_wheel(largest, conditions.service, force, spread, weight):
+        if not check.ok:
+            yield check._replace(id=f"{check.id}_greatest")
 
 
 def choose_mast(
@@ -72,15 +136,13 @@ def choose_mast(
     conditions: Conditions,
     carriage: Carriage,
     seat: NutSeat,
-    screw_sag: float,
+    screws: tuple[float, float],
+    cases: Sequence[LoadCase],
 ) -> Mast:
-    asked, service, load = conditions.asked, conditions.service, conditions.load
+    """`screws` is their sag, and the radius of their upper housings."""
+    asked, load, (screw_sag, housing) = conditions.asked, conditions.load, screws
     foot, raised = calculation.assume("base_top", 350), carriage.lowest + asked.stroke
-    arms = {"e": carriage.screw_offset, "h": raised - foot, "b": 2 * carriage.post_y}
-    moment = FOOT_MOMENT(M=carriage.jib.moment, G=carriage.weight, s=conditions.lean, **arms)
-    # Between two ties, each guide bends sideways about the middle of the bay.
-    moments = (moment, conditions.lean * carriage.weight / 2 * _TIE_PITCH / 2)
-    force, base_sag = carriage.wheel_force, calculation.assume("base_sag", asked.reach_mm / 500)
+    base_sag = calculation.assume("base_sag", asked.reach_mm / 500)
     bent_length = raised + carriage.lower_wheel + carriage.spread / 3 - foot
 
     def hook_sag(guide: Section) -> Value:
@@ -93,61 +155,38 @@ def choose_mast(
         title = f"Sag of the hook, with guides of {guide.designation}"
         ratio = asked.factors.reach_over_deflection
         yield steel.sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
-        yield steel.stress_check("mast.stress", GUIDE, guide, service, moments, force)
-        # At the lower wheel, the guide carries the moment of the upper one.
-        beam = steel.bending(guide, service, (force * carriage.spread, moments[1]))
-        edge = guide.width - sum(track(guide)) / 2
-        at_toe, at_root = warping_stresses(guide, force, carriage.spread, service.load_factor)
-        for what, local, warping, source in (
-            ("flange", flange_stress, at_toe, "Local stresses of EN 1993-6"),
-            ("web", channel_web_stress, at_root, "The flange as a torsion bar on the web"),
-        ):
-            along = WITH_WARPING(sigma_b=beam, sigma_w=warping)
-            stress = local(guide, along, force, edge, service.load_factor)
-            title = f"{what} under a wheel; a shorter stroke_mm or reach_mm eases it"
-            yield steel.section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
+        for case in cases:
+            service, force = case.service, carriage.wheel_force_in(case)
+            moment, _ = _foot_loads(carriage, guide, raised - foot, case)
+            moments = (moment, _side_moment(service, carriage.weight))
+            yield case.own(steel.stress_check("mast.stress", GUIDE, guide, service, moments, force))
+            local = _under_wheel(guide, service, force, carriage.spread, carriage.weight)
+            yield from map(case.own, local)
 
-    channels = {name: each for name, each in sections("UPN").items() if each.height >= 120}
-    guide = calculation.choose("mast_section", channels, checks)
+    guide = calculation.choose("mast_section", _channels(), checks)
     beside_post = seat.half_width - carriage.post.width / 2 + 6
     wheels = choose_guide_wheels(calculation, conditions, carriage, guide, beside_post)
     back = carriage.post_y + carriage.post.width / 2 + wheels.toe_gap + guide.width
     free = wheels.wheel.diameter / 2 + OVERTRAVEL
     stops = (carriage.lowest + carriage.lower_wheel - free, raised + carriage.upper_wheel + free)
     top = foot + round_up(stops[1] + WHEEL_STOP + 10 - foot, 10)
-    shear = conditions.lean * (carriage.weight / 2 + carriage.jib.moment / (2 * carriage.post_y))
-    return Mast(guide, wheels, back, foot, top, stops, moment, shear, hook_sag(guide))
-
-
-def _tie_levels(size: Mast, bearings: float) -> list[float]:
-    """The tie at `bearings` carries the screws' upper bearings."""
-
-    def bays(low: float, high: float) -> list[float]:
-        count = math.ceil((high - low) / _TIE_PITCH)
-        return [high - round_up((high - low) * step / count, 5) for step in range(count)]
-
-    top = size.top - 60
-    return bays(size.foot, bearings) + (bays(bearings, top) if top - bearings > 200 else [])
+    clear = max(seat.half_width, housing)
+    ties = choose_ties(calculation, conditions, carriage, guide, back, clear)
+    return Mast(
+        guide, wheels, ties, back, foot, top, stops, hook_sag(guide), raised - foot, housing
+    )
 
 
 def build_mast(
-    root: Group,
-    frame: Group,
-    size: Mast,
-    carriage: Carriage,
-    seat: NutSeat,
-    bearings: tuple[float, float],
+    root: Group, frame: Group, size: Mast, carriage: Carriage, level: float
 ) -> tuple[Group, list[Piece], list[Piece]]:
     """The weldment, its guides and its bearing plates.
 
     The plates are screwed on, because the nut seats pass their place when the carriage goes in.
-    `bearings` is the level of those plates' underside, and the radius of the housings on them.
+    `level` is their underside.
     """
-    mast, guide, (level, radius) = frame.group("Mast"), size.guide, bearings
-    stub, tie = sections("RHS")["RHS 80x40x4"], sections("SHS")["SHS 60x60x3"]
-    screw = -carriage.screw_offset
-    tie_x = screw - round_up(max(seat.half_width, radius) + 15, 5) - tie.width / 2
-    stub_y, length = size.back - guide.width / 2, size.top - size.foot
+    mast, guide, tie, tie_x = frame.group("Mast"), size.guide, size.ties.tie, size.ties.x
+    screw, length = -carriage.screw_offset, size.top - size.foot
     guides = [
         member(
             mast,
@@ -158,21 +197,12 @@ def build_mast(
         )
         for s in (-1, 1)
     ]
-    inside, flange, ties = stub_y - stub.width / 2, -guide.height / 2, {}
-    under_pads = level - _PAD - tie.height / 2
-    for z in _tie_levels(size, under_pads):
-        ties[z] = member(mast, "Mast tie", tie, place((tie_x, -inside, z), Y), 2 * inside)
-        for piece, s in zip(guides, (-1, 1), strict=True):
-            reach = flange - tie_x + tie.width / 2 + 10
-            arm = member(mast, "Mast tie arm", stub, place((flange, s * stub_y, z), neg(X)), reach)
-            point, walls = (flange, s * stub_y, z + stub.height / 2), (stub.web, guide.flange)
-            attach(mast, (arm, piece), walls, 240, point, all_round=True)
-            point = (tie_x, s * inside, z + tie.height / 2)
-            attach(mast, (ties[z], arm), (tie.web, stub.web), 240, point, all_round=True)
-            steel.cap(mast, arm)
+    under_pads, highest = level - _PAD - tie.height / 2, size.top - size.ties.arm.height / 2 - 20
+    levels = tie_levels(size.foot, under_pads, highest)
+    ties = {z: add_tie(mast, size.ties, guides, z) for z in levels}
     plates = []
     for piece, s in zip(guides, (-1, 1), strict=True):
-        y, half = s * carriage.post_y, round_up(radius + 4)
+        y, half = s * carriage.post_y, round_up(size.housing + 4)
         rear, front = tie_x - _PAD_WIDTH / 2, tie_x + _PAD_WIDTH / 2
         shape = rectangle(rear, y - half, front, y + half)
         pad = plate(mast, "Bearing plate pad", shape, "z", (level - _PAD, level))

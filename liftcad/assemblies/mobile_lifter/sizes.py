@@ -1,7 +1,15 @@
 """Chooses every size of the lifter, from the hook down to the floor."""
 
 from dataclasses import dataclass
+from functools import partial
 
+from liftcad.assemblies.mobile_lifter import load_cases
+from liftcad.assemblies.mobile_lifter.apron import (
+    Apron,
+    choose_least_reach,
+    lay_out_apron,
+    side_heat,
+)
 from liftcad.assemblies.mobile_lifter.ballast import Ballast
 from liftcad.assemblies.mobile_lifter.base_sizing import Base, choose_base
 from liftcad.assemblies.mobile_lifter.battery import Supply, choose_supply
@@ -12,10 +20,11 @@ from liftcad.assemblies.mobile_lifter.carriage import (
     choose_nut_seat,
 )
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
-from liftcad.assemblies.mobile_lifter.jib import JIB, choose_jib, stop_distance
+from liftcad.assemblies.mobile_lifter.jib import choose_jib, stop_distance
 from liftcad.assemblies.mobile_lifter.lift_drive import DECK
-from liftcad.assemblies.mobile_lifter.lift_sizing import Lift, choose_lift, screw_sag
-from liftcad.assemblies.mobile_lifter.mast import Mast, choose_mast
+from liftcad.assemblies.mobile_lifter.lift_sizing import SLACK, Lift, choose_lift, screw_sag
+from liftcad.assemblies.mobile_lifter.mast import Mast, beyond_any_guide, choose_mast
+from liftcad.assemblies.mobile_lifter.mast_ties import TIE
 from liftcad.assemblies.mobile_lifter.stance import choose_stance
 from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.assemblies.mobile_lifter.steering_sizing import (
@@ -27,8 +36,8 @@ from liftcad.assemblies.mobile_lifter.trolley import Trolley, choose_trolley
 from liftcad.assemblies.mobile_lifter.trolley_drive import TrolleyDrive, choose_trolley_drive
 from liftcad.catalog.series import round_up
 from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.heat import SideHeat
 
-_LEAST_TRAVEL = 100.0
 _LOAD_TO_SHIELD, _TROLLEY_TO_SHIELD = 75.0, 30.0
 
 
@@ -45,7 +54,9 @@ class LifterSizes:
     steering: Steering
     ballast: Ballast
     supply: Supply
-    apron_x: float
+    apron: Apron
+    side_heat: SideHeat
+    cases: tuple[load_cases.LoadCase, ...]
 
     @property
     def hooks(self) -> tuple[float, float]:
@@ -66,27 +77,34 @@ class LifterSizes:
 
 def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSizes:
     asked = conditions.asked
+    usual, stop = load_cases.normal(conditions), load_cases.emergency(calculation, conditions)
+    uneven = load_cases.uneven(conditions)
+    cases = (usual, uneven, stop)
     jib = choose_jib(calculation, conditions)
     trolley = choose_trolley(calculation, conditions, jib.section)
-    carriage = choose_carriage(calculation, conditions, jib)
-    trolley_drive = choose_trolley_drive(calculation, conditions, trolley, carriage.beam.height)
+    carriage = choose_carriage(calculation, conditions, jib, partial(beyond_any_guide, conditions))
+    trolley_drive = choose_trolley_drive(
+        calculation, conditions, trolley, carriage.beam.height, stop
+    )
     lift = choose_lift(calculation, conditions, carriage)
     seat = choose_nut_seat(calculation, conditions, carriage, lift.nut)
-    mast = choose_mast(calculation, conditions, carriage, seat, screw_sag(lift, conditions.load))
+    screws = (screw_sag(lift, conditions.load), lift.head.outside / 2)
+    mast = choose_mast(calculation, conditions, carriage, seat, screws, (usual, stop))
+    title, motor = "The ties clear the lifting motor", lift.motor_x + lift.motor.diameter / 2
+    behind = -mast.ties.front + mast.ties.tie.width
+    calculation.record([room_check("mast.motor_room", title, behind, -motor - SLACK, TIE)])
 
-    apron_x = calculation.assume("apron_x", 150)
+    hanging = trolley.seat + asked.sling_length_mm + asked.load_height_mm
+    load_bottom = -jib.section.height / 2 - hanging
+    apron = lay_out_apron(calculation, carriage, lift, mast.back, load_bottom)
     nearest = max(
-        apron_x + asked.load_diameter_mm / 2 + _LOAD_TO_SHIELD,
-        apron_x + trolley.shield_radius + _TROLLEY_TO_SHIELD,
+        apron.x + asked.load_diameter_mm / 2 + _LOAD_TO_SHIELD,
+        apron.x + trolley.shield_radius + _TROLLEY_TO_SHIELD,
         carriage.cheek_end + 10 + stop_distance(trolley),
         trolley_drive.root + trolley.half_length,
     )
-    nearest = round_up(nearest, 10)
-    title = "Least reach and some travel of the trolley; a greater reach_mm or a slimmer load helps"
-    calculation.record(
-        [room_check("travel.room", title, nearest + _LEAST_TRAVEL, asked.reach_mm, JIB)]
-    )
-    hooks = (min(nearest, asked.reach_mm - _LEAST_TRAVEL), asked.reach_mm)
+    shielded = (conditions, apron, lift, load_bottom)
+    hooks = (choose_least_reach(calculation, *shielded, round_up(nearest, 10)), asked.reach_mm)
 
     raised = asked.lift_height_mm - jib.section.height - trolley.trunnions
 
@@ -98,11 +116,11 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         return ballast.front - ballast.length / 2, ballast.rear
 
     stance = choose_stance(calculation, conditions, hooks, raised, bay)
-    steering = choose_steering(calculation, conditions, stance)
+    steering = choose_steering(calculation, conditions, stance, uneven)
     travel = (trolley_drive, hooks[1] - hooks[0])
     ballast = ballast_of(stance.ballast_kg)
     supply = choose_supply(calculation, conditions, lift, travel, steering.power, ballast.rear)
-    base = choose_base(calculation, conditions, stance, mast, lift, steering.castor)
+    base = choose_base(calculation, conditions, stance, mast, lift, steering.castor, cases)
     place_rear_wheels(calculation, steering, base, supply.front - supply.rear)
 
     depth = max(base.half_depth, carriage.post.height / 2 + 25)
@@ -121,5 +139,7 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         steering,
         ballast,
         supply,
-        apron_x,
+        apron,
+        side_heat(*shielded, hooks[0]),
+        cases,
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.catalog.series import round_up
 from liftcad.sizing.calculation import Calculation
@@ -18,7 +19,8 @@ FLOOR_RESISTANCE = 0.025
 GREATEST_GRIP = 0.8
 _LOAD_TO_LEG = 50.0
 _FRAME_KG = 40.0
-_BALLASTS_KG, _BALLAST_HEIGHT = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000), 450.0
+_BALLASTS_KG = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000, 1200, 1500)
+_BALLAST_HEIGHT = 450.0
 
 Bay = Callable[[float], tuple[float, float]]
 """For a mass of ballast: the x of its centre and of its rear end."""
@@ -33,13 +35,21 @@ TRACTION = Formula(
 )
 EMERGENCY_LEAN = Formula(
     "Slope and the hardest stop, with the drive wheel locked",
-    "s = i + mu*F/W + f",
+    "s = i + u/b + mu*F/W + f",
     "",
     i="slope of the floor",
+    u="by which one wheel misses the floor, so that the lifter rocks, mm",
+    b="track of the castors, mm",
     mu="the greatest grip of the tyre",
     F="force of the drive wheel's spring, N",
     W="weight, N",
     f="rolling resistance",
+)
+STOP_LEAN = Formula(
+    "Slope and the hardest stop, doubled because it comes at once",
+    "s_x = i + 2*(mu*F/W + f)",
+    "",
+    **{name: EMERGENCY_LEAN.legend[name] for name in ("i", "mu", "F", "W", "f")},
 )
 AXLE_LOAD = Formula(
     "Load on an axle",
@@ -67,6 +77,14 @@ WHEEL_LOAD = Formula(
     Q="load, N",
     h_Q="height at which the load hangs, mm",
     b="track, mm",
+)
+ON_THREE_WHEELS = Formula(
+    "Load on one wheel, when the frame twists until another lifts",
+    "F = min(R, R/2 + (s*(G*h_G + Q*h_Q) + max(0, R_o)*b_o/2)/b)",
+    "N",
+    **WHEEL_LOAD.legend,
+    R_o="load on the other axle, N",
+    b_o="its track, mm",
 )
 
 
@@ -124,29 +142,42 @@ class Stance:
         axle = max(self._cases(front, lean))
         return WHEEL_LOAD(R=axle, s=lean, b=track, **self._weights(self.conditions.load))
 
-    def least_axle_load(self, front: bool) -> Value:
-        return min(self._cases(front, -self.conditions.lean))
-
-    def least_wheel_load(self, front: bool) -> float:
-        """Of the wheel on the high side. Nothing, where it may lift."""
-        lean, track = -self.conditions.lean, 2 * (self.front_y if front else self.castor_y)
-        wheels = (
-            WHEEL_LOAD(
-                R=self.axle_load(front, out, load, lean), s=lean, b=track, **self._weights(load)
+    def wheel_load_in(self, case: LoadCase, front: bool) -> Value:
+        if not case.on_three_wheels:
+            return self.wheel_load(front)
+        tracks = (2 * self.castor_y, 2 * self.front_y)
+        known = {"s": case.across, "b": tracks[front], "b_o": tracks[not front]}
+        return max(
+            ON_THREE_WHEELS(
+                R=self.axle_load(front, out, load, along),
+                R_o=self.axle_load(not front, out, load, -along),
+                **known,
+                **self._weights(load),
             )
             for out in (False, True)
             for load in (0.0, self.conditions.load)
+            for along in (case.along, -case.along)
         )
-        return max(0.0, float(min(wheels)))
+
+    def least_axle_load(self, front: bool) -> Value:
+        return min(self._cases(front, -self.conditions.lean))
 
     def emergency_lean(self, load: float) -> Value:
         return EMERGENCY_LEAN(
             i=self.conditions.slope,
+            u=self.conditions.asked.floor_unevenness_mm,
+            b=2 * self.castor_y,
             mu=GREATEST_GRIP,
             F=self.spring,
             W=self.weight + load,
             f=FLOOR_RESISTANCE,
         )
+
+    @property
+    def stop_lean(self) -> Value:
+        """What the laden lifter's steelwork feels."""
+        known = self.emergency_lean(self.conditions.load).inputs
+        return STOP_LEAN(**{name: known[name] for name in STOP_LEAN.legend})
 
     def rocking_check(self) -> Check:
         """The spring lifts the rear, so the castors leave the floor well before the lifter tips."""
@@ -183,7 +214,7 @@ class Stance:
             f"Tipping {direction}; {remedy}",
             self.conditions.asked.factors.tipping_safety,
         )
-        source = "Raised, on the slope, in an emergency stop"
+        source = "Raised, on the sloping and uneven floor, in an emergency stop"
         return Check(
             f"tipping.{direction}", title, asked, self.least_safety(direction), "", source, (LEG,)
         )
@@ -225,6 +256,7 @@ def choose_stance(
     lengths = range(int(shortest), int(asked.reach_mm) + 800, 50)
     stance = replace(stance, front=calculation.choose_size("leg_length_mm", lengths, checks))
     calculation.find("leg_length", stance.front)
+    calculation.find("stop_lean", round_up(stance.stop_lean, 0.02))
     title = "The load passes between the legs; a greater inner_width_mm helps"
     width = asked.load_diameter_mm + 2 * _LOAD_TO_LEG
     calculation.record([room_check("base.straddle", title, width, asked.inner_width_mm, LEG)])

@@ -1,7 +1,7 @@
 """Plates, members, welds and checks, as the lifter's weldments share them."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import Literal
@@ -9,6 +9,7 @@ from typing import Literal
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet, attach
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.tree import Weld
 from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
 from liftcad.catalog.sections import Section
@@ -119,6 +120,12 @@ def seam_round(section: Section) -> Seam:
     return round_seam(section.height, section.width, section.radius)
 
 
+def both_ways(section: Section, moments: tuple[float, float]) -> float:
+    """The moment about the strong axis that loads the seam as those about both axes do."""
+    across = round_seam(section.width, section.height, section.radius).bending_modulus
+    return moments[0] + moments[1] * seam_round(section).bending_modulus / across
+
+
 @dataclass(frozen=True)
 class MainWeld(Fillet):
     """A fillet whose throat is a choice. Round a hollow section it may be as thick as the wall."""
@@ -180,16 +187,15 @@ class Cheek:
     depth: float
     moment: float
     shear: float
-    service: Service
+    case: LoadCase
     thickness: float = 30.0
 
     def _weld(self, other: int, seam: Seam, wall: float, all_round: bool) -> MainWeld:
         parts, loads = (self.names[0], self.names[other]), SeamLoads(0, self.shear, 0, self.moment)
         id, title = f"{self.id}_{'ring' if all_round else 'lap'}_weld", " to ".join(parts).lower()
         walls = (self.thickness, wall)
-        return MainWeld(
-            id, title, parts, seam, loads, walls, PLATE_GRADE, self.service, True, all_round
-        )
+        named = (id, title + self.case.words, parts)
+        return MainWeld(*named, seam, loads, walls, PLATE_GRADE, self.case.service, True, all_round)
 
     @property
     def lap_weld(self) -> MainWeld:
@@ -202,13 +208,15 @@ class Cheek:
         return self._weld(1, both, self.beam.web, True).thinnest
 
     def _plate_checks(self) -> Iterator[Check]:
-        named, service = (self.names[0], PLATE_GRADE), self.service
+        named, service = (self.names[0], PLATE_GRADE), self.case.service
         whole, strip = (self.thickness, self.depth), (self.thickness, RING)
-        yield plate_check(self.id, *named, whole, self.shear, self.moment, service)
+        yield self.case.titled(
+            plate_check(self.id, *named, whole, self.shear, self.moment, service)
+        )
         # Half the torque has entered the beam before the strips beside it.
         force = self.moment / 2 / (self.beam.height + RING) + self.shear / 2
         ring = plate_check(f"{self.id}_ring", *named, strip, force, 0, service)
-        yield ring._replace(title=f"{self.names[0]}: strips beside the beam")
+        yield self.case.titled(ring._replace(title=f"{self.names[0]}: strips beside the beam"))
         yield self.ring_weld.check
 
     def chosen(self, calculation: Calculation, prefix: str) -> tuple["Cheek", MainWeld]:
@@ -279,6 +287,11 @@ def twisted(section: Section, load: float, torque: float, length: float) -> Valu
     """The hook's sag from both ends of a beam."""
     stiffness = {"E": STEEL_SHEAR_MODULUS, "I": torsion_constant(section)}
     return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
+
+
+def worst_weld(welds: Iterable[MainWeld]) -> MainWeld:
+    """Of one seam under several loads."""
+    return max(welds, key=lambda weld: weld.check.utilisation)
 
 
 def weldable(weld: MainWeld) -> Iterator[Check]:

@@ -27,6 +27,7 @@ from liftcad.assemblies.mobile_lifter.steering_sizing import (
     LEG,
     ROOF,
     SPRING_SEAT,
+    SPRING_TRAVEL,
     WHEEL,
     Steering,
     ring_weld,
@@ -43,14 +44,14 @@ from liftcad.parts.power_screw import bronze_part
 from liftcad.parts.running_gear import spring_part, tiller_part
 from liftcad.parts.turning import FITTED_UM, Step, turned
 
-_TRAVEL, _HUB, _GRIP_HEIGHT = 10.0, 50.0, 1150.0
+_HUB, _GRIP_HEIGHT = 50.0, 1150.0
 
 
 def _castors(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
     castor, stance, section = size.castor, size.stance, base.rear.arm.section
     under, (length, width) = base.level - section.height / 2, castor.plan
     thickness, length = max(CASTOR_PAD, under - castor.height), max(length, section.width + 20)
-    part = castor.part(CASTOR, stance.wheel_load(front=False))
+    part = castor.part(CASTOR, size.castor_load)
     for s in (-1, 1):
         x, y = stance.rear, s * stance.castor_y
         shape = rectangle(x - length / 2, y - width / 2, x + length / 2, y + width / 2, 10)
@@ -94,14 +95,8 @@ def _head(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
     for s in (-1, 1):
         faces = (s * radius, s * (radius + CHEEK_PLATE))
         cheek = plate(group, CHEEK, outline(corners), "y", faces, [hole])
-        attach(
-            group,
-            (cheek, tube),
-            (CHEEK_PLATE, CHEEK_PLATE),
-            HEAD_LENGTH,
-            (x, faces[0], low + HEAD_LENGTH / 2),
-            True,
-        )
+        point = (x, faces[0], low + HEAD_LENGTH / 2)
+        size.head_weld(base.rear_top).join(group, cheek, tube, point)
         point = (beam_x, faces[1], base.rear_top)
         ring_weld(size, base).join(group, cheek, built.rear_beam, point)
 
@@ -123,15 +118,8 @@ def _fork(unit: Group, size: Steering, head: float, hub: KeyedJoint) -> tuple[Pi
     leg.drill(
         fork, Hole((0, wheel.face, axle), Y, wheel.motor[0], size.leg_plate, True, "", "H8", 3.2)
     )
-    attach(
-        fork,
-        (leg, roof),
-        (size.leg_plate, size.roof_plate),
-        2 * half,
-        (0, outer, size.roof),
-        both_sides=True,
-    )
-    start, shank = size.roof - 6, head + HEAD_LENGTH + _TRAVEL - size.roof + 6
+    size.leg_weld.join(fork, leg, roof, (0, outer, size.roof))
+    start, shank = size.roof - 6, head + HEAD_LENGTH + SPRING_TRAVEL - size.roof + 6
     steps = [Step(shank, pin, "h9", FITTED_UM), Step(_HUB - 1, hub.diameter, "k6", FITTED_UM)]
     shape_ = replace(turned(steps, chamfer=1), keyways=hub.shaft_keyways(shank))
     kingpin = fork.add(
@@ -159,7 +147,7 @@ def _drive_unit(root: Group, size: Steering, head: float) -> None:
         designation,
         ("Wheel load", f"at least {1.25 * stance.spring:g} N"),
         ("Torque at the wheel", f"{torque:g} Nm for starting"),
-        ("Brake", f"spring-applied, at least {torque:g} Nm at the wheel"),
+        ("Brake", f"spring-applied, at least {size.brake_nm:g} Nm at the wheel"),
     )
     axis = place((0, 0, wheel.diameter / 2), Y)
     tapped = Tapped(unit.add(part, axis), 18, blind=True)
@@ -176,7 +164,7 @@ def _drive_unit(root: Group, size: Steering, head: float) -> None:
     )
     unit.add(spacer("Spring seat", pin, pin + 50, SPRING_SEAT), upward @ at(high))
     unit.add(bearing_part(BEARING, size.bearing), upward @ at(high + SPRING_SEAT))
-    seat = head + HEAD_LENGTH + _TRAVEL
+    seat = head + HEAD_LENGTH + SPRING_TRAVEL
     tiller = tiller_part("Tiller", (hub.diameter, _HUB), hub.hub_keyways(), _GRIP_HEIGHT - seat)
     unit.add(tiller, at(z=seat))
     add_keys(unit, hub, upward @ at(seat))

@@ -9,12 +9,16 @@ from dataclasses import dataclass, replace
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
-from liftcad.assemblies.mobile_lifter.base_sizing import REAR_BEAM, Base
+from liftcad.assemblies.mobile_lifter.arms import REAR_BEAM
+from liftcad.assemblies.mobile_lifter.base_sizing import Base
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.floor_brake import choose_floor_brake
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, Stance
 from liftcad.assemblies.mobile_lifter.steelwork import (
     RING,
     MainWeld,
+    room_check,
     seam_round,
 )
 from liftcad.catalog.bearings import Bearing, bearings
@@ -26,7 +30,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import axle_check, plate_check
-from liftcad.sizing.weld import SeamLoads, rings
+from liftcad.sizing.weld import SeamLoads, parallel_runs, rings, straight_runs
 from liftcad.sizing.wheel import tread_checks
 
 CASTOR, WHEEL, KINGPIN, ROOF = "Castor", "Drive wheel", "Kingpin", "Steering fork roof"
@@ -34,6 +38,8 @@ LEG = "Steering fork leg"
 HEAD, CHEEK, BEARING = "Steering head", "Steering head cheek", "Kingpin thrust bearing"
 CHEEK_PLATE, SPRING_SEAT = 10.0, 6.0
 _SPRING, HEAD_LENGTH, BUSH_LENGTH = 100.0, 140.0, 40.0
+SPRING_TRAVEL = 10.0
+_CASTORS = (160, 200, 250, 315)
 _EFFICIENCY = 0.85
 
 FLOOR_POWER = Formula(
@@ -56,6 +62,8 @@ class Steering:
     bearing: Bearing
     stance: Stance
     leg_plate: float
+    brake_nm: float
+    castor_load: float
 
     @property
     def roof_plate(self) -> float:
@@ -93,6 +101,30 @@ class Steering:
         walls, service = (self.bearing.bore, self.roof_plate), self.stance.conditions.service
         return Fillet(*named, seam, loads, walls, PLATE_GRADE, service, all_round=True)
 
+    @property
+    def leg_moment(self) -> float:
+        """Steered across the way, the wheel skids and bends the leg out of its plane."""
+        lever = self.wheel.face + self.leg_plate / 2 + GREATEST_GRIP * self.roof
+        return self.stance.spring * lever
+
+    @property
+    def leg_weld(self) -> Fillet:
+        half, spring = self.half_fork, self.stance.spring
+        seam = straight_runs([((-half, y), (half, y)) for y in (0, self.leg_plate)])
+        loads = SeamLoads(spring, GREATEST_GRIP * spring, self.leg_moment)
+        named = ("steering.fork_weld", "steering fork's leg to its roof", (LEG, ROOF))
+        walls, service = (self.leg_plate, self.roof_plate), self.stance.conditions.service
+        return Fillet(*named, seam, loads, walls, PLATE_GRADE, service)
+
+    def head_weld(self, rear_top: float) -> Fillet:
+        """One cheek to the tube. The locked wheel may push in any direction."""
+        spring = self.stance.spring
+        moment = GREATEST_GRIP * spring * (self.head(rear_top) + HEAD_LENGTH / 2)
+        loads = SeamLoads(GREATEST_GRIP * spring / 2, spring / 2, moment / 2)
+        named = ("steering.head_weld", "steering head's cheek to its tube", (CHEEK, HEAD))
+        seam, walls = parallel_runs(HEAD_LENGTH, CHEEK_PLATE), (CHEEK_PLATE, CHEEK_PLATE)
+        return Fillet(*named, seam, loads, walls, PLATE_GRADE, self.stance.conditions.service)
+
 
 def _cheek_moment(size: Steering, rear_top: float) -> float:
     """In each cheek's plane, from the spring and the locked wheel together."""
@@ -101,7 +133,7 @@ def _cheek_moment(size: Steering, rear_top: float) -> float:
 
 
 def ring_weld(size: Steering, base: Base) -> MainWeld:
-    section, service = base.rear.arm.section, base.rear.arm.service
+    section, service = base.rear.arm.section, size.stance.conditions.service
     loads = SeamLoads(0, size.stance.spring / 2, 0, _cheek_moment(size, base.rear_top))
     named = ("steering.cheek_weld", "steering head's cheek to the rear beam", (CHEEK, REAR_BEAM))
     walls = (CHEEK_PLATE, section.web)
@@ -109,7 +141,9 @@ def ring_weld(size: Steering, base: Base) -> MainWeld:
     return weld.thinnest
 
 
-def choose_steering(calculation: Calculation, conditions: Conditions, stance: Stance) -> Steering:
+def choose_steering(
+    calculation: Calculation, conditions: Conditions, stance: Stance, uneven: LoadCase
+) -> Steering:
     service, speed = conditions.service, conditions.asked.floor_speed_m_min
 
     def tyre_checks(id: str, name: str, load: float, diameter: float) -> Iterator[Check]:
@@ -120,11 +154,16 @@ def choose_steering(calculation: Calculation, conditions: Conditions, stance: St
         for check in tread_checks("", name, "polyurethane", load, size, motion, 0, service):
             yield check._replace(id=id)
 
-    load = stance.wheel_load(front=False)
+    load = stance.wheel_load_in(uneven, front=False)
+
+    def castor_checks(diameter: float, wheels: int) -> Iterator[Check]:
+        return map(uneven.titled, tyre_checks("steering.castor", CASTOR, load / wheels, diameter))
+
+    # Twin wheels swivel in less room than a larger one, which keeps the track wide.
+    single = all(check.ok for check in castor_checks(_CASTORS[0], 1))
+    count = calculation.take("castor_wheels", (1, 2) if single else (2, 1))
     castor = calculation.choose_size(
-        "castor_diameter_mm",
-        (160, 200, 250, 315),
-        lambda each: tyre_checks("steering.castor", CASTOR, load, each),
+        "castor_diameter_mm", _CASTORS, lambda each: castor_checks(each, count)
     )
     diameter = calculation.choose_size(
         "drive_wheel_diameter_mm",
@@ -140,14 +179,14 @@ def choose_steering(calculation: Calculation, conditions: Conditions, stance: St
     rear_top, force = calculation.assume("rear_top", 330), GREATEST_GRIP * stance.spring
 
     stout = {name: each for name, each in bearings("thrust").items() if each.bore >= 30}
-    wheels = (Castor(castor), DriveWheel(diameter, rated))
-    first = Steering(*wheels, power, next(iter(stout.values())), stance, 0)
+    wheels = (Castor(castor, count), DriveWheel(diameter, rated))
+    brake = choose_floor_brake(calculation, stance, WHEEL, diameter)
+    first = Steering(*wheels, power, next(iter(stout.values())), stance, 0, brake, load)
 
     def fork_checks(thickness: float) -> Iterator[Check]:
-        # Steered across the way, the wheel skids and bends the leg out of its plane.
-        moment = stance.spring * (first.wheel.face + thickness / 2) + force * first.roof
-        section = (2 * first.half_fork, thickness)
-        yield plate_check("steering.fork", LEG, PLATE_GRADE, section, 0, moment, service)
+        tried, section = replace(first, leg_plate=thickness), (2 * first.half_fork, thickness)
+        yield plate_check("steering.fork", LEG, PLATE_GRADE, section, 0, tried.leg_moment, service)
+        yield tried.leg_weld.check
 
     leg = calculation.choose_size("steering_fork_mm", (20, 25, 30, 35), fork_checks)
 
@@ -167,7 +206,10 @@ def choose_steering(calculation: Calculation, conditions: Conditions, stance: St
     cheek = plate_check(
         "steering.cheek", CHEEK, PLATE_GRADE, (CHEEK_PLATE, HEAD_LENGTH), force, moment, service
     )
-    calculation.record([cheek])
+    title = "The drive wheel's spring follows the floor; less floor_unevenness_mm helps"
+    bump = conditions.asked.floor_unevenness_mm
+    travel = room_check("steering.spring_travel", title, bump, SPRING_TRAVEL, WHEEL)
+    calculation.record([cheek, travel])
     return size
 
 
@@ -181,7 +223,7 @@ def place_rear_wheels(calculation: Calculation, size: Steering, base: Base, tray
     y = size.stance.conditions.asked.outer_width_mm / 2 - castor.swivel_radius
     apart = castor.swivel_radius + size.sweep + 15
     behind = max(width / 2 + RING + size.sweep + 15, math.sqrt(max(0, apart**2 - y**2)))
-    calculation.record([ring_weld(size, base).check])
+    calculation.record([ring_weld(size, base).check, size.head_weld(base.rear_top).check])
     calculation.find("axle_behind_ballast", rear)
     calculation.find("kingpin_behind_ballast", rear + round_up(behind, 5))
     calculation.find("castor_y", y)

@@ -4,16 +4,18 @@ Each bearing holds the screw in one direction, so that it may grow with the heat
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.screw_supports import EndHousing, hot_bearing_part, journal
 from liftcad.assemblies.joints.bolted import Tapped
 from liftcad.assemblies.joints.keyed import KeyedJoint
-from liftcad.assemblies.joints.welded import attach
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.conditions import REACH, Conditions
 from liftcad.assemblies.mobile_lifter.drive_joints import add_keys, mount_gearmotor
-from liftcad.assemblies.mobile_lifter.jib import stop_distance
+from liftcad.assemblies.mobile_lifter.jib import JIB, stop_distance
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.steelwork import plate, room_check
 from liftcad.assemblies.mobile_lifter.trolley import (
     BUSH_FRICTION,
@@ -27,6 +29,7 @@ from liftcad.assemblies.mobile_lifter.trolley import (
 from liftcad.assemblies.motion import Spin
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.screws import Trapezoid, trapezoids
+from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rounded
 from liftcad.geometry.placement import X, at, neg, place
@@ -34,17 +37,19 @@ from liftcad.parts.dc_drive import DcGearmotor, coupling_part
 from liftcad.parts.power_screw import FlangedNut, screw_part
 from liftcad.parts.turning import FITTED_UM, Step
 from liftcad.sizing import dc_drive
-from liftcad.sizing.bearing import equivalent_load, running_checks
+from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.pin import plate_check
 from liftcad.sizing.screw import PowerScrew
+from liftcad.sizing.weld import SeamLoads, straight_runs
 
 SCREW, BEARING = "Trolley screw", "Trolley screw bearing"
-MOTOR, COUPLING = "Trolley gearmotor", "Trolley coupling"
+MOTOR, COUPLING, UPRIGHT = "Trolley gearmotor", "Trolley coupling", "Trolley screw upright"
 _UPRIGHT, _HUB, _SHAFT_GAP, _END_PLAY = 12.0, 25.0, 12.0, 0.5
-_MOTOR_BEHIND_MAST = 50.0
+_MOTOR_BEHIND_MAST, _STOP_BUCKLING_SAFETY = 50.0, 1.5
 _COUPLING_TORQUES_NM, _COUPLING_SHOCK = (5, 10, 17, 35, 60), 3.0
 
 TILTING_FORCE = Formula(
@@ -71,6 +76,16 @@ TROLLEY_FORCE = Formula(
     D="wheel diameter, mm",
     s="slope of the floor and of the sagging jib",
 )
+STOPPING_FORCE = Formula(
+    "Force that holds the trolley in an emergency stop",
+    "F_a = s_x*F",
+    "N",
+    s_x="slope and deceleration, as a share of gravity",
+    F="load and trolley, N",
+)
+STATIC_LOAD = Formula(
+    "Equivalent static load", "P = 0.6*F_r + 0.5*F_a", "N", F_r="radial load, N", F_a="thrust, N"
+)
 PEAK_TORQUE = Formula(
     "Peak torque of the gearmotor", "T_p = c*T", "Nm", c="starting over rated", T="rated torque, Nm"
 )
@@ -88,6 +103,7 @@ class TrolleyDrive:
     """The near face of the upright at the jib's tip."""
     protrusion: float
     """What the carriage's beam stands above the jib."""
+    jolt: Value
 
     @property
     def nut(self) -> FlangedNut:
@@ -137,8 +153,26 @@ class TrolleyDrive:
         return self.screw.rpm * self.screw.thread.pitch / 1000
 
 
+def _foot(drive: TrolleyDrive, jib: Section) -> float:
+    """Half the width of an upright, where it stands on the jib."""
+    return min(drive.radius, jib.width / 2 - 5)
+
+
+def _upright_weld(drive: TrolleyDrive, jib: Section, service: Service) -> Fillet:
+    """With the force of an emergency stop, but the margins of normal work."""
+    half = _foot(drive, jib)
+    seam = straight_runs([((-half, x), (half, x)) for x in (0, _UPRIGHT)])
+    named = ("travel.upright_weld", "trolley screw's upright to the jib", (UPRIGHT, JIB))
+    loads = SeamLoads(0, drive.jolt, drive.jolt * drive.height)
+    return Fillet(*named, seam, loads, (_UPRIGHT, jib.flange), PLATE_GRADE, service)
+
+
 def choose_trolley_drive(
-    calculation: Calculation, conditions: Conditions, trolley: Trolley, beam_size: float
+    calculation: Calculation,
+    conditions: Conditions,
+    trolley: Trolley,
+    beam_size: float,
+    stop: LoadCase,
 ) -> TrolleyDrive:
     """`beam_size` is that of the carriage's beam, behind the jib and below the motor."""
     asked, hot, jib = conditions.asked, conditions.hot, trolley.jib
@@ -155,12 +189,18 @@ def choose_trolley_drive(
         rpm = dc_drive.MOTOR_RPM / ratio_for(thread)
         return PowerScrew(thread, force, span, rpm, asked.factors.screw_friction, hot.modulus)
 
+    # The wheels' friction would help, but is not counted on.
+    jolt = STOPPING_FORCE(F=carried(calculation, conditions), s_x=stop.along)
+
+    def screw_checks(thread: Trapezoid) -> Iterator[Check]:
+        yield from screw_of(thread).checks("travel.screw", SCREW, NUT, hot)
+        safety = replace(screw_of(thread), force=jolt).buckling_safety
+        named = ("travel.screw_buckling", f"{SCREW} {thread.name}: buckling")
+        source = "Pinned at both bearings"
+        yield stop.own(Check(*named, _STOP_BUCKLING_SAFETY, safety, "", source, (SCREW,)))
+
     threads = {name: each for name, each in trapezoids().items() if each.diameter >= 24}
-    thread = calculation.choose(
-        "trolley_screw",
-        threads,
-        lambda each: screw_of(each).checks("travel.screw", SCREW, NUT, hot),
-    )
+    thread = calculation.choose("trolley_screw", threads, screw_checks)
     screw = screw_of(thread)
     weight = GRAVITY * 6.2e-6 * thread.diameter**2 * span
 
@@ -171,6 +211,8 @@ def choose_trolley_drive(
         yield from running_checks(
             "travel.bearing", BEARING, bearing, load, screw.rpm, hot.life_h, hot.dynamic
         )
+        static = STATIC_LOAD(F_r=weight / 2, F_a=jolt)
+        yield stop.own(static_check("travel.bearing", BEARING, bearing, static, 1))
 
     stout = {n: each for n, each in bearings("ball").items() if each.bore >= 0.6 * thread.diameter}
     bearing = calculation.choose("trolley_screw_bearing", stout, bearing_checks)
@@ -192,6 +234,7 @@ def choose_trolley_drive(
         beam_size / 2 + 10,
         asked.reach_mm + stop_distance(trolley),
         (beam_size - jib.height) / 2,
+        jolt,
     )
     speeds = (drive.speed_m_min, asked.travel_speed_m_min)
     dc_drive.record_ratio(
@@ -211,28 +254,32 @@ def choose_trolley_drive(
         a=wheelbase(jib),
         b=jib.width - TREAD,
     )
+    section, moment = (2 * _foot(drive, jib), _UPRIGHT), jolt * drive.height
+    upright = plate_check("travel.upright", UPRIGHT, PLATE_GRADE, section, 0, moment, hot)
+    calculation.record([upright, _upright_weld(drive, jib, hot).check])
     calculation.find("trolley_tilting", round_up(tilting, 10))
     calculation.find("trolley_screw_span", drive.span)
     calculation.find("jib_length", drive.jib_end)
     return drive
 
 
-def add_uprights(frame: Group, drive: TrolleyDrive, jib: Piece, trolley: Trolley) -> list[Piece]:
+def add_uprights(
+    frame: Group, drive: TrolleyDrive, jib: Piece, trolley: Trolley, hot: Service
+) -> list[Piece]:
     """For the motor and the two bearings."""
     top, half = trolley.jib.height / 2, drive.radius
-    axis, foot = top + drive.height, min(half, trolley.jib.width / 2 - 5)
+    axis, foot = top + drive.height, _foot(drive, trolley.jib)
     waist = [(half, axis - 0.7 * half, 0.0)] if foot < half else []
     right = [(foot, top, 0.0), *waist, (half, axis + half, round(0.4 * half))]
     shape = rounded([*right, *((-y, z, radius) for y, z, radius in reversed(right))])
     uprights = []
     for name, x in (
         ("Trolley motor upright", drive.motor_face),
-        ("Trolley screw upright", drive.root - _UPRIGHT),
-        ("Trolley screw upright", drive.tip),
+        (UPRIGHT, drive.root - _UPRIGHT),
+        (UPRIGHT, drive.tip),
     ):
         uprights.append(plate(frame, name, shape, "x", (x, x + _UPRIGHT), finish="safety"))
-        walls = (_UPRIGHT, trolley.jib.flange)
-        attach(frame, (uprights[-1], jib), walls, 2 * foot, (x, 0, top), both_sides=True)
+        _upright_weld(drive, trolley.jib, hot).join(frame, uprights[-1], jib, (x, 0, top))
     frame.measure("Between the screw's uprights", (drive.root, 0, axis), (drive.tip, 0, axis))
     frame.notes.append("Set the jib's three uprights on a mandrel: in line within 0.3.")
     return uprights

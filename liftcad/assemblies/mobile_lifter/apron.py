@@ -1,0 +1,112 @@
+"""The sheet that rides between the load and the mast, and what it keeps from screws and nuts."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.builder import Group
+from liftcad.assemblies.joints.bolted import Tapped, screw_into
+from liftcad.assemblies.joints.welded import attach
+from liftcad.assemblies.mobile_lifter.carriage import BOSS_ROOM, Carriage, CarriageFrame
+from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
+from liftcad.assemblies.mobile_lifter.jib import JIB
+from liftcad.assemblies.mobile_lifter.lift_sizing import NUT, SAFETY_NUT, SCREW, Lift
+from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate, room_check
+from liftcad.catalog.fasteners import threads
+from liftcad.catalog.materials import STAINLESS
+from liftcad.catalog.series import round_down, round_up
+from liftcad.geometry.outline import outline, rectangle
+from liftcad.geometry.placement import X, neg
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.heat import SideHeat
+
+APRON = "Mast heat shield"
+GREASE_C, _FRICTION_K = 150.0, 30.0
+_RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
+_FOOT_ROOM, _OVERLAP = 120.0, 100.0
+_LEAST_TRAVEL, _REACH_STEP = 100.0, 50
+
+
+@dataclass(frozen=True)
+class Apron:
+    x: float
+    half_width: float
+    bottom: float
+    """In the carriage's axes."""
+
+
+def lay_out_apron(
+    calculation: Calculation, carriage: Carriage, lift: Lift, half_width: float, load_bottom: float
+) -> Apron:
+    """It reaches below the nuts and the load, but leaves room for a foot when lowered."""
+    hidden = min(carriage.seat - lift.follower.end, load_bottom) - _OVERLAP
+    bottom = max(min(hidden, carriage.lower_wheel), _FOOT_ROOM + OVERTRAVEL - carriage.lowest)
+    return Apron(calculation.assume("apron_x", 150), half_width, round_up(bottom, 5))
+
+
+def side_heat(
+    conditions: Conditions, apron: Apron, lift: Lift, load_bottom: float, hook: float
+) -> SideHeat:
+    asked = conditions.asked
+    load = (asked.load_diameter_mm, asked.load_height_mm)
+    ahead = max(hook - apron.x, load[0] / 2)
+    places = (ahead, apron.x - lift.screw_x, apron.half_width, apron.bottom - load_bottom)
+    return SideHeat(asked.load_temperature_c, load, *places)
+
+
+def choose_least_reach(
+    calculation: Calculation,
+    conditions: Conditions,
+    apron: Apron,
+    lift: Lift,
+    load_bottom: float,
+    nearest: float,
+) -> float:
+    """`nearest` is what the parts allow. A hot load may have to stay further from the screws."""
+    reach, limit = conditions.asked.reach_mm, GREASE_C - _FRICTION_K
+    source = f"Grease for {GREASE_C:g} °C, less {_FRICTION_K:g} K for friction"
+    furthest = reach - _LEAST_TRAVEL
+
+    def checks(hook: float) -> Iterator[Check]:
+        title = (
+            "Least reach and some travel of the trolley; a greater reach_mm or a slimmer load helps"
+        )
+        yield room_check("travel.room", title, max(hook, nearest) + _LEAST_TRAVEL, reach, JIB)
+        if nearest <= furthest:
+            title = "Load and trolley clear the mast's shield and the jib's root"
+            yield room_check("travel.least_reach", title, nearest, hook, JIB)
+        heat = side_heat(conditions, apron, lift, load_bottom, hook)
+        remedy = "a greater reach_mm, a shorter stroke_mm or a slimmer load helps"
+        title = f"{SCREW}: temperature below the shield; {remedy}"
+        yield Check("heat.screw", title, heat.screw_c, limit, "°C", source, (SCREW,))
+        title = f"{NUT}: temperature behind the shield; a greater reach_mm helps"
+        yield Check("heat.nut", title, heat.nut_c, limit, "°C", source, (NUT, SAFETY_NUT))
+
+    hooks = [*range(int(nearest), int(furthest), _REACH_STEP), furthest]
+    return min(calculation.choose_size("least_reach_mm", hooks, checks), furthest)
+
+
+def add_apron(group: Group, built: CarriageFrame, size: Carriage, apron: Apron) -> None:
+    """On two rails in front of the posts."""
+    x, half_width, bottom = apron.x, apron.half_width, apron.bottom
+    top, front = -size.cheek.depth / 2 - 10, size.post.height / 2
+    low_tab, back = max(bottom, size.lower_wheel - BOSS_ROOM + 10), x - _RAIL_DEPTH
+    edge = [(front, top), (front, top - _TAB), (back, top - _TAB), (back, low_tab + _TAB)]
+    edge += [(front, low_tab + _TAB), (front, low_tab)]
+    edge += [(back, low_tab), (back, bottom)] if bottom < low_tab else []
+    shape = outline([(x, bottom), (x, top), *edge])
+    face = rectangle(-half_width, bottom, half_width, top, 15)
+    sheet = plate(group, APRON, face, "x", (x, x + SHEET), (), "machined", STAINLESS)
+    sheet.part = replace(sheet.part, notes=("Keep both faces bright: do not paint.",))
+    count = max(2, round((top - bottom) / 300))
+    pitch = round_down((top - bottom - 60) / count, 5)
+    for post, s in zip(built.posts, (-1, 1), strict=True):
+        y = s * size.post_y
+        faces = (y - _RAIL / 2, y + _RAIL / 2)
+        rail = plate(built.group, "Heat shield rail", shape, "y", faces, finish="safety")
+        for z in (top - _TAB / 2, low_tab + _TAB / 2):
+            walls = (_RAIL, size.post.web)
+            attach(built.group, (rail, post), walls, _TAB, (front, faces[1], z), both_sides=True)
+        points = [(x + SHEET, y, top - 30 - pitch * step) for step in range(count + 1)]
+        tapped = Tapped(rail, 16, blind=True)
+        screw_into(group, APRON, threads()["M6"], points, neg(X), [(sheet, SHEET)], tapped)

@@ -1,0 +1,144 @@
+"""The base's legs and rear members, with their welds, in every load case."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.assemblies.mobile_lifter import steelwork as steel
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
+from liftcad.assemblies.mobile_lifter.steelwork import MainWeld
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.sections import Section
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.weld import SeamLoads, straight_runs
+
+BEAM, REAR, REAR_BEAM = "Base beam", "Rear member", "Rear beam"
+PLATE_MARGIN, USUAL_PLATE = 12.0, 20.0
+_LENGTH_OVER_SAG = 300.0
+
+CANTILEVER_SAG = Formula(
+    "Sag of a cantilever",
+    "f = F*l**3/(3*E*I)",
+    "mm",
+    F="force at its end, N",
+    l="length, mm",
+    E="Young's modulus, N/mm²",
+    I="second moment of area, mm⁴",
+)
+
+
+@dataclass(frozen=True)
+class ArmLoad:
+    """At the arm's end."""
+
+    case: LoadCase
+    force: float
+    moment: float = 0.0
+    torque: float = 0.0
+
+
+@dataclass(frozen=True)
+class Arm:
+    """A leg or a rear member. It butts on a plate that spans the beam's whole height."""
+
+    key: str
+    name: str
+    section: Section
+    length: float
+    """From the mast's axis to its wheel."""
+    wheel_drop: float
+    loads: tuple[ArmLoad, ...]
+    """The normal case comes first."""
+
+    @property
+    def plate_name(self) -> str:
+        return f"{self.name} plate"
+
+    @property
+    def plate_width(self) -> float:
+        return self.section.width + 2 * PLATE_MARGIN
+
+    def moment(self, load: ArmLoad) -> float:
+        return load.force * self.length + load.moment
+
+    def _root(self, load: ArmLoad) -> tuple[tuple[float, float], float]:
+        """Both moments and the torque, with a side force at the floor."""
+        side = load.case.across * load.force
+        return (self.moment(load), side * self.length), load.torque + side * self.wheel_drop
+
+    def _worst(self, weld_for: Callable[[ArmLoad], MainWeld]) -> MainWeld:
+        welds = ((weld_for(load), load.case.words) for load in self.loads)
+        return steel.worst_weld(replace(weld, title=weld.title + words) for weld, words in welds)
+
+    def _butt(
+        self, id: str, other: str, thickness: float, loads: Callable[[ArmLoad], SeamLoads]
+    ) -> MainWeld:
+        named = (f"base.{id}_weld", (self.name, other), self.section, thickness)
+        return self._worst(lambda load: steel.butt_on(*named, loads(load), load.case.service))
+
+    def weld(self, plate: float) -> MainWeld:
+        def loads(load: ArmLoad) -> SeamLoads:
+            moments, torque = self._root(load)
+            return SeamLoads(0, load.force, steel.both_ways(self.section, moments), torque)
+
+        return self._butt(self.key, self.plate_name, plate, loads)
+
+    def end_weld(self, id: str, other: str, thickness: float, lever: float) -> MainWeld:
+        """To the part that brings the wheel's force, which acts `lever` beyond the weld."""
+
+        def loads(load: ArmLoad) -> SeamLoads:
+            return SeamLoads(0, load.force, load.moment + load.force * lever, self._root(load)[1])
+
+        return self._butt(id, other, thickness, loads)
+
+    def checks(self) -> Iterator[Check]:
+        id, section, force = f"base.{self.key}", self.section, self.loads[0].force
+        sag = CANTILEVER_SAG(F=force, l=self.length, E=STEEL_MODULUS, I=section.inertia)
+        title = f"{self.name} {section.designation}: sag"
+        yield steel.sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
+        for load in self.loads:
+            (moments, torque), case = self._root(load), load.case
+            forces = (moments, load.force, torque)
+            yield case.own(steel.stress_check(id, self.name, section, case.service, *forces))
+        yield from steel.weldable(self.weld(USUAL_PLATE))
+
+    def plate_weld(self, beam: Section, plate: float) -> MainWeld:
+        """In the grooves at the beam's corners, and down both edges."""
+        y, z = self.plate_width / 2, beam.height / 2
+        runs = [((-y, s * z), (y, s * z)) for s in (-1, 1)]
+        seam = straight_runs(runs + [((s * y, -z), (s * y, z)) for s in (-1, 1)])
+        parts, walls = (self.plate_name, BEAM), (plate, beam.web)
+        named = (f"base.{self.key}_plate_weld", " to ".join(parts).lower(), parts)
+
+        def weld_for(load: ArmLoad) -> MainWeld:
+            loads = SeamLoads(0, load.force, self.moment(load), self._root(load)[1])
+            return MainWeld(*named, seam, loads, walls, PLATE_GRADE, load.case.service, False, True)
+
+        return self._worst(weld_for).thinnest
+
+    def plate_checks(self, beam: Section, plate: float) -> Iterator[Check]:
+        """It carries the flanges' couple over to the beam's own flanges."""
+        load = max(self.loads, key=lambda each: self.moment(each) * each.case.severity)
+        height, span = self.section.height - self.section.flange, beam.height - beam.flange
+        moment, section = self.moment(load) / span * (span - height) / 2, (self.plate_width, plate)
+        named = (f"base.{self.key}_plate", self.plate_name, PLATE_GRADE)
+        yield load.case.titled(plate_check(*named, section, 0, moment, load.case.service))
+        yield self.plate_weld(beam, plate).check
+
+
+@dataclass(frozen=True)
+class Root:
+    arm: Arm
+    plate: float
+    weld: MainWeld
+
+
+def choose_root(calculation: Calculation, arm: Arm, beam: Section) -> Root:
+    sizes = [each for each in (10, 12, 15, 20, 25, 30, 35, 40, 45) if each >= 1.5 * arm.section.web]
+    plate = calculation.choose_size(
+        f"{arm.key}_plate_mm", sizes, lambda each: arm.plate_checks(beam, each)
+    )
+    return Root(arm, plate, arm.weld(plate).chosen(calculation, f"{arm.key}_weld_mm"))

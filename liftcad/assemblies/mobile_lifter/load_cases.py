@@ -1,0 +1,76 @@
+"""The three cases in which the steelwork is checked, after the load cases of FEM 1.001."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import LOAD_FACTOR, Service
+from liftcad.sizing.formula import Value
+
+# The safety factors of cases II and III, over that of case I.
+OCCASIONAL, EXCEPTIONAL = 1.33 / 1.5, 1.1 / 1.5
+
+
+@dataclass(frozen=True)
+class _NotHoisting(Service):
+    @cached_property
+    def load_factor(self) -> Value:
+        return LOAD_FACTOR(gamma=1, psi=1)
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    """`along` is the horizontal load along the jib, as a share of the weight."""
+
+    key: str
+    words: str
+    number: str
+    service: Service
+    along: float
+
+    @property
+    def across(self) -> float:
+        return self.service.side_load
+
+    @property
+    def on_three_wheels(self) -> bool:
+        return bool(self.key)
+
+    @property
+    def severity(self) -> float:
+        """What a load of this case weighs against those of the others."""
+        return self.service.load_factor * self.service.structure_safety
+
+    def titled(self, check: Check) -> Check:
+        """For a check that stands for all cases, of which this is the worst."""
+        subject, mark, remedy = check.title.partition(";")
+        source = check.source.replace("load case I", f"load case {self.number}")
+        return check._replace(title=f"{subject}{self.words}{mark}{remedy}", source=source)
+
+    def own(self, check: Check) -> Check:
+        """For a check that each case has."""
+        return self.titled(check)._replace(id=f"{check.id}{self.key}")
+
+
+def _safety(conditions: Conditions, share: float) -> float:
+    return max(1.0, round(share * conditions.service.structure_safety, 2))
+
+
+def normal(conditions: Conditions) -> LoadCase:
+    return LoadCase("", "", "I", conditions.service, conditions.lean)
+
+
+def uneven(conditions: Conditions) -> LoadCase:
+    """Normal work, with one wheel off the floor."""
+    service = replace(conditions.service, structure_safety=_safety(conditions, OCCASIONAL))
+    return LoadCase("_three_wheels", ", on three wheels", "II", service, conditions.lean)
+
+
+def emergency(calculation: Calculation, conditions: Conditions) -> LoadCase:
+    """The drive wheel locks while driving straight, on an uneven floor too."""
+    usual, safety = conditions.service, _safety(conditions, EXCEPTIONAL)
+    service = _NotHoisting(usual.duty, 0, 1, structure_safety=safety, side_load=usual.side_load)
+    along = calculation.assume("stop_lean", 0.28)
+    return LoadCase("_emergency", ", in an emergency stop", "III", service, along)
