@@ -3,6 +3,8 @@
 import os
 import time
 
+PREPARED = []
+
 
 def square(number):
     print("The kernel prints too.")
@@ -29,3 +31,19 @@ def volume(shape):
     from liftcad.solids import solid
 
     return solid(shape).Volume()
+
+
+def prepare():
+    PREPARED.append(True)
+
+
+def times_prepared(_):
+    from liftcad.solids.serve import tell_caller
+
+    tell_caller("Counting", 1, 1)
+    return len(PREPARED)
+
+
+def wait_for(path):
+    while not path.exists():
+        time.sleep(0.01)

@@ -3,12 +3,29 @@
 import os
 import subprocess
 import sys
+import uuid
 from pathlib import Path
 
 import pytest
 from filelock import FileLock
 
 REFERENCE_HOIST = Path(__file__).parents[1] / "assemblies" / "hoist.toml"
+
+
+@pytest.fixture(autouse=True)
+def cache_folder(tmp_path_factory, monkeypatch):
+    """No test sees the user's cache, or another test's."""
+    folder = tmp_path_factory.getbasetemp() / f"cache-{uuid.uuid4().hex}"
+    monkeypatch.setenv("LIFTCAD_CACHE_DIR", str(folder))
+    monkeypatch.delenv("LIFTCAD_CACHE_MB", raising=False)
+    return folder
+
+
+@pytest.fixture(scope="session", autouse=True)
+def cache_folder_of_shared_fixtures(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("LIFTCAD_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -61,14 +61,14 @@ class Design:
         only: Iterable[str] | None = None,
         pose: Mapping[str, float] | None = None,
         jobs: int | None = None,
-        cache: bool = True,
+        cache: bool = False,
         force: bool = False,
         prices: str | os.PathLike[str] | None = None,
     ) -> bool:
         """Write the folder, and say whether the design is sound.
 
         One that fails a check or a clearance raises `DesignError` and writes nothing, unless
-        `force` is set.
+        `force` is set. With `cache`, work is shared with earlier builds, as on the command line.
         """
         from liftcad.api.purchasing_files import read_prices
         from liftcad.export.build import build

@@ -1,6 +1,7 @@
-"""The commands and their flags."""
+"""The commands and their flags. Each imports what it needs when it runs, to start quickly."""
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -10,31 +11,40 @@ from liftcad.api.kinds import KINDS
 from liftcad.api.loading import kind_named
 from liftcad.api.messages import about
 from liftcad.assemblies.product import Product
-from liftcad.cli import arguments, display, orders, sweeps
-from liftcad.cli.shared import File, Jobs, Only, Prices, Settings, sized, warn
-from liftcad.cli.template import template
+from liftcad.cli import arguments
+from liftcad.cli.shared import File, Jobs, Only, Prices, Settings, sized
 from liftcad.errors import DesignError, InputError
-from liftcad.export.result import result
-from liftcad.export.wording import failures, figure
-
-app = typer.Typer(
-    help="Sizes lifting devices, and writes their models, drawings, parts list and calculation."
-    "\n\nExit status: 0 sound, 1 a check fails, 2 bad input, 3 a fault of the program.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+from liftcad.export.wording import failures
 
 
-@app.command()
+def app_for(words: Sequence[str]) -> typer.Typer:
+    """With at least the command that the words begin with."""
+    app = typer.Typer(
+        help="Sizes lifting devices, and writes their models, drawings, parts list and calculation."
+        "\n\nExit status: 0 sound, 1 a check fails, 2 bad input, 3 a fault of the program.",
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    for command in (new, check, build):
+        app.command()(command)
+    if not words or words[0] not in ("new", "check", "build"):
+        from liftcad.cli import orders, sweeps
+
+        for other in (sweeps.sweep, orders.bom, orders.diff, catalog):
+            app.command()(other)
+    return app
+
+
 def new(kind: Annotated[str, typer.Argument(metavar="KIND", help=", ".join(KINDS))]) -> None:
     """Print a design file with every key, its unit, range and default."""
+    from liftcad.cli.template import template
+
     typer.echo(template(kind_named(kind)), nl=False)
 
 
-@app.command()
 def check(
     file: File,
     settings: Settings = None,
@@ -51,15 +61,18 @@ def check(
     if report:
         _write_report(product, report)
     if as_json:
+        from liftcad.export.result import result
+
         typer.echo(json.dumps(result(product), indent=2, allow_nan=False))
     else:
-        display.show_design(product)
+        from liftcad.cli.display import show_design
+
+        show_design(product)
     if not product.ok:
         with about(file):
             raise DesignError("\n".join(failures(product)))
 
 
-@app.command()
 def build(
     file: File,
     out: Annotated[
@@ -74,49 +87,36 @@ def build(
     ] = None,
     prices: Prices = None,
     jobs: Jobs = None,
-    no_cache: Annotated[bool, typer.Option("--no-cache", help="Build everything anew.")] = False,
+    no_cache: Annotated[
+        bool, typer.Option("--no-cache", help="Neither read nor fill the cache.")
+    ] = False,
     force: Annotated[
         bool, typer.Option("--force", help="Build a failing design, marked NOT FOR MANUFACTURE.")
     ] = False,
 ) -> None:
     """Write a design's models, drawings, parts list, report and page."""
-    from liftcad.api.purchasing_files import read_prices
-    from liftcad.cli.progress import progress_bars
-    from liftcad.export.build import build as build_folder
+    from liftcad.cache.shelf import Cache
+    from liftcad.cli.building import build_file
+    from liftcad.export.options import Options, job_count, wanted_outputs
 
-    fractions, price_list = arguments.fractions(pose), read_prices(prices)
-    product = sized(file, settings)
-    folder = out or Path("outputs", file.stem)
+    fractions, price_list = arguments.fractions(pose), None
+    if prices:
+        from liftcad.api.purchasing_files import read_prices
+
+        price_list = read_prices(prices)
     with about(file):
-        with progress_bars() as progress:
-            built = build_folder(
-                product,
-                folder,
-                only=arguments.names(only),
-                pose=fractions,
-                jobs=jobs,
-                cache=not no_cache,
-                force=force,
-                prices=price_list,
-                progress=progress,
-            )
-        warn(file, built.warnings)
-        mass = figure(product.root.mass_kg)
-        typer.echo(f"{product.requirements.title}, {mass} kg: written to {folder}")
-        if not built.ok:
-            marked = "Built because of --force, and marked NOT FOR MANUFACTURE."
-            raise DesignError("\n".join([*built.problems, marked]))
+        options = Options(wanted_outputs(arguments.names(only)), fractions, force, price_list)
+        count = job_count(jobs)
+    folder, cache = out or Path("outputs", file.stem), None if no_cache else Cache.open()
+    build_file(file, arguments.settings(settings), folder, options, count, cache)
 
 
-for command in (sweeps.sweep, orders.bom, orders.diff):
-    app.command()(command)
-
-
-@app.command()
 def catalog(
     table: Annotated[str | None, typer.Argument(metavar="[TABLE]", help="A table's name.")] = None,
 ) -> None:
     """List the tables of standard sizes, or show one."""
+    from liftcad.cli import display
+
     if table is None:
         display.show_tables()
     else:
@@ -124,6 +124,7 @@ def catalog(
 
 
 def _write_report(product: Product, path: Path) -> None:
+    from liftcad.cli.display import tell
     from liftcad.export.report import write_report
 
     try:
@@ -134,4 +135,4 @@ def _write_report(product: Product, path: Path) -> None:
             f"--report {path} cannot be written ({error.strerror}). "
             "Close it if it is open, or name another file."
         ) from None
-    display.tell(f"Report written to {path}")
+    tell(f"Report written to {path}")

@@ -1,6 +1,9 @@
 """What the commands show in the terminal. No text is ever read as markup."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from rich import box
 from rich.console import Console
@@ -10,10 +13,12 @@ from rich.text import Text
 from liftcad.assemblies.product import Product
 from liftcad.catalog.own_rows import LAYOUTS, columns_of
 from liftcad.catalog.table import table, table_names
-from liftcad.export.purchasing.difference import Change
-from liftcad.export.purchasing.order import Order
-from liftcad.export.spreadsheet import Record
 from liftcad.export.wording import choice_rows, entries, figure, percent, worst_first
+
+if TYPE_CHECKING:
+    from liftcad.export.purchasing.difference import Change
+    from liftcad.export.purchasing.order import Order
+    from liftcad.export.spreadsheet import Record
 
 UNWRAPPED = 10_000
 

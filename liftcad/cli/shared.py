@@ -9,7 +9,7 @@ import typer
 from liftcad.api.loading import load_with
 from liftcad.api.messages import about
 from liftcad.assemblies.product import Product
-from liftcad.cli import arguments, display
+from liftcad.cli import arguments
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help="A design file, TOML or JSON.")]
 Settings = Annotated[
@@ -41,4 +41,6 @@ def sized(file: Path, settings: list[str] | None = None) -> Product:
 
 def warn(file: Path | None, warnings: Iterable[str]) -> None:
     for warning in warnings:
-        display.tell(f"{file}: warning: {warning}", "yellow")
+        from liftcad.cli.display import tell
+
+        tell(f"{file}: warning: {warning}", "yellow")

@@ -1,19 +1,16 @@
 """Puts a finished build in its folder: whole or not at all, and never over a user's files."""
 
 import ctypes
-import hashlib
 import json
 import os
 import shutil
 import sys
-import tempfile
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path, PurePosixPath
 
-from filelock import FileLock
-
 from liftcad.errors import InputError
+from liftcad.export.locks import locked
 
 MANIFEST = ".liftcad-files.json"
 """Lists what the last build wrote, which is all that the next may replace or remove."""
@@ -24,51 +21,81 @@ MOST_CARRIED = 2000  # of a user's files, from the old folder into the new
 def require_room(folder: Path, names: Iterable[str]) -> None:
     """Raises `InputError` if writing these files would destroy anything that is not ours."""
     with _refusals(folder):
-        nearest = next(
-            each for each in (folder, *folder.absolute().parents) if os.path.lexists(each)
-        )
-        if not nearest.is_dir():
-            raise InputError(f"{nearest} is not a folder. Name another place to build in.")
-        if not os.access(nearest, os.W_OK):
-            raise InputError(f"{nearest} is not writable. Name another place to build in.")
-        ours = _built_files(folder)
-        for name in names:
-            steps = (folder / each for each in PurePosixPath(name).parents[:-1])
-            blocking = [each for each in steps if each.is_symlink() or each.is_file()]
-            if name not in ours and os.path.lexists(folder / name):
-                blocking.append(folder / name)
-            if blocking:
-                raise InputError(
-                    f"{blocking[0]} is in the way, and no earlier build wrote it. "
-                    "Move it, or build in another folder."
-                )
+        _require_writable(folder)
+        if folder.exists():
+            with _lock(folder.resolve()):
+                _require_free(folder, names)
 
 
 def publish(source: Path, folder: Path) -> None:
     """Makes the files in `source` the built files of `folder`."""
-    names = files_in(source)
-    with _refusals(folder), _lock(target := folder.resolve()):
-        new, old = (target.parent / f".{target.name}.liftcad-{age}" for age in ("new", "old"))
-        _recover(target, new, old)
-        require_room(folder, names)
-        ours = _built_files(target)
-        if target.exists() and not _may_swap(target, len(ours)):
-            _replace_in_place(source, target, names, ours)
-            return
-        try:
-            shutil.copytree(source, new)
-            _write_manifest(new, names)
-            if target.exists():
-                _carry_over(target, new, ours)
-                _swap(new, target, old)
-            else:
-                new.rename(target)
-        finally:
-            _recover(target, new, old)
+    publish_files(contents_of(source), folder)
+
+
+def publish_files(files: Mapping[str, bytes], folder: Path) -> None:
+    with _refusals(folder):
+        _require_writable(folder)
+        target = folder.resolve()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with _lock(target):
+            _publish(files, folder, target)
 
 
 def files_in(folder: Path) -> list[str]:
     return sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file())
+
+
+def contents_of(folder: Path) -> dict[str, bytes]:
+    return {name: (folder / name).read_bytes() for name in files_in(folder)}
+
+
+def write_files(files: Mapping[str, bytes], folder: Path) -> None:
+    for inner in {(folder / name).parent for name in files} | {folder}:
+        inner.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        (folder / name).write_bytes(content)
+
+
+def _publish(files: Mapping[str, bytes], folder: Path, target: Path) -> None:
+    new, old = (_beside(target, age) for age in ("new", "old"))
+    _recover(target, new, old)
+    _require_free(folder, files)
+    ours = _built_files(target)
+    if target.exists() and not _may_swap(target, len(ours)):
+        _replace_in_place(files, target, ours)
+        return
+    try:
+        write_files(files, new)
+        _write_manifest(new, files)
+        if target.exists():
+            _carry_over(target, new, ours)
+            _swap(new, target, old)
+        else:
+            new.rename(target)
+    finally:
+        _recover(target, new, old)
+
+
+def _require_writable(folder: Path) -> None:
+    nearest = next(each for each in (folder, *folder.absolute().parents) if os.path.lexists(each))
+    if not nearest.is_dir():
+        raise InputError(f"{nearest} is not a folder. Name another place to build in.")
+    if not os.access(nearest, os.W_OK):
+        raise InputError(f"{nearest} is not writable. Name another place to build in.")
+
+
+def _require_free(folder: Path, names: Iterable[str]) -> None:
+    ours = _built_files(folder)
+    for name in names:
+        steps = (folder / each for each in PurePosixPath(name).parents[:-1])
+        blocking = [each for each in steps if each.is_symlink() or each.is_file()]
+        if name not in ours and os.path.lexists(folder / name):
+            blocking.append(folder / name)
+        if blocking:
+            raise InputError(
+                f"{blocking[0]} is in the way, and no earlier build wrote it. "
+                "Move it, or build in another folder."
+            )
 
 
 @contextmanager
@@ -82,9 +109,14 @@ def _refusals(folder: Path) -> Iterator[None]:
         ) from error
 
 
-def _lock(target: Path) -> FileLock:
-    digest = hashlib.sha256(os.fsencode(f"{os.path.expanduser('~')}|{target}")).hexdigest()
-    return FileLock(Path(tempfile.gettempdir(), f"liftcad-{digest[:16]}.lock"))
+def _beside(target: Path, role: str) -> Path:
+    return target.parent / f".{target.name}.liftcad-{role}"
+
+
+def _lock(target: Path) -> AbstractContextManager[None]:
+    """Beside the folder, which may be swapped while the lock is held, or else inside it."""
+    inside = os.path.ismount(target) or not os.access(target.parent, os.W_OK)
+    return locked(target / ".liftcad-lock" if inside else _beside(target, "lock"))
 
 
 def _built_files(folder: Path) -> set[str]:
@@ -160,19 +192,19 @@ def _exchange(first: Path, second: Path) -> bool:
     return False
 
 
-def _replace_in_place(source: Path, target: Path, names: list[str], ours: set[str]) -> None:
+def _replace_in_place(files: Mapping[str, bytes], target: Path, ours: set[str]) -> None:
     """For a folder that must stay where it is.
 
     All old files leave before any new one comes, so the two never mix, and result.json is there
     only while its build is whole. An error puts the old files back.
     """
-    work = target / ".liftcad-work"
+    work, names = target / ".liftcad-work", sorted(files)
     shutil.rmtree(work, ignore_errors=True)
     moves = [(target / name, work / "old" / name) for name in sorted(ours, key=LAST.__ne__)]
     moves += [(work / "new" / name, target / name) for name in sorted(names, key=LAST.__eq__)]
     done: list[tuple[Path, Path]] = []
     try:
-        shutil.copytree(source, work / "new")
+        write_files(files, work / "new")
         _write_manifest(target, ours | set(names))
         for here, there in moves:
             there.parent.mkdir(parents=True, exist_ok=True)
@@ -181,6 +213,7 @@ def _replace_in_place(source: Path, target: Path, names: list[str], ours: set[st
     except BaseException:
         for here, there in reversed(done):
             there.rename(here)
+        shutil.rmtree(work, ignore_errors=True)  # which frees a full disk for the manifest
         _write_manifest(target, ours)
         raise
     finally:

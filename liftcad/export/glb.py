@@ -1,7 +1,6 @@
 """model.glb: the product tree for viewers, in glTF's metres with y up."""
 
 from collections.abc import Mapping
-from pathlib import Path
 
 import numpy as np
 import trimesh
@@ -21,7 +20,7 @@ TO_GLTF = Placement(ORIGIN, (0.001, 0, 0), (0, 0, -0.001), (0, 0.001, 0))
 GAMMA = 2.2  # glTF's colours are linear
 
 
-def write_glb(product: Product, pose: Pose, meshes: Mapping[Part, Mesh], path: Path) -> None:
+def to_glb(product: Product, pose: Pose, meshes: Mapping[Part, Mesh]) -> bytes:
     """A node is named "<number> <name> /0/3", after its child indices; its extras hold both."""
     scene = trimesh.Scene()
     for part, mesh in meshes.items():
@@ -41,7 +40,7 @@ def write_glb(product: Product, pose: Pose, meshes: Mapping[Part, Mesh], path: P
             add(child.item, child.placement(pose), (*where, index), name)
 
     add(product.root, TO_GLTF, (), str(scene.graph.base_frame))
-    path.write_bytes(trimesh.exchange.gltf.export_glb(scene, include_normals=True))
+    return bytes(trimesh.exchange.gltf.export_glb(scene, include_normals=True))
 
 
 def _geometry(part: Part, mesh: Mesh) -> trimesh.Trimesh:

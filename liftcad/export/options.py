@@ -1,9 +1,13 @@
 """Checks a build's options. It loads none of the libraries that the build itself needs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, NamedTuple
 
 from liftcad.errors import InputError
 from liftcad.solids.workers import default_jobs
+
+if TYPE_CHECKING:
+    from liftcad.export.purchasing.prices import PriceList
 
 OUTPUTS = {
     "step": ("model.step", "model.glb"),
@@ -12,7 +16,21 @@ OUTPUTS = {
     "report": ("report.pdf", "index.html"),
 }
 """What `only` may name, and the files of each that are known before the work is done."""
+ALWAYS = ("result.json", "design.toml")
 MOST_JOBS = 256
+
+
+class Options(NamedTuple):
+    """All that shapes a folder, besides the design."""
+
+    wanted: frozenset[str]
+    pose: Mapping[str, float]
+    force: bool
+    prices: "PriceList | None"
+
+    @property
+    def known_files(self) -> list[str]:
+        return [*ALWAYS, *(name for each in sorted(self.wanted) for name in OUTPUTS[each])]
 
 
 def wanted_outputs(only: Iterable[str] | None) -> frozenset[str]:

@@ -1,15 +1,16 @@
 """STEP files: AP214 in millimetres, with names and colours. This module loads the CAD kernel."""
 
+import io
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
 
+from OCP.APIHeaderSection import APIHeaderSection_MakeHeader
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.Interface import Interface_Static
 from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
 from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
-from OCP.TCollection import TCollection_ExtendedString
+from OCP.TCollection import TCollection_ExtendedString, TCollection_HAsciiString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label
 from OCP.TDocStd import TDocStd_Document
@@ -24,12 +25,11 @@ from liftcad.solids.colours import COLOURS
 from liftcad.solids.sketch import baked, location
 
 MILLIMETRE_M = 0.001
+TIME_STAMP = "2000-01-01T00:00:00"  # fixed, so that one design always gives one file
 SETTINGS = {"write.step.unit": "MM", "xstep.cascade.unit": "MM", "write.step.schema": "AP214IS"}
 
 
-def write_step(
-    top: Part | Assembly, numbers: Mapping[Part | Assembly, str], pose: Pose, path: Path
-) -> None:
+def to_step(top: Part | Assembly, numbers: Mapping[Part | Assembly, str], pose: Pose) -> bytes:
     """Each distinct part and assembly is stored once, and named "<number> <name>"."""
     document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, MILLIMETRE_M)
@@ -60,10 +60,13 @@ def write_step(
     shapes.UpdateAssemblies()
 
     with _own_settings():
-        writer = STEPCAFControl_Writer()
-        done = IFSelect_ReturnStatus.IFSelect_RetDone
-        if not writer.Transfer(document) or writer.Write(str(path)) != done:
-            raise BuildError(f"{path.name} could not be written. Is the disk full?")
+        writer, file = STEPCAFControl_Writer(), io.BytesIO()
+        if writer.Transfer(document):
+            header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
+            header.SetTimeStamp(TCollection_HAsciiString(TIME_STAMP))
+            if writer.WriteStream(file) == IFSelect_ReturnStatus.IFSelect_RetDone:
+                return file.getvalue()
+    raise BuildError(f"The CAD kernel could not write {numbers[top]} {top.name} as STEP.")
 
 
 @contextmanager

@@ -22,10 +22,11 @@ def solid(shape: Shape | Rope, pose: Pose | None = None, *, plain: bool = False)
     with loading_kernel():
         from liftcad.solids.bodies import body
         from liftcad.solids.rope import rope_solid
+        from liftcad.solids.sharing import built_once
 
     if isinstance(shape, Rope):
         whole = {**dict.fromkeys(shape.route.motions, 0.0), **(pose or {})}
-        return rope_solid(shape.diameter, shape.route.lay(whole))
+        return built_once(rope_solid, shape.diameter, shape.route.lay(whole))
     return body(shape, plain)
 
 

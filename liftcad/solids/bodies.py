@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import assert_never
 
 import cadquery as cq
@@ -14,6 +13,7 @@ from liftcad.parts.shapes import Composite, Loft, Member, Plate, Rolled, Shape, 
 from liftcad.solids.drilling import drilled
 from liftcad.solids.helix import grooved
 from liftcad.solids.loft import lofted
+from liftcad.solids.sharing import built_once
 from liftcad.solids.sketch import box, cut, location, prism, revolved, unwrapped
 
 PAST_MM = 1.0  # how far a cutter reaches into the open
@@ -21,7 +21,7 @@ END_VIEW = Placement(ORIGIN, Y, Z, X)
 
 
 def body(shape: Shape, plain: bool) -> cq.Shape:
-    return _body(shape, not plain and has_grooves(shape))
+    return built_once(_body, shape, not plain and has_grooves(shape))
 
 
 def has_grooves(shape: Shape) -> bool:
@@ -30,10 +30,9 @@ def has_grooves(shape: Shape) -> bool:
     return isinstance(shape, Turned) and bool(shape.helices)
 
 
-@lru_cache(maxsize=2048)
 def _body(shape: Shape, grooves: bool) -> cq.Shape:
     if grooves and isinstance(shape, Turned):
-        return grooved(_body(shape, False).copy(), shape.helices)
+        return grooved(body(shape, True).copy(), shape.helices)
     return drilled(_blank(shape, grooves), shape.holes)
 
 

@@ -1,24 +1,25 @@
 """Runs kernel work in other processes, so that a crash or a hang there cannot take the caller.
 
-`multiprocessing` does not serve: a forked child hangs after a parallel boolean, and a spawned
-one runs the user's script again unless it has a main guard.
+`multiprocessing` does not serve: a child forked from the caller hangs after a parallel boolean,
+and a spawned one runs the user's script again unless it has a main guard.
 """
 
 from __future__ import annotations
 
+import itertools
 import os
 import pickle
-import subprocess
-import sys
 import tempfile
 import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from contextlib import suppress
-from queue import LifoQueue
+from functools import partial
+from queue import LifoQueue, PriorityQueue
 from typing import Any, Protocol, Self, TypeVar
 
-from liftcad.errors import BuildError, LiftcadError
+from liftcad.errors import BuildError
+from liftcad.solids.launch import Forker, Hook, Process, Spawner, launcher
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -27,7 +28,6 @@ Progress = Callable[[str, int, int], None]
 """Called with a stage's title, how many of its steps are done, and how many it has."""
 
 MOST_DEFAULT_JOBS = 8  # each holds its own copy of the kernel, about 500 MiB
-_START = "import sys; sys.path[:] = sys.argv[1:]; from liftcad.solids.serve import serve; serve()"
 
 
 class Run(Protocol):
@@ -68,12 +68,24 @@ def default_jobs() -> int:
 
 
 class Workers:
-    """A `Run` over `jobs` processes, which start on demand and end with the `with` block."""
+    """A `Run` over `jobs` processes, which start on demand and end with the `with` block.
 
-    def __init__(self, jobs: int, progress: Progress | None = None) -> None:
+    Each has run `prepare`, which must start no thread. `tidy` may run after the caller is killed.
+    """
+
+    def __init__(
+        self,
+        jobs: int,
+        progress: Progress | None = None,
+        prepare: Hook | None = None,
+        tidy: Hook | None = None,
+    ) -> None:
         self._progress = progress
         self._threads = ThreadPoolExecutor(jobs)
-        self._all = [_Worker() for _ in range(jobs)]
+        self._waiting: PriorityQueue[tuple[int, int, Future[Any], Hook]] = PriorityQueue()
+        self._arrivals = itertools.count()
+        self._launcher = launcher(prepare, tidy)
+        self._all = [_Worker(self._launcher, self._report) for _ in range(jobs)]
         self._idle: LifoQueue[_Worker] = LifoQueue()
         for worker in self._all:
             self._idle.put(worker)
@@ -84,6 +96,7 @@ class Workers:
     def __exit__(self, *_: object) -> None:
         for worker in self._all:
             worker.retire()
+        self._launcher.close()
         self._threads.shutdown()
         for worker in self._all:
             worker.clean_up()
@@ -97,7 +110,10 @@ class Workers:
         labels: Sequence[str] = (),
         limit_s: float | None = None,
         fallback: Callable[[Task], Result] | None = None,
+        rank: int = 0,
     ) -> list[Result]:
+        """Of the tasks that wait, from any thread, those of the lowest `rank` go first."""
+
         def perform(task: Task, label: str) -> Any:
             worker = self._idle.get()
             try:
@@ -110,7 +126,8 @@ class Workers:
                 self._idle.put(worker)
 
         names = labels or [f"{stage or 'Task'} {index + 1}" for index in range(len(tasks))]
-        futures = [self._threads.submit(perform, *each) for each in zip(tasks, names, strict=True)]
+        calls = [partial(perform, *each) for each in zip(tasks, names, strict=True)]
+        futures = [self._queued(call, rank) for call in calls]
         try:
             self._report(stage, 0, len(tasks))
             for done, future in enumerate(as_completed(futures), 1):
@@ -120,6 +137,20 @@ class Workers:
             for future in futures:
                 future.cancel()
         return [future.result() for future in futures]
+
+    def _queued(self, call: Hook, rank: int) -> Future[Any]:
+        future: Future[Any] = Future()
+        self._waiting.put((rank, next(self._arrivals), future, call))
+        self._threads.submit(self._do_next)
+        return future
+
+    def _do_next(self) -> None:
+        _, _, future, call = self._waiting.get()
+        if future.set_running_or_notify_cancel():
+            try:
+                future.set_result(call())
+            except BaseException as error:
+                future.set_exception(error)
 
     def _report(self, stage: str, done: int, total: int) -> None:
         if self._progress and stage and total:
@@ -131,15 +162,16 @@ class _OutOfTime(BuildError):
 
 
 class _Worker:
-    def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
+    def __init__(self, launcher: Spawner | Forker, progress: Progress) -> None:
+        self._launcher, self._progress = launcher, progress
+        self._process: Process | None = None
         self._log = tempfile.TemporaryFile()  # noqa: SIM115 (closed by clean_up)
         self._lock = threading.Lock()
         self._retired = False
 
     def call(self, function: Any, task: Any, label: str, limit_s: float | None) -> Any:
-        request = pickle.dumps(function), pickle.dumps(task)
         process = self._running()
+        request = pickle.dumps(function), pickle.dumps(task)
         assert process.stdin and process.stdout
         late = threading.Event()
 
@@ -151,25 +183,27 @@ class _Worker:
         try:
             pickle.dump(request, process.stdin)
             process.stdin.flush()
-            pickle.load(process.stdout)  # the imports are done: only the work itself is timed
-            if limit_s is not None:
-                timer.start()
-            succeeded, answer = pickle.load(process.stdout)
+            while (message := pickle.load(process.stdout))[0] in ("started", "progress"):
+                if message[0] == "progress":
+                    self._progress(*message[1])
+                elif limit_s is not None:
+                    timer.start()  # the imports are done: only the work itself is timed
         except (EOFError, OSError, pickle.UnpicklingError):
-            self._bury()
+            status = self._bury()
             if late.is_set():
                 raise _OutOfTime(f"{label}: the CAD kernel took over {limit_s:g} s.") from None
             raise BuildError(
-                f"{label}: the worker process died (status {process.returncode}). "
+                f"{label}: the worker process died (status {status}). "
                 f"If memory ran out, use fewer jobs. {self._last_words()}".strip()
             ) from None
         finally:
             timer.cancel()
         if late.is_set():
             self._bury()
-        if succeeded:
-            return answer
-        if isinstance(answer, LiftcadError):
+        kind, answer = message
+        if kind == "done":
+            return pickle.loads(answer)
+        if kind == "refused":
             raise answer
         summary, trace = answer
         raise BuildError(f"{label}: {summary}") from RuntimeError(trace)
@@ -184,27 +218,25 @@ class _Worker:
         self._bury()
         self._log.close()
 
-    def _running(self) -> subprocess.Popen[bytes]:
+    def _running(self) -> Process:
+        # Starting can take seconds, which `retire` must not wait for.
+        process = self._process or (None if self._retired else self._launcher.start(self._log))
         with self._lock:
-            if self._retired:
+            self._process = process
+            if self._retired or process is None:
                 raise BuildError("The workers have been stopped.")
-            if self._process is None:
-                self._process = subprocess.Popen(
-                    [sys.executable, "-c", _START, *map(str, sys.path)],
-                    stdin=subprocess.PIPE,
-                    stdout=subprocess.PIPE,
-                    stderr=self._log,
-                    env={"OPENBLAS_NUM_THREADS": "1", **os.environ},
-                )
-            return self._process
+        return process
 
-    def _bury(self) -> None:
+    def _bury(self) -> int | None:
         with self._lock:
             process, self._process = self._process, None
-        if process:
-            with suppress(OSError), process:
-                process.kill()
-            process.wait()
+        if process is None:
+            return None
+        process.kill()
+        for pipe in filter(None, (process.stdin, process.stdout)):
+            with suppress(OSError):
+                pipe.close()
+        return process.wait()
 
     def _last_words(self) -> str:
         self._log.seek(0)

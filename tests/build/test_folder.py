@@ -3,7 +3,6 @@ import os
 import shutil
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -56,15 +55,46 @@ def test_rebuild_replaces_only_built_files(out, new, way):
     assert Path.cwd().exists()
 
 
-def test_full_disk_leaves_the_old_build(out, new, way, monkeypatch):
-    def full(source, target, **_):
-        raise OSError(28, "No space left on device")
+FULL_DISK = """
+import json, os, sys
+from pathlib import Path
+from liftcad.cache.store import Store
+from liftcad.errors import InputError
+from liftcad.export.folder import contents_of, publish_files, write_files
+disk, way, old, mine = Path(sys.argv[1]), sys.argv[2], *map(json.loads, sys.argv[3:])
+out = disk if way == "mount point" else disk / "out"
+publish_files({name: text.encode() for name, text in old.items()}, out)
+write_files({name: text.encode() for name, text in mine.items()}, out)
+before, said = contents_of(disk), []
+if way == "in place":
+    os.chdir(out)
+def attempt(size):
+    Store(disk).put("0" * 64, bytes(size))
+    try:
+        publish_files({"result.json": b"new", "parts/2.step": bytes(size)}, out)
+    except InputError as error:
+        said.append(str(error))
+attempt(2_000_000)
+with open(disk / "filler", "wb", buffering=0) as filler:
+    filler.write(bytes(2_000_000))
+attempt(1)
+(disk / "filler").unlink()
+print(json.dumps([said, contents_of(disk) == before, sorted(os.listdir(disk))]))
+"""
 
-    monkeypatch.setattr(shutil, "copyfile", full)
-    with pytest.raises(InputError, match="No space left"):
-        publish(new, out)
-    assert read(out) == OLD | MINE
-    assert os.listdir(out.parent) == ["hoist"]
+
+@pytest.mark.parametrize("way", ["exchange", "in place", "mount point"])
+def test_full_disk_leaves_the_old_build(way, tmp_path):
+    """On a disk of 1 MB that only the test sees: once it fills up, and once it is full already."""
+    mounted = 'mount -t tmpfs -o size=1m tmpfs "$0" && exec "$@"'
+    on_disk = ["unshare", "--map-root-user", "--mount", "sh", "-c", mounted, tmp_path]
+    if not shutil.which("unshare") or subprocess.run([*on_disk, "true"]).returncode:
+        pytest.skip("this system lets no user mount a small disk")
+    script = [sys.executable, "-c", FULL_DISK, tmp_path, way, json.dumps(OLD), json.dumps(MINE)]
+    said, unchanged, names = json.loads(subprocess.check_output([*on_disk, *script]))
+    assert len(said) == 2 and all("No space left" in each for each in said)
+    assert unchanged
+    assert not [name for name in names if "liftcad" in name and name != MANIFEST]
 
 
 @pytest.mark.parametrize("name", ["result.json", "parts"])
@@ -82,12 +112,30 @@ def test_manifest_cannot_reach_outside_its_folder(out, new, way):
     assert outside.read_text() == "mine"
 
 
-def test_builds_at_once_leave_one_of_them(out, tmp_path):
-    builds = [{"result.json": str(n), f"parts/{n}.step": str(n)} for n in range(6)]
-    sources = [fill(tmp_path / str(n), files) for n, files in enumerate(builds)]
-    with ThreadPoolExecutor(6) as pool:
-        list(pool.map(lambda source: publish(source, out), sources))
+AGAIN_AND_AGAIN = """
+import sys
+from pathlib import Path
+from liftcad.export.folder import publish, require_room
+for _ in range(15):
+    require_room(Path(sys.argv[2]), ["result.json"])
+    publish(Path(sys.argv[1]), Path(sys.argv[2]))
+"""
+
+
+@pytest.mark.parametrize("in_place", [False, True])
+def test_builds_at_once_leave_one_of_them(in_place, out, tmp_path):
+    builds = [{"result.json": str(n), f"parts/{n}.step": str(n)} for n in range(3)]
+    running = [
+        subprocess.Popen(
+            [sys.executable, "-c", AGAIN_AND_AGAIN, fill(tmp_path / str(n), files), out],
+            cwd=out if in_place else None,
+            env={**os.environ, "TMPDIR": str(tmp_path / str(n))},
+        )
+        for n, files in enumerate(builds)
+    ]
+    assert [each.wait() for each in running] == [0, 0, 0]
     assert read(out) in [files | MINE for files in builds]
+    assert os.listdir(out.parent) == ["hoist"]
 
 
 KILLED = """
@@ -97,7 +145,7 @@ from liftcad.export.folder import publish
 left = int(sys.argv[3])
 def count(event, _):
     global left
-    if event in ("os.rename", "os.link", "os.remove", "shutil.copyfile"):
+    if event in ("os.rename", "os.link", "os.remove", "os.mkdir"):
         left -= 1
         if left < 0:
             os._exit(9)
@@ -106,7 +154,7 @@ publish(Path(sys.argv[1]), Path(sys.argv[2]))
 """
 
 
-@pytest.mark.parametrize("steps", range(0, 14, 2))
+@pytest.mark.parametrize("steps", range(0, 20, 2))
 def test_killed_build_leaves_a_whole_folder(steps, out, new):
     assert subprocess.run([sys.executable, "-c", KILLED, new, out, str(steps)]).returncode == 9
     assert read(out) in (OLD | MINE, NEW | MINE)

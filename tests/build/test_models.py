@@ -11,9 +11,9 @@ from toys import bar, block, pinned_plate, product, winch
 
 from liftcad.assemblies.tree import Assembly, Instance
 from liftcad.errors import InputError
-from liftcad.export.glb import write_glb
-from liftcad.export.models import make_models
-from liftcad.export.step import write_step
+from liftcad.export.glb import to_glb
+from liftcad.export.models import make_meshes
+from liftcad.export.step import to_step
 from liftcad.geometry.placement import Y, at, place
 from liftcad.solids import to_cadquery
 from liftcad.solids.picture import picture
@@ -21,7 +21,7 @@ from liftcad.solids.workers import run_here
 
 
 def step_of(toy, tmp_path, pose=None):
-    write_step(toy.root, toy.numbers, toy.pose(pose), tmp_path / "model.step")
+    (tmp_path / "model.step").write_bytes(to_step(toy.root, toy.numbers, toy.pose(pose)))
     return tmp_path / "model.step"
 
 
@@ -91,7 +91,7 @@ def test_pose_moves_the_model(tmp_path):
 
 def test_glb_is_in_metres_with_y_up_and_names_each_instance(tmp_path):
     toy = pinned_plate()
-    write_glb(toy, {}, make_models(toy, {}, None, run_here), tmp_path / "model.glb")
+    (tmp_path / "model.glb").write_bytes(to_glb(toy, {}, make_meshes(toy, {}, run_here)))
     scene = trimesh.load(tmp_path / "model.glb")
     assert scene.bounds == pytest.approx(np.array([(0, 0, -0.04), (0.1, 0.03, 0)]), abs=1e-6)
     assert len(scene.geometry) == 2

@@ -1,6 +1,10 @@
 import math
 import subprocess
 import sys
+import threading
+import time
+from functools import partial
+from types import SimpleNamespace
 
 import chores
 import pytest
@@ -8,21 +12,51 @@ from toys import block
 
 from liftcad.errors import BuildError
 from liftcad.parts.features import Hole
+from liftcad.solids import launch
 from liftcad.solids.workers import Workers, run_here
 
 
-def test_results_keep_their_order_and_progress_counts_up():
+@pytest.fixture(params=["spawned", "forked"])
+def prepare(request):
+    return chores.prepare if request.param == "forked" else None
+
+
+def test_results_keep_their_order_and_progress_counts_up(prepare):
     told = []
-    with Workers(2, lambda *step: told.append(step)) as run:
+    with Workers(2, lambda *step: told.append(step), prepare) as run:
         assert run(chores.square, range(5), stage="Squares") == [0, 1, 4, 9, 16]
     assert told == [("Squares", done, 5) for done in range(6)]
 
 
-def test_dead_worker_is_reported_with_its_part_and_replaced():
-    with Workers(1) as run:
+def test_dead_worker_is_reported_with_its_part_and_replaced(prepare):
+    with Workers(1, prepare=prepare) as run:
         with pytest.raises(BuildError, match=r"LC-002 Drum: the worker process died \(status 139"):
             run(chores.die_on_three, [1, 3], labels=["LC-001 Pin", "LC-002 Drum"])
         assert run(chores.square, [7]) == [49]
+
+
+@pytest.mark.parametrize("system", [sys.platform, "darwin"])
+def test_workers_are_prepared_and_tell_their_progress(system, monkeypatch):
+    monkeypatch.setattr(launch, "sys", SimpleNamespace(**{**vars(sys), "platform": system}))
+    told = []
+    with Workers(2, lambda *step: told.append(step), chores.prepare) as run:
+        assert run(chores.times_prepared, range(3)) == [1, 1, 1]
+    assert told == [("Counting", 1, 1)] * 3
+
+
+def test_the_lowest_rank_goes_first(tmp_path):
+    gate, finished = tmp_path / "gate", []
+    with Workers(1, lambda stage, done, _: done and finished.append(stage)) as run:
+        calls = [partial(run, chores.wait_for, [gate], rank=0)]
+        calls += [partial(run, time.sleep, [0.1], stage=str(n), rank=n) for n in (3, 1, 2)]
+        threads = [threading.Thread(target=call) for call in calls]
+        for thread in threads:
+            thread.start()
+            time.sleep(0.1)
+        gate.touch()
+        for thread in threads:
+            thread.join()
+    assert finished == ["1", "2", "3"]
 
 
 def test_error_names_its_part():
@@ -30,15 +64,19 @@ def test_error_names_its_part():
         run(math.sqrt, [-1], labels=["LC-001 Pin"])
 
 
-def test_hung_task_goes_to_the_fallback():
-    with Workers(1) as run:
+def test_hung_task_goes_to_the_fallback(prepare):
+    with Workers(1, prepare=prepare) as run:
         assert run(chores.hang_on_three, [3], limit_s=0.2, fallback=chores.square) == [9]
         with pytest.raises(BuildError, match="took over"):
             run(chores.hang_on_three, [3], limit_s=0.2)
 
 
 def test_missing_libgl_names_the_package():
-    with Workers(1) as run, pytest.raises(BuildError, match="apt-get install libgl1"):
+    prepare = partial(chores.lack_libgl, 0)
+    with (
+        Workers(1, prepare=prepare) as run,
+        pytest.raises(BuildError, match="apt-get install libgl1"),
+    ):
         run(chores.lack_libgl, [0])
 
 

@@ -1,0 +1,71 @@
+"""A digest of a value's content, which is the same in every process."""
+
+import dataclasses
+import hashlib
+from types import BuiltinFunctionType, FunctionType
+from typing import Any
+
+_PLAIN = frozenset({type(None), bool, int, float, str, bytes})
+_FINGERPRINTED = frozenset({"liftcad", "builtins", "collections", "copyreg", "datetime", "numpy"})
+
+
+class NoDigest(Exception):
+    """The value leads to something that a digest cannot cover: a user's code, or a file."""
+
+
+class Digests:
+    """Walks each record once, so a record must not change while this object is in use."""
+
+    def __init__(self) -> None:
+        self._known: dict[int, tuple[object, str]] = {}
+
+    def of(self, value: object) -> str:
+        return _hashed(self._text(value))
+
+    def _text(self, value: Any) -> str:
+        kind = type(value)
+        if kind in _PLAIN:
+            long = kind in (str, bytes) and len(value) > 1000
+            return f"{kind.__name__}#{_hashed(value)}" if long else repr(value)
+        if known := self._known.get(id(value)):
+            return known[1]
+        if kind is tuple or kind is list:
+            return f"{kind.__name__}({self._listed(value)})"
+        if kind is dict:
+            return f"dict({self._listed(value.items())})"
+        if kind is set or kind is frozenset:
+            return f"{kind.__name__}({','.join(sorted(map(self._text, value)))})"
+        if isinstance(value, type | FunctionType | BuiltinFunctionType):
+            return _name(value)
+        if isinstance(value, tuple):
+            return f"{_name(kind)}({self._listed(value)})"
+        text = f"#{_hashed(f'{_name(kind)}({self._listed(_contents(value))})')}"
+        self._known[id(value)] = value, text
+        return text
+
+    def _listed(self, values: Any) -> str:
+        return ",".join([self._text(each) for each in values])
+
+
+def _contents(record: Any) -> list[object]:
+    if dataclasses.is_dataclass(record):  # its fields alone, without its cached properties
+        return [getattr(record, field.name) for field in dataclasses.fields(record)]
+    try:
+        recipe = record.__reduce_ex__(4)
+    except TypeError:
+        raise NoDigest(type(record).__name__) from None
+    if isinstance(recipe, str):  # a decorated function
+        return [_name(record)]
+    return [*recipe[:3], *(None if items is None else list(items) for items in recipe[3:5])]
+
+
+def _name(code: Any) -> str:
+    name = f"{code.__module__}.{code.__qualname__}"
+    if name.partition(".")[0] not in _FINGERPRINTED or "<" in name:
+        raise NoDigest(name)
+    return name
+
+
+def _hashed(content: str | bytes) -> str:
+    raw = content.encode(errors="surrogatepass") if isinstance(content, str) else content
+    return hashlib.sha256(raw).hexdigest()

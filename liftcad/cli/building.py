@@ -1,0 +1,83 @@
+"""`liftcad build`: takes the whole folder from the cache, or else sizes the design and builds it."""
+
+import pickle
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import typer
+
+from liftcad.api.loading import kind_and_keys
+from liftcad.api.messages import about
+from liftcad.cache.shelf import Cache, key_of
+from liftcad.cli.shared import warn
+from liftcad.errors import DesignError
+from liftcad.export.folder import contents_of, publish_files
+from liftcad.export.options import Options
+from liftcad.export.wording import figure
+
+if TYPE_CHECKING:
+    from liftcad.api.device import Device
+
+FORCED = "Built because of --force, and marked NOT FOR MANUFACTURE."
+
+
+class _Built(NamedTuple):
+    """All that a build wrote and said."""
+
+    files: Mapping[str, bytes]
+    sizing_warnings: tuple[str, ...]
+    warnings: tuple[str, ...]
+    summary: str
+    problems: tuple[str, ...]
+
+
+def build_file(
+    file: Path,
+    settings: Mapping[str, str],
+    folder: Path,
+    options: Options,
+    jobs: int,
+    cache: Cache | None,
+) -> None:
+    # The key is made of what was read, catalogues and prices included, and that is then built.
+    kind, keys = kind_and_keys(file, settings)
+    key = cache and key_of((kind, keys, options), cache)
+    with about(file):
+        if cache and key and (kept := cache.store.get(key)):
+            built: _Built = pickle.loads(kept)
+            warn(file, built.sizing_warnings)
+            publish_files(built.files, folder)
+        else:
+            built = _anew(file, kind, keys, folder, options, jobs, cache, key)
+        warn(file, built.warnings)
+        typer.echo(f"{built.summary}: written to {folder}")
+        if built.problems:
+            raise DesignError("\n".join([*built.problems, FORCED]))
+
+
+def _anew(
+    file: Path,
+    kind: "type[Device]",
+    keys: dict[str, Any],
+    folder: Path,
+    options: Options,
+    jobs: int,
+    cache: Cache | None,
+    key: str | None,
+) -> _Built:
+    from liftcad.cli.progress import progress_bars
+    from liftcad.export.workshop import open_workshop
+
+    requirements = kind(**keys)
+    with progress_bars() as progress, open_workshop(options.wanted, jobs, cache, progress) as shop:
+        from liftcad.export.build import build_in
+
+        product = requirements.size()._product
+        warn(file, product.warnings)
+        made = build_in(shop, product, folder, options)
+        summary = f"{product.requirements.title}, {figure(product.root.mass_kg)} kg"
+        built = _Built({}, tuple(product.warnings), made.warnings, summary, made.problems)
+        if key and shop.repeatable:
+            shop.shelf.put(key, pickle.dumps(built._replace(files=contents_of(shop.folder))))
+    return built

@@ -1,0 +1,212 @@
+"""The stages of a build. Workers do the long ones; this process feeds them and writes the files."""
+
+import json
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future
+from dataclasses import replace
+from enum import IntEnum, auto
+from typing import Any, NamedTuple
+
+from liftcad.assemblies.inputs import Requirements, TitleBlock
+from liftcad.assemblies.product import Product
+from liftcad.clearance.findings import Clearance
+from liftcad.errors import DesignError
+from liftcad.export.bom import write_bom
+from liftcad.export.design_file import pinned_design
+from liftcad.export.folder import files_in, write_files
+from liftcad.export.models import make_meshes, make_steps, step_files
+from liftcad.export.options import Options
+from liftcad.export.result import result
+from liftcad.export.wording import failures
+from liftcad.export.workshop import Workshop
+from liftcad.parts.part import Part
+from liftcad.parts.rope import Pose
+from liftcad.solids.mesh import Mesh
+from liftcad.solids.serve import tell_caller
+
+FINDINGS_TOLD = 20
+
+Meshes = Mapping[Part, Mesh]
+
+
+class _Rank(IntEnum):
+    """What others wait for goes first. Nothing waits for the models, so they fill the gaps."""
+
+    CLEARANCE = auto()
+    MESHES = auto()
+    REPORT = auto()
+    SHEETS = auto()
+    MODELS = auto()
+
+
+class Outcome(NamedTuple):
+    clearance: Clearance
+    problems: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+class _Scene(NamedTuple):
+    product: Product
+    pose: Pose
+    meshes: Meshes
+
+
+class _Sheets(NamedTuple):
+    svgs: Mapping[str, str] = {}
+    warnings: tuple[str, ...] = ()
+
+
+class Stages:
+    """Each stage imports its own libraries, so that the first tasks need not wait for them."""
+
+    def __init__(self, product: Product, options: Options, workshop: Workshop) -> None:
+        self.product, self.options, self.workshop = product, options, workshop
+        self.pose, self.bare = product.pose(options.pose), _geometry_of(product)
+        self.folder = workshop.folder
+
+    def write(self) -> Outcome:
+        """Fills the workshop's folder."""
+        wanted, start = self.options.wanted, self.workshop.threads.submit
+        checking = start(self._clearance)
+        meshing = start(self._meshes)
+        drawing = start(self._sheets, meshing, checking)
+        reporting = start(self._report, meshing, checking) if "report" in wanted else None
+        modelling = start(self._models, meshing) if "step" in wanted else None
+
+        clearance = checking.result()
+        problems = _problems(self.product, clearance)
+        if problems and not self.options.force:
+            raise DesignError("\n".join(problems))
+        about_prices = self._bom(sound=not problems) if "bom" in wanted else []
+        meshes, sheets = meshing.result(), drawing.result()
+        warnings = (*sheets.warnings, *about_prices)
+        warned = replace(self.product, warnings=(*self.product.warnings, *warnings))
+        self._records(warned, clearance)
+        if reporting:
+            reporting.result()
+            self._page(warned, clearance, meshes, sheets)
+        if modelling:
+            write_files(modelling.result(), self.folder)
+        return Outcome(clearance, problems, warnings)
+
+    def _clearance(self) -> Clearance:
+        from liftcad.clearance.check import envelopes
+
+        run = self.workshop.run(_Rank.CLEARANCE)
+        scene = _Scene(self.bare, self.pose, envelopes(self.bare, run))
+        return run(_check, [scene], labels=["The clearance check"])[0]
+
+    def _meshes(self) -> Meshes:
+        if self.options.wanted <= {"bom"}:
+            return {}
+        return make_meshes(self.product, self.pose, self.workshop.run(_Rank.MESHES))
+
+    def _sheets(self, meshing: Future[Meshes], checking: Future[Clearance]) -> _Sheets:
+        if "drawings" not in self.options.wanted:
+            return _Sheets()
+        from liftcad.drawing import write_drawings
+
+        # Only a forced build can end with a fault, so no other need wait for the verdict.
+        unsound = self.options.force and not (self.product.ok and checking.result().ok)
+        drawn = write_drawings(
+            self.product,
+            self.pose,
+            self.folder,
+            watermark=unsound,
+            run=self.workshop.run(_Rank.SHEETS),
+            meshes=meshing.result(),
+        )
+        return _Sheets(drawn.svgs, (*drawn.warnings, *drawn.findings))
+
+    def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> None:
+        from liftcad.export.report import manuscript, typeset
+
+        png = self._one(_Rank.REPORT, "Picture", _picture, self._scene(meshing))
+        text = manuscript(self.product, self.pose, checking.result(), png)
+        pdf = self._one(_Rank.REPORT, "Report", typeset, text, pure=not text.system_fonts)
+        write_files({"report.pdf": pdf}, self.folder)
+
+    def _models(self, meshing: Future[Meshes]) -> dict[str, bytes]:
+        scene = self._scene(meshing)  # by then, the solids are built and found sound
+        glb = self.workshop.threads.submit(self._one, _Rank.MODELS, "GLB", _glb, scene)
+        steps = make_steps(self.product, self.pose, self.workshop.run(_Rank.MODELS))
+        return {**steps, "model.glb": glb.result()}
+
+    def _bom(self, sound: bool) -> list[str]:
+        from liftcad.export.purchasing.order import Order, Position
+        from liftcad.export.purchasing.workbook import workbook
+
+        write_bom(self.product, self.folder / "bom.csv")
+        order = Order([Position(self.product)], self.options.prices)
+        (self.folder / "bom.xlsx").write_bytes(workbook(order, sound=sound))
+        return order.warnings
+
+    def _records(self, warned: Product, clearance: Clearance) -> None:
+        record = {**result(warned, clearance), "pose": dict(self.pose)}
+        text = json.dumps(record, indent=2, ensure_ascii=False, allow_nan=False)
+        (self.folder / "result.json").write_text(text + "\n", encoding="utf-8")
+        (self.folder / "design.toml").write_text(pinned_design(self.product), encoding="utf-8")
+
+    def _page(self, warned: Product, clearance: Clearance, meshes: Meshes, sheets: _Sheets) -> None:
+        from liftcad.export.page import write_page
+
+        coming = [*step_files(self.product), "model.glb"] if "step" in self.options.wanted else []
+        write_page(
+            warned,
+            self.folder / "index.html",
+            pose=self.pose,
+            meshes=meshes,
+            svgs=sheets.svgs,
+            files=[*files_in(self.folder), *coming],
+            clearance=clearance,
+        )
+
+    def _scene(self, meshing: Future[Meshes]) -> _Scene:
+        return _Scene(self.bare, self.pose, meshing.result())
+
+    def _one(
+        self, rank: int, stage: str, make: Callable[[Any], bytes], task: object, pure: bool = True
+    ) -> bytes:
+        return self.workshop.run(rank, pure=pure)(make, [task], stage=stage, labels=[stage])[0]
+
+
+def _geometry_of(product: Product) -> Product:
+    """Without the calculation and the texts, whose changes then cost no geometric work."""
+    block = TitleBlock(prefix=product.requirements.title_block.prefix)
+    return Product(
+        Requirements(title_block=block),
+        product.root,
+        checks=(),
+        choices=(),
+        values={},
+        motions=product.motions,
+        running_gap_mm=product.running_gap_mm,
+        envelopes=product.envelopes,
+    )
+
+
+def _problems(product: Product, clearance: Clearance) -> tuple[str, ...]:
+    lines = [f"Clearance: {finding}" for finding in clearance.findings[:FINDINGS_TOLD]]
+    if untold := len(clearance.findings) - len(lines):
+        lines.append(
+            f"Clearance: {untold} more findings. A forced build lists them in result.json."
+        )
+    return (*failures(product), *lines)
+
+
+def _check(scene: _Scene) -> Clearance:
+    from liftcad.clearance.check import check
+
+    return check(scene.product, scene.pose, meshes=scene.meshes, progress=tell_caller)
+
+
+def _picture(scene: _Scene) -> bytes:
+    from liftcad.solids.picture import picture
+
+    return picture(scene.product, scene.pose, meshes=scene.meshes)
+
+
+def _glb(scene: _Scene) -> bytes:
+    from liftcad.export.glb import to_glb
+
+    return to_glb(*scene)

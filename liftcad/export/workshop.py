@@ -1,0 +1,112 @@
+"""What one build works with: workers, threads to feed them, a scratch folder and the cache."""
+
+import pickle
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from liftcad.cache.digest import Digests
+from liftcad.cache.shelf import Cache, Shelf
+from liftcad.cache.store import Store
+from liftcad.errors import BuildError
+from liftcad.export.preload import prepare_worker
+from liftcad.export.scratch import clear_abandoned, scratch_folder
+from liftcad.solids.workers import Progress, Run, Workers
+
+MOST_STAGES = 8
+
+
+@dataclass
+class Workshop:
+    """`repeatable` holds while no result has depended on anything but its task."""
+
+    folder: Path
+    shelf: Shelf
+    workers: Workers
+    threads: ThreadPoolExecutor
+    repeatable: bool = True
+    _digests: Digests = field(default_factory=Digests)
+
+    def run(self, rank: int, *, pure: bool = True) -> Run:
+        """The lowest `rank` goes first. Only `pure` work, which reads no file, is cached."""
+        self.repeatable &= pure
+        return partial(self._cached if pure and self.shelf.cache else self.workers, rank=rank)
+
+    def _cached(
+        self,
+        function: Callable[[Any], Any],
+        tasks: Sequence[Any],
+        *,
+        labels: Sequence[str] = (),
+        fallback: Callable[[Any], Any] | None = None,
+        **options: Any,
+    ) -> list[Any]:
+        keys = [self.shelf.key((function, task), self._digests) for task in tasks]
+        kept = [self.shelf.get(key) if key else None for key in keys]
+        results = [content and pickle.loads(content) for content in kept]
+        missing = [index for index, content in enumerate(kept) if content is None]
+        made = self.workers(
+            function,
+            [tasks[index] for index in missing],
+            labels=labels and [labels[index] for index in missing],
+            fallback=fallback and partial(_late, fallback),
+            **options,
+        )
+        for index, result in zip(missing, made, strict=True):
+            if isinstance(result, _Late):
+                result, self.repeatable = result.makeshift, False
+            elif key := keys[index]:
+                self.shelf.put(key, pickle.dumps(result))
+            results[index] = result
+        return results
+
+
+class _Late(NamedTuple):
+    """What a task gave after running out of time. On another day it may finish."""
+
+    makeshift: Any
+
+
+def _late(fallback: Callable[[Any], Any], task: Any) -> _Late:
+    return _Late(fallback(task))
+
+
+@contextmanager
+def open_workshop(
+    wanted: frozenset[str], jobs: int, cache: Cache | None, progress: Progress | None
+) -> Iterator[Workshop]:
+    """The kernel begins to load at once, so open it before other work."""
+    try:
+        # The workers end first, so that nothing waits for them or writes into a removed folder.
+        with ExitStack() as stack:
+            scratch = stack.enter_context(scratch_folder())
+            shelf = Shelf(Store(scratch), cache)
+            stack.callback(shelf.keep)
+            threads = stack.enter_context(ThreadPoolExecutor(MOST_STAGES))
+            prepare = partial(prepare_worker, wanted, shelf, scratch)
+            tidy = partial(clear_abandoned, scratch.parent)
+            workers = stack.enter_context(Workers(jobs, _one_at_a_time(progress), prepare, tidy))
+            (scratch / "build").mkdir()
+            yield Workshop(scratch / "build", shelf, workers, threads)
+    except OSError as error:
+        raise BuildError(
+            f"The build's working files could not be written ({error.strerror or error}). "
+            "Free some space in the temporary folder, or name another in TMPDIR."
+        ) from error
+
+
+def _one_at_a_time(progress: Progress | None) -> Progress:
+    """Stages report from several threads, which the caller need not know."""
+    lock = threading.Lock()
+
+    def tell(stage: str, done: int, total: int) -> None:
+        if progress:
+            with lock:
+                progress(stage, done, total)
+
+    return tell
