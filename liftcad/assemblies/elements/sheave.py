@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
-from liftcad.assemblies.builder import Group, Node
+from liftcad.assemblies.builder import Finished, Group, Node
 from liftcad.assemblies.elements.bearing_pair import add_bearing_pair
 from liftcad.assemblies.joints.pinned import gaps, spacers
 from liftcad.assemblies.motion import Spin
