@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from liftcad.cache import stamps as _stamps  # noqa: F401 (dates the files before any is loaded)
 from liftcad.errors import BuildError, DesignError, InputError, LiftcadError
 
 __all__ = [

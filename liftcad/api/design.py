@@ -61,7 +61,7 @@ class Design:
         only: Iterable[str] | None = None,
         pose: Mapping[str, float] | None = None,
         jobs: int | None = None,
-        cache: bool = False,
+        cache: bool = True,
         force: bool = False,
         prices: str | os.PathLike[str] | None = None,
     ) -> bool:

@@ -2,11 +2,15 @@
 
 import dataclasses
 import hashlib
+from functools import cache
 from types import BuiltinFunctionType, FunctionType
 from typing import Any
 
 _PLAIN = frozenset({type(None), bool, int, float, str, bytes})
-_FINGERPRINTED = frozenset({"liftcad", "builtins", "collections", "copyreg", "datetime", "numpy"})
+_CACHED = type(cache(abs))
+_FINGERPRINTED = frozenset(
+    {"liftcad", "builtins", "collections", "copyreg", "datetime", "functools", "numpy"}
+)
 
 
 class NoDigest(Exception):
@@ -35,7 +39,7 @@ class Digests:
             return f"dict({self._listed(value.items())})"
         if kind is set or kind is frozenset:
             return f"{kind.__name__}({','.join(sorted(map(self._text, value)))})"
-        if isinstance(value, type | FunctionType | BuiltinFunctionType):
+        if isinstance(value, type | FunctionType | BuiltinFunctionType) or kind is _CACHED:
             return _name(value)
         if isinstance(value, tuple):
             return f"{_name(kind)}({self._listed(value)})"
@@ -54,8 +58,8 @@ def _contents(record: Any) -> list[object]:
         recipe = record.__reduce_ex__(4)
     except TypeError:
         raise NoDigest(type(record).__name__) from None
-    if isinstance(recipe, str):  # a decorated function
-        return [_name(record)]
+    if isinstance(recipe, str):  # a global, whose state is not told
+        raise NoDigest(recipe)
     return [*recipe[:3], *(None if items is None else list(items) for items in recipe[3:5])]
 
 

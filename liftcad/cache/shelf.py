@@ -1,5 +1,6 @@
 """What the processes of one build share with each other, and with earlier and later builds."""
 
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -17,8 +18,16 @@ class Cache:
 
     @staticmethod
     def open() -> "Cache | None":
-        store = user_store()
-        return Cache(store, fingerprint()) if store else None
+        if not (store := user_store()):
+            return None
+        if program := fingerprint():
+            return Cache(store, program)
+        warnings.warn(
+            "The cache is not used: liftcad or a library has changed since it was imported. "
+            "Start Python anew.",
+            stacklevel=2,
+        )
+        return None
 
 
 @dataclass(frozen=True)
@@ -39,7 +48,6 @@ class Shelf:
         self.fresh.put(key, content)
 
     def keep(self) -> None:
-        # A program that changed meanwhile may have run partly as the old and partly as the new.
         if self.cache and fingerprint() == self.cache.program:
             for key in self.fresh.keys():  # noqa: SIM118 (it is no dictionary)
                 if (content := self.fresh.get(key)) is not None:

@@ -40,7 +40,7 @@ def build(
     only: Iterable[str] | None = None,
     pose: Pose | None = None,
     jobs: int | None = None,
-    cache: bool = False,
+    cache: bool = True,
     force: bool = False,
     prices: PriceList | None = None,
     progress: Progress | None = None,

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
@@ -10,7 +11,7 @@ import numpy as np
 import pytest
 from toys import block, pinned_plate, winch
 
-from liftcad.cache import program
+from liftcad.cache import stamps
 from liftcad.cache.shelf import Cache, Shelf, key_of
 from liftcad.cache.store import Store, user_store
 from liftcad.export.workshop import Workshop
@@ -63,15 +64,16 @@ def package(tmp_path, monkeypatch):
     for folder in ("liftcad/tables", "site/kernel-1.0.dist-info"):
         (tmp_path / folder).mkdir(parents=True)
     (tmp_path / "liftcad/tables/ropes.csv").write_text("10")
-    monkeypatch.setattr(program, "PACKAGE", tmp_path / "liftcad")
     monkeypatch.syspath_prepend(tmp_path / "site")
+    monkeypatch.setattr(stamps, "AT_IMPORT", stamps.Stamps(str(tmp_path / "liftcad")))
+    time.sleep(0.02)  # a tick of the file system's clock
     return tmp_path
 
 
-def edit_keeping_size_and_date(package):
+def edit_keeping_size_and_date(package, text="11"):
     table = package / "liftcad/tables/ropes.csv"
     before = table.stat()
-    table.write_text("11")
+    table.write_text(text)
     os.utime(table, ns=(before.st_atime_ns, before.st_mtime_ns))
 
 
@@ -85,7 +87,20 @@ def test_a_changed_program_finds_and_keeps_nothing(change, package, tmp_path):
     assert key_of("task", Cache.open()) == shelf.key("task")
     shelf.put(shelf.key("task"), b"result")
     change(package)
+    shelf.keep()
+    assert not shelf.cache.store.keys()
+    with pytest.warns(UserWarning, match="changed since it was imported"):
+        assert Cache.open() is None
+    stamps.AT_IMPORT = stamps.Stamps(str(package / "liftcad"))  # as in a new process
     assert key_of("task", Cache.open()) != shelf.key("task")
+
+
+@posix
+def test_an_edit_that_is_undone_during_a_build_keeps_nothing(package, tmp_path):
+    shelf = Shelf(Store(tmp_path), Cache.open())
+    shelf.put(shelf.key("task"), b"made while the table said 11")
+    edit_keeping_size_and_date(package)
+    edit_keeping_size_and_date(package, "10")
     shelf.keep()
     assert not shelf.cache.store.keys()
 
@@ -173,7 +188,7 @@ def test_bad_settings_only_warn(cache_folder, monkeypatch):
         assert user_store() is None
 
 
-def test_only_missing_tasks_are_run_and_a_late_one_is_not_kept(tmp_path):
+def test_only_missing_tasks_are_run_and_a_late_one_is_not_kept(package, tmp_path):
     told = []
     with Workers(1, lambda *step: told.append(step)) as workers:
         shop = Workshop(tmp_path, Shelf(Store(tmp_path), Cache.open()), workers, None)

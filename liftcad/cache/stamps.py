@@ -1,0 +1,57 @@
+"""Tells whether the program on disk is still the one that this process has loaded."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+
+PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+
+
+class Stamps:
+    """The sizes and dates of the package's files, and of the libraries, at one moment."""
+
+    def __init__(self, package: str) -> None:
+        self.package, self._search_path = package, [os.path.abspath(each) for each in sys.path]
+        self._taken = self._now()
+
+    def hold(self) -> bool:
+        return self._now() == self._taken
+
+    def _now(self) -> object:
+        return list(files(self.package)), libraries(self._search_path)
+
+
+def files(folder: str) -> Iterator[tuple[str, int, int, int]]:
+    """The date of the last change of status shows an edit that was undone, too."""
+    for entry, status in _entries(folder, ""):
+        if not entry.is_dir():
+            yield entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+        elif entry.name != "__pycache__":
+            yield from files(entry.path)
+
+
+def libraries(search_path: Iterable[str]) -> list[tuple[str, int]]:
+    """Each one's name and version, and when it was installed, which tells two builds apart.
+
+    These are in the name and the date of its record. Reading the records takes far longer.
+    """
+    records = (each for folder in search_path for each in _entries(folder or ".", "-info"))
+    return list(dict.fromkeys((entry.name, status.st_mtime_ns) for entry, status in records))
+
+
+def _entries(folder: str, ending: str) -> list[tuple[os.DirEntry[str], os.stat_result]]:
+    found = []
+    try:
+        with os.scandir(folder) as listing:
+            entries = [each for each in listing if each.name.endswith(ending)]
+    except OSError:
+        return []
+    for entry in sorted(entries, key=lambda each: each.name):
+        try:
+            found.append((entry, entry.stat()))
+        except OSError:  # it has just gone, or is a link to nothing
+            continue
+    return found
+
+
+AT_IMPORT = Stamps(PACKAGE)
