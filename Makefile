@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: demo test lint bench pictures viewer setup
+.PHONY: demo test lint bench soak pictures viewer setup
 
 demo: $(READY)
 	$(BIN)/liftcad build assemblies/hoist.toml
@@ -18,6 +18,10 @@ lint: $(READY)
 
 bench: $(READY)
 	@set -e; for script in $(wildcard benchmarks/*.py); do echo "$$script"; $(BIN)/python $$script; done
+
+# For example: make soak ARGS="--kinds hoist --count 5"
+soak: $(READY)
+	$(BIN)/python tests/soak.py $(ARGS)
 
 pictures: $(READY)
 	$(BIN)/python docs/pictures.py
