@@ -147,6 +147,8 @@ def return_pulley(machine: Machine) -> Iterator[Check]:
 
 def nip_bar(machine: Machine) -> Iterator[Check]:
     section, span = machine.sizes.nip_bar_section, 2 * machine.frame.inside
+    if section is None:
+        return
     gap = NIP_OPENING(e_0=NIP_GAP, F=_HAND_N, l=span, E=STAINLESS_MODULUS, I=section.inertia)
     title, source = f"{names.NIP_BAR} {section.designation}: gap", "A fingertip, after ISO 13857"
     yield Check("belt.nip_gap", title, gap, _FINGERTIP, "mm", source, (names.NIP_BAR,))

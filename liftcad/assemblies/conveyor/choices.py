@@ -8,9 +8,11 @@ from typing import Any
 
 from liftcad.assemblies.conveyor import belt_checks, frame_checks, ship_checks, winch_checks
 from liftcad.assemblies.conveyor.machine import Machine
+from liftcad.assemblies.conveyor.requirements import MOST_WHEEL_BORE, NO_NIP_BARS, WHEEL_DIAMETERS
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.conveying import conveyor_belts, flange_bearings, worm_gears
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, thread_near, threads
+from liftcad.catalog.own_units import OwnWheel, own_wheels
 from liftcad.catalog.ropes import wire_ropes
 from liftcad.catalog.sections import sections
 from liftcad.catalog.series import PLATES, preferred
@@ -23,18 +25,20 @@ ROPE_GRADE = 1570.0
 _PINS = (10, 12, 16, 20, 24, 30, 36)
 _NIP_BARS = ((24, 12, 1.5), (30, 12, 1.5), (36, 15, 1.5), (40, 20, 2), (44, 25, 3))
 _STAINLESS_RATING = 0.8
+_OWN_WHEEL = "own_wheel"
 
 Checks = Callable[[Machine], Iterable[Check]]
 
 
 @dataclass(frozen=True)
 class Option:
-    """A pinned value of a `free` size need not be among the options."""
+    """A pinned `free` size need not be among the options. Pinning `without` omits the part."""
 
     key: str
     options: Mapping[Any, Any]
     checks: Checks
     free: bool = False
+    without: str | None = None
 
     @property
     def field(self) -> str:
@@ -44,6 +48,8 @@ class Option:
         """As in the pass before, or else as pinned, or else the first."""
         labels = list(self.options)
         label = calculation.pinned(self.key, labels[int(calculation.assume(self.key, 0))])
+        if label == self.without:
+            return None
         return self.options.get(label, label if self.free else self.options[labels[0]])
 
     def choose(self, calculation: Calculation, machine: Machine) -> Machine:
@@ -57,10 +63,54 @@ class Option:
         tried: dict[int, Machine] = {}
         pinned = calculation.pinned(self.key, "")
         options = {pinned: pinned} if self.free and pinned else self.options
+        if pinned == self.without:
+            options = {pinned: None}
         option = calculation.choose(self.key, options, lambda each: self.checks(having(each)))
         choice = calculation.choices[self.key]
         calculation.find(self.key, 0 if choice.pinned else list(self.options).index(choice.value))
         return having(option)
+
+
+class WheelOption(Option):
+    """The lightest of the user's own wheels that serves, or else a purchase specification."""
+
+    def choose(self, calculation: Calculation, machine: Machine) -> Machine:
+        wheels, only = own_wheels()
+        fitted = [
+            Machine(replace(machine.sizes, wheel_diameter=each.diameter_mm, own_wheel=each))
+            for each in wheels
+            if _suits_the_leg(each)
+            and calculation.pinned(self.key, each.diameter_mm) == each.diameter_mm
+        ]
+        use = [max(check.utilisation for check in self.checks(each)) for each in fitted]
+        best = next((each for each, used in zip(fitted, use, strict=True) if used <= 1), None)
+        if best is None and only and fitted:
+            best = fitted[use.index(min(use))]
+        own = best.sizes.own_wheel if best else None
+        calculation.find(_OWN_WHEEL, wheels.index(own) + 1 if own else 0)
+        if best is None:
+            if machine.sizes.own_wheel:
+                machine = Machine(replace(machine.sizes, own_wheel=None))
+            return super().choose(calculation, machine)
+        return calculation.choose(self.key, {best.sizes.wheel_diameter: best}, self.checks)
+
+
+def _suits_the_leg(wheel: OwnWheel) -> bool:
+    """A steel tread would rust, and score the quay. The pin needs a standard washer."""
+    return (
+        wheel.tread == "polyurethane"
+        and WHEEL_DIAMETERS[0] <= wheel.diameter_mm <= WHEEL_DIAMETERS[-1]
+        and wheel.bore_mm <= min(MOST_WHEEL_BORE, thread_near(wheel.bore_mm).washer_bore)
+    )
+
+
+def assumed_sizes(calculation: Calculation) -> dict[str, Any]:
+    """By field, as in the pass before."""
+    sizes = {option.field: option.assumed(calculation) for option in options()}
+    if number := int(calculation.assume(_OWN_WHEEL, 0)):
+        own = own_wheels()[0][number - 1]
+        sizes |= {"own_wheel": own, "wheel_diameter": own.diameter_mm}
+    return sizes
 
 
 def _sizes(sizes: Iterable[float]) -> dict[float, float]:
@@ -127,12 +177,12 @@ def options() -> tuple[Option, ...]:
         Option("brake_torque_nm", brakes, belt_checks.brake, True),
         Option("take_up_screw", _bolts(10), belt_checks.take_up_screw),
         Option("return_bearing", _stainless_bearings(), belt_checks.return_pulley),
-        Option("nip_bar_section", bars, belt_checks.nip_bar),
+        Option("nip_bar_section", bars, belt_checks.nip_bar, without=NO_NIP_BARS),
         Option("rail_section", square, frame_checks.rail),
         Option("cross_member_section", square, frame_checks.cross_member),
         Option("brace_section", square, frame_checks.brace),
         Option("stringer_section", stainless_sections("U"), _stringer),
-        Option("wheel_diameter_mm", _sizes((100, 125, 160, 200, 250)), frame_checks.wheel, True),
+        WheelOption("wheel_diameter_mm", _sizes(WHEEL_DIAMETERS), frame_checks.wheel, True),
         Option("leg_pin_mm", pins, frame_checks.leg_pin),
         Option("leg_section", telescopes(), frame_checks.leg_section),
         Option("side_plate_mm", _plates(6), _side_plate, True),

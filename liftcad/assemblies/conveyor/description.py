@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 
 from liftcad.assemblies.conveyor import belt_checks, names
-from liftcad.assemblies.conveyor.hazards import HAZARDS
+from liftcad.assemblies.conveyor.hazards import hazards
 from liftcad.assemblies.conveyor.layout import HOLE_PITCH
 from liftcad.assemblies.conveyor.machine import DRAG, WINCH_RPM, Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
 from liftcad.assemblies.conveyor.pieces import SIDES
+from liftcad.assemblies.conveyor.requirements import MOST_WHEEL_BORE, WHEEL_DIAMETERS
 from liftcad.assemblies.conveyor.rigging import SAFE_SLOT
 from liftcad.assemblies.conveyor.winch_checks import crank_force
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Product, SupportLoad, product_of
 from liftcad.assemblies.tree import Assembly
+from liftcad.catalog.own_units import own_wheels
 from liftcad.catalog.series import round_up
 from liftcad.sizing import conveying, worm
 from liftcad.sizing.beam import diagrams
@@ -149,6 +151,18 @@ def _warnings(machine: Machine) -> Iterator[str]:
             f"The drive leaves room for a belt of only {sizes.belt_width:g} mm, which is narrow "
             "for suitcases. Raise max_width_mm."
         )
+    if sizes.nip_bar_section is None:
+        yield (
+            "The return rollers have no nip bars, so fence them off. To have bars, and sizes that "
+            "bear their weight, delete the pinned choices."
+        )
+    if own_wheels()[0] and not sizes.own_wheel:
+        yield (
+            "No row of catalog.wheels serves the leg, so its wheels are a purchase specification. "
+            f"It needs polyurethane, Ø{WHEEL_DIAMETERS[0]} to Ø{WHEEL_DIAMETERS[-1]} or as pinned, "
+            f"a usual bore of at most {MOST_WHEEL_BORE} whose pin bears the load, and a rating of "
+            f"{round_up(sizes.service.load_factor * machine.wheel_load / GRAVITY, 10):g} kg."
+        )
     first, last = machine.portal.rope_slot
     if last - first > SAFE_SLOT[0]:
         yield (
@@ -225,6 +239,6 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         supports=tuple(_supports(machine, root)),
         assumptions=_assumptions(machine),
         not_checked=_NOT_CHECKED,
-        hazards=HAZARDS,
+        hazards=hazards(nip_bars=sizes.nip_bar_section is not None),
         warnings=tuple(_warnings(machine)),
     )

@@ -9,14 +9,14 @@ from typing import NamedTuple
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.conveyor import belt_checks, frame_checks, winch_checks
 from liftcad.assemblies.conveyor.belt import build_belt
-from liftcad.assemblies.conveyor.choices import options
+from liftcad.assemblies.conveyor.choices import assumed_sizes, options
 from liftcad.assemblies.conveyor.description import describe
 from liftcad.assemblies.conveyor.frame import Bed, Pair, build_frame
 from liftcad.assemblies.conveyor.leg import build_leg
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE
 from liftcad.assemblies.conveyor.pieces import inspect_by_dye
-from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
+from liftcad.assemblies.conveyor.requirements import NO_NIP_BARS, ConveyorRequirements
 from liftcad.assemblies.conveyor.ship import build_hinges, build_sea_rest, build_ship, bush_hinges
 from liftcad.assemblies.conveyor.sizes import Sizes, Weighed
 from liftcad.assemblies.conveyor.winch import build_ropes, build_sockets, build_winch
@@ -33,8 +33,19 @@ _WEIGHED = ("mass", "down_x", "down_z", "folded_x", "folded_z")
 
 def size(requirements: ConveyorRequirements) -> Product:
     pins = requirements.choices.model_dump()
-    calculation, (machine, root) = settle(pins, partial(_lay_out, requirements))
+    lay_out = partial(_lay_out, requirements)
+    calculation, (machine, root) = settle(pins, lay_out)
+    unpinned = [key for key, value in pins.items() if value is None]
+    if unpinned == ["nip_bar_section"] and not _sound(calculation):
+        # An older design.toml, whose sizes cannot bear the bars' weight, stays the design it was.
+        bare = settle(pins | {"nip_bar_section": NO_NIP_BARS}, lay_out)
+        if _sound(bare[0]):
+            calculation, (machine, root) = bare
     return describe(calculation, machine, root.freeze())
+
+
+def _sound(calculation: Calculation) -> bool:
+    return all(check.ok for check in calculation.checks)
 
 
 def _service(asked: ConveyorRequirements) -> MarineService:
@@ -53,7 +64,7 @@ def _assumed_weight(calculation: Calculation, asked: ConveyorRequirements) -> We
 def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Machine, Group]:
     """The choices depend on each other all round, so each starts from those of the pass before."""
     weighed = _assumed_weight(calculation, asked)
-    assumed = {option.field: option.assumed(calculation) for option in options()}
+    assumed = assumed_sizes(calculation)
     if not calculation.assume("started", 0):
         narrower = 50 * ((asked.max_width_mm - 300) // 50)
         assumed["belt_width"] = calculation.pinned("belt_width_mm", narrower)

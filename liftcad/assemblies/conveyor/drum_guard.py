@@ -37,7 +37,7 @@ from liftcad.parts.turning import FITTED_UM, Step, bar, ring, turned
 
 _LEDGE, _TAB, _TAB_THICKNESS, _DRAIN = 32.0, 26.0, 3.0, 6.0
 _FITTING_PLAY, _RUNNING_GAP, _BORE_PLAY = 1.0, 3.0, 0.3
-_SHEET_PRELOAD = 2000.0
+_SHEET_PRELOAD, _LID_CORNER = 2000.0, 20.0
 _PRESSURE_OVER_ROPE_FORCE, _LEAST_PRESSURE = 0.02, 30.0
 _POLYAMIDE_KG_MM3 = 1.15e-6
 _SWITCH_BASE, _SWITCH_BOX, _SWITCH_BOLTS = (70.0, 30.0, 4.0), (30.0, 45.0), 52.0
@@ -102,7 +102,9 @@ def _hood(guard: Group, machine: Machine, tabs: list[Piece]) -> Piece:
         for side in SIDES
     )
     length = inside + GUARD_SHEET
-    shape = Plate(rectangle(-half - _TAB, -length, half + _TAB, length), GUARD_SHEET, slots)
+    # It is at head height, so its corners are round.
+    edge = rectangle(-half - _TAB, -length, half + _TAB, length, _LID_CORNER)
+    shape = Plate(edge, GUARD_SHEET, slots)
     lid = group.add(Part(names.GUARD_LID, AUSTENITIC, shape, "safety"), at(z=high))
     part = plate("Guard end", rectangle(-half, 0, half, high - low), GUARD_SHEET, "safety")
     for side in SIDES:

@@ -21,7 +21,7 @@ from liftcad.sizing.weld import SeamLoads, parallel_runs
 IMPACT = 2.0
 """On a piece that is dropped onto the belt."""
 _BED_SPAN_OVER_DEFLECTION = 300.0
-_WHEEL_N_MM2 = 0.6
+_WHEEL_N_MM2, _ABOVE_QUAY = 0.6, 10.0
 
 REACH = Formula(
     "Greatest rise, with the leg fully out",
@@ -331,21 +331,27 @@ def leg_section(machine: Machine) -> Iterator[Check]:
     yield member_check("leg.tie", names.LEG_TIE, outer, loads, service)
     yield strut_check("leg.buckling", names.INNER_TUBE, load, inner.inertia, 2 * leg.longest)
     title = "Room for the pins in the tube"
-    yield _room("leg.pin_room", title, sizes.leg_pin, inner.width / 2, names.INNER_TUBE)
+    yield _room(
+        "leg.pin_room", title, max(sizes.leg_pin, leg.wheel_pin), inner.width / 2, names.INNER_TUBE
+    )
 
 
 def leg_pin(machine: Machine) -> Iterator[Check]:
-    sizes, leg, service, load = (
-        machine.sizes,
-        machine.leg,
-        machine.sizes.service,
-        machine.wheel_load,
-    )
+    sizes, service, load = machine.sizes, machine.sizes.service, machine.wheel_load
     pin, inner = sizes.leg_pin, sizes.leg_section[1]
     force, lever = lock_force(machine) + load, (sizes.side_plate + pin) / 2
     check = pin_check("leg.pivot", names.LEG_PIVOT, pin, force * lever, force, service)
     yield check._replace(parts=(names.LEG_PIVOT, names.LEG_LOCK))
     yield pin_check("leg.telescope", names.LEG_PIN, pin, load * (inner.web + 1), load / 2, service)
+    if sizes.own_wheel:
+        yield pressure_check("leg.telescope_hole", names.INNER_TUBE, load / 2, (pin, inner.web))
+    else:
+        yield from _wheel_pin(machine)
+
+
+def _wheel_pin(machine: Machine) -> Iterator[Check]:
+    leg, service, load = machine.leg, machine.sizes.service, machine.wheel_load
+    pin, inner = leg.wheel_pin, machine.sizes.leg_section[1]
     overhang = leg.wheel_width / 2 + SIDE_GAP + inner.web
     yield pin_check("leg.wheel_pin", names.WHEEL_PIN, pin, load * overhang, load, service)
     near_wall = load * (1 + overhang / inner.width)
@@ -353,10 +359,15 @@ def leg_pin(machine: Machine) -> Iterator[Check]:
 
 
 def wheel(machine: Machine) -> Iterator[Check]:
-    sizes = machine.sizes
-    rating = WHEEL_RATING(k=_WHEEL_N_MM2, D=sizes.wheel_diameter, b=machine.leg.wheel_width)
-    load, source = (
-        sizes.service.load_factor * machine.wheel_load,
-        "Assumed; a purchase specification",
-    )
-    yield Check("leg.wheel", "Wheel load", load, rating, "N", source, (names.WHEEL,))
+    """A user's own wheel brings its rating, and its bore sets the size of its pin."""
+    sizes, leg, own = machine.sizes, machine.leg, machine.sizes.own_wheel
+    load, parts = sizes.service.load_factor * machine.wheel_load, (names.WHEEL,)
+    if own is None:
+        rating = WHEEL_RATING(k=_WHEEL_N_MM2, D=sizes.wheel_diameter, b=leg.wheel_width)
+        source = "Assumed; a purchase specification"
+        yield Check("leg.wheel", "Wheel load", load, rating, "N", source, parts)
+        return
+    yield Check("leg.wheel", "Wheel load", load, own.load_kg * GRAVITY, "N", "Own catalogue", parts)
+    yield from _wheel_pin(machine)
+    corner = math.hypot(leg.toe, sizes.leg_section[1].width / 2) + _ABOVE_QUAY
+    yield _room("leg.toe", "The tube's end clears the quay", corner, leg.wheel_radius, names.WHEEL)

@@ -112,7 +112,8 @@ class Frame:
     @property
     def half_hanger(self) -> float:
         """Its foot carries a nip bar on each side of the roller."""
-        return ROLLER / 2 + NIP_GAP + self.sizes.nip_bar_section.width + 3
+        bar = self.sizes.nip_bar_section
+        return ROLLER / 2 + NIP_GAP + (bar.width if bar else 12) + 3
 
     @property
     def keel(self) -> float:
@@ -267,7 +268,20 @@ class Leg:
 
     @property
     def wheel_width(self) -> float:
-        return round_up(self.sizes.wheel_diameter / 6 + 15, 2)
+        """Of the tread. The hub stands out on both sides."""
+        own = self.sizes.own_wheel
+        return (
+            own.width_mm - 2 * SIDE_GAP if own else round_up(self.sizes.wheel_diameter / 6 + 15, 2)
+        )
+
+    @property
+    def wheel_pin(self) -> float:
+        return self.sizes.own_wheel.bore_mm if self.sizes.own_wheel else self.sizes.leg_pin
+
+    @property
+    def toe(self) -> float:
+        """From the wheel's pin to the end of its tube."""
+        return max(self.edge, self.wheel_pin)
 
     @property
     def wheel_offset(self) -> float:

@@ -136,11 +136,18 @@ def _upper_leg(
 
 def _wheel(machine: Machine) -> Part:
     leg, sizes = machine.leg, machine.sizes
-    hub = Step(SIDE_GAP, 2 * sizes.leg_pin + 10)
+    hub = Step(SIDE_GAP, 2 * leg.wheel_pin + 10)
     width = leg.wheel_width + 2 * SIDE_GAP
     shape = turned(
-        [hub, Step(leg.wheel_width, sizes.wheel_diameter), hub], [Step(width, sizes.leg_pin + 0.2)]
+        [hub, Step(leg.wheel_width, sizes.wheel_diameter), hub], [Step(width, leg.wheel_pin + 0.2)]
     )
+    if own := sizes.own_wheel:
+        table = (
+            ("Size", f"Ø{own.diameter_mm:g} x {width:g} over the hub, bore {own.bore_mm:g}"),
+            ("Rated load", f"{own.load_kg:g} kg"),
+        )
+        figures = (own.designation, "", own.mass_kg, own.verified == "yes")
+        return Part(names.WHEEL, own.tread.capitalize(), shape, "soft", *figures, table=table)
     rating = round_up(sizes.service.load_factor * machine.wheel_load, 100)
     return Part(
         names.WHEEL,
@@ -163,14 +170,15 @@ def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Pie
     # Both feet are one assembly, turned over.
     placement = place((0, y, 0), X, (0, side, 0))
     foot = group.group("Foot", placement, Slide(FOLD, (-travel, 0, 0)))
-    tube = foot.add(member(names.INNER_TUBE, section, leg.longest + leg.edge - top), at(top))
+    tube = foot.add(member(names.INNER_TUBE, section, leg.longest + leg.toe - top), at(top))
     for step in range(round(travel / HOLE_PITCH) + 1):
         _cross_drill(foot, tube, section, (pinned + step * HOLE_PITCH, 0), pin + PIN_PLAY)
-    _cross_drill(foot, tube, section, (leg.longest, 0), pin + 0.2)
+    _cross_drill(foot, tube, section, (leg.longest, 0), leg.wheel_pin + 0.2)
     wheel = _wheel(machine)
     foot.add(wheel, inward(1, leg.longest, -section.width / 2, 0))
     grip = section.width + leg.wheel_width + 2 * SIDE_GAP
-    clevis_pin(foot, names.WHEEL_PIN, inward(1, leg.longest, section.width / 2, 0), pin, grip)
+    head = inward(1, leg.longest, section.width / 2, 0)
+    clevis_pin(foot, names.WHEEL_PIN, head, leg.wheel_pin, grip)
     foot.cuts.append(Cut((leg.longest, 0, 0), X))
 
     _cross_drill(weldment, outer, sizes.leg_section[0], (pinned, y), pin + PIN_PLAY)

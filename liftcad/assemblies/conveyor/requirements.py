@@ -15,6 +15,8 @@ LOADING_HEIGHTS = (750.0, 1200.0)
 """Of the return pulley above the quay: the handiest for lifting luggage, and the most."""
 SPEED_RANGE = 20
 """That a DC motor's controller covers at full torque."""
+NO_NIP_BARS = "none"
+WHEEL_DIAMETERS, MOST_WHEEL_BORE = (100, 125, 160, 200, 250), 30
 
 
 class ConveyorChoices(Keys):
@@ -26,7 +28,7 @@ class ConveyorChoices(Keys):
     pulley_tube: str | None = named_pin('From the table stainless-tubes, such as "101.6x2"')
     drive_shaft_mm: float | None = pin("Drive pulley; from the table flange-bearings", 25, 80)
     return_bearing: str | None = named_pin('Two in the return pulley, such as "6004"')
-    nip_bar_section: str | None = named_pin('Guards of the return rollers, such as "U 24x12x1.5"')
+    nip_bar_section: str | None = named_pin('At return rollers, as "U 24x12x1.5", or "none"')
     gear_ratio: float | None = pin("Ratio of the belt's worm gear", 5, 100)
     motor_power_w: float | None = pin("Rated power of the belt's motor", 180, 15_000)
     gear_centres_mm: float | None = pin("The belt's gear, from the table worm-gears", 40, 175)
@@ -39,7 +41,9 @@ class ConveyorChoices(Keys):
     leg_extension_mm: float | None = pin("Travel of the telescope, in steps of 50", 100, 1000)
     leg_section: str | None = named_pin('The outer tube of the leg, such as "SHS 40x40x2"')
     leg_pin_mm: float | None = pin("The leg's pivots, locking pins and wheel pins", 10, 36)
-    wheel_diameter_mm: float | None = pin("The leg's wheels", 100, 250)
+    wheel_diameter_mm: float | None = pin(
+        "The leg's wheels", WHEEL_DIAMETERS[0], WHEEL_DIAMETERS[-1]
+    )
     rope_diameter_mm: float | None = pin("Each of the two ropes", 4, 16)
     rope_pin_mm: float | None = pin("Pins of the ropes' sockets", 10, 36)
     lug_plate_mm: float | None = pin("Rope lugs and sheave plates", 5, 30)

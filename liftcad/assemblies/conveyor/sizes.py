@@ -6,6 +6,7 @@ from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.conveying import ConveyorBelt, FlangeBearing, WormGear
 from liftcad.catalog.fasteners import Thread
+from liftcad.catalog.own_units import OwnWheel
 from liftcad.catalog.ropes import Tube, WireRope
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Point
@@ -37,7 +38,7 @@ class Sizes:
     pulley_tube: Tube
     drive_shaft: FlangeBearing
     return_bearing: Bearing
-    nip_bar_section: Section
+    nip_bar_section: Section | None
     gear_ratio: float
     motor_power_w: float
     gear_centres: WormGear
@@ -73,3 +74,5 @@ class Sizes:
     latch_pin: float
     latch_plate: float
     post_section: Section
+
+    own_wheel: OwnWheel | None = None

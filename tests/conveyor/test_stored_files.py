@@ -1,0 +1,61 @@
+"""Design files as users keep them: pinned by an earlier version, or with their own wheels."""
+
+from pathlib import Path
+
+import pytest
+
+import liftcad
+from liftcad.export.design_file import pinned_design
+
+STORED = Path(__file__).with_name("stored_design.toml")
+KEYS = {"length_mm": 3500, "max_width_mm": 850, "min_rise_mm": 500, "max_rise_mm": 2800}
+
+
+def parts(design):
+    return {item.name: item for item in design._product.quantities}
+
+
+def rebuilt(text, folder):
+    (folder / "design.toml").write_text(text, encoding="utf-8")
+    return liftcad.load(folder / "design.toml").size()
+
+
+def test_a_design_pinned_before_the_nip_bars_gets_them_only_if_it_bears_them(tmp_path):
+    bare = liftcad.load(STORED).size()
+    assert bare.ok and "Roller nip bar" not in parts(bare)
+    assert "no nip bars" in bare._product.warnings[0]
+    assert "fence off" in bare._product.hazards[0].left_to_builder
+    assert 'nip_bar_section = "none"' in pinned_design(bare._product)
+
+    easier = STORED.read_text(encoding="utf-8") + "\n[factors]\nsheave_efficiency = 0.99\n"
+    guarded = rebuilt(easier, tmp_path)
+    assert guarded.ok and "Roller nip bar" in parts(guarded) and not guarded._product.warnings
+
+
+def with_wheels(*rows, only=False):
+    """Every figure is made up."""
+    columns = ("designation", "tread", "diameter_mm", "bore_mm", "load_kg", "mass_kg")
+    table = [dict(zip(columns, row, strict=True), width_mm=50) for row in rows]
+    return liftcad.Conveyor(**KEYS, catalog={"wheels": {"rows": table, "only": only}}).size()
+
+
+WEAK, STEEL = ("Weak", "polyurethane", 100, 12, 90, 0.4), ("Steel", "steel", 125, 15, 900, 0.5)
+
+
+def test_the_leg_stands_on_the_lightest_own_wheel_that_serves(tmp_path):
+    # Each wheel carries about 100 kg, and 128 kg with the factors.
+    heavy = ("Heavy", "polyurethane", 125, 15, 400, 2)
+    design = with_wheels(WEAK, STEEL, heavy, ("Right", "polyurethane", 140, 20, 200, 0.9))
+    built = parts(design)
+    assert design.ok and (built["Wheel"].designation, built["Wheel"].mass_kg) == ("Right", 0.9)
+    assert (built["Wheel"].shape.diameter, built["Wheel"].shape.length) == pytest.approx((140, 50))
+    assert built["Wheel pin"].shape.holes[0].depth == 20
+    assert 20.2 in {hole.diameter for hole in built["Inner leg tube"].shape.holes}
+    assert rebuilt(pinned_design(design._product), tmp_path).bom() == design.bom()
+
+
+def test_own_wheels_that_do_not_serve_are_passed_over_or_fail():
+    passed_over = with_wheels(WEAK, STEEL)
+    assert passed_over.ok and "catalog.wheels" in passed_over._product.warnings[0]
+    forced = with_wheels(WEAK, STEEL, only=True)
+    assert {check.id for check in forced.checks if not check.ok} == {"leg.wheel"}
