@@ -16,7 +16,6 @@ from liftcad.drawing.sheet.lettering import SMALL, figure
 from liftcad.drawing.sheet.marks import (
     Annotation,
     Array,
-    Box,
     Layer,
     Leader,
     Span,
@@ -28,6 +27,7 @@ from liftcad.drawing.sheet.marks import (
 
 _TOUCH = 0.15
 """Boxes of text are a little larger than their letters."""
+_BOXES_AT_ONCE = 64
 
 
 def annotations(sheets: Iterable[Sheet], *roles: str) -> list[Annotation]:
@@ -41,21 +41,21 @@ def check_legibility(sheet: Sheet) -> Iterator[str]:
     boxes = [text.box.grown(-_TOUCH) for text in texts]
     lines = segments(marks)
     inside = sheet.paper.drawing_space
-    for text, box in zip(texts, boxes, strict=True):
+    table = np.array(boxes).reshape(-1, 4)
+    for text, crossed in zip(texts, _crossed(lines, table), strict=True):
         if text.height < SMALL - 1e-9:
             yield f"text {text.text!r} is smaller than {SMALL} mm"
-        if _crosses(lines, box):
+        if crossed:
             yield f"text {text.text!r} lies on a line"
     for mark in annotations(
         [sheet], "dimension", "callout", "balloon", "weld", "note", "table", "parts list"
     ):
-        if not all(inside.holds(*each.points()) for each in mark.drawn()):
+        if not inside.holds(*(at for each in mark.drawn() for at in each.points())):
             yield f"{mark.role} {' '.join(mark.lines)!r} is outside the frame"
     outlines = (mark for mark in marks if mark.layer is Layer.OUTLINE)
-    if not all(inside.holds(*mark.points()) for mark in outlines):
+    if not inside.holds(*(at for mark in outlines for at in mark.points())):
         yield "a view is outside the frame"
-    table = np.array(boxes).reshape(-1, 4)
-    reaches = (table[:, None, :2] < table[None, :, 2:]).all(axis=2)
+    reaches = (table[:, None, 0] < table[:, 2]) & (table[:, None, 1] < table[:, 3])
     for first, second in zip(*np.nonzero(np.triu(reaches & reaches.T, 1)), strict=True):
         yield f"text {texts[first].text!r} lies on {texts[second].text!r}"
     leaders = [
@@ -69,14 +69,20 @@ def check_legibility(sheet: Sheet) -> Iterator[str]:
             yield f"the leaders of balloons {name} and {other} cross"
 
 
-def _crosses(lines: Array, box: Box) -> bool:
-    left, bottom, right, top = box
-    x0, y0, x1, y1 = lines.T
-    near = ((x0 > left) | (x1 > left)) & ((x0 < right) | (x1 < right))
-    near &= ((y0 > bottom) | (y1 > bottom)) & ((y0 < top) | (y1 < top))
-    x0, y0, x1, y1 = lines[near].T
-    sides = np.array([(x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) for x, y in box.corners])
-    return bool(((sides > 0).any(axis=0) & (sides < 0).any(axis=0)).any())
+def _crossed(lines: Array, boxes: Array) -> list[bool]:
+    """For each box, whether a line runs through it."""
+    low = np.minimum(lines[:, :2], lines[:, 2:]).T.copy()
+    high = np.maximum(lines[:, :2], lines[:, 2:]).T.copy()
+    crossed = np.zeros(len(boxes), dtype=bool)
+    for first in range(0, len(boxes), _BOXES_AT_ONCE):
+        left, bottom, right, top = boxes[first : first + _BOXES_AT_ONCE].T[:, :, None]
+        near = (high[0] > left) & (low[0] < right) & (high[1] > bottom) & (low[1] < top)
+        box, line = np.divmod(np.flatnonzero(near) + first * len(lines), len(lines))
+        x0, y0, x1, y1 = lines[line].T
+        xs, ys = boxes[box].T[[0, 2, 2, 0]], boxes[box].T[[1, 1, 3, 3]]
+        sides = (x1 - x0) * (ys - y0) - (y1 - y0) * (xs - x0)
+        crossed[box[(sides > 0).any(axis=0) & (sides < 0).any(axis=0)]] = True
+    return list(crossed.tolist())
 
 
 def check_needs(sheets: Sequence[Sheet], needs: Iterable[Need]) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from liftcad.assemblies.product import Product
@@ -31,9 +32,7 @@ class Drawing(NamedTuple):
             *check_extents(self.pictures),
         ]
         found = [f"{self.sheets[0].stem}: {each}" for each in whole]
-        return found + [
-            f"{sheet.stem}: {each}" for sheet in self.sheets for each in check_legibility(sheet)
-        ]
+        return found + [f"{sheet.stem}: {each}" for sheet in self.sheets for each in _faults(sheet)]
 
 
 def heading_of(product: Product, item: Part | Assembly, *, watermark: bool = False) -> Heading:
@@ -83,11 +82,16 @@ def remarks_on(product: Product, part: Part) -> list[str]:
     ]
 
 
+@lru_cache(maxsize=4)
+def _faults(sheet: Sheet) -> tuple[str, ...]:
+    return tuple(check_legibility(sheet))
+
+
 def _legible(draft: Draft, heading: Heading) -> list[Sheet]:
     """If the annotations crowd each other, the next larger scale gives them more room."""
 
     def faults(sheets: list[Sheet]) -> int:
-        return sum(1 for sheet in sheets for _ in check_legibility(sheet))
+        return sum(len(_faults(sheet)) for sheet in sheets)
 
     first = lay_out(draft, heading)
     if not faults(first):

@@ -1,21 +1,25 @@
 """A sheet as DXF: native entities in model space, with the main views at true size."""
 
-import io
 import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 
-from ezdxf import units
 from ezdxf.document import Drawing
-from ezdxf.enums import TextEntityAlignment
-from ezdxf.filemanagement import new
-from ezdxf.graphicsfactory import CreatorInterface
 from ezdxf.lldxf import const
-from ezdxf.math import Vec2
 
+from liftcad.drawing.output.dxf_file import (
+    File,
+    Skeleton,
+    Space,
+    corners,
+    new_document,
+    point,
+    skeleton_of,
+)
 from liftcad.drawing.sheet.layout import Sheet
-from liftcad.drawing.sheet.lettering import NORMAL
+from liftcad.drawing.sheet.lettering import NORMAL, printable
 from liftcad.drawing.sheet.marks import (
     ARROW,
     Annotation,
@@ -25,6 +29,7 @@ from liftcad.drawing.sheet.marks import (
     Hatch,
     Layer,
     Leader,
+    Lines,
     Map,
     Mark,
     Stroke,
@@ -38,35 +43,24 @@ from liftcad.drawing.sheet.marks import (
 # have or map to one of the same widths.
 _TEXT_STYLE, _FONT = "unicode", "arial.ttf"
 _DIMENSION_STYLE = "ISO-129"
-_ALIGNMENTS = {
-    0.0: TextEntityAlignment.LEFT,
-    0.5: TextEntityAlignment.CENTER,
-    1.0: TextEntityAlignment.RIGHT,
-}
+_ALIGNMENTS, _FITTED = {0.0: 0, 0.5: 1, 1.0: 2}, 5
 _GAP = 1.5
 _LONG_TEXT = 9
 _WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
 
 
-def new_document() -> Drawing:
-    document = new("R2010", units=units.MM)
-    document.header["$MEASUREMENT"] = 1
-    return document
-
-
-def encoded(document: Drawing) -> bytes:
-    stream = io.StringIO()
-    document.write(stream)
-    return stream.getvalue().encode()
-
-
 def to_dxf(sheet: Sheet) -> bytes:
-    document, factor = new_document(), 1 / sheet.scale
-    _set_up(document, sheet)
-    space = document.modelspace()
+    file, to = File(_skeleton(replace(sheet, stem="", title="", marks=()))), Map(1 / sheet.scale)
     for mark in sheet.marks:
-        _add(document, space, mark.mapped(Map(factor)))
-    return encoded(document)
+        _add(file, file.space, mark.mapped(to))
+    return file.finished()
+
+
+@cache
+def _skeleton(empty: Sheet) -> Skeleton:
+    with new_document() as document:
+        _set_up(document, empty)
+        return skeleton_of(document)
 
 
 def _set_up(document: Drawing, sheet: Sheet) -> None:
@@ -119,49 +113,52 @@ def _set_up(document: Drawing, sheet: Sheet) -> None:
     document.set_modelspace_vport(corner[1] * 1.05, (corner[0] / 2, corner[1] / 2))
 
 
-def _add(document: Drawing, space: CreatorInterface, mark: Mark) -> None:
+def _add(file: File, space: Space, mark: Mark) -> None:
     match mark:
-        case Annotation():
-            for each in mark.marks:
-                _add(document, space, each)
-        case Dimension():
-            _add_dimension(document, space, mark)
-        case Leader(dot=False):
-            space.add_leader(mark.path, _DIMENSION_STYLE, dxfattribs=_on(Layer.DIMENSIONS))
-        case Leader():
-            for piece in mark.drawn():
-                _add(document, space, piece)
-        case Stroke():
-            _add_stroke(space, mark)
-        case Circle():
-            space.add_circle(mark.centre, mark.radius, _on(mark.layer))
-        case Fill(corners=(first, *others)):
-            for index in range(0, len(others) - 1, 2):
-                second, third, *fourth = others[index : index + 3]
-                space.add_solid([first, second, *fourth, third], _on(mark.layer))
-        case Hatch():
-            _add_hatch(space, mark)
         case Text():
             runs = list(_literal_runs(mark))
             for run in runs:
                 _add_text(space, run, fitted=len(runs) > 1 or len(run.text) > _LONG_TEXT)
+        case Stroke():
+            _add_stroke(space, mark)
+        case Annotation():
+            for each in mark.marks:
+                _add(file, space, each)
+        case Lines():
+            space.lines(mark.layer.name, mark.rows.tolist())
+        case Dimension():
+            _add_dimension(file, space, mark)
+        case Leader(dot=False):
+            head = f"100\nAcDbLeader\n  3\n{_DIMENSION_STYLE}\n 73\n3\n 76\n{len(mark.path)}\n"
+            space.add("LEADER", Layer.DIMENSIONS.name, head + "".join(map(point, mark.path)))
+        case Leader():
+            for piece in mark.drawn():
+                _add(file, space, piece)
+        case Circle():
+            space.circle(mark.layer.name, mark.centre, mark.radius)
+        case Fill(corners=(first, *others)):
+            for index in range(0, len(others) - 1, 2):
+                fan = others[index : index + 3]
+                points = map(point, (first, fan[0], fan[-1], fan[1]), range(10, 14))
+                space.add("SOLID", mark.layer.name, "100\nAcDbTrace\n" + "".join(points))
+        case Hatch():
+            _add_hatch(space, mark)
 
 
-def _add_text(space: CreatorInterface, text: Text, *, fitted: bool) -> None:
+def _add_text(space: Space, text: Text, *, fitted: bool) -> None:
     """A fitted text keeps its width, and so stays in its cell, whatever font shows it."""
-    settings = {**_on(text.layer), "style": _TEXT_STYLE, "width": text.squeeze}
-    angle = 90 * text.upright
-    escaped = text.text.replace("^", "^ ") + " " * text.text.endswith("^")
-    entity = space.add_text(escaped, height=text.height, rotation=angle, dxfattribs=settings)
+    angle, start, end, alignment = 90 * text.upright, text.at, text.at, _ALIGNMENTS[text.anchor]
     if fitted:
         start = polar(text.at, -text.width * text.anchor, angle)
-        entity.set_placement(start, polar(start, text.width, angle), TextEntityAlignment.FIT)
-    else:
-        entity.set_placement(text.at, align=_ALIGNMENTS[text.anchor])
-
-
-def _on(layer: Layer) -> dict[str, object]:
-    return {"layer": layer.name}
+        end, alignment = polar(start, text.width, angle), _FITTED
+    escaped = printable(text.text).replace("^", "^ ") + " " * text.text.endswith("^")
+    space.add(
+        "TEXT",
+        text.layer.name,
+        f"100\nAcDbText\n{point(start)} 40\n{text.height:.12g}\n  1\n{escaped}\n 50\n{angle}\n"
+        f" 41\n{text.squeeze:.12g}\n  7\n{_TEXT_STYLE}\n 72\n{alignment}\n{point(end, 11)}"
+        "100\nAcDbText\n",
+    )
 
 
 def _literal_runs(text: Text) -> Iterator[Text]:
@@ -177,28 +174,36 @@ def _literal_runs(text: Text) -> Iterator[Text]:
         at = polar(at, piece.width, 90 * text.upright)
 
 
-def _add_stroke(space: CreatorInterface, stroke: Stroke) -> None:
+def _add_stroke(space: Space, stroke: Stroke) -> None:
+    straight = []
     for edge in stroke.edges():
         if edge.bulge:
-            angles = [bearing(edge.centre, end) for end in (edge.start, edge.end)]
+            centre = edge.centre
+            angles = [bearing(centre, end) for end in (edge.start, edge.end)]
             start, end = angles if edge.bulge > 0 else reversed(angles)
-            space.add_arc(edge.centre, edge.radius, start, end, dxfattribs=_on(stroke.layer))
+            space.arc(stroke.layer.name, centre, edge.radius, start, end)
         elif edge.start != edge.end:
-            space.add_line(edge.start, edge.end, _on(stroke.layer))
+            straight.append(edge.start + edge.end)
+    space.lines(stroke.layer.name, straight)
 
 
-def _add_hatch(space: CreatorInterface, mark: Hatch) -> None:
-    hatch = space.add_hatch(const.BYLAYER, _on(mark.layer))
+def _add_hatch(space: Space, mark: Hatch) -> None:
     pitch = 3.175  # of ANSI31 in millimetre drawings
-    definition: list[object] = [
-        (mark.angle_deg, (0, 0), polar((0, 0), mark.spacing, mark.angle_deg + 90), [])
-    ]
-    hatch.set_pattern_fill(
-        "ANSI31", const.BYLAYER, style=const.HATCH_STYLE_NESTED, definition=definition
+    dx, dy = polar((0, 0), mark.spacing, mark.angle_deg + 90)
+    paths = "".join(
+        f" 92\n{const.BOUNDARY_PATH_POLYLINE}\n 72\n1\n 73\n1\n 93\n{len(each.vertices)}\n"
+        f"{corners(each.vertices)} 97\n0\n"
+        for each in mark.loops
     )
-    hatch.dxf.pattern_angle, hatch.dxf.pattern_scale = mark.angle_deg - 45, mark.spacing / pitch
-    for each in mark.loops:
-        hatch.paths.add_polyline_path(each.vertices, flags=const.BOUNDARY_PATH_DEFAULT)
+    space.add(
+        "HATCH",
+        mark.layer.name,
+        f"100\nAcDbHatch\n{point((0, 0))}210\n0.0\n220\n0.0\n230\n1.0\n  2\nANSI31\n"
+        f" 70\n0\n 71\n0\n 91\n{len(mark.loops)}\n{paths} 75\n{const.HATCH_STYLE_NESTED}\n 76\n1\n"
+        f" 52\n{mark.angle_deg - 45}\n 41\n{mark.spacing / pitch:.12g}\n 77\n0\n 78\n1\n"
+        f" 53\n{mark.angle_deg}\n 43\n0.0\n 44\n0.0\n 45\n{dx:.12g}\n 46\n{dy:.12g}\n"
+        " 79\n0\n 98\n0\n",
+    )
 
 
 def _carriers(mark: Dimension, axis: int) -> Iterator[Stroke]:
@@ -212,42 +217,40 @@ def _carriers(mark: Dimension, axis: int) -> Iterator[Stroke]:
             )
 
 
-def _add_dimension(document: Drawing, space: CreatorInterface, mark: Dimension) -> None:
+def _add_dimension(file: File, space: Space, mark: Dimension) -> None:
     """Its picture is the one that was placed and checked; its points let CAD redraw it."""
     text, factor = mark.text, 1 / mark.view_scale
-    middle = Vec2(polar(text.at, text.height / 2, 180 if text.upright else 90))
+    middle = polar(text.at, text.height / 2, 180 if text.upright else 90)
     true_size = math.isclose(factor, 1)
-    settings = {
-        **_on(Layer.DIMENSIONS),
-        "dimstyle": _DIMENSION_STYLE,
-        "defpoint": mark.through,
-        "defpoint2": mark.first,
-        "defpoint3": mark.second,
-        "text_midpoint": middle,
-        # LibreCAD ignores the DIMLFAC of one dimension, so a detail's figures are written out.
-        "text": mark.wording if true_size else text.text,
-        "dimtype": const.DIM_BLOCK_EXCLUSIVE | const.DIM_USER_LOCATION_OVERRIDE,
-    }
     if mark.kind == "angle":
-        settings |= {"defpoint": mark.second, "defpoint2": mark.vertex, "defpoint3": mark.first}
-        settings |= {"defpoint4": mark.vertex, "defpoint5": mark.through}
-        settings["dimtype"] = const.DIM_ANGULAR | const.DIM_BLOCK_EXCLUSIVE
+        kind, anchor = const.DIM_ANGULAR, mark.second
+        ends = map(point, (mark.vertex, mark.first, mark.vertex, mark.through), range(13, 17))
+        own = "100\nAcDb2LineAngularDimension\n" + "".join(ends)
     else:
+        kind, anchor = const.DIM_USER_LOCATION_OVERRIDE, mark.through
         axis = int(mark.kind == "vertical")
-        settings["angle"] = 90 * axis
-        span = abs(mark.second[axis] - mark.first[axis])
+        own = (
+            f"100\nAcDbAlignedDimension\n{point(mark.first, 13)}{point(mark.second, 14)}"
+            f" 50\n{90 * axis}\n100\nAcDbRotatedDimension\n"
+        )
+        if not true_size:  # 144 is the code of DIMLFAC
+            own += f"1001\nACAD\n1000\nDSTYLE\n1002\n{{\n1070\n144\n1040\n{factor:.12g}\n1002\n}}\n"
         for carrier in _carriers(mark, axis):
             _add_stroke(space, carrier)
+        span = abs(mark.second[axis] - mark.first[axis])
         if text.width > span:
             # CAD programs move such a text out by themselves, and LibreCAD does so from here.
             shift = (text.width + span) / 2 + _GAP * text.height / NORMAL
-            settings["text_midpoint"] = middle - Vec2.from_deg_angle(90 * axis, shift)
-            settings["dimtype"] = const.DIM_BLOCK_EXCLUSIVE
-    block = document.blocks.new_anonymous_block("D")
+            kind, middle = const.DIM_LINEAR, polar(middle, -shift, 90 * axis)
+    name, block = file.anonymous_block()
     for piece in mark.drawn():
-        _add(document, block, piece)
-    dimension = space.new_entity("DIMENSION", {**settings, "geometry": block.name})
-    if not true_size and mark.kind != "angle":
-        override = dimension.override()  # type: ignore[attr-defined]
-        override["dimlfac"] = factor
-        override.commit()
+        _add(file, block, piece)
+    # LibreCAD ignores the DIMLFAC of one dimension, so a detail's figures are written out.
+    wording = printable(mark.wording if true_size else text.text)
+    space.add(
+        "DIMENSION",
+        Layer.DIMENSIONS.name,
+        f"100\nAcDbDimension\n280\n0\n  2\n{name}\n  3\n{_DIMENSION_STYLE}\n{point(anchor)}"
+        f"{point(middle, 11)} 70\n{kind | const.DIM_BLOCK_EXCLUSIVE}\n 71\n5\n"
+        f"  1\n{wording}\n{own}",
+    )

@@ -45,9 +45,10 @@ def _compile(title: str, pages: Sequence[Page], **options: Any) -> bytes:
         {"title": name, "width": paper.width, "height": paper.height, "svg": svg, "level": level}
         for name, paper, svg, level in pages
     ]
+    fonts: list[Any] = [str(FONT_FILE.parent)]  # the stub wants them of the type of the template
     compiled: bytes = typst.compile(
         _TEMPLATE,
-        font_paths=[str(FONT_FILE.parent)],
+        font_paths=fonts,
         ignore_system_fonts=True,
         sys_inputs={"data": json.dumps({"title": title, "sheets": sheets})},
         **options,

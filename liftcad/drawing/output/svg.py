@@ -6,12 +6,23 @@ import math
 from collections import defaultdict
 from xml.sax.saxutils import escape
 
+import numpy as np
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
 from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM, FONT_FILE
-from liftcad.drawing.sheet.marks import Circle, Fill, Hatch, Layer, Stroke, Text, simple
+from liftcad.drawing.sheet.marks import (
+    Array,
+    Circle,
+    Figure,
+    Fill,
+    Hatch,
+    Layer,
+    Lines,
+    Text,
+    simple,
+)
 from liftcad.geometry.outline import Point
 
 _FAMILY = "DejaVu Sans Condensed"
@@ -63,11 +74,11 @@ def with_font(svg: str, face: str) -> str:
 
 
 def _number(value: float) -> str:
-    return f"{round(value, 2) + 0.0:g}"
+    return f"{round(value * 100) / 100:g}"
 
 
 def _at(point: Point) -> str:
-    return f"{_number(point[0])} {_number(-point[1])}"
+    return f"{round(point[0] * 100) / 100:g} {round(point[1] * -100) / 100:g}"
 
 
 def _pen(layer: Layer, weight: float) -> str:
@@ -78,9 +89,22 @@ def _pen(layer: Layer, weight: float) -> str:
     return pen
 
 
-def _path(mark: Stroke | Circle | Hatch) -> str:
+def _lines(rows: Array) -> str:
+    """A line that starts where the one before it ends carries on."""
+    ends = np.rint(rows * (100, -100, 100, -100)) / 100 + 0.0
+    lifted = np.ones(len(ends), dtype=bool)
+    lifted[1:] = (ends[1:, :2] != ends[:-1, 2:]).any(axis=1)
+    written = np.ones(ends.shape, dtype=bool)
+    written[:, :2] = lifted[:, None]
+    form = "".join(["M%g %g %g %g" if each else " %g %g" for each in lifted.tolist()])
+    return form % tuple(ends[written].tolist())
+
+
+def _path(mark: Figure) -> str:
     if isinstance(mark, Hatch):
-        return "".join(f"M{_at(ends[:2])} {_at(ends[2:])}" for ends in mark.lines().tolist())
+        return _lines(mark.lines())
+    if isinstance(mark, Lines):
+        return _lines(mark.rows)
     if isinstance(mark, Circle):
         (x, y), radius = mark.centre, round(mark.radius, 2)
         half = f"a{radius:g} {radius:g} 0 0 0 "

@@ -1,7 +1,6 @@
 """Item references after ISO 6433, in rows and columns around a view."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -46,8 +45,8 @@ def place_balloons(canvas: Canvas, requests: Sequence[Balloon], scale: float) ->
     ring = canvas.box.grown(_STAND_OFF)
     while len(slots := _slots(ring)) < 1.5 * len(requests):
         ring = ring.grown(_PITCH / 2)
-    prices = np.array([[_price(canvas, tip, slot) for slot in slots] for tip in tips])
-    chosen = [slots[index] for index in linear_sum_assignment(prices)[1]]
+    prices = _Prices(canvas, tips, slots)
+    chosen = [slots[index] for index in prices.cheapest()]
     _uncross(canvas, tips, chosen)
     _move_aside(tips, chosen, slots, prices)
     for request, tip, slot in zip(requests, tips, chosen, strict=True):
@@ -78,16 +77,49 @@ def _rim(tip: Point, slot: _Slot) -> Point:
     return polar(slot.at, _RADIUS, bearing(slot.at, tip))
 
 
-def _price(canvas: Canvas, tip: Point, slot: _Slot) -> float:
-    """Length, which alone would keep leaders from crossing, and what makes one hard to follow."""
-    met, angle = canvas.meets(tip, slot.at), bearing(tip, slot.at)
-    like_an_edge = abs(math.remainder(angle, 90)) < 8
-    grazing = abs(math.remainder(angle - slot.outward_deg, 360)) > 60
-    price = math.dist(tip, slot.at) + _PRICE_OF_TEXT * met[Use.TEXT] + 12 * met[Use.DIMENSION]
-    return price + 12 * like_an_edge + 400 * grazing
+class _Prices:
+    """Length, which alone would keep leaders from crossing, and what makes one hard to follow.
+
+    The ink on a leader's way takes long to find, so it is added only for those that matter.
+    """
+
+    def __init__(self, canvas: Canvas, tips: list[Point], slots: list[_Slot]) -> None:
+        self._canvas, self._tips, self._slots = canvas, tips, slots
+        dx, dy = (np.array([slot.at for slot in slots]) - np.array(tips)[:, None]).transpose(
+            2, 0, 1
+        )
+        angles = np.degrees(np.arctan2(dy, dx))
+        outward = np.array([slot.outward_deg for slot in slots])
+        like_an_edge = np.abs((angles + 45) % 90 - 45) < 8
+        grazing = np.abs((angles - outward + 180) % 360 - 180) > 60
+        self._prices: Array = np.hypot(dx, dy) + 12 * like_an_edge + 400 * grazing
+        self._whole: set[tuple[int, int]] = set()
+
+    def cheapest(self) -> list[int]:
+        """A slot for each tip. Ink only adds to a price, so the first whole answer is the best."""
+        while True:
+            slots: list[int] = linear_sum_assignment(self._prices)[1].tolist()
+            if not self._add_ink(enumerate(slots)):
+                return slots
+
+    def of(self, tip: int) -> Array:
+        self._add_ink((tip, slot) for slot in range(len(self._slots)))
+        return np.asarray(self._prices[tip])
+
+    def _add_ink(self, pairs: Iterable[tuple[int, int]]) -> bool:
+        added = False
+        for tip, slot in set(pairs) - self._whole:
+            met = self._canvas.meets(self._tips[tip], self._slots[slot].at)
+            price = _PRICE_OF_TEXT * met[Use.TEXT] + 12 * met[Use.DIMENSION]
+            self._prices[tip, slot] += price
+            self._whole.add((tip, slot))
+            added |= price > 0
+        return added
 
 
-def _move_aside(tips: list[Point], chosen: list[_Slot], slots: list[_Slot], prices: Array) -> None:
+def _move_aside(
+    tips: list[Point], chosen: list[_Slot], slots: list[_Slot], prices: _Prices
+) -> None:
     """A leader that a swap could not free takes the best empty slot that it can reach."""
 
     def is_crossed(index: int, slot: _Slot) -> bool:
@@ -96,11 +128,8 @@ def _move_aside(tips: list[Point], chosen: list[_Slot], slots: list[_Slot], pric
 
     for index in range(len(tips)):
         if is_crossed(index, chosen[index]):
-            usable = (
-                slots[at]
-                for at in np.argsort(prices[index])
-                if prices[index, at] < _PRICE_OF_TEXT / 4
-            )
+            row = prices.of(index)
+            usable = (slots[at] for at in np.argsort(row) if row[at] < _PRICE_OF_TEXT / 4)
             free = (each for each in usable if each not in chosen and not is_crossed(index, each))
             chosen[index] = next(free, chosen[index])
 

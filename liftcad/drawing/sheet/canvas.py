@@ -5,12 +5,24 @@ from collections.abc import Iterable
 from enum import IntFlag
 
 import numpy as np
+from numpy.typing import NDArray
 
-from liftcad.drawing.sheet.marks import Array, Box, Mark, Text, box_around, segments, simple
+from liftcad.drawing.sheet.marks import (
+    Array,
+    Box,
+    Layer,
+    Lines,
+    Mark,
+    Text,
+    box_around,
+    segments,
+    simple,
+)
 from liftcad.geometry.outline import Point
 
 _CELL = 0.4
 _MARGIN = 220.0
+_STEP = _CELL / 2
 
 
 class Use(IntFlag):
@@ -24,6 +36,10 @@ class Use(IntFlag):
     ANY = INK | RESERVED
 
 
+_INKS = (Use.PART, Use.TEXT, Use.DIMENSION, Use.LEADER)
+_HOLDS_INK = (np.arange(Use.ANY + 1)[:, None] & np.array(_INKS) > 0).astype(np.int64)
+
+
 class Canvas:
     """`part` is the box of the view's geometry, and `box` that of all that is drawn so far."""
 
@@ -31,53 +47,60 @@ class Canvas:
         self.part = self.box = part
         self.marks: list[Mark] = []
         area = part.grown(_MARGIN)
-        self._origin = np.array(area[:2])
-        self._size = np.array([area.width / _CELL, area.height / _CELL]).astype(int)
-        self._cells = np.zeros(tuple(self._size), dtype=np.uint8)
+        self._left, self._bottom = area[:2]
+        self._cells = np.zeros((int(area.width / _CELL), int(area.height / _CELL)), dtype=np.uint8)
 
     def draw(self, marks: Iterable[Mark], use: Use) -> None:
         marks = list(marks)
         self.marks += marks
         pieces = list(simple(marks))
         lines = segments(pieces)
-        self.claim_lines(lines, use)
-        ends = lines.reshape(-1, 2)
-        corners = [*self.box.corners]
-        if len(ends):
-            corners += [ends.min(axis=0).tolist(), ends.max(axis=0).tolist()]
+        corners = [*self.box.corners[::2]]
+        if len(lines):
+            self._claim_lines(lines, use)
+            corners += Lines(Layer.THIN, lines).points()
         for text in (piece for piece in pieces if isinstance(piece, Text)):
             self.claim(text.box.grown(0.6), Use.TEXT)
-            corners += text.box.corners
+            corners += text.box.corners[::2]
         self.box = box_around(corners)
 
     def claim(self, box: Box, use: Use) -> None:
-        self._cells[self._slices(box)] |= use.value
-
-    def claim_lines(self, lines: Array, use: Use) -> None:
-        start, step = lines[:, :2], lines[:, 2:] - lines[:, :2]
-        counts = (np.hypot(*step.T) / (_CELL / 2)).astype(int) + 2
-        row = np.repeat(np.arange(len(lines)), counts)
-        along = (np.arange(len(row)) - (np.cumsum(counts) - counts)[row]) / (counts[row] - 1)
-        self._cells[self._indices(start[row] + step[row] * along[:, None])] |= use.value
+        self._cells[self._slices(box)] |= int(use)
 
     def is_free(self, box: Box, of: Use = Use.INK) -> bool:
-        return not (self._cells[self._slices(box)] & of.value).any()
+        return not np.count_nonzero(self._cells[self._slices(box)] & int(of))
 
     def meets(self, start: Point, end: Point) -> dict[Use, float]:
         """For how many millimetres a straight line would run on each kind of ink."""
-        count = int(math.dist(start, end) / (_CELL / 2)) + 2
-        cells = self._cells[self._indices(np.linspace(start, end, count))]
-        uses = (Use.PART, Use.TEXT, Use.DIMENSION, Use.LEADER)
-        return {use: float(np.count_nonzero(cells & use.value)) * _CELL / 2 for use in uses}
+        count = int(math.dist(start, end) / _STEP) + 2
+        along = np.arange(count) / (count - 1)
+        xs, ys = (start[axis] + (end[axis] - start[axis]) * along for axis in (0, 1))
+        counts = np.bincount(self._cells.take(self._indices(xs, ys)), minlength=len(_HOLDS_INK))
+        return dict(zip(_INKS, (counts @ _HOLDS_INK * _STEP).tolist(), strict=True))
 
-    def _indices(self, points: Array) -> tuple[np.ndarray, np.ndarray]:
-        cells = np.clip(((points - self._origin) / _CELL).astype(int), 0, self._size - 1)
-        return cells[:, 0], cells[:, 1]
+    def _claim_lines(self, lines: Array, use: Use) -> None:
+        x0, y0, x1, y1 = lines.T
+        dx, dy = x1 - x0, y1 - y0
+        counts = (np.hypot(dx, dy) / _STEP).astype(int) + 2
+        stops = counts.cumsum()
+        along = (np.arange(stops[-1]) - (stops - counts).repeat(counts)) / (counts - 1).repeat(
+            counts
+        )
+        xs = x0.repeat(counts) + dx.repeat(counts) * along
+        ys = y0.repeat(counts) + dy.repeat(counts) * along
+        self._cells.reshape(-1)[self._indices(xs, ys)] |= int(use)
+
+    def _indices(self, xs: Array, ys: Array) -> NDArray[np.intp]:
+        cells = (((xs - self._left) / _CELL).astype(int), ((ys - self._bottom) / _CELL).astype(int))
+        return np.ravel_multi_index(cells, self._cells.shape, mode="clip")
 
     def _slices(self, box: Box) -> tuple[slice, slice]:
-        x, y = self._origin.tolist()
-        left, bottom, right, top = (max(0, int(at / _CELL)) for at in box.moved(-x, -y))
-        return slice(left, right + 1), slice(bottom, top + 1)
+        left, bottom, right, top = box
+        x, y = self._left, self._bottom
+        return (
+            slice(max(0, int((left - x) / _CELL)), max(0, int((right - x) / _CELL)) + 1),
+            slice(max(0, int((bottom - y) / _CELL)), max(0, int((top - y) / _CELL)) + 1),
+        )
 
 
 def cross_each_other(first: tuple[Point, Point], second: tuple[Point, Point]) -> bool:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from liftcad.drawing.sheet.marks import Box, Circle, Hatch, Layer, Stroke, rectangle
-from liftcad.drawing.sheet.regions import clipped, disc_at, within
+from liftcad.drawing.sheet.marks import Box, Circle, Figure, Hatch, Layer, Lines, Stroke, rectangle
+from liftcad.drawing.sheet.regions import clipped, clipped_lines, disc_at, within
 from liftcad.drawing.sheet.scales import at_least
 from liftcad.drawing.sheet.view import Linear, Request, Tag, View, Window
 
@@ -42,12 +42,15 @@ def _belongs(request: Request, window: Window) -> bool:
     return window.box.holds(*request.points)
 
 
-def _inside(mark: Stroke | Circle | Hatch, box: Box) -> Iterator[Stroke | Circle | Hatch]:
+def _inside(mark: Figure, box: Box) -> Iterator[Figure]:
     if isinstance(mark, Hatch):
         if loops := within(mark.loops, box):
             yield replace(mark, loops=loops)
     elif box.holds(*mark.points()):
         yield mark
+    elif isinstance(mark, Lines):
+        if len(rows := clipped_lines(mark.rows, box)):
+            yield Lines(mark.layer, rows)
     elif isinstance(mark, Circle):
         halves = disc_at(mark.centre, 2 * mark.radius).vertices
         yield from clipped(Stroke(mark.layer, (*halves, halves[0])), box)

@@ -6,7 +6,7 @@ from functools import cache
 from liftcad.drawing.sheet.annotate import Block, annotate
 from liftcad.drawing.sheet.details import with_details
 from liftcad.drawing.sheet.frame import PAPERS, Heading, Paper, frame
-from liftcad.drawing.sheet.marks import Layer, Map, Mark
+from liftcad.drawing.sheet.marks import Box, Layer, Map, Mark
 from liftcad.drawing.sheet.packing import Packed, Views, arrange
 from liftcad.drawing.sheet.scales import SCALES, at_least, at_most, ratio
 from liftcad.drawing.sheet.view import View
@@ -16,6 +16,9 @@ _FINER = {0.5: 0.35, 0.25: 0.18, 0.18: 0.13}
 _MOST_ENLARGED = 3
 _CHOICES = (*((paper, True) for paper in PAPERS[:-1]), (PAPERS[-2], False), (PAPERS[-1], False))
 """Each paper, and whether all must fit on it. A0 is unwieldy, so a further A1 comes first."""
+
+_Blocks = dict[tuple[int, float, str], Block]
+"""By view, scale and caption: a view with a scale of its own is annotated once."""
 
 
 @dataclass
@@ -48,6 +51,9 @@ class Sheet:
     marks: tuple[Mark, ...]
     fine: bool = False
 
+    def __hash__(self) -> int:
+        return hash((self.stem, self.paper, self.scale, len(self.marks)))
+
     def weight(self, layer: Layer) -> float:
         """A `fine` sheet has its views in line group 0.35, so that small parts stay open."""
         framing = layer in (Layer.FRAME, Layer.TABLES, Layer.WARNING, Layer.TEXT)
@@ -60,13 +66,17 @@ def lay_out(draft: Draft, heading: Heading, above: float = 0.0) -> list[Sheet]:
     What finds no room on an A1 beside the projected views goes on further sheets. The
     scale is larger than `above` if any paper allows it.
     """
-    boxes = [view.box for view in (draft.front, draft.side, draft.plan) if view]
-    longest = max(max(box.width, box.height) for box in boxes)
-    views = cache(lambda scale: _annotated(draft, scale))
+    front, side, plan = (
+        view.box if view else Box(0, 0, 0, 0) for view in (draft.front, draft.side, draft.plan)
+    )
+    longest = max(max(box.width, box.height) for box in (front, side, plan))
+    width, height = front.width + side.width, front.height + plan.height
+    blocks: _Blocks = {}
+    views = cache(lambda scale: _annotated(draft, scale, blocks))
 
     def page(paper: Paper, scale: float) -> Packed | None:
-        space, front = paper.drawing_space, boxes[0]
-        if front.width * scale > space.width - 20 or front.height * scale > space.height - 20:
+        space = paper.drawing_space
+        if width * scale > space.width - 20 or height * scale > space.height - 20:
             return None
         return arrange(paper, views(scale), draft.parts_list, draft.tables, heading.watermark)
 
@@ -113,13 +123,18 @@ def _further_page(before: Packed, watermark: bool) -> tuple[Paper, Packed]:
     raise ValueError("a view or a table is larger than an A0 sheet")
 
 
-def _annotated(draft: Draft, scale: float) -> Views:
+def _annotated(draft: Draft, scale: float, blocks: _Blocks) -> Views:
     letters = iter(_DETAIL_LETTERS)
     others: list[list[Block]] = []
 
     def family(view: View, own: float) -> list[Block]:
         members = with_details(view, own, letters)
-        return [annotate(each, its, _caption(each, its, scale)) for each, its in members]
+        if len(members) > 1:
+            return [annotate(each, its, _caption(each, its, scale)) for each, its in members]
+        key = (id(view), own, _caption(view, own, scale))
+        if key not in blocks:
+            blocks[key] = annotate(view, *key[1:])
+        return [blocks[key]]
 
     def projected(view: View | None) -> Block | None:
         if not view:

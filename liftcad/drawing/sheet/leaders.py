@@ -1,6 +1,5 @@
 """Finds room for labels on leaders, and for tags."""
 
-import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -32,23 +31,25 @@ def place_pointer(canvas: Canvas, request: Pointer, scale: float) -> None:
         True: extents(label.from_left),
         False: extents(label.from_right).moved(-label.width, 0),
     }
+    starts = [(tip, angle, *polar((0, 0), 1, angle)) for tip, angle in _starts(request, scale)]
     best: _Option | None = None
     for length in _LENGTHS:
         if best and best.price <= length:
             break
-        for tip, angle in _starts(request, scale):
-            elbow = polar(tip, length, angle)
-            from_left = math.cos(math.radians(angle)) > -1e-6
+        for tip, angle, cos, sin in starts:
+            price = length + abs(angle % 90 - 45) / 10
+            if best and best.price <= price:
+                continue
+            elbow, from_left = (tip[0] + length * cos, tip[1] + length * sin), cos > -1e-6
             box = boxes[from_left].moved(*elbow)
-            price = length + _PRICE_OF_GROWTH * _growth(canvas.box, box)
+            price += _PRICE_OF_GROWTH * _growth(canvas.box, box)
             price += _PRICE_OVER_THE_PART * box.overlaps(canvas.part)
-            price += abs(angle % 90 - 45) / 10
             if best and best.price <= price:
                 continue
             if not canvas.is_free(box.grown(0.8)):
                 price += 1e5
             if not best or price < best.price:
-                met = canvas.meets(polar(tip, 1, angle), elbow)
+                met = canvas.meets((tip[0] + cos, tip[1] + sin), elbow)
                 price += sum(_PRICES[use] * run for use, run in met.items())
             if not best or price < best.price:
                 best = _Option(price, tip, elbow, from_left)

@@ -1,7 +1,7 @@
 """Sizes of text, measured in the font that is shipped with liftcad."""
 
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -30,8 +30,13 @@ def _metrics() -> _Metrics:
 
 
 def width_of(text: str, height: float) -> float:
+    return height * _width_in_heights(text)
+
+
+@lru_cache(maxsize=8192)
+def _width_in_heights(text: str) -> float:
     advances, missing = _metrics()
-    return height * sum(advances.get(letter, missing) for letter in text)
+    return sum([advances.get(letter, missing) for letter in text])
 
 
 def missing_letters(text: str) -> set[str]:
@@ -40,6 +45,8 @@ def missing_letters(text: str) -> set[str]:
 
 def printable(text: str) -> str:
     """Line breaks and other control codes would damage a DXF, so they become spaces."""
+    if text.isprintable():
+        return text
     unprintable = ("Cc", "Cs", "Cn", "Zl", "Zp")
     return "".join(" " if unicodedata.category(each) in unprintable else each for each in text)
 
@@ -50,6 +57,9 @@ def wrap(text: str, width: float, height: float) -> list[str]:
     for word in text.split(" "):
         if lines and width_of(f"{lines[-1]} {word}", height) <= width:
             lines[-1] += f" {word}"
+            continue
+        if width_of(word, height) <= width:
+            lines.append(word)
             continue
         lines.append("")
         for letter in word:

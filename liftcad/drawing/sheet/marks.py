@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -14,11 +15,16 @@ from numpy.typing import NDArray
 
 from liftcad.drawing.sheet.lettering import DESCENT, NORMAL, width_of
 from liftcad.geometry.outline import Edge, Outline, Point
+from liftcad.memo import cached_property, record
 
 Array = NDArray[np.float64]
 Vertex = tuple[float, float, float]
 
 ARROW = 3.0
+_DESCENDING = frozenset("gjpqy,;_")
+_UNIT_CIRCLE = [
+    (math.cos(angle), math.sin(angle)) for angle in (math.radians(3.75 * at) for at in range(97))
+]
 
 
 class Pen(NamedTuple):
@@ -83,7 +89,7 @@ class Box(NamedTuple):
 
 
 def box_around(points: Iterable[Sequence[float]]) -> Box:
-    xs, ys = zip(*((point[0], point[1]) for point in points), strict=True)
+    xs, ys, *_ = zip(*points, strict=True)
     return Box(min(xs), min(ys), max(xs), max(ys))
 
 
@@ -99,10 +105,10 @@ class Map(NamedTuple):
 
     def vertices(self, vertices: Iterable[Vertex]) -> tuple[Vertex, ...]:
         scale, dx, dy = self
-        return tuple((x * scale + dx, y * scale + dy, bulge) for x, y, bulge in vertices)
+        return tuple([(x * scale + dx, y * scale + dy, bulge) for x, y, bulge in vertices])
 
 
-@dataclass(frozen=True)
+@record
 class Stroke:
     """Lines and arcs, end to end."""
 
@@ -115,30 +121,52 @@ class Stroke:
 
     def points(self) -> list[Point]:
         points = [self.vertices[0][:2]]
-        for edge in self.edges():
-            count = math.ceil(abs(edge.sweep) / 0.08)
-            points += [edge.point_at(step / count) for step in range(1, count)] + [edge.end]
+        for (x0, y0, bulge), (x1, y1, _) in pairwise(self.vertices):
+            if bulge:
+                edge = Edge((x0, y0), (x1, y1), bulge)
+                (cx, cy), count = edge.centre, math.ceil(abs(edge.sweep) / 0.08)
+                spoke, turn = complex(x0 - cx, y0 - cy), cmath.rect(1, edge.sweep / count)
+                for _ in range(count - 1):
+                    spoke *= turn
+                    points.append((cx + spoke.real, cy + spoke.imag))
+            points.append((x1, y1))
         return points
 
     def mapped(self, to: Map) -> Stroke:
         return Stroke(self.layer, to.vertices(self.vertices))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
+class Lines:
+    """Many straight lines, as rows of x0, y0, x1, y1. Its `points` are those of its box."""
+
+    layer: Layer
+    rows: Array
+
+    def points(self) -> list[Point]:
+        xs, ys = self.rows[:, ::2], self.rows[:, 1::2]
+        return [(float(xs.min()), float(ys.min())), (float(xs.max()), float(ys.max()))]
+
+    def mapped(self, to: Map) -> Lines:
+        return Lines(self.layer, self.rows * to.scale + (to.dx, to.dy) * 2)
+
+
+@record
 class Circle:
     layer: Layer
     centre: Point
     radius: float
 
     def points(self) -> list[Point]:
-        count = 24 if self.radius < 8 else 96
-        return [polar(self.centre, self.radius, 360 * step / count) for step in range(count + 1)]
+        (x, y), radius = self.centre, self.radius
+        directions = _UNIT_CIRCLE[:: 4 if radius < 8 else 1]
+        return [(x + radius * cos, y + radius * sin) for cos, sin in directions]
 
     def mapped(self, to: Map) -> Circle:
         return Circle(self.layer, to.point(self.centre), self.radius * to.scale)
 
 
-@dataclass(frozen=True)
+@record
 class Fill:
     """A filled convex polygon, such as an arrowhead."""
 
@@ -152,7 +180,7 @@ class Fill:
         return Fill(self.layer, tuple(map(to.point, self.corners)))
 
 
-@dataclass(frozen=True)
+@record
 class Hatch:
     """Fills what an odd number of loops enclose."""
 
@@ -183,7 +211,7 @@ class Hatch:
         return ends.reshape(-1, 4)
 
 
-@dataclass(frozen=True)
+@record
 class Text:
     """One line. `at` is on its baseline, `anchor` of the way along. Upright text reads upward."""
 
@@ -199,11 +227,11 @@ class Text:
     def width(self) -> float:
         return width_of(self.text, self.height) * self.squeeze
 
-    @property
+    @cached_property
     def box(self) -> Box:
         (x, y), width = self.at, self.width
         before, after = width * self.anchor, width * (1 - self.anchor)
-        drop = DESCENT * self.height if any(each in "gjpqy,;_" for each in self.text) else 0
+        drop = 0 if _DESCENDING.isdisjoint(self.text) else DESCENT * self.height
         if self.upright:
             return Box(x - self.height, y - before, x + drop, y + after)
         return Box(x - before, y - drop, x + after, y + self.height)
@@ -212,10 +240,11 @@ class Text:
         return list(self.box.corners)
 
     def mapped(self, to: Map) -> Text:
-        return replace(self, at=to.point(self.at), height=self.height * to.scale)
+        at, height = to.point(self.at), self.height * to.scale
+        return Text(self.text, at, height, self.anchor, self.upright, self.squeeze, self.layer)
 
 
-@dataclass(frozen=True)
+@record
 class Leader:
     """Runs from its tip, which has an arrowhead or, within an outline, a dot."""
 
@@ -232,7 +261,7 @@ class Leader:
         return Leader(tuple(map(to.point, self.path)), self.dot, self.size * to.scale)
 
 
-@dataclass(frozen=True)
+@record
 class Dimension:
     """Measures from `first` to `second`; its line passes through `through`.
 
@@ -282,7 +311,7 @@ class Span(NamedTuple):
 Role = Literal["dimension", "callout", "balloon", "weld", "note", "table", "parts list", "caption"]
 
 
-@dataclass(frozen=True)
+@record
 class Annotation:
     """Marks that say one thing together."""
 
@@ -301,32 +330,38 @@ class Annotation:
         return Annotation(self.role, tuple(mark.mapped(to) for mark in self.marks), self.spans)
 
 
-Simple = Stroke | Circle | Fill | Hatch | Text
+Figure = Stroke | Lines | Circle | Hatch
+Simple = Figure | Fill | Text
 Mark = Simple | Leader | Dimension | Annotation
 
 
 def simple(marks: Iterable[Mark]) -> Iterator[Simple]:
     for mark in marks:
-        if isinstance(mark, Leader | Dimension | Annotation):
+        if isinstance(mark, (Leader, Dimension, Annotation)):
             yield from mark.drawn()
         else:
             yield mark
 
 
 def extents(marks: Iterable[Mark]) -> Box:
-    return box_around(point for mark in simple(marks) for point in mark.points())
+    return box_around([point for mark in simple(marks) for point in mark.points()])
 
 
 def segments(marks: Iterable[Simple]) -> Array:
     """Everything but text, as rows of x0, y0, x1, y1."""
-    rows: list[tuple[float, ...]] = []
-    hatched = []
+    values: list[float] = []
+    arrays = []
     for mark in marks:
         if isinstance(mark, Hatch):
-            hatched.append(mark.lines())
+            arrays.append(mark.lines())
+        elif isinstance(mark, Lines):
+            arrays.append(mark.rows)
         elif not isinstance(mark, Text):
-            rows += [(*start, *end) for start, end in pairwise(mark.points())]
-    return np.vstack([np.array(rows, dtype=float).reshape(-1, 4), *hatched])
+            for start, end in pairwise(mark.points()):
+                values += start
+                values += end
+    rows = np.array(values, dtype=float).reshape(-1, 4)
+    return np.concatenate([rows, *arrays]) if arrays else rows
 
 
 def polar(centre: Point, distance: float, angle_deg: float) -> Point:
@@ -339,7 +374,7 @@ def bearing(start: Point, end: Point) -> float:
 
 
 def line(layer: Layer, *points: Point) -> Stroke:
-    return Stroke(layer, tuple((x, y, 0.0) for x, y in points))
+    return Stroke(layer, tuple([(x, y, 0.0) for x, y in points]))
 
 
 def rectangle(layer: Layer, box: Box) -> Stroke:

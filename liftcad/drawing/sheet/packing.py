@@ -88,11 +88,20 @@ def arrange(
                 groups += [[each] for each in spots]
                 page.views_left.extend([] if spots else [family])
                 taken += [each.box for each in spots]
-        page.placed.extend(_spread(groups, space, frozen + [each.box for each in page.placed]))
+        pages.append((page, groups))
         if page.complete:
-            return page
-        pages.append(page)
-    return max(pages, key=lambda page: (-len(page.tables_left), len(page.placed)), default=None)
+            break
+    if not pages:
+        return None
+    if not pages[-1][0].complete:
+        pages = [max(pages, key=lambda each: _merit(*each))]
+    page, groups = pages[-1]
+    page.placed.extend(_spread(groups, space, frozen + [each.box for each in page.placed]))
+    return page
+
+
+def _merit(page: Packed, groups: list[list[Placed]]) -> tuple[int, int]:
+    return (-len(page.tables_left), len(page.placed) + sum(map(len, groups)))
 
 
 def _fit_each(blocks: list[Block], space: Box, taken: list[Box], gap: float) -> list[Placed]:
@@ -110,12 +119,29 @@ def _fit(
     group: list[Placed], space: Box, taken: list[Box], gap: float, beside: Box | None = None
 ) -> list[Placed] | None:
     """In the first free spot from the top left, or in the one nearest to the title block."""
-    whole = box_around(corner for each in group for corner in each.box.corners)
-    lefts = {space.left, space.right - whole.width}
-    tops = {space.top, space.bottom + whole.height}
+    boxes = [each.box for each in group]
+    whole = box_around([corner for box in boxes for corner in box.corners[::2]])
+    width, height, room = whole.width, whole.height, space.grown(1e-6)
+    lefts, tops = {space.left, space.right - width}, {space.top, space.bottom + height}
     for box in taken:
-        lefts |= {box.left, box.right + gap, box.left - gap - whole.width}
-        tops |= {box.bottom - gap, box.top + gap + whole.height}
+        lefts |= {box.left, box.right + gap, box.left - gap - width}
+        tops |= {box.bottom - gap, box.top + gap + height}
+    lefts = {left for left in lefts if room.left <= left <= room.right - width}
+    near = [box.moved(-whole.left, -whole.top).grown(gap - 1e-6) for box in boxes]
+    # Where the group's top left corner must not be.
+    barred = [
+        (left - own.right, bottom - own.top, right - own.left, top - own.bottom)
+        for left, bottom, right, top in taken
+        for own in near
+    ]
+    spots = []
+    for top in tops:
+        if room.bottom + height <= top <= room.top:
+            free = lefts
+            for start, low, end, high in barred:
+                if low < top < high:
+                    free = {left for left in free if not start < left < end}
+            spots += [(left, top) for left in free]
 
     def order(spot: tuple[float, float]) -> tuple[float, float]:
         left, top = spot
@@ -128,18 +154,10 @@ def _fit(
         )
         return (aside + top, -left)
 
-    for left, top in sorted(((left, top) for left in lefts for top in tops), key=order):
-        moved = [each.moved(left - whole.left, top - whole.top) for each in group]
-        if _is_clear(moved, space, taken, gap - 1e-6):
-            return moved
-    return None
-
-
-def _is_clear(group: list[Placed], space: Box, taken: list[Box], gap: float) -> bool:
-    return all(
-        space.holds(*box.corners[::2]) and not any(box.grown(gap).overlaps(each) for each in taken)
-        for box in (each.box for each in group)
-    )
+    if not spots:
+        return None
+    left, top = min(sorted(spots), key=order)
+    return [each.moved(left - whole.left, top - whole.top) for each in group]
 
 
 def _spread(groups: list[list[Placed]], space: Box, taken: list[Box]) -> list[Placed]:

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 import numpy as np
 from manifold3d import CrossSection
 
-from liftcad.drawing.sheet.marks import Box, Stroke, Vertex, box_around
+from liftcad.drawing.sheet.marks import Array, Box, Stroke, Vertex, box_around
 from liftcad.geometry.outline import Edge, Outline, Point, outline
 
 _STEP_DEG = 1.5
@@ -99,6 +99,17 @@ def clipped(stroke: Stroke, window: Box) -> Iterator[Stroke]:
                 bulge = math.tan(edge.sweep * (end - start) / 4)
                 ends = ((*edge.point_at(start), bulge), (*edge.point_at(end), 0.0))
                 yield Stroke(stroke.layer, ends)
+
+
+def clipped_lines(rows: Array, window: Box) -> Array:
+    start, step = rows[:, :2], rows[:, 2:] - rows[:, :2]
+    low, high = np.reshape(window.grown(1e-6), (2, 2))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        one, other = (low - start) / step, (high - start) / step
+    enters = np.minimum(one, other).max(axis=1, keepdims=True).clip(0, 1)
+    leaves = np.maximum(one, other).min(axis=1, keepdims=True).clip(0, 1)
+    inside: Array = np.hstack([start + step * enters, start + step * leaves])
+    return inside[((leaves - enters) * np.abs(step)).max(axis=1) > 1e-4]
 
 
 def crossings(shape: Outline, axis: int, level: float) -> list[float]:

@@ -8,14 +8,14 @@ from typing import Literal, NamedTuple
 from liftcad.drawing.sheet.marks import (
     Box,
     Circle,
+    Figure,
     Hatch,
     Layer,
     Mark,
     Role,
     Span,
-    Stroke,
     arrowhead,
-    box_around,
+    extents,
     line,
     loop,
 )
@@ -199,7 +199,7 @@ class View:
     size: float = 0.0
     no_smaller: bool = False
     schematic: bool = False
-    geometry: list[Stroke | Circle | Hatch] = field(default_factory=list)
+    geometry: list[Figure] = field(default_factory=list)
     requests: list[Request] = field(default_factory=list)
     windows: list[Window] = field(default_factory=list)
     crosses: list[tuple[Point, float]] = field(default_factory=list)
@@ -208,7 +208,7 @@ class View:
 
     @property
     def box(self) -> Box:
-        return box_around(point for mark in self.geometry for point in mark.points())
+        return extents(self.geometry)
 
     def line(self, *points: Point, layer: Layer = Layer.OUTLINE) -> None:
         self.geometry.append(line(layer, *points))
