@@ -31,3 +31,9 @@ def sizes(laid_out):
 @pytest.fixture(scope="session")
 def lifter(laid_out):
     return describe(*laid_out)
+
+
+@pytest.fixture(scope="session")
+def hardest(asked):
+    """The heaviest load at the greatest reach and height."""
+    return lay_out(asked(capacity_kg=1500, reach_mm=2000, lift_height_mm=4000, stroke_mm=None))

@@ -1,9 +1,8 @@
-"""The hook's sag and the mast ties' moments, against finite-element frames."""
+"""The hook's sag, and the moments in mast ties and rear frame, against finite-element frames."""
 
 import math
 from itertools import count, pairwise
 
-import pytest
 from Pynite import FEModel3D
 
 from liftcad.assemblies.mobile_lifter.device import lay_out
@@ -85,14 +84,26 @@ def hook_sag(sizes):
     return -frame.model.nodes[frame.node(*hook)].DY["Combo 1"]
 
 
-@pytest.mark.parametrize(
-    ("capacity", "reach", "height"), [(500, 1500, 3500), (1500, 2000, 4000), (100, 800, 2000)]
-)
-def test_the_hooks_sag(asked, capacity, reach, height):
-    keys = {"capacity_kg": capacity, "reach_mm": reach, "lift_height_mm": height, "stroke_mm": None}
-    _, sizes, _, _ = lay_out(asked(**keys))
-    print(sizes.mast.hook_sag / hook_sag(sizes))
-    assert 0.9 < sizes.mast.hook_sag / hook_sag(sizes) < 1.15
+def test_the_hooks_sag(asked, sizes, hardest):
+    small = lay_out(asked(capacity_kg=100, reach_mm=800, lift_height_mm=2000, stroke_mm=None))
+    for each in (sizes, hardest[1], small[1]):
+        assert 0.9 < each.mast.hook_sag / hook_sag(each) < 1.15
+
+
+def test_the_rear_frame_on_one_castor(sizes):
+    arm, stance, y, frame = sizes.base.rear.arm, sizes.base.stance, sizes.lift.screw_y, Frame(210e3)
+    used, model = arm.loads[1], frame.model
+    castor = (stance.rear, stance.castor_y + stance.trail, 0)
+    for s in (-1, 1):
+        frame.bar(arm.section, (0, s * y, 0), (stance.rear, s * y, 0))
+        model.def_support(frame.node(0, s * y, 0), *[True] * 6)
+    members = list(model.members.values())
+    frame.bar(arm.section, (stance.rear, -y, 0), (stance.rear, y, 0), castor)
+    force = used.force - stance.spring / 2
+    model.add_node_load(frame.node(*castor), "FY", force)
+    model.analyze_linear(check_stability=False)
+    assert 0.7 < max(abs(each.moment("Mz", 0)) for each in members) / (force * arm.length) < 1
+    assert 0.5 < max(abs(each.torque(0)) for each in members) / used.torque < 1
 
 
 def test_the_ties_moments(sizes, lifter):
@@ -121,5 +132,4 @@ def test_the_ties_moments(sizes, lifter):
     used = next(each for each in lifter.checks if each.id == "mast.tie_joint").demand.inputs
     for symbol, axis, case in (("M_z", "My", "wheels"), ("M_x", "Mz", "side")):
         found = max(abs(rung.moment(axis, 0, case)) for rung in rungs)
-        print(symbol, found / used[symbol])
         assert 0.4 < found / used[symbol] < 1

@@ -31,7 +31,7 @@ def test_the_load_is_checked_but_not_listed(lifter, meshes):
     (load,) = lifter.envelopes
     assert load.name not in {item.name for item in lifter.numbers}
     (start, end, _), *bail = load.cylinders
-    wide = replace(load, carrier=(0, *load.carrier[1:]), cylinders=((start, end, 700), *bail))
+    wide = replace(load, carrier=(0, *load.carrier[1:]), cylinders=((start, end, 800), *bail))
     carriage = replace(lifter.root, children=(lifter.root.children[load.carrier[0]],), contacts=())
     findings = check(replace(lifter, root=carriage, envelopes=(wide,)), meshes=meshes).findings
     assert {"Mast heat shield", "envelope"} in [{f.first.name, f.second.name} for f in findings]
@@ -88,7 +88,7 @@ def test_no_finger_passes_the_chain_guard(lifter, meshes, slid):
     collar, motor = (each.translate((slid, 0, 0)) for each in moving)
     level = top.bounding_box()[2]
     assert 0 < level - collar.bounding_box()[5] <= 4
-    others = solids(lifter, meshes, "Lifting screw", "Hexagon screw M6x16")
+    others = solids(lifter, meshes, "Lifting screw", "Hexagon screw M6x12")
     closed = [top.project(), collar.project(), *(e.slice(level + 1) for e in (motor, *others))]
     openings = top.project().hull() - sum(closed, CrossSection())
     assert not openings.offset(-1).is_empty() and openings.offset(-2).is_empty()

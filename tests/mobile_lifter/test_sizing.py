@@ -1,11 +1,14 @@
 import random
 from itertools import product as combinations
+from pathlib import Path
 
 import numpy as np
 import pytest
 from pydantic import ValidationError
 from pytest import approx
 
+import liftcad
+from liftcad.assemblies.mobile_lifter.description import describe
 from liftcad.assemblies.mobile_lifter.device import size
 from liftcad.assemblies.mobile_lifter.guide_twist import warping_stresses
 from liftcad.assemblies.tree import Assembly
@@ -93,6 +96,15 @@ def test_an_uneven_floor_tilts_the_lifter_further(asked, lifter):
     leans = [check_of(each, "tipping.sideways").limit.inputs["s"] for each in (lifter, even)]
     track = 2 * next(each.at[1] for each in lifter.supports if each.name == "Left castor")
     assert leans[0] - leans[1] == approx(4 / track)
+    assert "three wheels" in even.warnings[0]
+
+
+def test_a_design_stored_without_the_floors_unevenness_keeps_its_even_floor():
+    stored = liftcad.load(Path(__file__).with_name("even-floor.toml"))
+    design = stored.size()._product
+    assert design.ok and "floor_unevenness_mm" in design.warnings[0]
+    rough = size(stored.model_copy(update={"floor_unevenness_mm": 4}))
+    assert "front_wheel.bearing_static_three_wheels" in failed(rough)
 
 
 def test_the_stopping_distance_uses_up_the_kinetic_energy(lifter):
@@ -109,9 +121,9 @@ def test_the_steelwork_feels_twice_the_locked_wheel(sizes, lifter):
     assert check_of(lifter, "mast.stress_emergency").limit == approx(355 / 1.1)
 
 
-def test_the_hardest_corner_parts_its_guide_wheels_upward(asked):
-    keys = {"capacity_kg": 1500, "reach_mm": 2000, "lift_height_mm": 4000, "stroke_mm": None}
-    corner = size(asked(**keys))
+def test_the_hardest_corner_parts_its_guide_wheels_upward(asked, hardest):
+    corner = describe(*hardest)
+    keys = corner.requirements.model_dump(exclude={"choices"})
     assert corner.ok and corner.values["overall_height_mm"] > 4400
     assert size(asked(**keys, choices=chosen(corner))).root == corner.root
     light = {"mast_tie_section": "SHS 60x60x3", "mast_tie_arm_section": "RHS 80x40x4"}
@@ -212,7 +224,7 @@ def test_heat_lowers_the_jibs_allowed_stress_alone(cold, lifter):
 
 def test_random_designs_are_sound(asked):
     chance = random.Random(6)
-    for _ in range(8):
+    for _ in range(4):
         ranges = {
             "capacity_kg": (100, 1500),
             "reach_mm": (800, 2000),

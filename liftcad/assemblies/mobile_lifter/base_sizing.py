@@ -24,7 +24,8 @@ from liftcad.assemblies.mobile_lifter.front_wheels import (
 )
 from liftcad.assemblies.mobile_lifter.lift_sizing import Lift
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
-from liftcad.assemblies.mobile_lifter.mast import GUIDE, Mast
+from liftcad.assemblies.mobile_lifter.mast import Mast
+from liftcad.assemblies.mobile_lifter.mast_ties import GUIDE
 from liftcad.assemblies.mobile_lifter.stance import LEG, Stance
 from liftcad.assemblies.mobile_lifter.steelwork import RING, Cheek, MainWeld
 from liftcad.catalog.sections import Section, sections
@@ -117,7 +118,7 @@ def _choose_arms(
     def rear_load(case: LoadCase, castor: float) -> ArmLoad:
         # The castors may trail backward, and the drive wheel pushes up behind them.
         moment = castor * stance.trail + stance.spring / 2 * (stance.rear - stance.kingpin)
-        # One castor alone twists both members.
+        # One castor alone twists both members. Their bending would help, but is not counted on.
         torque = castor * (stance.castor_y + stance.trail) / 2 if case.on_three_wheels else 0
         return ArmLoad(case, castor + stance.spring / 2, moment, torque)
 

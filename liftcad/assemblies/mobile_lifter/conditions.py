@@ -28,6 +28,10 @@ class Conditions:
         return self.asked.floor_slope_percent / 100
 
     @property
+    def uneven(self) -> bool:
+        return self.asked.floor_unevenness_mm > 0
+
+    @property
     def lean(self) -> float:
         """The horizontal load of normal driving, as a share of the weight."""
         return self.slope + self.asked.factors.acceleration_m_s2 / GRAVITY

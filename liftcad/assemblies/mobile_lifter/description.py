@@ -98,19 +98,24 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
     conditions = sizes.conditions
     asked, heat, steel = conditions.asked, conditions.heat, conditions.hot.steel
     duty, _, life, _, strengths, *_ = statements.assumptions(conditions.service)
-    _, uneven, stop = sizes.cases
+    stop = sizes.cases[-1]
+    floor = (
+        "On an uneven floor any one wheel may lift off. The base and the wheels' mountings are "
+        f"checked for that with a safety factor of {sizes.cases[1].service.structure_safety:g}."
+        if conditions.uneven
+        else "The floor is even, and all four wheels bear."
+    )
     return (
         duty,
         life,
         f"The floor slopes by {asked.floor_slope_percent:g} % and the lifter accelerates at "
         f"{asked.factors.acceleration_m_s2:g} m/s². Together they are a horizontal load of "
         f"{100 * conditions.lean:.1f} % of the weight, along and across at once.",
-        "On an uneven floor any one wheel may lift off. The base and the wheels' mountings are "
-        f"checked for that with a safety factor of {uneven.service.structure_safety:g}.",
+        floor,
         "In an emergency stop the drive wheel locks while driving straight, and nothing is being "
         "lifted. The deceleration is doubled for the sway of the mast and the swing of the load, "
         f"to {100 * stop.along:.0f} % of the weight with the slope. Guides, base and wheels' "
-        f"mountings bear that on three wheels, with a safety factor of "
+        f"mountings bear that on this floor, with a safety factor of "
         f"{stop.service.structure_safety:g}.",
         f"The lifting motor takes at least {RUN_UP_S:g} s to run up at its rated torque. Its "
         "inertia softens the brake by as much.",
@@ -190,6 +195,11 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
         )
     if lowest + asked.stroke < 100:
         warnings.append("The raised load barely clears the floor. Raise lift_height_mm.")
+    if not conditions.uneven:
+        warnings.append(
+            "The floor is taken as perfectly even, so the base is not checked on three wheels. "
+            "Set floor_unevenness_mm, to 4 for a good industrial floor."
+        )
     steering, follower = sizes.steering, lift.follower
     stopping = stopping_distance(stance, steering.wheel.diameter, steering.brake_nm)
     motors = (lift.motor.drive, sizes.trolley_drive.motor.drive, sizes.steering.wheel)

@@ -126,10 +126,10 @@ def _carriage(
     add_stops(group, frame.jib, sizes.trolley, sizes.hooks)
     calculation.find("jib_fittings_mass", round(group.mass_kg - before))
 
-    trolley, wheels, nut, hook = build_trolley(sizes.trolley, drive.nut, drive.height)
+    trolley, wheels, trolley_nut, hook = build_trolley(sizes.trolley, drive.nut, drive.height)
     group.adopt(trolley, at(near, 0, -jib.height / 2), Slide(REACH, (far - near, 0, 0)))
     group.runs_on(frame.jib, *wheels)
-    group.runs_on(screw, nut)
+    group.runs_on(screw, trolley_nut)
     group.cuts += [Cut(ORIGIN, Y), Cut((sizes.mast.wheels.offset, 0, 0), X)]
     group.measure("Greatest reach", ORIGIN, (far, 0, 0))
     return group, trolley, hook

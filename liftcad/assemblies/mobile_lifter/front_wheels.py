@@ -125,7 +125,7 @@ def choose_front_wheel(
         moment = share * (cheek / 2 + SIDE_GAP + wheel.bearing.width / 2)
         axle = axle_check("front_wheel.axle", AXLE, AXLE_GRADE, wheel.axle, moment, share)
         yield case.titled(axle)
-        if case.on_three_wheels:
+        if case.key:  # the normal case is checked with the wheel
             named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
             yield case.own(static_check(*named, share, case.service.dynamic))
 

@@ -177,7 +177,8 @@ def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
 def build_lift(root: Group, lift: Lift, mounts: LiftMounts, stroke: float) -> list[Node]:
     """Returns the two screws."""
     _motor_unit(root, lift)
-    chain, found = chain_part(sizing.CHAIN, lift.drive), []
+    chain = chain_part(sizing.CHAIN, lift.drive)
+    found: list[Node] = []
     ball, row = bearing_part("Screw bearing", lift.foot.bearing), lift.chain.tooth_width / 2
     levels = (lift.sprockets + row, lift.sprockets + lift.hub_length - row)
     for index, s in enumerate((-1, 1)):

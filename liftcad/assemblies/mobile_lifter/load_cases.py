@@ -29,14 +29,11 @@ class LoadCase:
     number: str
     service: Service
     along: float
+    on_three_wheels: bool = False
 
     @property
     def across(self) -> float:
         return self.service.side_load
-
-    @property
-    def on_three_wheels(self) -> bool:
-        return bool(self.key)
 
     @property
     def severity(self) -> float:
@@ -62,10 +59,11 @@ def normal(conditions: Conditions) -> LoadCase:
     return LoadCase("", "", "I", conditions.service, conditions.lean)
 
 
-def uneven(conditions: Conditions) -> LoadCase:
-    """Normal work, with one wheel off the floor."""
+def working(conditions: Conditions) -> tuple[LoadCase, ...]:
+    """Normal work, and on an uneven floor the same with one wheel lifted."""
     service = replace(conditions.service, structure_safety=_safety(conditions, OCCASIONAL))
-    return LoadCase("_three_wheels", ", on three wheels", "II", service, conditions.lean)
+    tripod = LoadCase("_three_wheels", ", on three wheels", "II", service, conditions.lean, True)
+    return (normal(conditions), tripod) if conditions.uneven else (normal(conditions),)
 
 
 def emergency(calculation: Calculation, conditions: Conditions) -> LoadCase:
@@ -73,4 +71,6 @@ def emergency(calculation: Calculation, conditions: Conditions) -> LoadCase:
     usual, safety = conditions.service, _safety(conditions, EXCEPTIONAL)
     service = _NotHoisting(usual.duty, 0, 1, structure_safety=safety, side_load=usual.side_load)
     along = calculation.assume("stop_lean", 0.28)
-    return LoadCase("_emergency", ", in an emergency stop", "III", service, along)
+    return LoadCase(
+        "_emergency", ", in an emergency stop", "III", service, along, conditions.uneven
+    )

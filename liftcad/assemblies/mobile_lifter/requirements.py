@@ -1,6 +1,6 @@
 """What a user asks of a mobile lifter."""
 
-from typing import ClassVar, Literal, Self
+from typing import Any, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -129,6 +129,13 @@ class MobileLifterRequirements(Requirements):
         hanging = self.load_height_mm + self.sling_length_mm + _HOOK_AND_JIB
         lowest = max(hanging, 1500)
         return self.stroke_mm or max(_LEAST_STROKE, self.lift_height_mm - lowest)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _keep_the_floor_of_a_stored_design(cls, keys: dict[str, Any]) -> dict[str, Any]:
+        """A design.toml gives every key. One without the floor's was sized for an even floor."""
+        left_out = MobileLifterRequirements.model_fields.keys() - keys - {"stroke_mm", "factors"}
+        return {**keys, "floor_unevenness_mm": 0} if left_out == {"floor_unevenness_mm"} else keys
 
     @model_validator(mode="after")
     def _room_for_legs_and_stroke(self) -> Self:

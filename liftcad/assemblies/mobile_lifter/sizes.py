@@ -77,9 +77,8 @@ class LifterSizes:
 
 def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSizes:
     asked = conditions.asked
-    usual, stop = load_cases.normal(conditions), load_cases.emergency(calculation, conditions)
-    uneven = load_cases.uneven(conditions)
-    cases = (usual, uneven, stop)
+    working, stop = load_cases.working(conditions), load_cases.emergency(calculation, conditions)
+    cases = (*working, stop)
     jib = choose_jib(calculation, conditions)
     trolley = choose_trolley(calculation, conditions, jib.section)
     carriage = choose_carriage(calculation, conditions, jib, partial(beyond_any_guide, conditions))
@@ -89,7 +88,7 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
     lift = choose_lift(calculation, conditions, carriage)
     seat = choose_nut_seat(calculation, conditions, carriage, lift.nut)
     screws = (screw_sag(lift, conditions.load), lift.head.outside / 2)
-    mast = choose_mast(calculation, conditions, carriage, seat, screws, (usual, stop))
+    mast = choose_mast(calculation, conditions, carriage, seat, screws, (working[0], stop))
     title, motor = "The ties clear the lifting motor", lift.motor_x + lift.motor.diameter / 2
     behind = -mast.ties.front + mast.ties.tie.width
     calculation.record([room_check("mast.motor_room", title, behind, -motor - SLACK, TIE)])
@@ -116,7 +115,7 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         return ballast.front - ballast.length / 2, ballast.rear
 
     stance = choose_stance(calculation, conditions, hooks, raised, bay)
-    steering = choose_steering(calculation, conditions, stance, uneven)
+    steering = choose_steering(calculation, conditions, stance, working[-1])
     travel = (trolley_drive, hooks[1] - hooks[0])
     ballast = ballast_of(stance.ballast_kg)
     supply = choose_supply(calculation, conditions, lift, travel, steering.power, ballast.rear)

@@ -133,18 +133,19 @@ class Stance:
         wheelbase = self.front - self.rear
         return AXLE_LOAD(F=self.spring, s=lean, l=wheelbase, **arms, **self._weights(load))
 
-    def _cases(self, front: bool, lean: float) -> list[Value]:
+    def _axle_loads(self, front: bool, lean: float) -> list[Value]:
         loads = (0.0, self.conditions.load)
         return [self.axle_load(front, out, load, lean) for out in (False, True) for load in loads]
 
-    def wheel_load(self, front: bool) -> Value:
+    def wheel_load(self, front: bool, along: float | None = None) -> Value:
+        """On four wheels. `along` is the lean along the jib, if not that of normal driving."""
         lean, track = self.conditions.lean, 2 * (self.front_y if front else self.castor_y)
-        axle = max(self._cases(front, lean))
+        axle = max(self._axle_loads(front, lean if along is None else along))
         return WHEEL_LOAD(R=axle, s=lean, b=track, **self._weights(self.conditions.load))
 
     def wheel_load_in(self, case: LoadCase, front: bool) -> Value:
         if not case.on_three_wheels:
-            return self.wheel_load(front)
+            return self.wheel_load(front, case.along)
         tracks = (2 * self.castor_y, 2 * self.front_y)
         known = {"s": case.across, "b": tracks[front], "b_o": tracks[not front]}
         return max(
@@ -160,7 +161,7 @@ class Stance:
         )
 
     def least_axle_load(self, front: bool) -> Value:
-        return min(self._cases(front, -self.conditions.lean))
+        return min(self._axle_loads(front, -self.conditions.lean))
 
     def emergency_lean(self, load: float) -> Value:
         return EMERGENCY_LEAN(

@@ -142,8 +142,9 @@ def ring_weld(size: Steering, base: Base) -> MainWeld:
 
 
 def choose_steering(
-    calculation: Calculation, conditions: Conditions, stance: Stance, uneven: LoadCase
+    calculation: Calculation, conditions: Conditions, stance: Stance, case: LoadCase
 ) -> Steering:
+    """`case` is the castors' worst in normal work."""
     service, speed = conditions.service, conditions.asked.floor_speed_m_min
 
     def tyre_checks(id: str, name: str, load: float, diameter: float) -> Iterator[Check]:
@@ -154,10 +155,10 @@ def choose_steering(
         for check in tread_checks("", name, "polyurethane", load, size, motion, 0, service):
             yield check._replace(id=id)
 
-    load = stance.wheel_load_in(uneven, front=False)
+    load = stance.wheel_load_in(case, front=False)
 
     def castor_checks(diameter: float, wheels: int) -> Iterator[Check]:
-        return map(uneven.titled, tyre_checks("steering.castor", CASTOR, load / wheels, diameter))
+        return map(case.titled, tyre_checks("steering.castor", CASTOR, load / wheels, diameter))
 
     # Twin wheels swivel in less room than a larger one, which keeps the track wide.
     single = all(check.ok for check in castor_checks(_CASTORS[0], 1))
