@@ -7,7 +7,7 @@ from typing import Any, Self, TypeVar, TypeVarTuple, cast
 from liftcad.catalog.table import look_up
 from liftcad.errors import DesignError, InputError
 from liftcad.sizing.check import Check, Choice, Plot
-from liftcad.sizing.search import Search, search
+from liftcad.sizing.search import search
 
 Label = TypeVar("Label", bound=float | str)
 Option = TypeVar("Option")
@@ -55,7 +55,6 @@ class Calculation:
         self._assumed: dict[str, float] = {}
         self._finds: dict[str, float] = {}
         self._steps: dict[Callable[..., Any], tuple[tuple[object, ...], Calculation, Any]] = {}
-        self._searches: dict[str, Search] = {}
         self.found = dict(self._earlier)
         self.choices: dict[str, Choice] = {}
         self.checks: list[Check] = []
@@ -65,7 +64,7 @@ class Calculation:
         self, earlier: Mapping[str, float], floors: Mapping[str, float | str]
     ) -> "Calculation":
         further = Calculation(self._pins, earlier, floors)
-        further._steps, further._searches = self._steps, self._searches
+        further._steps = self._steps
         return further
 
     def next_pass(self, may_shrink: bool) -> "Calculation":
@@ -132,9 +131,9 @@ class Calculation:
                 raise InputError(f"choices.{key} = {label!r}: {error}") from None
             choice = Choice(key, label, pinned=True)
         else:
-            found = search(options, checks, self._floors.get(key), self._searches.get(key))
+            found = search(options, checks, self._floors.get(key))
             choice = Choice(key, found.label, False, found.governed_by, found.passed is None)
-            self._searches[key], passed = found, found.passed
+            passed = found.passed
         option = options[cast(Label, choice.value)]
         self.choices[key] = choice
         self.record(checks(option) if passed is None else passed)

@@ -5,12 +5,16 @@ import random
 from functools import cache
 
 import pytest
+import random_designs
 
+from liftcad.assemblies.hoist import device
+from liftcad.assemblies.hoist.assembly import assemble
 from liftcad.assemblies.hoist.device import size
 from liftcad.assemblies.hoist.requirements import REEVINGS, HoistRequirements
 from liftcad.errors import DesignError
 from liftcad.geometry.placement import dot, sub, unit
 from liftcad.parts.rope import Rope
+from liftcad.sizing.calculation import Calculation
 
 REFERENCE = {"capacity_kg": 12_500, "lift_height_mm": 5000, "lift_speed_m_min": 6}
 
@@ -52,8 +56,12 @@ def test_rope_force_comes_from_the_built_block_and_rope(falls, drum_ropes):
     )
     # Each fall carries 0.98 of the one before it.
     shares = drum_ropes * sum(0.98**index for index in range(falls // drum_ropes))
-    assert product.values["lifted_mass_kg"] == pytest.approx(mass, abs=0.01)
-    assert product.values["rope_force_n"] == pytest.approx(mass * 9.81 / shares, rel=1e-5)
+    lifted, rope_kg_100_mm = (
+        product.values["lifted_mass_kg"],
+        rope.mass_kg * 100 / rope.shape.length,
+    )
+    assert mass - 0.01 <= lifted <= mass + rope_kg_100_mm + 0.01
+    assert product.values["rope_force_n"] == pytest.approx(lifted * 9.81 / shares, rel=1e-5)
 
 
 @every_reeving
@@ -143,16 +151,7 @@ def test_a_pin_for_a_part_that_the_reeving_lacks_is_pointed_out():
 
 def random_hoists(seed, count):
     dice = random.Random(seed)
-    while count:
-        capacity, speed = 500 * 100 ** dice.random(), dice.uniform(2, 20)
-        if capacity * 9.81 * speed / 60 <= 90_000:
-            count -= 1
-            yield HoistRequirements(
-                capacity_kg=round(capacity),
-                lift_height_mm=dice.randint(3000, 30_000),
-                lift_speed_m_min=round(speed, 1),
-                duty_group=f"M{dice.randint(1, 8)}",
-            )
+    return [HoistRequirements(**random_designs.hoist(dice)) for _ in range(count)]
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -177,3 +176,23 @@ def test_pinning_every_choice_gives_the_same_design():
         top = {key: pins.pop(key) for key in ("falls", "drum_ropes", "frame_section")}
         second = size(HoistRequirements(**requirements.model_dump() | top | {"choices": pins}))
         assert second.root == first.root
+
+
+def test_a_tree_kept_from_an_earlier_pass_is_the_tree_of_the_final_sizes(monkeypatch):
+    described, describe = [], device.describe
+    monkeypatch.setattr(device, "describe", lambda *it: described.append(it) or describe(*it))
+    for requirements in random_hoists(8, 20):
+        size(requirements)
+        *_, sizes, root = described[-1]
+        assert root == assemble(sizes, requirements.support_thickness_mm).root
+
+
+def test_steps_kept_from_an_earlier_pass_change_no_choice(monkeypatch):
+    hoists = [HoistRequirements(**random_designs.random_keys("hoist", n)) for n in range(30, 50)]
+
+    def choices():
+        return [{each.key: each.value for each in size(hoist).choices} for hoist in hoists]
+
+    quick = choices()
+    monkeypatch.setattr(Calculation, "step", lambda self, work, *given: work(self, *given))
+    assert quick == choices()

@@ -80,3 +80,34 @@ def test_a_value_keeps_its_derivation_through_pickling():
 def test_every_input_of_a_formula_must_be_explained():
     with pytest.raises(TypeError):
         Formula("Sum", "z = x + y", "", x="first")
+
+
+def test_a_choice_shrinks_when_the_check_that_ruled_it_eases():
+    def lay_out(calculation):
+        size = calculation.choose_size(
+            "bar", [10, 20, 30], at_least(calculation.assume("load", 25))
+        )
+        calculation.find("load", 15)
+        return size
+
+    assert settle({}, lay_out)[1] == 20
+
+
+def test_a_step_is_repeated_only_when_its_arguments_or_assumptions_change():
+    done = []
+
+    def choose_bar(calculation, extra):
+        done.append((extra, calculation.assume("weight", 0)))
+        return calculation.choose_size("bar", [10, 20, 30], at_least(sum(done[-1])))
+
+    def lay_out(calculation):
+        passes = calculation.assume("passes", 0)
+        size = calculation.step(choose_bar, 5 if passes < 2 else 18)
+        calculation.find("weight", 0 if passes < 4 else 4)
+        calculation.find("passes", min(passes + 1, 6))
+        return size
+
+    calculation, size = settle({}, lay_out)
+    assert done == [(5, 0), (18, 0), (18, 4)]
+    assert (size, calculation.choices["bar"].value) == (30, 30)
+    assert [check.demand for check in calculation.checks] == [22]
