@@ -132,6 +132,14 @@ def test_the_hardest_corner_parts_its_guide_wheels_upward(asked, hardest):
     assert {"mast.web", "mast.tie", "mast.tie_joint", "mast.tie_weld"} <= failed(close)
 
 
+def test_a_wide_guide_wheel_clears_the_nut_seat(hardest):
+    _, sizes, _, _ = hardest
+    wheels, carriage = sizes.mast.wheels, sizes.carriage
+    face = wheels.stand_off - wheels.wheel.width / 2
+    assert face < wheels.toe_gap - 3
+    assert carriage.post.width / 2 + face >= sizes.nut_seat.half_width + 3
+
+
 def test_a_hot_load_keeps_further_from_the_screws(cold, lifter):
     assert lifter.values["least_reach_mm"] > cold.values["least_reach_mm"]
     assert cold.values["screw_temperature_c"] == approx(40)

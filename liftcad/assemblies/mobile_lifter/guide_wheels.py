@@ -33,6 +33,7 @@ from liftcad.sizing.weld import SeamLoads, rings
 WHEEL, AXLE, BOSS, PAD = "Guide wheel", "Guide wheel axle", "Axle boss", "Side pad"
 TAPER = 0.08
 _BOSS_END, _LEAST_COLLAR, _PAD_PLAY, _LEAST_BACKLASH = 8.0, 5.0, 0.4, 4.0
+_SEAT_TO_TOES, _SEAT_TO_WHEEL = 6.0, 3.0
 _PAD_PRESSURE = 5.0
 
 PAD_PRESSURE = Formula(
@@ -84,9 +85,11 @@ class GuideWheels:
         return self.toe_gap + self.guide.width - self.centre
 
 
-def _toe_gap(guide: Section, wheel: WheelSize, least: float) -> float:
+def _toe_gap(guide: Section, wheel: WheelSize, seat: float) -> float:
+    """A wide wheel stands out beyond the toes, toward the post and its nut seat."""
+    beside_wheel = max(_LEAST_COLLAR + _BOSS_END, seat + _SEAT_TO_WHEEL)
     beyond_toes = wheel_start(guide) + wheel.width - guide.width
-    return round_up(max(least, beyond_toes + _LEAST_COLLAR + _BOSS_END))
+    return round_up(max(seat + _SEAT_TO_TOES, beyond_toes + beside_wheel))
 
 
 def _boss(wheel: WheelSize) -> float:
@@ -94,9 +97,13 @@ def _boss(wheel: WheelSize) -> float:
 
 
 def choose_guide_wheels(
-    calculation: Calculation, conditions: Conditions, carriage: Carriage, guide: Section, gap: float
+    calculation: Calculation,
+    conditions: Conditions,
+    carriage: Carriage,
+    guide: Section,
+    seat: float,
 ) -> GuideWheels:
-    """`gap` is the least that the nut seats need between a post and the guide's toes."""
+    """`seat` is what a nut seat stands out beside its post."""
     force, post, (near, far) = carriage.wheel_force, carriage.post, track(guide)
     speed, least = conditions.asked.lift_speed_m_min, filling_diameter(guide)
     duty = WheelDuty("guide_wheel", WHEEL, force, speed, "steel", far - near, PLATE_GRADE, least)
@@ -104,7 +111,7 @@ def choose_guide_wheels(
     def lever(wheel: WheelSize) -> float:
         """From the post's side to the middle of the contact."""
         contact = (near + min(far, wheel_start(guide) + wheel.width)) / 2
-        return _toe_gap(guide, wheel, gap) + guide.width - contact
+        return _toe_gap(guide, wheel, seat) + guide.width - contact
 
     def axle_checks(wheel: WheelSize) -> Iterator[Check]:
         moment = force * (lever(wheel) - _BOSS_END)
@@ -124,7 +131,7 @@ def choose_guide_wheels(
         both_sides=False,
         all_round=True,
     )
-    size = GuideWheels(guide, wheel, _toe_gap(guide, wheel, gap), weld)
+    size = GuideWheels(guide, wheel, _toe_gap(guide, wheel, seat), weld)
     opening, title = 2 * half_opening(guide, size.centre), "Guide wheel: room in the guide"
     room = room_check("guide_wheel.room", title, wheel.diameter + _LEAST_BACKLASH, opening, WHEEL)
     sideways = conditions.lean * carriage.weight

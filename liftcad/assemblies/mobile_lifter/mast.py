@@ -164,7 +164,7 @@ def choose_mast(
             yield from map(case.own, local)
 
     guide = calculation.choose("mast_section", _channels(), checks)
-    beside_post = seat.half_width - carriage.post.width / 2 + 6
+    beside_post = seat.half_width - carriage.post.width / 2
     wheels = choose_guide_wheels(calculation, conditions, carriage, guide, beside_post)
     back = carriage.post_y + carriage.post.width / 2 + wheels.toe_gap + guide.width
     free = wheels.wheel.diameter / 2 + OVERTRAVEL
