@@ -249,6 +249,12 @@ class Statics:
         more_kg = spare / (GRAVITY * turned(self.linkage.tip, angle)[0])
         return replace(still, hanging_kg=self.hanging_kg + more_kg)
 
+    def stopped(self, angle: float, torque_nm: float) -> "Statics":
+        """Braked by this torque at the ring. The nearer the load, the harder it is stopped."""
+        spare_nm = torque_nm - self.resultant(angle).yaw / 1000
+        acceleration = self.sway.acceleration + max(0.0, spare_nm) / self.inertia_kg_m2(angle)
+        return replace(self, sway=self.sway._replace(acceleration=acceleration))
+
 
 def sweep(low: float, high: float, steps: int) -> Sequence[float]:
     return [low + (high - low) * step / steps for step in range(steps + 1)]

@@ -10,7 +10,7 @@ from liftcad.sizing.bolt import clamping_force
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.stall import at_stall, stalled_check
+from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 
 RACEWAY_SAFETY = 1.25
 RING_FRICTION, SEAL_DRAG_N_MM = 0.005, 0.21
@@ -160,7 +160,7 @@ PINION_TORQUE = Formula(
 class RingLoads:
     """Static. `weight_moment` is the part of the moment that comes from gravity alone.
 
-    `stalled` are the loads at each luffing angle with a load that stalls the cylinder.
+    `stalled` and `stopped` are the loads at each luffing angle in those exceptional cases.
     """
 
     moment: float
@@ -169,6 +169,7 @@ class RingLoads:
     weight_moment: float
     inertia_kg_m2: float
     stalled: tuple["RingLoads", ...] = ()
+    stopped: tuple["RingLoads", ...] = ()
 
     def line_load(self, circle: float) -> Value:
         return LINE_LOAD(M=self.moment, F_a=self.vertical, D=circle)
@@ -176,12 +177,13 @@ class RingLoads:
     def checks(
         self, check: Callable[["RingLoads", Service], Check], service: Service
     ) -> Iterator[Check]:
-        """One check with the rated load, and again at the worst stall."""
+        """One check with the rated load, and again at the worst angle of each other case."""
         yield check(self, service)
-        if self.stalled:
-            exceptional = at_stall(service)
-            cases = (check(each, exceptional) for each in self.stalled)
-            yield stalled_check(max(cases, key=lambda each: each.utilisation))
+        factors = exceptional(service)
+        for mark, cases in ((stalled_check, self.stalled), (stopped_check, self.stopped)):
+            if cases:
+                checks = (check(each, factors) for each in cases)
+                yield mark(max(checks, key=lambda each: each.utilisation))
 
     def screw_force(self, circle: float, count: int, service: Service) -> Value:
         return SCREW_FORCE(

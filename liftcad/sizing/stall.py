@@ -1,10 +1,12 @@
-"""The exceptional load that stalls a cylinder at its relief valve: FEM 1.001, load case III.
+"""Exceptional loads, after FEM 1.001, load case III: a stall, and an emergency stop.
 
-It gets no factors, and may stress a part up to its yield strength over 1.1.
+A stall is the load that opens a cylinder's relief valve. In an emergency stop the slewing brake
+falls in at full speed. Neither gets factors, and either may use the yield strength over 1.1.
 """
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
@@ -13,18 +15,27 @@ FEM = "FEM 1.001"
 _SAFETY = 1.1
 
 
-def at_stall(service: Service) -> Service:
+@lru_cache(maxsize=16)
+def exceptional(service: Service) -> Service:
     plain = replace(service.duty, amplifying=1.0)
     return replace(service, duty=plain, dynamic_factor=1.0, structure_safety=_SAFETY)
 
 
-def stalled_check(check: Check) -> Check:
-    """Tells a check that was made with that load from its twin with the rated load."""
+def _twin(check: Check, suffix: str, when: str) -> Check:
+    """Tells a check with an exceptional load from the same one with the rated load."""
     return check._replace(
-        id=f"{check.id}_stalled",
-        title=f"{check.title}, at a stall",
+        id=f"{check.id}_{suffix}",
+        title=f"{check.title}, {when}",
         source=f"{check.source.removesuffix(', load case I')}, load case III",
     )
+
+
+def stalled_check(check: Check) -> Check:
+    return _twin(check, "stalled", "at a stall")
+
+
+def stopped_check(check: Check) -> Check:
+    return _twin(check, "stopped", "in an emergency stop")
 
 
 def stalled_checks(checks: Iterable[Check]) -> Iterator[Check]:

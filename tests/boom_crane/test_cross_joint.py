@@ -7,6 +7,7 @@ import pytest
 
 from liftcad.assemblies.motion import Motion, Swing
 from liftcad.assemblies.tree import Assembly, Instance
+from liftcad.catalog.series import PLATES
 from liftcad.clearance.check import check
 from liftcad.geometry.placement import X, dot, turned_about
 
@@ -63,6 +64,24 @@ def test_the_swivel_bolt_is_checked_with_the_grab_leaning_to_a_load_off_its_midd
     bolt = next(each for each in crane.checks if each.id == "grab.swivel_bolt")
     friction = 0.15 * weight * 35 / 2
     assert least < bolt.demand.inputs["M"] - friction < most
+
+
+def test_the_leaning_grab_bends_one_cheek_of_the_fork(crane, check_of):
+    (cross,), (hanger,), (cheek, _) = (
+        leaves_of(crane, [name], 0) for name in ("Cross pin", "Hanger", "Fork cheek")
+    )
+    free = cross.at.origin[2] - hanger.at.origin[2] - hanger.part.shape.thickness
+    lean = check_of(crane, "grab.swivel_bolt").demand.inputs["M"].inputs["theta"]
+    side = 9.81 * (1500 + crane.values["grab_mass_kg"]) * math.sin(lean)
+    inputs = check_of(crane, "tip.fork").demand.inputs
+    expected = (side, free, cheek.part.shape.thickness)
+    assert (inputs["H"], inputs["l"], inputs["t"]) == pytest.approx(expected, rel=0.01)
+
+
+def test_the_link_is_pulled_in_the_plane_of_its_plate(crane):
+    (link,) = leaves_of(crane, ["Cross link"], 0)
+    assert link.at.z[2] == pytest.approx(0)
+    assert link.part.shape.thickness in PLATES
 
 
 def test_a_swing_beyond_the_joint_s_room_fails(crane_with):

@@ -84,12 +84,6 @@ def plotted(crane, label, luff):
     return points[round(luff * (len(points) - 1))][1]
 
 
-@pytest.fixture(scope="module")
-def level(crane_with):
-    """With next to no side load, so that the plotted forces are those of the weights."""
-    return crane_with(vehicle_tilt_deg=0, slew_speed_rpm=0.2, slew_start_time_s=15)
-
-
 @pytest.mark.parametrize("luff", [0, 0.5, 1])
 def test_reactions_and_moment(level, luff):
     model = frame(level, luff)

@@ -23,16 +23,9 @@ def tip_from_pivot(crane, luff):
     return tip.at.origin[0], tip.at.origin[2] - pivot.at.origin[2]
 
 
-@pytest.mark.parametrize(
-    "changes",
-    [
-        {},
-        {"max_reach_mm": 4000, "min_reach_mm": 1500, "min_height_mm": -1800, "max_height_mm": 3700},
-        {"max_reach_mm": 12_000, "min_reach_mm": 11_000, "min_height_mm": 0, "max_height_mm": 7000},
-    ],
-)
-def test_the_tip_reaches_what_was_asked(crane_with, changes):
-    crane = crane_with(**changes)
+@pytest.mark.parametrize("name", ["crane", "small", "far"])
+def test_the_tip_reaches_what_was_asked(request, name):
+    crane = request.getfixturevalue(name)
     asked, values = crane.requirements, crane.values
     reaches, heights = zip(*(tip_from_pivot(crane, luff) for luff in SHARES), strict=True)
     # The greatest reach lies between two samples, which cuts off up to 2 mm of the arc.
@@ -93,9 +86,9 @@ def test_the_jaws_open_as_far_as_asked(crane):
     assert (gap(0), gap(1)) == pytest.approx((10, 1600), abs=0.1)
 
 
-@pytest.mark.parametrize("changes", [{}, {"capacity_kg": 300, "slew_angle_deg": 135}])
-def test_the_teeth_mesh_without_overlap_at_every_slew_angle(crane_with, changes):
-    crane = crane_with(**changes)
+@pytest.mark.parametrize("name", ["crane", "small"])
+def test_the_teeth_mesh_without_overlap_at_every_slew_angle(request, name):
+    crane = request.getfixturevalue(name)
 
     def section(leaf, outline):
         points = [leaf.at.point((x, y, 0))[:2] for x, y in outline.polygon(1)]

@@ -15,10 +15,6 @@ from liftcad.errors import InputError
 from liftcad.sizing.cylinder import buckling_load
 
 
-def check_of(crane, id):
-    return next(each for each in crane.checks if each.id == id)
-
-
 def failing(crane):
     return {each.id for each in crane.checks if not each.ok}
 
@@ -29,7 +25,7 @@ def test_the_example_is_sound_and_lighter_than_the_study(crane):
     assert [motion.name for motion in crane.motions] == ["luff", "slew", "grab"]
 
 
-def test_checks_name_built_parts_and_welds_name_their_checks(crane):
+def test_checks_name_built_parts_and_welds_name_their_checks(crane, check_of):
     ids = [each.id for each in crane.checks]
     assert len(set(ids)) == len(ids)
     assert {part for each in crane.checks for part in each.parts} <= {
@@ -49,8 +45,16 @@ def test_pinning_every_choice_gives_the_same_crane(crane, crane_with):
     assert crane_with(choices=choices).root == crane.root
 
 
-def test_the_tilting_moment_is_that_of_the_built_crane(crane_with):
-    crane = crane_with(vehicle_tilt_deg=0, slew_speed_rpm=0.2, slew_start_time_s=15)
+def test_a_stored_design_that_now_fails_says_why(crane, crane_with):
+    later = ("fork_plate_mm", "tip_lug_mm", "grab_stall_load_n")
+    choices = {each.key: each.value for each in crane.choices if each.key not in later}
+    stored = crane_with(choices=choices | {"jaw_link_mm": 15})
+    assert "grab.link_stalled" in failing(stored)
+    assert "Delete [choices]" in stored.warnings[0]
+
+
+def test_the_tilting_moment_is_that_of_the_built_crane(level):
+    crane = level
 
     def moment_nm(luff):
         pose = crane.pose({"luff": luff})
@@ -62,7 +66,7 @@ def test_the_tilting_moment_is_that_of_the_built_crane(crane_with):
     assert crane.values["slewing_moment_nm"] == pytest.approx(1.2 * greatest, rel=0.005)
 
 
-def test_the_slewing_torque_comes_from_slope_and_inertia(crane):
+def test_the_slewing_torque_comes_from_slope_and_inertia(crane, check_of):
     leaves = list(crane.root.leaves(crane.pose({"luff": 0.083})))
     masses = [(1500, 9.0)]
     for _, part, at in leaves:
@@ -75,7 +79,7 @@ def test_the_slewing_torque_comes_from_slope_and_inertia(crane):
     assert (inputs["T_s"], inputs["T_a"]) == pytest.approx((slope, starting), rel=0.01)
 
 
-def test_the_losses_of_the_gears_add_to_the_brake(crane):
+def test_the_losses_of_the_gears_add_to_the_brake(crane, check_of):
     chosen = {each.key: each.value for each in crane.choices}
     # 82 teeth on 14; the open pair loses 5 %, and each of three planetary stages 2 %.
     lossless = chosen["slewing_brake_torque_nm"] * chosen["slewing_gear_ratio"] * 82 / 14
@@ -89,17 +93,28 @@ def test_the_losses_of_the_gears_add_to_the_brake(crane):
 @pytest.mark.parametrize(
     ("choices", "fails"),
     [
-        ({"boom_section": "RHS 250x150x12.5"}, "boom.outboard"),
-        ({"boom_section": "RHS 250x150x12.5", "knee_plate_mm": 4}, "boom.knee_weld"),
-        ({"luffing_cylinder": "100/80"}, "luffing.cylinder_force"),
-        ({"luffing_cylinder": "125/70"}, "luffing.cylinder_buckling"),
-        ({"cylinder_mount_mm": 1400, "cylinder_drop_mm": 1300}, "layout.closed"),
-        ({"grab_pin_mm": 16, "anchor_bolt": "M12"}, "grab.eye_pin base.anchor_pull"),
-        ({"slewing_ring_mm": 655}, "ring.raceway ring.raceway_stalled"),
-        ({"profile_shift": 0}, "gears.mesh_undercut"),
-        ({"pedestal_plate_mm": 8}, "pedestal.foot_buckling pedestal.foot_buckling_stalled"),
-        ({"tip_pin_mm": 20, "fork_plate_mm": 6}, "tip.cross_pin_stalled tip.fork_weld_stalled"),
-        ({"tip_lug_length_mm": 150, "tip_pad_mm": 10}, "tip.hinge_pad_stalled"),
+        ({"boom_section": "RHS 250x150x12.5", "knee_plate_mm": 4}, "boom.outboard boom.knee_weld"),
+        (
+            {"luffing_cylinder": "100/80", "profile_shift": 0, "anchor_bolt": "M12"},
+            "luffing.cylinder_force gears.mesh_undercut base.anchor_pull",
+        ),
+        (
+            {"luffing_cylinder": "125/70", "grab_pin_mm": 16, "slewing_ring_mm": 655},
+            "luffing.cylinder_buckling grab.eye_pin ring.raceway ring.raceway_stalled",
+        ),
+        (
+            {"cylinder_mount_mm": 1400, "cylinder_drop_mm": 1300, "tip_pin_mm": 20},
+            "layout.closed tip.cross_pin_stalled",
+        ),
+        (
+            {"pedestal_plate_mm": 8, "fork_plate_mm": 10, "grab_frame_plate_mm": 6},
+            "pedestal.foot_buckling pedestal.foot_buckling_stalled pedestal.top_stopped "
+            "tip.fork tip.fork_weld_stalled grab.delta_neck",
+        ),
+        (
+            {"tip_lug_length_mm": 150, "tip_pad_mm": 10},
+            "tip.hinge_pad_stalled tip.hinge_pad_stopped",
+        ),
     ],
 )
 def test_a_weak_pinned_size_fails_its_check(crane_with, choices, fails):
@@ -115,7 +130,7 @@ def test_a_larger_grab_cylinder_needs_larger_pins(crane, crane_with):
     assert all(more > less for more, less in zip(pins(stronger), pins(crane), strict=True))
 
 
-def test_the_grab_holds_a_round_load_that_wedges_its_jaws_apart(crane):
+def test_the_grab_holds_a_round_load_that_wedges_its_jaws_apart(crane, check_of):
     # Each jaw's edge slopes at 35°, and ends 464 inward of its pivot and 964 under it.
     normal, slope = 1.2 * 1500 * 9.81 / 2 / math.cos(math.radians(35)), math.radians(35)
     moment = normal * (464 * math.cos(slope) + 964 * math.sin(slope))
@@ -123,7 +138,7 @@ def test_the_grab_holds_a_round_load_that_wedges_its_jaws_apart(crane):
     assert holding == pytest.approx(moment / holding.inputs["d"], rel=0.01)
 
 
-def test_the_knee_is_checked_with_a_load_that_stalls_the_cylinder(crane):
+def test_the_knee_is_checked_with_a_load_that_stalls_the_cylinder(crane, check_of):
     stalled, rated = (check_of(crane, f"boom.knee_{name}") for name in ("stalled", "weld"))
     more, less = (each.demand.inputs["sigma"].inputs["M_y"] for each in (stalled, rated))
     assert more > 1.1 * 1.2 * less
@@ -137,7 +152,14 @@ def test_the_moment_of_a_snagged_load_is_stated(crane):
     assert float(stated.split()[0]) == pytest.approx(moment_knm, rel=0.01)
 
 
-def test_a_reach_too_near_the_axis_names_its_limit(crane_with):
+def test_a_grab_that_grows_by_a_leap_settles(crane_with):
+    reach = {"max_reach_mm": 10_000, "min_reach_mm": 5100, "reach_speed_m_min": 12}
+    heights = {"min_height_mm": -1300, "max_height_mm": 3800}
+    grab = {"capacity_kg": 3100, "grab_opening_mm": 1400, "pressure_bar": 160}
+    assert crane_with(slew_speed_rpm=1.3, **reach, **heights, **grab).ok
+
+
+def test_a_reach_too_near_the_axis_names_its_limit(crane_with, check_of):
     crane = crane_with(min_reach_mm=500)
     assert "min_reach_mm" in check_of(crane, "layout.rise").title
     assert "layout.rise" in failing(crane)

@@ -5,10 +5,6 @@ import math
 import pytest
 
 
-def check_of(crane, id):
-    return next(each for each in crane.checks if each.id == id)
-
-
 @pytest.fixture(scope="module")
 def stalls(crane):
     """At each of some poses: the load on the tip pin, and the moment about the pivot."""
@@ -24,7 +20,7 @@ def stalls(crane):
     return found
 
 
-def test_the_stalling_load_reaches_tip_and_grab(crane, stalls):
+def test_the_stalling_load_reaches_tip_and_grab(crane, stalls, check_of):
     load = max(load for load, _ in stalls)
     assert crane.values["stalled_load_n"] == pytest.approx(load, rel=0.02)
     # They are sized for the next preferred number.
@@ -33,15 +29,15 @@ def test_the_stalling_load_reaches_tip_and_grab(crane, stalls):
 
 
 @pytest.mark.parametrize("id", ["ring.raceway", "ring.inner_pull", "base.anchor_pull"])
-def test_the_stalling_moment_reaches_ring_and_anchors(crane, stalls, id):
+def test_the_stalling_moment_reaches_ring_and_anchors(crane, stalls, id, check_of):
     inputs = check_of(crane, f"{id}_stalled").demand.inputs
     assert (inputs["M"], inputs["k"]) == pytest.approx((max(m for _, m in stalls), 1), rel=0.01)
 
 
-def test_the_pedestal_takes_the_stalling_moment(crane, stalls):
+def test_the_pedestal_takes_the_stalling_moment(crane, stalls, check_of):
     base = check_of(crane, "pedestal.base_stalled")
     assert 2 * base.demand.inputs["M"] == pytest.approx(max(m for _, m in stalls), rel=0.01)
-    assert base.limit == pytest.approx(355 / 1.1)
+    assert base.limit == pytest.approx(345 / 1.1)  # S355 over 16 thick
 
 
 def test_sizes_that_carry_the_rated_load_fail_at_a_stall(crane_with):
@@ -51,7 +47,7 @@ def test_sizes_that_carry_the_rated_load_fail_at_a_stall(crane_with):
     assert all(id.endswith("_stalled") for id in failing)
 
 
-def test_a_weld_has_one_throat_for_both_loads(crane):
+def test_a_weld_has_one_throat_for_both_loads(crane, check_of):
     twins = [each for each in crane.checks if each.id.endswith("_weld_stalled")]
     assert len(twins) > 8
     for each in twins:

@@ -1,7 +1,7 @@
 """The boom's sizes: its section and its pivot, and what is chosen along with them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
@@ -38,7 +38,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.cranked_boom import Mass, Resultant, Statics
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
-from liftcad.sizing.stall import at_stall, stalled_check
+from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import ALLOWED, SeamLoads, rings, weld_stress
 
 PIVOT_BOSS = "Pivot boss"
@@ -70,6 +70,10 @@ class Boom(Loading):
     @cached_property
     def stalled_pivot_loads(self) -> PivotLoads:
         return _pivot_loads(self.stalled)
+
+    @cached_property
+    def stopped_pivot_loads(self) -> PivotLoads:
+        return _pivot_loads(self.stopped)
 
     @property
     def tail(self) -> float:
@@ -108,14 +112,23 @@ def section_checks(loading: Loading, stiffness: float) -> Iterator[Check]:
         title = f"{leg} {section.designation} {where}, at {math.degrees(angle):.0f}°"
         yield Check(f"boom.{id}", title, stress, allowed, "N/mm²", "FEM 1.001, load case I", (leg,))
 
-    stress = max(
-        case.forces(angle, mount, before).stress(section, 1)
-        for case, angle in loading.stalled
-        for before in (False, True)
-    )
-    limit = at_stall(service).allowed(grade, section.flange)
-    title, source = "Boom with a load that stalls the cylinder", "FEM 1.001, load case III"
-    yield Check("boom.stalled", title, stress, limit, "N/mm²", source, (FIRST_LEG,))
+    def worst(id: str, title: str, cases: Cases, stations: Sequence[tuple[float, bool]]) -> Check:
+        stress = max(
+            case.forces(angle, *each).stress(section, 1)
+            for case, angle in cases
+            for each in stations
+        )
+        limit, source = (
+            exceptional(service).allowed(grade, section.flange),
+            "FEM 1.001, load case III",
+        )
+        return Check(id, title, stress, limit, "N/mm²", source, (FIRST_LEG,))
+
+    at_cylinder = ((mount, False), (mount, True))
+    title = "Boom with a load that stalls the cylinder"
+    yield worst("boom.stalled", title, loading.stalled, at_cylinder)
+    title = "Boom in an emergency stop"
+    yield worst("boom.stopped", title, loading.stopped, (*at_cylinder, (0.0, False)))
     yield Check(
         "boom.deflection",
         "Sag of the tip",
@@ -148,12 +161,12 @@ def choose_boom(
         point._replace(kg=calculation.assume(f"{name}_mass", 0.02 * bare.hanging_kg))
         for name, point in zip(STATIONS, station_points(outreach), strict=True)
     )
-    stiffness = asked.factors.reach_over_deflection
+    stiffness, stopping = asked.factors.reach_over_deflection, calculation.assume("stopping", 0)
 
     @cache
     def loaded(section: Section) -> Loading:
         statics = replace(bare, line_kg_mm=section.mass_kg_m / 1000, fittings=fittings)
-        return Loading(outreach, statics, section, service)
+        return Loading(outreach, statics, section, service, stopping)
 
     # Sections far too weak for the hanging load alone are not worth a sweep.
     moment = bare.hanging_kg * GRAVITY * (outreach.radius - outreach.linkage.eye[0])
@@ -171,7 +184,9 @@ def choose_boom(
     luffing = choose_luffing(calculation, asked, loading, cheek)
     pivot = _choose_pivot(calculation, loading, luffing.foot.width, cheek)
     joint = choose_cross_joint(calculation, loading, grab.swivel, grab.half_thickness)
-    boom = Boom(outreach, loading.statics, section, service, knee, luffing, pivot, joint, cheek)
+    boom = Boom(
+        outreach, loading.statics, section, service, stopping, knee, luffing, pivot, joint, cheek
+    )
     calculation.record(_room_checks(boom))
     return boom
 
@@ -188,24 +203,30 @@ def _room_checks(boom: Boom) -> Iterator[Check]:
 
 
 def _choose_pivot(calculation: Calculation, loading: Loading, width: float, cheek: float) -> Hinge:
-    """The two bushes also take the moments of the side load, as a couple."""
+    """The two bushes, and then the two webs, take the moments of the side load as a couple."""
     section, service, parts = loading.section, loading.service, (FIRST_LEG, PIVOT_BOSS)
-    cases = [
-        (math.hypot(*force), math.hypot(loads.yaw, loads.roll))
-        for force, loads in _pivot_loads(loading.rated)
-    ]
+    rated, stopped = (
+        [
+            (math.hypot(*force), math.hypot(loads.yaw, loads.roll))
+            for force, loads in _pivot_loads(cases)
+        ]
+        for cases in (loading.rated, loading.stopped)
+    )
     stalled = max(math.hypot(*force) for force, _ in _pivot_loads(loading.stalled))
 
     def hinge(pin: float) -> Hinge:
         idle = Hinge("pivot.hinge", "Pivot pin", 0, pin, width, stalled=stalled)
-        loaded = (idle.with_couple(*case) for case in cases)
-        return max(loaded, key=lambda each: each.force).doubled(cheek)
+        force, peak = (max(idle.equivalent(*case) for case in cases) for cases in (rated, stopped))
+        return replace(idle, force=force, stopped=peak).doubled(cheek)
+
+    def in_a_web(cases: list[tuple[float, float]]) -> float:
+        return max(force / 2 + moment / (section.width - section.web) for force, moment in cases)
 
     def weld_check(boss: float, force: float, factors: Service) -> Check:
         return Check(
             BOSS_WELD,
             f"Butt welds s{section.web:g} of the boss in the webs",
-            weld_stress(rings(boss), SeamLoads(shear=force / 2), section.web, factors.load_factor),
+            weld_stress(rings(boss), SeamLoads(shear=force), section.web, factors.load_factor),
             ALLOWED(sigma_a=factors.allowed(grade_of(section), section.web)),
             "N/mm²",
             ONE_SIDED_BUTT,
@@ -215,8 +236,9 @@ def _choose_pivot(calculation: Calculation, loading: Loading, width: float, chee
     def checks(pin: float) -> Iterator[Check]:
         pivot = hinge(pin)
         yield from pivot.checks(DOUBLER, service)
-        yield weld_check(pivot.boss, pivot.force, service)
-        yield stalled_check(weld_check(pivot.boss, stalled, at_stall(service)))
+        yield weld_check(pivot.boss, in_a_web(rated), service)
+        yield stalled_check(weld_check(pivot.boss, stalled / 2, exceptional(service)))
+        yield stopped_check(weld_check(pivot.boss, in_a_web(stopped), exceptional(service)))
         flat, title = section.height - 2 * section.radius, "Boss and its weld on the web's flat"
         yield Check("pivot.room", title, pivot.boss + WELD_ROOM, flat, "mm", "Geometry", parts)
 

@@ -1,24 +1,26 @@
 """The cross joint, on which the grab swings both ways.
 
-A square link turns on the tip pin, which is the y axis. Lower down it holds the cross pin, along
+A link turns on the tip pin, which is the y axis. Lower down it holds the cross pin, along
 x. On that turns a fork: two cheeks, welded to the hanger that the swivel's bolt is screwed into.
 """
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 
 from liftcad.assemblies.boom_crane.loading import CRANE_PINS, WELD_ROOM, Loading
 from liftcad.assemblies.boom_crane.outreach import SECOND_LEG, Outreach
 from liftcad.assemblies.boom_crane.swivel import Swivel, hang_swivel
 from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.pad_eye import PadEye, choose_pad_eye
+from liftcad.assemblies.elements.pad_eye import LugForces, PadEye, choose_pad_eye
+from liftcad.assemblies.elements.plate_choice import PlateChoice
 from liftcad.assemblies.joints.bushed import BUSH_FIT, Hinge, bush_outside
 from liftcad.assemblies.joints.pinned import BORE_FIT, PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout, Cut
-from liftcad.catalog.series import PLATES, round_up
+from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
 from liftcad.parts.belts import taut
@@ -31,13 +33,14 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import plate_check
-from liftcad.sizing.stall import at_stall, stalled_check
+from liftcad.sizing.side_bending import with_side_bending
+from liftcad.sizing.stall import exceptional, stalled_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 CROSS_LINK, FORK_CHEEK, HANGER = "Cross link", "Fork cheek", "Hanger"
 FREE_SWING_DEG = 45.0
 """Sideways, for which the joint leaves room."""
-_EDGE_RADIUS, _CLEAR, _HEAD_CLEAR = 5.0, 5.0, 25.0
+_CLEAR, _HEAD_CLEAR = 5.0, 25.0
 
 SIDEWAYS_SWING = Formula(
     "Sideways swing of the grab",
@@ -63,6 +66,11 @@ class Fork:
         """A cheek's width at the hanger, with a ledge for each weld."""
         return self.swivel.hanger_width + 2 * WELD_ROOM
 
+    @property
+    def _free_height(self) -> float:
+        """From the hanger's top to the cross pin."""
+        return max(0.0, self.swivel.hanging.length - self.pitch - self.swivel.hanger_height)
+
     def _cheek_loads(self, weight: float) -> tuple[float, float]:
         """The pull in the harder-worked cheek, and the moment in its plane."""
         hanging = self.swivel.hanging
@@ -75,31 +83,34 @@ class Fork:
     def weld(self) -> StallWeld:
         """An upright run at each side of the hanger, on each cheek."""
         swivel = self.swivel
-        rated, stalled = (
-            SeamLoads(shear=pull, torque=moment)
-            for pull, moment in map(
-                self._cheek_loads, (swivel.hanging.rated, swivel.hanging.stalled)
+
+        def loads(weight: float) -> SeamLoads:
+            (pull, torque), side = self._cheek_loads(weight), swivel.hanging.side_force(weight)
+            return SeamLoads(
+                side, pull, side * (self._free_height + swivel.hanger_height / 2), torque
             )
-        )
+
         weld = Fillet(
             "tip.fork_weld",
             "hanger to the fork's cheeks",
             (HANGER, FORK_CHEEK),
             parallel_runs(swivel.hanger_height, swivel.hanger_width),
-            rated,
+            loads(swivel.hanging.rated),
             (swivel.hanger_height, self.cross.plate),
             PLATE_GRADE,
             self.service,
         )
-        return with_stall(weld, stalled)
+        return with_stall(weld, loads(swivel.hanging.stalled))
 
     def checks(self) -> Iterator[Check]:
         def cheek(weight: float, service: Service) -> Check:
             section, loads = (self.cross.plate, self.cheek_foot), self._cheek_loads(weight)
-            return plate_check("tip.fork", FORK_CHEEK, PLATE_GRADE, section, *loads, service)
+            check = plate_check("tip.fork", FORK_CHEEK, PLATE_GRADE, section, *loads, service)
+            side = self.swivel.hanging.side_force(weight)
+            return with_side_bending(check, section, side, self._free_height, service)
 
         yield cheek(self.swivel.hanging.rated, self.service)
-        yield stalled_check(cheek(self.swivel.hanging.stalled, at_stall(self.service)))
+        yield stalled_check(cheek(self.swivel.hanging.stalled, exceptional(self.service)))
         yield from self.weld.checks
 
 
@@ -139,64 +150,73 @@ def choose_cross_joint(
     sway, hanging, stalled = statics.sway, swivel.hanging, swivel.hanging.stalled
     force = statics.hanging_kg * math.hypot(GRAVITY, sway.outward(outreach.radius))
     side_force = statics.hanging_kg * sway.sideways(outreach.radius)
+    stopping = max(
+        case.hanging_kg * case.sway.sideways(outreach.tip(angle)[0])
+        for case, angle in loading.stopped
+    )
     pitch = statics.hanging_depth
 
+    @cache
     def hinges(pin: float) -> tuple[Hinge, Hinge]:
-        """Each is tipped by a load that swings on the other."""
-        side = round_up(max(2 * pin + 10, swivel.hanger_width), 5)
-        tip = Hinge("tip.hinge", "Tip pin", 0, pin, side)
-        cross = replace(tip, id="tip.cross", name="Cross pin")
-        return (
-            tip.with_couple(force, side_force * pitch + hanging.moment(force, 0)).at_stall(
-                stalled, hanging.moment(stalled, 0)
-            ),
-            cross.with_couple(force, hanging.moment(force, pitch)).at_stall(
-                stalled, hanging.moment(stalled, pitch)
-            ),
-        )
+        """Each hinge is tipped by a load that swings on the other."""
+        side = plate_of(max(2 * pin + 10, swivel.hanger_width))
+        idle, friction = Hinge("tip.hinge", "Tip pin", 0, pin, side), hanging.moment(force, 0)
+        tip = idle.with_couple(force, side_force * pitch + friction)
+        tip = tip.at_stall(stalled, hanging.moment(stalled, 0))
+        tip = tip.at_stop(force, stopping * pitch + friction)
+        cross = replace(idle, id="tip.cross", name="Cross pin")
+        cross = cross.with_couple(force, hanging.moment(force, pitch))
+        return tip, cross.at_stall(stalled, hanging.moment(stalled, pitch))
 
-    def thinnest_fork(cross: Hinge) -> Fork:
-        thicker = [each for each in PLATES if each > cross.least_plate]
-        for plate in (cross.least_plate, *thicker):
-            stock = calculation.pinned("fork_plate_mm", plate)
-            fork = Fork(replace(cross, stock=stock), swivel, pitch, service)
-            if stock != plate or all(each.ok for each in fork.checks()):
-                break
-        return fork
+    def lugs_for(tip: Hinge, plate: float) -> PadEye:
+        return _bare_lugs(loading, replace(tip, stock=plate), side_force, stopping)
+
+    def fork_for(cross: Hinge, plate: float) -> Fork:
+        return Fork(replace(cross, stock=plate), swivel, pitch, service)
+
+    def plates(tip: Hinge, cross: Hinge) -> tuple[PlateChoice, PlateChoice]:
+        return (
+            PlateChoice("tip_lug_mm", tip.least_plate, lambda t: lugs_for(tip, t).lug_checks()),
+            PlateChoice("fork_plate_mm", cross.least_plate, lambda t: fork_for(cross, t).checks()),
+        )
 
     def pin_checks(pin: float) -> Iterator[Check]:
         tip, cross = hinges(pin)
-        yield from tip.checks("Tip lug", service)
-        yield from thinnest_fork(cross).cross.checks(FORK_CHEEK, service)
-        harder = max(tip, cross, key=lambda each: each.force)
-        yield from harder.block_checks("tip.link", CROSS_LINK, service)
+        lug, cheek = plates(tip, cross)
+        yield from replace(tip, stock=lug.likely(calculation)).checks("Tip lug", service)
+        yield from replace(cross, stock=cheek.likely(calculation)).checks(FORK_CHEEK, service)
+        harder = replace(cross, force=max(tip.force, cross.force), stopped=tip.stopped)
+        yield from harder.block_checks("tip.hanger", CROSS_LINK, service)
 
     tip, cross = hinges(calculation.choose_size("tip_pin_mm", CRANE_PINS, pin_checks))
-    fork = thinnest_fork(cross)
-    calculation.choose_size("fork_plate_mm", [fork.cross.plate], lambda _: fork.checks())
+    lug, cheek = (each.choose(calculation) for each in plates(tip, cross))
     swing = SIDEWAYS_SWING(theta=hanging.lean, a=sway.sideways(outreach.radius), g=GRAVITY)
     title, parts = "Room for the grab to swing sideways", (CROSS_LINK, FORK_CHEEK)
     calculation.record([Check("tip.swing", title, swing, FREE_SWING_DEG, "°", "Geometry", parts)])
-    return _spaced(_choose_lugs(calculation, loading, tip), fork, outreach, half_thickness)
-
-
-def _choose_lugs(calculation: Calculation, loading: Loading, tip: Hinge) -> PadEye:
-    steepest = loading.outreach.steepest_second_leg
-    rated, stalled = (
-        (force / 2, force / 2 * math.sin(steepest)) for force in (tip.force, tip.stalled)
-    )
-    height = round_up(max(tip.width / math.sqrt(2), tip.eye) + _CLEAR, 5)
-    bare = PadEye(tip, "Tip", SECOND_LEG, loading.section, height, *rated, loading.service)
-    lugs = choose_pad_eye(calculation, "tip", replace(bare, stalled=stalled))
+    lugs = choose_pad_eye(calculation, "tip", lugs_for(tip, lug))
     calculation.find("tip_drop", lugs.drop)
-    return lugs
+    return _spaced(lugs, fork_for(cross, cheek), outreach, half_thickness)
+
+
+def _bare_lugs(loading: Loading, tip: Hinge, side_force: float, stopping: float) -> PadEye:
+    """The shortest: longer ones are stronger. Both forces act along the pin."""
+    slope = math.sin(loading.outreach.steepest_second_leg)
+    rated, stalled, stopped = (
+        LugForces(force / 2, force / 2 * slope, side)
+        for force, side in ((tip.force, side_force), (tip.stalled, 0), (tip.stopped, stopping))
+    )
+    height = round_up(max(tip.width / 2, tip.eye) + 2 * _CLEAR, 5)
+    lugs = PadEye(tip, "Tip", SECOND_LEG, loading.section, height, rated, loading.service)
+    return replace(lugs, length=lugs.lengths[0], stalled=stalled, stopped=stopped)
 
 
 def _link(group: Group, joint: CrossJoint) -> Piece:
+    """Cut from plate with the pull in its plane, and round over the tip pin."""
     side, bore = joint.fork.cross.width, bush_outside(joint.fork.cross.pin)
     half = side / 2
-    blank = Plate(rectangle(-half, -half, half, half, _EDGE_RADIUS), joint.pitch + side)
-    link = group.add(Part(CROSS_LINK, PLATE_GRADE, blank), at(z=-joint.pitch - half))
+    corners = [(way * half, -joint.pitch - half, 0.0) for way in (-1, 1)]
+    blank = Plate(taut(*corners, (0, 0, half)), side)
+    link = group.add(Part(CROSS_LINK, PLATE_GRADE, blank), place((0, half, 0), X, Z))
     for start, direction in (((0, half, 0), neg(Y)), ((half, 0, -joint.pitch), neg(X))):
         link.drill(group, Hole(start, direction, bore, side, True, "", BUSH_FIT, FITTED_UM))
     return link

@@ -1,6 +1,7 @@
 """What the documents say of a boom crane: its data, assumptions and hazards."""
 
 import math
+from collections.abc import Iterator
 
 from liftcad.assemblies.boom_crane.boom import deflection
 from liftcad.assemblies.boom_crane.cross_joint import FREE_SWING_DEG
@@ -12,6 +13,9 @@ from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Hazard, Product, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.sizing.calculation import Calculation
+
+_LATER_CHOICES = {"fork_plate_mm", "tip_lug_mm", "grab_stall_load_n"}
+"""A design.toml of the first release pins all but these."""
 
 _GROUPS = {
     "layout": "Reach and layout",
@@ -35,6 +39,9 @@ _ASSUMPTIONS = (
     "Checks marked 'at a stall' take the load that opens the luffing cylinder's relief valve, at "
     "its worst angle, on level ground and without factors. The grab's own valve caps what that "
     "load does to its cylinder.",
+    "Checks marked 'in an emergency stop' take the rated load without factors, slewing downhill "
+    "when the brake falls in. The grab counts as rigid and the motor as without inertia, which is "
+    "on the safe side.",
     "The load lies in the jaws. Friction alone is not counted on to hold it.",
     "The tip's sag is that of the boom alone. Oil, pedestal and vehicle add to it.",
     "Cylinders, slewing ring and gearmotor are purchase specifications with assumed sizes. Compare "
@@ -50,7 +57,6 @@ _NOT_CHECKED = (
     "The cylinders' tubes, seals and welds, and all valves, hoses and pumps.",
     "Dragging a load, or using the boom to push.",
     "A load farther off the grab's middle than stated, and a grab that swings against the boom.",
-    "The boom's side load in an emergency stop of the slewing. The drive is checked for it.",
     "Controls, limit switches, the overload limiter and the motor's heating.",
     "Wind, and temperatures outside -20 to +40 °C.",
 )
@@ -83,7 +89,7 @@ _HAZARDS = (
     Hazard(
         "The boom slews downhill, or too far",
         "Impact; torn hoses",
-        "A spring-applied brake that holds on the stated tilt",
+        "A spring-applied brake that holds on the stated tilt; the crane is checked for its stop",
         "Limit switches; an inverter that keeps to the stated time for starting and stopping",
     ),
     Hazard(
@@ -107,7 +113,7 @@ _HAZARDS = (
 )
 
 
-def _values(sizes: CraneSizes, calculation: Calculation) -> dict[str, float]:
+def _values(sizes: CraneSizes, capacity_kg: float) -> dict[str, float]:
     boom, drive, grab = sizes.boom, sizes.drive, sizes.grab
     outreach, luffing, dynamic = boom.outreach, boom.luffing, boom.service.dynamic
     (_, lowest), (nearest, highest) = map(outreach.tip, (outreach.low, outreach.high))
@@ -128,7 +134,7 @@ def _values(sizes: CraneSizes, calculation: Calculation) -> dict[str, float]:
         "cylinder_stroke_mm": outreach.stroke,
         "cylinder_relief_bar": luffing.relief_bar,
         "oil_flow_l_min": luffing.duty.flow_l_min(luffing.cylinder),
-        "grab_mass_kg": calculation.found["grab_mass"],
+        "grab_mass_kg": boom.statics.hanging_kg - capacity_kg,
         "stalled_load_n": boom.stalled_load,
         "grab_cylinder_force_n": grab.eye.force,
         "slew_speed_rpm": drive.speed_rpm,
@@ -173,14 +179,19 @@ def _technical_data(
     )
 
 
-def _warnings(asked: BoomCraneRequirements, sizes: CraneSizes) -> tuple[str, ...]:
+def _warnings(asked: BoomCraneRequirements, sizes: CraneSizes, ok: bool) -> Iterator[str]:
     radius = sizes.boom.outreach.radius
-    if radius <= 1.02 * asked.max_reach_mm:
-        return ()
-    return (
-        f"The heights asked for need a longer boom than max_reach_mm does. It reaches "
-        f"{radius:.0f} mm, and is sized for that.",
-    )
+    if radius > 1.02 * asked.max_reach_mm:
+        yield (
+            f"The heights asked for need a longer boom than max_reach_mm does. It reaches "
+            f"{radius:.0f} mm, and is sized for that."
+        )
+    if not ok and {key for key, value in asked.choices if value is None} == _LATER_CHOICES:
+        yield (
+            "These choices come from a liftcad that checked less at a stall, and had no emergency "
+            "stop and no cross joint. Delete [choices] to size the crane anew. If it has been "
+            "built, have an engineer look at the checks that fail."
+        )
 
 
 def describe(
@@ -189,7 +200,7 @@ def describe(
     calculation.plots += plots(asked, sizes)
     service, outreach = sizes.boom.service, sizes.boom.outreach
     low, high = (round(math.degrees(each), 1) for each in (outreach.low, outreach.high))
-    values, slew = _values(sizes, calculation), asked.slew_angle_deg
+    values, slew = _values(sizes, asked.capacity_kg), asked.slew_angle_deg
     loads = (
         f"Duty group {service.duty}. The dynamic factor is {service.dynamic:.3g} and the "
         f"amplifying factor {service.duty.amplifying:g}. The structure gets both.",
@@ -213,5 +224,5 @@ def describe(
         assumptions=(*loads, *_ASSUMPTIONS),
         not_checked=_NOT_CHECKED,
         hazards=_HAZARDS,
-        warnings=_warnings(asked, sizes),
+        warnings=tuple(_warnings(asked, sizes, all(each.ok for each in calculation.checks))),
     )

@@ -16,6 +16,7 @@ from liftcad.assemblies.boom_crane.cross_joint import build_cross_joint
 from liftcad.assemblies.boom_crane.description import describe
 from liftcad.assemblies.boom_crane.grab import Grab, choose_grab
 from liftcad.assemblies.boom_crane.grab_assembly import build_grab, turn_on
+from liftcad.assemblies.boom_crane.loading import Cases
 from liftcad.assemblies.boom_crane.outreach import (
     choose_outreach,
     luffing_time_s,
@@ -26,7 +27,7 @@ from liftcad.assemblies.boom_crane.pedestal import choose_pedestal, pivot_height
 from liftcad.assemblies.boom_crane.pedestal_weldment import BuiltPedestal, build_pedestal
 from liftcad.assemblies.boom_crane.requirements import LUFF, SLEW, BoomCraneRequirements
 from liftcad.assemblies.boom_crane.sizes import CraneSizes
-from liftcad.assemblies.boom_crane.swivel import PLAY, Hanging
+from liftcad.assemblies.boom_crane.swivel import BOLT, PLAY, Hanging
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.elements.cylinder import add_cylinder, specification
 from liftcad.assemblies.elements.pinion_unit import build_pinion_unit
@@ -44,13 +45,14 @@ from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, at, neg, place, tur
 from liftcad.parts.gears import slewing_ring_parts
 from liftcad.parts.part import Part
 from liftcad.sizing.calculation import Calculation, settle
+from liftcad.sizing.check import Check
 from liftcad.sizing.cranked_boom import STILL, Statics, Sway
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.slewing import RingLoads
 
-# The grab is sized for the next of these, so that few passes of the boom need a new one.
-_STALLED_LOADS = preferred(40, 1e3, 1e7)
+# What one pass hands to the next is a preferred number, so that few passes are needed.
+_LOAD_STEPS = preferred(40, 10, 1e7)
 
 SettledGrab = tuple[Calculation, Grab, Assembly]
 
@@ -92,17 +94,38 @@ def _sway(asked: BoomCraneRequirements) -> Sway:
 def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
     """`resting_kg` stands on the slewing axis."""
     statics, outreach, resting = boom.statics, boom.outreach, GRAVITY * resting_kg
-    cases = [statics.resultant(each, about=(0, -below_pivot)) for each in outreach.angles]
+
+    def on_ring(cases: Cases) -> tuple[RingLoads, ...]:
+        return tuple(
+            RingLoads(
+                math.hypot(each.moment, each.roll),
+                each.down + resting,
+                math.hypot(each.outward, each.sideways),
+                0,
+                0,
+            )
+            for each in (case.resultant(angle, about=(0, -below_pivot)) for case, angle in cases)
+        )
+
+    rated = on_ring(boom.rated)
     return RingLoads(
-        max(math.hypot(each.moment, each.roll) for each in cases),
-        cases[0].down + resting,
-        max(math.hypot(each.outward, each.sideways) for each in cases),
+        max(each.moment for each in rated),
+        rated[0].vertical,
+        max(each.horizontal for each in rated),
         max(replace(statics, sway=STILL).resultant(each).moment for each in outreach.angles),
         statics.inertia_kg_m2(outreach.level),
-        tuple(
-            RingLoads(each.moment, each.down + resting, 0, each.moment, 0)
-            for _, each in boom.stalled_pivot_loads
-        ),
+        on_ring(boom.stalled),
+        on_ring(boom.stopped),
+    )
+
+
+def _choose_stalled_load(calculation: Calculation, stalled: float) -> float:
+    """For which grab and cross joint are sized in the next pass."""
+    title, source = "Load that stalls the luffing cylinder", "Moments about the pivot"
+    return calculation.choose_size(
+        "grab_stall_load_n",
+        [step for step in _LOAD_STEPS if step >= stalled] or [stalled],
+        lambda step: [Check("grab.stall_load", title, stalled, step, "N", source, (BOLT,))],
     )
 
 
@@ -122,14 +145,13 @@ def _choose_grab_and_boom(
     calculation.record(of_grab.checks)
     statics = Statics(
         outreach.linkage,
-        asked.capacity_kg + calculation.assume("grab_mass", 1.15 * built_grab.mass_kg),
+        asked.capacity_kg + round_up(built_grab.mass_kg + calculation.assume("joint_mass", 20)),
         calculation.assume("cross_pitch", 100),
         sway=_sway(asked),
     )
     boom = choose_boom(calculation, asked, outreach, statics, grab)
     calculation.choices.update(of_grab.choices)
-    stalled = boom.stalled_load
-    calculation.find("stalled_load", next((n for n in _STALLED_LOADS if n >= stalled), stalled))
+    calculation.find("stalled_load", _choose_stalled_load(calculation, boom.stalled_load))
     calculation.find("hanger", boom.joint.length)
     calculation.find("cross_pitch", boom.joint.pitch)
     calculation.find("tip_pin", boom.tip.hinge.pin)
@@ -150,6 +172,8 @@ def _lay_out(
     )
     pins = asked.choices.model_dump()
     drive = choose_slewing_drive(calculation, pins, slewing, turntable, partial(room_checks, boom))
+    stopping = next((step for step in _LOAD_STEPS if step >= drive.stopping_nm), drive.stopping_nm)
+    calculation.find("stopping", stopping)
     pedestal = choose_pedestal(calculation, boom, drive.ring, loads)
 
     fixed = calculation.assume("base_mass", 0)
@@ -250,7 +274,7 @@ def _add_boom(
     hanging.include(built_grab, place((0, 0, -boom.joint.length - PLAY - sizes.grab.top), Y))
     hanging.cuts.append(Cut(ORIGIN, X))
     turn_on(group, on_tip, built.tip_pin)
-    calculation.find("grab_mass", round_up(hanging.mass_kg))
+    calculation.find("joint_mass", round_up(hanging.mass_kg - built_grab.mass_kg))
     calculation.find("hanging_load", sizes.grab.load + GRAVITY * round_up(hanging.mass_kg, 10))
 
     def eye(share: float) -> Vec:

@@ -34,7 +34,8 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import plate_check
-from liftcad.sizing.stall import FEM, at_stall, stalled_check, stalled_checks
+from liftcad.sizing.side_bending import with_side_bending
+from liftcad.sizing.stall import FEM, exceptional, stalled_check, stalled_checks
 from liftcad.sizing.weld import SeamLoads, parallel_runs, rings
 
 GRAB_CYLINDER, JAW_PLATE, JAW_BOSS = "Grab cylinder", "Jaw plate", "Jaw boss"
@@ -140,6 +141,21 @@ class Grab:
     def half_thickness(self) -> float:
         return self.pivot.inside / 2 + self.pivot.plate + self.pivot.stand_out
 
+    def side_force(self, weight: float) -> float:
+        """Along the jaws' pins, with the grab leaning to a load that lies off across them."""
+        along, across = self.jaws.off_centre
+        return weight * math.tan(self.swivel.hanging.lean) * across / math.hypot(along, across)
+
+    def head_loads(self, weight: float) -> tuple[float, float]:
+        """The pull in the harder-worked delta plate, and the moment in its plane."""
+        moment = self.swivel.head_moment(weight)
+        return weight / 2 + moment / self.pivot.inside, moment / 2
+
+    @property
+    def frame_top(self) -> float:
+        """Half a delta plate's width at the head's top."""
+        return self.swivel.head_width / 2 + 15
+
     @property
     def jaw_weld(self) -> StallWeld:
         return self.pivot.boss_weld(
@@ -174,8 +190,8 @@ class Grab:
         swivel = self.swivel
 
         def loads(weight: float) -> SeamLoads:
-            moment = swivel.head_moment(weight)
-            return SeamLoads(shear=weight / 2 + moment / self.pivot.inside, torque=moment / 2)
+            (pull, torque), side = self.head_loads(weight), self.side_force(weight)
+            return SeamLoads(side, pull, side * (self.head_level + swivel.head_height / 2), torque)
 
         weld = Fillet(
             "grab.head_weld",
@@ -272,7 +288,7 @@ def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
             yield Check(f"grab.jaw_{name}", title, stress, allowed, "N/mm²", FEM, (JAW_PLATE,))
 
     yield from bending(grab.load, grab.service)
-    yield from stalled_checks(bending(grab.snagged, at_stall(grab.service)))
+    yield from stalled_checks(bending(grab.snagged, exceptional(grab.service)))
     plated = replace(grab, eye=replace(grab.eye, stock=thickness))
     yield from plated.jaw_weld.checks
     yield from plated.tip_weld.checks
@@ -291,7 +307,17 @@ def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     yield bending(
         pivot.force, grab.service.dynamic * swivel.hanging.rated / 2, at_full_force(grab.service)
     )
-    yield stalled_check(bending(pivot.stalled, swivel.hanging.stalled, at_stall(grab.service)))
+    yield stalled_check(bending(pivot.stalled, swivel.hanging.stalled, exceptional(grab.service)))
+
+    def neck(weight: float, service: Service) -> Check:
+        half = grab.frame_top + (jaws.half - grab.frame_top) * swivel.head_height / grab.top
+        section, loads = (thickness, 2 * half), grab.head_loads(weight)
+        check = plate_check("grab.delta_neck", DELTA, PLATE_GRADE, section, *loads, service)
+        check = check._replace(title=f"{DELTA}: under the swivel head")
+        return with_side_bending(check, section, grab.side_force(weight), grab.head_level, service)
+
+    yield neck(swivel.hanging.rated, grab.service)
+    yield stalled_check(neck(swivel.hanging.stalled, exceptional(grab.service)))
     size = grab.cylinder.size
     pushing = grab.eye.force * (1 + jaws.lever / -jaws.tip[1]) * (1 - size.rod_area / size.area)
     yield _buckling("grab.delta_buckling", DELTA, (jaws.spacing, depth / 2, thickness), pushing / 2)
@@ -307,7 +333,7 @@ def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     bar = (0.7 * grab.jaws.link_length, width, thickness)
     yield _buckling("grab.link_buckling", LINK, bar, service.dynamic * force)
     yield stalled_check(
-        plate_check("grab.link", LINK, PLATE_GRADE, net, crank.stalled, 0, at_stall(service))
+        plate_check("grab.link", LINK, PLATE_GRADE, net, crank.stalled, 0, exceptional(service))
     )
     buckling = _buckling("grab.link_buckling", LINK, bar, crank.stalled)
     yield stalled_check(buckling._replace(demand=_STALLED_BUCKLING_SAFETY))

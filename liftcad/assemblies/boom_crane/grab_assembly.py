@@ -63,7 +63,7 @@ class _Jaw:
 def _frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
     jaws, pivot, swivel, group = grab.jaws, grab.pivot, grab.swivel, parent.group("Delta frame")
     ears = [(side * jaws.half, 0.0, pivot.eye) for side in (-1, 1)]
-    top = [(side * (swivel.head_width / 2 + 15), grab.top, 0.0) for side in (-1, 1)]
+    top = [(side * grab.frame_top, grab.top, 0.0) for side in (-1, 1)]
     window = Hole((0, round(jaws.lever * 0.8), 0), Z, grab.window, pivot.plate)
     part = Part(
         DELTA, PLATE_GRADE, Plate(taut(*ears, *top), pivot.plate, holes=(window,)), "safety"

@@ -28,7 +28,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.cranked_boom import SectionForces, turned
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
-from liftcad.sizing.stall import at_stall, stalled_check
+from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import ALLOWED, SeamLoads, straight_runs
 
 DIVIDER, SIDE_PLATE = "Knee divider", "Knee side plate"
@@ -56,6 +56,7 @@ class Knee:
     angle: float
     forces: SectionForces
     stalled: SectionForces
+    stopped: SectionForces
     plate: float
     service: Service
 
@@ -131,9 +132,10 @@ class Knee:
         return Check("boom.divider", DIVIDER, stress, allowed, "N/mm²", "FEM 1.001", (DIVIDER,))
 
     def checks(self) -> Iterator[Check]:
-        stalled = (self.stalled, at_stall(self.service))
+        stalled = (self.stalled, exceptional(self.service))
         yield self._butt_check(self.forces, self.service)
         yield stalled_check(self._butt_check(*stalled))._replace(id="boom.knee_stalled")
+        yield stopped_check(self._butt_check(self.stopped, exceptional(self.service)))
         yield from self.side_weld.checks
         yield self._divider_check(self.forces, self.service)
         yield stalled_check(self._divider_check(*stalled))
@@ -173,10 +175,10 @@ def choose_knee(calculation: Calculation, loading: Loading) -> Knee:
         forces = (statics.forces(angle, linkage.first) for statics, angle in cases)
         return max(forces, key=lambda each: each.stress(section, 1))
 
-    rated, stalled = worst(loading.rated), worst(loading.stalled)
+    rated, stalled, stopped = map(worst, (loading.rated, loading.stalled, loading.stopped))
 
     def knee(plate: float) -> Knee:
-        return Knee(section, linkage.knee, rated, stalled, plate, loading.service)
+        return Knee(section, linkage.knee, rated, stalled, stopped, plate, loading.service)
 
     plates = [each for each in PLATES if 0.6 * section.web <= each <= 2 * section.web]
     return knee(calculation.choose_size("knee_plate_mm", plates, lambda each: knee(each).checks()))

@@ -1,4 +1,4 @@
-"""A boom of one section under its loads: the rated one, and the one that stalls its cylinder."""
+"""A boom of one section under its loads: rated, at a stall, and in an emergency stop."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -6,7 +6,7 @@ from functools import cached_property
 from liftcad.assemblies.boom_crane.outreach import Outreach
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PINS
-from liftcad.sizing.cranked_boom import Statics
+from liftcad.sizing.cranked_boom import Statics, sweep
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 
@@ -29,10 +29,13 @@ RELIEF_FORCE = Formula(
 
 @dataclass(frozen=True)
 class Loading:
+    """`stopping_nm` is the torque at the ring in an emergency stop."""
+
     outreach: Outreach
     statics: Statics
     section: Section
     service: Service
+    stopping_nm: float
 
     @cached_property
     def static_force(self) -> Value:
@@ -50,6 +53,13 @@ class Loading:
     @cached_property
     def stalled(self) -> Cases:
         return [(self.statics.stalled(each, self.relief), each) for each in self.outreach.angles]
+
+    @cached_property
+    def stopped(self) -> Cases:
+        """Few angles serve: the roll grows steadily toward the steepest, as the moment falls."""
+        outreach = self.outreach
+        angles = (outreach.low, *sweep(outreach.level, outreach.high, 4))
+        return [(self.statics.stopped(each, self.stopping_nm), each) for each in angles]
 
     @property
     def stalled_load(self) -> float:

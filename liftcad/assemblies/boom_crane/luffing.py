@@ -18,7 +18,7 @@ from liftcad.assemblies.boom_crane.outreach import (
 )
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.elements.cylinder import CylinderDuty, choose_cylinder, choose_port
-from liftcad.assemblies.elements.pad_eye import PadEye, choose_pad_eye
+from liftcad.assemblies.elements.pad_eye import LugForces, PadEye, choose_pad_eye
 from liftcad.assemblies.joints.bushed import STEEL_BUSH_PRESSURE, WASHER, Hinge
 from liftcad.catalog.cylinders import CylinderSize
 from liftcad.catalog.series import round_up
@@ -88,8 +88,9 @@ def choose_luffing(
         for axis in (0, 1)
     )
     height = round_up(max(cylinder.radius + 12, cylinder.eye_radius + 12, eye.eye + 5), 5)
-    bare = PadEye(eye, "Cylinder", FIRST_LEG, section, height, across, along, capped)
+    bare = PadEye(eye, "Cylinder", FIRST_LEG, section, height, LugForces(across, along), capped)
     lugs = choose_pad_eye(calculation, "luffing", bare)
+    calculation.record(lugs.lug_checks())
     calculation.find("eye_drop", lugs.drop)
     calculation.find("foot_ahead", round_up(section.height / 2 + height + 10, 5))
     # The gland must stay clear of the lugs, however far the rod is out.

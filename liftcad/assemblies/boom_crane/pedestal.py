@@ -31,14 +31,15 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import PLATE_STRESS
+from liftcad.sizing.side_bending import with_side_bending
 from liftcad.sizing.slewing import STRIP_STRESS, RingLoads, strip_lever
-from liftcad.sizing.stall import at_stall, stalled_checks
+from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
 
 CHEEK, WALL, TURNTABLE = "Cheek", "Pedestal wall", "Turntable"
 LID = 6.0
 _CLEAR = 15.0
-_BUCKLING_SAFETY, _STALLED_BUCKLING_SAFETY = 1.7, 1.35
+_BUCKLING_SAFETY, _EXCEPTIONAL_BUCKLING_SAFETY = 1.7, 1.35
 _RING_SUPPORT = 0.035
 """Thickness over raceway, below which a plate is too limp for a ring."""
 
@@ -50,17 +51,6 @@ BUCKLING_STRESS = Formula(
     t="thickness, mm",
     c="outstand from the wall, mm",
     nu="safety against buckling",
-)
-WITH_SIDE_BENDING = Formula(
-    "With the side load bending one cheek above the walls",
-    "sigma = sigma_1 + 6*k*H*l/(b*t**2)",
-    "N/mm²",
-    sigma_1="stress in the cheek's plane, N/mm²",
-    k="factor on the loads",
-    H="side load, N",
-    l="free height, mm",
-    b="width, mm",
-    t="thickness, mm",
 )
 
 
@@ -164,30 +154,30 @@ class Pedestal:
     @cached_property
     def base_weld(self) -> StallWeld:
         seam, parts = parallel_runs(2 * self.half_base, self.cheek), (CHEEK, TURNTABLE)
-        rated, stalled = (
+        boom = self.boom
+        rated, *others = (
             self.section_loads(cases, 0, 0)
-            for cases in (self.boom.pivot_loads, self.boom.stalled_pivot_loads)
+            for cases in (boom.pivot_loads, boom.stalled_pivot_loads, boom.stopped_pivot_loads)
         )
-        return with_stall(self._fillet("base", parts, seam, rated, self.turntable), stalled)
+        return with_stall(self._fillet("base", parts, seam, rated, self.turntable), *others)
 
-    @cached_property
-    def _shear_flow(self) -> float:
+    def _shear_flow(self, cases: PivotLoads) -> float:
         """In the walls, from the slewing torque and the side load."""
         enclosed = self.span * (2 * self.half_depth - self.wall)
-        return max(
-            each.yaw / (2 * enclosed) + each.sideways / (2 * self.span)
-            for _, each in self.boom.pivot_loads
-        )
+        return max(each.yaw / (2 * enclosed) + each.sideways / (2 * self.span) for _, each in cases)
 
-    def wall_weld(self, to: str, length: float, thickness: float) -> Fillet:
+    def wall_weld(self, to: str, length: float, thickness: float) -> StallWeld:
         """From outside only."""
         seam = straight_runs([((0, 0), (0, length))])
-        loads = SeamLoads(shear=self._shear_flow * length)
+        loads, stopped = (
+            SeamLoads(shear=self._shear_flow(cases) * length)
+            for cases in (self.boom.pivot_loads, self.boom.stopped_pivot_loads)
+        )
         weld = self._fillet(f"wall_{to.lower()}", (WALL, to), seam, loads, thickness, self.wall)
-        return replace(weld, both_sides=False)
+        return with_stall(replace(weld, both_sides=False), None, stopped)
 
     @property
-    def wall_welds(self) -> tuple[Fillet, Fillet]:
+    def wall_welds(self) -> tuple[StallWeld, StallWeld]:
         return (
             self.wall_weld(CHEEK, self.wall_height, self.cheek),
             self.wall_weld(TURNTABLE, self.inside, self.turntable),
@@ -195,15 +185,15 @@ class Pedestal:
 
     def doubler_weld(self, hinge: Hinge) -> StallWeld:
         doubler, name = hinge.plate - self.boom.cheek, hinge.name.split()[0].lower()
-        loads, stalled = (
+        loads, *others = (
             SeamLoads(shear=force / 2 * doubler / hinge.plate)
-            for force in (hinge.force, hinge.stalled)
+            for force in (hinge.force, hinge.stalled, hinge.stopped)
         )
         weld = self._fillet(name, (DOUBLER, CHEEK), rings(2 * hinge.eye), loads, doubler)
         service = self.service if hinge is self.boom.pivot else at_full_force(self.service)
         title = f"{name} doubler to cheek"
         weld = replace(weld, title=title, both_sides=False, all_round=True, service=service)
-        return with_stall(weld, stalled) if hinge.stalled else StallWeld(weld)
+        return with_stall(weld, *others) if hinge.stalled else StallWeld(weld)
 
     def _fillet(
         self,
@@ -246,26 +236,29 @@ class Pedestal:
                 yield Check(
                     f"pedestal.{name}_buckling", title, stress, limit, "N/mm²", source, (CHEEK,)
                 )
-            if name == "top":
-                stress = WITH_SIDE_BENDING(
-                    sigma_1=stress,
-                    k=service.load_factor,
-                    H=max(each.sideways for _, each in cases),
-                    l=pivot_height(self.boom) - level,
-                    b=width,
-                    t=self.cheek,
-                )
             title = f"Cheek {where}"
-            yield Check(f"pedestal.{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (CHEEK,))
+            check = Check(
+                f"pedestal.{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (CHEEK,)
+            )
+            if name == "top":
+                side, free = (
+                    max(each.sideways for _, each in cases),
+                    pivot_height(self.boom) - level,
+                )
+                check = with_side_bending(check, (self.cheek, width), side, free, service)
+            yield check
 
     def cheek_checks(self) -> Iterator[Check]:
-        boom, exceptional = self.boom, at_stall(self.service)
+        boom, factors = self.boom, exceptional(self.service)
         yield from self._section_checks(boom.pivot_loads, self.service, _BUCKLING_SAFETY)
-        yield from stalled_checks(
-            self._section_checks(boom.stalled_pivot_loads, exceptional, _STALLED_BUCKLING_SAFETY)
-        )
+        for mark, cases in (
+            (stalled_check, boom.stalled_pivot_loads),
+            (stopped_check, boom.stopped_pivot_loads),
+        ):
+            yield from map(mark, self._section_checks(cases, factors, _EXCEPTIONAL_BUCKLING_SAFETY))
         yield from self.base_weld.checks
-        yield from (weld.check for weld in self.wall_welds)
+        for weld in self.wall_welds:
+            yield from weld.checks
         for hinge in (boom.pivot, boom.luffing.foot):
             yield from self.doubler_weld(hinge).checks
 

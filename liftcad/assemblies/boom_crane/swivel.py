@@ -3,6 +3,7 @@
 The head rests on the bolt's own head through a thrust bearing. Two bushes take the side load.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -37,7 +38,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import ALLOWED_IN_AXLE, HANDBOOK
-from liftcad.sizing.stall import FEM, at_stall, stalled_checks
+from liftcad.sizing.stall import FEM, exceptional, stalled_checks
 
 HEAD, BOLT, BEARING = "Swivel head", "Swivel bolt", "Swivel bearing"
 _PIN_FRICTION = 0.15
@@ -45,12 +46,12 @@ PLAY = 2.0
 """Between the hanger and the head."""
 
 THREAD_STRESS = Formula(
-    "Tension and bending at the thread's root",
+    "Tension and bending in the thread's undercut",
     "sigma = 4*Q/(pi*d_3**2) + 32*M/(pi*d_3**3)",
     "N/mm²",
     Q="load and grab, N",
     M="moment of a load off the middle, Nmm",
-    d_3="root diameter, mm",
+    d_3="diameter of the undercut, mm",
 )
 LEANING_MOMENT = Formula(
     "Moment under a pin of the cross joint, with the grab leaning to a load off its middle",
@@ -81,6 +82,10 @@ class Hanging:
     def moment(self, weight: float, depth: float) -> Value:
         return LEANING_MOMENT(Q=weight, a=depth, theta=self.lean, mu=_PIN_FRICTION, d=self.pin)
 
+    def side_force(self, weight: float) -> float:
+        """Square to the leaning grab's axis."""
+        return weight * math.sin(self.lean)
+
 
 @dataclass(frozen=True)
 class Swivel:
@@ -104,13 +109,18 @@ class Swivel:
         return f"M{self.thread:g}x{self.pitch:g}"
 
     @property
+    def undercut(self) -> Step:
+        """It lets the thread run out, so that the shoulder seats."""
+        return Step(round_up(2.5 * self.pitch), self.thread - round_up(1.5 * self.pitch, 0.5))
+
+    @property
     def lock(self) -> Thread:
         return thread_near(max(6, 0.15 * self.thread))
 
     @property
     def engaged(self) -> float:
         """The locking bolt passes through the end of it, which carries nothing."""
-        return round_up(0.8 * self.thread + 2 * self.lock.diameter)
+        return round_up(self.undercut.length + 0.7 * self.thread + 2 * self.lock.diameter)
 
     @property
     def recess(self) -> float:
@@ -150,7 +160,7 @@ class Swivel:
 
     def _bolt_check(self, weight: float, allowed: float, source: str) -> Check:
         moment = self.hanging.moment(weight, self.hanging.length)
-        stress = THREAD_STRESS(Q=weight, M=moment, d_3=self.thread - 1.227 * self.pitch)
+        stress = THREAD_STRESS(Q=weight, M=moment, d_3=self.undercut.diameter)
         title = f"{BOLT} {self.thread_name}"
         return Check("grab.swivel_bolt", title, stress, allowed, "N/mm²", source, (BOLT,))
 
@@ -168,7 +178,7 @@ class Swivel:
         yield self._bush_check(rated, BRONZE_PRESSURE, "Assumed for greased bronze")
         yield from stalled_checks(
             (
-                self._bolt_check(stalled, at_stall(service).allowed(AXLE_GRADE, stock), FEM),
+                self._bolt_check(stalled, exceptional(service).allowed(AXLE_GRADE, stock), FEM),
                 static_check("grab.swivel", BEARING, self.bearing, stalled, 1),
                 self._bush_check(stalled, STALLED_BUSH_PRESSURE, BRONZE_PROOF),
             )
@@ -230,7 +240,8 @@ def _bolt(group: Group, swivel: Swivel, shoulder: float) -> Piece:
     shank = PLAY + swivel.head_height - swivel.recess + swivel.bearing.width
     head = swivel.bearing.outside - 2
     steps = [
-        Step(swivel.engaged, swivel.thread, thread=swivel.thread_name),
+        Step(swivel.engaged - swivel.undercut.length, swivel.thread, thread=swivel.thread_name),
+        swivel.undercut,
         Step(shank, swivel.shank, "f7", FITTED_UM, purpose="bushes and bearing"),
         Step(swivel.bolt_head, head),
     ]

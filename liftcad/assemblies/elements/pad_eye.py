@@ -4,16 +4,18 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.members import grade_of
+from liftcad.assemblies.elements.plate_choice import PlateChoice
 from liftcad.assemblies.joints.bushed import Hinge
 from liftcad.assemblies.joints.pinned import BORE_FIT, PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.sections import Section
-from liftcad.catalog.series import PLATES, round_down, round_up
+from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
 from liftcad.parts.belts import taut
@@ -23,11 +25,14 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.side_bending import with_side_bending
 from liftcad.sizing.slewing import STRIP_STRESS
-from liftcad.sizing.stall import at_stall, stalled_check
+from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 _TOE, _CLEAR = 15.0, 8.0
+_LENGTHS_IN_EYES = (3, 3.5, 4, 5, 6, 7, 8, 10)
 
 PEAK_LINE_LOAD = Formula(
     "Load along one lug, at its harder-pressed end",
@@ -48,11 +53,19 @@ WEB_STRESS = Formula(
 )
 
 
+class LugForces(NamedTuple):
+    """On the harder-worked lug: square to the member, along the member, and along the pin."""
+
+    across: float
+    along: float
+    side: float = 0.0
+
+
 @dataclass(frozen=True)
 class PadEye:
-    """`height` runs from the pad's face to the pin. The forces are on the harder-worked lug.
+    """`height` runs from the pad's face to the pin.
 
-    `stalled` gives both forces with a load that stalls a cylinder, if that is a case of its own.
+    `stalled` and `stopped` are the forces in those exceptional cases, where they apply.
     """
 
     hinge: Hinge
@@ -60,12 +73,12 @@ class PadEye:
     member: str
     section: Section
     height: float
-    across: float
-    along: float
+    forces: LugForces
     service: Service
     length: float = 0.0
     pad: float = 0.0
-    stalled: tuple[float, float] | None = None
+    stalled: LugForces | None = None
+    stopped: LugForces | None = None
 
     @property
     def lug_name(self) -> str:
@@ -79,6 +92,11 @@ class PadEye:
     def drop(self) -> float:
         """Of the pin, under the member's axis."""
         return self.section.height / 2 + self.pad + self.height
+
+    @property
+    def lengths(self) -> list[float]:
+        """Of lugs that suit the pin."""
+        return [round_up(share * self.hinge.eye, 10) for share in _LENGTHS_IN_EYES]
 
     @property
     def pad_length(self) -> float:
@@ -99,19 +117,20 @@ class PadEye:
         return min(past_edge, (half + _CLEAR + radius * math.sin(slope)) / math.cos(slope))
 
     def _line_load(self, height: float, length: float) -> Value:
-        return PEAK_LINE_LOAD(N=self.across, V=self.along, h=height, l=length)
+        return PEAK_LINE_LOAD(N=self.forces.across, V=self.forces.along, h=height, l=length)
 
     @cached_property
-    def _at_stall(self) -> "PadEye | None":
-        if not self.stalled:
-            return None
-        across, along = self.stalled
-        service = at_stall(self.service)
-        return replace(self, across=across, along=along, service=service, stalled=None)
+    def _twins(self) -> list["PadEye | None"]:
+        """At a stall, and in an emergency stop."""
+        service = exceptional(self.service)
+        return [
+            replace(self, forces=forces, service=service) if forces else None
+            for forces in (self.stalled, self.stopped)
+        ]
 
     def _weld(self, fillet: Callable[["PadEye"], Fillet]) -> StallWeld:
-        rated, twin = fillet(self), self._at_stall
-        return with_stall(rated, fillet(twin).loads) if twin else StallWeld(rated)
+        stalled, stopped = (fillet(twin).loads if twin else None for twin in self._twins)
+        return with_stall(fillet(self), stalled, stopped)
 
     @cached_property
     def lug_weld(self) -> StallWeld:
@@ -122,13 +141,15 @@ class PadEye:
         return self._weld(PadEye._pad_fillet)
 
     def _lug_fillet(self) -> Fillet:
-        plate = self.hinge.plate
+        """The two runs take the side force's moment as a couple."""
+        plate, (across, along, side) = self.hinge.plate, self.forces
+        normal = across + 2 * side * self.height / plate
         return Fillet(
             f"{self.hinge.id}_lug_weld",
             f"{self.lug_name} to its pad".lower(),
             (self.lug_name, self.pad_name),
             parallel_runs(self.length, plate),
-            SeamLoads(self.across, self.along, self.along * self.height),
+            SeamLoads(normal, math.hypot(along, side), along * self.height),
             (plate, self.pad),
             PLATE_GRADE,
             self.service,
@@ -136,27 +157,32 @@ class PadEye:
 
     def _pad_fillet(self) -> Fillet:
         """A run along each edge. Its ends are left open, so that no weld crosses the flange."""
-        moment = 2 * self.along * (self.height + self.pad)
+        lever, (across, along, side) = self.height + self.pad, self.forces
+        normal = 2 * (across + side * lever / min(self.pad_width, self.section.width))
         return Fillet(
             f"{self.hinge.id}_pad_weld",
             f"{self.pad_name} to {self.member}".lower(),
             (self.pad_name, self.member),
             parallel_runs(self.pad_length, self.pad_width),
-            SeamLoads(2 * self.across, 2 * self.along, moment),
+            SeamLoads(normal, math.hypot(2 * along, side), 2 * along * lever),
             (self.pad, self.section.flange),
             grade_of(self.section),
             self.service,
         )
 
+    def _lug_check(self) -> Check:
+        section, (across, along, side) = (self.hinge.plate, self.length), self.forces
+        id, moment = f"{self.hinge.id}_lug", along * self.height
+        check = plate_check(id, self.lug_name, PLATE_GRADE, section, across, moment, self.service)
+        return with_side_bending(check, section, side, self.height, self.service) if side else check
+
     def _pad_check(self) -> Check:
+        """The side force moves the line of the lug's load outward."""
         hinge, section = self.hinge, self.section
         offset = abs(section.width - section.web - hinge.inside - hinge.plate) / 2
-        stress = STRIP_STRESS(
-            k=self.service.load_factor,
-            q=self._line_load(self.height, self.length),
-            e=offset + hinge.plate / 4,
-            t=self.pad,
-        )
+        load = self._line_load(self.height, self.length)
+        lever = offset + hinge.plate / 4 + self.forces.side * self.height / (self.length * load)
+        stress = STRIP_STRESS(k=self.service.load_factor, q=load, e=lever, t=self.pad)
         title, allowed = f"{self.pad_name}: bending", self.service.allowed(PLATE_GRADE, self.pad)
         parts = (self.pad_name,)
         return Check(f"{hinge.id}_pad", title, stress, allowed, "N/mm²", "FEM 1.001", parts)
@@ -173,19 +199,23 @@ class PadEye:
             (self.member,),
         )
 
-    def _in_both_cases(self, check: Callable[["PadEye"], Check]) -> Iterator[Check]:
+    def _in_each_case(self, check: Callable[["PadEye"], Check]) -> Iterator[Check]:
         yield check(self)
-        if self._at_stall:
-            yield stalled_check(check(self._at_stall))
+        for mark, twin in zip((stalled_check, stopped_check), self._twins, strict=True):
+            if twin:
+                yield mark(check(twin))
+
+    def lug_checks(self) -> Iterator[Check]:
+        return self._in_each_case(PadEye._lug_check)
 
     def pad_checks(self) -> Iterator[Check]:
-        return self._in_both_cases(PadEye._pad_check)
+        return self._in_each_case(PadEye._pad_check)
 
     def checks(self) -> Iterator[Check]:
+        """Those that the lugs' length decides."""
         yield from self.pad_weld.checks
         yield from self.lug_weld.checks
-        yield from self.pad_checks()
-        yield from self._in_both_cases(PadEye._web_check)
+        yield from self._in_each_case(PadEye._web_check)
 
     def weld_on(self, group: Group, member: Piece, above: Placement) -> tuple[Piece, Piece]:
         """`above` is on the member's axis, over the pin. Returns the lugs at -y and +y."""
@@ -212,20 +242,15 @@ class PadEye:
 
 def choose_pad_eye(calculation: Calculation, key: str, bare: PadEye) -> PadEye:
     """The shortest lugs that serve, on the thinnest pad. `key` begins the choices' names."""
-    pinned = calculation.pinned(f"{key}_pad_mm", 0.0)
+    least = max(bare.section.flange, 0.6 * bare.hinge.plate)
 
-    def with_length(length: float) -> PadEye:
-        least = max(bare.section.flange, 0.6 * bare.hinge.plate)
-        for pad in [pinned] if pinned else [each for each in PLATES if each >= least]:
-            eye = replace(bare, length=length, pad=pad)
-            if all(each.ok for each in eye.pad_checks()):
-                break
-        return eye
+    def pads(length: float) -> PlateChoice:
+        return PlateChoice(
+            f"{key}_pad_mm", least, lambda pad: replace(bare, length=length, pad=pad).pad_checks()
+        )
 
-    lengths = [round_up(share * bare.hinge.eye, 10) for share in (3, 3.5, 4, 5, 6, 7, 8, 10)]
-    length = calculation.choose_size(
-        f"{key}_lug_length_mm", lengths, lambda each: with_length(each).checks()
-    )
-    eye = with_length(length)
-    calculation.choose_size(f"{key}_pad_mm", [eye.pad], lambda _: ())
-    return eye
+    def checks(length: float) -> Iterator[Check]:
+        return replace(bare, length=length, pad=pads(length).likely(calculation)).checks()
+
+    length = calculation.choose_size(f"{key}_lug_length_mm", bare.lengths, checks)
+    return replace(bare, length=length, pad=pads(length).choose(calculation))

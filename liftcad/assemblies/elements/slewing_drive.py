@@ -83,6 +83,11 @@ class SlewingDrive:
         return self.gearmotor.motor.speed_rpm / self.gearmotor.ratio / self.pair.ratio
 
     @property
+    def stopping_nm(self) -> float:
+        """What holds the slewing structure back when the brake falls in: teeth and raceway."""
+        return self.torque_nm + self.duty.loads.friction_nm(self.ring.raceway)
+
+    @property
     def motor_limit_nm(self) -> float:
         """With more, the motor would put more than `torque_nm` on a ring that is blocked."""
         ratio = self.gearmotor.ratio

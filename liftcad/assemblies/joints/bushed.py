@@ -1,6 +1,6 @@
 """Hinges: a greased pin that is kept in two plates, and a bushed boss that turns on it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from math import hypot
 
@@ -20,15 +20,15 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import ALLOWED_PRESSURE, axle_check, eye_checks
-from liftcad.sizing.stall import FEM, at_stall, stalled_check
+from liftcad.sizing.stall import FEM, exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import SeamLoads, rings
 
 WASHER = 4.0
 """The thrust washer at each side of a boss."""
 BRONZE_PRESSURE, STEEL_BUSH_PRESSURE = 50.0, 90.0
 BUSH_FIT = "H7"
-# At a stall: the proof stress of CuSn12 over 1.1, and what keeps an eye under its yield strength.
-STALLED_BUSH_PRESSURE, _STALLED_BORE_PRESSURE = 127.0, 200.0
+# In load case III: the proof stress of CuSn12 over 1.1, and what keeps an eye from yielding.
+STALLED_BUSH_PRESSURE, _STALLED_BORE_PRESSURE = 127.0, 190.0
 BRONZE_PROOF = "Assumed proof stress of bronze, over 1.1"
 _BRONZE_KG_DM3 = 8.7
 _GREASE_POCKET = 8.0
@@ -69,7 +69,7 @@ class Hinge:
     """`force` is twice what the harder-worked side takes. `width` is the boss's.
 
     The plates are `stock` thick, or else as thick as their bores and the keeper's screws need.
-    `stalled` is the force with a load that stalls a cylinder, if that is a case of its own.
+    `stalled` and `stopped` are the forces in those exceptional cases, where they apply.
     """
 
     id: str
@@ -80,6 +80,16 @@ class Hinge:
     stock: float = 0.0
     bush_pressure: float = BRONZE_PRESSURE
     stalled: float = 0.0
+    stopped: float = 0.0
+
+    @property
+    def _exceptional(self) -> list[tuple[Callable[[Check], Check], float]]:
+        cases = ((stalled_check, self.stalled), (stopped_check, self.stopped))
+        return [(mark, force) for mark, force in cases if force]
+
+    @property
+    def _peak(self) -> float:
+        return max(self.stalled, self.stopped)
 
     @property
     def inside(self) -> float:
@@ -87,7 +97,7 @@ class Hinge:
 
     @property
     def least_plate(self) -> float:
-        area = max(self.force / ALLOWED_PRESSURE, self.stalled / _STALLED_BORE_PRESSURE)
+        area = max(self.force / ALLOWED_PRESSURE, self._peak / _STALLED_BORE_PRESSURE)
         bearing = area / (2 * self.pin)
         return plate_of(max(bearing, keeper_for(self.pin).screw.diameter))
 
@@ -115,7 +125,7 @@ class Hinge:
     @property
     def bush(self) -> float:
         """No longer than its pressure needs, as a long bush bends the pin more."""
-        area = max(self.force / self.bush_pressure, self.stalled / STALLED_BUSH_PRESSURE)
+        area = max(self.force / self.bush_pressure, self._peak / STALLED_BUSH_PRESSURE)
         needed = max(self.pin / 2, area / (2 * self.pin))
         return min(
             round_up(needed, 5), round_down(min(self.pin, (self.width - _GREASE_POCKET) / 2))
@@ -126,16 +136,19 @@ class Hinge:
         """Its outside diameter."""
         return round_up(bush_outside(self.pin) + max(16, 0.4 * self.pin), 5)
 
-    def _equivalent(self, force: float, moment: float) -> float:
+    def equivalent(self, force: float, moment: float) -> float:
+        """Of a force, and a moment that tries to tip the boss on its pin."""
         longest = min(self.pin, (self.width - _GREASE_POCKET) / 2)
         return force + 2 * moment / (self.width - longest)
 
     def with_couple(self, force: float, moment: float) -> "Hinge":
-        """Loaded by a force, and by a moment that tries to tip the boss on its pin."""
-        return replace(self, force=self._equivalent(force, moment))
+        return replace(self, force=self.equivalent(force, moment))
 
     def at_stall(self, force: float, moment: float = 0.0) -> "Hinge":
-        return replace(self, stalled=self._equivalent(force, moment))
+        return replace(self, stalled=self.equivalent(force, moment))
+
+    def at_stop(self, force: float, moment: float) -> "Hinge":
+        return replace(self, stopped=self.equivalent(force, moment))
 
     def _pin_check(self, force: float) -> Check:
         moment = PIN_MOMENT(F=force, t=self.plate, s=WASHER, l=self.bush)
@@ -149,21 +162,21 @@ class Hinge:
     def _eye_checks(
         self, id: str, part: str, eye: tuple[float, float, float], service: Service
     ) -> Iterator[Check]:
-        """`eye` is (bore, thickness, edge). At a stall the hoop stress also bounds the pressure."""
+        """`eye` is (bore, thickness, edge). In load case III the hoop stress bounds pressure."""
         yield from eye_checks(id, part, PLATE_GRADE, self.force, *eye, service)
-        if self.stalled:
-            _, hoop = eye_checks(id, part, PLATE_GRADE, self.stalled, *eye, at_stall(service))
-            yield stalled_check(hoop)
+        for mark, force in self._exceptional:
+            _, hoop = eye_checks(id, part, PLATE_GRADE, force, *eye, exceptional(service))
+            yield mark(hoop)
 
     def checks(self, plate: str, service: Service) -> Iterator[Check]:
         """`plate` names the parts that hold the pin."""
         yield self._pin_check(self.force)
         source = "Assumed for greased bushes that swing slowly"
         yield self._bush_check(self.force, self.bush_pressure, source)
-        if self.stalled:
-            limit = at_stall(service).allowed(AXLE_GRADE, self.pin)
-            yield stalled_check(self._pin_check(self.stalled)._replace(limit=limit, source=FEM))
-            yield stalled_check(self._bush_check(self.stalled, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
+        for mark, force in self._exceptional:
+            limit = exceptional(service).allowed(AXLE_GRADE, self.pin)
+            yield mark(self._pin_check(force)._replace(limit=limit, source=FEM))
+            yield mark(self._bush_check(force, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
         yield from self._eye_checks(self.id, plate, (self.pin, self.plate, self.eye), service)
 
     def block_checks(self, id: str, block: str, service: Service) -> Iterator[Check]:

@@ -1,4 +1,4 @@
-"""A fillet weld that also takes the load that stalls a cylinder."""
+"""A fillet weld that also takes exceptional loads: a stall, an emergency stop, or both."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -7,25 +7,36 @@ from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.geometry.placement import Vec
 from liftcad.sizing.check import Check
-from liftcad.sizing.stall import at_stall, stalled_check
+from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import SeamLoads
 
 
 class StallWeld(NamedTuple):
-    """One seam under both loads, with the throat that the worse of them needs."""
+    """One seam under each load, with the throat that the worst of them needs."""
 
     rated: Fillet
     stalled: Fillet | None = None
+    stopped: Fillet | None = None
 
     @property
     def checks(self) -> list[Check]:
-        return [self.rated.check, *([stalled_check(self.stalled.check)] if self.stalled else [])]
+        twins = ((stalled_check, self.stalled), (stopped_check, self.stopped))
+        return [self.rated.check, *(mark(weld.check) for mark, weld in twins if weld)]
 
     def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
         self.rated.join(group, first, second, at)
 
 
-def with_stall(rated: Fillet, loads: SeamLoads) -> StallWeld:
-    stalled = replace(rated, loads=loads, service=at_stall(rated.service))
-    throat = max(rated.throat, stalled.throat)
-    return StallWeld(*(replace(each, least_throat=throat) for each in (rated, stalled)))
+def with_stall(
+    rated: Fillet, stalled: SeamLoads | None, stopped: SeamLoads | None = None
+) -> StallWeld:
+    service = exceptional(rated.service)
+    twins = [
+        replace(rated, loads=loads, service=service) if loads else None
+        for loads in (stalled, stopped)
+    ]
+    throat = max(each.throat for each in (rated, *twins) if each)
+    return StallWeld(
+        replace(rated, least_throat=throat),
+        *(replace(each, least_throat=throat) if each else None for each in twins),
+    )

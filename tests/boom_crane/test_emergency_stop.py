@@ -1,0 +1,51 @@
+"""The slewing brake falling in at full speed, against the dynamics of the built tree."""
+
+import math
+
+import pytest
+
+
+@pytest.fixture(scope="module")
+def steepest(crane, check_of):
+    """With the boom at its highest: the side force at the tip, and the roll about the pivot."""
+    leaves = list(crane.root.leaves(crane.pose({"luff": 1})))
+    at = {each.part.name: each.at.origin for each in leaves}
+    tip, _, cross_pin = at["Cross pin"]
+    masses = [(1500 + crane.values["grab_mass_kg"], tip, cross_pin)]
+    boom = next(each.path[:-2] for each in leaves if each.part.name == "First leg")
+    grab = next(each.path[:-3] for each in leaves if each.part.name == "Hanger")
+    for path, part, where in leaves:
+        if path[: len(boom)] == boom and path[: len(grab)] != grab:
+            x, _, z = where.point(part.shape.centroid)
+            spread = getattr(part.shape, "length", 0) / math.sqrt(12)  # as a bar's inertia
+            for side in (-spread, spread):
+                masses.append((part.mass_kg / 2, x + side * where.x[0], z + side * where.x[2]))
+    friction = check_of(crane, "drive.power").demand.inputs["T"].inputs["T_f"]
+    torque, slope = crane.values["slewing_torque_nm"] + friction, 9.81 * math.sin(math.radians(3))
+    spare = torque - slope * sum(kg * x for kg, x, _ in masses) / 1e3
+    braking = spare / sum(kg * (x / 1e3) ** 2 for kg, x, _ in masses)
+    forces = [(kg * (slope + braking * x / 1e3), z - at["Pivot pin"][2]) for kg, x, z in masses]
+    return forces[0][0], sum(force * z for force, z in forces), 1e3 * torque
+
+
+def test_the_side_force_bends_one_tip_lug(crane, check_of, steepest):
+    stopped, rated = (
+        check_of(crane, id).demand.inputs["H"] for id in ("tip.hinge_lug_stopped", "tip.hinge_lug")
+    )
+    # The torque is rounded up to the next preferred number.
+    assert 0.98 * steepest[0] <= stopped <= 1.07 * steepest[0]
+    assert stopped > 3 * rated
+
+
+def test_the_roll_reaches_the_pivot_as_a_couple_on_the_webs(crane, check_of, steepest):
+    couple = math.hypot(*steepest[1:]) / (200 - 8)
+    shear = check_of(crane, "pivot.boss_weld_stopped").demand.inputs["tau"].inputs["V"]
+    half_the_force = check_of(crane, "pivot.boss_weld_stalled").demand.inputs["tau"].inputs["V"]
+    assert couple < shear < 1.07 * couple + half_the_force
+
+
+def test_a_pivot_that_carries_the_rated_load_fails_in_a_stop(crane_with):
+    crane = crane_with(slew_start_time_s=15, min_reach_mm=2000, choices={"pivot_pin_mm": 100})
+    failing = {each.id for each in crane.checks if not each.ok}
+    assert "pivot.hinge_pin_stopped" in failing
+    assert all(id.endswith("_stopped") for id in failing)
