@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly
-from liftcad.drawing.assemblies.shot import Picture, shots_of
+from liftcad.drawing.assemblies.shot import Picture, setting_of, shots_of
 from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.check import check_balloons, check_extents, check_legibility, check_needs
 from liftcad.drawing.parts.draft import draft_part
@@ -106,8 +106,10 @@ def draw_part(part: Part, heading: Heading, remarks: Sequence[str] = ()) -> Draw
 def draw_assembly(subject: Subject, heading: Heading, *, exact: bool = True) -> Drawing:
     # These load the kernel, which part sheets do without.
     from liftcad.drawing.assemblies.draft import draft_assembly
-    from liftcad.drawing.assemblies.projection import project
+    from liftcad.drawing.assemblies.projection import pictures_of
 
-    pictures = [project(shot, exact=exact) for shot in shots_of(subject.assembly, subject.pose)]
+    assembly, pose = subject.assembly, subject.pose
+    setting = setting_of(assembly, pose, subject.meshes)
+    pictures = pictures_of(setting, shots_of(assembly, pose), exact=exact)
     draft, wanted = draft_assembly(subject, pictures)
     return Drawing(_legible(draft, heading), wanted, len(subject.numbers), pictures)

@@ -10,13 +10,13 @@ from drawing.samples import HEADING, PARTS
 
 from liftcad.assemblies.tree import Assembly, Cut, Instance
 from liftcad.drawing import write, write_drawings
-from liftcad.drawing.assemblies.projection import project
-from liftcad.drawing.assemblies.shot import Shot
+from liftcad.drawing.assemblies.projection import pictures_of
+from liftcad.drawing.assemblies.shot import Shot, setting_of
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
 from liftcad.drawing.check import annotations, check_extents
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.sheet.layout import lay_out
-from liftcad.drawing.sheet.marks import Circle, Layer, extents, segments
+from liftcad.drawing.sheet.marks import Circle, Layer, extents, line, segments
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN
 from liftcad.drawing.sheets import draw_assembly, heading_of, remarks_on
@@ -46,9 +46,14 @@ def lines_of(assembly, role):
     return [each.lines for each in annotations(drawn(assembly).sheets, role)]
 
 
+def project(assembly, camera, cut=None, exact=True):
+    meshes = plain_meshes(replace(PRODUCT, root=assembly), POSE, run_here, {})
+    return pictures_of(setting_of(assembly, POSE, meshes), [Shot(camera, cut)], exact=exact)[0]
+
+
 def picture_of(*placed, camera, cut=None, exact=True):
     children = tuple(Instance(Part("Piece", "S235JR", shape), where) for shape, where in placed)
-    return project(Shot(Assembly("Pieces", children), {}, camera, cut), exact=exact)
+    return project(Assembly("Pieces", children), camera, cut, exact)
 
 
 def length_of(picture):
@@ -79,12 +84,12 @@ def test_a_view_of_a_torus_has_its_extents(exact):
     assert extents(picture.lines) == pytest.approx((-10, -110, 10, 110), abs=0.5)
     assert list(check_extents([picture])) == []
     assert list(check_extents([replace(picture, lines=())]))
-    assert list(check_extents([replace(picture, lines=picture.lines[:1])]))
+    assert list(check_extents([replace(picture, lines=(line(Layer.OUTLINE, (-10, 0), (10, 0)),))]))
 
 
 @pytest.mark.parametrize("exact", [True, False])
 def test_a_section_hatches_what_is_cut_and_leaves_the_pin_whole(exact):
-    faces = project(Shot(ROOT, POSE, FRONT, Cut((0, 100, 0), neg(Y))), exact=exact).cut_faces
+    faces = project(ROOT, FRONT, Cut((0, 100, 0), neg(Y)), exact).cut_faces
     assert (1,) not in faces
     assert sum(loop.area for loop in faces[2,]) == pytest.approx(2 * 100 * (75 - 20), rel=0.01)
 

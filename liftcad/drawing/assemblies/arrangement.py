@@ -6,7 +6,6 @@ from itertools import chain
 
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.tree import Leaf
-from liftcad.drawing.assemblies.projection import outline_of
 from liftcad.drawing.assemblies.shot import axis_along
 from liftcad.drawing.assemblies.subject import Overview
 from liftcad.drawing.assemblies.views import Scene
@@ -73,11 +72,11 @@ def end_positions(scene: Scene, motion: Motion) -> list[View]:
     camera = max(cameras, key=lambda each: round(math.dist(each.see(start), each.see(end))))
     view = View(camera, f"End positions: {motion.title.lower()}", size=380)
     solid = [leaf for leaf in scene.assembly.leaves(scene.pose) if _shapes_the_outline(leaf)]
-    view.geometry += [loop(Layer.THIN, each) for each in outline_of(solid, scene.pose, camera)]
+    view.geometry += [loop(Layer.THIN, each) for each in scene.outline_of(solid, camera)]
     feet = []
     for index, (pose, value) in enumerate(zip(poses, (motion.start, motion.end), strict=True)):
         leaves = [pair[index] for pair in moving if _shapes_the_outline(pair[index])]
-        region = outline_of(leaves or [pair[index] for pair in moving], pose, camera)
+        region = scene.outline_of(leaves or [pair[index] for pair in moving], camera)
         if pose != scene.pose:
             view.geometry += [loop(Layer.PHANTOM, each) for each in region]
         for strand in _strands(scene, pose):

@@ -25,11 +25,11 @@ _CALLOUT_WIDTH = 62.0
 
 def draft_assembly(subject: Subject, pictures: Sequence[Picture]) -> tuple[Draft, list[Need]]:
     """`pictures` are those of `shots_of`, in its order."""
-    assembly, pose, overview = subject.assembly, subject.pose, subject.overview
+    assembly, overview = subject.assembly, subject.overview
     front, side, plan, isometric, *sections = pictures
     count = len(items.item_numbers(assembly)) + len(assembly.welds) / 4
     size = min(55 + 6 * count, 180)
-    scene = scene_of(assembly, pose, [front, side, plan, *sections], min(3.2 * size, 450))
+    scene = scene_of(subject, [front, side, plan, *sections], min(3.2 * size, 450))
     others = [
         *scene.views[3:],
         View(isometric.camera, "Isometric", 1.15 * size, geometry=list(isometric.lines)),
@@ -122,7 +122,7 @@ def _notes(scene: Scene) -> Iterator[str]:
             "Weld symbols follow ISO 2553, system A. A symbol's tail names the items that it joins "
             "and how often; weld every such joint alike."
         )
-        main = items.item_numbers(assembly)[assembly.children[weldment.main_piece(scene)].item]
+        main = items.item_numbers(assembly)[assembly.children[scene.main_piece].item]
         yield (
             f"Pieces are located from item {main}. "
             "Where no dimension is given, they are flush or coaxial with it."

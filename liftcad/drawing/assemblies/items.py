@@ -1,12 +1,14 @@
 """The parts list of ISO 7573, and a balloon for each of its items."""
 
-from collections import Counter
+import math
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
+import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
+from scipy.spatial import KDTree
 
 from liftcad.assemblies.tree import Assembly
-from liftcad.drawing.assemblies.projection import outline_of
 from liftcad.drawing.assemblies.shot import Bounds, Spot, middle
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.sheet.annotate import Block
@@ -17,6 +19,8 @@ from liftcad.drawing.sheet.view import Balloon, View, Window
 from liftcad.parts.part import Part
 
 Item = Part | Assembly
+_Option = tuple[float, int, Spot]
+"""A spot for a balloon, after its merit and the number of its view."""
 
 _MOST_ON_A_LEADER = 4
 _LEAST_PATCH = 0.45
@@ -62,7 +66,8 @@ def parts_list(assembly: Assembly, numbers: Mapping[Item, str]) -> Block:
 
 def add_balloons(scene: Scene) -> None:
     children, numbers = scene.assembly.children, item_numbers(scene.assembly)
-    sets = [(_best_spot(scene, members), members) for members in _sets(scene)]
+    spots = _spots_by_child(scene)
+    sets = [(_best_spot(scene, spots, members), members) for members in _sets(scene)]
     waiting = set(numbers.values())
     for (merit, index, spot), members in sorted(sets, key=lambda each: -each[0][0]):
         items = sorted({numbers[children[child].item] for child in members})
@@ -74,7 +79,7 @@ def add_balloons(scene: Scene) -> None:
             spot = _draw_hidden(scene, view, members[0])
         view.add(Balloon(tuple(items), spot.at))
         if scene.pictures[index].cut:
-            _enlarge(view, spot)
+            _enlarge(view, scene.pictures[index].box, spot)
 
 
 def _is_fastener(item: Item) -> bool:
@@ -88,10 +93,12 @@ def _sets(scene: Scene) -> Iterator[list[int]]:
     boxes = {
         at: scene.bounds_of(at) for at, child in enumerate(children) if _is_fastener(child.item)
     }
+    fasteners = list(boxes)
+    tree = KDTree(np.reshape([middle(box) for box in boxes.values()], (-1, 3)))
     for first, one in boxes.items():
-        for second, other in boxes.items():
-            if first < second and _are_stacked(one, other):
-                sets.merge(first, second)
+        for near in tree.query_ball_point(middle(one), math.dist(*one) / 2 + 0.2):
+            if _holds_the_middle(one, boxes[fasteners[near]]):
+                sets.merge(first, fasteners[near])
     for members in map(sorted, sets.subsets()):
         if len({children[at].item for at in members}) <= _MOST_ON_A_LEADER:
             yield members
@@ -99,38 +106,35 @@ def _sets(scene: Scene) -> Iterator[list[int]]:
             yield from ([at] for at in members)
 
 
-def _are_stacked(one: Bounds, other: Bounds) -> bool:
-    return any(
-        all(low[axis] - 0.1 < centre[axis] < high[axis] + 0.1 for axis in range(3))
-        for (low, high), centre in ((one, middle(other)), (other, middle(one)))
+def _holds_the_middle(one: Bounds, other: Bounds) -> bool:
+    return all(
+        low - 0.1 < at < high + 0.1 for low, high, at in zip(*one, middle(other), strict=True)
     )
 
 
-def _best_spot(scene: Scene, members: list[int]) -> tuple[float, int, Spot]:
+def _spots_by_child(scene: Scene) -> dict[int, list[_Option]]:
     """Where enough of it shows, sections come first, and then the front view."""
     low, high = scene.bounds
     ample = max(b - a for a, b in zip(low, high, strict=True)) / 130
-    options = [(0.0, len(scene.views) - 1 if len(scene.views) > 3 else 0, Spot((0, 0), 0))]
+    options: dict[int, list[_Option]] = defaultdict(list)
     for index, picture in enumerate(scene.pictures):
+        uncut = 1.6 if picture.cut else 1.0 if index else 1.2
         for path, spot in picture.spots.items():
-            if path[0] in members:
-                weight = (
-                    2.5
-                    if path in picture.cut_faces
-                    else 1.6
-                    if picture.cut
-                    else 1.0
-                    if index
-                    else 1.2
-                )
-                options.append((weight * min(spot.radius, ample) + 1e-3 * spot.radius, index, spot))
-    return max(options)
+            weight = 2.5 if path in picture.cut_faces else uncut
+            merit = weight * min(spot.radius, ample) + 1e-3 * spot.radius
+            options[path[0]].append((merit, index, spot))
+    return options
+
+
+def _best_spot(scene: Scene, spots: dict[int, list[_Option]], members: list[int]) -> _Option:
+    unseen = (0.0, len(scene.views) - 1 if len(scene.views) > 3 else 0, Spot((0, 0), 0))
+    return max([unseen, *(option for child in members for option in spots[child])])
 
 
 def _draw_hidden(scene: Scene, view: View, child: int) -> Spot:
     """A part that no view shows is drawn in hidden lines, so that its balloon points at it."""
     leaves = [leaf for leaf in scene.assembly.leaves(scene.pose) if leaf.path[0] == child]
-    region = outline_of(leaves, scene.pose, view.camera)
+    region = scene.outline_of(leaves, view.camera)
     view.geometry += [loop(Layer.HIDDEN, each) for each in region]
     box = box_around(region[0].bounds)
     x, y, _ = max(region[0].vertices, key=lambda vertex: vertex[1])
@@ -138,9 +142,8 @@ def _draw_hidden(scene: Scene, view: View, child: int) -> Spot:
     return Spot(at, min(box.width, box.height) / 2)
 
 
-def _enlarge(view: View, spot: Spot) -> None:
+def _enlarge(view: View, whole: Box, spot: Spot) -> None:
     """Small parts of a section get a detail; details that would overlap become one."""
-    whole = view.box
     longest = max(whole.width, whole.height)
     around, room = Box(*spot.at, *spot.at).grown(longest / 20), whole.grown(longest / 100)
     box = Box(*map(max, around[:2], room[:2]), *map(min, around[2:], room[2:]))

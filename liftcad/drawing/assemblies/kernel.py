@@ -1,67 +1,114 @@
 """What the drawings need of the CAD kernel: true edges, true cuts and true extents."""
 
+import cmath
 import math
 from collections.abc import Iterator
 from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
-from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
+from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Curve2d, BRepAdaptor_Surface
 from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.GeomAbs import GeomAbs_Circle, GeomAbs_Line
-from OCP.gp import gp_Ax1
-from OCP.TopAbs import TopAbs_REVERSED
+from OCP.gp import gp_Ax1, gp_Circ, gp_Pnt, gp_Vec
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_REVERSED
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS, TopoDS_Edge
+from OCP.TopTools import TopTools_IndexedMapOfShape
 
-from liftcad.drawing.assemblies.shot import Bounds
-from liftcad.drawing.assemblies.wires import Axis, Frame, Wire
+from liftcad.drawing.assemblies.shot import Bounds, joined, middle
+from liftcad.drawing.assemblies.wires import Surfaces, Wires
 from liftcad.drawing.sheet.marks import Vertex
 from liftcad.drawing.sheet.regions import Region
 from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import Placement
-from liftcad.solids.mesh import COARSE_MM, Mesh
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, Vec, dot, neg
 from liftcad.solids.sketch import location
-from liftcad.solids.tessellation import FIRST_FACE, tessellate
+from liftcad.solids.tessellation import FIRST_FACE
 
 ON_PLANE = 0.01
 _TANGENT_COSINE = math.cos(math.radians(3))
 _CHORD_RAD, _CHORD_MM = 0.3, 0.06
-
-
-@lru_cache(maxsize=2048)
-def mesh_of(shape: cq.Shape) -> Mesh:
-    free_form = any(face.geomType() == "BSPLINE" for face in shape.Faces())
-    return tessellate(shape, COARSE_MM, careful=free_form)
+_PROBES = (0.43, 0.13, 0.81)
+_NO_AXIS = (ORIGIN, ORIGIN)
 
 
 @lru_cache(maxsize=4096)
 def bounds_of(shape: cq.Shape, at: Placement) -> Bounds:
+    if at != HERE and all(max(map(abs, axis)) > 1 - 1e-14 for axis in at[1:]):
+        one, other = map(at.point, bounds_of(shape, HERE))
+        return joined([(one, one), (other, other)])
     box = shape.moved(location(at)).BoundingBox()
     return (box.xmin, box.ymin, box.zmin), (box.xmax, box.ymax, box.zmax)
 
 
+class _Face:
+    """This and `truth_of` call the kernel directly: CadQuery's wrappers take five times as long."""
+
+    def __init__(self, face: cq.Face) -> None:
+        self.face, self._surface = face.wrapped, BRepAdaptor_Surface(face.wrapped, False)
+        self.kind: str = self._surface.GetType().name.removeprefix("GeomAbs_")
+        turned = self.kind in ("Cylinder", "Cone", "Torus")
+        self.axis = _axis(getattr(self._surface, self.kind)().Axis()) if turned else _NO_AXIS
+        self._flat = self._normal(0, 0) if self.kind == "Plane" else None
+
+    def normal_on(self, edge: TopoDS_Edge, at: float) -> Vec:
+        return self._flat or self._normal(*BRepAdaptor_Curve2d(edge, self.face).Value(at).Coord())
+
+    def _normal(self, u: float, v: float) -> Vec:
+        along_u, along_v = gp_Vec(), gp_Vec()
+        self._surface.D1(u, v, gp_Pnt(), along_u, along_v)
+        x, y, z = along_u.Crossed(along_v).Coord()
+        length = math.hypot(x, y, z) or 1.0
+        normal = (x / length, y / length, z / length)
+        return neg(normal) if self.face.Orientation() == TopAbs_REVERSED else normal
+
+
 @lru_cache(maxsize=2048)
-def frame_of(shape: cq.Shape) -> Frame:
-    faces = [face for lump in shape.Solids() for face in lump.Faces()]
-    beside: dict[cq.Edge, list[int]] = {}
-    turned = {}
-    for number, face in enumerate(faces, FIRST_FACE):
-        for edge in face.Edges():
-            beside.setdefault(edge, []).append(number)
-        kind = face.geomType().capitalize()
-        if kind in ("Cylinder", "Cone", "Torus"):
-            surface = getattr(BRepAdaptor_Surface(face.wrapped), kind)()
-            turned[number] = (_axis(surface.Axis()), kind == "Cylinder")
-    wires, tangent = [], set()
-    for edge, (one, *others) in beside.items():
-        if others:
-            wires.append(_wire(edge, faces[one - FIRST_FACE], faces[others[0] - FIRST_FACE]))
-            if wires[-1].normals is not None:
-                tangent.add((one, others[0]))
-    return Frame(mesh_of(shape), wires, turned, frozenset(tangent))
+def truth_of(shape: cq.Shape) -> tuple[Wires, Surfaces]:
+    faces = [_Face(face) for lump in shape.Solids() for face in lump.Faces()]
+    edges, first_face, joints = TopTools_IndexedMapOfShape(), dict[int, int](), {}
+    for number, face in enumerate(faces):
+        around = TopExp_Explorer(face.face, TopAbs_EDGE)
+        while around.More():
+            index = edges.Add(around.Current())
+            if first_face.setdefault(index, number) != number:
+                joints.setdefault(index, (first_face[index], number))
+            around.Next()
+    points: list[Vec] = []
+    counts, axes, radii, normals, tangent = [], [], [], [], set()
+    for index, (one, other) in joints.items():
+        edge = TopoDS.Edge(edges.FindKey(index))
+        curve = BRepAdaptor_Curve(edge)
+        first, last = curve.FirstParameter(), curve.LastParameter()
+        circle = curve.Circle() if curve.GetType() == GeomAbs_Circle else None
+        along = _points_on(circle, first, last) if circle else _points(curve)
+        points += along
+        counts.append(len(along))
+        axes.append(_axis(circle.Axis()) if circle else _NO_AXIS)
+        radii.append(circle.Radius() if circle else 0.0)
+        probes = [first + (last - first) * part for part in _PROBES]
+        if (
+            dot(*(faces[each].normal_on(edge, probes[0]) for each in (one, other)))
+            > _TANGENT_COSINE
+        ):
+            tangent.add((one + FIRST_FACE, other + FIRST_FACE))
+            normals.append([faces[one].normal_on(edge, probe) for probe in probes])
+        else:
+            normals.append([ORIGIN] * len(probes))
+    wires = Wires(
+        np.reshape(points, (-1, 3)),
+        np.array(counts, dtype=np.int64),
+        np.reshape(axes, (-1, 2, 3)),
+        np.array(radii),
+        np.reshape(normals, (-1, len(_PROBES), 3)),
+    )
+    kinds, face_axes = np.array([face.kind for face in faces]), np.array([f.axis for f in faces])
+    padded = np.pad(face_axes, ((FIRST_FACE, 0), (0, 0), (0, 0)))
+    return wires, Surfaces(np.pad(kinds, (FIRST_FACE, 0)), padded, frozenset(tangent))
 
 
-def _axis(axis: gp_Ax1) -> Axis:
-    return Axis(np.array(axis.Location().Coord()), np.array(axis.Direction().Coord()))
+def _axis(axis: gp_Ax1) -> tuple[Vec, Vec]:
+    return axis.Location().Coord(), axis.Direction().Coord()
 
 
 def _points(curve: BRepAdaptor_Curve) -> list[tuple[float, float, float]]:
@@ -71,37 +118,32 @@ def _points(curve: BRepAdaptor_Curve) -> list[tuple[float, float, float]]:
     return [steps.Value(index + 1).Coord() for index in range(steps.NbPoints())]
 
 
-def _wire(edge: cq.Edge, one: cq.Face, other: cq.Face) -> Wire:
-    curve = BRepAdaptor_Curve(edge.wrapped)
-    first, last = curve.FirstParameter(), curve.LastParameter()
-    axis = _axis(curve.Circle().Axis()) if curve.GetType() == GeomAbs_Circle else None
-    probes = [curve.Value(first + (last - first) * part).Coord() for part in (0.43, 0.13, 0.81)]
-    normals = None
-    if one.normalAt(probes[0]).dot(other.normalAt(probes[0])) > _TANGENT_COSINE:
-        normals = np.array([one.normalAt(probe).toTuple() for probe in probes])
-    if axis:
-        # Through the quarter points, so that a circle seen edge on has its full length.
-        quarter = math.pi / 2
-        count = math.ceil(
-            quarter / min(_CHORD_RAD, math.sqrt(8 * _CHORD_MM / curve.Circle().Radius()))
-        )
-        inner = np.arange(math.floor(first / quarter * count) + 1, last / quarter * count - 1e-6)
-        angles = [first, *(inner * quarter / count).tolist(), last]
-        return Wire(np.array([curve.Value(at).Coord() for at in angles]), axis, normals)
-    return Wire(np.array(_points(curve)), None, normals)
+def _points_on(circle: gp_Circ, first: float, last: float) -> list[Vec]:
+    """Through the quarter points, so that a circle seen edge on has its full length."""
+    radius, axes, quarter = circle.Radius(), circle.Position(), math.pi / 2
+    step = quarter / math.ceil(quarter / min(_CHORD_RAD, math.sqrt(8 * _CHORD_MM / radius)))
+    inner = range(math.floor(first / step) + 1, math.ceil(last / step - 1e-6))
+    (x, y, z), (ax, ay, az), (bx, by, bz) = (
+        each.Coord() for each in (axes.Location(), axes.XDirection(), axes.YDirection())
+    )
+    spokes = (cmath.rect(radius, at) for at in (first, *(each * step for each in inner), last))
+    return [
+        (x + a * ax + b * bx, y + a * ay + b * by, z + a * az + b * bz)
+        for a, b in ((each.real, each.imag) for each in spokes)
+    ]
 
 
 @lru_cache(maxsize=512)
-def cut_away(shape: cq.Shape, plane: Placement) -> tuple[cq.Shape | None, Region]:
-    """What lies below the xy plane of `plane`, and the cut faces in that plane's axes."""
-    box = shape.BoundingBox()
-    reach = box.DiagonalLength + math.dist(box.center.toTuple(), plane.origin)
+def cut_faces(shape: cq.Shape, plane: Placement) -> Region:
+    """Of what lies below the xy plane of `plane`, in that plane's axes."""
+    bounds = bounds_of(shape, HERE)
+    reach = math.dist(*bounds) + math.dist(middle(bounds), plane.origin)
     waste = cq.Solid.makeBox(2 * reach, 2 * reach, reach, (-reach, -reach, 0)).moved(
         location(plane)
     )
     pieces = [piece for lump in shape.Solids() for piece in lump.cut(waste).Solids()]
     if not pieces:
-        return None, ()
+        return ()
     rest = cq.Compound.makeCompound(pieces)
     loops = [
         outline(vertex for edge in wire for vertex in _vertices(edge))
@@ -111,7 +153,7 @@ def cut_away(shape: cq.Shape, plane: Placement) -> tuple[cq.Shape | None, Region
         and abs(face.Center().z) < ON_PLANE
         for wire in face.Wires()
     ]
-    return rest, tuple(loops)
+    return tuple(loops)
 
 
 def _vertices(edge: cq.Edge) -> Iterator[Vertex]:

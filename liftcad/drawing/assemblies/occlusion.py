@@ -3,41 +3,47 @@
 The kernel's own method takes minutes for a whole machine, and on some single shafts too.
 """
 
-import math
-from collections.abc import Iterator, Sequence
+from itertools import product
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
+from liftcad.drawing.assemblies.curves import Curves
 from liftcad.drawing.assemblies.sight import Sight
-from liftcad.drawing.assemblies.wires import Curve
-from liftcad.drawing.sheet.marks import Vertex
 from liftcad.solids.mesh import COARSE_MM, Floats, Ints
 
 _LEAST_CROSSING_SINE = 0.2
 _PIXELS_A_SAMPLE = 1.5
 
 
-def visible_chains(curves: Sequence[Curve], sight: Sight) -> Iterator[list[Vertex]]:
+def visible_runs(curves: Curves, sight: Sight) -> Curves:
+    """The pieces of the curves that nothing hides. They have no depth."""
+    if not len(curves.counts):
+        return curves
     # All curves lie end to end on one scale of length, so that they are sampled in one go.
-    corners = np.concatenate([curve.points for curve in curves])
-    stops = np.cumsum([len(curve.points) for curve in curves])
-    steps = np.hypot(*np.diff(corners[:, :2], axis=0).T) + 1e-9
+    corners, stops = curves.points.T.copy(), curves.counts.cumsum()
+    chords = np.diff(corners)
+    steps = np.sqrt(chords[0] ** 2 + chords[1] ** 2) + 1e-9
     steps[stops[:-1] - 1] = 1
     scale = np.concatenate([[0], np.cumsum(steps)])
-    begins, finishes = scale[np.concatenate([[0], stops[:-1]])], scale[stops - 1]
+    begins, finishes = scale[curves.starts], scale[stops - 1]
     spacing = _PIXELS_A_SAMPLE * sight.pixel
     counts = np.ceil((finishes - begins - 0.01) / spacing).clip(0).astype(np.int64)
-    owner = np.repeat(np.arange(len(curves)), counts)
-    step = np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
-    along = begins[owner] + (step + 0.5) * ((finishes - begins) / counts.clip(1))[owner]
-    chord = np.searchsorted(scale, along, side="right") - 1
-    rates = (np.diff(corners, axis=0) / steps[:, None])[chord]
-    points = corners[chord] + rates * (along - scale[chord])[:, None]
+    owner, before = np.arange(len(counts)).repeat(counts), counts.cumsum() - counts
+    pitch = (finishes - begins) / counts.clip(1)
+    step = np.arange(len(owner)) - before.repeat(counts)
+    along = begins.repeat(counts) + (step + 0.5) * pitch.repeat(counts)
+    on_chord = np.diff(np.searchsorted(along, scale))
+    rates = (chords / steps).repeat(on_chord, axis=1)
+    points = corners[:, :-1].repeat(on_chord, axis=1) + rates * (
+        along - scale[:-1].repeat(on_chord)
+    )
 
     aside = 0.7 * sight.pixel + COARSE_MM / 2
-    seen = sight.sees(points, rates[:, 1::-1] * (aside, -aside))
-    first, last = step == 0, step == counts[owner] - 1
+    seen = sight.sees(points, rates[1] * aside, rates[0] * -aside)
+    first = step == 0
+    last = np.roll(first, -1)
     seen |= np.roll(seen, 1) & np.roll(seen, -1) & ~first & ~last
     starts = np.flatnonzero(seen & (first | ~np.roll(seen, 1)))
     ends = np.flatnonzero(seen & (last | ~np.roll(seen, -1)))
@@ -45,55 +51,52 @@ def visible_chains(curves: Sequence[Curve], sight: Sight) -> Iterator[list[Verte
     kept = ((ends - starts) * spacing > 1.5 * aside) | (first[starts] & last[ends])
     starts, ends = starts[kept], ends[kept]
     if not len(starts):
-        return
+        return Curves.joined([])
+    flat, ways = points[:2].T, rates[:2].T
+    reach = 2 * spacing + aside
+    broken = np.concatenate([starts[~first[starts]], ends[~last[ends]]])
     visible = np.flatnonzero(seen)
-    tree = KDTree(points[visible, :2], balanced_tree=False)
+    near = visible[_are_near(flat[visible], flat[broken], reach)]
+    shifts = np.zeros(len(along))
+    if len(broken):
+        shifts[broken] = _to_a_crossing(flat[near], ways[near], flat[broken], ways[broken], reach)
 
     def limits(samples: Ints, whole: np.ndarray, own_ends: Floats) -> Floats:
-        broken, own = samples[~whole[samples]], owner[samples]
-        found = own_ends[own]
-        shifts = _to_a_crossing(
-            tree, rates[visible], points[broken], rates[broken], 2 * spacing + aside
-        )
-        found[~whole[samples]] = along[broken] + shifts
+        own = owner[samples]
+        found = np.where(whole[samples], own_ends[own], along[samples] + shifts[samples])
         return np.asarray(found.clip(begins[own], finishes[own]))
 
     lows, highs = limits(starts, first, begins), limits(ends, last, finishes)
-    heads, tails = (
-        np.column_stack([np.interp(at, scale, corners[:, axis]) for axis in (0, 1)]).tolist()
-        for at in (lows, highs)
-    )
-    inner = zip(
-        np.searchsorted(scale, lows + 1e-6).tolist(),
-        np.searchsorted(scale, highs - 1e-6).tolist(),
-        strict=True,
-    )
-    for index, head, tail, (low, high), length in zip(
-        owner[starts].tolist(), heads, tails, inner, (highs - lows).tolist(), strict=True
-    ):
-        if length > 0.01:
-            yield _chain(curves[index], [head, *corners[low:high, :2].tolist(), tail])
+    long = highs - lows > 0.01
+    lows, highs, circles = lows[long], highs[long], curves.circles[owner[starts[long]]]
+    # A run has its two ends, and the corners of its curve between them.
+    inner = np.searchsorted(scale, lows + 1e-6)
+    sizes = np.searchsorted(scale, highs - 1e-6) - inner + 2
+    heads = sizes.cumsum() - sizes
+    at = scale.take(np.arange(sizes.sum()) + (inner - 1 - heads).repeat(sizes), mode="clip")
+    at[heads], at[heads + sizes - 1] = lows, highs
+    xs, ys = (np.interp(at, scale, corners[axis]) for axis in (0, 1))
+    return Curves(np.column_stack([xs, ys, np.zeros_like(xs)]), sizes, circles)
 
 
-def _chain(curve: Curve, points: list[list[float]]) -> list[Vertex]:
-    if curve.centre is None:
-        return [(x, y, 0.0) for x, y in points]
-    cx, cy, _ = curve.centre.tolist()
-    radius = math.dist(curve.points[0, :2], (cx, cy))
-    angles = np.unwrap([math.atan2(y - cy, x - cx) for x, y in points])
-    start, sweep = float(angles[0]), float(angles[-1] - angles[0])
-    bulge = math.tan(sweep / 8)
-    thirds = (start, start + sweep / 2, start + sweep)
-    return [(cx + radius * math.cos(at), cy + radius * math.sin(at), bulge) for at in thirds]
+def _are_near(points: Floats, others: Floats, reach: float) -> NDArray[np.bool_]:
+    """True at least for the points within `reach` of one of the others, which are among them."""
+    low = [points[:, axis].min() for axis in (0, 1)]
+    cells, centres = (((each - low) / reach).astype(np.int64).T + 1 for each in (points, others))
+    grid = np.zeros((cells[0].max() + 2, cells[1].max() + 2), dtype=bool)
+    for dx, dy in product((-1, 0, 1), repeat=2):
+        grid[centres[0] + dx, centres[1] + dy] = True
+    return np.asarray(grid[cells[0], cells[1]])
 
 
 def _to_a_crossing(
-    tree: KDTree, their_rates: Floats, points: Floats, rates: Floats, reach: float
+    others: Floats, their_rates: Floats, points: Floats, rates: Floats, reach: float
 ) -> Floats:
     """How far along its line each point is from the outline behind which that line vanishes."""
-    distances, found = tree.query(points[:, :2], 16, distance_upper_bound=reach)
+    tree = KDTree(others, balanced_tree=False, compact_nodes=False)
+    distances, found = tree.query(points, 16, distance_upper_bound=reach)
     found = np.minimum(found, tree.n - 1)
-    gap, own, theirs = tree.data[found] - points[:, None, :2], rates[:, None], their_rates[found]
+    gap, own, theirs = others[found] - points[:, None], rates[:, None], their_rates[found]
     sine = own[..., 0] * theirs[..., 1] - own[..., 1] * theirs[..., 0]
     crossing = np.isfinite(distances) & (np.abs(sine) > _LEAST_CROSSING_SINE)
     shifts = (gap[..., 0] * theirs[..., 1] - gap[..., 1] * theirs[..., 0]) / np.where(

@@ -1,28 +1,53 @@
-"""What the kernel is asked to project, and what it hands back. Both pass between processes."""
+"""What is to be projected, and the pictures that come of it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from liftcad.assemblies.tree import Assembly, Cut, Leaf, Path
-from liftcad.drawing.sheet.marks import Box, Circle, Stroke
+from liftcad.drawing.sheet.marks import Box, Figure
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, Camera
 from liftcad.geometry.outline import Point
-from liftcad.geometry.placement import Vec, X, Y, Z, dot, neg, sub
-from liftcad.parts.rope import Pose
-from liftcad.parts.shapes import Turned
+from liftcad.geometry.placement import Placement, Vec, X, Y, Z, dot, neg, sub
+from liftcad.parts.part import Part
+from liftcad.parts.rope import Pose, Rope
+from liftcad.parts.shapes import Shape, Turned
+from liftcad.solids.mesh import Mesh
 
 Bounds = tuple[Vec, Vec]
 
 _MANY_WELDS = 12
 
 
-@dataclass(frozen=True)
-class Shot:
+class Model(NamedTuple):
+    shape: Shape | Rope
+    mesh: Mesh
+
+
+class Piece(NamedTuple):
+    """`model` is its place among the setting's models."""
+
+    path: Path
+    model: int
+    at: Placement
+    uncut: bool
+    fastener: bool
+
+
+class Setting(NamedTuple):
+    """An assembly's geometry, without its texts. `seams` and `callouts` are points to look for."""
+
+    models: tuple[Model, ...]
+    pieces: tuple[Piece, ...]
+    pose: Pose
+    seams: tuple[Vec, ...]
+    callouts: tuple[Vec, ...]
+
+
+class Shot(NamedTuple):
     """With a `cut`, what lies before its plane is taken away."""
 
-    assembly: Assembly
-    pose: Pose
     camera: Camera
     cut: Cut | None = None
 
@@ -43,7 +68,7 @@ class Picture:
 
     camera: Camera
     cut: Cut | None
-    lines: tuple[Stroke | Circle, ...]
+    lines: tuple[Figure, ...]
     cut_faces: dict[Path, Region]
     spots: dict[Path, Spot]
     bounds: dict[Path, Bounds]
@@ -52,10 +77,25 @@ class Picture:
     box: Box
 
 
+def setting_of(assembly: Assembly, pose: Pose, meshes: Mapping[Part, Mesh]) -> Setting:
+    models: dict[Part, int] = {}
+    pieces = tuple(
+        Piece(path, models.setdefault(part, len(models)), at, part.uncut, part.finish == "fastener")
+        for path, part, at in assembly.leaves(pose)
+    )
+    return Setting(
+        tuple(Model(part.shape, meshes[part]) for part in models),
+        pieces,
+        pose if any(isinstance(part.shape, Rope) for part in models) else {},
+        tuple(weld.at for weld in assembly.welds),
+        tuple(each.at for each in (*assembly.fits, *assembly.machining)),
+    )
+
+
 def shots_of(assembly: Assembly, pose: Pose) -> list[Shot]:
     """Front, side, plan and isometric, then the sections."""
     cameras = (FRONT, FRONT.from_left, FRONT.from_above, ISOMETRIC)
-    shots = [Shot(assembly, pose, camera) for camera in cameras]
+    shots = [Shot(camera) for camera in cameras]
     leaves = list(assembly.leaves(pose))
     for cut in (
         assembly.cuts
@@ -68,7 +108,7 @@ def shots_of(assembly: Assembly, pose: Pose) -> list[Shot]:
         behind, before = (sum(side * depth < 1 for depth in depths) for side in (1, -1))
         if dot(cut.normal, camera.toward) < 0 and before > 2 * behind:
             camera = Camera(neg(camera.right), camera.up)
-        shots.append(Shot(assembly, pose, camera, cut))
+        shots.append(Shot(camera, cut))
     return shots
 
 

@@ -3,80 +3,114 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
-from liftcad.drawing.sheet.marks import Circle, Layer, Stroke, Vertex, arc, bearing, line
-from liftcad.geometry.outline import Edge, Point
+import numpy as np
+from numpy.typing import NDArray
+
+from liftcad.drawing.assemblies.curves import Curves
+from liftcad.drawing.sheet.marks import Circle, Figure, Layer, Lines, Stroke, arc
+from liftcad.geometry.outline import Point
+from liftcad.solids.mesh import Floats, Ints
 
 _SLACK = 0.02
 
 Stretch = tuple[float, float]
+Complex = NDArray[np.complex128]
 
 
-def tidied(
-    chains: Iterable[list[Vertex]], layer: Layer = Layer.OUTLINE
-) -> tuple[Stroke | Circle, ...]:
-    straight: dict[tuple[float, float], list[tuple[float, float, Point, Point]]] = defaultdict(list)
-    round_: dict[tuple[float, float, float], list[Stretch]] = defaultdict(list)
-    curves: dict[frozenset[Point], Stroke] = {}
-    for chain in chains:
-        edges = _simplest(chain)
-        if edges is None:
-            key = frozenset((round(x, 1), round(y, 1)) for x, y, _ in chain)
-            curves[key] = Stroke(Layer.OUTLINE, tuple(chain))
-        for edge in edges or ():
-            if math.dist(edge.start, edge.end) < _SLACK:
-                continue
-            if edge.bulge:
-                (x, y), sweep = edge.centre, math.degrees(abs(edge.sweep))
-                start = bearing(edge.centre, edge.start if edge.bulge > 0 else edge.end) % 360
-                round_[round(x, 2), round(y, 2), round(edge.radius, 2)].append(
-                    (start, start + sweep)
-                )
-                continue
-            angle = round(bearing(edge.start, edge.end) % 180, 2) % 180
-            cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-            (low, first), (high, last) = sorted((x * cos + y * sin, (x, y)) for x, y in edge[:2])
-            straight[angle, round(first[1] * cos - first[0] * sin, 2)].append(
-                (low, high, first, last)
-            )
-    marks: list[Stroke | Circle] = list(curves.values())
-    for pieces in straight.values():
-        points = {
-            at: point
-            for low, high, *ends in pieces
-            for at, point in zip((low, high), ends, strict=True)
-        }
-        marks += [
-            line(Layer.OUTLINE, points[low], points[high])
-            for low, high in _merged(each[:2] for each in pieces)
-        ]
-    for (x, y, radius), stretches in round_.items():
-        marks += _arcs((x, y), radius, list(_merged(stretches)))
-    return tuple(replace(mark, layer=layer) for mark in marks)
+def tidied(runs: Curves, layer: Layer = Layer.OUTLINE) -> tuple[Figure, ...]:
+    if not len(runs.counts):
+        return ()
+    points, starts, counts = _complex(runs.points), runs.starts, runs.counts
+    far = points[_furthest(points, points[starts], runs)]
+    near = points[_furthest(points, far, runs)]
+    turns = ((points - near.repeat(counts)) * (far - near).conj().repeat(counts)).imag
+    # A circle seen edge on is a line.
+    straight = np.maximum.reduceat(np.abs(turns), starts) <= _SLACK * np.abs(far - near)
+    straight &= np.isnan(runs.circles[:, 0])
+    long = straight & (np.abs(far - near) >= _SLACK)
+    bent = _with_circles(runs.chosen(~straight))
+    round_ = ~np.isnan(bent.circles[:, 0])
+    rows = np.concatenate([_chords(bent.chosen(~round_)), _merged_lines(near[long], far[long])])
+    return (*([Lines(layer, rows)] if len(rows) else []), *_arcs(bent.chosen(round_), layer))
 
 
-def _simplest(chain: list[Vertex]) -> list[Edge] | None:
-    """A circle seen edge on is a line. None for a curve that is neither line nor arc."""
-    if len(chain) == 2 or chain[0][2]:
-        return list(Stroke(Layer.OUTLINE, tuple(chain)).edges())
-    points = [vertex[:2] for vertex in chain]
-    far = max(points, key=lambda point: math.dist(point, points[0]))
-    near = max(points, key=lambda point: math.dist(point, far))
-    length = math.dist(near, far)
-    if all(abs(_turn(near, far, point)) <= _SLACK * length for point in points):
-        return [Edge(near, far, 0)]
-    start, middle, end = points[0], points[len(points) // 2], points[-1]
-    bend = math.remainder(bearing(middle, end) - bearing(start, middle), 360)
-    if len(points) > 4 and 1 < abs(bend) < 170:
-        bow = Edge(start, end, math.tan(math.radians(bend) / 2))
-        if all(abs(math.dist(point, bow.centre) - bow.radius) < _SLACK for point in points):
-            return [bow]
-    return None
+def _complex(points: Floats) -> Complex:
+    return points[:, 0] + 1j * points[:, 1]
 
 
-def _turn(a: Point, b: Point, c: Point) -> float:
-    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+def _rows(starts: Complex, ends: Complex) -> Floats:
+    return np.column_stack([starts.real, starts.imag, ends.real, ends.imag])
+
+
+def _furthest(points: Complex, origins: Complex, runs: Curves) -> Ints:
+    """The index of each run's point that is furthest from its origin."""
+    distances, starts = np.abs(points - origins.repeat(runs.counts)), runs.starts
+    best = np.flatnonzero(distances == np.maximum.reduceat(distances, starts).repeat(runs.counts))
+    return best[np.searchsorted(best, starts)]
+
+
+def _with_circles(runs: Curves) -> Curves:
+    """Finds the polylines that follow a circle."""
+    points, starts, counts = _complex(runs.points), runs.starts, runs.counts
+    first, middle, last = (points[starts + each] for each in (0, counts // 2, counts - 1))
+    bend = np.abs(np.angle((last - middle) * (middle - first).conj(), deg=True))
+    bowed = np.isnan(runs.circles[:, 0]) & (counts > 4) & (bend > 1) & (bend < 170)
+    a, b = middle - first, last - first
+    across = np.where(bowed, 2j * (a.conj() * b).imag, 1)
+    centres = first + (np.abs(a) ** 2 * b - np.abs(b) ** 2 * a) / across
+    off = np.abs(points - centres.repeat(counts)) - np.abs(first - centres).repeat(counts)
+    bowed &= np.maximum.reduceat(np.abs(off), starts) < _SLACK
+    found = np.column_stack([centres.real, centres.imag, np.abs(first - centres)])
+    return runs._replace(circles=np.where(bowed[:, None], found, runs.circles))
+
+
+def _chords(runs: Curves) -> Floats:
+    """Of curves that coincide, one is kept."""
+    xs, ys = np.rint(runs.points[:, :2].T * 10).astype(np.int64)
+    sums = (np.add.reduceat(each, runs.starts) for each in (xs, ys, xs * xs, xs * ys, ys * ys))
+    kept = np.zeros(len(runs.counts), dtype=bool)
+    kept[np.unique(np.column_stack([*sums]), axis=0, return_index=True)[1]] = True
+    runs = runs.chosen(kept)
+    points = _complex(runs.points)
+    drawn = points[:-1] != points[1:]
+    drawn[runs.starts[1:] - 1] = False
+    return _rows(points[:-1][drawn], points[1:][drawn])
+
+
+def _merged_lines(starts: Complex, ends: Complex) -> Floats:
+    if not len(starts):
+        return np.empty((0, 4))
+    angles = (np.angle(ends - starts, deg=True) % 180).round(2) % 180
+    level = np.exp(-1j * np.radians(angles))
+    backward = ((ends - starts) * level).real < 0
+    starts, ends = np.where(backward, ends, starts), np.where(backward, starts, ends)
+    offsets = (starts * level).imag.round(2)
+    order = np.lexsort(((starts * level).real, offsets, angles))
+    starts, ends, level = starts[order], ends[order], level[order]
+    lows, highs = (starts * level).real, (ends * level).real
+    # With the groups of lines laid end to end, one running maximum serves them all.
+    changes = (np.diff(angles[order]) != 0) | (np.diff(offsets[order]) != 0)
+    shifts = np.concatenate([[0], changes.cumsum()]) * (highs.max() - lows.min() + 1)
+    reach = np.maximum.accumulate(highs + shifts)
+    opens = np.concatenate([[True], (lows + shifts)[1:] > reach[:-1] + _SLACK])
+    leads = np.maximum.accumulate(np.where(highs + shifts == reach, np.arange(len(reach)), 0))
+    return _rows(starts[opens], ends[leads[np.roll(opens, -1)]])
+
+
+def _arcs(runs: Curves, layer: Layer) -> Iterator[Stroke | Circle]:
+    starts, lasts = runs.starts, runs.counts.cumsum() - 1
+    spokes = _complex(runs.points) - _complex(runs.circles).repeat(runs.counts)
+    turned = np.angle(spokes * np.roll(spokes, 1).conj(), deg=True).cumsum()
+    sweeps = turned[lasts] - turned[starts]
+    angles = np.angle(np.where(sweeps > 0, spokes[starts], spokes[lasts]), deg=True) % 360
+    table = np.column_stack([runs.circles.round(2) + 0.0, angles, angles + np.abs(sweeps)])
+    stretches: dict[tuple[float, float, float], list[Stretch]] = defaultdict(list)
+    for x, y, radius, start, end in table.tolist():
+        if math.radians(end - start) * radius >= _SLACK:
+            stretches[x, y, radius].append((start, end))
+    for (x, y, radius), each in stretches.items():
+        yield from _around((x, y), radius, list(_merged(each)), layer)
 
 
 def _merged(stretches: Iterable[Stretch]) -> Iterator[Stretch]:
@@ -89,12 +123,14 @@ def _merged(stretches: Iterable[Stretch]) -> Iterator[Stretch]:
     yield low, high
 
 
-def _arcs(centre: Point, radius: float, stretches: list[Stretch]) -> Iterator[Stroke | Circle]:
+def _around(
+    centre: Point, radius: float, stretches: list[Stretch], layer: Layer
+) -> Iterator[Stroke | Circle]:
     while len(stretches) > 1 and stretches[-1][1] - 360 > stretches[0][0] - _SLACK:
         _, end = stretches.pop(0)
         stretches[-1] = (stretches[-1][0], max(stretches[-1][1], end + 360))
     for start, end in stretches:
         if end - start > 359.9:
-            yield Circle(Layer.OUTLINE, centre, radius)
+            yield Circle(layer, centre, radius)
         else:
-            yield arc(Layer.OUTLINE, centre, radius, start, end)
+            yield arc(layer, centre, radius, start, end)

@@ -1,22 +1,29 @@
 """An assembly's pictures as views, with hatching, centre lines and dimensions."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
 from liftcad.assemblies.tree import Assembly, Leaf
 from liftcad.drawing.assemblies.shot import Bounds, Picture, axis_along, joined
+from liftcad.drawing.assemblies.sight import silhouette
+from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Array, Box, Circle, Hatch, box_around
-from liftcad.drawing.sheet.view import CuttingPlane, Linear, Side, View
+from liftcad.drawing.sheet.marks import Array, Box, Circle, Hatch, box_around, segments
+from liftcad.drawing.sheet.regions import Region
+from liftcad.drawing.sheet.view import Camera, CuttingPlane, Linear, Side, View
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, dot, neg, sub
+from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 from liftcad.parts.shapes import Trunnioned, Turned
+from liftcad.solids.mesh import Mesh
 
 _SECTION_LETTERS = "ABCDEFGHJ"
 _HATCH_ANGLES = (45.0, 135.0, 30.0, 120.0, 60.0, 150.0)
@@ -31,6 +38,7 @@ class Scene:
 
     assembly: Assembly
     pose: Pose
+    meshes: Mapping[Part, Mesh]
     pictures: list[Picture]
     views: list[View]
     needs: list[Need] = field(default_factory=list)
@@ -40,7 +48,25 @@ class Scene:
         return joined(list(self.pictures[0].bounds.values()))
 
     def bounds_of(self, child: int) -> Bounds:
-        return joined([box for path, box in self.pictures[0].bounds.items() if path[0] == child])
+        return self._children[child]
+
+    @cached_property
+    def _children(self) -> dict[int, Bounds]:
+        leaves = groupby(self.pictures[0].bounds.items(), key=lambda each: each[0][0])
+        return {child: joined([box for _, box in boxes]) for child, boxes in leaves}
+
+    @cached_property
+    def main_piece(self) -> int:
+        """The first of the item that weighs most in all."""
+        children = self.assembly.children
+        counts = Counter(child.item for child in children)
+        main = max(counts, key=lambda item: counts[item] * item.mass_kg)
+        return min(
+            (at for at, each in enumerate(children) if each.item == main), key=self.bounds_of
+        )
+
+    def outline_of(self, leaves: Iterable[Leaf], camera: Camera) -> Region:
+        return silhouette((self.meshes[part].moved(at) for _, part, at in leaves), camera)
 
     def showing(self, points: Sequence[Vec]) -> tuple[View, list[Vec]]:
         """The least busy view that shows one of the points, and those that it shows.
@@ -98,9 +124,7 @@ class Scene:
 
     @cached_property
     def _drawn(self) -> list[Array]:
-        return [
-            np.array([at for mark in each.lines for at in mark.points()]) for each in self.pictures
-        ]
+        return [segments(each.lines).reshape(-1, 2) for each in self.pictures]
 
 
 def _count(view: View, side: Side) -> int:
@@ -115,8 +139,9 @@ def _sides(view: View, box: Box, axis: int, points: Sequence[Vec]) -> Iterator[t
         yield from (("left", max(xs) - box.left), ("right", box.right - min(xs)))
 
 
-def scene_of(assembly: Assembly, pose: Pose, pictures: Sequence[Picture], size: float) -> Scene:
+def scene_of(subject: Subject, pictures: Sequence[Picture], size: float) -> Scene:
     """`size` is the longest that a section may be on paper if it is enlarged."""
+    assembly, pose = subject.assembly, subject.pose
     leaves = list(assembly.leaves(pose))
     views = [View(picture.camera, geometry=list(picture.lines)) for picture in pictures]
     for view, picture in zip(views, pictures, strict=True):
@@ -128,7 +153,7 @@ def scene_of(assembly: Assembly, pose: Pose, pictures: Sequence[Picture], size: 
         looking = neg(picture.camera.toward)
         parent = next(each for each in views[:3] if abs(dot(each.camera.toward, looking)) < 0.5)
         parent.add(CuttingPlane(letter, *map(parent.camera.see, (picture.cut.point, looking))))
-    return Scene(assembly, pose, list(pictures), views)
+    return Scene(assembly, pose, subject.meshes, list(pictures), views)
 
 
 def _hatch(view: View, picture: Picture) -> None:
@@ -146,7 +171,7 @@ def _hatch(view: View, picture: Picture) -> None:
 
 
 def _centre_lines(view: View, picture: Picture, leaves: Sequence[Leaf]) -> None:
-    camera, box = view.camera, view.box
+    camera, box = view.camera, picture.box
     least = max(box.width, box.height) / 120
     lines: dict[tuple[float, float, float], list[tuple[float, Vec]]] = {}
     circles = (mark for mark in picture.lines if isinstance(mark, Circle))

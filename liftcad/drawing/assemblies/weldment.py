@@ -1,6 +1,6 @@
 """What a weldment's sheet adds: where each piece goes, and a symbol for each weld."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from typing import NamedTuple, get_args
 
 from liftcad.assemblies.tree import Weld
@@ -94,14 +94,6 @@ def locate_pieces(scene: Scene) -> list[Block]:
     return [table("Where the pieces go", ("Item", "X", "Y", "Z"), rows, spans=spans)]
 
 
-def main_piece(scene: Scene) -> int:
-    """The first of the item that weighs most in all."""
-    children = scene.assembly.children
-    counts = Counter(child.item for child in children)
-    main = max(counts, key=lambda item: counts[item] * item.mass_kg)
-    return min((at for at, child in enumerate(children) if child.item == main), key=scene.bounds_of)
-
-
 def _seat(scene: Scene, child: int, axis: int) -> float:
     bounds, piece = scene.bounds_of(child), scene.assembly.children[child]
     if not _is_round_across(scene, child, axis):
@@ -111,7 +103,7 @@ def _seat(scene: Scene, child: int, axis: int) -> float:
 
 
 def _datum(scene: Scene) -> Vec:
-    x, y, z = (_seat(scene, main_piece(scene), axis) for axis in range(3))
+    x, y, z = (_seat(scene, scene.main_piece, axis) for axis in range(3))
     return (x, y, z)
 
 
@@ -121,7 +113,7 @@ def _name(scene: Scene, child: int) -> str:
 
 def _seats(scene: Scene, axis: int) -> list[_Seat]:
     """Heaviest piece first. One that is flush or coaxial with the main piece needs none."""
-    whole, children, seats = scene.bounds_of(main_piece(scene)), scene.assembly.children, []
+    whole, children, seats = scene.bounds_of(scene.main_piece), scene.assembly.children, []
     for child in sorted(range(len(children)), key=lambda at: -children[at].item.mass_kg):
         bounds = scene.bounds_of(child)
         pairs = zip((*bounds, middle(bounds)), (*whole, middle(whole)), strict=True)
@@ -153,7 +145,7 @@ def _dimension(scene: Scene, axis: int, seat: _Seat) -> None:
         for limit, side in enumerate(get_args(Side)):
             if axis_along(view.camera[1 - limit % 2]) == axis:
                 ends = (
-                    scene.foot(index, _datum(scene), side, scene.bounds_of(main_piece(scene))),
+                    scene.foot(index, _datum(scene), side, scene.bounds_of(scene.main_piece)),
                     scene.foot(index, (x, y, z), side, piece),
                 )
                 reach = sum(abs(end[limit % 2] - whole[limit]) for end in ends)

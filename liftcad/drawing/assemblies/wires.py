@@ -2,98 +2,124 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-import trimesh
+from numpy.typing import NDArray
 
+from liftcad.drawing.assemblies.curves import NO_CIRCLE, Curves
 from liftcad.drawing.sheet.view import Camera
+from liftcad.geometry.placement import cross
+from liftcad.memo import cached_property
 from liftcad.solids.mesh import COARSE_MM, Floats, Ints, Mesh
 
 _EDGE_ON = 1e-6
 _CREASE_COSINE = 0.8
 
 
-class Axis(NamedTuple):
-    point: Floats
-    direction: Floats
+class Wires(NamedTuple):
+    """Points on a solid's true edges, `counts` to each.
 
-
-class Wire(NamedTuple):
-    """Points on an edge. A circle has its `axis`, and a smooth joint its `normals`."""
-
-    points: Floats
-    axis: Axis | None = None
-    normals: Floats | None = None
-
-
-class Curve(NamedTuple):
-    """Points as (right, up, toward). An arc that is seen face on has its `centre`."""
+    A circle has its centre and direction in `axes`, and its radius. A smooth joint has three
+    `normals` along it. For other edges these are 0.
+    """
 
     points: Floats
-    centre: Floats | None = None
+    counts: Ints
+    axes: Floats
+    radii: Floats
+    normals: Floats
+
+
+class Surfaces(NamedTuple):
+    """By the face numbers of the solid's mesh. `axes` are 0 unless a face is one of revolution."""
+
+    kinds: NDArray[np.str_]
+    axes: Floats
+    tangent: frozenset[tuple[int, int]]
+
+
+class _Hinges(NamedTuple):
+    """For each pair of neighbouring triangles: their common vertices, normals and faces."""
+
+    ends: Ints
+    normals: Floats
+    faces: Ints
 
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    """A body in its own axes. Without `wires`, the creases of its mesh stand in for its edges.
-
-    `turned` gives the axis of each face of revolution, and whether it is a cylinder. `tangent`
-    holds the pairs of faces that meet smoothly.
-    """
+    """A body in its own axes. Without `truth`, the creases of its mesh stand in for its edges."""
 
     mesh: Mesh
-    wires: Sequence[Wire] | None = None
-    turned: Mapping[int, tuple[Axis, bool]] = field(default_factory=dict)
-    tangent: frozenset[tuple[int, int]] = frozenset()
+    truth: tuple[Wires, Surfaces] | None = None
+    _seen: dict[Camera, Curves] = field(default_factory=dict)
+
+    def curves(self, camera: Camera) -> Curves:
+        if camera not in self._seen:
+            eye = np.array([*camera, camera.toward]).T
+            found = [Curves.plain(self._outlines(eye[:, 2]) @ eye)]
+            if self.truth:
+                points, counts, axes, radii, normals = self.truth[0]
+                face_on = np.abs(axes[:, 1] @ eye[:, 2:]) > 1 - 1e-9
+                circles = np.column_stack([axes[:, 0] @ eye[:, :2], radii])
+                circles = np.where(face_on, circles, NO_CIRCLE)
+                shown = np.abs(normals @ eye[:, 2]).max(axis=1) < 1e-4
+                found.insert(0, Curves(points @ eye, counts, circles).chosen(shown))
+            self._seen[camera] = Curves.joined(found)
+        return self._seen[camera]
 
     @cached_property
-    def _hinges(self) -> tuple[Ints, Ints, Floats]:
-        """Each pair of neighbouring triangles, their common vertices, and their normals."""
-        mesh = trimesh.Trimesh(self.mesh.vertices, self.mesh.triangles, process=False)
-        pairs = np.asarray(mesh.face_adjacency)
-        return pairs, np.asarray(mesh.face_adjacency_edges), mesh.face_normals[pairs]
-
-    def curves(self, camera: Camera) -> Iterator[Curve]:
-        eye, toward = np.array([*camera, camera.toward]).T, np.array(camera.toward)
-        for points, axis, normals in self.wires or ():
-            if normals is None or np.abs(normals @ toward).max() < 1e-4:
-                face_on = axis is not None and abs(axis.direction @ toward) > 1 - 1e-9
-                yield Curve(points @ eye, axis.point @ eye if axis and face_on else None)
-        yield from (Curve(ends) for ends in self._outlines(toward) @ eye)
+    def _hinges(self) -> _Hinges:
+        vertices, triangles = self.mesh.vertices, self.mesh.triangles
+        a, b, c = vertices[triangles].transpose(1, 2, 0)
+        normals = np.column_stack(cross(b - a, c - a))
+        normals /= np.sqrt(np.einsum("ij,ij->i", normals, normals)).clip(1e-12)[:, None]
+        starts, ends = triangles.reshape(-1), triangles[:, [1, 2, 0]].reshape(-1)
+        keys = np.minimum(starts, ends) * len(vertices) + np.maximum(starts, ends)
+        order = keys.argsort(kind="stable")
+        twin = np.flatnonzero(keys[order[1:]] == keys[order[:-1]])
+        pairs = np.stack([order[twin], order[twin + 1]]) // 3
+        common = np.column_stack(np.divmod(keys[order[twin]], len(vertices)))
+        return _Hinges(common, normals[pairs], self.mesh.faces[pairs])
 
     def _outlines(self, toward: Floats) -> Floats:
         """Where a smooth face turns away, found on the mesh and moved onto the true surface."""
-        pairs, corners, normals = self._hinges
-        facing, faces = normals @ toward, self.mesh.faces[pairs]
-        turning = (facing[:, 0] > _EDGE_ON) != (facing[:, 1] > _EDGE_ON)
-        cosines = np.einsum("ij,ij->i", normals[:, 0], normals[:, 1])
-        one_face = faces[:, 0] == faces[:, 1]
-        if self.wires is None:
-            creased = ~one_face & (cosines < _CREASE_COSINE) & (facing.max(axis=1) > _EDGE_ON)
+        corners, normals, (one, other) = self._hinges
+        facing = normals @ toward
+        turning = (facing[0] > _EDGE_ON) != (facing[1] > _EDGE_ON)
+        one_face = one == other
+        if self.truth is None:
+            cosines = np.einsum("ij,ij->i", *normals)
+            creased = ~one_face & (cosines < _CREASE_COSINE) & (facing.max(axis=0) > _EDGE_ON)
             every: Floats = self.mesh.vertices[corners[turning | creased]]
             return every
-        smooth = turning & ~one_face & (np.abs(facing).min(axis=1) > _EDGE_ON)
-        smooth[smooth] = [(min(pair), max(pair)) in self.tangent for pair in faces[smooth].tolist()]
-        chosen = turning & (one_face | smooth)
+        surfaces = self.truth[1]
+        smooth = turning & ~one_face & (np.abs(facing).min(axis=0) > _EDGE_ON)
+        pairs = zip(one[smooth].tolist(), other[smooth].tolist(), strict=True)
+        smooth[smooth] = [(min(pair), max(pair)) in surfaces.tangent for pair in pairs]
+        chosen = np.flatnonzero(turning & (one_face | smooth))
         ends: Floats = self.mesh.vertices[corners[chosen]]
-        owners = np.where(one_face, faces[:, 0], -1)[chosen]
-        for face in self.turned.keys() & set(owners.tolist()):
-            (point, direction), cylinder = self.turned[face]
-            aside, tilt = np.cross(direction, toward), abs(direction @ toward)
-            if tilt < _EDGE_ON or (cylinder and tilt < 0.999):
-                spokes = ends[owners == face] - point
-                feet = (spokes @ direction)[..., None] * direction
-                radii = np.linalg.norm(spokes - feet, axis=2) * np.sign(spokes @ aside)
-                true = feet + radii[..., None] * aside / np.linalg.norm(aside)
-                # A torus has outlines elsewhere too, further off than one facet, and those stay.
-                near = np.linalg.norm(true - spokes, axis=2) < np.sqrt(
-                    8 * COARSE_MM * np.abs(radii)
-                )
-                ends[owners == face] = point + np.where(
-                    near.all(axis=1)[:, None, None], true, spokes
-                )
+        tilts = np.abs(surfaces.axes[:, 1] @ toward)
+        known = surfaces.axes[:, 1].any(axis=1) & (tilts < _EDGE_ON)
+        known |= (surfaces.kinds == "Cylinder") & (tilts < 0.999)
+        if (movable := one_face[chosen] & known[one[chosen]]).any():
+            ends[movable] = _on_the_surface(
+                ends[movable], surfaces.axes[one[chosen[movable]]], toward
+            )
         return ends
+
+
+def _on_the_surface(ends: Floats, axes: Floats, toward: Floats) -> Floats:
+    point, direction = axes[:, :1], axes[:, 1:]
+    x, y, z = toward.tolist()
+    aside = direction @ np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]])
+    aside /= np.linalg.norm(aside, axis=2, keepdims=True)
+    spokes = ends - point
+    feet = (spokes * direction).sum(axis=2, keepdims=True) * direction
+    radii = np.linalg.norm(spokes - feet, axis=2, keepdims=True)
+    true = feet + radii * np.sign((spokes * aside).sum(axis=2, keepdims=True)) * aside
+    # A torus has outlines elsewhere too, further off than one facet, and those stay.
+    near = ((true - spokes) ** 2).sum(axis=2, keepdims=True) < 8 * COARSE_MM * radii
+    return np.asarray(point + np.where(near.all(axis=1, keepdims=True), true, spokes))

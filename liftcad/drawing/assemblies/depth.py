@@ -1,0 +1,61 @@
+"""Which facet is nearest at each pixel."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from liftcad.solids.mesh import Floats, Ints
+
+_BATCH_PIXELS = 30_000  # the arrays of a batch stay in the processor's cache
+_DEPTH_STEPS = 2**29
+
+
+def depth_picture(corners: Floats, planes: Floats, width: int, height: int) -> NDArray[np.int32]:
+    """The number of each pixel's triangle, or -1.
+
+    `corners` is indexed by axis, corner and triangle. `planes` gives each triangle's depth as its
+    slope along x, its slope along y and its level.
+    """
+    steps = _DEPTH_STEPS / (corners[2].max() + 2)
+    triangle, row, left, counts = _spans(corners[0], corners[1])
+    slope_x, slope_y, level = (each.take(triangle) for each in planes * steps)
+    depth = slope_x * left + slope_y * row + level + steps
+    # Depth in the high bits and the triangle in the low ones: one maximum finds both.
+    slope = slope_x.clip(-_DEPTH_STEPS, _DEPTH_STEPS).astype(np.int64) << 32
+    stops = counts.cumsum()
+    before = stops - counts
+    keys = (depth.astype(np.int64) << 32 | triangle) - slope * before
+    places = (row * width + left).astype(np.int64) - before
+
+    buffer = np.full(width * height, -1, np.dtype("<i8"))
+    cuts = np.searchsorted(stops, np.arange(_BATCH_PIXELS, counts.sum(), _BATCH_PIXELS)).tolist()
+    for batch in map(slice, [0, *cuts], [*cuts, len(counts)]):
+        if len(lengths := counts[batch]):
+            pixels = np.arange(before[batch.start], stops[batch.stop - 1])
+            values = slope[batch].repeat(lengths) * pixels + keys[batch].repeat(lengths)
+            np.maximum.at(buffer, places[batch].repeat(lengths) + pixels, values)
+    return buffer.view("<i4")[::2].reshape(height, width)
+
+
+def _spans(xs: Floats, ys: Floats) -> tuple[Ints, Floats, Floats, Ints]:
+    """The triangle, row, first column and length of each run of pixels."""
+    order = ys.argsort(axis=0)
+    (x0, x1, x2), (y0, y1, y2) = (np.take_along_axis(each, order, axis=0) for each in (xs, ys))
+    # Each is split at its middle corner, into halves between two straight sides.
+    first, stop = np.ceil(np.concatenate([y0, y1])), np.ceil(np.concatenate([y1, y2]))
+    half = np.flatnonzero(stop > first)
+    triangle, first = half % len(x0), first[half]
+    rows = (stop[half] - first).astype(np.int64)
+    row = np.arange(rows.sum(), dtype=float) + (first - (rows.cumsum() - rows)).repeat(rows)
+
+    def column(xa: Floats, ya: Floats, xb: Floats, yb: Floats) -> Floats:
+        slope = (xb - xa) / (yb - ya)
+        return np.ceil(slope.repeat(rows) * row + (xa - slope * ya).repeat(rows))
+
+    long = column(*(each[triangle] for each in (x0, y0, x2, y2)))
+    short = column(
+        *(np.concatenate(each)[half] for each in ((x0, x1), (y0, y1), (x1, x2), (y1, y2)))
+    )
+    filled = np.flatnonzero(long != short)
+    long, short = long.take(filled), short.take(filled)
+    counts = np.abs(long - short).astype(np.int64)
+    return triangle.repeat(rows).take(filled), row.take(filled), np.minimum(long, short), counts
