@@ -16,8 +16,9 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# For example: make bench ARGS="hoist check"
 bench: $(READY)
-	@set -e; for script in $(wildcard benchmarks/*.py); do echo "$$script"; $(BIN)/python $$script; done
+	$(BIN)/python benchmarks/run.py $(ARGS)
 
 # For example: make soak ARGS="--kinds hoist --count 5"
 soak: $(READY)

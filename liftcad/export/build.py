@@ -45,7 +45,7 @@ def build(
     prices: PriceList | None = None,
     progress: Progress | None = None,
 ) -> BuildResult:
-    """A failed check or clearance raises `DesignError` and writes nothing, unless `force` is set."""
+    """A failed check or clearance raises `DesignError` and writes nothing, unless forced."""
     options = Options(wanted_outputs(only), product.pose(pose), force, prices)
     count = job_count(jobs)
     with open_workshop(options.wanted, count, Cache.open() if cache else None, progress) as shop:

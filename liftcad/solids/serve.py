@@ -7,6 +7,7 @@ import signal
 import socket
 import struct
 import sys
+import time
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
@@ -101,10 +102,11 @@ def _answer_all() -> None:
 
 
 def _outcome(function: bytes, task: bytes) -> tuple[str, object]:
+    start = time.process_time()
     try:
         call, argument = pickle.loads(function), pickle.loads(task)
         _send("started", None)
-        return "done", pickle.dumps(call(argument))
+        return "done", (pickle.dumps(call(argument)), time.process_time() - start)
     except LiftcadError as error:
         return "refused", error
     except Exception as error:

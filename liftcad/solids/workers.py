@@ -7,6 +7,7 @@ and a spawned one runs the user's script again unless it has a main guard.
 from __future__ import annotations
 
 import itertools
+import logging
 import os
 import pickle
 import tempfile
@@ -28,6 +29,8 @@ Progress = Callable[[str, int, int], None]
 """Called with a stage's title, how many of its steps are done, and how many it has."""
 
 MOST_DEFAULT_JOBS = 8  # each holds its own copy of the kernel, about 500 MiB
+
+_LOG = logging.getLogger(__name__)
 
 
 class Run(Protocol):
@@ -202,7 +205,9 @@ class _Worker:
             self._bury()
         kind, answer = message
         if kind == "done":
-            return pickle.loads(answer)
+            result, seconds = answer
+            _LOG.debug("%s: %s took %.3f s of processor time", label, function, seconds)
+            return pickle.loads(result)
         if kind == "refused":
             raise answer
         summary, trace = answer
