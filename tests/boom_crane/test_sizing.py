@@ -5,6 +5,7 @@ import random
 
 import numpy as np
 import pytest
+import random_designs
 from pydantic import ValidationError
 
 from liftcad.assemblies.boom_crane.device import size
@@ -191,24 +192,8 @@ def test_buckling_of_the_stepped_column_against_finite_differences(free_rod):
     assert buckling_load(cylinders()["125/80"], length, free_rod) == pytest.approx(least, rel=0.002)
 
 
-def random_crane(draw):
-    reach = round(draw.uniform(4000, 12_000), -2)
-    return BoomCraneRequirements(
-        capacity_kg=round(draw.uniform(300, 4000), -1),
-        max_reach_mm=reach,
-        min_reach_mm=round(reach * draw.uniform(0.25, 0.6), -2),
-        min_height_mm=-round(draw.uniform(0, 2000), -2),
-        max_height_mm=round(reach * draw.uniform(0.2, 0.8), -2),
-        slew_angle_deg=draw.choice([45, 90, 135, 180]),
-        slew_speed_rpm=round(draw.uniform(0.5, 2.5), 1),
-        reach_speed_m_min=round(draw.uniform(4, 20)),
-        grab_opening_mm=round(draw.uniform(800, 2200), -2),
-        pressure_bar=draw.choice([160, 200, 250, 315]),
-    )
-
-
 def test_nine_in_ten_random_cranes_are_sound_and_the_others_name_their_limit():
     draw = random.Random(1)
-    cranes = [size(random_crane(draw)) for _ in range(10)]
+    cranes = [size(BoomCraneRequirements(**random_designs.boom_crane(draw))) for _ in range(10)]
     assert sum(each.ok for each in cranes) >= 9
     assert all(check.title and check.parts for each in cranes for check in each.checks)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 
+from liftcad.assemblies.boom_crane.hung_block import HungBlock
 from liftcad.assemblies.boom_crane.loading import CRANE_PINS, WELD_ROOM, Loading
 from liftcad.assemblies.boom_crane.outreach import SECOND_LEG, Outreach
 from liftcad.assemblies.boom_crane.swivel import Swivel, hang_swivel
@@ -17,8 +18,7 @@ from liftcad.assemblies.elements.pad_eye import LugForces, PadEye, choose_pad_ey
 from liftcad.assemblies.elements.plate_choice import PlateChoice
 from liftcad.assemblies.joints.bushed import BUSH_FIT, Hinge, bush_outside
 from liftcad.assemblies.joints.pinned import BORE_FIT, PLATE_GRADE
-from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
-from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.joints.stall_weld import StallWeld
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
@@ -32,10 +32,6 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
-from liftcad.sizing.pin import plate_check
-from liftcad.sizing.side_bending import with_side_bending
-from liftcad.sizing.stall import exceptional, stalled_check
-from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 CROSS_LINK, FORK_CHEEK, HANGER = "Cross link", "Fork cheek", "Hanger"
 FREE_SWING_DEG = 45.0
@@ -67,50 +63,27 @@ class Fork:
         return self.swivel.hanger_width + 2 * WELD_ROOM
 
     @property
-    def _free_height(self) -> float:
-        """From the hanger's top to the cross pin."""
-        return max(0.0, self.swivel.hanging.length - self.pitch - self.swivel.hanger_height)
+    def _hanger(self) -> HungBlock:
+        swivel, hanging = self.swivel, self.swivel.hanging
+        rise = hanging.length - self.pitch
 
-    def _cheek_loads(self, weight: float) -> tuple[float, float]:
-        """The pull in the harder-worked cheek, and the moment in its plane."""
-        hanging = self.swivel.hanging
-        outward, sideways = (
-            hanging.moment(weight, depth) for depth in (hanging.length, hanging.length - self.pitch)
+        def loads(weight: float) -> tuple[float, float, float]:
+            outward, sideways = (hanging.moment(weight, depth) for depth in (hanging.length, rise))
+            pull = weight / 2 + outward / self.cross.inside
+            return pull, sideways / 2, weight * math.sin(hanging.lean)
+
+        size, free = (
+            (swivel.hanger_height, swivel.hanger_width),
+            max(0.0, rise - swivel.hanger_height),
         )
-        return weight / 2 + outward / self.cross.inside, sideways / 2
+        return HungBlock((HANGER, FORK_CHEEK), *size, free, loads, hanging, self.service)
 
     @property
     def weld(self) -> StallWeld:
-        """An upright run at each side of the hanger, on each cheek."""
-        swivel = self.swivel
-
-        def loads(weight: float) -> SeamLoads:
-            (pull, torque), side = self._cheek_loads(weight), swivel.hanging.side_force(weight)
-            return SeamLoads(
-                side, pull, side * (self._free_height + swivel.hanger_height / 2), torque
-            )
-
-        weld = Fillet(
-            "tip.fork_weld",
-            "hanger to the fork's cheeks",
-            (HANGER, FORK_CHEEK),
-            parallel_runs(swivel.hanger_height, swivel.hanger_width),
-            loads(swivel.hanging.rated),
-            (swivel.hanger_height, self.cross.plate),
-            PLATE_GRADE,
-            self.service,
-        )
-        return with_stall(weld, loads(swivel.hanging.stalled))
+        return self._hanger.weld("tip.fork_weld", self.cross.plate)
 
     def checks(self) -> Iterator[Check]:
-        def cheek(weight: float, service: Service) -> Check:
-            section, loads = (self.cross.plate, self.cheek_foot), self._cheek_loads(weight)
-            check = plate_check("tip.fork", FORK_CHEEK, PLATE_GRADE, section, *loads, service)
-            side = self.swivel.hanging.side_force(weight)
-            return with_side_bending(check, section, side, self._free_height, service)
-
-        yield cheek(self.swivel.hanging.rated, self.service)
-        yield stalled_check(cheek(self.swivel.hanging.stalled, exceptional(self.service)))
+        yield from self._hanger.plate_checks("tip.fork", (self.cross.plate, self.cheek_foot))
         yield from self.weld.checks
 
 

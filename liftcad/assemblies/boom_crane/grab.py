@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
+from liftcad.assemblies.boom_crane.hung_block import HungBlock
 from liftcad.assemblies.boom_crane.jaws import Jaws
 from liftcad.assemblies.boom_crane.loading import (
     WELD_ROOM,
@@ -34,9 +35,8 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import plate_check
-from liftcad.sizing.side_bending import with_side_bending
 from liftcad.sizing.stall import FEM, exceptional, stalled_check, stalled_checks
-from liftcad.sizing.weld import SeamLoads, parallel_runs, rings
+from liftcad.sizing.weld import SeamLoads, rings
 
 GRAB_CYLINDER, JAW_PLATE, JAW_BOSS = "Grab cylinder", "Jaw plate", "Jaw boss"
 LINK, LINK_BOSS, DELTA = "Link bar", "Link boss", "Delta plate"
@@ -141,15 +141,18 @@ class Grab:
     def half_thickness(self) -> float:
         return self.pivot.inside / 2 + self.pivot.plate + self.pivot.stand_out
 
-    def side_force(self, weight: float) -> float:
-        """Along the jaws' pins, with the grab leaning to a load that lies off across them."""
-        along, across = self.jaws.off_centre
-        return weight * math.tan(self.swivel.hanging.lean) * across / math.hypot(along, across)
+    @property
+    def head(self) -> HungBlock:
+        """A load that lies off across the jaws leans the grab, and pushes along their pins."""
+        swivel, (along, across) = self.swivel, self.jaws.off_centre
+        slope = math.tan(swivel.hanging.lean) * across / math.hypot(along, across)
 
-    def head_loads(self, weight: float) -> tuple[float, float]:
-        """The pull in the harder-worked delta plate, and the moment in its plane."""
-        moment = self.swivel.head_moment(weight)
-        return weight / 2 + moment / self.pivot.inside, moment / 2
+        def loads(weight: float) -> tuple[float, float, float]:
+            moment = swivel.head_moment(weight)
+            return weight / 2 + moment / self.pivot.inside, moment / 2, weight * slope
+
+        size = (swivel.head_height, swivel.head_width)
+        return HungBlock((HEAD, DELTA), *size, self.head_level, loads, swivel.hanging, self.service)
 
     @property
     def frame_top(self) -> float:
@@ -186,24 +189,7 @@ class Grab:
 
     @property
     def head_weld(self) -> StallWeld:
-        """An upright run at each side of the head, on each plate."""
-        swivel = self.swivel
-
-        def loads(weight: float) -> SeamLoads:
-            (pull, torque), side = self.head_loads(weight), self.side_force(weight)
-            return SeamLoads(side, pull, side * (self.head_level + swivel.head_height / 2), torque)
-
-        weld = Fillet(
-            "grab.head_weld",
-            "swivel head to the delta plates",
-            (HEAD, DELTA),
-            parallel_runs(swivel.head_height, swivel.head_width),
-            loads(swivel.hanging.rated),
-            (swivel.head_height, self.pivot.plate),
-            PLATE_GRADE,
-            self.service,
-        )
-        return with_stall(weld, loads(swivel.hanging.stalled))
+        return self.head.weld("grab.head_weld", self.pivot.plate)
 
 
 def hub_radius(jaws: Jaws, boss: float) -> float:
@@ -308,16 +294,8 @@ def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
         pivot.force, grab.service.dynamic * swivel.hanging.rated / 2, at_full_force(grab.service)
     )
     yield stalled_check(bending(pivot.stalled, swivel.hanging.stalled, exceptional(grab.service)))
-
-    def neck(weight: float, service: Service) -> Check:
-        half = grab.frame_top + (jaws.half - grab.frame_top) * swivel.head_height / grab.top
-        section, loads = (thickness, 2 * half), grab.head_loads(weight)
-        check = plate_check("grab.delta_neck", DELTA, PLATE_GRADE, section, *loads, service)
-        check = check._replace(title=f"{DELTA}: under the swivel head")
-        return with_side_bending(check, section, grab.side_force(weight), grab.head_level, service)
-
-    yield neck(swivel.hanging.rated, grab.service)
-    yield stalled_check(neck(swivel.hanging.stalled, exceptional(grab.service)))
+    neck = 2 * (grab.frame_top + (jaws.half - grab.frame_top) * swivel.head_height / grab.top)
+    yield from grab.head.plate_checks("grab.delta_neck", (thickness, neck))
     size = grab.cylinder.size
     pushing = grab.eye.force * (1 + jaws.lever / -jaws.tip[1]) * (1 - size.rod_area / size.area)
     yield _buckling("grab.delta_buckling", DELTA, (jaws.spacing, depth / 2, thickness), pushing / 2)

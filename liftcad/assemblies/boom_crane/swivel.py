@@ -3,7 +3,6 @@
 The head rests on the bolt's own head through a thrust bearing. Two bushes take the side load.
 """
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -81,10 +80,6 @@ class Hanging:
 
     def moment(self, weight: float, depth: float) -> Value:
         return LEANING_MOMENT(Q=weight, a=depth, theta=self.lean, mu=_PIN_FRICTION, d=self.pin)
-
-    def side_force(self, weight: float) -> float:
-        """Square to the leaning grab's axis."""
-        return weight * math.sin(self.lean)
 
 
 @dataclass(frozen=True)
