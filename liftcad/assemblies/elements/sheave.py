@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
-from liftcad.assemblies.builder import Finished, Group, Node
+from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.elements.bearing_pair import add_bearing_pair
 from liftcad.assemblies.joints.pinned import gaps, spacers
 from liftcad.assemblies.motion import Spin
@@ -122,7 +122,7 @@ def mount_sheaves(
     faces: tuple[float, float],
     axle: Node,
     motion: str | None,
-) -> list[Finished]:
+) -> list[Node]:
     """Puts sheaves on an axle along the x of `axis`, with spacers that fill up to both faces."""
     positions = list(centres)
     spin = Spin(motion, axis.origin, axis.x, 1) if motion else None
@@ -131,4 +131,4 @@ def mount_sheaves(
     rings = spacers(group, f"{name} spacer", axis, ring, gaps(*faces, positions, size.width))
     for sheave in sheaves:
         group.runs_on(sheave, axle, *rings)
-    return sheaves
+    return [*sheaves]
