@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from liftcad.geometry.placement import (
     HERE,
@@ -24,6 +25,7 @@ It is plain data, so the page can follow any linkage. Without one, a mover keeps
 """
 
 _PACE_DEGREE = 24
+_PACE_STEPS = 512
 _COSINES = [math.cos(math.pi * step / _PACE_DEGREE) for step in range(2 * _PACE_DEGREE)]
 
 
@@ -60,8 +62,11 @@ class Swing:
     def angle_at(self, fraction: float) -> float:
         return self.angle_deg * share(self.pace, fraction)
 
+    def angle_in(self, pose: Pose) -> float:
+        return self.angle_at(pose[self.motion])
+
     def displacement(self, pose: Pose) -> Placement:
-        return turned_about(self.point, self.axis, self.angle_at(pose[self.motion]))
+        return turned_about(self.point, self.axis, self.angle_in(pose))
 
 
 @dataclass(frozen=True)
@@ -88,9 +93,8 @@ class FadingSwing(Swing):
 
     fades: str = field(kw_only=True)
 
-    def displacement(self, pose: Pose) -> Placement:
-        left = 1 - pose[self.fades]
-        return turned_about(self.point, self.axis, left * self.angle_at(pose[self.motion]))
+    def angle_in(self, pose: Pose) -> float:
+        return (1 - pose[self.fades]) * self.angle_at(pose[self.motion])
 
 
 @dataclass(frozen=True)
@@ -122,12 +126,15 @@ def share(pace: Pace, fraction: float) -> float:
     return last - x * before
 
 
+@lru_cache(maxsize=256)
 def share_bounds(pace: Pace) -> tuple[float, float]:
     """No share lies outside them."""
     if not pace:
         return 0.0, 1.0
-    swing = sum(map(abs, pace[1:]))
-    return pace[0] - swing, pace[0] + swing
+    shares = [share(pace, step / _PACE_STEPS) for step in range(_PACE_STEPS + 1)]
+    bend = 4 / 3 * sum(order**2 * (order**2 - 1) * abs(term) for order, term in enumerate(pace))
+    between = bend / (8 * _PACE_STEPS**2) + 1e-12  # the most that it leaves a chord
+    return min(shares) - between, max(shares) + between
 
 
 def steepest(pace: Pace) -> float:

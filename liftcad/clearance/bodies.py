@@ -7,7 +7,7 @@ from functools import cached_property
 
 from liftcad.assemblies.motion import Spin
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Box, Chain, displacement
+from liftcad.clearance.kinematics import Box, Chain, displacement, moved
 from liftcad.clearance.measure import Solid
 from liftcad.clearance.revolution import about, profile, revolved
 from liftcad.errors import BuildError
@@ -21,6 +21,7 @@ class Body:
     """`rest` places the solid with every motion at 0.
 
     `shown` names the pose in which the part really has this shape, if that depends on the pose.
+    A `swept` body is a solid of revolution about its own z.
     """
 
     part: Located
@@ -28,6 +29,7 @@ class Body:
     rest: Placement
     chain: Chain
     shown: Pose | None = None
+    swept: bool = False
 
     @cached_property
     def box(self) -> Box:
@@ -35,6 +37,21 @@ class Body:
 
     def at(self, pose: Pose) -> Placement:
         return displacement(self.chain, pose) @ self.rest
+
+    def outside(self, other: Body, pose: Pose) -> bool:
+        """For parts whose surfaces are apart: whether neither has a lump inside the other."""
+        between = other.at(pose).inverse() @ self.at(pose)
+        return not (
+            other.solid.holds_any(moved(self.solid.landmarks, between))
+            or self.solid.holds_any(moved(other.solid.landmarks, between.inverse()))
+        )
+
+    def feels(self, other: Body, pose: Pose) -> bool:
+        """A quick proof that the two touch. If it fails, they may touch all the same."""
+        between = other.at(pose).inverse() @ self.at(pose)
+        return other.solid.holds_any(moved(self.solid.feelers, between)) or self.solid.holds_any(
+            moved(other.solid.feelers, between.inverse())
+        )
 
 
 class Lathe:
@@ -64,4 +81,4 @@ class Lathe:
         if key not in self._solids:
             upright = body.solid.manifold.transform(axis_in_part.inverse().rows())
             self._solids[key] = Solid(Mesh.of(revolved(profile(upright))))
-        return replace(body, solid=self._solids[key], rest=frame)
+        return replace(body, solid=self._solids[key], rest=frame, swept=True)

@@ -1,7 +1,8 @@
 """A rope's strand in one pose. Its distance to anything is its centre line's, less its radius."""
 
 import math
-from functools import cached_property
+from functools import cache, cached_property
+from typing import NamedTuple
 
 import numpy as np
 from manifold3d import CrossSection, Manifold
@@ -10,14 +11,15 @@ from liftcad.clearance.kinematics import moved
 from liftcad.clearance.measure import Surface
 from liftcad.clearance.revolution import revolved
 from liftcad.geometry.outline import Outline
-from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, cross, sub
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, cross, norm, sub, unit
 from liftcad.parts.rope import Arc, Lay, Line, Winding
-from liftcad.solids.mesh import FINE_MM, Floats
-from liftcad.solids.rope_layout import RELIEF_MM, keep_out_profile
+from liftcad.solids.mesh import FINE_MM, Floats, Ints
+from liftcad.solids.rope_layout import RELIEF_MM, heading, keep_out_profile
 from liftcad.solids.tubes import facets, tube
 
 PIECES_OF_A_LINE = 16
-PIECE_DEG = 15.0
+PIECES_OF_A_BEND = 24
+LEAD_DEG = 15.0  # the most by which a rope bends on its way into and out of a wheel's groove
 HAIR_MM = 1e-3  # FCL takes triangles only, so a line is given this width
 Z_ALONG_X = Placement(ORIGIN, Y, Z, X)
 
@@ -28,6 +30,14 @@ def turned(profile: Outline, step_deg: float = 5.0) -> Manifold:
     return revolved(CrossSection.even_odd([points])).transform(Z_ALONG_X.rows())
 
 
+class Wrap(NamedTuple):
+    """Which bend it is, which pieces it and its two falls have, and their (radius, height)."""
+
+    bend: int
+    pieces: Floats
+    section: Floats
+
+
 class CentreLine:
     """In the rope's own axes. A `bed` is an end that still lies in its drum's groove."""
 
@@ -36,23 +46,76 @@ class CentreLine:
         self.segments = [segment for segment in lay.strand if segment.length > HAIR_MM]
 
     @cached_property
-    def knots(self) -> Floats:
-        """A few points along it, which bound its pieces."""
-        return self._points(
-            [
-                PIECES_OF_A_LINE
-                if isinstance(each, Line)
-                else math.ceil(each.angle_deg / PIECE_DEG)
-                for each in self.segments
-            ]
-        )
+    def _runs(self) -> list[list[Line | Arc]]:
+        """Bends and falls by turns. The first and the last are bends, which may be empty."""
+        runs: list[list[Line | Arc]] = [[]]
+        for segment in self.segments:
+            if isinstance(segment, Line):
+                runs += [[segment], []]
+            else:
+                runs[-1].append(segment)
+        return runs
 
     @cached_property
-    def bulge(self) -> float:
-        """How far the rope's surface can lie from the chord of a piece."""
-        arcs = (each for each in self.segments if isinstance(each, Arc))
-        halves = ((arc.radius, math.radians(min(arc.angle_deg, PIECE_DEG)) / 2) for arc in arcs)
-        return self.radius + max((r * (1 - math.cos(half)) for r, half in halves), default=0.0)
+    def falls(self) -> Floats:
+        return np.reshape([(line.start, line.end) for (line,) in self._runs[1::2]], (-1, 2, 3))
+
+    @cached_property
+    def _pieces(self) -> tuple[Floats, Floats]:
+        """The distance along the rope at which each starts, and the bulge of each."""
+        counts = _counts(len(self._runs))
+        steps = np.array([sum(each.length for each in run) for run in self._runs]) / counts
+        radii = [
+            min((each.radius for each in run if isinstance(each, Arc)), default=math.inf)
+            for run in self._runs
+        ]
+        return np.cumsum([0, *np.repeat(steps, counts)]), np.repeat(steps**2 / 8 / radii, counts)
+
+    @cached_property
+    def knots(self) -> Floats:
+        """Points that bound its pieces. In any pose with as many falls, there are as many."""
+        return self._at(self._pieces[0])
+
+    @property
+    def bulges(self) -> Floats:
+        """How far each piece can lie from its chord."""
+        return self._pieces[1]
+
+    def wrap(self, wheel: Placement, rim: float) -> Wrap | None:
+        """Where the rope wraps the z axis of `wheel`, and its falls until they pass `rim`."""
+        for index in range(2, len(self._runs) - 1, 2):
+            arcs = [each for each in self._runs[index] if isinstance(each, Arc)]
+            wraps = [arc for arc in arcs if _is_about(arc, wheel)]
+            if len(wraps) != 1 or sum(arc.angle_deg for arc in arcs if arc not in wraps) > LEAD_DEG:
+                continue
+            counts, starts = _counts(len(self._runs)), self._table[0]
+            pieces = np.repeat(abs(np.arange(len(counts)) - index) <= 1, counts)
+            first = self.segments.index(wraps[0])
+            steps = np.linspace(0, 2 * rim, PIECES_OF_A_LINE)
+            lengths = np.concatenate([starts[first] - steps, starts[first + 1] + steps])
+            x, y, z = moved(self._at(lengths), wheel.inverse()).T
+            return Wrap(index, pieces, np.stack([np.hypot(x, y), z], axis=1))
+        return None
+
+    @cached_property
+    def _table(self) -> tuple[Floats, Floats]:
+        """Where each segment starts along the rope; and its origin, way, spoke and curvature."""
+        rows = [
+            (*each.start, *unit(sub(each.end, each.start)), *ORIGIN, 0.0)
+            if isinstance(each, Line)
+            else (*each.start, *heading(each, 0), *sub(each.start, each.centre), 1 / each.radius)
+            for each in self.segments
+        ]
+        return np.cumsum([0, *(each.length for each in self.segments)]), np.array(rows)
+
+    def _at(self, lengths: Floats) -> Floats:
+        starts, rows = self._table
+        lengths = np.clip(lengths, 0, starts[-1])
+        index = np.searchsorted(starts[1:-1], lengths, side="right")
+        rows, beyond = rows[index], (lengths - starts[index])[:, None]
+        angles = beyond * rows[:, 9:]
+        ahead = beyond * np.sinc(angles / math.pi) * rows[:, 3:6]
+        return np.asarray(rows[:, :3] + ahead + (np.cos(angles) - 1) * rows[:, 6:9])
 
     @property
     def free(self) -> Surface:
@@ -87,7 +150,9 @@ class CentreLine:
             1 if isinstance(each, Line) else facets(each.radius, FINE_MM) * each.angle_deg / 360
             for each in self.segments
         ]
-        path, beds = self._points([math.ceil(count) for count in counts]), []
+        starts = self._table[0]
+        marks = np.cumsum([0, *map(math.ceil, counts)])
+        path, beds = self._at(np.interp(np.arange(marks[-1] + 1), marks, starts)), []
         for _ in ("start", "end"):
             held = (each for each in self.lay.windings if self._in_bed(path[:1], each)[0])
             if winding := next(held, None):
@@ -109,17 +174,15 @@ class CentreLine:
         low = np.hypot(y, z) < winding.outer_radius + self.radius + RELIEF_MM
         return np.asarray(low & (x > start - margin) & (x < end + margin))
 
-    def _points(self, counts: list[int]) -> Floats:
-        runs = []
-        for segment, count in zip(self.segments, counts, strict=True):
-            steps = np.arange(count)[:, None] / count
-            if isinstance(segment, Line):
-                runs.append(segment.start + steps * sub(segment.end, segment.start))
-            else:
-                spoke, angles = sub(segment.start, segment.centre), steps * segment.angle_deg
-                sideways = np.sin(np.radians(angles)) * cross(segment.axis, spoke)
-                runs.append(segment.centre + np.cos(np.radians(angles)) * spoke + sideways)
-        return np.concatenate([*runs, [self.segments[-1].end]])
+
+@cache
+def _counts(runs: int) -> Ints:
+    return np.resize([PIECES_OF_A_BEND, PIECES_OF_A_LINE], runs)
+
+
+def _is_about(arc: Arc, axes: Placement) -> bool:
+    x, y, _ = axes.local_point(arc.centre)
+    return math.hypot(x, y) < FINE_MM and norm(cross(arc.axis, axes.z)) < 1e-6
 
 
 def _lengths(path: Floats) -> Floats:

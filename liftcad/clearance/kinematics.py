@@ -8,14 +8,16 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import product
+from itertools import combinations, product
 
 import numpy as np
 
 from liftcad.assemblies.motion import (
+    FadingSwing,
     Mover,
     Slide,
     Spin,
+    Stepped,
     Swing,
     driven_swing,
     share_bounds,
@@ -53,14 +55,14 @@ def chained_leaves(
 ) -> Iterator[tuple[Leaf, Chain]]:
     """Every part at rest, with the movers above it."""
     for index, child in enumerate(assembly.children):
-        below = (*chain, _restated(child.mover, at)) if child.mover else chain
+        below = (*chain, restated(child.mover, at)) if child.mover else chain
         if isinstance(child.item, Assembly):
             yield from chained_leaves(child.item, at @ child.at, (*path, index), below)
         else:
             yield Leaf((*path, index), child.item, at @ child.at), below
 
 
-def _restated(mover: Mover, at: Placement) -> Mover:
+def restated(mover: Mover, at: Placement) -> Mover:
     """In one form, so that parts with like movers are seen to move as one."""
     if isinstance(mover, Slide):
         return replace(mover, travel=tidy(at.vector(mover.travel), 6))
@@ -69,12 +71,16 @@ def _restated(mover: Mover, at: Placement) -> Mover:
 
 
 def displacement(chain: Chain, pose: Pose) -> Placement:
-    total = HERE
-    for mover in chain:
-        total = total @ mover.displacement(pose)
-    return total
+    return _displacement(chain, tuple(pose.items())) if chain else HERE
 
 
+@lru_cache(maxsize=16384)
+def _displacement(chain: Chain, pose: tuple[tuple[str, float], ...]) -> Placement:
+    last = chain[-1].displacement(dict(pose))
+    return _displacement(chain[:-1], pose) @ last if len(chain) > 1 else last
+
+
+@lru_cache(maxsize=4096)
 def apart(first: Chain, second: Chain) -> tuple[Chain, Chain]:
     """Each chain without the movers that the two share.
 
@@ -97,13 +103,50 @@ def _handed_over(chain: Chain) -> tuple[Chain, Chain]:
     return chain, ()
 
 
+@lru_cache(maxsize=4096)
 def links(first: Chain, second: Chain) -> tuple[Slide | Swing, ...]:
     """The slides and swings that move the first part, as seen from the second."""
     own, other = (_travelling(chain) for chain in apart(first, second))
     return _closed_loop((*_reversed(other), *own))
 
 
+@lru_cache(maxsize=4096)
+def movers_between(first: Chain, second: Chain) -> Chain:
+    """The links, within the spins of either part."""
+    spins = [[each for each in chain if isinstance(each, Spin)] for chain in apart(first, second)]
+    return *reversed(spins[1]), *links(first, second), *spins[0]
+
+
 @lru_cache(maxsize=256)
+def sweeping(movers: tuple[Slide | Swing, ...]) -> Pose:
+    """Where all motions but one may stand, while that one turns a hinge through every angle."""
+    swings = [each for each in movers if isinstance(each, Swing) and len(each.pace) <= 2]
+    motions = list(dict.fromkeys(each.motion for each in movers))
+    if len(motions) < 2 or len({(each.point, each.axis) for each in swings}) != 1:
+        return {}
+    # A pin that is shot along the hinge stands still while its motion is under way.
+    pins = [
+        each
+        for each in movers
+        if isinstance(each, Stepped) and norm(cross(each.travel, swings[0].axis)) < 1e-9
+    ]
+    fading = {each.fades for each in swings if isinstance(each, FadingSwing)}
+    if len(swings) + len(pins) < len(movers) or not fading <= set(motions):
+        return {}
+    # At even paces the angle is linear in each motion, so its extremes lie at the corners.
+    poses = [
+        dict(zip(motions, ends, strict=True)) for ends in product((0.0, 1.0), repeat=len(motions))
+    ]
+    angles = [sum(each.angle_in(pose) for each in swings) for pose in poses]
+    for (one, low), (other, high) in combinations(zip(poses, angles, strict=True), 2):
+        held = dict(one.items() & other.items())
+        if any(pin.motion in held for pin in pins):
+            continue
+        if len(held) == len(motions) - 1 and abs(high - low) > max(angles) - min(angles) - 1e-9:
+            return {name: held[name] for name in motions if name in held}
+    return {}
+
+
 def _closed_loop(movers: tuple[Slide | Swing, ...]) -> tuple[Slide | Swing, ...]:
     """One swing for the movers of a linkage that together keep a pin in place.
 
@@ -178,7 +221,7 @@ def swept_box(box: Box, chain: Chain) -> Box:
 
 
 def _turned_corners(box: Box, mover: Swing | Spin, angles: Floats) -> Floats:
-    spokes = box[_CORNERS, (0, 1, 2)] - mover.point
+    spokes = corners_of(box) - mover.point
     axial = np.outer(spokes @ mover.axis, mover.axis)
     cos, sin = (each(angles)[:, None, None] for each in (np.cos, np.sin))
     turned = axial + cos * (spokes - axial) + sin * (spokes @ _crossing(mover.axis))
@@ -192,7 +235,7 @@ def _crossing(axis: Vec) -> Floats:
 
 
 def _arm(box: Box, mover: Swing | Spin) -> float:
-    spokes = (box[_CORNERS, (0, 1, 2)] - mover.point) @ _crossing(mover.axis)
+    spokes = (corners_of(box) - mover.point) @ _crossing(mover.axis)
     return float(np.linalg.norm(spokes, axis=1).max())
 
 
@@ -200,15 +243,20 @@ def moved(points: Floats, at: Placement) -> Floats:
     return np.asarray(points @ np.array(at[1:]) + at.origin)
 
 
+def corners_of(box: Box) -> Floats:
+    return box[_CORNERS, (0, 1, 2)]
+
+
 def bounds(points: Floats) -> Box:
     return np.array([points.min(axis=0), points.max(axis=0)])
 
 
 def moved_box(box: Box, at: Placement) -> Box:
-    return bounds(moved(box[_CORNERS, (0, 1, 2)], at))
+    return bounds(moved(corners_of(box), at))
 
 
 def box_gaps(first: Floats, second: Floats) -> Floats:
     """Distances between boxes, or between arrays of them that broadcast."""
     between = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
-    return np.asarray(np.linalg.norm(np.maximum(between, 0), axis=-1))
+    between = np.maximum(between, 0)
+    return np.asarray(np.sqrt(np.einsum("...i,...i", between, between)))

@@ -4,24 +4,24 @@ FCL sees only surfaces: it misses a part inside another, and calls flush faces a
 not by chance. So it never decides whether parts overlap.
 """
 
+import math
 from functools import cached_property
-from types import SimpleNamespace
 from typing import NamedTuple
 
 import fcl
 import numpy as np
-import trimesh
 from manifold3d import Manifold, OpType
 
 from liftcad.clearance.findings import Kind
 from liftcad.clearance.kinematics import Box, bounds, moved
-from liftcad.geometry.placement import Placement, Vec
+from liftcad.geometry.placement import HERE, Placement, Vec, sub
 from liftcad.solids.mesh import FINE_MM, Floats, Ints, Mesh
 
 OVERLAP_MM = 0.1
 """A common volume that is thinner is put down to the meshes' facets."""
 SPECK_MM3 = 0.5
 TOUCH_MM = 0.5
+FEELERS = 100
 FACETS_MM = 4 * FINE_MM
 """The most by which facets can falsify a distance: that of two revolved meshes."""
 
@@ -42,9 +42,11 @@ class Surface:
 
     @cached_property
     def _tree(self) -> fcl.BVHModel:
-        # Plain arrays: FCL reads them row by row, which is slow on a Trimesh's tracked ones.
-        mesh = SimpleNamespace(vertices=self.vertices, faces=self.triangles)
-        return trimesh.collision.mesh_to_BVH(mesh)
+        tree = fcl.BVHModel()
+        tree.beginModel(len(self.triangles), len(self.vertices))
+        tree.addSubModel(self.vertices, self.triangles.tolist())
+        tree.endModel()
+        return tree
 
     @cached_property
     def _object(self) -> fcl.CollisionObject:
@@ -62,12 +64,74 @@ class Surface:
 class Solid(Surface):
     def __init__(self, mesh: Mesh) -> None:
         super().__init__(mesh.vertices, mesh.triangles)
-        self.manifold = mesh.manifold()
+        self._faces, self.manifold = mesh.faces, mesh.manifold()
         self.volume: float = self.manifold.volume()
 
     @cached_property
     def thickness(self) -> float:
         return thickness(self.manifold)
+
+    @cached_property
+    def by_face(self) -> tuple[Ints, Ints]:
+        """The triangles as three rows of corners, face after face, and where each face starts."""
+        faces = self._faces if len(self._faces) else np.arange(len(self.triangles))
+        order = np.argsort(faces, kind="stable")
+        starts = np.unique(faces[order], return_index=True)[1]
+        return np.ascontiguousarray(self.triangles[order].T), starts
+
+    @cached_property
+    def landmarks(self) -> Floats:
+        """A point of each lump."""
+        if len(self._faces):
+            corners, starts = self.by_face
+            return self.vertices[corners[0, starts]]
+        return np.array([Mesh.of(lump).vertices[0] for lump in self.manifold.decompose()])
+
+    @cached_property
+    def feelers(self) -> Floats:
+        """Points that stand off the surface by just less than `TOUCH_MM`."""
+        corners, starts = self.by_face
+        chosen = np.concatenate([_thinned(starts), _thinned(np.arange(corners.shape[1]))])
+        a, b, c = self.vertices[corners[:, chosen]]
+        normals = np.cross(b - a, c - a)
+        normals /= np.linalg.norm(normals, axis=1, keepdims=True) + 1e-30
+        return np.asarray((a + b + c) / 3 + 0.99 * TOUCH_MM * normals)
+
+    @cached_property
+    def block(self) -> tuple[Vec, Vec]:
+        """The middle of its own box, and half its sides."""
+        low, high = np.reshape(self.manifold.bounding_box(), (2, 3))
+        return vec((low + high) / 2), vec((high - low) / 2)
+
+    def holds_any(self, points: Floats) -> bool:
+        return any(self.manifold.winding_number(points))
+
+
+def _thinned(indices: Ints) -> Ints:
+    return indices[:: 1 + len(indices) // FEELERS]
+
+
+def rough_distance(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> float:
+    """Of the parts' own boxes, at least. If negative, it is the thinnest layer that they share."""
+    (middle, half), (other_middle, other_half) = first.block, second.block
+    offset = sub(first_at.point(middle), second_at.point(other_middle))
+    cosines = [first_at.local_vector(axis) for axis in second_at[1:]]
+    found = -math.inf
+    for at, (p, q, r), own, rows in (
+        (second_at, half, other_half, cosines),
+        (first_at, other_half, half, zip(*cosines, strict=True)),
+    ):
+        gaps = [
+            abs(away) - side - abs(a) * p - abs(b) * q - abs(c) * r
+            for away, side, (a, b, c) in zip(at.local_vector(offset), own, rows, strict=True)
+        ]
+        found = max(found, math.hypot(*(gap for gap in gaps if gap > 0)) or max(gaps))
+    return found
+
+
+def flush(first: Solid, second: Solid, between: Placement) -> bool:
+    """Whether a plane parts the two, but for a film."""
+    return rough_distance(first, HERE, second, between) > -OVERLAP_MM / 2
 
 
 def distance(first: Surface, first_at: Placement, second: Surface, second_at: Placement) -> Reading:
@@ -76,7 +140,8 @@ def distance(first: Surface, first_at: Placement, second: Surface, second_at: Pl
         each.setTransform(fcl.Transform(np.array(at[1:]).T, np.array(at.origin)))
     result = fcl.DistanceResult()
     found = fcl.distance(*objects, fcl.DistanceRequest(enable_nearest_points=True), result)
-    return Reading(max(0.0, found), vec(np.mean(result.nearest_points, axis=0)))
+    one, other = result.nearest_points
+    return Reading(max(0.0, found), vec((one + other) / 2))
 
 
 def clash(
@@ -106,11 +171,6 @@ def _thickest(common: Manifold) -> Manifold | None:
         if core.volume() < SPECK_MM3:
             return None
     return max(core.decompose(), key=Manifold.volume)
-
-
-def encloses(solid: Manifold, point: Vec) -> bool:
-    speck = Manifold.cube((FINE_MM,) * 3, center=True).translate(point)
-    return not (speck ^ solid).is_empty()
 
 
 def thickness(solid: Manifold) -> float:

@@ -63,7 +63,7 @@ def _strips(
 
 def _rings(solid: Manifold, height: float) -> Rings:
     merged: Rings = []
-    for inner, outer in sorted(map(_radii, solid.slice(height).decompose())):
+    for inner, outer in sorted(map(radii, solid.slice(height).decompose())):
         if merged and inner <= merged[-1][1]:
             merged[-1] = merged[-1][0], max(outer, merged[-1][1])
         else:
@@ -71,7 +71,7 @@ def _rings(solid: Manifold, height: float) -> Rings:
     return merged
 
 
-def _radii(island: CrossSection) -> tuple[float, float]:
+def radii(island: CrossSection) -> tuple[float, float]:
     """A connected area fills every radius between its nearest and its farthest point."""
     contours = island.to_polygons()
     start = np.concatenate(contours)

@@ -1,15 +1,26 @@
 """A pair of rigid bodies, for the search."""
 
-from functools import lru_cache
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
 
 from manifold3d import CrossSection, JoinType
 
-from liftcad.assemblies.motion import Slide, Swing
+from liftcad.assemblies.motion import Slide, Swing, share_bounds
 from liftcad.clearance.bodies import Body
-from liftcad.clearance.kinematics import box_gaps, displacement, links, moved_box, speeds
-from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, Solid, clash, distance
+from liftcad.clearance.extents import FILM_MM, turn_freely
+from liftcad.clearance.gears import mesh_freely
+from liftcad.clearance.kinematics import links, speeds, sweeping
+from liftcad.clearance.measure import (
+    FACETS_MM,
+    OVERLAP_MM,
+    Reading,
+    Solid,
+    clash,
+    distance,
+    rough_distance,
+)
 from liftcad.clearance.revolution import about, profile
-from liftcad.geometry.placement import ORIGIN, Placement, cross, norm, tidy, unit
+from liftcad.geometry.placement import ORIGIN, Placement, cross, dot, norm, tidy, unit
 from liftcad.parts.rope import Pose
 
 TOUCHING_STRAY_MM = 1.0
@@ -19,27 +30,39 @@ class RigidPair:
     def __init__(self, first: Body, second: Body) -> None:
         self.first, self.second = first, second
         self._links = links(first.chain, second.chain)
-        self._speeds = speeds(self._links, first.box, second.box)
-        self.motions = [name for name, speed in self._speeds.items() if speed]
         self._known_outside = False
+
+    @cached_property
+    def _speeds(self) -> dict[str, float]:
+        return speeds(self._links, self.first.box, self.second.box)
+
+    @property
+    def motions(self) -> Sequence[str]:
+        return [name for name, speed in self._speeds.items() if speed]
+
+    @cached_property
+    def held(self) -> Pose:
+        return sweeping(self._links)
 
     def separation(self, pose: Pose, horizon: float) -> Reading:
         """Of the surfaces, even where one lies inside the other."""
-        first, second = self.first, self.second
-        rough = float(box_gaps(moved_box(first.box, displacement(self._links, pose)), second.box))
-        if rough > horizon:
+        placed = self.first.solid, self.first.at(pose), self.second.solid, self.second.at(pose)
+        if (rough := rough_distance(*placed)) > horizon:
             self._known_outside = True
             return Reading(rough, ORIGIN)
-        return distance(first.solid, first.at(pose), second.solid, second.at(pose))
+        return distance(*placed)
 
     def read(self, pose: Pose, horizon: float) -> Reading:
         first, second, reading = self.first, self.second, self.separation(pose, horizon)
         # Once outside, a part cannot get inside another without their surfaces meeting.
-        if reading.size_mm < OVERLAP_MM or not self._known_outside:
-            self._known_outside = True
+        if reading.size_mm < OVERLAP_MM or not (self._known_outside or first.outside(second, pose)):
             solids = first.solid.manifold, first.at(pose), second.solid.manifold, second.at(pose)
-            return clash(*solids) or reading
+            reading = clash(*solids) or reading
+        self._known_outside = True
         return reading
+
+    def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
+        return False
 
     def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
         return self._speeds[motion] * by
@@ -51,14 +74,46 @@ class RigidPair:
             TOUCHING_STRAY_MM, (self.first.solid.thickness + self.second.solid.thickness) / 4
         )
 
+    def fits(self) -> bool:
+        """Whether a quick proof shows that the two never overlap."""
+        if all(isinstance(link, Slide) for link in self._links):
+            return self.clear_throughout(0.0)
+        pair = self.first, self.second, self._links
+        return turn_freely(*pair) or mesh_freely(*pair, self.finest(0.0) / 2)
+
     def clear_throughout(self, gap: float) -> bool:
         """Guides and hinges keep their distance in a section that the motion does not change."""
-        if not all(_same_line(self._links[0], other) for other in self._links):
+        line = self._links[0]
+        if not all(_same_line(line, other) for other in self._links):
             return False
-        first, second = (_shadow(body, self._links[0]) for body in (self.first, self.second))
-        if gap > FACETS_MM:
-            return bool((first.offset(gap - FACETS_MM, JoinType.Round, 2, 64) ^ second).is_empty())
-        return bool((first ^ second).offset(-OVERLAP_MM / 2).is_empty())
+        bodies = self.first, self.second
+        if _apart(*(_shadow(body, line) for body in bodies), gap):
+            return True
+        if not isinstance(line, Slide):
+            return False
+        # A rod's eye and a barrel's foot shade each other, but neither reaches the other part.
+        axes, way = about(ORIGIN, unit(line.travel)).inverse(), unit(line.travel)
+        (low, high), (other_low, other_high) = (b.solid.box(axes @ b.rest)[:, 2] for b in bodies)
+        back, forth = (-gap, gap) if gap > FACETS_MM else (FILM_MM, -FILM_MM)
+        for link in self._links:
+            assert isinstance(link, Slide)
+            ends = sorted(share * dot(link.travel, way) for share in share_bounds(link.pace))
+            back, forth = back + ends[0], forth + ends[1]
+        reaches = (other_low - forth, other_high - back), (low + back, high + forth)
+        shadows = (
+            body.solid.manifold.transform((axes @ body.rest).rows())
+            .trim_by_plane((0, 0, 1), start)
+            .trim_by_plane((0, 0, -1), -end)
+            .project()
+            for body, (start, end) in zip(bodies, reaches, strict=True)
+        )
+        return _apart(*shadows, gap)
+
+
+def _apart(first: CrossSection, second: CrossSection, gap: float) -> bool:
+    if gap > FACETS_MM:
+        return bool((first.offset(gap - FACETS_MM, JoinType.Round, 2, 64) ^ second).is_empty())
+    return bool((first ^ second).offset(-OVERLAP_MM / 2).is_empty())
 
 
 def _same_line(first: Slide | Swing, second: Slide | Swing) -> bool:

@@ -1,125 +1,30 @@
 """A rope along the motion: its strand against bodies, and its falls against each other."""
 
 import math
-from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
-from itertools import product
+from functools import cache, cached_property
 
 import numpy as np
+from manifold3d import Manifold
 
-from liftcad.assemblies.motion import Spin
 from liftcad.clearance.bodies import Body
-from liftcad.clearance.centre_line import CentreLine, turned
-from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Chain, box_gaps, displacement, links, moved
-from liftcad.clearance.measure import (
-    FACETS_MM,
-    Reading,
-    Solid,
-    clash,
-    distance,
-    encloses,
-    vec,
-)
-from liftcad.errors import BuildError
-from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import ORIGIN, Placement, cross, norm, sub
-from liftcad.parts.rope import Line, Pose, Rope, Winding
+from liftcad.clearance.centre_line import HAIR_MM, Wrap
+from liftcad.clearance.kinematics import box_gaps, corners_of, displacement, moved
+from liftcad.clearance.measure import FACETS_MM, Reading, Solid, clash, distance, vec
+from liftcad.clearance.strand import WIDEST_HALF_CELL, Key, Samples, Strand, grid
+from liftcad.geometry.placement import HERE, ORIGIN, Placement
+from liftcad.parts.rope import Line, Pose, Winding
 from liftcad.solids.mesh import FINE_MM, Floats, Mesh
-from liftcad.solids.rope_layout import sleeve_profile
-from liftcad.solids.tubes import facets
 
-WIDEST_HALF_CELL = 1 / 8
-"""A route gives no bound on its speed, so its movement is sampled at least this finely."""
-
-Key = tuple[tuple[str, float], ...]
-
-
-class Strand:
-    """One rope of the product. It remembers its poses, since many pairs ask for the same."""
-
-    def __init__(self, part: Located, rope: Rope, rest: Placement, chain: Chain) -> None:
-        self.part, self.rope, self.rest, self.chain = part, rope, rest, chain
-        self._line = lru_cache(maxsize=4096)(self._make_line)
-        self.pieces = lru_cache(maxsize=16384)(self._pieces)
-        self.shifts = lru_cache(maxsize=16384)(self._shifts)
-        self.links = cache(lambda other: links(chain, other))
-
-    def line(self, pose: Pose) -> CentreLine:
-        return self._line(tuple((name, pose[name]) for name in self.rope.route.motions))
-
-    def at(self, pose: Pose) -> Placement:
-        return displacement(self.chain, pose) @ self.rest
-
-    def wound(self, chains: Iterable[Chain], base: Pose) -> Iterator[Body]:
-        """The clamped turns and the fullest sleeves, as bodies that turn with their drums."""
-        motions = self.rope.route.motions
-        grid = product(np.linspace(0, 1, 5).tolist(), repeat=len(motions))
-        poses = [dict(zip(motions, fractions, strict=True)) for fractions in grid]
-        for states in zip(
-            *(self.line({**base, **pose}).lay.windings for pose in poses), strict=True
-        ):
-            if any(not np.allclose(state.at, states[0].at) for state in states):
-                raise BuildError(f"{self.part} must be placed in the assembly that holds its drum.")
-            spans = [abs(state.end - state.start) for state in states]
-            fullest = spans.index(max(spans))
-            winding, at = states[fullest], self.rest @ states[0].at
-            chain = next((each for each in chains if self._turns(each, at)), self.chain)
-            if profile := sleeve_profile(winding):
-                yield Body(self.part, Solid(Mesh.of(turned(profile))), at, chain, poses[fullest])
-            ring = self._ring(winding) if winding.tail else None
-            for x in winding.tail:
-                assert ring
-                yield Body(self.part, ring, at._replace(origin=at.point((x, 0, 0))), chain)
-
-    def _ring(self, winding: Winding) -> Solid:
-        radius, middle = self.rope.diameter / 2, winding.tail_radius
-        section = outline([(0, middle - radius, 1), (0, middle + radius, 1)])
-        return Solid(Mesh.of(turned(section, 360 / facets(radius, FINE_MM))))
-
-    def _turns(self, chain: Chain, axes: Placement) -> bool:
-        """Whether the chain is this rope's, with one more spin about the x of `axes`."""
-        if not chain or chain[:-1] != self.chain or not isinstance(spin := chain[-1], Spin):
-            return False
-        off_axis = norm(cross(sub(axes.origin, spin.point), spin.axis))
-        return off_axis < FINE_MM and norm(cross(axes.x, spin.axis)) < 1e-6
-
-    def _make_line(self, key: Key) -> CentreLine:
-        return CentreLine(self.rope.route.lay(dict(key)), self.rope.diameter)
-
-    def _seen(self, seen_from: Chain, key: Key) -> tuple[CentreLine, Placement]:
-        return self.line(dict(key)), displacement(seen_from, dict(key)) @ self.rest
-
-    def _pieces(self, seen_from: Chain, key: Key) -> Floats:
-        """A box round each piece of the rope. `seen_from` links it to an observer at rest."""
-        line, at = self._seen(seen_from, key)
-        knots = moved(line.knots, at)
-        low, high = np.minimum(knots[:-1], knots[1:]), np.maximum(knots[:-1], knots[1:])
-        return np.stack([low - line.bulge, high + line.bulge], axis=1)
-
-    def _shifts(self, seen_from: Chain, first: Key, second: Key) -> tuple[Floats, Floats]:
-        """The pieces of two poses, and how far each lies from the rope of the other pose.
-
-        Rope that only runs along its own length thus counts as standing still.
-        """
-        shifts = []
-        for here, there in ((first, second), (second, first)):
-            (line, at), (other, other_at) = (
-                self._seen(seen_from, here),
-                self._seen(seen_from, there),
-            )
-            away = other.distances(moved(line.knots, other_at.inverse() @ at))
-            shifts.append(np.maximum(away[:-1], away[1:]))
-        boxes = [self.pieces(seen_from, key) for key in (first, second)]
-        return np.concatenate(boxes), np.concatenate(shifts)
+MOST_HULLS = 4
 
 
 class StrandPair:
-    def __init__(self, strand: Strand, body: Body) -> None:
-        self.strand, self.body = strand, body
+    def __init__(self, strand: Strand, body: Body, gap: float) -> None:
+        self.strand, self.body, self._gap = strand, body, gap
+        self._wrap = cache(self._find_wrap)
         self._links = strand.links(body.chain)
-        moving = (mover.motion for mover in self._links)
-        self.motions = list(dict.fromkeys((*strand.rope.route.motions, *moving)))
+        self.motions = strand.motions(self._links)
+        self.held: Pose = {}
         self._known_outside = False
 
     def _key(self, pose: Pose) -> Key:
@@ -137,7 +42,7 @@ class StrandPair:
         if not rough and not self._known_outside:
             self._known_outside = True
             point = at.point(vec(line.free.vertices[0]))
-            if encloses(body.solid.manifold, body_at.local_point(point)):
+            if body.solid.holds_any(np.array([body_at.local_point(point)])):
                 return Reading(2 * line.radius, point, "containment")
         for bed, winding in line.beds if body.part != self.strand.part else ():
             near = distance(bed, at, body.solid, body_at)
@@ -153,16 +58,59 @@ class StrandPair:
         points = moved(self.body.solid.vertices, (at @ winding.at).inverse() @ body_at)
         return bool(np.hypot(points[:, 1], points[:, 2]).max() < winding.core_radius + FINE_MM)
 
+    def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
+        """Whether the hulls of the rope's pieces, over the whole cell, keep their distance."""
+        if max(halves.values()) > WIDEST_HALF_CELL:
+            return False
+        room = self.strand.room(self._links, self._key(centre), tuple(halves.items()))
+        if room is None:
+            return False
+        needed = gap + self.strand.rope.diameter / 2
+        near = np.flatnonzero(box_gaps(room.boxes, self.body.box) < needed)
+        if len(near) > MOST_HULLS:
+            return False
+        body, own = self.body, self.body.rest.inverse()
+        for piece in near:
+            margin = corners_of(np.outer((-1, 1), room.margins[piece] + HAIR_MM))
+            points = room.knots[:, piece : piece + 2].reshape(-1, 1, 3) + margin
+            hull = Solid(Mesh.of(Manifold.hull_points(moved(points.reshape(-1, 3), own))))
+            if distance(hull, HERE, body.solid, HERE).size_mm < needed:
+                return False
+            if hull.holds_any(body.solid.landmarks) or body.solid.holds_any(hull.vertices[:1]):
+                return False
+        return True
+
     def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
         if by > WIDEST_HALF_CELL:
             return math.inf
-        most = 0.0
+        most, here = 0.0, self._key(pose)
         for side in (-by, by):
             there = self._key({**pose, motion: pose[motion] + side})
-            boxes, shifts = self.strand.shifts(self._links, self._key(pose), there)
+            boxes, shifts = self.strand.shifts(self._links, here, there)
             within_reach = shifts * len(self.motions) > box_gaps(boxes, self.body.box) - gap
+            wrap, other = self._wrap(here), self._wrap(there)
+            if wrap and other and wrap.bend == other.bend:
+                within_reach &= ~np.concatenate([wrap.pieces, other.pieces])
+                most = max(most, float(np.hypot(*(wrap.section - other.section).T).max()))
             most = max(most, float(shifts.max(initial=0, where=within_reach)))
         return most
+
+    def _find_wrap(self, key: Key) -> Wrap | None:
+        """A wheel is the same all round, so rope that only wraps more of it comes no nearer."""
+        if self._wheel is None:
+            return None
+        axes, rim = self._wheel
+        line, at = self.strand.seen(self._links, key)
+        return line.wrap(at.inverse() @ axes, rim)
+
+    @cached_property
+    def _wheel(self) -> tuple[Placement, float] | None:
+        """The axes of a body that was swept, and a radius beyond which a rope is clear of it."""
+        if not self.body.swept:
+            return None
+        return self.body.rest, self.body.solid.block[1][
+            0
+        ] + 2 * self.strand.rope.diameter + self._gap
 
     def finest(self, gap: float) -> float:
         return gap / 2 if gap else self.strand.rope.diameter / 2
@@ -179,14 +127,18 @@ class FallsPair:
         moving = (mover.motion for mover in first.links(second.chain))
         routes = (*first.rope.route.motions, *second.rope.route.motions)
         self.motions = list(dict.fromkeys((*routes, *moving)))
+        self.held: Pose = {}
         self._apart = (first.rope.diameter + second.rope.diameter) / 2
 
-    def _falls(self, pose: Pose) -> Iterator[Floats]:
+    def _falls(self, pose: Pose) -> list[Floats]:
         """Each rope's lines, seen from the second rope's assembly at rest."""
-        for strand in (self.first, self.second):
-            at = displacement(strand.links(self.second.chain), pose) @ strand.rest
-            lines = (each for each in strand.line(pose).segments if isinstance(each, Line))
-            yield moved(np.reshape([(line.start, line.end) for line in lines], (-1, 2, 3)), at)
+        return [
+            moved(
+                strand.line(pose).falls,
+                displacement(strand.links(self.second.chain), pose) @ strand.rest,
+            )
+            for strand in (self.first, self.second)
+        ]
 
     def read(self, pose: Pose, horizon: float) -> Reading:
         first, second = _nearest_points(*self._falls(pose))
@@ -211,10 +163,31 @@ class FallsPair:
         between = starts[:, None] - ends
         return np.asarray(np.maximum(between, between.T) < 4 * self._apart)
 
+    def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
+        """Whether, of every two falls, each keeps to its side of a plane in the whole cell."""
+        if max(halves.values()) > WIDEST_HALF_CELL:
+            return False
+        poses = [dict(key) for key in grid(centre, halves)]
+        one, other = (
+            Samples.of(each, len(halves)) for each in zip(*map(self._falls, poses), strict=True)
+        )
+        if one is None or other is None:
+            return False
+        across = np.subtract(*_nearest_points(*self._falls(centre)))
+        across /= np.linalg.norm(across, axis=2, keepdims=True) + 1e-30
+        low = np.einsum("piex,ijx->pije", one.points, across).min(axis=0)
+        high = np.einsum("pjex,ijx->pije", other.points, across).max(axis=0)
+        low -= np.einsum("iex,ijx->ije", one.slack, np.abs(across))
+        high += np.einsum("jex,ijx->ije", other.slack, np.abs(across))
+        clear = low.min(axis=2) - high.max(axis=2) >= gap + self._apart
+        if self.first is self.second:
+            clear |= np.all([self._neighbours(pose) for pose in poses], axis=0)
+        return bool(clear.all())
+
     def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
         if by > WIDEST_HALF_CELL:
             return math.inf
-        here = list(self._falls(pose))
+        here = self._falls(pose)
         sides = (self._falls({**pose, motion: pose[motion] + side}) for side in (-by, by))
         return max(sum(map(_sideways, here, there)) for there in sides)
 

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import combinations_with_replacement
+from typing import NamedTuple
 
 import manifold3d
 import numpy as np
@@ -14,11 +15,19 @@ from liftcad.clearance.bodies import Body
 from liftcad.clearance.findings import Located
 from liftcad.clearance.kinematics import Chain, apart, box_gaps, chained_leaves, swept_box
 from liftcad.clearance.measure import TOUCH_MM, Solid
-from liftcad.clearance.rope import Strand
+from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place, sub, unit
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose, Rope
 from liftcad.solids.mesh import FINE_MM, Floats, Mesh
+
+
+class Neighbours(NamedTuple):
+    """No pose brings the two nearer than `floor`."""
+
+    first: Body
+    second: Body
+    floor: float
 
 
 class Scene:
@@ -57,7 +66,7 @@ class Scene:
             for other in range(1, len(second.path) + 1)
         )
 
-    def neighbours(self, horizon: float) -> Iterator[tuple[Body, Body]]:
+    def neighbours(self, horizon: float) -> Iterator[Neighbours]:
         """Bodies that may touch if they move as one, or else may come within `horizon`."""
         groups: defaultdict[Chain, list[Body]] = defaultdict(list)
         for body in self.bodies:
@@ -72,10 +81,11 @@ class Scene:
         for one, other in combinations_with_replacement(groups, 2):
             first, second = map(boxes, (one, other), apart(one, other))
             for index, box in enumerate(first):
-                near = box_gaps(box, second) <= (TOUCH_MM if one == other else horizon)
+                gaps = box_gaps(box, second)
+                near = gaps <= (TOUCH_MM if one == other else horizon)
                 near[: index + 1] &= one != other
                 for partner in np.flatnonzero(near):
-                    yield groups[one][index], groups[other][partner]
+                    yield Neighbours(groups[one][index], groups[other][partner], gaps.item(partner))
 
 
 def _mesh(envelope: Envelope) -> Mesh:

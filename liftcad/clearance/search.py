@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple, Protocol
 
-from liftcad.clearance.measure import FACETS_MM, Reading
+from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading
 from liftcad.parts.rope import Pose
 
 Point = tuple[float, ...]
@@ -25,8 +25,15 @@ class Pair(Protocol):
     @property
     def motions(self) -> Sequence[str]: ...
 
+    @property
+    def held(self) -> Pose:
+        """Motions that may stand still here, as the others then reach every relative position."""
+
     def read(self, pose: Pose, horizon: float) -> Reading:
         """Beyond `horizon`, any lower bound of the distance serves."""
+
+    def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
+        """True only where the gap is kept in the whole cell, whatever the stray."""
 
     def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
         """How much nearer the parts can come if one motion changes by up to `by`."""
@@ -50,8 +57,15 @@ def corners(motions: Sequence[str], base: Pose) -> Iterator[dict[str, float]]:
         yield {**base, **dict(zip(motions, ends, strict=True))}
 
 
-def search(pair: Pair, gap: float, base: Pose, horizon: float, visited: set[Point]) -> Outcome:
-    """`base` gives the other motions. The poses that are read are added to `visited`."""
+def search(
+    pair: Pair, gap: float, base: Pose, horizon: float, visited: set[Point], floor: float
+) -> Outcome:
+    """`base` gives the other motions. The poses that are read are added to `visited`.
+
+    `floor` is a distance that the pair is known to keep. If it leaves the gap, the search only
+    looks for the narrowest place.
+    """
+    proven = floor >= max(gap - FACETS_MM, OVERLAP_MM)
     least: Outcome | None = None
 
     def read(pose: Pose) -> Reading:
@@ -62,23 +76,31 @@ def search(pair: Pair, gap: float, base: Pose, horizon: float, visited: set[Poin
             least = Outcome(reading, pose)
         return reading
 
+    def over() -> bool:
+        assert least
+        size, _, clash = least.reading
+        return bool(clash) or (proven and size <= floor + FACETS_MM / 2)
+
     for pose in (base, *(each for each in corners(pair.motions, base) if each != base)):
-        if read(pose).clash:
+        read(pose)
+        if over():
             break
     assert least
 
-    whole = dict.fromkeys(pair.motions, 0.5)
-    cells = [({**base, **whole}, whole)] if whole else []
+    whole = {name: 0.5 for name in pair.motions if name not in pair.held}
+    cells = [({**base, **pair.held, **whole}, whole)] if whole else []
     count = 0
     for centre, halves in cells:  # grows as it goes, so that coarse cells come first
-        if least.reading.clash:
+        if over():
             break
         if gap and least.reading.size_mm < gap - FACETS_MM:
             gap, count = 0.0, 0  # already a fault: what is left to learn is whether they collide
         count += 1
-        if count == PATIENCE and pair.clear_throughout(gap):
+        if count == PATIENCE and (proven or pair.clear_throughout(gap)):
             break
         room = max(read(centre).size_mm - gap, pair.finest(gap))
+        if pair.settles(centre, halves, gap):
+            continue
         strays = {name: pair.stray(centre, name, half, gap) for name, half in halves.items()}
         widest = max(strays, key=strays.__getitem__)
         if sum(strays.values()) > room and halves[widest] > NARROWEST:

@@ -1,0 +1,147 @@
+"""Bounds round each face of a solid, and what they prove of a pair for the whole of its motion.
+
+Parts that turn about parallel axes keep their faces within rings; parts that slide keep them
+within boxes. Either is an array of least and greatest corners, which `box_gaps` can compare.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from liftcad.assemblies.motion import Mover, Slide, Spin, Swing, share_bounds
+from liftcad.clearance.bodies import Body
+from liftcad.clearance.kinematics import box_gaps, moved
+from liftcad.clearance.measure import Solid
+from liftcad.clearance.revolution import about
+from liftcad.geometry.placement import Placement, Vec, along, cross, dot, norm, sub, tidy
+from liftcad.solids.mesh import FINE_MM, Floats
+
+FILM_MM = 2 * FINE_MM
+"""Two meshes of one surface differ by no more."""
+MOST_COMPARISONS = 200_000
+
+
+def least_gap(first: Body, second: Body, movers: Sequence[Mover], horizon: float) -> float:
+    """No pose brings the surfaces nearer. `movers` move the first, as seen from the second."""
+    turning = [mover for mover in movers if not isinstance(mover, Slide)]
+    if not turning:
+        own = second.rest.inverse()
+        boxes = _face_boxes(first.solid, _tidied(own @ first.rest))
+        for slide in movers:
+            assert isinstance(slide, Slide)
+            ways = np.outer(share_bounds(slide.pace), own.vector(slide.travel))
+            boxes = boxes + np.sort(ways, axis=0)
+        return _least_gap(boxes, _face_boxes(second.solid, Placement()), horizon)
+    if not parallel(turning):
+        return 0.0
+    axis = turning[0].axis
+    swept = _carried(rings(first, turning[-1].point, axis), movers, turning[-1].point, axis)
+    return _least_gap(swept, rings(second, turning[0].point, axis), horizon)
+
+
+def turn_freely(first: Body, second: Body, movers: Sequence[Mover]) -> bool:
+    """Whether parts that only turn can share no more than a film."""
+    turning = [mover for mover in movers if not isinstance(mover, Slide)]
+    if len(turning) < len(movers) or not parallel(turning):
+        return False
+    axis, inner, outer = turning[0].axis, turning[-1].point, turning[0].point
+    one = _carried(_filled(first, inner, axis), movers, inner, axis)
+    other = _filled(second, outer, axis)
+    levels = np.unique(np.concatenate([one[:, :, 1], other[:, :, 1]]))
+    (low, high), (other_low, other_high) = (_spans(each, levels) for each in (one, other))
+    shared = np.minimum(high, other_high) - np.maximum(low, other_low) > FILM_MM
+    heights = np.bincount(np.cumsum(~shared), np.diff(levels) * shared)
+    return bool(heights.max() <= FILM_MM)
+
+
+def parallel(turning: Sequence[Swing | Spin]) -> bool:
+    return all(norm(cross(turning[0].axis, each.axis)) < 1e-9 for each in turning[1:])
+
+
+def rings(body: Body, point: Vec, axis: Vec) -> Floats:
+    """The ranges of (radius, height) that the faces lie in. Heights count from the origin."""
+    found, _, level = _rings_in_part(body, point, axis)
+    return found + np.array([0, level])
+
+
+def _filled(body: Body, point: Vec, axis: Vec) -> Floats:
+    """The rings, and the lengths of the axis that lie in the solid."""
+    found, line, level = _rings_in_part(body, point, axis)
+    levels = np.unique(found[:, :, 1])
+    ends = np.stack([levels[:-1], levels[1:]], axis=1)
+    middles = line[0] + np.outer(ends.mean(axis=1), line[1])
+    ends = ends[np.array(body.solid.manifold.winding_number(middles), dtype=bool)]
+    return np.concatenate([found, np.stack([0 * ends, ends], axis=2)]) + np.array([0, level])
+
+
+def _rings_in_part(body: Body, point: Vec, axis: Vec) -> tuple[Floats, tuple[Vec, Vec], float]:
+    """Stated in the part's own axes, so that all its instances on one line share them."""
+    way, through = body.rest.local_vector(axis), body.rest.local_point(point)
+    line = tidy(along(through, way, -dot(through, way)), 5), tidy(way, 10)
+    return _face_rings(body.solid, *line), line, dot(body.rest.origin, axis)
+
+
+@lru_cache(maxsize=2048)
+def _face_rings(solid: Solid, point: Vec, axis: Vec) -> Floats:
+    corners, starts = solid.by_face
+    x, y, z = (each[corners] for each in moved(solid.vertices, about(point, axis).inverse()).T)
+    dx, dy = x[[1, 2, 0]] - x, y[[1, 2, 0]] - y
+    foot = np.clip(-(x * dx + y * dy) / (dx * dx + dy * dy + 1e-30), 0, 1)
+    nearest = ((x + foot * dx) ** 2 + (y + foot * dy) ** 2).min(axis=0)
+    sides = x * dy - y * dx
+    nearest[(sides > 1e-9).all(axis=0) | (sides < -1e-9).all(axis=0)] = 0  # pierced by the axis
+    low = np.minimum.reduceat([nearest, z.min(axis=0)], starts, axis=1)
+    high = np.maximum.reduceat([(x * x + y * y).max(axis=0), z.max(axis=0)], starts, axis=1)
+    found = np.stack([low.T, high.T], axis=1)
+    found[:, :, 0] **= 0.5
+    found = found.round(4)
+    return found if len(found) < 64 else np.unique(found, axis=0)
+
+
+@lru_cache(maxsize=2048)
+def _face_boxes(solid: Solid, at: Placement) -> Floats:
+    corners, starts = solid.by_face
+    points = moved(solid.vertices, at)[corners.T.ravel()]
+    return np.stack([each.reduceat(points, 3 * starts) for each in (np.minimum, np.maximum)], 1)
+
+
+def _tidied(at: Placement) -> Placement:
+    return Placement(tidy(at.origin, 5), *(tidy(each, 10) for each in at[1:]))
+
+
+def _carried(found: Floats, movers: Sequence[Mover], point: Vec, axis: Vec) -> Floats:
+    """Rings about the axis through `point`, as rings about the outermost axis in any pose."""
+    loose = np.zeros((2, 2))
+    for mover in reversed(movers):
+        if isinstance(mover, Slide):
+            shares, across = share_bounds(mover.pace), norm(cross(mover.travel, axis))
+            loose[:, 0] += np.multiply((-across, across), max(map(abs, shares)))
+            loose[:, 1] += np.sort(np.multiply(shares, dot(mover.travel, axis)))
+            continue
+        found, loose = found + loose, np.zeros((2, 2))
+        if offset := norm(cross(sub(mover.point, point), axis)):
+            inner, outer = found[:, 0, 0], found[:, 1, 0]
+            found[:, 0, 0] = np.maximum(np.maximum(offset - outer, inner - offset), 0)
+            found[:, 1, 0] += offset
+        point = mover.point
+    return found + loose
+
+
+def _spans(found: Floats, levels: Floats) -> tuple[Floats, Floats]:
+    """The least and the greatest radius between each level and the next."""
+    there = (found[:, :1, 1] < levels[1:]) & (found[:, 1:, 1] > levels[:-1])
+    low = np.where(there, found[:, :1, 0], np.inf).min(axis=0)
+    return low, np.where(there, found[:, 1:, 0], -np.inf).max(axis=0)
+
+
+def _least_gap(first: Floats, second: Floats, horizon: float) -> float:
+    for _ in range(2):
+        whole = np.array([second[:, 0].min(axis=0), second[:, 1].max(axis=0)])
+        gaps = box_gaps(first, whole)
+        first, second = second, first[gaps < horizon]
+        if not len(second):
+            return horizon
+    if len(first) * len(second) > MOST_COMPARISONS:
+        return float(gaps.min())
+    return min(horizon, float(box_gaps(first[:, None], second).min()))

@@ -1,0 +1,98 @@
+"""Teeth in mesh. Every pitch repeats the last, so one of them, in section, stands for all."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from manifold3d import CrossSection, OpType
+
+from liftcad.assemblies.motion import FadingSwing, Slide, Swing
+from liftcad.clearance.bodies import Body
+from liftcad.clearance.extents import FILM_MM, parallel, rings
+from liftcad.clearance.measure import OVERLAP_MM
+from liftcad.clearance.revolution import about, radii
+from liftcad.geometry.placement import dot
+from liftcad.solids.mesh import FINE_MM
+from liftcad.solids.tubes import facets
+
+FEWEST_TEETH = 6
+
+
+def mesh_freely(first: Body, second: Body, links: Sequence[Slide | Swing], stray: float) -> bool:
+    """Whether the two are gears that never overlap. No pose lies farther than `stray` from one
+    that is tested."""
+    swings = [each for each in links if isinstance(each, Swing) and not each.pace]
+    if not len(swings) == len(links) == 2 or any(isinstance(s, FadingSwing) for s in swings):
+        return False
+    outer, inner = swings
+    if outer.motion != inner.motion or not parallel(swings):
+        return False
+    axis = outer.axis
+    centre = about(outer.point, axis).local_point(inner.point)[:2]
+    apart = math.hypot(*centre)
+    extents = [rings(first, inner.point, axis), rings(second, outer.point, axis)]
+    low = max(each[:, 0, 1].min() for each in extents) + FILM_MM / 2
+    high = min(each[:, 1, 1].max() for each in extents) - FILM_MM / 2
+    pinion, wheel = (
+        _section(first, inner, outer, low, high),
+        _section(second, outer, outer, low, high),
+    )
+    if pinion.is_empty() or wheel.is_empty() or apart < FINE_MM:
+        return False
+    # Only what lies within the other's reach can meet it, and that is the teeth.
+    pinion, pinion_teeth = _teeth(pinion ^ _reach(wheel, apart))
+    wheel, wheel_teeth = _teeth(wheel ^ _reach(pinion, apart))
+    if min(pinion_teeth, wheel_teeth) < FEWEST_TEETH:
+        return False
+    turned, spun = outer.angle_deg, inner.angle_deg * dot(axis, inner.axis)
+    if not turned or abs(abs(turned * wheel_teeth) - abs(spun * pinion_teeth)) > 1e-6:
+        return False
+    share = min(1.0, 360 / wheel_teeth / abs(turned))
+    radius = _radii(pinion)[1]
+    way = share * math.radians(abs(turned) * (apart + radius) + abs(spun) * radius)
+    for fraction in np.linspace(0, share, math.ceil(way / (2 * stray)) + 1):
+        placed = pinion.rotate(spun * fraction).translate(centre).rotate(turned * fraction)
+        if not (placed ^ wheel).offset(-OVERLAP_MM / 2).is_empty():
+            return False
+    return True
+
+
+def _section(body: Body, own: Swing, outer: Swing, low: float, high: float) -> CrossSection:
+    """The shadow of what lies between two heights, with its own axis at the origin."""
+    axes = about(own.point, outer.axis)
+    level = dot(own.point, outer.axis)
+    upright = body.solid.manifold.transform((axes.inverse() @ body.rest).rows())
+    return (
+        upright.trim_by_plane((0, 0, 1), low - level)
+        .trim_by_plane((0, 0, -1), level - high)
+        .project()
+    )
+
+
+def _radii(section: CrossSection) -> tuple[float, float]:
+    ranges = [radii(island) for island in section.decompose()] or [(0.0, 0.0)]
+    return min(inner for inner, _ in ranges), max(outer for _, outer in ranges)
+
+
+def _reach(section: CrossSection, apart: float) -> CrossSection:
+    """Where a turning section can be, as seen from an axis that lies `apart` from its own."""
+    inner, outer = _radii(section)
+    farthest, nearest = apart + outer + FILM_MM, max(apart - outer, inner - apart)
+    sides = facets(farthest, FINE_MM)
+    disc = CrossSection.circle(farthest, sides)
+    return disc - CrossSection.circle(nearest, sides) if nearest > 0 else disc
+
+
+def _teeth(section: CrossSection) -> tuple[CrossSection, int]:
+    """Evenly spaced copies of one tooth that covers each of the islands, and their number."""
+    islands = section.decompose()
+    if len(islands) < FEWEST_TEETH:
+        return section, 0
+    pitch = 360 / len(islands)
+    middles = np.array([np.concatenate(each.to_polygons()).mean(axis=0) for each in islands])
+    angles = np.degrees(np.arctan2(middles[:, 1], middles[:, 0]))
+    steps = np.round((angles - angles[0]) / pitch)
+    stacked = [each.rotate(-step * pitch) for each, step in zip(islands, steps, strict=True)]
+    tooth = CrossSection.batch_boolean(stacked, OpType.Add).simplify(FINE_MM / 10)
+    copies = [tooth.rotate(step * pitch) for step in range(len(islands))]
+    return CrossSection.batch_boolean(copies, OpType.Add), len(islands)

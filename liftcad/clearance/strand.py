@@ -1,0 +1,211 @@
+"""One rope of the product, in every pose."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from liftcad.assemblies.motion import Spin
+from liftcad.clearance.bodies import Body
+from liftcad.clearance.centre_line import LEAD_DEG, CentreLine, turned
+from liftcad.clearance.findings import Located
+from liftcad.clearance.kinematics import (
+    Box,
+    Chain,
+    apart,
+    bounds,
+    box_gaps,
+    displacement,
+    links,
+    moved,
+    swept_box,
+)
+from liftcad.clearance.measure import Solid
+from liftcad.errors import BuildError
+from liftcad.geometry.outline import outline
+from liftcad.geometry.placement import Placement, cross, norm, sub
+from liftcad.parts.rope import Arc, Pose, Rope, Winding
+from liftcad.solids.mesh import FINE_MM, Floats, Mesh
+from liftcad.solids.rope_layout import sleeve_profile
+from liftcad.solids.tubes import facets
+
+WIDEST_HALF_CELL = 1 / 8
+"""A route gives no bound on its speed, so its movement is sampled at least this finely."""
+EVERYWHERE = np.array([[[-np.inf] * 3, [np.inf] * 3]])
+
+Key = tuple[tuple[str, float], ...]
+
+
+class Samples(NamedTuple):
+    """Points in the poses of a cell: at its centre, and at the middles of its sides and corners.
+
+    In other poses, each lies within its `slack`, along each axis, of the hull of its samples.
+    """
+
+    points: Floats
+    slack: Floats
+
+    @staticmethod
+    def of(found: Sequence[Floats], motions: int) -> "Samples | None":
+        """`found` follows `grid`. None if a rope gains or loses a fall in the cell."""
+        if len({each.shape for each in found}) > 1:
+            return None
+        points = np.array(found)
+        cube = points.reshape((3,) * motions + points.shape[1:])
+        slack = np.zeros(points.shape[1:])
+        for axis in range(motions):
+            # Twice what a parabola through three samples stands off from their two chords.
+            slack += np.abs(np.diff(cube, 2, axis)).max(axis=tuple(range(motions))) / 4
+        return Samples(points, slack)
+
+
+def grid(centre: Pose, halves: Pose) -> Iterator[Key]:
+    steps = [[(name, centre[name] + side) for side in (-by, 0, by)] for name, by in halves.items()]
+    return product(*steps)
+
+
+class Room(NamedTuple):
+    """What a centre line takes up in a cell: its knots, and for each piece a margin and a box."""
+
+    knots: Floats
+    margins: Floats
+    boxes: Floats
+
+
+class Strand:
+    """One rope of the product. It remembers its poses, since many pairs ask for the same."""
+
+    def __init__(self, part: Located, rope: Rope, rest: Placement, chain: Chain) -> None:
+        self.part, self.rope, self.rest, self.chain = part, rope, rest, chain
+        self._motions = rope.route.motions
+        self._line = lru_cache(maxsize=4096)(self._make_line)
+        self._knots = lru_cache(maxsize=4096)(self._place_knots)
+        self.room = lru_cache(maxsize=1024)(self._room)
+        self.pieces = lru_cache(maxsize=4096)(self._pieces)
+        self.shifts = lru_cache(maxsize=4096)(self._shifts)
+        self._reach = cache(self._reach_from)
+        self.links = cache(lambda other: links(chain, other))
+
+    def line(self, pose: Pose) -> CentreLine:
+        return self._line(tuple((name, pose[name]) for name in self._motions))
+
+    def at(self, pose: Pose) -> Placement:
+        return displacement(self.chain, pose) @ self.rest
+
+    def wound(self, chains: Iterable[Chain], base: Pose) -> Iterator[Body]:
+        """The clamped turns and the fullest sleeves, as bodies that turn with their drums."""
+        motions = self.rope.route.motions
+        grid = product(np.linspace(0, 1, 5).tolist(), repeat=len(motions))
+        poses = [dict(zip(motions, fractions, strict=True)) for fractions in grid]
+        for states in zip(
+            *(self.line({**base, **pose}).lay.windings for pose in poses), strict=True
+        ):
+            if any(not np.allclose(state.at, states[0].at) for state in states):
+                raise BuildError(f"{self.part} must be placed in the assembly that holds its drum.")
+            spans = [abs(state.end - state.start) for state in states]
+            fullest = spans.index(max(spans))
+            winding, at = states[fullest], self.rest @ states[0].at
+            chain = next((each for each in chains if self._turns(each, at)), self.chain)
+            if profile := sleeve_profile(winding):
+                yield Body(self.part, Solid(Mesh.of(turned(profile))), at, chain, poses[fullest])
+            ring = self._ring(winding) if winding.tail else None
+            for x in winding.tail:
+                assert ring
+                yield Body(self.part, ring, at._replace(origin=at.point((x, 0, 0))), chain)
+
+    def floors(self, bodies: Sequence[Body], horizon: float) -> Iterator[tuple[Body, float]]:
+        """The bodies that may come within `horizon`, each with a distance that it keeps."""
+        for body in bodies:
+            reach, whole = self._reach(self.links(body.chain))
+            own = apart(body.chain, self.chain)[0]
+            box = swept_box(body.box, tuple(each for each in own if isinstance(each, Spin)))
+            if box_gaps(whole, box) <= horizon:
+                gaps = box_gaps(reach, box) - self.rope.diameter / 2
+                if (floor := max(0.0, float(gaps.min()))) <= horizon:
+                    yield body, floor
+
+    def _reach_from(self, seen_from: Chain) -> tuple[Floats, Box]:
+        """Boxes that hold the centre line in all the widest cells, and one that holds the rope."""
+        motions = self.motions(seen_from)
+        halves = tuple((name, WIDEST_HALF_CELL) for name in motions)
+        middles = np.arange(WIDEST_HALF_CELL, 1, 2 * WIDEST_HALF_CELL).tolist()
+        found = []
+        for middle in product(middles, repeat=len(motions)):
+            room = self.room(seen_from, tuple(zip(motions, middle, strict=True)), halves)
+            found.append(room.boxes if room else EVERYWHERE)
+        reach = np.concatenate(found)
+        return reach, bounds(reach.reshape(-1, 3)) + np.array([[-0.5], [0.5]]) * self.rope.diameter
+
+    def _room(self, seen_from: Chain, centre: Key, halves: Key) -> Room | None:
+        keys = list(grid(dict(centre), dict(halves)))
+        knots = Samples.of([self._knots(seen_from, key) for key in keys], len(halves))
+        if knots is None:
+            return None
+        bulges = np.max([self.line(dict(key)).bulges for key in keys], axis=0)
+        margins = np.maximum(knots.slack[:-1], knots.slack[1:]) + bulges[:, None]
+        low, high = knots.points.min(axis=0), knots.points.max(axis=0)
+        low, high = np.minimum(low[:-1], low[1:]), np.maximum(high[:-1], high[1:])
+        return Room(knots.points, margins, np.stack([low - margins, high + margins], axis=1))
+
+    def axis_round(self, body: Body, pose: Pose) -> Spin | None:
+        """The axis of a bend that has the body for its wheel, as a spin of the body at rest."""
+        at = body.at(pose).inverse() @ self.at(pose)
+        middle, half = body.solid.block
+        for arc in self.line(pose).segments:
+            if isinstance(arc, Arc) and arc.angle_deg > LEAD_DEG:
+                centre, axis = at.point(arc.centre), at.vector(arc.axis)
+                off_axis = norm(cross(sub(middle, centre), axis))
+                if off_axis < FINE_MM and arc.radius / 2 < max(half) < 2 * arc.radius:
+                    return Spin("", body.rest.point(centre), body.rest.vector(axis), 1.0)
+        return None
+
+    def motions(self, seen_from: Chain) -> list[str]:
+        return list(dict.fromkeys((*self.rope.route.motions, *(each.motion for each in seen_from))))
+
+    def _ring(self, winding: Winding) -> Solid:
+        radius, middle = self.rope.diameter / 2, winding.tail_radius
+        section = outline([(0, middle - radius, 1), (0, middle + radius, 1)])
+        return Solid(Mesh.of(turned(section, 360 / facets(radius, FINE_MM))))
+
+    def _turns(self, chain: Chain, axes: Placement) -> bool:
+        """Whether the chain is this rope's, with one more spin about the x of `axes`."""
+        if not chain or chain[:-1] != self.chain or not isinstance(spin := chain[-1], Spin):
+            return False
+        off_axis = norm(cross(sub(axes.origin, spin.point), spin.axis))
+        return off_axis < FINE_MM and norm(cross(axes.x, spin.axis)) < 1e-6
+
+    def _make_line(self, key: Key) -> CentreLine:
+        return CentreLine(self.rope.route.lay(dict(key)), self.rope.diameter)
+
+    def seen(self, seen_from: Chain, key: Key) -> tuple[CentreLine, Placement]:
+        return self.line(dict(key)), displacement(seen_from, dict(key)) @ self.rest
+
+    def _place_knots(self, seen_from: Chain, key: Key) -> Floats:
+        """`seen_from` links the rope to an observer at rest."""
+        line, at = self.seen(seen_from, key)
+        return moved(line.knots, at)
+
+    def _pieces(self, seen_from: Chain, key: Key) -> Floats:
+        """A box round each piece of the rope."""
+        knots, line = self._knots(seen_from, key), self.line(dict(key))
+        low, high = np.minimum(knots[:-1], knots[1:]), np.maximum(knots[:-1], knots[1:])
+        margins = line.bulges[:, None] + line.radius
+        return np.stack([low - margins, high + margins], axis=1)
+
+    def _shifts(self, seen_from: Chain, first: Key, second: Key) -> tuple[Floats, Floats]:
+        """The pieces of two poses, and how far each lies from the rope of the other pose.
+
+        Rope that only runs along its own length thus counts as standing still.
+        """
+        shifts = []
+        for here, there in ((first, second), (second, first)):
+            (line, at), (other, other_at) = (
+                self.seen(seen_from, here),
+                self.seen(seen_from, there),
+            )
+            away = other.distances(moved(line.knots, other_at.inverse() @ at))
+            shifts.append(np.maximum(away[:-1], away[1:]))
+        boxes = [self.pieces(seen_from, key) for key in (first, second)]
+        return np.concatenate(boxes), np.concatenate(shifts)
