@@ -1,6 +1,7 @@
 """A depth-buffer renderer in numpy: parallel projection, smooth shading, outlined edges."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,12 +11,28 @@ from liftcad.solids.mesh import Floats, Ints, Mesh
 
 OVERSAMPLING = 2
 MARGIN = 0.03
-BATCH_PIXELS = 2_000_000
+BATCH_PIXELS = 50_000  # few enough to stay in the processor's cache
 CREASE_COSINE = 0.8
 EDGE_SHADE = 0.3
 AMBIENT = 0.42
 LIGHTS = (((-0.35, 0.6, 0.72), 0.58), ((0.75, 0.1, 0.65), 0.16))  # right, up, towards the eye
 GLOSS, GLOSS_POWER = 34.0, 24
+
+
+class _Facets(NamedTuple):
+    """A depth and a normal are linear in (column, row, 1): these are their coefficients."""
+
+    owners: Ints
+    colours: Floats
+    depths: Floats
+    normals: Floats
+
+    def normal_at(self, facet: Ints, rows: Ints, columns: Ints) -> Floats:
+        plane = self.normals.take(facet, axis=0)
+        normal = plane[:, 0] * columns[:, None] + plane[:, 1] * rows[:, None] + plane[:, 2]
+        return np.asarray(
+            normal / (np.sqrt(np.einsum("ij,ij->i", normal, normal)) + 1e-12)[:, None]
+        )
 
 
 def render(
@@ -40,19 +57,14 @@ def render(
     to_weights = np.linalg.inv(np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2))
     depths = np.einsum("tij,tj->ti", to_weights, corners[:, :, 2])
 
-    seen = nearest_facets(corners, depths, width, height)
-    rows, columns = np.nonzero(seen >= 0)
-    shown = seen[rows, columns]
-    planes = (to_weights @ normals[triangles]).astype(np.float32)[shown]
-    normal = planes[:, 0] * columns[:, None] + planes[:, 1] * rows[:, None] + planes[:, 2]
-    normal /= np.linalg.norm(normal, axis=1, keepdims=True) + 1e-12
+    colours = np.array([colour for _, colour in bodies], float)[owners]
+    facets = _Facets(owners, colours, depths, to_weights @ normals[triangles])
 
-    colours = _lit(np.array([colour for _, colour in bodies])[owners[shown]], normal)
-    pixels = np.full((height, width, 3), 255, np.uint8)
-    pixels[rows, columns] = colours
-    on_edge = _edges(seen.shape, rows, columns, owners[shown], normal, depths[shown])
-    pixels[rows[on_edge], columns[on_edge]] = colours[on_edge] * EDGE_SHADE
-    return Image.fromarray(pixels).reduce(OVERSAMPLING)
+    seen = nearest_facets(corners, depths, width, height)
+    pixels = _shaded(seen, facets, normals[triangles])
+    edge = np.concatenate([_edges(seen, facets, axis) for axis in (0, 1)])
+    pixels[edge] = pixels[edge] * EDGE_SHADE
+    return Image.fromarray(pixels.reshape(height, width, 3)).reduce(OVERSAMPLING)
 
 
 def _fitted(points: Floats, size: tuple[int, int]) -> tuple[Floats, int, int]:
@@ -81,20 +93,27 @@ def nearest_facets(corners: Floats, depths: Floats, width: int, height: int) -> 
     long = crossing(top, bottom)
     short = crossing(np.where(upper, top, middle), np.where(upper, middle, bottom))
     left, right = np.minimum(long, short), np.maximum(long, short)
+    wide = right > left
+    triangle, row, left = triangle[wide], row[wide], left[wide].astype(np.int64)
+    counts = right[wide].astype(np.int64) - left
 
     # Depth in the high bits and the triangle in the low ones: one maximum finds both.
+    bits = len(corners).bit_length()
+    plane = (depths + np.array([0, 0, 1]))[triangle] * (
+        2 ** (60 - bits) / (corners[:, :, 2].max() + 2)
+    )
+    start = plane[:, 0] * left + plane[:, 1] * row + plane[:, 2]
+    firsts = start.astype(np.int64) << bits | triangle
+    slopes = np.where(counts > 1, plane[:, 0], 0).astype(np.int64) << bits
+    places, filled = row * width + left, np.cumsum(counts)
     buffer = np.full(width * height, -1, np.int64)
-    steps = 2**29 / (corners[:, :, 2].max() + 2)
-    slope = depths[triangle, 0] * steps
-    offset = (depths[triangle, 1] * row + depths[triangle, 2] + 1) * steps
-    filled = np.cumsum(right - left)
     cuts = np.searchsorted(filled, np.arange(BATCH_PIXELS, filled[-1], BATCH_PIXELS))
-    for batch in np.split(np.arange(len(row)), cuts):
-        index, column = _ranges(left[batch], right[batch])
-        span = batch[index]
-        depth = (slope[span] * column + offset[span]).astype(np.int64)
-        np.maximum.at(buffer, row[span] * width + column, depth << 32 | triangle[span])
-    return np.where(buffer < 0, -1, buffer & 0xFFFFFFFF).reshape(height, width)
+    for batch in map(slice, [0, *cuts], [*cuts, None]):
+        count = counts[batch]
+        along = np.arange(count.sum()) - np.repeat(np.cumsum(count) - count, count)
+        keys = np.repeat(firsts[batch], count) + np.repeat(slopes[batch], count) * along
+        np.maximum.at(buffer, np.repeat(places[batch], count) + along, keys)
+    return np.where(buffer == -1, -1, buffer & (1 << bits) - 1).reshape(height, width)
 
 
 def _ranges(starts: Floats, stops: Floats) -> tuple[Ints, Ints]:
@@ -105,7 +124,20 @@ def _ranges(starts: Floats, stops: Floats) -> tuple[Ints, Ints]:
     return index, np.arange(len(index)) + shifts[index]
 
 
-def _lit(colours: Ints, normal: Floats) -> NDArray[np.uint8]:
+def _shaded(seen: Ints, facets: _Facets, at_corners: Floats) -> NDArray[np.uint8]:
+    """A colour for each pixel, row after row. A flat facet is lit only once."""
+    palette = np.concatenate([_lit(facets.colours, at_corners[:, 0]), np.full((1, 3), 255, "u1")])
+    pixels = palette.take(seen.ravel(), axis=0)
+    curved = np.append(np.ptp(at_corners, axis=1).max(axis=1) > 1e-4, False)
+    places = np.flatnonzero(curved.take(seen))
+    for batch in np.split(places, range(BATCH_PIXELS, len(places), BATCH_PIXELS)):
+        facet = seen.take(batch)
+        normal = facets.normal_at(facet, *np.divmod(batch, seen.shape[1]))
+        pixels[batch] = _lit(facets.colours.take(facet, axis=0), normal)
+    return pixels
+
+
+def _lit(colours: Floats, normal: Floats) -> NDArray[np.uint8]:
     light = AMBIENT + sum(power * np.clip(normal @ towards, 0, 1) for towards, power in LIGHTS)
     halfway = np.add(LIGHTS[0][0], (0, 0, 1))
     gloss = GLOSS * np.clip(normal @ halfway / np.linalg.norm(halfway), 0, 1) ** GLOSS_POWER
@@ -113,17 +145,27 @@ def _lit(colours: Ints, normal: Floats) -> NDArray[np.uint8]:
     return np.asarray(np.clip(lit, 0, 255), np.uint8)
 
 
-def _edges(
-    shape: tuple[int, ...], rows: Ints, columns: Ints, owner: Ints, normal: Floats, plane: Floats
-) -> NDArray[np.bool_]:
-    """Which pixels border on the background, another body, a crease or a step."""
-    index = np.full(shape, -1)
-    index[rows, columns] = np.arange(len(rows))
-    depth = plane[:, 0] * columns + plane[:, 1] * rows + plane[:, 2]
-    edge = (index[rows - 1, columns] < 0) | (index[rows, columns - 1] < 0)
-    for axis, other in enumerate((index[rows, columns + 1], index[rows + 1, columns])):
-        rise, slope = depth[other] - depth, plane[:, axis]
-        least, most = np.minimum(slope, slope[other]), np.maximum(slope, slope[other])
-        edge |= (other < 0) | (owner != owner[other]) | (rise < least - 1) | (rise > most + 1)
-        edge |= np.einsum("ij,ij->i", normal, normal[other]) < CREASE_COSINE
-    return np.asarray(edge)
+def _edges(seen: Ints, facets: _Facets, axis: int) -> Ints:
+    """The pixels that border on the background, another body, a crease or a step.
+
+    Their neighbours lie to the right for axis 0, and below for 1.
+    """
+    shown, stride = seen.ravel(), (1, seen.shape[1])[axis]
+    places = np.flatnonzero(shown[:-stride] != shown[stride:])
+    here, there = shown[places], shown[places + stride]
+    outline = np.concatenate([places[there < 0], places[here < 0] + stride])
+    inner = (here >= 0) & (there >= 0)
+    places, here, there = places[inner], here[inner], there[inner]
+
+    def sampled(facet: Ints, place: Ints) -> tuple[Floats, Floats, Floats]:
+        (rows, columns), plane = np.divmod(place, seen.shape[1]), facets.depths.take(facet, axis=0)
+        depth = plane[:, 0] * columns + plane[:, 1] * rows + plane[:, 2]
+        return depth, plane[:, axis], facets.normal_at(facet, rows, columns)
+
+    depth, slope, normal = sampled(here, places)
+    next_depth, next_slope, next_normal = sampled(there, places + stride)
+    rise = next_depth - depth
+    edge = facets.owners[here] != facets.owners[there]
+    edge |= (rise < np.minimum(slope, next_slope) - 1) | (rise > np.maximum(slope, next_slope) + 1)
+    edge |= np.einsum("ij,ij->i", normal, next_normal) < CREASE_COSINE
+    return np.concatenate([outline, places[edge]])
