@@ -211,6 +211,7 @@ def test_a_pinned_size_is_kept_and_checked(asked, pins, fails):
         ({"load_diameter_mm": 950}, "base.straddle", "inner_width_mm"),
         ({"inner_width_mm": 600, "outer_width_mm": 800}, "tipping.sideways", "outer_width_mm"),
         ({"load_temperature_c": 1100, "load_diameter_mm": 900}, "heat.jib", "sling_length_mm"),
+        ({"lift_speed_m_min": 6, "choices": {"chain": "12B-1"}}, "chain.speed", "lift_speed_m_min"),
         ({"floor_unevenness_mm": 15}, "steering.spring_travel", "floor_unevenness_mm"),
     ],
 )

@@ -11,7 +11,7 @@ from liftcad.assemblies.mobile_lifter.carriage import RIB_HEIGHT, SCREW_SHARE, C
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import EXCEPTIONAL
 from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
-from liftcad.assemblies.mobile_lifter.steelwork import SHEET, room_check
+from liftcad.assemblies.mobile_lifter.steelwork import SHEET, helped_by, room_check
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.chains import RollerChain, roller_chains
 from liftcad.catalog.materials import STEEL_MODULUS
@@ -43,6 +43,7 @@ GUARD_GAP = 3.0
 _GUIDE_ROLLING = 0.015
 _EFFICIENCY = dc_drive.GEAR_EFFICIENCY * chains.EFFICIENCY
 _THERMAL_PLAY = 3.0
+_SLOWER = "less lift_speed_m_min"
 
 SCREW_FORCE = Formula(
     "Force in one screw",
@@ -215,7 +216,8 @@ def _choose_screw(
 
     def checks(thread: Trapezoid) -> Iterator[Check]:
         screw = screw_of(thread)
-        yield from screw.checks("lift.screw", SCREW, NUT, conditions.service)
+        own = screw.checks("lift.screw", SCREW, NUT, conditions.service)
+        yield from helped_by(f"a stouter lift_screw, less stroke_mm or {_SLOWER}", own)
         title = f"{SCREW}: holds the load by itself at the usual friction, should a chain break"
         angles = (screw.angles["phi"], screw.angles["rho"])
         yield Check("lift.self_locking", title, *angles, "rad", "Lead and friction angle", (SCREW,))
@@ -300,7 +302,8 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
 
     def chain_checks(chain: RollerChain) -> Iterator[Check]:
         drive = lift_with(chain).drive
-        yield from drive.checks("chain", CHAIN, screw.torque, screw.rpm, service.dynamic)
+        own = drive.checks("chain", CHAIN, screw.torque, screw.rpm, service.dynamic)
+        yield from helped_by(_SLOWER, own)
         for id, part, count, least in (
             ("motor", MOTOR_SPROCKET, teeth[0], motor_hub(motor)),
             ("screw", SCREW_SPROCKET, teeth[1], screw_hub(screw.thread, foot)),

@@ -152,7 +152,7 @@ def choose_mast(
         return HOOK_SAG(f_m=own, f_s=screw_sag, f_b=base_sag, **above)
 
     def checks(guide: Section) -> Iterator[Check]:
-        title = f"Sag of the hook, with guides of {guide.designation}"
+        title = f"Sag of the hook, with guides of {guide.designation}; less lift_height_mm helps"
         ratio = asked.factors.reach_over_deflection
         yield steel.sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
         for case in cases:

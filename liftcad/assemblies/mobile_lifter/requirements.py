@@ -27,6 +27,7 @@ class JibChoices(Keys):
     least_reach_mm: float | None = pin("From the mast's axis to the hook, fully in", 200, 2400)
     trolley_screw: str | None = named_pin('Such as "Tr24x5"')
     trolley_screw_bearing: str | None = named_pin('At both its ends, such as "6002"')
+    trolley_upright_mm: float | None = pin("Plates that hold that screw and its motor", 10, 25)
     trolley_motor_power_w: float | None = pin("Rated power", 20, 1000)
     trolley_gear_ratio: float | None = pin("Ratio of the trolley's gearmotor", 1, 1000)
 

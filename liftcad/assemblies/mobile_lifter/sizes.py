@@ -89,7 +89,8 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
     seat = choose_nut_seat(calculation, conditions, carriage, lift.nut)
     screws = (screw_sag(lift, conditions.load), lift.head.outside / 2)
     mast = choose_mast(calculation, conditions, carriage, seat, screws, (working[0], stop))
-    title, motor = "The ties clear the lifting motor", lift.motor_x + lift.motor.diameter / 2
+    title = "The ties clear the lifting motor; a narrower mast_tie_section helps"
+    motor = lift.motor_x + lift.motor.diameter / 2
     behind = -mast.ties.front + mast.ties.tie.width
     calculation.record([room_check("mast.motor_room", title, behind, -motor - SLACK, TIE)])
 

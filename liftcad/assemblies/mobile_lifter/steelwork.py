@@ -289,6 +289,11 @@ def twisted(section: Section, load: float, torque: float, length: float) -> Valu
     return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
 
 
+def helped_by(remedy: str, checks: Iterable[Check]) -> Iterator[Check]:
+    """Those that fail say what would help."""
+    return (c if c.ok else c._replace(title=f"{c.title}; {remedy} helps") for c in checks)
+
+
 def worst_weld(welds: Iterable[MainWeld]) -> MainWeld:
     """Of one seam under several loads."""
     return max(welds, key=lambda weld: weld.check.utilisation)
@@ -297,7 +302,8 @@ def worst_weld(welds: Iterable[MainWeld]) -> MainWeld:
 def weldable(weld: MainWeld) -> Iterator[Check]:
     """Rules out a section whose weld cannot be made thick enough. The weld's own choice follows."""
     if not (check := weld.check).ok:
-        yield check._replace(id=f"{check.id}_greatest")
+        remedy = "a stouter section or less reach_mm"
+        yield from helped_by(remedy, [check._replace(id=f"{check.id}_greatest")])
 
 
 def sheet_box(

@@ -48,7 +48,7 @@ from liftcad.sizing.weld import SeamLoads, straight_runs
 
 SCREW, BEARING = "Trolley screw", "Trolley screw bearing"
 MOTOR, COUPLING, UPRIGHT = "Trolley gearmotor", "Trolley coupling", "Trolley screw upright"
-_UPRIGHT, _HUB, _SHAFT_GAP, _END_PLAY = 12.0, 25.0, 12.0, 0.5
+_HUB, _SHAFT_GAP, _END_PLAY = 25.0, 12.0, 0.5
 _MOTOR_BEHIND_MAST, _STOP_BUCKLING_SAFETY = 50.0, 1.5
 _COUPLING_TORQUES_NM, _COUPLING_SHOCK = (5, 10, 17, 35, 60), 3.0
 
@@ -104,6 +104,7 @@ class TrolleyDrive:
     protrusion: float
     """What the carriage's beam stands above the jib."""
     jolt: Value
+    upright: float = 12.0
 
     @property
     def nut(self) -> FlangedNut:
@@ -124,7 +125,7 @@ class TrolleyDrive:
 
     @property
     def collar(self) -> float:
-        return round_up(_UPRIGHT + self.motor.screw.head_room + 4)
+        return round_up(self.upright + self.motor.screw.head_room + 4)
 
     @property
     def screw_start(self) -> float:
@@ -133,15 +134,20 @@ class TrolleyDrive:
     @property
     def root(self) -> float:
         """The face of the other upright that looks at the tip."""
-        return round_up(self.screw_start + _HUB + 4 + self.housing.height + _UPRIGHT)
+        return round_up(self.screw_start + _HUB + 4 + self.housing.height + self.upright)
 
     @property
     def jib_end(self) -> float:
-        return self.tip + _UPRIGHT + 15
+        return self.tip + self.upright + 15
 
     @property
     def span(self) -> float:
-        return self.tip - self.root + 2 * (_UPRIGHT + self.housing.lip) + self.housing.bearing.width
+        return (
+            self.tip
+            - self.root
+            + 2 * (self.upright + self.housing.lip)
+            + self.housing.bearing.width
+        )
 
     @property
     def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
@@ -161,10 +167,10 @@ def _foot(drive: TrolleyDrive, jib: Section) -> float:
 def _upright_weld(drive: TrolleyDrive, jib: Section, service: Service) -> Fillet:
     """With the force of an emergency stop, but the margins of normal work."""
     half = _foot(drive, jib)
-    seam = straight_runs([((-half, x), (half, x)) for x in (0, _UPRIGHT)])
+    seam = straight_runs([((-half, x), (half, x)) for x in (0, drive.upright)])
     named = ("travel.upright_weld", "trolley screw's upright to the jib", (UPRIGHT, JIB))
     loads = SeamLoads(0, drive.jolt, drive.jolt * drive.height)
-    return Fillet(*named, seam, loads, (_UPRIGHT, jib.flange), PLATE_GRADE, service)
+    return Fillet(*named, seam, loads, (drive.upright, jib.flange), PLATE_GRADE, service)
 
 
 def choose_trolley_drive(
@@ -254,9 +260,14 @@ def choose_trolley_drive(
         a=wheelbase(jib),
         b=jib.width - TREAD,
     )
-    section, moment = (2 * _foot(drive, jib), _UPRIGHT), jolt * drive.height
-    upright = plate_check("travel.upright", UPRIGHT, PLATE_GRADE, section, 0, moment, hot)
-    calculation.record([upright, _upright_weld(drive, jib, hot).check])
+
+    def upright_checks(thickness: float) -> Iterator[Check]:
+        section, moment = (2 * _foot(drive, jib), thickness), jolt * drive.height
+        yield plate_check("travel.upright", UPRIGHT, PLATE_GRADE, section, 0, moment, hot)
+        yield _upright_weld(replace(drive, upright=thickness), jib, hot).check
+
+    upright = calculation.choose_size("trolley_upright_mm", (12, 15, 20), upright_checks)
+    drive = replace(drive, upright=upright)
     calculation.find("trolley_tilting", round_up(tilting, 10))
     calculation.find("trolley_screw_span", drive.span)
     calculation.find("jib_length", drive.jib_end)
@@ -275,10 +286,10 @@ def add_uprights(
     uprights = []
     for name, x in (
         ("Trolley motor upright", drive.motor_face),
-        (UPRIGHT, drive.root - _UPRIGHT),
+        (UPRIGHT, drive.root - drive.upright),
         (UPRIGHT, drive.tip),
     ):
-        uprights.append(plate(frame, name, shape, "x", (x, x + _UPRIGHT), finish="safety"))
+        uprights.append(plate(frame, name, shape, "x", (x, x + drive.upright), finish="safety"))
         _upright_weld(drive, trolley.jib, hot).join(frame, uprights[-1], jib, (x, 0, top))
     frame.measure("Between the screw's uprights", (drive.root, 0, axis), (drive.tip, 0, axis))
     frame.notes.append("Set the jib's three uprights on a mandrel: in line within 0.3.")
@@ -293,14 +304,14 @@ def build_trolley_drive(
     (at_motor, at_screw), bearing = drive.joints, housing.bearing
     face = axis @ at(drive.motor_face)
     part = drive.motor.part(MOTOR, drive.collar, _HUB, at_motor.shaft_keyways(drive.collar))
-    mount_gearmotor(group, group.add(part, face), drive.motor, face, uprights[0], _UPRIGHT)
+    mount_gearmotor(group, group.add(part, face), drive.motor, face, uprights[0], drive.upright)
     keyways = (*at_motor.hub_keyways(), *at_screw.hub_keyways(_HUB + _SHAFT_GAP))
     bores = (at_motor.diameter, at_screw.diameter)
     part = coupling_part(COUPLING, bores, (_HUB, _SHAFT_GAP), keyways, drive.coupling_nm)
     coupling = group.add(part, face @ at(drive.collar))
     add_keys(group, at_motor, face @ at(drive.collar))
 
-    neck = _UPRIGHT + housing.lip
+    neck = drive.upright + housing.lip
     free = drive.root - neck - bearing.width - drive.screw_start - _HUB
     shoulder = Step(neck + 5, housing.shoulder)
     steps = [
@@ -317,12 +328,12 @@ def build_trolley_drive(
     screw = group.add(screw_part(SCREW, thread, steps, at_screw.shaft_keyways(0)), start, spin)
     ball = hot_bearing_part(BEARING, bearing, temperature_c)
     ends = (
-        ("root", place((drive.root - _UPRIGHT, 0, 0), neg(X)), uprights[1], at_screw.diameter),
-        ("tip", at(drive.tip + _UPRIGHT), uprights[2], 0),
+        ("root", place((drive.root - drive.upright, 0, 0), neg(X)), uprights[1], at_screw.diameter),
+        ("tip", at(drive.tip + drive.upright), uprights[2], 0),
     )
     held = [
         housing.fit(
-            group, f"Jib {name} bearing", axis @ end, Tapped(upright, _UPRIGHT), ball, shaft
+            group, f"Jib {name} bearing", axis @ end, Tapped(upright, drive.upright), ball, shaft
         )
         for name, end, upright, shaft in ends
     ]
