@@ -8,20 +8,25 @@ import pytest
 from drawing.sample_product import product
 from drawing.samples import HEADING, PARTS
 
+from liftcad.assemblies.motion import Motion, Swing
 from liftcad.assemblies.tree import Assembly, Cut, Instance
+from liftcad.cache import shelf
+from liftcad.cache.store import Store
 from liftcad.drawing import write, write_drawings
+from liftcad.drawing.assemblies.arrangement import end_positions
 from liftcad.drawing.assemblies.projection import pictures_of
 from liftcad.drawing.assemblies.shot import Shot, setting_of
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
+from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.check import annotations, check_extents
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.sheet.layout import lay_out
 from liftcad.drawing.sheet.marks import Circle, Layer, extents, line, segments
 from liftcad.drawing.sheet.tables import table
-from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN
+from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN, Linear
 from liftcad.drawing.sheets import draw_assembly, heading_of, remarks_on
-from liftcad.geometry.outline import circle, rectangle
-from liftcad.geometry.placement import Y, at, neg
+from liftcad.geometry.outline import circle, outline, rectangle
+from liftcad.geometry.placement import Y, Z, at, neg
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate, Turned
 from liftcad.solids.workers import Workers, run_here
@@ -92,6 +97,54 @@ def test_a_section_hatches_what_is_cut_and_leaves_the_pin_whole(exact):
     faces = project(ROOT, FRONT, Cut((0, 100, 0), neg(Y)), exact).cut_faces
     assert (1,) not in faces
     assert sum(loop.area for loop in faces[2,]) == pytest.approx(2 * 100 * (75 - 20), rel=0.01)
+
+
+TUBE = Turned(outline([(0, 10), (40, 10), (40, 30), (0, 20)]))
+
+
+@pytest.mark.parametrize(
+    ("shape", "camera", "point", "areas", "length"),
+    [
+        (TUBE, FRONT, (0, 0, 0), [600, 600], 2 * (70 + math.hypot(40, 10)) + 2 * 20),
+        (Turned(rectangle(0, 0, 40, 10)), FRONT, (0, 0, 0), [800], 120),
+        (TUBE, FRONT.from_left, (20, 0, 0), [100 * math.pi, 625 * math.pi], 65 * math.tau),
+        (Plate(circle(100), 5), FRONT, (0, -30, 0), [400], 2 * 100 + 4 * 5),
+        (Plate(rectangle(0, 0, 80, 60), 5), FRONT, (0, 30, 0), [400], 170),
+    ],
+    ids=["tube along", "bar along", "tube across", "round plate", "flat faces"],
+)
+def test_a_cut_has_its_true_faces_and_the_lines_behind_them(shape, camera, point, areas, length):
+    picture = picture_of((shape, at()), camera=camera, cut=Cut(point, camera.toward))
+    assert sorted(loop.area for loop in picture.cut_faces[0,]) == pytest.approx(areas, rel=1e-4)
+    assert length_of(picture) == pytest.approx(length, rel=1e-3)
+
+
+def test_pictures_come_from_the_cache_until_the_geometry_changes(tmp_path, monkeypatch):
+    store = Store(tmp_path)
+    monkeypatch.setattr(shelf, "_in_use", shelf.Shelf(store))
+    base, *cheeks = STAND.children
+    renamed = replace(base, item=replace(base.item, name="Sole", material="S235JR"))
+    entries = []
+    for first in (base, renamed, replace(base, at=at(z=-1))):
+        project(replace(STAND, children=(first, *cheeks)), FRONT)
+        entries.append(len(store.keys()))
+    assert entries[0] == entries[1] == entries[2] - 1
+
+
+def test_end_positions_give_the_travel_of_one_point_and_leave_out_what_is_far_behind():
+    arm = Part("Arm", "S235JR", Plate(outline([(0, -5), (100, 0), (0, 5)]), 5))
+    wall = Part("Wall", "S235JR", Plate(rectangle(-300, -300, 300, 300), 5))
+    swinging = Instance(arm, at(), Swing("drop", (0, 0, 0), Z, 60))
+    root = Assembly("Gate", (swinging, Instance(wall, at(z=-900))))
+    meshes = plain_meshes(replace(PRODUCT, root=root), POSE, run_here, {})
+    scene = Scene(root, {"drop": 0.0}, meshes, [project(root, FRONT)], [])
+    (view,) = end_positions(scene, Motion("drop", "Swing", 0, 60, "°"))
+    measured = [each for each in view.requests if isinstance(each, Linear)]
+    assert {each.side for each in measured} == {"left", "bottom"}
+    for each in measured:
+        assert (*each.first, *each.second) == pytest.approx((100, 0, 50, 50 * math.sqrt(3)))
+    assert view.box.width < 110
+    assert [need.text for need in scene.needs] == ["Swing 0°", "Swing 60°"]
 
 
 def test_the_weldment_has_its_welds_positions_and_machining():

@@ -1,5 +1,6 @@
 """The DXF, cutting, SVG and PDF files, read back as other programs read them."""
 
+import io
 import math
 import re
 import shutil
@@ -90,11 +91,25 @@ def test_a_blank_has_closed_contours_with_true_arcs(tmp_path):
     document = ezdxf.readfile(tmp_path / "blank.dxf")
     outer, slot, hole = document.modelspace()
     assert document.header["$INSUNITS"] == 4
+    assert (document.header["$EXTMIN"], document.header["$EXTMAX"]) == ((0, 0, 0), (210, 120, 0))
     assert outer.closed and slot.closed
     assert sorted(bulge for *_, bulge in outer) == pytest.approx(
         [0] * 4 + [math.tan(math.pi / 8)] * 4
     )
     assert (hole.dxftype(), hole.dxf.radius, hole.dxf.center) == ("CIRCLE", 6.75, (183, 93, 0))
+
+
+def test_a_file_has_unique_handles_and_no_time():
+    for content in (to_dxf(sheet_of(PARTS["sheave"])), to_blank(SHAPES["housing"])):
+        lines = content.decode().splitlines()
+        seed, *handles = (
+            int(value, 16)
+            for code, value in zip(lines[::2], lines[1::2], strict=True)
+            if int(code) in (5, 105)
+        )
+        assert len(set(handles)) == len(handles) and max(handles) < seed
+        assert ezdxf.read(io.StringIO(content.decode())).header["$TDUPDATE"] == 2451545  # 2000
+    assert not ezdxf.options.write_fixed_meta_data_for_testing
 
 
 def test_a_blank_leaves_stock_for_boring_and_tapping(tmp_path):

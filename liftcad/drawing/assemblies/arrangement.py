@@ -4,9 +4,11 @@ import math
 from collections.abc import Iterator
 from itertools import chain
 
+import numpy as np
+
 from liftcad.assemblies.motion import Motion
-from liftcad.assemblies.tree import Leaf
-from liftcad.drawing.assemblies.shot import axis_along
+from liftcad.assemblies.tree import Leaf, Path
+from liftcad.drawing.assemblies.shot import axis_along, joined
 from liftcad.drawing.assemblies.subject import Overview
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.parts.needs import Statement
@@ -15,7 +17,7 @@ from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure, mass_figure
 from liftcad.drawing.sheet.marks import Layer, box_around, loop
 from liftcad.drawing.sheet.tables import table
-from liftcad.drawing.sheet.view import FRONT, Linear, Pointer, Tag, Target, View
+from liftcad.drawing.sheet.view import FRONT, Camera, Linear, Pointer, Tag, Target, View
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, X, sub
 from liftcad.parts.rope import Arc, Lay, Line, Pose, Rope, Winding
@@ -58,23 +60,20 @@ def data_tables(scene: Scene, overview: Overview) -> list[Block]:
 def end_positions(scene: Scene, motion: Motion) -> list[View]:
     """A small view of its own, since a travel may be many times the size of the machine."""
     poses = [{**scene.pose, motion.name: fraction} for fraction in (0.0, 1.0)]
-    first, last = (list(scene.assembly.leaves(pose)) for pose in poses)
-
-    def way(pair: tuple[Leaf, Leaf]) -> float:
-        return math.dist(*map(_centre, pair))
-
-    moving = [pair for pair in zip(first, last, strict=True) if way(pair) > 1]
+    pairs = zip(*(scene.assembly.leaves(pose) for pose in poses), strict=True)
+    moving = [pair for pair in pairs if _way(pair) > 1]
     if not moving:
         return []
-    furthest = max(moving, key=lambda pair: (round(way(pair)), -_centre(pair[0])[2]))
-    start, end = map(_centre, furthest)
+    longest = max(round(_way(pair)) for pair in moving)
+    leading = [pair for pair in moving if round(_way(pair)) == longest]
+    start, end = map(_centre, min(leading, key=lambda pair: _centre(pair[0])[2]))
     cameras = (FRONT, FRONT.from_left, FRONT.from_above)
     camera = max(cameras, key=lambda each: round(math.dist(each.see(start), each.see(end))))
     view = View(camera, f"End positions: {motion.title.lower()}", size=380)
-    solid = [leaf for leaf in scene.assembly.leaves(scene.pose) if _shapes_the_outline(leaf)]
-    view.geometry += [loop(Layer.THIN, each) for each in scene.outline_of(solid, camera)]
-    feet = []
-    for index, (pose, value) in enumerate(zip(poses, (motion.start, motion.end), strict=True)):
+    beside = _beside(scene, [leaf.path for leaf, _ in moving], camera)
+    view.geometry += [loop(Layer.THIN, each) for each in scene.outline_of(beside, camera)]
+    outermost = []
+    for index, pose in enumerate(poses):
         leaves = [pair[index] for pair in moving if _shapes_the_outline(pair[index])]
         region = scene.outline_of(leaves or [pair[index] for pair in moving], camera)
         if pose != scene.pose:
@@ -84,17 +83,56 @@ def end_positions(scene: Scene, motion: Motion) -> list[View]:
                 *map(camera.see, strand), layer=Layer.THIN if pose == scene.pose else Layer.PHANTOM
             )
         corners = [vertex[:2] for each in region for vertex in each.vertices]
-        feet.append(min(corners, key=lambda at: at[1]))
-        wording = f"{motion.title} {figure(value)} {motion.unit}"
-        targets = (Target(pick(corners)) for pick in (min, max))
-        view.add(Pointer(symbols.words(wording), tuple(targets)))
+        outermost.append((min(corners), max(corners)))
+    feet = _furthest_point(scene, leading, camera)
+    travel = math.dist(*feet)
+    for index, value in enumerate((motion.start, motion.end)):
+        wording = f"{motion.title} {figure(value)}{' ' * (motion.unit != '°')}{motion.unit}"
+        # At a pivot, both positions look the same.
+        tips = [
+            ends[index] for ends in zip(*outermost, strict=True) if math.dist(*ends) > travel / 3
+        ]
+        view.add(Pointer(symbols.words(wording), tuple(map(Target, tips or [feet[index]]))))
         scene.needs.append(Statement(wording, "end position"))
-    travel = box_around(feet)
-    if axis_along(camera.up) == 2 and travel.height > 1:
-        view.add(Linear(feet[0], feet[1], "left", decimals=0))
-    if travel.width > 1:
-        view.add(Linear(feet[0], feet[1], "bottom", decimals=0))
+    box = box_around(feet)
+    if box.height > travel / 10:
+        view.add(Linear(*feet, "left", decimals=0))
+    if box.width > travel / 10:
+        view.add(Linear(*feet, "bottom", decimals=0))
     return [view]
+
+
+def _way(pair: tuple[Leaf, ...]) -> float:
+    return math.dist(*map(_centre, pair))
+
+
+def _beside(scene: Scene, moving: list[Path], camera: Camera) -> list[Leaf]:
+    """What stands far before or behind the moving parts would only swallow their outline."""
+    bounds, axis = scene.pictures[0].bounds, axis_along(camera.toward)
+    low, high = joined([bounds[path] for path in moving])
+    reach = 2 * math.dist(low, high)
+    return [
+        leaf
+        for leaf in scene.assembly.leaves(scene.pose)
+        if _shapes_the_outline(leaf)
+        and bounds[leaf.path][0][axis] < high[axis] + reach
+        and bounds[leaf.path][1][axis] > low[axis] - reach
+    ]
+
+
+def _furthest_point(
+    scene: Scene, pairs: list[tuple[Leaf, ...]], camera: Camera
+) -> tuple[Point, Point]:
+    """Both places of the point that travels furthest, and of several such points the lowest."""
+    starts, ends = (
+        np.concatenate([scene.meshes[part].moved(at).vertices for _, part, at in leaves])
+        @ np.array(camera).T
+        for leaves in zip(*pairs, strict=True)
+    )
+    ways = np.linalg.norm(ends - starts, axis=1)
+    best = np.where(ways > ways.max() - 0.01, starts[:, 1].round(3), np.inf).argmin()
+    (x0, y0), (x1, y1) = starts[best].tolist(), ends[best].tolist()
+    return (x0, y0), (x1, y1)
 
 
 def _centre(leaf: Leaf) -> Vec:
@@ -103,7 +141,7 @@ def _centre(leaf: Leaf) -> Vec:
 
 
 def _shapes_the_outline(leaf: Leaf) -> bool:
-    return leaf.part.finish not in ("fastener", "bearing", "soft", "rope")
+    return leaf.part.finish not in ("fastener", "rope")
 
 
 def _ropes(scene: Scene, pose: Pose) -> Iterator[tuple[Leaf, Rope]]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from liftcad.drawing.assemblies.keeping import kept
 from liftcad.drawing.assemblies.kernel import ON_PLANE, bounds_of, cut_faces, truth_of
 from liftcad.drawing.assemblies.shot import Bounds, Piece, Setting, Shot
 from liftcad.drawing.assemblies.wires import Frame
@@ -89,8 +90,10 @@ class Bodies:
             rest = whole.trim_by_plane((0, 0, -1), 0)
             faces: Region | None = None
             if exact and _cuts_a_curved_face(mesh, body.frame):
-                faces = _turned_faces(self._shapes[model], plane)
-                faces = faces or cut_faces(self._solids[model], plane)
+                shape = self._shapes[model]
+                faces = _turned_faces(shape, plane) or kept(
+                    (cut_faces, shape, plane), lambda: cut_faces(self._solids[model], plane)
+                )
             if faces is None:
                 rings = whole.slice(-_JUST_BEHIND).simplify(0.01).to_polygons()
                 faces = tuple(outline(ring.tolist()) for ring in rings)

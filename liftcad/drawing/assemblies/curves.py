@@ -38,7 +38,7 @@ class Curves(NamedTuple):
 
     @property
     def starts(self) -> Ints:
-        return self.counts.cumsum() - self.counts
+        return np.asarray(self.counts.cumsum() - self.counts)
 
     def chosen(self, wanted: NDArray[np.bool_]) -> Curves:
         points = self.points.compress(wanted.repeat(self.counts), axis=0)

@@ -49,7 +49,8 @@ def _spans(xs: Floats, ys: Floats) -> tuple[Ints, Floats, Floats, Ints]:
 
     def column(xa: Floats, ya: Floats, xb: Floats, yb: Floats) -> Floats:
         slope = (xb - xa) / (yb - ya)
-        return np.ceil(slope.repeat(rows) * row + (xa - slope * ya).repeat(rows))
+        crossing: Floats = slope.repeat(rows) * row + (xa - slope * ya).repeat(rows)
+        return np.ceil(crossing)
 
     long = column(*(each[triangle] for each in (x0, y0, x2, y2)))
     short = column(

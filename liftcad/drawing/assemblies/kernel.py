@@ -66,7 +66,8 @@ class _Face:
 @lru_cache(maxsize=2048)
 def truth_of(shape: cq.Shape) -> tuple[Wires, Surfaces]:
     faces = [_Face(face) for lump in shape.Solids() for face in lump.Faces()]
-    edges, first_face, joints = TopTools_IndexedMapOfShape(), dict[int, int](), {}
+    edges, first_face = TopTools_IndexedMapOfShape(), dict[int, int]()
+    joints: dict[int, tuple[int, int]] = {}
     for number, face in enumerate(faces):
         around = TopExp_Explorer(face.face, TopAbs_EDGE)
         while around.More():

@@ -1,21 +1,22 @@
 """Takes the pictures of an assembly, whole or cut."""
 
 import math
-import pickle
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 import numpy as np
 
-from liftcad.cache.shelf import shared
+from liftcad.assemblies.tree import Path
 from liftcad.drawing.assemblies.bodies import Bodies, Body
 from liftcad.drawing.assemblies.curves import Curves, curves_along
+from liftcad.drawing.assemblies.keeping import kept
 from liftcad.drawing.assemblies.kernel import ON_PLANE
 from liftcad.drawing.assemblies.occlusion import visible_runs
 from liftcad.drawing.assemblies.shot import Bounds, Picture, Setting, Shot
 from liftcad.drawing.assemblies.sight import Sight, silhouette
 from liftcad.drawing.assemblies.tidy import tidied
-from liftcad.drawing.sheet.marks import Layer
-from liftcad.drawing.sheet.regions import less
+from liftcad.drawing.sheet.marks import Layer, box_around, overlapping
+from liftcad.drawing.sheet.regions import Region, less
 from liftcad.drawing.sheet.view import ISOMETRIC, Camera
 from liftcad.geometry.placement import Vec, dot, tidy
 from liftcad.parts.rope import Rope
@@ -32,22 +33,14 @@ def pictures_of(setting: Setting, shots: Sequence[Shot], *, exact: bool) -> list
         bodies = Bodies(setting, exact=exact)
         return [_project(setting, bodies, shot, exact) for shot in shots]
 
-    kept = shared((pictures_of, setting, shots, exact), lambda: pickle.dumps(take()))
-    return take() if kept is None else list(pickle.loads(kept))
+    return kept((pictures_of, setting, shots, exact), take)
 
 
 def _project(setting: Setting, every: Bodies, shot: Shot, exact: bool) -> Picture:
     camera, bodies = shot.camera, list(every.left_by(shot))
     bounds = {body.piece.path: body.bounds for body in every.uncut}
     sight = Sight({body.piece.path: body.mesh for body in bodies}, camera)
-    covers = [
-        silhouette([body.mesh], camera)
-        for body in bodies
-        if body.whole
-        and not body.piece.fastener
-        and not isinstance(setting.models[body.piece.model].shape, Turned)
-    ]
-    faces = {body.piece.path: less(body.faces, covers) for body in bodies if body.faces}
+    faces = _uncovered_faces(setting, bodies, camera)
     depth = dot(shot.cut.point, camera.toward) if shot.cut else None
     shown = [body for body, seen in zip(bodies, sight.shown(), strict=True) if seen]
     curves = [_curves([body for body in shown if not body.severed], camera)]
@@ -70,6 +63,25 @@ def _project(setting: Setting, every: Bodies, shot: Shot, exact: bool) -> Pictur
     return Picture(
         camera, shot.cut, lines, faces, spots, bounds, frozenset(in_sight), exact, sight.box
     )
+
+
+def _uncovered_faces(setting: Setting, bodies: list[Body], camera: Camera) -> dict[Path, Region]:
+    """A part that stands out of the cutting plane may hide some of the hatching."""
+    covers = [
+        body
+        for body in bodies
+        if body.whole
+        and not body.piece.fastener
+        and not isinstance(setting.models[body.piece.model].shape, Turned)
+    ]
+    boxes = np.reshape([box_around(map(camera.see, body.bounds)) for body in covers], (-1, 4))
+    shadow = cache(lambda index: silhouette([covers[index].mesh], camera))
+    faces = {}
+    for body in (each for each in bodies if each.faces):
+        own = box_around(corner for each in body.faces for corner in each.bounds)
+        near = np.flatnonzero(overlapping(boxes, own)).tolist()
+        faces[body.piece.path] = less(body.faces, list(map(shadow, near))) if near else body.faces
+    return faces
 
 
 def _curves(bodies: Sequence[Body], camera: Camera) -> Curves:

@@ -15,7 +15,7 @@ from liftcad.drawing.assemblies.sight import silhouette
 from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Array, Box, Circle, Hatch, box_around, segments
+from liftcad.drawing.sheet.marks import Array, Box, Circle, Hatch, box_around, overlapping, segments
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera, CuttingPlane, Linear, Side, View
 from liftcad.geometry.outline import Point
@@ -158,15 +158,17 @@ def scene_of(subject: Subject, pictures: Sequence[Picture], size: float) -> Scen
 
 def _hatch(view: View, picture: Picture) -> None:
     """Parts that touch get different angles."""
-    done: list[tuple[Box, float]] = []
     regions = sorted(
         filter(None, picture.cut_faces.values()), key=lambda each: -max(loop.area for loop in each)
     )
-    for region in regions:
-        boxes = [box_around(loop.bounds).grown(0.6) for loop in region]
-        beside = [angle for box, angle in done if any(map(box.overlaps, boxes))]
-        angle = min(_HATCH_ANGLES, key=beside.count)
-        done += [(box, angle) for box in boxes]
+    loops = [[box_around(loop.bounds).grown(0.6) for loop in region] for region in regions]
+    every = np.reshape([box for boxes in loops for box in boxes], (-1, 4))
+    angles, done = np.zeros(len(every)), 0
+    for region, boxes in zip(regions, loops, strict=True):
+        touching = np.any([overlapping(every[:done], box) for box in boxes], axis=0)
+        angle = min(_HATCH_ANGLES, key=angles[:done][touching].tolist().count)
+        angles[done : done + len(boxes)] = angle
+        done += len(boxes)
         view.geometry.append(Hatch(region, angle))
 
 

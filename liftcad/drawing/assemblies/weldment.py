@@ -66,10 +66,8 @@ def locate_pieces(scene: Scene) -> list[Block]:
         ]
         distinct = {round(seat.value, 1): seat for seat in reversed(seats)}
         crowded |= len(distinct) > MOST_TIERS
-        heaviest = sorted(distinct.values(), key=seats.index)[
-            : MOST_TIERS if len(distinct) <= MOST_TIERS else 3
-        ]
-        for seat in heaviest:
+        heaviest = [seat for seat in seats if distinct[round(seat.value, 1)] is seat]
+        for seat in heaviest[: MOST_TIERS if len(distinct) <= MOST_TIERS else 3]:
             _dimension(scene, axis, seat)
     if not crowded:
         return []

@@ -93,6 +93,14 @@ def box_around(points: Iterable[Sequence[float]]) -> Box:
     return Box(min(xs), min(ys), max(xs), max(ys))
 
 
+def overlapping(boxes: Array, box: Box) -> NDArray[np.bool_]:
+    """Which rows of `boxes` overlap `box`."""
+    left, bottom, right, top = boxes.T
+    return np.asarray(
+        (left < box.right) & (box.left < right) & (bottom < box.top) & (box.bottom < top)
+    )
+
+
 class Map(NamedTuple):
     """Scales about the origin, then shifts."""
 

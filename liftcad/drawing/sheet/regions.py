@@ -108,8 +108,8 @@ def clipped_lines(rows: Array, window: Box) -> Array:
         one, other = (low - start) / step, (high - start) / step
     enters = np.minimum(one, other).max(axis=1, keepdims=True).clip(0, 1)
     leaves = np.maximum(one, other).min(axis=1, keepdims=True).clip(0, 1)
-    inside: Array = np.hstack([start + step * enters, start + step * leaves])
-    return inside[((leaves - enters) * np.abs(step)).max(axis=1) > 1e-4]
+    inside = np.hstack([start + step * enters, start + step * leaves])
+    return np.asarray(inside[((leaves - enters) * np.abs(step)).max(axis=1) > 1e-4])
 
 
 def crossings(shape: Outline, axis: int, level: float) -> list[float]:
