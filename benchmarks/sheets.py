@@ -13,7 +13,7 @@ from liftcad.drawing.jobs import PartJob, drawn
 from liftcad.drawing.sheets import heading_of, remarks_on
 from liftcad.parts.part import Part
 
-TARGET_S = 0.3
+TARGET_S = 0.05
 REFERENCE = Path(__file__).parents[1] / "assemblies" / "hoist.toml"
 
 
@@ -26,8 +26,8 @@ def main(file: Path) -> int:
             drawn(PartJob(part, heading_of(product, part), tuple(remarks_on(product, part))))
             seconds[f"{number} {part.name}"] = time.process_time() - start
     mean, slowest = statistics.mean(seconds.values()), max(seconds, key=seconds.__getitem__)
-    print(f"{len(seconds)} part sheets: {mean:.2f} s of processor time each (target {TARGET_S} s)")
-    print(f"Slowest: {slowest}, {seconds[slowest]:.2f} s")
+    print(f"{len(seconds)} part sheets: {mean:.3f} s of processor time each (target {TARGET_S} s)")
+    print(f"Slowest: {slowest}, {seconds[slowest]:.3f} s")
     return int(mean > TARGET_S)
 
 

@@ -1,11 +1,14 @@
 """Which facet is nearest at each pixel."""
 
+from collections.abc import Iterator
+from itertools import pairwise, starmap
+
 import numpy as np
 from numpy.typing import NDArray
 
 from liftcad.solids.mesh import Floats, Ints
 
-_BATCH_PIXELS = 30_000  # the arrays of a batch stay in the processor's cache
+_BATCH = 30_000  # rows or pixels; the arrays of a batch stay in the processor's cache
 _DEPTH_STEPS = 2**29
 
 
@@ -16,24 +19,29 @@ def depth_picture(corners: Floats, planes: Floats, width: int, height: int) -> N
     slope along x, its slope along y and its level.
     """
     steps = _DEPTH_STEPS / (corners[2].max() + 2)
-    triangle, row, left, counts = _spans(corners[0], corners[1])
-    slope_x, slope_y, level = (each.take(triangle) for each in planes * steps)
-    depth = slope_x * left + slope_y * row + level + steps
-    # Depth in the high bits and the triangle in the low ones: one maximum finds both.
-    slope = slope_x.clip(-_DEPTH_STEPS, _DEPTH_STEPS).astype(np.int64) << 32
-    stops = counts.cumsum()
-    before = stops - counts
-    keys = (depth.astype(np.int64) << 32 | triangle) - slope * before
-    places = (row * width + left).astype(np.int64) - before
-
+    scaled = planes * steps + [[0], [0], [steps]]
     buffer = np.full(width * height, -1, np.dtype("<i8"))
-    cuts = np.searchsorted(stops, np.arange(_BATCH_PIXELS, counts.sum(), _BATCH_PIXELS)).tolist()
-    for batch in map(slice, [0, *cuts], [*cuts, len(counts)]):
-        if len(lengths := counts[batch]):
-            pixels = np.arange(before[batch.start], stops[batch.stop - 1])
+    for some in _batches((np.ptp(corners[1], axis=0) + 1).cumsum()):
+        triangle, row, left, counts = _spans(corners[0, :, some], corners[1, :, some])
+        triangle += some.start
+        slope_x, slope_y, level = scaled.take(triangle, axis=1)
+        depth = slope_x * left + slope_y * row + level
+        # Depth in the high bits and the triangle in the low ones: one maximum finds both.
+        slope = slope_x.clip(-_DEPTH_STEPS, _DEPTH_STEPS).astype(np.int64) << 32
+        stops = counts.cumsum()
+        before = stops - counts
+        keys = (depth.astype(np.int64) << 32 | triangle) - slope * before
+        places = (row * width + left).astype(np.int64) - before
+        for batch in _batches(stops):
+            lengths, pixels = counts[batch], np.arange(before[batch.start], stops[batch.stop - 1])
             values = slope[batch].repeat(lengths) * pixels + keys[batch].repeat(lengths)
             np.maximum.at(buffer, places[batch].repeat(lengths) + pixels, values)
     return buffer.view("<i4")[::2].reshape(height, width)
+
+
+def _batches(running_total: Floats | Ints) -> Iterator[slice]:
+    cuts = np.searchsorted(running_total, np.arange(0, running_total[-1:].sum(), _BATCH)).tolist()
+    return starmap(slice, pairwise(dict.fromkeys([*cuts, len(running_total)])))
 
 
 def _spans(xs: Floats, ys: Floats) -> tuple[Ints, Floats, Floats, Ints]:

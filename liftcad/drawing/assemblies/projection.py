@@ -1,7 +1,8 @@
 """Takes the pictures of an assembly, whole or cut."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 import numpy as np
@@ -37,7 +38,7 @@ def pictures_of(setting: Setting, shots: Sequence[Shot], *, exact: bool) -> list
 
 
 def _project(setting: Setting, every: Bodies, shot: Shot, exact: bool) -> Picture:
-    camera, bodies = shot.camera, list(every.left_by(shot))
+    camera, bodies = shot.camera, _foremost(every.left_by(shot), shot.camera)
     bounds = {body.piece.path: body.bounds for body in every.uncut}
     sight = Sight({body.piece.path: body.mesh for body in bodies}, camera)
     faces = _uncovered_faces(setting, bodies, camera)
@@ -63,6 +64,17 @@ def _project(setting: Setting, every: Bodies, shot: Shot, exact: bool) -> Pictur
     return Picture(
         camera, shot.cut, lines, faces, spots, bounds, frozenset(in_sight), exact, sight.box
     )
+
+
+def _foremost(bodies: Iterable[Body], camera: Camera) -> list[Body]:
+    """Of equal parts in a row along the line of sight, the first hides the others."""
+    rows: dict[object, list[Body]] = defaultdict(list)
+    for body in bodies:
+        at = body.piece.at
+        place = tuple(round(each, 6) for each in camera.see(at.origin))
+        rows[body.piece.path if body.faces else (body.frame, at[1:], place)].append(body)
+    toward = camera.toward
+    return [max(row, key=lambda each: dot(each.piece.at.origin, toward)) for row in rows.values()]
 
 
 def _uncovered_faces(setting: Setting, bodies: list[Body], camera: Camera) -> dict[Path, Region]:
