@@ -10,6 +10,7 @@ from ezdxf.document import Drawing
 from ezdxf.lldxf import const
 
 from liftcad.drawing.output.dxf_file import (
+    STAND_INS,
     File,
     Skeleton,
     Space,
@@ -50,23 +51,26 @@ _WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
 
 
 def to_dxf(sheet: Sheet) -> bytes:
-    file, to = File(_skeleton(replace(sheet, stem="", title="", marks=()))), Map(1 / sheet.scale)
+    factor, (_, width, height) = 1 / sheet.scale, sheet.paper
+    right, top = width * factor, height * factor
+    sizes = (factor, width, height, right, top, 1.05 * top, right / 2, top / 2)
+    file, to = File(_skeleton(tuple(map(sheet.weight, Layer))).sized(*sizes)), Map(factor)
     for mark in sheet.marks:
         _add(file, file.space, mark.mapped(to))
     return file.finished()
 
 
 @cache
-def _skeleton(empty: Sheet) -> Skeleton:
+def _skeleton(weights: tuple[float, ...]) -> Skeleton:
     with new_document() as document:
-        _set_up(document, empty)
+        _set_up(document, weights)
         return skeleton_of(document)
 
 
-def _set_up(document: Drawing, sheet: Sheet) -> None:
-    factor, (_, width, height) = 1 / sheet.scale, sheet.paper
-    for layer in Layer:
-        weight, (_, colour, dashes) = sheet.weight(layer), layer.value
+def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
+    factor, width, height, right, top, window, middle_x, middle_y = STAND_INS
+    for layer, weight in zip(Layer, weights, strict=True):
+        _, colour, dashes = layer.value
         # LibreCAD knows line types by these names only.
         linetype = {0: "Continuous", 2: "DASHED2", 4: "CENTER2", 6: "DIVIDE2"}[len(dashes)]
         if dashes:
@@ -102,7 +106,7 @@ def _set_up(document: Drawing, sheet: Sheet) -> None:
     document.header["$DIMSTYLE"] = _DIMENSION_STYLE
     document.header["$LTSCALE"] = factor
     document.header["$LWDISPLAY"] = 1
-    space, corner = document.modelspace(), (width * factor, height * factor)
+    space, corner = document.modelspace(), (right, top)
     space.reset_extents((0, 0, 0), (*corner, 0))
     space.reset_limits((0, 0), corner)
     plot = space.dxf_layout.dxf
@@ -110,7 +114,7 @@ def _set_up(document: Drawing, sheet: Sheet) -> None:
     plot.left_margin = plot.bottom_margin = plot.right_margin = plot.top_margin = 0
     plot.scale_numerator, plot.scale_denominator = 1, factor
     space.use_standard_scale(False)
-    document.set_modelspace_vport(corner[1] * 1.05, (corner[0] / 2, corner[1] / 2))
+    document.set_modelspace_vport(window, (middle_x, middle_y))
 
 
 def _add(file: File, space: Space, mark: Mark) -> None:

@@ -18,6 +18,8 @@ from liftcad.drawing.sheet.marks import Vertex
 from liftcad.geometry.outline import Point
 
 _FIRST_HANDLE = 0x100  # above those of the tables
+STAND_INS = tuple(987654.5 + index for index in range(8))
+"""Put into a skeleton for the sizes that differ from file to file, so that files can share it."""
 
 
 class Skeleton(NamedTuple):
@@ -26,6 +28,13 @@ class Skeleton(NamedTuple):
     text: str
     space: str
     block_table: str
+
+    def sized(self, *values: float) -> "Skeleton":
+        """With these in place of the first of the `STAND_INS`."""
+        text = self.text
+        for stand_in, value in zip(STAND_INS, values, strict=False):
+            text = text.replace(f"\n{stand_in}\n", f"\n{value:.12g}\n")
+        return self._replace(text=text)
 
 
 @contextmanager

@@ -70,9 +70,13 @@ def _refitted(ring: list[Point], circles: list[tuple[Point, float]]) -> Iterator
     """Joins the chords that came from one circle back into arcs."""
 
     def source(chord: tuple[Point, Point]) -> tuple[Point, float] | None:
+        (start, end), least = chord, math.dist(*chord) / (1.01 * math.radians(_STEP_DEG))
         for centre, radius in circles:
-            short = math.dist(*chord) < 1.01 * radius * math.radians(_STEP_DEG)
-            if short and all(abs(math.dist(end, centre) / radius - 1) < 1.5e-4 for end in chord):
+            if (
+                radius > least
+                and abs(math.dist(start, centre) / radius - 1) < 1.5e-4
+                and abs(math.dist(end, centre) / radius - 1) < 1.5e-4
+            ):
                 return centre, radius
         return None
 
