@@ -1,28 +1,30 @@
 """Finds the parts that nothing holds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
+import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.findings import Finding, Located
-from liftcad.clearance.kinematics import box_gaps, links
-from liftcad.clearance.measure import TOUCH_MM, Reading, distance, rough_distance
+from liftcad.clearance.kinematics import Box, box_gaps, links
+from liftcad.clearance.measure import TOUCH_MM, Reading, distance, feel, rough_distance
 from liftcad.clearance.rope import StrandPair
-from liftcad.clearance.scene import Neighbours, Scene
+from liftcad.clearance.scene import Neighbours, Passing, Scene
 from liftcad.parts.rope import Pose
 
 
 def loose_parts(
     scene: Scene,
     neighbours: Sequence[Neighbours],
+    passing: Sequence[Passing],
     clashing: Sequence[tuple[Located, Located]],
     poses: Sequence[Pose],
 ) -> Iterator[Finding]:
     """A finding for each group of parts that, in one of the poses, does not touch the rest."""
-    always = DisjointSet(scene.parts)
-    for pair in clashing:  # a buried part is reported as that, and not as loose too
-        always.merge(*pair)
+    always = DisjointSet(part.path for part in scene.parts)
+    for one, other in clashing:  # a buried part is reported as that, and not as loose too
+        always.merge(one.path, other.path)
     fixed: list[tuple[Body, Body]] = []
     moving: list[tuple[Body, Body]] = []
     # Small meshes first: they are quick, and spare most questions about large ones.
@@ -34,48 +36,57 @@ def loose_parts(
             rigid = first.chain == second.chain or not links(first.chain, second.chain)
             (fixed if rigid else moving).append((first, second))
     _join(always, fixed, poses[0])
+    moving.sort(key=lambda pair: not scene.in_contact(pair[0].part, pair[1].part))
+    unit = {part.path: always[part.path] for part in scene.parts}
+    ropes = [each for each in passing if each.floor <= TOUCH_MM]
 
     reported: set[Located] = set()
     for pose in poses:
-        groups = DisjointSet(scene.parts)
-        for part in scene.parts:
-            groups.merge(part, always[part])
+        groups = DisjointSet(unit)
+        for path, root in unit.items():
+            groups.merge(path, root)
         _join(groups, moving, pose)
-        for strand in scene.strands:
-            for body in scene.bodies:
-                if not groups.connected(strand.part, body.part):
-                    reading = StrandPair(strand, body, 0.0).read(pose, TOUCH_MM)
-                    if reading.clash or reading.size_mm <= TOUCH_MM:
-                        groups.merge(strand.part, body.part)
-        main, *others = sorted(groups.subsets(), key=len, reverse=True)
+        for strand, body, _ in ropes:
+            if not groups.connected(strand.part.path, body.part.path):
+                reading = StrandPair(strand, body, 0.0).read(pose, TOUCH_MM)
+                if reading.clash or reading.size_mm <= TOUCH_MM:
+                    groups.merge(strand.part.path, body.part.path)
+        if groups.n_subsets == 1:
+            continue
+        parts = {part.path: part for part in scene.parts}
+        subsets = ({parts[path] for path in paths} for paths in groups.subsets())
+        main, *others = sorted(subsets, key=len, reverse=True)
+        others = [group for group in others if not group <= reported]
+        boxes = {body: body.solid.box(body.at(pose)) for body in scene.bodies} if others else {}
         for group in others:
-            if not group <= reported:
-                reported |= group
-                (size, at, _), part, nearest = _nearest(scene, group, main, pose)
-                yield Finding("loose", part, nearest, tuple(pose.items()), at, size, TOUCH_MM)
+            reported |= group
+            (size, at, _), part, nearest = _nearest(scene, boxes, group, main, pose)
+            yield Finding("loose", part, nearest, tuple(pose.items()), at, size, TOUCH_MM)
 
 
 def _join(groups: DisjointSet, pairs: Sequence[tuple[Body, Body]], pose: Pose) -> None:
     """Distances are measured only between the groups that the quick proof leaves apart."""
     doubtful = []
     for first, second in pairs:
-        if groups.connected(first.part, second.part):
+        if groups.n_subsets == 1:
+            return
+        if groups.connected(first.part.path, second.part.path):
             continue
-        if rough_distance(first.solid, first.at(pose), second.solid, second.at(pose)) > TOUCH_MM:
+        if rough_distance(*(placed := first.beside(second, pose))) > TOUCH_MM:
             continue
-        if first.feels(second, pose):
-            groups.merge(first.part, second.part)
+        if feel(*placed):
+            groups.merge(first.part.path, second.part.path)
         else:
             doubtful.append((first, second))
     for first, second in doubtful:
-        if not groups.connected(first.part, second.part):
-            reading = distance(first.solid, first.at(pose), second.solid, second.at(pose))
+        if not groups.connected(first.part.path, second.part.path):
+            reading = distance(*first.beside(second, pose))
             if reading.size_mm <= TOUCH_MM:
-                groups.merge(first.part, second.part)
+                groups.merge(first.part.path, second.part.path)
 
 
 def _nearest(
-    scene: Scene, group: set[Located], rest: set[Located], pose: Pose
+    scene: Scene, boxes: Mapping[Body, Box], group: set[Located], rest: set[Located], pose: Pose
 ) -> tuple[Reading, Located, Located]:
     """Where a loose group comes nearest to the rest: most likely, where it was meant to be held."""
     found: list[tuple[Reading, Located, Located]] = []
@@ -85,19 +96,15 @@ def _nearest(
                 if part in group and other in rest:
                     least = min((each[0].size_mm for each in found), default=float("inf"))
                     found.append((StrandPair(strand, body, 0.0).read(pose, least), part, other))
-    boxes = {body: body.solid.box(body.at(pose)) for body in scene.bodies}
-    candidates = [
-        (float(box_gaps(boxes[first], boxes[second])), first, second)
-        for first in scene.bodies
-        if first.part in group
-        for second in scene.bodies
-        if second.part in rest
-    ]
+    ones, others = ([b for b in scene.bodies if b.part in parts] for parts in (group, rest))
+    theirs = np.reshape([boxes[body] for body in others], (-1, 2, 3))
+    gaps = np.ravel([box_gaps(boxes[body], theirs) for body in ones])
     least = min((each[0].size_mm for each in found), default=float("inf"))
-    for rough, first, second in sorted(candidates, key=lambda each: each[0]):
-        if rough >= least:
+    for index in np.argsort(gaps, kind="stable"):
+        first, second = ones[index // len(others)], others[index % len(others)]
+        if gaps[index] >= least:
             break
-        reading = distance(first.solid, first.at(pose), second.solid, second.at(pose))
+        reading = distance(*first.beside(second, pose))
         least = min(least, reading.size_mm)
         found.append((reading, first.part, second.part))
     return min(found, key=lambda each: each[0].size_mm)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from liftcad.assemblies.motion import Spin
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Box, Chain, displacement, moved
+from liftcad.clearance.kinematics import Box, Chain, displacement
 from liftcad.clearance.measure import Solid
 from liftcad.clearance.revolution import about, profile, revolved
 from liftcad.errors import BuildError
@@ -38,20 +38,16 @@ class Body:
     def at(self, pose: Pose) -> Placement:
         return displacement(self.chain, pose) @ self.rest
 
-    def outside(self, other: Body, pose: Pose) -> bool:
-        """For parts whose surfaces are apart: whether neither has a lump inside the other."""
-        between = other.at(pose).inverse() @ self.at(pose)
-        return not (
-            other.solid.holds_any(moved(self.solid.landmarks, between))
-            or self.solid.holds_any(moved(other.solid.landmarks, between.inverse()))
-        )
+    def spins(self, own: Chain) -> tuple[Spin, ...]:
+        """Those in `own`, the end of its chain."""
+        spins = tuple(mover for mover in own if isinstance(mover, Spin))
+        if spins != own[len(own) - len(spins) :]:
+            raise BuildError(f"{self.part} slides or swings on a part that spins.")
+        return spins
 
-    def feels(self, other: Body, pose: Pose) -> bool:
-        """A quick proof that the two touch. If it fails, they may touch all the same."""
-        between = other.at(pose).inverse() @ self.at(pose)
-        return other.solid.holds_any(moved(self.solid.feelers, between)) or self.solid.holds_any(
-            moved(other.solid.feelers, between.inverse())
-        )
+    def beside(self, other: Body, pose: Pose) -> tuple[Solid, Placement, Solid, Placement]:
+        """Both solids and their places, as the measures take them."""
+        return self.solid, self.at(pose), other.solid, other.at(pose)
 
 
 class Lathe:
@@ -65,11 +61,8 @@ class Lathe:
         """The body, spun about each spin in `own`, the end of its chain."""
         if (body, own) not in self._bodies:
             turned = body
-            for index, mover in reversed(list(enumerate(own))):
-                if isinstance(mover, Spin):
-                    if not all(isinstance(inner, Spin) for inner in own[index:]):
-                        raise BuildError(f"{body.part} slides or swings on a part that spins.")
-                    turned = self._spun(turned, mover)
+            for spin in reversed(body.spins(own)):
+                turned = self._spun(turned, spin)
             self._bodies[body, own] = turned
         return self._bodies[body, own]
 

@@ -1,17 +1,19 @@
 """A rope's strand in one pose. Its distance to anything is its centre line's, less its radius."""
 
 import math
+from collections.abc import Sequence
 from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
 from manifold3d import CrossSection, Manifold
+from numpy.typing import NDArray
 
 from liftcad.clearance.kinematics import moved
 from liftcad.clearance.measure import Surface
 from liftcad.clearance.revolution import revolved
 from liftcad.geometry.outline import Outline
-from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, cross, norm, sub, unit
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, cross, norm, sub, unit
 from liftcad.parts.rope import Arc, Lay, Line, Winding
 from liftcad.solids.mesh import FINE_MM, Floats, Ints
 from liftcad.solids.rope_layout import RELIEF_MM, heading, keep_out_profile
@@ -31,10 +33,11 @@ def turned(profile: Outline, step_deg: float = 5.0) -> Manifold:
 
 
 class Wrap(NamedTuple):
-    """Which bend it is, which pieces it and its two falls have, and their (radius, height)."""
+    """A rope at a wheel: its bends there, their pieces with those of the falls that leave them,
+    and the (radius, height) of points along these falls."""
 
-    bend: int
-    pieces: Floats
+    bends: list[int]
+    pieces: NDArray[np.bool_]
     section: Floats
 
 
@@ -81,21 +84,35 @@ class CentreLine:
         """How far each piece can lie from its chord."""
         return self._pieces[1]
 
-    def wrap(self, wheel: Placement, rim: float) -> Wrap | None:
-        """Where the rope wraps the z axis of `wheel`, and its falls until they pass `rim`."""
-        for index in range(2, len(self._runs) - 1, 2):
+    def wrap(self, wheel: Placement, rim: float, drums: Sequence[Winding]) -> Wrap | None:
+        """Where the rope wraps the z axis of `wheel`, or leaves one of `drums`, out to `rim`."""
+        starts, last = self._table[0], len(self._runs) - 1
+        steps = np.linspace(0, 2 * rim, PIECES_OF_A_LINE)
+        bends, sections = [], []
+        for index in range(0, last + 1, 2):
             arcs = [each for each in self._runs[index] if isinstance(each, Arc)]
-            wraps = [arc for arc in arcs if _is_about(arc, wheel)]
-            if len(wraps) != 1 or sum(arc.angle_deg for arc in arcs if arc not in wraps) > LEAD_DEG:
+            wraps = [arc for arc in arcs if is_about(arc.centre, arc.axis, wheel)]
+            if sum(arc.angle_deg for arc in arcs if arc not in wraps) > LEAD_DEG:
                 continue
-            counts, starts = _counts(len(self._runs)), self._table[0]
-            pieces = np.repeat(abs(np.arange(len(counts)) - index) <= 1, counts)
-            first = self.segments.index(wraps[0])
-            steps = np.linspace(0, 2 * rim, PIECES_OF_A_LINE)
-            lengths = np.concatenate([starts[first] - steps, starts[first + 1] + steps])
-            x, y, z = moved(self._at(lengths), wheel.inverse()).T
-            return Wrap(index, pieces, np.stack([np.hypot(x, y), z], axis=1))
-        return None
+            if len(wraps) == 1 and 0 < index < last:
+                first = self.segments.index(wraps[0])
+                lengths, weights = [starts[first] - steps, starts[first + 1] + steps], (1, 1)
+            elif not wraps and index in (0, last) and self._leaves(index > 0, drums):
+                lengths, weights = [starts[-1] - steps if index else steps], (1, 0)
+            else:
+                continue
+            found = [_section(self._at(each), wheel) * weights for each in lengths]
+            if all(each[-1, 0] > max(rim, each[-2, 0]) for each in found):
+                bends.append(index)
+                sections += found
+        if not bends:
+            return None
+        beside = (abs(np.arange(last + 1)[:, None] - bends) <= 1).any(axis=1)
+        return Wrap(bends, np.repeat(beside, _counts(last + 1)), np.concatenate(sections))
+
+    def _leaves(self, far_end: bool, drums: Sequence[Winding]) -> bool:
+        end = self.knots[-1:] if far_end else self.knots[:1]
+        return any(self._in_bed(end, drum)[0] for drum in drums)
 
     @cached_property
     def _table(self) -> tuple[Floats, Floats]:
@@ -112,10 +129,7 @@ class CentreLine:
         starts, rows = self._table
         lengths = np.clip(lengths, 0, starts[-1])
         index = np.searchsorted(starts[1:-1], lengths, side="right")
-        rows, beyond = rows[index], (lengths - starts[index])[:, None]
-        angles = beyond * rows[:, 9:]
-        ahead = beyond * np.sinc(angles / math.pi) * rows[:, 3:6]
-        return np.asarray(rows[:, :3] + ahead + (np.cos(angles) - 1) * rows[:, 6:9])
+        return _run_along(rows[index], (lengths - starts[index])[:, None])
 
     @property
     def free(self) -> Surface:
@@ -138,11 +152,15 @@ class CentreLine:
 
     def distances(self, points: Floats) -> Floats:
         """From each point to the centre line."""
-        lines = [(each.start, each.end) for each in self.segments if isinstance(each, Line)]
-        found = [_to_lines(points, np.array(lines))] if lines else []
-        if arcs := [each for each in self.segments if isinstance(each, Arc)]:
-            found.append(_to_arcs(points, arcs))
-        return np.asarray(np.concatenate(found, axis=1).min(axis=1))
+        starts, rows = self._table
+        offsets, half = points[:, None] - rows[:, :3], np.diff(starts) / 2
+        ahead, bent = np.einsum("psx,sx->ps", offsets, rows[:, 3:6]), rows[:, 9] > 0
+        curvature = np.where(bent, rows[:, 9], 1)
+        out = np.einsum("psx,sx->ps", offsets, rows[:, 6:9]) * curvature + 1 / curvature
+        turned = (np.arctan2(ahead, out) - half * curvature + math.pi) % math.tau - math.pi
+        beyond = half + np.clip(np.where(bent, turned / curvature, ahead - half), -half, half)
+        away = points[:, None] - _run_along(rows, beyond[:, :, None])
+        return np.asarray(np.sqrt(np.einsum("psx,psx->ps", away, away).min(axis=1)))
 
     @cached_property
     def _divided(self) -> tuple[Surface, list[tuple[Surface, Winding]]]:
@@ -180,9 +198,14 @@ def _counts(runs: int) -> Ints:
     return np.resize([PIECES_OF_A_BEND, PIECES_OF_A_LINE], runs)
 
 
-def _is_about(arc: Arc, axes: Placement) -> bool:
-    x, y, _ = axes.local_point(arc.centre)
-    return math.hypot(x, y) < FINE_MM and norm(cross(arc.axis, axes.z)) < 1e-6
+def is_about(point: Vec, axis: Vec, wheel: Placement) -> bool:
+    x, y, _ = wheel.local_point(point)
+    return math.hypot(x, y) < FINE_MM and norm(cross(axis, wheel.z)) < 1e-6
+
+
+def _section(points: Floats, wheel: Placement) -> Floats:
+    x, y, z = moved(points, wheel.inverse()).T
+    return np.stack([np.hypot(x, y), z], axis=1)
 
 
 def _lengths(path: Floats) -> Floats:
@@ -208,18 +231,7 @@ def _hair(path: Floats) -> Surface:
     )
 
 
-def _to_lines(points: Floats, lines: Floats) -> Floats:
-    offset, way = points[:, None] - lines[:, 0], lines[:, 1] - lines[:, 0]
-    foot = np.clip((offset * way).sum(axis=2) / (way * way).sum(axis=1), 0, 1)
-    return np.asarray(np.linalg.norm(offset - foot[:, :, None] * way, axis=2))
-
-
-def _to_arcs(points: Floats, arcs: list[Arc]) -> Floats:
-    centres, axes = np.array([arc.centre for arc in arcs]), np.array([arc.axis for arc in arcs])
-    spokes = np.array([arc.start for arc in arcs]) - centres
-    sideways, half = np.cross(axes, spokes), np.radians([arc.angle_deg for arc in arcs]) / 2
-    offset = points[:, None] - centres
-    angle = np.arctan2((offset * sideways).sum(axis=2), (offset * spokes).sum(axis=2))
-    angle = half + np.clip((angle - half + math.pi) % math.tau - math.pi, -half, half)
-    nearest = np.cos(angle)[:, :, None] * spokes + np.sin(angle)[:, :, None] * sideways
-    return np.asarray(np.linalg.norm(offset - nearest, axis=2))
+def _run_along(rows: Floats, lengths: Floats) -> Floats:
+    angles = lengths * rows[:, 9:]
+    ahead = lengths * np.sinc(angles / math.pi) * rows[:, 3:6]
+    return np.asarray(rows[:, :3] + ahead + (np.cos(angles) - 1) * rows[:, 6:9])

@@ -37,16 +37,17 @@ def check(
     scene = Scene(product, envelopes(product) if meshes is None else meshes, base)
     survey = Survey(scene, base, product.running_gap_mm)
     neighbours = list(scene.neighbours(survey.horizon))
+    passing = list(scene.passing(survey.horizon))
 
     def tell(done: int, pairs: int) -> None:
         if progress:
             progress("Clearance", done, pairs + 1)  # the loose parts are the last step
 
-    measured = survey.measure(neighbours, tell)
+    measured = survey.measure(neighbours, passing, tell)
     findings = _findings(measured)
     clashing = [(each.first, each.second) for each in findings if each.kind == "containment"]
     poses = [base, *(each for each in corners(list(base), base) if each != base)]
-    findings += loose_parts(scene, neighbours, clashing, poses)
+    findings += loose_parts(scene, neighbours, passing, clashing, poses)
     tell(survey.pairs + 1, survey.pairs)
     return Clearance(
         findings=tuple(findings),

@@ -5,14 +5,13 @@ within boxes. Either is an array of least and greatest corners, which `box_gaps`
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 import numpy as np
 
 from liftcad.assemblies.motion import Mover, Slide, Spin, Swing, share_bounds
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.kinematics import box_gaps, moved
-from liftcad.clearance.measure import Solid
+from liftcad.clearance.measure import Solid, per_solid
 from liftcad.clearance.revolution import about
 from liftcad.geometry.placement import Placement, Vec, along, cross, dot, norm, sub, tidy
 from liftcad.solids.mesh import FINE_MM, Floats
@@ -62,7 +61,7 @@ def parallel(turning: Sequence[Swing | Spin]) -> bool:
 def rings(body: Body, point: Vec, axis: Vec) -> Floats:
     """The ranges of (radius, height) that the faces lie in. Heights count from the origin."""
     found, _, level = _rings_in_part(body, point, axis)
-    return found + np.array([0, level])
+    return np.asarray(found + np.array([0, level]))
 
 
 def _filled(body: Body, point: Vec, axis: Vec) -> Floats:
@@ -72,7 +71,8 @@ def _filled(body: Body, point: Vec, axis: Vec) -> Floats:
     ends = np.stack([levels[:-1], levels[1:]], axis=1)
     middles = line[0] + np.outer(ends.mean(axis=1), line[1])
     ends = ends[np.array(body.solid.manifold.winding_number(middles), dtype=bool)]
-    return np.concatenate([found, np.stack([0 * ends, ends], axis=2)]) + np.array([0, level])
+    found = np.concatenate([found, np.stack([0 * ends, ends], axis=2)])
+    return np.asarray(found + np.array([0, level]))
 
 
 def _rings_in_part(body: Body, point: Vec, axis: Vec) -> tuple[Floats, tuple[Vec, Vec], float]:
@@ -82,7 +82,7 @@ def _rings_in_part(body: Body, point: Vec, axis: Vec) -> tuple[Floats, tuple[Vec
     return _face_rings(body.solid, *line), line, dot(body.rest.origin, axis)
 
 
-@lru_cache(maxsize=2048)
+@per_solid
 def _face_rings(solid: Solid, point: Vec, axis: Vec) -> Floats:
     corners, starts = solid.by_face
     x, y, z = (each[corners] for each in moved(solid.vertices, about(point, axis).inverse()).T)
@@ -99,7 +99,7 @@ def _face_rings(solid: Solid, point: Vec, axis: Vec) -> Floats:
     return found if len(found) < 64 else np.unique(found, axis=0)
 
 
-@lru_cache(maxsize=2048)
+@per_solid
 def _face_boxes(solid: Solid, at: Placement) -> Floats:
     corners, starts = solid.by_face
     points = moved(solid.vertices, at)[corners.T.ravel()]

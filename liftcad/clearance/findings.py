@@ -68,8 +68,8 @@ class Gap:
 class Clearance:
     """`gaps` holds the narrowest running gaps, least first, one for each pair of part numbers.
 
-    `pairs` counts the pairs of instances that came near enough to be measured, and `poses` the
-    distinct poses in which any were.
+    `pairs` counts the pairs of instances that came near enough to be tested, and `poses` the
+    distinct poses in which any were measured.
     """
 
     findings: tuple[Finding, ...]

@@ -9,7 +9,7 @@ from manifold3d import CrossSection, OpType
 from liftcad.assemblies.motion import FadingSwing, Slide, Swing
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.extents import FILM_MM, parallel, rings
-from liftcad.clearance.measure import OVERLAP_MM
+from liftcad.clearance.measure import OVERLAP_MM, shadow_between
 from liftcad.clearance.revolution import about, radii
 from liftcad.geometry.placement import dot
 from liftcad.solids.mesh import FINE_MM
@@ -59,14 +59,8 @@ def mesh_freely(first: Body, second: Body, links: Sequence[Slide | Swing], stray
 
 def _section(body: Body, own: Swing, outer: Swing, low: float, high: float) -> CrossSection:
     """The shadow of what lies between two heights, with its own axis at the origin."""
-    axes = about(own.point, outer.axis)
-    level = dot(own.point, outer.axis)
-    upright = body.solid.manifold.transform((axes.inverse() @ body.rest).rows())
-    return (
-        upright.trim_by_plane((0, 0, 1), low - level)
-        .trim_by_plane((0, 0, -1), level - high)
-        .project()
-    )
+    upright, level = about(own.point, outer.axis).inverse() @ body.rest, dot(own.point, outer.axis)
+    return shadow_between(body.solid, upright, low - level, high - level)
 
 
 def _radii(section: CrossSection) -> tuple[float, float]:

@@ -47,6 +47,7 @@ Box = Floats
 
 SWING_STEP_DEG = 10.0
 HINGE_PLAY_MM = 1e-3
+PAIRS_AT_ONCE = 8192
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
 
 
@@ -108,13 +109,6 @@ def links(first: Chain, second: Chain) -> tuple[Slide | Swing, ...]:
     """The slides and swings that move the first part, as seen from the second."""
     own, other = (_travelling(chain) for chain in apart(first, second))
     return _closed_loop((*_reversed(other), *own))
-
-
-@lru_cache(maxsize=4096)
-def movers_between(first: Chain, second: Chain) -> Chain:
-    """The links, within the spins of either part."""
-    spins = [[each for each in chain if isinstance(each, Spin)] for chain in apart(first, second)]
-    return *reversed(spins[1]), *links(first, second), *spins[0]
 
 
 @lru_cache(maxsize=256)
@@ -197,17 +191,17 @@ def speeds(movers: Sequence[Slide | Swing], first: Box, second: Box) -> dict[str
             # Either part may be taken as the one that swings, so the shorter arm counts.
             inner = swept_box(first, tuple(movers[index + 1 :]))
             outer = swept_box(second, tuple(_reversed(movers[:index])))
-            speed = math.radians(abs(mover.angle_deg)) * min(_arm(inner, mover), _arm(outer, mover))
+            arm = min(float(_arm(box, mover)) for box in (inner, outer))
+            speed = math.radians(abs(mover.angle_deg)) * arm
         found[mover.motion] = found.get(mover.motion, 0.0) + speed * steepest(mover.pace)
     return found
 
 
-def swept_box(box: Box, chain: Chain) -> Box:
-    """Holds the box in every pose."""
+def swept_box(box: Floats, chain: Chain) -> Floats:
+    """Holds the box in every pose. An array of boxes gives an array."""
     for mover in reversed(chain):
         if isinstance(mover, Slide):
-            ends = [box + scale(mover.travel, share) for share in share_bounds(mover.pace)]
-            box = bounds(np.concatenate(ends))
+            box = box + np.sort(np.outer(share_bounds(mover.pace), mover.travel), axis=0)
             continue
         first, last = 0.0, 360.0
         if isinstance(mover, Swing) and abs(mover.angle_deg) < last:
@@ -216,16 +210,17 @@ def swept_box(box: Box, chain: Chain) -> Box:
         turned = _turned_corners(box, mover, np.radians(angles))
         bulge = _arm(box, mover) * (1 - math.cos(math.radians(SWING_STEP_DEG / 2)))
         across = np.sqrt(np.maximum(0, 1 - np.square(mover.axis)))
-        box = bounds(turned) + np.outer((-bulge, bulge), across)
+        box = np.stack([turned.min(axis=0).min(axis=-2), turned.max(axis=0).max(axis=-2)], axis=-2)
+        box += np.multiply.outer(bulge, np.outer((-1, 1), across))
     return box
 
 
-def _turned_corners(box: Box, mover: Swing | Spin, angles: Floats) -> Floats:
+def _turned_corners(box: Floats, mover: Swing | Spin, angles: Floats) -> Floats:
     spokes = corners_of(box) - mover.point
-    axial = np.outer(spokes @ mover.axis, mover.axis)
-    cos, sin = (each(angles)[:, None, None] for each in (np.cos, np.sin))
-    turned = axial + cos * (spokes - axial) + sin * (spokes @ _crossing(mover.axis))
-    return np.asarray(turned.reshape(-1, 3) + mover.point)
+    axial = np.multiply.outer(spokes @ mover.axis, mover.axis)
+    radial = np.multiply.outer(np.cos(angles), spokes - axial)
+    sideways = np.multiply.outer(np.sin(angles), spokes @ _crossing(mover.axis))
+    return np.asarray(radial + sideways + (axial + mover.point))
 
 
 @lru_cache(maxsize=64)
@@ -234,17 +229,17 @@ def _crossing(axis: Vec) -> Floats:
     return np.cross(axis, np.eye(3))
 
 
-def _arm(box: Box, mover: Swing | Spin) -> float:
+def _arm(box: Floats, mover: Swing | Spin) -> Floats:
     spokes = (corners_of(box) - mover.point) @ _crossing(mover.axis)
-    return float(np.linalg.norm(spokes, axis=1).max())
+    return np.asarray(np.linalg.norm(spokes, axis=-1).max(axis=-1))
 
 
 def moved(points: Floats, at: Placement) -> Floats:
     return np.asarray(points @ np.array(at[1:]) + at.origin)
 
 
-def corners_of(box: Box) -> Floats:
-    return box[_CORNERS, (0, 1, 2)]
+def corners_of(box: Floats) -> Floats:
+    return box[..., _CORNERS, (0, 1, 2)]
 
 
 def bounds(points: Floats) -> Box:
@@ -260,3 +255,23 @@ def box_gaps(first: Floats, second: Floats) -> Floats:
     between = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
     between = np.maximum(between, 0)
     return np.asarray(np.sqrt(np.einsum("...i,...i", between, between)))
+
+
+def near_boxes(first: Floats, second: Floats, limit: float) -> list[tuple[int, int, float]]:
+    """The indices and the distance of every two boxes, one of each set, within `limit`."""
+    found: list[tuple[int, int, float]] = []
+    waiting = [(np.arange(len(first)), np.arange(len(second)))]
+    while waiting:
+        ones, others = waiting.pop()
+        if len(ones) * len(others) > PAIRS_AT_ONCE and len(ones) > 1:
+            middles = first[ones].sum(axis=1)
+            order = np.argsort(middles[:, np.ptp(middles, axis=0).argmax()], kind="stable")
+            for half in np.array_split(ones[order], 2):
+                near = box_gaps(bounds(first[half].reshape(-1, 3)), second[others]) <= limit
+                waiting.append((half, others[near]))
+            continue
+        gaps = box_gaps(first[ones, None], second[others])
+        rows, columns = np.nonzero(gaps <= limit)
+        sizes = gaps[rows, columns].tolist()
+        found += zip(ones[rows].tolist(), others[columns].tolist(), sizes, strict=True)
+    return sorted(found)

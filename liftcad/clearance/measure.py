@@ -5,12 +5,13 @@ not by chance. So it never decides whether parts overlap.
 """
 
 import math
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import cached_property, wraps
+from typing import Any, NamedTuple, TypeVar
 
 import fcl
 import numpy as np
-from manifold3d import Manifold, OpType
+from manifold3d import CrossSection, Manifold, OpType
 
 from liftcad.clearance.findings import Kind
 from liftcad.clearance.kinematics import Box, bounds, moved
@@ -24,6 +25,8 @@ TOUCH_MM = 0.5
 FEELERS = 100
 FACETS_MM = 4 * FINE_MM
 """The most by which facets can falsify a distance: that of two revolved meshes."""
+
+_T = TypeVar("_T")
 
 
 class Reading(NamedTuple):
@@ -66,6 +69,7 @@ class Solid(Surface):
         super().__init__(mesh.vertices, mesh.triangles)
         self._faces, self.manifold = mesh.faces, mesh.manifold()
         self.volume: float = self.manifold.volume()
+        self.views: dict[object, Any] = {}
 
     @cached_property
     def thickness(self) -> float:
@@ -84,7 +88,7 @@ class Solid(Surface):
         """A point of each lump."""
         if len(self._faces):
             corners, starts = self.by_face
-            return self.vertices[corners[0, starts]]
+            return np.asarray(self.vertices[corners[0, starts]])
         return np.array([Mesh.of(lump).vertices[0] for lump in self.manifold.decompose()])
 
     @cached_property
@@ -107,6 +111,19 @@ class Solid(Surface):
         return any(self.manifold.winding_number(points))
 
 
+def per_solid(view: Callable[..., _T]) -> Callable[..., _T]:
+    """Remembers a function of a solid for as long as that lives. A large part meets many."""
+
+    @wraps(view)
+    def remembered(solid: Solid, *arguments: object) -> _T:
+        if (key := (view, arguments)) not in solid.views:
+            solid.views[key] = view(solid, *arguments)
+        found: _T = solid.views[key]
+        return found
+
+    return remembered
+
+
 def _thinned(indices: Ints) -> Ints:
     return indices[:: 1 + len(indices) // FEELERS]
 
@@ -127,6 +144,23 @@ def rough_distance(first: Solid, first_at: Placement, second: Solid, second_at: 
         ]
         found = max(found, math.hypot(*(gap for gap in gaps if gap > 0)) or max(gaps))
     return found
+
+
+def outside(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> bool:
+    """For parts whose surfaces are apart: whether neither has a lump inside the other."""
+    between = second_at.inverse() @ first_at
+    return not (
+        second.holds_any(moved(first.landmarks, between))
+        or first.holds_any(moved(second.landmarks, between.inverse()))
+    )
+
+
+def feel(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> bool:
+    """A quick proof that the two touch. If it fails, they may touch all the same."""
+    between = second_at.inverse() @ first_at
+    return second.holds_any(moved(first.feelers, between)) or first.holds_any(
+        moved(second.feelers, between.inverse())
+    )
 
 
 def flush(first: Solid, second: Solid, between: Placement) -> bool:
@@ -171,6 +205,12 @@ def _thickest(common: Manifold) -> Manifold | None:
         if core.volume() < SPECK_MM3:
             return None
     return max(core.decompose(), key=Manifold.volume)
+
+
+def shadow_between(solid: Solid, at: Placement, low: float, high: float) -> CrossSection:
+    """The outline, seen along z, of what lies between two heights."""
+    placed = solid.manifold.transform(at.rows())
+    return placed.trim_by_plane((0, 0, 1), low).trim_by_plane((0, 0, -1), -high).project()
 
 
 def thickness(solid: Manifold) -> float:

@@ -1,7 +1,7 @@
 """A pair of rigid bodies, for the search."""
 
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from manifold3d import CrossSection, JoinType
 
@@ -17,7 +17,10 @@ from liftcad.clearance.measure import (
     Solid,
     clash,
     distance,
+    outside,
+    per_solid,
     rough_distance,
+    shadow_between,
 )
 from liftcad.clearance.revolution import about, profile
 from liftcad.geometry.placement import ORIGIN, Placement, cross, dot, norm, tidy, unit
@@ -46,7 +49,7 @@ class RigidPair:
 
     def separation(self, pose: Pose, horizon: float) -> Reading:
         """Of the surfaces, even where one lies inside the other."""
-        placed = self.first.solid, self.first.at(pose), self.second.solid, self.second.at(pose)
+        placed = self.first.beside(self.second, pose)
         if (rough := rough_distance(*placed)) > horizon:
             self._known_outside = True
             return Reading(rough, ORIGIN)
@@ -55,7 +58,8 @@ class RigidPair:
     def read(self, pose: Pose, horizon: float) -> Reading:
         first, second, reading = self.first, self.second, self.separation(pose, horizon)
         # Once outside, a part cannot get inside another without their surfaces meeting.
-        if reading.size_mm < OVERLAP_MM or not (self._known_outside or first.outside(second, pose)):
+        apart = reading.size_mm >= OVERLAP_MM
+        if not (apart and (self._known_outside or outside(*first.beside(second, pose)))):
             solids = first.solid.manifold, first.at(pose), second.solid.manifold, second.at(pose)
             reading = clash(*solids) or reading
         self._known_outside = True
@@ -87,7 +91,7 @@ class RigidPair:
         if not all(_same_line(line, other) for other in self._links):
             return False
         bodies = self.first, self.second
-        if _apart(*(_shadow(body, line) for body in bodies), gap):
+        if _apart(_shadow(self.first, line), _shadow(self.second, line), gap):
             return True
         if not isinstance(line, Slide):
             return False
@@ -100,14 +104,11 @@ class RigidPair:
             ends = sorted(share * dot(link.travel, way) for share in share_bounds(link.pace))
             back, forth = back + ends[0], forth + ends[1]
         reaches = (other_low - forth, other_high - back), (low + back, high + forth)
-        shadows = (
-            body.solid.manifold.transform((axes @ body.rest).rows())
-            .trim_by_plane((0, 0, 1), start)
-            .trim_by_plane((0, 0, -1), -end)
-            .project()
+        first, second = (
+            shadow_between(body.solid, axes @ body.rest, start, end)
             for body, (start, end) in zip(bodies, reaches, strict=True)
         )
-        return _apart(*shadows, gap)
+        return _apart(first, second, gap)
 
 
 def _apart(first: CrossSection, second: CrossSection, gap: float) -> bool:
@@ -132,8 +133,7 @@ def _shadow(body: Body, mover: Slide | Swing) -> CrossSection:
     return _cast(body.solid, Placement(*(tidy(each, 9) for each in upright)), slides)
 
 
-@lru_cache(maxsize=512)
+@per_solid
 def _cast(solid: Solid, upright: Placement, slides: bool) -> CrossSection:
-    """Remembered, as a large part meets every bolt that passes it."""
     placed = solid.manifold.transform(upright.rows())
     return placed.project() if slides else profile(placed)

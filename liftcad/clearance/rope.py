@@ -7,11 +7,12 @@ import numpy as np
 from manifold3d import Manifold
 
 from liftcad.clearance.bodies import Body
-from liftcad.clearance.centre_line import HAIR_MM, Wrap
+from liftcad.clearance.centre_line import HAIR_MM, Wrap, is_about
 from liftcad.clearance.kinematics import box_gaps, corners_of, displacement, moved
-from liftcad.clearance.measure import FACETS_MM, Reading, Solid, clash, distance, vec
-from liftcad.clearance.strand import WIDEST_HALF_CELL, Key, Samples, Strand, grid
-from liftcad.geometry.placement import HERE, ORIGIN, Placement
+from liftcad.clearance.measure import FACETS_MM, Reading, Solid, clash, distance, outside, vec
+from liftcad.clearance.revolution import about
+from liftcad.clearance.strand import WIDEST_HALF_CELL, Key, Samples, Strand, grid, sampled
+from liftcad.geometry.placement import ORIGIN, Placement, Z, sub, unit
 from liftcad.parts.rope import Line, Pose, Winding
 from liftcad.solids.mesh import FINE_MM, Floats, Mesh
 
@@ -67,18 +68,20 @@ class StrandPair:
             return False
         needed = gap + self.strand.rope.diameter / 2
         near = np.flatnonzero(box_gaps(room.boxes, self.body.box) < needed)
-        if len(near) > MOST_HULLS:
-            return False
-        body, own = self.body, self.body.rest.inverse()
-        for piece in near:
-            margin = corners_of(np.outer((-1, 1), room.margins[piece] + HAIR_MM))
-            points = room.knots[:, piece : piece + 2].reshape(-1, 1, 3) + margin
-            hull = Solid(Mesh.of(Manifold.hull_points(moved(points.reshape(-1, 3), own))))
-            if distance(hull, HERE, body.solid, HERE).size_mm < needed:
-                return False
-            if hull.holds_any(body.solid.landmarks) or body.solid.holds_any(hull.vertices[:1]):
-                return False
-        return True
+        return len(near) <= MOST_HULLS and all(
+            self._clear_of(room.knots[:, piece : piece + 2], room.bulges[piece], needed)
+            for piece in near
+        )
+
+    def _clear_of(self, ends: Floats, bulge: float, needed: float) -> bool:
+        # In the piece's own axes, its slip along the rope does not make the hull any wider.
+        start, end = map(vec, ends[len(ends) // 2])
+        axes = about(start, unit(sub(end, start)) if math.dist(start, end) > HAIR_MM else Z)
+        points, slack = Samples.of(moved(ends, axes.inverse()))
+        margin = corners_of(np.outer((-1, 1), slack.max(axis=0) + bulge + HAIR_MM))
+        hull = Manifold.hull_points((points.reshape(-1, 1, 3) + margin).reshape(-1, 3))
+        placed = Solid(Mesh.of(hull)), axes, self.body.solid, self.body.rest
+        return distance(*placed).size_mm >= needed and outside(*placed)
 
     def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
         if by > WIDEST_HALF_CELL:
@@ -89,28 +92,34 @@ class StrandPair:
             boxes, shifts = self.strand.shifts(self._links, here, there)
             within_reach = shifts * len(self.motions) > box_gaps(boxes, self.body.box) - gap
             wrap, other = self._wrap(here), self._wrap(there)
-            if wrap and other and wrap.bend == other.bend:
+            if wrap and other and wrap.bends == other.bends:
                 within_reach &= ~np.concatenate([wrap.pieces, other.pieces])
                 most = max(most, float(np.hypot(*(wrap.section - other.section).T).max()))
             most = max(most, float(shifts.max(initial=0, where=within_reach)))
         return most
 
     def _find_wrap(self, key: Key) -> Wrap | None:
-        """A wheel is the same all round, so rope that only wraps more of it comes no nearer."""
-        if self._wheel is None:
-            return None
-        axes, rim = self._wheel
-        line, at = self.strand.seen(self._links, key)
-        return line.wrap(at.inverse() @ axes, rim)
+        """A wheel is the same all round, so rope that only wraps more of it comes no nearer.
 
-    @cached_property
-    def _wheel(self) -> tuple[Placement, float] | None:
-        """The axes of a body that was swept, and a radius beyond which a rope is clear of it."""
+        Nor does rope that walks along a drum come nearer to what lies under its turns.
+        """
         if not self.body.swept:
             return None
-        return self.body.rest, self.body.solid.block[1][
-            0
-        ] + 2 * self.strand.rope.diameter + self._gap
+        line, at = self.strand.seen(self._links, key)
+        wheel, radius = at.inverse() @ self.body.rest, self._radius
+        own = self.body.part == self.strand.part
+        drums = [
+            drum
+            for drum in line.lay.windings
+            if not self._gap
+            and is_about(drum.at.origin, drum.at.x, wheel)
+            and radius < (drum.outer_radius if own else drum.core_radius) + FINE_MM
+        ]
+        return line.wrap(wheel, radius + line.radius + self._gap, drums)
+
+    @cached_property
+    def _radius(self) -> float:
+        return float(np.hypot(*self.body.solid.vertices[:, :2].T).max())
 
     def finest(self, gap: float) -> float:
         return gap / 2 if gap else self.strand.rope.diameter / 2
@@ -168,9 +177,7 @@ class FallsPair:
         if max(halves.values()) > WIDEST_HALF_CELL:
             return False
         poses = [dict(key) for key in grid(centre, halves)]
-        one, other = (
-            Samples.of(each, len(halves)) for each in zip(*map(self._falls, poses), strict=True)
-        )
+        one, other = (sampled(each) for each in zip(*map(self._falls, poses), strict=True))
         if one is None or other is None:
             return False
         across = np.subtract(*_nearest_points(*self._falls(centre)))

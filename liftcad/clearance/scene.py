@@ -2,18 +2,20 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, cached_property
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 import manifold3d
 import numpy as np
 
+from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.product import Envelope, Product
 from liftcad.assemblies.tree import Assembly, Path
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Chain, apart, box_gaps, chained_leaves, swept_box
+from liftcad.clearance.kinematics import Chain, apart, chained_leaves, near_boxes, swept_box
 from liftcad.clearance.measure import TOUCH_MM, Solid
 from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place, sub, unit
@@ -27,6 +29,12 @@ class Neighbours(NamedTuple):
 
     first: Body
     second: Body
+    floor: float
+
+
+class Passing(NamedTuple):
+    strand: Strand
+    body: Body
     floor: float
 
 
@@ -68,24 +76,56 @@ class Scene:
 
     def neighbours(self, horizon: float) -> Iterator[Neighbours]:
         """Bodies that may touch if they move as one, or else may come within `horizon`."""
-        groups: defaultdict[Chain, list[Body]] = defaultdict(list)
-        for body in self.bodies:
-            groups[body.chain].append(body)
-        swept: dict[tuple[Chain, Chain], Floats] = {}
+        for bodies in _grouped(self.bodies, lambda body: body.chain).values():
+            boxes = np.array([body.box for body in bodies])
+            for one, other, gap in near_boxes(boxes, boxes, TOUCH_MM):
+                if one < other:
+                    yield Neighbours(bodies[one], bodies[other], gap)
 
-        def boxes(chain: Chain, own: Chain) -> Floats:
-            if (chain, own) not in swept:
-                swept[chain, own] = np.array([swept_box(body.box, own) for body in groups[chain]])
-            return swept[chain, own]
+        @cache
+        def swept(carrier: Chain, own: Chain) -> Floats:
+            return swept_box(self._spun_boxes[carrier], own)
 
-        for one, other in combinations_with_replacement(groups, 2):
-            first, second = map(boxes, (one, other), apart(one, other))
-            for index, box in enumerate(first):
-                gaps = box_gaps(box, second)
-                near = gaps <= (TOUCH_MM if one == other else horizon)
-                near[: index + 1] &= one != other
-                for partner in np.flatnonzero(near):
-                    yield Neighbours(groups[one][index], groups[other][partner], gaps.item(partner))
+        for carriers in combinations_with_replacement(self._carried, 2):
+            ones, others = (self._carried[each] for each in carriers)
+            first, second = map(swept, carriers, apart(*carriers))
+            for one, other, gap in near_boxes(first, second, horizon):
+                if ones is not others or (one < other and ones[one].chain != ones[other].chain):
+                    yield Neighbours(ones[one], others[other], gap)
+
+    def passing(self, horizon: float) -> Iterator[Passing]:
+        """Each rope with the bodies that it may come within `horizon` of."""
+        for strand in self.strands:
+            for carrier, bodies in self._carried.items():
+                bodies[0].spins(apart(bodies[0].chain, strand.chain)[0])  # may refuse them
+                floors = strand.floors(carrier, self._spun_boxes[carrier], horizon)
+                yield from (Passing(strand, bodies[index], floor) for index, floor in floors)
+
+    @cached_property
+    def _carried(self) -> dict[Chain, list[Body]]:
+        """The bodies by what moves them, but for their own spins."""
+        return _grouped(self.bodies, _carrier)
+
+    @cached_property
+    def _spun_boxes(self) -> dict[Chain, Floats]:
+        return {
+            carrier: np.array([swept_box(body.box, body.chain[len(carrier) :]) for body in bodies])
+            for carrier, bodies in self._carried.items()
+        }
+
+
+def _carrier(body: Body) -> Chain:
+    chain = body.chain
+    while chain and isinstance(chain[-1], Spin):
+        chain = chain[:-1]
+    return chain
+
+
+def _grouped(bodies: Sequence[Body], key: Callable[[Body], Chain]) -> dict[Chain, list[Body]]:
+    groups: defaultdict[Chain, list[Body]] = defaultdict(list)
+    for body in bodies:
+        groups[key(body)].append(body)
+    return groups
 
 
 def _mesh(envelope: Envelope) -> Mesh:

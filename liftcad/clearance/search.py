@@ -98,12 +98,12 @@ def search(
         count += 1
         if count == PATIENCE and (proven or pair.clear_throughout(gap)):
             break
-        room = max(read(centre).size_mm - gap, pair.finest(gap))
-        if pair.settles(centre, halves, gap):
+        spare = read(centre).size_mm - gap
+        if spare > 0 and pair.settles(centre, halves, gap):
             continue
         strays = {name: pair.stray(centre, name, half, gap) for name, half in halves.items()}
         widest = max(strays, key=strays.__getitem__)
-        if sum(strays.values()) > room and halves[widest] > NARROWEST:
+        if sum(strays.values()) > max(spare, pair.finest(gap)) and halves[widest] > NARROWEST:
             half = halves[widest] / 2
             for side in (-half, half):
                 cells.append(({**centre, widest: centre[widest] + side}, {**halves, widest: half}))

@@ -1,5 +1,6 @@
 """One rope of the product, in every pose."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import product
@@ -12,15 +13,12 @@ from liftcad.clearance.bodies import Body
 from liftcad.clearance.centre_line import LEAD_DEG, CentreLine, turned
 from liftcad.clearance.findings import Located
 from liftcad.clearance.kinematics import (
-    Box,
     Chain,
-    apart,
     bounds,
     box_gaps,
     displacement,
     links,
     moved,
-    swept_box,
 )
 from liftcad.clearance.measure import Solid
 from liftcad.errors import BuildError
@@ -48,11 +46,9 @@ class Samples(NamedTuple):
     slack: Floats
 
     @staticmethod
-    def of(found: Sequence[Floats], motions: int) -> "Samples | None":
-        """`found` follows `grid`. None if a rope gains or loses a fall in the cell."""
-        if len({each.shape for each in found}) > 1:
-            return None
-        points = np.array(found)
+    def of(points: Floats) -> "Samples":
+        """`points` follows `grid`."""
+        motions = round(math.log(len(points), 3))
         cube = points.reshape((3,) * motions + points.shape[1:])
         slack = np.zeros(points.shape[1:])
         for axis in range(motions):
@@ -61,16 +57,21 @@ class Samples(NamedTuple):
         return Samples(points, slack)
 
 
+def sampled(found: Sequence[Floats]) -> Samples | None:
+    """None if a rope gains or loses a fall in the cell."""
+    return Samples.of(np.array(found)) if len({each.shape for each in found}) == 1 else None
+
+
 def grid(centre: Pose, halves: Pose) -> Iterator[Key]:
     steps = [[(name, centre[name] + side) for side in (-by, 0, by)] for name, by in halves.items()]
     return product(*steps)
 
 
 class Room(NamedTuple):
-    """What a centre line takes up in a cell: its knots, and for each piece a margin and a box."""
+    """What a centre line takes up in a cell: its knots, and for each piece a bulge and a box."""
 
     knots: Floats
-    margins: Floats
+    bulges: Floats
     boxes: Floats
 
 
@@ -115,19 +116,16 @@ class Strand:
                 assert ring
                 yield Body(self.part, ring, at._replace(origin=at.point((x, 0, 0))), chain)
 
-    def floors(self, bodies: Sequence[Body], horizon: float) -> Iterator[tuple[Body, float]]:
-        """The bodies that may come within `horizon`, each with a distance that it keeps."""
-        for body in bodies:
-            reach, whole = self._reach(self.links(body.chain))
-            own = apart(body.chain, self.chain)[0]
-            box = swept_box(body.box, tuple(each for each in own if isinstance(each, Spin)))
-            if box_gaps(whole, box) <= horizon:
-                gaps = box_gaps(reach, box) - self.rope.diameter / 2
-                if (floor := max(0.0, float(gaps.min()))) <= horizon:
-                    yield body, floor
+    def floors(self, carrier: Chain, boxes: Floats, horizon: float) -> Iterator[tuple[int, float]]:
+        """Which boxes on `carrier` may come within `horizon`, with a distance that each keeps."""
+        reach, radius = self._reach(self.links(carrier)), self.rope.diameter / 2
+        whole = bounds(reach.reshape(-1, 3))
+        for index in np.flatnonzero(box_gaps(whole, boxes) <= horizon + radius).tolist():
+            if (floor := float(box_gaps(reach, boxes[index]).min()) - radius) <= horizon:
+                yield index, max(0.0, floor)
 
-    def _reach_from(self, seen_from: Chain) -> tuple[Floats, Box]:
-        """Boxes that hold the centre line in all the widest cells, and one that holds the rope."""
+    def _reach_from(self, seen_from: Chain) -> Floats:
+        """Boxes that hold the centre line in all the widest cells."""
         motions = self.motions(seen_from)
         halves = tuple((name, WIDEST_HALF_CELL) for name in motions)
         middles = np.arange(WIDEST_HALF_CELL, 1, 2 * WIDEST_HALF_CELL).tolist()
@@ -135,19 +133,18 @@ class Strand:
         for middle in product(middles, repeat=len(motions)):
             room = self.room(seen_from, tuple(zip(motions, middle, strict=True)), halves)
             found.append(room.boxes if room else EVERYWHERE)
-        reach = np.concatenate(found)
-        return reach, bounds(reach.reshape(-1, 3)) + np.array([[-0.5], [0.5]]) * self.rope.diameter
+        return np.concatenate(found)
 
     def _room(self, seen_from: Chain, centre: Key, halves: Key) -> Room | None:
         keys = list(grid(dict(centre), dict(halves)))
-        knots = Samples.of([self._knots(seen_from, key) for key in keys], len(halves))
+        knots = sampled([self._knots(seen_from, key) for key in keys])
         if knots is None:
             return None
         bulges = np.max([self.line(dict(key)).bulges for key in keys], axis=0)
         margins = np.maximum(knots.slack[:-1], knots.slack[1:]) + bulges[:, None]
         low, high = knots.points.min(axis=0), knots.points.max(axis=0)
         low, high = np.minimum(low[:-1], low[1:]), np.maximum(high[:-1], high[1:])
-        return Room(knots.points, margins, np.stack([low - margins, high + margins], axis=1))
+        return Room(knots.points, bulges, np.stack([low - margins, high + margins], axis=1))
 
     def axis_round(self, body: Body, pose: Pose) -> Spin | None:
         """The axis of a bend that has the body for its wheel, as a spin of the body at rest."""

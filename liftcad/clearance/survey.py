@@ -9,11 +9,11 @@ from typing import NamedTuple
 from liftcad.clearance.bodies import Body, Lathe
 from liftcad.clearance.extents import FILM_MM, least_gap
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import apart, links, movers_between, restated
-from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, clash, flush
+from liftcad.clearance.kinematics import Chain, apart, links, restated
+from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, clash, flush, outside
 from liftcad.clearance.rigid import RigidPair
 from liftcad.clearance.rope import FallsPair, StrandPair
-from liftcad.clearance.scene import Neighbours, Scene
+from liftcad.clearance.scene import Neighbours, Passing, Scene
 from liftcad.clearance.search import HORIZON_MM, Outcome, Pair, Point, search
 from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, Placement, tidy
@@ -59,16 +59,18 @@ class Survey:
         self._last_listed = self.horizon
 
     def measure(
-        self, neighbours: Sequence[Neighbours], tell: Callable[[int, int], None]
+        self,
+        neighbours: Sequence[Neighbours],
+        passing: Sequence[Passing],
+        tell: Callable[[int, int], None],
     ) -> list[Measured]:
         """The nearest come first: once the list of gaps is full, most others need only a proof."""
         jobs = [self._bodies(order, *each) for order, each in enumerate(neighbours)]
-        jobs += self._ropes(len(jobs))
+        jobs += self._ropes(len(jobs), passing)
         self.pairs = len(jobs)
         heapq.heapify(jobs)
         found: dict[int, Measured] = {}
         while jobs:
-            tell(self.pairs - len(jobs), self.pairs)
             job = heapq.heappop(jobs)
             numbers = frozenset((job.first.number, job.second.number))
             listed = min(self._last_listed, self._least.get(numbers, self.horizon))
@@ -78,7 +80,9 @@ class Survey:
             if job.raise_floor:
                 floor = max(job.floor, job.raise_floor(enough))
                 heapq.heappush(jobs, job._replace(floor=floor, raise_floor=None))
-            elif outcome := job.measure(job.floor):
+                continue
+            tell(self.pairs - len(jobs), self.pairs)
+            if outcome := job.measure(job.floor):
                 size, _, kind = outcome.reading
                 if kind or size <= self.horizon:
                     found[job.order] = Measured(job.first, job.second, job.gap, outcome)
@@ -103,8 +107,8 @@ class Survey:
         gap = 0.0 if contact else self.running_gap
 
         def raise_floor(enough: float) -> float:
-            found = least_gap(first, second, movers_between(first.chain, second.chain), enough)
-            return found if found and first.outside(second, shown) else 0.0
+            found = least_gap(first, second, _movers(first, second), enough)
+            return found if found and outside(*first.beside(second, shown)) else 0.0
 
         measure = partial(self._moving, first, second, contact, shown)
         return job(gap, measure, None if contact else raise_floor)
@@ -127,7 +131,8 @@ class Survey:
     ) -> Outcome | None:
         """A pair is passed over if its like, on a like path, was found sound."""
         own = first.rest.inverse()
-        way = tuple(restated(each, own) for each in movers_between(first.chain, second.chain))
+        movers = links(first.chain, second.chain) if contact else _movers(first, second)
+        way = tuple(restated(each, own) for each in movers)
         key = _likeness(first, second, own @ second.rest), way, contact
         if key in self._sound:
             return None
@@ -144,12 +149,11 @@ class Survey:
             self._sound.add(key)
         return outcome
 
-    def _ropes(self, order: int) -> Iterator[_Job]:
-        for strand in self.scene.strands:
-            for body, floor in strand.floors(self.scene.bodies, self.horizon):
-                gap = 0.0 if body.part == strand.part else self._gap(strand.part, body.part)
-                measure = partial(self._strand, strand, body, gap)
-                yield _Job(floor, order := order + 1, strand.part, body.part, gap, measure)
+    def _ropes(self, order: int, passing: Sequence[Passing]) -> Iterator[_Job]:
+        for strand, body, floor in passing:
+            gap = 0.0 if body.part == strand.part else self._gap(strand.part, body.part)
+            measure = partial(self._strand, strand, body, gap)
+            yield _Job(floor, order := order + 1, strand.part, body.part, gap, measure)
         for one, other in combinations_with_replacement(self.scene.strands, 2):
             gap = self.running_gap if one is other else self._gap(one.part, other.part)
             measure_falls = partial(self._search, FallsPair(one, other), gap, base=self.base)
@@ -168,6 +172,12 @@ class Survey:
     def _search(self, pair: Pair, gap: float, floor: float, base: Pose) -> Outcome:
         horizon = self.horizon if gap else OVERLAP_MM
         return search(pair, gap, base, horizon, self.visited, floor)
+
+
+def _movers(first: Body, second: Body) -> Chain:
+    """What moves the first, as seen from the second: their links, within the spins of either."""
+    own, other = apart(first.chain, second.chain)
+    return *reversed(second.spins(other)), *links(first.chain, second.chain), *first.spins(own)
 
 
 def _likeness(first: Body, second: Body, between: Placement) -> object:

@@ -1,22 +1,27 @@
 """Turns solids into closed meshes."""
 
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import lru_cache
+from itertools import chain
 
 import cadquery as cq
 import numpy as np
-import trimesh
 from manifold3d import ManifoldError
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.IMeshTools import IMeshTools_Parameters
+from OCP.gp import gp_Pnt
+from OCP.IMeshTools import IMeshTools_MeshAlgoType, IMeshTools_Parameters
+from OCP.Poly import Poly_Triangle
 from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 
 from liftcad.errors import BuildError
+from liftcad.geometry.placement import Vec
 from liftcad.parts.rope import Pose, Rope
 from liftcad.parts.shapes import Shape, Turned
 from liftcad.solids import solid
-from liftcad.solids.mesh import COARSE_MM, FINE_MM, Mesh
+from liftcad.solids.mesh import COARSE_MM, FINE_MM, Floats, Mesh
 from liftcad.solids.tubes import groove_cutter
 
 FACET_RAD = 0.5
@@ -29,12 +34,12 @@ def envelope(shape: Shape) -> Mesh:
     plain = solid(shape, plain=True)
     if not plain.Solids() or not plain.isValid():
         raise ValueError("its shape is not a valid solid")
-    mesh = tessellate(plain, FINE_MM, careful=True)
-    try:
-        mesh.manifold()
-    except ManifoldError:
-        raise ValueError("its solid does not mesh closed") from None
-    return mesh
+    for quick in (True, False):
+        mesh = tessellate(plain, FINE_MM, careful=True, quick=quick)
+        with suppress(ManifoldError):
+            mesh.manifold()
+            return mesh
+    raise ValueError("its solid does not mesh closed")
 
 
 def likeness(shape: Shape | Rope, pose: Pose) -> Mesh:
@@ -58,13 +63,18 @@ def _likeness(shape: cq.Shape) -> Mesh:
     return tessellate(shape, COARSE_MM, careful=True)
 
 
-def tessellate(shape: cq.Shape, error_mm: float, *, careful: bool) -> Mesh:
-    """`careful` holds the error inside free-form faces too, at many times the triangles."""
+def tessellate(shape: cq.Shape, error_mm: float, *, careful: bool, quick: bool = False) -> Mesh:
+    """`careful` holds the error inside free-form faces too, at many times the triangles.
+
+    `quick` takes a mesher that is ten times as fast on a face with many holes, but less tried.
+    """
     settings = IMeshTools_Parameters()
     settings.Deflection, settings.Angle = error_mm, FACET_RAD
     settings.ControlSurfaceDeflection = careful
     if any(face.geomType() == "BSPLINE" for face in shape.Faces()):
         settings.DeflectionInterior = max(error_mm, FREE_FORM_MM)
+    elif quick:
+        settings.MeshAlgo = IMeshTools_MeshAlgoType.IMeshTools_MeshAlgoType_Delabella
     vertices, triangles, faces = [], [], []
     vertex_count, face_count = 0, FIRST_FACE
     # A copy, because a solid that holds a mesh reports a larger bounding box.
@@ -80,20 +90,30 @@ def tessellate(shape: cq.Shape, error_mm: float, *, careful: bool) -> Mesh:
 
 
 def _closed(lump: cq.Solid) -> Mesh:
-    points: list[tuple[float, float, float]] = []
-    corners, faces = [], []
+    nodes, corners, faces, count = [], [], [], 0
     for number, face in enumerate(lump.Faces()):
         where = TopLoc_Location()
         patch = BRep_Tool.Triangulation_s(face.wrapped, where)
         if patch is None:
             raise BuildError("The CAD kernel could not mesh a face.")
-        found = np.array([patch.Triangle(i).Get() for i in range(1, patch.NbTriangles() + 1)])
+        found = _rows(map(patch.Triangle, range(1, patch.NbTriangles() + 1)), Poly_Triangle.Get)
         order = slice(None, None, -1 if face.wrapped.Orientation() == TopAbs_REVERSED else 1)
-        corners.append(found[:, order] + len(points) - 1)
+        corners.append(found[:, order].astype(np.int64) + count - 1)
         faces.append(np.full(len(found), number))
-        move = where.Transformation()
-        points += [patch.Node(i).Transformed(move).Coord() for i in range(1, patch.NbNodes() + 1)]
-    kept, merged = trimesh.grouping.unique_rows(np.array(points), digits=5)
+        nodes.append(_rows(map(patch.Node, range(1, patch.NbNodes() + 1)), gp_Pnt.Coord))
+        if not where.IsIdentity():
+            move = where.Transformation()
+            matrix = np.array([[move.Value(row, col) for row in (1, 2, 3)] for col in (1, 2, 3, 4)])
+            nodes[-1] = nodes[-1] @ matrix[:3] + matrix[3]
+        count += len(nodes[-1])
+    points = np.concatenate(nodes)
+    # The offset keeps round figures away from the places where rounding could part two twins.
+    cells = np.floor(points * 1e5 + 0.499).astype(np.int64).view(np.dtype((np.void, 24))).ravel()
+    _, kept, merged = np.unique(cells, return_index=True, return_inverse=True)
     triangles = merged[np.concatenate(corners)]
     proper = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
-    return Mesh(np.array(points)[kept], triangles[proper], np.concatenate(faces)[proper])
+    return Mesh(points[kept], triangles[proper], np.concatenate(faces)[proper])
+
+
+def _rows(items: Iterator[object], triple: Callable[[object], Vec]) -> Floats:
+    return np.fromiter(chain.from_iterable(map(triple, items)), float).reshape(-1, 3)
