@@ -7,13 +7,13 @@ from measuring import ROOT, Cost, Table, median_s, traced
 from tracing import STAGES
 
 CHANGES = {
-    "hoist": "capacity_kg=12000",
-    "platform": "capacity_kg=1250",
-    "mobile-lifter": "capacity_kg=480",
-    "boom-crane": "capacity_kg=1440",
-    "conveyor": "piece_mass_kg=24",
+    "hoist": ("lift_height_mm=5500", "capacity_kg=12000"),
+    "platform": ("lift_height_mm=800", "capacity_kg=1250"),
+    "mobile-lifter": ("reach_mm=1450", "capacity_kg=480"),
+    "boom-crane": ("max_reach_mm=8800", "capacity_kg=1440"),
+    "conveyor": ("length_mm=3600", "piece_mass_kg=24"),
 }
-"""Each device's load, made 4 % lighter."""
+"""A main dimension of each device, and its load."""
 MOST_IMPORTS, MOST_MIB = 10, 2048
 MOST_REBUILD_SHARE, MOST_UNCHANGED_S = 0.5, 1.0
 MOST_CHECK_IMPORTS = 0.4
@@ -51,15 +51,16 @@ def rebuilds(costs: Mapping[str, Cost], scratch: Path) -> Table:
         place = scratch / device
         words = ("-m", "liftcad", *_words(device, place))
         same_s = median_s(REPEATS, *words, LIFTCAD_CACHE_DIR=place / "cache")
-        changed = build(device, place, "--set", CHANGES[device])
-        share, redone = changed.wall_s / full.wall_s, f"{len(changed.tasks)} of {len(full.tasks)}"
-        times = (f"{changed.wall_s:.1f}", f"{share:.2f}", redone, f"{same_s:.2f}")
-        rows.append([device, f"`{CHANGES[device]}`", *times])
-        if share > MOST_REBUILD_SHARE:
-            missed.append(f"{device} takes {share:.2f} of a full build after a change.")
+        rows.append([device, "None", f"{same_s:.2f}", f"{same_s / full.wall_s:.2f}", ""])
         if same_s >= MOST_UNCHANGED_S:
             missed.append(f"{device} takes {same_s:.2f} s to rebuild unchanged.")
-    headings = ["Device", "Change", "Time, s", "Of a full build", "Tasks redone", "Unchanged, s"]
+        for change in CHANGES[device]:
+            cost = build(device, place, "--set", change)
+            share, redone = cost.wall_s / full.wall_s, f"{len(cost.tasks)} of {len(full.tasks)}"
+            rows.append([device, f"`{change}`", f"{cost.wall_s:.1f}", f"{share:.2f}", redone])
+            if share > MOST_REBUILD_SHARE:
+                missed.append(f"{device} takes {share:.2f} of a full build after {change}.")
+    headings = ["Device", "Change", "Time, s", "Of a full build", "Tasks redone"]
     return Table("Rebuilds", headings, rows, missed)
 
 

@@ -12,7 +12,7 @@ from measuring import ROOT, Cost, Table
 
 RELEASE = "draftwright==0.4.35"
 ENVIRONMENT = ROOT / "build" / "draftwright"
-PARTS = ("Sheave", "Keeper plate", "Sheave axle")
+PARTS = ("Side plate", "Sheave", "Drum shaft")
 LEAST_RATIO = 100
 
 # The lesser of the clock's and the processors' time, without the imports.

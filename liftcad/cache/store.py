@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 FOLDER_VARIABLE, LIMIT_VARIABLE = "LIFTCAD_CACHE_DIR", "LIFTCAD_CACHE_MB"
-DEFAULT_LIMIT_MB = 500
+DEFAULT_LIMIT_MB = 1000
 BLOCK_BYTES = 4096  # the least that a file takes on a disk
 
 _ENTRY = re.compile(r"[0-9a-f]{64}(\.[0-9a-f]{8})?\.entry")

@@ -1,4 +1,4 @@
-"""`liftcad build`: takes the whole folder from the cache, or else sizes the design and builds it."""
+"""`liftcad build`: takes the whole folder from the cache, or sizes the design and builds it."""
 
 import pickle
 from collections.abc import Mapping

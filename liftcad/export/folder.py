@@ -65,8 +65,7 @@ def _publish(files: Mapping[str, bytes], folder: Path, target: Path) -> None:
         _replace_in_place(files, target, ours)
         return
     try:
-        write_files(files, new)
-        _write_manifest(new, files)
+        write_files({**files, MANIFEST: _manifest(files)}, new)
         if target.exists():
             _carry_over(target, new, ours)
             _swap(new, target, old)
@@ -134,10 +133,8 @@ def _built_files(folder: Path) -> set[str]:
     }
 
 
-def _write_manifest(folder: Path, names: Iterable[str]) -> None:
-    partial = folder / f"{MANIFEST}.new"
-    partial.write_text(json.dumps(sorted(names), indent=0), encoding="utf-8")
-    partial.replace(folder / MANIFEST)
+def _manifest(names: Iterable[str]) -> bytes:
+    return json.dumps(sorted(names), indent=0).encode()
 
 
 def _recover(target: Path, new: Path, old: Path) -> None:
@@ -202,10 +199,21 @@ def _replace_in_place(files: Mapping[str, bytes], target: Path, ours: set[str]) 
     shutil.rmtree(work, ignore_errors=True)
     moves = [(target / name, work / "old" / name) for name in sorted(ours, key=LAST.__ne__)]
     moves += [(work / "new" / name, target / name) for name in sorted(names, key=LAST.__eq__)]
-    done: list[tuple[Path, Path]] = []
+    lists = {"before": ours, "meanwhile": ours | set(names), "after": set(names)}
     try:
+        # Everything is written before anything is moved, as the disk may fill up.
         write_files(files, work / "new")
-        _write_manifest(target, ours | set(names))
+        write_files({when: _manifest(listed) for when, listed in lists.items()}, work)
+        _move(moves, work, target / MANIFEST)
+    finally:
+        shutil.rmtree(work, ignore_errors=True)
+    _remove_empty(target, {str(PurePosixPath(name).parent) for name in ours} - {"."})
+
+
+def _move(moves: list[tuple[Path, Path]], lists: Path, manifest: Path) -> None:
+    done: list[tuple[Path, Path]] = []
+    (lists / "meanwhile").replace(manifest)
+    try:
         for here, there in moves:
             there.parent.mkdir(parents=True, exist_ok=True)
             here.rename(there)
@@ -213,13 +221,9 @@ def _replace_in_place(files: Mapping[str, bytes], target: Path, ours: set[str]) 
     except BaseException:
         for here, there in reversed(done):
             there.rename(here)
-        shutil.rmtree(work, ignore_errors=True)  # which frees a full disk for the manifest
-        _write_manifest(target, ours)
+        (lists / "before").replace(manifest)
         raise
-    finally:
-        shutil.rmtree(work, ignore_errors=True)
-    _write_manifest(target, names)
-    _remove_empty(target, {str(PurePosixPath(name).parent) for name in ours} - {"."})
+    (lists / "after").replace(manifest)
 
 
 def _remove_empty(folder: Path, names: set[str]) -> None:

@@ -23,6 +23,7 @@ from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.serve import tell_caller
+from liftcad.solids.workers import Result
 
 FINDINGS_TOLD = 20
 
@@ -71,6 +72,7 @@ class Stages:
         meshing = start(self._meshes)
         drawing = start(self._sheets, meshing, checking)
         reporting = start(self._report, meshing, checking) if "report" in wanted else None
+        viewing = start(self._view, meshing) if reporting else None
         modelling = start(self._models, meshing) if "step" in wanted else None
 
         clearance = checking.result()
@@ -78,13 +80,13 @@ class Stages:
         if problems and not self.options.force:
             raise DesignError("\n".join(problems))
         about_prices = self._bom(sound=not problems) if "bom" in wanted else []
-        meshes, sheets = meshing.result(), drawing.result()
+        sheets = drawing.result()
         warnings = (*sheets.warnings, *about_prices)
         warned = replace(self.product, warnings=(*self.product.warnings, *warnings))
         self._records(warned, clearance)
-        if reporting:
-            reporting.result()
-            self._page(warned, clearance, meshes, sheets)
+        if reporting and viewing:
+            self._page(warned, clearance, viewing.result(), sheets)
+            write_files({"report.pdf": reporting.result()}, self.folder)
         if modelling:
             write_files(modelling.result(), self.folder)
         return Outcome(clearance, problems, warnings)
@@ -118,13 +120,15 @@ class Stages:
         )
         return _Sheets(drawn.svgs, (*drawn.warnings, *drawn.findings))
 
-    def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> None:
+    def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> bytes:
         from liftcad.export.report import manuscript, typeset
 
         png = self._one(_Rank.REPORT, "Picture", _picture, self._scene(meshing))
         text = manuscript(self.product, self.pose, checking.result(), png)
-        pdf = self._one(_Rank.REPORT, "Report", typeset, text, pure=not text.system_fonts)
-        write_files({"report.pdf": pdf}, self.folder)
+        return self._one(_Rank.REPORT, "Report", typeset, text, pure=not text.system_fonts)
+
+    def _view(self, meshing: Future[Meshes]) -> dict[str, Any]:
+        return self._one(_Rank.REPORT, "Page", _view, self._scene(meshing))
 
     def _models(self, meshing: Future[Meshes]) -> dict[str, bytes]:
         scene = self._scene(meshing)  # by then, the solids are built and found sound
@@ -147,17 +151,19 @@ class Stages:
         (self.folder / "result.json").write_text(text + "\n", encoding="utf-8")
         (self.folder / "design.toml").write_text(pinned_design(self.product), encoding="utf-8")
 
-    def _page(self, warned: Product, clearance: Clearance, meshes: Meshes, sheets: _Sheets) -> None:
+    def _page(
+        self, warned: Product, clearance: Clearance, model: dict[str, Any], sheets: _Sheets
+    ) -> None:
         from liftcad.export.page import write_page
 
-        coming = [*step_files(self.product), "model.glb"] if "step" in self.options.wanted else []
+        steps = step_files(self.product) if "step" in self.options.wanted else {}
         write_page(
             warned,
             self.folder / "index.html",
             pose=self.pose,
-            meshes=meshes,
+            model=model,
             svgs=sheets.svgs,
-            files=[*files_in(self.folder), *coming],
+            files=[*files_in(self.folder), *self.options.known_files, *steps],
             clearance=clearance,
         )
 
@@ -165,8 +171,8 @@ class Stages:
         return _Scene(self.bare, self.pose, meshing.result())
 
     def _one(
-        self, rank: int, stage: str, make: Callable[[Any], bytes], task: object, pure: bool = True
-    ) -> bytes:
+        self, rank: int, stage: str, make: Callable[[Any], Result], task: object, pure: bool = True
+    ) -> Result:
         return self.workshop.run(rank, pure=pure)(make, [task], stage=stage, labels=[stage])[0]
 
 
@@ -204,6 +210,12 @@ def _picture(scene: _Scene) -> bytes:
     from liftcad.solids.picture import picture
 
     return picture(scene.product, scene.pose, meshes=scene.meshes)
+
+
+def _view(scene: _Scene) -> dict[str, Any]:
+    from liftcad.export.page.scene import scene as for_page
+
+    return for_page(scene.product, scene.meshes)
 
 
 def _glb(scene: _Scene) -> bytes:

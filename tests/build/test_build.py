@@ -1,7 +1,9 @@
 import json
+import re
 from dataclasses import replace
 
 import pytest
+from openpyxl import load_workbook
 from toys import block, pinned_plate, product
 
 from liftcad.assemblies.tree import Instance
@@ -12,20 +14,28 @@ from liftcad.geometry.placement import at
 from liftcad.parts.features import Hole
 from liftcad.sizing.check import Check
 
+NAME = "Užnica Ø250"
 CLASHING = product(Instance(block("Plate", 50, 50, 9)), Instance(block("Lug", 9, 9, 9), at(z=8)))
 
 
 def test_whole_build_and_a_partial_one_over_it(tmp_path):
     stages = {}
-    whole = build(pinned_plate(), tmp_path, jobs=1, progress=lambda s, *n: stages.update({s: n}))
+    toy = pinned_plate(NAME)
+    whole = build(toy, tmp_path, jobs=1, progress=lambda s, *n: stages.update({s: n}))
     assert whole.ok
     assert set(files_in(tmp_path)) == {*whole.files, MANIFEST}
     assert {"model.step", "model.glb", "report.pdf", "index.html", "design.toml"} < {*whole.files}
     assert {"parts/LC-002.step", "drawings/LC-A01.dxf", "cutting/LC-001.dxf"} < {*whole.files}
     assert "Clearance" in stages and all(done == total for done, total in stages.values())
 
+    assert NAME in (tmp_path / "bom.csv").read_text(encoding="utf-8")
+    rows = (row for sheet in load_workbook(tmp_path / "bom.xlsx") for row in sheet.values)
+    assert any(NAME in str(cell) for row in rows for cell in row)
+    links = re.findall(r'href="([\w./-]+)"', (tmp_path / "index.html").read_text(encoding="utf-8"))
+    assert set(links) == set(whole.files) - {"index.html"}
+
     first = {name: (tmp_path / name).read_bytes() for name in ("bom.csv", "result.json")}
-    build(pinned_plate(), tmp_path, only=["bom"], jobs=1)
+    build(toy, tmp_path, only=["bom"], jobs=1)
     assert files_in(tmp_path) == [MANIFEST, "bom.csv", "bom.xlsx", "design.toml", "result.json"]
     assert first == {name: (tmp_path / name).read_bytes() for name in first}
 
@@ -39,7 +49,7 @@ def test_failed_check_writes_nothing(tmp_path):
 
 def test_overlap_writes_nothing_unless_forced(tmp_path):
     with pytest.raises(DesignError, match="LC-002 Lug overlaps LC-001 Plate"):
-        build(CLASHING, tmp_path / "out", jobs=1)
+        build(CLASHING, tmp_path / "out", only=["bom"], jobs=1)
     assert not list(tmp_path.iterdir())
 
     forced = build(CLASHING, tmp_path, only=["drawings"], jobs=1, force=True)

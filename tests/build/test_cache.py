@@ -181,7 +181,7 @@ def test_another_users_folder_is_not_used(monkeypatch):
 def test_bad_settings_only_warn(cache_folder, monkeypatch):
     monkeypatch.setenv("LIFTCAD_CACHE_MB", "lots")
     with pytest.warns(UserWarning, match="LIFTCAD_CACHE_MB"):
-        assert user_store().limit_bytes == 500e6
+        assert user_store().limit_bytes == 1e9
     cache_folder.rmdir()
     cache_folder.write_text("a file")
     with pytest.warns(UserWarning, match="cannot be made"):

@@ -55,6 +55,21 @@ def test_rebuild_replaces_only_built_files(out, new, way):
     assert Path.cwd().exists()
 
 
+def test_a_file_that_cannot_be_moved_brings_the_old_ones_back(out, new, monkeypatch):
+    rename, before = Path.rename, module.contents_of(out)
+
+    def refuse_one(path, to):
+        if to.name == "2.step":
+            raise PermissionError(13, "It is open elsewhere")
+        return rename(path, to)
+
+    monkeypatch.chdir(out)
+    monkeypatch.setattr(Path, "rename", refuse_one)
+    with pytest.raises(InputError, match="open elsewhere"):
+        publish(new, out)
+    assert module.contents_of(out) == before
+
+
 FULL_DISK = """
 import json, os, sys
 from pathlib import Path

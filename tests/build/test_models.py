@@ -15,8 +15,9 @@ from liftcad.export.glb import to_glb
 from liftcad.export.models import make_meshes
 from liftcad.export.step import to_step
 from liftcad.geometry.placement import Y, at, place
-from liftcad.solids import to_cadquery
+from liftcad.solids import solid, to_cadquery
 from liftcad.solids.picture import picture
+from liftcad.solids.tasks import envelope
 from liftcad.solids.workers import run_here
 
 
@@ -78,6 +79,14 @@ def test_unit_is_millimetres_whatever_other_code_set(tmp_path):
             Interface_Static.SetCVal_s(key, "MM")
     assert "SI_UNIT(.MILLI.,.METRE.)" in path.read_text() and "INCH" not in path.read_text()
     assert cq.importers.importStep(str(path)).val().BoundingBox().xlen == pytest.approx(100)
+
+
+def test_meshing_does_not_grow_a_solids_bounds():
+    pin = bar("Pin", 37, 11)
+    make_meshes(product(Instance(pin)), {}, run_here)
+    envelope(pin.shape)
+    box = solid(pin.shape).BoundingBox()
+    assert (box.xlen, box.ylen, box.zlen) == pytest.approx((11, 37, 37), abs=1e-5)
 
 
 def test_pose_moves_the_model(tmp_path):

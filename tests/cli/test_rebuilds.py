@@ -1,5 +1,6 @@
 """Builds of a sheave through the cache, and builds that are killed."""
 
+import errno
 import os
 import shutil
 import subprocess
@@ -36,7 +37,9 @@ def first(tmp_path_factory):
     (place / "sheave.toml").write_text(f'{SHEAVE}\n[catalog]\nbearings = "bearings.csv"\n')
     (place / "bearings.csv").write_text(BEARINGS)
     (place / "prices.csv").write_text(PRICES)
-    assert started(place, LIFTCAD_CACHE_DIR=place / "cache", PYTHONHASHSEED=1).wait() == 0
+    (place / "temporary").mkdir()
+    folders = {"LIFTCAD_CACHE_DIR": place / "cache", "TMPDIR": place / "temporary"}
+    assert started(place, **folders, PYTHONHASHSEED=1).wait() == 0
     return place
 
 
@@ -54,6 +57,32 @@ def no_work(built, run, monkeypatch):
         raise liftcad.BuildError("built anew")
 
     monkeypatch.setattr("liftcad.export.workshop.open_workshop", refuse)
+
+
+def test_a_build_leaves_no_lock_or_scratch_file(first):
+    inputs = {"sheave.toml", "bearings.csv", "prices.csv"}
+    assert set(os.listdir(first)) == {*inputs, "out", "cache", "temporary"}
+    assert not os.listdir(first / "temporary")
+    assert all(name.count(".") == 1 for name in os.listdir(first / "cache"))
+
+
+def test_a_full_temporary_folder_leaves_the_old_build(run, built, tmp_path, monkeypatch):
+    def fill(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "temporary"))
+    monkeypatch.setattr("liftcad.export.stages.write_bom", fill)
+    status, _, said = run(*COMMAND, "--only", "bom")
+    assert status == 3 and "No space left" in said and "TMPDIR" in said
+    assert contents_of(tmp_path / "out") == built
+    assert not os.listdir(tmp_path / "temporary")
+
+
+def test_python_uses_the_cache_of_the_command_line(built, tmp_path, monkeypatch):
+    monkeypatch.setattr("liftcad.solids.workers._Worker.call", None)
+    design = liftcad.load(tmp_path / "sheave.toml").size()
+    assert design.build(tmp_path / "again", prices=tmp_path / "prices.csv")
+    assert contents_of(tmp_path / "again") == built
 
 
 def test_an_unchanged_rebuild_does_no_work_and_restores_the_files(run, built, no_work, tmp_path):
@@ -94,7 +123,10 @@ def test_cache_seed_and_jobs_make_no_difference(built, tmp_path):
     assert b"XY-001" in cached["bom.csv"] and "parts/XY-001.step" in cached
     anew = contents_of(tmp_path / "out")
     assert anew.keys() == cached.keys()
-    assert [name for name in anew if anew[name] != cached[name] and ".dxf" not in name] == []
+    for files in (anew, cached):  # the kernel lists the colours last, in no fixed order
+        files["model.step"], colours, _ = files["model.step"].partition(b"MECHANICAL_DESIGN_GEOM")
+        assert colours
+    assert [name for name in anew if anew[name] != cached[name]] == []
 
 
 def test_every_device_has_one_bom_and_result_under_any_hash_seed():
@@ -127,7 +159,7 @@ def ended(process):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="elsewhere the next build clears up")
 def test_a_killed_build_leaves_the_old_folder_and_nothing_else(built, tmp_path):
-    (temporary := tmp_path / "temporary").mkdir()
+    temporary = tmp_path / "temporary"
     build = started(tmp_path, "--no-cache", "--set", "name=Other", TMPDIR=temporary)
     wait_until(lambda: build.poll() is not None or any(temporary.glob("*/*.entry")))
     helpers = psutil.Process(build.pid).children(recursive=True)

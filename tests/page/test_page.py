@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from report.jib import AWKWARD_NAME, collision, jib
 
 from liftcad.export.page import write_page
+from liftcad.export.page.scene import scene
 from liftcad.parts.rope import Rope
 from liftcad.solids.tessellation import likeness
 
@@ -30,7 +31,7 @@ def written(folder, product, clearance=None):
         product,
         folder / "index.html",
         pose=product.pose(),
-        meshes=meshes,
+        model=scene(product, meshes),
         svgs={"LC-002": SHEET, "LC-002_2": SHEET},
         files=["drawings/LC-002.dxf", "drawings/LC-002_2.dxf"],
         clearance=clearance,

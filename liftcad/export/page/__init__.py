@@ -12,11 +12,10 @@ from liftcad.assemblies.tree import Assembly
 from liftcad.clearance.findings import Clearance
 from liftcad.export import wording
 from liftcad.export.bom import bom_rows
-from liftcad.export.page.scene import packed, scene
+from liftcad.export.page.scene import packed
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 from liftcad.solids.colours import COLOURS
-from liftcad.solids.mesh import Mesh
 
 HERE = Path(__file__).parent
 SCRIPTS = ("unpack", "rope", "model", "view", "sheets", "page")
@@ -37,21 +36,22 @@ def write_page(
     path: Path,
     *,
     pose: Pose,
-    meshes: Mapping[Part, Mesh],
+    model: Mapping[str, Any],
     svgs: Mapping[str, str],
     files: Iterable[str],
     clearance: Clearance | None = None,
 ) -> None:
-    """`meshes` are in each part's own axes, and a rope needs none.
+    """`model` is the product's `scene`.
 
     `svgs` are the sheets by file stem; `files` are those to link, relative to the page.
     """
     files = sorted(set(files) - {path.name})
+    file_stems = {each: Path(each).stem for each in files}
     findings = clearance.findings if clearance else ()
     failed = (check for check in product.checks if not check.ok)
     sheets = {number: _sheets(number, svgs) for number in product.numbers.values()}
     data = {
-        **scene(product, meshes),
+        **model,
         "pose": dict(pose),
         "motions": [asdict(motion) for motion in product.motions],
         "colours": {
@@ -83,7 +83,7 @@ def write_page(
         sheets=sheets,
         files=files,
         files_of={
-            number: [each for each in files if Path(each).stem in (number, *stems)]
+            number: [each for each, stem in file_stems.items() if stem in (number, *stems)]
             for number, stems in sheets.items()
         },
         file_notes=FILE_NOTES,

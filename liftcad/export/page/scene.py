@@ -27,6 +27,7 @@ def packed(content: bytes) -> str:
 
 
 def scene(product: Product, meshes: Mapping[Part, Mesh]) -> dict[str, Any]:
+    """`meshes` are in each part's own axes, and a rope needs none."""
     shapes = {
         number: _rope(item.shape) if isinstance(item.shape, Rope) else _mesh(meshes[item])
         for item, number in product.numbers.items()
