@@ -13,7 +13,7 @@ from liftcad.drawing.check import annotations, check_legibility, check_needs
 from liftcad.drawing.sheet.marks import Annotation, Layer, Map, Text, line
 from liftcad.drawing.sheets import draw_part, heading_of
 from liftcad.geometry.outline import rounded
-from liftcad.parts.features import End
+from liftcad.parts.features import End, Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Member, Plate, Turned
 from liftcad.parts.turning import Step, turned
@@ -183,3 +183,16 @@ def test_the_check_finds_illegible_text(fault, finding):
     )
     spoilt = replace(sheet, marks=(*sheet.marks, fault(text)))
     assert any(finding in each for each in check_legibility(spoilt))
+
+
+def test_a_hole_through_both_walls_has_one_row_in_the_table():
+    holes = tuple(
+        Hole((50 * step, side * 40, 0), (0, -side, 0), 12, 4)
+        for step in range(1, 9)
+        for side in (-1, 1)
+    )
+    tube = Part("Tube", "S355J2H", Member(sections("SHS")["SHS 80x80x4"], 500, holes=holes))
+    drawing = draw_part(tube, HEADING)
+    texts = said(drawing)
+    assert drawing.findings() == [] and texts.count("2× Ø12") == 8
+    assert {"16× Ø12", "A8", "400"} <= set(texts) and "A9" not in texts

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from string import ascii_uppercase
 
 from liftcad.drawing.parts.contours import Station
@@ -11,7 +12,6 @@ from liftcad.drawing.parts.holes import (
     bolt_circle,
     core_diameter,
     seen_end_on,
-    size_wording,
     thread_pitch,
 )
 from liftcad.drawing.sheet import symbols
@@ -19,8 +19,9 @@ from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Layer, bearing, polar
 from liftcad.drawing.sheet.tables import table
-from liftcad.drawing.sheet.view import Linear, Pointer, Side, Tag, Target, View
+from liftcad.drawing.sheet.view import Camera, Linear, Pointer, Side, Tag, Target, View
 from liftcad.geometry.outline import Point
+from liftcad.parts.features import Hole
 
 MOST_TIERS = 6
 """With more hole positions than this on one axis, a table takes the place of dimensions."""
@@ -117,18 +118,24 @@ def _draw_circle(view: View, circle: BoltCircle, group: Group) -> None:
             view.axes.append((inner, outer))
 
 
+def _in_line(group: Group, camera: Camera) -> list[tuple[Hole, ...]]:
+    """From left to right. Holes that lie behind each other share a row of the table."""
+
+    def spot(hole: Hole) -> tuple[float, ...]:
+        return tuple(round(each, 3) for each in camera.see(hole.start))
+
+    return [tuple(holes) for _, holes in groupby(sorted(group.holes, key=spot), spot)]
+
+
 def _hole_table(view: View, groups: Sequence[Group], origin: Point, content: Content) -> None:
     camera, rows, spans = view.camera, [], []
     for group in groups:
         letter = next(content.tags)
-        for number, hole in enumerate(
-            sorted(group.holes, key=lambda each: camera.see(each.start)), 1
-        ):
+        for number, holes in enumerate(_in_line(group, camera), 1):
+            hole, size = holes[0], Group(holes).wording
             at, name = camera.see(hole.start), f"{letter}{number}"
             view.add(Tag(name, at, hole.diameter / 2 * seen_end_on(hole, camera)))
-            rows.append(
-                [name, size_wording(hole), *(figure(at[axis] - origin[axis]) for axis in (0, 1))]
-            )
+            rows.append([name, size, *(figure(at[axis] - origin[axis]) for axis in (0, 1))])
             spans.append([camera.span(axis, origin[axis], at[axis]) for axis in (0, 1)])
     view.origin(origin, "X", "Y")
     content.tables.append(table("Holes", ("Hole", "Size", "X", "Y"), rows, spans=spans))
