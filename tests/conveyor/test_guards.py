@@ -93,6 +93,14 @@ def test_each_rope_leaves_through_a_finger_safe_slot_and_meets_its_switch(convey
         assert 0 < axis.local_point(tuple(start))[0] < feeler.length
 
 
+def test_the_guard_s_walls_clear_the_bolts_of_a_large_bearing(sized):
+    product = sized(choices={"drum_shaft_mm": 60})
+    ((_, drum),) = placed(product, "Drum tube")
+    heads = 202 / 2 + 37 / 2  # the bolts' centres, and a washer for M20
+    for low, high in (extent(*each) for each in placed(product, "Guard wall")):
+        assert min(abs(low[0] - drum.origin[0]), abs(high[0] - drum.origin[0])) > heads + 2
+
+
 def test_a_rope_too_thick_for_a_safe_slot_is_warned_of(sized):
     assert any("brush" in each for each in sized(choices={"rope_diameter_mm": 16}).warnings)
 

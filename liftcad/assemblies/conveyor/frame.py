@@ -35,7 +35,7 @@ from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, roun
 from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
 from liftcad.parts.features import Hole
 
-_LATCH_PLAY, _SEAM = 3.0, 3.0
+_LATCH_PLAY, _SEAM, _LEAST_STEP = 3.0, 3.0, 3.0
 _NIP_BAR_TOP = ROLLER / 2 - NIP_GAP
 _FLAT = 30.0
 """The width of the guides' posts and the rollers' hangers."""
@@ -143,7 +143,11 @@ def _braces(group: Group, machine: Machine, stringers: Pair) -> None:
 
 def _head_outline(machine: Machine) -> Outline:
     frame, sizes = machine.frame, machine.sizes
-    (low, high), shoulder, top = frame.lap_edges, frame.head - frame.radius, round(frame.radius)
+    (low, high), shoulder = frame.lap_edges, frame.head - frame.radius
+    top: float = round(frame.radius)
+    step = [(frame.start, high), (frame.start - 20, top)]
+    if 0 <= top - high < _LEAST_STEP:
+        step, top = [], high
     nose = eye((0, 0), edge_for(sizes.hinge_pin), (shoulder, frame.keel), (shoulder, top)).vertices
     last = frame.start + frame.lap
     return outline(
@@ -153,8 +157,7 @@ def _head_outline(machine: Machine) -> Outline:
             (frame.start + 30, low),
             (last, low),
             (last, high),
-            (frame.start, high),
-            (frame.start - 20, top),
+            *step,
             *shaft_slot(frame.head, top, sizes.drive_shaft.bore),
             nose[3],
         ]

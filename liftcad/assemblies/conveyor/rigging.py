@@ -295,7 +295,10 @@ class Portal:
 
     @property
     def guard_half(self) -> float:
-        return self.flange_radius + _GUARD_GAP
+        """The walls pass outside the drum's flanges and the heads of its bearings' bolts."""
+        bearing = self.sizes.drum_shaft
+        heads = (bearing.bolt_centres + bearing.bolt.washer_outside) / 2
+        return max(self.flange_radius + _GUARD_GAP, round_up(heads + _ROPE_GAP + GUARD_SHEET))
 
     @property
     def guard_lid(self) -> float:

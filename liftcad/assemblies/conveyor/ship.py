@@ -97,8 +97,9 @@ def build_ship(root: Group, machine: Machine) -> Ship:
         cheeks[side] = _cheek(group, machine, side, post)
     group.notes += [
         "Deck, side plating and deck beams stand for the ship's own: prove them for the loads.",
-        "Weld stainless plates to ship's steel with filler 23 12 2 L. Paint "
-        "the ship's steel and 20 mm beyond those welds.",
+        "Weld stainless plates to ship's steel with filler 23 12 2 L, and to each other with "
+        "19 12 3 L. Paint the ship's steel and 20 mm beyond its welds.",
+        "Weld the latch forks last, with the conveyor stowed and the bolts through its eyes.",
     ]
     plates = {side: _sheave_plates(group, machine, side, beam) for side in SIDES}
     return Ship(group, deck, beam, posts, cheeks, plates)

@@ -13,6 +13,7 @@ from liftcad.assemblies.conveyor.motions import FOLD, INCLINE
 from liftcad.assemblies.conveyor.pieces import (
     SIDES,
     STAINLESS_NOTE,
+    bought,
     bush,
     drill,
     inward,
@@ -45,7 +46,7 @@ from liftcad.parts.worm_gearmotor import CRANK_PIN, CRANK_STUB
 from liftcad.sizing.drum import DEAD_TURNS
 from liftcad.sizing.rope import ROPE, breaking_force
 
-_FLANGE, _CRANK_ARM, _CRANK_HUB = 5.0, 8.0, 30.0
+_FLANGE, _CRANK_ARM, _CRANK_HUB, _STUD = 5.0, 8.0, 30.0, 10.0
 _SLEEVE_GAP = 0.05
 _END_ALLOWANCE = 300.0
 
@@ -126,6 +127,18 @@ def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
     )
 
 
+def _handle() -> Part:
+    """A fold takes hundreds of turns, so it must not rub in the hand."""
+    grip = Step(110, 25)
+    return bought(
+        "Crank handle",
+        f"Revolving handle Ø{grip.diameter:g} x {grip.length:g}, stud M{_STUD:g} x {_CRANK_ARM:g}",
+        turned([Step(_CRANK_ARM, _STUD), grip], chamfer=1, start=-_CRANK_ARM),
+        0.15,
+        "soft",
+    )
+
+
 def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -> None:
     """The crank slides onto the motor's second shaft end, where its hub works a switch."""
     drive, radius = machine.winch.drive, machine.sizes.crank_radius
@@ -138,13 +151,12 @@ def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -
     hub = crank.add(Part("Crank hub", AUSTENITIC, shape, "machined"))
     part = plate("Crank arm", link(_CRANK_HUB / 2 + 5, 16, radius), _CRANK_ARM, "safety")
     arm = crank.add(part, place((-back, 0, 0), Z, Y))
-    grip = crank.add(
-        sleeve("Crank handle", 21, 25, 110), place((-back - _CRANK_ARM, 0, radius), neg(X))
-    )
+    face = place((-back - _CRANK_ARM, 0, radius), neg(X))
+    arm.drill(crank, Hole(face.origin, X, _STUD, _CRANK_ARM, thread=f"M{_STUD:g}"))
+    crank.add(_handle(), face)
     seal(crank, hub, arm, 3, math.pi * _CRANK_HUB, (-back, 0, _CRANK_HUB / 2))
-    seal(crank, grip, arm, 2, math.pi * 25, (-back - _CRANK_ARM, 0, radius + 12.5))
     crank.measure("Radius", (-back, 0, 0), (-back, 0, radius))
-    crank.notes.append(STAINLESS_NOTE)
+    crank.notes += [STAINLESS_NOTE, "Screw the handle in after welding, with threadlocker."]
     body = Plate(rectangle(-30, -15, 0, 15, 3), 30)
     plunger = (bar(8, 7), place((-20, 0, _CRANK_HUB / 2), Z))
     switch = Part(
