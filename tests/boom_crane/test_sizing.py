@@ -132,9 +132,9 @@ def test_a_larger_grab_cylinder_needs_larger_pins(crane, crane_with):
 
 
 def test_the_grab_holds_a_round_load_that_wedges_its_jaws_apart(crane, check_of):
-    # Each jaw's edge slopes at 35°, and ends 464 inward of its pivot and 964 under it.
-    normal, slope = 1.2 * 1500 * 9.81 / 2 / math.cos(math.radians(35)), math.radians(35)
-    moment = normal * (464 * math.cos(slope) + 964 * math.sin(slope))
+    # Each jaw's edge slopes at 34.5°, and ends 462 inward of its pivot and 959 under it.
+    normal, slope = 1.2 * 1500 * 9.81 / 2 / math.cos(math.radians(34.5)), math.radians(34.5)
+    moment = normal * (462 * math.cos(slope) + 959 * math.sin(slope))
     holding = check_of(crane, "grab.cylinder_force").demand
     assert holding == pytest.approx(moment / holding.inputs["d"], rel=0.01)
 

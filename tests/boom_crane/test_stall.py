@@ -34,6 +34,15 @@ def test_the_stalling_moment_reaches_ring_and_anchors(crane, stalls, id, check_o
     assert (inputs["M"], inputs["k"]) == pytest.approx((max(m for _, m in stalls), 1), rel=0.01)
 
 
+def test_the_pull_on_an_anchor_is_stated(crane, stalls):
+    # 24 anchors on Ø1120 share the moment by their distance from the axis, less the weights.
+    load, moment = max(stalls, key=lambda each: each[1])
+    down = load + 9.81 * (crane.root.mass_kg - crane.values["grab_mass_kg"])
+    pull = moment * 560 / (24 * 560**2 / 2) - down / 24
+    stated = dict(crane.technical_data)["Pull on one anchor"]
+    assert float(stated.split()[2]) == pytest.approx(pull / 1000, abs=0.7)
+
+
 def test_the_pedestal_takes_the_stalling_moment(crane, stalls, check_of):
     base = check_of(crane, "pedestal.base_stalled")
     assert 2 * base.demand.inputs["M"] == pytest.approx(max(m for _, m in stalls), rel=0.01)

@@ -52,6 +52,12 @@ class Base:
         return round_up(ring.inner_circle + ring.screw.washer_outside + 20, 10)
 
     @property
+    def exceptional_pull(self) -> float:
+        """On one anchor, at a stall or in an emergency stop, without prying."""
+        cases = (*self.loads.stalled, *self.loads.stopped)
+        return max(4 * each.moment / self.circle - each.vertical for each in cases) / self.anchors
+
+    @property
     def supports(self) -> tuple[SupportLoad, ...]:
         """The boom can pass over every anchor or stand opposite it, so all get the same."""
         loads, factor = self.loads, self.drive.duty.service.load_factor

@@ -59,8 +59,8 @@ class Fork:
 
     @property
     def cheek_foot(self) -> float:
-        """A cheek's width at the hanger, with a ledge for each weld."""
-        return self.swivel.hanger_width + 2 * WELD_ROOM
+        """A cheek's width at the hanger, with a ledge for each weld, whose leg is up to a plate."""
+        return self.swivel.hanger_width + 2 * max(WELD_ROOM, self.cross.plate)
 
     @property
     def _hanger(self) -> HungBlock:
@@ -132,7 +132,7 @@ def choose_cross_joint(
     @cache
     def hinges(pin: float) -> tuple[Hinge, Hinge]:
         """Each hinge is tipped by a load that swings on the other."""
-        side = plate_of(max(2 * pin + 10, swivel.hanger_width))
+        side = plate_of(max(2 * bush_outside(pin), swivel.hanger_width))
         idle, friction = Hinge("tip.hinge", "Tip pin", 0, pin, side), hanging.moment(force, 0)
         tip = idle.with_couple(force, side_force * pitch + friction)
         tip = tip.at_stall(stalled, hanging.moment(stalled, 0))
@@ -189,7 +189,8 @@ def _link(group: Group, joint: CrossJoint) -> Piece:
     half = side / 2
     corners = [(way * half, -joint.pitch - half, 0.0) for way in (-1, 1)]
     blank = Plate(taut(*corners, (0, 0, half)), side)
-    link = group.add(Part(CROSS_LINK, PLATE_GRADE, blank), place((0, half, 0), X, Z))
+    notes = ("Grind the cut edges flat round the lower bore: thrust washers run on them.",)
+    link = group.add(Part(CROSS_LINK, PLATE_GRADE, blank, notes=notes), place((0, half, 0), X, Z))
     for start, direction in (((0, half, 0), neg(Y)), ((half, 0, -joint.pitch), neg(X))):
         link.drill(group, Hole(start, direction, bore, side, True, "", BUSH_FIT, FITTED_UM))
     return link
@@ -212,8 +213,10 @@ def _fork(parent: Group, joint: CrossJoint) -> tuple[Piece, tuple[Piece, Piece]]
     for face, start in ((-half, -half - cross.plate), (half, half)):
         cheeks.append(group.add(part, place((start, 0, 0), Y, Z)))
         joint.fork.weld.join(group, hanger, cheeks[-1], (face, -side, swivel.hanger_height / 2))
-    text = f"Bore Ø{cross.pin:g} {BORE_FIT} in line, square to the thread; face the underside"
+    text = f"Bore Ø{cross.pin:g} {BORE_FIT} in line, square to the thread"
     group.machining.append(Callout(text, (-half, 0, rise)))
+    text = f"Tap {swivel.thread_name}; face the underside"
+    group.machining.append(Callout(text, (swivel.thread / 2, 0, 0)))
     group.measure("Cross pin over the underside", ORIGIN, (0, 0, rise))
     return hanger, (cheeks[0], cheeks[1])
 

@@ -175,6 +175,7 @@ def _technical_data(
         ("Moment on the vehicle", f"{moment:.0f} kNm, with factors"),
         ("Moment at the relief valve", f"{boom.stalled_moment / 1e6:.0f} kNm, with a snagged load"),
         ("Load at the relief valve", f"up to {boom.stalled_load / 1000:.0f} kN, with the grab"),
+        ("Pull on one anchor", f"up to {base.exceptional_pull / 1000:.0f} kN, at a stall or stop"),
         ("Torque on the vehicle", f"{drive.torque_nm / 1000:.1f} kNm"),
     )
 

@@ -156,8 +156,8 @@ class Grab:
 
     @property
     def frame_top(self) -> float:
-        """Half a delta plate's width at the head's top."""
-        return self.swivel.head_width / 2 + 15
+        """Half a delta plate's width at the head's top, with a ledge for the weld."""
+        return self.swivel.head_width / 2 + max(15, self.pivot.plate)
 
     @property
     def jaw_weld(self) -> StallWeld:

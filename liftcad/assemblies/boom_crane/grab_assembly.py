@@ -21,6 +21,7 @@ from liftcad.assemblies.boom_crane.requirements import GRAB
 from liftcad.assemblies.boom_crane.swivel import fit_out_head, head_part
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.cylinder import add_cylinder, specification
+from liftcad.assemblies.joints.bushed import BUSH_FIT, bush_outside
 from liftcad.assemblies.joints.pinned import BORE_FIT, PLATE_GRADE
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.motion import Swing, driven_swing, strut
@@ -117,8 +118,11 @@ def _jaw(
         grab.jaw_weld.join(weldment, boss, side, seam)
         sides.append(side)
     _face_plates(weldment, grab, sides)
-    text = "Finish the boss's bore and both pins' bores, parallel"
+    text = f"Bore Ø{bush_outside(pivot.pin):g} {BUSH_FIT}"
     weldment.machining.append(Callout(text, (0, -pivot.width / 2, 0)))
+    text = f"2× bore Ø{eye.pin:g} {BORE_FIT} in line, parallel to the boss"
+    weldment.machining.append(Callout(text, (jaws.eye[0], -eye.inside / 2, jaws.eye[1])))
+    weldment.cuts.append(Cut(ORIGIN, Y))
 
     # A turned jaw's plates change sides, and every keeper is to be on the grab's +y.
     plates = (sides[0], sides[1]) if where.y[1] > 0 else (sides[1], sides[0])
@@ -148,7 +152,8 @@ def _link(parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]) -> 
         for side in (-1, 1):
             grab.link_weld.join(weldment, boss, flat, (x, side * grab.link / 2, crank.boss / 2))
         ends.append([boss, *crank.add_bushes(group, place((x, 0, 0), Y))])
-    weldment.machining.append(Callout("Finish both bores, parallel", (0, -crank.width / 2, 0)))
+    text = f"2× bore Ø{bush_outside(crank.pin):g} {BUSH_FIT}, parallel"
+    weldment.machining.append(Callout(text, (0, -crank.width / 2, 0)))
     weldment.measure("Pins", ORIGIN, (length, 0, 0))
     return ends
 

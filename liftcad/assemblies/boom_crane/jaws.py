@@ -9,6 +9,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import Outline, Point
 from liftcad.parts.belts import belt, outermost
 from liftcad.sizing.cranked_boom import turned
@@ -39,12 +40,13 @@ class Jaws:
 
     @property
     def tip_radius(self) -> float:
-        return 5 * round(self.half / 120 + 1)
+        """The side plates stand proud of the bar by the leg of its weld."""
+        return self.toe / 2 + round_up(1.5 * math.sqrt(self.toe))
 
     @property
     def toe(self) -> float:
         """The diameter of the bar between the side plates at the tip."""
-        return 2 * self.tip_radius - 10
+        return 10 * round(self.half / 120)
 
     @property
     def off_centre(self) -> Point:
