@@ -1,13 +1,15 @@
 """Finds the parts that nothing holds."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
 from liftcad.clearance.bodies import Body
+from liftcad.clearance.boxes import Box, box_gaps
 from liftcad.clearance.findings import Finding, Located
-from liftcad.clearance.kinematics import Box, box_gaps, links
+from liftcad.clearance.kinematics import links
 from liftcad.clearance.measure import TOUCH_MM, Reading, distance, feel, rough_distance
 from liftcad.clearance.rope import StrandPair
 from liftcad.clearance.scene import Neighbours, Passing, Scene
@@ -90,16 +92,17 @@ def _nearest(
 ) -> tuple[Reading, Located, Located]:
     """Where a loose group comes nearest to the rest: most likely, where it was meant to be held."""
     found: list[tuple[Reading, Located, Located]] = []
+    least = math.inf
     for strand in scene.strands:
         for body in scene.bodies:
             for part, other in ((strand.part, body.part), (body.part, strand.part)):
                 if part in group and other in rest:
-                    least = min((each[0].size_mm for each in found), default=float("inf"))
-                    found.append((StrandPair(strand, body, 0.0).read(pose, least), part, other))
+                    reading = StrandPair(strand, body, 0.0).read(pose, least)
+                    least = min(least, reading.size_mm)
+                    found.append((reading, part, other))
     ones, others = ([b for b in scene.bodies if b.part in parts] for parts in (group, rest))
     theirs = np.reshape([boxes[body] for body in others], (-1, 2, 3))
     gaps = np.ravel([box_gaps(boxes[body], theirs) for body in ones])
-    least = min((each[0].size_mm for each in found), default=float("inf"))
     for index in np.argsort(gaps, kind="stable"):
         first, second = ones[index // len(others)], others[index % len(others)]
         if gaps[index] >= least:

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from liftcad.assemblies.motion import Spin
+from liftcad.clearance.boxes import Box
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Box, Chain, displacement
+from liftcad.clearance.kinematics import Chain, displacement
 from liftcad.clearance.measure import Solid
 from liftcad.clearance.revolution import about, profile, revolved
 from liftcad.errors import BuildError

@@ -9,7 +9,7 @@ import numpy as np
 from manifold3d import CrossSection, Manifold
 from numpy.typing import NDArray
 
-from liftcad.clearance.kinematics import moved
+from liftcad.clearance.boxes import moved
 from liftcad.clearance.measure import Surface
 from liftcad.clearance.revolution import revolved
 from liftcad.geometry.outline import Outline

@@ -10,7 +10,7 @@ import numpy as np
 
 from liftcad.assemblies.motion import Mover, Slide, Spin, Swing, share_bounds
 from liftcad.clearance.bodies import Body
-from liftcad.clearance.kinematics import box_gaps, moved
+from liftcad.clearance.boxes import box_gaps, moved
 from liftcad.clearance.measure import Solid, per_solid
 from liftcad.clearance.revolution import about
 from liftcad.geometry.placement import Placement, Vec, along, cross, dot, norm, sub, tidy

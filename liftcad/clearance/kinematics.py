@@ -24,6 +24,7 @@ from liftcad.assemblies.motion import (
     steepest,
 )
 from liftcad.assemblies.tree import Assembly, Leaf, Path
+from liftcad.clearance.boxes import Box, corners_of
 from liftcad.geometry.placement import (
     HERE,
     Placement,
@@ -42,13 +43,9 @@ from liftcad.parts.rope import Pose
 from liftcad.solids.mesh import Floats
 
 Chain = tuple[Mover, ...]
-Box = Floats
-"""The least and the greatest corner, as two rows."""
 
 SWING_STEP_DEG = 10.0
 HINGE_PLAY_MM = 1e-3
-PAIRS_AT_ONCE = 8192
-_CORNERS = np.array(list(product((0, 1), repeat=3)))
 
 
 def chained_leaves(
@@ -232,46 +229,3 @@ def _crossing(axis: Vec) -> Floats:
 def _arm(box: Floats, mover: Swing | Spin) -> Floats:
     spokes = (corners_of(box) - mover.point) @ _crossing(mover.axis)
     return np.asarray(np.linalg.norm(spokes, axis=-1).max(axis=-1))
-
-
-def moved(points: Floats, at: Placement) -> Floats:
-    return np.asarray(points @ np.array(at[1:]) + at.origin)
-
-
-def corners_of(box: Floats) -> Floats:
-    return box[..., _CORNERS, (0, 1, 2)]
-
-
-def bounds(points: Floats) -> Box:
-    return np.array([points.min(axis=0), points.max(axis=0)])
-
-
-def moved_box(box: Box, at: Placement) -> Box:
-    return bounds(moved(corners_of(box), at))
-
-
-def box_gaps(first: Floats, second: Floats) -> Floats:
-    """Distances between boxes, or between arrays of them that broadcast."""
-    between = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
-    between = np.maximum(between, 0)
-    return np.asarray(np.sqrt(np.einsum("...i,...i", between, between)))
-
-
-def near_boxes(first: Floats, second: Floats, limit: float) -> list[tuple[int, int, float]]:
-    """The indices and the distance of every two boxes, one of each set, within `limit`."""
-    found: list[tuple[int, int, float]] = []
-    waiting = [(np.arange(len(first)), np.arange(len(second)))]
-    while waiting:
-        ones, others = waiting.pop()
-        if len(ones) * len(others) > PAIRS_AT_ONCE and len(ones) > 1:
-            middles = first[ones].sum(axis=1)
-            order = np.argsort(middles[:, np.ptp(middles, axis=0).argmax()], kind="stable")
-            for half in np.array_split(ones[order], 2):
-                near = box_gaps(bounds(first[half].reshape(-1, 3)), second[others]) <= limit
-                waiting.append((half, others[near]))
-            continue
-        gaps = box_gaps(first[ones, None], second[others])
-        rows, columns = np.nonzero(gaps <= limit)
-        sizes = gaps[rows, columns].tolist()
-        found += zip(ones[rows].tolist(), others[columns].tolist(), sizes, strict=True)
-    return sorted(found)

@@ -13,8 +13,8 @@ import fcl
 import numpy as np
 from manifold3d import CrossSection, Manifold, OpType
 
+from liftcad.clearance.boxes import Box, bounds, moved
 from liftcad.clearance.findings import Kind
-from liftcad.clearance.kinematics import Box, bounds, moved
 from liftcad.geometry.placement import HERE, Placement, Vec, sub
 from liftcad.solids.mesh import FINE_MM, Floats, Ints, Mesh
 

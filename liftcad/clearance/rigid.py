@@ -47,23 +47,16 @@ class RigidPair:
     def held(self) -> Pose:
         return sweeping(self._links)
 
-    def separation(self, pose: Pose, horizon: float) -> Reading:
-        """Of the surfaces, even where one lies inside the other."""
-        placed = self.first.beside(self.second, pose)
-        if (rough := rough_distance(*placed)) > horizon:
-            self._known_outside = True
-            return Reading(rough, ORIGIN)
-        return distance(*placed)
-
     def read(self, pose: Pose, horizon: float) -> Reading:
-        first, second, reading = self.first, self.second, self.separation(pose, horizon)
+        placed = first, first_at, second, second_at = self.first.beside(self.second, pose)
         # Once outside, a part cannot get inside another without their surfaces meeting.
-        apart = reading.size_mm >= OVERLAP_MM
-        if not (apart and (self._known_outside or outside(*first.beside(second, pose)))):
-            solids = first.solid.manifold, first.at(pose), second.solid.manifold, second.at(pose)
-            reading = clash(*solids) or reading
-        self._known_outside = True
-        return reading
+        known_outside, self._known_outside = self._known_outside, True
+        if (rough := rough_distance(*placed)) > horizon:
+            return Reading(rough, ORIGIN)
+        reading = distance(*placed)
+        if reading.size_mm >= OVERLAP_MM and (known_outside or outside(*placed)):
+            return reading
+        return clash(first.manifold, first_at, second.manifold, second_at) or reading
 
     def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
         return False

@@ -7,8 +7,9 @@ import numpy as np
 from manifold3d import Manifold
 
 from liftcad.clearance.bodies import Body
+from liftcad.clearance.boxes import box_gaps, corners_of, moved
 from liftcad.clearance.centre_line import HAIR_MM, Wrap, is_about
-from liftcad.clearance.kinematics import box_gaps, corners_of, displacement, moved
+from liftcad.clearance.kinematics import displacement
 from liftcad.clearance.measure import FACETS_MM, Reading, Solid, clash, distance, outside, vec
 from liftcad.clearance.revolution import about
 from liftcad.clearance.strand import WIDEST_HALF_CELL, Key, Samples, Strand, grid, sampled

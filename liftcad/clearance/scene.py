@@ -14,8 +14,9 @@ from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.product import Envelope, Product
 from liftcad.assemblies.tree import Assembly, Path
 from liftcad.clearance.bodies import Body
+from liftcad.clearance.boxes import near_boxes
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Chain, apart, chained_leaves, near_boxes, swept_box
+from liftcad.clearance.kinematics import Chain, apart, chained_leaves, swept_box
 from liftcad.clearance.measure import TOUCH_MM, Solid
 from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place, sub, unit
@@ -33,6 +34,8 @@ class Neighbours(NamedTuple):
 
 
 class Passing(NamedTuple):
+    """The same for a rope and a body."""
+
     strand: Strand
     body: Body
     floor: float

@@ -17,6 +17,7 @@ Point = tuple[float, ...]
 
 HORIZON_MM = 25.0
 """Beyond the running gap. Parts that stay farther apart are not measured exactly."""
+LISTED_MM = 0.25  # a cell is not searched for a gap that is only so much less than the least
 PATIENCE = 32  # readings before a proof for the whole travel is worth its cost
 NARROWEST = 2.0**-24  # ends the halving where a rope's lay jumps
 
@@ -65,6 +66,7 @@ def search(
     `floor` is a distance that the pair is known to keep. If it leaves the gap, the search only
     looks for the narrowest place.
     """
+    listed = bool(gap)
     proven = floor >= max(gap - FACETS_MM, OVERLAP_MM)
     least: Outcome | None = None
 
@@ -99,7 +101,8 @@ def search(
         if count == PATIENCE and (proven or pair.clear_throughout(gap)):
             break
         spare = read(centre).size_mm - gap
-        if spare > 0 and pair.settles(centre, halves, gap):
+        wanted = max(gap, least.reading.size_mm - LISTED_MM) if listed else gap
+        if spare > 0 and pair.settles(centre, halves, wanted):
             continue
         strays = {name: pair.stray(centre, name, half, gap) for name, half in halves.items()}
         widest = max(strays, key=strays.__getitem__)

@@ -10,16 +10,10 @@ import numpy as np
 
 from liftcad.assemblies.motion import Spin
 from liftcad.clearance.bodies import Body
+from liftcad.clearance.boxes import Box, bounds, box_gaps, moved
 from liftcad.clearance.centre_line import LEAD_DEG, CentreLine, turned
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import (
-    Chain,
-    bounds,
-    box_gaps,
-    displacement,
-    links,
-    moved,
-)
+from liftcad.clearance.kinematics import Chain, displacement, links
 from liftcad.clearance.measure import Solid
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import outline
@@ -37,7 +31,7 @@ Key = tuple[tuple[str, float], ...]
 
 
 class Samples(NamedTuple):
-    """Points in the poses of a cell: at its centre, and at the middles of its sides and corners.
+    """Points in the poses of a cell: at its centre, its corners and the middles of its sides.
 
     In other poses, each lies within its `slack`, along each axis, of the hull of its samples.
     """
@@ -118,14 +112,20 @@ class Strand:
 
     def floors(self, carrier: Chain, boxes: Floats, horizon: float) -> Iterator[tuple[int, float]]:
         """Which boxes on `carrier` may come within `horizon`, with a distance that each keeps."""
-        reach, radius = self._reach(self.links(carrier)), self.rope.diameter / 2
-        whole = bounds(reach.reshape(-1, 3))
+        (reach, whole), radius = self._reach(self.links(carrier)), self.rope.diameter / 2
         for index in np.flatnonzero(box_gaps(whole, boxes) <= horizon + radius).tolist():
             if (floor := float(box_gaps(reach, boxes[index]).min()) - radius) <= horizon:
                 yield index, max(0.0, floor)
 
-    def _reach_from(self, seen_from: Chain) -> Floats:
-        """Boxes that hold the centre line in all the widest cells."""
+    def floor_to(self, other: "Strand") -> float:
+        """A distance that the two ropes keep."""
+        one, another = self._reach(self.links(other.chain))[1], other._reach(())[1]
+        return max(
+            0.0, float(box_gaps(one, another)) - (self.rope.diameter + other.rope.diameter) / 2
+        )
+
+    def _reach_from(self, seen_from: Chain) -> tuple[Floats, Box]:
+        """Boxes that hold the centre line in all the widest cells, and the box of them all."""
         motions = self.motions(seen_from)
         halves = tuple((name, WIDEST_HALF_CELL) for name in motions)
         middles = np.arange(WIDEST_HALF_CELL, 1, 2 * WIDEST_HALF_CELL).tolist()
@@ -133,7 +133,8 @@ class Strand:
         for middle in product(middles, repeat=len(motions)):
             room = self.room(seen_from, tuple(zip(motions, middle, strict=True)), halves)
             found.append(room.boxes if room else EVERYWHERE)
-        return np.concatenate(found)
+        reach = np.concatenate(found)
+        return reach, bounds(reach.reshape(-1, 3))
 
     def _room(self, seen_from: Chain, centre: Key, halves: Key) -> Room | None:
         keys = list(grid(dict(centre), dict(halves)))

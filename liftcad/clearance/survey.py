@@ -155,9 +155,11 @@ class Survey:
             measure = partial(self._strand, strand, body, gap)
             yield _Job(floor, order := order + 1, strand.part, body.part, gap, measure)
         for one, other in combinations_with_replacement(self.scene.strands, 2):
+            if (floor := one.floor_to(other)) > self.horizon:
+                continue
             gap = self.running_gap if one is other else self._gap(one.part, other.part)
             measure_falls = partial(self._search, FallsPair(one, other), gap, base=self.base)
-            yield _Job(0.0, order := order + 1, one.part, other.part, gap, measure_falls)
+            yield _Job(floor, order := order + 1, one.part, other.part, gap, measure_falls)
 
     def _strand(self, strand: Strand, body: Body, gap: float, floor: float) -> Outcome:
         # The strand does not turn with a wheel, so even a contact is swept.

@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from liftcad.assemblies.motion import Slide, Swing, share, share_bounds, steepest, strut
-from liftcad.clearance.kinematics import apart, displacement, links, moved_box, speeds, swept_box
+from liftcad.clearance.boxes import bounds, corners_of, moved
+from liftcad.clearance.kinematics import apart, displacement, links, speeds, swept_box
 from liftcad.geometry.placement import ORIGIN, Y, Z, scale, sub, unit
 
 CRANK = Swing("fold", ORIGIN, Y, 240)
@@ -38,13 +39,14 @@ def test_the_bounds_of_a_pace_hold(rod):
         shares, (low, high) = [share(mover.pace, each) for each in SHARES], share_bounds(mover.pace)
         assert shares != sorted(shares)
         assert low <= min(shares) and max(shares) <= high
+        assert high - low < max(shares) - min(shares) + 0.01
         assert max(200 * abs(b - a) for a, b in pairwise(shares)) <= steepest(mover.pace)
 
 
 def test_the_swept_box_holds_every_pose(rod):
     low, high = swept_box(BOX, rod)
     for fraction in SHARES:
-        least, most = moved_box(BOX, displacement(rod, {"fold": fraction}))
+        least, most = bounds(moved(corners_of(BOX), displacement(rod, {"fold": fraction})))
         assert (low <= least + 1e-9).all() and (most <= high + 1e-9).all()
 
 
