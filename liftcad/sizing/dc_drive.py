@@ -110,7 +110,8 @@ def record_ratio(
 
 
 def choose_power(calculation: Calculation, key: str, id: str, part: str, needed: float) -> float:
-    title, source = f"{part}: power; a lower speed needs less", "Steady running at full load"
+    remedy = "; a lower speed helps" if needed > POWERS_W[-1] else ""
+    title, source = f"{part}: power{remedy}", "Steady running at full load"
     return calculation.choose_size(
         key, POWERS_W, lambda power: [Check(id, title, needed, power, "W", source, (part,))]
     )

@@ -23,6 +23,7 @@ from liftcad.sizing.heat import SideHeat
 APRON = "Mast heat shield"
 GREASE_C, _FRICTION_K = 150.0, 30.0
 _RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
+_SLOT = (8.0, 18.0)
 _FOOT_ROOM, _OVERLAP = 120.0, 100.0
 _LEAST_TRAVEL, _REACH_STEP = 100.0, 50
 
@@ -96,10 +97,17 @@ def add_apron(group: Group, built: CarriageFrame, size: Carriage, apron: Apron) 
     edge += [(back, low_tab), (back, bottom)] if bottom < low_tab else []
     shape = outline([(x, bottom), (x, top), *edge])
     face = rectangle(-half_width, bottom, half_width, top, 15)
-    sheet = plate(group, APRON, face, "x", (x, x + SHEET), (), "machined", STAINLESS)
-    sheet.part = replace(sheet.part, notes=("Keep both faces bright: do not paint.",))
     count = max(2, round((top - bottom) / 300))
     pitch = round_down((top - bottom - 60) / count, 5)
+    levels, (across, along) = [top - 30 - pitch * step for step in range(count + 1)], _SLOT
+    slots = [
+        rectangle(y - across / 2, z - along / 2, y + across / 2, z + along / 2, across / 2)
+        for y in (-size.post_y, size.post_y)
+        for z in levels
+    ]
+    sheet = plate(group, APRON, face, "x", (x, x + SHEET), slots, "machined", STAINLESS)
+    notes = ("Keep both faces bright: do not paint.", "The slots let it grow with the heat.")
+    sheet.part = replace(sheet.part, notes=notes)
     for post, s in zip(built.posts, (-1, 1), strict=True):
         y = s * size.post_y
         faces = (y - _RAIL / 2, y + _RAIL / 2)
@@ -107,6 +115,6 @@ def add_apron(group: Group, built: CarriageFrame, size: Carriage, apron: Apron) 
         for z in (top - _TAB / 2, low_tab + _TAB / 2):
             walls = (_RAIL, size.post.web)
             attach(built.group, (rail, post), walls, _TAB, (front, faces[1], z), both_sides=True)
-        points = [(x + SHEET, y, top - 30 - pitch * step) for step in range(count + 1)]
+        points = [(x + SHEET, y, z) for z in levels]
         tapped = Tapped(rail, 16, blind=True)
-        screw_into(group, APRON, threads()["M6"], points, neg(X), [(sheet, SHEET)], tapped)
+        screw_into(group, APRON, threads()["M6"], points, neg(X), [(None, SHEET)], tapped)

@@ -1,6 +1,6 @@
 """Builds the welded base, and welds the mast onto it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.welded import attach
@@ -108,13 +108,15 @@ def _mast_cheek(group: Group, size: Base, mast: Mast, beam: Piece, side: int) ->
     size.cheek.ring_weld.join(group, cheek, beam, (0, faces[1], size.top))
 
 
-def join_mast(frame: Group, base: Group, weldment: Group, size: Base, mast: Mast) -> None:
+def join_mast(
+    frame: Group, base: Group, weldment: Group, guides: list[Piece], size: Base, mast: Mast
+) -> None:
     for s in (-1, 1):
         point = (mast.guide.height / 2, s * mast.back, size.top + size.cheek.lap[0] / 2)
         size.lap_weld.join(frame, weldment, base, point)
     frame.measure("Height of the guides", (0, mast.back, size.top), (0, mast.back, mast.top))
     chamfer = round_up(1.5 * size.cheek.ring_weld.throat + 1)
-    frame.notes.append(
-        f"Chamfer each guide's back {chamfer:g} x 45° at its foot, to clear the cheek's inner weld."
-    )
+    note = f"Chamfer its back {chamfer:g} x 45° at the end without holes, to clear a weld."
+    for guide in guides:
+        guide.part = replace(guide.part, notes=(note,))
     frame.notes.append("Weld the mast square to the plane of the wheels within 1 in 1000.")

@@ -83,7 +83,7 @@ def _chassis(
     base, lift, frame = sizes.base, sizes.lift, root.group("Frame")
     built = build_base(calculation, frame, base, sizes.mast, lift)
     mast, guides, plates = build_mast(root, frame, sizes.mast, sizes.carriage, lift.bearing_level)
-    join_mast(frame, built.group, mast, base, sizes.mast)
+    join_mast(frame, built.group, mast, guides, base, sizes.mast)
     add_upper_stops(root, sizes.mast, guides)
     for cheeks, side in zip(built.forks, (-1, 1), strict=True):
         fit_wheel(root, base.fork, side, cheeks)
@@ -131,6 +131,7 @@ def _carriage(
     group.runs_on(frame.jib, *wheels)
     group.runs_on(screw, trolley_nut)
     group.cuts += [Cut(ORIGIN, Y), Cut((sizes.mast.wheels.offset, 0, 0), X)]
+    group.cuts.append(Cut((-size.screw_offset, 0, 0), X))
     group.measure("Greatest reach", ORIGIN, (far, 0, 0))
     return group, trolley, hook
 

@@ -65,7 +65,7 @@ def add_deck(base: Group, lift: Lift) -> tuple[Piece, list[Piece]]:
         attach(base, (stands[-1], deck), (STAND, DECK), front - rear, point, both_sides=True)
     centres = [(lift.screw_x, s * lift.screw_y, lift.deck) for s in (-1, 1)]
     base.measure("Screw centres", *centres)
-    base.machining.append(Callout("Drill plumb under the mast", centres[1]))
+    base.machining.append(Callout("Drill with the mast on, plumb under its bearings", centres[1]))
     return deck, stands
 
 

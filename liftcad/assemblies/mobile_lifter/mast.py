@@ -152,9 +152,10 @@ def choose_mast(
         return HOOK_SAG(f_m=own, f_s=screw_sag, f_b=base_sag, **above)
 
     def checks(guide: Section) -> Iterator[Check]:
-        title = f"Sag of the hook, with guides of {guide.designation}; less lift_height_mm helps"
+        title = f"Sag of the hook, with guides of {guide.designation}"
         ratio = asked.factors.reach_over_deflection
-        yield steel.sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
+        sag = steel.sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
+        yield from steel.helped_by("a stouter mast_section or less lift_height_mm", [sag])
         for case in cases:
             service, force = case.service, carriage.wheel_force_in(case)
             moment, _ = _foot_loads(carriage, guide, raised - foot, case)
