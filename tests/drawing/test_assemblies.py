@@ -20,10 +20,11 @@ from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.check import annotations, check_extents
 from liftcad.drawing.parts.draft import draft_part
+from liftcad.drawing.sheet.annotate import annotate
 from liftcad.drawing.sheet.layout import lay_out
-from liftcad.drawing.sheet.marks import Circle, Layer, extents, line, segments
+from liftcad.drawing.sheet.marks import Circle, Layer, extents, line, segments, simple
 from liftcad.drawing.sheet.tables import table
-from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN, Linear
+from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN, Balloon, Linear, Tag, View
 from liftcad.drawing.sheets import draw_assembly, heading_of, remarks_on
 from liftcad.geometry.outline import circle, outline, rectangle
 from liftcad.geometry.placement import Y, Z, at, neg
@@ -198,6 +199,14 @@ def test_a_buried_part_is_drawn_hidden_and_ballooned():
     drawing = sheets_of(whole, root)
     assert drawing.findings() == []
     assert any(getattr(mark, "layer", None) is Layer.HIDDEN for mark in drawing.sheets[0].marks)
+
+
+def test_a_letter_keeps_off_the_dot_of_a_balloon():
+    view = View(FRONT, requests=[Tag("Y", (30, 30), large=True), Balloon((1,), (33, 33))])
+    view.outline((rectangle(0, 0, 60, 60),))
+    marks = list(simple(annotate(view, 1).marks))
+    (letter,) = (mark for mark in marks if getattr(mark, "text", "") == "Y")
+    assert not letter.box.grown(0.6).holds((33, 33))
 
 
 def test_what_does_not_fit_goes_on_a_second_sheet():

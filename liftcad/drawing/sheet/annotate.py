@@ -28,6 +28,7 @@ from liftcad.drawing.sheet.marks import (
 from liftcad.drawing.sheet.view import Angle, Balloon, CuttingPlane, Linear, Pointer, Tag, View
 
 _AXIS_OVERRUN = 2.0
+_ROOM_FOR_A_DOT = 1.0
 _BESIDE = [step * 0.4 for step in range(-6, 7)]
 
 Kind = TypeVar("Kind")
@@ -51,6 +52,8 @@ def annotate(view: View, scale: float, caption: str = "") -> Block:
     canvas.draw(_centre_lines(view, to), Use.PART)
     for at, marks in view.symbols:
         canvas.draw([mark.mapped(Map(1, *to.point(at))) for mark in marks], Use.PART)
+    for tip in (to.point(each.at) for each in wanted(Balloon)):
+        canvas.claim(Box(*tip, *tip).grown(_ROOM_FOR_A_DOT), Use.LEADER)
     reserve_extension_lines(canvas, wanted(Linear), scale)
     place_linear(canvas, wanted(Linear), scale, view)
     for angle in wanted(Angle):
