@@ -12,7 +12,7 @@ from measuring import ROOT, Cost, Table
 
 RELEASE = "draftwright==0.4.35"
 ENVIRONMENT = ROOT / "build" / "draftwright"
-PARTS = ("Side plate", "Sheave", "Drum shaft")
+PARTS = ("Side plate", "Sheave", "Tie")
 LEAST_RATIO = 100
 
 # The lesser of the clock's and the processors' time, without the imports.
@@ -42,7 +42,10 @@ def sheets(hoist: Cost, folder: Path) -> Table:
     for name in PARTS:
         number = numbers[name]
         command = [python, "-c", DRAW, folder / "parts" / f"{number}.step", number]
-        theirs = float(subprocess.check_output(command, cwd=folder.parent).split()[-1])
+        run = subprocess.run(command, cwd=folder.parent, capture_output=True, text=True)
+        if run.returncode:
+            raise ChildProcessError(f"draftwright failed on {name}:\n{run.stderr}")
+        theirs = float(run.stdout.split()[-1])
         ours = sum(
             task.cpu_s
             for task in hoist.tasks

@@ -42,7 +42,7 @@ def build_file(
 ) -> None:
     # The key is made of what was read, catalogues and prices included, and that is then built.
     kind, keys = kind_and_keys(file, settings)
-    key = cache and key_of((kind, keys, options), cache)
+    key = key_of((kind, keys, options), cache) if cache else None
     with about(file):
         if cache and key and (kept := cache.store.get(key)):
             built: _Built = pickle.loads(kept)

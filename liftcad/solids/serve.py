@@ -34,7 +34,7 @@ def fork_workers() -> None:
     (size,) = NUMBER.unpack(line.recv(NUMBER.size, socket.MSG_WAITALL))
     prepare, tidy = pickle.loads(line.recv(size, socket.MSG_WAITALL))
     _prepare(prepare)
-    workers = set()
+    workers = set[int]()
     with suppress(OSError):
         while (request := socket.recv_fds(line, NUMBER.size, 3))[0]:
             (pid,), files = NUMBER.unpack(request[0]), request[1]

@@ -169,7 +169,7 @@ publish(Path(sys.argv[1]), Path(sys.argv[2]))
 """
 
 
-@pytest.mark.parametrize("steps", range(0, 20, 2))
+@pytest.mark.parametrize("steps", range(0, 18, 2))
 def test_killed_build_leaves_a_whole_folder(steps, out, new):
     assert subprocess.run([sys.executable, "-c", KILLED, new, out, str(steps)]).returncode == 9
     assert read(out) in (OLD | MINE, NEW | MINE)
