@@ -196,11 +196,12 @@ def _ring_parts(drive: SlewingDrive) -> tuple[Part, Part]:
         f"{factor * loads.horizontal / 1e3:.1f} kN across, with factors; static safety 1.25"
     )
     force = f"{drive.pair.tooth_force(drive.torque_nm) / 1000:.0f} kN, tangential"
-    stalled = (
-        f"up to {max(each.moment for each in loads.stalled) / 1e6:.0f} kNm and "
-        f"{max(each.vertical for each in loads.stalled) / 1e3:.0f} kN down"
+    cases = (*loads.stalled, *loads.stopped)
+    peak = (
+        f"up to {max(each.moment for each in cases) / 1e6:.0f} kNm and "
+        f"{max(each.vertical for each in cases) / 1e3:.0f} kN down"
     )
-    table = (("Loads", duty), ("At a stall", stalled), ("Tooth force", force))
+    table = (("Loads", duty), ("At a stall or stop", peak), ("Tooth force", force))
     return slewing_ring_parts(drive.ring, drive.pair, table)
 
 

@@ -241,5 +241,6 @@ def _bolt(group: Group, swivel: Swivel, shoulder: float) -> Piece:
         Step(swivel.bolt_head, head),
     ]
     shape = replace(turned(steps, chamfer=1.5), face_slot=FaceSlot(12, 6, head))
-    part = Part(BOLT, AXLE_GRADE, shape, "machined", uncut=True, notes=("Inner corners R1.",))
+    notes = ("Inner corners R1.", "Drill the radial hole on assembly, through the hanger's.")
+    part = Part(BOLT, AXLE_GRADE, shape, "machined", uncut=True, notes=notes)
     return group.add(part, place((0, 0, shoulder + swivel.engaged), neg(Z)))
