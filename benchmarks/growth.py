@@ -51,10 +51,14 @@ def growth(scratch: Path) -> Table:
         costs = [traced("growth", what, n, scratch / what) for n in (count, FACTOR * count)]
         small, large = (sum(each.stages().values()) + each.main_cpu_s for each in costs)
         figures = (f"{each:.1f}" for each in (small, large, large / small))
-        rows.append([f"{count} to {FACTOR * count} {what}", *figures, f"{costs[1].mib:.0f}"])
+        before, after = (each.stages() for each in costs)
+        steepest = max(before, key=lambda stage: after[stage] / before[stage])
+        worst = f"{steepest}, {after[steepest] / before[steepest]:.1f}"
+        rows.append([f"{count} to {FACTOR * count} {what}", *figures, worst, f"{costs[1].mib:.0f}"])
         if large > FACTOR * small:
             missed.append(f"{FACTOR} times the {what} cost {large / small:.1f} times as much.")
-    return Table("Growth", ["Job", "Small, s", "Large, s", "Ratio", "Peak, MiB"], rows, missed)
+    headings = ["Job", "Small, s", "Large, s", "Ratio", "Steepest stage", "Peak, MiB"]
+    return Table("Growth", headings, rows, missed)
 
 
 if __name__ == "__main__":
