@@ -13,6 +13,7 @@ UNITS = {
     "_m_min": "m/min",
     "_l_min": "l/min",
     "_n_m": "N/m",
+    "_n_mm": "N/mm",
     "_n_mm2": "N/mm²",
     "_m_s2": "m/s²",
     "_m_s": "m/s",
