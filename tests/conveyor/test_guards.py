@@ -101,6 +101,14 @@ def test_the_guard_s_walls_clear_the_bolts_of_a_large_bearing(sized):
         assert min(abs(low[0] - drum.origin[0]), abs(high[0] - drum.origin[0])) > heads + 2
 
 
+def test_the_plates_of_a_steeply_set_leg_stop_short_of_the_tail_plates(sized):
+    product = sized(min_rise_mm=2500)
+    (leg, _), (tail, _) = (placed(product, name)[0] for name in ("Leg plate", "Tail plate"))
+    (start, low), _ = tail.shape.outline.bounds
+    assert leg.shape.outline.bounds[1][0] > start
+    assert all(x < start for x, z, _ in leg.shape.outline.vertices if z > low - 5)
+
+
 def test_a_rope_too_thick_for_a_safe_slot_is_warned_of(sized):
     assert any("brush" in each for each in sized(choices={"rope_diameter_mm": 16}).warnings)
 

@@ -1,10 +1,10 @@
 """The sized conveyor against its requirements, its own tree, and plain statics."""
 
-import random
 import re
 
 import pytest
 from pydantic import ValidationError
+from random_designs import random_keys
 
 from liftcad.assemblies.conveyor.choices import options
 from liftcad.assemblies.conveyor.requirements import ConveyorChoices
@@ -18,19 +18,6 @@ def named(product, name):
 
 def failing(product):
     return {check.id for check in product.checks if not check.ok}
-
-
-def random_keys(seed):
-    dice = random.Random(seed)
-    length = dice.randrange(2000, 8001, 50)
-    rise = dice.uniform(600, length / 2 + 1200)
-    return {
-        "length_mm": length,
-        "max_width_mm": dice.randrange(600, 1401, 10),
-        "piece_mass_kg": dice.randint(10, 60),
-        "min_rise_mm": round(dice.uniform(0, min(rise, 1500))),
-        "max_rise_mm": int(rise),
-    }
 
 
 def test_the_example_is_sound_and_no_heavier_than_the_study(conveyor):
@@ -108,6 +95,13 @@ def test_a_rise_out_of_reach_is_refused_with_the_length_that_then_serves(sized):
         sized(min_rise_mm=2900)
 
 
+def test_a_range_of_rise_too_wide_for_a_short_conveyor_is_told_with_its_remedy(sized):
+    keys = {"length_mm": 2000, "max_width_mm": 1400, "piece_mass_kg": 60, "max_rise_mm": 2200}
+    steep = sized(min_rise_mm=0, **keys)
+    assert "leg.slope" in failing(steep) and "Raise min_rise_mm" in steep.warnings[0]
+    assert sized(min_rise_mm=200, **keys).ok
+
+
 LONG_AND_HEAVY = {"length_mm": 8000, "piece_mass_kg": 60, "min_rise_mm": 0, "max_rise_mm": 5200}
 
 
@@ -149,7 +143,7 @@ def test_the_report_gets_its_plots_and_hazards(conveyor):
 
 
 def test_random_designs_are_sound(sized):
-    unsound = [seed for seed in range(6) if not sized(**random_keys(seed)).ok]
+    unsound = [seed for seed in range(6) if not sized(**random_keys("conveyor", seed)).ok]
     assert not unsound
 
 

@@ -151,6 +151,11 @@ def _warnings(machine: Machine) -> Iterator[str]:
             f"The drive leaves room for a belt of only {sizes.belt_width:g} mm, which is narrow "
             "for suitcases. Raise max_width_mm."
         )
+    if machine.leg.slopes.least < -conveying.MOST_INCLINE_DEG:
+        yield (
+            "At the least rise, even the shortest leg lifts the quay end too high. "
+            "Raise min_rise_mm or length_mm."
+        )
     if sizes.nip_bar_section is None:
         yield (
             "The return rollers have no nip bars, so fence them off. To have bars, and sizes that "

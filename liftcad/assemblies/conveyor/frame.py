@@ -274,7 +274,11 @@ def _leg_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
     down, folded = leg.point(leg.lock), leg.point(leg.lock, folded=True)
     low = math.floor(down[1] - edge)
     corners = [(first, math.floor(folded[1] - edge), 10), (math.floor(down[0] - edge), low, 10)]
-    shape = rounded([(first, leg.plate_top), *corners, (last, low, 10), (last, leg.plate_top)])
+    tip = leg.plate_tip
+    relief = [(tip, leg.pivot[1]), (last, frame.bottom)] if tip > last else []
+    shape = rounded(
+        [(first, leg.plate_top), *corners, (tip, low, 10), *relief, (last, leg.plate_top)]
+    )
     part, weld = plate(names.LEG_PLATE, shape, thickness), frame_checks.leg_weld(machine)
     plates = {side: group.add(part, upright(side, frame.inside, thickness)) for side in SIDES}
     for side in SIDES:

@@ -38,6 +38,7 @@ SCREW_SEAT = 1.5
 _BELT_MARGIN = 8.0
 _LONGEST_BAY, _WIDEST_RAIL_PITCH = 650.0, 180.0
 _LEAST_SLOPE_RANGE = 5.0
+_WELD_ROOM = 5.0
 
 
 def edge_for(pin: float) -> float:
@@ -370,9 +371,14 @@ class Leg:
         return Slopes(round_up(steepest, 0.5), round_down(least, 0.5))
 
     @cached_property
+    def plate_tip(self) -> float:
+        return round_up(max(self.pivot[0], self.point(self.lock)[0])) + self.edge
+
+    @cached_property
     def plate_ends(self) -> tuple[float, float]:
-        farthest = round_up(max(self.pivot[0], self.point(self.lock)[0]))
-        return self.pivot[0] - self.lock - self.edge, farthest + self.edge
+        """Of its lap on the web, which stops short of the tail plate's."""
+        free = self.frame.end - self.frame.lap - _WELD_ROOM
+        return self.pivot[0] - self.lock - self.edge, min(self.plate_tip, free)
 
     @cached_property
     def rollers(self) -> list[float]:
