@@ -5,6 +5,7 @@ import sys
 from collections.abc import Iterable, Iterator
 
 PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+RECORDS = (".dist-info", ".egg-info")
 
 
 class Stamps:
@@ -23,7 +24,7 @@ class Stamps:
 
 def files(folder: str) -> Iterator[tuple[str, int, int, int]]:
     """The date of the last change of status shows an edit that was undone, too."""
-    for entry, status in _entries(folder, ""):
+    for entry, status in _entries(folder, ("",)):
         if not entry.is_dir():
             yield entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
         elif entry.name != "__pycache__":
@@ -35,15 +36,17 @@ def libraries(search_path: Iterable[str]) -> list[tuple[str, int]]:
 
     These are in the name and the date of its record. Reading the records takes far longer.
     """
-    records = (each for folder in search_path for each in _entries(folder or ".", "-info"))
+    records = (each for folder in search_path for each in _entries(folder or ".", RECORDS))
     return list(dict.fromkeys((entry.name, status.st_mtime_ns) for entry, status in records))
 
 
-def _entries(folder: str, ending: str) -> list[tuple[os.DirEntry[str], os.stat_result]]:
+def _entries(
+    folder: str, endings: tuple[str, ...]
+) -> list[tuple[os.DirEntry[str], os.stat_result]]:
     found = []
     try:
         with os.scandir(folder) as listing:
-            entries = [each for each in listing if each.name.endswith(ending)]
+            entries = [each for each in listing if each.name.endswith(endings)]
     except OSError:
         return []
     for entry in sorted(entries, key=lambda each: each.name):
