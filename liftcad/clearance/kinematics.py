@@ -78,17 +78,22 @@ def _displacement(chain: Chain, pose: tuple[tuple[str, float], ...]) -> Placemen
     return _displacement(chain[:-1], pose) @ last if len(chain) > 1 else last
 
 
+def unshared(first: Chain, second: Chain) -> tuple[Chain, Chain]:
+    """Each chain without the movers that the two share."""
+    shared = 0
+    while shared < min(len(first), len(second)) and first[shared] == second[shared]:
+        shared += 1
+    return first[shared:], second[shared:]
+
+
 @lru_cache(maxsize=4096)
 def apart(first: Chain, second: Chain) -> tuple[Chain, Chain]:
-    """Each chain without the movers that the two share.
+    """The unshared chains, in the form that gives near parts the smallest sweeps.
 
     A swing that carries further movers goes to the other side, reversed, if that has none. The
     box of a slewing boom's whole sweep holds its base; the base's own sweep stays small.
     """
-    shared = 0
-    while shared < min(len(first), len(second)) and first[shared] == second[shared]:
-        shared += 1
-    own, other = first[shared:], second[shared:]
+    own, other = unshared(first, second)
     if own and other:
         return own, other
     return _handed_over(own) if own else _handed_over(other)[::-1]

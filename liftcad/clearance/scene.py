@@ -14,9 +14,9 @@ from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.product import Envelope, Product
 from liftcad.assemblies.tree import Assembly, Path
 from liftcad.clearance.bodies import Body
-from liftcad.clearance.boxes import near_boxes
+from liftcad.clearance.boxes import box_gaps, near_boxes
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Chain, apart, chained_leaves, swept_box
+from liftcad.clearance.kinematics import Chain, apart, chained_leaves, swept_box, unshared
 from liftcad.clearance.measure import TOUCH_MM, Solid
 from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place, sub, unit
@@ -91,8 +91,16 @@ class Scene:
 
         for carriers in combinations_with_replacement(self._carried, 2):
             ones, others = (self._carried[each] for each in carriers)
+            first, second = map(swept, carriers, unshared(*carriers))
+            if not (near := near_boxes(first, second, horizon)):
+                continue
+            # Those sweeps are the smaller for far parts, and these for near ones.
             first, second = map(swept, carriers, apart(*carriers))
-            for one, other, gap in near_boxes(first, second, horizon):
+            rows, columns, gaps = map(np.array, zip(*near, strict=True))
+            gaps = np.maximum(gaps, box_gaps(first[rows], second[columns]))
+            for one, other, gap in zip(rows.tolist(), columns.tolist(), gaps.tolist(), strict=True):
+                if gap > horizon:
+                    continue
                 if ones is not others or (one < other and ones[one].chain != ones[other].chain):
                     yield Neighbours(ones[one], others[other], gap)
 
