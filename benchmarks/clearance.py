@@ -49,10 +49,10 @@ def main(files: list[Path]) -> int:
         growths.append(many / one)
         print(f"{file.stem}: meshes {meshing:.1f} s, check {one:.1f} s, of {FACTOR} {many:.1f} s")
 
-    lifts = ({"falls": 2, "lift_height_mm": height} for height in (5000, 5000 * FACTOR))
+    lifts = ({"falls": 4, "lift_height_mm": height} for height in (3000, 3000 * FACTOR))
     hoists = [load_with(REFERENCES / "hoist.toml", each).size()._product for each in lifts]
     short, long = (check_s(hoist, envelopes(hoist)) for hoist in hoists)
-    print(f"A hoist on two falls: {short:.1f} s, and {long:.1f} s at {FACTOR} times the lift")
+    print(f"A hoist on four falls: {short:.1f} s, and {long:.1f} s at {FACTOR} times the lift")
     return int(max(*growths, long / short) > FACTOR)
 
 
