@@ -1,4 +1,4 @@
-"""Distances by FCL, and common volumes by manifold3d.
+"""Distances by trimesh and FCL, and common volumes by manifold3d.
 
 FCL sees only surfaces: it misses a part inside another, and calls flush faces a collision or
 not by chance. So it never decides whether parts overlap.
@@ -7,10 +7,12 @@ not by chance. So it never decides whether parts overlap.
 import math
 from collections.abc import Callable
 from functools import cached_property, wraps
+from types import SimpleNamespace
 from typing import Any, NamedTuple, TypeVar
 
 import fcl
 import numpy as np
+import trimesh
 from manifold3d import CrossSection, Manifold, OpType
 
 from liftcad.clearance.boxes import Box, bounds, moved
@@ -45,11 +47,9 @@ class Surface:
 
     @cached_property
     def _tree(self) -> fcl.BVHModel:
-        tree = fcl.BVHModel()
-        tree.beginModel(len(self.triangles), len(self.vertices))
-        tree.addSubModel(self.vertices, self.triangles.tolist())
-        tree.endModel()
-        return tree
+        # Plain lists: FCL reads them row by row, which is slow on a Trimesh's tracked arrays.
+        mesh = SimpleNamespace(vertices=self.vertices, faces=self.triangles.tolist())
+        return trimesh.collision.mesh_to_BVH(mesh)
 
     @cached_property
     def _object(self) -> fcl.CollisionObject:
