@@ -1,13 +1,14 @@
 """Bolts, keys and circlips."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
 from liftcad.catalog.table import figures, look_up, table
 from liftcad.memo import cached_property
 
 BOLT_YIELD = 640.0  # property class 8.8
+_HIGH_STRENGTH_YIELD = 940.0  # property class 10.9
 BOLT_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 420, 20))
 KEY_LENGTHS = (
     *(10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125),
@@ -25,6 +26,7 @@ class Thread:
     washer_bore: float
     washer_outside: float
     washer: float
+    high_strength: bool = False
 
     def __hash__(self) -> int:
         return hash(self.diameter)
@@ -32,6 +34,14 @@ class Thread:
     @cached_property
     def name(self) -> str:
         return f"M{self.diameter:g}"
+
+    @property
+    def property_class(self) -> str:
+        return "10.9" if self.high_strength else "8.8"
+
+    @property
+    def yield_strength(self) -> float:
+        return _HIGH_STRENGTH_YIELD if self.high_strength else BOLT_YIELD
 
     @cached_property
     def clearance_hole(self) -> float:
@@ -61,6 +71,11 @@ class Thread:
 def threads() -> dict[str, Thread]:
     found = (Thread(*figures(row)) for row in table("threads").rows)
     return {each.name: each for each in found}
+
+
+@cache
+def high_strength_threads() -> dict[str, Thread]:
+    return {name: replace(each, high_strength=True) for name, each in threads().items()}
 
 
 @lru_cache(maxsize=1024)

@@ -17,8 +17,13 @@ def _fastener(name: str, material: str, shape: Shape, size: str, standard: str) 
     return Part(name, material, shape, "fastener", f"{standard} - {size}", standard, uncut=True)
 
 
-def bolt_class(stainless: bool) -> str:
-    return "A4-70" if stainless else "8.8"
+def bolt_class(thread: Thread, stainless: bool) -> str:
+    return "A4-70" if stainless else thread.property_class
+
+
+def _named(name: str, thread: Thread) -> str:
+    """A high-strength part must not be taken for the usual one of its size."""
+    return f"{name}, high-strength" if thread.high_strength else name
 
 
 def _hexagon(across_flats: float, start: float, height: float) -> Composite:
@@ -30,23 +35,27 @@ def _hexagon(across_flats: float, start: float, height: float) -> Composite:
 def screw(thread: Thread, length: float, stainless: bool = False) -> Part:
     head = _hexagon(thread.across_flats, -thread.head, thread.head)
     shape = Composite((*head.pieces, (bar(thread.diameter, length), HERE)))
-    size, grade = f"{thread.name}x{length:g}", bolt_class(stainless)
-    return _fastener(f"Hexagon screw {size}", grade, shape, f"{size} - {grade}", "ISO 4017")
+    size, grade = f"{thread.name}x{length:g}", bolt_class(thread, stainless)
+    name = _named(f"Hexagon screw {size}", thread)
+    return _fastener(name, grade, shape, f"{size} - {grade}", "ISO 4017")
 
 
 @cache
 def nut(thread: Thread, stainless: bool = False) -> Part:
     bore = Hole(ORIGIN, X, thread.diameter, thread.nut, thread=thread.name)
     shape = Composite(_hexagon(thread.across_flats, 0, thread.nut).pieces, holes=(bore,))
-    size, grade = thread.name, "A4-70" if stainless else "8"
-    return _fastener(f"Hexagon nut {size}", grade, shape, f"{size} - {grade}", "ISO 4032")
+    size, grade = thread.name, "A4-70" if stainless else thread.property_class.partition(".")[0]
+    name = _named(f"Hexagon nut {size}", thread)
+    return _fastener(name, grade, shape, f"{size} - {grade}", "ISO 4032")
 
 
 @cache
 def washer(thread: Thread, stainless: bool = False) -> Part:
     shape = ring(thread.washer_bore, thread.washer_outside, thread.washer)
-    size, grade = f"{thread.diameter:g}", "200 HV - A4" if stainless else "200 HV"
-    return _fastener(f"Washer {size}", grade, shape, f"{size} - {grade}", "ISO 7089")
+    hardness = "300 HV" if thread.high_strength else "200 HV"
+    size, grade = f"{thread.diameter:g}", "200 HV - A4" if stainless else hardness
+    name = _named(f"Washer {size}", thread)
+    return _fastener(name, grade, shape, f"{size} - {grade}", "ISO 7089")
 
 
 @cache

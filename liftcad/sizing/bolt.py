@@ -1,4 +1,4 @@
-"""Bolts of class 8.8: friction joints, tension and tightening."""
+"""Bolts of class 8.8 or 10.9: friction joints, tension and tightening."""
 
 from liftcad.catalog.fasteners import BOLT_YIELD, Thread
 from liftcad.sizing.formula import Formula, Value
@@ -37,11 +37,11 @@ FORCE_AGAINST_SLIP = Formula(
 
 
 def clamping_force(thread: Thread) -> Value:
-    return CLAMPING_FORCE(R_e=BOLT_YIELD, A_3=thread.core_area)
+    return CLAMPING_FORCE(R_e=thread.yield_strength, A_3=thread.core_area)
 
 
 def full_preload(thread: Thread) -> float:
-    return _PRELOAD_SHARE * BOLT_YIELD * thread.stress_area
+    return _PRELOAD_SHARE * thread.yield_strength * thread.stress_area
 
 
 def tightening_torque_nm(thread: Thread, preload: float) -> float:

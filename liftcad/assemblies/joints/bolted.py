@@ -141,5 +141,5 @@ def _tighten(
 ) -> None:
     torque = tightening_torque_nm(thread, preload)
     group.tightenings.append(
-        Tightening(joint, f"{thread.name} {bolt_class(stainless)}", count, torque)
+        Tightening(joint, f"{thread.name} {bolt_class(thread, stainless)}", count, torque)
     )
