@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cache
 
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, high_strength_threads
 from liftcad.catalog.table import table
 
 _BALL_PITCH = 1.18  # in ball diameters, with the spacers
@@ -47,6 +47,11 @@ class SlewingRing:
         return math.floor(roots / self.module - 3.5)
 
     @property
+    def inner_heel(self) -> float:
+        """From the inner screws to the pitch circle, as the teeth stand on the plate too."""
+        return (self.inner_circle - self.teeth * self.module) / 2
+
+    @property
     def width(self) -> float:
         """Of one ring, and of the teeth."""
         return max(round(2.8 * self.ball), 7 * self.module)
@@ -68,7 +73,7 @@ def slewing_rings() -> dict[float, SlewingRing]:
             float(row["raceway_mm"]),
             float(row["ball_mm"]),
             float(row["module_mm"]),
-            threads()[row["screw"]],
+            high_strength_threads()[row["screw"]],
             int(row["screws"]),
         )
         for row in table("slewing-rings").rows

@@ -78,6 +78,10 @@ class Calculation:
     def find(self, name: str, value: float) -> None:
         self.found[name] = self._finds[name] = round(value, 3)
 
+    def find_load(self, name: str, value: float) -> None:
+        """As `find`, for a figure that is safe if too high: it stops shrinking when choices do."""
+        self.find(name, max(value, self._earlier.get(name, value)) if self._floors else value)
+
     @property
     def settled(self) -> bool:
         """So far. A pass that is not may stop early, and leave the rest as it was found before."""

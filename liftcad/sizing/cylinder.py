@@ -12,7 +12,7 @@ ROD_GRADE = "C45E+N"
 MOST_OIL_SPEED_M_S = 6.0
 
 FULL_FORCE = Formula(
-    "Force of the piston at the supply's relief pressure",
+    "Force of the piston at a relief valve's setting",
     "F_p = p*pi*D**2/40",
     "N",
     p="pressure, bar",

@@ -1,12 +1,10 @@
-"""Slewing: the ring's raceway and screws, the plates that it sits between, and the torque."""
+"""Slewing: the ring's raceway, the plates that it sits between, and the torque."""
 
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from liftcad.catalog.fasteners import Thread
 from liftcad.catalog.slewing_rings import SlewingRing
-from liftcad.sizing.bolt import clamping_force
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
@@ -17,7 +15,6 @@ RING_FRICTION, SEAL_DRAG_N_MM = 0.005, 0.21
 MOMENT_TO_THRUST = 4.37
 # ISO 76 has about 60 for small balls on a large circle; a hardened layer is given less.
 _RATING_FACTOR = 50.0
-_PRYING = 1.4
 
 _FACTOR = {"k": "factor on the loads"}
 _LOADS = {"M": "tilting moment, Nmm", "F_a": "vertical load, N"}
@@ -32,34 +29,14 @@ STATIC_RATING = Formula(
 )
 EQUIVALENT_THRUST = Formula(
     "Thrust rating needed",
-    "P_0 = s_0*k*(F_a + 4.37*M/D + 2.3*F_r)",
+    "P_0 = s_0*(k*(F_a + 4.37*M/D + 2.3*F_r) + 2.3*F_n)",
     "N",
     **_FACTOR,
     **_LOADS,
     s_0="static safety",
     D="raceway diameter, mm",
     F_r="horizontal load, N",
-)
-SCREW_FORCE = Formula(
-    "Pull on the outermost screw",
-    "F_s = q*k*(4*M/D - F_a)/n",
-    "N",
-    **_FACTOR,
-    **_LOADS,
-    q="prying factor",
-    D="bolt circle, mm",
-    n="screws",
-)
-SLIP_FORCE = Formula(
-    "Clamping force that each screw needs against slip",
-    "F_s = (k*F_r + 2000*T/D)/(mu*n)",
-    "N",
-    **_FACTOR,
-    F_r="horizontal load, N",
-    T="slewing torque, Nm",
-    D="bolt circle, mm",
-    mu="friction in the joint",
-    n="screws",
+    F_n="force of the pinion's teeth, N",
 )
 LINE_LOAD = Formula(
     "Greatest load along a bolt circle",
@@ -171,6 +148,10 @@ class RingLoads:
     stalled: tuple["RingLoads", ...] = ()
     stopped: tuple["RingLoads", ...] = ()
 
+    @property
+    def stopped_horizontal(self) -> float:
+        return max(each.horizontal for each in self.stopped)
+
     def line_load(self, circle: float) -> Value:
         return LINE_LOAD(M=self.moment, F_a=self.vertical, D=circle)
 
@@ -185,11 +166,6 @@ class RingLoads:
                 checks = (check(each, factors) for each in cases)
                 yield mark(max(checks, key=lambda each: each.utilisation))
 
-    def screw_force(self, circle: float, count: int, service: Service) -> Value:
-        return SCREW_FORCE(
-            q=_PRYING, k=service.load_factor, M=self.moment, F_a=self.vertical, D=circle, n=count
-        )
-
     def friction_nm(self, raceway: float) -> Value:
         return FRICTION_TORQUE(
             mu=RING_FRICTION,
@@ -202,7 +178,7 @@ class RingLoads:
 
 
 def raceway_check(
-    id: str, part: str, ring: SlewingRing, loads: RingLoads, service: Service
+    id: str, part: str, ring: SlewingRing, tooth_force: float, loads: RingLoads, service: Service
 ) -> Check:
     needed = EQUIVALENT_THRUST(
         s_0=RACEWAY_SAFETY,
@@ -210,6 +186,7 @@ def raceway_check(
         F_a=loads.vertical,
         M=loads.moment,
         F_r=loads.horizontal,
+        F_n=tooth_force,
         D=ring.raceway,
     )
     rating = STATIC_RATING(f_0=_RATING_FACTOR, Z=ring.balls, D_w=ring.ball)
@@ -217,39 +194,11 @@ def raceway_check(
     return Check(id, title, needed, rating, "N", "After ISO 76, for assumed balls", (part,))
 
 
-def bolt_circle_checks(
-    id: str,
-    part: str,
-    screws: tuple[Thread, int, float],
-    loads: RingLoads,
-    torque_nm: float,
-    service: Service,
-) -> Iterator[Check]:
-    """`screws` are the thread, their number and their circle."""
-    thread, count, circle = screws
-    title, clamping = f"{part}: {count} x {thread.name}", clamping_force(thread)
-    source = "Preloaded joint, class 8.8"
+def strips(radius: float, wall: float) -> list[tuple[float, float]]:
+    """Of a plate that carries a bolt circle's load straight across to two walls at ±`wall`.
 
-    def opening(case: RingLoads, factors: Service) -> Check:
-        pull = case.screw_force(circle, count, factors)
-        return Check(f"{id}_pull", f"{title} against opening", pull, clamping, "N", source, (part,))
-
-    yield from loads.checks(opening, service)
-    slip = SLIP_FORCE(
-        k=service.load_factor,
-        F_r=loads.horizontal,
-        T=torque_nm,
-        D=circle,
-        mu=service.joint_friction,
-        n=count,
-    )
-    yield Check(f"{id}_slip", f"{title} against slip", slip, clamping, "N", source, (part,))
-
-
-def strip_lever(radius: float, wall: float) -> float:
-    """For a plate that carries a bolt circle's load straight across to two walls at ±`wall`.
-
-    The load falls with the cosine of the angle from the boom, and the lever grows.
+    Each has its share of the greatest load, which falls with the cosine of the angle from the
+    boom, and its length, which grows.
     """
     angles = (math.radians(degrees) for degrees in range(2, 90, 2))
-    return max(math.cos(angle) * (radius - wall / math.sin(angle)) for angle in angles)
+    return [(math.cos(angle), max(0.0, radius - wall / math.sin(angle))) for angle in angles]

@@ -7,7 +7,7 @@ import pytest
 
 @pytest.fixture(scope="module")
 def steepest(crane, check_of):
-    """With the boom at its highest: the side force at the tip, and the roll about the pivot."""
+    """With the boom at its highest: side force at the tip, roll, torque and whole side force."""
     leaves = list(crane.root.leaves(crane.pose({"luff": 1})))
     at = {each.part.name: each.at.origin for each in leaves}
     tip, _, cross_pin = at["Cross pin"]
@@ -25,7 +25,8 @@ def steepest(crane, check_of):
     spare = torque - slope * sum(kg * x for kg, x, _ in masses) / 1e3
     braking = spare / sum(kg * (x / 1e3) ** 2 for kg, x, _ in masses)
     forces = [(kg * (slope + braking * x / 1e3), z - at["Pivot pin"][2]) for kg, x, z in masses]
-    return forces[0][0], sum(force * z for force, z in forces), 1e3 * torque
+    roll = sum(force * z for force, z in forces)
+    return forces[0][0], roll, 1e3 * torque, sum(force for force, _ in forces)
 
 
 def test_the_side_force_bends_one_tip_lug(crane, check_of, steepest):
@@ -38,10 +39,19 @@ def test_the_side_force_bends_one_tip_lug(crane, check_of, steepest):
 
 
 def test_the_roll_reaches_the_pivot_as_a_couple_on_the_webs(crane, check_of, steepest):
-    couple = math.hypot(*steepest[1:]) / (200 - 8)
+    couple = math.hypot(*steepest[1:3]) / (200 - 8)
     shear = check_of(crane, "pivot.boss_weld_stopped").demand.inputs["tau"].inputs["V"]
     half_the_force = check_of(crane, "pivot.boss_weld_stalled").demand.inputs["tau"].inputs["V"]
     assert couple < shear < 1.07 * couple + half_the_force
+
+
+def test_the_vehicle_is_given_the_loads_of_the_stop(crane, check_of, steepest):
+    *_, torque, side = steepest
+    stated = dict(crane.technical_data)["Torque on the vehicle"]
+    assert float(stated.split()[0]) == pytest.approx(torque / 1e6, abs=0.05)
+    assert 0.98 * side <= crane.supports[0].horizontal_n <= 1.08 * side
+    needed = (side + torque / 560) / (0.2 * 36)
+    assert check_of(crane, "base.anchor_slip_stopped").demand == pytest.approx(needed, rel=0.02)
 
 
 def test_a_pivot_that_carries_the_rated_load_fails_in_a_stop(crane_with):

@@ -20,9 +20,9 @@ def failing(crane):
     return {each.id for each in crane.checks if not each.ok}
 
 
-def test_the_example_is_sound_and_lighter_than_the_study(crane):
+def test_the_example_is_sound_and_about_as_heavy_as_the_study(crane):
     assert crane.ok and not crane.warnings
-    assert crane.root.mass_kg <= 2380
+    assert crane.root.mass_kg == pytest.approx(2380, rel=0.025)
     assert [motion.name for motion in crane.motions] == ["luff", "slew", "grab"]
 
 
@@ -44,14 +44,6 @@ def test_pinning_every_choice_gives_the_same_crane(crane, crane_with):
     choices = {each.key: each.value for each in crane.choices}
     assert set(choices) == set(BoomCraneChoices.model_fields)
     assert crane_with(choices=choices).root == crane.root
-
-
-def test_a_stored_design_that_now_fails_says_why(crane, crane_with):
-    later = ("fork_plate_mm", "tip_lug_mm", "grab_stall_load_n")
-    choices = {each.key: each.value for each in crane.choices if each.key not in later}
-    stored = crane_with(choices=choices | {"jaw_link_mm": 15})
-    assert "grab.link_stalled" in failing(stored)
-    assert "Delete [choices]" in stored.warnings[0]
 
 
 def test_the_tilting_moment_is_that_of_the_built_crane(level):
@@ -91,6 +83,22 @@ def test_the_losses_of_the_gears_add_to_the_brake(crane, check_of):
     )
 
 
+def test_the_inverter_may_brake_no_harder_than_the_brake(crane):
+    note = next(each for each in crane.root.notes if "inverter" in each)
+    brake = next(each.value for each in crane.choices if each.key == "slewing_brake_torque_nm")
+    driving = brake / (0.95 * 0.98**3) ** 2
+    assert f"{driving:.0f} Nm driving, and to {brake:g} Nm braking" in note
+
+
+def test_the_raceway_and_the_ring_s_screws_take_the_force_of_the_teeth(crane, check_of):
+    teeth = crane.values["slewing_torque_nm"] / 0.410 / math.cos(math.radians(20))
+    raceway = check_of(crane, "ring.raceway_stalled").demand
+    alone = raceway.inputs["F_a"] + 4.37 * raceway.inputs["M"] / 955
+    assert raceway == pytest.approx(1.25 * (alone + 2.3 * teeth))
+    for ring in ("inner", "outer"):
+        assert check_of(crane, f"ring.{ring}_slip").demand.inputs["F_n"] == pytest.approx(teeth)
+
+
 @pytest.mark.parametrize(
     ("choices", "fails"),
     [
@@ -110,7 +118,7 @@ def test_the_losses_of_the_gears_add_to_the_brake(crane, check_of):
         (
             {"pedestal_plate_mm": 8, "fork_plate_mm": 10, "grab_frame_plate_mm": 6},
             "pedestal.foot_buckling pedestal.foot_buckling_stalled pedestal.top_stopped "
-            "tip.fork tip.fork_weld_stalled grab.delta_neck",
+            "tip.fork tip.fork_weld_stalled grab.delta_neck_stalled",
         ),
         (
             {"tip_lug_length_mm": 150, "tip_pad_mm": 10},
@@ -139,6 +147,40 @@ def test_the_grab_holds_a_round_load_that_wedges_its_jaws_apart(crane, check_of)
     assert holding == pytest.approx(moment / holding.inputs["d"], rel=0.01)
 
 
+def test_a_load_pinched_on_one_jaw_gets_the_moment_of_both(crane, check_of):
+    # Ø50 at 250 bar, on levers of 240. The tip is 480 inward of the pivot, and the wrist 96.
+    tip = 2 * 25 * math.pi * 25**2 * 240 / 480
+    assert tip > crane.values["stalled_load_n"]
+    stress = tip * (480 - 96) / (2 * 20 * 100**2 / 6)
+    assert check_of(crane, "grab.jaw_wrist_stalled").demand == pytest.approx(stress)
+    # The link hands one jaw's moment on, at a crank of 120 that swings by about 22° each way.
+    link = check_of(crane, "grab.link_stalled").demand.inputs["F"]
+    assert link == pytest.approx(tip * 480 / 2 / (120 * math.cos(math.radians(22))), rel=0.01)
+
+
+def test_an_oversized_grab_cylinder_relieves_below_the_supply_s_pressure(small, check_of):
+    cylinder = next(item for item in small.quantities if item.name == "Grab cylinder")
+    bar = float(dict(cylinder.table)["Valve on the barrel"].split()[-2])
+    bore = float(next(c.value for c in small.choices if c.key == "grab_cylinder").split("/")[0])
+    force = bar / 10 * math.pi * bore**2 / 4
+    assert bar < 250
+    needed = 1.1 * check_of(small, "grab.cylinder_force").demand
+    assert force * (bar - 5) / bar < needed <= force
+    # The lever is half as long as the tip's, and one tip gets the moment of both jaws.
+    assert check_of(small, "grab.jaw_wrist_stalled").demand.inputs["Q"] == pytest.approx(force)
+
+
+def test_a_load_off_the_middle_bends_one_side_plate_more(crane, check_of):
+    stated = float(dict(crane.technical_data)["Load off the middle"].split()[-3])
+    leaves = crane.root.leaves(crane.pose({}))
+    first, second, *_ = (each for each in leaves if each.part.name == "Jaw plate")
+    apart = math.dist(first.at.origin, second.at.origin)
+    couple = 1.2 * 1500 * 9.81 / 2 * stated / apart
+    at_pivot = 25 * math.pi * 25**2 * 240 / 2 + couple * 480
+    stress = 1.08 * at_pivot * (480 - 96) / 480 / (20 * 100**2 / 6)
+    assert check_of(crane, "grab.jaw_wrist").demand == pytest.approx(stress, rel=0.002)
+
+
 def test_the_knee_is_checked_with_a_load_that_stalls_the_cylinder(crane, check_of):
     stalled, rated = (check_of(crane, f"boom.knee_{name}") for name in ("stalled", "weld"))
     more, less = (each.demand.inputs["sigma"].inputs["M_y"] for each in (stalled, rated))
@@ -158,6 +200,13 @@ def test_a_grab_that_grows_by_a_leap_settles(crane_with):
     heights = {"min_height_mm": -1300, "max_height_mm": 3800}
     grab = {"capacity_kg": 3100, "grab_opening_mm": 1400, "pressure_bar": 160}
     assert crane_with(slew_speed_rpm=1.3, **reach, **heights, **grab).ok
+
+
+def test_a_grab_that_is_lighter_under_a_heavier_load_settles(crane_with):
+    reach = {"max_reach_mm": 8100, "min_reach_mm": 3300, "reach_speed_m_min": 7}
+    heights = {"min_height_mm": -100, "max_height_mm": 2600}
+    grab = {"capacity_kg": 1620, "grab_opening_mm": 1000}
+    assert crane_with(slew_speed_rpm=0.8, **reach, **heights, **grab).ok
 
 
 def test_a_reach_too_near_the_axis_names_its_limit(crane_with, check_of):

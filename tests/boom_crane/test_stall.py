@@ -35,12 +35,15 @@ def test_the_stalling_moment_reaches_ring_and_anchors(crane, stalls, id, check_o
 
 
 def test_the_pull_on_an_anchor_is_stated(crane, stalls):
-    # 24 anchors on Ø1120 share the moment by their distance from the axis, less the weights.
+    # 36 screws on Ø895 share the moment by their distance from the axis, less the weights.
     load, moment = max(stalls, key=lambda each: each[1])
     down = load + 9.81 * (crane.root.mass_kg - crane.values["grab_mass_kg"])
-    pull = moment * 560 / (24 * 560**2 / 2) - down / 24
+    pull = moment * 447.5 / (36 * 447.5**2 / 2) - down / 36
     stated = dict(crane.technical_data)["Pull on one anchor"]
     assert float(stated.split()[2]) == pytest.approx(pull / 1000, abs=0.7)
+    # The plate is a lever about its rim at Ø1210, with the anchors on Ø1120.
+    prised = dict(crane.technical_data)["The same with prying"]
+    assert float(prised.split()[2]) == pytest.approx(pull * 157.5 / 45 / 1000, rel=0.015)
 
 
 def test_the_pedestal_takes_the_stalling_moment(crane, stalls, check_of):
@@ -50,9 +53,9 @@ def test_the_pedestal_takes_the_stalling_moment(crane, stalls, check_of):
 
 
 def test_sizes_that_carry_the_rated_load_fail_at_a_stall(crane_with):
-    crane = crane_with(min_reach_mm=1800, choices={"jaw_link_mm": 15, "jaw_plate_mm": 15})
+    crane = crane_with(min_reach_mm=1800, choices={"jaw_link_mm": 15})
     failing = {each.id for each in crane.checks if not each.ok}
-    assert {"grab.link_stalled", "grab.jaw_elbow_stalled"} <= failing
+    assert {"grab.link_stalled", "grab.link_buckling_stalled"} <= failing
     assert all(id.endswith("_stalled") for id in failing)
 
 

@@ -122,7 +122,8 @@ def test_the_jaw_pin_passes_at_the_force_needed_and_fails_at_full_force():
     needed = HOLDING_FORCE(psi=1.2, Q=14_715, c=240, h=0, gamma=0, d=377.5)
     full = FULL_FORCE(p=250, D=40)
     assert needed == near(5613)
-    assert JAW_MOMENT(F_p=full, d=377.5, psi=1.2, Q=14_715, c=240, e=240) == near(11_859_514)
+    centred = {"psi": 1.2, "Q": 14_715, "Q_b": 14_715, "y": 0, "s": 100}
+    assert JAW_MOMENT(F_p=full, d=377.5, c=240, e=240, **centred) == near(11_859_514)
     # The eye is 23 wide, between plates that are 90 apart.
     at_need, at_full = (pin_bending(force, 25, 12.5, 33.5, 23) for force in (needed, full))
     assert (at_need, at_full) == near((92.06, 515.2))

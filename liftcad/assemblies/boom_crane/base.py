@@ -1,25 +1,70 @@
-"""What stands still: the mounting plate, its anchor bolts and the toothed ring."""
+"""What stands still: the mounting plate, its anchor bolts and the toothed ring.
 
-from dataclasses import dataclass, replace
+The plate is a strip from the ring's screws to the anchors, and both clamp it. Their shares of its
+moment depend on how the ring twists and the vehicle yields. So the ring's screws get half, as if
+the ring were rigid, and plate and anchors all of it, as if the ring held nothing.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 
 from liftcad.assemblies.boom_crane.pedestal import ring_plate_checks
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.elements.slewing_drive import SlewingDrive
+from liftcad.assemblies.elements.slewing_drive import SlewingDrive, SlewingDuty, ring_screws
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, bolt_through, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.product import SupportLoad
 from liftcad.assemblies.tree import Cut
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, high_strength_threads
 from liftcad.catalog.series import PLATES, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.outline import circle
 from liftcad.geometry.placement import ORIGIN, Placement, Y, Z, at, neg, place
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
+from liftcad.sizing.bolt_circle import PRYING, BoltCircle
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.slewing import RingLoads, bolt_circle_checks
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Value
+from liftcad.sizing.slewing import RingLoads
 
 MOUNTING_PLATE = "Mounting plate"
+
+
+@dataclass(frozen=True)
+class Anchors:
+    ring: SlewingRing
+    thread: Thread
+
+    @property
+    def count(self) -> int:
+        return int(round_up(self.ring.screws, 4))
+
+    @property
+    def circle(self) -> float:
+        """A socket reaches them past the turntable."""
+        return round_up(self.ring.outside + self.thread.washer_outside + 16, 10)
+
+    @property
+    def rim(self) -> float:
+        """The plate's diameter. A long heel lessens the prying."""
+        return round_up(self.circle + 3.6 * self.thread.diameter, 10)
+
+    @property
+    def lever(self) -> float:
+        return (self.circle - self.ring.inner_circle) / 2
+
+    @property
+    def prying(self) -> Value:
+        return PRYING(s=1, e=self.lever, b=(self.rim - self.circle) / 2)
+
+    def on(self, circle: float) -> BoltCircle:
+        return BoltCircle("base.anchor", MOUNTING_PLATE, self.thread, self.count, circle)
+
+    def opening_checks(self, loads: RingLoads, service: Service) -> Iterator[Check]:
+        """The strips hand on the pull of the ring's screws, which is that of a smaller circle."""
+        return self.on(self.ring.inner_circle).opening_checks(self.prying, loads, service)
 
 
 @dataclass(frozen=True)
@@ -29,21 +74,8 @@ class Base:
     drive: SlewingDrive
     loads: RingLoads
     empty: float
-    anchor: Thread
-    thickness: float = 0.0
-
-    @property
-    def anchors(self) -> int:
-        return int(round_up(2 * self.drive.ring.screws / 3, 4))
-
-    @property
-    def circle(self) -> float:
-        """A socket reaches the anchors past the turntable."""
-        return round_up(self.drive.ring.outside + self.anchor.washer_outside + 16, 10)
-
-    @property
-    def outside(self) -> float:
-        return round_up(self.circle + 2.6 * self.anchor.diameter, 10)
+    anchors: Anchors
+    thickness: float
 
     @property
     def opening(self) -> float:
@@ -54,53 +86,67 @@ class Base:
     @property
     def exceptional_pull(self) -> float:
         """On one anchor, at a stall or in an emergency stop, without prying."""
-        cases = (*self.loads.stalled, *self.loads.stopped)
-        return max(4 * each.moment / self.circle - each.vertical for each in cases) / self.anchors
+        cases, circle = (*self.loads.stalled, *self.loads.stopped), self.drive.ring.inner_circle
+        return max(4 * each.moment / circle - each.vertical for each in cases) / self.anchors.count
 
     @property
     def supports(self) -> tuple[SupportLoad, ...]:
         """The boom can pass over every anchor or stand opposite it, so all get the same."""
-        loads, factor = self.loads, self.drive.duty.service.load_factor
-        tilting, torque = 4 * loads.moment / self.circle, 2000 * self.drive.torque_nm / self.circle
-        down, sideways = factor * loads.vertical, factor * loads.horizontal
+        loads, factor, anchors = self.loads, self.drive.duty.service.load_factor, self.anchors
+        tilting, down = 4 * loads.moment / anchors.ring.inner_circle, factor * loads.vertical
+        # An emergency stop gives the greatest torque, and as a rule the greatest side load.
+        torque = 2000 * self.drive.stopping_nm / anchors.circle
+        sideways = max(factor * loads.horizontal, loads.stopped_horizontal)
         each = SupportLoad(
-            f"Each of {self.anchors} anchors {self.anchor.name}",
-            bolt_circle(place(ORIGIN, Z), self.circle, self.anchors)[0],
-            (down + factor * tilting) / self.anchors,
-            (down - factor * tilting) / self.anchors,
-            (sideways + torque) / self.anchors,
+            f"Each of {anchors.count} anchors {anchors.thread.name}",
+            bolt_circle(place(ORIGIN, Z), anchors.circle, anchors.count)[0],
+            (down + factor * tilting) / anchors.count,
+            (down - factor * tilting) / anchors.count,
+            (sideways + torque) / anchors.count,
         )
         return SupportLoad(
             "All together, on the slewing axis", ORIGIN, down, self.empty, sideways
         ), each
 
 
+def _choose_anchors(
+    calculation: Calculation, ring: SlewingRing, loads: RingLoads, service: Service
+) -> Anchors:
+    sizes = (each for each in high_strength_threads().values() if each.diameter >= 12)
+    return calculation.choose(
+        "anchor_bolt",
+        {each.name: Anchors(ring, each) for each in sizes},
+        lambda each: each.opening_checks(loads, service),
+    )
+
+
+def seat_checks(
+    pins: Mapping[str, float | str | None],
+    duty: SlewingDuty,
+    on_vehicle: Callable[[SlewingRing], RingLoads],
+    ring: SlewingRing,
+) -> Iterator[Check]:
+    """Of the inner ring's screws, with the lever to the anchors that this ring would get."""
+    anchors = _choose_anchors(Calculation(pins), ring, on_vehicle(ring), duty.service)
+    prying, (screws, _) = PRYING(s=0.5, e=anchors.lever, b=ring.inner_heel), ring_screws(ring)
+    return screws.opening_checks(prying, duty.loads, duty.service)
+
+
 def choose_base(
     calculation: Calculation, drive: SlewingDrive, loads: RingLoads, empty: float
 ) -> Base:
     ring, service = drive.ring, drive.duty.service
-    sizes = (each for each in threads().values() if each.diameter >= 12)
-    base = calculation.choose(
-        "anchor_bolt",
-        {each.name: Base(drive, loads, empty, each) for each in sizes},
-        lambda each: bolt_circle_checks(
-            "base.anchor",
-            MOUNTING_PLATE,
-            (each.anchor, each.anchors, each.circle),
-            loads,
-            drive.torque_nm,
-            service,
-        ),
-    )
-    lever = (base.circle - ring.inner_circle) / 2
+    anchors = _choose_anchors(calculation, ring, loads, service)
+    calculation.record(anchors.on(anchors.circle).slip_checks(drive.torques_nm, 0, loads, service))
+    strip = (ring.inner_circle, anchors.lever)
     thickness = calculation.choose_size(
         "mounting_plate_mm",
         PLATES[6:],
         lambda each: ring_plate_checks(
-            "base.plate", MOUNTING_PLATE, ring, loads, (ring.inner_circle, lever, each), service
+            "base.plate", MOUNTING_PLATE, ring, loads, (*strip, each), service
         ),
     )
-    return replace(base, thickness=thickness)
+    return Base(drive, loads, empty, anchors, thickness)
 
 
 def screw_ring(
@@ -119,20 +165,21 @@ def screw_ring(
 
 def build_base(root: Group, base: Base, inner_ring: Part, vehicle: float) -> Piece:
     """On z = 0, the face of a vehicle's frame of the thickness `vehicle`. Returns the ring."""
-    ring, group = base.drive.ring, root.group("Base")
+    ring, anchors, group = base.drive.ring, base.anchors, root.group("Base")
     opening = circle(round_down(2 * base.drive.pair.ring.inner))
-    shape = Plate(circle(base.outside), base.thickness, (opening,))
+    shape = Plate(circle(anchors.rim), base.thickness, (opening,))
     notes = ("Face the top flat within 0.15 under the ring. The thickness is the finished one.",)
     plate = group.add(Part(MOUNTING_PLATE, PLATE_GRADE, shape, notes=notes))
     toothed = group.add(inner_ring, at(z=base.thickness))
     screw_ring(group, ring, toothed, (plate, base.thickness), place(ORIGIN, Z), ring.inner_circle)
-    anchors = bolt_circle(place((0, 0, base.thickness), Z), base.circle, base.anchors)
+    points = bolt_circle(place((0, 0, base.thickness), Z), anchors.circle, anchors.count)
     layers = [(plate, base.thickness), (None, vehicle)]
-    bolt_through(group, "Anchors", base.anchor, anchors, neg(Z), layers)
+    bolt_through(group, "Anchors", anchors.thread, points, neg(Z), layers)
     group.cuts.append(Cut(ORIGIN, Y))
-    group.measure("Anchors' circle", (-base.circle / 2, 0, 0), (base.circle / 2, 0, 0))
+    group.measure("Anchors' circle", (-anchors.circle / 2, 0, 0), (anchors.circle / 2, 0, 0))
     group.notes += [
         f"The vehicle's frame needs an opening of Ø{base.opening:g} for the ring's screws.",
+        "It must back the plate out to its rim, and be stiff enough there to clamp it.",
         "Set the ring's unhardened spot, which its maker marks, square to the middle of the slew.",
         "Tighten crosswise in three rounds, and again after 100 hours.",
     ]

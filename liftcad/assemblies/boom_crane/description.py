@@ -14,9 +14,6 @@ from liftcad.assemblies.product import Hazard, Product, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.sizing.calculation import Calculation
 
-_LATER_CHOICES = {"fork_plate_mm", "tip_lug_mm", "grab_stall_load_n"}
-"""A design.toml of the first release pins all but these."""
-
 _GROUPS = {
     "layout": "Reach and layout",
     "grab": "Grab and swivel",
@@ -37,12 +34,14 @@ _ASSUMPTIONS = (
     "Pins are checked under static loads, against allowed stresses that include the dynamic "
     "effects. What a cylinder pushes on is checked at the cylinder's full force.",
     "Checks marked 'at a stall' take the load that opens the luffing cylinder's relief valve, at "
-    "its worst angle, on level ground and without factors. The grab's own valve caps what that "
-    "load does to its cylinder.",
+    "its worst angle, on level ground and without factors. The jaws, their link and their pins "
+    "take the force on one tip that opens the grab's own relief valve.",
+    "The vehicle's frame backs the mounting plate out to its rim, and clamps it at the anchors.",
     "Checks marked 'in an emergency stop' take the rated load without factors, slewing downhill "
     "when the brake falls in. The grab counts as rigid and the motor as without inertia, which is "
     "on the safe side.",
-    "The load lies in the jaws. Friction alone is not counted on to hold it.",
+    "The load lies in the jaws. Friction alone is not counted on to hold it. Off the middle "
+    "across the jaws it lies on both; on one jaw alone it bears in the middle of the tip.",
     "The tip's sag is that of the boom alone. Oil, pedestal and vehicle add to it.",
     "Cylinders, slewing ring and gearmotor are purchase specifications with assumed sizes. Compare "
     "the mating parts with what is ordered. Like threads, splines are shown plain.",
@@ -148,6 +147,7 @@ def _technical_data(
     boom, drive, base = sizes.boom, sizes.drive, sizes.base
     moment = boom.service.load_factor * base.loads.moment / 1e6
     grab_flow = sizes.grab.duty.flow_l_min(sizes.grab.cylinder)
+    pull = base.exceptional_pull / 1000
     along, across = sizes.grab.jaws.off_centre
 
     def span(name: str) -> str:
@@ -175,23 +175,18 @@ def _technical_data(
         ("Moment on the vehicle", f"{moment:.0f} kNm, with factors"),
         ("Moment at the relief valve", f"{boom.stalled_moment / 1e6:.0f} kNm, with a snagged load"),
         ("Load at the relief valve", f"up to {boom.stalled_load / 1000:.0f} kN, with the grab"),
-        ("Pull on one anchor", f"up to {base.exceptional_pull / 1000:.0f} kN, at a stall or stop"),
-        ("Torque on the vehicle", f"{drive.torque_nm / 1000:.1f} kNm"),
+        ("Pull on one anchor", f"up to {pull:.0f} kN, at a stall or stop"),
+        ("The same with prying", f"up to {base.anchors.prying * pull:.0f} kN"),
+        ("Torque on the vehicle", f"{drive.stopping_nm / 1000:.1f} kNm, in an emergency stop"),
     )
 
 
-def _warnings(asked: BoomCraneRequirements, sizes: CraneSizes, ok: bool) -> Iterator[str]:
+def _warnings(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
     radius = sizes.boom.outreach.radius
     if radius > 1.02 * asked.max_reach_mm:
         yield (
             f"The heights asked for need a longer boom than max_reach_mm does. It reaches "
             f"{radius:.0f} mm, and is sized for that."
-        )
-    if not ok and {key for key, value in asked.choices if value is None} == _LATER_CHOICES:
-        yield (
-            "These choices come from a liftcad that checked less at a stall, and had no emergency "
-            "stop and no cross joint. Delete [choices] to size the crane anew. If it has been "
-            "built, have an engineer look at the checks that fail."
         )
 
 
@@ -225,5 +220,5 @@ def describe(
         assumptions=(*loads, *_ASSUMPTIONS),
         not_checked=_NOT_CHECKED,
         hazards=_HAZARDS,
-        warnings=tuple(_warnings(asked, sizes, all(each.ok for each in calculation.checks))),
+        warnings=tuple(_warnings(asked, sizes)),
     )

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 
-from liftcad.assemblies.boom_crane.base import build_base, choose_base, screw_ring
+from liftcad.assemblies.boom_crane.base import build_base, choose_base, screw_ring, seat_checks
 from liftcad.assemblies.boom_crane.boom import Boom, choose_boom
 from liftcad.assemblies.boom_crane.boom_weldment import build_boom, in_plane
 from liftcad.assemblies.boom_crane.cross_joint import build_cross_joint
@@ -41,6 +41,7 @@ from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
 from liftcad.catalog.duty import duty
 from liftcad.catalog.series import preferred, round_up
+from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, at, neg, place, turned_about
 from liftcad.parts.gears import slewing_ring_parts
 from liftcad.parts.part import Part
@@ -170,20 +171,25 @@ def _lay_out(
     slewing = SlewingDuty(
         loads, asked.slew_speed_rpm, asked.slew_start_time_s, asked.vehicle_tilt_deg, service
     )
+    fixed, plate = calculation.assume("base_mass", 0), calculation.assume("plate", 0)
+
+    @cache
+    def under(ring_height: float) -> RingLoads:
+        depth = pivot_height(boom) + turntable + ring_height + plate
+        return _ring_loads(boom, depth, resting + fixed)
+
+    def on_vehicle(ring: SlewingRing) -> RingLoads:
+        return under(ring.height)
+
     pins = asked.choices.model_dump()
-    drive = choose_slewing_drive(calculation, pins, slewing, turntable, partial(room_checks, boom))
+    seat = partial(seat_checks, pins, slewing, on_vehicle)
+    room = partial(room_checks, boom)
+    drive = choose_slewing_drive(calculation, pins, slewing, turntable, seat, room)
     stopping = next((step for step in _LOAD_STEPS if step >= drive.stopping_nm), drive.stopping_nm)
     calculation.find("stopping", stopping)
     pedestal = choose_pedestal(calculation, boom, drive.ring, loads)
-
-    fixed = calculation.assume("base_mass", 0)
-    pivot_over_ring = pivot_height(boom) + pedestal.turntable + drive.ring.height
-    on_vehicle = _ring_loads(
-        boom, pivot_over_ring + calculation.assume("plate", 0), resting + fixed
-    )
-    base = choose_base(
-        calculation, drive, on_vehicle, on_vehicle.vertical - GRAVITY * asked.capacity_kg
-    )
+    carried = on_vehicle(drive.ring)
+    base = choose_base(calculation, drive, carried, carried.vertical - GRAVITY * asked.capacity_kg)
     calculation.find("plate", base.thickness)
     sizes = CraneSizes(grab, boom, drive, pedestal, base)
     return sizes, _assemble(calculation, asked, sizes, built_grab)
@@ -241,10 +247,12 @@ def _assemble(
     upper.notes.append(
         f"Check for a backlash of {drive.pair.backlash:g} or more all round. Grease the teeth."
     )
+    driving, braking = drive.motor_limits_nm
     root.notes += [
         f"Fit limit switches that end the slew at {asked.slew_angle_deg:g}° to each side, and an "
         "overload limiter.",
-        f"Limit the inverter's torque to {drive.motor_limit_nm:.3g} Nm at the motor.",
+        f"Limit the inverter's torque at the motor to {driving:.3g} Nm driving, and to "
+        f"{braking:.3g} Nm braking.",
         "Stow the boom on a rest and secure the grab before the vehicle moves.",
     ]
     return root
@@ -276,7 +284,8 @@ def _add_boom(
     hanging.cuts.append(Cut(ORIGIN, X))
     turn_on(group, on_tip, built.tip_pin)
     calculation.find("joint_mass", round_up(hanging.mass_kg - built_grab.mass_kg))
-    calculation.find("hanging_load", sizes.grab.load + GRAVITY * round_up(hanging.mass_kg, 10))
+    weight = GRAVITY * round_up(hanging.mass_kg, 10)
+    calculation.find_load("hanging_load", sizes.grab.load + weight)
 
     def eye(share: float) -> Vec:
         return (luff.displacement({LUFF: share}) @ lowest).point(in_plane(outreach.linkage.eye))

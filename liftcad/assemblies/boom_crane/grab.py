@@ -1,6 +1,7 @@
 """The grab's sizes. Whatever its cylinder drives is sized for the cylinder's full force.
 
-A load that stalls the luffing cylinder bears on the jaws until their own relief valve opens.
+A load that is snagged or pinched on one jaw gets the other's moment too, through the link, until
+the grab's relief valve opens.
 """
 
 import math
@@ -11,6 +12,7 @@ from functools import partial
 from liftcad.assemblies.boom_crane.hung_block import HungBlock
 from liftcad.assemblies.boom_crane.jaws import Jaws
 from liftcad.assemblies.boom_crane.loading import (
+    RELIEF_MARGIN,
     WELD_ROOM,
     at_full_force,
 )
@@ -32,6 +34,7 @@ from liftcad.catalog.series import PINS, PLATES, round_down, round_up
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
+from liftcad.sizing.cylinder import FULL_FORCE
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import plate_check
@@ -57,22 +60,24 @@ HOLDING_FORCE = Formula(
     d="lever of the cylinder, mm",
 )
 JAW_MOMENT = Formula(
-    "Moment in a jaw: from the cylinder's full force, or the whole load on its tip",
-    "M = max(F_p*d, psi*Q*c)*e/c",
+    "Moment in a jaw: from the piston and the twist of a load off the middle, or a load on its tip",
+    "M = max(F_p*d + psi*Q_b*c*y/s, psi*Q*c)*e/c",
     "Nmm",
     F_p="force of the piston, N",
     d="lever of the cylinder, mm",
     psi="dynamic factor",
-    Q="load, N",
+    Q_b="load on both jaws, N",
+    y="its offset across the jaws, mm",
+    s="between the side plates, which take the twist by bending opposite ways, mm",
+    Q="load on one tip, N",
     c="from the pivot to the middle, mm",
     e="from the section to the middle, mm",
 )
 SNAGGED_LOAD = Formula(
-    "Load on one jaw's tip that stalls the boom, or else opens the jaws",
-    "Q_t = min(Q_s, 2*F_p*d/c)",
+    "Force on one jaw's tip that opens the grab's relief valve",
+    "Q_t = 2*F_p*d/c",
     "N",
-    Q_s="load that stalls the luffing cylinder, N",
-    F_p="force of the piston, N",
+    F_p="force of the piston at that valve's setting, N",
     d="lever of the cylinder, mm",
     c="from the pivot to the middle, mm",
 )
@@ -102,7 +107,8 @@ STRIP_BUCKLING = Formula(
 class Grab:
     """`eye` is the hinge of both the cylinder's ends, and `crank` of both the link's.
 
-    `load` is the rated one, and `snagged` the most that one jaw's tip can get.
+    `load` is the rated one, and `snagged` the most that one jaw's tip can get, with the
+    relief valve at `relief_bar`.
     """
 
     jaws: Jaws
@@ -115,6 +121,7 @@ class Grab:
     link: float
     swivel: Swivel
     load: float
+    relief_bar: float
     snagged: Value
     service: Service
 
@@ -254,7 +261,7 @@ def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float)
 def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     jaws, boss = grab.jaws, grab.pivot.boss
 
-    def bending(load: float, service: Service) -> Iterator[Check]:
+    def bending(piston: float, on_both: float, on_one: float, service: Service) -> Iterator[Check]:
         factor, allowed = service.duty.amplifying, service.allowed(PLATE_GRADE, thickness)
         for name, width, hole, outward in (
             ("pivot", 2 * hub_radius(jaws, boss), boss, 0),
@@ -262,10 +269,13 @@ def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
             ("wrist", jaws.wrist_width, 0, jaws.wrist[0]),
         ):
             moment = JAW_MOMENT(
-                F_p=grab.eye.force,
+                F_p=piston,
                 d=jaws.lever,
                 psi=service.dynamic,
-                Q=load,
+                Q_b=on_both,
+                y=jaws.off_centre[1],
+                s=grab.eye.inside + thickness,
+                Q=on_one,
                 c=jaws.half,
                 e=jaws.half + outward,
             )
@@ -273,8 +283,10 @@ def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
             title = f"Jaw at its {name}"
             yield Check(f"grab.jaw_{name}", title, stress, allowed, "N/mm²", FEM, (JAW_PLATE,))
 
-    yield from bending(grab.load, grab.service)
-    yield from stalled_checks(bending(grab.snagged, exceptional(grab.service)))
+    yield from bending(grab.eye.force, grab.load, grab.load, grab.service)
+    relieved = FULL_FORCE(p=grab.relief_bar, D=grab.cylinder.size.bore)
+    held = min(grab.swivel.hanging.stalled, grab.snagged)
+    yield from stalled_checks(bending(relieved, held, grab.snagged, exceptional(grab.service)))
     plated = replace(grab, eye=replace(grab.eye, stock=thickness))
     yield from plated.jaw_weld.checks
     yield from plated.tip_weld.checks
@@ -330,7 +342,8 @@ def choose_grab(
     )
     size = choose_cylinder(calculation, duty, GRAB_CYLINDER, lambda each: _fitted(jaws, each, pin))
     full = duty.full_force(size)
-    snagged = SNAGGED_LOAD(Q_s=hanging.stalled, F_p=full, d=jaws.lever, c=jaws.half)
+    relief = min(asked.pressure_bar, round_up(10 * RELIEF_MARGIN * holding / size.area, 5))
+    snagged = SNAGGED_LOAD(F_p=FULL_FORCE(p=relief, D=size.bore), d=jaws.lever, c=jaws.half)
     # With the whole load on one jaw, the link hands half its moment to the other.
     link_share = jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
     linked = link_share * load
@@ -372,9 +385,8 @@ def choose_grab(
     jaw_pin = calculation.choose_size(
         "jaw_pin_mm", PINS[2:], lambda each: pivot(each).checks(DELTA, capped)
     )
-    grab = Grab(
-        jaws, duty, cylinder, port, eye, crank, pivot(jaw_pin), 0, swivel, load, snagged, service
-    )
+    hinged = (eye, crank, pivot(jaw_pin))
+    grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, relief, snagged, service)
     _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
     _choose_plate(calculation, "grab_frame_plate_mm", [grab.pivot], partial(_frame_checks, grab))
     links = [each for each in PLATES[3:] if each <= crank.width - WELD_ROOM]

@@ -183,8 +183,8 @@ def build_grab(grab: Grab) -> Assembly:
 
         return where
 
-    # It keeps the jaws shut if a hose bursts. A plain check valve would not cap their force.
-    valve = f"a load-holding valve that relieves at {grab.duty.pressure_bar:g} bar"
+    # A holding valve lets oil in freely, so alone it would not cap the force of closing.
+    valve = f"a load-holding valve, and a relief valve to the tank at {grab.relief_bar:g} bar"
     table = specification(grab.duty, grab.cylinder, grab.port, valve)
     barrel, rod = add_cylinder(
         leading.group, grab.cylinder, table, GRAB, leading.eye, Y, seen_from_leading(trailing.eye)

@@ -16,7 +16,7 @@ from liftcad.sizing.cranked_boom import turned
 
 TIP_GAP = 10.0
 # In units of half the pivots' spacing.
-_LEVER, _DEPTH, _ACROSS = 0.5, 2.05, 0.2
+_LEVER, _DEPTH, _ACROSS = 0.5, 2.05, 0.1
 _ELBOW, _WRIST = (0.12, -0.8), (-0.2, -1.6)
 
 

@@ -12,7 +12,7 @@ from liftcad.sizing.formula import Formula, Value
 
 CRANE_PINS = (*PINS[3:], 180, 200, 220, 250)
 WELD_ROOM = 12.0
-_RELIEF_MARGIN = 1.1
+RELIEF_MARGIN = 1.1
 
 Cases = list[tuple[Statics, float]]
 """The loads at each luffing angle, with that angle."""
@@ -44,7 +44,7 @@ class Loading:
 
     @cached_property
     def relief(self) -> Value:
-        return RELIEF_FORCE(c=_RELIEF_MARGIN, psi=self.service.dynamic, F=self.static_force)
+        return RELIEF_FORCE(c=RELIEF_MARGIN, psi=self.service.dynamic, F=self.static_force)
 
     @property
     def rated(self) -> Cases:

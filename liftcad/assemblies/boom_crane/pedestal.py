@@ -15,7 +15,7 @@ from liftcad.assemblies.boom_crane.loading import (
     at_full_force,
 )
 from liftcad.assemblies.boom_crane.luffing import DOUBLER
-from liftcad.assemblies.elements.slewing_drive import SlewingDrive
+from liftcad.assemblies.elements.slewing_drive import SlewingDrive, ring_screws
 from liftcad.assemblies.joints.bushed import Hinge
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
@@ -26,13 +26,14 @@ from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.outline import Outline
 from liftcad.parts.belts import taut
 from liftcad.parts.planetary import PLANETARY
+from liftcad.sizing.bolt_circle import turntable_prying
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import PLATE_STRESS
 from liftcad.sizing.side_bending import with_side_bending
-from liftcad.sizing.slewing import STRIP_STRESS, RingLoads, strip_lever
+from liftcad.sizing.slewing import STRIP_STRESS, RingLoads, strips
 from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
 
@@ -299,20 +300,15 @@ def room_checks(boom: Boom, drive: SlewingDrive) -> Iterator[Check]:
 def choose_pedestal(
     calculation: Calculation, boom: Boom, ring: SlewingRing, loads: RingLoads
 ) -> Pedestal:
-    first = Pedestal(boom, ring, boom.cheek, 0)
-    lever = strip_lever(ring.outer_circle / 2, first.half_width)
-    turntable = calculation.choose_size(
-        "turntable_mm",
-        PLATES[6:],
-        lambda each: ring_plate_checks(
-            "pedestal.turntable",
-            TURNTABLE,
-            ring,
-            loads,
-            (ring.outer_circle, lever, each),
-            boom.service,
-        ),
-    )
+    across = strips(ring.outer_circle / 2, Pedestal(boom, ring, boom.cheek, 0).half_width)
+    lever, (_, screws) = max(share * length for share, length in across), ring_screws(ring)
+
+    def turntable_checks(thickness: float) -> Iterator[Check]:
+        strip, service = (ring.outer_circle, lever, thickness), boom.service
+        yield from ring_plate_checks("pedestal.turntable", TURNTABLE, ring, loads, strip, service)
+        yield from screws.opening_checks(turntable_prying(ring, across, thickness), loads, service)
+
+    turntable = calculation.choose_size("turntable_mm", PLATES[6:], turntable_checks)
     cheek = calculation.choose_size(
         "pedestal_plate_mm",
         PLATES[3:],

@@ -25,7 +25,7 @@ def _envelope(sizes: CraneSizes) -> Plot:
         x, z = outreach.tip(angle)
         legs = ((0.0, 0.0), turned((linkage.first, 0), angle), (x, z), (x, z - sizes.grab_depth))
         curves += [Curve("", legs), Curve("", (linkage.foot, turned(linkage.eye, angle)))]
-    deck, half = -sizes.pivot_height, sizes.base.outside / 2
+    deck, half = -sizes.pivot_height, sizes.base.anchors.rim / 2
     curves.append(Curve("", ((0, 0), (-half, deck), (half, deck), linkage.foot, (0, 0))))
     aside = 0.13 * outreach.radius
     labels = tuple(
@@ -51,7 +51,7 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     def raceway(statics: Statics, angle: float) -> float:
         moment = statics.resultant(angle, about=under_pivot).moment
         loads = replace(drive.duty.loads, moment=moment)
-        return raceway_check("", "", drive.ring, loads, service).utilisation
+        return raceway_check("", "", drive.ring, drive.tooth_force, loads, service).utilisation
 
     heavier = replace(boom.statics, hanging_kg=boom.statics.hanging_kg + capacity_kg)
 

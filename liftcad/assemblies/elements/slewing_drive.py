@@ -16,12 +16,13 @@ from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
 from liftcad.parts.gears import INNER_RING, OUTER_RING
 from liftcad.parts.planetary import PLANETARY, Planetary, planetary_stages
 from liftcad.sizing import slewing
+from liftcad.sizing.bolt_circle import BoltCircle
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.drive import SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.gear import InternalPair, mesh_checks, tooth_checks
+from liftcad.sizing.gear import PRESSURE_ANGLE, InternalPair, mesh_checks, tooth_checks
 from liftcad.sizing.slewing import RingLoads
 
 PINION_LIFT = 7.0
@@ -33,6 +34,13 @@ _OPEN_GEAR_EFFICIENCY = 0.95
 _BRAKES_NM = preferred(20, 0.5, 4000)
 _MATES = (PINION, INNER_RING)
 
+NORMAL_FORCE = Formula(
+    "Force of the pinion's teeth",
+    "F_n = F_t/cos(alpha)",
+    "N",
+    F_t="greatest tangential force, N",
+    alpha="pressure angle, rad",
+)
 GEAR_RATING = Formula(
     "Rated torque needed",
     "T_N = max(f_B*T_1, T_p)",
@@ -88,10 +96,21 @@ class SlewingDrive:
         return self.torque_nm + self.duty.loads.friction_nm(self.ring.raceway)
 
     @property
-    def motor_limit_nm(self) -> float:
-        """With more, the motor would put more than `torque_nm` on a ring that is blocked."""
+    def torques_nm(self) -> tuple[float, float]:
+        return self.torque_nm, self.stopping_nm
+
+    @property
+    def tooth_force(self) -> Value:
+        """It pushes the rings off each other's centre, so the raceway takes it."""
+        return NORMAL_FORCE(F_t=self.pair.tooth_force(self.torque_nm), alpha=PRESSURE_ANGLE)
+
+    @property
+    def motor_limits_nm(self) -> tuple[float, float]:
+        """That put `torque_nm` on the ring: driving against the losses, and braking with them."""
         ratio = self.gearmotor.ratio
-        return self.torque_nm / (ratio * self.pair.ratio * _efficiency(ratio, self.duty.service))
+        lossless = self.torque_nm / (ratio * self.pair.ratio)
+        efficiency = _efficiency(ratio, self.duty.service)
+        return lossless / efficiency, lossless * efficiency
 
     @property
     def radius(self) -> float:
@@ -172,14 +191,6 @@ def _drive_for(
     gearmotor, torque = _choose_gearmotor(calculation, duty, ring, pair)
     rpm = duty.speed_rpm * pair.ratio
     calculation.record(tooth_checks("gears.teeth", pair, torque, 60 * rpm * service.life_h, _MATES))
-    for name, part, circle in (
-        ("inner", INNER_RING, ring.inner_circle),
-        ("outer", OUTER_RING, ring.outer_circle),
-    ):
-        screws = (ring.screw, ring.screws, circle)
-        calculation.record(
-            slewing.bolt_circle_checks(f"ring.{name}", part, screws, duty.loads, torque, service)
-        )
     forces = (pair.tooth_force(duty.steady_nm(ring)), pair.tooth_force(torque))
     unit = choose_pinion_unit(calculation, pair, forces, rpm, (ring.step, turntable), service)
     needed = pair.centre_distance + unit.flange / 2 + ring.screw.washer_outside / 2 + 5
@@ -190,14 +201,26 @@ def _drive_for(
     return SlewingDrive(duty, ring, pair, gearmotor, unit, torque)
 
 
+def ring_screws(ring: SlewingRing) -> tuple[BoltCircle, BoltCircle]:
+    """The inner ring's, and the outer one's."""
+    return (
+        BoltCircle("ring.inner", INNER_RING, ring.screw, ring.screws, ring.inner_circle),
+        BoltCircle("ring.outer", OUTER_RING, ring.screw, ring.screws, ring.outer_circle),
+    )
+
+
 def choose_slewing_drive(
     calculation: Calculation,
     pins: Mapping[str, float | str | None],
     duty: SlewingDuty,
     turntable: float,
+    seat: Callable[[SlewingRing], Iterable[Check]],
     room: Callable[[SlewingDrive], Iterable[Check]],
 ) -> SlewingDrive:
-    """The smallest ring for which a whole drive passes. `room` checks what stands round it."""
+    """The smallest ring for which a whole drive passes.
+
+    `seat` checks how it is held down, and `room` what stands round it.
+    """
 
     @cache
     def trial(ring: SlewingRing) -> tuple[Calculation, SlewingDrive]:
@@ -205,9 +228,13 @@ def choose_slewing_drive(
         return own, _drive_for(own, duty, ring, turntable)
 
     def checks(ring: SlewingRing) -> Iterator[Check]:
-        raceway = partial(slewing.raceway_check, "ring.raceway", INNER_RING, ring)
-        yield from duty.loads.checks(raceway, duty.service)
+        yield from seat(ring)
         own, drive = trial(ring)
+        loads, service, teeth = duty.loads, duty.service, drive.tooth_force
+        raceway = partial(slewing.raceway_check, "ring.raceway", INNER_RING, ring, teeth)
+        yield from loads.checks(raceway, service)
+        for screws in ring_screws(ring):
+            yield from screws.slip_checks(drive.torques_nm, teeth, loads, service)
         yield from own.checks
         yield from room(drive)
 
