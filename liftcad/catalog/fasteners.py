@@ -1,7 +1,7 @@
 """Bolts, keys and circlips."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
 from liftcad.catalog.table import figures, look_up, table
@@ -26,7 +26,7 @@ class Thread:
     washer_bore: float
     washer_outside: float
     washer: float
-    high_strength: bool = False
+    high_strength: bool = field(default=False, kw_only=True)
 
     def __hash__(self) -> int:
         return hash(self.diameter)
