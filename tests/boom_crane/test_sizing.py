@@ -167,7 +167,8 @@ def test_an_oversized_grab_cylinder_relieves_below_the_supply_s_pressure(small, 
     needed = 1.1 * check_of(small, "grab.cylinder_force").demand
     assert force * (bar - 5) / bar < needed <= force
     # The lever is half as long as the tip's, and one tip gets the moment of both jaws.
-    assert check_of(small, "grab.jaw_wrist_stalled").demand.inputs["Q"] == pytest.approx(force)
+    moment = check_of(small, "grab.jaw_wrist_stalled").demand.inputs["M"]
+    assert moment.inputs["Q"] == pytest.approx(force)
 
 
 def test_a_load_off_the_middle_bends_one_side_plate_more(crane, check_of):
