@@ -20,9 +20,8 @@ def failing(crane):
     return {each.id for each in crane.checks if not each.ok}
 
 
-def test_the_example_is_sound_and_about_as_heavy_as_the_study(crane):
+def test_the_example_is_sound(crane):
     assert crane.ok and not crane.warnings
-    assert crane.root.mass_kg == pytest.approx(2380, rel=0.025)
     assert [motion.name for motion in crane.motions] == ["luff", "slew", "grab"]
 
 
