@@ -15,6 +15,9 @@ from liftcad.parts.turning import Step, bar, ring, turned
 
 _TYRED = "Steel, polyurethane tyre"
 _BETWEEN_TWINS = 4.0
+SPRING_TRAVEL, SPRING_TOLERANCE = 10.0, 0.02
+SPRING_SOFTNESS = 80.0
+"""The spring's force over its greatest rate, in mm."""
 
 
 def tyre_width(diameter: float) -> float:
@@ -64,7 +67,7 @@ class Castor:
         x, y = (105, 80) if self.diameter <= 160 else (140, 105)
         return [(a * x / 2, b * y / 2) for a in (-1, 1) for b in (-1, 1)]
 
-    def part(self, name: str, load: float) -> Part:
+    def part(self, name: str, rolling: float, static: float) -> Part:
         (length, width), half = self.plan, self.width / 2 + 4
         axle, crown = (-self.trail, self.diameter / 2 - self.height), -self.plate - 24
         race, toe = 0.4 * width, 0.14 * self.diameter
@@ -84,7 +87,8 @@ class Castor:
         ]
         x, y = self.holes[-1]
         table = (
-            ("Rating", f"at least {round_up(load, 100):g} N at walking speed"),
+            ("Rating", f"at least {round_up(rolling, 100):g} N at walking speed"),
+            ("Static rating", f"at least {round_up(static, 100):g} N"),
             ("Plate", f"{length:g} x {width:g}, holes {2 * x:g} x {2 * y:g}"),
             ("Height, trail", f"{self.height:g}, {self.trail:g}"),
         )
@@ -135,10 +139,11 @@ def spring_part(name: str, bore: float, length: float, force: float) -> Part:
     for coil in range(coils):
         start, root = coil * pitch, inner + 0.5 * wire
         points += [(start, root, -1), (start + wire, root)]
-    shape = Turned(outline(points))
+    shape, rate = Turned(outline(points)), math.floor(force / SPRING_SOFTNESS)
     table = (
-        ("Fitted", f"{force:g} N ± 5 % at a length of {length:g}"),
-        ("Rate", f"at most {force / 40:.0f} N/mm, with 10 mm of further travel"),
+        ("Fitted", f"{force:g} N ± {100 * SPRING_TOLERANCE:g} % at a length of {length:g}"),
+        ("Setting", "measured, and supplied with the shims that make up that length"),
+        ("Rate", f"at most {rate:g} N/mm, with {SPRING_TRAVEL:g} mm of further travel"),
         ("Envelope", f"Ø{bore:g} inside, Ø{bore + 2 * wire:g} outside, ends closed and ground"),
     )
     designation = f"Compression spring, {force:g} N at {length:g} mm"

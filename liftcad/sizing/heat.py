@@ -4,7 +4,10 @@ import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.materials import STEEL_MODULUS, HotSteel, hot_steel, steel
+from liftcad.sizing.bearing import static_check
+from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 
@@ -19,6 +22,15 @@ LEAK_SHARE = 0.05
 """Of the load's radiation, that passes the shield's edge."""
 _BEAM_FACES = 4
 _BEARINGS, _DEPTHS = 12, 24  # steps across the load, and down from a sheet's edge
+ORDINARY_BEARING_C = 120.0
+# The class of stabilised rings, its greatest temperature, and the share of the rating that is left.
+_STABILISED = (
+    ("S0", 150, 1.0),
+    ("S1", 200, 0.9),
+    ("S2", 250, 0.75),
+    ("S3", 300, 0.6),
+    ("S4", 350, 0.45),
+)
 
 _RADIATION = {"sigma": "Stefan-Boltzmann constant, W/(m²K⁴)", "T_0": "the room, K"}
 
@@ -86,6 +98,13 @@ ALLOWED_WHEN_HOT = Formula(
     k_p="proportional limit over yield strength, by EN 1993-1-2",
     R_e="yield strength at 20 °C, N/mm²",
     nu="safety factor",
+)
+HOT_RATING = Formula(
+    "Static rating when hot",
+    "C_h = f_t*C_0",
+    "N",
+    f_t="share that is left in stabilised rings",
+    C_0="static rating at 20 °C, N",
 )
 
 
@@ -232,3 +251,25 @@ class HotService(Service):
         strength = steel(grade, thickness).yield_strength
         share = self.steel.proportional_share
         return ALLOWED_WHEN_HOT(k_p=share, R_e=strength, nu=self.structure_safety)
+
+
+@dataclass(frozen=True)
+class HotBearing:
+    """The duty of a bearing that hardly turns, and is too hot for ordinary rings and grease."""
+
+    temperature_c: float
+    load: float
+
+    @property
+    def rings(self) -> tuple[str, float, float]:
+        fitting = (each for each in _STABILISED if self.temperature_c <= each[1])
+        return next(fitting, _STABILISED[-1])
+
+    def check(self, id: str, part: str, bearing: Bearing, dynamic: float) -> Check:
+        name, _, share = self.rings
+        cold = static_check(id, part, bearing, self.load, dynamic)
+        return cold._replace(
+            title=f"{cold.title} at {self.temperature_c:.0f} °C",
+            limit=HOT_RATING(f_t=share, C_0=cold.limit),
+            source=f"ISO 76; the share for class {name} is assumed",
+        )

@@ -20,6 +20,15 @@ SAFETY = Formula(
     h_G="height of the centre of gravity, mm",
     h_Q="height at which the load hangs, mm",
 )
+BARRIER = Formula(
+    "Work that lifts the centre of gravity over the tipping line",
+    "E = W*(sqrt(l**2 + h**2) - h*cos(theta) - l*sin(theta))/1000",
+    "J",
+    W="weight of vehicle and load, N",
+    l="their centre of gravity, inside the tipping line, mm",
+    h="its height, with the load at its suspension, mm",
+    theta="tilt toward that line, rad",
+)
 
 
 class Weight(NamedTuple):
@@ -46,3 +55,12 @@ def tipping_safety(
         h_G=vehicle.at[2],
         h_Q=load.at[2],
     )
+
+
+def overturning_work(safety: Value, tilt: float) -> Value:
+    """For the vehicle, load and line of `safety`. It is nil if they already lean past the line."""
+    g, q = (safety.inputs[name] for name in "GQ")
+    inside, height = (
+        (g * safety.inputs[f"{name}_G"] + q * safety.inputs[f"{name}_Q"]) / (g + q) for name in "lh"
+    )
+    return BARRIER(W=g + q, l=max(inside, height * math.tan(tilt)), h=height, theta=tilt)

@@ -99,7 +99,7 @@ def test_the_rear_frame_on_one_castor(sizes):
         model.def_support(frame.node(0, s * y, 0), *[True] * 6)
     members = list(model.members.values())
     frame.bar(arm.section, (stance.rear, -y, 0), (stance.rear, y, 0), castor)
-    force = used.force - stance.spring / 2
+    force = used.force - stance.drive_load / 2
     model.add_node_load(frame.node(*castor), "FY", force)
     model.analyze_linear(check_stability=False)
     assert 0.7 < max(abs(each.moment("Mz", 0)) for each in members) / (force * arm.length) < 1

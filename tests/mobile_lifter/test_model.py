@@ -31,7 +31,7 @@ def test_the_load_is_checked_but_not_listed(lifter, meshes):
     (load,) = lifter.envelopes
     assert load.name not in {item.name for item in lifter.numbers}
     (start, end, _), *bail = load.cylinders
-    wide = replace(load, carrier=(0, *load.carrier[1:]), cylinders=((start, end, 800), *bail))
+    wide = replace(load, carrier=(0, *load.carrier[1:]), cylinders=((start, end, 1100), *bail))
     carriage = replace(lifter.root, children=(lifter.root.children[load.carrier[0]],), contacts=())
     findings = check(replace(lifter, root=carriage, envelopes=(wide,)), meshes=meshes).findings
     assert {"Mast heat shield", "envelope"} in [{f.first.name, f.second.name} for f in findings]

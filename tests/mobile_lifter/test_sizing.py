@@ -1,13 +1,11 @@
 import random
 from itertools import product as combinations
-from pathlib import Path
 
 import numpy as np
 import pytest
 from pydantic import ValidationError
 from pytest import approx
 
-import liftcad
 from liftcad.assemblies.mobile_lifter.description import describe
 from liftcad.assemblies.mobile_lifter.device import size
 from liftcad.assemblies.mobile_lifter.guide_twist import warping_stresses
@@ -29,7 +27,7 @@ def check_of(product, id):
 
 @pytest.fixture(scope="module")
 def cold(asked):
-    return size(asked(load_temperature_c=20))
+    return size(asked(load_temperature_c=20, floor_speed_m_min=5))
 
 
 def test_the_example_is_sound_and_near_the_study(lifter):
@@ -60,11 +58,11 @@ def test_tipping_uses_the_models_weight_and_centre_of_gravity(lifter):
     assert (used["l_G"], used["h_G"], used["l_Q"]) == approx((axle - x, z, axle - 1500), abs=0.1)
 
 
-def test_the_castors_stay_down_in_an_emergency_stop(lifter):
+def test_the_castors_stay_down_under_steady_braking(lifter):
     at = {each.name: each for each in lifter.supports}
     axle, drive = at["Left front wheel"].at[0], at["Drive wheel"].at[0]
     used = check_of(lifter, "tipping.forward").limit.inputs
-    spring = check_of(lifter, "tipping.castors").limit.inputs["F"]
+    spring = at["Drive wheel"].greatest_n
     standing = used["G"] * used["l_G"] + used["Q"] * used["l_Q"]
     braking = used["s"] * (used["G"] * used["h_G"] + used["Q"] * used["h_Q"])
     left = (standing - braking - spring * (axle - drive)) / (axle - at["Left castor"].at[0])
@@ -78,11 +76,14 @@ def test_the_load_on_three_wheels_is_that_of_the_worst_tripod(sizes, front):
     wheels = np.array([(1, x, s * y) for x, y in axles for s in (-1, 1)]).T
     for case in (uneven, stop):
         loads = []
-        for lifted, out, load, way in combinations(range(4), (0, 1), (0, 4905), (-1, 1)):
+        drives = (stance.least_drive_load, stance.drive_load)
+        for lifted, out, load, way, drive in combinations(
+            range(4), (0, 1), (0, 4905), (-1, 1), drives
+        ):
             high = stance.weight * stance.centre_height + load * stance.hook_height
             moment = stance.weight * stance.centres[out] + load * stance.hooks[out]
-            moment += way * case.along * high - stance.spring * stance.kingpin
-            down = (stance.weight + load - stance.spring, moment, case.across * high)
+            moment += way * case.along * high - drive * stance.kingpin
+            down = (stance.weight + load - drive, moment, case.across * high)
             found = np.insert(np.linalg.solve(np.delete(wheels, lifted, 1), down), lifted, 0)
             if found.min() >= 0:
                 loads.append(max(found[:2] if front else found[2:]))
@@ -93,18 +94,11 @@ def test_the_load_on_three_wheels_is_that_of_the_worst_tripod(sizes, front):
 
 def test_an_uneven_floor_tilts_the_lifter_further(asked, lifter):
     even = size(asked(floor_unevenness_mm=0, choices=chosen(lifter)))
-    leans = [check_of(each, "tipping.sideways").limit.inputs["s"] for each in (lifter, even)]
+    used = [check_of(each, "tipping.sideways").limit.inputs["s"] for each in (lifter, even)]
+    leans = [s - 0.8 * s.inputs["F"] / s.inputs["W"] for s in used]
     track = 2 * next(each.at[1] for each in lifter.supports if each.name == "Left castor")
     assert leans[0] - leans[1] == approx(4 / track)
     assert "three wheels" in even.warnings[0]
-
-
-def test_a_design_stored_without_the_floors_unevenness_keeps_its_even_floor():
-    stored = liftcad.load(Path(__file__).with_name("even-floor.toml"))
-    design = stored.size()._product
-    assert design.ok and "floor_unevenness_mm" in design.warnings[0]
-    rough = size(stored.model_copy(update={"floor_unevenness_mm": 4}))
-    assert "front_wheel.bearing_static_three_wheels" in failed(rough)
 
 
 def test_the_stopping_distance_uses_up_the_kinetic_energy(lifter):
@@ -140,9 +134,29 @@ def test_a_wide_guide_wheel_clears_the_nut_seat(hardest):
     assert carriage.post.width / 2 + face >= sizes.nut_seat.half_width + 3
 
 
-def test_a_hot_load_keeps_further_from_the_screws(cold, lifter):
-    assert lifter.values["least_reach_mm"] > cold.values["least_reach_mm"]
+def test_a_slow_lifter_keeps_its_load_off_the_screws_for_the_heat_alone(asked, cold):
+    hot = size(asked(floor_speed_m_min=5))
+    assert hot.values["least_reach_mm"] > cold.values["least_reach_mm"]
     assert cold.values["screw_temperature_c"] == approx(40)
+
+
+def test_every_choice_names_a_check_that_the_report_shows(lifter, hardest):
+    for product in (lifter, describe(*hardest)):
+        governing = {choice.governed_by for choice in product.choices}
+        assert governing <= {"", *(check.id for check in product.checks)}
+
+
+def test_the_hooks_bearing_is_ordered_for_its_temperature(cold, lifter):
+    hot, usual = (
+        next(part for part in each.numbers if part.name == "Hook thrust bearing")
+        for each in (lifter, cold)
+    )
+    assert 250 < check_of(lifter, "heat.hook_bearing").demand < 300
+    assert hot.designation == "51204 thrust ball bearing, S3" and not hot.verified
+    assert check_of(lifter, "hook.bearing_hot_static").limit == approx(0.6 * 37_500)
+    assert usual.designation.endswith("thrust ball bearing")
+    notes = " ".join(next(e for e in lifter.numbers if e.name == "Hook suspension").notes)
+    assert "dry graphite" in notes and "grease" not in notes
 
 
 def test_the_screw_above_the_trolley_adds_to_its_wheel_load(lifter):
@@ -190,6 +204,7 @@ def test_pinning_every_choice_gives_the_same_design(asked, lifter):
         ({"jib_section": "HEB 100"}, "jib.deflection"),
         ({"battery_capacity_ah": 20}, "battery.capacity"),
         ({"least_reach_mm": 480}, "heat.screw"),
+        ({"least_reach_mm": 600}, "travel.swing"),
         ({"floor_brake_torque_nm": 40}, "steering.stopping_distance"),
         ({"brake_torque_nm": 32}, "drive.emergency"),
         (
@@ -211,6 +226,12 @@ def test_a_pinned_size_is_kept_and_checked(asked, pins, fails):
         ({"load_diameter_mm": 950}, "base.straddle", "inner_width_mm"),
         ({"inner_width_mm": 600, "outer_width_mm": 800}, "tipping.sideways", "outer_width_mm"),
         ({"load_temperature_c": 1100, "load_diameter_mm": 900}, "heat.jib", "sling_length_mm"),
+        ({"load_temperature_c": 950}, "heat.hook_bearing", "sling_length_mm"),
+        (
+            {"floor_speed_m_min": 60, "choices": {"ballast_kg": 0}},
+            "tipping.sideways_energy",
+            "floor_speed_m_min",
+        ),
         ({"lift_speed_m_min": 6, "choices": {"chain": "12B-1"}}, "chain.speed", "lift_speed_m_min"),
         ({"floor_unevenness_mm": 15}, "steering.spring_travel", "floor_unevenness_mm"),
     ],

@@ -27,6 +27,7 @@ from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.heat import HotBearing
 from liftcad.sizing.pin import ALLOWED_PRESSURE, HANDBOOK
 
 CROSSHEAD, NUT, THRUST_BEARING = "Crosshead", "Hook nut", "Hook thrust bearing"
@@ -44,6 +45,7 @@ class Swivel:
     hook: Hook
     strength: HookClass
     bearing: Bearing
+    hot: HotBearing | None = None
 
     @cached_property
     def nut_diameter(self) -> float:
@@ -116,7 +118,9 @@ class Crosshead:
         return Check("block.crosshead", title, stress, limit, "N/mm²", HANDBOOK, (CROSSHEAD,))
 
 
-def choose_swivel(calculation: Calculation, capacity_kg: float, service: Service) -> Swivel:
+def choose_swivel(
+    calculation: Calculation, capacity_kg: float, service: Service, hot: HotBearing | None = None
+) -> Swivel:
     classes = hook_classes()
     strength = classes[calculation.take("hook_class", [_USUAL_CLASS, *classes])]
     hook = calculation.choose(
@@ -130,10 +134,11 @@ def choose_swivel(calculation: Calculation, capacity_kg: float, service: Service
         title, parts = "Hook's shank through its thrust bearing", (THRUST_BEARING,)
         yield Check("hook.bearing_bore", title, hook.shank, bearing.bore, "mm", "Geometry", parts)
         yield static_check("hook.bearing", THRUST_BEARING, bearing, load, service.dynamic)
+        if hot:
+            yield hot.check("hook.bearing_hot", THRUST_BEARING, bearing, service.dynamic)
 
-    swivel = Swivel(
-        hook, strength, calculation.choose("hook_bearing", bearings("thrust"), bearing_checks)
-    )
+    bearing = calculation.choose("hook_bearing", bearings("thrust"), bearing_checks)
+    swivel = Swivel(hook, strength, bearing, hot)
     thread = {"Q": load, "P": hook.pitch}
     pressure = formulas.NUT_PRESSURE(d=hook.shank, d_5=hook.thread_root, m=swivel.engaged, **thread)
     shear = formulas.THREAD_SHEAR(d_5=hook.shank, **thread)
@@ -176,6 +181,19 @@ def _crosshead_part(size: Crosshead) -> Part:
     return Part(CROSSHEAD, CROSSHEAD_GRADE, shape, "machined", notes=notes)
 
 
+def _thrust_bearing(swivel: Swivel) -> tuple[Part, str]:
+    """The part, and how to lubricate it."""
+    part = bearing_part(THRUST_BEARING, swivel.bearing)
+    if not swivel.hot:
+        return part, "Pack the thrust bearing with grease."
+    rings, limit, _ = swivel.hot.rings
+    table = (*part.table, ("Heat", f"stabilised for {limit:g} °C, steel cage, without grease"))
+    part = replace(part, designation=f"{part.designation}, {rings}", verified=False, table=table)
+    return part, (
+        f"Run the thrust bearing on dry graphite, and use a threadlocker for {limit:g} °C."
+    )
+
+
 @lru_cache(maxsize=512)
 def suspension(size: Crosshead) -> Assembly:
     """About the trunnions' axis, which is x."""
@@ -184,7 +202,8 @@ def suspension(size: Crosshead) -> Assembly:
     group = Group("Hook suspension")
     group.add(_crosshead_part(size))
     seat, top = size.height / 2 - swivel.recess, size.height / 2 + swivel.height
-    group.add(bearing_part(THRUST_BEARING, bearing), place((0, 0, seat), Z))
+    thrust, lubrication = _thrust_bearing(swivel)
+    group.add(thrust, place((0, 0, seat), Z))
 
     skirt, threaded = round(0.55 * bearing.width), swivel.engaged + lock_thickness
     bore = [
@@ -224,5 +243,5 @@ def suspension(size: Crosshead) -> Assembly:
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(hook.thread, (hook.shank / 2, 0, top - threaded / 2)))
     group.measure("Trunnions to the hook's seat", ORIGIN, (0, 0, -size.seat))
-    group.notes.append("Pack the thrust bearing with grease. The hook must turn freely under load.")
+    group.notes.append(f"{lubrication} The hook must turn freely under load.")
     return group.finish()

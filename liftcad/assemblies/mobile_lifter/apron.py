@@ -18,6 +18,8 @@ from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import X, neg
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
+from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.heat import SideHeat
 
 APRON = "Mast heat shield"
@@ -26,6 +28,17 @@ _RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
 _SLOT = (8.0, 18.0)
 _FOOT_ROOM, _OVERLAP = 120.0, 100.0
 _LEAST_TRAVEL, _REACH_STEP = 100.0, 50
+
+SWING = Formula(
+    "Swing of the load's underside, after a dead stop on the slope",
+    "a = (L + h/2)*(v/sqrt(g*L/1000) + i)",
+    "mm",
+    L="from the hook's trunnions to the load's middle, mm",
+    h="height of the load, mm",
+    v="speed on the floor, m/s",
+    g="gravity, m/s²",
+    i="slope of the floor",
+)
 
 
 @dataclass(frozen=True)
@@ -55,6 +68,13 @@ def side_heat(
     return SideHeat(asked.load_temperature_c, load, *places)
 
 
+def swing(conditions: Conditions, seat: float) -> Value:
+    """`seat` is how far the hook's seat hangs below its trunnions."""
+    asked, height = conditions.asked, conditions.asked.load_height_mm
+    length, speed = seat + asked.sling_length_mm + height / 2, asked.floor_speed_m_min / 60
+    return SWING(L=length, h=height, v=speed, g=GRAVITY, i=conditions.slope)
+
+
 def choose_least_reach(
     calculation: Calculation,
     conditions: Conditions,
@@ -62,11 +82,12 @@ def choose_least_reach(
     lift: Lift,
     load_bottom: float,
     nearest: float,
+    swung: Value,
 ) -> float:
-    """`nearest` is what the parts allow. A hot load may have to stay further from the screws."""
+    """`nearest` is what the parts allow. A load that swings, or is hot, may need more."""
     reach, limit = conditions.asked.reach_mm, GREASE_C - _FRICTION_K
     source = f"Grease for {GREASE_C:g} °C, less {_FRICTION_K:g} K for friction"
-    furthest = reach - _LEAST_TRAVEL
+    furthest, touching = reach - _LEAST_TRAVEL, apron.x + conditions.asked.load_diameter_mm / 2
 
     def checks(hook: float) -> Iterator[Check]:
         title = (
@@ -76,6 +97,9 @@ def choose_least_reach(
         if nearest <= furthest:
             title = "Load and trolley clear the mast's shield and the jib's root"
             yield room_check("travel.least_reach", title, nearest, hook, JIB)
+        remedy = "a greater reach_mm or less floor_speed_m_min helps"
+        title, gap = f"The swinging load clears the mast's shield; {remedy}", hook - touching
+        yield Check("travel.swing", title, swung, max(1.0, gap), "mm", "Pendulum", (APRON,))
         heat = side_heat(conditions, apron, lift, load_bottom, hook)
         remedy = "a greater reach_mm, a shorter stroke_mm or a slimmer load helps"
         title = f"{SCREW}: temperature below the shield; {remedy}"

@@ -117,10 +117,10 @@ def _choose_arms(
 
     def rear_load(case: LoadCase, castor: float) -> ArmLoad:
         # The castors may trail backward, and the drive wheel pushes up behind them.
-        moment = castor * stance.trail + stance.spring / 2 * (stance.rear - stance.kingpin)
+        moment = castor * stance.trail + stance.drive_load / 2 * (stance.rear - stance.kingpin)
         # One castor alone twists both members. Their bending would help, but is not counted on.
         torque = castor * (stance.castor_y + stance.trail) / 2 if case.on_three_wheels else 0
-        return ArmLoad(case, castor + stance.spring / 2, moment, torque)
+        return ArmLoad(case, castor + stance.drive_load / 2, moment, torque)
 
     rears = tuple(map(rear_load, cases, castors))
 

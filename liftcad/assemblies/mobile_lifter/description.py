@@ -38,7 +38,8 @@ _NOT_CHECKED = (
     *statements.NOT_CHECKED[:4],
     "Wind, collision, driving against a step, a snagged load, and the floor's strength.",
     "Strength in an emergency stop while turning, and a motor that stalls against an end stop.",
-    "The welds of caps, pads, trays and covers, which get the least fillet.",
+    "The load's swing sideways against the legs, and the castors' landing after the lifter rocks.",
+    "The welds of caps, trays and covers, which get the least fillet.",
     "The temperature of guides, legs, motors and battery; heat from an open bath; splashes.",
     "The motors' heating and starting currents, and the wear life of nuts and chains.",
     "The stability tests of ISO 22915, and the sling or bail.",
@@ -51,6 +52,12 @@ _HAZARDS = (
         "Legs long enough for an emergency stop on the slope with the load raised and fully out",
         "Test it; drive with the load low and drawn in; controls that allow only a creep in tight "
         "turns, and no lifting while driving; keep battery and ballast aboard",
+    ),
+    Hazard(
+        "The load swings at a stop",
+        "It strikes the mast or a bystander",
+        "At the least reach, the load clears the mast's shield even after a dead stop",
+        "Hang no load that is wider or longer than stated; keep others away while driving",
     ),
     Hazard(
         "A nut wears through, or a chain breaks",
@@ -98,7 +105,7 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
     conditions = sizes.conditions
     asked, heat, steel = conditions.asked, conditions.heat, conditions.hot.steel
     duty, _, life, _, strengths, *_ = statements.assumptions(conditions.service)
-    stop = sizes.cases[-1]
+    stop, stance = sizes.cases[-1], sizes.base.stance
     floor = (
         "On an uneven floor any one wheel may lift off. The base and the wheels' mountings are "
         f"checked for that with a safety factor of {sizes.cases[1].service.structure_safety:g}."
@@ -121,8 +128,13 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         "inertia softens the brake by as much.",
         "Tipping is checked raised, laden and empty, with the trolley in and out, on that slope, "
         f"rocked over a wheel that misses the floor by {asked.floor_unevenness_mm:g} mm, "
-        f"with the drive wheel locked. Rolling resistance is {100 * FLOOR_RESISTANCE:g} %. "
-        "The load acts at the hook's trunnions, and the lifter at the model's centre of gravity.",
+        "under the steady deceleration of the locked drive wheel. Rolling resistance is "
+        f"{100 * FLOOR_RESISTANCE:g} %. The load acts at the hook's trunnions, and the lifter at "
+        "the model's centre of gravity. The first jolt of that stop may lift the castors, so the "
+        "energy of motion is checked against the work that would overturn the lifter.",
+        f"The drive wheel bears {stance.least_drive_load:.0f} to {stance.drive_load:.0f} N: the "
+        "steered drive's weight, and its spring within its tolerance and over the unevenness. "
+        "Grip counts on the least, and tipping and strength on the greatest.",
         f"The load stays at {asked.load_temperature_c:g} °C until all is steady, in a room at "
         f"{heating.ROOM_C:g} °C. Emissivity is {heating.STEEL_EMISSIVITY:g} for load and jib and "
         f"{heating.SHIELD_EMISSIVITY:g} for the shield; convection is "
@@ -160,10 +172,8 @@ def _supports(sizes: LifterSizes) -> tuple[SupportLoad, ...]:
         for side, s in (("Right", -1), ("Left", 1)):
             point = (x, s * y, 0.0)
             found.append(SupportLoad(f"{side} {name}", point, most, 0.0, conditions.lean * most))
-    spring = stance.spring
-    drive = SupportLoad(
-        "Drive wheel", (stance.kingpin, 0, 0), spring, spring, GREATEST_GRIP * spring
-    )
+    most, least = stance.drive_load, stance.least_drive_load
+    drive = SupportLoad("Drive wheel", (stance.kingpin, 0, 0), most, least, GREATEST_GRIP * most)
     return (*found, drive)
 
 

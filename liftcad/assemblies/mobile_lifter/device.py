@@ -22,6 +22,7 @@ from liftcad.assemblies.mobile_lifter.lift_drive import LiftMounts, build_lift
 from liftcad.assemblies.mobile_lifter.mast import add_upper_stops, build_mast
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes, choose_sizes
+from liftcad.assemblies.mobile_lifter.steelwork import name_governing_checks
 from liftcad.assemblies.mobile_lifter.steering import build_steering
 from liftcad.assemblies.mobile_lifter.trolley import build_trolley
 from liftcad.assemblies.mobile_lifter.trolley_drive import add_uprights, build_trolley_drive
@@ -44,6 +45,7 @@ def lay_out(
     pins = requirements.choices.model_dump()
     calculation, found = settle(pins, partial(_one_pass, Conditions(requirements)))
     assert found
+    name_governing_checks(calculation)
     return calculation, *found
 
 
@@ -87,7 +89,7 @@ def _chassis(
     add_upper_stops(root, sizes.mast, guides)
     for cheeks, side in zip(built.forks, (-1, 1), strict=True):
         fit_wheel(root, base.fork, side, cheeks)
-    build_steering(root, built, base, sizes.steering)
+    calculation.find("drive_mass", round(build_steering(root, built, base, sizes.steering)))
     build_ballast(root, built, base, sizes.ballast, lift.screw_y)
     build_supply(root, built, base, sizes.supply, lift.screw_y)
     mounts = LiftMounts(built.deck, built.stands, plates)

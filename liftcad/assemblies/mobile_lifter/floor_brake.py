@@ -29,7 +29,7 @@ DECELERATION = Formula(
     T="torque of the brake, Nm",
     D="wheel diameter, mm",
     mu="grip that is counted on",
-    F="force of the drive wheel's spring, N",
+    F="least load on the drive wheel, N",
     W="weight of the laden lifter, N",
     f="least rolling resistance",
     i="slope of the floor",
@@ -46,7 +46,7 @@ STOPPING_DISTANCE = Formula(
 
 def stopping_distance(stance: Stance, diameter: float, torque_nm: float) -> Value:
     conditions = stance.conditions
-    grip = {"mu": conditions.asked.factors.floor_friction, "F": stance.spring}
+    grip = {"mu": conditions.asked.factors.floor_friction, "F": stance.least_drive_load}
     floor = {"f": LEAST_RESISTANCE, "i": conditions.slope}
     slowing = DECELERATION(g=GRAVITY, T=torque_nm, D=diameter, W=stance.laden, **grip, **floor)
     return STOPPING_DISTANCE(v=conditions.asked.floor_speed_m_min / 60, t=BRAKE_DELAY_S, a=slowing)

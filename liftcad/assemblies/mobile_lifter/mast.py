@@ -126,9 +126,7 @@ def beyond_any_guide(
 ) -> Iterator[Check]:
     """Rules out a spread of the wheels that the largest guide would not bear."""
     *_, largest = _channels().values()
-    for check in _under_wheel(largest, conditions.service, force, spread, weight):
-        if not check.ok:
-            yield check._replace(id=f"{check.id}_greatest")
+    return steel.at_best(_under_wheel(largest, conditions.service, force, spread, weight))
 
 
 def choose_mast(

@@ -164,8 +164,7 @@ def choose_ties(
         """With the stoutest tie that it can take."""
         fitting = (each for each in ties.values() if each.height <= _WIDEST_TIE * arm.height)
         tried = ties_of(arm, max(fitting, key=lambda each: (each.height, each.web)))
-        failed = (each for each in chain(tried.arm_checks(), tried.tie_checks()) if not each.ok)
-        return (each._replace(id=f"{each.id}_greatest") for each in failed)
+        return steel.at_best(chain(tried.arm_checks(), tried.tie_checks()))
 
     arm = calculation.choose("mast_tie_arm_section", arms, arm_checks)
     tie = calculation.choose("mast_tie_section", ties, lambda each: ties_of(arm, each).tie_checks())

@@ -1,6 +1,6 @@
 """What a user asks of a mobile lifter."""
 
-from typing import Any, ClassVar, Literal, Self
+from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -61,7 +61,7 @@ class LiftChoices(Keys):
 
 class BaseChoices(Keys):
     leg_length_mm: float | None = pin("From the mast's axis to the front axle", 500, 3500)
-    ballast_kg: float | None = pin("Steel plates on the rear frame", 0, 1500)
+    ballast_kg: float | None = pin("Steel plates on the rear frame", 0, 1800)
     leg_section: str | None = named_pin('Such as "RHS 120x80x6.3"')
     leg_weld_mm: float | None = pin("Throat round the root of each leg", 2, 20)
     leg_plate_mm: float | None = pin("Plates that spread the legs' roots", 8, 50)
@@ -130,13 +130,6 @@ class MobileLifterRequirements(Requirements):
         hanging = self.load_height_mm + self.sling_length_mm + _HOOK_AND_JIB
         lowest = max(hanging, 1500)
         return self.stroke_mm or max(_LEAST_STROKE, self.lift_height_mm - lowest)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _keep_the_floor_of_a_stored_design(cls, keys: dict[str, Any]) -> dict[str, Any]:
-        """A design.toml gives every key. One without the floor's was sized for an even floor."""
-        left_out = MobileLifterRequirements.model_fields.keys() - keys - {"stroke_mm", "factors"}
-        return {**keys, "floor_unevenness_mm": 0} if left_out == {"floor_unevenness_mm"} else keys
 
     @model_validator(mode="after")
     def _room_for_legs_and_stroke(self) -> Self:

@@ -9,6 +9,7 @@ from liftcad.assemblies.mobile_lifter.apron import (
     choose_least_reach,
     lay_out_apron,
     side_heat,
+    swing,
 )
 from liftcad.assemblies.mobile_lifter.ballast import Ballast
 from liftcad.assemblies.mobile_lifter.base_sizing import Base, choose_base
@@ -104,7 +105,9 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         trolley_drive.root + trolley.half_length,
     )
     shielded = (conditions, apron, lift, load_bottom)
-    hooks = (choose_least_reach(calculation, *shielded, round_up(nearest, 10)), asked.reach_mm)
+    swung = swing(conditions, trolley.crosshead.seat)
+    least = choose_least_reach(calculation, *shielded, round_up(nearest, 10), swung)
+    hooks = (least, asked.reach_mm)
 
     raised = asked.lift_height_mm - jib.section.height - trolley.trunnions
 
@@ -116,11 +119,12 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         return ballast.front - ballast.length / 2, ballast.rear
 
     stance = choose_stance(calculation, conditions, hooks, raised, bay)
-    steering = choose_steering(calculation, conditions, stance, working[-1])
+    steering = choose_steering(calculation, conditions, stance, cases)
     travel = (trolley_drive, hooks[1] - hooks[0])
     ballast = ballast_of(stance.ballast_kg)
     supply = choose_supply(calculation, conditions, lift, travel, steering.power, ballast.rear)
-    base = choose_base(calculation, conditions, stance, mast, lift, steering.castor, cases)
+    base = choose_base(calculation, conditions, stance, mast, lift, steering.castors.size, cases)
+    calculation.record(steering.castors.pad_checks(base))
     place_rear_wheels(calculation, steering, base, supply.front - supply.rear)
 
     depth = max(base.half_depth, carriage.post.height / 2 + 25)

@@ -3,24 +3,27 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.catalog.series import round_up
+from liftcad.parts.running_gear import SPRING_SOFTNESS, SPRING_TOLERANCE, SPRING_TRAVEL
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, Curve, Plot
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.tipping import Weight, tipping_safety
+from liftcad.sizing.tipping import Weight, overturning_work, tipping_safety
 
 LEG = "Leg"
 FLOOR_RESISTANCE = 0.025
 GREATEST_GRIP = 0.8
 _LOAD_TO_LEG = 50.0
 _FRAME_KG = 40.0
-_BALLASTS_KG = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000, 1200, 1500)
+_BALLASTS_KG = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000, 1200, 1500, 1650, 1800)
 _BALLAST_HEIGHT = 450.0
+_LEAST_SPRING = 200.0
 
 Bay = Callable[[float], tuple[float, float]]
 """For a mass of ballast: the x of its centre and of its rear end."""
@@ -33,6 +36,27 @@ TRACTION = Formula(
     f="rolling resistance",
     s="slope and acceleration, as a share of gravity",
 )
+DRIVE_WHEEL_LOAD = Formula(
+    "Load on the drive wheel",
+    "F = G_d + F_s*(1 + j*(t + u/c))",
+    "N",
+    G_d="weight of the steered drive, N",
+    F_s="force of its spring as ordered, N",
+    j="1 for the greatest load, -1 for the least",
+    t="tolerance of that force",
+    u="unevenness of the floor, mm",
+    c="the spring's force over its rate, mm",
+)
+ENERGY = Formula(
+    "Energy of motion, and of the spring that lifts the rear",
+    "E = W*v**2/(2*g) + F*t/1000",
+    "J",
+    W="weight, N",
+    v="speed on the floor, m/s",
+    g="gravity, m/s²",
+    F="greatest load on the drive wheel, N",
+    t="how far the spring can extend, mm",
+)
 EMERGENCY_LEAN = Formula(
     "Slope and the hardest stop, with the drive wheel locked",
     "s = i + u/b + mu*F/W + f",
@@ -41,7 +65,7 @@ EMERGENCY_LEAN = Formula(
     u="by which one wheel misses the floor, so that the lifter rocks, mm",
     b="track of the castors, mm",
     mu="the greatest grip of the tyre",
-    F="force of the drive wheel's spring, N",
+    F="greatest load on the drive wheel, N",
     W="weight, N",
     f="rolling resistance",
 )
@@ -59,7 +83,7 @@ AXLE_LOAD = Formula(
     x_G="its centre of gravity, from the other axle toward this one, mm",
     Q="load, N",
     x_Q="the same for the load, mm",
-    F="force of the drive wheel's spring, N",
+    F="load on the drive wheel, N",
     x_F="the same for the drive wheel, mm",
     s="slope and acceleration toward this axle, as a share of gravity",
     h_G="height of the centre of gravity, mm",
@@ -103,6 +127,7 @@ class Stance:
     kingpin: float
     castor_y: float
     trail: float
+    drive_weight: float
     ballast_kg: float = 0.0
 
     @property
@@ -120,22 +145,50 @@ class Stance:
 
     @cached_property
     def spring(self) -> float:
-        """What presses the drive wheel down: just enough for its grip."""
-        return round_up(self.traction / self.conditions.asked.factors.floor_friction, 100)
+        """Its force as ordered. At its weakest, it leaves the drive wheel just enough grip."""
+        asked = self.conditions.asked
+        needed = self.traction / asked.factors.floor_friction - self.drive_weight
+        share = 1 - SPRING_TOLERANCE - asked.floor_unevenness_mm / SPRING_SOFTNESS
+        return max(_LEAST_SPRING, round_up(needed / share, 10))
+
+    @property
+    def set_drive_load(self) -> float:
+        """On an even floor."""
+        return self.drive_weight + self.spring
+
+    def _drive_load(self, way: int) -> Value:
+        spread = {"t": SPRING_TOLERANCE, "u": self.conditions.asked.floor_unevenness_mm}
+        return DRIVE_WHEEL_LOAD(
+            G_d=self.drive_weight, F_s=self.spring, j=way, c=SPRING_SOFTNESS, **spread
+        )
+
+    @cached_property
+    def least_drive_load(self) -> Value:
+        return self._drive_load(-1)
+
+    @cached_property
+    def drive_load(self) -> Value:
+        """The greatest."""
+        return self._drive_load(1)
 
     def _weights(self, load: float) -> dict[str, float]:
         return {"G": self.weight, "h_G": self.centre_height, "Q": load, "h_Q": self.hook_height}
 
-    def axle_load(self, front: bool, out: bool, load: float, lean: float) -> Value:
+    def axle_load(self, front: bool, out: bool, load: float, lean: float, drive: float) -> Value:
         other, sign = (self.rear, 1) if front else (self.front, -1)
         places = (self.centres[out], self.hooks[out], self.kingpin)
         arms = {n: sign * (x - other) for n, x in zip(("x_G", "x_Q", "x_F"), places, strict=True)}
         wheelbase = self.front - self.rear
-        return AXLE_LOAD(F=self.spring, s=lean, l=wheelbase, **arms, **self._weights(load))
+        return AXLE_LOAD(F=drive, s=lean, l=wheelbase, **arms, **self._weights(load))
+
+    @property
+    def _states(self) -> Iterator[tuple[bool, float, float]]:
+        """Whether the trolley is out, the load, and the drive wheel's load."""
+        drives = (self.least_drive_load, self.drive_load)
+        return product((False, True), (0.0, self.conditions.load), drives)
 
     def _axle_loads(self, front: bool, lean: float) -> list[Value]:
-        loads = (0.0, self.conditions.load)
-        return [self.axle_load(front, out, load, lean) for out in (False, True) for load in loads]
+        return [self.axle_load(front, out, load, lean, drive) for out, load, drive in self._states]
 
     def wheel_load(self, front: bool, along: float | None = None) -> Value:
         """On four wheels. `along` is the lean along the jib, if not that of normal driving."""
@@ -150,13 +203,12 @@ class Stance:
         known = {"s": case.across, "b": tracks[front], "b_o": tracks[not front]}
         return max(
             ON_THREE_WHEELS(
-                R=self.axle_load(front, out, load, along),
-                R_o=self.axle_load(not front, out, load, -along),
+                R=self.axle_load(front, out, load, along, drive),
+                R_o=self.axle_load(not front, out, load, -along, drive),
                 **known,
                 **self._weights(load),
             )
-            for out in (False, True)
-            for load in (0.0, self.conditions.load)
+            for out, load, drive in self._states
             for along in (case.along, -case.along)
         )
 
@@ -169,7 +221,7 @@ class Stance:
             u=self.conditions.asked.floor_unevenness_mm,
             b=2 * self.castor_y,
             mu=GREATEST_GRIP,
-            F=self.spring,
+            F=self.drive_load,
             W=self.weight + load,
             f=FLOOR_RESISTANCE,
         )
@@ -183,10 +235,12 @@ class Stance:
     def rocking_check(self) -> Check:
         """The spring lifts the rear, so the castors leave the floor well before the lifter tips."""
         least = min(
-            self.axle_load(False, True, load, -self.emergency_lean(load))
+            self.axle_load(False, True, load, -self.emergency_lean(load), self.drive_load)
             for load in (0.0, self.conditions.load)
         )
-        title = "The castors stay down in an emergency stop; a greater leg_length_mm helps"
+        title = (
+            "The castors stay down under steady emergency braking; a greater leg_length_mm helps"
+        )
         source = "A fiftieth of the weight is left on them, against the drive wheel's spring"
         needed = self.weight / 50
         return Check("tipping.rocking", title, needed, max(1.0, least), "N", source, (LEG,))
@@ -210,15 +264,26 @@ class Stance:
         loads = (0.0, self.conditions.load)
         return min(self.safety(direction, hook, load) for hook in self.hooks for load in loads)
 
-    def tipping_check(self, direction: str, remedy: str) -> Check:
-        title, asked = (
-            f"Tipping {direction}; {remedy}",
-            self.conditions.asked.factors.tipping_safety,
-        )
-        source = "Raised, on the sloping and uneven floor, in an emergency stop"
-        return Check(
-            f"tipping.{direction}", title, asked, self.least_safety(direction), "", source, (LEG,)
-        )
+    def tipping_checks(self, direction: str, remedy: str) -> Iterator[Check]:
+        """The brake's first jolt may rock the lifter, so that is a matter of energy."""
+        asked, id = self.conditions.asked, f"tipping.{direction}"
+        loads = (0.0, self.conditions.load)
+        safeties = [self.safety(direction, hook, load) for hook in self.hooks for load in loads]
+        title, least = f"Tipping {direction}; {remedy}", asked.factors.tipping_safety
+        source = "Raised, on the sloping and uneven floor, under steady emergency braking"
+        yield Check(id, title, least, min(safeties), "", source, (LEG,))
+
+        title = f"A dead stop cannot overturn it {direction}; less floor_speed_m_min helps"
+        source = "All the energy of motion goes into tipping"
+        tilt = self.conditions.slope + asked.floor_unevenness_mm / (2 * self.castor_y)
+        speed, travel = asked.floor_speed_m_min / 60, SPRING_TRAVEL + asked.floor_unevenness_mm
+
+        def against(work: Value) -> Check:
+            energy = ENERGY(W=work.inputs["W"], v=speed, g=GRAVITY, F=self.drive_load, t=travel)
+            return Check(f"{id}_energy", title, energy, max(1.0, work), "J", source, (LEG,))
+
+        checks = (against(overturning_work(safety, tilt)) for safety in safeties)
+        yield max(checks, key=lambda check: check.utilisation)
 
 
 def choose_stance(
@@ -241,13 +306,14 @@ def choose_stance(
         -assume("kingpin_behind_ballast", 570),
         assume("castor_y", asked.outer_width_mm / 2 - 130),
         assume("castor_trail", 45),
+        GRAVITY * assume("drive_mass", 30),
     )
 
     stance = _choose_ballast(calculation, stance, bay)
 
     def checks(front: float) -> Iterator[Check]:
         tried = replace(stance, front=front)
-        yield tried.tipping_check("forward", "a greater leg_length_mm or ballast_kg helps")
+        yield from tried.tipping_checks("forward", "a greater leg_length_mm or ballast_kg helps")
         title = "The drive wheel's spring leaves a tenth of the weight on the castors"
         least = max(1.0, tried.least_axle_load(front=False))
         yield Check("tipping.castors", title, 0.1 * tried.weight, least, "N", "Statics", (LEG,))
@@ -289,10 +355,10 @@ def _choose_ballast(calculation: Calculation, weighed: Stance, bay: Bay) -> Stan
 
     def checks(ballast_kg: float) -> Iterator[Check]:
         stance = stance_with(ballast_kg)
-        yield stance.tipping_check(
+        yield from stance.tipping_checks(
             "sideways", "a greater outer_width_mm or less lift_height_mm helps"
         )
-        yield stance.tipping_check("backward", "less lift_height_mm helps")
+        yield from stance.tipping_checks("backward", "less lift_height_mm helps")
 
     return stance_with(calculation.choose_size("ballast_kg", _BALLASTS_KG, checks))
 

@@ -29,6 +29,7 @@ HOLLOW_GRADE = "S355J2H"
 RING = 35.0
 """What a cheek has all round the beam that passes through it."""
 SHEET, CAP = 2.0, 5.0
+_GREATEST = "_greatest"
 _CUT_OUT_PLAY = 0.4
 
 SAG = Formula(
@@ -299,11 +300,22 @@ def worst_weld(welds: Iterable[MainWeld]) -> MainWeld:
     return max(welds, key=lambda weld: weld.check.utilisation)
 
 
+def at_best(checks: Iterable[Check]) -> Iterator[Check]:
+    """Those that fail though a later choice is taken at its greatest, and so rule this size out."""
+    return (check._replace(id=f"{check.id}{_GREATEST}") for check in checks if not check.ok)
+
+
+def name_governing_checks(calculation: Calculation) -> None:
+    """A choice that `at_best` decided points to the check as it was made in the end."""
+    for key, choice in calculation.choices.items():
+        if not choice.exhausted:
+            governing = choice.governed_by.removesuffix(_GREATEST)
+            calculation.choices[key] = replace(choice, governed_by=governing)
+
+
 def weldable(weld: MainWeld) -> Iterator[Check]:
     """Rules out a section whose weld cannot be made thick enough. The weld's own choice follows."""
-    if not (check := weld.check).ok:
-        remedy = "a stouter section or less reach_mm"
-        yield from helped_by(remedy, [check._replace(id=f"{check.id}_greatest")])
+    return helped_by("a stouter section or less reach_mm", at_best([weld.check]))
 
 
 def sheet_box(

@@ -6,9 +6,9 @@ from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
 from liftcad.assemblies.joints.keyed import KeyedJoint
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, end_plate, spacer
-from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter.base import BuiltBase
-from liftcad.assemblies.mobile_lifter.base_sizing import CASTOR_PAD, Base
+from liftcad.assemblies.mobile_lifter.base_sizing import Base
+from liftcad.assemblies.mobile_lifter.castors import CASTOR, PAD
 from liftcad.assemblies.mobile_lifter.drive_joints import add_keys
 from liftcad.assemblies.mobile_lifter.steelwork import (
     RING,
@@ -18,7 +18,6 @@ from liftcad.assemblies.mobile_lifter.steelwork import (
 from liftcad.assemblies.mobile_lifter.steering_sizing import (
     BEARING,
     BUSH_LENGTH,
-    CASTOR,
     CHEEK,
     CHEEK_PLATE,
     HEAD,
@@ -27,7 +26,6 @@ from liftcad.assemblies.mobile_lifter.steering_sizing import (
     LEG,
     ROOF,
     SPRING_SEAT,
-    SPRING_TRAVEL,
     WHEEL,
     Steering,
     ring_weld,
@@ -41,23 +39,23 @@ from liftcad.parts.bearings import bearing_part
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.power_screw import bronze_part
-from liftcad.parts.running_gear import spring_part, tiller_part
+from liftcad.parts.running_gear import SPRING_TOLERANCE, SPRING_TRAVEL, spring_part, tiller_part
 from liftcad.parts.turning import FITTED_UM, Step, turned
 
 _HUB, _GRIP_HEIGHT = 50.0, 1150.0
 
 
 def _castors(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
-    castor, stance, section = size.castor, size.stance, base.rear.arm.section
+    castor, stance, section = size.castors.size, size.stance, base.rear.arm.section
     under, (length, width) = base.level - section.height / 2, castor.plan
-    thickness, length = max(CASTOR_PAD, under - castor.height), max(length, section.width + 20)
-    part = castor.part(CASTOR, size.castor_load)
+    thickness, length = size.castors.pad(base), max(length, section.width + 20)
+    part = castor.part(CASTOR, *size.castors.ratings)
     for s in (-1, 1):
         x, y = stance.rear, s * stance.castor_y
         shape = rectangle(x - length / 2, y - width / 2, x + length / 2, y + width / 2, 10)
-        pad = plate(built.group, "Castor pad", shape, "z", (under - thickness, under))
-        point, walls = (x + section.width / 2, y, under), (thickness, section.web)
-        attach(built.group, (pad, built.rear_beam), walls, width, point, both_sides=True)
+        pad = plate(built.group, PAD, shape, "z", (under - thickness, under))
+        point = (x + section.width / 2, y, under)
+        size.castors.pad_weld(base).join(built.group, pad, built.rear_beam, point)
         wheel = root.add(part, at(x, y, under - thickness))
         points = [(x + a, y + b, under - thickness - castor.plate) for a, b in castor.holes]
         layers = [(wheel, castor.plate)]
@@ -131,8 +129,8 @@ def _fork(unit: Group, size: Steering, head: float, hub: KeyedJoint) -> tuple[Pi
     return leg, kingpin
 
 
-def _drive_unit(root: Group, size: Steering, head: float) -> None:
-    """About the kingpin, with z = 0 on the floor."""
+def _drive_unit(root: Group, size: Steering, head: float) -> float:
+    """About the kingpin, with z = 0 on the floor. Returns its mass without the spring."""
     stance, wheel, pin = size.stance, size.wheel, size.bearing.bore
     unit, asked = root.group("Steered drive", at(stance.kingpin)), stance.conditions.asked
     hub = KeyedJoint(pin - 5, _HUB)
@@ -145,7 +143,7 @@ def _drive_unit(root: Group, size: Steering, head: float) -> None:
     part = wheel.part(
         WHEEL,
         designation,
-        ("Wheel load", f"at least {1.25 * stance.spring:g} N"),
+        ("Wheel load", f"at least {round_up(1.25 * stance.drive_load, 100):g} N"),
         ("Torque at the wheel", f"{torque:g} Nm for starting"),
         ("Brake", f"spring-applied, at least {size.brake_nm:g} Nm at the wheel"),
     )
@@ -159,9 +157,8 @@ def _drive_unit(root: Group, size: Steering, head: float) -> None:
         size.roof + size.roof_plate,
         head - size.bearing.width - SPRING_SEAT,
     )
-    unit.add(
-        spring_part("Drive wheel spring", pin + 16, high - low, stance.spring), upward @ at(low)
-    )
+    spring = spring_part("Drive wheel spring", pin + 16, high - low, stance.spring)
+    unit.add(spring, upward @ at(low))
     unit.add(spacer("Spring seat", pin, pin + 50, SPRING_SEAT), upward @ at(high))
     unit.add(bearing_part(BEARING, size.bearing), upward @ at(high + SPRING_SEAT))
     seat = head + HEAD_LENGTH + SPRING_TRAVEL
@@ -173,10 +170,16 @@ def _drive_unit(root: Group, size: Steering, head: float) -> None:
     )
     unit.cuts.append(Cut(ORIGIN, X))
     unit.measure("Fitted length of the spring", (0, 0, low), (0, 0, high))
-    unit.notes.append("Pass the kingpin up through the steering head before fitting the tiller.")
+    unit.notes += [
+        "Pass the kingpin up through the steering head before fitting the tiller.",
+        f"Shim the spring so that, on an even floor, the wheel bears {stance.set_drive_load:.0f} N "
+        f"± {SPRING_TOLERANCE * stance.spring:.0f} N. Shim it again as the tyres wear.",
+    ]
+    return unit.mass_kg - spring.mass_kg
 
 
-def build_steering(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
+def build_steering(root: Group, built: BuiltBase, base: Base, size: Steering) -> float:
+    """Returns the mass that rests on the drive wheel by itself."""
     _castors(root, built, base, size)
     _head(root, built, base, size)
-    _drive_unit(root, size, size.head(base.rear_top))
+    return _drive_unit(root, size, size.head(base.rear_top))

@@ -4,13 +4,14 @@ The spring, and not the load, decides what the drive wheel bears, so it grips on
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.arms import REAR_BEAM
 from liftcad.assemblies.mobile_lifter.base_sizing import Base
+from liftcad.assemblies.mobile_lifter.castors import Castors, choose_castors, tyre_check
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.floor_brake import choose_floor_brake
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
@@ -23,7 +24,7 @@ from liftcad.assemblies.mobile_lifter.steelwork import (
 )
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.series import round_up
-from liftcad.parts.running_gear import Castor, DriveWheel, tyre_width
+from liftcad.parts.running_gear import SPRING_TRAVEL, DriveWheel, tyre_width
 from liftcad.sizing import dc_drive
 from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
@@ -31,15 +32,12 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import axle_check, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, rings, straight_runs
-from liftcad.sizing.wheel import tread_checks
 
-CASTOR, WHEEL, KINGPIN, ROOF = "Castor", "Drive wheel", "Kingpin", "Steering fork roof"
+WHEEL, KINGPIN, ROOF = "Drive wheel", "Kingpin", "Steering fork roof"
 LEG = "Steering fork leg"
 HEAD, CHEEK, BEARING = "Steering head", "Steering head cheek", "Kingpin thrust bearing"
 CHEEK_PLATE, SPRING_SEAT = 10.0, 6.0
 _SPRING, HEAD_LENGTH, BUSH_LENGTH = 100.0, 140.0, 40.0
-SPRING_TRAVEL = 10.0
-_CASTORS = (160, 200, 250, 315)
 _EFFICIENCY = 0.85
 
 FLOOR_POWER = Formula(
@@ -56,14 +54,13 @@ FLOOR_POWER = Formula(
 
 @dataclass(frozen=True)
 class Steering:
-    castor: Castor
+    castors: Castors
     wheel: DriveWheel
     power: Value
     bearing: Bearing
     stance: Stance
     leg_plate: float
     brake_nm: float
-    castor_load: float
 
     @property
     def roof_plate(self) -> float:
@@ -95,7 +92,7 @@ class Steering:
 
     @property
     def weld(self) -> Fillet:
-        force = GREATEST_GRIP * self.stance.spring
+        force = GREATEST_GRIP * self.stance.drive_load
         loads, seam = SeamLoads(0, force, force * self.roof), rings(self.bearing.bore, 2)
         named = ("steering.kingpin_weld", "kingpin to the fork's roof", (KINGPIN, ROOF))
         walls, service = (self.bearing.bore, self.roof_plate), self.stance.conditions.service
@@ -105,22 +102,22 @@ class Steering:
     def leg_moment(self) -> float:
         """Steered across the way, the wheel skids and bends the leg out of its plane."""
         lever = self.wheel.face + self.leg_plate / 2 + GREATEST_GRIP * self.roof
-        return self.stance.spring * lever
+        return self.stance.drive_load * lever
 
     @property
     def leg_weld(self) -> Fillet:
-        half, spring = self.half_fork, self.stance.spring
+        half, load = self.half_fork, self.stance.drive_load
         seam = straight_runs([((-half, y), (half, y)) for y in (0, self.leg_plate)])
-        loads = SeamLoads(spring, GREATEST_GRIP * spring, self.leg_moment)
+        loads = SeamLoads(load, GREATEST_GRIP * load, self.leg_moment)
         named = ("steering.fork_weld", "steering fork's leg to its roof", (LEG, ROOF))
         walls, service = (self.leg_plate, self.roof_plate), self.stance.conditions.service
         return Fillet(*named, seam, loads, walls, PLATE_GRADE, service)
 
     def head_weld(self, rear_top: float) -> Fillet:
         """One cheek to the tube. The locked wheel may push in any direction."""
-        spring = self.stance.spring
-        moment = GREATEST_GRIP * spring * (self.head(rear_top) + HEAD_LENGTH / 2)
-        loads = SeamLoads(GREATEST_GRIP * spring / 2, spring / 2, moment / 2)
+        load = self.stance.drive_load
+        moment = GREATEST_GRIP * load * (self.head(rear_top) + HEAD_LENGTH / 2)
+        loads = SeamLoads(GREATEST_GRIP * load / 2, load / 2, moment / 2)
         named = ("steering.head_weld", "steering head's cheek to its tube", (CHEEK, HEAD))
         seam, walls = parallel_runs(HEAD_LENGTH, CHEEK_PLATE), (CHEEK_PLATE, CHEEK_PLATE)
         return Fillet(*named, seam, loads, walls, PLATE_GRADE, self.stance.conditions.service)
@@ -129,12 +126,14 @@ class Steering:
 def _cheek_moment(size: Steering, rear_top: float) -> float:
     """In each cheek's plane, from the spring and the locked wheel together."""
     stance = size.stance
-    return stance.spring * (stance.rear - stance.kingpin + GREATEST_GRIP * size.head(rear_top)) / 2
+    return (
+        stance.drive_load * (stance.rear - stance.kingpin + GREATEST_GRIP * size.head(rear_top)) / 2
+    )
 
 
 def ring_weld(size: Steering, base: Base) -> MainWeld:
     section, service = base.rear.arm.section, size.stance.conditions.service
-    loads = SeamLoads(0, size.stance.spring / 2, 0, _cheek_moment(size, base.rear_top))
+    loads = SeamLoads(0, size.stance.drive_load / 2, 0, _cheek_moment(size, base.rear_top))
     named = ("steering.cheek_weld", "steering head's cheek to the rear beam", (CHEEK, REAR_BEAM))
     walls = (CHEEK_PLATE, section.web)
     weld = MainWeld(*named, seam_round(section), loads, walls, PLATE_GRADE, service, False, True)
@@ -142,34 +141,16 @@ def ring_weld(size: Steering, base: Base) -> MainWeld:
 
 
 def choose_steering(
-    calculation: Calculation, conditions: Conditions, stance: Stance, case: LoadCase
+    calculation: Calculation, conditions: Conditions, stance: Stance, cases: Sequence[LoadCase]
 ) -> Steering:
-    """`case` is the castors' worst in normal work."""
     service, speed = conditions.service, conditions.asked.floor_speed_m_min
-
-    def tyre_checks(id: str, name: str, load: float, diameter: float) -> Iterator[Check]:
-        size, motion = (
-            (diameter, tyre_width(diameter)),
-            (speed, 1000 * speed / (math.pi * diameter)),
-        )
-        for check in tread_checks("", name, "polyurethane", load, size, motion, 0, service):
-            yield check._replace(id=id)
-
-    load = stance.wheel_load_in(case, front=False)
-
-    def castor_checks(diameter: float, wheels: int) -> Iterator[Check]:
-        return map(case.titled, tyre_checks("steering.castor", CASTOR, load / wheels, diameter))
-
-    # Twin wheels swivel in less room than a larger one, which keeps the track wide.
-    single = all(check.ok for check in castor_checks(_CASTORS[0], 1))
-    count = calculation.take("castor_wheels", (1, 2) if single else (2, 1))
-    castor = calculation.choose_size(
-        "castor_diameter_mm", _CASTORS, lambda each: castor_checks(each, count)
-    )
+    castors = choose_castors(calculation, stance, cases)
     diameter = calculation.choose_size(
         "drive_wheel_diameter_mm",
         (200, 250, 315),
-        lambda each: tyre_checks("steering.drive_wheel", WHEEL, stance.spring, each),
+        lambda each: [
+            tyre_check("steering.drive_wheel", WHEEL, conditions, stance.drive_load, each)
+        ],
     )
     power = FLOOR_POWER(
         W=stance.laden, f=FLOOR_RESISTANCE, i=conditions.slope, v=speed, eta=_EFFICIENCY
@@ -177,12 +158,12 @@ def choose_steering(
     rated = dc_drive.choose_power(
         calculation, "floor_motor_power_w", "steering.power", WHEEL, power
     )
-    rear_top, force = calculation.assume("rear_top", 330), GREATEST_GRIP * stance.spring
+    rear_top, force = calculation.assume("rear_top", 330), GREATEST_GRIP * stance.drive_load
 
     stout = {name: each for name, each in bearings("thrust").items() if each.bore >= 30}
-    wheels = (Castor(castor, count), DriveWheel(diameter, rated))
+    wheels = (castors, DriveWheel(diameter, rated))
     brake = choose_floor_brake(calculation, stance, WHEEL, diameter)
-    first = Steering(*wheels, power, next(iter(stout.values())), stance, 0, brake, load)
+    first = Steering(*wheels, power, next(iter(stout.values())), stance, 0, brake)
 
     def fork_checks(thickness: float) -> Iterator[Check]:
         tried, section = replace(first, leg_plate=thickness), (2 * first.half_fork, thickness)
@@ -199,7 +180,7 @@ def choose_steering(
         moment = force * (size.head(rear_top) + BUSH_LENGTH / 2)
         shear = moment / (HEAD_LENGTH - BUSH_LENGTH) + force
         yield axle_check("steering.kingpin", KINGPIN, PLATE_GRADE, bearing.bore, moment, shear)
-        yield static_check("steering.bearing", BEARING, bearing, stance.spring, service.dynamic)
+        yield static_check("steering.bearing", BEARING, bearing, stance.drive_load, service.dynamic)
         yield size.weld.check
 
     size = steering_with(calculation.choose("kingpin_bearing", stout, checks))
@@ -219,7 +200,7 @@ def place_rear_wheels(calculation: Calculation, size: Steering, base: Base, tray
 
     `tray` is the length of the battery's tray.
     """
-    width, castor = base.rear.arm.section.width, size.castor
+    width, castor = base.rear.arm.section.width, size.castors.size
     rear = tray + 10 + RING + width / 2
     y = size.stance.conditions.asked.outer_width_mm / 2 - castor.swivel_radius
     apart = castor.swivel_radius + size.sweep + 15

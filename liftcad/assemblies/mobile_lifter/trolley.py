@@ -32,6 +32,7 @@ from liftcad.sizing.bolt import full_preload, tightening_torque_nm
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.heat import ORDINARY_BEARING_C, HotBearing
 from liftcad.sizing.pin import axle_check, eye_checks, plate_check
 from liftcad.sizing.wheel import TREAD_PRESSURE, tread_checks
 
@@ -110,6 +111,19 @@ class Trolley:
         return self.trunnions + max(_EYE, round_up(self.crosshead.height / 2 + 12))
 
 
+def _hot_bearing(calculation: Calculation, conditions: Conditions) -> HotBearing | None:
+    """The hook's, unless an ordinary one serves."""
+    hook_c, part = conditions.heat.hook_c, hanger.THRUST_BEARING
+    if hook_c <= ORDINARY_BEARING_C:
+        return None
+    bearing = HotBearing(hook_c, conditions.load)
+    rings, limit, _ = bearing.rings
+    title = f"{part}: temperature; a longer sling_length_mm cools it"
+    source = f"Rings stabilised to class {rings}, with a dry lubricant"
+    calculation.record([Check("heat.hook_bearing", title, hook_c, limit, "°C", source, (part,))])
+    return bearing
+
+
 def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Section) -> Trolley:
     asked, hot, heat = conditions.asked, conditions.hot, conditions.heat
     title = "Jib and trolley behind the shield; a longer sling_length_mm cools them"
@@ -117,7 +131,8 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
     calculation.record([Check("heat.jib", title, heat.beam_c, HOTTEST_C, "°C", source, (SHIELD,))])
     # The hook's tables know no heat, so it is chosen for a load that is raised instead.
     hook_kg = asked.capacity_kg / hot_steel(heat.hook_c).proportional_share
-    swivel = hanger.choose_swivel(calculation, round_up(hook_kg, 10), conditions.service)
+    bearing = _hot_bearing(calculation, conditions)
+    swivel = hanger.choose_swivel(calculation, round_up(hook_kg, 10), conditions.service, bearing)
     load, wheel = round_up(hook_kg, 10) * GRAVITY, wheel_load(calculation, conditions)
     diameter, speed = wheel_diameter(jib), asked.travel_speed_m_min
     rail = hot.steel.proportional_share * steel(PLATE_GRADE, jib.flange).yield_strength
@@ -256,6 +271,6 @@ def build_trolley(
     group.measure("Wheelbase", *((s * wheelbase(jib) / 2, half, axle) for s in (-1, 1)))
     group.notes += [
         "Assemble it round the jib: each side plate with its wheels, then hook, ties and yoke.",
-        f"Use only grease and threadlocker that are rated for {HOTTEST_C:g} °C.",
+        f"Use only grease and threadlocker for {HOTTEST_C:g} °C, or as the hook's sheet says.",
     ]
     return group, wheels, fitted, hook
