@@ -90,6 +90,8 @@ def _checked(name: str, rows: Sequence[Row]) -> tuple[OwnRow, ...]:
     )
 
     def figure(cell: Cell) -> float:
+        if number(cell) == 0 and cell.column in layout.zeros:
+            return 0.0
         if not SMALLEST <= number(cell) <= LARGEST:
             raise cell.fault(f"is out of range. Use a number above 0, up to {LARGEST:.0f}")
         return number(cell)

@@ -1,6 +1,6 @@
 """What turns a kind's requirements into a class of the public interface."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
@@ -11,9 +11,10 @@ from liftcad.api.catalog_key import read_catalog
 from liftcad.api.design import Design
 from liftcad.api.validation import KeyFaults, explained, prepared
 from liftcad.assemblies.product import Product
-from liftcad.catalog.own_rows import in_force
+from liftcad.catalog.own_rows import LAYOUTS, in_force
 from liftcad.errors import DesignError, LiftcadError
 from liftcad.export.design_file import WithCatalog
+from liftcad.parts.part import Part
 
 
 class Checked(WithCatalog):
@@ -70,4 +71,18 @@ class Device(Checked):
             ) from error
         said = f"The user's own catalogue rows ({names}) are taken as given."
         plots = tuple(product.plots)  # drawn while the rows are in force
-        return replace(product, assumptions=(*product.assumptions, said), plots=plots)
+        warnings = (*product.warnings, *self._unused(product))
+        assumptions = (*product.assumptions, said)
+        return replace(product, assumptions=assumptions, plots=plots, warnings=warnings)
+
+    def _unused(self, product: Product) -> Iterator[str]:
+        """Without a row that serves, a specification stands in, which is easy to miss."""
+        bought = {item.designation for item in product.quantities if isinstance(item, Part)}
+        for own in self._catalog:
+            if LAYOUTS[own.name].columns and not any(
+                row["designation"] in bought for row in own.rows
+            ):
+                yield (
+                    f"No row of catalog.{own.name} is used: none passes its checks, or this kind "
+                    "has no place for one. With only = true, the checks that fail are shown."
+                )

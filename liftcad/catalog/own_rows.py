@@ -22,7 +22,7 @@ class Layout:
     """`identity` tells rows apart, and `order` sorts them. `words` are the text columns.
 
     `rule` is a condition on a row's figures, with what it means. `columns` are those of a table
-    that has no built-in rows.
+    that has no built-in rows. `zeros` are the columns that may hold 0.
     """
 
     identity: tuple[str, ...]
@@ -30,9 +30,11 @@ class Layout:
     words: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     rule: tuple[Callable[[Figures], bool], str] = (lambda _: True, "")
     columns: tuple[str, ...] = ()
+    zeros: tuple[str, ...] = ()
 
 
 _NAMED: dict[str, tuple[str, ...]] = {"designation": ()}
+_GEARMOTOR = ("power_w", "motor_speed_rpm", "ratio", "torque_nm", "brake_torque_nm", "mass_kg")
 _HOLLOW = (
     lambda row: 4 * row["walls_mm"] < min(row["h_mm"], row["b_mm"]),
     "a wall must be under a quarter of the smaller side",
@@ -66,6 +68,22 @@ LAYOUTS = {
             "rod, bore and outside must grow in this order",
         ),
     ),
+    "dc-gearmotors": Layout(
+        ("designation",),
+        ("mass_kg",),
+        {**_NAMED, "gear": ("planetary", "worm")},
+        (
+            lambda row: (
+                40 <= row["power_w"] <= 15_000
+                and 1 <= row["ratio"] <= 1000
+                and (row["brake_torque_nm"] == 0 or 0.1 <= row["brake_torque_nm"] <= 150)
+            ),
+            "power_w must be 40 to 15000 (watts), ratio 1 to 1000, and brake_torque_nm 0.1 to 150, "
+            "or 0 for no brake",
+        ),
+        ("designation", "gear", "supply_v", *_GEARMOTOR),
+        zeros=("brake_torque_nm",),
+    ),
     "drum-tubes": _TUBE,
     "flange-bearings": Layout(
         ("bore_mm",),
@@ -84,10 +102,7 @@ LAYOUTS = {
             lambda row: 120 <= row["power_w"] <= 160_000 and 3 <= row["ratio"] <= 5000,
             "power_w must be 120 to 160000 (watts), and ratio 3 to 5000",
         ),
-        (
-            *("designation", "power_w", "motor_speed_rpm", "ratio"),
-            *("torque_nm", "brake_torque_nm", "mass_kg"),
-        ),
+        ("designation", *_GEARMOTOR),
     ),
     "motors": Layout(
         ("power_w",), rule=(lambda row: row["power_w"] >= 120, "power_w is in watts, from 120")

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.motors import Motor, motors
 from liftcad.catalog.own_rows import own_table
+from liftcad.errors import InputError
 
 _GREATEST_MOTOR_SHARE = 0.7
 
@@ -29,14 +30,28 @@ class OwnGearmotor:
         mass = min(like.mass_kg, _GREATEST_MOTOR_SHARE * self.mass_kg)
         return Motor(self.power_w, like.shaft_height, self.motor_speed_rpm, mass)
 
-    @property
-    def choices(self) -> dict[str, float]:
+    def choices(self, prefix: str = "") -> dict[str, float]:
+        """Its ratings, by the keys that pin them."""
         return {
-            "motor_power_w": self.power_w,
-            "gear_ratio": self.ratio,
-            "gear_torque_nm": self.torque_nm,
-            "brake_torque_nm": self.brake_torque_nm,
+            f"{prefix}motor_power_w": self.power_w,
+            f"{prefix}gear_ratio": self.ratio,
+            f"{prefix}gear_torque_nm": self.torque_nm,
+            f"{prefix}brake_torque_nm": self.brake_torque_nm,
         }
+
+
+@dataclass(frozen=True)
+class OwnDcGearmotor(OwnGearmotor):
+    gear: str
+    supply_v: float
+
+
+class Stock(NamedTuple):
+    """Gearmotors of one table, lightest first. With `only`, nothing else may be chosen."""
+
+    table: str
+    units: tuple[OwnGearmotor, ...]
+    only: bool
 
 
 @dataclass(frozen=True)
@@ -61,9 +76,25 @@ class OwnWheel:
 
 
 @cache
-def own_gearmotors() -> tuple[tuple[OwnGearmotor, ...], bool]:
-    """Lightest first, and whether nothing else may be chosen."""
-    return _units("gearmotors", OwnGearmotor)
+def own_gearmotors() -> Stock:
+    return Stock("gearmotors", *_units("gearmotors", OwnGearmotor))
+
+
+@cache
+def own_dc_gearmotors(gear: str, supply_v: float, braked: bool) -> Stock:
+    table = "dc-gearmotors"
+    units, only = _units(table, OwnDcGearmotor)
+    suited = tuple(
+        each
+        for each in units
+        if (each.gear, each.supply_v) == (gear, supply_v) and (each.brake_torque_nm or not braked)
+    )
+    if only and not suited:
+        raise InputError(
+            f"catalog.{table} has no {gear} gearmotor{' with a brake' * braked} for "
+            f"{supply_v:g} V. Add one, or remove only = true."
+        )
+    return Stock(table, suited, only)
 
 
 @cache

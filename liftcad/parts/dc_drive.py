@@ -13,7 +13,7 @@ from liftcad.parts.features import Keyway
 from liftcad.parts.part import Finish, Part
 from liftcad.parts.shapes import Composite, Plate, Shape
 from liftcad.parts.turning import Step, bar, turned
-from liftcad.sizing.dc_drive import MOTOR_RPM, DcDrive
+from liftcad.sizing.dc_drive import DcDrive, motor_rpm
 
 SPIGOT = 3.0
 _MOTOR_KG_MM3 = 3.6e-6
@@ -89,7 +89,10 @@ class DcGearmotor:
         shape = Composite(((body, HERE), (box, at(-gear - 0.7 * motor, 0, half))))
         brake = f", brake {drive.brake_nm:g} Nm" if drive.brake_nm else ""
         table = [
-            ("Motor", f"{drive.power_w:g} W, S2 30 min, {MOTOR_RPM:g} rpm, IP54, class F"),
+            (
+                "Motor",
+                f"{drive.power_w:g} W, S2 30 min, {motor_rpm(drive.own):g} rpm, IP54, class F",
+            ),
             ("Output", f"{drive.output_rpm:.0f} rpm, {drive.output_torque_nm:.1f} Nm"),
             ("Shaft", f"Ø{self.shaft:g} k6 x {seat:g} with keyway, {collar:g} from the face"),
             ("Face", f"spigot Ø{self.spigot:g}, 4 x {self.screw.name} on Ø{self.circle:g}"),
@@ -100,8 +103,10 @@ class DcGearmotor:
         designation = (
             f"Planetary, {drive.supply_v:g} V DC, {drive.power_w:g} W, i = {drive.ratio:g}"
         )
-        mass = shape.volume * _MOTOR_KG_MM3
-        return specified(name, "Steel housing", shape, designation + brake, mass, tuple(table))
+        designation, mass = designation + brake, shape.volume * _MOTOR_KG_MM3
+        if drive.own:
+            designation, mass = drive.own.designation, drive.own.mass_kg
+        return specified(name, "Steel housing", shape, designation, mass, tuple(table))
 
 
 def coupling_part(

@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass
 
 from liftcad.catalog.motors import Motor
+from liftcad.catalog.own_units import OwnGearmotor
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import HERE, at
@@ -30,6 +31,7 @@ class Planetary:
     ratio: float
     rated_torque_nm: float
     brake_torque_nm: float
+    own: OwnGearmotor | None = None
 
     @property
     def diameter(self) -> float:
@@ -42,6 +44,8 @@ class Planetary:
 
     @property
     def mass_kg(self) -> float:
+        if self.own:
+            return self.own.mass_kg
         stages = planetary_stages(self.ratio)
         return round((0.008 * self.rated_torque_nm + 8) * (0.7 + 0.1 * stages) + self.motor.mass_kg)
 
@@ -73,7 +77,9 @@ class Planetary:
             "Cast iron housing",
             shape,
             "drive",
-            f"Planetary, {power}, i = {self.ratio:g}, {self.rated_torque_nm:g} Nm, "
+            self.own.designation
+            if self.own
+            else f"Planetary, {power}, i = {self.ratio:g}, {self.rated_torque_nm:g} Nm, "
             f"brake {self.brake_torque_nm:g} Nm",
             "Purchase specification",
             self.mass_kg,

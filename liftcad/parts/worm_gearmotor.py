@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass, replace
 
 from liftcad.catalog.conveying import WormGear
+from liftcad.catalog.own_units import OwnGearmotor
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import circle, link, rectangle
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, Z, place
@@ -30,6 +31,11 @@ class WormDrive:
     power_w: float
     rpm: float
     brake_nm: float
+    own: OwnGearmotor | None = None
+
+    @property
+    def rated_torque_nm(self) -> float:
+        return self.own.torque_nm if self.own else self.gear.torque_nm
 
     @property
     def width(self) -> float:
@@ -70,11 +76,11 @@ class WormDrive:
 
     @property
     def mass_kg(self) -> float:
-        return round(self.gear.mass_kg + self._motor_kg, 1)
+        return self.own.mass_kg if self.own else round(self.gear.mass_kg + self._motor_kg, 1)
 
     @property
     def centre_of_mass(self) -> tuple[float, float, float]:
-        share = self._motor_kg / self.mass_kg
+        share = self._motor_kg / round(self.gear.mass_kg + self._motor_kg, 1)
         along = share * (self.reach + self.motor_end) / 2
         return self.width / 2, along, self.gear.centres * (0.4 + 0.6 * share)
 
@@ -119,14 +125,16 @@ def worm_gearmotor_part(
         (lever, place(ORIGIN, Y, Z)),
         *_motor(drive, crank),
     ]
-    power, gear = f"{drive.power_w:g} W", f"{drive.gear.torque_nm:g} Nm"
+    power, gear = f"{drive.power_w:g} W", f"{drive.rated_torque_nm:g} Nm"
     hand = "second shaft end Ø16 with a cross pin Ø6; brake lever that must be held to release"
     return Part(
         name,
         "Coated for sea air, stainless shaft",
         Composite(tuple(pieces)),
         "drive",
-        f"Worm gearmotor, {supply_v:g} V DC, {power}, i = {drive.ratio:g}, {gear}, "
+        drive.own.designation
+        if drive.own
+        else f"Worm gearmotor, {supply_v:g} V DC, {power}, i = {drive.ratio:g}, {gear}, "
         f"brake {drive.brake_nm:g} Nm",
         "Purchase specification",
         drive.mass_kg,

@@ -67,6 +67,10 @@ class Calculation:
         further._steps = self._steps
         return further
 
+    def trial(self) -> "Calculation":
+        """With the same pins and assumptions. Nothing that is done in it counts."""
+        return Calculation(self._pins, {**self._assumed, **self._earlier})
+
     def next_pass(self, may_shrink: bool) -> "Calculation":
         chosen = {} if may_shrink else {key: each.value for key, each in self.choices.items()}
         return self._further(self.found, chosen)

@@ -1,12 +1,15 @@
 """DC gearmotors and their battery. All are purchase specifications with assumed figures."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from liftcad.catalog.own_units import OwnGearmotor
+from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import preferred
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.drive import SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
+from liftcad.sizing.drive import GEAR_RATING_NEEDED, SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
+from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 
 MOTOR_RPM = 3000.0
@@ -79,19 +82,40 @@ class DcDrive:
     ratio: float
     supply_v: float
     brake_nm: float = 0.0
+    own: OwnGearmotor | None = None
 
     @property
     def output_rpm(self) -> float:
-        return MOTOR_RPM / self.ratio
+        return motor_rpm(self.own) / self.ratio
 
     @property
     def output_torque_nm(self) -> float:
         return 9.55 * self.power_w * GEAR_EFFICIENCY / self.output_rpm
 
 
-def gear_ratio(calculation: Calculation, key: str, rpm: float) -> float:
-    """The pinned ratio, or the one that comes nearest to `rpm` at the gear's output."""
-    return calculation.pinned(key, min(_RATIOS, key=lambda each: abs(MOTOR_RPM / each / rpm - 1)))
+def motor_rpm(own: OwnGearmotor | None) -> float:
+    return own.motor_speed_rpm if own else MOTOR_RPM
+
+
+def gear_ratio(calculation: Calculation, key: str, rpm: float, own: OwnGearmotor | None) -> float:
+    """The pinned ratio, the own unit's, or the one that comes nearest to `rpm` at the output."""
+    nearest = own.ratio if own else min(_RATIOS, key=lambda each: abs(MOTOR_RPM / each / rpm - 1))
+    return calculation.pinned(key, nearest)
+
+
+def threads_for(
+    own: OwnGearmotor | None, threads: Mapping[str, Trapezoid], advance_mm: float
+) -> Mapping[str, Trapezoid]:
+    """Those with which the own unit moves a nut by `advance_mm` a minute; if none does, all."""
+    if own is None:
+        return threads
+    pitch = advance_mm * own.ratio / own.motor_speed_rpm
+    suited = {
+        name: each
+        for name, each in threads.items()
+        if 100 * abs(each.pitch / pitch - 1) <= SPEED_TOLERANCE_PERCENT
+    }
+    return suited or threads
 
 
 def record_ratio(
@@ -109,12 +133,32 @@ def record_ratio(
     calculation.choose_size(key, [ratio], lambda _: [check])
 
 
-def choose_power(calculation: Calculation, key: str, id: str, part: str, needed: float) -> float:
+def choose_power(
+    calculation: Calculation,
+    key: str,
+    id: str,
+    part: str,
+    needed: float,
+    own: OwnGearmotor | None = None,
+) -> float:
     remedy = "; a lower speed helps" if needed > POWERS_W[-1] else ""
     title, source = f"{part}: power{remedy}", "Steady running at full load"
     return calculation.choose_size(
-        key, POWERS_W, lambda power: [Check(id, title, needed, power, "W", source, (part,))]
+        key,
+        [own.power_w] if own else POWERS_W,
+        lambda power: [Check(id, title, needed, power, "W", source, (part,))],
     )
+
+
+def torque_checks(
+    id: str, part: str, drive: DcDrive, power_w: float, service: Service
+) -> Iterator[Check]:
+    """For an own unit. A specified one is bought to the torque that its motor gives."""
+    if drive.own:
+        steady = drive.output_torque_nm * power_w / drive.power_w
+        needed = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=steady)
+        title, source = f"{part}: gear torque", "Service factor method"
+        yield Check(id, title, needed, drive.own.torque_nm, "Nm", source, (part,))
 
 
 def battery_checks(

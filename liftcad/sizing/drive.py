@@ -2,15 +2,16 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from functools import partial
 
 from liftcad.catalog.motors import BRAKE_TORQUES_NM, GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
 from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
-from liftcad.errors import InputError
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.own_drive import own_or_specified
 
 GEARMOTOR = "Brake gearmotor"
 SPEED_TOLERANCE_PERCENT = 5.0
@@ -118,23 +119,11 @@ def gear_stages(ratio: float) -> int:
 
 def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> Drive:
     """The lightest of the user's own gearmotors that serves, or else a specification."""
-    units, only = own_gearmotors()
-    failing = {}
-    for unit in units:
-        if all(calculation.pinned(key, each) == each for key, each in unit.choices.items()):
-            _drive(trial := Calculation({}), load, service, unit)
-            if all(check.ok for check in trial.checks):
-                return _drive(calculation, load, service, unit)
-            failing[unit] = max(check.utilisation for check in trial.checks)
-    if only and not failing:
-        raise InputError("No row of catalog.gearmotors has the drive's pinned choices. Unpin them.")
-    return _drive(
-        calculation, load, service, min(failing, key=failing.__getitem__) if only else None
-    )
+    return own_or_specified(calculation, own_gearmotors(), "", partial(_drive, load, service))
 
 
 def _drive(
-    calculation: Calculation, load: Hoisting, service: Service, own: OwnGearmotor | None
+    load: Hoisting, service: Service, calculation: Calculation, own: OwnGearmotor | None
 ) -> Drive:
     mass = {"m": load.mass_kg, "g": GRAVITY}
     reeving = {"D": load.drum_diameter, "i_r": load.reeving_ratio}

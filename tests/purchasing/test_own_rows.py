@@ -1,5 +1,7 @@
 """A user's own catalogue rows. Every figure here is made up."""
 
+from pathlib import Path
+
 import pytest
 
 import liftcad
@@ -9,6 +11,7 @@ from liftcad.catalog.own_rows import LAYOUTS, columns_of, in_force
 from liftcad.catalog.table import built_in, table, table_names
 from liftcad.export.design_file import pinned_design
 
+EXAMPLES = Path(__file__).parents[2] / "assemblies"
 FRAME = {"length_mm": 2400, "width_mm": 1200, "load_kg": 500, "frame_section": "RHS"}
 HOIST = {"capacity_kg": 2000, "lift_height_mm": 6000, "lift_speed_m_min": 8}
 
@@ -57,7 +60,10 @@ def test_the_lightest_own_gearmotor_that_serves_is_chosen(tmp_path):
     assert design.ok
     assert [row["unit_mass_kg"] for row in design.bom() if row["size"] == "Right"] == [90.5]
     assert rebuilt(design, tmp_path).bom() == design.bom()
-    assert hoist(rows[2:]).bom() == usual.bom()
+    unserved = hoist(rows[2:])
+    assert unserved.bom() == usual.bom()
+    assert "No row of catalog.gearmotors is used" in unserved._product.warnings[-1]
+    assert not any("catalog" in each for each in design._product.warnings)
     assert {each.id for each in hoist(rows[3:], only=True).checks if not each.ok} == {"drive.speed"}
 
 
@@ -104,3 +110,56 @@ MOTOR = {"power_w": 3000, "shaft_height_mm": 100, "speed_rpm": 1400, "mass_kg": 
 def test_a_bad_catalogue_is_refused(catalog, said):
     with pytest.raises(liftcad.InputError, match=said):
         liftcad.Frame(**FRAME, catalog=catalog)
+
+
+def unit_like(design, prefix, rpm):
+    """A little stronger than what the design specifies, with a faster motor."""
+    chosen = {each.key: each.value for each in design._product.choices}
+    return {
+        "designation": f"Our {prefix}unit",
+        "power_w": 1.1 * chosen[f"{prefix}motor_power_w"],
+        "motor_speed_rpm": 1.02 * rpm,
+        "ratio": chosen[f"{prefix}gear_ratio"],
+        "torque_nm": chosen.get(f"{prefix}gear_torque_nm", 450 if prefix == "winch_" else 160),
+        "brake_torque_nm": chosen.get(f"{prefix}brake_torque_nm", 0),
+        "mass_kg": 21.5,
+    }
+
+
+@pytest.mark.parametrize(
+    ("kind", "prefix", "rpm", "gear", "part"),
+    [
+        ("boom-crane", "slewing_", 1440, None, "Slewing gearmotor"),
+        ("mobile-lifter", "", 3000, "planetary", "Lifting brake gearmotor"),
+        ("mobile-lifter", "trolley_", 3000, "planetary", "Trolley gearmotor"),
+        ("conveyor", "", 2000, "worm", "Belt gearmotor"),
+        ("conveyor", "winch_", 1500, "worm", "Winch gearmotor"),
+    ],
+)
+def test_each_drive_takes_an_own_gearmotor_that_serves(kind, prefix, rpm, gear, part, tmp_path):
+    file = EXAMPLES / f"{kind}.toml"
+    usual, name = liftcad.load(file), "dc-gearmotors" if gear else "gearmotors"
+    right = unit_like(usual.size(), prefix, rpm)
+    right |= {"gear": gear, "supply_v": usual.supply_v} if gear else {}
+    rows = [
+        {**right, "designation": "Heavy", "mass_kg": 30},
+        right,
+        {**right, "designation": "Weak gear", "mass_kg": 5, "torque_nm": 0.1},
+        {**right, "designation": "Slow", "mass_kg": 6, "motor_speed_rpm": rpm / 4},
+    ]
+    if gear:
+        rows.append({**right, "designation": "Other voltage", "mass_kg": 7, "supply_v": 12})
+    keys = usual.model_dump(exclude_unset=True)
+    design = type(usual)(**keys, catalog={name: {"rows": rows}}).size()
+    (row,) = (each for each in design.bom() if each["name"] == part)
+    assert design.ok
+    assert (row["size"], row["unit_mass_kg"]) == (right["designation"], 21.5)
+    assert rebuilt(design, tmp_path).bom() == design.bom()
+
+
+def test_only_own_gearmotors_and_none_of_the_voltage_is_refused():
+    row = {"designation": "W", "gear": "worm", "supply_v": 12, "power_w": 750, "ratio": 20}
+    row |= {"motor_speed_rpm": 2000, "torque_nm": 200, "brake_torque_nm": 8, "mass_kg": 20}
+    keys = liftcad.load(EXAMPLES / "conveyor.toml").model_dump(exclude_unset=True)
+    with pytest.raises(liftcad.InputError, match="no worm gearmotor with a brake for 48 V"):
+        liftcad.Conveyor(**keys, catalog={"dc-gearmotors": {"rows": [row], "only": True}}).size()

@@ -47,7 +47,7 @@ class BoomCraneChoices(Keys):
     pinion_housing_bolt: str | None = named_pin('In both flanges of their housing, such as "M12"')
     slewing_motor_power_w: float | None = pin("Rated power, from the table motors", 120, 160_000)
     slewing_gear_ratio: float | None = pin("Ratio of the planetary gear", 3, 5000)
-    slewing_gear_torque_nm: float | None = pin("Its rated output torque", 50, 200_000)
+    slewing_gear_torque_nm: float | None = pin("Its rated output torque", 1, 200_000)
     slewing_brake_torque_nm: float | None = pin("Torque of the motor's brake", 0.1, 5000)
     mounting_plate_mm: float | None = pin("Thickness of the plate on the vehicle", 10, 160)
     anchor_bolt: str | None = named_pin('Between that plate and the vehicle, such as "M24"')

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.layout import NIP_GAP
-from liftcad.assemblies.conveyor.machine import BELT_MOTOR, BELT_RPM, DRIVE_PULLEY, Machine
+from liftcad.assemblies.conveyor.machine import BELT_MOTOR, DRIVE_PULLEY, Machine
 from liftcad.assemblies.conveyor.requirements import SPEED_RANGE
 from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD, STAINLESS_MODULUS
 from liftcad.parts.fasteners import screw
@@ -66,7 +66,9 @@ def stretch(machine: Machine) -> Value:
 
 
 def belt_speed(machine: Machine) -> Value:
-    return worm.SPEED(D=machine.frame.pitch_diameter, n=BELT_RPM, i=machine.sizes.gear_ratio)
+    return worm.SPEED(
+        D=machine.frame.pitch_diameter, n=machine.belt_motor.rpm, i=machine.sizes.gear_ratio
+    )
 
 
 def width(machine: Machine) -> Iterator[Check]:
@@ -138,7 +140,7 @@ def return_pulley(machine: Machine) -> Iterator[Check]:
     bearing, load = sizes.return_bearing, machine.tight_side
     lever = frame.take_up_line - frame.half_face + bearing.width / 2
     yield pin_check("pulley.axle", names.RETURN_AXLE, bearing.bore, load * lever, load, service)
-    rating = (load, BELT_RPM / sizes.gear_ratio, service.life_h, service.dynamic)
+    rating = (load, machine.belt_motor.rpm / sizes.gear_ratio, service.life_h, service.dynamic)
     yield from running_checks("pulley.bearing", names.RETURN_BEARING, bearing, *rating)
     title, most = "Room for the screw in the axle", _MOST_SCREW_OVER_AXLE * bearing.bore
     hole = sizes.take_up_screw.diameter

@@ -1,18 +1,25 @@
 """Every choice of a conveyor: its options, lightest first, and the checks that decide it."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from itertools import chain
 from typing import Any
 
 from liftcad.assemblies.conveyor import belt_checks, frame_checks, ship_checks, winch_checks
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.requirements import MOST_WHEEL_BORE, NO_NIP_BARS, WHEEL_DIAMETERS
+from liftcad.assemblies.conveyor.option import Option
+from liftcad.assemblies.conveyor.own_options import (
+    DriveOption,
+    GearOption,
+    RatioOption,
+    WheelOption,
+    assumed_units,
+)
+from liftcad.assemblies.conveyor.requirements import LONGEST_CRANK, NO_NIP_BARS, WHEEL_DIAMETERS
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.conveying import conveyor_belts, flange_bearings, worm_gears
-from liftcad.catalog.fasteners import Thread, thread_near, threads
-from liftcad.catalog.own_units import OwnWheel, own_wheels
+from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.ropes import wire_ropes
 from liftcad.catalog.sections import sections
 from liftcad.catalog.series import PLATES, preferred
@@ -25,92 +32,12 @@ ROPE_GRADE = 1570.0
 _PINS = (10, 12, 16, 20, 24, 30, 36)
 _NIP_BARS = ((24, 12, 1.5), (30, 12, 1.5), (36, 15, 1.5), (40, 20, 2), (44, 25, 3))
 _STAINLESS_RATING = 0.8
-_OWN_WHEEL = "own_wheel"
-
-Checks = Callable[[Machine], Iterable[Check]]
 
 
-@dataclass(frozen=True)
-class Option:
-    """A pinned `free` size need not be among the options. Pinning `without` omits the part."""
-
-    key: str
-    options: Mapping[Any, Any]
-    checks: Checks
-    free: bool = False
-    without: str | None = None
-
-    @property
-    def field(self) -> str:
-        return self.key.removesuffix("_n_mm").removesuffix("_mm")
-
-    def assumed(self, calculation: Calculation) -> Any:
-        """As in the pass before, or else as pinned, or else the first."""
-        labels = list(self.options)
-        label = calculation.pinned(self.key, labels[int(calculation.assume(self.key, 0))])
-        if label == self.without:
-            return None
-        return self.options.get(label, label if self.free else self.options[labels[0]])
-
-    def choose(self, calculation: Calculation, machine: Machine) -> Machine:
-        def having(option: Any) -> Machine:
-            if option is getattr(machine.sizes, self.field):
-                return machine
-            if id(option) not in tried:
-                tried[id(option)] = Machine(replace(machine.sizes, **{self.field: option}))
-            return tried[id(option)]
-
-        tried: dict[int, Machine] = {}
-        pinned = calculation.pinned(self.key, "")
-        options = {pinned: pinned} if self.free and pinned else self.options
-        if pinned == self.without:
-            options = {pinned: None}
-        option = calculation.choose(self.key, options, lambda each: self.checks(having(each)))
-        choice = calculation.choices[self.key]
-        calculation.find(self.key, 0 if choice.pinned else list(self.options).index(choice.value))
-        return having(option)
-
-
-class WheelOption(Option):
-    """The lightest of the user's own wheels that serves, or else a purchase specification."""
-
-    def choose(self, calculation: Calculation, machine: Machine) -> Machine:
-        wheels, only = own_wheels()
-        fitted = [
-            Machine(replace(machine.sizes, wheel_diameter=each.diameter_mm, own_wheel=each))
-            for each in wheels
-            if _suits_the_leg(each)
-            and calculation.pinned(self.key, each.diameter_mm) == each.diameter_mm
-        ]
-        use = [max(check.utilisation for check in self.checks(each)) for each in fitted]
-        best = next((each for each, used in zip(fitted, use, strict=True) if used <= 1), None)
-        if best is None and only and fitted:
-            best = fitted[use.index(min(use))]
-        own = best.sizes.own_wheel if best else None
-        calculation.find(_OWN_WHEEL, wheels.index(own) + 1 if own else 0)
-        if best is None:
-            if machine.sizes.own_wheel:
-                machine = Machine(replace(machine.sizes, own_wheel=None))
-            return super().choose(calculation, machine)
-        return calculation.choose(self.key, {best.sizes.wheel_diameter: best}, self.checks)
-
-
-def _suits_the_leg(wheel: OwnWheel) -> bool:
-    """A steel tread would rust, and score the quay. The pin needs a standard washer."""
-    return (
-        wheel.tread == "polyurethane"
-        and WHEEL_DIAMETERS[0] <= wheel.diameter_mm <= WHEEL_DIAMETERS[-1]
-        and wheel.bore_mm <= min(MOST_WHEEL_BORE, thread_near(wheel.bore_mm).washer_bore)
-    )
-
-
-def assumed_sizes(calculation: Calculation) -> dict[str, Any]:
+def assumed_sizes(calculation: Calculation, supply_v: float) -> dict[str, Any]:
     """By field, as in the pass before."""
     sizes = {option.field: option.assumed(calculation) for option in options()}
-    if number := int(calculation.assume(_OWN_WHEEL, 0)):
-        own = own_wheels()[0][number - 1]
-        sizes |= {"own_wheel": own, "wheel_diameter": own.diameter_mm}
-    return sizes
+    return sizes | assumed_units(calculation, supply_v)
 
 
 def _sizes(sizes: Iterable[float]) -> dict[float, float]:
@@ -170,11 +97,11 @@ def options() -> tuple[Option, ...]:
         Option("belt_rating_n_mm", conveyor_belts(), belt_checks.strength),
         Option("take_up_travel_mm", _sizes(range(30, 201, 10)), belt_checks.take_up_travel, True),
         Option("pulley_tube", tubes, belt_checks.pulley),
-        Option("gear_ratio", ratios, belt_checks.ratio, True),
-        Option("motor_power_w", powers, lambda m: m.belt_drive.power_checks(), True),
-        Option("gear_centres_mm", worm_gears(), lambda m: m.belt_drive.gear_checks()),
+        RatioOption("gear_ratio", ratios, belt_checks.ratio, True),
+        DriveOption("motor_power_w", powers, lambda m: m.belt_drive.power_checks(), True),
+        GearOption("gear_centres_mm", worm_gears(), lambda m: m.belt_drive.gear_checks()),
         Option("drive_shaft_mm", flange_bearings(), lambda m: m.belt_drive.shaft_checks()),
-        Option("brake_torque_nm", brakes, belt_checks.brake, True),
+        DriveOption("brake_torque_nm", brakes, belt_checks.brake, True),
         Option("take_up_screw", _bolts(10), belt_checks.take_up_screw),
         Option("return_bearing", _stainless_bearings(), belt_checks.return_pulley),
         Option("nip_bar_section", bars, belt_checks.nip_bar, without=NO_NIP_BARS),
@@ -194,12 +121,14 @@ def options() -> tuple[Option, ...]:
             "sheave_pitch_diameter_mm", _sizes(preferred(20, 80, 450)), winch_checks.sheave, True
         ),
         Option("lug_plate_mm", _plates(5), winch_checks.lug_plate, True),
-        Option("winch_gear_ratio", ratios, winch_checks.ratio, True),
-        Option("winch_motor_power_w", powers, lambda m: m.winch.power_checks(), True),
-        Option("winch_gear_centres_mm", worm_gears(), lambda m: m.winch.gear_checks()),
+        RatioOption("winch_gear_ratio", ratios, winch_checks.ratio, True),
+        DriveOption("winch_motor_power_w", powers, lambda m: m.winch.power_checks(), True),
+        GearOption("winch_gear_centres_mm", worm_gears(), lambda m: m.winch.gear_checks()),
         Option("drum_shaft_mm", flange_bearings(), lambda m: m.winch.shaft_checks()),
-        Option("winch_brake_torque_nm", brakes, winch_checks.brake, True),
-        Option("crank_radius_mm", _sizes(preferred(10, 160, 400)), winch_checks.crank, True),
+        DriveOption("winch_brake_torque_nm", brakes, winch_checks.brake, True),
+        Option(
+            "crank_radius_mm", _sizes(preferred(10, 160, LONGEST_CRANK)), winch_checks.crank, True
+        ),
         Option("hinge_pin_mm", stout, ship_checks.hinge_pin),
         Option("bracket_plate_mm", _plates(6), _bracket, True),
         Option("anchor_bolt", _bolts(10), ship_checks.anchor_bolt),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from liftcad.assemblies.conveyor import belt_checks, names
 from liftcad.assemblies.conveyor.hazards import hazards
 from liftcad.assemblies.conveyor.layout import HOLE_PITCH
-from liftcad.assemblies.conveyor.machine import DRAG, WINCH_RPM, Machine
+from liftcad.assemblies.conveyor.machine import DRAG, Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
 from liftcad.assemblies.conveyor.pieces import SIDES
 from liftcad.assemblies.conveyor.requirements import MOST_WHEEL_BORE, WHEEL_DIAMETERS
@@ -186,7 +186,9 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
     slopes, piece = leg.slopes, asked.piece_length_mm / 1000
     calculation.plots += _plots(machine)
     capacity = conveying.CAPACITY(m=asked.piece_mass_kg, v=asked.max_belt_speed_m_s, l=piece)
-    rope_speed = worm.SPEED(D=portal.drum_diameter, n=WINCH_RPM, i=sizes.winch_gear_ratio)
+    rope_speed = worm.SPEED(
+        D=portal.drum_diameter, n=portal.winch_drive.rpm, i=sizes.winch_gear_ratio
+    )
     fold_time, crank_turns = (
         portal.wound / 1000 / rope_speed,
         sizes.winch_gear_ratio * portal.travel / portal.rope,

@@ -64,7 +64,7 @@ def _assumed_weight(calculation: Calculation, asked: ConveyorRequirements) -> We
 def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Machine, Group]:
     """The choices depend on each other all round, so each starts from those of the pass before."""
     weighed = _assumed_weight(calculation, asked)
-    assumed = assumed_sizes(calculation)
+    assumed = assumed_sizes(calculation, asked.supply_v)
     if not calculation.assume("started", 0):
         narrower = 50 * ((asked.max_width_mm - 300) // 50)
         assumed["belt_width"] = calculation.pinned("belt_width_mm", narrower)

@@ -106,14 +106,16 @@ class Machine:
 
     @cached_property
     def belt_motor(self) -> WormDrive:
-        s = self.sizes
-        return WormDrive(s.gear_centres, s.gear_ratio, s.motor_power_w, BELT_RPM, s.brake_torque_nm)
+        s, own = self.sizes, self.sizes.own_gearmotor
+        motor = (s.motor_power_w, own.motor_speed_rpm if own else BELT_RPM, s.brake_torque_nm)
+        return WormDrive(s.gear_centres, s.gear_ratio, *motor, own)
 
     @cached_property
     def portal(self) -> Portal:
-        s = self.sizes
-        motor = (s.winch_gear_ratio, s.winch_motor_power_w, WINCH_RPM, s.winch_brake_torque_nm)
-        winch = WormDrive(s.winch_gear_centres, *motor)
+        s, own = self.sizes, self.sizes.winch_own_gearmotor
+        rpm = own.motor_speed_rpm if own else WINCH_RPM
+        motor = (s.winch_gear_ratio, s.winch_motor_power_w, rpm, s.winch_brake_torque_nm)
+        winch = WormDrive(s.winch_gear_centres, *motor, own)
         return Portal(self.frame, self.leg.slopes, self.belt_motor, winch)
 
     @property

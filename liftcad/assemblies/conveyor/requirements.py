@@ -16,6 +16,7 @@ LOADING_HEIGHTS = (750.0, 1200.0)
 SPEED_RANGE = 20
 """That a DC motor's controller covers at full torque."""
 NO_NIP_BARS = "none"
+LONGEST_CRANK = 400.0
 WHEEL_DIAMETERS, MOST_WHEEL_BORE = (100, 125, 160, 200, 250), 30
 
 
@@ -29,10 +30,10 @@ class ConveyorChoices(Keys):
     drive_shaft_mm: float | None = pin("Drive pulley; from the table flange-bearings", 25, 80)
     return_bearing: str | None = named_pin('Two in the return pulley, such as "6004"')
     nip_bar_section: str | None = named_pin('At return rollers, as "U 24x12x1.5", or "none"')
-    gear_ratio: float | None = pin("Ratio of the belt's worm gear", 5, 100)
-    motor_power_w: float | None = pin("Rated power of the belt's motor", 180, 15_000)
+    gear_ratio: float | None = pin("Ratio of the belt's worm gear", 1, 1000)
+    motor_power_w: float | None = pin("Rated power of the belt's motor", 40, 15_000)
     gear_centres_mm: float | None = pin("The belt's gear, from the table worm-gears", 40, 175)
-    brake_torque_nm: float | None = pin("Brake of the belt's motor", 2, 150)
+    brake_torque_nm: float | None = pin("Brake of the belt's motor", 0.1, 150)
     stringer_section: str | None = named_pin('From stainless-sections, such as "U 120x40x3"')
     cross_member_section: str | None = named_pin('Such as "SHS 30x30x1.5"')
     rail_section: str | None = named_pin("The rails under the slider strips")
@@ -51,10 +52,10 @@ class ConveyorChoices(Keys):
     sheave_axle_mm: float | None = pin("Axles that the sheaves float on", 10, 36)
     drum_tube: str | None = named_pin('From the table stainless-tubes, such as "114.3x6"')
     drum_shaft_mm: float | None = pin("Winch; from the table flange-bearings", 25, 80)
-    winch_gear_ratio: float | None = pin("Ratio of the winch's worm gear", 5, 100)
-    winch_motor_power_w: float | None = pin("Rated power of the winch's motor", 180, 15_000)
+    winch_gear_ratio: float | None = pin("Ratio of the winch's worm gear", 1, 1000)
+    winch_motor_power_w: float | None = pin("Rated power of the winch's motor", 40, 15_000)
     winch_gear_centres_mm: float | None = pin("The winch's gear, from worm-gears", 40, 175)
-    winch_brake_torque_nm: float | None = pin("Brake of the winch's motor", 2, 150)
+    winch_brake_torque_nm: float | None = pin("Brake of the winch's motor", 0.1, 150)
     crank_radius_mm: float | None = pin("The winch's hand crank", 125, 400)
     hinge_pin_mm: float | None = pin("Pins of the two hinges", 12, 36)
     bracket_plate_mm: float | None = pin("Forks of the deck brackets", 5, 30)

@@ -6,7 +6,7 @@ from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.conveying import ConveyorBelt, FlangeBearing, WormGear
 from liftcad.catalog.fasteners import Thread
-from liftcad.catalog.own_units import OwnWheel
+from liftcad.catalog.own_units import OwnGearmotor, OwnWheel
 from liftcad.catalog.ropes import Tube, WireRope
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Point
@@ -76,3 +76,5 @@ class Sizes:
     post_section: Section
 
     own_wheel: OwnWheel | None = None
+    own_gearmotor: OwnGearmotor | None = None
+    winch_own_gearmotor: OwnGearmotor | None = None

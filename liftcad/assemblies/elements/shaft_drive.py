@@ -199,12 +199,15 @@ class ShaftDrive:
         power = worm.POWER(T_2=self.torque_nm, n=drive.rpm, i=drive.ratio, eta=eta)
         yield self._check("power", "Motor power", power, drive.power_w, "W")
 
+    @property
+    def torque_check(self) -> Check:
+        factors = {"f_B": self.service.duty.gear_service, "psi": self.service.dynamic}
+        needed = GEAR_RATING_NEEDED(**factors, T_2=self.torque_nm)
+        return self._check("torque", "Gear torque", needed, self.drive.rated_torque_nm, "Nm")
+
     def gear_checks(self) -> Iterator[Check]:
         drive, service, bolt = self.drive, self.service, self.arm_bolt
-        needed = GEAR_RATING_NEEDED(
-            f_B=service.duty.gear_service, psi=service.dynamic, T_2=self.torque_nm
-        )
-        yield self._check("torque", "Gear torque", needed, drive.gear.torque_nm, "Nm")
+        yield self.torque_check
         shaft, torque = f"{self.name} shaft", 1000 * self.torque_nm
         loads = (drive.mass_kg * GRAVITY * drive.width / 2, torque)
         yield shaft_check(

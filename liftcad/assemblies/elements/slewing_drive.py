@@ -11,6 +11,7 @@ from liftcad.assemblies.elements.pinion_unit import (
     choose_pinion_unit,
 )
 from liftcad.catalog.motors import GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
+from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
 from liftcad.catalog.series import preferred
 from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
 from liftcad.parts.gears import INNER_RING, OUTER_RING
@@ -23,6 +24,7 @@ from liftcad.sizing.drive import SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.gear import PRESSURE_ANGLE, InternalPair, mesh_checks, tooth_checks
+from liftcad.sizing.own_drive import own_or_specified
 from liftcad.sizing.slewing import RingLoads
 
 PINION_LIFT = 7.0
@@ -125,7 +127,11 @@ def _efficiency(ratio: float, service: Service) -> float:
 
 
 def _choose_gearmotor(
-    calculation: Calculation, duty: SlewingDuty, ring: SlewingRing, pair: InternalPair
+    duty: SlewingDuty,
+    ring: SlewingRing,
+    pair: InternalPair,
+    calculation: Calculation,
+    own: OwnGearmotor | None,
 ) -> tuple[Planetary, Value]:
     """Also returns the greatest torque that it puts on the ring."""
     service, steady, peak = duty.service, duty.steady_nm(ring), duty.peak_nm(ring)
@@ -137,7 +143,7 @@ def _choose_gearmotor(
     def ratio_for(motor: Motor) -> float:
         exact = motor.speed_rpm / (duty.speed_rpm * pair.ratio)
         nearest = min(GEAR_RATIOS, key=lambda ratio: abs(exact / ratio - 1))
-        return calculation.pinned("slewing_gear_ratio", nearest)
+        return calculation.pinned("slewing_gear_ratio", own.ratio if own else nearest)
 
     def speed(motor: Motor) -> Value:
         return slewing.SLEWING_SPEED(n_g=motor.speed_rpm / ratio_for(motor), u=pair.ratio)
@@ -147,7 +153,8 @@ def _choose_gearmotor(
         power = slewing.SLEWING_POWER(T=steady, T_max=peak, n=speed(motor), eta=eta)
         return check("power", "Motor power", power, motor.power_w, "W")
 
-    motor = calculation.choose("slewing_motor_power_w", motors(), power_checks)
+    among = {own.power_w: own.motor} if own else motors()
+    motor = calculation.choose("slewing_motor_power_w", among, power_checks)
     deviation = SPEED_DEVIATION(v=speed(motor), v_0=duty.speed_rpm)
     on_speed = check("speed", "Slewing speed", deviation, SPEED_TOLERANCE_PERCENT, "%")
     ratio = calculation.choose_size("slewing_gear_ratio", [ratio_for(motor)], lambda _: on_speed)
@@ -157,7 +164,7 @@ def _choose_gearmotor(
     )
     brake = calculation.choose_size(
         "slewing_brake_torque_nm",
-        _BRAKES_NM,
+        [own.brake_torque_nm] if own else _BRAKES_NM,
         lambda size: check("brake", "Brake torque", holding, size, "Nm"),
     )
     torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=whole, eta=_efficiency(ratio, service))
@@ -166,10 +173,10 @@ def _choose_gearmotor(
     )
     rated = calculation.choose_size(
         "slewing_gear_torque_nm",
-        GEAR_TORQUES_NM,
+        [own.torque_nm] if own else GEAR_TORQUES_NM,
         lambda size: check("torque", "Gear torque", rating, size, "Nm"),
     )
-    return Planetary(motor, ratio, rated, brake), torque
+    return Planetary(motor, ratio, rated, brake, own), torque
 
 
 def _at_pinion(torque_nm: float, pair: InternalPair) -> Value:
@@ -177,7 +184,11 @@ def _at_pinion(torque_nm: float, pair: InternalPair) -> Value:
 
 
 def _drive_for(
-    calculation: Calculation, duty: SlewingDuty, ring: SlewingRing, turntable: float
+    duty: SlewingDuty,
+    ring: SlewingRing,
+    turntable: float,
+    calculation: Calculation,
+    own: OwnGearmotor | None,
 ) -> SlewingDrive:
     service = duty.service
     teeth = calculation.take("pinion_teeth", [calculation.pinned("pinion_teeth", _USUAL_TEETH)])
@@ -188,7 +199,7 @@ def _drive_for(
         lambda each: mesh_checks("gears.mesh", replace(plain, shift=each), _MATES),
     )
     pair = replace(plain, shift=shift)
-    gearmotor, torque = _choose_gearmotor(calculation, duty, ring, pair)
+    gearmotor, torque = _choose_gearmotor(duty, ring, pair, calculation, own)
     rpm = duty.speed_rpm * pair.ratio
     calculation.record(tooth_checks("gears.teeth", pair, torque, 60 * rpm * service.life_h, _MATES))
     forces = (pair.tooth_force(duty.steady_nm(ring)), pair.tooth_force(torque))
@@ -224,20 +235,20 @@ def choose_slewing_drive(
 
     @cache
     def trial(ring: SlewingRing) -> tuple[Calculation, SlewingDrive]:
-        own = Calculation(pins)
-        return own, _drive_for(own, duty, ring, turntable)
+        apart, choose = Calculation(pins), partial(_drive_for, duty, ring, turntable)
+        return apart, own_or_specified(apart, own_gearmotors(), "slewing_", choose)
 
     def checks(ring: SlewingRing) -> Iterator[Check]:
         yield from seat(ring)
-        own, drive = trial(ring)
+        apart, drive = trial(ring)
         loads, service, teeth = duty.loads, duty.service, drive.tooth_force
         raceway = partial(slewing.raceway_check, "ring.raceway", INNER_RING, ring, teeth)
         yield from loads.checks(raceway, service)
         for screws in ring_screws(ring):
             yield from screws.slip_checks(drive.torques_nm, teeth, loads, service)
-        yield from own.checks
+        yield from apart.checks
         yield from room(drive)
 
-    own, drive = trial(calculation.choose("slewing_ring_mm", slewing_rings(), checks))
-    calculation.choices.update(own.choices)
+    apart, drive = trial(calculation.choose("slewing_ring_mm", slewing_rings(), checks))
+    calculation.choices.update(apart.choices)
     return drive

@@ -1,7 +1,7 @@
 """Sizes the lift: two screws behind the mast, two chains, and one brake gearmotor."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -15,6 +15,7 @@ from liftcad.assemblies.mobile_lifter.steelwork import SHEET, helped_by, room_ch
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.chains import RollerChain, roller_chains
 from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.own_units import OwnGearmotor, own_dc_gearmotors
 from liftcad.catalog.screws import Trapezoid, trapezoids
 from liftcad.catalog.series import round_up
 from liftcad.parts.chain import greatest_hub
@@ -29,6 +30,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.drive import BRAKE_TORQUE_NEEDED
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.own_drive import own_or_specified
 from liftcad.sizing.shaft import KEYWAY, fatigue_check
 
 SCREW, NUT, CHAIN, MOTOR = "Lifting screw", "Lifting nut", "Roller chain", "Lifting brake gearmotor"
@@ -201,17 +203,22 @@ def _thrust_checks(
 
 
 def _choose_screw(
-    calculation: Calculation, conditions: Conditions, force: float, span: float, chain_ratio: float
+    calculation: Calculation,
+    conditions: Conditions,
+    force: float,
+    span: float,
+    chain_ratio: float,
+    own: OwnGearmotor | None,
 ) -> tuple[screws.PowerScrew, FootHousing, float]:
     """With its foot, and the ratio of the motor's gear."""
     asked = conditions.asked
 
     def ratio_for(thread: Trapezoid) -> float:
         rpm = 1000 * asked.lift_speed_m_min / thread.pitch * chain_ratio
-        return dc_drive.gear_ratio(calculation, "gear_ratio", rpm)
+        return dc_drive.gear_ratio(calculation, "gear_ratio", rpm, own)
 
     def screw_of(thread: Trapezoid) -> screws.PowerScrew:
-        rpm = dc_drive.MOTOR_RPM / ratio_for(thread) / chain_ratio
+        rpm = dc_drive.motor_rpm(own) / ratio_for(thread) / chain_ratio
         return screws.PowerScrew(thread, force, span, rpm, asked.factors.screw_friction)
 
     def checks(thread: Trapezoid) -> Iterator[Check]:
@@ -231,7 +238,11 @@ def _choose_screw(
         title = "Thrust bearing's journal inside the screw's core"
         yield room_check("lift.journal", title, needed.bore + 2, thread.core, SCREW)
 
-    threads = {name: each for name, each in trapezoids().items() if each.diameter >= 28}
+    threads: Mapping[str, Trapezoid] = {
+        name: each for name, each in trapezoids().items() if each.diameter >= 28
+    }
+    if not calculation.pinned("lift_screw", ""):
+        threads = dc_drive.threads_for(own, threads, 1000 * asked.lift_speed_m_min * chain_ratio)
     screw = screw_of(calculation.choose("lift_screw", threads, checks))
     foot = calculation.choose(
         "lift_screw_bearing",
@@ -247,12 +258,13 @@ def _choose_motor(
     screw: screws.PowerScrew,
     weight: float,
     ratios: tuple[float, float],
+    own: OwnGearmotor | None,
 ) -> tuple[DcGearmotor, tuple[Value, Value]]:
     """`ratios` are those of its gear and of the chains."""
     asked, shafts = conditions.asked, {"z": 1 / SCREW_SHARE, "n": screw.rpm, "eta": _EFFICIENCY}
     lifting = dc_drive.SHAFT_POWER(T=screw.torque, **shafts)
     lowering = dc_drive.SHAFT_POWER(T=max(0, screw.lowering_torque), **shafts)
-    power = dc_drive.choose_power(calculation, "motor_power_w", "drive.power", MOTOR, lifting)
+    power = dc_drive.choose_power(calculation, "motor_power_w", "drive.power", MOTOR, lifting, own)
     speeds = (screw.rpm * screw.thread.pitch / 1000, asked.lift_speed_m_min)
     dc_drive.record_ratio(calculation, "gear_ratio", ratios[0], "drive.speed", MOTOR, speeds)
     static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=ratios[0] * ratios[1])
@@ -260,15 +272,18 @@ def _choose_motor(
     source = f"Well greased, friction over lead is only {screw.locking_margin:.2f}"
     brake = calculation.choose_size(
         "brake_torque_nm",
-        dc_drive.BRAKE_TORQUES_NM,
+        [own.brake_torque_nm] if own else dc_drive.BRAKE_TORQUES_NM,
         lambda size: [Check("drive.brake", "Brake torque", needed, size, "Nm", source, (MOTOR,))],
     )
-    motor = {"n": dc_drive.MOTOR_RPM, "P": power, "t": dc_drive.RUN_UP_S}
+    motor = {"n": dc_drive.motor_rpm(own), "P": power, "t": dc_drive.RUN_UP_S}
     jolt = dc_drive.BRAKING_FACTOR(v=speeds[0], T_b=brake, g=GRAVITY, **motor)
     title = "Emergency stop of the lift, within the steelwork's factors; a weaker brake helps"
     covered, source = conditions.service.load_factor / EXCEPTIONAL, "FEM 1.001, load case III"
     calculation.record([Check("drive.emergency", title, jolt, covered, "", source, (MOTOR,))])
-    drive = dc_drive.DcDrive(power, ratios[0], asked.supply_v, brake)
+    drive = dc_drive.DcDrive(power, ratios[0], asked.supply_v, brake, own)
+    calculation.record(
+        dc_drive.torque_checks("drive.torque", MOTOR, drive, lifting, conditions.service)
+    )
     return DcGearmotor(drive), (lifting, lowering)
 
 
@@ -291,10 +306,16 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
     highest_seat = carriage.lowest + conditions.asked.stroke + carriage.seat
     level = round_up(highest_seat + RIB_HEIGHT + 50 + OVERTRAVEL, 5)
     span, chain_ratio = level + BEARING_PLATE + EndHousing.lip - deck, teeth[1] / teeth[0]
-    screw, foot, ratio = _choose_screw(calculation, conditions, force, span, chain_ratio)
-    motor, powers = _choose_motor(
-        calculation, conditions, screw, carriage.weight, (ratio, chain_ratio)
-    )
+
+    def drive_with(
+        calculation: Calculation, own: OwnGearmotor | None
+    ) -> tuple[screws.PowerScrew, FootHousing, DcGearmotor, tuple[Value, Value]]:
+        screw, foot, ratio = _choose_screw(calculation, conditions, force, span, chain_ratio, own)
+        load = (screw, carriage.weight, (ratio, chain_ratio))
+        return screw, foot, *_choose_motor(calculation, conditions, *load, own)
+
+    stock = own_dc_gearmotors("planetary", conditions.asked.supply_v, braked=True)
+    screw, foot, motor, powers = own_or_specified(calculation, stock, "", drive_with)
     place = (deck, -carriage.screw_offset, carriage.post_y, level)
 
     def lift_with(chain: RollerChain) -> Lift:

@@ -28,7 +28,7 @@ class JibChoices(Keys):
     trolley_screw: str | None = named_pin('Such as "Tr24x5"')
     trolley_screw_bearing: str | None = named_pin('At both its ends, such as "6002"')
     trolley_upright_mm: float | None = pin("Plates that hold that screw and its motor", 10, 25)
-    trolley_motor_power_w: float | None = pin("Rated power", 20, 1000)
+    trolley_motor_power_w: float | None = pin("Rated power", 20, 15_000)
     trolley_gear_ratio: float | None = pin("Ratio of the trolley's gearmotor", 1, 1000)
 
 
@@ -53,9 +53,9 @@ class LiftChoices(Keys):
     chain: str | None = named_pin('Such as "08B-1"')
     motor_sprocket_teeth: int | None = pin("Teeth of the motor's sprocket", 8, 30)
     screw_sprocket_teeth: int | None = pin("Teeth of each screw's sprocket", 8, 60)
-    motor_power_w: float | None = pin("Rated power of the lifting motor", 40, 10_000)
+    motor_power_w: float | None = pin("Rated power of the lifting motor", 40, 15_000)
     gear_ratio: float | None = pin("Ratio of the lifting motor's gear", 1, 1000)
-    brake_torque_nm: float | None = pin("Torque of the lifting motor's brake", 0.1, 100)
+    brake_torque_nm: float | None = pin("Torque of the lifting motor's brake", 0.1, 150)
     battery_capacity_ah: float | None = pin("Five-hour capacity", 10, 1500)
 
 

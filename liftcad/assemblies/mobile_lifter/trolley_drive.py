@@ -3,8 +3,9 @@
 Each bearing holds the screw in one direction, so that it may grow with the heat.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.screw_supports import EndHousing, hot_bearing_part, journal
@@ -28,6 +29,7 @@ from liftcad.assemblies.mobile_lifter.trolley import (
 )
 from liftcad.assemblies.motion import Spin
 from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.own_units import OwnGearmotor, own_dc_gearmotors
 from liftcad.catalog.screws import Trapezoid, trapezoids
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
@@ -42,6 +44,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.own_drive import own_or_specified
 from liftcad.sizing.pin import plate_check
 from liftcad.sizing.screw import PowerScrew
 from liftcad.sizing.weld import SeamLoads, straight_runs
@@ -181,6 +184,19 @@ def choose_trolley_drive(
     stop: LoadCase,
 ) -> TrolleyDrive:
     """`beam_size` is that of the carriage's beam, behind the jib and below the motor."""
+    stock = own_dc_gearmotors("planetary", conditions.asked.supply_v, braked=False)
+    choose = partial(_drive_with, conditions, trolley, beam_size, stop)
+    return own_or_specified(calculation, stock, "trolley_", choose)
+
+
+def _drive_with(
+    conditions: Conditions,
+    trolley: Trolley,
+    beam_size: float,
+    stop: LoadCase,
+    calculation: Calculation,
+    own: OwnGearmotor | None,
+) -> TrolleyDrive:
     asked, hot, jib = conditions.asked, conditions.hot, trolley.jib
     slope = conditions.slope + 1.5 / asked.factors.reach_over_deflection
     wheels = {"mu": BUSH_FRICTION, "d": trolley.journal, "f": 0.5, "D": wheel_diameter(jib)}
@@ -189,10 +205,10 @@ def choose_trolley_drive(
 
     def ratio_for(thread: Trapezoid) -> float:
         rpm = 1000 * asked.travel_speed_m_min / thread.pitch
-        return dc_drive.gear_ratio(calculation, "trolley_gear_ratio", rpm)
+        return dc_drive.gear_ratio(calculation, "trolley_gear_ratio", rpm, own)
 
     def screw_of(thread: Trapezoid) -> PowerScrew:
-        rpm = dc_drive.MOTOR_RPM / ratio_for(thread)
+        rpm = dc_drive.motor_rpm(own) / ratio_for(thread)
         return PowerScrew(thread, force, span, rpm, asked.factors.screw_friction, hot.modulus)
 
     # The wheels' friction would help, but is not counted on.
@@ -205,7 +221,11 @@ def choose_trolley_drive(
         source = "Pinned at both bearings"
         yield stop.own(Check(*named, _STOP_BUCKLING_SAFETY, safety, "", source, (SCREW,)))
 
-    threads = {name: each for name, each in trapezoids().items() if each.diameter >= 24}
+    threads: Mapping[str, Trapezoid] = {
+        name: each for name, each in trapezoids().items() if each.diameter >= 24
+    }
+    if not calculation.pinned("trolley_screw", ""):
+        threads = dc_drive.threads_for(own, threads, 1000 * asked.travel_speed_m_min)
     thread = calculation.choose("trolley_screw", threads, screw_checks)
     screw = screw_of(thread)
     weight = GRAVITY * 6.2e-6 * thread.diameter**2 * span
@@ -224,9 +244,11 @@ def choose_trolley_drive(
     bearing = calculation.choose("trolley_screw_bearing", stout, bearing_checks)
     power = dc_drive.SHAFT_POWER(z=1, T=screw.torque, n=screw.rpm, eta=dc_drive.GEAR_EFFICIENCY)
     rated = dc_drive.choose_power(
-        calculation, "trolley_motor_power_w", "travel.power", MOTOR, power
+        calculation, "trolley_motor_power_w", "travel.power", MOTOR, power, own
     )
-    motor = DcGearmotor(dc_drive.DcDrive(rated, ratio_for(thread), asked.supply_v))
+    brake = own.brake_torque_nm if own else 0
+    motor = DcGearmotor(dc_drive.DcDrive(rated, ratio_for(thread), asked.supply_v, brake, own))
+    calculation.record(dc_drive.torque_checks("travel.torque", MOTOR, motor.drive, power, hot))
     peak = PEAK_TORQUE(c=_COUPLING_SHOCK, T=motor.drive.output_torque_nm)
     coupling = next(
         (each for each in _COUPLING_TORQUES_NM if each >= peak), _COUPLING_TORQUES_NM[-1]

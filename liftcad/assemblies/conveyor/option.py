@@ -1,0 +1,52 @@
+"""One choice of a conveyor. They depend on each other, so each is tried on a whole machine."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from liftcad.assemblies.conveyor.machine import Machine
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+
+Checks = Callable[[Machine], Iterable[Check]]
+
+
+@dataclass(frozen=True)
+class Option:
+    """A pinned `free` size need not be among the options. Pinning `without` omits the part."""
+
+    key: str
+    options: Mapping[Any, Any]
+    checks: Checks
+    free: bool = False
+    without: str | None = None
+
+    @property
+    def field(self) -> str:
+        return self.key.removesuffix("_n_mm").removesuffix("_mm")
+
+    def assumed(self, calculation: Calculation) -> Any:
+        """As in the pass before, or else as pinned, or else the first."""
+        labels = list(self.options)
+        label = calculation.pinned(self.key, labels[int(calculation.assume(self.key, 0))])
+        if label == self.without:
+            return None
+        return self.options.get(label, label if self.free else self.options[labels[0]])
+
+    def choose(self, calculation: Calculation, machine: Machine) -> Machine:
+        def having(option: Any) -> Machine:
+            if option is getattr(machine.sizes, self.field):
+                return machine
+            if id(option) not in tried:
+                tried[id(option)] = Machine(replace(machine.sizes, **{self.field: option}))
+            return tried[id(option)]
+
+        tried: dict[int, Machine] = {}
+        pinned = calculation.pinned(self.key, "")
+        options = {pinned: pinned} if self.free and pinned else self.options
+        if pinned == self.without:
+            options = {pinned: None}
+        option = calculation.choose(self.key, options, lambda each: self.checks(having(each)))
+        choice = calculation.choices[self.key]
+        calculation.find(self.key, 0 if choice.pinned else list(self.options).index(choice.value))
+        return having(option)
