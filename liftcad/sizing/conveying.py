@@ -68,7 +68,7 @@ BELT_TENSION = Formula(
     "Tension over the belt's width", "k = T_1/B", "N/mm", T_1="tight side, N", B="belt width, mm"
 )
 STRETCH = Formula(
-    "Take-up that sets the tension",
+    "Take-up for elastic stretch: twice that which sets the tension",
     "s_0 = 2*T_0/(k_a*B)*epsilon*L/100",
     "mm",
     **_SET,
@@ -77,11 +77,20 @@ STRETCH = Formula(
     epsilon="strain at the working tension, %",
     L="pulley centres, mm",
 )
+SET_STRAIN = Formula(
+    "Strain of the belt at rest",
+    "epsilon_0 = T_0/(k_a*B)*epsilon",
+    "%",
+    **_SET,
+    k_a="working tension of the belt, N/mm",
+    B="belt width, mm",
+    epsilon="strain at the working tension, %",
+)
 TAKE_UP_NEEDED = Formula(
     "Take-up with 0.5 % for splice and lasting stretch",
     "s = s_0 + 0.005*L",
     "mm",
-    s_0="take-up that sets the tension, mm",
+    s_0="take-up for elastic stretch, mm",
     L="pulley centres, mm",
 )
 SAG = Formula(

@@ -5,9 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from liftcad.clearance.check import envelopes
-from liftcad.clearance.measure import clash
-from liftcad.geometry.placement import tidy
+from liftcad.clearance.check import check, envelopes
 from liftcad.parts.rope import Rope
 
 INCLINES = (0, 0.4, 1)
@@ -82,21 +80,5 @@ def test_the_solids_keep_to_the_width(conveyor, meshes):
     assert np.ptp(across) <= conveyor.values["width_mm"] <= 850
 
 
-def test_no_solids_overlap_at_the_ends_of_both_motions_or_between(conveyor, meshes):
-    """A build's sweep of every pose takes too long for a test."""
-    solids = {part: mesh.manifold() for part, mesh in meshes.items()}
-    seen = set()
-    for incline, fold in ((0, 0), (1, 0), (0.5, 0.5), (1, 0.99), (0, 1)):
-        leaves = conveyor.root.leaves({"incline": incline, "fold": fold})
-        rigid = [leaf for leaf in leaves if leaf.part in solids]
-        boxes = np.array(
-            [solids[part].transform(at.rows()).bounding_box() for _, part, at in rigid]
-        )
-        meet = (boxes[:, None, :3] < boxes[:, 3:] - 0.1).all(axis=2)
-        for one, other in zip(*np.nonzero(np.triu(meet & meet.T, 1)), strict=True):
-            (_, first, first_at), (_, second, second_at) = rigid[one], rigid[other]
-            key = (first, second, *map(tidy, first_at.inverse() @ second_at))
-            if key not in seen:
-                seen.add(key)
-                found = clash(solids[first], first_at, solids[second], second_at)
-                assert not found, (first.name, second.name, incline, fold)
+def test_it_moves_without_a_finding(conveyor, meshes):
+    assert not check(conveyor, conveyor.pose(), meshes=meshes).findings

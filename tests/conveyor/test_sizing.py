@@ -150,3 +150,16 @@ def test_random_designs_are_sound(sized):
 def test_no_stainless_weld_is_inspected_by_magnetic_particles(conveyor):
     notes = " ".join(note for item in conveyor.quantities for note in item.notes)
     assert "dye penetrant" in notes and "magnetic" not in notes
+
+
+def test_the_drawn_take_up_setting_gives_the_design_tension(conveyor):
+    (note,) = (n for each in conveyor.quantities for n in each.notes if "just taut" in n)
+    moved, tension = map(float, re.search(r"by ([\d.]+) mm: ([\d.]+) N", note).groups())
+    # Each run of 3500 grows by as much as the pulley moves. The belt stretches 1.3 % at 20 N/mm.
+    width = conveyor.values["belt_width_mm"]
+    assert moved / 3500 / 0.013 * 20 * width == pytest.approx(tension, rel=0.01)
+
+
+def test_a_storm_along_the_ship_lifts_a_post(conveyor):
+    post = next(each for each in conveyor.supports if each.name.startswith("Post"))
+    assert post.least_n < -2000 and "kNm" in post.name

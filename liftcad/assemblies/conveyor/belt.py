@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.conveyor import names
-from liftcad.assemblies.conveyor.belt_checks import stretch
+from liftcad.assemblies.conveyor.belt_checks import setting
 from liftcad.assemblies.conveyor.frame import Bed
 from liftcad.assemblies.conveyor.layout import (
     LAGGING,
@@ -46,7 +46,7 @@ def build_belt(conveyor: Group, machine: Machine, bed: Bed) -> None:
     conveyor.add(_belt(machine), place((frame.head, sizes.belt_width / 2, 0), X, Z))
     conveyor.notes.append(
         "Thread the belt under the guides and splice it with the take-up screwed back. "
-        f"From just taut, screw the return pulley out by {stretch(machine):.0f} mm: "
+        f"From just taut, screw the return pulley out by {setting(machine):.1f} mm: "
         f"{sizes.belt_tension_n:g} N in each run. Track it with the screws, then lock the nuts."
     )
 
@@ -67,6 +67,10 @@ def _belt(machine: Machine) -> Part:
         verified=False,
         table=(
             ("Carcass", f"{belt.plies:g} plies, working tension {belt.tension_n_mm:g} N/mm"),
+            (
+                "Stretch",
+                f"{belt.strain_percent:g} % at that tension; else scale the take-up to suit",
+            ),
             ("Faces", "sliding fabric back; top that grips wet luggage at 30°; proof against UV"),
             ("Size", f"about {belt.thickness:g} thick, for pulleys of Ø{2 * frame.radius:.0f}"),
             ("Splice", "made on the conveyor: order its allowance on top"),

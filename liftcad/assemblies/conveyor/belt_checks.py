@@ -54,15 +54,19 @@ def _check(name: str, title: str, demand: float, limit: float, unit: str, part: 
     return Check(name, title, demand, limit, unit, source, (part,))
 
 
-def stretch(machine: Machine) -> Value:
-    sizes = machine.sizes
-    return conveying.STRETCH(
-        T_0=sizes.belt_tension_n,
-        k_a=sizes.belt_rating.tension_n_mm,
-        B=sizes.belt_width,
-        epsilon=sizes.belt_rating.strain_percent,
-        L=sizes.asked.length_mm,
-    )
+def _stretching(machine: Machine) -> dict[str, float]:
+    sizes, belt = machine.sizes, machine.sizes.belt_rating
+    return {
+        "T_0": sizes.belt_tension_n,
+        "k_a": belt.tension_n_mm,
+        "B": sizes.belt_width,
+        "epsilon": belt.strain_percent,
+    }
+
+
+def setting(machine: Machine) -> float:
+    """How far the return pulley moves from just taut. Both runs stretch by as much."""
+    return conveying.SET_STRAIN(**_stretching(machine)) / 100 * machine.sizes.asked.length_mm
 
 
 def belt_speed(machine: Machine) -> Value:
@@ -107,7 +111,8 @@ def strength(machine: Machine) -> Iterator[Check]:
 
 def take_up_travel(machine: Machine) -> Iterator[Check]:
     sizes = machine.sizes
-    needed = conveying.TAKE_UP_NEEDED(s_0=stretch(machine), L=sizes.asked.length_mm)
+    stretch = conveying.STRETCH(**_stretching(machine), L=sizes.asked.length_mm)
+    needed = conveying.TAKE_UP_NEEDED(s_0=stretch, L=sizes.asked.length_mm)
     yield _check("belt.take_up", "Take-up travel", needed, sizes.take_up_travel, "mm", names.BELT)
 
 
@@ -149,8 +154,6 @@ def return_pulley(machine: Machine) -> Iterator[Check]:
 
 def nip_bar(machine: Machine) -> Iterator[Check]:
     section, span = machine.sizes.nip_bar_section, 2 * machine.frame.inside
-    if section is None:
-        return
     gap = NIP_OPENING(e_0=NIP_GAP, F=_HAND_N, l=span, E=STAINLESS_MODULUS, I=section.inertia)
     title, source = f"{names.NIP_BAR} {section.designation}: gap", "A fingertip, after ISO 13857"
     yield Check("belt.nip_gap", title, gap, _FINGERTIP, "mm", source, (names.NIP_BAR,))

@@ -16,7 +16,7 @@ from liftcad.assemblies.conveyor.own_options import (
     WheelOption,
     assumed_units,
 )
-from liftcad.assemblies.conveyor.requirements import LONGEST_CRANK, NO_NIP_BARS, WHEEL_DIAMETERS
+from liftcad.assemblies.conveyor.requirements import LONGEST_CRANK, WHEEL_DIAMETERS
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.conveying import conveyor_belts, flange_bearings, worm_gears
 from liftcad.catalog.fasteners import Thread, threads
@@ -77,11 +77,6 @@ def _side_plate(machine: Machine) -> Iterable[Check]:
     yield ship_checks.bush_seat(machine, _PINS[-1])
 
 
-def _bracket(machine: Machine) -> Iterable[Check]:
-    yield from ship_checks.bracket_plate(machine)
-    yield ship_checks.fork_weld(machine).check
-
-
 @cache
 def options() -> tuple[Option, ...]:
     """In the order of the load path. The belt's width comes last, and is the widest that fits."""
@@ -104,7 +99,7 @@ def options() -> tuple[Option, ...]:
         DriveOption("brake_torque_nm", brakes, belt_checks.brake, True),
         Option("take_up_screw", _bolts(10), belt_checks.take_up_screw),
         Option("return_bearing", _stainless_bearings(), belt_checks.return_pulley),
-        Option("nip_bar_section", bars, belt_checks.nip_bar, without=NO_NIP_BARS),
+        Option("nip_bar_section", bars, belt_checks.nip_bar),
         Option("rail_section", square, frame_checks.rail),
         Option("cross_member_section", square, frame_checks.cross_member),
         Option("brace_section", square, frame_checks.brace),
@@ -130,7 +125,7 @@ def options() -> tuple[Option, ...]:
             "crank_radius_mm", _sizes(preferred(10, 160, LONGEST_CRANK)), winch_checks.crank, True
         ),
         Option("hinge_pin_mm", stout, ship_checks.hinge_pin),
-        Option("bracket_plate_mm", _plates(6), _bracket, True),
+        Option("bracket_plate_mm", _plates(6), ship_checks.bracket_plate, True),
         Option("anchor_bolt", _bolts(10), ship_checks.anchor_bolt),
         Option("latch_pin_mm", stout, ship_checks.latch_pin),
         Option("latch_plate_mm", _plates(5), ship_checks.latch_plate, True),

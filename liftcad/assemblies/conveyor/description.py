@@ -1,9 +1,10 @@
 """What the documents say of a conveyor: its data, plots, support loads and assumptions."""
 
+import math
 from collections.abc import Iterator
 
 from liftcad.assemblies.conveyor import belt_checks, names
-from liftcad.assemblies.conveyor.hazards import hazards
+from liftcad.assemblies.conveyor.hazards import HAZARDS
 from liftcad.assemblies.conveyor.layout import HOLE_PITCH
 from liftcad.assemblies.conveyor.machine import DRAG, Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
@@ -123,15 +124,31 @@ def _supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
     portal, leg, service = machine.portal, machine.leg, machine.sizes.service
     hinge = max(case.service.load_factor * case.hinge for case in machine.cases)
     outboard = max(case.service.load_factor * case.outboard for case in machine.cases)
+    sideways = max(case.service.load_factor * case.side for case in machine.cases)
     rope, wheel = (service.load_factor * each for each in (machine.rope_force, machine.wheel_load))
     fixed = service.load_factor * (root.mass_kg * GRAVITY - machine.weight) / 2
     x, z = seen_from_ship(leg.point(leg.longest), leg.slopes.steepest)
+    height, line = portal.beam_z - portal.deck, portal.post_inside + portal.post / 2
+    push = max(rope, machine.storm.load_factor * machine.latch_force)
+    # Along the ship the posts are a portal with fixed feet, which takes half its moment in them.
+    along = machine.storm.load_factor * machine.latch_side_force
+    couple = along * height / (2 * line)
+    on_post = (
+        f"{push * height / 1e6:.1f} kNm outboard, {along * height / 2e6:.1f} kNm along the ship"
+    )
+    on_bracket = f"{outboard * -portal.deck / 1e6:.1f} kNm outboard"
     for side, name in zip(SIDES, ("winch", "belt drive"), strict=True):
         at = (0.0, side * machine.frame.hinge_line, portal.deck)
-        yield SupportLoad(f"Deck bracket, {name} side", at, hinge, -rope, outboard)
-        at = (portal.post_x, side * (portal.post_inside + portal.post / 2), portal.deck)
-        push = max(rope, machine.latch_force)
-        yield SupportLoad(f"Post, {name} side, pushed at its top", at, rope + fixed, 0, push)
+        yield SupportLoad(
+            f"Deck bracket, {name} side; {on_bracket}",
+            at,
+            hinge,
+            -rope,
+            math.hypot(outboard, sideways),
+        )
+        at = (portal.post_x, side * line, portal.deck)
+        loads = (max(rope, couple) + fixed, -couple, math.hypot(push, along))
+        yield SupportLoad(f"Post, {name} side; {on_post}", at, *loads)
         at = (x, side * (leg.middle - leg.wheel_offset), z - leg.wheel_radius)
         yield SupportLoad(f"Wheel, {name} side", at, wheel, 0, service.side_load * wheel)
 
@@ -155,11 +172,6 @@ def _warnings(machine: Machine) -> Iterator[str]:
         yield (
             "At the least rise, even the shortest leg lifts the quay end too high. "
             "Raise min_rise_mm or length_mm."
-        )
-    if sizes.nip_bar_section is None:
-        yield (
-            "The return rollers have no nip bars, so fence them off. To have bars, and sizes that "
-            "bear their weight, delete the pinned choices."
         )
     if own_wheels()[0] and not sizes.own_wheel:
         yield (
@@ -196,7 +208,11 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
     heights = [
         leg.rise(slope, length)
         + seen_from_ship((machine.frame.tail, machine.frame.belt_top), slope)[1]
-        for slope, length in ((slopes.least, leg.shortest), (slopes.steepest, leg.longest))
+        for slope, length in (
+            (slopes.least, leg.shortest),
+            (slopes.steepest, leg.shortest),
+            (slopes.steepest, leg.longest),
+        )
     ]
     return product_of(
         asked,
@@ -246,6 +262,6 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         supports=tuple(_supports(machine, root)),
         assumptions=_assumptions(machine),
         not_checked=_NOT_CHECKED,
-        hazards=hazards(nip_bars=sizes.nip_bar_section is not None),
+        hazards=HAZARDS,
         warnings=tuple(_warnings(machine)),
     )

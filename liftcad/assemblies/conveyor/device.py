@@ -16,7 +16,7 @@ from liftcad.assemblies.conveyor.leg import build_leg
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE
 from liftcad.assemblies.conveyor.pieces import inspect_by_dye
-from liftcad.assemblies.conveyor.requirements import NO_NIP_BARS, ConveyorRequirements
+from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
 from liftcad.assemblies.conveyor.ship import build_hinges, build_sea_rest, build_ship, bush_hinges
 from liftcad.assemblies.conveyor.sizes import Sizes, Weighed
 from liftcad.assemblies.conveyor.winch import build_ropes, build_sockets, build_winch
@@ -32,20 +32,9 @@ _WEIGHED = ("mass", "down_x", "down_z", "folded_x", "folded_z")
 
 
 def size(requirements: ConveyorRequirements) -> Product:
-    pins = requirements.choices.model_dump()
     lay_out = partial(_lay_out, requirements)
-    calculation, (machine, root) = settle(pins, lay_out)
-    unpinned = [key for key, value in pins.items() if value is None]
-    if unpinned == ["nip_bar_section"] and not _sound(calculation):
-        # An older design.toml, whose sizes cannot bear the bars' weight, stays the design it was.
-        bare = settle(pins | {"nip_bar_section": NO_NIP_BARS}, lay_out)
-        if _sound(bare[0]):
-            calculation, (machine, root) = bare
+    calculation, (machine, root) = settle(requirements.choices.model_dump(), lay_out)
     return describe(calculation, machine, root.freeze())
-
-
-def _sound(calculation: Calculation) -> bool:
-    return all(check.ok for check in calculation.checks)
 
 
 def _service(asked: ConveyorRequirements) -> MarineService:
@@ -129,5 +118,7 @@ def _fixed_part(root: Group, machine: Machine, folding: _Folding) -> None:
         "switches to block the winch, and the slack-rope switches to stop it paying out.",
         "With the wheels on the quay, override the slack-rope switches by a hold-to-run key, and "
         "pay out enough for the wheels to follow the tide.",
+        "Reset the leg as the rise changes, to keep the incline between "
+        f"{machine.leg.slopes.least:g}° and {machine.leg.slopes.steepest:g}°.",
         "Coat stainless threads against galling, and insulate the brackets from the deck.",
     ]

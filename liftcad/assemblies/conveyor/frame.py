@@ -36,7 +36,6 @@ from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
 from liftcad.parts.features import Hole
 
 _LATCH_PLAY, _SEAM, _LEAST_STEP = 3.0, 3.0, 3.0
-_NIP_BAR_TOP = ROLLER / 2 - NIP_GAP
 _FLAT = 30.0
 """The width of the guides' posts and the rollers' hangers."""
 
@@ -324,38 +323,27 @@ def _latch_eyes(group: Group, machine: Machine, stringers: Pair) -> Pair:
     return eyes
 
 
-def _hanger_outline(machine: Machine) -> Outline:
-    section, half = machine.sizes.nip_bar_section, machine.frame.half_hanger
-    height = round(machine.leg.plate_top - machine.frame.roller_axis)
-    if section is None:
-        return rectangle(-_FLAT / 2, -_FLAT / 2, _FLAT / 2, height)
-    low, shoulder = min(-_FLAT / 2, _NIP_BAR_TOP - section.height - _SEAM), _NIP_BAR_TOP + _SEAM
-    right = [(half, low), (half, shoulder), (_FLAT / 2, shoulder), (_FLAT / 2, height)]
-    return outline([*right, *((-along, z) for along, z in reversed(right))])
-
-
 def _hangers(group: Group, machine: Machine, stringers: Pair, x: float) -> Pair:
-    frame, sizes, top = machine.frame, machine.sizes, machine.leg.plate_top
-    part, hangers = plate("Roller hanger", _hanger_outline(machine), sizes.side_plate), {}
+    """The belt runs both ways, so a bar fills the nip on each side of the roller."""
+    frame, sizes, section = machine.frame, machine.sizes, machine.sizes.nip_bar_section
+    top, bar_top, half = machine.leg.plate_top, ROLLER / 2 - NIP_GAP, frame.half_hanger
+    low, shoulder = min(-_FLAT / 2, bar_top - section.height - _SEAM), bar_top + _SEAM
+    right = [(half, low), (half, shoulder), (_FLAT / 2, shoulder)]
+    right.append((_FLAT / 2, round(top - frame.roller_axis)))
+    shape = outline([*right, *((-along, z) for along, z in reversed(right))])
+    part, hangers = plate("Roller hanger", shape, sizes.side_plate), {}
     for side in SIDES:
         at = Placement((x, 0, frame.roller_axis)) @ upright(side, frame.inside, sizes.side_plate)
         hangers[side] = group.add(part, at)
         seam = (_FLAT + 2 * (top - frame.bottom), (x, side * frame.web, top))
         web = sizes.stringer_section.web
         seal(group, hangers[side], stringers[side], web, *seam, all_round=False)
-    if sizes.nip_bar_section:
-        _nip_bars(group, machine, sizes.nip_bar_section, hangers, x)
-    return hangers
-
-
-def _nip_bars(group: Group, machine: Machine, section: Section, hangers: Pair, x: float) -> None:
-    """The belt runs both ways, so a bar fills the nip on each side of the roller."""
-    frame = machine.frame
     part = replace(member(names.NIP_BAR, section, 2 * frame.inside), finish="safety")
-    z, back = frame.roller_axis + _NIP_BAR_TOP - section.height / 2, ROLLER / 2 + NIP_GAP
+    z, back = frame.roller_axis + bar_top - section.height / 2, ROLLER / 2 + NIP_GAP
     for way in SIDES:
         start = (x + way * (back + section.back), way * frame.inside, z)
         bar = group.add(part, place(start, (0, -way, 0)))
         for side in SIDES:
             seam = (section.height + 2 * section.width, (x + way * back, side * frame.inside, z))
             seal(group, bar, hangers[side], section.web, *seam, all_round=False)
+    return hangers

@@ -260,6 +260,21 @@ def side_plate(machine: Machine) -> Iterator[Check]:
         )
         for case in machine.cases
     )
+    # The shaft only makes both plates sway together, so each is unbraced up to its stringer.
+    low, high = frame.lap_edges
+    yield worst(
+        plate_check(
+            "frame.head_plate_root",
+            part,
+            AUSTENITIC,
+            (thickness, high - low),
+            case.along,
+            (case.square + case.side * (high - low) / thickness) * frame.start
+            + case.along * abs(high + low) / 2,
+            case.service,
+        )
+        for case in machine.cases
+    )
     first, last = leg.plate_ends
     load = machine.wheel_load
     moment = load * (leg.wheel_offset + service.side_load * (frame.bottom - leg.pivot[1]))

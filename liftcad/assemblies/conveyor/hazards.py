@@ -2,21 +2,14 @@
 
 from liftcad.assemblies.product import Hazard
 
-
-def hazards(nip_bars: bool) -> tuple[Hazard, ...]:
-    rollers = "a bar on both sides of each return roller" if nip_bars else "none at the rollers"
-    below = "keep people from under the belt" if nip_bars else "fence off the return rollers"
-    drawn_in = Hazard(
+HAZARDS = (
+    Hazard(
         "Fingers or straps are drawn in between belt and pulley or roller",
         "Crushing",
-        f"A nip guard 5 mm from each pulley, the rear one riding on the take-up; {rollers}; "
-        "side plates; guides that cover the belt's edges",
-        f"Emergency stops at both ends and at the winch; {below}",
-    )
-    return (drawn_in, *_OF_EVERY_DESIGN)
-
-
-_OF_EVERY_DESIGN = (
+        "A nip guard 5 mm from each pulley, the rear one riding on the take-up; a bar on both "
+        "sides of each return roller; side plates; guides that cover the belt's edges",
+        "Emergency stops at both ends and at the winch; keep people from under the belt",
+    ),
     Hazard(
         "Luggage slides back or falls off",
         "Injury, or loss overboard",

@@ -113,8 +113,7 @@ class Frame:
     @property
     def half_hanger(self) -> float:
         """Its foot carries a nip bar on each side of the roller."""
-        bar = self.sizes.nip_bar_section
-        return ROLLER / 2 + NIP_GAP + (bar.width if bar else 12) + 3
+        return ROLLER / 2 + NIP_GAP + self.sizes.nip_bar_section.width + 3
 
     @property
     def keel(self) -> float:
@@ -364,7 +363,7 @@ class Leg:
 
     @cached_property
     def slopes(self) -> Slopes:
-        """Any that a hole of the leg gives within the rises asked, up to the belt's limit."""
+        """Those of the shortest leg within the rises asked, up to the belt's limit."""
         asked = self.sizes.asked
         steepest = min(MOST_INCLINE_DEG, self.slope(asked.max_rise_mm, self.shortest))
         least = min(self.slope(asked.min_rise_mm, self.shortest), steepest - _LEAST_SLOPE_RANGE)

@@ -13,13 +13,12 @@ Checks = Callable[[Machine], Iterable[Check]]
 
 @dataclass(frozen=True)
 class Option:
-    """A pinned `free` size need not be among the options. Pinning `without` omits the part."""
+    """A pinned `free` size need not be among the options."""
 
     key: str
     options: Mapping[Any, Any]
     checks: Checks
     free: bool = False
-    without: str | None = None
 
     @property
     def field(self) -> str:
@@ -29,8 +28,6 @@ class Option:
         """As in the pass before, or else as pinned, or else the first."""
         labels = list(self.options)
         label = calculation.pinned(self.key, labels[int(calculation.assume(self.key, 0))])
-        if label == self.without:
-            return None
         return self.options.get(label, label if self.free else self.options[labels[0]])
 
     def choose(self, calculation: Calculation, machine: Machine) -> Machine:
@@ -44,8 +41,6 @@ class Option:
         tried: dict[int, Machine] = {}
         pinned = calculation.pinned(self.key, "")
         options = {pinned: pinned} if self.free and pinned else self.options
-        if pinned == self.without:
-            options = {pinned: None}
         option = calculation.choose(self.key, options, lambda each: self.checks(having(each)))
         choice = calculation.choices[self.key]
         calculation.find(self.key, 0 if choice.pinned else list(self.options).index(choice.value))

@@ -15,7 +15,6 @@ LOADING_HEIGHTS = (750.0, 1200.0)
 """Of the return pulley above the quay: the handiest for lifting luggage, and the most."""
 SPEED_RANGE = 20
 """That a DC motor's controller covers at full torque."""
-NO_NIP_BARS = "none"
 LONGEST_CRANK = 400.0
 WHEEL_DIAMETERS, MOST_WHEEL_BORE = (100, 125, 160, 200, 250), 30
 
@@ -29,7 +28,7 @@ class ConveyorChoices(Keys):
     pulley_tube: str | None = named_pin('From the table stainless-tubes, such as "101.6x2"')
     drive_shaft_mm: float | None = pin("Drive pulley; from the table flange-bearings", 25, 80)
     return_bearing: str | None = named_pin('Two in the return pulley, such as "6004"')
-    nip_bar_section: str | None = named_pin('At return rollers, as "U 24x12x1.5", or "none"')
+    nip_bar_section: str | None = named_pin('Guards of the return rollers, such as "U 24x12x1.5"')
     gear_ratio: float | None = pin("Ratio of the belt's worm gear", 1, 1000)
     motor_power_w: float | None = pin("Rated power of the belt's motor", 40, 15_000)
     gear_centres_mm: float | None = pin("The belt's gear, from the table worm-gears", 40, 175)

@@ -24,7 +24,7 @@ from liftcad.assemblies.conveyor.pieces import (
     upright,
 )
 from liftcad.assemblies.conveyor.rigging import FORK_SETBACK, REST_PLATE
-from liftcad.assemblies.conveyor.ship_checks import SHIP_GRADE, cheek_weld, fork_weld
+from liftcad.assemblies.conveyor.ship_checks import SHIP_GRADE, cheek_weld
 from liftcad.assemblies.elements.shaft_drive import shaft_slot
 from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, clevis_pin
@@ -166,14 +166,15 @@ def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> Non
     shape = rectangle(
         min(first - 8, bolt_x - along - margin), -across / 2 - margin, 0, across / 2 + margin, 6
     )
-    weld = fork_weld(machine)
     for side in SIDES:
         y = side * frame.hinge_line
         bracket = root.group("Deck bracket", at(0, y))
         base = bracket.add(plate(names.BASE, shape, portal.base_thickness), at(z=portal.deck))
         forks = [bracket.add(fork, upright(each, gap / 2, thickness)) for each in SIDES]
         for each, piece in zip(SIDES, forks, strict=True):
-            weld.join(bracket, piece, base, ((first + last) / 2, each * half, foot))
+            # No torch reaches between the plates, so each is bevelled from outside.
+            seam = ((first + last) / 2, each * half, foot)
+            butt(bracket, (piece, base), thickness, portal.fork_base, seam)
             drill(bracket, piece, inward(each, 0, half, 0), pin, thickness, "H9")
         bracket.machining.append(Callout(f"Ø{pin:g} H9 in line", (0, half, pin / 2)))
         bracket.notes.append(STAINLESS_NOTE)
@@ -226,7 +227,7 @@ def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
         build_latch(root, machine, group, side, (rest, ship.posts[side]), bed.latch_eyes[side])
     root.notes += [
         "Winch in until the buffers bear, shoot both latch bolts and padlock the levers. "
-        "Winch in again to free the bolts before drawing them.",
+        "To free the bolts before drawing them, winch in with the hand crank.",
         "Put each latch bolt in from the belt's side, and screw it onto its cable's rod. "
         "Clip the cables to the posts every 500.",
     ]

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from liftcad.assemblies.conveyor import names
-from liftcad.assemblies.conveyor.frame_checks import member_check, sag_check, stoutest, worst
+from liftcad.assemblies.conveyor.frame_checks import member_check, sag_check, worst
 from liftcad.assemblies.conveyor.layout import LATCH_GAP, SIDE_GAP, edge_for
 from liftcad.assemblies.conveyor.machine import Case, Machine
 from liftcad.assemblies.joints.welded import Fillet
@@ -48,27 +48,6 @@ def bush_seat(machine: Machine, stoutest_pin: float) -> Check:
     load, bore = max(case.hinge for case in machine.cases), (stoutest_pin, machine.sizes.side_plate)
     check = pressure_check("hinge.bush_seat", names.HEAD_PLATE, load, bore, _BUSH_PRESSURE)
     return check._replace(title=f"{names.HEAD_PLATE}: wide enough for the largest hinge bush")
-
-
-def fork_weld(machine: Machine) -> Fillet:
-    sizes, portal = machine.sizes, machine.portal
-
-    def weld(case: Case) -> Fillet:
-        across = case.outboard / 2
-        # The side load's moment, as the normal force that stresses one run as much.
-        prying = 2 * case.side * portal.fork_height / (sizes.bracket_plate + 3)
-        return Fillet(
-            "hinge.weld",
-            f"fork to base, {case.name}",
-            (names.FORK, names.BASE),
-            parallel_runs(portal.fork_base, sizes.bracket_plate),
-            SeamLoads(case.hinge / 2 + prying, across, across * portal.fork_height),
-            (sizes.bracket_plate, portal.base_thickness),
-            AUSTENITIC,
-            case.service,
-        )
-
-    return stoutest(map(weld, machine.cases))
 
 
 def bracket_plate(machine: Machine) -> Iterator[Check]:

@@ -38,7 +38,7 @@ class Sizes:
     pulley_tube: Tube
     drive_shaft: FlangeBearing
     return_bearing: Bearing
-    nip_bar_section: Section | None
+    nip_bar_section: Section
     gear_ratio: float
     motor_power_w: float
     gear_centres: WormGear

@@ -1,13 +1,10 @@
-"""Design files as users keep them: pinned by an earlier version, or with their own wheels."""
-
-from pathlib import Path
+"""The leg on a user's own wheels."""
 
 import pytest
 
 import liftcad
 from liftcad.export.design_file import pinned_design
 
-STORED = Path(__file__).with_name("stored_design.toml")
 KEYS = {"length_mm": 3500, "max_width_mm": 850, "min_rise_mm": 500, "max_rise_mm": 2800}
 
 
@@ -18,18 +15,6 @@ def parts(design):
 def rebuilt(text, folder):
     (folder / "design.toml").write_text(text, encoding="utf-8")
     return liftcad.load(folder / "design.toml").size()
-
-
-def test_a_design_pinned_before_the_nip_bars_gets_them_only_if_it_bears_them(tmp_path):
-    bare = liftcad.load(STORED).size()
-    assert bare.ok and "Roller nip bar" not in parts(bare)
-    assert "no nip bars" in bare._product.warnings[0]
-    assert "fence off" in bare._product.hazards[0].left_to_builder
-    assert 'nip_bar_section = "none"' in pinned_design(bare._product)
-
-    easier = STORED.read_text(encoding="utf-8") + "\n[factors]\nsheave_efficiency = 0.99\n"
-    guarded = rebuilt(easier, tmp_path)
-    assert guarded.ok and "Roller nip bar" in parts(guarded) and not guarded._product.warnings
 
 
 def with_wheels(*rows, only=False):
