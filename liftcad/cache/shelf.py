@@ -1,12 +1,16 @@
 """What the processes of one build share with each other, and with earlier and later builds."""
 
+import pickle
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeVar
 
 from liftcad.cache.digest import Digests, NoDigest
 from liftcad.cache.program import fingerprint
 from liftcad.cache.store import Store, user_store
+
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -49,9 +53,7 @@ class Shelf:
 
     def keep(self) -> None:
         if self.cache and fingerprint() == self.cache.program:
-            for key in self.fresh.keys():  # noqa: SIM118 (it is no dictionary)
-                if (content := self.fresh.get(key)) is not None:
-                    self.cache.store.put(key, content)
+            self.cache.store.take_from(self.fresh)
             self.cache.store.trim()
 
 
@@ -72,13 +74,22 @@ def use(shelf: Shelf) -> None:
     _in_use = shelf
 
 
-def shared(source: object, make: Callable[[], bytes]) -> bytes | None:
+def shared(
+    source: object, make: Callable[[], bytes], digests: Digests | None = None
+) -> bytes | None:
     """What `make` gives, from whichever worker made it first. None outside a worker.
 
     `source` must hold all that the result depends on.
     """
-    if _in_use is None or (key := _in_use.key(source)) is None:
+    if _in_use is None or (key := _in_use.key(source, digests)) is None:
         return None
     if (content := _in_use.get(key)) is None:
         _in_use.put(key, content := make())
     return content
+
+
+def kept(source: object, make: Callable[[], Result], digests: Digests | None = None) -> Result:
+    """The same for any result that pickles. Outside a worker, it is simply made."""
+    content = shared(source, lambda: pickle.dumps(make()), digests)
+    result: Result = make() if content is None else pickle.loads(content)
+    return result

@@ -53,6 +53,16 @@ class Store:
             with suppress(OSError):
                 partial.unlink()
 
+    def take_from(self, other: "Store") -> None:
+        """Moves its entries here, or copies them if they are on another disk."""
+        for key in other.keys():  # noqa: SIM118 (it is no dictionary)
+            try:
+                if (path := other._path(key)).stat().st_size <= self.limit_bytes:
+                    path.replace(self._path(key))
+            except OSError:
+                if (content := other.get(key)) is not None:
+                    self.put(key, content)
+
     def keys(self) -> list[str]:
         return [each.name.partition(".")[0] for each in self._entries()]
 

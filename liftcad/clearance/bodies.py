@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from liftcad.assemblies.motion import Spin
+from liftcad.cache.shelf import kept
 from liftcad.clearance.boxes import Box
 from liftcad.clearance.findings import Located
 from liftcad.clearance.kinematics import Chain, displacement
 from liftcad.clearance.measure import Solid
 from liftcad.clearance.revolution import about, profile, revolved
 from liftcad.errors import BuildError
-from liftcad.geometry.placement import Placement, dot, tidy
+from liftcad.geometry.placement import Placement, Vec, dot, tidy
 from liftcad.parts.rope import Pose
 from liftcad.solids.mesh import Mesh
 
@@ -35,6 +36,11 @@ class Body:
     @cached_property
     def box(self) -> Box:
         return self.solid.box(self.rest)
+
+    @property
+    def content(self) -> object:
+        """All that a measurement depends on."""
+        return self.solid.mesh, self.rest, self.chain, self.swept
 
     def at(self, pose: Pose) -> Placement:
         return displacement(self.chain, pose) @ self.rest
@@ -71,8 +77,13 @@ class Lathe:
         level = dot(body.rest.origin, spin.axis) - dot(spin.point, spin.axis)
         frame = about(about(spin.point, spin.axis).point((0, 0, level)), spin.axis)
         axis_in_part = body.rest.inverse() @ frame
-        key = body.solid, tidy(axis_in_part.origin, 3), tidy(axis_in_part.z, 6)
+        key = body.solid, tidy(axis_in_part.origin, 5), tidy(axis_in_part.z, 9)
         if key not in self._solids:
-            upright = body.solid.manifold.transform(axis_in_part.inverse().rows())
-            self._solids[key] = Solid(Mesh.of(revolved(profile(upright))))
+            mesh = kept((_revolution, body.solid.mesh, key[1:]), lambda: _revolution(*key))
+            self._solids[key] = Solid(mesh)
         return replace(body, solid=self._solids[key], rest=frame, swept=True)
+
+
+def _revolution(solid: Solid, point: Vec, axis: Vec) -> Mesh:
+    upright = solid.manifold.transform(about(point, axis).inverse().rows())
+    return Mesh.of(revolved(profile(upright)))

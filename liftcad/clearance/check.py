@@ -55,7 +55,7 @@ def check(
         running_gap_mm=product.running_gap_mm,
         instances=len(scene.parts),
         pairs=survey.pairs,
-        poses=len(survey.visited),
+        poses=len(survey.follower.visited),
     )
 
 

@@ -67,7 +67,7 @@ class Surface:
 class Solid(Surface):
     def __init__(self, mesh: Mesh) -> None:
         super().__init__(mesh.vertices, mesh.triangles)
-        self._faces, self.manifold = mesh.faces, mesh.manifold()
+        self.mesh, self._faces, self.manifold = mesh, mesh.faces, mesh.manifold()
         self.volume: float = self.manifold.volume()
         self.views: dict[object, Any] = {}
 

@@ -83,6 +83,11 @@ class Strand:
         self._reach = cache(self._reach_from)
         self.links = cache(lambda other: links(chain, other))
 
+    @property
+    def content(self) -> object:
+        """All that a measurement depends on."""
+        return self.rope, self.rest, self.chain
+
     def line(self, pose: Pose) -> CentreLine:
         return self._line(tuple((name, pose[name]) for name in self._motions))
 

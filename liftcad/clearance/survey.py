@@ -6,20 +6,21 @@ from functools import partial
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
-from liftcad.clearance.bodies import Body, Lathe
+from liftcad.cache.digest import Digests
+from liftcad.cache.shelf import kept
+from liftcad.clearance.bodies import Body
 from liftcad.clearance.extents import FILM_MM, least_gap
 from liftcad.clearance.findings import Located
+from liftcad.clearance.following import Follower
 from liftcad.clearance.kinematics import Chain, apart, links, restated
-from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, clash, flush, outside
-from liftcad.clearance.rigid import RigidPair
-from liftcad.clearance.rope import FallsPair, StrandPair
+from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, Solid, clash, flush, outside
 from liftcad.clearance.scene import Neighbours, Passing, Scene
-from liftcad.clearance.search import HORIZON_MM, Outcome, Pair, Point, search
-from liftcad.clearance.strand import Strand
+from liftcad.clearance.search import HORIZON_MM, Outcome
 from liftcad.geometry.placement import HERE, Placement, tidy
 from liftcad.parts.rope import Pose
 
 GAPS_LISTED = 12
+TRIANGLES_WORTH_KEEPING = 1000  # with fewer, a common volume is found as fast as a cache entry
 
 
 class Measured(NamedTuple):
@@ -50,9 +51,9 @@ class Survey:
     def __init__(self, scene: Scene, base: Pose, running_gap: float) -> None:
         self.scene, self.base, self.running_gap = scene, base, running_gap
         self.horizon = running_gap + HORIZON_MM
-        self.visited: set[Point] = {tuple(base.values())}
         self.pairs = 0
-        self._lathe = Lathe()
+        self._digests = Digests()
+        self.follower = Follower(base, self.horizon, self._digests)
         self._clashes: dict[object, Reading | None] = {}
         self._sound: set[object] = set()
         self._least: dict[frozenset[str], float] = {}
@@ -117,14 +118,19 @@ class Survey:
         """Like pairs in like positions, such as the bolts and nuts of a flange, are tested once."""
         between = first.rest.inverse() @ second.rest
         if (key := _likeness(first, second, between)) not in self._clashes:
-            self._clashes[key] = (
-                None
-                if flush(first.solid, second.solid, between)
-                else clash(first.solid.manifold, HERE, second.solid.manifold, between)
-            )
+            self._clashes[key] = self._clash(first.solid, second.solid, between)
         if (reading := self._clashes[key]) is None:
             return None
         return Outcome(reading._replace(at=first.at(pose).point(reading.at)), pose)
+
+    def _clash(self, first: Solid, second: Solid, between: Placement) -> Reading | None:
+        if flush(first, second, between):
+            return None
+        at = Placement(tidy(between.origin, 8), *(tidy(each, 12) for each in between[1:]))
+        find = partial(clash, first.manifold, HERE, second.manifold, at)
+        if len(first.triangles) + len(second.triangles) < TRIANGLES_WORTH_KEEPING:
+            return find()
+        return kept((clash, first.mesh, second.mesh, at), find, self._digests)
 
     def _moving(
         self, first: Body, second: Body, contact: bool, pose: Pose, floor: float
@@ -136,44 +142,23 @@ class Survey:
         key = _likeness(first, second, own @ second.rest), way, contact
         if key in self._sound:
             return None
-        if not contact:
-            first, second = map(
-                self._lathe.swept, (first, second), apart(first.chain, second.chain)
-            )
-        pair, gap = RigidPair(first, second), 0.0 if contact else self.running_gap
-        if contact and pair.fits():
-            self._sound.add(key)
-            return None
-        outcome = self._search(pair, gap, floor, pose)
-        if not Measured(first.part, second.part, gap, outcome).faulty:
+        gap = 0.0 if contact else self.running_gap
+        outcome = self.follower.bodies(first, second, contact, gap, pose, floor)
+        if not outcome or not Measured(first.part, second.part, gap, outcome).faulty:
             self._sound.add(key)
         return outcome
 
     def _ropes(self, order: int, passing: Sequence[Passing]) -> Iterator[_Job]:
         for strand, body, floor in passing:
             gap = 0.0 if body.part == strand.part else self._gap(strand.part, body.part)
-            measure = partial(self._strand, strand, body, gap)
+            measure = partial(self.follower.strand, strand, body, gap)
             yield _Job(floor, order := order + 1, strand.part, body.part, gap, measure)
         for one, other in combinations_with_replacement(self.scene.strands, 2):
             if (floor := one.floor_to(other)) > self.horizon:
                 continue
             gap = self.running_gap if one is other else self._gap(one.part, other.part)
-            measure_falls = partial(self._search, FallsPair(one, other), gap, base=self.base)
+            measure_falls = partial(self.follower.falls, one, other, gap)
             yield _Job(floor, order := order + 1, one.part, other.part, gap, measure_falls)
-
-    def _strand(self, strand: Strand, body: Body, gap: float, floor: float) -> Outcome:
-        # The strand does not turn with a wheel, so even a contact is swept.
-        body = self._lathe.swept(body, apart(body.chain, strand.chain)[0])
-        if not gap and not body.swept and (spin := strand.axis_round(body, self.base)):
-            # A wheel that is drawn at rest is clear if its revolution is, which is quicker shown.
-            wheel = StrandPair(strand, self._lathe.swept(body, (spin,)), gap)
-            if not (outcome := self._search(wheel, gap, floor, self.base)).reading.clash:
-                return outcome
-        return self._search(StrandPair(strand, body, gap), gap, floor, self.base)
-
-    def _search(self, pair: Pair, gap: float, floor: float, base: Pose) -> Outcome:
-        horizon = self.horizon if gap else OVERLAP_MM
-        return search(pair, gap, base, horizon, self.visited, floor)
 
 
 def _movers(first: Body, second: Body) -> Chain:

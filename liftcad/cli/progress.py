@@ -19,6 +19,7 @@ def progress_bars() -> Iterator[Progress]:
         bars.MofNCompleteColumn(),
         bars.TimeElapsedColumn(),
         console=errors,
+        auto_refresh=errors.is_terminal or errors.is_jupyter,
         redirect_stdout=False,
     )
     stages: dict[str, bars.TaskID] = {}

@@ -1,17 +1,16 @@
 """The tasks for the worker pool. Each is a pure function of plain data, so it can be cached."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
+from liftcad.cache.shelf import kept
 from liftcad.drawing.assemblies.subject import Subject
+from liftcad.drawing.numbering import Rendered, unnumbered
 from liftcad.drawing.output.cutting import to_blank
-from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.output.pdf import Page, to_pdf
-from liftcad.drawing.output.svg import font_face, to_svg
+from liftcad.drawing.output.svg import font_face
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.drawing.sheet.lettering import missing_letters
-from liftcad.drawing.sheet.marks import Text, simple
-from liftcad.drawing.sheets import Drawing, draw_assembly, draw_part
+from liftcad.drawing.sheets import draw_assembly, draw_part
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 
@@ -28,37 +27,30 @@ class AssemblyJob(NamedTuple):
 
 
 class Drawn(NamedTuple):
-    """`files` are keyed by their path in the build's folder, and `pages` by their stem."""
+    """The sheets are not yet `numbered`. `blank` is a plate's cutting file."""
 
-    files: Mapping[str, bytes]
-    pages: Mapping[str, Page]
+    sheets: tuple[Rendered, ...]
     findings: tuple[str, ...]
-    letters: str
-    exact: bool = True
+    blank: bytes | None
+    exact: bool
 
 
 def drawn(job: PartJob | AssemblyJob, *, exact: bool = True) -> Drawn:
     """The checked sheets of one number, and its cutting file."""
     if isinstance(job, AssemblyJob):
-        return _rendered(draw_assembly(*job, exact=exact))._replace(exact=exact)
-    sheets, shape = _rendered(draw_part(*job)), job.part.shape
-    if not isinstance(shape, Plate) or shape.from_bar:
-        return sheets
-    blank = {f"cutting/{job.heading.number}.dxf": to_blank(shape)}
-    return sheets._replace(files={**sheets.files, **blank})
+        drawing, blank = draw_assembly(*job, exact=exact), None
+    else:
+        drawing, shape, exact = draw_part(*job), job.part.shape, True
+        blank = to_blank(shape) if isinstance(shape, Plate) and not shape.from_bar else None
+    sheets = (
+        unnumbered(sheet, job.heading, 2 if index else 1)
+        for index, sheet in enumerate(drawing.sheets)
+    )
+    return Drawn(tuple(sheets), tuple(drawing.findings()), blank, exact)
 
 
 def drawn_roughly(job: PartJob | AssemblyJob) -> Drawn:
     return drawn(job, exact=False)
-
-
-def _rendered(drawing: Drawing) -> Drawn:
-    files, pages, letters = {}, {}, set[str]()
-    for index, sheet in enumerate(drawing.sheets):
-        files[f"drawings/{sheet.stem}.dxf"] = to_dxf(sheet)
-        pages[sheet.stem] = Page(sheet.title, sheet.paper, to_svg(sheet), 2 if index else 1)
-        letters.update(*(mark.text for mark in simple(sheet.marks) if isinstance(mark, Text)))
-    return Drawn(files, pages, tuple(drawing.findings()), "".join(sorted(letters)))
 
 
 class Book(NamedTuple):
@@ -76,5 +68,6 @@ class Bound(NamedTuple):
 
 
 def bound(book: Book) -> Bound:
-    missing = "".join(sorted(missing_letters(book.letters)))
-    return Bound(to_pdf(book.title, book.pages), font_face(book.letters), missing)
+    title, pages, letters = book
+    face = kept((font_face, letters), lambda: font_face(letters))
+    return Bound(to_pdf(title, pages), face, "".join(sorted(missing_letters(letters))))

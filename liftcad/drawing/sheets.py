@@ -71,6 +71,8 @@ def remarks_on(product: Product, part: Part) -> list[str]:
     ]
     names = ", ".join(f"{product.numbers[each]} {each.name}" for each in parents)
     remarks = [f"Goes into {names}."] if parents else []
+    if not any(parent.machining for parent in parents):
+        return remarks
     fits = [
         need.text for need in needs(part) if isinstance(need, Statement) and need.what == "limits"
     ]

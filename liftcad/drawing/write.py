@@ -8,6 +8,7 @@ from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
 from liftcad.drawing.jobs import AssemblyJob, Book, PartJob, bound, drawn, drawn_roughly
+from liftcad.drawing.numbering import numbered, renumbered, zeroed
 from liftcad.drawing.output.pdf import Page, to_png
 from liftcad.drawing.output.svg import with_font
 from liftcad.drawing.sheets import heading_of, remarks_on
@@ -50,39 +51,44 @@ def write_drawings(
     A caller that has each part's `likeness` in this pose saves making it again by giving `meshes`.
     """
     plain = plain_meshes(product, pose, run, meshes or {})
+    items = [item for item in product.numbers if isinstance(item, Assembly) or item.made]
+    items.sort(key=lambda each: isinstance(each, Part))
     jobs: list[AssemblyJob | PartJob] = []
-    for item in sorted(product.numbers, key=lambda each: isinstance(each, Part)):
-        heading = heading_of(product, item, watermark=watermark)
+    for item in items:
+        heading = zeroed(heading_of(product, item, watermark=watermark))
         if isinstance(item, Assembly):
             jobs.append(AssemblyJob(subject_of(product, item, pose, plain), heading))
-        elif item.made:
+        else:
             jobs.append(PartJob(item, heading, tuple(remarks_on(product, item))))
-    labels = [f"{job.heading.number} {job.heading.name}" for job in jobs]
-    done = run(
+    labels = [f"{product.numbers[item]} {item.name}" for item in items]
+    results = run(
         drawn, jobs, stage="Sheets", labels=labels, limit_s=SHEET_LIMIT_S, fallback=drawn_roughly
     )
+    done = {product.numbers[item]: each for item, each in zip(items, results, strict=True)}
 
-    pages = {stem: page for each in done for stem, page in each.pages.items()}
-    letters = "".join(sorted({letter for each in done for letter in each.letters}))
+    sheets = [numbered(sheet, number) for number, each in done.items() for sheet in each.sheets]
+    pages = {sheet.stem: sheet.page for sheet in sheets}
+    letters = "".join(sorted({letter for sheet in sheets for letter in sheet.letters}))
     book = Book(product.requirements.title, tuple(pages.values()), letters)
+    files = {f"drawings/{sheet.stem}.dxf": sheet.dxf for sheet in sheets}
+    files |= {f"cutting/{number}.dxf": each.blank for number, each in done.items() if each.blank}
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
     ((pdf, face, missing),) = run(bound, [book], labels=["drawings.pdf"])
-    for each in done:
-        for name, content in each.files.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(content)
     (folder / "drawings.pdf").write_bytes(pdf)
 
     warnings = [
-        f"{job.heading.number}: its sheet took over {SHEET_LIMIT_S:g} s, so its views were "
+        f"{number}: its sheet took over {SHEET_LIMIT_S:g} s, so its views were "
         "projected from facets and their curves are polygons."
-        for job, each in zip(jobs, done, strict=True)
+        for number, each in done.items()
         if not each.exact
     ]
     if missing:
         warnings.append(f"The font of drawings.pdf lacks {' '.join(missing)}. See the DXF files.")
     return DrawingSet(
         {stem: with_font(page.svg, face) for stem, page in pages.items()},
-        tuple(finding for each in done for finding in each.findings),
+        tuple(renumbered(text, number) for number, each in done.items() for text in each.findings),
         tuple(warnings),
         pages,
     )

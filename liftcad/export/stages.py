@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from concurrent.futures import Future
 from dataclasses import replace
 from enum import IntEnum, auto
+from importlib import import_module
 from typing import Any, NamedTuple
 
 from liftcad.assemblies.inputs import Requirements, TitleBlock
@@ -68,18 +69,23 @@ class Stages:
     def write(self) -> Outcome:
         """Fills the workshop's folder."""
         wanted, start = self.options.wanted, self.workshop.threads.submit
-        checking = start(self._clearance)
         meshing = start(self._meshes)
+        # Both import SciPy, which two threads cannot safely do at once.
+        import_module("liftcad.clearance.check")
+        checking = start(self._clearance)
+        if "drawings" in wanted:
+            import_module("liftcad.drawing")
         drawing = start(self._sheets, meshing, checking)
         reporting = start(self._report, meshing, checking) if "report" in wanted else None
         viewing = start(self._view, meshing) if reporting else None
         modelling = start(self._models, meshing) if "step" in wanted else None
 
+        # The BOM is written while the kernel loads, and a core is idle.
+        about_prices = self._bom(not self._unsound(checking)) if "bom" in wanted else []
         clearance = checking.result()
         problems = _problems(self.product, clearance)
         if problems and not self.options.force:
             raise DesignError("\n".join(problems))
-        about_prices = self._bom(sound=not problems) if "bom" in wanted else []
         sheets = drawing.result()
         warnings = (*sheets.warnings, *about_prices)
         warned = replace(self.product, warnings=(*self.product.warnings, *warnings))
@@ -98,6 +104,10 @@ class Stages:
         scene = _Scene(self.bare, self.pose, envelopes(self.bare, run))
         return run(_check, [scene], labels=["The clearance check"])[0]
 
+    def _unsound(self, checking: Future[Clearance]) -> bool:
+        """Only a forced build can end with a fault, so no other need wait for the verdict."""
+        return self.options.force and not (self.product.ok and checking.result().ok)
+
     def _meshes(self) -> Meshes:
         if self.options.wanted <= {"bom"}:
             return {}
@@ -108,13 +118,11 @@ class Stages:
             return _Sheets()
         from liftcad.drawing import write_drawings
 
-        # Only a forced build can end with a fault, so no other need wait for the verdict.
-        unsound = self.options.force and not (self.product.ok and checking.result().ok)
         drawn = write_drawings(
             self.product,
             self.pose,
             self.folder,
-            watermark=unsound,
+            watermark=self._unsound(checking),
             run=self.workshop.run(_Rank.SHEETS),
             meshes=meshing.result(),
         )

@@ -13,6 +13,7 @@ from liftcad.parts.shapes import Composite, Loft, Member, Plate, Rolled, Shape, 
 from liftcad.solids.drilling import drilled
 from liftcad.solids.helix import grooved
 from liftcad.solids.loft import lofted
+from liftcad.solids.plain import without_grooves
 from liftcad.solids.sharing import built_once
 from liftcad.solids.sketch import box, cut, location, prism, revolved, unwrapped
 
@@ -20,23 +21,17 @@ PAST_MM = 1.0  # how far a cutter reaches into the open
 END_VIEW = Placement(ORIGIN, Y, Z, X)
 
 
-def body(shape: Shape, plain: bool) -> cq.Shape:
-    return built_once(_body, shape, not plain and has_grooves(shape))
+def body(shape: Shape, plain: bool = False) -> cq.Shape:
+    return built_once(_body, without_grooves(shape) if plain else shape)
 
 
-def has_grooves(shape: Shape) -> bool:
-    if isinstance(shape, Composite):
-        return any(has_grooves(piece) for piece, _ in shape.pieces)
-    return isinstance(shape, Turned) and bool(shape.helices)
-
-
-def _body(shape: Shape, grooves: bool) -> cq.Shape:
-    if grooves and isinstance(shape, Turned):
+def _body(shape: Shape) -> cq.Shape:
+    if isinstance(shape, Turned) and shape.helices:
         return grooved(body(shape, True).copy(), shape.helices)
-    return drilled(_blank(shape, grooves), shape.holes)
+    return drilled(_blank(shape), shape.holes)
 
 
-def _blank(shape: Shape, grooves: bool) -> cq.Shape:
+def _blank(shape: Shape) -> cq.Shape:
     match shape:
         case Plate():
             return _merged(prism(shape.outline, shape.thickness, voids=shape.cutouts))
@@ -53,9 +48,7 @@ def _blank(shape: Shape, grooves: bool) -> cq.Shape:
         case Loft():
             return lofted(shape)
         case Composite():
-            return _fused(
-                [body(piece, not grooves).copy().moved(location(to)) for piece, to in shape.pieces]
-            )
+            return _fused([body(piece).copy().moved(location(to)) for piece, to in shape.pieces])
     assert_never(shape)
 
 

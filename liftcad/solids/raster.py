@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
+from liftcad.solids.depth import depth_picture
 from liftcad.solids.mesh import Floats, Ints, Mesh
 
 OVERSAMPLING = 2
@@ -60,7 +61,7 @@ def render(
     colours = np.array([colour for _, colour in bodies], float)[owners]
     facets = _Facets(owners, colours, depths, to_weights @ normals[triangles])
 
-    seen = nearest_facets(corners, depths, width, height)
+    seen = depth_picture(corners.T.copy(), depths.T.copy(), width, height).astype(np.int64)
     pixels = _shaded(seen, facets, normals[triangles])
     edge = np.concatenate([_edges(seen, facets, axis) for axis in (0, 1)])
     pixels[edge] = pixels[edge] * EDGE_SHADE
@@ -76,52 +77,6 @@ def _fitted(points: Floats, size: tuple[int, int]) -> tuple[Floats, int, int]:
     fitted = (points - (low[0], high[1], low[2])) * (scale, -scale, scale) + (border, border, 0)
     # The odd shift keeps level edges off the rows of samples.
     return fitted * OVERSAMPLING - 0.4871, width * OVERSAMPLING, height * OVERSAMPLING
-
-
-def nearest_facets(corners: Floats, depths: Floats, width: int, height: int) -> Ints:
-    """The triangle that each pixel shows, or -1."""
-    order = np.argsort(corners[:, :, 1], axis=1)[:, :, None]
-    top, middle, bottom = np.take_along_axis(corners, order, axis=1).transpose(1, 0, 2)
-    triangle, row = _ranges(np.ceil(top[:, 1]), np.ceil(bottom[:, 1]))
-    top, middle, bottom = top[triangle], middle[triangle], bottom[triangle]
-
-    def crossing(start: Floats, end: Floats) -> Floats:
-        slope = (end[:, 0] - start[:, 0]) / (end[:, 1] - start[:, 1])
-        return np.ceil(start[:, 0] + (row - start[:, 1]) * slope)
-
-    upper = (row < middle[:, 1])[:, None]
-    long = crossing(top, bottom)
-    short = crossing(np.where(upper, top, middle), np.where(upper, middle, bottom))
-    left, right = np.minimum(long, short), np.maximum(long, short)
-    wide = right > left
-    triangle, row, left = triangle[wide], row[wide], left[wide].astype(np.int64)
-    counts = right[wide].astype(np.int64) - left
-
-    # Depth in the high bits and the triangle in the low ones: one maximum finds both.
-    bits = len(corners).bit_length()
-    plane = (depths + np.array([0, 0, 1]))[triangle] * (
-        2 ** (60 - bits) / (corners[:, :, 2].max() + 2)
-    )
-    start = plane[:, 0] * left + plane[:, 1] * row + plane[:, 2]
-    firsts = start.astype(np.int64) << bits | triangle
-    slopes = np.where(counts > 1, plane[:, 0], 0).astype(np.int64) << bits
-    places, filled = row * width + left, np.cumsum(counts)
-    buffer = np.full(width * height, -1, np.int64)
-    cuts = np.searchsorted(filled, np.arange(BATCH_PIXELS, filled[-1], BATCH_PIXELS))
-    for batch in map(slice, [0, *cuts], [*cuts, None]):
-        count = counts[batch]
-        along = np.arange(count.sum()) - np.repeat(np.cumsum(count) - count, count)
-        keys = np.repeat(firsts[batch], count) + np.repeat(slopes[batch], count) * along
-        np.maximum.at(buffer, np.repeat(places[batch], count) + along, keys)
-    return np.where(buffer == -1, -1, buffer & (1 << bits) - 1).reshape(height, width)
-
-
-def _ranges(starts: Floats, stops: Floats) -> tuple[Ints, Ints]:
-    """Every whole number of each range, after the index of its range."""
-    counts = (stops - starts).astype(np.int64)
-    index = np.repeat(np.arange(len(counts)), counts)
-    shifts = starts.astype(np.int64) - (np.cumsum(counts) - counts)
-    return index, np.arange(len(index)) + shifts[index]
 
 
 def _shaded(seen: Ints, facets: _Facets, at_corners: Floats) -> NDArray[np.uint8]:

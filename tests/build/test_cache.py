@@ -1,3 +1,4 @@
+import errno
 import os
 import subprocess
 import sys
@@ -132,6 +133,23 @@ def test_a_store_that_cannot_be_written_raises_nothing(tmp_path):
         store.trim()
         assert store.get(A) is None
     assert os.listdir(tmp_path) == [f"{A}.entry"]
+
+
+@pytest.mark.parametrize("other_disk", [False, True])
+def test_entries_pass_to_another_store_unless_too_large(other_disk, tmp_path, monkeypatch):
+    def replace_within(path, target):
+        if path.parent != target.parent:
+            raise OSError(errno.EXDEV, "Invalid cross-device link")
+        os.replace(path, target)
+
+    if other_disk:
+        monkeypatch.setattr(Path, "replace", replace_within)
+    (tmp_path / "fresh").mkdir()
+    fresh, store = Store(tmp_path / "fresh"), Store(tmp_path, 100)
+    fresh.put(A, b"small")
+    fresh.put(B, bytes(101))
+    store.take_from(fresh)
+    assert store.keys() == [A] and store.get(A) == b"small"
 
 
 def test_trimming_takes_the_least_recently_used_and_only_entries(tmp_path):

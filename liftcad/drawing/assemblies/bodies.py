@@ -3,17 +3,16 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from liftcad.drawing.assemblies.keeping import kept
-from liftcad.drawing.assemblies.kernel import ON_PLANE, bounds_of, cut_faces, truth_of
+from liftcad.drawing.assemblies.kernel import ON_PLANE
 from liftcad.drawing.assemblies.shot import Bounds, Piece, Setting, Shot
+from liftcad.drawing.assemblies.specimen import Specimen
 from liftcad.drawing.assemblies.wires import Frame
 from liftcad.drawing.sheet.marks import Map
 from liftcad.drawing.sheet.regions import Region, crossings, disc_at, flipped, united
 from liftcad.geometry.outline import Outline, outline
-from liftcad.geometry.placement import ORIGIN, Placement, X, add, along, dot, sub, tidy
+from liftcad.geometry.placement import ORIGIN, Placement, X, along, dot, sub, tidy
 from liftcad.parts.rope import Rope
 from liftcad.parts.shapes import Shape, Turned
-from liftcad.solids import solid
 from liftcad.solids.mesh import COARSE_MM, Mesh
 
 _JUST_BEHIND = 1e-3
@@ -38,18 +37,16 @@ class Bodies:
     """If not `exact`, edges and cuts come from meshes, which cannot stall the kernel."""
 
     def __init__(self, setting: Setting, *, exact: bool) -> None:
-        self._shapes = [shape for shape, _ in setting.models]
-        self._solids = [solid(shape, setting.pose, plain=True) for shape in self._shapes]
+        self._specimens = [Specimen.of(shape, setting.pose) for shape, _ in setting.models]
         frames = [
-            Frame(mesh, truth_of(each) if exact else None)
-            for each, (_, mesh) in zip(self._solids, setting.models, strict=True)
+            Frame(mesh, each.truth() if exact else None)
+            for each, (_, mesh) in zip(self._specimens, setting.models, strict=True)
         ]
         self._cuts: dict[tuple[int, Placement], tuple[Mesh | None, Region]] = {}
         self.uncut = []
         for piece in setting.pieces:
             frame, at = frames[piece.model], piece.at
-            low, high = bounds_of(self._solids[piece.model], at._replace(origin=ORIGIN))
-            bounds = (add(low, at.origin), add(high, at.origin))
+            bounds = self._specimens[piece.model].bounds(at)
             self.uncut.append(Body(piece, frame, frame.mesh.moved(at), bounds))
 
     def left_by(self, shot: Shot) -> Iterator[Body]:
@@ -62,7 +59,7 @@ class Bodies:
             back, front = sorted(dot(sub(at, shot.cut.point), toward) for at in body.bounds)
             if back > -ON_PLANE:
                 continue
-            shape, at = self._shapes[body.piece.model], body.piece.at
+            shape, at = self._specimens[body.piece.model].shape, body.piece.at
             rope = isinstance(shape, Rope)
             crosswise = rope or (isinstance(shape, Turned) and abs(dot(at.x, toward)) > 0.99)
             if front < ON_PLANE or (body.piece.uncut and not crosswise):
@@ -90,10 +87,8 @@ class Bodies:
             rest = whole.trim_by_plane((0, 0, -1), 0)
             faces: Region | None = None
             if exact and _cuts_a_curved_face(mesh, body.frame):
-                shape = self._shapes[model]
-                faces = _turned_faces(shape, plane) or kept(
-                    (cut_faces, shape, plane), lambda: cut_faces(self._solids[model], plane)
-                )
+                specimen = self._specimens[model]
+                faces = _turned_faces(specimen.shape, plane) or specimen.cut_faces(plane)
             if faces is None:
                 rings = whole.slice(-_JUST_BEHIND).simplify(0.01).to_polygons()
                 faces = tuple(outline(ring.tolist()) for ring in rings)

@@ -3,7 +3,6 @@
 import cmath
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
@@ -16,12 +15,12 @@ from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS, TopoDS_Edge
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
-from liftcad.drawing.assemblies.shot import Bounds, joined, middle
+from liftcad.drawing.assemblies.shot import Bounds, middle
 from liftcad.drawing.assemblies.wires import Surfaces, Wires
 from liftcad.drawing.sheet.marks import Vertex
 from liftcad.drawing.sheet.regions import Region
 from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import HERE, ORIGIN, Placement, Vec, dot, neg
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, dot, neg
 from liftcad.solids.sketch import location
 from liftcad.solids.tessellation import FIRST_FACE
 
@@ -32,11 +31,7 @@ _PROBES = (0.43, 0.13, 0.81)
 _NO_AXIS = (ORIGIN, ORIGIN)
 
 
-@lru_cache(maxsize=4096)
 def bounds_of(shape: cq.Shape, at: Placement) -> Bounds:
-    if at != HERE and all(max(map(abs, axis)) > 1 - 1e-14 for axis in at[1:]):
-        one, other = map(at.point, bounds_of(shape, HERE))
-        return joined([(one, one), (other, other)])
     box = shape.moved(location(at)).BoundingBox()
     return (box.xmin, box.ymin, box.zmin), (box.xmax, box.ymax, box.zmax)
 
@@ -63,7 +58,6 @@ class _Face:
         return neg(normal) if self.face.Orientation() == TopAbs_REVERSED else normal
 
 
-@lru_cache(maxsize=2048)
 def truth_of(shape: cq.Shape) -> tuple[Wires, Surfaces]:
     faces = [_Face(face) for lump in shape.Solids() for face in lump.Faces()]
     edges, first_face = TopTools_IndexedMapOfShape(), dict[int, int]()
@@ -134,10 +128,8 @@ def _points_on(circle: gp_Circ, first: float, last: float) -> list[Vec]:
     ]
 
 
-@lru_cache(maxsize=512)
-def cut_faces(shape: cq.Shape, plane: Placement) -> Region:
+def cut_faces(shape: cq.Shape, bounds: Bounds, plane: Placement) -> Region:
     """Of what lies below the xy plane of `plane`, in that plane's axes."""
-    bounds = bounds_of(shape, HERE)
     reach = math.dist(*bounds) + math.dist(middle(bounds), plane.origin)
     waste = cq.Solid.makeBox(2 * reach, 2 * reach, reach, (-reach, -reach, 0)).moved(
         location(plane)

@@ -8,9 +8,9 @@ from functools import cache
 import numpy as np
 
 from liftcad.assemblies.tree import Path
+from liftcad.cache.shelf import kept
 from liftcad.drawing.assemblies.bodies import Bodies, Body
 from liftcad.drawing.assemblies.curves import Curves, curves_along
-from liftcad.drawing.assemblies.keeping import kept
 from liftcad.drawing.assemblies.kernel import ON_PLANE
 from liftcad.drawing.assemblies.occlusion import visible_runs
 from liftcad.drawing.assemblies.shot import Bounds, Picture, Setting, Shot

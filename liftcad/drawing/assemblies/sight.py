@@ -7,7 +7,6 @@ from manifold3d import CrossSection, OpType
 from numpy.typing import NDArray
 
 from liftcad.assemblies.tree import Path
-from liftcad.drawing.assemblies.depth import depth_picture
 from liftcad.drawing.assemblies.patches import roomiest
 from liftcad.drawing.assemblies.shot import Spot
 from liftcad.drawing.sheet.marks import Box
@@ -15,6 +14,7 @@ from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Vec
+from liftcad.solids.depth import depth_picture
 from liftcad.solids.mesh import COARSE_MM, Floats, Ints, Mesh
 
 _LEAST_PIXELS, _PIXELS_A_PART, _MOST_PIXELS = 500_000, 20_000, 3_000_000

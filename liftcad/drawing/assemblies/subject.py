@@ -1,7 +1,6 @@
 """All that an assembly's sheet depends on, and nothing else of the product."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from liftcad.assemblies.motion import Motion
@@ -9,9 +8,10 @@ from liftcad.assemblies.product import Product, SupportLoad
 from liftcad.assemblies.tree import Assembly
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose, Rope
-from liftcad.parts.shapes import Composite, Shape, Turned
+from liftcad.parts.shapes import Shape
 from liftcad.solids import tasks
 from liftcad.solids.mesh import Mesh
+from liftcad.solids.plain import without_grooves
 from liftcad.solids.workers import Run
 
 
@@ -66,11 +66,4 @@ def _mesh(task: tuple[Shape | Rope, Pose]) -> Mesh:
 
 
 def _plain(shape: Shape | Rope) -> Shape | Rope:
-    return shape if isinstance(shape, Rope) else _without_helices(shape)
-
-
-def _without_helices(shape: Shape) -> Shape:
-    if isinstance(shape, Composite):
-        pieces = tuple((_without_helices(piece), at) for piece, at in shape.pieces)
-        return replace(shape, pieces=pieces)
-    return replace(shape, helices=()) if isinstance(shape, Turned) and shape.helices else shape
+    return shape if isinstance(shape, Rope) else without_grooves(shape)

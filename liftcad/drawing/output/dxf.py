@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 
@@ -15,6 +15,7 @@ from liftcad.drawing.output.dxf_file import (
     Skeleton,
     Space,
     corners,
+    extended,
     new_document,
     point,
     skeleton_of,
@@ -58,6 +59,16 @@ def to_dxf(sheet: Sheet) -> bytes:
     for mark in sheet.marks:
         _add(file, file.space, mark.mapped(to))
     return file.finished()
+
+
+def dxf_with_texts(dxf: bytes, scale: float, texts: Iterable[Text]) -> bytes:
+    """The file of a sheet of this scale, with more texts."""
+
+    def add(space: Space) -> None:
+        for text in texts:
+            _add_text(space, text.mapped(Map(1 / scale)))
+
+    return extended(dxf, add)
 
 
 @cache
@@ -120,9 +131,7 @@ def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
 def _add(file: File, space: Space, mark: Mark) -> None:
     match mark:
         case Text():
-            runs = list(_literal_runs(mark))
-            for run in runs:
-                _add_text(space, run, fitted=len(runs) > 1 or len(run.text) > _LONG_TEXT)
+            _add_text(space, mark)
         case Stroke():
             _add_stroke(space, mark)
         case Annotation():
@@ -149,7 +158,13 @@ def _add(file: File, space: Space, mark: Mark) -> None:
             _add_hatch(space, mark)
 
 
-def _add_text(space: Space, text: Text, *, fitted: bool) -> None:
+def _add_text(space: Space, text: Text) -> None:
+    runs = list(_literal_runs(text))
+    for run in runs:
+        _add_run(space, run, fitted=len(runs) > 1 or len(run.text) > _LONG_TEXT)
+
+
+def _add_run(space: Space, text: Text, *, fitted: bool) -> None:
     """A fitted text keeps its width, and so stays in its cell, whatever font shows it."""
     angle, start, end, alignment = 90 * text.upright, text.at, text.at, _ALIGNMENTS[text.anchor]
     if fitted:

@@ -4,7 +4,7 @@ ezdxf takes ten times as long over an entity, and a product has about 100 000 of
 """
 
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import count
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from liftcad.drawing.sheet.marks import Vertex
 from liftcad.geometry.outline import Point
 
 _FIRST_HANDLE = 0x100  # above those of the tables
+_ENTITIES = "  0\nSECTION\n  2\nENTITIES\n"
 STAND_INS = tuple(987654.5 + index for index in range(8))
 """Put into a skeleton for the sizes that differ from file to file, so that files can share it."""
 
@@ -144,6 +145,21 @@ class File:
         return text.encode()
 
 
-def _with_value(text: str, after: str, code: str, value: str) -> str:
+def extended(file: bytes, add: Callable[[Space], None]) -> bytes:
+    """A finished file, with more entities in its model space, which must have one already."""
+    text = file.decode()
+    handles = count(int(text[_value(text, "$HANDSEED", "  5")], 16))
+    space = Space(text[_value(text, _ENTITIES, "330")], handles)
+    add(space)
+    text = text.replace(_ENTITIES, "".join([_ENTITIES, *space.entities]), 1)
+    return _with_value(text, "$HANDSEED", "  5", f"{next(handles):X}").encode()
+
+
+def _value(text: str, after: str, code: str) -> slice:
     start = text.index(f"\n{code}\n", text.index(after)) + len(code) + 2
-    return text[:start] + value + text[text.index("\n", start) :]
+    return slice(start, text.index("\n", start))
+
+
+def _with_value(text: str, after: str, code: str, value: str) -> str:
+    old = _value(text, after, code)
+    return text[: old.start] + value + text[old.stop :]

@@ -4,6 +4,7 @@ import base64
 import io
 import math
 from collections import defaultdict
+from collections.abc import Iterable
 from xml.sax.saxutils import escape
 
 import numpy as np
@@ -26,6 +27,7 @@ from liftcad.drawing.sheet.marks import (
 from liftcad.geometry.outline import Point
 
 _FAMILY = "DejaVu Sans Condensed"
+_END = "</g></svg>"
 
 
 def to_svg(sheet: Sheet) -> str:
@@ -51,8 +53,12 @@ def to_svg(sheet: Sheet) -> str:
         )
         + f"</g>{''.join(fills)}"
         f"""<g font-family="'{_FAMILY}','DejaVu Sans'" font-stretch="semi-condensed" """
-        f'style="font-kerning:none;white-space:pre" xml:space="preserve">{"".join(texts)}</g></svg>'
+        f'style="font-kerning:none;white-space:pre" xml:space="preserve">{"".join(texts)}{_END}'
     )
+
+
+def svg_with_texts(svg: str, texts: Iterable[Text]) -> str:
+    return "".join([svg.removesuffix(_END), *map(_text, texts), _END])
 
 
 def font_face(letters: str) -> str:

@@ -21,6 +21,7 @@ from liftcad.drawing.sheet.tables import TITLE_BLOCK_WIDTH
 WATERMARK = "NOT FOR MANUFACTURE"
 _ROW = 12.0
 _ROWS = 4
+_OWNER_WIDTH, _NUMBER_WIDTH = 52, 58
 _BANNER = 12.0
 _ZONE = 50.0
 _ZONE_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
@@ -69,6 +70,14 @@ def title_block_box(paper: Paper) -> Box:
     space = paper.drawing_space
     top = space.bottom + _ROWS * _ROW
     return Box(space.right - TITLE_BLOCK_WIDTH, space.bottom, space.right, top)
+
+
+def number_entry(paper: Paper, number: str) -> Mark:
+    """The texts in the title block's cell for the number."""
+    block = title_block_box(paper)
+    left = block.left + _OWNER_WIDTH
+    cell = Box(left, block.bottom, left + _NUMBER_WIDTH, block.bottom + _ROW)
+    return _entry(cell, "Number", number)
 
 
 def banner_box(paper: Paper) -> Box:
@@ -120,8 +129,8 @@ def _title_block(paper: Paper, heading: Heading, scale: float, sheet: str) -> It
         (("Part of", heading.project, 135), ("Document type", heading.document_type, 45)),
         (("Created by", heading.author, 52), ("Title", heading.name, 103), ("Approved by", "", 25)),
         (
-            ("Legal owner", heading.company, 52),
-            ("Number", heading.number, 58),
+            ("Legal owner", heading.company, _OWNER_WIDTH),
+            ("Number", heading.number, _NUMBER_WIDTH),
             ("Rev.", heading.revision, 13),
             ("Date of issue", heading.date, 27),
             ("Sheet", sheet, 19),
@@ -134,12 +143,12 @@ def _title_block(paper: Paper, heading: Heading, scale: float, sheet: str) -> It
         for caption, value, width in row:
             cell = Box(left, top - _ROW, left + width, top)
             yield rectangle(Layer.TABLES, cell)
-            yield from _cell(cell, caption, value) if caption else first_angle(*cell.centre)
+            yield from [_entry(cell, caption, value)] if caption else first_angle(*cell.centre)
             left += width
     yield rectangle(Layer.FRAME, block)
 
 
-def _cell(cell: Box, caption: str, value: str) -> Iterator[Mark]:
+def _entry(cell: Box, caption: str, value: str) -> Mark:
     """A long value gets smaller letters, then two lines, then narrower letters."""
     left, room = cell.left + 1.2, (cell.width - 2.4) / 1.05
     value = printable(value).strip()
@@ -156,4 +165,4 @@ def _cell(cell: Box, caption: str, value: str) -> Iterator[Mark]:
             )
     elif value:
         texts.append(Text(value, (left, cell.bottom + 1.9), height))
-    yield Annotation("caption", tuple(texts))
+    return Annotation("caption", tuple(texts))

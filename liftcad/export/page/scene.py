@@ -12,6 +12,7 @@ import numpy as np
 from liftcad.assemblies.motion import Slide, Spin, Swing
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Instance
+from liftcad.cache.shelf import kept
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Lay, Line, Rope
 from liftcad.solids.mesh import Mesh
@@ -29,7 +30,7 @@ def packed(content: bytes) -> str:
 def scene(product: Product, meshes: Mapping[Part, Mesh]) -> dict[str, Any]:
     """`meshes` are in each part's own axes, and a rope needs none."""
     shapes = {
-        number: _rope(item.shape) if isinstance(item.shape, Rope) else _mesh(meshes[item])
+        number: _shape(item.shape if isinstance(item.shape, Rope) else meshes[item])
         for item, number in product.numbers.items()
         if isinstance(item, Part)
     }
@@ -47,6 +48,10 @@ def _node(product: Product, instance: Instance) -> dict[str, Any]:
     if isinstance(instance.item, Assembly):
         node["children"] = [_node(product, child) for child in instance.item.children]
     return node
+
+
+def _shape(of: Rope | Mesh) -> dict[str, Any]:
+    return kept((_shape, of), lambda: _rope(of) if isinstance(of, Rope) else _mesh(of))
 
 
 def _mesh(mesh: Mesh) -> dict[str, str]:

@@ -221,7 +221,7 @@ a requirement, a factor, a catalogue figure, or a dimension or force taken from 
   #let found = data.clearance
   The #found.instances parts of the solid model were checked over every motion for overlap, for a
   part inside another, for loose parts, and for a running gap of at least #found.running_gap~mm
-  between parts that move past each other. Pairs near enough to measure: #found.pairs. Poses:
+  between parts that move past each other. Pairs near enough to test: #found.pairs. Poses:
   #found.poses.
 
   #if found.findings.len() == 0 { panel(good)[No fault was found.] } else {
