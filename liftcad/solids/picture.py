@@ -49,12 +49,13 @@ def picture(
     eye = _eye(_named(VIEWS, view, "view") if isinstance(view, str) else view)
     leaves = _leaves(product, item, whole_pose)
     own = meshes or {leaf.part: likeness(leaf.part.shape, whole_pose) for leaf in leaves}
-    placed = [own[part].moved(at) for _, part, at in leaves]
+    placed = [(own[part], at) for _, part, at in leaves]
     if cut:
-        placed = _halved(placed, leaves, _named(CUTS, cut, "cut"), eye.z)
+        moved = [mesh.moved(at) for mesh, at in placed]
+        placed = [(mesh, HERE) for mesh in _halved(moved, leaves, _named(CUTS, cut, "cut"), eye.z)]
     bodies = [
-        (mesh.moved(eye.inverse()), COLOURS[leaf.part.finish])
-        for mesh, leaf in zip(placed, leaves, strict=True)
+        (mesh, eye.inverse() @ at, COLOURS[leaf.part.finish])
+        for (mesh, at), leaf in zip(placed, leaves, strict=True)
         if len(mesh.triangles)
     ]
     file = io.BytesIO()

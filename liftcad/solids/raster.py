@@ -1,12 +1,14 @@
 """A depth-buffer renderer in numpy: parallel projection, smooth shading, outlined edges."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
+from liftcad.geometry.placement import Placement
 from liftcad.solids.depth import depth_picture
 from liftcad.solids.mesh import Floats, Ints, Mesh
 
@@ -37,13 +39,16 @@ class _Facets(NamedTuple):
 
 
 def render(
-    bodies: Sequence[tuple[Mesh, tuple[int, int, int]]], size: tuple[int, int]
+    bodies: Sequence[tuple[Mesh, Placement, tuple[int, int, int]]], size: tuple[int, int]
 ) -> Image.Image:
-    """Meshes lie in the eye's axes: x right, y up, z towards it.
+    """Each mesh has its place in the eye's axes (x right, y up, z towards it), and its colour.
 
     The picture is on white, and as large as fits into `size` at the scene's own proportions.
     """
-    shaded = [mesh.shaded() for mesh, _ in bodies]
+    shade, shaded = cache(Mesh.shaded), []
+    for mesh, at, _ in bodies:
+        (vertices, own_normals, own_triangles), turn = shade(mesh), np.array(at[1:])
+        shaded.append((vertices @ turn + at.origin, own_normals @ turn, own_triangles))
     starts = np.cumsum([0, *(len(vertices) for vertices, _, _ in shaded)])
     points = np.concatenate([vertices for vertices, _, _ in shaded])
     normals = np.concatenate([each for _, each, _ in shaded]).astype(np.float32)
@@ -58,7 +63,7 @@ def render(
     to_weights = np.linalg.inv(np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2))
     depths = np.einsum("tij,tj->ti", to_weights, corners[:, :, 2])
 
-    colours = np.array([colour for _, colour in bodies], float)[owners]
+    colours = np.array([colour for _, _, colour in bodies], float)[owners]
     facets = _Facets(owners, colours, depths, to_weights @ normals[triangles])
 
     seen = depth_picture(corners.T.copy(), depths.T.copy(), width, height).astype(np.int64)

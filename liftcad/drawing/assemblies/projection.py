@@ -14,12 +14,12 @@ from liftcad.drawing.assemblies.curves import Curves, curves_along
 from liftcad.drawing.assemblies.kernel import ON_PLANE
 from liftcad.drawing.assemblies.occlusion import visible_runs
 from liftcad.drawing.assemblies.shot import Bounds, Picture, Setting, Shot
-from liftcad.drawing.assemblies.sight import Sight, silhouette
+from liftcad.drawing.assemblies.sight import Sight, seen_by, silhouette
 from liftcad.drawing.assemblies.tidy import tidied
 from liftcad.drawing.sheet.marks import Layer, box_around, overlapping
 from liftcad.drawing.sheet.regions import Region, less
 from liftcad.drawing.sheet.view import ISOMETRIC, Camera
-from liftcad.geometry.placement import Vec, dot, tidy
+from liftcad.geometry.placement import Vec, dot
 from liftcad.parts.rope import Rope
 from liftcad.parts.shapes import Turned
 from liftcad.solids.mesh import Floats
@@ -87,7 +87,8 @@ def _uncovered_faces(setting: Setting, bodies: list[Body], camera: Camera) -> di
         and not isinstance(setting.models[body.piece.model].shape, Turned)
     ]
     boxes = np.reshape([box_around(map(camera.see, body.bounds)) for body in covers], (-1, 4))
-    shadow = cache(lambda index: silhouette([covers[index].mesh], camera))
+    placed = [(body.frame.mesh, body.piece.at) for body in covers]
+    shadow = cache(lambda index: silhouette([placed[index]], camera))
     faces = {}
     for body in (each for each in bodies if each.faces):
         own = box_around(corner for each in body.faces for corner in each.bounds)
@@ -100,8 +101,7 @@ def _curves(bodies: Sequence[Body], camera: Camera) -> Curves:
     eye, curves = np.array([*camera, camera.toward]), []
     for body in bodies:
         at = body.piece.at
-        own = Camera(*(tidy(at.local_vector(direction), 12) for direction in camera))
-        curves.append(body.frame.curves(own).moved(eye @ at.origin))
+        curves.append(body.frame.curves(seen_by(at, camera)).moved(eye @ at.origin))
     return Curves.joined(curves)
 
 

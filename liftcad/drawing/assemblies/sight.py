@@ -1,19 +1,21 @@
 """What can be seen of each part from one side, found on its mesh."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 
 import numpy as np
 from manifold3d import CrossSection, OpType
 from numpy.typing import NDArray
 
 from liftcad.assemblies.tree import Path
+from liftcad.cache.shelf import kept
 from liftcad.drawing.assemblies.patches import roomiest
 from liftcad.drawing.assemblies.shot import Spot
 from liftcad.drawing.sheet.marks import Box
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera
 from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import Vec
+from liftcad.geometry.placement import Placement, Vec, tidy
 from liftcad.solids.depth import depth_picture
 from liftcad.solids.mesh import COARSE_MM, Floats, Ints, Mesh
 
@@ -21,6 +23,11 @@ _LEAST_PIXELS, _PIXELS_A_PART, _MOST_PIXELS = 500_000, 20_000, 3_000_000
 _STEEPEST = 12
 _BORDER = 4.4871
 """The odd fraction keeps level edges off the rows of samples."""
+
+
+def seen_by(at: Placement, camera: Camera) -> Camera:
+    """The camera in a part's own axes."""
+    return Camera(*(tidy(at.local_vector(direction), 12) for direction in camera))
 
 
 def _facing(meshes: Sequence[Mesh], camera: Camera) -> tuple[Floats, Ints]:
@@ -144,8 +151,19 @@ class Sight:
         return bool((seen >= 0).any() and not before.all())
 
 
-def silhouette(meshes: Iterable[Mesh], camera: Camera) -> Region:
-    shadows = [CrossSection(list(_facing([mesh], camera)[0][:2].T.copy())) for mesh in meshes]
+def _shadow(mesh: Mesh, camera: Camera) -> CrossSection:
+    def rings() -> list[Floats]:
+        facets = list(_facing([mesh], camera)[0][:2].T.copy())
+        return list(CrossSection(facets).to_polygons())
+
+    return CrossSection(kept((_shadow, mesh, camera), rings))
+
+
+def silhouette(placed: Iterable[tuple[Mesh, Placement]], camera: Camera) -> Region:
+    shadow = cache(_shadow)
+    shadows = [
+        shadow(mesh, seen_by(at, camera)).translate(camera.see(at.origin)) for mesh, at in placed
+    ]
     whole = CrossSection.batch_boolean(shadows, OpType.Add).simplify(0.05)
     loops = (outline(ring.tolist()) for ring in whole.to_polygons())
     return tuple(each for each in loops if each.area > 1)

@@ -66,7 +66,7 @@ class Scene:
         )
 
     def outline_of(self, leaves: Iterable[Leaf], camera: Camera) -> Region:
-        return silhouette((self.meshes[part].moved(at) for _, part, at in leaves), camera)
+        return silhouette(((self.meshes[part], at) for _, part, at in leaves), camera)
 
     def showing(self, points: Sequence[Vec]) -> tuple[View, list[Vec]]:
         """The least busy view that shows one of the points, and those that it shows.

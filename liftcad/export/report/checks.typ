@@ -3,10 +3,13 @@
 #import "style.typ": *
 
 #let maths(source) = eval(source, mode: "math")
-#let with-unit(source, unit) = {
-  let gap = if unit in ("", "°") { none } else { h(0.25em) }
-  $#maths(source)#gap#text(font: "Libertinus Serif", unit)$
-}
+#let unit-gap(unit) = if unit not in ("", "°") { h(0.25em) }
+#let with-unit(source, unit) = $#maths(source)#unit-gap(unit)#text(font: "Libertinus Serif", unit)$
+
+// A report lists thousands of plain figures. As text in the same font, they are set faster.
+#let listed(source, unit) = if source.ends-with("\"") and source.starts-with("\"") {
+  text(font: "New Computer Modern Math", weight: 450, source.trim("\"")) + unit-gap(unit) + unit
+} else { with-unit(source, unit) }
 
 #let refer(number) = if number > 0 {
   link(label("equation-" + str(number)), text(fill: accent)[(#number)])
@@ -35,7 +38,7 @@
   set par(justify: false, leading: 0.45em)
   let cells(each) = (
     maths(each.symbol),
-    [\= #with-unit(each.value, each.unit)#h(0.7em)#text(fill: faint, each.meaning) #refer(each.equation)],
+    [\= #listed(each.value, each.unit)#h(0.7em)#text(fill: faint, each.meaning) #refer(each.equation)],
   )
   grid(
     columns: (8mm, 1fr, 8mm, 1fr),

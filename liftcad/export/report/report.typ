@@ -1,7 +1,7 @@
 // The calculation report. All that it says about a design comes from data.json.
 
 #import "style.typ": *
-#import "checks.typ": check-section, equation, refer, with-unit
+#import "checks.typ": check-section, equation, listed, refer
 #import "plots.typ": figures
 
 #let data = json("data.json")
@@ -146,8 +146,8 @@ The check named is the one that ruled out the size before.
     .map(((index, check)) => (
       section-of(index),
       alarm(not check.ok, check.title),
-      with-unit(check.demand.value, ""),
-      with-unit(check.limit.value, ""),
+      listed(check.demand.value, ""),
+      listed(check.limit.value, ""),
       check.unit,
       alarm(not check.ok, check.percent),
       bar(check, width: 16mm),
