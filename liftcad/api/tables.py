@@ -49,7 +49,7 @@ class Cell:
     @property
     def figure(self) -> str:
         """Its text, less the unit that its column's name gives anyway."""
-        return str(self.value).removesuffix(unit_of(self.column))
+        return re.sub(f"(?i){re.escape(unit_of(self.column))}$", "", str(self.value))
 
     @property
     def yes(self) -> bool:
@@ -195,17 +195,20 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
             for index, name in columns.items()
             if index in filled
         }
-        if cells and (found or not all(map(_is_its_unit, cells.values()))):
+        if cells and (found or not _are_units(list(cells.values()))):
             found.append(Row(f"Row {number}", cells))
     if not found:
         raise InputError(f"It has no rows below its header in row {first}.")
     return UserTable(tuple(columns.values()), tuple(others), tuple(found))
 
 
-def _is_its_unit(cell: Cell) -> bool:
+def _are_units(cells: list[Cell]) -> bool:
     """As in a row of units below the header."""
-    unit = plain_heading(str(cell.value))
-    return bool(unit_of(cell.column)) and (cell.value == "-" or cell.column.endswith(f"_{unit}"))
+    return any(unit_of(cell.column) for cell in cells) and all(
+        cell.value == "-"
+        or (unit_of(cell.column) and cell.column.endswith(f"_{plain_heading(str(cell.value))}"))
+        for cell in cells
+    )
 
 
 def _trimmed(value: Value) -> Value:

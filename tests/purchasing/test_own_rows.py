@@ -163,3 +163,11 @@ def test_only_own_gearmotors_and_none_of_the_voltage_is_refused():
     keys = liftcad.load(EXAMPLES / "conveyor.toml").model_dump(exclude_unset=True)
     with pytest.raises(liftcad.InputError, match="no worm gearmotor with a brake for 48 V"):
         liftcad.Conveyor(**keys, catalog={"dc-gearmotors": {"rows": [row], "only": True}}).size()
+
+
+def test_a_row_of_units_and_units_in_any_letter_case_are_read(tmp_path):
+    header = "designation,power_w,motor_speed_rpm,ratio,torque_nm,brake_torque_nm,mass_kg\n"
+    (tmp_path / "plain.csv").write_text(header + "G,750,1400,20,90,8,21\n")
+    (tmp_path / "typed.csv").write_text(header + ",W,rpm,-,Nm,Nm,kg\nG,750 w,1400,20,90,8,21 KG\n")
+    plain, typed = (read_catalog({"gearmotors": f"{n}.csv"}, tmp_path) for n in ("plain", "typed"))
+    assert plain == typed and plain[0].rows[0]["mass_kg"] == 21
