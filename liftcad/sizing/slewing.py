@@ -12,7 +12,6 @@ from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 
 RACEWAY_SAFETY = 1.25
 RING_FRICTION, SEAL_DRAG_N_MM = 0.005, 0.21
-MOMENT_TO_THRUST = 4.37
 # ISO 76 has about 60 for small balls on a large circle; a hardened layer is given less.
 _RATING_FACTOR = 50.0
 

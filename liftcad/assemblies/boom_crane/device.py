@@ -14,8 +14,9 @@ from liftcad.assemblies.boom_crane.boom import Boom, choose_boom
 from liftcad.assemblies.boom_crane.boom_weldment import build_boom, in_plane
 from liftcad.assemblies.boom_crane.cross_joint import build_cross_joint
 from liftcad.assemblies.boom_crane.description import describe
-from liftcad.assemblies.boom_crane.grab import Grab, choose_grab
+from liftcad.assemblies.boom_crane.grab import Grab
 from liftcad.assemblies.boom_crane.grab_assembly import build_grab, turn_on
+from liftcad.assemblies.boom_crane.grab_sizing import choose_grab
 from liftcad.assemblies.boom_crane.loading import Cases
 from liftcad.assemblies.boom_crane.outreach import (
     choose_outreach,

@@ -1,0 +1,300 @@
+"""Chooses the grab. Whatever its cylinder drives is sized for the cylinder's full force.
+
+A load that is snagged or pinched on one jaw gets the other's moment too, through the link, until
+the grab's relief valve opens.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from liftcad.assemblies.boom_crane.grab import (
+    DELTA,
+    GRAB_CYLINDER,
+    JAW_PLATE,
+    LINK,
+    Grab,
+    hub_radius,
+    link_radius,
+)
+from liftcad.assemblies.boom_crane.jaws import Jaws
+from liftcad.assemblies.boom_crane.loading import (
+    RELIEF_MARGIN,
+    WELD_ROOM,
+    at_full_force,
+)
+from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
+from liftcad.assemblies.boom_crane.swivel import PLAY, Hanging, choose_swivel
+from liftcad.assemblies.elements.cylinder import (
+    CylinderDuty,
+    choose_cylinder,
+    choose_port,
+    closed_length_check,
+)
+from liftcad.assemblies.joints.bushed import WASHER, Hinge
+from liftcad.assemblies.joints.pinned import PLATE_GRADE
+from liftcad.catalog.cylinders import CylinderSize, cylinders
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.series import PINS, PLATES, round_down, round_up
+from liftcad.parts.cylinder import Cylinder
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
+from liftcad.sizing.cylinder import FULL_FORCE
+from liftcad.sizing.factors import GRAVITY, Service
+from liftcad.sizing.formula import Formula
+from liftcad.sizing.pin import plate_check
+from liftcad.sizing.stall import FEM, exceptional, stalled_check, stalled_checks
+
+_BUCKLING_SAFETY = 2.5
+_STALLED_BUCKLING_SAFETY = 1.85
+_CLEAR = 4.0
+
+HOLDING_FORCE = Formula(
+    "Force that keeps the jaws shut, with a round load that wedges them apart at their tips",
+    "F = psi*Q*(c + h*tan(gamma))/(2*d)",
+    "N",
+    psi="dynamic factor",
+    Q="load, N",
+    c="from a pivot inward to where the load bears, mm",
+    h="from a pivot down to where the load bears, mm",
+    gamma="slope of the jaw's inner edge, rad",
+    d="lever of the cylinder, mm",
+)
+JAW_MOMENT = Formula(
+    "Moment in a jaw: from the piston and the twist of a load off the middle, or a load on its tip",
+    "M = max(F_p*d + psi*Q_b*c*y/s, psi*Q*c)*e/c",
+    "Nmm",
+    F_p="force of the piston, N",
+    d="lever of the cylinder, mm",
+    psi="dynamic factor",
+    Q_b="load on both jaws, N",
+    y="its offset across the jaws, mm",
+    s="between the side plates, which take the twist by bending opposite ways, mm",
+    Q="load on one tip, N",
+    c="from the pivot to the middle, mm",
+    e="from the section to the middle, mm",
+)
+SNAGGED_LOAD = Formula(
+    "Force on one jaw's tip that opens the grab's relief valve",
+    "Q_t = 2*F_p*d/c",
+    "N",
+    F_p="force of the piston at that valve's setting, N",
+    d="lever of the cylinder, mm",
+    c="from the pivot to the middle, mm",
+)
+PIERCED_STRESS = Formula(
+    "Bending in two plates, beside a hole",
+    "sigma = k*3*M*b/(t*(b**3 - D**3))",
+    "N/mm²",
+    k="factor on the loads",
+    M="moment, Nmm",
+    b="width, mm",
+    t="thickness, mm",
+    D="hole, mm",
+)
+STRIP_BUCKLING = Formula(
+    "Safety of a flat bar against buckling",
+    "S = pi**2*E*b*t**3/(12*l**2*F)",
+    "",
+    E="Young's modulus, N/mm²",
+    b="width, mm",
+    t="thickness, mm",
+    l="buckling length, mm",
+    F="force, N",
+)
+
+
+def _fitted(jaws: Jaws, size: CylinderSize, pin: float) -> Cylinder:
+    closed = round_down(jaws.cylinder_length(jaws.swing))
+    width = round_up(max(size.outside + 4, pin + 2 * WELD_ROOM + 10), 2)
+    stroke = round_up(jaws.cylinder_length(0) - closed)
+    return Cylinder(GRAB_CYLINDER, size, pin, (width, width), closed, stroke)
+
+
+def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
+    """The smallest that have room for the cylinder and the pins of the pass before."""
+    sizes = list(cylinders().values())
+    size = sizes[int(calculation.assume("cylinder", 0))]
+    pin, eye, boss = (calculation.assume(name, 16) for name in ("pin", "eye", "boss"))
+
+    def checks(spacing: float) -> Iterator[Check]:
+        jaws = Jaws(spacing, opening)
+        title, parts = "Opening against the jaws' swing", (JAW_PLATE,)
+        yield Check("grab.swing", title, opening, 2 * spacing, "mm", "Geometry", parts)
+        if opening > 2 * spacing:
+            return
+        cylinder = _fitted(jaws, size, pin)
+        yield closed_length_check("grab.cylinder", cylinder)
+        needed = eye + max(eye, boss / 2 + WELD_ROOM, cylinder.radius + _CLEAR)
+        title = "Room between the pins on a jaw"
+        yield Check("grab.room", title, needed, jaws.crank, "mm", "Geometry", parts)
+
+    spacings = [round_up(0.6 * opening, 20) + 40 * step for step in range(40)]
+    return Jaws(calculation.choose_size("jaw_spacing_mm", spacings, checks), opening)
+
+
+def _in_plates(calculation: Calculation, key: str, *hinges: Hinge) -> list[Hinge]:
+    """In the plates of the pass before, or thicker ones if a pin needs them."""
+    least = max(calculation.assume(key, 0), *(each.least_plate for each in hinges))
+    return [replace(each, stock=calculation.pinned(key, least)) for each in hinges]
+
+
+def _choose_plate(
+    calculation: Calculation,
+    key: str,
+    hinges: Sequence[Hinge],
+    checks: Callable[[float], Iterable[Check]],
+) -> None:
+    least = max(each.least_plate for each in hinges)
+    calculation.find(key, calculation.choose_size(key, [t for t in PLATES if t >= least], checks))
+
+
+def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float) -> Check:
+    """`bar` is (buckling length, width, thickness)."""
+    safety = STRIP_BUCKLING(E=STEEL_MODULUS, l=bar[0], b=bar[1], t=bar[2], F=force)
+    return Check(id, f"{part}: buckling", _BUCKLING_SAFETY, safety, "", "Euler", (part,))
+
+
+def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
+    jaws, boss = grab.jaws, grab.pivot.boss
+
+    def bending(piston: float, on_both: float, on_one: float, service: Service) -> Iterator[Check]:
+        factor, allowed = service.duty.amplifying, service.allowed(PLATE_GRADE, thickness)
+        for name, width, hole, outward in (
+            ("pivot", 2 * hub_radius(jaws, boss), boss, 0),
+            ("elbow", jaws.width, 0, jaws.elbow[0]),
+            ("wrist", jaws.wrist_width, 0, jaws.wrist[0]),
+        ):
+            moment = JAW_MOMENT(
+                F_p=piston,
+                d=jaws.lever,
+                psi=service.dynamic,
+                Q_b=on_both,
+                y=jaws.off_centre[1],
+                s=grab.eye.inside + thickness,
+                Q=on_one,
+                c=jaws.half,
+                e=jaws.half + outward,
+            )
+            stress = PIERCED_STRESS(k=factor, M=moment, b=width, t=thickness, D=hole)
+            title = f"Jaw at its {name}"
+            yield Check(f"grab.jaw_{name}", title, stress, allowed, "N/mm²", FEM, (JAW_PLATE,))
+
+    yield from bending(grab.eye.force, grab.load, grab.load, grab.service)
+    relieved = FULL_FORCE(p=grab.relief_bar, D=grab.cylinder.size.bore)
+    held = min(grab.swivel.hanging.stalled, grab.snagged)
+    yield from stalled_checks(bending(relieved, held, grab.snagged, exceptional(grab.service)))
+    plated = replace(grab, eye=replace(grab.eye, stock=thickness))
+    yield from plated.jaw_weld.checks
+    yield from plated.tip_weld.checks
+
+
+def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
+    """Closing on a load pulls the pivots apart; opening against one pushes them together."""
+    jaws, pivot, swivel = grab.jaws, grab.pivot, grab.swivel
+    depth = grab.top + pivot.eye
+
+    def bending(pull: float, on_a_pivot: float, service: Service) -> Check:
+        moment = (pull * (depth / 2 - pivot.eye) + on_a_pivot * jaws.half) / 2
+        section = (thickness, depth - grab.window)
+        return plate_check("grab.delta", DELTA, PLATE_GRADE, section, pull / 2, moment, service)
+
+    yield bending(
+        pivot.force, grab.service.dynamic * swivel.hanging.rated / 2, at_full_force(grab.service)
+    )
+    yield stalled_check(bending(pivot.stalled, swivel.hanging.stalled, exceptional(grab.service)))
+    neck = 2 * (grab.frame_top + (jaws.half - grab.frame_top) * swivel.head_height / grab.top)
+    yield from grab.head.plate_checks("grab.delta_neck", (thickness, neck))
+    size = grab.cylinder.size
+    pushing = grab.eye.force * (1 + jaws.lever / -jaws.tip[1]) * (1 - size.rod_area / size.area)
+    yield _buckling("grab.delta_buckling", DELTA, (jaws.spacing, depth / 2, thickness), pushing / 2)
+    yield from replace(grab, pivot=replace(pivot, stock=thickness)).head_weld.checks
+
+
+def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
+    """Its bosses hold its ends square, which shortens the buckling length."""
+    crank, service = grab.crank, grab.service
+    width, force = 2 * link_radius(crank), crank.force
+    net = (thickness, width - crank.boss)
+    yield plate_check("grab.link", LINK, PLATE_GRADE, net, force, 0, service)
+    bar = (0.7 * grab.jaws.link_length, width, thickness)
+    yield _buckling("grab.link_buckling", LINK, bar, service.dynamic * force)
+    yield stalled_check(
+        plate_check("grab.link", LINK, PLATE_GRADE, net, crank.stalled, 0, exceptional(service))
+    )
+    buckling = _buckling("grab.link_buckling", LINK, bar, crank.stalled)
+    yield stalled_check(buckling._replace(demand=_STALLED_BUCKLING_SAFETY))
+    yield from replace(grab, link=thickness).link_weld.checks
+
+
+def choose_grab(
+    calculation: Calculation, asked: BoomCraneRequirements, hanging: Hanging, service: Service
+) -> Grab:
+    jaws, capped = _choose_jaws(calculation, asked.grab_opening_mm), at_full_force(service)
+    load, pin = asked.capacity_kg * GRAVITY, calculation.assume("pin", 16)
+    (x, z), lifted = jaws.finger_end, {"psi": service.dynamic, "Q": load, "d": jaws.eye[1]}
+    holding = HOLDING_FORCE(c=-x, h=-z, gamma=jaws.finger_slope, **lifted)
+    duty = CylinderDuty(
+        "grab", "grab.cylinder", holding, asked.pressure_bar, asked.grab_time_s, service
+    )
+    size = choose_cylinder(calculation, duty, GRAB_CYLINDER, lambda each: _fitted(jaws, each, pin))
+    full = duty.full_force(size)
+    relief = min(asked.pressure_bar, round_up(10 * RELIEF_MARGIN * holding / size.area, 5))
+    snagged = SNAGGED_LOAD(F_p=FULL_FORCE(p=relief, D=size.bore), d=jaws.lever, c=jaws.half)
+    # With the whole load on one jaw, the link hands half its moment to the other.
+    link_share = jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
+    linked = link_share * load
+
+    def hinges(pin: float) -> list[Hinge]:
+        eye = Hinge("grab.eye", "Grab pin", full, pin, _fitted(jaws, size, pin).widths[0])
+        crank = replace(eye, id="grab.crank", force=linked, stalled=link_share * snagged)
+        return _in_plates(calculation, "jaw_plate_mm", eye, crank)
+
+    def pin_checks(pin: float) -> Iterator[Check]:
+        for hinge, factors in zip(hinges(pin), (capped, service), strict=True):
+            yield from hinge.checks(JAW_PLATE, factors)
+
+    pin = calculation.choose_size("grab_pin_mm", PINS[2:], pin_checks)
+    cylinder, (eye, crank) = _fitted(jaws, size, pin), hinges(pin)
+    port = choose_port(calculation, duty, cylinder)
+
+    # The grab leans most on the cross pin, which lies about halfway down to the swivel.
+    depth = hanging.length / 2 + PLAY + calculation.assume("depth", jaws.spacing)
+    leaning = replace(hanging, lean=math.atan2(math.hypot(*jaws.off_centre), depth))
+    swivel = choose_swivel(calculation, leaning, service)
+
+    # The worse of clamping something at the elbows, and of the whole load on one tip.
+    on_one_tip = HOLDING_FORCE(c=jaws.half, h=0, gamma=0, **lifted)
+    clamping = full * (1 + jaws.lever / -jaws.elbow[1])
+    force = max(clamping, math.hypot(on_one_tip + service.dynamic * linked, load))
+    stalled = max(
+        math.hypot(clamping, hanging.stalled),
+        snagged * math.hypot(jaws.half / (2 * jaws.lever) + link_share, 1),
+    )
+    width = max(eye.inside + 2 * (eye.plate + eye.stand_out), swivel.head_width - 2 * WASHER)
+
+    def pivot(pin: float) -> Hinge:
+        idle = Hinge("grab.pivot", "Jaw pin", 0, pin, round_up(width, 2))
+        lever = jaws.off_centre[1] / 2  # the two jaws share the moment
+        loaded = idle.with_couple(force, load * lever).at_stall(stalled, hanging.stalled * lever)
+        return _in_plates(calculation, "grab_frame_plate_mm", loaded)[0]
+
+    jaw_pin = calculation.choose_size(
+        "jaw_pin_mm", PINS[2:], lambda each: pivot(each).checks(DELTA, capped)
+    )
+    hinged = (eye, crank, pivot(jaw_pin))
+    grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, relief, snagged, service)
+    _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
+    _choose_plate(calculation, "grab_frame_plate_mm", [grab.pivot], partial(_frame_checks, grab))
+    links = [each for each in PLATES[3:] if each <= crank.width - WELD_ROOM]
+    link = calculation.choose_size("jaw_link_mm", links, partial(_link_checks, grab))
+    for name, value in (
+        ("cylinder", list(cylinders().values()).index(size)),
+        ("pin", pin),
+        ("eye", max(eye.eye, link_radius(crank))),
+        ("boss", grab.pivot.boss),
+        ("depth", round_up(grab.load_depth, 5)),
+    ):
+        calculation.find(name, value)
+    return replace(grab, link=link)
