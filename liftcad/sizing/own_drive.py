@@ -7,6 +7,7 @@ from liftcad.catalog.own_units import OwnGearmotor, Stock
 from liftcad.errors import InputError
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
+from liftcad.sizing.search import lightest_serving
 
 Drive = TypeVar("Drive")
 
@@ -21,18 +22,16 @@ def lightest_own(
 
     If none does, it is None; or, if nothing else may be chosen, the one that fails by least.
     """
-    failing = {}
-    for unit in stock.units:
-        if all(calculation.pinned(key, each) == each for key, each in unit.choices(prefix).items()):
-            worst = max(checks(unit), key=lambda check: check.utilisation)
-            if worst.ok:
-                return unit
-            failing[unit] = worst.utilisation
-    if stock.only and not failing:
+    units = [
+        unit
+        for unit in stock.units
+        if all(calculation.pinned(key, each) == each for key, each in unit.choices(prefix).items())
+    ]
+    if stock.only and not units:
         raise InputError(
             f"No row of catalog.{stock.table} has the drive's pinned choices. Unpin them."
         )
-    return min(failing, key=failing.__getitem__) if stock.only else None
+    return lightest_serving(units, checks, stock.only)
 
 
 def own_or_specified(

@@ -47,3 +47,16 @@ def _attempt(checks: Iterable[Check]) -> tuple[list[Check], str]:
             return passed, check.id or check.title or "unnamed"
         passed.append(check)
     return passed, ""
+
+
+def lightest_serving(
+    units: Iterable[Option], checks: Callable[[Option], Iterable[Check]], only: bool
+) -> Option | None:
+    """The first that passes; or, if `only` these may be chosen, the one that fails by least."""
+    failing = []
+    for unit in units:
+        worst = max(checks(unit), key=lambda check: check.utilisation)
+        if worst.ok:
+            return unit
+        failing.append((worst.utilisation, unit))
+    return min(failing, key=lambda each: each[0])[1] if only and failing else None

@@ -21,6 +21,7 @@ from liftcad.assemblies.conveyor.pieces import (
     seal,
     sleeve,
 )
+from liftcad.assemblies.elements.wheel import own_wheel_part
 from liftcad.assemblies.joints.pinned import clevis_pin
 from liftcad.assemblies.motion import Slide, Stepped, Swing
 from liftcad.assemblies.tree import Cut
@@ -141,13 +142,8 @@ def _wheel(machine: Machine) -> Part:
     shape = turned(
         [hub, Step(leg.wheel_width, sizes.wheel_diameter), hub], [Step(width, leg.wheel_pin + 0.2)]
     )
-    if own := sizes.own_wheel:
-        table = (
-            ("Size", f"Ø{own.diameter_mm:g} x {width:g} over the hub, bore {own.bore_mm:g}"),
-            ("Rated load", f"{own.load_kg:g} kg"),
-        )
-        figures = (own.designation, "", own.mass_kg, own.verified == "yes")
-        return Part(names.WHEEL, own.tread.capitalize(), shape, "soft", *figures, table=table)
+    if sizes.own_wheel:
+        return own_wheel_part(names.WHEEL, sizes.own_wheel, shape, "soft")
     rating = round_up(sizes.service.load_factor * machine.wheel_load, 100)
     return Part(
         names.WHEEL,

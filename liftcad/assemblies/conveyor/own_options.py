@@ -13,6 +13,7 @@ from liftcad.catalog.own_units import OwnGearmotor, OwnWheel, Stock, own_dc_gear
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.own_drive import lightest_own
+from liftcad.sizing.search import lightest_serving
 
 _OWN_WHEEL = "own_wheel"
 _BELT, _WINCH = "", "winch_"
@@ -30,10 +31,7 @@ class WheelOption(Option):
             if _suits_the_leg(each)
             and calculation.pinned(self.key, each.diameter_mm) == each.diameter_mm
         ]
-        use = [max(check.utilisation for check in self.checks(each)) for each in fitted]
-        best = next((each for each, used in zip(fitted, use, strict=True) if used <= 1), None)
-        if best is None and only and fitted:
-            best = fitted[use.index(min(use))]
+        best = lightest_serving(fitted, self.checks, only)
         own = best.sizes.own_wheel if best else None
         calculation.find(_OWN_WHEEL, wheels.index(own) + 1 if own else 0)
         if best is None:

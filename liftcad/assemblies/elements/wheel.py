@@ -18,7 +18,7 @@ from liftcad.errors import InputError
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Placement, at
 from liftcad.parts.bearings import soft_ring
-from liftcad.parts.part import Part
+from liftcad.parts.part import Finish, Part
 from liftcad.parts.shapes import Turned
 from liftcad.parts.sheave import GRADE, hub_diameter
 from liftcad.parts.turning import FITTED_UM, Step, contour, seats_of, turned
@@ -28,6 +28,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
 from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.search import lightest_serving
 from liftcad.sizing.wheel import Tread, rolling_resistance, tread_checks
 
 DIAMETERS = preferred(20, 63, 630)
@@ -186,13 +187,11 @@ def _choose_own(
         if each.tread == duty.tread
         and calculation.pinned(choice, each.diameter_mm) == each.diameter_mm >= duty.least_diameter
     ]
-    size = next((each for each in sizes if all(check.ok for check in checks(each))), None)
-    if size is None and only:
-        if not sizes:
-            raise InputError(
-                f"No row of catalog.wheels has the tread and size of the {duty.name.lower()}."
-            )
-        size = min(sizes, key=lambda each: max(check.utilisation for check in checks(each)))
+    if only and not sizes:
+        raise InputError(
+            f"No row of catalog.wheels has the tread and size of the {duty.name.lower()}."
+        )
+    size = lightest_serving(sizes, checks, only)
     return calculation.choose(choice, {size.diameter: size}, checks) if size else None
 
 
@@ -201,13 +200,17 @@ def _bought(name: str, size: WheelSize, own: OwnWheel) -> Part:
     hub = Step(1, size.bearing.inner_shoulder)
     steps = [hub, Step(size.width - 2, size.diameter), hub]
     shape = turned(steps, [Step(size.width, size.axle)], start=-size.width / 2)
+    return own_wheel_part(name, own, shape, "machined")
+
+
+def own_wheel_part(name: str, own: OwnWheel, shape: Turned, finish: Finish) -> Part:
     table = (
-        ("Size", f"Ø{size.diameter:g} x {size.width:g} over the hub, bore {size.axle:g}"),
+        ("Size", f"Ø{own.diameter_mm:g} x {own.width_mm:g} over the hub, bore {own.bore_mm:g}"),
         ("Rated load", f"{own.load_kg:g} kg"),
     )
     material, verified = own.tread.capitalize(), own.verified == "yes"
     return Part(
-        name, material, shape, "machined", own.designation, "", own.mass_kg, verified, table=table
+        name, material, shape, finish, own.designation, "", own.mass_kg, verified, table=table
     )
 
 
