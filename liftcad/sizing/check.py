@@ -1,6 +1,7 @@
 """The records of a calculation: checks, choices and plots."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -32,6 +33,10 @@ class Check(NamedTuple):
     @property
     def group(self) -> str:
         return self.id.partition(".")[0]
+
+
+def worst(checks: Iterable[Check]) -> Check:
+    return max(checks, key=lambda check: check.utilisation)
 
 
 @record

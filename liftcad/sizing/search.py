@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple, TypeVar, cast
 
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, worst
 
 Label = TypeVar("Label", bound=float | str)
 Option = TypeVar("Option")
@@ -31,12 +31,9 @@ def search(
         if not failing:
             return Search(label, governing, passed)
         governing = failing
-    worst = {
-        label: max(checks(options[label]), key=lambda check: check.utilisation)
-        for label in labels[first:]
-    }
-    best = min(worst, key=lambda label: worst[label].utilisation)
-    return Search(best, worst[best].id, None)
+    failed = {label: worst(checks(options[label])) for label in labels[first:]}
+    best = min(failed, key=lambda label: failed[label].utilisation)
+    return Search(best, failed[best].id, None)
 
 
 def _attempt(checks: Iterable[Check]) -> tuple[list[Check], str]:
@@ -55,8 +52,8 @@ def lightest_serving(
     """The first that passes; or, if `only` these may be chosen, the one that fails by least."""
     failing = []
     for unit in units:
-        worst = max(checks(unit), key=lambda check: check.utilisation)
-        if worst.ok:
+        governing = worst(checks(unit))
+        if governing.ok:
             return unit
-        failing.append((worst.utilisation, unit))
+        failing.append((governing.utilisation, unit))
     return min(failing, key=lambda each: each[0])[1] if only and failing else None

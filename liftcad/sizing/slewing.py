@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from liftcad.catalog.slewing_rings import SlewingRing
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, worst
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
@@ -163,7 +163,7 @@ class RingLoads:
         for mark, cases in ((stalled_check, self.stalled), (stopped_check, self.stopped)):
             if cases:
                 checks = (check(each, factors) for each in cases)
-                yield mark(max(checks, key=lambda each: each.utilisation))
+                yield mark(worst(checks))
 
     def friction_nm(self, raceway: float) -> Value:
         return FRICTION_TORQUE(

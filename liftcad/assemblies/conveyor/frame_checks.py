@@ -10,7 +10,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.sections import Section
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_MODULUS
 from liftcad.sizing.beam import ALLOWED_DEFLECTION, DEFLECTION
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, worst
 from liftcad.sizing.conveying import MOST_INCLINE_DEG
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
@@ -73,10 +73,6 @@ WHEEL_RATING = Formula(
     D="diameter, mm",
     b="width, mm",
 )
-
-
-def worst(checks: Iterable[Check]) -> Check:
-    return max(checks, key=lambda check: check.utilisation)
 
 
 def stoutest(welds: Iterable[Fillet]) -> Fillet:

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 
 from liftcad.assemblies.conveyor import names
-from liftcad.assemblies.conveyor.frame_checks import member_check, sag_check, worst
+from liftcad.assemblies.conveyor.frame_checks import member_check, sag_check
 from liftcad.assemblies.conveyor.layout import LATCH_GAP, SIDE_GAP, edge_for
 from liftcad.assemblies.conveyor.machine import Case, Machine
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
 from liftcad.sizing.bolt import CLAMPING_FORCE, FORCE_AGAINST_SLIP
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, worst
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import eye_checks, plate_check

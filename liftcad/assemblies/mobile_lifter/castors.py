@@ -1,7 +1,7 @@
 """The two castors with their screws and pads, in every load case."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
@@ -14,7 +14,7 @@ from liftcad.assemblies.mobile_lifter.stance import Stance
 from liftcad.parts.running_gear import Castor, tyre_width
 from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, worst
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import plate_check
 from liftcad.sizing.weld import SeamLoads, straight_runs
@@ -47,10 +47,6 @@ def tyre_check(id: str, part: str, conditions: Conditions, load: float, diameter
     motion = (speed, 1000 * speed / (math.pi * diameter))
     (check,) = tread_checks("", part, "polyurethane", load, size, motion, 0, conditions.service)
     return check._replace(id=id)
-
-
-def _worst(checks: Iterable[Check]) -> Check:
-    return max(checks, key=lambda check: check.utilisation)
 
 
 @dataclass(frozen=True)
@@ -90,9 +86,9 @@ class Castors:
             )
             for case, load in self.loads
         )
-        yield _worst(case.titled(check) for case, check in rolling)
+        yield worst(case.titled(check) for case, check in rolling)
         yield stop.own(tyre._replace(limit=BRIEFLY_ALLOWED(c=_BRIEF_OVERLOAD, p_a=tyre.limit)))
-        yield _worst(self._screws(*each) for each in self.loads)
+        yield worst(self._screws(*each) for each in self.loads)
 
     def pad(self, base: Base) -> float:
         """Its thickness, which makes up the height under the rear beam."""

@@ -11,7 +11,7 @@ from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.catalog.series import round_up
 from liftcad.parts.running_gear import SPRING_SOFTNESS, SPRING_TOLERANCE, SPRING_TRAVEL
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, Curve, Plot
+from liftcad.sizing.check import Check, Curve, Plot, worst
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.tipping import Weight, overturning_work, tipping_safety
@@ -283,7 +283,7 @@ class Stance:
             return Check(f"{id}_energy", title, energy, max(1.0, work), "J", source, (LEG,))
 
         checks = (against(overturning_work(safety, tilt)) for safety in safeties)
-        yield max(checks, key=lambda check: check.utilisation)
+        yield worst(checks)
 
 
 def choose_stance(
