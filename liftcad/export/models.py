@@ -1,17 +1,18 @@
 """Has workers write the STEP files and mesh the parts for viewing."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
 from typing import NamedTuple
 
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly
+from liftcad.export.step.products import Geometry, to_step
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose, Rope
 from liftcad.parts.shapes import Shape
 from liftcad.solids import solid
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.tasks import likeness
-from liftcad.solids.workers import Run
+from liftcad.solids.workers import Result, Run
 
 
 class _Model(NamedTuple):
@@ -22,21 +23,9 @@ class _Model(NamedTuple):
     made: bool
 
 
-class _Step(NamedTuple):
-    item: Part | Assembly
-    numbers: Mapping[Part | Assembly, str]
-    pose: Pose
-
-
 def make_meshes(product: Product, pose: Pose, run: Run) -> dict[Part, Mesh]:
     """A part whose solid is not sound is a `BuildError`."""
-    parts = [item for item in product.numbers if isinstance(item, Part)]
-    models = [
-        _Model(part.shape, pose if isinstance(part.shape, Rope) else {}, part.made)
-        for part in parts
-    ]
-    labels = [f"{product.numbers[part]} {part.name}" for part in parts]
-    return dict(zip(parts, run(_mesh, models, stage="Models", labels=labels), strict=True))
+    return _of_each_part(_mesh, product, pose, run, "Models")
 
 
 def step_files(product: Product) -> dict[str, Part | Assembly]:
@@ -47,15 +36,21 @@ def step_files(product: Product) -> dict[str, Part | Assembly]:
 
 
 def make_steps(product: Product, pose: Pose, run: Run) -> dict[str, bytes]:
-    files, numbers = step_files(product), product.numbers
-    steps = [
-        _Step(item, {item: numbers[item]}, {})
-        if isinstance(item, Part)
-        else _Step(item, numbers, pose)
-        for item in files.values()
+    geometry = _of_each_part(_geometry, product, pose, run, "STEP")
+    files = step_files(product).items()
+    return {path: to_step(item, product.numbers, pose, geometry) for path, item in files}
+
+
+def _of_each_part(
+    make: Callable[[_Model], Result], product: Product, pose: Pose, run: Run, stage: str
+) -> dict[Part, Result]:
+    parts = [item for item in product.numbers if isinstance(item, Part)]
+    models = [
+        _Model(part.shape, pose if isinstance(part.shape, Rope) else {}, part.made)
+        for part in parts
     ]
-    labels = [f"{numbers[item]} {item.name}" for item in files.values()]
-    return dict(zip(files, run(_step, steps, stage="STEP", labels=labels), strict=True))
+    labels = [f"{product.numbers[part]} {part.name}" for part in parts]
+    return dict(zip(parts, run(make, models, stage=stage, labels=labels), strict=True))
 
 
 def _mesh(model: _Model) -> Mesh:
@@ -67,7 +62,7 @@ def _mesh(model: _Model) -> Mesh:
     return likeness(model.shape, model.pose)
 
 
-def _step(step: _Step) -> bytes:
-    from liftcad.export.step import to_step
+def _geometry(model: _Model) -> Geometry:
+    from liftcad.export.step.translation import translated
 
-    return to_step(*step)
+    return translated(solid(model.shape, model.pose))

@@ -12,8 +12,8 @@ from toys import bar, block, pinned_plate, product, winch
 from liftcad.assemblies.tree import Assembly, Instance
 from liftcad.errors import InputError
 from liftcad.export.glb import to_glb
-from liftcad.export.models import make_meshes
-from liftcad.export.step import to_step
+from liftcad.export.models import make_meshes, make_steps
+from liftcad.export.step.exchange import reals
 from liftcad.geometry.placement import Y, at, place
 from liftcad.solids import solid, to_cadquery
 from liftcad.solids.picture import picture
@@ -22,7 +22,7 @@ from liftcad.solids.workers import run_here
 
 
 def step_of(toy, tmp_path, pose=None):
-    (tmp_path / "model.step").write_bytes(to_step(toy.root, toy.numbers, toy.pose(pose)))
+    (tmp_path / "model.step").write_bytes(make_steps(toy, toy.pose(pose), run_here)["model.step"])
     return tmp_path / "model.step"
 
 
@@ -66,6 +66,23 @@ def test_names_and_colours_survive(tmp_path):
     assert plate.name.startswith("LC-001 Užnica Ø250 'A'")
     red, green, blue, _ = plate.color.toTuple()
     assert red > green > 0.6 > 0.2 > blue
+
+
+@pytest.mark.parametrize("name", ["起重 🏗 #7", r"a\X2\0041\X0\ ');#9 = 5%d"])
+def test_a_name_stays_text_in_a_file_of_plain_letters(tmp_path, name):
+    path = step_of(pinned_plate(name), tmp_path)
+    assert path.read_bytes().isascii()
+    assert cq.Assembly.importStep(str(path)).children[0].name == f"LC-001 {name}:1"
+
+
+def test_every_entity_is_defined_once_and_none_is_missing(tmp_path):
+    text = re.sub("'[^']*'", "", step_of(winch(), tmp_path).read_text())
+    defined = re.findall(r"^#(\d+) =", text, re.MULTILINE)
+    assert sorted(defined) == sorted(set(re.findall(r"#(\d+)", text)))
+
+
+def test_reals_have_a_point():
+    assert reals([1, -0.0, 2.5, 1e-7, -1.25e20]) == "1.,0.,2.5,1.E-07,-1.25E+20"
 
 
 def test_unit_is_millimetres_whatever_other_code_set(tmp_path):

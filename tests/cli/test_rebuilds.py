@@ -123,9 +123,6 @@ def test_cache_seed_and_jobs_make_no_difference(built, tmp_path):
     assert b"XY-001" in cached["bom.csv"] and "parts/XY-001.step" in cached
     anew = contents_of(tmp_path / "out")
     assert anew.keys() == cached.keys()
-    for files in (anew, cached):  # the kernel lists the colours last, in no fixed order
-        files["model.step"], colours, _ = files["model.step"].partition(b"MECHANICAL_DESIGN_GEOM")
-        assert colours
     assert [name for name in anew if anew[name] != cached[name]] == []
 
 
