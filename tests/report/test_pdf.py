@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 
@@ -83,3 +84,17 @@ def test_the_hoists_report_has_a_picture_every_check_and_the_clearances(hoist, h
     assert {check.id for check in hoist.checks} <= words
     assert "No fault was found." in " ".join(pages(path))
     assert " image " in output("pdfimages", "-list", "-l", "1", path)
+
+
+def test_each_reference_is_a_link_to_the_page_of_what_it_names(hoist, hoist_folder, tmp_path):
+    write_report(jib(), tmp_path / "warned.pdf")  # its warnings take a chapter
+    for product, path in ((hoist, hoist_folder / "report.pdf"), (jib(), tmp_path / "warned.pdf")):
+        found = pages(path)
+        markup = output("pdftohtml", "-xml", "-stdout", "-i", path)
+        links = re.findall(r'html#(\d+)">\s*([\d.()]+)\s*</a>', markup)
+        sections = {text: found[int(page) - 1] for page, text in links if text.count(".") == 2}
+        for number, page in sections.items():
+            assert any(f"{number} {check.title}" in page for check in product.checks)
+        assert len(sections) == len(product.checks)
+        equations = [(text, found[int(page) - 1]) for page, text in links if text[0] == "("]
+        assert equations and all(re.search(f"{re.escape(n)} [A-Z]", page) for n, page in equations)

@@ -1,5 +1,6 @@
 // Typesets equations and checks. Only mathematics made from liftcad's own formulas is evaluated.
 
+#import "links.typ": leads-to
 #import "style.typ": *
 
 #let maths(source) = eval(source, mode: "math")
@@ -12,7 +13,7 @@
 } else { with-unit(source, unit) }
 
 #let refer(number) = if number > 0 {
-  link(label("equation-" + str(number)), text(fill: accent)[(#number)])
+  leads-to(label("equation-" + str(number)), text(fill: accent)[(#number)])
 }
 
 // On one line where it fits, else on two or three; and smaller if even one of those is too wide.

@@ -2,6 +2,7 @@
 
 #import "style.typ": *
 #import "checks.typ": check-section, equation, listed, refer
+#import "links.typ": leads-to, page-links, page-start
 #import "plots.typ": figures
 
 #let data = json("data.json")
@@ -18,6 +19,8 @@
 #set page(
   paper: "a4",
   margin: (left: 22mm, right: 16mm, top: 22mm, bottom: 20mm),
+  background: page-start,
+  foreground: page-links,
   header: context if here().page() > 1 {
     note(grid(
       columns: (1fr, auto),
@@ -108,7 +111,11 @@
 ]
 
 #let checks = data.groups.map(group => group.checks).flatten()
-#let section-of(index) = ref(label("check-" + str(index)), supplement: none)
+#let chapter = if data.warnings.len() > 0 { 6 } else { 5 }
+#let sections = for (place, group) in data.groups.enumerate(start: 1) {
+  range(group.checks.len()).map(index => numbering("1.1", chapter, place, index + 1))
+}
+#let section-of(index) = leads-to(label("check-" + str(index)), sections.at(index))
 
 = Choices
 
