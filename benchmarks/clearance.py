@@ -12,11 +12,12 @@ from pathlib import Path
 from liftcad.api.loading import load_with
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Instance
-from liftcad.clearance.check import check, envelopes
+from liftcad.clearance.check import check
 from liftcad.geometry.placement import at
 from liftcad.parts.part import Part
 from liftcad.solids import solid
 from liftcad.solids.mesh import Mesh
+from liftcad.solids.tasks import envelopes
 
 REFERENCES = Path(__file__).parents[1] / "assemblies"
 FACTOR = 10

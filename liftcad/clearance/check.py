@@ -10,19 +10,10 @@ from liftcad.clearance.scene import Scene
 from liftcad.clearance.search import corners
 from liftcad.clearance.survey import GAPS_LISTED, Measured, Survey
 from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose, Rope
+from liftcad.parts.rope import Pose
 from liftcad.solids.mesh import Mesh
-from liftcad.solids.tasks import envelope
-from liftcad.solids.workers import Progress, Run, run_here
-
-
-def envelopes(product: Product, run: Run = run_here) -> dict[Part, Mesh]:
-    """The mesh of each rigid part: all that the check needs of the CAD kernel."""
-    parts = [item for item in product.numbers if isinstance(item, Part)]
-    shapes = {part: part.shape for part in parts if not isinstance(part.shape, Rope)}
-    labels = [f"{product.numbers[part]} {part.name}" for part in shapes]
-    meshes = run(envelope, list(shapes.values()), stage="Solids", labels=labels)
-    return dict(zip(shapes, meshes, strict=True))
+from liftcad.solids.tasks import envelopes
+from liftcad.solids.workers import Progress
 
 
 def check(

@@ -73,14 +73,10 @@ def _rings(solid: Manifold, height: float) -> Rings:
 
 def radii(island: CrossSection) -> tuple[float, float]:
     """A connected area fills every radius between its nearest and its farthest point."""
-    contours = island.to_polygons()
+    contours = [each[:, 0] + 1j * each[:, 1] for each in island.to_polygons()]
     start = np.concatenate(contours)
-    end = np.concatenate([np.roll(contour, -1, axis=0) for contour in contours])
+    end = np.concatenate([piece for each in contours for piece in (each[1:], each[:1])])
     edge = end - start
-    foot = np.clip(-(start * edge).sum(axis=1) / ((edge * edge).sum(axis=1) + 1e-30), 0, 1)
-    nearest = np.hypot(*(start + foot[:, None] * edge).T).min()
-    turned = np.arctan2(
-        start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0], (start * end).sum(axis=1)
-    )
-    on_axis = abs(turned.sum()) > np.pi
-    return 0.0 if on_axis else float(nearest), float(np.hypot(*start.T).max())
+    foot = (-(start.conj() * edge).real / (np.abs(edge) ** 2 + 1e-30)).clip(0, 1)
+    on_axis = abs(np.angle(start.conj() * end).sum()) > np.pi
+    return 0.0 if on_axis else float(np.abs(start + foot * edge).min()), float(np.abs(start).max())

@@ -15,7 +15,6 @@ from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import SMALL, figure
 from liftcad.drawing.sheet.marks import (
     Annotation,
-    Array,
     Layer,
     Leader,
     Span,
@@ -24,6 +23,7 @@ from liftcad.drawing.sheet.marks import (
     segments,
     simple,
 )
+from liftcad.drawing.sheet.plane import Array
 
 _TOUCH = 0.15
 """Boxes of text are a little larger than their letters."""

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from liftcad.cache.shelf import kept
 from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.numbering import Rendered, unnumbered
 from liftcad.drawing.output.cutting import to_blank
@@ -53,21 +52,16 @@ def drawn_roughly(job: PartJob | AssemblyJob) -> Drawn:
     return drawn(job, exact=False)
 
 
-class Book(NamedTuple):
-    title: str
-    pages: tuple[Page, ...]
-    letters: str
+class Font(NamedTuple):
+    """`face` embeds some letters in an SVG; `missing` are those that the font lacks."""
 
-
-class Bound(NamedTuple):
-    """`face` embeds the book's letters in an SVG; `missing` are those that the font lacks."""
-
-    pdf: bytes
     face: str
     missing: str
 
 
-def bound(book: Book) -> Bound:
-    title, pages, letters = book
-    face = kept((font_face, letters), lambda: font_face(letters))
-    return Bound(to_pdf(title, pages), face, "".join(sorted(missing_letters(letters))))
+def font_of(letters: str) -> Font:
+    return Font(font_face(letters), "".join(sorted(missing_letters(letters))))
+
+
+def bound(book: tuple[str, tuple[Page, ...]]) -> bytes:
+    return to_pdf(*book)

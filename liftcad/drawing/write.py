@@ -1,13 +1,13 @@
-"""Writes a product's sheets, cutting files and PDF."""
+"""Writes a product's sheets and cutting files, and binds the sheets as a PDF."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
-from liftcad.drawing.jobs import AssemblyJob, Book, PartJob, bound, drawn, drawn_roughly
+from liftcad.drawing.jobs import AssemblyJob, PartJob, bound, drawn, drawn_roughly, font_of
 from liftcad.drawing.numbering import numbered, renumbered, zeroed
 from liftcad.drawing.output.pdf import Page, to_png
 from liftcad.drawing.output.svg import with_font
@@ -29,9 +29,12 @@ class DrawingSet:
     """
 
     svgs: Mapping[str, str]
-    findings: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
-    pages: Mapping[str, Page] = field(default_factory=dict)
+    findings: tuple[str, ...]
+    warnings: tuple[str, ...]
+    pages: Mapping[str, Page]
+
+    def pdf(self, title: str, run: Run) -> bytes:
+        return run(bound, [(title, tuple(self.pages.values()))], labels=["drawings.pdf"])[0]
 
     def png(self, stem: str, width_px: int = 1600) -> bytes:
         return to_png(self.pages[stem], width_px)
@@ -46,7 +49,7 @@ def write_drawings(
     run: Run,
     meshes: Mapping[Part, Mesh] | None = None,
 ) -> DrawingSet:
-    """Writes drawings/, cutting/ and drawings.pdf into `folder`.
+    """Writes drawings/ and cutting/ into `folder`.
 
     A caller that has each part's `likeness` in this pose saves making it again by giving `meshes`.
     """
@@ -69,14 +72,12 @@ def write_drawings(
     sheets = [numbered(sheet, number) for number, each in done.items() for sheet in each.sheets]
     pages = {sheet.stem: sheet.page for sheet in sheets}
     letters = "".join(sorted({letter for sheet in sheets for letter in sheet.letters}))
-    book = Book(product.requirements.title, tuple(pages.values()), letters)
+    ((face, missing),) = run(font_of, [letters], labels=["The sheets' font"])
     files = {f"drawings/{sheet.stem}.dxf": sheet.dxf for sheet in sheets}
     files |= {f"cutting/{number}.dxf": each.blank for number, each in done.items() if each.blank}
     for name, content in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)
-    ((pdf, face, missing),) = run(bound, [book], labels=["drawings.pdf"])
-    (folder / "drawings.pdf").write_bytes(pdf)
 
     warnings = [
         f"{number}: its sheet took over {SHEET_LIMIT_S:g} s, so its views were "

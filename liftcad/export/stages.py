@@ -5,8 +5,7 @@ from collections.abc import Callable, Mapping
 from concurrent.futures import Future
 from dataclasses import replace
 from enum import IntEnum, auto
-from importlib import import_module
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from liftcad.assemblies.inputs import Requirements, TitleBlock
 from liftcad.assemblies.product import Product
@@ -24,11 +23,16 @@ from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.serve import tell_caller
+from liftcad.solids.tasks import envelopes
 from liftcad.solids.workers import Result
+
+if TYPE_CHECKING:
+    from liftcad.drawing import DrawingSet
 
 FINDINGS_TOLD = 20
 
 Meshes = Mapping[Part, Mesh]
+Files = Mapping[str, bytes]
 
 
 class _Rank(IntEnum):
@@ -53,11 +57,6 @@ class _Scene(NamedTuple):
     meshes: Meshes
 
 
-class _Sheets(NamedTuple):
-    svgs: Mapping[str, str] = {}
-    warnings: tuple[str, ...] = ()
-
-
 class Stages:
     """Each stage imports its own libraries, so that the first tasks need not wait for them."""
 
@@ -70,12 +69,9 @@ class Stages:
         """Fills the workshop's folder."""
         wanted, start = self.options.wanted, self.workshop.threads.submit
         meshing = start(self._meshes)
-        # Both import SciPy, which two threads cannot safely do at once.
-        import_module("liftcad.clearance.check")
         checking = start(self._clearance)
-        if "drawings" in wanted:
-            import_module("liftcad.drawing")
-        drawing = start(self._sheets, meshing, checking)
+        drawing = start(self._sheets, meshing, checking) if "drawings" in wanted else None
+        binding = start(self._book, drawing) if drawing else None
         reporting = start(self._report, meshing, checking) if "report" in wanted else None
         viewing = start(self._view, meshing) if reporting else None
         modelling = start(self._models, meshing) if "step" in wanted else None
@@ -86,20 +82,17 @@ class Stages:
         problems = _problems(self.product, clearance)
         if problems and not self.options.force:
             raise DesignError("\n".join(problems))
-        sheets = drawing.result()
-        warnings = (*sheets.warnings, *about_prices)
+        sheets = drawing.result() if drawing else None
+        warnings = (*((*sheets.warnings, *sheets.findings) if sheets else ()), *about_prices)
         warned = replace(self.product, warnings=(*self.product.warnings, *warnings))
         self._records(warned, clearance)
         if reporting and viewing:
-            self._page(warned, clearance, viewing.result(), sheets)
-            write_files({"report.pdf": reporting.result()}, self.folder)
-        if modelling:
-            write_files(modelling.result(), self.folder)
+            self._page(warned, clearance, viewing.result(), sheets.svgs if sheets else {})
+        for files in filter(None, (reporting, modelling, binding)):
+            write_files(files.result(), self.folder)
         return Outcome(clearance, problems, warnings)
 
     def _clearance(self) -> Clearance:
-        from liftcad.clearance.check import envelopes
-
         run = self.workshop.run(_Rank.CLEARANCE)
         scene = _Scene(self.bare, self.pose, envelopes(self.bare, run))
         return run(_check, [scene], labels=["The clearance check"])[0]
@@ -113,12 +106,10 @@ class Stages:
             return {}
         return make_meshes(self.product, self.pose, self.workshop.run(_Rank.MESHES))
 
-    def _sheets(self, meshing: Future[Meshes], checking: Future[Clearance]) -> _Sheets:
-        if "drawings" not in self.options.wanted:
-            return _Sheets()
+    def _sheets(self, meshing: Future[Meshes], checking: Future[Clearance]) -> "DrawingSet":
         from liftcad.drawing import write_drawings
 
-        drawn = write_drawings(
+        return write_drawings(
             self.product,
             self.pose,
             self.folder,
@@ -126,19 +117,23 @@ class Stages:
             run=self.workshop.run(_Rank.SHEETS),
             meshes=meshing.result(),
         )
-        return _Sheets(drawn.svgs, (*drawn.warnings, *drawn.findings))
 
-    def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> bytes:
+    def _book(self, drawing: Future["DrawingSet"]) -> Files:
+        title, run = self.product.requirements.title, self.workshop.run(_Rank.SHEETS)
+        return {"drawings.pdf": drawing.result().pdf(title, run)}
+
+    def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> Files:
         from liftcad.export.report import manuscript, typeset
 
         png = self._one(_Rank.REPORT, "Picture", _picture, self._scene(meshing))
         text = manuscript(self.product, self.pose, checking.result(), png)
-        return self._one(_Rank.REPORT, "Report", typeset, text, pure=not text.system_fonts)
+        pdf = self._one(_Rank.REPORT, "Report", typeset, text, pure=not text.system_fonts)
+        return {"report.pdf": pdf}
 
     def _view(self, meshing: Future[Meshes]) -> dict[str, Any]:
         return self._one(_Rank.REPORT, "Page", _view, self._scene(meshing))
 
-    def _models(self, meshing: Future[Meshes]) -> dict[str, bytes]:
+    def _models(self, meshing: Future[Meshes]) -> Files:
         scene = self._scene(meshing)  # by then, the solids are built and found sound
         glb = self.workshop.threads.submit(self._one, _Rank.MODELS, "GLB", _glb, scene)
         steps = make_steps(self.product, self.pose, self.workshop.run(_Rank.MODELS))
@@ -160,7 +155,7 @@ class Stages:
         (self.folder / "design.toml").write_text(pinned_design(self.product), encoding="utf-8")
 
     def _page(
-        self, warned: Product, clearance: Clearance, model: dict[str, Any], sheets: _Sheets
+        self, warned: Product, clearance: Clearance, model: dict[str, Any], svgs: Mapping[str, str]
     ) -> None:
         from liftcad.export.page import write_page
 
@@ -170,7 +165,7 @@ class Stages:
             self.folder / "index.html",
             pose=self.pose,
             model=model,
-            svgs=sheets.svgs,
+            svgs=svgs,
             files=[*files_in(self.folder), *self.options.known_files, *steps],
             clearance=clearance,
         )

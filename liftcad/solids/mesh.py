@@ -8,7 +8,7 @@ import manifold3d
 import numpy as np
 from numpy.typing import NDArray
 
-from liftcad.geometry.placement import Placement
+from liftcad.geometry.placement import Placement, Vec
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -48,14 +48,18 @@ class Mesh:
     def moved(self, at: Placement) -> Mesh:
         return Mesh(self.vertices @ np.array(at[1:]) + at.origin, self.triangles, self.faces)
 
+    def bounds(self) -> tuple[Vec, Vec]:
+        low, high = (tuple(pick(self.vertices, axis=0).tolist()) for pick in (np.min, np.max))
+        return low, high
+
     def shaded(self) -> tuple[Floats, Floats, Ints]:
         """Vertices, unit normals and triangles, with the vertices split along every edge."""
         count = len(self.vertices)
         keys, corners = np.unique(self.faces[:, None] * count + self.triangles, return_inverse=True)
         triangles = corners.reshape(-1, 3)
         a, b, c = self.vertices[self.triangles].transpose(1, 0, 2)
-        normals = np.zeros((len(keys), 3))
-        np.add.at(normals, triangles, np.cross(b - a, c - a)[:, None, :])
+        areas = np.cross(b - a, c - a).repeat(3, axis=0)
+        normals = np.array([np.bincount(corners.ravel(), each) for each in areas.T], float).T.copy()
         normals[~normals.any(axis=1)] = (0, 0, 1)
         normals /= np.linalg.norm(normals, axis=1, keepdims=True)
         return self.vertices[keys % count], normals, triangles

@@ -8,8 +8,9 @@ from liftcad.assemblies.tree import Instance
 from liftcad.cache import shelf
 from liftcad.cache.store import Store
 from liftcad.clearance import following
-from liftcad.clearance.check import check, envelopes
+from liftcad.clearance.check import check
 from liftcad.geometry.placement import Y, at, place
+from liftcad.solids.tasks import envelopes
 
 
 def with_needle(x=400, length=70, travel=0):

@@ -5,8 +5,9 @@ import math
 import numpy as np
 import pytest
 
-from liftcad.clearance.check import check, envelopes
+from liftcad.clearance.check import check
 from liftcad.parts.rope import Rope
+from liftcad.solids.tasks import envelopes
 
 INCLINES = (0, 0.4, 1)
 

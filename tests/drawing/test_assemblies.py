@@ -228,7 +228,7 @@ def test_a_folder_holds_every_sheet_with_the_watermark(tmp_path):
         texts = ezdxf.readfile(tmp_path / "drawings" / f"{number}.dxf").query("TEXT")
         assert "NOT FOR MANUFACTURE" in {text.dxf.text for text in texts}
         assert "NOT FOR MANUFACTURE" in made.svgs[number] and "@font-face" in made.svgs[number]
-    pdf = (tmp_path / "drawings.pdf").read_bytes()
+    pdf = made.pdf("Stand", run_here)
     sizes = re.findall(rb"/MediaBox ?\[0 0 ([\d.]+) ([\d.]+)\]", pdf)
     papers = [page.paper[1:] for page in made.pages.values()]
     assert [tuple(round(float(side) * 25.4 / 72) for side in size) for size in sizes] == papers

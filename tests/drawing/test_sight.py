@@ -6,7 +6,7 @@ from liftcad.drawing.assemblies.curves import Curves
 from liftcad.drawing.assemblies.patches import roomiest
 from liftcad.drawing.assemblies.sight import Sight
 from liftcad.drawing.assemblies.tidy import tidied
-from liftcad.drawing.sheet.marks import Box
+from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import clipped_lines
 from liftcad.drawing.sheet.view import FRONT
 from liftcad.solids.depth import depth_picture

@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 from manifold3d import CrossSection
 
-from liftcad.clearance.check import check, envelopes
+from liftcad.clearance.check import check
 from liftcad.drawing.assemblies.arrangement import _shapes_the_outline
 from liftcad.geometry.placement import Z, turned_about
+from liftcad.solids.tasks import envelopes
 
 
 @pytest.fixture(scope="module")

@@ -15,7 +15,8 @@ from liftcad.drawing.parts.needs import Statement
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure, mass_figure
-from liftcad.drawing.sheet.marks import Layer, box_around, loop
+from liftcad.drawing.sheet.marks import Layer, loop
+from liftcad.drawing.sheet.plane import box_around
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, Camera, Linear, Pointer, Tag, Target, View
 from liftcad.geometry.outline import Point

@@ -7,7 +7,7 @@ from liftcad.drawing.assemblies.kernel import ON_PLANE
 from liftcad.drawing.assemblies.shot import Bounds, Piece, Setting, Shot
 from liftcad.drawing.assemblies.specimen import Specimen
 from liftcad.drawing.assemblies.wires import Frame
-from liftcad.drawing.sheet.marks import Map
+from liftcad.drawing.sheet.plane import Map
 from liftcad.drawing.sheet.regions import Region, crossings, disc_at, flipped, united
 from liftcad.geometry.outline import Outline, outline
 from liftcad.geometry.placement import ORIGIN, Placement, X, along, dot, sub, tidy
@@ -46,8 +46,10 @@ class Bodies:
         self.uncut = []
         for piece in setting.pieces:
             frame, at = frames[piece.model], piece.at
-            bounds = self._specimens[piece.model].bounds(at)
-            self.uncut.append(Body(piece, frame, frame.mesh.moved(at), bounds))
+            specimen, mesh = self._specimens[piece.model], frame.mesh.moved(at)
+            # The kernel is slow to bound a rope's bends, and no rope is made to a drawing.
+            bounds = mesh.bounds() if isinstance(specimen.shape, Rope) else specimen.bounds(at)
+            self.uncut.append(Body(piece, frame, mesh, bounds))
 
     def left_by(self, shot: Shot) -> Iterator[Body]:
         """Shafts and fasteners are not cut along their length (ISO 128-3)."""

@@ -13,7 +13,8 @@ from liftcad.drawing.assemblies.shot import Bounds, Spot, middle
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import mass_figure
-from liftcad.drawing.sheet.marks import Box, Layer, box_around, loop
+from liftcad.drawing.sheet.marks import Layer, loop
+from liftcad.drawing.sheet.plane import Box, box_around
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import Balloon, View, Window
 from liftcad.parts.part import Part

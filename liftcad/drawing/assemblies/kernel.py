@@ -17,7 +17,7 @@ from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from liftcad.drawing.assemblies.shot import Bounds, middle
 from liftcad.drawing.assemblies.wires import Surfaces, Wires
-from liftcad.drawing.sheet.marks import Vertex
+from liftcad.drawing.sheet.plane import Vertex
 from liftcad.drawing.sheet.regions import Region
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, dot, neg

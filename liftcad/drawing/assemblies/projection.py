@@ -16,7 +16,8 @@ from liftcad.drawing.assemblies.occlusion import visible_runs
 from liftcad.drawing.assemblies.shot import Bounds, Picture, Setting, Shot
 from liftcad.drawing.assemblies.sight import Sight, seen_by, silhouette
 from liftcad.drawing.assemblies.tidy import tidied
-from liftcad.drawing.sheet.marks import Layer, box_around, overlapping
+from liftcad.drawing.sheet.marks import Layer
+from liftcad.drawing.sheet.plane import box_around, overlapping
 from liftcad.drawing.sheet.regions import Region, less
 from liftcad.drawing.sheet.view import ISOMETRIC, Camera
 from liftcad.geometry.placement import Vec, dot

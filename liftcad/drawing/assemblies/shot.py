@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from liftcad.assemblies.tree import Assembly, Cut, Leaf, Path
-from liftcad.drawing.sheet.marks import Box, Figure
+from liftcad.drawing.sheet.marks import Figure
+from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, Camera
 from liftcad.geometry.outline import Point

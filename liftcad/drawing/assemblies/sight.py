@@ -11,7 +11,7 @@ from liftcad.assemblies.tree import Path
 from liftcad.cache.shelf import kept
 from liftcad.drawing.assemblies.patches import roomiest
 from liftcad.drawing.assemblies.shot import Spot
-from liftcad.drawing.sheet.marks import Box
+from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera
 from liftcad.geometry.outline import outline

@@ -15,7 +15,8 @@ from liftcad.drawing.assemblies.sight import silhouette
 from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Array, Box, Circle, Hatch, box_around, overlapping, segments
+from liftcad.drawing.sheet.marks import Circle, Hatch, segments
+from liftcad.drawing.sheet.plane import Array, Box, box_around, overlapping
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera, CuttingPlane, Linear, Side, View
 from liftcad.geometry.outline import Point

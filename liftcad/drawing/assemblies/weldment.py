@@ -13,7 +13,8 @@ from liftcad.drawing.parts.plate import as_circle
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Span, box_around
+from liftcad.drawing.sheet.marks import Span
+from liftcad.drawing.sheet.plane import box_around
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import Linear, Pointer, Side, Target
 from liftcad.geometry.placement import Vec

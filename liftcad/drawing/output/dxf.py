@@ -32,14 +32,12 @@ from liftcad.drawing.sheet.marks import (
     Layer,
     Leader,
     Lines,
-    Map,
     Mark,
     Stroke,
     Text,
-    bearing,
     line,
-    polar,
 )
+from liftcad.drawing.sheet.plane import Map, bearing, polar
 
 # LibreCAD takes a style's name for its font; other programs take the font file, which they all
 # have or map to one of the same widths.

@@ -14,7 +14,7 @@ from ezdxf import units
 from ezdxf.document import Drawing
 from ezdxf.filemanagement import new
 
-from liftcad.drawing.sheet.marks import Vertex
+from liftcad.drawing.sheet.plane import Vertex
 from liftcad.geometry.outline import Point
 
 _FIRST_HANDLE = 0x100  # above those of the tables

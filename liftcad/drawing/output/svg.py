@@ -13,17 +13,8 @@ from fontTools.ttLib import TTFont
 
 from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM, FONT_FILE
-from liftcad.drawing.sheet.marks import (
-    Array,
-    Circle,
-    Figure,
-    Fill,
-    Hatch,
-    Layer,
-    Lines,
-    Text,
-    simple,
-)
+from liftcad.drawing.sheet.marks import Circle, Figure, Fill, Hatch, Layer, Lines, Text, simple
+from liftcad.drawing.sheet.plane import Array
 from liftcad.geometry.outline import Point
 
 _FAMILY = "DejaVu Sans Condensed"

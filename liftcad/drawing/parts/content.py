@@ -17,7 +17,8 @@ from liftcad.drawing.parts.holes import (
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Circle, Layer, bearing, polar
+from liftcad.drawing.sheet.marks import Circle, Layer
+from liftcad.drawing.sheet.plane import bearing, polar
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import Camera, Linear, Pointer, Side, Tag, Target, View
 from liftcad.geometry.outline import Point

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import bearing
+from liftcad.drawing.sheet.plane import bearing
 from liftcad.drawing.sheet.regions import anticlockwise
 from liftcad.drawing.sheet.view import Pointer, Target
 from liftcad.geometry.outline import Edge, Outline, Point

@@ -4,7 +4,8 @@ import math
 
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Box, Circle, Layer, polar
+from liftcad.drawing.sheet.marks import Circle, Layer
+from liftcad.drawing.sheet.plane import Box, polar
 from liftcad.drawing.sheet.view import Angle, Linear, Pointer, Target, View, Window
 from liftcad.geometry.outline import Point
 from liftcad.parts.features import HelicalGroove, SheaveGroove

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from liftcad.catalog.fasteners import threads
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Circle, Layer, arc, bearing
+from liftcad.drawing.sheet.marks import Circle, Layer, arc
+from liftcad.drawing.sheet.plane import bearing
 from liftcad.drawing.sheet.view import Camera, View
 from liftcad.geometry.outline import Outline, Point, outline
 from liftcad.geometry.placement import Vec, along, dot

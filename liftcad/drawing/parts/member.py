@@ -11,7 +11,8 @@ from liftcad.drawing.parts.holes import Group, axis_of, draw_holes, groups, size
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Box, Layer
+from liftcad.drawing.sheet.marks import Layer
+from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import block, crossings, united
 from liftcad.drawing.sheet.view import FRONT, Angle, Camera, Linear, Pointer, Target, View, Window
 from liftcad.geometry.outline import Edge, Outline, outline

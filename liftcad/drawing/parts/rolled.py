@@ -8,7 +8,8 @@ from liftcad.drawing.parts.holes import draw_holes, groups
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Layer, polar
+from liftcad.drawing.sheet.marks import Layer
+from liftcad.drawing.sheet.plane import polar
 from liftcad.drawing.sheet.regions import block
 from liftcad.drawing.sheet.view import PLAN, Angle, Camera, Linear, Pointer, Target, View
 from liftcad.geometry.placement import Y, Z

@@ -23,7 +23,7 @@ from liftcad.drawing.parts.profile import (
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Box, box_around
+from liftcad.drawing.sheet.plane import Box, box_around
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, PLAN, Linear, Pointer, Side, Tag, Target, View, Window
 from liftcad.geometry.outline import Point

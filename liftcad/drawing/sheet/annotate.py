@@ -12,19 +12,15 @@ from liftcad.drawing.sheet.leaders import place_pointer, place_tag, ways_to_reac
 from liftcad.drawing.sheet.lettering import LARGE, NORMAL
 from liftcad.drawing.sheet.marks import (
     Annotation,
-    Box,
     Hatch,
     Layer,
-    Map,
     Mark,
     Text,
     arrowhead,
-    bearing,
-    box_around,
     extents,
     line,
-    polar,
 )
+from liftcad.drawing.sheet.plane import Box, Map, bearing, box_around, polar
 from liftcad.drawing.sheet.view import Angle, Balloon, CuttingPlane, Linear, Pointer, Tag, View
 
 _AXIS_OVERRUN = 2.0

@@ -9,19 +9,8 @@ from scipy.optimize import linear_sum_assignment
 
 from liftcad.drawing.sheet.canvas import Canvas, Use, cross_each_other
 from liftcad.drawing.sheet.lettering import NORMAL
-from liftcad.drawing.sheet.marks import (
-    Annotation,
-    Array,
-    Box,
-    Circle,
-    Layer,
-    Leader,
-    Map,
-    Mark,
-    Text,
-    bearing,
-    polar,
-)
+from liftcad.drawing.sheet.marks import Annotation, Circle, Layer, Leader, Mark, Text
+from liftcad.drawing.sheet.plane import Array, Box, Map, bearing, polar
 from liftcad.drawing.sheet.view import Balloon
 from liftcad.geometry.outline import Point
 

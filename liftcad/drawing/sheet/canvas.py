@@ -7,17 +7,8 @@ from enum import IntFlag
 import numpy as np
 from numpy.typing import NDArray
 
-from liftcad.drawing.sheet.marks import (
-    Array,
-    Box,
-    Layer,
-    Lines,
-    Mark,
-    Text,
-    box_around,
-    segments,
-    simple,
-)
+from liftcad.drawing.sheet.marks import Layer, Lines, Mark, Text, segments, simple
+from liftcad.drawing.sheet.plane import Array, Box, box_around
 from liftcad.geometry.outline import Point
 
 _CELL = 0.4

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from liftcad.drawing.sheet.marks import Box, Circle, Figure, Hatch, Layer, Lines, Stroke, rectangle
+from liftcad.drawing.sheet.marks import Circle, Figure, Hatch, Layer, Lines, Stroke, rectangle
+from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import clipped, clipped_lines, disc_at, within
 from liftcad.drawing.sheet.scales import at_least
 from liftcad.drawing.sheet.view import Linear, Request, Tag, View, Window

@@ -11,23 +11,19 @@ from liftcad.drawing.sheet.lettering import NORMAL, figure, width_of
 from liftcad.drawing.sheet.marks import (
     ARROW,
     Annotation,
-    Box,
     Dimension,
     Fill,
     Layer,
-    Map,
     Mark,
     Stroke,
     Text,
     arc,
     arrowhead,
-    bearing,
-    box_around,
     extents,
     line,
-    polar,
     segments,
 )
+from liftcad.drawing.sheet.plane import Box, Map, bearing, box_around, polar
 from liftcad.drawing.sheet.symbols import roughness_symbol, upright
 from liftcad.drawing.sheet.view import Angle, Linear, Side, View
 from liftcad.geometry.outline import Point

@@ -13,7 +13,8 @@ from liftcad.drawing.sheet.lettering import (
     width_of,
     wrap,
 )
-from liftcad.drawing.sheet.marks import Annotation, Box, Layer, Mark, Text, line, rectangle
+from liftcad.drawing.sheet.marks import Annotation, Layer, Mark, Text, line, rectangle
+from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.scales import ratio
 from liftcad.drawing.sheet.symbols import first_angle
 from liftcad.drawing.sheet.tables import TITLE_BLOCK_WIDTH

@@ -6,8 +6,9 @@ from functools import cache
 from liftcad.drawing.sheet.annotate import Block, annotate
 from liftcad.drawing.sheet.details import with_details
 from liftcad.drawing.sheet.frame import PAPERS, Heading, Paper, frame
-from liftcad.drawing.sheet.marks import Box, Layer, Map, Mark
+from liftcad.drawing.sheet.marks import Layer, Mark
 from liftcad.drawing.sheet.packing import Packed, Views, arrange
+from liftcad.drawing.sheet.plane import Box, Map
 from liftcad.drawing.sheet.scales import SCALES, at_least, at_most, ratio
 from liftcad.drawing.sheet.view import View
 

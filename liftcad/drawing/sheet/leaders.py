@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from liftcad.drawing.sheet.canvas import Canvas, Use
 from liftcad.drawing.sheet.lettering import LARGE, SMALL
-from liftcad.drawing.sheet.marks import Annotation, Box, Leader, Map, Text, extents, polar
+from liftcad.drawing.sheet.marks import Annotation, Leader, Text, extents
+from liftcad.drawing.sheet.plane import Box, Map, polar
 from liftcad.drawing.sheet.view import Pointer, Tag
 from liftcad.geometry.outline import Point
 

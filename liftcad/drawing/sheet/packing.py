@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.frame import Paper, banner_box, title_block_box
-from liftcad.drawing.sheet.marks import Box, box_around
+from liftcad.drawing.sheet.plane import Box, box_around
 
 _EDGE = 4.0
 _GAPS = (40.0, 28.0, 18.0, 12.0)

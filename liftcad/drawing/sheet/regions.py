@@ -7,7 +7,8 @@ from itertools import groupby, pairwise
 import numpy as np
 from manifold3d import CrossSection
 
-from liftcad.drawing.sheet.marks import Array, Box, Stroke, Vertex, box_around
+from liftcad.drawing.sheet.marks import Stroke
+from liftcad.drawing.sheet.plane import Array, Box, Vertex, box_around
 from liftcad.geometry.outline import Edge, Outline, Point, outline
 
 _STEP_DEG = 1.5

@@ -3,18 +3,8 @@
 from dataclasses import replace
 
 from liftcad.drawing.sheet.lettering import LINE_PITCH, NORMAL, SMALL, figure, width_of
-from liftcad.drawing.sheet.marks import (
-    Circle,
-    Fill,
-    Layer,
-    Map,
-    Mark,
-    Stroke,
-    Text,
-    extents,
-    line,
-    polar,
-)
+from liftcad.drawing.sheet.marks import Circle, Fill, Layer, Mark, Stroke, Text, extents, line
+from liftcad.drawing.sheet.plane import Map, polar
 from liftcad.drawing.sheet.view import Label
 from liftcad.geometry.outline import Point
 

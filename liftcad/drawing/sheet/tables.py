@@ -8,7 +8,6 @@ from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import LINE_PITCH, NORMAL, SMALL, printable, width_of, wrap
 from liftcad.drawing.sheet.marks import (
     Annotation,
-    Box,
     Layer,
     Mark,
     Role,
@@ -18,6 +17,7 @@ from liftcad.drawing.sheet.marks import (
     line,
     rectangle,
 )
+from liftcad.drawing.sheet.plane import Box
 
 TITLE_BLOCK_WIDTH = 180.0
 _PITCH = SMALL * LINE_PITCH

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from liftcad.drawing.sheet.marks import (
-    Box,
     Circle,
     Figure,
     Hatch,
@@ -19,6 +18,7 @@ from liftcad.drawing.sheet.marks import (
     line,
     loop,
 )
+from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import Region
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, X, Y, Z, cross, dot, neg, unit
