@@ -8,7 +8,7 @@ from liftcad.drawing.parts.contours import Station
 from liftcad.drawing.parts.holes import Group, axis_of, cut_hole, draw_holes, groups, hole_end
 from liftcad.drawing.parts.keyways import cross_sections
 from liftcad.drawing.parts.profile import read_profile
-from liftcad.drawing.parts.turned import describe_profile
+from liftcad.drawing.parts.turned_dimensions import describe_profile
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.marks import Circle, Layer
 from liftcad.drawing.sheet.regions import block, flipped, united

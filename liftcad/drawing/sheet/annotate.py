@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
+from liftcad.drawing.sheet.angles import place_angle
 from liftcad.drawing.sheet.balloons import place_balloons
 from liftcad.drawing.sheet.canvas import Canvas, Use
-from liftcad.drawing.sheet.dimensions import place_angle, place_linear, reserve_extension_lines
+from liftcad.drawing.sheet.dimensions import place_linear, reserve_extension_lines
 from liftcad.drawing.sheet.leaders import place_pointer, place_tag, ways_to_reach
 from liftcad.drawing.sheet.lettering import LARGE, NORMAL
 from liftcad.drawing.sheet.marks import (

@@ -1,8 +1,8 @@
-"""Places dimensions after ISO 129-1: across the part, or in tiers beside it."""
+"""Places linear dimensions after ISO 129-1: across the part, or in tiers beside it."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, pairwise
+from itertools import count
 from math import dist
 from typing import get_args
 
@@ -17,22 +17,22 @@ from liftcad.drawing.sheet.marks import (
     Mark,
     Stroke,
     Text,
-    arc,
     arrowhead,
     extents,
     line,
     segments,
 )
-from liftcad.drawing.sheet.plane import Box, Map, bearing, box_around, polar
+from liftcad.drawing.sheet.plane import Box, Map, box_around, polar
 from liftcad.drawing.sheet.symbols import roughness_symbol, upright
-from liftcad.drawing.sheet.view import Angle, Linear, Side, View
+from liftcad.drawing.sheet.view import Linear, Side, View
 from liftcad.geometry.outline import Point
 
 _FIRST_TIER = 9.0
 _TIER = 7.0
 _LIFT = 1.5
 """Of a text above its dimension line."""
-_OVERRUN = 1.5
+OVERRUN = 1.5
+"""Of an extension line beyond its dimension line."""
 _CLEAR = 0.9
 _OUTER_ARROW = ARROW + 1.5
 _MOST_CROSSINGS = 4
@@ -116,7 +116,7 @@ class _Measure:
             lines.append(arrowhead(tip, tail))
             if extended:
                 outward = 1 if level > foot else -1
-                ends = (foot + outward * self._gap_at(end), level + outward * _OVERRUN)
+                ends = (foot + outward * self._gap_at(end), level + outward * OVERRUN)
                 lines.append(line(Layer.DIMENSIONS, *(self.point(position, at) for at in ends)))
         first, second = self.ends if extended else (self.point(at, level) for at in self.positions)
         dimension = Dimension(
@@ -247,41 +247,3 @@ def _has_room(measure: _Measure, spot: float, tier: int, placed: list[_Measure])
         if other.tier > tier and encloses:
             return False
     return True
-
-
-def place_angle(canvas: Canvas, request: Angle, scale: float) -> None:
-    vertex, first, second = map(Map(scale).point, (request.vertex, *request.points))
-    start = bearing(vertex, first)
-    sweep = (bearing(vertex, second) - start) % 360
-    nearest = max(dist(vertex, first), dist(vertex, second))
-    wording = f"{figure(sweep, 1)}°"
-    options = [
-        (radius, _angle_text(wording, vertex, radius, start + sweep * part))
-        for radius in (nearest + step for step in range(6, 90, 3))
-        for part in (0.5, 0.3, 0.7, 0.15, 0.85)
-    ]
-
-    def has_room(radius: float, text: Text) -> bool:
-        if not canvas.is_free(text.box.grown(0.8)):
-            return False
-        bow = [polar(vertex, radius, start + sweep * step / 12) for step in range(13)]
-        met = [canvas.meets(*chord) for chord in pairwise(bow)]
-        return sum(10 * each[Use.TEXT] + each[Use.DIMENSION] for each in met) < 1.5
-
-    radius, text = next((each for each in options if has_room(*each)), options[0])
-    lines: list[Stroke | Fill] = [arc(Layer.DIMENSIONS, vertex, radius, start, start + sweep)]
-    turn = 57.3 * ARROW / radius
-    inward = turn if sweep > 2.4 * turn else -turn
-    for foot, angle, back in ((first, start, inward), (second, start + sweep, -inward)):
-        lines.append(line(Layer.DIMENSIONS, foot, polar(vertex, radius + _OVERRUN, angle)))
-        lines.append(arrowhead(polar(vertex, radius, angle), polar(vertex, radius, angle + back)))
-    through = polar(vertex, radius, start + sweep / 2)
-    dimension = Dimension("angle", first, second, through, scale, wording, text, (*lines,), vertex)
-    canvas.draw([Annotation("dimension", (dimension,))], Use.DIMENSION)
-
-
-def _angle_text(wording: str, vertex: Point, radius: float, angle_deg: float) -> Text:
-    cos, sin = polar((0, 0), 1, angle_deg)
-    clear = 1.2 + abs(cos) * width_of(wording, NORMAL) / 2 + abs(sin) * NORMAL / 2
-    x, y = polar(vertex, radius + clear, angle_deg)
-    return Text(wording, (x, y - NORMAL / 2), NORMAL, 0.5, layer=Layer.DIMENSIONS)
