@@ -7,9 +7,10 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
+from liftcad.api.cells import Cell, Row, number_reader
 from liftcad.api.keys import shown
 from liftcad.api.messages import about, suggestion
-from liftcad.api.tables import Cell, Row, number_reader, read_table
+from liftcad.api.tables import read_table
 from liftcad.catalog.own_rows import LAYOUTS, LISTS, Catalog, Entry, OwnRow, OwnTable, columns_of
 from liftcad.errors import InputError
 

@@ -6,8 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, cast
 
+from liftcad.api.cells import Cell, Row, number_reader
 from liftcad.api.messages import about
-from liftcad.api.tables import Cell, Row, number_reader, read_table
+from liftcad.api.tables import read_table
 from liftcad.errors import InputError
 from liftcad.export.bom import BomRow
 from liftcad.export.purchasing.listing import INCLUDED, NO_PRICE

@@ -12,10 +12,11 @@ from typing import Any, NamedTuple
 
 from pydantic.fields import FieldInfo
 
+from liftcad.api.cells import AmbiguousNumber, number_reader
 from liftcad.api.device import Device
 from liftcad.api.keys import dotted_fields, shown, value_type
 from liftcad.api.messages import about
-from liftcad.api.tables import AmbiguousNumber, number_reader, plain_heading, read_table
+from liftcad.api.tables import plain_heading, read_table
 from liftcad.api.validation import NUMBER, nearest_key, normalised
 from liftcad.errors import InputError
 
