@@ -12,9 +12,8 @@ from liftcad.api.loading import kind_named
 from liftcad.api.messages import about
 from liftcad.assemblies.product import Product
 from liftcad.cli import arguments
-from liftcad.cli.shared import File, Jobs, Only, Prices, Settings, sized
-from liftcad.errors import DesignError, InputError
-from liftcad.export.wording import failures
+from liftcad.cli.shared import File, Jobs, Only, Prices, Settings, require_sound, sized
+from liftcad.errors import InputError
 
 
 def app_for(words: Sequence[str]) -> typer.Typer:
@@ -65,12 +64,10 @@ def check(
 
         typer.echo(json.dumps(result(product), indent=2, allow_nan=False))
     else:
-        from liftcad.cli.display import show_design
+        from liftcad.cli.show.design import show_design
 
         show_design(product)
-    if not product.ok:
-        with about(file):
-            raise DesignError("\n".join(failures(product)))
+    require_sound(file, product)
 
 
 def build(
@@ -115,16 +112,16 @@ def catalog(
     table: Annotated[str | None, typer.Argument(metavar="[TABLE]", help="A table's name.")] = None,
 ) -> None:
     """List the tables of standard sizes, or show one."""
-    from liftcad.cli import display
+    from liftcad.cli.show.catalog import show_table, show_tables
 
     if table is None:
-        display.show_tables()
+        show_tables()
     else:
-        display.show_table(table)
+        show_table(table)
 
 
 def _write_report(product: Product, path: Path) -> None:
-    from liftcad.cli.display import tell
+    from liftcad.cli.terminal import tell
     from liftcad.export.report import write_report
 
     try:

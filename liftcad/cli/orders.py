@@ -8,11 +8,10 @@ from typing import Annotated
 
 import typer
 
-from liftcad.api.messages import about
 from liftcad.api.purchasing_files import read_bom, read_prices
-from liftcad.cli import display
-from liftcad.cli.shared import Prices, sized, warn
-from liftcad.errors import DesignError, InputError
+from liftcad.cli.shared import Prices, require_sound, sized, warn
+from liftcad.cli.show.orders import order_totals, show_changes, show_order
+from liftcad.errors import InputError
 from liftcad.export.bom import BomRow, bom_rows
 from liftcad.export.purchasing.difference import changes
 from liftcad.export.purchasing.listing import line_record
@@ -20,7 +19,6 @@ from liftcad.export.purchasing.nesting import Saw
 from liftcad.export.purchasing.order import Order, Position
 from liftcad.export.purchasing.workbook import workbook
 from liftcad.export.spreadsheet import csv_bytes, save
-from liftcad.export.wording import failures
 
 MOST_OF_A_DESIGN = 100_000
 _COMPARED = "A design file, a built folder or its bom.csv."
@@ -53,12 +51,12 @@ def bom(
     warn(prices, order.warnings)
     records = [line_record(line, order.prices.currency) for line in order.lines]
     if out is None:
-        display.show_order(order, records)
+        show_order(order, records)
     elif out.suffix.lower() == ".csv":
         save(out, csv_bytes(records[0], records))
     else:
         save(out, workbook(order))
-    typer.echo(display.order_totals(order) + (f" Written to {out}" if out else ""))
+    typer.echo(order_totals(order) + (f" Written to {out}" if out else ""))
 
 
 def diff(
@@ -68,7 +66,7 @@ def diff(
     """Show what changed between the bills of materials of two designs."""
     before, after = _rows(old), _rows(new)
     masses = [math.fsum(row["total_mass_kg"] for row in rows) for rows in (before, after)]
-    display.show_changes(changes(before, after), *masses)
+    show_changes(changes(before, after), *masses)
 
 
 def _require_within(flag: str, value: float, low: float, high: float) -> None:
@@ -93,9 +91,7 @@ def _positions(arguments: list[str]) -> list[Position]:
     positions = []
     for path, quantity in wanted.items():
         product = sized(path)
-        if not product.ok:
-            with about(path):
-                raise DesignError("\n".join(failures(product)))
+        require_sound(path, product)
         label = path.stem if stems[path.stem] == 1 else path.with_suffix("").as_posix()
         positions.append(Position(product, quantity, label if len(wanted) > 1 else ""))
     return positions

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from rich import progress as bars
 
-from liftcad.cli.display import console
+from liftcad.cli.terminal import console
 from liftcad.solids.workers import Progress
 
 

@@ -10,6 +10,8 @@ from liftcad.api.loading import load_with
 from liftcad.api.messages import about
 from liftcad.assemblies.product import Product
 from liftcad.cli import arguments
+from liftcad.errors import DesignError
+from liftcad.export.wording import failures
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help="A design file, TOML or JSON.")]
 Settings = Annotated[
@@ -39,8 +41,14 @@ def sized(file: Path, settings: list[str] | None = None) -> Product:
     return product
 
 
+def require_sound(file: Path, product: Product) -> None:
+    if not product.ok:
+        with about(file):
+            raise DesignError("\n".join(failures(product)))
+
+
 def warn(file: Path | None, warnings: Iterable[str]) -> None:
     for warning in warnings:
-        from liftcad.cli.display import tell
+        from liftcad.cli.terminal import tell
 
         tell(f"{file}: warning: {warning}", "yellow")

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from liftcad.cli import arguments, display
+from liftcad.cli import INTERRUPTED, arguments
 from liftcad.cli.shared import File, Jobs, Only, Prices, Settings
+from liftcad.cli.terminal import tell
 from liftcad.errors import DesignError
 
 FAILURES_TOLD = 5
@@ -42,8 +43,8 @@ def sweep(
         with progress_bars() as progress:
             rows, resumed = prepared.run(jobs, scheduler, progress)
     except KeyboardInterrupt:
-        display.tell("Interrupted. The finished variants are kept: the same command goes on.")
-        raise typer.Exit(130) from None
+        tell("Interrupted. The finished variants are kept: the same command goes on.")
+        raise typer.Exit(INTERRUPTED) from None
     failed = [row for row in rows if not row["ok"]]
     earlier = f" ({resumed} from an earlier run)" if resumed else ""
     typer.echo(

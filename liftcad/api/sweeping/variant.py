@@ -14,7 +14,7 @@ from liftcad.api.loading import with_settings
 from liftcad.assemblies.product import Product
 from liftcad.catalog.own_rows import put_in_force
 from liftcad.errors import DesignError, InputError
-from liftcad.export.purchasing.order import Order, Position
+from liftcad.export.purchasing.order import Order, Position, known_cost
 from liftcad.export.purchasing.prices import PriceList
 from liftcad.export.result import ENDLESS
 from liftcad.export.wording import failures
@@ -79,13 +79,12 @@ def figures_of(product: Product, prices: PriceList | None) -> Figures:
     requirements = product.requirements
     figures: Figures = {"ok": True, "mass_kg": round(product.root.mass_kg, 6)}
     if prices:
-        lines = Order([Position(product)], prices).lines
-        costs = [line.cost_as_used for line in lines if line.cost_as_used is not None]
-        known, unpriced = round(sum(costs), 2), sum(line.unpriced for line in lines)
+        order = Order([Position(product)], prices)
+        known = known_cost(line.cost_as_used for line in order.lines)
         figures |= {
-            "cost": None if unpriced else known,
-            "known_cost": known if costs else None,
-            "unpriced_items": unpriced,
+            "cost": None if order.unpriced else known,
+            "known_cost": known,
+            "unpriced_items": order.unpriced,
         }
     if product.checks:
         worst = max(product.checks, key=_weight)

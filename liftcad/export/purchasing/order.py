@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -79,7 +79,7 @@ class Line:
 
     @cached_property
     def offer(self) -> Offer | None:
-        return self.prices.quote(self.item.name, self.used)[0]
+        return self.prices.quote(self.item.name, self.used)
 
     @property
     def unpriced(self) -> bool:
@@ -127,6 +127,10 @@ class Order:
                     yield Use(number, part, count * quantity, blank_of(part))
 
     @property
+    def unpriced(self) -> int:
+        return sum(line.unpriced for line in self.lines)
+
+    @property
     def warnings(self) -> list[str]:
         """About prices that name an item, in a unit that it does not have."""
         return [
@@ -136,6 +140,12 @@ class Order:
             for _, offer in self.prices.offers_for(line.item.name)
             if "*" not in offer.item and offer.price is not None and offer.per not in line.used
         ]
+
+
+def known_cost(costs: Iterable[float | None]) -> float | None:
+    """The sum of those that have a price, and None if none has."""
+    known = [each for each in costs if each is not None]
+    return round(sum(known), 2) if known else None
 
 
 def _place_in_list(item: Item) -> tuple[object, ...]:

@@ -55,8 +55,8 @@ class PriceList:
             ]
         return self._found[item]
 
-    def quote(self, item: str, amounts: Mapping[Unit, float]) -> tuple[Offer | None, float | None]:
-        """The closest offer in a unit that the item has, the cheapest of equals, and its cost."""
+    def quote(self, item: str, amounts: Mapping[Unit, float]) -> Offer | None:
+        """The closest offer in a unit that the item has, and the cheapest of equals."""
         offers = self.offers_for(item)
         priced = [
             (-closeness, offer.price * amounts[offer.per], index)
@@ -64,7 +64,7 @@ class PriceList:
             if offer.price is not None and offer.per in amounts
         ]
         if priced:
-            _, cost, index = min(priced)
-            return offers[index][1], cost
+            *_, index = min(priced)
+            return offers[index][1]
         unpriced = [each for each in offers if each[1].price is None]
-        return max(unpriced, key=lambda each: each[0])[1] if unpriced else None, None
+        return max(unpriced, key=lambda each: each[0])[1] if unpriced else None

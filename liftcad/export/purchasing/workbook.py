@@ -5,7 +5,7 @@ from typing import Any
 
 from liftcad.export.purchasing import listing
 from liftcad.export.purchasing.listing import NO_PRICE, line_record
-from liftcad.export.purchasing.order import Line, Order
+from liftcad.export.purchasing.order import Line, Order, known_cost
 from liftcad.export.purchasing.stock import FACING, PLATE_MARGIN, Category
 from liftcad.export.spreadsheet import (
     ACCENT,
@@ -122,8 +122,7 @@ def _money_columns(order: Order) -> tuple[Column, ...]:
 
 
 def _cost_column(order: Order) -> Column:
-    complete = not any(line.unpriced for line in order.lines)
-    heading = _in_currency("Cost" if complete else "Known cost", order)
+    heading = _in_currency("Known cost" if order.unpriced else "Cost", order)
     return Column("cost", heading, 13, TWO_DECIMALS, total=True)
 
 
@@ -194,21 +193,22 @@ def _summary(book: Workbook, order: Order, title: str) -> None:
         if records := [_total(name, lines) for name, lines in groups.items() if lines]:
             first = Column("group", heading, 44)
             row = book.block(sheet, row + 1, (first, *totals), records, _marked)
-    for row, note in enumerate(_notes(order), row + 1):  # noqa: B020
+    for note in _notes(order):
+        row += 1
         sheet.set_row(row, 14 * (1 + len(note) // 135))
         sheet.merge_range(row, 0, row, 6, "", book.style(text_wrap=True))
         sheet.write_string(row, 0, note, book.style(text_wrap=True))
 
 
 def _total(name: str, lines: Sequence[Line]) -> Record:
-    costs = [line.cost for line in lines if line.cost is not None]
+    cost = known_cost(line.cost for line in lines)
     return {
         "group": name,
         "lines": len(lines),
         "quantity": sum(line.quantity for line in lines),
         "order_mass_kg": sum(line.ordered["kg"] for line in lines),
         "total_mass_kg": sum(line.finished_mass_kg for line in lines),
-        "cost": sum(costs) if costs else NO_PRICE,
+        "cost": NO_PRICE if cost is None else cost,
         "unpriced": sum(line.unpriced for line in lines),
     }
 
@@ -218,8 +218,8 @@ def _notes(order: Order) -> Iterator[str]:
         yield "No price list was given, so there are no costs."
     else:
         yield "Costs are those of your price list, for material and bought items, without labour."
-        if unpriced := sum(line.unpriced for line in order.lines):
-            yield f"Items with no price are left out of the known cost. There are {unpriced}."
+        if order.unpriced:
+            yield f"Items with no price are left out of the known cost. There are {order.unpriced}."
         if spare := sum((line.cost or 0) - (line.cost_as_used or 0) for line in order.lines):
             amount = f"{spare:.2f} {order.prices.currency}".strip()
             yield f"Sections are bought in whole bars. Their offcuts and kerf cost {amount}."

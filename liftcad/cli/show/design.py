@@ -1,0 +1,46 @@
+"""What `liftcad check` prints."""
+
+from rich.table import Column, Table
+from rich.text import Text
+
+from liftcad.assemblies.product import Product
+from liftcad.cli.terminal import console, plain_table
+from liftcad.export.wording import choice_rows, entries, figure, percent, worst_first
+
+
+def show_design(product: Product) -> None:
+    out = console()
+    out.print(Text(product.requirements.title, "bold"))
+    out.print()
+    if product.choices:
+        out.print(_choices(product))
+        out.print()
+    out.print(_checks(product))
+    out.print()
+    for factor in entries(product.requirements.factors):
+        if factor.overridden:
+            out.print(f"Overridden: {factor.key} = {factor.value} (default {factor.default})")
+    failed = sum(not check.ok for check in product.checks)
+    verdict = f"{failed} of {len(product.checks)} checks failed"
+    if not failed:
+        verdict = f"All {len(product.checks)} checks pass"
+    mass = f"Mass {figure(product.root.mass_kg)} kg"
+    out.print(Text(f"{mass}. {verdict}.", "bold red" if failed else "bold green"))
+
+
+def _choices(product: Product) -> Table:
+    listing = plain_table(Column("Choice", overflow="fold"), "Value", "Governed by")
+    for row in choice_rows(product):
+        listing.add_row(row.key, row.value, row.reason, style="red" if row.exhausted else None)
+    return listing
+
+
+def _checks(product: Product) -> Table:
+    figures = (Column(name, justify="right", no_wrap=True) for name in ("Demand", "Limit"))
+    used = Column("Used", justify="right", no_wrap=True)
+    listing = plain_table(Column("Check", overflow="fold"), *figures, "Unit", used, "")
+    # The worst come last, next to the verdict, where they do not scroll away.
+    for check in reversed(worst_first(product)):
+        cells = check.id, figure(check.demand), figure(check.limit), check.unit, percent(check)
+        listing.add_row(*cells, "ok" if check.ok else "FAILS", style=None if check.ok else "red")
+    return listing
