@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from liftcad.api.keys import shown
 from liftcad.api.numbers import decimal_marks, readings
-from liftcad.api.sheets import Unusable, Value
+from liftcad.api.sheets import Percentage, Unusable, Value
 from liftcad.errors import InputError
 from liftcad.export.wording import unit_of
 
@@ -76,8 +76,10 @@ def number_reader(numeric: Iterable[Cell]) -> Callable[[Cell], float]:
     anywhere = set().union(*marks.values())
 
     def number(cell: Cell) -> float:
+        if isinstance(cell.value, Percentage) and unit_of(cell.column) == "%":
+            return round(100 * cell.value, 12)
         if isinstance(cell.value, float):
-            return cell.value
+            return float(cell.value)
         found = readings(cell.figure) if cell.text else {}
         if not found:
             raise cell.fault("is not a number. Write a plain one")

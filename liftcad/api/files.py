@@ -22,10 +22,11 @@ HINTS = {
     r"^\s*(//|/\*)": "Comments begin with # in TOML, and JSON has none.",
 }
 
-
 # Not TOML, but plain in its meaning: `speed = 7,5` and `only = TRUE`.
 LOOSE_VALUE = re.compile(r"(?im)^([\w. \t-]+=[ \t]*)(\d+,\d+|true|false)(?=[ \t]*(#.*)?$)")
 KEY_WITH_SPACES = re.compile(r"(?m)^[\w. \t\u00a0-]+=[ \t\u00a0]*")
+# As copied from a page or a chat. The opening fence leaves its line, so that the numbers hold.
+FENCED = re.compile(r"(?s)\A(\s*)```\w*(.*)```\s*\Z")
 
 
 def read_keys(path: Path) -> dict[str, Any]:
@@ -33,10 +34,11 @@ def read_keys(path: Path) -> dict[str, Any]:
     text = unicode_text(content, WHAT)
     if not text.strip():
         raise InputError("It is empty. `liftcad new KIND` prints a design file.")
-    is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
     # Bytes of an unknown code page do no harm in a comment.
     if UNREADABLE in re.sub(r'(?m)^((?:[^"\'#\n]|"[^"\n]*")*)#.*', r"\1", text):
         text = code_page_text(content, path)
+    text = FENCED.sub(r"\1\2", text)
+    is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
     try:
         if is_json:
             keys = _plain_keys(json.loads(text, object_pairs_hook=_unique))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, cast
 
-from liftcad.api.cells import Cell, Row, number_reader
+from liftcad.api.cells import YES_OR_NO, Cell, Row, number_reader
 from liftcad.api.messages import about
 from liftcad.api.tables import read_table
 from liftcad.errors import InputError
@@ -88,6 +88,8 @@ def read_bom(path: Path) -> list[BomRow]:
         for row in table.rows:
             found: dict[str, Any] = {key: row.text(key) for key in BomRow.__annotations__}
             found |= {key: number(row.cells[key]) for key in figures}
-            found |= {"quantity": round(found["quantity"]), "verified": found["verified"] == "true"}
+            found["quantity"] = round(found["quantity"])
+            found["source"] = found["source"].lower()
+            found["verified"] = YES_OR_NO.get(found["verified"].lower(), False)
             rows.append(cast(BomRow, found))
     return rows

@@ -3,6 +3,7 @@
 import csv
 import datetime
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -23,6 +24,10 @@ _END = "\ue000"
 
 class Unusable(str):
     """A cell that holds no value. The text says why."""
+
+
+class Percentage(float):
+    """A cell that a spreadsheet shows as 2 %, and holds as 0.02."""
 
 
 Value = str | float | bool | datetime.date
@@ -101,10 +106,17 @@ def _cells(content: bytes, *, results: bool) -> dict[str, list[list[tuple[str, A
             sheet.reset_dimensions()  # some programs state too few rows
             rows = found[sheet.title] = []
             for number, row in enumerate(sheet.iter_rows(), 1):
-                rows.append([(cell.data_type, cell.value) for cell in islice(row, MOST_COLUMNS)])
+                rows.append([(cell.data_type, _held(cell)) for cell in islice(row, MOST_COLUMNS)])
                 if any(value is not None for _, value in rows[-1]):
                     _require_size(number)
     return found
+
+
+def _held(cell: Any) -> Any:
+    # A % in quotes or behind a backslash is a mere label, and scales nothing.
+    if type(cell.value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
+        return Percentage(f"{cell.value:.15g}")
+    return cell.value
 
 
 def _value(written_as: str, kind: str, value: Any) -> Value:
@@ -115,7 +127,7 @@ def _value(written_as: str, kind: str, value: Any) -> Value:
         return Unusable("holds a formula with no saved result") if uncomputed else ""
     if isinstance(value, datetime.datetime):
         return value.date()
-    if isinstance(value, bool | datetime.date):
+    if isinstance(value, bool | datetime.date | Percentage):
         return value
     # Fifteen digits are what the spreadsheet shows, without the noise of its sums.
     return float(f"{value:.15g}") if isinstance(value, int | float) else str(value)

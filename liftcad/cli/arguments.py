@@ -37,5 +37,5 @@ def _pairs(flag: str, form: str, arguments: list[str] | None) -> dict[str, str]:
         if not key or not equals:
             raise InputError(f"{flag} {shown(argument)} cannot be read. Use {form}.")
         quoted = len(value) > 1 and value[0] == value[-1] and value[0] in "\"'"
-        pairs[key] = value[1:-1] if quoted else value
+        pairs[key.lower()] = value[1:-1] if quoted else value
     return pairs

@@ -64,6 +64,14 @@ def test_decimal_commas_other_letter_case_and_stray_spaces(load):
     assert "twice" in refusal(load, TOML + "Capacity_kg = 1")
 
 
+@pytest.mark.parametrize(("language", "text"), [("toml", TOML), ("json", JSON), ("", TOML)])
+def test_a_file_copied_with_its_fence_keeps_its_line_numbers(load, language, text):
+    fenced = f"```{language}\n{text}\n```\n"
+    assert load(fenced) == load(text)
+    number = 1 + fenced[: fenced.index("9000")].count("\n")
+    assert f"Line {number} " in refusal(load, fenced.replace("9000", "9 m"))
+
+
 def test_plain_intent_is_understood(load):
     more = (
         'falls = "4"\ndrum_ropes = 1.0\nformat = 1\n[title_block]\ndate = 2026-03-01\nrevision = 2'

@@ -48,7 +48,7 @@ def test_check_json_is_the_result_less_the_clearances(run, hoist_file, hoist_fol
 
 
 def test_set_replaces_values_in_any_table(run, hoist_file):
-    settings = ("capacity_kg = 8e3", "falls=4", "choices.rope_diameter_mm=20", "name=007")
+    settings = ("capacity_kg = 8e3", "Falls=4", "choices.rope_diameter_mm=20", "name=007")
     result = json.loads(
         run("check", hoist_file, "--json", *(f"--set={each}" for each in settings)).out
     )

@@ -12,7 +12,7 @@ import liftcad
 from liftcad.api import sheets
 from liftcad.api.catalog_key import read_catalog
 from liftcad.api.numbers import readings
-from liftcad.api.purchasing_files import read_prices
+from liftcad.api.purchasing_files import read_bom, read_prices
 from liftcad.api.sweeping.plan import plan
 
 
@@ -186,6 +186,29 @@ def test_units_and_totals_are_no_variants(saved):
         ]
     (tonnes,) = plan(liftcad.Hoist, {}, saved("capacity_kg\n500 t\n"))[1]
     assert 'Cell A2: capacity_kg = "500 t" is not a number' in tonnes.fault
+
+
+@pytest.mark.parametrize(
+    ("key", "held", "shown_as", "meant"),
+    [
+        ("floor_slope_percent", 0.035, "0.0%", 3.5),
+        ("floor_slope_percent", 3.5, '0.0" %"', 3.5),
+        ("floor_slope_percent", 3.5, r"0.0\%", 3.5),
+        ("factors.floor_friction", 0.55, "0%", 0.55),
+    ],
+)
+def test_a_percentage_is_read_as_the_spreadsheet_shows_it(tmp_path, key, held, shown_as, meant):
+    book = openpyxl.Workbook()
+    book.active["A1"], book.active["A2"] = key, held
+    book.active["A2"].number_format = shown_as
+    book.save(tmp_path / "t.xlsx")
+    assert plan(liftcad.MobileLifter, {}, tmp_path / "t.xlsx")[1][0].settings == {key: meant}
+
+
+def test_a_bom_that_a_spreadsheet_saved_again(saved):
+    heading = "number;name;size;quantity;unit_mass_kg;total_mass_kg;source;verified"
+    (row,) = read_bom(saved(f"{heading}\nLC-001;Pin;20 x 60;2;0,15;0,3;Made;TRUE\n"))
+    assert (row["total_mass_kg"], row["source"], row["verified"]) == (0.3, "made", True)
 
 
 def test_prices_by_the_lot_and_without_a_figure(saved):
