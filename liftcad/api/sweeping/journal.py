@@ -14,6 +14,7 @@ from typing import Any, TextIO
 from filelock import FileLock, Timeout
 
 from liftcad.api.sweeping.variant import Figures, Job, Outcome
+from liftcad.cache import stamps
 from liftcad.errors import InputError
 from liftcad.export.folder import MANIFEST, publish
 from liftcad.export.variants import FILES
@@ -118,7 +119,8 @@ def _folder_name(key: str, settings: Mapping[str, Any]) -> str:
 
 @cache
 def _program() -> str:
-    digest, root = hashlib.sha256(), Path(__file__).parents[2]
-    for path in sorted(each for each in root.rglob("*") if each.suffix in (".py", ".csv")):
-        digest.update(path.read_bytes())
+    """Not the cache's fingerprint: installing some library must not void a long sweep."""
+    digest = hashlib.sha256()
+    for path, *_ in stamps.files(stamps.PACKAGE):
+        digest.update(Path(path).read_bytes())
     return digest.hexdigest()
