@@ -62,7 +62,8 @@ def check(
     if as_json:
         from liftcad.export.result import result
 
-        typer.echo(json.dumps(result(product), indent=2, allow_nan=False))
+        record = {**result(product), "pose": dict(product.pose())}
+        typer.echo(json.dumps(record, indent=2, allow_nan=False))
     else:
         from liftcad.cli.show.design import show_design
 

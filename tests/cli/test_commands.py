@@ -41,7 +41,7 @@ def test_check_prints_choices_mass_and_every_utilisation(run, hoist, hoist_file)
 def test_check_json_is_the_result_less_the_clearances(run, hoist_file, hoist_folder):
     built = json.loads((hoist_folder / "result.json").read_text(encoding="utf-8"))
     assert built.pop("clearances")["ok"]
-    assert built.pop("pose").keys() == {"lift"}
+    assert built["pose"] == {"lift": 1}
     checked = json.loads(run("check", hoist_file, "--json").out)
     assert set(checked.pop("warnings")) <= set(built.pop("warnings"))
     assert checked == built
