@@ -151,11 +151,8 @@ def check_balloons(sheets: Sequence[Sheet], items: int) -> Iterator[str]:
 
 
 def check_extents(pictures: Iterable[Picture]) -> Iterator[str]:
-    """A view that came out empty, lost a part or grew a stray line differs from the solids."""
+    """A view that lost a part or grew a stray line differs from the solids."""
     for number, picture in enumerate(pictures, 1):
-        if not picture.lines:
-            yield f"view {number} is empty"
-            continue
         drawn, true = extents(picture.lines), picture.box
         slack = 1 + 0.003 * max(true.width, true.height)
         if any(abs(one - other) > slack for one, other in zip(drawn, true, strict=True)):

@@ -14,6 +14,7 @@ from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.parts.needs import Need, Statement, needs
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.drawing.sheet.layout import Draft, Sheet, lay_out
+from liftcad.errors import BuildError
 from liftcad.parts.part import Part
 
 
@@ -111,7 +112,11 @@ def draw_assembly(subject: Subject, heading: Heading, *, exact: bool = True) -> 
     from liftcad.drawing.assemblies.projection import pictures_of
 
     assembly, pose = subject.assembly, subject.pose
-    setting = setting_of(assembly, pose, subject.meshes)
-    pictures = pictures_of(setting, shots_of(assembly, pose), exact=exact)
+    setting, shots = setting_of(assembly, pose, subject.meshes), shots_of(assembly, pose)
+    pictures = pictures_of(setting, shots, exact=exact)
+    if not all(each.lines for each in pictures):
+        if not exact:
+            raise BuildError(f"A view of {assembly.name} came out empty.")
+        return draw_assembly(subject, heading, exact=False)
     draft, wanted = draft_assembly(subject, pictures)
     return Drawing(_legible(draft, heading), wanted, len(subject.numbers), pictures)

@@ -89,7 +89,6 @@ def test_a_view_of_a_torus_has_its_extents(exact):
     picture = picture_of((ring, at()), camera=FRONT, exact=exact)
     assert extents(picture.lines) == pytest.approx((-10, -110, 10, 110), abs=0.5)
     assert list(check_extents([picture])) == []
-    assert list(check_extents([replace(picture, lines=())]))
     assert list(check_extents([replace(picture, lines=(line(Layer.OUTLINE, (-10, 0), (10, 0)),))]))
 
 

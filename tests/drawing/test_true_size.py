@@ -15,6 +15,7 @@ from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.sheet.marks import Layer, Text, extents, line, simple
 from liftcad.drawing.sheets import draw_assembly, draw_part, heading_of
+from liftcad.errors import BuildError
 from liftcad.geometry.outline import rectangle
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -34,18 +35,30 @@ def test_a_parts_main_views_have_the_extents_of_its_solid(name):
         assert (drawn.width, drawn.height) == pytest.approx(tuple(true), abs=0.05)
 
 
-def test_an_assemblys_view_that_loses_its_lines_is_a_finding(monkeypatch):
+def drawn_with_last_view(monkeypatch, lines, *, when=(True, False)):
+    """`when` holds the values of `exact` at which the view has these lines."""
     stand, project = product(), projection.pictures_of
 
-    def losing_lines(*arguments, **options):
-        *others, last = project(*arguments, **options)
-        return [*others, replace(last, lines=(line(Layer.OUTLINE, (0, 0), (100, 100)),))]
+    def losing_lines(*arguments, exact):
+        *others, last = project(*arguments, exact=exact)
+        return [*others, replace(last, lines=lines) if exact in when else last]
 
     monkeypatch.setattr(projection, "pictures_of", losing_lines)
     weldment, pose = stand.root.children[0].item, stand.pose()
     subject = subject_of(stand, weldment, pose, plain_meshes(stand, pose, run_here, {}))
-    findings = draw_assembly(subject, heading_of(stand, weldment)).findings()
-    assert any("does not have the extents" in each for each in findings)
+    return draw_assembly(subject, heading_of(stand, weldment))
+
+
+def test_an_assemblys_view_that_loses_its_lines_is_a_finding(monkeypatch):
+    drawing = drawn_with_last_view(monkeypatch, (line(Layer.OUTLINE, (0, 0), (100, 100)),))
+    assert any("does not have the extents" in each for each in drawing.findings())
+
+
+def test_an_empty_view_is_taken_again_from_facets_or_else_stops_the_build(monkeypatch):
+    drawing = drawn_with_last_view(monkeypatch, (), when=[True])
+    assert all(each.lines and not each.exact for each in drawing.pictures)
+    with pytest.raises(BuildError, match="came out empty"):
+        drawn_with_last_view(monkeypatch, ())
 
 
 @pytest.mark.skipif(
