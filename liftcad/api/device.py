@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
 
-from pydantic import ValidationError
+from pydantic import ConfigDict, ValidationError
 
 from liftcad.api.catalog_key import read_catalog
 from liftcad.api.design import Design
@@ -19,6 +19,8 @@ from liftcad.parts.part import Part
 
 class Checked(WithCatalog):
     """Requirements that refuse a bad key or value in the user's terms."""
+
+    model_config = ConfigDict(defer_build=False)  # so that `help` shows the keys
 
     def __init__(self, /, **keys: Any) -> None:
         catalog = read_catalog(keys.pop("catalog", None), Path())

@@ -8,7 +8,8 @@ from pydantic import BaseModel, ConfigDict, Field
 class Keys(BaseModel):
     """A table of a design file. Each field carries its description and its range."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+    # Most tables only lend their keys to others, and never need a validator of their own.
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
 def key(description: str, low: float, high: float, default: Any = ...) -> Any:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from liftcad.geometry.placement import (
     HERE,
@@ -173,6 +173,7 @@ def strut(motion: str, base: Vec, axis: Vec, end: Callable[[float], Vec]) -> tup
     The swing moves the whole strut. The slide moves its rod, in the axes of a strut that was
     placed with its x toward `end(0)`. It may swing by less than 180° either way.
     """
+    end = cache(end)  # swing and slide sample it at the same fractions
     first = unit(sub(end(0), base))
 
     def angle_deg(fraction: float) -> float:

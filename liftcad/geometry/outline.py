@@ -56,12 +56,16 @@ class Outline:
             yield Edge((x0, y0), (x1, y1), bulge)
 
     def polygon(self, step_deg: float = 5.0) -> list[Point]:
-        if not any(bulge for _, _, bulge in self.vertices):
-            return [(x, y) for x, y, _ in self.vertices]
         points = []
         for edge in self.edges():
-            count = max(1, math.ceil(abs(math.degrees(edge.sweep)) / step_deg))
-            points += [edge.point_at(index / count) for index in range(count)]
+            points.append(edge.start)
+            if edge.bulge:
+                sweep, (cx, cy) = edge.sweep, edge.centre
+                count = math.ceil(abs(math.degrees(sweep)) / step_deg)
+                dx, dy = edge.start[0] - cx, edge.start[1] - cy
+                for index in range(1, count):
+                    cos, sin = math.cos(index / count * sweep), math.sin(index / count * sweep)
+                    points.append((cx + dx * cos - dy * sin, cy + dx * sin + dy * cos))
         return points
 
     @cached_property

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from liftcad.geometry.outline import Outline, outline
 
@@ -58,6 +59,7 @@ def outermost(discs: Sequence[Disc]) -> list[Disc]:
         )
 
 
+@lru_cache(maxsize=256)
 def taut(*discs: Disc) -> Outline:
     """The convex outline round them all."""
     return belt(outermost(discs))

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from liftcad.catalog.hooks import Hook, HookClass
 from liftcad.catalog.series import round_up
@@ -121,7 +121,6 @@ def seat_depth(hook: Hook, shank_length: float) -> float:
     return shank_length + collar + _neck_height(hook) + hook.seat / 2
 
 
-@cache
 @lru_cache(maxsize=256)
 def hook_part(
     hook: Hook, strength: HookClass, thread_length: float, shank_length: float, slot: FaceSlot

@@ -4,11 +4,11 @@ A screw that clamps the end of a bending plate is prised up about the edge of th
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcad.catalog.fasteners import Thread
 from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
 from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.memo import record
 from liftcad.sizing.bolt import clamping_force
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
@@ -91,7 +91,7 @@ def turntable_prying(
     )
 
 
-@dataclass(frozen=True)
+@record
 class BoltCircle:
     id: str
     part: str

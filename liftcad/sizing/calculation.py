@@ -29,9 +29,6 @@ class Plots:
         self._sources.append(plots)
         return self
 
-    def append(self, plot: Plot) -> None:
-        self._sources.append([plot])
-
     def __iter__(self) -> Iterator[Plot]:
         self._sources = [[plot for source in self._sources for plot in source]]
         return iter(self._sources[0])

@@ -1,11 +1,10 @@
 """Roller chain drives of two sprockets."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
 
 from liftcad.catalog.chains import RollerChain
 from liftcad.catalog.series import round_up
+from liftcad.memo import cached_property, record
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
 
@@ -59,7 +58,7 @@ JOINT_PRESSURE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class ChainDrive:
     chain: RollerChain
     teeth: tuple[int, int]

@@ -1,9 +1,9 @@
 """A belt that slides on a bed: capacity, pull, tensions and take-up."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
+from liftcad.memo import record
 from liftcad.sizing.formula import Formula, Value
 
 MOST_INCLINE_DEG = 30.0
@@ -130,7 +130,7 @@ def length_factor(length_m: float) -> float:
     return first + (second - first) * math.log(length_m / short) / math.log(long / short)
 
 
-@dataclass(frozen=True)
+@record
 class Run:
     """Weights are in N/m."""
 

@@ -6,14 +6,15 @@ radians, and the luffing angle is that of the first leg above the horizontal.
 """
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Point
+from liftcad.memo import cached_property, record
 from liftcad.sizing.beam import EQUIVALENT_STRESS, SHEAR_STRESS
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
@@ -46,7 +47,7 @@ def turned(point: Point, angle: float) -> Point:
     return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos
 
 
-@dataclass(frozen=True)
+@record
 class Linkage:
     """The tip pin lies `tip_drop` under the second leg. `eye` is the cylinder's, on the boom."""
 
@@ -125,6 +126,12 @@ class Resultant(NamedTuple):
     yaw: float
     roll: float
 
+    def about(self, point: Point) -> "Resultant":
+        """About another point, which is given from the present one."""
+        (x, z), (down, outward, sideways, moment, yaw, roll) = point, self
+        moments = (moment - down * x - outward * z, yaw - sideways * x, roll - sideways * z)
+        return Resultant(down, outward, sideways, *moments)
+
 
 class SectionForces(NamedTuple):
     normal: float
@@ -153,7 +160,20 @@ class SectionForces(NamedTuple):
         return EQUIVALENT_STRESS(sigma=normal, tau=shear)
 
 
-@dataclass(frozen=True)
+@lru_cache(maxsize=256)
+def _own_masses(
+    linkage: Linkage, line_kg_mm: float, fittings: tuple[Mass, ...], station: float
+) -> list[tuple[Point, float, float]]:
+    """The boom's, beyond `station`. Two points stand exactly for a leg."""
+    masses = [(each.at, each.kg, 0.0) for each in fittings if each.station >= station]
+    for start, end in pairwise((station, max(station, linkage.first), linkage.length)):
+        for share in _GAUSS if end > start else ():
+            centre = linkage.on_axis(start + share * (end - start))
+            masses.append((centre, line_kg_mm * (end - start) / 2, 0.0))
+    return masses
+
+
+@record
 class Statics:
     """`hanging_kg` hangs plumb on the tip pin, and pushes sideways `hanging_depth` under it."""
 
@@ -164,35 +184,40 @@ class Statics:
     fittings: tuple[Mass, ...] = ()
     sway: Sway = STILL
 
-    def _masses(self, station: float) -> Iterator[tuple[Point, float, float]]:
-        """All beyond `station`, as (centre, kg, depth). Two points stand exactly for a leg."""
-        linkage = self.linkage
-        yield linkage.tip, self.hanging_kg, self.hanging_depth
-        yield from ((each.at, each.kg, 0.0) for each in self.fittings if each.station >= station)
-        for start, end in pairwise((station, max(station, linkage.first), linkage.length)):
-            for share in _GAUSS if end > start else ():
-                centre = linkage.on_axis(start + share * (end - start))
-                yield centre, self.line_kg_mm * (end - start) / 2, 0.0
+    @cached_property
+    def still(self) -> "Statics":
+        """On level ground, and not slewing."""
+        return replace(self, sway=STILL)
 
-    def resultant(self, angle: float, station: float = 0.0, about: Point = (0, 0)) -> Resultant:
-        """Of the weights beyond `station`, about a point in the crane's axes."""
-        case = (angle, station, about)
+    def _masses(self, station: float) -> list[tuple[Point, float, float]]:
+        """All beyond `station`, as (centre, kg, depth)."""
+        own = _own_masses(self.linkage, self.line_kg_mm, self.fittings, station)
+        return [(self.linkage.tip, self.hanging_kg, self.hanging_depth), *own]
+
+    def resultant(self, angle: float, station: float = 0.0) -> Resultant:
+        """Of the weights beyond `station`, about the pivot and in the crane's axes."""
+        case = (angle, station)
         if case not in self._resultants:
-            self._resultants[case] = self._sum(*case)
+            self._resultants[case] = self._sum(angle, station)
         return self._resultants[case]
 
     @cached_property
-    def _resultants(self) -> dict[tuple[float, float, Point], Resultant]:
+    def _resultants(self) -> dict[tuple[float, float], Resultant]:
         """Many checks ask for the same few."""
         return {}
 
-    def _sum(self, angle: float, station: float, about: Point) -> Resultant:
+    def _sum(self, angle: float, station: float) -> Resultant:
         down = outward = sideways = moment = yaw = roll = 0.0
-        cos, sin, sway = math.cos(angle), math.sin(angle), self.sway
+        cos, sin, (tilt, speed, acceleration) = math.cos(angle), math.sin(angle), self.sway
+        # `Sway`'s two methods, written out: this loop is the crane's hottest.
+        downhill, flung, dragged = GRAVITY * math.sin(tilt), speed**2 / 1000, acceleration / 1000
         for (u, v), kg, depth in self._masses(station):
             x, z = u * cos - v * sin, u * sin + v * cos
-            weight, out, side = kg * GRAVITY, kg * sway.outward(x), kg * sway.sideways(x)
-            x, z = x - about[0], z - about[1]
+            weight, out, side = (
+                kg * GRAVITY,
+                kg * (downhill + flung * x),
+                kg * (downhill + dragged * x),
+            )
             down, outward, sideways = down + weight, outward + out, sideways + side
             moment += weight * x + out * z
             yaw, roll = yaw + side * x, roll + side * (z - depth)
@@ -219,7 +244,7 @@ class Statics:
         """Just after `station`, or just `before` it, which differs at the knee and the eye."""
         linkage, probe = self.linkage, station + (-1e-6 if before else 1e-6)
         x, z = turned(linkage.on_axis(station), angle)
-        down, outward, _, moment, yaw, roll = self.resultant(angle, probe, (x, z))
+        down, outward, _, moment, yaw, roll = self.resultant(angle, probe).about((x, z))
         if probe < linkage.eye[0]:
             (push, lift), (eye_x, eye_z) = self.thrust(angle), turned(linkage.eye, angle)
             down, outward = down - lift, outward + push
@@ -231,12 +256,12 @@ class Statics:
 
     def stiff_deflection(self, angle: float, section: Section) -> float:
         """The tip's sag under the weights, from bending and stretching, times E·I."""
-        linkage, still = self.linkage, replace(self, sway=STILL)
+        linkage = self.linkage
         unit, total = Statics(linkage, 1 / GRAVITY), 0.0
         for start, end in pairwise((0.0, linkage.eye[0], linkage.first, linkage.length)):
             for share in _GAUSS:
                 real, virtual = (
-                    each.forces(angle, start + share * (end - start)) for each in (still, unit)
+                    each.forces(angle, start + share * (end - start)) for each in (self.still, unit)
                 )
                 stretching = real.normal * virtual.normal * section.inertia / section.area
                 total += (real.moment * virtual.moment + stretching) * (end - start) / 2
@@ -244,10 +269,9 @@ class Statics:
 
     def stalled(self, angle: float, cylinder_force: float) -> "Statics":
         """With the load that holds the cylinder still at this force, on level ground."""
-        still = replace(self, sway=STILL)
-        spare = cylinder_force * self.linkage.lever(angle) - still.resultant(angle).moment
+        spare = cylinder_force * self.linkage.lever(angle) - self.still.resultant(angle).moment
         more_kg = spare / (GRAVITY * turned(self.linkage.tip, angle)[0])
-        return replace(still, hanging_kg=self.hanging_kg + more_kg)
+        return replace(self.still, hanging_kg=self.hanging_kg + more_kg)
 
     def stopped(self, angle: float, torque_nm: float) -> "Statics":
         """Braked by this torque at the ring. The nearer the load, the harder it is stopped."""

@@ -1,11 +1,11 @@
 """DC gearmotors and their battery. All are purchase specifications with assumed figures."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 from liftcad.catalog.own_units import OwnGearmotor
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import preferred
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.drive import GEAR_RATING_NEEDED, SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
@@ -76,7 +76,7 @@ CURRENT = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class DcDrive:
     power_w: float
     ratio: float

@@ -1,11 +1,10 @@
 """The factors that users may override, and the service conditions that follow from them."""
 
-from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from liftcad.catalog.duty import Duty
 from liftcad.catalog.materials import steel
-from liftcad.memo import cached_property
+from liftcad.memo import cached_property, record
 from liftcad.sizing.formula import Formula, Value
 
 GRAVITY = 9.81
@@ -35,7 +34,7 @@ def _allowed(grade: str, thickness: float, safety: float) -> Value:
     return _allowed_stress(grade)(R_e=steel(grade, thickness).yield_strength, nu=safety)
 
 
-@dataclass(frozen=True)
+@record
 class Service:
     """How hard a device works, and the margins asked of it. None means: by the duty group."""
 

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from liftcad.memo import record
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
 
@@ -125,7 +125,7 @@ def involute(angle: float) -> float:
     return math.tan(angle) - angle
 
 
-@dataclass(frozen=True)
+@record
 class Toothing:
     """External teeth between two radii. An internal gear's tooth spaces have the same form."""
 
@@ -152,7 +152,7 @@ class Toothing:
         return self.thickness / (2 * self.pitch) + unrolled
 
 
-@dataclass(frozen=True)
+@record
 class InternalPair:
     """Both profiles are shifted outward by `shift` modules, so the centre distance stays."""
 
@@ -259,7 +259,7 @@ def tooth_checks(
     yield Check(f"{id}_flank", "Tooth flanks", pressure, allowed, "N/mm²", source, parts)
 
 
-@dataclass(frozen=True)
+@record
 class Spline:
     """An involute spline of DIN 5480. Like a thread, it is modelled at its nominal diameter."""
 

@@ -1,11 +1,11 @@
 """The steady temperature of a beam above a hot load, with a sheet between them."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.materials import STEEL_MODULUS, HotSteel, hot_steel, steel
+from liftcad.memo import cached_property, record
 from liftcad.sizing.bearing import static_check
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
@@ -125,7 +125,7 @@ def _radiation(view: float, emissivity: float, source_c: float) -> Value:
     return RADIATION(phi=view, epsilon=emissivity, sigma=STEFAN_BOLTZMANN, T=source, T_0=room)
 
 
-@dataclass(frozen=True)
+@record
 class Heat:
     """A load that stays at `load_c` for ever, `gap` below the shield."""
 
@@ -183,7 +183,7 @@ def view_past_edge(
     return 2 * step * total / math.pi
 
 
-@dataclass(frozen=True)
+@record
 class SideHeat:
     """An upright screw and its nut, `behind` an upright sheet that is `ahead` of the load's axis.
 
@@ -233,7 +233,7 @@ def _greatest_view(heat: SideHeat) -> float:
     )
 
 
-@dataclass(frozen=True)
+@record
 class HotService(Service):
     """Stresses stay elastic, so it is the proportional limit that counts."""
 
@@ -253,7 +253,7 @@ class HotService(Service):
         return ALLOWED_WHEN_HOT(k_p=share, R_e=strength, nu=self.structure_safety)
 
 
-@dataclass(frozen=True)
+@record
 class HotBearing:
     """The duty of a bearing that hardly turns, and is too hot for ordinary rings and grease."""
 

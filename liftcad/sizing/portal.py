@@ -4,16 +4,14 @@ Forces, moments and movements count positive from post 0 toward post 1. The beam
 support under each post. The tie is the one redundant, found by the force method.
 """
 
-from dataclasses import dataclass
-
 from liftcad.catalog.materials import STEEL_MODULUS
-from liftcad.memo import cached_property
+from liftcad.memo import cached_property, record
 
 Push = tuple[int, float, float]
 """A horizontal force: the post, the height on it, and the force."""
 
 
-@dataclass(frozen=True)
+@record
 class Portal:
     """`foot_moment` acts on the beam under post 0, as from an overhang."""
 

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS, steel
 from liftcad.catalog.screws import Trapezoid
+from liftcad.memo import record
 from liftcad.sizing.beam import EQUIVALENT_STRESS
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
@@ -153,7 +153,7 @@ def nut_length(thread: Trapezoid) -> float:
     return 2 * thread.diameter
 
 
-@dataclass(frozen=True)
+@record
 class PowerScrew:
     """One screw under its static `force`, with `span` between its bearings."""
 

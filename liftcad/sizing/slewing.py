@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.memo import record
 from liftcad.sizing.check import Check, worst
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
@@ -132,7 +132,7 @@ PINION_TORQUE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class RingLoads:
     """Static. `weight_moment` is the part of the moment that comes from gravity alone.
 

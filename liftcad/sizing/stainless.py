@@ -1,8 +1,9 @@
 """Checks of stainless parts: allowed stresses, pins, eyes, struts and rotating shafts."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.catalog.stainless import DUPLEX, STAINLESS_MODULUS, stainless_steels
+from liftcad.memo import record
 from liftcad.sizing import pin, shaft
 from liftcad.sizing.beam import EQUIVALENT_STRESS
 from liftcad.sizing.check import Check
@@ -61,7 +62,7 @@ STRUT_LOAD = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class MarineService(Service):
     """It knows stainless steels too."""
 

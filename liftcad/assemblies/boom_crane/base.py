@@ -6,7 +6,6 @@ the ring were rigid, and plate and anchors all of it, as if the ring held nothin
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 
 from liftcad.assemblies.boom_crane.pedestal import ring_plate_checks
 from liftcad.assemblies.builder import Group, Piece
@@ -20,6 +19,7 @@ from liftcad.catalog.series import PLATES, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.outline import circle
 from liftcad.geometry.placement import ORIGIN, Placement, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.bolt_circle import PRYING, BoltCircle
@@ -32,7 +32,7 @@ from liftcad.sizing.slewing import RingLoads
 MOUNTING_PLATE = "Mounting plate"
 
 
-@dataclass(frozen=True)
+@record
 class Anchors:
     ring: SlewingRing
     thread: Thread
@@ -67,7 +67,7 @@ class Anchors:
         return self.on(self.ring.inner_circle).opening_checks(self.prying, loads, service)
 
 
-@dataclass(frozen=True)
+@record
 class Base:
     """`loads` are those at the vehicle's face, and `empty` is the weight without a load."""
 

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from dataclasses import replace
+from functools import cache
 
 from liftcad.assemblies.boom_crane.cross_joint import CrossJoint, choose_cross_joint
 from liftcad.assemblies.boom_crane.grab import Grab
@@ -32,6 +32,7 @@ from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import Point
+from liftcad.memo import cached_property, record
 from liftcad.sizing.beam import ALLOWED_DEFLECTION, DEFLECTION
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -49,7 +50,7 @@ PivotLoads = list[tuple[Point, Resultant]]
 """At each angle: the force on the pivot, and all loads about it."""
 
 
-@dataclass(frozen=True)
+@record
 class Boom(Loading):
     """`cheek` is the thickness of the pedestal's, in which its pins were checked."""
 

@@ -1,7 +1,6 @@
 """The boom as it is welded and fitted out. x runs along its first leg from the pivot."""
 
 import math
-from dataclasses import dataclass
 
 from liftcad.assemblies.boom_crane.boom import (
     BOSS_WELD,
@@ -24,6 +23,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import Point, rectangle
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.features import End, Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Member, Plate
@@ -32,7 +32,7 @@ from liftcad.sizing.calculation import Calculation
 CAP = 5.0
 
 
-@dataclass(frozen=True)
+@record
 class BuiltBoom:
     """What turns on the pivot pin, and what the cylinder's rod and the hanger turn on."""
 

@@ -6,7 +6,7 @@ x. On that turns a fork: two cheeks, welded to the hanger that the swivel's bolt
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from liftcad.assemblies.boom_crane.hung_block import HungBlock
@@ -23,6 +23,7 @@ from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.belts import taut
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
@@ -48,7 +49,7 @@ SIDEWAYS_SWING = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Fork:
     """It turns on `cross`, which lies `pitch` under the tip pin."""
 
@@ -87,7 +88,7 @@ class Fork:
         yield from self.weld.checks
 
 
-@dataclass(frozen=True)
+@record
 class CrossJoint:
     """`pitch` runs from the tip pin down to the cross pin, and `length` on to the swivel."""
 

@@ -48,7 +48,7 @@ from liftcad.parts.gears import slewing_ring_parts
 from liftcad.parts.part import Part
 from liftcad.sizing.calculation import Calculation, settle
 from liftcad.sizing.check import Check
-from liftcad.sizing.cranked_boom import STILL, Statics, Sway
+from liftcad.sizing.cranked_boom import Statics, Sway
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.slewing import RingLoads
@@ -106,7 +106,7 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
                 0,
                 0,
             )
-            for each in (case.resultant(angle, about=(0, -below_pivot)) for case, angle in cases)
+            for each in (case.resultant(angle).about((0, -below_pivot)) for case, angle in cases)
         )
 
     rated = on_ring(boom.rated)
@@ -114,7 +114,7 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
         max(each.moment for each in rated),
         rated[0].vertical,
         max(each.horizontal for each in rated),
-        max(replace(statics, sway=STILL).resultant(each).moment for each in outreach.angles),
+        max(statics.still.resultant(each).moment for each in outreach.angles),
         statics.inertia_kg_m2(outreach.level),
         on_ring(boom.stalled),
         on_ring(boom.stopped),
@@ -287,6 +287,8 @@ def _add_boom(
     calculation.find("joint_mass", round_up(hanging.mass_kg - built_grab.mass_kg))
     weight = GRAVITY * round_up(hanging.mass_kg, 10)
     calculation.find_load("hanging_load", sizes.grab.load + weight)
+    if not calculation.settled:  # All is weighed, and the cylinder's motion is slow to fit.
+        return
 
     def eye(share: float) -> Vec:
         return (luff.displacement({LUFF: share}) @ lowest).point(in_plane(outreach.linkage.eye))

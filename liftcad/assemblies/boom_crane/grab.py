@@ -1,7 +1,6 @@
 """The grab's sizes, and the levels and welds that follow from them."""
 
 import math
-from dataclasses import dataclass
 
 from liftcad.assemblies.boom_crane.hung_block import HungBlock
 from liftcad.assemblies.boom_crane.jaws import Jaws
@@ -18,6 +17,7 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.series import round_down, round_up
+from liftcad.memo import record
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Value
@@ -28,7 +28,7 @@ LINK, LINK_BOSS, DELTA = "Link bar", "Link boss", "Delta plate"
 JAW_TIP = "Jaw tip"
 
 
-@dataclass(frozen=True)
+@record
 class Grab:
     """`eye` is the hinge of both the cylinder's ends, and `crank` of both the link's.
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 
 from liftcad.assemblies.boom_crane.boom_weldment import in_plane
@@ -42,6 +41,7 @@ from liftcad.geometry.placement import (
     sub,
     unit,
 )
+from liftcad.memo import record
 from liftcad.parts.belts import taut
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
@@ -49,7 +49,7 @@ from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import bar
 
 
-@dataclass(frozen=True)
+@record
 class _Jaw:
     """Points are in the grab's axes."""
 

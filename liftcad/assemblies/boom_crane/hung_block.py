@@ -1,12 +1,12 @@
 """A block welded between two plates, through which the grab hangs: the hanger, and the head."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from liftcad.assemblies.boom_crane.swivel import Hanging
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
+from liftcad.memo import record
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.pin import plate_check
@@ -15,7 +15,7 @@ from liftcad.sizing.stall import exceptional, stalled_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 
-@dataclass(frozen=True)
+@record
 class HungBlock:
     """`parts` name block and plates. The plates stand `free` from the block to their pins.
 

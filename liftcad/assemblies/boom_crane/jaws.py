@@ -6,11 +6,10 @@ A link from above one pivot to below the other keeps them in step.
 """
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
 
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import Outline, Point
+from liftcad.memo import cached_property, record
 from liftcad.parts.belts import belt, outermost
 from liftcad.sizing.cranked_boom import turned
 
@@ -20,7 +19,7 @@ _LEVER, _DEPTH, _ACROSS = 0.5, 2.05, 0.1
 _ELBOW, _WRIST = (0.12, -0.8), (-0.2, -1.6)
 
 
-@dataclass(frozen=True)
+@record
 class Jaws:
     spacing: float
     opening: float

@@ -2,8 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 from liftcad.assemblies.boom_crane.loading import (
@@ -21,6 +19,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
 from liftcad.geometry.outline import rectangle, rounded
 from liftcad.geometry.placement import X, Y, Z, along, cross, place, tidy
+from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.calculation import Calculation
@@ -50,7 +49,7 @@ DIVIDER_STRESS = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Knee:
     section: Section
     angle: float

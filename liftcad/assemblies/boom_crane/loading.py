@@ -1,11 +1,11 @@
 """A boom of one section under its loads: rated, at a stall, and in an emergency stop."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.boom_crane.outreach import Outreach
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PINS
+from liftcad.memo import cached_property, record
 from liftcad.sizing.cranked_boom import Statics, sweep
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
@@ -27,7 +27,7 @@ RELIEF_FORCE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Loading:
     """`stopping_nm` is the torque at the ring in an emergency stop."""
 

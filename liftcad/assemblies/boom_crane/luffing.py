@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from liftcad.assemblies.boom_crane.loading import (
@@ -22,6 +22,7 @@ from liftcad.assemblies.elements.pad_eye import LugForces, PadEye, choose_pad_ey
 from liftcad.assemblies.joints.bushed import STEEL_BUSH_PRESSURE, WASHER, Hinge
 from liftcad.catalog.cylinders import CylinderSize
 from liftcad.catalog.series import round_up
+from liftcad.memo import record
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -30,7 +31,7 @@ from liftcad.sizing.cranked_boom import turned
 DOUBLER = "Doubler"
 
 
-@dataclass(frozen=True)
+@record
 class Luffing:
     """The cylinder. Its pins and lugs are sized for its full force."""
 

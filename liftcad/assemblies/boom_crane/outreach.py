@@ -5,13 +5,13 @@ A rigid boom's tip runs on a circle about the pivot, so reach and height go toge
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.catalog.series import round_down, round_up
 from liftcad.errors import InputError
 from liftcad.geometry.outline import Point
+from liftcad.memo import cached_property, record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.cranked_boom import Linkage, sweep, turned
@@ -38,7 +38,7 @@ FIRST_LEG_ANGLE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Outreach:
     """The cylinder's own ends stop the boom, so they set its range."""
 

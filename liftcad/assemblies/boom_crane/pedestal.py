@@ -5,8 +5,7 @@ The cheeks hold the boom's pivot and the cylinder's foot. z = 0 is the turntable
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from itertools import pairwise
 
 from liftcad.assemblies.boom_crane.boom import Boom, PivotLoads
@@ -23,7 +22,8 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
-from liftcad.geometry.outline import Outline
+from liftcad.geometry.outline import Outline, Point
+from liftcad.memo import cached_property, record
 from liftcad.parts.belts import taut
 from liftcad.parts.planetary import PLANETARY
 from liftcad.sizing.bolt_circle import turntable_prying
@@ -68,7 +68,7 @@ def pivot_height(boom: Boom) -> float:
     return foot_height(boom) - boom.outreach.linkage.foot[1]
 
 
-@dataclass(frozen=True)
+@record
 class Pedestal:
     boom: Boom
     ring: SlewingRing
@@ -122,9 +122,13 @@ class Pedestal:
         foot = (boom.outreach.linkage.foot[0], foot_height(boom), boom.luffing.foot.eye + WELD_ROOM)
         return taut(*corners, foot, (0, pivot_height(boom), boom.pivot.eye + WELD_ROOM))
 
+    @cached_property
+    def _polygon(self) -> list[Point]:
+        return self.outline.polygon(30)
+
     def edges(self, level: float) -> tuple[float, float]:
         """Of a cheek, at a height."""
-        points = self.outline.polygon(30)
+        points = self._polygon
         crossings = [
             x0 + (x1 - x0) * (level - z0) / (z1 - z0)
             for (x0, z0), (x1, z1) in pairwise([*points, points[0]])

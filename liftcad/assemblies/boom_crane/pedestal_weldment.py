@@ -1,6 +1,6 @@
 """The pedestal as it is welded, with its two pins."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.boom_crane.luffing import DOUBLER
 from liftcad.assemblies.boom_crane.pedestal import (
@@ -20,12 +20,13 @@ from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import round_down
 from liftcad.geometry.outline import circle, rectangle
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 
 
-@dataclass(frozen=True)
+@record
 class BuiltPedestal:
     turntable: Piece
     pivot_pin: list[Node]

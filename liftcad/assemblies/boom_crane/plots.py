@@ -49,7 +49,7 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
         return max(each.stress(section, service.load_factor) for each in sides) / allowed
 
     def raceway(statics: Statics, angle: float) -> float:
-        moment = statics.resultant(angle, about=under_pivot).moment
+        moment = statics.resultant(angle).about(under_pivot).moment
         loads = replace(drive.duty.loads, moment=moment)
         return raceway_check("", "", drive.ring, drive.tooth_force, loads, service).utilisation
 
@@ -71,7 +71,7 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     return Plot("layout", title, "Reach, mm", "Load, kg", curves)
 
 
-def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> list[Plot]:
+def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[Plot]:
     statics, outreach = sizes.boom.statics, sizes.boom.outreach
     linkage = outreach.linkage
 
@@ -89,9 +89,7 @@ def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> list[Plot]:
         curve("At the knee", lambda angle: statics.forces(angle, linkage.first).moment, 1e6),
         curve("From the side load", lambda angle: statics.resultant(angle).yaw, 1e6),
     )
-    return [
-        _envelope(sizes),
-        _load_chart(sizes, asked.capacity_kg),
-        Plot("boom", "Static moments over the luffing range", _ANGLE, "Moment, kNm", moments),
-        Plot("luffing", "Static forces over the luffing range", _ANGLE, "Force, kN", forces),
-    ]
+    yield _envelope(sizes)
+    yield _load_chart(sizes, asked.capacity_kg)
+    yield Plot("boom", "Static moments over the luffing range", _ANGLE, "Moment, kNm", moments)
+    yield Plot("luffing", "Static forces over the luffing range", _ANGLE, "Force, kN", forces)

@@ -1,7 +1,6 @@
 """Everything that has been chosen for a boom crane."""
 
 import math
-from dataclasses import dataclass
 
 from liftcad.assemblies.boom_crane.base import Base
 from liftcad.assemblies.boom_crane.boom import Boom
@@ -9,9 +8,10 @@ from liftcad.assemblies.boom_crane.grab import Grab
 from liftcad.assemblies.boom_crane.pedestal import Pedestal, pivot_height
 from liftcad.assemblies.boom_crane.swivel import PLAY
 from liftcad.assemblies.elements.slewing_drive import SlewingDrive
+from liftcad.memo import record
 
 
-@dataclass(frozen=True)
+@record
 class CraneSizes:
     grab: Grab
     boom: Boom

@@ -4,7 +4,7 @@ The head rests on the bolt's own head through a thrust bearing. Two bushes take 
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import bolt_through
@@ -25,6 +25,7 @@ from liftcad.catalog.materials import steel
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, neg, place
+from liftcad.memo import record
 from liftcad.parts.bearings import bearing_part
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import FaceSlot, Hole
@@ -64,7 +65,7 @@ LEANING_MOMENT = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Hanging:
     """How the grab hangs on the boom. It leans until the load's line passes through the pins.
 
@@ -82,7 +83,7 @@ class Hanging:
         return LEANING_MOMENT(Q=weight, a=depth, theta=self.lean, mu=_PIN_FRICTION, d=self.pin)
 
 
-@dataclass(frozen=True)
+@record
 class Swivel:
     bearing: Bearing
     hanging: Hanging

@@ -1,7 +1,7 @@
 """The welded frame: stringers, cross members, braces, rails, guides, and the plates on them."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from liftcad.assemblies.builder import Group, Piece
@@ -33,6 +33,7 @@ from liftcad.assemblies.tree import Cut
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, rounded
 from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
+from liftcad.memo import record
 from liftcad.parts.features import Hole
 
 _LATCH_PLAY, _SEAM, _LEAST_STEP = 3.0, 3.0, 3.0
@@ -43,7 +44,7 @@ Pair = dict[int, Piece]
 """A part on each side, by the sign of its y."""
 
 
-@dataclass(frozen=True)
+@record
 class Bed:
     """The frame, and those of its parts that others are fixed to."""
 

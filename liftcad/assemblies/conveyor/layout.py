@@ -5,8 +5,6 @@ Widths count from the middle of the belt.
 """
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 from liftcad.assemblies.conveyor.motions import Slopes, seen_from_ship
@@ -18,6 +16,7 @@ from liftcad.catalog.fasteners import BOLT_LENGTHS
 from liftcad.catalog.series import round_down, round_up
 from liftcad.catalog.stainless import channel
 from liftcad.geometry.outline import Point
+from liftcad.memo import cached_property, record
 from liftcad.parts.socket import socket_width
 from liftcad.sizing.conveying import MOST_INCLINE_DEG
 
@@ -46,7 +45,7 @@ def edge_for(pin: float) -> float:
     return round_up(1.5 * pin + 4)
 
 
-@dataclass(frozen=True)
+@record
 class Frame:
     sizes: Sizes
 
@@ -244,7 +243,7 @@ class Frame:
         )
 
 
-@dataclass(frozen=True)
+@record
 class Leg:
     """Lengths run from the pivot toward the wheel."""
 

@@ -1,8 +1,6 @@
 """A conveyor of given sizes: its layout, and the loads that follow."""
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from liftcad.assemblies.conveyor.layout import ROLLER, Frame, Leg
@@ -10,6 +8,7 @@ from liftcad.assemblies.conveyor.motions import STOWED_DEG, seen_from_ship
 from liftcad.assemblies.conveyor.rigging import Portal
 from liftcad.assemblies.conveyor.sizes import Sizes
 from liftcad.assemblies.elements.shaft_drive import ShaftDrive
+from liftcad.memo import cached_property, record
 from liftcad.parts.worm_gearmotor import WormDrive
 from liftcad.sizing import conveying, worm
 from liftcad.sizing.beam import Beam
@@ -92,7 +91,7 @@ class Case(NamedTuple):
         return math.hypot(self.along, self.square)
 
 
-@dataclass(frozen=True)
+@record
 class Machine:
     sizes: Sizes
 

@@ -5,18 +5,18 @@ the same stowed position, so the incline's share in every angle fades as the fol
 """
 
 import math
-from dataclasses import dataclass
 
 from liftcad.assemblies.motion import FadingSwing, Swing
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import ORIGIN, Placement, Y, turned_about
+from liftcad.memo import record
 from liftcad.parts.rope import Pose
 
 INCLINE, FOLD = "incline", "fold"
 STOWED_DEG = -88.0
 
 
-@dataclass(frozen=True)
+@record
 class Slopes:
     steepest: float
     least: float

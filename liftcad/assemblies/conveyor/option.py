@@ -1,17 +1,18 @@
 """One choice of a conveyor. They depend on each other, so each is tried on a whole machine."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from liftcad.assemblies.conveyor.machine import Machine
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 
 Checks = Callable[[Machine], Iterable[Check]]
 
 
-@dataclass(frozen=True)
+@record
 class Option:
     """A pinned `free` size need not be among the options."""
 

@@ -4,8 +4,7 @@ x points outboard from the hinge, y along the ship, and z up.
 """
 
 import math
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.conveyor.layout import BUSH_WALL, SIDE_GAP, Frame, edge_for
 from liftcad.assemblies.conveyor.motions import (
@@ -24,6 +23,7 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Placement, Y, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.rope import Lay, Pose, Winding
 from liftcad.parts.sheave import SheaveSize
 from liftcad.parts.worm_gearmotor import WormDrive
@@ -46,7 +46,7 @@ ROLLER_AXLE, ROLLER_SHOULDER = 16.0, 20.0
 _GUARD_GAP, _ROPE_GAP, _SPRING_ROOM, _GUIDE_ROOM = 12.0, 2.5, 45.0, 35.0
 
 
-@dataclass(frozen=True)
+@record
 class Fall:
     """The rope from a sheave's top to the lug on the frame, seen from the side."""
 
@@ -75,7 +75,7 @@ class Fall:
         return self.lug[0] * math.sin(angle) + self.lug[1] * math.cos(angle)
 
 
-@dataclass(frozen=True)
+@record
 class Portal:
     """Two posts and a beam, inboard of the stowed conveyor."""
 
@@ -345,7 +345,7 @@ class Portal:
         return place((x, side * self.frame.line, z), (-math.cos(angle), 0, math.sin(angle)), Y)
 
 
-@dataclass(frozen=True)
+@record
 class FoldingRope:
     """From the drum over a floating sheave to a socket. `winding` is that of the steepest slope."""
 

@@ -1,7 +1,7 @@
 """The piece of ship that carries the conveyor, with the hinges, the sea rest and the latches."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.conveyor import names
@@ -34,6 +34,7 @@ from liftcad.catalog.series import round_up
 from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.turning import Step, bar, turned
@@ -42,7 +43,7 @@ _SHELL_DEPTH, _CAP = 400.0, 4.0
 _RUBBER, _STUD = 15.0, 8.0
 
 
-@dataclass(frozen=True)
+@record
 class Ship:
     group: Group
     deck: Piece

@@ -1,7 +1,5 @@
 """Everything that is chosen for a conveyor, and what its folding part weighs."""
 
-from dataclasses import dataclass
-
 from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.conveying import ConveyorBelt, FlangeBearing, WormGear
@@ -10,10 +8,11 @@ from liftcad.catalog.own_units import OwnGearmotor, OwnWheel
 from liftcad.catalog.ropes import Tube, WireRope
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Point
+from liftcad.memo import record
 from liftcad.sizing.stainless import MarineService
 
 
-@dataclass(frozen=True)
+@record
 class Weighed:
     """The centres of gravity are (along, above) from the hinge, in the frame's axes."""
 
@@ -22,7 +21,7 @@ class Weighed:
     leg_folded: Point
 
 
-@dataclass(frozen=True)
+@record
 class Sizes:
     """A choice's field is named after its key, less the unit of length."""
 

@@ -1,7 +1,7 @@
 """The winch with its plain twin drum and hand crank, the floating sheaves, and the two ropes."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.conveyor import names
@@ -35,6 +35,7 @@ from liftcad.catalog.series import round_up
 from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.geometry.outline import circle, link, rectangle
 from liftcad.geometry.placement import HERE, ORIGIN, X, Y, Z, at, neg, place, turned_about
+from liftcad.memo import record
 from liftcad.parts.features import FaceSlot, Hole
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Rope, Winding
@@ -51,7 +52,7 @@ _SLEEVE_GAP = 0.05
 _END_ALLOWANCE = 300.0
 
 
-@dataclass(frozen=True)
+@record
 class Winch:
     """What the ropes lie on."""
 

@@ -1,12 +1,12 @@
 """A hydraulic cylinder between two pins: its choice, and its barrel and rod in motion."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.motion import strut
 from liftcad.catalog.cylinders import PORTS, CylinderSize, cylinders
 from liftcad.geometry.placement import Vec, at, norm, place, sub, unit
+from liftcad.memo import record
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing import cylinder as formulas
 from liftcad.sizing.calculation import Calculation
@@ -15,7 +15,7 @@ from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Value
 
 
-@dataclass(frozen=True)
+@record
 class CylinderDuty:
     """It must push with `force`, which includes its factors, and make its stroke in `time_s`.
 

@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from typing import NamedTuple
 
 from liftcad.assemblies.builder import Group, Piece
@@ -18,6 +17,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.belts import taut
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -61,7 +61,7 @@ class LugForces(NamedTuple):
     side: float = 0.0
 
 
-@dataclass(frozen=True)
+@record
 class PadEye:
     """`height` runs from the pad's face to the pin.
 

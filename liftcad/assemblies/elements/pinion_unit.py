@@ -6,7 +6,7 @@ z = 0 is the turntable's underside.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
@@ -17,6 +17,7 @@ from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
@@ -51,7 +52,7 @@ FLANGE_SCREW_FORCE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class PinionUnit:
     """`below` runs from the turntable down to the pinion's top."""
 

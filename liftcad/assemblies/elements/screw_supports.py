@@ -1,6 +1,6 @@
 """What holds a power screw: its nut, its end housings and its foot. All lie along x."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
@@ -11,6 +11,7 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
@@ -77,7 +78,7 @@ def fit_follower(group: Group, name: str, size: FollowerNut, leader: Piece) -> P
     return follower
 
 
-@dataclass(frozen=True)
+@record
 class _Housing:
     """A turned body and its cover, held to a plate at x = 0 by the same four screws."""
 
@@ -124,7 +125,7 @@ class _Housing:
         return body
 
 
-@dataclass(frozen=True)
+@record
 class EndHousing(_Housing):
     """The screw comes through the plate, and its shoulder pushes the bearing toward the cover.
 
@@ -172,7 +173,7 @@ class EndHousing(_Housing):
         return unit.add(bearing, at(self.lip))
 
 
-@dataclass(frozen=True)
+@record
 class FootHousing(_Housing):
     """A radial bearing next to the plate, and beyond it a thrust bearing under a felt seal."""
 

@@ -5,8 +5,7 @@ The shaft lies along x, midway between two side plates. The gearmotor is at +x a
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Layer, bolt_through, preload_of
@@ -21,6 +20,7 @@ from liftcad.catalog.series import plate_of, round_up
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.geometry.outline import bulge_of, circle
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
 from liftcad.parts.features import Hole
 from liftcad.parts.flange_bearing import FLANGE_BEARING, flange_bearing_part, flange_thickness
 from liftcad.parts.part import Part
@@ -70,7 +70,7 @@ def shaft_slot(x: float, top: float, bore: float) -> list[tuple[float, ...]]:
     return [(x + half, top), (x + half, 0, -bulge_of(180)), (x - half, 0), (x - half, top)]
 
 
-@dataclass(frozen=True)
+@record
 class ShaftDrive:
     """`inside` is from the middle to each plate; `keep_out` is kept free outside the driven one.
 

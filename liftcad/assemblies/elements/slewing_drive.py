@@ -1,7 +1,7 @@
 """A slewing ring with the pinion, shaft, bearings and gearmotor that turn it: their sizes."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, partial
 
 from liftcad.assemblies.elements.pinion_unit import (
@@ -14,6 +14,7 @@ from liftcad.catalog.motors import GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
 from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
 from liftcad.catalog.series import preferred
 from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
+from liftcad.memo import record
 from liftcad.parts.gears import INNER_RING, OUTER_RING
 from liftcad.parts.planetary import PLANETARY, Planetary, planetary_stages
 from liftcad.sizing import slewing
@@ -53,7 +54,7 @@ GEAR_RATING = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class SlewingDuty:
     loads: RingLoads
     speed_rpm: float
@@ -77,7 +78,7 @@ class SlewingDuty:
         return slewing.PEAK_TORQUE(T=self.steady_nm(ring), T_a=self.starting_nm)
 
 
-@dataclass(frozen=True)
+@record
 class SlewingDrive:
     """`torque_nm` is the greatest at the ring."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 
 from liftcad.assemblies.builder import Group, Node
@@ -17,6 +16,7 @@ from liftcad.catalog.series import preferred, round_up
 from liftcad.errors import InputError
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Placement, at
+from liftcad.memo import record
 from liftcad.parts.bearings import soft_ring
 from liftcad.parts.part import Finish, Part
 from liftcad.parts.shapes import Turned
@@ -41,7 +41,7 @@ _LEAST_RECESS = 15.0
 _TYRE_KG_DM3 = 1.25
 
 
-@dataclass(frozen=True)
+@record
 class WheelDuty:
     """`key` starts the ids of its checks and choices. `load` is static.
 
@@ -58,7 +58,7 @@ class WheelDuty:
     least_diameter: float = 0.0
 
 
-@dataclass(frozen=True)
+@record
 class WheelSize:
     diameter: float
     bearing: Bearing

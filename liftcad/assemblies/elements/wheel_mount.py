@@ -5,7 +5,7 @@ For the bare wheel on an axle of one's own, see `elements.wheel`.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.wheel import WheelDuty, WheelSize, choose_wheel, mount_wheel
@@ -17,7 +17,7 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import PLATES, plate_of, round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, Y, Z, at, neg, place
-from liftcad.memo import cached_property
+from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
@@ -32,7 +32,7 @@ _TREAD_GAP = 6.0
 _WELD_ROOM = 7.0
 
 
-@dataclass(frozen=True)
+@record
 class WheelMount:
     duty: WheelDuty
     wheel: WheelSize
@@ -165,7 +165,7 @@ def choose_wheel_mount(calculation: Calculation, duty: WheelDuty, service: Servi
     return replace(mount, cheek=cheek, bolt=bolt)
 
 
-@dataclass(frozen=True)
+@record
 class BuiltMount:
     """Declare `wheel` as running on its rail."""
 

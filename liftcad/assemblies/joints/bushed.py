@@ -1,7 +1,7 @@
 """Hinges: a greased pin that is kept in two plates, and a bushed boss that turns on it."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import hypot
 
 from liftcad.assemblies.builder import Group, Node, Piece
@@ -11,6 +11,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.placement import Placement, X, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.bearings import soft_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
@@ -64,7 +65,7 @@ def bronze_bush(bore: float, length: float) -> Part:
     return replace(part, name=f"Bush {bore:g}x{length:g}", finish="bearing", table=table)
 
 
-@dataclass(frozen=True)
+@record
 class Hinge:
     """`force` is twice what the harder-worked side takes. `width` is the boss's.
 

@@ -1,12 +1,11 @@
 """Fillet-welded joints: one record gives the check and the symbol."""
 
 import math
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.tree import Weld
 from liftcad.geometry.placement import Vec, tidy
-from liftcad.memo import cached_property
+from liftcad.memo import cached_property, record
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.weld import ALLOWED, Seam, SeamLoads, throat_range, weld_stress
@@ -14,7 +13,7 @@ from liftcad.sizing.weld import ALLOWED, Seam, SeamLoads, throat_range, weld_str
 WELD_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by magnetic particles."
 
 
-@dataclass(frozen=True)
+@record
 class Fillet:
     """A load-bearing seam of one or two equal runs, with the least throat that serves."""
 

@@ -1,7 +1,7 @@
 """The sheet that rides between the load and the mast, and what it keeps from screws and nuts."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
@@ -16,6 +16,7 @@ from liftcad.catalog.materials import STAINLESS
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import X, neg
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY
@@ -41,7 +42,7 @@ SWING = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Apron:
     x: float
     half_width: float

@@ -1,7 +1,7 @@
 """The base's legs and rear members, with their welds, in every load case."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.mobile_lifter import steelwork as steel
@@ -9,6 +9,7 @@ from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.steelwork import MainWeld
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula
@@ -30,7 +31,7 @@ CANTILEVER_SAG = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class ArmLoad:
     """At the arm's end."""
 
@@ -40,7 +41,7 @@ class ArmLoad:
     torque: float = 0.0
 
 
-@dataclass(frozen=True)
+@record
 class Arm:
     """A leg or a rear member. It butts on a plate that spans the beam's whole height."""
 
@@ -129,7 +130,7 @@ class Arm:
         yield self.plate_weld(beam, plate).check
 
 
-@dataclass(frozen=True)
+@record
 class Root:
     arm: Arm
     plate: float

@@ -1,7 +1,6 @@
 """A stack of plates on the rear frame."""
 
 import math
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.joints.bolted import Layer, Tapped, screw_into
@@ -14,11 +13,12 @@ from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, neg
+from liftcad.memo import record
 
 _PLATE, _SEAT, _MOST_PLATES, _LEAST_LENGTH = 20.0, 25.0, 18, 200.0
 
 
-@dataclass(frozen=True)
+@record
 class Ballast:
     mass_kg: float
     front: float

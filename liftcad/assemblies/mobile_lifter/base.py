@@ -1,6 +1,6 @@
 """Builds the welded base, and welds the mast onto it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.welded import attach
@@ -23,10 +23,11 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import Y, place
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 
 
-@dataclass(frozen=True)
+@record
 class BuiltBase:
     group: Group
     rear_members: list[Piece]

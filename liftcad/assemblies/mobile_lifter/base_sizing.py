@@ -1,7 +1,6 @@
 """Sizes the base: a beam under the mast, two legs ahead of it, and a rear frame behind it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from liftcad.assemblies.mobile_lifter import steelwork as steel
 from liftcad.assemblies.mobile_lifter.arms import (
@@ -30,6 +29,7 @@ from liftcad.assemblies.mobile_lifter.stance import LEG, Stance
 from liftcad.assemblies.mobile_lifter.steelwork import RING, Cheek, MainWeld
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
+from liftcad.memo import record
 from liftcad.parts.running_gear import Castor
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -54,7 +54,7 @@ BASE_SAG = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Base:
     stance: Stance
     beam: Section

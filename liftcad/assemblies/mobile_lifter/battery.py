@@ -1,7 +1,5 @@
 """The battery, in a tray on the rear frame, under a cover."""
 
-from dataclasses import dataclass
-
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.welded import attach
@@ -15,6 +13,7 @@ from liftcad.catalog.fasteners import threads
 from liftcad.catalog.series import round_down
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import at
+from liftcad.memo import record
 from liftcad.parts.dc_drive import Battery
 from liftcad.sizing import dc_drive
 from liftcad.sizing.calculation import Calculation
@@ -24,7 +23,7 @@ BATTERY = "Battery"
 _FLOOR, _RIM, _RIM_HEIGHT, _PLAY, _LEDGE, _TERMINALS = 6.0, 6.0, 80.0, 8.0, 10.0, 25.0
 
 
-@dataclass(frozen=True)
+@record
 class Supply:
     battery: Battery
     cycle_wh: Value

@@ -4,7 +4,7 @@ x = 0 is the mast's axis and z = 0 the jib's.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
@@ -18,6 +18,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Y, Z, place
+from liftcad.memo import record
 from liftcad.parts.power_screw import FlangedNut
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -54,7 +55,7 @@ WHEEL_FORCE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Carriage:
     jib: Jib
     beam: Section
@@ -225,7 +226,7 @@ def _choose_spread(
     return spread, rise, min(highest_seat, max(above_wheel, round_up(nut_floor - lowest)))
 
 
-@dataclass(frozen=True)
+@record
 class NutSeat:
     """A plate behind each post, hung from two ribs that lap the post's sides."""
 
@@ -285,7 +286,7 @@ def choose_nut_seat(
     return NutSeat(nut, half, thickness, lap, weld, foot_weld)
 
 
-@dataclass(frozen=True)
+@record
 class CarriageFrame:
     group: Group
     jib: Piece

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
@@ -11,6 +10,7 @@ from liftcad.assemblies.mobile_lifter.base_sizing import CASTOR_PAD, Base
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.stance import Stance
+from liftcad.memo import record
 from liftcad.parts.running_gear import Castor, tyre_width
 from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
 from liftcad.sizing.calculation import Calculation
@@ -49,7 +49,7 @@ def tyre_check(id: str, part: str, conditions: Conditions, load: float, diameter
     return check._replace(id=id)
 
 
-@dataclass(frozen=True)
+@record
 class Castors:
     size: Castor
     loads: tuple[tuple[LoadCase, Value], ...]

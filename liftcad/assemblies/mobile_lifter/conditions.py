@@ -1,11 +1,10 @@
 """What every part of the lifter is sized for."""
 
-from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.catalog.duty import duty
+from liftcad.memo import cached_property, record
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.heat import Heat, HotService
 
@@ -15,7 +14,7 @@ OVERTRAVEL = 15.0
 _SHIELD_ABOVE_SEAT = 60.0  # the smallest hook hangs lower than this
 
 
-@dataclass(frozen=True)
+@record
 class Conditions:
     asked: MobileLifterRequirements
 

@@ -5,7 +5,7 @@ from liftcad.assemblies.mobile_lifter.conditions import LIFT, REACH
 from liftcad.assemblies.mobile_lifter.floor_brake import stopping_distance
 from liftcad.assemblies.mobile_lifter.lift_sizing import GUARD_GAP
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes
-from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plot
+from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plots
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Envelope, Hazard, Product, SupportLoad, product_of
 from liftcad.assemblies.tree import Assembly, Path
@@ -194,7 +194,7 @@ def _load(sizes: LifterSizes, hook: Path) -> Envelope:
 def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook: Path) -> Product:
     conditions, stance, lift = sizes.conditions, sizes.base.stance, sizes.lift
     asked, (near, far), battery = conditions.asked, sizes.hooks, sizes.supply.battery
-    calculation.plots.append(tipping_plot(stance))
+    calculation.plots += tipping_plots(stance)
     safeties = {way: stance.least_safety(way) for way in ("forward", "sideways", "backward")}
     lowest, top = sizes.lowest_load, asked.lift_height_mm
     warnings = []

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.wheel import (
@@ -23,6 +23,7 @@ from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import X, place
+from liftcad.memo import record
 from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -36,7 +37,7 @@ _FLOOR_PRESSURE = 1.6
 _WELD_ROOM = 6.0
 
 
-@dataclass(frozen=True)
+@record
 class FrontFork:
     wheel: WheelSize
     cheek: float

@@ -1,7 +1,7 @@
 """The carriage's four wheels, which run inside the guides on their sloping flanges."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from liftcad.assemblies.builder import Group, Node, Piece
@@ -19,6 +19,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.features import FaceSlot, Hole
 from liftcad.parts.part import Part
 from liftcad.parts.power_screw import bronze_part
@@ -61,7 +62,7 @@ def filling_diameter(guide: Section) -> float:
     return max((d for d in wheels.DIAMETERS if d + _LEAST_BACKLASH <= opening), default=63)
 
 
-@dataclass(frozen=True)
+@record
 class GuideWheels:
     guide: Section
     wheel: WheelSize

@@ -4,7 +4,6 @@ x = 0 is the mast's axis and z = 0 the jib's, as in the carriage.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import bolt_through
@@ -23,6 +22,7 @@ from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, at
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, Curve, Plot
 from liftcad.sizing.factors import GRAVITY
@@ -45,7 +45,7 @@ ROOT_MOMENT = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Jib:
     section: Section
     moment: Value
@@ -86,7 +86,7 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
     )
     curves, label = (Curve("Trolley fully out", tuple(points)),), "Bending moment, kNm"
     title = "Jib: static bending moment"
-    calculation.plots.append(Plot("jib", title, "From the mast, mm", label, curves))
+    calculation.plots += [Plot("jib", title, "From the mast, mm", label, curves)]
     return jib_of(section)
 
 

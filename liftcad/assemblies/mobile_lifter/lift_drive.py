@@ -1,7 +1,5 @@
 """Builds the lift. The motor's plate slides back on two stands, and so tightens both chains."""
 
-from dataclasses import dataclass
-
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.screw_supports import journal
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
@@ -27,6 +25,7 @@ from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import threads
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place, sub, unit
+from liftcad.memo import record
 from liftcad.parts import fasteners
 from liftcad.parts.bearings import bearing_part
 from liftcad.parts.chain import chain_part, sprocket_part
@@ -38,7 +37,7 @@ DECK = 12.0
 _CLAMP_INSET, _COLLAR = 35.0, 4.0
 
 
-@dataclass(frozen=True)
+@record
 class LiftMounts:
     """What the frame offers the lift."""
 

@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.elements.screw_supports import EndHousing, FootHousing
 from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
@@ -18,6 +17,7 @@ from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.own_units import OwnGearmotor, own_dc_gearmotors
 from liftcad.catalog.screws import Trapezoid, trapezoids
 from liftcad.catalog.series import round_up
+from liftcad.memo import cached_property, record
 from liftcad.parts.chain import greatest_hub
 from liftcad.parts.dc_drive import DcGearmotor
 from liftcad.parts.power_screw import FlangedNut, FollowerNut
@@ -58,7 +58,7 @@ SCREW_FORCE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Lift:
     """Levels are above the floor. The chains lie between the foot bearings and the threads."""
 

@@ -1,9 +1,9 @@
 """The three cases in which the steelwork is checked, after the load cases of FEM 1.001."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.memo import cached_property, record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import LOAD_FACTOR, Service
@@ -13,14 +13,14 @@ from liftcad.sizing.formula import Value
 OCCASIONAL, EXCEPTIONAL = 1.33 / 1.5, 1.1 / 1.5
 
 
-@dataclass(frozen=True)
+@record
 class _NotHoisting(Service):
     @cached_property
     def load_factor(self) -> Value:
         return LOAD_FACTOR(gamma=1, psi=1)
 
 
-@dataclass(frozen=True)
+@record
 class LoadCase:
     """`along` is the horizontal load along the jib, as a share of the weight."""
 

@@ -1,7 +1,6 @@
 """The mast: two channel guides that face each other, tied together behind the screws."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
@@ -26,6 +25,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, neg, place
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
@@ -63,7 +63,7 @@ HOOK_SAG = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Mast:
     guide: Section
     wheels: GuideWheels

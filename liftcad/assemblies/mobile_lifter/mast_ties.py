@@ -5,7 +5,6 @@ They hold the guides against the wheels' thrust and twist, and make them one fra
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import chain
 
 from liftcad.assemblies.builder import Group, Piece
@@ -18,6 +17,7 @@ from liftcad.assemblies.mobile_lifter.steelwork import MainWeld, member
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import X, Y, neg, place
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
@@ -70,7 +70,7 @@ WALL_STRESS = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Ties:
     conditions: Conditions
     carriage: Carriage

@@ -1,6 +1,5 @@
 """Chooses every size of the lifter, from the hook down to the floor."""
 
-from dataclasses import dataclass
 from functools import partial
 
 from liftcad.assemblies.mobile_lifter import load_cases
@@ -36,13 +35,14 @@ from liftcad.assemblies.mobile_lifter.steering_sizing import (
 from liftcad.assemblies.mobile_lifter.trolley import Trolley, choose_trolley
 from liftcad.assemblies.mobile_lifter.trolley_drive import TrolleyDrive, choose_trolley_drive
 from liftcad.catalog.series import round_up
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.heat import SideHeat
 
 _LOAD_TO_SHIELD, _TROLLEY_TO_SHIELD = 75.0, 30.0
 
 
-@dataclass(frozen=True)
+@record
 class LifterSizes:
     conditions: Conditions
     trolley: Trolley

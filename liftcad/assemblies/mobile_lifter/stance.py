@@ -1,14 +1,14 @@
 """How the lifter stands on the floor: the loads on its wheels, and its safety against tipping."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from itertools import product
 
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.catalog.series import round_up
+from liftcad.memo import cached_property, record
 from liftcad.parts.running_gear import SPRING_SOFTNESS, SPRING_TOLERANCE, SPRING_TRAVEL
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, Curve, Plot, worst
@@ -112,7 +112,7 @@ ON_THREE_WHEELS = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Stance:
     """With the jib raised. Pairs hold with the trolley in and out; x is from the mast's axis."""
 
@@ -363,7 +363,7 @@ def _choose_ballast(calculation: Calculation, weighed: Stance, bay: Bay) -> Stan
     return stance_with(calculation.choose_size("ballast_kg", _BALLASTS_KG, checks))
 
 
-def tipping_plot(stance: Stance) -> Plot:
+def tipping_plots(stance: Stance) -> Iterator[Plot]:
     near, far = stance.hooks
     hooks = [near + (far - near) * step / 20 for step in range(21)]
     curves = [
@@ -376,4 +376,4 @@ def tipping_plot(stance: Stance) -> Plot:
     asked = stance.conditions.asked.factors.tipping_safety
     curves.append(Curve("Asked", ((near, asked), (far, asked))))
     title = "Safety against tipping with the full load raised"
-    return Plot("tipping", title, "Reach, mm", "Restoring over tipping moment", tuple(curves))
+    yield Plot("tipping", title, "Reach, mm", "Restoring over tipping moment", tuple(curves))

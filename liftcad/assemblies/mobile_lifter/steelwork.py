@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from dataclasses import replace
+from functools import cache
 from typing import Literal
 
 from liftcad.assemblies.builder import Group, Piece
@@ -15,6 +15,7 @@ from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, Point, outline, rectangle
 from liftcad.geometry.placement import Placement, Vec, X, Y, Z, at, place, tidy
+from liftcad.memo import cached_property, record
 from liftcad.parts.part import Finish, Part
 from liftcad.parts.shapes import Member, Plate
 from liftcad.sizing.beam import ALLOWED_DEFLECTION, BENDING_STRESS, EQUIVALENT_STRESS, SHEAR_STRESS
@@ -127,7 +128,7 @@ def both_ways(section: Section, moments: tuple[float, float]) -> float:
     return moments[0] + moments[1] * seam_round(section).bending_modulus / across
 
 
-@dataclass(frozen=True)
+@record
 class MainWeld(Fillet):
     """A fillet whose throat is a choice. Round a hollow section it may be as thick as the wall."""
 
@@ -173,7 +174,7 @@ def butt_on(
     return MainWeld(id, title, parts, seam, loads, walls, PLATE_GRADE, service, False, True)
 
 
-@dataclass(frozen=True)
+@record
 class Cheek:
     """A plate threaded on a square beam and lapped onto a member. It bends in its own plane.
 

@@ -5,7 +5,7 @@ The spring, and not the load, decides what the drive wheel bears, so it grips on
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
@@ -24,6 +24,7 @@ from liftcad.assemblies.mobile_lifter.steelwork import (
 )
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.series import round_up
+from liftcad.memo import record
 from liftcad.parts.running_gear import SPRING_TRAVEL, DriveWheel, tyre_width
 from liftcad.sizing import dc_drive
 from liftcad.sizing.bearing import static_check
@@ -52,7 +53,7 @@ FLOOR_POWER = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class Steering:
     castors: Castors
     wheel: DriveWheel

@@ -5,7 +5,7 @@ Its origin is on the hook's axis, at the jib's underside.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements import hook_suspension as hanger
@@ -21,6 +21,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import circle, convex_hull, outline, rectangle
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.dc_drive import specified
 from liftcad.parts.fasteners import nut, washer
 from liftcad.parts.features import FaceSlot
@@ -71,7 +72,7 @@ def wheel_load(calculation: Calculation, conditions: Conditions) -> float:
     return force / 4 + calculation.assume("trolley_tilting", force / 20)
 
 
-@dataclass(frozen=True)
+@record
 class Trolley:
     jib: Section
     pin: Thread

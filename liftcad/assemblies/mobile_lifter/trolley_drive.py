@@ -4,7 +4,7 @@ Each bearing holds the screw in one direction, so that it may grow with the heat
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from liftcad.assemblies.builder import Group, Node, Piece
@@ -35,6 +35,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rounded
 from liftcad.geometry.placement import X, at, neg, place
+from liftcad.memo import record
 from liftcad.parts.dc_drive import DcGearmotor, coupling_part
 from liftcad.parts.power_screw import FlangedNut, screw_part
 from liftcad.parts.turning import FITTED_UM, Step
@@ -94,7 +95,7 @@ PEAK_TORQUE = Formula(
 )
 
 
-@dataclass(frozen=True)
+@record
 class TrolleyDrive:
     screw: PowerScrew
     housing: EndHousing

@@ -1,6 +1,7 @@
 """What the documents say of a platform: its pit, data, plots, assumptions and hazards."""
 
 import math
+from collections.abc import Iterator
 
 from liftcad.assemblies import statements
 from liftcad.assemblies.motion import Motion
@@ -174,7 +175,7 @@ def _reeving_sketch(sizes: PlatformSizes) -> Plot:
     return Plot("rope", title, "", "", tuple(curves), True, labels)
 
 
-def _plots(sizes: PlatformSizes) -> list[Plot]:
+def _plots(sizes: PlatformSizes) -> Iterator[Plot]:
     guiding, tower, lift = sizes.carriage.guiding, sizes.tower, sizes.loading.lift
     forces = tuple((float(a), guiding.upper_force(a) / 1000) for a in range(0, 91, 5))
     tilts = tuple(
@@ -184,11 +185,9 @@ def _plots(sizes: PlatformSizes) -> list[Plot]:
         for name, axis, way in (("Load along x", 0, 1), ("Toward +y", 1, 1), ("Toward -y", 1, -1))
     )
     title, across = "Force on a wheel of the upper row", "Load's direction from the wheel's, °"
-    return [
-        _reeving_sketch(sizes),
-        Plot("wheel", title, across, "Force, kN", (Curve("Wheel", forces),)),
-        Plot("frame", "Tilt from the base's bending", "Lift, mm", "Tilt, %", tilts),
-    ]
+    yield _reeving_sketch(sizes)
+    yield Plot("wheel", title, across, "Force, kN", (Curve("Wheel", forces),))
+    yield Plot("frame", "Tilt from the base's bending", "Lift, mm", "Tilt, %", tilts)
 
 
 def describe(
