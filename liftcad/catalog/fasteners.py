@@ -78,6 +78,16 @@ def high_strength_threads() -> dict[str, Thread]:
     return {name: replace(each, high_strength=True) for name, each in threads().items()}
 
 
+def threads_from(least: float, most: float = math.inf) -> dict[str, Thread]:
+    return {name: each for name, each in threads().items() if least <= each.diameter <= most}
+
+
+def thread_within(most: float) -> Thread:
+    """The largest of at most this diameter, or else the smallest."""
+    sizes = list(threads().values())
+    return next((each for each in reversed(sizes) if each.diameter <= most), sizes[0])
+
+
 @lru_cache(maxsize=1024)
 def thread_near(diameter: float) -> Thread:
     return min(threads().values(), key=lambda each: abs(each.diameter - diameter))

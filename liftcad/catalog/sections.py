@@ -84,6 +84,14 @@ class Section:
         return strips / 3 / self.flange
 
     @cached_property
+    def torsion_constant(self) -> float:
+        """By the same two methods."""
+        if self.inner:
+            across, up = self.width - self.web, self.height - self.web
+            return 2 * self.web * (across * up) ** 2 / (across + up)
+        return self.torsion_modulus * self.flange
+
+    @cached_property
     def mass_kg_m(self) -> float:
         return self.area * 1000 * STEEL_KG_MM3
 

@@ -31,3 +31,8 @@ def round_down(size: float, step: float = 1) -> float:
 def plate_of(least: float) -> float:
     """The thinnest stock plate of at least this thickness."""
     return PLATES[bisect_left(PLATES, least)] if least <= PLATES[-1] else round_up(least, 10)
+
+
+def plates_from(least: float, most: float = math.inf) -> list[float]:
+    """The stock thicknesses within a closed range."""
+    return [each for each in PLATES if least <= each <= most]

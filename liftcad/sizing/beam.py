@@ -7,49 +7,13 @@ from liftcad.catalog.sections import Section
 from liftcad.memo import cached_property, record
 from liftcad.sizing.check import Check, Curve, Plot
 from liftcad.sizing.factors import Service
-from liftcad.sizing.formula import Formula
+from liftcad.sizing.member import (
+    DEFLECTION,
+    deflection_check,
+    member_check,
+)
 
 _SAMPLES = 16
-_FACTOR = {"k": "factor on the loads"}
-
-BENDING_STRESS = Formula(
-    "Bending stress",
-    "sigma = k*(M_y/W_y + M_z/W_z)",
-    "N/mm²",
-    **_FACTOR,
-    M_y="greatest moment from vertical loads, Nmm",
-    W_y="section modulus, mm³",
-    M_z="moment from the side load, Nmm",
-    W_z="section modulus across, mm³",
-)
-SHEAR_STRESS = Formula(
-    "Shear stress",
-    "tau = k*(V/A_v + T/W_t)",
-    "N/mm²",
-    **_FACTOR,
-    V="greatest shear force, N",
-    A_v="area of the webs, mm²",
-    T="torque, Nmm",
-    W_t="torsion modulus, mm³",
-)
-EQUIVALENT_STRESS = Formula(
-    "Equivalent stress",
-    "sigma_v = sqrt(sigma**2 + 3*tau**2)",
-    "N/mm²",
-    sigma="normal stress, N/mm²",
-    tau="shear stress, N/mm²",
-)
-DEFLECTION = Formula(
-    "Deflection",
-    "f = Phi/(E*I)",
-    "mm",
-    Phi="the moment diagram integrated twice, at its greatest, Nmm³",
-    E="Young's modulus, N/mm²",
-    I="second moment of area, mm⁴",
-)
-ALLOWED_DEFLECTION = Formula(
-    "Allowed deflection", "f_a = L/n", "mm", L="span, mm", n="span over deflection"
-)
 
 
 @record
@@ -177,41 +141,19 @@ def beam_checks(
     side_share: float = 0.0,
     torque: float = 0.0,
 ) -> Iterator[Check]:
-    """The greatest moment and the greatest shear are taken to meet, which is on the safe side."""
     moment = max(beam.greatest_moment for beam in cases.values())
     shear = max(beam.greatest_shear for beam in cases.values())
-    factor = service.load_factor
-    stress = EQUIVALENT_STRESS(
-        sigma=BENDING_STRESS(
-            k=factor,
-            M_y=moment,
-            W_y=section.modulus,
-            M_z=side_share * moment,
-            W_z=section.weak_modulus,
-        ),
-        tau=SHEAR_STRESS(
-            k=factor, V=shear, A_v=section.shear_area, T=torque, W_t=section.torsion_modulus
-        ),
-    )
-    name, allowed = f"{part} {section.designation}", service.allowed(grade, section.flange)
-    source = "FEM 1.001, load case I"
-    yield Check(f"{id}_stress", f"{name}: stress", stress, allowed, "N/mm²", source, (part,))
-    yield deflection_check(id, name, part, section.inertia, cases, service.span_over_deflection)
+    moments, name = (moment, side_share * moment), f"{part} {section.designation}"
+    yield member_check(f"{id}_stress", part, grade, section, moments, shear, service, torque)
+    yield sag_check(id, name, part, section.inertia, cases, service.span_over_deflection)
 
 
-def deflection_check(
+def sag_check(
     id: str, name: str, part: str, inertia: float, cases: Mapping[str, Beam], ratio: float
 ) -> Check:
     worst = max(cases.values(), key=lambda beam: beam.greatest_stiff_deflection)
-    return Check(
-        f"{id}_deflection",
-        f"{name}: deflection",
-        DEFLECTION(Phi=worst.greatest_stiff_deflection, E=STEEL_MODULUS, I=inertia),
-        ALLOWED_DEFLECTION(L=worst.span, n=ratio),
-        "mm",
-        "Elastic beam under static loads",
-        (part,),
-    )
+    sag = DEFLECTION(Phi=worst.greatest_stiff_deflection, E=STEEL_MODULUS, I=inertia)
+    return deflection_check(f"{id}_deflection", name, part, sag, worst.span, ratio)
 
 
 def _loads_of(name: str, beam: Beam) -> str:

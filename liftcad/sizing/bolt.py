@@ -1,9 +1,12 @@
 """Bolts of class 8.8 or 10.9: friction joints, tension and tightening."""
 
 from liftcad.catalog.fasteners import BOLT_YIELD, Thread
+from liftcad.sizing.check import Check
+from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 
 ALLOWED_STRESS = BOLT_YIELD / 2.5
+FRICTION_JOINT = "Friction joint, class 8.8"
 # Tightening aims this high so that ALLOWED_STRESS is left after scatter and settling.
 _PRELOAD_SHARE = 0.65
 _NUT_FACTOR = 0.18
@@ -38,6 +41,20 @@ FORCE_AGAINST_SLIP = Formula(
 
 def clamping_force(thread: Thread) -> Value:
     return CLAMPING_FORCE(R_e=thread.yield_strength, A_3=thread.core_area)
+
+
+def slip_check(
+    id: str,
+    title: str,
+    bolts: tuple[int, Thread],
+    forces: tuple[float, float],
+    service: Service,
+    *parts: str,
+) -> Check:
+    """`bolts` is (count, thread). `forces` are the uplift and the shear, with their factors."""
+    (count, thread), (uplift, shear) = bolts, forces
+    force = FORCE_AGAINST_SLIP(F_z=uplift, F_h=shear, mu=service.joint_friction, n=count)
+    return Check(id, title, force, clamping_force(thread), "N", FRICTION_JOINT, parts)
 
 
 def full_preload(thread: Thread) -> float:

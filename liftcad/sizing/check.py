@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from liftcad.memo import record
 
+LOAD_CASE_I = "FEM 1.001, load case I"
+
 
 class Check(NamedTuple):
     """`demand` may not exceed `limit`. Either is a `Value` where a formula gave it.
@@ -33,6 +35,16 @@ class Check(NamedTuple):
     @property
     def group(self) -> str:
         return self.id.partition(".")[0]
+
+
+def room_check(id: str, title: str, needed: float, room: float, *parts: str) -> Check:
+    return Check(id, title, needed, room, "mm", "Geometry", parts)
+
+
+def stress_check(
+    id: str, title: str, part: str, stress: float, allowed: float, source: str = LOAD_CASE_I
+) -> Check:
+    return Check(id, title, stress, allowed, "N/mm²", source, (part,))
 
 
 def worst(checks: Iterable[Check]) -> Check:

@@ -15,9 +15,9 @@ from typing import NamedTuple
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Point
 from liftcad.memo import cached_property, record
-from liftcad.sizing.beam import EQUIVALENT_STRESS, SHEAR_STRESS
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.member import EQUIVALENT_STRESS, shear_stress
 
 _GAUSS = (0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3))
 
@@ -150,13 +150,7 @@ class SectionForces(NamedTuple):
             M_z=abs(self.side_moment),
             W_z=section.weak_modulus,
         )
-        shear = SHEAR_STRESS(
-            k=factor,
-            V=abs(self.shear),
-            A_v=section.shear_area,
-            T=abs(self.torque),
-            W_t=section.torsion_modulus,
-        )
+        shear = shear_stress(section, abs(self.shear), abs(self.torque), factor)
         return EQUIVALENT_STRESS(sigma=normal, tau=shear)
 
 

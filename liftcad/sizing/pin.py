@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from liftcad.catalog.materials import steel
-from liftcad.sizing.beam import EQUIVALENT_STRESS
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, stress_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
+from liftcad.sizing.member import EQUIVALENT_STRESS
 
 ALLOWED_PRESSURE = 100.0
 HANDBOOK = "Usual allowed stress in crane design, for the static load"
@@ -103,4 +103,4 @@ def plate_check(
     thickness, width = section
     stress = PLATE_STRESS(k=service.load_factor, F=force, M=moment, t=thickness, b=width)
     title, allowed = f"{part}: stress in its section", service.allowed(grade, thickness)
-    return Check(id, title, stress, allowed, "N/mm²", "FEM 1.001, load case I", (part,))
+    return stress_check(id, title, part, stress, allowed)

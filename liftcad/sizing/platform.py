@@ -1,12 +1,6 @@
 """A guided platform: wheel forces, plates under patch loads, and how far the deck tilts."""
 
-from liftcad.catalog.sections import Section
-from liftcad.sizing.beam import BENDING_STRESS, EQUIVALENT_STRESS, SHEAR_STRESS
-from liftcad.sizing.check import Check
-from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
-
-SHEAR_MODULUS = 81_000.0
 
 _FACTOR = {"k": "factor on the loads"}
 _MODULUS = {"E": "Young's modulus, N/mm²"}
@@ -160,40 +154,3 @@ BUFFER_PRESSURE = Formula(
     F="half of the ropes' whole pull, N",
     d="diameter, mm",
 )
-
-
-def torsion_constant(section: Section) -> float:
-    """Bredt's, of a hollow section."""
-    across, up = section.width - section.web, section.height - section.web
-    return 2 * section.web * (across * up) ** 2 / (across + up)
-
-
-def member_check(
-    id: str,
-    part: str,
-    grade: str,
-    section: Section,
-    moments: tuple[float, float],
-    shear: float,
-    service: Service,
-    torque: float = 0.0,
-) -> Check:
-    """`moments` are about the strong and the weak axis."""
-    factor, moduli = service.load_factor, {"W_y": section.modulus, "W_z": section.weak_modulus}
-    areas = {"A_v": section.shear_area, "W_t": section.torsion_modulus}
-    stress = EQUIVALENT_STRESS(
-        sigma=BENDING_STRESS(k=factor, M_y=moments[0], M_z=moments[1], **moduli),
-        tau=SHEAR_STRESS(k=factor, V=shear, T=torque, **areas),
-    )
-    title = f"{part} {section.designation}: stress"
-    return stress_check(id, title, part, stress, service.allowed(grade, section.flange))
-
-
-def stress_check(
-    id: str, title: str, part: str, stress: float, allowed: float, source: str = ""
-) -> Check:
-    return Check(id, title, stress, allowed, "N/mm²", source or "FEM 1.001, load case I", (part,))
-
-
-def room_check(id: str, title: str, needed: float, there: float, part: str) -> Check:
-    return Check(id, title, needed, there, "mm", "Geometry", (part,))

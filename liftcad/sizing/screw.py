@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS, steel
 from liftcad.catalog.screws import Trapezoid
 from liftcad.memo import record
-from liftcad.sizing.beam import EQUIVALENT_STRESS
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.member import EQUIVALENT_STRESS
 
 GRADE = "C45E+N"
 BUCKLING_SAFETY = 3.0

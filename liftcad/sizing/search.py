@@ -1,6 +1,6 @@
 """Finds the first of some options that passes its checks."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar, cast
 
 from liftcad.sizing.check import Check, worst
@@ -44,6 +44,11 @@ def _attempt(checks: Iterable[Check]) -> tuple[list[Check], str]:
             return passed, check.id or check.title or "unnamed"
         passed.append(check)
     return passed, ""
+
+
+def first_passing(options: Sequence[Option], checks: Callable[[Option], Iterable[Check]]) -> Option:
+    """Or else the last. It records nothing: it foresees what a later choice will come to."""
+    return next((each for each in options if all(c.ok for c in checks(each))), options[-1])
 
 
 def lightest_serving(

@@ -5,10 +5,10 @@ from dataclasses import replace
 from liftcad.catalog.stainless import DUPLEX, STAINLESS_MODULUS, stainless_steels
 from liftcad.memo import record
 from liftcad.sizing import pin, shaft
-from liftcad.sizing.beam import EQUIVALENT_STRESS
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import ALLOWED_STRESS, Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.member import EQUIVALENT_STRESS
 
 WELD_NOTCH = (2.5, 1.8)
 STORM_SAFETY = 1.1

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from liftcad.geometry.outline import Point
 from liftcad.memo import record
-from liftcad.sizing.beam import EQUIVALENT_STRESS
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.member import EQUIVALENT_STRESS
 
 LEAST_THROAT = 3.0
 THROAT_OVER_THICKNESS = 0.7

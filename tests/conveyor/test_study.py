@@ -8,8 +8,9 @@ from liftcad.assemblies.conveyor.machine import ROPE_FORCE
 from liftcad.assemblies.conveyor.motions import seen_from_ship
 from liftcad.assemblies.conveyor.rigging import Fall
 from liftcad.sizing import conveying, drum, pin, rope, shaft, worm
-from liftcad.sizing.beam import DEFLECTION, Beam
+from liftcad.sizing.beam import Beam
 from liftcad.sizing.factors import ALLOWED_STRESS
+from liftcad.sizing.member import DEFLECTION
 from liftcad.sizing.stainless import FORK_MOMENT, MEMBER_STRESS
 
 RUN = conveying.Run(length_m=3.5, luggage=490.5, belt=50, rollers=5, bed_friction=0.3)

@@ -6,7 +6,6 @@ from itertools import count, pairwise
 from Pynite import FEModel3D
 
 from liftcad.assemblies.mobile_lifter.device import lay_out
-from liftcad.assemblies.mobile_lifter.steelwork import torsion_constant
 from liftcad.catalog.sections import sections
 
 
@@ -28,7 +27,7 @@ class Frame:
         figures = (1e6, 1e11, 1e11, 1e11)
         if section:
             twist = (
-                torsion_constant(section)
+                section.torsion_constant
                 if section.inner
                 else section.torsion_modulus * section.flange
             )

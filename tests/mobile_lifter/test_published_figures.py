@@ -21,12 +21,12 @@ from liftcad.catalog.materials import hot_steel
 from liftcad.catalog.screws import trapezoids
 from liftcad.catalog.sections import sections
 from liftcad.sizing import screw
-from liftcad.sizing.beam import BENDING_STRESS
 from liftcad.sizing.chain import LINKS, ChainDrive
 from liftcad.sizing.dc_drive import SHAFT_POWER
 from liftcad.sizing.factors import Service
 from liftcad.sizing.flange import flange_stress
 from liftcad.sizing.heat import Heat, HotService, steady_temperature, view_past_edge
+from liftcad.sizing.member import BENDING_STRESS
 from liftcad.sizing.shaft import KEY_PRESSURE
 from liftcad.sizing.tipping import Weight, tipping_safety
 from liftcad.sizing.weld import SeamLoads, straight_runs, weld_stress

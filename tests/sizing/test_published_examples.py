@@ -12,7 +12,7 @@ from liftcad.catalog.duty import duty
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.hooks import hook_classes, hooks
 from liftcad.sizing import bearing, bolt, drive, drum, hook, pin, rope, shaft, weld
-from liftcad.sizing.beam import EQUIVALENT_STRESS
+from liftcad.sizing.member import EQUIVALENT_STRESS
 
 
 def near(value):

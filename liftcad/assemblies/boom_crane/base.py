@@ -15,7 +15,7 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.product import SupportLoad
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.fasteners import Thread, high_strength_threads
-from liftcad.catalog.series import PLATES, round_down, round_up
+from liftcad.catalog.series import plates_from, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.outline import circle
 from liftcad.geometry.placement import ORIGIN, Placement, Y, Z, at, neg, place
@@ -141,7 +141,7 @@ def choose_base(
     strip = (ring.inner_circle, anchors.lever)
     thickness = calculation.choose_size(
         "mounting_plate_mm",
-        PLATES[6:],
+        plates_from(15),
         lambda each: ring_plate_checks(
             "base.plate", MOUNTING_PLATE, ring, loads, (*strip, each), service
         ),

@@ -33,12 +33,12 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import Point
 from liftcad.memo import cached_property, record
-from liftcad.sizing.beam import ALLOWED_DEFLECTION, DEFLECTION
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check, stress_check
 from liftcad.sizing.cranked_boom import Mass, Resultant, Statics
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
+from liftcad.sizing.member import ALLOWED_DEFLECTION, DEFLECTION
 from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import ALLOWED, SeamLoads, rings, weld_stress
 
@@ -111,7 +111,7 @@ def section_checks(loading: Loading, stiffness: float) -> Iterator[Check]:
             for each in outreach.angles
         )
         title = f"{leg} {section.designation} {where}, at {math.degrees(angle):.0f}°"
-        yield Check(f"boom.{id}", title, stress, allowed, "N/mm²", "FEM 1.001, load case I", (leg,))
+        yield stress_check(f"boom.{id}", title, leg, stress, allowed)
 
     def worst(id: str, title: str, cases: Cases, stations: Sequence[tuple[float, bool]]) -> Check:
         stress = max(
@@ -200,7 +200,7 @@ def _room_checks(boom: Boom) -> Iterator[Check]:
         (boom.tip, SECOND_LEG, linkage.second),
     ):
         title, needed = f"{eye.pad_name}: room up to the knee", eye.pad_length / 2 + corner
-        yield Check(f"{eye.hinge.id}_room", title, needed, free, "mm", "Geometry", (leg,))
+        yield room_check(f"{eye.hinge.id}_room", title, needed, free, leg)
 
 
 def _choose_pivot(calculation: Calculation, loading: Loading, width: float, cheek: float) -> Hinge:
@@ -241,6 +241,6 @@ def _choose_pivot(calculation: Calculation, loading: Loading, width: float, chee
         yield stalled_check(weld_check(pivot.boss, stalled / 2, exceptional(service)))
         yield stopped_check(weld_check(pivot.boss, in_a_web(stopped), exceptional(service)))
         flat, title = section.height - 2 * section.radius, "Boss and its weld on the web's flat"
-        yield Check("pivot.room", title, pivot.boss + WELD_ROOM, flat, "mm", "Geometry", parts)
+        yield room_check("pivot.room", title, pivot.boss + WELD_ROOM, flat, *parts)
 
     return hinge(calculation.choose_size("pivot_pin_mm", CRANE_PINS, checks))

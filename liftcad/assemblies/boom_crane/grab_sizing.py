@@ -32,14 +32,15 @@ from liftcad.assemblies.elements.cylinder import (
     choose_port,
     closed_length_check,
 )
+from liftcad.assemblies.elements.plate_choice import PlateChoice
 from liftcad.assemblies.joints.bushed import WASHER, Hinge
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.catalog.cylinders import CylinderSize, cylinders
 from liftcad.catalog.materials import STEEL_MODULUS
-from liftcad.catalog.series import PINS, PLATES, round_down, round_up
+from liftcad.catalog.series import PINS, plates_from, round_down, round_up
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.cylinder import FULL_FORCE
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
@@ -120,15 +121,15 @@ def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
 
     def checks(spacing: float) -> Iterator[Check]:
         jaws = Jaws(spacing, opening)
-        title, parts = "Opening against the jaws' swing", (JAW_PLATE,)
-        yield Check("grab.swing", title, opening, 2 * spacing, "mm", "Geometry", parts)
+        title = "Opening against the jaws' swing"
+        yield room_check("grab.swing", title, opening, 2 * spacing, JAW_PLATE)
         if opening > 2 * spacing:
             return
         cylinder = _fitted(jaws, size, pin)
         yield closed_length_check("grab.cylinder", cylinder)
         needed = eye + max(eye, boss / 2 + WELD_ROOM, cylinder.radius + _CLEAR)
         title = "Room between the pins on a jaw"
-        yield Check("grab.room", title, needed, jaws.crank, "mm", "Geometry", parts)
+        yield room_check("grab.room", title, needed, jaws.crank, JAW_PLATE)
 
     spacings = [round_up(0.6 * opening, 20) + 40 * step for step in range(40)]
     return Jaws(calculation.choose_size("jaw_spacing_mm", spacings, checks), opening)
@@ -147,7 +148,7 @@ def _choose_plate(
     checks: Callable[[float], Iterable[Check]],
 ) -> None:
     least = max(each.least_plate for each in hinges)
-    calculation.find(key, calculation.choose_size(key, [t for t in PLATES if t >= least], checks))
+    PlateChoice(key, least, checks).choose(calculation)
 
 
 def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float) -> Check:
@@ -287,7 +288,7 @@ def choose_grab(
     grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, relief, snagged, service)
     _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
     _choose_plate(calculation, "grab_frame_plate_mm", [grab.pivot], partial(_frame_checks, grab))
-    links = [each for each in PLATES[3:] if each <= crank.width - WELD_ROOM]
+    links = plates_from(8, crank.width - WELD_ROOM)
     link = calculation.choose_size("jaw_link_mm", links, partial(_link_checks, grab))
     for name, value in (
         ("cylinder", list(cylinders().values()).index(size)),

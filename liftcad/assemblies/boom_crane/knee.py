@@ -16,7 +16,7 @@ from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Weld
 from liftcad.catalog.sections import Section
-from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
+from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.geometry.outline import rectangle, rounded
 from liftcad.geometry.placement import X, Y, Z, along, cross, place, tidy
 from liftcad.memo import cached_property, record
@@ -179,5 +179,5 @@ def choose_knee(calculation: Calculation, loading: Loading) -> Knee:
     def knee(plate: float) -> Knee:
         return Knee(section, linkage.knee, rated, stalled, stopped, plate, loading.service)
 
-    plates = [each for each in PLATES if 0.6 * section.web <= each <= 2 * section.web]
+    plates = plates_from(0.6 * section.web, 2 * section.web)
     return knee(calculation.choose_size("knee_plate_mm", plates, lambda each: knee(each).checks()))

@@ -27,6 +27,7 @@ from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.cranked_boom import turned
+from liftcad.sizing.search import first_passing
 
 DOUBLER = "Doubler"
 
@@ -73,8 +74,8 @@ def choose_luffing(
 
     @cache
     def least_pin(size: CylinderSize) -> float:
-        passing = (pin for pin in CRANE_PINS if all(each.ok for each in pin_checks(size, pin)))
-        return calculation.pinned("luffing_pin_mm", next(passing, CRANE_PINS[-1]))
+        passing = first_passing(CRANE_PINS, lambda pin: pin_checks(size, pin))
+        return calculation.pinned("luffing_pin_mm", passing)
 
     size = choose_cylinder(
         calculation, duty, LUFFING_CYLINDER, lambda each: fitted(each, least_pin(each))

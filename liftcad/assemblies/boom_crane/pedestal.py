@@ -20,7 +20,7 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.materials import STEEL_MODULUS
-from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
+from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.outline import Outline, Point
 from liftcad.memo import cached_property, record
@@ -28,7 +28,7 @@ from liftcad.parts.belts import taut
 from liftcad.parts.planetary import PLANETARY
 from liftcad.sizing.bolt_circle import turntable_prying
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import PLATE_STRESS
@@ -296,9 +296,9 @@ def room_checks(boom: Boom, drive: SlewingDrive) -> Iterator[Check]:
     beside = boom.pivot.inside / 2 + max(boom.pivot.plate, boom.luffing.foot.plate)
     needed = beside + WELD_ROOM + drive.radius
     title, apart = "Drive beside the pedestal", drive.pair.centre_distance
-    yield Check("ring.drive_room", title, needed, apart, "mm", "Geometry", (PLANETARY,))
+    yield room_check("ring.drive_room", title, needed, apart, PLANETARY)
     title, ahead = "Cylinder's foot over the cheeks' base", boom.outreach.linkage.foot[0]
-    yield Check("ring.foot_room", title, ahead, pedestal.half_base, "mm", "Geometry", (CHEEK,))
+    yield room_check("ring.foot_room", title, ahead, pedestal.half_base, CHEEK)
 
 
 def choose_pedestal(
@@ -312,10 +312,10 @@ def choose_pedestal(
         yield from ring_plate_checks("pedestal.turntable", TURNTABLE, ring, loads, strip, service)
         yield from screws.opening_checks(turntable_prying(ring, across, thickness), loads, service)
 
-    turntable = calculation.choose_size("turntable_mm", PLATES[6:], turntable_checks)
+    turntable = calculation.choose_size("turntable_mm", plates_from(15), turntable_checks)
     cheek = calculation.choose_size(
         "pedestal_plate_mm",
-        PLATES[3:],
+        plates_from(8),
         lambda each: Pedestal(boom, ring, each, turntable).cheek_checks(),
     )
     calculation.find("cheek", cheek)

@@ -18,7 +18,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.sizing.beam import Beam, beam_checks, diagrams
 from liftcad.sizing.calculation import Calculation, settle
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.weld import SeamLoads
 
@@ -73,7 +73,7 @@ def _lay_out(
 
     def cross_checks(section: Section) -> Iterator[Check]:
         title, needed = "Room to weld between the cross members", section.width + 2 * _ROOM
-        yield Check("frame.cross_room", title, needed, pitch, "mm", "Geometry", (CROSS_MEMBER,))
+        yield room_check("frame.cross_room", title, needed, pitch, CROSS_MEMBER)
         cases = {"Full load": cross_beam(section)}
         yield from beam_checks(
             "frame.cross",
@@ -106,9 +106,7 @@ def _lay_out(
     def side_checks(section: Section) -> Iterator[Check]:
         yield from CrossJoint(cross, section).carrier_checks()
         title, needed = "Room for the feet side by side", Feet(anchor, section).width + _ROOM
-        yield Check(
-            "frame.side_room", title, needed, requirements.width_mm, "mm", "Geometry", (SIDE_BEAM,)
-        )
+        yield room_check("frame.side_room", title, needed, requirements.width_mm, SIDE_BEAM)
         cases = side_cases(section)
         yield from beam_checks(
             "frame.side", SIDE_BEAM, section, grade_of(section), cases, service, service.side_load

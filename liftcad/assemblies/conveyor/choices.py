@@ -19,10 +19,10 @@ from liftcad.assemblies.conveyor.own_options import (
 from liftcad.assemblies.conveyor.requirements import LONGEST_CRANK, WHEEL_DIAMETERS
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.conveying import conveyor_belts, flange_bearings, worm_gears
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import threads_from
 from liftcad.catalog.ropes import wire_ropes
 from liftcad.catalog.sections import sections
-from liftcad.catalog.series import PLATES, preferred
+from liftcad.catalog.series import plates_from, preferred
 from liftcad.catalog.stainless import channel, stainless_sections, stainless_tubes, telescopes
 from liftcad.sizing import worm
 from liftcad.sizing.calculation import Calculation
@@ -45,11 +45,7 @@ def _sizes(sizes: Iterable[float]) -> dict[float, float]:
 
 
 def _plates(least: float) -> dict[float, float]:
-    return _sizes(each for each in PLATES if least <= each <= 30)
-
-
-def _bolts(least: float) -> dict[str, Thread]:
-    return {name: each for name, each in threads().items() if least <= each.diameter <= 30}
+    return _sizes(plates_from(least, 30))
 
 
 def _stainless_bearings() -> dict[str, Bearing]:
@@ -97,7 +93,7 @@ def options() -> tuple[Option, ...]:
         GearOption("gear_centres_mm", worm_gears(), lambda m: m.belt_drive.gear_checks()),
         Option("drive_shaft_mm", flange_bearings(), lambda m: m.belt_drive.shaft_checks()),
         DriveOption("brake_torque_nm", brakes, belt_checks.brake, True),
-        Option("take_up_screw", _bolts(10), belt_checks.take_up_screw),
+        Option("take_up_screw", threads_from(10, 30), belt_checks.take_up_screw),
         Option("return_bearing", _stainless_bearings(), belt_checks.return_pulley),
         Option("nip_bar_section", bars, belt_checks.nip_bar),
         Option("rail_section", square, frame_checks.rail),
@@ -126,7 +122,7 @@ def options() -> tuple[Option, ...]:
         ),
         Option("hinge_pin_mm", stout, ship_checks.hinge_pin),
         Option("bracket_plate_mm", _plates(6), ship_checks.bracket_plate, True),
-        Option("anchor_bolt", _bolts(10), ship_checks.anchor_bolt),
+        Option("anchor_bolt", threads_from(10, 30), ship_checks.anchor_bolt),
         Option("latch_pin_mm", stout, ship_checks.latch_pin),
         Option("latch_plate_mm", _plates(5), ship_checks.latch_plate, True),
         Option("post_section", posts, ship_checks.post),

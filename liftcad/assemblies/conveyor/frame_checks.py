@@ -9,11 +9,11 @@ from liftcad.assemblies.conveyor.machine import Case, Machine
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.sections import Section
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_MODULUS
-from liftcad.sizing.beam import ALLOWED_DEFLECTION, DEFLECTION
-from liftcad.sizing.check import Check, worst
+from liftcad.sizing.check import Check, room_check, worst
 from liftcad.sizing.conveying import MOST_INCLINE_DEG
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
+from liftcad.sizing.member import DEFLECTION, deflection_check
 from liftcad.sizing.pin import plate_check
 from liftcad.sizing.stainless import MEMBER_STRESS, pin_check, pressure_check, strut_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
@@ -103,23 +103,15 @@ def sag_check(
 ) -> Check:
     """`stiff` is the deflection times E·I."""
     sag = DEFLECTION(Phi=stiff, E=STAINLESS_MODULUS, I=section.inertia)
-    title, allowed = (
-        f"{part} {section.designation}: deflection",
-        ALLOWED_DEFLECTION(L=span, n=ratio),
-    )
-    return Check(id, title, sag, allowed, "mm", "Elastic beam under static loads", (part,))
-
-
-def _room(id: str, title: str, needed: float, given: float, part: str) -> Check:
-    return Check(id, title, needed, given, "mm", "Geometry", (part,))
+    return deflection_check(id, f"{part} {section.designation}", part, sag, span, ratio)
 
 
 def stringer(machine: Machine) -> Iterator[Check]:
     sizes, frame, section = machine.sizes, machine.frame, machine.sizes.stringer_section
     title = "Stringer as deep as the pulleys"
-    yield _room("frame.depth", title, 2 * frame.radius, section.height, names.STRINGER)
+    yield room_check("frame.depth", title, 2 * frame.radius, section.height, names.STRINGER)
     title, lugs = "Room for the lugs on the flange", frame.line + frame.half_lugs - frame.web
-    yield _room("frame.flange", title, lugs, section.width, names.STRINGER)
+    yield room_check("frame.flange", title, lugs, section.width, names.STRINGER)
     beam, ratio = machine.working, sizes.service.span_over_deflection
     stiff = beam.greatest_stiff_deflection / 2
     yield sag_check("frame.deflection", names.STRINGER, section, stiff, beam.span, ratio)
@@ -342,7 +334,7 @@ def leg_section(machine: Machine) -> Iterator[Check]:
     yield member_check("leg.tie", names.LEG_TIE, outer, loads, service)
     yield strut_check("leg.buckling", names.INNER_TUBE, load, inner.inertia, 2 * leg.longest)
     title = "Room for the pins in the tube"
-    yield _room(
+    yield room_check(
         "leg.pin_room", title, max(sizes.leg_pin, leg.wheel_pin), inner.width / 2, names.INNER_TUBE
     )
 
@@ -381,4 +373,6 @@ def wheel(machine: Machine) -> Iterator[Check]:
     yield Check("leg.wheel", "Wheel load", load, own.load_kg * GRAVITY, "N", "Own catalogue", parts)
     yield from _wheel_pin(machine)
     corner = math.hypot(leg.toe, sizes.leg_section[1].width / 2) + _ABOVE_QUAY
-    yield _room("leg.toe", "The tube's end clears the quay", corner, leg.wheel_radius, names.WHEEL)
+    yield room_check(
+        "leg.toe", "The tube's end clears the quay", corner, leg.wheel_radius, names.WHEEL
+    )

@@ -19,7 +19,7 @@ from liftcad.assemblies.conveyor.sizes import Sizes
 from liftcad.assemblies.motion import FadingSwing, Swing, driven_swing
 from liftcad.assemblies.reeving import DeadEnd, DrumEnd, Reeving, Wheel
 from liftcad.catalog.bearings import Bearing
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, thread_within
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Placement, Y, place
@@ -237,8 +237,7 @@ class Portal:
     @cached_property
     def clamp_screw(self) -> Thread:
         most = min(self.sizes.drum_tube.wall / _THREAD_IN_WALL, 1.6 * self.rope)
-        sizes = list(threads().values())
-        return next((each for each in reversed(sizes) if each.diameter <= most), sizes[0])
+        return thread_within(most)
 
     @property
     def clamp_span(self) -> float:

@@ -10,7 +10,7 @@ from liftcad.assemblies.conveyor.machine import Case, Machine
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
 from liftcad.sizing.bolt import CLAMPING_FORCE, FORCE_AGAINST_SLIP
-from liftcad.sizing.check import Check, worst
+from liftcad.sizing.check import Check, room_check, worst
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import eye_checks, plate_check
@@ -192,4 +192,4 @@ def post(machine: Machine) -> Iterator[Check]:
     yield cheek_weld(machine).check
     title, needed = "Room for the sheave plates", 2 * edge_for(sizes.sheave_axle)
     flat = section.width - 2 * section.radius
-    yield Check("ship.beam_room", title, needed, flat, "mm", "Geometry", (names.SHEAVE_PLATE,))
+    yield room_check("ship.beam_room", title, needed, flat, names.SHEAVE_PLATE)

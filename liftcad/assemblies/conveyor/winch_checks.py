@@ -15,7 +15,7 @@ from liftcad.parts.socket import SOCKET, socket_width
 from liftcad.sizing import drum as formulas
 from liftcad.sizing import rope as ropes
 from liftcad.sizing import worm
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import eye_checks, plate_check
 from liftcad.sizing.stainless import FORK_MOMENT, pin_check, pressure_check
@@ -111,7 +111,7 @@ def sheave(machine: Machine) -> Iterator[Check]:
     ratio = service.duty.sheave_ratio
     yield ropes.diameter_check("sheave.diameter", names.SHEAVE, diameter, ratio, _BENDS, size.rope)
     room, title = least_pitch_diameter(size.rope, size.bearing), "Sheave: room for hub and rim"
-    yield Check("sheave.hub_room", title, room, diameter, "mm", "Geometry", parts)
+    yield room_check("sheave.hub_room", title, room, diameter, *parts)
     stress = WEB_STRESS(
         psi=service.dynamic,
         F=machine.rope_force,

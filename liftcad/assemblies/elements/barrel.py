@@ -7,13 +7,13 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, thread_within, threads_from
 from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.catalog.ropes import Tube, WireRope, drum_tubes
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
-from liftcad.sizing.beam import Beam, deflection_check, diagrams
+from liftcad.sizing.beam import Beam, diagrams, sag_check
 from liftcad.sizing.bolt import ALLOWED_STRESS, BOLTS_FOR_TORQUE, clamping_force
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -124,8 +124,7 @@ class Barrel:
     @cached_property
     def clamp_screw(self) -> Thread:
         most = min(self.pitch, self.tube.least_wall(self.land_diameter) / _LEAST_ENGAGEMENT)
-        sizes = list(threads().values())
-        return next((each for each in reversed(sizes) if each.diameter <= most), sizes[0])
+        return thread_within(most)
 
     @cached_property
     def clamp_force(self) -> Value:
@@ -297,7 +296,7 @@ def _wall_checks(barrel: Barrel) -> Iterator[Check]:
     allowed = barrel.service.allowed(TUBE_GRADE, barrel.tube.wall)
     yield _check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
     inertia = modulus * barrel.root_diameter / 2
-    yield deflection_check("drum.tube", TUBE, TUBE, inertia, barrel.cases, _SPAN_OVER_DEFLECTION)
+    yield sag_check("drum.tube", TUBE, TUBE, inertia, barrel.cases, _SPAN_OVER_DEFLECTION)
 
 
 def choose_barrel(
@@ -335,7 +334,7 @@ def choose_barrel(
         title = f"End plate bolts {bolt.name}"
         yield _check("flange_bolts", title, joint.needed, joint.count, "", FLANGE)
 
-    bolts = {name: each for name, each in threads().items() if each.diameter >= 8}
+    bolts = threads_from(8)
     joint = FlangeJoint(barrel, calculation.choose("drum_bolt", bolts, bolt_checks))
     calculation.find("drum_end_room", joint.room)
     barrel = replace(barrel, end_room=joint.room)

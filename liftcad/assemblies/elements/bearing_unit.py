@@ -21,7 +21,7 @@ from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, turned
-from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
+from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 
@@ -103,15 +103,9 @@ class Housing:
         return self.width + 2 * _PAD_MARGIN, 2 * (self.half_base + _PAD_MARGIN), thickness
 
     def screw_check(self, id: str, uplift: float, load: float, service: Service) -> Check:
-        factor = service.load_factor
-        force = FORCE_AGAINST_SLIP(
-            F_z=factor * uplift,
-            F_h=factor * service.side_load * load,
-            mu=service.joint_friction,
-            n=2,
-        )
-        title, limit = f"Housing screws {self.foot_screw.name}", clamping_force(self.foot_screw)
-        return Check(id, title, force, limit, "N", "Friction joint, class 8.8", (HOUSING,))
+        forces = (service.load_factor * uplift, service.load_factor * service.side_load * load)
+        title = f"Housing screws {self.foot_screw.name}"
+        return slip_check(id, title, (2, self.foot_screw), forces, service, HOUSING)
 
 
 @record

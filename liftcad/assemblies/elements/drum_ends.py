@@ -8,7 +8,7 @@ from liftcad.assemblies.joints.keyed import HUB_GRADE
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.materials import steel
-from liftcad.catalog.series import PLATES, round_up
+from liftcad.catalog.series import plates_from, round_up
 from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
 from liftcad.sizing.calculation import Calculation
@@ -178,7 +178,7 @@ class DrumEnds:
 def choose_end_plates(
     calculation: Calculation, joint: FlangeJoint, seat: float, bending: ShaftBending | None = None
 ) -> DrumEnds:
-    sizes = [each for each in PLATES if each >= 0.6 * joint.bolt.diameter + 1]
+    sizes = plates_from(0.6 * joint.bolt.diameter + 1)
     calculation.find("drum_hub", hub_size(seat)[0])
     tried: dict[float, DrumEnds] = {}
 

@@ -21,7 +21,7 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet, attach, butt
 from liftcad.assemblies.product import SupportLoad
 from liftcad.assemblies.tree import Callout
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
@@ -31,7 +31,7 @@ from liftcad.parts.features import End
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.beam import Beam
-from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
+from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
@@ -74,16 +74,17 @@ class Feet:
         return self.length / 2 + _WELD_ROOM
 
     def weld(self, uplift: float, horizontal: float, service: Service) -> Fillet:
-        """The forces come with their factors, so they are taken back to static ones."""
-        loads = SeamLoads(uplift / service.load_factor, horizontal / service.load_factor)
-        seam, thicknesses = (
-            parallel_runs(self.length, self.side.width),
-            (self.thickness, self.side.flange),
-        )
-        parts, grade = (FOOT, SIDE_BEAM), grade_of(self.side)
-        return Fillet(
-            "frame.foot_weld", "foot to side beam", parts, seam, loads, thicknesses, grade, service
-        )
+        return foot_weld(self.side, (self.length, self.thickness), (uplift, horizontal), service)
+
+
+def foot_weld(
+    side: Section, foot: tuple[float, float], forces: tuple[float, float], service: Service
+) -> Fillet:
+    """`foot` is (length of each run, thickness). The uplift and the shear come with factors."""
+    loads = SeamLoads(*(each / service.load_factor for each in forces))
+    seam, thicknesses = parallel_runs(foot[0], side.width), (foot[1], side.flange)
+    named = ("frame.foot_weld", "foot to side beam", (FOOT, SIDE_BEAM))
+    return Fillet(*named, seam, loads, thicknesses, grade_of(side), service)
 
 
 def support_loads(
@@ -129,15 +130,10 @@ def choose_anchors(
 ) -> tuple[Feet, Fillet]:
     uplift = max(0.0, -min(each.least_n for each in loads))
     horizontal = max(each.horizontal_n for each in loads)
-    force = FORCE_AGAINST_SLIP(F_z=uplift, F_h=horizontal, mu=service.joint_friction, n=2)
 
     def checks(bolt: Thread) -> Iterator[Check]:
-        feet, title, source = (
-            Feet(bolt, side),
-            f"Anchor bolts {bolt.name}",
-            "Friction joint, class 8.8",
-        )
-        yield Check("frame.anchors", title, force, clamping_force(bolt), "N", source, (FOOT,))
+        feet, title = Feet(bolt, side), f"Anchor bolts {bolt.name}"
+        yield slip_check("frame.anchors", title, (2, bolt), (uplift, horizontal), service, FOOT)
         if uplift:
             moment = uplift / service.load_factor / 2 * (feet.gauge - side.width) / 2
             yield plate_check(
@@ -145,7 +141,7 @@ def choose_anchors(
             )
         yield feet.weld(uplift, horizontal, service).check
 
-    bolts = {name: each for name, each in threads().items() if each.diameter >= 12}
+    bolts = threads_from(12)
     feet = Feet(calculation.choose("anchor_bolt", bolts, checks), side)
     return feet, feet.weld(uplift, horizontal, service)
 

@@ -12,7 +12,7 @@ from liftcad.assemblies.elements.winch import CLAMP_GAP, BuiltWinch, DriveEnd, W
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, end_plate, kept_axle
 from liftcad.assemblies.tree import Callout, Cut
-from liftcad.catalog.series import PINS, PLATES, plate_of, round_up
+from liftcad.catalog.series import PINS, plate_of, plates_from, round_up
 from liftcad.geometry.outline import link
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
@@ -22,7 +22,7 @@ from liftcad.parts.gearmotor import SHAFT_PROTRUSION, GearmotorSize, gearmotor_p
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import ring
-from liftcad.sizing.bolt import BOLTS_FOR_TORQUE, clamping_force
+from liftcad.sizing.bolt import BOLTS_FOR_TORQUE, FRICTION_JOINT, clamping_force
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.drive import GEARMOTOR
@@ -150,9 +150,7 @@ def choose_gear_drive(
         )
         yield plate_check("drive.arm", ARM, PLATE_GRADE, section, 0, moment, service)
 
-    thickness = calculation.choose_size(
-        "torque_arm_mm", [t for t in PLATES if t >= least], arm_checks
-    )
+    thickness = calculation.choose_size("torque_arm_mm", plates_from(least), arm_checks)
 
     def pin_checks(pin: float) -> Iterator[Check]:
         drive = replace(first, pin=pin, thickness=thickness)
@@ -168,7 +166,7 @@ def choose_gear_drive(
 
     pin = calculation.choose_size("torque_pin_mm", PINS[2:], pin_checks)
     drive = replace(first, pin=pin, thickness=thickness)
-    title, source = f"Torque arm screws {gearmotor.bolt.name}", "Friction joint, class 8.8"
+    title, source = f"Torque arm screws {gearmotor.bolt.name}", FRICTION_JOINT
     needed, count = drive.screws_needed(service), drive.screws(service)
     calculation.record(
         [Check("drive.arm_screws", title, needed, count, "", source, (ARM, GEARMOTOR))]

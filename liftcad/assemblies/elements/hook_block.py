@@ -6,7 +6,7 @@ plates, which keeps the crosshead short and puts the falls under the equaliser's
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.hook_suspension import (
@@ -34,7 +34,7 @@ from liftcad.assemblies.joints.pinned import (
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import Thread, threads
-from liftcad.catalog.series import PLATES, round_up
+from liftcad.catalog.series import plates_from, round_up
 from liftcad.geometry.outline import circle, link
 from liftcad.geometry.placement import HERE, ORIGIN, X, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
@@ -45,14 +45,15 @@ from liftcad.parts.sheave import SheaveSize
 from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.sizing.beam import Beam, diagrams
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.hook import HOOK_LOAD
 from liftcad.sizing.pin import axle_check, eye_checks, plate_check
+from liftcad.sizing.search import first_passing
 
 AXLE, SIDE_PLATE = "Block axle", "Side plate"
 GUARD_GRADE = "S235JR"
-_SIDE_PLATES = [each for each in PLATES if each >= 8]
+_SIDE_PLATES = plates_from(8)
 _GUARD_ANGLE_DEG = 150.0
 _NUT_GAP = 10.0
 _CLAMP_GAP = 2.0
@@ -180,12 +181,10 @@ def choose_hook_block(
         )
 
     def layout_with(sheave: SheaveSize) -> BlockLayout:
-        for plate in _SIDE_PLATES:
-            thickness = calculation.pinned("side_plate_mm", float(plate))
-            layout = BlockLayout(sheave, count, outboard, swivel, thickness)
-            if all(check.ok for check in plate_checks(layout)):
-                break
-        return layout
+        pinned = calculation.pinned("side_plate_mm", 0.0)
+        layout = partial(BlockLayout, sheave, count, outboard, swivel)
+        thinnest = pinned or first_passing(_SIDE_PLATES, lambda each: plate_checks(layout(each)))
+        return layout(float(thinnest))
 
     def axle_checks(sheave: SheaveSize) -> Iterator[Check]:
         beam = layout_with(sheave).axle_beam(duty.rope_force)
@@ -217,7 +216,7 @@ def choose_hook_block(
             max(trunnion + 5, 3 * swivel.recess),
             "Crosshead: room for trunnions and seat",
         )
-        yield Check("block.crosshead_room", title, least, height, "mm", "Geometry", (CROSSHEAD,))
+        yield room_check("block.crosshead_room", title, least, height, CROSSHEAD)
         yield crosshead_of(height).bending_check(hook_load)
 
     heights = range(int(round_up(swivel.recess + 5, 5)), 405, 5)

@@ -25,7 +25,7 @@ from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.sizing import hook as formulas
 from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.heat import HotBearing
 from liftcad.sizing.pin import ALLOWED_PRESSURE, HANDBOOK
@@ -131,8 +131,8 @@ def choose_swivel(
     load = formulas.HOOK_LOAD(m_Q=capacity_kg, g=GRAVITY)
 
     def bearing_checks(bearing: Bearing) -> Iterator[Check]:
-        title, parts = "Hook's shank through its thrust bearing", (THRUST_BEARING,)
-        yield Check("hook.bearing_bore", title, hook.shank, bearing.bore, "mm", "Geometry", parts)
+        title = "Hook's shank through its thrust bearing"
+        yield room_check("hook.bearing_bore", title, hook.shank, bearing.bore, THRUST_BEARING)
         yield static_check("hook.bearing", THRUST_BEARING, bearing, load, service.dynamic)
         if hot:
             yield hot.check("hook.bearing_hot", THRUST_BEARING, bearing, service.dynamic)

@@ -16,7 +16,7 @@ from liftcad.memo import cached_property, record
 from liftcad.parts.features import End, Notch
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Member, Plate
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, straight_runs
 
@@ -122,9 +122,7 @@ class CrossJoint:
     def carrier_checks(self) -> Iterator[Check]:
         section, carrier, parts = self.section, self.carrier, (SIDE_BEAM,)
         title = "Side beams as deep as the cross members"
-        yield Check(
-            "frame.side_depth", title, section.height, carrier.height, "mm", "Geometry", parts
-        )
+        yield room_check("frame.side_depth", title, section.height, carrier.height, *parts)
         if section.inner:
             title = "Side beams' walls as thick as the cross members'"
             yield Check(

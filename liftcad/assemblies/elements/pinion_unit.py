@@ -14,7 +14,7 @@ from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, end_plate
 from liftcad.assemblies.motion import Swing
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.bearings import Bearing, bearings
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, threads, threads_from
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
 from liftcad.memo import record
@@ -27,7 +27,7 @@ from liftcad.parts.planetary import PLANETARY, SPIGOT, Planetary
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, ring, turned
 from liftcad.sizing.bearing import running_checks, static_check
-from liftcad.sizing.bolt import clamping_force
+from liftcad.sizing.bolt import FRICTION_JOINT, clamping_force
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
@@ -131,12 +131,12 @@ def choose_pinion_unit(
             T=peak_torque, mu=service.joint_friction, M=moment, n=unit.screws, D=unit.circle
         )
         title, limit = f"{HOUSING}: {unit.screws} x {unit.screw.name}", clamping_force(unit.screw)
-        source = "Friction joint, class 8.8"
-        yield Check("drive.screws", title, force, limit, "N", source, (HOUSING, PLANETARY))
+        yield Check("drive.screws", title, force, limit, "N", FRICTION_JOINT, (HOUSING, PLANETARY))
 
     def bolted(bearing: Bearing, recording: Calculation) -> PinionUnit:
-        sizes = (each for each in threads().values() if each.diameter >= 8)
-        options = {each.name: PinionUnit(pair, bearing, *levels, each) for each in sizes}
+        options = {
+            name: PinionUnit(pair, bearing, *levels, each) for name, each in threads_from(8).items()
+        }
         return recording.choose("pinion_housing_bolt", options, screw_checks)
 
     def checks(bearing: Bearing) -> Iterator[Check]:

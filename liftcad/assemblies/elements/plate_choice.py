@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from liftcad.catalog.series import PLATES, plate_of
+from liftcad.catalog.series import plate_of, plates_from
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 
@@ -16,7 +16,7 @@ class PlateChoice(NamedTuple):
     checks: Callable[[float], Iterable[Check]]
 
     def _from(self, least: float) -> list[float]:
-        return [each for each in PLATES if each >= least] or [plate_of(least)]
+        return plates_from(least) or [plate_of(least)]
 
     def likely(self, calculation: Calculation) -> float:
         """No thinner than in the pass before. Once the design has settled, it is the one chosen."""

@@ -14,7 +14,7 @@ from liftcad.assemblies.joints.pinned import end_plate
 from liftcad.assemblies.joints.welded import Fillet, attach
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.conveying import FlangeBearing
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.ropes import Tube
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
@@ -29,10 +29,11 @@ from liftcad.parts.turning import FITTED_UM, Step, ring, turned
 from liftcad.parts.worm_gearmotor import WormDrive, worm_gearmotor_part
 from liftcad.sizing import worm
 from liftcad.sizing.bearing import running_checks
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drive import GEAR_RATING_NEEDED
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.search import first_passing
 from liftcad.sizing.shaft import KEYWAY
 from liftcad.sizing.stainless import WELD_NOTCH, shaft_check
 from liftcad.sizing.weld import SeamLoads, rings
@@ -141,8 +142,8 @@ class ShaftDrive:
 
     @cached_property
     def arm_bolt(self) -> Thread:
-        sizes = [each for each in threads().values() if 8 <= each.diameter <= 30]
-        return next((each for each in sizes if self._stand_off_check(each).ok), sizes[-1])
+        sizes = list(threads_from(8, 30).values())
+        return first_passing(sizes, lambda each: [self._stand_off_check(each)])
 
     @cached_property
     def keyed(self) -> KeyedJoint:
@@ -173,9 +174,7 @@ class ShaftDrive:
         own = self.load * (centre - self.half_tube + _DISC_INSET)
         loads = (math.hypot(overhang, own) if self.crossed else overhang + own, torque)
         bore, title = self.bearing.bore, "Shoulder for the gear"
-        yield Check(
-            f"{key}.shoulder", title, self.seat + _SHOULDER, bore, "mm", "Geometry", (shaft,)
-        )
+        yield room_check(f"{key}.shoulder", title, self.seat + _SHOULDER, bore, shaft)
         yield shaft_check(
             f"{key}.shaft", "at the disc's weld", shaft, bore, loads, WELD_NOTCH, service
         )

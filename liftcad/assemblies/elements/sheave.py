@@ -18,7 +18,7 @@ from liftcad.memo import record
 from liftcad.parts.sheave import GRADE, SheaveSize, hub_diameter, least_pitch_diameter, sheave_body
 from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.rope import MOST_FLEET_DEG, diameter_check
@@ -67,7 +67,7 @@ def choose_sheave(
     def diameter_checks(diameter: float, bearing: Bearing) -> Iterator[Check]:
         yield diameter_check(f"{key}.diameter", name, diameter, ratio, duty.bends, rope)
         room, title = least_pitch_diameter(rope, bearing), f"{name}: room for hub and rim"
-        yield Check(f"{key}.hub_room", title, room, diameter, "mm", "Geometry", (name,))
+        yield room_check(f"{key}.hub_room", title, room, diameter, name)
 
     def size_with(bearing: Bearing) -> SheaveSize:
         least = max(by_rope, least_pitch_diameter(rope, bearing))

@@ -20,7 +20,7 @@ from liftcad.parts.planetary import PLANETARY, Planetary, planetary_stages
 from liftcad.sizing import slewing
 from liftcad.sizing.bolt_circle import BoltCircle
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drive import SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
@@ -207,9 +207,7 @@ def _drive_for(
     unit = choose_pinion_unit(calculation, pair, forces, rpm, (ring.step, turntable), service)
     needed = pair.centre_distance + unit.flange / 2 + ring.screw.washer_outside / 2 + 5
     title = "Pinion's housing inside the ring's screws"
-    calculation.record(
-        [Check("ring.housing", title, needed, ring.outer_circle / 2, "mm", "Geometry", (HOUSING,))]
-    )
+    calculation.record([room_check("ring.housing", title, needed, ring.outer_circle / 2, HOUSING)])
     return SlewingDrive(duty, ring, pair, gearmotor, unit, torque)
 
 

@@ -26,7 +26,7 @@ from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.reeving import DrumEnd
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.bearings import Bearing, bearings
-from liftcad.catalog.fasteners import Thread, circlip_for, threads
+from liftcad.catalog.fasteners import Thread, circlip_for, threads_from
 from liftcad.catalog.series import PINS, round_down, round_up
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
@@ -36,7 +36,7 @@ from liftcad.parts.part import Part
 from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
 from liftcad.sizing.beam import Beam, diagrams
 from liftcad.sizing.bearing import equivalent_load, running_checks
-from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
+from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.drive import GEARMOTOR
@@ -167,13 +167,9 @@ def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
 def _bolt_check(winch: TwinWinch, service: Service) -> Check:
     pull = 2 * service.load_factor * winch.reaction(1)
     couple = 4 * service.load_factor * winch.torque / winch.bolt_pitch[1]
-    force = FORCE_AGAINST_SLIP(
-        F_z=pull + couple, F_h=3 * service.side_load * pull, mu=service.joint_friction, n=4
-    )
-    title, source = f"Gearmotor's screws {winch.bolt.name}", "Friction joint, class 8.8"
-    return Check(
-        "drive.screws", title, force, clamping_force(winch.bolt), "N", source, (GEARMOTOR,)
-    )
+    forces = (pull + couple, 3 * service.side_load * pull)
+    title = f"Gearmotor's screws {winch.bolt.name}"
+    return slip_check("drive.screws", title, (4, winch.bolt), forces, service, GEARMOTOR)
 
 
 def choose_twin_winch(
@@ -181,7 +177,7 @@ def choose_twin_winch(
 ) -> TwinWinch:
     """The caller places it, and then finds `rope_x` and `bearing_x`."""
     service, options = joint.barrel.service, dict(sorted(bearings("spherical").items()))
-    bolts = {name: each for name, each in threads().items() if each.diameter >= 10}
+    bolts = threads_from(10)
     rope_x = calculation.assume("rope_x", gearmotor.length / 2 + joint.barrel.ends[1] + 40)
     bearing_x = calculation.assume("bearing_x", rope_x - joint.barrel.ends[0] + 80)
     ends = DrumEnds(joint, 0, calculation.assume("drum_end_plate", 8))

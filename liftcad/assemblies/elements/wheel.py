@@ -24,11 +24,11 @@ from liftcad.parts.sheave import GRADE, hub_diameter
 from liftcad.parts.turning import FITTED_UM, Step, contour, seats_of, turned
 from liftcad.sizing.bearing import equivalent_load, running_checks
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
 from liftcad.sizing.pin import eye_checks, plate_check
-from liftcad.sizing.search import lightest_serving
+from liftcad.sizing.search import first_passing, lightest_serving
 from liftcad.sizing.wheel import Tread, rolling_resistance, tread_checks
 
 DIAMETERS = preferred(20, 63, 630)
@@ -121,7 +121,7 @@ def choose_wheel(
     ) -> Iterator[Check]:
         size = WheelSize(diameter, bearing, duty.tread, own)
         room, title = hub_diameter(bearing) + 2 * size.tyre + 10, f"{name}: room for the bearings"
-        yield Check(f"{key}.hub_room", title, room, diameter, "mm", "Geometry", (name,))
+        yield room_check(f"{key}.hub_room", title, room, diameter, name)
         contact = (diameter, min(size.tread_width, duty.rail_width))
         motion = (duty.speed_m_min, rpm(size))
         yield from tread_checks(key, name, duty.tread, load, contact, motion, rail_yield, service)
@@ -139,8 +139,8 @@ def choose_wheel(
     diameters = [each for each in DIAMETERS if each >= duty.least_diameter] or [DIAMETERS[-1]]
 
     def size_with(bearing: Bearing) -> WheelSize:
-        serving = (each for each in diameters if all(c.ok for c in diameter_checks(each, bearing)))
-        diameter = calculation.pinned(f"{key}_diameter_mm", 0.0) or next(serving, diameters[-1])
+        pinned = calculation.pinned(f"{key}_diameter_mm", 0.0)
+        diameter = pinned or first_passing(diameters, lambda each: diameter_checks(each, bearing))
         return WheelSize(diameter, bearing, duty.tread)
 
     def bearing_checks(bearing: Bearing) -> Iterator[Check]:

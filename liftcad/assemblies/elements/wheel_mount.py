@@ -13,16 +13,16 @@ from liftcad.assemblies.joints.bolted import Layer, Tapped, bolt_through, screw_
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout, Cut
-from liftcad.catalog.fasteners import Thread, threads
-from liftcad.catalog.series import PLATES, plate_of, round_up
+from liftcad.catalog.fasteners import Thread, threads_from
+from liftcad.catalog.series import plate_of, plates_from, round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
-from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
+from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.pin import axle_check, eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
@@ -130,26 +130,24 @@ class WheelMount:
     def bolt_check(self) -> Check:
         service, thrust = self.service, self.service.load_factor * self.thrust
         tilt = 2 * thrust * self.height / min(self.bolt_pitch)
-        force = FORCE_AGAINST_SLIP(F_z=tilt, F_h=thrust, mu=service.joint_friction, n=4)
-        title, parts = f"{self.duty.name} bolts {self.bolt.name}", (f"{self.duty.name} base",)
-        source = "Friction joint, class 8.8, without the help of the wheel load"
-        limit = clamping_force(self.bolt)
-        return Check(f"{self.duty.key}.bolts", title, force, limit, "N", source, parts)
+        key, name, bolt = self.duty.key, self.duty.name, self.bolt
+        named = (f"{key}.bolts", f"{name} bolts {bolt.name}")
+        check = slip_check(*named, (4, bolt), (tilt, thrust), service, f"{name} base")
+        return check._replace(source=f"{check.source}, without the help of the wheel load")
 
 
 def choose_wheel_mount(calculation: Calculation, duty: WheelDuty, service: Service) -> WheelMount:
     """Chooses `<key>_bearing`, `<key>_diameter_mm`, `<key>_cheek_mm` and `<key>_bolt`."""
-    bolts = {name: each for name, each in threads().items() if each.diameter >= 8}
-    plates = [each for each in PLATES if each >= 8]
+    bolts = threads_from(8)
+    plates = plates_from(8)
     cheek = calculation.assume(f"{duty.key}_cheek", plates[0])
     bolt = bolts[f"M{calculation.assume(f'{duty.key}_bolt', 8):g}"]
 
     def axle_checks(wheel: WheelSize) -> Iterator[Check]:
         yield WheelMount(duty, wheel, cheek, bolt, service).axle_check()
         reach, title = keeper_for(wheel.axle).reach + 2 + SIDE_GAP, "Fork clear of the track"
-        parts = (f"{duty.name} cheek",)
-        yield Check(
-            f"{duty.key}.fork_room", title, reach, wheel.diameter / 2, "mm", "Geometry", parts
+        yield room_check(
+            f"{duty.key}.fork_room", title, reach, wheel.diameter / 2, f"{duty.name} cheek"
         )
 
     wheel = choose_wheel(calculation, duty, service, axle_checks)

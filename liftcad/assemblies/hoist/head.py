@@ -17,7 +17,7 @@ from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for
 from liftcad.assemblies.joints.welded import Fillet, attach
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.sections import Section
-from liftcad.catalog.series import PINS, PLATES, round_up
+from liftcad.catalog.series import PINS, plates_from, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, place
 from liftcad.memo import cached_property, record
@@ -36,7 +36,7 @@ from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 GIRDER, HEAD_PLATE, CROSS_PLATE = "Girder", "Head plate", "Equaliser plate"
 UPPER_AXLE, EQUALISER_AXLE, ANCHOR_PIN = "Upper sheave axle", "Equaliser axle", "Anchor pin"
-HEAD_PLATES = [each for each in PLATES if each >= 8]
+HEAD_PLATES = plates_from(8)
 _ROOM = 10.0
 _SHIM = 1.0
 

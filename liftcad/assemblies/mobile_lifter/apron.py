@@ -10,7 +10,7 @@ from liftcad.assemblies.mobile_lifter.carriage import BOSS_ROOM, Carriage, Carri
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.assemblies.mobile_lifter.jib import JIB
 from liftcad.assemblies.mobile_lifter.lift_sizing import NUT, SAFETY_NUT, SCREW, Lift
-from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate, room_check
+from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.materials import STAINLESS
 from liftcad.catalog.series import round_down, round_up
@@ -18,7 +18,7 @@ from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import X, neg
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.heat import SideHeat

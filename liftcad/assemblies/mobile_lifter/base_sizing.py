@@ -32,7 +32,7 @@ from liftcad.catalog.series import round_up
 from liftcad.memo import record
 from liftcad.parts.running_gear import Castor
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.formula import Formula, Value
 
 CHEEK = "Mast cheek"
@@ -130,7 +130,7 @@ def _choose_arms(
     def leg_checks(section: Section) -> Iterator[Check]:
         strip = (asked.outer_width_mm - asked.inner_width_mm) / 2
         title = "Leg within its strip; a greater outer_width_mm helps"
-        yield steel.room_check("base.leg_room", title, leg(section).plate_width, strip, LEG)
+        yield room_check("base.leg_room", title, leg(section).plate_width, strip, LEG)
         yield from leg(section).checks()
 
     def rear(section: Section) -> Arm:
@@ -186,9 +186,7 @@ def choose_base(
             max(leg.section.height, rear.section.height),
             "Base beam: room for the welds",
         )
-        yield steel.room_check(
-            "base.beam_room", title, highest + 2 * PLATE_MARGIN, beam.height, BEAM
-        )
+        yield room_check("base.beam_room", title, highest + 2 * PLATE_MARGIN, beam.height, BEAM)
         sag = _sag(stance, mast, lift, leg.section, rear.section, beam).inputs["f_t"]
         title = f"{BEAM} {beam.designation}: the hook's sag from its twist"
         yield steel.sag_check("base.beam_twist", title, BEAM, sag, reach, _REACH_OVER_TWIST)
@@ -212,9 +210,7 @@ def choose_base(
         [
             rear_joint(rear).thinnest.check,
             steel.sag_check("base.sag", "Base: the hook's sag", BEAM, sag, reach, _REACH_OVER_SAG),
-            steel.room_check(
-                "base.mast_room", title, mast.back + cheek.thickness + 15, room, CHEEK
-            ),
+            room_check("base.mast_room", title, mast.back + cheek.thickness + 15, room, CHEEK),
         ]
     )
     level = max(

@@ -21,10 +21,11 @@ from liftcad.geometry.placement import Y, Z, place
 from liftcad.memo import record
 from liftcad.parts.power_screw import FlangedNut
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import plate_check
+from liftcad.sizing.search import first_passing
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 BEAM, POST, CHEEK = "Carriage beam", "Carriage post", "Jib cheek"
@@ -118,7 +119,7 @@ def _cheek(conditions: Conditions, jib: Jib, beam: Section) -> Cheek:
     laps = [(round_up(share * section.height, 10), section.height) for share in _LAPS]
     named = ("jib.cheek", (CHEEK, BEAM, JIB), beam)
     cheeks = [Cheek(*named, lap, section.flange, depth, *loads) for lap in laps]
-    return next((each for each in cheeks if each.lap_weld.check.ok), cheeks[-1])
+    return first_passing(cheeks, lambda each: [each.lap_weld.check])
 
 
 def choose_carriage(
@@ -171,7 +172,7 @@ def choose_carriage(
     def post_checks(post: Section) -> Iterator[Check]:
         title = "Carriage post: room for the beam's weld"
         needed = max(beam.height + 10, _LEAST_POST - 2 * post.radius)
-        yield steel.room_check("carriage.post_room", title, needed, steel.flat(post), POST)
+        yield room_check("carriage.post_room", title, needed, steel.flat(post), POST)
         yield sag_check(POST, post, bend(post))
         force = wheel_force(post.width, spread)
         moments = (force * spread, conditions.lean * weight * spread / 2)
@@ -212,9 +213,9 @@ def _choose_spread(
     def checks(spread: float) -> Iterator[Check]:
         needed = max(wheel_floor + min(spread, room) - upper, nut_floor - highest_seat)
         top, title = jib.section.height / 2, "Lowest top of the jib; a shorter stroke_mm helps"
-        yield steel.room_check("carriage.stroke", title, needed + top, lowest + top, POST)
+        yield room_check("carriage.stroke", title, needed + top, lowest + top, POST)
         title = "Room for the nut seats between the guide wheels"
-        yield steel.room_check("carriage.spread", title, least, spread, POST)
+        yield room_check("carriage.spread", title, least, spread, POST)
         yield from guide_checks(spread)
 
     # More spread cannot mend a stroke that is too long.

@@ -12,7 +12,7 @@ from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.stance import Stance
 from liftcad.memo import record
 from liftcad.parts.running_gear import Castor, tyre_width
-from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
+from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, worst
 from liftcad.sizing.formula import Formula, Value
@@ -68,12 +68,9 @@ class Castors:
         """The two of one long side hold the moment. The load's own pressure is not counted on."""
         size, service, load = self.size, case.service, case.service.dynamic * load
         pull = self._tilting(case, load) / size.holes[-1][1]
-        force = FORCE_AGAINST_SLIP(F_z=pull, F_h=case.across * load, mu=service.joint_friction, n=4)
-        title, limit = f"{CASTOR}: screws {size.screw.name}", clamping_force(size.screw)
-        source = "Friction joint, class 8.8"
-        return case.titled(
-            Check("steering.castor_screws", title, force, limit, "N", source, (CASTOR, PAD))
-        )
+        named = ("steering.castor_screws", f"{CASTOR}: screws {size.screw.name}")
+        forces = (pull, case.across * load)
+        return case.titled(slip_check(*named, (4, size.screw), forces, service, CASTOR, PAD))
 
     def checks(self, conditions: Conditions) -> Iterator[Check]:
         size = self.size

@@ -18,7 +18,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.stance import Stance
-from liftcad.assemblies.mobile_lifter.steelwork import plate, room_check
+from liftcad.assemblies.mobile_lifter.steelwork import plate
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
@@ -26,7 +26,7 @@ from liftcad.geometry.placement import X, place
 from liftcad.memo import record
 from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.pin import axle_check, eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 from liftcad.sizing.wheel import TREAD_PRESSURE

@@ -11,7 +11,6 @@ from liftcad.assemblies.joints.pinned import AXLE_GRADE, BORE_FIT, PLATE_GRADE, 
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.carriage import POST, Carriage, CarriageFrame
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, Conditions
-from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import thread_near
@@ -26,7 +25,7 @@ from liftcad.parts.power_screw import bronze_part
 from liftcad.parts.shapes import Turned
 from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import axle_check
 from liftcad.sizing.weld import SeamLoads, rings

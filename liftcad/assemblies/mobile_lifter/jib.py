@@ -10,7 +10,6 @@ from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.assemblies.mobile_lifter.steelwork import (
     SAG,
-    bending,
     member,
     plate,
     sag_check,
@@ -28,6 +27,7 @@ from liftcad.sizing.check import Check, Curve, Plot
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.flange import flange_stress
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.member import bending_stress
 
 JIB = "Jib"
 STOP_LENGTH, _STOP = 40.0, 12.0
@@ -73,7 +73,7 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
         yield sag_check("jib.deflection", f"{name}: sag", JIB, jib.sag, reach, _REACH_OVER_SAG)
         moments = (jib.moment, conditions.lean * jib.moment)
         yield stress_check("jib.stress", JIB, section, hot, moments, jib.shear)
-        beam = bending(section, hot, moments)
+        beam = bending_stress(section, moments, hot)
         local = flange_stress(section, beam, wheel, TREAD / 2, hot.load_factor)
         what, source = "flange under a trolley wheel", "Local stresses of EN 1993-6"
         yield section_check("jib.flange", what, JIB, section, hot, local, source)

@@ -10,7 +10,7 @@ from liftcad.assemblies.mobile_lifter.carriage import RIB_HEIGHT, SCREW_SHARE, C
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import EXCEPTIONAL
 from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
-from liftcad.assemblies.mobile_lifter.steelwork import SHEET, helped_by, room_check
+from liftcad.assemblies.mobile_lifter.steelwork import SHEET, helped_by
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.chains import RollerChain, roller_chains
 from liftcad.catalog.materials import STEEL_MODULUS
@@ -26,11 +26,12 @@ from liftcad.sizing import dc_drive
 from liftcad.sizing import screw as screws
 from liftcad.sizing.bearing import running_checks
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drive import BRAKE_TORQUE_NEEDED
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.own_drive import own_or_specified
+from liftcad.sizing.search import first_passing
 from liftcad.sizing.shaft import KEYWAY, fatigue_check
 
 SCREW, NUT, CHAIN, MOTOR = "Lifting screw", "Lifting nut", "Roller chain", "Lifting brake gearmotor"
@@ -232,9 +233,9 @@ def _choose_screw(
         sizes = (follower.length, follower.pins, conditions.service)
         yield from screw.follower_checks("lift.safety_nut", SAFETY_NUT, *sizes)
         feet = [foot.thrust for foot in _feet(thread).values()]
-        lasting = (f for f in feet if all(c.ok for c in _thrust_checks(conditions, f, screw)))
-        bore = calculation.pinned("lift_screw_bearing", "")
-        needed = next((f for f in feet if f.designation == bore), None) or next(lasting, feet[-1])
+        pinned = calculation.pinned("lift_screw_bearing", "")
+        feet = [each for each in feet if each.designation == pinned] or feet
+        needed = first_passing(feet, lambda each: _thrust_checks(conditions, each, screw))
         title = "Thrust bearing's journal inside the screw's core"
         yield room_check("lift.journal", title, needed.bore + 2, thread.core, SCREW)
 

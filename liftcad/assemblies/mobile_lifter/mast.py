@@ -31,6 +31,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.flange import channel_web_stress, flange_stress
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.member import bending_stress
 
 BEARING_PLATE = 12.0
 _PAD, _PAD_WIDTH = 20.0, 40.0
@@ -104,7 +105,7 @@ def _under_wheel(
     guide: Section, service: Service, force: float, spread: float, weight: float
 ) -> Iterator[Check]:
     # At the lower wheel, the guide carries the moment of the upper one.
-    beam = steel.bending(guide, service, (force * spread, _side_moment(service, weight)))
+    beam = bending_stress(guide, (force * spread, _side_moment(service, weight)), service)
     edge = guide.width - sum(track(guide)) / 2
     at_toe, at_root = warping_stresses(guide, force, spread, service.load_factor)
     for what, local, warping, source in (

@@ -19,7 +19,7 @@ from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import X, Y, neg, place
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.weld import SeamLoads
 
@@ -122,7 +122,7 @@ class Ties:
 
     def arm_checks(self) -> Iterator[Check]:
         title, needed = f"{ARM}: room for its weld on the guide", self.arm.width + _WELD_ROOM
-        yield steel.room_check("mast.tie_arm_room", title, needed, self.guide.width, ARM)
+        yield room_check("mast.tie_arm_room", title, needed, self.guide.width, ARM)
         forces = ((self._arm_moment, self._in_plan(self.x)), sum(self._forces), self._rung)
         yield steel.stress_check("mast.tie_arm", ARM, self.arm, self.conditions.service, *forces)
         yield self.arm_weld.check
@@ -130,7 +130,7 @@ class Ties:
     def tie_checks(self) -> Iterator[Check]:
         service, moment, side = self.conditions.service, self._in_plan(self.x), self.tie.height
         title, widest = f"{TIE}: room on the arm's side", _WIDEST_TIE * self.arm.height
-        yield steel.room_check("mast.tie_room", title, side, widest, TIE)
+        yield room_check("mast.tie_room", title, side, widest, TIE)
         # The thrust's tension is added as the moment that gives the same stress.
         thrust, shear = self._forces
         moments = (self._rung + thrust * self.tie.modulus / self.tie.area, moment)

@@ -26,7 +26,6 @@ from liftcad.assemblies.mobile_lifter.lift_sizing import SLACK, Lift, choose_lif
 from liftcad.assemblies.mobile_lifter.mast import Mast, beyond_any_guide, choose_mast
 from liftcad.assemblies.mobile_lifter.mast_ties import TIE
 from liftcad.assemblies.mobile_lifter.stance import choose_stance
-from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.assemblies.mobile_lifter.steering_sizing import (
     Steering,
     choose_steering,
@@ -37,6 +36,7 @@ from liftcad.assemblies.mobile_lifter.trolley_drive import TrolleyDrive, choose_
 from liftcad.catalog.series import round_up
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import room_check
 from liftcad.sizing.heat import SideHeat
 
 _LOAD_TO_SHIELD, _TROLLEY_TO_SHIELD = 75.0, 30.0

@@ -6,12 +6,11 @@ from itertools import product
 
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
-from liftcad.assemblies.mobile_lifter.steelwork import room_check
 from liftcad.catalog.series import round_up
 from liftcad.memo import cached_property, record
 from liftcad.parts.running_gear import SPRING_SOFTNESS, SPRING_TOLERANCE, SPRING_TRAVEL
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, Curve, Plot, worst
+from liftcad.sizing.check import Check, Curve, Plot, room_check, worst
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.tipping import Weight, overturning_work, tipping_safety

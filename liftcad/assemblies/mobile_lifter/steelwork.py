@@ -18,11 +18,14 @@ from liftcad.geometry.placement import Placement, Vec, X, Y, Z, at, place, tidy
 from liftcad.memo import cached_property, record
 from liftcad.parts.part import Finish, Part
 from liftcad.parts.shapes import Member, Plate
-from liftcad.sizing.beam import ALLOWED_DEFLECTION, BENDING_STRESS, EQUIVALENT_STRESS, SHEAR_STRESS
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.member import (
+    ALLOWED_DEFLECTION,
+    member_check,
+)
 from liftcad.sizing.pin import plate_check
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, straight_runs, throat_range
 
@@ -242,18 +245,7 @@ def stress_check(
     shear: float,
     torque: float = 0.0,
 ) -> Check:
-    """`moments` are about the strong and the weak axis. All peaks are taken to meet."""
-    twist = {"T": torque, "W_t": section.torsion_modulus}
-    stress = EQUIVALENT_STRESS(
-        sigma=bending(section, service, moments),
-        tau=SHEAR_STRESS(k=service.load_factor, V=shear, A_v=section.shear_area, **twist),
-    )
-    return section_check(id, "stress", part, section, service, stress, "FEM 1.001, load case I")
-
-
-def bending(section: Section, service: Service, moments: tuple[float, float]) -> Value:
-    moduli = {"W_y": section.modulus, "W_z": section.weak_modulus}
-    return BENDING_STRESS(k=service.load_factor, M_y=moments[0], M_z=moments[1], **moduli)
+    return member_check(id, part, grade_of(section), section, moments, shear, service, torque)
 
 
 def section_check(
@@ -264,19 +256,9 @@ def section_check(
     return Check(id, title, stress, allowed, "N/mm²", source, (part,))
 
 
-def room_check(id: str, title: str, needed: float, room: float, *parts: str) -> Check:
-    return Check(id, title, needed, room, "mm", "Geometry", parts)
-
-
 def sag_check(id: str, title: str, part: str, sag: float, length: float, ratio: float) -> Check:
     allowed = ALLOWED_DEFLECTION(L=length, n=ratio)
     return Check(id, title, sag, allowed, "mm", "Elastic, under the static load", (part,))
-
-
-def torsion_constant(section: Section) -> float:
-    """Bredt's, for a hollow section."""
-    high, wide = section.height - section.web, section.width - section.web
-    return 2 * section.web * (high * wide) ** 2 / (high + wide)
 
 
 def bent(section: Section, load: float, moment: float, length: float, falling: bool) -> Value:
@@ -287,7 +269,7 @@ def bent(section: Section, load: float, moment: float, length: float, falling: b
 
 def twisted(section: Section, load: float, torque: float, length: float) -> Value:
     """The hook's sag from both ends of a beam."""
-    stiffness = {"E": STEEL_SHEAR_MODULUS, "I": torsion_constant(section)}
+    stiffness = {"E": STEEL_SHEAR_MODULUS, "I": section.torsion_constant}
     return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
 
 

@@ -16,12 +16,7 @@ from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.floor_brake import choose_floor_brake
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, Stance
-from liftcad.assemblies.mobile_lifter.steelwork import (
-    RING,
-    MainWeld,
-    room_check,
-    seam_round,
-)
+from liftcad.assemblies.mobile_lifter.steelwork import RING, MainWeld, seam_round
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.series import round_up
 from liftcad.memo import record
@@ -29,7 +24,7 @@ from liftcad.parts.running_gear import SPRING_TRAVEL, DriveWheel, tyre_width
 from liftcad.sizing import dc_drive
 from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import axle_check, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, rings, straight_runs

@@ -13,7 +13,7 @@ from liftcad.assemblies.elements.screw_supports import fit_nut
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, BORE_FIT, PLATE_GRADE, bore, keep
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
-from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate, room_check
+from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate
 from liftcad.assemblies.tree import Callout, Cut, Tightening
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.materials import STAINLESS, hot_steel, steel
@@ -31,7 +31,7 @@ from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, bar, turned
 from liftcad.sizing.bolt import full_preload, tightening_torque_nm
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.heat import ORDINARY_BEARING_C, HotBearing
 from liftcad.sizing.pin import axle_check, eye_checks, plate_check

@@ -17,7 +17,7 @@ from liftcad.assemblies.mobile_lifter.conditions import REACH, Conditions
 from liftcad.assemblies.mobile_lifter.drive_joints import add_keys, mount_gearmotor
 from liftcad.assemblies.mobile_lifter.jib import JIB, stop_distance
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
-from liftcad.assemblies.mobile_lifter.steelwork import plate, room_check
+from liftcad.assemblies.mobile_lifter.steelwork import plate
 from liftcad.assemblies.mobile_lifter.trolley import (
     BUSH_FRICTION,
     NUT,
@@ -42,7 +42,7 @@ from liftcad.parts.turning import FITTED_UM, Step
 from liftcad.sizing import dc_drive
 from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.own_drive import own_or_specified

@@ -3,17 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from liftcad.assemblies.elements.frame import FOOT, Frame
-from liftcad.assemblies.elements.members import SIDE_BEAM, grade_of
+from liftcad.assemblies.elements.frame import FOOT, Frame, foot_weld
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.platform.loading import CORNERS, SIDES
 from liftcad.assemblies.platform.plan import ROOM, Plan
 from liftcad.assemblies.product import SupportLoad
 from liftcad.assemblies.tree import Callout, Tightening
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.sections import Section
-from liftcad.catalog.series import PLATES, round_up
+from liftcad.catalog.series import plates_from, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import X, Y, Z, at, neg, place
 from liftcad.memo import record
@@ -22,12 +21,11 @@ from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import bar
-from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force, tightening_torque_nm
+from liftcad.sizing.bolt import slip_check, tightening_torque_nm
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.pin import plate_check
-from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 GROUT = 20.0
 """Under the feet, to level the deck with the floor."""
@@ -54,23 +52,14 @@ class Anchorage:
         return round_up(self.offset + 1.5 * self.bolt.diameter, 5)
 
     @property
-    def force(self) -> float:
-        friction = self.service.joint_friction
-        return FORCE_AGAINST_SLIP(F_z=self.uplift, F_h=self.horizontal, mu=friction, n=2)
+    def bolt_check(self) -> Check:
+        title, forces = f"Anchors {self.bolt.name}: steel", (self.uplift, self.horizontal)
+        return slip_check("frame.anchors", title, (2, self.bolt), forces, self.service, FOOT)
 
     @property
     def weld(self) -> Fillet:
-        factor, beam = self.service.load_factor, self.beam
-        return Fillet(
-            "frame.foot_weld",
-            "foot to side beam",
-            (FOOT, SIDE_BEAM),
-            parallel_runs(self.half, beam.width),
-            SeamLoads(self.uplift / factor, self.horizontal / factor),
-            (self.thickness, beam.flange),
-            grade_of(beam),
-            self.service,
-        )
+        forces = (self.uplift, self.horizontal)
+        return foot_weld(self.beam, (self.half, self.thickness), forces, self.service)
 
     def plate_checks(self) -> Iterator[Check]:
         """The strip that bends spreads at 45° from the washer, and ends at the plate's edge."""
@@ -85,17 +74,14 @@ def choose_anchorage(
     calculation: Calculation, beam: Section, loads: tuple[SupportLoad, ...], service: Service
 ) -> Anchorage:
     uplift, horizontal = max(0, -min(each.least_n for each in loads)), loads[0].horizontal_n
-    bolts = {name: each for name, each in threads().items() if each.diameter >= 12}
-    first = Anchorage(bolts["M12"], 0, beam, uplift, horizontal, service)
-
-    def checks(bolt: Thread) -> Iterator[Check]:
-        title, source = f"Anchors {bolt.name}: steel", "Friction joint, class 8.8"
-        yield Check("frame.anchors", title, first.force, clamping_force(bolt), "N", source, (FOOT,))
-
-    anchored = replace(first, bolt=calculation.choose("anchor_bolt", bolts, checks))
+    options = {
+        name: Anchorage(each, 0, beam, uplift, horizontal, service)
+        for name, each in threads_from(12).items()
+    }
+    anchored = calculation.choose("anchor_bolt", options, lambda each: [each.bolt_check])
     thickness = calculation.choose_size(
         "foot_plate_mm",
-        [each for each in PLATES if each >= anchored.bolt.diameter],
+        plates_from(anchored.bolt.diameter),
         lambda each: replace(anchored, thickness=each).plate_checks(),
     )
     return replace(anchored, thickness=thickness)
@@ -105,7 +91,7 @@ def stand_on_feet(frame: Frame, plan: Plan, anchorage: Anchorage) -> None:
     group, root, bolt, half = frame.group, frame.parent, anchorage.bolt, anchorage.half
     top, thickness, offset = -plan.post.height, anchorage.thickness, anchorage.offset
     part = Part(FOOT, PLATE_GRADE, Plate(rectangle(-half, -half, half, half, ROOM), thickness))
-    above = bolt.washer + bolt.nut + 3 * bolt.pitch
+    above, force = bolt.washer + bolt.nut + 3 * bolt.pitch, anchorage.bolt_check.demand
     length = round_up(_EMBEDMENT * bolt.diameter + GROUT + thickness + above, 10)
     rod = Part(
         f"Anchor rod {bolt.name}",
@@ -116,7 +102,7 @@ def stand_on_feet(frame: Frame, plan: Plan, anchorage: Anchorage) -> None:
         "Purchase specification",
         verified=False,
         uncut=True,
-        table=(("Tension in cracked concrete, at least", f"{anchorage.force / 1000:.1f} kN"),),
+        table=(("Tension in cracked concrete, at least", f"{force / 1000:.1f} kN"),),
     )
     for x, y in CORNERS:
         # Turned by a quarter where need be, so that all four plates are alike.
@@ -131,7 +117,7 @@ def stand_on_feet(frame: Frame, plan: Plan, anchorage: Anchorage) -> None:
             root.add(rod, upward @ at(above - length))
             root.add(washer(bolt), upward)
             root.add(nut(bolt), upward @ at(bolt.washer))
-    torque = tightening_torque_nm(bolt, anchorage.force)
+    torque = tightening_torque_nm(bolt, force)
     root.tightenings.append(Tightening("Anchor, or as its maker says", bolt.name, 8, torque))
     floor = top - thickness
     for each in (group, root):

@@ -35,6 +35,7 @@ from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.sizing import platform as formulas
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Value
+from liftcad.sizing.member import member_check
 from liftcad.sizing.pin import eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, all_round, parallel_runs, rings
 
@@ -81,7 +82,7 @@ class Guiding:
         loading = self.loading
         moment = (loading.moment + loading.side_load * self.above) / 2**0.5
         thrust = (loading.load + loading.own_weight) * column.modulus / column.area
-        yield formulas.member_check(
+        yield member_check(
             "column.stress",
             COLUMN,
             HOLLOW_GRADE,

@@ -10,20 +10,20 @@ from liftcad.assemblies.elements.members import cap
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet, attach, butt
 from liftcad.assemblies.platform.loading import HOLLOW_GRADE, SIDES, Loading, add_section
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
+from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Y, Z, at, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing import platform as formulas
-from liftcad.sizing.beam import ALLOWED_DEFLECTION, BENDING_STRESS
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, stress_check
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.platform import member_check, stress_check
+from liftcad.sizing.member import ALLOWED_DEFLECTION, BENDING_STRESS, member_check
+from liftcad.sizing.search import first_passing
 from liftcad.sizing.weld import SeamLoads, all_round, parallel_runs
 
 DECK_PLATE, SPINE, RIB, COLUMN = "Deck plate", "Spine", "Deck rib", "Column"
@@ -144,8 +144,8 @@ class Deck:
             I_s=self.spine.weak_inertia,
             x=x,
             E=STEEL_MODULUS,
-            G=formulas.SHEAR_MODULUS,
-            J=formulas.torsion_constant(self.spine),
+            G=STEEL_SHEAR_MODULUS,
+            J=self.spine.torsion_constant,
             r=math.hypot(x, y),
         )
 
@@ -247,8 +247,8 @@ def _spines(column: Section) -> dict[str, Section]:
 def deck_on(calculation: Calculation, loading: Loading, column: Section) -> Deck:
     """With the deepest spine, and the plate that would be chosen."""
     pitch = calculation.pinned("rib_pitch_mm", _USUAL_PITCH)
-    decks = [Deck(loading, column, column, plate, 10, pitch) for plate in PLATES if plate >= 6]
-    return next((each for each in decks if all(c.ok for c in each.plate_checks())), decks[-1])
+    decks = [Deck(loading, column, column, plate, 10, pitch) for plate in plates_from(6)]
+    return first_passing(decks, Deck.plate_checks)
 
 
 def column_checks_for_deck(deck: Deck) -> Iterator[Check]:
@@ -263,7 +263,7 @@ def choose_deck(calculation: Calculation, loading: Loading, column: Section) -> 
     first = deck_on(calculation, loading, column)
     plate = calculation.choose_size(
         "deck_plate_mm",
-        [each for each in PLATES if each >= 6],
+        plates_from(6),
         lambda each: replace(first, plate=each).plate_checks(),
     )
     plated = replace(first, plate=plate)
@@ -276,7 +276,7 @@ def choose_deck(calculation: Calculation, loading: Loading, column: Section) -> 
     deck = replace(plated, spine=calculation.choose("spine_section", _spines(column), spine_checks))
     rib = calculation.choose_size(
         "rib_mm",
-        [each for each in PLATES if each >= 6],
+        plates_from(6),
         lambda each: replace(deck, rib=each).rib_checks(),
     )
     return replace(deck, rib=rib)

@@ -15,7 +15,7 @@ from liftcad.assemblies.platform.plan import ROOM, Plan
 from liftcad.assemblies.platform.tower import POST_BEAM
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import PLATES, plate_of, round_up
+from liftcad.catalog.series import plate_of, plates_from, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, at, place
 from liftcad.memo import record
@@ -23,9 +23,9 @@ from liftcad.parts.gearmotor import SHAFT_PROTRUSION
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.member import member_check
 from liftcad.sizing.pin import plate_check
-from liftcad.sizing.platform import member_check, room_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
 
 CROSS_BEAM, GEAR_PLATE, PAD = "Cross beam", "Gear plate", "Bearing pad"
@@ -149,7 +149,7 @@ def choose_drive_seat(calculation: Calculation, plan: Plan, winch: TwinWinch) ->
     )
     plate = calculation.choose_size(
         "gear_plate_mm",
-        [each for each in PLATES if each >= 12],
+        plates_from(12),
         lambda each: DriveSeat(plan, winch, beam, each).plate_checks(),
     )
     seat = DriveSeat(plan, winch, beam, plate)

@@ -22,9 +22,9 @@ from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import Step, turned
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, stress_check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.platform import BUFFER_PRESSURE, STRUT_STRESS, stress_check
+from liftcad.sizing.platform import BUFFER_PRESSURE, STRUT_STRESS
 
 BUFFER, PROP = "Buffer", "Prop tube"
 LANDING_GAP = 10.0

@@ -21,21 +21,21 @@ from liftcad.assemblies.platform.loading import (
     add_section,
 )
 from liftcad.assemblies.platform.plan import Levels, Plan, guard_gap
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, threads, threads_from
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import PLATES, plate_of, round_down, round_up
+from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Vec, X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.sheave import SheaveSize
-from liftcad.sizing.bolt import FORCE_AGAINST_SLIP, clamping_force
+from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import Service
+from liftcad.sizing.member import member_check
 from liftcad.sizing.pin import eye_checks, plate_check
-from liftcad.sizing.platform import member_check, room_check
 from liftcad.sizing.weld import SeamLoads, all_round, parallel_runs
 
 DEFLECTOR, DEFLECTOR_AXLE, AXLE_PLATE = "Deflection sheave", "Deflection axle", "Axle plate"
@@ -45,17 +45,6 @@ STOP_PLATE = 15.0
 LEAST_PACKING = 4.0
 _GUARD_TUBE = 14.0
 _MARGIN = 6.0
-BOLTS = {name: each for name, each in threads().items() if each.diameter >= 10}
-
-
-def slip_check(
-    id: str, title: str, part: str, bolt: Thread, forces: tuple[float, float], service: Service
-) -> Check:
-    """Of four bolts, under a static (pull, shear)."""
-    pull, shear = (service.load_factor * each for each in forces)
-    force = FORCE_AGAINST_SLIP(F_z=pull, F_h=shear, mu=service.joint_friction, n=4)
-    source = "Friction joint, class 8.8"
-    return Check(id, f"{title} {bolt.name}", force, clamping_force(bolt), "N", source, (part,))
 
 
 def web_flat(post: Section) -> float:
@@ -144,9 +133,9 @@ class EqualiserBeam:
         yield plate_check("equaliser.beam", *named, section, force / 2, force * span / 2, service)
 
     def bolt_check(self, force: float, lever: float, service: Service) -> Check:
-        forces = (force * lever / max(1, self.bolt_rise), force)
-        title = "Bolts of the equaliser beam"
-        return slip_check("equaliser.bolts", title, SIDE_PLATE, self.bolt, forces, service)
+        factor, title = service.load_factor, f"Bolts of the equaliser beam {self.bolt.name}"
+        forces = (factor * force * lever / max(1, self.bolt_rise), factor * force)
+        return slip_check("equaliser.bolts", title, (4, self.bolt), forces, service, SIDE_PLATE)
 
 
 @record
@@ -205,12 +194,12 @@ def choose_top_frame(
     service: Service,
 ) -> TopFrame:
     """`prop` is the section of a maintenance prop, and its load on a channel's middle."""
-    title = "Screws of the top frame"
-    bolt = calculation.choose(
-        "top_frame_bolt",
-        BOLTS,
-        lambda each: [slip_check("frame.top_screws", title, CHANNEL, each, (0, tie), service)],
-    )
+
+    def screw_checks(bolt: Thread) -> Iterator[Check]:
+        title, forces = f"Screws of the top frame {bolt.name}", (0, service.load_factor * tie)
+        yield slip_check("frame.top_screws", title, (4, bolt), forces, service, CHANNEL)
+
+    bolt = calculation.choose("top_frame_bolt", threads_from(10), screw_checks)
 
     def checks(channel: Section) -> Iterator[Check]:
         frame, (section, load) = TopFrame(channel, bolt, post, tie, service), prop
@@ -354,10 +343,10 @@ def choose_equaliser_beam(
 ) -> EqualiserBeam:
     """`hanging` is the weight on the upper buffers while a crane holds the deck."""
     span, lever = 2 * calculation.assume("bearing_x", 0), calculation.assume("deflector_radius", 80)
-    first = EqualiserBeam(sheave, 8, BOLTS["M10"])
+    first = EqualiserBeam(sheave, 8, threads()["M10"])
     plate = calculation.choose_size(
         "equaliser_plate_mm",
-        [each for each in PLATES if each >= 8],
+        plates_from(8),
         lambda each: replace(first, plate=each).plate_checks(
             max(force, hanging / 4), span, service
         ),
@@ -365,7 +354,7 @@ def choose_equaliser_beam(
     calculation.find("equaliser_plate", plate)
     bolt = calculation.choose(
         "equaliser_bolt",
-        BOLTS,
+        threads_from(10),
         lambda each: [
             replace(first, bolt=each).bolt_check(max(force, hanging / 2), lever, service)
         ],

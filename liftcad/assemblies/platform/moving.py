@@ -20,14 +20,14 @@ from liftcad.assemblies.platform.loading import Loading
 from liftcad.assemblies.platform.plan import ROOM, Plan, core_of
 from liftcad.assemblies.platform.rope_drive import RopeDrive, choose_spanning_sheave
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import PLATES, round_up
+from liftcad.catalog.series import plates_from, round_up
 from liftcad.memo import record
 from liftcad.parts.sheave import SheaveSize
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.formula import Value
 from liftcad.sizing.pin import axle_check
-from liftcad.sizing.platform import WHEEL_FORCE_SUM, room_check
+from liftcad.sizing.platform import WHEEL_FORCE_SUM
 
 WHEEL = "Guide wheel"
 # Columns whose width a rectangular section has too, so that the spine can be shallow.
@@ -116,7 +116,7 @@ def choose_moving(
 
 def choose_carriage(calculation: Calculation, moving: Moving, plan: Plan, pull: float) -> Carriage:
     first = Carriage(moving.guiding, plan, moving.sheave, 0, 0, pull)
-    plates = [each for each in PLATES if each >= 10]
+    plates = plates_from(10)
     boss = calculation.choose_size(
         "column_boss_mm", plates, lambda each: replace(first, boss=each).boss_checks()
     )

@@ -29,7 +29,7 @@ from liftcad.memo import record
 from liftcad.parts.gearmotor import GearmotorSize
 from liftcad.parts.sheave import SheaveSize, least_pitch_diameter
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drive import Hoisting, choose_drive
 from liftcad.sizing.drum import GROOVE_FLEET_ANGLE
 from liftcad.sizing.factors import GRAVITY, Service
@@ -40,7 +40,6 @@ from liftcad.sizing.platform import (
     LIFTED_MASS,
     RESISTED_MASS,
     STOPPING_DISTANCE,
-    room_check,
 )
 from liftcad.sizing.rope import (
     FLEET_ANGLE,

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import asdict, fields, replace
+from functools import partial
 
 from liftcad.assemblies.elements.sheave import SIDE_GAP
 from liftcad.assemblies.elements.twin_winch import TwinWinch
@@ -34,16 +35,16 @@ from liftcad.assemblies.platform.slinging import LiftingBar, choose_lifting_bar
 from liftcad.assemblies.platform.tower import RAIL, RopePull, Tower
 from liftcad.assemblies.product import SupportLoad
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import PLATES, round_up
+from liftcad.catalog.series import plates_from, round_up
 from liftcad.memo import record
 from liftcad.parts.sheave import SheaveSize
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.pin import axle_check
-from liftcad.sizing.platform import room_check
+from liftcad.sizing.search import first_passing
 
-_PLATES = [each for each in PLATES if each >= 10]
+_PLATES = plates_from(10)
 _NEAR = 5.0
 
 
@@ -107,11 +108,11 @@ def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) ->
     keeper = keeper_for(calculation.assume("deflector_axle", 20))
 
     def railed(post: Section) -> Tower:
-        towers = (Tower(guiding, post, rail, spans, levels, pull) for rail in _PLATES)
-        if pinned := calculation.pinned("rail_mm", 0.0):
-            return Tower(guiding, post, pinned, spans, levels, pull)
-        return next(
-            t for t in towers if t.rail_check(wheel.tread_width).ok or t.rail == _PLATES[-1]
+        tower = partial(Tower, guiding, post, spans=spans, levels=levels, rope=pull)
+        pinned = calculation.pinned("rail_mm", 0.0)
+        return tower(
+            pinned
+            or first_passing(_PLATES, lambda each: [tower(each).rail_check(wheel.tread_width)])
         )
 
     def checks(post: Section) -> Iterator[Check]:

@@ -10,7 +10,7 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.platform.deck import COLUMN, Deck
 from liftcad.assemblies.platform.loading import HOLLOW_GRADE, SIDES
-from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.series import plate_of, round_down
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, at, neg
@@ -104,7 +104,7 @@ class LiftingBar:
 
 
 def choose_lifting_bar(calculation: Calculation, deck: Deck, weight: float) -> LiftingBar:
-    options = {name: each for name, each in threads().items() if each.diameter >= 12}
+    options = threads_from(12)
     thread = calculation.choose(
         "lifting_thread", options, lambda each: LiftingBar(deck, each, weight / 2).checks()
     )

@@ -16,10 +16,9 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down
 from liftcad.memo import cached_property, record
 from liftcad.sizing import platform as formulas
-from liftcad.sizing.beam import EQUIVALENT_STRESS, SHEAR_STRESS
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, stress_check
 from liftcad.sizing.formula import Value
-from liftcad.sizing.platform import member_check, stress_check
+from liftcad.sizing.member import EQUIVALENT_STRESS, SHEAR_STRESS, member_check
 from liftcad.sizing.portal import Portal, Push
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
