@@ -1,7 +1,7 @@
 """Keys, choices and factors that several kinds share, grouped by the element that reads them."""
 
 from dataclasses import fields
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
 
@@ -9,14 +9,21 @@ from liftcad.assemblies.inputs import Keys, Requirements, key, named_pin, pin
 from liftcad.catalog.duty import duty
 from liftcad.sizing.factors import Service
 
-_USUAL = {field.name: field.default for field in fields(Service)}
-
 DutyGroup = Annotated[
     str,
     AfterValidator(lambda name: duty(name).name),
     Field(description="Duty group: 1Dm, 1Cm, 1Bm, 1Am, 2m, 3m, 4m, 5m, or M1 to M8"),
 ]
 SectionFamily = Literal["HEB", "RHS"]
+
+# Single keys, for the kinds that do not take the whole of a table below.
+BEARING_LIFE = pin("At full load; by the duty group unless given", 50, 100_000)
+BRAKE_SAFETY = key("Brake over static torque", 1.25, 5, Service.brake_safety)
+JOINT_FRICTION = key("Between bolted faces", 0.05, 0.5, Service.joint_friction)
+SHAFT_SAFETY = key("Against fatigue", 1.1, 5, Service.shaft_safety)
+ANCHORS_SUPPORT = key("Steel that the anchor bolts pass through", 5, 150, 20)
+ROPE_SPEED = key("Speed of the rope", 0.5, 200, 20)
+BENDS = key("Bends in the whole reeving, as DIN 15020-1 counts them", 1, 50, 5)
 
 
 class RopeChoices(Keys):
@@ -64,6 +71,13 @@ class DriveChoices(Keys):
     brake_torque_nm: float | None = pin("Torque of the motor's brake", 1, 5000)
 
 
+class WheelChoices(Keys):
+    wheel_diameter_mm: float | None = pin("Diameter of the wheel's tread", 50, 800)
+    wheel_bearing: str | None = named_pin('Two in each wheel, such as "6205"; its bore is the axle')
+    wheel_cheek_mm: float | None = pin("Thickness of the fork's cheeks", 6, 60)
+    wheel_bolt: str | None = named_pin('Four in each fork, such as "M10"')
+
+
 class FrameChoices(Keys):
     side_beam_section: str | None = named_pin('Such as "HEB 200" or "RHS 120x60x5"')
     anchor_bolt: str | None = named_pin('Two in each foot, such as "M16"')
@@ -71,39 +85,43 @@ class FrameChoices(Keys):
 
 class LoadFactors(Keys):
     dynamic_factor: float | None = pin("On the hoisted load; by the speed unless given", 1, 3)
-    structure_safety: float = key("Against yield", 1.1, 5, _USUAL["structure_safety"])
+    structure_safety: float = key("Against yield", 1.1, 5, Service.structure_safety)
 
 
 class RopeFactors(Keys):
     rope_safety: float | None = pin("Against breaking; by the duty group unless given", 2, 20)
-    bearing_life_h: float | None = pin("At full load; by the duty group unless given", 50, 100_000)
+    bearing_life_h: float | None = BEARING_LIFE
 
 
 class ReevingFactors(Keys):
-    sheave_efficiency: float = key("Of one sheave", 0.9, 0.999, _USUAL["sheave_efficiency"])
+    sheave_efficiency: float = key("Of one sheave", 0.9, 0.999, Service.sheave_efficiency)
 
 
 class JointFactors(Keys):
-    joint_friction: float = key("Between bolted faces", 0.05, 0.5, _USUAL["joint_friction"])
-    side_load: float = key("Horizontal load as a share of the load", 0.01, 0.5, _USUAL["side_load"])
+    joint_friction: float = JOINT_FRICTION
+    side_load: float = key("Horizontal load as a share of the load", 0.01, 0.5, Service.side_load)
 
 
 class DrumFactors(Keys):
-    rope_friction: float = key("Of the rope on the drum", 0.05, 0.3, _USUAL["rope_friction"])
-    drum_efficiency: float = key("Of the drum", 0.9, 1, _USUAL["drum_efficiency"])
-    shaft_safety: float = key("Against fatigue", 1.1, 5, _USUAL["shaft_safety"])
+    rope_friction: float = key("Of the rope on the drum", 0.05, 0.3, Service.rope_friction)
+    drum_efficiency: float = key("Of the drum", 0.9, 1, Service.drum_efficiency)
+    shaft_safety: float = SHAFT_SAFETY
 
 
 class DriveFactors(Keys):
-    gear_stage_efficiency: float = key("Of one gear stage", 0.9, 1, _USUAL["gear_stage_efficiency"])
-    brake_safety: float = key("Brake over static torque", 1.25, 5, _USUAL["brake_safety"])
+    gear_stage_efficiency: float = key("Of one gear stage", 0.9, 1, Service.gear_stage_efficiency)
+    brake_safety: float = BRAKE_SAFETY
 
 
 class FrameFactors(Keys):
     span_over_deflection: float = key(
-        "Least span over deflection of a beam", 150, 5000, _USUAL["span_over_deflection"]
+        "Least span over deflection of a beam", 150, 5000, Service.span_over_deflection
     )
 
 
-def service_of(requirements: Requirements, duty_group: str, speed_m_min: float) -> Service:
-    return Service(duty(duty_group), speed_m_min, **requirements.factors.model_dump())
+def service_of(
+    requirements: Requirements, duty_group: str, speed_m_min: float, **others: Any
+) -> Service:
+    """With those of the user's factors that a service knows. `others` take their place."""
+    factors = requirements.factors.model_dump(include={each.name for each in fields(Service)})
+    return Service(duty(duty_group), speed_m_min, **factors | others)

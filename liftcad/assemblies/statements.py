@@ -26,15 +26,33 @@ NOT_CHECKED = (
 )
 
 
-def assumptions(service: Service) -> tuple[str, ...]:
+NOMINAL_STRENGTHS = (
+    "Steel strengths are nominal figures that were not compared with a copy of the standard: "
+    "order load-bearing steel with a certificate."
+)
+
+
+def factors(service: Service) -> str:
     return (
         f"Duty group {service.duty}. The dynamic factor is {service.dynamic:.3g} and the "
-        f"amplifying factor {service.duty.amplifying:g}. The structure gets both, on its own "
-        "weight too.",
+        f"amplifying factor {service.duty.amplifying:g}."
+    )
+
+
+def factors_on_structure(service: Service) -> str:
+    return f"{factors(service)} The structure gets both, on its own weight too."
+
+
+def bearing_life(service: Service) -> str:
+    return f"Bearings last {service.life_h:g} h at full load."
+
+
+def assumptions(service: Service) -> tuple[str, ...]:
+    return (
+        factors_on_structure(service),
         "Ropes, hooks, stationary axles and drum walls are checked under static loads, against "
         "allowed stresses that include the dynamic effects.",
-        f"Bearings last {service.life_h:g} h at full load.",
+        bearing_life(service),
         f"A horizontal load of {100 * service.side_load:g} % of the vertical one acts either way.",
-        "Steel strengths are nominal figures that were not compared with a copy of the standard: "
-        "order load-bearing steel with a certificate.",
+        NOMINAL_STRENGTHS,
     )

@@ -1,5 +1,6 @@
 """Materials and their strengths."""
 
+import math
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import pairwise
@@ -27,8 +28,10 @@ class Steel:
 def _grades() -> dict[str, list[Steel]]:
     grades: dict[str, list[Steel]] = {}
     for row in table("steels").rows:
-        figures = (float(row[key]) for key in ("up_to_mm", "Re_n_mm2", "Rm_n_mm2"))
-        grades.setdefault(row["grade"], []).append(Steel(row["grade"], *figures))
+        strengths = (float(row[key]) for key in ("up_to_mm", "Re_n_mm2", "Rm_n_mm2"))
+        grades.setdefault(row["grade"], []).append(Steel(row["grade"], *strengths))
+    for row in table("stainless-steels").rows:
+        grades[row["grade"]] = [Steel(row["grade"], math.inf, *figures(row, "grade"))]
     return grades
 
 

@@ -2,24 +2,15 @@
 
 from functools import cache
 
-from liftcad.catalog.materials import Steel
 from liftcad.catalog.ropes import Tube
 from liftcad.catalog.sections import Section
-from liftcad.catalog.table import figures, table
+from liftcad.catalog.table import table
 from liftcad.geometry.outline import outline, rectangle, rounded
 
 AUSTENITIC, DUPLEX = "1.4404", "1.4462"
 STAINLESS_MODULUS = 200_000.0
 STAINLESS_BOLT_YIELD = 450.0  # property class A4-70
 _STANDARD = "cold-formed"
-
-
-@cache
-def stainless_steels() -> dict[str, Steel]:
-    return {
-        row["grade"]: Steel(row["grade"], float("inf"), *figures(row, "grade"))
-        for row in table("stainless-steels").rows
-    }
 
 
 @cache

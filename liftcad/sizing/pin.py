@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from liftcad.catalog.materials import steel
 from liftcad.sizing.check import Check, stress_check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.formula import Formula
+from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.member import EQUIVALENT_STRESS
 
 ALLOWED_PRESSURE = 100.0
@@ -60,12 +60,16 @@ PLATE_STRESS = Formula(
 )
 
 
+def axle_stress(diameter: float, moment: float, shear: float) -> Value:
+    return EQUIVALENT_STRESS(
+        sigma=AXLE_BENDING(M=moment, d=diameter), tau=AXLE_SHEAR(V=shear, d=diameter)
+    )
+
+
 def axle_check(
     id: str, part: str, grade: str, diameter: float, moment: float, shear: float
 ) -> Check:
-    stress = EQUIVALENT_STRESS(
-        sigma=AXLE_BENDING(M=moment, d=diameter), tau=AXLE_SHEAR(V=shear, d=diameter)
-    )
+    stress = axle_stress(diameter, moment, shear)
     allowed = ALLOWED_IN_AXLE(R_m=steel(grade, diameter).tensile_strength)
     title = f"{part} Ø{diameter:g}: bending and shear"
     return Check(id, title, stress, allowed, "N/mm²", HANDBOOK, (part,))

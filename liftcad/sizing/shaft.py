@@ -5,7 +5,7 @@ import math
 from liftcad.catalog.materials import steel
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.formula import Formula
+from liftcad.sizing.formula import Formula, Value
 
 # Notch factors in bending and in torsion, for tempered steel.
 KEYWAY = (2.4, 1.7)
@@ -60,6 +60,26 @@ def size_factor(diameter: float) -> float:
     return max(0.8, 1 - 0.2 * math.log(diameter / 7.5) / math.log(20))
 
 
+def fatigue_safety(
+    diameter: float,
+    loads: tuple[float, float],
+    notch: tuple[float, float],
+    material: tuple[float, float],
+    service: Service,
+) -> Value:
+    """`loads` is (moment, torque), and `material` (surface factor, fatigue strength)."""
+    reduced = REDUCED_MOMENT(
+        beta_b=notch[0], M=loads[0], alpha_0=_ALPHA, beta_t=notch[1], T=loads[1]
+    )
+    return FATIGUE_SAFETY(
+        b_1=size_factor(diameter),
+        b_2=material[0],
+        sigma_W=material[1],
+        psi=service.dynamic,
+        sigma_r=REDUCED_STRESS(M_r=reduced, d=diameter),
+    )
+
+
 def fatigue_check(
     id: str,
     title: str,
@@ -71,13 +91,7 @@ def fatigue_check(
     notch: tuple[float, float],
     service: Service,
 ) -> Check:
-    reduced = REDUCED_MOMENT(beta_b=notch[0], M=moment, alpha_0=_ALPHA, beta_t=notch[1], T=torque)
-    safety = FATIGUE_SAFETY(
-        b_1=size_factor(diameter),
-        b_2=_SURFACE_FACTOR,
-        sigma_W=_REVERSED_OVER_TENSILE * steel(grade, diameter).tensile_strength,
-        psi=service.dynamic,
-        sigma_r=REDUCED_STRESS(M_r=reduced, d=diameter),
-    )
+    strength = _REVERSED_OVER_TENSILE * steel(grade, diameter).tensile_strength
+    safety = fatigue_safety(diameter, (moment, torque), notch, (_SURFACE_FACTOR, strength), service)
     source = "Nominal stress method with notch factors"
     return Check(id, title, service.shaft_safety, safety, "", source, (part,))

@@ -1,21 +1,17 @@
 """Checks of stainless parts: allowed stresses, pins, eyes, struts and rotating shafts."""
 
-from dataclasses import replace
-
-from liftcad.catalog.stainless import DUPLEX, STAINLESS_MODULUS, stainless_steels
-from liftcad.memo import record
+from liftcad.catalog.materials import steel
+from liftcad.catalog.stainless import DUPLEX, STAINLESS_MODULUS
 from liftcad.sizing import pin, shaft
 from liftcad.sizing.check import Check
-from liftcad.sizing.factors import ALLOWED_STRESS, Service
-from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.member import EQUIVALENT_STRESS
+from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Formula
 
 WELD_NOTCH = (2.5, 1.8)
-STORM_SAFETY = 1.1
 BUCKLING_SAFETY = 2.5
 # Below the half that holds for tempered steel in dry air.
 _REVERSED_OVER_TENSILE = 0.45
-_SURFACE_FACTOR, _ALPHA = 0.9, 0.73
+_SURFACE_FACTOR = 0.9
 
 FACTORED = Formula(
     "Stress with the factor on the loads",
@@ -62,32 +58,10 @@ STRUT_LOAD = Formula(
 )
 
 
-@record
-class MarineService(Service):
-    """It knows stainless steels too."""
-
-    def allowed(self, grade: str, thickness: float) -> Value:
-        if grade not in stainless_steels():
-            return super().allowed(grade, thickness)
-        return ALLOWED_STRESS(
-            R_e=stainless_steels()[grade].yield_strength, nu=self.structure_safety
-        )
-
-    def out_of_service(self) -> "MarineService":
-        """For a storm: load case III of FEM 1.001, whose loads get no further factors."""
-        still = replace(self.duty, amplifying=1.0)
-        return replace(self, duty=still, dynamic_factor=1.0, structure_safety=STORM_SAFETY)
-
-
-def pin_stress(diameter: float, moment: float, shear: float) -> Value:
-    bending, mean = pin.AXLE_BENDING(M=moment, d=diameter), pin.AXLE_SHEAR(V=shear, d=diameter)
-    return EQUIVALENT_STRESS(sigma=bending, tau=mean)
-
-
 def pin_check(
     id: str, part: str, diameter: float, moment: float, shear: float, service: Service
 ) -> Check:
-    stress = FACTORED(k=service.load_factor, sigma=pin_stress(diameter, moment, shear))
+    stress = FACTORED(k=service.load_factor, sigma=pin.axle_stress(diameter, moment, shear))
     title, allowed = f"{part} Ø{diameter:g}: bending and shear", service.allowed(DUPLEX, diameter)
     return Check(id, title, stress, allowed, "N/mm²", "FEM 1.001", (part,))
 
@@ -116,15 +90,7 @@ def shaft_check(
     service: Service,
 ) -> Check:
     """Of a duplex shaft. `loads` are the moment and the torque."""
-    reduced = shaft.REDUCED_MOMENT(
-        beta_b=notch[0], M=loads[0], alpha_0=_ALPHA, beta_t=notch[1], T=loads[1]
-    )
-    safety = shaft.FATIGUE_SAFETY(
-        b_1=shaft.size_factor(diameter),
-        b_2=_SURFACE_FACTOR,
-        sigma_W=_REVERSED_OVER_TENSILE * stainless_steels()[DUPLEX].tensile_strength,
-        psi=service.dynamic,
-        sigma_r=shaft.REDUCED_STRESS(M_r=reduced, d=diameter),
-    )
+    strength = _REVERSED_OVER_TENSILE * steel(DUPLEX, diameter).tensile_strength
+    safety = shaft.fatigue_safety(diameter, loads, notch, (_SURFACE_FACTOR, strength), service)
     title = f"{part} Ø{diameter:g}: fatigue {where}"
     return Check(id, title, service.shaft_safety, safety, "", "Nominal stress method", (part,))

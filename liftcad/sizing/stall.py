@@ -1,7 +1,7 @@
-"""Exceptional loads, after FEM 1.001, load case III: a stall, and an emergency stop.
+"""Exceptional loads, after FEM 1.001, load case III: a stall, an emergency stop or a storm.
 
 A stall is the load that opens a cylinder's relief valve. In an emergency stop the slewing brake
-falls in at full speed. Neither gets factors, and either may use the yield strength over 1.1.
+falls in at full speed. None gets factors, and each may use the yield strength over 1.1.
 """
 
 from collections.abc import Iterable, Iterator
@@ -12,13 +12,18 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 
 FEM = "FEM 1.001"
-_SAFETY = 1.1
+EXCEPTIONAL_SAFETY = 1.1
 
 
 @lru_cache(maxsize=16)
 def exceptional(service: Service) -> Service:
     plain = replace(service.duty, amplifying=1.0)
-    return replace(service, duty=plain, dynamic_factor=1.0, structure_safety=_SAFETY)
+    return replace(service, duty=plain, dynamic_factor=1.0, structure_safety=EXCEPTIONAL_SAFETY)
+
+
+def at_full_force(service: Service) -> Service:
+    """A relief valve caps the force, so no dynamic factor comes on top of it."""
+    return replace(service, dynamic_factor=1.0)
 
 
 def _twin(check: Check, suffix: str, when: str) -> Check:

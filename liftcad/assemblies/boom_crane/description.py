@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from liftcad.assemblies import statements
 from liftcad.assemblies.boom_crane.boom import deflection
 from liftcad.assemblies.boom_crane.cross_joint import FREE_SWING_DEG
 from liftcad.assemblies.boom_crane.jaws import TIP_GAP
@@ -45,8 +46,7 @@ _ASSUMPTIONS = (
     "The tip's sag is that of the boom alone. Oil, pedestal and vehicle add to it.",
     "Cylinders, slewing ring and gearmotor are purchase specifications with assumed sizes. Compare "
     "the mating parts with what is ordered. Like threads, splines are shown plain.",
-    "Steel strengths are nominal figures that were not compared with a copy of the standard: "
-    "order load-bearing steel with a certificate.",
+    statements.NOMINAL_STRENGTHS,
 )
 
 _NOT_CHECKED = (
@@ -198,8 +198,7 @@ def describe(
     low, high = (round(math.degrees(each), 1) for each in (outreach.low, outreach.high))
     values, slew = _values(sizes, asked.capacity_kg), asked.slew_angle_deg
     loads = (
-        f"Duty group {service.duty}. The dynamic factor is {service.dynamic:.3g} and the "
-        f"amplifying factor {service.duty.amplifying:g}. The structure gets both.",
+        f"{statements.factors(service)} The structure gets both.",
         f"The vehicle tilts by {asked.vehicle_tilt_deg:g}°, toward the load and sideways at once. "
         f"Slewing starts and stops in {asked.slew_start_time_s:g} s, which takes an inverter; its "
         "inertia and centrifugal forces add to the tilt.",

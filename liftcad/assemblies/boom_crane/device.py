@@ -30,6 +30,7 @@ from liftcad.assemblies.boom_crane.requirements import LUFF, SLEW, BoomCraneRequ
 from liftcad.assemblies.boom_crane.sizes import CraneSizes
 from liftcad.assemblies.boom_crane.swivel import BOLT, PLAY, Hanging
 from liftcad.assemblies.builder import Group
+from liftcad.assemblies.common_keys import service_of
 from liftcad.assemblies.elements.cylinder import add_cylinder, specification
 from liftcad.assemblies.elements.pinion_unit import build_pinion_unit
 from liftcad.assemblies.elements.slewing_drive import (
@@ -40,7 +41,6 @@ from liftcad.assemblies.elements.slewing_drive import (
 from liftcad.assemblies.motion import Swing
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
-from liftcad.catalog.duty import duty
 from liftcad.catalog.series import preferred, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, at, neg, place, turned_about
@@ -83,9 +83,8 @@ def _service(asked: BoomCraneRequirements) -> Service:
     radius = tip_radius(asked)
     low, high = tip_range(asked, radius)
     speed_m_min = 60 * radius * (high - low) / 1000 / luffing_time_s(asked)
-    factors = asked.factors.model_dump(exclude={"reach_over_deflection"})
-    factors["dynamic_factor"] = factors["dynamic_factor"] or DYNAMIC_FACTOR(v=speed_m_min / 60)
-    return Service(duty(asked.duty_group), speed_m_min, **factors)
+    dynamic = asked.factors.dynamic_factor or DYNAMIC_FACTOR(v=speed_m_min / 60)
+    return service_of(asked, asked.duty_group, speed_m_min, dynamic_factor=dynamic)
 
 
 def _sway(asked: BoomCraneRequirements) -> Sway:

@@ -4,10 +4,7 @@ import math
 
 from liftcad.assemblies.boom_crane.hung_block import HungBlock
 from liftcad.assemblies.boom_crane.jaws import Jaws
-from liftcad.assemblies.boom_crane.loading import (
-    WELD_ROOM,
-    at_full_force,
-)
+from liftcad.assemblies.boom_crane.loading import WELD_ROOM
 from liftcad.assemblies.boom_crane.swivel import HEAD, Swivel
 from liftcad.assemblies.elements.cylinder import (
     CylinderDuty,
@@ -21,6 +18,7 @@ from liftcad.memo import record
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Value
+from liftcad.sizing.stall import at_full_force
 from liftcad.sizing.weld import SeamLoads, rings
 
 GRAB_CYLINDER, JAW_PLATE, JAW_BOSS = "Grab cylinder", "Jaw plate", "Jaw boss"

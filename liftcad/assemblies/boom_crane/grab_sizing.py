@@ -19,11 +19,7 @@ from liftcad.assemblies.boom_crane.grab import (
     link_radius,
 )
 from liftcad.assemblies.boom_crane.jaws import Jaws
-from liftcad.assemblies.boom_crane.loading import (
-    RELIEF_MARGIN,
-    WELD_ROOM,
-    at_full_force,
-)
+from liftcad.assemblies.boom_crane.loading import RELIEF_MARGIN, WELD_ROOM
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.boom_crane.swivel import PLAY, Hanging, choose_swivel
 from liftcad.assemblies.elements.cylinder import (
@@ -45,7 +41,7 @@ from liftcad.sizing.cylinder import FULL_FORCE
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import plate_check
-from liftcad.sizing.stall import FEM, exceptional, stalled_check, stalled_checks
+from liftcad.sizing.stall import FEM, at_full_force, exceptional, stalled_check, stalled_checks
 
 _BUCKLING_SAFETY = 2.5
 _STALLED_BUCKLING_SAFETY = 1.85

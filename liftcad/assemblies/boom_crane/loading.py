@@ -1,7 +1,5 @@
 """A boom of one section under its loads: rated, at a stall, and in an emergency stop."""
 
-from dataclasses import replace
-
 from liftcad.assemblies.boom_crane.outreach import Outreach
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PINS
@@ -70,8 +68,3 @@ class Loading:
     def stalled_moment(self) -> float:
         """The greatest about the pivot."""
         return self.relief * max(map(self.outreach.linkage.lever, self.outreach.angles))
-
-
-def at_full_force(service: Service) -> Service:
-    """A relief valve caps the force, so no dynamic factor comes on top of it."""
-    return replace(service, dynamic_factor=1.0)

@@ -5,12 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
-from liftcad.assemblies.boom_crane.loading import (
-    CRANE_PINS,
-    WELD_ROOM,
-    Loading,
-    at_full_force,
-)
+from liftcad.assemblies.boom_crane.loading import CRANE_PINS, WELD_ROOM, Loading
 from liftcad.assemblies.boom_crane.outreach import (
     FIRST_LEG,
     LUFFING_CYLINDER,
@@ -28,6 +23,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.cranked_boom import turned
 from liftcad.sizing.search import first_passing
+from liftcad.sizing.stall import at_full_force
 
 DOUBLER = "Doubler"
 

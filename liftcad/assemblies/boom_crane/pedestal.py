@@ -9,10 +9,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from liftcad.assemblies.boom_crane.boom import Boom, PivotLoads
-from liftcad.assemblies.boom_crane.loading import (
-    WELD_ROOM,
-    at_full_force,
-)
+from liftcad.assemblies.boom_crane.loading import WELD_ROOM
 from liftcad.assemblies.boom_crane.luffing import DOUBLER
 from liftcad.assemblies.elements.slewing_drive import SlewingDrive, ring_screws
 from liftcad.assemblies.joints.bushed import Hinge
@@ -34,7 +31,7 @@ from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import PLATE_STRESS
 from liftcad.sizing.side_bending import with_side_bending
 from liftcad.sizing.slewing import STRIP_STRESS, RingLoads, strips
-from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
+from liftcad.sizing.stall import at_full_force, exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
 
 CHEEK, WALL, TURNTABLE = "Cheek", "Pedestal wall", "Turntable"

@@ -6,7 +6,6 @@ from pydantic import model_validator
 
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies.inputs import Keys, Requirements, key, named_pin, pin
-from liftcad.sizing.factors import Service
 
 LUFF, SLEW, GRAB = "luff", "slew", "grab"
 
@@ -54,9 +53,9 @@ class BoomCraneChoices(Keys):
 
 
 class BoomCraneFactors(common.DriveFactors, common.LoadFactors):
-    joint_friction: float = key("Between bolted faces", 0.05, 0.5, Service.joint_friction)
-    shaft_safety: float = key("Against fatigue", 1.1, 5, Service.shaft_safety)
-    bearing_life_h: float | None = pin("At full load; by the duty group unless given", 50, 100_000)
+    joint_friction: float = common.JOINT_FRICTION
+    shaft_safety: float = common.SHAFT_SAFETY
+    bearing_life_h: float | None = common.BEARING_LIFE
     reach_over_deflection: float = key("Least reach over the tip's sag", 50, 1000, 100)
 
 
@@ -79,7 +78,7 @@ class BoomCraneRequirements(Requirements):
     pressure_bar: float = key("Setting of the supply's relief valve", 100, 350, 250)
     vehicle_tilt_deg: float = key("Greatest tilt while the crane works", 0, 10, 3)
     duty_group: common.DutyGroup = "1Am"
-    support_thickness_mm: float = key("Steel that the anchor bolts pass through", 5, 150, 20)
+    support_thickness_mm: float = common.ANCHORS_SUPPORT
     choices: BoomCraneChoices = BoomCraneChoices()
     factors: BoomCraneFactors = BoomCraneFactors()
 

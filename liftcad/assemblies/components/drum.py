@@ -33,12 +33,12 @@ class DrumRequirements(Requirements):
 
     rope_force_n: float = key("Steady force in each rope, pulling downward", 100, 300_000)
     rope_length_mm: float = key("Length of each rope that is wound on", 500, 200_000)
-    rope_speed_m_min: float = key("Speed of the rope", 0.5, 200, 20)
+    rope_speed_m_min: float = common.ROPE_SPEED
     duty_group: common.DutyGroup = "2m"
     drum_ropes: Literal[1, 2] = Field(
         1, description="Ropes on the drum; 2 gives a left and a right groove"
     )
-    bends: int = key("Bends in the whole reeving, as DIN 15020-1 counts them", 1, 50, 5)
+    bends: int = common.BENDS
     choices: DrumChoices = DrumChoices()
     factors: DrumFactors = DrumFactors()
 

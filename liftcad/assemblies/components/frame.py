@@ -46,7 +46,7 @@ class FrameRequirements(Requirements):
     frame_section: common.SectionFamily = Field("HEB", description="Sections of the frame")
     duty_group: common.DutyGroup = "2m"
     lift_speed_m_min: float = key("Lifting speed of the load, for the dynamic factor", 0, 60, 6)
-    support_thickness_mm: float = key("Steel that the anchor bolts pass through", 5, 150, 20)
+    support_thickness_mm: float = common.ANCHORS_SUPPORT
     choices: FrameChoices = FrameChoices()
     factors: FrameFactors = FrameFactors()
 

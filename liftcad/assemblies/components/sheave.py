@@ -31,9 +31,9 @@ class SheaveRequirements(Requirements):
     kind: ClassVar[str] = "sheave"
 
     rope_force_n: float = key("Steady force in the rope, which wraps half a turn", 100, 500_000)
-    rope_speed_m_min: float = key("Speed of the rope", 0.5, 200, 20)
+    rope_speed_m_min: float = common.ROPE_SPEED
     duty_group: common.DutyGroup = "2m"
-    bends: int = key("Bends in the whole reeving, as DIN 15020-1 counts them", 1, 50, 5)
+    bends: int = common.BENDS
     choices: SheaveChoices = SheaveChoices()
     factors: SheaveFactors = SheaveFactors()
 

@@ -8,9 +8,10 @@ from pydantic import Field
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies import statements
 from liftcad.assemblies.builder import Group
+from liftcad.assemblies.common_keys import WheelChoices
 from liftcad.assemblies.elements.wheel import WheelDuty
 from liftcad.assemblies.elements.wheel_mount import build_wheel_mount, choose_wheel_mount
-from liftcad.assemblies.inputs import Keys, Requirements, key, named_pin, pin
+from liftcad.assemblies.inputs import Requirements, key, pin
 from liftcad.assemblies.product import Product, product_of
 from liftcad.geometry.placement import HERE
 from liftcad.sizing.calculation import settle
@@ -23,15 +24,8 @@ _TRACKS = {
 }
 
 
-class WheelChoices(Keys):
-    wheel_diameter_mm: float | None = pin("Diameter of the wheel's tread", 50, 800)
-    wheel_bearing: str | None = named_pin('Two in each wheel, such as "6205"; its bore is the axle')
-    wheel_cheek_mm: float | None = pin("Thickness of the fork's cheeks", 6, 60)
-    wheel_bolt: str | None = named_pin('Four in each fork, such as "M10"')
-
-
 class WheelFactors(common.JointFactors, common.LoadFactors):
-    bearing_life_h: float | None = pin("At full load; by the duty group unless given", 50, 100_000)
+    bearing_life_h: float | None = common.BEARING_LIFE
 
 
 class WheelMountRequirements(Requirements):

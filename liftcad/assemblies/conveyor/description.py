@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from liftcad.assemblies import statements
 from liftcad.assemblies.conveyor import belt_checks, names
 from liftcad.assemblies.conveyor.hazards import HAZARDS
 from liftcad.assemblies.conveyor.layout import HOLE_PITCH
@@ -22,7 +23,7 @@ from liftcad.sizing.beam import diagrams
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Curve, Plot
 from liftcad.sizing.factors import GRAVITY
-from liftcad.sizing.stainless import STORM_SAFETY
+from liftcad.sizing.stall import EXCEPTIONAL_SAFETY
 
 _NARROW_BELT, _HIGH_CURRENT_A = 400, 100
 
@@ -56,16 +57,14 @@ _NOT_CHECKED = (
 def _assumptions(machine: Machine) -> tuple[str, ...]:
     asked, service = machine.sizes.asked, machine.sizes.service
     return (
-        f"Duty group {service.duty}. The dynamic factor is {service.dynamic:.3g} and the "
-        f"amplifying factor {service.duty.amplifying:g}. Bearings last {service.life_h:g} h at "
-        "full load.",
+        f"{statements.factors(service)} {statements.bearing_life(service)}",
         "Pieces follow each other with no gap, and the belt runs both ways. Its pull is the "
         "greater of the overall method and a direct sum.",
         "The conveyor is folded empty. The two ropes share its weight equally, and its leg counts "
         f"as down and fully out. A wind of {asked.service_wind_pa:g} Pa acts against the winch.",
         f"Stowed, it meets {asked.ship_acceleration_g:g} g and {asked.storm_wind_pa:g} Pa from all "
-        f"sides at once, with a drag factor of {DRAG:g} and a safety of {STORM_SAFETY:g} against "
-        "yield. The latches hold it without the ropes.",
+        f"sides at once, with a drag factor of {DRAG:g} and a safety of {EXCEPTIONAL_SAFETY:g} "
+        "against yield. The latches hold it without the ropes.",
         "The frame is checked as a level beam in every case, which is on the safe side.",
         "No worm gear is taken to be self-locking: the brakes hold alone.",
         "Gearmotors, flange bearings, belt, wheels, springs, switches and latch controls are "

@@ -7,6 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from liftcad.assemblies.builder import Group
+from liftcad.assemblies.common_keys import service_of
 from liftcad.assemblies.conveyor import belt_checks, frame_checks, winch_checks
 from liftcad.assemblies.conveyor.belt import build_belt
 from liftcad.assemblies.conveyor.choices import assumed_sizes, options
@@ -22,11 +23,9 @@ from liftcad.assemblies.conveyor.sizes import Sizes, Weighed
 from liftcad.assemblies.conveyor.winch import build_ropes, build_sockets, build_winch
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Cut
-from liftcad.catalog.duty import duty
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import ORIGIN, X, Y
 from liftcad.sizing.calculation import Calculation, settle
-from liftcad.sizing.stainless import MarineService
 
 _WEIGHED = ("mass", "down_x", "down_z", "folded_x", "folded_z")
 
@@ -35,11 +34,6 @@ def size(requirements: ConveyorRequirements) -> Product:
     lay_out = partial(_lay_out, requirements)
     calculation, (machine, root) = settle(requirements.choices.model_dump(), lay_out)
     return describe(calculation, machine, root.freeze())
-
-
-def _service(asked: ConveyorRequirements) -> MarineService:
-    factors = asked.factors.model_dump(exclude={"bed_friction", "pulley_friction"})
-    return MarineService(duty(asked.duty_group), asked.fold_speed_m_min, **factors)
 
 
 def _assumed_weight(calculation: Calculation, asked: ConveyorRequirements) -> Weighed:
@@ -58,7 +52,8 @@ def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Mac
         narrower = 50 * ((asked.max_width_mm - 300) // 50)
         assumed["belt_width"] = calculation.pinned("belt_width_mm", narrower)
     calculation.find("started", 1)
-    machine = Machine(Sizes(asked, _service(asked), weighed, **assumed))
+    service = service_of(asked, asked.duty_group, asked.fold_speed_m_min)
+    machine = Machine(Sizes(asked, service, weighed, **assumed))
     for option in options():
         machine = option.choose(calculation, machine)
     calculation.record(

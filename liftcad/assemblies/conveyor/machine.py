@@ -14,6 +14,7 @@ from liftcad.sizing import conveying, worm
 from liftcad.sizing.beam import Beam
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.stall import exceptional
 
 BELT_MOTOR, WINCH_MOTOR = "Belt gearmotor", "Winch gearmotor"
 DRIVE_PULLEY, DRUM = "Drive pulley", "Drum"
@@ -263,7 +264,7 @@ class Machine:
 
     @cached_property
     def storm(self) -> Service:
-        return self.sizes.service.out_of_service()
+        return exceptional(self.sizes.service)
 
     def _sea_load(self, drag: float, width: float) -> Value:
         asked, mass = self.sizes.asked, self.sizes.weighed.mass_kg

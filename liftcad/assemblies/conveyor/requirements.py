@@ -68,8 +68,8 @@ class ConveyorFactors(common.DrumFactors, common.RopeFactors, common.LoadFactors
     bed_friction: float = key("Of the belt on the slider strips", 0.1, 0.6, 0.3)
     pulley_friction: float = key("Of the belt on wet lagging", 0.15, 0.45, 0.35)
     sheave_efficiency: float = key("Of a sheave on plain bushes", 0.85, 0.99, 0.96)
-    brake_safety: float = key("Brake over static torque", 1.25, 5, Service.brake_safety)
-    joint_friction: float = key("Between bolted faces", 0.05, 0.5, Service.joint_friction)
+    brake_safety: float = common.BRAKE_SAFETY
+    joint_friction: float = common.JOINT_FRICTION
     side_load: float = key("On the wheels, as a share of their load", 0.01, 0.5, Service.side_load)
     span_over_deflection: float = key("Least span over deflection of the frame", 150, 2000, 600)
 

@@ -9,7 +9,7 @@ from liftcad.catalog.ropes import Tube, WireRope
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Point
 from liftcad.memo import record
-from liftcad.sizing.stainless import MarineService
+from liftcad.sizing.factors import Service
 
 
 @record
@@ -26,7 +26,7 @@ class Sizes:
     """A choice's field is named after its key, less the unit of length."""
 
     asked: ConveyorRequirements
-    service: MarineService
+    service: Service
     weighed: Weighed
 
     belt_width: float

@@ -61,7 +61,7 @@ class HoistRequirements(Requirements):
     falls: Literal[2, 4, 8] | None = Field(None, description="Falls of rope that carry the block")
     drum_ropes: Literal[1, 2] | None = Field(None, description="Ropes that run onto the drum")
     frame_section: common.SectionFamily | None = Field(None, description="Sections of the frame")
-    support_thickness_mm: float = key("Steel that the anchor bolts pass through", 5, 150, 20)
+    support_thickness_mm: float = common.ANCHORS_SUPPORT
     choices: HoistChoices = HoistChoices()
     factors: HoistFactors = HoistFactors()
 

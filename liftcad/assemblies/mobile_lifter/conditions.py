@@ -1,9 +1,9 @@
 """What every part of the lifter is sized for."""
 
-from typing import Any
+from dataclasses import fields
 
+from liftcad.assemblies.common_keys import service_of
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
-from liftcad.catalog.duty import duty
 from liftcad.memo import cached_property, record
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.heat import Heat, HotService
@@ -35,15 +35,10 @@ class Conditions:
         """The horizontal load of normal driving, as a share of the weight."""
         return self.slope + self.asked.factors.acceleration_m_s2 / GRAVITY
 
-    @property
-    def _service(self) -> dict[str, Any]:
-        shared = self.asked.factors.model_dump(include=set(Service.__dataclass_fields__))
-        group, speed = duty(self.asked.duty_group), self.asked.lift_speed_m_min
-        return {"duty": group, "speed_m_min": speed, "side_load": self.lean, **shared}
-
     @cached_property
     def service(self) -> Service:
-        return Service(**self._service)
+        asked = self.asked
+        return service_of(asked, asked.duty_group, asked.lift_speed_m_min, side_load=self.lean)
 
     @cached_property
     def heat(self) -> Heat:
@@ -53,4 +48,5 @@ class Conditions:
     @cached_property
     def hot(self) -> HotService:
         """For the jib and what rides on it."""
-        return HotService(temperature_c=self.heat.beam_c, **self._service)
+        cold = {each.name: getattr(self.service, each.name) for each in fields(Service)}
+        return HotService(temperature_c=self.heat.beam_c, **cold)

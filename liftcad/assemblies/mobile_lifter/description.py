@@ -104,7 +104,6 @@ _HAZARDS = (
 def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
     conditions = sizes.conditions
     asked, heat, steel = conditions.asked, conditions.heat, conditions.hot.steel
-    duty, _, life, _, strengths, *_ = statements.assumptions(conditions.service)
     stop, stance = sizes.cases[-1], sizes.base.stance
     floor = (
         "On an uneven floor any one wheel may lift off. The base and the wheels' mountings are "
@@ -113,8 +112,8 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         else "The floor is even, and all four wheels bear."
     )
     return (
-        duty,
-        life,
+        statements.factors_on_structure(conditions.service),
+        statements.bearing_life(conditions.service),
         f"The floor slopes by {asked.floor_slope_percent:g} % and the lifter accelerates at "
         f"{asked.factors.acceleration_m_s2:g} m/s². Together they are a horizontal load of "
         f"{100 * conditions.lean:.1f} % of the weight, along and across at once.",
@@ -157,7 +156,7 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         f"{100 * USABLE_SHARE:.0f} % of its five-hour capacity.",
         "Gearmotors, drive wheel, castors, spring, tiller and battery are purchase specifications. "
         "Their envelopes and masses are assumed: compare them with the items that are ordered.",
-        strengths,
+        statements.NOMINAL_STRENGTHS,
     )
 
 

@@ -3,21 +3,14 @@
 from dataclasses import replace
 
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
-from liftcad.memo import cached_property, record
+from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.factors import LOAD_FACTOR, Service
-from liftcad.sizing.formula import Value
+from liftcad.sizing.factors import Service
+from liftcad.sizing.stall import exceptional
 
 # The safety factors of cases II and III, over that of case I.
 OCCASIONAL, EXCEPTIONAL = 1.33 / 1.5, 1.1 / 1.5
-
-
-@record
-class _NotHoisting(Service):
-    @cached_property
-    def load_factor(self) -> Value:
-        return LOAD_FACTOR(gamma=1, psi=1)
 
 
 @record
@@ -68,8 +61,8 @@ def working(conditions: Conditions) -> tuple[LoadCase, ...]:
 
 def emergency(calculation: Calculation, conditions: Conditions) -> LoadCase:
     """The drive wheel locks while driving straight, on an uneven floor too."""
-    usual, safety = conditions.service, _safety(conditions, EXCEPTIONAL)
-    service = _NotHoisting(usual.duty, 0, 1, structure_safety=safety, side_load=usual.side_load)
+    safety = _safety(conditions, EXCEPTIONAL)
+    service = replace(exceptional(conditions.service), structure_safety=safety)
     along = calculation.assume("stop_lean", 0.28)
     return LoadCase(
         "_emergency", ", in an emergency stop", "III", service, along, conditions.uneven

@@ -6,7 +6,6 @@ from pydantic import Field, model_validator
 
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies.inputs import Keys, Requirements, key, named_pin, pin
-from liftcad.sizing.factors import Service
 
 LEAST_LEG_ROOM = 80.0
 _HOOK_AND_JIB = 400.0
@@ -86,9 +85,9 @@ class MobileLifterChoices(BaseChoices, LiftChoices, MastChoices, JibChoices):
 
 
 class MobileLifterFactors(common.LoadFactors):
-    shaft_safety: float = key("Against fatigue", 1.1, 5, Service.shaft_safety)
-    brake_safety: float = key("Brake over static torque", 1.25, 5, Service.brake_safety)
-    bearing_life_h: float | None = pin("At full load; by the duty group unless given", 50, 100_000)
+    shaft_safety: float = common.SHAFT_SAFETY
+    brake_safety: float = common.BRAKE_SAFETY
+    bearing_life_h: float | None = common.BEARING_LIFE
     tipping_safety: float = key("Restoring over tipping moment", 1.1, 5, 1.5)
     reach_over_deflection: float = key("Least reach over the hook's whole sag", 50, 500, 100)
     screw_friction: float = key("In the trapezoidal threads", 0.05, 0.2, 0.1)

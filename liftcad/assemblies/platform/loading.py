@@ -1,9 +1,9 @@
 """What loads the platform, and the few things that all its parts share."""
 
 from liftcad.assemblies.builder import Group
+from liftcad.assemblies.common_keys import service_of
 from liftcad.assemblies.elements.members import Girder
 from liftcad.assemblies.platform.requirements import PlatformRequirements
-from liftcad.catalog.duty import duty
 from liftcad.catalog.sections import Section
 from liftcad.geometry.placement import Placement
 from liftcad.memo import record
@@ -36,16 +36,15 @@ class Loading:
     @classmethod
     def of(cls, requirements: PlatformRequirements, moving_kg: float) -> "Loading":
         short, long = sorted((requirements.deck_length_mm, requirements.deck_width_mm))
-        given, factors = requirements.eccentricity_mm, requirements.factors.model_dump()
-        tilt = factors.pop("deck_tilt_percent")
+        given = requirements.eccentricity_mm
         return cls(
             requirements.capacity_kg * GRAVITY,
             long / 4 if given is None else given,
             requirements.lift_height_mm,
             (short, long),
             moving_kg * GRAVITY,
-            tilt,
-            Service(duty(requirements.duty_group), requirements.lift_speed_m_min, **factors),
+            requirements.factors.deck_tilt_percent,
+            service_of(requirements, requirements.duty_group, requirements.lift_speed_m_min),
         )
 
     @property

@@ -6,7 +6,7 @@ from typing import ClassVar, Self
 from pydantic import model_validator
 
 from liftcad.assemblies import common_keys as common
-from liftcad.assemblies.components.wheel_mount import WheelChoices
+from liftcad.assemblies.common_keys import WheelChoices
 from liftcad.assemblies.inputs import Requirements, key, named_pin, pin
 
 
