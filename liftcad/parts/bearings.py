@@ -51,3 +51,7 @@ def soft_ring(name: str, material: str, size: tuple[float, float, float], kg_dm3
     designation = f"{name} {' x '.join(f'{each:g}' for each in size)}"
     mass = shape.volume * kg_dm3 / 1e6
     return Part(name, material, shape, "soft", designation, stated_mass_kg=mass, verified=False)
+
+
+def felt_ring(size: tuple[float, float, float]) -> Part:
+    return soft_ring("Felt ring", "Wool felt", size, 0.4)

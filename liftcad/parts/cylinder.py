@@ -11,7 +11,7 @@ from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import HERE, Placement, Y, Z, at, neg, place
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Composite, Plate, Shape, Turned
 from liftcad.parts.turning import Step, bar, ring, turned
 
@@ -115,30 +115,8 @@ class Cylinder:
             ("Envelope assumed", f"barrel Ø{2 * self.radius:g}, eyes Ø{2 * self.eye_radius:g}"),
         )
         order = f"Double-acting cylinder {size.designation}, stroke {self.stroke:g}"
-        included, standard = f"Comes with the {self.name.lower()}", "Purchase specification"
-        shapes = self._barrel(), self._rod()
-        return (
-            Part(
-                self.name,
-                "Steel",
-                shapes[0],
-                "drive",
-                order,
-                standard,
-                barrel_kg,
-                False,
-                True,
-                table,
-            ),
-            Part(
-                f"{self.name}, rod",
-                "Steel, hard chromed",
-                shapes[1],
-                "machined",
-                included,
-                standard,
-                rod_kg,
-                verified=False,
-                uncut=True,
-            ),
+        barrel = specified(
+            self.name, "Steel", self._barrel(), "drive", order, barrel_kg, uncut=True, table=table
         )
+        rod = (f"{self.name}, rod", "Steel, hard chromed", self._rod(), "machined")
+        return barrel, specified(*rod, f"Comes with the {self.name.lower()}", rod_kg, uncut=True)

@@ -10,7 +10,7 @@ from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import HERE, Placement, Z, at, place
 from liftcad.parts.features import Keyway
-from liftcad.parts.part import Finish, Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Composite, Plate, Shape
 from liftcad.parts.turning import Step, bar, turned
 from liftcad.sizing.dc_drive import DcDrive, motor_rpm
@@ -18,20 +18,6 @@ from liftcad.sizing.dc_drive import DcDrive, motor_rpm
 SPIGOT = 3.0
 _MOTOR_KG_MM3 = 3.6e-6
 _BATTERY_WH_KG, _BATTERY_WH_DM3 = 32.0, 65.0
-
-
-def specified(
-    name: str,
-    material: str,
-    shape: Shape,
-    designation: str,
-    mass_kg: float,
-    table: tuple[tuple[str, str], ...],
-    finish: Finish = "drive",
-) -> Part:
-    """An item that is bought to the ratings and mounting dimensions in `table`."""
-    standard, mass = "Purchase specification", round(mass_kg, 2)
-    return Part(name, material, shape, finish, designation, standard, mass, False, True, table)
 
 
 @dataclass(frozen=True)
@@ -106,7 +92,16 @@ class DcGearmotor:
         designation, mass = designation + brake, shape.volume * _MOTOR_KG_MM3
         if drive.own:
             designation, mass = drive.own.designation, drive.own.mass_kg
-        return specified(name, "Steel housing", shape, designation, mass, tuple(table))
+        return specified(
+            name,
+            "Steel housing",
+            shape,
+            "drive",
+            designation,
+            round(mass, 2),
+            uncut=True,
+            table=tuple(table),
+        )
 
 
 def coupling_part(
@@ -127,7 +122,16 @@ def coupling_part(
         ("Spider", "for at least 120 °C"),
     )
     designation = f"Jaw coupling, {torque_nm:g} Nm, Ø{bores[0]:g}/Ø{bores[1]:g}"
-    return specified(name, "Steel hubs", shape, designation, shape.volume * 7e-6, table)
+    return specified(
+        name,
+        "Steel hubs",
+        shape,
+        "drive",
+        designation,
+        round(shape.volume * 7e-6, 2),
+        uncut=True,
+        table=table,
+    )
 
 
 @dataclass(frozen=True)
@@ -169,4 +173,6 @@ class Battery:
             f"Sealed lead-acid traction battery, {self.supply_v:g} V, {self.capacity_ah:g} Ah"
         )
         shape = Composite(tuple(pieces))
-        return specified(name, "Lead-acid", shape, designation, self.mass_kg, table, "soft")
+        return specified(
+            name, "Lead-acid", shape, "soft", designation, self.mass_kg, uncut=True, table=table
+        )

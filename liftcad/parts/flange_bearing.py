@@ -6,7 +6,7 @@ from functools import cache
 from liftcad.catalog.conveying import FlangeBearing
 from liftcad.geometry.outline import bulge_of, circle, outline
 from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Composite, Plate
 from liftcad.parts.turning import Step, turned
 
@@ -37,15 +37,13 @@ def flange_bearing_part(size: FlangeBearing) -> Part:
     boss = round(0.72 * size.width)
     steps = [Step(boss, size.height - 4), Step(size.width - boss, round(1.35 * size.bore))]
     body = turned(steps, [Step(size.width, size.bore)])
-    return Part(
+    return specified(
         FLANGE_BEARING,
         "Stainless housing and insert",
         Composite(((base, place(ORIGIN, Y, Z)), (body, HERE))),
         "bearing",
         f"Two-bolt flange unit, stainless, for a shaft Ø{size.bore:g}",
-        "Purchase specification",
         size.mass_kg,
-        verified=False,
         table=(
             ("Mounting", f"bolts {size.bolt.name} at {size.bolt_centres:g}, {size.width:g} wide"),
             ("Insert", "self-aligning, sealed, greaseable, locked by set screws"),

@@ -14,7 +14,7 @@ from liftcad.geometry.outline import outline, rectangle, rounded
 from liftcad.geometry.placement import HERE, Placement, X, Y, Z, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.features import Keyway
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Composite, Plate, Shape, Turned
 from liftcad.parts.turning import Step, ring, turned
 from liftcad.sizing.drive import GEARMOTOR, Drive, gear_stages
@@ -151,7 +151,7 @@ def _specified(
 ) -> Part:
     drive = size.drive
     power = f"{drive.motor.power_w / 1000:g} kW"
-    return Part(
+    return specified(
         GEARMOTOR,
         "Cast iron housing",
         Composite((*gear, *_motor(size))),
@@ -160,9 +160,7 @@ def _specified(
         if drive.own
         else f"Helical-bevel, {power}, i = {drive.ratio:g}, {drive.rated_torque_nm:g} Nm, "
         f"brake {drive.brake_torque_nm:g} Nm",
-        "Purchase specification",
         size.mass_kg,
-        verified=False,
         uncut=True,
         table=(
             ("Motor", f"{power}, 4-pole, about {drive.motor.speed_rpm:g} rpm, for hoisting duty"),

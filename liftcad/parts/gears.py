@@ -6,7 +6,7 @@ from functools import cache
 
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.outline import Outline, Point, circle, outline
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import ring
 from liftcad.sizing.gear import PRESSURE_ANGLE, InternalPair, Toothing
@@ -77,15 +77,13 @@ def slewing_ring_parts(
 ) -> tuple[Part, Part]:
     """The toothed inner ring lies on z = 0, and the outer one along x. They are bought as one."""
     holes = f"{size.screws} x {size.screw.name}"
-    inner = Part(
+    inner = specified(
         INNER_RING,
         "42CrMo4+QT",
         Plate(circle(size.raceway - _RACEWAY_GAP), size.width, (toothed(pair.ring),)),
         "bearing",
         f"Four-point ball slewing ring Ø{size.raceway:g}, {size.teeth} internal teeth, "
         f"module {size.module:g}",
-        "Purchase specification",
-        verified=False,
         table=(
             *ratings,
             ("Size assumed", f"Ø{size.outside:g} x {size.height:g}, balls Ø{size.ball:g}, sealed"),

@@ -82,5 +82,24 @@ class Part:
         raise TypeError(f"{self.name} has a shape that only bought parts may have")
 
 
+def specified(
+    name: str,
+    material: str,
+    shape: Shape | Rope,
+    finish: Finish,
+    designation: str,
+    mass_kg: float | None = None,
+    *,
+    uncut: bool = False,
+    table: tuple[tuple[str, str], ...] = (),
+    centre_of_mass: Vec | None = None,
+) -> Part:
+    """No maker's item: it is bought to the figures in `table`, and its envelope is assumed."""
+    ordered = (designation, "Purchase specification", mass_kg)
+    return Part(
+        name, material, shape, finish, *ordered, False, uncut, table, centre_of_mass=centre_of_mass
+    )
+
+
 def _by(*sizes: float) -> str:
     return " x ".join(f"{round(size, 1):g}" for size in sizes)

@@ -12,7 +12,7 @@ from liftcad.catalog.own_units import OwnGearmotor
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import HERE, at
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Composite, Plate
 from liftcad.parts.turning import Step, turned
 
@@ -72,7 +72,7 @@ class Planetary:
         box = Plate(rectangle(0, -0.22 * motor, 0.3 * length, 0.22 * motor, 6), 0.3 * motor)
         shape = Composite(((body, HERE), (box, at(start + 0.15 * length, 0, 0.35 * motor))))
         power = f"{self.motor.power_w / 1000:g} kW"
-        return Part(
+        return specified(
             PLANETARY,
             "Cast iron housing",
             shape,
@@ -81,9 +81,7 @@ class Planetary:
             if self.own
             else f"Planetary, {power}, i = {self.ratio:g}, {self.rated_torque_nm:g} Nm, "
             f"brake {self.brake_torque_nm:g} Nm",
-            "Purchase specification",
             self.mass_kg,
-            verified=False,
             uncut=True,
             table=(
                 ("Motor", f"{power}, 4-pole, upright, for a frequency inverter, IP55"),

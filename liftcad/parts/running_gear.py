@@ -7,9 +7,8 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import link, outline, rectangle
 from liftcad.geometry.placement import HERE, Placement, Vec, X, Y, Z, along, at, neg, place, unit
-from liftcad.parts.dc_drive import specified
 from liftcad.parts.features import Keyway
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Composite, Plate, Shape, Turned
 from liftcad.parts.turning import Step, bar, ring, turned
 
@@ -95,7 +94,16 @@ class Castor:
         kind = "Swivel castor" if self.wheels == 1 else "Twin-wheel swivel castor"
         designation = f"{kind} Ø{self.diameter:g} x {tyre_width(self.diameter):g}"
         shape = Composite(tuple(pieces))
-        return specified(name, _TYRED, shape, designation, shape.volume * 4.5e-6, table)
+        return specified(
+            name,
+            _TYRED,
+            shape,
+            "drive",
+            designation,
+            round(shape.volume * 4.5e-6, 2),
+            uncut=True,
+            table=table,
+        )
 
 
 @dataclass(frozen=True)
@@ -127,7 +135,16 @@ class DriveWheel:
         shape = Composite(tuple((piece, HERE) for piece in pieces))
         mounting = f"spigot Ø{size:g}, 6 x M8 on Ø{self.circle:g}, {self.face:g} off the middle"
         table = (*ratings, ("Face", mounting), ("Motor's envelope", f"Ø{size:g} x {length:g}"))
-        return specified(name, _TYRED, shape, designation, shape.volume * 4e-6, table)
+        return specified(
+            name,
+            _TYRED,
+            shape,
+            "drive",
+            designation,
+            round(shape.volume * 4e-6, 2),
+            uncut=True,
+            table=table,
+        )
 
 
 def spring_part(name: str, bore: float, length: float, force: float) -> Part:
@@ -148,7 +165,14 @@ def spring_part(name: str, bore: float, length: float, force: float) -> Part:
     )
     designation = f"Compression spring, {force:g} N at {length:g} mm"
     return specified(
-        name, "Spring steel", shape, designation, shape.volume * 6e-6, table, "fastener"
+        name,
+        "Spring steel",
+        shape,
+        "fastener",
+        designation,
+        round(shape.volume * 6e-6, 2),
+        uncut=True,
+        table=table,
     )
 
 
@@ -179,4 +203,6 @@ def tiller_part(
         ("Head", "hold-to-run switches for all motions, a belly switch and an emergency stop"),
     )
     shape = Composite(tuple(pieces))
-    return specified(name, "Steel", shape, "Tiller with control head", 7, table)
+    return specified(
+        name, "Steel", shape, "drive", "Tiller with control head", 7, uncut=True, table=table
+    )

@@ -13,7 +13,7 @@ from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import circle, link, rectangle
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, Z, place
 from liftcad.parts.features import Keyway
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Composite, Plate, Shape
 from liftcad.parts.turning import Step, bar, ring, turned
 
@@ -127,7 +127,7 @@ def worm_gearmotor_part(
     ]
     power, gear = f"{drive.power_w:g} W", f"{drive.rated_torque_nm:g} Nm"
     hand = "second shaft end Ø16 with a cross pin Ø6; brake lever that must be held to release"
-    return Part(
+    return specified(
         name,
         "Coated for sea air, stainless shaft",
         Composite(tuple(pieces)),
@@ -136,13 +136,14 @@ def worm_gearmotor_part(
         if drive.own
         else f"Worm gearmotor, {supply_v:g} V DC, {power}, i = {drive.ratio:g}, {gear}, "
         f"brake {drive.brake_nm:g} Nm",
-        "Purchase specification",
         drive.mass_kg,
-        verified=False,
         uncut=True,
         table=(
-            ("Motor", f"{power} at {drive.rpm:g} rpm, IP56, reversible, about "
-             f"{drive.current_a(supply_v):.0f} A"),
+            (
+                "Motor",
+                f"{power} at {drive.rpm:g} rpm, IP56, reversible, about "
+                f"{drive.current_a(supply_v):.0f} A",
+            ),
             ("Gear", f"centres about {worm:g}, rated for {gear}, oil seals for any position"),
             ("Brake", f"spring-applied, at least {drive.brake_nm:g} Nm"),
             ("Hollow shaft", f"Ø{bore:g} H7 x {drive.width:g}, keyways DIN 6885: {len(keyways)}"),
@@ -150,4 +151,4 @@ def worm_gearmotor_part(
             *([("Hand drive", hand)] if crank else []),
         ),
         centre_of_mass=drive.centre_of_mass,
-    )  # fmt: skip
+    )

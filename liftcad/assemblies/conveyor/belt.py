@@ -27,7 +27,7 @@ from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
 from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import nut, screw
 from liftcad.parts.features import Hole
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, bar, turned
 
@@ -56,15 +56,13 @@ def _belt(machine: Machine) -> Part:
     centres = sizes.asked.length_mm
     outer, inner = (link(radius, radius, centres) for radius in (frame.belt_top, frame.radius))
     length = 2 * centres + math.pi * frame.pitch_diameter
-    return Part(
+    return specified(
         names.BELT,
         "Rubber on polyester",
         Plate(outer, sizes.belt_width, (inner,)),
         "soft",
         f"Grip-top belt {sizes.belt_width:g} wide, {length / 1000:.2f} m endless",
-        "Purchase specification",
         round(belt.mass_kg_m2 * length * sizes.belt_width / 1e6, 2),
-        verified=False,
         table=(
             ("Carcass", f"{belt.plies:g} plies, working tension {belt.tension_n_mm:g} N/mm"),
             (
@@ -186,15 +184,13 @@ def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
     inner, outer, skirt = rail.width / 2, rail.width / 2 + STRIP, 18.0
     right = [(inner, -STRIP), (inner, -skirt), (outer, -skirt), (outer, -2), (outer - 2, 0)]
     shape = Plate(outline([*right, *((-y, z) for y, z in reversed(right))]), last - first)
-    part = Part(
+    part = specified(
         "Slider strip",
         "PE-UHMW",
         shape,
         "safety",
         f"Clip-on wear strip for a {rail.width:g} mm rail x {last - first:g}",
-        "Purchase specification",
         round(shape.volume * _POLYETHYLENE_KG_MM3, 3),
-        verified=False,
         table=(("Profile", f"{STRIP:g} thick, stabilised against UV; bevel both ends"),),
     )
     for y, piece in zip(frame.rails, bed.rails, strict=True):
@@ -218,15 +214,13 @@ def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
 def _rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
     frame, sizes, thread = machine.frame, machine.sizes, threads()["M8"]
     stub = Step(frame.end_gap, 15)
-    part = Part(
+    part = specified(
         names.RETURN_ROLLER,
         "Stainless steel",
         turned([stub, Step(2 * frame.half_face, ROLLER), stub]),
         "machined",
         f"Conveyor roller Ø{ROLLER:g} x {2 * frame.half_face:g}, stainless",
-        "Purchase specification",
         machine.roller_kg,
-        verified=False,
         uncut=True,
         table=(
             ("Axle", f"{2 * frame.inside:g} long, tapped {thread.name}; sealed bearings; 300 N"),

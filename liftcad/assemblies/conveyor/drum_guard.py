@@ -25,6 +25,7 @@ from liftcad.assemblies.conveyor.ship import Ship
 from liftcad.assemblies.joints.bolted import Tapped, bolt_through, screw_into
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.fasteners import BOLT_LENGTHS, threads
+from liftcad.catalog.materials import POLYAMIDE_KG_MM3
 from liftcad.catalog.series import round_down, round_up
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.geometry.outline import link, rectangle
@@ -39,7 +40,6 @@ _LEDGE, _TAB, _TAB_THICKNESS, _DRAIN = 32.0, 26.0, 3.0, 6.0
 _FITTING_PLAY, _RUNNING_GAP, _BORE_PLAY = 1.0, 3.0, 0.3
 _SHEET_PRELOAD, _LID_CORNER = 2000.0, 20.0
 _PRESSURE_OVER_ROPE_FORCE, _LEAST_PRESSURE = 0.02, 30.0
-_POLYAMIDE_KG_MM3 = 1.15e-6
 _SWITCH_BASE, _SWITCH_BOX, _SWITCH_BOLTS = (70.0, 30.0, 4.0), (30.0, 45.0), 52.0
 _FEELER, _FEELER_HEIGHT, _FEELER_ARM = 24.0, 80.0, 5.0
 _TOUCHING = 0.1
@@ -214,7 +214,7 @@ def _pressure_rollers(root: Group, machine: Machine, centre: Placement) -> dict[
         names.PRESSURE_ROLLER,
         f"Plain roller Ø{body.diameter:g} x {body.length:g}, bore Ø{bore:g}",
         body,
-        round(body.volume * _POLYAMIDE_KG_MM3, 2),
+        round(body.volume * POLYAMIDE_KG_MM3, 2),
         "soft",
     )
     # The spring's washer keeps it on the axle.

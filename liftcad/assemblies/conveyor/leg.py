@@ -25,15 +25,15 @@ from liftcad.assemblies.elements.wheel import own_wheel_part
 from liftcad.assemblies.joints.pinned import clevis_pin
 from liftcad.assemblies.motion import Slide, Stepped, Swing
 from liftcad.assemblies.tree import Cut
+from liftcad.catalog.materials import POLYAMIDE_KG_MM3
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import X, Y, at, place
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.turning import Step, turned
 
 _BALLS = 6.0
 """What a ball-lock pin stands out beyond its grip."""
-_POLYAMIDE_KG_MM3 = 1.15e-6
 
 
 def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
@@ -79,14 +79,12 @@ def _ball_lock(name: str, diameter: float, grip: float) -> Part:
         Step(6, diameter + 6),
         Step(grip + _BALLS, diameter),
     ]
-    return Part(
+    return specified(
         name,
         "Stainless steel",
         turned(steps, chamfer=1, start=-PIN_HANDLE),
         "safety",
         f"Ball-lock pin Ø{diameter:g}, grip {grip:g}, with lanyard",
-        "Purchase specification",
-        verified=False,
         uncut=True,
         table=(("Strength", "yield at least 450 N/mm²"),),
     )
@@ -145,15 +143,13 @@ def _wheel(machine: Machine) -> Part:
     if sizes.own_wheel:
         return own_wheel_part(names.WHEEL, sizes.own_wheel, shape, "soft")
     rating = round_up(sizes.service.load_factor * machine.wheel_load, 100)
-    return Part(
+    return specified(
         names.WHEEL,
         "Polyamide",
         shape,
         "soft",
         f"Wheel Ø{sizes.wheel_diameter:g} x {leg.wheel_width:g}, plain bore Ø{sizes.leg_pin:g}",
-        "Purchase specification",
-        round(0.7 * shape.volume * _POLYAMIDE_KG_MM3, 2),
-        verified=False,
+        round(0.7 * shape.volume * POLYAMIDE_KG_MM3, 2),
         table=(("Hub", f"{width:g} wide"), ("Load, at least", f"{rating:g} N")),
     )
 

@@ -12,7 +12,7 @@ from liftcad.geometry.outline import Outline, Point, bulge_of, outline
 from liftcad.geometry.placement import Placement, Vec, X, Z, place, tidy
 from liftcad.parts.bearings import soft_ring
 from liftcad.parts.features import End, Hole
-from liftcad.parts.part import Finish, Part
+from liftcad.parts.part import Finish, Part, specified
 from liftcad.parts.shapes import Member, Plate, Shape
 from liftcad.parts.turning import ring
 from liftcad.sizing.weld import LEAST_THROAT
@@ -59,9 +59,7 @@ def bought(
     finish: Finish,
     *table: tuple[str, str],
 ) -> Part:
-    """A purchase specification, whose envelope and mass are assumed."""
-    figures = (designation, "Purchase specification", mass_kg)
-    return Part(name, "Stainless steel", envelope, finish, *figures, verified=False, table=table)
+    return specified(name, "Stainless steel", envelope, finish, designation, mass_kg, table=table)
 
 
 def upright(side: int, inner: float, thickness: float) -> Placement:

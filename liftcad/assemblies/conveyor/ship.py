@@ -36,7 +36,7 @@ from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.features import Hole
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.turning import Step, bar, turned
 
 _SHELL_DEPTH, _CAP = 400.0, 4.0
@@ -244,14 +244,12 @@ def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Plac
     shape = replace(bar(diameter, height), holes=(socket,))
     pedestal = group.add(Part("Buffer pedestal", AUSTENITIC, shape, "machined"), face)
     seal(group, pedestal, rest, REST_PLATE, math.pi * diameter, face.point((0, diameter / 2, 0)))
-    part = Part(
+    part = specified(
         names.BUFFER,
         "Rubber, 70 Shore A",
         turned([Step(18, _STUD), Step(_RUBBER, diameter)], chamfer=1, start=-18),
         "soft",
         f"Rubber buffer Ø{diameter:g} x {_RUBBER:g} with a stainless stud M{_STUD:g}",
-        "Purchase specification",
         round(diameter**2 / 25_000, 3),
-        verified=False,
     )
     return root.add(part, face @ at(height))

@@ -37,7 +37,7 @@ from liftcad.geometry.outline import circle, link, rectangle
 from liftcad.geometry.placement import HERE, ORIGIN, X, Y, Z, at, neg, place, turned_about
 from liftcad.memo import record
 from liftcad.parts.features import FaceSlot, Hole
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.rope import Rope, Winding
 from liftcad.parts.shapes import Composite, Plate
 from liftcad.parts.sheave import sheave_body
@@ -160,15 +160,13 @@ def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -
     crank.notes += [STAINLESS_NOTE, "Screw the handle in after welding, with threadlocker."]
     body = Plate(rectangle(-30, -15, 0, 15, 3), 30)
     plunger = (bar(8, 7), place((-20, 0, _CRANK_HUB / 2), Z))
-    switch = Part(
+    switch = specified(
         "Crank interlock switch",
         "Plastic housing",
         Composite(((body, at(z=_CRANK_HUB / 2 + 6)), plunger)),
         "safety",
         "Roller-plunger safety switch, IP67, positive opening",
-        "Purchase specification",
         0.1,
-        verified=False,
         table=(
             ("Duty", "on the brake's cover; opens the motor's circuit while the crank is fitted"),
         ),
@@ -259,15 +257,13 @@ def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, 
         route = FoldingRope(rope.diameter, machine.leg.slopes, portal.fall, winding, wheel, *ends)
         laid = sum(length for length, _ in route.lay({INCLINE: 0, FOLD: 0}).lumps())
         length = round_up(laid + _END_ALLOWANCE, 100)
-        part = Part(
+        part = specified(
             ROPE,
             f"Stainless wire 1.4401, grade {rope.grade:g}",
             Rope(rope.diameter, length, route),
             "rope",
             f"{rope.designation}, stainless x {length / 1000:g} m",
-            "Purchase specification",
             rope.mass_kg_m * length / 1000,
-            verified=False,
             uncut=True,
             table=(("Minimum breaking force", f"{breaking_force(rope) / 1000:.1f} kN"),),
         )

@@ -15,7 +15,7 @@ from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
-from liftcad.parts.bearings import bearing_part, soft_ring
+from liftcad.parts.bearings import bearing_part, felt_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
@@ -28,7 +28,6 @@ from liftcad.sizing.factors import Service
 HOUSING = "Bearing housing"
 FLOAT = 2.0
 _SHAFT_GAP = 3.0
-_FELT_KG_DM3 = 0.4
 _PAD_MARGIN = 8.0
 
 
@@ -174,7 +173,7 @@ def _unit(name: str, size: Housing, fixed: bool, blind: bool) -> tuple[Assembly,
         face = place((outward[0] * size.width / 2, 0, 0), outward)
         cover = group.add(_cover(size, fixed, closed), face)
         if not closed:
-            felt = soft_ring("Felt ring", "Wool felt", felt_size, _FELT_KG_DM3)
+            felt = felt_ring(felt_size)
             running.append(group.add(felt, face @ at((size.cover - felt_width) / 2)))
         count = 4 if bearing.outside <= 140 else 8
         points = bolt_circle(face @ at(size.cover), size.cover_circle, count)

@@ -22,7 +22,7 @@ from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
 from liftcad.parts.gears import tooth_data, toothed
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.planetary import PLANETARY, SPIGOT, Planetary
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, ring, turned
@@ -214,14 +214,12 @@ def _rotor(parent: Group, unit: PinionUnit, phase: Placement, swing: Swing) -> t
     shaft = group.add(part, place((0, 0, bottom + _CLAMP_GAP), Z))
     bore = Hole(ORIGIN, Z, spline.diameter, pair.width, thread=splined)
     teeth = (*tooth_data(pair, internal=False), ("Bore", spline.designation(in_hub=True)))
-    part = Part(
+    part = specified(
         PINION,
         AXLE_GRADE,
         Plate(toothed(pair.pinion), pair.width, holes=(bore,)),
         "machined",
         f"Spur pinion, {pair.pinion_teeth} teeth, module {pair.module:g}, {pair.width:g} wide",
-        "Purchase specification",
-        verified=False,
         table=teeth,
     )
     group.notes.append("Have the pinion cut with the slewing ring, to these data.")

@@ -12,7 +12,7 @@ from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, Y, Z, at, neg, place
 from liftcad.memo import record
-from liftcad.parts.bearings import bearing_part, soft_ring
+from liftcad.parts.bearings import bearing_part, felt_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
@@ -219,7 +219,7 @@ class FootHousing(_Housing):
         return [
             unit.add(bearing_part("Screw bearing", radial)),
             unit.add(bearing_part("Screw thrust bearing", thrust), at(radial.width + self.land)),
-            unit.add(soft_ring("Felt ring", "Wool felt", felt, 0.4), at(self.length)),
+            unit.add(felt_ring(felt), at(self.length)),
         ]
 
 

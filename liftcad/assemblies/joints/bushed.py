@@ -9,6 +9,7 @@ from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout
+from liftcad.catalog.materials import BRONZE_KG_MM3
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.placement import Placement, X, Z, at, neg, place
 from liftcad.memo import record
@@ -31,7 +32,6 @@ BUSH_FIT = "H7"
 # In load case III: the proof stress of CuSn12 over 1.1, and what keeps an eye from yielding.
 STALLED_BUSH_PRESSURE, _STALLED_BORE_PRESSURE = 127.0, 190.0
 BRONZE_PROOF = "Assumed proof stress of bronze, over 1.1"
-_BRONZE_KG_DM3 = 8.7
 _GREASE_POCKET = 8.0
 _LEAST_GREASED_PIN = 20.0
 
@@ -60,7 +60,7 @@ def bush_outside(bore: float) -> float:
 
 def bronze_bush(bore: float, length: float) -> Part:
     size = (bore, bush_outside(bore), length)
-    part = soft_ring("Plain bush", "CuSn12", size, _BRONZE_KG_DM3)
+    part = soft_ring("Plain bush", "CuSn12", size, 1e6 * BRONZE_KG_MM3)
     table = (("Fits", f"outside p6, bore H8 once it is pressed into {BUSH_FIT}; grease grooves"),)
     return replace(part, name=f"Bush {bore:g}x{length:g}", finish="bearing", table=table)
 

@@ -22,10 +22,9 @@ from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import circle, convex_hull, outline, rectangle
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
 from liftcad.memo import record
-from liftcad.parts.dc_drive import specified
 from liftcad.parts.fasteners import nut, washer
 from liftcad.parts.features import FaceSlot
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.power_screw import FlangedNut
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, bar, turned
@@ -203,7 +202,19 @@ def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
     bush = turned(outside, [Step(length, journal)])
     sizes = f"Flanged bush {journal:g} x {housing:g} x {length:g}"
     table = (("Kind", f"graphite-plugged, runs dry up to {HOTTEST_C:g} °C"),)
-    group.add(specified(BUSH, "Bronze", bush, sizes, bush.volume * 8e-6, table, "bearing"), face)
+    group.add(
+        specified(
+            BUSH,
+            "Bronze",
+            bush,
+            "bearing",
+            sizes,
+            round(bush.volume * 8e-6, 2),
+            uncut=True,
+            table=table,
+        ),
+        face,
+    )
     rim = [Step(_WHEEL_FLANGE, diameter + 12), Step(TREAD + _SIDE_PLAY, diameter, "h9", 3.2)]
     body = turned(rim, [Step(_WHEEL_WIDTH, housing, "H7", FITTED_UM, purpose="bush")], 1)
     return group.add(Part(WHEEL, "C45E+N", body, "machined"), face @ at(_BUSH_FLANGE))

@@ -18,7 +18,7 @@ from liftcad.geometry.placement import X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.fasteners import nut, washer
 from liftcad.parts.features import Hole
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import bar
 from liftcad.sizing.bolt import slip_check, tightening_torque_nm
@@ -93,14 +93,12 @@ def stand_on_feet(frame: Frame, plan: Plan, anchorage: Anchorage) -> None:
     part = Part(FOOT, PLATE_GRADE, Plate(rectangle(-half, -half, half, half, ROOM), thickness))
     above, force = bolt.washer + bolt.nut + 3 * bolt.pitch, anchorage.bolt_check.demand
     length = round_up(_EMBEDMENT * bolt.diameter + GROUT + thickness + above, 10)
-    rod = Part(
+    rod = specified(
         f"Anchor rod {bolt.name}",
         "8.8",
         bar(bolt.diameter, length),
         "fastener",
         f"Bonded anchor {bolt.name} x {length:g} - 8.8, with its mortar",
-        "Purchase specification",
-        verified=False,
         uncut=True,
         table=(("Tension in cracked concrete, at least", f"{force / 1000:.1f} kN"),),
     )

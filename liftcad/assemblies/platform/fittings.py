@@ -18,7 +18,7 @@ from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, along, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.features import Hole
-from liftcad.parts.part import Part
+from liftcad.parts.part import Part, specified
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import Step, turned
 from liftcad.sizing.calculation import Calculation
@@ -55,15 +55,13 @@ class Buffer:
     def part(self) -> Part:
         recess = Step(self.height - _BUFFER_FOOT, 20)
         shape = turned([Step(self.height, self.diameter)], [recess], chamfer=2)
-        return Part(
+        return specified(
             BUFFER,
             "Polyurethane on steel",
             shape,
             "soft",
             f"Buffer Ø{self.diameter:g} x {self.height:g}, for one screw M8",
-            "Purchase specification",
             round(shape.volume * _BUFFER_KG_MM3, 3),
-            verified=False,
             table=((f"Load at {100 * SQUEEZE:g} % squeeze", f"{self.force / 1000:.1f} kN"),),
         )
 
