@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from liftcad.assemblies.motion import Mover
@@ -140,6 +140,10 @@ class Group(Node):
 
     def runs_on(self, first: Node, *others: Node) -> None:
         self.contacts += [Contact(first.path_in(self), other.path_in(self)) for other in others]
+
+    def turns_on(self, turning: Iterable[Node], pin: Sequence[Node]) -> None:
+        for each in turning:
+            self.runs_on(each, *pin)
 
     def measure(self, label: str, start: Vec, end: Vec) -> None:
         self.distances.append(Distance(label, tidy(start), tidy(end)))

@@ -1,11 +1,19 @@
 """Rolled and hollow sections. Every property is computed from the nominal outline."""
 
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
 from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.catalog.table import figures, look_up, table
-from liftcad.geometry.outline import Outline, area_above, outline, polygon_sums, rectangle, rounded
+from liftcad.geometry.outline import (
+    Outline,
+    area_above,
+    centred,
+    outline,
+    polygon_sums,
+    rounded,
+)
 from liftcad.memo import cached_property
 
 _FLANGE_SLOPE = 0.08
@@ -115,24 +123,44 @@ def _i_section(family: str, h: float, b: float, tw: float, tf: float, r: float) 
     return Section(family, f"{family} {h:g}", "EN 10365", h, b, tw, tf, r, shape)
 
 
+def channel_outline(upper: Sequence[tuple[float, float, float]]) -> Outline:
+    """About its centroid, from the upper half's corners: (from the back, up, radius)."""
+    from_back = rounded([*upper, *((y, -z, radius) for y, z, radius in reversed(upper))])
+    back = round(from_back.centroid[0], 2)
+    return outline((y - back, z, bulge) for y, z, bulge in from_back.vertices)
+
+
 def _channel(h: float, b: float, tw: float, tf: float, root: float, toe: float) -> Section:
     def inside(y: float) -> float:
         # The flange's nominal thickness is measured at half the width.
         return h / 2 - tf + _FLANGE_SLOPE * (y - b / 2)
 
     upper = [(tw, inside(tw), root), (b, inside(b), toe), (b, h / 2, 0), (0, h / 2, 0)]
-    from_back = rounded(upper + [(y, -z, radius) for y, z, radius in reversed(upper)])
-    back = round(from_back.centroid[0], 2)
-    shape = outline((y - back, z, bulge) for y, z, bulge in from_back.vertices)
-    return Section("UPN", f"UPN {h:g}", "EN 10365", h, b, tw, tf, root, shape)
+    return Section("UPN", f"UPN {h:g}", "EN 10365", h, b, tw, tf, root, channel_outline(upper))
 
 
-def _hollow_section(family: str, h: float, b: float, t: float) -> Section:
-    # EN 10210-2 computes with corner radii of 1.5 t outside and t inside.
-    outer = rectangle(-b / 2, -h / 2, b / 2, h / 2, 1.5 * t)
-    inner = rectangle(t - b / 2, t - h / 2, b / 2 - t, h / 2 - t, t)
-    designation = f"{family} {h:g}x{b:g}x{t:g}"
-    return Section(family, designation, "EN 10210-2", h, b, t, t, 1.5 * t, outer, inner)
+def hollow_section(
+    family: str, standard: str, size: tuple[float, float, float], corner: float
+) -> Section:
+    """`size` is (height, width, wall). Corner radii are `corner` walls outside, one inside."""
+    h, b, t = size
+    outer, inner = centred(b, h, corner * t), centred(b - 2 * t, h - 2 * t, t)
+    return Section(
+        family, f"{family} {h:g}x{b:g}x{t:g}", standard, h, b, t, t, corner * t, outer, inner
+    )
+
+
+def sizes_of(rows: Iterable[Mapping[str, str]]) -> list[tuple[float, float, float]]:
+    """(height, width, wall), for each wall of each row."""
+    return [
+        (float(row["h_mm"]), float(row["b_mm"]), float(wall))
+        for row in rows
+        for wall in row["walls_mm"].split()
+    ]
+
+
+def lightest_first(found: Iterable[Section]) -> dict[str, Section]:
+    return {each.designation: each for each in sorted(found, key=lambda each: each.area)}
 
 
 @cache
@@ -141,13 +169,9 @@ def sections(family: str) -> dict[str, Section]:
     names = {each: f"sections-{each.lower()}" for each in ("HEB", "IPE", "UPN", "RHS", "SHS")}
     rows = table(look_up(names, family, "family of sections")).rows
     if family == "UPN":
-        found = [_channel(*figures(row)) for row in rows]
-    elif family in ("HEB", "IPE"):
-        found = [_i_section(family, *figures(row)) for row in rows]
-    else:
-        found = [
-            _hollow_section(family, float(row["h_mm"]), float(row["b_mm"]), float(wall))
-            for row in rows
-            for wall in row["walls_mm"].split()
-        ]
-    return {each.designation: each for each in sorted(found, key=lambda each: each.area)}
+        return lightest_first(_channel(*figures(row)) for row in rows)
+    if family in ("HEB", "IPE"):
+        return lightest_first(_i_section(family, *figures(row)) for row in rows)
+    return lightest_first(
+        hollow_section(family, "EN 10210-2", size, 1.5) for size in sizes_of(rows)
+    )

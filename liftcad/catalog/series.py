@@ -20,6 +20,11 @@ def preferred(per_decade: int, low: float, high: float) -> tuple[float, ...]:
     return tuple(number for number in every if low <= number <= high)
 
 
+def evenly(low: float, high: float, steps: int) -> list[float]:
+    """Both ends, and the points that part them into equal steps."""
+    return [low + (high - low) * step / steps for step in range(steps + 1)]
+
+
 def round_up(size: float, step: float = 1) -> float:
     return math.ceil(size / step - 1e-9) * step
 

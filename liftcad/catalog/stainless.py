@@ -3,9 +3,14 @@
 from functools import cache
 
 from liftcad.catalog.ropes import Tube
-from liftcad.catalog.sections import Section
+from liftcad.catalog.sections import (
+    Section,
+    channel_outline,
+    hollow_section,
+    lightest_first,
+    sizes_of,
+)
 from liftcad.catalog.table import table
-from liftcad.geometry.outline import outline, rectangle, rounded
 
 AUSTENITIC, DUPLEX = "1.4404", "1.4462"
 STAINLESS_MODULUS = 200_000.0
@@ -17,29 +22,19 @@ _STANDARD = "cold-formed"
 def channel(h: float, b: float, t: float) -> Section:
     """Bent with an inner radius of its thickness."""
     upper = [(t, h / 2 - t, t), (b, h / 2 - t, 0), (b, h / 2, 0), (0, h / 2, 2 * t)]
-    from_back = rounded(upper + [(y, -z, radius) for y, z, radius in reversed(upper)])
-    back = round(from_back.centroid[0], 2)
-    shape = outline((y - back, z, bulge) for y, z, bulge in from_back.vertices)
-    return Section("U", f"U {h:g}x{b:g}x{t:g}", _STANDARD, h, b, t, t, 2 * t, shape)
-
-
-def _square_tube(h: float, b: float, t: float) -> Section:
-    outer = rectangle(-b / 2, -h / 2, b / 2, h / 2, 2 * t)
-    inner = rectangle(t - b / 2, t - h / 2, b / 2 - t, h / 2 - t, t)
-    return Section("SHS", f"SHS {h:g}x{b:g}x{t:g}", _STANDARD, h, b, t, t, 2 * t, outer, inner)
+    return Section(
+        "U", f"U {h:g}x{b:g}x{t:g}", _STANDARD, h, b, t, t, 2 * t, channel_outline(upper)
+    )
 
 
 @cache
 def stainless_sections(family: str) -> dict[str, Section]:
     """U or SHS by designation, lightest first."""
-    make = channel if family == "U" else _square_tube
-    found = [
-        make(float(row["h_mm"]), float(row["b_mm"]), float(wall))
-        for row in table("stainless-sections").rows
-        if row["family"] == family
-        for wall in row["walls_mm"].split()
-    ]
-    return {each.designation: each for each in sorted(found, key=lambda each: each.area)}
+    sizes = sizes_of(row for row in table("stainless-sections").rows if row["family"] == family)
+    return lightest_first(
+        channel(*size) if family == "U" else hollow_section(family, _STANDARD, size, 2)
+        for size in sizes
+    )
 
 
 @cache

@@ -138,6 +138,20 @@ def outline(points: Iterable[Sequence[float]]) -> Outline:
     return Outline(tuple(vertices))
 
 
+def rotated(point: Point, angle: float) -> Point:
+    cos, sin = math.cos(angle), math.sin(angle)
+    return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos
+
+
+def arc_points(
+    centre: Point, radius: float, start_deg: float, end_deg: float, steps: int = 32
+) -> list[Point]:
+    angles = (
+        math.radians(start_deg + (end_deg - start_deg) * step / steps) for step in range(steps + 1)
+    )
+    return [(centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in angles]
+
+
 def bulge_of(sweep_deg: float) -> float:
     return math.tan(math.radians(sweep_deg) / 4)
 
@@ -166,6 +180,11 @@ def rectangle(left: float, bottom: float, right: float, top: float, radius: floa
     return rounded([(x, y, radius) for x, y in corners])
 
 
+def centred(width: float, height: float, radius: float = 0) -> Outline:
+    """A rectangle about the origin."""
+    return rectangle(-width / 2, -height / 2, width / 2, height / 2, radius)
+
+
 @lru_cache(maxsize=1024)
 def circle(diameter: float) -> Outline:
     """Two half circles about the origin."""
@@ -176,6 +195,12 @@ def regular_polygon(sides: int, across_flats: float) -> Outline:
     radius = across_flats / 2 / math.cos(math.pi / sides)
     angles = (math.tau * index / sides for index in range(sides))
     return outline((radius * math.cos(angle), radius * math.sin(angle)) for angle in angles)
+
+
+def sniped(width: float, height: float, snipe: float) -> Outline:
+    """A rib between a section's flanges, its two corners at x = 0 cut to clear the root radii."""
+    far = [(snipe, 0), (width, 0), (width, height), (snipe, height)]
+    return outline([*far, (0, height - snipe), (0, snipe)])
 
 
 def segment_area(radius: float, depth: float) -> float:

@@ -12,6 +12,7 @@ X: Vec = (1.0, 0.0, 0.0)
 Y: Vec = (0.0, 1.0, 0.0)
 Z: Vec = (0.0, 0.0, 1.0)
 
+SIDES = (-1, 1)
 _WHOLE = 1.5 * 2.0**52
 """Floats of this size have no fraction."""
 

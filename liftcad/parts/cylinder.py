@@ -118,5 +118,8 @@ class Cylinder:
         barrel = specified(
             self.name, "Steel", self._barrel(), "drive", order, barrel_kg, uncut=True, table=table
         )
-        rod = (f"{self.name}, rod", "Steel, hard chromed", self._rod(), "machined")
-        return barrel, specified(*rod, f"Comes with the {self.name.lower()}", rod_kg, uncut=True)
+        name, included = f"{self.name}, rod", f"Comes with the {self.name.lower()}"
+        rod = specified(
+            name, "Steel, hard chromed", self._rod(), "machined", included, rod_kg, uncut=True
+        )
+        return barrel, rod

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import round_up
-from liftcad.geometry.outline import link, outline, rectangle
+from liftcad.geometry.outline import centred, link, outline, rectangle
 from liftcad.geometry.placement import HERE, Placement, Vec, X, Y, Z, along, at, neg, place, unit
 from liftcad.parts.features import Keyway
 from liftcad.parts.part import Part, specified
@@ -73,7 +73,7 @@ class Castor:
         corners = [(race, crown), (axle[0] + toe, axle[1] - toe), (axle[0] - toe, axle[1] - toe)]
         leg = Plate(outline([*corners, (min(-race, axle[0] - toe), crown)]), 6)
         roof = Plate(rectangle(min(-race, axle[0] - toe), -half - 6, race, half + 6), 6)
-        top = Plate(rectangle(-length / 2, -width / 2, length / 2, width / 2, 10), self.plate)
+        top = Plate(centred(length, width, 10), self.plate)
         centre = place((axle[0], 0, axle[1]), Y)
         aside = (self.width - tyre_width(self.diameter)) / 2
         pieces: list[tuple[Shape, Placement]] = [

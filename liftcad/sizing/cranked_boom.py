@@ -6,14 +6,13 @@ radians, and the luffing angle is that of the first leg above the horizontal.
 """
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from liftcad.catalog.sections import Section
-from liftcad.geometry.outline import Point
+from liftcad.geometry.outline import Point, rotated
 from liftcad.memo import cached_property, record
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
@@ -42,11 +41,6 @@ CYLINDER_FORCE = Formula(
 )
 
 
-def turned(point: Point, angle: float) -> Point:
-    cos, sin = math.cos(angle), math.sin(angle)
-    return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos
-
-
 @record
 class Linkage:
     """The tip pin lies `tip_drop` under the second leg. `eye` is the cylinder's, on the boom."""
@@ -69,12 +63,12 @@ class Linkage:
 
     @cached_property
     def tip(self) -> Point:
-        u, v = turned((self.second, -self.tip_drop), -self.knee)
+        u, v = rotated((self.second, -self.tip_drop), -self.knee)
         return self.first + u, v
 
     def cylinder(self, angle: float) -> Point:
         """From its foot to its eye."""
-        x, z = turned(self.eye, angle)
+        x, z = rotated(self.eye, angle)
         return x - self.foot[0], z - self.foot[1]
 
     def cylinder_length(self, angle: float) -> float:
@@ -218,7 +212,7 @@ class Statics:
         return Resultant(down, outward, sideways, moment, yaw, roll)
 
     def inertia_kg_m2(self, angle: float) -> float:
-        return sum(kg * (turned(at, angle)[0] / 1000) ** 2 for at, kg, _ in self._masses(0))
+        return sum(kg * (rotated(at, angle)[0] / 1000) ** 2 for at, kg, _ in self._masses(0))
 
     def cylinder_force(self, angle: float) -> Value:
         return CYLINDER_FORCE(M=self.resultant(angle).moment, e=self.linkage.lever(angle))
@@ -237,15 +231,15 @@ class Statics:
     def forces(self, angle: float, station: float, before: bool = False) -> SectionForces:
         """Just after `station`, or just `before` it, which differs at the knee and the eye."""
         linkage, probe = self.linkage, station + (-1e-6 if before else 1e-6)
-        x, z = turned(linkage.on_axis(station), angle)
+        x, z = rotated(linkage.on_axis(station), angle)
         down, outward, _, moment, yaw, roll = self.resultant(angle, probe).about((x, z))
         if probe < linkage.eye[0]:
-            (push, lift), (eye_x, eye_z) = self.thrust(angle), turned(linkage.eye, angle)
+            (push, lift), (eye_x, eye_z) = self.thrust(angle), rotated(linkage.eye, angle)
             down, outward = down - lift, outward + push
             moment += push * (eye_z - z) - lift * (eye_x - x)
         slope = angle - (linkage.knee if probe > linkage.first else 0)
-        normal, shear = turned((outward, -down), -slope)
-        torque, side_moment = turned((-roll, yaw), -slope)
+        normal, shear = rotated((outward, -down), -slope)
+        torque, side_moment = rotated((-roll, yaw), -slope)
         return SectionForces(normal, shear, moment, side_moment, torque)
 
     def stiff_deflection(self, angle: float, section: Section) -> float:
@@ -264,7 +258,7 @@ class Statics:
     def stalled(self, angle: float, cylinder_force: float) -> "Statics":
         """With the load that holds the cylinder still at this force, on level ground."""
         spare = cylinder_force * self.linkage.lever(angle) - self.still.resultant(angle).moment
-        more_kg = spare / (GRAVITY * turned(self.linkage.tip, angle)[0])
+        more_kg = spare / (GRAVITY * rotated(self.linkage.tip, angle)[0])
         return replace(self.still, hanging_kg=self.hanging_kg + more_kg)
 
     def stopped(self, angle: float, torque_nm: float) -> "Statics":
@@ -272,7 +266,3 @@ class Statics:
         spare_nm = torque_nm - self.resultant(angle).yaw / 1000
         acceleration = self.sway.acceleration + max(0.0, spare_nm) / self.inertia_kg_m2(angle)
         return replace(self, sway=self.sway._replace(acceleration=acceleration))
-
-
-def sweep(low: float, high: float, steps: int) -> Sequence[float]:
-    return [low + (high - low) * step / steps for step in range(steps + 1)]

@@ -11,8 +11,9 @@ import pytest
 from liftcad.assemblies.boom_crane.grab_sizing import HOLDING_FORCE, JAW_MOMENT
 from liftcad.assemblies.joints.bushed import PIN_MOMENT
 from liftcad.catalog.sections import sections
+from liftcad.geometry.outline import rotated
 from liftcad.sizing import gear, slewing
-from liftcad.sizing.cranked_boom import Linkage, Statics, turned
+from liftcad.sizing.cranked_boom import Linkage, Statics
 from liftcad.sizing.cylinder import FULL_FORCE
 from liftcad.sizing.pin import AXLE_BENDING, AXLE_SHEAR
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, weld_stress
@@ -36,7 +37,7 @@ def pin_bending(force, diameter, plate, gap, boss):
 
 @pytest.mark.parametrize(("angle", "reach"), [(3, 9057), (80, 2993)])
 def test_reach(angle, reach):
-    assert turned(BOOM.tip, radians(angle))[0] == pytest.approx(reach, abs=1)
+    assert rotated(BOOM.tip, radians(angle))[0] == pytest.approx(reach, abs=1)
 
 
 @pytest.mark.parametrize(("angle", "force"), [(3, 152_370), (31, 161_635), (43, 162_940)])

@@ -17,8 +17,8 @@ from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.members import grade_of
 from liftcad.assemblies.joints.bushed import BUSH_FIT, bush_outside
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.joints.welded import attach
-from liftcad.assemblies.tree import Callout, Cut, Weld
+from liftcad.assemblies.joints.welded import attach, butt
+from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import Point, rectangle
@@ -78,11 +78,8 @@ def _pivot_boss(group: Group, boom: Boom, leg: Piece) -> Piece:
     for side in (-1, 1):
         face = side * section.width / 2
         leg.drill(group, Hole((0, face, 0), (0, -side, 0), pivot.boss, section.web))
-        pair, seam = (leg.index, boss.index), (0.0, face, pivot.boss / 2)
-        length = round(math.pi * pivot.boss)
-        group.welds.append(
-            Weld(pair, "bevel", section.web, length, seam, all_round=True, check=BOSS_WELD)
-        )
+        seam, length = (0.0, face, pivot.boss / 2), round(math.pi * pivot.boss)
+        butt(group, (leg, boss), section.web, length, seam, all_round=True, check=BOSS_WELD)
     text = f"Bore Ø{bush_outside(pivot.pin):g} {BUSH_FIT}, parallel to the lugs' bores"
     group.machining.append(Callout(text, (0, -pivot.width / 2, 0)))
     return boss

@@ -23,8 +23,8 @@ from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.geometry.taut import taut
 from liftcad.memo import record
-from liftcad.parts.belts import taut
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -229,8 +229,7 @@ def build_cross_joint(parent: Group, joint: CrossJoint) -> list[Node]:
     # The cheeks hang on the cross pin, so its keeper lies under it.
     axis = place((0, 0, -joint.pitch), X, neg(Y))
     pin = joint.fork.cross.add_pin(group, axis, cheeks)
-    for each in (link, *joint.fork.cross.add_bushes(group, axis)):
-        group.runs_on(each, *pin)
+    group.turns_on([link, *joint.fork.cross.add_bushes(group, axis)], pin)
     hang_swivel(group, joint.fork.swivel, hanger, -joint.length)
     group.measure("Tip pin to cross pin", ORIGIN, axis.origin)
     group.cuts += [Cut(ORIGIN, X), Cut(ORIGIN, Y)]

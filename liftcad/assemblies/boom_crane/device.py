@@ -15,7 +15,7 @@ from liftcad.assemblies.boom_crane.boom_weldment import build_boom, in_plane
 from liftcad.assemblies.boom_crane.cross_joint import build_cross_joint
 from liftcad.assemblies.boom_crane.description import describe
 from liftcad.assemblies.boom_crane.grab import Grab
-from liftcad.assemblies.boom_crane.grab_assembly import build_grab, turn_on
+from liftcad.assemblies.boom_crane.grab_assembly import build_grab
 from liftcad.assemblies.boom_crane.grab_sizing import choose_grab
 from liftcad.assemblies.boom_crane.loading import Cases
 from liftcad.assemblies.boom_crane.outreach import (
@@ -273,7 +273,7 @@ def _add_boom(
     )
     group = upper.group("Boom with grab", lowest, luff)
     built = build_boom(calculation, group, boom)
-    turn_on(upper, built.on_pivot, pedestal.pivot_pin)
+    upper.turns_on(built.on_pivot, pedestal.pivot_pin)
 
     tip = in_plane(outreach.linkage.tip)
     plumb = at(*tip) @ turned_about(ORIGIN, Y, low)
@@ -282,7 +282,7 @@ def _add_boom(
     # The jaws open across the boom, which keeps them clear of it when it is steep.
     hanging.include(built_grab, place((0, 0, -boom.joint.length - PLAY - sizes.grab.top), Y))
     hanging.cuts.append(Cut(ORIGIN, X))
-    turn_on(group, on_tip, built.tip_pin)
+    group.turns_on(on_tip, built.tip_pin)
     calculation.find("joint_mass", round_up(hanging.mass_kg - built_grab.mass_kg))
     weight = GRAVITY * round_up(hanging.mass_kg, 10)
     calculation.find_load("hanging_load", sizes.grab.load + weight)
@@ -298,5 +298,5 @@ def _add_boom(
     table = specification(luffing.duty, luffing.cylinder, luffing.port, valve)
     foot = at(*pivot).point(in_plane(outreach.linkage.foot))
     barrel, rod = add_cylinder(upper, luffing.cylinder, table, LUFF, foot, Y, eye)
-    turn_on(upper, [barrel], pedestal.foot_pin)
-    turn_on(upper, [rod], built.rod_pin)
+    upper.turns_on([barrel], pedestal.foot_pin)
+    upper.turns_on([rod], built.rod_pin)

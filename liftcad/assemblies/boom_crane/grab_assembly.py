@@ -41,8 +41,8 @@ from liftcad.geometry.placement import (
     sub,
     unit,
 )
+from liftcad.geometry.taut import taut
 from liftcad.memo import record
-from liftcad.parts.belts import taut
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -158,11 +158,6 @@ def _link(parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]) -> 
     return ends
 
 
-def turn_on(group: Group, turning: list[Node], pin: list[Node]) -> None:
-    for each in turning:
-        group.runs_on(each, *pin)
-
-
 def build_grab(grab: Grab) -> Assembly:
     jaws, group = grab.jaws, Group("Grab")
     plates = _frame(group, grab)
@@ -174,7 +169,7 @@ def build_grab(grab: Grab) -> Assembly:
     leading = _jaw(group, grab, "Leading jaw", at(*right), jaws.cranks[0], leads)
     trailing = _jaw(group, grab, "Trailing jaw", place(left, neg(X)), jaws.cranks[1], trails)
     for jaw, centre in ((leading, right), (trailing, left)):
-        turn_on(group, jaw.on_pivot, grab.pivot.add_pin(group, place(centre, Y), plates))
+        group.turns_on(jaw.on_pivot, grab.pivot.add_pin(group, place(centre, Y), plates))
 
     def seen_from_leading(point: Vec) -> Callable[[float], Vec]:
         def where(share: float) -> Vec:
@@ -191,8 +186,8 @@ def build_grab(grab: Grab) -> Assembly:
     )
     ends = _link(leading.group, grab, leading.crank, seen_from_leading(trailing.crank))
     for jaw, tube, boss in ((leading, barrel, ends[0]), (trailing, rod, ends[1])):
-        turn_on(group, [tube], jaw.eye_pin)
-        turn_on(group, boss, jaw.crank_pin)
+        group.turns_on([tube], jaw.eye_pin)
+        group.turns_on(boss, jaw.crank_pin)
     group.cuts += [Cut(ORIGIN, Y), Cut(right, X)]
     group.measure("Pivots", left, right)
     group.notes += [

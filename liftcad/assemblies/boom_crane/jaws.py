@@ -8,10 +8,9 @@ A link from above one pivot to below the other keeps them in step.
 import math
 
 from liftcad.catalog.series import round_up
-from liftcad.geometry.outline import Outline, Point
+from liftcad.geometry.outline import Outline, Point, rotated
+from liftcad.geometry.taut import belt, outermost
 from liftcad.memo import cached_property, record
-from liftcad.parts.belts import belt, outermost
-from liftcad.sizing.cranked_boom import turned
 
 TIP_GAP = 10.0
 # In units of half the pivots' spacing.
@@ -75,7 +74,7 @@ class Jaws:
         return math.asin(min(1.0, spread / math.hypot(x, z))) - math.atan2(x, -z)
 
     def _arm(self, radius: float, angle: float) -> Point:
-        x, z = turned((0, radius), angle - self._even_swing / 2)
+        x, z = rotated((0, radius), angle - self._even_swing / 2)
         return round(x), round(z)
 
     @cached_property
@@ -90,7 +89,7 @@ class Jaws:
         return self._arm(self.crank, lean), self._arm(self.crank, math.pi - lean)
 
     def _leading(self, point: Point, angle: float) -> Point:
-        x, z = turned(point, angle)
+        x, z = rotated(point, angle)
         return self.half + x, z
 
     def _trailing(self, point: Point, angle: float) -> Point:
@@ -149,7 +148,7 @@ class Jaws:
     @property
     def finger_end(self) -> Point:
         """Where that edge meets the tip's rounding."""
-        x, z = turned((0, self.tip_radius), self.finger_slope)
+        x, z = rotated((0, self.tip_radius), self.finger_slope)
         return self.tip[0] + x, self.tip[1] + z
 
     @property

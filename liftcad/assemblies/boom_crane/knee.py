@@ -13,18 +13,17 @@ from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.members import grade_of
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
-from liftcad.assemblies.joints.welded import Fillet
-from liftcad.assemblies.tree import Weld
+from liftcad.assemblies.joints.welded import Fillet, butt
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
-from liftcad.geometry.outline import rectangle, rounded
-from liftcad.geometry.placement import X, Y, Z, along, cross, place, tidy
+from liftcad.geometry.outline import rectangle, rotated, rounded
+from liftcad.geometry.placement import X, Y, Z, along, cross, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.cranked_boom import SectionForces, turned
+from liftcad.sizing.cranked_boom import SectionForces
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
@@ -148,20 +147,19 @@ class Knee:
         divider = group.add(part, place(along(knee, normal, -self.divider / 2), Y, up))
         round_it = round(2 * (section.width + section.height / math.cos(half)))
         for leg, way in zip(legs, (-1, 1), strict=True):
-            seam = tidy(along(along(knee, up, top - _LEDGE), normal, way * self.divider / 2))
-            pair = (leg.index, divider.index)
-            group.welds.append(
-                Weld(pair, "bevel", section.web, round_it, seam, all_round=True, check=_BUTT_WELD)
+            seam = along(along(knee, up, top - _LEDGE), normal, way * self.divider / 2)
+            butt(
+                group, (leg, divider), section.web, round_it, seam, all_round=True, check=_BUTT_WELD
             )
 
         edge, apex = self.depth / 2, self.depth / 2 * math.tan(half)
-        ends = [(*turned((self.arm, way * edge), -self.angle), edge / 2) for way in (-1, 1)]
+        ends = [(*rotated((self.arm, way * edge), -self.angle), edge / 2) for way in (-1, 1)]
         corners = [(-self.arm, -edge, edge / 2), (-apex, -edge), *ends, (apex, edge)]
         chevron = Plate(rounded([*corners, (-self.arm, edge, edge / 2)]), self.plate)
         for face, start in ((-side, -side), (side, side + self.plate)):
             plate = group.add(Part(SIDE_PLATE, PLATE_GRADE, chevron), place((at_u, start, 0), X, Z))
             for leg, (u, v) in zip(
-                legs, ((-self.arm, 0), turned((self.arm, 0), -self.angle)), strict=True
+                legs, ((-self.arm, 0), rotated((self.arm, 0), -self.angle)), strict=True
             ):
                 self.side_weld.join(group, plate, leg, (at_u + u, face, v))
         group.notes.append("Grind the knee's butt welds flush on the webs, under the side plates.")

@@ -2,9 +2,9 @@
 
 from liftcad.assemblies.boom_crane.outreach import Outreach
 from liftcad.catalog.sections import Section
-from liftcad.catalog.series import PINS
+from liftcad.catalog.series import PINS, evenly
 from liftcad.memo import cached_property, record
-from liftcad.sizing.cranked_boom import Statics, sweep
+from liftcad.sizing.cranked_boom import Statics
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 
@@ -56,7 +56,7 @@ class Loading:
     def stopped(self) -> Cases:
         """Few angles serve: the roll grows steadily toward the steepest, as the moment falls."""
         outreach = self.outreach
-        angles = (outreach.low, *sweep(outreach.level, outreach.high, 4))
+        angles = (outreach.low, *evenly(outreach.level, outreach.high, 4))
         return [(self.statics.stopped(each, self.stopping_nm), each) for each in angles]
 
     @property

@@ -17,11 +17,11 @@ from liftcad.assemblies.elements.pad_eye import LugForces, PadEye, choose_pad_ey
 from liftcad.assemblies.joints.bushed import STEEL_BUSH_PRESSURE, WASHER, Hinge
 from liftcad.catalog.cylinders import CylinderSize
 from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import rotated
 from liftcad.memo import record
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.cranked_boom import turned
 from liftcad.sizing.search import first_passing
 from liftcad.sizing.stall import at_full_force
 
@@ -80,7 +80,7 @@ def choose_luffing(
     cylinder, (foot, eye) = fitted(size, pin), hinges(size, pin)
     port = choose_port(calculation, duty, cylinder)
 
-    thrusts = [turned(outreach.linkage.cylinder(each), -each) for each in outreach.angles]
+    thrusts = [rotated(outreach.linkage.cylinder(each), -each) for each in outreach.angles]
     along, across = (
         max(abs(each[axis]) / math.hypot(*each) for each in thrusts) * eye.force / 2
         for axis in (0, 1)

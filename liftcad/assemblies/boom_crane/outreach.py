@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
-from liftcad.catalog.series import round_down, round_up
+from liftcad.catalog.series import evenly, round_down, round_up
 from liftcad.errors import InputError
-from liftcad.geometry.outline import Point
+from liftcad.geometry.outline import Point, rotated
 from liftcad.memo import cached_property, record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.cranked_boom import Linkage, sweep, turned
+from liftcad.sizing.cranked_boom import Linkage
 from liftcad.sizing.cylinder import LEAST_CLOSED_LENGTH
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula
@@ -57,7 +57,7 @@ class Outreach:
     @cached_property
     def angles(self) -> list[float]:
         """Those that are searched for the worst case, with that of the greatest reach."""
-        return sorted([*sweep(self.low, self.high, _STEPS), self.level])
+        return sorted([*evenly(self.low, self.high, _STEPS), self.level])
 
     @property
     def level(self) -> float:
@@ -74,7 +74,7 @@ class Outreach:
         return math.hypot(*self.linkage.tip)
 
     def tip(self, angle: float) -> Point:
-        return turned(self.linkage.tip, angle)
+        return rotated(self.linkage.tip, angle)
 
 
 def _lag(linkage: Linkage) -> float:

@@ -20,8 +20,8 @@ from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.geometry.outline import Outline, Point
+from liftcad.geometry.taut import taut
 from liftcad.memo import cached_property, record
-from liftcad.parts.belts import taut
 from liftcad.parts.planetary import PLANETARY
 from liftcad.sizing.bolt_circle import turntable_prying
 from liftcad.sizing.calculation import Calculation

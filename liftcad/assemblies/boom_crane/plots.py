@@ -7,9 +7,10 @@ from dataclasses import replace
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.boom_crane.sizes import CraneSizes
 from liftcad.assemblies.elements.members import grade_of
-from liftcad.geometry.outline import Point
+from liftcad.catalog.series import evenly
+from liftcad.geometry.outline import Point, rotated
 from liftcad.sizing.check import Curve, Plot
-from liftcad.sizing.cranked_boom import Statics, sweep, turned
+from liftcad.sizing.cranked_boom import Statics
 from liftcad.sizing.slewing import raceway_check
 
 _ANGLE = "Angle of the first leg, °"
@@ -18,13 +19,13 @@ _CHART_TOP = 3.0  # times the capacity
 
 def _envelope(sizes: CraneSizes) -> Plot:
     outreach, linkage = sizes.boom.outreach, sizes.boom.outreach.linkage
-    arc = tuple(map(outreach.tip, sweep(outreach.low, outreach.high, 40)))
+    arc = tuple(map(outreach.tip, evenly(outreach.low, outreach.high, 40)))
     jaws = tuple((x, z - sizes.grab_depth) for x, z in arc)
     curves = [Curve("Tip pin", arc), Curve("Jaws' tips", jaws)]
     for angle in (outreach.low, outreach.high):
         x, z = outreach.tip(angle)
-        legs = ((0.0, 0.0), turned((linkage.first, 0), angle), (x, z), (x, z - sizes.grab_depth))
-        curves += [Curve("", legs), Curve("", (linkage.foot, turned(linkage.eye, angle)))]
+        legs = ((0.0, 0.0), rotated((linkage.first, 0), angle), (x, z), (x, z - sizes.grab_depth))
+        curves += [Curve("", legs), Curve("", (linkage.foot, rotated(linkage.eye, angle)))]
     deck, half = -sizes.pivot_height, sizes.base.anchors.rim / 2
     curves.append(Curve("", ((0, 0), (-half, deck), (half, deck), linkage.foot, (0, 0))))
     aside = 0.13 * outreach.radius
@@ -57,7 +58,7 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
 
     def limit(use: Callable[[Statics, float], float]) -> Iterator[Point]:
         """Each utilisation is close to linear in the load."""
-        for angle in sweep(outreach.level, outreach.high, 20):
+        for angle in evenly(outreach.level, outreach.high, 20):
             rated, doubled = use(boom.statics, angle), use(heavier, angle)
             share = 1 + (1 - rated) / (doubled - rated)
             if share <= _CHART_TOP:
@@ -76,7 +77,7 @@ def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[Plot]:
     linkage = outreach.linkage
 
     def curve(label: str, of: Callable[[float], float], unit: float) -> Curve:
-        angles = sweep(outreach.low, outreach.high, 24)
+        angles = evenly(outreach.low, outreach.high, 24)
         return Curve(label, tuple((math.degrees(each), of(each) / unit) for each in angles))
 
     forces = (

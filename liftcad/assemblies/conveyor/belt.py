@@ -16,14 +16,15 @@ from liftcad.assemblies.conveyor.layout import (
     STRIP,
 )
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.pieces import SIDES, STAINLESS_NOTE, plate, seal, sleeve
+from liftcad.assemblies.conveyor.pieces import STAINLESS_NOTE, plate, sleeve
 from liftcad.assemblies.elements.shaft_drive import mount, tube_part, weld_rotor
 from liftcad.assemblies.joints.bolted import Tapped, bolt_through, screw_into
+from liftcad.assemblies.joints.welded import seal
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.geometry.outline import link, outline, rectangle
-from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.geometry.placement import ORIGIN, SIDES, X, Y, Z, at, neg, place
 from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import nut, screw
 from liftcad.parts.features import Hole

@@ -9,7 +9,6 @@ from liftcad.assemblies.conveyor.hazards import HAZARDS
 from liftcad.assemblies.conveyor.layout import HOLE_PITCH
 from liftcad.assemblies.conveyor.machine import DRAG, Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
-from liftcad.assemblies.conveyor.pieces import SIDES
 from liftcad.assemblies.conveyor.requirements import MOST_WHEEL_BORE, WHEEL_DIAMETERS
 from liftcad.assemblies.conveyor.rigging import SAFE_SLOT
 from liftcad.assemblies.conveyor.winch_checks import crank_force
@@ -17,7 +16,8 @@ from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Product, SupportLoad, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.own_units import own_wheels
-from liftcad.catalog.series import round_up
+from liftcad.catalog.series import evenly, round_up
+from liftcad.geometry.placement import SIDES
 from liftcad.sizing import conveying, worm
 from liftcad.sizing.beam import diagrams
 from liftcad.sizing.calculation import Calculation
@@ -76,7 +76,7 @@ def _assumptions(machine: Machine) -> tuple[str, ...]:
 
 def _plots(machine: Machine) -> Iterator[Plot]:
     run, leg, asked = machine.run, machine.leg, machine.sizes.asked
-    angles = [machine.climb_deg * step / 20 for step in range(21)]
+    angles = evenly(0, machine.climb_deg, 20)
     curves = (
         Curve("Uphill", tuple((a, float(run.pull(a))) for a in angles)),
         Curve("Downhill", tuple((a, float(min(run.pulls(-a)))) for a in angles)),
@@ -89,9 +89,7 @@ def _plots(machine: Machine) -> Iterator[Plot]:
     )
     title = "Force in each rope against fold angle"
     yield Plot("rope", title, "Angle above the horizontal, °", "Rope force, N", forces)
-    rises = [
-        asked.min_rise_mm + (asked.max_rise_mm - asked.min_rise_mm) * i / 40 for i in range(41)
-    ]
+    rises = evenly(asked.min_rise_mm, asked.max_rise_mm, 40)
     if asked.max_rise_mm > asked.min_rise_mm:
         settings = [(rise, leg_for(machine, rise)) for rise in rises]
         points = tuple((rise, leg.slope(rise, length)) for rise, length in settings)

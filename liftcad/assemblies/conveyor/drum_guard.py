@@ -10,26 +10,25 @@ from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.pieces import (
-    SIDES,
     STAINLESS_NOTE,
     bought,
     drill,
     outward,
     plate,
-    seal,
     sleeve,
     upright,
 )
 from liftcad.assemblies.conveyor.rigging import GUARD_SHEET, ROLLER_AXLE, ROLLER_SHOULDER
 from liftcad.assemblies.conveyor.ship import Ship
 from liftcad.assemblies.joints.bolted import Tapped, bolt_through, screw_into
+from liftcad.assemblies.joints.welded import seal
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.fasteners import BOLT_LENGTHS, threads
 from liftcad.catalog.materials import POLYAMIDE_KG_MM3
 from liftcad.catalog.series import round_down, round_up
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.geometry.outline import link, rectangle
-from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.geometry.placement import ORIGIN, SIDES, Placement, X, Y, Z, at, neg, place
 from liftcad.parts.fasteners import screw, washer
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part

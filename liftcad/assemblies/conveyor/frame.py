@@ -18,21 +18,20 @@ from liftcad.assemblies.conveyor.layout import (
 )
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.pieces import (
-    SIDES,
     STAINLESS_NOTE,
     drill,
     eye,
     member,
     outward,
     plate,
-    seal,
     upright,
 )
 from liftcad.assemblies.elements.shaft_drive import shaft_slot
+from liftcad.assemblies.joints.welded import seal
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.sections import Section
-from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, rounded
-from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
+from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, rounded, sniped
+from liftcad.geometry.placement import SIDES, Placement, X, Y, Z, neg, place
 from liftcad.memo import record
 from liftcad.parts.features import Hole
 
@@ -245,20 +244,8 @@ def _guides(group: Group, machine: Machine, stringers: Pair) -> None:
 def _stiffeners(group: Group, machine: Machine, stringers: Pair) -> None:
     """Inside the channels, under lug, latch and buffer, and over the leg."""
     frame, section, portal = machine.frame, machine.sizes.stringer_section, machine.portal
-    depth, height, snipe = (
-        section.width - section.web,
-        section.height - 2 * section.web,
-        section.radius,
-    )
-    corners = [
-        (snipe, 0),
-        (depth, 0),
-        (depth, height),
-        (snipe, height),
-        (0, height - snipe),
-        (0, snipe),
-    ]
-    part = plate("Stiffener", outline(corners), section.web)
+    depth, height = section.width - section.web, section.height - 2 * section.web
+    part = plate("Stiffener", sniped(depth, height, section.radius), section.web)
     for side in SIDES:
         for x in (frame.lug[0], portal.latch[0], portal.buffer_x, machine.leg.pivot[0]):
             y, z = side * (frame.web + section.web), frame.bottom + section.web

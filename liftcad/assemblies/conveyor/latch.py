@@ -8,9 +8,9 @@ from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.layout import LATCH_GAP
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD, STOWED_DEG, sloped
-from liftcad.assemblies.conveyor.pieces import bought, drill, outward, plate, seal, upright
+from liftcad.assemblies.conveyor.pieces import bought, drill, outward, plate, upright
 from liftcad.assemblies.joints.bolted import bolt_through
-from liftcad.assemblies.joints.welded import butt
+from liftcad.assemblies.joints.welded import butt, seal
 from liftcad.assemblies.motion import Stepped
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.series import round_up

@@ -12,23 +12,22 @@ from liftcad.assemblies.conveyor.layout import HOLE_PITCH, PIN_HANDLE, PIN_PLAY,
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD
 from liftcad.assemblies.conveyor.pieces import (
-    SIDES,
     STAINLESS_NOTE,
     drill,
     inward,
     member,
     outward,
-    seal,
     sleeve,
 )
 from liftcad.assemblies.elements.wheel import own_wheel_part
 from liftcad.assemblies.joints.pinned import clevis_pin
+from liftcad.assemblies.joints.welded import seal
 from liftcad.assemblies.motion import Slide, Stepped, Swing
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.materials import POLYAMIDE_KG_MM3
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
-from liftcad.geometry.placement import X, Y, at, place
+from liftcad.geometry.placement import SIDES, X, Y, at, place
 from liftcad.parts.part import Part, specified
 from liftcad.parts.turning import Step, turned
 

@@ -8,6 +8,7 @@ from liftcad.assemblies.conveyor.motions import STOWED_DEG, seen_from_ship
 from liftcad.assemblies.conveyor.rigging import Portal
 from liftcad.assemblies.conveyor.sizes import Sizes
 from liftcad.assemblies.elements.shaft_drive import ShaftDrive
+from liftcad.catalog.series import evenly
 from liftcad.memo import cached_property, record
 from liftcad.parts.worm_gearmotor import WormDrive
 from liftcad.sizing import conveying, worm
@@ -207,8 +208,7 @@ class Machine:
         )
 
     def fold_slopes(self, steps: int) -> list[float]:
-        steepest = self.leg.slopes.steepest
-        return [steepest + (STOWED_DEG - steepest) * step / steps for step in range(steps + 1)]
+        return evenly(self.leg.slopes.steepest, STOWED_DEG, steps)
 
     @cached_property
     def rope_force(self) -> Value:

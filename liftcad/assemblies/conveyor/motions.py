@@ -7,7 +7,7 @@ the same stowed position, so the incline's share in every angle fades as the fol
 import math
 
 from liftcad.assemblies.motion import FadingSwing, Swing
-from liftcad.geometry.outline import Point
+from liftcad.geometry.outline import Point, rotated
 from liftcad.geometry.placement import ORIGIN, Placement, Y, turned_about
 from liftcad.memo import record
 from liftcad.parts.rope import Pose
@@ -43,5 +43,4 @@ def sloped(slope_deg: float) -> Placement:
 
 def seen_from_ship(point: Point, slope_deg: float) -> Point:
     """A point (along, above) of the frame, as (outboard, up) from the hinge."""
-    cos, sin = math.cos(math.radians(slope_deg)), math.sin(math.radians(slope_deg))
-    return point[0] * cos + point[1] * sin, point[1] * cos - point[0] * sin
+    return rotated(point, -math.radians(slope_deg))

@@ -3,21 +3,18 @@
 import math
 from dataclasses import replace
 
-from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.welded import WELD_NOTE
-from liftcad.assemblies.tree import Weld
 from liftcad.catalog.sections import Section
 from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.geometry.outline import Outline, Point, bulge_of, outline
-from liftcad.geometry.placement import Placement, Vec, X, Z, place, tidy
+from liftcad.geometry.placement import Placement, X, Z, place
 from liftcad.parts.bearings import soft_ring
 from liftcad.parts.features import End, Hole
 from liftcad.parts.part import Finish, Part, specified
 from liftcad.parts.shapes import Member, Plate, Shape
 from liftcad.parts.turning import ring
-from liftcad.sizing.weld import LEAST_THROAT
 
-SIDES = (-1, 1)
 STAINLESS_NOTE = "Weld by TIG with filler 19 12 3 L, or 22 9 3 N L on 1.4462; pickle and passivate."
 _DYE_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by dye penetrant."
 _BUSH_KG_DM3 = 1.4
@@ -96,13 +93,3 @@ def eye(centre: Point, radius: float, first: Point, second: Point) -> Outline:
     ]
     bulge = bulge_of(math.degrees((end - start) % math.tau))
     return outline([(*arc[0], bulge), arc[1], first, second])
-
-
-def seal(
-    group: Group, first: Node, second: Node, thinnest: float, length: float, at: Vec,
-    all_round: bool = True,
-) -> None:  # fmt: skip
-    """A fillet as thick as the thinner part, whose check therefore covers it."""
-    throat = min(LEAST_THROAT, thinnest)
-    pair = (first.index, second.index)
-    group.welds.append(Weld(pair, "fillet", throat, round(length), tidy(at), False, all_round))

@@ -11,7 +11,6 @@ from liftcad.assemblies.conveyor.layout import BUSH_WALL, LATCH_GAP, SIDE_GAP, e
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import STOWED_DEG, seen_from_ship, sloped
 from liftcad.assemblies.conveyor.pieces import (
-    SIDES,
     STAINLESS_NOTE,
     bush,
     drill,
@@ -20,7 +19,6 @@ from liftcad.assemblies.conveyor.pieces import (
     member,
     outward,
     plate,
-    seal,
     upright,
 )
 from liftcad.assemblies.conveyor.rigging import FORK_SETBACK, REST_PLATE
@@ -28,12 +26,12 @@ from liftcad.assemblies.conveyor.ship_checks import SHIP_GRADE, cheek_weld
 from liftcad.assemblies.elements.shaft_drive import shaft_slot
 from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, clevis_pin
-from liftcad.assemblies.joints.welded import attach, butt
+from liftcad.assemblies.joints.welded import attach, butt, seal
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.series import round_up
 from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.geometry.outline import outline, rectangle
-from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
+from liftcad.geometry.placement import SIDES, Placement, X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part, specified

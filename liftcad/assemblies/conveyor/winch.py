@@ -11,7 +11,6 @@ from liftcad.assemblies.conveyor.layout import SIDE_GAP
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE
 from liftcad.assemblies.conveyor.pieces import (
-    SIDES,
     STAINLESS_NOTE,
     bought,
     bush,
@@ -19,7 +18,6 @@ from liftcad.assemblies.conveyor.pieces import (
     inward,
     outward,
     plate,
-    seal,
     sleeve,
 )
 from liftcad.assemblies.conveyor.rigging import FoldingRope
@@ -28,13 +26,14 @@ from liftcad.assemblies.conveyor.winch_checks import clamp_count, clamp_force
 from liftcad.assemblies.elements.shaft_drive import mount, weld_rotor
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import clevis_pin
+from liftcad.assemblies.joints.welded import seal
 from liftcad.assemblies.motion import Slide, Spin, driven_swing
 from liftcad.assemblies.reeving import Wheel
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.series import round_up
 from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.geometry.outline import circle, link, rectangle
-from liftcad.geometry.placement import HERE, ORIGIN, X, Y, Z, at, neg, place, turned_about
+from liftcad.geometry.placement import HERE, ORIGIN, SIDES, X, Y, Z, at, neg, place, turned_about
 from liftcad.memo import record
 from liftcad.parts.features import FaceSlot, Hole
 from liftcad.parts.part import Part, specified

@@ -24,7 +24,7 @@ from liftcad.assemblies.tree import Callout
 from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_up
-from liftcad.geometry.outline import rectangle
+from liftcad.geometry.outline import centred
 from liftcad.geometry.placement import Vec, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.features import End
@@ -38,7 +38,7 @@ from liftcad.sizing.factors import Service
 from liftcad.sizing.pin import plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
-FRAME, FOOT = "Frame", "Foot plate"
+FRAME, FOOT, PAD = "Frame", "Foot plate", "Bearing pad"
 _WELD_ROOM = 10.0
 
 
@@ -146,6 +146,12 @@ def choose_anchors(
     return feet, feet.weld(uplift, horizontal, service)
 
 
+def bearing_pad(size: Vec) -> Part:
+    """Of (along x, along y, thickness), about its underside's middle."""
+    notes = ("Cut from plate 3 mm thicker. Face, drill and tap it after welding.",)
+    return Part(PAD, PLATE_GRADE, Plate(centred(*size[:2]), size[2]), notes=notes)
+
+
 class Frame:
     """The weldment, in `parent`. `xs` are the side beams' axes and `ys` the feet's centres."""
 
@@ -218,8 +224,7 @@ class Frame:
 
     def stand_on_feet(self, weld: Fillet, support_thickness: float) -> None:
         feet, group = self.feet, self.group
-        half = (feet.width / 2, feet.length / 2)
-        part = Part(FOOT, PLATE_GRADE, Plate(rectangle(-half[0], -half[1], *half), feet.thickness))
+        part = Part(FOOT, PLATE_GRADE, Plate(centred(feet.width, feet.length), feet.thickness))
         top = -feet.side.height
         for side, x in zip(self.sides, self.xs, strict=True):
             for y in self.ys:
@@ -244,9 +249,7 @@ class Frame:
     def pad(self, index: int, y: float, size: Vec) -> Piece:
         """A plate on a side beam, of (along x, along y, thickness), machined after welding."""
         side, x, (width, length, thickness) = self.sides[index], self.xs[index], size
-        shape = Plate(rectangle(-width / 2, -length / 2, width / 2, length / 2), thickness)
-        notes = ("Cut from plate 3 mm thicker. Face, drill and tap it after welding.",)
-        pad = self.group.add(Part("Bearing pad", PLATE_GRADE, shape, notes=notes), at(x, y))
+        pad = self.group.add(bearing_pad(size), at(x, y))
         seam = (x + min(width, side.section.width) / 2, y, 0)
         attach(
             self.group,

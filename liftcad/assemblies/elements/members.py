@@ -10,7 +10,7 @@ from liftcad.assemblies.joints.welded import Fillet, attach
 from liftcad.assemblies.tree import Weld
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_down, round_up
-from liftcad.geometry.outline import outline, rectangle
+from liftcad.geometry.outline import centred, sniped
 from liftcad.geometry.placement import Placement, Z, place, tidy
 from liftcad.memo import cached_property, record
 from liftcad.parts.features import End, Notch
@@ -21,7 +21,7 @@ from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, straight_runs
 
 SIDE_BEAM = "Side beam"
-GRADES = {"HEB": "S235JR", "IPE": "S235JR", "UPN": "S235JR", "RHS": "S355J2H", "SHS": "S355J2H"}
+GRADES = {"HEB": "S235JR", "UPN": "S355J2", "RHS": "S355J2H", "SHS": "S355J2H"}
 CAP = 4.0
 
 
@@ -55,13 +55,18 @@ def cap(group: Group, member: Girder, x: float, outward: int) -> None:
     """Closes a hollow section's end."""
     section = member.section
     if section.inner:
-        half = (section.width / 2 - section.web / 2, section.height / 2 - section.web / 2)
-        shape = Plate(rectangle(-half[0], -half[1], *half, section.web), CAP)
+        width, height = section.width - section.web, section.height - section.web
+        shape = Plate(centred(width, height, section.web), CAP)
         face = member.at @ place((x, 0, 0), (0, outward, 0), Z)
         plate = group.add(Part("End cap", PLATE_GRADE, shape), face)
-        seam = face.point((0, half[1], 0))
+        seam = face.point((0, height / 2, 0))
         attach(
-            group, (plate, member.piece), (CAP, section.web), 4 * sum(half), seam, all_round=True
+            group,
+            (plate, member.piece),
+            (CAP, section.web),
+            2 * (width + height),
+            seam,
+            all_round=True,
         )
 
 
@@ -78,15 +83,7 @@ def stiffen(
         section.height - 2 * section.flange,
     )
     snipe = round_up(section.radius + 2)
-    corners = [
-        (snipe, 0),
-        (width, 0),
-        (width, height),
-        (snipe, height),
-        (0, height - snipe),
-        (0, snipe),
-    ]
-    part = Part("Stiffener", PLATE_GRADE, Plate(outline(corners), thickness))
+    part = Part("Stiffener", PLATE_GRADE, Plate(sniped(width, height, snipe), thickness))
     for side in (-1, 1):
         corner = (x - side * thickness / 2, side * section.web / 2, -height / 2)
         rib = group.add(part, member.at @ place(corner, (0, side, 0), Z))

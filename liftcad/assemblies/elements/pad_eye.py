@@ -15,10 +15,10 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
-from liftcad.geometry.outline import rectangle
+from liftcad.geometry.outline import centred
 from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
+from liftcad.geometry.taut import taut
 from liftcad.memo import cached_property, record
-from liftcad.parts.belts import taut
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.calculation import Calculation
@@ -220,8 +220,7 @@ class PadEye:
     def weld_on(self, group: Group, member: Piece, above: Placement) -> tuple[Piece, Piece]:
         """`above` is on the member's axis, over the pin. Returns the lugs at -y and +y."""
         hinge, half, face = self.hinge, self.length / 2, -self.section.height / 2
-        half_pad = (self.pad_length / 2, self.pad_width / 2)
-        shape = Plate(rectangle(-half_pad[0], -half_pad[1], *half_pad, 10), self.pad)
+        shape = Plate(centred(self.pad_length, self.pad_width, 10), self.pad)
         pad = group.add(
             Part(self.pad_name, PLATE_GRADE, shape), above @ place((0, 0, face - self.pad), X, Y)
         )

@@ -129,6 +129,5 @@ def mount_sheaves(
     sheaves = [group.include(sheave_assembly(name, size), axis @ at(x), spin) for x in positions]
     ring = (size.bearing.bore, size.bearing.inner_shoulder)
     rings = spacers(group, f"{name} spacer", axis, ring, gaps(*faces, positions, size.width))
-    for sheave in sheaves:
-        group.runs_on(sheave, axle, *rings)
+    group.turns_on(sheaves, [axle, *rings])
     return [*sheaves]

@@ -297,8 +297,7 @@ def build_twin_winch(
         outer = here @ place((-inward * winch.bearing_x, 0, 0), X if inward > 0 else neg(X))
         unit = bearing_unit(parent, BEARING, winch.housing, outer, fixed=True, blind=True)
         unit.screw_down(parent, pad)
-        for piece in stub:
-            parent.runs_on(piece, *unit.running)
+        parent.turns_on(stub, unit.running)
         drum.cuts.append(Cut(ORIGIN, Y))
         drum.measure("Bearing to hub", (winch.rope_x - winch.bearing_x, 0, 0), (hub_end, 0, 0))
         built.drums.extend(drum_ends(barrel, axis, motion))

@@ -15,7 +15,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.series import plate_of, plates_from, round_up
-from liftcad.geometry.outline import convex_hull, outline, rectangle
+from liftcad.geometry.outline import centred, convex_hull, outline
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
@@ -192,7 +192,7 @@ def build_wheel_mount(
     name, axle, (width, length) = size.duty.name, size.wheel.axle, size.plan
     group = parent.group(f"{name} mount", face)
     fork = group.group(f"{name} fork")
-    plan = rectangle(-width / 2, -length / 2, width / 2, length / 2, 5)
+    plan = centred(width, length, 5)
     base = fork.add(Part(f"{name} base", PLATE_GRADE, Plate(plan, size.base)))
     rise = size.axle_height - size.base
     top = rise + round_up(keeper_for(axle).reach + 2)

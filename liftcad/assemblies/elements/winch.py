@@ -337,8 +337,7 @@ def build_winch(parent: Group, winch: Winch, axis: Placement, motion: str | None
         bearing_unit(parent, BEARING, winch.housing, axis @ at(locating), fixed=True, blind=False),
     )
     for unit, retainer in zip(units, (clip, sleeve), strict=True):
-        parent.runs_on(shaft, *unit.running)
-        parent.runs_on(retainer, *unit.running)
+        parent.turns_on((shaft, retainer), unit.running)
     drum.cuts.append(Cut(ORIGIN, Y))
     drum.fits.append(Callout(f"Ø{winch.ends.seat:g} H7/h6", (driven_hub, 0, -winch.ends.seat / 2)))
     drum.measure("Bearing centres", (floating, 0, 0), (locating, 0, 0))

@@ -1,6 +1,5 @@
 """What the documents say of a hoist: its data, plots, assumptions and hazards."""
 
-import math
 from collections.abc import Iterator
 
 from liftcad.assemblies import statements
@@ -10,6 +9,7 @@ from liftcad.assemblies.hoist.sizes import HoistSizes
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Hazard, Product, product_of
 from liftcad.assemblies.tree import Assembly
+from liftcad.geometry.outline import arc_points
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Curve, Plot
 from liftcad.sizing.rope import FLEET_ANGLE, breaking_force
@@ -93,15 +93,10 @@ def _reeving_sketch(falls: Falls) -> Plot:
     height, points = 3.0, [(0.0, 4.0)]
     curves, labels = [], []
 
-    def circle(x: float, y: float, radius: float = 0.45) -> tuple[tuple[float, float], ...]:
-        angles = (math.tau * step / 32 for step in range(33))
-        return tuple((x + radius * math.cos(a), y + radius * math.sin(a)) for a in angles)
-
     for index in range(falls.falls - 1):
         x, y, side = index + 0.5, (0.0, height)[index % 2], (-1, 1)[index % 2]
-        angles = (math.pi * step / 16 for step in range(17))
-        points += [(x - 0.5 * math.cos(a), y + side * 0.5 * math.sin(a)) for a in angles]
-        curves.append(Curve("", circle(x, y)))
+        points += arc_points((x, y), 0.5, 180, 180 - side * 180, 16)
+        curves.append(Curve("", tuple(arc_points((x, y), 0.45, 0, 360))))
         if falls.drum_ropes == 2 and index == falls.falls // 2 - 1:
             labels.append((x, y + 0.75, "Equaliser"))
     last, middle = falls.falls - 1.0, (falls.falls - 1) / 2

@@ -6,7 +6,7 @@ from dataclasses import replace
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.catalog.fasteners import KEY_LENGTHS, KeySize, key_for
 from liftcad.catalog.stainless import DUPLEX
-from liftcad.geometry.placement import ORIGIN, X, at, turned_about
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, at, turned_about
 from liftcad.memo import cached_property, record
 from liftcad.parts.fasteners import parallel_key
 from liftcad.parts.features import Keyway
@@ -72,12 +72,13 @@ class KeyedJoint:
         cut = (hub_start, self.hub_length, self.size.width, self.size.hub_depth, self.diameter)
         return tuple(Keyway(*cut, True, angle, "JS9") for angle in self._angles)
 
-    def add_keys(self, group: Group, hub_start: float) -> list[Piece]:
+    def add_keys(self, group: Group, hub_start: float = 0.0, axis: Placement = HERE) -> list[Piece]:
+        """For a hub that starts at `hub_start` along the x of `axis`."""
         seat = self.diameter / 2 - self.size.shaft_depth
         return [
             group.add(
                 self._key,
-                turned_about(ORIGIN, X, keyway.angle_deg) @ at(keyway.start, 0, seat),
+                axis @ turned_about(ORIGIN, X, keyway.angle_deg) @ at(keyway.start, 0, seat),
             )
             for keyway in self.shaft_keyways(hub_start)
         ]

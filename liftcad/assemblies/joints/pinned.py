@@ -10,7 +10,7 @@ from liftcad.assemblies.tree import Callout
 from liftcad.catalog.fasteners import Thread, thread_near, threads
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
-from liftcad.geometry.outline import circle, rectangle
+from liftcad.geometry.outline import centred, circle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.fasteners import split_pin, washer
@@ -80,9 +80,8 @@ def keeper_for(axle: float) -> Keeper:
 def keep(group: Group, face: Placement, axle: float, plate: Piece, thickness: float) -> None:
     """`face` lies where the axle leaves the plate, with x pointing out and z to the keeper."""
     keeper = keeper_for(axle)
-    half = (keeper.length / 2, keeper.width / 2)
-    shape = Plate(rectangle(-half[0], -half[1], *half), keeper.thickness)
-    height = keeper.reach - half[1]
+    shape = Plate(centred(keeper.length, keeper.width), keeper.thickness)
+    height = keeper.reach - keeper.width / 2
     part = Part(f"Keeper plate {axle:g}", PLATE_GRADE, shape, "machined")
     piece = group.add(part, face @ place((0, 0, height), Y, Z))
     points = [face.point((keeper.thickness, side * keeper.spacing / 2, height)) for side in (-1, 1)]

@@ -8,7 +8,7 @@ from liftcad.geometry.placement import Vec, tidy
 from liftcad.memo import cached_property, record
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.weld import ALLOWED, Seam, SeamLoads, throat_range, weld_stress
+from liftcad.sizing.weld import ALLOWED, LEAST_THROAT, Seam, SeamLoads, throat_range, weld_stress
 
 WELD_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by magnetic particles."
 
@@ -75,6 +75,30 @@ def attach(
     )
 
 
-def butt(group: Group, pair: tuple[Node, Node], thickness: float, length: float, at: Vec) -> None:
-    """Full penetration: as strong as the thinner part, so that part's check covers it."""
-    group.welds.append(Weld((pair[0].index, pair[1].index), "bevel", thickness, length, tidy(at)))
+def butt(
+    group: Group,
+    pair: tuple[Node, Node],
+    thickness: float,
+    length: float,
+    at: Vec,
+    all_round: bool = False,
+    check: str = "",
+) -> None:
+    """Full penetration. Without a `check` of its own, that of the thinner part covers it."""
+    indices = (pair[0].index, pair[1].index)
+    group.welds.append(Weld(indices, "bevel", thickness, length, tidy(at), False, all_round, check))
+
+
+def seal(
+    group: Group,
+    first: Node,
+    second: Node,
+    thinnest: float,
+    length: float,
+    at: Vec,
+    all_round: bool = True,
+) -> None:
+    """A fillet as thick as the thinner part, whose check therefore covers it."""
+    throat = min(LEAST_THROAT, thinnest)
+    pair = (first.index, second.index)
+    group.welds.append(Weld(pair, "fillet", throat, round(length), tidy(at), False, all_round))

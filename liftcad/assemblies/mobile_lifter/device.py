@@ -113,8 +113,7 @@ def _carriage(
     conditions, jib = sizes.conditions, sizes.trolley.jib
     group = root.group("Carriage", at(z=size.lowest), Slide(LIFT, (0, 0, conditions.asked.stroke)))
     frame = carriages.build_frame(group, size, seat, drive.jib_end)
-    for running in build_guide_wheels(group, frame, size, sizes.mast.wheels):
-        root.runs_on(running, *guides)
+    root.turns_on(build_guide_wheels(group, frame, size, sizes.mast.wheels), guides)
     for piece, screw, side in zip(frame.seats, screws, (-1, 1), strict=True):
         face = place((-size.screw_offset, side * size.post_y, size.seat), neg(Z), neg(Y))
         nut = fit_nut(group, lift_sizing.NUT, seat.nut, face, piece, seat.thickness)

@@ -19,6 +19,7 @@ from liftcad.assemblies.mobile_lifter.steelwork import (
 from liftcad.assemblies.mobile_lifter.trolley import TREAD, Trolley, carried, wheel_load
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
+from liftcad.catalog.series import evenly
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, at
 from liftcad.memo import record
@@ -79,7 +80,7 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
         yield section_check("jib.flange", what, JIB, section, hot, local, source)
 
     section = calculation.choose("jib_section", sections("HEB"), checks)
-    xs = [length * step / 20 for step in range(21)] + [reach]
+    xs = [*evenly(0, length, 20), reach]
     points = (
         (x, (force * max(0, reach - x) + weight(section) * (length - x) ** 2 / 2) / 1e6)
         for x in sorted(xs)

@@ -7,7 +7,6 @@ from liftcad.assemblies.joints.pinned import end_plate, spacer
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter import lift_sizing as sizing
 from liftcad.assemblies.mobile_lifter.conditions import LIFT
-from liftcad.assemblies.mobile_lifter.drive_joints import add_keys, mount_gearmotor
 from liftcad.assemblies.mobile_lifter.lift_sizing import (
     GUARD_GAP,
     HORN,
@@ -19,6 +18,7 @@ from liftcad.assemblies.mobile_lifter.lift_sizing import (
     Lift,
 )
 from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
+from liftcad.assemblies.mobile_lifter.motor_mount import mount_gearmotor
 from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate, sheet_box
 from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Assembly, Callout, Cut
@@ -83,7 +83,7 @@ def _screw(lift: Lift, teeth_up: bool) -> Assembly:
     ]
     keyways = joint.shaft_keyways(start - 1)
     group.add(screw_part(sizing.SCREW, thread, steps, keyways), at(1))
-    add_keys(group, joint, at(start))
+    joint.add_keys(group, axis=at(start))
     ring = spacer("Screw sleeve", foot.bearing.bore, foot.sleeve, start - foot.thrust_face)
     group.add(ring, at(foot.thrust_face))
     sizes = (foot.bearing.bore, sizing.screw_hub(thread, foot), hub)
@@ -137,7 +137,7 @@ def _motor_unit(root: Group, lift: Lift) -> None:
         sizing.MOTOR_SPROCKET, lift.chain, lift.teeth[0], sizes, joint.hub_keyways(), 2
     )
     group.add(part, face @ at(collar))
-    add_keys(group, joint, face @ at(collar))
+    joint.add_keys(group, axis=face @ at(collar))
     end = face @ at(collar + hub)
     end_plate(group, "Motor shaft end plate", end, joint.diameter + 12, motor, joint.diameter, 1)
     group.cuts.append(Cut(ORIGIN, Y))

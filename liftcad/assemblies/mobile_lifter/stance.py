@@ -6,7 +6,7 @@ from itertools import product
 
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
-from liftcad.catalog.series import round_up
+from liftcad.catalog.series import evenly, round_up
 from liftcad.memo import cached_property, record
 from liftcad.parts.running_gear import SPRING_SOFTNESS, SPRING_TOLERANCE, SPRING_TRAVEL
 from liftcad.sizing.calculation import Calculation
@@ -364,7 +364,7 @@ def _choose_ballast(calculation: Calculation, weighed: Stance, bay: Bay) -> Stan
 
 def tipping_plots(stance: Stance) -> Iterator[Plot]:
     near, far = stance.hooks
-    hooks = [near + (far - near) * step / 20 for step in range(21)]
+    hooks = evenly(near, far, 20)
     curves = [
         Curve(
             way.capitalize(),

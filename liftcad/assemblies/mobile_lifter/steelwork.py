@@ -8,13 +8,12 @@ from typing import Literal
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.joints.welded import Fillet, attach
+from liftcad.assemblies.joints.welded import Fillet, attach, seal
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
-from liftcad.assemblies.tree import Weld
 from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, Point, outline, rectangle
-from liftcad.geometry.placement import Placement, Vec, X, Y, Z, at, place, tidy
+from liftcad.geometry.placement import Placement, Vec, X, Y, Z, at, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.part import Finish, Part
 from liftcad.parts.shapes import Member, Plate
@@ -313,26 +312,22 @@ def sheet_box(
     Returns the walls at -y and +y, and the top.
     """
     (x0, y0, z0), (x1, y1, z1) = inside
-    t, name, throat = thickness, group.name, min(3.0, thickness)
+    t, name = thickness, group.name
     side, end = rectangle(x0 - t, z0, x1 + t, z1), rectangle(y0, z0, y1, z1)
     sides = [
         plate(group, f"{name} side", side, "y", (y, y + t), finish=finish) for y in (y0 - t, y1)
     ]
     ends = [plate(group, f"{name} end", end, "x", (x, x + t), finish=finish) for x in (x0 - t, x1)]
 
-    def seal(first: Piece, second: Piece, length: float, point: Vec) -> None:
-        pair = (first.index, second.index)
-        group.welds.append(Weld(pair, "fillet", throat, round(length), tidy(point)))
-
     for wall, y in zip(sides, (y0, y1), strict=True):
         for other, x in zip(ends, (x0, x1), strict=True):
-            seal(wall, other, z1 - z0, (x, y, (z0 + z1) / 2))
+            seal(group, wall, other, t, z1 - z0, (x, y, (z0 + z1) / 2), all_round=False)
     if lid is None:
         return sides, None
     plan = rectangle(x0 - t, y0 - t, x1 + t, y1 + t)
     top = plate(group, f"{name} top", plan, "z", (z1, z1 + t), lid, finish)
     for wall, y in zip(sides, (y0, y1), strict=True):
-        seal(top, wall, x1 - x0, ((x0 + x1) / 2, y, z1))
+        seal(group, top, wall, t, x1 - x0, ((x0 + x1) / 2, y, z1), all_round=False)
     for wall, x in zip(ends, (x0, x1), strict=True):
-        seal(top, wall, y1 - y0, (x, (y0 + y1) / 2, z1))
+        seal(group, top, wall, t, y1 - y0, (x, (y0 + y1) / 2, z1), all_round=False)
     return sides, top

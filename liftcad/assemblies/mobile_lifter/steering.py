@@ -9,7 +9,6 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE, end_plate, spacer
 from liftcad.assemblies.mobile_lifter.base import BuiltBase
 from liftcad.assemblies.mobile_lifter.base_sizing import Base
 from liftcad.assemblies.mobile_lifter.castors import CASTOR, PAD
-from liftcad.assemblies.mobile_lifter.drive_joints import add_keys
 from liftcad.assemblies.mobile_lifter.steelwork import (
     RING,
     cut_out_for,
@@ -164,7 +163,7 @@ def _drive_unit(root: Group, size: Steering, head: float) -> float:
     seat = head + HEAD_LENGTH + SPRING_TRAVEL
     tiller = tiller_part("Tiller", (hub.diameter, _HUB), hub.hub_keyways(), _GRIP_HEIGHT - seat)
     unit.add(tiller, at(z=seat))
-    add_keys(unit, hub, upward @ at(seat))
+    hub.add_keys(unit, axis=upward @ at(seat))
     end_plate(
         unit, "Kingpin end plate", upward @ at(seat + _HUB), pin + 10, kingpin, hub.diameter, 1
     )

@@ -14,9 +14,9 @@ from liftcad.assemblies.joints.keyed import KeyedJoint
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.conditions import REACH, Conditions
-from liftcad.assemblies.mobile_lifter.drive_joints import add_keys, mount_gearmotor
 from liftcad.assemblies.mobile_lifter.jib import JIB, stop_distance
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
+from liftcad.assemblies.mobile_lifter.motor_mount import mount_gearmotor
 from liftcad.assemblies.mobile_lifter.steelwork import plate
 from liftcad.assemblies.mobile_lifter.trolley import (
     BUSH_FRICTION,
@@ -332,7 +332,7 @@ def build_trolley_drive(
     bores = (at_motor.diameter, at_screw.diameter)
     part = coupling_part(COUPLING, bores, (_HUB, _SHAFT_GAP), keyways, drive.coupling_nm)
     coupling = group.add(part, face @ at(drive.collar))
-    add_keys(group, at_motor, face @ at(drive.collar))
+    at_motor.add_keys(group, axis=face @ at(drive.collar))
 
     neck = drive.upright + housing.lip
     free = drive.root - neck - bearing.width - drive.screw_start - _HUB
@@ -360,6 +360,6 @@ def build_trolley_drive(
         )
         for name, end, upright, shaft in ends
     ]
-    group.runs_on(screw, coupling, *held, *add_keys(group, at_screw, start))
+    group.runs_on(screw, coupling, *held, *at_screw.add_keys(group, axis=start))
     group.notes.append(f"Leave the trolley screw {2 * _END_PLAY:g} mm of end play.")
     return screw

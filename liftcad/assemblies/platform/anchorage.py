@@ -6,7 +6,7 @@ from dataclasses import replace
 from liftcad.assemblies.elements.frame import FOOT, Frame, foot_weld
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
-from liftcad.assemblies.platform.loading import CORNERS, SIDES
+from liftcad.assemblies.platform.loading import CORNERS
 from liftcad.assemblies.platform.plan import ROOM, Plan
 from liftcad.assemblies.product import SupportLoad
 from liftcad.assemblies.tree import Callout, Tightening
@@ -14,7 +14,7 @@ from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plates_from, round_up
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import X, Y, Z, at, neg, place
+from liftcad.geometry.placement import SIDES, X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.fasteners import nut, washer
 from liftcad.parts.features import Hole

@@ -16,13 +16,13 @@ from liftcad.assemblies.platform.drive_seat import (
     weld_stool,
 )
 from liftcad.assemblies.platform.head import POST
-from liftcad.assemblies.platform.loading import CORNERS, SIDES
+from liftcad.assemblies.platform.loading import CORNERS
 from liftcad.assemblies.platform.plan import FLANGE_RAIL, Plan
 from liftcad.assemblies.platform.tower import POST_BEAM, RAIL, Tower
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import X, Z, place
+from liftcad.geometry.placement import SIDES, X, Z, place
 from liftcad.memo import record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate

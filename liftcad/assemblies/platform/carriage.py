@@ -6,27 +6,21 @@ Each collar takes its eight wheels' forces in its own plane, straight to the col
 from collections.abc import Iterator
 
 from liftcad.assemblies.builder import Group, Node, Piece
+from liftcad.assemblies.elements.members import add_member
 from liftcad.assemblies.elements.sheave import SIDE_GAP, mount_sheaves
 from liftcad.assemblies.elements.wheel_mount import WheelMount, build_wheel_mount
 from liftcad.assemblies.joints.bolted import Tapped
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, bore, end_plate
 from liftcad.assemblies.joints.welded import Fillet, attach
 from liftcad.assemblies.platform.deck import COLUMN
-from liftcad.assemblies.platform.loading import (
-    CORNERS,
-    HOLLOW_GRADE,
-    LIFT,
-    SIDES,
-    Loading,
-    add_section,
-)
+from liftcad.assemblies.platform.loading import CORNERS, HOLLOW_GRADE, LIFT, Loading
 from liftcad.assemblies.platform.plan import SHIM, Plan, guard_gap
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
-from liftcad.geometry.outline import Outline, circle, outline, rectangle
-from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
+from liftcad.geometry.outline import Outline, centred, circle, outline, rectangle
+from liftcad.geometry.placement import SIDES, Placement, X, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate, Rolled
@@ -222,7 +216,7 @@ class BuiltColumn:
 
 def _pads(built: BuiltColumn, carriage: Carriage, collar: Piece, level: float) -> None:
     plan, (width, height) = carriage.plan, carriage.plan.mount.plan
-    shape = Plate(rectangle(-width / 2, -height / 2, width / 2, height / 2), plan.pad)
+    shape = Plate(centred(width, height), plan.pad)
     part, (back_x, back_y) = Part(PAD, PLATE_GRADE, shape), plan.pad_backs
     for x, y in CORNERS:
         for back in (
@@ -265,7 +259,7 @@ def weld_column(parent: Group, carriage: Carriage, top: float) -> BuiltColumn:
     plan, thickness, column = carriage.plan, carriage.collar, carriage.plan.column
     built = BuiltColumn(parent.group("Column with collars"), [])
     group, half, spacing = built.group, column.width / 2, carriage.guiding.spacing
-    tube = add_section(group, COLUMN, column, place((0, 0, thickness / 2), Z), top - thickness / 2)
+    tube = add_member(group, COLUMN, column, place((0, 0, thickness / 2), Z), top - thickness / 2)
     opening = rectangle(-half, -half, half, half, column.radius)
     collars = []
     for name, level, cutouts in (("Lower", 0.0, ()), ("Upper", spacing, (opening,))):
@@ -295,7 +289,7 @@ def weld_column(parent: Group, carriage: Carriage, top: float) -> BuiltColumn:
 def fit_wheels(group: Group, mount: WheelMount, column: BuiltColumn, pad: float) -> list[Node]:
     """Returns the sixteen wheels."""
     width, height = mount.plan
-    shape = Plate(rectangle(-width / 2, -height / 2, width / 2, height / 2), SHIM)
+    shape = Plate(centred(width, height), SHIM)
     notes = ("Grind to fit, or make up from thin shims.",)
     part, wheels = Part("Wheel shim", PLATE_GRADE, shape, "machined", notes=notes), []
     for piece, face in column.seats:

@@ -6,15 +6,15 @@ from dataclasses import replace
 from itertools import pairwise
 
 from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.members import cap
+from liftcad.assemblies.elements.members import add_member, cap
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet, attach, butt
-from liftcad.assemblies.platform.loading import HOLLOW_GRADE, SIDES, Loading, add_section
+from liftcad.assemblies.platform.loading import HOLLOW_GRADE, Loading
 from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
-from liftcad.geometry.outline import outline, rectangle
-from liftcad.geometry.placement import Y, Z, at, place
+from liftcad.geometry.outline import centred, outline, rectangle
+from liftcad.geometry.placement import SIDES, Y, Z, at, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -286,7 +286,7 @@ def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> tuple[Piece
     """Onto the `column`, with its surface at `top`. Returns the plate and the spine's halves."""
     (short, long), spine, half = deck.loading.deck, deck.spine, deck.column.width / 2
     level, (root, tip), length = top - deck.plate, deck.rib_depths, deck.rib_length
-    shape = Plate(rectangle(-short / 2, -long / 2, short / 2, long / 2, 10), deck.plate)
+    shape = Plate(centred(short, long, 10), deck.plate)
     plate = group.add(Part(DECK_PLATE, PLATE_GRADE, shape, "safety"), at(z=level))
     rib_shape = Plate(outline([(0, 0), (0, -root), (length, -tip), (length, 0)]), deck.rib)
     bar_shape = Plate(rectangle(_EDGE - long / 2, -tip - 10, long / 2 - _EDGE, 0), _EDGE_BAR)
@@ -300,7 +300,7 @@ def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> tuple[Piece
     for end in SIDES:
         reach = long / 2 - half - 2 * _EDGE
         start = place((0, end * half, level - spine.width / 2), (0, end, 0), Z)
-        member = add_section(group, SPINE, spine, start, reach)
+        member = add_member(group, SPINE, spine, start, reach)
         cap(group, member, reach, 1)
         halves.append(member.piece)
         deck.spine_weld.join(group, member.piece, column, (0, end * half, level - spine.width))

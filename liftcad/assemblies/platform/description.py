@@ -1,6 +1,5 @@
 """What the documents say of a platform: its pit, data, plots, assumptions and hazards."""
 
-import math
 from collections.abc import Iterator
 
 from liftcad.assemblies import statements
@@ -16,6 +15,7 @@ from liftcad.assemblies.platform.sizes import PlatformSizes
 from liftcad.assemblies.product import Hazard, Product, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import arc_points
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Curve, Plot
@@ -158,9 +158,7 @@ def _reeving_sketch(sizes: PlatformSizes) -> Plot:
     lower = (0.0, axle, plan.fall_y)
 
     def arc(wheel: tuple[float, float, float], start: int, end: int) -> list[tuple[float, float]]:
-        y, z, radius = wheel
-        angles = (math.radians(start + (end - start) * step / 32) for step in range(33))
-        return [(y + radius * math.cos(a), z + radius * math.sin(a)) for a in angles]
+        return arc_points(wheel[:2], wheel[2], start, end)
 
     rope = [*arc(drum, 270, 180), *arc(upper, 180, 0), *arc(lower, 180, 360)]
     curves = [Curve("Rope", (*rope, (plan.fall_y, levels.equaliser)))]

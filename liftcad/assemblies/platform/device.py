@@ -18,13 +18,13 @@ from liftcad.assemblies.platform.base import BuiltBase, weld_base
 from liftcad.assemblies.platform.carriage import fit_sheaves, fit_wheels, sheave_rise, weld_column
 from liftcad.assemblies.platform.deck import weld_deck
 from liftcad.assemblies.platform.description import describe, pit_of
-from liftcad.assemblies.platform.loading import LIFT, SIDES
+from liftcad.assemblies.platform.loading import LIFT
 from liftcad.assemblies.platform.requirements import PlatformRequirements
 from liftcad.assemblies.platform.rope_drive import route
 from liftcad.assemblies.platform.sizes import Masses, PlatformSizes, choose_sizes
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
-from liftcad.geometry.placement import X, Y, Z, at, neg
+from liftcad.geometry.placement import SIDES, X, Y, Z, at, neg
 from liftcad.parts.features import Hole
 from liftcad.sizing.calculation import FREE_PASSES, Calculation, settle
 
@@ -145,8 +145,7 @@ def _assemble(sizes: PlatformSizes) -> tuple[Group, Group]:
     axis = (0, sizes.seat.drum_y, levels.drum)
     winch = build_twin_winch(root, drive.winch, axis, base.bearing_pads, base.gear_foot, LIFT)
     platform, wheels, moving_sheaves = _platform(root, sizes, slide)
-    for wheel in wheels:
-        root.runs_on(wheel, *base.rails)
+    root.turns_on(wheels, base.rails)
     sheaves, prop_seats = _head(root, base, sizes)
     _safety_fittings(root, base, sizes, prop_seats)
 

@@ -4,20 +4,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from liftcad.assemblies.builder import Piece
-from liftcad.assemblies.elements.frame import Frame
+from liftcad.assemblies.elements.frame import PAD, Frame, bearing_pad
 from liftcad.assemblies.elements.members import SIDE_BEAM, CrossJoint, Girder, grade_of
 from liftcad.assemblies.elements.twin_winch import TwinWinch
 from liftcad.assemblies.joints.bolted import Layer
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
-from liftcad.assemblies.platform.loading import SIDES
 from liftcad.assemblies.platform.plan import ROOM, Plan
 from liftcad.assemblies.platform.tower import POST_BEAM
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plate_of, plates_from, round_up
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import Z, at, place
+from liftcad.geometry.placement import SIDES, Z, at, place
 from liftcad.memo import record
 from liftcad.parts.gearmotor import SHAFT_PROTRUSION
 from liftcad.parts.part import Part
@@ -28,7 +27,7 @@ from liftcad.sizing.member import member_check
 from liftcad.sizing.pin import plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
 
-CROSS_BEAM, GEAR_PLATE, PAD = "Cross beam", "Gear plate", "Bearing pad"
+CROSS_BEAM, GEAR_PLATE = "Cross beam", "Gear plate"
 _LEAST_STOOL = 25.0
 
 
@@ -163,9 +162,7 @@ def weld_stool(frame: Frame, index: int, seat: DriveSeat) -> Piece:
     (width, length, thickness), top = housing.pad, seat.drum_z - housing.centre_height
     rise = top - thickness if top - thickness >= _LEAST_STOOL else 0.0
     x, y = side.at.origin[0], seat.drum_y
-    shape = Plate(rectangle(-width / 2, -length / 2, width / 2, length / 2), top - rise)
-    notes = ("Cut from plate 3 mm thicker. Face, drill and tap it after welding.",)
-    pad = group.add(Part(PAD, PLATE_GRADE, shape, notes=notes), at(x, y, rise))
+    pad = group.add(bearing_pad((width, length, top - rise)), at(x, y, rise))
     web, weld, reach = seat.stool_web, seat.stool_weld, min(width, side.section.width) / 2
     for way in SIDES:
         if not rise:

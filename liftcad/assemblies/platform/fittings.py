@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.elements.members import Girder
+from liftcad.assemblies.elements.members import Girder, add_member
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import attach
-from liftcad.assemblies.platform.loading import HOLLOW_GRADE, SIDES, Loading, add_section
+from liftcad.assemblies.platform.loading import HOLLOW_GRADE, Loading
 from liftcad.assemblies.platform.plan import ROOM, Levels, Plan
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.fasteners import threads
@@ -15,7 +15,7 @@ from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, along, at, neg, place
+from liftcad.geometry.placement import ORIGIN, SIDES, Vec, X, Y, Z, along, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part, specified
@@ -119,7 +119,7 @@ def _prop(section: Section, length: float) -> Group:
     """Along z from its lower shoulder. Its pegs enter the top frame and the deck's spine."""
     group, half = Group("Maintenance prop"), section.width / 2
     start = place((0, 0, _PROP_SHOULDER), Z)
-    tube = add_section(group, PROP, section, start, length - 2 * _PROP_SHOULDER).piece
+    tube = add_member(group, PROP, section, start, length - 2 * _PROP_SHOULDER).piece
     tube.part = Part(PROP, HOLLOW_GRADE, tube.part.shape, "safety", standard=section.standard)
     plate = Plate(rectangle(-half, -half, half, half, section.radius), _PROP_SHOULDER)
     peg = turned([Step(PEG_LENGTH + _PROP_SHOULDER, PEG)], chamfer=2)

@@ -8,24 +8,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.members import Girder, grade_of
+from liftcad.assemblies.elements.members import Girder, add_member, grade_of
 from liftcad.assemblies.elements.sheave import SIDE_GAP, mount_sheaves
 from liftcad.assemblies.joints.bolted import Layer, Tapped, bolt_through, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, bore, keeper_for, kept_axle, spacer
 from liftcad.assemblies.joints.welded import Fillet, attach
-from liftcad.assemblies.platform.loading import (
-    CHANNEL_GRADE,
-    CORNERS,
-    LIFT,
-    SIDES,
-    add_section,
-)
+from liftcad.assemblies.platform.loading import CORNERS, LIFT
 from liftcad.assemblies.platform.plan import Levels, Plan, guard_gap
 from liftcad.catalog.fasteners import Thread, threads, threads_from
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import Vec, X, Y, Z, at, neg, place
+from liftcad.geometry.placement import SIDES, Vec, X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
@@ -209,7 +203,9 @@ def choose_top_frame(
         # The tie force acts on the web, off the centroid. A prop is used with the deck empty.
         pull = tie * (channel.back + channel.weak_modulus / channel.area)
         moments = (0, max(pull, load * span / 4))
-        yield member_check("frame.top", CHANNEL, CHANNEL_GRADE, channel, moments, load / 2, service)
+        yield member_check(
+            "frame.top", CHANNEL, grade_of(channel), channel, moments, load / 2, service
+        )
 
     channel = calculation.choose("top_frame_section", sections("UPN"), checks)
     chosen = TopFrame(channel, bolt, post, tie, service)
@@ -251,9 +247,9 @@ def fit_top_frame(
     crossing = []
     for side in SIDES:
         start = place((-reach_x, side * plan.post_y, level), X, Z)
-        crossing.append(add_section(root, CHANNEL, channel, start, 2 * reach_x).piece)
+        crossing.append(add_member(root, CHANNEL, channel, start, 2 * reach_x).piece)
         start = place((side * plan.post_x, -reach_y, level), Y, Z)
-        along = add_section(root, CHANNEL, channel, start, 2 * reach_y).piece
+        along = add_member(root, CHANNEL, channel, start, 2 * reach_y).piece
         for end in SIDES:
             screw_down(crossing[-1], (end, side), side * plan.post_y)
             screw_down(along, (side, end), end * (reach_y - frame.pitch))

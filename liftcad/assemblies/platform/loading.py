@@ -1,22 +1,17 @@
 """What loads the platform, and the few things that all its parts share."""
 
-from liftcad.assemblies.builder import Group
 from liftcad.assemblies.common_keys import service_of
-from liftcad.assemblies.elements.members import Girder
+from liftcad.assemblies.elements.members import GRADES
 from liftcad.assemblies.platform.requirements import PlatformRequirements
-from liftcad.catalog.sections import Section
-from liftcad.geometry.placement import Placement
+from liftcad.geometry.placement import SIDES
 from liftcad.memo import record
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Member
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.platform import ALLOWED_TILT
 
 LIFT = "lift"
-SIDES = (-1, 1)
 CORNERS = tuple((x, y) for y in SIDES for x in SIDES)
-HOLLOW_GRADE, CHANNEL_GRADE = "S355J2H", "S355J2"
+HOLLOW_GRADE = GRADES["SHS"]
 TILT_SHARES = {"deck": 0.4, "column": 0.25, "frame": 0.35}
 """How the tilt that is allowed is divided, by the group of each check."""
 
@@ -58,12 +53,3 @@ class Loading:
     def tilt_check(self, group: str, title: str, tilt: float, part: str) -> Check:
         allowed = ALLOWED_TILT(c=TILT_SHARES[group], theta_0=self.tilt_percent)
         return Check(f"{group}.tilt", title, tilt, allowed, "%", "Assumed limit", (part,))
-
-
-def add_section(
-    group: Group, name: str, section: Section, start: Placement, length: float
-) -> Girder:
-    """A hollow section or a channel, cut square."""
-    grade = HOLLOW_GRADE if section.inner else CHANNEL_GRADE
-    part = Part(name, grade, Member(section, round(length, 3)), standard=section.standard)
-    return Girder(group.add(part, start), section, start)

@@ -9,11 +9,11 @@ from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.platform.deck import COLUMN, Deck
-from liftcad.assemblies.platform.loading import HOLLOW_GRADE, SIDES
+from liftcad.assemblies.platform.loading import HOLLOW_GRADE
 from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.series import plate_of, round_down
 from liftcad.geometry.outline import rectangle
-from liftcad.geometry.placement import Z, at, neg
+from liftcad.geometry.placement import SIDES, Z, at, neg
 from liftcad.memo import record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
