@@ -81,11 +81,10 @@ class Device(Checked):
         """Without a row that serves, a specification stands in, which is easy to miss."""
         bought = {item.designation for item in product.quantities if isinstance(item, Part)}
         for own in self._catalog:
-            if not LAYOUTS[own.name].columns:
-                continue
-            told = any(f"catalog.{own.name}" in each for each in product.warnings)
-            if not told and not any(row["designation"] in bought for row in own.rows):
-                yield (
+            if LAYOUTS[own.name].columns and not any(
+                row["designation"] in bought for row in own.rows
+            ):
+                yield product.unserved.get(own.name) or (
                     f"No row of catalog.{own.name} is used: none passes its checks, or this kind "
                     "has no place for one. With only = true, the checks that fail are shown."
                 )

@@ -53,7 +53,10 @@ class Envelope:
 
 @dataclass(frozen=True)
 class Product:
-    """`groups` gives the title of each check group, in the order of the calculation."""
+    """`groups` gives the title of each check group, in the order of the calculation.
+
+    `unserved` has, by table, what to tell a user none of whose own rows is used.
+    """
 
     requirements: Requirements
     root: Assembly
@@ -71,6 +74,7 @@ class Product:
     warnings: tuple[str, ...] = ()
     running_gap_mm: float = 2.0
     envelopes: tuple[Envelope, ...] = ()
+    unserved: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def ok(self) -> bool:

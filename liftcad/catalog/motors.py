@@ -1,5 +1,7 @@
 """Brake motors, and the sizes in which gear units and brakes are specified."""
 
+from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -9,6 +11,12 @@ from liftcad.catalog.table import figures, table
 GEAR_RATIOS = preferred(40, 4, 4000)
 GEAR_TORQUES_NM = preferred(10, 100, 160_000)
 BRAKE_TORQUES_NM = (2, 5, 10, 20, 40, 60, 100, 150, 250, 400, 600, 800, 1200, 1600, 2400)
+
+
+def nearest_ratio(ratios: Sequence[float], exact: float) -> float:
+    """Of ascending ratios, the one whose output speed is least off."""
+    above = bisect_left(ratios, exact)
+    return min(ratios[max(0, above - 1) : above + 1], key=lambda ratio: abs(exact / ratio - 1))
 
 
 @dataclass(frozen=True)

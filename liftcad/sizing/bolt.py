@@ -1,13 +1,12 @@
 """Bolts of class 8.8 or 10.9: friction joints, tension and tightening."""
 
-from liftcad.catalog.fasteners import BOLT_YIELD, Thread
+from liftcad.catalog.fasteners import Thread
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 
-ALLOWED_STRESS = BOLT_YIELD / 2.5
 FRICTION_JOINT = "Friction joint, class 8.8"
-# Tightening aims this high so that ALLOWED_STRESS is left after scatter and settling.
+# Tightening aims this high so that the allowed stress is left after scatter and settling.
 _PRELOAD_SHARE = 0.65
 _NUT_FACTOR = 0.18
 
@@ -37,6 +36,10 @@ FORCE_AGAINST_SLIP = Formula(
     mu="friction in the joint",
     n="bolts",
 )
+
+
+def allowed_stress(yield_strength: float) -> float:
+    return yield_strength / 2.5
 
 
 def clamping_force(thread: Thread) -> Value:

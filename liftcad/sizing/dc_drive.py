@@ -1,9 +1,10 @@
 """DC gearmotors and their battery. All are purchase specifications with assumed figures."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 
+from liftcad.catalog.motors import nearest_ratio
 from liftcad.catalog.own_units import OwnGearmotor
-from liftcad.catalog.screws import Trapezoid
+from liftcad.catalog.screws import Trapezoid, trapezoids
 from liftcad.catalog.series import preferred
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
@@ -99,23 +100,29 @@ def motor_rpm(own: OwnGearmotor | None) -> float:
 
 def gear_ratio(calculation: Calculation, key: str, rpm: float, own: OwnGearmotor | None) -> float:
     """The pinned ratio, the own unit's, or the one that comes nearest to `rpm` at the output."""
-    nearest = own.ratio if own else min(_RATIOS, key=lambda each: abs(MOTOR_RPM / each / rpm - 1))
+    nearest = own.ratio if own else nearest_ratio(_RATIOS, MOTOR_RPM / rpm)
     return calculation.pinned(key, nearest)
 
 
-def threads_for(
-    own: OwnGearmotor | None, threads: Mapping[str, Trapezoid], advance_mm: float
-) -> Mapping[str, Trapezoid]:
-    """Those with which the own unit moves a nut by `advance_mm` a minute; if none does, all."""
-    if own is None:
-        return threads
+def choose_thread(
+    calculation: Calculation,
+    key: str,
+    least: float,
+    own: OwnGearmotor | None,
+    advance_mm: float,
+    checks: Callable[[Trapezoid], Iterable[Check]],
+) -> Trapezoid:
+    """If it can be, one with which the own unit moves a nut by `advance_mm` a minute."""
+    threads = {name: each for name, each in trapezoids().items() if each.diameter >= least}
+    if own is None or calculation.pinned(key, ""):
+        return calculation.choose(key, threads, checks)
     pitch = advance_mm * own.ratio / own.motor_speed_rpm
     suited = {
         name: each
         for name, each in threads.items()
         if 100 * abs(each.pitch / pitch - 1) <= SPEED_TOLERANCE_PERCENT
     }
-    return suited or threads
+    return calculation.choose(key, suited or threads, checks)
 
 
 def record_ratio(

@@ -1,10 +1,16 @@
 """Hoisting drives: power, ratio, torque and brake."""
 
-from bisect import bisect_left
 from collections.abc import Iterator
 from functools import partial
 
-from liftcad.catalog.motors import BRAKE_TORQUES_NM, GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
+from liftcad.catalog.motors import (
+    BRAKE_TORQUES_NM,
+    GEAR_RATIOS,
+    GEAR_TORQUES_NM,
+    Motor,
+    motors,
+    nearest_ratio,
+)
 from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
@@ -138,10 +144,7 @@ def _drive(
 
     def ratio_for(motor: Motor) -> float:
         exact = SPEED(n=motor.speed_rpm, i_g=1, **reeving) / asked
-        above = bisect_left(GEAR_RATIOS, exact)
-        nearest = min(
-            GEAR_RATIOS[max(0, above - 1) : above + 1], key=lambda ratio: abs(exact / ratio - 1)
-        )
+        nearest = nearest_ratio(GEAR_RATIOS, exact)
         return calculation.pinned("gear_ratio", own.ratio if own else nearest)
 
     def power_checks(motor: Motor) -> Iterator[Check]:

@@ -1,5 +1,6 @@
 """Rope drums: groove, wall, end plates and rope clamps."""
 
+from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula
 
 DEAD_TURNS = 2
@@ -183,3 +184,20 @@ ALLOWED_RANGE = Formula(
     n="speed, rpm",
     L_h="life asked at full load, h",
 )
+
+
+def drum_check(name: str, title: str, demand: float, limit: float, unit: str, part: str) -> Check:
+    return Check(f"drum.{name}", title, demand, limit, unit, SOURCE, (part,))
+
+
+def wall_checks(
+    part: str, force: float, pitch: float, diameter: float, wall: float
+) -> tuple[Check, Check]:
+    """Where the rope runs on: the hoop stress, and the local bending."""
+    hoop, local = HOOP_STRESS(F=force, t=pitch, s=wall), LOCAL_BENDING(F=force, D=diameter, s=wall)
+    return (
+        drum_check("hoop", "Drum wall: hoop stress", hoop, ALLOWED_HOOP_STRESS, "N/mm²", part),
+        drum_check(
+            "local_bending", "Drum wall: local bending", local, ALLOWED_LOCAL_BENDING, "N/mm²", part
+        ),
+    )

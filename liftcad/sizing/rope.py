@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from liftcad.catalog.ropes import WireRope
+from liftcad.memo import record
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
@@ -122,3 +123,33 @@ def diameter_check(
 
 def fleet_check(id: str, title: str, angle: float, part: str) -> Check:
     return Check(id, title, angle, MOST_FLEET_DEG, "°", "DIN 15020-1: at most 4°", (ROPE, part))
+
+
+REEVINGS = ((2, 1), (4, 1), (4, 2), (8, 2))
+
+
+def check_reeving(falls: int | None, drum_ropes: int | None) -> None:
+    if falls and drum_ropes and (falls, drum_ropes) not in REEVINGS:
+        known = ", ".join(f"{each}/{ropes}" for each, ropes in REEVINGS)
+        raise ValueError(
+            f"falls = {falls} does not go with drum_ropes = {drum_ropes}. "
+            f"Use falls/drum_ropes of {known}"
+        )
+
+
+@record
+class Falls:
+    falls: int
+    drum_ropes: int
+
+    @property
+    def ratio(self) -> int:
+        return self.falls // self.drum_ropes
+
+    @property
+    def bends(self) -> int:
+        """The first block sheave reverses the drum's bend; the others follow it."""
+        return bends(same_way=self.ratio - 2, reverse=1)
+
+    def __str__(self) -> str:
+        return f"{self.falls}/{self.drum_ropes}"

@@ -165,6 +165,10 @@ class PowerScrew:
     modulus: float = STEEL_MODULUS
 
     @property
+    def speed_m_min(self) -> float:
+        return self.rpm * self.thread.pitch / 1000
+
+    @property
     def angles(self) -> dict[str, Value]:
         lead = LEAD_ANGLE(P_h=self.thread.pitch, d_2=self.thread.flank_diameter)
         return {"phi": lead, "rho": FRICTION_ANGLE(mu=self.friction)}

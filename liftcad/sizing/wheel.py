@@ -1,5 +1,6 @@
 """Wheels: pressure on the tread and on the rail, and rolling resistance."""
 
+import math
 from collections.abc import Iterator
 from typing import Literal
 
@@ -73,6 +74,10 @@ ROLLING_RESISTANCE = Formula(
 )
 
 
+def rolling_rpm(speed_m_min: float, diameter: float) -> float:
+    return 1000 * speed_m_min / (math.pi * diameter)
+
+
 def speed_factor(rpm: float) -> float:
     """That of the next higher speed in the table. Beyond its end, it falls as the root."""
     fastest, least = _SPEED_FACTORS[-1]
@@ -86,19 +91,19 @@ def tread_checks(
     tread: Tread,
     load: float,
     size: tuple[float, float],
-    motion: tuple[float, float],
+    speed_m_min: float,
     rail_yield: float,
     service: Service,
 ) -> Iterator[Check]:
-    """`size` is (diameter, width that bears), and `motion` (m/min, rpm)."""
-    (diameter, width), (speed, rpm) = size, motion
+    """`size` is (diameter, width that bears)."""
+    (diameter, width), rpm = size, rolling_rpm(speed_m_min, size[0])
     pressure = TREAD_PRESSURE(F=load, b=width, D=diameter)
     duty = _DUTY_FACTORS.get(service.duty.iso, _LIGHT_DUTY_FACTOR)
     if tread == "steel":
         allowed = ALLOWED_ON_STEEL(p_L=_STEEL_PRESSURE, c_1=speed_factor(rpm), c_2=duty)
         source = "FEM 1.001, with the greatest load as the mean"
     else:
-        allowed = ALLOWED_ON_TYRE(p_L=_TYRE_PRESSURE, v_0=_WALKING_M_MIN, v=speed, c_2=duty)
+        allowed = ALLOWED_ON_TYRE(p_L=_TYRE_PRESSURE, v_0=_WALKING_M_MIN, v=speed_m_min, c_2=duty)
         source = "Assumed for 92 Shore A"
     title = f"{part} Ø{diameter:g}: tread"
     yield Check(f"{id}.tread", title, pressure, allowed, "N/mm²", source, (part,))

@@ -10,11 +10,12 @@ import random_designs
 from liftcad.assemblies.hoist import device
 from liftcad.assemblies.hoist.assembly import assemble
 from liftcad.assemblies.hoist.device import size
-from liftcad.assemblies.hoist.requirements import REEVINGS, HoistRequirements
+from liftcad.assemblies.hoist.requirements import HoistRequirements
 from liftcad.errors import DesignError
 from liftcad.geometry.placement import dot, sub, unit
 from liftcad.parts.rope import Rope
 from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.rope import REEVINGS
 
 REFERENCE = {"capacity_kg": 12_500, "lift_height_mm": 5000, "lift_speed_m_min": 6}
 

@@ -87,7 +87,7 @@ def test_rope_clamps():
     behind = drum.FORCE_AT_CLAMPS(F=4588, mu=0.1, z=drum.DEAD_TURNS)
     assert drum.CLAMP_FORCE(F_v=behind, mu=0.1, mu_1=0.15) == near(3670)
     m5 = threads()["M5"]
-    screw = {"sigma_a": bolt.ALLOWED_STRESS, "A_3": m5.core_area, "d_1": m5.minor_diameter}
+    screw = {"sigma_a": bolt.allowed_stress(640), "A_3": m5.core_area, "d_1": m5.minor_diameter}
     assert drum.CLAMP_BOLTS(F_n=3670, mu_1=0.1, h=12, **screw) == near(3.948)
 
 

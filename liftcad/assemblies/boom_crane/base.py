@@ -5,7 +5,7 @@ moment depend on how the ring twists and the vehicle yields. So the ring's screw
 the ring were rigid, and plate and anchors all of it, as if the ring held nothing.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 
 from liftcad.assemblies.boom_crane.pedestal import ring_plate_checks
 from liftcad.assemblies.builder import Group, Piece
@@ -121,13 +121,13 @@ def _choose_anchors(
 
 
 def seat_checks(
-    pins: Mapping[str, float | str | None],
+    calculation: Calculation,
     duty: SlewingDuty,
     on_vehicle: Callable[[SlewingRing], RingLoads],
     ring: SlewingRing,
 ) -> Iterator[Check]:
     """Of the inner ring's screws, with the lever to the anchors that this ring would get."""
-    anchors = _choose_anchors(Calculation(pins), ring, on_vehicle(ring), duty.service)
+    anchors = _choose_anchors(calculation.trial(), ring, on_vehicle(ring), duty.service)
     prying, (screws, _) = PRYING(s=0.5, e=anchors.lever, b=ring.inner_heel), ring_screws(ring)
     return screws.opening_checks(prying, duty.loads, duty.service)
 

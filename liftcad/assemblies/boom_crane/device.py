@@ -181,10 +181,9 @@ def _lay_out(
     def on_vehicle(ring: SlewingRing) -> RingLoads:
         return under(ring.height)
 
-    pins = asked.choices.model_dump()
-    seat = partial(seat_checks, pins, slewing, on_vehicle)
+    seat = partial(seat_checks, calculation, slewing, on_vehicle)
     room = partial(room_checks, boom)
-    drive = choose_slewing_drive(calculation, pins, slewing, turntable, seat, room)
+    drive = choose_slewing_drive(calculation, slewing, turntable, seat, room)
     stopping = next((step for step in _LOAD_STEPS if step >= drive.stopping_nm), drive.stopping_nm)
     calculation.find("stopping", stopping)
     pedestal = choose_pedestal(calculation, boom, drive.ring, loads)

@@ -1,6 +1,5 @@
 """A drum with its shaft and bearings, on its own."""
 
-import math
 from typing import ClassVar, Literal
 
 from pydantic import Field
@@ -16,6 +15,7 @@ from liftcad.assemblies.product import Product, SupportLoad, product_of
 from liftcad.assemblies.tree import Cut
 from liftcad.geometry.placement import HERE, ORIGIN, Y
 from liftcad.sizing.calculation import Calculation, settle
+from liftcad.sizing.wheel import rolling_rpm
 
 
 class DrumChoices(common.DrumChoices, common.RopeChoices):
@@ -53,7 +53,7 @@ def size(requirements: DrumRequirements) -> Product:
             rope, force, requirements.drum_ropes, requirements.rope_length_mm, requirements.bends
         )
         joint = choose_barrel(calculation, duty, service)
-        rpm = 1000 * speed / (math.pi * joint.barrel.pitch_diameter)
+        rpm = rolling_rpm(speed, joint.barrel.pitch_diameter)
         winch, root = choose_winch(calculation, joint, DriveEnd(), rpm), Group("Drum with bearings")
         calculation.find("drum_mass", build_winch(root, winch, HERE, None).wound_kg)
         return winch, root

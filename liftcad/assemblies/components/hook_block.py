@@ -9,14 +9,12 @@ from liftcad.assemblies import statements
 from liftcad.assemblies.elements.hook_block import HookBlock, choose_hook_block, hook_block
 from liftcad.assemblies.elements.rope import choose_rope
 from liftcad.assemblies.elements.sheave import SheaveDuty
-from liftcad.assemblies.hoist.requirements import check_reeving
-from liftcad.assemblies.hoist.rope_drive import Falls
 from liftcad.assemblies.inputs import Requirements, key
 from liftcad.assemblies.product import Product, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.sizing.calculation import Calculation, settle
 from liftcad.sizing.factors import GRAVITY
-from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE
+from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE, Falls, check_reeving
 
 
 class HookBlockChoices(common.BlockChoices, common.SheaveChoices, common.RopeChoices):

@@ -15,7 +15,6 @@ from liftcad.assemblies.conveyor.winch_checks import crank_force
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Product, SupportLoad, product_of
 from liftcad.assemblies.tree import Assembly
-from liftcad.catalog.own_units import own_wheels
 from liftcad.catalog.series import evenly, round_up
 from liftcad.geometry.placement import SIDES
 from liftcad.sizing import conveying, worm
@@ -170,13 +169,7 @@ def _warnings(machine: Machine) -> Iterator[str]:
             "At the least rise, even the shortest leg lifts the quay end too high. "
             "Raise min_rise_mm or length_mm."
         )
-    if own_wheels()[0] and not sizes.own_wheel:
-        yield (
-            "No row of catalog.wheels serves the leg, so its wheels are a purchase specification. "
-            f"It needs polyurethane, Ø{WHEEL_DIAMETERS[0]} to Ø{WHEEL_DIAMETERS[-1]} or as pinned, "
-            f"a usual bore of at most {MOST_WHEEL_BORE} whose pin bears the load, and a rating of "
-            f"{round_up(sizes.service.load_factor * machine.wheel_load / GRAVITY, 10):g} kg."
-        )
+
     first, last = machine.portal.rope_slot
     if last - first > SAFE_SLOT[0]:
         yield (
@@ -188,6 +181,16 @@ def _warnings(machine: Machine) -> Iterator[str]:
     )
     if current > _HIGH_CURRENT_A:
         yield f"A motor draws about {current:.0f} A and may be hard to find. Raise supply_v."
+
+
+def _unserved_wheels(machine: Machine) -> str:
+    rating_kg = round_up(machine.sizes.service.load_factor * machine.wheel_load / GRAVITY, 10)
+    return (
+        "No row of catalog.wheels serves the leg, so its wheels are a purchase specification. "
+        f"It needs polyurethane, Ø{WHEEL_DIAMETERS[0]} to Ø{WHEEL_DIAMETERS[-1]} or as pinned, "
+        f"a usual bore of at most {MOST_WHEEL_BORE} whose pin bears the load, and a rating of "
+        f"{rating_kg:g} kg."
+    )
 
 
 def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Product:
@@ -261,4 +264,5 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         not_checked=_NOT_CHECKED,
         hazards=HAZARDS,
         warnings=tuple(_warnings(machine)),
+        unserved={"wheels": _unserved_wheels(machine)},
     )

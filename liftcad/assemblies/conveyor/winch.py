@@ -22,7 +22,7 @@ from liftcad.assemblies.conveyor.pieces import (
 )
 from liftcad.assemblies.conveyor.rigging import FoldingRope
 from liftcad.assemblies.conveyor.ship import Ship
-from liftcad.assemblies.conveyor.winch_checks import clamp_count, clamp_force
+from liftcad.assemblies.conveyor.winch_checks import clamps
 from liftcad.assemblies.elements.shaft_drive import mount, weld_rotor
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import clevis_pin
@@ -45,6 +45,7 @@ from liftcad.parts.turning import Step, bar, turned
 from liftcad.parts.worm_gearmotor import CRANK_PIN, CRANK_STUB
 from liftcad.sizing.drum import DEAD_TURNS
 from liftcad.sizing.rope import ROPE, breaking_force
+from liftcad.sizing.rope_clamps import CLAMP
 
 _FLANGE, _CRANK_ARM, _CRANK_HUB, _STUD = 5.0, 8.0, 30.0, 10.0
 _SLEEVE_GAP = 0.05
@@ -94,14 +95,14 @@ def _flanges(weldment: Group, machine: Machine, tube: Piece) -> None:
 
 def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
     portal, stock, screw = machine.portal, machine.sizes.drum_tube, machine.portal.clamp_screw
-    (length, thickness), count = portal.clamp_plate, clamp_count(machine)
+    (length, thickness), held = portal.clamp_plate, clamps(machine)
     shape = rectangle(-portal.half_clamp, -length / 2, portal.half_clamp, length / 2)
     part, underside = (
-        plate(names.CLAMP, shape, thickness, "machined"),
+        plate(CLAMP, shape, thickness, "machined"),
         stock.outside / 2 + portal.rope,
     )
     for side in SIDES:
-        for index in range(count):
+        for index in range(held.count):
             turn = turned_about(ORIGIN, X, 45 * index)
             clamp = drum.add(part, turn @ at(side * portal.clamp_y, 0, underside))
             head = turn.point((side * portal.clamp_y, 0, underside + thickness))
@@ -110,10 +111,10 @@ def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
                 Tapped(tube, stock.wall, overrun=5),
             )
             # Twice what is needed, so that half may be lost as the rope beds in.
-            preload = 2 * clamp_force(machine) / count
+            preload = 2 * held.force / held.count
             screw_into(
                 drum,
-                names.CLAMP,
+                CLAMP,
                 screw,
                 [head],
                 neg(turn.z),

@@ -1,23 +1,23 @@
 """Checks of the ropes, the sheaves, the drum and the winch's drive."""
 
-import math
 from collections.abc import Iterator
+from functools import partial
 
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.layout import SIDE_GAP, edge_for
 from liftcad.assemblies.conveyor.machine import DRUM, Machine
 from liftcad.assemblies.conveyor.motions import STOWED_DEG, seen_from_ship
-from liftcad.assemblies.elements.sheave import WEB_STRESS
+from liftcad.assemblies.elements.sheave import SheaveDuty, diameter_checks, web_check
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
-from liftcad.parts.sheave import hub_diameter, least_pitch_diameter
 from liftcad.parts.socket import SOCKET, socket_width
 from liftcad.sizing import drum as formulas
 from liftcad.sizing import rope as ropes
 from liftcad.sizing import worm
-from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.rope_clamps import CLAMP, RopeClamps
 from liftcad.sizing.stainless import FORK_MOMENT, pin_check, pressure_check
 from liftcad.sizing.weld import SeamLoads, straight_runs
 
@@ -25,7 +25,6 @@ MOST_CRANK_FORCE = 160.0
 _BENDS = ropes.bends(same_way=1, reverse=0)
 _TURNING_BUSH_PRESSURE = 20.0
 _HINGE_FRICTION = 0.2
-_LEAST_CLAMPS, _MOST_CLAMPS = 3, 6
 _TUBE = f"{DRUM} tube"
 
 HINGE_FRICTION = Formula(
@@ -106,78 +105,41 @@ def sheave_axle(machine: Machine) -> Iterator[Check]:
 
 
 def sheave(machine: Machine) -> Iterator[Check]:
-    sizes, size, service = machine.sizes, machine.portal.sheave, machine.sizes.service
-    diameter, parts = size.pitch_diameter, (names.SHEAVE,)
-    ratio = service.duty.sheave_ratio
-    yield ropes.diameter_check("sheave.diameter", names.SHEAVE, diameter, ratio, _BENDS, size.rope)
-    room, title = least_pitch_diameter(size.rope, size.bearing), "Sheave: room for hub and rim"
-    yield room_check("sheave.hub_room", title, room, diameter, *parts)
-    stress = WEB_STRESS(
-        psi=service.dynamic,
-        F=machine.rope_force,
-        s=size.web,
-        D_h=hub_diameter(size.bearing),
-        gamma=ropes.MOST_FLEET_DEG,
-        D=sizes.sheave_pitch_diameter,
+    size, service = machine.portal.sheave, machine.sizes.service
+    duty = SheaveDuty(
+        "sheave", names.SHEAVE, size.rope, machine.rope_force, _BENDS, service.speed_m_min
     )
-    allowed, source = service.allowed(AUSTENITIC, size.width), "Strip of the web as a cantilever"
-    yield Check("sheave.web", "Sheave: web", stress, allowed, "N/mm²", source, parts)
+    yield from diameter_checks(duty, size, service)
+    yield web_check(duty, size, service, AUSTENITIC)
 
 
-def clamp_force(machine: Machine) -> Value:
-    """The clamps are flat, so they grip no better than the drum."""
-    friction = machine.sizes.service.rope_friction
-    behind = formulas.FORCE_AT_CLAMPS(F=machine.rope_force, mu=friction, z=formulas.DEAD_TURNS)
-    return formulas.CLAMP_FORCE(F_v=behind, mu=friction, mu_1=friction)
-
-
-def clamps_needed(machine: Machine) -> Value:
-    screw = machine.portal.clamp_screw
-    return formulas.CLAMP_BOLTS(
-        F_n=clamp_force(machine),
-        sigma_a=STAINLESS_BOLT_YIELD / 2.5,
-        A_3=screw.core_area,
-        mu_1=machine.sizes.service.rope_friction,
-        h=2 * machine.portal.rope,
-        d_1=screw.minor_diameter,
+def clamps(machine: Machine) -> RopeClamps:
+    """They are flat, so they grip no better than the drum."""
+    rope, screw = machine.portal.rope, machine.portal.clamp_screw
+    return RopeClamps(
+        rope, machine.rope_force, screw, STAINLESS_BOLT_YIELD, 1, machine.sizes.service
     )
-
-
-def clamp_count(machine: Machine) -> int:
-    return min(_MOST_CLAMPS, max(_LEAST_CLAMPS, math.ceil(clamps_needed(machine))))
 
 
 def drum(machine: Machine) -> Iterator[Check]:
-    sizes, portal, service, force = (
-        machine.sizes,
-        machine.portal,
-        machine.sizes.service,
-        machine.rope_force,
-    )
+    sizes, portal, force = machine.sizes, machine.portal, machine.rope_force
+    service = sizes.service
     tube, diameter, winch = sizes.drum_tube, portal.drum_diameter, machine.winch
 
-    def check(
-        name: str, title: str, demand: float, limit: float, unit: str, part: str = _TUBE
-    ) -> Check:
-        return Check(f"drum.{name}", title, demand, limit, unit, formulas.SOURCE, (part,))
+    check = partial(formulas.drum_check, part=_TUBE)
 
     ratio = service.duty.drum_ratio
     yield ropes.diameter_check("drum.diameter", _TUBE, diameter, ratio, _BENDS, sizes.rope_diameter)
     least = 0.9 * portal.clamp_screw.diameter
     yield check("clamp_thread", "Wall for the clamp screws' thread", least, tube.wall, "mm")
-    hoop = formulas.HOOP_STRESS(F=force, t=portal.rope, s=tube.wall)
-    yield check("hoop", "Drum wall: hoop stress", hoop, formulas.ALLOWED_HOOP_STRESS, "N/mm²")
-    local, limit = (
-        formulas.LOCAL_BENDING(F=force, D=diameter, s=tube.wall),
-        formulas.ALLOWED_LOCAL_BENDING,
-    )
-    yield check("local_bending", "Drum wall: local bending", local, limit, "N/mm²")
+    hoop, local = formulas.wall_checks(_TUBE, force, portal.rope, diameter, tube.wall)
+    yield from (hoop, local)
     combined = formulas.COMBINED_STRESS(
         psi=service.dynamic,
-        sigma_x=local,
+        sigma_x=local.demand,
         M=force * (winch.half_tube - portal.first_turn),
         W=formulas.TUBE_MODULUS(D_o=tube.outside, D_i=tube.bore),
-        sigma_phi=hoop,
+        sigma_phi=hoop.demand,
         T=1000 * winch.torque_nm,
     )
     allowed = service.allowed(AUSTENITIC, tube.wall)
@@ -185,12 +147,12 @@ def drum(machine: Machine) -> Iterator[Check]:
     needed = portal.frame.line - portal.drum_flanges[0] + 20
     yield check("room", "Room for each rope's turns and clamps", needed, portal.frame.line, "mm")
     yield check("hub_room", "Room for the shaft", 2 * sizes.drum_shaft.bore, tube.bore, "mm")
-    count, title = clamp_count(machine), f"Rope clamps, {portal.clamp_screw.name}, for each rope"
-    yield check("clamps", title, clamps_needed(machine), count, "", names.CLAMP)
+    held = clamps(machine)
+    yield held.count_check
     length, thickness = portal.clamp_plate
     section = (length - portal.clamp_screw.clearance_hole, thickness)
-    moment = clamp_force(machine) / count * portal.clamp_span / 2
-    yield plate_check("drum.clamp_bending", names.CLAMP, AUSTENITIC, section, 0, moment, service)
+    moment = held.force / held.count * portal.clamp_span / 2
+    yield plate_check("drum.clamp_bending", CLAMP, AUSTENITIC, section, 0, moment, service)
     disc = formulas.END_PLATE_THICKNESS(
         D_h=sizes.drum_shaft.bore,
         D=diameter,
@@ -198,7 +160,9 @@ def drum(machine: Machine) -> Iterator[Check]:
         S=service.structure_safety,
         R_e=allowed * service.structure_safety,
     )
-    yield check("end_disc", "Thickness of the end discs", disc, winch.disc, "mm", f"{DRUM} disc")
+    yield check(
+        "end_disc", "Thickness of the end discs", disc, winch.disc, "mm", part=f"{DRUM} disc"
+    )
 
 
 def ratio(machine: Machine) -> Iterator[Check]:

@@ -6,6 +6,7 @@ The left groove fills from its clamps at the left end toward +x; a twin drum mir
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from liftcad.catalog.fasteners import Thread, thread_within, threads_from
 from liftcad.catalog.materials import STEEL_KG_MM3
@@ -14,21 +15,21 @@ from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
 from liftcad.sizing.beam import Beam, diagrams, sag_check
-from liftcad.sizing.bolt import ALLOWED_STRESS, BOLTS_FOR_TORQUE, clamping_force
+from liftcad.sizing.bolt import BOLTS_FOR_TORQUE, clamping_force
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
+from liftcad.sizing.drum import drum_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
-from liftcad.sizing.pin import plate_check
 from liftcad.sizing.rope import diameter_check
+from liftcad.sizing.rope_clamps import RopeClamps
 
-TUBE, CLAMP, FLANGE = "Drum tube", "Rope clamp", "Drum flange"
+TUBE, FLANGE = "Drum tube", "Drum flange"
 TUBE_GRADE, CLAMP_GRADE = "S355J2H", "S355J2"
 CLAMP_GRIP = 0.35
 """The depth of a clamp's grooves, in rope diameters."""
 
 _LEAST_ENGAGEMENT = 0.8
-_MOST_CLAMPS = 6
 _MOST_FLANGE_BOLTS = 12
 _SPAN_OVER_DEFLECTION = 2000.0
 _HUB_GAP = 30.0
@@ -127,35 +128,11 @@ class Barrel:
         return thread_within(most)
 
     @cached_property
-    def clamp_force(self) -> Value:
-        friction = self.service.rope_friction
-        behind = formulas.FORCE_AT_CLAMPS(
-            F=self.duty.rope_force, mu=friction, z=formulas.DEAD_TURNS
+    def clamps(self) -> RopeClamps:
+        screw, grip = self.clamp_screw, formulas.CLAMP_OVER_DRUM_FRICTION
+        return RopeClamps(
+            self.rope, self.duty.rope_force, screw, screw.yield_strength, grip, self.service
         )
-        return formulas.CLAMP_FORCE(F_v=behind, mu=friction, mu_1=self._clamp_friction)
-
-    @property
-    def _clamp_friction(self) -> float:
-        return formulas.CLAMP_OVER_DRUM_FRICTION * self.service.rope_friction
-
-    @cached_property
-    def clamps_needed(self) -> Value:
-        return formulas.CLAMP_BOLTS(
-            F_n=self.clamp_force,
-            sigma_a=ALLOWED_STRESS,
-            A_3=self.clamp_screw.core_area,
-            mu_1=self._clamp_friction,
-            h=2 * self.rope,
-            d_1=self.clamp_screw.minor_diameter,
-        )
-
-    @cached_property
-    def clamps(self) -> int:
-        return min(_MOST_CLAMPS, max(3, math.ceil(self.clamps_needed)))
-
-    @property
-    def clamp_preload(self) -> Value:
-        return formulas.FASTENING_FORCE(F_n=self.clamp_force, z=self.clamps)
 
     @property
     def clamp_span(self) -> float:
@@ -260,10 +237,7 @@ class FlangeJoint:
         return int(min(_MOST_FLANGE_BOLTS, max(6, round_up(self.needed, 2))))
 
 
-def _check(
-    name: str, title: str, demand: float, limit: float, unit: str, part: str = TUBE
-) -> Check:
-    return Check(f"drum.{name}", title, demand, limit, unit, formulas.SOURCE, (part,))
+_check = partial(drum_check, part=TUBE)
 
 
 def _wall_checks(barrel: Barrel) -> Iterator[Check]:
@@ -273,24 +247,17 @@ def _wall_checks(barrel: Barrel) -> Iterator[Check]:
     yield _check("clamp_thread", "Wall for the clamp screws' thread", least, at_clamps, "mm")
     if wall <= 0:
         return
-    hoop = formulas.HOOP_STRESS(F=force, t=barrel.pitch, s=wall)
-    yield _check("hoop", "Drum wall: hoop stress", hoop, formulas.ALLOWED_HOOP_STRESS, "N/mm²")
-    local = formulas.LOCAL_BENDING(F=force, D=barrel.pitch_diameter, s=wall)
-    limit = formulas.ALLOWED_LOCAL_BENDING
-    yield _check("local_bending", "Drum wall: local bending", local, limit, "N/mm²")
-    title = f"Rope clamps, {barrel.clamp_screw.name}, for each rope"
-    yield _check("clamps", title, barrel.clamps_needed, barrel.clamps, "", CLAMP)
-    title, limit = "Rope clamps hold 2.5 times the rope force", clamping_force(barrel.clamp_screw)
-    yield Check("drum.clamp_hold", title, barrel.clamp_preload, limit, "N", "DIN 15020-1", (CLAMP,))
+    hoop, local = formulas.wall_checks(TUBE, force, barrel.pitch, barrel.pitch_diameter, wall)
+    yield from (hoop, local, barrel.clamps.count_check, barrel.clamps.hold_check)
     longest = formulas.MOST_LENGTH_OVER_DIAMETER * barrel.pitch_diameter
     yield _check("length", "Drum length, at most 6 diameters", barrel.length, longest, "mm")
     modulus = formulas.TUBE_MODULUS(D_o=barrel.root_diameter, D_i=barrel.tube.bore)
     combined = formulas.COMBINED_STRESS(
         psi=barrel.service.dynamic,
-        sigma_x=local,
+        sigma_x=local.demand,
         M=max(beam.greatest_moment for beam in barrel.cases.values()),
         W=modulus,
-        sigma_phi=hoop,
+        sigma_phi=hoop.demand,
         T=barrel.torque,
     )
     allowed = barrel.service.allowed(TUBE_GRADE, barrel.tube.wall)
@@ -332,7 +299,7 @@ def choose_barrel(
     def bolt_checks(bolt: Thread) -> Iterator[Check]:
         joint = FlangeJoint(barrel, bolt)
         title = f"End plate bolts {bolt.name}"
-        yield _check("flange_bolts", title, joint.needed, joint.count, "", FLANGE)
+        yield _check("flange_bolts", title, joint.needed, joint.count, "", part=FLANGE)
 
     bolts = threads_from(8)
     joint = FlangeJoint(barrel, calculation.choose("drum_bolt", bolts, bolt_checks))
@@ -340,15 +307,13 @@ def choose_barrel(
     barrel = replace(barrel, end_room=joint.room)
 
     needed = barrel.grooves_needed
-    _, length, thickness = barrel.clamp_size
-    section = (length - barrel.clamp_screw.clearance_hole, thickness)
-    moment = barrel.clamp_preload * barrel.clamp_span / 2
+
     calculation.record(
         [
             _check(
                 "grooves", "Grooves with two dead turns", needed, barrel.turns * barrel.pitch, "mm"
             ),
-            plate_check("drum.clamp_bending", CLAMP, CLAMP_GRADE, section, 0, moment, service),
+            barrel.clamps.bending_check(CLAMP_GRADE, barrel.clamp_size[1:], barrel.clamp_span),
         ]
     )
     calculation.plots += diagrams("drum", TUBE, barrel.cases)

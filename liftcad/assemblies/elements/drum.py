@@ -6,7 +6,6 @@ from typing import Literal
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.barrel import (
-    CLAMP,
     CLAMP_GRADE,
     CLAMP_GRIP,
     FLANGE,
@@ -29,9 +28,8 @@ from liftcad.parts.rope import Winding
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.sizing import drum as formulas
+from liftcad.sizing.rope_clamps import CLAMP
 
-_SETTLING = 1.5
-"""Over the force needed, as some is lost while the rope beds in."""
 _SLEEVE_GAP = 0.1
 _SCREW_OVERRUN = 6.0
 
@@ -90,9 +88,9 @@ def _clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
     underside = land + barrel.rope - grip
     step = round_up(math.degrees(max(5 * screw.diameter, 1.3 * length) / land), 15)
     part, added = _clamp(barrel), []
-    preload = _SETTLING * barrel.clamp_preload
+    preload = barrel.clamps.preload
     for x in (barrel.clamp_x, -barrel.clamp_x)[: barrel.duty.ropes]:
-        for index in range(barrel.clamps):
+        for index in range(barrel.clamps.count):
             turn = turned_about(ORIGIN, X, index * step)
             clamp = drum.add(part, turn @ place((x, length / 2, underside), X, Z))
             head = turn.point((x, 0, underside + grip + thickness))

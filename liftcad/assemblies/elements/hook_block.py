@@ -11,12 +11,11 @@ from functools import lru_cache, partial
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.hook_suspension import (
     CROSSHEAD,
-    CROSSHEAD_GRADE,
-    SIDE_PLAY,
     Crosshead,
     Swivel,
     choose_swivel,
     suspension,
+    trunnion_check,
 )
 from liftcad.assemblies.elements.sheave import SIDE_GAP, SheaveDuty, choose_sheave, mount_sheaves
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
@@ -198,10 +197,7 @@ def choose_hook_block(
     calculation.plots += diagrams("block", AXLE, {"Full load": layout.axle_beam(duty.rope_force)})
 
     def trunnion_checks(diameter: float) -> Iterator[Check]:
-        moment = hook_load / 2 * (layout.plate / 2 + SIDE_PLAY)
-        yield axle_check(
-            "block.trunnion", CROSSHEAD, CROSSHEAD_GRADE, diameter, moment, hook_load / 2
-        )
+        yield trunnion_check("block.trunnion", diameter, layout.plate, hook_load)
         eye = (hook_load, diameter, layout.plate, layout.plate_width / 2, service)
         yield from eye_checks("block.trunnion_bore", SIDE_PLATE, PLATE_GRADE, *eye)
 

@@ -28,7 +28,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.heat import HotBearing
-from liftcad.sizing.pin import ALLOWED_PRESSURE, HANDBOOK
+from liftcad.sizing.pin import ALLOWED_PRESSURE, HANDBOOK, axle_check
 
 CROSSHEAD, NUT, THRUST_BEARING = "Crosshead", "Hook nut", "Hook thrust bearing"
 CROSSHEAD_GRADE, NUT_GRADE = "C45E+N", "42CrMo4+QT"
@@ -116,6 +116,11 @@ class Crosshead:
         )
         limit, title = ALLOWED_CROSSHEAD_STRESS, "Crosshead: bending"
         return Check("block.crosshead", title, stress, limit, "N/mm²", HANDBOOK, (CROSSHEAD,))
+
+
+def trunnion_check(id: str, diameter: float, plate: float, load: float) -> Check:
+    moment = load / 2 * (plate / 2 + SIDE_PLAY)
+    return axle_check(id, CROSSHEAD, CROSSHEAD_GRADE, diameter, moment, load / 2)
 
 
 def choose_swivel(

@@ -152,8 +152,7 @@ def choose_pinion_unit(
             SHOULDER,
             service,
         )
-        pinned = {"pinion_housing_bolt": calculation.pinned("pinion_housing_bolt", "") or None}
-        unit = bolted(bearing, Calculation(pinned))
+        unit = bolted(bearing, calculation.trial())
         moment, title = steady * unit.overhang, f"{SHAFT} at the lower bearing"
         yield fatigue_check(
             "drive.shaft", title, SHAFT, AXLE_GRADE, bearing.bore, moment, torque, SHOULDER, service

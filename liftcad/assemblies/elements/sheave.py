@@ -12,20 +12,23 @@ from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.ropes import WireRope
-from liftcad.catalog.series import preferred
+from liftcad.catalog.series import preferred, round_up
 from liftcad.geometry.placement import Placement, at
 from liftcad.memo import record
 from liftcad.parts.sheave import GRADE, SheaveSize, hub_diameter, least_pitch_diameter, sheave_body
 from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.check import Check, room_check, stress_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.rope import MOST_FLEET_DEG, diameter_check
+from liftcad.sizing.wheel import rolling_rpm
 
 DIAMETERS = preferred(20, 80, 2000)
 SIDE_GAP = 6.0
 """Between a sheave's hub and its neighbours."""
+
+AxleChecks = Callable[[SheaveSize], Iterable[Check]]
 
 WEB_STRESS = Formula(
     "Stress where the web meets the hub",
@@ -52,55 +55,99 @@ class SheaveDuty:
     rope_speed_m_min: float = 0.0
 
 
-def choose_sheave(
-    calculation: Calculation,
-    duty: SheaveDuty,
-    service: Service,
-    axle_checks: Callable[[SheaveSize], Iterable[Check]],
-) -> SheaveSize:
-    """The bearing's bore is the axle's diameter, so the axle has a say in it."""
-    key, name, rope = duty.key, duty.name, duty.rope
-    ratio = service.duty.sheave_ratio if duty.rope_speed_m_min else service.duty.equaliser_ratio
-    by_rope = diameter_check("", "", 0, ratio, duty.bends, rope).demand
-    thrust = duty.rope_force * math.sin(math.radians(MOST_FLEET_DEG))
+def _ratio(duty: SheaveDuty, service: Service) -> float:
+    return service.duty.sheave_ratio if duty.rope_speed_m_min else service.duty.equaliser_ratio
 
-    def diameter_checks(diameter: float, bearing: Bearing) -> Iterator[Check]:
-        yield diameter_check(f"{key}.diameter", name, diameter, ratio, duty.bends, rope)
-        room, title = least_pitch_diameter(rope, bearing), f"{name}: room for hub and rim"
-        yield room_check(f"{key}.hub_room", title, room, diameter, name)
 
-    def size_with(bearing: Bearing) -> SheaveSize:
-        least = max(by_rope, least_pitch_diameter(rope, bearing))
-        smallest = DIAMETERS[bisect_left(DIAMETERS, least - 1e-9, hi=len(DIAMETERS) - 1)]
-        return SheaveSize(rope, calculation.pinned(f"{key}_pitch_diameter_mm", smallest), bearing)
+def _least_for_rope(duty: SheaveDuty, service: Service) -> float:
+    return diameter_check("", "", 0, _ratio(duty, service), duty.bends, duty.rope).demand
 
-    def bearing_checks(bearing: Bearing) -> Iterator[Check]:
-        load = equivalent_load(bearing, duty.rope_force, thrust)
-        named = (f"{key}.bearing", f"{name} bearing", bearing, load)
-        if duty.rope_speed_m_min:
-            rpm = 1000 * duty.rope_speed_m_min / (math.pi * size_with(bearing).pitch_diameter)
-            yield from running_checks(*named, rpm, service.life_h, service.dynamic)
-        else:
-            yield static_check(*named, service.dynamic)
-        yield from axle_checks(size_with(bearing))
 
-    bearing = calculation.choose(f"{key}_bearing", bearings("ball", "spherical"), bearing_checks)
-    diameter = calculation.choose_size(
-        f"{key}_pitch_diameter_mm", DIAMETERS, lambda size: diameter_checks(size, bearing)
-    )
-    size = SheaveSize(rope, diameter, bearing)
+def diameter_checks(duty: SheaveDuty, size: SheaveSize, service: Service) -> Iterator[Check]:
+    key, name, diameter, ratio = duty.key, duty.name, size.pitch_diameter, _ratio(duty, service)
+    yield diameter_check(f"{key}.diameter", name, diameter, ratio, duty.bends, duty.rope)
+    room, title = least_pitch_diameter(duty.rope, size.bearing), f"{name}: room for hub and rim"
+    yield room_check(f"{key}.hub_room", title, room, diameter, name)
+
+
+def web_check(duty: SheaveDuty, size: SheaveSize, service: Service, grade: str = GRADE) -> Check:
     stress = WEB_STRESS(
         psi=service.dynamic,
         F=duty.rope_force,
         s=size.web,
-        D_h=hub_diameter(bearing),
+        D_h=hub_diameter(size.bearing),
         gamma=MOST_FLEET_DEG,
-        D=diameter,
+        D=size.pitch_diameter,
     )
-    allowed, source = service.allowed(GRADE, size.width), "Strip of the web as a cantilever"
-    calculation.record(
-        [Check(f"{key}.web", f"{name}: web", stress, allowed, "N/mm²", source, (name,))]
+    allowed, source = service.allowed(grade, size.width), "Strip of the web as a cantilever"
+    return stress_check(f"{duty.key}.web", f"{duty.name}: web", duty.name, stress, allowed, source)
+
+
+def _choose_bearing(
+    calculation: Calculation,
+    duty: SheaveDuty,
+    service: Service,
+    axle_checks: AxleChecks,
+    diameter_for: Callable[[Bearing], float],
+) -> Bearing:
+    """Its bore is the axle's diameter, so the axle has a say in it."""
+    thrust = duty.rope_force * math.sin(math.radians(MOST_FLEET_DEG))
+
+    def checks(bearing: Bearing) -> Iterator[Check]:
+        size = SheaveSize(duty.rope, diameter_for(bearing), bearing)
+        load = equivalent_load(bearing, duty.rope_force, thrust)
+        named = (f"{duty.key}.bearing", f"{duty.name} bearing", bearing, load)
+        if duty.rope_speed_m_min:
+            rpm = rolling_rpm(duty.rope_speed_m_min, size.pitch_diameter)
+            yield from running_checks(*named, rpm, service.life_h, service.dynamic)
+        else:
+            yield static_check(*named, service.dynamic)
+        yield from axle_checks(size)
+
+    return calculation.choose(f"{duty.key}_bearing", bearings("ball", "spherical"), checks)
+
+
+def choose_sheave(
+    calculation: Calculation, duty: SheaveDuty, service: Service, axle_checks: AxleChecks
+) -> SheaveSize:
+    """The smallest that suits its rope and its bearings."""
+    key, by_rope = f"{duty.key}_pitch_diameter_mm", _least_for_rope(duty, service)
+
+    def diameter_for(bearing: Bearing) -> float:
+        least = max(by_rope, least_pitch_diameter(duty.rope, bearing))
+        smallest = DIAMETERS[bisect_left(DIAMETERS, least - 1e-9, hi=len(DIAMETERS) - 1)]
+        return calculation.pinned(key, smallest)
+
+    bearing = _choose_bearing(calculation, duty, service, axle_checks, diameter_for)
+    diameter = calculation.choose_size(
+        key,
+        DIAMETERS,
+        lambda each: diameter_checks(duty, SheaveSize(duty.rope, each, bearing), service),
     )
+    size = SheaveSize(duty.rope, diameter, bearing)
+    calculation.record([web_check(duty, size, service)])
+    return size
+
+
+def choose_spanning_sheave(
+    calculation: Calculation,
+    duty: SheaveDuty,
+    service: Service,
+    least: float,
+    axle_checks: AxleChecks,
+) -> SheaveSize:
+    """One that must also be `least` in diameter, to lead its rope past other parts."""
+    key, title = duty.key, f"{duty.name} leads the rope past its neighbours"
+    needed = max(least, _least_for_rope(duty, service), calculation.assume(f"{key}_hub_room", 0))
+    diameter = calculation.choose_size(
+        f"{key}_pitch_diameter_mm",
+        [round_up(needed, 10)],
+        lambda size: [room_check(f"{key}.span", title, least, size, duty.name)],
+    )
+    bearing = _choose_bearing(calculation, duty, service, axle_checks, lambda _: diameter)
+    size = SheaveSize(duty.rope, diameter, bearing)
+    calculation.record([*diameter_checks(duty, size, service), web_check(duty, size, service)])
+    calculation.find(f"{key}_hub_room", least_pitch_diameter(duty.rope, bearing))
     return size
 
 

@@ -1,6 +1,6 @@
 """A slewing ring with the pinion, shaft, bearings and gearmotor that turn it: their sizes."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 
@@ -10,7 +10,7 @@ from liftcad.assemblies.elements.pinion_unit import (
     PinionUnit,
     choose_pinion_unit,
 )
-from liftcad.catalog.motors import GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors
+from liftcad.catalog.motors import GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors, nearest_ratio
 from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
 from liftcad.catalog.series import preferred
 from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
@@ -143,7 +143,7 @@ def _choose_gearmotor(
 
     def ratio_for(motor: Motor) -> float:
         exact = motor.speed_rpm / (duty.speed_rpm * pair.ratio)
-        nearest = min(GEAR_RATIOS, key=lambda ratio: abs(exact / ratio - 1))
+        nearest = nearest_ratio(GEAR_RATIOS, exact)
         return calculation.pinned("slewing_gear_ratio", own.ratio if own else nearest)
 
     def speed(motor: Motor) -> Value:
@@ -221,7 +221,6 @@ def ring_screws(ring: SlewingRing) -> tuple[BoltCircle, BoltCircle]:
 
 def choose_slewing_drive(
     calculation: Calculation,
-    pins: Mapping[str, float | str | None],
     duty: SlewingDuty,
     turntable: float,
     seat: Callable[[SlewingRing], Iterable[Check]],
@@ -234,7 +233,7 @@ def choose_slewing_drive(
 
     @cache
     def trial(ring: SlewingRing) -> tuple[Calculation, SlewingDrive]:
-        apart, choose = Calculation(pins), partial(_drive_for, duty, ring, turntable)
+        apart, choose = calculation.trial(), partial(_drive_for, duty, ring, turntable)
         return apart, own_or_specified(apart, own_gearmotors(), "slewing_", choose)
 
     def checks(ring: SlewingRing) -> Iterator[Check]:

@@ -29,7 +29,7 @@ from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
 from liftcad.sizing.pin import eye_checks, plate_check
 from liftcad.sizing.search import first_passing, lightest_serving
-from liftcad.sizing.wheel import Tread, rolling_resistance, tread_checks
+from liftcad.sizing.wheel import Tread, rolling_resistance, rolling_rpm, tread_checks
 
 DIAMETERS = preferred(20, 63, 630)
 EDGE = 2.0
@@ -110,11 +110,8 @@ def choose_wheel(
     axle_checks: Callable[[WheelSize], Iterable[Check]],
 ) -> WheelSize:
     """Chooses `<key>_bearing` and `<key>_diameter_mm`. The bearing's bore is the axle."""
-    key, name, load = duty.key, duty.name, duty.load
+    key, name, load, speed = duty.key, duty.name, duty.load, duty.speed_m_min
     rail_yield = steel(duty.rail_grade, 40).yield_strength
-
-    def rpm(size: WheelSize) -> float:
-        return 1000 * duty.speed_m_min / (math.pi * size.diameter)
 
     def diameter_checks(
         diameter: float, bearing: Bearing, own: OwnWheel | None = None
@@ -123,8 +120,7 @@ def choose_wheel(
         room, title = hub_diameter(bearing) + 2 * size.tyre + 10, f"{name}: room for the bearings"
         yield room_check(f"{key}.hub_room", title, room, diameter, name)
         contact = (diameter, min(size.tread_width, duty.rail_width))
-        motion = (duty.speed_m_min, rpm(size))
-        yield from tread_checks(key, name, duty.tread, load, contact, motion, rail_yield, service)
+        yield from tread_checks(key, name, duty.tread, load, contact, speed, rail_yield, service)
 
     def own_checks(size: WheelSize) -> Iterator[Check]:
         rated, title = GRAVITY * size.own.load_kg if size.own else 0, f"{name}: rated load"
@@ -149,7 +145,8 @@ def choose_wheel(
         radial = load / 2 + thrust * size.diameter / 2 / (size.width - bearing.width)
         named = (f"{key}.bearing", f"{name} bearing", bearing)
         equivalent = equivalent_load(bearing, radial, thrust)
-        yield from running_checks(*named, equivalent, rpm(size), service.life_h, service.dynamic)
+        rpm = rolling_rpm(speed, size.diameter)
+        yield from running_checks(*named, equivalent, rpm, service.life_h, service.dynamic)
         yield from axle_checks(size)
 
     # Ball bearings only while they stay small: they would swell the wheel.

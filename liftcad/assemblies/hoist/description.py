@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from liftcad.assemblies import statements
 from liftcad.assemblies.hoist.requirements import HoistRequirements
-from liftcad.assemblies.hoist.rope_drive import LIFT, Falls
+from liftcad.assemblies.hoist.rope_drive import LIFT
 from liftcad.assemblies.hoist.sizes import HoistSizes
 from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Hazard, Product, product_of
@@ -12,7 +12,7 @@ from liftcad.assemblies.tree import Assembly
 from liftcad.geometry.outline import arc_points
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Curve, Plot
-from liftcad.sizing.rope import FLEET_ANGLE, breaking_force
+from liftcad.sizing.rope import FLEET_ANGLE, Falls, breaking_force
 
 _TWIST_LIMIT = 50
 """Lift over sheave diameter, above which the falls of a single rope may wind round each other."""

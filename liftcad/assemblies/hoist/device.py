@@ -18,8 +18,8 @@ from liftcad.assemblies.elements.winch import choose_winch
 from liftcad.assemblies.hoist.assembly import BuiltHoist, assemble
 from liftcad.assemblies.hoist.description import describe
 from liftcad.assemblies.hoist.hoisting_gear import choose_hoisting_gear
-from liftcad.assemblies.hoist.requirements import REEVINGS, HoistRequirements
-from liftcad.assemblies.hoist.rope_drive import LIFT, Falls
+from liftcad.assemblies.hoist.requirements import HoistRequirements
+from liftcad.assemblies.hoist.rope_drive import LIFT
 from liftcad.assemblies.hoist.sizes import HoistSizes
 from liftcad.assemblies.hoist.structure import (
     assumed_sections,
@@ -32,6 +32,7 @@ from liftcad.catalog.series import round_up
 from liftcad.errors import DesignError
 from liftcad.sizing.calculation import Calculation, settle
 from liftcad.sizing.factors import Service
+from liftcad.sizing.rope import REEVINGS, Falls
 
 # The greatest capacity for which each reeving is the first that is tried.
 _USUAL_UP_TO_KG = dict(zip(REEVINGS, (2000, 6300, 16_000, float("inf")), strict=True))

@@ -9,7 +9,6 @@ from liftcad.assemblies.elements.rope import choose_rope
 from liftcad.assemblies.elements.sheave import SheaveDuty
 from liftcad.assemblies.hoist import rope_drive
 from liftcad.assemblies.hoist.head import Head, choose_head
-from liftcad.assemblies.hoist.rope_drive import Falls
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.sections import Section
 from liftcad.parts.gearmotor import GearmotorSize
@@ -17,7 +16,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.drive import Hoisting, choose_drive
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
-from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE
+from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE, Falls
 
 _HEAD_TO_FLANGE = 20.0
 _LIGHT_BLOCK = 0.008

@@ -6,17 +6,7 @@ from pydantic import Field, model_validator
 
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies.inputs import Requirements, key, named_pin, pin
-
-REEVINGS = ((2, 1), (4, 1), (4, 2), (8, 2))
-
-
-def check_reeving(falls: int | None, drum_ropes: int | None) -> None:
-    if falls and drum_ropes and (falls, drum_ropes) not in REEVINGS:
-        known = ", ".join(f"{each}/{ropes}" for each, ropes in REEVINGS)
-        raise ValueError(
-            f"falls = {falls} does not go with drum_ropes = {drum_ropes}. "
-            f"Use falls/drum_ropes of {known}"
-        )
+from liftcad.sizing.rope import check_reeving
 
 
 class HoistChoices(

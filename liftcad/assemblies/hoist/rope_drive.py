@@ -12,14 +12,13 @@ from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.reeving import DeadEnd, DrumEnd, Reeving, Wheel
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import X, Y, Z, neg
-from liftcad.memo import record
 from liftcad.parts.socket import socket_length
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.drum import GROOVE_FLEET_ANGLE
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
-from liftcad.sizing.rope import FLEET_ANGLE, bends, fleet_check
+from liftcad.sizing.rope import FLEET_ANGLE, fleet_check
 
 LIFT = "lift"
 _HEADROOMS = range(200, 8001, 50)
@@ -33,24 +32,6 @@ OVERTRAVEL = Formula(
     v="lifting speed, m/min",
     t="time allowed to switch off and stop, s",
 )
-
-
-@record
-class Falls:
-    falls: int
-    drum_ropes: int
-
-    @property
-    def ratio(self) -> int:
-        return self.falls // self.drum_ropes
-
-    @property
-    def bends(self) -> int:
-        """The first block sheave reverses the drum's bend; the others follow it."""
-        return bends(same_way=self.ratio - 2, reverse=1)
-
-    def __str__(self) -> str:
-        return f"{self.falls}/{self.drum_ropes}"
 
 
 def overtravel(service: Service) -> float:

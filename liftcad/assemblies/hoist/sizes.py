@@ -8,13 +8,14 @@ from liftcad.assemblies.elements.hook_block import HookBlock
 from liftcad.assemblies.elements.members import CrossJoint
 from liftcad.assemblies.elements.winch import Winch
 from liftcad.assemblies.hoist.head import Head
-from liftcad.assemblies.hoist.rope_drive import LIFT, Falls, route
+from liftcad.assemblies.hoist.rope_drive import LIFT, route
 from liftcad.assemblies.hoist.structure import Structure, axis_height
 from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.reeving import Reeving
 from liftcad.geometry.placement import Placement, at
 from liftcad.memo import cached_property, record
 from liftcad.sizing.factors import Service
+from liftcad.sizing.rope import Falls
 
 
 @record

@@ -48,9 +48,9 @@ def choose_supply(
     energy = dc_drive.CYCLE_ENERGY(
         P_u=lift.powers[0],
         P_d=lift.powers[1],
-        t_l=0.06 * asked.stroke / lift.speed_m_min,
+        t_l=0.06 * asked.stroke / lift.screw.speed_m_min,
         P_t=drive.power,
-        t_t=0.06 * travel / drive.speed_m_min,
+        t_t=0.06 * travel / drive.screw.speed_m_min,
         P_f=floor_power,
         t_f=60 * asked.cycle_distance_m / asked.floor_speed_m_min,
         eta_m=dc_drive.MOTOR_EFFICIENCY,

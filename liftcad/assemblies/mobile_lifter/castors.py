@@ -1,6 +1,5 @@
 """The two castors with their screws and pads, in every load case."""
 
-import math
 from collections.abc import Iterator, Sequence
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
@@ -44,8 +43,7 @@ TILTING = Formula(
 
 def tyre_check(id: str, part: str, conditions: Conditions, load: float, diameter: float) -> Check:
     speed, size = conditions.asked.floor_speed_m_min, (diameter, tyre_width(diameter))
-    motion = (speed, 1000 * speed / (math.pi * diameter))
-    (check,) = tread_checks("", part, "polyurethane", load, size, motion, 0, conditions.service)
+    (check,) = tread_checks("", part, "polyurethane", load, size, speed, 0, conditions.service)
     return check._replace(id=id)
 
 

@@ -1,7 +1,7 @@
 """Sizes the lift: two screws behind the mast, two chains, and one brake gearmotor."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 
 from liftcad.assemblies.elements.screw_supports import EndHousing, FootHousing
@@ -15,7 +15,7 @@ from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.chains import RollerChain, roller_chains
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.own_units import OwnGearmotor, own_dc_gearmotors
-from liftcad.catalog.screws import Trapezoid, trapezoids
+from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.memo import cached_property, record
 from liftcad.parts.chain import greatest_hub
@@ -177,10 +177,6 @@ class Lift:
     def span(self) -> float:
         return self.bearing_level + BEARING_PLATE + self.head.lip - self.deck
 
-    @property
-    def speed_m_min(self) -> float:
-        return self.screw.rpm * self.screw.thread.pitch / 1000
-
 
 def screw_sag(lift: Lift, load: float) -> float:
     return load / 2 * lift.span / (STEEL_MODULUS * math.pi * lift.screw.thread.core**2 / 4)
@@ -239,12 +235,8 @@ def _choose_screw(
         title = "Thrust bearing's journal inside the screw's core"
         yield room_check("lift.journal", title, needed.bore + 2, thread.core, SCREW)
 
-    threads: Mapping[str, Trapezoid] = {
-        name: each for name, each in trapezoids().items() if each.diameter >= 28
-    }
-    if not calculation.pinned("lift_screw", ""):
-        threads = dc_drive.threads_for(own, threads, 1000 * asked.lift_speed_m_min * chain_ratio)
-    screw = screw_of(calculation.choose("lift_screw", threads, checks))
+    advance = 1000 * asked.lift_speed_m_min * chain_ratio
+    screw = screw_of(dc_drive.choose_thread(calculation, "lift_screw", 28, own, advance, checks))
     foot = calculation.choose(
         "lift_screw_bearing",
         _feet(screw.thread),
@@ -266,7 +258,7 @@ def _choose_motor(
     lifting = dc_drive.SHAFT_POWER(T=screw.torque, **shafts)
     lowering = dc_drive.SHAFT_POWER(T=max(0, screw.lowering_torque), **shafts)
     power = dc_drive.choose_power(calculation, "motor_power_w", "drive.power", MOTOR, lifting, own)
-    speeds = (screw.rpm * screw.thread.pitch / 1000, asked.lift_speed_m_min)
+    speeds = (screw.speed_m_min, asked.lift_speed_m_min)
     dc_drive.record_ratio(calculation, "gear_ratio", ratios[0], "drive.speed", MOTOR, speeds)
     static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=ratios[0] * ratios[1])
     needed = BRAKE_TORQUE_NEEDED(nu=conditions.service.brake_safety, T_s=static)

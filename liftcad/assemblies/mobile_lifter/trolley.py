@@ -3,7 +3,6 @@
 Its origin is on the hook's axis, at the jib's underside.
 """
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -136,9 +135,8 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
     load, wheel = round_up(hook_kg, 10) * GRAVITY, wheel_load(calculation, conditions)
     diameter, speed = wheel_diameter(jib), asked.travel_speed_m_min
     rail = hot.steel.proportional_share * steel(PLATE_GRADE, jib.flange).yield_strength
-    motion = (speed, 1000 * speed / (math.pi * diameter))
     contact = (diameter, TREAD - 1)
-    calculation.record(tread_checks("trolley", WHEEL, "steel", wheel, contact, motion, rail, hot))
+    calculation.record(tread_checks("trolley", WHEEL, "steel", wheel, contact, speed, rail, hot))
     lever = TREAD / 2 + _OUTSIDE_JIB
 
     def pin_checks(thread: Thread) -> Iterator[Check]:
@@ -158,9 +156,7 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
     thickness = calculation.choose_size("trolley_plate_mm", (12, 15, 20, 25), plate_checks)
 
     def trunnion_checks(size: float) -> Iterator[Check]:
-        moment = load / 2 * (thickness / 2 + hanger.SIDE_PLAY)
-        named = ("trolley.trunnion", hanger.CROSSHEAD, hanger.CROSSHEAD_GRADE)
-        yield axle_check(*named, size, moment, load / 2)
+        yield hanger.trunnion_check("trolley.trunnion", size, thickness, load)
         eye = (conditions.load, size, thickness, _EYE, hot)
         yield from eye_checks("trolley.trunnion_bore", SIDE, PLATE_GRADE, *eye)
 

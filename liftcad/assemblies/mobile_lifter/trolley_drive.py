@@ -3,7 +3,7 @@
 Each bearing holds the screw in one direction, so that it may grow with the heat.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -30,7 +30,7 @@ from liftcad.assemblies.mobile_lifter.trolley import (
 from liftcad.assemblies.motion import Spin
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.own_units import OwnGearmotor, own_dc_gearmotors
-from liftcad.catalog.screws import Trapezoid, trapezoids
+from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rounded
@@ -158,10 +158,6 @@ class TrolleyDrive:
         shafts = (self.motor.shaft, self.housing.bearing.bore - 1)
         return KeyedJoint(shafts[0], _HUB), KeyedJoint(shafts[1], _HUB)
 
-    @property
-    def speed_m_min(self) -> float:
-        return self.screw.rpm * self.screw.thread.pitch / 1000
-
 
 def _foot(drive: TrolleyDrive, jib: Section) -> float:
     """Half the width of an upright, where it stands on the jib."""
@@ -222,12 +218,8 @@ def _drive_with(
         source = "Pinned at both bearings"
         yield stop.own(Check(*named, _STOP_BUCKLING_SAFETY, safety, "", source, (SCREW,)))
 
-    threads: Mapping[str, Trapezoid] = {
-        name: each for name, each in trapezoids().items() if each.diameter >= 24
-    }
-    if not calculation.pinned("trolley_screw", ""):
-        threads = dc_drive.threads_for(own, threads, 1000 * asked.travel_speed_m_min)
-    thread = calculation.choose("trolley_screw", threads, screw_checks)
+    advance = 1000 * asked.travel_speed_m_min
+    thread = dc_drive.choose_thread(calculation, "trolley_screw", 24, own, advance, screw_checks)
     screw = screw_of(thread)
     weight = GRAVITY * 6.2e-6 * thread.diameter**2 * span
 
@@ -265,7 +257,7 @@ def _drive_with(
         (beam_size - jib.height) / 2,
         jolt,
     )
-    speeds = (drive.speed_m_min, asked.travel_speed_m_min)
+    speeds = (drive.screw.speed_m_min, asked.travel_speed_m_min)
     dc_drive.record_ratio(
         calculation, "trolley_gear_ratio", motor.drive.ratio, "travel.speed", MOTOR, speeds
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from liftcad.assemblies.elements.sheave import SIDE_GAP
+from liftcad.assemblies.elements.sheave import SIDE_GAP, choose_spanning_sheave
 from liftcad.assemblies.elements.wheel import WheelDuty
 from liftcad.assemblies.elements.wheel_mount import WheelMount, choose_wheel_mount
 from liftcad.assemblies.joints.pinned import AXLE_GRADE
@@ -18,7 +18,7 @@ from liftcad.assemblies.platform.deck import (
 from liftcad.assemblies.platform.fittings import choose_buffer_diameter
 from liftcad.assemblies.platform.loading import Loading
 from liftcad.assemblies.platform.plan import ROOM, Plan, core_of
-from liftcad.assemblies.platform.rope_drive import RopeDrive, choose_spanning_sheave
+from liftcad.assemblies.platform.rope_drive import RopeDrive
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plates_from, round_up
 from liftcad.memo import record

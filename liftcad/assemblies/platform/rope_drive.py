@@ -5,7 +5,7 @@ the equaliser, whose two small sheaves lead it across behind the column.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 
 from liftcad.assemblies.elements.barrel import TUBE, Barrel, DrumDuty, choose_barrel
 from liftcad.assemblies.elements.rope import choose_rope
@@ -27,9 +27,9 @@ from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import Vec, X, Y, neg
 from liftcad.memo import record
 from liftcad.parts.gearmotor import GearmotorSize
-from liftcad.parts.sheave import SheaveSize, least_pitch_diameter
+from liftcad.parts.sheave import SheaveSize
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.check import Check
 from liftcad.sizing.drive import Hoisting, choose_drive
 from liftcad.sizing.drum import GROOVE_FLEET_ANGLE
 from liftcad.sizing.factors import GRAVITY, Service
@@ -46,7 +46,6 @@ from liftcad.sizing.rope import (
     REEVING_EFFICIENCY,
     ROPE_FORCE,
     bends,
-    diameter_check,
     fleet_check,
 )
 
@@ -54,33 +53,6 @@ _STOPPING_TIME_S = 0.2
 FALLS, RATIO = 4, 2
 BENDS = bends(same_way=1, reverse=1)
 """The deflection sheave bends the rope as the drum does, and the column's sheave back."""
-
-
-def choose_spanning_sheave(
-    calculation: Calculation,
-    duty: SheaveDuty,
-    service: Service,
-    least: float,
-    axle_checks: Callable[[SheaveSize], Iterable[Check]],
-) -> SheaveSize:
-    """A sheave that must also be `least` in diameter, to lead its rope past other parts."""
-    key, ratio = duty.key, service.duty.sheave_ratio
-    by_rope = diameter_check("", "", 0, ratio, duty.bends, duty.rope).demand
-    smallest = round_up(max(least, by_rope, calculation.assume(f"{key}_hub_room", 0)), 10)
-    title = f"{duty.name} leads the rope past its neighbours"
-    diameter = calculation.choose_size(
-        f"{key}_pitch_diameter_mm",
-        [smallest],
-        lambda size: [room_check(f"{key}.span", title, least, size, duty.name)],
-    )
-    bearing = f"{key}_bearing"
-    pins = {f"{key}_pitch_diameter_mm": diameter, bearing: calculation.pinned(bearing, "") or None}
-    given = Calculation(pins)
-    size = choose_sheave(given, duty, service, axle_checks)
-    calculation.choices[bearing] = given.choices[bearing]
-    calculation.record(given.checks)
-    calculation.find(f"{key}_hub_room", least_pitch_diameter(duty.rope, size.bearing))
-    return size
 
 
 def fleet_checks(barrel: Barrel, length: float) -> Iterator[Check]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, fields, replace
 from functools import partial
 
-from liftcad.assemblies.elements.sheave import SIDE_GAP
+from liftcad.assemblies.elements.sheave import SIDE_GAP, choose_spanning_sheave
 from liftcad.assemblies.elements.twin_winch import TwinWinch
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, keeper_for
 from liftcad.assemblies.platform import fittings, head
@@ -24,13 +24,7 @@ from liftcad.assemblies.platform.moving import (
 )
 from liftcad.assemblies.platform.plan import FLANGE_RAIL, ROOM, Levels, Plan, guard_gap, wheel_reach
 from liftcad.assemblies.platform.requirements import PlatformRequirements
-from liftcad.assemblies.platform.rope_drive import (
-    RATIO,
-    DrumFall,
-    RopeDrive,
-    choose_rope_drive,
-    choose_spanning_sheave,
-)
+from liftcad.assemblies.platform.rope_drive import RATIO, DrumFall, RopeDrive, choose_rope_drive
 from liftcad.assemblies.platform.slinging import LiftingBar, choose_lifting_bar
 from liftcad.assemblies.platform.tower import RAIL, RopePull, Tower
 from liftcad.assemblies.product import SupportLoad
