@@ -145,10 +145,10 @@ def beam_checks(
     shear = max(beam.greatest_shear for beam in cases.values())
     moments, name = (moment, side_share * moment), f"{part} {section.designation}"
     yield member_check(f"{id}_stress", part, grade, section, moments, shear, service, torque)
-    yield sag_check(id, name, part, section.inertia, cases, service.span_over_deflection)
+    yield beam_sag_check(id, name, part, section.inertia, cases, service.span_over_deflection)
 
 
-def sag_check(
+def beam_sag_check(
     id: str, name: str, part: str, inertia: float, cases: Mapping[str, Beam], ratio: float
 ) -> Check:
     worst = max(cases.values(), key=lambda beam: beam.greatest_stiff_deflection)

@@ -1,11 +1,13 @@
 """Checks of stainless parts: allowed stresses, pins, eyes, struts and rotating shafts."""
 
 from liftcad.catalog.materials import steel
-from liftcad.catalog.stainless import DUPLEX, STAINLESS_MODULUS
+from liftcad.catalog.sections import Section
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX, STAINLESS_MODULUS
 from liftcad.sizing import pin, shaft
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
+from liftcad.sizing.member import DEFLECTION, deflection_check
 
 WELD_NOTCH = (2.5, 1.8)
 BUCKLING_SAFETY = 2.5
@@ -94,3 +96,30 @@ def shaft_check(
     safety = shaft.fatigue_safety(diameter, loads, notch, (_SURFACE_FACTOR, strength), service)
     title = f"{part} Ø{diameter:g}: fatigue {where}"
     return Check(id, title, service.shaft_safety, safety, "", "Nominal stress method", (part,))
+
+
+def axial_bending_check(
+    id: str,
+    part: str,
+    section: Section,
+    loads: tuple[float, float],
+    service: Service,
+    grade: str = AUSTENITIC,
+    case: str = "",
+) -> Check:
+    """`loads` are the normal force and the moment."""
+    stress = MEMBER_STRESS(
+        k=service.load_factor, N=loads[0], A=section.area, M=loads[1], W=section.modulus
+    )
+    title = f"{part} {section.designation}: stress{f', {case}' if case else ''}"
+    return Check(
+        id, title, stress, service.allowed(grade, section.web), "N/mm²", "FEM 1.001", (part,)
+    )
+
+
+def sag_check(
+    id: str, part: str, section: Section, stiff: float, span: float, ratio: float
+) -> Check:
+    """`stiff` is the deflection times E·I."""
+    sag = DEFLECTION(Phi=stiff, E=STAINLESS_MODULUS, I=section.inertia)
+    return deflection_check(id, f"{part} {section.designation}", part, sag, span, ratio)

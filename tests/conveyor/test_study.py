@@ -4,9 +4,9 @@ import math
 
 import pytest
 
+from liftcad.assemblies.conveyor.folding_rope import Fall
 from liftcad.assemblies.conveyor.machine import ROPE_FORCE
 from liftcad.assemblies.conveyor.motions import seen_from_ship
-from liftcad.assemblies.conveyor.rigging import Fall
 from liftcad.sizing import conveying, drum, pin, rope, shaft, worm
 from liftcad.sizing.beam import Beam
 from liftcad.sizing.factors import ALLOWED_STRESS

@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from liftcad.assemblies.mobile_lifter import steelwork
 from liftcad.assemblies.mobile_lifter.arms import CANTILEVER_SAG
 from liftcad.assemblies.mobile_lifter.carriage import WHEEL_FORCE
 from liftcad.assemblies.mobile_lifter.jib import ROOT_MOMENT
+from liftcad.assemblies.mobile_lifter.member_checks import SAG, section_stress_check
 from liftcad.assemblies.mobile_lifter.stance import AXLE_LOAD
 from liftcad.assemblies.mobile_lifter.trolley_drive import TROLLEY_FORCE
 from liftcad.catalog.chains import roller_chains
@@ -26,7 +26,7 @@ from liftcad.sizing.dc_drive import SHAFT_POWER
 from liftcad.sizing.factors import Service
 from liftcad.sizing.flange import flange_stress
 from liftcad.sizing.heat import Heat, HotService, steady_temperature, view_past_edge
-from liftcad.sizing.member import BENDING_STRESS
+from liftcad.sizing.member import BENDING_STRESS, bending_stress
 from liftcad.sizing.shaft import KEY_PRESSURE
 from liftcad.sizing.tipping import Weight, tipping_safety
 from liftcad.sizing.weld import SeamLoads, straight_runs, weld_stress
@@ -42,17 +42,15 @@ def near(expected):
 def test_jib():
     jib = sections("HEB")["HEB 120"]
     assert ROOT_MOMENT(F=LOAD, L=1500, q=JIB / 1550, l=1550) == near(MOMENT)
-    assert steelwork.bending(jib, STATIC, (MOMENT, 0)) == near(59.35)
-    assert steelwork.SAG(z=1, M=LOAD * 1500, l=1500, c=3, Q=LOAD, E=210e3, I=jib.inertia) == near(
-        3.344
-    )
+    assert bending_stress(jib, (MOMENT, 0), STATIC) == near(59.35)
+    assert SAG(z=1, M=LOAD * 1500, l=1500, c=3, Q=LOAD, E=210e3, I=jib.inertia) == near(3.344)
 
 
 def test_carriage_and_guides():
     # The study's table has sharper corners than EN 10210, and so 3 % more modulus.
     post, beam = sections("SHS")["SHS 100x100x6"], sections("SHS")["SHS 100x100x8"]
-    assert steelwork.bending(post, STATIC, (MOMENT / 2, 0)) == approx(64.06, rel=0.04)
-    torsion = steelwork.stress_check("", "", beam, STATIC, (0, 0), 0, MOMENT).demand
+    assert bending_stress(post, (MOMENT / 2, 0), STATIC) == approx(64.06, rel=0.04)
+    torsion = section_stress_check("", "", beam, STATIC, (0, 0), 0, MOMENT).demand
     assert torsion.inputs["tau"] == near(63.3)
     force = WHEEL_FORCE(M=MOMENT, G=0, e=0, a=680, s_x=0, s_y=0, b=440)
     assert force == near(6284)

@@ -3,6 +3,7 @@ from itertools import product as combinations
 
 import numpy as np
 import pytest
+import random_designs
 from pydantic import ValidationError
 from pytest import approx
 
@@ -255,12 +256,7 @@ def test_heat_lowers_the_jibs_allowed_stress_alone(cold, lifter):
 def test_random_designs_are_sound(asked):
     chance = random.Random(6)
     for _ in range(4):
-        ranges = {
-            "capacity_kg": (100, 1500),
-            "reach_mm": (800, 2000),
-            "lift_height_mm": (2000, 4000),
-        }
-        keys = {key: round(chance.uniform(*ends)) for key, ends in ranges.items()}
+        keys = random_designs.mobile_lifter(chance)
         product = size(asked(stroke_mm=None, **keys))
         assert not failed(product), keys
         chain = next(part for part in product.numbers if part.name == "Roller chain")

@@ -5,6 +5,7 @@ import random
 from dataclasses import replace
 
 import pytest
+import random_designs
 from pydantic import ValidationError
 
 from liftcad.assemblies.platform.anchorage import GROUT
@@ -238,17 +239,7 @@ def test_a_small_deck_warns_that_the_pit_is_larger(sized):
 
 @pytest.mark.parametrize("seed", range(16))
 def test_random_designs_are_sound(sized, seed):
-    draw = random.Random(seed)
-    sides = [draw.randrange(800, 2501, 50) for _ in range(2)]
-    product = sized(
-        capacity_kg=draw.randrange(300, 5001, 50),
-        lift_height_mm=draw.randrange(400, 2001, 50),
-        lift_speed_m_min=round(draw.uniform(2, 12), 1),
-        duty_group=draw.choice(["1Cm", "1Bm", "1Am", "2m", "3m"]),
-        deck_length_mm=sides[0],
-        deck_width_mm=sides[1],
-        eccentricity_mm=round(draw.uniform(0, 0.6) * min(sides)),
-    )
+    product = sized(**random_designs.platform(random.Random(seed)))
     assert not failing(product)
     assert product.values["deck_tilt_percent"] <= 1
 

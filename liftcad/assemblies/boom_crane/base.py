@@ -7,7 +7,7 @@ the ring were rigid, and plate and anchors all of it, as if the ring held nothin
 
 from collections.abc import Callable, Iterator
 
-from liftcad.assemblies.boom_crane.pedestal import ring_plate_checks
+from liftcad.assemblies.boom_crane.ring_plate import ring_plate_checks
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.slewing_drive import SlewingDrive, SlewingDuty, ring_screws
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, bolt_through, screw_into

@@ -11,6 +11,7 @@ from itertools import pairwise
 from liftcad.assemblies.boom_crane.boom import Boom, PivotLoads
 from liftcad.assemblies.boom_crane.loading import WELD_ROOM
 from liftcad.assemblies.boom_crane.luffing import DOUBLER
+from liftcad.assemblies.boom_crane.ring_plate import ring_plate_checks
 from liftcad.assemblies.elements.slewing_drive import SlewingDrive, ring_screws
 from liftcad.assemblies.joints.bushed import Hinge
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
@@ -30,7 +31,7 @@ from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import PLATE_STRESS
 from liftcad.sizing.side_bending import with_side_bending
-from liftcad.sizing.slewing import STRIP_STRESS, RingLoads, strips
+from liftcad.sizing.slewing import RingLoads, strips
 from liftcad.sizing.stall import at_full_force, exceptional, stalled_check, stopped_check
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
 
@@ -38,8 +39,6 @@ CHEEK, WALL, TURNTABLE = "Cheek", "Pedestal wall", "Turntable"
 LID = 6.0
 _CLEAR = 15.0
 _BUCKLING_SAFETY, _EXCEPTIONAL_BUCKLING_SAFETY = 1.7, 1.35
-_RING_SUPPORT = 0.035
-"""Thickness over raceway, below which a plate is too limp for a ring."""
 
 BUCKLING_STRESS = Formula(
     "Stress allowed in a plate with one free edge",
@@ -263,28 +262,6 @@ class Pedestal:
             yield from weld.checks
         for hinge in (boom.pivot, boom.luffing.foot):
             yield from self.doubler_weld(hinge).checks
-
-
-def ring_plate_checks(
-    id: str,
-    part: str,
-    ring: SlewingRing,
-    loads: RingLoads,
-    strip: tuple[float, float, float],
-    service: Service,
-) -> Iterator[Check]:
-    """`strip` is the circle of the ring's screws, their lever, and the plate's thickness."""
-    circle, lever, thickness = strip
-
-    def bending(case: RingLoads, factors: Service) -> Check:
-        stress = STRIP_STRESS(k=factors.load_factor, q=case.line_load(circle), e=lever, t=thickness)
-        allowed = factors.allowed(PLATE_GRADE, thickness)
-        return Check(id, f"{part}: bending", stress, allowed, "N/mm²", "Strip method", (part,))
-
-    yield from loads.checks(bending, service)
-    least, title = _RING_SUPPORT * ring.raceway, f"{part}: stiff enough for the ring"
-    source = "Assumed; ask the ring's maker"
-    yield Check(f"{id}_stiffness", title, least, thickness, "mm", source, (part,))
 
 
 def room_checks(boom: Boom, drive: SlewingDrive) -> Iterator[Check]:

@@ -7,6 +7,7 @@ from itertools import chain
 from typing import Any
 
 from liftcad.assemblies.conveyor import belt_checks, frame_checks, ship_checks, winch_checks
+from liftcad.assemblies.conveyor.leg_checks import leg_extension, leg_pin, leg_section, wheel
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.option import Option
 from liftcad.assemblies.conveyor.own_options import (
@@ -83,7 +84,7 @@ def options() -> tuple[Option, ...]:
     posts = {name: each for name, each in sections("SHS").items() if each.width >= 80}
     bars = {each.designation: each for each in (channel(*size) for size in _NIP_BARS)}
     return (
-        Option("leg_extension_mm", _sizes(range(100, 1001, 50)), frame_checks.leg_extension),
+        Option("leg_extension_mm", _sizes(range(100, 1001, 50)), leg_extension),
         Option("belt_tension_n", _sizes(preferred(20, 500, 40_000)), belt_checks.tension, True),
         Option("belt_rating_n_mm", conveyor_belts(), belt_checks.strength),
         Option("take_up_travel_mm", _sizes(range(30, 201, 10)), belt_checks.take_up_travel, True),
@@ -100,9 +101,9 @@ def options() -> tuple[Option, ...]:
         Option("cross_member_section", square, frame_checks.cross_member),
         Option("brace_section", square, frame_checks.brace),
         Option("stringer_section", stainless_sections("U"), _stringer),
-        WheelOption("wheel_diameter_mm", _sizes(WHEEL_DIAMETERS), frame_checks.wheel, True),
-        Option("leg_pin_mm", pins, frame_checks.leg_pin),
-        Option("leg_section", telescopes(), frame_checks.leg_section),
+        WheelOption("wheel_diameter_mm", _sizes(WHEEL_DIAMETERS), wheel, True),
+        Option("leg_pin_mm", pins, leg_pin),
+        Option("leg_section", telescopes(), leg_section),
         Option("side_plate_mm", _plates(6), _side_plate, True),
         Option("rope_diameter_mm", ropes, winch_checks.rope),
         Option("rope_pin_mm", pins, winch_checks.rope_pin),

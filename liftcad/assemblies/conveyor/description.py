@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from liftcad.assemblies import statements
 from liftcad.assemblies.conveyor import belt_checks, names
 from liftcad.assemblies.conveyor.hazards import HAZARDS
-from liftcad.assemblies.conveyor.layout import HOLE_PITCH
+from liftcad.assemblies.conveyor.leg_layout import HOLE_PITCH
 from liftcad.assemblies.conveyor.machine import DRAG, Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
 from liftcad.assemblies.conveyor.requirements import MOST_WHEEL_BORE, WHEEL_DIAMETERS

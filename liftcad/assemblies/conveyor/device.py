@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.common_keys import service_of
-from liftcad.assemblies.conveyor import belt_checks, frame_checks, winch_checks
+from liftcad.assemblies.conveyor import belt_checks, winch_checks
 from liftcad.assemblies.conveyor.belt import build_belt
 from liftcad.assemblies.conveyor.choices import assumed_sizes, options
 from liftcad.assemblies.conveyor.description import describe
 from liftcad.assemblies.conveyor.frame import Bed, Pair, build_frame
 from liftcad.assemblies.conveyor.leg import build_leg
+from liftcad.assemblies.conveyor.leg_checks import least_slope
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE
 from liftcad.assemblies.conveyor.pieces import inspect_by_dye
@@ -57,8 +58,7 @@ def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Mac
     for option in options():
         machine = option.choose(calculation, machine)
     calculation.record(
-        check(machine)
-        for check in (belt_checks.speed_range, frame_checks.least_slope, winch_checks.lowering)
+        check(machine) for check in (belt_checks.speed_range, least_slope, winch_checks.lowering)
     )
 
     root = Group("Ship's conveyor")

@@ -8,7 +8,8 @@ import math
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.frame import Bed
-from liftcad.assemblies.conveyor.layout import HOLE_PITCH, PIN_HANDLE, PIN_PLAY, SIDE_GAP
+from liftcad.assemblies.conveyor.layout import PIN_HANDLE, PIN_PLAY, SIDE_GAP
+from liftcad.assemblies.conveyor.leg_layout import HOLE_PITCH
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.motions import FOLD
 from liftcad.assemblies.conveyor.pieces import (

@@ -3,7 +3,8 @@
 import math
 from typing import NamedTuple
 
-from liftcad.assemblies.conveyor.layout import ROLLER, Frame, Leg
+from liftcad.assemblies.conveyor.layout import ROLLER, Frame
+from liftcad.assemblies.conveyor.leg_layout import Leg
 from liftcad.assemblies.conveyor.motions import STOWED_DEG, seen_from_ship
 from liftcad.assemblies.conveyor.rigging import Portal
 from liftcad.assemblies.conveyor.sizes import Sizes

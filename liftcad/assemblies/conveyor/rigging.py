@@ -1,30 +1,26 @@
-"""Where everything lies on the ship: deck, posts, sea rest, sheaves, drum, and the ropes' way.
+"""Where everything lies on the ship: deck, posts, sea rest, sheaves and drum.
 
 x points outboard from the hinge, y along the ship, and z up.
 """
 
 import math
-from dataclasses import replace
 
+from liftcad.assemblies.conveyor.folding_rope import Fall
 from liftcad.assemblies.conveyor.layout import BUSH_WALL, SIDE_GAP, Frame, edge_for
 from liftcad.assemblies.conveyor.motions import (
     FOLD,
     INCLINE,
     STOWED_DEG,
     Slopes,
-    seen_from_ship,
-    sloped,
 )
 from liftcad.assemblies.conveyor.sizes import Sizes
 from liftcad.assemblies.motion import FadingSwing, Swing, driven_swing
-from liftcad.assemblies.reeving import DeadEnd, DrumEnd, Reeving, Wheel
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.fasteners import Thread, thread_within
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Placement, Y, place
 from liftcad.memo import cached_property, record
-from liftcad.parts.rope import Lay, Pose, Winding
 from liftcad.parts.sheave import SheaveSize
 from liftcad.parts.worm_gearmotor import WormDrive
 from liftcad.sizing.conveying import MOST_INCLINE_DEG
@@ -44,35 +40,6 @@ SAFE_SLOT = (20.0, 120.0)
 """ISO 13857: a slot of this width keeps fingers from what lies this far behind it."""
 ROLLER_AXLE, ROLLER_SHOULDER = 16.0, 20.0
 _GUARD_GAP, _ROPE_GAP, _SPRING_ROOM, _GUIDE_ROOM = 12.0, 2.5, 45.0, 35.0
-
-
-@record
-class Fall:
-    """The rope from a sheave's top to the lug on the frame, seen from the side."""
-
-    sheave: Point
-    radius: float
-    lug: Point
-
-    def _tangent(self, slope_deg: float) -> tuple[float, float]:
-        """Its free length, and how steeply it descends toward the lug, in radians."""
-        x, z = seen_from_ship(self.lug, slope_deg)
-        across, down = x - self.sheave[0], self.sheave[1] - z
-        distance = math.hypot(across, down)
-        dip = math.atan2(down, across) + math.asin(self.radius / distance)
-        return math.sqrt(distance**2 - self.radius**2), dip
-
-    def length(self, slope_deg: float) -> float:
-        free, dip = self._tangent(slope_deg)
-        return free + self.radius * dip
-
-    def to_frame_deg(self, slope_deg: float) -> float:
-        """The angle between rope and frame."""
-        return math.degrees(self._tangent(slope_deg)[1]) - slope_deg
-
-    def lever(self, slope_deg: float) -> float:
-        angle = math.radians(self.to_frame_deg(slope_deg))
-        return self.lug[0] * math.sin(angle) + self.lug[1] * math.cos(angle)
 
 
 @record
@@ -342,30 +309,3 @@ class Portal:
         """The pin, with x toward the sheave at the steepest slope and y across."""
         angle, (x, z) = math.radians(self.fall.to_frame_deg(self.slopes.steepest)), self.frame.lug
         return place((x, side * self.frame.line, z), (-math.cos(angle), 0, math.sin(angle)), Y)
-
-
-@record
-class FoldingRope:
-    """From the drum over a floating sheave to a socket. `winding` is that of the steepest slope."""
-
-    diameter: float
-    slopes: Slopes
-    fall: Fall
-    winding: Winding
-    sheave: Wheel
-    socket: tuple[Swing, FadingSwing]
-    mouth: Placement
-
-    @property
-    def motions(self) -> tuple[str, ...]:
-        return INCLINE, FOLD
-
-    def lay(self, pose: Pose) -> Lay:
-        slope, radius = self.slopes.at(pose), self.winding.tail_radius
-        wound = self.fall.length(self.slopes.steepest) - self.fall.length(slope)
-        end = self.winding.end + wound * self.diameter / (math.tau * radius)
-        drum = DrumEnd(replace(self.winding, end=end), 0, FOLD, Y, radius)
-        swing = self.socket[0].displacement(pose) @ self.socket[1].displacement(pose)
-        mouth = sloped(slope) @ swing @ self.mouth
-        dead_end = DeadEnd(mouth.origin, mouth.vector((-1, 0, 0)))
-        return Reeving(self.diameter, drum, (self.sheave,), dead_end).lay(pose)

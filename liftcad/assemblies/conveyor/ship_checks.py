@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 
 from liftcad.assemblies.conveyor import names
-from liftcad.assemblies.conveyor.frame_checks import member_check, sag_check
 from liftcad.assemblies.conveyor.layout import LATCH_GAP, SIDE_GAP, edge_for
 from liftcad.assemblies.conveyor.machine import Case, Machine
 from liftcad.assemblies.joints.welded import Fillet
@@ -14,7 +13,13 @@ from liftcad.sizing.check import Check, room_check, worst
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import eye_checks, plate_check
-from liftcad.sizing.stainless import FORK_MOMENT, pin_check, pressure_check
+from liftcad.sizing.stainless import (
+    FORK_MOMENT,
+    axial_bending_check,
+    pin_check,
+    pressure_check,
+    sag_check,
+)
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 SHIP_GRADE = "S355J2H"
@@ -184,11 +189,13 @@ def post(machine: Machine) -> Iterator[Check]:
         ("folding", sizes.service, (2 * force, force * height)),
         ("stowed", machine.storm, (0, (machine.latch_force + side / 2) * height)),
     ):
-        yield member_check(
+        yield axial_bending_check(
             f"ship.post_{name}", names.POST, section, loads, service, SHIP_GRADE, name
         )
     loads = (machine.latch_force, side * -portal.post_x)
-    yield member_check("ship.rest_arm", names.REST_ARM, section, loads, machine.storm, SHIP_GRADE)
+    yield axial_bending_check(
+        "ship.rest_arm", names.REST_ARM, section, loads, machine.storm, SHIP_GRADE
+    )
     yield cheek_weld(machine).check
     title, needed = "Room for the sheave plates", 2 * edge_for(sizes.sheave_axle)
     flat = section.width - 2 * section.radius

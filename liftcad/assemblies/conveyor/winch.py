@@ -6,6 +6,7 @@ from dataclasses import replace
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.drum_guard import build_drum_guard
+from liftcad.assemblies.conveyor.folding_rope import FoldingRope
 from liftcad.assemblies.conveyor.frame import Bed
 from liftcad.assemblies.conveyor.layout import SIDE_GAP
 from liftcad.assemblies.conveyor.machine import Machine
@@ -20,7 +21,6 @@ from liftcad.assemblies.conveyor.pieces import (
     plate,
     sleeve,
 )
-from liftcad.assemblies.conveyor.rigging import FoldingRope
 from liftcad.assemblies.conveyor.ship import Ship
 from liftcad.assemblies.conveyor.winch_checks import clamps
 from liftcad.assemblies.elements.shaft_drive import mount, weld_rotor

@@ -14,7 +14,7 @@ from liftcad.catalog.ropes import Tube, WireRope, drum_tubes
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
-from liftcad.sizing.beam import Beam, diagrams, sag_check
+from liftcad.sizing.beam import Beam, beam_sag_check, diagrams
 from liftcad.sizing.bolt import BOLTS_FOR_TORQUE, clamping_force
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
@@ -263,7 +263,7 @@ def _wall_checks(barrel: Barrel) -> Iterator[Check]:
     allowed = barrel.service.allowed(TUBE_GRADE, barrel.tube.wall)
     yield _check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
     inertia = modulus * barrel.root_diameter / 2
-    yield sag_check("drum.tube", TUBE, TUBE, inertia, barrel.cases, _SPAN_OVER_DEFLECTION)
+    yield beam_sag_check("drum.tube", TUBE, TUBE, inertia, barrel.cases, _SPAN_OVER_DEFLECTION)
 
 
 def choose_barrel(

@@ -7,7 +7,7 @@ from liftcad.assemblies.elements.gear_drive import build_gear_drive
 from liftcad.assemblies.elements.hook_block import hook_block
 from liftcad.assemblies.elements.rope import rope_part
 from liftcad.assemblies.elements.winch import build_winch
-from liftcad.assemblies.hoist.head import build_head
+from liftcad.assemblies.hoist.head_assembly import build_head
 from liftcad.assemblies.hoist.rope_drive import LIFT
 from liftcad.assemblies.hoist.sizes import HoistSizes
 from liftcad.assemblies.hoist.structure import build_structure

@@ -6,10 +6,11 @@ from dataclasses import replace
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.welded import attach
-from liftcad.assemblies.mobile_lifter.carriage import BOSS_ROOM, Carriage, CarriageFrame
+from liftcad.assemblies.mobile_lifter.carriage import BOSS_ROOM, Carriage
+from liftcad.assemblies.mobile_lifter.carriage_frame import CarriageFrame
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.assemblies.mobile_lifter.jib import JIB
-from liftcad.assemblies.mobile_lifter.lift_sizing import NUT, SAFETY_NUT, SCREW, Lift
+from liftcad.assemblies.mobile_lifter.lift import NUT, SAFETY_NUT, SCREW, Lift
 from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.materials import STAINLESS

@@ -4,9 +4,15 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.mobile_lifter import steelwork as steel
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
-from liftcad.assemblies.mobile_lifter.steelwork import MainWeld
+from liftcad.assemblies.mobile_lifter.main_welds import (
+    MainWeld,
+    both_ways,
+    butt_on,
+    weldable,
+    worst_weld,
+)
+from liftcad.assemblies.mobile_lifter.member_checks import sag_check, section_stress_check
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section
 from liftcad.memo import record
@@ -72,18 +78,18 @@ class Arm:
 
     def _worst(self, weld_for: Callable[[ArmLoad], MainWeld]) -> MainWeld:
         welds = ((weld_for(load), load.case.words) for load in self.loads)
-        return steel.worst_weld(replace(weld, title=weld.title + words) for weld, words in welds)
+        return worst_weld(replace(weld, title=weld.title + words) for weld, words in welds)
 
     def _butt(
         self, id: str, other: str, thickness: float, loads: Callable[[ArmLoad], SeamLoads]
     ) -> MainWeld:
         named = (f"base.{id}_weld", (self.name, other), self.section, thickness)
-        return self._worst(lambda load: steel.butt_on(*named, loads(load), load.case.service))
+        return self._worst(lambda load: butt_on(*named, loads(load), load.case.service))
 
     def weld(self, plate: float) -> MainWeld:
         def loads(load: ArmLoad) -> SeamLoads:
             moments, torque = self._root(load)
-            return SeamLoads(0, load.force, steel.both_ways(self.section, moments), torque)
+            return SeamLoads(0, load.force, both_ways(self.section, moments), torque)
 
         return self._butt(self.key, self.plate_name, plate, loads)
 
@@ -99,12 +105,12 @@ class Arm:
         id, section, force = f"base.{self.key}", self.section, self.loads[0].force
         sag = CANTILEVER_SAG(F=force, l=self.length, E=STEEL_MODULUS, I=section.inertia)
         title = f"{self.name} {section.designation}: sag"
-        yield steel.sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
+        yield sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
         for load in self.loads:
             (moments, torque), case = self._root(load), load.case
             forces = (moments, load.force, torque)
-            yield case.own(steel.stress_check(id, self.name, section, case.service, *forces))
-        yield from steel.weldable(self.weld(USUAL_PLATE))
+            yield case.own(section_stress_check(id, self.name, section, case.service, *forces))
+        yield from weldable(self.weld(USUAL_PLATE))
 
     def plate_weld(self, beam: Section, plate: float) -> MainWeld:
         """In the grooves at the beam's corners, and down both edges."""

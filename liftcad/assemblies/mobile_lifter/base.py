@@ -8,17 +8,11 @@ from liftcad.assemblies.mobile_lifter import base_sizing as sizing
 from liftcad.assemblies.mobile_lifter.arms import BEAM, REAR_BEAM, Root
 from liftcad.assemblies.mobile_lifter.base_sizing import Base
 from liftcad.assemblies.mobile_lifter.front_wheels import END, END_PLATE, weld_fork
+from liftcad.assemblies.mobile_lifter.lift import Lift
 from liftcad.assemblies.mobile_lifter.lift_drive import DECK, add_deck
-from liftcad.assemblies.mobile_lifter.lift_sizing import Lift
+from liftcad.assemblies.mobile_lifter.main_welds import RING
 from liftcad.assemblies.mobile_lifter.mast import Mast
-from liftcad.assemblies.mobile_lifter.steelwork import (
-    CAP,
-    RING,
-    cap,
-    cut_out_for,
-    member,
-    plate,
-)
+from liftcad.assemblies.mobile_lifter.steelwork import CAP, cap, cut_out_for, member, plate
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle

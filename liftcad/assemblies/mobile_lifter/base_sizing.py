@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from liftcad.assemblies.mobile_lifter import steelwork as steel
 from liftcad.assemblies.mobile_lifter.arms import (
     BEAM,
     PLATE_MARGIN,
@@ -21,12 +20,18 @@ from liftcad.assemblies.mobile_lifter.front_wheels import (
     choose_fork,
     choose_front_wheel,
 )
-from liftcad.assemblies.mobile_lifter.lift_sizing import Lift
+from liftcad.assemblies.mobile_lifter.lift import Lift
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
+from liftcad.assemblies.mobile_lifter.main_welds import RING, Cheek, MainWeld, weldable
 from liftcad.assemblies.mobile_lifter.mast import Mast
 from liftcad.assemblies.mobile_lifter.mast_ties import GUIDE
+from liftcad.assemblies.mobile_lifter.member_checks import (
+    bent,
+    sag_check,
+    section_stress_check,
+    twisted,
+)
 from liftcad.assemblies.mobile_lifter.stance import LEG, Stance
-from liftcad.assemblies.mobile_lifter.steelwork import RING, Cheek, MainWeld
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.memo import record
@@ -95,15 +100,15 @@ def _sag(
 
     def cross_beam(section: Section, force: float, wheel_y: float) -> Value:
         moment, length = force * (wheel_y - y), y + (wheel_y - y) / 3
-        return steel.bent(section, load, moment, length, falling=False)
+        return bent(section, load, moment, length, falling=False)
 
     return BASE_SAG(
-        f_l=steel.bent(leg, load, front * stance.front, stance.front, falling=True),
-        f_t=steel.twisted(beam, load, front * stance.front, stance.front_y - mast.back),
-        f_u=steel.twisted(beam, load, at_beam, mast.back - y),
+        f_l=bent(leg, load, front * stance.front, stance.front, falling=True),
+        f_t=twisted(beam, load, front * stance.front, stance.front_y - mast.back),
+        f_u=twisted(beam, load, at_beam, mast.back - y),
         f_m=cross_beam(beam, front, stance.front_y),
-        f_r=steel.bent(rear, load, at_beam, offset, falling=False),
-        f_s=steel.bent(rear, load, at_screw, -stance.rear - offset, falling=True),
+        f_r=bent(rear, load, at_beam, offset, falling=False),
+        f_s=bent(rear, load, at_screw, -stance.rear - offset, falling=True),
         f_c=cross_beam(rear, back, stance.castor_y),
     )
 
@@ -142,8 +147,8 @@ def _choose_arms(
             case, moment = load.case, castor * (stance.castor_y + stance.trail - lift.screw_y)
             forces = ((moment, case.across * moment), castor, load.moment)
             named = ("base.rear_beam", REAR_BEAM, section)
-            yield case.own(steel.stress_check(*named, case.service, *forces))
-        yield from steel.weldable(rear_joint(rear(section)))
+            yield case.own(section_stress_check(*named, case.service, *forces))
+        yield from weldable(rear_joint(rear(section)))
 
     options = sections("RHS")
     return (
@@ -189,17 +194,17 @@ def choose_base(
         yield room_check("base.beam_room", title, highest + 2 * PLATE_MARGIN, beam.height, BEAM)
         sag = _sag(stance, mast, lift, leg.section, rear.section, beam).inputs["f_t"]
         title = f"{BEAM} {beam.designation}: the hook's sag from its twist"
-        yield steel.sag_check("base.beam_twist", title, BEAM, sag, reach, _REACH_OVER_TWIST)
+        yield sag_check("base.beam_twist", title, BEAM, sag, reach, _REACH_OVER_TWIST)
         for front, back in zip(leg.loads, rear.loads, strict=True):
             case, moment = front.case, leg.moment(front)
             moments = (front.force * (stance.front_y - lift.screw_y), case.across * moment)
             forces = (moments, front.force, max(moment, rear.moment(back), feet[case][0]))
-            yield case.own(steel.stress_check("base.beam", BEAM, beam, case.service, *forces))
+            yield case.own(section_stress_check("base.beam", BEAM, beam, case.service, *forces))
         for weld in (
             cheek_on(beam).ring_weld,
             *(arm.plate_weld(beam, USUAL_PLATE) for arm in (leg, rear)),
         ):
-            yield from steel.weldable(weld)
+            yield from weldable(weld)
 
     beam = calculation.choose("base_beam_section", sections("SHS"), beam_checks)
     cheek, lap_weld = cheek_on(beam).chosen(calculation, "mast")
@@ -209,7 +214,7 @@ def choose_base(
     calculation.record(
         [
             rear_joint(rear).thinnest.check,
-            steel.sag_check("base.sag", "Base: the hook's sag", BEAM, sag, reach, _REACH_OVER_SAG),
+            sag_check("base.sag", "Base: the hook's sag", BEAM, sag, reach, _REACH_OVER_SAG),
             room_check("base.mast_room", title, mast.back + cheek.thickness + 15, room, CHEEK),
         ]
     )

@@ -6,7 +6,7 @@ from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter.base import BuiltBase
 from liftcad.assemblies.mobile_lifter.base_sizing import Base
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
-from liftcad.assemblies.mobile_lifter.lift_sizing import Lift
+from liftcad.assemblies.mobile_lifter.lift import Lift
 from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate, sheet_box
 from liftcad.assemblies.mobile_lifter.trolley_drive import TrolleyDrive
 from liftcad.catalog.fasteners import threads

@@ -6,18 +6,21 @@ x = 0 is the mast's axis and z = 0 the jib's.
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.joints.welded import Fillet, attach
-from liftcad.assemblies.mobile_lifter import steelwork as steel
+from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
-from liftcad.assemblies.mobile_lifter.jib import JIB, Jib, add_jib
+from liftcad.assemblies.mobile_lifter.jib import JIB, Jib
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase, normal
-from liftcad.assemblies.mobile_lifter.steelwork import RING, Cheek, MainWeld, member, plate
+from liftcad.assemblies.mobile_lifter.main_welds import RING, Cheek, MainWeld, butt_on, weldable
+from liftcad.assemblies.mobile_lifter.member_checks import (
+    bent,
+    sag_check,
+    section_stress_check,
+    twisted,
+)
+from liftcad.assemblies.mobile_lifter.steelwork import flat
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_down, round_up
-from liftcad.geometry.outline import outline, rectangle
-from liftcad.geometry.placement import Y, Z, place
 from liftcad.memo import record
 from liftcad.parts.power_screw import FlangedNut
 from liftcad.sizing.calculation import Calculation
@@ -132,25 +135,25 @@ def choose_carriage(
     free = inside - jib.section.width / 2
     side = conditions.lean * jib.moment
 
-    def sag_check(part: str, section: Section, sag: float) -> Check:
+    def hook_sag_check(part: str, section: Section, sag: float) -> Check:
         id, title = (
             f"carriage.{part.split()[1]}_sag",
             f"{part} {section.designation}: the hook's sag",
         )
-        return steel.sag_check(id, title, part, sag, asked.reach_mm, _REACH_OVER_SAG)
+        return sag_check(id, title, part, sag, asked.reach_mm, _REACH_OVER_SAG)
 
     def twist(beam: Section) -> Value:
-        return steel.twisted(beam, load, load * asked.reach_mm / 2, free + 40)
+        return twisted(beam, load, load * asked.reach_mm / 2, free + 40)
 
     def weld_of(beam: Section, wall: float) -> MainWeld:
         loads = SeamLoads(0, jib.shear / 2, jib.shear / 2 * free + side / 2, jib.moment / 2)
-        return steel.butt_on("carriage.beam_weld", (BEAM, POST), beam, wall, loads, service)
+        return butt_on("carriage.beam_weld", (BEAM, POST), beam, wall, loads, service)
 
     def beam_checks(beam: Section) -> Iterator[Check]:
-        yield sag_check(BEAM, beam, twist(beam))
+        yield hook_sag_check(BEAM, beam, twist(beam))
         moments, forces = (jib.shear / 2 * (free + 40), side / 2), (jib.shear / 2, jib.moment / 2)
-        yield steel.stress_check("carriage.beam", BEAM, beam, service, moments, *forces)
-        yield from steel.weldable(weld_of(beam, beam.web))
+        yield section_stress_check("carriage.beam", BEAM, beam, service, moments, *forces)
+        yield from weldable(weld_of(beam, beam.web))
 
     beam = calculation.choose("carriage_beam_section", sections("SHS"), beam_checks)
     cheek, lap_weld = _cheek(conditions, jib, beam).chosen(calculation, "jib")
@@ -167,19 +170,19 @@ def choose_carriage(
 
     def bend(post: Section) -> Value:
         length = ((spread - rise) ** 3 + rise**3) / spread**2  # it bends above and below the beam
-        return steel.bent(post, load, load * (asked.reach_mm + offset) / 2, length, falling=True)
+        return bent(post, load, load * (asked.reach_mm + offset) / 2, length, falling=True)
 
     def post_checks(post: Section) -> Iterator[Check]:
         title = "Carriage post: room for the beam's weld"
         needed = max(beam.height + 10, _LEAST_POST - 2 * post.radius)
-        yield room_check("carriage.post_room", title, needed, steel.flat(post), POST)
-        yield sag_check(POST, post, bend(post))
+        yield room_check("carriage.post_room", title, needed, flat(post), POST)
+        yield hook_sag_check(POST, post, bend(post))
         force = wheel_force(post.width, spread)
         moments = (force * spread, conditions.lean * weight * spread / 2)
         # The wheels stand off the post's side, and twist it.
         torque = force * (post.width / 2 + calculation.assume("wheel_stand_off", 50))
-        yield steel.stress_check("carriage.post", POST, post, service, moments, force, torque)
-        yield from steel.weldable(weld_of(beam, post.web))
+        yield section_stress_check("carriage.post", POST, post, service, moments, force, torque)
+        yield from weldable(weld_of(beam, post.web))
 
     post = calculation.choose("carriage_post_section", sections("RHS"), post_checks)
     weld = weld_of(beam, post.web).chosen(calculation, "carriage_weld_mm")
@@ -285,68 +288,3 @@ def choose_nut_seat(
         ]
     )
     return NutSeat(nut, half, thickness, lap, weld, foot_weld)
-
-
-@record
-class CarriageFrame:
-    group: Group
-    jib: Piece
-    posts: list[Piece]
-    seats: list[Piece]
-
-
-def _nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float) -> Piece:
-    back, screw, top = -size.post.height / 2, -size.screw_offset, size.seat + seat.thickness
-    half = seat.half_width
-    shape = rectangle(screw - half, y - half, back, y + half, 8)
-    piece = plate(frame, SEAT, shape, "z", (size.seat, top), finish="safety")
-    walls = (seat.thickness, size.post.web)
-    attach(frame, (piece, post), walls, size.post.width, (back, y, size.seat), both_sides=True)
-    toe, head = screw + seat.nut.thread.diameter / 2 + 10, top + RIB_HEIGHT
-    corners = [(toe, top), (back + seat.lap, top), (back + seat.lap, head), (back, head)]
-    for s in (-1, 1):
-        face = y + s * size.post.width / 2
-        faces = (face, face + s * RIB_THICKNESS)
-        rib = plate(frame, RIB, outline([*corners, (toe, top + 20)]), "y", faces, finish="safety")
-        seat.weld.join(frame, rib, post, (back + seat.lap, face, (top + head) / 2))
-        seat.foot_weld.join(frame, rib, piece, ((toe + back) / 2, faces[1], top))
-    return piece
-
-
-def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> CarriageFrame:
-    frame, beam, section = group.group("Carriage frame"), size.beam, size.jib.section
-    inside, bottom = size.post_inside, size.lower_wheel - BOSS_ROOM
-    top_beam = member(frame, BEAM, beam, place((0, -inside, 0), Y), 2 * inside, "safety")
-    jib = add_jib(frame, section, size.jib_start, jib_end)
-    half, back = size.cheek.depth / 2, -beam.height / 2 - RING
-    shape, hole = rectangle(back, -half, size.cheek_end, half, 10), steel.cut_out_for(beam, (0, 0))
-    tie = sections("SHS")["SHS 50x50x4"]
-    tie_at = (size.post.height / 2 - size.post.radius - 30, size.lower_wheel + BOSS_ROOM + 30)
-    start = place((tie_at[0], -inside, tie_at[1]), Y)
-    lower_beam = member(frame, "Carriage tie", tie, start, 2 * inside, "safety")
-    posts, seats = [], []
-    for s in (-1, 1):
-        y, faces = (
-            s * size.post_y,
-            (s * section.width / 2, s * (section.width / 2 + size.cheek.thickness)),
-        )
-        cheek = plate(frame, CHEEK, shape, "y", faces, [hole], "safety")
-        size.cheek.ring_weld.join(frame, cheek, top_beam, (0, faces[1], beam.height / 2))
-        along_lap = (size.jib_start + size.cheek.lap[0] / 2, faces[0], section.height / 2)
-        size.lap_weld.join(frame, cheek, jib, along_lap)
-        length = size.spread + 2 * BOSS_ROOM
-        post = member(frame, POST, size.post, place((0, y, bottom), Z, Y), length, "safety")
-        size.beam_weld.join(frame, top_beam, post, (0, s * inside, beam.height / 2))
-        point = (tie_at[0], s * inside, tie_at[1] + tie.height / 2)
-        attach(frame, (lower_beam, post), (tie.web, size.post.web), 200, point, all_round=True)
-        steel.cap(frame, post)
-        posts.append(post)
-        seats.append(_nut_seat(frame, size, seat, post, y))
-    screw = -size.screw_offset
-    frame.measure("Nut centres", *((screw, s * size.post_y, size.seat) for s in (-1, 1)))
-    frame.measure("Nuts behind the posts' axis", (screw, 0, size.seat), (0, 0, size.seat))
-    frame.notes.append(
-        "Weld both faces of the cheeks to the beam before the jib goes between them."
-    )
-    frame.notes.append("The two nut seats are level with each other within 0.5.")
-    return CarriageFrame(frame, jib, posts, seats)

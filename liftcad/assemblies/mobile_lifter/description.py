@@ -3,7 +3,7 @@
 from liftcad.assemblies import statements
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, REACH
 from liftcad.assemblies.mobile_lifter.floor_brake import stopping_distance
-from liftcad.assemblies.mobile_lifter.lift_sizing import GUARD_GAP
+from liftcad.assemblies.mobile_lifter.lift import GUARD_GAP
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes
 from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plots
 from liftcad.assemblies.motion import Motion

@@ -7,25 +7,28 @@ from functools import partial
 
 from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.elements.screw_supports import fit_follower, fit_nut
-from liftcad.assemblies.mobile_lifter import carriage as carriages
-from liftcad.assemblies.mobile_lifter import lift_sizing
 from liftcad.assemblies.mobile_lifter.apron import GREASE_C, add_apron
 from liftcad.assemblies.mobile_lifter.ballast import build_ballast
 from liftcad.assemblies.mobile_lifter.base import build_base, join_mast
 from liftcad.assemblies.mobile_lifter.battery import build_supply
+from liftcad.assemblies.mobile_lifter.carriage_frame import build_frame
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, OVERTRAVEL, REACH, Conditions
 from liftcad.assemblies.mobile_lifter.description import describe
 from liftcad.assemblies.mobile_lifter.front_wheels import fit_wheel
 from liftcad.assemblies.mobile_lifter.guide_wheels import build_guide_wheels
 from liftcad.assemblies.mobile_lifter.jib import add_stops
+from liftcad.assemblies.mobile_lifter.lift import NUT, SAFETY_NUT
 from liftcad.assemblies.mobile_lifter.lift_drive import LiftMounts, build_lift
 from liftcad.assemblies.mobile_lifter.mast import add_upper_stops, build_mast
+from liftcad.assemblies.mobile_lifter.member_checks import name_governing_checks
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes, choose_sizes
-from liftcad.assemblies.mobile_lifter.steelwork import name_governing_checks
 from liftcad.assemblies.mobile_lifter.steering import build_steering
 from liftcad.assemblies.mobile_lifter.trolley import build_trolley
-from liftcad.assemblies.mobile_lifter.trolley_drive import add_uprights, build_trolley_drive
+from liftcad.assemblies.mobile_lifter.trolley_drive_assembly import (
+    add_uprights,
+    build_trolley_drive,
+)
 from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut, Path
@@ -112,12 +115,12 @@ def _carriage(
     )
     conditions, jib = sizes.conditions, sizes.trolley.jib
     group = root.group("Carriage", at(z=size.lowest), Slide(LIFT, (0, 0, conditions.asked.stroke)))
-    frame = carriages.build_frame(group, size, seat, drive.jib_end)
+    frame = build_frame(group, size, seat, drive.jib_end)
     root.turns_on(build_guide_wheels(group, frame, size, sizes.mast.wheels), guides)
     for piece, screw, side in zip(frame.seats, screws, (-1, 1), strict=True):
         face = place((-size.screw_offset, side * size.post_y, size.seat), neg(Z), neg(Y))
-        nut = fit_nut(group, lift_sizing.NUT, seat.nut, face, piece, seat.thickness)
-        follower = fit_follower(group, lift_sizing.SAFETY_NUT, sizes.lift.follower, nut)
+        nut = fit_nut(group, NUT, seat.nut, face, piece, seat.thickness)
+        follower = fit_follower(group, SAFETY_NUT, sizes.lift.follower, nut)
         root.runs_on(screw, nut, follower)
     add_apron(group, frame, size, sizes.apron)
 

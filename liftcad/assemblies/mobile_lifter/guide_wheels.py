@@ -9,7 +9,8 @@ from liftcad.assemblies.elements import wheel as wheels
 from liftcad.assemblies.elements.wheel import WheelDuty, WheelSize
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, BORE_FIT, PLATE_GRADE, end_plate
 from liftcad.assemblies.joints.welded import Fillet
-from liftcad.assemblies.mobile_lifter.carriage import POST, Carriage, CarriageFrame
+from liftcad.assemblies.mobile_lifter.carriage import POST, Carriage
+from liftcad.assemblies.mobile_lifter.carriage_frame import CarriageFrame
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, Conditions
 from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Assembly, Callout, Cut

@@ -8,14 +8,13 @@ from collections.abc import Iterator
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import bolt_through
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
-from liftcad.assemblies.mobile_lifter.steelwork import (
+from liftcad.assemblies.mobile_lifter.member_checks import (
     SAG,
-    member,
-    plate,
     sag_check,
     section_check,
-    stress_check,
+    section_stress_check,
 )
+from liftcad.assemblies.mobile_lifter.steelwork import member, plate
 from liftcad.assemblies.mobile_lifter.trolley import TREAD, Trolley, carried, wheel_load
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
@@ -73,7 +72,7 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
         jib, name = jib_of(section), f"{JIB} {section.designation}"
         yield sag_check("jib.deflection", f"{name}: sag", JIB, jib.sag, reach, _REACH_OVER_SAG)
         moments = (jib.moment, conditions.lean * jib.moment)
-        yield stress_check("jib.stress", JIB, section, hot, moments, jib.shear)
+        yield section_stress_check("jib.stress", JIB, section, hot, moments, jib.shear)
         beam = bending_stress(section, moments, hot)
         local = flange_stress(section, beam, wheel, TREAD / 2, hot.load_factor)
         what, source = "flange under a trolley wheel", "Local stresses of EN 1993-6"

@@ -5,17 +5,23 @@ from liftcad.assemblies.elements.screw_supports import journal
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import end_plate, spacer
 from liftcad.assemblies.joints.welded import attach
-from liftcad.assemblies.mobile_lifter import lift_sizing as sizing
 from liftcad.assemblies.mobile_lifter.conditions import LIFT
-from liftcad.assemblies.mobile_lifter.lift_sizing import (
+from liftcad.assemblies.mobile_lifter.lift import (
+    CHAIN,
     GUARD_GAP,
     HORN,
     HORN_HEIGHT,
+    MOTOR,
+    MOTOR_SPROCKET,
+    SCREW,
+    SCREW_SPROCKET,
     SLACK,
     SLIDE,
     STAND,
     TAKE_UP,
     Lift,
+    motor_hub,
+    screw_hub,
 )
 from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
 from liftcad.assemblies.mobile_lifter.motor_mount import mount_gearmotor
@@ -82,14 +88,12 @@ def _screw(lift: Lift, teeth_up: bool) -> Assembly:
         journal(head.bearing.width, head.bearing.bore),
     ]
     keyways = joint.shaft_keyways(start - 1)
-    group.add(screw_part(sizing.SCREW, thread, steps, keyways), at(1))
+    group.add(screw_part(SCREW, thread, steps, keyways), at(1))
     joint.add_keys(group, axis=at(start))
     ring = spacer("Screw sleeve", foot.bearing.bore, foot.sleeve, start - foot.thrust_face)
     group.add(ring, at(foot.thrust_face))
-    sizes = (foot.bearing.bore, sizing.screw_hub(thread, foot), hub)
-    part = sprocket_part(
-        sizing.SCREW_SPROCKET, lift.chain, lift.teeth[1], sizes, joint.hub_keyways()
-    )
+    sizes = (foot.bearing.bore, screw_hub(thread, foot), hub)
+    part = sprocket_part(SCREW_SPROCKET, lift.chain, lift.teeth[1], sizes, joint.hub_keyways())
     group.add(part, place((start + hub, 0, 0), neg(X)) if teeth_up else at(start))
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(f"Ø{joint.diameter:g} H7/j6", (start + 2, 0, joint.diameter / 2)))
@@ -129,13 +133,11 @@ def _motor_unit(root: Group, lift: Lift) -> None:
     _collar(weldment, lift, slide)
     face, hub = place((0, 0, SLIDE), neg(Z), X), lift.hub_length
     collar = SLIDE + lift.slide - lift.sprockets - hub
-    part = lift.motor.part(sizing.MOTOR, collar, hub - 1, joint.shaft_keyways(collar))
+    part = lift.motor.part(MOTOR, collar, hub - 1, joint.shaft_keyways(collar))
     motor = group.add(part, face)
     mount_gearmotor(group, motor, lift.motor, face, slide, SLIDE)
-    sizes = (joint.diameter, sizing.motor_hub(lift.motor), hub)
-    part = sprocket_part(
-        sizing.MOTOR_SPROCKET, lift.chain, lift.teeth[0], sizes, joint.hub_keyways(), 2
-    )
+    sizes = (joint.diameter, motor_hub(lift.motor), hub)
+    part = sprocket_part(MOTOR_SPROCKET, lift.chain, lift.teeth[0], sizes, joint.hub_keyways(), 2)
     group.add(part, face @ at(collar))
     joint.add_keys(group, axis=face @ at(collar))
     end = face @ at(collar + hub)
@@ -176,7 +178,7 @@ def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
 def build_lift(root: Group, lift: Lift, mounts: LiftMounts, stroke: float) -> list[Node]:
     """Returns the two screws."""
     _motor_unit(root, lift)
-    chain = chain_part(sizing.CHAIN, lift.drive)
+    chain = chain_part(CHAIN, lift.drive)
     found: list[Node] = []
     ball, row = bearing_part("Screw bearing", lift.foot.bearing), lift.chain.tooth_width / 2
     levels = (lift.sprockets + row, lift.sprockets + lift.hub_length - row)

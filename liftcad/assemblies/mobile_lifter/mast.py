@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.welded import attach
-from liftcad.assemblies.mobile_lifter import steelwork as steel
 from liftcad.assemblies.mobile_lifter.carriage import WHEEL_STOP, Carriage, NutSeat
 from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.assemblies.mobile_lifter.guide_twist import WITH_WARPING, warping_stresses
@@ -18,6 +17,14 @@ from liftcad.assemblies.mobile_lifter.mast_ties import (
     add_tie,
     choose_ties,
     tie_levels,
+)
+from liftcad.assemblies.mobile_lifter.member_checks import (
+    at_best,
+    bent,
+    helped_by,
+    sag_check,
+    section_check,
+    section_stress_check,
 )
 from liftcad.assemblies.mobile_lifter.steelwork import member, plate
 from liftcad.catalog.fasteners import threads
@@ -115,7 +122,7 @@ def _under_wheel(
         along = WITH_WARPING(sigma_b=beam, sigma_w=warping)
         stress = local(guide, along, force, edge, service.load_factor)
         title = f"{what} under a wheel; a greater wheel_spread_mm or less reach_mm eases it"
-        yield steel.section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
+        yield section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
 
 
 def _channels() -> dict[str, Section]:
@@ -127,7 +134,7 @@ def beyond_any_guide(
 ) -> Iterator[Check]:
     """Rules out a spread of the wheels that the largest guide would not bear."""
     *_, largest = _channels().values()
-    return steel.at_best(_under_wheel(largest, conditions.service, force, spread, weight))
+    return at_best(_under_wheel(largest, conditions.service, force, spread, weight))
 
 
 def choose_mast(
@@ -146,20 +153,22 @@ def choose_mast(
 
     def hook_sag(guide: Section) -> Value:
         live = load * (asked.reach_mm + carriage.screw_offset) / 2
-        own = steel.bent(guide, load, live, bent_length, falling=False)
+        own = bent(guide, load, live, bent_length, falling=False)
         above = {"f_j": carriage.jib.sag, "f_c": carriage.sags[0], "f_p": carriage.sags[1]}
         return HOOK_SAG(f_m=own, f_s=screw_sag, f_b=base_sag, **above)
 
     def checks(guide: Section) -> Iterator[Check]:
         title = f"Sag of the hook, with guides of {guide.designation}"
         ratio = asked.factors.reach_over_deflection
-        sag = steel.sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
-        yield from steel.helped_by("a stouter mast_section or less lift_height_mm", [sag])
+        sag = sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
+        yield from helped_by("a stouter mast_section or less lift_height_mm", [sag])
         for case in cases:
             service, force = case.service, carriage.wheel_force_in(case)
             moment, _ = _foot_loads(carriage, guide, raised - foot, case)
             moments = (moment, _side_moment(service, carriage.weight))
-            yield case.own(steel.stress_check("mast.stress", GUIDE, guide, service, moments, force))
+            yield case.own(
+                section_stress_check("mast.stress", GUIDE, guide, service, moments, force)
+            )
             local = _under_wheel(guide, service, force, carriage.spread, carriage.weight)
             yield from map(case.own, local)
 

@@ -8,12 +8,17 @@ from collections.abc import Iterator
 from itertools import chain
 
 from liftcad.assemblies.builder import Group, Piece
-from liftcad.assemblies.mobile_lifter import steelwork as steel
 from liftcad.assemblies.mobile_lifter.carriage import Carriage
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.guide_twist import twist_lever
 from liftcad.assemblies.mobile_lifter.guide_wheels import TAPER
-from liftcad.assemblies.mobile_lifter.steelwork import MainWeld, member
+from liftcad.assemblies.mobile_lifter.main_welds import MainWeld, both_ways, butt_on
+from liftcad.assemblies.mobile_lifter.member_checks import (
+    at_best,
+    section_check,
+    section_stress_check,
+)
+from liftcad.assemblies.mobile_lifter.steelwork import cap, member
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import X, Y, neg, place
@@ -110,21 +115,21 @@ class Ties:
     @property
     def arm_weld(self) -> MainWeld:
         moments = (self._arm_moment, self._in_plan(-self.guide.height / 2))
-        loads = SeamLoads(0, sum(self._forces), steel.both_ways(self.arm, moments), self._rung)
+        loads = SeamLoads(0, sum(self._forces), both_ways(self.arm, moments), self._rung)
         named = ("mast.tie_arm_weld", (ARM, GUIDE), self.arm, self.guide.flange)
-        return steel.butt_on(*named, loads, self.conditions.service).thinnest
+        return butt_on(*named, loads, self.conditions.service).thinnest
 
     @property
     def tie_weld(self) -> MainWeld:
         loads = SeamLoads(*self._forces, self._in_plan(self.x) + self._rung)
         named = ("mast.tie_weld", (TIE, ARM), self.tie, self.arm.web)
-        return steel.butt_on(*named, loads, self.conditions.service).thinnest
+        return butt_on(*named, loads, self.conditions.service).thinnest
 
     def arm_checks(self) -> Iterator[Check]:
         title, needed = f"{ARM}: room for its weld on the guide", self.arm.width + _WELD_ROOM
         yield room_check("mast.tie_arm_room", title, needed, self.guide.width, ARM)
         forces = ((self._arm_moment, self._in_plan(self.x)), sum(self._forces), self._rung)
-        yield steel.stress_check("mast.tie_arm", ARM, self.arm, self.conditions.service, *forces)
+        yield section_stress_check("mast.tie_arm", ARM, self.arm, self.conditions.service, *forces)
         yield self.arm_weld.check
 
     def tie_checks(self) -> Iterator[Check]:
@@ -134,14 +139,14 @@ class Ties:
         # The thrust's tension is added as the moment that gives the same stress.
         thrust, shear = self._forces
         moments = (self._rung + thrust * self.tie.modulus / self.tie.area, moment)
-        yield steel.stress_check("mast.tie", TIE, self.tie, service, moments, shear)
+        yield section_stress_check("mast.tie", TIE, self.tie, service, moments, shear)
         yield self.tie_weld.check
         joint = {"t": self.arm.web, "b": side, "beta": min(_WIDEST_TIE, side / self.arm.height)}
         moduli = {"W_z": IN_PLANE(**joint), "W_x": OUT_OF_PLANE(**joint)}
         stress = WALL_STRESS(k=service.load_factor, M_z=moment, M_x=self._rung, **moduli)
         source = "Yield lines after EN 1993-1-8, not compared with a copy"
         what = "wall under the tie"
-        yield steel.section_check("mast.tie_joint", what, ARM, self.arm, service, stress, source)
+        yield section_check("mast.tie_joint", what, ARM, self.arm, service, stress, source)
 
 
 def choose_ties(
@@ -164,7 +169,7 @@ def choose_ties(
         """With the stoutest tie that it can take."""
         fitting = (each for each in ties.values() if each.height <= _WIDEST_TIE * arm.height)
         tried = ties_of(arm, max(fitting, key=lambda each: (each.height, each.web)))
-        return steel.at_best(chain(tried.arm_checks(), tried.tie_checks()))
+        return at_best(chain(tried.arm_checks(), tried.tie_checks()))
 
     arm = calculation.choose("mast_tie_arm_section", arms, arm_checks)
     tie = calculation.choose("mast_tie_section", ties, lambda each: ties_of(arm, each).tie_checks())
@@ -191,5 +196,5 @@ def add_tie(mast: Group, size: Ties, guides: list[Piece], z: float) -> Piece:
         arm = member(mast, ARM, size.arm, start, flange - size.arm_end)
         arm_weld.join(mast, arm, guide, (flange, s * size.y, z + size.arm.height / 2))
         tie_weld.join(mast, tie, arm, (size.x, s * inside, z + size.tie.height / 2))
-        steel.cap(mast, arm)
+        cap(mast, arm)
     return tie

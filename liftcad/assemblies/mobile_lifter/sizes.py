@@ -21,8 +21,9 @@ from liftcad.assemblies.mobile_lifter.carriage import (
 )
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.jib import choose_jib, stop_distance
+from liftcad.assemblies.mobile_lifter.lift import SLACK, Lift, screw_sag
 from liftcad.assemblies.mobile_lifter.lift_drive import DECK
-from liftcad.assemblies.mobile_lifter.lift_sizing import SLACK, Lift, choose_lift, screw_sag
+from liftcad.assemblies.mobile_lifter.lift_sizing import choose_lift
 from liftcad.assemblies.mobile_lifter.mast import Mast, beyond_any_guide, choose_mast
 from liftcad.assemblies.mobile_lifter.mast_ties import TIE
 from liftcad.assemblies.mobile_lifter.stance import choose_stance

@@ -1,52 +1,20 @@
-"""Plates, members, welds and checks, as the lifter's weldments share them."""
+"""Plates, members and sheet boxes, as the lifter's weldments share them."""
 
-import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
-from functools import cache
+from collections.abc import Sequence
 from typing import Literal
 
 from liftcad.assemblies.builder import Group, Piece
+from liftcad.assemblies.elements.members import GRADES
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.joints.welded import Fillet, attach, seal
-from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
-from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.assemblies.joints.welded import attach, seal
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, Point, outline, rectangle
 from liftcad.geometry.placement import Placement, Vec, X, Y, Z, at, place
-from liftcad.memo import cached_property, record
 from liftcad.parts.part import Finish, Part
 from liftcad.parts.shapes import Member, Plate
-from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, room_check
-from liftcad.sizing.factors import Service
-from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.member import (
-    ALLOWED_DEFLECTION,
-    member_check,
-)
-from liftcad.sizing.pin import plate_check
-from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, straight_runs, throat_range
 
-HOLLOW_GRADE = "S355J2H"
-RING = 35.0
-"""What a cheek has all round the beam that passes through it."""
 SHEET, CAP = 2.0, 5.0
-_GREATEST = "_greatest"
 _CUT_OUT_PLAY = 0.4
-
-SAG = Formula(
-    "Sag at the hook from this member, by virtual work",
-    "f = z*M**2*l/(c*Q*E*I)",
-    "mm",
-    z="equal members",
-    M="their greatest moment or torque from the load, Nmm",
-    l="length, mm",
-    c="1 for an even moment, 3 for one that falls to nothing",
-    Q="load, N",
-    E="Young's or the shear modulus, N/mm²",
-    I="second moment of area or torsion constant, mm⁴",
-)
 
 
 def plate(
@@ -98,7 +66,7 @@ def cap(group: Group, tube: Piece, start: bool = False) -> None:
 
 
 def grade_of(section: Section) -> str:
-    return HOLLOW_GRADE if section.inner else PLATE_GRADE
+    return GRADES[section.family] if section.inner else PLATE_GRADE
 
 
 def cut_out_for(section: Section, centre: Point) -> Outline:
@@ -110,194 +78,6 @@ def cut_out_for(section: Section, centre: Point) -> Outline:
 def flat(section: Section) -> float:
     """Of a hollow section's higher side, between its corners."""
     return section.height - 2 * section.radius
-
-
-@cache
-def round_seam(height: float, width: float, radius: float) -> Seam:
-    """All round a hollow section. Its corners are welded, but not counted."""
-    y, z = width / 2, height / 2
-    runs = [((radius - y, s * z), (y - radius, s * z)) for s in (-1, 1)]
-    return straight_runs(runs + [((s * y, radius - z), (s * y, z - radius)) for s in (-1, 1)])
-
-
-def seam_round(section: Section) -> Seam:
-    return round_seam(section.height, section.width, section.radius)
-
-
-def both_ways(section: Section, moments: tuple[float, float]) -> float:
-    """The moment about the strong axis that loads the seam as those about both axes do."""
-    across = round_seam(section.width, section.height, section.radius).bending_modulus
-    return moments[0] + moments[1] * seam_round(section).bending_modulus / across
-
-
-@record
-class MainWeld(Fillet):
-    """A fillet whose throat is a choice. Round a hollow section it may be as thick as the wall."""
-
-    size: float | None = None
-
-    @property
-    def throats(self) -> range:
-        least, most = throat_range(*self.thicknesses)
-        most = max(most, math.floor(min(self.thicknesses))) if self.all_round else most
-        return range(int(least), int(most) + 1)
-
-    @cached_property
-    def throat(self) -> float:
-        return self.size or self.throats[-1]
-
-    @property
-    def thinnest(self) -> "MainWeld":
-        """That passes, or else the thickest."""
-        tried = (replace(self, size=size) for size in self.throats)
-        return next((each for each in tried if each.check.ok), self)
-
-    def chosen(self, calculation: Calculation, key: str) -> "MainWeld":
-        def checks(size: float) -> Iterator[Check]:
-            yield replace(self, size=size).check
-            if size > self.throats[-1]:
-                title = f"Throat that the thinner part can take: {self.title}"
-                yield room_check(f"{self.id}_throat", title, size, self.throats[-1], *self.parts)
-
-        return replace(self, size=calculation.choose_size(key, self.throats, checks))
-
-
-def butt_on(
-    id: str,
-    parts: tuple[str, str],
-    section: Section,
-    thickness: float,
-    loads: SeamLoads,
-    service: Service,
-) -> MainWeld:
-    """A hollow section's end on a face of this thickness."""
-    title, seam = f"{parts[0]} to {parts[1]}".lower(), seam_round(section)
-    walls = (section.web, thickness)
-    return MainWeld(id, title, parts, seam, loads, walls, PLATE_GRADE, service, False, True)
-
-
-@record
-class Cheek:
-    """A plate threaded on a square beam and lapped onto a member. It bends in its own plane.
-
-    `lap` is (length, distance) of the two runs to the member; `moment` and `shear` are static.
-    """
-
-    id: str
-    names: tuple[str, str, str]  # of the cheek, the beam and the member
-    beam: Section
-    lap: tuple[float, float]
-    member_wall: float
-    depth: float
-    moment: float
-    shear: float
-    case: LoadCase
-    thickness: float = 30.0
-
-    def _weld(self, other: int, seam: Seam, wall: float, all_round: bool) -> MainWeld:
-        parts, loads = (self.names[0], self.names[other]), SeamLoads(0, self.shear, 0, self.moment)
-        id, title = f"{self.id}_{'ring' if all_round else 'lap'}_weld", " to ".join(parts).lower()
-        walls = (self.thickness, wall)
-        named = (id, title + self.case.words, parts)
-        return MainWeld(*named, seam, loads, walls, PLATE_GRADE, self.case.service, True, all_round)
-
-    @property
-    def lap_weld(self) -> MainWeld:
-        return self._weld(2, parallel_runs(*self.lap), self.member_wall, False)
-
-    @property
-    def ring_weld(self) -> MainWeld:
-        one = seam_round(self.beam)
-        both = Seam(2 * one.length, 2 * one.bending_modulus, 2 * one.polar_modulus)
-        return self._weld(1, both, self.beam.web, True).thinnest
-
-    def _plate_checks(self) -> Iterator[Check]:
-        named, service = (self.names[0], PLATE_GRADE), self.case.service
-        whole, strip = (self.thickness, self.depth), (self.thickness, RING)
-        yield self.case.titled(
-            plate_check(self.id, *named, whole, self.shear, self.moment, service)
-        )
-        # Half the torque has entered the beam before the strips beside it.
-        force = self.moment / 2 / (self.beam.height + RING) + self.shear / 2
-        ring = plate_check(f"{self.id}_ring", *named, strip, force, 0, service)
-        yield self.case.titled(ring._replace(title=f"{self.names[0]}: strips beside the beam"))
-        yield self.ring_weld.check
-
-    def chosen(self, calculation: Calculation, prefix: str) -> tuple["Cheek", MainWeld]:
-        """Chooses `<prefix>_cheek_mm` and `<prefix>_weld_mm`."""
-
-        def checks(thickness: float) -> Iterator[Check]:
-            return replace(self, thickness=thickness)._plate_checks()
-
-        sizes = [t for t in (8, 10, 12, 15, 20, 25) if replace(self, thickness=t).lap_weld.check.ok]
-        thickness = calculation.choose_size(f"{prefix}_cheek_mm", sizes or [25], checks)
-        cheek = replace(self, thickness=thickness)
-        return cheek, cheek.lap_weld.chosen(calculation, f"{prefix}_weld_mm")
-
-
-def stress_check(
-    id: str,
-    part: str,
-    section: Section,
-    service: Service,
-    moments: tuple[float, float],
-    shear: float,
-    torque: float = 0.0,
-) -> Check:
-    return member_check(id, part, grade_of(section), section, moments, shear, service, torque)
-
-
-def section_check(
-    id: str, what: str, part: str, section: Section, service: Service, stress: float, source: str
-) -> Check:
-    allowed = service.allowed(grade_of(section), section.flange)
-    title = f"{part} {section.designation}: {what}"
-    return Check(id, title, stress, allowed, "N/mm²", source, (part,))
-
-
-def sag_check(id: str, title: str, part: str, sag: float, length: float, ratio: float) -> Check:
-    allowed = ALLOWED_DEFLECTION(L=length, n=ratio)
-    return Check(id, title, sag, allowed, "mm", "Elastic, under the static load", (part,))
-
-
-def bent(section: Section, load: float, moment: float, length: float, falling: bool) -> Value:
-    """The hook's sag from a pair of members."""
-    stiffness = {"E": STEEL_MODULUS, "I": section.inertia}
-    return SAG(z=2, M=moment, l=length, c=3 if falling else 1, Q=load, **stiffness)
-
-
-def twisted(section: Section, load: float, torque: float, length: float) -> Value:
-    """The hook's sag from both ends of a beam."""
-    stiffness = {"E": STEEL_SHEAR_MODULUS, "I": section.torsion_constant}
-    return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
-
-
-def helped_by(remedy: str, checks: Iterable[Check]) -> Iterator[Check]:
-    """Those that fail say what would help."""
-    return (c if c.ok else c._replace(title=f"{c.title}; {remedy} helps") for c in checks)
-
-
-def worst_weld(welds: Iterable[MainWeld]) -> MainWeld:
-    """Of one seam under several loads."""
-    return max(welds, key=lambda weld: weld.check.utilisation)
-
-
-def at_best(checks: Iterable[Check]) -> Iterator[Check]:
-    """Those that fail though a later choice is taken at its greatest, and so rule this size out."""
-    return (check._replace(id=f"{check.id}{_GREATEST}") for check in checks if not check.ok)
-
-
-def name_governing_checks(calculation: Calculation) -> None:
-    """A choice that `at_best` decided points to the check as it was made in the end."""
-    for key, choice in calculation.choices.items():
-        if not choice.exhausted:
-            governing = choice.governed_by.removesuffix(_GREATEST)
-            calculation.choices[key] = replace(choice, governed_by=governing)
-
-
-def weldable(weld: MainWeld) -> Iterator[Check]:
-    """Rules out a section whose weld cannot be made thick enough. The weld's own choice follows."""
-    return helped_by("a stouter section or less reach_mm", at_best([weld.check]))
 
 
 def sheet_box(

@@ -9,11 +9,8 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE, end_plate, spacer
 from liftcad.assemblies.mobile_lifter.base import BuiltBase
 from liftcad.assemblies.mobile_lifter.base_sizing import Base
 from liftcad.assemblies.mobile_lifter.castors import CASTOR, PAD
-from liftcad.assemblies.mobile_lifter.steelwork import (
-    RING,
-    cut_out_for,
-    plate,
-)
+from liftcad.assemblies.mobile_lifter.main_welds import RING
+from liftcad.assemblies.mobile_lifter.steelwork import cut_out_for, plate
 from liftcad.assemblies.mobile_lifter.steering_sizing import (
     BEARING,
     BUSH_LENGTH,

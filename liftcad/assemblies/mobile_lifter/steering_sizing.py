@@ -15,8 +15,8 @@ from liftcad.assemblies.mobile_lifter.castors import Castors, choose_castors, ty
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.floor_brake import choose_floor_brake
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
+from liftcad.assemblies.mobile_lifter.main_welds import RING, MainWeld, seam_round
 from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, Stance
-from liftcad.assemblies.mobile_lifter.steelwork import RING, MainWeld, seam_round
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.series import round_up
 from liftcad.memo import record

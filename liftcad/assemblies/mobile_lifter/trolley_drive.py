@@ -7,17 +7,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.screw_supports import EndHousing, hot_bearing_part, journal
-from liftcad.assemblies.joints.bolted import Tapped
+from liftcad.assemblies.elements.screw_supports import EndHousing
 from liftcad.assemblies.joints.keyed import KeyedJoint
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
-from liftcad.assemblies.mobile_lifter.conditions import REACH, Conditions
+from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.jib import JIB, stop_distance
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
-from liftcad.assemblies.mobile_lifter.motor_mount import mount_gearmotor
-from liftcad.assemblies.mobile_lifter.steelwork import plate
 from liftcad.assemblies.mobile_lifter.trolley import (
     BUSH_FRICTION,
     NUT,
@@ -27,18 +23,14 @@ from liftcad.assemblies.mobile_lifter.trolley import (
     wheel_diameter,
     wheelbase,
 )
-from liftcad.assemblies.motion import Spin
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.own_units import OwnGearmotor, own_dc_gearmotors
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
-from liftcad.geometry.outline import rounded
-from liftcad.geometry.placement import X, at, neg, place
 from liftcad.memo import record
-from liftcad.parts.dc_drive import DcGearmotor, coupling_part
-from liftcad.parts.power_screw import FlangedNut, screw_part
-from liftcad.parts.turning import FITTED_UM, Step
+from liftcad.parts.dc_drive import DcGearmotor
+from liftcad.parts.power_screw import FlangedNut
 from liftcad.sizing import dc_drive
 from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
@@ -52,7 +44,7 @@ from liftcad.sizing.weld import SeamLoads, straight_runs
 
 SCREW, BEARING = "Trolley screw", "Trolley screw bearing"
 MOTOR, COUPLING, UPRIGHT = "Trolley gearmotor", "Trolley coupling", "Trolley screw upright"
-_HUB, _SHAFT_GAP, _END_PLAY = 25.0, 12.0, 0.5
+HUB, SHAFT_GAP, END_PLAY = 25.0, 12.0, 0.5
 _MOTOR_BEHIND_MAST, _STOP_BUCKLING_SAFETY = 50.0, 1.5
 _COUPLING_TORQUES_NM, _COUPLING_SHOCK = (5, 10, 17, 35, 60), 3.0
 
@@ -133,12 +125,12 @@ class TrolleyDrive:
 
     @property
     def screw_start(self) -> float:
-        return self.motor_face + self.collar + _HUB + _SHAFT_GAP
+        return self.motor_face + self.collar + HUB + SHAFT_GAP
 
     @property
     def root(self) -> float:
         """The face of the other upright that looks at the tip."""
-        return round_up(self.screw_start + _HUB + 4 + self.housing.height + self.upright)
+        return round_up(self.screw_start + HUB + 4 + self.housing.height + self.upright)
 
     @property
     def jib_end(self) -> float:
@@ -156,17 +148,17 @@ class TrolleyDrive:
     @property
     def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
         shafts = (self.motor.shaft, self.housing.bearing.bore - 1)
-        return KeyedJoint(shafts[0], _HUB), KeyedJoint(shafts[1], _HUB)
+        return KeyedJoint(shafts[0], HUB), KeyedJoint(shafts[1], HUB)
 
 
-def _foot(drive: TrolleyDrive, jib: Section) -> float:
+def upright_foot(drive: TrolleyDrive, jib: Section) -> float:
     """Half the width of an upright, where it stands on the jib."""
     return min(drive.radius, jib.width / 2 - 5)
 
 
-def _upright_weld(drive: TrolleyDrive, jib: Section, service: Service) -> Fillet:
+def upright_weld(drive: TrolleyDrive, jib: Section, service: Service) -> Fillet:
     """With the force of an emergency stop, but the margins of normal work."""
-    half = _foot(drive, jib)
+    half = upright_foot(drive, jib)
     seam = straight_runs([((-half, x), (half, x)) for x in (0, drive.upright)])
     named = ("travel.upright_weld", "trolley screw's upright to the jib", (UPRIGHT, JIB))
     loads = SeamLoads(0, drive.jolt, drive.jolt * drive.height)
@@ -248,7 +240,7 @@ def _drive_with(
     )
     drive = TrolleyDrive(
         screw,
-        EndHousing(bearing, thread, _END_PLAY),
+        EndHousing(bearing, thread, END_PLAY),
         motor,
         power,
         coupling,
@@ -277,9 +269,9 @@ def _drive_with(
     )
 
     def upright_checks(thickness: float) -> Iterator[Check]:
-        section, moment = (2 * _foot(drive, jib), thickness), jolt * drive.height
+        section, moment = (2 * upright_foot(drive, jib), thickness), jolt * drive.height
         yield plate_check("travel.upright", UPRIGHT, PLATE_GRADE, section, 0, moment, hot)
-        yield _upright_weld(replace(drive, upright=thickness), jib, hot).check
+        yield upright_weld(replace(drive, upright=thickness), jib, hot).check
 
     upright = calculation.choose_size("trolley_upright_mm", (12, 15, 20), upright_checks)
     drive = replace(drive, upright=upright)
@@ -287,71 +279,3 @@ def _drive_with(
     calculation.find("trolley_screw_span", drive.span)
     calculation.find("jib_length", drive.jib_end)
     return drive
-
-
-def add_uprights(
-    frame: Group, drive: TrolleyDrive, jib: Piece, trolley: Trolley, hot: Service
-) -> list[Piece]:
-    """For the motor and the two bearings."""
-    top, half = trolley.jib.height / 2, drive.radius
-    axis, foot = top + drive.height, _foot(drive, trolley.jib)
-    waist = [(half, axis - 0.7 * half, 0.0)] if foot < half else []
-    right = [(foot, top, 0.0), *waist, (half, axis + half, round(0.4 * half))]
-    shape = rounded([*right, *((-y, z, radius) for y, z, radius in reversed(right))])
-    uprights = []
-    for name, x in (
-        ("Trolley motor upright", drive.motor_face),
-        (UPRIGHT, drive.root - drive.upright),
-        (UPRIGHT, drive.tip),
-    ):
-        uprights.append(plate(frame, name, shape, "x", (x, x + drive.upright), finish="safety"))
-        _upright_weld(drive, trolley.jib, hot).join(frame, uprights[-1], jib, (x, 0, top))
-    frame.measure("Between the screw's uprights", (drive.root, 0, axis), (drive.tip, 0, axis))
-    frame.notes.append("Set the jib's three uprights on a mandrel: in line within 0.3.")
-    return uprights
-
-
-def build_trolley_drive(
-    group: Group, drive: TrolleyDrive, uprights: list[Piece], jib_top: float, temperature_c: float
-) -> Node:
-    """Returns the screw."""
-    axis, housing, thread = at(z=jib_top + drive.height), drive.housing, drive.screw.thread
-    (at_motor, at_screw), bearing = drive.joints, housing.bearing
-    face = axis @ at(drive.motor_face)
-    part = drive.motor.part(MOTOR, drive.collar, _HUB, at_motor.shaft_keyways(drive.collar))
-    mount_gearmotor(group, group.add(part, face), drive.motor, face, uprights[0], drive.upright)
-    keyways = (*at_motor.hub_keyways(), *at_screw.hub_keyways(_HUB + _SHAFT_GAP))
-    bores = (at_motor.diameter, at_screw.diameter)
-    part = coupling_part(COUPLING, bores, (_HUB, _SHAFT_GAP), keyways, drive.coupling_nm)
-    coupling = group.add(part, face @ at(drive.collar))
-    at_motor.add_keys(group, axis=face @ at(drive.collar))
-
-    neck = drive.upright + housing.lip
-    free = drive.root - neck - bearing.width - drive.screw_start - _HUB
-    shoulder = Step(neck + 5, housing.shoulder)
-    steps = [
-        Step(_HUB, at_screw.diameter, "k6", FITTED_UM, purpose="coupling"),
-        Step(free, at_screw.diameter),
-        journal(bearing.width, bearing.bore),
-        shoulder,
-        Step(drive.tip - drive.root - 10, thread.diameter, thread=thread.name),
-        shoulder,
-        journal(bearing.width, bearing.bore),
-    ]
-    start = axis @ at(drive.screw_start)
-    spin = Spin(REACH, axis.origin, X, round((drive.tip - drive.root) / thread.pitch))
-    screw = group.add(screw_part(SCREW, thread, steps, at_screw.shaft_keyways(0)), start, spin)
-    ball = hot_bearing_part(BEARING, bearing, temperature_c)
-    ends = (
-        ("root", place((drive.root - drive.upright, 0, 0), neg(X)), uprights[1], at_screw.diameter),
-        ("tip", at(drive.tip + drive.upright), uprights[2], 0),
-    )
-    held = [
-        housing.fit(
-            group, f"Jib {name} bearing", axis @ end, Tapped(upright, drive.upright), ball, shaft
-        )
-        for name, end, upright, shaft in ends
-    ]
-    group.runs_on(screw, coupling, *held, *at_screw.add_keys(group, axis=start))
-    group.notes.append(f"Leave the trolley screw {2 * _END_PLAY:g} mm of end play.")
-    return screw

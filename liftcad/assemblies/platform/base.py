@@ -15,9 +15,8 @@ from liftcad.assemblies.platform.drive_seat import (
     weld_gear_plate,
     weld_stool,
 )
-from liftcad.assemblies.platform.head import POST
 from liftcad.assemblies.platform.loading import CORNERS
-from liftcad.assemblies.platform.plan import FLANGE_RAIL, Plan
+from liftcad.assemblies.platform.plan import FLANGE_RAIL, POST, Plan
 from liftcad.assemblies.platform.tower import POST_BEAM, RAIL, Tower
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.series import plate_of, round_up

@@ -12,16 +12,19 @@ from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.rope import rope_part
 from liftcad.assemblies.elements.twin_winch import build_twin_winch
 from liftcad.assemblies.motion import Slide
-from liftcad.assemblies.platform import fittings, head
+from liftcad.assemblies.platform import fittings
 from liftcad.assemblies.platform.anchorage import GROUT
 from liftcad.assemblies.platform.base import BuiltBase, weld_base
 from liftcad.assemblies.platform.carriage import fit_sheaves, fit_wheels, sheave_rise, weld_column
 from liftcad.assemblies.platform.deck import weld_deck
+from liftcad.assemblies.platform.deflectors import fit_deflectors
 from liftcad.assemblies.platform.description import describe, pit_of
+from liftcad.assemblies.platform.equaliser import STOP_PLATE, fit_equaliser
 from liftcad.assemblies.platform.loading import LIFT
 from liftcad.assemblies.platform.requirements import PlatformRequirements
 from liftcad.assemblies.platform.rope_drive import route
 from liftcad.assemblies.platform.sizes import Masses, PlatformSizes, choose_sizes
+from liftcad.assemblies.platform.top_frame import cap_posts, fit_top_frame
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
 from liftcad.geometry.placement import SIDES, X, Y, Z, at, neg
@@ -108,17 +111,13 @@ def _head(root: Group, base: BuiltBase, sizes: PlatformSizes) -> tuple[list[Node
     """Returns the sheaves, and the two channels that the props stand on."""
     plan, levels, frame, buffer = sizes.plan, sizes.levels, sizes.top_frame, sizes.upper_buffer
     front, rear = base.posts[:2], base.posts[2:]
-    sheaves = head.fit_deflectors(
-        root, base.group, plan, levels.deflector, sizes.axle_plates, front
-    )
-    beam = head.fit_equaliser(
-        root, plan, levels.equaliser, sizes.drive.equaliser, rear, buffer.diameter
-    )
+    sheaves = fit_deflectors(root, base.group, plan, levels.deflector, sizes.axle_plates, front)
+    beam = fit_equaliser(root, plan, levels.equaliser, sizes.drive.equaliser, rear, buffer.diameter)
     for side in SIDES:
         seat = (side * (buffer.diameter / 2 + 2), plan.fall_y, levels.stop + buffer.height)
-        buffer.screw_on(root, beam.stop_plate, head.STOP_PLATE, seat, neg(Z))
-    caps = head.cap_posts(base.group, plan, levels, frame, base.posts)
-    return [*sheaves, *beam.sheaves], head.fit_top_frame(root, plan, levels, frame, caps)
+        buffer.screw_on(root, beam.stop_plate, STOP_PLATE, seat, neg(Z))
+    caps = cap_posts(base.group, plan, levels, frame, base.posts)
+    return [*sheaves, *beam.sheaves], fit_top_frame(root, plan, levels, frame, caps)
 
 
 def _safety_fittings(

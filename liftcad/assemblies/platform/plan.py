@@ -10,6 +10,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.memo import record
 
+POST = "Post"
 SHIM = 4.0
 FLANGE_RAIL = 10.0
 """The thickness of the rails that lie on the posts' flanges."""

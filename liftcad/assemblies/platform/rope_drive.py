@@ -13,8 +13,8 @@ from liftcad.assemblies.elements.sheave import SIDE_GAP, SheaveDuty, choose_shea
 from liftcad.assemblies.elements.twin_winch import TwinWinch, choose_twin_winch
 from liftcad.assemblies.joints.pinned import AXLE_GRADE
 from liftcad.assemblies.motion import Slide
-from liftcad.assemblies.platform.head import (
-    DEFLECTOR,
+from liftcad.assemblies.platform.deflectors import DEFLECTOR
+from liftcad.assemblies.platform.equaliser import (
     EQUALISER,
     EQUALISER_AXLE,
     EqualiserBeam,

@@ -8,13 +8,14 @@ from functools import partial
 from liftcad.assemblies.elements.sheave import SIDE_GAP, choose_spanning_sheave
 from liftcad.assemblies.elements.twin_winch import TwinWinch
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, keeper_for
-from liftcad.assemblies.platform import fittings, head
+from liftcad.assemblies.platform import fittings
 from liftcad.assemblies.platform.anchorage import GROUT, Anchorage, choose_anchorage
 from liftcad.assemblies.platform.carriage import GUARD, Carriage
 from liftcad.assemblies.platform.deck import SPINE, Deck
+from liftcad.assemblies.platform.deflectors import DEFLECTOR, DEFLECTOR_AXLE, AxlePlates, web_flat
 from liftcad.assemblies.platform.drive_seat import DriveSeat, choose_drive_seat
+from liftcad.assemblies.platform.equaliser import LEAST_PACKING, STOP_PLATE
 from liftcad.assemblies.platform.fittings import LANDING_GAP, SQUEEZE, Buffer
-from liftcad.assemblies.platform.head import POST, AxlePlates, TopFrame
 from liftcad.assemblies.platform.loading import CORNERS, Loading
 from liftcad.assemblies.platform.moving import (
     Moving,
@@ -22,10 +23,19 @@ from liftcad.assemblies.platform.moving import (
     choose_moving,
     choose_wheels,
 )
-from liftcad.assemblies.platform.plan import FLANGE_RAIL, ROOM, Levels, Plan, guard_gap, wheel_reach
+from liftcad.assemblies.platform.plan import (
+    FLANGE_RAIL,
+    POST,
+    ROOM,
+    Levels,
+    Plan,
+    guard_gap,
+    wheel_reach,
+)
 from liftcad.assemblies.platform.requirements import PlatformRequirements
 from liftcad.assemblies.platform.rope_drive import RATIO, DrumFall, RopeDrive, choose_rope_drive
 from liftcad.assemblies.platform.slinging import LiftingBar, choose_lifting_bar
+from liftcad.assemblies.platform.top_frame import TopFrame, choose_top_frame
 from liftcad.assemblies.platform.tower import RAIL, RopePull, Tower
 from liftcad.assemblies.product import SupportLoad
 from liftcad.catalog.sections import Section, sections
@@ -113,7 +123,7 @@ def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) ->
         title, needed = "Post wide enough for its rail", wheel.width + 3 * ROOM
         yield room_check("frame.rail_room", title, needed, post.width, POST)
         title, needed = "Room for the axle's plate", keeper.spacing + 2 * keeper.screw.diameter
-        yield room_check("frame.axle_room", title, needed, head.web_flat(post), POST)
+        yield room_check("frame.axle_room", title, needed, web_flat(post), POST)
         beam, title = drive.equaliser, "Room for the equaliser beam's bolts"
         needed = beam.bolt_gauge(post) + beam.bolt.washer_outside + 4
         yield room_check("frame.bolt_room", title, needed, post.width, POST)
@@ -150,16 +160,16 @@ def _choose_plan(
 
     def axle_checks(sheave: SheaveSize) -> Iterator[Check]:
         moment = 2 * force * (post_x(sheave) + post.web + ROOM - moving.rope_x)
-        named = ("deflector.axle", head.DEFLECTOR_AXLE, AXLE_GRADE)
+        named = ("deflector.axle", DEFLECTOR_AXLE, AXLE_GRADE)
         yield axle_check(*named, sheave.bearing.bore, moment, 2 * force)
 
     guard = moving.sheave.outer_radius + guard_gap(drive.rope) + GUARD - moving.fall_y
     least_radius = max(
         half + guard + ROOM,
-        post.height / 2 + drive.equaliser.half_width + head.LEAST_PACKING,
+        post.height / 2 + drive.equaliser.half_width + LEAST_PACKING,
         post.height / 2 + FLANGE_RAIL + wheel_reach(mount) + arm - moving.fall_y,
     )
-    duty = drive.duty("deflector", head.DEFLECTOR, RATIO * service.speed_m_min)
+    duty = drive.duty("deflector", DEFLECTOR, RATIO * service.speed_m_min)
     sheave = choose_spanning_sheave(calculation, duty, service, 2 * least_radius, axle_checks)
     first, radius = AxlePlates(sheave, post, 0, force, service), sheave.pitch_diameter / 2
     thickness = calculation.choose_size(
@@ -189,7 +199,7 @@ def _stack(
     lower = seat.plate + below + LANDING_GAP + collar
     upper = lower + carriage.guiding.spacing
     highest = upper + deck.loading.lift + drive.overtravel
-    equaliser = highest + collar + above + head.STOP_PLATE + beam.half_height
+    equaliser = highest + collar + above + STOP_PLATE + beam.half_height
     wheels = highest + SQUEEZE * above + _mount_reach(carriage)
     over_wheels = wheels + _NEAR + 2 * sheave.outer_radius + gap
     top = round_up(max(over_wheels, equaliser + beam.half_height + ROOM + frame.cap))
@@ -284,9 +294,7 @@ def choose_sizes(
     title, needed = "Deck reaches over the props", plan.post_y + prop.width / 2 + 2 * ROOM
     calculation.record([room_check("stops.prop_seat", title, needed, loading.deck[1] / 2, SPINE)])
     propped = (prop, loading.own_weight / 2)
-    frame = head.choose_top_frame(
-        calculation, plan.post, tower.tie, propped, 2 * plan.post_x, service
-    )
+    frame = choose_top_frame(calculation, plan.post, tower.tie, propped, 2 * plan.post_x, service)
 
     buffers = _buffers(carriage, seat, moving.buffer_diameter)
     sheave = axle_plates.sheave

@@ -10,8 +10,7 @@ from liftcad.assemblies.elements.members import SIDE_BEAM, CrossJoint, grade_of
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.platform.carriage import Guiding
-from liftcad.assemblies.platform.head import POST
-from liftcad.assemblies.platform.plan import Levels
+from liftcad.assemblies.platform.plan import POST, Levels
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down
 from liftcad.memo import cached_property, record
