@@ -56,3 +56,15 @@ def test_the_abutment_bears_on_both_flanges_and_seats_its_screw(conveyor):
     torque = (1600 + conveyor.values["belt_pull_n"] / 2) * 12.5 * 64 / 120
     stress = FACTOR * math.sqrt(3) * 3 * torque / (40 * 6**2)
     assert demand(conveyor, "frame.abutment") == pytest.approx(stress, rel=0.01)
+
+
+def test_the_clamps_are_tightened_to_hold_two_and_a_half_times_the_rope_force(conveyor):
+    behind_dead_turns = conveyor.values["rope_force_n"] / math.exp(0.1 * 4 * math.pi)
+    pressing = 2 * behind_dead_turns / (0.2 * (math.exp(0.1 * 2 * math.pi) + 1))
+    in_each_of_three = 2.5 * pressing / 3
+    assert demand(conveyor, "drum.clamp_hold") == pytest.approx(in_each_of_three)
+    (tightened,) = (
+        each for each in part(conveyor, "Drum").tightenings if each.joint == "Rope clamp"
+    )
+    assert (tightened.fastener, tightened.count) == ("M6 A4-70", 6)
+    assert tightened.torque_nm / (0.18 * 0.006) > in_each_of_three

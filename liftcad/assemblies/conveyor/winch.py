@@ -106,23 +106,9 @@ def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
             turn = turned_about(ORIGIN, X, 45 * index)
             clamp = drum.add(part, turn @ at(side * portal.clamp_y, 0, underside))
             head = turn.point((side * portal.clamp_y, 0, underside + thickness))
-            layers, tapped = (
-                [(clamp, thickness), (None, portal.rope)],
-                Tapped(tube, stock.wall, overrun=5),
-            )
-            # Twice what is needed, so that half may be lost as the rope beds in.
-            preload = 2 * held.force / held.count
-            screw_into(
-                drum,
-                CLAMP,
-                screw,
-                [head],
-                neg(turn.z),
-                layers,
-                tapped,
-                preload,
-                stainless=True,
-            )
+            layers = [(clamp, thickness), (None, portal.rope)]
+            joint = ([head], neg(turn.z), layers, Tapped(tube, stock.wall, overrun=5))
+            screw_into(drum, CLAMP, screw, *joint, held.preload, stainless=True)
     drum.notes.append(
         "Clamp both ropes equally taut. Tighten the clamps again after the first folds."
     )

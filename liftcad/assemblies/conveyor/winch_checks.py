@@ -16,8 +16,8 @@ from liftcad.sizing import rope as ropes
 from liftcad.sizing import worm
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.pin import eye_checks, plate_check
-from liftcad.sizing.rope_clamps import CLAMP, RopeClamps
+from liftcad.sizing.pin import eye_checks
+from liftcad.sizing.rope_clamps import RopeClamps
 from liftcad.sizing.stainless import FORK_MOMENT, pin_check, pressure_check
 from liftcad.sizing.weld import SeamLoads, straight_runs
 
@@ -148,11 +148,8 @@ def drum(machine: Machine) -> Iterator[Check]:
     yield check("room", "Room for each rope's turns and clamps", needed, portal.frame.line, "mm")
     yield check("hub_room", "Room for the shaft", 2 * sizes.drum_shaft.bore, tube.bore, "mm")
     held = clamps(machine)
-    yield held.count_check
-    length, thickness = portal.clamp_plate
-    section = (length - portal.clamp_screw.clearance_hole, thickness)
-    moment = held.force / held.count * portal.clamp_span / 2
-    yield plate_check("drum.clamp_bending", CLAMP, AUSTENITIC, section, 0, moment, service)
+    yield from (held.count_check, held.hold_check)
+    yield held.bending_check(AUSTENITIC, portal.clamp_plate, portal.clamp_span)
     disc = formulas.END_PLATE_THICKNESS(
         D_h=sizes.drum_shaft.bore,
         D=diameter,
