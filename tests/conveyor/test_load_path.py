@@ -68,3 +68,11 @@ def test_the_clamps_are_tightened_to_hold_two_and_a_half_times_the_rope_force(co
     )
     assert (tightened.fastener, tightened.count) == ("M6 A4-70", 6)
     assert tightened.torque_nm / (0.18 * 0.006) > in_each_of_three
+
+
+def test_the_end_discs_have_a_safety_of_two_against_the_ropes_thrust(conveyor):
+    hub, tube = (part(conveyor, f"Drum {name}").shape.diameter for name in ("shaft", "tube"))
+    share = 1 - 2 * hub / (3 * (tube + conveyor.values["rope_diameter_mm"]))
+    thrust = 0.1 * 2 * conveyor.values["rope_force_n"]
+    needed = math.sqrt(1.44 * share * thrust * 2 / 200)
+    assert demand(conveyor, "drum.end_disc") == pytest.approx(needed)

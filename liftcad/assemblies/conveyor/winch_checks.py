@@ -9,6 +9,7 @@ from liftcad.assemblies.conveyor.machine import DRUM, Machine
 from liftcad.assemblies.conveyor.motions import STOWED_DEG, seen_from_ship
 from liftcad.assemblies.elements.sheave import SheaveDuty, diameter_checks, web_check
 from liftcad.assemblies.joints.welded import Fillet
+from liftcad.catalog.materials import steel
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
 from liftcad.parts.socket import SOCKET, socket_width
 from liftcad.sizing import drum as formulas
@@ -154,8 +155,8 @@ def drum(machine: Machine) -> Iterator[Check]:
         D_h=sizes.drum_shaft.bore,
         D=diameter,
         F_h=formulas.THRUST_SHARE * 2 * force,
-        S=service.structure_safety,
-        R_e=allowed * service.structure_safety,
+        S=formulas.END_PLATE_SAFETY,
+        R_e=steel(AUSTENITIC, winch.disc).yield_strength,
     )
     yield check(
         "end_disc", "Thickness of the end discs", disc, winch.disc, "mm", part=f"{DRUM} disc"

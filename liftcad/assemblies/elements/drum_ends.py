@@ -18,7 +18,6 @@ from liftcad.sizing.weld import SeamLoads, rings
 
 END_PLATE, HUB = "Drum end plate", "Drum hub"
 SPIGOT = 4.0
-_END_PLATE_SAFETY = 2.0
 _THROATS = range(3, 60)
 
 
@@ -160,7 +159,7 @@ class DrumEnds:
             D_h=min(hub_size(self.seat)[0], barrel.pitch_diameter),
             D=barrel.pitch_diameter,
             F_h=formulas.THRUST_SHARE * barrel.duty.rope_force,
-            S=_END_PLATE_SAFETY,
+            S=formulas.END_PLATE_SAFETY,
             R_e=steel(PLATE_GRADE, self.thickness).yield_strength,
         )
         title = "End plate thickness against thrust"
