@@ -118,8 +118,14 @@ def axial_bending_check(
 
 
 def sag_check(
-    id: str, part: str, section: Section, stiff: float, span: float, ratio: float
+    id: str,
+    part: str,
+    section: Section,
+    stiff: float,
+    span: float,
+    ratio: float,
+    modulus: float = STAINLESS_MODULUS,
 ) -> Check:
     """`stiff` is the deflection times E·I."""
-    sag = DEFLECTION(Phi=stiff, E=STAINLESS_MODULUS, I=section.inertia)
+    sag = DEFLECTION(Phi=stiff, E=modulus, I=section.inertia)
     return deflection_check(id, f"{part} {section.designation}", part, sag, span, ratio)

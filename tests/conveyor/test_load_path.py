@@ -76,3 +76,10 @@ def test_the_end_discs_have_a_safety_of_two_against_the_ropes_thrust(conveyor):
     thrust = 0.1 * 2 * conveyor.values["rope_force_n"]
     needed = math.sqrt(1.44 * share * thrust * 2 / 200)
     assert demand(conveyor, "drum.end_disc") == pytest.approx(needed)
+
+
+def test_the_ships_posts_sway_as_carbon_steel(conveyor):
+    post = part(conveyor, "Post").shape
+    height = post.length + post.section.height / 2  # to the head beam's axis
+    sway = conveyor.values["rope_force_n"] * height**3 / (3 * 210_000 * post.section.inertia)
+    assert demand(conveyor, "ship.post_sway") == pytest.approx(sway)

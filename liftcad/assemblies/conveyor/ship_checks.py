@@ -7,6 +7,7 @@ from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.layout import LATCH_GAP, SIDE_GAP, edge_for
 from liftcad.assemblies.conveyor.machine import Case, Machine
 from liftcad.assemblies.joints.welded import Fillet
+from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
 from liftcad.sizing.bolt import CLAMPING_FORCE, FORCE_AGAINST_SLIP
 from liftcad.sizing.check import Check, room_check, worst
@@ -184,7 +185,9 @@ def post(machine: Machine) -> Iterator[Check]:
     sizes, portal, section = machine.sizes, machine.portal, machine.sizes.post_section
     height, force, side = portal.beam_z - portal.deck, machine.rope_force, machine.latch_side_force
     stiff = force * height**3 / 3
-    yield sag_check("ship.post_sway", names.POST, section, stiff, height, _POST_OVER_SWAY)
+    yield sag_check(
+        "ship.post_sway", names.POST, section, stiff, height, _POST_OVER_SWAY, STEEL_MODULUS
+    )
     for name, service, loads in (
         ("folding", sizes.service, (2 * force, force * height)),
         ("stowed", machine.storm, (0, (machine.latch_force + side / 2) * height)),
