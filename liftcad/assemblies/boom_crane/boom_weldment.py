@@ -64,7 +64,10 @@ def _legs(group: Group, boom: Boom) -> tuple[Piece, Piece, Placement]:
         (SECOND_LEG, linkage.second + nose - gap, (mitre, End()), knee @ at(gap)),
     )
     first, second = (
-        group.add(Part(name, grade_of(section), Member(section, length, ends)), where)
+        group.add(
+            Part(name, grade_of(section), Member(section, length, ends), standard=section.standard),
+            where,
+        )
         for name, length, ends, where in members
     )
     _close(group, first, section, place((-boom.tail, 0, 0), neg(X)))

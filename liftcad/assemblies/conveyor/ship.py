@@ -35,6 +35,7 @@ from liftcad.geometry.placement import SIDES, Placement, X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part, specified
+from liftcad.parts.shapes import Member
 from liftcad.parts.turning import Step, bar, turned
 
 _SHELL_DEPTH, _CAP = 400.0, 4.0
@@ -52,7 +53,8 @@ class Ship:
 
 
 def _steel(part: Part, grade: str = SHIP_GRADE) -> Part:
-    return replace(part, material=grade, verified=True, finish="machined")
+    standard = part.shape.section.standard if isinstance(part.shape, Member) else ""
+    return replace(part, material=grade, standard=standard, verified=True, finish="machined")
 
 
 def build_ship(root: Group, machine: Machine) -> Ship:

@@ -47,9 +47,8 @@ def member(
     length: float,
     finish: Finish = "structure",
 ) -> Piece:
-    return group.add(
-        Part(name, grade_of(section), Member(section, round(length, 3)), finish), start
-    )
+    shape = Member(section, round(length, 3))
+    return group.add(Part(name, grade_of(section), shape, finish, standard=section.standard), start)
 
 
 def cap(group: Group, tube: Piece, start: bool = False) -> None:
