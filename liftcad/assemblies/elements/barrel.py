@@ -21,7 +21,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.drum import drum_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
-from liftcad.sizing.rope import diameter_check
+from liftcad.sizing.rope import FLEET_ANGLE, diameter_check, fleet_check
 from liftcad.sizing.rope_clamps import RopeClamps
 
 TUBE, FLANGE = "Drum tube", "Drum flange"
@@ -266,11 +266,25 @@ def _wall_checks(barrel: Barrel) -> Iterator[Check]:
     yield beam_sag_check("drum.tube", TUBE, TUBE, inertia, barrel.cases, _SPAN_OVER_DEFLECTION)
 
 
+def fleet_checks(
+    barrel: Barrel, lengths: tuple[float, float], title: str, moved: str, sheave: str
+) -> Iterator[Check]:
+    """`lengths` run to the first sheave, with what is `moved` at the bottom and at the top."""
+    for wound, (end, length) in enumerate(zip(("bottom", "top"), lengths, strict=True)):
+        offset, where = barrel.duty.exit_x - barrel.exit_x(wound), f"{moved} at the {end}"
+        angle = FLEET_ANGLE(e=abs(offset), l=length)
+        yield fleet_check(f"drum.fleet_{end}", f"{title}, {where}", angle, sheave)
+        angle = formulas.GROOVE_FLEET_ANGLE(
+            e=offset, l=length, t=barrel.pitch, D=barrel.pitch_diameter
+        )
+        yield fleet_check(f"drum.groove_{end}", f"Rope to the drum's groove, {where}", angle, TUBE)
+
+
 def choose_barrel(
     calculation: Calculation,
     duty: DrumDuty,
     service: Service,
-    fleet_checks: Callable[[Barrel], Iterable[Check]] = lambda _: (),
+    fleet: Callable[[Barrel], Iterable[Check]] = lambda _: (),
 ) -> FlangeJoint:
     rope = duty.rope
     shallowest = formulas.GROOVE_DEPTH(c=formulas.LEAST_GROOVE_DEPTH, d=rope.diameter)
@@ -289,7 +303,7 @@ def choose_barrel(
         barrel = Barrel(duty, service, tube, depth, end_room)
         ratio = service.duty.drum_ratio
         yield diameter_check("drum.diameter", TUBE, barrel.pitch_diameter, ratio, duty.bends, rope)
-        yield from fleet_checks(barrel)
+        yield from fleet(barrel)
         yield from _wall_checks(barrel)
         yield _check("hub_room", "Room for the hubs in the tube", hub + _HUB_GAP, tube.bore, "mm")
 

@@ -20,7 +20,7 @@ from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
-from liftcad.parts.turning import FITTED_UM, Step, turned
+from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
 from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
@@ -101,6 +101,11 @@ class Housing:
         thickness = plate_of(1.25 * self.foot_screw.diameter)
         return self.width + 2 * _PAD_MARGIN, 2 * (self.half_base + _PAD_MARGIN), thickness
 
+    @property
+    def half_room(self) -> float:
+        """Along the shaft, with its pad."""
+        return max(self.reach, self.pad[0] / 2)
+
     def screw_check(self, id: str, uplift: float, load: float, service: Service) -> Check:
         forces = (service.load_factor * uplift, service.load_factor * service.side_load * load)
         title = f"Housing screws {self.foot_screw.name}"
@@ -118,6 +123,17 @@ class BearingUnit:
         points = [here.point(point) for point in _foot_points(size)]
         layers, tapped = [(None, size.foot_height)], Tapped(pad, size.pad[2])
         screw_into(within, HOUSING, size.foot_screw, points, neg(here.z), layers, tapped)
+
+
+def bearing_seat(bearing: Bearing) -> Step:
+    return Step(bearing.width, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing seat")
+
+
+def circlip_end(bearing: Bearing) -> list[Step]:
+    """The left end of a shaft, up to and with the seat of a bearing that a circlip holds."""
+    clip = circlip_for(bearing.bore)
+    groove = Step(clip.groove_width, clip.groove_diameter, "h11", purpose="circlip groove")
+    return [Step(clip.edge, bearing.bore), groove, bearing_seat(bearing)]
 
 
 def _foot_points(size: Housing) -> list[Vec]:

@@ -10,7 +10,7 @@ from typing import Literal
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.barrel import Barrel, FlangeJoint
-from liftcad.assemblies.elements.bearing_unit import Housing, bearing_unit
+from liftcad.assemblies.elements.bearing_unit import Housing, bearing_unit, circlip_end
 from liftcad.assemblies.elements.drum import build_drum, drum_ends
 from liftcad.assemblies.elements.drum_ends import (
     HUB,
@@ -90,8 +90,7 @@ class TwinWinch:
     @property
     def least_overhang(self) -> float:
         """From the rope to the bearing."""
-        housing = max(self.housing.reach, self.housing.pad[0] / 2)
-        return housing + _RUNNING_ROOM + self._past_barrel - self.barrel.ends[0]
+        return self.housing.half_room + _RUNNING_ROOM + self._past_barrel - self.barrel.ends[0]
 
     @property
     def least_height(self) -> float:
@@ -212,9 +211,7 @@ def _stub(drum: Group, winch: TwinWinch) -> list[Piece]:
     face = winch.rope_x - winch.bearing_x - bearing.width / 2
     neck = winch.ends.hub_centres[0] - winch.hub_length / 2 - _COLLAR - face - bearing.width
     steps = [
-        Step(clip.edge, bearing.bore),
-        Step(clip.groove_width, clip.groove_diameter, "h11", purpose="circlip groove"),
-        Step(bearing.width, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing seat"),
+        *circlip_end(bearing),
         Step(neck, winch.housing.sealed, "h9", BEARING_SEAT_UM, purpose="seal"),
         Step(_COLLAR, max(seat, winch.housing.sealed) + 10),
         Step(winch.hub_length, seat, "p6", FITTED_UM, purpose="press fit"),

@@ -6,7 +6,13 @@ from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.barrel import Barrel, FlangeJoint
-from liftcad.assemblies.elements.bearing_unit import BearingUnit, Housing, bearing_unit
+from liftcad.assemblies.elements.bearing_unit import (
+    BearingUnit,
+    Housing,
+    bearing_seat,
+    bearing_unit,
+    circlip_end,
+)
 from liftcad.assemblies.elements.drum import build_drum
 from liftcad.assemblies.elements.drum_ends import (
     HUB,
@@ -100,21 +106,21 @@ class Winch:
     def drive_length(self) -> float:
         return self.drive.length or round_up(2 * self.drive_seat, 10)
 
-    @property
-    def _housing_reach(self) -> float:
-        return max(self.housing.reach, self.housing.pad[0] / 2)
-
     @cached_property
     def bearing_centres(self) -> tuple[float, float]:
         (left, right), ends = self.barrel.ends, self.ends
-        bolts = ends.thickness + ends.joint.bolt.head_room + max(self.support, self._housing_reach)
+        bolts = (
+            ends.thickness + ends.joint.bolt.head_room + max(self.support, self.housing.half_room)
+        )
         hub = left - ends.hub_centres[0] + hub_size(ends.seat)[1] / 2 + self.housing.reach
         distance = round_up(max(bolts, hub) + _RUNNING_ROOM, 5)
         return left - distance, right + distance
 
     @cached_property
     def drive_face(self) -> float:
-        distance = max(self.drive.least_distance, self._housing_reach + self.drive.beyond_housing)
+        distance = max(
+            self.drive.least_distance, self.housing.half_room + self.drive.beyond_housing
+        )
         return self.bearing_centres[1] + round_up(distance)
 
     @cached_property
@@ -282,20 +288,15 @@ def _shaft(winch: Winch) -> tuple[Part, float]:
     half_hub, half = hub_size(seat)[1] / 2, bearing.width / 2
     start = floating - half - clip.groove_width - clip.edge
 
-    def bearing_seat(length: float) -> Step:
-        return Step(length, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing seat")
-
     hub_seat = Step(
         idle + half_hub - floating - half, seat, "h6", BEARING_SEAT_UM, purpose="hub and seal"
     )
     steps = [
-        Step(clip.edge, bearing.bore),
-        Step(clip.groove_width, clip.groove_diameter, "h11", purpose="circlip groove"),
-        bearing_seat(bearing.width),
+        *circlip_end(bearing),
         replace(hub_seat, length=hub_seat.length + _END_PLAY),
         Step(driven - idle - 2 * half_hub - _END_PLAY, winch.body),
         hub_seat,
-        bearing_seat(bearing.width),
+        bearing_seat(bearing),
         Step(winch.drive_face - 1 - locating - half, bearing.bore, "f7", purpose="sleeve"),
         Step(
             winch.drive_length + 1 - CLAMP_GAP, winch.drive_seat, "h6", FITTED_UM, purpose="drive"

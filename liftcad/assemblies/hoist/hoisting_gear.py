@@ -1,9 +1,8 @@
 """What lifts the load, from the hook to the motor. No weight of drum or frame bears on it."""
 
-from functools import partial
 from typing import NamedTuple
 
-from liftcad.assemblies.elements.barrel import DrumDuty, FlangeJoint, choose_barrel
+from liftcad.assemblies.elements.barrel import DrumDuty, FlangeJoint, choose_barrel, fleet_checks
 from liftcad.assemblies.elements.hook_block import HookBlock, choose_hook_block
 from liftcad.assemblies.elements.rope import choose_rope
 from liftcad.assemblies.elements.sheave import SheaveDuty
@@ -80,8 +79,10 @@ def choose_hoisting_gear(
         head.inside / 2 + head.plate + _HEAD_TO_FLANGE,
         falls.ratio * rope_drive.overtravel(service),
     )
-    fleet = partial(rope_drive.drum_fleet_checks, top_length=top_length, lift=lift)
-    joint = choose_barrel(calculation, drum_duty, service, fleet)
+    falling = ((top_length + lift, top_length), "Fleet angle from the drum", "hook", "Sheave")
+    joint = choose_barrel(
+        calculation, drum_duty, service, lambda each: fleet_checks(each, *falling)
+    )
     drive = choose_drive(
         calculation, Hoisting(mass, falls.ratio, efficiency, joint.barrel.pitch_diameter), service
     )

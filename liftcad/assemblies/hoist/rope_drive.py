@@ -6,7 +6,6 @@ Every fall comes down on the -y side of its block sheave and goes up on the +y s
 import math
 from collections.abc import Iterator
 
-from liftcad.assemblies.elements.barrel import TUBE, Barrel
 from liftcad.assemblies.hoist.head import Head
 from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.reeving import DeadEnd, DrumEnd, Reeving, Wheel
@@ -15,7 +14,6 @@ from liftcad.geometry.placement import X, Y, Z, neg
 from liftcad.parts.socket import socket_length
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.drum import GROOVE_FLEET_ANGLE
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.rope import FLEET_ANGLE, fleet_check
@@ -86,21 +84,6 @@ def choose_headroom(calculation: Calculation, head: Head, service: Service) -> f
 def overshoot(head: Head, top_length: float) -> float:
     """How far the winding may pass the block's first sheave: not at all where falls would cross."""
     return 0.0 if head.centres else round_up(top_length * math.tan(math.radians(_OVERSHOOT_DEG)))
-
-
-def drum_fleet_checks(barrel: Barrel, top_length: float, lift: float) -> Iterator[Check]:
-    """`top_length` is from the drum's axis down to the block's, fully raised."""
-    for name, wound, length in (("bottom", 0, top_length + lift), ("top", 1, top_length)):
-        offset = barrel.duty.exit_x - barrel.exit_x(wound)
-        angle, title = (
-            FLEET_ANGLE(e=abs(offset), l=length),
-            f"Fleet angle from the drum, hook at the {name}",
-        )
-        yield fleet_check(f"drum.fleet_{name}", title, angle, "Sheave")
-        angle = GROOVE_FLEET_ANGLE(e=offset, l=length, t=barrel.pitch, D=barrel.pitch_diameter)
-        yield fleet_check(
-            f"drum.groove_{name}", f"Rope to the drum's groove, hook at the {name}", angle, TUBE
-        )
 
 
 def route(

@@ -7,7 +7,7 @@ the equaliser, whose two small sheaves lead it across behind the column.
 import math
 from collections.abc import Iterator
 
-from liftcad.assemblies.elements.barrel import TUBE, Barrel, DrumDuty, choose_barrel
+from liftcad.assemblies.elements.barrel import DrumDuty, choose_barrel, fleet_checks
 from liftcad.assemblies.elements.rope import choose_rope
 from liftcad.assemblies.elements.sheave import SIDE_GAP, SheaveDuty, choose_sheave
 from liftcad.assemblies.elements.twin_winch import TwinWinch, choose_twin_winch
@@ -31,7 +31,6 @@ from liftcad.parts.sheave import SheaveSize
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.drive import Hoisting, choose_drive
-from liftcad.sizing.drum import GROOVE_FLEET_ANGLE
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
 from liftcad.sizing.pin import axle_check
@@ -42,27 +41,15 @@ from liftcad.sizing.platform import (
     STOPPING_DISTANCE,
 )
 from liftcad.sizing.rope import (
-    FLEET_ANGLE,
     REEVING_EFFICIENCY,
     ROPE_FORCE,
     bends,
-    fleet_check,
 )
 
 _STOPPING_TIME_S = 0.2
 FALLS, RATIO = 4, 2
 BENDS = bends(same_way=1, reverse=1)
 """The deflection sheave bends the rope as the drum does, and the column's sheave back."""
-
-
-def fleet_checks(barrel: Barrel, length: float) -> Iterator[Check]:
-    """The deflection sheave stands over the middle of the rope's travel, `length` away."""
-    for name, wound in (("bottom", 0), ("top", 1)):
-        offset, where = -barrel.exit_x(wound), f"deck at the {name}"
-        angle = FLEET_ANGLE(e=abs(offset), l=length)
-        yield fleet_check(f"drum.fleet_{name}", f"Fleet angle, {where}", angle, DEFLECTOR)
-        angle = GROOVE_FLEET_ANGLE(e=offset, l=length, t=barrel.pitch, D=barrel.pitch_diameter)
-        yield fleet_check(f"drum.groove_{name}", f"Rope to the drum's groove, {where}", angle, TUBE)
 
 
 @record
@@ -156,7 +143,9 @@ def choose_rope_drive(
         overtravel_length=RATIO * overtravel,
     )
     fall = calculation.assume("drum_fall", loading.lift + 400)
-    joint = choose_barrel(calculation, duty, service, lambda barrel: fleet_checks(barrel, fall))
+    # The deflection sheave stands over the middle of the rope's travel.
+    rising = ((fall, fall), "Fleet angle", "deck", DEFLECTOR)
+    joint = choose_barrel(calculation, duty, service, lambda each: fleet_checks(each, *rising))
     hoisting = Hoisting(resisted, RATIO, efficiency, joint.barrel.pitch_diameter)
     gearmotor = GearmotorSize(choose_drive(calculation, hoisting, service))
     winch = choose_twin_winch(calculation, joint, gearmotor)
