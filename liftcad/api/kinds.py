@@ -6,7 +6,13 @@ from typing import Any
 
 from liftcad.api.device import Device
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
-from liftcad.assemblies.components import drum, frame, hook_block, sheave, wheel_mount
+from liftcad.assemblies.components.requirements import (
+    DrumRequirements,
+    FrameRequirements,
+    HookBlockRequirements,
+    SheaveRequirements,
+    WheelMountRequirements,
+)
 from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
 from liftcad.assemblies.hoist.requirements import HoistRequirements
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
@@ -14,15 +20,15 @@ from liftcad.assemblies.platform.requirements import PlatformRequirements
 from liftcad.assemblies.product import Product
 
 
-def _sizer_of(device: str) -> Callable[[Any], Product]:
-    """Imports it on first use, as a run seldom needs more than one device."""
-    return lambda given: import_module(f"liftcad.assemblies.{device}.device").size(given)
+def _sizer_of(module: str) -> Callable[[Any], Product]:
+    """Imports it on first use, as a run seldom needs more than one kind."""
+    return lambda given: import_module(f"liftcad.assemblies.{module}").size(given)
 
 
 class Hoist(
     HoistRequirements,
     Device,
-    sizer=_sizer_of("hoist"),
+    sizer=_sizer_of("hoist.device"),
     example={"capacity_kg": 5000, "lift_height_mm": 6000, "lift_speed_m_min": 8},
 ):
     """A stationary rope hoist: hook block, drum, gearmotor and welded frame."""
@@ -31,7 +37,7 @@ class Hoist(
 class Platform(
     PlatformRequirements,
     Device,
-    sizer=_sizer_of("platform"),
+    sizer=_sizer_of("platform.device"),
     example={
         "capacity_kg": 1000,
         "lift_height_mm": 800,
@@ -46,7 +52,7 @@ class Platform(
 class MobileLifter(
     MobileLifterRequirements,
     Device,
-    sizer=_sizer_of("mobile_lifter"),
+    sizer=_sizer_of("mobile_lifter.device"),
     example={"capacity_kg": 400, "reach_mm": 1200, "lift_height_mm": 3000},
 ):
     """A battery-powered lifter with a travelling hook, for hot loads."""
@@ -55,7 +61,7 @@ class MobileLifter(
 class BoomCrane(
     BoomCraneRequirements,
     Device,
-    sizer=_sizer_of("boom_crane"),
+    sizer=_sizer_of("boom_crane.device"),
     example={"capacity_kg": 1000, "max_reach_mm": 7000},
 ):
     """A slewing crane for a vehicle, with a cranked boom and a grab."""
@@ -64,44 +70,52 @@ class BoomCrane(
 class Conveyor(
     ConveyorRequirements,
     Device,
-    sizer=_sizer_of("conveyor"),
+    sizer=_sizer_of("conveyor.device"),
     example={"length_mm": 4000, "max_width_mm": 900, "min_rise_mm": 600, "max_rise_mm": 2400},
 ):
     """A belt conveyor between quay and deck that folds up against the ship's side."""
 
 
 class Drum(
-    drum.DrumRequirements,
+    DrumRequirements,
     Device,
-    sizer=drum.size,
+    sizer=_sizer_of("components.drum"),
     example={"rope_force_n": 16000, "rope_length_mm": 20000},
 ):
     """A grooved rope drum with clamps, shaft and two bearing housings."""
 
 
-class Sheave(sheave.SheaveRequirements, Device, sizer=sheave.size, example={"rope_force_n": 25000}):
+class Sheave(
+    SheaveRequirements,
+    Device,
+    sizer=_sizer_of("components.sheave"),
+    example={"rope_force_n": 25000},
+):
     """A rope sheave with its bearings."""
 
 
 class HookBlock(
-    hook_block.HookBlockRequirements, Device, sizer=hook_block.size, example={"capacity_kg": 5000}
+    HookBlockRequirements,
+    Device,
+    sizer=_sizer_of("components.hook_block"),
+    example={"capacity_kg": 5000},
 ):
     """A hook block with one, two or four sheaves."""
 
 
 class Frame(
-    frame.FrameRequirements,
+    FrameRequirements,
     Device,
-    sizer=frame.size,
+    sizer=_sizer_of("components.frame"),
     example={"length_mm": 2400, "width_mm": 1200, "load_kg": 8000},
 ):
     """A welded rectangle with cross members, on bolted feet."""
 
 
 class WheelMount(
-    wheel_mount.WheelMountRequirements,
+    WheelMountRequirements,
     Device,
-    sizer=wheel_mount.size,
+    sizer=_sizer_of("components.wheel_mount"),
     example={"wheel_load_n": 10000},
 ):
     """A wheel on its bearings and axle, in a bolted bracket."""

@@ -4,7 +4,8 @@ import math
 
 import pytest
 
-from liftcad.assemblies.components.wheel_mount import WheelMountRequirements, size
+from liftcad.assemblies.components.requirements import WheelMountRequirements
+from liftcad.assemblies.components.wheel_mount import size
 from liftcad.clearance.check import check
 from liftcad.sizing import wheel
 

@@ -7,6 +7,7 @@ import pytest
 import liftcad
 from liftcad.api.catalog_key import read_catalog
 from liftcad.assemblies.components import wheel_mount
+from liftcad.assemblies.components.requirements import WheelMountRequirements
 from liftcad.catalog.own_rows import LAYOUTS, columns_of, in_force
 from liftcad.catalog.table import built_in, table, table_names
 from liftcad.export.design_file import pinned_design
@@ -73,7 +74,7 @@ def test_an_own_wheel_takes_the_place_of_a_made_one(tmp_path):
         {**wheel, "designation": f"W{kg}", "diameter_mm": size, "load_kg": kg, "mass_kg": size / 40}
         for size, kg in ((200, 3000), (125, 1500), (160, 1600))
     ]
-    requirements = wheel_mount.WheelMountRequirements(wheel_load_n=15_000)  # 1529 kg
+    requirements = WheelMountRequirements(wheel_load_n=15_000)  # 1529 kg
     with in_force(read_catalog({"wheels": {"rows": rows}}, tmp_path)):
         design = liftcad.Design(wheel_mount.size(requirements))
     assert design.ok and "W1600" in sizes(design)

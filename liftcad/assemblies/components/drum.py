@@ -1,46 +1,17 @@
 """A drum with its shaft and bearings, on its own."""
 
-from typing import ClassVar, Literal
-
-from pydantic import Field
-
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies import statements
 from liftcad.assemblies.builder import Group
+from liftcad.assemblies.components.requirements import DrumRequirements
 from liftcad.assemblies.elements.barrel import DrumDuty, choose_barrel
 from liftcad.assemblies.elements.rope import choose_rope
 from liftcad.assemblies.elements.winch import DriveEnd, Winch, build_winch, choose_winch
-from liftcad.assemblies.inputs import Requirements, key
 from liftcad.assemblies.product import Product, SupportLoad, product_of
 from liftcad.assemblies.tree import Cut
 from liftcad.geometry.placement import HERE, ORIGIN, Y
 from liftcad.sizing.calculation import Calculation, settle
 from liftcad.sizing.wheel import rolling_rpm
-
-
-class DrumChoices(common.DrumChoices, common.RopeChoices):
-    pass
-
-
-class DrumFactors(common.DrumFactors, common.JointFactors, common.RopeFactors, common.LoadFactors):
-    pass
-
-
-class DrumRequirements(Requirements):
-    """A grooved rope drum with clamps, shaft and two bearing housings."""
-
-    kind: ClassVar[str] = "drum"
-
-    rope_force_n: float = key("Steady force in each rope, pulling downward", 100, 300_000)
-    rope_length_mm: float = key("Length of each rope that is wound on", 500, 200_000)
-    rope_speed_m_min: float = common.ROPE_SPEED
-    duty_group: common.DutyGroup = "2m"
-    drum_ropes: Literal[1, 2] = Field(
-        1, description="Ropes on the drum; 2 gives a left and a right groove"
-    )
-    bends: int = common.BENDS
-    choices: DrumChoices = DrumChoices()
-    factors: DrumFactors = DrumFactors()
 
 
 def size(requirements: DrumRequirements) -> Product:

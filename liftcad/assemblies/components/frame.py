@@ -1,16 +1,13 @@
 """A welded frame on its own: a rectangle with evenly spaced cross members, on four feet."""
 
 from collections.abc import Iterator
-from typing import ClassVar
-
-from pydantic import Field
 
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies import statements
 from liftcad.assemblies.builder import Group
+from liftcad.assemblies.components.requirements import FrameRequirements
 from liftcad.assemblies.elements.frame import Feet, Frame, choose_anchors, support_loads
 from liftcad.assemblies.elements.members import SIDE_BEAM, CrossJoint, grade_of, line_load
-from liftcad.assemblies.inputs import Requirements, key, named_pin
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.product import Product, SupportLoad, product_of
 from liftcad.catalog.fasteners import thread_near
@@ -24,31 +21,6 @@ from liftcad.sizing.weld import SeamLoads
 
 CROSS_MEMBER = "Cross member"
 _ROOM = 15.0
-
-
-class FrameChoices(common.FrameChoices):
-    cross_member_section: str | None = named_pin('Such as "HEB 160" or "RHS 100x50x4"')
-
-
-class FrameFactors(common.FrameFactors, common.JointFactors, common.LoadFactors):
-    pass
-
-
-class FrameRequirements(Requirements):
-    """A welded rectangle with cross members, on four bolted feet."""
-
-    kind: ClassVar[str] = "frame"
-
-    length_mm: float = key("Between the axes of the two end members", 300, 12_000)
-    width_mm: float = key("Between the axes of the two side beams", 300, 6000)
-    load_kg: float = key("Shared by the inner cross members, at their middles", 10, 100_000)
-    cross_members: int = key("Inner cross members, evenly spaced", 1, 20, 2)
-    frame_section: common.SectionFamily = Field("HEB", description="Sections of the frame")
-    duty_group: common.DutyGroup = "2m"
-    lift_speed_m_min: float = key("Lifting speed of the load, for the dynamic factor", 0, 60, 6)
-    support_thickness_mm: float = common.ANCHORS_SUPPORT
-    choices: FrameChoices = FrameChoices()
-    factors: FrameFactors = FrameFactors()
 
 
 def _lay_out(

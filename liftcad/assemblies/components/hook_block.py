@@ -1,49 +1,16 @@
 """A hook block on its own."""
 
-from typing import ClassVar, Literal, Self
-
-from pydantic import Field, model_validator
-
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies import statements
+from liftcad.assemblies.components.requirements import HookBlockRequirements
 from liftcad.assemblies.elements.hook_block import HookBlock, choose_hook_block, hook_block
 from liftcad.assemblies.elements.rope import choose_rope
 from liftcad.assemblies.elements.sheave import SheaveDuty
-from liftcad.assemblies.inputs import Requirements, key
 from liftcad.assemblies.product import Product, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.sizing.calculation import Calculation, settle
 from liftcad.sizing.factors import GRAVITY
-from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE, Falls, check_reeving
-
-
-class HookBlockChoices(common.BlockChoices, common.SheaveChoices, common.RopeChoices):
-    pass
-
-
-class HookBlockFactors(common.ReevingFactors, common.RopeFactors, common.LoadFactors):
-    pass
-
-
-class HookBlockRequirements(Requirements):
-    """A hook block with one, two or four sheaves."""
-
-    kind: ClassVar[str] = "hook-block"
-
-    capacity_kg: float = key("Load on the hook", 100, 80_000)
-    lift_speed_m_min: float = key("Lifting speed", 0.5, 40, 6)
-    duty_group: common.DutyGroup = "2m"
-    falls: Literal[2, 4, 8] = Field(4, description="Falls of rope that carry the block")
-    drum_ropes: Literal[1, 2] | None = Field(
-        None, description="Ropes that run onto the drum; 2 puts the sheaves outboard"
-    )
-    choices: HookBlockChoices = HookBlockChoices()
-    factors: HookBlockFactors = HookBlockFactors()
-
-    @model_validator(mode="after")
-    def _known_reeving(self) -> Self:
-        check_reeving(self.falls, self.drum_ropes)
-        return self
+from liftcad.sizing.rope import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE, Falls
 
 
 def size(requirements: HookBlockRequirements) -> Product:

@@ -1,12 +1,10 @@
 """A sheave with its bearings, on its own."""
 
-from typing import ClassVar
-
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies import statements
+from liftcad.assemblies.components.requirements import SheaveRequirements
 from liftcad.assemblies.elements.rope import choose_rope
 from liftcad.assemblies.elements.sheave import SIDE_GAP, SheaveDuty, choose_sheave, sheave_assembly
-from liftcad.assemblies.inputs import Requirements, key
 from liftcad.assemblies.joints.pinned import AXLE_GRADE
 from liftcad.assemblies.product import Product, product_of
 from liftcad.parts.sheave import SheaveSize
@@ -15,27 +13,6 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.pin import axle_check
 
 _PLATE_OVER_AXLE = 0.4
-
-
-class SheaveChoices(common.SheaveChoices, common.RopeChoices):
-    pass
-
-
-class SheaveFactors(common.RopeFactors, common.LoadFactors):
-    pass
-
-
-class SheaveRequirements(Requirements):
-    """A rope sheave with two bearings, for a stationary axle."""
-
-    kind: ClassVar[str] = "sheave"
-
-    rope_force_n: float = key("Steady force in the rope, which wraps half a turn", 100, 500_000)
-    rope_speed_m_min: float = common.ROPE_SPEED
-    duty_group: common.DutyGroup = "2m"
-    bends: int = common.BENDS
-    choices: SheaveChoices = SheaveChoices()
-    factors: SheaveFactors = SheaveFactors()
 
 
 def size(requirements: SheaveRequirements) -> Product:

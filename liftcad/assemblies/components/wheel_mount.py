@@ -1,46 +1,22 @@
 """A wheel in its fork, with its bolts, on its own."""
 
 import math
-from typing import ClassVar
-
-from pydantic import Field
 
 from liftcad.assemblies import common_keys as common
 from liftcad.assemblies import statements
 from liftcad.assemblies.builder import Group
-from liftcad.assemblies.common_keys import WheelChoices
+from liftcad.assemblies.components.requirements import WheelMountRequirements
 from liftcad.assemblies.elements.wheel import WheelDuty
 from liftcad.assemblies.elements.wheel_mount import build_wheel_mount, choose_wheel_mount
-from liftcad.assemblies.inputs import Requirements, key, pin
 from liftcad.assemblies.product import Product, product_of
 from liftcad.geometry.placement import HERE
 from liftcad.sizing.calculation import settle
-from liftcad.sizing.wheel import Tread
 
 _TRACKS = {
     "steel": "The rail is flat and of S355 or harder steel.",
     "polyurethane": "The floor is hard and smooth. The tyre's rating and rolling resistance are "
     "assumed: have its maker confirm them.",
 }
-
-
-class WheelFactors(common.JointFactors, common.LoadFactors):
-    bearing_life_h: float | None = common.BEARING_LIFE
-
-
-class WheelMountRequirements(Requirements):
-    """A wheel with its bearings, axle, welded fork and bolts."""
-
-    kind: ClassVar[str] = "wheel-mount"
-
-    wheel_load_n: float = key("Steady load on the wheel", 100, 150_000)
-    travel_speed_m_min: float = key("Speed along the rail or floor", 0.5, 120, 20)
-    duty_group: common.DutyGroup = "2m"
-    tread: Tread = Field("steel", description="Steel for a rail, polyurethane for a floor")
-    rail_width_mm: float | None = pin("Flat of the rail; the whole tread unless given", 10, 300)
-    support_thickness_mm: float = key("Steel that the bolts pass through", 3, 100, 12)
-    choices: WheelChoices = WheelChoices()
-    factors: WheelFactors = WheelFactors()
 
 
 def size(requirements: WheelMountRequirements) -> Product:
