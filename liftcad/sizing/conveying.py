@@ -24,6 +24,11 @@ _RUN = {
 }
 _WRAP = {"mu": "friction of the belt on the lagging"}
 _SET = {"T_0": "tension set in each run, N"}
+_SHARE = {"n": "share of the pull that adds to the tight side"}
+
+# A fixed take-up keeps the mean tension of the loop. The bed's friction grows along the upper run,
+# which the drive pulls or pushes. Resistance at the return pulley would be shared evenly.
+PULLING, EVEN, PUSHING = 0.75, 0.5, 0.25
 
 LINE_LOAD = Formula(
     "Line load of pieces with no gaps", "q_k = m*g/l", "N/m", **_PIECE, g="gravity, m/s²"
@@ -57,12 +62,16 @@ STARTING_PULL = Formula(
 )
 GRIP = Formula(
     "Pull at which the belt slips, by Euler, with a wrap of 180°",
-    "F_g = 2*T_0*(exp(mu*pi) - 1)/(exp(mu*pi) + 1)",
+    "F_g = T_0*(exp(mu*pi) - 1)/(n + (1 - n)*exp(mu*pi))",
     "N",
     **_SET,
+    **_SHARE,
     **_WRAP,
 )
-TIGHT_SIDE = Formula("Tight side", "T_1 = T_0 + F/2", "N", **_SET, F="pull, N")
+TIGHT_SIDE = Formula("Tight side", "T_1 = T_0 + n*F", "N", **_SET, **_SHARE, F="pull, N")
+PULLEY_LOAD = Formula(
+    "Most on each end of either pulley", "F_p = T_0 + F/4", "N", **_SET, F="pull, N"
+)
 SLACK_SIDE = Formula("Slack side", "T_2 = T_0 - F/2", "N", **_SET, F="pull, N")
 BELT_TENSION = Formula(
     "Tension over the belt's width", "k = T_1/B", "N/mm", T_1="tight side, N", B="belt width, mm"

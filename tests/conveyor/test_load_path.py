@@ -53,7 +53,7 @@ def test_the_abutment_bears_on_both_flanges_and_seats_its_screw(conveyor):
     (seat,) = shape.holes
     assert not seat.through and seat.diameter == 11
     assert shape.volume + seat.volume == pytest.approx(120 * 40 * 6)
-    torque = (1600 + conveyor.values["belt_pull_n"] / 2) * 12.5 * 64 / 120
+    torque = (1600 + conveyor.values["belt_pull_n"] / 4) * 12.5 * 64 / 120
     stress = FACTOR * math.sqrt(3) * 3 * torque / (40 * 6**2)
     assert demand(conveyor, "frame.abutment") == pytest.approx(stress, rel=0.01)
 
@@ -83,3 +83,40 @@ def test_the_ships_posts_sway_as_carbon_steel(conveyor):
     height = post.length + post.section.height / 2  # to the head beam's axis
     sway = conveyor.values["rope_force_n"] * height**3 / (3 * 210_000 * post.section.inertia)
     assert demand(conveyor, "ship.post_sway") == pytest.approx(sway)
+
+
+def loop_tensions(set_n, pull_n, pushed):
+    """At the drive, the tight and the slack side of a belt whose whole length stays the same."""
+    upper = [pull_n * step / 100 for step in range(101)]  # above the slack side, along the bed
+    lower = [pull_n if pushed else 0] * 101
+    slack = set_n - sum(upper + lower) / 202
+    return slack + pull_n, slack
+
+
+def test_toward_the_quay_the_belt_slips_when_its_sides_reach_eulers_ratio(conveyor):
+    grip = next(each.limit for each in conveyor.checks if each.id == "belt.slip_outward")
+    tight, slack = loop_tensions(1600, grip, pushed=True)
+    assert tight / slack == pytest.approx(math.exp(0.35 * math.pi))
+
+
+def test_toward_the_ship_the_tight_side_takes_most_of_the_pull(conveyor):
+    tight, _ = loop_tensions(1600, demand(conveyor, "belt.slip"), pushed=False)
+    assert demand(conveyor, "belt.strength") == pytest.approx(tight / 500)
+
+
+def test_a_side_wind_lifts_one_bracket_of_a_long_conveyor(sized):
+    long = sized(length_mm=8000, max_width_mm=850, min_rise_mm=500, max_rise_mm=2800)
+    brackets = [each for each in long.supports if each.name.startswith("Deck bracket")]
+    weight, centres = 9.81 * long.values["folding_mass_kg"], 2 * abs(brackets[0].at[1])
+    side = 0.1 * weight + 1.5 * 1.3 * 250 * 0.2 * 8  # its flank is over 0.2 m deep
+    assert -brackets[0].least_n > FACTOR * (side * 4000 / centres - weight / 2) > 0
+
+
+def test_the_sea_rests_plate_grows_with_the_latch(sized, conveyor):
+    keys = {"length_mm": 8000, "max_width_mm": 1400, "piece_mass_kg": 60, "storm_wind_pa": 3000}
+    stormy = sized(**keys, min_rise_mm=500, max_rise_mm=5000)
+    thickness = part(stormy, "Sea rest plate").shape.thickness
+    # A square plate with fixed edges has 0.126 F at their middles (Timoshenko).
+    at_the_edge = 6 * 0.126 * stormy.values["latch_force_n"] / thickness**2
+    assert stormy.ok and at_the_edge < demand(stormy, "latch.rest_plate")
+    assert thickness > part(conveyor, "Sea rest plate").shape.thickness == 10

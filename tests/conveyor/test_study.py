@@ -41,8 +41,8 @@ def test_a_long_bed_is_sized_by_the_direct_sum():
 
 
 def test_tensions_at_the_verge_of_slip_and_take_up():
-    tension = 1424.5 / conveying.GRIP(T_0=1, mu=0.4)
-    assert conveying.TIGHT_SIDE(T_0=tension, F=1424.5) == near(1991)
+    tension = 1424.5 / conveying.GRIP(T_0=1, mu=0.4, n=conveying.EVEN)
+    assert conveying.TIGHT_SIDE(T_0=tension, F=1424.5, n=conveying.EVEN) == near(1991)
     assert conveying.SLACK_SIDE(T_0=tension, F=1424.5) == near(566.7)
     assert conveying.STRETCH(T_0=tension, k_a=20, B=550, epsilon=1.3, L=3500) == near(10.58)
 

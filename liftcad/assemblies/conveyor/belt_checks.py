@@ -89,9 +89,16 @@ def width(machine: Machine) -> Iterator[Check]:
 
 def tension(machine: Machine) -> Iterator[Check]:
     sizes, frame = machine.sizes, machine.frame
-    grip = conveying.GRIP(T_0=sizes.belt_tension_n, mu=sizes.asked.factors.pulley_friction)
-    title, pull = "Slip on the drive pulley", machine.starting_pull
-    yield Check("belt.slip", title, pull, grip, "N", "Euler and Eytelwein", (names.BELT,))
+    friction, slopes = sizes.asked.factors.pulley_friction, machine.leg.slopes
+    for id, way, slope, share in (
+        ("belt.slip", "ship", slopes.steepest, conveying.EVEN),
+        ("belt.slip_outward", "quay", -slopes.least, conveying.PUSHING),
+    ):
+        # A level run stands in for one downhill, which takes less.
+        pull = conveying.STARTING_PULL(psi=sizes.service.dynamic, F=machine.run.pull(max(slope, 0)))
+        grip = conveying.GRIP(T_0=sizes.belt_tension_n, mu=friction, n=share)
+        title = f"Slip on the drive pulley, toward the {way}"
+        yield Check(id, title, pull, grip, "N", "Euler and Eytelwein", (names.BELT,))
     slack = conveying.SLACK_SIDE(T_0=sizes.belt_tension_n, F=machine.pull)
     if slack > 0:
         supports = (frame.head, *machine.leg.rollers, frame.tail)
@@ -103,7 +110,7 @@ def tension(machine: Machine) -> Iterator[Check]:
 
 def strength(machine: Machine) -> Iterator[Check]:
     sizes = machine.sizes
-    tight = conveying.TIGHT_SIDE(T_0=sizes.belt_tension_n, F=machine.starting_pull)
+    tight = machine.tight_side(machine.starting_pull)
     demand = conveying.BELT_TENSION(T_1=tight, B=sizes.belt_width)
     limit = sizes.belt_rating.tension_n_mm
     yield _check("belt.strength", "Belt tension when starting", demand, limit, "N/mm", names.BELT)
@@ -123,11 +130,11 @@ def pulley(machine: Machine) -> Iterator[Check]:
         "pulley.diameter", "Least diameter for the belt", least, 2 * frame.radius, "mm", part
     )
     stress = conveying.SHELL_STRESS(
-        F=2 * machine.tight_side,
+        F=2 * machine.pulley_load,
         l=2 * frame.half_face,
         D=tube.outside - tube.wall,
         s=tube.wall,
-        T_1=machine.tight_side,
+        T_1=machine.tight_side(machine.pull),
         B=sizes.belt_width,
     )
     title = f"Shell {tube.designation}: reversed stress"
@@ -142,7 +149,7 @@ def pulley(machine: Machine) -> Iterator[Check]:
 def return_pulley(machine: Machine) -> Iterator[Check]:
     """When the belt runs toward the quay, both runs are tight at the return pulley."""
     sizes, frame, service = machine.sizes, machine.frame, machine.sizes.service
-    bearing, load = sizes.return_bearing, machine.tight_side
+    bearing, load = sizes.return_bearing, machine.pulley_load
     lever = frame.take_up_line - frame.half_face + bearing.width / 2
     yield pin_check("pulley.axle", names.RETURN_AXLE, bearing.bore, load * lever, load, service)
     rating = (load, machine.belt_motor.rpm / sizes.gear_ratio, service.life_h, service.dynamic)
@@ -161,7 +168,7 @@ def nip_bar(machine: Machine) -> Iterator[Check]:
 
 def take_up_screw(machine: Machine) -> Iterator[Check]:
     sizes, frame, thread = machine.sizes, machine.frame, machine.sizes.take_up_screw
-    load, part = sizes.service.dynamic * machine.tight_side, screw(thread, frame.screw_length).name
+    load, part = sizes.service.dynamic * machine.pulley_load, screw(thread, frame.screw_length).name
     allowed = SCREW_LOAD(R_e=STAINLESS_BOLT_YIELD, A_3=thread.core_area)
     yield _check("pulley.screw", f"Take-up screw {thread.name}", load, allowed, "N", part)
     free = frame.tail + sizes.take_up_travel - frame.end

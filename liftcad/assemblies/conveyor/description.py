@@ -122,6 +122,7 @@ def _supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
     outboard = max(case.service.load_factor * case.outboard for case in machine.cases)
     sideways = max(case.service.load_factor * case.side for case in machine.cases)
     rope, wheel = (service.load_factor * each for each in (machine.rope_force, machine.wheel_load))
+    lifted = service.load_factor * machine.hinge_uplift
     fixed = service.load_factor * (root.mass_kg * GRAVITY - machine.weight) / 2
     x, z = seen_from_ship(leg.point(leg.longest), leg.slopes.steepest)
     height, line = portal.beam_z - portal.deck, portal.post_inside + portal.post / 2
@@ -139,7 +140,7 @@ def _supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
             f"Deck bracket, {name} side; {on_bracket}",
             at,
             hinge,
-            -rope,
+            -max(rope, lifted),
             math.hypot(outboard, sideways),
         )
         at = (portal.post_x, side * line, portal.deck)

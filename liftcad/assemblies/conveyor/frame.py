@@ -27,7 +27,7 @@ from liftcad.assemblies.conveyor.pieces import (
     upright,
 )
 from liftcad.assemblies.elements.shaft_drive import shaft_slot
-from liftcad.assemblies.joints.welded import seal
+from liftcad.assemblies.joints.welded import butt, seal
 from liftcad.assemblies.tree import Cut
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, rounded, sniped
@@ -110,7 +110,7 @@ def _bed(group: Group, machine: Machine, stringers: Pair) -> list[Piece]:
         piece = group.add(part, place((x, -frame.web, level), Y))
         for side in SIDES:
             seam = (4 * cross.width, (x, side * frame.web, frame.cross_top))
-            seal(group, piece, stringers[side], cross.web, *seam)
+            butt(group, (piece, stringers[side]), cross.web, *seam, all_round=True)
         for y, each in zip(frame.rails, rails, strict=True):
             seam = (cross.width, (x, y + rail.width / 2, frame.cross_top))
             seal(group, each, piece, min(rail.web, cross.web), *seam, all_round=False)

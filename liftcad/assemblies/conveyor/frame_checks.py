@@ -133,7 +133,7 @@ def head_weld(machine: Machine) -> Fillet:
     frame, (low, high) = machine.frame, machine.frame.lap_edges
 
     def weld(case: Case) -> Fillet:
-        along = case.along + machine.sizes.belt_tension_n
+        along = case.along + machine.pulley_load
         torque = case.square * (frame.start + frame.lap / 2) + along * abs(low + high) / 2
         if case.name == "working":
             torque += 1000 * machine.belt_drive.torque_nm
@@ -206,7 +206,7 @@ def side_plate(machine: Machine) -> Iterator[Check]:
     stress = ABUTMENT_STRESS(
         k=service.load_factor,
         s=max(frame.top, -frame.bottom) / channel.height,
-        F=machine.tight_side,
+        F=machine.pulley_load,
         e=frame.take_up_line - frame.web - channel.web / 2,
         b=channel.width,
         t=thickness,

@@ -153,9 +153,13 @@ class Machine:
     def starting_pull(self) -> Value:
         return conveying.STARTING_PULL(psi=self.sizes.service.dynamic, F=self.pull)
 
+    def tight_side(self, pull: float) -> Value:
+        return conveying.TIGHT_SIDE(T_0=self.sizes.belt_tension_n, n=conveying.PULLING, F=pull)
+
     @property
-    def tight_side(self) -> Value:
-        return conveying.TIGHT_SIDE(T_0=self.sizes.belt_tension_n, F=self.pull)
+    def pulley_load(self) -> Value:
+        """On the drive pulley toward the ship, and on the return pulley toward the quay."""
+        return conveying.PULLEY_LOAD(T_0=self.sizes.belt_tension_n, F=self.pull)
 
     @cached_property
     def belt_drive(self) -> ShaftDrive:
@@ -172,7 +176,7 @@ class Machine:
             frame.inside,
             sizes.side_plate,
             max(sizes.stringer_section.width, leg) + 4,
-            sizes.belt_tension_n,
+            self.pulley_load,
             # The length factor already holds the pulleys' losses.
             worm.TORQUE(F=self.pull, D=frame.pitch_diameter, eta_d=1),
             sizes.service,
@@ -324,6 +328,17 @@ class Machine:
         load = wind + sizes.service.side_load * self.weight
         return load, YAW_FORCE(H=load, x=frame.tip / 2, b=2 * frame.hinge_line)
 
+    @property
+    def hinge_uplift(self) -> float:
+        """While it folds. The nearer to upright, the more the wind's couple lifts one hinge."""
+
+        def uplift(slope: float) -> float:
+            dip = math.radians(self.portal.fall.to_frame_deg(slope) + slope)
+            couple = self.blown[1] * abs(math.sin(math.radians(slope)))
+            return couple + self.rope_force_at(slope) * math.sin(dip) - self.weight / 2
+
+        return max(map(uplift, self.fold_slopes(_FOLD_SAMPLES)))
+
     @cached_property
     def cases(self) -> tuple[Case, Case, Case]:
         sizes, frame, service = self.sizes, self.frame, self.sizes.service
@@ -341,7 +356,7 @@ class Machine:
                 "working",
                 service,
                 self.working,
-                tension + drag_couple,
+                self.pulley_load + drag_couple,
                 sloping * working + drag_couple,
                 working,
                 drag / 2,

@@ -60,7 +60,9 @@ class ConveyorChoices(Keys):
     bracket_plate_mm: float | None = pin("Forks of the deck brackets", 5, 30)
     anchor_bolt: str | None = named_pin('Four in each deck bracket, such as "M12"')
     latch_pin_mm: float | None = pin("Bolts of the two latches", 12, 36)
-    latch_plate_mm: float | None = pin("Eyes and forks of the latches", 5, 30)
+    latch_plate_mm: float | None = pin(
+        "Eyes and forks of the latches; over 10, the sea rests too", 5, 30
+    )
     post_section: str | None = named_pin('The ship\'s posts and beams, such as "SHS 100x100x5"')
 
 

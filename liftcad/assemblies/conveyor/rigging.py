@@ -28,7 +28,7 @@ from liftcad.sizing.drum import DEAD_TURNS
 
 KEEPER_GAP = 2.5
 """Between a sheave's rim and the beam above it, which keeps the rope in the groove."""
-REST_PLATE = 10.0
+_LEAST_REST_PLATE = 10.0
 FORK_SETBACK = 15.0
 SHEAVE_PLAY = 4.0
 _BEAM_ABOVE_LUG = 150.0
@@ -102,12 +102,18 @@ class Portal:
     def latch_edge(self) -> float:
         return edge_for(self.sizes.latch_pin)
 
+    @property
+    def rest_plate(self) -> float:
+        return max(_LEAST_REST_PLATE, self.sizes.latch_plate)
+
     @cached_property
     def rest(self) -> Point:
         """The middle of the sea rest's face, in the frame's axes when stowed."""
         frame, stowed = self.frame, math.radians(-STOWED_DEG)
         above = max(frame.top + 2 * self.latch_edge + 22, frame.guide_top + 10)
-        return (self.beam_z - (above + REST_PLATE) * math.cos(stowed)) / math.sin(stowed), above
+        return (self.beam_z - (above + self.rest_plate) * math.cos(stowed)) / math.sin(
+            stowed
+        ), above
 
     @property
     def latch(self) -> Point:

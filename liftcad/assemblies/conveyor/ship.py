@@ -21,7 +21,7 @@ from liftcad.assemblies.conveyor.pieces import (
     plate,
     upright,
 )
-from liftcad.assemblies.conveyor.rigging import FORK_SETBACK, REST_PLATE
+from liftcad.assemblies.conveyor.rigging import FORK_SETBACK
 from liftcad.assemblies.conveyor.ship_checks import SHIP_GRADE, cheek_weld
 from liftcad.assemblies.elements.shaft_drive import shaft_slot
 from liftcad.assemblies.joints.bolted import bolt_through
@@ -202,13 +202,15 @@ def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
     stowed, (middle, level), group = sloped(STOWED_DEG), portal.rest, ship.group
     start, end = (
         portal.post_x + portal.post / 2,
-        seen_from_ship((middle, level + REST_PLATE), STOWED_DEG)[0],
+        seen_from_ship((middle, level + portal.rest_plate), STOWED_DEG)[0],
     )
     arm = _steel(member(names.REST_ARM, section, end - start, (0, 90 + STOWED_DEG)))
     half = max(portal.post / 2, 1.5 * sizes.latch_plate + LATCH_GAP, portal.buffer_diameter / 2) + 8
     first = min(middle - half, portal.latch[0] - portal.latch_edge - 8)
     last = max(middle + half, portal.buffer_x + portal.buffer_diameter / 2 + 8)
-    part = plate("Sea rest plate", rectangle(0, -half, round_up(last - first), half, 6), REST_PLATE)
+    part = plate(
+        names.REST_PLATE, rectangle(0, -half, round_up(last - first), half, 6), portal.rest_plate
+    )
     for side in SIDES:
         y = side * frame.line
         stub = group.add(arm, at(start, y, portal.beam_z))
@@ -243,7 +245,14 @@ def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Plac
     socket = Hole((height, 0, 0), neg(X), _STUD, 22, through=False, thread=f"M{_STUD:g}")
     shape = replace(bar(diameter, height), holes=(socket,))
     pedestal = group.add(Part("Buffer pedestal", AUSTENITIC, shape, "machined"), face)
-    seal(group, pedestal, rest, REST_PLATE, math.pi * diameter, face.point((0, diameter / 2, 0)))
+    seal(
+        group,
+        pedestal,
+        rest,
+        machine.portal.rest_plate,
+        math.pi * diameter,
+        face.point((0, diameter / 2, 0)),
+    )
     part = specified(
         names.BUFFER,
         "Rubber, 70 Shore A",

@@ -139,6 +139,10 @@ def latch_plate(machine: Machine) -> Iterator[Check]:
     ):
         yield plate_check(id, part, AUSTENITIC, (width, thickness), force, side * lever, storm)
     yield eye_weld(machine).check
+    # The forks stand over the arm's hollow. A strip of half its width is fixed in the walls.
+    moment = force * portal.post / 8 + side * (portal.rest[1] - portal.latch[1]) / 2
+    strip = (portal.post / 2, portal.rest_plate)
+    yield plate_check("latch.rest_plate", names.REST_PLATE, AUSTENITIC, strip, 0, moment, storm)
 
 
 def buffer(machine: Machine) -> Iterator[Check]:

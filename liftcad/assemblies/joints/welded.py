@@ -98,7 +98,7 @@ def seal(
     at: Vec,
     all_round: bool = True,
 ) -> None:
-    """A fillet as thick as the thinner part, whose check therefore covers it."""
+    """A small fillet, for a joint that carries far less than its parts could."""
     throat = min(LEAST_THROAT, thinnest)
     pair = (first.index, second.index)
     group.welds.append(Weld(pair, "fillet", throat, round(length), tidy(at), False, all_round))
