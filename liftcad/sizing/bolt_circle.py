@@ -4,6 +4,7 @@ A screw that clamps the end of a bending plate is prised up about the edge of th
 """
 
 from collections.abc import Iterator
+from functools import partial
 
 from liftcad.catalog.fasteners import Thread
 from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
@@ -35,10 +36,9 @@ TWIST_STIFFNESS = Formula(
     R="radius, mm",
 )
 TURNTABLE_PRYING = Formula(
-    "Prying factor at the worst strip, whose end turns as far as the ring twists",
-    "q = c*(1 + (k_r*l**2/2 + a*E*t**3/12)/((k_r*l + E*t**3/12)*b))",
+    "Prying factor at a strip, whose end turns as far as the ring twists",
+    "q = 1 + (k_r*l**2/2 + a*E*t**3/12)/((k_r*l + E*t**3/12)*b)",
     "",
-    c="cosine of the strip's angle from the boom",
     k_r="stiffness of the ring against twisting, N",
     l="length of the strip, mm",
     a="from the screws to the raceway, mm",
@@ -71,9 +71,7 @@ SLIP_FORCE = Formula(
 )
 
 
-def turntable_prying(
-    ring: SlewingRing, strips: list[tuple[float, float]], thickness: float
-) -> Value:
+def turntable_prying(ring: SlewingRing, length: float, thickness: float) -> Value:
     """The cheeks clamp the strips. The balls, which bear beside the screws, twist the ring too."""
     stiffness = TWIST_STIFFNESS(
         E=STEEL_MODULUS,
@@ -83,12 +81,7 @@ def turntable_prying(
         R=ring.outer_circle / 2,
     )
     offset, heel = (ring.outer_circle - ring.raceway) / 2, (ring.outside - ring.outer_circle) / 2
-    return max(
-        TURNTABLE_PRYING(
-            c=share, k_r=stiffness, l=length, a=offset, E=STEEL_MODULUS, t=thickness, b=heel
-        )
-        for share, length in strips
-    )
+    return TURNTABLE_PRYING(k_r=stiffness, l=length, a=offset, E=STEEL_MODULUS, t=thickness, b=heel)
 
 
 @record
@@ -105,19 +98,19 @@ class BoltCircle:
         source, limit = f"Preloaded joint, class {thread.property_class}", clamping_force(thread)
         return Check(f"{self.id}_{name}", title, force, limit, "N", source, (self.part,))
 
-    def opening_checks(self, prying: float, loads: RingLoads, service: Service) -> Iterator[Check]:
-        def opening(case: RingLoads, factors: Service) -> Check:
-            pull = SCREW_FORCE(
-                q=prying,
-                k=factors.load_factor,
-                M=case.moment,
-                F_a=case.vertical,
-                D=self.diameter,
-                n=self.count,
-            )
-            return self._check("pull", "opening", pull)
+    def opening_check(self, prying: float, loads: RingLoads, service: Service) -> Check:
+        pull = SCREW_FORCE(
+            q=prying,
+            k=service.load_factor,
+            M=loads.moment,
+            F_a=loads.vertical,
+            D=self.diameter,
+            n=self.count,
+        )
+        return self._check("pull", "opening", pull)
 
-        return loads.checks(opening, service)
+    def opening_checks(self, prying: float, loads: RingLoads, service: Service) -> Iterator[Check]:
+        return loads.checks(partial(self.opening_check, prying), service)
 
     def slip_checks(
         self,

@@ -1,6 +1,5 @@
 """Slewing: the ring's raceway, the plates that it sits between, and the torque."""
 
-import math
 from collections.abc import Callable, Iterator
 
 from liftcad.catalog.slewing_rings import SlewingRing
@@ -136,7 +135,8 @@ PINION_TORQUE = Formula(
 class RingLoads:
     """Static. `weight_moment` is the part of the moment that comes from gravity alone.
 
-    `stalled` and `stopped` are the loads at each luffing angle in those exceptional cases.
+    `stalled` and `stopped` are the loads at each luffing angle in those exceptional cases, and
+    `rated` those of which this is the greatest. The moment tilts the ring `askew` of the boom.
     """
 
     moment: float
@@ -146,6 +146,8 @@ class RingLoads:
     inertia_kg_m2: float
     stalled: tuple["RingLoads", ...] = ()
     stopped: tuple["RingLoads", ...] = ()
+    rated: tuple["RingLoads", ...] = ()
+    askew: float = 0.0
 
     @property
     def stopped_horizontal(self) -> float:
@@ -191,13 +193,3 @@ def raceway_check(
     rating = STATIC_RATING(f_0=_RATING_FACTOR, Z=ring.balls, D_w=ring.ball)
     title = f"Raceway Ø{ring.raceway:g}: static rating"
     return Check(id, title, needed, rating, "N", "After ISO 76, for assumed balls", (part,))
-
-
-def strips(radius: float, wall: float) -> list[tuple[float, float]]:
-    """Of a plate that carries a bolt circle's load straight across to two walls at ±`wall`.
-
-    Each has its share of the greatest load, which falls with the cosine of the angle from the
-    boom, and its length, which grows.
-    """
-    angles = (math.radians(degrees) for degrees in range(2, 90, 2))
-    return [(math.cos(angle), max(0.0, radius - wall / math.sin(angle))) for angle in angles]

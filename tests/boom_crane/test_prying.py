@@ -33,7 +33,7 @@ def test_the_turntable_s_strip_against_a_beam_element_on_a_spring(length, thickn
     # A unit force on the ring, at the raceway, which lies 30 short of the strip's end.
     _, turn = np.linalg.solve(beam + np.diag([0, spring]), [1, -30])
     in_the_joint = spring * turn + 30
-    prying = turntable_prying(slewing_rings()[955], [(1, length)], thickness)
+    prying = turntable_prying(slewing_rings()[955], length, thickness)
     assert prying == pytest.approx(1 + in_the_joint / 22, rel=0.005)
 
 
@@ -44,3 +44,14 @@ def test_ring_and_anchors_get_fasteners_of_the_class_that_is_checked(crane):
     assert not {"8.8", "8", "200 HV"} & ordered
     ring = next(each for each in base.tightenings if each.joint == "Slewing ring")
     assert math.isclose(ring.torque_nm, 0.18 * 0.020 * 0.65 * 940 * 245, rel_tol=0.01)
+
+
+def test_a_steep_booms_roll_loads_the_turntables_longest_strips(crane_with, check_of):
+    steep = crane_with(min_reach_mm=2250, slew_start_time_s=1)
+    stress = check_of(steep, "pedestal.turntable_stopped").demand
+    line_load, length = stress.inputs["q"], stress.inputs["e"]
+    whole, circle = line_load.inputs["M"].inputs["M"], line_load.inputs["D"]
+    # Nearly all of the moment is roll, and the strips square to the boom reach the cheeks.
+    assert length > 0.7 * circle / 2
+    assert line_load > 0.95 * 4 * whole / (math.pi * circle**2)
+    assert steep.ok

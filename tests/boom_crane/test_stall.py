@@ -64,3 +64,14 @@ def test_a_weld_has_one_throat_for_both_loads(crane, check_of):
     assert len(twins) > 8
     for each in twins:
         assert each.title.startswith(check_of(crane, each.id.removesuffix("_stalled")).title)
+
+
+def test_a_wide_jaws_tip_bar_grows_to_bear_a_snagged_load(crane_with, check_of):
+    keys = {"capacity_kg": 3000, "grab_opening_mm": 1200, "pressure_bar": 160}
+    thin, chosen = crane_with(**keys, choices={"jaw_tip_mm": 40}), crane_with(**keys)
+    bar = next(each for each in thin.numbers if each.name == "Jaw tip").shape
+    stress = check_of(thin, "grab.tip_stalled").demand
+    assert stress == pytest.approx(stress.inputs["Q"] * bar.length / 4 / (0.0982 * 40**3), rel=0.01)
+    assert not check_of(thin, "grab.tip_stalled").ok
+    assert chosen.ok
+    assert next(each for each in chosen.numbers if each.name == "Jaw tip").shape.diameter == 50

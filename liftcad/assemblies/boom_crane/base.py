@@ -138,14 +138,14 @@ def choose_base(
     ring, service = drive.ring, drive.duty.service
     anchors = _choose_anchors(calculation, ring, loads, service)
     calculation.record(anchors.on(anchors.circle).slip_checks(drive.torques_nm, 0, loads, service))
-    strip = (ring.inner_circle, anchors.lever)
-    thickness = calculation.choose_size(
-        "mounting_plate_mm",
-        plates_from(15),
-        lambda each: ring_plate_checks(
-            "base.plate", MOUNTING_PLATE, ring, loads, (*strip, each), service
-        ),
-    )
+
+    def plate_checks(thickness: float) -> Iterator[Check]:
+        named, plate = ("base.plate", MOUNTING_PLATE), (ring.inner_circle, thickness)
+        return ring_plate_checks(
+            *named, ring, loads, plate, lambda case: (anchors.lever, case), service
+        )
+
+    thickness = calculation.choose_size("mounting_plate_mm", plates_from(15), plate_checks)
     return Base(drive, loads, empty, anchors, thickness)
 
 

@@ -104,6 +104,7 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
                 math.hypot(each.outward, each.sideways),
                 0,
                 0,
+                askew=math.atan2(abs(each.roll), abs(each.moment)),
             )
             for each in (case.resultant(angle).about((0, -below_pivot)) for case, angle in cases)
         )
@@ -117,6 +118,7 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
         statics.inertia_kg_m2(outreach.level),
         on_ring(boom.stalled),
         on_ring(boom.stopped),
+        rated,
     )
 
 

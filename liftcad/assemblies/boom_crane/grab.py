@@ -102,20 +102,20 @@ class Grab:
     @property
     def tip_weld(self) -> StallWeld:
         """Round the bar that closes a jaw, at each side plate. The whole load may hang on it."""
-        toe = self.jaws.toe
+        toe, span = self.jaws.toe, self.eye.inside
         weld = Fillet(
             "grab.tip_weld",
             "jaw tip to the jaw plates",
             (JAW_TIP, JAW_PLATE),
             rings(toe),
-            SeamLoads(shear=self.load / 2),
+            SeamLoads(shear=self.load / 2, moment=self.load * span / 8),
             (toe, self.eye.plate),
             PLATE_GRADE,
             self.service,
             both_sides=False,
             all_round=True,
         )
-        return with_stall(weld, SeamLoads(shear=self.snagged / 2))
+        return with_stall(weld, SeamLoads(shear=self.snagged / 2, moment=self.snagged * span / 8))
 
     @property
     def head_weld(self) -> StallWeld:

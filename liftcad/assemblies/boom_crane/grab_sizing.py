@@ -13,12 +13,13 @@ from liftcad.assemblies.boom_crane.grab import (
     DELTA,
     GRAB_CYLINDER,
     JAW_PLATE,
+    JAW_TIP,
     LINK,
     Grab,
     hub_radius,
     link_radius,
 )
-from liftcad.assemblies.boom_crane.jaws import Jaws
+from liftcad.assemblies.boom_crane.jaws import Jaws, usual_toe
 from liftcad.assemblies.boom_crane.loading import RELIEF_MARGIN, WELD_ROOM
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.boom_crane.swivel import PLAY, Hanging, choose_swivel
@@ -90,6 +91,15 @@ PIERCED_STRESS = Formula(
     t="thickness, mm",
     D="hole, mm",
 )
+TIP_STRESS = Formula(
+    "Bending in the bar at a jaw's tip",
+    "sigma = 8*k*Q*l/(pi*d**3)",
+    "N/mm²",
+    k="factor on the loads",
+    Q="load on one tip, N",
+    l="between the side plates, mm",
+    d="diameter, mm",
+)
 STRIP_BUCKLING = Formula(
     "Safety of a flat bar against buckling",
     "S = pi**2*E*b*t**3/(12*l**2*F)",
@@ -115,8 +125,12 @@ def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
     size = sizes[int(calculation.assume("cylinder", 0))]
     pin, eye, boss = (calculation.assume(name, 16) for name in ("pin", "eye", "boss"))
 
+    def jaws_of(spacing: float) -> Jaws:
+        toe = max(usual_toe(spacing), calculation.assume("toe", 0))
+        return Jaws(spacing, opening, calculation.pinned("jaw_tip_mm", toe))
+
     def checks(spacing: float) -> Iterator[Check]:
-        jaws = Jaws(spacing, opening)
+        jaws = jaws_of(spacing)
         title = "Opening against the jaws' swing"
         yield room_check("grab.swing", title, opening, 2 * spacing, JAW_PLATE)
         if opening > 2 * spacing:
@@ -128,7 +142,7 @@ def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
         yield room_check("grab.room", title, needed, jaws.crank, JAW_PLATE)
 
     spacings = [round_up(0.6 * opening, 20) + 40 * step for step in range(40)]
-    return Jaws(calculation.choose_size("jaw_spacing_mm", spacings, checks), opening)
+    return jaws_of(calculation.choose_size("jaw_spacing_mm", spacings, checks))
 
 
 def _in_plates(calculation: Calculation, key: str, *hinges: Hinge) -> list[Hinge]:
@@ -185,6 +199,18 @@ def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     plated = replace(grab, eye=replace(grab.eye, stock=thickness))
     yield from plated.jaw_weld.checks
     yield from plated.tip_weld.checks
+
+
+def _tip_checks(grab: Grab, toe: float) -> Iterator[Check]:
+    """The load may hang on its middle. Its ends count as pinned here, and as fixed for its weld."""
+
+    def bending(load: float, service: Service) -> Check:
+        stress = TIP_STRESS(k=service.load_factor, Q=load, l=grab.eye.inside, d=toe)
+        title, allowed = f"{JAW_TIP} Ø{toe:g}: bending", service.allowed(PLATE_GRADE, toe)
+        return Check("grab.tip", title, stress, allowed, "N/mm²", FEM, (JAW_TIP,))
+
+    yield bending(grab.load, grab.service)
+    yield stalled_check(bending(grab.snagged, exceptional(grab.service)))
 
 
 def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
@@ -282,6 +308,8 @@ def choose_grab(
     )
     hinged = (eye, crank, pivot(jaw_pin))
     grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, relief, snagged, service)
+    toes = [usual_toe(jaws.spacing) + 10 * step for step in range(8)]
+    toe = calculation.choose_size("jaw_tip_mm", toes, partial(_tip_checks, grab))
     _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
     _choose_plate(calculation, "grab_frame_plate_mm", [grab.pivot], partial(_frame_checks, grab))
     links = plates_from(8, crank.width - WELD_ROOM)
@@ -289,6 +317,7 @@ def choose_grab(
     for name, value in (
         ("cylinder", list(cylinders().values()).index(size)),
         ("pin", pin),
+        ("toe", toe if toe > toes[0] else 0),
         ("eye", max(eye.eye, link_radius(crank))),
         ("boss", grab.pivot.boss),
         ("depth", round_up(grab.load_depth, 5)),

@@ -18,10 +18,17 @@ _LEVER, _DEPTH, _ACROSS = 0.5, 2.05, 0.1
 _ELBOW, _WRIST = (0.12, -0.8), (-0.2, -1.6)
 
 
+def usual_toe(spacing: float) -> float:
+    return 10 * round(spacing / 240)
+
+
 @record
 class Jaws:
+    """`toe` is the diameter of the bar between the side plates at the tip."""
+
     spacing: float
     opening: float
+    toe: float
 
     @property
     def half(self) -> float:
@@ -40,11 +47,6 @@ class Jaws:
     def tip_radius(self) -> float:
         """The side plates stand proud of the bar by the leg of its weld."""
         return self.toe / 2 + round_up(1.5 * math.sqrt(self.toe))
-
-    @property
-    def toe(self) -> float:
-        """The diameter of the bar between the side plates at the tip."""
-        return 10 * round(self.half / 120)
 
     @property
     def off_centre(self) -> Point:

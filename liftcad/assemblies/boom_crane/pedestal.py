@@ -31,8 +31,9 @@ from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import PLATE_STRESS
 from liftcad.sizing.side_bending import with_side_bending
-from liftcad.sizing.slewing import RingLoads, strips
+from liftcad.sizing.slewing import RingLoads
 from liftcad.sizing.stall import at_full_force, exceptional, stalled_check, stopped_check
+from liftcad.sizing.turntable import strips, worst_strip
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
 
 CHEEK, WALL, TURNTABLE = "Cheek", "Pedestal wall", "Turntable"
@@ -279,12 +280,26 @@ def choose_pedestal(
     calculation: Calculation, boom: Boom, ring: SlewingRing, loads: RingLoads
 ) -> Pedestal:
     across = strips(ring.outer_circle / 2, Pedestal(boom, ring, boom.cheek, 0).half_width)
-    lever, (_, screws) = max(share * length for share, length in across), ring_screws(ring)
+    lengths, circle, (_, screws) = (
+        [each.length for each in across],
+        ring.outer_circle,
+        ring_screws(ring),
+    )
+
+    def lever_in(case: RingLoads) -> tuple[float, RingLoads]:
+        strip, on_strip = worst_strip(across, lengths, case, circle / 4)
+        return strip.length, on_strip
 
     def turntable_checks(thickness: float) -> Iterator[Check]:
-        strip, service = (ring.outer_circle, lever, thickness), boom.service
-        yield from ring_plate_checks("pedestal.turntable", TURNTABLE, ring, loads, strip, service)
-        yield from screws.opening_checks(turntable_prying(ring, across, thickness), loads, service)
+        named, plate = ("pedestal.turntable", TURNTABLE), (circle, thickness)
+        yield from ring_plate_checks(*named, ring, loads, plate, lever_in, boom.service)
+        pryings = [turntable_prying(ring, each, thickness) for each in lengths]
+
+        def opening(case: RingLoads, factors: Service) -> Check:
+            strip, on_strip = worst_strip(across, pryings, case, -circle / 4)
+            return screws.opening_check(pryings[across.index(strip)], on_strip, factors)
+
+        yield from loads.checks(opening, boom.service)
 
     turntable = calculation.choose_size("turntable_mm", plates_from(15), turntable_checks)
     cheek = calculation.choose_size(

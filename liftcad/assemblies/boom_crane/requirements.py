@@ -32,6 +32,7 @@ class BoomCraneChoices(Keys):
     grab_frame_plate_mm: float | None = pin("The two delta plates of the grab", 6, 60)
     jaw_spacing_mm: float | None = pin("Between the jaws' pivots; it scales the grab", 200, 3000)
     jaw_plate_mm: float | None = pin("The two side plates of each jaw", 6, 60)
+    jaw_tip_mm: float | None = pin("The bar at the tip of each jaw", 10, 200)
     jaw_pin_mm: float | None = pin("Pivots of the jaws", 16, 160)
     jaw_link_mm: float | None = pin("Thickness of the link between the jaws", 6, 60)
     grab_cylinder: str | None = named_pin('Bore/rod of the grab\'s cylinder, such as "40/22"')

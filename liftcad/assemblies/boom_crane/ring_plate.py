@@ -1,6 +1,6 @@
 """A plate that the slewing ring is screwed to: the turntable, or the mounting plate."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.catalog.slewing_rings import SlewingRing
@@ -17,13 +17,18 @@ def ring_plate_checks(
     part: str,
     ring: SlewingRing,
     loads: RingLoads,
-    strip: tuple[float, float, float],
+    plate: tuple[float, float],
+    lever_in: Callable[[RingLoads], tuple[float, RingLoads]],
     service: Service,
 ) -> Iterator[Check]:
-    """`strip` is the circle of the ring's screws, their lever, and the plate's thickness."""
-    circle, lever, thickness = strip
+    """`plate` is the circle of the ring's screws, and the thickness.
 
-    def bending(case: RingLoads, factors: Service) -> Check:
+    For each load case, `lever_in` gives the lever of the worst strip, and the loads on that.
+    """
+    circle, thickness = plate
+
+    def bending(whole: RingLoads, factors: Service) -> Check:
+        lever, case = lever_in(whole)
         stress = STRIP_STRESS(k=factors.load_factor, q=case.line_load(circle), e=lever, t=thickness)
         allowed = factors.allowed(PLATE_GRADE, thickness)
         return Check(id, f"{part}: bending", stress, allowed, "N/mm²", "Strip method", (part,))
