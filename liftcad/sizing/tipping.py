@@ -20,6 +20,15 @@ SAFETY = Formula(
     h_G="height of the centre of gravity, mm",
     h_Q="height at which the load hangs, mm",
 )
+ROCKING_SAFETY = Formula(
+    "Restoring moment over that of tipping and of a sprung wheel",
+    "S_r = 1/(1/S + F*max(0, d)/(G*l_G + Q*max(0, l_Q)))",
+    "",
+    S="safety against tipping",
+    F="greatest load on the sprung wheel, N",
+    d="its place, inside the tipping line, mm",
+    **{name: SAFETY.legend[name] for name in ("G", "l_G", "Q", "l_Q")},
+)
 BARRIER = Formula(
     "Work that lifts the centre of gravity over the tipping line",
     "E = W*(sqrt(l**2 + h**2) - h*cos(theta) - l*sin(theta))/1000",
@@ -36,25 +45,32 @@ class Weight(NamedTuple):
     at: Vec
 
 
-def tipping_safety(
-    line: tuple[Point, Point], vehicle: Weight, load: Weight, lean: float, dynamic: float
-) -> Value:
-    """The vehicle stands to the left of `line`. A load that swings acts at its suspension."""
+Line = tuple[Point, Point]
+
+
+def _inside(line: Line, at: Vec) -> float:
     (x0, y0), (x1, y1) = line
+    return ((x1 - x0) * (at[1] - y0) - (y1 - y0) * (at[0] - x0)) / math.dist(*line)
 
-    def inside(at: Vec) -> float:
-        return ((x1 - x0) * (at[1] - y0) - (y1 - y0) * (at[0] - x0)) / math.dist(*line)
 
+def tipping_safety(line: Line, vehicle: Weight, load: Weight, lean: float, dynamic: float) -> Value:
+    """The vehicle stands to the left of `line`. A load that swings acts at its suspension."""
     return SAFETY(
         G=vehicle.force,
-        l_G=inside(vehicle.at),
+        l_G=_inside(line, vehicle.at),
         Q=load.force,
-        l_Q=inside(load.at),
+        l_Q=_inside(line, load.at),
         psi=dynamic,
         s=lean,
         h_G=vehicle.at[2],
         h_Q=load.at[2],
     )
+
+
+def rocking_safety(safety: Value, line: Line, sprung: Weight) -> Value:
+    """Against lifting the far wheels, which a sprung wheel helps as far as its stop."""
+    restoring = {name: safety.inputs[name] for name in ("G", "l_G", "Q", "l_Q")}
+    return ROCKING_SAFETY(S=safety, F=sprung.force, d=_inside(line, sprung.at), **restoring)
 
 
 def overturning_work(safety: Value, tilt: float) -> Value:

@@ -261,3 +261,20 @@ def test_random_designs_are_sound(asked):
         assert not failed(product), keys
         chain = next(part for part in product.numbers if part.name == "Roller chain")
         assert int(chain.designation.split()[2]) % 2 == 0
+
+
+def test_the_drive_wheels_spring_helps_to_lift_one_side(lifter, asked):
+    rocking = check_of(lifter, "tipping.rocking_sideways").limit
+    tipping = rocking.inputs["S"]
+    used, at = tipping.inputs, {each.name: each for each in lifter.supports}
+    restoring = used["G"] * used["l_G"] + used["Q"] * max(0, used["l_Q"])
+    spring = at["Drive wheel"].greatest_n * 437  # the kingpin's place inside the tipping line
+    assert rocking == approx(restoring / (restoring / tipping + spring), rel=0.03)
+    steep = asked(floor_slope_percent=5, factors={"tipping_safety": 1.1}, choices={"ballast_kg": 0})
+    assert "tipping.rocking_sideways" in failed(size(steep))
+
+
+def test_the_front_bearings_are_checked_for_an_emergency_stop_on_an_even_floor(asked):
+    keys = {"capacity_kg": 850, "reach_mm": 1200, "lift_height_mm": 3400, "stroke_mm": None}
+    small = asked(**keys, floor_unevenness_mm=0, choices={"front_wheel_bearing": "6005"})
+    assert failed(size(small)) == {"front_wheel.bearing_static_emergency"}

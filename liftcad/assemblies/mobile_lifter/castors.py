@@ -16,7 +16,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, worst
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import plate_check
-from liftcad.sizing.weld import SeamLoads, straight_runs
+from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
 from liftcad.sizing.wheel import tread_checks
 
 CASTOR, PAD = "Castor", "Castor pad"
@@ -96,7 +96,12 @@ class Castors:
     def pad_weld(self, base: Base) -> Fillet:
         """Along both edges of the rear beam."""
         (case, load), section = self._severest, base.rear.arm.section
-        seam = straight_runs([((0, y), (self.size.plan[1], y)) for y in (0, section.width)])
+        length = self.size.plan[1]
+        across = straight_runs([((0, y), (length, y)) for y in (0, section.width)])
+        # The castor may trail either way.
+        seam = min(
+            across, parallel_runs(length, section.width), key=lambda each: each.bending_modulus
+        )
         loads = SeamLoads(load, case.across * load, self._tilting(case, load))
         named = (
             "steering.pad_weld",

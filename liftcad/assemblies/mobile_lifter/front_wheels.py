@@ -26,7 +26,7 @@ from liftcad.geometry.placement import X, place
 from liftcad.memo import record
 from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.check import Check, room_check, worst
 from liftcad.sizing.pin import axle_check, eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 from liftcad.sizing.wheel import TREAD_PRESSURE
@@ -119,16 +119,18 @@ def choose_front_wheel(
     duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least)
     cheek = calculation.assume("front_fork", 8)
 
-    case, most = _worst_case(stance, cases)
+    loads = [(case, stance.wheel_load_in(case, front=True)) for case in cases]
 
     def axle_checks(wheel: WheelSize) -> Iterator[Check]:
-        share = most / 2 + case.across * most * wheel.diameter / 2 / wheel.width
-        moment = share * (cheek / 2 + SIDE_GAP + wheel.bearing.width / 2)
-        axle = axle_check("front_wheel.axle", AXLE, AXLE_GRADE, wheel.axle, moment, share)
-        yield case.titled(axle)
-        if case.key:  # the normal case is checked with the wheel
-            named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
-            yield case.own(static_check(*named, share, case.service.dynamic))
+        lever, axles = cheek / 2 + SIDE_GAP + wheel.bearing.width / 2, []
+        for case, most in loads:
+            share = most / 2 + case.across * most * wheel.diameter / 2 / wheel.width
+            axle = (AXLE, AXLE_GRADE, wheel.axle, share * lever, share)
+            axles.append(case.titled(axle_check("front_wheel.axle", *axle)))
+            if case.key:  # the normal case is checked with the wheel
+                named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
+                yield case.own(static_check(*named, share, case.service.dynamic))
+        yield worst(axles)
 
     wheel = choose_wheel(calculation, duty, conditions.service, axle_checks)
     pressure = TREAD_PRESSURE(F=load, b=wheel.tread_width, D=wheel.diameter)

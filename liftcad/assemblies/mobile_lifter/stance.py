@@ -13,7 +13,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, Curve, Plot, room_check, worst
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.tipping import Weight, overturning_work, tipping_safety
+from liftcad.sizing.tipping import Line, Weight, overturning_work, rocking_safety, tipping_safety
 
 LEG = "Leg"
 FLOOR_RESISTANCE = 0.025
@@ -244,30 +244,42 @@ class Stance:
         needed = self.weight / 50
         return Check("tipping.rocking", title, needed, max(1.0, least), "N", source, (LEG,))
 
-    def safety(self, direction: str, hook: float, load: float) -> Value:
+    def sideways_rocking_check(self) -> Check:
+        """It could not go on to overturn: a drive wheel that leaves the floor stops braking."""
+        drive, line = Weight(self.drive_load, (self.kingpin, 0, 0)), self._line("sideways")
+        least = min(rocking_safety(each, line, drive) for each in self._safeties("sideways"))
+        title = "The wheels stay down under braking sideways; a greater outer_width_mm helps"
+        source = "A fiftieth is left over, against the drive wheel's spring"
+        return Check("tipping.rocking_sideways", title, 1.02, least, "", source, (LEG,))
+
+    def _line(self, direction: str) -> Line:
         """The castors trail inward, which is the worst."""
         rear, castor = self.rear + self.trail, self.castor_y - self.trail
-        line = {
+        return {
             "forward": ((self.front, 0.0), (self.front, 1.0)),
             "sideways": ((self.front, self.front_y), (self.rear, castor)),
             "backward": ((rear, 1.0), (rear, 0.0)),
         }[direction]
+
+    def safety(self, direction: str, hook: float, load: float) -> Value:
         share = (hook - self.hooks[0]) / (self.hooks[1] - self.hooks[0])
         centre = self.centres[0] + share * (self.centres[1] - self.centres[0])
-        lean = self.emergency_lean(load)
+        line, lean = self._line(direction), self.emergency_lean(load)
         lifter = Weight(self.weight, (centre, 0, self.centre_height))
         hanging = Weight(load, (hook, 0, self.hook_height))
         return tipping_safety(line, lifter, hanging, lean, self.conditions.service.dynamic)
 
-    def least_safety(self, direction: str) -> Value:
+    def _safeties(self, direction: str) -> list[Value]:
         loads = (0.0, self.conditions.load)
-        return min(self.safety(direction, hook, load) for hook in self.hooks for load in loads)
+        return [self.safety(direction, hook, load) for hook in self.hooks for load in loads]
+
+    def least_safety(self, direction: str) -> Value:
+        return min(self._safeties(direction))
 
     def tipping_checks(self, direction: str, remedy: str) -> Iterator[Check]:
         """The brake's first jolt may rock the lifter, so that is a matter of energy."""
         asked, id = self.conditions.asked, f"tipping.{direction}"
-        loads = (0.0, self.conditions.load)
-        safeties = [self.safety(direction, hook, load) for hook in self.hooks for load in loads]
+        safeties = self._safeties(direction)
         title, least = f"Tipping {direction}; {remedy}", asked.factors.tipping_safety
         source = "Raised, on the sloping and uneven floor, under steady emergency braking"
         yield Check(id, title, least, min(safeties), "", source, (LEG,))
@@ -357,6 +369,7 @@ def _choose_ballast(calculation: Calculation, weighed: Stance, bay: Bay) -> Stan
         yield from stance.tipping_checks(
             "sideways", "a greater outer_width_mm or less lift_height_mm helps"
         )
+        yield stance.sideways_rocking_check()
         yield from stance.tipping_checks("backward", "less lift_height_mm helps")
 
     return stance_with(calculation.choose_size("ballast_kg", _BALLASTS_KG, checks))
