@@ -22,6 +22,7 @@ PARTS = ["builds", "rebuilds", "check", "draftwright", "growth"]
 
 
 def tables(parts: Sequence[str], devices: Sequence[str], scratch: Path) -> Iterator[Table]:
+    python("-m", "compileall", "-q", "liftcad")  # as pip has done for CadQuery
     python("-c", "import cadquery")  # brings the libraries into the system's file cache
     import_s = median_s(builds.REPEATS, "-c", "import cadquery")
     machine = f"{default_jobs()} cores, {platform.machine()}, {platform.system()}"
