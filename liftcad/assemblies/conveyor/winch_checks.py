@@ -133,13 +133,14 @@ def drum(machine: Machine) -> Iterator[Check]:
     yield ropes.diameter_check("drum.diameter", _TUBE, diameter, ratio, _BENDS, sizes.rope_diameter)
     least = 0.9 * portal.clamp_screw.diameter
     yield check("clamp_thread", "Wall for the clamp screws' thread", least, tube.wall, "mm")
-    hoop, local = formulas.wall_checks(_TUBE, force, portal.rope, diameter, tube.wall)
+    wall = tube.least_wall(tube.outside)
+    hoop, local = formulas.wall_checks(_TUBE, force, portal.rope, diameter, wall)
     yield from (hoop, local)
     combined = formulas.COMBINED_STRESS(
         psi=service.dynamic,
         sigma_x=local.demand,
         M=force * (winch.half_tube - portal.first_turn),
-        W=formulas.TUBE_MODULUS(D_o=tube.outside, D_i=tube.bore),
+        W=formulas.TUBE_MODULUS(D_o=tube.outside, D_i=tube.outside - 2 * wall),
         sigma_phi=hoop.demand,
         T=1000 * winch.torque_nm,
     )
