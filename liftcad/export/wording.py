@@ -169,14 +169,15 @@ def failures(product: Product) -> list[str]:
     fields = type(product.requirements).model_fields
     keys = {each: ("" if each.key in fields else "choices.") + each.key for each in product.choices}
     exhausted = [key for choice, key in keys.items() if choice.exhausted and not choice.pinned]
-    pinned = [
-        f"{key} = {quantity(each.value, '', 10)}" for each, key in keys.items() if each.pinned
-    ]
+    pins = [each for each in keys if each.pinned]
+    # A design.toml pins everything, so those that fail their own checks are the ones to name.
+    suspects = pins if len(pins) <= PINS_NAMED else [each for each in pins if each.exhausted]
     if exhausted:
         lines.append(f"No catalogue size serves for {', '.join(exhausted)}.")
-    if not pinned:
+    if not pins:
         return [*lines, "Ease the requirements."]
-    named = f" ({', '.join(pinned)})" if len(pinned) <= PINS_NAMED else ""
+    values = ", ".join(f"{keys[each]} = {quantity(each.value, '', 10)}" for each in suspects)
+    named = f" ({values})" if values else ""
     return [*lines, f"Change or remove a pinned choice{named}, or ease the requirements."]
 
 

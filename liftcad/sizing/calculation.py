@@ -127,22 +127,22 @@ class Calculation:
         checks: Callable[[Option], Iterable[Check]],
     ) -> Option:
         """The pinned option, or the first that passes, or else the one that fails by least."""
-        passed = None
         if key in self._pins:
             label = cast(Label, self._pins[key])
             try:
                 look_up(options, label, "size")
             except InputError as error:
                 raise InputError(f"choices.{key} = {label!r}: {error}") from None
-            choice = Choice(key, label, pinned=True)
+            made = list(checks(options[label]))
+            choice = Choice(key, label, True, exhausted=not all(each.ok for each in made))
         else:
             found = search(options, checks, self._floors.get(key))
-            choice = Choice(key, found.label, False, found.governed_by, found.passed is None)
-            passed = found.passed
-        option = options[cast(Label, choice.value)]
+            label, exhausted = cast(Label, found.label), found.passed is None
+            made = list(checks(options[label]) if found.passed is None else found.passed)
+            choice = Choice(key, label, False, found.governed_by, exhausted)
         self.choices[key] = choice
-        self.record(checks(option) if passed is None else passed)
-        return option
+        self.record(made)
+        return options[label]
 
     def take(self, key: str, labels: Sequence[Label]) -> Label:
         """The pinned label, or else the first: for a choice that no check of its own decides."""

@@ -56,7 +56,8 @@ class Choice:
     """A size that was chosen or pinned.
 
     `governed_by` is the id of the check that ruled out the next smaller size; it is empty for
-    the smallest size that fits, and for a pinned one. `exhausted` says that no size passed.
+    the smallest size that fits, and for a pinned one. `exhausted` says that no size passed, or
+    that the pinned one fails.
     """
 
     key: str
