@@ -26,7 +26,7 @@ from liftcad.assemblies.mobile_lifter.lift_drive import DECK
 from liftcad.assemblies.mobile_lifter.lift_sizing import choose_lift
 from liftcad.assemblies.mobile_lifter.mast import Mast, beyond_any_guide, choose_mast
 from liftcad.assemblies.mobile_lifter.mast_ties import TIE
-from liftcad.assemblies.mobile_lifter.stance import choose_stance
+from liftcad.assemblies.mobile_lifter.stance_sizing import choose_stance
 from liftcad.assemblies.mobile_lifter.steering_sizing import (
     Steering,
     choose_steering,

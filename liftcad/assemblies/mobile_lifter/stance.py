@@ -1,7 +1,6 @@
 """How the lifter stands on the floor: the loads on its wheels, and its safety against tipping."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 from itertools import product
 
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
@@ -9,8 +8,7 @@ from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.catalog.series import evenly, round_up
 from liftcad.memo import cached_property, record
 from liftcad.parts.running_gear import SPRING_SOFTNESS, SPRING_TOLERANCE, SPRING_TRAVEL
-from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, Curve, Plot, room_check, worst
+from liftcad.sizing.check import Check, Curve, Plot, worst
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.tipping import Line, Weight, overturning_work, rocking_safety, tipping_safety
@@ -18,14 +16,7 @@ from liftcad.sizing.tipping import Line, Weight, overturning_work, rocking_safet
 LEG = "Leg"
 FLOOR_RESISTANCE = 0.025
 GREATEST_GRIP = 0.8
-_LOAD_TO_LEG = 50.0
-_FRAME_KG = 40.0
-_BALLASTS_KG = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000, 1200, 1500, 1650, 1800)
-_BALLAST_HEIGHT = 450.0
 _LEAST_SPRING = 200.0
-
-Bay = Callable[[float], tuple[float, float]]
-"""For a mass of ballast: the x of its centre and of its rear end."""
 
 TRACTION = Formula(
     "Force to start uphill",
@@ -295,84 +286,6 @@ class Stance:
 
         checks = (against(overturning_work(safety, tilt)) for safety in safeties)
         yield worst(checks)
-
-
-def choose_stance(
-    calculation: Calculation,
-    conditions: Conditions,
-    hooks: tuple[float, float],
-    hook_height: float,
-    bay: Bay,
-) -> Stance:
-    asked, assume = conditions.asked, calculation.assume
-    stance = Stance(
-        conditions,
-        GRAVITY * assume("mass", 600 + 0.7 * asked.capacity_kg),
-        (assume("centre_in", -150), assume("centre_out", -130)),
-        assume("centre_height", 0.35 * asked.lift_height_mm),
-        hooks,
-        hook_height,
-        assume("leg_length", 0.8 * asked.reach_mm),
-        -assume("axle_behind_ballast", 320),
-        -assume("kingpin_behind_ballast", 570),
-        assume("castor_y", asked.outer_width_mm / 2 - 130),
-        assume("castor_trail", 45),
-        GRAVITY * assume("drive_mass", 30),
-    )
-
-    stance = _choose_ballast(calculation, stance, bay)
-
-    def checks(front: float) -> Iterator[Check]:
-        tried = replace(stance, front=front)
-        yield from tried.tipping_checks("forward", "a greater leg_length_mm or ballast_kg helps")
-        title = "The drive wheel's spring leaves a tenth of the weight on the castors"
-        least = max(1.0, tried.least_axle_load(front=False))
-        yield Check("tipping.castors", title, 0.1 * tried.weight, least, "N", "Statics", (LEG,))
-        yield tried.rocking_check()
-
-    shortest = round_up(max(0.6 * asked.reach_mm, hooks[0] + 100), 50)
-    lengths = range(int(shortest), int(asked.reach_mm) + 800, 50)
-    stance = replace(stance, front=calculation.choose_size("leg_length_mm", lengths, checks))
-    calculation.find("leg_length", stance.front)
-    calculation.find("stop_lean", round_up(stance.stop_lean, 0.02))
-    title = "The load passes between the legs; a greater inner_width_mm helps"
-    width = asked.load_diameter_mm + 2 * _LOAD_TO_LEG
-    calculation.record([room_check("base.straddle", title, width, asked.inner_width_mm, LEG)])
-    return stance
-
-
-def _choose_ballast(calculation: Calculation, weighed: Stance, bay: Bay) -> Stance:
-    """Longer legs cannot stop it tipping sideways, but weight low down can.
-
-    The rear wheels of `weighed` are placed from the ballast's end, which moves with its mass.
-    """
-    aboard = calculation.assume("ballast_weighed", 0)
-
-    def stance_with(ballast_kg: float) -> Stance:
-        (x, end), more = bay(ballast_kg), GRAVITY * (ballast_kg - aboard)
-        if more < 0:  # less ballast also means a shorter, lighter frame
-            more -= GRAVITY * _FRAME_KG
-        share = more / (weighed.weight + more)
-        near, far = (centre + share * (x - centre) for centre in weighed.centres)
-        height = weighed.centre_height + share * (_BALLAST_HEIGHT - weighed.centre_height)
-        heavier = replace(weighed, weight=weighed.weight + more, ballast_kg=ballast_kg)
-        return replace(
-            heavier,
-            centres=(near, far),
-            centre_height=height,
-            rear=end + weighed.rear,
-            kingpin=end + weighed.kingpin,
-        )
-
-    def checks(ballast_kg: float) -> Iterator[Check]:
-        stance = stance_with(ballast_kg)
-        yield from stance.tipping_checks(
-            "sideways", "a greater outer_width_mm or less lift_height_mm helps"
-        )
-        yield stance.sideways_rocking_check()
-        yield from stance.tipping_checks("backward", "less lift_height_mm helps")
-
-    return stance_with(calculation.choose_size("ballast_kg", _BALLASTS_KG, checks))
 
 
 def tipping_plots(stance: Stance) -> Iterator[Plot]:
