@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from statistics import median
 
 from measuring import ROOT, Cost, Table, median_s, traced
 from tracing import STAGES
@@ -22,11 +23,8 @@ REPEATS = 3
 
 def build(device: str, place: Path, *flags: str) -> Cost:
     """The first into a place finds its cache empty, and fills it."""
-    return traced("liftcad", *_words(device, place), *flags, LIFTCAD_CACHE_DIR=place / "cache")
-
-
-def _words(device: str, place: Path) -> tuple[object, ...]:
-    return "build", f"assemblies/{device}.toml", "--out", place / "out"
+    words = ("build", f"assemblies/{device}.toml", "--out", place / "out", *flags)
+    return traced("liftcad", *words, LIFTCAD_CACHE_DIR=place / "cache")
 
 
 def full_builds(costs: Mapping[str, Cost], import_s: float) -> Table:
@@ -45,21 +43,26 @@ def full_builds(costs: Mapping[str, Cost], import_s: float) -> Table:
     return Table("Full builds", headings, rows, missed)
 
 
-def rebuilds(costs: Mapping[str, Cost], scratch: Path) -> Table:
+def rebuilds(devices: Sequence[str], scratch: Path) -> Table:
+    """A machine's speed drifts, so each rebuild is compared with a full build just before it."""
     rows, missed = [], []
-    for device, full in costs.items():
-        place = scratch / device
-        words = ("-m", "liftcad", *_words(device, place))
-        same_s = median_s(REPEATS, *words, LIFTCAD_CACHE_DIR=place / "cache")
-        rows.append([device, "None", f"{same_s:.2f}", f"{same_s / full.wall_s:.2f}", ""])
-        if same_s >= MOST_UNCHANGED_S:
-            missed.append(f"{device} takes {same_s:.2f} s to rebuild unchanged.")
-        for change in CHANGES[device]:
-            cost = build(device, place, "--set", change)
-            share, redone = cost.wall_s / full.wall_s, f"{len(cost.tasks)} of {len(full.tasks)}"
-            rows.append([device, f"`{change}`", f"{cost.wall_s:.1f}", f"{share:.2f}", redone])
-            if share > MOST_REBUILD_SHARE:
+    for device in devices:
+        changes, rounds = CHANGES[device], []
+        for count in range(REPEATS):
+            place = scratch / f"{device}-{count}"
+            flags = [(), (), *(("--set", change) for change in changes)]
+            rounds.append([build(device, place, *each) for each in flags])
+        fulls, *again = zip(*rounds, strict=True)
+        for change, costs in zip((None, *changes), again, strict=True):
+            seconds = median(cost.wall_s for cost in costs)
+            shares = [cost.wall_s / full.wall_s for cost, full in zip(costs, fulls, strict=True)]
+            share, redone = median(shares), f"{len(costs[0].tasks)} of {len(fulls[0].tasks)}"
+            figures = (f"{seconds:.1f}", f"{share:.2f}", redone)
+            rows.append([device, f"`{change}`" if change else "None", *figures])
+            if change and share > MOST_REBUILD_SHARE:
                 missed.append(f"{device} takes {share:.2f} of a full build after {change}.")
+            if not change and seconds >= MOST_UNCHANGED_S:
+                missed.append(f"{device} takes {seconds:.2f} s to rebuild unchanged.")
     headings = ["Device", "Change", "Time, s", "Of a full build", "Tasks redone"]
     return Table("Rebuilds", headings, rows, missed)
 

@@ -31,7 +31,7 @@ def tables(parts: Sequence[str], devices: Sequence[str], scratch: Path) -> Itera
     if "check" in parts:
         yield builds.checks(import_s)
 
-    wanted = list(devices) if {"builds", "rebuilds"} & set(parts) else []
+    wanted = list(devices) if "builds" in parts else []
     if "draftwright" in parts and "hoist" not in wanted:
         wanted.append("hoist")
     costs = {device: builds.build(device, scratch / device) for device in wanted}
@@ -40,7 +40,7 @@ def tables(parts: Sequence[str], devices: Sequence[str], scratch: Path) -> Itera
     if "draftwright" in parts:
         yield yardstick.sheets(costs["hoist"], scratch / "hoist" / "out")
     if "rebuilds" in parts:
-        yield builds.rebuilds({device: costs[device] for device in devices}, scratch)
+        yield builds.rebuilds(devices, scratch)
     if "growth" in parts:
         yield growth.growth(scratch)
 
