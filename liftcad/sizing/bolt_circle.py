@@ -4,7 +4,7 @@ A screw that clamps the end of a bending plate is prised up about the edge of th
 """
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 
 from liftcad.catalog.fasteners import Thread
 from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
@@ -71,15 +71,20 @@ SLIP_FORCE = Formula(
 )
 
 
-def turntable_prying(ring: SlewingRing, length: float, thickness: float) -> Value:
-    """The cheeks clamp the strips. The balls, which bear beside the screws, twist the ring too."""
-    stiffness = TWIST_STIFFNESS(
+@cache
+def _twist_stiffness(ring: SlewingRing) -> Value:
+    return TWIST_STIFFNESS(
         E=STEEL_MODULUS,
         G=STEEL_SHEAR_MODULUS,
         w=(ring.outside - ring.raceway) / 2,
         h=ring.width,
         R=ring.outer_circle / 2,
     )
+
+
+def turntable_prying(ring: SlewingRing, length: float, thickness: float) -> Value:
+    """The cheeks clamp the strips. The balls, which bear beside the screws, twist the ring too."""
+    stiffness = _twist_stiffness(ring)
     offset, heel = (ring.outer_circle - ring.raceway) / 2, (ring.outside - ring.outer_circle) / 2
     return TURNTABLE_PRYING(k_r=stiffness, l=length, a=offset, E=STEEL_MODULUS, t=thickness, b=heel)
 

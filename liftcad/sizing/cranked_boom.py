@@ -196,16 +196,10 @@ class Statics:
 
     def _sum(self, angle: float, station: float) -> Resultant:
         down = outward = sideways = moment = yaw = roll = 0.0
-        cos, sin, (tilt, speed, acceleration) = math.cos(angle), math.sin(angle), self.sway
-        # `Sway`'s two methods, written out: this loop is the crane's hottest.
-        downhill, flung, dragged = GRAVITY * math.sin(tilt), speed**2 / 1000, acceleration / 1000
+        cos, sin, sway = math.cos(angle), math.sin(angle), self.sway
         for (u, v), kg, depth in self._masses(station):
             x, z = u * cos - v * sin, u * sin + v * cos
-            weight, out, side = (
-                kg * GRAVITY,
-                kg * (downhill + flung * x),
-                kg * (downhill + dragged * x),
-            )
+            weight, out, side = kg * GRAVITY, kg * sway.outward(x), kg * sway.sideways(x)
             down, outward, sideways = down + weight, outward + out, sideways + side
             moment += weight * x + out * z
             yaw, roll = yaw + side * x, roll + side * (z - depth)

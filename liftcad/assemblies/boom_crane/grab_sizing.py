@@ -37,7 +37,7 @@ from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.series import PINS, plates_from, round_down, round_up
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.check import Check, room_check, stress_check
 from liftcad.sizing.cylinder import FULL_FORCE
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
@@ -207,7 +207,7 @@ def _tip_checks(grab: Grab, toe: float) -> Iterator[Check]:
     def bending(load: float, service: Service) -> Check:
         stress = TIP_STRESS(k=service.load_factor, Q=load, l=grab.eye.inside, d=toe)
         title, allowed = f"{JAW_TIP} Ø{toe:g}: bending", service.allowed(PLATE_GRADE, toe)
-        return Check("grab.tip", title, stress, allowed, "N/mm²", FEM, (JAW_TIP,))
+        return stress_check("grab.tip", title, JAW_TIP, stress, allowed, FEM)
 
     yield bending(grab.load, grab.service)
     yield stalled_check(bending(grab.snagged, exceptional(grab.service)))

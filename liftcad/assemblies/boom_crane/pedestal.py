@@ -279,12 +279,9 @@ def room_checks(boom: Boom, drive: SlewingDrive) -> Iterator[Check]:
 def choose_pedestal(
     calculation: Calculation, boom: Boom, ring: SlewingRing, loads: RingLoads
 ) -> Pedestal:
-    across = strips(ring.outer_circle / 2, Pedestal(boom, ring, boom.cheek, 0).half_width)
-    lengths, circle, (_, screws) = (
-        [each.length for each in across],
-        ring.outer_circle,
-        ring_screws(ring),
-    )
+    circle, (_, screws) = ring.outer_circle, ring_screws(ring)
+    across = strips(circle / 2, Pedestal(boom, ring, boom.cheek, 0).half_width)
+    lengths = [each.length for each in across]
 
     def lever_in(case: RingLoads) -> tuple[float, RingLoads]:
         strip, on_strip = worst_strip(across, lengths, case, circle / 4)

@@ -111,9 +111,8 @@ class Portal:
         """The middle of the sea rest's face, in the frame's axes when stowed."""
         frame, stowed = self.frame, math.radians(-STOWED_DEG)
         above = max(frame.top + 2 * self.latch_edge + 22, frame.guide_top + 10)
-        return (self.beam_z - (above + self.rest_plate) * math.cos(stowed)) / math.sin(
-            stowed
-        ), above
+        back = above + self.rest_plate
+        return (self.beam_z - back * math.cos(stowed)) / math.sin(stowed), above
 
     @property
     def latch(self) -> Point:
