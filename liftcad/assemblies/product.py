@@ -97,6 +97,10 @@ class Product:
             numbers[item] = f"{prefix}-{series}{counts[series]:0{3 - len(series)}}"
         return numbers
 
+    def label(self, item: Part | Assembly) -> str:
+        """Its number and its name, as models and messages give them."""
+        return f"{self.numbers[item]} {item.name}"
+
     def numbers_of(self, check: Check) -> list[str]:
         return [number for item, number in self.numbers.items() if item.name in check.parts]
 

@@ -70,7 +70,7 @@ def remarks_on(product: Product, part: Part) -> list[str]:
         for item in product.numbers
         if isinstance(item, Assembly) and any(child.item == part for child in item.children)
     ]
-    names = ", ".join(f"{product.numbers[each]} {each.name}" for each in parents)
+    names = ", ".join(product.label(each) for each in parents)
     remarks = [f"Goes into {names}."] if parents else []
     if not any(parent.machining for parent in parents):
         return remarks

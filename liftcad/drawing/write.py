@@ -63,7 +63,7 @@ def write_drawings(
             jobs.append(AssemblyJob(subject_of(product, item, pose, plain), heading))
         else:
             jobs.append(PartJob(item, heading, tuple(remarks_on(product, item))))
-    labels = [f"{product.numbers[item]} {item.name}" for item in items]
+    labels = [product.label(item) for item in items]
     results = run(
         drawn, jobs, stage="Sheets", labels=labels, limit_s=SHEET_LIMIT_S, fallback=drawn_roughly
     )

@@ -38,7 +38,7 @@ def step_files(product: Product) -> dict[str, Part | Assembly]:
 def make_steps(product: Product, pose: Pose, run: Run) -> dict[str, bytes]:
     geometry = _of_each_part(_geometry, product, pose, run, "STEP")
     files = step_files(product).items()
-    return {path: to_step(item, product.numbers, pose, geometry) for path, item in files}
+    return {path: to_step(product, item, pose, geometry) for path, item in files}
 
 
 def _of_each_part(
@@ -49,7 +49,7 @@ def _of_each_part(
         _Model(part.shape, pose if isinstance(part.shape, Rope) else {}, part.made)
         for part in parts
     ]
-    labels = [f"{product.numbers[part]} {part.name}" for part in parts]
+    labels = [product.label(part) for part in parts]
     return dict(zip(parts, run(make, models, stage=stage, labels=labels), strict=True))
 
 

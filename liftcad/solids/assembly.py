@@ -20,15 +20,12 @@ def assembly(product: Product, pose: Pose) -> cq.Assembly:
     solids = {part: solid(part.shape, pose).copy() for part in parts}
     colours = {name: cq.Color(*(each / 255 for each in rgb)) for name, rgb in COLOURS.items()}
 
-    def title(item: Part | Assembly) -> str:
-        return f"{product.numbers[item]} {item.name}"
-
     def node(item: Part | Assembly) -> cq.Assembly:
         if isinstance(item, Part):
             return cq.Assembly(solids[item], color=colours[item.finish])
-        made, seen = cq.Assembly(name=title(item)), Counter[str]()
+        made, seen = cq.Assembly(name=product.label(item)), Counter[str]()
         for child in item.children:
-            name = title(child.item)
+            name = product.label(child.item)
             seen[name] += 1
             unique = name if seen[name] == 1 else f"{name} ({seen[name]})"
             made.add(node(child.item), name=unique, loc=location(child.placement(pose)))

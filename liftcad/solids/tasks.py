@@ -19,7 +19,7 @@ def envelopes(product: Product, run: Run = run_here) -> dict[Part, Mesh]:
     """The mesh of each rigid part: all that the clearance check needs of the CAD kernel."""
     parts = [item for item in product.numbers if isinstance(item, Part)]
     shapes = {part: part.shape for part in parts if not isinstance(part.shape, Rope)}
-    labels = [f"{product.numbers[part]} {part.name}" for part in shapes]
+    labels = [product.label(part) for part in shapes]
     meshes = run(envelope, list(shapes.values()), stage="Solids", labels=labels)
     return dict(zip(shapes, meshes, strict=True))
 

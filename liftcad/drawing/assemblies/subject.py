@@ -56,7 +56,7 @@ def plain_meshes(
         _mesh,
         [(shapes[part], dict(pose) if isinstance(part.shape, Rope) else {}) for part in wanted],
         stage="Views",
-        labels=[f"{product.numbers[part]} {part.name}" for part in wanted],
+        labels=[product.label(part) for part in wanted],
     )
     return {**known, **dict(zip(wanted, made, strict=True))}
 

@@ -5,14 +5,13 @@ from collections.abc import Mapping
 from itertools import count
 from typing import NamedTuple
 
+from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly
 from liftcad.export.step.exchange import Entities, Exchange, reals, string
 from liftcad.geometry.placement import HERE, Placement
 from liftcad.parts.part import Finish, Part
 from liftcad.parts.rope import Pose
 from liftcad.solids.colours import COLOURS
-
-Numbers = Mapping[Part | Assembly, str]
 
 
 class Geometry(NamedTuple):
@@ -26,11 +25,11 @@ class Geometry(NamedTuple):
 
 
 def to_step(
-    top: Part | Assembly, numbers: Numbers, pose: Pose, geometry: Mapping[Part, Geometry]
+    product: Product, top: Part | Assembly, pose: Pose, geometry: Mapping[Part, Geometry]
 ) -> bytes:
     """Each distinct part and assembly is stored once, and named "<number> <name>"."""
-    file = Exchange(f"{numbers[top]} {top.name}")
-    _Products(file, numbers, pose, geometry).define(top)
+    file = Exchange(product.label(top))
+    _Products(file, product, pose, geometry).define(top)
     return file.content()
 
 
@@ -42,9 +41,9 @@ class _Defined(NamedTuple):
 
 class _Products:
     def __init__(
-        self, file: Exchange, numbers: Numbers, pose: Pose, geometry: Mapping[Part, Geometry]
+        self, file: Exchange, product: Product, pose: Pose, geometry: Mapping[Part, Geometry]
     ) -> None:
-        self._file, self._numbers, self._pose, self._geometry = file, numbers, pose, geometry
+        self._file, self._label, self._pose, self._geometry = file, product.label, pose, geometry
         self._defined: dict[Part | Assembly, _Defined] = {}
         self._usages = count(1)
         add = self._add = file.add
@@ -56,7 +55,7 @@ class _Products:
 
     def define(self, item: Part | Assembly) -> _Defined:
         if item not in self._defined:
-            add, name = self._add, string(self._title(item))
+            add, name = self._add, string(self._label(item))
             product = add(f"PRODUCT({name},{name},'',({self._mechanical}))")
             add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))")
             version = add(f"PRODUCT_DEFINITION_FORMATION('','',{product})")
@@ -69,9 +68,6 @@ class _Products:
             )
             add(f"SHAPE_DEFINITION_REPRESENTATION({shape},{made.representation})")
         return self._defined[item]
-
-    def _title(self, item: Part | Assembly) -> str:
-        return f"{self._numbers[item]} {item.name}"
 
     def _part(self, part: Part, definition: str) -> _Defined:
         entities, representation, origin, solids, context = self._geometry[part]
@@ -103,7 +99,7 @@ class _Products:
         shape = self._add(f"SHAPE_REPRESENTATION('',({listed}),{self._millimetres()})")
         whole, seen = _Defined(definition, shape, origin), Counter[str]()
         for child, place in zip(assembly.children, places, strict=True):
-            seen[title := self._title(child.item)] += 1
+            seen[title := self._label(child.item)] += 1
             self._use(self.define(child.item), whole, place, f"{title}:{seen[title]}")
         return whole
 
