@@ -9,8 +9,8 @@ import time
 from pathlib import Path
 
 import liftcad
+from liftcad.drawing.headings import heading_of, remarks_on
 from liftcad.drawing.jobs import PartJob, drawn
-from liftcad.drawing.sheets import heading_of, remarks_on
 from liftcad.parts.part import Part
 
 TARGET_S = 0.05

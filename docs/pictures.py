@@ -1,5 +1,6 @@
-"""Draw the README's pictures: each example device, and the sheet of a hook block."""
+"""Draw the README's pictures: each example device, and the sheet of a hook block (by Poppler)."""
 
+import subprocess
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -26,7 +27,8 @@ def main() -> None:
     block = liftcad.load(ROOT / "parts" / "hook-block.toml").size()._product
     with TemporaryDirectory() as folder:
         sheets = write_drawings(block, block.pose(), Path(folder), watermark=False, run=run_here)
-    save("sheet.png", sheets.png(block.numbers[block.root], width_px=1400))
+    command = ["pdftoppm", "-png", "-singlefile", "-scale-to", "1400"]
+    save("sheet.png", subprocess.check_output(command, input=sheets.pdf("Hook block")))
 
 
 if __name__ == "__main__":

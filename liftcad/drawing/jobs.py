@@ -3,13 +3,8 @@
 from typing import NamedTuple
 
 from liftcad.drawing.assemblies.subject import Subject
-from liftcad.drawing.numbering import Rendered, unnumbered
-from liftcad.drawing.output.cutting import to_blank
-from liftcad.drawing.output.pdf import Page, to_pdf
-from liftcad.drawing.output.svg import font_face
+from liftcad.drawing.numbering import Rendered
 from liftcad.drawing.sheet.frame import Heading
-from liftcad.drawing.sheet.lettering import missing_letters
-from liftcad.drawing.sheets import draw_assembly, draw_part
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 
@@ -36,6 +31,11 @@ class Drawn(NamedTuple):
 
 def drawn(job: PartJob | AssemblyJob, *, exact: bool = True) -> Drawn:
     """The checked sheets of one number, and its cutting file."""
+    # Only a worker needs these, and they take a second to load.
+    from liftcad.drawing.output.cutting import to_blank
+    from liftcad.drawing.rendering import unnumbered
+    from liftcad.drawing.sheets import draw_assembly, draw_part
+
     if isinstance(job, AssemblyJob):
         drawing, blank = draw_assembly(*job, exact=exact), None
     else:
@@ -50,18 +50,3 @@ def drawn(job: PartJob | AssemblyJob, *, exact: bool = True) -> Drawn:
 
 def drawn_roughly(job: PartJob | AssemblyJob) -> Drawn:
     return drawn(job, exact=False)
-
-
-class Font(NamedTuple):
-    """`face` embeds some letters in an SVG; `missing` are those that the font lacks."""
-
-    face: str
-    missing: str
-
-
-def font_of(letters: str) -> Font:
-    return Font(font_face(letters), "".join(sorted(missing_letters(letters))))
-
-
-def bound(book: tuple[str, tuple[Page, ...]]) -> bytes:
-    return to_pdf(*book)

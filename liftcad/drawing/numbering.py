@@ -7,11 +7,11 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from liftcad.drawing.output.dxf import dxf_with_texts, to_dxf
-from liftcad.drawing.output.pdf import Page
-from liftcad.drawing.output.svg import svg_with_texts, to_svg
+from liftcad.drawing.output.dxf_text import dxf_with_texts
+from liftcad.drawing.output.page import Page
+from liftcad.drawing.output.pdf_stream import text_stream
+from liftcad.drawing.output.svg import svg_with_texts
 from liftcad.drawing.sheet.frame import Heading, number_entry
-from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.marks import Text, simple
 
 
@@ -34,23 +34,17 @@ def renumbered(text: str, number: str) -> str:
     return number + text[len(number) :]
 
 
-def unnumbered(sheet: Sheet, heading: Heading, level: int) -> Rendered:
-    """`level` is that of its bookmark."""
-    marks = list(sheet.marks)
-    marks.remove(number_entry(sheet.paper, heading.number))
-    bare = replace(sheet, marks=tuple(marks))
-    letters = frozenset("".join(mark.text for mark in simple(marks) if isinstance(mark, Text)))
-    page = Page(sheet.title, sheet.paper, to_svg(bare), level)
-    return Rendered(sheet.stem, sheet.scale, page, to_dxf(bare), letters)
-
-
 def numbered(sheet: Rendered, number: str) -> Rendered:
     stem, scale, page, dxf, letters = sheet
     texts = [mark for mark in simple([number_entry(page.paper, number)]) if isinstance(mark, Text)]
     return Rendered(
         renumbered(stem, number),
         scale,
-        page._replace(title=renumbered(page.title, number), svg=svg_with_texts(page.svg, texts)),
+        page._replace(
+            title=renumbered(page.title, number),
+            svg=svg_with_texts(page.svg, texts),
+            streams=(*page.streams, text_stream(texts)),
+        ),
         dxf_with_texts(dxf, scale, texts),
         letters.union(*(text.text for text in texts)),
     )

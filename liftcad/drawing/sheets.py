@@ -1,17 +1,14 @@
 """The checked sheets of one part or assembly."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.assemblies.shot import Picture, setting_of, shots_of
 from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.check import check_balloons, check_extents, check_legibility, check_needs
 from liftcad.drawing.parts.draft import draft_part
-from liftcad.drawing.parts.needs import Need, Statement, needs
+from liftcad.drawing.parts.needs import Need, needs
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.drawing.sheet.layout import Draft, Sheet, lay_out
 from liftcad.errors import BuildError
@@ -34,55 +31,6 @@ class Drawing(NamedTuple):
         ]
         found = [f"{self.sheets[0].stem}: {each}" for each in whole]
         return found + [f"{sheet.stem}: {each}" for sheet in self.sheets for each in _faults(sheet)]
-
-
-def heading_of(product: Product, item: Part | Assembly, *, watermark: bool = False) -> Heading:
-    block = product.requirements.title_block
-    heading = Heading(
-        number=product.numbers[item],
-        name=item.name,
-        document_type="Part drawing",
-        material=item.material if isinstance(item, Part) else "See the parts list",
-        mass_kg=item.mass_kg,
-        quantity=product.quantities[item],
-        tolerances="ISO 2768-mK",
-        project=product.requirements.title,
-        company=block.company,
-        author=block.author,
-        date=block.date,
-        revision=block.revision,
-        watermark=watermark,
-    )
-    if isinstance(item, Part):
-        return heading
-    if item.welds:
-        return replace(heading, document_type="Weldment drawing", tolerances="ISO 13920-BF")
-    arrangement = item == product.root and product.motions
-    return replace(
-        heading, document_type="General arrangement" if arrangement else "Assembly drawing"
-    )
-
-
-def remarks_on(product: Product, part: Part) -> list[str]:
-    """Where the part goes, and which of its bores wait until it is welded in."""
-    parents = [
-        item
-        for item in product.numbers
-        if isinstance(item, Assembly) and any(child.item == part for child in item.children)
-    ]
-    names = ", ".join(product.label(each) for each in parents)
-    remarks = [f"Goes into {names}."] if parents else []
-    if not any(parent.machining for parent in parents):
-        return remarks
-    fits = [
-        need.text for need in needs(part) if isinstance(need, Statement) and need.what == "limits"
-    ]
-    return remarks + [
-        f"Leave stock on {fit}: it is finished after welding, to {product.numbers[parent]}."
-        for parent in parents
-        for fit in fits
-        if any(fit in callout.text for callout in parent.machining)
-    ]
 
 
 @lru_cache(maxsize=4)

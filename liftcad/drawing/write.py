@@ -7,11 +7,13 @@ from pathlib import Path
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
-from liftcad.drawing.jobs import AssemblyJob, PartJob, bound, drawn, drawn_roughly, font_of
+from liftcad.drawing.headings import heading_of, remarks_on
+from liftcad.drawing.jobs import AssemblyJob, PartJob, drawn, drawn_roughly
 from liftcad.drawing.numbering import numbered, renumbered, zeroed
-from liftcad.drawing.output.pdf import Page, to_png
-from liftcad.drawing.output.svg import with_font
-from liftcad.drawing.sheets import heading_of, remarks_on
+from liftcad.drawing.output.font import Font, font_of, runs_leftward
+from liftcad.drawing.output.page import Page
+from liftcad.drawing.output.pdf import to_pdf
+from liftcad.drawing.output.svg import font_face
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
 from liftcad.solids.mesh import Mesh
@@ -23,21 +25,26 @@ SHEET_LIMIT_S = 120.0
 
 @dataclass(frozen=True)
 class DrawingSet:
-    """`svgs` and `pages` are keyed by file stem: the number, or `<number>_2` for a further sheet.
+    """`pages` are keyed by file stem: the number, or `<number>_2` for a further sheet.
 
-    Each of `svgs` holds its own font. `findings` are those of the sheet check.
+    `findings` are those of the sheet check.
     """
 
-    svgs: Mapping[str, str]
     findings: tuple[str, ...]
     warnings: tuple[str, ...]
     pages: Mapping[str, Page]
+    font: Font
 
-    def pdf(self, title: str, run: Run) -> bytes:
-        return run(bound, [(title, tuple(self.pages.values()))], labels=["drawings.pdf"])[0]
+    @property
+    def svgs(self) -> dict[str, str]:
+        return {stem: page.svg for stem, page in self.pages.items()}
 
-    def png(self, stem: str, width_px: int = 1600) -> bytes:
-        return to_png(self.pages[stem], width_px)
+    @property
+    def font_face(self) -> str:
+        return font_face(self.font.woff)
+
+    def pdf(self, title: str) -> bytes:
+        return to_pdf(title, tuple(self.pages.values()), self.font)
 
 
 def write_drawings(
@@ -72,7 +79,7 @@ def write_drawings(
     sheets = [numbered(sheet, number) for number, each in done.items() for sheet in each.sheets]
     pages = {sheet.stem: sheet.page for sheet in sheets}
     letters = "".join(sorted({letter for sheet in sheets for letter in sheet.letters}))
-    ((face, missing),) = run(font_of, [letters], labels=["The sheets' font"])
+    (font,) = run(font_of, [letters], labels=["The sheets' font"])
     files = {f"drawings/{sheet.stem}.dxf": sheet.dxf for sheet in sheets}
     files |= {f"cutting/{number}.dxf": each.blank for number, each in done.items() if each.blank}
     for name, content in files.items():
@@ -85,11 +92,16 @@ def write_drawings(
         for number, each in done.items()
         if not each.exact
     ]
-    if missing:
-        warnings.append(f"The font of drawings.pdf lacks {' '.join(missing)}. See the DXF files.")
+    if missing := " ".join(font.missing):
+        warnings.append(f"The font of drawings.pdf lacks {missing}. See the DXF files.")
+    if runs_leftward(letters):
+        warnings.append(
+            "drawings.pdf does not join Arabic letters, and may misplace figures within text "
+            "that runs from the right. Check its title blocks."
+        )
     return DrawingSet(
-        {stem: with_font(page.svg, face) for stem, page in pages.items()},
         tuple(renumbered(text, number) for number, each in done.items() for text in each.findings),
         tuple(warnings),
         pages,
+        font,
     )

@@ -2,12 +2,12 @@
 
 import pkgutil
 import sys
-import tempfile
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
 from liftcad.cache.shelf import Shelf, use
+from liftcad.export.scratch import work_in
 
 _ALWAYS = ("solids", "clearance")
 _BY_OUTPUT = {"step": ("export.step", "export.glb"), "drawings": ("drawing",)}
@@ -15,7 +15,7 @@ _BY_OUTPUT = {"step": ("export.step", "export.glb"), "drawings": ("drawing",)}
 
 def prepare_worker(wanted: frozenset[str], shelf: Shelf, scratch: Path) -> None:
     use(shelf)
-    tempfile.tempdir = str(scratch)
+    work_in(scratch)
     _load_kernel()
     for name in (*_ALWAYS, *(name for each in sorted(wanted) for name in _BY_OUTPUT.get(each, ()))):
         module = import_module(f"liftcad.{name}")

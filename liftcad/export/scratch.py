@@ -26,6 +26,11 @@ def scratch_folder() -> Iterator[Path]:
             shutil.rmtree(folder, ignore_errors=True)
 
 
+def work_in(folder: Path) -> None:
+    """For a worker, whose temporary files then end with the build's."""
+    tempfile.tempdir = str(folder)
+
+
 def clear_abandoned(place: Path) -> None:
     for lock in place.glob(f"{PREFIX}{'[0-9a-f]' * 2 * NAME_BYTES}.lock"):
         with suppress(OSError):

@@ -71,7 +71,6 @@ class Stages:
         meshing = start(self._meshes)
         checking = start(self._clearance)
         drawing = start(self._sheets, meshing, checking) if "drawings" in wanted else None
-        binding = start(self._book, drawing) if drawing else None
         reporting = start(self._report, meshing, checking) if "report" in wanted else None
         viewing = start(self._view, meshing) if reporting else None
         modelling = start(self._models, meshing) if "step" in wanted else None
@@ -87,8 +86,10 @@ class Stages:
         warned = replace(self.product, warnings=(*self.product.warnings, *warnings))
         self._records(warned, clearance)
         if reporting and viewing:
-            self._page(warned, clearance, viewing.result(), sheets.svgs if sheets else {})
-        for files in filter(None, (reporting, modelling, binding)):
+            self._page(warned, clearance, viewing.result(), sheets)
+        if sheets:
+            (self.folder / "drawings.pdf").write_bytes(sheets.pdf(self.product.requirements.title))
+        for files in filter(None, (reporting, modelling)):
             write_files(files.result(), self.folder)
         return Outcome(clearance, problems, warnings)
 
@@ -118,17 +119,17 @@ class Stages:
             meshes=meshing.result(),
         )
 
-    def _book(self, drawing: Future["DrawingSet"]) -> Files:
-        title, run = self.product.requirements.title, self.workshop.run(_Rank.SHEETS)
-        return {"drawings.pdf": drawing.result().pdf(title, run)}
-
     def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> Files:
-        from liftcad.export.report import manuscript, typeset
+        from liftcad.export.report import completed, manuscript
+        from liftcad.export.typesetting import rehearse, typeset
 
+        shop, text = self.workshop, manuscript(self.product, self.pose)
+        run = shop.run(_Rank.REPORT, pure=not text.system_fonts, on=shop.press)
+        if shop.press:  # nothing waits for this but the press itself
+            shop.threads.submit(run, rehearse, [text], labels=["Report"])
         png = self._one(_Rank.REPORT, "Picture", _picture, self._scene(meshing))
-        text = manuscript(self.product, self.pose, checking.result(), png)
-        pdf = self._one(_Rank.REPORT, "Report", typeset, text, pure=not text.system_fonts)
-        return {"report.pdf": pdf}
+        text = completed(text, self.product, checking.result(), png)
+        return {"report.pdf": run(typeset, [text], stage="Report", labels=["Report"])[0]}
 
     def _view(self, meshing: Future[Meshes]) -> dict[str, Any]:
         return self._one(_Rank.REPORT, "Page", _view, self._scene(meshing))
@@ -155,7 +156,11 @@ class Stages:
         (self.folder / "design.toml").write_text(pinned_design(self.product), encoding="utf-8")
 
     def _page(
-        self, warned: Product, clearance: Clearance, model: dict[str, Any], svgs: Mapping[str, str]
+        self,
+        warned: Product,
+        clearance: Clearance,
+        model: dict[str, Any],
+        sheets: "DrawingSet | None",
     ) -> None:
         from liftcad.export.page import write_page
 
@@ -165,7 +170,8 @@ class Stages:
             self.folder / "index.html",
             pose=self.pose,
             model=model,
-            svgs=svgs,
+            svgs=sheets.svgs if sheets else {},
+            font_face=sheets.font_face if sheets else "",
             files=[*files_in(self.folder), *self.options.known_files, *steps],
             clearance=clearance,
         )
@@ -173,10 +179,8 @@ class Stages:
     def _scene(self, meshing: Future[Meshes]) -> _Scene:
         return _Scene(self.bare, self.pose, meshing.result())
 
-    def _one(
-        self, rank: int, stage: str, make: Callable[[Any], Result], task: object, pure: bool = True
-    ) -> Result:
-        return self.workshop.run(rank, pure=pure)(make, [task], stage=stage, labels=[stage])[0]
+    def _one(self, rank: int, stage: str, make: Callable[[Any], Result], task: object) -> Result:
+        return self.workshop.run(rank)(make, [task], stage=stage, labels=[stage])[0]
 
 
 def _geometry_of(product: Product) -> Product:

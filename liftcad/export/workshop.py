@@ -15,30 +15,36 @@ from liftcad.cache.shelf import Cache, Shelf
 from liftcad.cache.store import Store
 from liftcad.errors import BuildError
 from liftcad.export.preload import prepare_worker
-from liftcad.export.scratch import clear_abandoned, scratch_folder
+from liftcad.export.scratch import clear_abandoned, scratch_folder, work_in
 from liftcad.solids.workers import Progress, Run, Workers
 
-MOST_STAGES = 8  # stages wait for each other, so each needs a thread
+MOST_STAGES = 10  # stages wait for each other, so each needs a thread
 
 
 @dataclass
 class Workshop:
-    """`repeatable` holds while no result has depended on anything but its task."""
+    """`repeatable` holds while no result has depended on anything but its task.
+
+    `press` is one more worker, which needs no kernel and so is ready while that still loads.
+    """
 
     folder: Path
     shelf: Shelf
     workers: Workers
     threads: ThreadPoolExecutor
+    press: Workers | None = None
     repeatable: bool = True
     _digests: Digests = field(default_factory=Digests)
 
-    def run(self, rank: int, *, pure: bool = True) -> Run:
+    def run(self, rank: int, *, pure: bool = True, on: Workers | None = None) -> Run:
         """The lowest `rank` goes first. Only `pure` work, which reads no file, is cached."""
         self.repeatable &= pure
-        return partial(self._cached if pure and self.shelf.cache else self.workers, rank=rank)
+        run = partial(on or self.workers, rank=rank)
+        return partial(self._cached, run) if pure and self.shelf.cache else run
 
     def _cached(
         self,
+        run: Run,
         function: Callable[[Any], Any],
         tasks: Sequence[Any],
         *,
@@ -50,7 +56,7 @@ class Workshop:
         kept = [self.shelf.get(key) if key else None for key in keys]
         results = [content and pickle.loads(content) for content in kept]
         missing = [index for index, content in enumerate(kept) if content is None]
-        made = self.workers(
+        made = run(
             function,
             [tasks[index] for index in missing],
             labels=labels and [labels[index] for index in missing],
@@ -90,9 +96,13 @@ def open_workshop(
             threads = stack.enter_context(ThreadPoolExecutor(MOST_STAGES))
             prepare = partial(prepare_worker, wanted, shelf, scratch)
             tidy = partial(clear_abandoned, scratch.parent)
-            workers = stack.enter_context(Workers(jobs, _one_at_a_time(progress), prepare, tidy))
+            tell = _one_at_a_time(progress)
+            workers = stack.enter_context(Workers(jobs, tell, prepare, tidy))
+            press = None
+            if "report" in wanted and jobs > 1:
+                press = stack.enter_context(Workers(1, tell, partial(work_in, scratch), tidy))
             (scratch / "build").mkdir()
-            yield Workshop(scratch / "build", shelf, workers, threads)
+            yield Workshop(scratch / "build", shelf, workers, threads, press)
     except OSError as error:
         raise BuildError(
             f"The build's working files could not be written ({error.strerror or error}). "

@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from liftcad.drawing.sheets import draw_part, heading_of
+from liftcad.drawing.headings import heading_of
+from liftcad.drawing.sheets import draw_part
 from liftcad.parts.shapes import Plate
 
 

@@ -19,13 +19,14 @@ from liftcad.drawing.assemblies.shot import Shot, setting_of
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.check import annotations, check_extents
+from liftcad.drawing.headings import heading_of, remarks_on
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.sheet.annotate import annotate
 from liftcad.drawing.sheet.layout import lay_out
 from liftcad.drawing.sheet.marks import Circle, Layer, extents, line, segments, simple
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN, Balloon, Linear, Tag, View
-from liftcad.drawing.sheets import draw_assembly, heading_of, remarks_on
+from liftcad.drawing.sheets import draw_assembly
 from liftcad.geometry.outline import circle, outline, rectangle
 from liftcad.geometry.placement import Y, Z, at, neg
 from liftcad.parts.part import Part
@@ -226,14 +227,14 @@ def test_a_folder_holds_every_sheet_with_the_watermark(tmp_path):
     for number in numbers:
         texts = ezdxf.readfile(tmp_path / "drawings" / f"{number}.dxf").query("TEXT")
         assert "NOT FOR MANUFACTURE" in {text.dxf.text for text in texts}
-        assert "NOT FOR MANUFACTURE" in made.svgs[number] and "@font-face" in made.svgs[number]
-    pdf = made.pdf("Stand", run_here)
+        assert "NOT FOR MANUFACTURE" in made.svgs[number]
+    assert "@font-face" in made.font_face
+    pdf = made.pdf("Stand")
     sizes = re.findall(rb"/MediaBox ?\[0 0 ([\d.]+) ([\d.]+)\]", pdf)
     papers = [page.paper[1:] for page in made.pages.values()]
     assert [tuple(round(float(side) * 25.4 / 72) for side in size) for size in sizes] == papers
     assert re.search(rb"/Title ?\(LC-A02 Stand\)", pdf)
     assert not re.search(rb"/Subtype ?/Image", pdf)
-    assert made.png("LC-001", 300).startswith(b"\x89PNG")
 
 
 def test_a_view_that_takes_too_long_falls_back_and_says_so(tmp_path, monkeypatch):

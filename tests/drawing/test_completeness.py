@@ -10,9 +10,10 @@ from drawing.samples import HEADING, PARTS
 
 from liftcad.catalog.sections import sections
 from liftcad.drawing.check import annotations, check_legibility, check_needs
+from liftcad.drawing.headings import heading_of
 from liftcad.drawing.sheet.marks import Annotation, Layer, Text, line
 from liftcad.drawing.sheet.plane import Map
-from liftcad.drawing.sheets import draw_part, heading_of
+from liftcad.drawing.sheets import draw_part
 from liftcad.geometry.outline import rounded
 from liftcad.parts.features import End, Hole
 from liftcad.parts.part import Part

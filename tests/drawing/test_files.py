@@ -1,4 +1,4 @@
-"""The DXF, cutting, SVG and PDF files, read back as other programs read them."""
+"""The DXF, cutting and SVG files, read back as other programs read them."""
 
 import io
 import math
@@ -15,7 +15,6 @@ from drawing.samples import HEADING, PARTS, SHAPES
 
 from liftcad.drawing.output.cutting import to_blank
 from liftcad.drawing.output.dxf import to_dxf
-from liftcad.drawing.output.pdf import Page, to_pdf
 from liftcad.drawing.output.svg import to_svg
 from liftcad.drawing.sheet.frame import title_block_box
 from liftcad.drawing.sheet.marks import Text, simple
@@ -36,12 +35,6 @@ def read_back(sheet, folder):
 
 def shown_by(dimension):
     return next(each for each in dimension.virtual_entities() if each.dxftype() == "TEXT")
-
-
-def printed(pdf, folder):
-    (folder / "printed.pdf").write_bytes(pdf)
-    command = ["pdftotext", "-raw", folder / "printed.pdf", "-"]
-    return subprocess.run(command, capture_output=True, check=True).stdout.decode()
 
 
 @pytest.mark.parametrize("name", ["housing", "long shaft", "sheave", "drum", "beam", "band"])
@@ -126,13 +119,6 @@ def test_users_text_appears_as_typed_in_dxf_and_svg(tmp_path):
     assert f"{ODD_TEXT} ^J Ø250 {{a}} %<b" in "".join(each.plain_text() for each in texts)
     assert not any("\\P" in each.dxf.text for each in texts)
     assert ODD_TEXT in "".join(ElementTree.fromstring(to_svg(sheet)).itertext())
-
-
-@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler")
-def test_users_text_appears_as_typed_in_the_pdf(tmp_path):
-    sheet = sheet_of(PARTS["spacer"], project=f"{ODD_TEXT} Ø250")
-    pdf = to_pdf(ODD_TEXT, [Page(ODD_TEXT, sheet.paper, to_svg(sheet))])
-    assert f"{ODD_TEXT} Ø250" in printed(pdf, tmp_path)
 
 
 def test_the_longest_texts_fit_their_cells(tmp_path):

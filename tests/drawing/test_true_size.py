@@ -11,10 +11,11 @@ from PIL import Image, ImageOps
 
 from liftcad.drawing.assemblies import projection
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
+from liftcad.drawing.headings import heading_of
 from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.sheet.marks import Layer, Text, extents, line, simple
-from liftcad.drawing.sheets import draw_assembly, draw_part, heading_of
+from liftcad.drawing.sheets import draw_assembly, draw_part
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import rectangle
 from liftcad.parts.part import Part

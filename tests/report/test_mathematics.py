@@ -1,10 +1,12 @@
 """Reads the typeset formulas back as a person with a calculator would."""
 
+import json
 import math
 import re
 from decimal import Decimal
 
 import pytest
+import typst
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from report.jib import FORCE, STRESS, jib
@@ -14,6 +16,7 @@ from liftcad.export.report.calculation import groups
 from liftcad.export.report.contents import contents
 from liftcad.export.report.derivation import Derivation
 from liftcad.export.report.mathematics import number, symbol, with_numbers, with_symbols
+from liftcad.export.typesetting import TEMPLATES
 from liftcad.sizing.formula import Formula
 
 KEYS = {name: getattr(math, name) for name in ("pi", "sqrt", "exp", "sin", "cos", "tan")}
@@ -45,7 +48,7 @@ def assert_adds_up(equation):
 
 
 def equations_of(product):
-    report = contents(product, product.pose(), None)
+    report = contents(product, product.pose())
     checks = [check for group in report["groups"] for check in group["checks"]]
     return [*(each for check in checks for each in check["equations"]), *report["other_equations"]]
 
@@ -115,3 +118,21 @@ def test_a_check_that_fails_by_a_hair_is_not_printed_as_equal():
     bending = group["checks"][1]
     assert calculated(bending["demand"]["value"]) > calculated(bending["limit"]["value"])
     assert bending["percent"] == "101 %"
+
+
+MEASURING = b"""
+#import "checks.typ": forms
+#set text(font: "Libertinus Serif", size: 10pt)
+#context metadata(json(bytes(sys.inputs.data)).map(each => measure(forms(each).first()).width.pt()))
+"""
+
+
+@pytest.mark.parametrize("kind", KINDS.values())
+def test_no_equation_is_wider_than_it_is_taken_to_be(kind):
+    equations = equations_of(kind(**kind._example).size()._product)
+    compiler = typst.Compiler(
+        MEASURING, TEMPLATES, ignore_system_fonts=True, sys_inputs={"data": json.dumps(equations)}
+    )
+    widths = json.loads(compiler.query("metadata", field="value", one=True))
+    for equation, points in zip(equations, widths, strict=True):
+        assert 0 < points / 10 <= equation["most_em"], equation

@@ -111,7 +111,7 @@ def _specifications(assembly: Assembly) -> Iterator[Block]:
     """What an unverified bought item is taken to be, for the fitter to compare."""
     for item, number in items.item_numbers(assembly).items():
         if isinstance(item, Part) and not item.made and not item.verified and item.table:
-            yield table(f"Item {number}, {item.name.lower()}: as assumed", (), item.table)
+            yield table(f"Item {number}, {item.name}: as assumed", (), item.table)
 
 
 def _notes(scene: Scene) -> Iterator[str]:

@@ -1,8 +1,9 @@
 """A plate's blank at true size: closed polylines and circles, and nothing else."""
 
-from functools import cache
+from ezdxf.document import Drawing
 
-from liftcad.drawing.output.dxf_file import STAND_INS, File, Skeleton, new_document, skeleton_of
+from liftcad.drawing.output.dxf_file import STAND_INS, File
+from liftcad.drawing.output.dxf_skeleton import skeleton
 from liftcad.drawing.parts.holes import blank_diameter
 from liftcad.drawing.sheet.marks import Circle, Layer, loop
 from liftcad.parts.shapes import Plate
@@ -13,7 +14,7 @@ _LAYER = "CUT"
 def to_blank(plate: Plate) -> bytes:
     (left, bottom), (right, top) = plate.outline.bounds
     window = (1.1 * max(right - left, top - bottom), *plate.outline.centroid)
-    file = File(_skeleton().sized(left, bottom, right, top, *window))
+    file = File(skeleton(_set_up).sized(left, bottom, right, top, *window))
     for contour in (plate.outline, *plate.cutouts):
         if isinstance(drawn := loop(Layer.OUTLINE, contour), Circle):
             file.space.circle(_LAYER, drawn.centre, drawn.radius)
@@ -25,11 +26,8 @@ def to_blank(plate: Plate) -> bytes:
     return file.finished()
 
 
-@cache
-def _skeleton() -> Skeleton:
+def _set_up(document: Drawing) -> None:
     left, bottom, right, top, height, x, y = STAND_INS[:7]
-    with new_document() as document:
-        document.layers.add(_LAYER)
-        document.modelspace().reset_extents((left, bottom, 0), (right, top, 0))
-        document.set_modelspace_vport(height, (x, y))
-        return skeleton_of(document)
+    document.layers.add(_LAYER)
+    document.modelspace().reset_extents((left, bottom, 0), (right, top, 0))
+    document.set_modelspace_vport(height, (x, y))

@@ -1,25 +1,14 @@
 """A sheet as DXF: native entities in model space, with the main views at true size."""
 
 import math
-import re
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
-from functools import cache
+from collections.abc import Iterator
 
 from ezdxf.document import Drawing
 from ezdxf.lldxf import const
 
-from liftcad.drawing.output.dxf_file import (
-    STAND_INS,
-    File,
-    Skeleton,
-    Space,
-    corners,
-    extended,
-    new_document,
-    point,
-    skeleton_of,
-)
+from liftcad.drawing.output.dxf_file import STAND_INS, File, Space, corners, point
+from liftcad.drawing.output.dxf_skeleton import skeleton
+from liftcad.drawing.output.dxf_text import FONT, TEXT_STYLE, add_text
 from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import NORMAL, printable
 from liftcad.drawing.sheet.marks import (
@@ -39,41 +28,19 @@ from liftcad.drawing.sheet.marks import (
 )
 from liftcad.drawing.sheet.plane import Map, bearing, polar
 
-# LibreCAD takes a style's name for its font; other programs take the font file, which they all
-# have or map to one of the same widths.
-_TEXT_STYLE, _FONT = "unicode", "arial.ttf"
 _DIMENSION_STYLE = "ISO-129"
-_ALIGNMENTS, _FITTED = {0.0: 0, 0.5: 1, 1.0: 2}, 5
 _GAP = 1.5
-_LONG_TEXT = 9
-_WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
 
 
 def to_dxf(sheet: Sheet) -> bytes:
     factor, (_, width, height) = 1 / sheet.scale, sheet.paper
     right, top = width * factor, height * factor
     sizes = (factor, width, height, right, top, 1.05 * top, right / 2, top / 2)
-    file, to = File(_skeleton(tuple(map(sheet.weight, Layer))).sized(*sizes)), Map(factor)
+    tables = skeleton(_set_up, tuple(map(sheet.weight, Layer)))
+    file, to = File(tables.sized(*sizes)), Map(factor)
     for mark in sheet.marks:
         _add(file, file.space, mark.mapped(to))
     return file.finished()
-
-
-def dxf_with_texts(dxf: bytes, scale: float, texts: Iterable[Text]) -> bytes:
-    """The file of a sheet of this scale, with more texts."""
-
-    def add(space: Space) -> None:
-        for text in texts:
-            _add_text(space, text.mapped(Map(1 / scale)))
-
-    return extended(dxf, add)
-
-
-@cache
-def _skeleton(weights: tuple[float, ...]) -> Skeleton:
-    with new_document() as document:
-        _set_up(document, weights)
-        return skeleton_of(document)
 
 
 def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
@@ -88,7 +55,7 @@ def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
         document.layers.add(
             layer.name, color=colour, linetype=linetype, lineweight=round(weight * 100)
         )
-    document.styles.add(_TEXT_STYLE, font=_FONT)
+    document.styles.add(TEXT_STYLE, font=FONT)
     variables = {
         "dimscale": factor,
         "dimtxt": NORMAL,
@@ -106,7 +73,7 @@ def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
         "dimazin": 2,
         "dimdsep": ord("."),
         "dimlfac": 1.0,
-        "dimtxsty": _TEXT_STYLE,
+        "dimtxsty": TEXT_STYLE,
     }
     document.dimstyles.new(_DIMENSION_STYLE, dxfattribs=dict(variables))
     # Some programs draw dimensions from the header and ignore their style.
@@ -129,7 +96,7 @@ def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
 def _add(file: File, space: Space, mark: Mark) -> None:
     match mark:
         case Text():
-            _add_text(space, mark)
+            add_text(space, mark)
         case Stroke():
             _add_stroke(space, mark)
         case Annotation():
@@ -154,41 +121,6 @@ def _add(file: File, space: Space, mark: Mark) -> None:
                 space.add("SOLID", mark.layer.name, "100\nAcDbTrace\n" + "".join(points))
         case Hatch():
             _add_hatch(space, mark)
-
-
-def _add_text(space: Space, text: Text) -> None:
-    runs = list(_literal_runs(text))
-    for run in runs:
-        _add_run(space, run, fitted=len(runs) > 1 or len(run.text) > _LONG_TEXT)
-
-
-def _add_run(space: Space, text: Text, *, fitted: bool) -> None:
-    """A fitted text keeps its width, and so stays in its cell, whatever font shows it."""
-    angle, start, end, alignment = 90 * text.upright, text.at, text.at, _ALIGNMENTS[text.anchor]
-    if fitted:
-        start = polar(text.at, -text.width * text.anchor, angle)
-        end, alignment = polar(start, text.width, angle), _FITTED
-    escaped = printable(text.text).replace("^", "^ ") + " " * text.text.endswith("^")
-    space.add(
-        "TEXT",
-        text.layer.name,
-        f"100\nAcDbText\n{point(start)} 40\n{text.height:.12g}\n  1\n{escaped}\n 50\n{angle}\n"
-        f" 41\n{text.squeeze:.12g}\n  7\n{_TEXT_STYLE}\n 72\n{alignment}\n{point(end, 11)}"
-        "100\nAcDbText\n",
-    )
-
-
-def _literal_runs(text: Text) -> Iterator[Text]:
-    """Programs agree on no escape for codes such as %%c and \\P, so each is split in two."""
-    runs = _WITHIN_A_CODE.split(text.text)
-    if len(runs) == 1:
-        yield text
-        return
-    at = polar(text.at, -text.width * text.anchor, 90 * text.upright)
-    for run in runs:
-        piece = replace(text, text=run, at=at, anchor=0.0)
-        yield piece
-        at = polar(at, piece.width, 90 * text.upright)
 
 
 def _add_stroke(space: Space, stroke: Stroke) -> None:

@@ -3,16 +3,9 @@
 ezdxf takes ten times as long over an entity, and a product has about 100 000 of them.
 """
 
-import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from itertools import count
 from typing import NamedTuple
-
-import ezdxf
-from ezdxf import units
-from ezdxf.document import Drawing
-from ezdxf.filemanagement import new
 
 from liftcad.drawing.sheet.plane import Vertex
 from liftcad.geometry.outline import Point
@@ -36,29 +29,6 @@ class Skeleton(NamedTuple):
         for stand_in, value in zip(STAND_INS, values, strict=False):
             text = text.replace(f"\n{stand_in}\n", f"\n{value:.12g}\n")
         return self._replace(text=text)
-
-
-@contextmanager
-def new_document() -> Iterator[Drawing]:
-    """What is written within the block holds no time and no random number."""
-    options = ezdxf.options  # type: ignore[attr-defined]
-    before = options.write_fixed_meta_data_for_testing
-    options.write_fixed_meta_data_for_testing = True
-    try:
-        document = new("R2010", units=units.MM)
-        document.header["$MEASUREMENT"] = 1
-        for name in ("ACDBPLACEHOLDER", "LAYOUT"):  # ezdxf would add them in the order of a set
-            document.classes.add_class(name)
-        yield document
-    finally:
-        options.write_fixed_meta_data_for_testing = before
-
-
-def skeleton_of(document: Drawing) -> Skeleton:
-    stream = io.StringIO()
-    document.write(stream)
-    space, table = document.modelspace().layout_key, document.block_records.head.dxf.handle
-    return Skeleton(stream.getvalue(), space, table)
 
 
 def point(at: Sequence[float], code: int = 10) -> str:

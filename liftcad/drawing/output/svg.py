@@ -1,28 +1,28 @@
 """A sheet as SVG. Its units are paper millimetres."""
 
 import base64
-import io
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from xml.sax.saxutils import escape
+from html import escape
+from typing import TYPE_CHECKING
 
 import numpy as np
-from fontTools import subset
-from fontTools.ttLib import TTFont
 
-from liftcad.drawing.sheet.layout import Sheet
-from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM, FONT_FILE
+from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM
 from liftcad.drawing.sheet.marks import Circle, Figure, Fill, Hatch, Layer, Lines, Text, simple
 from liftcad.drawing.sheet.plane import Array
 from liftcad.geometry.outline import Point
+
+if TYPE_CHECKING:
+    from liftcad.drawing.sheet.layout import Sheet
 
 _FAMILY = "DejaVu Sans Condensed"
 _END = "</g></svg>"
 
 
-def to_svg(sheet: Sheet) -> str:
-    """It names its font; `with_font` puts the font itself in."""
+def to_svg(sheet: "Sheet") -> str:
+    """It only names its font. A `font_face` element within it would hold the font itself."""
     width, height = sheet.paper.width, sheet.paper.height
     strokes: dict[Layer, list[str]] = defaultdict(list)
     fills, texts = [], []
@@ -52,22 +52,9 @@ def svg_with_texts(svg: str, texts: Iterable[Text]) -> str:
     return "".join([svg.removesuffix(_END), *map(_text, texts), _END])
 
 
-def font_face(letters: str) -> str:
-    """The style element that embeds these letters of the font."""
-    options = subset.Options(hinting=False, layout_features=[], notdef_outline=True)
-    options.drop_tables += ["FFTM", "GPOS", "GSUB", "GDEF", "MATH", "kern"]
-    subsetter, data = subset.Subsetter(options), io.BytesIO()
-    with TTFont(FONT_FILE, recalcTimestamp=False) as font:
-        subsetter.populate(text=letters)
-        subsetter.subset(font)
-        font.flavor = "woff"
-        font.save(data)
-    source = f"url(data:font/woff;base64,{base64.b64encode(data.getvalue()).decode()})"
+def font_face(woff: bytes) -> str:
+    source = f"url(data:font/woff;base64,{base64.b64encode(woff).decode()})"
     return f"<style>@font-face{{font-family:'{_FAMILY}';src:{source}}}</style>"
-
-
-def with_font(svg: str, face: str) -> str:
-    return svg.replace(">", f">{face}", 1)
 
 
 def _number(value: float) -> str:
@@ -98,9 +85,7 @@ def _lines(rows: Array) -> str:
 
 
 def _path(mark: Figure) -> str:
-    if isinstance(mark, Hatch):
-        return _lines(mark.lines())
-    if isinstance(mark, Lines):
+    if isinstance(mark, Hatch | Lines):
         return _lines(mark.rows)
     if isinstance(mark, Circle):
         (x, y), radius = mark.centre, round(mark.radius, 2)
@@ -120,8 +105,7 @@ def _path(mark: Figure) -> str:
 
 
 def _text(text: Text) -> str:
-    (x, y), before = text.at, text.width * text.anchor
-    x, y = (x, y - before) if text.upright else (x - before, y)
+    x, y = text.start
     place = f'x="{_number(x)}" y="{_number(-y)}"'
     if text.upright or text.squeeze != 1:
         turn = " rotate(-90)" if text.upright else ""
@@ -129,4 +113,4 @@ def _text(text: Text) -> str:
         place = f'transform="translate({_at((x, y))}){turn}{narrow}"'
     colour = ' fill="#c00"' if text.layer is Layer.WARNING else ""
     size = _number(text.height / CAP_HEIGHT_EM)
-    return f'<text {place} font-size="{size}"{colour}>{escape(text.text)}</text>'
+    return f'<text {place} font-size="{size}"{colour}>{escape(text.text, quote=False)}</text>'

@@ -5,7 +5,6 @@ from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from liftcad.drawing.sheet.canvas import Canvas, Use, cross_each_other
 from liftcad.drawing.sheet.lettering import NORMAL
@@ -86,6 +85,8 @@ class _Prices:
 
     def cheapest(self) -> list[int]:
         """A slot for each tip. Ink only adds to a price, so the first whole answer is the best."""
+        from scipy.optimize import linear_sum_assignment  # slow to load, and for workers only
+
         while True:
             slots: list[int] = linear_sum_assignment(self._prices)[1].tolist()
             if not self._add_ink(enumerate(slots)):

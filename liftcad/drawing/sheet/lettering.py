@@ -39,10 +39,6 @@ def _width_in_heights(text: str) -> float:
     return sum([advances.get(letter, missing) for letter in text])
 
 
-def missing_letters(text: str) -> set[str]:
-    return set(text) - _metrics().advances.keys()
-
-
 def printable(text: str) -> str:
     """Line breaks and other control codes would damage a DXF, so they become spaces."""
     if text.isprintable():

@@ -135,8 +135,9 @@ class Hatch:
         loops = tuple(Outline(to.vertices(loop.vertices)) for loop in self.loops)
         return replace(self, loops=loops, spacing=self.spacing * to.scale)
 
-    def lines(self) -> Array:
-        """Rows of x0, y0, x1, y1."""
+    @cached_property
+    def rows(self) -> Array:
+        """Its lines, as x0, y0, x1, y1."""
         cos, sin = polar((0, 0), 1, self.angle_deg)
         turn = np.array([[cos, -sin], [sin, cos]])
         rings = [np.array(loop.polygon()) @ turn for loop in self.loops]
@@ -165,6 +166,11 @@ class Text:
     @property
     def width(self) -> float:
         return width_of(self.text, self.height) * self.squeeze
+
+    @property
+    def start(self) -> Point:
+        (x, y), before = self.at, self.width * self.anchor
+        return (x, y - before) if self.upright else (x - before, y)
 
     @cached_property
     def box(self) -> Box:
@@ -291,9 +297,7 @@ def segments(marks: Iterable[Simple]) -> Array:
     values: list[float] = []
     arrays = []
     for mark in marks:
-        if isinstance(mark, Hatch):
-            arrays.append(mark.lines())
-        elif isinstance(mark, Lines):
+        if isinstance(mark, (Hatch, Lines)):
             arrays.append(mark.rows)
         elif not isinstance(mark, Text):
             for start, end in pairwise(mark.points()):

@@ -39,11 +39,13 @@ def write_page(
     model: Mapping[str, Any],
     svgs: Mapping[str, str],
     files: Iterable[str],
+    font_face: str = "",
     clearance: Clearance | None = None,
 ) -> None:
     """`model` is the product's `scene`.
 
-    `svgs` are the sheets by file stem; `files` are those to link, relative to the page.
+    `svgs` are the sheets by file stem, and `font_face` is a style element for each of them.
+    `files` are those to link, relative to the page.
     """
     files = sorted(set(files) - {path.name})
     file_stems = {each: Path(each).stem for each in files}
@@ -62,6 +64,7 @@ def write_page(
         "failed_parts": sorted({each for check in failed for each in product.numbers_of(check)}),
         "colliding_paths": [part.path for each in findings for part in (each.first, each.second)],
         "sheets": {stem: packed(svg.encode()) for stem, svg in svgs.items()},
+        "font_face": font_face,
     }
     colliding = {part.number for each in findings for part in (each.first, each.second)}
     environment = jinja2.Environment(

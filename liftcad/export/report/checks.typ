@@ -3,6 +3,8 @@
 #import "links.typ": leads-to
 #import "style.typ": *
 
+#let indent = 10mm
+
 #let maths(source) = eval(source, mode: "math")
 #let unit-gap(unit) = if unit not in ("", "°") { h(0.25em) }
 #let with-unit(source, unit) = $#maths(source)#unit-gap(unit)#text(font: "Libertinus Serif", unit)$
@@ -16,23 +18,31 @@
   leads-to(label("equation-" + str(number)), text(fill: accent)[(#number)])
 }
 
-// On one line where it fits, else on two or three; and smaller if even one of those is too wide.
-#let worked(each) = layout(room => {
+// On one line, on two and on three.
+#let forms(each) = {
   // Figures in a fraction within a fraction would be too small to check.
   let scope = (frac: (top, bottom) => math.display(math.frac(top, bottom)))
   let sources = (each.symbol, each.formula, each.substituted)
   let (name, formula, numbers) = sources.map(source => eval(source, mode: "math", scope: scope))
   let result = strong(with-unit(each.result, each.unit))
-  let forms = (
+  (
     $ name = formula = numbers = result $,
     $ name & = formula \ & = numbers = result $,
     $ name & = formula \ & = numbers \ & = result $,
   )
-  let fitting = forms.find(form => measure(form).width <= room.width)
-  if fitting != none { return fitting }
-  let size = measure(forms.last())
-  scale(room.width / size.width * 100%, reflow: true, box(width: size.width, forms.last()))
-})
+}
+
+// The first form that fits, or the last made smaller.
+#let worked(each) = {
+  let (forms, room) = (forms(each), text-width - indent)
+  if each.most_em * text-size <= room { return forms.first() }
+  context {
+    let fitting = forms.find(form => measure(form).width <= room)
+    if fitting != none { return fitting }
+    let size = measure(forms.last())
+    scale(room / size.width * 100%, reflow: true, box(width: size.width, forms.last()))
+  }
+}
 
 #let legend(inputs) = {
   set text(size: 8pt)
@@ -50,15 +60,10 @@
   )
 }
 
-#let equation(each, sticky: false) = block(breakable: false, above: 10pt, sticky: sticky, {
+#let equation(each, sticky: false) = block(breakable: false, width: 100%, above: 10pt, sticky: sticky, {
   show math.equation.where(block: true): set align(left)
-  grid(
-    columns: (10mm, 1fr),
-    row-gutter: 6.5pt,
-    [#text(fill: accent)[(#each.number)]#label("equation-" + str(each.number))], emph(each.title),
-    none, worked(each),
-    none, legend(each.inputs),
-  )
+  place[#text(fill: accent)[(#each.number)]#label("equation-" + str(each.number))]
+  pad(left: indent, stack(spacing: 6.5pt, emph(each.title), worked(each), legend(each.inputs)))
 })
 
 #let side(role, each, unit) = {

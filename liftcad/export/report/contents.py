@@ -28,7 +28,7 @@ from liftcad.parts.rope import Pose
 GAPS_LISTED = 12
 
 
-def contents(product: Product, pose: Pose, clearance: Clearance | None) -> dict[str, Any]:
+def contents(product: Product, pose: Pose) -> dict[str, Any]:
     requirements, derivation = product.requirements, Derivation()
     chosen = {choice.key for choice in product.choices if not choice.pinned}
     return {
@@ -37,8 +37,6 @@ def contents(product: Product, pose: Pose, clearance: Clearance | None) -> dict[
         "title_block": requirements.title_block.model_dump(),
         "program": f"liftcad {version('liftcad')}",
         "notice": NOTICE,
-        "ok": product.ok and (clearance is None or clearance.ok),
-        "verdict": verdict(product, clearance),
         "technical_data": product.technical_data,
         "requirements": [
             entry._asdict() for entry in entries(requirements) if entry.key not in {"name", *chosen}
@@ -62,10 +60,18 @@ def contents(product: Product, pose: Pose, clearance: Clearance | None) -> dict[
             (each.name, *_point(each.at), *_kn(each.greatest_n, each.least_n, each.horizontal_n))
             for each in product.supports
         ],
-        "clearance": clearance and _clearance(clearance),
         "unverified": [row for row in bom_rows(product) if not row["verified"]],
         "not_checked": product.not_checked,
         "hazards": [asdict(hazard) for hazard in product.hazards],
+    }
+
+
+def outcome(product: Product, clearance: Clearance | None) -> dict[str, Any]:
+    """The rest, which waits for the solid model."""
+    return {
+        "ok": product.ok and (clearance is None or clearance.ok),
+        "verdict": verdict(product, clearance),
+        "clearance": clearance and _clearance(clearance),
     }
 
 

@@ -12,6 +12,7 @@ from liftcad.export.report.mathematics import (
     with_numbers,
     with_symbols,
 )
+from liftcad.export.report.widths import most_em
 from liftcad.sizing.formula import Value
 
 DIGITS = 4
@@ -30,6 +31,8 @@ class Input(TypedDict):
 
 
 class Equation(TypedDict):
+    """On one line, it is no wider than `most_em`."""
+
     number: int
     title: str
     symbol: str
@@ -37,6 +40,7 @@ class Equation(TypedDict):
     substituted: str
     result: str
     unit: str
+    most_em: float
     inputs: list[Input]
 
 
@@ -77,14 +81,17 @@ class Derivation:
                     equation=self.number_of(value.inputs[name]),
                 )
             )
+        name, general = symbol(formula.symbol), with_symbols(formula)
+        substituted, result = with_numbers(formula, printed.inputs), number(printed.result)
         return Equation(
             number=self.number_of(value),
             title=formula.title,
-            symbol=symbol(formula.symbol),
-            formula=with_symbols(formula),
-            substituted=with_numbers(formula, printed.inputs),
-            result=number(printed.result),
+            symbol=name,
+            formula=general,
+            substituted=substituted,
+            result=result,
             unit=formula.unit,
+            most_em=most_em(f'{name} = {general} = {substituted} = {result} " {formula.unit}"'),
             inputs=inputs,
         )
 

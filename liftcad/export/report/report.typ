@@ -1,4 +1,4 @@
-// The calculation report. All that it says about a design comes from data.json.
+// The calculation report. All that it says about a design comes from the two JSON files.
 
 #import "style.typ": *
 #import "checks.typ": check-section, equation, listed, refer
@@ -6,10 +6,14 @@
 #import "plots.typ": figures
 
 #let data = json("data.json")
+#let outcome = json("outcome.json")
+#let picture = read("picture.png", encoding: none)
+// The page's style holds only this of the outcome, so the rehearsed layout mostly stays valid.
+#let sound = outcome.ok
 #let block-of = data.title_block
 
 #set document(title: data.title, author: block-of.author, date: none)
-#set text(font: "Libertinus Serif", size: 10pt, lang: "en", hyphenate: false, ligatures: false)
+#set text(font: "Libertinus Serif", size: text-size, lang: "en", hyphenate: false, ligatures: false)
 #set par(justify: true)
 #set heading(numbering: "1.1")
 #show heading: set text(fill: accent)
@@ -18,7 +22,7 @@
 #show heading.where(level: 3): set block(above: 15pt)
 #set page(
   paper: "a4",
-  margin: (left: 22mm, right: 16mm, top: 22mm, bottom: 20mm),
+  margin: margin,
   background: page-start,
   foreground: page-links,
   header: context if here().page() > 1 {
@@ -31,7 +35,7 @@
   footer: context note(grid(
     columns: (1fr, auto, 1fr),
     data.program,
-    if not data.ok { text(fill: bad, weight: "bold")[NOT FOR MANUFACTURE] },
+    if not sound { text(fill: bad, weight: "bold")[NOT FOR MANUFACTURE] },
     align(right)[Page #counter(page).display("1 of 1", both: true)],
   )),
 )
@@ -45,17 +49,17 @@
 #block(above: 10pt, below: 10pt, par(justify: false, text(22pt, accent, weight: "bold", data.title)))
 #note[Assembly #data.number #h(1em) Revision #block-of.revision #h(1em) #block-of.date]
 
-#panel(verdict-colour(data.ok), text(fill: verdict-colour(data.ok), weight: "bold", data.verdict))
+#panel(verdict-colour(sound), text(fill: verdict-colour(sound), weight: "bold", outcome.verdict))
 
 #let technical = if data.technical_data.len() > 0 {
   listing((("Technical data", 1fr, left), ("", 1fr, left)), data.technical_data)
 }
-#block(height: 1fr, width: 100%, if data.picture {
+#block(height: 1fr, width: 100%, if picture.len() > 0 {
   grid(
     rows: (1fr, auto),
     columns: 1fr,
     row-gutter: 3mm,
-    image("picture.png", width: 100%, height: 100%, fit: "contain"),
+    image(picture, width: 100%, height: 100%, fit: "contain"),
     technical,
   )
 } else { technical })
@@ -221,11 +225,11 @@ a requirement, a factor, a catalogue figure, or a dimension or force taken from 
 
 = Clearances
 
-#if data.clearance == none [
+#if outcome.clearance == none [
   *Not checked in this report*, which was written without the solid model. `liftcad build` checks
   them.
 ] else [
-  #let found = data.clearance
+  #let found = outcome.clearance
   The #found.instances parts of the solid model were checked over every motion for overlap, for a
   part inside another, for loose parts, and for a running gap of at least #found.running_gap~mm
   between parts that move past each other. Pairs near enough to test: #found.pairs. Poses:

@@ -1,10 +1,13 @@
-// Colours, and the tables and boxes that every section uses.
+// Colours and sizes, and the tables and boxes that every section uses.
 
 #let accent = rgb("#1f4e79")
 #let good = rgb("#24733f")
 #let bad = rgb("#c01c1c")
 #let faint = luma(90)
 #let rule = 0.4pt + luma(190)
+#let text-size = 10pt
+#let margin = (left: 22mm, right: 16mm, top: 22mm, bottom: 20mm)
+#let text-width = 210mm - margin.left - margin.right
 
 #let verdict-colour(ok) = if ok { good } else { bad }
 #let note(body) = text(size: 8.5pt, fill: faint, body)

@@ -5,7 +5,10 @@ const sheetAddresses = new Map();
 
 function sheetAddress(stem) {
   if (!sheetAddresses.has(stem)) {
-    const asAddress = (svg) => URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+    const asAddress = (bytes) => {
+      const svg = new TextDecoder().decode(bytes).replace(">", `>${DATA.font_face}`);
+      return URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+    };
     sheetAddresses.set(stem, unpack(DATA.sheets[stem]).then(asAddress));
   }
   return sheetAddresses.get(stem);

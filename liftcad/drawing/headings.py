@@ -1,0 +1,58 @@
+"""What a sheet says of its item's place in the product."""
+
+from dataclasses import replace
+
+from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly
+from liftcad.drawing.parts.needs import Statement, needs
+from liftcad.drawing.sheet.frame import Heading
+from liftcad.parts.part import Part
+
+
+def heading_of(product: Product, item: Part | Assembly, *, watermark: bool = False) -> Heading:
+    block = product.requirements.title_block
+    heading = Heading(
+        number=product.numbers[item],
+        name=item.name,
+        document_type="Part drawing",
+        material=item.material if isinstance(item, Part) else "See the parts list",
+        mass_kg=item.mass_kg,
+        quantity=product.quantities[item],
+        tolerances="ISO 2768-mK",
+        project=product.requirements.title,
+        company=block.company,
+        author=block.author,
+        date=block.date,
+        revision=block.revision,
+        watermark=watermark,
+    )
+    if isinstance(item, Part):
+        return heading
+    if item.welds:
+        return replace(heading, document_type="Weldment drawing", tolerances="ISO 13920-BF")
+    arrangement = item == product.root and product.motions
+    return replace(
+        heading, document_type="General arrangement" if arrangement else "Assembly drawing"
+    )
+
+
+def remarks_on(product: Product, part: Part) -> list[str]:
+    """Where the part goes, and which of its bores wait until it is welded in."""
+    parents = [
+        item
+        for item in product.numbers
+        if isinstance(item, Assembly) and part in {child.item for child in item.children}
+    ]
+    names = ", ".join(product.label(each) for each in parents)
+    remarks = [f"Goes into {names}."] if parents else []
+    if not any(parent.machining for parent in parents):
+        return remarks
+    fits = [
+        need.text for need in needs(part) if isinstance(need, Statement) and need.what == "limits"
+    ]
+    return remarks + [
+        f"Leave stock on {fit}: it is finished after welding, to {product.numbers[parent]}."
+        for parent in parents
+        for fit in fits
+        if any(fit in callout.text for callout in parent.machining)
+    ]
