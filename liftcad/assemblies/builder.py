@@ -68,7 +68,9 @@ class Piece(Node):
         sizes = (tidy(direction, 9), hole.diameter, round(hole.depth, 4))
         details = (*sizes, hole.through, hole.thread, hole.fit, hole.roughness_um)
         for start in [hole.start] if starts is None else starts:
-            self.holes.append(Hole(tidy(along(at.local_point(start), back, hole.depth)), *details))
+            # Coarser than the piece's own place is rounded, or that would tell equal parts apart.
+            mouth = tidy(along(at.local_point(start), back, hole.depth), 3)
+            self.holes.append(Hole(mouth, *details))
 
     def freeze(self) -> Part:
         shape = self.part.shape
