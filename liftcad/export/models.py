@@ -45,6 +45,8 @@ def _of_each_part(
     make: Callable[[_Model], Result], product: Product, pose: Pose, run: Run, stage: str
 ) -> dict[Part, Result]:
     parts = [item for item in product.numbers if isinstance(item, Part)]
+    # Ropes are slow, and no other task is just then building them for the clearance check.
+    parts.sort(key=lambda part: not isinstance(part.shape, Rope))
     models = [
         _Model(part.shape, pose if isinstance(part.shape, Rope) else {}, part.made)
         for part in parts

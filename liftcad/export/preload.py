@@ -11,6 +11,15 @@ from liftcad.export.scratch import work_in
 
 _ALWAYS = ("solids", "clearance")
 _BY_OUTPUT = {"step": ("export.step", "export.glb"), "drawings": ("drawing",)}
+_VTK_PARTS = (
+    "CommonDataModel",
+    "FiltersCore",
+    "FiltersExtraction",
+    "RenderingCore",
+    "IOExport",
+    "IOXML",
+)
+_NEVER_CALLED = ("casadi", "vtk", *(f"vtkmodules.vtk{each}" for each in _VTK_PARTS))
 
 
 def prepare_worker(wanted: frozenset[str], shelf: Shelf, scratch: Path) -> None:
@@ -24,10 +33,18 @@ def prepare_worker(wanted: frozenset[str], shelf: Shelf, scratch: Path) -> None:
 
 
 def _load_kernel() -> None:
-    # The kernel's bridge to VTK imports all of `vtk` and uses none of it: a fifth of the time.
-    sys.modules["vtk"] = ModuleType("vtk")
+    """With stand-ins for CadQuery's viewer and solver, which take a third of the time to load."""
+    sys.modules.update({name: _StandIn(name) for name in _NEVER_CALLED})
     try:
         from cadquery.occ_impl.shapes import setThreads
     finally:
-        del sys.modules["vtk"]
+        for name in _NEVER_CALLED:
+            del sys.modules[name]
     setThreads(1)  # each core has a worker already
+
+
+class _StandIn(ModuleType):
+    def __getattr__(self, name: str) -> type:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return type(name, (), {})

@@ -91,6 +91,7 @@ class Stages:
             (self.folder / "drawings.pdf").write_bytes(sheets.pdf(self.product.requirements.title))
         for files in filter(None, (reporting, modelling)):
             write_files(files.result(), self.folder)
+        self.workshop.dismiss_workers()
         return Outcome(clearance, problems, warnings)
 
     def _clearance(self) -> Clearance:
@@ -132,6 +133,9 @@ class Stages:
         return {"report.pdf": run(typeset, [text], stage="Report", labels=["Report"])[0]}
 
     def _view(self, meshing: Future[Meshes]) -> dict[str, Any]:
+        from liftcad.export.page import template
+
+        template()  # is compiled while the kernel loads
         return self._one(_Rank.REPORT, "Page", _view, self._scene(meshing))
 
     def _models(self, meshing: Future[Meshes]) -> Files:

@@ -42,6 +42,10 @@ class Workshop:
         run = partial(on or self.workers, rank=rank)
         return partial(self._cached, run) if pure and self.shelf.cache else run
 
+    def dismiss_workers(self) -> None:
+        for workers in filter(None, (self.workers, self.press)):
+            workers.retire()
+
     def _cached(
         self,
         run: Run,

@@ -12,11 +12,19 @@ _BATCH = 30_000  # rows or pixels; the arrays of a batch stay in the processor's
 _DEPTH_STEPS = 2**29
 
 
+def planes_of(corners: Floats) -> Floats:
+    """Each triangle's depth as its slope along x, its slope along y and its level."""
+    (ax, bx), (ay, by), (az, bz) = corners[:, 1:] - corners[:, :1]
+    area = ax * by - ay * bx
+    slope_x, slope_y = (az * by - ay * bz) / area, (ax * bz - az * bx) / area
+    x, y, z = corners[:, 0]
+    return np.array([slope_x, slope_y, z - slope_x * x - slope_y * y])
+
+
 def depth_picture(corners: Floats, planes: Floats, width: int, height: int) -> NDArray[np.int32]:
     """The number of each pixel's triangle, or -1.
 
-    `corners` is indexed by axis, corner and triangle. `planes` gives each triangle's depth as its
-    slope along x, its slope along y and its level.
+    `corners` is indexed by axis, corner and triangle, and `planes` are the `planes_of` them.
     """
     steps = _DEPTH_STEPS / (corners[2].max() + 2)
     scaled = planes * steps + [[0], [0], [steps]]
@@ -37,6 +45,14 @@ def depth_picture(corners: Floats, planes: Floats, width: int, height: int) -> N
             values = slope[batch].repeat(lengths) * pixels + keys[batch].repeat(lengths)
             np.maximum.at(buffer, places[batch].repeat(lengths) + pixels, values)
     return buffer.view("<i4")[::2].reshape(height, width)
+
+
+def runs_of(picture: NDArray[np.int32]) -> tuple[NDArray[np.int32], Ints]:
+    """The value of each run of equal pixels, row after row, and where it starts."""
+    flat, changes = picture.ravel(), np.ones(picture.size, dtype=bool)
+    np.not_equal(flat[1:], flat[:-1], out=changes[1:])
+    starts = np.flatnonzero(changes)
+    return flat.take(starts), starts
 
 
 def _batches(running_total: Floats | Ints) -> Iterator[slice]:

@@ -59,7 +59,7 @@ def picture(
         if len(mesh.triangles)
     ]
     file = io.BytesIO()
-    render(bodies, size).save(file, "PNG")
+    render(bodies, size).save(file, "PNG", compress_level=2)
     return file.getvalue()
 
 

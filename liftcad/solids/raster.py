@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from liftcad.geometry.placement import Placement
-from liftcad.solids.depth import depth_picture
+from liftcad.solids.depth import depth_picture, planes_of, runs_of
 from liftcad.solids.mesh import Floats, Ints, Mesh
 
 OVERSAMPLING = 2
@@ -56,26 +56,38 @@ def render(
     owners = np.repeat(np.arange(len(bodies)), [len(each[2]) for each in shaded])
 
     points, width, height = _fitted(points, size)
-    a, b, c = points[triangles].transpose(1, 0, 2)
-    facing = np.cross(b - a, c - a)[:, 2] < -1e-9  # rows count downward, which turns the sense
-    triangles, owners = triangles[facing], owners[facing]
+    seen, shown = _in_sight(points, triangles, width, height)
+    triangles, owners = triangles[shown], owners[shown]
     corners = points[triangles]
     to_weights = np.linalg.inv(np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2))
     depths = np.einsum("tij,tj->ti", to_weights, corners[:, :, 2])
 
     colours = np.array([colour for _, _, colour in bodies], float)[owners]
     facets = _Facets(owners, colours, depths, to_weights @ normals[triangles])
-
-    seen = depth_picture(corners.T.copy(), depths.T.copy(), width, height).astype(np.int64)
     pixels = _shaded(seen, facets, normals[triangles])
     edge = np.concatenate([_edges(seen, facets, axis) for axis in (0, 1)])
     pixels[edge] = pixels[edge] * EDGE_SHADE
     return Image.fromarray(pixels.reshape(height, width, 3)).reduce(OVERSAMPLING)
 
 
+def _in_sight(points: Floats, triangles: Ints, width: int, height: int) -> tuple[Ints, Ints]:
+    """Each pixel's place among the triangles that show, or -1, and those triangles."""
+    corners = np.ascontiguousarray(points.T).take(triangles.T, axis=1)
+    (x0, x1, x2), (y0, y1, y2) = corners[:2]
+    # Rows count downward, which turns the sense.
+    facing = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0) < -1e-9
+    first, stop = (np.ceil(pick(corners[:2], axis=1)) for pick in (np.min, np.max))
+    drawn = np.flatnonzero(facing & (first < stop).all(axis=0))
+    corners = corners.take(drawn, axis=2)
+    nearest, starts = runs_of(depth_picture(corners, planes_of(corners), width, height))
+    shown, places = np.unique(np.append(nearest, -1), return_inverse=True)
+    seen = (places[:-1] - 1).repeat(np.diff(starts, append=width * height))
+    return seen.reshape(height, width), drawn[shown[1:]]
+
+
 def _fitted(points: Floats, size: tuple[int, int]) -> tuple[Floats, int, int]:
     """As (column, row, depth) in pixels."""
-    low, high = points.min(axis=0), points.max(axis=0)
+    low, high = (np.array([pick(each) for each in points.T]) for pick in (np.min, np.max))
     border = max(1, round(MARGIN * min(size)))
     scale = float(((np.array(size) - 2 * border) / (high - low)[:2]).min())
     width, height = (round(each * scale) + 2 * border for each in (high - low)[:2])

@@ -28,6 +28,8 @@ Result = TypeVar("Result")
 Progress = Callable[[str, int, int], None]
 """Called with a stage's title, how many of its steps are done, and how many it has."""
 
+_Call = Callable[["_Worker"], Any]
+
 MOST_DEFAULT_JOBS = 8  # each holds its own copy of the kernel, about 500 MiB
 
 _LOG = logging.getLogger(__name__)
@@ -85,7 +87,7 @@ class Workers:
     ) -> None:
         self._progress = progress
         self._threads = ThreadPoolExecutor(jobs)
-        self._waiting: PriorityQueue[tuple[int, int, Future[Any], Hook]] = PriorityQueue()
+        self._waiting: PriorityQueue[tuple[int, int, Future[Any], _Call]] = PriorityQueue()
         self._arrivals = itertools.count()
         self._launcher = launcher(prepare, tidy)
         self._all = [_Worker(self._launcher, self._report) for _ in range(jobs)]
@@ -97,12 +99,16 @@ class Workers:
         return self
 
     def __exit__(self, *_: object) -> None:
-        for worker in self._all:
-            worker.retire()
+        self.retire()
         self._launcher.close()
         self._threads.shutdown()
         for worker in self._all:
             worker.clean_up()
+
+    def retire(self) -> None:
+        """Large processes take a while to end, which the caller can spend on other work."""
+        for worker in self._all:
+            worker.retire()
 
     def __call__(
         self,
@@ -117,16 +123,13 @@ class Workers:
     ) -> list[Result]:
         """Of the tasks that wait, from any thread, those of the lowest `rank` go first."""
 
-        def perform(task: Task, label: str) -> Any:
-            worker = self._idle.get()
+        def perform(task: Task, label: str, worker: _Worker) -> Any:
             try:
                 return worker.call(function, task, label, limit_s)
             except _OutOfTime:
                 if fallback is None:
                     raise
                 return worker.call(fallback, task, label, None)
-            finally:
-                self._idle.put(worker)
 
         names = labels or [f"{stage or 'Task'} {index + 1}" for index in range(len(tasks))]
         calls = [partial(perform, *each) for each in zip(tasks, names, strict=True)]
@@ -141,19 +144,25 @@ class Workers:
                 future.cancel()
         return [future.result() for future in futures]
 
-    def _queued(self, call: Hook, rank: int) -> Future[Any]:
+    def _queued(self, call: _Call, rank: int) -> Future[Any]:
         future: Future[Any] = Future()
         self._waiting.put((rank, next(self._arrivals), future, call))
         self._threads.submit(self._do_next)
         return future
 
     def _do_next(self) -> None:
+        worker = self._idle.get()
+        # More urgent tasks may arrive while it starts. If it cannot, the task's call says why.
+        with suppress(BuildError, OSError):
+            worker.running()
         _, _, future, call = self._waiting.get()
-        if future.set_running_or_notify_cancel():
-            try:
-                future.set_result(call())
-            except BaseException as error:
-                future.set_exception(error)
+        try:
+            if future.set_running_or_notify_cancel():
+                future.set_result(call(worker))
+        except BaseException as error:
+            future.set_exception(error)
+        finally:
+            self._idle.put(worker)
 
     def _report(self, stage: str, done: int, total: int) -> None:
         if self._progress and stage and total:
@@ -173,7 +182,7 @@ class _Worker:
         self._retired = False
 
     def call(self, function: Any, task: Any, label: str, limit_s: float | None) -> Any:
-        process = self._running()
+        process = self.running()
         request = pickle.dumps(function), pickle.dumps(task)
         assert process.stdin and process.stdout
         late = threading.Event()
@@ -223,7 +232,7 @@ class _Worker:
         self._bury()
         self._log.close()
 
-    def _running(self) -> Process:
+    def running(self) -> Process:
         # Starting can take seconds, which `retire` must not wait for.
         process = self._process or (None if self._retired else self._launcher.start(self._log))
         with self._lock:

@@ -1,8 +1,11 @@
 """The parts of an assembly as a picture takes them: placed, and whole or cut."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
+from liftcad.cache.digest import Digests
+from liftcad.cache.shelf import kept
 from liftcad.drawing.assemblies.kernel import ON_PLANE
 from liftcad.drawing.assemblies.shot import Bounds, Piece, Setting, Shot
 from liftcad.drawing.assemblies.specimen import Specimen
@@ -16,6 +19,7 @@ from liftcad.parts.shapes import Shape, Turned
 from liftcad.solids.mesh import COARSE_MM, Mesh
 
 _JUST_BEHIND = 1e-3
+_TRIANGLES_WORTH_KEEPING = 400  # with fewer, a mesh is cut as fast as a cache entry is found
 
 
 class Body(NamedTuple):
@@ -43,6 +47,7 @@ class Bodies:
             for each, (_, mesh) in zip(self._specimens, setting.models, strict=True)
         ]
         self._cuts: dict[tuple[int, Placement], tuple[Mesh | None, Region]] = {}
+        self._digests = Digests()
         self.uncut = []
         for piece in setting.pieces:
             frame, at = frames[piece.model], piece.at
@@ -81,24 +86,30 @@ class Bodies:
                 )
 
     def _cut(self, body: Body, plane: Placement, exact: bool) -> tuple[Mesh | None, Region]:
-        """What lies below the xy plane of `plane`, and the cut faces in that plane's axes."""
         model = body.piece.model
         if (model, plane) not in self._cuts:
-            mesh = body.frame.mesh.moved(plane.inverse())
-            whole = mesh.manifold()
-            rest = whole.trim_by_plane((0, 0, -1), 0)
-            faces: Region | None = None
-            if exact and _cuts_a_curved_face(mesh, body.frame):
-                specimen = self._specimens[model]
-                faces = _turned_faces(specimen.shape, plane) or specimen.cut_faces(plane)
-            if faces is None:
-                rings = whole.slice(-_JUST_BEHIND).simplify(0.01).to_polygons()
-                faces = tuple(outline(ring.tolist()) for ring in rings)
-            self._cuts[model, plane] = (
-                None if rest.is_empty() else Mesh.of(rest).moved(plane),
-                faces,
-            )
+            specimen, frame = self._specimens[model], body.frame
+            cut = partial(_cut, specimen, frame, plane, exact)
+            costly = len(frame.mesh.triangles) > _TRIANGLES_WORTH_KEEPING
+            source = _cut, specimen, frame.mesh, plane, exact
+            self._cuts[model, plane] = kept(source, cut, self._digests) if costly else cut()
         return self._cuts[model, plane]
+
+
+def _cut(
+    specimen: Specimen, frame: Frame, plane: Placement, exact: bool
+) -> tuple[Mesh | None, Region]:
+    """What lies below the xy plane of `plane`, and the cut faces in that plane's axes."""
+    mesh = frame.mesh.moved(plane.inverse())
+    whole = mesh.manifold()
+    rest = whole.trim_by_plane((0, 0, -1), 0)
+    faces: Region | None = None
+    if exact and _cuts_a_curved_face(mesh, frame):
+        faces = _turned_faces(specimen.shape, plane) or specimen.cut_faces(plane)
+    if faces is None:
+        rings = whole.slice(-_JUST_BEHIND).simplify(0.01).to_polygons()
+        faces = tuple(outline(ring.tolist()) for ring in rings)
+    return None if rest.is_empty() else Mesh.of(rest).moved(plane), faces
 
 
 def _cuts_a_curved_face(mesh: Mesh, frame: Frame) -> bool:

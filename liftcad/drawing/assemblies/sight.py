@@ -16,7 +16,7 @@ from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Placement, Vec, tidy
-from liftcad.solids.depth import depth_picture
+from liftcad.solids.depth import depth_picture, planes_of, runs_of
 from liftcad.solids.mesh import COARSE_MM, Floats, Ints, Mesh
 
 _LEAST_PIXELS, _PIXELS_A_PART, _MOST_PIXELS = 500_000, 20_000, 3_000_000
@@ -45,15 +45,6 @@ def _facing(meshes: Sequence[Mesh], camera: Camera) -> tuple[Floats, Ints]:
     return vertices.take(triangles.take(facing, axis=1), axis=1), owners[facing]
 
 
-def _planes(corners: Floats) -> Floats:
-    """Each triangle's depth as its slope along x, its slope along y and its level."""
-    (ax, bx), (ay, by), (az, bz) = corners[:, 1:] - corners[:, :1]
-    area = ax * by - ay * bx
-    slope_x, slope_y = (az * by - ay * bz) / area, (ax * bz - az * bx) / area
-    x, y, z = corners[:, 0]
-    return np.array([slope_x, slope_y, z - slope_x * x - slope_y * y])
-
-
 class Sight:
     """A picture in which each pixel knows its part and its depth."""
 
@@ -76,7 +67,7 @@ class Sight:
         first, stop = (np.ceil(self._in_pixels(each)[:2]) for each in (lows, highs))
         sampled = np.flatnonzero((first < stop).all(axis=0))
         corners = self._in_pixels(corners.take(sampled, axis=2))
-        planes = _planes(corners)
+        planes = planes_of(corners)
         width, height = (size * self._scale + 2 * _BORDER).astype(int).tolist()
         self._triangles = depth_picture(corners, planes, width, height).copy()
         # Triangle -1, the background, belongs to part -1 and lies behind everything.
@@ -107,8 +98,8 @@ class Sight:
         return seen
 
     def shown(self) -> list[bool]:
-        flat, seen = self._triangles.reshape(-1), np.zeros(len(self._paths) + 1, dtype=bool)
-        seen[self._owners[flat[1:][flat[1:] != flat[:-1]]]] = seen[self._edge_on] = True
+        seen = np.zeros(len(self._paths) + 1, dtype=bool)
+        seen[self._owners.take(runs_of(self._triangles)[0])] = seen[self._edge_on] = True
         return list(seen[:-1].tolist())
 
     def spots(self, cut_depth: float | None) -> dict[Path, Spot]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -67,15 +68,7 @@ def write_page(
         "font_face": font_face,
     }
     colliding = {part.number for each in findings for part in (each.first, each.second)}
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(HERE),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    page = environment.get_template("assets/index.html").render(
+    page = template().render(
         product=product,
         clearance=clearance,
         ok=product.ok and not findings,
@@ -97,6 +90,19 @@ def write_page(
         script="\n".join(_asset(f"assets/{name}.js") for name in SCRIPTS),
     )
     path.write_text(page, encoding="utf-8")
+
+
+@cache
+def template() -> jinja2.Template:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(HERE),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    return environment.get_template("assets/index.html")
 
 
 def _sheets(number: str, svgs: Mapping[str, str]) -> list[str]:

@@ -24,7 +24,7 @@ FEWEST_STEPS = 6
 
 def packed(content: bytes) -> str:
     """A page on disk may fetch nothing, so it holds its data, compressed."""
-    return base64.b64encode(gzip.compress(content, 6, mtime=0)).decode()
+    return base64.b64encode(gzip.compress(content, 4, mtime=0)).decode()
 
 
 def scene(product: Product, meshes: Mapping[Part, Mesh]) -> dict[str, Any]:

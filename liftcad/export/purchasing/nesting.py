@@ -50,7 +50,8 @@ def nest(pieces: Mapping[float, int], saw: Saw) -> list[Bars]:
     wanted = [pieces[each] for each in lengths]
     plan = _longest_first(sizes, wanted, room)
     fewest = math.ceil(sum(s * n for s, n in zip(sizes, wanted, strict=True)) / room - 1e-9)
-    if plan.total() > fewest:
+    alone = sum(count for size, count in zip(sizes, wanted, strict=True) if size > room / 2 + 1e-6)
+    if plan.total() > max(fewest, alone):
         plan = min(plan, _optimised(sizes, wanted, room, plan), key=Counter.total)
     found = [
         Bars(count, bar, tuple(Counter(dict(zip(lengths, cut, strict=True))).elements()), saw.kerf)
