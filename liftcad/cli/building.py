@@ -12,7 +12,7 @@ from liftcad.api.messages import about
 from liftcad.cache.shelf import Cache, key_of
 from liftcad.cli.shared import warn
 from liftcad.errors import DesignError
-from liftcad.export.folder import contents_of, publish_files
+from liftcad.export.folder import publish_files
 from liftcad.export.options import Options
 from liftcad.export.wording import figure
 
@@ -77,7 +77,7 @@ def _anew(
         warn(file, product.warnings)
         made = build_in(shop, product, folder, options)
         summary = f"{product.requirements.title}, {figure(product.root.mass_kg)} kg"
-        built = _Built({}, tuple(product.warnings), made.warnings, summary, made.problems)
+        built = _Built(made.files, tuple(product.warnings), made.warnings, summary, made.problems)
         if key and shop.repeatable:
-            shop.shelf.put(key, pickle.dumps(built._replace(files=contents_of(shop.folder))))
+            shop.shelf.put(key, pickle.dumps(built))
     return built

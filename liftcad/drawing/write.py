@@ -96,8 +96,8 @@ def write_drawings(
         warnings.append(f"The font of drawings.pdf lacks {missing}. See the DXF files.")
     if runs_leftward(letters):
         warnings.append(
-            "drawings.pdf does not join Arabic letters, and may misplace figures within text "
-            "that runs from the right. Check its title blocks."
+            "drawings.pdf does not join Arabic letters, and may misorder text that runs both "
+            "ways. Check its title blocks."
         )
     return DrawingSet(
         tuple(renumbered(text, number) for number, each in done.items() for text in each.findings),

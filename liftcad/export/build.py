@@ -1,14 +1,14 @@
 """From a sized product to its folder."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from liftcad.assemblies.product import Product
 from liftcad.cache.shelf import Cache
 from liftcad.clearance.findings import Clearance
 from liftcad.errors import DesignError
-from liftcad.export.folder import files_in, publish, require_room
+from liftcad.export.folder import contents_of, publish_files, require_room
 from liftcad.export.options import Options, job_count, wanted_outputs
 from liftcad.export.purchasing.prices import PriceList
 from liftcad.export.stages import Stages
@@ -23,7 +23,7 @@ class BuildResult:
     """`problems` says why a forced build is not sound; `warnings` are those that building added."""
 
     folder: Path
-    files: tuple[str, ...]
+    files: Mapping[str, bytes] = field(repr=False)
     clearance: Clearance
     problems: tuple[str, ...]
     warnings: tuple[str, ...]
@@ -53,11 +53,11 @@ def build(
 
 
 def build_in(workshop: Workshop, product: Product, folder: Path, options: Options) -> BuildResult:
-    """The workshop's folder holds a copy of the files afterwards."""
     stages = Stages(product, options, workshop)
     require_room(folder, options.known_files)
     if not product.ok and not options.force:
         raise DesignError("\n".join(failures(product)))
     outcome = stages.write()
-    publish(workshop.folder, folder)
-    return BuildResult(folder, tuple(files_in(workshop.folder)), *outcome)
+    files = contents_of(workshop.folder)
+    publish_files(files, folder)
+    return BuildResult(folder, files, *outcome)

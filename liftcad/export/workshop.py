@@ -18,7 +18,7 @@ from liftcad.export.preload import prepare_worker
 from liftcad.export.scratch import clear_abandoned, scratch_folder, work_in
 from liftcad.solids.workers import Progress, Run, Workers
 
-MOST_STAGES = 10  # stages wait for each other, so each needs a thread
+MOST_STAGES = 8  # stages wait for each other, so each needs a thread
 
 
 @dataclass

@@ -15,7 +15,7 @@ from PIL import Image, ImageFilter
 
 from liftcad.drawing.jobs import PartJob, drawn
 from liftcad.drawing.numbering import numbered, zeroed
-from liftcad.drawing.output.font import font_of
+from liftcad.drawing.output.font import font_of, from_the_left
 from liftcad.drawing.output.pdf import to_pdf
 from liftcad.drawing.sheet.lettering import FONT_FILE
 
@@ -63,6 +63,10 @@ def test_other_scripts_can_be_found_in_it(project, read):
     page, font = page_and_font("spacer", project=f"{project} \N{BUILDING CONSTRUCTION}")
     assert project in read(to_pdf("Book", [page], font), "pdftotext", "-").decode()
     assert "\N{BUILDING CONSTRUCTION}" in font.missing
+
+
+def test_a_number_keeps_its_order_within_words_that_run_from_the_right():
+    assert from_the_left("Type A: אב (גד) 12.5 הו, new") == "Type A: וה 12.5 (דג) בא, new"
 
 
 def test_users_text_appears_as_typed(read):

@@ -9,7 +9,8 @@ from liftcad.drawing.sheet.lettering import FONT_FILE
 
 _HEBREW, _ARABIC = "\u0591-\u05f4", "\u0600-\u065f\u066e-\u06ef\u06fa-\u06ff"
 _LEFTWARD = f"[{_HEBREW}{_ARABIC}]"
-_LEFTWARD_WORDS = re.compile(rf"{_LEFTWARD}(?:\W*{_LEFTWARD})*")
+_LEFTWARD_WORDS = re.compile(rf"{_LEFTWARD}(?:(?:[\W\d]|{_LEFTWARD})*(?:[\d)]|{_LEFTWARD}))?")
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
 _MIRRORED = str.maketrans("()[]<>", ")(][><")
 
 
@@ -18,8 +19,12 @@ def runs_leftward(text: str) -> bool:
 
 
 def from_the_left(text: str) -> str:
-    """Each stretch of Hebrew or Arabic words is turned round, as in a line of English."""
-    return _LEFTWARD_WORDS.sub(lambda words: words[0][::-1].translate(_MIRRORED), text)
+    """Each stretch of Hebrew or Arabic is turned round, but for the numbers in it."""
+
+    def turned(words: re.Match[str]) -> str:
+        return _NUMBER.sub(lambda number: number[0][::-1], words[0])[::-1].translate(_MIRRORED)
+
+    return _LEFTWARD_WORDS.sub(turned, text)
 
 
 class Glyph(NamedTuple):

@@ -14,6 +14,7 @@ from liftcad.drawing.output.page import Page
 from liftcad.drawing.output.pdf_stream import FONT_NAME, POINTS_A_MM, coded
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM
 
+_CODES = 2**16
 _TO_UNICODE = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
 /CMapName /Adobe-Identity-UCS def /CMapType 2 def
@@ -54,7 +55,7 @@ def _embedded(pdf: PDF, font: Font) -> bytes:
     subset_tag = "".join(chr(ord("A") + each % 26) for each in digest[:6])
     name = f"/{subset_tag}+DejaVuSansCondensed"
     glyphs = {ord(letter): glyph for letter, glyph in sorted(font.glyphs.items())}
-    numbers, widths = bytearray(2 * max(glyphs, default=0) + 2), Array()
+    numbers, widths = bytearray(2 * _CODES), Array()  # glyph 0 is a box
     for code, glyph in glyphs.items():
         numbers[2 * code : 2 * code + 2] = glyph.number.to_bytes(2)
         widths += code, Array([round(1000 * glyph.width_em, 2)])
