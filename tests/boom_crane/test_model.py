@@ -86,6 +86,20 @@ def test_the_jaws_open_as_far_as_asked(crane):
     assert (gap(0), gap(1)) == pytest.approx((10, 1600), abs=0.1)
 
 
+def test_the_four_jaw_plates_are_named_for_what_tells_them_apart(crane, check_of):
+    numbers = []
+    for role, link_above in (("leading", True), ("trailing", False)):
+        jaw = next(item for item in crane.quantities if item.name == f"{role.title()} jaw")
+        plates = {each.part.name: each.part for each in jaw.leaves({})}
+        for suffix, threads in (("", 0), (", tapped", 4)):
+            plate = plates[f"Jaw plate, {role}{suffix}"]
+            assert sum(bool(hole.thread) for hole in plate.shape.holes) == threads
+            assert all(hole.start[1] > 0 for hole in plate.shape.holes if hole.fit) == link_above
+            numbers.append(crane.numbers[plate])
+    for id in ("grab.jaw_wrist", "grab.crank_eye", "grab.tip_weld_stalled"):
+        assert set(numbers) <= set(crane.numbers_of(check_of(crane, id)))
+
+
 @pytest.mark.parametrize("name", ["crane", "small"])
 def test_the_teeth_mesh_without_overlap_at_every_slew_angle(request, name):
     crane = request.getfixturevalue(name)

@@ -173,7 +173,7 @@ def test_an_oversized_grab_cylinder_relieves_below_the_supply_s_pressure(small, 
 def test_a_load_off_the_middle_bends_one_side_plate_more(crane, check_of):
     stated = float(dict(crane.technical_data)["Load off the middle"].split()[-3])
     leaves = crane.root.leaves(crane.pose({}))
-    first, second, *_ = (each for each in leaves if each.part.name == "Jaw plate")
+    first, second, *_ = (each for each in leaves if each.part.name.startswith("Jaw plate"))
     apart = math.dist(first.at.origin, second.at.origin)
     couple = 1.2 * 1500 * 9.81 / 2 * stated / apart
     at_pivot = 25 * math.pi * 25**2 * 240 / 2 + couple * 480

@@ -14,7 +14,7 @@ from liftcad.assemblies.boom_crane.boom import Boom, choose_boom
 from liftcad.assemblies.boom_crane.boom_weldment import build_boom, in_plane
 from liftcad.assemblies.boom_crane.cross_joint import build_cross_joint
 from liftcad.assemblies.boom_crane.description import describe
-from liftcad.assemblies.boom_crane.grab import Grab
+from liftcad.assemblies.boom_crane.grab import Grab, on_each_jaw_plate
 from liftcad.assemblies.boom_crane.grab_assembly import build_grab
 from liftcad.assemblies.boom_crane.grab_sizing import choose_grab
 from liftcad.assemblies.boom_crane.loading import Cases
@@ -145,7 +145,7 @@ def _choose_grab_and_boom(
         calculation.assume("tip_pin", 30),
     )
     of_grab, grab, built_grab = grab_for(hanging)
-    calculation.record(of_grab.checks)
+    calculation.record(map(on_each_jaw_plate, of_grab.checks))
     statics = Statics(
         outreach.linkage,
         asked.capacity_kg + round_up(built_grab.mass_kg + calculation.assume("joint_mass", 20)),

@@ -1,6 +1,7 @@
 """The grab's sizes, and the levels and welds that follow from them."""
 
 import math
+from itertools import product
 
 from liftcad.assemblies.boom_crane.hung_block import HungBlock
 from liftcad.assemblies.boom_crane.jaws import Jaws
@@ -16,6 +17,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.series import round_down, round_up
 from liftcad.memo import record
 from liftcad.parts.cylinder import Cylinder
+from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Value
 from liftcad.sizing.stall import at_full_force
@@ -24,6 +26,23 @@ from liftcad.sizing.weld import SeamLoads, rings
 GRAB_CYLINDER, JAW_PLATE, JAW_BOSS = "Grab cylinder", "Jaw plate", "Jaw boss"
 LINK, LINK_BOSS, DELTA = "Link bar", "Link boss", "Delta plate"
 JAW_TIP = "Jaw tip"
+LEADING, TRAILING = "leading", "trailing"
+
+
+def jaw_plate_name(role: str, tapped: bool) -> str:
+    """Each jaw has the link's bore in its own place, and one plate is tapped for the keepers."""
+    return f"{JAW_PLATE}, {role}{', tapped' if tapped else ''}"
+
+
+_JAW_PLATES = [jaw_plate_name(*each) for each in product((LEADING, TRAILING), (False, True))]
+
+
+def on_each_jaw_plate(check: Check) -> Check:
+    """The four are sized as one."""
+    if JAW_PLATE not in check.parts:
+        return check
+    others = [part for part in check.parts if part != JAW_PLATE]
+    return check._replace(parts=(*others, *_JAW_PLATES))
 
 
 @record

@@ -8,12 +8,14 @@ from liftcad.assemblies.boom_crane.boom_weldment import in_plane
 from liftcad.assemblies.boom_crane.grab import (
     DELTA,
     JAW_BOSS,
-    JAW_PLATE,
     JAW_TIP,
+    LEADING,
     LINK,
     LINK_BOSS,
+    TRAILING,
     Grab,
     hub_radius,
+    jaw_plate_name,
     link_radius,
 )
 from liftcad.assemblies.boom_crane.requirements import GRAB
@@ -101,18 +103,20 @@ def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
 
 
 def _jaw(
-    parent: Group, grab: Grab, name: str, where: Placement, crank: Point, swing: Swing
+    parent: Group, grab: Grab, role: str, where: Placement, crank: Point, swing: Swing
 ) -> _Jaw:
     jaws, pivot, eye = grab.jaws, grab.pivot, grab.eye
+    name = f"{role.capitalize()} jaw"
     group = parent.group(f"{name} with pins", HERE, swing)
     weldment = group.group(name, where)
     blank = Plate(jaws.outline(hub_radius(jaws, pivot.boss), eye.eye), eye.plate)
     boss = weldment.add(pivot.boss_part(JAW_BOSS), place(ORIGIN, Y))
+    # A turned jaw's plates change sides, and every keeper is to be on the grab's +y.
+    keepers_way = 1 if where.y[1] > 0 else -1
     sides = []
     for way, start in ((-1, -eye.inside / 2), (1, eye.inside / 2 + eye.plate)):
-        side = weldment.add(
-            Part(JAW_PLATE, PLATE_GRADE, blank, "safety"), place((0, start, 0), X, Z)
-        )
+        part = Part(jaw_plate_name(role, way == keepers_way), PLATE_GRADE, blank, "safety")
+        side = weldment.add(part, place((0, start, 0), X, Z))
         side.drill(weldment, Hole((0, start, 0), neg(Y), pivot.boss, eye.plate))
         seam = (0, way * (eye.inside / 2 + eye.plate), pivot.boss / 2)
         grab.jaw_weld.join(weldment, boss, side, seam)
@@ -124,8 +128,7 @@ def _jaw(
     weldment.machining.append(Callout(text, (jaws.eye[0], -eye.inside / 2, jaws.eye[1])))
     weldment.cuts.append(Cut(ORIGIN, Y))
 
-    # A turned jaw's plates change sides, and every keeper is to be on the grab's +y.
-    plates = (sides[0], sides[1]) if where.y[1] > 0 else (sides[1], sides[0])
+    plates = (sides[0], sides[1]) if keepers_way > 0 else (sides[1], sides[0])
     eye_at, crank_at = (where.point(in_plane(each)) for each in (jaws.eye, crank))
     return _Jaw(
         group,
@@ -166,8 +169,8 @@ def build_grab(grab: Grab) -> Assembly:
     trails = driven_swing(
         GRAB, left, Y, lambda share: math.degrees(jaws.trailing_angle(share * jaws.swing))
     )
-    leading = _jaw(group, grab, "Leading jaw", at(*right), jaws.cranks[0], leads)
-    trailing = _jaw(group, grab, "Trailing jaw", place(left, neg(X)), jaws.cranks[1], trails)
+    leading = _jaw(group, grab, LEADING, at(*right), jaws.cranks[0], leads)
+    trailing = _jaw(group, grab, TRAILING, place(left, neg(X)), jaws.cranks[1], trails)
     for jaw, centre in ((leading, right), (trailing, left)):
         group.turns_on(jaw.on_pivot, grab.pivot.add_pin(group, place(centre, Y), plates))
 
