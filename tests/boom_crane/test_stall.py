@@ -75,3 +75,19 @@ def test_a_wide_jaws_tip_bar_grows_to_bear_a_snagged_load(crane_with, check_of):
     assert not check_of(thin, "grab.tip_stalled").ok
     assert chosen.ok
     assert next(each for each in chosen.numbers if each.name == "Jaw tip").shape.diameter == 50
+
+
+@pytest.mark.parametrize("keys", [{}, {"capacity_kg": 3000, "grab_opening_mm": 1200}])
+def test_the_force_on_a_tip_does_the_pistons_work_in_the_built_tree(keys, crane_with, check_of):
+    crane = crane_with(**keys)
+
+    def length_and_heights(fraction):
+        leaves = list(crane.root.leaves(crane.pose({"grab": fraction})))
+        at = {each.part.name: each.at.origin for each in leaves}
+        heights = [each.at.origin[2] for each in leaves if each.part.name == "Jaw tip"]
+        return math.dist(at["Grab cylinder"], at["Grab cylinder, rod"]), heights
+
+    (shut, high), (parted, low) = length_and_heights(0), length_and_heights(0.0005)
+    drop = min(before - after for before, after in zip(high, low, strict=True))
+    force = check_of(crane, "grab.tip_stalled").demand.inputs["Q"]
+    assert force * drop == pytest.approx(force.inputs["F_p"] * abs(parted - shut), rel=0.005)

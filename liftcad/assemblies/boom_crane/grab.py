@@ -49,8 +49,8 @@ def on_each_jaw_plate(check: Check) -> Check:
 class Grab:
     """`eye` is the hinge of both the cylinder's ends, and `crank` of both the link's.
 
-    `load` is the rated one, and `snagged` the most that one jaw's tip can get, with the
-    relief valve at `relief_bar`.
+    `load` is the rated one. With the relief valve at `relief_bar`, one jaw can get `snagged` in
+    the middle of the grab, or `on_tip` at its tip.
     """
 
     jaws: Jaws
@@ -65,6 +65,7 @@ class Grab:
     load: float
     relief_bar: float
     snagged: Value
+    on_tip: Value
     service: Service
 
     @property
@@ -134,7 +135,7 @@ class Grab:
             both_sides=False,
             all_round=True,
         )
-        return with_stall(weld, SeamLoads(shear=self.snagged / 2, moment=self.snagged * span / 8))
+        return with_stall(weld, SeamLoads(shear=self.on_tip / 2, moment=self.on_tip * span / 8))
 
     @property
     def head_weld(self) -> StallWeld:

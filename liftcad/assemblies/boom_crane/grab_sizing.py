@@ -74,12 +74,20 @@ JAW_MOMENT = Formula(
     e="from the section to the middle, mm",
 )
 SNAGGED_LOAD = Formula(
-    "Force on one jaw's tip that opens the grab's relief valve",
-    "Q_t = 2*F_p*d/c",
+    "Load on one jaw, in the middle of the grab, that opens its relief valve",
+    "Q_s = 2*F_p*d/c",
     "N",
     F_p="force of the piston at that valve's setting, N",
     d="lever of the cylinder, mm",
     c="from the pivot to the middle, mm",
+)
+TIP_LOAD = Formula(
+    "Force on one jaw's tip that opens the grab's relief valve, by virtual work",
+    "Q_t = F_p*s/c",
+    "N",
+    F_p="force of the piston at that valve's setting, N",
+    s="its stroke for each radian that the closed jaw turns, mm",
+    c="from the pivot inward to the tip, mm",
 )
 PIERCED_STRESS = Formula(
     "Bending in two plates, beside a hole",
@@ -210,7 +218,7 @@ def _tip_checks(grab: Grab, toe: float) -> Iterator[Check]:
         return stress_check("grab.tip", title, JAW_TIP, stress, allowed, FEM)
 
     yield bending(grab.load, grab.service)
-    yield stalled_check(bending(grab.snagged, exceptional(grab.service)))
+    yield stalled_check(bending(grab.on_tip, exceptional(grab.service)))
 
 
 def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
@@ -264,7 +272,9 @@ def choose_grab(
     size = choose_cylinder(calculation, duty, GRAB_CYLINDER, lambda each: _fitted(jaws, each, pin))
     full = duty.full_force(size)
     relief = min(asked.pressure_bar, round_up(10 * RELIEF_MARGIN * holding / size.area, 5))
-    snagged = SNAGGED_LOAD(F_p=FULL_FORCE(p=relief, D=size.bore), d=jaws.lever, c=jaws.half)
+    relieved = FULL_FORCE(p=relief, D=size.bore)
+    snagged = SNAGGED_LOAD(F_p=relieved, d=jaws.lever, c=jaws.half)
+    on_tip = TIP_LOAD(F_p=relieved, s=jaws.stroke_per_radian, c=-jaws.tip[0])
     # With the whole load on one jaw, the link hands half its moment to the other.
     link_share = jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
     linked = link_share * load
@@ -307,7 +317,8 @@ def choose_grab(
         "jaw_pin_mm", PINS[2:], lambda each: pivot(each).checks(DELTA, capped)
     )
     hinged = (eye, crank, pivot(jaw_pin))
-    grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, relief, snagged, service)
+    stall = (relief, snagged, on_tip)
+    grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, *stall, service)
     toes = [usual_toe(jaws.spacing) + 10 * step for step in range(8)]
     toe = calculation.choose_size("jaw_tip_mm", toes, partial(_tip_checks, grab))
     _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))

@@ -132,6 +132,13 @@ class Jaws:
         return self._apart(self.eye, leading)
 
     @property
+    def stroke_per_radian(self) -> float:
+        """Of the cylinder as the closed jaws part, and of the jaw that turns less."""
+        nudge = 1e-5
+        stroke = self.cylinder_length(0) - self.cylinder_length(nudge)
+        return stroke / min(nudge, self.trailing_angle(nudge))
+
+    @property
     def width(self) -> float:
         """Of a side plate at the elbow."""
         return 2 * round(0.125 * self.half)
