@@ -44,3 +44,17 @@ def test_own_wheels_that_do_not_serve_are_passed_over_or_fail():
     assert passed_over.ok and "catalog.wheels" in passed_over._product.warnings[0]
     forced = with_wheels(WEAK, STEEL, only=True)
     assert {check.id for check in forced.checks if not check.ok} == {"leg.wheel"}
+
+
+def test_only_refuses_a_table_with_no_wheel_for_the_leg():
+    with pytest.raises(liftcad.InputError, match=r"catalog\.wheels.*polyurethane.*only = true"):
+        with_wheels(STEEL, only=True)
+
+
+def test_a_design_that_was_stored_with_such_a_table_still_builds(tmp_path):
+    specified = with_wheels(STEEL)
+    stored = pinned_design(specified._product)
+    assert stored.count("only = false") == 1
+    design = rebuilt(stored.replace("only = false", "only = true"), tmp_path)
+    assert design.ok and design.bom() == specified.bom()
+    assert "catalog.wheels" in design._product.warnings[0]

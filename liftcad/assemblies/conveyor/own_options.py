@@ -10,6 +10,7 @@ from liftcad.assemblies.conveyor.option import Option
 from liftcad.assemblies.conveyor.requirements import LONGEST_CRANK, MOST_WHEEL_BORE, WHEEL_DIAMETERS
 from liftcad.catalog.fasteners import thread_near
 from liftcad.catalog.own_units import OwnGearmotor, OwnWheel, Stock, own_dc_gearmotors, own_wheels
+from liftcad.errors import InputError
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.own_drive import lightest_own
@@ -21,7 +22,10 @@ _BELT, _WINCH = "", "winch_"
 
 
 class WheelOption(Option):
-    """The lightest of the user's own wheels that serves, or else a purchase specification."""
+    """The lightest of the user's own wheels that serves, or else a purchase specification.
+
+    Beside a pinned diameter, `only` does not refuse the specification: stored designs have both.
+    """
 
     def choose(self, calculation: Calculation, machine: Machine) -> Machine:
         wheels, only = own_wheels()
@@ -31,6 +35,12 @@ class WheelOption(Option):
             if _suits_the_leg(each)
             and calculation.pinned(self.key, each.diameter_mm) == each.diameter_mm
         ]
+        if only and not fitted and not calculation.pinned(self.key, 0.0):
+            raise InputError(
+                "No row of catalog.wheels suits the leg, which needs polyurethane, "
+                f"Ø{WHEEL_DIAMETERS[0]} to Ø{WHEEL_DIAMETERS[-1]} and a usual bore of at most "
+                f"{MOST_WHEEL_BORE}. Add one, or remove only = true."
+            )
         best = lightest_serving(fitted, self.checks, only)
         own = best.sizes.own_wheel if best else None
         calculation.find(_OWN_WHEEL, wheels.index(own) + 1 if own else 0)
