@@ -1,4 +1,5 @@
 import io
+import math
 from urllib.parse import unquote
 
 import numpy as np
@@ -7,6 +8,7 @@ from PIL import Image
 from playwright.sync_api import expect
 from report.jib import AWKWARD_NAME, collision, jib
 
+import liftcad
 from liftcad.export.page import write_page
 from liftcad.export.page.scene import scene
 from liftcad.parts.rope import Rope
@@ -122,6 +124,22 @@ def test_a_mover_may_step_or_fade(visit, jib_folder):
     assert page.evaluate(steps, pin) == [0, 1, 0]
     faded = "(mover) => travelled(mover, { m: 0.5, fold: 0.75 })"
     assert page.evaluate(faded, {"motion": "m", "fades": "fold"}) == 0.125
+
+
+def test_the_conveyors_readouts_hold_at_every_incline(visit, tmp_path):
+    keys = {"length_mm": 3500, "max_width_mm": 850, "min_rise_mm": 500, "max_rise_mm": 2800}
+    product = liftcad.Conveyor(**keys).size()._product
+    belt = next(number for item, number in product.numbers.items() if item.name == "Belt")
+    along_belt = """(number) => view.model.parts.find((each) => each.data.number === number)
+        .mesh.matrixWorld.elements.slice(0, 3)"""
+    page = visit(written(tmp_path, product))
+    for incline, fold, slope, way in ((0, 0, 30, 0), (0.548, 0, 10, 0), (0.83, 0.25, 0, 25)):
+        slide(page, "[data-motion=incline]", incline)
+        slide(page, "[data-motion=fold]", fold)
+        expect(page.locator("output")).to_have_text([f"{slope}°", f"{way} %"])
+        x, _, z = page.evaluate(along_belt, belt)
+        raised = -slope + way / 100 * (88 + slope)
+        assert math.degrees(math.atan2(z, x)) == pytest.approx(raised, abs=0.5)
 
 
 def test_a_click_on_a_part_shows_its_row(visit, jib_folder):

@@ -241,8 +241,9 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         },
         groups=_GROUPS,
         motions=(
-            Motion(INCLINE, "Incline", slopes.steepest, slopes.least, "°"),
-            Motion(FOLD, "Fold", -slopes.steepest, -STOWED_DEG, "°"),
+            Motion(INCLINE, "Working incline", slopes.steepest, slopes.least, "°"),
+            # It starts from any incline, so no angle would hold for it.
+            Motion(FOLD, "Fold", 0, 100, "%"),
         ),
         technical_data=(
             ("Capacity", f"{capacity:.0f} t/h in pieces of {asked.piece_mass_kg:g} kg"),

@@ -45,7 +45,8 @@ function arrange() {
     const { name, start, end, unit } = DATA.motions[index];
     pose[name] = slider.valueAsNumber;
     const value = (start + pose[name] * (end - start)).toFixed(Math.abs(end - start) < 20 ? 1 : 0);
-    slider.nextElementSibling.value = `${value} ${unit}`.replace(" °", "°");
+    // What rounds to zero has no sign.
+    slider.nextElementSibling.value = `${value} ${unit}`.replace(" °", "°").replace(/^-(?![0.]*[1-9])/, "");
   });
   view?.model.arrange(pose, byId("explode").valueAsNumber);
   view?.refresh();
