@@ -13,7 +13,7 @@ from liftcad.parts.shapes import Plate
 
 def placed(product, name, fold=0):
     leaves = product.root.leaves({"incline": 0, "fold": fold})
-    return [(part, at) for _, part, at in leaves if part.name == name]
+    return [(part, at) for _, part, at in leaves if part.name.split(" (")[0] == name]
 
 
 def extent(part, at):

@@ -49,7 +49,7 @@ def test_the_inner_leg_is_checked_through_its_holes(conveyor):
 
 
 def test_the_abutment_bears_on_both_flanges_and_seats_its_screw(conveyor):
-    shape = part(conveyor, "Abutment").shape
+    shape = part(conveyor, "Abutment (left)").shape
     (seat,) = shape.holes
     assert not seat.through and seat.diameter == 11
     assert shape.volume + seat.volume == pytest.approx(120 * 40 * 6)

@@ -137,7 +137,7 @@ def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piec
         (bar(_FEELER, y - near - 1), place((feeler[0], -side, feeler[1]), (0, -side, 0))),
     )
     part = bought(
-        names.SLACK_SWITCH,
+        names.handed(names.SLACK_SWITCH, side),
         f"Slack-rope switch, IP67, roller {y - near:.0f} long on the "
         f"{'right' if side > 0 else 'left'}",
         Composite(pieces),
@@ -149,7 +149,7 @@ def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piec
     switch = guard.add(part, at(x, side * y, top))
     points = [(x + s * _SWITCH_BOLTS / 2, side * (y + width / 2), top + thickness) for s in SIDES]
     joint = (points, neg(Z), [(switch, thickness), (lid, GUARD_SHEET)])
-    bolt_through(guard, part.name, threads()["M5"], *joint, _SHEET_PRELOAD, stainless=True)
+    bolt_through(guard, names.SLACK_SWITCH, threads()["M5"], *joint, _SHEET_PRELOAD, stainless=True)
     return switch
 
 

@@ -31,6 +31,8 @@ _CABLE, _BEND, _CABLE_KG_MM, _CABLE_N = 10.0, 100.0, 3e-4, 400
 _BOX_HALF_WIDTH, _BOX_HALF_HEIGHT, _BOX_DEPTH = 30.0, 60.0, 30.0
 _HANDLE, _HANDLE_DEG = (12.0, 220.0), 25.0
 _BRACKET, _MARGIN = 6.0, 15.0
+_BOX_BOLT = "M6"
+_BOX_HOLES = tuple((-_MARGIN, way * (_BOX_HALF_HEIGHT - _MARGIN)) for way in (-1, 1))
 
 
 def _half_fork(machine: Machine) -> float:
@@ -104,23 +106,25 @@ def _remote_control(
     seal(ship, bracket, post, machine.sizes.post_section.web, *seam, all_round=False)
 
     x = face - _BOX_DEPTH / 2
-    lever = root.add(_lever(_travel(machine)), place((x, side * y, z), (0, side, 0), Z))
-    heights = (z + way * (_BOX_HALF_HEIGHT - _MARGIN) for way in (-1, 1))
-    points = [(face - _BOX_DEPTH, side * (y - _MARGIN), each) for each in heights]
-    layers = [(lever, _BOX_DEPTH), (bracket, _BRACKET)]
-    bolt_through(root, names.LATCH_LEVER, threads()["M6"], points, X, layers, stainless=True)
+    root.add(_lever(_travel(machine)), place((x, side * y, z), (0, side, 0), Z))
+    points = [(face - _BOX_DEPTH, side * (y + away), z + up) for away, up in _BOX_HOLES]
+    layers = [(None, _BOX_DEPTH), (bracket, _BRACKET)]
+    bolt_through(root, names.LATCH_LEVER, threads()[_BOX_BOLT], points, X, layers, stainless=True)
     way = (gland[0] - x, y - start, gland[2] - z - _BOX_HALF_HEIGHT)
     root.add(_cable(side, way, _travel(machine)), at(*gland))
 
 
 def _lever(travel: float) -> Part:
+    """It comes with its holes, and lies on either face: one article serves both sides."""
     half, angle = (_BOX_HALF_WIDTH, _BOX_HALF_HEIGHT), math.radians(_HANDLE_DEG)
     box = Plate(rectangle(-half[0], -half[1], *half, 6), _BOX_DEPTH)
     handle = place((_MARGIN, 0, 0), (math.sin(angle), -math.cos(angle), 0))
+    bore = threads()[_BOX_BOLT].clearance_hole
+    holes = tuple(Hole((*each, -_BOX_DEPTH / 2), Z, bore, _BOX_DEPTH) for each in _BOX_HOLES)
     return bought(
         names.LATCH_LEVER,
         f"Lockable control lever for a push-pull cable, stroke {travel:g}",
-        Composite(((box, at(z=-_BOX_DEPTH / 2)), (bar(*_HANDLE), handle))),
+        Composite(((box, at(z=-_BOX_DEPTH / 2)), (bar(*_HANDLE), handle)), holes=holes),
         0.8,
         "safety",
         ("Positions", "a detent at each end; takes a padlock with the bolt shot"),
@@ -149,7 +153,7 @@ def _cable(side: int, way: Vec, travel: float) -> Part:
     )
     length = round_up(sum(way), 50)
     return bought(
-        names.LATCH_CABLE,
+        names.handed(names.LATCH_CABLE, side),
         f"Push-pull cable x {length:g}, stroke {travel:g}, with clips",
         Composite(pieces),
         round(length * _CABLE_KG_MM, 1),

@@ -7,6 +7,7 @@ Widths count from the middle of the belt.
 import math
 from itertools import pairwise
 
+from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.sizes import Sizes
 from liftcad.assemblies.elements.shaft_drive import end_gap
 from liftcad.assemblies.joints.pinned import clevis_head, clevis_tail
@@ -82,6 +83,11 @@ class Frame:
     @cached_property
     def top(self) -> float:
         return self.bottom + self.sizes.stringer_section.height
+
+    @property
+    def abutments(self) -> tuple[str, ...]:
+        """Their names. A seat above or below the stringer's middle makes them mirror images."""
+        return names.pair(names.ABUTMENT) if self.top + self.bottom else (names.ABUTMENT,) * 2
 
     @property
     def guide_bottom(self) -> float:

@@ -1,5 +1,7 @@
 """The names by which checks refer to parts."""
 
+from liftcad.geometry.placement import SIDES
+
 BELT, RETURN_ROLLER = "Belt", "Return roller"
 RETURN_AXLE, RETURN_BEARING = "Return pulley axle", "Return pulley bearing"
 STRINGER, CROSS_MEMBER, RAIL, BRACE = "Stringer", "Cross member", "Slider rail", "Brace"
@@ -15,3 +17,12 @@ LATCH_LEVER, LATCH_CABLE = "Latch lever", "Latch cable"
 POST, REST_ARM, REST_PLATE = "Post", "Sea rest arm", "Sea rest plate"
 NIP_BAR, GUARD_LID, SLACK_SWITCH = "Roller nip bar", "Guard lid", "Slack-rope switch"
 PRESSURE_ROLLER, PRESSURE_SPRING = "Pressure roller", "Pressure spring"
+
+
+def handed(name: str, side: int) -> str:
+    """For one of two mirror images. Left and right are as seen from the quay."""
+    return f"{name} ({'right' if side > 0 else 'left'})"
+
+
+def pair(name: str) -> tuple[str, ...]:
+    return tuple(handed(name, side) for side in SIDES)

@@ -244,7 +244,7 @@ def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, 
         laid = sum(length for length, _ in route.lay({INCLINE: 0, FOLD: 0}).lumps())
         length = round_up(laid + _END_ALLOWANCE, 100)
         part = specified(
-            ROPE,
+            names.handed(ROPE, side),
             f"Stainless wire 1.4401, grade {rope.grade:g}",
             Rope(rope.diameter, length, route),
             "rope",

@@ -47,8 +47,11 @@ LOWERING_MOMENT = Formula(
 
 def rope(machine: Machine) -> Iterator[Check]:
     sizes = machine.sizes
-    yield from ropes.rope_checks(sizes.rope_diameter, machine.rope_force, sizes.service)
-    yield ropes.termination_check(sizes.rope_diameter, machine.rope_force, SOCKET)
+    both = names.pair(ropes.ROPE)
+    for check in ropes.rope_checks(sizes.rope_diameter, machine.rope_force, sizes.service):
+        yield check._replace(parts=both)
+    check = ropes.termination_check(sizes.rope_diameter, machine.rope_force, SOCKET)
+    yield check._replace(parts=(*both, SOCKET))
 
 
 def lowering(machine: Machine) -> Check:
