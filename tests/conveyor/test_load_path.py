@@ -112,6 +112,22 @@ def test_a_side_wind_lifts_one_bracket_of_a_long_conveyor(sized):
     assert -brackets[0].least_n > FACTOR * (side * 4000 / centres - weight / 2) > 0
 
 
+def test_a_side_load_on_the_wheels_lifts_one_bracket_of_a_steep_narrow_conveyor(sized):
+    steep = sized(length_mm=2000, max_width_mm=600, max_rise_mm=2200, piece_mass_kg=60)
+    bracket, _, wheel = steep.supports[:3]
+    folding, pose, centres = steep.root.children[0], steep.pose(), 2 * abs(bracket.at[1])
+    x, y, _ = folding.placement(pose).point(folding.item.centre_of_gravity(pose))
+    belt = next(at for _, each, at in steep.root.leaves(pose) if each.name == "Belt")
+    weight, uplifts = 9.81 * steep.values["folding_mass_kg"], []
+    for empty in range(0, 2000, 100):  # of the belt, from its head
+        luggage = 60 * 9.81 * (2000 - empty) / 500
+        middle = belt.point(((2000 + empty) / 2, 110, 0))[0]
+        on_wheels = (weight * x + luggage * middle) / wheel.at[0]
+        rolling = 0.1 * on_wheels * -wheel.at[2] + weight * y
+        uplifts.append(rolling / centres - (weight + luggage - on_wheels) / 2)
+    assert -bracket.least_n == pytest.approx(FACTOR * max(uplifts), rel=0.02)
+
+
 def test_the_sea_rests_plate_grows_with_the_latch(sized, conveyor):
     keys = {"length_mm": 8000, "max_width_mm": 1400, "piece_mass_kg": 60, "storm_wind_pa": 3000}
     stormy = sized(**keys, min_rise_mm=500, max_rise_mm=5000)

@@ -1,6 +1,5 @@
 """What the documents say of a conveyor: its data, plots, support loads and assumptions."""
 
-import math
 from collections.abc import Iterator
 
 from liftcad.assemblies import statements
@@ -11,12 +10,12 @@ from liftcad.assemblies.conveyor.machine import DRAG, Machine
 from liftcad.assemblies.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
 from liftcad.assemblies.conveyor.requirements import MOST_WHEEL_BORE, WHEEL_DIAMETERS
 from liftcad.assemblies.conveyor.rigging import SAFE_SLOT
+from liftcad.assemblies.conveyor.supports import supports
 from liftcad.assemblies.conveyor.winch_checks import crank_force
 from liftcad.assemblies.motion import Motion
-from liftcad.assemblies.product import Product, SupportLoad, product_of
+from liftcad.assemblies.product import Product, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.series import evenly, round_up
-from liftcad.geometry.placement import SIDES
 from liftcad.sizing import conveying, worm
 from liftcad.sizing.beam import diagrams
 from liftcad.sizing.calculation import Calculation
@@ -114,40 +113,6 @@ def leg_for(machine: Machine, rise: float) -> float:
     lengths = (leg.shortest + HOLE_PITCH * hole for hole in range(holes))
     serving = (each for each in lengths if leg.rise(conveying.MOST_INCLINE_DEG, each) >= rise)
     return next(serving, leg.longest)
-
-
-def _supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
-    portal, leg, service = machine.portal, machine.leg, machine.sizes.service
-    hinge = max(case.service.load_factor * case.hinge for case in machine.cases)
-    outboard = max(case.service.load_factor * case.outboard for case in machine.cases)
-    sideways = max(case.service.load_factor * case.side for case in machine.cases)
-    rope, wheel = (service.load_factor * each for each in (machine.rope_force, machine.wheel_load))
-    lifted = service.load_factor * machine.hinge_uplift
-    fixed = service.load_factor * (root.mass_kg * GRAVITY - machine.weight) / 2
-    x, z = seen_from_ship(leg.point(leg.longest), leg.slopes.steepest)
-    height, line = portal.beam_z - portal.deck, portal.post_inside + portal.post / 2
-    push = max(rope, machine.storm.load_factor * machine.latch_force)
-    # Along the ship the posts are a portal with fixed feet, which takes half its moment in them.
-    along = machine.storm.load_factor * machine.latch_side_force
-    couple = along * height / (2 * line)
-    on_post = (
-        f"{push * height / 1e6:.1f} kNm outboard, {along * height / 2e6:.1f} kNm along the ship"
-    )
-    on_bracket = f"{outboard * -portal.deck / 1e6:.1f} kNm outboard"
-    for side, name in zip(SIDES, ("winch", "belt drive"), strict=True):
-        at = (0.0, side * machine.frame.hinge_line, portal.deck)
-        yield SupportLoad(
-            f"Deck bracket, {name} side; {on_bracket}",
-            at,
-            hinge,
-            -max(rope, lifted),
-            math.hypot(outboard, sideways),
-        )
-        at = (portal.post_x, side * line, portal.deck)
-        loads = (max(rope, couple) + fixed, -couple, math.hypot(push, along))
-        yield SupportLoad(f"Post, {name} side; {on_post}", at, *loads)
-        at = (x, side * (leg.middle - leg.wheel_offset), z - leg.wheel_radius)
-        yield SupportLoad(f"Wheel, {name} side", at, wheel, 0, service.side_load * wheel)
 
 
 def _warnings(machine: Machine) -> Iterator[str]:
@@ -261,7 +226,7 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
             ("Ropes", f"2 x Ø{portal.rope:g}, stainless"),
             ("Folding", f"{fold_time:.0f} s, or {crank_turns:.0f} turns of the crank"),
         ),
-        supports=tuple(_supports(machine, root)),
+        supports=tuple(supports(machine, root)),
         assumptions=_assumptions(machine),
         not_checked=_NOT_CHECKED,
         hazards=HAZARDS,

@@ -23,7 +23,7 @@ DRIVE_PULLEY, DRUM = "Drive pulley", "Drum"
 BELT_RPM, WINCH_RPM = 2000.0, 1500.0
 DRAG = 1.3
 """Of a flat face. Two stringers, one behind the other, count 1.5 times that."""
-_FOLD_SAMPLES = 6
+FOLD_SAMPLES = 6
 
 _WEIGHT = {"m": "mass of the folding part as built, kg", "g": "gravity, m/s²"}
 
@@ -218,7 +218,7 @@ class Machine:
     @cached_property
     def rope_force(self) -> Value:
         """The greatest over the whole fold."""
-        return max(map(self.rope_force_at, self.fold_slopes(_FOLD_SAMPLES)))
+        return max(map(self.rope_force_at, self.fold_slopes(FOLD_SAMPLES)))
 
     @cached_property
     def winch(self) -> ShaftDrive:
@@ -327,17 +327,6 @@ class Machine:
         wind = 1.5 * DRAG * sizes.asked.service_wind_pa * self.flank * frame.tip / 1e6
         load = wind + sizes.service.side_load * self.weight
         return load, YAW_FORCE(H=load, x=frame.tip / 2, b=2 * frame.hinge_line)
-
-    @property
-    def hinge_uplift(self) -> float:
-        """While it folds. The nearer to upright, the more the wind's couple lifts one hinge."""
-
-        def uplift(slope: float) -> float:
-            dip = math.radians(self.portal.fall.to_frame_deg(slope) + slope)
-            couple = self.blown[1] * abs(math.sin(math.radians(slope)))
-            return couple + self.rope_force_at(slope) * math.sin(dip) - self.weight / 2
-
-        return max(map(uplift, self.fold_slopes(_FOLD_SAMPLES)))
 
     @cached_property
     def cases(self) -> tuple[Case, Case, Case]:
