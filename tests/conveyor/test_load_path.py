@@ -1,6 +1,7 @@
 """Links of the example's load path, worked by hand from its drawn dimensions."""
 
 import math
+import re
 
 import pytest
 
@@ -136,3 +137,21 @@ def test_the_sea_rests_plate_grows_with_the_latch(sized, conveyor):
     at_the_edge = 6 * 0.126 * stormy.values["latch_force_n"] / thickness**2
     assert stormy.ok and at_the_edge < demand(stormy, "latch.rest_plate")
     assert thickness > part(conveyor, "Sea rest plate").shape.thickness == 10
+
+
+@pytest.mark.parametrize("length", [2000, 3500, 8000])
+def test_the_posts_take_ship_motion_and_storm_on_themselves(sized, length):
+    product = sized(length_mm=length, max_rise_mm=2000, ship_acceleration_g=1.5, storm_wind_pa=1000)
+    post, foot, pose = part(product, "Post").shape, product.supports[1], product.pose()
+    _, line, deck = foot.at
+    width, height = post.section.width, post.length + post.section.height / 2
+    own = 1.3 * 1000e-6 * width * (height**2 / 2 + abs(line) * height)  # wind on post and beam
+    for path, each, at in product.root.leaves(pose):
+        if path[0] > 0 and each.finish != "rope":  # all that stands on the deck
+            _, y, z = at.point(each.centre_of_mass or each.shape.centroid)
+            own += 1.5 * 9.81 * each.mass_kg * min(max((1 + y / line) / 2, 0), 1) * max(z - deck, 0)
+    latch = product.values["latch_force_n"] * height
+    moments = [1e6 * float(each) for each in re.findall(r"([\d.]+) kNm", foot.name)]
+    assert own < moments[0] - latch < 1.25 * own
+    stress = sum(moments) / post.section.modulus
+    assert demand(product, "ship.post_stowed") == pytest.approx(stress, rel=0.03)

@@ -62,7 +62,8 @@ def _assumptions(machine: Machine) -> tuple[str, ...]:
         f"as down and fully out. A wind of {asked.service_wind_pa:g} Pa acts against the winch.",
         f"Stowed, it meets {asked.ship_acceleration_g:g} g and {asked.storm_wind_pa:g} Pa from all "
         f"sides at once, with a drag factor of {DRAG:g} and a safety of {EXCEPTIONAL_SAFETY:g} "
-        "against yield. The latches hold it without the ropes.",
+        "against yield. The latches hold it without the ropes. The posts also take the same "
+        "motion and storm on themselves and on the winch.",
         "The frame is checked as a level beam in every case, which is on the safe side.",
         "No worm gear is taken to be self-locking: the brakes hold alone.",
         "Gearmotors, flange bearings, belt, wheels, springs, switches and latch controls are "

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from liftcad.assemblies.conveyor import names
 from liftcad.assemblies.conveyor.layout import LATCH_GAP, SIDE_GAP, edge_for
-from liftcad.assemblies.conveyor.machine import Case, Machine
+from liftcad.assemblies.conveyor.machine import DRAG, Case, Machine
 from liftcad.assemblies.joints.welded import Fillet
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
 from liftcad.sizing.bolt import CLAMPING_FORCE, FORCE_AGAINST_SLIP
 from liftcad.sizing.check import Check, room_check, worst
@@ -26,6 +27,8 @@ from liftcad.sizing.weld import SeamLoads, parallel_runs
 SHIP_GRADE = "S355J2H"
 _BUSH_PRESSURE, _RUBBER_PRESSURE = 40.0, 6.0
 _POST_OVER_SWAY = 250.0
+_FITTINGS = 1.15
+"""On the masses of the portal and the winch, for their plates, guard, sheaves and latches."""
 
 BUFFER_PRESSURE = Formula(
     "Pressure on the buffer", "p = 4*F/(pi*D**2)", "N/mm²", F="force, N", D="diameter, mm"
@@ -184,17 +187,64 @@ def cheek_weld(machine: Machine) -> Fillet:
     )
 
 
+class PostFoot(NamedTuple):
+    """What it gets at sea: forces `outboard` and `along` the ship, and their moments."""
+
+    outboard: float
+    along: float
+    outboard_moment: float
+    along_moment: float
+    uplift: float
+
+
+def _own_sea_load(machine: Machine) -> tuple[float, float]:
+    """Of ship motion and storm on the winch's post and all that it carries: force and moment."""
+    sizes, portal, winch = machine.sizes, machine.portal, machine.winch
+    asked, tube, width = sizes.asked, sizes.drum_tube, portal.post
+    height, half_beam, arm = portal.beam_z - portal.deck, portal.post_inside + width, -portal.post_x
+    steel = sizes.post_section.area * STEEL_KG_MM3
+    drum_area = math.pi / 4 * (tube.outside**2 - tube.bore**2 + sizes.drum_shaft.bore**2)
+    # The whole drum stands for its half with cheek and bearing.
+    winch_kg = winch.drive.mass_kg + drum_area * 2 * winch.outside * STEEL_KG_MM3
+    guard = (portal.guard_floor + portal.guard_lid) * winch.extent
+    force = moment = 0.0
+    for mass, area, lever in (
+        (steel * height, width * height, height / 2),
+        (steel * (half_beam + arm), width * max(portal.post_inside, arm), height),
+        (winch_kg, guard, portal.drum[1] - portal.deck),
+    ):
+        inertia = _FITTINGS * mass * asked.ship_acceleration_g * GRAVITY
+        load = inertia + DRAG * asked.storm_wind_pa * area / 1e6
+        force, moment = force + load, moment + load * lever
+    return force, moment
+
+
+def post_at_sea(machine: Machine) -> PostFoot:
+    """Along the ship, a fixed foot takes half the moment of a load at the head, and two thirds
+    of that of a spread one. The rest is a couple on the two posts.
+    """
+    portal, latch, side = machine.portal, machine.latch_force, machine.latch_side_force
+    height, (force, moment) = portal.beam_z - portal.deck, _own_sea_load(machine)
+    return PostFoot(
+        latch + force,
+        side + force,
+        latch * height + moment,
+        side * height / 2 + 2 * moment / 3,
+        (side * height + moment) / (2 * portal.post_inside + portal.post),
+    )
+
+
 def post(machine: Machine) -> Iterator[Check]:
     """Cantilevers toward the quay, and a portal with fixed feet along the ship."""
     sizes, portal, section = machine.sizes, machine.portal, machine.sizes.post_section
     height, force, side = portal.beam_z - portal.deck, machine.rope_force, machine.latch_side_force
-    stiff = force * height**3 / 3
+    stiff, foot = force * height**3 / 3, post_at_sea(machine)
     yield sag_check(
         "ship.post_sway", names.POST, section, stiff, height, _POST_OVER_SWAY, STEEL_MODULUS
     )
     for name, service, loads in (
         ("folding", sizes.service, (2 * force, force * height)),
-        ("stowed", machine.storm, (0, (machine.latch_force + side / 2) * height)),
+        ("stowed", machine.storm, (0, foot.outboard_moment + foot.along_moment)),
     ):
         yield axial_bending_check(
             f"ship.post_{name}", names.POST, section, loads, service, SHIP_GRADE, name

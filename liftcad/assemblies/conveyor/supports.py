@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from liftcad.assemblies.conveyor.machine import FOLD_SAMPLES, Machine
 from liftcad.assemblies.conveyor.motions import seen_from_ship
+from liftcad.assemblies.conveyor.ship_checks import PostFoot, post_at_sea
 from liftcad.assemblies.product import SupportLoad
 from liftcad.assemblies.tree import Assembly
 from liftcad.geometry.placement import SIDES
@@ -59,13 +60,9 @@ def supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
     fixed = service.load_factor * (root.mass_kg * GRAVITY - machine.weight) / 2
     x, z = seen_from_ship(leg.point(leg.longest), leg.slopes.steepest)
     height, line = portal.beam_z - portal.deck, portal.post_inside + portal.post / 2
-    push = max(rope, machine.storm.load_factor * machine.latch_force)
-    # Along the ship the posts are a portal with fixed feet, which takes half its moment in them.
-    along = machine.storm.load_factor * machine.latch_side_force
-    couple = along * height / (2 * line)
-    on_post = (
-        f"{push * height / 1e6:.1f} kNm outboard, {along * height / 2e6:.1f} kNm along the ship"
-    )
+    foot = PostFoot(*(machine.storm.load_factor * each for each in post_at_sea(machine)))
+    push, moment = max(rope, foot.outboard), max(rope * height, foot.outboard_moment)
+    on_post = f"{moment / 1e6:.1f} kNm outboard, {foot.along_moment / 1e6:.1f} kNm along the ship"
     on_bracket = f"{outboard * -portal.deck / 1e6:.1f} kNm outboard"
     for side, name in zip(SIDES, ("winch", "belt drive"), strict=True):
         at = (0.0, side * machine.frame.hinge_line, portal.deck)
@@ -77,7 +74,7 @@ def supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
             math.hypot(outboard, sideways),
         )
         at = (portal.post_x, side * line, portal.deck)
-        loads = (max(rope, couple) + fixed, -couple, math.hypot(push, along))
+        loads = (max(rope, foot.uplift) + fixed, -foot.uplift, math.hypot(push, foot.along))
         yield SupportLoad(f"Post, {name} side; {on_post}", at, *loads)
         at = (x, side * (leg.middle - leg.wheel_offset), z - leg.wheel_radius)
         yield SupportLoad(f"Wheel, {name} side", at, wheel, 0, service.side_load * wheel)
