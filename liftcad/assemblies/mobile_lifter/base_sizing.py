@@ -14,11 +14,11 @@ from liftcad.assemblies.mobile_lifter.arms import (
     choose_root,
 )
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.front_wheel_sizing import choose_front_wheel
 from liftcad.assemblies.mobile_lifter.front_wheels import (
     END_PLATE,
     FrontFork,
     choose_fork,
-    choose_front_wheel,
 )
 from liftcad.assemblies.mobile_lifter.lift import Lift
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase

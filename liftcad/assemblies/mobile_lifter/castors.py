@@ -1,6 +1,8 @@
 """The two castors with their screws and pads, in every load case."""
 
+import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
@@ -98,10 +100,10 @@ class Castors:
         (case, load), section = self._severest, base.rear.arm.section
         length = self.size.plan[1]
         across = straight_runs([((0, y), (length, y)) for y in (0, section.width)])
-        # The castor may trail either way.
-        seam = min(
-            across, parallel_runs(length, section.width), key=lambda each: each.bending_modulus
-        )
+        along = parallel_runs(length, section.width)
+        # The castor may trail any way. Askew, both bendings add at the end of a run.
+        askew = 1 / math.hypot(1 / across.bending_modulus, 1 / along.bending_modulus)
+        seam = replace(along, bending_modulus=askew)
         loads = SeamLoads(load, case.across * load, self._tilting(case, load))
         named = (
             "steering.pad_weld",

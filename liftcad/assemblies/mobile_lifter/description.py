@@ -3,6 +3,7 @@
 from liftcad.assemblies import statements
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, REACH
 from liftcad.assemblies.mobile_lifter.floor_brake import stopping_distance
+from liftcad.assemblies.mobile_lifter.front_wheel_sizing import floor_pressure, wheel_warnings
 from liftcad.assemblies.mobile_lifter.lift import GUARD_GAP
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes
 from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plots
@@ -176,6 +177,14 @@ def _supports(sizes: LifterSizes) -> tuple[SupportLoad, ...]:
     return (*found, drive)
 
 
+def _floor_pressures(sizes: LifterSizes) -> str:
+    wheel, stance = sizes.base.fork.wheel, sizes.base.stance
+    return "; ".join(
+        f"{floor_pressure(wheel, stance, case):.2f} N/mm²{case.words.removeprefix(',')}"
+        for case in sizes.cases
+    )
+
+
 def _load(sizes: LifterSizes, hook: Path) -> Envelope:
     """An upright cylinder, and a bail that lies in the hook."""
     asked, x, seat = sizes.conditions.asked, sizes.hooks[0], sizes.lowest_seat
@@ -209,7 +218,8 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "The floor is taken as perfectly even, so the base is not checked on three wheels. "
             "Set floor_unevenness_mm, to 4 for a good industrial floor."
         )
-    steering, follower = sizes.steering, lift.follower
+    warnings += wheel_warnings(sizes.base.fork.wheel, stance, sizes.cases)
+    steering, follower, rolling = sizes.steering, lift.follower, sizes.cases[-2]
     stopping = stopping_distance(stance, steering.wheel.diameter, steering.brake_nm)
     motors = (lift.motor.drive, sizes.trolley_drive.motor.drive, sizes.steering.wheel)
     return product_of(
@@ -236,6 +246,7 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "stopping_distance_mm": stopping,
             "guide_wheel_force_n": sizes.carriage.wheel_force,
             "front_wheel_load_n": stance.wheel_load(front=True),
+            "floor_pressure_n_mm2": floor_pressure(sizes.base.fork.wheel, stance, rolling),
             "rear_wheel_load_n": stance.wheel_load(front=False),
             "battery_capacity_ah": battery.capacity_ah,
             "ballast_kg": stance.ballast_kg,
@@ -262,6 +273,7 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             ),
             ("Driving", f"{asked.floor_speed_m_min:g} m/min, {motors[2].power_w:g} W"),
             ("Floor", f"{asked.floor_slope_percent:g} %, even to {asked.floor_unevenness_mm:g} mm"),
+            ("Front wheels on the floor", _floor_pressures(sizes)),
             ("Stopping distance", f"{stopping:.0f} mm"),
             ("Nuts' wear gap", f"{follower.gap:g} mm, may shrink by {lift.nut.wear_limit:g}"),
             (

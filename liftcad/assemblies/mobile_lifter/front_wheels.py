@@ -6,16 +6,12 @@ from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.elements.wheel import (
-    DIAMETERS,
-    WheelDuty,
     WheelSize,
-    choose_wheel,
     mount_wheel,
 )
 from liftcad.assemblies.elements.wheel_mount import SIDE_GAP
-from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle
+from liftcad.assemblies.joints.pinned import PLATE_GRADE, keeper_for, kept_axle
 from liftcad.assemblies.joints.welded import Fillet
-from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.stance import Stance
 from liftcad.assemblies.mobile_lifter.steelwork import plate
@@ -24,16 +20,13 @@ from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import X, place
 from liftcad.memo import record
-from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, room_check, worst
-from liftcad.sizing.pin import axle_check, eye_checks, plate_check
+from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.pin import eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
-from liftcad.sizing.wheel import TREAD_PRESSURE
 
 WHEEL, AXLE, CHEEK, END = "Front wheel", "Front wheel axle", "Front fork cheek", "Leg end plate"
 END_PLATE = 15.0
-_FLOOR_PRESSURE = 1.6
 _WELD_ROOM = 6.0
 
 
@@ -74,12 +67,17 @@ class FrontFork:
         """Of a side force, from the axle to the cheeks' root."""
         return math.hypot(self.arm, self.level - self.wheel.diameter / 2)
 
-    def checks(self, root: float) -> Iterator[Check]:
-        """`root` is the cheeks' height at the end plate."""
-        asked, service, load = self.stance.conditions.asked, self.case.service, self.load
+    @property
+    def strip_check(self) -> Check:
+        asked = self.stance.conditions.asked
         title = "Front fork within its strip; a greater outer_width_mm helps"
         strip = (asked.outer_width_mm - asked.inner_width_mm) / 2
-        yield room_check("front_wheel.room", title, round_up(sum(self._sides)), strip, CHEEK)
+        return room_check("front_wheel.room", title, round_up(sum(self._sides)), strip, CHEEK)
+
+    def checks(self, root: float) -> Iterator[Check]:
+        """`root` is the cheeks' height at the end plate."""
+        service, load = self.case.service, self.load
+        yield self.strip_check
         bore = (load, self.wheel.axle, self.cheek, self.wheel.axle + 5, service)
         yield from map(self.case.titled, eye_checks("front_wheel.cheek", CHEEK, PLATE_GRADE, *bore))
         # The thrust at the tread bends one cheek out of its plane.
@@ -104,41 +102,6 @@ class FrontFork:
 def _worst_case(stance: Stance, cases: Sequence[LoadCase]) -> tuple[LoadCase, float]:
     loads = ((case, stance.wheel_load_in(case, front=True)) for case in cases)
     return max(loads, key=lambda each: each[0].severity * each[1])
-
-
-def choose_front_wheel(
-    calculation: Calculation, conditions: Conditions, stance: Stance, cases: Sequence[LoadCase]
-) -> WheelSize:
-    """Of steel, because a tyre would not last beside the load."""
-    load = stance.wheel_load(front=True)
-    strip = (conditions.asked.outer_width_mm - conditions.asked.inner_width_mm) / 2
-    # Large wheels ride over joints in the floor, but they are wide too.
-    usual = 200 if strip >= 125 else 160 if strip >= 110 else 125
-    fair = (d for d in DIAMETERS if d >= usual and load <= _FLOOR_PRESSURE * (0.35 * d - 4) * d)
-    speed, least = conditions.asked.floor_speed_m_min, next(fair, DIAMETERS[-1])
-    duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least)
-    cheek = calculation.assume("front_fork", 8)
-
-    loads = [(case, stance.wheel_load_in(case, front=True)) for case in cases]
-
-    def axle_checks(wheel: WheelSize) -> Iterator[Check]:
-        lever, axles = cheek / 2 + SIDE_GAP + wheel.bearing.width / 2, []
-        for case, most in loads:
-            share = most / 2 + case.across * most * wheel.diameter / 2 / wheel.width
-            axle = (AXLE, AXLE_GRADE, wheel.axle, share * lever, share)
-            axles.append(case.titled(axle_check("front_wheel.axle", *axle)))
-            if case.key:  # the normal case is checked with the wheel
-                named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
-                yield case.own(static_check(*named, share, case.service.dynamic))
-        yield worst(axles)
-
-    wheel = choose_wheel(calculation, duty, conditions.service, axle_checks)
-    pressure = TREAD_PRESSURE(F=load, b=wheel.tread_width, D=wheel.diameter)
-    title, source = f"{WHEEL}: load on the floor", "Assumed for a hard industrial floor"
-    calculation.record(
-        [Check("front_wheel.floor", title, pressure, _FLOOR_PRESSURE, "N/mm²", source, (WHEEL,))]
-    )
-    return wheel
 
 
 def choose_fork(

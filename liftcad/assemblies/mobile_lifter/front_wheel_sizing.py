@@ -1,0 +1,113 @@
+"""Chooses the front wheels, by their bearings, their axles and their pressure on the floor."""
+
+from collections.abc import Iterator, Sequence
+
+from liftcad.assemblies.elements.wheel import DIAMETERS, WheelDuty, WheelSize, choose_wheel
+from liftcad.assemblies.elements.wheel_mount import SIDE_GAP
+from liftcad.assemblies.joints.pinned import AXLE_GRADE
+from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.front_wheels import AXLE, WHEEL, FrontFork
+from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
+from liftcad.assemblies.mobile_lifter.member_checks import at_best
+from liftcad.assemblies.mobile_lifter.stance import Stance
+from liftcad.sizing.bearing import equivalent_load, static_check
+from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check, worst
+from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.formula import Value
+from liftcad.sizing.pin import axle_check
+from liftcad.sizing.wheel import TREAD_PRESSURE
+
+_FLOOR_PRESSURE = 1.6
+
+
+def floor_pressure(wheel: WheelSize, stance: Stance, case: LoadCase) -> Value:
+    load = stance.wheel_load_in(case, front=True)
+    return TREAD_PRESSURE(F=load, b=wheel.tread_width, D=wheel.diameter)
+
+
+def _floor_check(wheel: WheelSize, stance: Stance, case: LoadCase) -> Check:
+    title, source = f"{WHEEL}: load on the floor", "Assumed for a hard industrial floor"
+    pressure = floor_pressure(wheel, stance, case)
+    return Check("front_wheel.floor", title, pressure, _FLOOR_PRESSURE, "N/mm²", source, (WHEEL,))
+
+
+def _greater_share(wheel: WheelSize, case: LoadCase, load: float, apart: float) -> float:
+    """Of two supports this far apart. The thrust acts at the tread, and so tilts the wheel."""
+    return load / 2 + case.across * load * wheel.diameter / 2 / apart
+
+
+def _bearing_check(wheel: WheelSize, case: LoadCase, load: float, at_faces: bool = False) -> Check:
+    apart = wheel.width - (0 if at_faces else wheel.bearing.width)
+    radial = _greater_share(wheel, case, load, apart)
+    equivalent = equivalent_load(wheel.bearing, radial, case.across * load)
+    named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
+    return case.own(static_check(*named, equivalent, case.service.dynamic))
+
+
+def choose_front_wheel(
+    calculation: Calculation, conditions: Conditions, stance: Stance, cases: Sequence[LoadCase]
+) -> WheelSize:
+    """Of steel, because a tyre would not last beside the load."""
+    load = stance.wheel_load(front=True)
+    strip = (conditions.asked.outer_width_mm - conditions.asked.inner_width_mm) / 2
+    # Large wheels ride over joints in the floor, but they are wide too.
+    usual = 200 if strip >= 125 else 160 if strip >= 110 else 125
+    fair = (d for d in DIAMETERS if d >= usual and load <= _FLOOR_PRESSURE * (0.35 * d - 4) * d)
+    speed, least = conditions.asked.floor_speed_m_min, next(fair, DIAMETERS[-1])
+    duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least)
+    cheek, pinned = (
+        calculation.assume("front_fork", 8),
+        conditions.asked.choices.front_wheel_bearing,
+    )
+    loads = [(case, stance.wheel_load_in(case, front=True)) for case in cases]
+
+    def carrying(wheel: WheelSize, case: LoadCase, most: float) -> Check:
+        if wheel.own:  # its bearings have no rating but the wheel's
+            rated, source = GRAVITY * wheel.own.load_kg, "The user's catalogue"
+            title = f"{WHEEL}: rated load"
+            return case.own(Check("front_wheel.rating", title, most, rated, "N", source, (WHEEL,)))
+        check = _bearing_check(wheel, case, most)
+        if pinned and not check.ok:
+            # Stored designs had their bearings chosen so. They still build, with a warning.
+            stored = _bearing_check(wheel, case, most, at_faces=True)
+            return stored if stored.ok else check
+        return check
+
+    def checks(wheel: WheelSize) -> Iterator[Check]:
+        # The normal case is checked with the wheel.
+        yield from (carrying(wheel, *each) for each in loads[1:])
+        lever, axles = cheek / 2 + SIDE_GAP + wheel.bearing.width / 2, []
+        for case, most in loads:
+            share = _greater_share(wheel, case, most, wheel.width)
+            axle = (AXLE, AXLE_GRADE, wheel.axle, share * lever, share)
+            axles.append(case.titled(axle_check("front_wheel.axle", *axle)))
+        yield worst(axles)
+        if wheel.own:  # these would fail later on, where a made wheel may serve
+            fork = FrontFork(wheel, cheek, stance, 0, *loads[0])
+            yield from at_best([_floor_check(wheel, stance, cases[0]), fork.strip_check])
+
+    wheel = choose_wheel(calculation, duty, conditions.service, checks)
+    calculation.record([_floor_check(wheel, stance, cases[0])])
+    return wheel
+
+
+def wheel_warnings(wheel: WheelSize, stance: Stance, cases: Sequence[LoadCase]) -> Iterator[str]:
+    """Of what passes a limit though no check fails. The emergency stop is the last case."""
+    normal, rolling = (_floor_check(wheel, stance, case) for case in (cases[0], cases[-2]))
+    if normal.ok and not rolling.ok:
+        yield (
+            f"On three wheels, a front wheel puts {rolling.demand:.2f} N/mm² on the floor, over "
+            f"the {_FLOOR_PRESSURE:g} N/mm² assumed for a hard one. Make sure that the floor bears "
+            "it, or pin a greater choices.front_wheel_diameter_mm."
+        )
+    for case in () if wheel.own else cases[1:]:
+        loaded = (wheel, case, stance.wheel_load_in(case, front=True))
+        check = _bearing_check(*loaded)
+        if not check.ok and _bearing_check(*loaded, at_faces=True).ok:
+            yield (
+                f"The front wheels' bearings need a static rating of {check.demand:.0f} N"
+                f"{case.words.removeprefix(',')}, and have {check.limit:.0f} N. Their check passes "
+                "only as it takes them at the wheel's faces. Delete choices.front_wheel_bearing "
+                "to have a stronger one chosen."
+            )
