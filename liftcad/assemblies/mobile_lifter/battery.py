@@ -48,7 +48,7 @@ def choose_supply(
     energy = dc_drive.CYCLE_ENERGY(
         P_u=lift.powers[0],
         P_d=lift.powers[1],
-        t_l=0.06 * asked.stroke / lift.screw.speed_m_min,
+        t_l=0.06 * conditions.stroke / lift.screw.speed_m_min,
         P_t=drive.power,
         t_t=0.06 * travel / drive.screw.speed_m_min,
         P_f=floor_power,

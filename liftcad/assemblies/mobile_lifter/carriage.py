@@ -157,7 +157,7 @@ def choose_carriage(
 
     beam = calculation.choose("carriage_beam_section", sections("SHS"), beam_checks)
     cheek, lap_weld = _cheek(conditions, jib, beam).chosen(calculation, "jib")
-    lowest = asked.lift_height_mm - asked.stroke - jib.section.height / 2
+    lowest = asked.lift_height_mm - conditions.stroke - jib.section.height / 2
 
     def wheel_force(post_width: float, spread: float) -> Value:
         arms = {"e": offset, "a": spread, "b": 2 * inside + post_width}

@@ -17,6 +17,8 @@ _SHIELD_ABOVE_SEAT = 60.0  # the smallest hook hangs lower than this
 @record
 class Conditions:
     asked: MobileLifterRequirements
+    stroke: float
+    """As built. Jib and hook are chosen before it is known."""
 
     @property
     def load(self) -> float:

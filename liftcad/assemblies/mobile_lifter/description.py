@@ -204,14 +204,14 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
     asked, (near, far), battery = conditions.asked, sizes.hooks, sizes.supply.battery
     calculation.plots += tipping_plots(stance)
     safeties = {way: stance.least_safety(way) for way in ("forward", "sideways", "backward")}
-    lowest, top = sizes.lowest_load, asked.lift_height_mm
+    lowest, top, stroke = sizes.lowest_load, asked.lift_height_mm, conditions.stroke
     warnings = []
     if lowest < 0:
         warnings.append(
             f"Fully lowered, the load's underside is {-lowest:.0f} mm below the floor. Without a "
             "pit, the load is set down before the end of the stroke."
         )
-    if lowest + asked.stroke < 100:
+    if lowest + stroke < 100:
         warnings.append("The raised load barely clears the floor. Raise lift_height_mm.")
     if not conditions.uneven:
         warnings.append(
@@ -237,7 +237,7 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "lift_speed_m_min": lift.screw.speed_m_min,
             "travel_speed_m_min": sizes.trolley_drive.screw.speed_m_min,
             "screw_efficiency": EFFICIENCY(**lift.screw.angles),
-            "stroke_mm": asked.stroke,
+            "stroke_mm": stroke,
             "least_reach_mm": near,
             "overall_height_mm": sizes.mast.top,
             "hook_deflection_mm": sizes.mast.hook_sag,
@@ -255,7 +255,7 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
         },
         groups=GROUPS,
         motions=(
-            Motion(LIFT, "Top of the jib", top - asked.stroke, top, "mm", default=1.0),
+            Motion(LIFT, "Top of the jib", top - stroke, top, "mm", default=1.0),
             Motion(REACH, "Reach", near, far, "mm", default=1.0),
         ),
         envelopes=(_load(sizes, hook),),
@@ -264,8 +264,8 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             ("Load", f"Ø{asked.load_diameter_mm:g} x {asked.load_height_mm:g} mm"),
             ("Load's temperature", f"{asked.load_temperature_c:g} °C"),
             ("Reach", f"{near:g} to {far:g} mm"),
-            ("Top of the jib", f"{top - asked.stroke:g} to {top:g} mm"),
-            ("Load's underside", f"{lowest:.0f} to {lowest + asked.stroke:.0f} mm"),
+            ("Top of the jib", f"{top - stroke:g} to {top:g} mm"),
+            ("Load's underside", f"{lowest:.0f} to {lowest + stroke:.0f} mm"),
             ("Lifting", f"{lift.screw.speed_m_min:.2f} m/min, {motors[0].power_w:g} W"),
             (
                 "Trolley",

@@ -46,7 +46,8 @@ def lay_out(
 ) -> tuple[Calculation, LifterSizes, Assembly, Path]:
     """The settled calculation, its sizes, the tree, and the hook's place in the tree."""
     pins = requirements.choices.model_dump()
-    calculation, found = settle(pins, partial(_one_pass, Conditions(requirements)))
+    conditions = Conditions(requirements, requirements.stroke)
+    calculation, found = settle(pins, partial(_one_pass, conditions))
     assert found
     name_governing_checks(calculation)
     return calculation, *found
@@ -96,7 +97,7 @@ def _chassis(
     build_ballast(root, built, base, sizes.ballast, lift.screw_y)
     build_supply(root, built, base, sizes.supply, lift.screw_y)
     mounts = LiftMounts(built.deck, built.stands, plates)
-    return list(guides), build_lift(root, lift, mounts, sizes.conditions.asked.stroke)
+    return list(guides), build_lift(root, lift, mounts, sizes.conditions.stroke)
 
 
 def _carriage(
@@ -114,7 +115,7 @@ def _carriage(
         sizes.hooks,
     )
     conditions, jib = sizes.conditions, sizes.trolley.jib
-    group = root.group("Carriage", at(z=size.lowest), Slide(LIFT, (0, 0, conditions.asked.stroke)))
+    group = root.group("Carriage", at(z=size.lowest), Slide(LIFT, (0, 0, conditions.stroke)))
     frame = build_frame(group, size, seat, drive.jib_end)
     root.turns_on(build_guide_wheels(group, frame, size, sizes.mast.wheels), guides)
     for piece, screw, side in zip(frame.seats, screws, (-1, 1), strict=True):

@@ -175,7 +175,7 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
         _choose_teeth(calculation, "screw_sprocket_teeth", 25, SCREW_SPROCKET),
     )
     force = SCREW_FORCE(c=SCREW_SHARE, G=carriage.weight, f=_GUIDE_ROLLING, F=carriage.wheel_force)
-    highest_seat = carriage.lowest + conditions.asked.stroke + carriage.seat
+    highest_seat = carriage.lowest + conditions.stroke + carriage.seat
     level = round_up(highest_seat + RIB_HEIGHT + 50 + OVERTRAVEL, 5)
     span, chain_ratio = level + BEARING_PLATE + EndHousing.lip - deck, teeth[1] / teeth[0]
 

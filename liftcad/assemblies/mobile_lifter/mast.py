@@ -143,11 +143,15 @@ def choose_mast(
     carriage: Carriage,
     seat: NutSeat,
     screws: tuple[float, float],
+    motor: float,
     cases: Sequence[LoadCase],
 ) -> Mast:
-    """`screws` is their sag, and the radius of their upper housings."""
+    """`screws` is their sag, and the radius of their upper housings.
+
+    `motor` is the greatest x that the lifting motor reaches.
+    """
     asked, load, (screw_sag, housing) = conditions.asked, conditions.load, screws
-    foot, raised = calculation.assume("base_top", 350), carriage.lowest + asked.stroke
+    foot, raised = calculation.assume("base_top", 350), carriage.lowest + conditions.stroke
     base_sag = calculation.assume("base_sag", asked.reach_mm / 500)
     bent_length = raised + carriage.lower_wheel + carriage.spread / 3 - foot
 
@@ -180,7 +184,7 @@ def choose_mast(
     stops = (carriage.lowest + carriage.lower_wheel - free, raised + carriage.upper_wheel + free)
     top = foot + round_up(stops[1] + WHEEL_STOP + 10 - foot, 10)
     clear = max(seat.half_width, housing)
-    ties = choose_ties(calculation, conditions, carriage, guide, back, clear)
+    ties = choose_ties(calculation, conditions, carriage, guide, back, clear, motor)
     return Mast(
         guide, wheels, ties, back, foot, top, stops, hook_sag(guide), raised - foot, housing
     )

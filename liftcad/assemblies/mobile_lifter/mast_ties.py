@@ -156,8 +156,12 @@ def choose_ties(
     guide: Section,
     back: float,
     clear: float,
+    motor: float,
 ) -> Ties:
-    """`back` is the y of the guides' backs. The ties keep `clear` of the screws' axes."""
+    """`back` is the y of the guides' backs. The ties keep `clear` of the screws' axes.
+
+    They stay ahead of `motor`, the greatest x that the lifting motor reaches.
+    """
     place = (back - guide.width / 2, -carriage.screw_offset - round_up(clear + 15, 5))
     arms = {name: each for name, each in sections("RHS").items() if each.height <= _HIGHEST_ARM}
     ties = {name: each for name, each in sections("SHS").items() if each.height >= _LEAST_TIE}
@@ -165,14 +169,24 @@ def choose_ties(
     def ties_of(arm: Section, tie: Section) -> Ties:
         return Ties(conditions, carriage, guide, *place, arm, tie)
 
+    def motor_check(tie: Section) -> Check:
+        title = "The ties clear the lifting motor; a narrower mast_tie_section helps"
+        return room_check("mast.motor_room", title, tie.width - place[1], -motor, TIE)
+
+    clearing = [each for each in ties.values() if motor_check(each).ok] or list(ties.values())
+
     def arm_checks(arm: Section) -> Iterator[Check]:
         """With the stoutest tie that it can take."""
-        fitting = (each for each in ties.values() if each.height <= _WIDEST_TIE * arm.height)
+        fitting = (each for each in clearing if each.height <= _WIDEST_TIE * arm.height)
         tried = ties_of(arm, max(fitting, key=lambda each: (each.height, each.web)))
         return at_best(chain(tried.arm_checks(), tried.tie_checks()))
 
+    def tie_checks(tie: Section) -> Iterator[Check]:
+        yield from ties_of(arm, tie).tie_checks()
+        yield motor_check(tie)
+
     arm = calculation.choose("mast_tie_arm_section", arms, arm_checks)
-    tie = calculation.choose("mast_tie_section", ties, lambda each: ties_of(arm, each).tie_checks())
+    tie = calculation.choose("mast_tie_section", ties, tie_checks)
     calculation.record(ties_of(arm, tie).arm_checks())
     return ties_of(arm, tie)
 

@@ -9,7 +9,7 @@ from liftcad.assemblies.inputs import Keys, Requirements, key, named_pin, pin
 
 LEAST_LEG_ROOM = 80.0
 _HOOK_AND_JIB = 400.0
-_LEAST_STROKE = 200.0
+LEAST_STROKE = 200.0
 
 
 class JibChoices(Keys):
@@ -32,6 +32,7 @@ class JibChoices(Keys):
 
 
 class MastChoices(Keys):
+    stroke_cut_mm: float | None = pin("Off the default stroke, to end above the floor", 0, 1000)
     wheel_spread_mm: float | None = pin("From the lower guide wheels to the upper", 300, 2000)
     carriage_beam_section: str | None = named_pin('Such as "SHS 120x120x5"')
     carriage_post_section: str | None = named_pin('Such as "RHS 160x80x5"')
@@ -126,9 +127,10 @@ class MobileLifterRequirements(Requirements):
 
     @property
     def stroke(self) -> float:
+        """As stated, or else for a usual jib and hook. Sizing cuts that for deeper ones."""
         hanging = self.load_height_mm + self.sling_length_mm + _HOOK_AND_JIB
         lowest = max(hanging, 1500)
-        return self.stroke_mm or max(_LEAST_STROKE, self.lift_height_mm - lowest)
+        return self.stroke_mm or max(LEAST_STROKE, self.lift_height_mm - lowest)
 
     @model_validator(mode="after")
     def _room_for_legs_and_stroke(self) -> Self:

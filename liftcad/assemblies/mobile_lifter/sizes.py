@@ -1,5 +1,6 @@
 """Chooses every size of the lifter, from the hook down to the floor."""
 
+from dataclasses import replace
 from functools import partial
 
 from liftcad.assemblies.mobile_lifter import load_cases
@@ -25,7 +26,7 @@ from liftcad.assemblies.mobile_lifter.lift import SLACK, Lift, screw_sag
 from liftcad.assemblies.mobile_lifter.lift_drive import DECK
 from liftcad.assemblies.mobile_lifter.lift_sizing import choose_lift
 from liftcad.assemblies.mobile_lifter.mast import Mast, beyond_any_guide, choose_mast
-from liftcad.assemblies.mobile_lifter.mast_ties import TIE
+from liftcad.assemblies.mobile_lifter.requirements import LEAST_STROKE, MobileLifterRequirements
 from liftcad.assemblies.mobile_lifter.stance_sizing import choose_stance
 from liftcad.assemblies.mobile_lifter.steering_sizing import (
     Steering,
@@ -37,10 +38,10 @@ from liftcad.assemblies.mobile_lifter.trolley_drive import TrolleyDrive, choose_
 from liftcad.catalog.series import round_up
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import room_check
 from liftcad.sizing.heat import SideHeat
 
 _LOAD_TO_SHIELD, _TROLLEY_TO_SHIELD = 75.0, 30.0
+_LOAD_TO_FLOOR = 10.0
 
 
 @record
@@ -77,12 +78,28 @@ class LifterSizes:
         return self.lowest_seat - asked.sling_length_mm - asked.load_height_mm
 
 
+def _choose_stroke(
+    calculation: Calculation, asked: MobileLifterRequirements, trolley: Trolley
+) -> float:
+    """The default is cut where this jib and hook would take the load below the floor."""
+    hanging = trolley.jib.height + trolley.seat + asked.sling_length_mm + asked.load_height_mm
+    below, spare = asked.stroke + hanging - asked.lift_height_mm, asked.stroke - LEAST_STROKE
+    # A pinned spread was laid out for a stroke. With another, a stored design could fail.
+    needed = below > 0 and spare > 0 and asked.choices.wheel_spread_mm is None
+    if asked.stroke_mm or not (needed or asked.choices.stroke_cut_mm is not None):
+        return asked.stroke
+    least = min(spare, round_up(below + _LOAD_TO_FLOOR))
+    cut = calculation.choose_size("stroke_cut_mm", [least], lambda _: ())
+    return asked.stroke - min(spare, cut)
+
+
 def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSizes:
     asked = conditions.asked
     working, stop = load_cases.working(conditions), load_cases.emergency(calculation, conditions)
     cases = (*working, stop)
     jib = choose_jib(calculation, conditions)
     trolley = choose_trolley(calculation, conditions, jib.section)
+    conditions = replace(conditions, stroke=_choose_stroke(calculation, asked, trolley))
     carriage = choose_carriage(calculation, conditions, jib, partial(beyond_any_guide, conditions))
     trolley_drive = choose_trolley_drive(
         calculation, conditions, trolley, carriage.beam.height, stop
@@ -90,11 +107,8 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
     lift = choose_lift(calculation, conditions, carriage)
     seat = choose_nut_seat(calculation, conditions, carriage, lift.nut)
     screws = (screw_sag(lift, conditions.load), lift.head.outside / 2)
-    mast = choose_mast(calculation, conditions, carriage, seat, screws, (working[0], stop))
-    title = "The ties clear the lifting motor; a narrower mast_tie_section helps"
-    motor = lift.motor_x + lift.motor.diameter / 2
-    behind = -mast.ties.front + mast.ties.tie.width
-    calculation.record([room_check("mast.motor_room", title, behind, -motor - SLACK, TIE)])
+    motor = lift.motor_x + lift.motor.diameter / 2 + SLACK
+    mast = choose_mast(calculation, conditions, carriage, seat, screws, motor, (working[0], stop))
 
     hanging = trolley.seat + asked.sling_length_mm + asked.load_height_mm
     load_bottom = -jib.section.height / 2 - hanging
