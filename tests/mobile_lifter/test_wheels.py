@@ -55,13 +55,12 @@ def test_a_roller_bearing_takes_the_thrust_on_three_wheels_too(asked):
     assert needed == approx(1.2 * 1.15 * equivalent, rel=0.001)
 
 
-def test_a_stored_bearing_that_is_just_too_weak_builds_with_a_warning(asked):
+def test_a_pinned_bearing_that_is_just_too_weak_fails(asked):
     keys = {"capacity_kg": 787, "reach_mm": 1936, "lift_height_mm": 3004, "stroke_mm": None}
     stored = size(asked(**keys, choices={"front_wheel_bearing": "6205", "leg_length_mm": 1600}))
     needed = 1.2 * 1.15 * front_load_on_three_wheels(stored) * (0.5 + LEAN * 100 / (70 - 15))
-    (warning,) = stored.warnings
-    assert stored.ok and needed > 7800
-    assert float(warning.split("rating of ")[1].split()[0]) == approx(needed, rel=0.001)
+    check = check_of(stored, "front_wheel.bearing_static_three_wheels")
+    assert needed > 7800 and not check.ok and check.demand == approx(needed, rel=0.001)
     anew = size(asked(**keys, choices={"leg_length_mm": 1600}))
     assert anew.ok and not anew.warnings
     assert check_of(anew, "front_wheel.bearing_static_three_wheels").limit > needed

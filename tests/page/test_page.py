@@ -18,6 +18,7 @@ SHEET = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="420mm" height="297mm" viewBox="0 0 420 297">'
     '<circle cx="210" cy="148" r="90"/></svg>'
 )
+FONT_FACE = "<style>@font-face{font-family:Sheet}</style>"
 # Each picks one colour out of the red, green and blue of a screenshot.
 COLOURS = {
     "trolley": lambda r, g, b: (r > 120) & (g > 0.6 * r) & (b < 0.4 * r),
@@ -35,6 +36,7 @@ def written(folder, product, clearance=None):
         pose=product.pose(),
         model=scene(product, meshes),
         svgs={"LC-002": SHEET, "LC-002_2": SHEET},
+        font_face=FONT_FACE,
         files=["drawings/LC-002.dxf", "drawings/LC-002_2.dxf"],
         clearance=clearance,
     )
@@ -153,6 +155,11 @@ def test_a_click_on_a_part_shows_its_row(visit, jib_folder):
     expect(page.locator("#card")).to_be_hidden()
 
 
+def shown_sheet(page):
+    tab = page.context.new_page()
+    return tab.goto(page.locator("#paper img").get_attribute("src")).text()
+
+
 def test_a_click_on_a_row_lights_the_part_and_shows_its_checks_and_sheets(visit, jib_folder):
     page = visit(jib_folder)
     assert len(spots(page, "chosen")) == 0
@@ -166,6 +173,7 @@ def test_a_click_on_a_row_lights_the_part_and_shows_its_checks_and_sheets(visit,
     page.locator("#card .thumbnail").last.click()
     expect(page.locator("#sheet")).to_have_value("LC-002_2")
     page.wait_for_selector("#paper img[style]")
+    assert f'297">{FONT_FACE}<circle' in shown_sheet(page)
     fitted = page.locator("#paper img").bounding_box()["width"]
     page.get_by_label("Zoom in").click()
     assert page.locator("#paper img").bounding_box()["width"] == pytest.approx(1.5 * fitted, abs=1)

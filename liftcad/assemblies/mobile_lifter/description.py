@@ -3,7 +3,7 @@
 from liftcad.assemblies import statements
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, REACH
 from liftcad.assemblies.mobile_lifter.floor_brake import stopping_distance
-from liftcad.assemblies.mobile_lifter.front_wheel_sizing import floor_pressure, wheel_warnings
+from liftcad.assemblies.mobile_lifter.front_wheel_sizing import floor_pressure, floor_warnings
 from liftcad.assemblies.mobile_lifter.lift import GUARD_GAP
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes
 from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plots
@@ -218,7 +218,7 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "The floor is taken as perfectly even, so the base is not checked on three wheels. "
             "Set floor_unevenness_mm, to 4 for a good industrial floor."
         )
-    warnings += wheel_warnings(sizes.base.fork.wheel, stance, sizes.cases)
+    warnings += floor_warnings(sizes.base.fork.wheel, stance, sizes.cases)
     steering, follower, rolling = sizes.steering, lift.follower, sizes.cases[-2]
     stopping = stopping_distance(stance, steering.wheel.diameter, steering.brake_nm)
     motors = (lift.motor.drive, sizes.trolley_drive.motor.drive, sizes.steering.wheel)

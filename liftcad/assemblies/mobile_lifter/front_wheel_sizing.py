@@ -37,9 +37,8 @@ def _greater_share(wheel: WheelSize, case: LoadCase, load: float, apart: float) 
     return load / 2 + case.across * load * wheel.diameter / 2 / apart
 
 
-def _bearing_check(wheel: WheelSize, case: LoadCase, load: float, at_faces: bool = False) -> Check:
-    apart = wheel.width - (0 if at_faces else wheel.bearing.width)
-    radial = _greater_share(wheel, case, load, apart)
+def _bearing_check(wheel: WheelSize, case: LoadCase, load: float) -> Check:
+    radial = _greater_share(wheel, case, load, wheel.width - wheel.bearing.width)
     equivalent = equivalent_load(wheel.bearing, radial, case.across * load)
     named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
     return case.own(static_check(*named, equivalent, case.service.dynamic))
@@ -56,10 +55,7 @@ def choose_front_wheel(
     fair = (d for d in DIAMETERS if d >= usual and load <= _FLOOR_PRESSURE * (0.35 * d - 4) * d)
     speed, least = conditions.asked.floor_speed_m_min, next(fair, DIAMETERS[-1])
     duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least)
-    cheek, pinned = (
-        calculation.assume("front_fork", 8),
-        conditions.asked.choices.front_wheel_bearing,
-    )
+    cheek = calculation.assume("front_fork", 8)
     loads = [(case, stance.wheel_load_in(case, front=True)) for case in cases]
 
     def carrying(wheel: WheelSize, case: LoadCase, most: float) -> Check:
@@ -67,12 +63,7 @@ def choose_front_wheel(
             rated, source = GRAVITY * wheel.own.load_kg, "The user's catalogue"
             title = f"{WHEEL}: rated load"
             return case.own(Check("front_wheel.rating", title, most, rated, "N", source, (WHEEL,)))
-        check = _bearing_check(wheel, case, most)
-        if pinned and not check.ok:
-            # Stored designs had their bearings chosen so. They still build, with a warning.
-            stored = _bearing_check(wheel, case, most, at_faces=True)
-            return stored if stored.ok else check
-        return check
+        return _bearing_check(wheel, case, most)
 
     def checks(wheel: WheelSize) -> Iterator[Check]:
         # The normal case is checked with the wheel.
@@ -92,8 +83,8 @@ def choose_front_wheel(
     return wheel
 
 
-def wheel_warnings(wheel: WheelSize, stance: Stance, cases: Sequence[LoadCase]) -> Iterator[str]:
-    """Of what passes a limit though no check fails. The emergency stop is the last case."""
+def floor_warnings(wheel: WheelSize, stance: Stance, cases: Sequence[LoadCase]) -> Iterator[str]:
+    """The emergency stop is the last case, and too short to count."""
     normal, rolling = (_floor_check(wheel, stance, case) for case in (cases[0], cases[-2]))
     if normal.ok and not rolling.ok:
         yield (
@@ -101,13 +92,3 @@ def wheel_warnings(wheel: WheelSize, stance: Stance, cases: Sequence[LoadCase]) 
             f"the {_FLOOR_PRESSURE:g} N/mm² assumed for a hard one. Make sure that the floor bears "
             "it, or pin a greater choices.front_wheel_diameter_mm."
         )
-    for case in () if wheel.own else cases[1:]:
-        loaded = (wheel, case, stance.wheel_load_in(case, front=True))
-        check = _bearing_check(*loaded)
-        if not check.ok and _bearing_check(*loaded, at_faces=True).ok:
-            yield (
-                f"The front wheels' bearings need a static rating of {check.demand:.0f} N"
-                f"{case.words.removeprefix(',')}, and have {check.limit:.0f} N. Their check passes "
-                "only as it takes them at the wheel's faces. Delete choices.front_wheel_bearing "
-                "to have a stronger one chosen."
-            )
