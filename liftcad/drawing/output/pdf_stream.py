@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from liftcad.drawing.output.font import from_the_left
+from liftcad.drawing.output.polylines import chained
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM
 from liftcad.drawing.sheet.marks import Circle, Figure, Fill, Hatch, Layer, Lines, Text, simple
-from liftcad.drawing.sheet.plane import Array
 from liftcad.geometry.outline import Point
 
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ def _pen(layer: Layer, weight: float) -> str:
 
 def _path(mark: Figure) -> str:
     if isinstance(mark, Hatch | Lines):
-        return _lines(mark.rows)
+        return chained(np.rint(mark.rows * _STEPS), "%d %d m %d %d l\n", "%d %d l\n")
     if isinstance(mark, Circle):
         x, y = mark.centre
         start = (x - mark.radius, y)
@@ -86,17 +86,6 @@ def _path(mark: Figure) -> str:
         for edge in mark.edges()
     )
     return f"{_at(mark.vertices[0][:2])} m {''.join(steps)}"
-
-
-def _lines(rows: Array) -> str:
-    """A line that starts where the one before it ends carries on."""
-    ends = np.rint(rows * _STEPS).astype(np.int64)
-    lifted = np.ones(len(ends), dtype=bool)
-    lifted[1:] = (ends[1:, :2] != ends[:-1, 2:]).any(axis=1)
-    written = np.ones(ends.shape, dtype=bool)
-    written[:, :2] = lifted[:, None]
-    form = "".join(["%d %d m %d %d l\n" if each else "%d %d l\n" for each in lifted.tolist()])
-    return form % tuple(ends[written].tolist())
 
 
 def _arc(centre: Point, start: Point, sweep: float) -> str:

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from liftcad.drawing.output.polylines import chained
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM
 from liftcad.drawing.sheet.marks import Circle, Figure, Fill, Hatch, Layer, Lines, Text, simple
-from liftcad.drawing.sheet.plane import Array
 from liftcad.geometry.outline import Point
 
 if TYPE_CHECKING:
@@ -73,20 +73,10 @@ def _pen(layer: Layer, weight: float) -> str:
     return pen
 
 
-def _lines(rows: Array) -> str:
-    """A line that starts where the one before it ends carries on."""
-    ends = np.rint(rows * (100, -100, 100, -100)) / 100 + 0.0
-    lifted = np.ones(len(ends), dtype=bool)
-    lifted[1:] = (ends[1:, :2] != ends[:-1, 2:]).any(axis=1)
-    written = np.ones(ends.shape, dtype=bool)
-    written[:, :2] = lifted[:, None]
-    form = "".join(["M%g %g %g %g" if each else " %g %g" for each in lifted.tolist()])
-    return form % tuple(ends[written].tolist())
-
-
 def _path(mark: Figure) -> str:
     if isinstance(mark, Hatch | Lines):
-        return _lines(mark.rows)
+        ends = np.rint(mark.rows * (100, -100, 100, -100)) / 100 + 0.0
+        return chained(ends, "M%g %g %g %g", " %g %g")
     if isinstance(mark, Circle):
         (x, y), radius = mark.centre, round(mark.radius, 2)
         half = f"a{radius:g} {radius:g} 0 0 0 "
