@@ -123,8 +123,8 @@ def choose_wheel(
         yield from tread_checks(key, name, duty.tread, load, contact, speed, rail_yield, service)
 
     def own_checks(size: WheelSize) -> Iterator[Check]:
-        rated, title = GRAVITY * size.own.load_kg if size.own else 0, f"{name}: rated load"
-        yield Check(f"{key}.rating", title, load, rated, "N", "The user's catalogue", (name,))
+        assert size.own
+        yield rating_check(key, name, size.own, load)
         if duty.tread == "steel":  # the rating says nothing of the rail
             yield from list(diameter_checks(size.diameter, size.bearing, size.own))[1:]
         yield from axle_checks(size)
@@ -198,6 +198,11 @@ def _bought(name: str, size: WheelSize, own: OwnWheel) -> Part:
     steps = [hub, Step(size.width - 2, size.diameter), hub]
     shape = turned(steps, [Step(size.width, size.axle)], start=-size.width / 2)
     return own_wheel_part(name, own, shape, "machined")
+
+
+def rating_check(key: str, name: str, own: OwnWheel, load: float) -> Check:
+    rated, title = GRAVITY * own.load_kg, f"{name}: rated load"
+    return Check(f"{key}.rating", title, load, rated, "N", "The user's catalogue", (name,))
 
 
 def own_wheel_part(name: str, own: OwnWheel, shape: Turned, finish: Finish) -> Part:

@@ -2,7 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from liftcad.assemblies.elements.wheel import DIAMETERS, WheelDuty, WheelSize, choose_wheel
+from liftcad.assemblies.elements.wheel import (
+    DIAMETERS,
+    WheelDuty,
+    WheelSize,
+    choose_wheel,
+    rating_check,
+)
 from liftcad.assemblies.elements.wheel_mount import SIDE_GAP
 from liftcad.assemblies.joints.pinned import AXLE_GRADE
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
@@ -13,7 +19,6 @@ from liftcad.assemblies.mobile_lifter.stance import Stance
 from liftcad.sizing.bearing import equivalent_load, static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, worst
-from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Value
 from liftcad.sizing.pin import axle_check
 from liftcad.sizing.wheel import TREAD_PRESSURE
@@ -60,9 +65,7 @@ def choose_front_wheel(
 
     def carrying(wheel: WheelSize, case: LoadCase, most: float) -> Check:
         if wheel.own:  # its bearings have no rating but the wheel's
-            rated, source = GRAVITY * wheel.own.load_kg, "The user's catalogue"
-            title = f"{WHEEL}: rated load"
-            return case.own(Check("front_wheel.rating", title, most, rated, "N", source, (WHEEL,)))
+            return case.own(rating_check(duty.key, WHEEL, wheel.own, most))
         return _bearing_check(wheel, case, most)
 
     def checks(wheel: WheelSize) -> Iterator[Check]:

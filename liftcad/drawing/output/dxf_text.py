@@ -37,7 +37,7 @@ def _add_run(space: Space, text: Text, *, fitted: bool) -> None:
     """A fitted text keeps its width, and so stays in its cell, whatever font shows it."""
     angle, start, end, alignment = 90 * text.upright, text.at, text.at, _ALIGNMENTS[text.anchor]
     if fitted:
-        start = polar(text.at, -text.width * text.anchor, angle)
+        start = text.start
         end, alignment = polar(start, text.width, angle), _FITTED
     escaped = printable(text.text).replace("^", "^ ") + " " * text.text.endswith("^")
     space.add(
@@ -55,7 +55,7 @@ def _literal_runs(text: Text) -> Iterator[Text]:
     if len(runs) == 1:
         yield text
         return
-    at = polar(text.at, -text.width * text.anchor, 90 * text.upright)
+    at = text.start
     for run in runs:
         piece = replace(text, text=run, at=at, anchor=0.0)
         yield piece

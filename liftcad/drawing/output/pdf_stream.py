@@ -6,18 +6,15 @@ import re
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from liftcad.drawing.output.font import from_the_left
 from liftcad.drawing.output.polylines import chained
+from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM
 from liftcad.drawing.sheet.marks import Circle, Figure, Fill, Hatch, Layer, Lines, Text, simple
 from liftcad.geometry.outline import Point
-
-if TYPE_CHECKING:
-    from liftcad.drawing.sheet.layout import Sheet
 
 POINTS_A_MM = 72 / 25.4
 FONT_NAME = "F"
@@ -27,7 +24,7 @@ _BEYOND_TWO_BYTES = re.compile("[^\0-\ud7ff\ue000-\uffff]")
 _WIDEST_CURVE = math.pi / 3  # a cubic then misses the arc by under 0.003 % of its radius
 
 
-def to_stream(sheet: "Sheet") -> bytes:
+def to_stream(sheet: Sheet) -> bytes:
     strokes: dict[Layer, list[str]] = defaultdict(list)
     fills, texts = [], []
     for mark in simple(sheet.marks):

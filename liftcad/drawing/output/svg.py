@@ -5,23 +5,20 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 from html import escape
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from liftcad.drawing.output.polylines import chained
+from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM
 from liftcad.drawing.sheet.marks import Circle, Figure, Fill, Hatch, Layer, Lines, Text, simple
 from liftcad.geometry.outline import Point
-
-if TYPE_CHECKING:
-    from liftcad.drawing.sheet.layout import Sheet
 
 _FAMILY = "DejaVu Sans Condensed"
 _END = "</g></svg>"
 
 
-def to_svg(sheet: "Sheet") -> str:
+def to_svg(sheet: Sheet) -> str:
     """It only names its font. A `font_face` element within it would hold the font itself."""
     width, height = sheet.paper.width, sheet.paper.height
     strokes: dict[Layer, list[str]] = defaultdict(list)
