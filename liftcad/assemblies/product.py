@@ -56,6 +56,9 @@ class Product:
     """`groups` gives the title of each check group, in the order of the calculation.
 
     `unserved` has, by table, what to tell a user none of whose own rows is used.
+    `cautions` are the warnings that bear on safety, which the report's cover and the general
+    arrangement repeat. `unchecked` names the parts that may carry load and have no check; if there
+    are any, the report and the sheets say NOT CHECKED.
     """
 
     requirements: Requirements
@@ -72,6 +75,8 @@ class Product:
     not_checked: tuple[str, ...] = ()
     hazards: tuple[Hazard, ...] = ()
     warnings: tuple[str, ...] = ()
+    cautions: tuple[str, ...] = ()
+    unchecked: tuple[str, ...] = ()
     running_gap_mm: float = 2.0
     envelopes: tuple[Envelope, ...] = ()
     unserved: Mapping[str, str] = field(default_factory=dict)
