@@ -14,6 +14,7 @@ from liftcad.assemblies.product import Product
 from liftcad.cli import arguments
 from liftcad.cli.shared import File, Jobs, Only, Prices, Settings, require_sound, sized
 from liftcad.errors import InputError
+from liftcad.version import VERSION
 
 
 def app_for(words: Sequence[str]) -> typer.Typer:
@@ -27,6 +28,7 @@ def app_for(words: Sequence[str]) -> typer.Typer:
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
+    app.callback()(_global_flags)
     for command in (new, check, build):
         app.command()(command)
     if not words or words[0] not in ("new", "check", "build"):
@@ -35,6 +37,23 @@ def app_for(words: Sequence[str]) -> typer.Typer:
         for other in (sweeps.sweep, orders.bom, orders.diff, catalog):
             app.command()(other)
     return app
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"liftcad {VERSION}")
+        raise typer.Exit
+
+
+def _global_flags(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", help="Print the version.", callback=_print_version, is_eager=True
+        ),
+    ] = False,
+) -> None:
+    pass
 
 
 def new(kind: Annotated[str, typer.Argument(metavar="KIND", help=", ".join(KINDS))]) -> None:

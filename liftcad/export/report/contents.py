@@ -2,7 +2,6 @@
 
 from collections import Counter
 from dataclasses import asdict
-from importlib.metadata import version
 from typing import Any
 
 from liftcad.assemblies.product import Product
@@ -24,6 +23,7 @@ from liftcad.export.wording import (
 )
 from liftcad.geometry.placement import Vec
 from liftcad.parts.rope import Pose
+from liftcad.version import VERSION
 
 GAPS_LISTED = 12
 
@@ -35,7 +35,7 @@ def contents(product: Product, pose: Pose) -> dict[str, Any]:
         "title": requirements.title,
         "number": product.numbers[product.root],
         "title_block": requirements.title_block.model_dump(),
-        "program": f"liftcad {version('liftcad')}",
+        "program": f"liftcad {VERSION}",
         "notice": NOTICE,
         "technical_data": product.technical_data,
         "requirements": [
