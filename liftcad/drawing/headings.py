@@ -8,6 +8,8 @@ from liftcad.drawing.parts.needs import Statement, needs
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.parts.part import Part
 
+_MOST_NAMED = 12
+
 
 def heading_of(product: Product, item: Part | Assembly, *, watermark: bool = False) -> Heading:
     block = product.requirements.title_block
@@ -25,6 +27,8 @@ def heading_of(product: Product, item: Part | Assembly, *, watermark: bool = Fal
         date=block.date,
         revision=block.revision,
         watermark=watermark,
+        unchecked=bool(product.unchecked),
+        cautions=_cautions(product) if item == product.root else (),
     )
     if isinstance(item, Part):
         return heading
@@ -34,6 +38,14 @@ def heading_of(product: Product, item: Part | Assembly, *, watermark: bool = Fal
     return replace(
         heading, document_type="General arrangement" if arrangement else "Assembly drawing"
     )
+
+
+def _cautions(product: Product) -> tuple[str, ...]:
+    if not (names := product.unchecked):
+        return product.cautions
+    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+    listed = ", ".join(names[:_MOST_NAMED]) + more
+    return (*product.cautions, f"No check covers these parts, which may carry load: {listed}.")
 
 
 def remarks_on(product: Product, part: Part) -> list[str]:

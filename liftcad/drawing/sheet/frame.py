@@ -19,11 +19,9 @@ from liftcad.drawing.sheet.scales import ratio
 from liftcad.drawing.sheet.symbols import first_angle
 from liftcad.drawing.sheet.tables import TITLE_BLOCK_WIDTH
 
-WATERMARK = "NOT FOR MANUFACTURE"
 _ROW = 12.0
 _ROWS = 4
 _OWNER_WIDTH, _NUMBER_WIDTH = 52, 58
-_BANNER = 12.0
 _ZONE = 50.0
 _ZONE_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 
@@ -50,7 +48,11 @@ PAPERS = (
 
 @dataclass(frozen=True)
 class Heading:
-    """What a title block says that does not depend on the layout."""
+    """What a title block and the banners say, which does not depend on the layout.
+
+    `watermark` stands for NOT FOR MANUFACTURE and `unchecked` for NOT CHECKED. The `cautions` are
+    sentences for the first sheet.
+    """
 
     number: str
     name: str
@@ -65,6 +67,8 @@ class Heading:
     date: str = ""
     revision: str = ""
     watermark: bool = False
+    unchecked: bool = False
+    cautions: tuple[str, ...] = ()
 
 
 def title_block_box(paper: Paper) -> Box:
@@ -81,18 +85,8 @@ def number_entry(paper: Paper, number: str) -> Mark:
     return _entry(cell, "Number", number)
 
 
-def banner_box(paper: Paper) -> Box:
-    space = paper.drawing_space
-    return Box(space.left, space.top - _BANNER, space.left + 125, space.top)
-
-
 def frame(paper: Paper, heading: Heading, scale: float, sheet: int, sheets: int) -> list[Mark]:
-    marks = [*_border(paper), *_title_block(paper, heading, scale, f"{sheet} of {sheets}")]
-    if heading.watermark:
-        box = banner_box(paper)
-        text = Text(WATERMARK, (box.centre[0], box.bottom + 2.5), 7, 0.5, layer=Layer.WARNING)
-        marks += [rectangle(Layer.WARNING, box), Annotation("caption", (text,))]
-    return marks
+    return [*_border(paper), *_title_block(paper, heading, scale, f"{sheet} of {sheets}")]
 
 
 def _border(paper: Paper) -> Iterator[Mark]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from liftcad.drawing.sheet.annotate import Block, annotate
+from liftcad.drawing.sheet.banners import banners
 from liftcad.drawing.sheet.details import with_details
 from liftcad.drawing.sheet.frame import PAPERS, Heading, Paper, frame
 from liftcad.drawing.sheet.marks import Layer, Mark
@@ -73,13 +74,14 @@ def lay_out(draft: Draft, heading: Heading, above: float = 0.0) -> list[Sheet]:
     longest = max(max(box.width, box.height) for box in (front, side, plan))
     width, height = front.width + side.width, front.height + plan.height
     blocks: _Blocks = {}
+    warnings = banners(heading, first_sheet=True)
     views = cache(lambda scale: _annotated(draft, scale, blocks))
 
     def page(paper: Paper, scale: float) -> Packed | None:
         space = paper.drawing_space
         if width * scale > space.width - 20 or height * scale > space.height - 20:
             return None
-        return arrange(paper, views(scale), draft.parts_list, draft.tables, heading.watermark)
+        return arrange(paper, views(scale), draft.parts_list, draft.tables, warnings)
 
     legible = at_least(max(draft.least_size / longest, 1.5 * above))
     paper, scale, first = next(
@@ -94,7 +96,7 @@ def lay_out(draft: Draft, heading: Heading, above: float = 0.0) -> list[Sheet]:
         scale, first = larger, found
     pages = [(paper, first)]
     while not pages[-1][1].complete:
-        pages.append(_further_page(pages[-1][1], heading.watermark))
+        pages.append(_further_page(pages[-1][1], banners(heading, first_sheet=False)))
     return [
         Sheet(
             heading.number + (f"_{index}" if index > 1 else ""),
@@ -115,11 +117,11 @@ def lay_out(draft: Draft, heading: Heading, above: float = 0.0) -> list[Sheet]:
     ]
 
 
-def _further_page(before: Packed, watermark: bool) -> tuple[Paper, Packed]:
+def _further_page(before: Packed, warnings: Block | None) -> tuple[Paper, Packed]:
     rest = Views(None, None, None, before.views_left)
     for paper, whole in _CHOICES:
-        page = arrange(paper, rest, None, before.tables_left, watermark)
-        if page and (page.complete or (page.placed and not whole)):
+        page = arrange(paper, rest, None, before.tables_left, warnings)
+        if page and (page.complete or (len(page.placed) > bool(warnings) and not whole)):
             return paper, page
     raise ValueError("a view or a table is larger than an A0 sheet")
 

@@ -5,7 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from liftcad.drawing.sheet.annotate import Block
-from liftcad.drawing.sheet.frame import Paper, banner_box, title_block_box
+from liftcad.drawing.sheet.frame import Paper, title_block_box
 from liftcad.drawing.sheet.plane import Box, box_around
 
 _EDGE = 4.0
@@ -61,14 +61,24 @@ def _projected(views: Views, gap: float) -> list[Placed]:
 
 
 def arrange(
-    paper: Paper, views: Views, parts_list: Block | None, tables: Sequence[Block], watermark: bool
+    paper: Paper,
+    views: Views,
+    parts_list: Block | None,
+    tables: Sequence[Block],
+    banners: Block | None,
 ) -> Packed | None:
     """Leaves the views as far apart as the paper allows. None if the projected ones fail."""
     space, title = paper.drawing_space.grown(-_EDGE), title_block_box(paper)
     fixed = [Placed(parts_list, title.left, title.top)] if parts_list else []
-    frozen = [title, *([banner_box(paper)] if watermark else []), *(each.box for each in fixed)]
     if any(each.box.top > space.top for each in fixed):
         return None
+    frozen = [title, *(each.box for each in fixed)]
+    if banners:
+        corner = Placed(banners, paper.drawing_space.left, paper.drawing_space.top)
+        if corner.box.bottom < space.bottom or any(map(corner.box.overlaps, frozen)):
+            return None
+        fixed.append(corner)
+        frozen.append(corner.box)
     others = sorted(views.others, key=lambda each: -each[0].box.width * each[0].box.height)
     pages = []
     for tables_first, gap in product((True, False), _GAPS):
