@@ -1,6 +1,7 @@
 """Stationary axles and pins, and the plates that carry them."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from liftcad.catalog.materials import steel
 from liftcad.sizing.check import Check, stress_check
@@ -58,6 +59,16 @@ PLATE_STRESS = Formula(
     t="thickness, mm",
     b="net width of the section, mm",
 )
+FLATWISE_STRESS = Formula(
+    "Tension in the plate, and bending out of its plane",
+    "sigma = k*(F/(t*b) + 6*M/(b*t**2))",
+    "N/mm²",
+    k="factor on the loads",
+    F="normal force, N",
+    M="moment out of the plate's plane, Nmm",
+    t="thickness, mm",
+    b="net width of the section, mm",
+)
 
 
 def axle_stress(diameter: float, moment: float, shear: float) -> Value:
@@ -94,17 +105,37 @@ def eye_checks(
     yield Check(f"{id}_eye", title, stress, allowed, "N/mm²", "Lamé; FEM 1.001", (part,))
 
 
+class Edgewise(NamedTuple):
+    """The section of a plate that is bent in its own plane. The width is net of holes."""
+
+    thickness: float
+    width: float
+
+
+class Flatwise(NamedTuple):
+    """The section of a plate that is bent out of its plane. The width is net of holes.
+
+    `stock` is the thickness of the blank, if the plate is machined from a thicker one.
+    """
+
+    thickness: float
+    width: float
+    stock: float = 0.0
+
+
 def plate_check(
     id: str,
     part: str,
     grade: str,
-    section: tuple[float, float],
+    section: Edgewise | Flatwise,
     force: float,
     moment: float,
     service: Service,
 ) -> Check:
-    """`section` is (thickness, net width)."""
-    thickness, width = section
-    stress = PLATE_STRESS(k=service.load_factor, F=force, M=moment, t=thickness, b=width)
-    title, allowed = f"{part}: stress in its section", service.allowed(grade, thickness)
+    """Check a plate for a normal force and a moment, against the strength for its thickness."""
+    formula, stock = PLATE_STRESS, section.thickness
+    if isinstance(section, Flatwise):
+        formula, stock = FLATWISE_STRESS, max(stock, section.stock)
+    stress = formula(k=service.load_factor, F=force, M=moment, t=section.thickness, b=section.width)
+    title, allowed = f"{part}: stress in its section", service.allowed(grade, stock)
     return stress_check(id, title, part, stress, allowed)

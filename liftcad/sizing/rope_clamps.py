@@ -9,7 +9,7 @@ from liftcad.sizing.bolt import CLAMPING_FORCE, allowed_stress
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Value
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Flatwise, plate_check
 
 CLAMP = "Rope clamp"
 _LEAST, _MOST = 3, 6
@@ -75,7 +75,7 @@ class RopeClamps:
     def bending_check(self, grade: str, plate: tuple[float, float], span: float) -> Check:
         """`plate` is (length along the rope, thickness), and `span` from the screw to each turn."""
         section, moment = (
-            (plate[0] - self.screw.clearance_hole, plate[1]),
+            Flatwise(plate[1], plate[0] - self.screw.clearance_hole),
             self.holding_force * span / 2,
         )
         return plate_check("drum.clamp_bending", CLAMP, grade, section, 0, moment, self.service)

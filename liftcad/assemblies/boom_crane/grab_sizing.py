@@ -41,7 +41,7 @@ from liftcad.sizing.check import Check, room_check, stress_check
 from liftcad.sizing.cylinder import FULL_FORCE
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Edgewise, plate_check
 from liftcad.sizing.stall import FEM, at_full_force, exceptional, stalled_check, stalled_checks
 
 _BUCKLING_SAFETY = 2.5
@@ -228,7 +228,7 @@ def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
 
     def bending(pull: float, on_a_pivot: float, service: Service) -> Check:
         moment = (pull * (depth / 2 - pivot.eye) + on_a_pivot * jaws.half) / 2
-        section = (thickness, depth - grab.window)
+        section = Edgewise(thickness, depth - grab.window)
         return plate_check("grab.delta", DELTA, PLATE_GRADE, section, pull / 2, moment, service)
 
     yield bending(
@@ -247,7 +247,7 @@ def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     """Its bosses hold its ends square, which shortens the buckling length."""
     crank, service = grab.crank, grab.service
     width, force = 2 * link_radius(crank), crank.force
-    net = (thickness, width - crank.boss)
+    net = Edgewise(thickness, width - crank.boss)
     yield plate_check("grab.link", LINK, PLATE_GRADE, net, force, 0, service)
     bar = (0.7 * grab.jaws.link_length, width, thickness)
     yield _buckling("grab.link_buckling", LINK, bar, service.dynamic * force)

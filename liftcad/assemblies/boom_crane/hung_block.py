@@ -9,7 +9,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.memo import record
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Edgewise, plate_check
 from liftcad.sizing.side_bending import with_side_bending
 from liftcad.sizing.stall import exceptional, stalled_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
@@ -52,7 +52,7 @@ class HungBlock:
 
         def bending(weight: float, service: Service) -> Check:
             pull, moment, side = self.loads(weight)
-            check = plate_check(id, plate, PLATE_GRADE, section, pull, moment, service)
+            check = plate_check(id, plate, PLATE_GRADE, Edgewise(*section), pull, moment, service)
             check = check._replace(title=f"{plate} at the {block.lower()}")
             return with_side_bending(check, section, side, self.free, service)
 

@@ -15,7 +15,7 @@ from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.sizing.check import Check, room_check, worst
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Edgewise, Flatwise, plate_check
 from liftcad.sizing.stainless import (
     axial_bending_check,
     pressure_check,
@@ -171,7 +171,7 @@ def side_plate(machine: Machine) -> Iterator[Check]:
             "frame.head_plate",
             part,
             AUSTENITIC,
-            (thickness, depth),
+            Edgewise(thickness, depth),
             case.along,
             case.square * frame.head + case.along * below + case.side * across,
             case.service,
@@ -185,7 +185,7 @@ def side_plate(machine: Machine) -> Iterator[Check]:
             "frame.head_plate_root",
             part,
             AUSTENITIC,
-            (thickness, high - low),
+            Edgewise(thickness, high - low),
             case.along,
             (case.square + case.side * (high - low) / thickness) * frame.start
             + case.along * abs(high + low) / 2,
@@ -196,7 +196,7 @@ def side_plate(machine: Machine) -> Iterator[Check]:
     first, last = leg.plate_ends
     load = machine.wheel_load
     moment = load * (leg.wheel_offset + service.side_load * (frame.bottom - leg.pivot[1]))
-    section = (last - first, thickness)
+    section = Flatwise(thickness, last - first)
     yield plate_check(
         "frame.leg_plate", names.LEG_PLATE, AUSTENITIC, section, load, moment, service
     )

@@ -14,7 +14,7 @@ from liftcad.sizing.bolt import CLAMPING_FORCE, FORCE_AGAINST_SLIP
 from liftcad.sizing.check import Check, room_check, worst
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula
-from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.pin import Edgewise, Flatwise, eye_checks, plate_check
 from liftcad.sizing.stainless import (
     FORK_MOMENT,
     axial_bending_check,
@@ -66,7 +66,7 @@ def bracket_plate(machine: Machine) -> Iterator[Check]:
     def stress(case: Case) -> Check:
         force = case.outboard + 2 * case.side * portal.fork_base / thickness
         loads = (case.hinge / 2, force / 2 * portal.fork_height)
-        section = (thickness, portal.fork_base)
+        section = Edgewise(thickness, portal.fork_base)
         return _of(
             case, plate_check("hinge.fork", names.FORK, AUSTENITIC, section, *loads, case.service)
         )
@@ -140,11 +140,13 @@ def latch_plate(machine: Machine) -> Iterator[Check]:
             portal.rest[1] - portal.latch[1],
         ),
     ):
-        yield plate_check(id, part, AUSTENITIC, (width, thickness), force, side * lever, storm)
+        yield plate_check(
+            id, part, AUSTENITIC, Flatwise(thickness, width), force, side * lever, storm
+        )
     yield eye_weld(machine).check
     # The forks stand over the arm's hollow. A strip of half its width is fixed in the walls.
     moment = force * portal.post / 8 + side * (portal.rest[1] - portal.latch[1]) / 2
-    strip = (portal.post / 2, portal.rest_plate)
+    strip = Flatwise(portal.rest_plate, portal.post / 2)
     yield plate_check("latch.rest_plate", names.REST_PLATE, AUSTENITIC, strip, 0, moment, storm)
 
 
@@ -167,7 +169,7 @@ def _cheek_loads(machine: Machine, x: float) -> tuple[float, float]:
 
 def cheek(machine: Machine) -> Iterator[Check]:
     sizes, (_, depth) = machine.sizes, machine.portal.cheek_edges
-    section = (sizes.side_plate, depth - sizes.drum_shaft.bore / 2 - 3)
+    section = Edgewise(sizes.side_plate, depth - sizes.drum_shaft.bore / 2 - 3)
     loads = _cheek_loads(machine, sizes.drum_shaft.bolt_centres / 2)
     yield plate_check("ship.cheek", names.CHEEK, AUSTENITIC, section, *loads, sizes.service)
 

@@ -17,7 +17,7 @@ from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Edgewise, Flatwise, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
 
 _TORCH_ROOM = 80.0
@@ -115,7 +115,7 @@ class Bracket:
         force, moment, width = self.force / 2, self.moment / 2, 2 * half_root(self.section)
         named = (self.name, PLATE_GRADE)
         if self.cross_moment:
-            flatwise = (width, self.thickness)
+            flatwise = Flatwise(self.thickness, width)
             check = plate_check(
                 f"{self.id}_across", *named, flatwise, force, self.cross_moment / 2, self.service
             )
@@ -124,7 +124,7 @@ class Bracket:
             ear = (width - self.section.width) / 2
             force, moment, width = force / 2 + moment / self.section.width, 0, ear
         yield plate_check(
-            f"{self.id}_root", *named, (self.thickness, width), force, moment, self.service
+            f"{self.id}_root", *named, Edgewise(self.thickness, width), force, moment, self.service
         )
 
     def weld_checks(self) -> list[Check]:

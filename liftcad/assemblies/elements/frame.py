@@ -35,7 +35,7 @@ from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Flatwise, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 FRAME, FOOT, PAD = "Frame", "Foot plate", "Bearing pad"
@@ -137,7 +137,13 @@ def choose_anchors(
         if uplift:
             moment = uplift / service.load_factor / 2 * (feet.gauge - side.width) / 2
             yield plate_check(
-                "frame.foot", FOOT, PLATE_GRADE, (feet.length, feet.thickness), 0, moment, service
+                "frame.foot",
+                FOOT,
+                PLATE_GRADE,
+                Flatwise(feet.thickness, feet.length),
+                0,
+                moment,
+                service,
             )
         yield feet.weld(uplift, horizontal, service).check
 

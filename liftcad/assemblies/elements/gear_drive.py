@@ -28,7 +28,7 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.drive import GEARMOTOR
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.pin import axle_check, plate_check
+from liftcad.sizing.pin import Edgewise, axle_check, plate_check
 
 ARM, PIN, BUSH = "Torque arm", "Torque pin", "Rubber bush"
 _BUSH_OVERHANG = 5.0
@@ -145,7 +145,7 @@ def choose_gear_drive(
 
     def arm_checks(thickness: float) -> Iterator[Check]:
         section, moment = (
-            (thickness, 2 * first.ring_radius - first.passage),
+            Edgewise(thickness, 2 * first.ring_radius - first.passage),
             first.force * arm_length,
         )
         yield plate_check("drive.arm", ARM, PLATE_GRADE, section, 0, moment, service)

@@ -47,7 +47,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.hook import HOOK_LOAD
-from liftcad.sizing.pin import axle_check, eye_checks, plate_check
+from liftcad.sizing.pin import Edgewise, axle_check, eye_checks, plate_check
 from liftcad.sizing.search import first_passing
 
 AXLE, SIDE_PLATE = "Block axle", "Side plate"
@@ -174,7 +174,7 @@ def choose_hook_block(
     def plate_checks(layout: BlockLayout) -> Iterator[Check]:
         eye = (axle_load, layout.axle, layout.plate, layout.plate_width / 2, service)
         yield from eye_checks("block.axle_bore", SIDE_PLATE, PLATE_GRADE, *eye)
-        section = (layout.plate, layout.plate_width - layout.axle)
+        section = Edgewise(layout.plate, layout.plate_width - layout.axle)
         yield plate_check(
             "block.side_plate", SIDE_PLATE, PLATE_GRADE, section, axle_load / 2, 0, service
         )

@@ -25,7 +25,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Edgewise, plate_check
 from liftcad.sizing.side_bending import with_side_bending
 from liftcad.sizing.slewing import STRIP_STRESS
 from liftcad.sizing.stall import exceptional, stalled_check, stopped_check
@@ -173,7 +173,9 @@ class PadEye:
     def _lug_check(self) -> Check:
         section, (across, along, side) = (self.hinge.plate, self.length), self.forces
         id, moment = f"{self.hinge.id}_lug", along * self.height
-        check = plate_check(id, self.lug_name, PLATE_GRADE, section, across, moment, self.service)
+        check = plate_check(
+            id, self.lug_name, PLATE_GRADE, Edgewise(*section), across, moment, self.service
+        )
         return with_side_bending(check, section, side, self.height, self.service) if side else check
 
     def _pad_check(self) -> Check:

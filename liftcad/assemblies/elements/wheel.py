@@ -27,7 +27,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
-from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.pin import Flatwise, eye_checks, plate_check
 from liftcad.sizing.search import first_passing, lightest_serving
 from liftcad.sizing.wheel import Tread, rolling_resistance, rolling_rpm, tread_checks
 
@@ -161,10 +161,11 @@ def choose_wheel(
     size = WheelSize(diameter, bearing, duty.tread)
     hub = hub_diameter(bearing)
     moment = service.side_load * load * (diameter - hub) / 2
+    web = Flatwise(size.web, hub, stock=diameter)  # It is turned from round bar.
     seat = (load, bearing.outside, bearing.width, hub / 2)
     calculation.record(
         [
-            plate_check(f"{key}.web", name, GRADE, (hub, size.web), load, moment, service),
+            plate_check(f"{key}.web", name, GRADE, web, load, moment, service),
             *eye_checks(f"{key}.hub", name, GRADE, *seat, service),
         ]
     )

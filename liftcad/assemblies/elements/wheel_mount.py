@@ -24,7 +24,7 @@ from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.pin import axle_check, eye_checks, plate_check
+from liftcad.sizing.pin import Flatwise, axle_check, eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 SIDE_GAP = 4.0
@@ -123,7 +123,7 @@ class WheelMount:
         bore = (self.wheel.axle, self.cheek, self.eye)
         yield from eye_checks(id, part, PLATE_GRADE, 2 * load, *bore, service)
         # The spacers pass the whole thrust to one cheek, which bends as a cantilever.
-        section, moment = (self.root, self.cheek), self.thrust * lever
+        section, moment = Flatwise(self.cheek, self.root), self.thrust * lever
         yield plate_check(f"{id}_root", part, PLATE_GRADE, section, load, moment, service)
         yield self.weld.check
 

@@ -22,7 +22,7 @@ from liftcad.sizing.beam import Beam
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.pin import axle_check, eye_checks, plate_check
+from liftcad.sizing.pin import Edgewise, axle_check, eye_checks, plate_check
 from liftcad.sizing.rope import termination_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
@@ -215,7 +215,7 @@ class Head:
         yield from eye_checks("head.dead_end", holder, PLATE_GRADE, *eye)
         if self.equaliser:
             section, moment = (
-                (self.plate, sum(self.cross_plate) - self.pin),
+                Edgewise(self.plate, sum(self.cross_plate) - self.pin),
                 self.dead_load * self.inside / 8,
             )
             yield plate_check(
@@ -227,7 +227,7 @@ class Head:
             eye = (self.sheave_load, axle, self.plate, eye_radius(axle), service)
             yield from eye_checks("head.upper_axle", HEAD_PLATE, PLATE_GRADE, *eye)
             moment = self.dead_load / 2 * (self.dead_y - self.girder_y)
-            section = (self.plate, self.depth)
+            section = Edgewise(self.plate, self.depth)
             yield plate_check(
                 "head.plate_bending", HEAD_PLATE, PLATE_GRADE, section, 0, moment, service
             )

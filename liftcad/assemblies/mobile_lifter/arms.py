@@ -19,7 +19,7 @@ from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Flatwise, plate_check
 from liftcad.sizing.weld import SeamLoads, straight_runs
 
 BEAM, REAR, REAR_BEAM = "Base beam", "Rear member", "Rear beam"
@@ -130,7 +130,10 @@ class Arm:
         """It carries the flanges' couple over to the beam's own flanges."""
         load = max(self.loads, key=lambda each: self.moment(each) * each.case.severity)
         height, span = self.section.height - self.section.flange, beam.height - beam.flange
-        moment, section = self.moment(load) / span * (span - height) / 2, (self.plate_width, plate)
+        moment, section = (
+            self.moment(load) / span * (span - height) / 2,
+            Flatwise(plate, self.plate_width),
+        )
         named = (f"base.{self.key}_plate", self.plate_name, PLATE_GRADE)
         yield load.case.titled(plate_check(*named, section, 0, moment, load.case.service))
         yield self.plate_weld(beam, plate).check

@@ -27,7 +27,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Edgewise, Flatwise, plate_check
 from liftcad.sizing.search import first_passing
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
@@ -251,7 +251,7 @@ def choose_nut_seat(
     moment = force * (nut.thread.diameter / 2 + 10)
 
     def checks(thickness: float) -> Iterator[Check]:
-        section = (2 * half - nut.thread.diameter - 6, thickness)
+        section = Flatwise(thickness, 2 * half - nut.thread.diameter - 6)
         yield plate_check("carriage.nut_seat", SEAT, PLATE_GRADE, section, 0, moment, service)
 
     thickness = calculation.choose_size("nut_seat_mm", (15, 20, 25, 30), checks)
@@ -279,7 +279,7 @@ def choose_nut_seat(
         PLATE_GRADE,
         service,
     )
-    rib = (RIB_THICKNESS, RIB_HEIGHT)
+    rib = Edgewise(RIB_THICKNESS, RIB_HEIGHT)
     calculation.record(
         [
             weld.check,

@@ -17,7 +17,7 @@ from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, worst
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Flatwise, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
 from liftcad.sizing.wheel import tread_checks
 
@@ -118,7 +118,7 @@ class Castors:
         (case, load), row = self._severest, self.size.holes[-1][0]
         force = load / 2 + self._tilting(case, load) / (2 * row)
         moment = force * max(self.pad(base) / 2, row - base.rear.arm.section.width / 2)
-        section = (self.size.plan[1], self.pad(base))
+        section = Flatwise(self.pad(base), self.size.plan[1])
         yield case.titled(
             plate_check("steering.pad", PAD, PLATE_GRADE, section, 0, moment, case.service)
         )

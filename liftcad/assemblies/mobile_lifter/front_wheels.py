@@ -22,7 +22,7 @@ from liftcad.geometry.placement import X, place
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
-from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.pin import Flatwise, eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 WHEEL, AXLE, CHEEK, END = "Front wheel", "Front wheel axle", "Front fork cheek", "Leg end plate"
@@ -82,7 +82,7 @@ class FrontFork:
         yield from map(self.case.titled, eye_checks("front_wheel.cheek", CHEEK, PLATE_GRADE, *bore))
         # The thrust at the tread bends one cheek out of its plane.
         moment = service.side_load * load * self._lever + load / 2 * self.arm * self.cheek / root
-        section = (root, self.cheek)
+        section = Flatwise(self.cheek, root)
         named = ("front_wheel.cheek_root", CHEEK, PLATE_GRADE)
         yield self.case.titled(plate_check(*named, section, 0, moment, service))
         yield self.weld(root).check

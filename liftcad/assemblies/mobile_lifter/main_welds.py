@@ -14,7 +14,7 @@ from liftcad.memo import cached_property, record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Edgewise, plate_check
 from liftcad.sizing.weld import Seam, SeamLoads, parallel_runs, straight_runs, throat_range
 
 RING = 35.0
@@ -122,7 +122,7 @@ class Cheek:
 
     def _plate_checks(self) -> Iterator[Check]:
         named, service = (self.names[0], PLATE_GRADE), self.case.service
-        whole, strip = (self.thickness, self.depth), (self.thickness, RING)
+        whole, strip = Edgewise(self.thickness, self.depth), Edgewise(self.thickness, RING)
         yield self.case.titled(
             plate_check(self.id, *named, whole, self.shear, self.moment, service)
         )

@@ -26,7 +26,7 @@ from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.formula import Formula, Value
-from liftcad.sizing.pin import axle_check, plate_check
+from liftcad.sizing.pin import Edgewise, Flatwise, axle_check, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, rings, straight_runs
 
 WHEEL, KINGPIN, ROOF = "Drive wheel", "Kingpin", "Steering fork roof"
@@ -162,7 +162,10 @@ def choose_steering(
     first = Steering(*wheels, power, next(iter(stout.values())), stance, 0, brake)
 
     def fork_checks(thickness: float) -> Iterator[Check]:
-        tried, section = replace(first, leg_plate=thickness), (2 * first.half_fork, thickness)
+        tried, section = (
+            replace(first, leg_plate=thickness),
+            Flatwise(thickness, 2 * first.half_fork),
+        )
         yield plate_check("steering.fork", LEG, PLATE_GRADE, section, 0, tried.leg_moment, service)
         yield tried.leg_weld.check
 
@@ -182,7 +185,13 @@ def choose_steering(
     size = steering_with(calculation.choose("kingpin_bearing", stout, checks))
     moment = _cheek_moment(size, rear_top)
     cheek = plate_check(
-        "steering.cheek", CHEEK, PLATE_GRADE, (CHEEK_PLATE, HEAD_LENGTH), force, moment, service
+        "steering.cheek",
+        CHEEK,
+        PLATE_GRADE,
+        Edgewise(CHEEK_PLATE, HEAD_LENGTH),
+        force,
+        moment,
+        service,
     )
     title = "The drive wheel's spring follows the floor; less floor_unevenness_mm helps"
     bump = conditions.asked.floor_unevenness_mm

@@ -32,7 +32,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.heat import ORDINARY_BEARING_C, HotBearing
-from liftcad.sizing.pin import axle_check, eye_checks, plate_check
+from liftcad.sizing.pin import Flatwise, axle_check, eye_checks, plate_check
 from liftcad.sizing.wheel import TREAD_PRESSURE, tread_checks
 
 WHEEL, PIN, BUSH, SIDE = "Trolley wheel", "Trolley pin", "Trolley bush", "Trolley side plate"
@@ -150,7 +150,7 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
 
     def plate_checks(thickness: float) -> Iterator[Check]:
         # The wheels stand off the plate, and bend it out of its plane.
-        moment, section = 2 * wheel * (lever + thickness / 2), (wheelbase(jib), thickness)
+        moment, section = 2 * wheel * (lever + thickness / 2), Flatwise(thickness, wheelbase(jib))
         yield plate_check("trolley.plate", SIDE, PLATE_GRADE, section, 2 * wheel, moment, hot)
 
     thickness = calculation.choose_size("trolley_plate_mm", (12, 15, 20, 25), plate_checks)

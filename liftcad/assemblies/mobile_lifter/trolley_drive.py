@@ -38,7 +38,7 @@ from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.own_drive import own_or_specified
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Flatwise, plate_check
 from liftcad.sizing.screw import PowerScrew
 from liftcad.sizing.weld import SeamLoads, straight_runs
 
@@ -269,7 +269,7 @@ def _drive_with(
     )
 
     def upright_checks(thickness: float) -> Iterator[Check]:
-        section, moment = (2 * upright_foot(drive, jib), thickness), jolt * drive.height
+        section, moment = Flatwise(thickness, 2 * upright_foot(drive, jib)), jolt * drive.height
         yield plate_check("travel.upright", UPRIGHT, PLATE_GRADE, section, 0, moment, hot)
         yield upright_weld(replace(drive, upright=thickness), jib, hot).check
 

@@ -25,7 +25,7 @@ from liftcad.sizing.bolt import slip_check, tightening_torque_nm
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Flatwise, plate_check
 
 GROUT = 20.0
 """Under the feet, to level the deck with the floor."""
@@ -64,7 +64,9 @@ class Anchorage:
     def plate_checks(self) -> Iterator[Check]:
         """The strip that bends spreads at 45° from the washer, and ends at the plate's edge."""
         lever = self.offset - self.beam.width / 2
-        section = (lever + self.half - self.offset + self.bolt.washer_outside / 2, self.thickness)
+        section = Flatwise(
+            self.thickness, lever + self.half - self.offset + self.bolt.washer_outside / 2
+        )
         moment = self.uplift / self.service.load_factor / 2 * lever
         yield plate_check("frame.foot", FOOT, PLATE_GRADE, section, 0, moment, self.service)
         yield self.weld.check

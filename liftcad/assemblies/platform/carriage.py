@@ -30,7 +30,7 @@ from liftcad.sizing import platform as formulas
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Value
 from liftcad.sizing.member import member_check
-from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.pin import Edgewise, Flatwise, eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, all_round, parallel_runs, rings
 
 COLLAR, PAD, BOSS, AXLE, SHEAVE = "Collar", "Wheel pad", "Axle boss", "Column axle", "Column sheave"
@@ -195,13 +195,13 @@ class Carriage:
         places.append((2 * min(plan.core, back_x), plan.post_y - plan.core))
         width, lever = max(places, key=lambda each: each[1] / each[0] ** 2)
         named = (COLLAR, PLATE_GRADE)
-        section = (self.collar, width)
-        yield plate_check("column.collar", *named, section, force, force * lever, service)
+        arm_root = Edgewise(self.collar, width)
+        yield plate_check("column.collar", *named, arm_root, force, force * lever, service)
         moment = 2 * self.pull * (plan.fall_y - plan.column.width / 2)
-        section = (2 * plan.core, self.collar)
+        section = Flatwise(self.collar, 2 * plan.core)
         stopped = plate_check("column.collar_stop", *named, section, 0, moment, service)
         yield stopped._replace(title="Collar against the upper buffers")
-        section, moment = (plan.mount.plan[0], plan.pad), force * plan.mount.root / 8
+        section, moment = Flatwise(plan.pad, plan.mount.plan[0]), force * plan.mount.root / 8
         yield plate_check("column.pad", PAD, PLATE_GRADE, section, 0, moment, service)
         yield from (self.collar_weld.check, self.pad_weld.check)
 

@@ -24,7 +24,7 @@ from liftcad.parts.shapes import Plate
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.member import member_check
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Flatwise, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, straight_runs
 
 CROSS_BEAM, GEAR_PLATE = "Cross beam", "Gear plate"
@@ -113,7 +113,7 @@ class DriveSeat:
     def plate_checks(self) -> Iterator[Check]:
         inner, near = self.drum_y + self.winch.bolt_pitch[1] / 2, -self.plan.post_y
         moment = self._inner_pull * (near - inner) * (inner - self.beam_y) / (near - self.beam_y)
-        section = (2 * (self.half_width - self.winch.bolt.clearance_hole), self.plate)
+        section = Flatwise(self.plate, 2 * (self.half_width - self.winch.bolt.clearance_hole))
         service = self.winch.barrel.service
         yield plate_check("frame.gear_plate", GEAR_PLATE, PLATE_GRADE, section, 0, moment, service)
         yield self.weld.check

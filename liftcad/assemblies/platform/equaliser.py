@@ -25,7 +25,7 @@ from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
-from liftcad.sizing.pin import eye_checks, plate_check
+from liftcad.sizing.pin import Edgewise, eye_checks, plate_check
 
 EQUALISER, EQUALISER_AXLE, SIDE_PLATE = "Equaliser", "Equaliser axle", "Equaliser plate"
 STOP_PLATE = 15.0
@@ -73,7 +73,7 @@ class EqualiserBeam:
         axle, named = self.sheave.bearing.bore, (SIDE_PLATE, PLATE_GRADE)
         hole = (axle, self.plate, self.half_height)
         yield from eye_checks("equaliser.plate", *named, math.sqrt(2) * force, *hole, service)
-        section = (self.plate, 2 * self.half_height)
+        section = Edgewise(self.plate, 2 * self.half_height)
         yield plate_check("equaliser.beam", *named, section, force / 2, force * span / 2, service)
 
     def bolt_check(self, force: float, lever: float, service: Service) -> Check:

@@ -21,7 +21,7 @@ from liftcad.parts.shapes import Plate
 from liftcad.sizing.bolt import clamping_force
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.pin import plate_check
+from liftcad.sizing.pin import Flatwise, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
 LIFTING_BAR = "Lifting bar"
@@ -75,7 +75,7 @@ class LiftingBar:
         title, source = f"Lifting points {self.thread.name}", "Assumed for swivel hoist rings"
         limit = _RING_SHARE * clamping_force(self.thread)
         yield Check("deck.lifting_points", title, self.rating, limit, "N", source, (LIFTING_BAR,))
-        section = (self.width - self.thread.diameter, self.thickness)
+        section = Flatwise(self.thickness, self.width - self.thread.diameter)
         moment, service = self.load * (self.half_length - self.thread_x), self.deck.loading.service
         yield plate_check("deck.lifting_bar", LIFTING_BAR, PLATE_GRADE, section, 0, moment, service)
         yield self.weld.check
