@@ -11,22 +11,44 @@ from pathlib import Path
 
 from liftcad.api.cells import Cell, Row
 from liftcad.api.keys import shown
+from liftcad.api.messages import suggestion
 from liftcad.api.sheets import Unusable, Value, grids
 from liftcad.api.text import FileWarning
+from liftcad.api.unit_row import is_unit_row
 from liftcad.errors import InputError
-from liftcad.export.wording import unit_of
 
 HEADER_WITHIN_ROWS = 50
 TOTALS = ("total", "totals", "sum", "summe", "gesamt", "ukupno")
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
 class UserTable:
-    """`others` are the headings that name no known column."""
+    """`others` are the headings that name no known column.
+
+    `units` holds the row of units below the header, by column, if the table has one.
+    """
 
     columns: tuple[str, ...]
     others: tuple[Cell, ...]
     rows: tuple[Row, ...]
+    units: Mapping[str, Cell]
+
+    def warn_of_others(self, path: Path, known: Iterable[str]) -> None:
+        """Warn once of the columns that are not read, unless their headings begin with #."""
+        unread = [each for each in self.others if not str(each.value).startswith("#")]
+        if not unread:
+            return
+        free = [each for each in known if each not in self.columns]
+        named = [
+            f"{each.place}: the column {shown(each.value)} is not understood, and is left out."
+            + suggestion(plain_heading(str(each.value))[:100], free)
+            for each in unread[:_MOST_NAMED]
+        ]
+        if len(unread) > _MOST_NAMED:
+            named.append(f"So are {len(unread) - _MOST_NAMED} more.")
+        remedy = "Begin a heading with # to leave its column out without a warning."
+        warnings.warn(f"{path}: {' '.join(named)} {remedy}", FileWarning, stacklevel=2)
 
     def require(self, columns: Iterable[str]) -> None:
         wanted = list(columns)
@@ -95,6 +117,7 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
         elif heading != "":
             others.append(cell)
     found: list[Row] = []
+    units: dict[str, Cell] = {}
     for number, written in enumerate(rows, first + 1):
         row = [_trimmed(each) for each in written]
         filled = {index: each for index, each in enumerate(row) if each != ""}
@@ -113,20 +136,20 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
             for index, name in columns.items()
             if index in filled
         }
-        if cells and (found or not _are_units(list(cells.values()))):
+        # The units come again with a repeated header.
+        if _values(cells) == _values(units):
+            continue
+        if not found and not units and is_unit_row(list(cells.values())):
+            units = cells
+        elif cells:
             found.append(Row(f"Row {number}", cells))
     if not found:
         raise InputError(f"It has no rows below its header in row {first}.")
-    return UserTable(tuple(columns.values()), tuple(others), tuple(found))
+    return UserTable(tuple(columns.values()), tuple(others), tuple(found), units)
 
 
-def _are_units(cells: list[Cell]) -> bool:
-    """As in a row of units below the header."""
-    return any(unit_of(cell.column) for cell in cells) and all(
-        cell.value == "-"
-        or (unit_of(cell.column) and cell.column.endswith(f"_{plain_heading(str(cell.value))}"))
-        for cell in cells
-    )
+def _values(cells: Mapping[str, Cell]) -> dict[str, Value]:
+    return {name: cell.value for name, cell in cells.items()}
 
 
 def _trimmed(value: Value) -> Value:
