@@ -1,5 +1,16 @@
 """Sizes lifting devices and writes their models, drawings, bill of materials and calculation."""
 
+import sys
+
+# `python -m liftcad` puts the current folder first on the search path, where a user's signal.py or
+# typing.py would hide the library's. While Python imports this file for it, argv[0] is "-m".
+if (
+    getattr(sys, "argv", [])[:1] == ["-m"]
+    and sys.orig_argv[-len(sys.argv)] in ("liftcad", "-mliftcad")
+    and not sys.flags.safe_path
+):
+    del sys.path[0]
+
 from importlib import import_module
 from typing import TYPE_CHECKING
 

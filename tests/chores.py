@@ -44,6 +44,11 @@ def times_prepared(_):
     return len(PREPARED)
 
 
+def tell_and_hang(_):
+    times_prepared(0)
+    hang_on_three(3)
+
+
 def wait_for(path):
     while not path.exists():
         time.sleep(0.01)

@@ -1,5 +1,6 @@
 """Two ways to start a worker process."""
 
+import inspect
 import os
 import pickle
 import signal
@@ -9,16 +10,28 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from importlib.machinery import ModuleSpec
+from pathlib import Path
 from typing import IO, Any, Protocol
 
+from liftcad.cache.stamps import PACKAGE
 from liftcad.solids.serve import NUMBER
 
 Hook = Callable[[], object]
 
-_START = (
-    "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = sys.argv[2:]; "
-    "from liftcad.solids import serve; getattr(serve, sys.argv[1])()"
-)
+# The arguments are the entry, the folder that holds the caller's liftcad, and the search path.
+_START = """
+import sys
+entry, home, *sys.path[:] = sys.argv[1:]
+import signal
+signal.signal(signal.SIGINT, signal.SIG_IGN)
+from importlib import machinery, util
+spec = machinery.PathFinder.find_spec("liftcad", [home])
+sys.modules["liftcad"] = util.module_from_spec(spec)
+spec.loader.exec_module(sys.modules["liftcad"])
+from liftcad.solids import serve
+getattr(serve, entry)()
+"""
 _SETTINGS = {
     "OPENBLAS_NUM_THREADS": "1",
     # Large arrays are used again, instead of going back to the system and being paged in anew.
@@ -129,5 +142,45 @@ def launcher(prepare: Hook | None, tidy: Hook | None) -> Spawner | Forker:
 
 
 def _python(entry: str, **streams: Any) -> "subprocess.Popen[bytes]":
-    command = [sys.executable, "-c", _START, entry, *map(str, sys.path)]
-    return subprocess.Popen(command, env={**_SETTINGS, **os.environ}, **streams)
+    # Without -P, Python would look for every module in the current folder first.
+    command = [sys.executable, "-P", "-c", _START, entry, os.path.dirname(PACKAGE), *_search_path()]
+    environment = {**_SETTINGS, **os.environ}
+    named = environment.pop("PYTHONPATH", "").split(os.pathsep)
+    if elsewhere := [each for each in named if not _is_current_folder(each)]:
+        environment["PYTHONPATH"] = os.pathsep.join(elsewhere)
+    return subprocess.Popen(command, env=environment, **streams)
+
+
+def _search_path() -> list[str]:
+    """Return the caller's search path, without the current folder.
+
+    That folder holds the user's files, and one of them may have the name of a module. If the
+    caller has imported its own modules from there, a task may need them: the folder then comes
+    last, where it can hide no library.
+    """
+    entries = [str(each) for each in sys.path]
+    path = [each for each in entries if not _is_current_folder(each)]
+    if len(path) < len(entries) and any(map(_is_current_folder, _folders_imported_from())):
+        path.append(os.getcwd())
+    return path
+
+
+def _folders_imported_from() -> set[str]:
+    """Return the entries of the search path that gave a module other than liftcad or a script."""
+    folders = set[str]()
+    for name, module in list(sys.modules.items()):
+        if name.partition(".")[0] in ("liftcad", "__main__", "__mp_main__"):
+            continue
+        # Read past the module's own attribute hook, which may import lazily.
+        spec = inspect.getattr_static(module, "__spec__", None)
+        if isinstance(spec, ModuleSpec) and spec.has_location and spec.origin:
+            depth = spec.name.count(".") + (spec.submodule_search_locations is not None)
+            folders.update(map(str, Path(spec.origin).parents[depth : depth + 1]))
+    return folders
+
+
+def _is_current_folder(entry: str) -> bool:
+    try:
+        return os.path.samefile(entry or os.curdir, os.curdir)
+    except OSError:
+        return False

@@ -3,10 +3,12 @@
 import gc
 import os
 import pickle
+import select
 import signal
 import socket
 import struct
 import sys
+import threading
 import time
 import traceback
 from collections.abc import Callable
@@ -24,6 +26,8 @@ _answers: BinaryIO | None = None
 
 def serve() -> None:
     _take_standard_output()
+    if hasattr(select, "poll"):
+        threading.Thread(target=_end_with_caller, daemon=True).start()
     _prepare(pickle.load(sys.stdin.buffer))
     _answer_all()
 
@@ -57,6 +61,14 @@ def tell_caller(stage: str, done: int, total: int) -> None:
     """A `Progress` for a long task."""
     if _answers and done * 100 // total != (done - 1) * 100 // total:
         _send("progress", (stage, done, total))
+
+
+def _end_with_caller() -> None:
+    """End this process when its caller is killed, so that it leaves the scratch folder alone."""
+    requests = select.poll()
+    requests.register(sys.stdin, select.POLLHUP)
+    requests.poll()
+    os._exit(0)
 
 
 def _fork(line: socket.socket, files: list[int]) -> int:

@@ -1,12 +1,15 @@
 import math
+import os
 import subprocess
 import sys
 import threading
 import time
+from contextlib import suppress
 from functools import partial
 from types import SimpleNamespace
 
 import chores
+import psutil
 import pytest
 from toys import block
 
@@ -99,3 +102,58 @@ def test_script_needs_no_main_guard(typed, tmp_path):
     command = [sys.executable, "-" if typed else script]
     done = subprocess.run(command, input=script.read_text(), capture_output=True, text=True)
     assert done.stdout.splitlines() == ["once", "[1, 2]"]
+
+
+def hide_libraries_in(folder, *names):
+    for name in names:
+        (folder / f"{name}.py").write_text(f"raise SystemExit('{name}.py was imported')")
+
+
+@pytest.mark.parametrize("named", ["", "."], ids=["by default", "in PYTHONPATH"])
+def test_workers_import_nothing_from_the_current_folder(named, prepare, tmp_path, monkeypatch):
+    hide_libraries_in(tmp_path, "signal", "pickle", "typing", "sitecustomize", "liftcad", "unknown")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "path", ["", str(tmp_path), *sys.path])
+    monkeypatch.setenv("PYTHONPATH", named)
+    with Workers(1, prepare=prepare) as run:
+        assert run(chores.square, [7]) == [49]
+        with pytest.raises(BuildError, match="No module named 'unknown'"):
+            run(__import__, ["unknown"])
+
+
+def test_a_scripts_own_module_reaches_the_workers_and_hides_no_library(tmp_path):
+    hide_libraries_in(tmp_path, "tomli_w")
+    (tmp_path / "mine.py").write_text(
+        "def text(table): import tomli_w; return tomli_w.dumps(table)"
+    )
+    (tmp_path / "script.py").write_text(
+        "import mine; from liftcad.solids.workers import Workers\n"
+        "with Workers(1) as run: print(*run(mine.text, [{'a': 1}]))\n"
+    )
+    done = subprocess.run([sys.executable, "script.py"], cwd=tmp_path, capture_output=True)
+    assert done.stdout.strip() == b"a = 1"
+
+
+def test_python_m_liftcad_imports_nothing_from_the_current_folder(tmp_path):
+    hide_libraries_in(tmp_path, "signal", "typing", "random", "csv", "typer", "pydantic")
+    (tmp_path / "sheave.toml").write_text('kind = "sheave"\nrope_force_n = 25000\n')
+    command = ["-m", "liftcad", "sweep", "sheave.toml", "--vary", "bends=2", "--out", "out"]
+    assert subprocess.run([sys.executable, *command], cwd=tmp_path).returncode == 0
+
+
+@pytest.mark.skipif(os.name == "nt", reason="a worker there ends only after its task")
+def test_a_busy_worker_ends_with_its_killed_caller():
+    script = (
+        "import os, psutil, chores; from liftcad.solids.workers import Workers\n"
+        "def die(*_): print(psutil.Process().children()[0].pid, flush=True); os._exit(9)\n"
+        "with Workers(1, die) as run: run(chores.tell_and_hang, [0])\n"
+    )
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    done = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True)
+    with suppress(psutil.NoSuchProcess):
+        worker, deadline = psutil.Process(int(done.stdout)), time.monotonic() + 60
+        while worker.status() != psutil.STATUS_ZOMBIE:
+            if time.monotonic() > deadline:
+                worker.kill()
+                pytest.fail("The worker outlives its caller.")
+            time.sleep(0.02)
