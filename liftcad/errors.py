@@ -15,3 +15,10 @@ class DesignError(LiftcadError):
 
 class BuildError(LiftcadError):
     """The program or its CAD kernel failed. The command line exits with 3."""
+
+
+class WriteError(InputError, BuildError):
+    """A file cannot be written, as on a full disk. The command line exits with 2.
+
+    The user can mend it, as with bad input, and it ends a build that was under way.
+    """

@@ -1,11 +1,34 @@
-"""The fingerprint of the program that makes the results."""
+"""Digests of the program that makes the results."""
 
 import hashlib
 import os
 import platform
 import sys
+from pathlib import Path
 
 from liftcad.cache import stamps
+
+TEXT_SUFFIXES = (".py", ".csv", ".typ", ".html", ".css", ".js", ".txt")
+SOURCE_SUFFIXES = (*TEXT_SUFFIXES, ".ttf")
+"""The files that an installation has. A checkout has others too, which change no result."""
+
+
+def source_digest(package: str = stamps.PACKAGE) -> str:
+    """Return a digest of liftcad's code, tables and templates, as they are on disk.
+
+    It is the same on every machine that has the same source, whatever its line ends, wherever it
+    is installed, and whichever libraries are beside it.
+    """
+    paths = (Path(path) for path, *_ in stamps.files(package))
+    named = {path.relative_to(package).as_posix(): path for path in paths}
+    whole = hashlib.sha256()
+    for name, path in sorted(named.items()):
+        if path.suffix in SOURCE_SUFFIXES and "/." not in f"/{name}":  # editors leave hidden files
+            content = path.read_bytes()
+            if path.suffix in TEXT_SUFFIXES:
+                content = content.replace(b"\r\n", b"\n")
+            whole.update(os.fsencode(f"{name}\0") + hashlib.sha256(content).digest())
+    return whole.hexdigest()
 
 
 def fingerprint() -> str | None:

@@ -11,6 +11,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from liftcad.cache.locks import locked
+
 FOLDER_VARIABLE, LIMIT_VARIABLE = "LIFTCAD_CACHE_DIR", "LIFTCAD_CACHE_MB"
 DEFAULT_LIMIT_MB = 1000
 BLOCK_BYTES = 4096  # the least that a file takes on a disk
@@ -55,13 +57,18 @@ class Store:
 
     def take_from(self, other: "Store") -> None:
         """Moves its entries here, or copies them if they are on another disk."""
-        for key in other.keys():  # noqa: SIM118 (it is no dictionary)
-            try:
-                if (path := other._path(key)).stat().st_size <= self.limit_bytes:
-                    path.replace(self._path(key))
-            except OSError:
-                if (content := other.get(key)) is not None:
-                    self.put(key, content)
+        # Builds add to a shared store only here, so a part of an entry is that of a killed build.
+        with suppress(OSError), locked(self.folder / "adding.lock"):
+            for partial in self.folder.glob("*.*.entry"):
+                if _ENTRY.fullmatch(partial.name):
+                    partial.unlink(missing_ok=True)
+            for key in other.keys():  # noqa: SIM118 (it is no dictionary)
+                try:
+                    if (path := other._path(key)).stat().st_size <= self.limit_bytes:
+                        path.replace(self._path(key))
+                except OSError:
+                    if (content := other.get(key)) is not None:
+                        self.put(key, content)
 
     def keys(self) -> list[str]:
         return [each.name.partition(".")[0] for each in self._entries()]

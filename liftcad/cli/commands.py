@@ -14,6 +14,7 @@ from liftcad.assemblies.product import Product
 from liftcad.cli import arguments
 from liftcad.cli.shared import File, Jobs, Only, Prices, Settings, require_sound, sized
 from liftcad.errors import InputError
+from liftcad.export.saving import noting_earlier
 from liftcad.version import VERSION
 
 
@@ -75,9 +76,10 @@ def check(
     """Size a design, and print its choices, mass and utilisations."""
     if report and report.suffix.lower() != ".pdf":
         raise InputError(f"--report {report} does not end in .pdf. Name a PDF file to write.")
-    product = sized(file, settings)
-    if report:
-        _write_report(product, report)
+    with noting_earlier(report):
+        product = sized(file, settings)
+        if report:
+            _write_report(product, report)
     if as_json:
         from liftcad.export.result import result
 
@@ -114,18 +116,21 @@ def build(
     """Write a design's models, drawings, parts list, report and page."""
     from liftcad.cache.shelf import Cache
     from liftcad.cli.building import build_file
+    from liftcad.export.folder import LAST
     from liftcad.export.options import Options, job_count, wanted_outputs
 
-    fractions, price_list = arguments.fractions(pose), None
-    if prices:
-        from liftcad.api.purchasing_files import read_prices
+    folder = out or Path("outputs", file.stem)
+    with noting_earlier(folder, LAST):
+        fractions, price_list = arguments.fractions(pose), None
+        if prices:
+            from liftcad.api.purchasing_files import read_prices
 
-        price_list = read_prices(prices)
-    with about(file):
-        options = Options(wanted_outputs(arguments.names(only)), fractions, force, price_list)
-        count = job_count(jobs)
-    folder, cache = out or Path("outputs", file.stem), None if no_cache else Cache.open()
-    build_file(file, arguments.settings(settings), folder, options, count, cache)
+            price_list = read_prices(prices)
+        with about(file):
+            options = Options(wanted_outputs(arguments.names(only)), fractions, force, price_list)
+            count = job_count(jobs)
+        cache = None if no_cache else Cache.open()
+        build_file(file, arguments.settings(settings), folder, options, count, cache)
 
 
 def catalog(
@@ -144,12 +149,5 @@ def _write_report(product: Product, path: Path) -> None:
     from liftcad.cli.terminal import tell
     from liftcad.export.report import write_report
 
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_report(product, path)
-    except OSError as error:
-        raise InputError(
-            f"--report {path} cannot be written ({error.strerror}). "
-            "Close it if it is open, or name another file."
-        ) from None
+    write_report(product, path)
     tell(f"Report written to {path}")

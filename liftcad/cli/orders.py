@@ -18,7 +18,8 @@ from liftcad.export.purchasing.listing import line_record
 from liftcad.export.purchasing.nesting import Saw
 from liftcad.export.purchasing.order import Order, Position
 from liftcad.export.purchasing.workbook import workbook
-from liftcad.export.spreadsheet import csv_bytes, save
+from liftcad.export.saving import noting_earlier, save
+from liftcad.export.spreadsheet import csv_bytes
 
 MOST_OF_A_DESIGN = 100_000
 _COMPARED = "A design file, a built folder or its bom.csv."
@@ -46,16 +47,17 @@ def bom(
         raise InputError(f"--out {out} would write over the price list. Name another file.")
     _require_within("--bar-length-mm", bar_length_mm, 500, 30_000)
     _require_within("--kerf-mm", kerf_mm, 0, 50)
-    price_list = read_prices(prices)
-    order = Order(_positions(files), price_list, Saw(bar_length_mm, kerf_mm))
-    warn(prices, order.warnings)
-    records = [line_record(line, order.prices.currency) for line in order.lines]
-    if out is None:
-        show_order(order, records)
-    elif out.suffix.lower() == ".csv":
-        save(out, csv_bytes(records[0], records))
-    else:
-        save(out, workbook(order))
+    with noting_earlier(out):
+        price_list = read_prices(prices)
+        order = Order(_positions(files), price_list, Saw(bar_length_mm, kerf_mm))
+        warn(prices, order.warnings)
+        records = [line_record(line, order.prices.currency) for line in order.lines]
+        if out is None:
+            show_order(order, records)
+        elif out.suffix.lower() == ".csv":
+            save({out: csv_bytes(records[0], records)})
+        else:
+            save({out: workbook(order)})
     typer.echo(order_totals(order) + (f" Written to {out}" if out else ""))
 
 

@@ -8,7 +8,8 @@ import typer
 from liftcad.cli import INTERRUPTED, arguments
 from liftcad.cli.shared import File, Jobs, Only, Prices, Settings
 from liftcad.cli.terminal import tell
-from liftcad.errors import DesignError
+from liftcad.errors import DesignError, WriteError
+from liftcad.export.saving import noting_earlier
 
 FAILURES_TOLD = 5
 
@@ -34,22 +35,35 @@ def sweep(
     ] = None,
 ) -> None:
     """Size many variants of a design, and compare them."""
+    from liftcad.api.sweeping.journal import OUTDATED
     from liftcad.api.sweeping.run import prepare
     from liftcad.cli.progress import progress_bars
 
-    given = arguments.settings(settings), arguments.variations(vary)
-    prepared = prepare(file, *given, table, out, build, arguments.names(only), prices)
+    table_file = out / "variants.csv"
     try:
-        with progress_bars() as progress:
-            rows, resumed = prepared.run(jobs, scheduler, progress)
+        with noting_earlier(table_file):
+            given = arguments.settings(settings), arguments.variations(vary)
+            prepared = prepare(file, *given, table, out, build, arguments.names(only), prices)
+            with progress_bars() as progress:
+                rows, resumed, withdrawn = prepared.run(jobs, scheduler, progress)
+    except WriteError as error:
+        error.add_note("The finished variants are kept: the same command goes on.")
+        raise
     except KeyboardInterrupt:
         tell("Interrupted. The finished variants are kept: the same command goes on.")
+        if table_file.exists():
+            tell(f"Until it has ended, {out} also holds results of an earlier run.")
         raise typer.Exit(INTERRUPTED) from None
+    if withdrawn:
+        tell(
+            f"Outdated folders of an earlier run: {withdrawn}. "
+            f"Their built files are packed in {out / f'*{OUTDATED}'}."
+        )
     failed = [row for row in rows if not row["ok"]]
     earlier = f" ({resumed} from an earlier run)" if resumed else ""
     typer.echo(
         f"{len(rows)} variants{earlier}, {len(rows) - len(failed)} sound: "
-        f"see {out / 'index.html'} and {out / 'variants.csv'}"
+        f"see {out / 'index.html'} and {table_file}"
     )
     if failed:
         lines = [f"Variant {row['variant']}: {row['error']}" for row in failed[:FAILURES_TOLD]]

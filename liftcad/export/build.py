@@ -8,9 +8,10 @@ from liftcad.assemblies.product import Product
 from liftcad.cache.shelf import Cache
 from liftcad.clearance.findings import Clearance
 from liftcad.errors import DesignError
-from liftcad.export.folder import contents_of, publish_files, require_room
+from liftcad.export.folder import LAST, contents_of, publish_files, require_room
 from liftcad.export.options import Options, job_count, wanted_outputs
 from liftcad.export.purchasing.prices import PriceList
+from liftcad.export.saving import noting_earlier
 from liftcad.export.stages import Stages
 from liftcad.export.wording import failures
 from liftcad.export.workshop import Workshop, open_workshop
@@ -48,7 +49,10 @@ def build(
     """A failed check or clearance raises `DesignError` and writes nothing, unless forced."""
     options = Options(wanted_outputs(only), product.pose(pose), force, prices)
     count = job_count(jobs)
-    with open_workshop(options.wanted, count, Cache.open() if cache else None, progress) as shop:
+    with (
+        noting_earlier(Path(folder), LAST),
+        open_workshop(options.wanted, count, Cache.open() if cache else None, progress) as shop,
+    ):
         return build_in(shop, product, Path(folder), options)
 
 

@@ -1,44 +1,76 @@
 """Puts a finished build in its folder: whole or not at all, and never over a user's files."""
 
 import ctypes
+import io
 import json
 import os
 import shutil
 import sys
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager, suppress
+from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager, suppress
 from pathlib import Path, PurePosixPath
 
+from liftcad.cache.locks import locked
 from liftcad.errors import InputError
-from liftcad.export.locks import locked
+from liftcad.export.saving import save, writing
 
 MANIFEST = ".liftcad-files.json"
 """Lists what the last build wrote, which is all that the next may replace or remove."""
 LAST = "result.json"
+WORK = ".liftcad-work"  # inside a folder whose files are replaced one by one
 MOST_CARRIED = 2000  # of a user's files, from the old folder into the new
 
 
 def require_room(folder: Path, names: Iterable[str]) -> None:
     """Raises `InputError` if writing these files would destroy anything that is not ours."""
-    with _refusals(folder):
+    with writing(folder):
         _require_writable(folder)
+        recover_folders(folder.resolve().parent)
         if folder.exists():
             with _lock(folder.resolve()):
                 _require_free(folder, names)
 
 
-def publish(source: Path, folder: Path) -> None:
-    """Makes the files in `source` the built files of `folder`."""
-    publish_files(contents_of(source), folder)
-
-
 def publish_files(files: Mapping[str, bytes], folder: Path) -> None:
-    with _refusals(folder):
+    """Make these the built files of `folder`, in place of those of the last build."""
+    with writing(folder):
         _require_writable(folder)
         target = folder.resolve()
         target.parent.mkdir(parents=True, exist_ok=True)
+        recover_folders(target.parent)
         with _lock(target):
             _publish(files, folder, target)
+
+
+def withdraw(folder: Path, archive: Path) -> bool:
+    """Move a folder's built files into a zip archive, and return whether it had any.
+
+    The user's own files stay where they are. The folder is removed if there are none.
+    """
+    from zipfile import ZIP_DEFLATED, ZipFile
+
+    if not os.path.isfile(folder / MANIFEST):
+        return False
+    with writing(folder), _lock(target := folder.resolve()):
+        if names := sorted(_built_files(target)):
+            packed = io.BytesIO()
+            with ZipFile(packed, "w", ZIP_DEFLATED, strict_timestamps=False) as file:
+                for name in names:
+                    file.write(target / name, name)
+            save({archive: packed.getvalue()})
+            _publish({}, folder, target)
+        (target / MANIFEST).unlink()
+        with suppress(OSError):
+            folder.rmdir()
+    return bool(names)
+
+
+def recover_folders(place: Path) -> None:
+    """Clear up after builds into any folder of `place` that were killed, but after no live one."""
+    for leftover in place.glob(".*.liftcad-lock"):
+        target = place / leftover.name.removeprefix(".").removesuffix(".liftcad-lock")
+        with suppress(OSError), locked(leftover, wait=False):
+            _recover(target)
 
 
 def files_in(folder: Path) -> list[str]:
@@ -58,7 +90,7 @@ def write_files(files: Mapping[str, bytes], folder: Path) -> None:
 
 def _publish(files: Mapping[str, bytes], folder: Path, target: Path) -> None:
     new, old = (_beside(target, age) for age in ("new", "old"))
-    _recover(target, new, old)
+    _recover(target)
     _require_free(folder, files)
     ours = _built_files(target)
     if target.exists() and not _may_swap(target, len(ours)):
@@ -72,7 +104,7 @@ def _publish(files: Mapping[str, bytes], folder: Path, target: Path) -> None:
         else:
             new.rename(target)
     finally:
-        _recover(target, new, old)
+        _recover(target)
 
 
 def _require_writable(folder: Path) -> None:
@@ -95,17 +127,6 @@ def _require_free(folder: Path, names: Iterable[str]) -> None:
                 f"{blocking[0]} is in the way, and no earlier build wrote it. "
                 "Move it, or build in another folder."
             )
-
-
-@contextmanager
-def _refusals(folder: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise InputError(
-            f"{folder} cannot be written ({error.strerror or error}). Close any of its files "
-            "that are open, free some space, or build in another folder."
-        ) from error
 
 
 def _beside(target: Path, role: str) -> Path:
@@ -137,11 +158,12 @@ def _manifest(names: Iterable[str]) -> bytes:
     return json.dumps(sorted(names), indent=0).encode()
 
 
-def _recover(target: Path, new: Path, old: Path) -> None:
+def _recover(target: Path) -> None:
     """Clears up after a swap, also one that a killed build left half done."""
+    new, old = (_beside(target, age) for age in ("new", "old"))
     if old.exists() and not target.exists():
         old.rename(target)
-    for leftover in (new, old):
+    for leftover in (new, old, target / WORK):
         shutil.rmtree(leftover, ignore_errors=True)
 
 
@@ -195,8 +217,7 @@ def _replace_in_place(files: Mapping[str, bytes], target: Path, ours: set[str]) 
     All old files leave before any new one comes, so the two never mix, and result.json is there
     only while its build is whole. An error puts the old files back.
     """
-    work, names = target / ".liftcad-work", sorted(files)
-    shutil.rmtree(work, ignore_errors=True)
+    work, names = target / WORK, sorted(files)
     moves = [(target / name, work / "old" / name) for name in sorted(ours, key=LAST.__ne__)]
     moves += [(work / "new" / name, target / name) for name in sorted(names, key=LAST.__eq__)]
     lists = {"before": ours, "meanwhile": ours | set(names), "after": set(names)}

@@ -1,39 +1,70 @@
-"""Temporary folders that do not outlast a killed process for long."""
+"""Temporary files and folders that the next run clears if their process was killed.
+
+Each has a lock file beside it. The system frees a lock when its process ends, however it ends, so
+a lock that can be taken shows that nothing uses the file or folder.
+"""
 
 import os
+import re
 import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from liftcad.export.locks import locked
+from liftcad.cache.locks import locked
+from liftcad.errors import WriteError
 
 PREFIX, NAME_BYTES = "liftcad-work-", 8
+_NAME = re.compile(rf"{PREFIX}[0-9a-f]{{{2 * NAME_BYTES}}}(\.lock)?")
 
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
-    """A private folder. The lock beside it tells other processes that it is still in use."""
-    place = Path(tempfile.gettempdir())
-    clear_abandoned(place)
-    folder = place / f"{PREFIX}{os.urandom(NAME_BYTES).hex()}"
-    with locked(folder.with_suffix(".lock")):
-        folder.mkdir(0o700)
-        try:
+    """Make a private folder in the system's temporary one, and remove it afterwards.
+
+    An `OSError` in the block is taken for a failure to write there, and becomes a `WriteError`.
+    """
+    place = "the temporary folder"
+    try:
+        with temporary_path(Path(place := tempfile.gettempdir())) as folder:
+            folder.mkdir(0o700)
             yield folder
+    except OSError as error:
+        raise WriteError(
+            f"The working files in {place} cannot be written ({error.strerror or error}). "
+            "Free some space there, or name another folder in TMPDIR."
+        ) from error
+
+
+@contextmanager
+def temporary_path(place: Path) -> Iterator[Path]:
+    """Reserve a name in `place`, and afterwards remove the file or folder of that name."""
+    clear_abandoned(place)
+    path = place / f"{PREFIX}{os.urandom(NAME_BYTES).hex()}"
+    with locked(path.with_suffix(".lock")):
+        try:
+            yield path
         finally:
-            shutil.rmtree(folder, ignore_errors=True)
+            _remove(path)
 
 
 def work_in(folder: Path) -> None:
-    """For a worker, whose temporary files then end with the build's."""
+    """Make this worker put its temporary files in `folder`, which its owner clears."""
     tempfile.tempdir = str(folder)
 
 
 def clear_abandoned(place: Path) -> None:
-    for lock in place.glob(f"{PREFIX}{'[0-9a-f]' * 2 * NAME_BYTES}.lock"):
+    """Remove what killed processes of this user have left in `place`."""
+    for found in place.glob(f"{PREFIX}*"):
         with suppress(OSError):
-            if os.name == "nt" or lock.lstat().st_uid == os.geteuid():
-                with locked(lock, wait=False):
-                    shutil.rmtree(lock.with_suffix(""), ignore_errors=True)
+            ours = os.name == "nt" or found.lstat().st_uid == os.geteuid()
+            if ours and _NAME.fullmatch(found.name):
+                with locked(found.with_suffix(".lock"), wait=False):
+                    _remove(found.with_suffix(""))
+
+
+def _remove(path: Path) -> None:
+    shutil.rmtree(path, ignore_errors=True)
+    with suppress(OSError):
+        path.unlink()

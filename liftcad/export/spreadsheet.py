@@ -4,14 +4,11 @@ import csv
 import datetime
 import io
 import math
-import os
 import re
 import textwrap
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
-
-from liftcad.errors import InputError
 
 Record = Mapping[str, Any]
 
@@ -51,38 +48,30 @@ def _csv_cell(value: object) -> str:
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
-def save(path: Path, content: bytes) -> None:
-    """Whole or not at all."""
-    partial = path.with_name(f".{path.name[:100]}.{os.getpid()}.new")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            partial.write_bytes(content)
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(
-            f"{path} cannot be written ({error.strerror}). "
-            "Close it if it is open, or name another place."
-        ) from None
-
-
 class Workbook:
-    """`title` heads every printed page. Each sheet's rows are written from the top down."""
+    """`title` heads every printed page. Each sheet's rows are written from the top down.
 
-    def __init__(self, title: str) -> None:
+    The workbook is made in memory. One that may be too large for that is given a `scratch` folder,
+    in which its rows wait.
+    """
+
+    def __init__(self, title: str, scratch: Path | None = None) -> None:
         import xlsxwriter
 
         self._title, self._file = title, io.BytesIO()
-        options = {"constant_memory": True, "nan_inf_to_errors": True}
-        self._book = xlsxwriter.Workbook(self._file, options)
+        storage = {"constant_memory": True, "tmpdir": scratch} if scratch else {"in_memory": True}
+        self._book = xlsxwriter.Workbook(self._file, {"nan_inf_to_errors": True, **storage})
         # A fixed date, so that the same design gives the same file.
         self._book.set_properties({"title": title[:250], "created": datetime.datetime(2000, 1, 1)})
         self._styles: dict[tuple[tuple[str, Any], ...], Any] = {}
 
     def content(self) -> bytes:
-        self._book.close()
+        from xlsxwriter.exceptions import FileCreateError
+
+        try:
+            self._book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None  # the OSError that it wraps
         return self._file.getvalue()
 
     def style(self, **traits: Any) -> Any:

@@ -13,7 +13,6 @@ from typing import Any, NamedTuple
 from liftcad.cache.digest import Digests
 from liftcad.cache.shelf import Cache, Shelf
 from liftcad.cache.store import Store
-from liftcad.errors import BuildError
 from liftcad.export.preload import prepare_worker
 from liftcad.export.scratch import clear_abandoned, scratch_folder, work_in
 from liftcad.solids.workers import Progress, Run, Workers
@@ -91,27 +90,21 @@ def open_workshop(
     wanted: frozenset[str], jobs: int, cache: Cache | None, progress: Progress | None
 ) -> Iterator[Workshop]:
     """The kernel begins to load at once, so open it before other work."""
-    try:
-        # The workers end first, so that nothing waits for them or writes into a removed folder.
-        with ExitStack() as stack:
-            scratch = stack.enter_context(scratch_folder())
-            shelf = Shelf(Store(scratch), cache)
-            stack.callback(shelf.keep)
-            threads = stack.enter_context(ThreadPoolExecutor(MOST_STAGES))
-            prepare = partial(prepare_worker, wanted, shelf, scratch)
-            tidy = partial(clear_abandoned, scratch.parent)
-            tell = _one_at_a_time(progress)
-            workers = stack.enter_context(Workers(jobs, tell, prepare, tidy))
-            press = None
-            if "report" in wanted and jobs > 1:
-                press = stack.enter_context(Workers(1, tell, partial(work_in, scratch), tidy))
-            (scratch / "build").mkdir()
-            yield Workshop(scratch / "build", shelf, workers, threads, press)
-    except OSError as error:
-        raise BuildError(
-            f"The build's working files could not be written ({error.strerror or error}). "
-            "Free some space in the temporary folder, or name another in TMPDIR."
-        ) from error
+    # The workers end first, so that nothing waits for them or writes into a removed folder.
+    with ExitStack() as stack:
+        scratch = stack.enter_context(scratch_folder())
+        shelf = Shelf(Store(scratch), cache)
+        stack.callback(shelf.keep)
+        threads = stack.enter_context(ThreadPoolExecutor(MOST_STAGES))
+        prepare = partial(prepare_worker, wanted, shelf, scratch)
+        tidy = partial(clear_abandoned, scratch.parent)
+        tell = _one_at_a_time(progress)
+        workers = stack.enter_context(Workers(jobs, tell, prepare, tidy))
+        press = None
+        if "report" in wanted and jobs > 1:
+            press = stack.enter_context(Workers(1, tell, partial(work_in, scratch), tidy))
+        (scratch / "build").mkdir()
+        yield Workshop(scratch / "build", shelf, workers, threads, press)
 
 
 def _one_at_a_time(progress: Progress | None) -> Progress:

@@ -9,7 +9,7 @@ import pytest
 
 from liftcad.errors import InputError
 from liftcad.export import folder as module
-from liftcad.export.folder import MANIFEST, files_in, publish
+from liftcad.export.folder import MANIFEST, contents_of, files_in, publish_files
 
 OLD = {"result.json": "old", "parts/1.step": "old", "cutting/1.dxf": "old"}
 NEW = {"result.json": "new", "parts/2.step": "new"}
@@ -21,6 +21,10 @@ def fill(folder, files):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text)
     return folder
+
+
+def publish(source, folder):
+    publish_files(contents_of(source), folder)
 
 
 def read(folder):
@@ -130,10 +134,10 @@ def test_manifest_cannot_reach_outside_its_folder(out, new, way):
 AGAIN_AND_AGAIN = """
 import sys
 from pathlib import Path
-from liftcad.export.folder import publish, require_room
+from liftcad.export.folder import contents_of, publish_files, require_room
 for _ in range(15):
     require_room(Path(sys.argv[2]), ["result.json"])
-    publish(Path(sys.argv[1]), Path(sys.argv[2]))
+    publish_files(contents_of(Path(sys.argv[1])), Path(sys.argv[2]))
 """
 
 
@@ -156,7 +160,7 @@ def test_builds_at_once_leave_one_of_them(in_place, out, tmp_path):
 KILLED = """
 import os, sys
 from pathlib import Path
-from liftcad.export.folder import publish
+from liftcad.export.folder import contents_of, publish_files
 left = int(sys.argv[3])
 def count(event, _):
     global left
@@ -165,7 +169,7 @@ def count(event, _):
         if left < 0:
             os._exit(9)
 sys.addaudithook(count)
-publish(Path(sys.argv[1]), Path(sys.argv[2]))
+publish_files(contents_of(Path(sys.argv[1])), Path(sys.argv[2]))
 """
 
 

@@ -73,7 +73,7 @@ def test_a_full_temporary_folder_leaves_the_old_build(run, built, tmp_path, monk
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "temporary"))
     monkeypatch.setattr("liftcad.export.stages.write_bom", fill)
     status, _, said = run(*COMMAND, "--only", "bom")
-    assert status == 3 and "No space left" in said and "TMPDIR" in said
+    assert status == 2 and "No space left" in said and "TMPDIR" in said
     assert contents_of(tmp_path / "out") == built
     assert not os.listdir(tmp_path / "temporary")
 
@@ -99,7 +99,7 @@ def test_an_unchanged_rebuild_does_no_work_and_restores_the_files(run, built, no
     "flags", [["--no-cache"], ["--force"], ["--only", "bom"], ["--set", "title_block.date=today"]]
 )
 def test_other_options_build_anew(flags, run, no_work):
-    assert run(*COMMAND, *flags).err == "built anew\n"
+    assert run(*COMMAND, *flags).err.startswith("built anew\n")
 
 
 @pytest.mark.parametrize(
@@ -108,7 +108,7 @@ def test_other_options_build_anew(flags, run, no_work):
 )
 def test_a_changed_file_builds_anew(name, old, new, run, no_work, tmp_path):
     (tmp_path / name).write_text((tmp_path / name).read_text().replace(old, new))
-    assert run(*COMMAND).err == "built anew\n"
+    assert run(*COMMAND).err.startswith("built anew\n")
 
 
 def test_cache_seed_and_jobs_make_no_difference(built, tmp_path):

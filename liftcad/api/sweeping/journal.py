@@ -4,22 +4,25 @@ import hashlib
 import json
 import os
 import re
-import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from functools import cache
 from pathlib import Path
-from typing import Any, TextIO
+from typing import Any
 
 from filelock import FileLock, Timeout
 
-from liftcad.api.sweeping.variant import Figures, Job, Outcome
-from liftcad.cache import stamps
-from liftcad.errors import InputError
-from liftcad.export.folder import MANIFEST, publish
+from liftcad.api.sweeping.variant import Figures, Job, Outcome, failed
+from liftcad.errors import InputError, WriteError
+from liftcad.export.folder import LAST, MANIFEST, publish_files, recover_folders, withdraw
+from liftcad.export.saving import writing
+from liftcad.export.scratch import clear_abandoned
 from liftcad.export.variants import FILES
 
 NAME = ".liftcad-sweep"
+JOURNAL = f"{NAME}/journal.jsonl"
+BUILT = f"{NAME}/built"
+"""Holds an empty file with the name of each variant's folder."""
+OUTDATED = ".outdated.zip"
 
 
 def key_of(value: object) -> str:
@@ -28,76 +31,100 @@ def key_of(value: object) -> str:
 
 
 class Journal:
-    """`finished` has the figures of each variant that need not be done again."""
+    """The record of a sweep's folder: which variants are finished, and which folders it built.
 
-    def __init__(self, folder: Path, file: TextIO, finished: dict[str, Figures]) -> None:
-        self._folder, self._file, self.finished = folder, file, finished
+    `finished` has the figures of each variant that need not be done again. `withdrawn` counts the
+    outdated folders that this run has packed away.
+    """
+
+    def __init__(self, folder: Path, finished: dict[str, Figures]) -> None:
+        self._folder, self.finished, self.withdrawn = folder, finished, 0
 
     def record(self, key: str, settings: Mapping[str, Any], outcome: Outcome) -> Figures:
-        """Puts its folder in place first, so that what is recorded is whole."""
-        figures = outcome.figures
+        """Bring the variant's folder up to date, then record its figures, and return them."""
+        figures, final, name = outcome.figures, outcome.final, _folder_name(key, settings)
         if outcome.files:
-            name = _folder_name(key, settings)
             try:
-                self._publish(outcome.files, self._folder / name)
-            except InputError as error:
-                return figures | {"ok": False, "error": str(error)}
-            figures = figures | {"folder": name}
-        if outcome.final:
-            self._file.write(json.dumps([key, figures]) + "\n")
+                _mark_as_built(self._folder, name)
+                publish_files(outcome.files, self._folder / name)
+                figures = figures | {"folder": name}
+                with suppress(OSError):
+                    (self._folder / f"{name}{OUTDATED}").unlink()
+            except WriteError:
+                raise
+            except InputError as error:  # a file of the user's is in the way
+                figures, final = figures | failed(error), False
+        if "folder" not in figures:
+            self._withdraw(name)
+        if final:
+            path = self._folder / JOURNAL
+            with writing(path), path.open("a", encoding="ascii") as file:
+                file.write(json.dumps([key, figures]) + "\n")
         return figures
 
-    def _publish(self, files: Mapping[str, bytes], target: Path) -> None:
-        arriving = self._folder / NAME / "arriving"
-        shutil.rmtree(arriving, ignore_errors=True)
-        for name, content in files.items():
-            (arriving / name).parent.mkdir(parents=True, exist_ok=True)
-            (arriving / name).write_bytes(content)
-        publish(arriving, target)
-        shutil.rmtree(arriving)
+    def withdraw_others(self, rows: Iterable[Figures]) -> None:
+        """Pack away every folder that a sweep built here and that none of these rows names."""
+        built = {path.name for path in (self._folder / BUILT).iterdir()}
+        for name in sorted(built - {row["folder"] for row in rows}):
+            self._withdraw(name)
+
+    def _withdraw(self, name: str) -> None:
+        self.withdrawn += withdraw(self._folder / name, self._folder / f"{name}{OUTDATED}")
+        with suppress(OSError):
+            (self._folder / BUILT / name).unlink()
 
 
 @contextmanager
 def journal_in(folder: Path, job: Job) -> Iterator[Journal]:
-    """What was recorded for another job, or by another liftcad, is dropped."""
-    own = folder / NAME
+    """Lock the folder and open its journal.
+
+    Figures that were recorded for another job, or by a liftcad with other source, are dropped.
+    """
+    own, path = folder / NAME, folder / JOURNAL
     for name in () if own.is_dir() else FILES:
         if os.path.lexists(folder / name):
             raise InputError(
                 f"{folder / name} is in the way, and no earlier sweep wrote it. "
                 "Move it, or sweep into another folder."
             )
-    try:
-        own.mkdir(parents=True, exist_ok=True)
-        lock = FileLock(own / "lock").acquire(timeout=0)
-    except Timeout:
-        raise InputError(f"Another sweep is writing {folder}. Wait for it to end.") from None
-    except OSError as error:
-        raise InputError(
-            f"{folder} cannot be written ({error.strerror}). Name another folder."
-        ) from None
+    with writing(folder):
+        (folder / BUILT).mkdir(parents=True, exist_ok=True)
+        try:
+            lock = FileLock(own / "lock").acquire(timeout=0)
+        except Timeout:
+            raise InputError(f"Another sweep is writing {folder}. Wait for it to end.") from None
     with lock:
-        path = own / "journal.jsonl"
-        basis = key_of([_program(), job.kind.kind, job.keys, job.prices, job.outputs])
-        finished = _read(path, basis)
-        resumed = finished is not None
-        with path.open("a" if resumed else "w", encoding="ascii", buffering=1) as file:
+        clear_abandoned(folder)
+        recover_folders(folder)
+        basis = key_of([job.source, job.kind.kind, job.keys, job.prices, job.outputs])
+        recorded_basis, finished = _read(path)
+        whole = {key: each for key, each in finished.items() if _whole(folder, each)}
+        for figures in finished.values():  # release 0.1 listed its folders only here
+            if "folder" in figures and (folder / figures["folder"] / MANIFEST).exists():
+                _mark_as_built(folder, figures["folder"])
+        resumed = recorded_basis == basis
+        with writing(path), path.open("a" if resumed else "w", encoding="ascii") as file:
             file.write("\n" if resumed else f"{basis}\n")  # a kill may have cut the last line
-            whole = {key: each for key, each in (finished or {}).items() if _whole(folder, each)}
-            yield Journal(folder, file, whole)
+        yield Journal(folder, whole if resumed else {})
 
 
-def _read(path: Path, basis: str) -> dict[str, Figures] | None:
+def _mark_as_built(folder: Path, name: str) -> None:
+    """Note that a sweep built this folder. Its name alone could be that of a user's own build."""
+    with writing(folder / BUILT):
+        (folder / BUILT / Path(name).name).touch()
+
+
+def _read(path: Path) -> tuple[str, dict[str, Figures]]:
+    """Return the key of the job that the journal is for, and the figures of each variant."""
+    basis, finished, names = "", {}, dict[str, str]()
     with suppress(FileNotFoundError), path.open(encoding="ascii", errors="replace") as file:
-        if file.readline().strip() == basis:
-            finished, names = {}, dict[str, str]()
-            for line in file:
-                with suppress(ValueError, TypeError, AttributeError):
-                    key, figures = json.loads(line)
-                    # All rows share one copy of each column's name.
-                    finished[key] = {names.setdefault(n, n): each for n, each in figures.items()}
-            return finished
-    return None
+        basis = file.readline().strip()
+        for line in file:
+            with suppress(ValueError, TypeError, AttributeError):
+                key, figures = json.loads(line)
+                # All rows share one copy of each column's name.
+                finished[key] = {names.setdefault(n, n): each for n, each in figures.items()}
+    return basis, finished
 
 
 def _whole(folder: Path, figures: Figures) -> bool:
@@ -105,7 +132,8 @@ def _whole(folder: Path, figures: Figures) -> bool:
         return True
     built = folder / figures["folder"]
     try:
-        return all((built / name).is_file() for name in json.loads((built / MANIFEST).read_bytes()))
+        names = [LAST, *json.loads((built / MANIFEST).read_bytes())]
+        return all((built / name).is_file() for name in names)
     except (OSError, ValueError):
         return False
 
@@ -115,12 +143,3 @@ def _folder_name(key: str, settings: Mapping[str, Any]) -> str:
     words = (re.sub(r"[^A-Za-z0-9.]+", "-", str(each)).strip("-.") for each in settings.values())
     label = "_".join(filter(None, words)).replace(".", "p")[:60]
     return f"{label}_{key[:8]}".lstrip("_")
-
-
-@cache
-def _program() -> str:
-    """Not the cache's fingerprint: installing some library must not void a long sweep."""
-    digest = hashlib.sha256()
-    for path, *_ in stamps.files(stamps.PACKAGE):
-        digest.update(Path(path).read_bytes())
-    return digest.hexdigest()

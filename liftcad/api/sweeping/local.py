@@ -1,16 +1,15 @@
 """Runs variants in processes of their own, so that one that crashes or hangs takes no other."""
 
 import pickle
-import tempfile
 from collections.abc import Generator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, closing
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
 from liftcad.api.sweeping.variant import Job, Outcome, evaluate, failed
-from liftcad.errors import BuildError
+from liftcad.errors import BuildError, WriteError
+from liftcad.export.scratch import scratch_folder
 from liftcad.solids.workers import Workers
 
 Pending = Mapping[str, Mapping[str, Any]]
@@ -24,11 +23,11 @@ class Bench:
     """Worker processes for one job. Up to `jobs` threads may use it at once."""
 
     def __init__(self, job: Job, jobs: int) -> None:
-        self._stack = ExitStack()
-        scratch = tempfile.TemporaryDirectory(prefix="liftcad-", ignore_cleanup_errors=True)
-        self._job_file = Path(self._stack.enter_context(scratch), "job")
-        self._job_file.write_bytes(pickle.dumps(job))
-        self._run = self._stack.enter_context(Workers(jobs))
+        with ExitStack() as stack:
+            self._job_file = stack.enter_context(scratch_folder()) / "job"
+            self._job_file.write_bytes(pickle.dumps(job))
+            self._run = stack.enter_context(Workers(jobs))
+            self._stack = stack.pop_all()
         self._limit_s = SIZING_LIMIT_S if job.outputs is None else BUILDING_LIMIT_S
 
     def close(self) -> None:
@@ -41,6 +40,8 @@ class Bench:
             try:
                 labels = ["liftcad failed on this variant"]
                 return self._run(evaluate, [task], labels=labels, limit_s=self._limit_s)[0]
+            except WriteError:
+                raise
             except BuildError as error:
                 reason = str(error)
         return Outcome(failed(reason), final=False)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from liftcad.api.device import Device
 from liftcad.api.keys import dotted_fields
@@ -19,8 +19,10 @@ from liftcad.api.sweeping.local import run_locally
 from liftcad.api.sweeping.plan import Table, Variant, plan
 from liftcad.api.sweeping.variant import Figures, Job, failed
 from liftcad.api.validation import KeyFaults
+from liftcad.cache.program import source_digest
 from liftcad.errors import InputError
 from liftcad.export.options import job_count, wanted_outputs
+from liftcad.export.saving import noting_earlier
 from liftcad.export.variants import FILES, LEADING, Variants, write_variants
 from liftcad.solids.workers import Progress
 
@@ -44,8 +46,16 @@ def sweep(
     `vary` gives each key's values, as a list or as "FROM:TO:STEP". `table` is a CSV or .xlsx file,
     or a list of dictionaries. With `out`, the rows are written there, and a repeated call resumes.
     """
-    prepared = prepare(base, {}, vary, table, out, build, only, prices)
-    return prepared.run(jobs, scheduler)[0]
+    with noting_earlier(None if out is None else Path(out, FILES[0])):
+        return prepare(base, {}, vary, table, out, build, only, prices).run(jobs, scheduler).rows
+
+
+class Results(NamedTuple):
+    """A sweep's rows, the number that an earlier run finished, and that of outdated folders."""
+
+    rows: list[Figures]
+    resumed: int
+    withdrawn: int
 
 
 @dataclass(frozen=True)
@@ -57,8 +67,8 @@ class Sweep:
 
     def run(
         self, jobs: int | None, scheduler: str | None, progress: Progress = lambda *_: None
-    ) -> tuple[list[Figures], int]:
-        """The rows, and how many of them an earlier run had finished."""
+    ) -> Results:
+        """Size or build each variant that is not finished, and write the results."""
         count = job_count(jobs)
         if scheduler is not None and jobs is not None:
             raise InputError("A cluster's workers set how many jobs it runs. Leave out jobs.")
@@ -87,12 +97,13 @@ class Sweep:
                         done[key] = {sys.intern(name): each for name, each in figures.items()}
                         progress("Variants", number, len(keys))
             rows = self._rows([done.get(key, {}) for key in keys])
-            if self.out:
+            if journal and self.out:
+                journal.withdraw_others(rows)
                 title = str(self.job.keys.get("name") or self.job.kind.kind.capitalize())
                 currency = self.job.prices.currency if self.job.prices else ""
                 pages = "report" in (self.job.outputs or ())
                 write_variants(Variants(title, self.varied, rows, currency, pages), self.out)
-        return rows, resumed
+        return Results(rows, resumed, journal.withdrawn if journal else 0)
 
     def _rows(self, results: list[Figures]) -> list[Figures]:
         found = dict.fromkeys(name for figures in results for name in figures)
@@ -137,7 +148,8 @@ def prepare(
     with about(subject):
         _require_sound_base(kind, keys, varied, variants[0])
     outputs = tuple(sorted(wanted_outputs(only))) if build else None
-    return Sweep(Job(kind, keys, read_prices(prices), outputs), varied, variants, folder)
+    job = Job(kind, keys, read_prices(prices), outputs, source_digest())
+    return Sweep(job, varied, variants, folder)
 
 
 def _require_sound_base(

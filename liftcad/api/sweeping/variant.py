@@ -2,7 +2,6 @@
 
 import gc
 import pickle
-import tempfile
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -12,11 +11,13 @@ from typing import Any, NamedTuple
 from liftcad.api.device import Device
 from liftcad.api.loading import with_settings
 from liftcad.assemblies.product import Product
+from liftcad.cache.program import source_digest
 from liftcad.catalog.own_rows import put_in_force
-from liftcad.errors import DesignError, InputError
+from liftcad.errors import DesignError, InputError, WriteError
 from liftcad.export.purchasing.order import Order, Position, known_cost
 from liftcad.export.purchasing.prices import PriceList
 from liftcad.export.result import ENDLESS
+from liftcad.export.scratch import scratch_folder, work_in
 from liftcad.export.wording import failures
 from liftcad.sizing.check import Check
 
@@ -29,13 +30,15 @@ _YOUNG_OBJECTS = 20_000
 class Job:
     """All that the variants share, so that a worker reads none of the user's files.
 
-    `outputs` are those to build, or None to size alone.
+    `outputs` are those to build, or None to size alone. `source` is the digest of the liftcad that
+    started the sweep.
     """
 
     kind: type[Device]
     keys: Mapping[str, Any]
-    prices: PriceList | None = None
-    outputs: tuple[str, ...] | None = None
+    prices: PriceList | None
+    outputs: tuple[str, ...] | None
+    source: str
 
 
 class Outcome(NamedTuple):
@@ -53,6 +56,8 @@ def failed(reason: object) -> Figures:
 def evaluate(task: tuple[str, Mapping[str, Any]]) -> Outcome:
     """The task is the file that holds the job, and the variant's settings."""
     job, figures = _job_in(task[0]), Figures()
+    if job.outputs is not None:
+        require_source(job.source)  # each build starts new processes, which load it from the disk
     try:
         product = job.kind(**with_settings(job.keys, task[1])).size()._product
         figures = figures_of(product, job.prices)
@@ -61,13 +66,25 @@ def evaluate(task: tuple[str, Mapping[str, Any]]) -> Outcome:
         if job.outputs is None:
             return Outcome(figures)
         return Outcome(figures, _built(product, job, Path(task[0]).parent))
+    except WriteError:
+        raise  # a full disk is no fault of the variant, and would fail the next one too
     except (InputError, DesignError) as error:
         return Outcome(figures | failed(error))
+
+
+def require_source(source: str) -> None:
+    """Raise `InputError` unless the liftcad on this machine has the digest `source`."""
+    if source_digest() != source:
+        raise InputError(
+            "The code or tables of liftcad differ from those that the sweep began with. "
+            "Install the same liftcad everywhere, and run the sweep again."
+        )
 
 
 @lru_cache(1)
 def _job_in(path: str) -> Job:
     job: Job = pickle.loads(Path(path).read_bytes())
+    require_source(job.source)
     put_in_force(job.keys["catalog"])
     # Sizing makes many short-lived objects: the usual collections would take a sixth of its time.
     gc.freeze()
@@ -107,8 +124,7 @@ def _weight(check: Check) -> tuple[bool, bool, float]:
 def _built(product: Product, job: Job, scratch: Path) -> dict[str, bytes]:
     from liftcad.export.build import build
 
-    tempfile.tempdir = str(scratch)  # the sweep clears it, also if this worker is killed
-    with tempfile.TemporaryDirectory() as place:
-        folder = Path(place, "variant")
-        built = build(product, folder, only=job.outputs, jobs=1, prices=job.prices)
-        return {name: (folder / name).read_bytes() for name in built.files}
+    work_in(scratch)  # the sweep clears it, also if this worker is killed
+    with scratch_folder() as place:
+        built = build(product, place / "variant", only=job.outputs, jobs=1, prices=job.prices)
+        return dict(built.files)

@@ -1,12 +1,12 @@
 """report.pdf: the calculation, typeset with Typst."""
 
 import json
-import os
 from pathlib import Path
 
 from liftcad.assemblies.product import Product
 from liftcad.clearance.findings import Clearance
 from liftcad.export.report.contents import contents, outcome
+from liftcad.export.saving import save
 from liftcad.export.typesetting import Manuscript, typeset
 from liftcad.parts.rope import Pose
 
@@ -23,7 +23,7 @@ def write_report(
 ) -> None:
     """`picture` is a PNG of the device in `pose`. Needs no CAD kernel."""
     text = manuscript(product, product.pose(pose))
-    _replace(path, typeset(completed(text, product, clearance, picture)))
+    save({path: typeset(completed(text, product, clearance, picture))})
 
 
 def manuscript(product: Product, pose: Pose) -> Manuscript:
@@ -38,13 +38,3 @@ def completed(
     text: Manuscript, product: Product, clearance: Clearance | None, picture: bytes | None
 ) -> Manuscript:
     return text._replace(outcome=json.dumps(outcome(product, clearance)), picture=picture)
-
-
-def _replace(path: Path, content: bytes) -> None:
-    """An earlier report stays whole if this one cannot be written."""
-    partial = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        partial.write_bytes(content)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)

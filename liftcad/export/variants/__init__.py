@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from liftcad.export.saving import save
+from liftcad.export.scratch import scratch_folder
 from liftcad.export.spreadsheet import (
     ONE_DECIMAL,
     TWO_DECIMALS,
@@ -12,7 +14,6 @@ from liftcad.export.spreadsheet import (
     Record,
     Workbook,
     csv_bytes,
-    save,
 )
 from liftcad.export.wording import NOTICE, label_of, unit_of
 
@@ -41,9 +42,13 @@ class Variants(NamedTuple):
 
 
 def write_variants(variants: Variants, folder: Path) -> None:
-    save(folder / "variants.csv", csv_bytes(variants.rows[0], variants.rows))
-    save(folder / "variants.xlsx", _workbook(variants))
-    save(folder / "index.html", _page(variants).encode(errors="replace"))
+    save(
+        {
+            folder / "variants.csv": csv_bytes(variants.rows[0], variants.rows),
+            folder / "variants.xlsx": _workbook(variants),
+            folder / "index.html": _page(variants).encode(errors="replace"),
+        }
+    )
 
 
 def _workbook(variants: Variants) -> bytes:
@@ -54,9 +59,10 @@ def _workbook(variants: Variants) -> bytes:
         longest = max((len(str(each)) for each in cells), default=0)
         width = min(_WIDEST, max(len(key), longest) + 4)
         columns.append(Column(key, key, width, _NUMBERS.get(key, "General") if numeric else ""))
-    book = Workbook(variants.title)
-    book.table("Variants", columns, variants.rows, _failure_in_red, fit_width=False)
-    return book.content()
+    with scratch_folder() as scratch:
+        book = Workbook(variants.title, scratch)
+        book.table("Variants", columns, variants.rows, _failure_in_red, fit_width=False)
+        return book.content()
 
 
 def _failure_in_red(row: Record, key: str) -> Mapping[str, Any]:
