@@ -1,6 +1,7 @@
 """model.glb: the product tree for viewers, in glTF's metres with y up."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import trimesh
@@ -13,11 +14,10 @@ from liftcad.assemblies.tree import Path as TreePath
 from liftcad.geometry.placement import ORIGIN, Placement
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Pose
-from liftcad.solids.colours import COLOURS
+from liftcad.solids.colours import linear_colour
 from liftcad.solids.mesh import Mesh
 
 TO_GLTF = Placement(ORIGIN, (0.001, 0, 0), (0, 0, -0.001), (0, 0.001, 0))
-GAMMA = 2.2  # glTF's colours are linear
 
 
 def to_glb(product: Product, pose: Pose, meshes: Mapping[Part, Mesh]) -> bytes:
@@ -40,17 +40,21 @@ def to_glb(product: Product, pose: Pose, meshes: Mapping[Part, Mesh]) -> bytes:
             add(child.item, child.placement(pose), (*where, index), name)
 
     add(product.root, TO_GLTF, (), str(scene.graph.base_frame))
-    return bytes(trimesh.exchange.gltf.export_glb(scene, include_normals=True))
+    return bytes(
+        trimesh.exchange.gltf.export_glb(scene, include_normals=True, tree_postprocessor=_paint)
+    )
+
+
+def _paint(tree: dict[str, Any]) -> None:
+    """Write the colours into the file's tree, because trimesh would round them to eight bits."""
+    for material in tree["materials"]:
+        colour = [*linear_colour(material["name"]), 1.0]
+        material["pbrMetallicRoughness"]["baseColorFactor"] = colour
 
 
 def _geometry(part: Part, mesh: Mesh) -> trimesh.Trimesh:
     vertices, normals, triangles = mesh.shaded()
-    material = PBRMaterial(
-        name=part.finish,
-        baseColorFactor=[*((each / 255) ** GAMMA for each in COLOURS[part.finish]), 1.0],
-        metallicFactor=0.2,
-        roughnessFactor=0.6,
-    )
+    material = PBRMaterial(name=part.finish, metallicFactor=0.2, roughnessFactor=0.6)
     visual = TextureVisuals(material=material)
     return trimesh.Trimesh(
         vertices, triangles, vertex_normals=normals, visual=visual, process=False

@@ -15,3 +15,12 @@ COLOURS: Mapping[Finish, tuple[int, int, int]] = {
     "soft": (44, 44, 46),
 }
 """sRGB, from 0 to 255."""
+
+
+def linear_colour(finish: Finish) -> list[float]:
+    """Return the colour as linear light from 0 to 1, by the sRGB curve of IEC 61966-2-1."""
+    encoded = (each / 255 for each in COLOURS[finish])
+    return [
+        round(each / 12.92 if each <= 0.04045 else ((each + 0.055) / 1.055) ** 2.4, 6)
+        for each in encoded
+    ]

@@ -1,5 +1,7 @@
 import io
+import json
 import re
+from dataclasses import replace
 
 import cadquery as cq
 import numpy as np
@@ -16,6 +18,7 @@ from liftcad.export.models import make_meshes, make_steps
 from liftcad.export.step.exchange import reals
 from liftcad.geometry.placement import Y, at, place
 from liftcad.solids import solid, to_cadquery
+from liftcad.solids.colours import COLOURS
 from liftcad.solids.picture import picture
 from liftcad.solids.tasks import envelope
 from liftcad.solids.workers import run_here
@@ -122,6 +125,19 @@ def test_glb_is_in_metres_with_y_up_and_names_each_instance(tmp_path):
     assert scene.bounds == pytest.approx(np.array([(0, 0, -0.04), (0.1, 0.03, 0)]), abs=1e-6)
     assert len(scene.geometry) == 2
     assert {"LC-001 Plate /0", "LC-002 Pin /3"} < set(scene.graph.nodes_geometry)
+
+
+@pytest.mark.parametrize("finish", COLOURS)
+def test_glb_has_the_step_files_colour_as_linear_light(tmp_path, finish):
+    """The kernel reads the STEP file's sRGB, and holds it as linear light."""
+    toy = product(Instance(replace(bar("Pin", 37, 11), finish=finish)))
+    glb = to_glb(toy, {}, make_meshes(toy, {}, run_here))
+    (material,) = json.loads(glb[20 : 20 + int.from_bytes(glb[12:16], "little")])["materials"]
+    (pin,) = cq.Assembly.importStep(str(step_of(toy, tmp_path))).children
+    light = pin.color.wrapped.GetRGB()
+    expected = [light.Red(), light.Green(), light.Blue(), 1]
+    assert material["pbrMetallicRoughness"]["baseColorFactor"] == pytest.approx(expected, abs=1e-5)
+    assert to_cadquery(toy).children[0].color.toTuple() == pytest.approx(pin.color.toTuple())
 
 
 def pixels(toy, **options):
