@@ -9,6 +9,7 @@ from dataclasses import replace
 from xml.etree import ElementTree
 
 import ezdxf
+import ezdxf.bbox
 import pytest
 from drawing.sample_product import ODD_TEXT
 from drawing.samples import HEADING, PARTS, SHAPES
@@ -17,9 +18,9 @@ from liftcad.drawing.output.cutting import to_blank
 from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.output.svg import to_svg
 from liftcad.drawing.sheet.frame import title_block_box
-from liftcad.drawing.sheet.marks import Text, simple
+from liftcad.drawing.sheet.marks import Layer, Stroke, Text, simple
 from liftcad.drawing.sheets import draw_part
-from liftcad.geometry.outline import rectangle
+from liftcad.geometry.outline import circle, outline, rectangle
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 
@@ -90,6 +91,41 @@ def test_a_blank_has_closed_contours_with_true_arcs(tmp_path):
         [0] * 4 + [math.tan(math.pi / 8)] * 4
     )
     assert (hole.dxftype(), hole.dxf.radius, hole.dxf.center) == ("CIRCLE", 6.75, (183, 93, 0))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        lambda: to_dxf(sheet_of(PARTS["spacer"])),
+        lambda: to_dxf(sheet_of(PARTS["beam"])),
+        lambda: to_blank(SHAPES["side plate"]),
+        lambda: to_blank(Plate(circle(75), 5)),
+        lambda: to_blank(Plate(outline([(0, 0), (4000, 0), (0, 90)]), 5)),
+    ],
+)
+def test_extents_limits_and_first_view_are_those_of_the_entities(content):
+    document = ezdxf.read(io.StringIO(content().decode()))
+    true, header = ezdxf.bbox.extents(document.modelspace()), document.header
+    for names, corner in (
+        (("$EXTMIN", "$LIMMIN"), true.extmin),
+        (("$EXTMAX", "$LIMMAX"), true.extmax),
+    ):
+        assert [*header[names[0]][:2], *header[names[1]]] == pytest.approx(
+            [*corner.vec2] * 2, abs=0.02
+        )
+    view = document.viewports.get("*Active")[0].dxf
+    assert view.center.isclose(true.center, abs_tol=0.02)
+    assert 0.9 < max(true.size.y, true.size.x / view.aspect_ratio) / view.height < 1
+
+
+@pytest.mark.parametrize("bulge", [0.5, -0.5])
+def test_an_arc_bulges_to_its_own_side_whichever_way_it_runs(bulge, tmp_path):
+    """Its rise is the bulge times half the chord, and a positive one runs anticlockwise."""
+    stroke = Stroke(Layer.OUTLINE, ((0, 0, bulge), (100, 0, 0)))
+    sheet = replace(sheet_of(PARTS["spacer"]), scale=1, marks=(stroke,))
+    (arc,) = read_back(sheet, tmp_path).modelspace()
+    _, middle, _ = arc.vertices(arc.angles(3))
+    assert middle.isclose((50, -50 * bulge), abs_tol=1e-6)
 
 
 def test_a_file_has_unique_handles_and_no_time():

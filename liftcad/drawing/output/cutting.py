@@ -2,19 +2,18 @@
 
 from ezdxf.document import Drawing
 
-from liftcad.drawing.output.dxf_file import STAND_INS, File
-from liftcad.drawing.output.dxf_skeleton import skeleton
+from liftcad.drawing.output.dxf_file import File
+from liftcad.drawing.output.dxf_skeleton import extent_sizes, skeleton
 from liftcad.drawing.parts.holes import blank_diameter
 from liftcad.drawing.sheet.marks import Circle, Layer, loop
+from liftcad.drawing.sheet.plane import box_around
 from liftcad.parts.shapes import Plate
 
 _LAYER = "CUT"
 
 
 def to_blank(plate: Plate) -> bytes:
-    (left, bottom), (right, top) = plate.outline.bounds
-    window = (1.1 * max(right - left, top - bottom), *plate.outline.centroid)
-    file = File(skeleton(_set_up).sized(left, bottom, right, top, *window))
+    file = File(skeleton(_set_up).sized(*extent_sizes(box_around(plate.outline.bounds))))
     for contour in (plate.outline, *plate.cutouts):
         if isinstance(drawn := loop(Layer.OUTLINE, contour), Circle):
             file.space.circle(_LAYER, drawn.centre, drawn.radius)
@@ -27,7 +26,4 @@ def to_blank(plate: Plate) -> bytes:
 
 
 def _set_up(document: Drawing) -> None:
-    left, bottom, right, top, height, x, y = STAND_INS[:7]
     document.layers.add(_LAYER)
-    document.modelspace().reset_extents((left, bottom, 0), (right, top, 0))
-    document.set_modelspace_vport(height, (x, y))

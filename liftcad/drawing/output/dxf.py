@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from ezdxf.document import Drawing
 from ezdxf.lldxf import const
 
-from liftcad.drawing.output.dxf_file import STAND_INS, File, Space, corners, point
-from liftcad.drawing.output.dxf_skeleton import skeleton
+from liftcad.drawing.output.dxf_file import File, Space, corners, point
+from liftcad.drawing.output.dxf_skeleton import OWN_STAND_INS, extent_sizes, skeleton
 from liftcad.drawing.output.dxf_text import FONT, TEXT_STYLE, add_text
 from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import NORMAL, printable
@@ -26,7 +26,7 @@ from liftcad.drawing.sheet.marks import (
     Text,
     line,
 )
-from liftcad.drawing.sheet.plane import Map, bearing, polar
+from liftcad.drawing.sheet.plane import Box, Map, bearing, polar
 
 _DIMENSION_STYLE = "ISO-129"
 _GAP = 1.5
@@ -34,8 +34,7 @@ _GAP = 1.5
 
 def to_dxf(sheet: Sheet) -> bytes:
     factor, (_, width, height) = 1 / sheet.scale, sheet.paper
-    right, top = width * factor, height * factor
-    sizes = (factor, width, height, right, top, 1.05 * top, right / 2, top / 2)
+    sizes = (*extent_sizes(Box(0, 0, width * factor, height * factor)), factor, width, height)
     tables = skeleton(_set_up, tuple(map(sheet.weight, Layer)))
     file, to = File(tables.sized(*sizes)), Map(factor)
     for mark in sheet.marks:
@@ -44,7 +43,7 @@ def to_dxf(sheet: Sheet) -> bytes:
 
 
 def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
-    factor, width, height, right, top, window, middle_x, middle_y = STAND_INS
+    factor, width, height = OWN_STAND_INS
     for layer, weight in zip(Layer, weights, strict=True):
         _, colour, dashes = layer.value
         # LibreCAD knows line types by these names only.
@@ -82,15 +81,12 @@ def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
     document.header["$DIMSTYLE"] = _DIMENSION_STYLE
     document.header["$LTSCALE"] = factor
     document.header["$LWDISPLAY"] = 1
-    space, corner = document.modelspace(), (right, top)
-    space.reset_extents((0, 0, 0), (*corner, 0))
-    space.reset_limits((0, 0), corner)
+    space = document.modelspace()
     plot = space.dxf_layout.dxf
     plot.paper_width, plot.paper_height, plot.paper_size = width, height, ""
     plot.left_margin = plot.bottom_margin = plot.right_margin = plot.top_margin = 0
     plot.scale_numerator, plot.scale_denominator = 1, factor
     space.use_standard_scale(False)
-    document.set_modelspace_vport(window, (middle_x, middle_y))
 
 
 def _add(file: File, space: Space, mark: Mark) -> None:

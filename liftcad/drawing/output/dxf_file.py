@@ -12,7 +12,7 @@ from liftcad.geometry.outline import Point
 
 _FIRST_HANDLE = 0x100  # above those of the tables
 _ENTITIES = "  0\nSECTION\n  2\nENTITIES\n"
-STAND_INS = tuple(987654.5 + index for index in range(8))
+STAND_INS = tuple(987654.5 + index for index in range(10))
 """Put into a skeleton for the sizes that differ from file to file, so that files can share it."""
 
 

@@ -10,7 +10,12 @@ from ezdxf.document import Drawing
 from ezdxf.filemanagement import new
 
 from liftcad.cache.shelf import kept
-from liftcad.drawing.output.dxf_file import Skeleton
+from liftcad.drawing.output.dxf_file import STAND_INS, Skeleton
+from liftcad.drawing.sheet.plane import Box
+
+_WINDOW_ASPECT = 4 / 3
+OWN_STAND_INS = STAND_INS[7:]
+"""Those that the extents leave free for a kind of file."""
 
 
 @cache
@@ -33,9 +38,19 @@ def skeleton(set_up: Callable[..., None], *arguments: object) -> Skeleton:
     return kept((skeleton, set_up, arguments), make)
 
 
+def extent_sizes(extents: Box) -> tuple[float, ...]:
+    """Return the first values for `Skeleton.sized`: the extents, and a view that shows them all."""
+    height = 1.05 * max(extents.height, extents.width / _WINDOW_ASPECT)
+    return (*extents, height, *extents.centre)
+
+
 def _new_document() -> Drawing:
     document = new("R2010", units=units.MM)
     document.header["$MEASUREMENT"] = 1
     for name in ("ACDBPLACEHOLDER", "LAYOUT"):  # ezdxf would add them in the order of a set
         document.classes.add_class(name)
+    left, bottom, right, top, height, x, y = STAND_INS[:7]
+    document.modelspace().reset_extents((left, bottom, 0), (right, top, 0))
+    document.modelspace().reset_limits((left, bottom), (right, top))
+    document.set_modelspace_vport(height, (x, y), dxfattribs={"aspect_ratio": _WINDOW_ASPECT})
     return document
