@@ -189,7 +189,7 @@ def test_the_check_finds_illegible_text(fault, finding):
 
 def test_a_hole_through_both_walls_has_one_row_in_the_table():
     holes = tuple(
-        Hole((50 * step, side * 40, 0), (0, -side, 0), 12, 4)
+        Hole((40 * step + step**2, side * 40, 0), (0, -side, 0), 12, 4)
         for step in range(1, 9)
         for side in (-1, 1)
     )
@@ -197,4 +197,4 @@ def test_a_hole_through_both_walls_has_one_row_in_the_table():
     drawing = draw_part(tube, HEADING)
     texts = said(drawing)
     assert drawing.findings() == [] and texts.count("2× Ø12") == 8
-    assert {"16× Ø12", "A8", "400"} <= set(texts) and "A9" not in texts
+    assert {"16× Ø12", "A8", "384"} <= set(texts) and "A9" not in texts

@@ -1,5 +1,6 @@
 """Views against the kernel's solids, and dimensions as LibreCAD draws them anew."""
 
+import math
 import shutil
 import subprocess
 from dataclasses import replace
@@ -14,6 +15,7 @@ from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
 from liftcad.drawing.headings import heading_of
 from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.parts.draft import draft_part
+from liftcad.drawing.sheet import breaks
 from liftcad.drawing.sheet.marks import Layer, Text, extents, line, simple
 from liftcad.drawing.sheets import draw_assembly, draw_part
 from liftcad.errors import BuildError
@@ -25,8 +27,9 @@ from liftcad.solids.workers import run_here
 
 
 @pytest.mark.parametrize("name", PARTS)
-def test_a_parts_main_views_have_the_extents_of_its_solid(name):
+def test_a_parts_main_views_have_the_extents_of_its_solid(name, monkeypatch):
     """They are drawn from the part's data, so only this ties them to the model."""
+    monkeypatch.setattr(breaks, "SLENDER", math.inf)
     draft, box = draft_part(PARTS[name]), solid(PARTS[name].shape, plain=True).BoundingBox()
     for view in filter(None, (draft.front, draft.side, draft.plan)):
         drawn = extents(

@@ -6,16 +6,18 @@ from collections.abc import Iterator, Sequence
 
 from liftcad.assemblies.tree import Assembly, Callout
 from liftcad.drawing.assemblies import arrangement, items, weldment
-from liftcad.drawing.assemblies.shot import Picture
+from liftcad.drawing.assemblies.shot import Picture, axis_along
 from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.assemblies.views import Scene, dimension_overall, scene_of
 from liftcad.drawing.parts.needs import Need, Statement
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.annotate import Block
+from liftcad.drawing.sheet.breaks import Shortened, shortened
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import NORMAL, SMALL, figure, wrap
 from liftcad.drawing.sheet.tables import limits_table, notes, table
 from liftcad.drawing.sheet.view import Pointer, Target, View
+from liftcad.geometry.placement import X
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Trunnioned, Turned
 
@@ -28,12 +30,9 @@ def draft_assembly(subject: Subject, pictures: Sequence[Picture]) -> tuple[Draft
     assembly, overview = subject.assembly, subject.overview
     front, side, plan, isometric, *sections = pictures
     count = len(items.item_numbers(assembly)) + len(assembly.welds) / 4
-    size = min(55 + 6 * count, 180)
+    size = min(55 + 6 * count, 180.0)
     scene = scene_of(subject, [front, side, plan, *sections], min(3.2 * size, 450))
-    others = [
-        *scene.views[3:],
-        View(isometric.camera, "Isometric", 1.15 * size, geometry=list(isometric.lines)),
-    ]
+    others = [View(isometric.camera, "Isometric", 1.15 * size, geometry=list(isometric.lines))]
     dimension_overall(scene)
     for distance in assembly.distances:
         scene.measure(
@@ -64,11 +63,23 @@ def draft_assembly(subject: Subject, pictures: Sequence[Picture]) -> tuple[Draft
         ]
         others += arrangement.rope_paths(scene)
     tables += _specifications(assembly)
-    tables.insert(0, notes(_notes(scene)))
-    listed = items.parts_list(assembly, subject.numbers)
+    views, size, remarks = _shortened(scene.views, size)
+    listed, *continued = items.parts_list(assembly, subject.numbers)
+    tables = [notes([*_notes(scene), *remarks]), *continued, *tables]
+    others = [*views[3:], *others]
     return Draft(
-        scene.views[0], scene.views[1], scene.views[2], others, listed, tables, size, dense=True
+        views[0], views[1], views[2], others, listed, tables, size, dense=True
     ), scene.needs
+
+
+def _shortened(views: list[View], size: float) -> Shortened:
+    """Break the views that show the length of a slender assembly, such as a girder."""
+    along = [view for view in views if axis_along(view.camera.toward) != 0]
+    if any(view.camera.right != X for view in along):
+        return Shortened(views, size)
+    broken = shortened(along, size, every_hole=True)
+    done = dict(zip(map(id, along), broken.views, strict=True))
+    return broken._replace(views=[done.get(id(view), view) for view in views])
 
 
 def _torque(newton_metres: float) -> str:

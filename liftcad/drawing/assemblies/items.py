@@ -15,7 +15,7 @@ from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import mass_figure
 from liftcad.drawing.sheet.marks import Layer, loop
 from liftcad.drawing.sheet.plane import Box, box_around
-from liftcad.drawing.sheet.tables import table
+from liftcad.drawing.sheet.tables import long_table, table
 from liftcad.drawing.sheet.view import Balloon, View, Window
 from liftcad.parts.part import Part
 
@@ -24,6 +24,7 @@ _Option = tuple[float, int, Spot]
 """A spot for a balloon, after its merit and the number of its view."""
 
 _MOST_ON_A_LEADER = 4
+_MOST_ON_THE_TITLE_BLOCK = 60
 _LEAST_PATCH = 0.45
 """The radius on paper of a patch in which a leader's dot is still plainly on one part."""
 
@@ -45,7 +46,8 @@ def is_unverified(item: Item) -> bool:
     return any(isinstance(part, Part) and not part.verified for part in parts)
 
 
-def parts_list(assembly: Assembly, numbers: Mapping[Item, str]) -> Block:
+def parts_list(assembly: Assembly, numbers: Mapping[Item, str]) -> list[Block]:
+    """Return the list that stands on the title block, and then any that continue it."""
     counts, rows = Counter(child.item for child in assembly.children), []
     for item, number in item_numbers(assembly).items():
         size, material = (item.size, item.material) if isinstance(item, Part) else ("", "")
@@ -62,7 +64,11 @@ def parts_list(assembly: Assembly, numbers: Mapping[Item, str]) -> Block:
             ]
         )
     head = ("Item", "Qty", "Number", "Name", "Size or designation", "Material", "kg each")
-    return table("", head, rows, role="parts list")
+    first, rest = rows[:_MOST_ON_THE_TITLE_BLOCK], rows[_MOST_ON_THE_TITLE_BLOCK:]
+    return [
+        table("", head, first, role="parts list"),
+        *long_table("Parts list, continued", head, rest, role="parts list"),
+    ]
 
 
 def add_balloons(scene: Scene) -> None:

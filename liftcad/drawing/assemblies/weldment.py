@@ -15,7 +15,7 @@ from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Span
 from liftcad.drawing.sheet.plane import box_around
-from liftcad.drawing.sheet.tables import table
+from liftcad.drawing.sheet.tables import long_table
 from liftcad.drawing.sheet.view import Linear, Pointer, Side, Target
 from liftcad.geometry.placement import Vec
 from liftcad.parts.part import Part
@@ -90,7 +90,7 @@ def locate_pieces(scene: Scene) -> list[Block]:
         spans.append(measured)
     for view, names in zip(scene.views, ("XZ", "YZ", "XY"), strict=False):
         view.origin(view.camera.see(low), names[0], names[1], leftward=names == "YZ")
-    return [table("Where the pieces go", ("Item", "X", "Y", "Z"), rows, spans=spans)]
+    return long_table("Where the pieces go", ("Item", "X", "Y", "Z"), rows, spans=spans)
 
 
 def _seat(scene: Scene, child: int, axis: int) -> float:

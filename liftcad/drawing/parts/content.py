@@ -1,31 +1,42 @@
 """What the sheets of all shapes share: hole callouts, datum dimensions, limits and notes."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import count, groupby, product
 from string import ascii_uppercase
+from typing import NamedTuple
 
 from liftcad.drawing.parts.contours import Station
-from liftcad.drawing.parts.holes import (
-    BoltCircle,
-    Group,
-    bolt_circle,
-    core_diameter,
-    seen_end_on,
-    thread_pitch,
-)
+from liftcad.drawing.parts.holes import Group, core_diameter, seen_end_on, thread_pitch
+from liftcad.drawing.parts.patterns import BoltCircle, Grid, Run, Subgroup, grids, on_circles
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure
-from liftcad.drawing.sheet.marks import Circle, Layer
+from liftcad.drawing.sheet.marks import Circle, Layer, Span
 from liftcad.drawing.sheet.plane import bearing, polar
-from liftcad.drawing.sheet.tables import table
+from liftcad.drawing.sheet.tables import long_table
 from liftcad.drawing.sheet.view import Camera, Linear, Pointer, Side, Tag, Target, View
 from liftcad.geometry.outline import Point
-from liftcad.parts.features import Hole
 
 MOST_TIERS = 6
 """With more hole positions than this on one axis, a table takes the place of dimensions."""
+_MOST_GRIDS = 2
+"""With more, it is hard to tell which dimensions belong together, so a table is used."""
+_MOST_TAGS = 60
+
+
+class _Located(NamedTuple):
+    """A grid, a row or a single hole, and the group that it is a part of."""
+
+    group: Group
+    grid: Grid
+
+
+def _hole_letters() -> Iterator[str]:
+    """Yield A to Z, then AA, AB and so on."""
+    for length in count(1):
+        yield from map("".join, product(ascii_uppercase, repeat=length))
 
 
 @dataclass
@@ -36,7 +47,7 @@ class Content:
     notes: list[str] = field(default_factory=list)
     tables: list[Block] = field(default_factory=list)
     letters: Iterator[str] = field(default_factory=lambda: iter("ABCDEFGHJKLMN"))
-    tags: Iterator[str] = field(default_factory=lambda: iter(ascii_uppercase))
+    tags: Iterator[str] = field(default_factory=_hole_letters)
 
 
 def call_out(view: View, group: Group, content: Content, *more: str) -> None:
@@ -66,12 +77,6 @@ def call_out(view: View, group: Group, content: Content, *more: str) -> None:
         view.add(Pointer(symbols.roughness(hole.roughness_um), targets))
 
 
-def pattern_of(view: View, group: Group, centres: Sequence[Point], least: int) -> BoltCircle | None:
-    if not seen_end_on(group.holes[0], view.camera):
-        return None
-    return bolt_circle([view.camera.see(hole.start) for hole in group.holes], centres, least)
-
-
 def call_out_holes(
     view: View,
     groups: Sequence[Group],
@@ -80,25 +85,74 @@ def call_out_holes(
     centres: Sequence[Point] = (),
     least_on_circle: int = 3,
 ) -> list[Station]:
-    """Returns the positions that are left for dimensions: those not on a circle or in a table."""
-    loose, stations = [], []
-    for group in groups:
-        if circle := pattern_of(view, group, centres, least_on_circle):
+    """Call out the holes, and return the positions that are left to be dimensioned from the datum.
+
+    Those are the first hole of each row or grid and the centre of each bolt circle. If there are
+    too many, a table gives the holes instead.
+    """
+    loose: list[_Located] = []
+    middles: list[Station] = []
+    for whole in groups:
+        spots = [view.camera.see(hole.start) for hole in whole.holes]
+        end_on = seen_end_on(whole.holes[0], view.camera)
+        for group, circle in (
+            on_circles(whole, spots, centres, least_on_circle) if end_on else [Subgroup(whole)]
+        ):
+            if not circle:
+                found = grids(view.camera.see(hole.start) for hole in group.holes)
+                call_out(view, group, content, *_rows_wording(found))
+                loose += [_Located(group, grid) for grid in found]
+                continue
             turned = f"first at {figure(circle.first_deg)}° to the horizontal"
             call_out(view, group, content, circle.wording, turned if circle.first_deg else "")
             _draw_circle(view, circle, group)
-            continue
-        call_out(view, group, content)
-        loose.append(group)
-        for hole in group.holes:
-            at, heading = view.camera.see(hole.start), view.camera.see(hole.direction)
-            stations += [Station(axis, at) for axis in (0, 1) if abs(heading[axis]) < 0.9999]
-    if any(
-        len({each.value for each in stations if each.axis == axis}) > MOST_TIERS for axis in (0, 1)
-    ):
+            if circle.centre not in centres:
+                middles += [Station(axis, circle.centre) for axis in (0, 1)]
+    stations, pitches = _stations_and_pitches(view.camera, loose)
+    tiers = [
+        len({each.value for each in stations if each.axis == axis})
+        + sum(each.axis == axis for each in pitches)
+        for axis in (0, 1)
+    ]
+    if max(tiers) > MOST_TIERS or sum(grid.size > 1 for _, grid in loose) > _MOST_GRIDS:
         _hole_table(view, loose, (datum[0].value, datum[1].value), content)
-        return []
-    return stations
+        return middles
+    view.add(*pitches)
+    return [*stations, *middles]
+
+
+def _rows_wording(found: Sequence[Grid]) -> Iterator[str]:
+    patterns = [grid for grid in found if grid.size > 1]
+    if len(patterns) > _MOST_GRIDS or not any(x.steps and y.steps for x, y in patterns):
+        return
+    yield " and ".join(
+        f"{y.steps + 1} row{'s' * bool(y.steps)} of {x.steps + 1}" for x, y in patterns
+    ) + (f", and {singles} more" if (singles := len(found) - len(patterns)) else "")
+
+
+def _stations_and_pitches(
+    camera: Camera, loose: Sequence[_Located]
+) -> tuple[list[Station], list[Linear]]:
+    """Return the positions to give from the datum, and a dimension for each run of pitches."""
+    stations: list[Station] = []
+    pitches: dict[tuple[int, Run], Linear] = {}
+    for group, (x, y) in loose:
+        heading = camera.see(group.holes[0].direction)
+        for axis, run in enumerate((x, y)):
+            if abs(heading[axis]) > 0.9999:
+                continue
+            corner = (x.last, y.first) if axis else (x.first, y.last)
+            stations += [Station(axis, (x.first, y.first)), Station(axis, corner)]
+            if run.steps == 1:
+                opposite = (x.first, y.last) if axis else (x.last, y.first)
+                stations += [Station(axis, opposite), Station(axis, (x.last, y.last))]
+            elif run.steps:
+                wording = f"{run.steps}×{figure(run.pitch)} (=<>)"
+                side: Side = "right" if axis else "top"
+                pitches[axis, run] = Linear(
+                    corner, (x.last, y.last), side, wording, steps=run.steps
+                )
+    return stations, list(pitches.values())
 
 
 def _draw_circle(view: View, circle: BoltCircle, group: Group) -> None:
@@ -119,27 +173,51 @@ def _draw_circle(view: View, circle: BoltCircle, group: Group) -> None:
             view.axes.append((inner, outer))
 
 
-def _in_line(group: Group, camera: Camera) -> list[tuple[Hole, ...]]:
-    """From left to right. Holes that lie behind each other share a row of the table."""
-
-    def spot(hole: Hole) -> tuple[float, ...]:
-        return tuple(round(each, 3) for each in camera.see(hole.start))
-
-    return [tuple(holes) for _, holes in groupby(sorted(group.holes, key=spot), spot)]
-
-
-def _hole_table(view: View, groups: Sequence[Group], origin: Point, content: Content) -> None:
-    camera, rows, spans = view.camera, [], []
-    for group in groups:
-        letter = next(content.tags)
-        for number, holes in enumerate(_in_line(group, camera), 1):
-            hole, size = holes[0], Group(holes).wording
-            at, name = camera.see(hole.start), f"{letter}{number}"
-            view.add(Tag(name, at, hole.diameter / 2 * seen_end_on(hole, camera)))
-            rows.append([name, size, *(figure(at[axis] - origin[axis]) for axis in (0, 1))])
-            spans.append([camera.span(axis, origin[axis], at[axis]) for axis in (0, 1)])
+def _hole_table(view: View, loose: Sequence[_Located], origin: Point, content: Content) -> None:
+    """List each single hole, row and grid on one line. Holes behind each other share theirs."""
+    rows, spans, tagged = [], [], len(loose) <= _MOST_TAGS
+    for group, located in groupby(loose, key=lambda each: each.group):
+        letter, hole = next(content.tags), group.holes[0]
+        radius = hole.diameter / 2 * seen_end_on(hole, view.camera)
+        behind = Counter(_spot(*view.camera.see(each.start)) for each in group.holes)
+        for number, (_, grid) in enumerate(located, 1):
+            name, (x, y) = f"{letter}{number}", grid
+            if tagged:
+                view.add(Tag(name, (x.first, y.first), radius))
+            total = sum(max(1, behind[_spot(*at)]) for at in product(x.positions, y.positions))
+            cells = (_run_wording(run, zero) for run, zero in zip(grid, origin, strict=True))
+            rows.append([name, Group((hole,) * total).wording, *cells])
+            spans.append(
+                [
+                    span
+                    for axis, run in enumerate(grid)
+                    for span in _run_spans(view, axis, run, origin[axis])
+                ]
+            )
     view.origin(origin, "X", "Y")
-    content.tables.append(table("Holes", ("Hole", "Size", "X", "Y"), rows, spans=spans))
+    content.tables += long_table("Holes", ("Hole", "Size", "X", "Y"), rows, spans=spans)
+    if not tagged:
+        content.notes.append(
+            "The holes are too many to be named in the view. Find them by X and Y."
+        )
+    elif any(grid.size > 1 for _, grid in loose):
+        content.notes.append("The name of a row or a grid of holes stands at its first hole.")
+
+
+def _spot(x: float, y: float) -> Point:
+    return (round(x, 3), round(y, 3))
+
+
+def _run_spans(view: View, axis: int, run: Run, zero: float) -> list[Span]:
+    pitches = view.spans(axis, run.positions) if run.steps > 1 else []
+    return [*(view.camera.span(axis, zero, at) for at in {run.first, run.last}), *pitches]
+
+
+def _run_wording(run: Run, zero: float) -> str:
+    first, last = figure(run.first - zero), figure(run.last - zero)
+    if run.steps > 1:
+        return f"{first} to {last}, pitch {figure(run.pitch)}"
+    return f"{first} and {last}" if run.steps else first
 
 
 def dimension_from(

@@ -10,6 +10,7 @@ from liftcad.drawing.parts.trunnioned import draft_trunnioned
 from liftcad.drawing.parts.turned import draft_turned
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.annotate import Block
+from liftcad.drawing.sheet.breaks import shortened
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import SMALL
 from liftcad.drawing.sheet.marks import Annotation, Text, extents
@@ -36,6 +37,10 @@ def draft_part(part: Part, remarks: Sequence[str] = ()) -> Draft:
             draft = draft_trunnioned(part.shape, content)
         case _:
             raise TypeError(f"{part.name} has a shape that only bought parts may have")
+    lengthwise = shortened([draft.front, *filter(None, [draft.plan])], draft.least_size)
+    draft.front, draft.plan, *_ = *lengthwise.views, None
+    draft.least_size = lengthwise.least_size
+    content.notes += lengthwise.notes
     machined = isinstance(part.shape, Turned | Trunnioned)
     sentences = ["Sizes are in millimetres.", *content.notes, *part.notes, *remarks]
     if not machined:

@@ -3,13 +3,12 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from liftcad.catalog.fasteners import threads
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Layer, arc
-from liftcad.drawing.sheet.plane import bearing
 from liftcad.drawing.sheet.view import Camera, View
 from liftcad.geometry.outline import Outline, Point, outline
 from liftcad.geometry.placement import Vec, along, dot
@@ -17,16 +16,6 @@ from liftcad.parts.features import Hole
 
 _BORING_ALLOWANCE = 3.0
 """On the diameter: it takes the hardened skin and the taper of a thermal cut."""
-
-
-class BoltCircle(NamedTuple):
-    centre: Point
-    diameter: float
-    first_deg: float
-
-    @property
-    def wording(self) -> str:
-        return f"equally spaced on Ø{figure(self.diameter)}"
 
 
 class Group(NamedTuple):
@@ -94,24 +83,6 @@ def blank_diameter(hole: Hole) -> float | None:
         core = core_diameter(hole.thread, hole.diameter)
         return round(core - min(_BORING_ALLOWANCE, core / 4), 1)
     return hole.diameter
-
-
-def bolt_circle(
-    points: Sequence[Point], centres: Iterable[Point], least: int = 3
-) -> BoltCircle | None:
-    """If the points are equally spaced around one of `centres`."""
-    if len(points) < least:
-        return None
-    step = 360 / len(points)
-    for centre in centres:
-        radius = math.dist(centre, points[0])
-        angles = sorted((bearing(centre, point) + 1e-3) % 360 for point in points)
-        round_it = all(abs(math.dist(centre, point) - radius) < 0.02 for point in points)
-        if round_it and all(
-            abs(each - angles[0] - at * step) < 0.05 for at, each in enumerate(angles)
-        ):
-            return BoltCircle(centre, round(2 * radius, 2), round(angles[0], 1))
-    return None
 
 
 def hole_end(hole: Hole) -> Vec:

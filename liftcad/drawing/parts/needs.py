@@ -6,8 +6,9 @@ from typing import NamedTuple
 from liftcad.drawing.parts import member, plate, rolled, trunnioned, turned
 from liftcad.drawing.parts.contours import corner_wording
 from liftcad.drawing.parts.grooves import helix_wording, is_detailed, pitch_wording
-from liftcad.drawing.parts.holes import Group, axis_of, bolt_circle, groups
+from liftcad.drawing.parts.holes import Group, axis_of, groups
 from liftcad.drawing.parts.keyways import depth_wording
+from liftcad.drawing.parts.patterns import Subgroup, on_circles
 from liftcad.drawing.parts.profile import diameters_to_give, is_sectioned, read_profile
 from liftcad.drawing.parts.turned_views import angle_of
 from liftcad.drawing.sheet.lettering import figure
@@ -45,7 +46,7 @@ Need = Position | Statement
 def needs(part: Part) -> Iterator[Need]:
     match shape := part.shape:
         case Plate():
-            yield from _plate(shape)
+            yield from _plate(plate.lengthwise(shape))
         case Turned():
             yield from _turned(shape)
         case Member():
@@ -56,25 +57,32 @@ def needs(part: Part) -> Iterator[Need]:
             yield from _trunnioned(shape)
 
 
-def _holes(every: Iterable[Group], centres: Sequence[Point] = (), least: int = 3) -> Iterator[Need]:
-    for group in every:
-        first = group.holes[0]
-        yield Statement(group.wording, "holes", place=first)
-        if first.roughness_um:
-            yield Statement(
-                roughness_text(first.roughness_um), f"roughness of {group.wording}", place=first
-            )
-        if first.fit:
-            yield Statement(f"Ø{figure(first.diameter)} {first.fit}", "limits", tabled=True)
-        axes = [axis for axis in range(3) if axis != axis_of(first)]
-        spots = [(hole.start[axes[0]], hole.start[axes[1]]) for hole in group.holes]
-        if circle := bolt_circle(spots, centres, least):
-            yield Statement(circle.wording, "bolt circle", place=first)
-        else:
-            what = f"hole of {group.wording}"
-            yield from (
-                Position(axis, hole.start[axis], what) for hole in group.holes for axis in axes
-            )
+def _holes(
+    every: Iterable[Group], centres: Sequence[Point] | None = (), least: int = 3
+) -> Iterator[Need]:
+    """Holes that are seen only from the side have None for `centres`, and form no bolt circle."""
+    for whole in every:
+        axes = [axis for axis in range(3) if axis != axis_of(whole.holes[0])]
+        spots = [(hole.start[axes[0]], hole.start[axes[1]]) for hole in whole.holes]
+        for group, circle in (
+            [Subgroup(whole)] if centres is None else on_circles(whole, spots, centres, least)
+        ):
+            first, what = group.holes[0], f"hole of {group.wording}"
+            yield Statement(group.wording, "holes", place=first)
+            if first.roughness_um:
+                yield Statement(
+                    roughness_text(first.roughness_um), f"roughness of {group.wording}", place=first
+                )
+            if first.fit:
+                yield Statement(f"Ø{figure(first.diameter)} {first.fit}", "limits", tabled=True)
+            if circle:
+                yield Statement(circle.wording, "bolt circle", place=first)
+                for axis, value in zip(axes, circle.centre, strict=False):
+                    yield Position(axis, value, "centre of a bolt circle")
+            else:
+                yield from (
+                    Position(axis, hole.start[axis], what) for hole in group.holes for axis in axes
+                )
 
 
 def _plate(shape: Plate) -> Iterator[Need]:
@@ -90,7 +98,7 @@ def _plate(shape: Plate) -> Iterator[Need]:
         for edge in (*contour.arcs, *contour.fillets, *contour.chamfers):
             yield Statement(corner_wording(edge), "corner or arc")
     for group in plate.hole_groups(shape):
-        centres = plate.circle_centres(shape) if axis_of(group.holes[0]) == 2 else []
+        centres = plate.circle_centres(shape) if axis_of(group.holes[0]) == 2 else None
         yield from _holes([group], centres, 2 if disc else 3)
 
 

@@ -1,6 +1,8 @@
 """The sheet of a plate: its face, and its edge with the thickness."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from liftcad.drawing.parts.content import Content, call_out_holes, dimension_from
@@ -14,14 +16,19 @@ from liftcad.drawing.parts.contours import (
 )
 from liftcad.drawing.parts.holes import Group, axis_of, blank_diameter, draw_holes, groups
 from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.breaks import LEAST_HOLE, SLENDER
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Layer, loop
 from liftcad.drawing.sheet.regions import crossings
+from liftcad.drawing.sheet.scales import at_most
 from liftcad.drawing.sheet.view import PLAN, Linear, Pointer, Side, Target, View
-from liftcad.geometry.outline import Outline, Point
+from liftcad.geometry.outline import Edge, Outline, Point, outline, rotated
 from liftcad.parts.features import Hole
 from liftcad.parts.shapes import Plate
+
+_LARGEST_FOR_HOLES = 420.0
+"""No plate is asked to be longer on paper than this for the sake of its small holes."""
 
 
 def as_circle(shape: Outline) -> Circle | None:
@@ -47,7 +54,44 @@ def circle_centres(plate: Plate) -> list[Point]:
     ]
 
 
-def draft_plate(plate: Plate, content: Content) -> Draft:
+def _longest_edge(plate: Plate) -> Edge:
+    return max(plate.outline.edges(), key=lambda edge: math.dist(edge.start, edge.end))
+
+
+def lengthwise(plate: Plate) -> Plate:
+    """Return a slender plate turned so that it lies along x, and any other plate as it is."""
+    (x0, y0), (x1, y1), _ = _longest_edge(plate)
+    angle = math.remainder(math.atan2(y1 - y0, x1 - x0), math.pi)
+
+    def turned(x: float, y: float) -> Point:
+        x, y = rotated((x, y), -angle)
+        return (round(x, 6), round(y, 6))
+
+    def turned_outline(shape: Outline) -> Outline:
+        return outline((*turned(x, y), bulge) for x, y, bulge in shape.vertices)
+
+    def is_slender(shape: Outline) -> bool:
+        (left, bottom), (right, top) = shape.bounds
+        return right - left >= SLENDER * (top - bottom)
+
+    if is_slender(plate.outline) or not is_slender(shape := turned_outline(plate.outline)):
+        return plate
+    holes = tuple(
+        replace(
+            hole,
+            start=(*turned(*hole.start[:2]), hole.start[2]),
+            direction=(*turned(*hole.direction[:2]), hole.direction[2]),
+        )
+        for hole in plate.holes
+    )
+    if any(axis_of(hole) is None for hole in holes):
+        return plate
+    cutouts = tuple(map(turned_outline, plate.cutouts))
+    return replace(plate, outline=shape, cutouts=cutouts, holes=holes)
+
+
+def draft_plate(as_cut: Plate, content: Content) -> Draft:
+    plate = lengthwise(as_cut)
     face = View(PLAN)
     face.outline((plate.outline, *plate.cutouts))
     draw_holes(face, plate.holes)
@@ -80,7 +124,32 @@ def draft_plate(plate: Plate, content: Content) -> Draft:
 
     content.notes += _stock_notes(plate)
     busy = len(face.requests) > 9 or len(plate.holes) > 8
-    return Draft(face, side, plan, least_size=110 if busy else 75 if plate.holes else 60)
+    size = 110.0 if busy else 75.0 if plate.holes else 60.0
+    if plate.holes and right - left < SLENDER * (top - bottom):
+        size = max(size, _size_for_holes(plate, max(right - left, top - bottom)))
+    slanting = not any(is_level(_longest_edge(as_cut), axis) for axis in (0, 1))
+    others = [_as_cut_view(as_cut)] if plate is not as_cut and slanting else []
+    return Draft(face, side, plan, others, least_size=size)
+
+
+def _size_for_holes(plate: Plate, longest: float) -> float:
+    """Return the length on paper at which the holes show. Many must also be told apart."""
+    on_paper = LEAST_HOLE if len(plate.holes) > 8 else LEAST_HOLE / 3
+    scale = on_paper / min(hole.diameter for hole in plate.holes)
+    return 0.999 * longest * min(scale, at_most(_LARGEST_FOR_HOLES / longest))
+
+
+def _as_cut_view(plate: Plate) -> View:
+    """Return a small view of how a plate that was turned for its sheet lies in its cutting file."""
+    view = View(PLAN, "As in the cutting file", size=70)
+    view.outline((plate.outline,))
+    sides: tuple[Side, Side] = ("bottom", "left")
+    for axis, side in enumerate(sides):
+        first, last = (
+            next(_extreme(plate.outline, axis, corner[axis])).at for corner in plate.outline.bounds
+        )
+        view.add(Linear(first, last, side, "(<>)", decimals=1))
+    return view
 
 
 def _stock_notes(plate: Plate) -> Iterator[str]:

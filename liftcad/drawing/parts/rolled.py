@@ -6,6 +6,7 @@ from liftcad.drawing.parts.content import Content, call_out_holes, dimension_fro
 from liftcad.drawing.parts.contours import Station
 from liftcad.drawing.parts.holes import draw_holes, groups
 from liftcad.drawing.sheet import symbols
+from liftcad.drawing.sheet.breaks import shortened
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Layer
@@ -80,4 +81,8 @@ def draft_rolled(strip: Rolled, content: Content) -> Draft:
         )
     )
     content.notes.append("The flat length is that of the middle of the strip's thickness.")
+    (flat,), size, notes = shortened([flat], flat.size)
+    content.notes += notes
+    # A view with a size takes the largest scale that stays within it.
+    flat.size = size if size == flat.size else 1.01 * size
     return Draft(front, side, others=[flat], least_size=60)

@@ -17,7 +17,7 @@ from liftcad.drawing.parts.turned_dimensions import describe_profile
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.plane import Box
-from liftcad.drawing.sheet.tables import table
+from liftcad.drawing.sheet.tables import long_table
 from liftcad.drawing.sheet.view import FRONT, PLAN, Linear, Tag, View, Window
 from liftcad.parts.features import Hole
 from liftcad.parts.shapes import Turned
@@ -144,4 +144,4 @@ def _tabulate_radial_holes(
             )
     view.add(Tag("0°", view.camera.see(views.around(0, turned.diameter / 2))))
     head = ("Size", "From the left face", "Angle in the end view")
-    content.tables.append(table("Radial holes", head, rows, spans=spans))
+    content.tables += long_table("Radial holes", head, rows, spans=spans)

@@ -19,13 +19,8 @@ def with_details(view: View, scale: float, letters: Iterator[str]) -> list[tuple
     box, letter = window.box, next(letters)
     inner = [each for each in others if box.holds(*each.box.corners)]
     moved = [each for each in view.requests if _belongs(each, window)]
-    detail = View(view.camera, letter, requests=moved, windows=inner)
-    detail.geometry = [piece for mark in view.geometry for piece in _inside(mark, box)]
+    detail = replace(part_within(view, box), caption=letter, requests=moved, windows=inner)
     detail.geometry.append(rectangle(Layer.THIN, box))
-    detail.crosses = [(at, radius) for at, radius in view.crosses if box.holds(at)]
-    for start, end in view.axes:
-        for piece in clipped(Stroke(Layer.CENTRE, ((*start, 0), (*end, 0))), box):
-            detail.axes.append((piece.vertices[0][:2], piece.vertices[1][:2]))
     rest = replace(
         view,
         geometry=[*view.geometry, rectangle(Layer.THIN, box)],
@@ -35,6 +30,17 @@ def with_details(view: View, scale: float, letters: Iterator[str]) -> list[tuple
     rest.add(Tag(letter, max(box.corners[1:3], key=lambda corner: abs(corner[1])), large=True))
     enlarged = with_details(detail, at_least(max(window.least_scale, 1.5 * scale)), letters)
     return with_details(rest, scale, letters) + enlarged
+
+
+def part_within(view: View, box: Box) -> View:
+    """Return the view's lines and centre lines within the box, without any annotation."""
+    part = View(view.camera)
+    part.geometry = [piece for mark in view.geometry for piece in _inside(mark, box)]
+    part.crosses = [(at, radius) for at, radius in view.crosses if box.holds(at)]
+    for start, end in view.axes:
+        for piece in clipped(Stroke(Layer.CENTRE, ((*start, 0), (*end, 0))), box):
+            part.axes.append((piece.vertices[0][:2], piece.vertices[1][:2]))
+    return part
 
 
 def _belongs(request: Request, window: Window) -> bool:

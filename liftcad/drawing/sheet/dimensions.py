@@ -53,16 +53,22 @@ class _Measure:
     def __post_init__(self) -> None:
         axis = self.axis = self.request.axis
         ends = sorted(self.request.points, key=lambda point: point[axis])
-        span = self.view.camera.span(axis, ends[0][axis], ends[1][axis])
-        self.span = span._replace(decimals=self.request.decimals)
-        self.ends = [Map(self.scale).point(end) for end in ends]
-        self.low, self.high = (end[axis] for end in self.ends)
-        value = figure(ends[1][axis] - ends[0][axis], self.request.decimals)
+        (start, end), steps = self.request.measured, self.request.steps
+        spans = self.view.spans(
+            axis, (start + (end - start) * at / steps for at in range(steps + 1))
+        )
+        self.spans = tuple(span._replace(decimals=self.request.decimals) for span in spans)
+        self.ends = [Map(self.scale).point(each) for each in ends]
+        self.low, self.high = (each[axis] for each in self.ends)
+        # Across a break, less is drawn than the view's scale would give.
+        left_out = end - start - (ends[1][axis] - ends[0][axis])
+        self.own_scale = (self.high - self.low) / (end - start) if left_out > 1e-6 else self.scale
+        value = figure(end - start, self.request.decimals)
         self.text = self.request.wording.replace("<>", value)
         ra_um = self.request.roughness_um
         self.symbol_width = extents(roughness_symbol(ra_um)).width + 2 if ra_um else 0.0
         self.half = (width_of(self.text, NORMAL) + self.symbol_width) / 2 + _CLEAR
-        self.rounded = value != figure(ends[1][axis] - ends[0][axis])
+        self.rounded = value != figure(end - start)
         self.cramped = self.high - self.low < 2 * ARROW + 1
 
     def point(self, position: float, level: float) -> Point:
@@ -124,12 +130,12 @@ class _Measure:
             first,
             second,
             self.point(self.low, level),
-            self.scale,
+            self.own_scale,
             self.text if self.rounded else self.request.wording,
             self.label(self.text_at, level),
             tuple(lines),
         )
-        return Annotation("dimension", (dimension, *self.symbol(self.text_at, level)), (self.span,))
+        return Annotation("dimension", (dimension, *self.symbol(self.text_at, level)), self.spans)
 
     def _gap_at(self, end: Point) -> float:
         """An extension line starts where a centre line that it carries on ends."""

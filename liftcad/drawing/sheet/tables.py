@@ -22,6 +22,7 @@ from liftcad.drawing.sheet.plane import Box
 TITLE_BLOCK_WIDTH = 180.0
 _PITCH = SMALL * LINE_PITCH
 _PADDING = 1.5
+_MOST_ROWS = 40
 _NUMERIC = re.compile(r"[-+−±]?[\d.]+|")
 
 Row = Sequence[str]
@@ -76,6 +77,28 @@ def table(
     if title:
         marks.append(Annotation("caption", (Text(title, (0, max(0, level) + 2), NORMAL),)))
     return Block(tuple(marks), extents(marks))
+
+
+def long_table(
+    title: str,
+    head: Row,
+    rows: Sequence[Row],
+    *,
+    role: Role = "table",
+    spans: Sequence[Sequence[Span]] = (),
+) -> list[Block]:
+    """Return a table of any length, in numbered portions that each fit on an A3."""
+    portions = [slice(at, at + _MOST_ROWS) for at in range(0, len(rows), _MOST_ROWS)]
+    return [
+        table(
+            f"{title}, {number} of {len(portions)}" if len(portions) > 1 else title,
+            head,
+            rows[portion],
+            role=role,
+            spans=spans[portion],
+        )
+        for number, portion in enumerate(portions, 1)
+    ]
 
 
 def _column_widths(rows: Sequence[Row], *, stretch: bool) -> list[float]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from liftcad.drawing.sheet.marks import (
@@ -69,7 +71,8 @@ class Linear:
     """A distance, dimensioned beyond `side`. In `wording`, <> stands for the measurement.
 
     It is first tried right on the part, with its line anywhere in the range `across`. Its text
-    may then stand beyond the part only if it may `overhang`.
+    may then stand beyond the part only if it may `overhang`. It covers `steps` equal pitches. In
+    a broken view, `unbroken` has the coordinates that its ends have on the part.
     """
 
     first: Point
@@ -80,6 +83,14 @@ class Linear:
     overhang: bool = False
     decimals: int = 2
     roughness_um: float | None = None
+    steps: int = 1
+    unbroken: tuple[float, float] | None = None
+
+    @property
+    def measured(self) -> tuple[float, float]:
+        """The true coordinates of its ends along its axis, the lower one first."""
+        low, high = sorted(point[self.axis] for point in self.points)
+        return self.unbroken or (low, high)
 
     @property
     def axis(self) -> int:
@@ -217,6 +228,10 @@ class View:
         self.geometry += [loop(Layer.OUTLINE, each) for each in region]
         if hatched:
             self.geometry.append(Hatch(region))
+
+    def spans(self, axis: int, positions: Iterable[float]) -> list[Span]:
+        """Return the spans from each of the positions on one of the view's axes to the next."""
+        return [self.camera.span(axis, *ends) for ends in pairwise(positions)]
 
     def origin(self, at: Point, across: str, up: str, *, leftward: bool = False) -> None:
         """The zero of a table of positions, with the names of its axes."""
