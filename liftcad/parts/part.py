@@ -5,6 +5,8 @@ from typing import Literal
 
 from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.geometry.placement import Vec
+from liftcad.geometry.rectangles import least_rectangle
+from liftcad.geometry.sizes import size_text
 from liftcad.memo import cached_property
 from liftcad.parts.rope import Rope
 from liftcad.parts.shapes import Member, Plate, Rolled, Shape, Trunnioned, Turned
@@ -16,7 +18,7 @@ Finish = Literal["structure", "safety", "machined", "fastener", "bearing", "driv
 
 @dataclass(frozen=True)
 class Part:
-    """Equal parts share one number.
+    """Parts that are equal but for their name, colour and axes share one number.
 
     A bought part has a `designation` to order it by. `verified` is false where any figure
     behind it is assumed. `uncut` parts (shafts, fasteners) stay whole in sections. `table` and
@@ -68,11 +70,11 @@ class Part:
             case _ if not self.made:
                 return self.designation
             case Plate(outline=outline, thickness=thickness):
-                (left, bottom), (right, top) = outline.bounds
-                return _by(thickness, *sorted((right - left, top - bottom)))
+                blank = least_rectangle(outline)
+                return f"{size_text(thickness)} x {_by(blank.width, blank.length)}"
             case Turned() as turned:
-                bore = f"/{_by(turned.bore)}" if turned.bore else ""
-                return f"Ø{_by(turned.diameter)}{bore} x {_by(turned.length)}"
+                bore = f"/{size_text(turned.bore)}" if turned.bore else ""
+                return f"Ø{size_text(turned.diameter)}{bore} x {_by(turned.length)}"
             case Member() as member:
                 return f"{member.section.designation} x {_by(member.cut_length)}"
             case Rolled() as strip:
@@ -102,4 +104,4 @@ def specified(
 
 
 def _by(*sizes: float) -> str:
-    return " x ".join(f"{round(size, 1):g}" for size in sizes)
+    return " x ".join(size_text(size, 1) for size in sizes)

@@ -10,6 +10,7 @@ from itertools import pairwise
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, outline
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, add, dot, scale, sub
+from liftcad.geometry.rectangles import least_rectangle
 from liftcad.memo import cached_property
 from liftcad.parts.features import (
     End,
@@ -65,8 +66,7 @@ class Plate(Body):
     @property
     def from_bar(self) -> bool:
         """What is thicker than it is wide is milled, not cut from plate."""
-        (left, bottom), (right, top) = self.outline.bounds
-        return self.thickness > min(right - left, top - bottom)
+        return self.thickness > least_rectangle(self.outline).width + 1e-4
 
     def lumps(self) -> Iterator[Lump]:
         for sign, shape in ((1, self.outline), *((-1, each) for each in self.cutouts)):

@@ -24,6 +24,7 @@ from liftcad.drawing.sheet.regions import crossings
 from liftcad.drawing.sheet.scales import at_most
 from liftcad.drawing.sheet.view import PLAN, Linear, Pointer, Side, Target, View
 from liftcad.geometry.outline import Edge, Outline, Point, outline, rotated
+from liftcad.geometry.rectangles import least_rectangle, upright_rectangle
 from liftcad.parts.features import Hole
 from liftcad.parts.shapes import Plate
 
@@ -157,6 +158,9 @@ def _stock_notes(plate: Plate) -> Iterator[str]:
         yield "Mill from bar."
         return
     yield "Cut the blank to the cutting file of the same number."
+    if (least := least_rectangle(plate.outline)) != upright_rectangle(plate.outline):
+        sides = f"{figure(least.width, 1)} × {figure(least.length, 1)}"
+        yield f"Laid at a slant, the blank fits a rectangle of {sides}."
     blanks = [(blank_diameter(hole), hole.diameter) for hole in plate.holes]
     if any(blank and blank < finished for blank, finished in blanks):
         yield "The cutting file has bores and tapped holes undersize."

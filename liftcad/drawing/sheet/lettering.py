@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from fontTools.ttLib import TTFont
 
+from liftcad.geometry.sizes import size_text
+
 FONT_FILE = Path(__file__).parent.parent / "font" / "DejaVuSansCondensed.ttf"
 CAP_HEIGHT_EM = 0.729
 DESCENT = 0.28
@@ -67,7 +69,7 @@ def wrap(text: str, width: float, height: float) -> list[str]:
 
 def figure(value: float, decimals: int = 2) -> str:
     """A size as it is written on a sheet."""
-    return f"{round(value + 1e-7, decimals) + 0.0:.10g}"
+    return size_text(value, decimals)
 
 
 def mass_figure(kg: float) -> str:
