@@ -7,6 +7,7 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING
 
 from liftcad.assemblies.product import Product
+from liftcad.assemblies.twins import merge_twins
 from liftcad.export.bom import BomRow, bom_rows
 from liftcad.sizing.check import Check
 
@@ -18,7 +19,7 @@ class Design:
     """What `size()` returns. Only `to_cadquery` and `build` load the CAD kernel."""
 
     def __init__(self, product: Product) -> None:
-        self._product = product
+        self._product = merge_twins(product)
 
     def __repr__(self) -> str:
         title = self._product.requirements.title
