@@ -136,8 +136,10 @@ def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Placement:
 
 def place(origin: Vec, x: Vec, y: Vec | None = None) -> Placement:
     """Local x along `x`. Without `y`, local z stays as near to upright as it can."""
-    if y is None:
-        y = Y if abs(x[2]) > 0.999 else unit(cross(Z, x))
+    if y is None and abs(x[2]) <= 0.999:
+        y = unit(cross(Z, x))
+    elif y is None:
+        y = unit(along(Y, x, -x[1])) if x[1] else Y
     return Placement(origin, x, y, cross(x, y))
 
 

@@ -42,6 +42,12 @@ def bolt_circle(centre: Placement, diameter: float, count: int) -> list[Vec]:
     return [centre.point((0, radius * math.sin(a), radius * math.cos(a))) for a in angles]
 
 
+def bolt_length(thread: Thread, grip: float) -> float | None:
+    """Return the shortest standard length that stands two threads out of its nut, if any does."""
+    needed = grip + 2 * thread.washer + thread.nut + 2 * thread.pitch
+    return next((each for each in BOLT_LENGTHS if each >= needed), None)
+
+
 def bolt_through(
     group: Group,
     joint: str,
@@ -54,8 +60,7 @@ def bolt_through(
     stainless: bool = False,
 ) -> None:
     grip = sum(thickness for _, thickness in layers)
-    needed = grip + 2 * thread.washer + thread.nut + 2 * thread.pitch
-    length = next((each for each in BOLT_LENGTHS if each >= needed), None)
+    length = bolt_length(thread, grip)
     if length is None:
         raise ValueError(f"no bolt is long enough for the joint {joint}")
     _drill_layers(group, thread, points, direction, layers)

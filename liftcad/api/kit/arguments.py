@@ -1,0 +1,82 @@
+"""Reads the arguments of the kit's calls, and refuses with an `InputError` what cannot be used.
+
+Each function takes `what`, which names the argument at the start of the message.
+"""
+
+import reprlib
+from collections.abc import Iterable, Mapping
+from numbers import Real
+from typing import Any
+
+from liftcad.errors import InputError
+from liftcad.geometry.placement import Vec, norm, unit
+from liftcad.geometry.sizes import size_text
+
+LEAST_MM, MOST_MM = 0.01, 1e6
+
+
+def refusal(what: str, value: object, remedy: str) -> InputError:
+    """Return the error for an argument, which shows its value in short."""
+    return InputError(f"{what} is {reprlib.repr(value)}. {remedy}")
+
+
+def text(what: str, value: object, *, blank: bool = False) -> str:
+    """Return a string, which must say something unless `blank` is set."""
+    if not isinstance(value, str) or not (blank or value.strip()):
+        raise refusal(what, value, "Give it as text." if blank else "Give some text.")
+    return value
+
+
+def number(what: str, value: Any) -> float:
+    """Return a finite number as a float."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not abs(value) < 1e300:  # type: ignore[operator]
+        raise refusal(what, value, "Give a finite number.")
+    return float(value)
+
+
+def size(what: str, value: object, *, zero: bool = False) -> float:
+    """Return a length that can be made. With `zero`, it may also be 0."""
+    found = number(what, value)
+    if not (LEAST_MM <= found <= MOST_MM or (zero and found == 0)):
+        allowed = f"{'0, or ' * zero}{LEAST_MM} to {MOST_MM:.0f} mm"
+        raise refusal(what, value, f"It must be {allowed}.")
+    return found
+
+
+def items(what: str, value: object, form: str, *counts: int) -> list[Any]:
+    """Return the items of a list, tuple, array or generator: one of `counts` many, if given."""
+    if isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping):
+        try:
+            found = list(value)
+        except TypeError:  # an array without dimensions only claims to be iterable
+            raise refusal(what, value, f"Give {form}.") from None
+        if not counts or len(found) in counts:
+            return found
+    raise refusal(what, value, f"Give {form}.")
+
+
+def coordinates(what: str, value: object, form: str, *counts: int) -> list[float]:
+    """Return the numbers of a point, a corner or a hole."""
+    found = [number(f"{what}: a figure", each) for each in items(what, value, form, *counts)]
+    if max(map(abs, found)) > MOST_MM:
+        raise refusal(what, value, f"Keep within {MOST_MM:.0f} mm of the origin.")
+    return found
+
+
+def point(what: str, value: object) -> Vec:
+    """Return a point in space."""
+    x, y, z = coordinates(what, value, "(x, y, z)", 3)
+    return (x, y, z)
+
+
+def direction(what: str, value: object) -> Vec:
+    """Return a direction as a unit vector."""
+    vector = point(what, value)
+    if not norm(vector) > 1e-9:
+        raise refusal(what, value, "Give a direction, such as (0, 0, 1).")
+    return unit(vector)
+
+
+def place_text(at: Iterable[float]) -> str:
+    """Write a point for a message."""
+    return f"({', '.join(size_text(each) for each in at)})"

@@ -1,0 +1,331 @@
+"""The kit's assembly: places parts, joins them, and keeps account of which ones are checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar
+
+from liftcad.api.design import Design
+from liftcad.api.device import Checked
+from liftcad.api.kit import arguments
+from liftcad.api.kit.bolting import Misfit, clash, with_bolt_hole
+from liftcad.api.kit.parts import material_warning
+from liftcad.api.kit.welding import require_weldable
+from liftcad.assemblies import builder, tree
+from liftcad.assemblies.joints.bolted import bolt_length, bolt_through
+from liftcad.assemblies.product import Product
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.table import look_up
+from liftcad.errors import InputError
+from liftcad.export.design_file import SCRIPTED
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, along, cross, norm, place, unit
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.sizing.check import Check
+
+_SCOPE = "All that the script which made this design does not check."
+Item = Part | tree.Assembly
+
+
+@dataclass(eq=False, repr=False)
+class Placed(builder.Node):
+    """What `Assembly.add` returns. It names a part, or a whole included assembly, in later calls.
+
+    `unchecked` holds the names of its parts that no check covers yet. `sized` is set if it is or
+    holds a design that liftcad sized, whose checks a new hole would make untrue.
+    """
+
+    item: Item
+    unchecked: tuple[str, ...]
+    sized: bool = False
+
+    def __repr__(self) -> str:
+        return f"<{self.item.name}, placed>"
+
+    def freeze(self) -> Item:
+        return self.item
+
+
+class Assembly:
+    """Parts, and the joints between them. Every point and direction is in its own axes.
+
+    A call that is refused raises an `InputError`, and leaves the assembly as it was.
+    """
+
+    def __init__(self, name: str) -> None:
+        self._requirements = _Scripted(name=arguments.text("An assembly's name", name))
+        self._group = builder.Group(name)
+        self._checks: list[Check] = []
+        self._included: list[Product] = []
+        self._bolts: list[Hole] = []  # the room that each shank, head and nut takes
+        self._warnings: list[str] = []
+        self._exemptions: list[str] = []
+
+    def add(
+        self, item: Part | Assembly | Design, at: Vec = ORIGIN, *, x: Vec = X, y: Vec | None = None
+    ) -> Placed:
+        """Place a part, or another assembly or a sized design with its checks and warnings.
+
+        The item's own x axis lies along `x`, and its y axis as near to `y` as is square to that.
+        An assembly is taken as it is at this call.
+
+        Returns:
+            What names the item in `bolt`, `weld`, `check` and `carries_no_load`.
+        """
+        placement = _placement(at, x, y)
+        if isinstance(item, Part):
+            placed = Placed(item, (item.name,))
+            self._warnings += filter(None, [material_warning(item.name, item.material)])
+        else:
+            product = self._product_of(item)
+            sized = any("own" not in check.id.split(".") for check in product.checks)
+            placed = Placed(product.root, product.unchecked, sized)
+            self._included.append(product)
+            prefix = f"component{len(self._included)}"
+            self._checks += [each._replace(id=f"{prefix}.{each.id}") for each in product.checks]
+        self._group.adopt(placed, placement)
+        return placed
+
+    def bolt(
+        self,
+        thread: str,
+        points: Sequence[Vec],
+        direction: Vec,
+        layers: Sequence[tuple[Placed, float]],
+    ) -> None:
+        """Drill each (part, thickness) from the points on, and add bolts, washers and nuts.
+
+        The points lie on the outer face of the first layer. A hole that is already there is used
+        if it takes the bolt. A layer may span both walls of a tube, or both flanges of a beam.
+        """
+        size = look_up(threads(), arguments.text("A bolt's thread", thread), "thread")
+        heading = arguments.direction("A bolt's direction", direction)
+        given = arguments.items("A bolt's points", points, "a list of (x, y, z)")
+        starts = [arguments.point("A bolt's point", each) for each in given]
+        stack = [self._layer(each) for each in arguments.items("layers", layers, "a list of them")]
+        if not starts or not stack:
+            raise InputError("A bolted joint needs at least one point and one layer.")
+        grip = sum(thickness for _, thickness in stack)
+        if bolt_length(size, grip) is None:
+            raise InputError(f"No {thread} bolt is long enough for layers of {grip:g} mm in all.")
+        drilled, bolts = {placed: placed.item for placed, _ in stack}, list(self._bolts)
+        for start in starts:
+            bolt = f"The {thread} bolt at {arguments.place_text(start)}"
+            room = _room_for_bolt(size, start, heading, grip)
+            if any(clash(new, old) for new in room for old in bolts):
+                raise InputError(f"{bolt} or its washer runs into another bolt. Move them apart.")
+            bolts += room
+            mouth = start
+            for count, (placed, thickness) in enumerate(stack, 1):
+                layer, outer = Hole(mouth, heading, size.clearance_hole, thickness), (1, len(stack))
+                try:
+                    drilled[placed] = _drilled(
+                        drilled[placed], placed.at, layer, size, count in outer, not placed.sized
+                    )
+                except Misfit as misfit:
+                    where = f"{placed.item.name}, its layer {count}"
+                    raise InputError(f"{bolt} cannot go through {where}: {misfit}.") from None
+                mouth = along(mouth, heading, thickness)
+        self._bolts = bolts
+        for placed, item in drilled.items():
+            placed.item = item
+        bolt_through(self._group, stack[0][0].item.name, size, starts, heading, [(None, grip)])
+
+    def weld(
+        self,
+        first: Placed,
+        second: Placed,
+        at: Vec,
+        *,
+        throat_mm: float,
+        length_mm: float,
+        both_sides: bool = False,
+    ) -> None:
+        """Join two parts by a fillet weld through the point `at`. The length is of one run."""
+        one, other = (self._own("A part of a weld", each) for each in (first, second))
+        if one is other:
+            raise InputError(f"A weld joins {one.item.name} to itself. Name two parts.")
+        point = arguments.point("A weld's point", at)
+        throat = arguments.size("A weld's throat_mm", throat_mm)
+        length = arguments.size("A weld's length_mm", length_mm)
+        if both_sides not in (True, False):
+            raise arguments.refusal("A weld's both_sides", both_sides, "Give True or False.")
+        require_weldable(_leaves(one), _leaves(other), point, throat, length)
+        pair = (one.index, other.index)
+        self._group.welds.append(tree.Weld(pair, "fillet", throat, length, point, bool(both_sides)))
+
+    def check(
+        self,
+        title: str,
+        demand: float,
+        limit: float,
+        unit: str,
+        source: str = "",
+        *,
+        parts: Placed | Iterable[Placed] = (),
+    ) -> None:
+        """Add a check of your own: `demand` may not exceed `limit`. It covers `parts`."""
+        arguments.text("A check's title", title)
+        demand = arguments.number(f"{title}: demand", demand)
+        limit = arguments.number(f"{title}: limit", limit)
+        arguments.text(f"{title}: unit", unit, blank=True)
+        arguments.text(f"{title}: source", source, blank=True)
+        covered = self._several(f"{title}: parts", parts)
+        if -demand > limit > 0:
+            self._warnings.append(
+                f"{title}: the demand of {demand:g} passes only by its sign. Give its magnitude."
+            )
+        number = 1 + sum(each.group == "own" for each in self._checks)
+        names = tuple(dict.fromkeys(each.item.name for each in covered))
+        self._checks.append(Check(f"own.{number}", title, demand, limit, unit, source, names))
+        for each in covered:
+            each.unchecked = ()
+
+    def carries_no_load(self, parts: Placed | Iterable[Placed], reason: str) -> None:
+        """Declare that parts, such as a guard, need no check. The report prints the reason."""
+        exempt = self._several("carries_no_load: parts", parts)
+        arguments.text("carries_no_load: the reason", reason)
+        for each in exempt:
+            self._exemptions.append(f"{each.item.name} is declared to carry no load: {reason}")
+            each.unchecked = ()
+
+    def design(self, *, title_block: Mapping[str, Any] | None = None) -> Design:
+        """Return the design, to weigh, list and build like any other.
+
+        If a part has no check and is not declared to carry no load, the design still builds, with
+        a warning and with NOT CHECKED on its report and sheets.
+        """
+        requirements = _Scripted(name=self._group.name, title_block=title_block)
+        return Design(replace(self._product(), requirements=requirements))
+
+    def _product(self) -> Product:
+        if not self._group.children:
+            raise InputError(f"{self._group.name} has no parts. Add some.")
+        placed = [each for each in self._group.children if isinstance(each, Placed)]
+        unchecked = _distinct(name for each in placed for name in each.unchecked)
+        included = self._included
+        groups = {f"component{n}": each.requirements.title for n, each in enumerate(included, 1)}
+
+        def inherited(field: str) -> list[str]:
+            return [
+                f"{each.requirements.title}: {sentence}"
+                for each in included
+                for sentence in getattr(each, field)
+                if sentence not in (_SCOPE, *_unchecked_warning(each.unchecked))
+            ]
+
+        return Product(
+            self._requirements,
+            self._group.freeze(),
+            tuple(self._checks),
+            (),
+            {},
+            {**groups, "own": "The script's own checks"},
+            assumptions=_distinct([*self._exemptions, *inherited("assumptions")]),
+            not_checked=_distinct([_SCOPE, *inherited("not_checked")]),
+            hazards=tuple(dict.fromkeys(hazard for each in included for hazard in each.hazards)),
+            warnings=_distinct(
+                [*_unchecked_warning(unchecked), *self._warnings, *inherited("warnings")]
+            ),
+            cautions=_distinct(inherited("cautions")),
+            unchecked=unchecked,
+        )
+
+    def _product_of(self, item: object) -> Product:
+        if item is self:
+            raise InputError(f"{self._group.name} cannot be added to itself.")
+        if isinstance(item, Assembly):
+            return item._product()
+        if not isinstance(item, Design):
+            raise InputError(
+                f"An object of the type {type(item).__name__} cannot be added. Give a part from "
+                "kit.plate, kit.member or kit.round_bar, a kit.Assembly, or a design from size()."
+            )
+        if item._product.motions:
+            raise InputError(f"{item._product.root.name} has motions, so it cannot be added.")
+        return item._product
+
+    def _own(self, what: str, given: object) -> Placed:
+        if not isinstance(given, Placed):
+            shown = getattr(given, "name", given)
+            raise arguments.refusal(what, shown, "Give what `add` returned for it.")
+        if given.parent is not self._group:
+            raise InputError(
+                f"{given.item.name} belongs to another assembly than {self._group.name}. Add that "
+                "assembly to this one, and give what `add` returned for it."
+            )
+        return given
+
+    def _several(self, what: str, given: object) -> list[Placed]:
+        many = isinstance(given, Iterable) and not isinstance(given, str)
+        found = arguments.items(what, given, "a list of them") if many else [given]
+        return [self._own(what, each) for each in found]
+
+    def _layer(self, given: object) -> tuple[Placed, float]:
+        part, thickness = arguments.items("A bolt's layer", given, "(part, thickness)", 2)
+        placed = self._own("The part of a bolt's layer", part)
+        return placed, arguments.size(f"The thickness of the layer {placed.item.name}", thickness)
+
+
+class _Scripted(Checked):
+    kind: ClassVar[str] = SCRIPTED
+
+
+def _placement(at: object, x: object, y: object) -> Placement:
+    origin, first = arguments.point("at", at), arguments.direction("x", x)
+    if y is None:
+        return place(origin, first)
+    normal = cross(first, arguments.direction("y", y))
+    if norm(normal) < 1e-6:
+        raise InputError(f"x = {x} and y = {y} give no axes. Use two different directions.")
+    return place(origin, first, unit(cross(normal, first)))
+
+
+def _leaves(placed: Placed) -> list[tree.Leaf]:
+    if isinstance(placed.item, Part):
+        return [tree.Leaf((), placed.item, placed.at)]
+    return list(placed.item.leaves({}, placed.at))
+
+
+def _room_for_bolt(thread: Thread, start: Vec, heading: Vec, grip: float) -> list[Hole]:
+    """Return cylinders round a bolt's head, its shank and its nut, each with its washer."""
+    head, washer = along(start, heading, -thread.head_room), thread.washer_outside - 0.1
+    return [
+        Hole(head, heading, washer, thread.head_room),
+        Hole(start, heading, thread.diameter, grip),
+        Hole(along(start, heading, grip), heading, washer, thread.washer + thread.nut),
+    ]
+
+
+def _drilled(item: Item, at: Placement, layer: Hole, thread: Thread, seat: bool, new: bool) -> Item:
+    """Return a placed item with the hole for a layer. Of an assembly, the part there takes it."""
+    if isinstance(item, Part):
+        start, heading = at.local_point(layer.start), at.local_vector(layer.direction)
+        local = replace(layer, start=start, direction=heading)
+        return with_bolt_hole(item, local, thread, seat=seat, drill=new and item.made)
+    for index, child in enumerate(item.children):
+        try:
+            inner = _drilled(child.item, at @ child.at, layer, thread, seat, new)
+        except Misfit:
+            continue
+        children = (*item.children[:index], replace(child, item=inner), *item.children[index + 1 :])
+        return replace(item, children=children)
+    raise Misfit(
+        "none of its parts lies there, is as thick as the layer and has room for the hole. Move it"
+        if new
+        else "it meets no hole of that depth, and a sized design is not drilled. Use its own holes"
+    )
+
+
+def _unchecked_warning(names: Sequence[str]) -> list[str]:
+    if not names:
+        return []
+    return [
+        f"NOT CHECKED: no check covers {', '.join(names)}. Name each part in the `parts` of a "
+        "check, or declare with `carries_no_load` that it needs none."
+    ]
+
+
+def _distinct(sentences: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(sentences))

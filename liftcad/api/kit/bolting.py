@@ -1,0 +1,227 @@
+"""Works out the holes that a bolt needs in a part, and refuses a bolt that does not fit it."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from liftcad.api.kit.arguments import LEAST_MM
+from liftcad.catalog.fasteners import Thread
+from liftcad.geometry.distances import Segment, depth_inside, segment_distance
+from liftcad.geometry.outline import Outline, circle, rotated
+from liftcad.geometry.placement import (
+    ORIGIN,
+    Placement,
+    Vec,
+    X,
+    Y,
+    Z,
+    along,
+    cross,
+    dot,
+    neg,
+    norm,
+    sub,
+    tidy,
+    unit,
+)
+from liftcad.geometry.rectangles import turned_outline
+from liftcad.geometry.sizes import size_text
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Member, Plate, Turned
+
+SLACK_MM = 0.05
+"""How far a face may lie from where the layers say, as after rounding a coordinate."""
+_SQUARE = 2e-3
+"""The sine of the largest angle that counts as none."""
+_NOT_SQUARE = "it is not square to a face. Turn the bolt or the part"
+_MISSES = "it misses the part, or its hole would break through an edge. Move it"
+
+
+class Misfit(Exception):
+    """Says why a bolt cannot go through a part, and what to do."""
+
+
+class _Prism(NamedTuple):
+    """A shape as an outline in the xy plane of `axes`, which runs from z = 0 to `length`."""
+
+    outer: Outline
+    inner: Outline | None
+    length: float
+    axes: Placement
+
+
+class _Wall(NamedTuple):
+    """Where a bolt enters and leaves material, measured along it."""
+
+    enters: float
+    leaves: float
+
+
+def with_bolt_hole(part: Part, layer: Hole, thread: Thread, *, seat: bool, drill: bool) -> Part:
+    """Return the part with the holes for a bolt. A hole that is already there is used if it fits.
+
+    Args:
+        layer: The clearance hole as the user's layer describes it, in the part's axes.
+        seat: Whether a washer bears on this layer.
+        drill: Whether new holes may be made.
+
+    Raises:
+        Misfit: The part is not where the layer says, or has no room for the hole.
+    """
+    shape = part.shape
+    if not isinstance(shape, Plate | Member | Turned):
+        raise Misfit(_MISSES)
+    for hole in (*shape.holes, *_bore(shape)):
+        if _takes(hole, layer, thread):
+            if seat and hole.diameter > thread.across_flats:
+                size = size_text(hole.diameter)
+                raise Misfit(f"the hole Ø{size} is too large for its washer. Use a larger bolt")
+            return part
+    if not drill:
+        raise Misfit("it meets no hole that takes it. Move it")
+    holes = _new_holes(_prism(shape), layer)
+    for old in shape.holes:
+        if any(clash(old, new) for new in holes):
+            size = size_text(old.diameter)
+            raise Misfit(
+                f"it cuts into a hole Ø{size}. Move it, or give that hole room for the bolt"
+            )
+    return replace(part, shape=replace(shape, holes=(*shape.holes, *holes)))
+
+
+def clash(first: Hole, second: Hole) -> bool:
+    """Tell whether two cylinders cut into each other. Those at an angle get round ends."""
+    reach = (first.diameter + second.diameter) / 2 + LEAST_MM
+    if math.dist(first.centroid, second.centroid) > reach + (first.depth + second.depth) / 2:
+        return False
+    if norm(cross(first.direction, second.direction)) > _SQUARE:
+        return segment_distance(_axis(first), _axis(second)) < reach
+    between = sub(second.centroid, first.centroid)
+    side_by_side = abs(dot(between, first.direction)) < (first.depth + second.depth) / 2 - SLACK_MM
+    return side_by_side and norm(cross(between, first.direction)) < reach
+
+
+def _axis(hole: Hole) -> Segment:
+    return Segment(hole.start, along(hole.start, hole.direction, hole.depth))
+
+
+def _takes(hole: Hole, layer: Hole, thread: Thread) -> bool:
+    """Tell whether a plain hole is as deep as the layer, and lets the bolt's shank pass."""
+    between = sub(layer.centroid, hole.centroid)
+    play = (hole.diameter - thread.diameter) / 2
+    return (
+        hole.through
+        and not hole.thread
+        and norm(cross(hole.direction, layer.direction)) < _SQUARE
+        and norm(cross(between, hole.direction)) <= play + 1e-3
+        and abs(dot(between, hole.direction)) + abs(hole.depth - layer.depth) / 2 <= SLACK_MM
+    )
+
+
+def _bore(shape: Plate | Member | Turned) -> Iterable[Hole]:
+    if isinstance(shape, Turned) and shape.bore:
+        yield Hole((shape.profile.bounds[0][0], 0, 0), X, shape.bore, shape.length)
+
+
+def _prism(shape: Plate | Member | Turned) -> _Prism:
+    if isinstance(shape, Plate):
+        return _Prism(shape.outline, None, shape.thickness, Placement())
+    end_view = Placement(ORIGIN, Y, Z, X)
+    if isinstance(shape, Member):
+        return _Prism(shape.section.outer, shape.section.inner, shape.length, end_view)
+    bore = circle(shape.bore) if shape.bore else None
+    return _Prism(circle(shape.diameter), bore, shape.length, end_view)
+
+
+def _new_holes(prism: _Prism, layer: Hole) -> list[Hole]:
+    start, heading = prism.axes.local_point(layer.start), prism.axes.local_vector(layer.direction)
+    room = layer.diameter / 2 + LEAST_MM
+    if math.hypot(*heading[:2]) < _SQUARE:
+        heading = Z if heading[2] > 0 else neg(Z)
+        in_void = prism.inner and -depth_inside(prism.inner, start[:2]) < room
+        if in_void or depth_inside(prism.outer, start[:2]) < room:
+            raise Misfit(_MISSES)
+        walls = [_Wall(*sorted((z - start[2]) * heading[2] for z in (0, prism.length)))]
+        _require_faces(walls, layer.depth)
+        # Drilled from z = 0, since a part drilled from its other face is the same part.
+        start, heading, walls = (start[0], start[1], 0), Z, [_Wall(0, prism.length)]
+    elif abs(heading[2]) < _SQUARE:
+        across, up = (0 if abs(each) < _SQUARE else each for each in heading[:2])
+        heading = unit((across, up, 0))
+        if not room <= start[2] <= prism.length - room:
+            raise Misfit(_MISSES)
+        walls = _walls_across(prism, start, heading, room, layer.depth)
+    else:
+        raise Misfit(_NOT_SQUARE)
+    direction = tidy(prism.axes.vector(heading), 9)
+    mouths = (tidy(prism.axes.point(along(start, heading, wall.enters)), 6) for wall in walls)
+    return [
+        Hole(mouth, direction, layer.diameter, round(wall.leaves - wall.enters, 6))
+        for mouth, wall in zip(mouths, walls, strict=True)
+    ]
+
+
+def _walls_across(
+    prism: _Prism, start: Vec, heading: Vec, room: float, thickness: float
+) -> list[_Wall]:
+    """Return the walls that a layer spans when the bolt lies in the plane of the outline."""
+    angle = -math.atan2(heading[1], heading[0])
+    loops = [turned_outline(each, angle) for each in (prism.outer, prism.inner) if each]
+    x, y = rotated(start[:2], angle)
+
+    def walls_at(offset: float) -> list[_Wall]:
+        faces = sorted(at - x for each in loops for at in _meetings(each, y + offset))
+        return [_Wall(*pair) for pair in zip(faces[::2], faces[1::2], strict=True)]
+
+    def spanned(walls: list[_Wall]) -> list[_Wall]:
+        return [
+            each for each in walls if each.leaves > SLACK_MM and each.enters < thickness - SLACK_MM
+        ]
+
+    walls = spanned(walls_at(0))
+    if not walls:
+        raise Misfit("it meets no material within this layer. Move it, or mend the layers")
+    is_round = all(vertex[2] == 1 for vertex in prism.outer.vertices)
+    if is_round and abs(y) > SLACK_MM:
+        raise Misfit("it does not cross the bar's axis. Move it")
+    for step in range(-8, 9):
+        beside = spanned(walls_at(room * step / 8))
+        if len(beside) != len(walls):
+            raise Misfit("its hole would break through an edge, or cut into a web or wall. Move it")
+        drift = max(
+            abs(beside[0].enters - walls[0].enters), abs(beside[-1].leaves - walls[-1].leaves)
+        )
+        if drift > SLACK_MM and not is_round:
+            raise Misfit(
+                "it meets a radius or a sloping face, such as the inside of a channel's flange, "
+                "where no plain washer seats. Move it to a flat face"
+            )
+    _require_faces(walls, thickness)
+    return walls
+
+
+def _meetings(shape: Outline, level: float) -> list[float]:
+    """Return the x of each place where an outline passes a level."""
+    points = shape.polygon(1)
+    return [
+        x0 + (x1 - x0) * (level - y0) / (y1 - y0)
+        for (x0, y0), (x1, y1) in zip(points, [*points[1:], points[0]], strict=True)
+        if (y0 > level) != (y1 > level)
+    ]
+
+
+def _require_faces(walls: list[_Wall], thickness: float) -> None:
+    enters, true = walls[0].enters, walls[-1].leaves - walls[0].enters
+    if abs(true - thickness) > SLACK_MM:
+        raise Misfit(
+            f"the part is {size_text(true)} mm thick there, and its layer says "
+            f"{size_text(thickness)}. Give the true thickness"
+        )
+    if abs(enters) > SLACK_MM:
+        raise Misfit(
+            f"the part begins {size_text(abs(enters))} mm {'later' if enters > 0 else 'sooner'} "
+            "along the bolt than its layer. Put the points on the first layer's outer face, and "
+            "list the layers in the bolt's direction, with no gaps"
+        )

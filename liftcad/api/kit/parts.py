@@ -1,0 +1,208 @@
+"""The kit's parts: plates, lengths of section and round bars."""
+
+import math
+import warnings
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from liftcad.api.kit import arguments
+from liftcad.api.kit.arguments import LEAST_MM, place_text
+from liftcad.catalog.materials import STAINLESS, steel
+from liftcad.catalog.sections import Section, sections
+from liftcad.catalog.table import look_up
+from liftcad.errors import InputError
+from liftcad.geometry.distances import crossing, depth_inside, overlapping_pairs
+from liftcad.geometry.outline import Outline, outline, rounded
+from liftcad.geometry.placement import Z
+from liftcad.geometry.sizes import size_text
+from liftcad.parts.features import Hole
+from liftcad.parts.part import Part
+from liftcad.parts.shapes import Member, Plate
+from liftcad.parts.turning import bar, ring
+
+_SAME_POINT_MM = 1e-4
+
+
+class SectionFigures(NamedTuple):
+    """The moduli are about the axis across the section's height."""
+
+    designation: str
+    height_mm: float
+    width_mm: float
+    flange_mm: float
+    area_mm2: float
+    inertia_mm4: float
+    modulus_mm3: float
+    mass_kg_m: float
+
+
+class _Corner(NamedTuple):
+    x: float
+    y: float
+    radius: float = 0.0
+
+
+def section(designation: str) -> SectionFigures:
+    """Return the figures of a catalogue section, such as "HEB 160", to calculate with."""
+    found = _section(designation)
+    sizes = (found.height, found.width, found.flange)
+    return SectionFigures(
+        designation, *sizes, found.area, found.inertia, found.modulus, found.mass_kg_m
+    )
+
+
+def member(name: str, section: str, length_mm: float, *, material: str = "S235JR") -> Part:
+    """Make a length of section. Its axis runs from the origin along x, and its height along z."""
+    _read_labels(name, material)
+    found, length = _section(section), arguments.size(f"{name}: length_mm", length_mm)
+    return Part(name, material, Member(found, length), standard=found.standard)
+
+
+def plate(
+    name: str,
+    corners: Sequence[Sequence[float]],
+    thickness_mm: float,
+    *,
+    holes: Iterable[Sequence[float]] = (),
+    material: str = "S355J2",
+) -> Part:
+    """Make a plate from z = 0 up. A corner is (x, y) or (x, y, radius), a hole (x, y, diameter).
+
+    Raises:
+        InputError: The outline crosses itself, a radius does not fit, or a hole meets the edge or
+            another hole.
+    """
+    _read_labels(name, material)
+    thickness = arguments.size(f"{name}: thickness_mm", thickness_mm)
+    shape = _outline(name, corners)
+    return Part(
+        name, material, Plate(shape, thickness, holes=_holes(name, holes, shape, thickness))
+    )
+
+
+def round_bar(
+    name: str, diameter_mm: float, length_mm: float, *, bore_mm: float = 0, material: str = "S355J2"
+) -> Part:
+    """Make a pin, or with a bore a ring. Its axis runs from the origin along x."""
+    _read_labels(name, material)
+    diameter = arguments.size(f"{name}: diameter_mm", diameter_mm)
+    length = arguments.size(f"{name}: length_mm", length_mm)
+    bore = arguments.size(f"{name}: bore_mm", bore_mm, zero=True)
+    if bore > diameter - 2 * LEAST_MM:
+        raise arguments.refusal(
+            f"{name}: bore_mm", bore_mm, f"Keep it below {size_text(diameter)}."
+        )
+    shape = ring(bore, diameter, length) if bore else bar(diameter, length)
+    return Part(name, material, shape, "machined")
+
+
+def material_warning(name: str, material: str) -> str | None:
+    """Return what to tell the user about a part whose material is not in the catalogue."""
+    try:
+        if material != STAINLESS:
+            steel(material, 0)
+    except InputError:
+        return (
+            f"{name}: the material {material!r} is not in the catalogue. It is weighed as steel "
+            "and ordered by this name. Check the name, and the strength that you took for it."
+        )
+    return None
+
+
+def _read_labels(name: str, material: str) -> None:
+    arguments.text("A part's name", name)
+    if warning := material_warning(name, arguments.text(f"{name}: material", material)):
+        warnings.warn(warning, stacklevel=3)
+
+
+def _section(designation: str) -> Section:
+    if not isinstance(designation, str):
+        raise arguments.refusal("The section", designation, 'Give its name, such as "HEB 160".')
+    return look_up(sections(designation.partition(" ")[0]), designation, "section")
+
+
+def _outline(name: str, given: object) -> Outline:
+    corners = _true_corners(name, given)
+    turns = [_turn(corners, index) for index in range(len(corners))]
+    reaches = [c.radius * math.tan(abs(turn) / 2) for c, turn in zip(corners, turns, strict=True)]
+    for index, corner in enumerate(corners):
+        before = corners[index - 1]
+        if abs(turns[index]) > math.pi - 1e-6:
+            raise InputError(
+                f"{name}: its outline doubles back at {place_text(corner[:2])}. "
+                "Give the corners in their order round the plate."
+            )
+        needed, side = reaches[index - 1] + reaches[index], math.dist(before[:2], corner[:2])
+        if needed > side + _SAME_POINT_MM / 2:
+            raise InputError(
+                f"{name}: the radii at {place_text(before[:2])} and {place_text(corner[:2])} take "
+                f"{size_text(needed)} mm of a side {size_text(side)} mm long. Make them smaller."
+            )
+    vertices = rounded(corners if sum(turns) > 0 else corners[::-1]).vertices
+    # Two radii that use up a side leave a sliver of it, which the CAD kernel cannot take.
+    shape = outline(
+        vertex
+        for vertex, after in zip(vertices, [*vertices[1:], vertices[0]], strict=True)
+        if math.dist(vertex[:2], after[:2]) > _SAME_POINT_MM
+    )
+    if place := crossing(shape):
+        raise InputError(
+            f"{name}: its outline crosses or touches itself, on the side from {place_text(place)}. "
+            "Give the corners in their order round the plate."
+        )
+    if 2 * shape.area < LEAST_MM * math.dist(*shape.bounds):
+        raise InputError(f"{name}: its corners enclose no area. Move them off one line.")
+    return shape
+
+
+def _true_corners(name: str, given: object) -> list[_Corner]:
+    """Return the corners without those that repeat the one before, or lie in a straight side."""
+    corners: list[_Corner] = []
+    for count, each in enumerate(arguments.items(f"{name}: corners", given, "a list of them"), 1):
+        what = f"{name}: corner {count}"
+        corner = _Corner(*arguments.coordinates(what, each, "(x, y) or (x, y, radius)", 2, 3))
+        arguments.size(f"{what}: the radius", corner.radius, zero=True)
+        corners.append(corner)
+    for index in reversed(range(len(corners))):
+        if len(corners) > 1 and math.dist(corners[index][:2], corners[index - 1][:2]) < 1e-3:
+            radius = max(corners[index].radius, corners[index - 1].radius)
+            corners[index - 1] = corners[index - 1]._replace(radius=radius)
+            del corners[index]
+    corners = [each for index, each in enumerate(corners) if abs(_turn(corners, index)) > 1e-7]
+    if len(corners) < 3:
+        raise InputError(f"{name}: its corners enclose no area. Give three or more, not in a line.")
+    return corners
+
+
+def _turn(corners: Sequence[_Corner], index: int) -> float:
+    """Return the angle through which the outline turns at a corner, positive to the left."""
+    before, here, after = (corners[(index + step) % len(corners)] for step in (-1, 0, 1))
+    arriving = math.atan2(here.y - before.y, here.x - before.x)
+    return math.remainder(math.atan2(after.y - here.y, after.x - here.x) - arriving, math.tau)
+
+
+def _holes(name: str, given: object, shape: Outline, thickness: float) -> tuple[Hole, ...]:
+    holes = []
+    for count, each in enumerate(arguments.items(f"{name}: holes", given, "a list of them"), 1):
+        x, y, diameter = arguments.coordinates(f"{name}: hole {count}", each, "(x, y, diameter)", 3)
+        arguments.size(f"{name}: hole {count}: the diameter", diameter)
+        hole, depth = Hole((x, y, 0), Z, diameter, thickness), depth_inside(shape, (x, y))
+        if depth < diameter / 2 + LEAST_MM:
+            fault = "lies outside the plate" if depth < -diameter / 2 else "breaks through the edge"
+            raise InputError(
+                f"{name}: the hole {_named(hole)} {fault}. Move it, or draw a notch with corners."
+            )
+        holes.append(hole)
+    radii = [(hole.diameter + LEAST_MM) / 2 for hole in holes]
+    ranges = [(hole.start[0] - r, hole.start[0] + r) for hole, r in zip(holes, radii, strict=True)]
+    for first, second in overlapping_pairs(ranges):
+        if math.dist(holes[first].start, holes[second].start) < radii[first] + radii[second]:
+            raise InputError(
+                f"{name}: the holes {_named(holes[first])} and {_named(holes[second])} overlap. "
+                "Remove one, or move them apart."
+            )
+    return tuple(holes)
+
+
+def _named(hole: Hole) -> str:
+    return f"Ø{size_text(hole.diameter)} at {place_text(hole.start[:2])}"
