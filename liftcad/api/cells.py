@@ -6,14 +6,15 @@ from dataclasses import dataclass
 
 from liftcad.api.keys import shown
 from liftcad.api.numbers import decimal_marks, readings
-from liftcad.api.sheets import Percentage, Unusable, Value
+from liftcad.api.sheets import Labelled, Percentage, Unusable, Value
 from liftcad.errors import InputError
-from liftcad.export.wording import unit_of
+from liftcad.export.wording import UNITS, unit_of
 
 YES_OR_NO = {
     **dict.fromkeys(("yes", "y", "true", "1", "ja", "da", "wahr", "oui", "vrai"), True),
     **dict.fromkeys(("no", "n", "false", "0", "nein", "ne", "falsch", "non", "faux"), False),
 }
+_OTHER_UNITS = ("t", "lb", "lbs", "cm", "in", "ft", "daN", "kNm", "hp", "psi", "MPa")
 
 
 class AmbiguousNumber(InputError):
@@ -79,6 +80,7 @@ def number_reader(numeric: Iterable[Cell]) -> Callable[[Cell], float]:
         if isinstance(cell.value, Percentage) and unit_of(cell.column) == "%":
             return round(100 * cell.value, 12)
         if isinstance(cell.value, float):
+            _require_unit(cell)
             return float(cell.value)
         found = readings(cell.figure) if cell.text else {}
         if not found:
@@ -94,3 +96,15 @@ def number_reader(numeric: Iterable[Cell]) -> Callable[[Cell], float]:
         raise AmbiguousNumber(*cell.fault(f"may be {small:g} or {large:g}: {cause}. {remedy}").args)
 
     return number
+
+
+def _require_unit(cell: Cell) -> None:
+    """Refuse a number whose format shows it in another unit than its column's, as 3.2 t for kg."""
+    unit = unit_of(cell.column)
+    if not unit or not isinstance(cell.value, Labelled):
+        return
+    label = cell.value.label.lower()
+    if label != unit.lower() and label in {
+        each.lower() for each in (*UNITS.values(), *_OTHER_UNITS)
+    }:
+        raise cell.fault(f"is shown in {cell.value.label}. Give it in {unit}")

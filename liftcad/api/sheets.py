@@ -7,7 +7,9 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import islice
+from locale import windows_locale
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +22,11 @@ MOST_ROWS, MOST_COLUMNS = 200_000, 500
 DELIMITERS = ";\t|,"
 _WHAT = "a table (.csv or .xlsx)"
 _END = "\ue000"
+_FORMAT_PIECE = re.compile(
+    r'"(?P<quoted>[^"]*)"|\\(?P<escaped>.)|\[\$(?P<currency>[^]-]*)(?:-(?P<language>[^]]*))?\]'
+    # Colours, padding and the number itself show no text.
+    r"|\[[^]]*\]|[_*].|(?i:General|E[+-])|[0#?.,@;]|(?P<bare>.)"
+)
 
 
 class Unusable(str):
@@ -28,6 +35,16 @@ class Unusable(str):
 
 class Percentage(float):
     """A cell that a spreadsheet shows as 2 %, and holds as 0.02."""
+
+
+class Labelled(float):
+    """A number that a spreadsheet shows with a text from its format, such as a currency or a unit.
+
+    `language` is the Windows language code that the format gives with a currency sign.
+    """
+
+    label: str
+    language: int | None
 
 
 Value = str | float | bool | datetime.date
@@ -113,10 +130,31 @@ def _cells(content: bytes, *, results: bool) -> dict[str, list[list[tuple[str, A
 
 
 def _held(cell: Any) -> Any:
+    if type(cell.value) not in (int, float) or cell.number_format == "General":
+        return cell.value
     # A % in quotes or behind a backslash is a mere label, and scales nothing.
-    if type(cell.value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
+    if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
         return Percentage(f"{cell.value:.15g}")
-    return cell.value
+    number = Labelled(f"{cell.value:.15g}")
+    number.label, number.language = _label_of(cell.number_format)
+    return number if number.label else cell.value
+
+
+@lru_cache
+def _label_of(number_format: str) -> tuple[str, int | None]:
+    """Return the text that a format shows beside a positive number, and its language code."""
+    label, language = "", None
+    for piece in _FORMAT_PIECE.finditer(number_format):
+        if piece[0] == ";":
+            break
+        label += piece["quoted"] or piece["escaped"] or piece["currency"] or piece["bare"] or ""
+        if piece["currency"] and re.fullmatch("[0-9A-Fa-f]{1,8}", piece["language"] or ""):
+            language = int(piece["language"], 16) & 0xFFFF
+        elif piece["currency"] and piece["language"]:
+            named = piece["language"].replace("-", "_")
+            language = next((code for code, name in windows_locale.items() if name == named), None)
+    # The dash of 12,- stands for the cents.
+    return " ".join(re.sub(r"[-–—'’+()]|(?<!\w)[.,:]", " ", label).split()), language
 
 
 def _value(written_as: str, kind: str, value: Any) -> Value:
@@ -127,7 +165,7 @@ def _value(written_as: str, kind: str, value: Any) -> Value:
         return Unusable("holds a formula with no saved result") if uncomputed else ""
     if isinstance(value, datetime.datetime):
         return value.date()
-    if isinstance(value, bool | datetime.date | Percentage):
+    if isinstance(value, bool | datetime.date | Percentage | Labelled):
         return value
     # Fifteen digits are what the spreadsheet shows, without the noise of its sums.
     return float(f"{value:.15g}") if isinstance(value, int | float) else str(value)

@@ -27,12 +27,17 @@ class UserTable:
     """`others` are the headings that name no known column.
 
     `units` holds the row of units below the header, by column, if the table has one.
+    `headings` holds each known column's heading as it is written. `titles` are the texts above
+    the header, and `unread` those below the `others`.
     """
 
     columns: tuple[str, ...]
     others: tuple[Cell, ...]
     rows: tuple[Row, ...]
     units: Mapping[str, Cell]
+    headings: Mapping[str, Cell]
+    unread: tuple[Cell, ...]
+    titles: tuple[Cell, ...] = ()
 
     def warn_of_others(self, path: Path, known: Iterable[str]) -> None:
         """Warn once of the columns that are not read, unless their headings begin with #."""
@@ -82,7 +87,7 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
             failure = error
         counts = [named(row) for row in top] or [0]
         header = counts.index(max(counts))
-        candidates.append((max(counts), sheet, header + 1, chain(top[header:], rows), failure))
+        candidates.append((max(counts), sheet, header + 1, chain(top, rows), failure))
     if not candidates:
         raise InputError("It has no visible sheet. Unhide the one to read.")
     count, sheet, number, rest, failure = max(candidates, key=lambda each: each[0])
@@ -94,7 +99,9 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
     for other in (each[1] for each in candidates if each[0] == count and each[1] != sheet):
         message = f"{path}: the sheet {shown(sheet)} is read, and {shown(other)} is not."
         warnings.warn(message, FileWarning, stacklevel=2)
-    table = _table(rest, number, names)
+    above = enumerate(islice(rest, number - 1), 1)
+    titles = tuple(cell for row, values in above for cell in _texts(enumerate(values), row))
+    table = replace(_table(rest, number, names), titles=titles)
     *others, last = table.rows
     if others and str(next(iter(last.cells.values())).value).lower().rstrip(":") in TOTALS:
         message = f"{path}: {last.place.lower()} is taken for the totals, and left out."
@@ -106,14 +113,14 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
 def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) -> UserTable:
     header = [_trimmed(each) for each in next(rows)]
     columns: dict[int, str] = {}
-    others = []
+    others, headings, unread = [], {}, []
     for index, heading in enumerate(header):
         cell = Cell(_place(index, first), "the heading", heading)
         name = names.get(plain_heading(str(heading)))
         if name in columns.values():
             raise cell.fault(f"names {name} a second time. Keep one")
         if name:
-            columns[index] = name
+            columns[index], headings[name] = name, cell
         elif heading != "":
             others.append(cell)
     found: list[Row] = []
@@ -131,6 +138,7 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
                     "one, or put quotes round a cell that holds the delimiter, such as a decimal "
                     "comma."
                 )
+        unread += _texts((each for each in filled.items() if each[0] not in columns), number)
         cells = {
             name: Cell(_place(index, number), name, filled[index])
             for index, name in columns.items()
@@ -145,7 +153,15 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
             found.append(Row(f"Row {number}", cells))
     if not found:
         raise InputError(f"It has no rows below its header in row {first}.")
-    return UserTable(tuple(columns.values()), tuple(others), tuple(found), units)
+    return UserTable(tuple(headings), tuple(others), tuple(found), units, headings, tuple(unread))
+
+
+def _texts(values: Iterable[tuple[int, Value]], row: int) -> list[Cell]:
+    return [
+        Cell(_place(index, row), "the text", value)
+        for index, value in values
+        if value and isinstance(value, str)
+    ]
 
 
 def _values(cells: Mapping[str, Cell]) -> dict[str, Value]:

@@ -5,10 +5,10 @@ import math
 import re
 from collections import Counter
 from dataclasses import replace
-from functools import cache
 
 import openpyxl
 import pytest
+from example_orders import bench, example, placed_parts, price_list
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -17,34 +17,8 @@ from liftcad.api.kinds import KINDS
 from liftcad.export.purchasing.listing import cut_records, line_record, structure_records
 from liftcad.export.purchasing.nesting import Saw, nest
 from liftcad.export.purchasing.order import Order, Position
-from liftcad.export.purchasing.prices import Offer, PriceList
 from liftcad.export.purchasing.stock import blank_of
 from liftcad.export.purchasing.workbook import workbook
-
-
-@cache
-def example(kind):
-    return KINDS[kind](**KINDS[kind]._example).size()._product
-
-
-def placed_parts(product):
-    return [leaf.part for leaf in product.root.leaves(product.pose())]
-
-
-def price_list(*offers):
-    prices = PriceList("EUR")
-    prices.add(Offer(*each) for each in offers)
-    return prices
-
-
-def bench(**title):
-    """Two beams of 2500 mm, a plate and a pin, whose stock is easy to work out by hand."""
-    device = kit.Assembly(title.get("name", "Bench"))
-    for _ in range(2):
-        device.add(kit.member("Beam", "HEB 100", 2500))
-    device.add(kit.plate("Top", [(0, 0), (190, 0), (0, 90)], 10))
-    device.add(kit.round_bar("=Pin", 46, 94))
-    return device.design()._product
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -145,7 +119,9 @@ def test_stock_and_costs_by_hand():
     assert pin["order_mass_kg"] == pytest.approx(2 * math.pi * 0.25**2 * 7.85)
     assert (pin["order_as"], pin["price"], pin["cost"]) == ("2 of 100 mm", "no price", "no price")
     assert order.warnings == [
-        "Round 50 S355J2 has a price per piece, which cannot be used. Give it per kg or m."
+        'A row of the price list, "Plate 1 *", matches nothing in the order. '
+        'The nearest item is "Plate 10 S355J2".',
+        "Round 50 S355J2 has a price per piece, which cannot be used. Give it per kg or m.",
     ]
 
 

@@ -18,10 +18,21 @@ def show_order(order: Order, records: Sequence[Record]) -> None:
     for each in records:
         cost = each["cost"] if isinstance(each["cost"], str) else f"{each['cost']:.2f}"
         cells = [each["item"], figure(each["order_quantity"]), each["order_unit"]]
-        cells += [f"{each['order_mass_kg']:.2f}", each["order_as"]]
+        cells += [f"{each['order_mass_kg']:.2f}", _ordered_as(each, records)]
         listing.add_row(*cells, *((cost, each["supplier"]) if order.priced else ()))
     console().print(listing)
     console().print()
+
+
+def _ordered_as(record: Record, records: Sequence[Record]) -> str:
+    """Return the lengths or blanks, and what sets a line apart from others of its name."""
+
+    def described(each: Record) -> list[str]:
+        return [each["material"], each["standard"], *each["specification"].split("; ")]
+
+    namesakes = [described(each) for each in records if each["item"] == record["item"]]
+    own = [text for text in described(record) if not all(text in each for each in namesakes)]
+    return "; ".join(filter(None, [record["order_as"], *own]))
 
 
 def order_totals(order: Order) -> str:

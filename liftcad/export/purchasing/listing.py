@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from liftcad.assemblies.tree import Assembly
-from liftcad.export.purchasing.order import Line, Order, Position
+from liftcad.export.purchasing.order import Line, Order, Position, equal_parts
 from liftcad.parts.part import Part
 
 Record = dict[str, Any]
@@ -42,6 +42,8 @@ def line_record(line: Line, currency: str) -> Record:
 
 
 def _order_as(line: Line) -> str:
+    if line.item.category == "made":
+        return f"finished, to drawing {line.uses[0].number}"
     if line.bars:
         count = sum(each.count for each in line.bars)
         return f"{count} bar{'s' * (count > 1)} of {line.bars[0].length / 1000:g} m"
@@ -96,19 +98,20 @@ def _allot(waiting: list[list[Any]], length: float, pieces: int) -> str:
 
 
 def blank_records(order: Order) -> Iterator[Record]:
+    """Give a row for each part from plate or raw bar. Equal parts of several designs share one."""
     for line in order.lines:
-        for number, part, quantity, blank in line.uses:
-            if line.item.category in ("plate", "bar"):
-                yield {
-                    "item": line.item.name,
-                    "number": number,
-                    "name": part.name,
-                    "quantity": quantity,
-                    "blank": blank.size if blank.area_m2 else f"{blank.size} long",
-                    "size": part.size,
-                    "order_mass_kg": quantity * blank.mass_kg,
-                    "total_mass_kg": quantity * part.mass_kg,
-                }
+        for uses in equal_parts(line.uses) if line.item.category in ("plate", "bar") else ():
+            part, blank, quantity = uses[0].part, uses[0].blank, sum(use.quantity for use in uses)
+            yield {
+                "item": line.item.name,
+                "number": ", ".join(use.number for use in uses),
+                "name": ", ".join(dict.fromkeys(use.part.name for use in uses)),
+                "quantity": quantity,
+                "blank": blank.size if blank.area_m2 else f"{blank.size} long",
+                "size": part.size,
+                "order_mass_kg": quantity * blank.mass_kg,
+                "total_mass_kg": quantity * part.mass_kg,
+            }
 
 
 def structure_records(position: Position) -> Iterator[Record]:

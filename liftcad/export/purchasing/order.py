@@ -2,16 +2,22 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from liftcad.assemblies.product import Product
+from liftcad.export.purchasing.doubts import line_warnings
 from liftcad.export.purchasing.nesting import Bars, Saw, nest
-from liftcad.export.purchasing.prices import Offer, PriceList
-from liftcad.export.purchasing.stock import CATEGORIES, Blank, Item, Unit, blank_of
+from liftcad.export.purchasing.prices import Match, Offer, PriceList, quote
+from liftcad.export.purchasing.stock import CATEGORIES, Blank, Item, Unit, blank_of, finished_blank
 from liftcad.parts.part import Part
+
+# How exact a row is: a part's number is more so than the item's name, and a part's name less.
+_BY_ITEM, _BY_PART = 1, (0, 2, 3)
+_LEAST_RATING = re.compile(r"(?<=at least)[^;]*")
+_FIGURE = re.compile(r"\d+(?:\.\d+)?")
 
 
 class Position(NamedTuple):
@@ -23,19 +29,31 @@ class Position(NamedTuple):
 
 
 class Use(NamedTuple):
-    """A part, and how many of it the whole order has."""
+    """A part of one design, and how many of it the whole order has."""
 
-    number: str
+    label: str
+    own_number: str
     part: Part
     quantity: int
     blank: Blank
 
+    @property
+    def number(self) -> str:
+        return f"{self.label} {self.own_number}".strip()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """What a price list may call this part, from the vaguest name to the most exact."""
+        return self.part.name, self.own_number, self.number
+
 
 @dataclass(frozen=True)
 class Line:
+    """One thing to buy, the parts that need it, and the rows of the price list that name it."""
+
     item: Item
     uses: tuple[Use, ...]
-    prices: PriceList
+    matches: tuple[Match, ...]
     saw: Saw
 
     @property
@@ -79,12 +97,12 @@ class Line:
 
     @cached_property
     def offer(self) -> Offer | None:
-        return self.prices.quote(self.item.name, self.used)
+        return quote(self.item, self.matches, self.ordered) if self.matches else None
 
     @property
     def unpriced(self) -> bool:
         """A part that comes with another, as a cylinder's rod does, needs no price of its own."""
-        return self.cost_as_used is None and not self.item.name.startswith("Comes with ")
+        return self.cost_as_used is None and not _comes_with_another(self.item)
 
     @property
     def supplier(self) -> str:
@@ -111,35 +129,99 @@ class Order:
     ) -> None:
         self.positions, self.priced = tuple(positions), prices is not None
         self.prices, self.saw = prices or PriceList(), saw or Saw()
-        merged: dict[Item, list[Use]] = {}
-        for use in self._uses():
-            merged.setdefault(use.blank.item, []).append(use)
-        self.lines = [
-            Line(item, tuple(merged[item]), self.prices, self.saw)
-            for item in sorted(merged, key=_place_in_list)
-        ]
+        uses = list(self._uses())
+        self.item_names = {use.blank.item.name for use in uses}
+        self.part_names = {name for use in uses for name in use.names}
+        self._item_rows = {
+            match.offer for name in self.item_names for match in self.prices.offers_for(name)
+        }
+        self.lines: list[Line] = []
+        merged: dict[Hashable, list[Use]] = {}
+        for same in equal_parts(uses):
+            if finished := self._bought_finished(same):
+                self.lines.append(finished)
+            else:
+                merged.setdefault(_thing_to_buy(same[0]), []).extend(same)
+        self.lines += map(self._line, merged.values())
+        self.lines.sort(key=lambda line: _place_in_list(line.item))
 
     def _uses(self) -> Iterator[Use]:
         for product, quantity, label in self.positions:
             for part, count in product.quantities.items():
                 if isinstance(part, Part):
-                    number = f"{label} {product.numbers[part]}".strip()
-                    yield Use(number, part, count * quantity, blank_of(part))
+                    yield Use(label, product.numbers[part], part, count * quantity, blank_of(part))
+
+    def _line(self, uses: Sequence[Use]) -> Line:
+        item = _with_highest_ratings([use.blank.item for use in uses])
+        matches = [
+            Match((not offer.is_pattern, _BY_ITEM, *closeness), offer)
+            for closeness, offer in self.prices.offers_for(item.name)
+            # `*cylinder*` must not charge a second cylinder for the rod that comes with it.
+            if not (_comes_with_another(item) and offer.is_pattern and offer.per == "piece")
+        ]
+        if item.category == "bought" and not _comes_with_another(item):
+            matches += self._part_matches(uses)
+        return Line(item, tuple(uses), tuple(matches), self.saw)
+
+    def _part_matches(self, uses: Sequence[Use]) -> list[Match]:
+        """Find the rows that name these parts. A row that names an item is not meant for a part."""
+        return [
+            Match((False, 0, *closeness) if offer.is_pattern else (True, exactness), offer)
+            for use in uses
+            for exactness, name in zip(_BY_PART, use.names, strict=True)
+            for closeness, offer in self.prices.offers_for_part(name)
+            if offer not in self._item_rows
+        ]
+
+    def _bought_finished(self, uses: Sequence[Use]) -> Line | None:
+        """Return the line of a made part that the price list names, which replaces its stock."""
+        if not uses[0].part.made or not (matches := self._part_matches(uses)):
+            return None
+        blank = finished_blank(uses[0].part)
+        finished = tuple(use._replace(blank=blank) for use in uses)
+        return Line(blank.item, finished, tuple(matches), self.saw)
 
     @property
     def unpriced(self) -> int:
         return sum(line.unpriced for line in self.lines)
 
-    @property
+    @cached_property
     def warnings(self) -> list[str]:
-        """About prices that name an item, in a unit that it does not have."""
-        return [
-            f"{line.item.name} has a price per {offer.per}, which cannot be used. "
-            f"Give it per {' or '.join(line.used)}."
-            for line in self.lines
-            for _, offer in self.prices.offers_for(line.item.name)
-            if "*" not in offer.item and offer.price is not None and offer.per not in line.used
-        ]
+        """The warnings about the price list, its unused rows, and rows that do not fit a line."""
+        unused = self.prices.unused_rows(self.item_names, self.part_names, "the order")
+        return [*self.prices.warnings, *unused, *line_warnings(self.lines)]
+
+
+def equal_parts(uses: Iterable[Use]) -> list[list[Use]]:
+    """Group the parts that differ only in name and number, also across designs."""
+    groups: dict[tuple[Blank, Part], list[Use]] = {}
+    for use in uses:
+        groups.setdefault((use.blank, replace(use.part, name="")), []).append(use)
+    return list(groups.values())
+
+
+def _thing_to_buy(use: Use) -> Hashable:
+    """Return a key that is equal where one item serves both parts.
+
+    That includes items that differ only in a rating which they must have "at least".
+    """
+    item = use.blank.item
+    any_rating = _LEAST_RATING.sub(lambda rating: _FIGURE.sub("#", rating[0]), item.specification)
+    # "Comes with the cylinder" does not say which cylinder.
+    shape = use.part.shape if _comes_with_another(item) else None
+    return replace(item, specification=any_rating), shape
+
+
+def _with_highest_ratings(items: Sequence[Item]) -> Item:
+    """Return the item that meets all these specifications, which differ only in their ratings."""
+    figures = zip(*(_FIGURE.findall(item.specification) for item in items), strict=True)
+    highest = (max(each, key=float) for each in figures)
+    specification = _FIGURE.sub(lambda _: next(highest), items[0].specification)
+    return replace(items[0], specification=specification)
+
+
+def _comes_with_another(item: Item) -> bool:
+    return item.name.startswith("Comes with ")
 
 
 def known_cost(costs: Iterable[float | None]) -> float | None:

@@ -10,9 +10,10 @@ from liftcad.parts.part import Part
 from liftcad.parts.rope import Rope
 from liftcad.parts.shapes import Member, Plate, Rolled, Trunnioned, Turned
 
-Category = Literal["bought", "section", "plate", "bar"]
+Category = Literal["bought", "made", "section", "plate", "bar"]
 Unit = Literal["piece", "m", "kg"]
-CATEGORIES: tuple[Category, ...] = ("bought", "section", "plate", "bar")
+CATEGORIES: tuple[Category, ...] = ("bought", "made", "section", "plate", "bar")
+"""`made` holds the parts to our drawings that a price list offers finished."""
 
 PLATE_MARGIN = 5.0
 """Round each blank, for the cut and the web to its neighbour."""
@@ -34,7 +35,7 @@ class Item:
     material: str
     standard: str = ""
     specification: str = ""
-    sizes: tuple[float, ...] = ()  # for sorting
+    sizes: tuple[float, ...] = ()  # for sorting, and to tell apart stock of one name
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ def blank_of(part: Part) -> Blank:
     match part.shape:
         case Member(section=section) as member:
             name, length = f"{section.designation} {part.material}", round_up(member.cut_length)
-            sizes = (section.height, section.width, section.web)
+            sizes = (section.height, section.width, section.web, section.area)
             item = Item("section", name, "m", part.material, section.standard, sizes=sizes)
             mitres = [f"{abs(end.mitre_deg):.3g}°" for end in member.ends if end.mitre_deg]
             size = f"{length:g}, mitred {' and '.join(mitres)}" if mitres else f"{length:g}"
@@ -71,6 +72,12 @@ def blank_of(part: Part) -> Blank:
             length = block.length + 2 * block.journal.length
             return _bar(part, f"Flat {wide:g}x{thin:g}", wide * thin, length, (wide, thin))
     raise TypeError(f"{part.name} has a shape that only bought parts may have")
+
+
+def finished_blank(part: Part) -> Blank:
+    """Describe a made part that is bought finished, so that no stock is ordered for it."""
+    item = Item("made", part.name, "piece", part.material, specification=part.size)
+    return Blank(item, part.mass_kg)
 
 
 def bar_size(finished: float) -> float:

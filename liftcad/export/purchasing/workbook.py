@@ -21,6 +21,7 @@ from liftcad.export.wording import NOTICE
 
 SHEETS: dict[Category, str] = {
     "bought": "Bought",
+    "made": "Made parts",
     "section": "Sections",
     "plate": "Plates",
     "bar": "Raw bar",
@@ -44,6 +45,7 @@ _COLUMNS: dict[Category, tuple[Column, ...]] = {
         Column("verified", "Verified", 10),
         _ORDERED._replace(heading="Mass, kg"),
     ),
+    "made": (_ITEM._replace(width=28), *_AMOUNT, _DESCRIPTION, _FINISHED),
     "section": (
         *(_ITEM._replace(width=20), Column("standard", "Standard", 12)),
         Column("order_as", "Order", 14),
@@ -97,7 +99,8 @@ def workbook(order: Order, *, sound: bool = True) -> bytes:
     for category, name in SHEETS.items():
         if lines := [line for line in order.lines if line.item.category == category]:
             supplier = (Column("supplier", "Supplier", 16),) if order.priced else ()
-            parts = (_PARTS,) if category == "bought" else ()  # the others have sheets for them
+            # The parts from stock are listed in the cut list and with the blanks.
+            parts = (_PARTS,) if category in ("bought", "made") else ()
             columns = (*_COLUMNS[category], *money, *supplier, *parts)
             book.table(name, columns, _records(order, lines), _marked)
         if lines and category == "section":
@@ -135,7 +138,7 @@ def _records(order: Order, lines: Sequence[Line]) -> list[Record]:
     for line in lines:
         record, item = line_record(line, order.prices.currency), line.item
         # A fastener's designation says it all, and stock is not named after what it becomes.
-        said = [record["name"], item.material] if item.category == "bought" else []
+        said = [record["name"], item.material] if item.category in ("bought", "made") else []
         said += [record["order_as"], item.standard, item.specification]
         description = "; ".join(each for each in said if each and each not in item.name)
         records.append(
@@ -223,6 +226,9 @@ def _notes(order: Order) -> Iterator[str]:
         if spare := sum((line.cost or 0) - (line.cost_as_used or 0) for line in order.lines):
             amount = f"{spare:.2f} {order.prices.currency}".strip()
             yield f"Sections are bought in whole bars. Their offcuts and kerf cost {amount}."
+        if any(line.item.category == "made" for line in order.lines):
+            yield "Made parts that your price list names are bought finished, without their stock."
+        yield from (f"Warning: {warning}" for warning in order.warnings)
     yield (
         f"Sections are nested with a kerf of {order.saw.kerf:g} mm. A plate's blank is its "
         f"rectangle and {PLATE_MARGIN:g} mm all round. Raw bar has at least 3 mm and 3 % on its "
