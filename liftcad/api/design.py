@@ -71,9 +71,12 @@ class Design:
         One that fails a check or a clearance raises `DesignError` and writes nothing, unless
         `force` is set. With `cache`, work is shared with earlier builds, as on the command line.
         """
-        from liftcad.api.purchasing_files import read_prices
+        from liftcad.api.purchasing_files import read_prices, warn_of_prices
         from liftcad.export.build import build
+        from liftcad.export.purchasing.order import Order, Position
 
+        if price_list := read_prices(prices):
+            warn_of_prices(Order([Position(self._product)], price_list).warnings)
         return build(
             self._product,
             Path(folder),
@@ -82,5 +85,5 @@ class Design:
             jobs=jobs,
             cache=cache,
             force=force,
-            prices=read_prices(prices),
+            prices=price_list,
         ).ok

@@ -1,6 +1,8 @@
 """Reads a user's price list, and the bom.csv of an earlier build."""
 
 import os
+import warnings
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, cast
 
@@ -9,6 +11,7 @@ from liftcad.api.messages import about
 from liftcad.api.price_columns import read_price_table
 from liftcad.api.price_list import price_list_of
 from liftcad.api.tables import read_table
+from liftcad.api.text import FileWarning
 from liftcad.export.bom import BomRow
 from liftcad.export.purchasing.prices import PriceList
 
@@ -18,6 +21,12 @@ def read_prices(path: str | os.PathLike[str] | None) -> PriceList | None:
         return None
     with about(Path(path)):
         return price_list_of(read_price_table(Path(path)))
+
+
+def warn_of_prices(messages: Iterable[str]) -> None:
+    """Give these as Python warnings of the function that read the price list."""
+    for message in messages:
+        warnings.warn(message, FileWarning, stacklevel=3)
 
 
 def read_bom(path: Path) -> list[BomRow]:

@@ -80,6 +80,32 @@ def test_sweep_tells_its_failures_and_resumes(run):
     assert len(rows_of("out/variants.csv")) == 2
 
 
+def test_every_way_to_price_a_design_tells_of_rows_that_match_nothing(run):
+    Path("p.csv").write_text(
+        "item,from,price,per\nRound 3*,,4,kg\nRuond *,,1,kg\n*bearing,50,9,piece\n"
+    )
+    unused = 'Row 3 of the price list, "Ruond *", matches nothing in'
+    for command in ("bom", SHEAVE), ("build", SHEAVE, "--only", "bom", "--jobs", "1", "--out", "b"):
+        status, _, err = run(*command, "--prices", "p.csv")
+        err = " ".join(err.split())
+        assert status == 0 and unused in err and "has no price for 2 pieces" in err
+    with pytest.warns(UserWarning) as caught:
+        liftcad.load(SHEAVE).size().build("python", only=["bom"], jobs=1, prices="p.csv")
+    assert any(unused in str(each.message) for each in caught)
+
+    # Only the larger sheave needs a bar of over 300 mm, so row 2 is in use. The second run resumes.
+    for _ in range(2):
+        with pytest.warns(UserWarning) as caught:
+            rows = liftcad.sweep(
+                SHEAVE, {"rope_force_n": [2000, 25_000]}, out="s", prices="p.csv", jobs=1
+            )
+        (warning,) = caught
+        assert str(warning.message).startswith(f"{unused} any variant")
+        assert [row["known_cost"] is None for row in rows] == [True, False]
+        assert "has no price for 2 pieces" in rows[1]["warnings"]
+        assert not any(" " in column for column in rows[0])
+
+
 def test_bom_and_sweep_run_without_the_kernel(tmp_path):
     for name in ("cadquery", "OCP"):
         (tmp_path / f"{name}.py").write_text("raise SystemExit('the kernel was loaded')")

@@ -12,12 +12,12 @@ from liftcad.api.device import Device
 from liftcad.api.keys import dotted_fields
 from liftcad.api.loading import kind_and_keys, with_settings
 from liftcad.api.messages import about
-from liftcad.api.purchasing_files import read_prices
+from liftcad.api.purchasing_files import read_prices, warn_of_prices
 from liftcad.api.sweeping.cluster import run_on_cluster
 from liftcad.api.sweeping.journal import journal_in, key_of
 from liftcad.api.sweeping.local import run_locally
 from liftcad.api.sweeping.plan import Table, Variant, plan
-from liftcad.api.sweeping.variant import Figures, Job, failed
+from liftcad.api.sweeping.variant import ITEM_NAMES, PART_NAMES, Figures, Job, failed
 from liftcad.api.validation import KeyFaults
 from liftcad.cache.program import source_digest
 from liftcad.errors import InputError
@@ -96,13 +96,17 @@ class Sweep:
                             figures = journal.record(key, pending[key], outcome)
                         done[key] = {sys.intern(name): each for name, each in figures.items()}
                         progress("Variants", number, len(keys))
-            rows = self._rows([done.get(key, {}) for key in keys])
+            results = [done.get(key, {}) for key in keys]
+            items, parts = _take_names(results, ITEM_NAMES), _take_names(results, PART_NAMES)
+            rows = self._rows(results)
             if journal and self.out:
                 journal.withdraw_others(rows)
                 title = str(self.job.keys.get("name") or self.job.kind.kind.capitalize())
                 currency = self.job.prices.currency if self.job.prices else ""
                 pages = "report" in (self.job.outputs or ())
                 write_variants(Variants(title, self.varied, rows, currency, pages), self.out)
+        if (prices := self.job.prices) and items:
+            warn_of_prices([*prices.warnings, *prices.unused_rows(items, parts, "any variant")])
         return Results(rows, resumed, journal.withdrawn if journal else 0)
 
     def _rows(self, results: list[Figures]) -> list[Figures]:
@@ -115,6 +119,11 @@ class Sweep:
                 zip(self.variants, results, strict=True), 1
             )
         ]
+
+
+def _take_names(results: list[Figures], key: str) -> set[str]:
+    """Remove a list of names from each variant's figures, and return all the names."""
+    return {name for figures in results for name in figures.pop(key, "").splitlines()}
 
 
 def prepare(

@@ -14,6 +14,7 @@ from liftcad.assemblies.product import Product
 from liftcad.cache.program import source_digest
 from liftcad.catalog.own_rows import put_in_force
 from liftcad.errors import DesignError, InputError, WriteError
+from liftcad.export.purchasing.doubts import line_warnings
 from liftcad.export.purchasing.order import Order, Position, known_cost
 from liftcad.export.purchasing.prices import PriceList
 from liftcad.export.result import ENDLESS
@@ -23,6 +24,8 @@ from liftcad.sizing.check import Check
 
 Figures = dict[str, Any]
 
+ITEM_NAMES, PART_NAMES = "item names", "part names"
+"""The figures that list what a price list could match in a variant. They are no columns."""
 _YOUNG_OBJECTS = 20_000
 
 
@@ -95,19 +98,23 @@ def _job_in(path: str) -> Job:
 def figures_of(product: Product, prices: PriceList | None) -> Figures:
     requirements = product.requirements
     figures: Figures = {"ok": True, "mass_kg": round(product.root.mass_kg, 6)}
+    warnings = list(product.warnings)
     if prices:
         order = Order([Position(product)], prices)
+        warnings += line_warnings(order.lines)
         known = known_cost(line.cost_as_used for line in order.lines)
         figures |= {
             "cost": None if order.unpriced else known,
             "known_cost": known,
             "unpriced_items": order.unpriced,
+            ITEM_NAMES: "\n".join(sorted(order.item_names)),
+            PART_NAMES: "\n".join(sorted(order.part_names)),
         }
     if product.checks:
         worst = max(product.checks, key=_weight)
         used = round(min(ENDLESS, worst.utilisation), 6)
         figures |= {"governing_check": worst.id, "utilisation": used}
-    figures["warnings"] = " ".join(product.warnings) or None
+    figures["warnings"] = " ".join(warnings) or None
     own_keys = type(requirements).model_fields
     figures |= {key: each for key, each in requirements if isinstance(each, str | int | float)}
     for choice in product.choices:
