@@ -3,6 +3,7 @@
 import json
 import re
 import tomllib
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from liftcad.api.text import UNREADABLE, code_page_text, read_bytes, unicode_tex
 from liftcad.errors import InputError
 
 LARGEST_MB = 1
+DEEPEST_NESTING = 8
 WHAT = "a .toml or .json design file, as `liftcad new KIND` prints it"
 HINTS = {
     r"[“”„‘’]": 'Use straight quotes (").',
@@ -27,6 +29,12 @@ LOOSE_VALUE = re.compile(r"(?im)^([\w. \t-]+=[ \t]*)(\d+,\d+|true|false)(?=[ \t]
 KEY_WITH_SPACES = re.compile(r"(?m)^[\w. \t\u00a0-]+=[ \t\u00a0]*")
 # As copied from a page or a chat. The opening fence leaves its line, so that the numbers hold.
 FENCED = re.compile(r"(?s)\A(\s*)```\w*(.*)```\s*\Z")
+# Each alternative also ends where the text does, so that an unclosed quote is scanned only once.
+TEXT_OR_COMMENT = re.compile(
+    r'''(?s)"""(?:\\.|[^\\])*?(?:"""|\\?\Z)|'{3}.*?(?:'{3}|\Z)'''
+    r"""|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|#[^\n]*"""
+)
+DEEP_KEY = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{DEEPEST_NESTING}}}")
 
 
 def read_keys(path: Path) -> dict[str, Any]:
@@ -39,6 +47,7 @@ def read_keys(path: Path) -> dict[str, Any]:
         text = code_page_text(content, path)
     text = FENCED.sub(r"\1\2", text)
     is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
+    _refuse_deep_nesting(text)
     try:
         if is_json:
             keys = _plain_keys(json.loads(text, object_pairs_hook=_unique))
@@ -49,11 +58,22 @@ def read_keys(path: Path) -> dict[str, Any]:
         raise
     except (json.JSONDecodeError, tomllib.TOMLDecodeError) as error:
         raise InputError(_syntax_message(text, "JSON" if is_json else "TOML", error)) from None
-    except (ValueError, RecursionError):
-        raise InputError("It holds an endless number or nesting. Is it a design file?") from None
+    except ValueError:
+        raise InputError("It holds an endless number. Is it a design file?") from None
     if not isinstance(keys, dict):
         raise InputError('A design file is one JSON object, such as {"kind": "hoist", ...}.')
     return keys
+
+
+def _refuse_deep_nesting(text: str) -> None:
+    """Refuse it before parsing, as the TOML parser's time and memory grow with depth squared."""
+    bare = TEXT_OR_COMMENT.sub("x", text)
+    depths = accumulate(1 if each in "[{" else -1 for each in re.findall(r"[][{}]", bare))
+    if DEEP_KEY.search(bare) or max(depths, default=0) > DEEPEST_NESTING:
+        raise InputError(
+            f"Its keys or brackets are nested more than {DEEPEST_NESTING} deep, "
+            "which is the limit. Is it a design file?"
+        )
 
 
 def _as_toml(loose: re.Match[str]) -> str:

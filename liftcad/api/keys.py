@@ -50,6 +50,11 @@ def allowed(key: str, field: FieldInfo) -> str:
     return f"{span} {unit_of(key)}".strip()
 
 
+def accepts_number(field: FieldInfo, number: float) -> bool:
+    low, high = _bound(field, "ge"), _bound(field, "le")
+    return (low is None or low <= number) and (high is None or number <= high)
+
+
 def shown(value: object) -> str:
     """A value as it stands in a design file, cut short if it is long."""
     match value:

@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import Any
 
 from liftcad.api.device import Device
+from liftcad.api.review import sized_and_reviewed
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.components.requirements import (
     DrumRequirements,
@@ -22,7 +23,9 @@ from liftcad.assemblies.product import Product
 
 def _sizer_of(module: str) -> Callable[[Any], Product]:
     """Imports it on first use, as a run seldom needs more than one kind."""
-    return lambda given: import_module(f"liftcad.assemblies.{module}").size(given)
+    return lambda given: sized_and_reviewed(
+        given, import_module(f"liftcad.assemblies.{module}").size
+    )
 
 
 class Hoist(

@@ -12,6 +12,7 @@ from liftcad.api.files import read_keys
 from liftcad.api.keys import shown
 from liftcad.api.kinds import KINDS
 from liftcad.api.messages import about, suggestion
+from liftcad.api.stored_designs import FIRST_RELEASE, is_from_first_release
 from liftcad.errors import InputError
 from liftcad.export.design_file import FORMAT
 
@@ -32,6 +33,8 @@ def kind_and_keys(path: Path, settings: Mapping[str, Any]) -> tuple[type[Device]
     """The keys are not yet checked, but the user's catalogue files are read."""
     with about(path):
         keys = with_settings(read_keys(path), settings)
+        if is_from_first_release(keys):
+            keys["release"] = FIRST_RELEASE
         written_in = keys.pop("format", FORMAT)
         if shown(written_in).strip('"') != str(FORMAT):
             raise InputError(

@@ -1,11 +1,11 @@
 """What the messages about bad input have in common."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from difflib import get_close_matches
 from pathlib import Path
 
 from liftcad.errors import DesignError, InputError
+from liftcad.nearest import suggestion as suggestion
 
 
 @contextmanager
@@ -16,7 +16,3 @@ def about(subject: Path | str) -> Iterator[None]:
     except (InputError, DesignError) as error:
         lines = "\n".join(f"{subject}: {line}" for line in str(error).splitlines())
         raise (InputError if isinstance(error, InputError) else DesignError)(lines) from None
-
-
-def suggestion(name: str, known: Iterable[str]) -> str:
-    return "".join(f" Did you mean {near}?" for near in get_close_matches(name, list(known), 1))

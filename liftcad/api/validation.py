@@ -4,7 +4,6 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
-from difflib import get_close_matches
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
@@ -14,16 +13,24 @@ from pydantic_core import ErrorDetails
 from liftcad.api.keys import allowed, dotted_fields, options, shown, table_of, value_type
 from liftcad.api.numbers import readings
 from liftcad.errors import InputError
+from liftcad.nearest import nearest
 
 NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})([eE][+-]?\d{1,3})?", re.ASCII)
+FAULTS_SHOWN = 10
 RANGE_FAULTS = ("greater_than", "less_than", "literal_error")
 SIZE_NAME = re.compile(r"(?i)(HEB|IPE|UPN|RHS|SHS|U|M)? *(\d+([.,]\d+)?( *[x×] *\d+([.,]\d+)?)*)")
 
 
 class KeyFaults(InputError):
-    """`faults` has the message for each key."""
+    """`faults` has the message for each key. The error's own message has the first few."""
 
     faults: Mapping[str, str] = {}
+
+    def __str__(self) -> str:
+        lines = super().__str__().splitlines()
+        if len(lines) > FAULTS_SHOWN:
+            lines[FAULTS_SHOWN:] = [f"{len(lines) - FAULTS_SHOWN} more keys are at fault."]
+        return "\n".join(lines)
 
 
 def prepared(
@@ -54,12 +61,20 @@ def explained(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[
     """Each key at fault with its message, unknown keys first."""
     fields = dotted_fields(model)
     meant = set()
-    for detail in sorted(error.errors(), key=lambda each: each["type"] != "extra_forbidden"):
+    details = sorted(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+    for count, detail in enumerate(details):
         key = ".".join(map(str, detail["loc"]))
-        if detail["type"] == "extra_forbidden":
-            nearest = nearest_key(key, [*fields, *model.model_fields, "catalog"])
-            meant.add(nearest)
-            yield key, _unknown(key, nearest, fields)
+        if detail["type"] == "extra_forbidden" and count >= FAULTS_SHOWN:
+            yield key, f"There is no key {shown(key)}."  # it is not shown, so spare the search
+        elif detail["type"] == "extra_forbidden":
+            near = nearest_key(key, [*fields, *model.model_fields, "catalog"])
+            meant.add(near)
+            yield key, _unknown(key, near, fields)
+        elif key.startswith("weld_throats_mm."):
+            yield (
+                key,
+                f"{shown(key)[1:-1]} = {shown(detail['input'])} cannot be used. Use 3 to 100 mm.",
+            )
         elif not (detail["type"] == "missing" and key in meant):
             # Pydantic adds the name of each alternative to the key of a union.
             key = next((each for each in fields if key.startswith(f"{each}.")), key)
@@ -121,20 +136,21 @@ def nearest_key(key: str, known: list[str]) -> str:
     """The same name in another table is nearer than a like name in the same one."""
     table, _, name = key.strip().lower()[:100].rpartition(".")
     by_name = {each.rpartition(".")[2]: each for each in known}
-    by_name |= {each.rpartition(".")[2]: each for each in known if each.rpartition(".")[0] == table}
-    return next((by_name[each] for each in get_close_matches(name, by_name, 1)), "")
+    beside = {each.rpartition(".")[2]: each for each in known if each.rpartition(".")[0] == table}
+    meant = name if name in by_name else nearest(name, beside) or nearest(name, by_name)
+    return (by_name | beside).get(meant, "")
 
 
-def _unknown(key: str, nearest: str, fields: dict[str, FieldInfo]) -> str:
+def _unknown(key: str, near: str, fields: dict[str, FieldInfo]) -> str:
     start = f"There is no key {shown(key)}."
     table = key.rpartition(".")[0]
-    if not nearest:
+    if not near:
         beside = [each.rpartition(".")[2] for each in fields if each.rpartition(".")[0] == table]
         return f"{start} Use one of: {', '.join(beside)}." if beside else f"{start} Remove it."
-    accepts = f" ({allowed(nearest, fields[nearest])})" if nearest in fields else ""
-    misplaced = table and "." not in nearest
+    accepts = f" ({allowed(near, fields[near])})" if near in fields else ""
+    misplaced = table and "." not in near
     advice = " It belongs above the first [table]." if misplaced else ""
-    return f"{start} Did you mean {nearest}{accepts}?{advice}"
+    return f"{start} Did you mean {near}{accepts}?{advice}"
 
 
 def _message(key: str, field: FieldInfo | None, detail: ErrorDetails) -> str:

@@ -1,12 +1,13 @@
 """Keys, choices and factors that several kinds share, grouped by the element that reads them."""
 
 from dataclasses import fields
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import AfterValidator, Field
 
 from liftcad.assemblies.inputs import Keys, Requirements, key, named_pin, pin
 from liftcad.catalog.duty import duty
+from liftcad.errors import InputError
 from liftcad.sizing.factors import Service
 
 DutyGroup = Annotated[
@@ -119,9 +120,23 @@ class FrameFactors(Keys):
     )
 
 
+def require_family(choices: Keys, family: str) -> None:
+    """Refuse a pinned section of a frame that is not of the family that `frame_section` gives."""
+    for name, section in choices:
+        if name.endswith("_section") and section and not section.startswith(family):
+            other = section.partition(" ")[0]
+            offered = other in get_args(SectionFamily)
+            remedy = f'Set frame_section = "{other}", or pin' if offered else "Pin"
+            raise InputError(
+                f'choices.{name} = "{section}" does not suit frame_section = "{family}". '
+                f"{remedy} a section of the family {family}."
+            )
+
+
 def service_of(
     requirements: Requirements, duty_group: str, speed_m_min: float, **others: Any
 ) -> Service:
     """With those of the user's factors that a service knows. `others` take their place."""
     factors = requirements.factors.model_dump(include={each.name for each in fields(Service)})
-    return Service(duty(duty_group), speed_m_min, **factors | others)
+    throats = tuple(requirements.weld_throats_mm)
+    return Service(duty(duty_group), speed_m_min, pinned_throats=throats, **factors | others)

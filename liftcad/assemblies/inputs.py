@@ -1,8 +1,9 @@
 """What every kind of design file shares."""
 
-from typing import Any, ClassVar
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 
 class Keys(BaseModel):
@@ -39,13 +40,41 @@ class TitleBlock(Keys):
     )
 
 
+class WeldThroats(Keys):
+    """The pinned throats of fillet welds in mm. Each key is the id of that weld's check."""
+
+    model_config = ConfigDict(extra="allow")
+
+    __pydantic_extra__: dict[str, Annotated[float, Field(ge=3, le=100)]]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _join_dotted_ids(cls, given: Any) -> Any:
+        """Without quotes, `drum.hub_weld = 5` is read as a table `drum` that holds `hub_weld`."""
+        if not isinstance(given, Mapping):
+            return given
+        joined: dict[str, Any] = {}
+        for name, value in given.items():
+            nested = isinstance(value, Mapping)
+            joined |= (
+                {f"{name}.{k}": each for k, each in value.items()} if nested else {name: value}
+            )
+        return joined
+
+
 class Requirements(Keys):
     """A kind adds its own keys, and narrows `choices` and `factors` to its own tables."""
 
     kind: ClassVar[str]
 
     name: str = Field("", description="Shown in title blocks and the report", max_length=120)
+    release: str = Field(
+        "",
+        description="The release of liftcad that wrote the file, such as 0.2.0",
+        pattern=r"^(\d{1,4}(\.\d{1,4}){1,3})?$",
+    )
     choices: Keys = Keys()
+    weld_throats_mm: WeldThroats = WeldThroats()
     factors: Keys = Keys()
     title_block: TitleBlock = TitleBlock()
 

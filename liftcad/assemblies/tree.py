@@ -34,7 +34,8 @@ class Weld:
     """Joins two children. `at` is a point on the seam, and `length` that of one run.
 
     A `bevel` is a single-bevel butt weld of full penetration, whose throat is the plate's
-    thickness. `check` is the id of the check that used these figures.
+    thickness. `check` is the id of the check that used these figures. A throat that is
+    `among_choices` has a key of its own in [choices], and so none in [weld_throats_mm].
     """
 
     parts: tuple[int, int]
@@ -45,6 +46,7 @@ class Weld:
     both_sides: bool = False
     all_round: bool = False
     check: str = ""
+    among_choices: bool = False
 
 
 @record

@@ -2,6 +2,8 @@
 
 import math
 from bisect import bisect_left
+from collections.abc import Sequence
+from functools import lru_cache
 
 _R40 = (
     *(100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265),
@@ -41,3 +43,29 @@ def plate_of(least: float) -> float:
 def plates_from(least: float, most: float = math.inf) -> list[float]:
     """The stock thicknesses within a closed range."""
     return [each for each in PLATES if least <= each <= most]
+
+
+@lru_cache(maxsize=1024)
+def size_before(size: float, sizes: Sequence[float]) -> float | None:
+    """Return the next smaller size in the series that `sizes` are a part of, or None.
+
+    A search seldom starts at the bottom of its series, so the answer need not be in `sizes`. If
+    they are in order of preference and not of size, it is the one that is preferred to `size`.
+    """
+    if size in sizes[1:]:
+        return float(sizes[sizes.index(size) - 1])
+    if list(sizes) != sorted(sizes):
+        return None
+    smaller = [each for each in (*_continued_downward(tuple(sizes)), *sizes) if 0 < each < size]
+    return float(max(smaller)) if smaller else None
+
+
+def _continued_downward(sizes: tuple[float, ...]) -> Sequence[float]:
+    """Return the stock sizes or preferred numbers that the sizes follow, or else one more step."""
+    numbers = [preferred(per_decade, 0, math.inf) for per_decade in (40, 20, 10)]
+    if len(sizes) < 2:
+        return numbers[0]
+    for series in (PLATES, PINS, *numbers):
+        if sizes[0] in series and series[series.index(sizes[0]) :][: len(sizes)] == sizes:
+            return series
+    return [round(2 * sizes[0] - sizes[1], 6)]

@@ -40,7 +40,7 @@ def template(kind: type[Device]) -> str:
 
 def _keys(model: type[BaseModel], example: Mapping[str, Any]) -> Iterator[str]:
     for name, field in model.model_fields.items():
-        if table_of(field):
+        if table_of(field) or name == "release":
             continue
         if field.is_required():
             default = "Required."

@@ -4,9 +4,12 @@ from typing import Any
 
 import tomli_w
 
-from liftcad.assemblies.inputs import Requirements
+from liftcad.assemblies.inputs import Requirements, WeldThroats
 from liftcad.assemblies.product import Product
+from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.own_rows import Catalog
+from liftcad.sizing.check import Choice
+from liftcad.version import VERSION
 
 FORMAT = 1
 SCRIPTED = "custom"
@@ -19,22 +22,49 @@ class WithCatalog(Requirements):
     _catalog: Catalog = ()
 
 
+def weld_throats(product: Product) -> dict[str, float]:
+    """Return the throat of each fillet weld that is sized for its load, by the id of its check."""
+    return {
+        weld.check: float(weld.throat)
+        for item in product.quantities
+        if isinstance(item, Assembly)
+        for weld in item.welds
+        if weld.kind == "fillet" and weld.check and not weld.among_choices
+    }
+
+
+def key_of(product: Product, choice: Choice) -> str:
+    """Return the dotted key that pins a choice. A few choices are keys of the top table."""
+    at_top = choice.key in type(product.requirements).model_fields
+    return choice.key if at_top else f"choices.{choice.key}"
+
+
+def pinned_requirements(product: Product) -> Requirements:
+    """Return the product's requirements with every choice and weld throat pinned."""
+    given = product.requirements
+    chosen = {choice.key: choice.value for choice in product.choices}
+    at_top = {key: chosen.pop(key) for key in type(given).model_fields if key in chosen}
+    tables = {
+        "choices": given.choices.model_copy(update=chosen),
+        "weld_throats_mm": WeldThroats(**weld_throats(product)),
+    }
+    return given.model_copy(update=at_top | tables | {"release": VERSION})
+
+
 def pinned_design(product: Product) -> str:
-    """A design file that sizes to this very product."""
-    requirements = product.requirements
-    if requirements.kind == SCRIPTED:
+    """Return the text of a design file that sizes to this very product."""
+    if product.requirements.kind == SCRIPTED:
         return "# A script made this design, so liftcad cannot build it again from a file.\n"
-    keys = requirements.model_dump()
+    requirements = pinned_requirements(product)
+    keys = requirements.model_dump(warnings=False)
     catalog = requirements._catalog if isinstance(requirements, WithCatalog) else ()
     keys["catalog"] = {own.name: {"only": own.only, "rows": own.rows} for own in catalog}
     keys["factors"] = requirements.factors.model_dump(exclude_defaults=True)
-    for choice in product.choices:
-        table = keys if choice.key in type(requirements).model_fields else keys["choices"]
-        table[choice.key] = choice.value
     heading = (
         "# Written by liftcad with every choice pinned. Delete a choice to have it made anew.\n"
     )
-    return heading + tomli_w.dumps(_tidy({"format": FORMAT, "kind": requirements.kind, **keys}))
+    first = {"format": FORMAT, "release": VERSION, "kind": requirements.kind}
+    return heading + tomli_w.dumps(_tidy(first | keys))
 
 
 def _tidy(value: Any) -> Any:

@@ -5,7 +5,7 @@ from typing import Any
 
 from liftcad.assemblies.product import Product
 from liftcad.clearance.findings import Clearance, Finding, Gap
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, Choice
 from liftcad.sizing.formula import Value
 
 FORMAT = 1
@@ -24,12 +24,20 @@ def result(product: Product, clearance: Clearance | None = None) -> dict[str, An
         "motions": [motion.name for motion in product.motions],
         "values": {name: _finite(value) for name, value in product.values.items()},
         "choices": {choice.key: choice.value for choice in product.choices},
+        "governed_by": {choice.key: _governed_by(choice) for choice in product.choices},
         "checks": [_check(product, check) for check in product.checks],
         "warnings": list(product.warnings),
     }
     if clearance is not None:
         record["clearances"] = _clearances(clearance)
     return record
+
+
+def _governed_by(choice: Choice) -> dict[str, Any] | None:
+    check = choice.governed_by
+    if check is None:
+        return None
+    return {"check": check.id, "option": choice.smaller, "utilisation": _finite(check.utilisation)}
 
 
 def _check(product: Product, check: Check) -> dict[str, Any]:

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from liftcad.assemblies.inputs import Keys
 from liftcad.assemblies.product import Product
+from liftcad.catalog.duty import duty
 from liftcad.clearance.findings import Clearance
+from liftcad.export.design_file import SCRIPTED, key_of
 from liftcad.sizing.check import Check, Choice
 
 # The longer of two endings comes first.
@@ -42,12 +44,16 @@ UNITS = {
 
 PINS_NAMED = 6
 
-NOTICE = (
+METHODS = (
     "The methods are the allowable-stress ones of FEM 1.001, with DIN 15020 for any rope and "
-    "DIN 15400 for any hook. "
+    "DIN 15400 for any hook."
+)
+APPROVAL = (
     "A qualified engineer must check and approve this design before it is built. "
     "This device is not for lifting people."
 )
+NOTICE = f"{METHODS} {APPROVAL}"
+PARTS_NAMED = 5
 
 
 class Entry(NamedTuple):
@@ -117,10 +123,21 @@ def group_titles(product: Product) -> dict[str, str]:
     return {group: product.groups.get(group, label_of(group)) for group in ordered}
 
 
+def notice(product: Product) -> str:
+    """Return the statement of methods and limits. liftcad cannot vouch for a script's methods."""
+    return APPROVAL if product.requirements.kind == SCRIPTED else NOTICE
+
+
 def verdict(product: Product, clearance: Clearance | None) -> str:
     """The design's state in a sentence or two."""
     count, failed = len(product.checks), sum(not check.ok for check in product.checks)
     said = [f"{failed} of {count} checks failed." if failed else f"All {count} checks pass."]
+    if not count:
+        said = ["It has no checks."]
+    if product.unchecked:
+        more = len(product.unchecked) - PARTS_NAMED
+        names = ", ".join(product.unchecked[:PARTS_NAMED]) + (f" and {more} more" * (more > 0))
+        said.insert(0, f"NOT CHECKED: {names}.")
     if clearance is None:
         said.append("Clearances are not checked.")
     elif clearance.ok:
@@ -137,48 +154,71 @@ def choice_rows(product: Product) -> list[ChoiceRow]:
             choice.key,
             label_of(choice.key),
             quantity(choice.value, unit_of(choice.key), 10),
-            _reason(product, choice),
-            choice.governed_by,
+            _reason(choice),
+            check.id if (check := choice.failing or choice.governed_by) else "",
             choice.exhausted,
         )
         for choice in product.choices
     ]
 
 
-def _reason(product: Product, choice: Choice) -> str:
-    """Why a choice came out as it did."""
-    if choice.pinned:
-        return "Pinned in the design file"
-    titles = {check.id: check.title for check in product.checks}
-    governing = titles.get(choice.governed_by, choice.governed_by)
-    if choice.exhausted:
-        return f"No catalogue size serves: {governing}".removesuffix(": ")
-    return governing or "First choice: no check governs"
+def _reason(choice: Choice) -> str:
+    """Say why a choice came out as it did."""
+    if choice.failing:
+        start = "Pinned in the design file, and fails" if choice.pinned else "No size serves"
+        return f"{start}: {choice.failing.title}"
+    start = "Pinned in the design file. " if choice.pinned else ""
+    if choice.smaller is None:
+        return start.removesuffix(". ") or "The smallest or the usual option"
+    smaller = quantity(choice.smaller, unit_of(choice.key), 10)
+    if check := choice.governed_by:
+        return f"{start}{smaller} fails at {percent(check)}: {check.title}"
+    return f"{start}{smaller} passes the checks of this choice too"
+
+
+def comparison(check: Check, digits: int = 4) -> str:
+    """Put a check's two sides into words, with as many digits as it takes to tell them apart."""
+    while (
+        digits < 12 and not check.ok and figure(check.demand, digits) == figure(check.limit, digits)
+    ):
+        digits += 1
+    demand, limit = (quantity(each, check.unit, digits) for each in (check.demand, check.limit))
+    if check.at_least:
+        return f"{limit}, at least {demand} needed"
+    return f"{demand} against a limit of {limit}"
 
 
 def failures(product: Product) -> list[str]:
-    """A line for each failed check, then what to do about them."""
+    """Return a line for each failed check, then what to do about them."""
     lines = [
-        f"{check.id} fails ({check.title}): {quantity(check.demand, check.unit, 5)} against "
-        f"a limit of {quantity(check.limit, check.unit, 5)}, {percent(check)}."
+        f"{check.id} fails ({check.title}): {comparison(check, 3 if check.at_least else 5)}, "
+        f"{percent(check)}."
         for check in worst_first(product)
         if not check.ok
     ]
     if not lines:
         return []
-    fields = type(product.requirements).model_fields
-    keys = {each: ("" if each.key in fields else "choices.") + each.key for each in product.choices}
+    keys = {each: key_of(product, each) for each in product.choices}
     exhausted = [key for choice, key in keys.items() if choice.exhausted and not choice.pinned]
-    pins = [each for each in keys if each.pinned]
+    pinned = [each for each in keys if each.pinned]
     # A design.toml pins everything, so those that fail their own checks are the ones to name.
-    suspects = pins if len(pins) <= PINS_NAMED else [each for each in pins if each.exhausted]
+    suspects = pinned if len(pinned) <= PINS_NAMED else [each for each in pinned if each.exhausted]
     if exhausted:
         lines.append(f"No catalogue size serves for {', '.join(exhausted)}.")
-    if not pins:
+    if not pinned:
         return [*lines, "Ease the requirements."]
     values = ", ".join(f"{keys[each]} = {quantity(each.value, '', 10)}" for each in suspects)
     named = f" ({values})" if values else ""
     return [*lines, f"Change or remove a pinned choice{named}, or ease the requirements."]
+
+
+def requirement_entries(product: Product) -> list[Entry]:
+    """Return the requirements as they were read, with the duty group in both its notations."""
+    return [
+        entry._replace(value=str(duty(entry.value))) if entry.key == "duty_group" else entry
+        for entry in entries(product.requirements)
+        if entry.key not in ("name", "release")
+    ]
 
 
 def entries(table: Keys) -> list[Entry]:

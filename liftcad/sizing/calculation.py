@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, Self, TypeVar, TypeVarTuple, cast
 
+from liftcad.catalog.series import size_before
 from liftcad.catalog.table import look_up
 from liftcad.errors import DesignError, InputError
-from liftcad.sizing.check import Check, Choice, Plot
-from liftcad.sizing.search import search
+from liftcad.sizing.check import Check, Choice, Plot, worst
+from liftcad.sizing.search import Search, first_failing, search
 
 Label = TypeVar("Label", bound=float | str)
 Option = TypeVar("Option")
@@ -68,9 +69,20 @@ class Calculation:
         """With the same pins and assumptions. Nothing that is done in it counts."""
         return Calculation(self._pins, {**self._assumed, **self._earlier})
 
-    def next_pass(self, may_shrink: bool) -> "Calculation":
-        chosen = {} if may_shrink else {key: each.value for key, each in self.choices.items()}
-        return self._further(self.found, chosen)
+    def next_pass(self, floors: Mapping[str, float | str]) -> "Calculation":
+        return self._further(self.found, floors)
+
+    def settle_within(
+        self, pins: Mapping[str, float | str | None], lay_out: Callable[["Calculation"], Result]
+    ) -> tuple["Calculation", Result]:
+        """Run an inner `settle` as a part of this pass.
+
+        Its choices count as this calculation's, so they stop shrinking when the outer loop swings.
+        """
+        inner, result = settle(pins, lay_out, self._floors)
+        self.choices |= inner.choices
+        self.record(inner.checks)
+        return inner, result
 
     def assume(self, name: str, first_guess: float) -> float:
         """A figure that this pass will `find` later on."""
@@ -125,28 +137,39 @@ class Calculation:
         key: str,
         options: Mapping[Label, Option],
         checks: Callable[[Option], Iterable[Check]],
+        smaller_than: Callable[[Label], tuple[Label, Option] | None] | None = None,
     ) -> Option:
-        """The pinned option, or the first that passes, or else the one that fails by least."""
-        if key in self._pins:
+        """Return the pinned option, or the first that passes, or else the one that fails by least.
+
+        The choice also records whether the next smaller option would pass. That is the one before
+        it in `options`, unless `smaller_than` gives another, with its label.
+        """
+        pinned = key in self._pins
+        if pinned:
             label = cast(Label, self._pins[key])
             try:
                 look_up(options, label, "size")
             except InputError as error:
                 raise InputError(f"choices.{key} = {label!r}: {error}") from None
-            made = list(checks(options[label]))
-            choice = Choice(key, label, True, exhausted=not all(each.ok for each in made))
+            found = Search(label, list(checks(options[label])), None)
         else:
             found = search(options, checks, self._floors.get(key))
-            label, exhausted = cast(Label, found.label), found.passed is None
-            made = list(checks(options[label]) if found.passed is None else found.passed)
-            choice = Choice(key, label, False, found.governed_by, exhausted)
-        self.choices[key] = choice
-        self.record(made)
+            label = cast(Label, found.label)
+        smaller = smaller_than(label) if smaller_than else _before(options, label)
+        self.choices[key] = Choice(
+            key,
+            label,
+            pinned,
+            smaller[0] if smaller else None,
+            found.rejected_by or (first_failing(checks, smaller[1]) if smaller else None),
+            None if all(each.ok for each in found.checks) else worst(found.checks),
+        )
+        self.record(found.checks)
         return options[label]
 
     def take(self, key: str, labels: Sequence[Label]) -> Label:
         """The pinned label, or else the first: for a choice that no check of its own decides."""
-        return self.choose(key, {label: label for label in labels}, lambda _: ())
+        return self.choose(key, {label: label for label in labels}, lambda _: (), lambda _: None)
 
     def choose_size(
         self, key: str, sizes: Sequence[float], checks: Callable[[float], Iterable[Check]]
@@ -154,7 +177,19 @@ class Calculation:
         """As `choose`, for a free dimension: a pinned one need not be among the sizes."""
         pinned = self._pins.get(key)
         among = sizes if isinstance(sizes, range) else tuple(sizes)
-        return self.choose(key, _by_size(among if pinned is None else (float(pinned),)), checks)
+
+        def smaller_than(size: float) -> tuple[float, float] | None:
+            below = size_before(size, among)
+            return (below, below) if below else None
+
+        options = _by_size(among if pinned is None else (float(pinned),))
+        return self.choose(key, options, checks, smaller_than)
+
+
+def _before(options: Mapping[Label, Option], label: Label) -> tuple[Label, Option] | None:
+    labels = list(options)
+    place = labels.index(label)
+    return (labels[place - 1], options[labels[place - 1]]) if place else None
 
 
 @lru_cache(maxsize=512)
@@ -163,20 +198,54 @@ def _by_size(sizes: Sequence[float]) -> Mapping[float, float]:
 
 
 def settle(
-    pins: Mapping[str, float | str | None], lay_out: Callable[[Calculation], Result]
+    pins: Mapping[str, float | str | None],
+    lay_out: Callable[[Calculation], Result],
+    floors: Mapping[str, float | str] | None = None,
 ) -> tuple[Calculation, Result]:
-    """Size, lay out and weigh until every figure assumed is the figure found."""
-    calculation, swinging = Calculation(pins), False
-    states: list[dict[str, float]] = []
+    """Size, lay out and weigh until every figure assumed is the figure found.
+
+    No choice comes out smaller than its entry in `floors`.
+    """
+    calculation, swinging = Calculation(pins, floors=floors), False
+    passes: list[Calculation] = []
     for count in range(MOST_PASSES):
         result = _one_pass(calculation, lay_out)
         if calculation.settled:
             calculation._steps.clear()  # they refer to each other, and would await the collector
             return calculation, result
-        swinging = swinging or calculation.found in states or count >= FREE_PASSES
-        states.append(calculation.found)
-        calculation = calculation.next_pass(may_shrink=not swinging)
-    raise DesignError("The sizes do not settle. Pin one or two of the main choices.")
+        repeats = any(calculation.found == earlier.found for earlier in passes)
+        swinging = swinging or repeats or count >= FREE_PASSES
+        passes.append(calculation)
+        chosen = {key: choice.value for key, choice in calculation.choices.items()}
+        calculation = calculation.next_pass(chosen if swinging else floors or {})
+    raise DesignError(_why_unsettled(passes[-FREE_PASSES:]))
+
+
+def _why_unsettled(passes: Sequence[Calculation]) -> str:
+    """Name the choices that still change over the last passes, or else the failing checks."""
+    values: dict[str, dict[float | str, None]] = {}
+    for each in passes:
+        for key, choice in each.choices.items():
+            values.setdefault(key, {})[choice.value] = None
+    swinging = [
+        f"choices.{key} ({' or '.join(f'{v:g}' if isinstance(v, float) else str(v) for v in seen)})"
+        for key, seen in values.items()
+        if len(seen) > 1
+    ]
+    if swinging:
+        return f"The sizes do not settle, as these swing: {', '.join(swinging)}. Pin the first."
+    if failed := _failed(passes[-1]):
+        return f"The sizes do not settle, and these fail: {failed}."
+    last = passes[-1]
+    drifting = [name for name, value in last._assumed.items() if last.found.get(name) != value]
+    return (
+        f"No choice swings, but these figures do not settle: {', '.join(drifting)}. "
+        "Change a requirement slightly."
+    )
+
+
+def _failed(calculation: Calculation) -> str:
+    return "; ".join(f"{each.id} ({each.title})" for each in calculation.checks if not each.ok)
 
 
 def _one_pass(calculation: Calculation, lay_out: Callable[[Calculation], Result]) -> Result:
@@ -186,7 +255,7 @@ def _one_pass(calculation: Calculation, lay_out: Callable[[Calculation], Result]
         raise
     except (ArithmeticError, ValueError, DesignError) as error:
         # A size that already fails its checks may well leave no room for its neighbours.
-        failed = [f"{each.id} ({each.title})" for each in calculation.checks if not each.ok]
+        failed = _failed(calculation)
         if not failed:
             raise
-        raise DesignError(f"No layout is possible, as these fail: {'; '.join(failed)}.") from error
+        raise DesignError(f"No layout is possible, as these fail: {failed}.") from error

@@ -14,6 +14,8 @@ class Check(NamedTuple):
     """`demand` may not exceed `limit`. Either is a `Value` where a formula gave it.
 
     The id's first word names the sub-assembly; `parts` are the names of the parts concerned.
+    In a check that is `at_least`, the demand is a minimum, such as a safety factor, and the limit
+    is what the design has. That changes only how it is put into words.
     """
 
     id: str
@@ -23,6 +25,7 @@ class Check(NamedTuple):
     unit: str
     source: str
     parts: tuple[str, ...] = ()
+    at_least: bool = False
 
     @property
     def utilisation(self) -> float:
@@ -38,7 +41,14 @@ class Check(NamedTuple):
 
 
 def room_check(id: str, title: str, needed: float, room: float, *parts: str) -> Check:
-    return Check(id, title, needed, room, "mm", "Geometry", parts)
+    return Check(id, title, needed, room, "mm", "Geometry", parts, at_least=True)
+
+
+def safety_check(
+    id: str, title: str, safety: float, needed: float, source: str, *parts: str
+) -> Check:
+    """Check that a safety factor, or another plain number, is at least the one needed."""
+    return Check(id, title, needed, safety, "", source, parts, at_least=True)
 
 
 def stress_check(
@@ -55,16 +65,23 @@ def worst(checks: Iterable[Check]) -> Check:
 class Choice:
     """A size that was chosen or pinned.
 
-    `governed_by` is the id of the check that ruled out the next smaller size; it is empty for
-    the smallest size that fits, and for a pinned one. `exhausted` says that no size passed, or
-    that the pinned one fails.
+    Attributes:
+        smaller: The next smaller option, or None if there is none.
+        governed_by: The check that the smaller option fails, or None if it passes.
+        failing: The worst check that this size itself fails, or None if it passes. If the choice
+            is not pinned, no size passed.
     """
 
     key: str
     value: float | str
     pinned: bool = False
-    governed_by: str = ""
-    exhausted: bool = False
+    smaller: float | str | None = None
+    governed_by: Check | None = None
+    failing: Check | None = None
+
+    @property
+    def exhausted(self) -> bool:
+        return self.failing is not None
 
 
 @dataclass(frozen=True)

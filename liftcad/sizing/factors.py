@@ -36,7 +36,10 @@ def _allowed(grade: str, thickness: float, safety: float) -> Value:
 
 @record
 class Service:
-    """How hard a device works, and the margins asked of it. None means: by the duty group."""
+    """How hard a device works, and the margins asked of it. None means: by the duty group.
+
+    `pinned_throats` holds the throats that the design file fixes, each with the id of its weld.
+    """
 
     duty: Duty
     speed_m_min: float
@@ -53,10 +56,16 @@ class Service:
     rope_friction: float = 0.1
     side_load: float = 0.1
     span_over_deflection: float = 750.0
+    dynamic_rule: Formula = DYNAMIC_FACTOR
+    pinned_throats: tuple[tuple[str, float], ...] = ()
 
     @cached_property
     def dynamic(self) -> float:
-        return self.dynamic_factor or DYNAMIC_FACTOR(v=self.speed_m_min / 60)
+        return self.dynamic_factor or self.standard_dynamic
+
+    @property
+    def standard_dynamic(self) -> Value:
+        return self.dynamic_rule(v=self.speed_m_min / 60)
 
     @cached_property
     def load_factor(self) -> Value:
@@ -65,6 +74,9 @@ class Service:
     @property
     def life_h(self) -> float:
         return self.bearing_life_h or self.duty.full_load_h
+
+    def pinned_throat(self, weld_id: str) -> float | None:
+        return next((throat for id, throat in self.pinned_throats if id == weld_id), None)
 
     def allowed(self, grade: str, thickness: float) -> Value:
         return _allowed(grade, thickness, self.structure_safety)

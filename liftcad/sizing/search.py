@@ -3,18 +3,24 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar, cast
 
+from liftcad.errors import DesignError
 from liftcad.sizing.check import Check, worst
 
 Label = TypeVar("Label", bound=float | str)
 Option = TypeVar("Option")
 
+NO_LAYOUT = Check("layout", "No layout is possible", 1, 0, "", "Geometry")
+
 
 class Search(NamedTuple):
-    """`passed` are the checks of the option found, or None if no option passes."""
+    """The option that a search found, with its checks.
+
+    `rejected_by` is the check that ruled out the option before it, if the search tried that one.
+    """
 
     label: float | str
-    governed_by: str
-    passed: list[Check] | None
+    checks: list[Check]
+    rejected_by: Check | None
 
 
 def search(
@@ -22,28 +28,33 @@ def search(
     checks: Callable[[Option], Iterable[Check]],
     floor: float | str | None,
 ) -> Search:
-    """From `floor` on, if there is one. If none passes, it takes the one that fails by least."""
+    """Return the first option from `floor` on that passes, or else the one that fails by least."""
     labels = list(options)
-    first = labels.index(cast(Label, floor)) if floor in options else 0
-    governing = _attempt(checks(options[labels[first - 1]]))[1] if first else ""
-    for label in labels[first:]:
-        passed, failing = _attempt(checks(options[label]))
-        if not failing:
-            return Search(label, governing, passed)
-        governing = failing
-    failed = {label: worst(checks(options[label])) for label in labels[first:]}
-    best = min(failed, key=lambda label: failed[label].utilisation)
-    return Search(best, failed[best].id, None)
+    if floor in options:
+        labels = labels[labels.index(cast(Label, floor)) :]
+    elif isinstance(floor, float) and labels == sorted(labels):
+        # The options may have changed since the pass that set the floor.
+        labels = [each for each in labels if float(each) > floor] or labels[-1:]
+    rejected_by = None
+    for label in labels:
+        passed = []
+        for check in checks(options[label]):
+            if not check.ok:
+                rejected_by = check
+                break
+            passed.append(check)
+        else:
+            return Search(label, passed, rejected_by)
+    failed = (Search(label, list(checks(options[label])), None) for label in labels)
+    return min(failed, key=lambda each: worst(each.checks).utilisation)
 
 
-def _attempt(checks: Iterable[Check]) -> tuple[list[Check], str]:
-    """The checks up to the first that fails, and that one's id."""
-    passed: list[Check] = []
-    for check in checks:
-        if not check.ok:
-            return passed, check.id or check.title or "unnamed"
-        passed.append(check)
-    return passed, ""
+def first_failing(checks: Callable[[Option], Iterable[Check]], option: Option) -> Check | None:
+    """Return the first check that an option fails, or None if it passes."""
+    try:
+        return next((check for check in checks(option) if not check.ok), None)
+    except (ArithmeticError, ValueError, DesignError):
+        return NO_LAYOUT
 
 
 def first_passing(options: Sequence[Option], checks: Callable[[Option], Iterable[Check]]) -> Option:

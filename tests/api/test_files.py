@@ -92,7 +92,7 @@ def test_plain_intent_is_understood(load):
         ("= 5000", "= inf", ["capacity_kg = inf", " to "]),
         ("= 5000", "= [5000]", ["capacity_kg = [...]", " to "]),
         ("= 5000", "= " + "9" * 400, ["capacity_kg", " to "]),
-        ("= 5000", "= " + "9" * 9000, ["endless"]),
+        ("= 5000", "= " + "9" * 9000, ["nested more than 8 deep"]),
         ("= 5000", "= " + "[" * 9000, ["endless"]),
         ('"M5"', "M5", ["Line 6", "in quotes"]),
         ('"M5"', "“M5”", ["Line 6", "straight quotes"]),

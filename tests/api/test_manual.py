@@ -21,7 +21,7 @@ def test_each_key_has_its_range_and_default(kind):
     lines = re.sub(r"(?<=\d) (?=\d{3})", "", section).splitlines()
     rows = [line.split("|")[1:-1] for line in lines if line.startswith("| `")]
     for key, field in KINDS[kind].model_fields.items():
-        if table_of(field) or key in ("name", "duty_group"):
+        if table_of(field) or key in ("name", "release", "duty_group"):
             continue
         ((_, accepted, *_, default),) = (row for row in rows if f"`{key}`" in row[0])
         stated = options(field) or re.findall(r"\S+ to \S+", allowed(key, field))

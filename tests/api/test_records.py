@@ -69,5 +69,6 @@ def test_a_pinned_design_sizes_to_the_same_product(name, tmp_path):
     assert tomllib.loads(pinned_design(first))["format"] == 1
     assert all(choice.pinned for choice in again.choices)
     assert again.root == first.root
-    assert result(again) == result(first)
+    # A smaller option may fare differently once the sizes that follow from it are pinned.
+    assert result(again) | {"governed_by": None} == result(first) | {"governed_by": None}
     assert pinned_design(again) == pinned_design(first)

@@ -17,7 +17,7 @@ THIN_ROPE = "choices.rope_diameter_mm=10"
 def test_new_prints_every_key_and_a_sound_design(run, tmp_path, kind):
     text = run("new", kind).out
     assert text.isascii()
-    for key in dotted_fields(KINDS[kind]):
+    for key in set(dotted_fields(KINDS[kind])) - {"release"}:
         assert re.search(rf"^(# )?{key.rpartition('.')[2]} = ", text, re.MULTILINE)
     (tmp_path / "x.toml").write_text(text, encoding="utf-16")  # as Windows PowerShell saves it
     assert run("check", "x.toml").status == 0

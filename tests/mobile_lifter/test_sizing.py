@@ -143,8 +143,8 @@ def test_a_slow_lifter_keeps_its_load_off_the_screws_for_the_heat_alone(asked, c
 
 def test_every_choice_names_a_check_that_the_report_shows(lifter, hardest):
     for product in (lifter, describe(*hardest)):
-        governing = {choice.governed_by for choice in product.choices}
-        assert governing <= {"", *(check.id for check in product.checks)}
+        governing = {choice.governed_by.id for choice in product.choices if choice.governed_by}
+        assert governing <= {check.id for check in product.checks}
 
 
 def test_the_hooks_bearing_is_ordered_for_its_temperature(cold, lifter):

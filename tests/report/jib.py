@@ -77,7 +77,11 @@ def jib(**keys):
             Check("jib.shear", "Arm in shear", shear, 90, "N/mm²", "Beam theory", ("Arm",)),
             Check("jib.bending", "Arm in bending", stress, limit, "N/mm²", "Beam theory", ("Arm",)),
         ),
-        choices=(Choice("arm_depth_mm", 100, governed_by="jib.bending"),),
+        choices=(
+            Choice(
+                "arm_depth_mm", 100, False, 90, Check("jib.bending", "Arm in bending", 6, 5, "", "")
+            ),
+        ),
         values={"load_n": force},
         groups={"jib": "Jib and trolley"},
         motions=(Motion("slew", "Slew", 0, 90, "°"), Motion("reach", "Reach", 500, 1500, "mm")),

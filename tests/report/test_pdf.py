@@ -42,7 +42,7 @@ def test_a_sound_design_states_its_terms(tmp_path):
         "It works indoors.",
         "No factor is overridden.",
         "The arm is heavy.",
-        "Arm depth 100 mm Arm in bending",
+        "Arm depth 100 mm 90 mm fails at 120 %: Arm in bending",
         "Parts: LC-002 Arm",
         "Moment along the arm",
         "Mast foot 0 0 0 24.34 −1.25 0.98",

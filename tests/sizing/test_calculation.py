@@ -15,7 +15,7 @@ def at_least(demand):
 def test_takes_the_first_size_that_passes_and_says_why():
     calculation = Calculation({})
     assert calculation.choose_size("bar", [10, 20, 30], at_least(15)) == 20
-    assert calculation.choices["bar"].governed_by == "bar.strength"
+    assert calculation.choices["bar"].governed_by.id == "bar.strength"
 
 
 def test_a_pin_is_checked_and_never_changed():
@@ -55,12 +55,34 @@ def test_a_swing_between_two_sizes_ends_on_the_larger():
     assert settle({}, lay_out)[1] == 20
 
 
+def test_sizes_that_never_settle_are_named():
+    def lay_out(calculation):
+        odd = calculation.assume("odd", 0)
+        calculation.take("bar", ["flat" if odd else "round"])
+        calculation.find("odd", 1 - odd)
+
+    with pytest.raises(DesignError, match=r"swing: choices\.bar \((flat or round|round or flat)\)"):
+        settle({}, lay_out)
+
+
+def test_a_swing_through_an_inner_loop_ends_on_the_larger():
+    def lay_out(outer):
+        demand = outer.assume("demand", 5)
+        _, size = outer.settle_within(
+            {}, lambda c: c.choose_size("bar", [10, 20], at_least(demand))
+        )
+        outer.find("demand", 15 if size == 10 else 5)
+        return size
+
+    assert settle({}, lay_out)[1] == 20
+
+
 def test_a_choice_that_settles_late_still_says_what_governs_it():
     def lay_out(calculation):
         calculation.find("passes", min(12, calculation.assume("passes", 0) + 1))
         calculation.choose_size("bar", [10, 20], at_least(15))
 
-    assert settle({}, lay_out)[0].choices["bar"].governed_by == "bar.strength"
+    assert settle({}, lay_out)[0].choices["bar"].governed_by.id == "bar.strength"
 
 
 def test_a_layout_that_a_failed_size_breaks_names_the_check():

@@ -105,6 +105,7 @@ def _lay_out(
 
 
 def size(requirements: FrameRequirements) -> Product:
+    common.require_family(requirements.choices, requirements.frame_section)
     service = common.service_of(
         requirements, requirements.duty_group, requirements.lift_speed_m_min
     )

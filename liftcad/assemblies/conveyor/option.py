@@ -33,16 +33,21 @@ class Option:
 
     def choose(self, calculation: Calculation, machine: Machine) -> Machine:
         def having(option: Any) -> Machine:
-            if option is getattr(machine.sizes, self.field):
+            if option == getattr(machine.sizes, self.field):
                 return machine
-            if id(option) not in tried:
-                tried[id(option)] = Machine(replace(machine.sizes, **{self.field: option}))
-            return tried[id(option)]
+            if option not in tried:
+                tried[option] = Machine(replace(machine.sizes, **{self.field: option}))
+            return tried[option]
 
-        tried: dict[int, Machine] = {}
-        pinned = calculation.pinned(self.key, "")
-        options = {pinned: pinned} if self.free and pinned else self.options
-        option = calculation.choose(self.key, options, lambda each: self.checks(having(each)))
+        tried: dict[Any, Machine] = {}
+
+        def checks(option: Any) -> Iterable[Check]:
+            return self.checks(having(option))
+
+        if self.free:
+            option = calculation.choose_size(self.key, list(self.options), checks)
+        else:
+            option = calculation.choose(self.key, self.options, checks)
         choice = calculation.choices[self.key]
         calculation.find(self.key, 0 if choice.pinned else list(self.options).index(choice.value))
         return having(option)

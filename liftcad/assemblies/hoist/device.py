@@ -6,7 +6,7 @@ hook at x = y = 0.
 
 from collections.abc import Mapping
 
-from liftcad.assemblies.common_keys import service_of
+from liftcad.assemblies.common_keys import require_family, service_of
 from liftcad.assemblies.elements.gear_drive import (
     choose_gear_drive,
     hollow_shaft_for,
@@ -127,6 +127,7 @@ def _choose(
     calculation.take("falls", [falls.falls])
     calculation.take("drum_ropes", [falls.drum_ropes])
     family = calculation.take("frame_section", _families(requirements, falls))
+    require_family(requirements.choices, family)
     beams = assumed_sections(calculation, family, requirements.capacity_kg)
 
     mass, force, block, head, headroom, top_length, joint, gearmotor = calculation.step(

@@ -6,7 +6,7 @@ from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.tree import Weld
 from liftcad.geometry.placement import Vec, tidy
 from liftcad.memo import cached_property, record
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check, worst
 from liftcad.sizing.factors import Service
 from liftcad.sizing.weld import ALLOWED, LEAST_THROAT, Seam, SeamLoads, throat_range, weld_stress
 
@@ -15,7 +15,7 @@ WELD_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by magnetic p
 
 @record
 class Fillet:
-    """A load-bearing seam of one or two equal runs, with the least throat that serves."""
+    """A load-bearing seam of one or two equal runs, with its pinned or least sound throat."""
 
     id: str
     title: str
@@ -28,22 +28,36 @@ class Fillet:
     both_sides: bool = True
     all_round: bool = False
     least_throat: float = 0.0
+    among_choices: bool = False
 
     @cached_property
     def _allowed(self) -> float:
         return ALLOWED(sigma_a=self.service.allowed(self.grade, max(self.thicknesses)))
 
+    @property
+    def throat_limits(self) -> tuple[float, float]:
+        return throat_range(*self.thicknesses)
+
     @cached_property
     def throat(self) -> float:
-        least, most = throat_range(*self.thicknesses)
+        if pinned := self.service.pinned_throat(self.id):
+            return pinned
+        least, most = self.throat_limits
         needed = weld_stress(self.seam, self.loads, 1, self.service.load_factor) / self._allowed
         return min(most, max(least, self.least_throat, math.ceil(needed)))
 
     @property
     def check(self) -> Check:
+        """Check the weld's stress, unless a pinned throat cannot be welded on these parts."""
         stress = weld_stress(self.seam, self.loads, self.throat, self.service.load_factor)
         title = f"Weld a{self.throat:g}: {self.title}"
-        return Check(self.id, title, stress, self._allowed, "N/mm²", "FEM 1.001", self.parts)
+        check = Check(self.id, title, stress, self._allowed, "N/mm²", "FEM 1.001", self.parts)
+        least, most = self.throat_limits
+        if least <= self.throat <= most or not self.service.pinned_throat(self.id):
+            return check
+        sizes = (least, self.throat) if self.throat < least else (self.throat, most)
+        title += "; the throat must suit the thickness of the parts"
+        return worst([check, room_check(self.id, title, *sizes, *self.parts)])
 
     @property
     def as_made(self) -> tuple[object, ...]:
@@ -52,7 +66,7 @@ class Fillet:
 
     def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
         run = round(self.seam.length / (2 if self.both_sides else 1))
-        flags = (self.both_sides, self.all_round, self.id)
+        flags = (self.both_sides, self.all_round, self.id, self.among_choices)
         pair = (first.index, second.index)
         group.welds.append(Weld(pair, "fillet", self.throat, run, tidy(at), *flags))
         group.notes.append(WELD_NOTE)

@@ -46,18 +46,24 @@ class MainWeld(Fillet):
     size: float | None = None
 
     @property
-    def throats(self) -> range:
+    def throat_limits(self) -> tuple[float, float]:
         least, most = throat_range(*self.thicknesses)
-        most = max(most, math.floor(min(self.thicknesses))) if self.all_round else most
+        return least, max(most, math.floor(min(self.thicknesses))) if self.all_round else most
+
+    @property
+    def throats(self) -> range:
+        least, most = self.throat_limits
         return range(int(least), int(most) + 1)
 
     @cached_property
     def throat(self) -> float:
-        return self.size or self.throats[-1]
+        return self.size or self.service.pinned_throat(self.id) or self.throats[-1]
 
     @property
     def thinnest(self) -> "MainWeld":
-        """That passes, or else the thickest."""
+        """Return this weld with its pinned throat, the least that passes, or else the greatest."""
+        if self.service.pinned_throat(self.id):
+            return self
         tried = (replace(self, size=size) for size in self.throats)
         return next((each for each in tried if each.check.ok), self)
 
@@ -68,7 +74,8 @@ class MainWeld(Fillet):
                 title = f"Throat that the thinner part can take: {self.title}"
                 yield room_check(f"{self.id}_throat", title, size, self.throats[-1], *self.parts)
 
-        return replace(self, size=calculation.choose_size(key, self.throats, checks))
+        size = calculation.choose_size(key, self.throats, checks)
+        return replace(self, size=size, among_choices=True)
 
 
 def butt_on(

@@ -80,6 +80,6 @@ def at_best(checks: Iterable[Check]) -> Iterator[Check]:
 def name_governing_checks(calculation: Calculation) -> None:
     """A choice that `at_best` decided points to the check as it was made in the end."""
     for key, choice in calculation.choices.items():
-        if not choice.exhausted:
-            governing = choice.governed_by.removesuffix(_GREATEST)
-            calculation.choices[key] = replace(choice, governed_by=governing)
+        if check := choice.governed_by:
+            renamed = check._replace(id=check.id.removesuffix(_GREATEST))
+            calculation.choices[key] = replace(choice, governed_by=renamed)

@@ -4,9 +4,7 @@ z = 0 is the top of the base's beams, on the column's axis. The deck's longer si
 with the drive under its -y end.
 """
 
-from collections.abc import Iterator
 from functools import partial
-from itertools import count
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.rope import rope_part
@@ -29,7 +27,7 @@ from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
 from liftcad.geometry.placement import SIDES, X, Y, Z, at, neg
 from liftcad.parts.features import Hole
-from liftcad.sizing.calculation import FREE_PASSES, Calculation, settle
+from liftcad.sizing.calculation import Calculation, settle
 
 _ASSEMBLY_NOTES = (
     "Lower the column between the posts; then fit wheels, equaliser beam, deflection axle and "
@@ -44,14 +42,13 @@ _ASSEMBLY_NOTES = (
 
 
 def size(requirements: PlatformRequirements) -> Product:
-    _, (calculation, sizes, root) = settle({}, partial(_weigh, requirements, {}, count()))
+    _, (calculation, sizes, root) = settle({}, partial(_weigh, requirements, {}))
     return describe(requirements, calculation, sizes, root)
 
 
 def _weigh(
     requirements: PlatformRequirements,
     start: dict[str, float],
-    rounds: Iterator[int],
     weighing: Calculation,
 ) -> tuple[Calculation, PlatformSizes, Assembly]:
     """Building takes far longer than choosing, so the sizes settle first, for the masses assumed.
@@ -75,14 +72,13 @@ def _weigh(
             calculation.assume(name, figure)
         return choose_sizes(calculation, requirements, masses)
 
-    calculation, sizes = settle(requirements.choices.model_dump(), choose)
+    calculation, sizes = weighing.settle_within(requirements.choices.model_dump(), choose)
     start.update(calculation.found)
-    weighing.record(calculation.checks)  # so that a failed layout can name its cause
     group, platform = _assemble(sizes)
     root = group.freeze()
     moving = round(root.children[platform.index].item.mass_kg, 1)
     # A stouter part may make a lighter platform, and so swing. Then the heavier mass is kept.
-    weighing.find("moving", moving if next(rounds) < FREE_PASSES else max(moving, masses.moving_kg))
+    weighing.find_load("moving", moving)
     weighing.find("whole", round(root.mass_kg))
     weighing.find("y", round(root.centre_of_gravity({LIFT: 0})[1]))
     return calculation, sizes, root

@@ -1,11 +1,22 @@
 """What `liftcad check` prints."""
 
+from collections.abc import Iterable, Iterator
+
 from rich.table import Column, Table
 from rich.text import Text
 
 from liftcad.assemblies.product import Product
 from liftcad.cli.terminal import console, plain_table
-from liftcad.export.wording import choice_rows, entries, figure, percent, worst_first
+from liftcad.export.wording import (
+    choice_rows,
+    entries,
+    figure,
+    percent,
+    quantity,
+    requirement_entries,
+    unit_of,
+    worst_first,
+)
 
 
 def show_design(product: Product) -> None:
@@ -17,15 +28,36 @@ def show_design(product: Product) -> None:
         out.print()
     out.print(_checks(product))
     out.print()
+    # These stand by the verdict, so that a slip in the input does not scroll out of sight.
+    out.print(_listing("Requirement", "As read", _requirements(product)))
+    out.print()
+    values = ((key, quantity(each, unit_of(key))) for key, each in product.values.items())
+    out.print(_listing("Result", "Value", values))
+    out.print()
     for factor in entries(product.requirements.factors):
         if factor.overridden:
             out.print(f"Overridden: {factor.key} = {factor.value} (default {factor.default})")
+    for caution in product.cautions:
+        out.print(Text(f"Warning: {caution}", "bold yellow"))
     failed = sum(not check.ok for check in product.checks)
     verdict = f"{failed} of {len(product.checks)} checks failed"
     if not failed:
         verdict = f"All {len(product.checks)} checks pass"
     mass = f"Mass {figure(product.root.mass_kg)} kg"
     out.print(Text(f"{mass}. {verdict}.", "bold red" if failed else "bold green"))
+
+
+def _requirements(product: Product) -> Iterator[tuple[str, str]]:
+    for entry in requirement_entries(product):
+        given = entry.key in product.requirements.model_fields_set
+        yield entry.key, entry.value if given else f"{entry.value}, by default"
+
+
+def _listing(heading: str, value_heading: str, rows: Iterable[tuple[str, str]]) -> Table:
+    listing = plain_table(Column(heading, overflow="fold"), value_heading)
+    for row in rows:
+        listing.add_row(*row)
+    return listing
 
 
 def _choices(product: Product) -> Table:

@@ -12,12 +12,13 @@ from liftcad.export.report.calculation import groups
 from liftcad.export.report.derivation import Derivation
 from liftcad.export.report.mathematics import grouped
 from liftcad.export.wording import (
-    NOTICE,
     choice_rows,
     entries,
     figure,
     label_of,
+    notice,
     quantity,
+    requirement_entries,
     unit_of,
     verdict,
 )
@@ -30,17 +31,16 @@ GAPS_LISTED = 12
 
 def contents(product: Product, pose: Pose) -> dict[str, Any]:
     requirements, derivation = product.requirements, Derivation()
-    chosen = {choice.key for choice in product.choices if not choice.pinned}
     return {
         "title": requirements.title,
         "number": product.numbers[product.root],
         "title_block": requirements.title_block.model_dump(),
         "program": f"liftcad {VERSION}",
-        "notice": NOTICE,
+        "notice": notice(product),
+        "cautions": product.cautions,
+        "unchecked": product.unchecked,
         "technical_data": product.technical_data,
-        "requirements": [
-            entry._asdict() for entry in entries(requirements) if entry.key not in {"name", *chosen}
-        ],
+        "requirements": [entry._asdict() for entry in requirement_entries(product)],
         "factors": [entry._asdict() for entry in entries(requirements.factors)],
         "assumptions": product.assumptions,
         "warnings": product.warnings,

@@ -10,6 +10,7 @@
 #let picture = read("picture.png", encoding: none)
 // The page's style holds only this of the outcome, so the rehearsed layout mostly stays valid.
 #let sound = outcome.ok
+#let checked = data.unchecked.len() == 0
 #let block-of = data.title_block
 
 #set document(title: data.title, author: block-of.author, date: none)
@@ -35,7 +36,10 @@
   footer: context note(grid(
     columns: (1fr, auto, 1fr),
     data.program,
-    if not sound { text(fill: bad, weight: "bold")[NOT FOR MANUFACTURE] },
+    text(fill: bad, weight: "bold", (
+      if not sound [NOT FOR MANUFACTURE],
+      if not checked [NOT CHECKED],
+    ).filter(each => each != none).intersperse[, ].sum(default: [])),
     align(right)[Page #counter(page).display("1 of 1", both: true)],
   )),
 )
@@ -49,7 +53,11 @@
 #block(above: 10pt, below: 10pt, par(justify: false, text(22pt, accent, weight: "bold", data.title)))
 #note[Assembly #data.number #h(1em) Revision #block-of.revision #h(1em) #block-of.date]
 
-#panel(verdict-colour(sound), text(fill: verdict-colour(sound), weight: "bold", outcome.verdict))
+#let state = verdict-colour(sound and checked)
+#panel(state, text(fill: state, weight: "bold", outcome.verdict))
+#if data.cautions.len() > 0 {
+  panel(bad, text(size: 9pt, fill: bad, list(..data.cautions)))
+}
 
 #let technical = if data.technical_data.len() > 0 {
   listing((("Technical data", 1fr, left), ("", 1fr, left)), data.technical_data)
@@ -124,7 +132,7 @@
 = Choices
 
 Sizes that are not pinned were tried in order, the smallest or most usual first, until one passed.
-The check named is the one that ruled out the size before.
+The last columns say what rules out the next smaller option, with the sizes chosen before it.
 
 #listing(
   (("Choice", 1fr, left), ("Value", auto, left), ("Governed by", 1.3fr, left), ("See", auto, left)),
@@ -270,6 +278,7 @@ a requirement, a factor, a catalogue figure, or a dimension or force taken from 
 = What is not checked
 
 This calculation proves only the checks listed in it.
+#if not checked [These parts may carry load, and have no check: #alarm(true, data.unchecked.join(", ")).]
 #if data.not_checked.len() > 0 [It does not cover: #bullets(data.not_checked)]
 
 #if data.hazards.len() > 0 [

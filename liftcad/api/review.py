@@ -1,0 +1,28 @@
+"""Sizes a design of any kind, and adds what is said of its pins and factors."""
+
+from dataclasses import replace
+
+from liftcad.api.keys import accepts_number
+from liftcad.api.stored_designs import Sizer, stored_design_warnings
+from liftcad.assemblies.inputs import Requirements
+from liftcad.assemblies.product import Product
+from liftcad.sizing.check import Choice
+
+
+def sized_and_reviewed(requirements: Requirements, size: Sizer) -> Product:
+    """Return the product that `size` makes. It is called again for each question of "what if"."""
+    product = size(requirements)
+    product = replace(
+        product,
+        choices=tuple(_within_range(requirements, each) for each in product.choices),
+        warnings=(*stored_design_warnings(product), *product.warnings),
+    )
+    return product
+
+
+def _within_range(requirements: Requirements, choice: Choice) -> Choice:
+    """Forget a smaller option that is below the range of the choice's key."""
+    field = type(requirements.choices).model_fields.get(choice.key)
+    if field and isinstance(choice.smaller, float) and not accepts_number(field, choice.smaller):
+        return replace(choice, smaller=None, governed_by=None)
+    return choice
