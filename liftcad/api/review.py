@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from liftcad.api.keys import accepts_number
-from liftcad.api.stored_designs import Sizer, stored_design_warnings
+from liftcad.api.own_factors import with_factor_cautions
+from liftcad.api.stored_designs import Sizer, is_stored, pins_to_free, stored_design_warnings
 from liftcad.assemblies.inputs import Requirements
 from liftcad.assemblies.product import Product
 from liftcad.sizing.check import Choice
@@ -17,7 +18,9 @@ def sized_and_reviewed(requirements: Requirements, size: Sizer) -> Product:
         choices=tuple(_within_range(requirements, each) for each in product.choices),
         warnings=(*stored_design_warnings(product), *product.warnings),
     )
-    return product
+    if not product.ok and is_stored(requirements):
+        product = replace(product, pins_to_free=pins_to_free(product, size))
+    return with_factor_cautions(product, size)
 
 
 def _within_range(requirements: Requirements, choice: Choice) -> Choice:

@@ -22,6 +22,11 @@ def is_from_first_release(keys: Mapping[str, Any]) -> bool:
     return "release" not in keys and "format" in keys and "choices" in keys and whole_block
 
 
+def is_stored(requirements: Requirements) -> bool:
+    """Say whether the pins come from a built folder, so that the user did not pick them singly."""
+    return bool(requirements.release or requirements.weld_throats_mm.model_extra)
+
+
 def stored_design_warnings(product: Product) -> Iterator[str]:
     """Warn of a file from another release, and of pinned throats that no weld has."""
     given = product.requirements

@@ -15,6 +15,7 @@ from liftcad.memo import cached_property
 from liftcad.parts.part import Part
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, Choice, Plot
+from liftcad.sizing.factors import Service
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,8 @@ class Product:
     `cautions` are the warnings that bear on safety, which the report's cover and the general
     arrangement repeat. `unchecked` names the parts that may carry load and have no check; if there
     are any, the report and the sheets say NOT CHECKED.
+    `service` gives the standard's factors; a design from a script has none. `pins_to_free` are the
+    keys whose removal makes a failing design pass, where that is known.
     """
 
     requirements: Requirements
@@ -77,6 +80,8 @@ class Product:
     warnings: tuple[str, ...] = ()
     cautions: tuple[str, ...] = ()
     unchecked: tuple[str, ...] = ()
+    service: Service | None = None
+    pins_to_free: tuple[str, ...] = ()
     running_gap_mm: float = 2.0
     envelopes: tuple[Envelope, ...] = ()
     unserved: Mapping[str, str] = field(default_factory=dict)

@@ -198,6 +198,9 @@ def failures(product: Product) -> list[str]:
     ]
     if not lines:
         return []
+    if product.pins_to_free:
+        pins = ", ".join(product.pins_to_free)
+        return [*lines, f"Remove these pins, and every check passes: {pins}."]
     keys = {each: key_of(product, each) for each in product.choices}
     exhausted = [key for choice, key in keys.items() if choice.exhausted and not choice.pinned]
     pinned = [each for each in keys if each.pinned]

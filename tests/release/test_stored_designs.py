@@ -1,6 +1,7 @@
 """What users stored with an earlier release still opens, with every size that they pinned."""
 
 import json
+import re
 import tomllib
 from functools import cache
 from pathlib import Path
@@ -69,3 +70,24 @@ def test_a_stored_bill_of_materials_can_be_compared():
     status, out, _ = run("diff", folder / "hoist-bom.csv", folder / "hoist-3.toml")
     assert status == 0
     assert "Drum" in out
+
+
+@each_stored_design
+def test_opening_one_warns_of_its_release(file):
+    (warning,) = (each for each in opened(file)._product.warnings if "liftcad diff" in each)
+    assert file.parent.name in warning and "unpinned details may differ" in warning
+
+
+@each_stored_design
+def test_one_that_fails_a_corrected_check_names_pins_whose_removal_mends_it(file, tmp_path):
+    status, _, messages = run("check", file)
+    failed = [check.id for check in opened(file).checks if not check.ok]
+    assert status == (1 if failed else 0)
+    assert all(f"{id} fails" in messages for id in failed)
+    if failed:
+        keys = tomllib.loads(file.read_text())
+        for pin in re.search(r"every check passes: (.*)\.", messages)[1].split(", "):
+            table, _, name = pin.rpartition(".")
+            del (keys[table] if table else keys)[name]
+        (tmp_path / "freed.json").write_text(json.dumps(keys))
+        assert liftcad.load(tmp_path / "freed.json").size().ok

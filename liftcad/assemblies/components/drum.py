@@ -49,6 +49,7 @@ def size(requirements: DrumRequirements) -> Product:
         requirements,
         root.freeze(),
         calculation,
+        service=service,
         values={
             "rope_diameter_mm": barrel.rope,
             "drum_pitch_diameter_mm": barrel.pitch_diameter,

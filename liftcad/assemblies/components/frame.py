@@ -118,6 +118,7 @@ def size(requirements: FrameRequirements) -> Product:
         requirements,
         root.freeze(),
         calculation,
+        service=service,
         values={
             "deflection_mm": figures["frame.cross_deflection"] + figures["frame.side_deflection"],
             "greatest_foot_load_n": max(each.greatest_n for each in supports),

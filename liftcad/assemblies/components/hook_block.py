@@ -41,6 +41,7 @@ def size(requirements: HookBlockRequirements) -> Product:
         requirements,
         root,
         calculation,
+        service=service,
         values={
             "rope_force_n": force,
             "rope_diameter_mm": sheave.rope.diameter,

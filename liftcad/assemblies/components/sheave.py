@@ -39,6 +39,7 @@ def size(requirements: SheaveRequirements) -> Product:
         requirements,
         sheave_assembly("Sheave", sheave),
         calculation,
+        service=service,
         values={
             "rope_diameter_mm": sheave.rope.diameter,
             "sheave_pitch_diameter_mm": sheave.pitch_diameter,

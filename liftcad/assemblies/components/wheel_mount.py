@@ -35,6 +35,7 @@ def size(requirements: WheelMountRequirements) -> Product:
         requirements,
         root.freeze(),
         calculation,
+        service=service,
         values={
             "wheel_diameter_mm": wheel.diameter,
             "wheel_width_mm": wheel.width,

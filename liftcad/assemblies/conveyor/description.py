@@ -185,6 +185,7 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         asked,
         root,
         calculation,
+        service=machine.sizes.service,
         values={
             "line_load_n_m": machine.run.luggage,
             "capacity_t_h": capacity,

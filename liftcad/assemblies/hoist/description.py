@@ -147,6 +147,7 @@ def describe(
         requirements,
         root,
         calculation,
+        service=sizes.service,
         values={
             "lifted_mass_kg": sizes.lifted_mass_kg,
             "rope_force_n": sizes.rope_force,

@@ -210,6 +210,7 @@ def describe(
         requirements,
         root,
         calculation,
+        service=loading.service,
         values={
             "lifted_mass_kg": sizes.drive.lifted_mass_kg,
             "moving_mass_kg": loading.own_weight / GRAVITY,

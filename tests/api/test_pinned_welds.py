@@ -1,0 +1,68 @@
+"""A built design.toml pins its weld throats, and records the release that wrote it."""
+
+import tomllib
+
+import pytest
+import tomli_w
+from accepted_designs import run
+
+import liftcad
+from liftcad.export.design_file import pinned_design
+from liftcad.version import VERSION
+
+FRAME = {"length_mm": 2400, "width_mm": 1200, "load_kg": 8000}
+WELD = "frame.cross_weld"
+
+
+def throats(design):
+    """Reads them from the tree, which the sheets are drawn from."""
+    items = design._product.quantities
+    return {w.check: w.throat for item in items for w in getattr(item, "welds", ()) if w.check}
+
+
+@pytest.fixture(scope="module")
+def stored():
+    return tomllib.loads(pinned_design(liftcad.Frame(**FRAME).size()._product))
+
+
+def written(keys, tmp_path):
+    (tmp_path / "design.toml").write_text(tomli_w.dumps(keys))
+    return tmp_path / "design.toml"
+
+
+def test_the_file_has_the_release_and_each_throat(stored, tmp_path):
+    design = liftcad.load(written(stored, tmp_path)).size()
+    assert stored["release"] == VERSION
+    assert stored["weld_throats_mm"] == throats(design) != {}
+    assert design._product.warnings == ()
+
+
+def test_a_greater_load_fails_a_pinned_throat_and_does_not_thicken_it(stored, tmp_path):
+    file = written({**stored, "load_kg": 40_000}, tmp_path)
+    design = liftcad.load(file).size()
+    assert throats(design) == stored["weld_throats_mm"]
+    assert not next(check for check in design.checks if check.id == WELD).ok
+    assert f"weld_throats_mm.{WELD}" in run("check", file)[2]
+
+
+def test_a_throat_that_would_burn_through_fails(stored, tmp_path):
+    file = written(stored, tmp_path)
+    status, _, messages = run("check", file, "--set", f"weld_throats_mm.{WELD}=40")
+    assert status == 1
+    assert f"{WELD} fails" in messages and "must suit the thickness" in messages
+
+
+@pytest.mark.parametrize("throat", [0, 1000, "thick", True, float("nan"), [5]])
+def test_an_impossible_throat_is_refused(throat):
+    with pytest.raises(liftcad.InputError, match=rf"weld_throats_mm\.{WELD} = .* 3 to 100 mm"):
+        liftcad.Frame(**FRAME, weld_throats_mm={WELD: throat})
+
+
+def test_the_throat_of_no_weld_warns():
+    design = liftcad.Frame(**FRAME, weld_throats_mm={"frame.other": 5}).size()
+    assert "pins frame.other, but this design has no such weld" in design._product.warnings[0]
+
+
+def test_a_file_written_by_hand_gets_no_warning_of_a_release(tmp_path):
+    keys = {"format": 1, "kind": "frame", **FRAME, "choices": {"anchor_bolt": "M20"}}
+    assert liftcad.load(written(keys, tmp_path)).size()._product.warnings == ()
