@@ -9,7 +9,10 @@ from random_designs import random_keys
 
 import liftcad
 from liftcad import kit
+from liftcad.drawing.headings import heading_of
 from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheets import draw_part
+from liftcad.export.purchasing.stock import blank_of
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Member, Plate
 
@@ -153,6 +156,7 @@ def test_the_size_of_a_plate_is_its_least_rectangle():
     strip = kit.plate("Brace", [(0, 0), (40, -40), (1040, 960), (1000, 1000)], 10)
     design = design_of(strip)
     assert design.bom()[0]["size"] == "10 x 56.6 x 1414.2"  # 40 √2 and 1000 √2
+    assert blank_of(strip).size == "67 x 1425"  # with 5 mm all round
     [leaf] = design._product.root.leaves({})
     (left, bottom), (right, top) = leaf.part.shape.outline.bounds
     assert (right - left, top - bottom) == pytest.approx((1000 * 2**0.5, 40 * 2**0.5))
@@ -185,6 +189,21 @@ def test_a_given_size_keeps_its_digits(size):
     rows = design_of(plate, kit.round_bar("Pin", float(size), 111.125)).bom()
     assert [row["size"] for row in rows] == [f"{size} x 31.75 x 12345.25", f"Ø{size} x 111.125"]
     assert figure(float(size)) == size
+    assert blank_of(plate).item.name == f"Plate {size} S355J2"
+
+
+def test_a_section_is_sawn_to_its_own_length():
+    blank = blank_of(kit.member("Post", "HEB 100", 1219.2))
+    assert (blank.length, blank.size) == (1219.2, "1219.2")
+
+
+def test_the_sheet_of_a_channel_locates_a_bolt_through_both_flanges():
+    device = kit.Assembly("Trial")
+    channel = device.add(kit.member("Channel", "UPN 160", 300))
+    device.bolt("M10", [(50, 20, 80)], (0, 0, -1), [(channel, 160)])
+    product = device.design()._product
+    part = product.root.children[0].item
+    assert not list(draw_part(part, heading_of(product, part)).findings())
 
 
 def test_a_computed_size_is_rounded():

@@ -42,8 +42,10 @@ def test_totals_equal_the_models_counts_and_masses(kind):
         for count, number in re.findall(r"(\d+) x (LC-\d+)", record["parts"]):
             cut[number, record["length"]] += int(count)
     members = [part for part in 3 * parts if part.form == "member"]
-    assert cut == Counter(
-        (product.numbers[part], math.ceil(part.shape.cut_length - 1e-9)) for part in members
+    lengths = {product.numbers[part]: part.shape.cut_length for part in members}
+    assert all(abs(length - lengths[number]) < 0.0501 for number, length in cut)
+    assert Counter(number for number, _ in cut.elements()) == Counter(
+        product.numbers[part] for part in members
     )
     flexible = [part for part in parts if re.search(r"(?i)\b(rope|chain|belt)$", part.name)]
     assert all(blank_of(part).item.unit == "m" for part in flexible)

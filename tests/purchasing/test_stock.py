@@ -15,7 +15,7 @@ def part_named(kind, name):
 
 
 @pytest.mark.parametrize(
-    ("kind", "name"), [("hoist", "Drum tube"), ("conveyor", "Drive pulley tube")]
+    ("kind", "name"), [("hoist", "Drum tube"), ("conveyor", "Drive and return pulley tube")]
 )
 def test_a_drum_or_pulley_is_made_from_tube_and_not_from_solid_bar(kind, name):
     part = part_named(kind, name)

@@ -188,7 +188,7 @@ def _member(shape: Member) -> Iterator[Need]:
     for group in member.hole_groups(shape):
         upright = axis_of(group.holes[0]) == 2
         yield (
-            Position(1, -section.width / 2, "side")
+            Position(1, -section.back, "side")
             if upright
             else Position(2, -section.height / 2, "bottom")
         )

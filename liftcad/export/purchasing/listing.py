@@ -68,8 +68,8 @@ def cut_records(order: Order) -> Iterator[Record]:
                 "bar": f"{first} to {last}" if bars.count > 1 else f"{first}",
                 "bars": bars.count,
                 "bar_length": bars.length,
-                "kerf": bars.length - sum(bars.pieces) - bars.offcut,
-                "offcut": bars.offcut,
+                "kerf": round(bars.length - sum(bars.pieces) - bars.offcut, 4),
+                "offcut": round(bars.offcut, 4),
             }
             for length, in_each in Counter(bars.pieces).items():
                 yield {

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from liftcad.catalog.series import round_up
+from liftcad.geometry.rectangles import least_rectangle
+from liftcad.geometry.sizes import size_text
 from liftcad.parts.part import Part
 from liftcad.parts.rope import Rope
 from liftcad.parts.shapes import Member, Plate, Rolled, Trunnioned, Turned
@@ -54,15 +56,15 @@ def blank_of(part: Part) -> Blank:
         return _bought(part)
     match part.shape:
         case Member(section=section) as member:
-            name, length = f"{section.designation} {part.material}", round_up(member.cut_length)
+            name, sawn = f"{section.designation} {part.material}", size_text(member.cut_length, 1)
             sizes = (section.height, section.width, section.web, section.area)
             item = Item("section", name, "m", part.material, section.standard, sizes=sizes)
             mitres = [f"{abs(end.mitre_deg):.3g}°" for end in member.ends if end.mitre_deg]
-            size = f"{length:g}, mitred {' and '.join(mitres)}" if mitres else f"{length:g}"
+            size, length = f"{sawn}, mitred {' and '.join(mitres)}" if mitres else sawn, float(sawn)
             return Blank(item, section.area * length * _density(part), length, size)
         case Plate(outline=outline, thickness=thickness):
-            (left, bottom), (right, top) = outline.bounds
-            return _plate(part, thickness, right - left, top - bottom)
+            least = least_rectangle(outline)
+            return _plate(part, thickness, round(least.width, 3), round(least.length, 3))
         case Rolled() as strip:
             return _plate(part, strip.thickness, strip.width, strip.developed_length)
         case Turned() as turned:
@@ -102,8 +104,10 @@ def _bought(part: Part) -> Blank:
 
 def _plate(part: Part, thickness: float, *sides: float) -> Blank:
     width, length = sorted(round_up(each + 2 * PLATE_MARGIN) for each in sides)
-    name = f"Plate {round(thickness, 2):g} {part.material}"
-    item = Item("plate", name, "kg", part.material, sizes=(round(thickness, 2),))
+    gauge = size_text(thickness)
+    item = Item(
+        "plate", f"Plate {gauge} {part.material}", "kg", part.material, sizes=(float(gauge),)
+    )
     mass = thickness * width * length * _density(part)
     return Blank(item, mass, size=f"{width:g} x {length:g}", area_m2=width * length / 1e6)
 

@@ -75,7 +75,8 @@ _STRUCTURE = (
 _CUTS = (
     *(_ITEM, Column("bar", "Bar no.", 10), Column("bars", "Bars", 8, WHOLE, total=True)),
     Column("bar_length", "Bar length, mm", 12, WHOLE),
-    *(Column("length", "Cut length, mm", 12, WHOLE), Column("in_each", "From each bar", 11, WHOLE)),
+    Column("length", "Cut length, mm", 12, "General"),
+    Column("in_each", "From each bar", 11, WHOLE),
     *(Column("pieces", "Pieces", 9, WHOLE, total=True), Column("parts", "Parts", 44)),
     Column("kerf", "Kerf in each bar, mm", 13, "General"),
     Column("offcut", "Offcut of each bar, mm", 13, WHOLE),
