@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from toys import bar, block, product, rope_part, upright
 
-from liftcad.assemblies.motion import FadingSwing, Slide, Spin, Swing
+from liftcad.assemblies.motion import FadingSwing, Slide, Spin, Swing, driven_swing
 from liftcad.assemblies.tree import Assembly, Contact, Instance
 from liftcad.clearance.boxes import box_gaps, near_boxes
 from liftcad.clearance.centre_line import CentreLine
@@ -62,6 +62,28 @@ def test_rod_may_reach_the_bottom_of_its_barrel_and_no_farther(stroke, found):
     assert result.poses <= 2
 
 
+@pytest.mark.parametrize(("space", "found"), [(2, []), (1.6, ["gap"]), (1, ["gap"])])
+def test_section_along_a_guide_must_keep_the_whole_running_gap(space, found):
+    # The wall is near all the way, so the proof is asked for long before a step meets the stud.
+    stud = block("", 3, 5, 10), at(7777, space)
+    wall = fused("Wall", (block("", 20000, 10, 10), at(y=2.5)), stud)
+    shoe = Instance(block("Shoe", 3, 10, 10), at(y=-10), Slide("go", (19000, 0, 0)))
+    result = check(product(Instance(wall), shoe, motions=["go"]))
+    assert kinds(result) == found
+    assert [each.size_mm for each in clashes(result)] == pytest.approx([space] * len(found))
+
+
+@pytest.mark.parametrize("angle_deg", [30, 55, 80])
+def test_link_that_speeds_up_does_not_jump_over_a_post(angle_deg):
+    # At the end of its motion, the arm turns twelve times as fast as on average.
+    swing = driven_swing("go", ORIGIN, Z, lambda fraction: 90 * fraction**12)
+    arm = Instance(block("Arm", 300, 4, 10), at(0, -2), swing)
+    post = Instance(bar("Post", 4, 50), upright(*rotate((290, 0, 0), Z, angle_deg)))
+    (finding,) = clashes(check(product(arm, post, motions=["go"])))
+    assert finding.kind == "overlap"
+    assert 90 * dict(finding.pose)["go"] ** 12 == pytest.approx(angle_deg, abs=1)
+
+
 def gear(teeth, phase_deg, fat=None):
     """Of module 4, with thin teeth. The tooth numbered `fat` is as wide as most of a pitch."""
     radius, points = 2 * teeth, []
@@ -107,6 +129,19 @@ def test_like_pairs_on_unlike_paths_are_both_followed():
     ]
     (finding,) = clashes(check(product(*pairs, motions=["go"])))
     assert {finding.first.path, finding.second.path} == {(2,), (3,)}
+
+
+@pytest.mark.parametrize("declared", [0, 2])
+def test_contact_of_one_pair_does_not_excuse_its_like(declared):
+    rail, shoe = block("Rail", 100, 10, 10), block("Shoe", 10, 10, 10)
+    pairs = [
+        each
+        for y in (0, 100)
+        for each in (Instance(rail, at(y=y)), Instance(shoe, at(0, y, 10), Slide("go", (50, 0, 0))))
+    ]
+    contacts = [Contact((declared,), (declared + 1,))]
+    (finding,) = clashes(check(product(*pairs, motions=["go"], contacts=contacts)))
+    assert finding.kind == "gap" and (2 - declared,) in (finding.first.path, finding.second.path)
 
 
 def test_full_list_holds_the_narrowest_gaps_and_hides_no_fault():

@@ -44,12 +44,14 @@ def test_flush_faces_and_exact_fits_pass_and_a_small_bite_fails(seed, bite, foun
     assert kinds(check(anyhow(seed, Instance(BORED), pin))) == found
 
 
-def test_overlap_is_not_hidden_by_the_film_it_hangs_on():
+@pytest.mark.parametrize("depth", [0.3, 2])
+def test_overlap_is_not_hidden_by_the_film_it_hangs_on(depth):
     tooth = Instance(block("Tooth", 300, 300, 10), at(0, 0, 9.97))
-    lip = Composite(((block("", 300, 300, 10).shape, at()), (block("", 6, 6, 12).shape, at())))
+    pieces = block("", 300, 300, 10), block("", 6, 6, 10 + depth)
+    lip = Composite(tuple((each.shape, at()) for each in pieces))
     (finding,) = check(product(Instance(Part("Base", "S235", lip)), tooth)).findings
     assert finding.kind == "overlap"
-    assert math.dist(finding.at, (3, 3, 11)) < 1
+    assert math.dist(finding.at, (3, 3, 10 + depth / 2)) < 1
 
 
 def test_overlap_names_both_parts_and_the_place():

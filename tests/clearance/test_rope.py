@@ -92,6 +92,17 @@ def test_ropes_that_pass_through_each_other_are_found():
     assert dict(finding.pose)["go"] == pytest.approx(0.333, abs=0.01)
 
 
+@pytest.mark.parametrize("diameters", [(6, 20), (20, 6)])
+@pytest.mark.parametrize(("space", "found"), [(3, []), (1, ["gap"]), (-1, ["overlap"])])
+def test_ropes_of_two_sizes_are_apart_by_both_their_radii(diameters, space, found):
+    lines = Line((0, 0, -300), (0, 0, 300)), Line((13 + space, -300, 0), (13 + space, 300, 0))
+    ropes = map(rope_part, (Laid(Lay((line,), ())) for line in lines), diameters)
+    floor = Instance(block("Floor", 40, 40, 10), at(-20, -20, -400))
+    result = check(product(floor, *map(Instance, ropes)))
+    assert [each.kind for each in result.findings if each.kind != "loose"] == found
+    assert space < 0 or result.gaps[0].gap_mm == pytest.approx(space)
+
+
 def test_falls_that_cross_are_found():
     wrap = Arc((50, 55, 0), (50, 0, 0), X, 270)
     lay = Lay((Line((50, 55, -300), wrap.start), wrap, Line(wrap.end, (50, 300, -55))), ())
