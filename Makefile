@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: demo test lint bench soak pictures viewer setup
+.PHONY: demo test lint bench soak lowest pictures viewer setup
 
 demo: $(READY)
 	$(BIN)/liftcad build assemblies/hoist.toml
@@ -23,6 +23,10 @@ bench: $(READY)
 # For example: make soak ARGS="--kinds hoist --count 5"
 soak: $(READY)
 	$(BIN)/python tests/soak.py $(ARGS)
+
+# Runs every command with the lowest allowed version of each dependency, in a venv of its own.
+lowest:
+	PYTHON=$(PYTHON) tests/lowest.sh
 
 pictures: $(READY)
 	$(BIN)/python docs/pictures.py
