@@ -125,7 +125,7 @@ def read_label(text: str, *, any_currency: bool = False) -> Label | None:
 
     With `any_currency`, a word that is no unit is taken for a currency, though it is not known.
     """
-    text = text.strip(" ()[]")
+    text = unicodedata.normalize("NFKC", text).strip(" ()[]")
     if lot := _lot(text):
         return Label(lot=lot)
     money, *per = (each.strip() for each in re.split(r"(?i)/|\bper\b", text, maxsplit=1))

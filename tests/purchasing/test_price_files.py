@@ -80,6 +80,7 @@ def test_a_price_that_cannot_be_told_is_refused(listed, written):
         ("item;Price [EUR/100 pcs]\nA;2", (0.02, "piece", "EUR")),
         ("item;Price per kg\nA;2", (2, "kg", "")),
         ("item;price;per\n;EUR/kg;\nA;2;\nB;3;piece", (2, "kg", "EUR")),
+        ("item;price;per\nA;２;ｋｇ", (2, "kg", "")),
         ("item;price;per\nA;2;€/t", (0.002, "kg", "EUR")),
         ("item;price;per\nA;2;50 Stk.", (0.04, "piece", "")),
         ("item;price;per;Währung\nA;$2;kg;cad", (2, "kg", "CAD")),
