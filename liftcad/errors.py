@@ -22,3 +22,7 @@ class WriteError(InputError, BuildError):
 
     The user can mend it, as with bad input, and it ends a build that was under way.
     """
+
+
+class TemporaryFolderError(WriteError):
+    """The system's temporary folder cannot be written. The command line exits with 3."""

@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Sequence
 from typing import NoReturn
 
-from liftcad.errors import BuildError, DesignError, InputError
+from liftcad.errors import BuildError, DesignError, InputError, TemporaryFolderError
 
 UNSOUND, BAD_INPUT, FAULT, INTERRUPTED = 1, 2, 3, 130
 DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
@@ -36,6 +36,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
             app_for(words)(arguments, prog_name="liftcad")
     except DesignError as error:
         _stop(UNSOUND, _with_notes(error))
+    except TemporaryFolderError as error:
+        _stop(FAULT, _with_notes(error))
     except InputError as error:
         _stop(BAD_INPUT, _with_notes(error))
     except KeyboardInterrupt:

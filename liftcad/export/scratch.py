@@ -13,7 +13,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from liftcad.cache.locks import locked
-from liftcad.errors import WriteError
+from liftcad.errors import TemporaryFolderError
 
 PREFIX, NAME_BYTES = "liftcad-work-", 8
 _NAME = re.compile(rf"{PREFIX}[0-9a-f]{{{2 * NAME_BYTES}}}(\.lock)?")
@@ -23,7 +23,7 @@ _NAME = re.compile(rf"{PREFIX}[0-9a-f]{{{2 * NAME_BYTES}}}(\.lock)?")
 def scratch_folder() -> Iterator[Path]:
     """Make a private folder in the system's temporary one, and remove it afterwards.
 
-    An `OSError` in the block is taken for a failure to write there, and becomes a `WriteError`.
+    An `OSError` in the block is taken for a failure to write there.
     """
     place = "the temporary folder"
     try:
@@ -31,7 +31,7 @@ def scratch_folder() -> Iterator[Path]:
             folder.mkdir(0o700)
             yield folder
     except OSError as error:
-        raise WriteError(
+        raise TemporaryFolderError(
             f"The working files in {place} cannot be written ({error.strerror or error}). "
             "Free some space there, or name another folder in TMPDIR."
         ) from error

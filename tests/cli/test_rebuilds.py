@@ -73,7 +73,7 @@ def test_a_full_temporary_folder_leaves_the_old_build(run, built, tmp_path, monk
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "temporary"))
     monkeypatch.setattr("liftcad.export.stages.write_bom", fill)
     status, _, said = run(*COMMAND, "--only", "bom")
-    assert status == 2 and "No space left" in said and "TMPDIR" in said
+    assert status == 3 and "No space left" in said and "TMPDIR" in said
     assert contents_of(tmp_path / "out") == built
     assert not os.listdir(tmp_path / "temporary")
 
