@@ -198,3 +198,9 @@ def test_a_hole_through_both_walls_has_one_row_in_the_table():
     texts = said(drawing)
     assert drawing.findings() == [] and texts.count("2× Ø12") == 8
     assert {"16× Ø12", "A8", "384"} <= set(texts) and "A9" not in texts
+
+
+def test_the_legs_of_a_mitres_angle_keep_off_other_figures():
+    holes = tuple(Hole((x, -3.5, 0), (0, 1, 0), 9, 7) for x in (18, 239.3, 460.7))
+    beam = Member(sections("HEB")["HEB 140"], 700, (End(mitre_deg=45), End()), holes=holes)
+    assert draw_part(Part("Beam", "S235JR", beam), HEADING).findings() == []

@@ -35,14 +35,18 @@ def place_angle(canvas: Canvas, request: Angle, scale: float) -> None:
         for part in (0.5, 0.3, 0.7, 0.15, 0.85)
     ]
 
-    def has_room(radius: float, text: Text) -> bool:
+    def has_room(radius: float, text: Text, most_crossed: float) -> bool:
         if not canvas.is_free(text.box.grown(0.8)):
             return False
         bow = [polar(vertex, radius, start + sweep * step / 12) for step in range(13)]
         met = [canvas.meets(*chord) for chord in pairwise(bow)]
-        return sum(10 * each[Use.TEXT] + each[Use.DIMENSION] for each in met) < 1.5
+        legs = (canvas.meets(first, bow[0]), canvas.meets(second, bow[-1]))
+        crossed = sum(10 * each[Use.TEXT] + each[Use.DIMENSION] for each in met)
+        return crossed < most_crossed and not any(leg[Use.TEXT] for leg in legs)
 
-    radius, text = next((each for each in options if has_room(*each)), options[0])
+    # Crossing other dimension lines is better than running a leg through their figures.
+    free = (each for most in (1.5, 6) for each in options if has_room(*each, most))
+    radius, text = next(free, options[0])
     lines: list[Stroke | Fill] = [arc(Layer.DIMENSIONS, vertex, radius, start, start + sweep)]
     turn = 57.3 * ARROW / radius
     inward = turn if sweep > 2.4 * turn else -turn
