@@ -14,6 +14,7 @@ from liftcad.cache import shelf
 from liftcad.cache.store import Store
 from liftcad.drawing import write, write_drawings
 from liftcad.drawing.assemblies.arrangement import end_positions
+from liftcad.drawing.assemblies.items import parts_list
 from liftcad.drawing.assemblies.projection import pictures_of
 from liftcad.drawing.assemblies.shot import Shot, setting_of
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
@@ -22,7 +23,7 @@ from liftcad.drawing.check import annotations, check_extents
 from liftcad.drawing.headings import heading_of, remarks_on
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.sheet.annotate import annotate
-from liftcad.drawing.sheet.layout import lay_out
+from liftcad.drawing.sheet.layout import Draft, lay_out
 from liftcad.drawing.sheet.marks import Circle, Layer, extents, line, segments, simple
 from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN, Balloon, Linear, Tag, View
@@ -179,6 +180,36 @@ def test_the_parts_list_counts_items_and_marks_the_unverified():
     rows = {row[3]: row[1] for row in lines_of(ROOT, "parts list")}
     assert rows == {"Stand": "1", "Pin": "1", "Roller": "1", "Carriage *": "1", "Bolt": "2"}
     assert any("Unverified" in " ".join(note) for note in lines_of(ROOT, "note"))
+
+
+def test_the_parts_list_gives_the_mass_of_one_piece():
+    """A cheek is 120 by 110 with a half round on top, less a Ø40 bore, of 12 mm steel."""
+    area = 120 * 110 + math.pi * (60**2 / 2 - 20**2)
+    (row,) = (row for row in lines_of(STAND, "parts list") if "Cheek" in row)
+    assert (row[1], float(row[-1])) == ("2", pytest.approx(area * 12 * 7.85e-6, abs=0.01))
+
+
+def test_a_long_parts_list_is_continued_and_loses_no_item():
+    plates = (Part(f"P{n}", "S235JR", Plate(rectangle(0, 0, 20 + n, 20), 5)) for n in range(130))
+    many = Assembly("Many", tuple(map(Instance, plates)))
+    blocks = parts_list(many, {child.item: "T-001" for child in many.children})
+    rows = [e for block in blocks for e in block.marks if getattr(e, "role", "") == "parts list"]
+    assert [int(row.lines[0]) for row in rows] == list(range(1, 131))
+    assert max(block.box.height for block in blocks) < 400
+
+
+@pytest.mark.parametrize("camera", ["from_left", "from_right"])
+def test_views_are_arranged_in_first_angle(camera):
+    """What is seen from the left is drawn on the right, and what is seen from above, below."""
+    views = {}
+    for name, seen in (("F", FRONT), ("S", getattr(FRONT, camera)), ("P", FRONT.from_above)):
+        views[name] = View(seen, requests=[Tag(name, (20, 20))])
+        views[name].outline((rectangle(0, 0, 40, 40),))
+    captions = annotations(lay_out(Draft(*views.values()), HEADING), "caption")
+    front, side, plan = (e.marks[0].at for name in views for e in captions if e.lines == [name])
+    assert views["S"].camera.toward == ((-1, 0, 0) if camera == "from_left" else (1, 0, 0))
+    assert (side[0] > front[0]) == (camera == "from_left") and side[1] == pytest.approx(front[1])
+    assert plan[1] < front[1] and plan[0] == pytest.approx(front[0])
 
 
 @pytest.mark.parametrize("assembly", [ROOT, STAND], ids=lambda each: each.name)
