@@ -20,7 +20,7 @@ from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.sheet.marks import Circle, Layer, Stroke
 from liftcad.drawing.sheets import draw_assembly, draw_part
 from liftcad.geometry.outline import outline, rectangle, rotated
-from liftcad.geometry.placement import Y, at
+from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, at, place
 from liftcad.parts.features import End, Hole
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Member, Plate, Turned
@@ -115,10 +115,12 @@ def test_the_cutting_file_is_not_broken():
     assert [each.dxf.center.x for each in holes] == list(range(50, 7000, 100))
 
 
-def test_a_slender_weldment_is_broken_and_keeps_every_piece_in_view():
+@pytest.mark.parametrize("lying", [HERE, place(ORIGIN, Y), place(ORIGIN, Z)], ids="xyz")
+def test_a_slender_weldment_is_broken_and_keeps_every_piece_in_view(lying):
     bar, block = Part("Bar", "S235JR", strip(30)), Part("Block", "S235JR", strip(length=40))
-    weld = Weld((0, 1), "fillet", 3, 50, (4000, 25, 6))
-    root = Assembly("Rail", (Instance(bar), Instance(block, at(4000, 0, 6))), welds=(weld,))
+    weld = Weld((0, 1), "fillet", 3, 50, lying.point((4000, 25, 6)))
+    pieces = (Instance(bar, lying), Instance(block, lying @ at(4000, 0, 6)))
+    root = Assembly("Rail", pieces, welds=(weld,))
     rail = Product(Stand(name="Rail"), root, (), (), {})
     subject = subject_of(rail, root, {}, plain_meshes(rail, {}, run_here, {}))
     drawing = draw_assembly(subject, heading_of(rail, root))

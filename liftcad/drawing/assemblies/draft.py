@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from liftcad.assemblies.tree import Assembly, Callout
 from liftcad.drawing.assemblies import arrangement, items, weldment
-from liftcad.drawing.assemblies.shot import Picture, axis_along
+from liftcad.drawing.assemblies.shot import Picture
 from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.assemblies.views import Scene, dimension_overall, scene_of
 from liftcad.drawing.parts.needs import Need, Statement
@@ -15,9 +15,10 @@ from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.breaks import Shortened, shortened
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import NORMAL, SMALL, figure, wrap
+from liftcad.drawing.sheet.mirror import mirrored
 from liftcad.drawing.sheet.tables import limits_table, notes, table
 from liftcad.drawing.sheet.view import Pointer, Target, View
-from liftcad.geometry.placement import X
+from liftcad.geometry.placement import X, Y, Z, dot, sub
 from liftcad.parts.part import Part
 from liftcad.parts.shapes import Trunnioned, Turned
 
@@ -63,7 +64,7 @@ def draft_assembly(subject: Subject, pictures: Sequence[Picture]) -> tuple[Draft
         ]
         others += arrangement.rope_paths(scene)
     tables += _specifications(assembly)
-    views, size, remarks = _shortened(scene.views, size)
+    views, size, remarks = _shortened(scene, size)
     listed, *continued = items.parts_list(assembly, subject.numbers)
     tables = [notes([*_notes(scene), *remarks]), *continued, *tables]
     others = [*views[3:], *others]
@@ -72,14 +73,21 @@ def draft_assembly(subject: Subject, pictures: Sequence[Picture]) -> tuple[Draft
     ), scene.needs
 
 
-def _shortened(views: list[View], size: float) -> Shortened:
-    """Break the views that show the length of a slender assembly, such as a girder."""
-    along = [view for view in views if axis_along(view.camera.toward) != 0]
-    if any(view.camera.right != X for view in along):
-        return Shortened(views, size)
-    broken = shortened(along, size, every_hole=True)
-    done = dict(zip(map(id, along), broken.views, strict=True))
-    return broken._replace(views=[done.get(id(view), view) for view in views])
+def _shortened(scene: Scene, size: float) -> Shortened:
+    """Break the views that show the length of a slender assembly, such as a girder or a post."""
+    low, high = scene.bounds
+    length = max((X, Y, Z), key=lambda axis: dot(sub(high, low), axis))
+    views = list(scene.views)
+    directions = {
+        index: view.camera.see(length)
+        for index, view in enumerate(views)
+        if abs(dot(view.camera.toward, length)) < 0.5
+    }
+    lying = [mirrored(views[index], direction) for index, direction in directions.items()]
+    broken = shortened(lying, size, every_hole=True)
+    for (index, direction), view in zip(directions.items(), broken.views, strict=True):
+        views[index] = mirrored(view, direction) if broken.notes else views[index]
+    return broken._replace(views=views)
 
 
 def _torque(newton_metres: float) -> str:

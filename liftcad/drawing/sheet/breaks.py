@@ -9,6 +9,7 @@ import numpy as np
 
 from liftcad.drawing.sheet.details import part_within
 from liftcad.drawing.sheet.marks import Circle, Hatch, Layer, Lines, line, segments
+from liftcad.drawing.sheet.mirror import with_points
 from liftcad.drawing.sheet.plane import Array, Box, Map, box_around
 from liftcad.drawing.sheet.scales import SCALES, at_least, at_most
 from liftcad.drawing.sheet.view import Angle, Linear, Pointer, Request, Tag, View
@@ -165,7 +166,7 @@ def _piece_at(pieces: Sequence[_Piece], x: float) -> _Piece | None:
     return next((piece for piece in pieces if piece.holds(x)), None)
 
 
-def _moved(pieces: Sequence[_Piece], point: Point, inset: float = 0.0) -> Point:
+def _moved(pieces: Sequence[_Piece], point: Point, inset: float) -> Point:
     """Return where a point is drawn. One within a break slides `inset` into the nearest piece."""
     x, y = point
     piece = min(pieces, key=lambda each: abs(each.nearest(x) - x))
@@ -220,21 +221,12 @@ def _zigzag(x: float, low: float, high: float, scale: float) -> list[Point]:
 
 def _moved_request(request: Request, pieces: Sequence[_Piece], scale: float) -> Request:
     if isinstance(request, Pointer):
-        shown = [each for each in request.targets if _piece_at(pieces, each.at[0])]
-        inset = _MARGINS[-1] / 2 / scale
-        targets = (
-            each._replace(at=_moved(pieces, each.at, inset)) for each in shown or request.targets
-        )
-        return replace(request, targets=tuple(targets))
-    if isinstance(request, Angle):
-        return Angle(*(_moved(pieces, at) for at in (request.vertex, *request.points)))
-    if not isinstance(request, Linear):
-        return replace(request, at=_moved(pieces, request.at))
-    first, second = (_moved(pieces, at) for at in request.points)
-    across = request.across
-    if across and request.axis:
+        shown = tuple(each for each in request.targets if _piece_at(pieces, each.at[0]))
+        request = replace(request, targets=shown or request.targets)
+    if isinstance(request, Linear) and request.across and request.axis:
         # A diameter is written on the longest piece of its seat, and never in a break.
-        low, high = across
+        low, high = request.across
         piece = max(pieces, key=lambda each: each.nearest(high) - each.nearest(low))
         across = (piece.nearest(low) + piece.shift, piece.nearest(high) + piece.shift)
-    return replace(request, first=first, second=second, across=across, unbroken=request.measured)
+        request = replace(request, across=across)
+    return with_points(request, lambda at: _moved(pieces, at, _MARGINS[-1] / 2 / scale))
