@@ -10,12 +10,22 @@ BUCKLING_SAFETY = 3.5
 SEAL_EFFICIENCY = 0.95
 ROD_GRADE = "C45E+N"
 MOST_OIL_SPEED_M_S = 6.0
+MOST_HOLDING_BAR = 350.0
+RELIEF_MARGIN = 1.1
 
 FULL_FORCE = Formula(
     "Force of the piston at a relief valve's setting",
     "F_p = p*pi*D**2/40",
     "N",
     p="pressure, bar",
+    D="bore, mm",
+)
+VALVE_SETTING = Formula(
+    "Least setting of a valve that stays shut under a force",
+    "p = 40*c*F/(pi*D**2)",
+    "bar",
+    c="margin of the setting",
+    F="force on the piston, N",
     D="bore, mm",
 )
 USEFUL_FORCE = Formula(

@@ -13,6 +13,7 @@ from liftcad.sizing.factors import Service
 
 FEM = "FEM 1.001"
 EXCEPTIONAL_SAFETY = 1.1
+STALLED_BUCKLING_SAFETY = 1.85
 
 
 @lru_cache(maxsize=16)

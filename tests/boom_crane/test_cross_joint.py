@@ -55,10 +55,10 @@ def test_the_swivel_bolt_is_checked_with_the_grab_leaning_to_a_load_off_its_midd
     tip, cross, hanger, pivot, toe = (
         each.at.origin[2] for each in (tip, cross, hanger, pivot, toe)
     )
-    # The load lies under a jaw's pivot, 480 aside, between halfway down the jaws and their tips.
+    # The load lies under a jaw's pivot, 750 aside, between halfway down the jaws and their tips.
     weight = 9.81 * (1500 + crane.values["grab_mass_kg"])
     least, most = (
-        weight * (tip - hanger) * math.sin(math.atan2(480, cross - level))
+        weight * (tip - hanger) * math.sin(math.atan2(750, cross - level))
         for level in (toe, (pivot + toe) / 2)
     )
     bolt = next(each for each in crane.checks if each.id == "grab.swivel_bolt")

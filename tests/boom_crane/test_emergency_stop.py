@@ -50,12 +50,12 @@ def test_the_vehicle_is_given_the_loads_of_the_stop(crane, check_of, steepest):
     stated = dict(crane.technical_data)["Torque on the vehicle"]
     assert float(stated.split()[0]) == pytest.approx(torque / 1e6, abs=0.05)
     assert 0.98 * side <= crane.supports[0].horizontal_n <= 1.08 * side
-    needed = (side + torque / 560) / (0.2 * 36)
+    needed = (side + torque / 625) / (0.2 * 32)
     assert check_of(crane, "base.anchor_slip_stopped").demand == pytest.approx(needed, rel=0.02)
 
 
 def test_a_pivot_that_carries_the_rated_load_fails_in_a_stop(crane_with):
-    crane = crane_with(slew_start_time_s=15, min_reach_mm=2000, choices={"pivot_pin_mm": 100})
+    crane = crane_with(slew_start_time_s=15, min_reach_mm=2400, choices={"pivot_pin_mm": 120})
     failing = {each.id for each in crane.checks if not each.ok}
     assert "pivot.hinge_pin_stopped" in failing
     assert all(id.endswith("_stopped") for id in failing)

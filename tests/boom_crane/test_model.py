@@ -81,7 +81,7 @@ def test_the_jaws_open_as_far_as_asked(crane):
     def gap(share):
         first, second = placed(crane, "Jaw tip", grab=share)
         across = second.at.local_point(first.at.origin)[1:]
-        return math.hypot(*across) - first.part.shape.diameter - 20  # the plates stand 10 proud
+        return math.hypot(*across) - first.part.shape.diameter - 24  # the plates stand 12 proud
 
     assert (gap(0), gap(1)) == pytest.approx((10, 1600), abs=0.1)
 

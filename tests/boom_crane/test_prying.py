@@ -10,12 +10,12 @@ from liftcad.sizing.bolt_circle import turntable_prying
 
 
 def test_the_inner_screws_clamp_half_the_plate_s_moment(crane, check_of):
-    # Screws on Ø895, anchors on Ø1120, and the ring bears on its pitch circle of Ø820.
+    # Screws on Ø984, anchors on Ø1250, and the ring bears on its pitch circle of Ø888.
     check = check_of(crane, "ring.inner_pull_stalled")
-    pull = (4 * check.demand.inputs["M"] / 895 - check.demand.inputs["F_a"]) / 36
-    assert check.demand == pytest.approx(pull + pull * 112.5 / 2 / 37.5)
-    # ISO 898-1 gives class 10.9 a proof stress of 940, and M20 has a core of 225 mm².
-    assert check.limit == pytest.approx(940 * 225 / 2.5, rel=0.002)
+    pull = (4 * check.demand.inputs["M"] / 984 - check.demand.inputs["F_a"]) / 32
+    assert check.demand == pytest.approx(pull + pull * 133 / 2 / 48)
+    # ISO 898-1 gives class 10.9 a proof stress of 940, and M24 has a core of 324 mm².
+    assert check.limit == pytest.approx(940 * 324 / 2.5, rel=0.002)
 
 
 def test_a_longer_lever_or_a_thinner_turntable_opens_the_joint(crane_with):
@@ -43,7 +43,7 @@ def test_ring_and_anchors_get_fasteners_of_the_class_that_is_checked(crane):
     assert {"10.9", "10", "300 HV"} <= ordered
     assert not {"8.8", "8", "200 HV"} & ordered
     ring = next(each for each in base.tightenings if each.joint == "Slewing ring")
-    assert math.isclose(ring.torque_nm, 0.18 * 0.020 * 0.65 * 940 * 245, rel_tol=0.01)
+    assert math.isclose(ring.torque_nm, 0.18 * 0.024 * 0.65 * 940 * 353, rel_tol=0.01)
 
 
 def test_a_steep_booms_roll_loads_the_turntables_longest_strips(crane_with, check_of):

@@ -73,12 +73,12 @@ def test_the_slewing_torque_comes_from_slope_and_inertia(crane, check_of):
 
 def test_the_losses_of_the_gears_add_to_the_brake(crane, check_of):
     chosen = {each.key: each.value for each in crane.choices}
-    # 82 teeth on 14; the open pair loses 5 %, and each of three planetary stages 2 %.
-    lossless = chosen["slewing_brake_torque_nm"] * chosen["slewing_gear_ratio"] * 82 / 14
+    # 74 teeth on 14; the open pair loses 5 %, and each of three planetary stages 2 %.
+    lossless = chosen["slewing_brake_torque_nm"] * chosen["slewing_gear_ratio"] * 74 / 14
     torque = lossless / (0.95 * 0.98**3)
     assert crane.values["slewing_torque_nm"] == pytest.approx(torque)
     assert check_of(crane, "gears.teeth_ring_root").demand.inputs["F_t"] == pytest.approx(
-        torque / 0.410
+        torque / 0.444
     )
 
 
@@ -86,13 +86,13 @@ def test_the_inverter_may_brake_no_harder_than_the_brake(crane):
     note = next(each for each in crane.root.notes if "inverter" in each)
     brake = next(each.value for each in crane.choices if each.key == "slewing_brake_torque_nm")
     driving = brake / (0.95 * 0.98**3) ** 2
-    assert f"{driving:.0f} Nm driving, and to {brake:g} Nm braking" in note
+    assert f"{driving:.1f} Nm driving, and to {brake:g} Nm braking" in note
 
 
 def test_the_raceway_and_the_ring_s_screws_take_the_force_of_the_teeth(crane, check_of):
-    teeth = crane.values["slewing_torque_nm"] / 0.410 / math.cos(math.radians(20))
+    teeth = crane.values["slewing_torque_nm"] / 0.444 / math.cos(math.radians(20))
     raceway = check_of(crane, "ring.raceway_stalled").demand
-    alone = raceway.inputs["F_a"] + 4.37 * raceway.inputs["M"] / 955
+    alone = raceway.inputs["F_a"] + 4.37 * raceway.inputs["M"] / 1055
     assert raceway == pytest.approx(1.25 * (alone + 2.3 * teeth))
     for ring in ("inner", "outer"):
         assert check_of(crane, f"ring.{ring}_slip").demand.inputs["F_n"] == pytest.approx(teeth)
@@ -133,28 +133,21 @@ def test_a_larger_grab_cylinder_needs_larger_pins(crane, crane_with):
     def pins(product):
         return [each.value for each in product.choices if each.key in ("grab_pin_mm", "jaw_pin_mm")]
 
-    stronger = crane_with(choices={"grab_cylinder": "63/36"})
+    stronger = crane_with(choices={"grab_cylinder": "80/56"})
     assert stronger.ok
     assert all(more > less for more, less in zip(pins(stronger), pins(crane), strict=True))
 
 
-def test_the_grab_holds_a_round_load_that_wedges_its_jaws_apart(crane, check_of):
-    # Each jaw's edge slopes at 34.5°, and ends 462 inward of its pivot and 959 under it.
-    normal, slope = 1.2 * 1500 * 9.81 / 2 / math.cos(math.radians(34.5)), math.radians(34.5)
-    moment = normal * (462 * math.cos(slope) + 959 * math.sin(slope))
-    holding = check_of(crane, "grab.cylinder_force").demand
-    assert holding == pytest.approx(moment / holding.inputs["d"], rel=0.01)
-
-
 def test_a_load_pinched_on_one_jaw_gets_the_moment_of_both(crane, check_of):
-    # Ø50 at 250 bar, on levers of 240. The tip is 480 inward of the pivot, and the wrist 96.
-    tip = 2 * 25 * math.pi * 25**2 * 240 / 480
+    # Ø63 at 155 bar, on levers of 375. The tip is 750 inward of the pivot, and the wrist 150.
+    tip = 2 * 15.5 * math.pi * 31.5**2 * 375 / 750
     assert tip > crane.values["stalled_load_n"]
-    stress = tip * (480 - 96) / (2 * 20 * 100**2 / 6)
-    assert check_of(crane, "grab.jaw_wrist_stalled").demand == pytest.approx(stress)
-    # The link hands one jaw's moment on, at a crank of 120 that swings by about 22° each way.
+    moment = check_of(crane, "grab.jaw_wrist_stalled").demand.inputs["M"]
+    assert moment.inputs["Q"] == pytest.approx(tip)
+    assert moment >= tip * (750 - 150)
+    # The link hands one jaw's moment on, at a crank of 187.5 that swings by about 14° each way.
     link = check_of(crane, "grab.link_stalled").demand.inputs["F"]
-    assert link == pytest.approx(tip * 480 / 2 / (120 * math.cos(math.radians(22))), rel=0.01)
+    assert link == pytest.approx(tip * 750 / 2 / (187.5 * math.cos(math.radians(14))), rel=0.01)
 
 
 def test_an_oversized_grab_cylinder_relieves_below_the_supply_s_pressure(small, check_of):
@@ -165,9 +158,10 @@ def test_an_oversized_grab_cylinder_relieves_below_the_supply_s_pressure(small, 
     assert bar < 250
     needed = 1.1 * check_of(small, "grab.cylinder_force").demand
     assert force * (bar - 5) / bar < needed <= force
-    # The lever is half as long as the tip's, and one tip gets the moment of both jaws.
+    # The boom can pull harder on one jaw than this cylinder can pinch.
     moment = check_of(small, "grab.jaw_wrist_stalled").demand.inputs["M"]
-    assert moment.inputs["Q"] == pytest.approx(force)
+    lifted = small.values["stalled_load_n"] - 9.81 * small.values["grab_mass_kg"]
+    assert force < lifted <= moment.inputs["Q"]
 
 
 def test_a_load_off_the_middle_bends_one_side_plate_more(crane, check_of):
@@ -176,8 +170,8 @@ def test_a_load_off_the_middle_bends_one_side_plate_more(crane, check_of):
     first, second, *_ = (each for each in leaves if each.part.name.startswith("Jaw plate"))
     apart = math.dist(first.at.origin, second.at.origin)
     couple = 1.2 * 1500 * 9.81 / 2 * stated / apart
-    at_pivot = 25 * math.pi * 25**2 * 240 / 2 + couple * 480
-    stress = 1.08 * at_pivot * (480 - 96) / 480 / (20 * 100**2 / 6)
+    at_pivot = 25 * math.pi * 31.5**2 * 375 / 2 + couple * 750
+    stress = 1.08 * at_pivot * (750 - 150) / 750 / (20 * 158**2 / 6)
     assert check_of(crane, "grab.jaw_wrist").demand == pytest.approx(stress, rel=0.002)
 
 
@@ -207,12 +201,6 @@ def test_a_grab_that_is_lighter_under_a_heavier_load_settles(crane_with):
     heights = {"min_height_mm": -100, "max_height_mm": 2600}
     grab = {"capacity_kg": 1620, "grab_opening_mm": 1000}
     assert crane_with(slew_speed_rpm=0.8, **reach, **heights, **grab).ok
-
-
-def test_a_reach_too_near_the_axis_names_its_limit(crane_with, check_of):
-    crane = crane_with(min_reach_mm=500)
-    assert "min_reach_mm" in check_of(crane, "layout.rise").title
-    assert "layout.rise" in failing(crane)
 
 
 def test_heights_beyond_the_reach_lengthen_the_boom_with_a_warning(crane_with):

@@ -35,15 +35,15 @@ def test_the_stalling_moment_reaches_ring_and_anchors(crane, stalls, id, check_o
 
 
 def test_the_pull_on_an_anchor_is_stated(crane, stalls):
-    # 36 screws on Ø895 share the moment by their distance from the axis, less the weights.
+    # 32 screws on Ø984 share the moment by their distance from the axis, less the weights.
     load, moment = max(stalls, key=lambda each: each[1])
     down = load + 9.81 * (crane.root.mass_kg - crane.values["grab_mass_kg"])
-    pull = moment * 447.5 / (36 * 447.5**2 / 2) - down / 36
+    pull = moment * 492 / (32 * 492**2 / 2) - down / 32
     stated = dict(crane.technical_data)["Pull on one anchor"]
     assert float(stated.split()[2]) == pytest.approx(pull / 1000, abs=0.7)
-    # The plate is a lever about its rim at Ø1210, with the anchors on Ø1120.
+    # The plate is a lever about its rim at Ø1360, with the anchors on Ø1250.
     prised = dict(crane.technical_data)["The same with prying"]
-    assert float(prised.split()[2]) == pytest.approx(pull * 157.5 / 45 / 1000, rel=0.015)
+    assert float(prised.split()[2]) == pytest.approx(pull * 188 / 55 / 1000, rel=0.015)
 
 
 def test_the_pedestal_takes_the_stalling_moment(crane, stalls, check_of):
@@ -52,11 +52,12 @@ def test_the_pedestal_takes_the_stalling_moment(crane, stalls, check_of):
     assert base.limit == pytest.approx(345 / 1.1)  # S355 over 16 thick
 
 
-def test_sizes_that_carry_the_rated_load_fail_at_a_stall(crane_with):
-    crane = crane_with(min_reach_mm=1800, choices={"jaw_link_mm": 15})
+def test_sizes_that_carry_the_rated_load_fail_at_a_stall(crane_with, check_of):
+    crane = crane_with(choices={"jaw_link_mm": 20})
     failing = {each.id for each in crane.checks if not each.ok}
-    assert {"grab.link_stalled", "grab.link_buckling_stalled"} <= failing
-    assert all(id.endswith("_stalled") for id in failing)
+    assert failing == {"grab.link_buckling_stalled"}
+    thinner = crane_with(choices={"jaw_link_mm": 15})
+    assert not check_of(thinner, "grab.link_stalled").ok and check_of(thinner, "grab.link").ok
 
 
 def test_a_weld_has_one_throat_for_both_loads(crane, check_of):

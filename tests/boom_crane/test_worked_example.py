@@ -8,7 +8,8 @@ from math import degrees, hypot, radians
 
 import pytest
 
-from liftcad.assemblies.boom_crane.grab_sizing import HOLDING_FORCE, JAW_MOMENT
+from liftcad.assemblies.boom_crane.grab_sizing import JAW_MOMENT
+from liftcad.assemblies.boom_crane.grip import HOLDING_FORCE
 from liftcad.assemblies.joints.bushed import PIN_MOMENT
 from liftcad.catalog.sections import sections
 from liftcad.geometry.outline import rotated

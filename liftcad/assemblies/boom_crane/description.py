@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from liftcad.assemblies import statements
 from liftcad.assemblies.boom_crane.boom import deflection
 from liftcad.assemblies.boom_crane.cross_joint import FREE_SWING_DEG
+from liftcad.assemblies.boom_crane.grab import Grab
+from liftcad.assemblies.boom_crane.grip import hardest_grip
 from liftcad.assemblies.boom_crane.jaws import TIP_GAP
 from liftcad.assemblies.boom_crane.plots import plots
 from liftcad.assemblies.boom_crane.requirements import GRAB, LUFF, SLEW, BoomCraneRequirements
@@ -14,6 +16,12 @@ from liftcad.assemblies.motion import Motion
 from liftcad.assemblies.product import Hazard, Product, product_of
 from liftcad.assemblies.tree import Assembly
 from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.factors import GRAVITY
+
+NEAR_AXIS_REMEDY = (
+    "Raise min_reach_mm or lower max_height_mm. A high dynamic_factor and a heavy boom also add to "
+    "what the boom lifts."
+)
 
 _GROUPS = {
     "layout": "Reach and layout",
@@ -36,13 +44,16 @@ _ASSUMPTIONS = (
     "effects. What a cylinder pushes on is checked at the cylinder's full force.",
     "Checks marked 'at a stall' take the load that opens the luffing cylinder's relief valve, at "
     "its worst angle, on level ground and without factors. The jaws, their link and their pins "
-    "take the force on one tip that opens the grab's own relief valve.",
+    "take that load, or what the grab can pinch, on one tip. They also take the force that opens "
+    "the grab's holding valve.",
     "The vehicle's frame backs the mounting plate out to its rim, and clamps it at the anchors.",
     "Checks marked 'in an emergency stop' take the rated load without factors, slewing downhill "
     "when the brake falls in. The grab counts as rigid and the motor as without inertia, which is "
     "on the safe side.",
-    "The load lies in the jaws. Friction alone is not counted on to hold it. Off the middle "
-    "across the jaws it lies on both; on one jaw alone it bears in the middle of the tip.",
+    "The jaws are closed as far as they go before the load is lifted. A round load lies across "
+    "both side plates of each jaw, and friction is not counted on to hold it.",
+    "A load off the middle across the jaws lies on both of them. On one jaw alone it bears in the "
+    "middle of the tip.",
     "The tip's sag is that of the boom alone. Oil, pedestal and vehicle add to it.",
     "Cylinders, slewing ring and gearmotor are purchase specifications with assumed sizes. Compare "
     "the mating parts with what is ordered. Like threads, splines are shown plain.",
@@ -77,13 +88,15 @@ _HAZARDS = (
         "Overload, or a snagged load",
         "Parts yield or break",
         "All from the jaws to the anchors survives the load that opens the cylinder's relief valve",
-        "An overload limiter, as an overload can tip the vehicle or force the jaws open",
+        "An overload limiter, as an overload can tip the vehicle",
     ),
     Hazard(
         "The load slips out of the jaws",
         "The load falls",
-        "Jaws close under the load, are linked, and hold it whole on their tips",
-        "Keep people out of the working area; a control that cannot open the grab by accident",
+        "The jaws close under a round load of the stated sizes, and their holding valve stays shut "
+        "under any load that the boom lifts",
+        "Close the jaws fully before lifting; keep people out of the working area; a control that "
+        "cannot open the grab by accident",
     ),
     Hazard(
         "The boom slews downhill, or too far",
@@ -136,19 +149,28 @@ def _values(sizes: CraneSizes, capacity_kg: float) -> dict[str, float]:
         "grab_mass_kg": boom.statics.hanging_kg - capacity_kg,
         "stalled_load_n": boom.stalled_load,
         "grab_cylinder_force_n": grab.eye.force,
+        "grab_min_diameter_mm": min(grab.rated_diameters, default=0),
+        "grab_max_diameter_mm": max(grab.rated_diameters, default=0),
+        "grab_relief_bar": grab.relief_bar,
+        "grab_holding_bar": grab.holding_bar,
         "slew_speed_rpm": drive.speed_rpm,
         "motor_power_w": drive.gearmotor.motor.power_w,
     }
 
 
+def _round_loads(grab: Grab) -> str:
+    held = grab.rated_diameters
+    return f"Ø{held[0]:g} to Ø{held[-1]:g} mm, at capacity" if held else "none at capacity"
+
+
 def _technical_data(
     asked: BoomCraneRequirements, sizes: CraneSizes, values: dict[str, float]
 ) -> tuple[tuple[str, str], ...]:
-    boom, drive, base = sizes.boom, sizes.drive, sizes.base
+    boom, drive, base, grab = sizes.boom, sizes.drive, sizes.base, sizes.grab
     moment = boom.service.load_factor * base.loads.moment / 1e6
-    grab_flow = sizes.grab.duty.flow_l_min(sizes.grab.cylinder)
+    grab_flow = grab.duty.flow_l_min(grab.cylinder)
     pull = base.exceptional_pull / 1000
-    along, across = sizes.grab.jaws.off_centre
+    along, across = grab.jaws.off_centre
 
     def span(name: str) -> str:
         return f"{values[f'min_{name}_mm']:.0f} to {values[f'max_{name}_mm']:.0f} mm"
@@ -161,6 +183,8 @@ def _technical_data(
         ("Vehicle's tilt", f"at most {asked.vehicle_tilt_deg:g}°"),
         ("Duty group", str(boom.service.duty)),
         ("Grab", f"opens {asked.grab_opening_mm:g} mm, {values['grab_mass_kg']:g} kg"),
+        ("Round loads", _round_loads(grab)),
+        ("Grab's valves", f"relief {grab.relief_bar:g} bar, holding {grab.holding_bar:g} bar"),
         ("Grab turns freely", f"up to a luff of {math.degrees(sizes.free_swivel_angle):.0f}°"),
         ("Grab swings sideways", f"up to {FREE_SWING_DEG:g}°"),
         ("Load off the middle", f"{along:.0f} mm toward a jaw, {across:.0f} mm across"),
@@ -187,6 +211,17 @@ def _warnings(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
         yield (
             f"The heights asked for need a longer boom than max_reach_mm does. It reaches "
             f"{radius:.0f} mm, and is sized for that."
+        )
+
+
+def _cautions(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
+    grab, lifted = sizes.grab, sizes.boom.greatest_lift(asked.capacity_kg)
+    forcing = grab.forcing_load(hardest_grip(grab.jaws).diameter)
+    if forcing < lifted:
+        yield (
+            f"At its nearest reach the boom can lift {lifted / GRAVITY:.0f} kg, but a round load "
+            f"of {forcing / GRAVITY:.0f} kg can force the jaws open. Free the grab's pinned sizes, "
+            f"if it has any. {NEAR_AXIS_REMEDY}"
         )
 
 
@@ -220,4 +255,5 @@ def describe(
         not_checked=_NOT_CHECKED,
         hazards=_HAZARDS,
         warnings=tuple(_warnings(asked, sizes)),
+        cautions=tuple(_cautions(asked, sizes)),
     )

@@ -6,6 +6,7 @@ slew the boom points along +x.
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
 
@@ -13,8 +14,8 @@ from liftcad.assemblies.boom_crane.base import build_base, choose_base, screw_ri
 from liftcad.assemblies.boom_crane.boom import Boom, choose_boom
 from liftcad.assemblies.boom_crane.boom_weldment import build_boom, in_plane
 from liftcad.assemblies.boom_crane.cross_joint import build_cross_joint
-from liftcad.assemblies.boom_crane.description import describe
-from liftcad.assemblies.boom_crane.grab import Grab, on_each_jaw_plate
+from liftcad.assemblies.boom_crane.description import NEAR_AXIS_REMEDY, describe
+from liftcad.assemblies.boom_crane.grab import GRAB_CYLINDER, Grab, on_each_jaw_plate
 from liftcad.assemblies.boom_crane.grab_assembly import build_grab
 from liftcad.assemblies.boom_crane.grab_sizing import choose_grab
 from liftcad.assemblies.boom_crane.loading import Cases
@@ -43,6 +44,7 @@ from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut
 from liftcad.catalog.series import preferred, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.errors import DesignError
 from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, at, neg, place, turned_about
 from liftcad.parts.gears import slewing_ring_parts
 from liftcad.parts.part import Part
@@ -56,7 +58,19 @@ from liftcad.sizing.slewing import RingLoads
 # What one pass hands to the next is a preferred number, so that few passes are needed.
 _LOAD_STEPS = preferred(40, 10, 1e7)
 
+# The strongest swivel fails under less than the one, and the largest jaws' pins under the other.
+_MOST_STALLED_N, _MOST_HELD_N = 1e6, 3e5
+
 SettledGrab = tuple[Calculation, Grab, Assembly]
+
+
+class _Outgrown(Exception):
+    """The boom lifts more at its nearest reach than any grab can be sized for.
+
+    A stronger grab is heavier and needs a stronger boom, which lifts more again. Near the slewing
+    axis that does not come to an end.
+    """
+
 
 DYNAMIC_FACTOR = Formula(
     "Dynamic factor of luffing",
@@ -75,8 +89,16 @@ def size(requirements: BoomCraneRequirements) -> Product:
         of_grab, grab = settle(pins, lambda each: choose_grab(each, requirements, hanging, service))
         return of_grab, grab, build_grab(grab)
 
-    calculation, (sizes, root) = settle(pins, partial(_lay_out, requirements, grab_for))
-    return describe(requirements, calculation, sizes, root.freeze())
+    # If no grab holds all that the boom lifts, one for the rated load shows what falls short.
+    for hold_stall in (True, False):
+        with suppress(_Outgrown):
+            lay_out = partial(_lay_out, requirements, grab_for, hold_stall)
+            calculation, (sizes, root) = settle(pins, lay_out)
+            return describe(requirements, calculation, sizes, root.freeze())
+    raise DesignError(
+        "The tip comes so near the slewing axis that the boom could lift more there than any grab "
+        f"survives. {NEAR_AXIS_REMEDY}"
+    )
 
 
 def _service(asked: BoomCraneRequirements) -> Service:
@@ -122,25 +144,42 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
     )
 
 
-def _choose_stalled_load(calculation: Calculation, stalled: float) -> float:
-    """For which grab and cross joint are sized in the next pass."""
+def _choose_stalled_loads(
+    calculation: Calculation, boom: Boom, capacity_kg: float, hold_stall: bool
+) -> None:
+    """Choose the loads at a stall for which grab and cross joint are sized in the next pass."""
+
+    def choose(name: str, check: Check, least: float, most: float) -> float:
+        key = f"grab_{name}_n"
+        steps = [step for step in _LOAD_STEPS if least <= step <= most]
+        if not (steps or calculation.pinned(key, 0.0)):
+            raise _Outgrown
+        return calculation.choose_size(key, steps, lambda step: [check._replace(limit=step)])
+
+    if boom.outreach.tip(boom.outreach.high)[0] <= 0:  # Over the axis, no load stalls the boom.
+        raise _Outgrown
+    stalled, lifted = boom.stalled_load, boom.greatest_lift(capacity_kg)
     title, source = "Load that stalls the luffing cylinder", "Moments about the pivot"
-    return calculation.choose_size(
-        "grab_stall_load_n",
-        [step for step in _LOAD_STEPS if step >= stalled] or [stalled],
-        lambda step: [Check("grab.stall_load", title, stalled, step, "N", source, (BOLT,))],
-    )
+    check = Check("grab.stall_load", title, stalled, 0, "N", source, (BOLT,))
+    calculation.find("stalled_load", choose("stall_load", check, stalled, _MOST_STALLED_N))
+    title = "Load that the boom can lift at min_reach_mm, which must not force the jaws open"
+    check = Check("grab.held_load", title, lifted, 0, "N", source, (GRAB_CYLINDER,))
+    rated = boom.service.dynamic * GRAVITY * capacity_kg
+    least, most = (lifted, _MOST_HELD_N) if hold_stall else (rated, 1.1 * rated)
+    calculation.find("held_load", choose("held_load", check, least, most))
 
 
 def _choose_grab_and_boom(
     calculation: Calculation,
     asked: BoomCraneRequirements,
     grab_for: Callable[[Hanging], SettledGrab],
+    hold_stall: bool,
 ) -> tuple[Grab, Assembly, Boom]:
     outreach = choose_outreach(calculation, asked)
     hanging = Hanging(
         calculation.assume("hanging_load", 1.2 * GRAVITY * asked.capacity_kg),
         calculation.assume("stalled_load", 3 * GRAVITY * asked.capacity_kg),
+        calculation.assume("held_load", 2 * GRAVITY * asked.capacity_kg),
         calculation.assume("hanger", 200),
         calculation.assume("tip_pin", 30),
     )
@@ -154,7 +193,7 @@ def _choose_grab_and_boom(
     )
     boom = choose_boom(calculation, asked, outreach, statics, grab)
     calculation.choices.update(of_grab.choices)
-    calculation.find("stalled_load", _choose_stalled_load(calculation, boom.stalled_load))
+    _choose_stalled_loads(calculation, boom, asked.capacity_kg, hold_stall)
     calculation.find("hanger", boom.joint.length)
     calculation.find("cross_pitch", boom.joint.pitch)
     calculation.find("tip_pin", boom.tip.hinge.pin)
@@ -164,9 +203,10 @@ def _choose_grab_and_boom(
 def _lay_out(
     asked: BoomCraneRequirements,
     grab_for: Callable[[Hanging], SettledGrab],
+    hold_stall: bool,
     calculation: Calculation,
 ) -> tuple[CraneSizes, Group]:
-    grab, built_grab, boom = _choose_grab_and_boom(calculation, asked, grab_for)
+    grab, built_grab, boom = _choose_grab_and_boom(calculation, asked, grab_for, hold_stall)
     service = boom.service
     turntable, resting = calculation.assume("turntable", 40), calculation.assume("resting_mass", 0)
     loads = _ring_loads(boom, pivot_height(boom) + turntable, resting)

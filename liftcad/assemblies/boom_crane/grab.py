@@ -3,6 +3,7 @@
 import math
 from itertools import product
 
+from liftcad.assemblies.boom_crane.grip import diameters, grip
 from liftcad.assemblies.boom_crane.hung_block import HungBlock
 from liftcad.assemblies.boom_crane.jaws import Jaws
 from liftcad.assemblies.boom_crane.loading import WELD_ROOM
@@ -15,11 +16,11 @@ from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.series import round_down, round_up
-from liftcad.memo import record
+from liftcad.memo import cached_property, record
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.check import Check
+from liftcad.sizing.cylinder import FULL_FORCE, SEAL_EFFICIENCY
 from liftcad.sizing.factors import Service
-from liftcad.sizing.formula import Value
 from liftcad.sizing.stall import at_full_force
 from liftcad.sizing.weld import SeamLoads, rings
 
@@ -49,8 +50,8 @@ def on_each_jaw_plate(check: Check) -> Check:
 class Grab:
     """`eye` is the hinge of both the cylinder's ends, and `crank` of both the link's.
 
-    `load` is the rated one. With the relief valve at `relief_bar`, one jaw can get `snagged` in
-    the middle of the grab, or `on_tip` at its tip.
+    `load` is the rated one. At a stall, one jaw alone can get `snagged` in the middle of the grab,
+    or `on_tip` at its tip.
     """
 
     jaws: Jaws
@@ -63,10 +64,34 @@ class Grab:
     link: float
     swivel: Swivel
     load: float
-    relief_bar: float
-    snagged: Value
-    on_tip: Value
+    snagged: float
+    on_tip: float
     service: Service
+
+    @property
+    def relief_bar(self) -> float:
+        """The setting of the relief valve that limits the force of closing."""
+        return self.duty.relief_bar(self.cylinder.size)
+
+    @property
+    def holding_bar(self) -> float:
+        """The setting of the holding valve, at which a load forces the jaws open."""
+        return self.duty.holding_bar(self.cylinder.size)
+
+    def rating(self, diameter: float) -> float:
+        """Return the round load that the jaws close on and carry, with the dynamic factor."""
+        closing = SEAL_EFFICIENCY * FULL_FORCE(p=self.relief_bar, D=self.cylinder.size.bore)
+        return closing / grip(self.jaws, diameter).holding_force(1, self.service.dynamic)
+
+    def forcing_load(self, diameter: float) -> float:
+        """Return the round load that forces the jaws open."""
+        holding = self.duty.holding_force(self.cylinder.size)
+        return holding / grip(self.jaws, diameter).holding_force(1)
+
+    @cached_property
+    def rated_diameters(self) -> list[float]:
+        """The diameters at which the grab carries its rated load. They have no gap between them."""
+        return [each for each in diameters(self.jaws) if self.rating(each) >= self.load]
 
     @property
     def head_level(self) -> float:
@@ -148,3 +173,10 @@ def hub_radius(jaws: Jaws, boss: float) -> float:
 
 def link_radius(crank: Hinge) -> float:
     return crank.boss / 2 + 8
+
+
+def least_seat(jaws: Jaws, crank: Hinge, pivot: Hinge) -> float:
+    """Return how far below the pivots the delta plates must reach to keep a load off the link."""
+    radius, cos = jaws.opening / 2, math.cos(math.asin(jaws.crank / jaws.half))
+    under_link = (radius + link_radius(crank)) / cos - radius
+    return round_up(max(under_link, pivot.eye) + 5, 5)

@@ -68,9 +68,8 @@ def _frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
     ears = [(side * jaws.half, 0.0, pivot.eye) for side in (-1, 1)]
     top = [(side * grab.frame_top, grab.top, 0.0) for side in (-1, 1)]
     window = Hole((0, round(jaws.lever * 0.8), 0), Z, grab.window, pivot.plate)
-    part = Part(
-        DELTA, PLATE_GRADE, Plate(taut(*ears, *top), pivot.plate, holes=(window,)), "safety"
-    )
+    outline = taut(*ears, *top, (0.0, 0.0, jaws.seat))
+    part = Part(DELTA, PLATE_GRADE, Plate(outline, pivot.plate, holes=(window,)), "safety")
     head = group.add(head_part(swivel, pivot.inside), at(z=grab.head_level))
     plates = []
     for face, start in ((-pivot.inside / 2, 0.0), (pivot.inside / 2, pivot.plate)):
@@ -182,7 +181,10 @@ def build_grab(grab: Grab) -> Assembly:
         return where
 
     # A holding valve lets oil in freely, so alone it would not cap the force of closing.
-    valve = f"a load-holding valve, and a relief valve to the tank at {grab.relief_bar:g} bar"
+    valve = (
+        f"a vented load-holding valve set to {grab.holding_bar:g} bar and, on the hose's side of "
+        f"it, a relief valve to the tank at {grab.relief_bar:g} bar"
+    )
     table = specification(grab.duty, grab.cylinder, grab.port, valve)
     barrel, rod = add_cylinder(
         leading.group, grab.cylinder, table, GRAB, leading.eye, Y, seen_from_leading(trailing.eye)
@@ -194,7 +196,8 @@ def build_grab(grab: Grab) -> Assembly:
     group.cuts += [Cut(ORIGIN, Y), Cut(right, X)]
     group.measure("Pivots", left, right)
     group.notes += [
-        f"The jaws open to {jaws.opening:g} between their tips.",
+        f"The jaws open to {jaws.opening:g} between their tips. Close them as far as they go "
+        "before a load is lifted.",
         "Put the swivel's bolt and bearing into the frame from below. Then pin cylinder and link "
         "to the jaws, and set the jaws into the frame.",
     ]

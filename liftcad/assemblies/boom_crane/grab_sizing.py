@@ -1,7 +1,8 @@
 """Chooses the grab. Whatever its cylinder drives is sized for the cylinder's full force.
 
-A load that is snagged or pinched on one jaw gets the other's moment too, through the link, until
-the grab's relief valve opens.
+Two valves limit that force. The relief valve limits the force of closing: a load that is pinched on
+one jaw gets the other's moment too, through the link, until it opens. The holding valve locks the
+oil in the barrel, and is set so high that no load which the boom lifts can force the jaws open.
 """
 
 import math
@@ -17,10 +18,17 @@ from liftcad.assemblies.boom_crane.grab import (
     LINK,
     Grab,
     hub_radius,
+    least_seat,
     link_radius,
 )
+from liftcad.assemblies.boom_crane.grip import (
+    HOLDING_FORCE,
+    LEAST_WRAP_DEG,
+    greatest_diameter,
+    hardest_grip,
+)
 from liftcad.assemblies.boom_crane.jaws import Jaws, usual_toe
-from liftcad.assemblies.boom_crane.loading import RELIEF_MARGIN, WELD_ROOM
+from liftcad.assemblies.boom_crane.loading import WELD_ROOM
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.boom_crane.swivel import PLAY, Hanging, choose_swivel
 from liftcad.assemblies.elements.cylinder import (
@@ -42,23 +50,25 @@ from liftcad.sizing.cylinder import FULL_FORCE
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.pin import Edgewise, plate_check
-from liftcad.sizing.stall import FEM, at_full_force, exceptional, stalled_check, stalled_checks
+from liftcad.sizing.stall import (
+    FEM,
+    STALLED_BUCKLING_SAFETY,
+    at_full_force,
+    exceptional,
+    stalled_check,
+    stalled_checks,
+)
 
 _BUCKLING_SAFETY = 2.5
-_STALLED_BUCKLING_SAFETY = 1.85
 _CLEAR = 4.0
+_MOST_SPACING = 3000
+# Of the opening. The largest load then wedges no harder than the smallest. Smaller jaws need so
+# much more force that they are seldom lighter.
+_USUAL_SPACING = 0.93
+# Of half the pivots' spacing. With a higher seat a load would wedge on the edges above the wrists.
+_LEAST_SEAT = 0.15
+_MOST_TIP = 0.25  # also of half the spacing
 
-HOLDING_FORCE = Formula(
-    "Force that keeps the jaws shut, with a round load that wedges them apart at their tips",
-    "F = psi*Q*(c + h*tan(gamma))/(2*d)",
-    "N",
-    psi="dynamic factor",
-    Q="load, N",
-    c="from a pivot inward to where the load bears, mm",
-    h="from a pivot down to where the load bears, mm",
-    gamma="slope of the jaw's inner edge, rad",
-    d="lever of the cylinder, mm",
-)
 JAW_MOMENT = Formula(
     "Moment in a jaw: from the piston and the twist of a load off the middle, or a load on its tip",
     "M = max(F_p*d + psi*Q_b*c*y/s, psi*Q*c)*e/c",
@@ -128,28 +138,33 @@ def _fitted(jaws: Jaws, size: CylinderSize, pin: float) -> Cylinder:
 
 
 def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
-    """The smallest that have room for the cylinder and the pins of the pass before."""
+    """Choose jaws that reach under the largest load, and have room for cylinder and pins."""
     sizes = list(cylinders().values())
     size = sizes[int(calculation.assume("cylinder", 0))]
     pin, eye, boss = (calculation.assume(name, 16) for name in ("pin", "eye", "boss"))
 
     def jaws_of(spacing: float) -> Jaws:
         toe = max(usual_toe(spacing), calculation.assume("toe", 0))
-        return Jaws(spacing, opening, calculation.pinned("jaw_tip_mm", toe))
+        seat = max(round_up(_LEAST_SEAT * spacing / 2, 5), calculation.assume("seat", 0))
+        return Jaws(spacing, opening, calculation.pinned("jaw_tip_mm", toe), seat)
 
     def checks(spacing: float) -> Iterator[Check]:
         jaws = jaws_of(spacing)
         title = "Opening against the jaws' swing"
         yield room_check("grab.swing", title, opening, 2 * spacing, JAW_PLATE)
-        if opening > 2 * spacing:
+        title, room = "Room for the bar at a jaw's tip", _MOST_TIP * jaws.half
+        yield room_check("grab.tip_room", title, jaws.tip_radius, room, JAW_PLATE, JAW_TIP)
+        if opening > 2 * spacing or jaws.tip_radius > room:
             return
+        title = f"Round load that the jaws touch {LEAST_WRAP_DEG:g}° or more below its centre"
+        yield room_check("grab.wrap", title, opening, greatest_diameter(jaws), JAW_PLATE)
         cylinder = _fitted(jaws, size, pin)
         yield closed_length_check("grab.cylinder", cylinder)
         needed = eye + max(eye, boss / 2 + WELD_ROOM, cylinder.radius + _CLEAR)
         title = "Room between the pins on a jaw"
         yield room_check("grab.room", title, needed, jaws.crank, JAW_PLATE)
 
-    spacings = [round_up(0.6 * opening, 20) + 40 * step for step in range(40)]
+    spacings = range(int(round_up(_USUAL_SPACING * opening, 20)), _MOST_SPACING + 1, 20)
     return jaws_of(calculation.choose_size("jaw_spacing_mm", spacings, checks))
 
 
@@ -201,9 +216,8 @@ def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
             yield Check(f"grab.jaw_{name}", title, stress, allowed, "N/mm²", FEM, (JAW_PLATE,))
 
     yield from bending(grab.eye.force, grab.load, grab.load, grab.service)
-    relieved = FULL_FORCE(p=grab.relief_bar, D=grab.cylinder.size.bore)
-    held = min(grab.swivel.hanging.stalled, grab.snagged)
-    yield from stalled_checks(bending(relieved, held, grab.snagged, exceptional(grab.service)))
+    held, stalled = grab.swivel.hanging.held, exceptional(grab.service)
+    yield from stalled_checks(bending(grab.eye.stalled, held, grab.snagged, stalled))
     plated = replace(grab, eye=replace(grab.eye, stock=thickness))
     yield from plated.jaw_weld.checks
     yield from plated.tip_weld.checks
@@ -231,10 +245,12 @@ def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
         section = Edgewise(thickness, depth - grab.window)
         return plate_check("grab.delta", DELTA, PLATE_GRADE, section, pull / 2, moment, service)
 
-    yield bending(
-        pivot.force, grab.service.dynamic * swivel.hanging.rated / 2, at_full_force(grab.service)
-    )
-    yield stalled_check(bending(pivot.stalled, swivel.hanging.stalled, exceptional(grab.service)))
+    # A load that is pressed up against the plates bends them as one that hangs in the jaws does.
+    pressing = grab.eye.force * jaws.lever / jaws.half
+    on_a_pivot = max(pressing, grab.service.dynamic * swivel.hanging.rated / 2)
+    yield bending(pivot.force, on_a_pivot, at_full_force(grab.service))
+    on_a_pivot = max(grab.snagged, swivel.hanging.stalled)
+    yield stalled_check(bending(pivot.stalled, on_a_pivot, exceptional(grab.service)))
     neck = 2 * (grab.frame_top + (jaws.half - grab.frame_top) * swivel.head_height / grab.top)
     yield from grab.head.plate_checks("grab.delta_neck", (thickness, neck))
     size = grab.cylinder.size
@@ -255,7 +271,7 @@ def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
         plate_check("grab.link", LINK, PLATE_GRADE, net, crank.stalled, 0, exceptional(service))
     )
     buckling = _buckling("grab.link_buckling", LINK, bar, crank.stalled)
-    yield stalled_check(buckling._replace(demand=_STALLED_BUCKLING_SAFETY))
+    yield stalled_check(buckling._replace(demand=STALLED_BUCKLING_SAFETY))
     yield from replace(grab, link=thickness).link_weld.checks
 
 
@@ -264,23 +280,29 @@ def choose_grab(
 ) -> Grab:
     jaws, capped = _choose_jaws(calculation, asked.grab_opening_mm), at_full_force(service)
     load, pin = asked.capacity_kg * GRAVITY, calculation.assume("pin", 16)
-    (x, z), lifted = jaws.finger_end, {"psi": service.dynamic, "Q": load, "d": jaws.eye[1]}
-    holding = HOLDING_FORCE(c=-x, h=-z, gamma=jaws.finger_slope, **lifted)
+    hardest = hardest_grip(jaws)
     duty = CylinderDuty(
-        "grab", "grab.cylinder", holding, asked.pressure_bar, asked.grab_time_s, service
+        "grab",
+        "grab.cylinder",
+        hardest.holding_force(load, service.dynamic),
+        asked.pressure_bar,
+        asked.grab_time_s,
+        service,
+        held=hardest.holding_force(hanging.held),
     )
     size = choose_cylinder(calculation, duty, GRAB_CYLINDER, lambda each: _fitted(jaws, each, pin))
-    full = duty.full_force(size)
-    relief = min(asked.pressure_bar, round_up(10 * RELIEF_MARGIN * holding / size.area, 5))
-    relieved = FULL_FORCE(p=relief, D=size.bore)
-    snagged = SNAGGED_LOAD(F_p=relieved, d=jaws.lever, c=jaws.half)
-    on_tip = TIP_LOAD(F_p=relieved, s=jaws.stroke_per_radian, c=-jaws.tip[0])
+    full, holding = duty.full_force(size), duty.holding_force(size)
+    relieved = FULL_FORCE(p=duty.relief_bar(size), D=size.bore)
+    # One jaw alone gets what the cylinder can pinch on it, or what the boom can pull.
+    snagged = max(SNAGGED_LOAD(F_p=relieved, d=jaws.lever, c=jaws.half), hanging.held)
+    on_tip = max(TIP_LOAD(F_p=relieved, s=jaws.stroke_per_radian, c=-jaws.tip[0]), hanging.held)
     # With the whole load on one jaw, the link hands half its moment to the other.
     link_share = jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
     linked = link_share * load
 
     def hinges(pin: float) -> list[Hinge]:
-        eye = Hinge("grab.eye", "Grab pin", full, pin, _fitted(jaws, size, pin).widths[0])
+        width = _fitted(jaws, size, pin).widths[0]
+        eye = Hinge("grab.eye", "Grab pin", full, pin, width, stalled=holding)
         crank = replace(eye, id="grab.crank", force=linked, stalled=link_share * snagged)
         return _in_plates(calculation, "jaw_plate_mm", eye, crank)
 
@@ -298,11 +320,13 @@ def choose_grab(
     swivel = choose_swivel(calculation, leaning, service)
 
     # The worse of clamping something at the elbows, and of the whole load on one tip.
-    on_one_tip = HOLDING_FORCE(c=jaws.half, h=0, gamma=0, **lifted)
-    clamping = full * (1 + jaws.lever / -jaws.elbow[1])
-    force = max(clamping, math.hypot(on_one_tip + service.dynamic * linked, load))
+    on_one_tip = HOLDING_FORCE(
+        psi=service.dynamic, Q=load, c=jaws.half, h=0, gamma=0, d=jaws.eye[1]
+    )
+    clamping = 1 + jaws.lever / -jaws.elbow[1]
+    force = max(clamping * full, math.hypot(on_one_tip + service.dynamic * linked, load))
     stalled = max(
-        math.hypot(clamping, hanging.stalled),
+        math.hypot(clamping * max(full, holding), hanging.stalled),
         snagged * math.hypot(jaws.half / (2 * jaws.lever) + link_share, 1),
     )
     width = max(eye.inside + 2 * (eye.plate + eye.stand_out), swivel.head_width - 2 * WASHER)
@@ -317,8 +341,7 @@ def choose_grab(
         "jaw_pin_mm", PINS[2:], lambda each: pivot(each).checks(DELTA, capped)
     )
     hinged = (eye, crank, pivot(jaw_pin))
-    stall = (relief, snagged, on_tip)
-    grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, *stall, service)
+    grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, snagged, on_tip, service)
     toes = [usual_toe(jaws.spacing) + 10 * step for step in range(8)]
     toe = calculation.choose_size("jaw_tip_mm", toes, partial(_tip_checks, grab))
     _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
@@ -331,6 +354,7 @@ def choose_grab(
         ("toe", toe if toe > toes[0] else 0),
         ("eye", max(eye.eye, link_radius(crank))),
         ("boss", grab.pivot.boss),
+        ("seat", least_seat(jaws, crank, grab.pivot)),
         ("depth", round_up(grab.load_depth, 5)),
     ):
         calculation.find(name, value)

@@ -24,11 +24,15 @@ def usual_toe(spacing: float) -> float:
 
 @record
 class Jaws:
-    """`toe` is the diameter of the bar between the side plates at the tip."""
+    """`toe` is the diameter of the bar between the side plates at the tip.
+
+    The delta plates reach `seat` below the pivots, and a large load is pressed up against them.
+    """
 
     spacing: float
     opening: float
     toe: float
+    seat: float
 
     @property
     def half(self) -> float:
@@ -64,7 +68,7 @@ class Jaws:
     def wrist(self) -> Point:
         return self._at(_WRIST)
 
-    @property
+    @cached_property
     def tip(self) -> Point:
         return self.tip_radius + TIP_GAP / 2 - self.half, -round(_DEPTH * self.half)
 
@@ -147,14 +151,14 @@ class Jaws:
     def wrist_width(self) -> float:
         return 2 * round(0.42 * self.width)
 
-    @property
+    @cached_property
     def finger_slope(self) -> float:
         """Of the inner edge from the tip to the wrist, closed. A round load wedges on it."""
         taper = (self.wrist_width / 2 - self.tip_radius) / math.dist(self.wrist, self.tip)
         run, rise = self.wrist[0] - self.tip[0], self.wrist[1] - self.tip[1]
         return math.atan2(rise, run) + math.asin(taper)
 
-    @property
+    @cached_property
     def finger_end(self) -> Point:
         """Where that edge meets the tip's rounding."""
         x, z = rotated((0, self.tip_radius), self.finger_slope)

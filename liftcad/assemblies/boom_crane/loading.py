@@ -5,12 +5,12 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PINS, evenly
 from liftcad.memo import cached_property, record
 from liftcad.sizing.cranked_boom import Statics
+from liftcad.sizing.cylinder import RELIEF_MARGIN
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 
 CRANE_PINS = (*PINS[3:], 180, 200, 220, 250)
 WELD_ROOM = 12.0
-RELIEF_MARGIN = 1.1
 
 Cases = list[tuple[Statics, float]]
 """The loads at each luffing angle, with that angle."""
@@ -63,6 +63,10 @@ class Loading:
     def stalled_load(self) -> float:
         """The greatest on the tip pin, with the grab."""
         return GRAVITY * max(statics.hanging_kg for statics, _ in self.stalled)
+
+    def greatest_lift(self, capacity_kg: float) -> float:
+        """Return the greatest load that the boom lifts in the jaws, without the grab's weight."""
+        return self.stalled_load - GRAVITY * (self.statics.hanging_kg - capacity_kg)
 
     @property
     def stalled_moment(self) -> float:

@@ -17,6 +17,7 @@ from liftcad.assemblies.elements.pad_eye import LugForces, PadEye, choose_pad_ey
 from liftcad.assemblies.joints.bushed import STEEL_BUSH_PRESSURE, WASHER, Hinge
 from liftcad.catalog.cylinders import CylinderSize
 from liftcad.catalog.series import round_up
+from liftcad.errors import InputError
 from liftcad.geometry.outline import rotated
 from liftcad.memo import record
 from liftcad.parts.cylinder import Cylinder
@@ -88,6 +89,11 @@ def choose_luffing(
     height = round_up(max(cylinder.radius + 12, cylinder.eye_radius + 12, eye.eye + 5), 5)
     bare = PadEye(eye, "Cylinder", FIRST_LEG, section, height, LugForces(across, along), capped)
     lugs = choose_pad_eye(calculation, "luffing", bare)
+    if lugs.length < lugs.shortest:
+        raise InputError(
+            f"choices.luffing_lug_length_mm = {lugs.length:g} is too short for the eye round the "
+            f"Ø{pin:g} pin. Use {lugs.shortest:g} or more, or remove it."
+        )
     calculation.record(lugs.lug_checks())
     calculation.find("eye_drop", lugs.drop)
     calculation.find("foot_ahead", round_up(section.height / 2 + height + 10, 5))

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.catalog.series import evenly, round_down, round_up
-from liftcad.errors import InputError
+from liftcad.errors import DesignError, InputError
 from liftcad.geometry.outline import Point, rotated
 from liftcad.memo import cached_property, record
 from liftcad.sizing.calculation import Calculation
@@ -176,4 +176,14 @@ def choose_outreach(calculation: Calculation, asked: BoomCraneRequirements) -> O
     drop = calculation.choose_size(
         "cylinder_drop_mm", drops(mount), lambda each: [fit(mount, each)]
     )
-    return mounted(mount, drop)
+    outreach = mounted(mount, drop)
+    linkage = outreach.linkage
+    arm, base = math.hypot(*linkage.eye), math.hypot(*linkage.foot)
+    spans = abs(arm - base) < outreach.closed < outreach.closed + outreach.stroke < arm + base
+    if not spans or min(linkage.lever(low), linkage.lever(high)) <= 0:
+        raise DesignError(
+            "The luffing cylinder would come into line with the boom's pivot, where it has no "
+            "lever. Raise min_reach_mm or min_height_mm, or free cylinder_drop_mm, "
+            "cylinder_mount_mm and knee_angle_deg."
+        )
+    return outreach

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from liftcad.assemblies.boom_crane.grip import diameters
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.boom_crane.sizes import CraneSizes
 from liftcad.assemblies.elements.members import grade_of
@@ -11,6 +12,7 @@ from liftcad.catalog.series import evenly
 from liftcad.geometry.outline import Point, rotated
 from liftcad.sizing.check import Curve, Plot
 from liftcad.sizing.cranked_boom import Statics
+from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.slewing import raceway_check
 
 _ANGLE = "Angle of the first leg, °"
@@ -72,6 +74,28 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     return Plot("layout", title, "Reach, mm", "Load, kg", curves)
 
 
+def _grab_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
+    grab, taken = sizes.grab, diameters(sizes.grab.jaws)
+
+    def curve(label: str, load: Callable[[float], float]) -> Curve:
+        return Curve(label, tuple((each, load(each) / GRAVITY) for each in taken))
+
+    lifted = sizes.boom.greatest_lift(capacity_kg)
+    curves = (
+        curve("Rated load", lambda _: grab.load),
+        curve("The grab closes on it and carries it", grab.rating),
+        curve("The most that the boom lifts", lambda _: lifted),
+        curve("It forces the jaws open", grab.forcing_load),
+    )
+    caption = (
+        "The jaws are closed as far as they go, and friction is not counted on. What the grab "
+        f"carries is reckoned at its relief valve's {grab.relief_bar:g} bar, with the dynamic "
+        f"factor. The jaws are forced open at its holding valve's {grab.holding_bar:g} bar."
+    )
+    title = "Round loads that the grab holds"
+    return Plot("grab", title, "Diameter of the load, mm", "Load, kg", curves, caption=caption)
+
+
 def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[Plot]:
     statics, outreach = sizes.boom.statics, sizes.boom.outreach
     linkage = outreach.linkage
@@ -92,5 +116,6 @@ def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[Plot]:
     )
     yield _envelope(sizes)
     yield _load_chart(sizes, asked.capacity_kg)
+    yield _grab_chart(sizes, asked.capacity_kg)
     yield Plot("boom", "Static moments over the luffing range", _ANGLE, "Moment, kNm", moments)
     yield Plot("luffing", "Static forces over the luffing range", _ANGLE, "Force, kN", forces)

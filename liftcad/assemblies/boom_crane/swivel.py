@@ -69,12 +69,14 @@ LEANING_MOMENT = Formula(
 class Hanging:
     """How the grab hangs on the boom. It leans until the load's line passes through the pins.
 
-    `rated` and `stalled`, which stalls the luffing cylinder, are loads with the grab. `length` runs
-    from the tip pin down to the swivel, and `pin` is the diameter of the cross joint's.
+    `rated` and `stalled`, which stalls the luffing cylinder, are loads with the grab. `held` is the
+    load in the jaws at that stall. `length` runs from the tip pin down to the swivel, and `pin` is
+    the diameter of the cross joint's.
     """
 
     rated: float
     stalled: float
+    held: float
     length: float
     pin: float
     lean: float = 0.0

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.motion import strut
 from liftcad.catalog.cylinders import PORTS, CylinderSize, cylinders
+from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import Vec, at, norm, place, sub, unit
 from liftcad.memo import record
 from liftcad.parts.cylinder import Cylinder
@@ -13,13 +14,15 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Value
+from liftcad.sizing.stall import STALLED_BUCKLING_SAFETY, exceptional, stalled_check
 
 
 @record
 class CylinderDuty:
     """It must push with `force`, which includes its factors, and make its stroke in `time_s`.
 
-    `key` begins the names of its choices, and `id` those of its checks.
+    `key` begins the names of its choices, and `id` those of its checks. At a stall its holding
+    valve must stay shut under the force `held`, which may take more than the supply's pressure.
     """
 
     key: str
@@ -28,12 +31,30 @@ class CylinderDuty:
     pressure_bar: float
     time_s: float
     service: Service
+    held: float = 0.0
 
     def full_force(self, size: CylinderSize) -> Value:
         return formulas.FULL_FORCE(p=self.pressure_bar, D=size.bore)
 
+    def relief_bar(self, size: CylinderSize) -> float:
+        """Return the setting of a relief valve that lets the cylinder push with `force`."""
+        return min(self.pressure_bar, round_up(_least_setting(self.force, size), 5))
+
+    def holding_bar(self, size: CylinderSize) -> float:
+        """Return the setting of the holding valve."""
+        needed = round_up(_least_setting(self.held, size), 5)
+        return max(self.relief_bar(size), min(needed, formulas.MOST_HOLDING_BAR))
+
+    def holding_force(self, size: CylinderSize) -> Value:
+        """Return the force on the piston that opens the holding valve."""
+        return formulas.FULL_FORCE(p=self.holding_bar(size), D=size.bore)
+
     def flow_l_min(self, cylinder: Cylinder) -> Value:
         return formulas.OIL_FLOW(D=cylinder.size.bore, s=cylinder.stroke, t=self.time_s)
+
+
+def _least_setting(force: float, size: CylinderSize) -> Value:
+    return formulas.VALVE_SETTING(c=formulas.RELIEF_MARGIN, F=force, D=size.bore)
 
 
 def closed_length_check(id: str, cylinder: Cylinder) -> Check:
@@ -69,6 +90,17 @@ def choose_cylinder(
         safety = formulas.BUCKLING_SAFETY_REACHED(F_k=critical, F_p=full)
         source = "Euler, extended and at full force"
         yield check("buckling", formulas.BUCKLING_SAFETY, safety, "", source)
+        if duty.held:
+            setting, most = _least_setting(duty.held, size), formulas.MOST_HOLDING_BAR
+            source = "Assumed greatest rating of cylinder and valve"
+            yield stalled_check(check("holding pressure", setting, most, "bar", source))
+            held = duty.holding_force(size)
+            allowed = exceptional(duty.service).allowed(formulas.ROD_GRADE, size.rod)
+            stress = formulas.ROD_STRESS(F_p=held, d=size.rod)
+            source = "At the holding valve's setting"
+            yield stalled_check(check("rod stress", stress, allowed, "N/mm²", source))
+            safety = formulas.BUCKLING_SAFETY_REACHED(F_k=critical, F_p=held)
+            yield stalled_check(check("buckling", STALLED_BUCKLING_SAFETY, safety, "", "Euler"))
 
     return calculation.choose(f"{duty.key}_cylinder", cylinders(), checks)
 
@@ -93,9 +125,10 @@ def choose_port(calculation: Calculation, duty: CylinderDuty, cylinder: Cylinder
 def specification(
     duty: CylinderDuty, cylinder: Cylinder, port: str, valve: str
 ) -> tuple[tuple[str, str], ...]:
-    force = duty.full_force(cylinder.size) / 1000
+    bar = max(duty.pressure_bar, duty.holding_bar(cylinder.size))
+    force = formulas.FULL_FORCE(p=bar, D=cylinder.size.bore) / 1000
     return (
-        ("Rated pressure", f"at least {duty.pressure_bar:g} bar, which gives {force:.0f} kN"),
+        ("Rated pressure", f"at least {bar:g} bar, which gives {force:.0f} kN"),
         ("Ports", f"{port}, for {duty.flow_l_min(cylinder):.1f} l/min"),
         ("Valve on the barrel", valve),
     )

@@ -99,6 +99,11 @@ class PadEye:
         return [round_up(share * self.hinge.eye, 10) for share in _LENGTHS_IN_EYES]
 
     @property
+    def shortest(self) -> float:
+        """The least length at which the lugs' toes lie outside the plate round the pin."""
+        return round_up(2 * math.sqrt(max(0.0, self.hinge.eye**2 - (self.height - _TOE) ** 2)))
+
+    @property
     def pad_length(self) -> float:
         return self.length + 2 * _TOE
 

@@ -1,0 +1,39 @@
+"""Requirements and pins that no crane can meet end in a reason that the user can act on."""
+
+import pytest
+
+from liftcad.errors import DesignError, InputError
+
+
+def test_a_boom_that_outgrows_every_grab_fails_that_check_alone(crane_with):
+    crane = crane_with(factors={"dynamic_factor": 2.2})
+    (failing,) = (each for each in crane.checks if not each.ok)
+    assert failing.id == "grab.held_load"
+    assert "Raise min_reach_mm" in crane.cautions[0]
+
+
+def test_a_tip_over_the_slewing_axis_names_the_reach(crane_with):
+    with pytest.raises(DesignError, match="Raise min_reach_mm"):
+        crane_with(capacity_kg=100, min_reach_mm=500, max_reach_mm=15_000)
+
+
+def test_a_reach_too_near_for_the_first_leg_names_its_limit(crane_with, check_of):
+    rise = check_of(crane_with(max_reach_mm=4000, min_reach_mm=500), "layout.rise")
+    assert not rise.ok and "min_reach_mm" in rise.title
+
+
+def test_a_cylinder_without_a_lever_names_the_pins(crane_with):
+    pins = {"cylinder_drop_mm": 200, "cylinder_mount_mm": 400}
+    with pytest.raises(DesignError, match=r"cylinder_drop_mm|layout\.closed"):
+        crane_with(choices=pins)
+
+
+def test_lugs_too_short_for_their_pin_name_the_least_length(crane_with):
+    with pytest.raises(InputError, match=r"luffing_lug_length_mm = 60 is too short .* Use \d+"):
+        crane_with(choices={"luffing_lug_length_mm": 60, "luffing_pin_mm": 200})
+
+
+def test_a_thick_tip_bar_gets_jaws_with_room_for_it(crane_with, check_of):
+    crane = crane_with(capacity_kg=300, grab_opening_mm=400, choices={"jaw_tip_mm": 200})
+    assert check_of(crane, "grab.tip_room").ok
+    assert crane.values["grab_max_diameter_mm"] == 400
