@@ -46,6 +46,26 @@ WHEEL_FORCE_SUM = Formula(
     P_u="greatest force on a wheel of the upper row, N",
     P_l="and of the lower row, N",
 )
+# The wall is too soft to clamp the collar, so most of the moment goes round the column's corners.
+# A wall that is thick enough does clamp it, and then the middle of its flat takes the most.
+COLLAR_RESISTANCE = Formula(
+    "Section modulus of the collar's two necks and of the column's wall above and below it",
+    "W = min(2*n*t**2 + 2*b*s**2, 0.85*b*t**2)/6",
+    "mm³",
+    n="neck, from the column's corner to the collar's edge, mm",
+    t="thickness of the collar, mm",
+    b="flat of the column's wall, mm",
+    s="thickness of that wall, mm",
+)
+COLLAR_STRESS = Formula(
+    "Bending of the collar under two buffers",
+    "sigma = 2*k*F*a/W",
+    "N/mm²",
+    F="force of each buffer, N",
+    a="from the column's wall to the buffers, mm",
+    W="section modulus, mm³",
+    **_FACTOR,
+)
 COLUMN_TILT = Formula(
     "Tilt of the deck from the column's bending",
     "theta = 100*(M*(d + s/3) + H*d*(d/2 + s/3))/(E*I)",

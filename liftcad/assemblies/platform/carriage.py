@@ -3,7 +3,9 @@
 Each collar takes its eight wheels' forces in its own plane, straight to the column's walls.
 """
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Node, Piece
 from liftcad.assemblies.elements.members import add_member
@@ -27,11 +29,11 @@ from liftcad.parts.shapes import Plate, Rolled
 from liftcad.parts.sheave import SheaveSize
 from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.sizing import platform as formulas
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, stress_check
 from liftcad.sizing.formula import Value
 from liftcad.sizing.member import member_check
 from liftcad.sizing.pin import Edgewise, Flatwise, eye_checks, plate_check
-from liftcad.sizing.weld import SeamLoads, all_round, parallel_runs, rings
+from liftcad.sizing.weld import SeamLoads, all_round, parallel_runs, rings, straight_runs
 
 COLLAR, PAD, BOSS, AXLE, SHEAVE = "Collar", "Wheel pad", "Axle boss", "Column axle", "Column sheave"
 GUARD = 4.0
@@ -138,6 +140,33 @@ class Carriage:
             self.guiding.loading.service,
             both_sides=False,
             all_round=True,
+            least_throat=self.stop_weld.throat,
+        )
+
+    @property
+    def _flat(self) -> float:
+        return self.plan.column.width - 2 * self.plan.column.radius
+
+    @property
+    def _stop_lever(self) -> float:
+        return self.plan.fall_y - self.plan.column.width / 2
+
+    @cached_property
+    def stop_weld(self) -> Fillet:
+        """The runs on both faces of the upper collar, along the wall beside the buffers.
+
+        They are checked for the buffers' whole moment, though the collar's necks take a share.
+        """
+        runs = [((0.0, level), (self._flat, level)) for level in (0.0, self.collar)]
+        return Fillet(
+            "column.stop_weld",
+            "upper collar to column, beside the buffers",
+            (COLLAR, COLUMN),
+            straight_runs(runs),
+            SeamLoads(shear=2 * self.pull, moment=2 * self.pull * self._stop_lever),
+            (self.collar, self.plan.column.web),
+            HOLLOW_GRADE,
+            self.guiding.loading.service,
         )
 
     @property
@@ -183,6 +212,19 @@ class Carriage:
         yield from eye_checks("column.boss", BOSS, PLATE_GRADE, 2 * self.pull, *hole, service)
         yield self.boss_weld.check
 
+    def _stop_check(self) -> Check:
+        plan, column, service = self.plan, self.plan.column, self.plan.mount.service
+        neck = math.sqrt(2) * (plan.core - self._flat / 2) - column.radius
+        modulus = formulas.COLLAR_RESISTANCE(n=neck, t=self.collar, b=self._flat, s=column.web)
+        stress = formulas.COLLAR_STRESS(
+            k=service.load_factor, F=self.pull, a=self._stop_lever, W=modulus
+        )
+        title, allowed = (
+            "Collar against the upper buffers",
+            service.allowed(PLATE_GRADE, self.collar),
+        )
+        return stress_check("column.collar_stop", title, COLLAR, stress, allowed)
+
     def collar_checks(self) -> Iterator[Check]:
         plan, force, service = self.plan, self.guiding.upper_force(), self.plan.mount.service
         (back_x, back_y), half = plan.pad_backs, plan.mount.plan[0] / 2
@@ -197,13 +239,10 @@ class Carriage:
         named = (COLLAR, PLATE_GRADE)
         arm_root = Edgewise(self.collar, width)
         yield plate_check("column.collar", *named, arm_root, force, force * lever, service)
-        moment = 2 * self.pull * (plan.fall_y - plan.column.width / 2)
-        section = Flatwise(self.collar, 2 * plan.core)
-        stopped = plate_check("column.collar_stop", *named, section, 0, moment, service)
-        yield stopped._replace(title="Collar against the upper buffers")
+        yield self._stop_check()
         section, moment = Flatwise(plan.pad, plan.mount.plan[0]), force * plan.mount.root / 8
         yield plate_check("column.pad", PAD, PLATE_GRADE, section, 0, moment, service)
-        yield from (self.collar_weld.check, self.pad_weld.check)
+        yield from (self.collar_weld.check, self.stop_weld.check, self.pad_weld.check)
 
 
 @record
@@ -268,6 +307,8 @@ def weld_column(parent: Group, carriage: Carriage, top: float) -> BuiltColumn:
         collars.append(group.add(part, at(z=level - thickness / 2)))
         carriage.collar_weld.join(group, collars[-1], tube.piece, (0, -half, level + thickness / 2))
         _pads(built, carriage, collars[-1], level)
+    underside = replace(carriage.collar_weld, id=carriage.stop_weld.id)
+    underside.join(group, collars[1], tube.piece, (0, half, spacing - thickness / 2))
     _sheave_fittings(group, carriage, tube.piece, collars[0])
 
     # The limit switches stand on the rear posts; a cam on each side reaches toward them.
