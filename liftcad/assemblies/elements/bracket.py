@@ -115,7 +115,8 @@ class Bracket:
         force, moment, width = self.force / 2, self.moment / 2, 2 * half_root(self.section)
         named = (self.name, PLATE_GRADE)
         if self.cross_moment:
-            flatwise = Flatwise(self.thickness, width)
+            # A saddle is welded by its two ears alone, so they take the whole moment.
+            flatwise = Flatwise(self.thickness, width - (self.section.width if self._saddle else 0))
             check = plate_check(
                 f"{self.id}_across", *named, flatwise, force, self.cross_moment / 2, self.service
             )
