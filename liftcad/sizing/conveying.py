@@ -133,9 +133,18 @@ RUN_BACK = Formula(
 
 
 def length_factor(length_m: float) -> float:
-    """Interpolated over the logarithm of the length."""
-    spans = list(pairwise(_LENGTH_FACTORS))
-    (short, first), (long, second) = next((s for s in spans if length_m <= s[1][0]), spans[-1])
+    """Return the factor for the losses at the pulleys, interpolated over the length's logarithm.
+
+    Outside the table it errs on the safe side. A shorter belt keeps the losses of the shortest
+    listed, and a longer one keeps the last factor, as the factor only falls with length.
+    """
+    (shortest, most), (longest, least) = _LENGTH_FACTORS[0], _LENGTH_FACTORS[-1]
+    if length_m <= shortest:
+        return 1 + (most - 1) * shortest / length_m
+    if length_m >= longest:
+        return least
+    spans = pairwise(_LENGTH_FACTORS)
+    (short, first), (long, second) = next(span for span in spans if length_m <= span[1][0])
     return first + (second - first) * math.log(length_m / short) / math.log(long / short)
 
 

@@ -56,8 +56,8 @@ KEY_PRESSURE = Formula(
 
 
 def size_factor(diameter: float) -> float:
-    """K2 of DIN 743-2."""
-    return max(0.8, 1 - 0.2 * math.log(diameter / 7.5) / math.log(20))
+    """Return K2 of DIN 743-2, which falls from 1 at Ø7.5 to 0.8 at Ø150."""
+    return 1 - 0.2 * math.log(min(max(diameter, 7.5), 150) / 7.5) / math.log(20)
 
 
 def fatigue_safety(
@@ -90,8 +90,10 @@ def fatigue_check(
     torque: float,
     notch: tuple[float, float],
     service: Service,
+    bar: float = 0.0,
 ) -> Check:
-    strength = _REVERSED_OVER_TENSILE * steel(grade, diameter).tensile_strength
+    """Check a notch of a shaft. It has the strength of the `bar` that it is turned from."""
+    strength = _REVERSED_OVER_TENSILE * steel(grade, max(diameter, bar)).tensile_strength
     safety = fatigue_safety(diameter, (moment, torque), notch, (_SURFACE_FACTOR, strength), service)
     source = "Nominal stress method with notch factors"
     return Check(id, title, service.shaft_safety, safety, "", source, (part,))
