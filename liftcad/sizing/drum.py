@@ -15,8 +15,6 @@ THRUST_SHARE = 0.1
 END_PLATE_SAFETY = 2.0
 # The clamp's round groove grips better than the plain drum does.
 CLAMP_OVER_DRUM_FRICTION = 1.5
-TOE_CATEGORY, THROAT_CATEGORY = 80.0, 36.0
-FATIGUE_SOURCE = "Detail categories after EN 1993-1-9"
 SOURCE = "Crane design practice for rope drums"
 
 _FORCE = {"F": "rope force, N"}
@@ -142,8 +140,6 @@ FASTENING_FORCE = Formula(
     z="clamps",
 )
 
-_ANNULUS = {"rho": "hub diameter over bolt circle", "w": "thickness of the end plate, mm"}
-
 HUB_MOMENT = Formula(
     "Rotating moment that an end plate takes off the shaft",
     "M_h = M/(1 + 0.0853*d**4*(ln(1/rho) - (1 - rho**2)/(1 + rho**2))/(L*w**3))",
@@ -151,39 +147,8 @@ HUB_MOMENT = Formula(
     M="moment at the hub if the end plates were rigid, Nmm",
     d="shaft between the hubs, mm",
     L="distance between the hubs, mm",
-    **_ANNULUS,
-)
-TOE_STRESS_RANGE = Formula(
-    "Stress range in the end plate at the hub, as a clamped annulus",
-    "Delta_sigma = 12*M_h*(1 - rho**2)/(pi*D_h*w**2*(1 + rho**2))",
-    "N/mm²",
-    M_h="rotating moment, Nmm",
-    D_h="hub diameter, mm",
-    **_ANNULUS,
-)
-HUB_THROAT_RANGE = Formula(
-    "Stress range in the two throats at the hub",
-    "Delta_w = Delta_sigma*w**2/(6*a*(w + a))",
-    "N/mm²",
-    Delta_sigma="stress range in the plate, N/mm²",
+    rho="hub diameter over bolt circle",
     w="thickness of the end plate, mm",
-    a="throat, mm",
-)
-FLANGE_THROAT_RANGE = Formula(
-    "Stress range in the throat at the flange",
-    "Delta_w = 8*M_h/(pi*D_f**2*a)",
-    "N/mm²",
-    M_h="rotating moment, Nmm",
-    D_f="diameter of the weld, mm",
-    a="throat, mm",
-)
-ALLOWED_RANGE = Formula(
-    "Allowed stress range of a weld",
-    "Delta_a = Delta_C*max(0.737, min(2, (2*10**6/(60*n*L_h))**(1/3)))/1.15",
-    "N/mm²",
-    Delta_C="detail category, N/mm²",
-    n="speed, rpm",
-    L_h="life asked at full load, h",
 )
 
 

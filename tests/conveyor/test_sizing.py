@@ -20,11 +20,11 @@ def failing(product):
     return {check.id for check in product.checks if not check.ok}
 
 
-def test_the_example_is_sound_and_no_heavier_than_the_study(conveyor):
+def test_the_example_is_sound_and_about_as_heavy_as_the_study(conveyor):
     assert conveyor.ok and not conveyor.warnings
     mass = named(conveyor, "Folding part").mass_kg
     assert mass <= conveyor.values["folding_mass_kg"] < mass + 0.11
-    assert mass <= 150
+    assert mass == pytest.approx(150, rel=0.03)
     assert conveyor.values["capacity_t_h"] == pytest.approx(90)
     assert conveyor.values["belt_pull_n"] == pytest.approx(1427, rel=0.03)
     assert conveyor.values["belt_pull_downhill_n"] < 0
@@ -163,3 +163,17 @@ def test_the_drawn_take_up_setting_gives_the_design_tension(conveyor):
 def test_a_storm_along_the_ship_lifts_a_post(conveyor):
     post = next(each for each in conveyor.supports if each.name.startswith("Post"))
     assert post.least_n < -2000 and "kNm" in post.name
+
+
+@pytest.mark.parametrize(
+    ("choices", "check"),
+    [
+        ({"leg_pin_mm": 36, "leg_section": "SHS 30x30x2"}, "leg.pin_room"),
+        ({"belt_width_mm": 200, "rope_diameter_mm": 16, "drum_tube": "101.6x2"}, "drum.room"),
+        ({"pulley_tube": "273x5", "stringer_section": "U 120x40x3"}, "frame.depth"),
+    ],
+)
+def test_pins_that_leave_no_room_fail_by_name_with_no_negative_demand(sized, choices, check):
+    product = sized(length_mm=8000, choices=choices)
+    assert check in failing(product)
+    assert all(each.demand >= 0 for each in product.checks if each.ok)

@@ -11,7 +11,7 @@ import pytest
 from liftcad.catalog.duty import duty
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.hooks import hook_classes, hooks
-from liftcad.sizing import bearing, bolt, drive, drum, hook, pin, rope, shaft, weld
+from liftcad.sizing import bearing, bolt, drive, drum, fatigue, hook, pin, rope, shaft, weld
 from liftcad.sizing.member import EQUIVALENT_STRESS
 
 
@@ -155,7 +155,7 @@ def test_weld_group_about_its_true_centroid():
 
 def test_end_plate_as_a_clamped_annulus_with_a_tilted_hub():
     """Plate theory at half the outer radius: slope 0.081·M/(E·w³), stress 1.146·M/(a·w²)."""
-    stress_range = drum.TOE_STRESS_RANGE(M_h=1e6, D_h=200, rho=0.5, w=20)
+    stress_range = fatigue.PLATE_BENDING_RANGE(M_h=1e6, D_h=200, rho=0.5, w=20)
     assert stress_range / 2 == near(1.146 * 1e6 / (200 * 20**2))
     shaft_give, plate_give = 1000 / (2 * math.pi * 100**4 / 64), 0.081 / 20**3
     shared = drum.HUB_MOMENT(M=1e6, d=100, L=1000, rho=0.5, w=20)

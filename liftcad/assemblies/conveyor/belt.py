@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.conveyor import names
-from liftcad.assemblies.conveyor.belt_checks import setting
+from liftcad.assemblies.conveyor.belt_checks import return_rim, setting
 from liftcad.assemblies.conveyor.frame import Bed
 from liftcad.assemblies.conveyor.layout import (
     LAGGING,
@@ -19,7 +19,7 @@ from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.pieces import STAINLESS_NOTE, plate, sleeve
 from liftcad.assemblies.elements.shaft_drive import mount, tube_part, weld_rotor
 from liftcad.assemblies.joints.bolted import Tapped, bolt_through, screw_into
-from liftcad.assemblies.joints.welded import seal
+from liftcad.assemblies.joints.welded import butt, seal
 from liftcad.assemblies.tree import Assembly, Callout, Cut
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
@@ -33,7 +33,7 @@ from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, bar, turned
 
 _RUBBER_KG_DM3, _POLYETHYLENE_KG_MM3 = 1.15, 0.94e-6
-_HOUSING_DISC = 5.0
+_BEARING_SHOULDER = 3.0
 _STRIP_PRELOAD = 1000.0
 
 
@@ -102,11 +102,11 @@ def _return_pulley(machine: Machine) -> Assembly:
     tube, half, thread = sizes.pulley_tube, frame.half_face, sizes.take_up_screw
     pulley = Group("Return pulley")
     body = pulley.group("Return pulley body")
-    shell = body.add(tube_part("Return pulley tube", tube, 2 * half), at(-half))
+    shell = body.add(tube_part(names.RETURN_TUBE, tube, 2 * half), at(-half))
     seat = Step(bearing.width, bearing.outside, "M7", FITTED_UM, purpose="bearing seat")
     housing = turned(
-        [Step(_HOUSING_DISC, tube.bore), Step(bearing.width - 2, bearing.outside + 8)],
-        [seat, Step(_HOUSING_DISC - 2, bearing.outer_shoulder)],
+        [Step(bearing.width + _BEARING_SHOULDER, tube.bore)],
+        [seat, Step(_BEARING_SHOULDER, bearing.outer_shoulder)],
     )
     stainless = replace(bearing_part(names.RETURN_BEARING, bearing), material="Stainless steel")
     stainless = replace(stainless, designation=f"{stainless.designation}, stainless")
@@ -119,7 +119,15 @@ def _return_pulley(machine: Machine) -> Assembly:
     for side in SIDES:
         face = place((side * half, 0, 0), (-side, 0, 0))
         end = body.add(Part("Return pulley end", AUSTENITIC, housing, "machined"), face)
-        seal(body, end, shell, tube.wall, math.pi * tube.bore, face.point((0, 0, tube.bore / 2)))
+        seam = (math.pi * tube.bore, face.point((0, 0, tube.bore / 2)))
+        butt(
+            body,
+            (end, shell),
+            machine.belt_drive.shell.rim_weld_depth,
+            *seam,
+            True,
+            return_rim(machine).id,
+        )
         bore = Callout(f"Ø{bearing.outside:g} M7", face.point((2, 0, -bearing.outside / 2)))
         body.machining.append(bore)
         pulley.add(stainless, face)

@@ -10,7 +10,7 @@ from liftcad.assemblies.conveyor.machine import BELT_MOTOR, DRIVE_PULLEY, Machin
 from liftcad.assemblies.conveyor.requirements import SPEED_RANGE
 from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD, STAINLESS_MODULUS
 from liftcad.parts.fasteners import screw
-from liftcad.sizing import conveying, worm
+from liftcad.sizing import conveying, fatigue, worm
 from liftcad.sizing.bearing import running_checks
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
@@ -139,11 +139,22 @@ def pulley(machine: Machine) -> Iterator[Check]:
     )
     title = f"Shell {tube.designation}: reversed stress"
     yield _check("pulley.shell", title, stress, _SHELL_FATIGUE, "N/mm²", part)
-    hub = max(sizes.return_bearing.outside + 20, 2 * sizes.drive_shaft.bore + 20)
+    # 10 mm all round stay free for the weld at the rim.
+    hub = max(sizes.return_bearing.outside, machine.belt_drive.over_disc_weld) + 20
     yield _check("pulley.hub_room", "Room for shaft and bearings", hub, tube.bore, "mm", part)
     bed = frame.radius - frame.cross_bottom + 28
     title = "Room for the bed between the belt's runs"
     yield _check("pulley.bed_room", title, bed, 2 * frame.radius, "mm", part)
+    yield from (machine.belt_drive.rim_check, return_rim(machine))
+
+
+def return_rim(machine: Machine) -> Check:
+    """Check the weld at the return pulley's end, half a bearing's width from its load."""
+    drive, bearing, load = machine.belt_drive, machine.sizes.return_bearing, machine.pulley_load
+    moment = load * bearing.width / 2
+    stress = drive.shell.rim_weld_range(moment, load, bearing.outside, bearing.width)
+    named = ("pulley.rim_fatigue", f"Weld s{drive.shell.rim_weld_depth:g}: fatigue of tube to end")
+    return drive.life.check(*named, stress, fatigue.RIM_CATEGORY, names.RETURN_TUBE)
 
 
 def return_pulley(machine: Machine) -> Iterator[Check]:

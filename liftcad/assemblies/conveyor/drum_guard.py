@@ -198,7 +198,8 @@ def _pressure_rollers(root: Group, machine: Machine, centre: Placement) -> dict[
     """They press on the last quarter turn before each rope leaves the drum."""
     portal, thread, guide = machine.portal, threads()["M8"], _guide_line(machine)
     group = root.group("Pressure rollers", centre @ at(z=-portal.pressure_axis))
-    first, last = portal.first_turn - 1, portal.drum_flanges[1] - _RUNNING_GAP
+    # Turns that reach past the drum's middle fail `drum.room`, but the axle still needs a shape.
+    first, last = max(1, portal.first_turn - 1), portal.drum_flanges[1] - _RUNNING_GAP
     half, bore = machine.winch.inside - _RUNNING_GAP, ROLLER_AXLE + _BORE_PLAY
     journal = Step(half - first, ROLLER_AXLE, "h9", FITTED_UM, purpose="roller")
     shape = turned([journal, Step(2 * first, ROLLER_SHOULDER), journal], chamfer=1)

@@ -89,7 +89,7 @@ def cross_member(machine: Machine) -> Iterator[Check]:
     section = sizes.cross_member_section
     yield from _bed_checks("frame.cross", names.CROSS_MEMBER, section, span, loads, sizes.service)
     # So do the latches, whose eyes also stand above it. The nearest one takes all.
-    above = machine.portal.latch[1] - (frame.cross_top + frame.cross_bottom) / 2
+    above = abs(machine.portal.latch[1] - (frame.cross_top + frame.cross_bottom) / 2)
     side = machine.latch_side_force
     loads = (side, machine.latch_force * (frame.line - frame.web) + side * above)
     yield axial_bending_check(

@@ -104,7 +104,8 @@ def leg_section(machine: Machine) -> Iterator[Check]:
         k=service.load_factor,
         N=load,
         A=inner.area,
-        d=sizes.leg_pin + PIN_PLAY,
+        # A larger hole would leave a negative section. Such a pin fails `leg.pin_room`.
+        d=min(sizes.leg_pin + PIN_PLAY, inner.width - 2 * inner.radius),
         t=inner.web,
         M_y=leg_moment(machine, free),
         M_z=sway,

@@ -181,6 +181,7 @@ class Machine:
             worm.TORQUE(F=self.pull, D=frame.pitch_diameter, eta_d=1),
             sizes.service,
             crossed=True,
+            preloaded=True,
         )
 
     @property

@@ -3,6 +3,7 @@
 from liftcad.geometry.placement import SIDES
 
 BELT, RETURN_ROLLER = "Belt", "Return roller"
+RETURN_TUBE = "Return pulley tube"
 RETURN_AXLE, RETURN_BEARING = "Return pulley axle", "Return pulley bearing"
 STRINGER, CROSS_MEMBER, RAIL, BRACE = "Stringer", "Cross member", "Slider rail", "Brace"
 HEAD_PLATE, TAIL_PLATE, LEG_PLATE, ABUTMENT = "Head plate", "Tail plate", "Leg plate", "Abutment"

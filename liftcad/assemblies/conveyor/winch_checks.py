@@ -13,8 +13,8 @@ from liftcad.catalog.materials import steel
 from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
 from liftcad.parts.socket import SOCKET, socket_width
 from liftcad.sizing import drum as formulas
+from liftcad.sizing import fatigue, worm
 from liftcad.sizing import rope as ropes
-from liftcad.sizing import worm
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.pin import eye_checks
@@ -139,11 +139,13 @@ def drum(machine: Machine) -> Iterator[Check]:
     wall = tube.least_wall(tube.outside)
     hoop, local = formulas.wall_checks(_TUBE, force, portal.rope, diameter, wall)
     yield from (hoop, local)
+    moment = force * (winch.half_tube - portal.first_turn)
+    modulus = formulas.TUBE_MODULUS(D_o=tube.outside, D_i=tube.outside - 2 * wall)
     combined = formulas.COMBINED_STRESS(
         psi=service.dynamic,
         sigma_x=local.demand,
-        M=force * (winch.half_tube - portal.first_turn),
-        W=formulas.TUBE_MODULUS(D_o=tube.outside, D_i=tube.outside - 2 * wall),
+        M=moment,
+        W=modulus,
         sigma_phi=hoop.demand,
         T=1000 * winch.torque_nm,
     )
@@ -151,7 +153,7 @@ def drum(machine: Machine) -> Iterator[Check]:
     yield check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
     needed = portal.frame.line - portal.drum_flanges[0] + 20
     yield check("room", "Room for each rope's turns and clamps", needed, portal.frame.line, "mm")
-    yield check("hub_room", "Room for the shaft", 2 * sizes.drum_shaft.bore, tube.bore, "mm")
+    yield check("hub_room", "Room for the shaft", winch.over_disc_weld + 20, tube.bore, "mm")
     held = clamps(machine)
     yield from (held.count_check, held.hold_check)
     yield held.bending_check(AUSTENITIC, portal.clamp_plate, portal.clamp_span)
@@ -165,6 +167,10 @@ def drum(machine: Machine) -> Iterator[Check]:
     yield check(
         "end_disc", "Thickness of the end discs", disc, winch.disc, "mm", part=f"{DRUM} disc"
     )
+    yield winch.rim_check
+    # The flanges carry nothing, but their welds notch the tube.
+    title, stress = "Fatigue of the tube at its flanges", fatigue.BENDING_RANGE(M=moment, W=modulus)
+    yield winch.life.check("drum.flange_fatigue", title, stress, fatigue.toe_category(), _TUBE)
 
 
 def ratio(machine: Machine) -> Iterator[Check]:

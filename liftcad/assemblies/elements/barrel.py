@@ -28,6 +28,8 @@ TUBE, FLANGE = "Drum tube", "Drum flange"
 TUBE_GRADE, CLAMP_GRADE = "S355J2H", "S355J2"
 CLAMP_GRIP = 0.35
 """The depth of a clamp's grooves, in rope diameters."""
+WALL_TOO_THIN = "drum_wall_too_thin"
+"""The name under which a calculation keeps the thickest wall that failed at the flange's weld."""
 
 _LEAST_ENGAGEMENT = 0.8
 _MOST_FLANGE_BOLTS = 12
@@ -307,7 +309,11 @@ def choose_barrel(
         yield from _wall_checks(barrel)
         yield _check("hub_room", "Room for the hubs in the tube", hub + _HUB_GAP, tube.bore, "mm")
 
-    tube = calculation.choose("drum_tube", drum_tubes(), tube_checks)
+    # The flange's weld can only be checked once the shaft is known. It may rule thin walls out.
+    tubes, too_thin = drum_tubes(), calculation.assume(WALL_TOO_THIN, 0)
+    if too_thin and not calculation.pinned("drum_tube", ""):
+        tubes = {name: each for name, each in tubes.items() if each.wall > too_thin} or tubes
+    tube = calculation.choose("drum_tube", tubes, tube_checks)
     barrel = Barrel(duty, service, tube, depth, end_room)
 
     def bolt_checks(bolt: Thread) -> Iterator[Check]:

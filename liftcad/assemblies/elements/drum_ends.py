@@ -1,9 +1,9 @@
 """A drum's end plates and hubs, and the welds that carry its torque."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 
-from liftcad.assemblies.elements.barrel import FLANGE, TUBE, TUBE_GRADE, FlangeJoint
+from liftcad.assemblies.elements.barrel import FLANGE, TUBE, TUBE_GRADE, WALL_TOO_THIN, FlangeJoint
 from liftcad.assemblies.joints.keyed import HUB_GRADE
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
@@ -11,6 +11,7 @@ from liftcad.catalog.materials import steel
 from liftcad.catalog.series import plates_from, round_up
 from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
+from liftcad.sizing import fatigue
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.formula import Value
@@ -18,7 +19,6 @@ from liftcad.sizing.weld import SeamLoads, rings
 
 END_PLATE, HUB = "Drum end plate", "Drum hub"
 SPIGOT = 4.0
-_THROATS = range(3, 60)
 
 
 @cache
@@ -29,15 +29,21 @@ def hub_size(seat: float) -> tuple[float, float]:
 
 @record
 class ShaftBending:
-    """The shaft between the hubs. The end plates resist its bending, once in every turn."""
+    """The shaft between the hubs. The end plates resist its bending, once in every turn.
+
+    `force` is the greatest that the drum puts on a hub. It rotates in the plate as the moment does.
+    """
 
     moment: float
+    force: float
     diameter: float
     rpm: float
 
 
 @record
 class DrumEnds:
+    """Without `bending` it only serves to lay the shaft out, and has no welds or checks."""
+
     joint: FlangeJoint
     seat: float
     thickness: float
@@ -49,63 +55,37 @@ class DrumEnds:
         offset = round((self.thickness - SPIGOT) / 2)
         return left - offset, right + offset
 
-    @cached_property
-    def _annulus(self) -> dict[str, float]:
-        ratio = min(0.95, hub_size(self.seat)[0] / self.joint.bolt_circle)
-        return {"rho": ratio, "w": self.thickness + SPIGOT}
+    @property
+    def _shaft(self) -> ShaftBending:
+        assert self.bending
+        return self.bending
 
     @cached_property
-    def _moment(self) -> float:
-        if not self.bending:
-            return 0.0
-        left, right = self.hub_centres
-        shaft = {"M": self.bending.moment, "d": self.bending.diameter, "L": right - left}
-        return formulas.HUB_MOMENT(**shaft, **self._annulus)
+    def _life(self) -> fatigue.Life:
+        return fatigue.Life(fatigue.TURNS(n=self._shaft.rpm, L_h=self.joint.barrel.service.life_h))
 
     @cached_property
-    def _toe_range(self) -> Value:
-        return formulas.TOE_STRESS_RANGE(
-            M_h=self._moment, D_h=hub_size(self.seat)[0], **self._annulus
-        )
+    def _at_hub(self) -> dict[str, float]:
+        return {"D_h": hub_size(self.seat)[0], "w": self.thickness + SPIGOT}
+
+    @property
+    def _hub_ratio(self) -> float:
+        return min(0.95, hub_size(self.seat)[0] / self.joint.bolt_circle)
+
+    @cached_property
+    def _moment(self) -> Value:
+        (left, right), shaft = self.hub_centres, self._shaft
+        plate = {"rho": self._hub_ratio, "w": self.thickness + SPIGOT}
+        return formulas.HUB_MOMENT(M=shaft.moment, d=shaft.diameter, L=right - left, **plate)
+
+    @cached_property
+    def _plate_bending(self) -> Value:
+        return fatigue.PLATE_BENDING_RANGE(M_h=self._moment, rho=self._hub_ratio, **self._at_hub)
 
     def _hub_range(self, throat: float) -> Value:
-        return formulas.HUB_THROAT_RANGE(
-            Delta_sigma=self._toe_range, w=self.thickness + SPIGOT, a=throat
+        return fatigue.HUB_THROAT_RANGE(
+            Delta_b=self._plate_bending, F=self._shaft.force, a=throat, **self._at_hub
         )
-
-    def _flange_range(self, throat: float) -> Value:
-        return formulas.FLANGE_THROAT_RANGE(
-            M_h=self._moment, D_f=self.joint.barrel.land_diameter, a=throat
-        )
-
-    def _fatigue(
-        self, name: str, title: str, stress: Value, category: float, part: str
-    ) -> list[Check]:
-        if not self.bending:
-            return []
-        allowed = self._allowed_range(category)
-        return [
-            Check(
-                f"drum.{name}_fatigue",
-                f"Fatigue of {title}",
-                stress,
-                allowed,
-                "N/mm²",
-                formulas.FATIGUE_SOURCE,
-                (part,),
-            )
-        ]
-
-    def _enduring_throat(self, stress_range: Callable[[float], Value]) -> float:
-        if not self.bending:
-            return _THROATS[0]
-        allowed = self._allowed_range(formulas.THROAT_CATEGORY)
-        return next((each for each in _THROATS if stress_range(each) <= allowed), _THROATS[-1])
-
-    def _allowed_range(self, category: float) -> Value:
-        assert self.bending
-        life_h = self.joint.barrel.service.life_h
-        return formulas.ALLOWED_RANGE(Delta_C=category, n=self.bending.rpm, L_h=life_h)
 
     @cached_property
     def _loads(self) -> SeamLoads:
@@ -127,11 +107,12 @@ class DrumEnds:
             HUB_GRADE,
             self.joint.barrel.service,
             all_round=True,
-            least_throat=self._enduring_throat(self._hub_range),
+            least_throat=self._life.least_throat(self._hub_range),
         )
 
     @cached_property
     def flange_weld(self) -> Fillet:
+        """The fillet on the rope's side. It backs a bevel weld through the flange's thickness."""
         barrel = self.joint.barrel
         return Fillet(
             "drum.flange_weld",
@@ -144,14 +125,23 @@ class DrumEnds:
             barrel.service,
             both_sides=False,
             all_round=True,
-            least_throat=self._enduring_throat(self._flange_range),
         )
 
-    def flange_fatigue(self) -> list[Check]:
-        stress = self._flange_range(self.flange_weld.throat)
-        return self._fatigue(
-            "flange", "the flange's weld", stress, formulas.THROAT_CATEGORY, FLANGE
+    def flange_fatigue(self) -> Check:
+        """Check the tube at the flange's weld, for the hub's moment and the local bending."""
+        joint, barrel = self.joint, self.joint.barrel
+        shell = fatigue.Shell(barrel.land_diameter - barrel.land_wall, barrel.land_wall)
+        stress = fatigue.FLANGE_TOE_RANGE(
+            M_h=self._moment,
+            D=shell.diameter,
+            s=shell.wall,
+            e=(joint.bolt_circle - shell.diameter) / 2,
+            t=joint.thickness,
+            k=shell.edge_stiffness,
+            Delta_r=shell.rim_bending(self._moment, self._at_hub["D_h"], self._at_hub["w"]),
         )
+        named = ("drum.flange_fatigue", "Fatigue of the flange's weld")
+        return self._life.check(*named, stress, fatigue.HOT_SPOT_CATEGORY, FLANGE, TUBE)
 
     def plate_checks(self) -> Iterator[Check]:
         barrel = self.joint.barrel
@@ -160,22 +150,22 @@ class DrumEnds:
             D=barrel.pitch_diameter,
             F_h=formulas.THRUST_SHARE * barrel.duty.rope_force,
             S=formulas.END_PLATE_SAFETY,
-            R_e=steel(PLATE_GRADE, self.thickness).yield_strength,
+            R_e=steel(PLATE_GRADE, self.thickness + SPIGOT).yield_strength,
         )
         title = "End plate thickness against thrust"
         yield Check(
             "drum.end_plate", title, needed, self.thickness, "mm", formulas.SOURCE, (END_PLATE,)
         )
-        yield from self._fatigue(
-            "toe", "the end plate at its hub", self._toe_range, formulas.TOE_CATEGORY, END_PLATE
-        )
+        stress = fatigue.TOE_RANGE(Delta_b=self._plate_bending, F=self._shaft.force, **self._at_hub)
+        title, life = "Fatigue of the end plate at its hub", self._life
+        yield life.check("drum.toe_fatigue", title, stress, fatigue.toe_category(), END_PLATE)
         yield self.hub_weld.check
-        stress = self._hub_range(self.hub_weld.throat)
-        yield from self._fatigue("hub", "the hub's welds", stress, formulas.THROAT_CATEGORY, HUB)
+        title, stress = "Fatigue of the hub's welds", self._hub_range(self.hub_weld.throat)
+        yield life.check("drum.hub_fatigue", title, stress, fatigue.THROAT_CATEGORY, HUB)
 
 
 def choose_end_plates(
-    calculation: Calculation, joint: FlangeJoint, seat: float, bending: ShaftBending | None = None
+    calculation: Calculation, joint: FlangeJoint, seat: float, bending: ShaftBending
 ) -> DrumEnds:
     sizes = plates_from(0.6 * joint.bolt.diameter + 1)
     calculation.find("drum_hub", hub_size(seat)[0])
@@ -185,5 +175,8 @@ def choose_end_plates(
         return tried.setdefault(size, DrumEnds(joint, seat, size, bending)).plate_checks()
 
     ends = tried[calculation.choose_size("drum_end_plate_mm", sizes, checks)]
-    calculation.record([ends.flange_weld.check, *ends.flange_fatigue()])
+    at_flange = ends.flange_fatigue()
+    calculation.record([ends.flange_weld.check, at_flange])
+    if calculation.settled and not at_flange.ok:
+        calculation.find(WALL_TOO_THIN, joint.barrel.tube.wall)
     return ends

@@ -11,7 +11,7 @@ from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Layer, bolt_through, preload_of
 from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
 from liftcad.assemblies.joints.pinned import end_plate
-from liftcad.assemblies.joints.welded import Fillet, attach
+from liftcad.assemblies.joints.welded import Fillet, butt
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.conveying import FlangeBearing
 from liftcad.catalog.fasteners import Thread, threads_from
@@ -27,7 +27,7 @@ from liftcad.parts.part import Part
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import FITTED_UM, Step, ring, turned
 from liftcad.parts.worm_gearmotor import WormDrive, worm_gearmotor_part
-from liftcad.sizing import worm
+from liftcad.sizing import fatigue, worm
 from liftcad.sizing.bearing import running_checks
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drive import GEAR_RATING_NEEDED
@@ -39,6 +39,8 @@ from liftcad.sizing.stainless import WELD_NOTCH, shaft_check
 from liftcad.sizing.weld import SeamLoads, rings
 
 _DISC_INSET = 5.0
+# A disc this thick is bent no more than its shaft, though it takes the shaft's whole moment.
+_DISC_OVER_SHAFT = 0.44
 _SHOULDER = 5.0
 _STAND_OFF_OVER_BOLT = 3.5
 
@@ -77,6 +79,7 @@ class ShaftDrive:
 
     `load` is what each end of the tube puts on the shaft, and `radius` the most that turns.
     The load is `crossed` where it acts square to the gear's weight and the torque arm's reaction.
+    It is `preloaded` where most of it acts while the drive runs empty, as a belt's tension does.
     """
 
     key: str
@@ -93,6 +96,7 @@ class ShaftDrive:
     torque_nm: Value
     service: Service
     crossed: bool = False
+    preloaded: bool = False
 
     @property
     def outside(self) -> float:
@@ -108,7 +112,7 @@ class ShaftDrive:
 
     @property
     def disc(self) -> float:
-        return plate_of(self.bearing.bore / 6)
+        return plate_of(_DISC_OVER_SHAFT * self.bearing.bore)
 
     @cached_property
     def gear_start(self) -> float:
@@ -150,39 +154,111 @@ class ShaftDrive:
         rated = 1000 * self.drive.gear.torque_nm / self.service.dynamic
         return keyed_joint(self.seat, self.drive.width, rated, self.service, stainless=True)
 
+    @cached_property
+    def life(self) -> fatigue.Life:
+        """Running empty adds turns without number, so a preloaded shaft stays below the knee."""
+        turns = fatigue.TURNS(n=self.drive.rpm / self.drive.ratio, L_h=self.service.life_h)
+        return fatigue.Life(max(turns, fatigue.KNEE_CYCLES) if self.preloaded else turns)
+
     @property
+    def shell(self) -> fatigue.Shell:
+        return fatigue.Shell(self.tube.outside - self.tube.wall, self.tube.wall)
+
+    @property
+    def _gear_load(self) -> float:
+        """The gear's weight and the torque arm's reaction."""
+        return self.drive.mass_kg * GRAVITY + 1000 * self.torque_nm / self.arm
+
+    def _moment(self, depth: float) -> float:
+        """Return the moment at the driven end, at this depth behind the disc's outer face."""
+        centre, drive = self.outside + self.bearing.width / 2, self.drive
+        overhang = drive.mass_kg * GRAVITY * drive.width / 2
+        overhang += self._gear_load * (self.gear_start - centre)
+        own = self.load * (centre - self.half_tube + _DISC_INSET + depth)
+        return math.hypot(overhang, own) if self.crossed else overhang + own
+
+    @cached_property
+    def _at_shaft(self) -> dict[str, float]:
+        return {"D_h": self.bearing.bore, "w": self.disc}
+
+    @cached_property
+    def _disc_bending(self) -> Value:
+        moment = self._moment(self.disc / 2)
+        return fatigue.PLATE_BENDING_RANGE(M_h=moment, rho=0, **self._at_shaft)
+
+    def _throat_range(self, throat: float) -> Value:
+        return fatigue.HUB_THROAT_RANGE(
+            Delta_b=self._disc_bending, F=self.load, a=throat, **self._at_shaft
+        )
+
+    @cached_property
     def disc_weld(self) -> Fillet:
         return Fillet(
             f"{self.key}.disc_weld",
             "end disc to shaft",
             (f"{self.name} disc", f"{self.name} shaft"),
-            rings(self.bearing.bore),
+            rings(self.bearing.bore, 2),
             SeamLoads(shear=self.load, torque=1000 * self.torque_nm),
             (self.disc, self.bearing.bore),
             AUSTENITIC,
             self.service,
-            both_sides=False,
             all_round=True,
+            least_throat=self.life.least_throat(self._throat_range),
         )
+
+    @property
+    def _weld_leg(self) -> float:
+        return math.sqrt(2) * self.disc_weld.throat
+
+    @property
+    def over_disc_weld(self) -> float:
+        """The diameter that the discs' welds cover round the shaft."""
+        return self.bearing.bore + 2 * self._weld_leg
+
+    def _disc_weld_checks(self) -> Iterator[Check]:
+        """A crack may start at the weld's toe on the shaft or on the disc, or at its root."""
+        key, life, weld, bore = self.key, self.life, self.disc_weld, self.bearing.bore
+        (disc, shaft), leg = weld.parts, self._weld_leg
+        stress = fatigue.BENDING_RANGE(M=self._moment(0), W=math.pi * bore**3 / 32)
+        title = f"{shaft} Ø{bore:g}: fatigue at the disc's weld"
+        category = fatigue.toe_category(self.disc + 2 * leg)
+        yield life.check(f"{key}.shaft", title, stress, category, shaft)
+        stress = fatigue.TOE_RANGE(Delta_b=self._disc_bending, F=self.load, **self._at_shaft)
+        title = f"{disc}: fatigue at the shaft"
+        yield life.check(f"{key}.disc_fatigue", title, stress, fatigue.toe_category(), disc)
+        yield weld.check
+        title, stress = "Fatigue of the discs' welds on the shaft", self._throat_range(weld.throat)
+        yield life.check(f"{key}.disc_weld_fatigue", title, stress, fatigue.THROAT_CATEGORY, disc)
+        title, room = (
+            "Room for that weld beside the side plate",
+            end_gap(self.bearing) + _DISC_INSET,
+        )
+        yield room_check(f"{key}.disc_weld_room", title, leg + 1, room, shaft)
 
     def shaft_checks(self) -> Iterator[Check]:
         """At the driven end, which the overhung gear bends too."""
         key, shaft, service, drive = self.key, f"{self.name} shaft", self.service, self.drive
-        torque, weight = 1000 * self.torque_nm, drive.mass_kg * GRAVITY
-        centre, reaction = self.outside + self.bearing.width / 2, torque / self.arm
-        overhang = weight * drive.width / 2 + (weight + reaction) * (self.gear_start - centre)
-        own = self.load * (centre - self.half_tube + _DISC_INSET)
-        loads = (math.hypot(overhang, own) if self.crossed else overhang + own, torque)
         bore, title = self.bearing.bore, "Shoulder for the gear"
         yield room_check(f"{key}.shoulder", title, self.seat + _SHOULDER, bore, shaft)
-        yield shaft_check(
-            f"{key}.shaft", "at the disc's weld", shaft, bore, loads, WELD_NOTCH, service
-        )
-        yield self.disc_weld.check
-        rating = (self.load + weight + reaction, drive.rpm / drive.ratio, service.life_h)
+        yield from self._disc_weld_checks()
+        named = (f"{key}.shaft_torsion", "in bending with torsion", shaft)
+        loads = (self._moment(0), 1000 * self.torque_nm)
+        yield shaft_check(*named, bore, loads, WELD_NOTCH, service)
+        rating = (self.load + self._gear_load, drive.rpm / drive.ratio, service.life_h)
         yield from running_checks(
             f"{key}.bearing", FLANGE_BEARING, self.bearing.insert, *rating, service.dynamic
         )
+
+    @property
+    def rim_check(self) -> Check:
+        """The fatigue of the weld between tube and disc, which lies at the disc's outer face."""
+        moment, bore = self._moment(self.disc / 2), self.bearing.bore
+        stress = self.shell.rim_weld_range(moment, self.load, bore, self.disc)
+        named = (
+            f"{self.key}.rim_fatigue",
+            f"Weld s{self.shell.rim_weld_depth:g}: fatigue of tube to disc",
+        )
+        return self.life.check(*named, stress, fatigue.RIM_CATEGORY, f"{self.name} tube")
 
     def _check(self, name: str, title: str, demand: float, limit: float, unit: str) -> Check:
         source = "Geometry" if unit == "mm" else "Assumed figures of usual worm gearmotors"
@@ -252,10 +328,13 @@ def weld_rotor(rotor: Group, size: ShaftDrive) -> tuple[Group, Piece, Piece]:
         )
         size.disc_weld.join(weldment, disc, shaft, face.point((0, 0, bearing.bore / 2)))
         seam = (math.pi * size.tube.bore, face.point((0, 0, size.tube.bore / 2)))
-        attach(weldment, (disc, tube), (size.disc, size.tube.wall), *seam, all_round=True)
+        butt(weldment, (disc, tube), size.shell.rim_weld_depth, *seam, True, size.rim_check.id)
     weldment.measure("Shaft end to tube", (-idle_end, 0, 0), (-half, 0, 0))
     weldment.cuts.append(Cut(ORIGIN, Y))
-    weldment.notes.append("Straighten after welding: run-out of tube and seats at most 0.5.")
+    weldment.notes += [
+        "Weld both faces of both discs to the shaft first. Then slide the tube over them.",
+        "Straighten after welding: run-out of tube and seats at most 0.5.",
+    ]
     size.keyed.add_keys(rotor, size.gear_start)
     face = at(size.gear_start + drive.width)
     outside = round(1.4 * size.seat)

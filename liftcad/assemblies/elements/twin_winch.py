@@ -46,7 +46,7 @@ from liftcad.sizing.shaft import KEYWAY, SHOULDER, fatigue_check
 
 STUB, BEARING = "Drum stub axle", "Drum bearing"
 _GEAR_SHAFT_GRADE = "C45E+N"
-_COLLAR = 6.0
+_COLLAR, _COLLAR_STEP = 6.0, 10.0
 _RUNNING_ROOM = 10.0
 
 
@@ -127,6 +127,11 @@ class TwinWinch:
         return self.reaction(0) * (self.ends.hub_centres[0] + self.bearing_x - self.rope_x)
 
     @property
+    def stub_collar(self) -> float:
+        """The stub axle's greatest diameter."""
+        return max(self.ends.seat, self.housing.sealed) + _COLLAR_STEP
+
+    @property
     def hub_face(self) -> float:
         """From the gear's middle to the driven hub."""
         return self.rope_x - self.ends.hub_centres[1] - self.hub_length / 2
@@ -149,7 +154,7 @@ def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     named = ("shaft.gear_fatigue", "Fatigue of the gear's shaft", GEARMOTOR, _GEAR_SHAFT_GRADE)
     yield fatigue_check(*named, seat, moment, winch.torque, KEYWAY, service)
     named = ("shaft.stub_seat", "Fatigue of the stub axle in its hub", STUB, AXLE_GRADE)
-    yield fatigue_check(*named, seat, winch.stub_moment, 0, SHOULDER, service)
+    yield fatigue_check(*named, seat, winch.stub_moment, 0, SHOULDER, service, seat + _COLLAR_STEP)
 
 
 def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
@@ -158,7 +163,8 @@ def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     life = (rpm, service.life_h, service.dynamic)
     yield from running_checks("shaft.bearing", BEARING, bearing, load, *life)
     named = ("shaft.stub_neck", "Fatigue of the stub axle at its collar", STUB, AXLE_GRADE)
-    yield fatigue_check(*named, winch.housing.sealed, winch.stub_moment, 0, SHOULDER, service)
+    section = (winch.housing.sealed, winch.stub_moment, 0, SHOULDER)
+    yield fatigue_check(*named, *section, service, winch.stub_collar)
     # The rope leans, and so pulls sideways too.
     yield winch.housing.screw_check("shaft.housing_screws", radial, 3 * radial, service)
 
@@ -198,7 +204,8 @@ def choose_twin_winch(
         "gear_bolt", bolts, lambda each: [_bolt_check(replace(winch, bolt=each), service)]
     )
     # No shaft joins the hubs, so the idle end plate takes the stub's whole moment.
-    bending = ShaftBending(winch.stub_moment, 0, gearmotor.drive.output_rpm)
+    force = max(winch.reaction(0), winch.reaction(1))
+    bending = ShaftBending(winch.stub_moment, force, 0, gearmotor.drive.output_rpm)
     ends = choose_end_plates(calculation, joint, winch.ends.seat, bending)
     calculation.find("drum_end_plate", ends.thickness)
     calculation.plots += diagrams("shaft", "Drum with its stub axle", winch.cases)
@@ -213,7 +220,7 @@ def _stub(drum: Group, winch: TwinWinch) -> list[Piece]:
     steps = [
         *circlip_end(bearing),
         Step(neck, winch.housing.sealed, "h9", BEARING_SEAT_UM, purpose="seal"),
-        Step(_COLLAR, max(seat, winch.housing.sealed) + 10),
+        Step(_COLLAR, winch.stub_collar),
         Step(winch.hub_length, seat, "p6", FITTED_UM, purpose="press fit"),
     ]
     notes = ("Shoulder radii R1, without tool marks. Run-out of all seats at most 0.05.",)

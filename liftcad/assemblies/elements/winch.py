@@ -156,7 +156,10 @@ class Winch:
             for beam in self.cases.values()
             for x in (left, right)
         )
-        return ShaftBending(moment, self.body, rpm)
+        force = max(
+            load for beam in self.cases.values() for x, load in beam.loads if x in (left, right)
+        )
+        return ShaftBending(moment, force, self.body, rpm)
 
     @property
     def torque(self) -> float:
@@ -223,7 +226,9 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
     )
     for name, where, diameter, bending, twisting, notch in sections:
         title, section = f"Shaft fatigue at {where}", (diameter, bending, twisting, notch)
-        yield fatigue_check(f"shaft.{name}", title, SHAFT, AXLE_GRADE, *section, service)
+        yield fatigue_check(
+            f"shaft.{name}", title, SHAFT, AXLE_GRADE, *section, service, winch.body
+        )
 
     reactions = [each for beam in winch.cases.values() for each in beam.reactions]
     radial = max(map(abs, reactions))
