@@ -2,7 +2,9 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -14,10 +16,12 @@ from liftcad.api.numbers import readings
 from liftcad.api.price_columns import heading_label, left_out_columns
 from liftcad.api.sheets import Labelled, Percentage
 from liftcad.api.tables import UserTable
+from liftcad.errors import InputError
 from liftcad.export.purchasing.listing import INCLUDED, NO_PRICE
-from liftcad.export.purchasing.prices import Offer, PriceList, Quantities, first_few
+from liftcad.export.purchasing.prices import Offer, PriceList, Quantities, first_few, plain_name
 
 _UNKNOWN = (NO_PRICE, INCLUDED, "-", "–", "n/a", "na", "?", "on request")
+_NO_LIMIT = (*_UNKNOWN, "∞", "none", "any")
 _HIGHEST = 1e12
 _FIGURE = r"\d(?:[\d.,'’ ]*\d)?"
 _BREAK = re.compile(
@@ -64,12 +68,14 @@ def price_list_of(table: UserTable) -> PriceList:
     for label, cell in said:
         currency.add(label.currency, cell)
 
-    limits = [list(_limits(row, table)) for row in table.rows]
     figures = [price.figure for price in prices if price]
-    number = number_reader(figures + [limit.figure for each in limits for limit in each])
-    warnings = (*left_out_columns(table), *first_few(_other_currencies(table, currency)))
-    price_list, suppliers = PriceList(currency.name, warnings), dict[str, str]()
-    for row, price, breaks in zip(table.rows, prices, limits, strict=True):
+    for row in table.rows:
+        with suppress(InputError):  # a break that cannot be read is dealt with below
+            figures += [limit.figure for limit in _limits(row, table)]
+    number = number_reader(figures)
+    rivals = Counter(_scale(row) for row, price in zip(table.rows, prices, strict=True) if price)
+    price_list, suppliers, unread = PriceList(currency.name), dict[str, str](), list[str]()
+    for row, price in zip(table.rows, prices, strict=True):
         offer = Offer(
             row.required("item").text,
             None,
@@ -82,11 +88,28 @@ def price_list_of(table: UserTable) -> PriceList:
         )
         if price:
             amount, lot = _amount(price.figure, number), _lot(row, price.said, above)
-            quantities = _quantities(breaks, _counted_in(lot), number)
+            try:
+                quantities = _quantities(list(_limits(row, table)), _counted_in(lot), number)
+            except InputError as error:
+                if rivals[_scale(row)] > 1:  # the break decides between several prices
+                    raise
+                quantities = None
+                unread.append(f"{error} Until then, its price holds for any quantity.")
             offer = replace(offer, price=amount / lot.size, per=lot.unit, quantities=quantities)
         if price or offer.supplier or offer.order_number:
             price_list.add([offer])
+    price_list.warnings = (
+        *left_out_columns(table),
+        *first_few(unread),
+        *first_few(_other_currencies(table, currency)),
+    )
     return price_list
+
+
+def _scale(row: Row) -> tuple[str, ...]:
+    """Return a key that is equal for the rows in which one supplier prices one thing."""
+    columns = ("item", "supplier", "material", "specification")
+    return tuple(plain_name(row.text(column)) for column in columns)
 
 
 def _said_above(table: UserTable) -> Iterator[_Said]:
@@ -127,16 +150,18 @@ def _amount(cell: Cell, number: Number) -> float:
 
 
 def _lot(row: Row, own: list[_Said], above: list[_Said]) -> Lot:
-    """Return what a price is for. A row may have another unit than its heading, but no other lot.
+    """Return what a price is for. Only the row of units may name another unit than a row does.
 
-    "piece" under a heading of "EUR/100 pieces" could be read either way.
+    "m" under a heading of "Price (EUR/t)" may be what the price is for, or how the item is sold.
+    So may "piece" below a unit of "EUR/100 pieces".
     """
     stating = [(each.label.lot, each.cell) for each in own + above if each.label.lot]
     if not stating:
         row.required("per")
     lot, first = stating[0]
     for other, cell in stating:
-        if other != lot and (cell in row.cells.values() or other.unit == lot.unit):
+        in_unit_row = cell.column == "price" and cell not in row.cells.values()
+        if other != lot and not (in_unit_row and other.unit != lot.unit):
             raise first.fault(
                 f"is not for the same amount as {cell.place.replace('Cell', 'cell')}. "
                 "Say in one place what the price is for"
@@ -153,7 +178,9 @@ def _limits(row: Row, table: UserTable) -> Iterator[_Limit]:
     """Give the ends of a row's quantity break, from cells such as 100, 100+, 1-99 or 500 kg."""
     for column in ("min_quantity", "max_quantity"):
         cell = row.cells.get(column)
-        if cell is None or cell.text in ("-", "–", "∞"):
+        if cell is None or cell.text.lower() in _NO_LIMIT:
+            continue
+        if column == "max_quantity" and cell.text == "0":  # stock systems write 0 for no limit
             continue
         text = f"{cell.text} {cell.value.label}" if isinstance(cell.value, Labelled) else cell.text
         match = _BREAK.fullmatch(text[:100])
@@ -183,7 +210,8 @@ def _quantities(limits: list[_Limit], usual: Lot, number: Number) -> Quantities 
         if limit.upper:
             most = amount - limit.exclusive
         else:
-            least = amount + (limit.exclusive and own.unit == "piece")
+            step = 1 if own.unit == "piece" else 0.01
+            least = amount + step if limit.exclusive and amount else amount
     if most < least:
         raise limits[-1].figure.fault("is below the least quantity. Swap them")
     # A scale that starts at 1 starts at nothing, also for half a metre of rope.

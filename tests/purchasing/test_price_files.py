@@ -100,9 +100,10 @@ def test_a_heading_or_another_cell_gives_the_currency_and_the_lot(listed, text, 
         ("item;price;per;Curr.\nA;2;kg;EUR\nB;3;kg;tugrik", "D3.*cell D2"),
         ("item;price;per;currency\nA;£2;kg;EUR", "D2.*cell B2"),
         ("item;price;per\nA;$2;kg\nB;US$2;kg\nC;CAD 2;kg", 'B4.*cell B3 is in "USD"'),
+        ("item;Price (EUR/t);unit\nA;1200;m", "C2.*same amount as cell B1"),
         ("item;Price per 100 pieces;per\nA;2;piece", "C2.*same amount as cell B1"),
-        ("item;price;per;min qty\nA;2;kg;a few", "D2.*is no quantity"),
-        ("item;price;per;min qty\nA;2;kg;99-10", "D2.*below the least"),
+        ("item;price;per;min qty\nA;2;kg;a few\na;3;kg;", "D2.*is no quantity"),
+        ("item;price;per;min qty\nA;2;kg;99-10\nA;3;kg;1", "D2.*below the least"),
     ],
 )
 def test_cells_that_disagree_are_refused(listed, text, said):

@@ -89,6 +89,8 @@ def test_the_usual_headings_of_a_quantity_break(ordered, heading):
         ("Plate *,0,2000,t\nPlate *,500 kg,1000,t", 1000, 1570),
         # Whole bars count: 12 m are ordered, of which 10 m are used.
         ("HEB *,0,20,m\nHEB *,12,15,m", 2, 12 * 15),
+        ("HEB *,up to 12,20,m\nHEB *,>12,15,m", 2, 12 * 20),
+        ("HEB *,up to 12,20,m\nHEB *,>12,15,m", 3, 18 * 15),
         ("HEB *,0,20,m\nHEB *,0.2 t,15,m", 1, 6 * 20),
         ("HEB *,0,20,m\nHEB *,0.2 t,15,m", 2, 12 * 15),
         # A scale that starts at 1 also holds for the pin's 0.1 m.
@@ -180,7 +182,7 @@ def test_a_pattern_in_a_unit_that_suits_none_of_its_items_is_named(ordered):
     assert warning.startswith("Plate 10 S355J2 has a price per piece")
 
 
-@pytest.mark.parametrize("name", ["Top", "top", "LC-002", "To*"])
+@pytest.mark.parametrize("name", ["Top", "top", "LC-002"])
 def test_a_made_part_that_has_a_price_needs_no_stock(ordered, name):
     other = kit.plate("Shim", [(0, 0), (90, 0), (90, 90), (0, 90)], 10)
     top = kit.plate("Top", [(0, 0), (190, 0), (0, 90)], 10)
@@ -206,6 +208,48 @@ def test_a_pattern_for_items_takes_no_made_part(ordered):
     order = ordered("item,price,per\n*bearing*,10,piece", product)
     assert costs(order) == {"Ball bearing": 10}
     assert [line.item.category for line in order.lines] == ["bought", "bar"]
+
+
+@pytest.mark.parametrize("row", ["*nut*,0.1,piece,", "*nut*,,,Shop", "Hook*,on request,kg,Shop"])
+def test_a_pattern_for_bought_parts_or_without_a_price_leaves_the_stock(ordered, row):
+    nut = replace(bought("ISO 4032 - M12"), name="Hexagon nut")
+    product = made_of(nut, kit.round_bar("Hook nut", 46, 94))
+    order = ordered(f"item,price,per,supplier\n{row}", product)
+    assert [line.item.category for line in order.lines] == ["bought", "bar"]
+
+
+def test_a_pattern_that_takes_a_made_part_is_said(ordered):
+    order = ordered("item,price,per\nTo*,25,piece")
+    (warning,) = order.warnings
+    assert costs(order) == {"Top": 25} and "the made part Top, so no stock" in warning
+
+
+def test_a_pattern_that_matches_a_number_and_a_longer_one_is_said(ordered):
+    screws = made_of(bought("Screw M8x20"), bought("Screw M8x200"))
+    (warning,) = ordered("item,price,per\nScrew M8x20*,1,piece", screws).warnings
+    assert "matches Screw M8x20, and also prices Screw M8x200" in warning
+    for rows in ("Screw M8x2*", "Screw M8x20 *", "Screw M8x20*,1,piece\nScrew M8x200"):
+        assert not ordered(f"item,price,per\n{rows},1,piece", screws).warnings
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "warned"),
+    [
+        *[("From", each, True) for each in ("2026-01-01", "01.01.2026", "Germany")],
+        *[("MOQ", "1 box", True), ("Tier", "A", True)],
+        *[("MOQ", "n/a", False), ("MOQ", "None", False), ("Max qty", "0", False)],
+    ],
+)
+def test_an_only_price_holds_though_its_break_is_no_quantity(ordered, heading, cell, warned):
+    prices = f"item,price,per,{heading}\nPlate *,2,kg,{cell}\nHEB *,on request,m,ask us"
+    order = ordered(prices)
+    assert costs(order) == {"Plate 10 S355J2": 3.14}
+    assert [each[:7] for each in order.warnings] == ["Cell D2"] * warned
+
+
+def test_a_material_that_the_item_names_anyway_does_not_beat_a_cheaper_row(ordered):
+    rows = "Plate 10 S355J2,S355J2,2,kg,A\nPlate 10 S355J2,,1,kg,B"
+    assert costs(ordered(f"item,material,price,per,supplier\n{rows}")) == {"Plate 10 S355J2": 1.57}
 
 
 def test_one_name_for_parts_that_differ_is_said_and_a_number_settles_it(ordered):

@@ -1,9 +1,10 @@
 """Warnings about a price list that does not price an order as its owner may expect."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from liftcad.export.purchasing.prices import MOST_WARNINGS, Offer, amount_of, first_few
+from liftcad.export.purchasing.prices import MOST_WARNINGS, Offer, PriceList, amount_of, first_few
 
 if TYPE_CHECKING:
     from liftcad.export.purchasing.order import Line
@@ -11,7 +12,14 @@ if TYPE_CHECKING:
 
 def line_warnings(lines: Sequence["Line"]) -> list[str]:
     """Return the warnings about rows that match a line, and do not fit it."""
-    kinds = (_wrong_units, _outside_the_breaks, _other_materials, _one_price_for_several)
+    kinds = (
+        _wrong_units,
+        _outside_the_breaks,
+        _other_materials,
+        _one_price_for_several,
+        _made_parts_by_pattern,
+        _longer_numbers,
+    )
     return [warning for kind in kinds for warning in first_few(kind(lines))]
 
 
@@ -63,4 +71,29 @@ def _one_price_for_several(lines: Sequence["Line"]) -> Iterator[str]:
             yield (
                 f"{offer.cited} prices {len(several)} things that differ: {numbers}. "
                 "To price them apart, name each by that number."
+            )
+
+
+def _made_parts_by_pattern(lines: Sequence["Line"]) -> Iterator[str]:
+    """Warn where a pattern takes stock out of the order. It may be meant for bought items."""
+    for line in lines:
+        if line.item.category == "made" and line.offer and line.offer.is_pattern:
+            yield (
+                f"{line.offer.cited} prices the made part {line.item.name}, so no stock is "
+                "ordered for it. Give its whole name if that is meant, or else narrow the pattern."
+            )
+
+
+def _longer_numbers(lines: Sequence["Line"]) -> Iterator[str]:
+    """Warn where `Plate 6*` prices a plate of 60 in an order that also has one of 6."""
+    priced = [(line.offer, line.item.name) for line in lines if line.offer and line.cost]
+    for offer in dict.fromkeys(offer for offer, _ in priced if offer.is_pattern):
+        strict = PriceList()
+        strict.add([replace(offer, item=offer.item.replace("*", " * "))])
+        whole = [line.item.name for line in lines if strict.offers_for(line.item.name)]
+        longer = [name for each, name in priced if each is offer and name not in whole]
+        if whole and longer:
+            yield (
+                f"{offer.cited} matches {whole[0]}, and also prices {longer[0]}. "
+                "If the number is meant whole, put a space between it and the *."
             )

@@ -135,6 +135,9 @@ class Order:
         self._item_rows = {
             match.offer for name in self.item_names for match in self.prices.offers_for(name)
         }
+        self._bought_rows = {
+            match.offer for match in self._part_matches([use for use in uses if not use.part.made])
+        }
         self.lines: list[Line] = []
         merged: dict[Hashable, list[Use]] = {}
         for same in equal_parts(uses):
@@ -175,7 +178,13 @@ class Order:
 
     def _bought_finished(self, uses: Sequence[Use]) -> Line | None:
         """Return the line of a made part that the price list names, which replaces its stock."""
-        if not uses[0].part.made or not (matches := self._part_matches(uses)):
+        matches = [
+            Match(closeness, offer)
+            for closeness, offer in self._part_matches(uses)
+            # `*nut*` is the price of the hexagon nuts, and not of a hook's nut that is made.
+            if not offer.is_pattern or (offer.price is not None and offer not in self._bought_rows)
+        ]
+        if not uses[0].part.made or not matches:
             return None
         blank = finished_blank(uses[0].part)
         finished = tuple(use._replace(blank=blank) for use in uses)

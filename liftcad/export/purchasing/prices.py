@@ -160,7 +160,9 @@ def quote(item: Item, matches: Sequence[Match], amounts: Mapping[Unit, float]) -
         offer = match.offer
         same_specification = plain_name(offer.specification) == plain_name(item.specification)
         specified = bool(offer.specification) and same_specification
-        return match.closeness, offer.suits(item.material), bool(offer.material), specified
+        # A material that the row's item names anyway makes it no closer than a rival's row.
+        narrower = plain_name(offer.material) not in plain_name(offer.item)
+        return match.closeness, offer.suits(item.material), narrower, specified
 
     priced = [match for match in matches if match.offer.holds_for(amounts)]
     if not priced:
