@@ -89,6 +89,19 @@ def test_a_users_own_builds_and_copies_are_not_the_sweeps(sweep, tmp_path):
     assert folders(tmp_path) == {f"kept_{light['folder']}", "sheave_20240131"}
 
 
+@pytest.mark.parametrize(
+    "other",
+    [FILES | {"result.json": b"{}"}, {"result.json": FILES["result.json"]}],
+    ids=["another design", "fewer outputs"],
+)
+def test_a_folder_that_another_build_has_replaced_is_built_again(other, sweep, tmp_path):
+    light, _ = sweep(SHEAVE, FORCES)
+    built = contents_of(tmp_path / light["folder"])
+    publish_files(other, tmp_path / light["folder"])
+    sweep(SHEAVE, FORCES)
+    assert contents_of(tmp_path / light["folder"]) == built
+
+
 def test_folders_that_only_the_journal_lists_are_found(sweep, tmp_path):
     sweep(SHEAVE, FORCES)
     shutil.rmtree(tmp_path / ".liftcad-sweep/built")  # release 0.1 did not write it

@@ -102,6 +102,18 @@ def test_a_cost_with_unpriced_items_is_not_a_cost(tmp_path):
     assert (row["cost"], row["known_cost"], row["unpriced_items"]) == (None, 20, 2)
 
 
+def test_a_part_number_that_stands_for_different_parts_is_said(tmp_path):
+    hoist, capacities = liftcad.Hoist(**liftcad.Hoist._example), [1000, 12_000]
+    names = []
+    for capacity in capacities:
+        product = liftcad.Hoist(**hoist._example | {"capacity_kg": capacity}).size()._product
+        names.append({number: part.name for part, number in product.numbers.items()})
+    shifting = next(each for each in sorted(names[0]) if names[0][each] != names[1][each])
+    (tmp_path / "p.csv").write_text(f"item,price,per\n{shifting},300,piece\n")
+    with pytest.warns(UserWarning, match=f"{shifting}.* in one variant and .* in another"):
+        liftcad.sweep(hoist, {"capacity_kg": capacities}, prices=tmp_path / "p.csv", jobs=1)
+
+
 def test_a_killed_worker_loses_nothing_and_a_crash_only_its_own_variant(tmp_path):
     log, bends = tmp_path / "log", [1, KILLED_ONCE, 2, CRASHES, RAISES, 3]
     rows = liftcad.sweep(fragile(log), {"bends": bends}, out=tmp_path / "out", jobs=1)

@@ -21,7 +21,7 @@ from liftcad.export.variants import FILES
 NAME = ".liftcad-sweep"
 JOURNAL = f"{NAME}/journal.jsonl"
 BUILT = f"{NAME}/built"
-"""Holds an empty file with the name of each variant's folder."""
+"""Holds a file with the name of each variant's folder, and in it the digest of its build."""
 OUTDATED = ".outdated.zip"
 
 
@@ -47,6 +47,8 @@ class Journal:
             try:
                 _mark_as_built(self._folder, name)
                 publish_files(outcome.files, self._folder / name)
+                with writing(mark := self._folder / BUILT / name):
+                    mark.write_bytes(_digest(self._folder / name))
                 figures = figures | {"folder": name}
                 with suppress(OSError):
                     (self._folder / f"{name}{OUTDATED}").unlink()
@@ -128,14 +130,21 @@ def _read(path: Path) -> tuple[str, dict[str, Figures]]:
 
 
 def _whole(folder: Path, figures: Figures) -> bool:
+    """Say whether the variant's folder has all its files, and no other build has replaced them."""
     if "folder" not in figures:
         return True
     built = folder / figures["folder"]
     try:
-        names = [LAST, *json.loads((built / MANIFEST).read_bytes())]
-        return all((built / name).is_file() for name in names)
+        names = json.loads((built / MANIFEST).read_bytes())
+        is_same = _digest(built) == (folder / BUILT / built.name).read_bytes()
+        return is_same and all((built / name).is_file() for name in names)
     except (OSError, ValueError):
         return False
+
+
+def _digest(built: Path) -> bytes:
+    """Return a digest of a built folder's figures and of the names of its files."""
+    return hashlib.sha256((built / LAST).read_bytes() + (built / MANIFEST).read_bytes()).digest()
 
 
 def _folder_name(key: str, settings: Mapping[str, Any]) -> str:

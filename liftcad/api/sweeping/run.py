@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,11 +17,19 @@ from liftcad.api.sweeping.cluster import run_on_cluster
 from liftcad.api.sweeping.journal import journal_in, key_of
 from liftcad.api.sweeping.local import run_locally
 from liftcad.api.sweeping.plan import Table, Variant, plan
-from liftcad.api.sweeping.variant import ITEM_NAMES, PART_NAMES, Figures, Job, failed
+from liftcad.api.sweeping.variant import (
+    ITEM_NAMES,
+    NUMBERED_PARTS,
+    PART_NAMES,
+    Figures,
+    Job,
+    failed,
+)
 from liftcad.api.validation import KeyFaults
 from liftcad.cache.program import source_digest
 from liftcad.errors import InputError
 from liftcad.export.options import job_count, wanted_outputs
+from liftcad.export.purchasing.prices import first_few
 from liftcad.export.saving import noting_earlier
 from liftcad.export.variants import FILES, LEADING, Variants, write_variants
 from liftcad.solids.workers import Progress
@@ -98,6 +106,7 @@ class Sweep:
                         progress("Variants", number, len(keys))
             results = [done.get(key, {}) for key in keys]
             items, parts = _take_names(results, ITEM_NAMES), _take_names(results, PART_NAMES)
+            numbered = _take_names(results, NUMBERED_PARTS)
             rows = self._rows(results)
             if journal and self.out:
                 journal.withdraw_others(rows)
@@ -106,7 +115,8 @@ class Sweep:
                 pages = "report" in (self.job.outputs or ())
                 write_variants(Variants(title, self.varied, rows, currency, pages), self.out)
         if (prices := self.job.prices) and items:
-            warn_of_prices([*prices.warnings, *prices.unused_rows(items, parts, "any variant")])
+            unused = prices.unused_rows(items, parts, "any variant")
+            warn_of_prices([*prices.warnings, *unused, *first_few(_shifting_numbers(numbered))])
         return Results(rows, resumed, journal.withdrawn if journal else 0)
 
     def _rows(self, results: list[Figures]) -> list[Figures]:
@@ -124,6 +134,20 @@ class Sweep:
 def _take_names(results: list[Figures], key: str) -> set[str]:
     """Remove a list of names from each variant's figures, and return all the names."""
     return {name for figures in results for name in figures.pop(key, "").splitlines()}
+
+
+def _shifting_numbers(numbered: set[str]) -> Iterator[str]:
+    """Warn of each row of the price list whose part number is not one part in all variants."""
+    named: dict[str, list[str]] = {}
+    for each in sorted(numbered):
+        row, _, name = each.partition("\t")
+        named.setdefault(row, []).append(name)
+    for row, names in named.items():
+        if len(names) > 1:
+            yield (
+                f"{row} prices {names[0]} in one variant and {names[1]} in another, because each "
+                "variant numbers its own parts. Give the part's name instead."
+            )
 
 
 def prepare(

@@ -16,7 +16,7 @@ from liftcad.catalog.own_rows import put_in_force
 from liftcad.errors import DesignError, InputError, WriteError
 from liftcad.export.purchasing.doubts import line_warnings
 from liftcad.export.purchasing.order import Order, Position, known_cost
-from liftcad.export.purchasing.prices import PriceList
+from liftcad.export.purchasing.prices import PriceList, plain_name
 from liftcad.export.result import ENDLESS
 from liftcad.export.scratch import scratch_folder, work_in
 from liftcad.export.wording import failures
@@ -26,6 +26,8 @@ Figures = dict[str, Any]
 
 ITEM_NAMES, PART_NAMES = "item names", "part names"
 """The figures that list what a price list could match in a variant. They are no columns."""
+NUMBERED_PARTS = "numbered parts"
+"""The figure that lists each row that prices a part by its number, a tab, and the part's name."""
 _YOUNG_OBJECTS = 20_000
 
 
@@ -109,6 +111,12 @@ def figures_of(product: Product, prices: PriceList | None) -> Figures:
             "unpriced_items": order.unpriced,
             ITEM_NAMES: "\n".join(sorted(order.item_names)),
             PART_NAMES: "\n".join(sorted(order.part_names)),
+            NUMBERED_PARTS: "\n".join(
+                f"{line.offer.cited}\t{use.part.name}"
+                for line in order.lines
+                for use in line.uses
+                if line.offer and plain_name(line.offer.item) == plain_name(use.number)
+            ),
         }
     if product.checks:
         worst = max(product.checks, key=_weight)
