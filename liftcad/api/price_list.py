@@ -23,7 +23,7 @@ from liftcad.export.purchasing.prices import Offer, PriceList, Quantities, first
 _UNKNOWN = (NO_PRICE, INCLUDED, "-", "–", "n/a", "na", "?", "on request")
 _NO_LIMIT = (*_UNKNOWN, "∞", "none", "any")
 _HIGHEST = 1e12
-_FIGURE = r"\d(?:[\d.,'’ ]*\d)?"
+_FIGURE = r"\d(?:[\d.,'’ ]*\d)?(?:e[-+]?\d+)?"
 _BREAK = re.compile(
     rf"(?i)(?:(?P<lower>from|ab|min\.?|>=|≥|>)|(?P<upper>up to|bis|max\.?|<=|≤|<))? ?"
     rf"(?P<first>{_FIGURE})(?: ?(?:[-–]|to) ?(?P<second>{_FIGURE}))? ?\+? ?"

@@ -53,7 +53,7 @@ def bought(designation, material="Steel", **table):
 @pytest.mark.parametrize(
     "prices",
     [
-        f"{BREAKS}Screw*,1000,0.15,piece\nScrew*,1,0.60,piece\nScrew*,100,0.30,piece",
+        f"{BREAKS}Screw*,1E+03,0.15,piece\nScrew*,1,0.60,piece\nScrew*,100,0.30,piece",
         f"{BREAKS}Screw,,60,100 pieces\nScrew,100+,30,100 pieces\nScrew,>999,150,1000 pcs",
         "item;Qty;price;per\nScrew;1-99;0,6;pc\nScrew;100 - 999;0,3;pc\nScrew;ab 1.000;0,15;pc",
         "item,max qty,price,per\nScrew,,0.15,pc\nScrew,999,0.3,pc\nScrew,<100,0.6,pc",
