@@ -1,14 +1,10 @@
-"""The steady temperature of a beam above a hot load, with a sheet between them."""
+"""The steady temperatures of parts above and beside a hot load."""
 
 import math
 from functools import lru_cache
+from typing import NamedTuple
 
-from liftcad.catalog.bearings import Bearing
-from liftcad.catalog.materials import STEEL_MODULUS, HotSteel, hot_steel, steel
 from liftcad.memo import cached_property, record
-from liftcad.sizing.bearing import static_check
-from liftcad.sizing.check import Check
-from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 
 KELVIN = 273.15
@@ -22,15 +18,6 @@ LEAK_SHARE = 0.05
 """Of the load's radiation, that passes the shield's edge."""
 _BEAM_FACES = 4
 _BEARINGS, _DEPTHS = 12, 24  # steps across the load, and down from a sheet's edge
-ORDINARY_BEARING_C = 120.0
-# The class of stabilised rings, its greatest temperature, and the share of the rating that is left.
-_STABILISED = (
-    ("S0", 150, 1.0),
-    ("S1", 200, 0.9),
-    ("S2", 250, 0.75),
-    ("S3", 300, 0.6),
-    ("S4", 350, 0.45),
-)
 
 _RADIATION = {"sigma": "Stefan-Boltzmann constant, W/(m²K⁴)", "T_0": "the room, K"}
 
@@ -82,42 +69,71 @@ BEHIND_STRIP = Formula(
     "phi = b/sqrt(b**2 + l**2)",
     "",
     b="half the sheet's width, mm",
-    l="from the sheet back to the screw, mm",
+    l="from the sheet back to the part, mm",
 )
 BELOW_SHEET = Formula(
-    "Radiation on the screw, where it sees most of the load past the sheet's lower edge",
+    "Radiation on the bar, where it sees most of the load past the sheet's lower edge",
     "q_b = q_l + q_s/2",
     "W/m²",
     q_l="from the load, W/m²",
     q_s="from the sheet, right behind it, W/m²",
 )
-ALLOWED_WHEN_HOT = Formula(
-    "Allowed stress when hot",
-    "sigma_a = k_p*R_e/nu",
-    "N/mm²",
-    k_p="proportional limit over yield strength, by EN 1993-1-2",
-    R_e="yield strength at 20 °C, N/mm²",
-    nu="safety factor",
+SOLID_ANGLE = Formula(
+    "View factor from all sides of a small body to a disc, on its axis",
+    "phi = (1 - h/sqrt(R**2 + h**2))/2",
+    "",
+    R="radius of the disc, mm",
+    h="from the body to the disc, mm",
 )
-HOT_RATING = Formula(
-    "Static rating when hot",
-    "C_h = f_t*C_0",
-    "N",
-    f_t="share that is left in stabilised rings",
-    C_0="static rating at 20 °C, N",
+LEAVING_LOAD = Formula(
+    "Radiation that leaves the load's top, with what it reflects of the shield's",
+    "q_l = (q_e + (1 - epsilon)*phi*q_h)/(1 - (1 - epsilon)*(1 - epsilon_s)*phi**2)",
+    "W/m²",
+    q_e="emitted by the load, W/m²",
+    q_h="emitted by the shield, W/m²",
+    epsilon="emissivity of the load",
+    epsilon_s="emissivity of the shield",
+    phi="view factor between load and shield",
 )
+LEAVING_SHIELD = Formula(
+    "Radiation that leaves the shield's underside, with what it reflects of the load's",
+    "q_s = q_h + (1 - epsilon_s)*phi*q_l",
+    "W/m²",
+    q_h="emitted by the shield, W/m²",
+    epsilon_s="emissivity of the shield",
+    phi="view factor between load and shield",
+    q_l="leaving the load, W/m²",
+)
+UNDER_SHIELD = Formula(
+    "Mean radiation on a body between load and shield",
+    "q = phi_l*q_l + phi_s*q_s",
+    "W/m²",
+    phi_l="view factor to the load",
+    q_l="leaving the load, W/m²",
+    phi_s="view factor to the shield",
+    q_s="leaving the shield, W/m²",
+)
+
+
+def radiative_coefficient(emissivity: float, first_c: float, second_c: float) -> float:
+    """Returns the radiation between two temperatures per kelvin of their difference, in W/(m²K)."""
+    first, second = first_c + KELVIN, second_c + KELVIN
+    return emissivity * STEFAN_BOLTZMANN * (first**2 + second**2) * (first + second)
 
 
 def steady_temperature(flux: float, emissivity: float, faces: float, air_c: float) -> Value:
-    room, air = ROOM_C + KELVIN, air_c + KELVIN
-    known = {"epsilon": emissivity, "q": flux, "z": faces, "T_a": air, "T_0": room}
-    surface = air
-    for _ in range(40):
-        radiating = emissivity * STEFAN_BOLTZMANN * (surface**2 + room**2) * (surface + room)
-        found = TEMPERATURE(alpha=CONVECTION_W_M2K, alpha_r=radiating, **known)
-        # Damped, because the plain iteration swings where radiation rules.
-        surface += (found + KELVIN - surface) / 3
-    return found
+    """Returns the temperature of a body that takes `flux` on one face and cools on `faces`."""
+    surface_c = air_c
+    for _ in range(60):
+        # Newton's method on the heat balance of one square metre.
+        radiating = radiative_coefficient(emissivity, surface_c, ROOM_C)
+        lost = radiating * (surface_c - ROOM_C) + CONVECTION_W_M2K * (surface_c - air_c)
+        slope = radiative_coefficient(emissivity, surface_c, surface_c) + CONVECTION_W_M2K
+        if abs(step := (emissivity * flux / faces - lost) / slope) < 1e-9:
+            break
+        surface_c += step
+    air = {"alpha": CONVECTION_W_M2K, "T_a": air_c + KELVIN, "T_0": ROOM_C + KELVIN}
+    return TEMPERATURE(epsilon=emissivity, q=flux, z=faces, alpha_r=radiating, **air)
 
 
 def _radiation(view: float, emissivity: float, source_c: float) -> Value:
@@ -134,29 +150,63 @@ class Heat:
     gap: float
 
     @property
-    def _air_c(self) -> float:
+    def air_c(self) -> float:
         return ROOM_C + PLUME_SHARE * max(0.0, self.load_c - ROOM_C)
 
     @cached_property
-    def _from_load(self) -> Value:
-        view = VIEW_FACTOR(R=self.load_diameter / 2, h=self.gap)
-        return _radiation(view, STEEL_EMISSIVITY, self.load_c)
+    def _view(self) -> Value:
+        return VIEW_FACTOR(R=self.load_diameter / 2, h=self.gap)
+
+    @cached_property
+    def on_shield(self) -> Value:
+        """The load's radiation at the middle of the shield, in W/m²."""
+        return _radiation(self._view, STEEL_EMISSIVITY, self.load_c)
 
     @cached_property
     def shield_c(self) -> Value:
-        return steady_temperature(self._from_load, SHIELD_EMISSIVITY, 2, self._air_c)
+        return steady_temperature(self.on_shield, SHIELD_EMISSIVITY, 2, self.air_c)
+
+    @cached_property
+    def _behind_shield(self) -> Value:
+        from_shield = _radiation(1.0, SHIELD_EMISSIVITY, self.shield_c)
+        return BEHIND_SHIELD(q_s=from_shield, c=LEAK_SHARE, q_l=self.on_shield)
 
     @cached_property
     def beam_c(self) -> Value:
-        """Its underside sees nothing but the shield, which is on the safe side."""
-        from_shield = _radiation(1.0, SHIELD_EMISSIVITY, self.shield_c)
-        flux = BEHIND_SHIELD(q_s=from_shield, c=LEAK_SHARE, q_l=self._from_load)
-        return steady_temperature(flux, STEEL_EMISSIVITY, _BEAM_FACES, self._air_c)
+        """The beam's underside is taken to see nothing but the shield, on the safe side."""
+        return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, _BEAM_FACES, self.air_c)
+
+    @cached_property
+    def upright_c(self) -> Value:
+        """The shield fills half the view of each face of a plate that stands on it."""
+        return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, 2, self.air_c)
+
+    @cached_property
+    def _leaving_load(self) -> Value:
+        return LEAVING_LOAD(
+            q_e=_radiation(1.0, STEEL_EMISSIVITY, self.load_c),
+            epsilon=STEEL_EMISSIVITY,
+            **self._shield_figures,
+        )
 
     @property
-    def hook_c(self) -> float:
-        """It passes through the shield, and the trolley draws heat from it."""
-        return (self.shield_c + self.beam_c) / 2
+    def _shield_figures(self) -> dict[str, float]:
+        emitted = _radiation(1.0, SHIELD_EMISSIVITY, self.shield_c)
+        return {"q_h": emitted, "epsilon_s": SHIELD_EMISSIVITY, "phi": self._view}
+
+    def under_shield_c(self, height: float, shield_radius: float) -> Value:
+        """Returns the temperature of a small steel body, `height` above the load's middle.
+
+        The bright shield throws the load's radiation back on it, so it is hotter than either the
+        shield or a body in the open. No heat is taken to leave it by conduction.
+        """
+        flux = UNDER_SHIELD(
+            phi_l=SOLID_ANGLE(R=self.load_diameter / 2, h=height),
+            q_l=self._leaving_load,
+            phi_s=SOLID_ANGLE(R=shield_radius, h=self.gap - height),
+            q_s=LEAVING_SHIELD(q_l=self._leaving_load, **self._shield_figures),
+        )
+        return steady_temperature(flux, STEEL_EMISSIVITY, 1, self.air_c)
 
 
 def view_past_edge(
@@ -183,11 +233,34 @@ def view_past_edge(
     return 2 * step * total / math.pi
 
 
+class Face(NamedTuple):
+    """An upright face beside the load, by the place of the load's axis before it."""
+
+    ahead: float
+    aside: float
+    below: float
+    """How far the face is below the lowest place of the load's underside."""
+
+
+@lru_cache(maxsize=4096)
+def beside_load_c(load_c: float, load_size: tuple[float, float], face: Face, faces: float) -> Value:
+    """Returns the temperature of a bare steel face, with the load at the height that is worst.
+
+    `load_size` is the diameter and the height, and `faces` is as in `steady_temperature`.
+    """
+    radius, height = load_size[0] / 2, load_size[1]
+    ahead, underside = max(face.ahead, radius + 1), max(face.below, -height / 2)
+    distance = math.hypot(ahead, face.aside)
+    square_on = view_past_edge(radius, distance, (underside, underside + height), (1, math.inf))
+    flux = _radiation(square_on * ahead / distance, STEEL_EMISSIVITY, load_c)
+    return steady_temperature(flux, STEEL_EMISSIVITY, faces, ROOM_C)
+
+
 @record
 class SideHeat:
-    """An upright screw and its nut, `behind` an upright sheet that is `ahead` of the load's axis.
+    """An upright bar, `behind` an upright sheet that is `ahead` of the load's axis.
 
-    The load reaches `exposed` below the sheet, and the screw runs on far below both.
+    The load reaches `exposed` below the sheet, and the bar runs on far below both.
     """
 
     load_c: float
@@ -197,6 +270,8 @@ class SideHeat:
     behind: float
     half_width: float
     exposed: float
+    aside: float = 0.0
+    """From the plane through the load's axis to the bar."""
 
     @cached_property
     def sheet_c(self) -> Value:
@@ -210,11 +285,13 @@ class SideHeat:
         return _radiation(view, SHIELD_EMISSIVITY, self.sheet_c)
 
     @cached_property
-    def nut_c(self) -> Value:
+    def shaded_c(self) -> Value:
+        """The temperature of a part that stays behind the sheet."""
         return steady_temperature(self._from_sheet, STEEL_EMISSIVITY, math.pi, ROOM_C)
 
     @cached_property
-    def screw_c(self) -> Value:
+    def bar_c(self) -> Value:
+        """The temperature of the bar where it sees most of the load past the sheet's edge."""
         from_load = _radiation(_greatest_view(self), STEEL_EMISSIVITY, self.load_c)
         flux = BELOW_SHEET(q_l=from_load, q_s=self._from_sheet)
         return steady_temperature(flux, STEEL_EMISSIVITY, math.pi, ROOM_C)
@@ -222,54 +299,12 @@ class SideHeat:
 
 @lru_cache(maxsize=256)
 def _greatest_view(heat: SideHeat) -> float:
-    (diameter, height), distance = heat.load_size, heat.ahead + heat.behind
-    deepest = max(0.0, heat.exposed) + 1.5 * distance
-    depths = (deepest * (index + 1) / _DEPTHS for index in range(_DEPTHS))
-    return max(
-        view_past_edge(
-            diameter / 2, distance, (z - heat.exposed, z - heat.exposed + height), (heat.behind, z)
-        )
-        for z in depths
-    )
+    (diameter, height), ahead = heat.load_size, heat.ahead + heat.behind
+    distance = math.hypot(ahead, heat.aside)
+    slant, deepest = distance / ahead, max(0.0, heat.exposed) + 1.5 * distance
 
+    def view_at(depth: float) -> float:
+        ends = (depth - heat.exposed, depth - heat.exposed + height)
+        return view_past_edge(diameter / 2, distance, ends, (slant * heat.behind, depth)) / slant
 
-@record
-class HotService(Service):
-    """Stresses stay elastic, so it is the proportional limit that counts."""
-
-    temperature_c: float = 20.0
-
-    @cached_property
-    def steel(self) -> HotSteel:
-        return hot_steel(self.temperature_c)
-
-    @property
-    def modulus(self) -> float:
-        return self.steel.modulus_share * STEEL_MODULUS
-
-    def allowed(self, grade: str, thickness: float) -> Value:
-        strength = steel(grade, thickness).yield_strength
-        share = self.steel.proportional_share
-        return ALLOWED_WHEN_HOT(k_p=share, R_e=strength, nu=self.structure_safety)
-
-
-@record
-class HotBearing:
-    """The duty of a bearing that hardly turns, and is too hot for ordinary rings and grease."""
-
-    temperature_c: float
-    load: float
-
-    @property
-    def rings(self) -> tuple[str, float, float]:
-        fitting = (each for each in _STABILISED if self.temperature_c <= each[1])
-        return next(fitting, _STABILISED[-1])
-
-    def check(self, id: str, part: str, bearing: Bearing, dynamic: float) -> Check:
-        name, _, share = self.rings
-        cold = static_check(id, part, bearing, self.load, dynamic)
-        return cold._replace(
-            title=f"{cold.title} at {self.temperature_c:.0f} °C",
-            limit=HOT_RATING(f_t=share, C_0=cold.limit),
-            source=f"ISO 76; the share for class {name} is assumed",
-        )
+    return max(view_at(deepest * (index + 1) / _DEPTHS) for index in range(_DEPTHS))

@@ -7,6 +7,7 @@ from liftcad.catalog.hooks import Hook, HookClass
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.hot_strength import steel_at
 
 HOOK = "Hook"
 SOURCE = "DIN 15400"
@@ -46,6 +47,13 @@ THREAD_SHEAR = Formula(
     P="pitch, mm",
 )
 HOOK_LOAD = Formula("Load on the hook", "Q = m_Q*g", "N", m_Q="capacity, kg", g="gravity, m/s²")
+COLD_EQUIVALENT = Formula(
+    "Load for which a cold hook is as highly used as the hot one",
+    "m_e = m_Q/k_p",
+    "kg",
+    m_Q="capacity, kg",
+    k_p="proportional limit over yield strength at the hook's temperature, by EN 1993-1-2",
+)
 NUT_PRESSURE = Formula(
     "Pressure on the nut's flanks",
     "p = 4*Q*P/(pi*(d**2 - d_5**2)*m)",
@@ -131,6 +139,17 @@ def hook_checks(hook: Hook, strength: HookClass, duty: Duty, capacity_kg: float)
     inside, outside = curved_beam(load, hook.seat / 2, hook.back_depth, *widths)
     yield check("inner_fibre", "Tension inside the hook's back", inside, allowed(1))
     yield check("outer_fibre", "Compression outside the hook's back", outside, allowed(2.5))
+
+
+def hot_hook_checks(
+    hook: Hook, strength: HookClass, duty: Duty, capacity_kg: float, temperature_c: float
+) -> Iterator[Check]:
+    """The hook's tables know no heat, so a hot hook is checked as a cold one with more load."""
+    share = steel_at(temperature_c).proportional_share
+    raised = COLD_EQUIVALENT(m_Q=capacity_kg, k_p=share) if share < 1 else capacity_kg
+    for check in hook_checks(hook, strength, duty, raised):
+        title = f"{check.title}, at {temperature_c:.0f} °C" if share < 1 else check.title
+        yield check._replace(title=title)
 
 
 def _as_figure(number: str) -> float:

@@ -6,6 +6,7 @@ import pytest
 from liftcad.assemblies.mobile_lifter.description import describe
 from liftcad.assemblies.mobile_lifter.device import lay_out
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
+from liftcad.solids.tasks import envelopes
 
 EXAMPLE = Path(__file__).parents[2] / "assemblies" / "mobile-lifter.toml"
 
@@ -31,6 +32,11 @@ def sizes(laid_out):
 @pytest.fixture(scope="session")
 def lifter(laid_out):
     return describe(*laid_out)
+
+
+@pytest.fixture(scope="session")
+def meshes(lifter):
+    return envelopes(lifter)
 
 
 @pytest.fixture(scope="session")

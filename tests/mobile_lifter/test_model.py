@@ -9,12 +9,6 @@ from manifold3d import CrossSection
 from liftcad.clearance.check import check
 from liftcad.drawing.assemblies.arrangement import _shapes_the_outline
 from liftcad.geometry.placement import Z, turned_about
-from liftcad.solids.tasks import envelopes
-
-
-@pytest.fixture(scope="module")
-def meshes(lifter):
-    return envelopes(lifter)
 
 
 def test_nothing_collides_or_floats(lifter, meshes):

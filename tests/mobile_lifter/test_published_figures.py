@@ -25,7 +25,8 @@ from liftcad.sizing.chain import LINKS, ChainDrive
 from liftcad.sizing.dc_drive import SHAFT_POWER
 from liftcad.sizing.factors import Service
 from liftcad.sizing.flange import flange_stress
-from liftcad.sizing.heat import Heat, HotService, steady_temperature, view_past_edge
+from liftcad.sizing.heat import Heat, steady_temperature, view_past_edge
+from liftcad.sizing.hot_strength import HotService
 from liftcad.sizing.member import BENDING_STRESS, bending_stress
 from liftcad.sizing.shaft import KEY_PRESSURE
 from liftcad.sizing.tipping import Weight, tipping_safety

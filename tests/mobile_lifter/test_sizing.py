@@ -113,7 +113,7 @@ def test_the_steelwork_feels_twice_the_locked_wheel(sizes, lifter):
     spring = next(each.greatest_n for each in lifter.supports if each.name == "Drive wheel")
     doubled = 0.02 + 2 * (0.8 * spring / (9.81 * (lifter.root.mass_kg + 500)) + 0.025)
     assert doubled <= sizes.cases[-1].along < doubled + 0.02
-    assert check_of(lifter, "mast.stress_emergency").limit == approx(355 / 1.1)
+    assert check_of(lifter, "base.rear_emergency").limit == approx(355 / 1.1)
 
 
 def test_the_hardest_corner_parts_its_guide_wheels_upward(asked, hardest):
@@ -145,19 +145,6 @@ def test_every_choice_names_a_check_that_the_report_shows(lifter, hardest):
     for product in (lifter, describe(*hardest)):
         governing = {choice.governed_by.id for choice in product.choices if choice.governed_by}
         assert governing <= {check.id for check in product.checks}
-
-
-def test_the_hooks_bearing_is_ordered_for_its_temperature(cold, lifter):
-    hot, usual = (
-        next(part for part in each.numbers if part.name == "Hook thrust bearing")
-        for each in (lifter, cold)
-    )
-    assert 250 < check_of(lifter, "heat.hook_bearing").demand < 300
-    assert hot.designation == "51204 thrust ball bearing, S3" and not hot.verified
-    assert check_of(lifter, "hook.bearing_hot_static").limit == approx(0.6 * 37_500)
-    assert usual.designation.endswith("thrust ball bearing")
-    notes = " ".join(next(e for e in lifter.numbers if e.name == "Hook suspension").notes)
-    assert "dry graphite" in notes and "grease" not in notes
 
 
 def test_the_screw_above_the_trolley_adds_to_its_wheel_load(lifter):
@@ -228,6 +215,10 @@ def test_a_pinned_size_is_kept_and_checked(asked, pins, fails):
         ({"inner_width_mm": 600, "outer_width_mm": 800}, "tipping.sideways", "outer_width_mm"),
         ({"load_temperature_c": 1100, "load_diameter_mm": 900}, "heat.jib", "sling_length_mm"),
         ({"load_temperature_c": 950}, "heat.hook_bearing", "sling_length_mm"),
+        ({"load_temperature_c": 950}, "heat.hook", "sling_length_mm"),
+        ({"load_diameter_mm": 700}, "heat.front_wheel", "inner_width_mm"),
+        ({"sling_length_mm": 80, "choices": {"hook_number": "5"}}, "hook.above_load", "sling_"),
+        ({"choices": {"hook_bearing": "51218"}}, "trolley.nut_room", "jib_section"),
         (
             {"floor_speed_m_min": 60, "choices": {"ballast_kg": 0}},
             "tipping.sideways_energy",
@@ -246,11 +237,6 @@ def test_a_limit_names_what_helps(asked, changes, fails, remedy):
 def test_keys_that_contradict_each_other(asked, changes):
     with pytest.raises(ValidationError, match=next(iter(changes))):
         asked(**changes)
-
-
-def test_heat_lowers_the_jibs_allowed_stress_alone(cold, lifter):
-    assert check_of(lifter, "jib.stress").limit < check_of(cold, "jib.stress").limit == 355 / 1.5
-    assert check_of(lifter, "mast.stress").limit == 355 / 1.5
 
 
 def test_random_designs_are_sound(asked):
@@ -276,5 +262,6 @@ def test_the_drive_wheels_spring_helps_to_lift_one_side(lifter, asked):
 
 def test_the_front_bearings_are_checked_for_an_emergency_stop_on_an_even_floor(asked):
     keys = {"capacity_kg": 850, "reach_mm": 1200, "lift_height_mm": 3400, "stroke_mm": None}
+    keys["load_temperature_c"] = 20
     small = asked(**keys, floor_unevenness_mm=0, choices={"front_wheel_bearing": "6005"})
     assert failed(size(small)) == {"front_wheel.bearing_static_emergency"}

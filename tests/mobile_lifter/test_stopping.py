@@ -85,6 +85,6 @@ def test_a_castors_screws_hold_its_trailing_wheel(checks, supports):
 
 def test_tyre_screws_pad_and_weld_fail_under_an_overload(sizes):
     castors = sizes.steering.castors
-    overloaded = replace(castors, loads=tuple((case, 12 * load) for case, load in castors.loads))
+    overloaded = replace(castors, loads=tuple((case, 20 * load) for case, load in castors.loads))
     checks = [*overloaded.checks(sizes.conditions), *overloaded.pad_checks(sizes.base)]
     assert [check.ok for check in checks] == [False] * 5

@@ -2,7 +2,7 @@ import pytest
 
 from liftcad.assemblies.mobile_lifter.device import size
 
-# An HEB 160 and its hook take 435 mm, where the default stroke of 1551 mm allows for 400.
+# An HEB 160 and its hook take 459.5 mm, where the default stroke of 1551 mm allows for 400.
 DEEP = {"capacity_kg": 1337, "reach_mm": 1883, "lift_height_mm": 3051}
 
 
@@ -18,14 +18,14 @@ def pins_of(product):
 def test_the_default_stroke_ends_above_the_floor(asked):
     product = size(asked(**DEEP, stroke_mm=None))
     assert product.ok and not product.warnings
-    assert (product.values["stroke_mm"], underside(product)) == (1551 - 35 - 10, 10)
+    assert (product.values["stroke_mm"], underside(product)) == (1551 - 60 - 10, 10.5)
     assert size(asked(**DEEP, stroke_mm=None, choices=pins_of(product))).root == product.root
 
 
 def test_a_stated_or_stored_stroke_is_kept(asked):
     stated = size(asked(**DEEP, stroke_mm=1551))
     stored = size(asked(**DEEP, stroke_mm=None, choices=pins_of(stated)))
-    assert underside(stated) == -35 and "35 mm below the floor" in stated.warnings[0]
+    assert underside(stated) == -59.5 and "60 mm below the floor" in stated.warnings[0]
     assert stored.ok and stored.root == stated.root
 
 
@@ -33,7 +33,7 @@ def test_a_stated_or_stored_stroke_is_kept(asked):
 def test_the_stroke_is_never_cut_below_the_least(asked, height):
     product = size(asked(**DEEP | {"lift_height_mm": height}, stroke_mm=None))
     assert product.values["stroke_mm"] == 200
-    assert underside(product) == height - 200 - 435 - 1100
+    assert underside(product) == height - 200 - 459.5 - 1100
     assert "below the floor" in product.warnings[0]
 
 

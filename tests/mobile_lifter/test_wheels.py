@@ -39,7 +39,8 @@ def front_load_on_three_wheels(product):
     return max(loads.max() for loads in tripods if loads.min() >= 0)
 
 
-def test_a_front_wheels_tilt_is_held_between_its_bearings(lifter):
+def test_a_front_wheels_tilt_is_held_between_its_bearings(asked):
+    lifter = size(asked(load_temperature_c=20))  # It has ball bearings, which bear no thrust here.
     inner, outer = (y for _, y, _ in places(lifter, "Front wheel bearing") if y > 0)
     load = front_load_on_three_wheels(lifter)
     radial = load / 2 + LEAN * load * 100 / (outer - inner)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple, Protocol
 
 from liftcad.assemblies.builder import Group
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
@@ -27,7 +28,7 @@ from liftcad.sizing.bearing import static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
-from liftcad.sizing.heat import HotBearing
+from liftcad.sizing.hot_strength import ORDINARY_RINGS, Rings, at_temperature, rings_for, steel_at
 from liftcad.sizing.pin import ALLOWED_PRESSURE, HANDBOOK, axle_check
 
 CROSSHEAD, NUT, THRUST_BEARING = "Crosshead", "Hook nut", "Hook thrust bearing"
@@ -36,6 +37,34 @@ ALLOWED_CROSSHEAD_STRESS = 100.0
 SIDE_PLAY = 1.0
 _USUAL_CLASS = "P"
 _SEAT_PLAY = 0.5
+CREEP_C = 350.0
+"""Above this, a hook is ordered in a steel that resists creep."""
+_LATCH_SPRING_C = 200.0
+
+
+class HookTemperatures(NamedTuple):
+    """The greatest temperatures of the parts of a suspension over a hot load."""
+
+    body_c: float
+    nut_c: float
+    crosshead_c: float
+
+    @property
+    def bearing_c(self) -> float:
+        """One washer of the bearing lies in the nut, and the other in the crosshead."""
+        return max(self.nut_c, self.crosshead_c)
+
+    @property
+    def rings(self) -> Rings:
+        return rings_for(self.bearing_c)
+
+
+class HookHeat(Protocol):
+    """Tells how hot the sizes that are tried would get."""
+
+    def body_c(self, hook: Hook) -> float: ...
+
+    def temperatures(self, swivel: "Swivel") -> HookTemperatures: ...
 
 
 @record
@@ -45,7 +74,7 @@ class Swivel:
     hook: Hook
     strength: HookClass
     bearing: Bearing
-    hot: HotBearing | None = None
+    hot: HookTemperatures | None = None
 
     @cached_property
     def nut_diameter(self) -> float:
@@ -124,32 +153,39 @@ def trunnion_check(id: str, diameter: float, plate: float, load: float) -> Check
 
 
 def choose_swivel(
-    calculation: Calculation, capacity_kg: float, service: Service, hot: HotBearing | None = None
+    calculation: Calculation, capacity_kg: float, service: Service, heat: HookHeat | None = None
 ) -> Swivel:
     classes = hook_classes()
     strength = classes[calculation.take("hook_class", [_USUAL_CLASS, *classes])]
-    hook = calculation.choose(
-        "hook_number",
-        hooks(),
-        lambda each: formulas.hook_checks(each, strength, service.duty, capacity_kg),
-    )
+
+    def hook_checks(hook: Hook) -> Iterator[Check]:
+        duty = (strength, service.duty, capacity_kg)
+        if heat:
+            return formulas.hot_hook_checks(hook, *duty, heat.body_c(hook))
+        return formulas.hook_checks(hook, *duty)
+
+    hook = calculation.choose("hook_number", hooks(), hook_checks)
     load = formulas.HOOK_LOAD(m_Q=capacity_kg, g=GRAVITY)
+
+    def swivel_with(bearing: Bearing) -> Swivel:
+        cold = Swivel(hook, strength, bearing)
+        return replace(cold, hot=heat.temperatures(cold)) if heat else cold
 
     def bearing_checks(bearing: Bearing) -> Iterator[Check]:
         title = "Hook's shank through its thrust bearing"
         yield room_check("hook.bearing_bore", title, hook.shank, bearing.bore, THRUST_BEARING)
-        yield static_check("hook.bearing", THRUST_BEARING, bearing, load, service.dynamic)
-        if hot:
-            yield hot.check("hook.bearing_hot", THRUST_BEARING, bearing, service.dynamic)
+        rating = (THRUST_BEARING, bearing, load, service.dynamic)
+        yield static_check("hook.bearing", *rating)
+        if heat and (hot := swivel_with(bearing).hot):
+            yield hot.rings.derated(static_check("hook.bearing_hot", *rating))
 
-    bearing = calculation.choose("hook_bearing", bearings("thrust"), bearing_checks)
-    swivel = Swivel(hook, strength, bearing, hot)
+    swivel = swivel_with(calculation.choose("hook_bearing", bearings("thrust"), bearing_checks))
     thread = {"Q": load, "P": hook.pitch}
     pressure = formulas.NUT_PRESSURE(d=hook.shank, d_5=hook.thread_root, m=swivel.engaged, **thread)
     shear = formulas.THREAD_SHEAR(d_5=hook.shank, **thread)
     nut_yield = steel(NUT_GRADE, swivel.nut_diameter).yield_strength
     allowed = formulas.ALLOWED(R_e=nut_yield, c=1.25, nu=service.duty.hook_safety)
-    calculation.record(
+    checks = (
         Check(
             f"hook.nut_{name}",
             f"Hook nut: {name} in the thread",
@@ -164,6 +200,8 @@ def choose_swivel(
             ("shear", shear, allowed, formulas.SOURCE),
         )
     )
+    hot = swivel.hot
+    calculation.record(at_temperature(each, hot.nut_c) if hot else each for each in checks)
     return swivel
 
 
@@ -189,7 +227,7 @@ def _crosshead_part(size: Crosshead) -> Part:
 def _thrust_bearing(swivel: Swivel) -> tuple[Part, str]:
     """The part, and how to lubricate it."""
     part = bearing_part(THRUST_BEARING, swivel.bearing)
-    if not swivel.hot:
+    if not swivel.hot or swivel.hot.rings is ORDINARY_RINGS:
         return part, "Pack the thrust bearing with grease."
     rings, limit, _ = swivel.hot.rings
     table = (*part.table, ("Heat", f"stabilised for {limit:g} °C, steel cage, without grease"))
@@ -197,6 +235,25 @@ def _thrust_bearing(swivel: Swivel) -> tuple[Part, str]:
     return part, (
         f"Run the thrust bearing on dry graphite, and use a threadlocker for {limit:g} °C."
     )
+
+
+def _ordered_for_heat(part: Part, swivel: Swivel) -> Part:
+    """Returns the hook with what its maker must confirm of it at its temperature."""
+    if not swivel.hot or swivel.hot.body_c <= _LATCH_SPRING_C:
+        return part
+    hottest = round_up(swivel.hot.body_c, 10)
+    proof = round_up(
+        steel_at(swivel.hot.body_c).proportional_share * swivel.strength.yield_strength
+    )
+    rows = [
+        ("Heat", f"0.2 % proof strength at {hottest:g} °C at least {proof:g} N/mm², certified"),
+        ("Latch", "stainless, closed by its weight; no spring, paint or plating"),
+    ]
+    designation = f"{part.designation}, for {hottest:g} °C"
+    if swivel.hot.body_c > CREEP_C:
+        designation += ", in creep-resisting steel"
+        rows.append(("Creep", f"at most 1 % in 10 000 h at {hottest:g} °C under the rated load"))
+    return replace(part, designation=designation, table=(*part.table, *rows))
 
 
 @lru_cache(maxsize=512)
@@ -223,9 +280,8 @@ def suspension(size: Crosshead) -> Assembly:
     part = Part(NUT, NUT_GRADE, replace(body, face_slot=slot), "machined", notes=notes)
     nut = group.add(part, place((0, 0, top - skirt - threaded), Z, Y))
     in_shank = replace(slot, length_in_material=hook.shank)
-    group.add(
-        hook_part(hook, swivel.strength, threaded + 2, size.shank_length, in_shank), at(z=top)
-    )
+    forging = hook_part(hook, swivel.strength, threaded + 2, size.shank_length, in_shank)
+    group.add(_ordered_for_heat(forging, swivel), at(z=top))
 
     half = swivel.nut_diameter / 2 - 1
     bar = Plate(rectangle(-half, -lock_width / 2, half, lock_width / 2), lock_thickness)

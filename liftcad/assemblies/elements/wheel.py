@@ -27,6 +27,7 @@ from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Value
+from liftcad.sizing.hot_strength import greased_rings
 from liftcad.sizing.pin import Flatwise, eye_checks, plate_check
 from liftcad.sizing.search import first_passing, lightest_serving
 from liftcad.sizing.wheel import Tread, rolling_resistance, rolling_rpm, tread_checks
@@ -35,7 +36,7 @@ DIAMETERS = preferred(20, 63, 630)
 EDGE = 2.0
 """The chamfer on each side of a steel tread."""
 
-_WIDTH_OVER_DIAMETER = 0.35
+WIDTH_OVER_DIAMETER = 0.35
 _LEAST_SHOULDER = 4.0
 _LEAST_RECESS = 15.0
 _TYRE_KG_DM3 = 1.25
@@ -56,6 +57,7 @@ class WheelDuty:
     rail_width: float = math.inf
     rail_grade: str = "S355J2"
     least_diameter: float = 0.0
+    temperature_c: float = 20.0
 
 
 @record
@@ -64,6 +66,7 @@ class WheelSize:
     bearing: Bearing
     tread: Tread
     own: OwnWheel | None = None
+    temperature_c: float = 20.0
 
     @property
     def axle(self) -> float:
@@ -74,7 +77,7 @@ class WheelSize:
         if self.own:
             return self.own.width_mm
         hub = 2 * self.bearing.width + _LEAST_SHOULDER
-        return round_up(max(hub, _WIDTH_OVER_DIAMETER * self.diameter), 2)
+        return round_up(max(hub, WIDTH_OVER_DIAMETER * self.diameter), 2)
 
     @property
     def tread_width(self) -> float:
@@ -137,7 +140,7 @@ def choose_wheel(
     def size_with(bearing: Bearing) -> WheelSize:
         pinned = calculation.pinned(f"{key}_diameter_mm", 0.0)
         diameter = pinned or first_passing(diameters, lambda each: diameter_checks(each, bearing))
-        return WheelSize(diameter, bearing, duty.tread)
+        return WheelSize(diameter, bearing, duty.tread, None, duty.temperature_c)
 
     def bearing_checks(bearing: Bearing) -> Iterator[Check]:
         size, thrust = size_with(bearing), service.side_load * load
@@ -146,7 +149,8 @@ def choose_wheel(
         named = (f"{key}.bearing", f"{name} bearing", bearing)
         equivalent = equivalent_load(bearing, radial, thrust)
         rpm = rolling_rpm(speed, size.diameter)
-        yield from running_checks(*named, equivalent, rpm, service.life_h, service.dynamic)
+        running = running_checks(*named, equivalent, rpm, service.life_h, service.dynamic)
+        yield from map(greased_rings(duty.temperature_c).derated, running)
         yield from axle_checks(size)
 
     # Ball bearings only while they stay small: they would swell the wheel.
@@ -158,7 +162,7 @@ def choose_wheel(
     diameter = calculation.choose_size(
         f"{key}_diameter_mm", diameters, lambda each: diameter_checks(each, bearing)
     )
-    size = WheelSize(diameter, bearing, duty.tread)
+    size = WheelSize(diameter, bearing, duty.tread, None, duty.temperature_c)
     hub = hub_diameter(bearing)
     moment = service.side_load * load * (diameter - hub) / 2
     web = Flatwise(size.web, hub, stock=diameter)  # It is turned from round bar.
@@ -180,7 +184,7 @@ def _choose_own(
     if not wheels or calculation.pinned(f"{duty.key}_bearing", ""):
         return None
     sizes = [
-        WheelSize(each.diameter_mm, each.bearing, duty.tread, each)
+        WheelSize(each.diameter_mm, each.bearing, duty.tread, each, duty.temperature_c)
         for each in wheels
         if each.tread == duty.tread
         and calculation.pinned(choice, each.diameter_mm) == each.diameter_mm >= duty.least_diameter
@@ -248,7 +252,7 @@ def wheel_assembly(name: str, size: WheelSize) -> Assembly:
         sizes = (2 * size.body_radius, size.diameter, size.width)
         tyre = soft_ring("Cast-on tyre", "Polyurethane, 92 Shore A", sizes, _TYRE_KG_DM3)
         group.add(tyre, at(-half))
-    add_bearing_pair(group, name, size.bearing, size.width)
+    add_bearing_pair(group, name, size.bearing, size.width, size.temperature_c)
     return group.freeze()
 
 

@@ -1,6 +1,6 @@
 """The sheet that rides between the load and the mast, and what it keeps from screws and nuts."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from liftcad.assemblies.builder import Group
@@ -8,12 +8,18 @@ from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.mobile_lifter.carriage import BOSS_ROOM, Carriage
 from liftcad.assemblies.mobile_lifter.carriage_frame import CarriageFrame
-from liftcad.assemblies.mobile_lifter.conditions import OVERTRAVEL, Conditions
+from liftcad.assemblies.mobile_lifter.conditions import (
+    GREASE_C,
+    HOTTEST_SCREW_C,
+    OVERTRAVEL,
+    Conditions,
+)
 from liftcad.assemblies.mobile_lifter.jib import JIB
 from liftcad.assemblies.mobile_lifter.lift import NUT, SAFETY_NUT, SCREW, Lift
 from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.materials import STAINLESS
+from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import X, neg
@@ -23,9 +29,9 @@ from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.heat import SideHeat
+from liftcad.sizing.hot_strength import shield_temperature_check
 
 APRON = "Mast heat shield"
-GREASE_C, _FRICTION_K = 150.0, 30.0
 _RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
 _SLOT = (8.0, 18.0)
 _FOOT_ROOM, _OVERLAP = 120.0, 100.0
@@ -70,6 +76,15 @@ def side_heat(
     return SideHeat(asked.load_temperature_c, load, *places)
 
 
+def mast_temperature(heat: SideHeat, apron: Apron, guide: Section) -> Value:
+    """Returns the greatest temperature of the guides and the carriage's posts.
+
+    They stand closer behind the shield than the screws, for which `heat` is.
+    """
+    behind, aside = max(1.0, apron.x - guide.height / 2), apron.half_width - guide.width
+    return replace(heat, behind=behind, aside=aside).bar_c
+
+
 def swing(conditions: Conditions, seat: float) -> Value:
     """`seat` is how far the hook's seat hangs below its trunnions."""
     asked, height = conditions.asked, conditions.asked.load_height_mm
@@ -85,10 +100,11 @@ def choose_least_reach(
     load_bottom: float,
     nearest: float,
     swung: Value,
+    guide_checks: Callable[[SideHeat], Iterable[Check]],
 ) -> float:
     """`nearest` is what the parts allow. A load that swings, or is hot, may need more."""
-    reach, limit = conditions.asked.reach_mm, GREASE_C - _FRICTION_K
-    source = f"Grease for {GREASE_C:g} °C, less {_FRICTION_K:g} K for friction"
+    reach, limit = conditions.asked.reach_mm, HOTTEST_SCREW_C
+    source = f"Grease for {GREASE_C:g} °C, less {GREASE_C - limit:g} K for friction"
     furthest, touching = reach - _LEAST_TRAVEL, apron.x + conditions.asked.load_diameter_mm / 2
 
     def checks(hook: float) -> Iterator[Check]:
@@ -105,9 +121,11 @@ def choose_least_reach(
         heat = side_heat(conditions, apron, lift, load_bottom, hook)
         remedy = "a greater reach_mm, a shorter stroke_mm or a slimmer load helps"
         title = f"{SCREW}: temperature below the shield; {remedy}"
-        yield Check("heat.screw", title, heat.screw_c, limit, "°C", source, (SCREW,))
+        yield Check("heat.screw", title, heat.bar_c, limit, "°C", source, (SCREW,))
         title = f"{NUT}: temperature behind the shield; a greater reach_mm helps"
-        yield Check("heat.nut", title, heat.nut_c, limit, "°C", source, (NUT, SAFETY_NUT))
+        yield Check("heat.nut", title, heat.shaded_c, limit, "°C", source, (NUT, SAFETY_NUT))
+        yield shield_temperature_check("heat.mast_shield", APRON, heat.sheet_c, remedy)
+        yield from guide_checks(heat)
 
     hooks = [*range(int(nearest), int(furthest), _REACH_STEP), furthest]
     return min(calculation.choose_size("least_reach_mm", hooks, checks), furthest)
@@ -143,4 +161,6 @@ def add_apron(group: Group, built: CarriageFrame, size: Carriage, apron: Apron) 
             attach(built.group, (rail, post), walls, _TAB, (front, faces[1], z), both_sides=True)
         points = [(x + SHEET, y, z) for z in levels]
         tapped = Tapped(rail, 16, blind=True)
-        screw_into(group, APRON, threads()["M6"], points, neg(X), [(None, SHEET)], tapped)
+        screw_into(
+            group, APRON, threads()["M6"], points, neg(X), [(None, SHEET)], tapped, stainless=True
+        )

@@ -59,6 +59,8 @@ class Arm:
     wheel_drop: float
     loads: tuple[ArmLoad, ...]
     """The normal case comes first."""
+    start: float = 0.0
+    """From the mast's axis to the weld at its root. Zero is on the safe side."""
 
     @property
     def plate_name(self) -> str:
@@ -73,8 +75,17 @@ class Arm:
 
     def _root(self, load: ArmLoad) -> tuple[tuple[float, float], float]:
         """Both moments and the torque, with a side force at the floor."""
-        side = load.case.across * load.force
-        return (self.moment(load), side * self.length), load.torque + side * self.wheel_drop
+        side, lever = load.case.across * load.force, self.length - self.start
+        return (
+            load.force * lever + load.moment,
+            side * lever,
+        ), load.torque + side * self.wheel_drop
+
+    def stress_check(self, id: str, load: ArmLoad) -> Check:
+        (moments, torque), service = self._root(load), load.case.service
+        return section_stress_check(
+            id, self.name, self.section, service, moments, load.force, torque
+        )
 
     def _worst(self, weld_for: Callable[[ArmLoad], MainWeld]) -> MainWeld:
         welds = ((weld_for(load), load.case.words) for load in self.loads)
@@ -107,9 +118,7 @@ class Arm:
         title = f"{self.name} {section.designation}: sag"
         yield sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
         for load in self.loads:
-            (moments, torque), case = self._root(load), load.case
-            forces = (moments, load.force, torque)
-            yield case.own(section_stress_check(id, self.name, section, case.service, *forces))
+            yield load.case.own(self.stress_check(id, load))
         yield from weldable(self.weld(USUAL_PLATE))
 
     def plate_weld(self, beam: Section, plate: float) -> MainWeld:

@@ -64,7 +64,13 @@ def build_base(
     half = stance.castor_y + 75
     rear_beam = _cross_beam(group, REAR_BEAM, rear.section, stance.rear, half, level)
     deck, stands = add_deck(group, lift)
-    end_weld = leg.end_weld("leg_end", END, END_PLATE, size.fork.arm + END_PLATE).thinnest
+    # The leg's end is as hot as the fork's root.
+    loads = tuple(replace(each, case=each.case.at(size.fork.root_c)) for each in leg.loads)
+    end_weld = (
+        replace(leg, loads=loads)
+        .end_weld("leg_end", END, END_PLATE, size.fork.arm + END_PLATE)
+        .thinnest
+    )
     calculation.record([end_weld.check])
     forks, rear_members, joint = [], [], sizing.rear_joint(rear).thinnest
     for s in (-1, 1):

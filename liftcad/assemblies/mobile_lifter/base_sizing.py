@@ -1,6 +1,7 @@
 """Sizes the base: a beam under the mast, two legs ahead of it, and a rear frame behind it."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from liftcad.assemblies.mobile_lifter.arms import (
     BEAM,
@@ -13,6 +14,7 @@ from liftcad.assemblies.mobile_lifter.arms import (
     Root,
     choose_root,
 )
+from liftcad.assemblies.mobile_lifter.base_heat import LEG_REMEDY, BaseHeat
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.front_wheel_sizing import choose_front_wheel
 from liftcad.assemblies.mobile_lifter.front_wheels import (
@@ -33,12 +35,13 @@ from liftcad.assemblies.mobile_lifter.member_checks import (
 )
 from liftcad.assemblies.mobile_lifter.stance import LEG, Stance
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import round_up
+from liftcad.catalog.series import evenly, round_up
 from liftcad.memo import record
 from liftcad.parts.running_gear import Castor
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.check import Check, room_check, worst
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.hot_strength import steel_temperature_check
 
 CHEEK = "Mast cheek"
 CASTOR_PAD = 15.0
@@ -70,6 +73,8 @@ class Base:
     lap_weld: MainWeld
     level: float
     """Of every member's axis."""
+    leg_c: float
+    """The greatest temperature of a leg's inner wall."""
 
     @property
     def top(self) -> float:
@@ -113,10 +118,25 @@ def _sag(
     )
 
 
+def _hot_leg_check(leg: Arm, heat: BaseHeat, y: float) -> Check:
+    """Away from its root a leg is bent less, but its inner wall is nearer to the load."""
+    load = max(leg.loads, key=lambda each: each.force * each.case.severity)
+
+    def check_at(x: float) -> Check:
+        wall_c = heat.leg_c(x, y)
+        hot = replace(load, case=load.case.at(wall_c))
+        check = replace(leg, start=x).stress_check("base.leg_hot", hot)
+        return check._replace(title=f"{check.title}, {x:.0f} mm from the mast at {wall_c:.0f} °C")
+
+    places = evenly(leg.start, min(heat.least_reach, leg.length), 5)[1:]
+    return load.case.titled(worst(map(check_at, places)))
+
+
 def _choose_arms(
-    calculation: Calculation, stance: Stance, lift: Lift, cases: Sequence[LoadCase]
+    calculation: Calculation, stance: Stance, lift: Lift, cases: Sequence[LoadCase], heat: BaseHeat
 ) -> tuple[Arm, Arm]:
-    asked, level = stance.conditions.asked, calculation.assume("base_level", 300)
+    asked, level = stance.conditions.asked, heat.level
+    start = calculation.assume("leg_root", 120)
     fronts = tuple(ArmLoad(case, stance.wheel_load_in(case, front=True)) for case in cases)
     castors = [stance.wheel_load_in(case, front=False) for case in cases]
 
@@ -130,13 +150,16 @@ def _choose_arms(
     rears = tuple(map(rear_load, cases, castors))
 
     def leg(section: Section) -> Arm:
-        return Arm("leg", LEG, section, stance.front, level, fronts)
+        root_c = heat.root_c(start, stance.front_y - section.width / 2)
+        loads = tuple(replace(each, case=each.case.at(root_c)) for each in fronts)
+        return Arm("leg", LEG, section, stance.front, level, loads, start)
 
     def leg_checks(section: Section) -> Iterator[Check]:
         strip = (asked.outer_width_mm - asked.inner_width_mm) / 2
         title = "Leg within its strip; a greater outer_width_mm helps"
         yield room_check("base.leg_room", title, leg(section).plate_width, strip, LEG)
         yield from leg(section).checks()
+        yield _hot_leg_check(leg(section), heat, stance.front_y - section.width / 2)
 
     def rear(section: Section) -> Arm:
         return Arm("rear", REAR, section, -stance.rear, level, rears)
@@ -170,18 +193,22 @@ def choose_base(
     lift: Lift,
     castor: Castor,
     cases: Sequence[LoadCase],
+    lowest_load: float,
 ) -> Base:
     reach, guide = conditions.asked.reach_mm, mast.guide
-    wheel = choose_front_wheel(calculation, conditions, stance, cases)
-    leg, rear = _choose_arms(calculation, stance, lift, cases)
-    fork = choose_fork(calculation, wheel, stance, leg.section.height, cases)
+    level = calculation.assume("base_level", 300)
+    heat = BaseHeat(conditions, stance.hooks[0], lowest_load, level)
+    wheel = choose_front_wheel(calculation, conditions, stance, cases, heat)
+    leg, rear = _choose_arms(calculation, stance, lift, cases, heat)
+    fork = choose_fork(calculation, wheel, stance, leg.section.height, cases, heat)
+    beam_c = heat.beam_c(leg.start, mast.back)
     feet = {case: mast.foot_loads(case) for case in cases}
     # The cheeks are under the mast, and do not feel on which wheels the base stands.
-    worst = max(cases, key=lambda case: feet[case][0] * case.severity)
+    governing = max(cases, key=lambda case: feet[case][0] * case.severity)
 
     def cheek_on(beam: Section) -> Cheek:
         lap = (round_up(1.25 * guide.height, 10), guide.height)
-        loads = (*feet[worst], worst)
+        loads = (*feet[governing], governing.at(heat.mast_cheek_c(mast.back)))
         return Cheek(
             "mast.cheek", (CHEEK, BEAM, GUIDE), beam, lap, guide.flange, guide.height + 30, *loads
         )
@@ -195,11 +222,12 @@ def choose_base(
         sag = _sag(stance, mast, lift, leg.section, rear.section, beam).inputs["f_t"]
         title = f"{BEAM} {beam.designation}: the hook's sag from its twist"
         yield sag_check("base.beam_twist", title, BEAM, sag, reach, _REACH_OVER_TWIST)
-        for front, back in zip(leg.loads, rear.loads, strict=True):
-            case, moment = front.case, leg.moment(front)
+        for case, front, back in zip(cases, leg.loads, rear.loads, strict=True):
+            moment, at_foot = leg.moment(front), feet[case][0]
             moments = (front.force * (stance.front_y - lift.screw_y), case.across * moment)
-            forces = (moments, front.force, max(moment, rear.moment(back), feet[case][0]))
-            yield case.own(section_stress_check("base.beam", BEAM, beam, case.service, *forces))
+            forces = (moments, front.force, max(moment, rear.moment(back), at_foot))
+            service = case.at(beam_c).service
+            yield case.own(section_stress_check("base.beam", BEAM, beam, service, *forces))
         for weld in (
             cheek_on(beam).ring_weld,
             *(arm.plate_weld(beam, USUAL_PLATE) for arm in (leg, rear)),
@@ -223,7 +251,10 @@ def choose_base(
         _GROUND_CLEARANCE + RING + beam.height / 2,
     )
     roots = (choose_root(calculation, leg, beam), choose_root(calculation, rear, beam))
-    base = Base(stance, beam, *roots, fork, cheek, lap_weld, level)
+    leg_c = heat.leg_c(heat.least_reach, stance.front_y - leg.section.width / 2)
+    calculation.record([steel_temperature_check("heat.leg", LEG, leg_c, LEG_REMEDY)])
+    base = Base(stance, beam, *roots, fork, cheek, lap_weld, level, leg_c)
+    calculation.find("leg_root", beam.height / 2 + roots[0].plate)
     calculation.find("base_sag", round_up(sag, 0.1))
     calculation.find("base_level", level)
     calculation.find("base_top", base.top)

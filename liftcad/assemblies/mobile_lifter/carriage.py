@@ -181,7 +181,9 @@ def choose_carriage(
         moments = (force * spread, conditions.lean * weight * spread / 2)
         # The wheels stand off the post's side, and twist it.
         torque = force * (post.width / 2 + calculation.assume("wheel_stand_off", 50))
-        yield section_stress_check("carriage.post", POST, post, service, moments, force, torque)
+        yield section_stress_check(
+            "carriage.post", POST, post, conditions.behind_apron, moments, force, torque
+        )
         yield from weldable(weld_of(beam, post.web))
 
     post = calculation.choose("carriage_post_section", sections("RHS"), post_checks)

@@ -1,16 +1,17 @@
 """What every part of the lifter is sized for."""
 
-from dataclasses import fields
-
 from liftcad.assemblies.common_keys import service_of
 from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.memo import cached_property, record
 from liftcad.sizing.factors import GRAVITY, Service
-from liftcad.sizing.heat import Heat, HotService
+from liftcad.sizing.heat import Heat
+from liftcad.sizing.hot_strength import HotService, heated
 
 LIFT, REACH = "lift", "reach"
 OVERTRAVEL = 15.0
 """From each end of a motion, where its limit switch belongs, to the end stop."""
+GREASE_C, HOTTEST_SCREW_C = 150.0, 120.0
+"""The lifting screws' grease, and what the load may bring them to before friction adds its heat."""
 _SHIELD_ABOVE_SEAT = 60.0  # the smallest hook hangs lower than this
 
 
@@ -19,6 +20,8 @@ class Conditions:
     asked: MobileLifterRequirements
     stroke: float
     """As built. Jib and hook are chosen before it is known."""
+    mast_c: float = 20.0
+    """The temperature of the guides and the carriage's posts, set by the least reach."""
 
     @property
     def load(self) -> float:
@@ -42,6 +45,16 @@ class Conditions:
         asked = self.asked
         return service_of(asked, asked.duty_group, asked.lift_speed_m_min, side_load=self.lean)
 
+    @property
+    def behind_apron(self) -> HotService:
+        """The service of the guides and the carriage's posts."""
+        return heated(self.service, self.mast_c)
+
+    @property
+    def behind_screws(self) -> HotService:
+        """The service of the mast's ties, which stand behind both guides and screws."""
+        return heated(self.service, min(self.mast_c, HOTTEST_SCREW_C))
+
     @cached_property
     def heat(self) -> Heat:
         gap = self.asked.sling_length_mm + _SHIELD_ABOVE_SEAT
@@ -50,5 +63,4 @@ class Conditions:
     @cached_property
     def hot(self) -> HotService:
         """For the jib and what rides on it."""
-        cold = {each.name: getattr(self.service, each.name) for each in fields(Service)}
-        return HotService(temperature_c=self.heat.beam_c, **cold)
+        return heated(self.service, self.heat.beam_c)

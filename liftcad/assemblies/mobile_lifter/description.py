@@ -4,6 +4,7 @@ from liftcad.assemblies import statements
 from liftcad.assemblies.mobile_lifter.conditions import LIFT, REACH
 from liftcad.assemblies.mobile_lifter.floor_brake import stopping_distance
 from liftcad.assemblies.mobile_lifter.front_wheel_sizing import floor_pressure, floor_warnings
+from liftcad.assemblies.mobile_lifter.hook_heat import STEEL_W_MK
 from liftcad.assemblies.mobile_lifter.lift import GUARD_GAP
 from liftcad.assemblies.mobile_lifter.sizes import LifterSizes
 from liftcad.assemblies.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plots
@@ -14,6 +15,7 @@ from liftcad.catalog.materials import hot_steel
 from liftcad.sizing import heat as heating
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.dc_drive import RUN_UP_S, USABLE_SHARE
+from liftcad.sizing.hot_strength import HOTTEST_SEAL_C
 from liftcad.sizing.screw import EFFICIENCY
 
 GROUPS = {
@@ -41,7 +43,8 @@ _NOT_CHECKED = (
     "Strength in an emergency stop while turning, and a motor that stalls against an end stop.",
     "The load's swing sideways against the legs, and the castors' landing after the lifter rocks.",
     "The welds of caps, trays and covers, which get the least fillet.",
-    "The temperature of guides, legs, motors and battery; heat from an open bath; splashes.",
+    "The temperature of motors and battery; heat from an open bath; splashes.",
+    "Creep, other than by the hook's purchase specification, and stress from uneven heat.",
     "The motors' heating and starting currents, and the wear life of nuts and chains.",
     "The stability tests of ISO 22915, and the sling or bail.",
 )
@@ -72,7 +75,8 @@ _HAZARDS = (
         "Radiation, or splashes of salt or oil",
         "Burns and fire; weakened steel",
         "Shields over the load and before the mast; steel front wheels; a tiller far from the load",
-        "Protective clothing; dry loads only; never park a hot load on the hook",
+        "Protective clothing, as hook and legs stay hot; dry loads only; never park a hot load on "
+        "the hook; measure the hook's mouth monthly for creep",
     ),
     Hazard(
         "A motion overruns, or the load snags in the bath",
@@ -105,7 +109,8 @@ _HAZARDS = (
 def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
     conditions = sizes.conditions
     asked, heat, steel = conditions.asked, conditions.heat, conditions.hot.steel
-    stop, stance = sizes.cases[-1], sizes.base.stance
+    stop, base, stance = sizes.cases[-1], sizes.base, sizes.base.stance
+    hook = sizes.trolley.temperatures
     floor = (
         "On an uneven floor any one wheel may lift off. The base and the wheels' mountings are "
         f"checked for that with a safety factor of {sizes.cases[1].service.structure_safety:g}."
@@ -145,13 +150,23 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         f"The shield reaches {heat.shield_c:.0f} °C and the jib {heat.beam_c:.0f} °C. "
         f"By EN 1993-1-2, jib and trolley keep {100 * steel.proportional_share:.0f} % of their "
         f"allowed stress and {100 * steel.modulus_share:.0f} % of their stiffness.",
-        f"The hook is midway between the two, at {heat.hook_c:.0f} °C. It and its crosshead are "
-        f"sized for the load divided by {hot_steel(heat.hook_c).proportional_share:.2f}.",
+        f"The hook hangs under the shield, which throws the load's radiation back on it, and "
+        f"reaches {hook.body_c:.0f} °C. It is sized for the load divided by "
+        f"{hot_steel(hook.body_c).proportional_share:.2f}. Its shank conducts {STEEL_W_MK:g} "
+        f"W/(mK), and brings the nut to {hook.nut_c:.0f} °C and the crosshead to "
+        f"{hook.crosshead_c:.0f} °C. The side plates reach {heat.upright_c:.0f} °C. Each part is "
+        "checked at its own temperature.",
         f"With the trolley in, the mast's shield reaches {sizes.side_heat.sheet_c:.0f} °C. Nuts "
         "and screws are as black as the jib, stand still in the room's air, and get no shade from "
-        "the carriage.",
+        "the carriage. "
+        f"Below that shield the guides reach {conditions.mast_c:.0f} °C. They and the carriage's "
+        "posts are checked at that temperature.",
+        f"With the load lowered between them, the legs' inner walls reach {base.leg_c:.0f} °C, the "
+        f"forks {base.fork.cheek_c:.0f} °C and the front wheels "
+        f"{base.fork.wheel.temperature_c:.0f} °C. The base is checked hot, with the greatest wheel "
+        "loads of any reach.",
         "Sags are those from the static load alone, with rigid joints. Play in the guides and the "
-        "give of wheels and tyres are left out.",
+        "give of wheels and tyres are left out. Only the jib's sag allows for its heat.",
         f"A cycle is two strokes up and two down, the trolley out and back, and "
         f"{asked.cycle_distance_m:g} m uphill, all laden. The battery yields "
         f"{100 * USABLE_SHARE:.0f} % of its five-hour capacity.",
@@ -218,6 +233,12 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "The floor is taken as perfectly even, so the base is not checked on three wheels. "
             "Set floor_unevenness_mm, to 4 for a good industrial floor."
         )
+    wheel = sizes.base.fork.wheel
+    if wheel.own and wheel.temperature_c > HOTTEST_SEAL_C:
+        warnings.append(
+            f"The front wheels reach {wheel.temperature_c:.0f} °C beside the load. Make sure that "
+            f"the bearings and the rating of {wheel.own.designation} hold at that temperature."
+        )
     warnings += floor_warnings(sizes.base.fork.wheel, stance, sizes.cases)
     steering, follower, rolling = sizes.steering, lift.follower, sizes.cases[-2]
     stopping = stopping_distance(stance, steering.wheel.diameter, steering.brake_nm)
@@ -242,7 +263,8 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "overall_height_mm": sizes.mast.top,
             "hook_deflection_mm": sizes.mast.hook_sag,
             "jib_temperature_c": conditions.heat.beam_c,
-            "screw_temperature_c": sizes.side_heat.screw_c,
+            "hook_temperature_c": sizes.trolley.temperatures.body_c,
+            "screw_temperature_c": sizes.side_heat.bar_c,
             "stopping_distance_mm": stopping,
             "guide_wheel_force_n": sizes.carriage.wheel_force,
             "front_wheel_load_n": stance.wheel_load(front=True),
@@ -263,6 +285,7 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             ("Capacity", f"{asked.capacity_kg:g} kg at every reach"),
             ("Load", f"Ø{asked.load_diameter_mm:g} x {asked.load_height_mm:g} mm"),
             ("Load's temperature", f"{asked.load_temperature_c:g} °C"),
+            ("Hook's temperature", f"up to {sizes.trolley.temperatures.body_c:.0f} °C"),
             ("Reach", f"{near:g} to {far:g} mm"),
             ("Top of the jib", f"{top - stroke:g} to {top:g} mm"),
             ("Load's underside", f"{lowest:.0f} to {lowest + stroke:.0f} mm"),

@@ -7,12 +7,18 @@ from functools import partial
 
 from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.elements.screw_supports import fit_follower, fit_nut
-from liftcad.assemblies.mobile_lifter.apron import GREASE_C, add_apron
+from liftcad.assemblies.mobile_lifter.apron import add_apron
 from liftcad.assemblies.mobile_lifter.ballast import build_ballast
 from liftcad.assemblies.mobile_lifter.base import build_base, join_mast
 from liftcad.assemblies.mobile_lifter.battery import build_supply
 from liftcad.assemblies.mobile_lifter.carriage_frame import build_frame
-from liftcad.assemblies.mobile_lifter.conditions import LIFT, OVERTRAVEL, REACH, Conditions
+from liftcad.assemblies.mobile_lifter.conditions import (
+    GREASE_C,
+    LIFT,
+    OVERTRAVEL,
+    REACH,
+    Conditions,
+)
 from liftcad.assemblies.mobile_lifter.description import describe
 from liftcad.assemblies.mobile_lifter.front_wheels import fit_wheel
 from liftcad.assemblies.mobile_lifter.guide_wheels import build_guide_wheels
@@ -32,8 +38,11 @@ from liftcad.assemblies.mobile_lifter.trolley_drive_assembly import (
 from liftcad.assemblies.motion import Slide
 from liftcad.assemblies.product import Product
 from liftcad.assemblies.tree import Assembly, Cut, Path
+from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
 from liftcad.sizing.calculation import Calculation, settle
+
+_HOTTEST_PAINT_C = 120.0
 
 
 def size(requirements: MobileLifterRequirements) -> Product:
@@ -160,3 +169,14 @@ def _annotate(root: Group, sizes: LifterSizes) -> None:
         f"Grease the lifting screws with a grease for at least {GREASE_C:g} °C.",
         "Battery and ballast keep the lifter upright: never lift without them.",
     ]
+    hot_parts = {
+        "legs and forks": sizes.base.leg_c,
+        "trolley": sizes.trolley.temperatures.crosshead_c,
+        "mast and carriage": sizes.side_heat.sheet_c,
+    }
+    if paints := [
+        f"{name} for {round_up(hottest, 50):g} °C"
+        for name, hottest in hot_parts.items()
+        if hottest > _HOTTEST_PAINT_C
+    ]:
+        root.notes.append(f"Use heat-resistant paint: on {', on '.join(paints)}.")

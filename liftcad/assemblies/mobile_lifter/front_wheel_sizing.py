@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from liftcad.assemblies.elements.wheel import (
     DIAMETERS,
+    WIDTH_OVER_DIAMETER,
     WheelDuty,
     WheelSize,
     choose_wheel,
@@ -11,6 +12,7 @@ from liftcad.assemblies.elements.wheel import (
 )
 from liftcad.assemblies.elements.wheel_mount import SIDE_GAP
 from liftcad.assemblies.joints.pinned import AXLE_GRADE
+from liftcad.assemblies.mobile_lifter.base_heat import LEG_REMEDY, BaseHeat
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.front_wheels import AXLE, WHEEL, FrontFork
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
@@ -20,6 +22,7 @@ from liftcad.sizing.bearing import equivalent_load, static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, worst
 from liftcad.sizing.formula import Value
+from liftcad.sizing.hot_strength import HOTTEST_GREASE_C, at_temperature, greased_rings, heated
 from liftcad.sizing.pin import axle_check
 from liftcad.sizing.wheel import TREAD_PRESSURE
 
@@ -46,11 +49,16 @@ def _bearing_check(wheel: WheelSize, case: LoadCase, load: float) -> Check:
     radial = _greater_share(wheel, case, load, wheel.width - wheel.bearing.width)
     equivalent = equivalent_load(wheel.bearing, radial, case.across * load)
     named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
-    return case.own(static_check(*named, equivalent, case.service.dynamic))
+    cold = static_check(*named, equivalent, case.service.dynamic)
+    return case.own(greased_rings(wheel.temperature_c).derated(cold))
 
 
 def choose_front_wheel(
-    calculation: Calculation, conditions: Conditions, stance: Stance, cases: Sequence[LoadCase]
+    calculation: Calculation,
+    conditions: Conditions,
+    stance: Stance,
+    cases: Sequence[LoadCase],
+    heat: BaseHeat,
 ) -> WheelSize:
     """Of steel, because a tyre would not last beside the load."""
     load = stance.wheel_load(front=True)
@@ -59,7 +67,9 @@ def choose_front_wheel(
     usual = 200 if strip >= 125 else 160 if strip >= 110 else 125
     fair = (d for d in DIAMETERS if d >= usual and load <= _FLOOR_PRESSURE * (0.35 * d - 4) * d)
     speed, least = conditions.asked.floor_speed_m_min, next(fair, DIAMETERS[-1])
-    duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least)
+    diameter = calculation.pinned("front_wheel_diameter_mm", least)
+    wheel_c = heat.wheel_c(stance.front_y - WIDTH_OVER_DIAMETER * diameter / 2, diameter)
+    duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least, temperature_c=wheel_c)
     cheek = calculation.assume("front_fork", 8)
     loads = [(case, stance.wheel_load_in(case, front=True)) for case in cases]
 
@@ -75,14 +85,18 @@ def choose_front_wheel(
         for case, most in loads:
             share = _greater_share(wheel, case, most, wheel.width)
             axle = (AXLE, AXLE_GRADE, wheel.axle, share * lever, share)
-            axles.append(case.titled(axle_check("front_wheel.axle", *axle)))
+            axles.append(
+                case.titled(at_temperature(axle_check("front_wheel.axle", *axle), wheel_c))
+            )
         yield worst(axles)
         if wheel.own:  # these would fail later on, where a made wheel may serve
             fork = FrontFork(wheel, cheek, stance, 0, *loads[0])
             yield from at_best([_floor_check(wheel, stance, cases[0]), fork.strip_check])
 
-    wheel = choose_wheel(calculation, duty, conditions.service, checks)
-    calculation.record([_floor_check(wheel, stance, cases[0])])
+    wheel = choose_wheel(calculation, duty, heated(conditions.service, wheel_c), checks)
+    title, source = f"{WHEEL} bearings: temperature; {LEG_REMEDY}", "The limit of their grease"
+    grease = Check("heat.front_wheel", title, wheel_c, HOTTEST_GREASE_C, "°C", source, (WHEEL,))
+    calculation.record([_floor_check(wheel, stance, cases[0]), grease])
     return wheel
 
 

@@ -12,6 +12,7 @@ from liftcad.assemblies.elements.wheel import (
 from liftcad.assemblies.elements.wheel_mount import SIDE_GAP
 from liftcad.assemblies.joints.pinned import PLATE_GRADE, keeper_for, kept_axle
 from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.mobile_lifter.base_heat import BaseHeat
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
 from liftcad.assemblies.mobile_lifter.stance import Stance
 from liftcad.assemblies.mobile_lifter.steelwork import plate
@@ -21,7 +22,9 @@ from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import X, place
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.check import Check, room_check, worst
+from liftcad.sizing.factors import Service
+from liftcad.sizing.hot_strength import at_temperature
 from liftcad.sizing.pin import Flatwise, eye_checks, plate_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs
 
@@ -40,6 +43,9 @@ class FrontFork:
     case: LoadCase
     """The worst one, and the wheel's load in it."""
     load: float
+    cheek_c: float = 20.0
+    root_c: float = 20.0
+    """The temperature of the end plate and its welds."""
 
     @property
     def inside(self) -> float:
@@ -68,6 +74,10 @@ class FrontFork:
         return math.hypot(self.arm, self.level - self.wheel.diameter / 2)
 
     @property
+    def _at_root(self) -> Service:
+        return self.case.at(self.root_c).service
+
+    @property
     def strip_check(self) -> Check:
         asked = self.stance.conditions.asked
         title = "Front fork within its strip; a greater outer_width_mm helps"
@@ -76,19 +86,24 @@ class FrontFork:
 
     def checks(self, root: float) -> Iterator[Check]:
         """`root` is the cheeks' height at the end plate."""
-        service, load = self.case.service, self.load
+        service, load = self.case.at(self.cheek_c).service, self.load
         yield self.strip_check
         bore = (load, self.wheel.axle, self.cheek, self.wheel.axle + 5, service)
-        yield from map(self.case.titled, eye_checks("front_wheel.cheek", CHEEK, PLATE_GRADE, *bore))
+        pressure, eye = eye_checks("front_wheel.cheek", CHEEK, PLATE_GRADE, *bore)
+        yield from map(self.case.titled, (at_temperature(pressure, self.cheek_c), eye))
         # The thrust at the tread bends one cheek out of its plane.
         moment = service.side_load * load * self._lever + load / 2 * self.arm * self.cheek / root
-        section = Flatwise(self.cheek, root)
-        named = ("front_wheel.cheek_root", CHEEK, PLATE_GRADE)
-        yield self.case.titled(plate_check(*named, section, 0, moment, service))
+        # Halfway to the axle the cheek is narrower and hotter, under half the moment.
+        named, halfway = ("front_wheel.cheek_root", CHEEK, PLATE_GRADE), root / 2 + self.wheel.axle
+        sections = (
+            plate_check(*named, Flatwise(self.cheek, root), 0, moment, self._at_root),
+            plate_check(*named, Flatwise(self.cheek, halfway), 0, moment / 2, service),
+        )
+        yield self.case.titled(worst(sections))
         yield self.weld(root).check
 
     def weld(self, root: float) -> Fillet:
-        service, load = self.case.service, self.load
+        service, load = self._at_root, self.load
         # The two runs resist the side force's moment as a couple.
         pair = 2 * service.side_load * load * self._lever / (self.cheek + 3)
         loads = SeamLoads(pair, load, load / 2 * self.arm)
@@ -110,14 +125,20 @@ def choose_fork(
     stance: Stance,
     root: float,
     cases: Sequence[LoadCase],
+    heat: BaseHeat,
 ) -> FrontFork:
-    level = calculation.assume("base_level", 300)
-    fork = FrontFork(wheel, 0, stance, level, *_worst_case(stance, cases))
+    case, load = _worst_case(stance, cases)
+
+    def fork_of(cheek: float) -> FrontFork:
+        cold = FrontFork(wheel, cheek, stance, heat.level, case, load)
+        y = cold.y - cold.inside / 2 - cheek
+        return replace(cold, cheek_c=heat.fork_c(y), root_c=heat.end_plate_c(y))
+
     cheek = calculation.choose_size(
-        "front_fork_mm", (8, 10, 12, 15, 20), lambda t: replace(fork, cheek=t).checks(root)
+        "front_fork_mm", (8, 10, 12, 15, 20), lambda t: fork_of(t).checks(root)
     )
     calculation.find("front_fork", cheek)
-    return replace(fork, cheek=cheek)
+    return fork_of(cheek)
 
 
 def weld_fork(

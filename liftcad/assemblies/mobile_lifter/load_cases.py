@@ -7,6 +7,7 @@ from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
+from liftcad.sizing.hot_strength import heated
 from liftcad.sizing.stall import exceptional
 
 # The safety factors of cases II and III, over that of case I.
@@ -32,6 +33,10 @@ class LoadCase:
     def severity(self) -> float:
         """What a load of this case weighs against those of the others."""
         return self.service.load_factor * self.service.structure_safety
+
+    def at(self, temperature_c: float) -> "LoadCase":
+        """Returns this case for a part at this temperature."""
+        return replace(self, service=heated(self.service, temperature_c))
 
     def titled(self, check: Check) -> Check:
         """For a check that stands for all cases, of which this is the worst."""

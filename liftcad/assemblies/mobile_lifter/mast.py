@@ -38,11 +38,13 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.flange import channel_web_stress, flange_stress
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.hot_strength import heated
 from liftcad.sizing.member import bending_stress
 
 BEARING_PLATE = 12.0
 _PAD, _PAD_WIDTH = 20.0, 40.0
 _MAST_OVER_GUIDES = 2.0  # in weight, with ties and screws
+_COOLED_GUIDE_C = 150.0
 _STOP_WIDTH, _STOP_DEPTH = 50.0, 30.0
 
 FOOT_MOMENT = Formula(
@@ -129,12 +131,33 @@ def _channels() -> dict[str, Section]:
     return {name: each for name, each in sections("UPN").items() if each.height >= 120}
 
 
+def _beyond_largest(
+    service: Service, force: float, spread: float, weight: float
+) -> Iterator[Check]:
+    *_, largest = _channels().values()
+    return at_best(_under_wheel(largest, service, force, spread, weight))
+
+
 def beyond_any_guide(
     conditions: Conditions, force: float, spread: float, weight: float
 ) -> Iterator[Check]:
-    """Rules out a spread of the wheels that the largest guide would not bear."""
-    *_, largest = _channels().values()
-    return at_best(_under_wheel(largest, conditions.service, force, spread, weight))
+    """Rules out a spread of the wheels that the largest guide would not bear.
+
+    Very hot guides would need a much taller mast. A greater least reach cools them instead,
+    unless the user has pinned it.
+    """
+    pinned = conditions.asked.choices.least_reach_mm
+    guide_c = conditions.mast_c if pinned else min(conditions.mast_c, _COOLED_GUIDE_C)
+    return _beyond_largest(heated(conditions.service, guide_c), force, spread, weight)
+
+
+def too_hot_for_any_guide(
+    conditions: Conditions, carriage: Carriage, temperature_c: float
+) -> Iterator[Check]:
+    """Rules out a temperature of the guides, if the largest would bear the wheels when cooler."""
+    wheels = (carriage.wheel_force, carriage.spread, carriage.weight)
+    if not any(beyond_any_guide(conditions, *wheels)):
+        yield from _beyond_largest(heated(conditions.service, temperature_c), *wheels)
 
 
 def choose_mast(
@@ -167,7 +190,7 @@ def choose_mast(
         sag = sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
         yield from helped_by("a stouter mast_section or less lift_height_mm", [sag])
         for case in cases:
-            service, force = case.service, carriage.wheel_force_in(case)
+            service, force = case.at(conditions.mast_c).service, carriage.wheel_force_in(case)
             moment, _ = _foot_loads(carriage, guide, raised - foot, case)
             moments = (moment, _side_moment(service, carriage.weight))
             yield case.own(

@@ -117,23 +117,29 @@ class Ties:
         moments = (self._arm_moment, self._in_plan(-self.guide.height / 2))
         loads = SeamLoads(0, sum(self._forces), both_ways(self.arm, moments), self._rung)
         named = ("mast.tie_arm_weld", (ARM, GUIDE), self.arm, self.guide.flange)
-        return butt_on(*named, loads, self.conditions.service).thinnest
+        return butt_on(*named, loads, self.conditions.behind_screws).thinnest
 
     @property
     def tie_weld(self) -> MainWeld:
         loads = SeamLoads(*self._forces, self._in_plan(self.x) + self._rung)
         named = ("mast.tie_weld", (TIE, ARM), self.tie, self.arm.web)
-        return butt_on(*named, loads, self.conditions.service).thinnest
+        return butt_on(*named, loads, self.conditions.behind_screws).thinnest
 
     def arm_checks(self) -> Iterator[Check]:
         title, needed = f"{ARM}: room for its weld on the guide", self.arm.width + _WELD_ROOM
         yield room_check("mast.tie_arm_room", title, needed, self.guide.width, ARM)
         forces = ((self._arm_moment, self._in_plan(self.x)), sum(self._forces), self._rung)
-        yield section_stress_check("mast.tie_arm", ARM, self.arm, self.conditions.service, *forces)
+        yield section_stress_check(
+            "mast.tie_arm", ARM, self.arm, self.conditions.behind_screws, *forces
+        )
         yield self.arm_weld.check
 
     def tie_checks(self) -> Iterator[Check]:
-        service, moment, side = self.conditions.service, self._in_plan(self.x), self.tie.height
+        service, moment, side = (
+            self.conditions.behind_screws,
+            self._in_plan(self.x),
+            self.tie.height,
+        )
         title, widest = f"{TIE}: room on the arm's side", _WIDEST_TIE * self.arm.height
         yield room_check("mast.tie_room", title, side, widest, TIE)
         # The thrust's tension is added as the moment that gives the same stress.

@@ -1,5 +1,6 @@
 """Chooses every size of the lifter, from the hook down to the floor."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -8,6 +9,7 @@ from liftcad.assemblies.mobile_lifter.apron import (
     Apron,
     choose_least_reach,
     lay_out_apron,
+    mast_temperature,
     side_heat,
     swing,
 )
@@ -25,7 +27,13 @@ from liftcad.assemblies.mobile_lifter.jib import choose_jib, stop_distance
 from liftcad.assemblies.mobile_lifter.lift import SLACK, Lift, screw_sag
 from liftcad.assemblies.mobile_lifter.lift_drive import DECK
 from liftcad.assemblies.mobile_lifter.lift_sizing import choose_lift
-from liftcad.assemblies.mobile_lifter.mast import Mast, beyond_any_guide, choose_mast
+from liftcad.assemblies.mobile_lifter.mast import (
+    Mast,
+    beyond_any_guide,
+    choose_mast,
+    too_hot_for_any_guide,
+)
+from liftcad.assemblies.mobile_lifter.mast_ties import GUIDE
 from liftcad.assemblies.mobile_lifter.requirements import LEAST_STROKE, MobileLifterRequirements
 from liftcad.assemblies.mobile_lifter.stance_sizing import choose_stance
 from liftcad.assemblies.mobile_lifter.steering_sizing import (
@@ -38,7 +46,9 @@ from liftcad.assemblies.mobile_lifter.trolley_drive import TrolleyDrive, choose_
 from liftcad.catalog.series import round_up
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
+from liftcad.sizing.check import Check
 from liftcad.sizing.heat import SideHeat
+from liftcad.sizing.hot_strength import steel_temperature_check
 
 _LOAD_TO_SHIELD, _TROLLEY_TO_SHIELD = 75.0, 30.0
 _LOAD_TO_FLOOR = 10.0
@@ -99,7 +109,8 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
     cases = (*working, stop)
     jib = choose_jib(calculation, conditions)
     trolley = choose_trolley(calculation, conditions, jib.section)
-    conditions = replace(conditions, stroke=_choose_stroke(calculation, asked, trolley))
+    stroke, mast_c = _choose_stroke(calculation, asked, trolley), calculation.assume("mast_c", 20)
+    conditions = replace(conditions, stroke=stroke, mast_c=mast_c)
     carriage = choose_carriage(calculation, conditions, jib, partial(beyond_any_guide, conditions))
     trolley_drive = choose_trolley_drive(
         calculation, conditions, trolley, carriage.beam.height, stop
@@ -121,8 +132,15 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
     )
     shielded = (conditions, apron, lift, load_bottom)
     swung = swing(conditions, trolley.crosshead.seat)
-    least = choose_least_reach(calculation, *shielded, round_up(nearest, 10), swung)
-    hooks = (least, asked.reach_mm)
+
+    def guide_checks(at_screws: SideHeat) -> Iterator[Check]:
+        guide_c = mast_temperature(at_screws, apron, mast.guide)
+        yield steel_temperature_check("heat.mast", GUIDE, guide_c, "a greater reach_mm helps")
+        yield from too_hot_for_any_guide(conditions, carriage, round_up(guide_c, 5))
+
+    least = choose_least_reach(calculation, *shielded, round_up(nearest, 10), swung, guide_checks)
+    hooks, at_screws = (least, asked.reach_mm), side_heat(*shielded, least)
+    calculation.find_load("mast_c", round_up(mast_temperature(at_screws, apron, mast.guide), 5))
 
     raised = asked.lift_height_mm - jib.section.height - trolley.trunnions
 
@@ -138,7 +156,8 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
     travel = (trolley_drive, hooks[1] - hooks[0])
     ballast = ballast_of(stance.ballast_kg)
     supply = choose_supply(calculation, conditions, lift, travel, steering.power, ballast.rear)
-    base = choose_base(calculation, conditions, stance, mast, lift, steering.castors.size, cases)
+    on_floor = (steering.castors.size, cases, carriage.lowest + load_bottom)
+    base = choose_base(calculation, conditions, stance, mast, lift, *on_floor)
     calculation.record(steering.castors.pad_checks(base))
     place_rear_wheels(calculation, steering, base, supply.front - supply.rear)
 
@@ -159,6 +178,6 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         ballast,
         supply,
         apron,
-        side_heat(*shielded, hooks[0]),
+        at_screws,
         cases,
     )

@@ -12,10 +12,11 @@ from liftcad.assemblies.elements.screw_supports import fit_nut
 from liftcad.assemblies.joints.bolted import Tapped, screw_into
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, BORE_FIT, PLATE_GRADE, bore, keep
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
+from liftcad.assemblies.mobile_lifter.hook_heat import OPENING_OVER_SHANK, ShieldedHook
 from liftcad.assemblies.mobile_lifter.steelwork import SHEET, plate
 from liftcad.assemblies.tree import Callout, Cut, Tightening
 from liftcad.catalog.fasteners import Thread, threads
-from liftcad.catalog.materials import STAINLESS, hot_steel, steel
+from liftcad.catalog.materials import STAINLESS, steel
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.geometry.outline import circle, convex_hull, outline, rectangle
@@ -31,7 +32,13 @@ from liftcad.sizing.bolt import full_preload, tightening_torque_nm
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import GRAVITY
-from liftcad.sizing.heat import ORDINARY_BEARING_C, HotBearing
+from liftcad.sizing.hook import HOOK
+from liftcad.sizing.hot_strength import (
+    at_temperature,
+    heated,
+    shield_temperature_check,
+    steel_temperature_check,
+)
 from liftcad.sizing.pin import Flatwise, axle_check, eye_checks, plate_check
 from liftcad.sizing.wheel import TREAD_PRESSURE, tread_checks
 
@@ -48,6 +55,7 @@ _OUTSIDE_JIB = _SIDE_PLAY + _WHEEL_FLANGE + _BUSH_FLANGE
 _FOOT, _EYE, _YOKE, _TIE = 50.0, 30.0, 20.0, 20.0
 _UNDER_JIB = 10.0
 _SHIELD_RIM = 25.0
+_HOOK_TO_LOAD, _NUT_TO_PLATE = 10.0, 3.0
 
 
 def wheel_diameter(jib: Section) -> float:
@@ -76,6 +84,7 @@ class Trolley:
     pin: Thread
     crosshead: hanger.Crosshead
     shield_radius: float
+    temperatures: hanger.HookTemperatures
 
     @property
     def journal(self) -> float:
@@ -110,29 +119,38 @@ class Trolley:
         return self.trunnions + max(_EYE, round_up(self.crosshead.height / 2 + 12))
 
 
-def _hot_bearing(calculation: Calculation, conditions: Conditions) -> HotBearing | None:
-    """The hook's, unless an ordinary one serves."""
-    hook_c, part = conditions.heat.hook_c, hanger.THRUST_BEARING
-    if hook_c <= ORDINARY_BEARING_C:
-        return None
-    bearing = HotBearing(hook_c, conditions.load)
-    rings, limit, _ = bearing.rings
-    title = f"{part}: temperature; a longer sling_length_mm cools it"
-    source = f"Rings stabilised to class {rings}, with a dry lubricant"
-    calculation.record([Check("heat.hook_bearing", title, hook_c, limit, "°C", source, (part,))])
-    return bearing
+def _heat_checks(conditions: Conditions, hot: hanger.HookTemperatures) -> Iterator[Check]:
+    heat, remedy, part = conditions.heat, "a longer sling_length_mm cools it", hanger.THRUST_BEARING
+    title = "Jib and trolley behind the shield; a longer sling_length_mm cools them"
+    source = "Steady radiation and convection; the limit of greases and bushes"
+    yield Check("heat.jib", title, heat.beam_c, HOTTEST_C, "°C", source, (SHIELD,))
+    yield shield_temperature_check("heat.shield", SHIELD, heat.shield_c, remedy)
+    yield steel_temperature_check("heat.hook", HOOK, hot.body_c, remedy)
+    title, source = f"{part}: temperature; {remedy}", f"Rings of class {hot.rings.name}"
+    yield Check(
+        "heat.hook_bearing", title, hot.bearing_c, hot.rings.hottest_c, "°C", source, (part,)
+    )
+
+
+def _room_checks(conditions: Conditions, crosshead: hanger.Crosshead) -> Iterator[Check]:
+    swivel, smaller = crosshead.swivel, "a stronger choices.hook_class"
+    title = f"The hook clears the load's top; a longer sling_length_mm or {smaller} helps"
+    needed = swivel.hook.saddle_depth + _HOOK_TO_LOAD
+    yield room_check("hook.above_load", title, needed, conditions.asked.sling_length_mm, HOOK)
+    title = f"The hook's nut turns between the side plates; a wider jib_section or {smaller} helps"
+    needed = swivel.nut_diameter + 2 * _NUT_TO_PLATE
+    yield room_check("trolley.nut_room", title, needed, crosshead.inside, hanger.NUT)
 
 
 def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Section) -> Trolley:
-    asked, hot, heat = conditions.asked, conditions.hot, conditions.heat
-    title = "Jib and trolley behind the shield; a longer sling_length_mm cools them"
-    source = "Steady radiation and convection; the limit of greases and bushes"
-    calculation.record([Check("heat.jib", title, heat.beam_c, HOTTEST_C, "°C", source, (SHIELD,))])
-    # The hook's tables know no heat, so it is chosen for a load that is raised instead.
-    hook_kg = asked.capacity_kg / hot_steel(heat.hook_c).proportional_share
-    bearing = _hot_bearing(calculation, conditions)
-    swivel = hanger.choose_swivel(calculation, round_up(hook_kg, 10), conditions.service, bearing)
-    load, wheel = round_up(hook_kg, 10) * GRAVITY, wheel_load(calculation, conditions)
+    asked, hot, load = conditions.asked, conditions.hot, conditions.load
+    radius = round_up(max(asked.load_diameter_mm / 2 + _SHIELD_RIM, 0.75 * wheelbase(jib)), 5)
+    inside, height = jib.width + 2 * _OUTSIDE_JIB, calculation.assume("crosshead_height", 35)
+    place = ShieldedHook(conditions.heat, asked.sling_length_mm, radius, inside, height)
+    swivel = hanger.choose_swivel(calculation, asked.capacity_kg, conditions.service, place)
+    temperatures, wheel = place.temperatures(swivel), wheel_load(calculation, conditions)
+    crosshead_c = temperatures.crosshead_c
+    calculation.record(_heat_checks(conditions, temperatures))
     diameter, speed = wheel_diameter(jib), asked.travel_speed_m_min
     rail = hot.steel.proportional_share * steel(PLATE_GRADE, jib.flange).yield_strength
     contact = (diameter, TREAD - 1)
@@ -140,7 +158,8 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
     lever = TREAD / 2 + _OUTSIDE_JIB
 
     def pin_checks(thread: Thread) -> Iterator[Check]:
-        yield axle_check("trolley.pin", PIN, AXLE_GRADE, thread.diameter, wheel * lever, wheel)
+        bending = axle_check("trolley.pin", PIN, AXLE_GRADE, thread.diameter, wheel * lever, wheel)
+        yield at_temperature(bending, hot.temperature_c)
         pressure = TREAD_PRESSURE(F=wheel, b=_WHEEL_WIDTH, D=thread.diameter + 4)
         title, source = f"{BUSH}: pressure", "Assumed for graphite-plugged bronze"
         yield Check("trolley.bush", title, pressure, _BUSH_PRESSURE, "N/mm²", source, (BUSH,))
@@ -149,28 +168,36 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
     pin = calculation.choose("trolley_pin", pins, pin_checks)
 
     def plate_checks(thickness: float) -> Iterator[Check]:
+        service = heated(conditions.service, conditions.heat.upright_c)
         # The wheels stand off the plate, and bend it out of its plane.
         moment, section = 2 * wheel * (lever + thickness / 2), Flatwise(thickness, wheelbase(jib))
-        yield plate_check("trolley.plate", SIDE, PLATE_GRADE, section, 2 * wheel, moment, hot)
+        yield plate_check("trolley.plate", SIDE, PLATE_GRADE, section, 2 * wheel, moment, service)
 
     thickness = calculation.choose_size("trolley_plate_mm", (12, 15, 20, 25), plate_checks)
 
     def trunnion_checks(size: float) -> Iterator[Check]:
-        yield hanger.trunnion_check("trolley.trunnion", size, thickness, load)
-        eye = (conditions.load, size, thickness, _EYE, hot)
-        yield from eye_checks("trolley.trunnion_bore", SIDE, PLATE_GRADE, *eye)
+        # The trunnions lead the crosshead's heat into the eyes round them.
+        eye = (load, size, thickness, _EYE, conditions.service)
+        for check in (
+            hanger.trunnion_check("trolley.trunnion", size, thickness, load),
+            *eye_checks("trolley.trunnion_bore", SIDE, PLATE_GRADE, *eye),
+        ):
+            yield at_temperature(check, crosshead_c)
 
     trunnion = calculation.choose_size("trunnion_diameter_mm", range(15, 45, 5), trunnion_checks)
-    crosshead = hanger.Crosshead(swivel, jib.width + 2 * _OUTSIDE_JIB, thickness, trunnion, 0)
+    crosshead = hanger.Crosshead(swivel, inside, thickness, trunnion, 0)
+    calculation.record(_room_checks(conditions, crosshead))
 
     def height_checks(height: float) -> Iterator[Check]:
         title = "Crosshead: room for the trunnions"
         yield room_check("trolley.crosshead_room", title, trunnion + 5, height, hanger.CROSSHEAD)
-        yield replace(crosshead, height=height).bending_check(load)._replace(id="trolley.crosshead")
+        bending = replace(crosshead, height=height).bending_check(load)
+        own_c = replace(place, crosshead_height=height).temperatures(swivel).crosshead_c
+        yield at_temperature(bending._replace(id="trolley.crosshead"), own_c)
 
     height = calculation.choose_size("crosshead_height_mm", range(20, 105, 5), height_checks)
-    radius = max(asked.load_diameter_mm / 2 + _SHIELD_RIM, 0.75 * wheelbase(jib))
-    return Trolley(jib, pin, replace(crosshead, height=height), round_up(radius, 5))
+    calculation.find("crosshead_height", height)
+    return Trolley(jib, pin, replace(crosshead, height=height), radius, temperatures)
 
 
 def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
@@ -228,15 +255,17 @@ def _side_plates(group: Group, size: Trolley, top: float) -> list[Piece]:
 
 def _shield(group: Group, size: Trolley, sides: list[Piece]) -> None:
     hook = size.crosshead.swivel.hook
-    sheet = Plate(circle(2 * size.shield_radius), SHEET, (circle(hook.forged_shank + 36),))
+    sheet = Plate(
+        circle(2 * size.shield_radius), SHEET, (circle(hook.forged_shank + OPENING_OVER_SHANK),)
+    )
     notes = ("Keep both faces bright: do not paint.",)
     part = Part(SHIELD, STAINLESS, sheet, "machined", notes=notes)
     shield = group.add(part, at(z=-size.depth - SHEET))
     for side, s in zip(sides, (-1, 1), strict=True):
         y = s * (size.outside - size.crosshead.plate / 2)
         points = [(x * (_FOOT - 12), y, -size.depth - SHEET) for x in (-1, 1)]
-        layers = [(shield, SHEET)]
-        screw_into(group, SHIELD, threads()["M6"], points, Z, layers, Tapped(side, 16, blind=True))
+        layers, tapped = [(shield, SHEET)], Tapped(side, 16, blind=True)
+        screw_into(group, SHIELD, threads()["M6"], points, Z, layers, tapped, stainless=True)
 
 
 def build_trolley(
@@ -280,5 +309,6 @@ def build_trolley(
     group.notes += [
         "Assemble it round the jib: each side plate with its wheels, then hook, ties and yoke.",
         f"Use only grease and threadlocker for {HOTTEST_C:g} °C, or as the hook's sheet says.",
+        "No threadlocker lasts on the shield's screws: stake their heads instead.",
     ]
     return group, wheels, fitted, hook
