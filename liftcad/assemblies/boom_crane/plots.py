@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from liftcad.assemblies.boom_crane.grip import diameters
+from liftcad.assemblies.boom_crane.grip import diameters, hardest_grip
 from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
 from liftcad.assemblies.boom_crane.sizes import CraneSizes
 from liftcad.assemblies.elements.members import grade_of
@@ -90,7 +90,8 @@ def _grab_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     caption = (
         "The jaws are closed as far as they go, and friction is not counted on. What the grab "
         f"carries is reckoned at its relief valve's {grab.relief_bar:g} bar, with the dynamic "
-        f"factor. The jaws are forced open at its holding valve's {grab.holding_bar:g} bar."
+        f"factor. The jaws are forced open at its holding valve's {grab.holding_bar:g} bar. "
+        f"The checks take the worst diameter, which is {hardest_grip(grab.jaws).diameter:g} mm."
     )
     title = "Round loads that the grab holds"
     return Plot("grab", title, "Diameter of the load, mm", "Load, kg", curves, caption=caption)
