@@ -87,10 +87,12 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
             failure = error
         counts = [named(row) for row in top] or [0]
         header = counts.index(max(counts))
-        candidates.append((max(counts), sheet, header + 1, chain(top, rows), failure))
+        # In a text of one column, a delimiter that ends each line shows only in the header's width.
+        width = len(top[header]) if max(counts) == 1 and not sheet else 0
+        candidates.append((max(counts), sheet, header + 1, chain(top, rows), failure, width))
     if not candidates:
         raise InputError("It has no visible sheet. Unhide the one to read.")
-    count, sheet, number, rest, failure = max(candidates, key=lambda each: each[0])
+    count, sheet, number, rest, failure, _ = max(candidates, key=lambda each: (each[0], each[-1]))
     if failure:
         raise failure
     if not count:

@@ -45,3 +45,9 @@ def test_a_column_that_is_not_understood_is_named(tmp_path):
     with pytest.warns(FileWarning, match=r'Cell B1.*"Static \(N\)".*static_kn\?') as caught:
         table.warn_of_others(tmp_path, KNOWN)
     assert "remark" not in str(caught[0].message)
+
+
+@pytest.mark.parametrize("delimiter", ",;")
+def test_one_column_may_end_each_line_with_a_delimiter(delimiter, tmp_path):
+    table = read(tmp_path, f"item{delimiter}\nHEB 120{delimiter}\n")
+    assert table.rows[0].text("item") == "HEB 120"
