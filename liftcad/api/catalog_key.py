@@ -1,27 +1,32 @@
 """The [catalog] table of a design file: a user's own rows, in files or written out."""
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from itertools import product
+from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from liftcad.api.cells import Cell, Row, number_reader
+from liftcad.api.catalog_rows import known_columns, own_table
+from liftcad.api.cells import Cell, Row
 from liftcad.api.keys import shown
 from liftcad.api.messages import about, suggestion
 from liftcad.api.tables import read_table
-from liftcad.catalog.own_rows import LAYOUTS, LISTS, Catalog, Entry, OwnRow, OwnTable, columns_of
+from liftcad.catalog.own_rows import LAYOUTS, Catalog, OwnTable, columns_of
 from liftcad.errors import InputError
 
-MOST_ROWS = 2000
-LONGEST_TEXT = 40  # as a pinned designation
-SMALLEST, LARGEST = 1e-4, 1e7
 _FORMS = 'Use "FILE", or a table with file or rows, and with only = true if you wish'
 
 
-def read_catalog(given: object, folder: Path) -> Catalog:
-    """A file's name counts from `folder`."""
+def read_catalog(
+    given: object, folder: Path, keys: Collection[str] = (), stored: bool = False
+) -> Catalog:
+    """Read the user's own rows.
+
+    Args:
+        given: The value of the key `catalog`.
+        folder: Where the names of files count from.
+        keys: The design's other keys, to recognise one that was typed below `[catalog]`.
+        stored: Whether liftcad wrote the design file. It then opens even with an impossible row.
+    """
     if given is None:
         return ()
     if isinstance(given, tuple) and all(isinstance(each, OwnTable) for each in given):
@@ -35,42 +40,77 @@ def read_catalog(given: object, folder: Path) -> Catalog:
     for written, entry in given.items():
         name = str(written).strip().lower().replace("_", "-")
         if name not in LAYOUTS:
-            raise InputError(
-                f"catalog has no table {shown(written)}.{suggestion(name, LAYOUTS)} "
-                f"These take your rows: {', '.join(LAYOUTS)}."
-            )
+            raise InputError(_no_table(str(written), name, entry, keys))
         if name in found:
             raise InputError(f"catalog.{name} is given twice. Keep one.")
         with about(f"catalog.{name}"):
-            found[name] = _own_table(name, entry, folder)
+            found[name] = _own_table(name, entry, folder, stored)
     return tuple(found[name] for name in sorted(found))
 
 
-def _own_table(name: str, entry: Any, folder: Path) -> OwnTable:
+def _no_table(written: str, name: str, entry: object, keys: Collection[str]) -> str:
+    """Explain a key of `[catalog]` that names no table."""
+    key = written.strip().lower()
+    meant = next((each for each in keys if each == key), "") or next(
+        (each for each in keys if each.endswith(f".{key}")), ""
+    )
+    table = meant.rpartition(".")[0]
+    if meant:
+        place = f"below [{table}]" if table else "above the tables: before the first [table] line"
+        return f"{key} stands below [catalog], where it is taken for a table. Move it {place}."
+    hint = suggestion(name, LAYOUTS)
+    if not hint and not isinstance(entry, Mapping) and not Path(str(entry)).suffix[1:].isalpha():
+        hint = " If it is a requirement, move it above the tables."
+    return (
+        f"catalog has no table {shown(written)}.{hint} These take your rows: {', '.join(LAYOUTS)}."
+    )
+
+
+def _own_table(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
     if isinstance(entry, str | os.PathLike):
         entry = {"file": entry}
     if not isinstance(entry, Mapping) or set(entry) - {"only"} not in ({"file"}, {"rows"}):
-        raise InputError(f"It cannot be read. {_FORMS}.")
+        stray = set(entry) - {"only", "file", "rows"} if isinstance(entry, Mapping) else ()
+        hint = "".join(
+            f" If {shown(each)} is a requirement, move it above the tables."
+            for each in sorted(map(str, stray))[:1]
+        )
+        raise InputError(f"It cannot be read. {_FORMS}.{hint}")
     only = Cell("The table", "only", str(entry.get("only", False))).yes
     if "rows" in entry:
-        return OwnTable(name, _checked(name, list(_written_rows(name, entry["rows"]))), only)
+        return own_table(name, list(_written_rows(name, entry["rows"])), only, stored)
     if not isinstance(entry["file"], str | os.PathLike):
         raise InputError(f"file = {shown(entry['file'])} is not a file's name in quotes.")
     path = folder / os.fspath(entry["file"]).strip().replace("\\", "/")
     with about(path):
-        table = read_table(path, (*columns_of(name), "verified"))
-        table.require(columns_of(name))
-        return OwnTable(name, _checked(name, table.rows), only)
+        table = read_table(path, known_columns(name))
+        table.warn_of_others(path, known_columns(name))
+        # Designations alone may select built-in rows.
+        figures = set(table.columns) - {*LAYOUTS[name].words, "verified"}
+        named = "designation" in table.columns and not LAYOUTS[name].columns
+        if not named or len(figures) > 1:
+            table.require(columns_of(name))
+        return own_table(name, table.rows, only)
 
 
 def _written_rows(name: str, rows: object) -> Iterator[Row]:
-    known = (*columns_of(name), "verified")
+    known = known_columns(name)
     if not isinstance(rows, list | tuple) or not rows:
         raise InputError(f"rows is no list of rows. Each has: {', '.join(columns_of(name))}.")
     for number, row in enumerate(rows, 1):
         place = f"Row {number}"
-        if not isinstance(row, Mapping) or set(row) - set(known):
+        if isinstance(row, str):
+            row = {"designation": row}
+        if not isinstance(row, Mapping):
             raise InputError(f"{place} cannot be read. Its keys are: {', '.join(known)}.")
+        for key in (str(each) for each in row if each not in known):
+            hint = (
+                suggestion(key[:100], known) or " If it is a requirement, move it above the tables."
+            )
+            raise InputError(
+                f"{place} cannot be read: {shown(key)} is no column.{hint} "
+                f"Its keys are: {', '.join(known)}."
+            )
         yield Row(place, {key: Cell(place, key, _as_cell(value)) for key, value in row.items()})
 
 
@@ -79,59 +119,3 @@ def _as_cell(value: object) -> str | float:
         # Four decimals cannot be taken for grouped thousands.
         return " ".join(f"{each:.4f}" if isinstance(each, float) else str(each) for each in value)
     return value if isinstance(value, float) else str(value).strip()
-
-
-def _checked(name: str, rows: Sequence[Row]) -> tuple[OwnRow, ...]:
-    if len(rows) > MOST_ROWS:
-        raise InputError(f"It has {len(rows)} rows, and a table may have {MOST_ROWS}. Remove some.")
-    layout, columns = LAYOUTS[name], columns_of(name)
-    numeric = [column for column in columns if column not in layout.words]
-    number = number_reader(
-        piece for row in rows for column in numeric for piece in _pieces(row.required(column))
-    )
-
-    def figure(cell: Cell) -> float:
-        if number(cell) == 0 and cell.column in layout.zeros:
-            return 0.0
-        if not SMALLEST <= number(cell) <= LARGEST:
-            raise cell.fault(f"is out of range. Use a number above 0, up to {LARGEST:.0f}")
-        return number(cell)
-
-    seen: dict[tuple[Entry, ...], tuple[str, OwnRow]] = {}
-    for row in rows:
-        sizes = {each: tuple(map(figure, _pieces(row.cells[each]))) for each in numeric}
-        holds, meaning = layout.rule
-        if not all(holds(dict(zip(sizes, each, strict=True))) for each in product(*sizes.values())):
-            raise InputError(f"{row.place} cannot be right: {meaning}.")
-        own: dict[str, Entry] = {
-            each: _word(row.required(each), layout.words[each])
-            if each in layout.words
-            else tuple(sorted(sizes[each]))
-            if each in LISTS
-            else sizes[each][0]
-            for each in columns
-        }
-        own["verified"] = "yes" if "verified" in row.cells and row.cells["verified"].yes else "no"
-        identity = tuple(own[each] for each in columns if each in (*layout.identity, *LISTS))
-        place, earlier = seen.setdefault(identity, (row.place, own))
-        if earlier != own:
-            same = " and ".join(layout.identity)
-            raise InputError(f"{row.place} has the {same} of {place.lower()}. Keep one.")
-    return tuple(own for _, own in seen.values())
-
-
-def _pieces(cell: Cell) -> list[Cell]:
-    if cell.column not in LISTS or not isinstance(cell.value, str):
-        return [cell]
-    return [replace(cell, value=each) for each in cell.text.split()] or [cell]
-
-
-def _word(cell: Cell, allowed: tuple[str, ...]) -> str:
-    if not allowed:
-        if not 0 < len(cell.text) <= LONGEST_TEXT or not cell.text.isprintable():
-            raise cell.fault(f"cannot be used. Use plain text of up to {LONGEST_TEXT} characters")
-        return cell.text
-    for word in allowed:
-        if word.lower() == cell.text.lower():
-            return word
-    raise cell.fault(f"is unknown. Use one of: {', '.join(allowed)}")

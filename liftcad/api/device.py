@@ -1,7 +1,6 @@
 """What turns a kind's requirements into a class of the public interface."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -9,12 +8,12 @@ from pydantic import ConfigDict, ValidationError
 
 from liftcad.api.catalog_key import read_catalog
 from liftcad.api.design import Design
+from liftcad.api.keys import dotted_fields
+from liftcad.api.own_sizing import sized_with_own_rows
 from liftcad.api.validation import KeyFaults, explained, prepared
 from liftcad.assemblies.product import Product
-from liftcad.catalog.own_rows import LAYOUTS, in_force
-from liftcad.errors import DesignError, LiftcadError
+from liftcad.catalog.own_rows import in_force
 from liftcad.export.design_file import WithCatalog
-from liftcad.parts.part import Part
 
 
 class Checked(WithCatalog):
@@ -23,7 +22,7 @@ class Checked(WithCatalog):
     model_config = ConfigDict(defer_build=False)  # so that `help` shows the keys
 
     def __init__(self, /, **keys: Any) -> None:
-        catalog = read_catalog(keys.pop("catalog", None), Path())
+        catalog = read_catalog(keys.pop("catalog", None), Path(), dotted_fields(type(self)))
         values, faults = prepared(type(self), keys)
         try:
             super().__init__(**values)
@@ -57,34 +56,6 @@ class Device(Checked):
 
     def size(self) -> Design:
         """Choose every size and make every check. A design that fails is returned too."""
+        sizer = type(self)._sizer
         with in_force(self._catalog):
-            return Design(self._with_own_rows() if self._catalog else type(self)._sizer(self))
-
-    def _with_own_rows(self) -> Product:
-        names = ", ".join(own.name for own in self._catalog)
-        try:
-            product = type(self)._sizer(self)
-        except LiftcadError:
-            raise
-        except (ArithmeticError, LookupError, StopIteration, ValueError) as error:
-            raise DesignError(
-                f"No layout is possible with your rows of {names} ({error}). "
-                "Check their figures, or add other sizes."
-            ) from error
-        said = f"The user's own catalogue rows ({names}) are taken as given."
-        plots = tuple(product.plots)  # drawn while the rows are in force
-        warnings = (*product.warnings, *self._unused(product))
-        assumptions = (*product.assumptions, said)
-        return replace(product, assumptions=assumptions, plots=plots, warnings=warnings)
-
-    def _unused(self, product: Product) -> Iterator[str]:
-        """Without a row that serves, a specification stands in, which is easy to miss."""
-        bought = {item.designation for item in product.quantities if isinstance(item, Part)}
-        for own in self._catalog:
-            if LAYOUTS[own.name].columns and not any(
-                row["designation"] in bought for row in own.rows
-            ):
-                yield product.unserved.get(own.name) or (
-                    f"No row of catalog.{own.name} is used: none passes its checks, or this kind "
-                    "has no place for one. With only = true, the checks that fail are shown."
-                )
+            return Design(sized_with_own_rows(sizer, self) if self._catalog else sizer(self))

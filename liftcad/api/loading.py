@@ -9,7 +9,7 @@ from typing import Any
 from liftcad.api.catalog_key import read_catalog
 from liftcad.api.device import Device
 from liftcad.api.files import read_keys
-from liftcad.api.keys import shown
+from liftcad.api.keys import dotted_fields, shown
 from liftcad.api.kinds import KINDS
 from liftcad.api.messages import about, suggestion
 from liftcad.api.stored_designs import FIRST_RELEASE, is_from_first_release
@@ -35,6 +35,7 @@ def kind_and_keys(path: Path, settings: Mapping[str, Any]) -> tuple[type[Device]
         keys = with_settings(read_keys(path), settings)
         if is_from_first_release(keys):
             keys["release"] = FIRST_RELEASE
+        stored = "format" in keys
         written_in = keys.pop("format", FORMAT)
         if shown(written_in).strip('"') != str(FORMAT):
             raise InputError(
@@ -43,8 +44,10 @@ def kind_and_keys(path: Path, settings: Mapping[str, Any]) -> tuple[type[Device]
             )
         if "kind" not in keys:
             raise InputError(f'kind is missing. Begin with kind = "...": {", ".join(KINDS)}.')
-        keys["catalog"] = read_catalog(keys.get("catalog"), path.parent)
-        return kind_named(keys.pop("kind")), keys
+        kind = kind_named(keys.pop("kind"))
+        known = dotted_fields(kind)
+        keys["catalog"] = read_catalog(keys.get("catalog"), path.parent, known, stored)
+        return kind, keys
 
 
 def kind_named(name: object) -> type[Device]:

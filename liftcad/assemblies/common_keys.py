@@ -7,6 +7,7 @@ from pydantic import AfterValidator, Field
 
 from liftcad.assemblies.inputs import Keys, Requirements, key, named_pin, pin
 from liftcad.catalog.duty import duty
+from liftcad.catalog.sections import sections
 from liftcad.errors import InputError
 from liftcad.sizing.factors import Service
 
@@ -124,6 +125,8 @@ def require_family(choices: Keys, family: str) -> None:
     """Refuse a pinned section of a frame that is not of the family that `frame_section` gives."""
     for name, section in choices:
         if name.endswith("_section") and section and not section.startswith(family):
+            if section in sections(family):  # a user's own row has a name of its own
+                continue
             other = section.partition(" ")[0]
             offered = other in get_args(SectionFamily)
             remedy = f'Set frame_section = "{other}", or pin' if offered else "Pin"

@@ -3,11 +3,18 @@
 from dataclasses import dataclass
 from functools import cache
 
-from liftcad.catalog.table import figures, table
+from liftcad.catalog.designations import labelled, standing
+
+_COLUMNS = {
+    **{name: f"{name}_mm" for name in ("bore", "outside", "width")},
+    **{name: name for name in ("dynamic_kn", "static_kn", "mass_kg")},
+}
 
 
 @dataclass(frozen=True)
 class Bearing:
+    """`standard` is false for a user's row that is not one of the built-in table."""
+
     type: str
     designation: str
     verified: bool
@@ -17,6 +24,7 @@ class Bearing:
     dynamic_kn: float
     static_kn: float
     mass_kg: float
+    standard: bool = True
 
     @property
     def section(self) -> float:
@@ -35,15 +43,17 @@ class Bearing:
 @cache
 def bearings(*types: str) -> dict[str, Bearing]:
     """By designation: the types in the order given, and within each the lightest first."""
-    found = [
-        Bearing(
-            row["type"],
-            row["designation"],
-            row["verified"] == "yes",
-            *figures(row, "type", "designation"),
-        )
-        for row in table("bearings").rows
-        if row["type"] in types
-    ]
+    found = []
+    for label, size in labelled("bearings").items():
+        if size["type"] in types:
+            figures = {name: float(size[column]) for name, column in _COLUMNS.items()}
+            known = standing("bearings", size)
+            kind = str(size["type"])
+            found.append(Bearing(kind, label, known.verified, standard=known.standard, **figures))
     found.sort(key=lambda each: (types.index(each.type), each.mass_kg))
     return {each.designation: each for each in found}
+
+
+def by_bore(kind: str) -> dict[str, Bearing]:
+    """Return the bearings of one type by designation, the smallest bore first."""
+    return dict(sorted(bearings(kind).items(), key=lambda each: each[1].bore))

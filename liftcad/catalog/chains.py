@@ -3,12 +3,16 @@
 from dataclasses import dataclass
 from functools import cache
 
-from liftcad.catalog.table import figures, table
+from liftcad.catalog.designations import labelled, standing
 
 
 @dataclass(frozen=True)
 class RollerChain:
+    """`standard` is false for a user's row that is not one of the built-in table."""
+
     designation: str
+    standard: bool
+    verified: bool
     pitch: float
     roller: float
     inner_width: float
@@ -25,7 +29,9 @@ class RollerChain:
 
 @cache
 def roller_chains() -> dict[str, RollerChain]:
-    return {
-        row["designation"]: RollerChain(row["designation"], *figures(row, "designation"))
-        for row in table("roller-chains").rows
-    }
+    found = {}
+    for label, size in labelled("roller-chains").items():
+        known = standing("roller-chains", size)
+        figures = (float(size[key]) for key in size if key not in ("designation", "verified"))
+        found[label] = RollerChain(label, known.standard, known.verified, *figures)
+    return found

@@ -11,6 +11,8 @@ from liftcad.catalog.table import figures, table
 GEAR_RATIOS = preferred(40, 4, 4000)
 GEAR_TORQUES_NM = preferred(10, 100, 160_000)
 BRAKE_TORQUES_NM = (2, 5, 10, 20, 40, 60, 100, 150, 250, 400, 600, 800, 1200, 1600, 2400)
+SET_BRAKES_NM = preferred(20, 0.5, 4000)
+"""The torques to which a brake is set where the next usual size would be too strong."""
 
 
 def nearest_ratio(ratios: Sequence[float], exact: float) -> float:
@@ -25,6 +27,11 @@ class Motor:
     shaft_height: float
     speed_rpm: float
     mass_kg: float
+
+    @property
+    def poles(self) -> int:
+        """At 50 Hz, from the synchronous speed next above its own."""
+        return 2 * max(1, int(3000 / self.speed_rpm + 0.25))
 
 
 @cache

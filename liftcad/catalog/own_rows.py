@@ -2,169 +2,130 @@
 
 import sys
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from liftcad.catalog import bounds
 from liftcad.catalog import table as tables
+from liftcad.catalog.designations import LISTS, built_in_sizes
 from liftcad.catalog.table import Table, built_in
 
 Entry = str | float | tuple[float, ...]
 OwnRow = Mapping[str, Entry]
-Figures = Mapping[str, float]
-
-LISTS = ("walls_mm", "rods_mm")
-"""Columns whose cell holds several sizes, with spaces between."""
 
 
 @dataclass(frozen=True)
 class Layout:
-    """`identity` tells rows apart, and `order` sorts them. `words` are the text columns.
+    """What the rows of one table look like.
 
-    `rule` is a condition on a row's figures, with what it means. `columns` are those of a table
-    that has no built-in rows. `zeros` are the columns that may hold 0.
+    An own row replaces the built-in one of the same `identity`. Own rows must differ in it, or
+    in the columns `distinct`. `order` sorts the rows, and `words` are the text columns with their
+    values. `columns` are those of a table that has no built-in rows. A row may leave out the
+    `optional` columns, and may hold 0 in the `zeros`.
     """
 
+    bounds: bounds.Bounds
     identity: tuple[str, ...]
     order: tuple[str, ...] = ()
     words: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    rule: tuple[Callable[[Figures], bool], str] = (lambda _: True, "")
+    distinct: tuple[str, ...] = ()
     columns: tuple[str, ...] = ()
+    optional: tuple[str, ...] = ()
     zeros: tuple[str, ...] = ()
 
 
+_NAME = ("designation",)
 _NAMED: dict[str, tuple[str, ...]] = {"designation": ()}
 _GEARMOTOR = ("power_w", "motor_speed_rpm", "ratio", "torque_nm", "brake_torque_nm", "mass_kg")
-_HOLLOW = (
-    lambda row: 4 * row["walls_mm"] < min(row["h_mm"], row["b_mm"]),
-    "a wall must be under a quarter of the smaller side",
+_GEARMOTOR_SIZES = (
+    *("hollow_shaft_mm", "shaft_mm"),
+    *("flange_mm", "spigot_mm", "bolt_circle_mm", "flange_bolt_mm", "flange_bolts"),
+    *("length_mm", "width_mm", "height_mm", "motor_diameter_mm"),
 )
-_TUBE = Layout(
-    ("outside_mm",),
-    rule=(lambda row: 2 * row["walls_mm"] < row["outside_mm"], "the wall leaves no bore"),
-)
-_I_SECTION = Layout(
-    ("h_mm",),
-    rule=(
-        lambda row: (
-            row["tw_mm"] + 2 * row["r_mm"] < row["b_mm"]
-            and 2 * (row["tf_mm"] + row["r_mm"]) < row["h_mm"]
-        ),
-        "web, flanges and root radii must fit within height and width",
-    ),
-)
+_TUBE = Layout(bounds.tube, ("outside_mm",))
+
+
+def _rolled(limits: bounds.Bounds) -> Layout:
+    return Layout(
+        limits, ("h_mm",), words=_NAMED, distinct=("b_mm", "tw_mm", "tf_mm"), optional=_NAME
+    )
+
+
 LAYOUTS = {
     "bearings": Layout(
-        ("designation",),
-        ("mass_kg",),
-        {**_NAMED, "type": ("ball", "spherical", "thrust")},
-        (lambda row: row["bore_mm"] < row["outside_mm"], "the bore must be under the outside"),
+        bounds.bearing, _NAME, ("mass_kg",), {**_NAMED, "type": ("ball", "spherical", "thrust")}
     ),
-    "conveyor-belts": Layout(("tension_n_mm",)),
-    "cylinders": Layout(
-        ("bore_mm",),
-        rule=(
-            lambda row: row["rods_mm"] < row["bore_mm"] < row["outside_mm"],
-            "rod, bore and outside must grow in this order",
-        ),
-    ),
+    "conveyor-belts": Layout(bounds.conveyor_belt, ("tension_n_mm",)),
+    "cylinders": Layout(bounds.cylinder, ("bore_mm",)),
     "dc-gearmotors": Layout(
-        ("designation",),
+        bounds.dc_gearmotor,
+        _NAME,
         ("mass_kg",),
         {**_NAMED, "gear": ("planetary", "worm")},
-        (
-            lambda row: (
-                40 <= row["power_w"] <= 15_000
-                and 1 <= row["ratio"] <= 1000
-                and (row["brake_torque_nm"] == 0 or 0.1 <= row["brake_torque_nm"] <= 150)
-            ),
-            "power_w must be 40 to 15000 (watts), ratio 1 to 1000, and brake_torque_nm 0.1 to 150, "
-            "or 0 for no brake",
-        ),
-        ("designation", "gear", "supply_v", *_GEARMOTOR),
+        columns=("designation", "gear", "supply_v", *_GEARMOTOR),
+        optional=_GEARMOTOR_SIZES,
         zeros=("brake_torque_nm",),
     ),
     "drum-tubes": _TUBE,
-    "flange-bearings": Layout(
-        ("bore_mm",),
-        rule=(
-            lambda row: (
-                row["bore_mm"] < row["height_mm"] and row["bolt_centres_mm"] < row["length_mm"]
-            ),
-            "the bore and the bolts must lie within the housing",
-        ),
-    ),
+    "flange-bearings": Layout(bounds.flange_bearing, ("bore_mm",)),
     "gearmotors": Layout(
-        ("designation",),
+        bounds.gearmotor,
+        _NAME,
         ("mass_kg",),
         _NAMED,
-        (
-            lambda row: 120 <= row["power_w"] <= 160_000 and 3 <= row["ratio"] <= 5000,
-            "power_w must be 120 to 160000 (watts), and ratio 3 to 5000",
-        ),
-        ("designation", *_GEARMOTOR),
+        columns=("designation", *_GEARMOTOR),
+        optional=_GEARMOTOR_SIZES,
     ),
-    "motors": Layout(
-        ("power_w",), rule=(lambda row: row["power_w"] >= 120, "power_w is in watts, from 120")
+    "motors": Layout(bounds.motor, ("power_w",)),
+    "roller-chains": Layout(bounds.roller_chain, _NAME, ("breaking_kn",), _NAMED),
+    "sections-heb": _rolled(bounds.i_section),
+    "sections-ipe": _rolled(bounds.i_section),
+    "sections-rhs": Layout(bounds.hollow_section, ("h_mm", "b_mm")),
+    "sections-shs": Layout(bounds.square_section, ("h_mm", "b_mm")),
+    "sections-upn": _rolled(bounds.channel),
+    "stainless-sections": Layout(
+        bounds.hollow_section, ("family", "h_mm", "b_mm"), words={"family": ("U", "SHS")}
     ),
-    "roller-chains": Layout(
-        ("designation",),
-        ("breaking_kn",),
-        _NAMED,
-        (
-            lambda row: row["pin_mm"] < row["roller_mm"] < row["pitch_mm"],
-            "pin, roller and pitch must grow in this order",
-        ),
-    ),
-    "sections-heb": _I_SECTION,
-    "sections-ipe": _I_SECTION,
-    "sections-rhs": Layout(("h_mm", "b_mm"), rule=_HOLLOW),
-    "sections-shs": Layout(("h_mm", "b_mm"), rule=_HOLLOW),
-    "sections-upn": Layout(
-        ("h_mm",),
-        rule=(
-            lambda row: (
-                row["tw_mm"] + row["root_mm"] + row["toe_mm"] < row["b_mm"]
-                and 2 * (row["tf_mm"] + row["root_mm"]) < row["h_mm"]
-            ),
-            "web, flanges and radii must fit within height and width",
-        ),
-    ),
-    "stainless-sections": Layout(("family", "h_mm", "b_mm"), (), {"family": ("U", "SHS")}, _HOLLOW),
     "stainless-tubes": _TUBE,
     "wheels": Layout(
-        ("designation",),
+        bounds.wheel,
+        _NAME,
         ("mass_kg",),
         {**_NAMED, "tread": ("steel", "polyurethane")},
-        (
-            lambda row: (
-                50 <= row["diameter_mm"] <= 800
-                and 2 * row["bore_mm"] < row["diameter_mm"]
-                and min(row["bore_mm"], row["width_mm"]) >= 10
-            ),
-            "diameter_mm must be 50 to 800, and over twice the bore; bore and width at least 10",
+        columns=(
+            "designation",
+            "tread",
+            "diameter_mm",
+            "width_mm",
+            "bore_mm",
+            "load_kg",
+            "mass_kg",
         ),
-        ("designation", "tread", "diameter_mm", "width_mm", "bore_mm", "load_kg", "mass_kg"),
     ),
-    "worm-gears": Layout(("centres_mm",)),
+    "worm-gears": Layout(bounds.worm_gear, ("centres_mm",)),
 }
 """The tables that take users' rows. The others restate standards, on which the checks rest."""
 
 
 @dataclass(frozen=True)
 class OwnTable:
-    """With `only`, the built-in rows are not chosen from."""
+    """With `only`, the built-in rows are not chosen from.
+
+    `faults` says which rows are impossible. Only a stored design, which must open, has any.
+    """
 
     name: str
     rows: tuple[OwnRow, ...]
     only: bool = False
+    faults: tuple[str, ...] = ()
 
 
 Catalog = tuple[OwnTable, ...]
 
 
 def columns_of(name: str) -> tuple[str, ...]:
-    """Those that a row must have. It may also have `verified`."""
+    """Return the columns that a row with figures must have."""
     return LAYOUTS[name].columns or tuple(
         each for each in built_in(name).rows[0] if each != "verified"
     )
@@ -200,7 +161,7 @@ def put_in_force(catalog: Catalog) -> None:
             members = list(vars(module).values())
             methods = (vars(each).values() for each in members if isinstance(each, type))
             for each in (*members, *(method for group in methods for method in group)):
-                if hasattr(each, "cache_clear") and each is not built_in:
+                if hasattr(each, "cache_clear") and each not in (built_in, built_in_sizes):
                     each.cache_clear()
 
 
@@ -217,14 +178,19 @@ def _merged(own: OwnTable) -> Table:
     def key(row: Mapping[str, str], names: tuple[str, ...]) -> tuple[str | float, ...]:
         return tuple(row[name] if name in layout.words else float(row[name]) for name in names)
 
-    rows = {key(row, layout.identity): row for row in standard}
+    replaced = {key(row, layout.identity): row for row in standard}
+    rows = dict(replaced)
     for given in own.rows:
-        row = {name: _text(given[name]) for name in columns}
-        earlier = rows.get(key(row, layout.identity), {})
+        row = {name: _text(given[name]) for name in (*columns, *layout.optional) if name in given}
+        identity = key(row, layout.identity)
+        earlier = rows.pop(identity, {})
         for name in set(LISTS) & earlier.keys():
             sizes = {float(each) for each in f"{earlier[name]} {row[name]}".split()}
             row[name] = _text(tuple(sorted(sizes)))
-        rows[key(row, layout.identity)] = row
+            # One cell speaks for all the sizes of the row, so it takes the weaker word.
+            if earlier is not replaced.get(identity) and earlier["verified"] == "no":
+                row["verified"] = "no"
+        rows[identity + key(row, layout.distinct)] = row
     ordered = sorted(rows.values(), key=lambda row: key(row, layout.order or layout.identity))
     return Table(own.name, own.name, "The user's own rows", tuple(ordered))
 

@@ -1,6 +1,6 @@
 """Gearmotors and wheels of a user's catalogue. Without them, liftcad specifies or draws its own."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -13,6 +13,49 @@ _GREATEST_MOTOR_SHARE = 0.7
 
 
 @dataclass(frozen=True)
+class UnitSizes:
+    """The sizes that a gearmotor's row gives, in mm. Those that it leaves out are 0.
+
+    `length_mm` lies along the motor, and `width_mm` along the output of an angular gear.
+    """
+
+    hollow_shaft_mm: float = 0.0
+    shaft_mm: float = 0.0
+    flange_mm: float = 0.0
+    spigot_mm: float = 0.0
+    bolt_circle_mm: float = 0.0
+    flange_bolt_mm: float = 0.0
+    flange_bolts: float = 0.0
+    length_mm: float = 0.0
+    width_mm: float = 0.0
+    height_mm: float = 0.0
+    motor_diameter_mm: float = 0.0
+
+    @property
+    def across(self) -> float:
+        """The diameter of a coaxial gear."""
+        return max(self.width_mm, self.height_mm)
+
+    @property
+    def has_flange(self) -> bool:
+        """Whether any size of the flange is given."""
+        bolting = (self.bolt_circle_mm, self.flange_bolt_mm, self.flange_bolts)
+        return any((self.flange_mm, self.spigot_mm, *bolting))
+
+    def stated(self) -> tuple[tuple[str, str], ...]:
+        """Return the line of a purchase specification that lists these sizes, if there are any."""
+        given = ", ".join(
+            f"{name.removesuffix('_mm').replace('_', ' ')} {size:g}"
+            for name, size in vars(self).items()
+            if size
+        )
+        return (("From the catalogue", f"{given}. Its other sizes are assumed"),) if given else ()
+
+
+NO_SIZES = UnitSizes()
+
+
+@dataclass(frozen=True)
 class OwnGearmotor:
     designation: str
     power_w: float
@@ -22,6 +65,7 @@ class OwnGearmotor:
     brake_torque_nm: float
     mass_kg: float
     verified: str
+    sizes: UnitSizes
 
     @property
     def motor(self) -> Motor:
@@ -46,12 +90,32 @@ class OwnDcGearmotor(OwnGearmotor):
     supply_v: float
 
 
+def sizes_of(own: OwnGearmotor | None) -> UnitSizes:
+    """Return the sizes of an own unit. A specified one has none."""
+    return own.sizes if own else NO_SIZES
+
+
 class Stock(NamedTuple):
     """Gearmotors of one table, lightest first. With `only`, nothing else may be chosen."""
 
     table: str
     units: tuple[OwnGearmotor, ...]
     only: bool
+
+    def with_output(self, hollow: bool) -> "Stock":
+        """Return those units whose row does not give the other kind of output shaft alone."""
+        wanted, other = ("hollow_shaft_mm", "shaft_mm")[:: 1 if hollow else -1]
+        suited = tuple(
+            each
+            for each in self.units
+            if getattr(each.sizes, wanted) or not getattr(each.sizes, other)
+        )
+        if self.only and not suited:
+            raise InputError(
+                f"This drive needs a {'hollow' if hollow else 'solid'} output shaft, and the rows "
+                f"of catalog.{self.table} give only {other}. Give {wanted}, or remove only = true."
+            )
+        return self._replace(units=suited)
 
 
 @dataclass(frozen=True)
@@ -77,13 +141,13 @@ class OwnWheel:
 
 @cache
 def own_gearmotors() -> Stock:
-    return Stock("gearmotors", *_units("gearmotors", OwnGearmotor))
+    return Stock("gearmotors", *_gearmotors("gearmotors", OwnGearmotor))
 
 
 @cache
 def own_dc_gearmotors(gear: str, supply_v: float, braked: bool) -> Stock:
     table = "dc-gearmotors"
-    units, only = _units(table, OwnDcGearmotor)
+    units, only = _gearmotors(table, OwnDcGearmotor)
     suited = tuple(
         each
         for each in units
@@ -94,15 +158,23 @@ def own_dc_gearmotors(gear: str, supply_v: float, braked: bool) -> Stock:
             f"catalog.{table} has no {gear} gearmotor{' with a brake' * braked} for "
             f"{supply_v:g} V. Add one, or remove only = true."
         )
-    return Stock(table, suited, only)
+    return Stock(table, suited, only).with_output(hollow=gear == "worm")
 
 
 @cache
 def own_wheels() -> tuple[tuple[OwnWheel, ...], bool]:
     """Lightest first, and whether nothing else may be chosen."""
-    return _units("wheels", OwnWheel)
+    own = own_table("wheels")
+    rows: Any = own.rows
+    return tuple(OwnWheel(**row) for row in rows), own.only
 
 
-def _units(name: str, unit: type) -> tuple[tuple[Any, ...], bool]:
+def _gearmotors(name: str, unit: type) -> tuple[tuple[Any, ...], bool]:
     own = own_table(name)
-    return tuple(unit(**row) for row in own.rows), own.only
+    optional = {each.name for each in fields(UnitSizes)}
+    units = []
+    for row in own.rows:
+        ratings: dict[str, Any] = dict(row)
+        sizes = UnitSizes(**{key: ratings.pop(key) for key in optional & row.keys()})
+        units.append(unit(**ratings, sizes=sizes))
+    return tuple(units), own.only

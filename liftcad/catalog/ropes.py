@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import cache
 
+from liftcad.catalog.designations import sizes_in, standing
+from liftcad.catalog.sections import HOT_FINISHED
 from liftcad.catalog.table import figures, table
 
 GRADES = (1570, 1770, 1960)
@@ -62,6 +64,7 @@ class Tube:
     outside: float
     wall: float
     verified: bool
+    standard: str = ""
 
     @property
     def bore(self) -> float:
@@ -89,9 +92,10 @@ class Tube:
 @cache
 def drum_tubes() -> dict[str, Tube]:
     """By designation: the smallest diameter first, and of each the thinnest wall."""
-    tubes = (
-        Tube(float(row["outside_mm"]), float(wall), row["verified"] == "yes")
-        for row in table("drum-tubes").rows
-        for wall in row["walls_mm"].split()
-    )
+    tubes = []
+    for size in (each for row in table("drum-tubes").rows for each in sizes_in(row)):
+        known = standing("drum-tubes", size)
+        standard = "EN 10210-2" if known.standard else HOT_FINISHED
+        outside, wall = float(size["outside_mm"]), float(size["walls_mm"])
+        tubes.append(Tube(outside, wall, known.verified, standard))
     return {tube.designation: tube for tube in tubes}

@@ -1,11 +1,19 @@
 """Rolled and hollow sections. Every property is computed from the nominal outline."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
+from liftcad.catalog.designations import (
+    Size,
+    built_in_sizes,
+    name_of,
+    plain_designation,
+    sizes_in,
+    standing,
+)
 from liftcad.catalog.materials import STEEL_KG_MM3
-from liftcad.catalog.table import figures, look_up, table
+from liftcad.catalog.table import look_up, table
 from liftcad.geometry.outline import (
     Outline,
     area_above,
@@ -17,6 +25,9 @@ from liftcad.geometry.outline import (
 from liftcad.memo import cached_property
 
 _FLANGE_SLOPE = 0.08
+_TABLES = {each: f"sections-{each.lower()}" for each in ("HEB", "IPE", "UPN", "RHS", "SHS")}
+HOT_FINISHED = "hot-finished"
+"""What is asked of a hollow section or a tube whose size is not among the standard's."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +47,7 @@ class Section:
     radius: float
     outer: Outline
     inner: Outline | None = None
+    verified: bool = True
 
     def __hash__(self) -> int:
         return hash(self.designation)
@@ -163,15 +175,41 @@ def lightest_first(found: Iterable[Section]) -> dict[str, Section]:
     return {each.designation: each for each in sorted(found, key=lambda each: each.area)}
 
 
+def _section(family: str, size: Size) -> Section:
+    """Build a row's section. Only the standard's own sizes get its name and its number."""
+    figures = [float(size[key]) for key in size if key not in ("designation", "verified")]
+    found = standing(_TABLES[family], size)
+    if family in ("RHS", "SHS"):
+        standard = "EN 10210-2" if found.standard else HOT_FINISHED
+        section = hollow_section(family, standard, (figures[0], figures[1], figures[2]), 1.5)
+    else:
+        section = _channel(*figures) if family == "UPN" else _i_section(family, *figures)
+        if not found.standard:
+            section = replace(section, designation=_own_name(family, size), standard="")
+    return replace(section, verified=found.verified)
+
+
+def _own_name(family: str, size: Size) -> str:
+    """Return the user's name for a rolled section unless it is a standard's, or else its sizes."""
+    given = str(size.get("designation", ""))
+    if given and not any(plain_designation(given) in built_in_sizes(t) for t in _TABLES.values()):
+        return given
+    shape = "Channel" if family == "UPN" else "I"
+    return f"{shape} " + "x".join(f"{size[key]:g}" for key in ("h_mm", "b_mm", "tw_mm", "tf_mm"))
+
+
+def _sizes(family: str) -> list[Size]:
+    rows = table(look_up(_TABLES, family, "family of sections")).rows
+    return [size for row in rows for size in sizes_in(row)]
+
+
 @cache
 def sections(family: str) -> dict[str, Section]:
-    """HEB, IPE, UPN, RHS or SHS by designation, lightest first."""
-    names = {each: f"sections-{each.lower()}" for each in ("HEB", "IPE", "UPN", "RHS", "SHS")}
-    rows = table(look_up(names, family, "family of sections")).rows
-    if family == "UPN":
-        return lightest_first(_channel(*figures(row)) for row in rows)
-    if family in ("HEB", "IPE"):
-        return lightest_first(_i_section(family, *figures(row)) for row in rows)
-    return lightest_first(
-        hollow_section(family, "EN 10210-2", size, 1.5) for size in sizes_of(rows)
-    )
+    """Return the HEB, IPE, UPN, RHS or SHS sections by designation, lightest first."""
+    return lightest_first(_section(family, size) for size in _sizes(family))
+
+
+def renamed_sections(family: str) -> dict[str, str]:
+    """Return the designation of each own row that replaces a standard name, by that name."""
+    names = [(name_of(_TABLES[family], size), _section(family, size)) for size in _sizes(family)]
+    return {usual: section.designation for usual, section in names if usual not in sections(family)}

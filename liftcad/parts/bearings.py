@@ -15,6 +15,17 @@ _KINDS = {
 }
 
 
+def ordered_as(bearing: Bearing, suffix: str, kind: str) -> str:
+    """Return the text by which a bearing is ordered.
+
+    A user's own row is ordered with its ratings, as a standard bearing need not reach them.
+    """
+    if bearing.standard:
+        return f"{bearing.designation}{suffix} {kind}"
+    number = bearing.designation + (suffix if bearing.designation.isdigit() else "")
+    return f"{number} {kind}, C {bearing.dynamic_kn:g} kN, C0 {bearing.static_kn:g} kN"
+
+
 @cache
 def bearing_part(name: str, bearing: Bearing) -> Part:
     kind, suffix, standard = _KINDS[bearing.type]
@@ -34,8 +45,8 @@ def bearing_part(name: str, bearing: Bearing) -> Part:
         "Bearing steel",
         Turned(outline(points)),
         "bearing",
-        f"{bearing.designation}{suffix} {kind}",
-        standard,
+        ordered_as(bearing, suffix, kind),
+        standard if bearing.standard else "",
         bearing.mass_kg,
         bearing.verified,
         table=(

@@ -66,7 +66,10 @@ def chain_part(name: str, drive: ChainDrive) -> Part:
         ((side, at(z=-chain.width / 2)), (over_teeth, at(z=-slot / 2)), (side, at(z=slot / 2)))
     )
     length = drive.links * chain.pitch
-    designation = f"{chain.designation} x {drive.links} links, {length:.0f} mm"
+    # A standard chain need not reach the breaking force of a user's own row.
+    item = chain.designation + ("" if chain.standard else f" ({chain.breaking_kn:g} kN)")
+    designation = f"{item} x {drive.links} links, {length:.0f} mm"
     mass = round(chain.mass_kg_m * length / 1000, 3)
     table = (("Closure", "a connecting link, counted in the links"),)
-    return Part(name, "Chain steel", shape, "rope", designation, "ISO 606", mass, table=table)
+    ordered = (designation, "ISO 606" if chain.standard else "", mass, chain.verified)
+    return Part(name, "Chain steel", shape, "rope", *ordered, table=table)

@@ -1,11 +1,13 @@
 """A DC gearmotor, a jaw coupling and a battery, as purchase specifications.
 
-Their envelopes are scaled from their ratings and belong to no maker.
+Their envelopes are scaled from their ratings and belong to no maker. The sizes that a user's own
+row gives take the place of the scaled ones.
 """
 
 from dataclasses import dataclass, replace
 
 from liftcad.catalog.fasteners import Thread, thread_near
+from liftcad.catalog.own_units import UnitSizes, sizes_of
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import HERE, Placement, Z, at, place
@@ -27,18 +29,32 @@ class DcGearmotor:
     drive: DcDrive
 
     @property
+    def given(self) -> UnitSizes:
+        return sizes_of(self.drive.own)
+
+    @property
+    def _gear_diameter(self) -> float:
+        given, by_power = self.given, 10.5 * self.drive.power_w ** (1 / 3) + 20
+        flange = max(given.bolt_circle_mm / 0.8, given.spigot_mm / 0.6)
+        usual = round_up(max(by_power, 3.6 * self.shaft + 15, flange), 5)
+        return max(given.flange_mm, given.across) or usual
+
+    @property
     def diameter(self) -> float:
-        by_power = 10.5 * self.drive.power_w ** (1 / 3) + 20
-        return round_up(max(by_power, 3.6 * self.shaft + 15), 5)
+        """The greatest, of the gear or the motor."""
+        return max(self._gear_diameter, self.given.motor_diameter_mm)
 
     @property
     def shaft(self) -> float:
         needed = 6.5 * self.drive.output_torque_nm ** (1 / 3)
-        return next((each for each in (14, 19, 24, 28, 32, 38, 42) if each >= needed), 48)
+        usual = next((each for each in (14, 19, 24, 28, 32, 38, 42) if each >= needed), 48)
+        return self.given.shaft_mm or usual
 
     @property
     def length(self) -> float:
-        return round_up((3.0 if self.drive.brake_nm else 2.5) * self.diameter, 5)
+        return self.given.length_mm or round_up(
+            (3.0 if self.drive.brake_nm else 2.5) * self.diameter, 5
+        )
 
     @property
     def box(self) -> float:
@@ -47,32 +63,43 @@ class DcGearmotor:
 
     @property
     def spigot(self) -> float:
-        return round_up(0.5 * self.diameter, 5)
+        usual = round_up(0.5 * self._gear_diameter, 5)
+        if self.given.has_flange:
+            usual = min(usual, round_up(self.circle - 2.5 * self.screw.diameter))
+        return self.given.spigot_mm or usual
 
     @property
     def circle(self) -> float:
-        return round_up(0.76 * self.diameter)
+        return self.given.bolt_circle_mm or round_up(0.76 * self._gear_diameter)
 
     @property
     def screw(self) -> Thread:
-        return thread_near(0.065 * self.diameter)
+        return thread_near(self.given.flange_bolt_mm or 0.065 * self._gear_diameter)
+
+    @property
+    def screws(self) -> int:
+        return int(self.given.flange_bolts) or 4
 
     def part(self, name: str, collar: float, seat: float, keyways: tuple[Keyway, ...]) -> Part:
         """The shaft's seat starts `collar` from the face, and is `seat` long."""
         drive, size = self.drive, self.diameter
-        gear, motor = round(0.8 * size), round(1.4 * size)
+        # The gear and the motor keep their shares of a given length.
+        unit = self.length / 3 if self.given.length_mm else size
+        gear, motor = round(0.8 * unit), round(1.4 * unit)
+        across = self.given.motor_diameter_mm
         steps = [
-            Step(self.length - gear - motor, 0.96 * size if drive.brake_nm else 0.8 * size),
-            Step(motor, 0.9 * size),
-            Step(gear, size),
+            Step(self.length - gear - motor, across or (0.96 if drive.brake_nm else 0.8) * size),
+            Step(motor, across or 0.9 * size),
+            Step(gear, self._gear_diameter),
             Step(SPIGOT, self.spigot),
-            Step(collar - SPIGOT, self.shaft + 6),
+            Step(collar - SPIGOT, min(self.shaft + 6, self.spigot)),
             Step(seat, self.shaft),
         ]
         body = replace(turned(steps, chamfer=0.5, start=-self.length), keyways=keyways)
         half = round(0.25 * size)
-        box = Plate(rectangle(-1.3 * half, -half, 1.3 * half, half, 4), self.box - half)
-        shape = Composite(((body, HERE), (box, at(-gear - 0.7 * motor, 0, half))))
+        foot, along = min(half, round(across / 4) or half), 1.3 * min(half, unit / 2)
+        box = Plate(rectangle(-along, -half, along, half, 4), self.box - foot)
+        shape = Composite(((body, HERE), (box, at(-gear - 0.7 * motor, 0, foot))))
         brake = f", brake {drive.brake_nm:g} Nm" if drive.brake_nm else ""
         table = [
             (
@@ -81,11 +108,15 @@ class DcGearmotor:
             ),
             ("Output", f"{drive.output_rpm:.0f} rpm, {drive.output_torque_nm:.1f} Nm"),
             ("Shaft", f"Ø{self.shaft:g} k6 x {seat:g} with keyway, {collar:g} from the face"),
-            ("Face", f"spigot Ø{self.spigot:g}, 4 x {self.screw.name} on Ø{self.circle:g}"),
+            (
+                "Face",
+                f"spigot Ø{self.spigot:g}, {self.screws} x {self.screw.name} on Ø{self.circle:g}",
+            ),
             ("Envelope", f"Ø{size:g} x {self.length:g}"),
         ]
         if drive.brake_nm:
-            table.append(("Brake", f"spring-applied, at least {drive.brake_nm:g} Nm"))
+            table.append(("Brake", f"spring-applied, set to {drive.brake_nm:g} Nm and no more"))
+        table += self.given.stated()
         designation = (
             f"Planetary, {drive.supply_v:g} V DC, {drive.power_w:g} W, i = {drive.ratio:g}"
         )

@@ -1,7 +1,8 @@
 """A helical-bevel brake gearmotor, as a purchase specification.
 
 The gear's shaft lies along x, its housing from x = 0, and the motor points along +y. The
-envelope is scaled from the rated torque and the motor's frame; it belongs to no maker.
+envelope is scaled from the rated torque and the motor's frame, and belongs to no maker. The sizes
+that a user's own row gives take the place of the scaled ones.
 """
 
 import math
@@ -9,9 +10,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from liftcad.catalog.fasteners import Thread, thread_near
+from liftcad.catalog.own_units import UnitSizes, sizes_of
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import outline, rectangle, rounded
-from liftcad.geometry.placement import HERE, Placement, X, Y, Z, place
+from liftcad.geometry.placement import HERE, Placement, X, Y, Z, at, place
 from liftcad.memo import cached_property, record
 from liftcad.parts.features import Keyway
 from liftcad.parts.part import Part, specified
@@ -21,11 +23,16 @@ from liftcad.sizing.drive import GEARMOTOR, Drive, gear_stages
 
 SHAFT_PROTRUSION = 5.0
 _FINS = 20
+_SPIGOT, _SHORTEST_MOTOR = 3.0, 60.0
 
 
 @record
 class GearmotorSize:
     drive: Drive
+
+    @cached_property
+    def given(self) -> UnitSizes:
+        return sizes_of(self.drive.own)
 
     @cached_property
     def _scale(self) -> float:
@@ -35,7 +42,12 @@ class GearmotorSize:
     @cached_property
     def length(self) -> float:
         """Of the hollow shaft."""
-        return round_up(18 * self._scale + 10, 10)
+        return self.given.width_mm or round_up(18 * self._scale + 10, 10)
+
+    @property
+    def output_shaft(self) -> float:
+        """The given diameter of a solid shaft, or of one that fills the hollow shaft; else 0."""
+        return self.given.shaft_mm or self.given.hollow_shaft_mm
 
     @cached_property
     def least_bore(self) -> float:
@@ -43,24 +55,44 @@ class GearmotorSize:
 
     @cached_property
     def half_height(self) -> float:
-        return round_up(12 * self._scale + 10, 5)
+        given = self.given
+        if given.height_mm:
+            return given.height_mm / 2
+        usual = min(12 * self._scale + 10, given.length_mm / 4 or math.inf)
+        shaft = 1.2 * max(given.hollow_shaft_mm, given.shaft_mm)
+        bolting = given.bolt_circle_mm / 2 + 1.4 * self.bolt.diameter
+        return round_up(max(usual, shaft, bolting, given.flange_mm / 2, 0.7 * given.spigot_mm), 5)
 
     @cached_property
     def motor_face(self) -> float:
         further_stages = gear_stages(self.drive.ratio) - 3
-        return round_up((19 + 4 * further_stages) * self._scale, 5)
+        usual = round_up((19 + 4 * further_stages) * self._scale, 5)
+        # Gear and motor share a given length, and the gear reaches all round its shaft.
+        room = (self.given.length_mm - self.half_height) / 2 if self.given.length_mm else math.inf
+        return max(self.half_height, min(usual, room))
 
     @cached_property
     def motor_radius(self) -> float:
-        return round_up(1.05 * self.drive.motor.shaft_height, 5)
+        return self.given.motor_diameter_mm / 2 or round_up(1.05 * self.drive.motor.shaft_height, 5)
 
     @cached_property
     def motor_length(self) -> float:
+        if self.given.length_mm:
+            return max(_SHORTEST_MOTOR, self.given.length_mm - self.half_height - self.motor_face)
         return round_up(4 * self.drive.motor.shaft_height + 60, 10)
 
     @cached_property
     def bolt(self) -> Thread:
-        return thread_near(max(6, 0.85 * self._scale))
+        return thread_near(self.given.flange_bolt_mm or max(6, 0.85 * self._scale))
+
+    def envelope(self, across: str) -> tuple[str, str]:
+        """Return the specification's line. `across` says how the housing's height lies."""
+        title = (
+            "Envelope"
+            if self.given.height_mm and self.given.motor_diameter_mm
+            else "Envelope assumed"
+        )
+        return title, f"{2 * self.half_height:g} {across}, motor Ø{2 * self.motor_radius:g}"
 
     @cached_property
     def _gear_mass_kg(self) -> float:
@@ -130,6 +162,12 @@ def gearmotor_part(
         (housing, place((SHAFT_PROTRUSION, 0, 0), Y, Z)),
         (hollow, HERE),
     ]
+    if size.given.spigot_mm > outside:
+        spigot = ring(outside, size.given.spigot_mm, _SPIGOT)
+        pieces.append((spigot, at(SHAFT_PROTRUSION - _SPIGOT)))
+    if size.given.flange_mm > 2 * half:
+        flange = ring(outside, size.given.flange_mm, 3 * size.bolt.diameter)
+        pieces.append((flange, at(SHAFT_PROTRUSION)))
     output = ("Hollow shaft", f"Ø{bore:g} H7 x {size.length:g}, keyways DIN 6885: {len(keyways)}")
     return _specified(size, pieces, (output, *mounting))
 
@@ -149,8 +187,8 @@ def double_shaft_gearmotor(
 def _specified(
     size: GearmotorSize, gear: list[tuple[Shape, Placement]], mounting: tuple[tuple[str, str], ...]
 ) -> Part:
-    drive = size.drive
-    power = f"{drive.motor.power_w / 1000:g} kW"
+    drive, motor = size.drive, size.drive.motor
+    power = f"{motor.power_w / 1000:g} kW"
     return specified(
         GEARMOTOR,
         "Cast iron housing",
@@ -163,10 +201,14 @@ def _specified(
         size.mass_kg,
         uncut=True,
         table=(
-            ("Motor", f"{power}, 4-pole, about {drive.motor.speed_rpm:g} rpm, for hoisting duty"),
+            (
+                "Motor",
+                f"{power}, {motor.poles}-pole, about {motor.speed_rpm:g} rpm, for hoisting duty",
+            ),
             ("Output", f"{drive.output_rpm:.1f} rpm, rated for {drive.rated_torque_nm:g} Nm"),
-            ("Brake", f"spring-applied, at least {drive.brake_torque_nm:g} Nm"),
+            ("Brake", f"spring-applied, set to {drive.brake_torque_nm:g} Nm and no more"),
             *mounting,
+            *size.given.stated(),
         ),
         centre_of_mass=(size.length / 2, size.centre_of_mass, 0),
     )

@@ -38,6 +38,10 @@ class Part:
     notes: tuple[str, ...] = ()
     centre_of_mass: Vec | None = None  # where an envelope's centroid would mislead
 
+    def __post_init__(self) -> None:
+        if isinstance(self.shape, Member) and not self.shape.section.verified:
+            object.__setattr__(self, "verified", False)
+
     def __hash__(self) -> int:
         # Hashing every vertex would cost more than sizing the part.
         return hash((self.name, self.designation))

@@ -2,13 +2,14 @@
 
 The hollow shaft lies along x from x = 0. The worm lies toward +z, and the motor and the torque
 arm point along +y. The envelope is scaled from the gear's size and the power; it is no maker's.
+The sizes that a user's own row gives take the place of the scaled ones.
 """
 
 import math
 from dataclasses import dataclass, replace
 
 from liftcad.catalog.conveying import WormGear
-from liftcad.catalog.own_units import OwnGearmotor
+from liftcad.catalog.own_units import OwnGearmotor, UnitSizes, sizes_of
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import circle, link, rectangle
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, Z, place
@@ -22,6 +23,7 @@ CRANK_STUB = (16.0, 40.0)
 CRANK_PIN = (6.0, 30.0, 14.0)
 """The cross pin in it: diameter, length, and distance from the motor."""
 _ELECTRICAL_EFFICIENCY = 0.8
+_SHORTEST_MOTOR = 170.0
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,18 @@ class WormDrive:
     brake_nm: float
     own: OwnGearmotor | None = None
 
+    def __post_init__(self) -> None:
+        """Give the table's gear the bore of the user's own, and the centres that its height has."""
+        given, gear = self.given, self.gear
+        if given.hollow_shaft_mm or given.height_mm:
+            centres = round((given.height_mm - 16) / 2.4) if given.height_mm else gear.centres
+            own = replace(gear, centres=centres, bore=given.hollow_shaft_mm or gear.bore)
+            object.__setattr__(self, "gear", own)
+
+    @property
+    def given(self) -> UnitSizes:
+        return sizes_of(self.own)
+
     @property
     def rated_torque_nm(self) -> float:
         return self.own.torque_nm if self.own else self.gear.torque_nm
@@ -40,11 +54,13 @@ class WormDrive:
     @property
     def width(self) -> float:
         """Along the hollow shaft."""
-        return round_up(1.1 * self.gear.centres + 40, 2)
+        return self.given.width_mm or round_up(1.1 * self.gear.centres + 40, 2)
 
     @property
     def reach(self) -> float:
         """From the shaft to the housing's sides and top."""
+        if self.given.height_mm:
+            return self.given.height_mm - round(1.55 * self.gear.centres)
         return round_up(0.85 * self.gear.centres + 16)
 
     @property
@@ -54,11 +70,13 @@ class WormDrive:
 
     @property
     def motor_radius(self) -> float:
-        return round_up(60 * self._frame**0.28)
+        return self.given.motor_diameter_mm / 2 or round_up(60 * self._frame**0.28)
 
     @property
     def motor_end(self) -> float:
         """From the shaft to the back of the brake."""
+        if self.given.length_mm:
+            return max(self.reach + _SHORTEST_MOTOR, self.given.length_mm - self.reach)
         return self.reach + round_up(270 * self._frame**0.25 + 60, 10)
 
     @property
@@ -145,10 +163,11 @@ def worm_gearmotor_part(
                 f"{drive.current_a(supply_v):.0f} A",
             ),
             ("Gear", f"centres about {worm:g}, rated for {gear}, oil seals for any position"),
-            ("Brake", f"spring-applied, at least {drive.brake_nm:g} Nm"),
+            ("Brake", f"spring-applied, set to {drive.brake_nm:g} Nm and no more"),
             ("Hollow shaft", f"Ø{bore:g} H7 x {drive.width:g}, keyways DIN 6885: {len(keyways)}"),
             ("Torque arm", f"{arm[0]:g} long, {thick:g} thick, on the inner face, rubber-bushed"),
             *([("Hand drive", hand)] if crank else []),
+            *drive.given.stated(),
         ),
         centre_of_mass=drive.centre_of_mass,
     )

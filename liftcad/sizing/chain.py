@@ -96,11 +96,12 @@ class ChainDrive:
         """`torque` and `rpm` are those of the driven sprocket."""
         chain, pull = self.chain, self.pull(torque, rpm, dynamic)
         oiled = "Assumed for a chain that is oiled by hand"
+        rated = "Least breaking force of ISO 606" if chain.standard else "The user's catalogue"
         pressure = JOINT_PRESSURE(F=pull, d_2=chain.pin, b_1=chain.inner_width)
         safety = SAFETY(F_B=1000 * chain.breaking_kn, F=pull)
         for name, demand, limit, unit, source in (
             ("pressure", pressure, _JOINT_PRESSURE, "N/mm²", oiled),
-            ("breaking", _BREAKING_SAFETY, safety, "", "Least breaking force of ISO 606"),
+            ("breaking", _BREAKING_SAFETY, safety, "", rated),
             ("speed", self.speed(rpm), _SPEED, "m/s", oiled),
         ):
             title = f"{part} {chain.designation}, {self.links} links: {name}"

@@ -10,13 +10,14 @@ from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.drive import GEAR_RATING_NEEDED, SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
+from liftcad.sizing.drive_peaks import RUN_UP_S as RUN_UP_S
+from liftcad.sizing.drive_peaks import gear_peak_check, stall_torque
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.stall import stalled_check
 
 MOTOR_RPM = 3000.0
 MOTOR_EFFICIENCY, GEAR_EFFICIENCY = 0.8, 0.92
-RUN_UP_S = 0.1
-"""The least time in which its rated torque brings a rotor and its gear up to speed."""
 POWERS_W = (40, 60, 90, 120, 180, 250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500)
 BRAKE_TORQUES_NM = (1, 2, 4, 8, 16, 32, 60)
 CAPACITIES_AH = (20, 30, 40, 50, 60, 80, 100, 120, 160, 200, 250, 320, 400, 500, 630, 800)
@@ -93,6 +94,10 @@ class DcDrive:
     def output_torque_nm(self) -> float:
         return 9.55 * self.power_w * GEAR_EFFICIENCY / self.output_rpm
 
+    @property
+    def stall_torque_nm(self) -> Value:
+        return stall_torque(self.power_w, motor_rpm(self.own), self.ratio, GEAR_EFFICIENCY)
+
 
 def motor_rpm(own: OwnGearmotor | None) -> float:
     return own.motor_speed_rpm if own else MOTOR_RPM
@@ -166,6 +171,7 @@ def torque_checks(
         needed = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=steady)
         title, source = f"{part}: gear torque", "Service factor method"
         yield Check(id, title, needed, drive.own.torque_nm, "Nm", source, (part,))
+        yield stalled_check(gear_peak_check(id, part, drive.stall_torque_nm, drive.own.torque_nm))
 
 
 def battery_checks(

@@ -1,23 +1,26 @@
 """Hoisting drives: power, ratio, torque and brake."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
 from liftcad.catalog.motors import (
     BRAKE_TORQUES_NM,
     GEAR_RATIOS,
     GEAR_TORQUES_NM,
+    SET_BRAKES_NM,
     Motor,
     motors,
     nearest_ratio,
 )
 from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
 from liftcad.memo import record
+from liftcad.sizing import drive_peaks as peaks
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.own_drive import own_or_specified
+from liftcad.sizing.stall import stalled_check, stopped_check
 
 GEARMOTOR = "Brake gearmotor"
 SPEED_TOLERANCE_PERCENT = 5.0
@@ -103,12 +106,15 @@ class Hoisting:
 
 @record
 class Drive:
+    """`stall_torque_nm` is what the motor puts on the output when the load is held fast."""
+
     motor: Motor
     ratio: float
     rated_torque_nm: float
     brake_torque_nm: float
     output_torque_nm: Value
     speed_m_min: Value
+    stall_torque_nm: Value
     own: OwnGearmotor | None = None
 
     @property
@@ -123,9 +129,15 @@ def gear_stages(ratio: float) -> int:
     return stages
 
 
-def choose_drive(calculation: Calculation, load: Hoisting, service: Service) -> Drive:
-    """The lightest of the user's own gearmotors that serves, or else a specification."""
-    return own_or_specified(calculation, own_gearmotors(), "", partial(_drive, load, service))
+def choose_drive(
+    calculation: Calculation, load: Hoisting, service: Service, hollow: bool = False
+) -> Drive:
+    """Return the lightest of the user's own gearmotors that serves, or else a specification.
+
+    With `hollow`, the gear must have a hollow shaft.
+    """
+    stock = own_gearmotors().with_output(hollow=True) if hollow else own_gearmotors()
+    return own_or_specified(calculation, stock, "", partial(_drive, load, service))
 
 
 def _drive(
@@ -167,17 +179,40 @@ def _drive(
 
     torque = OUTPUT_TORQUE(**mass, **reeving, **losses)
     rating = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=torque)
-    rated = calculation.choose_size(
-        "gear_torque_nm",
-        [own.torque_nm] if own else GEAR_TORQUES_NM,
-        lambda size: [check("torque", "Gear torque", rating, size, "Nm", "Service factor method")],
-    )
+    gears = service.gear_stage_efficiency ** gear_stages(ratio)
+    stall = peaks.stall_torque(motor.power_w, motor.speed_rpm, ratio, gears)
+
+    def gear_checks(size: float) -> Iterator[Check]:
+        yield check("torque", "Gear torque", rating, size, "Nm", "Service factor method")
+        yield stalled_check(peaks.gear_peak_check("drive.torque", GEARMOTOR, stall, size))
+
+    sizes = [own.torque_nm] if own else GEAR_TORQUES_NM
+    rated = calculation.choose_size("gear_torque_nm", sizes, gear_checks)
     static = STATIC_BRAKE_TORQUE(eta=efficiency(ratio), i_g=ratio, **mass, **reeving)
     braking = BRAKE_TORQUE_NEEDED(nu=service.brake_safety, T_s=static)
-    source = "Crane design practice: 1.75 to 2.5 times the static torque"
-    brake = calculation.choose_size(
-        "brake_torque_nm",
-        [own.brake_torque_nm] if own else BRAKE_TORQUES_NM,
-        lambda size: [check("brake", "Brake torque", braking, size, "Nm", source)],
-    )
-    return Drive(motor, ratio, rated, brake, torque, speed, own)
+    rotor = {
+        "P": motor.power_w,
+        "n": motor.speed_rpm,
+        "t": peaks.THREE_PHASE_RUN_UP(P=motor.power_w),
+    }
+
+    def brake_checks(size: float) -> Iterator[Check]:
+        source = "Crane design practice: 1.75 to 2.5 times the static torque"
+        yield check("brake", "Brake torque", braking, size, "Nm", source)
+        yield peaks.brake_size_check("drive.brake", GEARMOTOR, size, motor.power_w, motor.speed_rpm)
+        slowing = peaks.DECELERATION(v=speed / 60, T_b=size, T_s=static, m=load.mass_kg, **rotor)
+        factor = peaks.STOP_FACTOR(a=slowing, g=GRAVITY)
+        yield peaks.stop_check("drive.emergency", GEARMOTOR, factor, service)
+        lever = load.drum_diameter / (2 * load.reeving_ratio)
+        peak = peaks.STOP_TORQUE(T_2=torque, m=load.mass_kg, a=slowing, r=lever)
+        yield stopped_check(peaks.gear_peak_check("drive.torque", GEARMOTOR, peak, rated))
+
+    brakes = [own.brake_torque_nm] if own else _brake_sizes(brake_checks)
+    brake = calculation.choose_size("brake_torque_nm", brakes, brake_checks)
+    return Drive(motor, ratio, rated, brake, torque, speed, stall, own)
+
+
+def _brake_sizes(checks: Callable[[float], Iterable[Check]]) -> Sequence[float]:
+    """Return the usual sizes, or finer steps if none of them both holds and stops gently."""
+    usual = any(all(each.ok for each in checks(size)) for size in BRAKE_TORQUES_NM)
+    return BRAKE_TORQUES_NM if usual else [each for each in SET_BRAKES_NM if each >= 1]

@@ -16,11 +16,12 @@ def lightest_own(
     calculation: Calculation,
     stock: Stock,
     prefix: str,
-    checks: Callable[[OwnGearmotor], Iterable[Check]],
+    checks: Callable[[OwnGearmotor | None], Iterable[Check]],
 ) -> OwnGearmotor | None:
     """The first that has the pinned ratings and passes. `prefix` is that of the drive's keys.
 
     If none does, it is None; or, if nothing else may be chosen, the one that fails by least.
+    `checks` takes None for a specified gearmotor.
     """
     units = [
         unit
@@ -31,7 +32,28 @@ def lightest_own(
         raise InputError(
             f"No row of catalog.{stock.table} has the drive's pinned choices. Unpin them."
         )
-    return lightest_serving(units, checks, stock.only)
+    serving = lightest_serving(units, checks, stock.only)
+    if serving is None and units and calculation.pinned(f"{prefix}motor_power_w", 0.0):
+        return _pinned_unit(units, checks)
+    return serving
+
+
+def _pinned_unit(
+    units: list[OwnGearmotor], checks: Callable[[OwnGearmotor | None], Iterable[Check]]
+) -> OwnGearmotor | None:
+    """Return the first failing unit that a specification with the same pins does not better.
+
+    A stored design thus keeps its gearmotor when a later release checks more.
+    """
+
+    def failing(unit: OwnGearmotor | None) -> set[str]:
+        return {check.id for check in checks(unit) if not check.ok}
+
+    try:
+        unavoidable = failing(None)
+    except InputError:  # no specified motor has the pinned power
+        return lightest_serving(units, checks, only=True)
+    return next((unit for unit in units if failing(unit) <= unavoidable), None)
 
 
 def own_or_specified(
@@ -42,7 +64,7 @@ def own_or_specified(
 ) -> Drive:
     """What `choose` makes of the lightest own unit that serves. Given none, it specifies one."""
 
-    def checks(unit: OwnGearmotor) -> list[Check]:
+    def checks(unit: OwnGearmotor | None) -> list[Check]:
         choose(trial := calculation.trial(), unit)
         return trial.checks
 

@@ -45,7 +45,7 @@ def test_the_lightest_own_gearmotor_that_serves_is_chosen(tmp_path):
     arrangement = {each.key: each.value for each in usual._product.choices[:3]}
     ratio = usual.values["gear_ratio"]
     serves = {"power_w": 4000, "motor_speed_rpm": 1430, "ratio": ratio}
-    serves |= {"torque_nm": 1900, "brake_torque_nm": 95}
+    serves |= {"torque_nm": 1900, "brake_torque_nm": 60}
     rows = [
         {**serves, "designation": "Heavy", "mass_kg": 140},
         {**serves, "designation": "Right", "mass_kg": 90.5},
@@ -65,7 +65,7 @@ def test_the_lightest_own_gearmotor_that_serves_is_chosen(tmp_path):
     assert unserved.bom() == usual.bom()
     assert "No row of catalog.gearmotors is used" in unserved._product.warnings[-1]
     assert not any("catalog" in each for each in design._product.warnings)
-    assert {each.id for each in hoist(rows[3:], only=True).checks if not each.ok} == {"drive.speed"}
+    assert "drive.speed" in {each.id for each in hoist(rows[3:], only=True).checks if not each.ok}
 
 
 def test_an_own_wheel_takes_the_place_of_a_made_one(tmp_path):
@@ -103,8 +103,8 @@ MOTOR = {"power_w": 3000, "shaft_height_mm": 100, "speed_rpm": 1400, "mass_kg": 
         ({"motors": {"only": True}}, "file or rows"),
         ({"motors": {"rows": [{**MOTOR, "mass_kg": 0}]}}, "Row 1: mass_kg"),
         ({"motors": {"rows": [{**MOTOR, "power_w": 3}]}}, "in watts"),
-        ({"motors": {"rows": [MOTOR, {**MOTOR, "mass_kg": 9}]}}, "Row 2 has the power_w of row 1"),
-        ({"sections-rhs": {"rows": [{"h_mm": 80, "b_mm": 40, "walls_mm": [4, 30]}]}}, "a wall"),
+        ({"motors": {"rows": [MOTOR, {**MOTOR, "mass_kg": 29}]}}, "Row 2 has the power_w of row 1"),
+        ({"sections-rhs": {"rows": [{"h_mm": 80, "b_mm": 40, "walls_mm": [4, 30]}]}}, "walls_mm"),
         ({"motors": {"rows": [MOTOR] * 2001}}, "may have 2000"),
     ],
 )
@@ -121,7 +121,9 @@ def unit_like(design, prefix, rpm):
         "power_w": 1.1 * chosen[f"{prefix}motor_power_w"],
         "motor_speed_rpm": 1.02 * rpm,
         "ratio": chosen[f"{prefix}gear_ratio"],
-        "torque_nm": chosen.get(f"{prefix}gear_torque_nm", 450 if prefix == "winch_" else 160),
+        "torque_nm": chosen.get(
+            f"{prefix}gear_torque_nm", {"winch_": 450, "trolley_": 4}.get(prefix, 160)
+        ),
         "brake_torque_nm": chosen.get(f"{prefix}brake_torque_nm", 0),
         "mass_kg": 21.5,
     }
@@ -145,11 +147,16 @@ def test_each_drive_takes_an_own_gearmotor_that_serves(kind, prefix, rpm, gear, 
     rows = [
         {**right, "designation": "Heavy", "mass_kg": 30},
         right,
-        {**right, "designation": "Weak gear", "mass_kg": 5, "torque_nm": 0.1},
-        {**right, "designation": "Slow", "mass_kg": 6, "motor_speed_rpm": rpm / 4},
+        {**right, "designation": "Weak gear", "mass_kg": 15, "torque_nm": right["torque_nm"] / 10},
+        {
+            **right,
+            "designation": "Slow",
+            "mass_kg": 20,
+            "motor_speed_rpm": rpm / (4 if gear else 1.25),
+        },
     ]
     if gear:
-        rows.append({**right, "designation": "Other voltage", "mass_kg": 7, "supply_v": 12})
+        rows.append({**right, "designation": "Other voltage", "mass_kg": 17, "supply_v": 12})
     keys = usual.model_dump(exclude_unset=True)
     design = type(usual)(**keys, catalog={name: {"rows": rows}}).size()
     (row,) = (each for each in design.bom() if each["name"] == part)

@@ -6,7 +6,13 @@ from functools import cache
 from itertools import chain
 from typing import Any
 
-from liftcad.assemblies.conveyor import belt_checks, frame_checks, ship_checks, winch_checks
+from liftcad.assemblies.conveyor import (
+    belt_checks,
+    drive_peaks,
+    frame_checks,
+    ship_checks,
+    winch_checks,
+)
 from liftcad.assemblies.conveyor.leg_checks import leg_extension, leg_pin, leg_section, wheel
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.option import Option
@@ -91,9 +97,9 @@ def options() -> tuple[Option, ...]:
         Option("pulley_tube", tubes, belt_checks.pulley),
         RatioOption("gear_ratio", ratios, belt_checks.ratio, True),
         DriveOption("motor_power_w", powers, lambda m: m.belt_drive.power_checks(), True),
-        GearOption("gear_centres_mm", worm_gears(), lambda m: m.belt_drive.gear_checks()),
+        GearOption("gear_centres_mm", worm_gears(), lambda m: drive_peaks.gear(m.belt_drive)),
         Option("drive_shaft_mm", flange_bearings(), lambda m: m.belt_drive.shaft_checks()),
-        DriveOption("brake_torque_nm", brakes, belt_checks.brake, True),
+        DriveOption("brake_torque_nm", brakes, drive_peaks.belt_brake, True),
         Option("take_up_screw", threads_from(10, 30), belt_checks.take_up_screw),
         Option("return_bearing", _stainless_bearings(), belt_checks.return_pulley),
         Option("nip_bar_section", bars, belt_checks.nip_bar),
@@ -115,9 +121,9 @@ def options() -> tuple[Option, ...]:
         Option("lug_plate_mm", _plates(5), winch_checks.lug_plate, True),
         RatioOption("winch_gear_ratio", ratios, winch_checks.ratio, True),
         DriveOption("winch_motor_power_w", powers, lambda m: m.winch.power_checks(), True),
-        GearOption("winch_gear_centres_mm", worm_gears(), lambda m: m.winch.gear_checks()),
+        GearOption("winch_gear_centres_mm", worm_gears(), lambda m: drive_peaks.gear(m.winch)),
         Option("drum_shaft_mm", flange_bearings(), lambda m: m.winch.shaft_checks()),
-        DriveOption("winch_brake_torque_nm", brakes, winch_checks.brake, True),
+        DriveOption("winch_brake_torque_nm", brakes, drive_peaks.winch_brake, True),
         Option(
             "crank_radius_mm", _sizes(preferred(10, 160, LONGEST_CRANK)), winch_checks.crank, True
         ),

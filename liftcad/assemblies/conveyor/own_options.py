@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from liftcad.assemblies.conveyor import belt_checks, winch_checks
+from liftcad.assemblies.conveyor import belt_checks, drive_peaks, winch_checks
 from liftcad.assemblies.conveyor.machine import Machine
 from liftcad.assemblies.conveyor.option import Option
 from liftcad.assemblies.conveyor.requirements import LONGEST_CRANK, MOST_WHEEL_BORE, WHEEL_DIAMETERS
@@ -121,7 +121,8 @@ def _fields(prefix: str, own: OwnGearmotor | None) -> dict[str, Any]:
 def _belt_checks(machine: Machine) -> Iterator[Check]:
     yield from belt_checks.ratio(machine)
     yield from machine.belt_drive.power_checks()
-    yield from belt_checks.brake(machine)
+    yield from drive_peaks.belt_brake(machine)
+    yield from drive_peaks.stalled_gear(machine.belt_drive)
     yield machine.belt_drive.torque_check
     yield belt_checks.speed_range(machine)
 
@@ -129,7 +130,8 @@ def _belt_checks(machine: Machine) -> Iterator[Check]:
 def _winch_checks(machine: Machine) -> Iterator[Check]:
     yield from winch_checks.ratio(machine)
     yield from machine.winch.power_checks()
-    yield from winch_checks.brake(machine)
+    yield from drive_peaks.winch_brake(machine)
+    yield from drive_peaks.stalled_gear(machine.winch)
     yield machine.winch.torque_check
     yield from winch_checks.crank(Machine(replace(machine.sizes, crank_radius=LONGEST_CRANK)))
 

@@ -58,10 +58,10 @@ def _tube(barrel: Barrel, hand: Literal["left", "right"]) -> Part:
         TUBE_GRADE,
         replace(turned(outside, bore), helices=tuple(helices)),
         "machined",
-        standard=f"EN 10210-2 tube {barrel.tube.designation}",
+        standard=f"{barrel.tube.standard} tube {barrel.tube.designation}",
         verified=barrel.tube.verified,
         table=(
-            ("Tube", f"EN 10210-2, {barrel.tube.designation}"),
+            ("Tube", f"{barrel.tube.standard}, {barrel.tube.designation}"),
             ("Rope", f"Ø{barrel.rope:g}"),
             ("Diameter at the rope's centre", f"{barrel.pitch_diameter:.1f}"),
         ),

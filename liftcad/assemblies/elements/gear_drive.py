@@ -3,6 +3,7 @@
 Arm and motor point along +y. The arm's rubber bush lets the gear follow the shaft.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -12,6 +13,7 @@ from liftcad.assemblies.elements.winch import CLAMP_GAP, BuiltWinch, DriveEnd, W
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, end_plate, kept_axle
 from liftcad.assemblies.tree import Callout, Cut
+from liftcad.catalog.own_units import NO_SIZES
 from liftcad.catalog.series import PINS, plate_of, plates_from, round_up
 from liftcad.geometry.outline import link
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
@@ -24,7 +26,7 @@ from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import ring
 from liftcad.sizing.bolt import BOLTS_FOR_TORQUE, FRICTION_JOINT, clamping_force
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drive import GEARMOTOR
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
@@ -36,6 +38,7 @@ _ALLOWED_BUSH_PRESSURE = 25.0
 _RUBBER_AND_STEEL_KG_DM3 = 4.0
 _WELD_ROOM = 15.0
 _MOST_SCREWS = 16
+_SPIGOT_PLAY = 1.0
 
 REACTION = Formula(
     "Force at the torque arm's pin",
@@ -78,12 +81,13 @@ class GearDrive:
 
     @property
     def passage(self) -> float:
-        return round_up(self.hollow + 8, 2)
+        return max(round_up(self.hollow + 8, 2), self.gearmotor.given.spigot_mm + _SPIGOT_PLAY)
 
     @property
     def bolt_circle(self) -> float:
         size = self.gearmotor
-        return round_up(max(self.passage + 3 * size.bolt.diameter, 1.3 * size.half_height), 5)
+        usual = round_up(max(self.passage + 3 * size.bolt.diameter, 1.3 * size.half_height), 5)
+        return size.given.bolt_circle_mm or usual
 
     @property
     def ring_radius(self) -> float:
@@ -122,6 +126,8 @@ class GearDrive:
             self.force,
             self.reaction(0),
             self.arm_offset,
+            size.given.hollow_shaft_mm,
+            size.drive.stall_torque_nm,
         )
 
     def screws_needed(self, service: Service) -> Value:
@@ -134,7 +140,28 @@ class GearDrive:
         )
 
     def screws(self, service: Service) -> int:
-        return int(min(_MOST_SCREWS, max(6, round_up(self.screws_needed(service), 2))))
+        usual = min(_MOST_SCREWS, max(6, round_up(self.screws_needed(service), 2)))
+        return int(self.gearmotor.given.flange_bolts or usual)
+
+    def room_checks(self, service: Service) -> Iterator[Check]:
+        """Check that the screws find room on a gear whose sizes the user gives."""
+        size, circle = self.gearmotor, self.bolt_circle
+        if size.given == NO_SIZES:
+            return
+        bolt, parts = size.bolt, (ARM, GEARMOTOR)
+        inside = self.passage + bolt.clearance_hole + 2
+        yield room_check(
+            "drive.arm_passage", "Arm's screws clear the shaft", inside, circle, *parts
+        )
+        needed, face = circle + bolt.diameter + 2, max(2 * size.half_height, size.given.flange_mm)
+        yield room_check(
+            "drive.arm_face", "Arm's screws within the gear's face", needed, face, *parts
+        )
+        pitch, title = (
+            circle * math.sin(math.pi / self.screws(service)),
+            "Room for the arm's washers",
+        )
+        yield room_check("drive.arm_pitch", title, bolt.washer_outside + 1, pitch, *parts)
 
 
 def choose_gear_drive(
@@ -171,12 +198,15 @@ def choose_gear_drive(
     calculation.record(
         [Check("drive.arm_screws", title, needed, count, "", source, (ARM, GEARMOTOR))]
     )
+    calculation.record(drive.room_checks(service))
     return drive
 
 
 def hollow_shaft_for(winch: Winch) -> float:
     """Its outside diameter, which the next pass needs as `hollow_shaft`."""
-    return round_up(max(winch.ends.seat, 1.35 * winch.drive_seat), 5)
+    # A given bore may be far below the drum's shaft, whose sleeve then only has to bear on it.
+    sleeve = winch.bearing.bore + 6 if winch.drive.bore else winch.ends.seat
+    return round_up(max(sleeve, 1.35 * winch.drive_seat), 5)
 
 
 def build_gear_drive(
@@ -194,7 +224,7 @@ def build_gear_drive(
     count = drive.screws(service)
     mounting = (
         ("Side face", f"{count} x {size.bolt.name} on Ø{drive.bolt_circle:g}, for a torque arm"),
-        ("Envelope assumed", f"{2 * size.half_height:g} high, motor Ø{2 * size.motor_radius:g}"),
+        size.envelope("high"),
     )
     keyways = replace(winch.drive_key, hub_length=size.length).hub_keyways()
     gearmotor = group.add(gearmotor_part(size, (winch.drive_seat, hollow), keyways, mounting))

@@ -14,9 +14,10 @@ from liftcad.assemblies.joints.pinned import AXLE_GRADE, PLATE_GRADE, end_plate
 from liftcad.assemblies.motion import Swing
 from liftcad.assemblies.tree import Callout, Cut
 from liftcad.catalog.bearings import Bearing, bearings
-from liftcad.catalog.fasteners import Thread, threads, threads_from
+from liftcad.catalog.fasteners import Thread, thread_near, threads, threads_from
+from liftcad.catalog.own_units import NO_SIZES, UnitSizes
 from liftcad.catalog.series import round_down, round_up
-from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.bearings import bearing_part, soft_ring
 from liftcad.parts.fasteners import grease_nipple
@@ -27,9 +28,9 @@ from liftcad.parts.planetary import PLANETARY, SPIGOT, Planetary
 from liftcad.parts.shapes import Plate
 from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, ring, turned
 from liftcad.sizing.bearing import running_checks, static_check
-from liftcad.sizing.bolt import FRICTION_JOINT, clamping_force
+from liftcad.sizing.bolt import BOLTS_FOR_TORQUE, FRICTION_JOINT, clamping_force
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.gear import PRESSURE_ANGLE, SPLINE_PRESSURE_LIMIT, InternalPair, Spline
@@ -53,14 +54,29 @@ FLANGE_SCREW_FORCE = Formula(
 
 
 @record
+class GearFlange:
+    """The housing's upper flange, which matches the gearmotor's."""
+
+    outside: float
+    spigot: float
+    circle: float
+    screw: Thread
+    screws: int
+
+
+@record
 class PinionUnit:
-    """`below` runs from the turntable down to the pinion's top."""
+    """`below` runs from the turntable down to the pinion's top.
+
+    `given` are the sizes of the user's own gearmotor.
+    """
 
     pair: InternalPair
     bearing: Bearing
     below: float
     turntable: float
     screw: Thread
+    given: UnitSizes = NO_SIZES
 
     @property
     def spline(self) -> Spline:
@@ -68,9 +84,46 @@ class PinionUnit:
         return Spline(min(self.bearing.bore - 5, round_down(under_teeth, 5)))
 
     @property
+    def upper_spline(self) -> Spline:
+        """The spline in the gearmotor."""
+        return Spline(self.given.hollow_shaft_mm) if self.given.hollow_shaft_mm else self.spline
+
+    @property
+    def upper(self) -> GearFlange:
+        """The lower flange's like, in whatever sizes the gearmotor's row does not give."""
+        given = self.given
+        if not given.has_flange:
+            return GearFlange(
+                self.flange, self.bearing.outside, self.circle, self.screw, self.screws
+            )
+        screw = thread_near(given.flange_bolt_mm or self.screw.diameter)
+        spigot, rim = given.spigot_mm or self.bearing.outside, 2.3 * screw.diameter
+        circle = given.bolt_circle_mm or (
+            round_down(given.flange_mm - rim)
+            if given.flange_mm
+            else round_up(max(self.body, spigot) + 3 * screw.diameter, 5)
+        )
+        screws = given.flange_bolts or _screws_on(circle, screw)
+        return GearFlange(
+            given.flange_mm or round_up(circle + rim, 5), spigot, circle, screw, int(screws)
+        )
+
+    @property
+    def counterbore(self) -> float:
+        """It centres the gearmotor, through a ring if the spigot is smaller than the bearings."""
+        spigot, bore = self.upper.spigot, self.bearing.outside
+        return spigot if spigot >= bore else max(bore, spigot + 10)
+
+    @property
+    def neck(self) -> float:
+        """The gearmotor's diameter just above its flange."""
+        upper = self.upper
+        return min(self.body, round_down(upper.circle - upper.screw.washer_outside - 2))
+
+    @property
     def socket(self) -> float:
         """The length of spline in the gearmotor."""
-        return round_up(max(0.9 * self.spline.diameter, 4 * self.screw.diameter), 5)
+        return round_up(max(0.9 * self.upper_spline.diameter, 4 * self.screw.diameter), 5)
 
     @property
     def body(self) -> float:
@@ -87,11 +140,11 @@ class PinionUnit:
 
     @property
     def flange_thickness(self) -> float:
-        return round_up(1.4 * self.screw.diameter, 2)
+        return round_up(1.4 * max(self.screw.diameter, self.given.flange_bolt_mm), 2)
 
     @property
     def screws(self) -> int:
-        return int(min(16, round_down(math.pi * self.circle / (4 * self.screw.diameter), 2)))
+        return _screws_on(self.circle, self.screw)
 
     @property
     def height(self) -> float:
@@ -113,6 +166,40 @@ class PinionUnit:
         return self.pair.width / 2 + self.below + _LIP + self.bearing.width / 2
 
 
+def _screws_on(circle: float, screw: Thread) -> int:
+    return int(min(16, max(4, round_down(math.pi * circle / (4 * screw.diameter), 2))))
+
+
+def _own_gear_checks(
+    unit: PinionUnit, torques: tuple[float, float], service: Service
+) -> Iterator[Check]:
+    """Check the shaft's upper end and the upper flange. `torques` are steady and peak."""
+    spline, upper, parts = unit.upper_spline, unit.upper, (HOUSING, PLANETARY)
+    if unit.given.hollow_shaft_mm:
+        title = "Bearings pass over the gearmotor's spline"
+        yield room_check("drive.socket_room", title, spline.diameter + 2, unit.bearing.bore, SHAFT)
+        named = ("drive.socket_fatigue", f"{SHAFT} at the root of the gearmotor's spline", SHAFT)
+        yield fatigue_check(*named, AXLE_GRADE, spline.root, 0, torques[0], SHOULDER, service)
+        pressure, title = (
+            spline.pressure(torques[1], unit.socket),
+            f"Spline {spline.designation(False)}",
+        )
+        source = "Assumed for tempered steel"
+        yield Check(
+            "drive.socket", title, pressure, SPLINE_PRESSURE_LIMIT, "N/mm²", source, (SHAFT,)
+        )
+    if unit.given.has_flange:
+        bolting = {"F_n": clamping_force(upper.screw), "d_7": upper.circle}
+        needed = BOLTS_FOR_TORQUE(psi=1, T=torques[1], mu=service.joint_friction, **bolting)
+        title = f"{PLANETARY}: screws {upper.screw.name}"
+        yield Check("drive.flange_screws", title, needed, upper.screws, "", FRICTION_JOINT, parts)
+        needed_circle = max(unit.body, unit.counterbore) + upper.screw.diameter + 2
+        title = "Gearmotor's screws clear the housing's body"
+        yield room_check("drive.flange_room", title, needed_circle, upper.circle, *parts)
+        title = "Gearmotor's spigot goes round the shaft"
+        yield room_check("drive.spigot", title, spline.diameter + 6, upper.spigot, *parts)
+
+
 def choose_pinion_unit(
     calculation: Calculation,
     pair: InternalPair,
@@ -120,6 +207,7 @@ def choose_pinion_unit(
     rpm: float,
     levels: tuple[float, float],
     service: Service,
+    given: UnitSizes = NO_SIZES,
 ) -> PinionUnit:
     """`forces` are the steady and the greatest tangential one; `levels` as `below`, `turntable`."""
     steady, peak = (force / math.cos(PRESSURE_ANGLE) for force in forces)
@@ -135,7 +223,8 @@ def choose_pinion_unit(
 
     def bolted(bearing: Bearing, recording: Calculation) -> PinionUnit:
         options = {
-            name: PinionUnit(pair, bearing, *levels, each) for name, each in threads_from(8).items()
+            name: PinionUnit(pair, bearing, *levels, each, given)
+            for name, each in threads_from(8).items()
         }
         return recording.choose("pinion_housing_bolt", options, screw_checks)
 
@@ -170,6 +259,7 @@ def choose_pinion_unit(
             "drive.bearing", BEARING, bearing, share * steady, rpm, service.life_h, 1
         )
         yield life
+        yield from _own_gear_checks(unit, (torque, peak_torque), service)
 
     return bolted(calculation.choose("pinion_bearing", bearings("spherical"), checks), calculation)
 
@@ -180,12 +270,15 @@ def _housing(unit: PinionUnit) -> Part:
         Step(unit.turntable, unit.body, "h7", FITTED_UM, purpose="spigot"),
         Step(flange, unit.flange),
         Step(unit.height - unit.turntable - 2 * flange, unit.body),
-        Step(flange, unit.flange),
+        Step(flange, unit.upper.outside),
     ]
     bore = [
         Step(_LIP, _seal(unit), "H8", FITTED_UM, purpose="seal"),
         Step(unit.height - _LIP, bearing.outside, "H7", FITTED_UM, purpose="bearings"),
     ]
+    if unit.counterbore > bearing.outside:
+        centring = Step(SPIGOT, unit.counterbore, "H8", FITTED_UM, purpose="centring")
+        bore[1:] = [replace(bore[1], length=bore[1].length - SPIGOT), centring]
     return Part(HOUSING, PLATE_GRADE, turned(outside, bore, 1), "machined")
 
 
@@ -197,18 +290,17 @@ def _rotor(parent: Group, unit: PinionUnit, phase: Placement, swing: Swing) -> t
     """Returns the shaft and the pinion."""
     pair, bearing, spline = unit.pair, unit.bearing, unit.spline
     group, bottom = parent.group("Pinion with shaft", phase, swing), -unit.below - pair.width
-    splined = f"Spline {spline.diameter:g}"
+    upper = unit.upper_spline
+    splined, driven = f"Spline {spline.diameter:g}", f"Spline {upper.diameter:g}"
     seat = Step(bearing.width, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing")
     steps = [
         Step(pair.width - _CLAMP_GAP, spline.diameter, thread=splined),
         replace(seat, length=unit.below + _LIP + bearing.width, purpose="seal and bearing"),
         Step(unit.span - bearing.width, bearing.inner_shoulder),
         seat,
-        Step(
-            _DISTANCE_RING + _END_PLAY + SPIGOT + unit.socket - 2, spline.diameter, thread=splined
-        ),
+        Step(_DISTANCE_RING + _END_PLAY + SPIGOT + unit.socket - 2, upper.diameter, thread=driven),
     ]
-    table = ((splined, spline.designation(in_hub=False)),)
+    table = tuple({splined: spline.designation(False), driven: upper.designation(False)}.items())
     part = Part(SHAFT, AXLE_GRADE, turned(steps, chamfer=1), "machined", uncut=True, table=table)
     shaft = group.add(part, place((0, 0, bottom + _CLAMP_GAP), Z))
     bore = Hole(ORIGIN, Z, spline.diameter, pair.width, thread=splined)
@@ -250,27 +342,30 @@ def build_pinion_unit(
     upper = _LIP + unit.span + bearing.width
     group.add(Part("Distance ring", PLATE_GRADE, distance, "machined"), place((0, 0, upper), Z))
 
-    flange, spline = unit.flange_thickness, unit.spline
+    flange, spline, top = unit.flange_thickness, unit.upper_spline, unit.upper
+    if top.spigot < unit.counterbore:
+        notes = (f"Outside Ø{unit.counterbore:g} h7 and bore Ø{top.spigot:g} H7, in one setting.",)
+        shape = ring(top.spigot, unit.counterbore, SPIGOT)
+        centring = Part("Centring ring", PLATE_GRADE, shape, "machined", notes=notes)
+        group.add(centring, place((0, 0, unit.height - SPIGOT), Z))
     mounting = (
         ("Output socket", f"{spline.designation(in_hub=True)}, {unit.socket:g} long"),
         (
             "Flange",
-            f"{unit.screws} x {screw.name} on Ø{unit.circle:g}, spigot Ø{bearing.outside:g} h7",
+            f"{top.screws} x {top.screw.name} on Ø{top.circle:g}, spigot Ø{top.spigot:g} h7",
         ),
     )
     part = gearmotor.part(
-        (unit.flange, flange, unit.body), bearing.outside, (spline.diameter, unit.socket), mounting
+        (top.outside, flange, unit.neck), top.spigot, (spline.diameter, unit.socket), mounting
     )
     motor = group.add(part, place((0, 0, unit.height), Z))
     group.runs_on(shaft, *running, motor)
 
-    def circle(level: float) -> list[Vec]:
-        return bolt_circle(place((0, 0, level), Z), unit.circle, unit.screws)
-
     into_flange = Tapped(housing, flange, overrun=3)
-    points = circle(unit.height + flange)
-    screw_into(group, PLANETARY, screw, points, neg(Z), [(motor, flange)], into_flange)
-    points = [where.point(each) for each in circle(unit.turntable + flange)]
+    points = bolt_circle(place((0, 0, unit.height + flange), Z), top.circle, top.screws)
+    screw_into(group, PLANETARY, top.screw, points, neg(Z), [(motor, flange)], into_flange)
+    seat = place((0, 0, unit.turntable + flange), Z)
+    points = [where.point(each) for each in bolt_circle(seat, unit.circle, unit.screws)]
     into_turntable = Tapped(turntable, unit.turntable)
     screw_into(parent, HOUSING, screw, points, neg(Z), [(housing, flange)], into_turntable)
     bore = Hole(where.origin, Z, unit.body, unit.turntable, fit="H8", roughness_um=3.2)

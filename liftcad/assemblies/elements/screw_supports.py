@@ -12,7 +12,7 @@ from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, Y, Z, at, neg, place
 from liftcad.memo import record
-from liftcad.parts.bearings import bearing_part, felt_ring
+from liftcad.parts.bearings import bearing_part, felt_ring, ordered_as
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
@@ -228,5 +228,5 @@ def hot_bearing_part(name: str, bearing: Bearing, temperature_c: float) -> Part:
     part = bearing_part(name, bearing)
     if temperature_c <= 100:
         return part
-    designation = f"{bearing.designation}-2Z ball bearing, C4, stabilised and greased for 250 °C"
+    designation = ordered_as(bearing, "-2Z", "ball bearing, C4, stabilised and greased for 250 °C")
     return replace(part, designation=designation, verified=False)

@@ -10,14 +10,20 @@ from liftcad.assemblies.elements.pinion_unit import (
     PinionUnit,
     choose_pinion_unit,
 )
-from liftcad.catalog.motors import GEAR_RATIOS, GEAR_TORQUES_NM, Motor, motors, nearest_ratio
+from liftcad.catalog.motors import (
+    GEAR_RATIOS,
+    GEAR_TORQUES_NM,
+    SET_BRAKES_NM,
+    Motor,
+    motors,
+    nearest_ratio,
+)
 from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
-from liftcad.catalog.series import preferred
 from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
 from liftcad.memo import record
 from liftcad.parts.gears import INNER_RING, OUTER_RING
 from liftcad.parts.planetary import PLANETARY, Planetary, planetary_stages
-from liftcad.sizing import slewing
+from liftcad.sizing import drive_peaks, slewing
 from liftcad.sizing.bolt_circle import BoltCircle
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
@@ -33,8 +39,8 @@ PINION_LIFT = 7.0
 _USUAL_TEETH = 14
 _SHIFTS = (0.5, 0.4, 0.3, 0.2, 0.0)
 _OPEN_GEAR_EFFICIENCY = 0.95
-# In fine steps, as the teeth must take whatever the brake has to spare.
-_BRAKES_NM = preferred(20, 0.5, 4000)
+_LEAST_TORQUE_LIMIT = 0.1
+"""The least share of the motor's rated torque to which an inverter is taken to limit it."""
 _MATES = (PINION, INNER_RING)
 
 NORMAL_FORCE = Formula(
@@ -43,6 +49,15 @@ NORMAL_FORCE = Formula(
     "N",
     F_t="greatest tangential force, N",
     alpha="pressure angle, rad",
+)
+LIMITED_TORQUE = Formula(
+    "Torque at the ring with the inverter at its lowest limit",
+    "T_l = c*30*P*eta/(pi*n)",
+    "Nm",
+    c="share of the rated torque",
+    P="rated power, W",
+    eta="efficiency of the drive",
+    n="slewing speed, rpm",
 )
 GEAR_RATING = Formula(
     "Rated torque needed",
@@ -119,7 +134,15 @@ class SlewingDrive:
     def radius(self) -> float:
         """Of the widest of housing, gear and motor."""
         gearmotor = self.gearmotor
-        return max(self.unit.flange, gearmotor.diameter, gearmotor.motor_diameter) / 2
+        return (
+            max(
+                self.unit.flange,
+                self.unit.upper.outside,
+                gearmotor.diameter,
+                gearmotor.motor_diameter,
+            )
+            / 2
+        )
 
 
 def _efficiency(ratio: float, service: Service) -> float:
@@ -163,12 +186,24 @@ def _choose_gearmotor(
     holding = slewing.HOLDING_TORQUE(
         nu=service.brake_safety, T_s=duty.slope_nm, T_a=duty.starting_nm, i=whole
     )
-    brake = calculation.choose_size(
-        "slewing_brake_torque_nm",
-        [own.brake_torque_nm] if own else _BRAKES_NM,
-        lambda size: check("brake", "Brake torque", holding, size, "Nm"),
-    )
+
+    def brake_checks(size: float) -> Iterator[Check]:
+        yield from check("brake", "Brake torque", holding, size, "Nm")
+        rotor = (motor.power_w, motor.speed_rpm)
+        yield drive_peaks.brake_size_check("drive.brake", PLANETARY, size, *rotor)
+
+    # In fine steps, as the teeth must take whatever the brake has to spare.
+    brakes = [own.brake_torque_nm] if own else SET_BRAKES_NM
+    brake = calculation.choose_size("slewing_brake_torque_nm", brakes, brake_checks)
     torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=whole, eta=_efficiency(ratio, service))
+    limited = LIMITED_TORQUE(
+        c=_LEAST_TORQUE_LIMIT, P=motor.power_w, n=speed(motor), eta=_efficiency(ratio, service)
+    )
+    title = "The inverter can hold the motor to the torque that the teeth take; less power helps"
+    source = "Assumed: a limit of at least a tenth of the rated torque"
+    calculation.record(
+        [Check("drive.torque_limit", title, limited, torque, "Nm", source, (PLANETARY,))]
+    )
     rating = GEAR_RATING(
         f_B=service.duty.gear_service, T_1=_at_pinion(steady, pair), T_p=_at_pinion(torque, pair)
     )
@@ -204,7 +239,9 @@ def _drive_for(
     rpm = duty.speed_rpm * pair.ratio
     calculation.record(tooth_checks("gears.teeth", pair, torque, 60 * rpm * service.life_h, _MATES))
     forces = (pair.tooth_force(duty.steady_nm(ring)), pair.tooth_force(torque))
-    unit = choose_pinion_unit(calculation, pair, forces, rpm, (ring.step, turntable), service)
+    unit = choose_pinion_unit(
+        calculation, pair, forces, rpm, (ring.step, turntable), service, gearmotor.given
+    )
     needed = pair.centre_distance + unit.flange / 2 + ring.screw.washer_outside / 2 + 5
     title = "Pinion's housing inside the ring's screws"
     calculation.record([room_check("ring.housing", title, needed, ring.outer_circle / 2, HOUSING)])
@@ -234,7 +271,9 @@ def choose_slewing_drive(
     @cache
     def trial(ring: SlewingRing) -> tuple[Calculation, SlewingDrive]:
         apart, choose = calculation.trial(), partial(_drive_for, duty, ring, turntable)
-        return apart, own_or_specified(apart, own_gearmotors(), "slewing_", choose)
+        return apart, own_or_specified(
+            apart, own_gearmotors().with_output(hollow=True), "slewing_", choose
+        )
 
     def checks(ring: SlewingRing) -> Iterator[Check]:
         yield from seat(ring)

@@ -25,7 +25,7 @@ from liftcad.assemblies.joints.pinned import AXLE_GRADE, spacer
 from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.reeving import DrumEnd
 from liftcad.assemblies.tree import Callout, Cut
-from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.bearings import Bearing, by_bore
 from liftcad.catalog.fasteners import Thread, circlip_for, threads_from
 from liftcad.catalog.series import PINS, round_down, round_up
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
@@ -43,6 +43,7 @@ from liftcad.sizing.drive import GEARMOTOR
 from liftcad.sizing.drum import THRUST_SHARE
 from liftcad.sizing.factors import Service
 from liftcad.sizing.shaft import KEYWAY, SHOULDER, fatigue_check
+from liftcad.sizing.stall import stalled_check
 
 STUB, BEARING = "Drum stub axle", "Drum bearing"
 _GEAR_SHAFT_GRADE = "C45E+N"
@@ -140,16 +141,35 @@ class TwinWinch:
     def torque(self) -> float:
         return self.barrel.torque / self.barrel.service.drum_efficiency
 
+    @property
+    def stall_torque(self) -> float:
+        """At one drum: the equaliser shares the motor's torque between the two."""
+        return 1000 * self.gearmotor.drive.stall_torque_nm / 2
+
     @cached_property
     def key(self) -> KeyedJoint:
-        return keyed_joint(self.ends.seat, self.hub_length, self.torque, self.barrel.service)
+        return keyed_joint(
+            self.ends.seat,
+            self.hub_length,
+            self.torque,
+            self.barrel.service,
+            stall=self.stall_torque,
+        )
 
 
 def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     seat, size = winch.ends.seat, winch.gearmotor
     title, source = "Shaft as thick as is usual for the gear", "Assumed: 4.2 ∛T in mm and Nm"
-    yield Check("shaft.gear_shaft", title, size.least_bore, seat, "mm", source, (GEARMOTOR,))
+    least, limit = size.least_bore, seat
+    if size.output_shaft:
+        title, source = "Shaft as the gear's row gives it", "The user's catalogue"
+        least, limit = max(size.output_shaft, seat), min(size.output_shaft, seat)
+    yield Check("shaft.gear_shaft", title, least, limit, "mm", source, (GEARMOTOR,))
     yield winch.key.check("shaft.drum_key", "Key to a drum", winch.torque, service, HUB)
+    stalled = (winch.stall_torque, service, HUB)
+    yield stalled_check(winch.key.peak_check("shaft.drum_key", "Key to a drum", *stalled))
+    twisted = (GEARMOTOR, _GEAR_SHAFT_GRADE, winch.stall_torque, service)
+    yield stalled_check(winch.key.twist_check("shaft.gear_shaft", *twisted))
     moment = winch.reaction(1) * (winch.hub_face + winch.hub_length / 2 - size.length / 2)
     named = ("shaft.gear_fatigue", "Fatigue of the gear's shaft", GEARMOTOR, _GEAR_SHAFT_GRADE)
     yield fatigue_check(*named, seat, moment, winch.torque, KEYWAY, service)
@@ -181,7 +201,7 @@ def choose_twin_winch(
     calculation: Calculation, joint: FlangeJoint, gearmotor: GearmotorSize
 ) -> TwinWinch:
     """The caller places it, and then finds `rope_x` and `bearing_x`."""
-    service, options = joint.barrel.service, dict(sorted(bearings("spherical").items()))
+    service, options = joint.barrel.service, by_bore("spherical")
     bolts = threads_from(10)
     rope_x = calculation.assume("rope_x", gearmotor.length / 2 + joint.barrel.ends[1] + 40)
     bearing_x = calculation.assume("bearing_x", rope_x - joint.barrel.ends[0] + 80)
@@ -193,7 +213,11 @@ def choose_twin_winch(
     def seated(seat: float) -> TwinWinch:
         return replace(first, ends=replace(ends, seat=seat))
 
-    sizes = [each for each in PINS if each >= 25]
+    sizes = (
+        [gearmotor.output_shaft]
+        if gearmotor.output_shaft
+        else [each for each in PINS if each >= 25]
+    )
     winch = seated(
         calculation.choose_size("drum_shaft_mm", sizes, lambda d: _shaft_checks(seated(d), service))
     )
@@ -245,7 +269,7 @@ def _gearmotor(winch: TwinWinch) -> Part:
         ("Shaft, both sides", f"Ø{seat:g} k6 x {end.length:g}, keyways in line: {len(left)} each"),
         ("Overhung load", f"{overhung:g} kN on each end, {winch.hub_length / 2:g} mm from its tip"),
         ("Foot, motor upright", f"4 x {winch.bolt.name} at {along:g} x {across:g}"),
-        ("Envelope assumed", f"{2 * size.half_height:g} wide, motor Ø{2 * size.motor_radius:g}"),
+        size.envelope("wide"),
     )
     return double_shaft_gearmotor(size, replace(shaft, keyways=(*left, *right)), mounting)
 

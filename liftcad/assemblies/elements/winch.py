@@ -25,7 +25,7 @@ from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, spacer
 from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Callout, Cut
-from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.bearings import Bearing, by_bore
 from liftcad.catalog.fasteners import circlip_for
 from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS
 from liftcad.catalog.series import round_up
@@ -37,11 +37,12 @@ from liftcad.parts.turning import BEARING_SEAT_UM, FITTED_UM, Step, chamfer_for,
 from liftcad.sizing.beam import Beam, diagrams
 from liftcad.sizing.bearing import equivalent_load, running_checks
 from liftcad.sizing.calculation import Calculation
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drum import THRUST_SHARE
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula
 from liftcad.sizing.shaft import KEYWAY, SHOULDER, fatigue_check
+from liftcad.sizing.stall import stalled_check
 
 SHAFT, BEARING = "Drum shaft", "Drum bearing"
 CLAMP_GAP = 3.0
@@ -68,6 +69,7 @@ class DriveEnd:
     """The hub that drives the shaft. Its reaction pushes up, `reaction_offset` short of the hub.
 
     The hub starts `beyond_housing` from the housing, and `least_distance` from its centre.
+    `bore` is its bore if that is given, and `stall_nm` the greatest torque that it can put on.
     """
 
     length: float | None = None
@@ -78,6 +80,8 @@ class DriveEnd:
     reaction: float = 0.0
     idle_reaction: float = 0.0
     reaction_offset: float = 0.0
+    bore: float = 0.0
+    stall_nm: float = 0.0
 
 
 @record
@@ -100,7 +104,7 @@ class Winch:
 
     @property
     def drive_seat(self) -> float:
-        return self.bearing.bore - (5 if self.bearing.bore <= 100 else 10)
+        return self.drive.bore or self.bearing.bore - (5 if self.bearing.bore <= 100 else 10)
 
     @property
     def drive_length(self) -> float:
@@ -168,28 +172,56 @@ class Winch:
     @cached_property
     def drum_key(self) -> KeyedJoint:
         seat = self.ends.seat
-        return keyed_joint(seat, hub_size(seat)[1], self.torque, self.barrel.service)
+        return keyed_joint(
+            seat,
+            hub_size(seat)[1],
+            self.torque,
+            self.barrel.service,
+            stall=1000 * self.drive.stall_nm,
+        )
 
     @cached_property
     def drive_key(self) -> KeyedJoint:
         length = self.drive_length - 2 * CLAMP_GAP
-        return keyed_joint(self.drive_seat, length, self.torque, self.barrel.service)
+        return keyed_joint(
+            self.drive_seat,
+            length,
+            self.torque,
+            self.barrel.service,
+            stall=1000 * self.drive.stall_nm,
+        )
 
 
-def _hub_seat(bearing: Bearing) -> float:
-    """It is also the bearing's shoulder."""
+def _hub_seat(bearing: Bearing, drive: DriveEnd) -> float:
+    """Return the diameter under the hubs, which is also the bearing's shoulder."""
+    # A given gear also fixes the drum's diameter, so the hubs are kept as small as they can be.
+    if drive.bore and 40 < bearing.bore <= 75:
+        return bearing.bore + 8
     return bearing.bore + (5 if bearing.bore <= 40 else 10 if bearing.bore <= 110 else 20)
 
 
 def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]:
     bearing, drive, torque = winch.bearing, winch.drive, winch.torque
-    if drive.least_bore:
+    if drive.bore:
+        title = f"The bearing passes over the seat of the gear's hollow shaft Ø{drive.bore:g}"
+        yield room_check("shaft.drive_bore", title, drive.bore, bearing.bore, SHAFT)
+    elif drive.least_bore:
         title, source = "Shaft fills the gear's usual hollow shaft", "Assumed: 4.2 ∛T in mm and Nm"
         yield Check(
             "shaft.drive_bore", title, drive.least_bore, winch.drive_seat, "mm", source, (SHAFT,)
         )
     yield winch.drive_key.check("shaft.drive_key", "Key to the drive", torque, service, SHAFT)
     yield winch.drum_key.check("shaft.drum_key", "Key to the drum", torque, service, SHAFT, HUB)
+    if drive.stall_nm:
+        stalled = (1000 * drive.stall_nm, service, SHAFT)
+        yield stalled_check(
+            winch.drive_key.peak_check("shaft.drive_key", "Key to the drive", *stalled)
+        )
+        yield stalled_check(
+            winch.drum_key.peak_check("shaft.drum_key", "Key to the drum", *stalled, HUB)
+        )
+        twisted = (SHAFT, AXLE_GRADE, 1000 * drive.stall_nm, service)
+        yield stalled_check(winch.drive_key.twist_check("shaft.drive_seat", *twisted))
 
     def moment(*places: float) -> float:
         return max(abs(beam.moment(x)) for beam in winch.cases.values() for x in places)
@@ -258,11 +290,11 @@ def choose_winch(
     tried: dict[str, Winch] = {}
 
     def checks(bearing: Bearing) -> Iterator[Check]:
-        ends = DrumEnds(joint, _hub_seat(bearing), plate)
+        ends = DrumEnds(joint, _hub_seat(bearing, drive), plate)
         tried[bearing.designation] = trial = Winch(ends, bearing, drive, support, weight)
         return _shaft_checks(trial, rpm, service)
 
-    sizes = dict(sorted(bearings("spherical").items()))
+    sizes = by_bore("spherical")
     winch = tried[calculation.choose("drum_bearing", sizes, checks).designation]
     ends = choose_end_plates(calculation, joint, winch.ends.seat, winch.bending(rpm))
     calculation.find("drum_end_plate", ends.thickness)

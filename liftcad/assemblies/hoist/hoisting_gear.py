@@ -84,6 +84,9 @@ def choose_hoisting_gear(
         calculation, drum_duty, service, lambda each: fleet_checks(each, *falling)
     )
     drive = choose_drive(
-        calculation, Hoisting(mass, falls.ratio, efficiency, joint.barrel.pitch_diameter), service
+        calculation,
+        Hoisting(mass, falls.ratio, efficiency, joint.barrel.pitch_diameter),
+        service,
+        hollow=True,
     )
     return HoistingGear(mass, force, block, head, headroom, top_length, joint, GearmotorSize(drive))

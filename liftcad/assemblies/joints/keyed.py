@@ -11,9 +11,11 @@ from liftcad.memo import cached_property, record
 from liftcad.parts.fasteners import parallel_key
 from liftcad.parts.features import Keyway
 from liftcad.parts.part import Part
-from liftcad.sizing.check import Check
+from liftcad.sizing.check import Check, stress_check
+from liftcad.sizing.drive_peaks import PEAK_PRESSURE, RARE_PEAKS, TORSION
 from liftcad.sizing.factors import Service
 from liftcad.sizing.shaft import KEY_PRESSURE
+from liftcad.sizing.stall import exceptional
 
 HUB_GRADE = "S355J2"
 _COUNTED_LENGTH = 1.3
@@ -63,6 +65,22 @@ class KeyedJoint:
         key = self._key.name
         return Check(id, title, pressure, allowed, "N/mm²", "DIN 6892, method C", (key, *parts))
 
+    def peak_check(
+        self, id: str, title: str, torque: float, service: Service, *parts: str
+    ) -> Check:
+        """Check the key under an exceptional torque. The caller marks it as a stall or a stop."""
+        check = self.check(id, title, torque, exceptional(service), *parts)
+        most = PEAK_PRESSURE(f_L=RARE_PEAKS, sigma_a=check.limit)
+        return check._replace(limit=most, source="Assumed for rare peaks")
+
+    def twist_check(
+        self, id: str, shaft: str, grade: str, torque: float, service: Service
+    ) -> Check:
+        """Check the shaft against yield under an exceptional torque, which the caller marks."""
+        stress = TORSION(T=torque, d=self.diameter, t_1=self.size.shaft_depth)
+        allowed = exceptional(service).allowed(grade, self.diameter)
+        return stress_check(id, f"{shaft} Ø{self.diameter:g}: torsion", shaft, stress, allowed)
+
     def shaft_keyways(self, hub_start: float) -> tuple[Keyway, ...]:
         start = hub_start + round((self.hub_length - self.length) / 2)
         cut = (start, self.length, self.size.width, self.size.shaft_depth, self.diameter)
@@ -85,9 +103,16 @@ class KeyedJoint:
 
 
 def keyed_joint(
-    diameter: float, hub_length: float, torque: float, service: Service, stainless: bool = False
+    diameter: float,
+    hub_length: float,
+    torque: float,
+    service: Service,
+    stainless: bool = False,
+    stall: float = 0.0,
 ) -> KeyedJoint:
-    """With one key if that serves."""
+    """Return a joint with one key if that serves, also for the torque at a `stall`, or else two."""
     single = KeyedJoint(diameter, hub_length, 1, stainless)
     serves = single.check("", "", torque, service).ok
+    if serves and stall:
+        serves = single.peak_check("", "", stall, service).ok
     return single if serves else replace(single, count=2)

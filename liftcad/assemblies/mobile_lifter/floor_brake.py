@@ -1,11 +1,13 @@
 """What the brake of the floor drive does in an emergency stop."""
 
+import math
 from collections.abc import Iterator
 
 from liftcad.assemblies.mobile_lifter.stance import Stance
 from liftcad.catalog.series import preferred
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
+from liftcad.sizing.drive_peaks import brake_size_check
 from liftcad.sizing.factors import GRAVITY
 from liftcad.sizing.formula import Formula, Value
 
@@ -53,7 +55,7 @@ def stopping_distance(stance: Stance, diameter: float, torque_nm: float) -> Valu
 
 
 def choose_floor_brake(
-    calculation: Calculation, stance: Stance, wheel: str, diameter: float
+    calculation: Calculation, stance: Stance, wheel: str, diameter: float, power_w: float
 ) -> float:
     conditions = stance.conditions
     safety, speed = conditions.service.brake_safety, conditions.asked.floor_speed_m_min
@@ -67,5 +69,7 @@ def choose_floor_brake(
         source = f"Assumed: within the way of {STOP_WITHIN_S:g} s at full speed"
         way = stopping_distance(stance, diameter, torque)
         yield Check("steering.stopping_distance", title, way, allowed, "mm", source, (wheel,))
+        rpm = 1000 * speed / (math.pi * diameter)
+        yield brake_size_check("steering.brake", wheel, torque, power_w, rpm)
 
     return calculation.choose_size("floor_brake_torque_nm", _TORQUES_NM, checks)

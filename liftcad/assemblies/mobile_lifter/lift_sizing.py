@@ -24,6 +24,7 @@ from liftcad.assemblies.mobile_lifter.lift import (
 from liftcad.assemblies.mobile_lifter.load_cases import EXCEPTIONAL
 from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
 from liftcad.assemblies.mobile_lifter.member_checks import helped_by
+from liftcad.assemblies.mobile_lifter.motor_mount import flange_checks
 from liftcad.assemblies.mobile_lifter.steelwork import SHEET
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.chains import RollerChain, roller_chains
@@ -34,19 +35,21 @@ from liftcad.parts.chain import greatest_hub
 from liftcad.parts.dc_drive import DcGearmotor
 from liftcad.parts.power_screw import FlangedNut, FollowerNut
 from liftcad.sizing import chain as chains
-from liftcad.sizing import dc_drive
+from liftcad.sizing import dc_drive, drive_peaks
 from liftcad.sizing import screw as screws
 from liftcad.sizing.bearing import running_checks
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drive import BRAKE_TORQUE_NEEDED
-from liftcad.sizing.factors import GRAVITY
+from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.own_drive import own_or_specified
 from liftcad.sizing.search import first_passing
 from liftcad.sizing.shaft import KEYWAY, fatigue_check
+from liftcad.sizing.stall import stalled_checks
 
 _GUIDE_ROLLING = 0.015
+_CHAIN_SAFETY_AT_STALL = 2.5
 _EFFICIENCY = dc_drive.GEAR_EFFICIENCY * chains.EFFICIENCY
 _SLOWER = "less lift_speed_m_min"
 
@@ -142,11 +145,15 @@ def _choose_motor(
     static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=ratios[0] * ratios[1])
     needed = BRAKE_TORQUE_NEEDED(nu=conditions.service.brake_safety, T_s=static)
     source = f"Well greased, friction over lead is only {screw.locking_margin:.2f}"
-    brake = calculation.choose_size(
-        "brake_torque_nm",
-        [own.brake_torque_nm] if own else dc_drive.BRAKE_TORQUES_NM,
-        lambda size: [Check("drive.brake", "Brake torque", needed, size, "Nm", source, (MOTOR,))],
-    )
+
+    def brake_checks(size: float) -> Iterator[Check]:
+        yield Check("drive.brake", "Brake torque", needed, size, "Nm", source, (MOTOR,))
+        yield drive_peaks.brake_size_check(
+            "drive.brake", MOTOR, size, power, dc_drive.motor_rpm(own)
+        )
+
+    brakes = [own.brake_torque_nm] if own else dc_drive.BRAKE_TORQUES_NM
+    brake = calculation.choose_size("brake_torque_nm", brakes, brake_checks)
     motor = {"n": dc_drive.motor_rpm(own), "P": power, "t": dc_drive.RUN_UP_S}
     jolt = dc_drive.BRAKING_FACTOR(v=speeds[0], T_b=brake, g=GRAVITY, **motor)
     title = "Emergency stop of the lift, within the steelwork's factors; a weaker brake helps"
@@ -156,6 +163,7 @@ def _choose_motor(
     calculation.record(
         dc_drive.torque_checks("drive.torque", MOTOR, drive, lifting, conditions.service)
     )
+    calculation.record(flange_checks("drive", MOTOR, DcGearmotor(drive), conditions.service))
     return DcGearmotor(drive), (lifting, lowering)
 
 
@@ -166,6 +174,25 @@ def _choose_teeth(calculation: Calculation, key: str, usual: int, part: str) -> 
 
     teeth = calculation.pinned(key, usual)
     return calculation.choose(key, {teeth: teeth}, checks)
+
+
+def _stall_checks(lift: Lift, torques: tuple[float, float], service: Service) -> Iterator[Check]:
+    """Check the keys, the chain and the journal. `torques` are at the motor and at a screw."""
+    (first, second), (at_motor, at_screw) = lift.joints, torques
+    yield first.peak_check(
+        "chain.motor_key", "Key of the motor's sprocket", at_motor, service, MOTOR
+    )
+    yield second.peak_check(
+        "chain.screw_key", "Key of a screw's sprocket", at_screw, service, SCREW
+    )
+    yield second.twist_check("lift.journal", SCREW, screws.GRADE, at_screw, service)
+    pull = lift.drive.pull(at_screw, 0, 1)
+    safety = chains.SAFETY(F_B=1000 * lift.chain.breaking_kn, F=pull)
+    title, source = (
+        f"{CHAIN} {lift.chain.designation}: breaking",
+        "Assumed for a chain's elastic limit",
+    )
+    yield Check("chain.breaking", title, _CHAIN_SAFETY_AT_STALL, safety, "", source, (CHAIN,))
 
 
 def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carriage) -> Lift:
@@ -206,9 +233,12 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
 
     lift = lift_with(calculation.choose("chain", roller_chains(), chain_checks))
     torques = (screw.torque / SCREW_SHARE / chain_ratio / chains.EFFICIENCY, screw.torque)
+    # A carriage that is held fast lets the motor put its starting torque on the screws.
+    stall = 1000 * motor.drive.stall_torque_nm
+    stalls = (stall, stall * torques[1] / torques[0])
     first, second = (
-        keyed_joint(joint.diameter, joint.hub_length, torque, service)
-        for joint, torque in zip(lift.joints, torques, strict=True)
+        keyed_joint(joint.diameter, joint.hub_length, torque, service, stall=peak)
+        for joint, torque, peak in zip(lift.joints, torques, stalls, strict=True)
     )
     lift = replace(lift, keys=(first.count, second.count))
     pull = lift.drive.pull(screw.torque, screw.rpm, 1)
@@ -223,6 +253,7 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
             second.check(
                 "chain.screw_key", "Key of a screw's sprocket", torques[1], service, SCREW
             ),
+            *stalled_checks(_stall_checks(lift, stalls, service)),
             fatigue_check(
                 "lift.journal_fatigue", f"{SCREW}: journal at its keyway", SCREW, *journal
             ),

@@ -158,7 +158,7 @@ def choose_steering(
 
     stout = {name: each for name, each in bearings("thrust").items() if each.bore >= 30}
     wheels = (castors, DriveWheel(diameter, rated))
-    brake = choose_floor_brake(calculation, stance, WHEEL, diameter)
+    brake = choose_floor_brake(calculation, stance, WHEEL, diameter, rated)
     first = Steering(*wheels, power, next(iter(stout.values())), stance, 0, brake)
 
     def fork_checks(thickness: float) -> Iterator[Check]:

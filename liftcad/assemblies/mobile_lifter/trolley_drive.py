@@ -14,6 +14,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
 from liftcad.assemblies.mobile_lifter.jib import JIB, stop_distance
 from liftcad.assemblies.mobile_lifter.load_cases import LoadCase
+from liftcad.assemblies.mobile_lifter.motor_mount import flange_checks
 from liftcad.assemblies.mobile_lifter.trolley import (
     BUSH_FRICTION,
     NUT,
@@ -31,7 +32,7 @@ from liftcad.catalog.series import round_up
 from liftcad.memo import record
 from liftcad.parts.dc_drive import DcGearmotor
 from liftcad.parts.power_screw import FlangedNut
-from liftcad.sizing import dc_drive
+from liftcad.sizing import dc_drive, drive_peaks
 from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
@@ -178,6 +179,20 @@ def choose_trolley_drive(
     return own_or_specified(calculation, stock, "trolley_", choose)
 
 
+def _brake_checks(
+    drive: dc_drive.DcDrive, screw: PowerScrew, force: float, jolt: float
+) -> Iterator[Check]:
+    """Check an own unit's brake. The screw is sized for `jolt` of the carried `force`."""
+    rpm = dc_drive.motor_rpm(drive.own)
+    yield drive_peaks.brake_size_check("travel.brake", MOTOR, drive.brake_nm, drive.power_w, rpm)
+    rotor = {"P": drive.power_w, "n": rpm, "t": drive_peaks.RUN_UP_S}
+    load = {"v": screw.speed_m_min / 60, "m": force / GRAVITY}
+    slowing = drive_peaks.DECELERATION(T_b=drive.brake_nm, T_s=0, **rotor, **load)
+    title = "The trolley's brake stops it no harder than the floor drive's; a weaker one helps"
+    covered, source = GRAVITY * jolt / force, drive_peaks.CASE_III
+    yield Check("travel.emergency", title, slowing, covered, "m/s²", source, (MOTOR, SCREW))
+
+
 def _drive_with(
     conditions: Conditions,
     trolley: Trolley,
@@ -234,6 +249,11 @@ def _drive_with(
     brake = own.brake_torque_nm if own else 0
     motor = DcGearmotor(dc_drive.DcDrive(rated, ratio_for(thread), asked.supply_v, brake, own))
     calculation.record(dc_drive.torque_checks("travel.torque", MOTOR, motor.drive, power, hot))
+    calculation.record(flange_checks("travel", MOTOR, motor, hot))
+    if brake:
+        calculation.record(
+            _brake_checks(motor.drive, screw, force=carried(calculation, conditions), jolt=jolt)
+        )
     peak = PEAK_TORQUE(c=_COUPLING_SHOCK, T=motor.drive.output_torque_nm)
     coupling = next(
         (each for each in _COUPLING_TORQUES_NM if each >= peak), _COUPLING_TORQUES_NM[-1]

@@ -22,6 +22,7 @@ def show_tables() -> None:
 def show_table(name: str) -> None:
     if name in LAYOUTS and name not in table_names():
         console().print(f"It has only your own rows. Their columns: {','.join(columns_of(name))}")
+        console().print(f"Optional: {','.join((*LAYOUTS[name].optional, 'verified'))}")
         return
     shown, out = table(name), console()
     out.print(Text(shown.title, "bold"))
