@@ -1,5 +1,6 @@
 """Makes one item of parts that differ only in their name or in the axes they were drawn in."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
@@ -18,6 +19,8 @@ from liftcad.sizing.check import Check
 Item = Part | Assembly
 _LONGEST_NAME = 60
 """About as many letters as a title block holds."""
+_MARK = re.compile(r"[A-Z]{0,2}[\W\d]*")
+"""What tells like parts apart at the end of their names, such as 12, B or A-3."""
 
 
 class _StandIn(NamedTuple):
@@ -145,12 +148,14 @@ def _shared_names(names: Sequence[str]) -> list[str]:
     middles = [" ".join(each[len(start) : len(each) - len(end)]) for each in words]
     common = " ".join([*start, *end])
     listed = " ".join([*start, _listed(middles, lower=not start), *end])
+    # A last word says what a thing is, unless it only counts: a "Lug cover" is no "Lug".
+    if not end and not all(map(_MARK.fullmatch, middles)):
+        common = ""
     options = [listed if all(middles) else common, _listed(names)]
     options = [each for each in options if 0 < len(each) <= _LONGEST_NAME]
-    others = f"{len(names) - 1} like it"
     if common:
         options.append(common if start else common[0].upper() + common[1:])
-    return [*options, f"{names[0]} and {others}"]
+    return [*options, f"{names[0]} and {len(names) - 1} like it"]
 
 
 def _common_start(phrases: Sequence[list[str]]) -> list[str]:

@@ -6,7 +6,7 @@ landmarks together. A mirror image that no such move reaches stays a different p
 """
 
 import math
-from collections import defaultdict
+from bisect import bisect
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import NamedTuple, TypeGuard
@@ -22,15 +22,18 @@ from liftcad.geometry.placement import (
     Z,
     along,
     at,
+    dot,
     neg,
     tidy,
     turned_about,
+    unit,
 )
 from liftcad.geometry.rectangles import least_rectangle, turned_outline, upright_rectangle
 from liftcad.parts.features import Hole
 from liftcad.parts.shapes import Member, Plate, Turned
 
 _SAME_MM = 0.003
+_SLANT = unit((1, math.e, math.pi))
 _WORTH_TURNING = 0.9
 """A plate is redrawn in other axes if its rectangle shrinks below this share."""
 
@@ -51,17 +54,20 @@ def move_onto(first: object, second: object) -> Placement | None:
     own, other = _landmarks(first, own_axes), _landmarks(second, other_axes)
     if len(own) != len(other):
         return None
-    by_label = defaultdict(list)
-    for each in other:
-        by_label[each.label].append(each)
+    ordered = sorted(other, key=_rank)
+    ranks = [_rank(each) for each in ordered]
+
+    def has_match(mark: _Landmark) -> bool:
+        low, high = (bisect(ranks, _rank(mark) + by) for by in (-_SAME_MM, _SAME_MM))
+        return any(
+            math.dist(mark.point, match.point) < _SAME_MM
+            and abs(mark.radius - match.radius) < _SAME_MM
+            and mark.label == match.label
+            for match in ordered[low:high]
+        )
+
     for move in _moves(own, other):
-        if all(
-            any(
-                math.dist(moved, match.point) < _SAME_MM and abs(radius - match.radius) < _SAME_MM
-                for match in by_label[label]
-            )
-            for label, moved, radius in ((m.label, move.point(m.point), m.radius) for m in own)
-        ):
+        if all(has_match(each._replace(point=move.point(each.point))) for each in own):
             whole = other_axes @ move @ own_axes.inverse()
             return Placement(tidy(whole.origin, 6), *(tidy(axis, 12) for axis in whole[1:]))
     return None
@@ -98,6 +104,11 @@ def squared_up(plate: Plate) -> tuple[Plate, Placement] | None:
         return None  # a hole in an edge would be drawn at a slant
     cutouts = tuple(turned_outline(each, -least.angle) for each in plate.cutouts)
     return Plate(turned, plate.thickness, cutouts, holes=holes), axes
+
+
+def _rank(mark: _Landmark) -> float:
+    """Return a landmark's place along a slanting line, on which no row of holes falls together."""
+    return dot(mark.point, _SLANT)
 
 
 def _level_edges(shape: Outline) -> list[float]:

@@ -105,12 +105,26 @@ def test_a_beam_turned_round_is_the_same_part_but_its_mirror_image_is_not(second
         (["Pin A", "Pin C", "Pin B"], "Pin A, B and C"),
         (["Tie", "Strut"], "Tie and strut"),
         (["Wheel spacer", "Wheel inner spacer"], "Wheel spacer"),
+        (["Lug", "Lug cover"], "Lug and lug cover"),
+        (["Lug", "Lug B"], "Lug"),
+        (
+            ["Front axle bracket reinforcement plate", "Front bumper mounting packer strip"],
+            "Front bumper mounting packer strip and 1 like it",
+        ),
         ([f"Rung {n}" for n in range(40)], "Rung"),
     ],
 )
 def test_the_shared_name_is_true_of_every_use(names, shared):
     [row] = design_of(*(kit.round_bar(name, 20, 100) for name in names)).bom()
     assert (row["name"], row["quantity"]) == (shared, len(names))
+
+
+def test_one_hole_among_hundreds_tells_plates_apart():
+    square = [(0, 0), (210, 0), (210, 210), (0, 210)]
+    grid = [(10 * i, 10 * j, 5) for i in range(1, 21) for j in range(1, 21)]
+    patterns = (grid, grid[::-1], [*grid[:-1], (200, 200.01, 5)])
+    rows = design_of(*(kit.plate("Sieve", square, 3, holes=each) for each in patterns)).bom()
+    assert [row["quantity"] for row in rows] == [2, 1]
 
 
 def test_a_shared_name_is_not_that_of_another_part():
