@@ -111,8 +111,16 @@ class Product:
         """Its number and its name, as models and messages give them."""
         return f"{self.numbers[item]} {item.name}"
 
+    def items_of(self, check: Check) -> list[Part | Assembly]:
+        """Return the parts and assemblies that a check covers, in the order of their numbers."""
+        named = [item for item in self.numbers if item.name in check.parts]
+        if () in check.within:
+            return named
+        within = {item for path in check.within for item in self.root.items_within(path)}
+        return [item for item in named if item in within]
+
     def numbers_of(self, check: Check) -> list[str]:
-        return [number for item, number in self.numbers.items() if item.name in check.parts]
+        return [self.numbers[item] for item in self.items_of(check)]
 
     def pose(self, fractions: Mapping[str, float] | None = None) -> dict[str, float]:
         """A whole pose: the given fractions, and each other motion at its default."""

@@ -139,6 +139,15 @@ class Assembly:
             else:
                 yield child.item
 
+    def items_within(self, path: Path) -> Iterator[Part | Assembly]:
+        """Yield the item at the end of a path, and every occurrence below it."""
+        if not path:
+            yield from self.items()
+        elif isinstance(item := self.children[path[0]].item, Assembly):
+            yield from item.items_within(path[1:])
+        else:
+            yield item
+
     def centre_of_gravity(self, pose: Pose) -> Vec:
         def centre(part: Part) -> Vec:
             if isinstance(part.shape, Rope):

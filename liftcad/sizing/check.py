@@ -16,6 +16,9 @@ class Check(NamedTuple):
     The id's first word names the sub-assembly; `parts` are the names of the parts concerned.
     In a check that is `at_least`, the demand is a minimum, such as a safety factor, and the limit
     is what the design has. That changes only how it is put into words.
+
+    Different parts may have one name. `within` then limits `parts` to some branches of the product
+    tree, each given by its child indices from the root. By default that is the whole tree.
     """
 
     id: str
@@ -26,6 +29,7 @@ class Check(NamedTuple):
     source: str
     parts: tuple[str, ...] = ()
     at_least: bool = False
+    within: tuple[tuple[int, ...], ...] = ((),)
 
     @property
     def utilisation(self) -> float:

@@ -202,6 +202,9 @@ def test_a_bolt_takes_only_the_metal_that_it_meets(part, point, direction, layer
     assert part.mass_kg - mass_of(device, "P") == pytest.approx(
         M12_HOLE * drilled * STEEL, abs=2e-6
     )
+    product = device.design()._product
+    for sentences in (product.warnings, product.root.notes):
+        assert any("span a hollow" in each for each in sentences) == (drilled < layer)
 
 
 @pytest.mark.parametrize(
@@ -297,7 +300,41 @@ def test_parts_are_not_checked_until_a_check_or_a_reason_names_them():
 def test_a_demand_that_passes_only_by_its_sign_warns():
     device, *parts = stack()
     device.check("Compression", -500, 120, "N/mm²", parts=parts)
-    assert "by its sign" in device.design()._product.warnings[0]
+    product = device.design()._product
+    assert "by its sign" in product.warnings[0] and product.cautions == product.warnings
+
+
+def test_a_check_may_have_none_for_its_unit_and_source():
+    device, *_ = stack()
+    device.check("Safety against tipping", 1.5, 2, None, None)
+    assert [(each.unit, each.source) for each in device.design().checks] == [("", "")]
+
+
+@pytest.mark.parametrize("form", [lambda inner: inner, kit.Assembly.design])
+def test_a_check_does_not_cover_another_part_of_the_same_name(form):
+    inner, outer = kit.Assembly("Inner"), kit.Assembly("Outer")
+    inner.add(plate(thickness=4, name="Lug"))
+    inner.check("Shear", 1, 2, "", parts=inner.add(plate(thickness=8, name="Lug"), (0, 0, 4)))
+    outer.check("Bending", 1, 2, "", parts=outer.add(plate(thickness=6, name="Lug"), (0, 0, -6)))
+    outer.add(form(inner))
+    design = outer.design()
+    sizes = {row["number"]: row["size"] for row in design.bom()}
+    covered = [[sizes[n] for n in design._product.numbers_of(each)] for each in design.checks]
+    assert covered == [["6 x 200 x 200"], ["8 x 200 x 200"]]
+
+
+def test_a_plate_beside_a_sized_design_is_drilled_and_gets_none_of_its_checks():
+    mount = liftcad.load("parts/wheel-mount.toml").size()
+    name = next(name for check in mount.checks for name in check.parts)
+    inner, outer = kit.Assembly("Inner"), kit.Assembly("Outer")
+    inner.add(plate(name=name), (0, 0, 2000))
+    inner.add(mount)
+    outer.bolt("M12", [(50, 50, 2000)], UP, [(outer.add(inner), 10)])
+    design = outer.design()
+    own, product = design.bom()[0], design._product
+    assert own["unit_mass_kg"] == pytest.approx((200**2 - M12_HOLE) * 10 * STEEL)
+    covered = {number for check in design.checks for number in product.numbers_of(check)}
+    assert covered and own["number"] not in covered
 
 
 @pytest.mark.parametrize("form", [lambda inner: inner, kit.Assembly.design])

@@ -21,7 +21,9 @@ def refusal(what: str, value: object, remedy: str) -> InputError:
 
 
 def text(what: str, value: object, *, blank: bool = False) -> str:
-    """Return a string, which must say something unless `blank` is set."""
+    """Return a string, which must say something unless `blank` is set. None counts as blank."""
+    if blank and value is None:
+        return ""
     if not isinstance(value, str) or not (blank or value.strip()):
         raise refusal(what, value, "Give it as text." if blank else "Give some text.")
     return value

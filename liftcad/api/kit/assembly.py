@@ -22,6 +22,7 @@ from liftcad.export.design_file import SCRIPTED
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, along, cross, norm, place, unit
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
+from liftcad.parts.shapes import Body
 from liftcad.sizing.check import Check
 
 _SCOPE = "All that the script which made this design does not check."
@@ -32,13 +33,13 @@ Item = Part | tree.Assembly
 class Placed(builder.Node):
     """What `Assembly.add` returns. It names a part, or a whole included assembly, in later calls.
 
-    `unchecked` holds the names of its parts that no check covers yet. `sized` is set if it is or
-    holds a design that liftcad sized, whose checks a new hole would make untrue.
+    `unchecked` holds the names of its parts that no check covers yet. `sized` holds the paths
+    within it to designs that liftcad sized, whose checks a new hole would make untrue.
     """
 
     item: Item
     unchecked: tuple[str, ...]
-    sized: bool = False
+    sized: frozenset[tree.Path] = frozenset()
 
     def __repr__(self) -> str:
         return f"<{self.item.name}, placed>"
@@ -60,6 +61,7 @@ class Assembly:
         self._included: list[Product] = []
         self._bolts: list[Hole] = []  # the room that each shank, head and nut takes
         self._warnings: list[str] = []
+        self._cautions: list[str] = []
         self._exemptions: list[str] = []
 
     def add(
@@ -79,11 +81,14 @@ class Assembly:
             self._warnings += filter(None, [material_warning(item.name, item.material)])
         else:
             product = self._product_of(item)
-            sized = any("own" not in check.id.split(".") for check in product.checks)
+            by_liftcad = (each for each in product.checks if "own" not in each.id.split("."))
+            sized = frozenset(path for check in by_liftcad for path in check.within)
             placed = Placed(product.root, product.unchecked, sized)
             self._included.append(product)
-            prefix = f"component{len(self._included)}"
-            self._checks += [each._replace(id=f"{prefix}.{each.id}") for each in product.checks]
+            prefix, index = f"component{len(self._included)}", len(self._group.children)
+            for check in product.checks:
+                within = tuple((index, *path) for path in check.within)
+                self._checks.append(check._replace(id=f"{prefix}.{check.id}", within=within))
         self._group.adopt(placed, placement)
         return placed
 
@@ -121,7 +126,7 @@ class Assembly:
                 layer, outer = Hole(mouth, heading, size.clearance_hole, thickness), (1, len(stack))
                 try:
                     drilled[placed] = _drilled(
-                        drilled[placed], placed.at, layer, size, count in outer, not placed.sized
+                        drilled[placed], placed.at, layer, size, count in outer, placed.sized
                     )
                 except Misfit as misfit:
                     where = f"{placed.item.name}, its layer {count}"
@@ -129,6 +134,15 @@ class Assembly:
                 mouth = along(mouth, heading, thickness)
         self._bolts = bolts
         for placed, item in drilled.items():
+            # A layer that spans two walls gets two holes for each bolt.
+            crossings = len(starts) * sum(each is placed for each, _ in stack)
+            if _hole_count(item) - _hole_count(placed.item) > crossings:
+                note = (
+                    f"The {thread} bolts through {item.name} span a hollow, which their torque may "
+                    "crush. Fit spacer sleeves, or tighten them only snug and lock the nuts."
+                )
+                self._group.notes.append(note)
+                self._warnings.append(note)
             placed.item = item
         bolt_through(self._group, stack[0][0].item.name, size, starts, heading, [(None, grip)])
 
@@ -169,16 +183,19 @@ class Assembly:
         arguments.text("A check's title", title)
         demand = arguments.number(f"{title}: demand", demand)
         limit = arguments.number(f"{title}: limit", limit)
-        arguments.text(f"{title}: unit", unit, blank=True)
-        arguments.text(f"{title}: source", source, blank=True)
+        unit = arguments.text(f"{title}: unit", unit, blank=True)
+        source = arguments.text(f"{title}: source", source, blank=True)
         covered = self._several(f"{title}: parts", parts)
         if -demand > limit > 0:
-            self._warnings.append(
+            self._cautions.append(
                 f"{title}: the demand of {demand:g} passes only by its sign. Give its magnitude."
             )
         number = 1 + sum(each.group == "own" for each in self._checks)
         names = tuple(dict.fromkeys(each.item.name for each in covered))
-        self._checks.append(Check(f"own.{number}", title, demand, limit, unit, source, names))
+        within = tuple((each.index,) for each in covered)
+        self._checks.append(
+            Check(f"own.{number}", title, demand, limit, unit, source, names, within=within)
+        )
         for each in covered:
             each.unchecked = ()
 
@@ -204,6 +221,7 @@ class Assembly:
             raise InputError(f"{self._group.name} has no parts. Add some.")
         placed = [each for each in self._group.children if isinstance(each, Placed)]
         unchecked = _distinct(name for each in placed for name in each.unchecked)
+        warnings = [*_unchecked_warning(unchecked), *self._cautions, *self._warnings]
         included = self._included
         groups = {f"component{n}": each.requirements.title for n, each in enumerate(included, 1)}
 
@@ -225,10 +243,8 @@ class Assembly:
             assumptions=_distinct([*self._exemptions, *inherited("assumptions")]),
             not_checked=_distinct([_SCOPE, *inherited("not_checked")]),
             hazards=tuple(dict.fromkeys(hazard for each in included for hazard in each.hazards)),
-            warnings=_distinct(
-                [*_unchecked_warning(unchecked), *self._warnings, *inherited("warnings")]
-            ),
-            cautions=_distinct(inherited("cautions")),
+            warnings=_distinct([*warnings, *inherited("warnings")]),
+            cautions=_distinct([*self._cautions, *inherited("cautions")]),
             unchecked=unchecked,
         )
 
@@ -288,6 +304,12 @@ def _leaves(placed: Placed) -> list[tree.Leaf]:
     return list(placed.item.leaves({}, placed.at))
 
 
+def _hole_count(item: Item) -> int:
+    if isinstance(item, Part):
+        return len(item.shape.holes) if isinstance(item.shape, Body) else 0
+    return sum(_hole_count(child.item) for child in item.children)
+
+
 def _room_for_bolt(thread: Thread, start: Vec, heading: Vec, grip: float) -> list[Hole]:
     """Return cylinders round a bolt's head, its shank and its nut, each with its washer."""
     head, washer = along(start, heading, -thread.head_room), thread.washer_outside - 0.1
@@ -298,23 +320,26 @@ def _room_for_bolt(thread: Thread, start: Vec, heading: Vec, grip: float) -> lis
     ]
 
 
-def _drilled(item: Item, at: Placement, layer: Hole, thread: Thread, seat: bool, new: bool) -> Item:
+def _drilled(
+    item: Item, at: Placement, layer: Hole, thread: Thread, seat: bool, sized: frozenset[tree.Path]
+) -> Item:
     """Return a placed item with the hole for a layer. Of an assembly, the part there takes it."""
+    new = () not in sized
     if isinstance(item, Part):
         start, heading = at.local_point(layer.start), at.local_vector(layer.direction)
         local = replace(layer, start=start, direction=heading)
         return with_bolt_hole(item, local, thread, seat=seat, drill=new and item.made)
     for index, child in enumerate(item.children):
+        below = frozenset(path[1:] for path in sized if path[:1] in ((), (index,)))
         try:
-            inner = _drilled(child.item, at @ child.at, layer, thread, seat, new)
+            inner = _drilled(child.item, at @ child.at, layer, thread, seat, below)
         except Misfit:
             continue
         children = (*item.children[:index], replace(child, item=inner), *item.children[index + 1 :])
         return replace(item, children=children)
     raise Misfit(
         "none of its parts lies there, is as thick as the layer and has room for the hole. Move it"
-        if new
-        else "it meets no hole of that depth, and a sized design is not drilled. Use its own holes"
+        + ". A sized design is not drilled, so use its own holes" * bool(sized)
     )
 
 

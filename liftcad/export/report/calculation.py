@@ -36,11 +36,7 @@ def _check(product: Product, check: Check, derivation: Derivation) -> dict[str, 
         "id": check.id,
         "title": check.title,
         "source": check.source,
-        "parts": [
-            (product.numbers[item], item.name)
-            for item in product.numbers
-            if item.name in check.parts
-        ],
+        "parts": [(product.numbers[item], item.name) for item in product.items_of(check)],
         "equations": equations,
         "demand": demand,
         "limit": limit,
