@@ -74,8 +74,8 @@ def locate_pieces(scene: Scene) -> list[Block]:
         return []
     numbers, rows, spans = item_numbers(scene.assembly), [], []
     pieces = sorted(
-        (numbers[child.item], scene.bounds_of(at), at)
-        for at, child in enumerate(scene.assembly.children)
+        (numbers[scene.assembly.children[at].item], scene.bounds_of(at), at)
+        for at in _pieces(scene)
     )
     for number, bounds, child in pieces:
         row, measured = [str(number)], []
@@ -91,6 +91,16 @@ def locate_pieces(scene: Scene) -> list[Block]:
     for view, names in zip(scene.views, ("XZ", "YZ", "XY"), strict=False):
         view.origin(view.camera.see(low), names[0], names[1], leftward=names == "YZ")
     return long_table("Where the pieces go", ("Item", "X", "Y", "Z"), rows, spans=spans)
+
+
+def _pieces(scene: Scene) -> list[int]:
+    """Return the children to locate. A fastener that is not welded on goes where its hole is."""
+    welded = {child for weld in scene.assembly.welds for child in weld.parts}
+    return [
+        at
+        for at, item in enumerate(child.item for child in scene.assembly.children)
+        if at in welded or not isinstance(item, Part) or item.made or item.finish != "fastener"
+    ]
 
 
 def _seat(scene: Scene, child: int, axis: int) -> float:
@@ -113,7 +123,7 @@ def _name(scene: Scene, child: int) -> str:
 def _seats(scene: Scene, axis: int) -> list[_Seat]:
     """Heaviest piece first. One that is flush or coaxial with the main piece needs none."""
     whole, children, seats = scene.bounds_of(scene.main_piece), scene.assembly.children, []
-    for child in sorted(range(len(children)), key=lambda at: -children[at].item.mass_kg):
+    for child in sorted(_pieces(scene), key=lambda at: -children[at].item.mass_kg):
         bounds = scene.bounds_of(child)
         pairs = zip((*bounds, middle(bounds)), (*whole, middle(whole)), strict=True)
         flush_low, flush_high, centred = (

@@ -142,22 +142,40 @@ def draw_far_edges(view: View, turned: Turned) -> None:
 
 
 def _cut_holes(view: View, turned: Turned) -> Iterator[Outline]:
-    drawn = set()
+    drawn: dict[tuple[Point, Point], Hole] = {}
     for hole in turned.holes:
         start, end = ((at[0], round(radius_of(at), 3)) for at in (hole.start, hole_end(hole)))
         if axis_of(hole) != 0 and dot(hole.start, hole_end(hole)) < hole.start[0] * end[0]:
             end = (end[0], -end[1])
+        elif axis_of(hole) != 0 and angle_of(hole) >= 180 and _has_opposite(turned, hole):
+            start, end = (start[0], -start[1]), (end[0], -end[1])
         if (
             all(encloses(turned.profile, (start[0] + by, start[1])) for by in (-_NUDGE, _NUDGE))
             and turned.face_slot
             and axis_of(hole) == 0
         ):
             draw_holes(view, [hole])  # it starts in the face slot, which cannot be turned with it
-        elif (start, end) not in drawn:
-            drawn.add((start, end))
+        elif (start, end) not in drawn and not any(_blur(hole, each) for each in drawn.values()):
+            drawn[start, end] = hole
             yield cut_hole(view, hole, start, end)
             if axis_of(hole) == 0 and start[1]:
                 view.axes.append(((start[0], -start[1]), (end[0], -end[1])))
+
+
+def _blur(first: Hole, second: Hole) -> bool:
+    """Tell whether two axial holes would look like one wide hole if turned into one plane."""
+    apart = abs(radius_of(first.start) - radius_of(second.start))
+    return (
+        axis_of(first) == axis_of(second) == 0
+        and _NUDGE < apart < (first.diameter + second.diameter) / 2
+        and abs(first.centroid[0] - second.centroid[0]) < (first.depth + second.depth) / 2
+    )
+
+
+def _has_opposite(turned: Turned, hole: Hole) -> bool:
+    """Tell whether a radial hole goes on through the other wall, so that a section cuts both."""
+    x, y, z = hole.centroid
+    return any(math.dist(each.centroid, (x, -y, -z)) < _NUDGE for each in turned.holes)
 
 
 def _cut_helix(view: View, helix: HelicalGroove) -> Iterator[Outline]:
