@@ -132,8 +132,8 @@ def verdict(product: Product, clearance: Clearance | None) -> str:
     """The design's state in a sentence or two."""
     count, failed = len(product.checks), sum(not check.ok for check in product.checks)
     said = [f"{failed} of {count} checks failed." if failed else f"All {count} checks pass."]
-    if not count:
-        said = ["It has no checks."]
+    if count < 2 and not failed:
+        said = ["Its one check passes." if count else "It has no checks."]
     if product.unchecked:
         more = len(product.unchecked) - PARTS_NAMED
         names = ", ".join(product.unchecked[:PARTS_NAMED]) + (f" and {more} more" * (more > 0))

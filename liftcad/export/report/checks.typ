@@ -77,11 +77,11 @@
   [#heading(level: 3, check.title)#label("check-" + place)]
   block(sticky: true, above: 5pt, note({
     set par(justify: false)
-    [*Source:* #check.source]
+    if check.source != "" { [*Source:* #check.source] + h(1em) }
     if check.parts.len() > 0 {
-      [#h(1em) *Parts:* #check.parts.map(((number, name)) => box(number) + " " + name).join("; ")]
+      [*Parts:* #check.parts.map(((number, name)) => box(number) + " " + name).join("; ")]
+      h(1em)
     }
-    h(1em)
     text(font: "DejaVu Sans Mono", size: 6.8pt, check.id)
   }))
   for (index, each) in check.equations.enumerate() {

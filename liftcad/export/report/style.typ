@@ -13,7 +13,7 @@
 #let note(body) = text(size: 8.5pt, fill: faint, body)
 
 // Each column is (heading, width, alignment).
-#let listing(columns, rows, size: 9pt) = {
+#let listing(columns, rows, size: 9pt) = if rows.len() == 0 [None.] else {
   set text(size: size)
   set par(justify: false)
   show: block.with(breakable: rows.len() > 12)
