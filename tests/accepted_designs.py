@@ -17,10 +17,12 @@ from pathlib import Path
 from random import Random
 from unittest.mock import patch
 
+import liftcad
 from liftcad.api.keys import options, table_of, value_type
 from liftcad.api.kinds import KINDS
 from liftcad.cli import main
 from liftcad.errors import InputError
+from liftcad.export.design_file import pinned_design
 from liftcad.sizing.calculation import Calculation
 
 
@@ -118,7 +120,13 @@ def outcome(kind, seed, folder):
                 return status, f"{check['id']} passes with {check['demand']} of {check['limit']}."
         if not 0 < record["mass_kg"] < 1e6:
             return status, f"It weighs {record['mass_kg']} kg."
-    if out:
+    if status == 0 and seed % 3:
+        stored = Path(folder, "design.toml")
+        stored.write_text(pinned_design(liftcad.load(file).size()._product), encoding="utf-8")
+        again, rebuilt, messages = run("check", stored, "--json")
+        if again or json.loads(rebuilt)["mass_kg"] != record["mass_kg"]:
+            return again, f"Its design.toml gives another design. {messages}"
+    elif out:
         other, _, messages = run(("check", "bom")[seed % 2], file)
         if other != status:
             return other, messages.strip()

@@ -50,8 +50,8 @@ class BlockChoices(Keys):
     hook_number: str | None = named_pin('DIN 15401 number as text, such as "025" or "10"')
     hook_bearing: str | None = named_pin('Thrust bearing under the nut, such as "51313"')
     side_plate_mm: float | None = pin("Thickness of the block's side plates", 6, 120)
-    trunnion_diameter_mm: float | None = pin("Trunnions of the crosshead", 12, 300)
-    crosshead_height_mm: float | None = pin("Height of the crosshead", 15, 400)
+    trunnion_diameter_mm: float | None = pin("Trunnions of the crosshead", 12, 500)
+    crosshead_height_mm: float | None = pin("Height of the crosshead", 10, 400)
 
 
 class DrumChoices(Keys):
@@ -76,7 +76,7 @@ class DriveChoices(Keys):
 class WheelChoices(Keys):
     wheel_diameter_mm: float | None = pin("Diameter of the wheel's tread", 50, 800)
     wheel_bearing: str | None = named_pin('Two in each wheel, such as "6205"; its bore is the axle')
-    wheel_cheek_mm: float | None = pin("Thickness of the fork's cheeks", 6, 60)
+    wheel_cheek_mm: float | None = pin("Thickness of the fork's cheeks", 6, 120)
     wheel_bolt: str | None = named_pin('Four in each fork, such as "M10"')
 
 

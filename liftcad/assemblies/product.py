@@ -141,6 +141,8 @@ def product_of(
     calculation: Calculation,
     values: Mapping[str, float],
     groups: Mapping[str, str] = GROUPS,
+    *,
+    service: Service,
     **description: Any,
 ) -> Product:
     """With the checks in the order of their groups."""
@@ -160,5 +162,6 @@ def product_of(
         values,
         {check.group: groups[check.group] for check in checks},
         plots=calculation.plots,
+        service=service,
         **description,
     )

@@ -3,12 +3,12 @@
 import csv
 from collections.abc import Mapping
 from dataclasses import dataclass
-from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
 from liftcad.errors import InputError
+from liftcad.nearest import suggestion
 
 FOLDER = Path(__file__).parent / "tables"
 
@@ -39,9 +39,7 @@ def table(name: str) -> Table:
 @cache
 def built_in(name: str) -> Table:
     if name not in table_names():
-        hint = "".join(
-            f" Did you mean {near}?" for near in get_close_matches(name, table_names(), 1)
-        )
+        hint = suggestion(name, table_names())
         raise InputError(f"There is no table {name!r}.{hint} Tables: {', '.join(table_names())}.")
     lines = (FOLDER / f"{name}.csv").read_text(encoding="utf-8").splitlines()
     title, *source = (line[1:].strip() for line in lines if line.startswith("#"))

@@ -105,4 +105,6 @@ class ChainDrive:
             ("speed", self.speed(rpm), _SPEED, "m/s", oiled),
         ):
             title = f"{part} {chain.designation}, {self.links} links: {name}"
-            yield Check(f"{id}.{name}", title, demand, limit, unit, source, (part,))
+            yield Check(
+                f"{id}.{name}", title, demand, limit, unit, source, (part,), at_least=unit == ""
+            )

@@ -48,13 +48,6 @@ def room_check(id: str, title: str, needed: float, room: float, *parts: str) -> 
     return Check(id, title, needed, room, "mm", "Geometry", parts, at_least=True)
 
 
-def safety_check(
-    id: str, title: str, safety: float, needed: float, source: str, *parts: str
-) -> Check:
-    """Check that a safety factor, or another plain number, is at least the one needed."""
-    return Check(id, title, needed, safety, "", source, parts, at_least=True)
-
-
 def stress_check(
     id: str, title: str, part: str, stress: float, allowed: float, source: str = LOAD_CASE_I
 ) -> Check:

@@ -9,7 +9,7 @@ from liftcad.catalog.series import preferred
 from liftcad.memo import record
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check
-from liftcad.sizing.drive import GEAR_RATING_NEEDED, SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
+from liftcad.sizing.drive import GEAR_RATING_NEEDED, SPEED_TOLERANCE_PERCENT
 from liftcad.sizing.drive_peaks import RUN_UP_S as RUN_UP_S
 from liftcad.sizing.drive_peaks import gear_peak_check, stall_torque
 from liftcad.sizing.factors import Service
@@ -128,21 +128,6 @@ def choose_thread(
         if 100 * abs(each.pitch / pitch - 1) <= SPEED_TOLERANCE_PERCENT
     }
     return calculation.choose(key, suited or threads, checks)
-
-
-def record_ratio(
-    calculation: Calculation,
-    key: str,
-    ratio: float,
-    id: str,
-    part: str,
-    speeds: tuple[float, float],
-) -> None:
-    """`speeds` are the one reached and the one asked, in m/min."""
-    deviation = SPEED_DEVIATION(v=speeds[0], v_0=speeds[1])
-    title = f"{part}: deviation from the speed asked"
-    check = Check(id, title, deviation, SPEED_TOLERANCE_PERCENT, "%", "Requirement", (part,))
-    calculation.choose_size(key, [ratio], lambda _: [check])
 
 
 def choose_power(

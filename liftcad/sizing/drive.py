@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
+from typing import NamedTuple
 
 from liftcad.catalog.motors import (
     BRAKE_TORQUES_NM,
@@ -122,6 +123,32 @@ class Drive:
         return self.motor.speed_rpm / self.ratio
 
 
+class SpeedCheck(NamedTuple):
+    """How a drive names the check of its speed."""
+
+    id: str
+    title: str
+    part: str
+
+
+def record_ratio(
+    calculation: Calculation,
+    key: str,
+    ratio: float,
+    speed: float,
+    required: float,
+    named: SpeedCheck,
+) -> None:
+    """Record a gear's ratio as a choice, and check the `speed` that it gives."""
+
+    def checks(tried: float) -> Iterator[Check]:
+        reached = speed if tried == ratio else speed * ratio / tried
+        deviation, limit = SPEED_DEVIATION(v=reached, v_0=required), SPEED_TOLERANCE_PERCENT
+        yield Check(named.id, named.title, deviation, limit, "%", "Requirement", (named.part,))
+
+    calculation.choose_size(key, [ratio], checks)
+
+
 def gear_stages(ratio: float) -> int:
     stages, reach = 3, _THREE_STAGES
     while ratio > reach:
@@ -171,11 +198,8 @@ def _drive(
     motor = calculation.choose("motor_power_w", among, power_checks)
     ratio = ratio_for(motor)
     speed = SPEED(n=motor.speed_rpm, i_g=ratio, **reeving)
-    deviation = SPEED_DEVIATION(v=speed, v_0=asked)
-    on_speed = check(
-        "speed", "Lifting speed", deviation, SPEED_TOLERANCE_PERCENT, "%", "Requirement"
-    )
-    calculation.choose_size("gear_ratio", [ratio], lambda _: [on_speed])
+    named = SpeedCheck("drive.speed", "Lifting speed", GEARMOTOR)
+    record_ratio(calculation, "gear_ratio", ratio, speed, asked, named)
 
     torque = OUTPUT_TORQUE(**mass, **reeving, **losses)
     rating = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=torque)

@@ -153,7 +153,7 @@ HUB_MOMENT = Formula(
 
 
 def drum_check(name: str, title: str, demand: float, limit: float, unit: str, part: str) -> Check:
-    return Check(f"drum.{name}", title, demand, limit, unit, SOURCE, (part,))
+    return Check(f"drum.{name}", title, demand, limit, unit, SOURCE, (part,), at_least=unit == "")
 
 
 def wall_checks(

@@ -213,7 +213,16 @@ def mesh_checks(id: str, pair: InternalPair, parts: tuple[str, str]) -> Iterator
     pinion, ring, apart = pair.pinion, pair.ring, pair.centre_distance
 
     def check(name: str, title: str, demand: float, limit: float, unit: str = "") -> Check:
-        return Check(f"{id}_{name}", title, demand, limit, unit, "Involute geometry", parts)
+        return Check(
+            f"{id}_{name}",
+            title,
+            demand,
+            limit,
+            unit,
+            "Involute geometry",
+            parts,
+            at_least=unit == "",
+        )
 
     fewest = LEAST_TEETH(x=pair.shift, alpha=PRESSURE_ANGLE)
     yield check("undercut", "Pinion: teeth against undercut", fewest, pair.pinion_teeth)

@@ -120,7 +120,9 @@ def curved_beam(
 
 def hook_checks(hook: Hook, strength: HookClass, duty: Duty, capacity_kg: float) -> Iterator[Check]:
     def check(name: str, title: str, demand: float, limit: float, unit: str = "N/mm²") -> Check:
-        return Check(f"hook.{name}", title, demand, limit, unit, SOURCE, (HOOK,))
+        return Check(
+            f"hook.{name}", title, demand, limit, unit, SOURCE, (HOOK,), at_least=unit == ""
+        )
 
     def allowed(place: float) -> Value:
         return ALLOWED(R_e=strength.yield_strength, c=place, nu=duty.hook_safety)

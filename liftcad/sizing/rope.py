@@ -95,7 +95,9 @@ def rope_checks(rope: WireRope, force: float, service: Service) -> Iterator[Chec
     safety = service.rope_safety or service.duty.rope_safety
     least = LEAST_ROPE_DIAMETER(S=safety, F=force, f=rope.fill_factor, R_m=rope.grade)
     title = "Rope diameter by fill factor"
-    yield Check("rope.diameter", title, least, rope.diameter, "mm", "DIN 15020-1", (ROPE,))
+    yield Check(
+        "rope.diameter", title, least, rope.diameter, "mm", "DIN 15020-1", (ROPE,), at_least=True
+    )
     needed = BREAKING_FORCE_NEEDED(Z_p=service.rope_safety or service.duty.breaking_safety, F=force)
     title, source = "Rope breaking force", "ISO 4308-1; EN 12385-4"
     yield Check("rope.breaking_force", title, needed, breaking_force(rope), "N", source, (ROPE,))
@@ -118,7 +120,7 @@ def diameter_check(
 ) -> Check:
     least = LEAST_PITCH_DIAMETER(h_1=ratio, h_2=bend_factor(bend_count), d=rope.diameter)
     title = f"{part}: diameter for {bend_count} bends"
-    return Check(id, title, least, pitch_diameter, "mm", "DIN 15020-1", (part,))
+    return Check(id, title, least, pitch_diameter, "mm", "DIN 15020-1", (part,), at_least=True)
 
 
 def fleet_check(id: str, title: str, angle: float, part: str) -> Check:

@@ -208,7 +208,14 @@ class PowerScrew:
             part = nut if name.startswith("nut") else screw
             title = f"{screw} {thread.name}: {name}"
             return Check(
-                f"{id}_{name.replace(' ', '_')}", title, demand, limit, unit, source, (part,)
+                f"{id}_{name.replace(' ', '_')}",
+                title,
+                demand,
+                limit,
+                unit,
+                source,
+                (part,),
+                at_least=unit == "",
             )
 
         yield check("buckling", BUCKLING_SAFETY, safety, "", "Pinned at both bearings")

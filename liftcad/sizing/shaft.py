@@ -96,4 +96,4 @@ def fatigue_check(
     strength = _REVERSED_OVER_TENSILE * steel(grade, max(diameter, bar)).tensile_strength
     safety = fatigue_safety(diameter, (moment, torque), notch, (_SURFACE_FACTOR, strength), service)
     source = "Nominal stress method with notch factors"
-    return Check(id, title, service.shaft_safety, safety, "", source, (part,))
+    return Check(id, title, service.shaft_safety, safety, "", source, (part,), at_least=True)

@@ -95,7 +95,9 @@ def shaft_check(
     strength = _REVERSED_OVER_TENSILE * steel(DUPLEX, diameter).tensile_strength
     safety = shaft.fatigue_safety(diameter, loads, notch, (_SURFACE_FACTOR, strength), service)
     title = f"{part} Ø{diameter:g}: fatigue {where}"
-    return Check(id, title, service.shaft_safety, safety, "", "Nominal stress method", (part,))
+    return Check(
+        id, title, service.shaft_safety, safety, "", "Nominal stress method", (part,), at_least=True
+    )
 
 
 def axial_bending_check(

@@ -244,6 +244,7 @@ def describe(
         calculation,
         values,
         _GROUPS,
+        service=service,
         motions=(
             Motion(LUFF, "Luff", low, high, "°", default=0.25),
             Motion(SLEW, "Slew", -slew, slew, "°", default=0.5),

@@ -105,8 +105,7 @@ def _service(asked: BoomCraneRequirements) -> Service:
     radius = tip_radius(asked)
     low, high = tip_range(asked, radius)
     speed_m_min = 60 * radius * (high - low) / 1000 / luffing_time_s(asked)
-    dynamic = asked.factors.dynamic_factor or DYNAMIC_FACTOR(v=speed_m_min / 60)
-    return service_of(asked, asked.duty_group, speed_m_min, dynamic_factor=dynamic)
+    return service_of(asked, asked.duty_group, speed_m_min, dynamic_rule=DYNAMIC_FACTOR)
 
 
 def _sway(asked: BoomCraneRequirements) -> Sway:

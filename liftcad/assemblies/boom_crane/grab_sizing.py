@@ -187,7 +187,9 @@ def _choose_plate(
 def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float) -> Check:
     """`bar` is (buckling length, width, thickness)."""
     safety = STRIP_BUCKLING(E=STEEL_MODULUS, l=bar[0], b=bar[1], t=bar[2], F=force)
-    return Check(id, f"{part}: buckling", _BUCKLING_SAFETY, safety, "", "Euler", (part,))
+    return Check(
+        id, f"{part}: buckling", _BUCKLING_SAFETY, safety, "", "Euler", (part,), at_least=True
+    )
 
 
 def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:

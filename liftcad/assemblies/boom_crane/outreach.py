@@ -158,7 +158,9 @@ def choose_outreach(calculation: Calculation, asked: BoomCraneRequirements) -> O
         fitted, source = mounted(mount, drop), "Assumed proportions of welded cylinders"
         least = LEAST_CLOSED_LENGTH(s=fitted.stroke, l_d=dead)
         title, parts = f"{LUFFING_CYLINDER}: closed length", (LUFFING_CYLINDER,)
-        return Check("layout.closed", title, least, fitted.closed, "mm", source, parts)
+        return Check(
+            "layout.closed", title, least, fitted.closed, "mm", source, parts, at_least=True
+        )
 
     def drops(mount: float) -> list[float]:
         longest = min(lever, 0.45 * mount)

@@ -31,7 +31,7 @@ class BoomCraneChoices(Keys):
     grab_held_load_n: float | None = pin("In the jaws, that must not force them open", 1e3, 1e7)
     swivel_bearing: str | None = named_pin('Thrust bearing, such as "51213"; it sets the bolt')
     grab_frame_plate_mm: float | None = pin("The two delta plates of the grab", 6, 200)
-    jaw_spacing_mm: float | None = pin("Between the jaws' pivots; it scales the grab", 200, 3000)
+    jaw_spacing_mm: float | None = pin("Between the jaws' pivots; it scales the grab", 200, 4000)
     jaw_plate_mm: float | None = pin("The two side plates of each jaw", 6, 200)
     jaw_tip_mm: float | None = pin("The bar at the tip of each jaw", 10, 200)
     jaw_pin_mm: float | None = pin("Pivots of the jaws", 16, 160)

@@ -36,4 +36,4 @@ def ring_plate_checks(
     yield from loads.checks(bending, service)
     least, title = _RING_SUPPORT * ring.raceway, f"{part}: stiff enough for the ring"
     source = "Assumed; ask the ring's maker"
-    yield Check(f"{id}_stiffness", title, least, thickness, "mm", source, (part,))
+    yield Check(f"{id}_stiffness", title, least, thickness, "mm", source, (part,), at_least=True)

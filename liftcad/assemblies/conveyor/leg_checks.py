@@ -74,7 +74,9 @@ def leg_extension(machine: Machine) -> Iterator[Check]:
     along, above = leg.point(leg.longest)
     reach = REACH(x=along, z=-above, alpha=math.radians(MOST_INCLINE_DEG), r=leg.wheel_radius)
     title, parts = f"Rise asked, against that reached at {MOST_INCLINE_DEG:g}°", (names.INNER_TUBE,)
-    yield Check("leg.reach", title, asked.max_rise_mm, reach, "mm", "Requirement", parts)
+    yield Check(
+        "leg.reach", title, asked.max_rise_mm, reach, "mm", "Requirement", parts, at_least=True
+    )
 
 
 def least_slope(machine: Machine) -> Check:

@@ -60,7 +60,9 @@ def _least_setting(force: float, size: CylinderSize) -> Value:
 def closed_length_check(id: str, cylinder: Cylinder) -> Check:
     least = formulas.LEAST_CLOSED_LENGTH(s=cylinder.stroke, l_d=cylinder.dead_length)
     title, source = f"{cylinder.name}: closed length", "Assumed proportions of welded cylinders"
-    return Check(f"{id}_closed", title, least, cylinder.closed, "mm", source, (cylinder.name,))
+    return Check(
+        f"{id}_closed", title, least, cylinder.closed, "mm", source, (cylinder.name,), at_least=True
+    )
 
 
 def choose_cylinder(
@@ -75,7 +77,14 @@ def choose_cylinder(
         def check(what: str, demand: float, limit: float, unit: str, source: str) -> Check:
             title = f"{name} {size.designation}: {what}"
             return Check(
-                f"{duty.id}_{what.split()[0]}", title, demand, limit, unit, source, (name,)
+                f"{duty.id}_{what.split()[0]}",
+                title,
+                demand,
+                limit,
+                unit,
+                source,
+                (name,),
+                at_least=unit == "",
             )
 
         full = duty.full_force(size)

@@ -196,7 +196,18 @@ def choose_gear_drive(
     title, source = f"Torque arm screws {gearmotor.bolt.name}", FRICTION_JOINT
     needed, count = drive.screws_needed(service), drive.screws(service)
     calculation.record(
-        [Check("drive.arm_screws", title, needed, count, "", source, (ARM, GEARMOTOR))]
+        [
+            Check(
+                "drive.arm_screws",
+                title,
+                needed,
+                count,
+                "",
+                source,
+                (ARM, GEARMOTOR),
+                at_least=True,
+            )
+        ]
     )
     calculation.record(drive.room_checks(service))
     return drive

@@ -59,15 +59,26 @@ def _ratio(duty: SheaveDuty, service: Service) -> float:
     return service.duty.sheave_ratio if duty.rope_speed_m_min else service.duty.equaliser_ratio
 
 
+def _rope_check(duty: SheaveDuty, diameter: float, service: Service) -> Check:
+    id, ratio = f"{duty.key}.diameter", _ratio(duty, service)
+    return diameter_check(id, duty.name, diameter, ratio, duty.bends, duty.rope)
+
+
 def _least_for_rope(duty: SheaveDuty, service: Service) -> float:
-    return diameter_check("", "", 0, _ratio(duty, service), duty.bends, duty.rope).demand
+    return _rope_check(duty, 0, service).demand
+
+
+def _hub_check(duty: SheaveDuty, size: SheaveSize) -> Check:
+    room, title = (
+        least_pitch_diameter(duty.rope, size.bearing),
+        f"{duty.name}: room for hub and rim",
+    )
+    return room_check(f"{duty.key}.hub_room", title, room, size.pitch_diameter, duty.name)
 
 
 def diameter_checks(duty: SheaveDuty, size: SheaveSize, service: Service) -> Iterator[Check]:
-    key, name, diameter, ratio = duty.key, duty.name, size.pitch_diameter, _ratio(duty, service)
-    yield diameter_check(f"{key}.diameter", name, diameter, ratio, duty.bends, duty.rope)
-    room, title = least_pitch_diameter(duty.rope, size.bearing), f"{name}: room for hub and rim"
-    yield room_check(f"{key}.hub_room", title, room, diameter, name)
+    yield _rope_check(duty, size.pitch_diameter, service)
+    yield _hub_check(duty, size)
 
 
 def web_check(duty: SheaveDuty, size: SheaveSize, service: Service, grade: str = GRADE) -> Check:
@@ -139,14 +150,15 @@ def choose_spanning_sheave(
     """One that must also be `least` in diameter, to lead its rope past other parts."""
     key, title = duty.key, f"{duty.name} leads the rope past its neighbours"
     needed = max(least, _least_for_rope(duty, service), calculation.assume(f"{key}_hub_room", 0))
-    diameter = calculation.choose_size(
-        f"{key}_pitch_diameter_mm",
-        [round_up(needed, 10)],
-        lambda size: [room_check(f"{key}.span", title, least, size, duty.name)],
-    )
+
+    def checks(size: float) -> Iterator[Check]:
+        yield room_check(f"{key}.span", title, least, size, duty.name)
+        yield _rope_check(duty, size, service)
+
+    diameter = calculation.choose_size(f"{key}_pitch_diameter_mm", [round_up(needed, 10)], checks)
     bearing = _choose_bearing(calculation, duty, service, axle_checks, lambda _: diameter)
     size = SheaveSize(duty.rope, diameter, bearing)
-    calculation.record([*diameter_checks(duty, size, service), web_check(duty, size, service)])
+    calculation.record([_hub_check(duty, size), web_check(duty, size, service)])
     calculation.find(f"{key}_hub_room", least_pitch_diameter(duty.rope, bearing))
     return size
 

@@ -27,7 +27,7 @@ from liftcad.sizing import drive_peaks, slewing
 from liftcad.sizing.bolt_circle import BoltCircle
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
-from liftcad.sizing.drive import SPEED_DEVIATION, SPEED_TOLERANCE_PERCENT
+from liftcad.sizing.drive import SpeedCheck, record_ratio
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.gear import PRESSURE_ANGLE, InternalPair, mesh_checks, tooth_checks
@@ -179,9 +179,9 @@ def _choose_gearmotor(
 
     among = {own.power_w: own.motor} if own else motors()
     motor = calculation.choose("slewing_motor_power_w", among, power_checks)
-    deviation = SPEED_DEVIATION(v=speed(motor), v_0=duty.speed_rpm)
-    on_speed = check("speed", "Slewing speed", deviation, SPEED_TOLERANCE_PERCENT, "%")
-    ratio = calculation.choose_size("slewing_gear_ratio", [ratio_for(motor)], lambda _: on_speed)
+    ratio = ratio_for(motor)
+    named = SpeedCheck("drive.speed", "Slewing speed", PLANETARY)
+    record_ratio(calculation, "slewing_gear_ratio", ratio, speed(motor), duty.speed_rpm, named)
     whole = ratio * pair.ratio
     holding = slewing.HOLDING_TORQUE(
         nu=service.brake_safety, T_s=duty.slope_nm, T_a=duty.starting_nm, i=whole

@@ -164,7 +164,7 @@ def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     if size.output_shaft:
         title, source = "Shaft as the gear's row gives it", "The user's catalogue"
         least, limit = max(size.output_shaft, seat), min(size.output_shaft, seat)
-    yield Check("shaft.gear_shaft", title, least, limit, "mm", source, (GEARMOTOR,))
+    yield Check("shaft.gear_shaft", title, least, limit, "mm", source, (GEARMOTOR,), at_least=True)
     yield winch.key.check("shaft.drum_key", "Key to a drum", winch.torque, service, HUB)
     stalled = (winch.stall_torque, service, HUB)
     yield stalled_check(winch.key.peak_check("shaft.drum_key", "Key to a drum", *stalled))

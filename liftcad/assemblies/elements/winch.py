@@ -208,7 +208,14 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
     elif drive.least_bore:
         title, source = "Shaft fills the gear's usual hollow shaft", "Assumed: 4.2 ∛T in mm and Nm"
         yield Check(
-            "shaft.drive_bore", title, drive.least_bore, winch.drive_seat, "mm", source, (SHAFT,)
+            "shaft.drive_bore",
+            title,
+            drive.least_bore,
+            winch.drive_seat,
+            "mm",
+            source,
+            (SHAFT,),
+            at_least=True,
         )
     yield winch.drive_key.check("shaft.drive_key", "Key to the drive", torque, service, SHAFT)
     yield winch.drum_key.check("shaft.drum_key", "Key to the drum", torque, service, SHAFT, HUB)

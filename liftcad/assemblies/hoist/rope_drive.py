@@ -56,6 +56,7 @@ def choose_headroom(calculation: Calculation, head: Head, service: Service) -> f
             "mm",
             "Assumed stopping time",
             ("Hook block",),
+            at_least=True,
         )
         offsets = (
             [("upper", "the upper sheaves", block.pitch / 2, headroom, "Sheave")]

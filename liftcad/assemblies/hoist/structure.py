@@ -191,7 +191,14 @@ def choose_structure(
     def tie_checks(section: Section) -> Iterator[Check]:
         title = "Ties at least half as deep as the girder"
         yield Check(
-            "frame.tie_depth", title, girder.height / 2, section.height, "mm", "Proportion", (TIE,)
+            "frame.tie_depth",
+            title,
+            girder.height / 2,
+            section.height,
+            "mm",
+            "Proportion",
+            (TIE,),
+            at_least=True,
         )
         cases = {
             "Torque arm": tie_beam(section, drive.force),

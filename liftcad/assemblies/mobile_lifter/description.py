@@ -247,6 +247,7 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
         asked,
         root,
         calculation,
+        service=conditions.service,
         values={
             "jib_moment_nm": sizes.carriage.jib.moment / 1000,
             "tipping_safety": min(safeties.values()),

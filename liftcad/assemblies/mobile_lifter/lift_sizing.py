@@ -40,7 +40,7 @@ from liftcad.sizing import screw as screws
 from liftcad.sizing.bearing import running_checks
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
-from liftcad.sizing.drive import BRAKE_TORQUE_NEEDED
+from liftcad.sizing.drive import BRAKE_TORQUE_NEEDED, SpeedCheck, record_ratio
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.own_drive import own_or_specified
@@ -141,7 +141,8 @@ def _choose_motor(
     lowering = dc_drive.SHAFT_POWER(T=max(0, screw.lowering_torque), **shafts)
     power = dc_drive.choose_power(calculation, "motor_power_w", "drive.power", MOTOR, lifting, own)
     speeds = (screw.speed_m_min, asked.lift_speed_m_min)
-    dc_drive.record_ratio(calculation, "gear_ratio", ratios[0], "drive.speed", MOTOR, speeds)
+    on_speed = SpeedCheck("drive.speed", "Lifting speed", MOTOR)
+    record_ratio(calculation, "gear_ratio", ratios[0], *speeds, on_speed)
     static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=ratios[0] * ratios[1])
     needed = BRAKE_TORQUE_NEEDED(nu=conditions.service.brake_safety, T_s=static)
     source = f"Well greased, friction over lead is only {screw.locking_margin:.2f}"
@@ -170,7 +171,16 @@ def _choose_motor(
 def _choose_teeth(calculation: Calculation, key: str, usual: int, part: str) -> int:
     def checks(teeth: int) -> Iterator[Check]:
         id, title = f"chain.{key}", f"{part}: enough teeth to run smoothly"
-        yield Check(id, title, chains.LEAST_TEETH, teeth, "", "Chain design practice", (part,))
+        yield Check(
+            id,
+            title,
+            chains.LEAST_TEETH,
+            teeth,
+            "",
+            "Chain design practice",
+            (part,),
+            at_least=True,
+        )
 
     teeth = calculation.pinned(key, usual)
     return calculation.choose(key, {teeth: teeth}, checks)
@@ -192,7 +202,9 @@ def _stall_checks(lift: Lift, torques: tuple[float, float], service: Service) ->
         f"{CHAIN} {lift.chain.designation}: breaking",
         "Assumed for a chain's elastic limit",
     )
-    yield Check("chain.breaking", title, _CHAIN_SAFETY_AT_STALL, safety, "", source, (CHAIN,))
+    yield Check(
+        "chain.breaking", title, _CHAIN_SAFETY_AT_STALL, safety, "", source, (CHAIN,), at_least=True
+    )
 
 
 def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carriage) -> Lift:

@@ -43,7 +43,7 @@ class MastChoices(Keys):
     mast_tie_arm_section: str | None = named_pin('From each guide back, such as "RHS 80x40x4"')
     mast_cheek_mm: float | None = pin("Plates that join the guides to the base", 6, 30)
     mast_weld_mm: float | None = pin("Throat between guides and cheeks", 2, 20)
-    guide_wheel_diameter_mm: float | None = pin("At the middle of the tapered tread", 50, 300)
+    guide_wheel_diameter_mm: float | None = pin("At the middle of the tapered tread", 50, 630)
     guide_wheel_bearing: str | None = named_pin('Two in each wheel, such as "6206"')
 
 
@@ -69,7 +69,7 @@ class BaseChoices(Keys):
     rear_section: str | None = named_pin('The rear frame, such as "RHS 120x60x5"')
     rear_weld_mm: float | None = pin("Throat round the root of each rear member", 2, 20)
     rear_plate_mm: float | None = pin("Plates that spread the rear members' roots", 8, 50)
-    front_wheel_diameter_mm: float | None = pin("Diameter of the front wheels", 100, 400)
+    front_wheel_diameter_mm: float | None = pin("Diameter of the front wheels", 100, 630)
     front_wheel_bearing: str | None = named_pin('Two in each wheel, such as "6205"')
     front_fork_mm: float | None = pin("Cheeks of the front forks", 8, 30)
     castor_diameter_mm: float | None = pin("Diameter of the rear castors", 125, 315)

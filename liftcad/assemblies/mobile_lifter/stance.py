@@ -241,7 +241,9 @@ class Stance:
         least = min(rocking_safety(each, line, drive) for each in self._safeties("sideways"))
         title = "The wheels stay down under braking sideways; a greater outer_width_mm helps"
         source = "A fiftieth is left over, against the drive wheel's spring"
-        return Check("tipping.rocking_sideways", title, 1.02, least, "", source, (LEG,))
+        return Check(
+            "tipping.rocking_sideways", title, 1.02, least, "", source, (LEG,), at_least=True
+        )
 
     def _line(self, direction: str) -> Line:
         """The castors trail inward, which is the worst."""
@@ -273,7 +275,7 @@ class Stance:
         safeties = self._safeties(direction)
         title, least = f"Tipping {direction}; {remedy}", asked.factors.tipping_safety
         source = "Raised, on the sloping and uneven floor, under steady emergency braking"
-        yield Check(id, title, least, min(safeties), "", source, (LEG,))
+        yield Check(id, title, least, min(safeties), "", source, (LEG,), at_least=True)
 
         title = f"A dead stop cannot overturn it {direction}; less floor_speed_m_min helps"
         source = "All the energy of motion goes into tipping"

@@ -36,6 +36,7 @@ from liftcad.sizing import dc_drive, drive_peaks
 from liftcad.sizing.bearing import equivalent_load, running_checks, static_check
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check
+from liftcad.sizing.drive import SpeedCheck, record_ratio
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.own_drive import own_or_specified
@@ -223,7 +224,9 @@ def _drive_with(
         safety = replace(screw_of(thread), force=jolt).buckling_safety
         named = ("travel.screw_buckling", f"{SCREW} {thread.name}: buckling")
         source = "Pinned at both bearings"
-        yield stop.own(Check(*named, _STOP_BUCKLING_SAFETY, safety, "", source, (SCREW,)))
+        yield stop.own(
+            Check(*named, _STOP_BUCKLING_SAFETY, safety, "", source, (SCREW,), at_least=True)
+        )
 
     advance = 1000 * asked.travel_speed_m_min
     thread = dc_drive.choose_thread(calculation, "trolley_screw", 24, own, advance, screw_checks)
@@ -270,9 +273,8 @@ def _drive_with(
         jolt,
     )
     speeds = (drive.screw.speed_m_min, asked.travel_speed_m_min)
-    dc_drive.record_ratio(
-        calculation, "trolley_gear_ratio", motor.drive.ratio, "travel.speed", MOTOR, speeds
-    )
+    on_speed = SpeedCheck("travel.speed", "Speed of the trolley", MOTOR)
+    record_ratio(calculation, "trolley_gear_ratio", motor.drive.ratio, *speeds, on_speed)
     title, source = f"{COUPLING}: torque", "Starting torque of the gearmotor"
     calculation.record([Check("travel.coupling", title, peak, coupling, "Nm", source, (COUPLING,))])
     for joint, name in zip(drive.joints, (MOTOR, SCREW), strict=True):

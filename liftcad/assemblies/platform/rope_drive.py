@@ -117,7 +117,9 @@ def _choose_overtravel(calculation: Calculation, service: Service) -> float:
     return calculation.choose_size(
         "overtravel_mm",
         [round_up(needed, 5)],
-        lambda free: [Check("stops.overtravel", title, needed, free, "mm", source, ("Buffer",))],
+        lambda free: [
+            Check("stops.overtravel", title, needed, free, "mm", source, ("Buffer",), at_least=True)
+        ],
     )
 
 
