@@ -106,7 +106,9 @@ def test_each_checked_weld_is_drawn_with_its_throat(falls, drum_ropes):
         weld for item in product.quantities for weld in getattr(item, "welds", ()) if weld.check
     ]
     assert {weld.check for weld in welds} == set(titles)
-    assert all(titles[weld.check].startswith(f"Weld a{weld.throat:g}:") for weld in welds)
+    for weld in welds:
+        letter = "s" if weld.kind == "bevel" else "a"
+        assert titles[weld.check].startswith(f"Weld {letter}{weld.throat:g}:")
 
 
 def test_a_twin_drum_has_a_left_and_a_right_groove():

@@ -64,8 +64,8 @@ def test_is_sound_and_every_check_names_built_parts(platform):
 def test_each_checked_weld_is_drawn_with_its_throat(platform):
     assemblies = (item for item in platform.quantities if isinstance(item, Assembly))
     drawn = {(w.check, w.throat) for each in assemblies for w in each.welds if w.check}
-    welds = (check for check in platform.checks if check.title.startswith("Weld a"))
-    assert drawn == {(c.id, float(c.title.split(":")[0].removeprefix("Weld a"))) for c in welds}
+    welds = (check for check in platform.checks if check.title.startswith(("Weld a", "Weld s")))
+    assert drawn == {(c.id, float(c.title.split(":")[0][len("Weld a") :])) for c in welds}
 
 
 def test_rope_force_comes_from_the_built_platform_and_its_wheels(platform, placed):

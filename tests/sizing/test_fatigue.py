@@ -56,6 +56,7 @@ def test_the_hoists_hub_carries_its_share_of_the_ropes_and_the_drum():
     rope = design.values["rope_force_n"]
     assert rope < hub.inputs["F"] == toe.inputs["F"] < rope + 9.81 * design.mass_kg / 4
     assert {weld.throat for weld in welds_of(design, "drum.hub_weld")} == {hub.inputs["a"]}
+    assert [weld.kind for weld in welds_of(design, "drum.flange_fatigue")] == ["bevel"] * 2
     assert design.ok
 
 

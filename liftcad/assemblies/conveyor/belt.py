@@ -16,7 +16,7 @@ from liftcad.assemblies.conveyor.layout import (
     STRIP,
 )
 from liftcad.assemblies.conveyor.machine import Machine
-from liftcad.assemblies.conveyor.pieces import STAINLESS_NOTE, plate, sleeve
+from liftcad.assemblies.conveyor.pieces import DYE_NOTE, STAINLESS_NOTE, plate, sleeve
 from liftcad.assemblies.elements.shaft_drive import mount, tube_part, weld_rotor
 from liftcad.assemblies.joints.bolted import Tapped, bolt_through, screw_into
 from liftcad.assemblies.joints.welded import butt, seal
@@ -132,7 +132,7 @@ def _return_pulley(machine: Machine) -> Assembly:
         body.machining.append(bore)
         pulley.add(stainless, face)
         pulley.add(spacer, face @ at(NIP_PLATE - frame.end_gap))
-    body.notes.append(STAINLESS_NOTE)
+    body.notes += [DYE_NOTE, STAINLESS_NOTE]
     _lag(pulley, machine)
 
     journal = Step(2 * frame.half_axle, bearing.bore, "g6", FITTED_UM, purpose="axle")

@@ -16,13 +16,13 @@ from liftcad.parts.shapes import Member, Plate, Shape
 from liftcad.parts.turning import ring
 
 STAINLESS_NOTE = "Weld by TIG with filler 19 12 3 L, or 22 9 3 N L on 1.4462; pickle and passivate."
-_DYE_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by dye penetrant."
+DYE_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by dye penetrant."
 _BUSH_KG_DM3 = 1.4
 
 
 def inspect_by_dye(group: Group) -> None:
     """Magnetic particles find nothing in austenitic welds."""
-    group.notes[:] = [_DYE_NOTE if note == WELD_NOTE else note for note in group.notes]
+    group.notes[:] = [DYE_NOTE if note == WELD_NOTE else note for note in group.notes]
     for child in group.children:
         if isinstance(child, Group):
             inspect_by_dye(child)

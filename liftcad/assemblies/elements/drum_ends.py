@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from functools import cache
 
+from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.elements.barrel import FLANGE, TUBE, TUBE_GRADE, WALL_TOO_THIN, FlangeJoint
 from liftcad.assemblies.joints.keyed import HUB_GRADE
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
-from liftcad.assemblies.joints.welded import Fillet
+from liftcad.assemblies.joints.welded import Fillet, butt
 from liftcad.catalog.materials import steel
 from liftcad.catalog.series import plates_from, round_up
+from liftcad.geometry.placement import Vec
 from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
 from liftcad.sizing import fatigue
@@ -19,6 +21,7 @@ from liftcad.sizing.weld import SeamLoads, rings
 
 END_PLATE, HUB = "Drum end plate", "Drum hub"
 SPIGOT = 4.0
+_FLANGE_FATIGUE = "drum.flange_fatigue"
 
 
 @cache
@@ -38,6 +41,23 @@ class ShaftBending:
     force: float
     diameter: float
     rpm: float
+
+
+@record
+class FlangeWeld(Fillet):
+    """A fillet on the rope's side, which backs a bevel weld through the flange from its face.
+
+    The fillet alone would be bent about its root in every turn. `faces` are the barrel's ends.
+    """
+
+    faces: tuple[float, float] = (0.0, 0.0)
+
+    def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
+        super().join(group, first, second, at)
+        face = min(self.faces, key=lambda x: abs(x - at[0]))
+        seam = (round(self.seam.length), (face, at[1], -at[2]))
+        butt(group, (first, second), self.thicknesses[0], *seam, True, _FLANGE_FATIGUE)
+        group.notes.append("Weld the bevel through each flange into the fillet behind it.")
 
 
 @record
@@ -111,10 +131,9 @@ class DrumEnds:
         )
 
     @cached_property
-    def flange_weld(self) -> Fillet:
-        """The fillet on the rope's side. It backs a bevel weld through the flange's thickness."""
+    def flange_weld(self) -> FlangeWeld:
         barrel = self.joint.barrel
-        return Fillet(
+        return FlangeWeld(
             "drum.flange_weld",
             "flange to tube",
             (FLANGE, TUBE),
@@ -125,6 +144,7 @@ class DrumEnds:
             barrel.service,
             both_sides=False,
             all_round=True,
+            faces=barrel.ends,
         )
 
     def flange_fatigue(self) -> Check:
@@ -140,7 +160,7 @@ class DrumEnds:
             k=shell.edge_stiffness,
             Delta_r=shell.rim_bending(self._moment, self._at_hub["D_h"], self._at_hub["w"]),
         )
-        named = ("drum.flange_fatigue", "Fatigue of the flange's weld")
+        named = (_FLANGE_FATIGUE, f"Weld s{joint.thickness:g}: fatigue of flange to tube")
         return self._life.check(*named, stress, fatigue.HOT_SPOT_CATEGORY, FLANGE, TUBE)
 
     def plate_checks(self) -> Iterator[Check]:

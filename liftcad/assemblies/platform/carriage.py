@@ -309,6 +309,7 @@ def weld_column(parent: Group, carriage: Carriage, top: float) -> BuiltColumn:
         _pads(built, carriage, collars[-1], level)
     underside = replace(carriage.collar_weld, id=carriage.stop_weld.id)
     underside.join(group, collars[1], tube.piece, (0, half, spacing - thickness / 2))
+    group.notes.append("Weld the upper collar to the column on both faces.")
     _sheave_fittings(group, carriage, tube.piece, collars[0])
 
     # The limit switches stand on the rear posts; a cam on each side reaches toward them.
