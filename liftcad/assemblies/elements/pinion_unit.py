@@ -240,11 +240,21 @@ def choose_pinion_unit(
             torque,
             SHOULDER,
             service,
+            bearing.inner_shoulder,
         )
         unit = bolted(bearing, calculation.trial())
         moment, title = steady * unit.overhang, f"{SHAFT} at the lower bearing"
         yield fatigue_check(
-            "drive.shaft", title, SHAFT, AXLE_GRADE, bearing.bore, moment, torque, SHOULDER, service
+            "drive.shaft",
+            title,
+            SHAFT,
+            AXLE_GRADE,
+            bearing.bore,
+            moment,
+            torque,
+            SHOULDER,
+            service,
+            bearing.inner_shoulder,
         )
         reduced = math.hypot(peak * unit.overhang, 0.87 * peak_torque)
         yield axle_check("drive.shaft_peak", SHAFT, AXLE_GRADE, bearing.bore, reduced, peak)
