@@ -33,6 +33,13 @@ def test_lugs_too_short_for_their_pin_name_the_least_length(crane_with):
         crane_with(choices={"luffing_lug_length_mm": 60, "luffing_pin_mm": 200})
 
 
+def test_a_pedestal_too_low_for_the_booms_tail_names_the_pins(crane_with):
+    pins = {"cylinder_drop_mm": 200, "boom_section": "RHS 500x300x10", "pivot_pin_mm": 250}
+    reach = {"max_reach_mm": 6000, "min_reach_mm": 4000, "min_height_mm": 0}
+    with pytest.raises(DesignError, match="pedestal is too low"):
+        crane_with(capacity_kg=100, grab_opening_mm=400, **reach, choices=pins)
+
+
 def test_a_thick_tip_bar_gets_jaws_with_room_for_it(crane_with, check_of):
     crane = crane_with(capacity_kg=300, grab_opening_mm=400, choices={"jaw_tip_mm": 200})
     assert check_of(crane, "grab.tip_room").ok

@@ -20,6 +20,7 @@ from liftcad.assemblies.joints.welded import Fillet
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.errors import DesignError
 from liftcad.geometry.outline import Outline, Point
 from liftcad.geometry.taut import taut
 from liftcad.memo import cached_property, record
@@ -280,7 +281,13 @@ def choose_pedestal(
     calculation: Calculation, boom: Boom, ring: SlewingRing, loads: RingLoads
 ) -> Pedestal:
     circle, (_, screws) = ring.outer_circle, ring_screws(ring)
-    across = strips(circle / 2, Pedestal(boom, ring, boom.cheek, 0).half_width)
+    bare = Pedestal(boom, ring, boom.cheek, 0)
+    if bare.wall_height <= 0:
+        raise DesignError(
+            "The pedestal is too low for the boom's tail to swing over its walls. Pin a greater "
+            "cylinder_drop_mm, or a lower boom_section."
+        )
+    across = strips(circle / 2, bare.half_width)
     lengths = [each.length for each in across]
 
     def lever_in(case: RingLoads) -> tuple[float, RingLoads]:
