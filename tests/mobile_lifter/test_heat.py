@@ -159,15 +159,3 @@ def test_a_longer_sling_makes_the_hottest_load_sound(asked):
 def test_the_heaviest_lifter_keeps_the_load_from_its_guides(asked, hardest):
     _, sizes, _, _ = hardest
     assert sizes.hooks[0] > 900 and sizes.conditions.mast_c <= 160
-
-
-def test_a_legs_weld_is_bent_from_the_legs_root(asked):
-    product = size(asked(capacity_kg=1748, reach_mm=2000, lift_height_mm=3000, stroke_mm=None))
-    assert product.ok
-    at = {
-        leaf.part.name: leaf.at.origin[0] for leaf in product.root.leaves({"lift": 0, "reach": 0})
-    }
-    axle = next(each.at[0] for each in product.supports if "front" in each.name)
-    inputs = checks_of(product)["base.leg_weld"].demand.inputs
-    lever = inputs["sigma"].inputs["M"] / inputs["tau"].inputs["V"]
-    assert axle - at["Leg"] < lever < 1.12 * (axle - at["Leg"])  # The side force adds to it.

@@ -265,3 +265,27 @@ def test_the_front_bearings_are_checked_for_an_emergency_stop_on_an_even_floor(a
     keys["load_temperature_c"] = 20
     small = asked(**keys, floor_unevenness_mm=0, choices={"front_wheel_bearing": "6005"})
     assert failed(size(small)) == {"front_wheel.bearing_static_emergency"}
+
+
+def test_a_legs_weld_is_bent_from_the_legs_root(asked):
+    product = size(asked(capacity_kg=1748, reach_mm=2000, lift_height_mm=3000, stroke_mm=None))
+    assert product.ok
+    at = {
+        leaf.part.name: leaf.at.origin[0] for leaf in product.root.leaves({"lift": 0, "reach": 0})
+    }
+    axle = next(each.at[0] for each in product.supports if "front" in each.name)
+    inputs = check_of(product, "base.leg_weld").demand.inputs
+    lever = inputs["sigma"].inputs["M"] / inputs["tau"].inputs["V"]
+    assert axle - at["Leg"] < lever < 1.12 * (axle - at["Leg"])  # The side force adds to it.
+
+
+def test_a_leg_is_chosen_for_the_weld_that_its_thick_plate_allows(asked):
+    keys = {"capacity_kg": 1060, "reach_mm": 1800, "stroke_mm": None}
+    assert size(asked(**keys, choices={"leg_plate_mm": 45})).ok
+
+
+def test_sizes_that_do_not_fit_together_pass_no_check_by_a_negative_demand(asked):
+    pins = {"base_beam_section": "SHS 100x100x4", "trolley_screw_bearing": "6228"}
+    product = size(asked(choices=pins))
+    assert {"base.beam_room", "travel.journal"} <= failed(product)
+    assert [check.id for check in product.checks if check.demand < 0] == []

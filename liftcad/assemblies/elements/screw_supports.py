@@ -1,7 +1,5 @@
 """What holds a power screw: its nut, its end housings and its foot. All lie along x."""
 
-from dataclasses import replace
-
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.assemblies.joints.bolted import Tapped, bolt_circle, screw_into
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
@@ -12,7 +10,7 @@ from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, Y, Z, at, neg, place
 from liftcad.memo import record
-from liftcad.parts.bearings import bearing_part, felt_ring, ordered_as
+from liftcad.parts.bearings import bearing_part, felt_ring
 from liftcad.parts.fasteners import grease_nipple
 from liftcad.parts.features import Hole
 from liftcad.parts.part import Part
@@ -221,12 +219,3 @@ class FootHousing(_Housing):
             unit.add(bearing_part("Screw thrust bearing", thrust), at(radial.width + self.land)),
             unit.add(felt_ring(felt), at(self.length)),
         ]
-
-
-def hot_bearing_part(name: str, bearing: Bearing, temperature_c: float) -> Part:
-    """With shields and a grease for the heat, where rubber seals would not last."""
-    part = bearing_part(name, bearing)
-    if temperature_c <= 100:
-        return part
-    designation = ordered_as(bearing, "-2Z", "ball bearing, C4, stabilised and greased for 250 °C")
-    return replace(part, designation=designation, verified=False)

@@ -58,7 +58,7 @@ class KeyedJoint:
             d=self.diameter,
             h=self.size.height,
             t_1=self.size.shaft_depth,
-            l=min(self.length - self.size.width, _COUNTED_LENGTH * self.diameter),
+            l=min(max(1.0, self.length - self.size.width), _COUNTED_LENGTH * self.diameter),
             n=1 if self.count == 1 else 1.5,
         )
         allowed = service.allowed(HUB_GRADE, self.diameter / 3)

@@ -61,6 +61,8 @@ class Arm:
     """The normal case comes first."""
     start: float = 0.0
     """From the mast's axis to the weld at its root. Zero is on the safe side."""
+    plate: float = USUAL_PLATE
+    """As it was last chosen. A thick plate has a lower yield strength, and so has its weld."""
 
     @property
     def plate_name(self) -> str:
@@ -119,7 +121,7 @@ class Arm:
         yield sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
         for load in self.loads:
             yield load.case.own(self.stress_check(id, load))
-        yield from weldable(self.weld(USUAL_PLATE))
+        yield from weldable(self.weld(self.plate))
 
     def plate_weld(self, beam: Section, plate: float) -> MainWeld:
         """In the grooves at the beam's corners, and down both edges."""
@@ -140,7 +142,7 @@ class Arm:
         load = max(self.loads, key=lambda each: self.moment(each) * each.case.severity)
         height, span = self.section.height - self.section.flange, beam.height - beam.flange
         moment, section = (
-            self.moment(load) / span * (span - height) / 2,
+            self.moment(load) / span * abs(span - height) / 2,
             Flatwise(plate, self.plate_width),
         )
         named = (f"base.{self.key}_plate", self.plate_name, PLATE_GRADE)
@@ -160,4 +162,5 @@ def choose_root(calculation: Calculation, arm: Arm, beam: Section) -> Root:
     plate = calculation.choose_size(
         f"{arm.key}_plate_mm", sizes, lambda each: arm.plate_checks(beam, each)
     )
+    calculation.find(f"{arm.key}_plate", max(USUAL_PLATE, plate))
     return Root(arm, plate, arm.weld(plate).chosen(calculation, f"{arm.key}_weld_mm"))

@@ -109,7 +109,7 @@ def _sag(
 
     return BASE_SAG(
         f_l=bent(leg, load, front * stance.front, stance.front, falling=True),
-        f_t=twisted(beam, load, front * stance.front, stance.front_y - mast.back),
+        f_t=twisted(beam, load, front * stance.front, abs(stance.front_y - mast.back)),
         f_u=twisted(beam, load, at_beam, mast.back - y),
         f_m=cross_beam(beam, front, stance.front_y),
         f_r=bent(rear, load, at_beam, offset, falling=False),
@@ -137,6 +137,7 @@ def _choose_arms(
 ) -> tuple[Arm, Arm]:
     asked, level = stance.conditions.asked, heat.level
     start = calculation.assume("leg_root", 120)
+    plates = {key: calculation.assume(f"{key}_plate", USUAL_PLATE) for key in ("leg", "rear")}
     fronts = tuple(ArmLoad(case, stance.wheel_load_in(case, front=True)) for case in cases)
     castors = [stance.wheel_load_in(case, front=False) for case in cases]
 
@@ -152,7 +153,7 @@ def _choose_arms(
     def leg(section: Section) -> Arm:
         root_c = heat.root_c(start, stance.front_y - section.width / 2)
         loads = tuple(replace(each, case=each.case.at(root_c)) for each in fronts)
-        return Arm("leg", LEG, section, stance.front, level, loads, start)
+        return Arm("leg", LEG, section, stance.front, level, loads, start, plates["leg"])
 
     def leg_checks(section: Section) -> Iterator[Check]:
         strip = (asked.outer_width_mm - asked.inner_width_mm) / 2
@@ -162,7 +163,7 @@ def _choose_arms(
         yield _hot_leg_check(leg(section), heat, stance.front_y - section.width / 2)
 
     def rear(section: Section) -> Arm:
-        return Arm("rear", REAR, section, -stance.rear, level, rears)
+        return Arm("rear", REAR, section, -stance.rear, level, rears, plate=plates["rear"])
 
     def rear_checks(section: Section) -> Iterator[Check]:
         yield from rear(section).checks()
@@ -230,7 +231,7 @@ def choose_base(
             yield case.own(section_stress_check("base.beam", BEAM, beam, service, *forces))
         for weld in (
             cheek_on(beam).ring_weld,
-            *(arm.plate_weld(beam, USUAL_PLATE) for arm in (leg, rear)),
+            *(arm.plate_weld(beam, arm.plate) for arm in (leg, rear)),
         ):
             yield from weldable(weld)
 

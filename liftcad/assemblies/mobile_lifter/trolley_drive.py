@@ -39,6 +39,7 @@ from liftcad.sizing.check import Check, room_check
 from liftcad.sizing.drive import SpeedCheck, record_ratio
 from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.formula import Formula, Value
+from liftcad.sizing.hot_strength import greased_rings
 from liftcad.sizing.own_drive import own_or_specified
 from liftcad.sizing.pin import Flatwise, plate_check
 from liftcad.sizing.screw import PowerScrew
@@ -237,11 +238,13 @@ def _drive_with(
         title = "Journal inside the screw's core"
         yield room_check("travel.journal", title, bearing.bore + 2, thread.core, SCREW)
         load = equivalent_load(bearing, weight / 2, force)
-        yield from running_checks(
+        running = running_checks(
             "travel.bearing", BEARING, bearing, load, screw.rpm, hot.life_h, hot.dynamic
         )
+        rings = greased_rings(hot.temperature_c)
+        yield from map(rings.derated, running)
         static = STATIC_LOAD(F_r=weight / 2, F_a=jolt)
-        yield stop.own(static_check("travel.bearing", BEARING, bearing, static, 1))
+        yield stop.own(rings.derated(static_check("travel.bearing", BEARING, bearing, static, 1)))
 
     stout = {n: each for n, each in bearings("ball").items() if each.bore >= 0.6 * thread.diameter}
     bearing = calculation.choose("trolley_screw_bearing", stout, bearing_checks)

@@ -1,7 +1,8 @@
 """Builds the trolley's screw on the jib, with its uprights, bearings, coupling and gearmotor."""
 
 from liftcad.assemblies.builder import Group, Node, Piece
-from liftcad.assemblies.elements.screw_supports import hot_bearing_part, journal
+from liftcad.assemblies.elements.bearing_pair import hot_bearing_part
+from liftcad.assemblies.elements.screw_supports import journal
 from liftcad.assemblies.joints.bolted import Tapped
 from liftcad.assemblies.mobile_lifter.conditions import REACH
 from liftcad.assemblies.mobile_lifter.motor_mount import mount_gearmotor
