@@ -1,6 +1,6 @@
 """Sizes a device with a user's own rows, and says what became of them."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 from typing import Any
@@ -8,15 +8,18 @@ from typing import Any
 from liftcad.assemblies.product import Product
 from liftcad.catalog.designations import MAIN_DIMENSIONS, labelled
 from liftcad.catalog.own_rows import LAYOUTS, Catalog, OwnRow, OwnTable, in_force
+from liftcad.catalog.own_units import NO_SIZES, OwnGearmotor
 from liftcad.catalog.sections import renamed_sections
 from liftcad.errors import DesignError, LiftcadError
 from liftcad.export.design_file import WithCatalog
 from liftcad.parts.part import Part
 from liftcad.sizing.check import Check
+from liftcad.sizing.own_drive import noting_units
 
 Sizer = Callable[[Any], Product]
 
 _MOST_ATTEMPTS, _MOST_SUSPECTS = 12, 4
+_SHAFTS = ("hollow_shaft_mm", "shaft_mm")
 _LESS_THAN_ONE = 0.5  # a limit of 0 would give no finite utilisation
 _PINNED_BY = {"bearings": "bearing", "roller-chains": "chain"}
 
@@ -82,37 +85,80 @@ def _with_serving_units(sizer: Sizer, requirements: WithCatalog) -> Product:
     """Size the design, and again without its own gearmotor if that gives a sound one instead.
 
     A gearmotor is chosen by its ratings. Whether its shaft and flange suit the parts round it, and
-    whether those take its torque, shows only in the whole design.
+    whether those take its torque, shows only in the whole design. Sizes only grow from pass to
+    pass, so a row that is taken and then given up leaves parts that were sized for its shaft. The
+    design is sized again without that row too.
     """
     waiting, outcomes = [requirements._catalog], list[Product | LiftcadError]()
-    for catalog in islice(waiting, _MOST_ATTEMPTS):
+    sound: Product | None = None
+
+    def attempts() -> Iterator[Catalog]:
+        yield from islice(waiting, _MOST_ATTEMPTS)
+        specified = _with_no_units(requirements._catalog)
+        if len(waiting) > _MOST_ATTEMPTS and specified not in waiting[:_MOST_ATTEMPTS]:
+            yield specified
+
+    for catalog in attempts():
         try:
-            with in_force(catalog):
+            with in_force(catalog), noting_units() as taken:
                 product = _sized(sizer, requirements)
         except LiftcadError as error:
             outcomes.append(error)
-            others = _without_units(catalog, None) if isinstance(error, DesignError) else ()
+            if isinstance(error, DesignError):
+                suspects = [each.designation for each in taken] or _first_units(catalog)
+                others = [*_without_units(catalog, suspects), _with_no_units(catalog)]
+                waiting += (each for each in others if each not in waiting)
+            continue
+        outcomes.append(product)
+        used = [str(row["designation"]) for own in _units(catalog) for row in _used(product, own)]
+        suspects = _given_up(taken, used)[:1]
+        if product.ok and not suspects:
+            return product
+        if product.ok:
+            sound = product
         else:
-            if product.ok:
-                return product
-            outcomes.append(product)
-            others = _without_units(catalog, product)
-        waiting += (each for each in others if each not in waiting)
+            suspects += used
+        waiting += (each for each in _without_units(catalog, suspects) if each not in waiting)
+    if sound:
+        return sound
     if isinstance(outcomes[0], LiftcadError):
         raise outcomes[0]
     return outcomes[0]
 
 
-def _without_units(catalog: Catalog, product: Product | None) -> Iterable[Catalog]:
-    """Yield the catalogue less each gearmotor that the product uses.
+def _units(catalog: Catalog) -> list[OwnTable]:
+    return [own for own in catalog if own.name.endswith("gearmotors")]
 
-    If there is no product to tell, each of the first few rows is left out in turn, and then all.
+
+def _first_units(catalog: Catalog) -> list[str]:
+    """Name the rows to suspect when sizing breaks off before it has chosen any."""
+    return [str(row["designation"]) for own in _units(catalog) for row in own.rows[:_MOST_SUSPECTS]]
+
+
+def _given_up(taken: list[OwnGearmotor], used: list[str]) -> list[str]:
+    """Name the units with sizes of their own that were chosen in a pass, but are not bought."""
+    sized = (each.designation for each in taken if each.sizes != NO_SIZES)
+    return [each for each in sized if each not in used]
+
+
+def _with_no_units(catalog: Catalog) -> Catalog:
+    """Return the catalogue less all gearmotors for which a specification may stand in."""
+    optional = [own for own in _units(catalog) if not own.only]
+    return tuple(replace(own, rows=()) if own in optional else own for own in catalog)
+
+
+def _without_units(catalog: Catalog, names: list[str]) -> Iterator[Catalog]:
+    """Yield the catalogue less each named gearmotor, and then less all that have its shaft.
+
+    A maker lists one gear with many motors and ratios, too many to be tried one by one.
     """
-    for own in (each for each in catalog if each.name.endswith("gearmotors")):
-        suspects = _used(product, own) if product else own.rows[:_MOST_SUSPECTS]
-        kept = [tuple(row for row in own.rows if row is not each) for each in suspects]
-        for rows in kept if product else [*kept, ()]:
-            if rows != own.rows and (rows or not own.only):
+    for own in _units(catalog):
+        for suspect in (row for row in own.rows if row["designation"] in names):
+            shaft = [suspect.get(column) for column in _SHAFTS]
+            kept = [tuple(row for row in own.rows if row is not suspect)]
+            if any(shaft):
+                kept.append(tuple(row for row in own.rows if list(map(row.get, _SHAFTS)) != shaft))
+            for rows in (each for each in kept if each or not own.only):
                 yield tuple(replace(own, rows=rows) if each is own else each for each in catalog)
 
 

@@ -23,6 +23,11 @@ class RollerChain:
     mass_kg_m: float
 
     @property
+    def widest_simplex(self) -> float:
+        """The most that one strand measures over its pin. Two strands measure clearly more."""
+        return 2 * self.inner_width + self.pitch / 2 + 2
+
+    @property
     def tooth_width(self) -> float:
         return round((0.93 if self.pitch <= 12.7 else 0.95) * self.inner_width, 1)
 

@@ -46,10 +46,9 @@ _GEARMOTOR_SIZES = (
 _TUBE = Layout(bounds.tube, ("outside_mm",))
 
 
-def _rolled(limits: bounds.Bounds) -> Layout:
-    return Layout(
-        limits, ("h_mm",), words=_NAMED, distinct=("b_mm", "tw_mm", "tf_mm"), optional=_NAME
-    )
+def _rolled(limits: bounds.Bounds, *radii: str) -> Layout:
+    distinct = ("b_mm", "tw_mm", "tf_mm")
+    return Layout(limits, ("h_mm",), words=_NAMED, distinct=distinct, optional=_NAME, zeros=radii)
 
 
 LAYOUTS = {
@@ -79,11 +78,11 @@ LAYOUTS = {
     ),
     "motors": Layout(bounds.motor, ("power_w",)),
     "roller-chains": Layout(bounds.roller_chain, _NAME, ("breaking_kn",), _NAMED),
-    "sections-heb": _rolled(bounds.i_section),
-    "sections-ipe": _rolled(bounds.i_section),
+    "sections-heb": _rolled(bounds.i_section, "r_mm"),
+    "sections-ipe": _rolled(bounds.i_section, "r_mm"),
     "sections-rhs": Layout(bounds.hollow_section, ("h_mm", "b_mm")),
     "sections-shs": Layout(bounds.square_section, ("h_mm", "b_mm")),
-    "sections-upn": _rolled(bounds.channel),
+    "sections-upn": _rolled(bounds.channel, "root_mm", "toe_mm"),
     "stainless-sections": Layout(
         bounds.hollow_section, ("family", "h_mm", "b_mm"), words={"family": ("U", "SHS")}
     ),
@@ -178,21 +177,22 @@ def _merged(own: OwnTable) -> Table:
     def key(row: Mapping[str, str], names: tuple[str, ...]) -> tuple[str | float, ...]:
         return tuple(row[name] if name in layout.words else float(row[name]) for name in names)
 
-    replaced = {key(row, layout.identity): row for row in standard}
-    rows = dict(replaced)
+    # Each wall or rod gets a row, so that it keeps the other figures that were given with it.
+    listed = tuple(each for each in LISTS if each in columns)
+    identity = (*layout.identity, *listed)
+    rows = {key(each, identity): each for row in standard for each in _singly(row, listed)}
     for given in own.rows:
         row = {name: _text(given[name]) for name in (*columns, *layout.optional) if name in given}
-        identity = key(row, layout.identity)
-        earlier = rows.pop(identity, {})
-        for name in set(LISTS) & earlier.keys():
-            sizes = {float(each) for each in f"{earlier[name]} {row[name]}".split()}
-            row[name] = _text(tuple(sorted(sizes)))
-            # One cell speaks for all the sizes of the row, so it takes the weaker word.
-            if earlier is not replaced.get(identity) and earlier["verified"] == "no":
-                row["verified"] = "no"
-        rows[identity + key(row, layout.distinct)] = row
-    ordered = sorted(rows.values(), key=lambda row: key(row, layout.order or layout.identity))
+        for each in _singly(row, listed):
+            rows.pop(key(each, identity), None)
+            rows[key(each, identity + layout.distinct)] = each
+    ordered = sorted(rows.values(), key=lambda row: key(row, layout.order or identity))
     return Table(own.name, own.name, "The user's own rows", tuple(ordered))
+
+
+def _singly(row: Mapping[str, str], listed: tuple[str, ...]) -> list[dict[str, str]]:
+    """Return the row once for each size in its listed column, if it has one."""
+    return [{**row, name: size} for name in listed for size in row[name].split()] or [dict(row)]
 
 
 def _text(entry: Entry) -> str:

@@ -42,7 +42,7 @@ def sprocket_part(
     shape = turned(steps, [Step(length, bore, "H7", FITTED_UM)], 0.5)
     pitch = PITCH_DIAMETER(p=chain.pitch, z=teeth)
     table = (
-        ("Chain", f"ISO 606 - {chain.designation}"),
+        ("Chain", f"ISO 606 - {chain.designation}" if chain.standard else chain.designation),
         ("Teeth", f"{teeth}" if rows == 1 else f"{rows} rows of {teeth}"),
         ("Pitch, roller", f"{chain.pitch:g}, Ø{chain.roller:g}"),
         ("Pitch diameter", f"{pitch:.2f}"),

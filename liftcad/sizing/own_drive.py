@@ -1,6 +1,8 @@
 """Chooses among a user's own gearmotors."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TypeVar
 
 from liftcad.catalog.own_units import OwnGearmotor, Stock
@@ -10,6 +12,18 @@ from liftcad.sizing.check import Check
 from liftcad.sizing.search import lightest_serving
 
 Drive = TypeVar("Drive")
+
+_taken: ContextVar[list[OwnGearmotor]] = ContextVar("taken")
+
+
+@contextmanager
+def noting_units() -> Iterator[list[OwnGearmotor]]:
+    """Collect each own gearmotor that is chosen meanwhile, even if a later pass gives it up."""
+    token = _taken.set([])
+    try:
+        yield _taken.get()
+    finally:
+        _taken.reset(token)
 
 
 def lightest_own(
@@ -34,7 +48,9 @@ def lightest_own(
         )
     serving = lightest_serving(units, checks, stock.only)
     if serving is None and units and calculation.pinned(f"{prefix}motor_power_w", 0.0):
-        return _pinned_unit(units, checks)
+        serving = _pinned_unit(units, checks)
+    if serving:
+        _taken.get([]).append(serving)
     return serving
 
 

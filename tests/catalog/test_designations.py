@@ -6,6 +6,7 @@ import liftcad
 from liftcad.api.catalog_key import read_catalog
 from liftcad.api.text import FileWarning
 from liftcad.catalog.chains import roller_chains
+from liftcad.catalog.cylinders import cylinders
 from liftcad.catalog.designations import FORMS, built_in_sizes, name_of
 from liftcad.catalog.own_rows import in_force
 from liftcad.catalog.ropes import drum_tubes
@@ -81,6 +82,26 @@ def test_an_own_bearing_is_ordered_by_its_own_figures(width, ordered):
     (bought,) = (each for each in design.bom() if each["material"] == "Bearing steel")
     assert bought["size"].startswith(ordered) and bought["size"].endswith("C 21 kN, C0 14 kN")
     assert (bought["standard"], bought["verified"]) == ("", False)
+
+
+def test_cylinders_of_one_bore_keep_their_own_barrels(tmp_path):
+    rows = [{"bore_mm": 50, "rods_mm": 25, "outside_mm": 58}]
+    rows += [{"bore_mm": 50, "rods_mm": 30, "outside_mm": 65}]
+    with in_force(read_catalog({"cylinders": {"rows": rows}}, tmp_path)):
+        found = [(each.rod, each.outside) for each in cylinders().values() if each.bore == 50]
+    assert found == [(25, 58), (28, 62), (30, 65), (36, 62)]
+
+
+def test_a_section_may_have_sharp_corners(tmp_path):
+    channel = {"h_mm": 120, "b_mm": 60, "tw_mm": 5, "tf_mm": 8, "root_mm": 12, "toe_mm": 0}
+    catalog = {
+        "sections-heb": {"rows": [HEM_100 | {"r_mm": 0}]},
+        "sections-upn": {"rows": [channel]},
+    }
+    with in_force(read_catalog(catalog, tmp_path)):
+        assert sections("HEB")["I 120x106x12x20"].area == pytest.approx(2 * 106 * 20 + 80 * 12)
+        # A UPE 120 has 1542 mm². The slope takes 0.2 mm off the mean of each 55 mm flange.
+        assert sections("UPN")["Channel 120x60x5x8"].area == pytest.approx(1542 - 22, rel=0.01)
 
 
 def test_an_own_chain_is_not_the_standards(tmp_path):

@@ -58,6 +58,30 @@ def test_a_row_whose_shaft_is_too_thin_is_passed_over_or_fails():
     assert design.ok and bought(design)
 
 
+@pytest.mark.parametrize("bore", [30, 140])
+def test_a_row_that_is_given_up_leaves_no_trace(bore):
+    unfit = UNIT | {"designation": "Unfit", "hollow_shaft_mm": bore, "mass_kg": 69}
+    fitting = UNIT | {"hollow_shaft_mm": 50}
+    assert hoist(unfit, fitting).bom() == hoist(fitting).bom()
+    assert hoist(unfit).bom() == liftcad.Hoist(**HOIST).size().bom()
+
+
+def test_a_fitting_row_is_found_behind_a_whole_range_of_thin_shafts():
+    thin = [
+        UNIT | {"designation": f"T{n}", "hollow_shaft_mm": 30, "mass_kg": n} for n in range(50, 70)
+    ]
+    design = hoist(*thin, UNIT | {"hollow_shaft_mm": 50}, only=True)
+    assert design.ok and bought(design)
+
+
+def test_a_duplex_chain_does_not_run_on_simplex_sprockets():
+    row = {"designation": "08B-2", "pitch_mm": 12.7, "roller_mm": 8.51, "inner_width_mm": 7.75}
+    row |= {"pin_mm": 4.45, "width_mm": 31, "plate_depth_mm": 11.8}
+    row |= {"breaking_kn": 32, "mass_kg_m": 1.35}
+    keys = {"choices": {"chain": "08B-2"}, "catalog": {"roller-chains": {"rows": [row]}}}
+    assert "chain.simplex" in failing(example("mobile-lifter", **keys))
+
+
 def test_a_shaft_that_the_drum_cannot_take_is_passed_over():
     design = with_unit("platform", shaft_mm=62)
     assert design.ok and "No row of catalog.gearmotors" in design._product.warnings[-1]

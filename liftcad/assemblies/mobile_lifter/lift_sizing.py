@@ -233,6 +233,10 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
         return Lift(screw, foot, chain, teeth, motor, powers, *place)
 
     def chain_checks(chain: RollerChain) -> Iterator[Check]:
+        if not chain.standard:
+            title = f"{CHAIN}: it has a single strand, as its sprockets have"
+            widths = (chain.width, chain.widest_simplex)
+            yield Check("chain.simplex", title, *widths, "mm", "Geometry", (CHAIN,))
         drive = lift_with(chain).drive
         own = drive.checks("chain", CHAIN, screw.torque, screw.rpm, service.dynamic)
         yield from helped_by(_SLOWER, own)
