@@ -8,6 +8,7 @@ import liftcad
 from liftcad.api.catalog_key import read_catalog
 from liftcad.assemblies.components import wheel_mount
 from liftcad.assemblies.components.requirements import WheelMountRequirements
+from liftcad.catalog.designations import sizes_in
 from liftcad.catalog.own_rows import LAYOUTS, columns_of, in_force
 from liftcad.catalog.table import built_in, table, table_names
 from liftcad.export.design_file import pinned_design
@@ -85,7 +86,11 @@ def test_an_own_wheel_takes_the_place_of_a_made_one(tmp_path):
 @pytest.mark.parametrize("name", sorted(set(LAYOUTS) & set(table_names())))
 def test_each_built_in_table_would_pass_as_a_users(name, tmp_path):
     with in_force(read_catalog({name: {"rows": built_in(name).rows, "only": True}}, tmp_path)):
-        assert len(table(name).rows) == len(built_in(name).rows)
+        own, ours = (
+            [size for row in each.rows for size in sizes_in(row)]
+            for each in (table(name), built_in(name))
+        )
+        assert len(own) == len(ours) and all(size in own for size in ours)
         assert list(table(name).rows[0]) == [*columns_of(name), "verified"]
     assert table(name) is built_in(name)
 
