@@ -113,12 +113,13 @@ def outcome(kind, seed, folder):
     status, out, messages = run("check", file, "--json")
     if status not in (0, 1, 2) or (status and not messages.strip()):
         return status, messages.strip() or "It gives no reason."
-    if status == 0:
+    if out:
         record = json.loads(out)
-        for check in record["checks"]:
-            if not (check["limit"] > 0 and math.isfinite(check["demand"])):
+        for check in (each for each in record["checks"] if each["ok"]):
+            below_zero = check["demand"] < 0 and check["unit"] == "N/mm²"
+            if below_zero or not (check["limit"] > 0 and math.isfinite(check["demand"])):
                 return status, f"{check['id']} passes with {check['demand']} of {check['limit']}."
-        if not 0 < record["mass_kg"] < 1e6:
+        if status == 0 and not 0 < record["mass_kg"] < 1e6:
             return status, f"It weighs {record['mass_kg']} kg."
     if status == 0 and seed % 3:
         stored = Path(folder, "design.toml")

@@ -151,7 +151,12 @@ class Calculation:
                 look_up(options, label, "size")
             except InputError as error:
                 raise InputError(f"choices.{key} = {label!r}: {error}") from None
-            found = Search(label, list(checks(options[label])), None)
+            found = Search(label, [], None)
+            try:
+                found.checks.extend(checks(options[label]))
+            except Exception:
+                self.record(found.checks)  # one that fails may tell why
+                raise
         else:
             found = search(options, checks, self._floors.get(key))
             label = cast(Label, found.label)
@@ -255,7 +260,11 @@ def _one_pass(calculation: Calculation, lay_out: Callable[[Calculation], Result]
         raise
     except (ArithmeticError, ValueError, DesignError) as error:
         # A size that already fails its checks may well leave no room for its neighbours.
-        failed = _failed(calculation)
-        if not failed:
+        if failed := _failed(calculation):
+            raise DesignError(f"No layout is possible, as these fail: {failed}.") from error
+        if isinstance(error, DesignError) or not calculation._pins:
             raise
-        raise DesignError(f"No layout is possible, as these fail: {failed}.") from error
+        pins = ", ".join(calculation._pins)
+        raise DesignError(
+            f"No layout is possible with the pinned choices ({error}). Change or remove: {pins}."
+        ) from error

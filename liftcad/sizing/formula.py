@@ -46,11 +46,15 @@ class Formula:
         inputs = ", ".join(f"{name!r}: {name}" for name in self.legend)
         source = (
             f"def compute({', '.join([*self.legend, '**_unused'])}):\n"
-            f"    _value = _Value({self.expression})\n"
+            "    try:\n"
+            f"        _value = _Value({self.expression})\n"
+            "    except _TypeError:\n"  # a fractional power of a negative number is complex
+            "        raise _ValueError(_formula.title + ' has no real value')\n"
             f"    _value.formula, _value.inputs = _formula, {{{inputs}}}\n"
             "    return _value"
         )
         scope = {"__builtins__": {}, **FUNCTIONS, "_Value": Value, "_formula": self}
+        scope |= {"_TypeError": TypeError, "_ValueError": ValueError}
         exec(compile(source, self.title, "exec"), scope)
         return cast(Callable[..., Value], scope["compute"])
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from liftcad.catalog.materials import steel
-from liftcad.sizing.check import Check, stress_check
+from liftcad.sizing.check import Check, room_check, stress_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.member import EQUIVALENT_STRESS
@@ -100,6 +100,10 @@ def eye_checks(
     pressure = PRESSURE(F=load, d=bore, t=thickness)
     title = f"{part}: pressure in the Ø{bore:g} bore"
     yield Check(f"{id}_pressure", title, pressure, ALLOWED_PRESSURE, "N/mm²", HANDBOOK, (part,))
+    if 2 * edge <= bore:  # The formula would give a stress below zero, which passes.
+        title = f"{part}: steel round the Ø{bore:g} bore"
+        yield room_check(f"{id}_eye", title, bore + 1, 2 * edge, part)
+        return
     stress = EYE_STRESS(k=service.load_factor, p=pressure, D=2 * edge, d=bore)
     title, allowed = f"{part}: eye round the Ø{bore:g} bore", service.allowed(grade, thickness)
     yield Check(f"{id}_eye", title, stress, allowed, "N/mm²", "Lamé; FEM 1.001", (part,))

@@ -29,3 +29,14 @@ def test_a_frame_is_sized_for_its_load(family):
     tipping = 0.1 * 20_000 * 9.81 * height / 1500 / 2
     expected = 1.15 * 1.11 * (share + tipping)
     assert heavy.values["greatest_foot_load_n"] == pytest.approx(expected, rel=0.01)
+
+
+def test_a_bore_wider_than_its_plate_fails():
+    block = liftcad.HookBlock(capacity_kg=500, choices={"trunnion_diameter_mm": 150}).size()
+    assert "block.trunnion_bore_eye" in {check.id for check in block.checks if not check.ok}
+
+
+def test_a_groove_through_the_drums_wall_is_refused_by_its_checks():
+    pins = {"drum_groove_depth_mm": 16.4, "drum_tube": "406.4x10"}
+    with pytest.raises(liftcad.DesignError, match=r"as these fail: drum\."):
+        liftcad.Drum(rope_force_n=16000, rope_length_mm=20000, choices=pins).size()

@@ -217,6 +217,9 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
             (SHAFT,),
             at_least=True,
         )
+    idle, driven = winch.ends.hub_centres
+    hubs, title = hub_size(winch.ends.seat)[1] + _END_PLAY, "Both hubs fit into the drum"
+    yield room_check("shaft.hub_room", title, hubs, driven - idle, HUB)
     yield winch.drive_key.check("shaft.drive_key", "Key to the drive", torque, service, SHAFT)
     yield winch.drum_key.check("shaft.drum_key", "Key to the drum", torque, service, SHAFT, HUB)
     if drive.stall_nm:
