@@ -1,6 +1,7 @@
 """Makes choices and collects checks, pass after pass, until the design no longer changes."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, Self, TypeVar, TypeVarTuple, cast
 
@@ -177,9 +178,17 @@ class Calculation:
         return self.choose(key, {label: label for label in labels}, lambda _: (), lambda _: None)
 
     def choose_size(
-        self, key: str, sizes: Sequence[float], checks: Callable[[float], Iterable[Check]]
+        self,
+        key: str,
+        sizes: Sequence[float],
+        checks: Callable[[float], Iterable[Check]],
+        filtered_by: Callable[[float], Iterable[Check]] | None = None,
     ) -> float:
-        """As `choose`, for a free dimension: a pinned one need not be among the sizes."""
+        """As `choose`, for a free dimension: a pinned one need not be among the sizes.
+
+        If sizes were left out because they fail a later choice's checks, `filtered_by` gives those
+        checks. They are not recorded here, but they may be what rejects the next smaller size.
+        """
         pinned = self._pins.get(key)
         among = sizes if isinstance(sizes, range) else tuple(sizes)
 
@@ -188,7 +197,12 @@ class Calculation:
             return (below, below) if below else None
 
         options = _by_size(among if pinned is None else (float(pinned),))
-        return self.choose(key, options, checks, smaller_than)
+        size = self.choose(key, options, checks, smaller_than)
+        choice = self.choices[key]
+        if filtered_by and choice.smaller and not choice.governed_by:
+            rejection = first_failing(filtered_by, float(choice.smaller))
+            self.choices[key] = replace(choice, governed_by=rejection)
+        return size
 
 
 def _before(options: Mapping[Label, Option], label: Label) -> tuple[Label, Option] | None:

@@ -166,11 +166,14 @@ def choose_outreach(calculation: Calculation, asked: BoomCraneRequirements) -> O
         longest = min(lever, 0.45 * mount)
         return [round_down(longest * percent / 100, 10) for percent in range(100, 60, -5)]
 
+    def best_fit(mount: float) -> list[Check]:
+        return [min((fit(mount, drop) for drop in drops(mount)), key=lambda each: each.utilisation)]
+
     usual = round_down(min(max(2.5 * lever, 0.45 * legs.first), 0.7 * legs.first), 50)
     mounts = [usual + 50.0 * step for step in range(int((0.82 * legs.first - usual) / 50) + 1)]
-    while len(mounts) > 1 and not any(fit(mounts[0], drop).ok for drop in drops(mounts[0])):
+    while len(mounts) > 1 and not best_fit(mounts[0])[0].ok:
         del mounts[0]
-    mount = calculation.choose_size("cylinder_mount_mm", mounts, lambda _: ())
+    mount = calculation.choose_size("cylinder_mount_mm", mounts, lambda _: (), best_fit)
     if mount >= legs.first:
         raise InputError(
             f"choices.cylinder_mount_mm = {mount:g} lies past the knee. Use under {legs.first:g}."

@@ -145,8 +145,11 @@ class Cheek:
         def checks(thickness: float) -> Iterator[Check]:
             return replace(self, thickness=thickness)._plate_checks()
 
-        sizes = [t for t in (8, 10, 12, 15, 20, 25) if replace(self, thickness=t).lap_weld.check.ok]
-        thickness = calculation.choose_size(f"{prefix}_cheek_mm", sizes or [25], checks)
+        def lap_weld(thickness: float) -> list[Check]:
+            return [replace(self, thickness=thickness).lap_weld.check]
+
+        sizes = [each for each in (8, 10, 12, 15, 20, 25) if lap_weld(each)[0].ok]
+        thickness = calculation.choose_size(f"{prefix}_cheek_mm", sizes or [25], checks, lap_weld)
         cheek = replace(self, thickness=thickness)
         return cheek, cheek.lap_weld.chosen(calculation, f"{prefix}_weld_mm")
 
