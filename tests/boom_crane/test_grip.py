@@ -64,15 +64,25 @@ class BuiltGrab:
             )
         return high
 
-    def force_per_weight(self, diameter):
+    def shortening(self, start, end):
+        """Returns how far the piston gives way between two openings."""
+
         def length(share):
             barrel, rod = (self.leaves(f"Grab cylinder{end}", share)[0] for end in ("", ", rod"))
-            return -math.dist(barrel.at.origin, rod.at.origin)
+            return math.dist(barrel.at.origin, rod.at.origin)
 
+        return length(start) - length(end)
+
+    def empty_force(self):
+        """Returns the force that keeps the jaws closed against their own weight."""
+        closed, ajar = (self.tree.centre_of_gravity({"grab": share})[2] for share in (0, 0.001))
+        return 9.81 * self.tree.mass_kg * (closed - ajar) / self.shortening(0, 0.001)
+
+    def force_per_weight(self, diameter):
         start = self.closed_on(diameter)
         end = start + 0.0005
         sunk = self.resting(diameter, start) - self.resting(diameter, end)
-        return sunk / (length(end) - length(start))
+        return sunk / self.shortening(start, end)
 
 
 @pytest.fixture(scope="module")
@@ -97,12 +107,24 @@ def test_every_stated_diameter_is_held_with_any_load_that_the_boom_lifts(request
     assert dict(crane.technical_data)["Round loads"].startswith(f"Ø{least:g} to Ø{most:g} mm")
 
     worst = max(grab.force_per_weight(each) for each in np.linspace(least, most, 9))
-    needed = worst * values["dynamic_factor"] * 9.81 * crane.requirements.capacity_kg
+    static = worst * 9.81 * crane.requirements.capacity_kg + grab.empty_force()
+    needed = values["dynamic_factor"] * static
     assert check_of(crane, "grab.cylinder_force").demand == pytest.approx(needed, rel=0.015)
     assert needed <= 0.95 * grab.closing_n
     lifted = values["stalled_load_n"] - 9.81 * values["grab_mass_kg"]
     assert 1.08 * worst * lifted <= grab.holding_n
     assert float(grab.table["Rated pressure"].split()[2]) >= values["grab_holding_bar"]
+
+
+@pytest.mark.parametrize(("capacity_kg", "opening"), [(300, 2200), (160, 3000)])
+def test_wide_jaws_close_against_their_own_weight_too(crane_with, check_of, capacity_kg, opening):
+    crane = crane_with(capacity_kg=capacity_kg, grab_opening_mm=opening, min_reach_mm=5000)
+    grab, values = BuiltGrab(crane), crane.values
+    for_load = grab.force_per_weight(values["grab_min_diameter_mm"]) * 9.81 * capacity_kg
+    assert crane.ok and grab.empty_force() > 0.05 * for_load
+    needed = values["dynamic_factor"] * (for_load + grab.empty_force())
+    assert 0.99 * needed < check_of(crane, "grab.cylinder_force").demand < 1.15 * needed
+    assert needed <= 0.95 * grab.closing_n
 
 
 def test_what_the_cylinder_drives_is_checked_at_the_holding_valves_setting(crane, check_of):
@@ -131,7 +153,7 @@ def test_the_chart_shows_what_the_built_jaws_hold(compact):
     chart = next(each for each in compact.plots if each.group == "grab")
     forcing = dict(chart.curves[-1].points)
     for diameter in (200, 1100, 1400, 1600):
-        held_kg = grab.holding_n / grab.force_per_weight(diameter) / 9.81
+        held_kg = (grab.holding_n - grab.empty_force()) / grab.force_per_weight(diameter) / 9.81
         assert forcing[diameter] == pytest.approx(held_kg, rel=0.015)
 
 

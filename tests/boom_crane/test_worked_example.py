@@ -121,7 +121,7 @@ def test_teeth():
 
 
 def test_the_jaw_pin_passes_at_the_force_needed_and_fails_at_full_force():
-    needed = HOLDING_FORCE(psi=1.2, Q=14_715, c=240, h=0, gamma=0, d=377.5)
+    needed = HOLDING_FORCE(psi=1.2, Q=14_715, c=240, h=0, gamma=0, M_j=0, d=377.5)
     full = FULL_FORCE(p=250, D=40)
     assert needed == near(5613)
     centred = {"psi": 1.2, "Q": 14_715, "Q_b": 14_715, "y": 0, "s": 100}

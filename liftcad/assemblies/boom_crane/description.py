@@ -216,7 +216,7 @@ def _warnings(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
 
 def _cautions(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
     grab, lifted = sizes.grab, sizes.boom.greatest_lift(asked.capacity_kg)
-    forcing = grab.forcing_load(hardest_grip(grab.jaws).diameter)
+    forcing = grab.forcing_load(hardest_grip(grab.jaws, lifted).diameter)
     if forcing < lifted:
         yield (
             f"At its nearest reach the boom can lift {lifted / GRAVITY:.0f} kg, but a round load "

@@ -1,7 +1,7 @@
 """The grab's sizes, and the levels and welds that follow from them."""
 
 import math
-from itertools import product
+from itertools import pairwise, product
 
 from liftcad.assemblies.boom_crane.grip import diameters, grip
 from liftcad.assemblies.boom_crane.hung_block import HungBlock
@@ -15,12 +15,14 @@ from liftcad.assemblies.joints.bushed import Hinge
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
-from liftcad.catalog.series import round_down, round_up
+from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.geometry.outline import Outline
 from liftcad.memo import cached_property, record
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.check import Check
 from liftcad.sizing.cylinder import FULL_FORCE, SEAL_EFFICIENCY
-from liftcad.sizing.factors import Service
+from liftcad.sizing.factors import GRAVITY, Service
 from liftcad.sizing.stall import at_full_force
 from liftcad.sizing.weld import SeamLoads, rings
 
@@ -81,17 +83,39 @@ class Grab:
     def rating(self, diameter: float) -> float:
         """Return the round load that the jaws close on and carry, with the dynamic factor."""
         closing = SEAL_EFFICIENCY * FULL_FORCE(p=self.relief_bar, D=self.cylinder.size.bore)
-        return closing / grip(self.jaws, diameter).holding_force(1, self.service.dynamic)
+        return grip(self.jaws, diameter).load_held(closing, self.service.dynamic)
 
     def forcing_load(self, diameter: float) -> float:
         """Return the round load that forces the jaws open."""
         holding = self.duty.holding_force(self.cylinder.size)
-        return holding / grip(self.jaws, diameter).holding_force(1)
+        return grip(self.jaws, diameter).load_held(holding)
 
     @cached_property
     def rated_diameters(self) -> list[float]:
         """The diameters at which the grab carries its rated load. They have no gap between them."""
         return [each for each in diameters(self.jaws) if self.rating(each) >= self.load]
+
+    @property
+    def jaw_outline(self) -> Outline:
+        return self.jaws.outline(hub_radius(self.jaws, self.pivot.boss), self.eye.eye)
+
+    @property
+    def face_thickness(self) -> float:
+        """The thickness of the plates that join a jaw's side plates."""
+        return plate_of(0.6 * self.eye.plate)
+
+    def weigh_jaw(self) -> float:
+        """Return the moment with which a closed jaw's plates and tip pull it open, in Nmm.
+
+        The cylinder's weight helps to close it, and is left out.
+        """
+        jaws, side, inside = self.jaws, self.jaw_outline, self.eye.inside
+        outward = 2 * self.eye.plate * side.area * side.centroid[0]
+        outward += inside * math.pi / 4 * jaws.toe**2 * jaws.tip[0]
+        for start, end in pairwise((jaws.elbow, jaws.wrist, jaws.tip)):
+            face = inside * self.face_thickness * math.dist(start, end)
+            outward += face * (start[0] + end[0]) / 2
+        return max(0.0, -outward) * STEEL_KG_MM3 * GRAVITY
 
     @property
     def head_level(self) -> float:

@@ -14,7 +14,6 @@ from liftcad.assemblies.boom_crane.grab import (
     LINK_BOSS,
     TRAILING,
     Grab,
-    hub_radius,
     jaw_plate_name,
     link_radius,
 )
@@ -27,7 +26,7 @@ from liftcad.assemblies.joints.pinned import BORE_FIT, PLATE_GRADE
 from liftcad.assemblies.joints.welded import attach
 from liftcad.assemblies.motion import Swing, driven_swing, strut
 from liftcad.assemblies.tree import Assembly, Callout, Cut
-from liftcad.catalog.series import plate_of, round_down
+from liftcad.catalog.series import round_down
 from liftcad.geometry.outline import Point, link, rectangle
 from liftcad.geometry.placement import (
     HERE,
@@ -86,7 +85,7 @@ def _frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
 def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
     """They join the side plates into an H section, and a round bar closes it at the tip."""
     jaws, inside, side = grab.jaws, grab.eye.inside, grab.eye.plate
-    thickness, toe = plate_of(0.6 * side), jaws.toe
+    thickness, toe = grab.face_thickness, jaws.toe
     for start, end in pairwise(map(in_plane, (jaws.elbow, jaws.wrist, jaws.tip))):
         length = round_down(math.dist(start, end) - toe / 2 - 3 - thickness / 2, 5)
         shape = Plate(rectangle(0, -inside / 2, length, inside / 2), thickness)
@@ -108,7 +107,7 @@ def _jaw(
     name = f"{role.capitalize()} jaw"
     group = parent.group(f"{name} with pins", HERE, swing)
     weldment = group.group(name, where)
-    blank = Plate(jaws.outline(hub_radius(jaws, pivot.boss), eye.eye), eye.plate)
+    blank = Plate(grab.jaw_outline, eye.plate)
     boss = weldment.add(pivot.boss_part(JAW_BOSS), place(ORIGIN, Y))
     # A turned jaw's plates change sides, and every keeper is to be on the grab's +y.
     keepers_way = 1 if where.y[1] > 0 else -1

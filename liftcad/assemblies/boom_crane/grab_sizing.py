@@ -146,7 +146,8 @@ def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
     def jaws_of(spacing: float) -> Jaws:
         toe = max(usual_toe(spacing), calculation.assume("toe", 0))
         seat = max(round_up(_LEAST_SEAT * spacing / 2, 5), calculation.assume("seat", 0))
-        return Jaws(spacing, opening, calculation.pinned("jaw_tip_mm", toe), seat)
+        toe = calculation.pinned("jaw_tip_mm", toe)
+        return Jaws(spacing, opening, toe, seat, calculation.assume("jaw_moment", 0))
 
     def checks(spacing: float) -> Iterator[Check]:
         jaws = jaws_of(spacing)
@@ -282,15 +283,14 @@ def choose_grab(
 ) -> Grab:
     jaws, capped = _choose_jaws(calculation, asked.grab_opening_mm), at_full_force(service)
     load, pin = asked.capacity_kg * GRAVITY, calculation.assume("pin", 16)
-    hardest = hardest_grip(jaws)
     duty = CylinderDuty(
         "grab",
         "grab.cylinder",
-        hardest.holding_force(load, service.dynamic),
+        hardest_grip(jaws, load).holding_force(load, service.dynamic),
         asked.pressure_bar,
         asked.grab_time_s,
         service,
-        held=hardest.holding_force(hanging.held),
+        held=hardest_grip(jaws, hanging.held).holding_force(hanging.held),
     )
     size = choose_cylinder(calculation, duty, GRAB_CYLINDER, lambda each: _fitted(jaws, each, pin))
     full, holding = duty.full_force(size), duty.holding_force(size)
@@ -323,7 +323,13 @@ def choose_grab(
 
     # The worse of clamping something at the elbows, and of the whole load on one tip.
     on_one_tip = HOLDING_FORCE(
-        psi=service.dynamic, Q=load, c=jaws.half, h=0, gamma=0, d=jaws.eye[1]
+        psi=service.dynamic,
+        Q=load,
+        c=jaws.half,
+        h=0,
+        gamma=0,
+        M_j=jaws.weight_moment,
+        d=jaws.eye[1],
     )
     clamping = 1 + jaws.lever / -jaws.elbow[1]
     force = max(clamping * full, math.hypot(on_one_tip + service.dynamic * linked, load))
@@ -360,4 +366,5 @@ def choose_grab(
         ("depth", round_up(grab.load_depth, 5)),
     ):
         calculation.find(name, value)
+    calculation.find_load("jaw_moment", round_up(grab.weigh_jaw(), 1000))
     return replace(grab, link=link)

@@ -20,13 +20,14 @@ DIAMETER_STEP = 10
 
 HOLDING_FORCE = Formula(
     "Force in the cylinder that holds a round load, which wedges the jaws apart",
-    "F = psi*Q*(c + h*tan(gamma))/(2*d)",
+    "F = psi*(Q*(c + h*tan(gamma))/2 + M_j)/d",
     "N",
     psi="dynamic factor",
     Q="load, N",
     c="from a pivot inward to where the load bears, mm",
     h="from a pivot down to where the load bears, mm",
     gamma="slope of the load's surface there, rad",
+    M_j="moment of a jaw's own weight, taken with the jaw closed, where it is greatest, Nmm",
     d="lever of the cylinder at that opening, mm",
 )
 
@@ -39,11 +40,16 @@ class Grip(NamedTuple):
     under: float
     slope: float
     lever: float
+    weight_moment: float
 
     def holding_force(self, load: float, dynamic: float = 1.0) -> Value:
-        return HOLDING_FORCE(
-            psi=dynamic, Q=load, c=self.inward, h=self.under, gamma=self.slope, d=self.lever
-        )
+        contact = {"c": self.inward, "h": self.under, "gamma": self.slope}
+        return HOLDING_FORCE(psi=dynamic, Q=load, M_j=self.weight_moment, d=self.lever, **contact)
+
+    def load_held(self, force: float, dynamic: float = 1.0) -> float:
+        """Return the load that this force in the cylinder holds."""
+        empty = self.holding_force(0, dynamic)
+        return max(0.0, force - empty) / (self.holding_force(1, dynamic) - empty)
 
 
 def grip(jaws: Jaws, diameter: float) -> Grip:
@@ -68,7 +74,7 @@ def grip(jaws: Jaws, diameter: float) -> Grip:
             x, z = rotated(jaws.tip, turn)
             slope = math.atan2(half + x, -depth - z)
     inward, under = half - radius * math.sin(slope), depth + radius * math.cos(slope)
-    return Grip(diameter, inward, under, slope, rotated(jaws.eye, turn)[1])
+    return Grip(diameter, inward, under, slope, rotated(jaws.eye, turn)[1], jaws.weight_moment)
 
 
 def least_diameter(jaws: Jaws) -> float:
@@ -95,11 +101,12 @@ def diameters(jaws: Jaws) -> list[float]:
     return [*range(int(least), math.ceil(most), DIAMETER_STEP), most]
 
 
-def hardest_grip(jaws: Jaws) -> Grip:
-    """Return the grip that needs the most force.
+def hardest_grip(jaws: Jaws, load: float) -> Grip:
+    """Return the grip that needs the most force for this load.
 
     The force falls as a loose load grows, and rises once the load keeps the jaws apart. So the
     hardest load is the smallest or the largest.
     """
     sizes = diameters(jaws)
-    return max(grip(jaws, sizes[0]), grip(jaws, sizes[-1]), key=lambda each: each.holding_force(1))
+    ends = (grip(jaws, sizes[0]), grip(jaws, sizes[-1]))
+    return max(ends, key=lambda each: each.holding_force(load))

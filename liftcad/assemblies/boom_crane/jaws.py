@@ -27,12 +27,14 @@ class Jaws:
     """`toe` is the diameter of the bar between the side plates at the tip.
 
     The delta plates reach `seat` below the pivots, and a large load is pressed up against them.
+    A closed jaw's own weight pulls it open, with the moment `weight_moment` about its pivot.
     """
 
     spacing: float
     opening: float
     toe: float
     seat: float
+    weight_moment: float
 
     @property
     def half(self) -> float:

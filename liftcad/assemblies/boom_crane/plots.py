@@ -87,11 +87,12 @@ def _grab_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
         curve("The most that the boom lifts", lambda _: lifted),
         curve("It forces the jaws open", grab.forcing_load),
     )
+    worst = hardest_grip(grab.jaws, grab.load).diameter
     caption = (
         "The jaws are closed as far as they go, and friction is not counted on. What the grab "
         f"carries is reckoned at its relief valve's {grab.relief_bar:g} bar, with the dynamic "
         f"factor. The jaws are forced open at its holding valve's {grab.holding_bar:g} bar. "
-        f"The checks take the worst diameter, which is {hardest_grip(grab.jaws).diameter:g} mm."
+        f"The checks take the worst diameter, which is {worst:g} mm."
     )
     title = "Round loads that the grab holds"
     return Plot("grab", title, "Diameter of the load, mm", "Load, kg", curves, caption=caption)
