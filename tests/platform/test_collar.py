@@ -41,3 +41,13 @@ def test_the_upper_collar_is_welded_on_both_faces(sized):
     welds = [weld for group in groups for weld in group.welds if weld.check in ids]
     _, under, over = sorted(weld.at[2] for weld in welds)
     assert over - under == 15 and len({weld.throat for weld in welds}) == 1
+
+
+def test_a_thin_weld_on_top_is_not_excused_by_a_thick_one_below(sized):
+    def checks(top, below):
+        throats = {"column.collar_weld": top, "column.stop_weld": below}
+        product = sized(choices={"collar_mm": 15}, weld_throats_mm=throats)
+        return {each.id: each for each in product.checks}
+
+    both_thin = checks(3, 3)["column.stop_weld"]
+    assert checks(3, 4)["column.collar_weld"].demand == pytest.approx(both_thin.demand)

@@ -29,7 +29,7 @@ from liftcad.parts.shapes import Plate, Rolled
 from liftcad.parts.sheave import SheaveSize
 from liftcad.parts.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.sizing import platform as formulas
-from liftcad.sizing.check import Check, stress_check
+from liftcad.sizing.check import Check, stress_check, worst
 from liftcad.sizing.formula import Value
 from liftcad.sizing.member import member_check
 from liftcad.sizing.pin import Edgewise, Flatwise, eye_checks, plate_check
@@ -242,7 +242,14 @@ class Carriage:
         yield self._stop_check()
         section, moment = Flatwise(plan.pad, plan.mount.plan[0]), force * plan.mount.root / 8
         yield plate_check("column.pad", PAD, PLATE_GRADE, section, 0, moment, service)
-        yield from (self.collar_weld.check, self.stop_weld.check, self.pad_weld.check)
+        yield from (self._collar_weld_check(), self.stop_weld.check, self.pad_weld.check)
+
+    def _collar_weld_check(self) -> Check:
+        """Check the collar's weld, also as the stop weld's upper run if it is pinned thinner."""
+        weld = self.collar_weld
+        if weld.throat >= self.stop_weld.throat:
+            return weld.check
+        return worst([weld.check, replace(self.stop_weld, id=weld.id).check])
 
 
 @record
