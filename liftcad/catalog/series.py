@@ -69,3 +69,12 @@ def _continued_downward(sizes: tuple[float, ...]) -> Sequence[float]:
         if sizes[0] in series and series[series.index(sizes[0]) :][: len(sizes)] == sizes:
             return series
     return [round(2 * sizes[0] - sizes[1], 6)]
+
+
+_BAR_STEPS = ((30, 2), (100, 5), (300, 10), (math.inf, 20))
+
+
+def bar_size(finished: float) -> float:
+    """Return the bar to order for this size, with at least 3 mm and 3 % to machine off."""
+    least = finished + max(3, 0.03 * finished)
+    return round_up(least, next(step for limit, step in _BAR_STEPS if least <= limit))

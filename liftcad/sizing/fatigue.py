@@ -53,6 +53,14 @@ PLATE_BENDING_RANGE = Formula(
     rho="hub diameter over that of the clamped rim, or 0 for the bound of any rim",
     **_PLATE,
 )
+HINGED_PLATE_RANGE = Formula(
+    "Range of bending in the end plate at the hub, as an annulus with a hinged rim",
+    "Delta_b = 12*M_h*(3.3 - 2.6*rho**2 - 0.7*rho**4)/(pi*D_h*w**2*(3.3 + 0.7*rho**4))",
+    "N/mm²",
+    M_h=_LOADS["M_h"],
+    rho="hub diameter over that of the tube",
+    **_PLATE,
+)
 # A plate passes a rigid hub's force as an even flow F/(πD), which is radial where bending peaks.
 TOE_RANGE = Formula(
     "Stress range in the end plate at the hub, with the radial force",
@@ -62,10 +70,20 @@ TOE_RANGE = Formula(
     F=_LOADS["F"],
     **_PLATE,
 )
+# The plate's bending passes at most half of the hub's moment. The rest is a shear along the axis.
+HUB_SHEAR_RANGE = Formula(
+    "Range of the end plate's shear force at the hub",
+    "Delta_q = 8*M_h/(pi*D_h**2) - Delta_b*w**2/(3*D_h)",
+    "N/mm",
+    M_h=_LOADS["M_h"],
+    Delta_b="range of bending in the plate, N/mm²",
+    **_PLATE,
+)
 HUB_THROAT_RANGE = Formula(
-    "Stress range in the two throats at the hub, with the radial force",
-    "Delta_w = Delta_b*w**2/(6*a*(w + a)) + F/(pi*D_h*a)",
+    "Stress range in the two throats at the hub, with the radial force and the shear",
+    "Delta_w = sqrt((Delta_b*w**2/(6*(w + a)) + F/(pi*D_h))**2 + (Delta_q/2)**2)/a",
     "N/mm²",
+    Delta_q="range of the plate's shear force, N/mm",
     Delta_b="range of bending in the plate, N/mm²",
     F=_LOADS["F"],
     a="throat, mm",
@@ -89,9 +107,11 @@ RIM_BENDING_RANGE = Formula(
 # The bolts pull only for half a turn. In the other half the end plate bears on the tube itself.
 FLANGE_TOE_RANGE = Formula(
     "Stress range in the tube at its flange, with the bolts' offset",
-    "Delta_sigma = 4*M_h/(pi*D**2*s)*(2 + 3*e/s*k/(k + t**3/e)) + Delta_r",
+    "Delta_sigma = 4*(2*(M_h + F*x_t) + 3*(M_h + F*x_f)*e/s*k/(k + t**3/e))/(pi*D**2*s) + Delta_r",
     "N/mm²",
-    M_h=_LOADS["M_h"],
+    **_LOADS,
+    x_t="from the end plate's middle to the weld's toe, mm",
+    x_f="from the end plate's middle to the flange's face, mm",
     e="from the wall's middle to the bolts, mm",
     t="thickness of the flange, mm",
     Delta_r="range of bending from the end plate's rim, N/mm²",
@@ -107,6 +127,15 @@ RIM_WELD_RANGE = Formula(
     **_LOADS,
     **_SHELL,
 )
+
+
+def hub_throat_range(
+    moment: float, bending: float, force: float, hub: float, plate: float, throat: float
+) -> Value:
+    """Return the range in a plate's two fillets on its hub. `bending` is the plate's own range."""
+    at_hub = {"Delta_b": bending, "D_h": hub, "w": plate}
+    shear = HUB_SHEAR_RANGE(M_h=moment, **at_hub)
+    return HUB_THROAT_RANGE(Delta_q=shear, F=force, a=throat, **at_hub)
 
 
 def toe_category(length: float = 0.0) -> float:

@@ -95,8 +95,12 @@ def eye_checks(
     thickness: float,
     edge: float,
     service: Service,
+    stock: float = 0.0,
 ) -> Iterator[Check]:
-    """For two plates that share `load`, with `edge` from the bore's centre to their edge."""
+    """Check two plates that share `load`, with `edge` from the bore's centre to their edge.
+
+    `stock` is the size of the blank, if the eye is part of a thicker piece.
+    """
     pressure = PRESSURE(F=load, d=bore, t=thickness)
     title = f"{part}: pressure in the Ø{bore:g} bore"
     yield Check(f"{id}_pressure", title, pressure, ALLOWED_PRESSURE, "N/mm²", HANDBOOK, (part,))
@@ -105,7 +109,10 @@ def eye_checks(
         yield room_check(f"{id}_eye", title, bore + 1, 2 * edge, part)
         return
     stress = EYE_STRESS(k=service.load_factor, p=pressure, D=2 * edge, d=bore)
-    title, allowed = f"{part}: eye round the Ø{bore:g} bore", service.allowed(grade, thickness)
+    title, allowed = (
+        f"{part}: eye round the Ø{bore:g} bore",
+        service.allowed(grade, max(thickness, stock)),
+    )
     yield Check(f"{id}_eye", title, stress, allowed, "N/mm²", "Lamé; FEM 1.001", (part,))
 
 

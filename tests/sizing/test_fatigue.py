@@ -3,6 +3,7 @@
 import math
 from functools import partial
 
+import numpy as np
 import pytest
 
 import liftcad
@@ -33,8 +34,47 @@ def test_category_80_follows_the_curve_of_the_standard(turns, strength):
 def test_a_radial_force_flows_evenly_round_the_hub_and_reverses():
     flow = 16_500 / (math.pi * 145)
     at_hub = {"Delta_b": 0, "F": 16_500, "D_h": 145, "w": 29}
-    assert fatigue.HUB_THROAT_RANGE(a=7, **at_hub) == near(2 * flow / (2 * 7))
+    assert fatigue.HUB_THROAT_RANGE(a=7, Delta_q=0, **at_hub) == near(2 * flow / (2 * 7))
     assert fatigue.TOE_RANGE(**at_hub) == near(2 * flow / 29)
+
+
+def test_the_hubs_welds_pass_the_whole_moment():
+    """Edge moment m and shear q vary as cosines, so they carry πbm and πb²q at a radius b."""
+    moment, radius, plate, throat, edge_moment = 1e6, 50, 20, 5, 2000
+    shear = (moment - math.pi * radius * edge_moment) / (math.pi * radius**2)
+    on_a_weld = math.hypot(edge_moment / (plate + throat), shear / 2)
+    bending = 2 * 6 * edge_moment / plate**2
+    stress = fatigue.hub_throat_range(moment, bending, 0, 2 * radius, plate, throat)
+    assert stress == near(2 * on_a_weld / throat)
+
+
+@pytest.mark.parametrize("ratio", [0.3, 0.5, 0.7])
+def test_a_hinged_annulus_meets_the_plate_equation(ratio):
+    """The deflection is (Ar + B/r + Cr³ + r ln r) cos θ, with the rim at r = 1."""
+    r, nu = ratio, 0.3
+    # At the rim the deflection and the moment vanish, and at the hub the plate stays straight.
+    rows = [[1, 1, 1], [0, 2 - 2 * nu, 6 + 2 * nu], [0, -2 / r**2, 2 * r**2]]
+    _, b, c = np.linalg.solve(rows, [0, -1 - nu, -1])
+    curvature = 2 * b / r**3 + 6 * c * r + 1 / r
+    edge_moment = abs(curvature) / (4 * math.pi)  # The term r ln r carries a moment of 4πD.
+    stress = fatigue.HINGED_PLATE_RANGE(M_h=1, rho=r, D_h=2 * r, w=1)
+    assert stress == near(2 * 6 * edge_moment)
+
+
+def test_the_drums_plate_and_flange_take_their_loads_as_built():
+    checks = checks_of(liftcad.Hoist(**HOIST, falls=8, drum_ropes=2).size())
+    flange, plate = checks["drum.flange_fatigue"].demand, checks["drum.toe_fatigue"].demand
+    given, hub, thickness = flange.inputs, plate.inputs["D_h"], plate.inputs["w"]
+    hinged = fatigue.HINGED_PLATE_RANGE(
+        M_h=given["M_h"], rho=hub / given["D"], D_h=hub, w=thickness
+    )
+    assert plate.inputs["Delta_b"] >= hinged
+    # The plate's spigot enters the tube by 4 mm. The hub's force bends the tube from there on.
+    assert given["x_f"] == pytest.approx(thickness / 2 - 4, abs=0.5)
+    assert given["x_t"] > given["x_f"] + given["t"]
+    modulus = math.pi * given["D"] ** 2 * given["s"] / 4
+    without_force = fatigue.FLANGE_TOE_RANGE(**given | {"F": 0})
+    assert flange - without_force > 2 * given["F"] * given["x_t"] / modulus > 0
 
 
 def test_the_edge_of_a_tube_is_a_beam_on_an_elastic_foundation():

@@ -1,15 +1,16 @@
 """A drum's end plates and hubs, and the welds that carry its torque."""
 
+import math
 from collections.abc import Iterator
 from functools import cache
 
 from liftcad.assemblies.builder import Group, Node
 from liftcad.assemblies.elements.barrel import FLANGE, TUBE, TUBE_GRADE, WALL_TOO_THIN, FlangeJoint
-from liftcad.assemblies.joints.keyed import HUB_GRADE
+from liftcad.assemblies.joints.keyed import HUB_GRADE, TurnedPart
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet, butt
 from liftcad.catalog.materials import steel
-from liftcad.catalog.series import plates_from, round_up
+from liftcad.catalog.series import bar_size, plates_from, round_up
 from liftcad.geometry.placement import Vec
 from liftcad.memo import cached_property, record
 from liftcad.sizing import drum as formulas
@@ -28,6 +29,10 @@ _FLANGE_FATIGUE = "drum.flange_fatigue"
 def hub_size(seat: float) -> tuple[float, float]:
     """Outside diameter and length."""
     return round_up(1.6 * seat, 5), round_up(1.4 * seat + 6, 2)
+
+
+def turned_hub(seat: float) -> TurnedPart:
+    return TurnedPart(HUB_GRADE, hub_size(seat)[0])
 
 
 @record
@@ -100,12 +105,22 @@ class DrumEnds:
 
     @cached_property
     def _plate_bending(self) -> Value:
-        return fatigue.PLATE_BENDING_RANGE(M_h=self._moment, rho=self._hub_ratio, **self._at_hub)
+        """The tube hardly keeps the rim from turning, so a hinge there may govern."""
+        loaded = {"M_h": self._moment, **self._at_hub}
+        over_tube = min(0.95, self._at_hub["D_h"] / self._shell.diameter)
+        return max(
+            fatigue.PLATE_BENDING_RANGE(rho=self._hub_ratio, **loaded),
+            fatigue.HINGED_PLATE_RANGE(rho=over_tube, **loaded),
+        )
+
+    @property
+    def _shell(self) -> fatigue.Shell:
+        barrel = self.joint.barrel
+        return fatigue.Shell(barrel.land_diameter - barrel.land_wall, barrel.land_wall)
 
     def _hub_range(self, throat: float) -> Value:
-        return fatigue.HUB_THROAT_RANGE(
-            Delta_b=self._plate_bending, F=self._shaft.force, a=throat, **self._at_hub
-        )
+        loads = (self._moment, self._plate_bending, self._shaft.force)
+        return fatigue.hub_throat_range(*loads, self._at_hub["D_h"], self._at_hub["w"], throat)
 
     @cached_property
     def _loads(self) -> SeamLoads:
@@ -127,6 +142,7 @@ class DrumEnds:
             HUB_GRADE,
             self.joint.barrel.service,
             all_round=True,
+            stock=bar_size(self.joint.diameter),
             least_throat=self._life.least_throat(self._hub_range),
         )
 
@@ -149,10 +165,13 @@ class DrumEnds:
 
     def flange_fatigue(self) -> Check:
         """Check the tube at the flange's weld, for the hub's moment and the local bending."""
-        joint, barrel = self.joint, self.joint.barrel
-        shell = fatigue.Shell(barrel.land_diameter - barrel.land_wall, barrel.land_wall)
+        joint, shell = self.joint, self._shell
+        to_face = joint.barrel.ends[0] - self.hub_centres[0]
         stress = fatigue.FLANGE_TOE_RANGE(
             M_h=self._moment,
+            F=self._shaft.force,
+            x_t=to_face + joint.thickness + math.sqrt(2) * self.flange_weld.throat,
+            x_f=to_face,
             D=shell.diameter,
             s=shell.wall,
             e=(joint.bolt_circle - shell.diameter) / 2,
@@ -170,7 +189,7 @@ class DrumEnds:
             D=barrel.pitch_diameter,
             F_h=formulas.THRUST_SHARE * barrel.duty.rope_force,
             S=formulas.END_PLATE_SAFETY,
-            R_e=steel(PLATE_GRADE, self.thickness + SPIGOT).yield_strength,
+            R_e=steel(PLATE_GRADE, bar_size(self.joint.diameter)).yield_strength,
         )
         title = "End plate thickness against thrust"
         yield Check(

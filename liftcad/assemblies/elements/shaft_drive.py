@@ -187,9 +187,8 @@ class ShaftDrive:
         return fatigue.PLATE_BENDING_RANGE(M_h=moment, rho=0, **self._at_shaft)
 
     def _throat_range(self, throat: float) -> Value:
-        return fatigue.HUB_THROAT_RANGE(
-            Delta_b=self._disc_bending, F=self.load, a=throat, **self._at_shaft
-        )
+        loads = (self._moment(self.disc / 2), self._disc_bending, self.load)
+        return fatigue.hub_throat_range(*loads, self.bearing.bore, self.disc, throat)
 
     @cached_property
     def disc_weld(self) -> Fillet:

@@ -12,7 +12,7 @@ from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.ropes import WireRope
-from liftcad.catalog.series import preferred, round_up
+from liftcad.catalog.series import bar_size, preferred, round_up
 from liftcad.geometry.placement import Placement, at
 from liftcad.memo import record
 from liftcad.parts.sheave import GRADE, SheaveSize, hub_diameter, least_pitch_diameter, sheave_body
@@ -90,7 +90,8 @@ def web_check(duty: SheaveDuty, size: SheaveSize, service: Service, grade: str =
         gamma=MOST_FLEET_DEG,
         D=size.pitch_diameter,
     )
-    allowed, source = service.allowed(grade, size.width), "Strip of the web as a cantilever"
+    allowed = service.allowed(grade, bar_size(2 * size.outer_radius))
+    source = "Strip of the web as a cantilever"
     return stress_check(f"{duty.key}.web", f"{duty.name}: web", duty.name, stress, allowed, source)
 
 

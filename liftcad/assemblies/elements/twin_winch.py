@@ -18,9 +18,10 @@ from liftcad.assemblies.elements.drum_ends import (
     ShaftBending,
     choose_end_plates,
     hub_size,
+    turned_hub,
 )
 from liftcad.assemblies.joints.bolted import Layer, Tapped, screw_into
-from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
+from liftcad.assemblies.joints.keyed import KeyedJoint, TurnedPart, keyed_joint
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, spacer
 from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.reeving import DrumEnd
@@ -154,6 +155,8 @@ class TwinWinch:
             self.torque,
             self.barrel.service,
             stall=self.stall_torque,
+            shaft=TurnedPart(_GEAR_SHAFT_GRADE, self.ends.seat),
+            hub=turned_hub(self.ends.seat),
         )
 
 

@@ -12,7 +12,7 @@ from liftcad.assemblies.tree import Assembly
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.materials import steel
 from liftcad.catalog.own_units import OwnWheel, own_wheels
-from liftcad.catalog.series import preferred, round_up
+from liftcad.catalog.series import bar_size, preferred, round_up
 from liftcad.errors import InputError
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Placement, at
@@ -165,12 +165,12 @@ def choose_wheel(
     size = WheelSize(diameter, bearing, duty.tread, None, duty.temperature_c)
     hub = hub_diameter(bearing)
     moment = service.side_load * load * (diameter - hub) / 2
-    web = Flatwise(size.web, hub, stock=diameter)  # It is turned from round bar.
+    web = Flatwise(size.web, hub, stock=bar_size(diameter))  # It is turned from round bar.
     seat = (load, bearing.outside, bearing.width, hub / 2)
     calculation.record(
         [
             plate_check(f"{key}.web", name, GRADE, web, load, moment, service),
-            *eye_checks(f"{key}.hub", name, GRADE, *seat, service),
+            *eye_checks(f"{key}.hub", name, GRADE, *seat, service, web.stock),
         ]
     )
     return size

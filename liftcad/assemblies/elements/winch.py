@@ -20,8 +20,9 @@ from liftcad.assemblies.elements.drum_ends import (
     ShaftBending,
     choose_end_plates,
     hub_size,
+    turned_hub,
 )
-from liftcad.assemblies.joints.keyed import KeyedJoint, keyed_joint
+from liftcad.assemblies.joints.keyed import KeyedJoint, TurnedPart, keyed_joint
 from liftcad.assemblies.joints.pinned import AXLE_GRADE, spacer
 from liftcad.assemblies.motion import Spin
 from liftcad.assemblies.tree import Callout, Cut
@@ -178,6 +179,8 @@ class Winch:
             self.torque,
             self.barrel.service,
             stall=1000 * self.drive.stall_nm,
+            shaft=TurnedPart(AXLE_GRADE, self.body),
+            hub=turned_hub(seat),
         )
 
     @cached_property
@@ -189,6 +192,7 @@ class Winch:
             self.torque,
             self.barrel.service,
             stall=1000 * self.drive.stall_nm,
+            shaft=TurnedPart(AXLE_GRADE, self.body),
         )
 
 

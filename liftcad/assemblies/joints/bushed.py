@@ -161,12 +161,17 @@ class Hinge:
         return Check(f"{self.id}_bush", title, pressure, limit, "N/mm²", source, (self.name,))
 
     def _eye_checks(
-        self, id: str, part: str, eye: tuple[float, float, float], service: Service
+        self,
+        id: str,
+        part: str,
+        eye: tuple[float, float, float],
+        service: Service,
+        stock: float = 0.0,
     ) -> Iterator[Check]:
         """`eye` is (bore, thickness, edge). In load case III the hoop stress bounds pressure."""
-        yield from eye_checks(id, part, PLATE_GRADE, self.force, *eye, service)
+        yield from eye_checks(id, part, PLATE_GRADE, self.force, *eye, service, stock)
         for mark, force in self._exceptional:
-            _, hoop = eye_checks(id, part, PLATE_GRADE, force, *eye, exceptional(service))
+            _, hoop = eye_checks(id, part, PLATE_GRADE, force, *eye, exceptional(service), stock)
             yield mark(hoop)
 
     def checks(self, plate: str, service: Service) -> Iterator[Check]:
@@ -183,7 +188,7 @@ class Hinge:
     def block_checks(self, id: str, block: str, service: Service) -> Iterator[Check]:
         """For a square block that holds the bushes, in place of a boss."""
         eye = (bush_outside(self.pin), self.bush, self.width / 2)
-        return self._eye_checks(id, block, eye, service)
+        return self._eye_checks(id, block, eye, service, self.width)
 
     def boss_part(self, name: str) -> Part:
         """Along x, about its middle."""

@@ -2,9 +2,11 @@
 
 from bisect import bisect_right
 from dataclasses import replace
+from typing import NamedTuple
 
 from liftcad.assemblies.builder import Group, Piece
 from liftcad.catalog.fasteners import KEY_LENGTHS, KeySize, key_for
+from liftcad.catalog.series import bar_size
 from liftcad.catalog.stainless import DUPLEX
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, at, turned_about
 from liftcad.memo import cached_property, record
@@ -14,6 +16,7 @@ from liftcad.parts.part import Part
 from liftcad.sizing.check import Check, stress_check
 from liftcad.sizing.drive_peaks import PEAK_PRESSURE, RARE_PEAKS, TORSION
 from liftcad.sizing.factors import Service
+from liftcad.sizing.formula import Value
 from liftcad.sizing.shaft import KEY_PRESSURE
 from liftcad.sizing.stall import exceptional
 
@@ -22,14 +25,30 @@ _COUNTED_LENGTH = 1.3
 _END_DISTANCE = 3
 
 
+class TurnedPart(NamedTuple):
+    """A shaft or a hub by its grade and its greatest diameter. It is as strong as its bar."""
+
+    grade: str
+    diameter: float
+
+    def allowed(self, service: Service) -> Value:
+        return service.allowed(self.grade, bar_size(self.diameter))
+
+
 @record
 class KeyedJoint:
-    """One key, or two opposite ones, in the middle of a hub."""
+    """One key, or two opposite ones, in the middle of a hub.
+
+    `shaft` and `hub` are given where their steel is known. The key's pressure is held to the
+    weaker of them, and to S355 as thick as a usual hub's wall, which is assumed for bought parts.
+    """
 
     diameter: float
     hub_length: float
     count: int = 1
     stainless: bool = False
+    shaft: TurnedPart | None = None
+    hub: TurnedPart | None = None
 
     @property
     def size(self) -> KeySize:
@@ -61,7 +80,8 @@ class KeyedJoint:
             l=min(max(1.0, self.length - self.size.width), _COUNTED_LENGTH * self.diameter),
             n=1 if self.count == 1 else 1.5,
         )
-        allowed = service.allowed(HUB_GRADE, self.diameter / 3)
+        known = [part.allowed(service) for part in (self.shaft, self.hub) if part]
+        allowed = min([service.allowed(HUB_GRADE, self.diameter / 3), *known])
         key = self._key.name
         return Check(id, title, pressure, allowed, "N/mm²", "DIN 6892, method C", (key, *parts))
 
@@ -78,7 +98,7 @@ class KeyedJoint:
     ) -> Check:
         """Check the shaft against yield under an exceptional torque, which the caller marks."""
         stress = TORSION(T=torque, d=self.diameter, t_1=self.size.shaft_depth)
-        allowed = exceptional(service).allowed(grade, self.diameter)
+        allowed = (self.shaft or TurnedPart(grade, self.diameter)).allowed(exceptional(service))
         return stress_check(id, f"{shaft} Ø{self.diameter:g}: torsion", shaft, stress, allowed)
 
     def shaft_keyways(self, hub_start: float) -> tuple[Keyway, ...]:
@@ -109,9 +129,11 @@ def keyed_joint(
     service: Service,
     stainless: bool = False,
     stall: float = 0.0,
+    shaft: TurnedPart | None = None,
+    hub: TurnedPart | None = None,
 ) -> KeyedJoint:
     """Return a joint with one key if that serves, also for the torque at a `stall`, or else two."""
-    single = KeyedJoint(diameter, hub_length, 1, stainless)
+    single = KeyedJoint(diameter, hub_length, 1, stainless, shaft, hub)
     serves = single.check("", "", torque, service).ok
     if serves and stall:
         serves = single.peak_check("", "", stall, service).ok

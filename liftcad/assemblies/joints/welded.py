@@ -15,7 +15,10 @@ WELD_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by magnetic p
 
 @record
 class Fillet:
-    """A load-bearing seam of one or two equal runs, with its pinned or least sound throat."""
+    """A load-bearing seam of one or two equal runs, with its pinned or least sound throat.
+
+    `stock` is the size of the bar, if one of the parts is turned from bar.
+    """
 
     id: str
     title: str
@@ -29,10 +32,11 @@ class Fillet:
     all_round: bool = False
     least_throat: float = 0.0
     among_choices: bool = False
+    stock: float = 0.0
 
     @cached_property
     def _allowed(self) -> float:
-        return ALLOWED(sigma_a=self.service.allowed(self.grade, max(self.thicknesses)))
+        return ALLOWED(sigma_a=self.service.allowed(self.grade, max(*self.thicknesses, self.stock)))
 
     @property
     def throat_limits(self) -> tuple[float, float]:

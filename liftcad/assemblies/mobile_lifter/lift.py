@@ -3,13 +3,15 @@
 import math
 
 from liftcad.assemblies.elements.screw_supports import EndHousing, FootHousing
-from liftcad.assemblies.joints.keyed import KeyedJoint
+from liftcad.assemblies.joints.keyed import KeyedJoint, TurnedPart
 from liftcad.assemblies.mobile_lifter.mast import BEARING_PLATE
 from liftcad.catalog.chains import RollerChain
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.memo import cached_property, record
+from liftcad.parts.chain import GRADE as SPROCKET_GRADE
+from liftcad.parts.chain import tip_diameter
 from liftcad.parts.dc_drive import DcGearmotor
 from liftcad.parts.power_screw import FlangedNut, FollowerNut
 from liftcad.sizing import chain as chains
@@ -67,9 +69,16 @@ class Lift:
     @property
     def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
         """At the motor, and at each screw."""
+        first, second = (
+            TurnedPart(SPROCKET_GRADE, tip_diameter(self.chain, each)) for each in self.teeth
+        )
+        screw, journal = (
+            TurnedPart(screws.GRADE, self.screw.thread.diameter),
+            self.foot.bearing.bore,
+        )
         return (
-            KeyedJoint(self.motor.shaft, self.hub_length, self.keys[0]),
-            KeyedJoint(self.foot.bearing.bore, self.hub_length, self.keys[1]),
+            KeyedJoint(self.motor.shaft, self.hub_length, self.keys[0], hub=first),
+            KeyedJoint(journal, self.hub_length, self.keys[1], shaft=screw, hub=second),
         )
 
     @property

@@ -253,7 +253,15 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
     stall = 1000 * motor.drive.stall_torque_nm
     stalls = (stall, stall * torques[1] / torques[0])
     first, second = (
-        keyed_joint(joint.diameter, joint.hub_length, torque, service, stall=peak)
+        keyed_joint(
+            joint.diameter,
+            joint.hub_length,
+            torque,
+            service,
+            stall=peak,
+            shaft=joint.shaft,
+            hub=joint.hub,
+        )
         for joint, torque, peak in zip(lift.joints, torques, stalls, strict=True)
     )
     lift = replace(lift, keys=(first.count, second.count))

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 
 from liftcad.assemblies.elements.screw_supports import EndHousing
-from liftcad.assemblies.joints.keyed import KeyedJoint
+from liftcad.assemblies.joints.keyed import KeyedJoint, TurnedPart
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.mobile_lifter.conditions import Conditions
@@ -42,6 +42,7 @@ from liftcad.sizing.formula import Formula, Value
 from liftcad.sizing.hot_strength import greased_rings
 from liftcad.sizing.own_drive import own_or_specified
 from liftcad.sizing.pin import Flatwise, plate_check
+from liftcad.sizing.screw import GRADE as SCREW_GRADE
 from liftcad.sizing.screw import PowerScrew
 from liftcad.sizing.weld import SeamLoads, straight_runs
 
@@ -151,7 +152,8 @@ class TrolleyDrive:
     @property
     def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
         shafts = (self.motor.shaft, self.housing.bearing.bore - 1)
-        return KeyedJoint(shafts[0], HUB), KeyedJoint(shafts[1], HUB)
+        screw = TurnedPart(SCREW_GRADE, self.screw.thread.diameter)
+        return KeyedJoint(shafts[0], HUB), KeyedJoint(shafts[1], HUB, shaft=screw)
 
 
 def upright_foot(drive: TrolleyDrive, jib: Section) -> float:

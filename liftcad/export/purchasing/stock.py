@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from liftcad.catalog.series import round_up
+from liftcad.catalog.series import bar_size, round_up
 from liftcad.geometry.rectangles import least_rectangle
 from liftcad.geometry.sizes import size_text
 from liftcad.parts.part import Part
@@ -21,7 +21,6 @@ PLATE_MARGIN = 5.0
 """Round each blank, for the cut and the web to its neighbour."""
 FACING = 3.0
 """On each sawn end of a bar."""
-_BAR_STEPS = ((30, 2), (100, 5), (300, 10), (math.inf, 20))
 _LENGTH = re.compile(r"(?P<item>.+?)(?: x \d+ links)?(?: x|,) (?P<length>[\d.]+) (?P<unit>mm|m)\b")
 _BY_LENGTH = re.compile(r"(?i)\b(rope|chain|belt)$")
 _TUBE = re.compile(r"tube (\d+(?:\.\d+)?)x(\d+(?:\.\d+)?)")
@@ -80,12 +79,6 @@ def finished_blank(part: Part) -> Blank:
     """Describe a made part that is bought finished, so that no stock is ordered for it."""
     item = Item("made", part.name, "piece", part.material, specification=part.size)
     return Blank(item, part.mass_kg)
-
-
-def bar_size(finished: float) -> float:
-    """With at least 3 mm and 3 % to machine off, rounded up to the steps that bar comes in."""
-    least = finished + max(3, 0.03 * finished)
-    return round_up(least, next(step for limit, step in _BAR_STEPS if least <= limit))
 
 
 def _bought(part: Part) -> Blank:
