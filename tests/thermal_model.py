@@ -55,12 +55,41 @@ def surface_points(solid, spacing, dice):
     return points, mesh.face_normals[faces], np.full(count, 1e-6 * mesh.area / count)
 
 
-def temperatures(solids, load, load_c, air_c, cell=15.0, spacing=6.0, rays=1):
-    """Returns the temperatures of each part's cells, by name, for pairs of part and solid."""
+def diffuse_rays(normals, count, dice):
+    scattered = dice.normal(size=(count, *normals.shape))
+    scattered = normals + scattered / np.linalg.norm(scattered, axis=2, keepdims=True)
+    return scattered / np.linalg.norm(scattered, axis=2, keepdims=True)
+
+
+def aimed_rays(points, normals, load, count, dice):
+    """Returns `count` rays toward the upright load and one past it, and the weight of each.
+
+    The weights are the shares of many diffuse rays that would meet and miss the bare load.
+    """
+    x0, y0, z0, x1, y1, z1 = load.bounding_box()
+    many, start = diffuse_rays(normals, 100, dice), points - ((x0 + x1) / 2, (y0 + y1) / 2, 0)
+    level, along = (many[..., :2] ** 2).sum(axis=2), -(many * start)[..., :2].sum(axis=2)
+    chord = along**2 - level * ((start[:, :2] ** 2).sum(axis=1) - (x1 - x0) ** 2 / 4)
+    ends = [(along + way * np.sqrt(abs(chord))) / level for way in (-1, 1)]
+    low, high = np.sort([start[:, 2] + end * many[..., 2] for end in ends], axis=0)
+    meets = (chord > 0) & (along > 0) & (low < z1) & (high > z0)
+    order, share = np.argsort(~meets, axis=0, kind="stable"), meets.mean(axis=0)
+    toward = np.arange(count)[:, None] % np.maximum(1, meets.sum(axis=0))
+    picked = np.vstack([np.take_along_axis(order, toward, axis=0), order[-1]])
+    return many[picked, np.arange(len(points))], np.array([*[share / count] * count, 1 - share])
+
+
+def temperatures(solids, load, load_c, air_c, cell=15.0, spacing=6.0, rays=1, closely=()):
+    """Returns the temperatures of each part's cells, by name, for pairs of part and solid.
+
+    Few rays from a far part meet the load by chance, so its cells are noisy. Naming parts in
+    `closely` aims the rays, and gives those parts nine times the points.
+    """
     dice, nodes = np.random.default_rng(1), defaultdict(lambda: len(nodes))
     samples, links = [], []
     for index, (part, solid) in enumerate(solids):
-        points, normals, areas = surface_points(solid, spacing, dice)
+        step = spacing / 3 if part.name in closely else spacing
+        points, normals, areas = surface_points(solid, step, dice)
         cells = ((points - 1e-3 * normals) // cell).astype(int).tolist()
         emissivity, conductivity = material(part)
         own = [nodes[index, *each] for each in cells]
@@ -93,9 +122,10 @@ def temperatures(solids, load, load_c, air_c, cell=15.0, spacing=6.0, rays=1):
     narrow = (gaps < NARROW_MM) & (node < size) & (node[opposite] < size)
     through_air = areas * AIR_W_MK / (1e-3 * np.maximum(gaps, CLOSEST_MM)) / 2
     links += zip(node[narrow], node[opposite[narrow]], through_air[narrow], strict=True)
-    scattered = dice.normal(size=(rays, *points.shape))
-    scattered = normals + scattered / np.linalg.norm(scattered, axis=2, keepdims=True)
-    scattered /= np.linalg.norm(scattered, axis=2, keepdims=True)
+    if closely:
+        scattered, weights = aimed_rays(points, normals, load, rays, dice)
+    else:
+        scattered, weights = diffuse_rays(normals, rays, dice), 1 / rays
     seen = np.array([trace(each, 3000)[1] for each in scattered])
 
     first, second, conductance = map(np.array, zip(*links, strict=True))
@@ -110,7 +140,7 @@ def temperatures(solids, load, load_c, air_c, cell=15.0, spacing=6.0, rays=1):
     kelvin, leaving = np.append(np.full(size, ROOM), load_c + 273.15), np.zeros(len(points))
     for _ in range(30):
         for _ in range(3):
-            arriving = np.where(seen < 0, SIGMA * ROOM**4, leaving[seen]).mean(axis=0)
+            arriving = (weights * np.where(seen < 0, SIGMA * ROOM**4, leaving[seen])).sum(axis=0)
             leaving = emissivity * SIGMA * kelvin[node] ** 4 + (1 - emissivity) * arriving
         own = kelvin[:size]
         gain = total(radiating * (arriving - SIGMA * kelvin[node] ** 4))

@@ -80,7 +80,9 @@ class DcGearmotor:
     def screws(self) -> int:
         return int(self.given.flange_bolts) or 4
 
-    def part(self, name: str, collar: float, seat: float, keyways: tuple[Keyway, ...]) -> Part:
+    def part(
+        self, name: str, collar: float, seat: float, keyways: tuple[Keyway, ...], ambient_c: float
+    ) -> Part:
         """The shaft's seat starts `collar` from the face, and is `seat` long."""
         drive, size = self.drive, self.diameter
         # The gear and the motor keep their shares of a given length.
@@ -107,6 +109,7 @@ class DcGearmotor:
                 f"{drive.power_w:g} W, S2 30 min, {motor_rpm(drive.own):g} rpm, IP54, class F",
             ),
             ("Output", f"{drive.output_rpm:.0f} rpm, {drive.output_torque_nm:.1f} Nm"),
+            ("Ambient", f"up to {ambient_c:g} °C at this rating, for all parts and the lubricant"),
             ("Shaft", f"Ø{self.shaft:g} k6 x {seat:g} with keyway, {collar:g} from the face"),
             (
                 "Face",

@@ -274,10 +274,19 @@ class SideHeat:
     """From the plane through the load's axis to the bar."""
 
     @cached_property
-    def sheet_c(self) -> Value:
+    def _on_sheet(self) -> Value:
         view = BESIDE_CYLINDER(R=self.load_size[0] / 2, l=self.ahead)
-        flux = _radiation(view, STEEL_EMISSIVITY, self.load_c)
-        return steady_temperature(flux, SHIELD_EMISSIVITY, 2, ROOM_C)
+        return _radiation(view, STEEL_EMISSIVITY, self.load_c)
+
+    @cached_property
+    def sheet_c(self) -> Value:
+        """The temperature of the sheet where both its faces are free."""
+        return steady_temperature(self._on_sheet, SHIELD_EMISSIVITY, 2, ROOM_C)
+
+    @cached_property
+    def hot_spot_c(self) -> Value:
+        """The temperature of the sheet where its back cannot cool, and of screw heads on it."""
+        return steady_temperature(self._on_sheet, SHIELD_EMISSIVITY, 1, ROOM_C)
 
     @property
     def _from_sheet(self) -> Value:

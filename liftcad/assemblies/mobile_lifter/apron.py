@@ -85,6 +85,14 @@ def mast_temperature(heat: SideHeat, apron: Apron, guide: Section) -> Value:
     return replace(heat, behind=behind, aside=aside).bar_c
 
 
+def motor_ambient(heat: SideHeat, apron: Apron, lift: Lift) -> float:
+    """Returns the ambient temperature for which both gearmotors are ordered.
+
+    It is what the lifting motor reaches at rest. The trolley's motor is shaded by the jib.
+    """
+    return round_up(replace(heat, behind=apron.x - lift.motor_x).bar_c, 10)
+
+
 def swing(conditions: Conditions, seat: float) -> Value:
     """`seat` is how far the hook's seat hangs below its trunnions."""
     asked, height = conditions.asked, conditions.asked.load_height_mm
@@ -124,7 +132,7 @@ def choose_least_reach(
         yield Check("heat.screw", title, heat.bar_c, limit, "°C", source, (SCREW,))
         title = f"{NUT}: temperature behind the shield; a greater reach_mm helps"
         yield Check("heat.nut", title, heat.shaded_c, limit, "°C", source, (NUT, SAFETY_NUT))
-        yield shield_temperature_check("heat.mast_shield", APRON, heat.sheet_c, remedy)
+        yield shield_temperature_check("heat.mast_shield", APRON, heat.hot_spot_c, remedy)
         yield from guide_checks(heat)
 
     hooks = [*range(int(nearest), int(furthest), _REACH_STEP), furthest]

@@ -156,7 +156,8 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         f"W/(mK), and brings the nut to {hook.nut_c:.0f} °C and the crosshead to "
         f"{hook.crosshead_c:.0f} °C. The side plates reach {heat.upright_c:.0f} °C. Each part is "
         "checked at its own temperature.",
-        f"With the trolley in, the mast's shield reaches {sizes.side_heat.sheet_c:.0f} °C. Nuts "
+        f"With the trolley in, the mast's shield reaches {sizes.side_heat.sheet_c:.0f} °C, and "
+        f"{sizes.side_heat.hot_spot_c:.0f} °C where its back cannot cool. Nuts "
         "and screws are as black as the jib, stand still in the room's air, and get no shade from "
         "the carriage. "
         f"Below that shield the guides reach {conditions.mast_c:.0f} °C. They and the carriage's "

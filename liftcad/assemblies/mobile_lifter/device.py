@@ -106,7 +106,9 @@ def _chassis(
     build_ballast(root, built, base, sizes.ballast, lift.screw_y)
     build_supply(root, built, base, sizes.supply, lift.screw_y)
     mounts = LiftMounts(built.deck, built.stands, plates)
-    return list(guides), build_lift(root, lift, mounts, sizes.conditions.stroke)
+    return list(guides), build_lift(
+        root, lift, mounts, sizes.conditions.stroke, sizes.motor_ambient_c
+    )
 
 
 def _carriage(
@@ -136,7 +138,9 @@ def _carriage(
 
     before = group.mass_kg
     uprights = add_uprights(frame.group, drive, frame.jib, sizes.trolley, conditions.hot)
-    screw = build_trolley_drive(group, drive, uprights, jib.height / 2, conditions.heat.beam_c)
+    screw = build_trolley_drive(
+        group, drive, uprights, jib.height / 2, conditions.heat.beam_c, sizes.motor_ambient_c
+    )
     add_stops(group, frame.jib, sizes.trolley, sizes.hooks)
     calculation.find("jib_fittings_mass", round(group.mass_kg - before))
 

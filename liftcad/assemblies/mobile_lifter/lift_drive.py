@@ -118,7 +118,7 @@ def _collar(group: Group, lift: Lift, slide: Piece) -> None:
     group.notes.append("Centre the collar's bore on the slide's.")
 
 
-def _motor_unit(root: Group, lift: Lift) -> None:
+def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
     """About the motor's axis, with z = 0 on the stands."""
     group = root.group("Lifting motor with its slide", at(lift.motor_x, 0, lift.slide))
     half, width, joint = lift.slide_half, lift.screw_y + 20, lift.joints[0]
@@ -133,7 +133,7 @@ def _motor_unit(root: Group, lift: Lift) -> None:
     _collar(weldment, lift, slide)
     face, hub = place((0, 0, SLIDE), neg(Z), X), lift.hub_length
     collar = SLIDE + lift.slide - lift.sprockets - hub
-    part = lift.motor.part(MOTOR, collar, hub - 1, joint.shaft_keyways(collar))
+    part = lift.motor.part(MOTOR, collar, hub - 1, joint.shaft_keyways(collar), ambient_c)
     motor = group.add(part, face)
     mount_gearmotor(group, motor, lift.motor, face, slide, SLIDE)
     sizes = (joint.diameter, motor_hub(lift.motor), hub)
@@ -175,9 +175,11 @@ def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
         screw_into(root, "Chain guard", threads()["M6"], points, neg(Z), [(lid, SHEET)], tapped)
 
 
-def build_lift(root: Group, lift: Lift, mounts: LiftMounts, stroke: float) -> list[Node]:
+def build_lift(
+    root: Group, lift: Lift, mounts: LiftMounts, stroke: float, ambient_c: float
+) -> list[Node]:
     """Returns the two screws."""
-    _motor_unit(root, lift)
+    _motor_unit(root, lift, ambient_c)
     chain = chain_part(CHAIN, lift.drive)
     found: list[Node] = []
     ball, row = bearing_part("Screw bearing", lift.foot.bearing), lift.chain.tooth_width / 2

@@ -10,6 +10,7 @@ from liftcad.assemblies.mobile_lifter.apron import (
     choose_least_reach,
     lay_out_apron,
     mast_temperature,
+    motor_ambient,
     side_heat,
     swing,
 )
@@ -75,6 +76,10 @@ class LifterSizes:
     def hooks(self) -> tuple[float, float]:
         """The least and the greatest reach."""
         return self.base.stance.hooks
+
+    @property
+    def motor_ambient_c(self) -> float:
+        return motor_ambient(self.side_heat, self.apron, self.lift)
 
     @property
     def lowest_seat(self) -> float:

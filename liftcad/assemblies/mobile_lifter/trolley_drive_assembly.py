@@ -55,13 +55,20 @@ def add_uprights(
 
 
 def build_trolley_drive(
-    group: Group, drive: TrolleyDrive, uprights: list[Piece], jib_top: float, temperature_c: float
+    group: Group,
+    drive: TrolleyDrive,
+    uprights: list[Piece],
+    jib_top: float,
+    temperature_c: float,
+    ambient_c: float,
 ) -> Node:
-    """Returns the screw."""
+    """Returns the screw. `temperature_c` is the jib's, and `ambient_c` is the motor's."""
     axis, housing, thread = at(z=jib_top + drive.height), drive.housing, drive.screw.thread
     (at_motor, at_screw), bearing = drive.joints, housing.bearing
     face = axis @ at(drive.motor_face)
-    part = drive.motor.part(MOTOR, drive.collar, HUB, at_motor.shaft_keyways(drive.collar))
+    part = drive.motor.part(
+        MOTOR, drive.collar, HUB, at_motor.shaft_keyways(drive.collar), ambient_c
+    )
     mount_gearmotor(group, group.add(part, face), drive.motor, face, uprights[0], drive.upright)
     keyways = (*at_motor.hub_keyways(), *at_screw.hub_keyways(HUB + SHAFT_GAP))
     bores = (at_motor.diameter, at_screw.diameter)
