@@ -95,6 +95,13 @@ LEAVING_LOAD = Formula(
     epsilon_s="emissivity of the shield",
     phi="view factor between load and shield",
 )
+ON_SHIELD = Formula(
+    "Radiation that arrives at the shield",
+    "q = phi*q_l",
+    "W/m²",
+    phi="view factor between load and shield",
+    q_l="leaving the load, W/m²",
+)
 LEAVING_SHIELD = Formula(
     "Radiation that leaves the shield's underside, with what it reflects of the load's",
     "q_s = q_h + (1 - epsilon_s)*phi*q_l",
@@ -159,8 +166,15 @@ class Heat:
 
     @cached_property
     def on_shield(self) -> Value:
-        """The load's radiation at the middle of the shield, in W/m²."""
-        return _radiation(self._view, STEEL_EMISSIVITY, self.load_c)
+        """The radiation at the middle of the shield, with what the load throws back, in W/m²."""
+        emitted, shield_c = _radiation(1.0, STEEL_EMISSIVITY, self.load_c), ROOM_C
+        for _ in range(8):
+            leaving = LEAVING_LOAD(
+                q_e=emitted, epsilon=STEEL_EMISSIVITY, **self._shield_figures(shield_c)
+            )
+            arriving = ON_SHIELD(phi=self._view, q_l=leaving)
+            shield_c = float(steady_temperature(arriving, SHIELD_EMISSIVITY, 2, self.air_c))
+        return arriving
 
     @cached_property
     def shield_c(self) -> Value:
@@ -181,17 +195,8 @@ class Heat:
         """The shield fills half the view of each face of a plate that stands on it."""
         return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, 2, self.air_c)
 
-    @cached_property
-    def _leaving_load(self) -> Value:
-        return LEAVING_LOAD(
-            q_e=_radiation(1.0, STEEL_EMISSIVITY, self.load_c),
-            epsilon=STEEL_EMISSIVITY,
-            **self._shield_figures,
-        )
-
-    @property
-    def _shield_figures(self) -> dict[str, float]:
-        emitted = _radiation(1.0, SHIELD_EMISSIVITY, self.shield_c)
+    def _shield_figures(self, shield_c: float) -> dict[str, float]:
+        emitted = _radiation(1.0, SHIELD_EMISSIVITY, shield_c)
         return {"q_h": emitted, "epsilon_s": SHIELD_EMISSIVITY, "phi": self._view}
 
     def under_shield_c(self, height: float, shield_radius: float) -> Value:
@@ -200,11 +205,12 @@ class Heat:
         The bright shield throws the load's radiation back on it, so it is hotter than either the
         shield or a body in the open. No heat is taken to leave it by conduction.
         """
+        leaving = self.on_shield.inputs["q_l"]
         flux = UNDER_SHIELD(
             phi_l=SOLID_ANGLE(R=self.load_diameter / 2, h=height),
-            q_l=self._leaving_load,
+            q_l=leaving,
             phi_s=SOLID_ANGLE(R=shield_radius, h=self.gap - height),
-            q_s=LEAVING_SHIELD(q_l=self._leaving_load, **self._shield_figures),
+            q_s=LEAVING_SHIELD(q_l=leaving, **self._shield_figures(self.shield_c)),
         )
         return steady_temperature(flux, STEEL_EMISSIVITY, 1, self.air_c)
 

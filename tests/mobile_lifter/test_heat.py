@@ -84,6 +84,13 @@ def test_a_body_between_an_endless_load_and_its_shield_sees_half_of_each():
     assert 0.8 * (arriving - SIGMA * body**4) == approx(10 * (body - 389.15), rel=1e-3)
 
 
+def test_a_shield_over_an_endless_load_balances_its_heat():
+    shield = Heat(800, 1e7, 200).shield_c + 273.15
+    gained = SIGMA * (1073.15**4 - shield**4) / (1 / 0.8 + 1 / 0.4 - 1)
+    lost = 0.4 * SIGMA * (shield**4 - ROOM**4) + 2 * 10 * (shield - 389.15)
+    assert gained == approx(lost, rel=1e-3)
+
+
 def test_a_plate_beside_a_long_load_balances_its_heat():
     kelvin = beside_load_c(800, (500, 1e7), Face(500, 300, -1e7), 2) + 273.15
     view = 250 * 500 / math.hypot(500, 300) ** 2
@@ -97,7 +104,7 @@ def test_the_hook_is_sized_and_ordered_for_its_temperature(lifter, cold):
     needed = 500 * 9.81 * 1.6 / (100 * 315 * proportional_share(hook_c))
     assert (checks["hook.number"].demand, checks["hook.number"].limit) == approx((needed, 1))
     hook = part_of(lifter, "Hook")
-    assert "for 530 °C, in creep-resisting steel" in hook.designation
+    assert "for 540 °C, in creep-resisting steel" in hook.designation
     assert {"Heat", "Creep", "Latch"} <= dict(hook.table).keys()
     assert part_of(cold, "Hook").designation == "Single hook No. 025 - P, with latch"
 
