@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from liftcad.catalog.materials import steel
+from liftcad.catalog.series import bar_size
 from liftcad.sizing.check import Check, room_check, stress_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
@@ -81,7 +82,7 @@ def axle_check(
     id: str, part: str, grade: str, diameter: float, moment: float, shear: float
 ) -> Check:
     stress = axle_stress(diameter, moment, shear)
-    allowed = ALLOWED_IN_AXLE(R_m=steel(grade, diameter).tensile_strength)
+    allowed = ALLOWED_IN_AXLE(R_m=steel(grade, bar_size(diameter)).tensile_strength)
     title = f"{part} Ø{diameter:g}: bending and shear"
     return Check(id, title, stress, allowed, "N/mm²", HANDBOOK, (part,))
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS, steel
 from liftcad.catalog.screws import Trapezoid
+from liftcad.catalog.series import bar_size
 from liftcad.memo import record
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
@@ -190,7 +191,7 @@ class PowerScrew:
     @property
     def buckling_safety(self) -> Value:
         slenderness = SLENDERNESS(L=self.span, d_3=self.thread.core)
-        strength = steel(GRADE, self.thread.diameter).yield_strength
+        strength = steel(GRADE, bar_size(self.thread.diameter)).yield_strength
         stress = EULER_STRESS(E=self.modulus, s=slenderness)
         if stress > strength / 2:
             stress = JOHNSON_STRESS(R_e=strength, s=slenderness, E=self.modulus)
@@ -233,7 +234,7 @@ class PowerScrew:
         stress = EQUIVALENT_STRESS(
             sigma=CORE_STRESS(F=self.force, **core), tau=CORE_SHEAR(T=self.torque, **core)
         )
-        limit = service.allowed(GRADE, thread.diameter)
+        limit = service.allowed(GRADE, bar_size(thread.diameter))
         yield check("stress", stress, limit, "N/mm²", "Nominal stress in the core")
         pressure = NUT_PRESSURE(
             F=self.force,

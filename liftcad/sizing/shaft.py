@@ -3,6 +3,7 @@
 import math
 
 from liftcad.catalog.materials import steel
+from liftcad.catalog.series import bar_size
 from liftcad.sizing.check import Check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.formula import Formula, Value
@@ -92,8 +93,9 @@ def fatigue_check(
     service: Service,
     bar: float = 0.0,
 ) -> Check:
-    """Check a notch of a shaft. It has the strength of the `bar` that it is turned from."""
-    strength = _REVERSED_OVER_TENSILE * steel(grade, max(diameter, bar)).tensile_strength
+    """Check a notch of a shaft. Its strength is that of the stock for its thickest step, `bar`."""
+    stock = bar_size(max(diameter, bar))
+    strength = _REVERSED_OVER_TENSILE * steel(grade, stock).tensile_strength
     safety = fatigue_safety(diameter, (moment, torque), notch, (_SURFACE_FACTOR, strength), service)
     source = "Nominal stress method with notch factors"
     return Check(id, title, service.shaft_safety, safety, "", source, (part,), at_least=True)

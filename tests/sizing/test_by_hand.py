@@ -13,6 +13,7 @@ from liftcad.sizing.bearing import running_checks
 from liftcad.sizing.bolt import slip_check
 from liftcad.sizing.factors import Service
 from liftcad.sizing.member import member_check
+from liftcad.sizing.pin import axle_check
 from liftcad.sizing.weld import SeamLoads, parallel_runs, weld_stress
 
 # M1 has an amplifying factor of 1, so the factor on the loads is the dynamic one.
@@ -55,3 +56,9 @@ def test_two_fillet_runs_in_bending_and_in_torsion():
     assert weld_stress(seam, SeamLoads(moment=1e6), 5, 1) == approx(1e6 / (2 * 5 * 100**2 / 6))
     shear = 1e6 * math.hypot(50, 30) / polar_moment
     assert weld_stress(seam, SeamLoads(torque=1e6), 5, 1) == approx(math.sqrt(3) * shear)
+
+
+def test_an_axle_has_the_strength_of_the_bar_that_it_is_turned_from():
+    """42CrMo4+QT has 1000 N/mm² up to Ø40 and 900 above. A Ø40 pin needs a thicker bar."""
+    limits = [axle_check("a", "Pin", "42CrMo4+QT", size, 1, 1).limit for size in (35, 40)]
+    assert limits == approx([1000 / 5, 900 / 5])

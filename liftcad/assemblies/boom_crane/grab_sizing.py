@@ -42,7 +42,7 @@ from liftcad.assemblies.joints.bushed import WASHER, Hinge
 from liftcad.assemblies.joints.pinned import PLATE_GRADE
 from liftcad.catalog.cylinders import CylinderSize, cylinders
 from liftcad.catalog.materials import STEEL_MODULUS
-from liftcad.catalog.series import PINS, plates_from, round_down, round_up
+from liftcad.catalog.series import PINS, bar_size, plates_from, round_down, round_up
 from liftcad.parts.cylinder import Cylinder
 from liftcad.sizing.calculation import Calculation
 from liftcad.sizing.check import Check, room_check, stress_check
@@ -231,7 +231,7 @@ def _tip_checks(grab: Grab, toe: float) -> Iterator[Check]:
 
     def bending(load: float, service: Service) -> Check:
         stress = TIP_STRESS(k=service.load_factor, Q=load, l=grab.eye.inside, d=toe)
-        title, allowed = f"{JAW_TIP} Ø{toe:g}: bending", service.allowed(PLATE_GRADE, toe)
+        title, allowed = f"{JAW_TIP} Ø{toe:g}: bending", service.allowed(PLATE_GRADE, bar_size(toe))
         return stress_check("grab.tip", title, JAW_TIP, stress, allowed, FEM)
 
     yield bending(grab.load, grab.service)

@@ -22,7 +22,7 @@ from liftcad.assemblies.tree import Callout
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.fasteners import Thread, thread_near
 from liftcad.catalog.materials import steel
-from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.catalog.series import bar_size, plate_of, round_down, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, neg, place
 from liftcad.memo import record
@@ -170,13 +170,15 @@ class Swivel:
 
     def checks(self, service: Service) -> Iterator[Check]:
         stock, rated, stalled = self.bearing.outside, self.hanging.rated, self.hanging.stalled
-        allowed = ALLOWED_IN_AXLE(R_m=steel(AXLE_GRADE, stock).tensile_strength)
+        allowed = ALLOWED_IN_AXLE(R_m=steel(AXLE_GRADE, bar_size(stock)).tensile_strength)
         yield self._bolt_check(rated, allowed, HANDBOOK)
         yield static_check("grab.swivel", BEARING, self.bearing, rated, service.dynamic)
         yield self._bush_check(rated, BRONZE_PRESSURE, "Assumed for greased bronze")
         yield from stalled_checks(
             (
-                self._bolt_check(stalled, exceptional(service).allowed(AXLE_GRADE, stock), FEM),
+                self._bolt_check(
+                    stalled, exceptional(service).allowed(AXLE_GRADE, bar_size(stock)), FEM
+                ),
                 static_check("grab.swivel", BEARING, self.bearing, stalled, 1),
                 self._bush_check(stalled, STALLED_BUSH_PRESSURE, BRONZE_PROOF),
             )

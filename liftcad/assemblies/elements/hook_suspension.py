@@ -13,7 +13,7 @@ from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.fasteners import Thread, thread_near
 from liftcad.catalog.hooks import Hook, HookClass, hook_classes, hooks
 from liftcad.catalog.materials import steel
-from liftcad.catalog.series import plate_of, round_up
+from liftcad.catalog.series import bar_size, plate_of, round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
@@ -183,7 +183,7 @@ def choose_swivel(
     thread = {"Q": load, "P": hook.pitch}
     pressure = formulas.NUT_PRESSURE(d=hook.shank, d_5=hook.thread_root, m=swivel.engaged, **thread)
     shear = formulas.THREAD_SHEAR(d_5=hook.shank, **thread)
-    nut_yield = steel(NUT_GRADE, swivel.nut_diameter).yield_strength
+    nut_yield = steel(NUT_GRADE, bar_size(swivel.nut_diameter)).yield_strength
     allowed = formulas.ALLOWED(R_e=nut_yield, c=1.25, nu=service.duty.hook_safety)
     checks = (
         Check(

@@ -10,7 +10,7 @@ from liftcad.assemblies.joints.stall_weld import StallWeld, with_stall
 from liftcad.assemblies.joints.welded import Fillet
 from liftcad.assemblies.tree import Callout
 from liftcad.catalog.materials import BRONZE_KG_MM3
-from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.catalog.series import bar_size, plate_of, round_down, round_up
 from liftcad.geometry.placement import Placement, X, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.parts.bearings import soft_ring
@@ -180,7 +180,7 @@ class Hinge:
         source = "Assumed for greased bushes that swing slowly"
         yield self._bush_check(self.force, self.bush_pressure, source)
         for mark, force in self._exceptional:
-            limit = exceptional(service).allowed(AXLE_GRADE, self.pin)
+            limit = exceptional(service).allowed(AXLE_GRADE, bar_size(self.pin))
             yield mark(self._pin_check(force)._replace(limit=limit, source=FEM))
             yield mark(self._bush_check(force, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
         yield from self._eye_checks(self.id, plate, (self.pin, self.plate, self.eye), service)
