@@ -14,8 +14,9 @@ STEEL_EMISSIVITY, SHIELD_EMISSIVITY = 0.8, 0.4
 CONVECTION_W_M2K = 10.0
 PLUME_SHARE = 0.1
 """Of the load's excess temperature, in the air round the beam."""
-LEAK_SHARE = 0.05
-"""Of the load's radiation, that passes the shield's edge."""
+LEAK_SHARE = 0.08
+"""The share of the load's radiation that passes the shield's edge. It is an assumption, set so
+that the jib's temperature covers a ray-traced model's, near its root and over wide loads too."""
 _BEAM_FACES = 4
 _BEARINGS, _DEPTHS = 12, 24  # steps across the load, and down from a sheet's edge
 
