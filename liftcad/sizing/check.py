@@ -51,7 +51,8 @@ def room_check(id: str, title: str, needed: float, room: float, *parts: str) -> 
 def stress_check(
     id: str, title: str, part: str, stress: float, allowed: float, source: str = LOAD_CASE_I
 ) -> Check:
-    return Check(id, title, stress, allowed, "N/mm²", source, (part,))
+    """Check a part's stress. One below zero means that the part has no section, and fails."""
+    return Check(id, title, math.inf if stress < 0 else stress, allowed, "N/mm²", source, (part,))
 
 
 def worst(checks: Iterable[Check]) -> Check:

@@ -62,10 +62,12 @@ def test_a_worker_that_dies_in_a_build_is_named_and_the_old_folder_stays(tmp_pat
 
 
 def test_without_libgl_a_build_and_a_model_name_the_package(tmp_path):
-    (tmp_path / "OCP.py").write_text("raise ImportError('libGL.so.1: cannot open shared object')")
+    libraries = tmp_path / "libraries"
+    libraries.mkdir()
+    (libraries / "OCP.py").write_text("raise ImportError('libGL.so.1: cannot open shared object')")
 
     def python(*arguments):
-        environment = {**os.environ, "PYTHONPATH": os.pathsep.join([str(tmp_path), *sys.path])}
+        environment = {**os.environ, "PYTHONPATH": os.pathsep.join([str(libraries), *sys.path])}
         command = [sys.executable, *arguments, SHEAVE]
         return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True)
 
