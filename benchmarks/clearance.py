@@ -10,11 +10,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from liftcad.api.loading import load_with
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly, Instance
 from liftcad.clearance.check import check
 from liftcad.geometry.placement import at
-from liftcad.parts.part import Part
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.tree import Assembly, Instance
 from liftcad.solids import solid
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.tasks import envelopes

@@ -5,15 +5,15 @@ from pathlib import Path
 
 from measuring import Table, traced
 
-from liftcad.assemblies.inputs import Requirements
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly, Instance
-from liftcad.export.build import build
+from liftcad.build.run import build
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Y, Z, at, place
-from liftcad.parts.features import HelicalGroove, Hole
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate, Turned
+from liftcad.model.features import HelicalGroove, Hole
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.requirements import Requirements
+from liftcad.model.shapes import Plate, Turned
+from liftcad.model.tree import Assembly, Instance
 
 SMALL = {"turns": 10, "instances": 110}
 FACTOR = 10

@@ -15,7 +15,7 @@ import growth
 import yardstick
 from measuring import Table, median_s, python
 
-from liftcad.solids.workers import default_jobs
+from liftcad.workers.pool import default_jobs
 
 DEVICES = list(builds.CHANGES)
 PARTS = ["builds", "rebuilds", "check", "draftwright", "growth"]

@@ -11,7 +11,7 @@ from pathlib import Path
 import liftcad
 from liftcad.drawing.headings import heading_of, remarks_on
 from liftcad.drawing.jobs import PartJob, drawn
-from liftcad.parts.part import Part
+from liftcad.model.part import Part
 
 TARGET_S = 0.05
 REFERENCE = Path(__file__).parents[1] / "assemblies" / "hoist.toml"

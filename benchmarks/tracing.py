@@ -9,12 +9,12 @@ from pathlib import Path
 
 STAGES = {
     "liftcad.solids.tasks": "Solids",
-    "liftcad.export.models._mesh": "Solids",
+    "liftcad.build.models._mesh": "Solids",
     "liftcad.clearance": "Clearance",
-    "liftcad.export.stages._check": "Clearance",
+    "liftcad.build.stages._check": "Clearance",
     "liftcad.drawing": "Drawings",
-    "liftcad.export.models": "Models",
-    "liftcad.export.stages._glb": "Models",
+    "liftcad.build.models": "Models",
+    "liftcad.build.stages._glb": "Models",
     "liftcad.export": "Report",
 }
 """By the start of the name of a task's function. The first that fits counts."""
@@ -35,7 +35,7 @@ class Notes(logging.Handler):
 
 if __name__ == "__main__":
     file, notes = Path(sys.argv[1]), Notes()
-    log = logging.getLogger("liftcad.solids.workers")
+    log = logging.getLogger("liftcad.workers.pool")
     log.setLevel(logging.DEBUG)
     log.addHandler(notes)
     sys.path.insert(0, "")  # as `python -m` does

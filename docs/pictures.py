@@ -10,7 +10,7 @@ from PIL import Image
 import liftcad
 from liftcad.drawing import write_drawings
 from liftcad.solids.picture import picture
-from liftcad.solids.workers import run_here
+from liftcad.workers.pool import run_here
 
 ROOT = Path(__file__).parents[1]
 PICTURES = ROOT / "docs" / "pictures"

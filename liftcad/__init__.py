@@ -54,7 +54,7 @@ if TYPE_CHECKING:
         WheelMount,
     )
     from liftcad.api.loading import load
-    from liftcad.api.sweeping.run import sweep
+    from liftcad.variants.run import sweep
 else:
     # Resolved on first use, so that a worker process imports only what its job needs.
     def __getattr__(name: str) -> object:
@@ -62,8 +62,8 @@ else:
             raise AttributeError(f"module 'liftcad' has no attribute {name!r}")
         if name == "kit":
             return import_module("liftcad.api.kit")
-        module = {"Design": "design", "load": "loading", "sweep": "sweeping.run"}.get(name, "kinds")
-        return getattr(import_module(f"liftcad.api.{module}"), name)
+        module = {"Design": "api.design", "load": "api.loading", "sweep": "variants.run"}
+        return getattr(import_module(f"liftcad.{module.get(name, 'api.kinds')}"), name)
 
     def __dir__() -> list[str]:
         return __all__

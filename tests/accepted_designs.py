@@ -20,10 +20,10 @@ from unittest.mock import patch
 import liftcad
 from liftcad.api.keys import options, table_of, value_type
 from liftcad.api.kinds import KINDS
+from liftcad.calculation.settling import Calculation
 from liftcad.cli import main
 from liftcad.errors import InputError
 from liftcad.export.design_file import pinned_design
-from liftcad.sizing.calculation import Calculation
 
 
 def accepted_keys(kind, seed):

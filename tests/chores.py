@@ -38,7 +38,7 @@ def prepare():
 
 
 def times_prepared(_):
-    from liftcad.solids.serve import tell_caller
+    from liftcad.workers.serve import tell_caller
 
     tell_caller("Counting", 1, 1)
     return len(PREPARED)

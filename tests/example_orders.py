@@ -4,7 +4,7 @@ from functools import cache
 
 from liftcad import kit
 from liftcad.api.kinds import KINDS
-from liftcad.export.purchasing.prices import Offer, PriceList
+from liftcad.purchasing.prices import Offer, PriceList
 
 
 @cache

@@ -19,7 +19,7 @@ from pathlib import Path
 import tomli_w
 from random_designs import DEVICES, random_keys
 
-from liftcad.solids.workers import default_jobs
+from liftcad.workers.pool import default_jobs
 
 CLEAN, REFUSED, FAULT = "clean", "refused", "FAULT"
 LONGEST_S = 3600

@@ -3,16 +3,16 @@
 import math
 from dataclasses import dataclass
 
-from liftcad.assemblies.inputs import Requirements
-from liftcad.assemblies.motion import Motion, Slide, Spin
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly, Contact, Instance
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import HERE, ORIGIN, X, Y, Z, at, place
-from liftcad.parts.features import HelicalGroove, Hole
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Lay, Line, Rope, Winding
-from liftcad.parts.shapes import Plate, Turned
+from liftcad.model.features import HelicalGroove, Hole
+from liftcad.model.motion import Motion, Slide, Spin
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.requirements import Requirements
+from liftcad.model.rope import Lay, Line, Rope, Winding
+from liftcad.model.shapes import Plate, Turned
+from liftcad.model.tree import Assembly, Contact, Instance
 
 
 class Toy(Requirements):

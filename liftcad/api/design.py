@@ -6,10 +6,10 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.twins import merge_twins
-from liftcad.export.bom import BomRow, bom_rows
-from liftcad.sizing.check import Check
+from liftcad.calculation.check import Check
+from liftcad.model.product import Product
+from liftcad.model.twins import merge_twins
+from liftcad.purchasing.bom import BomRow, bom_rows
 
 if TYPE_CHECKING:
     import cadquery
@@ -71,9 +71,9 @@ class Design:
         One that fails a check or a clearance raises `DesignError` and writes nothing, unless
         `force` is set. With `cache`, work is shared with earlier builds, as on the command line.
         """
-        from liftcad.api.purchasing_files import read_prices, warn_of_prices
-        from liftcad.export.build import build
-        from liftcad.export.purchasing.order import Order, Position
+        from liftcad.build.run import build
+        from liftcad.purchasing.order import Order, Position
+        from liftcad.purchasing.reading import read_prices, warn_of_prices
 
         if price_list := read_prices(prices):
             warn_of_prices(Order([Position(self._product)], price_list).warnings)

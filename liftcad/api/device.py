@@ -6,14 +6,14 @@ from typing import Any, ClassVar
 
 from pydantic import ConfigDict, ValidationError
 
-from liftcad.api.catalog_key import read_catalog
 from liftcad.api.design import Design
 from liftcad.api.keys import dotted_fields
 from liftcad.api.own_sizing import sized_with_own_rows
 from liftcad.api.validation import KeyFaults, explained, prepared
-from liftcad.assemblies.product import Product
 from liftcad.catalog.own_rows import in_force
+from liftcad.catalog.own_tables import read_catalog
 from liftcad.export.design_file import WithCatalog
+from liftcad.model.product import Product
 
 
 class Checked(WithCatalog):

@@ -7,7 +7,8 @@ from typing import Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from liftcad.export.wording import unit_of
+from liftcad.readers.messages import shown
+from liftcad.units import unit_of
 
 
 def table_of(field: FieldInfo) -> type[BaseModel] | None:
@@ -53,27 +54,6 @@ def allowed(key: str, field: FieldInfo) -> str:
 def accepts_number(field: FieldInfo, number: float) -> bool:
     low, high = _bound(field, "ge"), _bound(field, "le")
     return (low is None or low <= number) and (high is None or number <= high)
-
-
-def shown(value: object) -> str:
-    """A value as it stands in a design file, cut short if it is long."""
-    match value:
-        case bool():
-            return "true" if value else "false"
-        case None:
-            return "null"
-        case int() if abs(value) >= 10**40:
-            return "a number of over 40 digits"
-        case float():
-            return repr(float(value)).removesuffix(".0")
-        case str():
-            text = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in value[:60])
-            return f'"{text}..."' if len(value) > 60 else f'"{text}"'
-        case dict():
-            return "{...}"
-        case list() | tuple():
-            return "[...]"
-    return str(value)[:60]
 
 
 def _types(field: FieldInfo) -> Iterator[Any]:

@@ -6,26 +6,24 @@ from typing import Any
 
 from liftcad.api.device import Device
 from liftcad.api.review import sized_and_reviewed
-from liftcad.assemblies.boom_crane.requirements import BoomCraneRequirements
-from liftcad.assemblies.components.requirements import (
+from liftcad.devices.boom_crane.requirements import BoomCraneRequirements
+from liftcad.devices.components.requirements import (
     DrumRequirements,
     FrameRequirements,
     HookBlockRequirements,
     SheaveRequirements,
     WheelMountRequirements,
 )
-from liftcad.assemblies.conveyor.requirements import ConveyorRequirements
-from liftcad.assemblies.hoist.requirements import HoistRequirements
-from liftcad.assemblies.mobile_lifter.requirements import MobileLifterRequirements
-from liftcad.assemblies.platform.requirements import PlatformRequirements
-from liftcad.assemblies.product import Product
+from liftcad.devices.conveyor.requirements import ConveyorRequirements
+from liftcad.devices.hoist.requirements import HoistRequirements
+from liftcad.devices.mobile_lifter.requirements import MobileLifterRequirements
+from liftcad.devices.platform.requirements import PlatformRequirements
+from liftcad.model.product import Product
 
 
 def _sizer_of(module: str) -> Callable[[Any], Product]:
     """Imports it on first use, as a run seldom needs more than one kind."""
-    return lambda given: sized_and_reviewed(
-        given, import_module(f"liftcad.assemblies.{module}").size
-    )
+    return lambda given: sized_and_reviewed(given, import_module(f"liftcad.devices.{module}").size)
 
 
 class Hoist(

@@ -6,15 +6,16 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from liftcad.api.catalog_key import read_catalog
 from liftcad.api.device import Device
-from liftcad.api.files import read_keys
-from liftcad.api.keys import dotted_fields, shown
+from liftcad.api.keys import dotted_fields
 from liftcad.api.kinds import KINDS
-from liftcad.api.messages import about, suggestion
 from liftcad.api.stored_designs import FIRST_RELEASE, is_from_first_release
+from liftcad.catalog.own_tables import read_catalog
 from liftcad.errors import InputError
 from liftcad.export.design_file import FORMAT
+from liftcad.nearest import suggestion
+from liftcad.readers.design_file import read_keys
+from liftcad.readers.messages import about, shown
 
 
 def load(path: str | os.PathLike[str]) -> Device:

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from liftcad.api.stored_designs import Sizer
-from liftcad.assemblies.product import Product
+from liftcad.calculation.check import Check
 from liftcad.errors import LiftcadError
 from liftcad.export.design_file import pinned_requirements
-from liftcad.export.wording import quantity, unit_of
-from liftcad.sizing.check import Check
+from liftcad.model.product import Product
+from liftcad.units import quantity, unit_of
 
 SAFER_IF_HIGHER = (
     *("dynamic_factor", "side_load", "acceleration_m_s2", "bearing_life_h"),

@@ -5,16 +5,16 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from liftcad.assemblies.product import Product
+from liftcad.calculation.check import Check
 from liftcad.catalog.designations import MAIN_DIMENSIONS, labelled
 from liftcad.catalog.own_rows import LAYOUTS, Catalog, OwnRow, OwnTable, in_force
 from liftcad.catalog.own_units import NO_SIZES, OwnGearmotor
 from liftcad.catalog.sections import renamed_sections
+from liftcad.elements.gearmotor.own_units import noting_units
 from liftcad.errors import DesignError, LiftcadError
 from liftcad.export.design_file import WithCatalog
-from liftcad.parts.part import Part
-from liftcad.sizing.check import Check
-from liftcad.sizing.own_drive import noting_units
+from liftcad.model.part import Part
+from liftcad.model.product import Product
 
 Sizer = Callable[[Any], Product]
 

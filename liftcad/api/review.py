@@ -5,9 +5,9 @@ from dataclasses import replace
 from liftcad.api.keys import accepts_number
 from liftcad.api.own_factors import with_factor_cautions
 from liftcad.api.stored_designs import Sizer, is_stored, pins_to_free, stored_design_warnings
-from liftcad.assemblies.inputs import Requirements
-from liftcad.assemblies.product import Product
-from liftcad.sizing.check import Choice
+from liftcad.calculation.check import Choice
+from liftcad.model.product import Product
+from liftcad.model.requirements import Requirements
 
 
 def sized_and_reviewed(requirements: Requirements, size: Sizer) -> Product:

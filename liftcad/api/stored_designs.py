@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from liftcad.assemblies.inputs import Requirements, TitleBlock, WeldThroats
-from liftcad.assemblies.product import Product
 from liftcad.errors import LiftcadError
 from liftcad.export.design_file import key_of, weld_throats
+from liftcad.model.product import Product
+from liftcad.model.requirements import Requirements, TitleBlock, WeldThroats
 from liftcad.version import VERSION
 
 FIRST_RELEASE = "0.1.0"

@@ -10,10 +10,11 @@ from pydantic import BaseModel, ValidationError
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from liftcad.api.keys import allowed, dotted_fields, options, shown, table_of, value_type
-from liftcad.api.numbers import readings
+from liftcad.api.keys import allowed, dotted_fields, options, table_of, value_type
 from liftcad.errors import InputError
 from liftcad.nearest import nearest
+from liftcad.readers.messages import shown
+from liftcad.readers.numbers import readings
 
 NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})([eE][+-]?\d{1,3})?", re.ASCII)
 FAULTS_SHOWN = 10

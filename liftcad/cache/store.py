@@ -11,7 +11,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from liftcad.cache.locks import locked
+from liftcad.files.locks import locked
 
 FOLDER_VARIABLE, LIMIT_VARIABLE = "LIFTCAD_CACHE_DIR", "LIFTCAD_CACHE_MB"
 DEFAULT_LIMIT_MB = 1000

@@ -154,7 +154,8 @@ def put_in_force(catalog: Catalog) -> None:
     tables.replaced = {own.name: _merged(own) for own in catalog}
     _in_force = catalog
     # Any cached function of the sizing layers may have looked a row up.
-    layers = tuple(f"liftcad.{each}." for each in ("catalog", "sizing", "parts", "assemblies"))
+    sizing = ("catalog", "calculation", "standards", "model", "connections", "elements", "devices")
+    layers = tuple(f"liftcad.{each}." for each in sizing)
     for name, module in list(sys.modules.items()):
         if name.startswith(layers):
             members = list(vars(module).values())

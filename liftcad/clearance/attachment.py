@@ -13,7 +13,7 @@ from liftcad.clearance.kinematics import links
 from liftcad.clearance.measure import TOUCH_MM, Reading, distance, feel, rough_distance
 from liftcad.clearance.rope import StrandPair
 from liftcad.clearance.scene import Neighbours, Passing, Scene
-from liftcad.parts.rope import Pose
+from liftcad.model.rope import Pose
 
 
 def loose_parts(

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from liftcad.assemblies.motion import Spin
 from liftcad.cache.shelf import kept
 from liftcad.clearance.boxes import Box
 from liftcad.clearance.findings import Located
@@ -14,7 +13,8 @@ from liftcad.clearance.measure import Solid
 from liftcad.clearance.revolution import about, profile, revolved
 from liftcad.errors import BuildError
 from liftcad.geometry.placement import Placement, Vec, dot, tidy
-from liftcad.parts.rope import Pose
+from liftcad.model.motion import Spin
+from liftcad.model.rope import Pose
 from liftcad.solids.mesh import Mesh
 
 

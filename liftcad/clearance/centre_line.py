@@ -14,7 +14,7 @@ from liftcad.clearance.measure import Surface
 from liftcad.clearance.revolution import revolved
 from liftcad.geometry.outline import Outline
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, cross, norm, sub, unit
-from liftcad.parts.rope import Arc, Lay, Line, Winding
+from liftcad.model.rope import Arc, Lay, Line, Winding
 from liftcad.solids.mesh import FINE_MM, Floats, Ints
 from liftcad.solids.rope_layout import RELIEF_MM, heading, keep_out_profile
 from liftcad.solids.tubes import facets, tube

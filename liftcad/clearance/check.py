@@ -2,18 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 
-from liftcad.assemblies.product import Product
 from liftcad.clearance.attachment import loose_parts
 from liftcad.clearance.findings import Clearance, Finding, Gap, Located
 from liftcad.clearance.measure import OVERLAP_MM
 from liftcad.clearance.scene import Scene
 from liftcad.clearance.search import corners
 from liftcad.clearance.survey import GAPS_LISTED, Measured, Survey
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.tasks import envelopes
-from liftcad.solids.workers import Progress
+from liftcad.workers.pool import Progress
 
 
 def check(

@@ -8,12 +8,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from liftcad.assemblies.motion import Mover, Slide, Spin, Swing, share_bounds
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.boxes import box_gaps, moved
 from liftcad.clearance.measure import Solid, per_solid
 from liftcad.clearance.revolution import about
 from liftcad.geometry.placement import Placement, Vec, along, cross, dot, norm, sub, tidy
+from liftcad.model.motion import Mover, Slide, Spin, Swing, share_bounds
 from liftcad.solids.mesh import FINE_MM, Floats
 
 FILM_MM = 2 * FINE_MM

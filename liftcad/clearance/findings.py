@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from liftcad.assemblies.tree import Path
 from liftcad.geometry.placement import Vec
+from liftcad.model.tree import Path
 
 Kind = Literal["overlap", "containment", "gap", "loose"]
 PoseItems = tuple[tuple[str, float], ...]

@@ -11,7 +11,7 @@ from liftcad.clearance.rigid import RigidPair
 from liftcad.clearance.rope import FallsPair, StrandPair
 from liftcad.clearance.search import Outcome, Pair, Point, search
 from liftcad.clearance.strand import Strand
-from liftcad.parts.rope import Pose
+from liftcad.model.rope import Pose
 
 _Search = Callable[[Pair], Outcome]
 

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 from manifold3d import CrossSection, OpType
 
-from liftcad.assemblies.motion import FadingSwing, Slide, Swing
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.extents import FILM_MM, parallel, rings
 from liftcad.clearance.measure import OVERLAP_MM, shadow_between
 from liftcad.clearance.revolution import about, radii
 from liftcad.geometry.placement import dot
+from liftcad.model.motion import FadingSwing, Slide, Swing
 from liftcad.solids.mesh import FINE_MM
 from liftcad.solids.tubes import facets
 

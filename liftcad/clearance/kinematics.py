@@ -12,18 +12,6 @@ from itertools import combinations, product
 
 import numpy as np
 
-from liftcad.assemblies.motion import (
-    FadingSwing,
-    Mover,
-    Slide,
-    Spin,
-    Stepped,
-    Swing,
-    driven_swing,
-    share_bounds,
-    steepest,
-)
-from liftcad.assemblies.tree import Assembly, Leaf, Path
 from liftcad.clearance.boxes import Box, corners_of
 from liftcad.geometry.placement import (
     HERE,
@@ -39,7 +27,19 @@ from liftcad.geometry.placement import (
     tidy,
     unit,
 )
-from liftcad.parts.rope import Pose
+from liftcad.model.motion import (
+    FadingSwing,
+    Mover,
+    Slide,
+    Spin,
+    Stepped,
+    Swing,
+    driven_swing,
+    share_bounds,
+    steepest,
+)
+from liftcad.model.rope import Pose
+from liftcad.model.tree import Assembly, Leaf, Path
 from liftcad.solids.mesh import Floats
 
 Chain = tuple[Mover, ...]

@@ -5,7 +5,6 @@ from functools import cached_property
 
 from manifold3d import CrossSection, JoinType
 
-from liftcad.assemblies.motion import Slide, Swing, share_bounds
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.extents import FILM_MM, turn_freely
 from liftcad.clearance.gears import mesh_freely
@@ -24,7 +23,8 @@ from liftcad.clearance.measure import (
 )
 from liftcad.clearance.revolution import about, profile
 from liftcad.geometry.placement import ORIGIN, Placement, cross, dot, norm, tidy, unit
-from liftcad.parts.rope import Pose
+from liftcad.model.motion import Slide, Swing, share_bounds
+from liftcad.model.rope import Pose
 
 TOUCHING_STRAY_MM = 1.0
 

@@ -14,7 +14,7 @@ from liftcad.clearance.measure import FACETS_MM, Reading, Solid, clash, distance
 from liftcad.clearance.revolution import about
 from liftcad.clearance.strand import WIDEST_HALF_CELL, Key, Samples, Strand, grid, sampled
 from liftcad.geometry.placement import ORIGIN, Placement, Z, sub, unit
-from liftcad.parts.rope import Line, Pose, Winding
+from liftcad.model.rope import Line, Pose, Winding
 from liftcad.solids.mesh import FINE_MM, Floats, Mesh
 
 MOST_HULLS = 4

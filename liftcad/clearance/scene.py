@@ -10,9 +10,6 @@ from typing import NamedTuple
 import manifold3d
 import numpy as np
 
-from liftcad.assemblies.motion import Spin
-from liftcad.assemblies.product import Envelope, Product
-from liftcad.assemblies.tree import Assembly, Path
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.boxes import box_gaps, near_boxes
 from liftcad.clearance.findings import Located
@@ -20,8 +17,11 @@ from liftcad.clearance.kinematics import Chain, apart, chained_leaves, swept_box
 from liftcad.clearance.measure import TOUCH_MM, Solid
 from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place, sub, unit
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose, Rope
+from liftcad.model.motion import Spin
+from liftcad.model.part import Part
+from liftcad.model.product import Envelope, Product
+from liftcad.model.rope import Pose, Rope
+from liftcad.model.tree import Assembly, Path
 from liftcad.solids.mesh import FINE_MM, Floats, Mesh
 
 

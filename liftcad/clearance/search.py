@@ -10,7 +10,7 @@ from itertools import product
 from typing import NamedTuple, Protocol
 
 from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading
-from liftcad.parts.rope import Pose
+from liftcad.model.rope import Pose
 
 Point = tuple[float, ...]
 """A fraction for each of a pair's motions."""

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from liftcad.assemblies.motion import Spin
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.boxes import Box, bounds, box_gaps, moved
 from liftcad.clearance.centre_line import LEAD_DEG, CentreLine, turned
@@ -18,7 +17,8 @@ from liftcad.clearance.measure import Solid
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Placement, cross, norm, sub
-from liftcad.parts.rope import Arc, Pose, Rope, Winding
+from liftcad.model.motion import Spin
+from liftcad.model.rope import Arc, Pose, Rope, Winding
 from liftcad.solids.mesh import FINE_MM, Floats, Mesh
 from liftcad.solids.rope_layout import sleeve_profile
 from liftcad.solids.tubes import facets

@@ -17,7 +17,7 @@ from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, Solid, cla
 from liftcad.clearance.scene import Neighbours, Passing, Scene
 from liftcad.clearance.search import HORIZON_MM, Outcome
 from liftcad.geometry.placement import HERE, Placement, tidy
-from liftcad.parts.rope import Pose
+from liftcad.model.rope import Pose
 
 GAPS_LISTED = 12
 TRIANGLES_WORTH_KEEPING = 1000  # with fewer, a common volume is found as fast as a cache entry

@@ -1,8 +1,8 @@
 """Reads the KEY=VALUE arguments of the commands."""
 
-from liftcad.api.keys import shown
 from liftcad.api.validation import NUMBER
 from liftcad.errors import InputError
+from liftcad.readers.messages import shown
 
 
 def settings(arguments: list[str] | None) -> dict[str, str]:

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import typer
 
 from liftcad.api.loading import kind_and_keys
-from liftcad.api.messages import about
+from liftcad.build.folder import publish_files
+from liftcad.build.options import Options
 from liftcad.cache.shelf import Cache, key_of
 from liftcad.cli.shared import warn
 from liftcad.errors import DesignError
-from liftcad.export.folder import publish_files
-from liftcad.export.options import Options
-from liftcad.export.wording import figure
+from liftcad.readers.messages import about
+from liftcad.units import figure
 
 if TYPE_CHECKING:
     from liftcad.api.device import Device
@@ -66,12 +66,12 @@ def _anew(
     cache: Cache | None,
     key: str | None,
 ) -> _Built:
+    from liftcad.build.resources import open_workshop
     from liftcad.cli.progress import progress_bars
-    from liftcad.export.workshop import open_workshop
 
     requirements = kind(**keys)
     with progress_bars() as progress, open_workshop(options.wanted, jobs, cache, progress) as shop:
-        from liftcad.export.build import build_in
+        from liftcad.build.run import build_in
 
         product = requirements.size()._product
         warn(file, product.warnings)

@@ -9,12 +9,12 @@ import typer
 
 from liftcad.api.kinds import KINDS
 from liftcad.api.loading import kind_named
-from liftcad.api.messages import about
-from liftcad.assemblies.product import Product
 from liftcad.cli import arguments
 from liftcad.cli.shared import File, Jobs, Only, Prices, Settings, require_sound, sized
 from liftcad.errors import InputError
-from liftcad.export.saving import noting_earlier
+from liftcad.files.saving import noting_earlier
+from liftcad.model.product import Product
+from liftcad.readers.messages import about
 from liftcad.version import VERSION
 
 
@@ -114,16 +114,16 @@ def build(
     ] = False,
 ) -> None:
     """Write a design's models, drawings, parts list, report and page."""
+    from liftcad.build.folder import LAST
+    from liftcad.build.options import Options, job_count, wanted_outputs
     from liftcad.cache.shelf import Cache
     from liftcad.cli.building import build_file
-    from liftcad.export.folder import LAST
-    from liftcad.export.options import Options, job_count, wanted_outputs
 
     folder = out or Path("outputs", file.stem)
     with noting_earlier(folder, LAST):
         fractions, price_list = arguments.fractions(pose), None
         if prices:
-            from liftcad.api.purchasing_files import read_prices
+            from liftcad.purchasing.reading import read_prices
 
             price_list = read_prices(prices)
         with about(file):

@@ -8,18 +8,18 @@ from typing import Annotated
 
 import typer
 
-from liftcad.api.purchasing_files import read_bom, read_prices
 from liftcad.cli.shared import Prices, require_sound, sized, warn
 from liftcad.cli.show.orders import order_totals, show_changes, show_order
 from liftcad.errors import InputError
-from liftcad.export.bom import BomRow, bom_rows
-from liftcad.export.purchasing.difference import changes
-from liftcad.export.purchasing.listing import line_record
-from liftcad.export.purchasing.nesting import Saw
-from liftcad.export.purchasing.order import Order, Position
-from liftcad.export.purchasing.workbook import workbook
-from liftcad.export.saving import noting_earlier, save
 from liftcad.export.spreadsheet import csv_bytes
+from liftcad.export.workbook import workbook
+from liftcad.files.saving import noting_earlier, save
+from liftcad.purchasing.bom import BomRow, bom_rows
+from liftcad.purchasing.difference import changes
+from liftcad.purchasing.listing import line_record
+from liftcad.purchasing.nesting import Saw
+from liftcad.purchasing.order import Order, Position
+from liftcad.purchasing.reading import read_bom, read_prices
 
 MOST_OF_A_DESIGN = 100_000
 _COMPARED = "A design file, a built folder or its bom.csv."

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from rich import progress as bars
 
 from liftcad.cli.terminal import console
-from liftcad.solids.workers import Progress
+from liftcad.workers.pool import Progress
 
 
 @contextmanager

@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 
 from liftcad.api.loading import load_with
-from liftcad.api.messages import about
-from liftcad.assemblies.product import Product
 from liftcad.cli import arguments
 from liftcad.errors import DesignError
 from liftcad.export.wording import failures
+from liftcad.model.product import Product
+from liftcad.readers.messages import about
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help="A design file, TOML or JSON.")]
 Settings = Annotated[

@@ -9,7 +9,7 @@ from liftcad.cli import INTERRUPTED, arguments
 from liftcad.cli.shared import File, Jobs, Only, Prices, Settings
 from liftcad.cli.terminal import tell
 from liftcad.errors import DesignError, WriteError
-from liftcad.export.saving import noting_earlier
+from liftcad.files.saving import noting_earlier
 
 FAILURES_TOLD = 5
 
@@ -35,9 +35,9 @@ def sweep(
     ] = None,
 ) -> None:
     """Size many variants of a design, and compare them."""
-    from liftcad.api.sweeping.journal import OUTDATED
-    from liftcad.api.sweeping.run import prepare
     from liftcad.cli.progress import progress_bars
+    from liftcad.variants.journal import OUTDATED
+    from liftcad.variants.run import prepare
 
     table_file = out / "variants.csv"
     try:

@@ -9,7 +9,8 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from liftcad.api.device import Device
-from liftcad.api.keys import allowed, options, shown, table_of, value_type
+from liftcad.api.keys import allowed, options, table_of, value_type
+from liftcad.readers.messages import shown
 
 TABLE_NOTES = {
     "choices": "liftcad makes these choices. One that you pin is checked, and never changed.",

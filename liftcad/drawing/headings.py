@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.parts.needs import Statement, needs
 from liftcad.drawing.sheet.frame import Heading
-from liftcad.parts.part import Part
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.tree import Assembly
 
 _MOST_NAMED = 12
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from liftcad.drawing.assemblies.subject import Subject
 from liftcad.drawing.numbering import Rendered
 from liftcad.drawing.sheet.frame import Heading
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
 
 
 class PartJob(NamedTuple):

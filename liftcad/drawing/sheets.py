@@ -12,7 +12,7 @@ from liftcad.drawing.parts.needs import Need, needs
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.drawing.sheet.layout import Draft, Sheet, lay_out
 from liftcad.errors import BuildError
-from liftcad.parts.part import Part
+from liftcad.model.part import Part
 
 
 class Drawing(NamedTuple):

@@ -4,8 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
 from liftcad.drawing.headings import heading_of, remarks_on
 from liftcad.drawing.jobs import AssemblyJob, PartJob, drawn, drawn_roughly
@@ -14,10 +12,12 @@ from liftcad.drawing.output.font import Font, font_of, runs_leftward
 from liftcad.drawing.output.page import Page
 from liftcad.drawing.output.pdf import to_pdf
 from liftcad.drawing.output.svg import font_face
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
+from liftcad.model.tree import Assembly
 from liftcad.solids.mesh import Mesh
-from liftcad.solids.workers import Run
+from liftcad.workers.pool import Run
 
 SHEET_LIMIT_S = 120.0
 """How long the sheets of one number may take before its views are made roughly instead."""

@@ -1,0 +1,1 @@
+"""Writers of a design's files: STEP, GLB, workbook, report, pages and records."""

@@ -4,11 +4,11 @@ from typing import Any
 
 import tomli_w
 
-from liftcad.assemblies.inputs import Requirements, WeldThroats
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
+from liftcad.calculation.check import Choice
 from liftcad.catalog.own_rows import Catalog
-from liftcad.sizing.check import Choice
+from liftcad.model.product import Product
+from liftcad.model.requirements import Requirements, WeldThroats
+from liftcad.model.tree import Assembly
 from liftcad.version import VERSION
 
 FORMAT = 1

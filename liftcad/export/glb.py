@@ -8,12 +8,12 @@ import trimesh
 from trimesh.visual import TextureVisuals
 from trimesh.visual.material import PBRMaterial
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
-from liftcad.assemblies.tree import Path as TreePath
 from liftcad.geometry.placement import ORIGIN, Placement
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
+from liftcad.model.tree import Assembly
+from liftcad.model.tree import Path as TreePath
 from liftcad.solids.colours import linear_colour
 from liftcad.solids.mesh import Mesh
 

@@ -3,10 +3,10 @@
 import math
 from typing import Any
 
-from liftcad.assemblies.product import Product
+from liftcad.calculation.check import Check, Choice
+from liftcad.calculation.formula import Value
 from liftcad.clearance.findings import Clearance, Finding, Gap
-from liftcad.sizing.check import Check, Choice
-from liftcad.sizing.formula import Value
+from liftcad.model.product import Product
 
 FORMAT = 1
 ENDLESS = 1e99

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import typst
 
-from liftcad.export.scratch import scratch_folder
+from liftcad.files.scratch import scratch_folder
 
 TEMPLATES = Path(__file__).parent / "report"
 

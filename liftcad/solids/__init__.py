@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from liftcad.solids.libraries import loading_kernel
+from liftcad.workers.libraries import loading_kernel
 
 if TYPE_CHECKING:
     import cadquery as cq
 
-    from liftcad.assemblies.product import Product
-    from liftcad.parts.rope import Pose, Rope
-    from liftcad.parts.shapes import Shape
+    from liftcad.model.product import Product
+    from liftcad.model.rope import Pose, Rope
+    from liftcad.model.shapes import Shape
 
 
 def solid(shape: Shape | Rope, pose: Pose | None = None, *, plain: bool = False) -> cq.Shape:
@@ -21,7 +21,7 @@ def solid(shape: Shape | Rope, pose: Pose | None = None, *, plain: bool = False)
     helical grooves out.
     """
     with loading_kernel():
-        from liftcad.parts.rope import Rope
+        from liftcad.model.rope import Rope
         from liftcad.solids.bodies import body
         from liftcad.solids.rope import rope_solid
         from liftcad.solids.sharing import built_once

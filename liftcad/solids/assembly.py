@@ -4,10 +4,10 @@ from collections import Counter
 
 import cadquery as cq
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
+from liftcad.model.tree import Assembly
 from liftcad.solids import solid
 from liftcad.solids.colours import COLOURS
 from liftcad.solids.sketch import location

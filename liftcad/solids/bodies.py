@@ -8,8 +8,8 @@ import cadquery as cq
 
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place, turned_about
-from liftcad.parts.features import Keyway
-from liftcad.parts.shapes import Composite, Loft, Member, Plate, Rolled, Shape, Trunnioned, Turned
+from liftcad.model.features import Keyway
+from liftcad.model.shapes import Composite, Loft, Member, Plate, Rolled, Shape, Trunnioned, Turned
 from liftcad.solids.drilling import drilled
 from liftcad.solids.helix import grooved
 from liftcad.solids.loft import lofted

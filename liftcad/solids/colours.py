@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from liftcad.parts.part import Finish
+from liftcad.model.part import Finish
 
 COLOURS: Mapping[Finish, tuple[int, int, int]] = {
     "structure": (112, 134, 156),

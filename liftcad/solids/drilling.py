@@ -9,7 +9,7 @@ from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
 from OCP.IntCurveSurface import IntCurveSurface_TransitionOnCurve as Transition
 
 from liftcad.geometry.placement import Vec, along, neg, place
-from liftcad.parts.features import Hole
+from liftcad.model.features import Hole
 from liftcad.solids.sketch import cut
 
 OVERRUN_MM = 0.5

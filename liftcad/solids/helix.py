@@ -22,7 +22,7 @@ from OCP.TColStd import TColStd_Array2OfReal
 
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import Point
-from liftcad.parts.features import HelicalGroove
+from liftcad.model.features import HelicalGroove
 from liftcad.solids.sewing import sewn
 
 TILE = 0.5  # of a turn

@@ -18,7 +18,7 @@ from scipy.interpolate import make_interp_spline
 
 from liftcad.geometry.outline import Edge
 from liftcad.geometry.placement import Placement, Vec
-from liftcad.parts.shapes import Loft
+from liftcad.model.shapes import Loft
 from liftcad.solids.mesh import Floats
 from liftcad.solids.sewing import sewn
 

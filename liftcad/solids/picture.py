@@ -6,12 +6,12 @@ from difflib import get_close_matches
 
 import numpy as np
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly, Leaf
 from liftcad.errors import InputError
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, Vec, X, Y, Z, cross, dot, unit
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
+from liftcad.model.tree import Assembly, Leaf
 from liftcad.solids.colours import COLOURS
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.raster import render

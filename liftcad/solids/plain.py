@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from liftcad.parts.shapes import Composite, Shape, Turned
+from liftcad.model.shapes import Composite, Shape, Turned
 
 
 def without_grooves(shape: Shape) -> Shape:

@@ -10,7 +10,7 @@ from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Circ, gp_Dir, gp_Pnt, gp_Vec
 
 from liftcad.geometry.placement import Vec, along, dot, place, rotate, sub, unit
-from liftcad.parts.rope import Arc, Lay, Line, Winding
+from liftcad.model.rope import Arc, Lay, Line, Winding
 from liftcad.solids.rope_layout import heading, keep_out_profile, sleeve_profile
 from liftcad.solids.sewing import SEAM_MM, sewn
 from liftcad.solids.sketch import cut, location, revolved, unwrapped

@@ -4,7 +4,7 @@ import math
 
 from liftcad.geometry.outline import Outline, outline, rectangle
 from liftcad.geometry.placement import Vec, cross, rotate, sub, unit
-from liftcad.parts.rope import Arc, Line, Winding
+from liftcad.model.rope import Arc, Line, Winding
 
 RELIEF_MM = 0.05  # between strand and sleeve, whose surfaces would otherwise be tangent
 

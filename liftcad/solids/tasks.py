@@ -1,12 +1,12 @@
 """The ways into `tessellation` for modules that must not load the kernel on import."""
 
-from liftcad.assemblies.product import Product
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose, Rope
-from liftcad.parts.shapes import Shape
-from liftcad.solids.libraries import loading_kernel
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose, Rope
+from liftcad.model.shapes import Shape
 from liftcad.solids.mesh import Mesh
-from liftcad.solids.workers import Run, run_here
+from liftcad.workers.libraries import loading_kernel
+from liftcad.workers.pool import Run, run_here
 
 
 def envelope(shape: Shape) -> Mesh:

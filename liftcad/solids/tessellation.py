@@ -18,8 +18,8 @@ from OCP.TopLoc import TopLoc_Location
 
 from liftcad.errors import BuildError
 from liftcad.geometry.placement import Vec
-from liftcad.parts.rope import Pose, Rope
-from liftcad.parts.shapes import Shape, Turned
+from liftcad.model.rope import Pose, Rope
+from liftcad.model.shapes import Shape, Turned
 from liftcad.solids import solid
 from liftcad.solids.mesh import COARSE_MM, FINE_MM, Floats, Mesh
 from liftcad.solids.tubes import groove_cutter

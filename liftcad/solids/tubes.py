@@ -5,7 +5,7 @@ import math
 import numpy as np
 from manifold3d import Manifold
 
-from liftcad.parts.features import HelicalGroove
+from liftcad.model.features import HelicalGroove
 from liftcad.solids.mesh import Floats, Mesh
 
 GROOVE_FACETS = 6

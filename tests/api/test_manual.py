@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from liftcad.api.keys import allowed, options, shown, table_of
+from liftcad.api.keys import allowed, options, table_of
 from liftcad.api.kinds import KINDS
+from liftcad.readers.messages import shown
 
 ROOT = Path(__file__).parents[2]
 PAGES = {

@@ -6,13 +6,13 @@ import pytest
 from openpyxl import load_workbook
 from toys import block, pinned_plate, product
 
-from liftcad.assemblies.tree import Instance
+from liftcad.build.folder import MANIFEST, files_in
+from liftcad.build.run import build
+from liftcad.calculation.check import Check
 from liftcad.errors import BuildError, DesignError, InputError
-from liftcad.export.build import build
-from liftcad.export.folder import MANIFEST, files_in
 from liftcad.geometry.placement import at
-from liftcad.parts.features import Hole
-from liftcad.sizing.check import Check
+from liftcad.model.features import Hole
+from liftcad.model.tree import Instance
 
 NAME = "Užnica Ø250"
 CLASHING = product(Instance(block("Plate", 50, 50, 9)), Instance(block("Lug", 9, 9, 9), at(z=8)))

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from liftcad.build import folder as module
+from liftcad.build.folder import MANIFEST, contents_of, files_in, publish_files
 from liftcad.errors import InputError
-from liftcad.export import folder as module
-from liftcad.export.folder import MANIFEST, contents_of, files_in, publish_files
 
 OLD = {"result.json": "old", "parts/1.step": "old", "cutting/1.dxf": "old"}
 NEW = {"result.json": "new", "parts/2.step": "new"}
@@ -79,7 +79,7 @@ import json, os, sys
 from pathlib import Path
 from liftcad.cache.store import Store
 from liftcad.errors import InputError
-from liftcad.export.folder import contents_of, publish_files, write_files
+from liftcad.build.folder import contents_of, publish_files, write_files
 disk, way, old, mine = Path(sys.argv[1]), sys.argv[2], *map(json.loads, sys.argv[3:])
 out = disk if way == "mount point" else disk / "out"
 publish_files({name: text.encode() for name, text in old.items()}, out)
@@ -134,7 +134,7 @@ def test_manifest_cannot_reach_outside_its_folder(out, new, way):
 AGAIN_AND_AGAIN = """
 import sys
 from pathlib import Path
-from liftcad.export.folder import contents_of, publish_files, require_room
+from liftcad.build.folder import contents_of, publish_files, require_room
 for _ in range(15):
     require_room(Path(sys.argv[2]), ["result.json"])
     publish_files(contents_of(Path(sys.argv[1])), Path(sys.argv[2]))
@@ -160,7 +160,7 @@ def test_builds_at_once_leave_one_of_them(in_place, out, tmp_path):
 KILLED = """
 import os, sys
 from pathlib import Path
-from liftcad.export.folder import contents_of, publish_files
+from liftcad.build.folder import contents_of, publish_files
 left = int(sys.argv[3])
 def count(event, _):
     global left

@@ -11,11 +11,11 @@ import numpy as np
 import pytest
 from toys import bar, block, drum, pinned_plate
 
+from liftcad.build.folder import contents_of, publish_files
+from liftcad.build.resources import open_workshop
+from liftcad.build.run import build
 from liftcad.errors import BuildError
-from liftcad.export.build import build
-from liftcad.export.folder import contents_of, publish_files
-from liftcad.export.workshop import open_workshop
-from liftcad.parts.features import Hole
+from liftcad.model.features import Hole
 from liftcad.solids import to_cadquery
 from liftcad.solids.tasks import envelope
 

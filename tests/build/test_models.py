@@ -11,17 +11,17 @@ from OCP.Interface import Interface_Static
 from PIL import Image
 from toys import bar, block, pinned_plate, product, winch
 
-from liftcad.assemblies.tree import Assembly, Instance
+from liftcad.build.models import make_meshes, make_steps
 from liftcad.errors import InputError
 from liftcad.export.glb import to_glb
-from liftcad.export.models import make_meshes, make_steps
 from liftcad.export.step.exchange import reals
 from liftcad.geometry.placement import Y, at, place
+from liftcad.model.tree import Assembly, Instance
 from liftcad.solids import solid, to_cadquery
 from liftcad.solids.colours import COLOURS
 from liftcad.solids.picture import picture
 from liftcad.solids.tasks import envelope
-from liftcad.solids.workers import run_here
+from liftcad.workers.pool import run_here
 
 
 def step_of(toy, tmp_path, pose=None):

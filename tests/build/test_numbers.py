@@ -6,7 +6,7 @@ import pytest
 from random_designs import random_keys
 
 from liftcad.api.kinds import KINDS
-from liftcad.parts.part import Part
+from liftcad.model.part import Part
 
 
 def to_a_hundredth(part):

@@ -17,8 +17,8 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_DocumentTool
 from OCP.XCAFDoc import XCAFDoc_ShapeTool as Shapes
 
-from liftcad.assemblies.tree import Assembly
 from liftcad.geometry.placement import ORIGIN, X, Y, Z
+from liftcad.model.tree import Assembly
 
 COLUMNS = "number name quantity source form material size standard unit_mass_kg total_mass_kg"
 

@@ -3,9 +3,9 @@
 import pytest
 
 import liftcad
-from liftcad.api.catalog_key import read_catalog
 from liftcad.catalog.designations import LISTS
 from liftcad.catalog.own_rows import LAYOUTS, columns_of
+from liftcad.catalog.own_tables import read_catalog
 from liftcad.catalog.table import built_in
 
 GEARMOTOR = {"designation": "G", "power_w": 4000, "motor_speed_rpm": 1440, "ratio": 37.5}

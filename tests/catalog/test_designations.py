@@ -3,15 +3,15 @@
 import pytest
 
 import liftcad
-from liftcad.api.catalog_key import read_catalog
-from liftcad.api.text import FileWarning
 from liftcad.catalog.chains import roller_chains
 from liftcad.catalog.cylinders import cylinders
 from liftcad.catalog.designations import FORMS, built_in_sizes, name_of
 from liftcad.catalog.own_rows import in_force
+from liftcad.catalog.own_tables import read_catalog
 from liftcad.catalog.ropes import drum_tubes
 from liftcad.catalog.sections import sections
 from liftcad.export.design_file import pinned_design
+from liftcad.readers.text import FileWarning
 
 FRAME = {"length_mm": 2400, "width_mm": 1200, "load_kg": 500, "frame_section": "HEB"}
 HEM_100 = {"h_mm": 120, "b_mm": 106, "tw_mm": 12, "tf_mm": 20, "r_mm": 12}

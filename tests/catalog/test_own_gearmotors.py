@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 import liftcad
+from liftcad.elements.gearmotor import peaks as drive_peaks
 from liftcad.export.design_file import pinned_design
-from liftcad.parts.part import Part
-from liftcad.sizing import drive_peaks
+from liftcad.model.part import Part
 
 EXAMPLES = Path(__file__).parents[2] / "assemblies"
 HOIST = {"capacity_kg": 3200, "lift_height_mm": 6000, "lift_speed_m_min": 5, "duty_group": "M5"}

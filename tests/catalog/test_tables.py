@@ -9,8 +9,8 @@ from liftcad.catalog.hooks import hook_classes, hooks
 from liftcad.catalog.ropes import wire_ropes
 from liftcad.catalog.sections import sections
 from liftcad.catalog.table import table, table_names
+from liftcad.elements.rope.formulas import breaking_force
 from liftcad.errors import InputError
-from liftcad.sizing.rope import breaking_force
 
 
 @pytest.mark.parametrize("name", table_names())

@@ -7,17 +7,17 @@ import numpy as np
 import pytest
 from toys import bar, block, product, rope_part, upright
 
-from liftcad.assemblies.motion import FadingSwing, Slide, Spin, Swing, driven_swing
-from liftcad.assemblies.tree import Assembly, Contact, Instance
 from liftcad.clearance.boxes import box_gaps, near_boxes
 from liftcad.clearance.centre_line import CentreLine
 from liftcad.clearance.check import check
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, along, at, place, rotate
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Arc, Lay, Line
-from liftcad.parts.shapes import Composite, Plate
+from liftcad.model.motion import FadingSwing, Slide, Spin, Swing, driven_swing
+from liftcad.model.part import Part
+from liftcad.model.rope import Arc, Lay, Line
+from liftcad.model.shapes import Composite, Plate
+from liftcad.model.tree import Assembly, Contact, Instance
 
 TOUCHING = (Contact((0,), (1,)),)
 FLOOR = Instance(block("Floor", 1200, 1200, 20), at(-600, -600, -20))

@@ -3,13 +3,13 @@
 import pytest
 from toys import bar, block, winch
 
-from liftcad.assemblies.motion import Slide
-from liftcad.assemblies.tree import Instance
 from liftcad.cache import shelf
 from liftcad.cache.store import Store
 from liftcad.clearance import following
 from liftcad.clearance.check import check
 from liftcad.geometry.placement import Y, at, place
+from liftcad.model.motion import Slide
+from liftcad.model.tree import Instance
 from liftcad.solids.tasks import envelopes
 
 

@@ -8,14 +8,14 @@ from manifold3d import CrossSection, Manifold
 from scipy.spatial.transform import Rotation
 from toys import bar, block, product, upright
 
-from liftcad.assemblies.motion import Slide, Spin, Swing
-from liftcad.assemblies.tree import Assembly, Contact, Instance
 from liftcad.clearance.check import check
 from liftcad.clearance.revolution import profile
 from liftcad.geometry.placement import ORIGIN, Placement, X, Z, at
-from liftcad.parts.features import Hole
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Composite
+from liftcad.model.features import Hole
+from liftcad.model.motion import Slide, Spin, Swing
+from liftcad.model.part import Part
+from liftcad.model.shapes import Composite
+from liftcad.model.tree import Assembly, Contact, Instance
 
 PLATE = block("Plate", 100, 100, 10)
 BORED = block("Bored plate", 100, 100, 40, [Hole((50, 50, 40), (0, 0, -1), 60, 40)])

@@ -3,10 +3,10 @@ from dataclasses import dataclass, replace
 import pytest
 from toys import Laid, bar, block, product, rope_part, winch
 
-from liftcad.assemblies.tree import Contact, Instance
 from liftcad.clearance.check import check
 from liftcad.geometry.placement import X, Y, at, place
-from liftcad.parts.rope import Arc, Lay, Line
+from liftcad.model.rope import Arc, Lay, Line
+from liftcad.model.tree import Contact, Instance
 
 
 def faults(result):

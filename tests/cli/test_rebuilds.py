@@ -12,8 +12,8 @@ import psutil
 import pytest
 
 import liftcad
-from liftcad.export.folder import contents_of
-from liftcad.export.scratch import scratch_folder
+from liftcad.build.folder import contents_of
+from liftcad.files.scratch import scratch_folder
 
 ROOT = Path(__file__).parents[2]
 SHEAVE = (ROOT / "parts" / "sheave.toml").read_text(encoding="utf-8")
@@ -56,7 +56,7 @@ def no_work(built, run, monkeypatch):
     def refuse(*_):
         raise liftcad.BuildError("built anew")
 
-    monkeypatch.setattr("liftcad.export.workshop.open_workshop", refuse)
+    monkeypatch.setattr("liftcad.build.resources.open_workshop", refuse)
 
 
 def test_a_build_leaves_no_lock_or_scratch_file(first):
@@ -71,7 +71,7 @@ def test_a_full_temporary_folder_leaves_the_old_build(run, built, tmp_path, monk
         raise OSError(errno.ENOSPC, "No space left on device")
 
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "temporary"))
-    monkeypatch.setattr("liftcad.export.stages.write_bom", fill)
+    monkeypatch.setattr("liftcad.build.stages.write_bom", fill)
     status, _, said = run(*COMMAND, "--only", "bom")
     assert status == 3 and "No space left" in said and "TMPDIR" in said
     assert contents_of(tmp_path / "out") == built
@@ -79,7 +79,7 @@ def test_a_full_temporary_folder_leaves_the_old_build(run, built, tmp_path, monk
 
 
 def test_python_uses_the_cache_of_the_command_line(built, tmp_path, monkeypatch):
-    monkeypatch.setattr("liftcad.solids.workers._Worker.call", None)
+    monkeypatch.setattr("liftcad.workers.pool._Worker.call", None)
     design = liftcad.load(tmp_path / "sheave.toml").size()
     assert design.build(tmp_path / "again", prices=tmp_path / "prices.csv")
     assert contents_of(tmp_path / "again") == built
@@ -170,7 +170,7 @@ def test_a_killed_build_leaves_the_old_folder_and_nothing_else(built, tmp_path):
 def test_scratch_of_a_killed_process_goes_and_that_of_a_living_one_stays(tmp_path, monkeypatch):
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     script = (
-        "import os; from liftcad.export.scratch import scratch_folder\n"
+        "import os; from liftcad.files.scratch import scratch_folder\n"
         "with scratch_folder() as folder: (folder / 'work').touch(); os._exit(9)"
     )
     (tmp_path / "liftcad-work-mine").mkdir()

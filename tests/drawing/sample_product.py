@@ -4,15 +4,15 @@ from typing import ClassVar
 
 from drawing.samples import drilled, solid_bar, stepped
 
-from liftcad.assemblies.inputs import Requirements, TitleBlock
-from liftcad.assemblies.motion import Motion, Slide
-from liftcad.assemblies.product import Product, SupportLoad
-from liftcad.assemblies.tree import Assembly, Callout, Cut, Distance, Instance, Tightening, Weld
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
-from liftcad.parts.features import Seat
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate, Turned
+from liftcad.model.features import Seat
+from liftcad.model.motion import Motion, Slide
+from liftcad.model.part import Part
+from liftcad.model.product import Product, SupportLoad
+from liftcad.model.requirements import Requirements, TitleBlock
+from liftcad.model.shapes import Plate, Turned
+from liftcad.model.tree import Assembly, Callout, Cut, Distance, Instance, Tightening, Weld
 
 ODD_TEXT = r"Užnica <b>#1</b> $x$ \P %%c"
 

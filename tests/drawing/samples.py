@@ -6,7 +6,7 @@ from liftcad.catalog.sections import sections
 from liftcad.drawing.sheet.frame import Heading
 from liftcad.geometry.outline import bulge_of, circle, outline, rectangle, rounded
 from liftcad.geometry.placement import X, Y, Z, neg
-from liftcad.parts.features import (
+from liftcad.model.features import (
     End,
     FaceSlot,
     HelicalGroove,
@@ -17,8 +17,8 @@ from liftcad.parts.features import (
     SheaveGroove,
     Slot,
 )
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Member, Plate, Rolled, Trunnioned, Turned
+from liftcad.model.part import Part
+from liftcad.model.shapes import Member, Plate, Rolled, Trunnioned, Turned
 
 HEADING = Heading("T-001", "Sample", "Part drawing", "S355J2", 1.5, 2, "ISO 2768-mK")
 

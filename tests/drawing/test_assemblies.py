@@ -8,8 +8,6 @@ import pytest
 from drawing.sample_product import product
 from drawing.samples import HEADING, PARTS
 
-from liftcad.assemblies.motion import Motion, Swing
-from liftcad.assemblies.tree import Assembly, Cut, Instance
 from liftcad.cache import shelf
 from liftcad.cache.store import Store
 from liftcad.drawing import write, write_drawings
@@ -30,9 +28,11 @@ from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, PLAN, Balloon, Linear, 
 from liftcad.drawing.sheets import draw_assembly
 from liftcad.geometry.outline import circle, outline, rectangle
 from liftcad.geometry.placement import Y, Z, at, neg
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate, Turned
-from liftcad.solids.workers import Workers, run_here
+from liftcad.model.motion import Motion, Swing
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate, Turned
+from liftcad.model.tree import Assembly, Cut, Instance
+from liftcad.workers.pool import Workers, run_here
 
 PRODUCT = product()
 POSE = PRODUCT.pose()

@@ -15,7 +15,7 @@ from liftcad.drawing import write_drawings
 from liftcad.drawing.headings import heading_of
 from liftcad.drawing.sheet.marks import Text, simple
 from liftcad.drawing.sheets import draw_part
-from liftcad.solids.workers import run_here
+from liftcad.workers.pool import run_here
 
 CAUTION = "The rope's safety factor is 2, where ISO 4308-1 asks for 4.5."
 STAND = product("Stand")

@@ -10,7 +10,7 @@ from liftcad.drawing.parts.turned_views import draw_section
 from liftcad.drawing.sheet.marks import Hatch
 from liftcad.drawing.sheet.view import FRONT, View
 from liftcad.drawing.sheets import draw_assembly
-from liftcad.solids.workers import run_here
+from liftcad.workers.pool import run_here
 
 
 def hatched_area(part, points, direction, layer):

@@ -15,10 +15,10 @@ from liftcad.drawing.sheet.marks import Annotation, Layer, Text, line
 from liftcad.drawing.sheet.plane import Map
 from liftcad.drawing.sheets import draw_part
 from liftcad.geometry.outline import rounded
-from liftcad.parts.features import End, Hole
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Member, Plate, Turned
-from liftcad.parts.turning import Step, turned
+from liftcad.model.features import End, Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Member, Plate, Turned
+from liftcad.model.turning import Step, turned
 
 
 @cache

@@ -21,8 +21,8 @@ from liftcad.drawing.sheet.frame import title_block_box
 from liftcad.drawing.sheet.marks import Layer, Stroke, Text, simple
 from liftcad.drawing.sheets import draw_part
 from liftcad.geometry.outline import circle, outline, rectangle
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
 
 
 def sheet_of(part, **heading):

@@ -12,8 +12,8 @@ from liftcad.drawing.parts.needs import needs
 from liftcad.drawing.sheet.marks import Circle, Layer
 from liftcad.drawing.sheets import draw_part
 from liftcad.geometry.outline import rectangle
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
 
 GRID = [(20 + 25 * i, 30 + 30 * j, 8) for i in range(16) for j in range(10)]
 

@@ -9,8 +9,6 @@ import pytest
 from drawing.sample_product import Stand
 from drawing.samples import HEADING, SHAPES, drilled
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly, Instance, Weld
 from liftcad.catalog.sections import sections
 from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
 from liftcad.drawing.check import annotations
@@ -21,10 +19,12 @@ from liftcad.drawing.sheet.marks import Circle, Layer, Stroke
 from liftcad.drawing.sheets import draw_assembly, draw_part
 from liftcad.geometry.outline import outline, rectangle, rotated
 from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, at, place
-from liftcad.parts.features import End, Hole
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Member, Plate, Turned
-from liftcad.solids.workers import run_here
+from liftcad.model.features import End, Hole
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.shapes import Member, Plate, Turned
+from liftcad.model.tree import Assembly, Instance, Weld
+from liftcad.workers.pool import run_here
 
 
 def strip(*xs, length=7000, turned_deg=0):

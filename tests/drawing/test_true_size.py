@@ -20,10 +20,10 @@ from liftcad.drawing.sheet.marks import Layer, Text, extents, line, simple
 from liftcad.drawing.sheets import draw_assembly, draw_part
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import rectangle
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
 from liftcad.solids import solid
-from liftcad.solids.workers import run_here
+from liftcad.workers.pool import run_here
 
 
 @pytest.mark.parametrize("name", PARTS)

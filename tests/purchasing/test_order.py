@@ -14,11 +14,11 @@ from hypothesis import strategies as st
 
 from liftcad import kit
 from liftcad.api.kinds import KINDS
-from liftcad.export.purchasing.listing import cut_records, line_record, structure_records
-from liftcad.export.purchasing.nesting import Saw, nest
-from liftcad.export.purchasing.order import Order, Position
-from liftcad.export.purchasing.stock import blank_of
-from liftcad.export.purchasing.workbook import workbook
+from liftcad.export.workbook import workbook
+from liftcad.purchasing.listing import cut_records, line_record, structure_records
+from liftcad.purchasing.nesting import Saw, nest
+from liftcad.purchasing.order import Order, Position
+from liftcad.purchasing.stock import blank_of
 
 
 @pytest.mark.parametrize("kind", KINDS)

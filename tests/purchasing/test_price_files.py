@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 import liftcad
-from liftcad.api.purchasing_files import read_prices
-from liftcad.api.sweeping.plan import plan
+from liftcad.purchasing.reading import read_prices
+from liftcad.variants.plan import plan
 
 
 @pytest.fixture

@@ -11,10 +11,10 @@ import pytest
 from example_orders import bench, example, price_list
 
 from liftcad import kit
-from liftcad.api.purchasing_files import read_prices
-from liftcad.export.purchasing.listing import blank_records, line_record
-from liftcad.export.purchasing.order import Order, Position, known_cost
-from liftcad.export.purchasing.workbook import workbook
+from liftcad.export.workbook import workbook
+from liftcad.purchasing.listing import blank_records, line_record
+from liftcad.purchasing.order import Order, Position, known_cost
+from liftcad.purchasing.reading import read_prices
 
 BREAKS = "item,min quantity,price,per\n"
 

@@ -6,8 +6,8 @@ import pytest
 from example_orders import example
 
 from liftcad import kit
-from liftcad.export.purchasing.nesting import Saw, nest
-from liftcad.export.purchasing.stock import blank_of
+from liftcad.purchasing.nesting import Saw, nest
+from liftcad.purchasing.stock import blank_of
 
 
 def part_named(kind, name):

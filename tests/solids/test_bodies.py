@@ -11,9 +11,9 @@ from liftcad.catalog.sections import sections
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import circle, rectangle, regular_polygon, rounded
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, along, at, neg, place, turned_about
-from liftcad.parts.features import End, FaceSlot, HelicalGroove, Hole, Keyway, Notch, Slot
-from liftcad.parts.rope import Arc, Lay, Line, Rope
-from liftcad.parts.shapes import Composite, Loft, Member, Plate, Rolled, Trunnioned, Turned
+from liftcad.model.features import End, FaceSlot, HelicalGroove, Hole, Keyway, Notch, Slot
+from liftcad.model.rope import Arc, Lay, Line, Rope
+from liftcad.model.shapes import Composite, Loft, Member, Plate, Rolled, Trunnioned, Turned
 from liftcad.solids import solid
 from liftcad.solids.rope_layout import heading
 from liftcad.solids.tessellation import envelope, likeness, tessellate

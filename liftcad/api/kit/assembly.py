@@ -12,18 +12,18 @@ from liftcad.api.kit import arguments
 from liftcad.api.kit.bolting import Misfit, clash, with_bolt_hole
 from liftcad.api.kit.parts import material_warning
 from liftcad.api.kit.welding import require_weldable
-from liftcad.assemblies import builder, tree
-from liftcad.assemblies.joints.bolted import bolt_length, bolt_through
-from liftcad.assemblies.product import Product
+from liftcad.calculation.check import Check
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.table import look_up
+from liftcad.connections.bolted import bolt_length, bolt_through
 from liftcad.errors import InputError
 from liftcad.export.design_file import SCRIPTED
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, along, cross, norm, place, unit
-from liftcad.parts.features import Hole
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Body
-from liftcad.sizing.check import Check
+from liftcad.model import builder, tree
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.shapes import Body
 
 _SCOPE = "All that the script which made this design does not check."
 Item = Part | tree.Assembly

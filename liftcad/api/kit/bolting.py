@@ -27,9 +27,9 @@ from liftcad.geometry.placement import (
 )
 from liftcad.geometry.rectangles import turned_outline
 from liftcad.geometry.sizes import size_text
-from liftcad.parts.features import Hole
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Member, Plate, Turned
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Member, Plate, Turned
 
 SLACK_MM = 0.05
 """How far a face may lie from where the layers say, as after rounding a coordinate."""

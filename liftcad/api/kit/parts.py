@@ -15,10 +15,10 @@ from liftcad.geometry.distances import crossing, depth_inside, overlapping_pairs
 from liftcad.geometry.outline import Outline, outline, rounded
 from liftcad.geometry.placement import Z
 from liftcad.geometry.sizes import size_text
-from liftcad.parts.features import Hole
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Member, Plate
-from liftcad.parts.turning import bar, ring
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Member, Plate
+from liftcad.model.turning import bar, ring
 
 _SAME_POINT_MM = 1e-4
 

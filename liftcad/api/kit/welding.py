@@ -6,13 +6,13 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from liftcad.api.kit.arguments import place_text
-from liftcad.assemblies.tree import Leaf
 from liftcad.errors import InputError
 from liftcad.geometry.distances import depth_inside, nearest_on_outline
 from liftcad.geometry.outline import Outline, Point, centred, circle
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, along, at
 from liftcad.geometry.sizes import size_text
-from liftcad.parts.shapes import Composite, Member, Plate, Rolled, Trunnioned, Turned
+from liftcad.model.shapes import Composite, Member, Plate, Rolled, Trunnioned, Turned
+from liftcad.model.tree import Leaf
 
 _ROOT_GAP_MM = 1.0
 _LEAST_THROAT_MM = 1.0

@@ -5,18 +5,10 @@ from collections.abc import Iterable, Iterator
 from rich.table import Column, Table
 from rich.text import Text
 
-from liftcad.assemblies.product import Product
 from liftcad.cli.terminal import console, plain_table
-from liftcad.export.wording import (
-    choice_rows,
-    entries,
-    figure,
-    percent,
-    quantity,
-    requirement_entries,
-    unit_of,
-    worst_first,
-)
+from liftcad.export.wording import choice_rows, entries, percent, requirement_entries, worst_first
+from liftcad.model.product import Product
+from liftcad.units import figure, quantity, unit_of
 
 
 def show_design(product: Product) -> None:

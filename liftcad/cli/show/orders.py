@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from rich.table import Column
 
 from liftcad.cli.terminal import console, plain_table
-from liftcad.export.purchasing.difference import Change
-from liftcad.export.purchasing.order import Order, known_cost
 from liftcad.export.spreadsheet import Record
-from liftcad.export.wording import figure
+from liftcad.purchasing.difference import Change
+from liftcad.purchasing.order import Order, known_cost
+from liftcad.units import figure
 
 
 def show_order(order: Order, records: Sequence[Record]) -> None:

@@ -6,8 +6,6 @@ from itertools import chain
 
 import numpy as np
 
-from liftcad.assemblies.motion import Motion
-from liftcad.assemblies.tree import Leaf, Path
 from liftcad.drawing.assemblies.shot import axis_along, joined
 from liftcad.drawing.assemblies.subject import Overview
 from liftcad.drawing.assemblies.views import Scene
@@ -21,7 +19,9 @@ from liftcad.drawing.sheet.tables import table
 from liftcad.drawing.sheet.view import FRONT, Camera, Linear, Pointer, Tag, Target, View
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, X, sub
-from liftcad.parts.rope import Arc, Lay, Line, Pose, Rope, Winding
+from liftcad.model.motion import Motion
+from liftcad.model.rope import Arc, Lay, Line, Pose, Rope, Winding
+from liftcad.model.tree import Leaf, Path
 
 
 def data_tables(scene: Scene, overview: Overview) -> list[Block]:

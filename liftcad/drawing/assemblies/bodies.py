@@ -14,8 +14,8 @@ from liftcad.drawing.sheet.plane import Map
 from liftcad.drawing.sheet.regions import Region, crossings, disc_at, flipped, united
 from liftcad.geometry.outline import Outline, outline
 from liftcad.geometry.placement import ORIGIN, Placement, X, along, dot, sub, tidy
-from liftcad.parts.rope import Rope
-from liftcad.parts.shapes import Shape, Turned
+from liftcad.model.rope import Rope
+from liftcad.model.shapes import Shape, Turned
 from liftcad.solids.mesh import COARSE_MM, Mesh
 
 _JUST_BEHIND = 1e-3

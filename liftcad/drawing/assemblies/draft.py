@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 
-from liftcad.assemblies.tree import Assembly, Callout
 from liftcad.drawing.assemblies import arrangement, items, weldment
 from liftcad.drawing.assemblies.shot import Picture
 from liftcad.drawing.assemblies.subject import Subject
@@ -19,8 +18,9 @@ from liftcad.drawing.sheet.mirror import mirrored
 from liftcad.drawing.sheet.tables import limits_table, notes, table
 from liftcad.drawing.sheet.view import Pointer, Target, View
 from liftcad.geometry.placement import X, Y, Z, dot, sub
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Trunnioned, Turned
+from liftcad.model.part import Part
+from liftcad.model.shapes import Trunnioned, Turned
+from liftcad.model.tree import Assembly, Callout
 
 _FIT = re.compile(r"(Ø?)(\d+(?:\.\d+)?) ((?:JS|js|[D-HKMNPd-hjkmnp])\d+)(?:/([a-z]+\d+))?\b")
 _CALLOUT_WIDTH = 62.0

@@ -8,7 +8,6 @@ import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 from scipy.spatial import KDTree
 
-from liftcad.assemblies.tree import Assembly
 from liftcad.drawing.assemblies.shot import Bounds, Spot, middle
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.sheet.annotate import Block
@@ -17,7 +16,8 @@ from liftcad.drawing.sheet.marks import Layer, loop
 from liftcad.drawing.sheet.plane import Box, box_around
 from liftcad.drawing.sheet.tables import long_table, table
 from liftcad.drawing.sheet.view import Balloon, View, Window
-from liftcad.parts.part import Part
+from liftcad.model.part import Part
+from liftcad.model.tree import Assembly
 
 Item = Part | Assembly
 _Option = tuple[float, int, Spot]

@@ -7,7 +7,6 @@ from functools import cache
 
 import numpy as np
 
-from liftcad.assemblies.tree import Path
 from liftcad.cache.shelf import kept
 from liftcad.drawing.assemblies.bodies import Bodies, Body
 from liftcad.drawing.assemblies.curves import Curves, curves_along
@@ -21,8 +20,9 @@ from liftcad.drawing.sheet.plane import box_around, overlapping
 from liftcad.drawing.sheet.regions import Region, less
 from liftcad.drawing.sheet.view import ISOMETRIC, Camera
 from liftcad.geometry.placement import Vec, dot
-from liftcad.parts.rope import Rope
-from liftcad.parts.shapes import Turned
+from liftcad.model.rope import Rope
+from liftcad.model.shapes import Turned
+from liftcad.model.tree import Path
 from liftcad.solids.mesh import Floats
 
 _TURNS_DRAWN = 4

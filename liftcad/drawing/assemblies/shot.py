@@ -4,16 +4,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from liftcad.assemblies.tree import Assembly, Cut, Leaf, Path
 from liftcad.drawing.sheet.marks import Figure
 from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, Camera
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Placement, Vec, X, Y, Z, dot, neg, sub
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose, Rope
-from liftcad.parts.shapes import Shape, Turned
+from liftcad.model.part import Part
+from liftcad.model.rope import Pose, Rope
+from liftcad.model.shapes import Shape, Turned
+from liftcad.model.tree import Assembly, Cut, Leaf, Path
 from liftcad.solids.mesh import Mesh
 
 Bounds = tuple[Vec, Vec]

@@ -7,7 +7,6 @@ import numpy as np
 from manifold3d import CrossSection, OpType
 from numpy.typing import NDArray
 
-from liftcad.assemblies.tree import Path
 from liftcad.cache.shelf import kept
 from liftcad.drawing.assemblies.patches import roomiest
 from liftcad.drawing.assemblies.shot import Spot
@@ -16,6 +15,7 @@ from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import Placement, Vec, tidy
+from liftcad.model.tree import Path
 from liftcad.solids.depth import depth_picture, planes_of, runs_of
 from liftcad.solids.mesh import COARSE_MM, Floats, Ints, Mesh
 

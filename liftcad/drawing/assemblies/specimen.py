@@ -10,8 +10,8 @@ from liftcad.drawing.assemblies.shot import Bounds, joined
 from liftcad.drawing.assemblies.wires import Surfaces, Wires
 from liftcad.drawing.sheet.regions import Region
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, add, tidy
-from liftcad.parts.rope import Pose, Rope
-from liftcad.parts.shapes import Shape
+from liftcad.model.rope import Pose, Rope
+from liftcad.model.shapes import Shape
 from liftcad.solids import solid
 
 Answer = TypeVar("Answer")

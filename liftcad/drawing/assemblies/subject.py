@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from liftcad.assemblies.motion import Motion
-from liftcad.assemblies.product import Product, SupportLoad
-from liftcad.assemblies.tree import Assembly
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose, Rope
-from liftcad.parts.shapes import Shape
+from liftcad.model.motion import Motion
+from liftcad.model.part import Part
+from liftcad.model.product import Product, SupportLoad
+from liftcad.model.rope import Pose, Rope
+from liftcad.model.shapes import Shape
+from liftcad.model.tree import Assembly
 from liftcad.solids import tasks
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.plain import without_grooves
-from liftcad.solids.workers import Run
+from liftcad.workers.pool import Run
 
 
 class Overview(NamedTuple):

@@ -9,7 +9,6 @@ from itertools import groupby
 
 import numpy as np
 
-from liftcad.assemblies.tree import Assembly, Leaf
 from liftcad.drawing.assemblies.shot import Bounds, Picture, axis_along, joined
 from liftcad.drawing.assemblies.sight import silhouette
 from liftcad.drawing.assemblies.subject import Subject
@@ -21,9 +20,10 @@ from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera, CuttingPlane, Linear, Side, View
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, dot, neg, sub
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
-from liftcad.parts.shapes import Trunnioned, Turned
+from liftcad.model.part import Part
+from liftcad.model.rope import Pose
+from liftcad.model.shapes import Trunnioned, Turned
+from liftcad.model.tree import Assembly, Leaf
 from liftcad.solids.mesh import Mesh
 
 _SECTION_LETTERS = "ABCDEFGHJ"

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from typing import NamedTuple, get_args
 
-from liftcad.assemblies.tree import Weld
 from liftcad.drawing.assemblies.items import item_numbers
 from liftcad.drawing.assemblies.shot import axis_along, middle
 from liftcad.drawing.assemblies.views import Scene
@@ -18,8 +17,9 @@ from liftcad.drawing.sheet.plane import box_around
 from liftcad.drawing.sheet.tables import long_table
 from liftcad.drawing.sheet.view import Linear, Pointer, Side, Target
 from liftcad.geometry.placement import Vec
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Plate, Rolled, Turned
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate, Rolled, Turned
+from liftcad.model.tree import Weld
 
 _SLACK = 0.06
 

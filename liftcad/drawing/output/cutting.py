@@ -7,7 +7,7 @@ from liftcad.drawing.output.dxf_skeleton import extent_sizes, skeleton
 from liftcad.drawing.parts.holes import blank_diameter
 from liftcad.drawing.sheet.marks import Circle, Layer, loop
 from liftcad.drawing.sheet.plane import box_around
-from liftcad.parts.shapes import Plate
+from liftcad.model.shapes import Plate
 
 _LAYER = "CUT"
 

@@ -15,8 +15,8 @@ from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import SMALL
 from liftcad.drawing.sheet.marks import Annotation, Text, extents
 from liftcad.drawing.sheet.tables import limits_table, notes, table
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Member, Plate, Rolled, Trunnioned, Turned
+from liftcad.model.part import Part
+from liftcad.model.shapes import Member, Plate, Rolled, Trunnioned, Turned
 
 _TURNED_RA_UM = 6.3
 _CUT_RA_UM = 25.0

@@ -8,8 +8,8 @@ from liftcad.drawing.sheet.marks import Circle, Layer
 from liftcad.drawing.sheet.plane import Box, polar
 from liftcad.drawing.sheet.view import Angle, Linear, Pointer, Target, View, Window
 from liftcad.geometry.outline import Point
-from liftcad.parts.features import HelicalGroove, SheaveGroove
-from liftcad.parts.shapes import Turned
+from liftcad.model.features import HelicalGroove, SheaveGroove
+from liftcad.model.shapes import Turned
 
 _DETAIL_OPENING = 22.0
 _DETAIL_PITCH = 18.0

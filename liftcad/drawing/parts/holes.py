@@ -12,7 +12,7 @@ from liftcad.drawing.sheet.marks import Circle, Layer, arc
 from liftcad.drawing.sheet.view import Camera, View
 from liftcad.geometry.outline import Outline, Point, outline
 from liftcad.geometry.placement import Vec, along, dot
-from liftcad.parts.features import Hole
+from liftcad.model.features import Hole
 
 _BORING_ALLOWANCE = 3.0
 """On the diameter: it takes the hardened skin and the taper of a thermal cut."""

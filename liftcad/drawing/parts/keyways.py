@@ -9,8 +9,8 @@ from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.view import CuttingPlane, Linear, Pointer, Side, Target, View
 from liftcad.geometry.outline import Point
-from liftcad.parts.features import Keyway, Slot
-from liftcad.parts.shapes import Turned
+from liftcad.model.features import Keyway, Slot
+from liftcad.model.shapes import Turned
 
 
 def depth_wording(cut: Keyway | Slot) -> tuple[str, float]:

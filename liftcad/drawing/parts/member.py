@@ -17,8 +17,8 @@ from liftcad.drawing.sheet.regions import block, crossings, united
 from liftcad.drawing.sheet.view import FRONT, Angle, Camera, Linear, Pointer, Target, View, Window
 from liftcad.geometry.outline import Edge, Outline, outline
 from liftcad.geometry.placement import dot
-from liftcad.parts.features import Hole, Notch
-from liftcad.parts.shapes import Member
+from liftcad.model.features import Hole, Notch
+from liftcad.model.shapes import Member
 
 _LEAST_OPEN_DEG = 20.0
 """The figure of a smaller angle has no room between its legs, and goes on a leader."""

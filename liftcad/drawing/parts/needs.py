@@ -14,9 +14,9 @@ from liftcad.drawing.parts.turned_views import angle_of
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.symbols import roughness_text
 from liftcad.geometry.outline import Point
-from liftcad.parts.features import Keyway, Slot
-from liftcad.parts.part import Part
-from liftcad.parts.shapes import Member, Plate, Rolled, Trunnioned, Turned
+from liftcad.model.features import Keyway, Slot
+from liftcad.model.part import Part
+from liftcad.model.shapes import Member, Plate, Rolled, Trunnioned, Turned
 
 
 class Position(NamedTuple):

@@ -25,8 +25,8 @@ from liftcad.drawing.sheet.scales import at_most
 from liftcad.drawing.sheet.view import PLAN, Linear, Pointer, Side, Target, View
 from liftcad.geometry.outline import Edge, Outline, Point, outline, rotated
 from liftcad.geometry.rectangles import least_rectangle, upright_rectangle
-from liftcad.parts.features import Hole
-from liftcad.parts.shapes import Plate
+from liftcad.model.features import Hole
+from liftcad.model.shapes import Plate
 
 _LARGEST_FOR_HOLES = 420.0
 """No plate is asked to be longer on paper than this for the sake of its small holes."""

@@ -7,8 +7,8 @@ from liftcad.drawing.parts.contours import is_level, read
 from liftcad.drawing.parts.holes import thread_wording
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.geometry.outline import Edge, Point
-from liftcad.parts.features import Seat, SheaveGroove
-from liftcad.parts.shapes import Turned
+from liftcad.model.features import Seat, SheaveGroove
+from liftcad.model.shapes import Turned
 
 _SLACK = 1e-3
 

@@ -14,8 +14,8 @@ from liftcad.drawing.sheet.plane import polar
 from liftcad.drawing.sheet.regions import block
 from liftcad.drawing.sheet.view import PLAN, Angle, Camera, Linear, Pointer, Target, View
 from liftcad.geometry.placement import Y, Z
-from liftcad.parts.features import Hole
-from liftcad.parts.shapes import Rolled
+from liftcad.model.features import Hole
+from liftcad.model.shapes import Rolled
 
 
 def flat_holes(strip: Rolled) -> list[Hole]:

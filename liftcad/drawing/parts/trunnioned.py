@@ -15,7 +15,7 @@ from liftcad.drawing.sheet.regions import block, flipped, united
 from liftcad.drawing.sheet.view import FRONT, CuttingPlane, Linear, View
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import add
-from liftcad.parts.shapes import Trunnioned, Turned
+from liftcad.model.shapes import Trunnioned, Turned
 
 
 def placed_journal(part: Trunnioned) -> Turned:

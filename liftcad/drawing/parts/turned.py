@@ -19,8 +19,8 @@ from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.tables import long_table
 from liftcad.drawing.sheet.view import FRONT, PLAN, Linear, Tag, View, Window
-from liftcad.parts.features import Hole
-from liftcad.parts.shapes import Turned
+from liftcad.model.features import Hole
+from liftcad.model.shapes import Turned
 
 _SLENDER = 9.0
 """A part that is longer than this many diameters has its ends enlarged."""

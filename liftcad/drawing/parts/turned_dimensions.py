@@ -19,7 +19,7 @@ from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.plane import Box, box_around
 from liftcad.drawing.sheet.view import FRONT, Linear, Pointer, Side, Target, View, Window
 from liftcad.geometry.outline import Point
-from liftcad.parts.shapes import Turned
+from liftcad.model.shapes import Turned
 
 
 def describe_profile(

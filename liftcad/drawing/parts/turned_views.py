@@ -20,8 +20,8 @@ from liftcad.drawing.sheet.regions import (
 from liftcad.drawing.sheet.view import Camera, View
 from liftcad.geometry.outline import Edge, Outline, Point, outline, rectangle
 from liftcad.geometry.placement import Vec, dot
-from liftcad.parts.features import HelicalGroove, Hole, Keyway, Seat, Slot
-from liftcad.parts.shapes import Turned
+from liftcad.model.features import HelicalGroove, Hole, Keyway, Seat, Slot
+from liftcad.model.shapes import Turned
 
 _TURNS_DRAWN = 3
 """At each end of a helix. Between them a thin line stands for the groove's root."""

@@ -8,14 +8,14 @@ from typing import Any
 
 import jinja2
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
 from liftcad.clearance.findings import Clearance
 from liftcad.export import wording
-from liftcad.export.bom import bom_rows
 from liftcad.export.page.scene import packed
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Pose
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
+from liftcad.model.tree import Assembly
+from liftcad.purchasing.bom import bom_rows
 from liftcad.solids.colours import COLOURS
 
 HERE = Path(__file__).parent

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from liftcad.assemblies.motion import Slide, Spin, Swing
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly, Instance
 from liftcad.cache.shelf import kept
-from liftcad.parts.part import Part
-from liftcad.parts.rope import Lay, Line, Rope
+from liftcad.model.motion import Slide, Spin, Swing
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Lay, Line, Rope
+from liftcad.model.tree import Assembly, Instance
 from liftcad.solids.mesh import Mesh
 
 ARC_POINTS = 17

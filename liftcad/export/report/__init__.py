@@ -3,12 +3,12 @@
 import json
 from pathlib import Path
 
-from liftcad.assemblies.product import Product
 from liftcad.clearance.findings import Clearance
 from liftcad.export.report.contents import contents, outcome
-from liftcad.export.saving import save
 from liftcad.export.typesetting import Manuscript, typeset
-from liftcad.parts.rope import Pose
+from liftcad.files.saving import save
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
 
 LAST_BUILT_IN_LETTER = "\u052f"  # Typst's own fonts hold Latin, Greek and Cyrillic
 

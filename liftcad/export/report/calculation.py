@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from liftcad.assemblies.product import Product
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Value
 from liftcad.export.report.derivation import ALL_DIGITS, DIGITS, Derivation, for_print, rounded
 from liftcad.export.report.mathematics import number, symbol
 from liftcad.export.report.plots import scaled
 from liftcad.export.wording import group_titles, percent, worst_first
-from liftcad.sizing.check import Check
-from liftcad.sizing.formula import Value
+from liftcad.model.product import Product
 
 
 def groups(product: Product, derivation: Derivation) -> Iterator[dict[str, Any]]:

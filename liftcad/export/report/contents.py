@@ -4,26 +4,17 @@ from collections import Counter
 from dataclasses import asdict
 from typing import Any
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
 from liftcad.clearance.findings import Clearance, pose_text
-from liftcad.export.bom import bom_rows
 from liftcad.export.report.calculation import groups
 from liftcad.export.report.derivation import Derivation
 from liftcad.export.report.mathematics import grouped
-from liftcad.export.wording import (
-    choice_rows,
-    entries,
-    figure,
-    label_of,
-    notice,
-    quantity,
-    requirement_entries,
-    unit_of,
-    verdict,
-)
+from liftcad.export.wording import choice_rows, entries, notice, requirement_entries, verdict
 from liftcad.geometry.placement import Vec
-from liftcad.parts.rope import Pose
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
+from liftcad.model.tree import Assembly
+from liftcad.purchasing.bom import bom_rows
+from liftcad.units import figure, label_of, quantity, unit_of
 from liftcad.version import VERSION
 
 GAPS_LISTED = 12

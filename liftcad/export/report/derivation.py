@@ -5,6 +5,7 @@ from collections.abc import Hashable
 from contextlib import suppress
 from typing import NamedTuple, TypedDict
 
+from liftcad.calculation.formula import Value
 from liftcad.export.report.mathematics import (
     PLAIN_BELOW,
     number,
@@ -13,7 +14,6 @@ from liftcad.export.report.mathematics import (
     with_symbols,
 )
 from liftcad.export.report.widths import most_em
-from liftcad.sizing.formula import Value
 
 DIGITS = 4
 EXACT_DIGITS = 6

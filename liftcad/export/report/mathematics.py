@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable
 from decimal import Decimal
 
-from liftcad.sizing.formula import Formula
+from liftcad.calculation.formula import Formula
 
 SUM, PRODUCT, FRACTION, POWER, ATOM = range(5)
 PLAIN_BELOW = 1e6  # from here up, a number has a power of ten

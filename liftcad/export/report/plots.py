@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from liftcad.calculation.check import Curve, Plot
 from liftcad.export.report.mathematics import grouped
-from liftcad.export.wording import figure
-from liftcad.sizing.check import Curve, Plot
+from liftcad.units import figure
 
 TICKS = 6
 HEADROOM = 1.2  # for the label of the peak

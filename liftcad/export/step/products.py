@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from itertools import count
 from typing import NamedTuple
 
-from liftcad.assemblies.product import Product
-from liftcad.assemblies.tree import Assembly
 from liftcad.export.step.exchange import Entities, Exchange, reals, string
 from liftcad.geometry.placement import HERE, Placement
-from liftcad.parts.part import Finish, Part
-from liftcad.parts.rope import Pose
+from liftcad.model.part import Finish, Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
+from liftcad.model.tree import Assembly
 from liftcad.solids.colours import COLOURS
 
 

@@ -1,1 +1,0 @@
-"""The product tree, joints, components and devices."""

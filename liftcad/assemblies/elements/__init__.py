@@ -1,1 +1,0 @@
-"""Sub-assemblies that devices are put together from, each sized for the loads it is given."""

@@ -1,0 +1,67 @@
+"""From a sized product to its folder."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from liftcad.build.folder import LAST, contents_of, publish_files, require_room
+from liftcad.build.options import Options, job_count, wanted_outputs
+from liftcad.build.resources import Workshop, open_workshop
+from liftcad.build.stages import Stages
+from liftcad.cache.shelf import Cache
+from liftcad.clearance.findings import Clearance
+from liftcad.errors import DesignError
+from liftcad.export.wording import failures
+from liftcad.files.saving import noting_earlier
+from liftcad.model.product import Product
+from liftcad.model.rope import Pose
+from liftcad.purchasing.prices import PriceList
+from liftcad.workers.pool import Progress
+
+
+@dataclass(frozen=True)
+class BuildResult:
+    """`problems` says why a forced build is not sound; `warnings` are those that building added."""
+
+    folder: Path
+    files: Mapping[str, bytes] = field(repr=False)
+    clearance: Clearance
+    problems: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+    @property
+    def ok(self) -> bool:
+        return not self.problems
+
+
+def build(
+    product: Product,
+    folder: Path,
+    *,
+    only: Iterable[str] | None = None,
+    pose: Pose | None = None,
+    jobs: int | None = None,
+    cache: bool = True,
+    force: bool = False,
+    prices: PriceList | None = None,
+    progress: Progress | None = None,
+) -> BuildResult:
+    """A failed check or clearance raises `DesignError` and writes nothing, unless forced."""
+    options = Options(wanted_outputs(only), product.pose(pose), force, prices)
+    count = job_count(jobs)
+    with (
+        noting_earlier(Path(folder), LAST),
+        open_workshop(options.wanted, count, Cache.open() if cache else None, progress) as shop,
+    ):
+        return build_in(shop, product, Path(folder), options)
+
+
+def build_in(workshop: Workshop, product: Product, folder: Path, options: Options) -> BuildResult:
+    stages = Stages(product, options, workshop)
+    require_room(folder, options.known_files)
+    if not product.ok and not options.force:
+        raise DesignError("\n".join(failures(product)))
+    outcome = stages.write()
+    files = contents_of(workshop.folder)
+    publish_files(files, folder)
+    return BuildResult(folder, files, *outcome)

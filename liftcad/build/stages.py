@@ -1,0 +1,235 @@
+"""The stages of a build. Workers do the long ones; this process feeds them and writes the files."""
+
+import json
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future
+from dataclasses import replace
+from enum import IntEnum, auto
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from liftcad.build.folder import files_in, write_files
+from liftcad.build.models import make_meshes, make_steps, step_files
+from liftcad.build.options import Options
+from liftcad.build.resources import Workshop
+from liftcad.clearance.findings import Clearance
+from liftcad.errors import DesignError
+from liftcad.export.bom import write_bom
+from liftcad.export.design_file import pinned_design
+from liftcad.export.result import result
+from liftcad.export.wording import failures
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.requirements import Requirements, TitleBlock
+from liftcad.model.rope import Pose
+from liftcad.solids.mesh import Mesh
+from liftcad.solids.tasks import envelopes
+from liftcad.workers.pool import Result
+from liftcad.workers.serve import tell_caller
+
+if TYPE_CHECKING:
+    from liftcad.drawing import DrawingSet
+
+FINDINGS_TOLD = 20
+
+Meshes = Mapping[Part, Mesh]
+Files = Mapping[str, bytes]
+
+
+class _Rank(IntEnum):
+    """What others wait for goes first. Nothing waits for the models, so they fill the gaps."""
+
+    CLEARANCE = auto()
+    MESHES = auto()
+    REPORT = auto()
+    SHEETS = auto()
+    MODELS = auto()
+
+
+class Outcome(NamedTuple):
+    clearance: Clearance
+    problems: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+class _Scene(NamedTuple):
+    product: Product
+    pose: Pose
+    meshes: Meshes
+
+
+class Stages:
+    """Each stage imports its own libraries, so that the first tasks need not wait for them."""
+
+    def __init__(self, product: Product, options: Options, workshop: Workshop) -> None:
+        self.product, self.options, self.workshop = product, options, workshop
+        self.pose, self.bare = product.pose(options.pose), _geometry_of(product)
+        self.folder = workshop.folder
+
+    def write(self) -> Outcome:
+        """Fills the workshop's folder."""
+        wanted, start = self.options.wanted, self.workshop.threads.submit
+        meshing = start(self._meshes)
+        checking = start(self._clearance)
+        drawing = start(self._sheets, meshing, checking) if "drawings" in wanted else None
+        reporting = start(self._report, meshing, checking) if "report" in wanted else None
+        viewing = start(self._view, meshing) if reporting else None
+        modelling = start(self._models, meshing) if "step" in wanted else None
+
+        # The BOM is written while the kernel loads, and a core is idle.
+        about_prices = self._bom(not self._unsound(checking)) if "bom" in wanted else []
+        clearance = checking.result()
+        problems = _problems(self.product, clearance)
+        if problems and not self.options.force:
+            raise DesignError("\n".join(problems))
+        sheets = drawing.result() if drawing else None
+        warnings = (*((*sheets.warnings, *sheets.findings) if sheets else ()), *about_prices)
+        warned = replace(self.product, warnings=(*self.product.warnings, *warnings))
+        self._records(warned, clearance)
+        if reporting and viewing:
+            self._page(warned, clearance, viewing.result(), sheets)
+        if sheets:
+            (self.folder / "drawings.pdf").write_bytes(sheets.pdf(self.product.requirements.title))
+        for files in filter(None, (reporting, modelling)):
+            write_files(files.result(), self.folder)
+        self.workshop.dismiss_workers()
+        return Outcome(clearance, problems, warnings)
+
+    def _clearance(self) -> Clearance:
+        run = self.workshop.run(_Rank.CLEARANCE)
+        scene = _Scene(self.bare, self.pose, envelopes(self.bare, run))
+        return run(_check, [scene], labels=["The clearance check"])[0]
+
+    def _unsound(self, checking: Future[Clearance]) -> bool:
+        """Only a forced build can end with a fault, so no other need wait for the verdict."""
+        return self.options.force and not (self.product.ok and checking.result().ok)
+
+    def _meshes(self) -> Meshes:
+        if self.options.wanted <= {"bom"}:
+            return {}
+        return make_meshes(self.product, self.pose, self.workshop.run(_Rank.MESHES))
+
+    def _sheets(self, meshing: Future[Meshes], checking: Future[Clearance]) -> "DrawingSet":
+        from liftcad.drawing import write_drawings
+
+        return write_drawings(
+            self.product,
+            self.pose,
+            self.folder,
+            watermark=self._unsound(checking),
+            run=self.workshop.run(_Rank.SHEETS),
+            meshes=meshing.result(),
+        )
+
+    def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> Files:
+        from liftcad.export.report import completed, manuscript
+        from liftcad.export.typesetting import rehearse, typeset
+
+        shop, text = self.workshop, manuscript(self.product, self.pose)
+        run = shop.run(_Rank.REPORT, pure=not text.system_fonts, on=shop.press)
+        if shop.press:  # nothing waits for this but the press itself
+            shop.threads.submit(run, rehearse, [text], labels=["Report"])
+        png = self._one(_Rank.REPORT, "Picture", _picture, self._scene(meshing))
+        text = completed(text, self.product, checking.result(), png)
+        return {"report.pdf": run(typeset, [text], stage="Report", labels=["Report"])[0]}
+
+    def _view(self, meshing: Future[Meshes]) -> dict[str, Any]:
+        from liftcad.export.page import template
+
+        template()  # is compiled while the kernel loads
+        return self._one(_Rank.REPORT, "Page", _view, self._scene(meshing))
+
+    def _models(self, meshing: Future[Meshes]) -> Files:
+        scene = self._scene(meshing)  # by then, the solids are built and found sound
+        glb = self.workshop.threads.submit(self._one, _Rank.MODELS, "GLB", _glb, scene)
+        steps = make_steps(self.product, self.pose, self.workshop.run(_Rank.MODELS))
+        return {**steps, "model.glb": glb.result()}
+
+    def _bom(self, sound: bool) -> list[str]:
+        from liftcad.export.workbook import workbook
+        from liftcad.purchasing.order import Order, Position
+
+        write_bom(self.product, self.folder / "bom.csv")
+        order = Order([Position(self.product)], self.options.prices)
+        (self.folder / "bom.xlsx").write_bytes(workbook(order, sound=sound))
+        return order.warnings
+
+    def _records(self, warned: Product, clearance: Clearance) -> None:
+        record = {**result(warned, clearance), "pose": dict(self.pose)}
+        text = json.dumps(record, indent=2, ensure_ascii=False, allow_nan=False)
+        (self.folder / "result.json").write_text(text + "\n", encoding="utf-8")
+        (self.folder / "design.toml").write_text(pinned_design(self.product), encoding="utf-8")
+
+    def _page(
+        self,
+        warned: Product,
+        clearance: Clearance,
+        model: dict[str, Any],
+        sheets: "DrawingSet | None",
+    ) -> None:
+        from liftcad.export.page import write_page
+
+        steps = step_files(self.product) if "step" in self.options.wanted else {}
+        write_page(
+            warned,
+            self.folder / "index.html",
+            pose=self.pose,
+            model=model,
+            svgs=sheets.svgs if sheets else {},
+            font_face=sheets.font_face if sheets else "",
+            files=[*files_in(self.folder), *self.options.known_files, *steps],
+            clearance=clearance,
+        )
+
+    def _scene(self, meshing: Future[Meshes]) -> _Scene:
+        return _Scene(self.bare, self.pose, meshing.result())
+
+    def _one(self, rank: int, stage: str, make: Callable[[Any], Result], task: object) -> Result:
+        return self.workshop.run(rank)(make, [task], stage=stage, labels=[stage])[0]
+
+
+def _geometry_of(product: Product) -> Product:
+    """Without the calculation and the texts, whose changes then cost no geometric work."""
+    block = TitleBlock(prefix=product.requirements.title_block.prefix)
+    return Product(
+        Requirements(title_block=block),
+        product.root,
+        checks=(),
+        choices=(),
+        values={},
+        motions=product.motions,
+        running_gap_mm=product.running_gap_mm,
+        envelopes=product.envelopes,
+    )
+
+
+def _problems(product: Product, clearance: Clearance) -> tuple[str, ...]:
+    lines = [f"Clearance: {finding}" for finding in clearance.findings[:FINDINGS_TOLD]]
+    if untold := len(clearance.findings) - len(lines):
+        lines.append(
+            f"Clearance: {untold} more findings. A forced build lists them in result.json."
+        )
+    return (*failures(product), *lines)
+
+
+def _check(scene: _Scene) -> Clearance:
+    from liftcad.clearance.check import check
+
+    return check(scene.product, scene.pose, meshes=scene.meshes, progress=tell_caller)
+
+
+def _picture(scene: _Scene) -> bytes:
+    from liftcad.solids.picture import picture
+
+    return picture(scene.product, scene.pose, meshes=scene.meshes)
+
+
+def _view(scene: _Scene) -> dict[str, Any]:
+    from liftcad.export.page.scene import scene as for_page
+
+    return for_page(scene.product, scene.meshes)
+
+
+def _glb(scene: _Scene) -> bytes:
+    from liftcad.export.glb import to_glb
+
+    return to_glb(*scene)

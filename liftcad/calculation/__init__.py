@@ -1,0 +1,1 @@
+"""Formulas, checks, choices, and the loop that settles a design."""

@@ -1,0 +1,212 @@
+"""Stationary axles: their bores, spacers, and the keeper or end plates that secure them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from liftcad.catalog.fasteners import Thread, thread_near, threads
+from liftcad.catalog.series import plate_of, round_up
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.fasteners import split_pin, washer
+from liftcad.geometry.outline import centred, circle
+from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import Hole, Slot
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout
+from liftcad.model.turning import FITTED_UM, Step, chamfer_for, ring, turned
+
+AXLE_GRADE = "42CrMo4+QT"
+PLATE_GRADE = "S355J2"
+BORE_FIT = "H9"
+SLOT_PLAY = 0.5
+
+# The greatest axle, and its keeper's width, thickness and screws.
+_KEEPERS = (
+    (25, 20, 5, "M6"),
+    (40, 25, 6, "M8"),
+    (63, 30, 8, "M10"),
+    (100, 40, 10, "M12"),
+    (160, 50, 12, "M16"),
+    (1000, 60, 15, "M20"),
+)
+
+
+@record
+class Keeper:
+    """A flat bar that stands in a slot of the axle, on the side that the load does not press."""
+
+    axle: float
+    width: float
+    thickness: float
+    screw: Thread
+
+    @cached_property
+    def slot_depth(self) -> float:
+        return round(0.1 * self.axle) + 1
+
+    @cached_property
+    def spacing(self) -> float:
+        return round_up(max(0.9 * self.axle, 4 * self.screw.diameter), 2)
+
+    @cached_property
+    def length(self) -> float:
+        return self.spacing + 3 * self.screw.diameter
+
+    @cached_property
+    def reach(self) -> float:
+        """From the axle's centre to the keeper's far edge."""
+        return self.axle / 2 - self.slot_depth + self.width
+
+    @cached_property
+    def axle_end(self) -> float:
+        """What the axle stands out from the plate."""
+        return 2 * self.thickness + 1
+
+    @cached_property
+    def stand_out(self) -> float:
+        return max(self.axle_end, self.thickness + self.screw.head_room)
+
+
+@lru_cache(maxsize=256)
+def keeper_for(axle: float) -> Keeper:
+    _, width, thickness, screw = next(row for row in _KEEPERS if axle <= row[0])
+    return Keeper(axle, width, thickness, threads()[screw])
+
+
+def keep(group: Group, face: Placement, axle: float, plate: Piece, thickness: float) -> None:
+    """`face` lies where the axle leaves the plate, with x pointing out and z to the keeper."""
+    keeper = keeper_for(axle)
+    shape = Plate(centred(keeper.length, keeper.width), keeper.thickness)
+    height = keeper.reach - keeper.width / 2
+    part = Part(f"Keeper plate {axle:g}", PLATE_GRADE, shape, "machined")
+    piece = group.add(part, face @ place((0, 0, height), Y, Z))
+    points = [face.point((keeper.thickness, side * keeper.spacing / 2, height)) for side in (-1, 1)]
+    layers = [(piece, keeper.thickness)]
+    screw_into(
+        group, part.name, keeper.screw, points, neg(face.x), layers, Tapped(plate, thickness)
+    )
+
+
+def bore(group: Group, plate: Piece, face: Placement, diameter: float, thickness: float) -> None:
+    """From `face` along its x."""
+    plate.drill(group, Hole(face.origin, face.x, diameter, thickness, True, "", BORE_FIT, 3.2))
+
+
+def kept_axle(
+    group: Group,
+    name: str,
+    axis: Placement,
+    diameter: float,
+    plates: tuple[Piece, Piece],
+    inside: float,
+    thickness: float,
+    both_ends: bool = False,
+) -> Piece:
+    """An axle along the x of `axis`, midway through two plates that stand `inside` apart.
+
+    Its keeper is on the +x plate, toward the z of `axis`.
+    """
+    keeper, outside = keeper_for(diameter), inside / 2 + thickness
+    left = outside + (keeper.axle_end if both_ends else 2)
+    step = Step(left + outside + keeper.axle_end, diameter, "g6", FITTED_UM, purpose="axle")
+    width = keeper.thickness + SLOT_PLAY
+    starts = [left - outside - width, left + outside] if both_ends else [left + outside]
+    slots = tuple(Slot(start, width, keeper.slot_depth, diameter) for start in starts)
+    shape = replace(turned([step], chamfer=chamfer_for(diameter)), slots=slots)
+    part = Part(name, AXLE_GRADE, shape, "machined", uncut=True)
+    axle = group.add(part, axis @ Placement((-left, 0, 0)))
+    for plate, side in zip(plates, (-1, 1), strict=True):
+        face = axis @ place((side * outside, 0, 0), (side, 0, 0))
+        bore(group, plate, face @ place((0, 0, 0), neg(X)), diameter, thickness)
+        if side > 0 or both_ends:
+            keep(group, face, diameter, plate, thickness)
+    group.fits.append(Callout(f"Ø{diameter:g} {BORE_FIT}/g6", axis.point((outside, 0, 0))))
+    return axle
+
+
+def spacers(
+    group: Group,
+    name: str,
+    axis: Placement,
+    size: tuple[float, float],
+    spans: Sequence[tuple[float, float]],
+) -> list[Piece]:
+    """Rings for an axle, of (axle, outside) diameter, that fill the spans along x."""
+    axle, outside = size
+    return [
+        group.add(spacer(name, axle, outside, end - start), axis @ Placement((start, 0, 0)))
+        for start, end in spans
+    ]
+
+
+@lru_cache(maxsize=256)
+def spacer(name: str, axle: float, outside: float, length: float) -> Part:
+    length = round(length, 3)
+    return Part(f"{name} {length:g}", PLATE_GRADE, ring(axle + 0.3, outside, length), "machined")
+
+
+def gaps(
+    start: float, end: float, centres: Sequence[float], width: float
+) -> list[tuple[float, float]]:
+    """What items of one width leave free between two faces."""
+    edges = [start, *(x + side * width / 2 for x in sorted(centres) for side in (-1, 1)), end]
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
+def end_plate(
+    group: Group,
+    name: str,
+    face: Placement,
+    outside: float,
+    shaft: Piece,
+    diameter: float,
+    gap: float,
+    *,
+    stainless: bool = False,
+) -> Piece:
+    """A disc that clamps a stack to a shaft which ends `gap` short of `face`; x points out."""
+    screw = thread_near(max(6, 0.2 * diameter))
+    thickness = plate_of(0.8 * screw.diameter)
+    grade = AUSTENITIC if stainless else PLATE_GRADE
+    part = Part(name, grade, Plate(circle(outside), thickness), "machined")
+    plate = group.add(part, face @ place((0, 0, 0), Y, Z))
+    offsets = [0.0] if diameter < 35 else [side * round(0.25 * diameter) for side in (-1, 1)]
+    points = [face.point((thickness, offset, 0)) for offset in offsets]
+    tapped = Tapped(shaft, 3 * screw.diameter, blind=True)
+    layers = [(plate, thickness), (None, gap)]
+    screw_into(group, name, screw, points, neg(face.x), layers, tapped, stainless=stainless)
+    return plate
+
+
+def _split_pin_for(diameter: float) -> float:
+    return 3.2 if diameter <= 12 else 4 if diameter <= 16 else 5 if diameter <= 20 else 6.3
+
+
+def clevis_head(diameter: float) -> float:
+    return round_up(diameter / 5 + 2)
+
+
+def clevis_tail(diameter: float) -> float:
+    """What a clevis pin stands out at its split pin."""
+    return round_up(thread_near(diameter).washer + 2 * _split_pin_for(diameter))
+
+
+def clevis_pin(
+    group: Group, name: str, face: Placement, diameter: float, grip: float
+) -> list[Piece]:
+    """A stainless pin with its head on `face`, through `grip` along x; washer and split pin."""
+    head, cotter, thread = clevis_head(diameter), _split_pin_for(diameter), thread_near(diameter)
+    shank = Step(grip + clevis_tail(diameter), diameter, "f8", FITTED_UM, purpose="pin")
+    across = round(grip + thread.washer + cotter / 2 + 0.2, 1)
+    hole = Hole((across, 0, diameter / 2), neg(Z), cotter, diameter)
+    shape = turned([Step(head, diameter + 6), shank], chamfer=chamfer_for(diameter), start=-head)
+    pin = Part(name, DUPLEX, replace(shape, holes=(hole,)), "machined", uncut=True)
+    return [
+        group.add(pin, face),
+        group.add(washer(thread, True), face @ at(grip)),
+        group.add(split_pin(cotter, diameter), face @ place(hole.start, neg(Z))),
+    ]

@@ -1,0 +1,150 @@
+"""Bolted joints. Points lie on the face under the washers, in the axes of `group`."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+
+from liftcad.catalog.fasteners import BOLT_LENGTHS, BOLT_YIELD, Thread
+from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
+from liftcad.connections.fasteners import bolt_class, nut, screw, washer
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, along, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.tree import Tightening
+from liftcad.standards.bolt import full_preload, tightening_torque_nm
+
+Layer = tuple[Piece | None, float]
+"""A clamped part and its thickness; None for a gap, or for what the user supplies."""
+
+_ENGAGEMENT = 1.25
+
+
+@record
+class Tapped:
+    """The part that takes the thread, and the `depth` of it that may be used.
+
+    Unless the hole is `blind` it goes through that depth, and the screw may stand out by
+    `overrun`.
+    """
+
+    piece: Piece
+    depth: float
+    blind: bool = False
+    overrun: float = 0.0
+
+
+def bolt_circle(centre: Placement, diameter: float, count: int) -> list[Vec]:
+    """About the x axis of `centre`, straddling its y and z axes."""
+    angles = (math.tau * (index + 0.5) / count for index in range(count))
+    radius = diameter / 2
+    return [centre.point((0, radius * math.sin(a), radius * math.cos(a))) for a in angles]
+
+
+def bolt_length(thread: Thread, grip: float) -> float | None:
+    """Return the shortest standard length that stands two threads out of its nut, if any does."""
+    needed = grip + 2 * thread.washer + thread.nut + 2 * thread.pitch
+    return next((each for each in BOLT_LENGTHS if each >= needed), None)
+
+
+def bolt_through(
+    group: Group,
+    joint: str,
+    thread: Thread,
+    points: Sequence[Vec],
+    direction: Vec,
+    layers: Sequence[Layer],
+    preload: float | None = None,
+    *,
+    stainless: bool = False,
+) -> None:
+    grip = sum(thickness for _, thickness in layers)
+    length = bolt_length(thread, grip)
+    if length is None:
+        raise ValueError(f"no bolt is long enough for the joint {joint}")
+    _drill_layers(group, thread, points, direction, layers)
+    ring = washer(thread, stainless)
+    stack = (
+        (screw(thread, length, stainless), -thread.washer),
+        (ring, -thread.washer),
+        (ring, grip),
+        (nut(thread, stainless), grip + thread.washer),
+    )
+    _insert(group, stack, points, direction)
+    _tighten(group, joint, thread, len(points), preload or preload_of(thread, stainless), stainless)
+
+
+def screw_into(
+    group: Group,
+    joint: str,
+    thread: Thread,
+    points: Sequence[Vec],
+    direction: Vec,
+    layers: Sequence[Layer],
+    tapped: Tapped,
+    preload: float | None = None,
+    *,
+    stainless: bool = False,
+) -> list[Piece]:
+    """Returns the screws and washers. A short thread gets a lower tightening torque."""
+    grip = sum(thickness for _, thickness in layers)
+    run_out = 2 * thread.pitch if tapped.blind else -tapped.overrun
+    reach = _reach(thread, grip, tapped.depth - run_out)
+    if reach is None:
+        raise ValueError(f"no screw fits the joint {joint}")
+    depth = min(math.ceil(reach + run_out), tapped.depth) if tapped.blind else tapped.depth
+    _drill_layers(group, thread, points, direction, layers)
+    hole = Hole(ORIGIN, direction, thread.diameter, depth, not tapped.blind, thread.name)
+    tapped.piece.drill(group, hole, [along(point, direction, grip) for point in points])
+    parts = screw(thread, round(reach + grip + thread.washer), stainless), washer(thread, stainless)
+    added = _insert(group, [(part, -thread.washer) for part in parts], points, direction)
+    share = min(1.0, min(reach, tapped.depth) / thread.diameter)
+    preload = preload or share * preload_of(thread, stainless)
+    _tighten(group, joint, thread, len(points), preload, stainless)
+    group.notes.append("Lock the screws in tapped holes with a medium-strength threadlocker.")
+    return added
+
+
+@lru_cache(maxsize=1024)
+def _reach(thread: Thread, grip: float, most: float) -> float | None:
+    """How far the screw of the best standard length enters its thread."""
+    reaches = [each - grip - thread.washer for each in BOLT_LENGTHS]
+    fitting = [each for each in reaches if 0 < each <= most + 1e-6]
+    return min(fitting, key=lambda each: abs(each - _ENGAGEMENT * thread.diameter), default=None)
+
+
+def _drill_layers(
+    group: Group, thread: Thread, points: Sequence[Vec], direction: Vec, layers: Sequence[Layer]
+) -> None:
+    depth = 0.0
+    for piece, thickness in layers:
+        if piece:
+            hole = Hole(ORIGIN, direction, thread.clearance_hole, thickness)
+            piece.drill(group, hole, [along(point, direction, depth) for point in points])
+        depth += thickness
+
+
+def _insert(
+    group: Group, stack: Sequence[tuple[Part, float]], points: Sequence[Vec], direction: Vec
+) -> list[Piece]:
+    """At each point, each part of the stack at its depth."""
+    _, x, y, z = place(ORIGIN, direction)
+    return [
+        group.add(part, Placement(along(point, direction, depth), x, y, z))
+        for point in points
+        for part, depth in stack
+    ]
+
+
+def preload_of(thread: Thread, stainless: bool) -> float:
+    return full_preload(thread) * (STAINLESS_BOLT_YIELD / BOLT_YIELD if stainless else 1)
+
+
+def _tighten(
+    group: Group, joint: str, thread: Thread, count: int, preload: float, stainless: bool
+) -> None:
+    torque = tightening_torque_nm(thread, preload)
+    group.tightenings.append(
+        Tightening(joint, f"{thread.name} {bolt_class(thread, stainless)}", count, torque)
+    )

@@ -1,0 +1,257 @@
+"""Hinges: a greased pin that is kept in two plates, and a bushed boss that turns on it."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from math import hypot
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula
+from liftcad.catalog.materials import BRONZE_KG_MM3
+from liftcad.catalog.series import bar_size, plate_of, round_down, round_up
+from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle, spacers
+from liftcad.connections.fasteners import grease_nipple, soft_ring
+from liftcad.connections.stall_weld import StallWeld, with_stall
+from liftcad.connections.welded import Fillet
+from liftcad.geometry.placement import Placement, X, Z, at, neg, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.tree import Callout
+from liftcad.model.turning import FITTED_UM, Step, turned
+from liftcad.standards.exceptional import FEM, exceptional, stalled_check, stopped_check
+from liftcad.standards.pin import ALLOWED_PRESSURE, axle_check, eye_checks
+from liftcad.standards.service import Service
+from liftcad.standards.weld import SeamLoads, rings
+
+WASHER = 4.0
+"""The thrust washer at each side of a boss."""
+BRONZE_PRESSURE, STEEL_BUSH_PRESSURE = 50.0, 90.0
+BUSH_FIT = "H7"
+# In load case III: the proof stress of CuSn12 over 1.1, and what keeps an eye from yielding.
+STALLED_BUSH_PRESSURE, _STALLED_BORE_PRESSURE = 127.0, 190.0
+BRONZE_PROOF = "Assumed proof stress of bronze, over 1.1"
+_GREASE_POCKET = 8.0
+_LEAST_GREASED_PIN = 20.0
+
+PIN_MOMENT = Formula(
+    "Moment in the pin",
+    "M = F*(t + 2*s + l)/4",
+    "Nmm",
+    F="load on the pin, N",
+    t="thickness of each plate, mm",
+    s="gap between plate and boss, mm",
+    l="length of each bush, mm",
+)
+BUSH_PRESSURE = Formula(
+    "Pressure in each of two bushes",
+    "p = F/(2*d*l)",
+    "N/mm²",
+    F="load on the pin, N",
+    d="pin diameter, mm",
+    l="length of each bush, mm",
+)
+
+
+def bush_outside(bore: float) -> float:
+    return bore + (6 if bore <= 30 else 10 if bore <= 80 else 15)
+
+
+def bronze_bush(bore: float, length: float) -> Part:
+    size = (bore, bush_outside(bore), length)
+    part = soft_ring("Plain bush", "CuSn12", size, 1e6 * BRONZE_KG_MM3)
+    table = (("Fits", f"outside p6, bore H8 once it is pressed into {BUSH_FIT}; grease grooves"),)
+    return replace(part, name=f"Bush {bore:g}x{length:g}", finish="bearing", table=table)
+
+
+@record
+class Hinge:
+    """`force` is twice what the harder-worked side takes. `width` is the boss's.
+
+    The plates are `stock` thick, or else as thick as their bores and the keeper's screws need.
+    `stalled` and `stopped` are the forces in those exceptional cases, where they apply.
+    """
+
+    id: str
+    name: str
+    force: float
+    pin: float
+    width: float
+    stock: float = 0.0
+    bush_pressure: float = BRONZE_PRESSURE
+    stalled: float = 0.0
+    stopped: float = 0.0
+
+    @property
+    def _exceptional(self) -> list[tuple[Callable[[Check], Check], float]]:
+        cases = ((stalled_check, self.stalled), (stopped_check, self.stopped))
+        return [(mark, force) for mark, force in cases if force]
+
+    @property
+    def _peak(self) -> float:
+        return max(self.stalled, self.stopped)
+
+    @property
+    def inside(self) -> float:
+        return self.width + 2 * WASHER
+
+    @property
+    def least_plate(self) -> float:
+        area = max(self.force / ALLOWED_PRESSURE, self._peak / _STALLED_BORE_PRESSURE)
+        bearing = area / (2 * self.pin)
+        return plate_of(max(bearing, keeper_for(self.pin).screw.diameter))
+
+    @property
+    def plate(self) -> float:
+        return self.stock or self.least_plate
+
+    def doubled(self, behind: float) -> "Hinge":
+        """In plates `behind` thick, with doublers that widen the bores and hold the keeper."""
+        screw = keeper_for(self.pin).screw.diameter
+        return replace(self, stock=behind + plate_of(max(self.least_plate - behind, screw)))
+
+    @property
+    def eye(self) -> float:
+        """The radius of plate that the pin and its keeper need."""
+        keeper = keeper_for(self.pin)
+        return round_up(max(1.1 * self.pin, hypot(keeper.length / 2, keeper.reach) + 1), 5)
+
+    @property
+    def stand_out(self) -> float:
+        """Of the pin's end and its grease nipple, from the plate."""
+        keeper = keeper_for(self.pin)
+        return max(keeper.stand_out, keeper.axle_end + 11)
+
+    @property
+    def bush(self) -> float:
+        """No longer than its pressure needs, as a long bush bends the pin more."""
+        area = max(self.force / self.bush_pressure, self._peak / STALLED_BUSH_PRESSURE)
+        needed = max(self.pin / 2, area / (2 * self.pin))
+        return min(
+            round_up(needed, 5), round_down(min(self.pin, (self.width - _GREASE_POCKET) / 2))
+        )
+
+    @property
+    def boss(self) -> float:
+        """Its outside diameter."""
+        return round_up(bush_outside(self.pin) + max(16, 0.4 * self.pin), 5)
+
+    def equivalent(self, force: float, moment: float) -> float:
+        """Of a force, and a moment that tries to tip the boss on its pin."""
+        longest = min(self.pin, (self.width - _GREASE_POCKET) / 2)
+        return force + 2 * moment / (self.width - longest)
+
+    def with_couple(self, force: float, moment: float) -> "Hinge":
+        return replace(self, force=self.equivalent(force, moment))
+
+    def at_stall(self, force: float, moment: float = 0.0) -> "Hinge":
+        return replace(self, stalled=self.equivalent(force, moment))
+
+    def at_stop(self, force: float, moment: float) -> "Hinge":
+        return replace(self, stopped=self.equivalent(force, moment))
+
+    def _pin_check(self, force: float) -> Check:
+        moment = PIN_MOMENT(F=force, t=self.plate, s=WASHER, l=self.bush)
+        return axle_check(f"{self.id}_pin", self.name, AXLE_GRADE, self.pin, moment, force / 2)
+
+    def _bush_check(self, force: float, limit: float, source: str) -> Check:
+        title = f"{self.name}: pressure in the bushes"
+        pressure = BUSH_PRESSURE(F=force, d=self.pin, l=self.bush)
+        return Check(f"{self.id}_bush", title, pressure, limit, "N/mm²", source, (self.name,))
+
+    def _eye_checks(
+        self,
+        id: str,
+        part: str,
+        eye: tuple[float, float, float],
+        service: Service,
+        stock: float = 0.0,
+    ) -> Iterator[Check]:
+        """`eye` is (bore, thickness, edge). In load case III the hoop stress bounds pressure."""
+        yield from eye_checks(id, part, PLATE_GRADE, self.force, *eye, service, stock)
+        for mark, force in self._exceptional:
+            _, hoop = eye_checks(id, part, PLATE_GRADE, force, *eye, exceptional(service), stock)
+            yield mark(hoop)
+
+    def checks(self, plate: str, service: Service) -> Iterator[Check]:
+        """`plate` names the parts that hold the pin."""
+        yield self._pin_check(self.force)
+        source = "Assumed for greased bushes that swing slowly"
+        yield self._bush_check(self.force, self.bush_pressure, source)
+        for mark, force in self._exceptional:
+            limit = exceptional(service).allowed(AXLE_GRADE, bar_size(self.pin))
+            yield mark(self._pin_check(force)._replace(limit=limit, source=FEM))
+            yield mark(self._bush_check(force, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
+        yield from self._eye_checks(self.id, plate, (self.pin, self.plate, self.eye), service)
+
+    def block_checks(self, id: str, block: str, service: Service) -> Iterator[Check]:
+        """For a square block that holds the bushes, in place of a boss."""
+        eye = (bush_outside(self.pin), self.bush, self.width / 2)
+        return self._eye_checks(id, block, eye, service, self.width)
+
+    def boss_part(self, name: str) -> Part:
+        """Along x, about its middle."""
+        bore = Step(self.width, bush_outside(self.pin), BUSH_FIT, FITTED_UM, purpose="bushes")
+        shape = turned([Step(self.width, self.boss)], [bore], 1, -self.width / 2)
+        notes = ("Leave 2 mm in the bore, and finish it after welding.",)
+        return Part(name, PLATE_GRADE, shape, notes=notes)
+
+    def boss_weld(self, parts: tuple[str, str], wall: float, service: Service) -> StallWeld:
+        """Round the boss, outside each of two walls."""
+        thicknesses = ((self.boss - bush_outside(self.pin)) / 2, wall)
+        loads, title = SeamLoads(shear=self.force / 2), " to ".join(parts).lower()
+        weld = Fillet(
+            f"{self.id}_boss_weld",
+            title,
+            parts,
+            rings(self.boss),
+            loads,
+            thicknesses,
+            PLATE_GRADE,
+            service,
+            both_sides=False,
+            all_round=True,
+        )
+        return with_stall(weld, SeamLoads(shear=self.stalled / 2))
+
+    def add_bushes(self, group: Group, axis: Placement) -> list[Piece]:
+        """Flush with the ends of the boss, whose middle is the origin of `axis`."""
+        part = bronze_bush(self.pin, self.bush)
+        fit = f"Ø{bush_outside(self.pin):g} {BUSH_FIT}/p6"
+        group.fits.append(Callout(fit, axis.point((self.width / 2, 0, 0))))
+        starts = (-self.width / 2, self.width / 2 - self.bush)
+        return [group.add(part, axis @ at(start)) for start in starts]
+
+    def add_pin(
+        self,
+        group: Group,
+        axis: Placement,
+        plates: tuple[Piece, Piece],
+        behind: float = 0.0,
+    ) -> list[Node]:
+        """Along the x of `axis`, kept toward its z. Returns what the boss runs on.
+
+        The plates may be doublers that lie on others, `behind` thick.
+        """
+        thickness, inside = self.plate - behind, self.inside + 2 * behind
+        pin = kept_axle(group, self.name, axis, self.pin, plates, inside, thickness)
+        half = self.width / 2
+        spans = ((-half - WASHER, -half), (half, half + WASHER))
+        size = (self.pin, round_up(1.3 * self.pin + 8, 2))
+        washers = spacers(group, f"Thrust washer Ø{self.pin:g} x", axis, size, spans)
+        if self.pin >= _LEAST_GREASED_PIN:
+            end = inside / 2 + thickness + keeper_for(self.pin).axle_end
+            self._grease(group, axis, pin, end)
+        return [pin, *washers]
+
+    def _grease(self, group: Group, axis: Placement, pin: Piece, end: float) -> None:
+        """From a nipple in the pin's end to the pocket between the bushes, where it is unloaded."""
+        inward, radius = neg(axis.x), self.pin / 2
+        holes = (
+            Hole(axis.point((end, 0, 0)), inward, 6, 8, through=False, thread="M6"),
+            Hole(axis.point((end - 8, 0, 0)), inward, 4, end - 4, through=False),
+            Hole(axis.point((0, 0, radius)), axis.vector(neg(Z)), 3, radius, through=False),
+        )
+        for hole in holes:
+            pin.drill(group, hole)
+        group.add(grease_nipple(), axis @ place((end, 0, 0), neg(X)))

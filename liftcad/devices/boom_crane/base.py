@@ -1,0 +1,186 @@
+"""What stands still: the mounting plate, its anchor bolts and the toothed ring.
+
+The plate is a strip from the ring's screws to the anchors, and both clamp it. Their shares of its
+moment depend on how the ring twists and the vehicle yields. So the ring's screws get half, as if
+the ring were rigid, and plate and anchors all of it, as if the ring held nothing.
+"""
+
+from collections.abc import Callable, Iterator
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.fasteners import Thread, high_strength_threads
+from liftcad.catalog.series import plates_from, round_down, round_up
+from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.bolted import Tapped, bolt_circle, bolt_through, screw_into
+from liftcad.devices.boom_crane.ring_plate import ring_plate_checks
+from liftcad.elements.slewing_ring.bolt_circle import PRYING, BoltCircle
+from liftcad.elements.slewing_ring.drive import SlewingDrive, SlewingDuty, ring_screws
+from liftcad.elements.slewing_ring.formulas import RingLoads
+from liftcad.geometry.outline import circle
+from liftcad.geometry.placement import ORIGIN, Placement, Y, Z, at, neg, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.part import Part
+from liftcad.model.product import SupportLoad
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Cut
+from liftcad.standards.service import Service
+
+MOUNTING_PLATE = "Mounting plate"
+
+
+@record
+class Anchors:
+    ring: SlewingRing
+    thread: Thread
+
+    @property
+    def count(self) -> int:
+        return int(round_up(self.ring.screws, 4))
+
+    @property
+    def circle(self) -> float:
+        """A socket reaches them past the turntable."""
+        return round_up(self.ring.outside + self.thread.washer_outside + 16, 10)
+
+    @property
+    def rim(self) -> float:
+        """The plate's diameter. A long heel lessens the prying."""
+        return round_up(self.circle + 3.6 * self.thread.diameter, 10)
+
+    @property
+    def lever(self) -> float:
+        return (self.circle - self.ring.inner_circle) / 2
+
+    @property
+    def prying(self) -> Value:
+        return PRYING(s=1, e=self.lever, b=(self.rim - self.circle) / 2)
+
+    def on(self, circle: float) -> BoltCircle:
+        return BoltCircle("base.anchor", MOUNTING_PLATE, self.thread, self.count, circle)
+
+    def opening_checks(self, loads: RingLoads, service: Service) -> Iterator[Check]:
+        """The strips hand on the pull of the ring's screws, which is that of a smaller circle."""
+        return self.on(self.ring.inner_circle).opening_checks(self.prying, loads, service)
+
+
+@record
+class Base:
+    """`loads` are those at the vehicle's face, and `empty` is the weight without a load."""
+
+    drive: SlewingDrive
+    loads: RingLoads
+    empty: float
+    anchors: Anchors
+    thickness: float
+
+    @property
+    def opening(self) -> float:
+        """That the vehicle's frame must leave for the ring's screws."""
+        ring = self.drive.ring
+        return round_up(ring.inner_circle + ring.screw.washer_outside + 20, 10)
+
+    @property
+    def exceptional_pull(self) -> float:
+        """On one anchor, at a stall or in an emergency stop, without prying."""
+        cases, circle = (*self.loads.stalled, *self.loads.stopped), self.drive.ring.inner_circle
+        return max(4 * each.moment / circle - each.vertical for each in cases) / self.anchors.count
+
+    @property
+    def supports(self) -> tuple[SupportLoad, ...]:
+        """The boom can pass over every anchor or stand opposite it, so all get the same."""
+        loads, factor, anchors = self.loads, self.drive.duty.service.load_factor, self.anchors
+        tilting, down = 4 * loads.moment / anchors.ring.inner_circle, factor * loads.vertical
+        # An emergency stop gives the greatest torque, and as a rule the greatest side load.
+        torque = 2000 * self.drive.stopping_nm / anchors.circle
+        sideways = max(factor * loads.horizontal, loads.stopped_horizontal)
+        each = SupportLoad(
+            f"Each of {anchors.count} anchors {anchors.thread.name}",
+            bolt_circle(place(ORIGIN, Z), anchors.circle, anchors.count)[0],
+            (down + factor * tilting) / anchors.count,
+            (down - factor * tilting) / anchors.count,
+            (sideways + torque) / anchors.count,
+        )
+        return SupportLoad(
+            "All together, on the slewing axis", ORIGIN, down, self.empty, sideways
+        ), each
+
+
+def _choose_anchors(
+    calculation: Calculation, ring: SlewingRing, loads: RingLoads, service: Service
+) -> Anchors:
+    sizes = (each for each in high_strength_threads().values() if each.diameter >= 12)
+    return calculation.choose(
+        "anchor_bolt",
+        {each.name: Anchors(ring, each) for each in sizes},
+        lambda each: each.opening_checks(loads, service),
+    )
+
+
+def seat_checks(
+    calculation: Calculation,
+    duty: SlewingDuty,
+    on_vehicle: Callable[[SlewingRing], RingLoads],
+    ring: SlewingRing,
+) -> Iterator[Check]:
+    """Of the inner ring's screws, with the lever to the anchors that this ring would get."""
+    anchors = _choose_anchors(calculation.trial(), ring, on_vehicle(ring), duty.service)
+    prying, (screws, _) = PRYING(s=0.5, e=anchors.lever, b=ring.inner_heel), ring_screws(ring)
+    return screws.opening_checks(prying, duty.loads, duty.service)
+
+
+def choose_base(
+    calculation: Calculation, drive: SlewingDrive, loads: RingLoads, empty: float
+) -> Base:
+    ring, service = drive.ring, drive.duty.service
+    anchors = _choose_anchors(calculation, ring, loads, service)
+    calculation.record(anchors.on(anchors.circle).slip_checks(drive.torques_nm, 0, loads, service))
+
+    def plate_checks(thickness: float) -> Iterator[Check]:
+        named, plate = ("base.plate", MOUNTING_PLATE), (ring.inner_circle, thickness)
+        return ring_plate_checks(
+            *named, ring, loads, plate, lambda case: (anchors.lever, case), service
+        )
+
+    thickness = calculation.choose_size("mounting_plate_mm", plates_from(15), plate_checks)
+    return Base(drive, loads, empty, anchors, thickness)
+
+
+def screw_ring(
+    group: Group,
+    ring: SlewingRing,
+    half: Piece,
+    plate: tuple[Piece, float],
+    face: Placement,
+    diameter: float,
+) -> None:
+    """Through a plate of some thickness into one half of the ring, along the x of `face`."""
+    points = bolt_circle(face, diameter, ring.screws)
+    tapped = Tapped(half, 2 * ring.screw.diameter, blind=True)
+    screw_into(group, half.part.name, ring.screw, points, face.x, [plate], tapped)
+
+
+def build_base(root: Group, base: Base, inner_ring: Part, vehicle: float) -> Piece:
+    """On z = 0, the face of a vehicle's frame of the thickness `vehicle`. Returns the ring."""
+    ring, anchors, group = base.drive.ring, base.anchors, root.group("Base")
+    opening = circle(round_down(2 * base.drive.pair.ring.inner))
+    shape = Plate(circle(anchors.rim), base.thickness, (opening,))
+    notes = ("Face the top flat within 0.15 under the ring. The thickness is the finished one.",)
+    plate = group.add(Part(MOUNTING_PLATE, PLATE_GRADE, shape, notes=notes))
+    toothed = group.add(inner_ring, at(z=base.thickness))
+    screw_ring(group, ring, toothed, (plate, base.thickness), place(ORIGIN, Z), ring.inner_circle)
+    points = bolt_circle(place((0, 0, base.thickness), Z), anchors.circle, anchors.count)
+    layers = [(plate, base.thickness), (None, vehicle)]
+    bolt_through(group, "Anchors", anchors.thread, points, neg(Z), layers)
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.measure("Anchors' circle", (-anchors.circle / 2, 0, 0), (anchors.circle / 2, 0, 0))
+    group.notes += [
+        f"The vehicle's frame needs an opening of Ø{base.opening:g} for the ring's screws.",
+        "It must back the plate out to its rim, and be stiff enough there to clamp it.",
+        "Set the ring's unhardened spot, which its maker marks, square to the middle of the slew.",
+        "Tighten crosswise in three rounds, and again after 100 hours.",
+    ]
+    return toothed

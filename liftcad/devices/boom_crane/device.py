@@ -1,0 +1,342 @@
+"""The boom crane, from the load down: grab, boom, cylinder, slewing ring, pedestal, base.
+
+z = 0 is the face of the vehicle's frame, with the slewing axis on x = y = 0. Halfway through the
+slew the boom points along +x.
+"""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, partial
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula
+from liftcad.calculation.settling import Calculation, settle
+from liftcad.catalog.series import preferred, round_up
+from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.devices.boom_crane.base import build_base, choose_base, screw_ring, seat_checks
+from liftcad.devices.boom_crane.boom import Boom, choose_boom
+from liftcad.devices.boom_crane.boom_statics import Statics, Sway
+from liftcad.devices.boom_crane.boom_weldment import build_boom, in_plane
+from liftcad.devices.boom_crane.cross_joint import build_cross_joint
+from liftcad.devices.boom_crane.description import NEAR_AXIS_REMEDY, describe
+from liftcad.devices.boom_crane.grab import GRAB_CYLINDER, Grab, on_each_jaw_plate
+from liftcad.devices.boom_crane.grab_assembly import build_grab
+from liftcad.devices.boom_crane.grab_sizing import choose_grab
+from liftcad.devices.boom_crane.loading import Cases
+from liftcad.devices.boom_crane.outreach import (
+    choose_outreach,
+    luffing_time_s,
+    tip_radius,
+    tip_range,
+)
+from liftcad.devices.boom_crane.pedestal import choose_pedestal, pivot_height, room_checks
+from liftcad.devices.boom_crane.pedestal_weldment import BuiltPedestal, build_pedestal
+from liftcad.devices.boom_crane.requirements import LUFF, SLEW, BoomCraneRequirements
+from liftcad.devices.boom_crane.sizes import CraneSizes
+from liftcad.devices.boom_crane.swivel import BOLT, PLAY, Hanging
+from liftcad.devices.common_keys import service_of
+from liftcad.elements.cylinder.sizing import add_cylinder, specification
+from liftcad.elements.slewing_ring.drive import (
+    SlewingDrive,
+    SlewingDuty,
+    choose_slewing_drive,
+)
+from liftcad.elements.slewing_ring.formulas import RingLoads
+from liftcad.elements.slewing_ring.parts import slewing_ring_parts
+from liftcad.elements.slewing_ring.pinion_unit import build_pinion_unit
+from liftcad.errors import DesignError
+from liftcad.geometry.placement import ORIGIN, Vec, X, Y, Z, at, neg, place, turned_about
+from liftcad.model.builder import Group
+from liftcad.model.motion import Swing
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.tree import Assembly, Cut
+from liftcad.standards.service import GRAVITY, Service
+
+# What one pass hands to the next is a preferred number, so that few passes are needed.
+_LOAD_STEPS = preferred(40, 10, 1e7)
+
+# The strongest swivel fails under less than the one, and the largest jaws' pins under the other.
+_MOST_STALLED_N, _MOST_HELD_N = 1e6, 3e5
+
+SettledGrab = tuple[Calculation, Grab, Assembly]
+
+
+class _Outgrown(Exception):
+    """The boom lifts more at its nearest reach than any grab can be sized for.
+
+    A stronger grab is heavier and needs a stronger boom, which lifts more again. Near the slewing
+    axis that does not come to an end.
+    """
+
+
+DYNAMIC_FACTOR = Formula(
+    "Dynamic factor of luffing",
+    "psi = max(1.2, 1 + 0.6*min(v, 1))",
+    "",
+    v="mean speed of the tip along its arc, m/s",
+)
+
+
+def size(requirements: BoomCraneRequirements) -> Product:
+    """The grab settles on its own, for the way it hangs on the boom of the pass before."""
+    pins, service = requirements.choices.model_dump(), _service(requirements)
+
+    @cache
+    def grab_for(hanging: Hanging) -> SettledGrab:
+        of_grab, grab = settle(pins, lambda each: choose_grab(each, requirements, hanging, service))
+        return of_grab, grab, build_grab(grab)
+
+    # If no grab holds all that the boom lifts, one for the rated load shows what falls short.
+    for hold_stall in (True, False):
+        with suppress(_Outgrown):
+            lay_out = partial(_lay_out, requirements, grab_for, hold_stall)
+            calculation, (sizes, root) = settle(pins, lay_out)
+            return describe(requirements, calculation, sizes, root.freeze())
+    raise DesignError(
+        "The tip comes so near the slewing axis that the boom could lift more there than any grab "
+        f"survives. {NEAR_AXIS_REMEDY}"
+    )
+
+
+def _service(asked: BoomCraneRequirements) -> Service:
+    radius = tip_radius(asked)
+    low, high = tip_range(asked, radius)
+    speed_m_min = 60 * radius * (high - low) / 1000 / luffing_time_s(asked)
+    return service_of(asked, asked.duty_group, speed_m_min, dynamic_rule=DYNAMIC_FACTOR)
+
+
+def _sway(asked: BoomCraneRequirements) -> Sway:
+    speed = math.tau * asked.slew_speed_rpm / 60
+    return Sway(math.radians(asked.vehicle_tilt_deg), speed, speed / asked.slew_start_time_s)
+
+
+def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
+    """`resting_kg` stands on the slewing axis."""
+    statics, outreach, resting = boom.statics, boom.outreach, GRAVITY * resting_kg
+
+    def on_ring(cases: Cases) -> tuple[RingLoads, ...]:
+        return tuple(
+            RingLoads(
+                math.hypot(each.moment, each.roll),
+                each.down + resting,
+                math.hypot(each.outward, each.sideways),
+                0,
+                0,
+                askew=math.atan2(abs(each.roll), abs(each.moment)),
+            )
+            for each in (case.resultant(angle).about((0, -below_pivot)) for case, angle in cases)
+        )
+
+    rated = on_ring(boom.rated)
+    return RingLoads(
+        max(each.moment for each in rated),
+        rated[0].vertical,
+        max(each.horizontal for each in rated),
+        max(statics.still.resultant(each).moment for each in outreach.angles),
+        statics.inertia_kg_m2(outreach.level),
+        on_ring(boom.stalled),
+        on_ring(boom.stopped),
+        rated,
+    )
+
+
+def _choose_stalled_loads(
+    calculation: Calculation, boom: Boom, capacity_kg: float, hold_stall: bool
+) -> None:
+    """Choose the loads at a stall for which grab and cross joint are sized in the next pass."""
+
+    def choose(name: str, check: Check, least: float, most: float) -> float:
+        key = f"grab_{name}_n"
+        steps = [step for step in _LOAD_STEPS if least <= step <= most]
+        if not (steps or calculation.pinned(key, 0.0)):
+            raise _Outgrown
+        return calculation.choose_size(key, steps, lambda step: [check._replace(limit=step)])
+
+    if boom.outreach.tip(boom.outreach.high)[0] <= 0:  # Over the axis, no load stalls the boom.
+        raise _Outgrown
+    stalled, lifted = boom.stalled_load, boom.greatest_lift(capacity_kg)
+    title, source = "Load that stalls the luffing cylinder", "Moments about the pivot"
+    check = Check("grab.stall_load", title, stalled, 0, "N", source, (BOLT,))
+    calculation.find("stalled_load", choose("stall_load", check, stalled, _MOST_STALLED_N))
+    title = "Load that the boom can lift at min_reach_mm, which must not force the jaws open"
+    check = Check("grab.held_load", title, lifted, 0, "N", source, (GRAB_CYLINDER,))
+    rated = boom.service.dynamic * GRAVITY * capacity_kg
+    least, most = (lifted, _MOST_HELD_N) if hold_stall else (rated, 1.1 * rated)
+    calculation.find("held_load", choose("held_load", check, least, most))
+
+
+def _choose_grab_and_boom(
+    calculation: Calculation,
+    asked: BoomCraneRequirements,
+    grab_for: Callable[[Hanging], SettledGrab],
+    hold_stall: bool,
+) -> tuple[Grab, Assembly, Boom]:
+    outreach = choose_outreach(calculation, asked)
+    hanging = Hanging(
+        calculation.assume("hanging_load", 1.2 * GRAVITY * asked.capacity_kg),
+        calculation.assume("stalled_load", 3 * GRAVITY * asked.capacity_kg),
+        calculation.assume("held_load", 2 * GRAVITY * asked.capacity_kg),
+        calculation.assume("hanger", 200),
+        calculation.assume("tip_pin", 30),
+    )
+    of_grab, grab, built_grab = grab_for(hanging)
+    calculation.record(map(on_each_jaw_plate, of_grab.checks))
+    statics = Statics(
+        outreach.linkage,
+        asked.capacity_kg + round_up(built_grab.mass_kg + calculation.assume("joint_mass", 20)),
+        calculation.assume("cross_pitch", 100),
+        sway=_sway(asked),
+    )
+    boom = choose_boom(calculation, asked, outreach, statics, grab)
+    calculation.choices.update(of_grab.choices)
+    _choose_stalled_loads(calculation, boom, asked.capacity_kg, hold_stall)
+    calculation.find("hanger", boom.joint.length)
+    calculation.find("cross_pitch", boom.joint.pitch)
+    calculation.find("tip_pin", boom.tip.hinge.pin)
+    return grab, built_grab, boom
+
+
+def _lay_out(
+    asked: BoomCraneRequirements,
+    grab_for: Callable[[Hanging], SettledGrab],
+    hold_stall: bool,
+    calculation: Calculation,
+) -> tuple[CraneSizes, Group]:
+    grab, built_grab, boom = _choose_grab_and_boom(calculation, asked, grab_for, hold_stall)
+    service = boom.service
+    turntable, resting = calculation.assume("turntable", 40), calculation.assume("resting_mass", 0)
+    loads = _ring_loads(boom, pivot_height(boom) + turntable, resting)
+    slewing = SlewingDuty(
+        loads, asked.slew_speed_rpm, asked.slew_start_time_s, asked.vehicle_tilt_deg, service
+    )
+    fixed, plate = calculation.assume("base_mass", 0), calculation.assume("plate", 0)
+
+    @cache
+    def under(ring_height: float) -> RingLoads:
+        depth = pivot_height(boom) + turntable + ring_height + plate
+        return _ring_loads(boom, depth, resting + fixed)
+
+    def on_vehicle(ring: SlewingRing) -> RingLoads:
+        return under(ring.height)
+
+    seat = partial(seat_checks, calculation, slewing, on_vehicle)
+    room = partial(room_checks, boom)
+    drive = choose_slewing_drive(calculation, slewing, turntable, seat, room)
+    stopping = next((step for step in _LOAD_STEPS if step >= drive.stopping_nm), drive.stopping_nm)
+    calculation.find("stopping", stopping)
+    pedestal = choose_pedestal(calculation, boom, drive.ring, loads)
+    carried = on_vehicle(drive.ring)
+    base = choose_base(calculation, drive, carried, carried.vertical - GRAVITY * asked.capacity_kg)
+    calculation.find("plate", base.thickness)
+    sizes = CraneSizes(grab, boom, drive, pedestal, base)
+    return sizes, _assemble(calculation, asked, sizes, built_grab)
+
+
+def _ring_parts(drive: SlewingDrive) -> tuple[Part, Part]:
+    loads, factor = drive.duty.loads, drive.duty.service.load_factor
+    duty = (
+        f"{factor * loads.moment / 1e6:.0f} kNm, {factor * loads.vertical / 1e3:.0f} kN down and "
+        f"{factor * loads.horizontal / 1e3:.1f} kN across, with factors; static safety 1.25"
+    )
+    force = f"{drive.pair.tooth_force(drive.torque_nm) / 1000:.0f} kN, tangential"
+    cases = (*loads.stalled, *loads.stopped)
+    peak = (
+        f"up to {max(each.moment for each in cases) / 1e6:.0f} kNm and "
+        f"{max(each.vertical for each in cases) / 1e3:.0f} kN down"
+    )
+    table = (("Loads", duty), ("At a stall or stop", peak), ("Tooth force", force))
+    return slewing_ring_parts(drive.ring, drive.pair, table)
+
+
+def _assemble(
+    calculation: Calculation, asked: BoomCraneRequirements, sizes: CraneSizes, built_grab: Assembly
+) -> Group:
+    root, drive, ring = Group("Slewing boom crane"), sizes.drive, sizes.drive.ring
+    inner_part, outer_part = _ring_parts(drive)
+    inner = build_base(root, sizes.base, inner_part, asked.support_thickness_mm)
+    calculation.find("base_mass", round_up(root.mass_kg))
+
+    slew = Swing(SLEW, ORIGIN, Z, 2 * asked.slew_angle_deg)
+    upper = root.group("Slewing structure", turned_about(ORIGIN, Z, -asked.slew_angle_deg), slew)
+    underside = sizes.base.thickness + ring.height
+    top = underside + sizes.pedestal.turntable
+    pedestal = build_pedestal(upper, sizes.pedestal, top)
+    outer = upper.add(outer_part, place((0, 0, underside), neg(Z)))
+    plate = (pedestal.turntable, sizes.pedestal.turntable)
+    screw_ring(upper, ring, outer, plate, place((0, 0, top), neg(Z)), ring.outer_circle)
+
+    # The drive stands at -y, clear of the way that the pins are drawn out.
+    bearing = -90 - asked.slew_angle_deg
+    phase = turned_about(ORIGIN, Z, -90 - bearing * drive.pair.ratio)
+    rolling = Swing(SLEW, ORIGIN, Z, -slew.angle_deg * drive.pair.ratio)
+    unit = replace(drive.unit, turntable=sizes.pedestal.turntable)
+    where = at(0, -drive.pair.centre_distance, underside)
+    pinion = build_pinion_unit(
+        upper, unit, drive.gearmotor, where, pedestal.turntable, (phase, rolling)
+    )
+    root.runs_on(inner, outer, pinion)
+    resting = upper.mass_kg + sum(sizes.boom.luffing.cylinder.masses_kg) / 2
+    calculation.find("resting_mass", round_up(resting))
+
+    _add_boom(calculation, upper, sizes, built_grab, pedestal)
+    root.measure("Pivot over the vehicle", ORIGIN, (0, 0, sizes.pivot_height))
+    upper.cuts.append(Cut(ORIGIN, X))
+    upper.notes.append(
+        f"Check for a backlash of {drive.pair.backlash:g} or more all round. Grease the teeth."
+    )
+    driving, braking = drive.motor_limits_nm
+    root.notes += [
+        f"Fit limit switches that end the slew at {asked.slew_angle_deg:g}° to each side, and an "
+        "overload limiter.",
+        f"Limit the inverter's torque at the motor to {driving:.3g} Nm driving, and to "
+        f"{braking:.3g} Nm braking.",
+        "Stow the boom on a rest and secure the grab before the vehicle moves.",
+    ]
+    return root
+
+
+def _add_boom(
+    calculation: Calculation,
+    upper: Group,
+    sizes: CraneSizes,
+    built_grab: Assembly,
+    pedestal: BuiltPedestal,
+) -> None:
+    boom, outreach, pivot = sizes.boom, sizes.boom.outreach, (0.0, 0.0, sizes.pivot_height)
+    low, travel = math.degrees(outreach.low), math.degrees(outreach.high - outreach.low)
+    luff, lowest = (
+        Swing(LUFF, pivot, neg(Y), travel),
+        at(*pivot) @ turned_about(ORIGIN, neg(Y), low),
+    )
+    group = upper.group("Boom with grab", lowest, luff)
+    built = build_boom(calculation, group, boom)
+    upper.turns_on(built.on_pivot, pedestal.pivot_pin)
+
+    tip = in_plane(outreach.linkage.tip)
+    plumb = at(*tip) @ turned_about(ORIGIN, Y, low)
+    hanging = group.group("Grab with swivel", plumb, Swing(LUFF, tip, Y, travel))
+    on_tip = build_cross_joint(hanging, boom.joint)
+    # The jaws open across the boom, which keeps them clear of it when it is steep.
+    hanging.include(built_grab, place((0, 0, -boom.joint.length - PLAY - sizes.grab.top), Y))
+    hanging.cuts.append(Cut(ORIGIN, X))
+    group.turns_on(on_tip, built.tip_pin)
+    calculation.find("joint_mass", round_up(hanging.mass_kg - built_grab.mass_kg))
+    weight = GRAVITY * round_up(hanging.mass_kg, 10)
+    calculation.find_load("hanging_load", sizes.grab.load + weight)
+    if not calculation.settled:  # All is weighed, and the cylinder's motion is slow to fit.
+        return
+
+    def eye(share: float) -> Vec:
+        return (luff.displacement({LUFF: share}) @ lowest).point(in_plane(outreach.linkage.eye))
+
+    luffing = boom.luffing
+    # A holding valve lets oil in freely, so alone it would not cap the force of lifting.
+    valve = f"a load-holding valve, and a relief valve to the tank at {luffing.relief_bar:g} bar"
+    table = specification(luffing.duty, luffing.cylinder, luffing.port, valve)
+    foot = at(*pivot).point(in_plane(outreach.linkage.foot))
+    barrel, rod = add_cylinder(upper, luffing.cylinder, table, LUFF, foot, Y, eye)
+    upper.turns_on([barrel], pedestal.foot_pin)
+    upper.turns_on([rod], built.rod_pin)

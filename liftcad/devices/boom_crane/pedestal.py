@@ -1,0 +1,316 @@
+"""The pedestal: two cheeks, boxed in by two walls, on a round turntable.
+
+The cheeks hold the boom's pivot and the cylinder's foot. z = 0 is the turntable's top.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
+from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.hinge import Hinge
+from liftcad.connections.stall_weld import StallWeld, with_stall
+from liftcad.connections.welded import Fillet
+from liftcad.devices.boom_crane.boom import Boom, PivotLoads
+from liftcad.devices.boom_crane.loading import WELD_ROOM
+from liftcad.devices.boom_crane.luffing import DOUBLER
+from liftcad.devices.boom_crane.ring_plate import ring_plate_checks
+from liftcad.devices.boom_crane.turntable import strips, worst_strip
+from liftcad.elements.gearmotor.planetary_parts import PLANETARY
+from liftcad.elements.slewing_ring.bolt_circle import turntable_prying
+from liftcad.elements.slewing_ring.drive import SlewingDrive, ring_screws
+from liftcad.elements.slewing_ring.formulas import RingLoads
+from liftcad.errors import DesignError
+from liftcad.geometry.outline import Outline, Point
+from liftcad.geometry.taut import taut
+from liftcad.memo import cached_property, record
+from liftcad.standards.exceptional import at_full_force, exceptional, stalled_check, stopped_check
+from liftcad.standards.pin import PLATE_STRESS
+from liftcad.standards.service import Service
+from liftcad.standards.side_bending import with_side_bending
+from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
+
+CHEEK, WALL, TURNTABLE = "Cheek", "Pedestal wall", "Turntable"
+LID = 6.0
+_CLEAR = 15.0
+_BUCKLING_SAFETY, _EXCEPTIONAL_BUCKLING_SAFETY = 1.7, 1.35
+
+BUCKLING_STRESS = Formula(
+    "Stress allowed in a plate with one free edge",
+    "sigma_b = 0.57*pi**2*E*t**2/(10.92*c**2*nu)",
+    "N/mm²",
+    E="Young's modulus, N/mm²",
+    t="thickness, mm",
+    c="outstand from the wall, mm",
+    nu="safety against buckling",
+)
+
+
+def foot_height(boom: Boom) -> float:
+    """So that the cylinder passes over the ring's screws with the boom at its lowest."""
+    luffing, (run, rise) = boom.luffing, boom.outreach.linkage.cylinder(boom.outreach.low)
+    dip = max(0.0, -rise / run) * boom.outreach.linkage.eye[0] / 3
+    return round_up(
+        max(luffing.foot.eye + 2 * WELD_ROOM, luffing.cylinder.port_reach + dip) + 45, 5
+    )
+
+
+def pivot_height(boom: Boom) -> float:
+    return foot_height(boom) - boom.outreach.linkage.foot[1]
+
+
+@record
+class Pedestal:
+    boom: Boom
+    ring: SlewingRing
+    cheek: float
+    turntable: float
+
+    @property
+    def service(self) -> Service:
+        return self.boom.service
+
+    @property
+    def inside(self) -> float:
+        return self.boom.pivot.inside
+
+    @property
+    def span(self) -> float:
+        return self.inside + self.cheek
+
+    @property
+    def half_width(self) -> float:
+        return self.inside / 2 + self.cheek
+
+    @property
+    def half_base(self) -> float:
+        """The cheeks reach as near to the ring's screws as a socket allows."""
+        free = self.ring.outer_circle / 2 - self.ring.screw.washer_outside / 2 - WELD_ROOM - 5
+        return round_down(math.sqrt(max(free**2 - self.half_width**2, 100)), 5)
+
+    @property
+    def half_depth(self) -> float:
+        """To the outer faces of the walls."""
+        return round_down(0.45 * self.boom.section.height, 5)
+
+    @property
+    def wall(self) -> float:
+        return plate_of(max(6, 0.5 * self.cheek))
+
+    @cached_property
+    def wall_height(self) -> float:
+        """Under the sweep of the boom's tail, and under its flange when it dips."""
+        boom, low = self.boom, self.boom.outreach.low
+        tail = math.hypot(boom.tail + 5, boom.section.height / 2)
+        flange = boom.section.height / 2 / math.cos(low) - self.half_depth * math.tan(low)
+        return round_down(pivot_height(boom) - max(tail, flange) - _CLEAR - LID, 5)
+
+    @cached_property
+    def outline(self) -> Outline:
+        boom, ledge = self.boom, self.half_depth + WELD_ROOM + 3
+        levels = ((self.half_base, 0.0), (self.half_base, 25.0), (ledge, self.wall_height + LID))
+        corners = [(side * x, z, 0.0) for x, z in levels for side in (-1, 1)]
+        foot = (boom.outreach.linkage.foot[0], foot_height(boom), boom.luffing.foot.eye + WELD_ROOM)
+        return taut(*corners, foot, (0, pivot_height(boom), boom.pivot.eye + WELD_ROOM))
+
+    @cached_property
+    def _polygon(self) -> list[Point]:
+        return self.outline.polygon(30)
+
+    def edges(self, level: float) -> tuple[float, float]:
+        """Of a cheek, at a height."""
+        points = self._polygon
+        crossings = [
+            x0 + (x1 - x0) * (level - z0) / (z1 - z0)
+            for (x0, z0), (x1, z1) in pairwise([*points, points[0]])
+            if (z0 <= level) != (z1 <= level)
+        ]
+        return min(crossings), max(crossings)
+
+    def section_loads(self, cases: PivotLoads, level: float, middle: float) -> SeamLoads:
+        """The worst on one cheek at a height, about the section's `middle`."""
+        boom, pivot = self.boom, pivot_height(self.boom)
+        above, free = pivot - level, pivot - max(level, self.wall_height)
+        under_foot = level < foot_height(boom)
+        normal = shear = moment = 0.0
+        for (outward, up), loads in cases:
+            if under_foot:  # the cylinder's foot has cancelled its thrust
+                outward, up = loads.outward, -loads.down
+                turning = loads.moment + outward * above + up * middle
+            else:
+                turning = outward * above + up * middle
+            roll, yaw = (
+                (abs(loads.roll) + loads.sideways * above) / self.span,
+                loads.yaw / self.span,
+            )
+            normal, shear = max(normal, abs(up) / 2 + roll), max(shear, abs(outward) / 2 + yaw)
+            moment = max(moment, abs(turning) / 2 + yaw * free)
+        return SeamLoads(normal, shear, moment)
+
+    @cached_property
+    def base_weld(self) -> StallWeld:
+        seam, parts = parallel_runs(2 * self.half_base, self.cheek), (CHEEK, TURNTABLE)
+        boom = self.boom
+        rated, *others = (
+            self.section_loads(cases, 0, 0)
+            for cases in (boom.pivot_loads, boom.stalled_pivot_loads, boom.stopped_pivot_loads)
+        )
+        return with_stall(self._fillet("base", parts, seam, rated, self.turntable), *others)
+
+    def _shear_flow(self, cases: PivotLoads) -> float:
+        """In the walls, from the slewing torque and the side load."""
+        enclosed = self.span * (2 * self.half_depth - self.wall)
+        return max(each.yaw / (2 * enclosed) + each.sideways / (2 * self.span) for _, each in cases)
+
+    def wall_weld(self, to: str, length: float, thickness: float) -> StallWeld:
+        """From outside only."""
+        seam = straight_runs([((0, 0), (0, length))])
+        loads, stopped = (
+            SeamLoads(shear=self._shear_flow(cases) * length)
+            for cases in (self.boom.pivot_loads, self.boom.stopped_pivot_loads)
+        )
+        weld = self._fillet(f"wall_{to.lower()}", (WALL, to), seam, loads, thickness, self.wall)
+        return with_stall(replace(weld, both_sides=False), None, stopped)
+
+    @property
+    def wall_welds(self) -> tuple[StallWeld, StallWeld]:
+        return (
+            self.wall_weld(CHEEK, self.wall_height, self.cheek),
+            self.wall_weld(TURNTABLE, self.inside, self.turntable),
+        )
+
+    def doubler_weld(self, hinge: Hinge) -> StallWeld:
+        doubler, name = hinge.plate - self.boom.cheek, hinge.name.split()[0].lower()
+        loads, *others = (
+            SeamLoads(shear=force / 2 * doubler / hinge.plate)
+            for force in (hinge.force, hinge.stalled, hinge.stopped)
+        )
+        weld = self._fillet(name, (DOUBLER, CHEEK), rings(2 * hinge.eye), loads, doubler)
+        service = self.service if hinge is self.boom.pivot else at_full_force(self.service)
+        title = f"{name} doubler to cheek"
+        weld = replace(weld, title=title, both_sides=False, all_round=True, service=service)
+        return with_stall(weld, *others) if hinge.stalled else StallWeld(weld)
+
+    def _fillet(
+        self,
+        name: str,
+        parts: tuple[str, str],
+        seam: Seam,
+        loads: SeamLoads,
+        other: float,
+        own: float = 0.0,
+    ) -> Fillet:
+        id, title, thicknesses = (
+            f"pedestal.{name}_weld",
+            " to ".join(parts),
+            (own or self.cheek, other),
+        )
+        return Fillet(id, title.lower(), parts, seam, loads, thicknesses, PLATE_GRADE, self.service)
+
+    def _section_checks(
+        self, cases: PivotLoads, service: Service, buckling_safety: float
+    ) -> Iterator[Check]:
+        foot, top = foot_height(self.boom), self.wall_height
+        allowed = service.allowed(PLATE_GRADE, self.cheek)
+        for name, where, level in (
+            ("foot", "over the cylinder's foot", foot + 1),
+            ("middle", "halfway up", (foot + top) / 2),
+            ("top", "at the walls' top", top),
+            ("base", "at the turntable", 1.0),
+        ):
+            rear, front = self.edges(level)
+            loads, width = self.section_loads(cases, level, (rear + front) / 2), front - rear
+            stress = PLATE_STRESS(
+                k=service.load_factor, F=loads.normal, M=loads.moment, t=self.cheek, b=width
+            )
+            if name in ("foot", "middle"):
+                outstand = max(front - self.half_depth, self.cheek)
+                limit = BUCKLING_STRESS(
+                    E=STEEL_MODULUS, t=self.cheek, c=outstand, nu=buckling_safety
+                )
+                title, source = f"Cheek's front edge {where}: buckling", "Elastic plate"
+                yield Check(
+                    f"pedestal.{name}_buckling", title, stress, limit, "N/mm²", source, (CHEEK,)
+                )
+            title = f"Cheek {where}"
+            check = Check(
+                f"pedestal.{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (CHEEK,)
+            )
+            if name == "top":
+                side, free = (
+                    max(each.sideways for _, each in cases),
+                    pivot_height(self.boom) - level,
+                )
+                check = with_side_bending(check, (self.cheek, width), side, free, service)
+            yield check
+
+    def cheek_checks(self) -> Iterator[Check]:
+        boom, factors = self.boom, exceptional(self.service)
+        yield from self._section_checks(boom.pivot_loads, self.service, _BUCKLING_SAFETY)
+        for mark, cases in (
+            (stalled_check, boom.stalled_pivot_loads),
+            (stopped_check, boom.stopped_pivot_loads),
+        ):
+            yield from map(mark, self._section_checks(cases, factors, _EXCEPTIONAL_BUCKLING_SAFETY))
+        yield from self.base_weld.checks
+        for weld in self.wall_welds:
+            yield from weld.checks
+        for hinge in (boom.pivot, boom.luffing.foot):
+            yield from self.doubler_weld(hinge).checks
+
+
+def room_checks(boom: Boom, drive: SlewingDrive) -> Iterator[Check]:
+    """The drive stands beside the cheeks, and the cylinder's foot over their base."""
+    pedestal = Pedestal(boom, drive.ring, boom.cheek, 0)
+    beside = boom.pivot.inside / 2 + max(boom.pivot.plate, boom.luffing.foot.plate)
+    needed = beside + WELD_ROOM + drive.radius
+    title, apart = "Drive beside the pedestal", drive.pair.centre_distance
+    yield room_check("ring.drive_room", title, needed, apart, PLANETARY)
+    title, ahead = "Cylinder's foot over the cheeks' base", boom.outreach.linkage.foot[0]
+    yield room_check("ring.foot_room", title, ahead, pedestal.half_base, CHEEK)
+
+
+def choose_pedestal(
+    calculation: Calculation, boom: Boom, ring: SlewingRing, loads: RingLoads
+) -> Pedestal:
+    circle, (_, screws) = ring.outer_circle, ring_screws(ring)
+    bare = Pedestal(boom, ring, boom.cheek, 0)
+    if bare.wall_height <= 0:
+        raise DesignError(
+            "The pedestal is too low for the boom's tail to swing over its walls. Pin a greater "
+            "cylinder_drop_mm, or a lower boom_section."
+        )
+    across = strips(circle / 2, bare.half_width)
+    lengths = [each.length for each in across]
+
+    def lever_in(case: RingLoads) -> tuple[float, RingLoads]:
+        strip, on_strip = worst_strip(across, lengths, case, circle / 4)
+        return strip.length, on_strip
+
+    def turntable_checks(thickness: float) -> Iterator[Check]:
+        named, plate = ("pedestal.turntable", TURNTABLE), (circle, thickness)
+        yield from ring_plate_checks(*named, ring, loads, plate, lever_in, boom.service)
+        pryings = [turntable_prying(ring, each, thickness) for each in lengths]
+
+        def opening(case: RingLoads, factors: Service) -> Check:
+            strip, on_strip = worst_strip(across, pryings, case, -circle / 4)
+            return screws.opening_check(pryings[across.index(strip)], on_strip, factors)
+
+        yield from loads.checks(opening, boom.service)
+
+    turntable = calculation.choose_size("turntable_mm", plates_from(15), turntable_checks)
+    cheek = calculation.choose_size(
+        "pedestal_plate_mm",
+        plates_from(8),
+        lambda each: Pedestal(boom, ring, each, turntable).cheek_checks(),
+    )
+    calculation.find("cheek", cheek)
+    calculation.find("turntable", turntable)
+    return Pedestal(boom, ring, cheek, turntable)

@@ -1,0 +1,60 @@
+"""A hook block on its own."""
+
+from liftcad.calculation.settling import Calculation, settle
+from liftcad.devices import common_keys as common
+from liftcad.devices.components.requirements import HookBlockRequirements
+from liftcad.elements.hook.block import HookBlock, choose_hook_block, hook_block
+from liftcad.elements.rope.formulas import LIFTED_MASS, REEVING_EFFICIENCY, ROPE_FORCE, Falls
+from liftcad.elements.rope.sizing import choose_rope
+from liftcad.elements.sheave.sizing import SheaveDuty
+from liftcad.model import statements
+from liftcad.model.product import Product, product_of
+from liftcad.model.tree import Assembly
+from liftcad.standards.service import GRAVITY
+
+
+def size(requirements: HookBlockRequirements) -> Product:
+    capacity, speed = requirements.capacity_kg, requirements.lift_speed_m_min
+    service = common.service_of(requirements, requirements.duty_group, speed)
+    falls = Falls(
+        requirements.falls, requirements.drum_ropes or (1 if requirements.falls == 2 else 2)
+    )
+    efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
+
+    def lay_out(calculation: Calculation) -> tuple[HookBlock, Assembly, float]:
+        calculation.take("drum_ropes", [falls.drum_ropes])
+        mass = LIFTED_MASS(m_Q=capacity, m_b=calculation.assume("block_mass", 0), m_r=0)
+        force = ROPE_FORCE(m=mass, g=GRAVITY, eta_r=efficiency, u=falls.falls)
+        rope = choose_rope(calculation, lambda _: force, service)
+        duty = SheaveDuty("sheave", "Sheave", rope, force, falls.bends, (falls.ratio - 1) * speed)
+        block = choose_hook_block(
+            calculation, capacity, duty, falls.falls // 2, falls.drum_ropes == 2, service
+        )
+        root, _ = hook_block(block, None)
+        calculation.find("block_mass", root.mass_kg)
+        return block, root, force
+
+    pins = requirements.choices.model_dump() | {"drum_ropes": requirements.drum_ropes}
+    calculation, (block, root, force) = settle(pins, lay_out)
+    sheave, swivel = block.layout.sheave, block.layout.swivel
+    return product_of(
+        requirements,
+        root,
+        calculation,
+        service=service,
+        values={
+            "rope_force_n": force,
+            "rope_diameter_mm": sheave.rope.diameter,
+            "sheave_pitch_diameter_mm": sheave.pitch_diameter,
+            "axle_to_seat_mm": block.seat,
+        },
+        technical_data=(
+            ("Capacity", f"{capacity:g} kg"),
+            ("Duty group", str(service.duty)),
+            ("Reeving", str(falls)),
+            ("Rope", sheave.rope.designation),
+            ("Hook", f"DIN 15401 No. {swivel.hook.number}, class {swivel.strength.name}"),
+        ),
+        assumptions=(*statements.assumptions(service), "The hanging rope's weight is left out."),
+        not_checked=statements.NOT_CHECKED,
+    )

@@ -1,0 +1,60 @@
+"""A wheel in its fork, with its bolts, on its own."""
+
+import math
+
+from liftcad.calculation.settling import settle
+from liftcad.devices import common_keys as common
+from liftcad.devices.components.requirements import WheelMountRequirements
+from liftcad.elements.wheel.mount import build_wheel_mount, choose_wheel_mount
+from liftcad.elements.wheel.sizing import WheelDuty
+from liftcad.geometry.placement import HERE
+from liftcad.model import statements
+from liftcad.model.builder import Group
+from liftcad.model.product import Product, product_of
+
+_TRACKS = {
+    "steel": "The rail is flat and of S355 or harder steel.",
+    "polyurethane": "The floor is hard and smooth. The tyre's rating and rolling resistance are "
+    "assumed: have its maker confirm them.",
+}
+
+
+def size(requirements: WheelMountRequirements) -> Product:
+    load, speed = requirements.wheel_load_n, requirements.travel_speed_m_min
+    service = common.service_of(requirements, requirements.duty_group, speed)
+    rail = requirements.rail_width_mm or math.inf
+    duty = WheelDuty("wheel", "Wheel", load, speed, requirements.tread, rail)
+    calculation, mount = settle(
+        requirements.choices.model_dump(), lambda each: choose_wheel_mount(each, duty, service)
+    )
+    root, wheel = Group("Wheel mount with bolts"), mount.wheel
+    build_wheel_mount(root, mount, HERE).bolt_to(root, (None, requirements.support_thickness_mm))
+    root.measure("Height", (0, 0, 0), (0, 0, mount.height))
+    along, across = mount.bolt_pitch
+    return product_of(
+        requirements,
+        root.freeze(),
+        calculation,
+        service=service,
+        values={
+            "wheel_diameter_mm": wheel.diameter,
+            "wheel_width_mm": wheel.width,
+            "axle_diameter_mm": wheel.axle,
+            "height_mm": mount.height,
+            "rolling_resistance_n": wheel.resistance(load),
+        },
+        groups={"wheel": "Wheel, bearings and fork"},
+        technical_data=(
+            ("Wheel load", f"{load / 1000:g} kN"),
+            ("Speed", f"{speed:g} m/min"),
+            ("Duty group", str(service.duty)),
+            ("Wheel", f"Ø{wheel.diameter:g} x {wheel.width:g}, {wheel.tread}"),
+            ("Bolts", f"4 x {mount.bolt.name} at {along:g} x {across:g}"),
+        ),
+        assumptions=(
+            *statements.assumptions(service),
+            _TRACKS[wheel.tread],
+            "The base bears on a stiff, flat support under both cheeks.",
+        ),
+        not_checked=statements.NOT_CHECKED,
+    )

@@ -1,0 +1,248 @@
+"""The belt and what it runs on: both pulleys, the take-up, the slider strips and the rollers."""
+
+import math
+from dataclasses import replace
+
+from liftcad.catalog.fasteners import threads
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.connections.bolted import Tapped, bolt_through, screw_into
+from liftcad.connections.fasteners import nut, screw, soft_ring
+from liftcad.connections.welded import butt, seal
+from liftcad.devices.conveyor import names
+from liftcad.devices.conveyor.belt_checks import return_rim, setting
+from liftcad.devices.conveyor.frame import Bed
+from liftcad.devices.conveyor.layout import (
+    LAGGING,
+    NIP_GAP,
+    NIP_PLATE,
+    ROLLER,
+    SCREW_SEAT,
+    STRIP,
+)
+from liftcad.devices.conveyor.machine import Machine
+from liftcad.devices.conveyor.pieces import DYE_NOTE, STAINLESS_NOTE, plate, sleeve
+from liftcad.elements.bearing.parts import bearing_part
+from liftcad.elements.winch.worm_driven_tube import mount, tube_part, weld_rotor
+from liftcad.geometry.outline import link, outline, rectangle
+from liftcad.geometry.placement import ORIGIN, SIDES, X, Y, Z, at, neg, place
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import Hole
+from liftcad.model.part import Part, specified
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Assembly, Callout, Cut
+from liftcad.model.turning import FITTED_UM, Step, bar, turned
+
+_RUBBER_KG_DM3, _POLYETHYLENE_KG_MM3 = 1.15, 0.94e-6
+_BEARING_SHOULDER = 3.0
+_STRIP_PRELOAD = 1000.0
+
+
+def build_belt(conveyor: Group, machine: Machine, bed: Bed) -> None:
+    frame, sizes = machine.frame, machine.sizes
+    _drive_pulley(conveyor, machine, bed)
+    conveyor.include(_return_pulley(machine), place((frame.tail, 0, 0), Y, neg(X)))
+    _take_up(conveyor, machine)
+    _strips(conveyor, machine, bed)
+    _rollers(conveyor, machine, bed)
+    conveyor.add(_belt(machine), place((frame.head, sizes.belt_width / 2, 0), X, Z))
+    conveyor.notes.append(
+        "Thread the belt under the guides and splice it with the take-up screwed back. "
+        f"From just taut, screw the return pulley out by {setting(machine):.1f} mm: "
+        f"{sizes.belt_tension_n:g} N in each run. Track it with the screws, then lock the nuts."
+    )
+
+
+def _belt(machine: Machine) -> Part:
+    frame, sizes, belt = machine.frame, machine.sizes, machine.sizes.belt_rating
+    centres = sizes.asked.length_mm
+    outer, inner = (link(radius, radius, centres) for radius in (frame.belt_top, frame.radius))
+    length = 2 * centres + math.pi * frame.pitch_diameter
+    return specified(
+        names.BELT,
+        "Rubber on polyester",
+        Plate(outer, sizes.belt_width, (inner,)),
+        "soft",
+        f"Grip-top belt {sizes.belt_width:g} wide, {length / 1000:.2f} m endless",
+        round(belt.mass_kg_m2 * length * sizes.belt_width / 1e6, 2),
+        table=(
+            ("Carcass", f"{belt.plies:g} plies, working tension {belt.tension_n_mm:g} N/mm"),
+            (
+                "Stretch",
+                f"{belt.strain_percent:g} % at that tension; else scale the take-up to suit",
+            ),
+            ("Faces", "sliding fabric back; top that grips wet luggage at 30°; proof against UV"),
+            ("Size", f"about {belt.thickness:g} thick, for pulleys of Ø{2 * frame.radius:.0f}"),
+            ("Splice", "made on the conveyor: order its allowance on top"),
+        ),
+    )
+
+
+def _lag(pulley: Group, machine: Machine) -> None:
+    frame = machine.frame
+    size = (machine.sizes.pulley_tube.outside, 2 * frame.radius, 2 * frame.half_face)
+    part = soft_ring("Pulley lagging", "Rubber, 60 Shore A", size, _RUBBER_KG_DM3)
+    pulley.add(part, at(-frame.half_face))
+    pulley.notes.append(
+        f"Vulcanise the lagging on, {LAGGING:g} thick, and grind its outer thirds 0.5 lower."
+    )
+
+
+def _drive_pulley(conveyor: Group, machine: Machine, bed: Bed) -> None:
+    drive, sizes = machine.belt_drive, machine.sizes
+    rotor = conveyor.group(drive.name, place((machine.frame.head, 0, 0), Y, X))
+    weld_rotor(rotor, drive)[0].notes.append(STAINLESS_NOTE)
+    _lag(rotor, machine)
+    plates, web = (bed.head_plates[-1], bed.head_plates[1]), sizes.stringer_section.web
+    mount(conveyor, drive, rotor, plates, [(bed.stringers[1], web)], sizes.asked.supply_v)
+
+
+def _return_pulley(machine: Machine) -> Assembly:
+    """Its axle lies along x, and y points to the head. The nip guard rides on the axle."""
+    frame, sizes, bearing = machine.frame, machine.sizes, machine.sizes.return_bearing
+    tube, half, thread = sizes.pulley_tube, frame.half_face, sizes.take_up_screw
+    pulley = Group("Return pulley")
+    body = pulley.group("Return pulley body")
+    shell = body.add(tube_part(names.RETURN_TUBE, tube, 2 * half), at(-half))
+    seat = Step(bearing.width, bearing.outside, "M7", FITTED_UM, purpose="bearing seat")
+    housing = turned(
+        [Step(bearing.width + _BEARING_SHOULDER, tube.bore)],
+        [seat, Step(_BEARING_SHOULDER, bearing.outer_shoulder)],
+    )
+    stainless = replace(bearing_part(names.RETURN_BEARING, bearing), material="Stainless steel")
+    stainless = replace(stainless, designation=f"{stainless.designation}, stainless")
+    spacer = sleeve(
+        "Return pulley spacer",
+        bearing.bore + 0.3,
+        bearing.inner_shoulder,
+        frame.end_gap - NIP_PLATE,
+    )
+    for side in SIDES:
+        face = place((side * half, 0, 0), (-side, 0, 0))
+        end = body.add(Part("Return pulley end", AUSTENITIC, housing, "machined"), face)
+        seam = (math.pi * tube.bore, face.point((0, 0, tube.bore / 2)))
+        butt(
+            body,
+            (end, shell),
+            machine.belt_drive.shell.rim_weld_depth,
+            *seam,
+            True,
+            return_rim(machine).id,
+        )
+        bore = Callout(f"Ø{bearing.outside:g} M7", face.point((2, 0, -bearing.outside / 2)))
+        body.machining.append(bore)
+        pulley.add(stainless, face)
+        pulley.add(spacer, face @ at(NIP_PLATE - frame.end_gap))
+    body.notes += [DYE_NOTE, STAINLESS_NOTE]
+    _lag(pulley, machine)
+
+    journal = Step(2 * frame.half_axle, bearing.bore, "g6", FITTED_UM, purpose="axle")
+    part = Part(names.RETURN_AXLE, DUPLEX, turned([journal], chamfer=1), "machined", uncut=True)
+    axle = pulley.add(part, place((-frame.half_axle, 0, 0), X, neg(Z)))
+    for side in SIDES:
+        start = (side * frame.take_up_line, bearing.bore / 2, 0)
+        axle.drill(pulley, Hole(start, neg(Y), thread.diameter, bearing.bore, thread=thread.name))
+    _riding_guard(pulley.group("Return nip guard"), machine)
+    for each in (body, pulley):
+        each.cuts.append(Cut(ORIGIN, Y))
+    pulley.fits.append(Callout(f"Ø{bearing.bore:g} g6", (half - 2, 0, bearing.bore / 2)))
+    return pulley.freeze()
+
+
+def _riding_guard(guard: Group, machine: Machine) -> None:
+    """A peg on each ear runs in the tail plate's slot and keeps it square."""
+    frame, sizes, axle = machine.frame, machine.sizes, machine.sizes.return_bearing.bore
+    front, half = frame.radius + NIP_GAP, math.floor(frame.radius - NIP_GAP) + 1
+    shape = rectangle(-frame.inside, -half, frame.inside, half)
+    barrier = guard.add(
+        plate("Return nip plate", shape, NIP_PLATE, "safety"),
+        place((0, front + NIP_PLATE, 0), X, Z),
+    )
+    edge = axle / 2 + 8
+    shape = outline([(front, -edge), (front, edge), (0, edge, 1), (0, -edge)])
+    ear = Plate(shape, NIP_PLATE, holes=(Hole(ORIGIN, Z, axle + 0.5, NIP_PLATE),))
+    peg = Part("Nip guard peg", AUSTENITIC, bar(axle, sizes.side_plate - 1), "machined")
+    for side in SIDES:
+        x = side * frame.inside
+        piece = guard.add(
+            Part("Nip guard ear", AUSTENITIC, ear, "safety"),
+            place((x - (side > 0) * NIP_PLATE, 0, 0), Y, Z),
+        )
+        seal(guard, piece, barrier, NIP_PLATE, 2 * edge, (x - side * NIP_PLATE, front, 0), False)
+        stud = guard.add(peg, place((x, frame.peg, 0), (side, 0, 0)))
+        seal(guard, stud, piece, 1, axle, (x, frame.peg + axle / 2, 0), False)
+    guard.notes += [STAINLESS_NOTE, "Weld the pegs only where they face along the slot."]
+
+
+def _take_up(conveyor: Group, machine: Machine) -> None:
+    """Each screw runs in the axle, and pushes on a stringer's end."""
+    frame, sizes, thread = machine.frame, machine.sizes, machine.sizes.take_up_screw
+    head, lock = (
+        frame.end + sizes.side_plate - SCREW_SEAT + frame.screw_length,
+        frame.tail + sizes.return_bearing.bore / 2,
+    )
+    for side in SIDES:
+        y = side * frame.take_up_line
+        conveyor.add(screw(thread, frame.screw_length, True), place((head, y, 0), neg(X), Z))
+        conveyor.add(nut(thread, True), place((lock, y, 0), X, Z))
+
+
+def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
+    """Each clips over its rail, and is bolted at the head only, so that it can expand."""
+    frame, rail = machine.frame, machine.sizes.rail_section
+    first, last = frame.rail_ends
+    inner, outer, skirt = rail.width / 2, rail.width / 2 + STRIP, 18.0
+    right = [(inner, -STRIP), (inner, -skirt), (outer, -skirt), (outer, -2), (outer - 2, 0)]
+    shape = Plate(outline([*right, *((-y, z) for y, z in reversed(right))]), last - first)
+    part = specified(
+        "Slider strip",
+        "PE-UHMW",
+        shape,
+        "safety",
+        f"Clip-on wear strip for a {rail.width:g} mm rail x {last - first:g}",
+        round(shape.volume * _POLYETHYLENE_KG_MM3, 3),
+        table=(("Profile", f"{STRIP:g} thick, stabilised against UV; bevel both ends"),),
+    )
+    for y, piece in zip(frame.rails, bed.rails, strict=True):
+        strip = conveyor.add(part, place((first, y, frame.radius), Y, Z))
+        wall: tuple[Piece, float] = (piece, rail.web)
+        layers = [(strip, STRIP), wall, (None, rail.width - 2 * rail.web), wall, (strip, STRIP)]
+        # Lying as low as it does, its washers stay clear of the belt.
+        point = (first + 25, y - outer, frame.radius - STRIP - 9)
+        bolt_through(
+            conveyor,
+            "Slider strip",
+            threads()["M5"],
+            [point],
+            Y,
+            layers,
+            _STRIP_PRELOAD,
+            stainless=True,
+        )
+
+
+def _rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
+    frame, sizes, thread = machine.frame, machine.sizes, threads()["M8"]
+    stub = Step(frame.end_gap, 15)
+    part = specified(
+        names.RETURN_ROLLER,
+        "Stainless steel",
+        turned([stub, Step(2 * frame.half_face, ROLLER), stub]),
+        "machined",
+        f"Conveyor roller Ø{ROLLER:g} x {2 * frame.half_face:g}, stainless",
+        machine.roller_kg,
+        uncut=True,
+        table=(
+            ("Axle", f"{2 * frame.inside:g} long, tapped {thread.name}; sealed bearings; 300 N"),
+        ),
+    )
+    for x, hangers in zip(machine.leg.rollers, bed.hangers, strict=True):
+        roller = conveyor.add(part, place((x, -frame.inside, frame.roller_axis), Y))
+        for side in SIDES:
+            point, layers = (
+                (x, side * frame.web, frame.roller_axis),
+                [(hangers[side], sizes.side_plate)],
+            )
+            tapped = Tapped(roller, 20, blind=True)
+            screw_into(
+                conveyor, part.name, thread, [point], (0, -side, 0), layers, tapped, stainless=True
+            )

@@ -1,0 +1,238 @@
+"""What the documents say of a conveyor: its data, plots, support loads and assumptions."""
+
+from collections.abc import Iterator
+
+from liftcad.calculation.check import Curve, Plot
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.series import evenly, round_up
+from liftcad.devices.conveyor import belt_checks, names
+from liftcad.devices.conveyor import belt_formulas as conveying
+from liftcad.devices.conveyor.hazards import HAZARDS
+from liftcad.devices.conveyor.leg_layout import HOLE_PITCH
+from liftcad.devices.conveyor.machine import DRAG, Machine
+from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
+from liftcad.devices.conveyor.requirements import MOST_WHEEL_BORE, WHEEL_DIAMETERS
+from liftcad.devices.conveyor.rigging import SAFE_SLOT
+from liftcad.devices.conveyor.supports import supports
+from liftcad.devices.conveyor.winch_checks import crank_force
+from liftcad.elements.gearmotor import worm_formulas as worm
+from liftcad.model import statements
+from liftcad.model.motion import Motion
+from liftcad.model.product import Product, product_of
+from liftcad.model.tree import Assembly
+from liftcad.standards.beam import diagrams
+from liftcad.standards.exceptional import EXCEPTIONAL_SAFETY
+from liftcad.standards.service import GRAVITY
+
+_NARROW_BELT, _HIGH_CURRENT_A = 400, 100
+
+_GROUPS = {
+    "belt": "Belt",
+    "pulley": "Pulleys and take-up",
+    "drive": "Belt drive",
+    "frame": "Frame",
+    "leg": "Leg",
+    "rope": "Ropes",
+    "sheave": "Sheaves",
+    "drum": "Drum",
+    "winch": "Winch drive",
+    "hinge": "Hinges",
+    "latch": "Latches and sea rest",
+    "ship": "Ship structure",
+}
+
+_NOT_CHECKED = (
+    "The rules of a classification society, and the limit-state proofs of EN 13001.",
+    "Fatigue of the welded structure, and corrosion.",
+    "Torsion, lateral-torsional and local buckling of the channels, and the give of thin walls.",
+    "The heating of the motors and worm gears.",
+    "The strength of the drum's guard, and the force of the pressure rollers, which is assumed.",
+    "Controls, limit switches and electrical equipment.",
+    "Green water, ice, and folding while the ship rolls or lists.",
+    "The deck, and whatever of the ship lies under the brackets and the posts.",
+)
+
+
+def _assumptions(machine: Machine) -> tuple[str, ...]:
+    asked, service = machine.sizes.asked, machine.sizes.service
+    return (
+        f"{statements.factors(service)} {statements.bearing_life(service)}",
+        "Pieces follow each other with no gap, and the belt runs both ways. Its pull is the "
+        "greater of the overall method and a direct sum.",
+        "The conveyor is folded empty. The two ropes share its weight equally, and its leg counts "
+        f"as down and fully out. A wind of {asked.service_wind_pa:g} Pa acts against the winch.",
+        f"Stowed, it meets {asked.ship_acceleration_g:g} g and {asked.storm_wind_pa:g} Pa from all "
+        f"sides at once, with a drag factor of {DRAG:g} and a safety of {EXCEPTIONAL_SAFETY:g} "
+        "against yield. The latches hold it without the ropes. The posts also take the same "
+        "motion and storm on themselves and on the winch.",
+        "The frame is checked as a level beam in every case, which is on the safe side.",
+        "No worm gear is taken to be self-locking: the brakes hold alone.",
+        "Gearmotors, flange bearings, belt, wheels, springs, switches and latch controls are "
+        "purchase specifications. Compare the drawings with the items that are ordered.",
+        "Stainless steel is weighed as 7850 kg/m³, up to 2 % light. Its strengths are nominal "
+        "figures that were not compared with a copy of the standard: order it with a certificate.",
+    )
+
+
+def _plots(machine: Machine) -> Iterator[Plot]:
+    run, leg, asked = machine.run, machine.leg, machine.sizes.asked
+    angles = evenly(0, machine.climb_deg, 20)
+    curves = (
+        Curve("Uphill", tuple((a, float(run.pull(a))) for a in angles)),
+        Curve("Downhill", tuple((a, float(min(run.pulls(-a)))) for a in angles)),
+    )
+    yield Plot("belt", "Belt pull against incline", "Incline, °", "Pull, N", curves)
+    slopes = machine.fold_slopes(40)
+    forces = tuple(
+        Curve(label, tuple((-a, float(machine.rope_force_at(a, wind))) for a in slopes))
+        for label, wind in (("With wind", True), ("Calm", False))
+    )
+    title = "Force in each rope against fold angle"
+    yield Plot("rope", title, "Angle above the horizontal, °", "Rope force, N", forces)
+    rises = evenly(asked.min_rise_mm, asked.max_rise_mm, 40)
+    if asked.max_rise_mm > asked.min_rise_mm:
+        settings = [(rise, leg_for(machine, rise)) for rise in rises]
+        points = tuple((rise, leg.slope(rise, length)) for rise, length in settings)
+        yield Plot(
+            "leg",
+            "Incline over the range of rise",
+            "Rise, mm",
+            "Incline, °",
+            (Curve("Incline", points),),
+        )
+        curve = Curve("Shortest leg that serves", tuple(settings))
+        yield Plot("leg", "Leg length over the range of rise", "Rise, mm", "Leg, mm", (curve,))
+    yield from diagrams(
+        "frame",
+        f"Both {names.STRINGER.lower()}s",
+        {c.name.capitalize(): c.beam for c in machine.cases},
+    )
+
+
+def leg_for(machine: Machine, rise: float) -> float:
+    """The shortest setting that keeps the belt within its slope."""
+    leg, holes = machine.leg, round(machine.sizes.leg_extension / HOLE_PITCH)
+    lengths = (leg.shortest + HOLE_PITCH * hole for hole in range(holes))
+    serving = (each for each in lengths if leg.rise(conveying.MOST_INCLINE_DEG, each) >= rise)
+    return next(serving, leg.longest)
+
+
+def _warnings(machine: Machine) -> Iterator[str]:
+    sizes = machine.sizes
+    if machine.width > sizes.asked.max_width_mm:
+        beside = machine.width - sizes.belt_width
+        usual = max(sizes.belt_width, _NARROW_BELT)
+        yield (
+            f"The frame and the {sizes.motor_power_w:g} W drive take {beside:.0f} mm beside the "
+            f"belt. A belt of {usual:g} mm needs max_width_mm of about "
+            f"{round_up(usual + beside, 10):g}. A shorter conveyor or lighter pieces need less."
+        )
+    elif sizes.belt_width < _NARROW_BELT:
+        yield (
+            f"The drive leaves room for a belt of only {sizes.belt_width:g} mm, which is narrow "
+            "for suitcases. Raise max_width_mm."
+        )
+    if machine.leg.slopes.least < -conveying.MOST_INCLINE_DEG:
+        yield (
+            "At the least rise, even the shortest leg lifts the quay end too high. "
+            "Raise min_rise_mm or length_mm."
+        )
+
+    first, last = machine.portal.rope_slot
+    if last - first > SAFE_SLOT[0]:
+        yield (
+            f"The ropes need slots of {last - first:g} mm in the drum's guard, which let a hand "
+            "through. Close them with brush strips."
+        )
+    current = max(
+        each.drive.current_a(sizes.asked.supply_v) for each in (machine.belt_drive, machine.winch)
+    )
+    if current > _HIGH_CURRENT_A:
+        yield f"A motor draws about {current:.0f} A and may be hard to find. Raise supply_v."
+
+
+def _unserved_wheels(machine: Machine) -> str:
+    rating_kg = round_up(machine.sizes.service.load_factor * machine.wheel_load / GRAVITY, 10)
+    return (
+        "No row of catalog.wheels serves the leg, so its wheels are a purchase specification. "
+        f"It needs polyurethane, Ø{WHEEL_DIAMETERS[0]} to Ø{WHEEL_DIAMETERS[-1]} or as pinned, "
+        f"a usual bore of at most {MOST_WHEEL_BORE} whose pin bears the load, and a rating of "
+        f"{rating_kg:g} kg."
+    )
+
+
+def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Product:
+    sizes, asked, leg, portal = machine.sizes, machine.sizes.asked, machine.leg, machine.portal
+    slopes, piece = leg.slopes, asked.piece_length_mm / 1000
+    calculation.plots += _plots(machine)
+    capacity = conveying.CAPACITY(m=asked.piece_mass_kg, v=asked.max_belt_speed_m_s, l=piece)
+    rope_speed = worm.SPEED(
+        D=portal.drum_diameter, n=portal.winch_drive.rpm, i=sizes.winch_gear_ratio
+    )
+    fold_time, crank_turns = (
+        portal.wound / 1000 / rope_speed,
+        sizes.winch_gear_ratio * portal.travel / portal.rope,
+    )
+    heights = [
+        leg.rise(slope, length)
+        + seen_from_ship((machine.frame.tail, machine.frame.belt_top), slope)[1]
+        for slope, length in (
+            (slopes.least, leg.shortest),
+            (slopes.steepest, leg.shortest),
+            (slopes.steepest, leg.longest),
+        )
+    ]
+    return product_of(
+        asked,
+        root,
+        calculation,
+        service=machine.sizes.service,
+        values={
+            "line_load_n_m": machine.run.luggage,
+            "capacity_t_h": capacity,
+            "belt_width_mm": sizes.belt_width,
+            "belt_pull_n": machine.pull,
+            "belt_pull_downhill_n": min(machine.run.pulls(-machine.climb_deg)),
+            "belt_speed_m_s": belt_checks.belt_speed(machine),
+            "motor_power_w": sizes.motor_power_w,
+            "gear_efficiency": worm.efficiency(sizes.gear_ratio),
+            "min_incline_deg": slopes.least,
+            "max_incline_deg": slopes.steepest,
+            "width_mm": machine.width,
+            "folding_mass_kg": sizes.weighed.mass_kg,
+            "rope_force_n": machine.rope_force,
+            "rope_diameter_mm": portal.rope,
+            "winch_motor_power_w": sizes.winch_motor_power_w,
+            "fold_time_s": fold_time,
+            "crank_force_n": crank_force(machine),
+            "latch_force_n": machine.latch_force,
+        },
+        groups=_GROUPS,
+        motions=(
+            Motion(INCLINE, "Working incline", slopes.steepest, slopes.least, "°"),
+            # It starts from any incline, so no angle would hold for it.
+            Motion(FOLD, "Fold", 0, 100, "%"),
+        ),
+        technical_data=(
+            ("Capacity", f"{capacity:.0f} t/h in pieces of {asked.piece_mass_kg:g} kg"),
+            ("Belt", f"{sizes.belt_width:g} wide, {asked.length_mm:g} between centres"),
+            ("Belt speed", f"{asked.min_belt_speed_m_s:g} to {asked.max_belt_speed_m_s:g} m/s"),
+            ("Rise", f"{asked.min_rise_mm:g} to {asked.max_rise_mm:g} mm"),
+            ("Incline", f"{slopes.least:g}° to {slopes.steepest:g}°; stowed at {-STOWED_DEG:g}°"),
+            ("Belt above the quay", f"{min(heights):.0f} to {max(heights):.0f} mm"),
+            ("Folding part", f"{sizes.weighed.mass_kg:.0f} kg, {machine.width:.0f} mm wide"),
+            (
+                "Belt motor",
+                f"{sizes.motor_power_w:g} W, {asked.supply_v:g} V DC, i = {sizes.gear_ratio:g}",
+            ),
+            ("Winch motor", f"{sizes.winch_motor_power_w:g} W, i = {sizes.winch_gear_ratio:g}"),
+            ("Ropes", f"2 x Ø{portal.rope:g}, stainless"),
+            ("Folding", f"{fold_time:.0f} s, or {crank_turns:.0f} turns of the crank"),
+        ),
+        supports=tuple(supports(machine, root)),
+        assumptions=_assumptions(machine),
+        not_checked=_NOT_CHECKED,
+        hazards=HAZARDS,
+        warnings=tuple(_warnings(machine)),
+        unserved={"wheels": _unserved_wheels(machine)},
+    )

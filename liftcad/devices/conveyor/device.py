@@ -1,0 +1,119 @@
+"""The conveyor: choose every size, build it, weigh its folding part, and repeat.
+
+The origin is the middle of the hinges' axis. x points outboard, y along the ship and z up.
+"""
+
+from functools import partial
+from typing import NamedTuple
+
+from liftcad.calculation.settling import Calculation, settle
+from liftcad.catalog.series import round_up
+from liftcad.devices.common_keys import service_of
+from liftcad.devices.conveyor import belt_checks, winch_checks
+from liftcad.devices.conveyor.belt import build_belt
+from liftcad.devices.conveyor.choices import assumed_sizes, options
+from liftcad.devices.conveyor.description import describe
+from liftcad.devices.conveyor.frame import Bed, Pair, build_frame
+from liftcad.devices.conveyor.leg import build_leg
+from liftcad.devices.conveyor.leg_checks import least_slope
+from liftcad.devices.conveyor.machine import Machine
+from liftcad.devices.conveyor.motions import FOLD, INCLINE
+from liftcad.devices.conveyor.pieces import inspect_by_dye
+from liftcad.devices.conveyor.requirements import ConveyorRequirements
+from liftcad.devices.conveyor.ship import build_hinges, build_sea_rest, build_ship, bush_hinges
+from liftcad.devices.conveyor.sizes import Sizes, Weighed
+from liftcad.devices.conveyor.winch import build_ropes, build_sockets, build_winch
+from liftcad.geometry.placement import ORIGIN, X, Y
+from liftcad.model.builder import Group
+from liftcad.model.product import Product
+from liftcad.model.tree import Cut
+
+_WEIGHED = ("mass", "down_x", "down_z", "folded_x", "folded_z")
+
+
+def size(requirements: ConveyorRequirements) -> Product:
+    lay_out = partial(_lay_out, requirements)
+    calculation, (machine, root) = settle(requirements.choices.model_dump(), lay_out)
+    return describe(calculation, machine, root.freeze())
+
+
+def _assumed_weight(calculation: Calculation, asked: ConveyorRequirements) -> Weighed:
+    """The first guess is on the light side, so that sizes grow toward the lightest that serve."""
+    middle, mass = 0.45 * asked.length_mm, asked.length_mm * (0.02 + asked.max_width_mm / 50_000)
+    guesses = (mass, middle, -20, middle, -10)
+    mass, down_x, down_z, folded_x, folded_z = map(calculation.assume, _WEIGHED, guesses)
+    return Weighed(mass, (down_x, down_z), (folded_x, folded_z))
+
+
+def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Machine, Group]:
+    """The choices depend on each other all round, so each starts from those of the pass before."""
+    weighed = _assumed_weight(calculation, asked)
+    assumed = assumed_sizes(calculation, asked.supply_v)
+    if not calculation.assume("started", 0):
+        narrower = 50 * ((asked.max_width_mm - 300) // 50)
+        assumed["belt_width"] = calculation.pinned("belt_width_mm", narrower)
+    calculation.find("started", 1)
+    service = service_of(asked, asked.duty_group, asked.fold_speed_m_min)
+    machine = Machine(Sizes(asked, service, weighed, **assumed))
+    for option in options():
+        machine = option.choose(calculation, machine)
+    calculation.record(
+        check(machine) for check in (belt_checks.speed_range, least_slope, winch_checks.lowering)
+    )
+
+    root = Group("Ship's conveyor")
+    folding = _folding_part(root, machine)
+    conveyor = folding.conveyor.freeze()
+    down, folded = (conveyor.centre_of_gravity({INCLINE: end, FOLD: end}) for end in (0, 1))
+    mass = conveyor.mass_kg + sum(bush.mass_kg for bush in folding.bushes.values())
+    for name, figure in zip(_WEIGHED, (mass, down[0], down[2], folded[0], folded[2]), strict=True):
+        calculation.find(name, round_up(figure, 0.1))
+    if calculation.settled:
+        _fixed_part(root, machine, folding)
+        inspect_by_dye(root)
+    return machine, root
+
+
+class _Folding(NamedTuple):
+    """The conveyor, and those of its parts that the ship's side meets."""
+
+    conveyor: Group
+    bed: Bed
+    sockets: Pair
+    bushes: Pair
+
+
+def _folding_part(root: Group, machine: Machine) -> _Folding:
+    frame, slopes = machine.frame, machine.leg.slopes
+    folding = root.group("Folding part", mover=slopes.fold)
+    conveyor = folding.group("Conveyor", mover=slopes.incline)
+    bed = build_frame(conveyor, machine)
+    build_belt(conveyor, machine, bed)
+    build_leg(conveyor, machine, bed)
+    conveyor.measure("Pulley centres", (frame.head, 0, 0), (frame.tail, 0, 0))
+    conveyor.measure("Hinge to drive pulley", ORIGIN, (frame.head, 0, 0))
+    conveyor.cuts.append(Cut(ORIGIN, Y))
+    folding.cuts.append(Cut(ORIGIN, X))
+    sockets = build_sockets(conveyor, machine, bed)
+    return _Folding(conveyor, bed, sockets, bush_hinges(folding, machine, bed))
+
+
+def _fixed_part(root: Group, machine: Machine, folding: _Folding) -> None:
+    frame, portal = machine.frame, machine.portal
+    ship = build_ship(root, machine)
+    build_hinges(root, machine, ship, folding.bushes)
+    build_sea_rest(root, machine, ship, folding.bed)
+    build_ropes(root, machine, build_winch(root, machine, ship), folding.sockets)
+    root.measure("Hinge above the deck", (0, 0, portal.deck), ORIGIN)
+    root.measure("Posts from the hinge", (portal.post_x, 0, portal.deck), (0, 0, portal.deck))
+    root.measure("Hinge centres", (0, -frame.hinge_line, 0), (0, frame.hinge_line, 0))
+    root.cuts.append(Cut(ORIGIN, Y))
+    root.notes += [
+        "Fit a limit switch at the sea rest and an overload limiter. Wire the latch levers' "
+        "switches to block the winch, and the slack-rope switches to stop it paying out.",
+        "With the wheels on the quay, override the slack-rope switches by a hold-to-run key, and "
+        "pay out enough for the wheels to follow the tide.",
+        "Reset the leg as the rise changes, to keep the incline between "
+        f"{machine.leg.slopes.least:g}° and {machine.leg.slopes.steepest:g}°.",
+        "Coat stainless threads against galling, and insulate the brackets from the deck.",
+    ]

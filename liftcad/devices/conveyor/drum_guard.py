@@ -1,0 +1,227 @@
+"""The drum's guard, and what keeps slack ropes in order: pressure rollers and switches.
+
+Positions count from the middle of the drum, in the ship's directions.
+"""
+
+import math
+from dataclasses import replace
+
+from liftcad.catalog.fasteners import BOLT_LENGTHS, threads
+from liftcad.catalog.materials import POLYAMIDE_KG_MM3
+from liftcad.catalog.series import round_down, round_up
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.connections.bolted import Tapped, bolt_through, screw_into
+from liftcad.connections.fasteners import screw, washer
+from liftcad.connections.welded import seal
+from liftcad.devices.conveyor import names
+from liftcad.devices.conveyor.machine import Machine
+from liftcad.devices.conveyor.pieces import (
+    STAINLESS_NOTE,
+    bought,
+    drill,
+    outward,
+    plate,
+    sleeve,
+    upright,
+)
+from liftcad.devices.conveyor.rigging import GUARD_SHEET, ROLLER_AXLE, ROLLER_SHOULDER
+from liftcad.devices.conveyor.ship import Ship
+from liftcad.geometry.outline import link, rectangle
+from liftcad.geometry.placement import ORIGIN, SIDES, Placement, X, Y, Z, at, neg, place
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Composite, Plate
+from liftcad.model.tree import Cut
+from liftcad.model.turning import FITTED_UM, Step, bar, ring, turned
+
+_LEDGE, _TAB, _TAB_THICKNESS, _DRAIN = 32.0, 26.0, 3.0, 6.0
+_FITTING_PLAY, _RUNNING_GAP, _BORE_PLAY = 1.0, 3.0, 0.3
+_SHEET_PRELOAD, _LID_CORNER = 2000.0, 20.0
+_PRESSURE_OVER_ROPE_FORCE, _LEAST_PRESSURE = 0.02, 30.0
+_SWITCH_BASE, _SWITCH_BOX, _SWITCH_BOLTS = (70.0, 30.0, 4.0), (30.0, 45.0), 52.0
+_FEELER, _FEELER_HEIGHT, _FEELER_ARM = 24.0, 80.0, 5.0
+_TOUCHING = 0.1
+
+
+def build_drum_guard(root: Group, machine: Machine, ship: Ship) -> dict[int, list[Node]]:
+    """Returns what bears on each rope."""
+    centre = at(machine.portal.drum[0], 0, machine.portal.drum[1])
+    guard = root.group("Drum guard", centre)
+    floor, tabs = _trough(guard, machine)
+    lid = _hood(guard, machine, tabs)
+    switches = {side: _slack_switch(guard, machine, lid, side) for side in SIDES}
+    guard.cuts.append(Cut(ORIGIN, X))
+    guard.notes.append("Thread the ropes through the hood. It slides up them for inspection.")
+    for side in SIDES:
+        _ledge(root, machine, ship, floor, side)
+    rollers = _pressure_rollers(root, machine, centre)
+    return {side: [rollers[side], switches[side]] for side in SIDES}
+
+
+def _tab_spots(machine: Machine) -> list[tuple[float, float]]:
+    x, y = machine.portal.guard_half + _TAB / 2, machine.winch.inside - 2 * _TAB
+    return [(way * x, side * y) for way in SIDES for side in SIDES]
+
+
+def _trough(guard: Group, machine: Machine) -> tuple[Piece, list[Piece]]:
+    """It goes up between the cheeks, which close its ends."""
+    portal, group = machine.portal, guard.group("Guard trough")
+    half, length = portal.guard_half, machine.winch.inside - _FITTING_PLAY
+    low, high = -portal.guard_floor, portal.guard_lid
+    part = plate("Guard floor", rectangle(-half, -length, half, length), GUARD_SHEET, "safety")
+    floor = group.add(part, at(z=low - GUARD_SHEET))
+    part = plate("Guard wall", rectangle(-length, 0, length, high - low), GUARD_SHEET, "safety")
+    walls = {}
+    for way in SIDES:
+        drill(group, floor, place((0, way * machine.frame.line, low), neg(Z)), _DRAIN, GUARD_SHEET)
+        walls[way] = group.add(part, place((way * half, 0, low), (0, -way, 0), Z))
+        seam = (2 * length, (way * (half - GUARD_SHEET), 0, low))
+        seal(group, walls[way], floor, GUARD_SHEET, *seam, all_round=False)
+    edge = _TAB / 2
+    part, tabs = (
+        plate("Guard tab", rectangle(-edge, -edge, edge, edge), _TAB_THICKNESS, "safety"),
+        [],
+    )
+    for x, y in _tab_spots(machine):
+        way, z = 1 if x > 0 else -1, high - _TAB_THICKNESS
+        tabs.append(group.add(part, at(x, y, z)))
+        seal(group, tabs[-1], walls[way], GUARD_SHEET, _TAB, (way * half, y, z), all_round=False)
+    group.notes.append(STAINLESS_NOTE)
+    return floor, tabs
+
+
+def _hood(guard: Group, machine: Machine, tabs: list[Piece]) -> Piece:
+    """Its ends stand on the cheeks, and each rope leaves through a slot."""
+    portal, group, inside = machine.portal, guard.group("Guard hood"), machine.winch.inside
+    half, high, low = portal.guard_half, portal.guard_lid, portal.cheek_edges[0]
+    (first, last), (near, far) = portal.rope_slot, portal.rope_band
+    slots = tuple(
+        rectangle(first, min(side * near, side * far), last, max(side * near, side * far))
+        for side in SIDES
+    )
+    length = inside + GUARD_SHEET
+    # It is at head height, so its corners are round.
+    edge = rectangle(-half - _TAB, -length, half + _TAB, length, _LID_CORNER)
+    shape = Plate(edge, GUARD_SHEET, slots)
+    lid = group.add(Part(names.GUARD_LID, AUSTENITIC, shape, "safety"), at(z=high))
+    part = plate("Guard end", rectangle(-half, 0, half, high - low), GUARD_SHEET, "safety")
+    for side in SIDES:
+        end = group.add(part, at(z=low) @ upright(side, inside, GUARD_SHEET))
+        seal(group, end, lid, GUARD_SHEET, 2 * half, (0, side * inside, high), all_round=False)
+    group.notes.append(STAINLESS_NOTE)
+    for (x, y), tab in zip(_tab_spots(machine), tabs, strict=True):
+        joint = ([(x, y, high + GUARD_SHEET)], neg(Z), [(lid, GUARD_SHEET), (tab, _TAB_THICKNESS)])
+        bolt_through(guard, group.name, threads()["M6"], *joint, _SHEET_PRELOAD, stainless=True)
+    return lid
+
+
+def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piece:
+    """It stands beside the slot, and its feeler spans the width that the rope wanders over."""
+    portal, (near, far), top = machine.portal, machine.portal.rope_band, machine.portal.guard_lid
+    (length, width, thickness), (box, height) = _SWITCH_BASE, _SWITCH_BOX
+    top += GUARD_SHEET
+    x = min(round(portal.rope_slot[0]), round_down(portal.guard_half - length / 2))
+    y = far + _RUNNING_GAP + _FEELER_ARM
+    offset = ((_FEELER + portal.rope) / 2 + _TOUCHING) / math.cos(portal.rope_lean)
+    feeler = (portal.rope_x(top + _FEELER_HEIGHT) - offset - x, _FEELER_HEIGHT)
+    pivot = height - box / 2
+    reach = math.hypot(feeler[0], feeler[1] - pivot)
+    toward = (feeler[0] / reach, 0, (feeler[1] - pivot) / reach)
+    arm = Plate(link(box / 4, box / 4, reach), _FEELER_ARM)
+    span = (min(0, side * width), max(0, side * width))
+    pieces = (
+        (Plate(rectangle(-length / 2, span[0], length / 2, span[1]), thickness), at()),
+        (Plate(rectangle(-box / 2, span[0], box / 2, span[1]), height), at()),
+        (arm, place((0, 0, pivot), toward, (-side * toward[2], 0, side * toward[0]))),
+        (bar(_FEELER, y - near - 1), place((feeler[0], -side, feeler[1]), (0, -side, 0))),
+    )
+    part = bought(
+        names.handed(names.SLACK_SWITCH, side),
+        f"Slack-rope switch, IP67, roller {y - near:.0f} long on the "
+        f"{'right' if side > 0 else 'left'}",
+        Composite(pieces),
+        0.5,
+        "safety",
+        ("Lever", "sprung against the rope; it opens the contact when the rope gives way"),
+        ("Duty", "stops the winch from paying out, but never from winding in"),
+    )
+    switch = guard.add(part, at(x, side * y, top))
+    points = [(x + s * _SWITCH_BOLTS / 2, side * (y + width / 2), top + thickness) for s in SIDES]
+    joint = (points, neg(Z), [(switch, thickness), (lid, GUARD_SHEET)])
+    bolt_through(guard, names.SLACK_SWITCH, threads()["M5"], *joint, _SHEET_PRELOAD, stainless=True)
+    return switch
+
+
+def _guide_line(machine: Machine) -> float:
+    return machine.winch.inside - _LEDGE / 2
+
+
+def _ledge(root: Group, machine: Machine, ship: Ship, floor: Piece, side: int) -> None:
+    """On a cheek. The trough hangs from it, and its middle screw guides the rollers' axle."""
+    portal, thread, thickness = machine.portal, threads()["M8"], machine.sizes.side_plate
+    (x, z), y, half = portal.drum, side * _guide_line(machine), portal.guard_half - 2 * _RUNNING_GAP
+    under, shape = z - portal.guard_floor, rectangle(-half, -_LEDGE / 2, half, _LEDGE / 2)
+    ledge = ship.group.add(plate("Guard ledge", shape, thickness), at(x, y, under))
+    seam = (2 * half, (x, side * machine.winch.inside, under + thickness))
+    seal(ship.group, ledge, ship.cheeks[side], thickness, *seam, all_round=False)
+    points = [(x + way * (half - _LEDGE / 2), y, under - GUARD_SHEET) for way in SIDES]
+    joint = (points, Z, [(floor, GUARD_SHEET)], Tapped(ledge, thickness, overrun=5))
+    screw_into(root, "Guard trough", thread, *joint, stainless=True)
+
+    head = place((x, y, under - GUARD_SHEET - thread.washer), Z)
+    needed = z - portal.pressure_axis + ROLLER_AXLE / 2 + _RUNNING_GAP - head.origin[2]
+    root.add(screw(thread, next(each for each in BOLT_LENGTHS if each >= needed), True), head)
+    root.add(washer(thread, True), head)
+    drill(root, floor, head @ at(thread.washer), thread.clearance_hole, GUARD_SHEET)
+    ledge.drill(root, Hole((x, y, under), Z, thread.diameter, thickness, thread=thread.name))
+    seat = z - portal.pressure_axis - ROLLER_AXLE / 2 - thread.washer
+    root.add(washer(thread, True), place((x, y, seat), Z))
+    root.add(_spring(machine, seat - under - thickness), place((x, y, under + thickness), Z))
+
+
+def _spring(machine: Machine, length: float) -> Part:
+    thread = threads()["M8"]
+    force = round_up(max(_LEAST_PRESSURE, _PRESSURE_OVER_ROPE_FORCE * machine.rope_force), 10)
+    return bought(
+        names.PRESSURE_SPRING,
+        f"Compression spring, stainless, {force:g} N at a length of {length:.0f}",
+        ring(thread.clearance_hole, thread.washer_outside - 1, round(length, 3)),
+        0.02,
+        "fastener",
+        ("Size", f"over a screw {thread.name}, at most Ø{thread.washer_outside - 1:g} outside"),
+        ("Travel", f"at least {machine.portal.rope:g} more, for a turn that rides up"),
+    )
+
+
+def _pressure_rollers(root: Group, machine: Machine, centre: Placement) -> dict[int, Piece]:
+    """They press on the last quarter turn before each rope leaves the drum."""
+    portal, thread, guide = machine.portal, threads()["M8"], _guide_line(machine)
+    group = root.group("Pressure rollers", centre @ at(z=-portal.pressure_axis))
+    # Turns that reach past the drum's middle fail `drum.room`, but the axle still needs a shape.
+    first, last = max(1, portal.first_turn - 1), portal.drum_flanges[1] - _RUNNING_GAP
+    half, bore = machine.winch.inside - _RUNNING_GAP, ROLLER_AXLE + _BORE_PLAY
+    journal = Step(half - first, ROLLER_AXLE, "h9", FITTED_UM, purpose="roller")
+    shape = turned([journal, Step(2 * first, ROLLER_SHOULDER), journal], chamfer=1)
+    holes = tuple(
+        Hole((half + side * guide, 0, ROLLER_AXLE / 2), neg(Z), thread.clearance_hole, ROLLER_AXLE)
+        for side in SIDES
+    )
+    axle = Part("Pressure axle", DUPLEX, replace(shape, holes=holes), "machined", uncut=True)
+    group.add(axle, place((0, -half, 0), Y))
+    body = ring(bore, 2 * portal.pressure_radius, last - first)
+    roller = bought(
+        names.PRESSURE_ROLLER,
+        f"Plain roller Ø{body.diameter:g} x {body.length:g}, bore Ø{bore:g}",
+        body,
+        round(body.volume * POLYAMIDE_KG_MM3, 2),
+        "soft",
+    )
+    # The spring's washer keeps it on the axle.
+    length = guide - thread.washer_outside / 2 - _BORE_PLAY - last
+    spacer, rollers = sleeve("Pressure roller spacer", bore, ROLLER_SHOULDER, length), {}
+    for side in SIDES:
+        rollers[side] = group.add(replace(roller, material="Polyamide"), outward(side, 0, first, 0))
+        group.add(spacer, outward(side, 0, last, 0))
+    group.cuts.append(Cut(ORIGIN, X))
+    return rollers

@@ -1,0 +1,337 @@
+"""The welded frame: stringers, cross members, braces, rails, guides, and the plates on them."""
+
+import math
+from dataclasses import replace
+from itertools import pairwise
+
+from liftcad.catalog.sections import Section
+from liftcad.connections.welded import butt, seal
+from liftcad.devices.conveyor import frame_checks, names, ship_checks, winch_checks
+from liftcad.devices.conveyor.layout import (
+    GUIDE,
+    NIP_GAP,
+    NIP_PLATE,
+    ROLLER,
+    SCREW_SEAT,
+    SLACK,
+    STRIP,
+    edge_for,
+)
+from liftcad.devices.conveyor.machine import Machine
+from liftcad.devices.conveyor.pieces import (
+    STAINLESS_NOTE,
+    drill,
+    eye,
+    member,
+    outward,
+    plate,
+    upright,
+)
+from liftcad.elements.winch.worm_driven_tube import shaft_slot
+from liftcad.geometry.outline import Outline, bulge_of, outline, rectangle, rounded, sniped
+from liftcad.geometry.placement import SIDES, Placement, X, Y, Z, neg, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import Hole
+from liftcad.model.tree import Cut
+
+_LATCH_PLAY, _SEAM, _LEAST_STEP = 3.0, 3.0, 3.0
+_FLAT = 30.0
+"""The width of the guides' posts and the rollers' hangers."""
+
+Pair = dict[int, Piece]
+"""A part on each side, by the sign of its y."""
+
+
+@record
+class Bed:
+    """The frame, and those of its parts that others are fixed to."""
+
+    group: Group
+    stringers: Pair
+    head_plates: Pair
+    leg_plates: Pair
+    latch_eyes: Pair
+    lugs: dict[int, list[Piece]]
+    hangers: list[Pair]
+    rails: list[Piece]
+
+
+def build_frame(conveyor: Group, machine: Machine) -> Bed:
+    frame, section = machine.frame, machine.sizes.stringer_section
+    group = conveyor.group("Frame")
+    middle, ends = (frame.bottom + frame.top) / 2, (frame.start, frame.end)
+    stringer = member(names.STRINGER, section, frame.end - frame.start)
+    stringers = {s: group.add(stringer, _along(s, section, frame.web, middle, ends)) for s in SIDES}
+    rails = _bed(group, machine, stringers)
+    _braces(group, machine, stringers)
+    heads = _head(group, machine, stringers)
+    _tail(group, machine, stringers)
+    _guides(group, machine, stringers)
+    _stiffeners(group, machine, stringers)
+    group.cuts.append(Cut((frame.lug[0], 0, 0), X))
+    group.measure(
+        "Over the stringers' backs", (frame.start, -frame.web, 0), (frame.start, frame.web, 0)
+    )
+    group.notes += [STAINLESS_NOTE, "Bore the holes of hinges, lugs and leg in line after welding."]
+    return Bed(
+        group,
+        stringers,
+        heads,
+        _leg_plates(group, machine, stringers),
+        _latch_eyes(group, machine, stringers),
+        _lugs(group, machine, stringers),
+        [_hangers(group, machine, stringers, x) for x in machine.leg.rollers],
+        rails,
+    )
+
+
+def _along(
+    side: int, channel: Section, back: float, z: float, ends: tuple[float, float]
+) -> Placement:
+    """For a channel whose flanges point outward."""
+    return place((ends[side < 0], side * (back + channel.back), z), (side, 0, 0))
+
+
+def _bed(group: Group, machine: Machine, stringers: Pair) -> list[Piece]:
+    frame, cross, rail = (
+        machine.frame,
+        machine.sizes.cross_member_section,
+        machine.sizes.rail_section,
+    )
+    first, last = frame.rail_ends
+    part, level = member(names.RAIL, rail, last - first), frame.radius - STRIP - rail.height / 2
+    rails = [group.add(part, place((first, y, level), X)) for y in frame.rails]
+    part, level = (
+        member(names.CROSS_MEMBER, cross, 2 * frame.web),
+        frame.cross_top - cross.height / 2,
+    )
+    for x in frame.stations:
+        piece = group.add(part, place((x, -frame.web, level), Y))
+        for side in SIDES:
+            seam = (4 * cross.width, (x, side * frame.web, frame.cross_top))
+            butt(group, (piece, stringers[side]), cross.web, *seam, all_round=True)
+        for y, each in zip(frame.rails, rails, strict=True):
+            seam = (cross.width, (x, y + rail.width / 2, frame.cross_top))
+            seal(group, each, piece, min(rail.web, cross.web), *seam, all_round=False)
+    return rails
+
+
+def _braces(group: Group, machine: Machine, stringers: Pair) -> None:
+    """They zigzag in plan, each mitred to lie flat on both webs."""
+    frame, section = machine.frame, machine.sizes.brace_section
+    cross = machine.sizes.cross_member_section
+    level = frame.cross_top - max(cross.height, section.height) / 2
+    for bay, (first, last) in enumerate(pairwise(frame.stations)):
+        side, across = SIDES[bay % 2], 2 * frame.web
+        widest = section.width / 2 * math.hypot(last - first, across) / across
+        run = last - first - cross.width - 2 * (widest + 10)
+        # Whole degrees suit the saw.
+        mitre = math.floor(math.degrees(math.atan2(run, across)))
+        cos, sin = math.cos(math.radians(mitre)), math.sin(math.radians(mitre))
+        start = ((first + last - across * sin / cos) / 2, side * frame.web, level)
+        part = member(names.BRACE, section, across / cos, (-mitre, mitre))
+        piece = group.add(part, place(start, (sin, -side * cos, 0), (0, 0, -side)))
+        for end, x in ((side, start[0]), (-side, first + last - start[0])):
+            seam = (
+                2 * section.width * (1 + 1 / cos),
+                (x, end * frame.web, level + section.width / 2),
+            )
+            seal(group, piece, stringers[end], section.web, *seam)
+
+
+def _head_outline(machine: Machine) -> Outline:
+    frame, sizes = machine.frame, machine.sizes
+    (low, high), shoulder = frame.lap_edges, frame.head - frame.radius
+    top: float = round(frame.radius)
+    step = [(frame.start, high), (frame.start - 20, top)]
+    if 0 <= top - high < _LEAST_STEP:
+        step, top = [], high
+    nose = eye((0, 0), edge_for(sizes.hinge_pin), (shoulder, frame.keel), (shoulder, top)).vertices
+    last = frame.start + frame.lap
+    return outline(
+        [
+            *nose[:3],
+            (frame.head + sizes.drive_shaft.bore, frame.keel),
+            (frame.start + 30, low),
+            (last, low),
+            (last, high),
+            *step,
+            *shaft_slot(frame.head, top, sizes.drive_shaft.bore),
+            nose[3],
+        ]
+    )
+
+
+def _head(group: Group, machine: Machine, stringers: Pair) -> Pair:
+    """The plates that carry hinge and drive pulley, with the pulley's nip guard between them."""
+    frame, sizes, weld = machine.frame, machine.sizes, frame_checks.head_weld(machine)
+    part = plate(names.HEAD_PLATE, _head_outline(machine), sizes.side_plate)
+    heads = {side: group.add(part, upright(side, frame.inside, sizes.side_plate)) for side in SIDES}
+    # Its ends are notched round the heads of the bearings' bolts.
+    half, notch = (
+        math.floor(frame.radius - NIP_GAP) + 1,
+        sizes.drive_shaft.bolt.washer_outside / 2 + 3,
+    )
+    edge, floor = frame.inside, frame.inside - frame.end_gap - 4
+    right = [
+        (edge, -half),
+        (edge, -notch),
+        (floor, -notch),
+        (floor, notch),
+        (edge, notch),
+        (edge, half),
+    ]
+    shape = outline([*right, *((-y, -z) for y, z in right)])
+    x = frame.head + frame.radius + NIP_GAP
+    guard = group.add(plate("Drive nip guard", shape, NIP_PLATE, "safety"), place((x, 0, 0), Y, Z))
+    for side in SIDES:
+        seam = (frame.start + frame.lap / 2, side * frame.web, frame.lap_edges[1])
+        weld.join(group, heads[side], stringers[side], seam)
+        at = (x + NIP_PLATE, side * edge, (half + notch) / 2)
+        seal(group, guard, heads[side], NIP_PLATE, 2 * (half - notch), at, all_round=False)
+    return heads
+
+
+def _tail(group: Group, machine: Machine, stringers: Pair) -> None:
+    """Slotted plates guide the return pulley's axle; its screws push on the stringers' ends."""
+    frame, sizes, web = machine.frame, machine.sizes, machine.sizes.stringer_section.web
+    axle, thickness, (low, high) = sizes.return_bearing.bore, sizes.side_plate, frame.lap_edges
+    slot, heel, prong = axle / 2 + 0.25, frame.tail - SLACK - frame.peg, axle / 2 + 20
+    first = frame.end - frame.lap
+    lower = [(first, low), (frame.end, low), (frame.tip, -prong), (frame.tip, -slot)]
+    upper = [(frame.tip, slot), (frame.tip, prong), (frame.end, high), (first, high)]
+    shape = outline([*lower, (heel, -slot, -bulge_of(180)), (heel, slot), *upper])
+    width, height = sizes.stringer_section.width, sizes.stringer_section.height
+    for side, name in zip(SIDES, frame.abutments, strict=True):
+        tail = group.add(
+            plate(names.TAIL_PLATE, shape, thickness), upright(side, frame.inside, thickness)
+        )
+        seam = (2 * frame.lap, (frame.end - frame.lap / 2, side * frame.web, high))
+        seal(group, tail, stringers[side], web, *seam, all_round=False)
+        corner = (frame.end, side * frame.web, frame.bottom if side > 0 else frame.top)
+        block = plate(name, rectangle(0, 0, width, height), thickness)
+        abutment = group.add(block, place(corner, (0, side, 0), (0, 0, side)))
+        face = (frame.end + thickness, side * frame.take_up_line, 0)
+        seat = sizes.take_up_screw.clearance_hole
+        abutment.drill(group, Hole(face, neg(X), seat, SCREW_SEAT, through=False))
+        seam = (height + 2 * width, (frame.end, side * (frame.web + web), 0))
+        seal(group, abutment, stringers[side], web, *seam, all_round=False)
+
+
+def _guides(group: Group, machine: Machine, stringers: Pair) -> None:
+    """Their lower flanges cover the gap beside the belt."""
+    frame, sizes = machine.frame, machine.sizes
+    ends = (round(frame.head + frame.radius + 10), round(frame.tail - frame.radius))
+    channel = replace(member("Side guide", GUIDE, ends[1] - ends[0]), finish="machined")
+    foot = math.ceil(frame.cross_top)
+    post = plate("Guide post", rectangle(0, 0, _FLAT, frame.guide_top - foot), sizes.side_plate)
+    level, back = frame.guide_bottom + GUIDE.height / 2, frame.inside - GUIDE.width
+    for side in SIDES:
+        guide = group.add(channel, _along(side, GUIDE, back, level, ends))
+        for station in frame.stations:
+            # The rope pin's tail needs the room at the lug.
+            x = station - 70 if station == frame.lug[0] else station
+            at = Placement((x - _FLAT / 2, 0, foot)) @ upright(side, frame.inside, sizes.side_plate)
+            piece = group.add(post, at)
+            lap = min(frame.top, frame.guide_top) - foot
+            seam = (2 * lap, (x + _FLAT / 2, side * frame.web, foot + lap / 2))
+            seal(group, piece, stringers[side], sizes.stringer_section.web, *seam, all_round=False)
+            seam = (2 * _FLAT, (x, side * frame.inside, frame.guide_top))
+            seal(group, guide, piece, GUIDE.web, *seam, all_round=False)
+
+
+def _stiffeners(group: Group, machine: Machine, stringers: Pair) -> None:
+    """Inside the channels, under lug, latch and buffer, and over the leg."""
+    frame, section, portal = machine.frame, machine.sizes.stringer_section, machine.portal
+    depth, height = section.width - section.web, section.height - 2 * section.web
+    part = plate("Stiffener", sniped(depth, height, section.radius), section.web)
+    for side in SIDES:
+        for x in (frame.lug[0], portal.latch[0], portal.buffer_x, machine.leg.pivot[0]):
+            y, z = side * (frame.web + section.web), frame.bottom + section.web
+            piece = group.add(part, place((x - side * section.web / 2, y, z), (0, side, 0), Z))
+            seam = (height + 2 * depth, (x, y, z + height / 2))
+            seal(group, piece, stringers[side], section.web, *seam, all_round=False)
+
+
+def _leg_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
+    """Each has the pivot, and a locking hole for the leg down and the leg folded."""
+    frame, leg, thickness = machine.frame, machine.leg, machine.sizes.side_plate
+    (first, last), edge = leg.plate_ends, leg.edge
+    down, folded = leg.point(leg.lock), leg.point(leg.lock, folded=True)
+    low = math.floor(down[1] - edge)
+    corners = [(first, math.floor(folded[1] - edge), 10), (math.floor(down[0] - edge), low, 10)]
+    tip = leg.plate_tip
+    relief = [(tip, leg.pivot[1]), (last, frame.bottom)] if tip > last else []
+    shape = rounded(
+        [(first, leg.plate_top), *corners, (tip, low, 10), *relief, (last, leg.plate_top)]
+    )
+    part, weld = plate(names.LEG_PLATE, shape, thickness), frame_checks.leg_weld(machine)
+    plates = {side: group.add(part, upright(side, frame.inside, thickness)) for side in SIDES}
+    for side in SIDES:
+        weld.join(
+            group, plates[side], stringers[side], (leg.pivot[0], side * frame.web, leg.plate_top)
+        )
+    return plates
+
+
+def _on_flange(
+    machine: Machine, pin: tuple[float, float], edge: float, half_base: float
+) -> Outline:
+    x, top = pin[0], machine.frame.top
+    return eye(pin, edge, (x - half_base, top), (x + half_base, top))
+
+
+def _lugs(group: Group, machine: Machine, stringers: Pair) -> dict[int, list[Piece]]:
+    frame, sizes, weld = machine.frame, machine.sizes, winch_checks.lug_weld(machine)
+    shape = _on_flange(machine, frame.lug, edge_for(sizes.rope_pin), frame.half_lug_base)
+    part, lugs = plate(names.ROPE_LUG, shape, sizes.lug_plate), {}
+    for side in SIDES:
+        faces = (frame.line - frame.half_lugs, frame.line + frame.half_lugs)
+        inners = (faces[0], faces[1] - sizes.lug_plate)
+        lugs[side] = [group.add(part, upright(side, y, sizes.lug_plate)) for y in inners]
+        for lug, y in zip(lugs[side], faces, strict=True):
+            weld.join(group, lug, stringers[side], (frame.lug[0], side * y, frame.top))
+    return lugs
+
+
+def _latch_eyes(group: Group, machine: Machine, stringers: Pair) -> Pair:
+    frame, portal, thickness = machine.frame, machine.portal, machine.sizes.latch_plate
+    shape = _on_flange(machine, portal.latch, portal.latch_edge, portal.half_eye)
+    part, inner = plate(names.LATCH_EYE, shape, thickness), frame.line - thickness / 2
+    eyes = {side: group.add(part, upright(side, inner, thickness)) for side in SIDES}
+    weld = ship_checks.eye_weld(machine)
+    for side in SIDES:
+        face, bore = (
+            outward(side, portal.latch[0], inner, portal.latch[1]),
+            machine.sizes.latch_pin + _LATCH_PLAY,
+        )
+        drill(group, eyes[side], face, bore, thickness)
+        weld.join(group, eyes[side], stringers[side], (portal.latch[0], side * inner, frame.top))
+    return eyes
+
+
+def _hangers(group: Group, machine: Machine, stringers: Pair, x: float) -> Pair:
+    """The belt runs both ways, so a bar fills the nip on each side of the roller."""
+    frame, sizes, section = machine.frame, machine.sizes, machine.sizes.nip_bar_section
+    top, bar_top, half = machine.leg.plate_top, ROLLER / 2 - NIP_GAP, frame.half_hanger
+    low, shoulder = min(-_FLAT / 2, bar_top - section.height - _SEAM), bar_top + _SEAM
+    right = [(half, low), (half, shoulder), (_FLAT / 2, shoulder)]
+    right.append((_FLAT / 2, round(top - frame.roller_axis)))
+    shape = outline([*right, *((-along, z) for along, z in reversed(right))])
+    part, hangers = plate("Roller hanger", shape, sizes.side_plate), {}
+    for side in SIDES:
+        at = Placement((x, 0, frame.roller_axis)) @ upright(side, frame.inside, sizes.side_plate)
+        hangers[side] = group.add(part, at)
+        seam = (_FLAT + 2 * (top - frame.bottom), (x, side * frame.web, top))
+        web = sizes.stringer_section.web
+        seal(group, hangers[side], stringers[side], web, *seam, all_round=False)
+    part = replace(member(names.NIP_BAR, section, 2 * frame.inside), finish="safety")
+    z, back = frame.roller_axis + bar_top - section.height / 2, ROLLER / 2 + NIP_GAP
+    for way in SIDES:
+        start = (x + way * (back + section.back), way * frame.inside, z)
+        bar = group.add(part, place(start, (0, -way, 0)))
+        for side in SIDES:
+            seam = (section.height + 2 * section.width, (x + way * back, side * frame.inside, z))
+            seal(group, bar, hangers[side], section.web, *seam, all_round=False)
+    return hangers

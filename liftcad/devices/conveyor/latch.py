@@ -1,0 +1,163 @@
+"""The two latches. Each bolt is worked from the deck, by a lever and a push-pull cable."""
+
+import math
+from dataclasses import replace
+
+from liftcad.catalog.fasteners import threads
+from liftcad.catalog.series import round_up
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.connections.bolted import bolt_through
+from liftcad.connections.welded import butt, seal
+from liftcad.devices.conveyor import names
+from liftcad.devices.conveyor.layout import LATCH_GAP
+from liftcad.devices.conveyor.machine import Machine
+from liftcad.devices.conveyor.motions import FOLD, STOWED_DEG, sloped
+from liftcad.devices.conveyor.pieces import bought, drill, outward, plate, upright
+from liftcad.geometry.outline import Outline, outline, rectangle, rounded
+from liftcad.geometry.placement import HERE, Vec, X, Z, at, neg, place
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import Hole
+from liftcad.model.motion import Stepped
+from liftcad.model.part import Part
+from liftcad.model.shapes import Composite, Plate
+from liftcad.model.turning import FITTED_UM, Step, bar, turned
+
+LEVER_ABOVE_DECK = 1100.0
+_PLAY, _END_ROOM, _GUIDE_WALL, _DRAIN = 0.4, 3.0, 6.0, 4.0
+_ROD, _ROD_DEPTH = 6.0, 14.0
+_GLAND = Step(12, 16, thread="M16x1.5")
+_HUB = Step(30, 20)
+_CABLE, _BEND, _CABLE_KG_MM, _CABLE_N = 10.0, 100.0, 3e-4, 400
+_BOX_HALF_WIDTH, _BOX_HALF_HEIGHT, _BOX_DEPTH = 30.0, 60.0, 30.0
+_HANDLE, _HANDLE_DEG = (12.0, 220.0), 25.0
+_BRACKET, _MARGIN = 6.0, 15.0
+_BOX_BOLT = "M6"
+_BOX_HOLES = tuple((-_MARGIN, way * (_BOX_HALF_HEIGHT - _MARGIN)) for way in (-1, 1))
+
+
+def _half_fork(machine: Machine) -> float:
+    return 1.5 * machine.sizes.latch_plate + LATCH_GAP
+
+
+def _travel(machine: Machine) -> float:
+    """Drawn, the bolt's tip stays in the fork's outer plate."""
+    return 2 * _half_fork(machine) - machine.sizes.latch_plate + 1
+
+
+def build_latch(
+    root: Group, machine: Machine, ship: Group, side: int, on: tuple[Piece, Piece], eye: Piece
+) -> None:
+    """Its fork stands `on` the sea rest's plate, and its lever on the post."""
+    pin, half, travel = machine.sizes.latch_pin, _half_fork(machine), _travel(machine)
+    (x, z), tail, (rest, post) = machine.portal.latch, round_up(1.5 * pin), on
+    forks = _fork(ship, machine, rest, side)
+
+    # Its z points down, for the drain.
+    mouth = (x, side * (machine.frame.line + half), z)
+    face = sloped(STOWED_DEG) @ place(mouth, (0, side, 0), (0, 0, -side))
+    chamber, radius = Step(tail + travel + _END_ROOM, pin + _PLAY), pin / 2 + _GUIDE_WALL
+    shape = turned([Step(chamber.length + _GLAND.length, 2 * radius)], [chamber, _GLAND])
+    drain = Hole((chamber.length - _DRAIN, 0, radius), neg(Z), _DRAIN, _GUIDE_WALL)
+    guide = ship.add(
+        Part("Latch guide", AUSTENITIC, replace(shape, holes=(drain,)), "machined"), face
+    )
+    seam = (math.tau * radius, face.point((0, radius, 0)))
+    seal(ship, guide, forks[1], machine.sizes.latch_plate, *seam)
+
+    shank = Step(2 * half + tail, pin, "h9", FITTED_UM, purpose="bolt")
+    rod = Hole((tail, 0, 0), neg(X), _ROD, _ROD_DEPTH, through=False, thread=f"M{_ROD:g}")
+    body = replace(turned([shank], chamfer=2, start=-2 * half), holes=(rod,))
+    shot = Stepped(FOLD, (0, -side * travel, 0), made=(False, False, True))
+    bolt = root.add(
+        Part(names.LATCH_BOLT, DUPLEX, body, "safety", uncut=True), face @ at(travel), shot
+    )
+    root.runs_on(bolt, guide, *forks, eye)
+    _remote_control(root, machine, ship, post, side, face.point((shape.length, 0, 0)))
+
+
+def _fork(ship: Group, machine: Machine, rest: Piece, side: int) -> list[Piece]:
+    portal, line, stowed = machine.portal, machine.frame.line, sloped(STOWED_DEG)
+    (x, z), edge, thickness = portal.latch, portal.latch_edge, machine.sizes.latch_plate
+    height, half, bore = portal.rest[1] - z, _half_fork(machine), machine.sizes.latch_pin + _PLAY
+    shape = outline([(edge, height), (-edge, height), (-edge, 0, 1), (edge, 0)])
+    part, forks = plate(names.LATCH_FORK, shape, thickness), []
+    for inner in (line - half, line + half - thickness):
+        forks.append(ship.add(part, stowed @ at(x, 0, z) @ upright(side, inner, thickness)))
+        drill(ship, forks[-1], stowed @ outward(side, x, inner, z), bore, thickness)
+        seam = stowed.point((x, side * inner, z + height))
+        butt(ship, (forks[-1], rest), thickness, 2 * edge, seam)
+    return forks
+
+
+def _remote_control(
+    root: Group, machine: Machine, ship: Group, post: Piece, side: int, gland: Vec
+) -> None:
+    """From the `gland` the cable turns inboard, and runs down beside the post."""
+    portal, z = machine.portal, machine.portal.deck + LEVER_ABOVE_DECK
+    wall, start = portal.post_inside + portal.post, abs(gland[1])
+    y = round_up(max(wall + _BOX_HALF_WIDTH + _MARGIN, start + _HUB.length + _BEND + _MARGIN))
+    shape = rectangle(0, -_BOX_HALF_HEIGHT, y - wall + _BOX_HALF_WIDTH, _BOX_HALF_HEIGHT)
+    face = portal.post_x - _BRACKET / 2
+    bracket = ship.add(
+        plate("Lever bracket", shape, _BRACKET),
+        place((portal.post_x - side * _BRACKET / 2, side * wall, z), (0, side, 0), Z),
+    )
+    seam = (2 * _BOX_HALF_HEIGHT, (face, side * wall, z))
+    seal(ship, bracket, post, machine.sizes.post_section.web, *seam, all_round=False)
+
+    x = face - _BOX_DEPTH / 2
+    root.add(_lever(_travel(machine)), place((x, side * y, z), (0, side, 0), Z))
+    points = [(face - _BOX_DEPTH, side * (y + away), z + up) for away, up in _BOX_HOLES]
+    layers = [(None, _BOX_DEPTH), (bracket, _BRACKET)]
+    bolt_through(root, names.LATCH_LEVER, threads()[_BOX_BOLT], points, X, layers, stainless=True)
+    way = (gland[0] - x, y - start, gland[2] - z - _BOX_HALF_HEIGHT)
+    root.add(_cable(side, way, _travel(machine)), at(*gland))
+
+
+def _lever(travel: float) -> Part:
+    """It comes with its holes, and lies on either face: one article serves both sides."""
+    half, angle = (_BOX_HALF_WIDTH, _BOX_HALF_HEIGHT), math.radians(_HANDLE_DEG)
+    box = Plate(rectangle(-half[0], -half[1], *half, 6), _BOX_DEPTH)
+    handle = place((_MARGIN, 0, 0), (math.sin(angle), -math.cos(angle), 0))
+    bore = threads()[_BOX_BOLT].clearance_hole
+    holes = tuple(Hole((*each, -_BOX_DEPTH / 2), Z, bore, _BOX_DEPTH) for each in _BOX_HOLES)
+    return bought(
+        names.LATCH_LEVER,
+        f"Lockable control lever for a push-pull cable, stroke {travel:g}",
+        Composite(((box, at(z=-_BOX_DEPTH / 2)), (bar(*_HANDLE), handle)), holes=holes),
+        0.8,
+        "safety",
+        ("Positions", "a detent at each end; takes a padlock with the bolt shot"),
+        ("Switch", "IP67, positive opening; closed only with the bolt drawn"),
+    )
+
+
+def _elbow(start: float, corner: float, end: float) -> Outline:
+    """Along x from `start` to `corner`, and then along y from 0 to `end`."""
+    half = _CABLE / 2
+    outer = [(start, -half, 0), (corner + half, -half, _BEND + half), (corner + half, end, 0)]
+    inner = [(corner - half, end, 0), (corner - half, half, _BEND - half), (start, half, 0)]
+    return rounded([*outer, *inner])
+
+
+def _cable(side: int, way: Vec, travel: float) -> Part:
+    """`way` is how far it goes inboard, away from the conveyor, and down."""
+    (inboard, away, down), out, half = way, (0, side, 0), _CABLE / 2
+    hub = turned([replace(_GLAND, thread=""), _HUB], start=-_GLAND.length)
+    level = Plate(_elbow(_HUB.length, away, inboard / 2), _CABLE)
+    falling = Plate(_elbow(inboard / 2, inboard, down), _CABLE)
+    pieces = (
+        (hub, place(HERE.origin, out)),
+        (level, place((0, 0, -side * half), out, neg(X))),
+        (falling, place((0, side * away + half, 0), neg(X), neg(Z))),
+    )
+    length = round_up(sum(way), 50)
+    return bought(
+        names.handed(names.LATCH_CABLE, side),
+        f"Push-pull cable x {length:g}, stroke {travel:g}, with clips",
+        Composite(pieces),
+        round(length * _CABLE_KG_MM, 1),
+        "soft",
+        ("Ends", f"rod M{_ROD:g} and gland {_GLAND.thread} at the bolt; to suit the lever"),
+        ("Duty", f"{_CABLE_N} N both ways; sealed; bends of R{_BEND:g}"),
+    )

@@ -1,0 +1,95 @@
+"""The stainless plates, members and bushes that the conveyor's sub-assemblies are made of."""
+
+import math
+from dataclasses import replace
+
+from liftcad.catalog.sections import Section
+from liftcad.catalog.stainless import AUSTENITIC
+from liftcad.connections.fasteners import soft_ring
+from liftcad.connections.welded import WELD_NOTE
+from liftcad.geometry.outline import Outline, Point, bulge_of, outline
+from liftcad.geometry.placement import Placement, X, Z, place
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import End, Hole
+from liftcad.model.part import Finish, Part, specified
+from liftcad.model.shapes import Member, Plate, Shape
+from liftcad.model.turning import ring
+
+STAINLESS_NOTE = "Weld by TIG with filler 19 12 3 L, or 22 9 3 N L on 1.4462; pickle and passivate."
+DYE_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by dye penetrant."
+_BUSH_KG_DM3 = 1.4
+
+
+def inspect_by_dye(group: Group) -> None:
+    """Magnetic particles find nothing in austenitic welds."""
+    group.notes[:] = [DYE_NOTE if note == WELD_NOTE else note for note in group.notes]
+    for child in group.children:
+        if isinstance(child, Group):
+            inspect_by_dye(child)
+
+
+def plate(name: str, shape: Outline, thickness: float, finish: Finish = "structure") -> Part:
+    return Part(name, AUSTENITIC, Plate(shape, thickness), finish)
+
+
+def member(name: str, section: Section, length: float, mitres: Point = (0, 0)) -> Part:
+    ends = (End(mitres[0]), End(mitres[1]))
+    return Part(name, AUSTENITIC, Member(section, round(length, 3), ends), verified=False)
+
+
+def sleeve(name: str, bore: float, outside: float, length: float) -> Part:
+    return Part(name, AUSTENITIC, ring(bore, outside, length), "machined")
+
+
+def bush(name: str, bore: float, outside: float, length: float) -> Part:
+    part = soft_ring(
+        name, "Seawater-proof bearing composite", (bore, outside, length), _BUSH_KG_DM3
+    )
+    return replace(part, finish="bearing")
+
+
+def bought(
+    name: str,
+    designation: str,
+    envelope: Shape,
+    mass_kg: float,
+    finish: Finish,
+    *table: tuple[str, str],
+) -> Part:
+    return specified(name, "Stainless steel", envelope, finish, designation, mass_kg, table=table)
+
+
+def upright(side: int, inner: float, thickness: float) -> Placement:
+    """For a plate whose outline is (x, z), with its inner face `inner` from the middle."""
+    return place((0, side * inner + (thickness if side > 0 else 0), 0), X, Z)
+
+
+def outward(side: int, x: float, y: float, z: float) -> Placement:
+    """With its x across the conveyor and away from the middle, `y` from it."""
+    return place((x, side * y, z), (0, side, 0))
+
+
+def inward(side: int, x: float, y: float, z: float) -> Placement:
+    return place((x, side * y, z), (0, -side, 0))
+
+
+def drill(
+    group: Group, piece: Piece, face: Placement, diameter: float, depth: float, fit: str = ""
+) -> None:
+    """From `face` along its x."""
+    piece.drill(group, Hole(face.origin, face.x, diameter, depth, fit=fit))
+
+
+def eye(centre: Point, radius: float, first: Point, second: Point) -> Outline:
+    """Round a pin, and straight to the ends of a base; anticlockwise they follow the arc."""
+
+    def tangent(corner: Point, sense: int) -> float:
+        across, up = corner[0] - centre[0], corner[1] - centre[1]
+        return math.atan2(up, across) + sense * math.acos(radius / math.hypot(across, up))
+
+    start, end = tangent(second, 1), tangent(first, -1)
+    arc = [
+        (centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in (start, end)
+    ]
+    bulge = bulge_of(math.degrees((end - start) % math.tau))
+    return outline([(*arc[0], bulge), arc[1], first, second])

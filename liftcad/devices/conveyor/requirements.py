@@ -1,0 +1,126 @@
+"""What a user asks of a conveyor."""
+
+import math
+from typing import ClassVar, Self
+
+from pydantic import model_validator
+
+from liftcad.catalog.series import round_up
+from liftcad.devices import common_keys as common
+from liftcad.devices.conveyor.belt_formulas import MOST_INCLINE_DEG
+from liftcad.model.requirements import Keys, Requirements, key, named_pin, pin
+from liftcad.standards.service import Service
+
+LOADING_HEIGHTS = (750.0, 1200.0)
+"""Of the return pulley above the quay: the handiest for lifting luggage, and the most."""
+SPEED_RANGE = 20
+"""That a DC motor's controller covers at full torque."""
+LONGEST_CRANK = 400.0
+WHEEL_DIAMETERS, MOST_WHEEL_BORE = (100, 125, 160, 200, 250), 30
+
+
+class ConveyorChoices(Keys):
+    belt_width_mm: float | None = pin("Width of the belt, in steps of 50", 200, 1800)
+    belt_rating_n_mm: float | None = pin("Working tension, from the table conveyor-belts", 20, 80)
+    belt_tension_n: float | None = pin("Tension set in each run", 200, 40_000)
+    take_up_travel_mm: float | None = pin("Travel of the return pulley", 20, 200)
+    take_up_screw: str | None = named_pin('Two, such as "M10"')
+    pulley_tube: str | None = named_pin('From the table stainless-tubes, such as "101.6x2"')
+    drive_shaft_mm: float | None = pin("Drive pulley; from the table flange-bearings", 25, 90)
+    return_bearing: str | None = named_pin('Two in the return pulley, such as "6004"')
+    nip_bar_section: str | None = named_pin('Guards of the return rollers, such as "U 24x12x1.5"')
+    gear_ratio: float | None = pin("Ratio of the belt's worm gear", 1, 1000)
+    motor_power_w: float | None = pin("Rated power of the belt's motor", 40, 15_000)
+    gear_centres_mm: float | None = pin("The belt's gear, from the table worm-gears", 40, 175)
+    brake_torque_nm: float | None = pin("Brake of the belt's motor", 0.1, 150)
+    stringer_section: str | None = named_pin('From stainless-sections, such as "U 120x40x3"')
+    cross_member_section: str | None = named_pin('Such as "SHS 30x30x1.5"')
+    rail_section: str | None = named_pin("The rails under the slider strips")
+    brace_section: str | None = named_pin("The diagonals between the stringers")
+    side_plate_mm: float | None = pin("Head, tail and leg plates, and the winch's cheeks", 6, 30)
+    leg_extension_mm: float | None = pin("Travel of the telescope, in steps of 50", 100, 1000)
+    leg_section: str | None = named_pin('The outer tube of the leg, such as "SHS 40x40x2"')
+    leg_pin_mm: float | None = pin("The leg's pivots, locking pins and wheel pins", 10, 36)
+    wheel_diameter_mm: float | None = pin(
+        "The leg's wheels", WHEEL_DIAMETERS[0], WHEEL_DIAMETERS[-1]
+    )
+    rope_diameter_mm: float | None = pin("Each of the two ropes", 4, 16)
+    rope_pin_mm: float | None = pin("Pins of the ropes' sockets", 10, 36)
+    lug_plate_mm: float | None = pin("Rope lugs and sheave plates", 5, 30)
+    sheave_pitch_diameter_mm: float | None = pin("Sheaves, at the rope's centre", 80, 450)
+    sheave_axle_mm: float | None = pin("Axles that the sheaves float on", 10, 36)
+    drum_tube: str | None = named_pin('From the table stainless-tubes, such as "114.3x6"')
+    drum_shaft_mm: float | None = pin("Winch; from the table flange-bearings", 25, 90)
+    winch_gear_ratio: float | None = pin("Ratio of the winch's worm gear", 1, 1000)
+    winch_motor_power_w: float | None = pin("Rated power of the winch's motor", 40, 15_000)
+    winch_gear_centres_mm: float | None = pin("The winch's gear, from worm-gears", 40, 175)
+    winch_brake_torque_nm: float | None = pin("Brake of the winch's motor", 0.1, 150)
+    crank_radius_mm: float | None = pin("The winch's hand crank", 125, 400)
+    hinge_pin_mm: float | None = pin("Pins of the two hinges", 12, 36)
+    bracket_plate_mm: float | None = pin("Forks of the deck brackets", 5, 30)
+    anchor_bolt: str | None = named_pin('Four in each deck bracket, such as "M12"')
+    latch_pin_mm: float | None = pin("Bolts of the two latches", 12, 36)
+    latch_plate_mm: float | None = pin(
+        "Eyes and forks of the latches; over 10, the sea rests too", 5, 30
+    )
+    post_section: str | None = named_pin('The ship\'s posts and beams, such as "SHS 100x100x5"')
+
+
+class ConveyorFactors(common.DrumFactors, common.RopeFactors, common.LoadFactors):
+    bed_friction: float = key("Of the belt on the slider strips", 0.1, 0.6, 0.3)
+    pulley_friction: float = key("Of the belt on wet lagging", 0.15, 0.45, 0.35)
+    sheave_efficiency: float = key("Of a sheave on plain bushes", 0.85, 0.99, 0.96)
+    brake_safety: float = common.BRAKE_SAFETY
+    joint_friction: float = common.JOINT_FRICTION
+    side_load: float = key("On the wheels, as a share of their load", 0.01, 0.5, Service.side_load)
+    span_over_deflection: float = key("Least span over deflection of the frame", 150, 2000, 600)
+
+
+def length_needed(rise: float) -> float:
+    climb = rise - LOADING_HEIGHTS[1]
+    return round_up(climb / math.sin(math.radians(MOST_INCLINE_DEG)) - 1e-6, 10)
+
+
+class ConveyorRequirements(Requirements):
+    """A ship's luggage conveyor that a winch folds up: belt, frame, leg, winch and sea latch."""
+
+    kind: ClassVar[str] = "conveyor"
+
+    length_mm: float = key("Between the pulleys' centres", 2000, 8000)
+    max_width_mm: float = key("Of the folding part with its drive", 600, 1400)
+    min_belt_speed_m_s: float = key("Least belt speed", 0.01, 1, 0.1)
+    max_belt_speed_m_s: float = key("Greatest belt speed", 0.05, 1, 0.5)
+    min_rise_mm: float = key("Least height of the deck hinge above the quay", 0, 6000)
+    max_rise_mm: float = key("Greatest height of the deck hinge above the quay", 0, 6000)
+    piece_mass_kg: float = key("Mass of one piece of luggage", 5, 80, 25)
+    piece_length_mm: float = key("Length of one piece; they follow with no gap", 300, 1500, 500)
+    supply_v: float = key("DC voltage of both motors", 24, 250, 48)
+    fold_speed_m_min: float = key("Least speed of the winch's ropes", 2, 20, 8)
+    duty_group: common.DutyGroup = "2m"
+    service_wind_pa: float = key("Wind pressure while folding", 0, 500, 250)
+    storm_wind_pa: float = key("Wind pressure on the stowed conveyor", 0, 3000, 1500)
+    ship_acceleration_g: float = key(
+        "At sea, in any direction, as a share of gravity", 0.1, 1.5, 0.7
+    )
+    support_thickness_mm: float = key("Deck plate that the anchor bolts pass through", 6, 40, 10)
+    choices: ConveyorChoices = ConveyorChoices()
+    factors: ConveyorFactors = ConveyorFactors()
+
+    @model_validator(mode="after")
+    def _within_reach(self) -> Self:
+        for low, high in (
+            ("min_rise_mm", "max_rise_mm"),
+            ("min_belt_speed_m_s", "max_belt_speed_m_s"),
+        ):
+            if getattr(self, low) > getattr(self, high):
+                raise ValueError(
+                    f"{low} = {getattr(self, low):g} is above {high} = {getattr(self, high):g}. "
+                    "Swap them"
+                )
+        if (needed := length_needed(self.max_rise_mm)) > self.length_mm:
+            raise ValueError(
+                f"max_rise_mm = {self.max_rise_mm:g} is out of reach of length_mm = "
+                f"{self.length_mm:g}: the belt climbs {MOST_INCLINE_DEG:g}° at most, from at most "
+                f"{LOADING_HEIGHTS[1]:g} mm above the quay. It needs length_mm = {needed:g} or more"
+            )
+        return self

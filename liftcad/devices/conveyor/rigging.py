@@ -1,0 +1,316 @@
+"""Where everything lies on the ship: deck, posts, sea rest, sheaves and drum.
+
+x points outboard from the hinge, y along the ship, and z up.
+"""
+
+import math
+
+from liftcad.catalog.bearings import Bearing
+from liftcad.catalog.fasteners import Thread, thread_within
+from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.devices.conveyor.belt_formulas import MOST_INCLINE_DEG
+from liftcad.devices.conveyor.folding_rope import Fall
+from liftcad.devices.conveyor.layout import BUSH_WALL, SIDE_GAP, Frame, edge_for
+from liftcad.devices.conveyor.motions import (
+    FOLD,
+    INCLINE,
+    STOWED_DEG,
+    Slopes,
+)
+from liftcad.devices.conveyor.sizes import Sizes
+from liftcad.elements.drum.formulas import DEAD_TURNS
+from liftcad.elements.gearmotor.worm_parts import WormDrive
+from liftcad.elements.sheave.parts import SheaveSize
+from liftcad.geometry.outline import Point
+from liftcad.geometry.placement import Placement, Y, place
+from liftcad.memo import cached_property, record
+from liftcad.model.motion import FadingSwing, Swing, driven_swing
+
+KEEPER_GAP = 2.5
+"""Between a sheave's rim and the beam above it, which keeps the rope in the groove."""
+_LEAST_REST_PLATE = 10.0
+FORK_SETBACK = 15.0
+SHEAVE_PLAY = 4.0
+_BEAM_ABOVE_LUG = 150.0
+_DRUM_BELOW_SHEAVE, _DRUM_ABOVE_DECK = 450.0, 1600.0
+_POST_BESIDE_ROPE = 70.0
+_THREAD_IN_WALL = 0.9
+GUARD_SHEET = 1.5
+SAFE_SLOT = (20.0, 120.0)
+"""ISO 13857: a slot of this width keeps fingers from what lies this far behind it."""
+ROLLER_AXLE, ROLLER_SHOULDER = 16.0, 20.0
+_GUARD_GAP, _ROPE_GAP, _SPRING_ROOM, _GUIDE_ROOM = 12.0, 2.5, 45.0, 35.0
+
+
+@record
+class Portal:
+    """Two posts and a beam, inboard of the stowed conveyor."""
+
+    frame: Frame
+    slopes: Slopes
+    belt_drive: WormDrive
+    winch_drive: WormDrive
+
+    @property
+    def sizes(self) -> Sizes:
+        return self.frame.sizes
+
+    @property
+    def post(self) -> float:
+        return self.sizes.post_section.width
+
+    @cached_property
+    def deck(self) -> float:
+        """The belt's gearmotor clears its edge at the steepest slope."""
+        depth = max(self.belt_drive.depth, -self.frame.keel) + 20
+        return -round_up(depth / math.cos(math.radians(MOST_INCLINE_DEG)), 10)
+
+    @property
+    def base_thickness(self) -> float:
+        return plate_of(self.sizes.anchor_bolt.diameter)
+
+    @property
+    def fork_height(self) -> float:
+        return -self.deck - self.base_thickness
+
+    @property
+    def fork_base(self) -> float:
+        return round_up(-0.8 * self.deck, 10)
+
+    @property
+    def bolt_setback(self) -> float:
+        """The anchor bolts' nuts clear the ship's side plating."""
+        return round_up(
+            self.sizes.asked.support_thickness_mm + self.sizes.anchor_bolt.washer_outside, 5
+        )
+
+    @property
+    def bolt_spacing(self) -> Point:
+        """Along x and y. A socket spanner clears the forks' welds."""
+        sizes = self.sizes
+        forks = sizes.side_plate + 2 * (SIDE_GAP + sizes.bracket_plate)
+        along = max(
+            self.fork_base + FORK_SETBACK - self.bolt_setback, 4 * sizes.anchor_bolt.diameter
+        )
+        return along, round_up(forks + sizes.anchor_bolt.washer_outside + 24, 2)
+
+    @cached_property
+    def beam_z(self) -> float:
+        return self.frame.lug[0] + _BEAM_ABOVE_LUG + self.post / 2
+
+    @property
+    def latch_edge(self) -> float:
+        return edge_for(self.sizes.latch_pin)
+
+    @property
+    def rest_plate(self) -> float:
+        return max(_LEAST_REST_PLATE, self.sizes.latch_plate)
+
+    @cached_property
+    def rest(self) -> Point:
+        """The middle of the sea rest's face, in the frame's axes when stowed."""
+        frame, stowed = self.frame, math.radians(-STOWED_DEG)
+        above = max(frame.top + 2 * self.latch_edge + 22, frame.guide_top + 10)
+        back = above + self.rest_plate
+        return (self.beam_z - back * math.cos(stowed)) / math.sin(stowed), above
+
+    @property
+    def latch(self) -> Point:
+        return round(self.rest[0] - 30), self.frame.top + self.latch_edge + 12
+
+    @property
+    def half_eye(self) -> float:
+        return round_up(2 * self.latch_edge)
+
+    @property
+    def buffer_diameter(self) -> float:
+        return round_down(self.sizes.stringer_section.width - 8, 2)
+
+    @property
+    def buffer_x(self) -> float:
+        return self.latch[0] + round_up(self.half_eye + self.buffer_diameter / 2 + 10)
+
+    @cached_property
+    def post_x(self) -> float:
+        """The ropes need some free length between socket and sheave."""
+        highest = max(self.rest[1], self.belt_drive.reach, self.frame.lug[1])
+        room = self.sizes.sheave_pitch_diameter / 2 + 9 * self.sizes.rope_diameter.diameter + 120
+        return -round_up(highest + room + self.post / 2, 10)
+
+    @property
+    def post_inside(self) -> float:
+        beside = max(_POST_BESIDE_ROPE, 3 * self.rope + _GUIDE_ROOM)
+        return self.frame.line + round_up(beside + self.sizes.side_plate, 5)
+
+    @cached_property
+    def sheave(self) -> SheaveSize:
+        sizes, bore = self.sizes, self.sizes.sheave_axle
+        bush = Bearing(
+            "plain", "", False, bore, bore + 2 * BUSH_WALL, round(0.6 * bore + 2), 0, 0, 0
+        )
+        return SheaveSize(sizes.rope_diameter, sizes.sheave_pitch_diameter, bush)
+
+    @cached_property
+    def sheave_z(self) -> float:
+        return self.beam_z - self.post / 2 - KEEPER_GAP - self.sheave.outer_radius
+
+    @cached_property
+    def fall(self) -> Fall:
+        return Fall((self.post_x, self.sheave_z), self.sheave.pitch_diameter / 2, self.frame.lug)
+
+    @property
+    def rope(self) -> float:
+        return self.sizes.rope_diameter.diameter
+
+    @property
+    def drum_diameter(self) -> float:
+        return self.sizes.drum_tube.outside + self.rope
+
+    @cached_property
+    def drum(self) -> Point:
+        around = max(self.winch_drive.reach, self.sizes.drum_shaft.length / 2)
+        height = min(self.sheave_z - _DRUM_BELOW_SHEAVE, self.deck + _DRUM_ABOVE_DECK)
+        return self.post_x - self.post / 2 - round_up(around + 25, 5), round_down(height, 10)
+
+    @property
+    def cheek_edges(self) -> Point:
+        """How far a cheek reaches above the drum's axis, and below it."""
+        below = max(1.3 * self.winch_drive.reach, self.guard_floor)
+        return round_up(self.sizes.drum_shaft.height / 2 + 5, 5), round_up(below, 10)
+
+    @property
+    def cheek_lap(self) -> float:
+        """On the flat of the post."""
+        return round_down(self.post - 2 * self.sizes.post_section.radius)
+
+    @cached_property
+    def wound(self) -> float:
+        return self.fall.length(self.slopes.steepest) - self.fall.length(STOWED_DEG)
+
+    def advance(self, slope_deg: float) -> float:
+        """How far the rope has wandered outward along the drum, with its turns touching."""
+        wound = self.fall.length(self.slopes.steepest) - self.fall.length(slope_deg)
+        return wound * self.rope / (math.pi * self.drum_diameter)
+
+    @cached_property
+    def travel(self) -> float:
+        """Of each sheave. Stowed, it is in line with its lug."""
+        return self.advance(STOWED_DEG)
+
+    @property
+    def sheave_faces(self) -> tuple[float, float]:
+        half = self.sheave.width / 2 + SHEAVE_PLAY
+        return self.frame.line - round_up(self.travel) - half, self.frame.line + half
+
+    @property
+    def first_turn(self) -> float:
+        return round_down(self.frame.line - self.travel - (DEAD_TURNS + 0.5) * self.rope)
+
+    @cached_property
+    def clamp_screw(self) -> Thread:
+        most = min(self.sizes.drum_tube.wall / _THREAD_IN_WALL, 1.6 * self.rope)
+        return thread_within(most)
+
+    @property
+    def clamp_span(self) -> float:
+        """From the screw to each of the two turns that it holds."""
+        return round_up((self.clamp_screw.diameter + self.rope) / 2 + 1)
+
+    @property
+    def half_clamp(self) -> float:
+        return self.clamp_span + self.rope
+
+    @property
+    def clamp_plate(self) -> Point:
+        """Its length along the rope, and its thickness."""
+        screw = self.clamp_screw.diameter
+        return 4 * screw, plate_of(screw)
+
+    @property
+    def clamp_y(self) -> float:
+        return self.first_turn - 4 - self.half_clamp
+
+    @property
+    def drum_flanges(self) -> tuple[float, float]:
+        """The faces between which a rope winds, with two turns to spare."""
+        return self.clamp_y - self.half_clamp - 6, self.frame.line + 3 * self.rope
+
+    @property
+    def flange_radius(self) -> float:
+        return round_up(
+            self.sizes.drum_tube.outside / 2
+            + self.rope
+            + self.clamp_plate[1]
+            + self.clamp_screw.head_room
+            + 3
+        )
+
+    @property
+    def wound_radius(self) -> float:
+        return self.sizes.drum_tube.outside / 2 + self.rope
+
+    @property
+    def pressure_radius(self) -> float:
+        """Of the pressure rollers, whose axle passes outside the drum's flanges."""
+        return round_up(self.flange_radius + _ROPE_GAP + ROLLER_SHOULDER / 2 - self.wound_radius)
+
+    @property
+    def pressure_axis(self) -> float:
+        """Below the drum's, as is the guard's floor."""
+        return self.wound_radius + self.pressure_radius
+
+    @property
+    def guard_floor(self) -> float:
+        below = max(_SPRING_ROOM + self.sizes.side_plate, self.pressure_radius + _GUARD_GAP)
+        return round_up(self.pressure_axis + below, 10)
+
+    @property
+    def guard_half(self) -> float:
+        """The walls pass outside the drum's flanges and the heads of its bearings' bolts."""
+        bearing = self.sizes.drum_shaft
+        heads = (bearing.bolt_centres + bearing.bolt.washer_outside) / 2
+        return max(self.flange_radius + _GUARD_GAP, round_up(heads + _ROPE_GAP + GUARD_SHEET))
+
+    @property
+    def guard_lid(self) -> float:
+        return round_up(self.wound_radius + SAFE_SLOT[1], 5)
+
+    @cached_property
+    def rope_lean(self) -> float:
+        """From the drum up to the sheave, in radians from the plumb line."""
+        across, up = self.post_x - self.drum[0], self.sheave_z - self.drum[1]
+        wider = (self.drum_diameter - self.sheave.pitch_diameter) / 2
+        return math.atan2(across, up) + math.asin(wider / math.hypot(across, up))
+
+    def rope_x(self, height: float) -> float:
+        """Both count from the drum's axis."""
+        lean = self.rope_lean
+        return (height * math.sin(lean) - self.drum_diameter / 2) / math.cos(lean)
+
+    @property
+    def rope_slot(self) -> Point:
+        """The edges of the slots in the guard's lid, along x."""
+        half = (self.rope / 2 + _ROPE_GAP) / math.cos(self.rope_lean)
+        under, over = self.rope_x(self.guard_lid), self.rope_x(self.guard_lid + GUARD_SHEET)
+        return round_down(under - half, 0.5), round_up(over + half, 0.5)
+
+    @property
+    def rope_band(self) -> Point:
+        """Their ends, along y."""
+        half = self.rope / 2 + 2 * _ROPE_GAP
+        return round_down(self.frame.line - self.travel - half), round_up(self.frame.line + half)
+
+    def socket_movers(self) -> tuple[Swing, FadingSwing]:
+        """In the frame's axes. They keep a socket in line with its rope, to a few degrees."""
+        slopes, pin = self.slopes, (self.frame.lug[0], 0.0, self.frame.lug[1])
+
+        def turned(slope: float) -> float:
+            return self.fall.to_frame_deg(slope) - self.fall.to_frame_deg(slopes.steepest)
+
+        fold = driven_swing(FOLD, pin, Y, lambda f: turned(slopes.at({INCLINE: 0, FOLD: f})))
+        return fold, FadingSwing(INCLINE, pin, Y, turned(slopes.least), fades=FOLD)
+
+    def socket_at(self, side: int) -> Placement:
+        """The pin, with x toward the sheave at the steepest slope and y across."""
+        angle, (x, z) = math.radians(self.fall.to_frame_deg(self.slopes.steepest)), self.frame.lug
+        return place((x, side * self.frame.line, z), (-math.cos(angle), 0, math.sin(angle)), Y)

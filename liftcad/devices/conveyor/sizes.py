@@ -1,0 +1,79 @@
+"""Everything that is chosen for a conveyor, and what its folding part weighs."""
+
+from liftcad.catalog.bearings import Bearing
+from liftcad.catalog.conveying import ConveyorBelt, FlangeBearing, WormGear
+from liftcad.catalog.fasteners import Thread
+from liftcad.catalog.own_units import OwnGearmotor, OwnWheel
+from liftcad.catalog.ropes import Tube, WireRope
+from liftcad.catalog.sections import Section
+from liftcad.devices.conveyor.requirements import ConveyorRequirements
+from liftcad.geometry.outline import Point
+from liftcad.memo import record
+from liftcad.standards.service import Service
+
+
+@record
+class Weighed:
+    """The centres of gravity are (along, above) from the hinge, in the frame's axes."""
+
+    mass_kg: float
+    leg_down: Point
+    leg_folded: Point
+
+
+@record
+class Sizes:
+    """A choice's field is named after its key, less the unit of length."""
+
+    asked: ConveyorRequirements
+    service: Service
+    weighed: Weighed
+
+    belt_width: float
+    belt_rating: ConveyorBelt
+    belt_tension_n: float
+    take_up_travel: float
+    take_up_screw: Thread
+    pulley_tube: Tube
+    drive_shaft: FlangeBearing
+    return_bearing: Bearing
+    nip_bar_section: Section
+    gear_ratio: float
+    motor_power_w: float
+    gear_centres: WormGear
+    brake_torque_nm: float
+
+    stringer_section: Section
+    cross_member_section: Section
+    rail_section: Section
+    brace_section: Section
+    side_plate: float
+
+    leg_extension: float
+    leg_section: tuple[Section, Section]
+    leg_pin: float
+    wheel_diameter: float
+
+    rope_diameter: WireRope
+    rope_pin: float
+    lug_plate: float
+    sheave_pitch_diameter: float
+    sheave_axle: float
+    drum_tube: Tube
+    drum_shaft: FlangeBearing
+    winch_gear_ratio: float
+    winch_motor_power_w: float
+    winch_gear_centres: WormGear
+    winch_brake_torque_nm: float
+    crank_radius: float
+
+    hinge_pin: float
+    bracket_plate: float
+    anchor_bolt: Thread
+    latch_pin: float
+    latch_plate: float
+    post_section: Section
+
+    own_wheel: OwnWheel | None = None
+    own_gearmotor: OwnGearmotor | None = None
+    winch_own_gearmotor: OwnGearmotor | None = None

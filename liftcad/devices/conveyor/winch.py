@@ -1,0 +1,256 @@
+"""The winch with its plain twin drum and hand crank, the floating sheaves, and the two ropes."""
+
+import math
+from dataclasses import replace
+
+from liftcad.catalog.series import round_up
+from liftcad.catalog.stainless import AUSTENITIC
+from liftcad.connections.axle import clevis_pin
+from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.welded import seal
+from liftcad.devices.conveyor import names
+from liftcad.devices.conveyor.drum_guard import build_drum_guard
+from liftcad.devices.conveyor.folding_rope import FoldingRope
+from liftcad.devices.conveyor.frame import Bed
+from liftcad.devices.conveyor.layout import SIDE_GAP
+from liftcad.devices.conveyor.machine import Machine
+from liftcad.devices.conveyor.motions import FOLD, INCLINE
+from liftcad.devices.conveyor.pieces import (
+    STAINLESS_NOTE,
+    bought,
+    bush,
+    drill,
+    inward,
+    outward,
+    plate,
+    sleeve,
+)
+from liftcad.devices.conveyor.ship import Ship
+from liftcad.devices.conveyor.winch_checks import clamps
+from liftcad.elements.drum.clamps import CLAMP
+from liftcad.elements.drum.formulas import DEAD_TURNS
+from liftcad.elements.gearmotor.worm_parts import CRANK_PIN, CRANK_STUB
+from liftcad.elements.rope.formulas import ROPE, breaking_force
+from liftcad.elements.rope.reeving import Wheel
+from liftcad.elements.rope.socket import socket_length, socket_part, socket_width
+from liftcad.elements.sheave.parts import sheave_body
+from liftcad.elements.winch.worm_driven_tube import mount, weld_rotor
+from liftcad.geometry.outline import circle, link, rectangle
+from liftcad.geometry.placement import HERE, ORIGIN, SIDES, X, Y, Z, at, neg, place, turned_about
+from liftcad.memo import record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import FaceSlot, Hole
+from liftcad.model.motion import Slide, Spin, driven_swing
+from liftcad.model.part import Part, specified
+from liftcad.model.rope import Rope, Winding
+from liftcad.model.shapes import Composite, Plate
+from liftcad.model.tree import Assembly, Callout, Cut
+from liftcad.model.turning import Step, bar, turned
+
+_FLANGE, _CRANK_ARM, _CRANK_HUB, _STUD = 5.0, 8.0, 30.0, 10.0
+_SLEEVE_GAP = 0.05
+_END_ALLOWANCE = 300.0
+
+
+@record
+class Winch:
+    """What the ropes lie on."""
+
+    drum: Group
+    sheaves: dict[int, tuple[Node, Wheel]]
+    rollers: dict[int, list[Node]]
+
+
+def build_winch(root: Group, machine: Machine, ship: Ship) -> Winch:
+    """The drum lies behind the posts. Its gearmotor points inboard, away from the belt's."""
+    portal, size = machine.portal, machine.winch
+    axis = place((portal.drum[0], 0, portal.drum[1]), neg(Y), neg(X))
+    turns = portal.travel / portal.rope
+    drum = root.group(size.name, axis, Spin(FOLD, axis.origin, neg(Y), turns))
+    weldment, tube, _ = weld_rotor(drum, size)
+    weldment.notes.append(STAINLESS_NOTE)
+    _flanges(weldment, machine, tube)
+    _clamps(drum, machine, tube)
+    cheeks, supply = (ship.cheeks[1], ship.cheeks[-1]), machine.sizes.asked.supply_v
+    gearmotor = mount(root, size, drum, cheeks, [], supply, crank=True)
+    _hand_drive(root, machine, gearmotor, turns * size.drive.ratio)
+    root.notes.append(f"{DEAD_TURNS} dead turns must stay on the drum at the steepest slope.")
+    sheaves = {side: _floating_sheave(root, machine, ship, side) for side in SIDES}
+    return Winch(drum, sheaves, build_drum_guard(root, machine, ship))
+
+
+def _flanges(weldment: Group, machine: Machine, tube: Piece) -> None:
+    portal, outside = machine.portal, machine.sizes.drum_tube.outside
+    seat = Hole(ORIGIN, Z, outside + 0.5, _FLANGE)
+    part = Part(
+        "Drum flange", AUSTENITIC, Plate(circle(2 * portal.flange_radius), _FLANGE, holes=(seat,))
+    )
+    inner, outer = portal.drum_flanges
+    for side in SIDES:
+        for face, back in ((inner, inner - _FLANGE), (outer, outer + _FLANGE)):
+            flange = weldment.add(part, place((min(side * face, side * back), 0, 0), Y, Z))
+            seal(weldment, flange, tube, _FLANGE, math.pi * outside, (side * back, 0, outside / 2))
+    weldment.notes.append("Weld each flange on the side away from the rope.")
+
+
+def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
+    portal, stock, screw = machine.portal, machine.sizes.drum_tube, machine.portal.clamp_screw
+    (length, thickness), held = portal.clamp_plate, clamps(machine)
+    shape = rectangle(-portal.half_clamp, -length / 2, portal.half_clamp, length / 2)
+    part, underside = (
+        plate(CLAMP, shape, thickness, "machined"),
+        stock.outside / 2 + portal.rope,
+    )
+    for side in SIDES:
+        for index in range(held.count):
+            turn = turned_about(ORIGIN, X, 45 * index)
+            clamp = drum.add(part, turn @ at(side * portal.clamp_y, 0, underside))
+            head = turn.point((side * portal.clamp_y, 0, underside + thickness))
+            layers = [(clamp, thickness), (None, portal.rope)]
+            joint = ([head], neg(turn.z), layers, Tapped(tube, stock.wall, overrun=5))
+            screw_into(drum, CLAMP, screw, *joint, held.preload, stainless=True)
+    drum.notes.append(
+        "Clamp both ropes equally taut. Tighten the clamps again after the first folds."
+    )
+
+
+def _handle() -> Part:
+    """A fold takes hundreds of turns, so it must not rub in the hand."""
+    grip = Step(110, 25)
+    return bought(
+        "Crank handle",
+        f"Revolving handle Ø{grip.diameter:g} x {grip.length:g}, stud M{_STUD:g} x {_CRANK_ARM:g}",
+        turned([Step(_CRANK_ARM, _STUD), grip], chamfer=1, start=-_CRANK_ARM),
+        0.15,
+        "soft",
+    )
+
+
+def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -> None:
+    """The crank slides onto the motor's second shaft end, where its hub works a switch."""
+    drive, radius = machine.winch.drive, machine.sizes.crank_radius
+    axis = gearmotor.at @ place((drive.width / 2, drive.motor_end, drive.gear.centres), neg(Y), X)
+    (stub, length), (pin, _, distance) = CRANK_STUB, CRANK_PIN
+    crank = root.group(names.CRANK, axis, Spin(FOLD, axis.origin, axis.x, turns))
+    mouth, back = distance - pin, length + 8
+    shape = turned([Step(back - mouth, _CRANK_HUB)], [Step(back - mouth, stub + 0.2)], start=-back)
+    shape = replace(shape, face_slot=FaceSlot(pin + 0.5, 1.5 * pin + 0.2, _CRANK_HUB - stub))
+    hub = crank.add(Part("Crank hub", AUSTENITIC, shape, "machined"))
+    part = plate("Crank arm", link(_CRANK_HUB / 2 + 5, 16, radius), _CRANK_ARM, "safety")
+    arm = crank.add(part, place((-back, 0, 0), Z, Y))
+    face = place((-back - _CRANK_ARM, 0, radius), neg(X))
+    arm.drill(crank, Hole(face.origin, X, _STUD, _CRANK_ARM, thread=f"M{_STUD:g}"))
+    crank.add(_handle(), face)
+    seal(crank, hub, arm, 3, math.pi * _CRANK_HUB, (-back, 0, _CRANK_HUB / 2))
+    crank.measure("Radius", (-back, 0, 0), (-back, 0, radius))
+    crank.notes += [STAINLESS_NOTE, "Screw the handle in after welding, with threadlocker."]
+    body = Plate(rectangle(-30, -15, 0, 15, 3), 30)
+    plunger = (bar(8, 7), place((-20, 0, _CRANK_HUB / 2), Z))
+    switch = specified(
+        "Crank interlock switch",
+        "Plastic housing",
+        Composite(((body, at(z=_CRANK_HUB / 2 + 6)), plunger)),
+        "safety",
+        "Roller-plunger safety switch, IP67, positive opening",
+        0.1,
+        table=(
+            ("Duty", "on the brake's cover; opens the motor's circuit while the crank is fitted"),
+        ),
+    )
+    root.runs_on(crank, gearmotor, root.add(switch, axis))
+    root.notes.append("The crank is drawn fitted. Take it off to run the winch's motor.")
+
+
+def _sheave(machine: Machine) -> Assembly:
+    size, liner = machine.portal.sheave, machine.portal.sheave.bearing
+    group = Group("Floating sheave")
+    group.add(sheave_body(names.SHEAVE, size, AUSTENITIC, "H7"))
+    for start in (-size.width / 2, size.width / 2 - liner.width):
+        group.add(bush(names.SHEAVE_BUSH, liner.bore, liner.outside, liner.width), at(start))
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits.append(Callout(f"Ø{liner.outside:g} H7", (size.width / 2 - 1, 0, liner.outside / 2)))
+    group.notes.append("Press the bushes in. The sheave must slide freely along its axle.")
+    return group.freeze()
+
+
+def _floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> tuple[Node, Wheel]:
+    """It slides along its axle as the rope wanders along the drum."""
+    portal, sizes, slopes = machine.portal, machine.sizes, machine.leg.slopes
+    (first, last), x, z, thickness = (
+        portal.sheave_faces,
+        portal.post_x,
+        portal.sheave_z,
+        sizes.lug_plate,
+    )
+    for piece, inner in zip(ship.sheave_plates[side], (first - thickness, last), strict=True):
+        drill(root, piece, outward(side, x, inner, z), sizes.sheave_axle, thickness, "H9")
+    face, grip = outward(side, x, first - thickness, z), last - first + 2 * thickness
+    axle, *_ = clevis_pin(root, names.SHEAVE_AXLE, face, sizes.sheave_axle, grip)
+    pace = driven_swing(
+        FOLD, ORIGIN, Y, lambda f: portal.advance(slopes.at({INCLINE: 0, FOLD: f}))
+    ).pace
+    slide = Slide(FOLD, (0, side * portal.travel, 0), pace)
+    centre = outward(side, x, machine.frame.line - portal.travel, z)
+    sheave = root.include(_sheave(machine), centre, slide)
+    root.runs_on(sheave, axle)
+    return sheave, Wheel(centre.origin, Y, portal.sheave.pitch_diameter / 2, slide)
+
+
+def build_sockets(conveyor: Group, machine: Machine, bed: Bed) -> dict[int, Piece]:
+    """Each swings between two washers, on a pin through the lugs."""
+    frame, sizes, (x, z) = machine.frame, machine.sizes, machine.frame.lug
+    rope, pin, (fold, incline) = sizes.rope_diameter, sizes.rope_pin, machine.portal.socket_movers()
+    part, half = (
+        replace(socket_part(rope, pin), material="Stainless steel"),
+        socket_width(rope)[0] / 2,
+    )
+    washer, sockets = sleeve("Socket washer", pin + 0.4, 2 * pin, SIDE_GAP), {}
+    for side in SIDES:
+        faces = (frame.line - frame.half_lugs, frame.line + half + SIDE_GAP)
+        for lug, y in zip(bed.lugs[side], faces, strict=True):
+            drill(bed.group, lug, outward(side, x, y, z), pin, sizes.lug_plate, "H9")
+        head = inward(side, x, frame.line + frame.half_lugs, z)
+        axle, *_ = clevis_pin(conveyor, names.ROPE_PIN, head, pin, 2 * frame.half_lugs)
+        end = conveyor.group("Rope end", machine.portal.socket_at(side), fold)
+        socket = sockets[side] = end.add(
+            part, place((0, -half, 0), neg(Z), neg(X)), replace(incline, point=ORIGIN)
+        )
+        for each in SIDES:
+            ring = end.add(washer, outward(each, 0, half, 0))
+            conveyor.runs_on(ring, socket, axle, *bed.lugs[side])
+        conveyor.runs_on(socket, axle)
+    return sockets
+
+
+def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, Piece]) -> None:
+    portal, sizes, rope = machine.portal, machine.sizes, machine.sizes.rope_diameter
+    core, (x, z) = sizes.drum_tube.outside / 2, portal.drum
+    exit_y, tail = machine.frame.line - portal.travel, (-portal.clamp_span, portal.clamp_span)
+    mouth = at(socket_length(rope, sizes.rope_pin))
+    for side in SIDES:
+        winding = Winding(
+            outward(side, x, 0, z),
+            portal.first_turn,
+            exit_y + rope.diameter / 2,
+            core + _SLEEVE_GAP,
+            core + rope.diameter,
+            rope.diameter,
+            tuple(portal.clamp_y + each for each in tail),
+            portal.drum_diameter / 2,
+        )
+        sheave, wheel = winch.sheaves[side]
+        ends = (portal.socket_movers(), portal.socket_at(side) @ mouth)
+        route = FoldingRope(rope.diameter, machine.leg.slopes, portal.fall, winding, wheel, *ends)
+        laid = sum(length for length, _ in route.lay({INCLINE: 0, FOLD: 0}).lumps())
+        length = round_up(laid + _END_ALLOWANCE, 100)
+        part = specified(
+            names.handed(ROPE, side),
+            f"Stainless wire 1.4401, grade {rope.grade:g}",
+            Rope(rope.diameter, length, route),
+            "rope",
+            f"{rope.designation}, stainless x {length / 1000:g} m",
+            rope.mass_kg_m * length / 1000,
+            uncut=True,
+            table=(("Minimum breaking force", f"{breaking_force(rope) / 1000:.1f} kN"),),
+        )
+        root.runs_on(root.add(part, HERE), winch.drum, sheave, sockets[side], *winch.rollers[side])

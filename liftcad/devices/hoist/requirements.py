@@ -1,0 +1,61 @@
+"""What a user asks of a hoist."""
+
+from typing import ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from liftcad.devices import common_keys as common
+from liftcad.elements.rope.formulas import check_reeving
+from liftcad.model.requirements import Requirements, key, named_pin, pin
+
+
+class HoistChoices(
+    common.FrameChoices,
+    common.DriveChoices,
+    common.DrumChoices,
+    common.EqualiserChoices,
+    common.BlockChoices,
+    common.SheaveChoices,
+    common.RopeChoices,
+):
+    anchor_pin_mm: float | None = pin("Pin of the rope's dead end", 10, 200)
+    head_plate_mm: float | None = pin("Plates that carry the upper sheaves or the dead end", 6, 120)
+    headroom_mm: float | None = pin("From the upper axle to the block's, fully raised", 200, 8000)
+    torque_arm_mm: float | None = pin("Thickness of the torque arm", 6, 120)
+    torque_pin_mm: float | None = pin("Pin of the torque arm", 10, 200)
+    girder_section: str | None = named_pin("The cross member over the hook")
+    tie_section: str | None = named_pin("The front and rear cross members")
+
+
+class HoistFactors(
+    common.FrameFactors,
+    common.DriveFactors,
+    common.DrumFactors,
+    common.JointFactors,
+    common.ReevingFactors,
+    common.RopeFactors,
+    common.LoadFactors,
+):
+    pass
+
+
+class HoistRequirements(Requirements):
+    """A stationary rope hoist: hook block, drum, gearmotor and welded frame."""
+
+    kind: ClassVar[str] = "hoist"
+
+    capacity_kg: float = key("Load on the hook", 100, 80_000)
+    lift_height_mm: float = key("Travel of the hook", 1000, 50_000)
+    lift_speed_m_min: float = key("Lifting speed", 0.5, 40)
+    duty_group: common.DutyGroup = "2m"
+    falls: Literal[2, 4, 8] | None = Field(None, description="Falls of rope that carry the block")
+    drum_ropes: Literal[1, 2] | None = Field(None, description="Ropes that run onto the drum")
+    frame_section: common.SectionFamily | None = Field(None, description="Sections of the frame")
+    support_thickness_mm: float = common.ANCHORS_SUPPORT
+    choices: HoistChoices = HoistChoices()
+    factors: HoistFactors = HoistFactors()
+
+    @model_validator(mode="after")
+    def _known_reeving(self) -> Self:
+        check_reeving(self.falls, self.drum_ropes)
+        return self

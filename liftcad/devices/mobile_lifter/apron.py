@@ -1,0 +1,174 @@
+"""The sheet that rides between the load and the mast, and what it keeps from screws and nuts."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.fasteners import threads
+from liftcad.catalog.materials import STAINLESS
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import round_down, round_up
+from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.welded import attach
+from liftcad.devices.mobile_lifter.carriage import BOSS_ROOM, Carriage
+from liftcad.devices.mobile_lifter.carriage_frame import CarriageFrame
+from liftcad.devices.mobile_lifter.conditions import (
+    GREASE_C,
+    HOTTEST_SCREW_C,
+    OVERTRAVEL,
+    Conditions,
+)
+from liftcad.devices.mobile_lifter.heat import SideHeat
+from liftcad.devices.mobile_lifter.jib import JIB
+from liftcad.devices.mobile_lifter.lift import NUT, SAFETY_NUT, SCREW, Lift
+from liftcad.devices.mobile_lifter.steelwork import SHEET, plate
+from liftcad.geometry.outline import outline, rectangle
+from liftcad.geometry.placement import X, neg
+from liftcad.memo import record
+from liftcad.model.builder import Group
+from liftcad.standards.hot_steel import shield_temperature_check
+from liftcad.standards.service import GRAVITY
+
+APRON = "Mast heat shield"
+_RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
+_SLOT = (8.0, 18.0)
+_FOOT_ROOM, _OVERLAP = 120.0, 100.0
+_LEAST_TRAVEL, _REACH_STEP = 100.0, 50
+
+SWING = Formula(
+    "Swing of the load's underside, after a dead stop on the slope",
+    "a = (L + h/2)*(v/sqrt(g*L/1000) + i)",
+    "mm",
+    L="from the hook's trunnions to the load's middle, mm",
+    h="height of the load, mm",
+    v="speed on the floor, m/s",
+    g="gravity, m/s²",
+    i="slope of the floor",
+)
+
+
+@record
+class Apron:
+    x: float
+    half_width: float
+    bottom: float
+    """In the carriage's axes."""
+
+
+def lay_out_apron(
+    calculation: Calculation, carriage: Carriage, lift: Lift, half_width: float, load_bottom: float
+) -> Apron:
+    """It reaches below the nuts and the load, but leaves room for a foot when lowered."""
+    hidden = min(carriage.seat - lift.follower.end, load_bottom) - _OVERLAP
+    bottom = max(min(hidden, carriage.lower_wheel), _FOOT_ROOM + OVERTRAVEL - carriage.lowest)
+    return Apron(calculation.assume("apron_x", 150), half_width, round_up(bottom, 5))
+
+
+def side_heat(
+    conditions: Conditions, apron: Apron, lift: Lift, load_bottom: float, hook: float
+) -> SideHeat:
+    asked = conditions.asked
+    load = (asked.load_diameter_mm, asked.load_height_mm)
+    ahead = max(hook - apron.x, load[0] / 2)
+    places = (ahead, apron.x - lift.screw_x, apron.half_width, apron.bottom - load_bottom)
+    return SideHeat(asked.load_temperature_c, load, *places)
+
+
+def mast_temperature(heat: SideHeat, apron: Apron, guide: Section) -> Value:
+    """Returns the greatest temperature of the guides and the carriage's posts.
+
+    They stand closer behind the shield than the screws, for which `heat` is.
+    """
+    behind, aside = max(1.0, apron.x - guide.height / 2), apron.half_width - guide.width
+    return replace(heat, behind=behind, aside=aside).bar_c
+
+
+def motor_ambient(heat: SideHeat, apron: Apron, lift: Lift) -> float:
+    """Returns the ambient temperature for which both gearmotors are ordered.
+
+    It is what the lifting motor reaches at rest. The trolley's motor is shaded by the jib.
+    """
+    return round_up(replace(heat, behind=apron.x - lift.motor_x).bar_c, 10)
+
+
+def swing(conditions: Conditions, seat: float) -> Value:
+    """`seat` is how far the hook's seat hangs below its trunnions."""
+    asked, height = conditions.asked, conditions.asked.load_height_mm
+    length, speed = seat + asked.sling_length_mm + height / 2, asked.floor_speed_m_min / 60
+    return SWING(L=length, h=height, v=speed, g=GRAVITY, i=conditions.slope)
+
+
+def choose_least_reach(
+    calculation: Calculation,
+    conditions: Conditions,
+    apron: Apron,
+    lift: Lift,
+    load_bottom: float,
+    nearest: float,
+    swung: Value,
+    guide_checks: Callable[[SideHeat], Iterable[Check]],
+) -> float:
+    """`nearest` is what the parts allow. A load that swings, or is hot, may need more."""
+    reach, limit = conditions.asked.reach_mm, HOTTEST_SCREW_C
+    source = f"Grease for {GREASE_C:g} °C, less {GREASE_C - limit:g} K for friction"
+    furthest, touching = reach - _LEAST_TRAVEL, apron.x + conditions.asked.load_diameter_mm / 2
+
+    def checks(hook: float) -> Iterator[Check]:
+        title = (
+            "Least reach and some travel of the trolley; a greater reach_mm or a slimmer load helps"
+        )
+        yield room_check("travel.room", title, max(hook, nearest) + _LEAST_TRAVEL, reach, JIB)
+        if nearest <= furthest:
+            title = "Load and trolley clear the mast's shield and the jib's root"
+            yield room_check("travel.least_reach", title, nearest, hook, JIB)
+        remedy = "a greater reach_mm or less floor_speed_m_min helps"
+        title, gap = f"The swinging load clears the mast's shield; {remedy}", hook - touching
+        yield Check("travel.swing", title, swung, max(1.0, gap), "mm", "Pendulum", (APRON,))
+        heat = side_heat(conditions, apron, lift, load_bottom, hook)
+        remedy = "a greater reach_mm, a shorter stroke_mm or a slimmer load helps"
+        title = f"{SCREW}: temperature below the shield; {remedy}"
+        yield Check("heat.screw", title, heat.bar_c, limit, "°C", source, (SCREW,))
+        title = f"{NUT}: temperature behind the shield; a greater reach_mm helps"
+        yield Check("heat.nut", title, heat.shaded_c, limit, "°C", source, (NUT, SAFETY_NUT))
+        yield shield_temperature_check("heat.mast_shield", APRON, heat.hot_spot_c, remedy)
+        yield from guide_checks(heat)
+
+    hooks = [*range(int(nearest), int(furthest), _REACH_STEP), furthest]
+    return min(calculation.choose_size("least_reach_mm", hooks, checks), furthest)
+
+
+def add_apron(group: Group, built: CarriageFrame, size: Carriage, apron: Apron) -> None:
+    """On two rails in front of the posts."""
+    x, half_width, bottom = apron.x, apron.half_width, apron.bottom
+    top, front = -size.cheek.depth / 2 - 10, size.post.height / 2
+    low_tab, back = max(bottom, size.lower_wheel - BOSS_ROOM + 10), x - _RAIL_DEPTH
+    edge = [(front, top), (front, top - _TAB), (back, top - _TAB), (back, low_tab + _TAB)]
+    edge += [(front, low_tab + _TAB), (front, low_tab)]
+    edge += [(back, low_tab), (back, bottom)] if bottom < low_tab else []
+    shape = outline([(x, bottom), (x, top), *edge])
+    face = rectangle(-half_width, bottom, half_width, top, 15)
+    count = max(2, round((top - bottom) / 300))
+    pitch = round_down((top - bottom - 60) / count, 5)
+    levels, (across, along) = [top - 30 - pitch * step for step in range(count + 1)], _SLOT
+    slots = [
+        rectangle(y - across / 2, z - along / 2, y + across / 2, z + along / 2, across / 2)
+        for y in (-size.post_y, size.post_y)
+        for z in levels
+    ]
+    sheet = plate(group, APRON, face, "x", (x, x + SHEET), slots, "machined", STAINLESS)
+    notes = ("Keep both faces bright: do not paint.", "The slots let it grow with the heat.")
+    sheet.part = replace(sheet.part, notes=notes)
+    for post, s in zip(built.posts, (-1, 1), strict=True):
+        y = s * size.post_y
+        faces = (y - _RAIL / 2, y + _RAIL / 2)
+        rail = plate(built.group, "Heat shield rail", shape, "y", faces, finish="safety")
+        for z in (top - _TAB / 2, low_tab + _TAB / 2):
+            walls = (_RAIL, size.post.web)
+            attach(built.group, (rail, post), walls, _TAB, (front, faces[1], z), both_sides=True)
+        points = [(x + SHEET, y, z) for z in levels]
+        tapped = Tapped(rail, 16, blind=True)
+        screw_into(
+            group, APRON, threads()["M6"], points, neg(X), [(None, SHEET)], tapped, stainless=True
+        )

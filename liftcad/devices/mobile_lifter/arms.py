@@ -1,0 +1,166 @@
+"""The base's legs and rear members, with their welds, in every load case."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.sections import Section
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.devices.mobile_lifter.load_cases import LoadCase
+from liftcad.devices.mobile_lifter.main_welds import (
+    MainWeld,
+    both_ways,
+    butt_on,
+    weldable,
+    worst_weld,
+)
+from liftcad.devices.mobile_lifter.member_checks import sag_check, section_stress_check
+from liftcad.memo import record
+from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.weld import SeamLoads, straight_runs
+
+BEAM, REAR, REAR_BEAM = "Base beam", "Rear member", "Rear beam"
+PLATE_MARGIN, USUAL_PLATE = 12.0, 20.0
+_LENGTH_OVER_SAG = 300.0
+
+CANTILEVER_SAG = Formula(
+    "Sag of a cantilever",
+    "f = F*l**3/(3*E*I)",
+    "mm",
+    F="force at its end, N",
+    l="length, mm",
+    E="Young's modulus, N/mm²",
+    I="second moment of area, mm⁴",
+)
+
+
+@record
+class ArmLoad:
+    """At the arm's end."""
+
+    case: LoadCase
+    force: float
+    moment: float = 0.0
+    torque: float = 0.0
+
+
+@record
+class Arm:
+    """A leg or a rear member. It butts on a plate that spans the beam's whole height."""
+
+    key: str
+    name: str
+    section: Section
+    length: float
+    """From the mast's axis to its wheel."""
+    wheel_drop: float
+    loads: tuple[ArmLoad, ...]
+    """The normal case comes first."""
+    start: float = 0.0
+    """From the mast's axis to the weld at its root. Zero is on the safe side."""
+    plate: float = USUAL_PLATE
+    """As it was last chosen. A thick plate has a lower yield strength, and so has its weld."""
+
+    @property
+    def plate_name(self) -> str:
+        return f"{self.name} plate"
+
+    @property
+    def plate_width(self) -> float:
+        return self.section.width + 2 * PLATE_MARGIN
+
+    def moment(self, load: ArmLoad) -> float:
+        return load.force * self.length + load.moment
+
+    def _root(self, load: ArmLoad) -> tuple[tuple[float, float], float]:
+        """Both moments and the torque, with a side force at the floor."""
+        side, lever = load.case.across * load.force, self.length - self.start
+        return (
+            load.force * lever + load.moment,
+            side * lever,
+        ), load.torque + side * self.wheel_drop
+
+    def stress_check(self, id: str, load: ArmLoad) -> Check:
+        (moments, torque), service = self._root(load), load.case.service
+        return section_stress_check(
+            id, self.name, self.section, service, moments, load.force, torque
+        )
+
+    def _worst(self, weld_for: Callable[[ArmLoad], MainWeld]) -> MainWeld:
+        welds = ((weld_for(load), load.case.words) for load in self.loads)
+        return worst_weld(replace(weld, title=weld.title + words) for weld, words in welds)
+
+    def _butt(
+        self, id: str, other: str, thickness: float, loads: Callable[[ArmLoad], SeamLoads]
+    ) -> MainWeld:
+        named = (f"base.{id}_weld", (self.name, other), self.section, thickness)
+        return self._worst(lambda load: butt_on(*named, loads(load), load.case.service))
+
+    def weld(self, plate: float) -> MainWeld:
+        def loads(load: ArmLoad) -> SeamLoads:
+            moments, torque = self._root(load)
+            return SeamLoads(0, load.force, both_ways(self.section, moments), torque)
+
+        return self._butt(self.key, self.plate_name, plate, loads)
+
+    def end_weld(self, id: str, other: str, thickness: float, lever: float) -> MainWeld:
+        """To the part that brings the wheel's force, which acts `lever` beyond the weld."""
+
+        def loads(load: ArmLoad) -> SeamLoads:
+            return SeamLoads(0, load.force, load.moment + load.force * lever, self._root(load)[1])
+
+        return self._butt(id, other, thickness, loads)
+
+    def checks(self) -> Iterator[Check]:
+        id, section, force = f"base.{self.key}", self.section, self.loads[0].force
+        sag = CANTILEVER_SAG(F=force, l=self.length, E=STEEL_MODULUS, I=section.inertia)
+        title = f"{self.name} {section.designation}: sag"
+        yield sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
+        for load in self.loads:
+            yield load.case.own(self.stress_check(id, load))
+        yield from weldable(self.weld(self.plate))
+
+    def plate_weld(self, beam: Section, plate: float) -> MainWeld:
+        """In the grooves at the beam's corners, and down both edges."""
+        y, z = self.plate_width / 2, beam.height / 2
+        runs = [((-y, s * z), (y, s * z)) for s in (-1, 1)]
+        seam = straight_runs(runs + [((s * y, -z), (s * y, z)) for s in (-1, 1)])
+        parts, walls = (self.plate_name, BEAM), (plate, beam.web)
+        named = (f"base.{self.key}_plate_weld", " to ".join(parts).lower(), parts)
+
+        def weld_for(load: ArmLoad) -> MainWeld:
+            loads = SeamLoads(0, load.force, self.moment(load), self._root(load)[1])
+            return MainWeld(*named, seam, loads, walls, PLATE_GRADE, load.case.service, False, True)
+
+        return self._worst(weld_for).thinnest
+
+    def plate_checks(self, beam: Section, plate: float) -> Iterator[Check]:
+        """It carries the flanges' couple over to the beam's own flanges."""
+        load = max(self.loads, key=lambda each: self.moment(each) * each.case.severity)
+        height, span = self.section.height - self.section.flange, beam.height - beam.flange
+        moment, section = (
+            self.moment(load) / span * abs(span - height) / 2,
+            Flatwise(plate, self.plate_width),
+        )
+        named = (f"base.{self.key}_plate", self.plate_name, PLATE_GRADE)
+        yield load.case.titled(plate_check(*named, section, 0, moment, load.case.service))
+        yield self.plate_weld(beam, plate).check
+
+
+@record
+class Root:
+    arm: Arm
+    plate: float
+    weld: MainWeld
+
+
+def choose_root(calculation: Calculation, arm: Arm, beam: Section) -> Root:
+    sizes = [each for each in (10, 12, 15, 20, 25, 30, 35, 40, 45) if each >= 1.5 * arm.section.web]
+    plate = calculation.choose_size(
+        f"{arm.key}_plate_mm", sizes, lambda each: arm.plate_checks(beam, each)
+    )
+    calculation.find(f"{arm.key}_plate", max(USUAL_PLATE, plate))
+    return Root(arm, plate, arm.weld(plate).chosen(calculation, f"{arm.key}_weld_mm"))

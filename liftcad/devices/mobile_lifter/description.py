@@ -1,0 +1,315 @@
+"""What the documents say of a mobile lifter: its data, wheel loads, assumptions and hazards."""
+
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.materials import hot_steel
+from liftcad.devices.mobile_lifter import heat as heating
+from liftcad.devices.mobile_lifter.conditions import LIFT, REACH
+from liftcad.devices.mobile_lifter.floor_brake import stopping_distance
+from liftcad.devices.mobile_lifter.front_wheel_sizing import floor_pressure, floor_warnings
+from liftcad.devices.mobile_lifter.hook_heat import STEEL_W_MK
+from liftcad.devices.mobile_lifter.lift import GUARD_GAP
+from liftcad.devices.mobile_lifter.sizes import LifterSizes
+from liftcad.devices.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plots
+from liftcad.elements.gearmotor.dc_formulas import RUN_UP_S, USABLE_SHARE
+from liftcad.elements.screw.formulas import EFFICIENCY
+from liftcad.model import statements
+from liftcad.model.motion import Motion
+from liftcad.model.product import Envelope, Hazard, Product, SupportLoad, product_of
+from liftcad.model.tree import Assembly, Path
+from liftcad.standards.hot_steel import HOTTEST_SEAL_C
+
+GROUPS = {
+    "heat": "Heat",
+    "hook": statements.GROUPS["hook"],
+    "trolley": "Trolley",
+    "jib": "Jib",
+    "travel": "Trolley drive",
+    "carriage": "Carriage",
+    "guide_wheel": "Guide wheels",
+    "mast": "Mast",
+    "lift": "Lifting screws",
+    "chain": "Chains",
+    "drive": "Lifting motor and brake",
+    "tipping": "Tipping",
+    "base": "Base",
+    "front_wheel": "Front wheels",
+    "steering": "Steering and floor drive",
+    "battery": "Battery",
+}
+
+_NOT_CHECKED = (
+    *statements.NOT_CHECKED[:4],
+    "Wind, collision, driving against a step, a snagged load, and the floor's strength.",
+    "Strength in an emergency stop while turning, and a motor that stalls against an end stop.",
+    "The load's swing sideways against the legs, and the castors' landing after the lifter rocks.",
+    "The welds of caps, trays and covers, which get the least fillet.",
+    "The temperature of motors and battery; heat from an open bath; splashes.",
+    "Creep, other than by the hook's purchase specification, and stress from uneven heat.",
+    "The motors' heating and starting currents, and the wear life of nuts and chains.",
+    "The stability tests of ISO 22915, and the sling or bail.",
+)
+
+_HAZARDS = (
+    Hazard(
+        "The lifter tips",
+        "A hot load falls; crushing",
+        "Legs long enough for an emergency stop on the slope with the load raised and fully out",
+        "Test it; drive with the load low and drawn in; controls that allow only a creep in tight "
+        "turns, and no lifting while driving; keep battery and ballast aboard",
+    ),
+    Hazard(
+        "The load swings at a stop",
+        "It strikes the mast or a bystander",
+        "At the least reach, the load clears the mast's shield even after a dead stop",
+        "Hang no load that is wider or longer than stated; keep others away while driving",
+    ),
+    Hazard(
+        "A nut wears through, or a chain breaks",
+        "The carriage drops or jams",
+        "A safety nut under each lifting nut, two screws that hold by themselves at the usual "
+        "friction, and a spring-applied brake",
+        "Measure both wear gaps monthly; a slack-chain switch on each chain; once a safety nut "
+        "bears, only lower the load",
+    ),
+    Hazard(
+        "Radiation, or splashes of salt or oil",
+        "Burns and fire; weakened steel",
+        "Shields over the load and before the mast; steel front wheels; a tiller far from the load",
+        "Protective clothing, as hook and legs stay hot; dry loads only; never park a hot load on "
+        "the hook; measure the hook's mouth monthly for creep",
+    ),
+    Hazard(
+        "A motion overruns, or the load snags in the bath",
+        "A screw drives against a stop with many times the load",
+        "End stops beyond both ends of both motions",
+        "Limit switches, a current limit on each motor, and an overload limiter",
+    ),
+    Hazard(
+        "Hands are caught in chains, screws or guides",
+        "Crushing and shearing",
+        f"The chains' guard has no opening over {GUARD_GAP:g} mm (ISO 13857); the controls are "
+        "behind the battery, out of reach of the mast",
+        "Hold-to-run controls; a mesh or bellows where others can reach the mast",
+    ),
+    Hazard(
+        "The lifter runs into the operator or rolls away",
+        "Crushing",
+        "A sprung drive wheel with a spring-applied brake, and a tiller with a belly switch",
+        "Controls to ISO 3691-1; safety shoes; foot guards at the wheels",
+    ),
+    Hazard(
+        "The battery gasses or is shorted",
+        "Fire or explosion",
+        "A sealed battery under a vented cover, behind the mast and its shield",
+        "A fuse and an isolator; heat-proof cables; charge it away from the baths",
+    ),
+)
+
+
+def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
+    conditions = sizes.conditions
+    asked, heat, steel = conditions.asked, conditions.heat, conditions.hot.steel
+    stop, base, stance = sizes.cases[-1], sizes.base, sizes.base.stance
+    hook = sizes.trolley.temperatures
+    floor = (
+        "On an uneven floor any one wheel may lift off. The base and the wheels' mountings are "
+        f"checked for that with a safety factor of {sizes.cases[1].service.structure_safety:g}."
+        if conditions.uneven
+        else "The floor is even, and all four wheels bear."
+    )
+    return (
+        statements.factors_on_structure(conditions.service),
+        statements.bearing_life(conditions.service),
+        f"The floor slopes by {asked.floor_slope_percent:g} % and the lifter accelerates at "
+        f"{asked.factors.acceleration_m_s2:g} m/s². Together they are a horizontal load of "
+        f"{100 * conditions.lean:.1f} % of the weight, along and across at once.",
+        floor,
+        "In an emergency stop the drive wheel locks while driving straight, and nothing is being "
+        "lifted. The deceleration is doubled for the sway of the mast and the swing of the load, "
+        f"to {100 * stop.along:.0f} % of the weight with the slope. Guides, base and wheels' "
+        f"mountings bear that on this floor, with a safety factor of "
+        f"{stop.service.structure_safety:g}.",
+        f"The lifting motor takes at least {RUN_UP_S:g} s to run up at its rated torque. Its "
+        "inertia softens the brake by as much.",
+        "Tipping is checked raised, laden and empty, with the trolley in and out, on that slope, "
+        f"rocked over a wheel that misses the floor by {asked.floor_unevenness_mm:g} mm, "
+        "under the steady deceleration of the locked drive wheel. Rolling resistance is "
+        f"{100 * FLOOR_RESISTANCE:g} %. The load acts at the hook's trunnions, and the lifter at "
+        "the model's centre of gravity. The first jolt of that stop may lift the castors, so the "
+        "energy of motion is checked against the work that would overturn the lifter.",
+        f"The drive wheel bears {stance.least_drive_load:.0f} to {stance.drive_load:.0f} N: the "
+        "steered drive's weight, and its spring within its tolerance and over the unevenness. "
+        "Grip counts on the least, and tipping and strength on the greatest.",
+        f"The load stays at {asked.load_temperature_c:g} °C until all is steady, in a room at "
+        f"{heating.ROOM_C:g} °C. Emissivity is {heating.STEEL_EMISSIVITY:g} for load and jib and "
+        f"{heating.SHIELD_EMISSIVITY:g} for the shield; convection is "
+        f"{heating.CONVECTION_W_M2K:g} W/(m²K). The air round the jib has "
+        f"{100 * heating.PLUME_SHARE:g} % of the load's excess temperature, and "
+        f"{100 * heating.LEAK_SHARE:g} % of the radiation passes the shield. This is an estimate: "
+        "measure the temperatures in service.",
+        f"The shield reaches {heat.shield_c:.0f} °C and the jib {heat.beam_c:.0f} °C. "
+        f"By EN 1993-1-2, jib and trolley keep {100 * steel.proportional_share:.0f} % of their "
+        f"allowed stress and {100 * steel.modulus_share:.0f} % of their stiffness.",
+        f"The hook hangs under the shield, which throws the load's radiation back on it, and "
+        f"reaches {hook.body_c:.0f} °C. It is sized for the load divided by "
+        f"{hot_steel(hook.body_c).proportional_share:.2f}. Its shank conducts {STEEL_W_MK:g} "
+        f"W/(mK), and brings the nut to {hook.nut_c:.0f} °C and the crosshead to "
+        f"{hook.crosshead_c:.0f} °C. The side plates reach {heat.upright_c:.0f} °C. Each part is "
+        "checked at its own temperature.",
+        f"With the trolley in, the mast's shield reaches {sizes.side_heat.sheet_c:.0f} °C, and "
+        f"{sizes.side_heat.hot_spot_c:.0f} °C where its back cannot cool. Nuts "
+        "and screws are as black as the jib, stand still in the room's air, and get no shade from "
+        "the carriage. "
+        f"Below that shield the guides reach {conditions.mast_c:.0f} °C. They and the carriage's "
+        "posts are checked at that temperature.",
+        f"With the load lowered between them, the legs' inner walls reach {base.leg_c:.0f} °C, the "
+        f"forks {base.fork.cheek_c:.0f} °C and the front wheels "
+        f"{base.fork.wheel.temperature_c:.0f} °C. The base is checked hot, with the greatest wheel "
+        "loads of any reach.",
+        "Sags are those from the static load alone, with rigid joints. Play in the guides and the "
+        "give of wheels and tyres are left out. Only the jib's sag allows for its heat.",
+        f"A cycle is two strokes up and two down, the trolley out and back, and "
+        f"{asked.cycle_distance_m:g} m uphill, all laden. The battery yields "
+        f"{100 * USABLE_SHARE:.0f} % of its five-hour capacity.",
+        "Gearmotors, drive wheel, castors, spring, tiller and battery are purchase specifications. "
+        "Their envelopes and masses are assumed: compare them with the items that are ordered.",
+        statements.NOMINAL_STRENGTHS,
+    )
+
+
+def _supports(sizes: LifterSizes) -> tuple[SupportLoad, ...]:
+    """The greatest of all load cases. On an uneven floor, any wheel may bear nothing."""
+    stance, conditions, found = sizes.base.stance, sizes.conditions, []
+    for name, front, x, y in (
+        ("front wheel", True, stance.front, sizes.base.fork.y),
+        ("castor", False, stance.rear, stance.castor_y),
+    ):
+        most = max(case.service.dynamic * stance.wheel_load_in(case, front) for case in sizes.cases)
+        for side, s in (("Right", -1), ("Left", 1)):
+            point = (x, s * y, 0.0)
+            found.append(SupportLoad(f"{side} {name}", point, most, 0.0, conditions.lean * most))
+    most, least = stance.drive_load, stance.least_drive_load
+    drive = SupportLoad("Drive wheel", (stance.kingpin, 0, 0), most, least, GREATEST_GRIP * most)
+    return (*found, drive)
+
+
+def _floor_pressures(sizes: LifterSizes) -> str:
+    wheel, stance = sizes.base.fork.wheel, sizes.base.stance
+    return "; ".join(
+        f"{floor_pressure(wheel, stance, case):.2f} N/mm²{case.words.removeprefix(',')}"
+        for case in sizes.cases
+    )
+
+
+def _load(sizes: LifterSizes, hook: Path) -> Envelope:
+    """An upright cylinder, and a bail that lies in the hook."""
+    asked, x, seat = sizes.conditions.asked, sizes.hooks[0], sizes.lowest_seat
+    size = sizes.trolley.crosshead.swivel.hook
+    bar, y, top = 0.4 * size.seat, size.back_width / 2 + 25, seat - asked.sling_length_mm
+    z = seat + bar / 2 + 0.2
+    cylinders = (
+        ((x, 0.0, sizes.lowest_load), (x, 0.0, top), asked.load_diameter_mm),
+        ((x, -y, z), (x, y, z), bar),
+        *(((x, s * y, top - bar), (x, s * y, z + bar), 1.2 * bar) for s in (-1, 1)),
+    )
+    return Envelope("Load", hook, cylinders)
+
+
+def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook: Path) -> Product:
+    conditions, stance, lift = sizes.conditions, sizes.base.stance, sizes.lift
+    asked, (near, far), battery = conditions.asked, sizes.hooks, sizes.supply.battery
+    calculation.plots += tipping_plots(stance)
+    safeties = {way: stance.least_safety(way) for way in ("forward", "sideways", "backward")}
+    lowest, top, stroke = sizes.lowest_load, asked.lift_height_mm, conditions.stroke
+    warnings = []
+    if lowest < 0:
+        warnings.append(
+            f"Fully lowered, the load's underside is {-lowest:.0f} mm below the floor. Without a "
+            "pit, the load is set down before the end of the stroke."
+        )
+    if lowest + stroke < 100:
+        warnings.append("The raised load barely clears the floor. Raise lift_height_mm.")
+    if not conditions.uneven:
+        warnings.append(
+            "The floor is taken as perfectly even, so the base is not checked on three wheels. "
+            "Set floor_unevenness_mm, to 4 for a good industrial floor."
+        )
+    wheel = sizes.base.fork.wheel
+    if wheel.own and wheel.temperature_c > HOTTEST_SEAL_C:
+        warnings.append(
+            f"The front wheels reach {wheel.temperature_c:.0f} °C beside the load. Make sure that "
+            f"the bearings and the rating of {wheel.own.designation} hold at that temperature."
+        )
+    warnings += floor_warnings(sizes.base.fork.wheel, stance, sizes.cases)
+    steering, follower, rolling = sizes.steering, lift.follower, sizes.cases[-2]
+    stopping = stopping_distance(stance, steering.wheel.diameter, steering.brake_nm)
+    motors = (lift.motor.drive, sizes.trolley_drive.motor.drive, sizes.steering.wheel)
+    return product_of(
+        asked,
+        root,
+        calculation,
+        service=conditions.service,
+        values={
+            "jib_moment_nm": sizes.carriage.jib.moment / 1000,
+            "tipping_safety": min(safeties.values()),
+            **{f"tipping_safety_{way}": safety for way, safety in safeties.items()},
+            "motor_power_w": motors[0].power_w,
+            "trolley_motor_power_w": motors[1].power_w,
+            "floor_motor_power_w": motors[2].power_w,
+            "brake_torque_nm": lift.motor.drive.brake_nm,
+            "lift_speed_m_min": lift.screw.speed_m_min,
+            "travel_speed_m_min": sizes.trolley_drive.screw.speed_m_min,
+            "screw_efficiency": EFFICIENCY(**lift.screw.angles),
+            "stroke_mm": stroke,
+            "least_reach_mm": near,
+            "overall_height_mm": sizes.mast.top,
+            "hook_deflection_mm": sizes.mast.hook_sag,
+            "jib_temperature_c": conditions.heat.beam_c,
+            "hook_temperature_c": sizes.trolley.temperatures.body_c,
+            "screw_temperature_c": sizes.side_heat.bar_c,
+            "stopping_distance_mm": stopping,
+            "guide_wheel_force_n": sizes.carriage.wheel_force,
+            "front_wheel_load_n": stance.wheel_load(front=True),
+            "floor_pressure_n_mm2": floor_pressure(sizes.base.fork.wheel, stance, rolling),
+            "rear_wheel_load_n": stance.wheel_load(front=False),
+            "battery_capacity_ah": battery.capacity_ah,
+            "ballast_kg": stance.ballast_kg,
+            "cycle_energy_wh": sizes.supply.cycle_wh,
+            "dynamic_factor": conditions.service.dynamic,
+        },
+        groups=GROUPS,
+        motions=(
+            Motion(LIFT, "Top of the jib", top - stroke, top, "mm", default=1.0),
+            Motion(REACH, "Reach", near, far, "mm", default=1.0),
+        ),
+        envelopes=(_load(sizes, hook),),
+        technical_data=(
+            ("Capacity", f"{asked.capacity_kg:g} kg at every reach"),
+            ("Load", f"Ø{asked.load_diameter_mm:g} x {asked.load_height_mm:g} mm"),
+            ("Load's temperature", f"{asked.load_temperature_c:g} °C"),
+            ("Hook's temperature", f"up to {sizes.trolley.temperatures.body_c:.0f} °C"),
+            ("Reach", f"{near:g} to {far:g} mm"),
+            ("Top of the jib", f"{top - stroke:g} to {top:g} mm"),
+            ("Load's underside", f"{lowest:.0f} to {lowest + stroke:.0f} mm"),
+            ("Lifting", f"{lift.screw.speed_m_min:.2f} m/min, {motors[0].power_w:g} W"),
+            (
+                "Trolley",
+                f"{sizes.trolley_drive.screw.speed_m_min:.2f} m/min, {motors[1].power_w:g} W",
+            ),
+            ("Driving", f"{asked.floor_speed_m_min:g} m/min, {motors[2].power_w:g} W"),
+            ("Floor", f"{asked.floor_slope_percent:g} %, even to {asked.floor_unevenness_mm:g} mm"),
+            ("Front wheels on the floor", _floor_pressures(sizes)),
+            ("Stopping distance", f"{stopping:.0f} mm"),
+            ("Nuts' wear gap", f"{follower.gap:g} mm, may shrink by {lift.nut.wear_limit:g}"),
+            (
+                "Battery",
+                f"{battery.supply_v:g} V, {battery.capacity_ah:g} Ah, {battery.mass_kg:g} kg",
+            ),
+            ("Duty group", str(conditions.service.duty)),
+        ),
+        supports=_supports(sizes),
+        assumptions=_assumptions(sizes),
+        not_checked=_NOT_CHECKED,
+        hazards=_HAZARDS,
+        warnings=tuple(warnings),
+    )

@@ -1,0 +1,186 @@
+"""The mobile lifter: a straddle base, a mast, a carriage with a jib, and a trolley with a hook.
+
+x runs forward along the jib from the mast's axis, and z = 0 is the floor.
+"""
+
+from functools import partial
+
+from liftcad.calculation.settling import Calculation, settle
+from liftcad.catalog.series import round_up
+from liftcad.devices.mobile_lifter.apron import add_apron
+from liftcad.devices.mobile_lifter.ballast import build_ballast
+from liftcad.devices.mobile_lifter.base import build_base, join_mast
+from liftcad.devices.mobile_lifter.battery import build_supply
+from liftcad.devices.mobile_lifter.carriage_frame import build_frame
+from liftcad.devices.mobile_lifter.conditions import (
+    GREASE_C,
+    LIFT,
+    OVERTRAVEL,
+    REACH,
+    Conditions,
+)
+from liftcad.devices.mobile_lifter.description import describe
+from liftcad.devices.mobile_lifter.front_wheels import fit_wheel
+from liftcad.devices.mobile_lifter.guide_wheels import build_guide_wheels
+from liftcad.devices.mobile_lifter.jib import add_stops
+from liftcad.devices.mobile_lifter.lift import NUT, SAFETY_NUT
+from liftcad.devices.mobile_lifter.lift_drive import LiftMounts, build_lift
+from liftcad.devices.mobile_lifter.mast import add_upper_stops, build_mast
+from liftcad.devices.mobile_lifter.member_checks import name_governing_checks
+from liftcad.devices.mobile_lifter.requirements import MobileLifterRequirements
+from liftcad.devices.mobile_lifter.sizes import LifterSizes, choose_sizes
+from liftcad.devices.mobile_lifter.steering import build_steering
+from liftcad.devices.mobile_lifter.trolley import build_trolley
+from liftcad.devices.mobile_lifter.trolley_drive_assembly import (
+    add_uprights,
+    build_trolley_drive,
+)
+from liftcad.elements.screw.supports import fit_follower, fit_nut
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.model.builder import Group, Node
+from liftcad.model.motion import Slide
+from liftcad.model.product import Product
+from liftcad.model.tree import Assembly, Cut, Path
+
+_HOTTEST_PAINT_C = 120.0
+
+
+def size(requirements: MobileLifterRequirements) -> Product:
+    calculation, sizes, root, hook = lay_out(requirements)
+    return describe(calculation, sizes, root, hook)
+
+
+def lay_out(
+    requirements: MobileLifterRequirements,
+) -> tuple[Calculation, LifterSizes, Assembly, Path]:
+    """The settled calculation, its sizes, the tree, and the hook's place in the tree."""
+    pins = requirements.choices.model_dump()
+    conditions = Conditions(requirements, requirements.stroke)
+    calculation, found = settle(pins, partial(_one_pass, conditions))
+    assert found
+    name_governing_checks(calculation)
+    return calculation, *found
+
+
+def _one_pass(
+    conditions: Conditions, calculation: Calculation
+) -> tuple[LifterSizes, Assembly, Path] | None:
+    sizes = choose_sizes(calculation, conditions)
+    # Weighing is the slow step. After the first time it waits until the layout is steady.
+    if not calculation.settled and "mass" in calculation.found:
+        return None
+    root = Group("Mobile lifter")
+    guides, screws = _chassis(calculation, root, sizes)
+    carriage, trolley, hook = _carriage(calculation, root, sizes, guides, screws)
+    _annotate(root, sizes)
+    tree = root.freeze()
+
+    moving, travelling = carriage.mass_kg, trolley.mass_kg
+    x, _, z = tree.centre_of_gravity({LIFT: 1, REACH: 1})
+    near, far = sizes.hooks
+    for name, value in (
+        ("mass", tree.mass_kg),
+        ("ballast_weighed", sizes.base.stance.ballast_kg),
+        ("carriage_mass", moving),
+        ("trolley_mass", travelling),
+        ("centre_out", x),
+        ("centre_in", x - (far - near) * travelling / tree.mass_kg),
+        ("centre_height", z),
+    ):
+        calculation.find(name, round(value, 1))
+    return sizes, tree, hook.path_in(root)
+
+
+def _chassis(
+    calculation: Calculation, root: Group, sizes: LifterSizes
+) -> tuple[list[Node], list[Node]]:
+    """All that does not rise. Returns the guides and the lifting screws."""
+    base, lift, frame = sizes.base, sizes.lift, root.group("Frame")
+    built = build_base(calculation, frame, base, sizes.mast, lift)
+    mast, guides, plates = build_mast(root, frame, sizes.mast, sizes.carriage, lift.bearing_level)
+    join_mast(frame, built.group, mast, guides, base, sizes.mast)
+    add_upper_stops(root, sizes.mast, guides)
+    for cheeks, side in zip(built.forks, (-1, 1), strict=True):
+        fit_wheel(root, base.fork, side, cheeks)
+    calculation.find("drive_mass", round(build_steering(root, built, base, sizes.steering)))
+    build_ballast(root, built, base, sizes.ballast, lift.screw_y)
+    build_supply(root, built, base, sizes.supply, lift.screw_y)
+    mounts = LiftMounts(built.deck, built.stands, plates)
+    return list(guides), build_lift(
+        root, lift, mounts, sizes.conditions.stroke, sizes.motor_ambient_c
+    )
+
+
+def _carriage(
+    calculation: Calculation,
+    root: Group,
+    sizes: LifterSizes,
+    guides: list[Node],
+    screws: list[Node],
+) -> tuple[Node, Node, Node]:
+    """All that rises. Returns it, the trolley and the hook."""
+    size, drive, seat, (near, far) = (
+        sizes.carriage,
+        sizes.trolley_drive,
+        sizes.nut_seat,
+        sizes.hooks,
+    )
+    conditions, jib = sizes.conditions, sizes.trolley.jib
+    group = root.group("Carriage", at(z=size.lowest), Slide(LIFT, (0, 0, conditions.stroke)))
+    frame = build_frame(group, size, seat, drive.jib_end)
+    root.turns_on(build_guide_wheels(group, frame, size, sizes.mast.wheels), guides)
+    for piece, screw, side in zip(frame.seats, screws, (-1, 1), strict=True):
+        face = place((-size.screw_offset, side * size.post_y, size.seat), neg(Z), neg(Y))
+        nut = fit_nut(group, NUT, seat.nut, face, piece, seat.thickness)
+        follower = fit_follower(group, SAFETY_NUT, sizes.lift.follower, nut)
+        root.runs_on(screw, nut, follower)
+    add_apron(group, frame, size, sizes.apron)
+
+    before = group.mass_kg
+    uprights = add_uprights(frame.group, drive, frame.jib, sizes.trolley, conditions.hot)
+    screw = build_trolley_drive(
+        group, drive, uprights, jib.height / 2, conditions.heat.beam_c, sizes.motor_ambient_c
+    )
+    add_stops(group, frame.jib, sizes.trolley, sizes.hooks)
+    calculation.find("jib_fittings_mass", round(group.mass_kg - before))
+
+    trolley, wheels, trolley_nut, hook = build_trolley(sizes.trolley, drive.nut, drive.height)
+    group.adopt(trolley, at(near, 0, -jib.height / 2), Slide(REACH, (far - near, 0, 0)))
+    group.runs_on(frame.jib, *wheels)
+    group.runs_on(screw, trolley_nut)
+    group.cuts += [Cut(ORIGIN, Y), Cut((sizes.mast.wheels.offset, 0, 0), X)]
+    group.cuts.append(Cut((-size.screw_offset, 0, 0), X))
+    group.measure("Greatest reach", ORIGIN, (far, 0, 0))
+    return group, trolley, hook
+
+
+def _annotate(root: Group, sizes: LifterSizes) -> None:
+    asked, stance = sizes.conditions.asked, sizes.base.stance
+    for label, width in (
+        ("Inner width", asked.inner_width_mm),
+        ("Outer width", asked.outer_width_mm),
+    ):
+        root.measure(label, (stance.front, -width / 2, 0), (stance.front, width / 2, 0))
+    root.measure("Wheelbase", (stance.rear, 0, 0), (stance.front, 0, 0))
+    root.measure("Greatest reach", ORIGIN, (asked.reach_mm, 0, 0))
+    root.measure(
+        "Top of the raised jib", (asked.reach_mm, 0, 0), (asked.reach_mm, 0, asked.lift_height_mm)
+    )
+    root.notes += [
+        "Lower the carriage into the guides from above. Only then fit the upper stops, the screws "
+        "and their bearing plates.",
+        f"Fit limit switches {OVERTRAVEL:g} mm before every end stop, and an overload limiter.",
+        f"Grease the lifting screws with a grease for at least {GREASE_C:g} °C.",
+        "Battery and ballast keep the lifter upright: never lift without them.",
+    ]
+    hot_parts = {
+        "legs and forks": sizes.base.leg_c,
+        "trolley": sizes.trolley.temperatures.crosshead_c,
+        "mast and carriage": sizes.side_heat.sheet_c,
+    }
+    if paints := [
+        f"{name} for {round_up(hottest, 50):g} °C"
+        for name, hottest in hot_parts.items()
+        if hottest > _HOTTEST_PAINT_C
+    ]:
+        root.notes.append(f"Use heat-resistant paint: on {', on '.join(paints)}.")

@@ -1,0 +1,228 @@
+"""The carriage's four wheels, which run inside the guides on their sloping flanges."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.fasteners import thread_near
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import round_up
+from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE, end_plate
+from liftcad.connections.welded import Fillet
+from liftcad.devices.mobile_lifter.carriage import POST, Carriage
+from liftcad.devices.mobile_lifter.carriage_frame import CarriageFrame
+from liftcad.devices.mobile_lifter.conditions import LIFT, Conditions
+from liftcad.elements.screw.parts import bronze_part
+from liftcad.elements.wheel import sizing as wheels
+from liftcad.elements.wheel.sizing import WheelDuty, WheelSize
+from liftcad.geometry.outline import outline
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, at, neg, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import FaceSlot, Hole
+from liftcad.model.motion import Spin
+from liftcad.model.part import Part
+from liftcad.model.shapes import Turned
+from liftcad.model.tree import Assembly, Callout, Cut
+from liftcad.model.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
+from liftcad.standards.pin import axle_check
+from liftcad.standards.weld import SeamLoads, rings
+
+WHEEL, AXLE, BOSS, PAD = "Guide wheel", "Guide wheel axle", "Axle boss", "Side pad"
+TAPER = 0.08
+_BOSS_END, _LEAST_COLLAR, _PAD_PLAY, _LEAST_BACKLASH = 8.0, 5.0, 0.4, 4.0
+_SEAT_TO_TOES, _SEAT_TO_WHEEL = 6.0, 3.0
+_PAD_PRESSURE = 5.0
+
+PAD_PRESSURE = Formula(
+    "Pressure on one pad", "p = 4*F/(pi*d**2)", "N/mm²", F="side load, N", d="diameter, mm"
+)
+
+
+def wheel_start(guide: Section) -> float:
+    """From the guide's back to the wheel's near face, clear of the root radius."""
+    return round_up(guide.web + guide.radius)
+
+
+def half_opening(guide: Section, from_back: float) -> float:
+    return guide.height / 2 - guide.flange + TAPER * (from_back - guide.width / 2)
+
+
+def track(guide: Section) -> tuple[float, float]:
+    """From the guide's back: the part of the flange on which a wheel may bear."""
+    return wheel_start(guide) + wheels.EDGE, guide.width - guide.radius / 2
+
+
+def filling_diameter(guide: Section) -> float:
+    """The largest wheel that runs free of the other flange."""
+    opening = 2 * half_opening(guide, wheel_start(guide) + 10)
+    return max((d for d in wheels.DIAMETERS if d + _LEAST_BACKLASH <= opening), default=63)
+
+
+@record
+class GuideWheels:
+    guide: Section
+    wheel: WheelSize
+    toe_gap: float
+    """From the post's side to the guide's toes."""
+    weld: Fillet
+
+    @property
+    def centre(self) -> float:
+        """From the guide's back."""
+        return wheel_start(self.guide) + self.wheel.width / 2
+
+    @property
+    def offset(self) -> float:
+        """From the mast's axis toward the flange that the wheel bears on."""
+        return round(half_opening(self.guide, self.centre) - self.wheel.diameter / 2 - 0.1, 1)
+
+    @property
+    def stand_off(self) -> float:
+        """From the post's side to the wheel's middle."""
+        return self.toe_gap + self.guide.width - self.centre
+
+
+def _toe_gap(guide: Section, wheel: WheelSize, seat: float) -> float:
+    """A wide wheel stands out beyond the toes, toward the post and its nut seat."""
+    beside_wheel = max(_LEAST_COLLAR + _BOSS_END, seat + _SEAT_TO_WHEEL)
+    beyond_toes = wheel_start(guide) + wheel.width - guide.width
+    return round_up(max(seat + _SEAT_TO_TOES, beyond_toes + beside_wheel))
+
+
+def _boss(wheel: WheelSize) -> float:
+    return round_up(wheel.axle + 20, 5)
+
+
+def choose_guide_wheels(
+    calculation: Calculation,
+    conditions: Conditions,
+    carriage: Carriage,
+    guide: Section,
+    seat: float,
+) -> GuideWheels:
+    """`seat` is what a nut seat stands out beside its post."""
+    force, post, (near, far) = carriage.wheel_force, carriage.post, track(guide)
+    speed, least = conditions.asked.lift_speed_m_min, filling_diameter(guide)
+    duty = WheelDuty("guide_wheel", WHEEL, force, speed, "steel", far - near, PLATE_GRADE, least)
+
+    def lever(wheel: WheelSize) -> float:
+        """From the post's side to the middle of the contact."""
+        contact = (near + min(far, wheel_start(guide) + wheel.width)) / 2
+        return _toe_gap(guide, wheel, seat) + guide.width - contact
+
+    def axle_checks(wheel: WheelSize) -> Iterator[Check]:
+        moment = force * (lever(wheel) - _BOSS_END)
+        yield axle_check("guide_wheel.axle", AXLE, AXLE_GRADE, wheel.axle, moment, force)
+
+    service = replace(conditions.service, side_load=TAPER)
+    wheel = wheels.choose_wheel(calculation, duty, service, axle_checks)
+    weld = Fillet(
+        "guide_wheel.boss_weld",
+        "axle boss to the post's outer wall",
+        (BOSS, POST),
+        rings(_boss(wheel)),
+        SeamLoads(TAPER * force, force * (1 + lever(wheel) / post.width)),
+        (10, post.web),
+        PLATE_GRADE,
+        service,
+        both_sides=False,
+        all_round=True,
+    )
+    size = GuideWheels(guide, wheel, _toe_gap(guide, wheel, seat), weld)
+    opening, title = 2 * half_opening(guide, size.centre), "Guide wheel: room in the guide"
+    room = room_check("guide_wheel.room", title, wheel.diameter + _LEAST_BACKLASH, opening, WHEEL)
+    sideways = conditions.lean * carriage.weight
+    pressure = PAD_PRESSURE(F=sideways, d=wheel.bearing.inner_shoulder)
+    title, source = f"{PAD}: pressure on the web", "Assumed for greased bronze"
+    pad = Check("guide_wheel.pad", title, pressure, _PAD_PRESSURE, "N/mm²", source, (PAD,))
+    calculation.record([room, weld.check, pad])
+    calculation.find("guide_wheel_diameter", wheel.diameter)
+    calculation.find("wheel_stand_off", lever(wheel))
+    return size
+
+
+@cache
+def _tapered_wheel(size: WheelSize) -> Assembly:
+    """The plain wheel with its tread turned to the flange's slope, smaller toward +x."""
+    plain = wheels.wheel_assembly(WHEEL, size)
+    first, *others = plain.children
+    body = first.item
+    assert isinstance(body, Part) and isinstance(body.shape, Turned)
+    tread = size.diameter / 2 - wheels.EDGE
+    points = body.shape.profile.vertices
+    profile = outline((x, r - TAPER * x if r >= tread else r) for x, r, _ in points)
+    note = (
+        f"The tread slopes {100 * TAPER:g} %, as the guide does; Ø{size.diameter:g} at its middle."
+    )
+    body = replace(body, shape=replace(body.shape, profile=profile), notes=(*body.notes, note))
+    return replace(plain, children=(replace(first, item=body), *others))
+
+
+def _weld_boss(
+    frame: Group, size: GuideWheels, post: Piece, section: Section, axis: Placement
+) -> float:
+    """`axis` is at the wheel's middle and points at the guide's web. Returns the boss's length."""
+    outside, length = _boss(size.wheel), section.width + 2 * _BOSS_END
+    bore = Step(length, size.wheel.axle, BORE_FIT, FITTED_UM)
+    part = Part(BOSS, PLATE_GRADE, turned([Step(length, outside)], [bore], 1), "safety")
+    boss = frame.add(part, axis @ at(_BOSS_END - size.stand_off - length))
+    for x, inward in ((-size.stand_off, neg(axis.x)), (-size.stand_off - section.width, axis.x)):
+        post.drill(frame, Hole(axis.point((x, 0, 0)), inward, outside, section.web))
+        size.weld.join(frame, boss, post, axis.point((x, 0, outside / 2)))
+    return length
+
+
+def _fit_wheel(carriage: Group, size: GuideWheels, where: Placement, boss: float) -> list[Node]:
+    group = carriage.group("Guide wheel with axle", where)
+    wheel, half = size.wheel, size.wheel.width / 2
+    collar, shoulder = size.stand_off - _BOSS_END - half, wheel.bearing.inner_shoulder
+    steps = [
+        Step(boss - 1, wheel.axle, "g6", FITTED_UM),
+        Step(collar, shoulder),
+        Step(wheel.width - 0.5, wheel.axle, "g6", BEARING_SEAT_UM, purpose="bearing seat"),
+    ]
+    part = Part(AXLE, AXLE_GRADE, turned(steps, chamfer=1), "machined", uncut=True)
+    axle = group.add(part, at(1 - half - collar - boss))
+    inner_end = place((-half - collar - boss, 0, 0), neg(X))
+    end_plate(group, "Guide axle end plate", inner_end, _boss(wheel) - 4, axle, wheel.axle, 1)
+    runner = group.include(_tapered_wheel(wheel), HERE, Spin(LIFT, ORIGIN, X, 1))
+
+    # A bronze plug both clamps the bearings and guides the carriage sideways on the web.
+    stem = thread_near(max(10, 0.5 * wheel.axle))
+    length, head = 1.5 * stem.diameter, wheel_start(size.guide) - size.guide.web - _PAD_PLAY
+    steps = [Step(length, stem.diameter, thread=stem.name), Step(head, shoulder)]
+    shape = replace(turned(steps, chamfer=1, start=-length), face_slot=FaceSlot(4, 3, shoulder))
+    pad = group.add(bronze_part(PAD, shape, "Screw it in tight, with threadlocker."), at(half))
+    hole = Hole((half - 0.5, 0, 0), neg(X), stem.diameter, length + 4, False, stem.name)
+    axle.drill(group, hole)
+    group.runs_on(runner, axle, pad)
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.measure("Boss of the post", inner_end.origin, (-half - collar, 0, 0))
+    group.notes.append("The end plate goes on once the axle is in its boss.")
+    return [runner, pad]
+
+
+def build_guide_wheels(
+    group: Group, frame: CarriageFrame, carriage: Carriage, size: GuideWheels
+) -> list[Node]:
+    """Returns what runs on the guides. The upper wheels bear forward, the lower ones back."""
+    y, running = carriage.post_y + carriage.post.width / 2 + size.stand_off, []
+    levels = ((size.offset, carriage.upper_wheel), (-size.offset, carriage.lower_wheel))
+    for post, s in zip(frame.posts, (-1, 1), strict=True):
+        for x, z in levels:
+            axis = place((x, s * y, z), (0, s, 0))
+            boss = _weld_boss(frame.group, size, post, carriage.post, axis)
+            running += _fit_wheel(group, size, axis, boss)
+    (x, upper), (_, lower) = levels
+    end = y - size.stand_off + _BOSS_END
+    text = f"Ream in line, Ø{size.wheel.axle:g} {BORE_FIT}"
+    frame.group.machining.append(Callout(text, (x, end, upper)))
+    frame.group.measure("Guide wheel centres", (x, end, upper), (x, end, lower))
+    frame.group.measure("Over the bosses", (x, -end, upper), (x, end, upper))
+    group.fits.append(Callout(f"Ø{size.wheel.axle:g} {BORE_FIT}/g6", (x, end, upper)))
+    group.notes.append("Face the side pads to the guides as welded: 0.3 to 0.8 play on each side.")
+    return running

@@ -1,0 +1,326 @@
+"""The steady temperatures of parts above and beside a hot load."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from liftcad.calculation.formula import Formula, Value
+from liftcad.memo import cached_property, record
+
+KELVIN = 273.15
+ROOM_C = 40.0
+STEFAN_BOLTZMANN = 5.67e-8
+STEEL_EMISSIVITY, SHIELD_EMISSIVITY = 0.8, 0.4
+CONVECTION_W_M2K = 10.0
+PLUME_SHARE = 0.1
+"""Of the load's excess temperature, in the air round the beam."""
+LEAK_SHARE = 0.08
+"""The share of the load's radiation that passes the shield's edge. It is an assumption, set so
+that the jib's temperature covers a ray-traced model's, near its root and over wide loads too."""
+_BEAM_FACES = 4
+_BEARINGS, _DEPTHS = 12, 24  # steps across the load, and down from a sheet's edge
+
+_RADIATION = {"sigma": "Stefan-Boltzmann constant, W/(m²K⁴)", "T_0": "the room, K"}
+
+VIEW_FACTOR = Formula(
+    "View factor to a disc, on its axis",
+    "phi = R**2/(R**2 + h**2)",
+    "",
+    R="radius of the load, mm",
+    h="from the load's top to the shield, mm",
+)
+RADIATION = Formula(
+    "Radiation that arrives",
+    "q = phi*epsilon*sigma*(T**4 - T_0**4)",
+    "W/m²",
+    phi="view factor",
+    epsilon="emissivity of the source",
+    T="the source, K",
+    **_RADIATION,
+)
+BEHIND_SHIELD = Formula(
+    "Radiation on the beam's underside",
+    "q_b = q_s + c*q_l",
+    "W/m²",
+    q_s="from the shield, W/m²",
+    c="share that passes the shield",
+    q_l="from the load, W/m²",
+)
+TEMPERATURE = Formula(
+    "Steady temperature",
+    "theta = (epsilon*q/z + alpha*T_a + alpha_r*T_0)/(alpha + alpha_r) - 273.15",
+    "°C",
+    epsilon="emissivity",
+    q="radiation on one face, W/m²",
+    z="the surface that gives off heat, over that face",
+    alpha="convection, W/(m²K)",
+    T_a="the air, K",
+    alpha_r="radiation to the room at this temperature, W/(m²K)",
+    T_0="the room, K",
+)
+BESIDE_CYLINDER = Formula(
+    "View factor to a long cylinder",
+    "phi = R/l",
+    "",
+    R="radius of the load, mm",
+    l="from its axis to the sheet, mm",
+)
+BEHIND_STRIP = Formula(
+    "View factor to a long strip",
+    "phi = b/sqrt(b**2 + l**2)",
+    "",
+    b="half the sheet's width, mm",
+    l="from the sheet back to the part, mm",
+)
+BELOW_SHEET = Formula(
+    "Radiation on the bar, where it sees most of the load past the sheet's lower edge",
+    "q_b = q_l + q_s/2",
+    "W/m²",
+    q_l="from the load, W/m²",
+    q_s="from the sheet, right behind it, W/m²",
+)
+SOLID_ANGLE = Formula(
+    "View factor from all sides of a small body to a disc, on its axis",
+    "phi = (1 - h/sqrt(R**2 + h**2))/2",
+    "",
+    R="radius of the disc, mm",
+    h="from the body to the disc, mm",
+)
+LEAVING_LOAD = Formula(
+    "Radiation that leaves the load's top, with what it reflects of the shield's",
+    "q_l = (q_e + (1 - epsilon)*phi*q_h)/(1 - (1 - epsilon)*(1 - epsilon_s)*phi**2)",
+    "W/m²",
+    q_e="emitted by the load, W/m²",
+    q_h="emitted by the shield, W/m²",
+    epsilon="emissivity of the load",
+    epsilon_s="emissivity of the shield",
+    phi="view factor between load and shield",
+)
+ON_SHIELD = Formula(
+    "Radiation that arrives at the shield",
+    "q = phi*q_l",
+    "W/m²",
+    phi="view factor between load and shield",
+    q_l="leaving the load, W/m²",
+)
+LEAVING_SHIELD = Formula(
+    "Radiation that leaves the shield's underside, with what it reflects of the load's",
+    "q_s = q_h + (1 - epsilon_s)*phi*q_l",
+    "W/m²",
+    q_h="emitted by the shield, W/m²",
+    epsilon_s="emissivity of the shield",
+    phi="view factor between load and shield",
+    q_l="leaving the load, W/m²",
+)
+UNDER_SHIELD = Formula(
+    "Mean radiation on a body between load and shield",
+    "q = phi_l*q_l + phi_s*q_s",
+    "W/m²",
+    phi_l="view factor to the load",
+    q_l="leaving the load, W/m²",
+    phi_s="view factor to the shield",
+    q_s="leaving the shield, W/m²",
+)
+
+
+def radiative_coefficient(emissivity: float, first_c: float, second_c: float) -> float:
+    """Returns the radiation between two temperatures per kelvin of their difference, in W/(m²K)."""
+    first, second = first_c + KELVIN, second_c + KELVIN
+    return emissivity * STEFAN_BOLTZMANN * (first**2 + second**2) * (first + second)
+
+
+def steady_temperature(flux: float, emissivity: float, faces: float, air_c: float) -> Value:
+    """Returns the temperature of a body that takes `flux` on one face and cools on `faces`."""
+    surface_c = air_c
+    for _ in range(60):
+        # Newton's method on the heat balance of one square metre.
+        radiating = radiative_coefficient(emissivity, surface_c, ROOM_C)
+        lost = radiating * (surface_c - ROOM_C) + CONVECTION_W_M2K * (surface_c - air_c)
+        slope = radiative_coefficient(emissivity, surface_c, surface_c) + CONVECTION_W_M2K
+        if abs(step := (emissivity * flux / faces - lost) / slope) < 1e-9:
+            break
+        surface_c += step
+    air = {"alpha": CONVECTION_W_M2K, "T_a": air_c + KELVIN, "T_0": ROOM_C + KELVIN}
+    return TEMPERATURE(epsilon=emissivity, q=flux, z=faces, alpha_r=radiating, **air)
+
+
+def _radiation(view: float, emissivity: float, source_c: float) -> Value:
+    source, room = max(source_c, ROOM_C) + KELVIN, ROOM_C + KELVIN
+    return RADIATION(phi=view, epsilon=emissivity, sigma=STEFAN_BOLTZMANN, T=source, T_0=room)
+
+
+@record
+class Heat:
+    """A load that stays at `load_c` for ever, `gap` below the shield."""
+
+    load_c: float
+    load_diameter: float
+    gap: float
+
+    @property
+    def air_c(self) -> float:
+        return ROOM_C + PLUME_SHARE * max(0.0, self.load_c - ROOM_C)
+
+    @cached_property
+    def _view(self) -> Value:
+        return VIEW_FACTOR(R=self.load_diameter / 2, h=self.gap)
+
+    @cached_property
+    def on_shield(self) -> Value:
+        """The radiation at the middle of the shield, with what the load throws back, in W/m²."""
+        emitted, shield_c = _radiation(1.0, STEEL_EMISSIVITY, self.load_c), ROOM_C
+        for _ in range(8):
+            leaving = LEAVING_LOAD(
+                q_e=emitted, epsilon=STEEL_EMISSIVITY, **self._shield_figures(shield_c)
+            )
+            arriving = ON_SHIELD(phi=self._view, q_l=leaving)
+            shield_c = float(steady_temperature(arriving, SHIELD_EMISSIVITY, 2, self.air_c))
+        return arriving
+
+    @cached_property
+    def shield_c(self) -> Value:
+        return steady_temperature(self.on_shield, SHIELD_EMISSIVITY, 2, self.air_c)
+
+    @cached_property
+    def _behind_shield(self) -> Value:
+        from_shield = _radiation(1.0, SHIELD_EMISSIVITY, self.shield_c)
+        return BEHIND_SHIELD(q_s=from_shield, c=LEAK_SHARE, q_l=self.on_shield)
+
+    @cached_property
+    def beam_c(self) -> Value:
+        """The beam's underside is taken to see nothing but the shield, on the safe side."""
+        return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, _BEAM_FACES, self.air_c)
+
+    @cached_property
+    def upright_c(self) -> Value:
+        """The shield fills half the view of each face of a plate that stands on it."""
+        return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, 2, self.air_c)
+
+    def _shield_figures(self, shield_c: float) -> dict[str, float]:
+        emitted = _radiation(1.0, SHIELD_EMISSIVITY, shield_c)
+        return {"q_h": emitted, "epsilon_s": SHIELD_EMISSIVITY, "phi": self._view}
+
+    def under_shield_c(self, height: float, shield_radius: float) -> Value:
+        """Returns the temperature of a small steel body, `height` above the load's middle.
+
+        The bright shield throws the load's radiation back on it, so it is hotter than either the
+        shield or a body in the open. No heat is taken to leave it by conduction.
+        """
+        leaving = self.on_shield.inputs["q_l"]
+        flux = UNDER_SHIELD(
+            phi_l=SOLID_ANGLE(R=self.load_diameter / 2, h=height),
+            q_l=leaving,
+            phi_s=SOLID_ANGLE(R=shield_radius, h=self.gap - height),
+            q_s=LEAVING_SHIELD(q_l=leaving, **self._shield_figures(self.shield_c)),
+        )
+        return steady_temperature(flux, STEEL_EMISSIVITY, 1, self.air_c)
+
+
+def view_past_edge(
+    radius: float, distance: float, heights: tuple[float, float], edge: tuple[float, float]
+) -> float:
+    """From an upright face to an upright cylinder whose axis is `distance` ahead of it.
+
+    `heights` are the cylinder's ends above the face. A wide sheet hides all above its lower
+    `edge`, which is (distance, height).
+    """
+    step, total = math.asin(radius / distance) / _BEARINGS, 0.0
+    for index in range(_BEARINGS):
+        bearing = (index + 0.5) * step
+        middle = distance * math.cos(bearing)
+        half_chord = math.sqrt(radius**2 - (distance * math.sin(bearing)) ** 2)
+        low, high = (
+            pick(math.atan2(z, middle + way * half_chord) for way in (-1, 1))
+            for pick, z in zip((min, max), heights, strict=True)
+        )
+        high = min(high, math.atan2(edge[1] * math.cos(bearing), edge[0]))
+        if high > low:
+            band = (high - low) / 2 + (math.sin(2 * high) - math.sin(2 * low)) / 4
+            total += band * math.cos(bearing)
+    return 2 * step * total / math.pi
+
+
+class Face(NamedTuple):
+    """An upright face beside the load, by the place of the load's axis before it."""
+
+    ahead: float
+    aside: float
+    below: float
+    """How far the face is below the lowest place of the load's underside."""
+
+
+@lru_cache(maxsize=4096)
+def beside_load_c(load_c: float, load_size: tuple[float, float], face: Face, faces: float) -> Value:
+    """Returns the temperature of a bare steel face, with the load at the height that is worst.
+
+    `load_size` is the diameter and the height, and `faces` is as in `steady_temperature`.
+    """
+    radius, height = load_size[0] / 2, load_size[1]
+    ahead, underside = max(face.ahead, radius + 1), max(face.below, -height / 2)
+    distance = math.hypot(ahead, face.aside)
+    square_on = view_past_edge(radius, distance, (underside, underside + height), (1, math.inf))
+    flux = _radiation(square_on * ahead / distance, STEEL_EMISSIVITY, load_c)
+    return steady_temperature(flux, STEEL_EMISSIVITY, faces, ROOM_C)
+
+
+@record
+class SideHeat:
+    """An upright bar, `behind` an upright sheet that is `ahead` of the load's axis.
+
+    The load reaches `exposed` below the sheet, and the bar runs on far below both.
+    """
+
+    load_c: float
+    load_size: tuple[float, float]
+    """Diameter and height."""
+    ahead: float
+    behind: float
+    half_width: float
+    exposed: float
+    aside: float = 0.0
+    """From the plane through the load's axis to the bar."""
+
+    @cached_property
+    def _on_sheet(self) -> Value:
+        view = BESIDE_CYLINDER(R=self.load_size[0] / 2, l=self.ahead)
+        return _radiation(view, STEEL_EMISSIVITY, self.load_c)
+
+    @cached_property
+    def sheet_c(self) -> Value:
+        """The temperature of the sheet where both its faces are free."""
+        return steady_temperature(self._on_sheet, SHIELD_EMISSIVITY, 2, ROOM_C)
+
+    @cached_property
+    def hot_spot_c(self) -> Value:
+        """The temperature of the sheet where its back cannot cool, and of screw heads on it."""
+        return steady_temperature(self._on_sheet, SHIELD_EMISSIVITY, 1, ROOM_C)
+
+    @property
+    def _from_sheet(self) -> Value:
+        view = BEHIND_STRIP(b=self.half_width, l=self.behind)
+        return _radiation(view, SHIELD_EMISSIVITY, self.sheet_c)
+
+    @cached_property
+    def shaded_c(self) -> Value:
+        """The temperature of a part that stays behind the sheet."""
+        return steady_temperature(self._from_sheet, STEEL_EMISSIVITY, math.pi, ROOM_C)
+
+    @cached_property
+    def bar_c(self) -> Value:
+        """The temperature of the bar where it sees most of the load past the sheet's edge."""
+        from_load = _radiation(_greatest_view(self), STEEL_EMISSIVITY, self.load_c)
+        flux = BELOW_SHEET(q_l=from_load, q_s=self._from_sheet)
+        return steady_temperature(flux, STEEL_EMISSIVITY, math.pi, ROOM_C)
+
+
+@lru_cache(maxsize=256)
+def _greatest_view(heat: SideHeat) -> float:
+    (diameter, height), ahead = heat.load_size, heat.ahead + heat.behind
+    distance = math.hypot(ahead, heat.aside)
+    slant, deepest = distance / ahead, max(0.0, heat.exposed) + 1.5 * distance
+
+    def view_at(depth: float) -> float:
+        ends = (depth - heat.exposed, depth - heat.exposed + height)
+        return view_past_edge(diameter / 2, distance, ends, (slant * heat.behind, depth)) / slant
+
+    return max(view_at(deepest * (index + 1) / _DEPTHS) for index in range(_DEPTHS))

@@ -1,0 +1,278 @@
+"""The mast: two channel guides that face each other, tied together behind the screws."""
+
+from collections.abc import Iterator, Sequence
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.fasteners import threads
+from liftcad.catalog.sections import Section, sections
+from liftcad.catalog.series import round_up
+from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.welded import attach
+from liftcad.devices.mobile_lifter.carriage import WHEEL_STOP, Carriage, NutSeat
+from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions
+from liftcad.devices.mobile_lifter.guide_twist import WITH_WARPING, warping_stresses
+from liftcad.devices.mobile_lifter.guide_wheels import GuideWheels, choose_guide_wheels, track
+from liftcad.devices.mobile_lifter.load_cases import LoadCase
+from liftcad.devices.mobile_lifter.mast_ties import (
+    GUIDE,
+    TIE_PITCH,
+    Ties,
+    add_tie,
+    choose_ties,
+    tie_levels,
+)
+from liftcad.devices.mobile_lifter.member_checks import (
+    at_best,
+    bent,
+    helped_by,
+    sag_check,
+    section_check,
+    section_stress_check,
+)
+from liftcad.devices.mobile_lifter.steelwork import member, plate
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import Z, neg, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Piece
+from liftcad.standards.flange import channel_web_stress, flange_stress
+from liftcad.standards.hot_steel import heated
+from liftcad.standards.member import bending_stress
+from liftcad.standards.service import GRAVITY, Service
+
+BEARING_PLATE = 12.0
+_PAD, _PAD_WIDTH = 20.0, 40.0
+_MAST_OVER_GUIDES = 2.0  # in weight, with ties and screws
+_COOLED_GUIDE_C = 150.0
+_STOP_WIDTH, _STOP_DEPTH = 50.0, 30.0
+
+FOOT_MOMENT = Formula(
+    "Moment at the foot of one guide",
+    "M_f = (M + G*e)/2 + s_x*h*(G + q*h)/2 + s_y*h*M/b",
+    "Nmm",
+    M="moment of the jib about the mast's axis, Nmm",
+    G="lifted weight, N",
+    e="from that axis back to the screws, mm",
+    s_x="slope and acceleration along the jib, as a share of gravity",
+    s_y="the same sideways",
+    q="weight of half the mast, N/mm",
+    h="height of the raised jib above the base, mm",
+    b="between the posts' centres, mm",
+)
+HOOK_SAG = Formula(
+    "Sag of the hook under the load, fully raised and fully out",
+    "f = f_j + f_c + f_p + f_m + f_s + f_b",
+    "mm",
+    f_j="from the jib, mm",
+    f_c="from the carriage's beam, mm",
+    f_p="from its posts, mm",
+    f_m="from the guides, mm",
+    f_s="from the screws, mm",
+    f_b="from the base, mm",
+)
+
+
+@record
+class Mast:
+    guide: Section
+    wheels: GuideWheels
+    ties: Ties
+    back: float
+    """From the middle to the back of each guide."""
+    foot: float
+    top: float
+    stops: tuple[float, float]
+    """The faces that the lower and the upper wheels would meet."""
+    hook_sag: Value
+    height: float
+    """Of the raised jib above the foot."""
+    housing: float
+    """The radius of the screws' upper housings."""
+
+    def foot_loads(self, case: LoadCase) -> tuple[Value, float]:
+        return _foot_loads(self.ties.carriage, self.guide, self.height, case)
+
+
+def _foot_loads(
+    carriage: Carriage, guide: Section, height: float, case: LoadCase
+) -> tuple[Value, float]:
+    """The moment and the shear of one guide."""
+    jib, weight, apart = carriage.jib.moment, carriage.weight, 2 * carriage.post_y
+    own = _MAST_OVER_GUIDES * GRAVITY * guide.mass_kg_m / 1000
+    arms = {"e": carriage.screw_offset, "h": height, "b": apart}
+    moment = FOOT_MOMENT(M=jib, G=weight, q=own, s_x=case.along, s_y=case.across, **arms)
+    return moment, case.along * (weight / 2 + own * height) + case.across * jib / apart
+
+
+def _side_moment(service: Service, weight: float) -> float:
+    """Between two ties, each guide bends sideways about the middle of the bay."""
+    return service.side_load * weight / 2 * TIE_PITCH / 2
+
+
+def _under_wheel(
+    guide: Section, service: Service, force: float, spread: float, weight: float
+) -> Iterator[Check]:
+    # At the lower wheel, the guide carries the moment of the upper one.
+    beam = bending_stress(guide, (force * spread, _side_moment(service, weight)), service)
+    edge = guide.width - sum(track(guide)) / 2
+    at_toe, at_root = warping_stresses(guide, force, spread, service.load_factor)
+    for what, local, warping, source in (
+        ("flange", flange_stress, at_toe, "Local stresses of EN 1993-6"),
+        ("web", channel_web_stress, at_root, "The flange as a torsion bar on the web"),
+    ):
+        along = WITH_WARPING(sigma_b=beam, sigma_w=warping)
+        stress = local(guide, along, force, edge, service.load_factor)
+        title = f"{what} under a wheel; a greater wheel_spread_mm or less reach_mm eases it"
+        yield section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
+
+
+def _channels() -> dict[str, Section]:
+    return {name: each for name, each in sections("UPN").items() if each.height >= 120}
+
+
+def _beyond_largest(
+    service: Service, force: float, spread: float, weight: float
+) -> Iterator[Check]:
+    *_, largest = _channels().values()
+    return at_best(_under_wheel(largest, service, force, spread, weight))
+
+
+def beyond_any_guide(
+    conditions: Conditions, force: float, spread: float, weight: float
+) -> Iterator[Check]:
+    """Rules out a spread of the wheels that the largest guide would not bear.
+
+    Very hot guides would need a much taller mast. A greater least reach cools them instead,
+    unless the user has pinned it.
+    """
+    pinned = conditions.asked.choices.least_reach_mm
+    guide_c = conditions.mast_c if pinned else min(conditions.mast_c, _COOLED_GUIDE_C)
+    return _beyond_largest(heated(conditions.service, guide_c), force, spread, weight)
+
+
+def too_hot_for_any_guide(
+    conditions: Conditions, carriage: Carriage, temperature_c: float
+) -> Iterator[Check]:
+    """Rules out a temperature of the guides, if the largest would bear the wheels when cooler."""
+    wheels = (carriage.wheel_force, carriage.spread, carriage.weight)
+    if not any(beyond_any_guide(conditions, *wheels)):
+        yield from _beyond_largest(heated(conditions.service, temperature_c), *wheels)
+
+
+def choose_mast(
+    calculation: Calculation,
+    conditions: Conditions,
+    carriage: Carriage,
+    seat: NutSeat,
+    screws: tuple[float, float],
+    motor: float,
+    cases: Sequence[LoadCase],
+) -> Mast:
+    """`screws` is their sag, and the radius of their upper housings.
+
+    `motor` is the greatest x that the lifting motor reaches.
+    """
+    asked, load, (screw_sag, housing) = conditions.asked, conditions.load, screws
+    foot, raised = calculation.assume("base_top", 350), carriage.lowest + conditions.stroke
+    base_sag = calculation.assume("base_sag", asked.reach_mm / 500)
+    bent_length = raised + carriage.lower_wheel + carriage.spread / 3 - foot
+
+    def hook_sag(guide: Section) -> Value:
+        live = load * (asked.reach_mm + carriage.screw_offset) / 2
+        own = bent(guide, load, live, bent_length, falling=False)
+        above = {"f_j": carriage.jib.sag, "f_c": carriage.sags[0], "f_p": carriage.sags[1]}
+        return HOOK_SAG(f_m=own, f_s=screw_sag, f_b=base_sag, **above)
+
+    def checks(guide: Section) -> Iterator[Check]:
+        title = f"Sag of the hook, with guides of {guide.designation}"
+        ratio = asked.factors.reach_over_deflection
+        sag = sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
+        yield from helped_by("a stouter mast_section or less lift_height_mm", [sag])
+        for case in cases:
+            service, force = case.at(conditions.mast_c).service, carriage.wheel_force_in(case)
+            moment, _ = _foot_loads(carriage, guide, raised - foot, case)
+            moments = (moment, _side_moment(service, carriage.weight))
+            yield case.own(
+                section_stress_check("mast.stress", GUIDE, guide, service, moments, force)
+            )
+            local = _under_wheel(guide, service, force, carriage.spread, carriage.weight)
+            yield from map(case.own, local)
+
+    guide = calculation.choose("mast_section", _channels(), checks)
+    beside_post = seat.half_width - carriage.post.width / 2
+    wheels = choose_guide_wheels(calculation, conditions, carriage, guide, beside_post)
+    back = carriage.post_y + carriage.post.width / 2 + wheels.toe_gap + guide.width
+    free = wheels.wheel.diameter / 2 + OVERTRAVEL
+    stops = (carriage.lowest + carriage.lower_wheel - free, raised + carriage.upper_wheel + free)
+    top = foot + round_up(stops[1] + WHEEL_STOP + 10 - foot, 10)
+    clear = max(seat.half_width, housing)
+    ties = choose_ties(calculation, conditions, carriage, guide, back, clear, motor)
+    return Mast(
+        guide, wheels, ties, back, foot, top, stops, hook_sag(guide), raised - foot, housing
+    )
+
+
+def build_mast(
+    root: Group, frame: Group, size: Mast, carriage: Carriage, level: float
+) -> tuple[Group, list[Piece], list[Piece]]:
+    """The weldment, its guides and its bearing plates.
+
+    The plates are screwed on, because the nut seats pass their place when the carriage goes in.
+    `level` is their underside.
+    """
+    mast, guide, tie, tie_x = frame.group("Mast"), size.guide, size.ties.tie, size.ties.x
+    screw, length = -carriage.screw_offset, size.top - size.foot
+    guides = [
+        member(
+            mast,
+            GUIDE,
+            guide,
+            place((0, s * (size.back - guide.back), size.foot), Z, (0, -s, 0)),
+            length,
+        )
+        for s in (-1, 1)
+    ]
+    under_pads, highest = level - _PAD - tie.height / 2, size.top - size.ties.arm.height / 2 - 20
+    levels = tie_levels(size.foot, under_pads, highest)
+    ties = {z: add_tie(mast, size.ties, guides, z) for z in levels}
+    plates = []
+    for piece, s in zip(guides, (-1, 1), strict=True):
+        y, half = s * carriage.post_y, round_up(size.housing + 4)
+        rear, front = tie_x - _PAD_WIDTH / 2, tie_x + _PAD_WIDTH / 2
+        shape = rectangle(rear, y - half, front, y + half)
+        pad = plate(mast, "Bearing plate pad", shape, "z", (level - _PAD, level))
+        pair, walls = (pad, ties[under_pads]), (_PAD, tie.web)
+        attach(mast, pair, walls, 2 * half, (front, y, level - _PAD), both_sides=True)
+        name, top = "Screw bearing plate", level + BEARING_PLATE
+        shape = rectangle(rear, y - half, screw + half, y + half, 8)
+        plates.append(plate(root, name, shape, "z", (level, top)))
+        points = [(tie_x, y + way * (half - 18), top) for way in (-1, 1)]
+        layers = [(plates[-1], BEARING_PLATE)]
+        screw_into(root, name, threads()["M10"], points, neg(Z), layers, Tapped(pad, _PAD))
+        stop = _stop(mast, "Lower wheel stop", size, s, size.stops[0] - WHEEL_STOP)
+        point = (_STOP_WIDTH / 2, s * (size.back - guide.web), size.stops[0] - WHEEL_STOP / 2)
+        attach(mast, (stop, piece), (_STOP_DEPTH, guide.web), WHEEL_STOP, point, both_sides=True)
+    web = size.back - guide.web
+    mast.measure("Between the webs", (0, -web, size.top), (0, web, size.top))
+    mast.measure("Pad centres", *((tie_x, s * carriage.post_y, level) for s in (-1, 1)))
+    mast.notes.append(
+        "The guides are parallel within 0.5 and in one plane within 1. No spatter inside."
+    )
+    return mast, guides, plates
+
+
+def _stop(group: Group, name: str, size: Mast, side: int, bottom: float) -> Piece:
+    web = size.back - size.guide.web
+    shape = rectangle(-_STOP_WIDTH / 2, bottom, _STOP_WIDTH / 2, bottom + WHEEL_STOP)
+    return plate(group, name, shape, "y", (side * web, side * (web - _STOP_DEPTH)), finish="drive")
+
+
+def add_upper_stops(root: Group, size: Mast, guides: list[Piece]) -> None:
+    """Screwed on, because the carriage goes into the guides from above."""
+    name, z = "Upper wheel stop", size.stops[1] + WHEEL_STOP / 2
+    for guide, s in zip(guides, (-1, 1), strict=True):
+        tapped = Tapped(_stop(root, name, size, s, size.stops[1]), _STOP_DEPTH)
+        points = [(x, s * size.back, z) for x in (-13.0, 13.0)]
+        layers = [(guide, size.guide.web)]
+        screw_into(root, name, threads()["M10"], points, (0, -s, 0), layers, tapped)

@@ -1,0 +1,85 @@
+"""Stress and sag of the lifter's members, and what a check says when it rules a size out."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.sections import Section
+from liftcad.devices.mobile_lifter.steelwork import grade_of
+from liftcad.standards.member import (
+    ALLOWED_DEFLECTION,
+    member_check,
+)
+from liftcad.standards.service import Service
+
+_GREATEST = "_greatest"
+SAG = Formula(
+    "Sag at the hook from this member, by virtual work",
+    "f = z*M**2*l/(c*Q*E*I)",
+    "mm",
+    z="equal members",
+    M="their greatest moment or torque from the load, Nmm",
+    l="length, mm",
+    c="1 for an even moment, 3 for one that falls to nothing",
+    Q="load, N",
+    E="Young's or the shear modulus, N/mm²",
+    I="second moment of area or torsion constant, mm⁴",
+)
+
+
+def section_stress_check(
+    id: str,
+    part: str,
+    section: Section,
+    service: Service,
+    moments: tuple[float, float],
+    shear: float,
+    torque: float = 0.0,
+) -> Check:
+    return member_check(id, part, grade_of(section), section, moments, shear, service, torque)
+
+
+def section_check(
+    id: str, what: str, part: str, section: Section, service: Service, stress: float, source: str
+) -> Check:
+    allowed = service.allowed(grade_of(section), section.flange)
+    title = f"{part} {section.designation}: {what}"
+    return Check(id, title, stress, allowed, "N/mm²", source, (part,))
+
+
+def sag_check(id: str, title: str, part: str, sag: float, length: float, ratio: float) -> Check:
+    allowed = ALLOWED_DEFLECTION(L=length, n=ratio)
+    return Check(id, title, sag, allowed, "mm", "Elastic, under the static load", (part,))
+
+
+def bent(section: Section, load: float, moment: float, length: float, falling: bool) -> Value:
+    """The hook's sag from a pair of members."""
+    stiffness = {"E": STEEL_MODULUS, "I": section.inertia}
+    return SAG(z=2, M=moment, l=length, c=3 if falling else 1, Q=load, **stiffness)
+
+
+def twisted(section: Section, load: float, torque: float, length: float) -> Value:
+    """The hook's sag from both ends of a beam."""
+    stiffness = {"E": STEEL_SHEAR_MODULUS, "I": section.torsion_constant}
+    return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
+
+
+def helped_by(remedy: str, checks: Iterable[Check]) -> Iterator[Check]:
+    """Those that fail say what would help."""
+    return (c if c.ok else c._replace(title=f"{c.title}; {remedy} helps") for c in checks)
+
+
+def at_best(checks: Iterable[Check]) -> Iterator[Check]:
+    """Those that fail though a later choice is taken at its greatest, and so rule this size out."""
+    return (check._replace(id=f"{check.id}{_GREATEST}") for check in checks if not check.ok)
+
+
+def name_governing_checks(calculation: Calculation) -> None:
+    """A choice that `at_best` decided points to the check as it was made in the end."""
+    for key, choice in calculation.choices.items():
+        if check := choice.governed_by:
+            renamed = check._replace(id=check.id.removesuffix(_GREATEST))
+            calculation.choices[key] = replace(choice, governed_by=renamed)

@@ -1,0 +1,56 @@
+"""How the lift and the trolley's drive hold their gearmotors."""
+
+import math
+from collections.abc import Iterator
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.catalog.own_units import NO_SIZES
+from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.elements.gearmotor.dc_parts import SPIGOT, DcGearmotor
+from liftcad.elements.gearmotor.peaks import STARTING_OVER_RATED
+from liftcad.geometry.placement import Placement, at, neg
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import Hole
+from liftcad.model.tree import Callout
+from liftcad.standards.bolt import BOLTS_FOR_TORQUE, FRICTION_JOINT, clamping_force
+from liftcad.standards.service import Service
+
+
+def flange_checks(group: str, name: str, size: DcGearmotor, service: Service) -> Iterator[Check]:
+    """Check the face of a gearmotor whose sizes the user gives, under its starting torque."""
+    if size.given == NO_SIZES:
+        return
+    screw, torque = size.screw, 1000 * size.drive.output_torque_nm
+    bolting = {"mu": service.joint_friction, "F_n": clamping_force(screw), "d_7": size.circle}
+    needed = BOLTS_FOR_TORQUE(psi=STARTING_OVER_RATED, T=torque, **bolting)
+    title = f"{name}: screws {screw.name}"
+    yield Check(f"{group}.flange_screws", title, needed, size.screws, "", FRICTION_JOINT, (name,))
+    pitch = size.circle * math.sin(math.pi / size.screws)
+    for id, title, least, room in (
+        ("spigot", "its spigot goes round its shaft", size.shaft + 2, size.spigot),
+        (
+            "flange_room",
+            "its screws clear its spigot",
+            size.spigot + screw.clearance_hole + 1,
+            size.circle,
+        ),
+        (
+            "flange_rim",
+            "its screws lie within its face",
+            size.circle + screw.diameter + 1,
+            size.diameter,
+        ),
+        ("flange_pitch", "room for its washers", screw.washer_outside + 1, pitch),
+    ):
+        yield room_check(f"{group}.{id}", f"{name}: {title}", least, room, name)
+
+
+def mount_gearmotor(
+    group: Group, motor: Piece, size: DcGearmotor, face: Placement, seat: Piece, thickness: float
+) -> None:
+    """Screws it to the plate `seat`, through which its shaft passes along the x of `face`."""
+    seat.drill(group, Hole(face.origin, face.x, size.spigot, thickness, True, "", "H8", 3.2))
+    points = bolt_circle(face @ at(thickness), size.circle, size.screws)
+    tapped = Tapped(motor, 2.5 * size.screw.diameter, blind=True)
+    screw_into(group, motor.part.name, size.screw, points, neg(face.x), [(seat, thickness)], tapped)
+    group.fits.append(Callout(f"Ø{size.spigot:g} H8/h7", face.point((SPIGOT, size.spigot / 2, 0))))

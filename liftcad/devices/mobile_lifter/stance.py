@@ -1,0 +1,312 @@
+"""How the lifter stands on the floor: the loads on its wheels, and its safety against tipping."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from liftcad.calculation.check import Check, Curve, Plot, worst
+from liftcad.calculation.formula import Formula, Value
+from liftcad.catalog.series import evenly, round_up
+from liftcad.devices.mobile_lifter.conditions import Conditions
+from liftcad.devices.mobile_lifter.load_cases import LoadCase
+from liftcad.devices.mobile_lifter.tipping import (
+    Line,
+    Weight,
+    overturning_work,
+    rocking_safety,
+    tipping_safety,
+)
+from liftcad.elements.wheel.running_gear import SPRING_SOFTNESS, SPRING_TOLERANCE, SPRING_TRAVEL
+from liftcad.memo import cached_property, record
+from liftcad.standards.service import GRAVITY
+
+LEG = "Leg"
+FLOOR_RESISTANCE = 0.025
+GREATEST_GRIP = 0.8
+_LEAST_SPRING = 200.0
+
+TRACTION = Formula(
+    "Force to start uphill",
+    "F_d = W*(f + s)",
+    "N",
+    W="weight of the laden lifter, N",
+    f="rolling resistance",
+    s="slope and acceleration, as a share of gravity",
+)
+DRIVE_WHEEL_LOAD = Formula(
+    "Load on the drive wheel",
+    "F = G_d + F_s*(1 + j*(t + u/c))",
+    "N",
+    G_d="weight of the steered drive, N",
+    F_s="force of its spring as ordered, N",
+    j="1 for the greatest load, -1 for the least",
+    t="tolerance of that force",
+    u="unevenness of the floor, mm",
+    c="the spring's force over its rate, mm",
+)
+ENERGY = Formula(
+    "Energy of motion, and of the spring that lifts the rear",
+    "E = W*v**2/(2*g) + F*t/1000",
+    "J",
+    W="weight, N",
+    v="speed on the floor, m/s",
+    g="gravity, m/s²",
+    F="greatest load on the drive wheel, N",
+    t="how far the spring can extend, mm",
+)
+EMERGENCY_LEAN = Formula(
+    "Slope and the hardest stop, with the drive wheel locked",
+    "s = i + u/b + mu*F/W + f",
+    "",
+    i="slope of the floor",
+    u="by which one wheel misses the floor, so that the lifter rocks, mm",
+    b="track of the castors, mm",
+    mu="the greatest grip of the tyre",
+    F="greatest load on the drive wheel, N",
+    W="weight, N",
+    f="rolling resistance",
+)
+STOP_LEAN = Formula(
+    "Slope and the hardest stop, doubled because it comes at once",
+    "s_x = i + 2*(mu*F/W + f)",
+    "",
+    **{name: EMERGENCY_LEAN.legend[name] for name in ("i", "mu", "F", "W", "f")},
+)
+AXLE_LOAD = Formula(
+    "Load on an axle",
+    "R = (G*x_G + Q*x_Q - F*x_F + s*(G*h_G + Q*h_Q))/l",
+    "N",
+    G="weight of the lifter, N",
+    x_G="its centre of gravity, from the other axle toward this one, mm",
+    Q="load, N",
+    x_Q="the same for the load, mm",
+    F="load on the drive wheel, N",
+    x_F="the same for the drive wheel, mm",
+    s="slope and acceleration toward this axle, as a share of gravity",
+    h_G="height of the centre of gravity, mm",
+    h_Q="height at which the load hangs, mm",
+    l="wheelbase, mm",
+)
+WHEEL_LOAD = Formula(
+    "Greatest load on one wheel",
+    "F = R/2 + s*(G*h_G + Q*h_Q)/(2*b)",
+    "N",
+    R="load on its axle, N",
+    s="slope and acceleration sideways, as a share of gravity",
+    G="weight of the lifter, N",
+    h_G="height of its centre of gravity, mm",
+    Q="load, N",
+    h_Q="height at which the load hangs, mm",
+    b="track, mm",
+)
+ON_THREE_WHEELS = Formula(
+    "Load on one wheel, when the frame twists until another lifts",
+    "F = min(R, R/2 + (s*(G*h_G + Q*h_Q) + max(0, R_o)*b_o/2)/b)",
+    "N",
+    **WHEEL_LOAD.legend,
+    R_o="load on the other axle, N",
+    b_o="its track, mm",
+)
+
+
+@record
+class Stance:
+    """With the jib raised. Pairs hold with the trolley in and out; x is from the mast's axis."""
+
+    conditions: Conditions
+    weight: float
+    centres: tuple[float, float]
+    centre_height: float
+    hooks: tuple[float, float]
+    hook_height: float
+    front: float
+    rear: float
+    kingpin: float
+    castor_y: float
+    trail: float
+    drive_weight: float
+    ballast_kg: float = 0.0
+
+    @property
+    def front_y(self) -> float:
+        asked = self.conditions.asked
+        return (asked.inner_width_mm + asked.outer_width_mm) / 4
+
+    @property
+    def laden(self) -> float:
+        return self.weight + self.conditions.load
+
+    @cached_property
+    def traction(self) -> Value:
+        return TRACTION(W=self.laden, f=FLOOR_RESISTANCE, s=self.conditions.lean)
+
+    @cached_property
+    def spring(self) -> float:
+        """Its force as ordered. At its weakest, it leaves the drive wheel just enough grip."""
+        asked = self.conditions.asked
+        needed = self.traction / asked.factors.floor_friction - self.drive_weight
+        share = 1 - SPRING_TOLERANCE - asked.floor_unevenness_mm / SPRING_SOFTNESS
+        return max(_LEAST_SPRING, round_up(needed / share, 10))
+
+    @property
+    def set_drive_load(self) -> float:
+        """On an even floor."""
+        return self.drive_weight + self.spring
+
+    def _drive_load(self, way: int) -> Value:
+        spread = {"t": SPRING_TOLERANCE, "u": self.conditions.asked.floor_unevenness_mm}
+        return DRIVE_WHEEL_LOAD(
+            G_d=self.drive_weight, F_s=self.spring, j=way, c=SPRING_SOFTNESS, **spread
+        )
+
+    @cached_property
+    def least_drive_load(self) -> Value:
+        return self._drive_load(-1)
+
+    @cached_property
+    def drive_load(self) -> Value:
+        """The greatest."""
+        return self._drive_load(1)
+
+    def _weights(self, load: float) -> dict[str, float]:
+        return {"G": self.weight, "h_G": self.centre_height, "Q": load, "h_Q": self.hook_height}
+
+    def axle_load(self, front: bool, out: bool, load: float, lean: float, drive: float) -> Value:
+        other, sign = (self.rear, 1) if front else (self.front, -1)
+        places = (self.centres[out], self.hooks[out], self.kingpin)
+        arms = {n: sign * (x - other) for n, x in zip(("x_G", "x_Q", "x_F"), places, strict=True)}
+        wheelbase = self.front - self.rear
+        return AXLE_LOAD(F=drive, s=lean, l=wheelbase, **arms, **self._weights(load))
+
+    @property
+    def _states(self) -> Iterator[tuple[bool, float, float]]:
+        """Whether the trolley is out, the load, and the drive wheel's load."""
+        drives = (self.least_drive_load, self.drive_load)
+        return product((False, True), (0.0, self.conditions.load), drives)
+
+    def _axle_loads(self, front: bool, lean: float) -> list[Value]:
+        return [self.axle_load(front, out, load, lean, drive) for out, load, drive in self._states]
+
+    def wheel_load(self, front: bool, along: float | None = None) -> Value:
+        """On four wheels. `along` is the lean along the jib, if not that of normal driving."""
+        lean, track = self.conditions.lean, 2 * (self.front_y if front else self.castor_y)
+        axle = max(self._axle_loads(front, lean if along is None else along))
+        return WHEEL_LOAD(R=axle, s=lean, b=track, **self._weights(self.conditions.load))
+
+    def wheel_load_in(self, case: LoadCase, front: bool) -> Value:
+        if not case.on_three_wheels:
+            return self.wheel_load(front, case.along)
+        tracks = (2 * self.castor_y, 2 * self.front_y)
+        known = {"s": case.across, "b": tracks[front], "b_o": tracks[not front]}
+        return max(
+            ON_THREE_WHEELS(
+                R=self.axle_load(front, out, load, along, drive),
+                R_o=self.axle_load(not front, out, load, -along, drive),
+                **known,
+                **self._weights(load),
+            )
+            for out, load, drive in self._states
+            for along in (case.along, -case.along)
+        )
+
+    def least_axle_load(self, front: bool) -> Value:
+        return min(self._axle_loads(front, -self.conditions.lean))
+
+    def emergency_lean(self, load: float) -> Value:
+        return EMERGENCY_LEAN(
+            i=self.conditions.slope,
+            u=self.conditions.asked.floor_unevenness_mm,
+            b=2 * self.castor_y,
+            mu=GREATEST_GRIP,
+            F=self.drive_load,
+            W=self.weight + load,
+            f=FLOOR_RESISTANCE,
+        )
+
+    @property
+    def stop_lean(self) -> Value:
+        """What the laden lifter's steelwork feels."""
+        known = self.emergency_lean(self.conditions.load).inputs
+        return STOP_LEAN(**{name: known[name] for name in STOP_LEAN.legend})
+
+    def rocking_check(self) -> Check:
+        """The spring lifts the rear, so the castors leave the floor well before the lifter tips."""
+        least = min(
+            self.axle_load(False, True, load, -self.emergency_lean(load), self.drive_load)
+            for load in (0.0, self.conditions.load)
+        )
+        title = (
+            "The castors stay down under steady emergency braking; a greater leg_length_mm helps"
+        )
+        source = "A fiftieth of the weight is left on them, against the drive wheel's spring"
+        needed = self.weight / 50
+        return Check("tipping.rocking", title, needed, max(1.0, least), "N", source, (LEG,))
+
+    def sideways_rocking_check(self) -> Check:
+        """It could not go on to overturn: a drive wheel that leaves the floor stops braking."""
+        drive, line = Weight(self.drive_load, (self.kingpin, 0, 0)), self._line("sideways")
+        least = min(rocking_safety(each, line, drive) for each in self._safeties("sideways"))
+        title = "The wheels stay down under braking sideways; a greater outer_width_mm helps"
+        source = "A fiftieth is left over, against the drive wheel's spring"
+        return Check(
+            "tipping.rocking_sideways", title, 1.02, least, "", source, (LEG,), at_least=True
+        )
+
+    def _line(self, direction: str) -> Line:
+        """The castors trail inward, which is the worst."""
+        rear, castor = self.rear + self.trail, self.castor_y - self.trail
+        return {
+            "forward": ((self.front, 0.0), (self.front, 1.0)),
+            "sideways": ((self.front, self.front_y), (self.rear, castor)),
+            "backward": ((rear, 1.0), (rear, 0.0)),
+        }[direction]
+
+    def safety(self, direction: str, hook: float, load: float) -> Value:
+        share = (hook - self.hooks[0]) / (self.hooks[1] - self.hooks[0])
+        centre = self.centres[0] + share * (self.centres[1] - self.centres[0])
+        line, lean = self._line(direction), self.emergency_lean(load)
+        lifter = Weight(self.weight, (centre, 0, self.centre_height))
+        hanging = Weight(load, (hook, 0, self.hook_height))
+        return tipping_safety(line, lifter, hanging, lean, self.conditions.service.dynamic)
+
+    def _safeties(self, direction: str) -> list[Value]:
+        loads = (0.0, self.conditions.load)
+        return [self.safety(direction, hook, load) for hook in self.hooks for load in loads]
+
+    def least_safety(self, direction: str) -> Value:
+        return min(self._safeties(direction))
+
+    def tipping_checks(self, direction: str, remedy: str) -> Iterator[Check]:
+        """The brake's first jolt may rock the lifter, so that is a matter of energy."""
+        asked, id = self.conditions.asked, f"tipping.{direction}"
+        safeties = self._safeties(direction)
+        title, least = f"Tipping {direction}; {remedy}", asked.factors.tipping_safety
+        source = "Raised, on the sloping and uneven floor, under steady emergency braking"
+        yield Check(id, title, least, min(safeties), "", source, (LEG,), at_least=True)
+
+        title = f"A dead stop cannot overturn it {direction}; less floor_speed_m_min helps"
+        source = "All the energy of motion goes into tipping"
+        tilt = self.conditions.slope + asked.floor_unevenness_mm / (2 * self.castor_y)
+        speed, travel = asked.floor_speed_m_min / 60, SPRING_TRAVEL + asked.floor_unevenness_mm
+
+        def against(work: Value) -> Check:
+            energy = ENERGY(W=work.inputs["W"], v=speed, g=GRAVITY, F=self.drive_load, t=travel)
+            return Check(f"{id}_energy", title, energy, max(1.0, work), "J", source, (LEG,))
+
+        checks = (against(overturning_work(safety, tilt)) for safety in safeties)
+        yield worst(checks)
+
+
+def tipping_plots(stance: Stance) -> Iterator[Plot]:
+    near, far = stance.hooks
+    hooks = evenly(near, far, 20)
+    curves = [
+        Curve(
+            way.capitalize(),
+            tuple((x, float(stance.safety(way, x, stance.conditions.load))) for x in hooks),
+        )
+        for way in ("forward", "sideways")
+    ]
+    asked = stance.conditions.asked.factors.tipping_safety
+    curves.append(Curve("Asked", ((near, asked), (far, asked))))
+    title = "Safety against tipping with the full load raised"
+    yield Plot("tipping", title, "Reach, mm", "Restoring over tipping moment", tuple(curves))

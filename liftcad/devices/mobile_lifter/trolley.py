@@ -1,0 +1,314 @@
+"""The trolley: four wheels on the jib's lower flange, the hook, and the shield over the load.
+
+Its origin is on the hook's axis, at the jib's underside.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.materials import STAINLESS, steel
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import round_down, round_up
+from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE, bore, keep
+from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.fasteners import nut, washer
+from liftcad.devices.mobile_lifter.conditions import Conditions
+from liftcad.devices.mobile_lifter.hook_heat import OPENING_OVER_SHANK, ShieldedHook
+from liftcad.devices.mobile_lifter.steelwork import SHEET, plate
+from liftcad.elements.hook import suspension as hanger
+from liftcad.elements.hook.formulas import HOOK
+from liftcad.elements.screw.parts import FlangedNut
+from liftcad.elements.screw.supports import fit_nut
+from liftcad.elements.wheel.formulas import TREAD_PRESSURE, tread_checks
+from liftcad.geometry.outline import circle, convex_hull, outline, rectangle
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import FaceSlot
+from liftcad.model.part import Part, specified
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout, Cut, Tightening
+from liftcad.model.turning import FITTED_UM, Step, bar, turned
+from liftcad.standards.bolt import full_preload, tightening_torque_nm
+from liftcad.standards.hot_steel import (
+    at_temperature,
+    heated,
+    shield_temperature_check,
+    steel_temperature_check,
+)
+from liftcad.standards.pin import Flatwise, axle_check, eye_checks, plate_check
+from liftcad.standards.service import GRAVITY
+
+WHEEL, PIN, BUSH, SIDE = "Trolley wheel", "Trolley pin", "Trolley bush", "Trolley side plate"
+SHIELD, NUT = "Trolley heat shield", "Trolley nut"
+TREAD = 20.0
+"""The width that bears on the jib."""
+BUSH_FRICTION = 0.15
+HOTTEST_C = 250.0
+_BUSH_PRESSURE = 15.0
+_SIDE_PLAY, _WHEEL_FLANGE, _BUSH_FLANGE, _BUSH_WALL = 2.0, 6.0, 3.0, 3.0
+_WHEEL_WIDTH = TREAD + _SIDE_PLAY + _WHEEL_FLANGE
+_OUTSIDE_JIB = _SIDE_PLAY + _WHEEL_FLANGE + _BUSH_FLANGE
+_FOOT, _EYE, _YOKE, _TIE = 50.0, 30.0, 20.0, 20.0
+_UNDER_JIB = 10.0
+_SHIELD_RIM = 25.0
+_HOOK_TO_LOAD, _NUT_TO_PLATE = 10.0, 3.0
+
+
+def wheel_diameter(jib: Section) -> float:
+    return min(100, round_down(jib.height - 2 * jib.flange - 10, 5))
+
+
+def wheelbase(jib: Section) -> float:
+    """So long that the wheels' local stresses in the flange do not add up."""
+    return round_up(1.5 * jib.width, 10)
+
+
+def carried(calculation: Calculation, conditions: Conditions) -> float:
+    """The load with the trolley's weight."""
+    return conditions.load + GRAVITY * calculation.assume("trolley_mass", 25)
+
+
+def wheel_load(calculation: Calculation, conditions: Conditions) -> float:
+    """On the most loaded wheel. The screw above and the load below both tilt the trolley."""
+    force = carried(calculation, conditions)
+    return force / 4 + calculation.assume("trolley_tilting", force / 20)
+
+
+@record
+class Trolley:
+    jib: Section
+    pin: Thread
+    crosshead: hanger.Crosshead
+    shield_radius: float
+    temperatures: hanger.HookTemperatures
+
+    @property
+    def journal(self) -> float:
+        return self.pin.diameter + 4
+
+    @property
+    def half_length(self) -> float:
+        return round_up((wheelbase(self.jib) + wheel_diameter(self.jib)) / 2 + 10, 5)
+
+    @property
+    def inside(self) -> float:
+        return self.crosshead.inside
+
+    @property
+    def outside(self) -> float:
+        """From the middle to a side plate's outer face."""
+        return self.inside / 2 + self.crosshead.plate
+
+    @property
+    def trunnions(self) -> float:
+        """Below the jib."""
+        return round_up(self.crosshead.top + _UNDER_JIB)
+
+    @property
+    def seat(self) -> float:
+        """From the jib's underside down to where the sling lies."""
+        return self.trunnions + self.crosshead.seat
+
+    @property
+    def depth(self) -> float:
+        """Of the side plates below the jib."""
+        return self.trunnions + max(_EYE, round_up(self.crosshead.height / 2 + 12))
+
+
+def _heat_checks(conditions: Conditions, hot: hanger.HookTemperatures) -> Iterator[Check]:
+    heat, remedy, part = conditions.heat, "a longer sling_length_mm cools it", hanger.THRUST_BEARING
+    title = "Jib and trolley behind the shield; a longer sling_length_mm cools them"
+    source = "Steady radiation and convection; the limit of greases and bushes"
+    yield Check("heat.jib", title, heat.beam_c, HOTTEST_C, "°C", source, (SHIELD,))
+    yield shield_temperature_check("heat.shield", SHIELD, heat.shield_c, remedy)
+    yield steel_temperature_check("heat.hook", HOOK, hot.body_c, remedy)
+    title, source = f"{part}: temperature; {remedy}", f"Rings of class {hot.rings.name}"
+    yield Check(
+        "heat.hook_bearing", title, hot.bearing_c, hot.rings.hottest_c, "°C", source, (part,)
+    )
+
+
+def _room_checks(conditions: Conditions, crosshead: hanger.Crosshead) -> Iterator[Check]:
+    swivel, smaller = crosshead.swivel, "a stronger choices.hook_class"
+    title = f"The hook clears the load's top; a longer sling_length_mm or {smaller} helps"
+    needed = swivel.hook.saddle_depth + _HOOK_TO_LOAD
+    yield room_check("hook.above_load", title, needed, conditions.asked.sling_length_mm, HOOK)
+    title = f"The hook's nut turns between the side plates; a wider jib_section or {smaller} helps"
+    needed = swivel.nut_diameter + 2 * _NUT_TO_PLATE
+    yield room_check("trolley.nut_room", title, needed, crosshead.inside, hanger.NUT)
+
+
+def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Section) -> Trolley:
+    asked, hot, load = conditions.asked, conditions.hot, conditions.load
+    radius = round_up(max(asked.load_diameter_mm / 2 + _SHIELD_RIM, 0.75 * wheelbase(jib)), 5)
+    inside, height = jib.width + 2 * _OUTSIDE_JIB, calculation.assume("crosshead_height", 35)
+    place = ShieldedHook(conditions.heat, asked.sling_length_mm, radius, inside, height)
+    swivel = hanger.choose_swivel(calculation, asked.capacity_kg, conditions.service, place)
+    temperatures, wheel = place.temperatures(swivel), wheel_load(calculation, conditions)
+    crosshead_c = temperatures.crosshead_c
+    calculation.record(_heat_checks(conditions, temperatures))
+    diameter, speed = wheel_diameter(jib), asked.travel_speed_m_min
+    rail = hot.steel.proportional_share * steel(PLATE_GRADE, jib.flange).yield_strength
+    contact = (diameter, TREAD - 1)
+    calculation.record(tread_checks("trolley", WHEEL, "steel", wheel, contact, speed, rail, hot))
+    lever = TREAD / 2 + _OUTSIDE_JIB
+
+    def pin_checks(thread: Thread) -> Iterator[Check]:
+        bending = axle_check("trolley.pin", PIN, AXLE_GRADE, thread.diameter, wheel * lever, wheel)
+        yield at_temperature(bending, hot.temperature_c)
+        pressure = TREAD_PRESSURE(F=wheel, b=_WHEEL_WIDTH, D=thread.diameter + 4)
+        title, source = f"{BUSH}: pressure", "Assumed for graphite-plugged bronze"
+        yield Check("trolley.bush", title, pressure, _BUSH_PRESSURE, "N/mm²", source, (BUSH,))
+
+    pins = {name: threads()[name] for name in ("M12", "M16", "M20", "M24")}
+    pin = calculation.choose("trolley_pin", pins, pin_checks)
+
+    def plate_checks(thickness: float) -> Iterator[Check]:
+        service = heated(conditions.service, conditions.heat.upright_c)
+        # The wheels stand off the plate, and bend it out of its plane.
+        moment, section = 2 * wheel * (lever + thickness / 2), Flatwise(thickness, wheelbase(jib))
+        yield plate_check("trolley.plate", SIDE, PLATE_GRADE, section, 2 * wheel, moment, service)
+
+    thickness = calculation.choose_size("trolley_plate_mm", (12, 15, 20, 25), plate_checks)
+
+    def trunnion_checks(size: float) -> Iterator[Check]:
+        # The trunnions lead the crosshead's heat into the eyes round them.
+        eye = (load, size, thickness, _EYE, conditions.service)
+        for check in (
+            hanger.trunnion_check("trolley.trunnion", size, thickness, load),
+            *eye_checks("trolley.trunnion_bore", SIDE, PLATE_GRADE, *eye),
+        ):
+            yield at_temperature(check, crosshead_c)
+
+    trunnion = calculation.choose_size("trunnion_diameter_mm", range(15, 45, 5), trunnion_checks)
+    crosshead = hanger.Crosshead(swivel, inside, thickness, trunnion, 0)
+    calculation.record(_room_checks(conditions, crosshead))
+
+    def height_checks(height: float) -> Iterator[Check]:
+        title = "Crosshead: room for the trunnions"
+        yield room_check("trolley.crosshead_room", title, trunnion + 5, height, hanger.CROSSHEAD)
+        bending = replace(crosshead, height=height).bending_check(load)
+        own_c = replace(place, crosshead_height=height).temperatures(swivel).crosshead_c
+        yield at_temperature(bending._replace(id="trolley.crosshead"), own_c)
+
+    height = calculation.choose_size("crosshead_height_mm", range(20, 105, 5), height_checks)
+    calculation.find("crosshead_height", height)
+    return Trolley(jib, pin, replace(crosshead, height=height), radius, temperatures)
+
+
+def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
+    """`face` is on the side plate's inner face, and its x points at the jib's web."""
+    thread, journal, thickness = size.pin, size.journal, size.crosshead.plate
+    diameter, housing = wheel_diameter(size.jib), journal + 2 * _BUSH_WALL
+    length = _BUSH_FLANGE + _WHEEL_WIDTH
+    threaded = round_up(thread.washer + thread.nut + 2 * thread.pitch + 1)
+    steps = [
+        Step(threaded, thread.diameter, thread=thread.name),
+        Step(thickness - 1, thread.diameter, "h8", FITTED_UM),
+        Step(length + 0.5, journal, "e7", 0.8, purpose="journal"),
+        Step(5, housing),
+    ]
+    shape = turned(steps, chamfer=0.5, start=1 - thickness - threaded)
+    shape = replace(shape, face_slot=FaceSlot(3, 3, housing))
+    group.add(Part(PIN, AXLE_GRADE, shape, "machined", uncut=True), face)
+    bore(group, side, face @ place(ORIGIN, neg(X)), thread.diameter, thickness)
+    group.add(washer(thread), face @ place((-thickness, 0, 0), neg(X)))
+    group.add(nut(thread), face @ place((-thickness - thread.washer, 0, 0), neg(X)))
+    torque = tightening_torque_nm(thread, full_preload(thread) / 2)
+    group.tightenings.append(Tightening(PIN, thread.name, 1, torque))
+
+    outside = [Step(_BUSH_FLANGE, housing + 8), Step(_WHEEL_WIDTH, housing)]
+    bush = turned(outside, [Step(length, journal)])
+    sizes = f"Flanged bush {journal:g} x {housing:g} x {length:g}"
+    table = (("Kind", f"graphite-plugged, runs dry up to {HOTTEST_C:g} °C"),)
+    group.add(
+        specified(
+            BUSH,
+            "Bronze",
+            bush,
+            "bearing",
+            sizes,
+            round(bush.volume * 8e-6, 2),
+            uncut=True,
+            table=table,
+        ),
+        face,
+    )
+    rim = [Step(_WHEEL_FLANGE, diameter + 12), Step(TREAD + _SIDE_PLAY, diameter, "h9", 3.2)]
+    body = turned(rim, [Step(_WHEEL_WIDTH, housing, "H7", FITTED_UM, purpose="bush")], 1)
+    return group.add(Part(WHEEL, "C45E+N", body, "machined"), face @ at(_BUSH_FLANGE))
+
+
+def _side_plates(group: Group, size: Trolley, top: float) -> list[Piece]:
+    half, axle = size.half_length, size.jib.flange + wheel_diameter(size.jib) / 2
+    corners = [(_FOOT, -size.depth), (half, -50), (half, axle + 30), (_YOKE + 10, top)]
+    shape = outline(convex_hull((s * x, z) for x, z in corners for s in (-1, 1)))
+    return [
+        plate(group, SIDE, shape, "y", (s * size.inside / 2, s * size.outside), finish="safety")
+        for s in (-1, 1)
+    ]
+
+
+def _shield(group: Group, size: Trolley, sides: list[Piece]) -> None:
+    hook = size.crosshead.swivel.hook
+    sheet = Plate(
+        circle(2 * size.shield_radius), SHEET, (circle(hook.forged_shank + OPENING_OVER_SHANK),)
+    )
+    notes = ("Keep both faces bright: do not paint.",)
+    part = Part(SHIELD, STAINLESS, sheet, "machined", notes=notes)
+    shield = group.add(part, at(z=-size.depth - SHEET))
+    for side, s in zip(sides, (-1, 1), strict=True):
+        y = s * (size.outside - size.crosshead.plate / 2)
+        points = [(x * (_FOOT - 12), y, -size.depth - SHEET) for x in (-1, 1)]
+        layers, tapped = [(shield, SHEET)], Tapped(side, 16, blind=True)
+        screw_into(group, SHIELD, threads()["M6"], points, Z, layers, tapped, stainless=True)
+
+
+def build_trolley(
+    size: Trolley, drive_nut: FlangedNut, screw_height: float
+) -> tuple[Group, list[Node], Node, Node]:
+    """The trolley, its wheels, its nut and its hook. The screw is `screw_height` above the jib."""
+    group, jib, thickness = Group("Trolley"), size.jib, size.crosshead.plate
+    axis, half = jib.height + screw_height, size.inside / 2
+    low, top = jib.height + 8, round_up(axis + drive_nut.flange / 2 + 4)
+    sides = _side_plates(group, size, top)
+    yoke = plate(
+        group, "Trolley yoke", rectangle(-half, low, half, top), "x", (-_YOKE / 2, _YOKE / 2)
+    )
+    fitted = fit_nut(group, NUT, drive_nut, at(_YOKE / 2, 0, axis), yoke, _YOKE)
+    tie = Part("Trolley tie", PLATE_GRADE, bar(_TIE, size.inside), "machined", uncut=True)
+    tie_xs = [s * (size.half_length - 25) for s in (-1, 1)]
+    ties = [group.add(tie, place((x, -half, -30), Y)) for x in tie_xs]
+    hook = group.include(hanger.suspension(size.crosshead), place((0, 0, -size.trunnions), Y))
+
+    wheels, screw = [], threads()["M8"]
+    axle = jib.flange + wheel_diameter(jib) / 2
+    for side, s in zip(sides, (-1, 1), strict=True):
+        inward, y, layers = (0.0, -float(s), 0.0), s * size.outside, [(side, thickness)]
+        for x in (-wheelbase(jib) / 2, wheelbase(jib) / 2):
+            wheels.append(_wheel(group, size, side, place((x, s * half, axle), inward)))
+        points = [(0.0, y, z) for z in (low + 12, top - 12)]
+        screw_into(group, "Trolley yoke", screw, points, inward, layers, Tapped(yoke, 20, True))
+        for piece, x in zip(ties, tie_xs, strict=True):
+            screw_into(
+                group, tie.name, screw, [(x, y, -30)], inward, layers, Tapped(piece, 20, True)
+            )
+        point, trunnion = (0.0, y, -size.trunnions), size.crosshead.trunnion
+        bore(group, side, place(point, inward), trunnion, thickness)
+        keep(group, place(point, neg(inward)), trunnion, side, thickness)
+    _shield(group, size, sides)
+
+    group.cuts += [Cut(ORIGIN, X), Cut((wheelbase(jib) / 2, 0, 0), X)]
+    group.fits.append(Callout(f"Ø{trunnion:g} {BORE_FIT}/d9", (0, size.outside, -size.trunnions)))
+    group.measure("Between the side plates", (0, -half, 0), (0, half, 0))
+    group.measure("Wheelbase", *((s * wheelbase(jib) / 2, half, axle) for s in (-1, 1)))
+    group.notes += [
+        "Assemble it round the jib: each side plate with its wheels, then hook, ties and yoke.",
+        f"Use only grease and threadlocker for {HOTTEST_C:g} °C, or as the hook's sheet says.",
+        "No threadlocker lasts on the shield's screws: stake their heads instead.",
+    ]
+    return group, wheels, fitted, hook

@@ -1,0 +1,309 @@
+"""The screw on top of the jib, with its bearings, coupling and gearmotor, in the carriage's axes.
+
+Each bearing holds the screw in one direction, so that it may grow with the heat.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.own_units import OwnGearmotor, own_dc_gearmotors
+from liftcad.catalog.screws import Trapezoid
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import round_up
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.keyed import KeyedJoint, TurnedPart
+from liftcad.connections.welded import Fillet
+from liftcad.devices.mobile_lifter.conditions import Conditions
+from liftcad.devices.mobile_lifter.jib import JIB, stop_distance
+from liftcad.devices.mobile_lifter.load_cases import LoadCase
+from liftcad.devices.mobile_lifter.motor_mount import flange_checks
+from liftcad.devices.mobile_lifter.trolley import (
+    BUSH_FRICTION,
+    NUT,
+    TREAD,
+    Trolley,
+    carried,
+    wheel_diameter,
+    wheelbase,
+)
+from liftcad.elements.bearing.formulas import equivalent_load, running_checks, static_check
+from liftcad.elements.gearmotor import dc_formulas as dc_drive
+from liftcad.elements.gearmotor import peaks as drive_peaks
+from liftcad.elements.gearmotor.dc_parts import DcGearmotor
+from liftcad.elements.gearmotor.hoisting import SpeedCheck, record_ratio
+from liftcad.elements.gearmotor.own_units import own_or_specified
+from liftcad.elements.screw.formulas import GRADE as SCREW_GRADE
+from liftcad.elements.screw.formulas import PowerScrew
+from liftcad.elements.screw.parts import FlangedNut
+from liftcad.elements.screw.supports import EndHousing
+from liftcad.memo import record
+from liftcad.standards.hot_steel import greased_rings
+from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.service import GRAVITY, Service
+from liftcad.standards.weld import SeamLoads, straight_runs
+
+SCREW, BEARING = "Trolley screw", "Trolley screw bearing"
+MOTOR, COUPLING, UPRIGHT = "Trolley gearmotor", "Trolley coupling", "Trolley screw upright"
+HUB, SHAFT_GAP, END_PLAY = 25.0, 12.0, 0.5
+_MOTOR_BEHIND_MAST, _STOP_BUCKLING_SAFETY = 50.0, 1.5
+_COUPLING_TORQUES_NM, _COUPLING_SHOCK = (5, 10, 17, 35, 60), 3.0
+
+TILTING_FORCE = Formula(
+    "What the most loaded wheel bears beyond its quarter",
+    "F_w = (F_t*h_s + s*F*h_t)/(2*a) + s*F*h_t/(2*b)",
+    "N",
+    F_t="force in the screw, N",
+    h_s="the screw above the wheels' track, mm",
+    s="slope and acceleration, as a share of gravity",
+    F="load and trolley, N",
+    h_t="the trunnions below that track, mm",
+    a="wheelbase, mm",
+    b="gauge, mm",
+)
+TROLLEY_FORCE = Formula(
+    "Force that moves the trolley uphill",
+    "F_t = F*(c*(mu*d + 2*f)/D + s)",
+    "N",
+    F="load and trolley, N",
+    c="factor for the wheels' flanges",
+    mu="friction in the bushes",
+    d="their bore, mm",
+    f="lever of rolling friction, mm",
+    D="wheel diameter, mm",
+    s="slope of the floor and of the sagging jib",
+)
+STOPPING_FORCE = Formula(
+    "Force that holds the trolley in an emergency stop",
+    "F_a = s_x*F",
+    "N",
+    s_x="slope and deceleration, as a share of gravity",
+    F="load and trolley, N",
+)
+STATIC_LOAD = Formula(
+    "Equivalent static load", "P = 0.6*F_r + 0.5*F_a", "N", F_r="radial load, N", F_a="thrust, N"
+)
+PEAK_TORQUE = Formula(
+    "Peak torque of the gearmotor", "T_p = c*T", "Nm", c="starting over rated", T="rated torque, Nm"
+)
+
+
+@record
+class TrolleyDrive:
+    screw: PowerScrew
+    housing: EndHousing
+    motor: DcGearmotor
+    power: Value
+    coupling_nm: float
+    jib_start: float
+    tip: float
+    """The near face of the upright at the jib's tip."""
+    protrusion: float
+    """What the carriage's beam stands above the jib."""
+    jolt: Value
+    upright: float = 12.0
+
+    @property
+    def nut(self) -> FlangedNut:
+        return FlangedNut(self.screw.thread)
+
+    @property
+    def radius(self) -> float:
+        return round_up(max(self.housing.outside, self.motor.diameter, self.nut.flange) / 2 + 4)
+
+    @property
+    def height(self) -> float:
+        """Of the screw's axis above the jib."""
+        return round_up(max(self.radius + 8, self.protrusion + self.motor.diameter / 2 + 8), 5)
+
+    @property
+    def motor_face(self) -> float:
+        return round_up(max(self.jib_start + 15, self.motor.length - _MOTOR_BEHIND_MAST), 5)
+
+    @property
+    def collar(self) -> float:
+        return round_up(self.upright + self.motor.screw.head_room + 4)
+
+    @property
+    def screw_start(self) -> float:
+        return self.motor_face + self.collar + HUB + SHAFT_GAP
+
+    @property
+    def root(self) -> float:
+        """The face of the other upright that looks at the tip."""
+        return round_up(self.screw_start + HUB + 4 + self.housing.height + self.upright)
+
+    @property
+    def jib_end(self) -> float:
+        return self.tip + self.upright + 15
+
+    @property
+    def span(self) -> float:
+        return (
+            self.tip
+            - self.root
+            + 2 * (self.upright + self.housing.lip)
+            + self.housing.bearing.width
+        )
+
+    @property
+    def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
+        shafts = (self.motor.shaft, self.housing.bearing.bore - 1)
+        screw = TurnedPart(SCREW_GRADE, self.screw.thread.diameter)
+        return KeyedJoint(shafts[0], HUB), KeyedJoint(shafts[1], HUB, shaft=screw)
+
+
+def upright_foot(drive: TrolleyDrive, jib: Section) -> float:
+    """Half the width of an upright, where it stands on the jib."""
+    return min(drive.radius, jib.width / 2 - 5)
+
+
+def upright_weld(drive: TrolleyDrive, jib: Section, service: Service) -> Fillet:
+    """With the force of an emergency stop, but the margins of normal work."""
+    half = upright_foot(drive, jib)
+    seam = straight_runs([((-half, x), (half, x)) for x in (0, drive.upright)])
+    named = ("travel.upright_weld", "trolley screw's upright to the jib", (UPRIGHT, JIB))
+    loads = SeamLoads(0, drive.jolt, drive.jolt * drive.height)
+    return Fillet(*named, seam, loads, (drive.upright, jib.flange), PLATE_GRADE, service)
+
+
+def choose_trolley_drive(
+    calculation: Calculation,
+    conditions: Conditions,
+    trolley: Trolley,
+    beam_size: float,
+    stop: LoadCase,
+) -> TrolleyDrive:
+    """`beam_size` is that of the carriage's beam, behind the jib and below the motor."""
+    stock = own_dc_gearmotors("planetary", conditions.asked.supply_v, braked=False)
+    choose = partial(_drive_with, conditions, trolley, beam_size, stop)
+    return own_or_specified(calculation, stock, "trolley_", choose)
+
+
+def _brake_checks(
+    drive: dc_drive.DcDrive, screw: PowerScrew, force: float, jolt: float
+) -> Iterator[Check]:
+    """Check an own unit's brake. The screw is sized for `jolt` of the carried `force`."""
+    rpm = dc_drive.motor_rpm(drive.own)
+    yield drive_peaks.brake_size_check("travel.brake", MOTOR, drive.brake_nm, drive.power_w, rpm)
+    rotor = {"P": drive.power_w, "n": rpm, "t": drive_peaks.RUN_UP_S}
+    load = {"v": screw.speed_m_min / 60, "m": force / GRAVITY}
+    slowing = drive_peaks.DECELERATION(T_b=drive.brake_nm, T_s=0, **rotor, **load)
+    title = "The trolley's brake stops it no harder than the floor drive's; a weaker one helps"
+    covered, source = GRAVITY * jolt / force, drive_peaks.CASE_III
+    yield Check("travel.emergency", title, slowing, covered, "m/s²", source, (MOTOR, SCREW))
+
+
+def _drive_with(
+    conditions: Conditions,
+    trolley: Trolley,
+    beam_size: float,
+    stop: LoadCase,
+    calculation: Calculation,
+    own: OwnGearmotor | None,
+) -> TrolleyDrive:
+    asked, hot, jib = conditions.asked, conditions.hot, trolley.jib
+    slope = conditions.slope + 1.5 / asked.factors.reach_over_deflection
+    wheels = {"mu": BUSH_FRICTION, "d": trolley.journal, "f": 0.5, "D": wheel_diameter(jib)}
+    force = TROLLEY_FORCE(F=carried(calculation, conditions), c=1.25, s=slope, **wheels)
+    span = calculation.assume("trolley_screw_span", asked.reach_mm - 100)
+
+    def ratio_for(thread: Trapezoid) -> float:
+        rpm = 1000 * asked.travel_speed_m_min / thread.pitch
+        return dc_drive.gear_ratio(calculation, "trolley_gear_ratio", rpm, own)
+
+    def screw_of(thread: Trapezoid) -> PowerScrew:
+        rpm = dc_drive.motor_rpm(own) / ratio_for(thread)
+        return PowerScrew(thread, force, span, rpm, asked.factors.screw_friction, hot.modulus)
+
+    # The wheels' friction would help, but is not counted on.
+    jolt = STOPPING_FORCE(F=carried(calculation, conditions), s_x=stop.along)
+
+    def screw_checks(thread: Trapezoid) -> Iterator[Check]:
+        yield from screw_of(thread).checks("travel.screw", SCREW, NUT, hot)
+        safety = replace(screw_of(thread), force=jolt).buckling_safety
+        named = ("travel.screw_buckling", f"{SCREW} {thread.name}: buckling")
+        source = "Pinned at both bearings"
+        yield stop.own(
+            Check(*named, _STOP_BUCKLING_SAFETY, safety, "", source, (SCREW,), at_least=True)
+        )
+
+    advance = 1000 * asked.travel_speed_m_min
+    thread = dc_drive.choose_thread(calculation, "trolley_screw", 24, own, advance, screw_checks)
+    screw = screw_of(thread)
+    weight = GRAVITY * 6.2e-6 * thread.diameter**2 * span
+
+    def bearing_checks(bearing: Bearing) -> Iterator[Check]:
+        title = "Journal inside the screw's core"
+        yield room_check("travel.journal", title, bearing.bore + 2, thread.core, SCREW)
+        load = equivalent_load(bearing, weight / 2, force)
+        running = running_checks(
+            "travel.bearing", BEARING, bearing, load, screw.rpm, hot.life_h, hot.dynamic
+        )
+        rings = greased_rings(hot.temperature_c)
+        yield from map(rings.derated, running)
+        static = STATIC_LOAD(F_r=weight / 2, F_a=jolt)
+        yield stop.own(rings.derated(static_check("travel.bearing", BEARING, bearing, static, 1)))
+
+    stout = {n: each for n, each in bearings("ball").items() if each.bore >= 0.6 * thread.diameter}
+    bearing = calculation.choose("trolley_screw_bearing", stout, bearing_checks)
+    power = dc_drive.SHAFT_POWER(z=1, T=screw.torque, n=screw.rpm, eta=dc_drive.GEAR_EFFICIENCY)
+    rated = dc_drive.choose_power(
+        calculation, "trolley_motor_power_w", "travel.power", MOTOR, power, own
+    )
+    brake = own.brake_torque_nm if own else 0
+    motor = DcGearmotor(dc_drive.DcDrive(rated, ratio_for(thread), asked.supply_v, brake, own))
+    calculation.record(dc_drive.torque_checks("travel.torque", MOTOR, motor.drive, power, hot))
+    calculation.record(flange_checks("travel", MOTOR, motor, hot))
+    if brake:
+        calculation.record(
+            _brake_checks(motor.drive, screw, force=carried(calculation, conditions), jolt=jolt)
+        )
+    peak = PEAK_TORQUE(c=_COUPLING_SHOCK, T=motor.drive.output_torque_nm)
+    coupling = next(
+        (each for each in _COUPLING_TORQUES_NM if each >= peak), _COUPLING_TORQUES_NM[-1]
+    )
+    drive = TrolleyDrive(
+        screw,
+        EndHousing(bearing, thread, END_PLAY),
+        motor,
+        power,
+        coupling,
+        beam_size / 2 + 10,
+        asked.reach_mm + stop_distance(trolley),
+        (beam_size - jib.height) / 2,
+        jolt,
+    )
+    speeds = (drive.screw.speed_m_min, asked.travel_speed_m_min)
+    on_speed = SpeedCheck("travel.speed", "Speed of the trolley", MOTOR)
+    record_ratio(calculation, "trolley_gear_ratio", motor.drive.ratio, *speeds, on_speed)
+    title, source = f"{COUPLING}: torque", "Starting torque of the gearmotor"
+    calculation.record([Check("travel.coupling", title, peak, coupling, "Nm", source, (COUPLING,))])
+    for joint, name in zip(drive.joints, (MOTOR, SCREW), strict=True):
+        id, title = f"travel.{name.split()[1]}_key", f"Key of the {name.lower()}"
+        calculation.record([joint.check(id, title, 1000 * peak, hot, name)])
+    tilting = TILTING_FORCE(
+        F_t=force,
+        h_s=jib.height - jib.flange + drive.height,
+        s=conditions.lean,
+        F=carried(calculation, conditions),
+        h_t=trolley.trunnions + jib.flange,
+        a=wheelbase(jib),
+        b=jib.width - TREAD,
+    )
+
+    def upright_checks(thickness: float) -> Iterator[Check]:
+        section, moment = Flatwise(thickness, 2 * upright_foot(drive, jib)), jolt * drive.height
+        yield plate_check("travel.upright", UPRIGHT, PLATE_GRADE, section, 0, moment, hot)
+        yield upright_weld(replace(drive, upright=thickness), jib, hot).check
+
+    upright = calculation.choose_size("trolley_upright_mm", (12, 15, 20), upright_checks)
+    drive = replace(drive, upright=upright)
+    calculation.find("trolley_tilting", round_up(tilting, 10))
+    calculation.find("trolley_screw_span", drive.span)
+    calculation.find("jib_length", drive.jib_end)
+    return drive

@@ -1,0 +1,325 @@
+"""The deck: a hollow spine along y on both sides of the column, tapered ribs, and a plate."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from liftcad.calculation.check import Check, stress_check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.search import first_passing
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.sections import Section, sections
+from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.welded import Fillet, attach, butt
+from liftcad.devices.platform import formulas
+from liftcad.devices.platform.loading import HOLLOW_GRADE, Loading
+from liftcad.elements.steelwork.members import add_member, cap
+from liftcad.geometry.outline import centred, outline, rectangle
+from liftcad.geometry.placement import SIDES, Y, Z, at, place
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.standards.member import ALLOWED_DEFLECTION, BENDING_STRESS, member_check
+from liftcad.standards.weld import SeamLoads, all_round, parallel_runs
+
+DECK_PLATE, SPINE, RIB, COLUMN = "Deck plate", "Spine", "Deck rib", "Column"
+WHEEL_SHARE, WHEEL_PATCH = 0.25, 50.0
+"""Of the load on one foot or wheel, and the radius that it bears on."""
+
+_USUAL_PITCH = 300.0
+_PLATE_SPAN_OVER_DEFLECTION = 200.0
+_FLANGE_OVER_THICKNESS = 24
+_RIB_SLENDERNESS = 16
+_EDGE_BAR, _EDGE = 6.0, 6.0
+_PAST_COLUMN = 25.0
+_PROP_PATCH = 20.0
+_DIRECTIONS_DEG = range(0, 91, 15)
+_SLICES = 6
+
+RIB_ROOT_STRESS = Formula(
+    "Stress at a rib's lower edge, where the spine's wall is stiff enough to bear on it",
+    "sigma = k*M/(t_r*c*(h + t_p/2 - c/2))",
+    "N/mm²",
+    k="factor on the loads",
+    M="moment at the rib's root, Nmm",
+    t_r="thickness of the rib, mm",
+    c="depth of the rib that bears, mm",
+    h="depth of the rib, mm",
+    t_p="thickness of the deck plate, which takes the tension, mm",
+)
+BEARING_DEPTH = Formula(
+    "Half the effective width of a plate across a hollow section's wall",
+    "c = h*min(1, 10*t**2/(b*t_r))/2",
+    "mm",
+    h="depth of the rib, mm",
+    t="wall of the spine, mm",
+    b="depth of the spine, mm",
+    t_r="thickness of the rib, mm",
+)
+
+
+@record
+class Deck:
+    """The spine lies flat: its section's height is its width."""
+
+    loading: Loading
+    column: Section
+    spine: Section
+    plate: float
+    rib: float
+    most_pitch: float
+
+    @property
+    def depth(self) -> float:
+        return self.plate + self.spine.width
+
+    @property
+    def rib_depths(self) -> tuple[float, float]:
+        """At the root, which ends where the spine's corner starts, and at the tip."""
+        root = round_down(self.spine.width - self.spine.radius)
+        return root, round_up(root / 2)
+
+    @property
+    def rib_length(self) -> float:
+        return (self.loading.deck[0] - self.column.width) / 2 - _EDGE - _EDGE_BAR
+
+    @cached_property
+    def rib_positions(self) -> list[float]:
+        """Toward +y."""
+        first, last = self.column.width / 2 + _PAST_COLUMN, self.loading.deck[1] / 2 - _PAST_COLUMN
+        count = math.ceil((last - first) / self.most_pitch)
+        return [round(first + (last - first) * index / count) for index in range(count + 1)]
+
+    @property
+    def pitch(self) -> float:
+        first, second, *_ = self.rib_positions
+        return second - first
+
+    @property
+    def load(self) -> float:
+        """Half the own weight, at half the lever, counts as a quarter."""
+        return self.loading.load + self.loading.own_weight / 4
+
+    @cached_property
+    def load_points(self) -> list[tuple[float, float]]:
+        """Round a quarter of the deck; never so near the centre as to beat a spread load."""
+        short, long = self.loading.deck
+        radius = max(self.loading.eccentricity, long / 4)
+        angles = map(math.radians, _DIRECTIONS_DEG)
+        return [
+            (min(radius * math.cos(a), short / 2), min(radius * math.sin(a), long / 2))
+            for a in angles
+        ]
+
+    def _lever(self, distance: float) -> float:
+        return max(0.0, distance - self.column.width / 2)
+
+    def tee(self, depth: float) -> tuple[float, float, float]:
+        """A rib with its strip of plate: second moment, least modulus, and the strip's moment."""
+        strip = min(self.pitch / 2, _FLANGE_OVER_THICKNESS * self.plate) * self.plate
+        web, between = self.rib * depth, (depth + self.plate) / 2
+        offset = between * strip / (strip + web)
+        inertia = (web * depth**2 + strip * self.plate**2) / 12 + web * offset * between
+        return inertia, inertia / (depth / 2 + offset), web * offset
+
+    def _rib_inertia(self, lever: float) -> float:
+        """Of a uniform rib that deflects as much under a load at `lever`."""
+        (root, tip), total = self.rib_depths, 0.0
+        for index in range(_SLICES):
+            depth = root - (root - tip) * (index + 0.5) / _SLICES * lever / self.rib_length
+            share = (1 - index / _SLICES) ** 3 - (1 - (index + 1) / _SLICES) ** 3
+            total += share / self.tee(depth)[0]
+        return 1 / total
+
+    def tilt_at(self, x: float, y: float) -> Value:
+        return formulas.DECK_TILT(
+            Q=self.load,
+            l_r=self._lever(x),
+            I_r=self._rib_inertia(self._lever(x)),
+            l_s=self._lever(y),
+            I_s=self.spine.weak_inertia,
+            x=x,
+            E=STEEL_MODULUS,
+            G=STEEL_SHEAR_MODULUS,
+            J=self.spine.torsion_constant,
+            r=math.hypot(x, y),
+        )
+
+    @cached_property
+    def tilt(self) -> Value:
+        return max(self.tilt_at(*point) for point in self.load_points)
+
+    @cached_property
+    def spine_weld(self) -> Fillet:
+        spine, service = self.spine, self.loading.service
+        seam = all_round(spine.height, spine.width)
+
+        def severity(point: tuple[float, float]) -> float:
+            shear = 1 / seam.length + point[0] / seam.polar_modulus
+            return (self._lever(point[1]) / seam.bending_modulus) ** 2 + 3 * shear**2
+
+        x, y = max(self.load_points, key=severity)
+        loads = SeamLoads(0, self.load, self.load * self._lever(y), self.load * x)
+        named = ("deck.spine_weld", "spine to column", (SPINE, COLUMN))
+        walls = (spine.web, self.column.web)
+        return Fillet(*named, seam, loads, walls, HOLLOW_GRADE, service, False, True)
+
+    @cached_property
+    def rib_weld(self) -> Fillet:
+        """The shear flow is greatest at the shallow tip, and taken for the whole length."""
+        inertia, _, first_moment = self.tee(self.rib_depths[1])
+        loads = SeamLoads(shear=self.load / 2 * first_moment / inertia * self.rib_length)
+        named = ("deck.rib_weld", "rib to deck plate", (RIB, DECK_PLATE))
+        seam, plates = parallel_runs(self.rib_length, self.rib), (self.rib, self.plate)
+        return Fillet(*named, seam, loads, plates, PLATE_GRADE, self.loading.service)
+
+    def plate_checks(self) -> Iterator[Check]:
+        service, span = self.loading.service, max(self.pitch, 2 * self.rib_positions[0])
+        patch = {"F": WHEEL_SHARE * self.loading.load, "b": span, "t": self.plate}
+        stress = formulas.PATCH_STRESS(k=service.load_factor, r=WHEEL_PATCH, **patch)
+        allowed, source = service.allowed(PLATE_GRADE, self.plate), "Thin plate theory"
+        title = "Deck plate under a wheel"
+        yield stress_check("deck.plate_stress", f"{title}: stress", DECK_PLATE, stress, allowed)
+        sag = formulas.PATCH_DEFLECTION(E=STEEL_MODULUS, **patch)
+        most = ALLOWED_DEFLECTION(L=span, n=_PLATE_SPAN_OVER_DEFLECTION)
+        yield Check("deck.plate_sag", f"{title}: sag", sag, most, "mm", source, (DECK_PLATE,))
+
+    def spine_checks(self) -> Iterator[Check]:
+        service, spine, load = self.loading.service, self.spine, self.load
+        named = ("deck.spine", SPINE, HOLLOW_GRADE, spine)
+        yield max(
+            (
+                member_check(*named, (0, load * self._lever(y)), load, service, load * x)
+                for x, y in self.load_points
+            ),
+            key=lambda check: check.demand,
+        )
+        moment, wall = load * self._lever(self.load_points[-1][1]), self.column.web
+        # The column ends at the spine's top, so the force spreads 2.5 walls downward only.
+        depth = spine.width - 2.5 * wall
+        stress = formulas.SIDE_WALL_STRESS(k=service.load_factor, M=moment, t=wall, h=depth)
+        title = "Column's walls at the spine"
+        source = "After EN 1993-1-8, table 7.14; h is less by 2.5 t at the column's end"
+        allowed = service.allowed(HOLLOW_GRADE, wall)
+        yield stress_check("deck.joint", title, COLUMN, stress, allowed, source)
+        yield self.spine_weld.check
+        patch = {"F": self.loading.own_weight / 2, "b": spine.height, "t": spine.web}
+        stress = formulas.PATCH_STRESS(k=service.load_factor, r=_PROP_PATCH, **patch)
+        allowed, title = service.allowed(HOLLOW_GRADE, spine.web), "Spine's wall on a prop"
+        yield stress_check("deck.prop_wall", title, SPINE, stress, allowed, "Thin plate theory")
+
+    def rib_checks(self) -> Iterator[Check]:
+        service, depth = self.loading.service, self.rib_depths[0]
+        title, source = "Rib's depth over its thickness", "Assumed, against buckling"
+        yield Check("deck.rib_slim", title, depth / self.rib, _RIB_SLENDERNESS, "", source, (RIB,))
+        moment, modulus = self.load / 2 * self._lever(self.load_points[0][0]), self.tee(depth)[1]
+        stress = BENDING_STRESS(k=service.load_factor, M_y=moment, W_y=modulus, M_z=0, W_z=modulus)
+        allowed = service.allowed(PLATE_GRADE, self.rib)
+        yield stress_check("deck.rib", "Rib and its butt weld: stress", RIB, stress, allowed)
+        bearing = BEARING_DEPTH(h=depth, t=self.spine.web, b=self.spine.width, t_r=self.rib)
+        stress = RIB_ROOT_STRESS(
+            k=service.load_factor, M=moment, t_r=self.rib, c=bearing, h=depth, t_p=self.plate
+        )
+        title, source = "Rib on the spine's wall", "After EN 1993-1-8, table 7.13"
+        yield stress_check("deck.rib_root", title, RIB, stress, allowed, source)
+        yield self.loading.tilt_check("deck", "Sag of ribs and spine", self.tilt, RIB)
+        yield self.rib_weld.check
+
+
+def _stoutly_ribbed(deck: Deck, spine: Section) -> Iterator[Check]:
+    """Whether a spine serves with ribs of a sensible thickness."""
+    trial = replace(deck, spine=spine, rib=plate_of(max(15, spine.width / 13)))
+    yield from trial.spine_checks()
+    yield from trial.rib_checks()
+
+
+def _spines(column: Section) -> dict[str, Section]:
+    """The shallow ones first: the deck's depth adds to the pit's."""
+    every = (*sections("RHS").values(), *sections("SHS").values())
+    fitting = [s for s in every if s.height == column.width and 5 <= s.web <= 1.3 * column.web]
+    return {each.designation: each for each in sorted(fitting, key=lambda s: (s.width, s.area))}
+
+
+def deck_on(calculation: Calculation, loading: Loading, column: Section) -> Deck:
+    """With the deepest spine, and the plate that would be chosen."""
+    pitch = calculation.pinned("rib_pitch_mm", _USUAL_PITCH)
+    decks = [Deck(loading, column, column, plate, 10, pitch) for plate in plates_from(6)]
+    return first_passing(decks, Deck.plate_checks)
+
+
+def column_checks_for_deck(deck: Deck) -> Iterator[Check]:
+    """A column must be wide and stout enough for some spine."""
+    for check in _stoutly_ribbed(deck, deck.column):
+        if not check.ok:
+            yield check
+
+
+def choose_deck(calculation: Calculation, loading: Loading, column: Section) -> Deck:
+    calculation.choose_size("rib_pitch_mm", [_USUAL_PITCH], lambda _: ())
+    first = deck_on(calculation, loading, column)
+    plate = calculation.choose_size(
+        "deck_plate_mm",
+        plates_from(6),
+        lambda each: replace(first, plate=each).plate_checks(),
+    )
+    plated = replace(first, plate=plate)
+
+    def spine_checks(spine: Section) -> Iterator[Check]:
+        yield from replace(plated, spine=spine).spine_checks()
+        if not calculation.pinned("spine_section", ""):
+            yield from (check for check in _stoutly_ribbed(plated, spine) if not check.ok)
+
+    deck = replace(plated, spine=calculation.choose("spine_section", _spines(column), spine_checks))
+    rib = calculation.choose_size(
+        "rib_mm",
+        plates_from(6),
+        lambda each: replace(deck, rib=each).rib_checks(),
+    )
+    return replace(deck, rib=rib)
+
+
+def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> tuple[Piece, list[Piece]]:
+    """Onto the `column`, with its surface at `top`. Returns the plate and the spine's halves."""
+    (short, long), spine, half = deck.loading.deck, deck.spine, deck.column.width / 2
+    level, (root, tip), length = top - deck.plate, deck.rib_depths, deck.rib_length
+    shape = Plate(centred(short, long, 10), deck.plate)
+    plate = group.add(Part(DECK_PLATE, PLATE_GRADE, shape, "safety"), at(z=level))
+    rib_shape = Plate(outline([(0, 0), (0, -root), (length, -tip), (length, 0)]), deck.rib)
+    bar_shape = Plate(rectangle(_EDGE - long / 2, -tip - 10, long / 2 - _EDGE, 0), _EDGE_BAR)
+    bars = []
+    for side in SIDES:
+        x = side * (short / 2 - _EDGE - _EDGE_BAR / 2)
+        face = place((x - _EDGE_BAR / 2, 0, level), Y, Z)
+        bars.append(group.add(Part("Edge bar", PLATE_GRADE, bar_shape), face))
+        attach(group, (bars[-1], plate), (_EDGE_BAR, deck.plate), long - 2 * _EDGE, (x, 0, level))
+    halves = []
+    for end in SIDES:
+        reach = long / 2 - half - 2 * _EDGE
+        start = place((0, end * half, level - spine.width / 2), (0, end, 0), Z)
+        member = add_member(group, SPINE, spine, start, reach)
+        cap(group, member, reach, 1)
+        halves.append(member.piece)
+        deck.spine_weld.join(group, member.piece, column, (0, end * half, level - spine.width))
+        seam = (half, end * (half + reach / 2), level)
+        attach(group, (member.piece, plate), (spine.web, deck.plate), reach, seam, both_sides=True)
+        for y in (end * each for each in deck.rib_positions):
+            for side, bar in zip(SIDES, bars, strict=True):
+                face = place((side * half, y + side * deck.rib / 2, level), (side, 0, 0), Z)
+                rib = group.add(Part(RIB, PLATE_GRADE, rib_shape), face)
+                butt(group, (rib, member.piece), deck.rib, root, face.point((0, -root / 2, 0)))
+                deck.rib_weld.join(group, rib, plate, face.point((length / 2, 0, 0)))
+                seam = face.point((length, -tip / 2, 0))
+                attach(group, (rib, bar), (deck.rib, _EDGE_BAR), tip, seam, both_sides=True)
+    stations = [0.0, *deck.rib_positions]
+    for near, far in pairwise(stations):
+        group.measure("Ribs", (short / 2, near, level), (short / 2, far, level))
+    group.notes += [
+        "Weld the spine all round before the deck plate goes on. Bevel its top and sides, which "
+        "lie flush with the column, so that the whole throat remains when the top is ground flat.",
+        "Give the deck a slip-resistant coating.",
+    ]
+    return plate, halves

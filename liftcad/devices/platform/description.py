@@ -1,0 +1,254 @@
+"""What the documents say of a platform: its pit, data, plots, assumptions and hazards."""
+
+from collections.abc import Iterator
+
+from liftcad.calculation.check import Curve, Plot
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.series import round_up
+from liftcad.devices.platform.carriage import sheave_rise
+from liftcad.devices.platform.deck import WHEEL_PATCH, WHEEL_SHARE
+from liftcad.devices.platform.fittings import switch_reach
+from liftcad.devices.platform.loading import LIFT, TILT_SHARES
+from liftcad.devices.platform.plan import ROOM
+from liftcad.devices.platform.requirements import PlatformRequirements
+from liftcad.devices.platform.rope_drive import BENDS
+from liftcad.devices.platform.sizes import PlatformSizes
+from liftcad.elements.rope.formulas import breaking_force
+from liftcad.geometry.outline import arc_points
+from liftcad.memo import record
+from liftcad.model import statements
+from liftcad.model.motion import Motion
+from liftcad.model.product import Hazard, Product, product_of
+from liftcad.model.tree import Assembly
+from liftcad.standards.service import GRAVITY
+
+_DECK_GAP = 15.0
+_GROUPS = {
+    "wheel": "Guide wheels",
+    "rope": "Rope",
+    "drum": "Drums",
+    "drive": "Drive",
+    "shaft": "Drum shafts and bearings",
+    "deflector": "Deflection sheaves",
+    "sheave": "Sheaves on the column",
+    "equaliser": "Equaliser",
+    "column": "Column and collars",
+    "deck": "Deck",
+    "frame": "Base, top frame and anchors",
+    "stops": "Buffers and props",
+}
+
+_ASSUMPTIONS = (
+    "The whole load acts at its eccentricity, in whichever direction is worst for each part. The "
+    "side load acts at the deck's surface, and is a share of the rated load.",
+    f"Two ribs carry the whole load. The deck plate carries {100 * WHEEL_SHARE:g} % of it on a "
+    f"patch of Ø{2 * WHEEL_PATCH:g} between two ribs.",
+    "Each side of the base is a portal: posts rigid on the beam, a pinned tie on top.",
+    "The tilt allowed is shared out: "
+    + ", ".join(f"{100 * share:g} % to the {name}" for name, share in TILT_SHARES.items())
+    + ". The play of the wheels adds to it.",
+    "Every fall is given the rope force at the drum, with the wheels' rolling resistance.",
+    "The buffers take the rated pull of the ropes, not the motor's stalling torque.",
+    "The gearmotor, the buffers and the anchors are purchase specifications. Compare the gear's "
+    "envelope, shaft and foot with the unit that is ordered.",
+)
+
+_NOT_CHECKED = (
+    "The motor's heating, starts per hour and starting torque.",
+    "The anchors' hold in the concrete, and the pit itself.",
+    "The rope's stretch, by which the deck sinks as it is loaded.",
+    "Conformity with EN 1570-1, and vehicles that drive over the deck.",
+)
+
+_HAZARDS = (
+    Hazard(
+        "The rope or a drive part breaks",
+        "The deck falls onto its buffers",
+        "Sized for the duty group; two dead turns and at least three clamps at each rope end",
+        "There is no safety gear: no riders. Proof test, and inspect the rope to ISO 4309",
+    ),
+    Hazard(
+        "Feet or hands come between the deck and the pit's edge",
+        "Shearing",
+        "None: the gap under the raised deck is open",
+        "Skirts or bellows, or a safety edge under the deck's rim; hold-to-run controls",
+    ),
+    Hazard(
+        "The deck comes down on someone in the pit",
+        "Crushing",
+        "Two props, each strong enough for the empty platform, that are put in from the floor",
+        "Unload, prop and isolate the platform before anyone reaches in",
+    ),
+    Hazard(
+        "Work on the drive, the rope or the wheels in the narrow pit",
+        "Being trapped; parts that are never inspected",
+        "Two lifting points in the deck, by which the whole platform comes out",
+        "The pit given has no room for a person: lift the platform out, or add an access shaft",
+    ),
+    Hazard(
+        "Power fails",
+        "The deck runs down",
+        "A spring-applied brake on the motor, with a margin over the load's torque",
+        "Wire the brake to close at once; check its wear",
+    ),
+    Hazard(
+        "The deck overruns an end of its lift",
+        "The rope is overloaded, or runs slack",
+        "Buffers at both ends, rails that reach beyond them, and mounts for three limit switches",
+        "The switches, with an independent circuit for the uppermost; an overload limiter",
+    ),
+    Hazard(
+        "The descending deck is caught",
+        "The rope runs slack and leaves its grooves; the deck drops when freed",
+        "A guard close to every sheave's rim; mounts for two slack-rope switches",
+        "The switches, wired to stop the descent",
+    ),
+    Hazard(
+        "The load is far off centre, or rolls",
+        "The deck tilts, or the load falls off",
+        "Wheels, column, posts and anchors sized for the eccentricity in any direction",
+        "Mark capacity and eccentricity; fit roll-off stops or railings to suit the load",
+    ),
+    Hazard(
+        "Water in the pit, electric shock, or an unexpected start",
+        "Injury or death",
+        "None: the electrical equipment is not part of this design",
+        "Drain the pit; controls, emergency stop and earthing to IEC 60204-32",
+    ),
+)
+
+
+@record
+class Pit:
+    """From the column's axis to the walls, and the depth."""
+
+    side: float
+    front: float
+    rear: float
+    depth: float
+
+    def __str__(self) -> str:
+        return (
+            f"{self.front + self.rear:g} x {2 * self.side:g} mm, {self.depth:g} mm deep; "
+            f"the deck's centre {self.front:g} mm from the wall at the drive"
+        )
+
+
+def pit_of(sizes: PlatformSizes) -> Pit:
+    plan, winch, foot = sizes.plan, sizes.drive.winch, sizes.anchorage.half
+    half_x, half_y = (side / 2 + _DECK_GAP for side in sizes.loading.deck)
+    beside = max(foot, plan.post.width / 2 + switch_reach(plan), winch.housing.reach)
+    terminal_box = 1.3 * winch.gearmotor.motor_radius
+    front = max(-sizes.seat.front, max(winch.reach, terminal_box) - sizes.seat.drum_y)
+    behind = max(foot, plan.post.height / 2 + sizes.prop[0].width + 4 * ROOM)
+    return Pit(
+        max(half_x, round_up(plan.post_x + beside + ROOM, 5)),
+        max(half_y, round_up(front + ROOM, 5)),
+        max(half_y, round_up(plan.post_y + behind + ROOM, 5)),
+        sizes.levels.deck - sizes.pit_floor,
+    )
+
+
+def _reeving_sketch(sizes: PlatformSizes) -> Plot:
+    """One half, seen along x with the deck lowered."""
+    plan, levels, carriage = sizes.plan, sizes.levels, sizes.carriage
+    axle = levels.lower_row + carriage.collar / 2 + sheave_rise(carriage.sheave)
+    drum = (sizes.seat.drum_y, levels.drum, sizes.drive.winch.barrel.pitch_diameter / 2)
+    upper = (-plan.post_y, levels.deflector, plan.post_y - plan.fall_y)
+    lower = (0.0, axle, plan.fall_y)
+
+    def arc(wheel: tuple[float, float, float], start: int, end: int) -> list[tuple[float, float]]:
+        return arc_points(wheel[:2], wheel[2], start, end)
+
+    rope = [*arc(drum, 270, 180), *arc(upper, 180, 0), *arc(lower, 180, 360)]
+    curves = [Curve("Rope", (*rope, (plan.fall_y, levels.equaliser)))]
+    curves += [Curve("", tuple(arc(wheel, 0, 360))) for wheel in (drum, upper, lower)]
+    labels = (
+        (drum[0], drum[1] - 2 * drum[2], "Drum"),
+        (upper[0], upper[1] + 1.6 * upper[2], "Deflection"),
+        (0.0, axle, "Column"),
+        (plan.fall_y, levels.equaliser + 60, "Equaliser"),
+    )
+    title = f"One half of the reeving 4/2: {BENDS} bends by DIN 15020-1"
+    return Plot("rope", title, "", "", tuple(curves), True, labels)
+
+
+def _plots(sizes: PlatformSizes) -> Iterator[Plot]:
+    guiding, tower, lift = sizes.carriage.guiding, sizes.tower, sizes.loading.lift
+    forces = tuple((float(a), guiding.upper_force(a) / 1000) for a in range(0, 91, 5))
+    tilts = tuple(
+        Curve(
+            name, tuple((lift * i / 10, float(tower.tilt_in(axis, i / 10, way))) for i in range(11))
+        )
+        for name, axis, way in (("Load along x", 0, 1), ("Toward +y", 1, 1), ("Toward -y", 1, -1))
+    )
+    title, across = "Force on a wheel of the upper row", "Load's direction from the wheel's, °"
+    yield _reeving_sketch(sizes)
+    yield Plot("wheel", title, across, "Force, kN", (Curve("Wheel", forces),))
+    yield Plot("frame", "Tilt from the base's bending", "Lift, mm", "Tilt, %", tilts)
+
+
+def describe(
+    requirements: PlatformRequirements,
+    calculation: Calculation,
+    sizes: PlatformSizes,
+    root: Assembly,
+) -> Product:
+    loading, pit, rope = sizes.loading, pit_of(sizes), sizes.drive.rope
+    winch, guiding, wheel = sizes.drive.winch, sizes.carriage.guiding, sizes.plan.mount.wheel
+    drive, (short, long) = winch.gearmotor.drive, loading.deck
+    calculation.plots += _plots(sizes)
+    open_side, open_end = pit.side - short / 2, max(pit.front, pit.rear) - long / 2
+    warnings = []
+    if max(open_side, open_end) > _DECK_GAP:
+        warnings.append(
+            f"The machine needs a pit larger than its deck: {pit}. Close the rest with fixed "
+            f"floor plates, {_DECK_GAP:g} mm from the deck."
+        )
+    tilt = sizes.deck.tilt + guiding.column_tilt(sizes.plan.column) + sizes.tower.tilt
+    return product_of(
+        requirements,
+        root,
+        calculation,
+        service=loading.service,
+        values={
+            "lifted_mass_kg": sizes.drive.lifted_mass_kg,
+            "moving_mass_kg": loading.own_weight / GRAVITY,
+            "rope_force_n": sizes.drive.force,
+            "rope_diameter_mm": rope.diameter,
+            "rope_breaking_force_n": breaking_force(rope),
+            "sheave_pitch_diameter_mm": sizes.carriage.sheave.pitch_diameter,
+            "drum_pitch_diameter_mm": winch.barrel.pitch_diameter,
+            "lift_speed_m_min": drive.speed_m_min,
+            "motor_power_w": drive.motor.power_w,
+            "gear_ratio": drive.ratio,
+            "brake_torque_nm": drive.brake_torque_nm,
+            "dynamic_factor": loading.service.dynamic,
+            "guide_wheel_force_n": guiding.upper_force(),
+            "rolling_resistance_n": sizes.resistance,
+            "deck_tilt_percent": tilt,
+            "pit_depth_mm": pit.depth,
+            "pit_length_mm": pit.front + pit.rear,
+            "pit_width_mm": 2 * pit.side,
+        },
+        groups=_GROUPS,
+        motions=(Motion(LIFT, "Lift", 0, loading.lift, "mm", default=1.0),),
+        technical_data=(
+            ("Capacity", f"{requirements.capacity_kg:g} kg, goods only"),
+            ("Eccentricity", f"{loading.eccentricity:g} mm, any direction"),
+            ("Deck", f"{long:g} x {short:g} mm"),
+            ("Lift", f"{loading.lift:g} mm"),
+            ("Lifting speed", f"{drive.speed_m_min:.2f} m/min"),
+            ("Duty group", str(loading.service.duty)),
+            ("Pit", f"{pit.front + pit.rear:g} x {2 * pit.side:g}, {pit.depth:g} deep"),
+            ("Rope, reeved 4/2", rope.designation),
+            ("Guide wheels", f"16 x Ø{wheel.diameter:g}, rows {guiding.spacing:g} apart"),
+            ("Motor", f"{drive.motor.power_w / 1000:g} kW, i = {drive.ratio:g}"),
+            ("Brake", f"{drive.brake_torque_nm:g} Nm"),
+        ),
+        supports=sizes.supports,
+        assumptions=(*statements.assumptions(loading.service), *_ASSUMPTIONS),
+        not_checked=(*statements.NOT_CHECKED, *_NOT_CHECKED),
+        hazards=_HAZARDS,
+        warnings=tuple(warnings),
+    )

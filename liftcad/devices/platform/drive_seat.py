@@ -1,0 +1,195 @@
+"""What the drive stands on: the gear plate, its cross beam, and two stools for the bearings."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.sections import Section, sections
+from liftcad.catalog.series import plate_of, plates_from, round_up
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.bolted import Layer
+from liftcad.connections.welded import Fillet
+from liftcad.devices.platform.plan import ROOM, Plan
+from liftcad.devices.platform.tower import POST_BEAM
+from liftcad.elements.gearmotor.bevel_parts import SHAFT_PROTRUSION
+from liftcad.elements.steelwork.frame import PAD, Frame, bearing_pad
+from liftcad.elements.steelwork.members import SIDE_BEAM, CrossJoint, Girder, grade_of
+from liftcad.elements.winch.twin_drums import TwinWinch
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import SIDES, Z, at, place
+from liftcad.memo import record
+from liftcad.model.builder import Piece
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout
+from liftcad.standards.member import member_check
+from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.weld import SeamLoads, parallel_runs, straight_runs
+
+CROSS_BEAM, GEAR_PLATE = "Cross beam", "Gear plate"
+_LEAST_STOOL = 25.0
+
+
+@record
+class DriveSeat:
+    """The gear plate spans from the front post beam to a cross beam at the side beams' ends."""
+
+    plan: Plan
+    winch: TwinWinch
+    beam: Section
+    plate: float
+
+    @property
+    def drum_y(self) -> float:
+        plan = self.plan
+        front = max(plan.collar_tips[1], plan.post_y + plan.post.height / 2)
+        return -round_up(front + ROOM + self.winch.reach, 5)
+
+    @property
+    def beam_y(self) -> float:
+        """The gear's outer screws pass through this beam's flange, beside its web."""
+        beside = self.beam.web / 2 + self.beam.radius + self.winch.bolt.washer_outside / 2 + 1
+        return self.drum_y - self.winch.bolt_pitch[1] / 2 - round_up(beside)
+
+    @property
+    def front(self) -> float:
+        pad = self.drum_y - self.winch.housing.pad[1] / 2
+        return min(self.beam_y - self.beam.width / 2, pad) - ROOM / 2
+
+    @property
+    def packing(self) -> float:
+        """Under a gear that would otherwise stand too low for its drums."""
+        lacking = self.winch.least_height - self.plate - self.winch.gearmotor.half_height
+        return plate_of(lacking) if lacking > 0 else 0.0
+
+    @property
+    def drum_z(self) -> float:
+        return self.plate + self.packing + self.winch.gearmotor.half_height
+
+    @property
+    def half_width(self) -> float:
+        return self.winch.gearmotor.length / 2 - SHAFT_PROTRUSION
+
+    @property
+    def _inner_pull(self) -> float:
+        """Of the gear's inner screws on the plate."""
+        return self.winch.reaction(1) + 2 * self.winch.torque / self.winch.bolt_pitch[1]
+
+    @property
+    def weld(self) -> Fillet:
+        seam = parallel_runs(self.plan.post.width / 2, 2 * self.half_width)
+        return Fillet(
+            "frame.gear_weld",
+            "gear plate to post beam",
+            (GEAR_PLATE, POST_BEAM),
+            seam,
+            SeamLoads(self._inner_pull, self.winch.barrel.duty.rope_force),
+            (self.plate, self.plan.post.flange),
+            grade_of(self.beam),
+            self.winch.barrel.service,
+        )
+
+    @property
+    def stool_web(self) -> float:
+        return plate_of(0.7 * self.winch.housing.foot_screw.diameter)
+
+    @property
+    def stool_weld(self) -> Fillet:
+        """One of two runs. The bearing's pull may lean by up to 30°."""
+        pull, length = self.winch.reaction(0) / 2, self.winch.housing.pad[1]
+        return Fillet(
+            "frame.stool_weld",
+            "bearing pad and its stool to side beam",
+            (PAD, SIDE_BEAM),
+            straight_runs([((0, 0), (0, length))]),
+            SeamLoads(pull, pull / 2, pull / 2 * self.drum_z),
+            (self.stool_web, self.plan.post.flange),
+            grade_of(self.beam),
+            self.winch.barrel.service,
+            both_sides=False,
+        )
+
+    def plate_checks(self) -> Iterator[Check]:
+        inner, near = self.drum_y + self.winch.bolt_pitch[1] / 2, -self.plan.post_y
+        moment = self._inner_pull * (near - inner) * (inner - self.beam_y) / (near - self.beam_y)
+        section = Flatwise(self.plate, 2 * (self.half_width - self.winch.bolt.clearance_hole))
+        service = self.winch.barrel.service
+        yield plate_check("frame.gear_plate", GEAR_PLATE, PLATE_GRADE, section, 0, moment, service)
+        yield self.weld.check
+
+    @property
+    def _beam_load(self) -> float:
+        """The whole platform on its buffers, or the gear's pull and torque."""
+        return max(4 * self.winch.barrel.duty.rope_force, self._inner_pull)
+
+    @property
+    def beam_weld(self) -> Fillet:
+        joint, loads = CrossJoint(self.beam, self.plan.post), SeamLoads(shear=self._beam_load / 2)
+        return joint.weld("frame.cross_weld", CROSS_BEAM, loads, self.winch.barrel.service)
+
+    def beam_checks(self) -> Iterator[Check]:
+        beam, plan, shear = self.beam, self.plan, self._beam_load / 2
+        title = "Cross beams no deeper than the side beams"
+        yield room_check("frame.cross_depth", title, beam.height, plan.post.height, CROSS_BEAM)
+        bolt, title = self.winch.bolt, "Room for the gear's screws in the cross beam"
+        needed = beam.web / 2 + beam.radius + bolt.washer_outside + 2
+        yield room_check("frame.cross_room", title, needed, beam.width / 2, CROSS_BEAM)
+        moments = (shear * (plan.post_x - min(self.half_width, plan.column.width / 2)), 0)
+        service = self.winch.barrel.service
+        yield member_check("frame.cross", CROSS_BEAM, grade_of(beam), beam, moments, shear, service)
+        yield self.beam_weld.check
+
+
+def choose_drive_seat(calculation: Calculation, plan: Plan, winch: TwinWinch) -> DriveSeat:
+    first = DriveSeat(plan, winch, plan.post, 0)
+    beam = calculation.choose(
+        "cross_beam_section", sections("HEB"), lambda each: replace(first, beam=each).beam_checks()
+    )
+    plate = calculation.choose_size(
+        "gear_plate_mm",
+        plates_from(12),
+        lambda each: DriveSeat(plan, winch, beam, each).plate_checks(),
+    )
+    seat = DriveSeat(plan, winch, beam, plate)
+    calculation.record([seat.stool_weld.check])
+    return seat
+
+
+def weld_stool(frame: Frame, index: int, seat: DriveSeat) -> Piece:
+    """The machined pad for a drum's bearing: on two webs, or solid where it is low."""
+    group, side, housing = frame.group, frame.sides[index], seat.winch.housing
+    (width, length, thickness), top = housing.pad, seat.drum_z - housing.centre_height
+    rise = top - thickness if top - thickness >= _LEAST_STOOL else 0.0
+    x, y = side.at.origin[0], seat.drum_y
+    pad = group.add(bearing_pad((width, length, top - rise)), at(x, y, rise))
+    web, weld, reach = seat.stool_web, seat.stool_weld, min(width, side.section.width) / 2
+    for way in SIDES:
+        if not rise:
+            weld.join(group, pad, side.piece, (x + way * reach, y, 0))
+            continue
+        face, shape = x + way * (reach - 5), Plate(rectangle(-length / 2, 0, length / 2, rise), web)
+        upright = place((face, y, 0), (0, -way, 0), Z)
+        plate = group.add(Part("Bearing stool", PLATE_GRADE, shape), upright)
+        weld.join(group, plate, side.piece, (face, y, 0))
+        weld.join(group, plate, pad, (face, y, rise))
+    group.machining.append(Callout("Pads and gear plate parallel within 0.2", (x, y, top)))
+    group.measure("Bearing pads", (x, y, 0), (x, y, top))
+    return pad
+
+
+def weld_gear_plate(frame: Frame, seat: DriveSeat, post_beam: Girder) -> list[list[Layer]]:
+    group, half, gear = frame.group, seat.half_width, seat.winch.gearmotor.half_height
+    beam = frame.cross_member(CROSS_BEAM, seat.beam, seat.beam_y, seat.beam_weld)
+    outer, inner = min(seat.beam_y, seat.drum_y - gear), -seat.plan.post_y
+    shape = Plate(rectangle(-half, outer - seat.drum_y, half, inner - seat.drum_y), seat.plate)
+    plate = group.add(Part(GEAR_PLATE, PLATE_GRADE, shape), at(0, seat.drum_y))
+    for member, y in ((post_beam, inner - ROOM), (beam, seat.beam_y + ROOM)):
+        seat.weld.join(group, plate, member.piece, (half, y, 0))
+    layers: list[Layer] = [(plate, seat.plate)]
+    if seat.packing:
+        shape = Plate(rectangle(-half, -gear, half, gear), seat.packing)
+        part = Part("Gear packing", PLATE_GRADE, shape, "machined")
+        layers.append((frame.parent.add(part, at(0, seat.drum_y, seat.plate)), seat.packing))
+    group.measure("Drum axis", (0, inner, 0), (0, seat.drum_y, 0))
+    return [[(beam.piece, seat.beam.flange), *layers], layers]

@@ -1,0 +1,176 @@
+"""A guided platform: wheel forces, plates under patch loads, and how far the deck tilts."""
+
+from liftcad.calculation.formula import Formula
+
+_FACTOR = {"k": "factor on the loads"}
+_MODULUS = {"E": "Young's modulus, N/mm²"}
+_PATCH = {"F": "force, N", "b": "span of the plate, mm", "t": "thickness, mm"}
+_SIDE = {
+    "H": "side load at the deck, N",
+    "d": "deck above the upper row of wheels, mm",
+    "s": "distance between the rows, mm",
+}
+
+LIFTED_MASS = Formula(
+    "Lifted mass", "m = m_Q + m_p", "kg", m_Q="capacity, kg", m_p="moving platform as built, kg"
+)
+RESISTED_MASS = Formula(
+    "Lifted mass with the guides' resistance",
+    "m_w = m + F_w/g",
+    "kg",
+    m="lifted mass, kg",
+    F_w="rolling resistance of the guide wheels, N",
+    g="gravity, m/s²",
+)
+DEFLECTED_EFFICIENCY = Formula(
+    "Efficiency of the reeving with its deflection sheave",
+    "eta_s = eta_r*eta_0",
+    "",
+    eta_r="efficiency of the falls",
+    eta_0="efficiency of one sheave",
+)
+WHEEL_FORCE = Formula(
+    "Force on each of two wheels of the upper row",
+    "P = (Q*e*cos(phi*pi/180) + H*(d + s))/(2*s) + H*e/(2*c)",
+    "N",
+    Q="rated load, N",
+    e="its eccentricity, mm",
+    phi="angle between the eccentricity and the wheels' direction, °",
+    c="distance between the two wheels, mm",
+    **_SIDE,
+)
+WHEEL_FORCE_SUM = Formula(
+    "Sum of the wheel forces, with the load on the diagonal",
+    "F = 2*sqrt(2)*(P_u + P_l)",
+    "N",
+    P_u="greatest force on a wheel of the upper row, N",
+    P_l="and of the lower row, N",
+)
+# The wall is too soft to clamp the collar, so most of the moment goes round the column's corners.
+# A wall that is thick enough does clamp it, and then the middle of its flat takes the most.
+COLLAR_RESISTANCE = Formula(
+    "Section modulus of the collar's two necks and of the column's wall above and below it",
+    "W = min(2*n*t**2 + 2*b*s**2, 0.85*b*t**2)/6",
+    "mm³",
+    n="neck, from the column's corner to the collar's edge, mm",
+    t="thickness of the collar, mm",
+    b="flat of the column's wall, mm",
+    s="thickness of that wall, mm",
+)
+COLLAR_STRESS = Formula(
+    "Bending of the collar under two buffers",
+    "sigma = 2*k*F*a/W",
+    "N/mm²",
+    F="force of each buffer, N",
+    a="from the column's wall to the buffers, mm",
+    W="section modulus, mm³",
+    **_FACTOR,
+)
+COLUMN_TILT = Formula(
+    "Tilt of the deck from the column's bending",
+    "theta = 100*(M*(d + s/3) + H*d*(d/2 + s/3))/(E*I)",
+    "%",
+    M="moment of the eccentric load, Nmm",
+    I="second moment of area, mm⁴",
+    **_SIDE,
+    **_MODULUS,
+)
+FRAME_TILT = Formula(
+    "Tilt of the deck from the base's bending",
+    "theta = 100*(u_u - u_l)/s",
+    "%",
+    u_u="sway of the post at the upper row, mm",
+    u_l="sway of the opposite post at the lower row, mm",
+    s="distance between the rows, mm",
+)
+ALLOWED_TILT = Formula(
+    "Tilt allowed to this part",
+    "theta_a = c*theta_0",
+    "%",
+    c="its share",
+    theta_0="tilt allowed in all, %",
+)
+DECK_TILT = Formula(
+    "Sag of the deck under the load, over the load's distance",
+    "theta = 100*Q*(l_r**3/(6*E*I_r) + l_s**3/(3*E*I_s) + x**2*l_s/(G*J))/r",
+    "%",
+    Q="load, N",
+    l_r="its lever on each of two ribs, mm",
+    I_r="second moment of a uniform rib that is as stiff as the tapered one, mm⁴",
+    l_s="its lever on the spine, mm",
+    I_s="second moment of the spine, mm⁴",
+    x="its distance from the spine's axis, mm",
+    G="shear modulus, N/mm²",
+    J="torsion constant of the spine, mm⁴",
+    r="its distance from the column's axis, mm",
+    **_MODULUS,
+)
+PATCH_STRESS = Formula(
+    "Bending of a long, simply supported plate under a round patch",
+    "sigma = k*3*F/(2*pi*t**2)*(1.3*ln(2*b/(pi*r)) + 1)",
+    "N/mm²",
+    r="radius of the patch, mm",
+    **_FACTOR,
+    **_PATCH,
+)
+PATCH_DEFLECTION = Formula(
+    "Its deflection", "f = 0.1851*F*b**2/(E*t**3)", "mm", **_PATCH, **_MODULUS
+)
+SIDE_WALL_STRESS = Formula(
+    "Crushing of the side walls at a joint of equal widths",
+    "sigma = 2*k*M/(t*(h + 5*t)**2)",
+    "N/mm²",
+    M="moment, Nmm",
+    t="wall of the column, mm",
+    h="depth of the spine, mm",
+    **_FACTOR,
+)
+POST_STRESS = Formula(
+    "Stress in a post, with the load in its worst direction",
+    "sigma = k*(N/A + M_r/W_y + sqrt((M_y/W_y)**2 + (M_z/W_z)**2))",
+    "N/mm²",
+    N="force from the ropes, N",
+    A="area, mm²",
+    M_r="moment from the ropes, Nmm",
+    M_y="greatest moment about the strong axis, Nmm",
+    W_y="section modulus, mm³",
+    M_z="greatest moment about the weak axis, Nmm",
+    W_z="section modulus across, with the rail where there is one, mm³",
+    **_FACTOR,
+)
+PANEL_STRESS = Formula(
+    "Equivalent stress from shear in the web under a post",
+    "sigma_v = sqrt(3)*k*M/(h**2*t)",
+    "N/mm²",
+    M="moment at the post's foot, Nmm",
+    h="distance between the flanges' centres, mm",
+    t="web thickness, mm",
+    **_FACTOR,
+)
+STRUT_STRESS = Formula(
+    "Stress in a strut with an initial bow of a 200th of its length",
+    "sigma = k*F*(1/A + L/(200*W*max(0.01, 1 - 1.5*k*F*L**2/(pi**2*E*I))))",
+    "N/mm²",
+    F="force, N",
+    A="area, mm²",
+    L="length, mm",
+    W="section modulus, mm³",
+    I="second moment of area, mm⁴",
+    **_FACTOR,
+    **_MODULUS,
+)
+STOPPING_DISTANCE = Formula(
+    "Room to stop above the highest position",
+    "s = 10 + 1000*v*t/60",
+    "mm",
+    v="lifting speed, m/min",
+    t="time allowed to switch off and stop, s",
+)
+BUFFER_PRESSURE = Formula(
+    "Pressure on a buffer",
+    "p = 4*psi*F/(pi*d**2)",
+    "N/mm²",
+    psi="dynamic factor",
+    F="half of the ropes' whole pull, N",
+    d="diameter, mm",
+)

@@ -1,0 +1,209 @@
+"""A pedestal housing for a spherical roller bearing, with covers, felt seals and a nipple.
+
+The bearing's centre is the origin, and the shaft lies along x.
+"""
+
+from functools import lru_cache
+
+from liftcad.calculation.check import Check
+from liftcad.catalog.bearings import Bearing
+from liftcad.catalog.fasteners import Thread, circlip_for, thread_near
+from liftcad.catalog.series import plate_of, round_up
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.fasteners import grease_nipple
+from liftcad.elements.bearing.parts import bearing_part, felt_ring
+from liftcad.geometry.outline import outline
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Assembly, Callout, Cut
+from liftcad.model.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
+from liftcad.standards.bolt import slip_check
+from liftcad.standards.service import Service
+
+HOUSING = "Bearing housing"
+FLOAT = 2.0
+_SHAFT_GAP = 3.0
+_PAD_MARGIN = 8.0
+
+
+@record
+class Housing:
+    """`sealed` is the diameter that the felt rings run on."""
+
+    bearing: Bearing
+    sealed: float
+
+    @cached_property
+    def cover_screw(self) -> Thread:
+        return thread_near(max(6, 0.035 * self.bearing.outside + 3))
+
+    @cached_property
+    def foot_screw(self) -> Thread:
+        return thread_near(0.16 * self.bearing.bore + 6)
+
+    @cached_property
+    def _screw_offset(self) -> float:
+        return round_up(self.cover_screw.washer_outside / 2 + 2)
+
+    @cached_property
+    def cover_circle(self) -> float:
+        return self.bearing.outside + 2 * self._screw_offset
+
+    @cached_property
+    def radius(self) -> float:
+        return round_up(self.bearing.outside / 2 + 2 * self._screw_offset)
+
+    @cached_property
+    def centre_height(self) -> float:
+        return round_up(self.radius + 8, 5)
+
+    @cached_property
+    def foot_height(self) -> float:
+        return round_up(1.5 * self.foot_screw.diameter, 5)
+
+    @cached_property
+    def screw_distance(self) -> float:
+        """From the centre to each foot screw."""
+        return round_up(self.radius + self.foot_screw.washer_outside / 2 + 5, 5)
+
+    @cached_property
+    def half_base(self) -> float:
+        return round_up(self.screw_distance + self.foot_screw.washer_outside / 2 + 3, 5)
+
+    @cached_property
+    def width(self) -> float:
+        circlip = circlip_for(self.bearing.bore)
+        spigot = circlip.groove_width + circlip.edge + FLOAT + _SHAFT_GAP
+        return plate_of(max(self.bearing.width + 2 * spigot, self.foot_screw.washer_outside + 4))
+
+    @cached_property
+    def felt(self) -> tuple[float, float]:
+        """Its width and its radial height."""
+        return (4, 6) if self.sealed <= 50 else (6, 8) if self.sealed <= 110 else (8, 11)
+
+    @cached_property
+    def cover(self) -> float:
+        return self.felt[0] + 6
+
+    @cached_property
+    def reach(self) -> float:
+        """Along the shaft, to the tops of the cover screws."""
+        return self.width / 2 + self.cover + self.cover_screw.head_room
+
+    @cached_property
+    def pad(self) -> tuple[float, float, float]:
+        """The machined pad that it needs: along the shaft, across it, and its thickness."""
+        thickness = plate_of(1.25 * self.foot_screw.diameter)
+        return self.width + 2 * _PAD_MARGIN, 2 * (self.half_base + _PAD_MARGIN), thickness
+
+    @property
+    def half_room(self) -> float:
+        """Along the shaft, with its pad."""
+        return max(self.reach, self.pad[0] / 2)
+
+    def screw_check(self, id: str, uplift: float, load: float, service: Service) -> Check:
+        forces = (service.load_factor * uplift, service.load_factor * service.side_load * load)
+        title = f"Housing screws {self.foot_screw.name}"
+        return slip_check(id, title, (2, self.foot_screw), forces, service, HOUSING)
+
+
+@record
+class BearingUnit:
+    node: Node
+    size: Housing
+    running: list[Node]
+
+    def screw_down(self, within: Group, pad: Piece) -> None:
+        size, here = self.size, self.node.placement_in(within)
+        points = [here.point(point) for point in _foot_points(size)]
+        layers, tapped = [(None, size.foot_height)], Tapped(pad, size.pad[2])
+        screw_into(within, HOUSING, size.foot_screw, points, neg(here.z), layers, tapped)
+
+
+def bearing_seat(bearing: Bearing) -> Step:
+    return Step(bearing.width, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing seat")
+
+
+def circlip_end(bearing: Bearing) -> list[Step]:
+    """The left end of a shaft, up to and with the seat of a bearing that a circlip holds."""
+    clip = circlip_for(bearing.bore)
+    groove = Step(clip.groove_width, clip.groove_diameter, "h11", purpose="circlip groove")
+    return [Step(clip.edge, bearing.bore), groove, bearing_seat(bearing)]
+
+
+def _foot_points(size: Housing) -> list[Vec]:
+    top = size.foot_height - size.centre_height
+    return [(0, side * size.screw_distance, top) for side in (-1, 1)]
+
+
+def _housing(size: Housing) -> Part:
+    radius, base, foot = size.radius, -size.centre_height, size.foot_height - size.centre_height
+    side = [(size.half_base, base), (size.half_base, foot), (radius, foot)]
+    shape = outline([*side, (radius, 0, 1), (-radius, 0), *((-y, z) for y, z in reversed(side))])
+    bore, wall = size.bearing.outside, radius - size.bearing.outside / 2
+    holes = (
+        Hole(ORIGIN, Z, bore, size.width, fit="H7", roughness_um=FITTED_UM),
+        Hole((0, radius, size.width / 2), neg(Y), 6, wall, thread="M6"),
+    )
+    notes = ("Machine the base and both faces, Ra 3.2. Bore the housings of one shaft together.",)
+    return Part(HOUSING, PLATE_GRADE, Plate(shape, size.width, holes=holes), notes=notes)
+
+
+def _cover(size: Housing, fixed: bool, blind: bool) -> Part:
+    """Its x points out, from the housing's face."""
+    bearing, (felt_width, felt_height) = size.bearing, size.felt
+    spigot = (size.width - bearing.width) / 2 - (0 if fixed else FLOAT)
+    outside = [Step(spigot, bearing.outside, "e8", 3.2), Step(size.cover, 2 * size.radius - 2)]
+    bore = [Step(spigot, bearing.outer_shoulder)]
+    if not blind:
+        lip = Step((size.cover - felt_width) / 2, size.sealed + 2 * _SHAFT_GAP)
+        bore += [lip, Step(felt_width, size.sealed + 2 * felt_height, purpose="felt groove"), lip]
+    name = "Blind cover" if blind else "Locating cover" if fixed else "Floating cover"
+    return Part(name, PLATE_GRADE, turned(outside, bore, start=-spigot), "machined")
+
+
+def bearing_unit(
+    parent: Group, name: str, size: Housing, centre: Placement, fixed: bool, blind: bool
+) -> BearingUnit:
+    """A `fixed` bearing locates the shaft. A `blind` unit is closed on its -x side."""
+    assembly, running = _unit(name, size, fixed, blind)
+    node = parent.include(assembly, centre)
+    return BearingUnit(node, size, [node.child(index) for index in running])
+
+
+@lru_cache(maxsize=256)
+def _unit(name: str, size: Housing, fixed: bool, blind: bool) -> tuple[Assembly, list[int]]:
+    """With the indices of the parts that the shaft runs in."""
+    group = Group("Locating bearing" if fixed else "Floating bearing")
+    bearing, (felt_width, felt_height) = size.bearing, size.felt
+    housing = group.add(_housing(size), place((-size.width / 2, 0, 0), Y, Z))
+    running = [group.add(bearing_part(name, bearing), at(-bearing.width / 2))]
+    group.add(grease_nipple(), place((0, 0, size.radius), neg(Z)))
+    felt_size = (size.sealed, size.sealed + 2 * felt_height, felt_width)
+    for outward, closed in ((neg(X), blind), (X, False)):
+        face = place((outward[0] * size.width / 2, 0, 0), outward)
+        cover = group.add(_cover(size, fixed, closed), face)
+        if not closed:
+            felt = felt_ring(felt_size)
+            running.append(group.add(felt, face @ at((size.cover - felt_width) / 2)))
+        count = 4 if bearing.outside <= 140 else 8
+        points = bolt_circle(face @ at(size.cover), size.cover_circle, count)
+        tapped = Tapped(housing, size.width / 2 - 1, blind=True)
+        layers = [(cover, size.cover)]
+        screw_into(group, "Bearing cover", size.cover_screw, points, neg(outward), layers, tapped)
+    for point in _foot_points(size):
+        housing.drill(group, Hole(point, neg(Z), size.foot_screw.clearance_hole, size.foot_height))
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits.append(Callout(f"Ø{bearing.outside:g} H7", (0, 0, -bearing.outside / 2)))
+    feet = [(0, side * size.screw_distance, -size.centre_height) for side in (-1, 1)]
+    group.measure("Foot screws", *feet)
+    group.measure("Centre height", (0, 0, -size.centre_height), ORIGIN)
+    group.notes.append("Soak the felt rings in oil. Fill the housing half full of lithium grease.")
+    if not fixed:
+        group.notes.append(f"Set the bearing to float {FLOAT:g} mm each way.")
+    return group.finish(), [each.index for each in running]

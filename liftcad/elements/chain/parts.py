@@ -1,0 +1,75 @@
+"""Sprockets, as blanks with a table of their teeth, and the envelope of a chain."""
+
+from dataclasses import replace
+
+from liftcad.catalog.chains import RollerChain
+from liftcad.catalog.series import round_down
+from liftcad.elements.chain.formulas import PITCH_DIAMETER, ChainDrive
+from liftcad.geometry.outline import link
+from liftcad.geometry.placement import at
+from liftcad.model.features import Keyway
+from liftcad.model.part import Part
+from liftcad.model.shapes import Composite, Plate
+from liftcad.model.turning import FITTED_UM, Step, turned
+
+GRADE = "C45E+N"
+_PLAY = 0.25
+
+
+def tip_diameter(chain: RollerChain, teeth: int) -> float:
+    """Midway between the least and the greatest of ISO 606."""
+    pitch = PITCH_DIAMETER(p=chain.pitch, z=teeth)
+    return round(pitch + chain.pitch * (1.125 - 0.8 / teeth) - chain.roller, 1)
+
+
+def greatest_hub(chain: RollerChain, teeth: int) -> float:
+    """What clears the chain's plates."""
+    return round_down(PITCH_DIAMETER(p=chain.pitch, z=teeth) - chain.plate_depth - 6)
+
+
+def sprocket_part(
+    name: str,
+    chain: RollerChain,
+    teeth: int,
+    hub: tuple[float, float, float],
+    keyways: tuple[Keyway, ...],
+    rows: int = 1,
+) -> Part:
+    """`hub` is (bore, outside, length). A row of teeth is at x = 0, a second at the other end."""
+    bore, outside, length = hub
+    row = Step(chain.tooth_width, tip_diameter(chain, teeth))
+    steps = [row, Step(length - rows * row.length, outside), row][: rows + 1]
+    shape = turned(steps, [Step(length, bore, "H7", FITTED_UM)], 0.5)
+    pitch = PITCH_DIAMETER(p=chain.pitch, z=teeth)
+    table = (
+        ("Chain", f"ISO 606 - {chain.designation}" if chain.standard else chain.designation),
+        ("Teeth", f"{teeth}" if rows == 1 else f"{rows} rows of {teeth}"),
+        ("Pitch, roller", f"{chain.pitch:g}, Ø{chain.roller:g}"),
+        ("Pitch diameter", f"{pitch:.2f}"),
+        ("Root diameter", f"{pitch - chain.roller:.2f}"),
+    )
+    notes = ("Tooth form and side relief to ISO 606. Harden the teeth to 45 HRC.",)
+    return Part(name, GRADE, replace(shape, keyways=keyways), "machined", table=table, notes=notes)
+
+
+def chain_part(name: str, drive: ChainDrive) -> Part:
+    """In the plane z = 0, with the driver at the origin and the driven sprocket toward +x."""
+    chain, centres = drive.chain, round(drive.centres, 3)
+    first, second = (each / 2 for each in drive.diameters)
+    outer = link(first + chain.plate_depth / 2, second + chain.plate_depth / 2, centres)
+    inner = link(first - chain.plate_depth / 2, second - chain.plate_depth / 2, centres)
+    tips = (tip_diameter(chain, teeth) / 2 + _PLAY for teeth in drive.teeth)
+    slot = chain.tooth_width + 2 * _PLAY
+    side = Plate(outer, round((chain.width - slot) / 2, 3), (inner,))
+    over_teeth = Plate(outer, slot, (link(next(tips), next(tips), centres),))
+    shape = Composite(
+        ((side, at(z=-chain.width / 2)), (over_teeth, at(z=-slot / 2)), (side, at(z=slot / 2)))
+    )
+    length = drive.links * chain.pitch
+    # A standard chain need not reach the breaking force of a user's own row.
+    item = chain.designation + ("" if chain.standard else f" ({chain.breaking_kn:g} kN)")
+    designation = f"{item} x {drive.links} links, {length:.0f} mm"
+    mass = round(chain.mass_kg_m * length / 1000, 3)
+    table = (("Closure", "a connecting link, counted in the links"),)
+    ordered = (designation, "ISO 606" if chain.standard else "", mass, chain.verified)
+    return Part(name, "Chain steel", shape, "rope", *ordered, table=table)

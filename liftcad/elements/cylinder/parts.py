@@ -1,0 +1,125 @@
+"""A welded hydraulic cylinder with a bushed cross tube at each end, as a purchase specification.
+
+It lies along x from the pin of its barrel, closed, with the pins along y and the ports at -z.
+"""
+
+import math
+from dataclasses import dataclass
+
+from liftcad.catalog.cylinders import CylinderSize
+from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import HERE, Placement, Y, Z, at, neg, place
+from liftcad.model.part import Part, specified
+from liftcad.model.shapes import Composite, Plate, Shape, Turned
+from liftcad.model.turning import Step, bar, ring, turned
+
+_GLAND_GAP = 0.5  # on the diameter
+_OIL_KG_MM3 = 0.87e-6
+
+
+@dataclass(frozen=True)
+class Cylinder:
+    """`widths` are those of the barrel's cross tube and of the rod's."""
+
+    name: str
+    size: CylinderSize
+    pin: float
+    widths: tuple[float, float]
+    closed: float
+    stroke: float
+    least_neck: float = 0.0
+
+    @property
+    def eye_radius(self) -> float:
+        return round_up(max(0.9 * self.pin, 0.6 * self.size.rod))
+
+    @property
+    def radius(self) -> float:
+        """Of the gland, which is the thickest part."""
+        return self.size.outside / 2 + 2
+
+    @property
+    def port_reach(self) -> float:
+        """From the axis to the top of the valve block."""
+        return self.radius + round_up(10 + 0.2 * self.size.bore)
+
+    @property
+    def neck(self) -> float:
+        """From the rod's pin to the gland, closed."""
+        return max(2 * self.eye_radius + 20, self.least_neck)
+
+    @property
+    def _cap(self) -> float:
+        return self.eye_radius + round_up(0.3 * self.size.bore)
+
+    @property
+    def _guide(self) -> float:
+        """Piston and gland."""
+        return round_up(1.2 * self.size.bore + 30)
+
+    @property
+    def dead_length(self) -> float:
+        return self._cap + self._guide + self.neck
+
+    @property
+    def masses_kg(self) -> tuple[float, float]:
+        """Of the barrel full of oil, and of the rod."""
+        size, inside = self.size, self.closed - self.neck - self._cap
+        whole = math.pi / 4 * size.outside**2
+        eyes = [self._eye(width).volume for width in self.widths]
+        solid = (size.area - size.rod_area) * self._guide / 2
+        barrel = (whole - size.area) * inside + whole * self._cap / 2 + solid + eyes[0]
+        rod = size.rod_area * (inside + self.neck - self.eye_radius) + solid + eyes[1]
+        oil = (size.area - size.rod_area) * inside * _OIL_KG_MM3
+        return round(barrel * STEEL_KG_MM3 + oil, 1), round(rod * STEEL_KG_MM3, 1)
+
+    def _eye(self, width: float) -> Turned:
+        return ring(self.pin, 2 * self.eye_radius, width, -width / 2)
+
+    @property
+    def _root(self) -> float:
+        """From a pin's centre to where barrel or rod begins inside the cross tube's wall."""
+        return round((self.pin / 2 + self.eye_radius) / 2)
+
+    def _barrel(self) -> Composite:
+        size, end = self.size, self.closed - self.neck
+        gland, passage = round(self._guide / 3), size.rod + _GLAND_GAP
+        steps = [Step(gland, 2 * self.radius), Step(end - gland - self._root, size.outside)]
+        inside = [Step(gland, passage), Step(end - gland - self._cap + 3, size.bore)]
+        tube = turned(steps, inside, chamfer=2)
+        half, sunk = round(0.25 * size.outside), size.bore / 2 + 1
+        valve = Plate(rectangle(0, -half, 3 * half, half, 2), self.port_reach - sunk)
+        pieces: list[tuple[Shape, Placement]] = [
+            (tube, place((end, 0, 0), (-1, 0, 0))),
+            (self._eye(self.widths[0]), place((0, 0, 0), Y)),
+            (valve, at(self._cap, 0, -self.port_reach)),
+        ]
+        port = bar(1.5 * half, self.port_reach - sunk - 5)
+        pieces.append((port, place((end - gland - half, 0, -sunk), neg(Z))))
+        return Composite(tuple(pieces))
+
+    def _rod(self) -> Composite:
+        rod = bar(self.size.rod, self.closed - self._root - self._cap, self._cap)
+        return Composite(((rod, HERE), (self._eye(self.widths[1]), place((self.closed, 0, 0), Y))))
+
+    def parts(self, duty: tuple[tuple[str, str], ...]) -> tuple[Part, Part]:
+        """Barrel and rod. They are bought as one."""
+        size, (barrel_kg, rod_kg) = self.size, self.masses_kg
+        eyes = " and ".join(f"{width:g}" for width in self.widths)
+        table = (
+            *duty,
+            ("Between the pins", f"{self.closed:g} closed, {self.closed + self.stroke:g} extended"),
+            ("Eyes", f"bushed cross tubes for pins Ø{self.pin:g} g6, {eyes} wide (barrel, rod)"),
+            ("Envelope assumed", f"barrel Ø{2 * self.radius:g}, eyes Ø{2 * self.eye_radius:g}"),
+        )
+        order = f"Double-acting cylinder {size.designation}, stroke {self.stroke:g}"
+        barrel = specified(
+            self.name, "Steel", self._barrel(), "drive", order, barrel_kg, uncut=True, table=table
+        )
+        name, included = f"{self.name}, rod", f"Comes with the {self.name.lower()}"
+        rod = specified(
+            name, "Steel, hard chromed", self._rod(), "machined", included, rod_kg, uncut=True
+        )
+        return barrel, rod

@@ -1,0 +1,1 @@
+"""Grooved rope drums."""

@@ -1,0 +1,193 @@
+"""Builds a drum: the welded barrel, its rope clamps, and its bolted end plates with their hubs."""
+
+import math
+from dataclasses import replace
+from typing import Literal
+
+from liftcad.catalog.series import round_up
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.bolted import Tapped, bolt_circle, bolt_through, screw_into
+from liftcad.connections.keyed import HUB_GRADE, KeyedJoint
+from liftcad.elements.drum import formulas
+from liftcad.elements.drum.barrel import (
+    CLAMP_GRADE,
+    CLAMP_GRIP,
+    FLANGE,
+    TUBE,
+    TUBE_GRADE,
+    Barrel,
+)
+from liftcad.elements.drum.clamps import CLAMP
+from liftcad.elements.drum.ends import END_PLATE, HUB, SPIGOT, DrumEnds, hub_size
+from liftcad.elements.rope.reeving import DrumEnd
+from liftcad.geometry.outline import circle, outline
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, neg, place, turned_about
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import HelicalGroove, Hole
+from liftcad.model.part import Part
+from liftcad.model.rope import Winding
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout, Cut
+from liftcad.model.turning import FITTED_UM, Step, chamfer_for, turned
+
+_SLEEVE_GAP = 0.1
+_SCREW_OVERRUN = 6.0
+
+
+def _tube(barrel: Barrel, hand: Literal["left", "right"]) -> Part:
+    """From its left end at x = 0."""
+    land, grooved = barrel.land_diameter, barrel.turns * barrel.pitch
+    start = barrel.groove_start - barrel.ends[0]
+    radius = round(formulas.GROOVE_RADIUS * barrel.rope, 1)
+    profile = (barrel.turns, barrel.pitch, radius, barrel.groove_depth, barrel.tube.turned)
+    helices = [HelicalGroove(start, *profile, hand)]
+    outside = [Step(start, land), Step(grooved, barrel.tube.turned)]
+    if barrel.duty.ropes == 2:
+        helices.append(HelicalGroove(barrel.length - start - grooved, *profile, "right"))
+        outside += [Step(barrel.length - 2 * (start + grooved), land), *reversed(outside)]
+    else:
+        outside.append(Step(barrel.length - start - grooved, land))
+    centring = Step(SPIGOT + 2, barrel.tube.bored, "H8", 3.2, purpose="centring")
+    bore = [
+        centring,
+        Step(barrel.length - 2 * centring.length, round(barrel.tube.bore, 1)),
+        centring,
+    ]
+    return Part(
+        TUBE,
+        TUBE_GRADE,
+        replace(turned(outside, bore), helices=tuple(helices)),
+        "machined",
+        standard=f"{barrel.tube.standard} tube {barrel.tube.designation}",
+        verified=barrel.tube.verified,
+        table=(
+            ("Tube", f"{barrel.tube.standard}, {barrel.tube.designation}"),
+            ("Rope", f"Ø{barrel.rope:g}"),
+            ("Diameter at the rope's centre", f"{barrel.pitch_diameter:.1f}"),
+        ),
+        notes=("Groove Ra 3.2; round its edges and blunt its run-outs.",),
+    )
+
+
+def _clamp(barrel: Barrel) -> Part:
+    """Its section lies in the xy plane, with y = 0 on the face toward the drum."""
+    width, length, thickness = barrel.clamp_size
+    radius, grip = round(formulas.GROOVE_RADIUS * barrel.rope, 1), CLAMP_GRIP * barrel.rope
+    half_chord = math.sqrt(grip * (2 * radius - grip))
+    points: list[tuple[float, ...]] = [(-width / 2, 0)]
+    for centre in (-barrel.clamp_span, barrel.clamp_span):
+        points += [(centre - half_chord, 0, -grip / half_chord), (centre + half_chord, 0)]
+    points += [(width / 2, 0), (width / 2, grip + thickness), (-width / 2, grip + thickness)]
+    notes = ("Round the ends of both grooves R2.",)
+    return Part(CLAMP, CLAMP_GRADE, Plate(outline(points), length), "machined", notes=notes)
+
+
+def _clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
+    _, length, thickness = barrel.clamp_size
+    screw, land, grip = barrel.clamp_screw, barrel.land_diameter / 2, CLAMP_GRIP * barrel.rope
+    underside = land + barrel.rope - grip
+    step = round_up(math.degrees(max(5 * screw.diameter, 1.3 * length) / land), 15)
+    part, added = _clamp(barrel), []
+    preload = barrel.clamps.preload
+    for x in (barrel.clamp_x, -barrel.clamp_x)[: barrel.duty.ropes]:
+        for index in range(barrel.clamps.count):
+            turn = turned_about(ORIGIN, X, index * step)
+            clamp = drum.add(part, turn @ place((x, length / 2, underside), X, Z))
+            head = turn.point((x, 0, underside + grip + thickness))
+            layers = [(clamp, grip + thickness), (None, underside - land)]
+            tapped = Tapped(tube, barrel.land_wall, overrun=_SCREW_OVERRUN)
+            screws = screw_into(drum, CLAMP, screw, [head], neg(turn.z), layers, tapped, preload)
+            added += [clamp, *screws]
+    drum.notes.append("Tighten the rope clamps again after the first lifts at full load.")
+    return added
+
+
+def _end_plate(drum: Group, ends: DrumEnds, face: Placement, key: KeyedJoint | None) -> Piece:
+    """`face` is the barrel's end, with x pointing into it."""
+    barrel, (diameter, length) = ends.joint.barrel, hub_size(ends.seat)
+    group = drum.group("Driven drum end" if key else "Idle drum end", face)
+    centring = Step(SPIGOT, barrel.tube.bored, "h8", 3.2, purpose="centring")
+    outside, whole = [Step(ends.thickness, ends.joint.diameter), centring], ends.thickness + SPIGOT
+    disc = turned(outside, [Step(whole, diameter, "H11")])
+    plate = group.add(
+        Part(END_PLATE, PLATE_GRADE, disc, "structure"), Placement((-ends.thickness, 0, 0))
+    )
+    seat = Step(length, ends.seat, "H7", FITTED_UM, purpose="shaft seat")
+    body = turned([Step(length, diameter, "h11")], [seat], chamfer_for(diameter))
+    start = ends.hub_centres[0] - barrel.ends[0] - length / 2
+    part = Part(HUB, HUB_GRADE, replace(body, keyways=key.hub_keyways() if key else ()), "machined")
+    hub = group.add(part, Placement((start, 0, 0)))
+    ends.hub_weld.join(group, plate, hub, (-ends.thickness, 0, diameter / 2))
+    group.machining += [
+        Callout(f"Ø{ends.seat:g} H7", (start + length / 2, 0, -ends.seat / 2)),
+        Callout(f"Ø{centring.diameter:g} h8 and face", (SPIGOT / 2, 0, centring.diameter / 2)),
+    ]
+    group.measure("Hub end to flange face", (start, 0, 0), ORIGIN)
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.notes.append(
+        "Leave 1 mm on the faces marked, and finish them in one setting after welding."
+    )
+    return plate
+
+
+def build_drum(
+    drum: Group,
+    ends: DrumEnds,
+    key: KeyedJoint,
+    hand: Literal["left", "right"] = "left",
+) -> tuple[Piece, list[Piece]]:
+    """Adds all but the shaft to `drum`, driven at +x. Returns the tube, and the clamps' parts.
+
+    A single groove of the right `hand` makes the mirror image of a drum, for a pair.
+    """
+    joint, barrel = ends.joint, ends.joint.barrel
+    left, right = barrel.ends
+    shell = drum.group("Drum barrel")
+    tube = shell.add(_tube(barrel, hand), Placement((left, 0, 0)))
+    seat = Hole(ORIGIN, Z, barrel.land_diameter, joint.thickness, fit="D10")
+    ring = Part(FLANGE, PLATE_GRADE, Plate(circle(joint.diameter), joint.thickness, holes=(seat,)))
+    weld = ends.flange_weld
+    for x, inward, keyed in ((left, X, None), (right, neg(X), key)):
+        face = place((x, 0, 0), inward)
+        flange = shell.add(ring, face @ place(ORIGIN, Y, Z))
+        weld.join(shell, flange, tube, face.point((joint.thickness, 0, barrel.land_diameter / 2)))
+        shell.machining.append(
+            Callout(
+                f"Face and Ø{barrel.tube.bored:g} H8",
+                face.point((0, 0, -barrel.tube.bore / 2)),
+            )
+        )
+        plate = _end_plate(drum, ends, face, keyed)
+        points = bolt_circle(
+            face @ Placement((-ends.thickness, 0, 0)), joint.bolt_circle, joint.count
+        )
+        layers = [(plate, ends.thickness), (flange, joint.thickness)]
+        bolt_through(drum, "End plate to flange", joint.bolt, points, inward, layers)
+    shell.cuts.append(Cut(ORIGIN, Y))
+    shell.notes.append(
+        "Weld the flanges on first; then turn faces, centrings and grooves in one setting."
+    )
+    drum.notes.append(
+        "Keep the faces between flanges and end plates bare and dry: they drive by friction."
+    )
+    return tube, _clamps(drum, barrel, tube)
+
+
+def drum_ends(barrel: Barrel, at: Placement, motion: str) -> list[DrumEnd]:
+    """Where the ropes leave a drum placed `at`: downward on its +y side, the left one first."""
+    winding = Winding(
+        at,
+        barrel.groove_start,
+        barrel.exit_x(0) + barrel.pitch / 2,
+        barrel.tube.turned / 2 + _SLEEVE_GAP,
+        (barrel.pitch_diameter + barrel.rope) / 2,
+        barrel.pitch,
+        (barrel.clamp_x - barrel.clamp_span, barrel.clamp_x + barrel.clamp_span),
+        (barrel.land_diameter + barrel.rope) / 2,
+    )
+    radius, advance = barrel.pitch_diameter / 2, float(barrel.working_length)
+    mirrored = replace(winding, at=at @ place(ORIGIN, neg(X)))
+    return [
+        DrumEnd(winding, advance, motion, neg(at.x), radius),
+        DrumEnd(mirrored, advance, motion, at.x, radius),
+    ][: barrel.duty.ropes]

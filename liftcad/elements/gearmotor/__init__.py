@@ -1,0 +1,1 @@
+"""Gearmotors with their brakes, as purchase specifications or as own rows."""

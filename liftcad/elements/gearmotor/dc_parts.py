@@ -1,0 +1,212 @@
+"""A DC gearmotor, a jaw coupling and a battery, as purchase specifications.
+
+Their envelopes are scaled from their ratings and belong to no maker. The sizes that a user's own
+row gives take the place of the scaled ones.
+"""
+
+from dataclasses import dataclass, replace
+
+from liftcad.catalog.fasteners import Thread, thread_near
+from liftcad.catalog.own_units import UnitSizes, sizes_of
+from liftcad.catalog.series import round_up
+from liftcad.elements.gearmotor.dc_formulas import DcDrive, motor_rpm
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import HERE, Placement, Z, at, place
+from liftcad.model.features import Keyway
+from liftcad.model.part import Part, specified
+from liftcad.model.shapes import Composite, Plate, Shape
+from liftcad.model.turning import Step, bar, turned
+
+SPIGOT = 3.0
+_MOTOR_KG_MM3 = 3.6e-6
+_BATTERY_WH_KG, _BATTERY_WH_DM3 = 32.0, 65.0
+
+
+@dataclass(frozen=True)
+class DcGearmotor:
+    """Face-mounted at x = 0, with its shaft toward +x and its terminal box toward +z."""
+
+    drive: DcDrive
+
+    @property
+    def given(self) -> UnitSizes:
+        return sizes_of(self.drive.own)
+
+    @property
+    def _gear_diameter(self) -> float:
+        given, by_power = self.given, 10.5 * self.drive.power_w ** (1 / 3) + 20
+        flange = max(given.bolt_circle_mm / 0.8, given.spigot_mm / 0.6)
+        usual = round_up(max(by_power, 3.6 * self.shaft + 15, flange), 5)
+        return max(given.flange_mm, given.across) or usual
+
+    @property
+    def diameter(self) -> float:
+        """The greatest, of the gear or the motor."""
+        return max(self._gear_diameter, self.given.motor_diameter_mm)
+
+    @property
+    def shaft(self) -> float:
+        needed = 6.5 * self.drive.output_torque_nm ** (1 / 3)
+        usual = next((each for each in (14, 19, 24, 28, 32, 38, 42) if each >= needed), 48)
+        return self.given.shaft_mm or usual
+
+    @property
+    def length(self) -> float:
+        return self.given.length_mm or round_up(
+            (3.0 if self.drive.brake_nm else 2.5) * self.diameter, 5
+        )
+
+    @property
+    def box(self) -> float:
+        """How far the terminal box reaches from the axis."""
+        return round(0.72 * self.diameter)
+
+    @property
+    def spigot(self) -> float:
+        usual = round_up(0.5 * self._gear_diameter, 5)
+        if self.given.has_flange:
+            usual = min(usual, round_up(self.circle - 2.5 * self.screw.diameter))
+        return self.given.spigot_mm or usual
+
+    @property
+    def circle(self) -> float:
+        return self.given.bolt_circle_mm or round_up(0.76 * self._gear_diameter)
+
+    @property
+    def screw(self) -> Thread:
+        return thread_near(self.given.flange_bolt_mm or 0.065 * self._gear_diameter)
+
+    @property
+    def screws(self) -> int:
+        return int(self.given.flange_bolts) or 4
+
+    def part(
+        self, name: str, collar: float, seat: float, keyways: tuple[Keyway, ...], ambient_c: float
+    ) -> Part:
+        """The shaft's seat starts `collar` from the face, and is `seat` long."""
+        drive, size = self.drive, self.diameter
+        # The gear and the motor keep their shares of a given length.
+        unit = self.length / 3 if self.given.length_mm else size
+        gear, motor = round(0.8 * unit), round(1.4 * unit)
+        across = self.given.motor_diameter_mm
+        steps = [
+            Step(self.length - gear - motor, across or (0.96 if drive.brake_nm else 0.8) * size),
+            Step(motor, across or 0.9 * size),
+            Step(gear, self._gear_diameter),
+            Step(SPIGOT, self.spigot),
+            Step(collar - SPIGOT, min(self.shaft + 6, self.spigot)),
+            Step(seat, self.shaft),
+        ]
+        body = replace(turned(steps, chamfer=0.5, start=-self.length), keyways=keyways)
+        half = round(0.25 * size)
+        foot, along = min(half, round(across / 4) or half), 1.3 * min(half, unit / 2)
+        box = Plate(rectangle(-along, -half, along, half, 4), self.box - foot)
+        shape = Composite(((body, HERE), (box, at(-gear - 0.7 * motor, 0, foot))))
+        brake = f", brake {drive.brake_nm:g} Nm" if drive.brake_nm else ""
+        table = [
+            (
+                "Motor",
+                f"{drive.power_w:g} W, S2 30 min, {motor_rpm(drive.own):g} rpm, IP54, class F",
+            ),
+            ("Output", f"{drive.output_rpm:.0f} rpm, {drive.output_torque_nm:.1f} Nm"),
+            ("Ambient", f"up to {ambient_c:g} °C at this rating, for all parts and the lubricant"),
+            ("Shaft", f"Ø{self.shaft:g} k6 x {seat:g} with keyway, {collar:g} from the face"),
+            (
+                "Face",
+                f"spigot Ø{self.spigot:g}, {self.screws} x {self.screw.name} on Ø{self.circle:g}",
+            ),
+            ("Envelope", f"Ø{size:g} x {self.length:g}"),
+        ]
+        if drive.brake_nm:
+            table.append(("Brake", f"spring-applied, set to {drive.brake_nm:g} Nm and no more"))
+        table += self.given.stated()
+        designation = (
+            f"Planetary, {drive.supply_v:g} V DC, {drive.power_w:g} W, i = {drive.ratio:g}"
+        )
+        designation, mass = designation + brake, shape.volume * _MOTOR_KG_MM3
+        if drive.own:
+            designation, mass = drive.own.designation, drive.own.mass_kg
+        return specified(
+            name,
+            "Steel housing",
+            shape,
+            "drive",
+            designation,
+            round(mass, 2),
+            uncut=True,
+            table=tuple(table),
+        )
+
+
+def coupling_part(
+    name: str,
+    bores: tuple[float, float],
+    lengths: tuple[float, float],
+    keyways: tuple[Keyway, ...],
+    torque_nm: float,
+) -> Part:
+    """`lengths` are those of each hub and of the gap between the shafts."""
+    (hub, gap), outside = lengths, round_up(2.2 * max(bores) + 4, 5)
+    steps = [Step(hub, outside), Step(gap, outside - 3), Step(hub, outside)]
+    bore = [Step(hub, bores[0]), Step(gap, max(bores) + 8), Step(hub, bores[1])]
+    shape = replace(turned(steps, bore, 1), keyways=keyways)
+    table = (
+        ("Hubs", f"Ø{bores[0]:g} and Ø{bores[1]:g} H7 x {hub:g}, with keyways and set screws"),
+        ("Envelope", f"Ø{outside:g} x {2 * hub + gap:g}"),
+        ("Spider", "for at least 120 °C"),
+    )
+    designation = f"Jaw coupling, {torque_nm:g} Nm, Ø{bores[0]:g}/Ø{bores[1]:g}"
+    return specified(
+        name,
+        "Steel hubs",
+        shape,
+        "drive",
+        designation,
+        round(shape.volume * 7e-6, 2),
+        uncut=True,
+        table=table,
+    )
+
+
+@dataclass(frozen=True)
+class Battery:
+    """It stands on z = 0, centred on the origin."""
+
+    supply_v: float
+    capacity_ah: float
+    width: float
+
+    @property
+    def mass_kg(self) -> float:
+        return round(self.supply_v * self.capacity_ah / _BATTERY_WH_KG)
+
+    @property
+    def _side_area(self) -> float:
+        return 1e6 * self.supply_v * self.capacity_ah / _BATTERY_WH_DM3 / self.width
+
+    @property
+    def height(self) -> float:
+        return round_up(1.3 * self._side_area**0.5, 10)
+
+    @property
+    def length(self) -> float:
+        return round_up(self._side_area / self.height, 10)
+
+    def part(self, name: str, posts: float) -> Part:
+        """`posts` is what the terminals stand above the case."""
+        x, y = self.length / 2, self.width / 2
+        pieces: list[tuple[Shape, Placement]] = [
+            (Plate(rectangle(-x, -y, x, y, 8), self.height), HERE)
+        ]
+        pieces += [(bar(20, posts), place((0, s * (y - 40), self.height), Z)) for s in (-1, 1)]
+        table = (
+            ("Envelope", f"{self.length:g} x {self.width:g} x {self.height:g}"),
+            ("Mass", f"{self.mass_kg:g} kg. It is a counterweight: ballast a lighter one"),
+        )
+        designation = (
+            f"Sealed lead-acid traction battery, {self.supply_v:g} V, {self.capacity_ah:g} Ah"
+        )
+        shape = Composite(tuple(pieces))
+        return specified(
+            name, "Lead-acid", shape, "soft", designation, self.mass_kg, uncut=True, table=table
+        )

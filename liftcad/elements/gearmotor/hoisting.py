@@ -1,0 +1,242 @@
+"""Hoisting drives: power, ratio, torque and brake."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.motors import (
+    BRAKE_TORQUES_NM,
+    GEAR_RATIOS,
+    GEAR_TORQUES_NM,
+    SET_BRAKES_NM,
+    Motor,
+    motors,
+    nearest_ratio,
+)
+from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
+from liftcad.elements.gearmotor import peaks
+from liftcad.elements.gearmotor.own_units import own_or_specified
+from liftcad.memo import record
+from liftcad.standards.exceptional import stalled_check, stopped_check
+from liftcad.standards.service import GRAVITY, Service
+
+GEARMOTOR = "Brake gearmotor"
+SPEED_TOLERANCE_PERCENT = 5.0
+# The greatest ratio of a helical-bevel unit, and of each stage ahead of it.
+_THREE_STAGES, _FURTHER_STAGE = 180.0, 5.0
+
+_LOAD = {"m": "lifted mass, kg", "g": "gravity, m/s²"}
+_REEVING = {"D": "drum diameter at the rope's centre, mm", "i_r": "ratio of the reeving"}
+
+EFFICIENCY = Formula(
+    "Efficiency of the whole drive",
+    "eta = eta_r*eta_d*eta_g**z",
+    "",
+    eta_r="efficiency of the reeving",
+    eta_d="efficiency of the drum",
+    eta_g="efficiency of a gear stage",
+    z="gear stages",
+)
+SPEED = Formula(
+    "Lifting speed reached",
+    "v = pi*D*n/(1000*i_g*i_r)",
+    "m/min",
+    **_REEVING,
+    n="motor speed, rpm",
+    i_g="gear ratio",
+)
+SPEED_DEVIATION = Formula(
+    "Deviation from the speed asked",
+    "Delta = 100*abs(v/v_0 - 1)",
+    "%",
+    v="speed reached, m/min",
+    v_0="speed asked, m/min",
+)
+POWER = Formula(
+    "Lifting power",
+    "P = m*g*max(v, v_0)/(60*eta)",
+    "W",
+    **_LOAD,
+    v="speed reached, m/min",
+    v_0="speed asked, m/min",
+    eta="efficiency of the whole drive",
+)
+OUTPUT_TORQUE = Formula(
+    "Torque at the gear's output",
+    "T_2 = m*g*D/(2000*eta_r*eta_d*i_r)",
+    "Nm",
+    **_LOAD,
+    **_REEVING,
+    eta_r="efficiency of the reeving",
+    eta_d="efficiency of the drum",
+)
+GEAR_RATING_NEEDED = Formula(
+    "Rated torque needed",
+    "T_N = max(f_B, psi)*T_2",
+    "Nm",
+    f_B="service factor of the duty group",
+    psi="dynamic factor",
+    T_2="output torque, Nm",
+)
+STATIC_BRAKE_TORQUE = Formula(
+    "Torque of the hanging load at the brake",
+    "T_s = m*g*D*(2 - 1/eta)/(2000*i_g*i_r)",
+    "Nm",
+    **_LOAD,
+    **_REEVING,
+    eta="efficiency of the whole drive",
+    i_g="gear ratio",
+)
+BRAKE_TORQUE_NEEDED = Formula(
+    "Brake torque needed", "T_b = nu*T_s", "Nm", nu="brake safety", T_s="static torque, Nm"
+)
+
+
+@record
+class Hoisting:
+    """What the drive works against."""
+
+    mass_kg: float
+    reeving_ratio: float
+    reeving_efficiency: float
+    drum_diameter: float
+
+
+@record
+class Drive:
+    """`stall_torque_nm` is what the motor puts on the output when the load is held fast."""
+
+    motor: Motor
+    ratio: float
+    rated_torque_nm: float
+    brake_torque_nm: float
+    output_torque_nm: Value
+    speed_m_min: Value
+    stall_torque_nm: Value
+    own: OwnGearmotor | None = None
+
+    @property
+    def output_rpm(self) -> float:
+        return self.motor.speed_rpm / self.ratio
+
+
+class SpeedCheck(NamedTuple):
+    """How a drive names the check of its speed."""
+
+    id: str
+    title: str
+    part: str
+
+
+def record_ratio(
+    calculation: Calculation,
+    key: str,
+    ratio: float,
+    speed: float,
+    required: float,
+    named: SpeedCheck,
+) -> None:
+    """Record a gear's ratio as a choice, and check the `speed` that it gives."""
+
+    def checks(tried: float) -> Iterator[Check]:
+        reached = speed if tried == ratio else speed * ratio / tried
+        deviation, limit = SPEED_DEVIATION(v=reached, v_0=required), SPEED_TOLERANCE_PERCENT
+        yield Check(named.id, named.title, deviation, limit, "%", "Requirement", (named.part,))
+
+    calculation.choose_size(key, [ratio], checks)
+
+
+def gear_stages(ratio: float) -> int:
+    stages, reach = 3, _THREE_STAGES
+    while ratio > reach:
+        stages, reach = stages + 1, reach * _FURTHER_STAGE
+    return stages
+
+
+def choose_drive(
+    calculation: Calculation, load: Hoisting, service: Service, hollow: bool = False
+) -> Drive:
+    """Return the lightest of the user's own gearmotors that serves, or else a specification.
+
+    With `hollow`, the gear must have a hollow shaft.
+    """
+    stock = own_gearmotors().with_output(hollow=True) if hollow else own_gearmotors()
+    return own_or_specified(calculation, stock, "", partial(_drive, load, service))
+
+
+def _drive(
+    load: Hoisting, service: Service, calculation: Calculation, own: OwnGearmotor | None
+) -> Drive:
+    mass = {"m": load.mass_kg, "g": GRAVITY}
+    reeving = {"D": load.drum_diameter, "i_r": load.reeving_ratio}
+    losses = {"eta_r": load.reeving_efficiency, "eta_d": service.drum_efficiency}
+    asked = service.speed_m_min
+
+    def check(name: str, title: str, demand: float, limit: float, unit: str, source: str) -> Check:
+        return Check(f"drive.{name}", title, demand, limit, unit, source, (GEARMOTOR,))
+
+    def efficiency(ratio: float) -> Value:
+        return EFFICIENCY(eta_g=service.gear_stage_efficiency, z=gear_stages(ratio), **losses)
+
+    def ratio_for(motor: Motor) -> float:
+        exact = SPEED(n=motor.speed_rpm, i_g=1, **reeving) / asked
+        nearest = nearest_ratio(GEAR_RATIOS, exact)
+        return calculation.pinned("gear_ratio", own.ratio if own else nearest)
+
+    def power_checks(motor: Motor) -> Iterator[Check]:
+        ratio = ratio_for(motor)
+        speed = SPEED(n=motor.speed_rpm, i_g=ratio, **reeving)
+        power = POWER(v=speed, v_0=asked, eta=efficiency(ratio), **mass)
+        yield check(
+            "power", "Motor power", power, motor.power_w, "W", "Steady lifting at full load"
+        )
+
+    among = {own.power_w: own.motor} if own else motors()
+    motor = calculation.choose("motor_power_w", among, power_checks)
+    ratio = ratio_for(motor)
+    speed = SPEED(n=motor.speed_rpm, i_g=ratio, **reeving)
+    named = SpeedCheck("drive.speed", "Lifting speed", GEARMOTOR)
+    record_ratio(calculation, "gear_ratio", ratio, speed, asked, named)
+
+    torque = OUTPUT_TORQUE(**mass, **reeving, **losses)
+    rating = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=torque)
+    gears = service.gear_stage_efficiency ** gear_stages(ratio)
+    stall = peaks.stall_torque(motor.power_w, motor.speed_rpm, ratio, gears)
+
+    def gear_checks(size: float) -> Iterator[Check]:
+        yield check("torque", "Gear torque", rating, size, "Nm", "Service factor method")
+        yield stalled_check(peaks.gear_peak_check("drive.torque", GEARMOTOR, stall, size))
+
+    sizes = [own.torque_nm] if own else GEAR_TORQUES_NM
+    rated = calculation.choose_size("gear_torque_nm", sizes, gear_checks)
+    static = STATIC_BRAKE_TORQUE(eta=efficiency(ratio), i_g=ratio, **mass, **reeving)
+    braking = BRAKE_TORQUE_NEEDED(nu=service.brake_safety, T_s=static)
+    rotor = {
+        "P": motor.power_w,
+        "n": motor.speed_rpm,
+        "t": peaks.THREE_PHASE_RUN_UP(P=motor.power_w),
+    }
+
+    def brake_checks(size: float) -> Iterator[Check]:
+        source = "Crane design practice: 1.75 to 2.5 times the static torque"
+        yield check("brake", "Brake torque", braking, size, "Nm", source)
+        yield peaks.brake_size_check("drive.brake", GEARMOTOR, size, motor.power_w, motor.speed_rpm)
+        slowing = peaks.DECELERATION(v=speed / 60, T_b=size, T_s=static, m=load.mass_kg, **rotor)
+        factor = peaks.STOP_FACTOR(a=slowing, g=GRAVITY)
+        yield peaks.stop_check("drive.emergency", GEARMOTOR, factor, service)
+        lever = load.drum_diameter / (2 * load.reeving_ratio)
+        peak = peaks.STOP_TORQUE(T_2=torque, m=load.mass_kg, a=slowing, r=lever)
+        yield stopped_check(peaks.gear_peak_check("drive.torque", GEARMOTOR, peak, rated))
+
+    brakes = [own.brake_torque_nm] if own else _brake_sizes(brake_checks)
+    brake = calculation.choose_size("brake_torque_nm", brakes, brake_checks)
+    return Drive(motor, ratio, rated, brake, torque, speed, stall, own)
+
+
+def _brake_sizes(checks: Callable[[float], Iterable[Check]]) -> Sequence[float]:
+    """Return the usual sizes, or finer steps if none of them both holds and stops gently."""
+    usual = any(all(each.ok for each in checks(size)) for size in BRAKE_TORQUES_NM)
+    return BRAKE_TORQUES_NM if usual else [each for each in SET_BRAKES_NM if each >= 1]

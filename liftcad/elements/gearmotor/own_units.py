@@ -1,0 +1,87 @@
+"""Chooses among a user's own gearmotors."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import TypeVar
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.search import lightest_serving
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.own_units import OwnGearmotor, Stock
+from liftcad.errors import InputError
+
+Drive = TypeVar("Drive")
+
+_taken: ContextVar[list[OwnGearmotor]] = ContextVar("taken")
+
+
+@contextmanager
+def noting_units() -> Iterator[list[OwnGearmotor]]:
+    """Collect each own gearmotor that is chosen meanwhile, even if a later pass gives it up."""
+    token = _taken.set([])
+    try:
+        yield _taken.get()
+    finally:
+        _taken.reset(token)
+
+
+def lightest_own(
+    calculation: Calculation,
+    stock: Stock,
+    prefix: str,
+    checks: Callable[[OwnGearmotor | None], Iterable[Check]],
+) -> OwnGearmotor | None:
+    """The first that has the pinned ratings and passes. `prefix` is that of the drive's keys.
+
+    If none does, it is None; or, if nothing else may be chosen, the one that fails by least.
+    `checks` takes None for a specified gearmotor.
+    """
+    units = [
+        unit
+        for unit in stock.units
+        if all(calculation.pinned(key, each) == each for key, each in unit.choices(prefix).items())
+    ]
+    if stock.only and not units:
+        raise InputError(
+            f"No row of catalog.{stock.table} has the drive's pinned choices. Unpin them."
+        )
+    serving = lightest_serving(units, checks, stock.only)
+    if serving is None and units and calculation.pinned(f"{prefix}motor_power_w", 0.0):
+        serving = _pinned_unit(units, checks)
+    if serving:
+        _taken.get([]).append(serving)
+    return serving
+
+
+def _pinned_unit(
+    units: list[OwnGearmotor], checks: Callable[[OwnGearmotor | None], Iterable[Check]]
+) -> OwnGearmotor | None:
+    """Return the first failing unit that a specification with the same pins does not better.
+
+    A stored design thus keeps its gearmotor when a later release checks more.
+    """
+
+    def failing(unit: OwnGearmotor | None) -> set[str]:
+        return {check.id for check in checks(unit) if not check.ok}
+
+    try:
+        unavoidable = failing(None)
+    except InputError:  # no specified motor has the pinned power
+        return lightest_serving(units, checks, only=True)
+    return next((unit for unit in units if failing(unit) <= unavoidable), None)
+
+
+def own_or_specified(
+    calculation: Calculation,
+    stock: Stock,
+    prefix: str,
+    choose: Callable[[Calculation, OwnGearmotor | None], Drive],
+) -> Drive:
+    """What `choose` makes of the lightest own unit that serves. Given none, it specifies one."""
+
+    def checks(unit: OwnGearmotor | None) -> list[Check]:
+        choose(trial := calculation.trial(), unit)
+        return trial.checks
+
+    return choose(calculation, lightest_own(calculation, stock, prefix, checks))

@@ -1,0 +1,116 @@
+"""What a motor and its brake can put on a drive, beyond the load that it is built for.
+
+A brake on the motor's shaft stops two things: the rotor, and through the gear the load. Both slow
+down together, so the torque that the brake has to spare is shared as their kinetic energies are.
+The rotor's energy is J ω²/2 = P t/2, where t is the time in which the rated torque runs it up.
+A motor that is held by its load puts its starting torque on the gear.
+
+Both are exceptional loads, as in `stall`.
+"""
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.standards.exceptional import EXCEPTIONAL_SAFETY
+from liftcad.standards.service import Service
+
+RUN_UP_S = 0.1
+"""The least time in which its rated torque brings a DC motor and its gear up to speed."""
+STARTING_OVER_RATED = 1.6
+CASE_III = "FEM 1.001, load case III"
+_GEAR_OVERLOAD = 2.0
+_BRAKE_OVER_RATED, _SMALL_BRAKE_NM = 8.0, 2.0
+
+_MOTOR = {"P": "rated power, W", "n": "motor speed, rpm"}
+
+THREE_PHASE_RUN_UP = Formula(
+    "Time in which its rated torque runs the motor up, assumed on the short side",
+    "t = max(0.08, 0.1*(P/7500)**0.3)",
+    "s",
+    P="rated power, W",
+)
+GREATEST_BRAKE = Formula(
+    "Strongest brake that is fitted to such a motor",
+    "T_max = max(T_0, c*30*P/(pi*n))",
+    "Nm",
+    T_0="torque of a small brake, which fits any motor, Nm",
+    c="brake torque over rated torque",
+    **_MOTOR,
+)
+DECELERATION = Formula(
+    "Deceleration of the load when the brake closes at full speed",
+    "a = v*max(0, T_b - T_s)*pi*n/(30*(P*t + m*v**2))",
+    "m/s²",
+    v="speed of the load, m/s",
+    T_b="torque of the brake, Nm",
+    T_s="torque with which the load drives the brake, Nm",
+    **_MOTOR,
+    t="time for the motor to run up, s",
+    m="moving mass, kg",
+)
+STOP_FACTOR = Formula(
+    "Factor on the lowered load, with the deceleration doubled as it sets in at once",
+    "psi_b = 1 + 2*a/g",
+    "",
+    a="deceleration, m/s²",
+    g="gravity, m/s²",
+)
+COVERED_FACTOR = Formula(
+    "Factor on an exceptional load that the checks with the rated load cover",
+    "psi_max = psi*nu/nu_3",
+    "",
+    psi="dynamic factor",
+    nu="safety factor against yield",
+    nu_3="the same for an exceptional load",
+)
+STOP_TORQUE = Formula(
+    "Output torque in an emergency stop, with the deceleration doubled as it sets in at once",
+    "T_e = T_2 + 2*m*a*r/1000",
+    "Nm",
+    T_2="steady output torque, Nm",
+    m="moving mass, kg",
+    a="deceleration, m/s²",
+    r="travel of the load for each radian of the output, mm",
+)
+STALL_TORQUE = Formula(
+    "Output torque of the motor at a stall",
+    "T_st = c*30*P*i*eta/(pi*n)",
+    "Nm",
+    c="starting over rated torque",
+    **_MOTOR,
+    i="ratio",
+    eta="efficiency",
+)
+SHORT_TIME_RATING = Formula(
+    "Torque that the gear takes for a moment",
+    "T_max = c*T_N",
+    "Nm",
+    c="overload factor",
+    T_N="rated torque, Nm",
+)
+
+
+def brake_size_check(id: str, part: str, brake_nm: float, power_w: float, rpm: float) -> Check:
+    """Check that motors of this power are built with such a brake."""
+    most = GREATEST_BRAKE(T_0=_SMALL_BRAKE_NM, c=_BRAKE_OVER_RATED, P=power_w, n=rpm)
+    title, source = f"{part}: its brake fits the motor", "Assumed from usual brake motors"
+    return Check(f"{id}_size", title, brake_nm, most, "Nm", source, (part,))
+
+
+def stall_torque(power_w: float, rpm: float, ratio: float, efficiency: float) -> Value:
+    return STALL_TORQUE(c=STARTING_OVER_RATED, P=power_w, n=rpm, i=ratio, eta=efficiency)
+
+
+def gear_peak_check(id: str, part: str, peak_nm: float, rated_nm: float) -> Check:
+    """Check a gear under an exceptional torque. The caller marks it as a stall or a stop."""
+    most = SHORT_TIME_RATING(c=_GEAR_OVERLOAD, T_N=rated_nm)
+    source = "Assumed overload of a gear"
+    return Check(id, f"{part}: gear torque", peak_nm, most, "Nm", source, (part,))
+
+
+def stop_check(id: str, part: str, factor: float, service: Service) -> Check:
+    """Check that an emergency stop stays within what the load path is sized for."""
+    covered = COVERED_FACTOR(
+        psi=service.dynamic, nu=service.structure_safety, nu_3=EXCEPTIONAL_SAFETY
+    )
+    title = "Emergency stop, within the factors of shaft, keys and frame; a weaker brake helps"
+    return Check(id, title, factor, covered, "", CASE_III, (part,))

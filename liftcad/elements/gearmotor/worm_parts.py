@@ -1,0 +1,173 @@
+"""A shaft-mounted worm gearmotor with a DC brake motor, as a purchase specification.
+
+The hollow shaft lies along x from x = 0. The worm lies toward +z, and the motor and the torque
+arm point along +y. The envelope is scaled from the gear's size and the power; it is no maker's.
+The sizes that a user's own row gives take the place of the scaled ones.
+"""
+
+import math
+from dataclasses import dataclass, replace
+
+from liftcad.catalog.conveying import WormGear
+from liftcad.catalog.own_units import OwnGearmotor, UnitSizes, sizes_of
+from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import circle, link, rectangle
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, Z, place
+from liftcad.model.features import Keyway
+from liftcad.model.part import Part, specified
+from liftcad.model.shapes import Composite, Plate, Shape
+from liftcad.model.turning import Step, bar, ring, turned
+
+CRANK_STUB = (16.0, 40.0)
+"""The diameter and length of the motor's second shaft end."""
+CRANK_PIN = (6.0, 30.0, 14.0)
+"""The cross pin in it: diameter, length, and distance from the motor."""
+_ELECTRICAL_EFFICIENCY = 0.8
+_SHORTEST_MOTOR = 170.0
+
+
+@dataclass(frozen=True)
+class WormDrive:
+    gear: WormGear
+    ratio: float
+    power_w: float
+    rpm: float
+    brake_nm: float
+    own: OwnGearmotor | None = None
+
+    def __post_init__(self) -> None:
+        """Give the table's gear the bore of the user's own, and the centres that its height has."""
+        given, gear = self.given, self.gear
+        if given.hollow_shaft_mm or given.height_mm:
+            centres = round((given.height_mm - 16) / 2.4) if given.height_mm else gear.centres
+            own = replace(gear, centres=centres, bore=given.hollow_shaft_mm or gear.bore)
+            object.__setattr__(self, "gear", own)
+
+    @property
+    def given(self) -> UnitSizes:
+        return sizes_of(self.own)
+
+    @property
+    def rated_torque_nm(self) -> float:
+        return self.own.torque_nm if self.own else self.gear.torque_nm
+
+    @property
+    def width(self) -> float:
+        """Along the hollow shaft."""
+        return self.given.width_mm or round_up(1.1 * self.gear.centres + 40, 2)
+
+    @property
+    def reach(self) -> float:
+        """From the shaft to the housing's sides and top."""
+        if self.given.height_mm:
+            return self.given.height_mm - round(1.55 * self.gear.centres)
+        return round_up(0.85 * self.gear.centres + 16)
+
+    @property
+    def _frame(self) -> float:
+        """Motors grow with their torque: this is 1 for 1 kW at 2000 rpm."""
+        return 2 * self.power_w / self.rpm
+
+    @property
+    def motor_radius(self) -> float:
+        return self.given.motor_diameter_mm / 2 or round_up(60 * self._frame**0.28)
+
+    @property
+    def motor_end(self) -> float:
+        """From the shaft to the back of the brake."""
+        if self.given.length_mm:
+            return max(self.reach + _SHORTEST_MOTOR, self.given.length_mm - self.reach)
+        return self.reach + round_up(270 * self._frame**0.25 + 60, 10)
+
+    @property
+    def depth(self) -> float:
+        """From the shaft to the far side of worm housing and motor."""
+        return round_up(self.gear.centres + max(0.55 * self.gear.centres, self.motor_radius))
+
+    @property
+    def arm_thickness(self) -> float:
+        return round_up(self.gear.centres / 12, 2)
+
+    @property
+    def _motor_kg(self) -> float:
+        return float(11 * self._frame**0.8 + 0.8 * math.sqrt(self.brake_nm))
+
+    @property
+    def mass_kg(self) -> float:
+        return self.own.mass_kg if self.own else round(self.gear.mass_kg + self._motor_kg, 1)
+
+    @property
+    def centre_of_mass(self) -> tuple[float, float, float]:
+        share = self._motor_kg / round(self.gear.mass_kg + self._motor_kg, 1)
+        along = share * (self.reach + self.motor_end) / 2
+        return self.width / 2, along, self.gear.centres * (0.4 + 0.6 * share)
+
+    def current_a(self, supply_v: float) -> float:
+        return self.power_w / (_ELECTRICAL_EFFICIENCY * supply_v)
+
+
+def _motor(drive: WormDrive, crank: bool) -> list[tuple[Shape, Placement]]:
+    radius, length = drive.motor_radius, drive.motor_end - drive.reach
+    neck = min(drive.width - 8, drive.gear.centres, 1.4 * radius)
+    middle, worm = drive.width / 2, drive.gear.centres
+    body = [Step(12, neck), Step(length - 72, 2 * radius), Step(6, 1.5 * radius)]
+    box = Plate(rectangle(-0.45 * radius, 0, 0.45 * radius, 80, 6), 0.55 * radius)
+    pieces: list[tuple[Shape, Placement]] = [
+        (turned([*body, Step(54, 2 * radius - 6)]), place((middle, drive.reach, worm), Y)),
+        (box, place((middle, drive.motor_end - 160, worm - 1.3 * radius), X, Y)),
+    ]
+    if crank:
+        diameter, across, distance = CRANK_PIN
+        pin = place((middle - across / 2, drive.motor_end + distance, worm), X)
+        pieces.append((bar(*CRANK_STUB), place((middle, drive.motor_end, worm), Y)))
+        pieces.append((bar(diameter, across), pin))
+    return pieces
+
+
+def worm_gearmotor_part(
+    name: str,
+    drive: WormDrive,
+    shaft: tuple[float, tuple[Keyway, ...]],
+    arm: tuple[float, float],
+    supply_v: float,
+    crank: bool,
+) -> Part:
+    """`shaft` is the bore and its keyways; `arm` the torque arm's length and its eye's radius."""
+    (bore, keyways), reach, worm = shaft, drive.reach, drive.gear.centres
+    hub, thick = round(1.5 * bore), drive.arm_thickness
+    case = rectangle(-reach, -reach, reach, round(1.55 * worm), 0.45 * worm)
+    lever = Plate(link(hub / 2 + 8, arm[1], arm[0]), thick, (circle(hub),))
+    pieces: list[tuple[Shape, Placement]] = [
+        (Plate(case, drive.width - 4, (circle(hub),)), place(ORIGIN, Y, Z)),
+        (replace(ring(bore, hub, drive.width), keyways=keyways), HERE),
+        (lever, place(ORIGIN, Y, Z)),
+        *_motor(drive, crank),
+    ]
+    power, gear = f"{drive.power_w:g} W", f"{drive.rated_torque_nm:g} Nm"
+    hand = "second shaft end Ø16 with a cross pin Ø6; brake lever that must be held to release"
+    return specified(
+        name,
+        "Coated for sea air, stainless shaft",
+        Composite(tuple(pieces)),
+        "drive",
+        drive.own.designation
+        if drive.own
+        else f"Worm gearmotor, {supply_v:g} V DC, {power}, i = {drive.ratio:g}, {gear}, "
+        f"brake {drive.brake_nm:g} Nm",
+        drive.mass_kg,
+        uncut=True,
+        table=(
+            (
+                "Motor",
+                f"{power} at {drive.rpm:g} rpm, IP56, reversible, about "
+                f"{drive.current_a(supply_v):.0f} A",
+            ),
+            ("Gear", f"centres about {worm:g}, rated for {gear}, oil seals for any position"),
+            ("Brake", f"spring-applied, set to {drive.brake_nm:g} Nm and no more"),
+            ("Hollow shaft", f"Ø{bore:g} H7 x {drive.width:g}, keyways DIN 6885: {len(keyways)}"),
+            ("Torque arm", f"{arm[0]:g} long, {thick:g} thick, on the inner face, rubber-bushed"),
+            *([("Hand drive", hand)] if crank else []),
+            *drive.given.stated(),
+        ),
+        centre_of_mass=drive.centre_of_mass,
+    )

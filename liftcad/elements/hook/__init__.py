@@ -1,0 +1,1 @@
+"""Forged hooks, their suspensions and hook blocks."""

@@ -1,0 +1,1 @@
+"""Wire ropes, their reeving and their dead ends."""

@@ -1,0 +1,158 @@
+"""A rope's way from a drum over sheaves to a dead end or a second drum groove."""
+
+import math
+from dataclasses import replace
+from itertools import pairwise
+
+from liftcad.geometry.placement import (
+    Vec,
+    along,
+    cross,
+    dot,
+    neg,
+    norm,
+    rotate,
+    sub,
+    unit,
+)
+from liftcad.memo import record
+from liftcad.model.motion import Slide, Swing
+from liftcad.model.rope import Arc, Lay, Line, Pose, Winding
+
+# A fall leaves its groove in the groove's plane, and takes up its fleet angle over twice this
+# many rope diameters.
+_LEAD = 3.0
+_STRAIGHT_RAD = 2e-4
+
+
+@record
+class Wheel:
+    """The rope passes it right-handed about `axis`."""
+
+    centre: Vec
+    axis: Vec
+    radius: float
+    mover: Slide | Swing | None = None
+
+    def posed(self, pose: Pose) -> "Wheel":
+        if not self.mover:
+            return self
+        move = self.mover.displacement(pose)
+        return Wheel(move.point(self.centre), move.vector(self.axis), self.radius)
+
+    def tangent(self, toward: Vec, leaving: bool) -> Vec:
+        offset = sub(toward, self.centre)
+        in_plane = along(offset, self.axis, -dot(offset, self.axis))
+        angle = math.degrees(math.acos(self.radius / norm(in_plane)))
+        spoke = rotate(unit(in_plane), self.axis, -angle if leaving else angle)
+        return along(self.centre, spoke, self.radius)
+
+    def heading(self, point: Vec) -> Vec:
+        return unit(cross(self.axis, sub(point, self.centre)))
+
+
+@record
+class DrumEnd:
+    """`winding` is as with the motion at 0, and grows by `advance` along its x to 1."""
+
+    winding: Winding
+    advance: float
+    motion: str
+    axis: Vec
+    radius: float
+
+    def wound(self, pose: Pose) -> Winding:
+        return replace(self.winding, end=self.winding.end + self.advance * pose[self.motion])
+
+    def posed(self, pose: Pose) -> Wheel:
+        winding = self.wound(pose)
+        centre = winding.at.point((winding.end - winding.pitch / 2, 0, 0))
+        return Wheel(centre, self.axis, self.radius)
+
+
+@record
+class DeadEnd:
+    """The rope enters a socket at `point`, heading along `direction`."""
+
+    point: Vec
+    direction: Vec
+
+    @property
+    def centre(self) -> Vec:
+        return self.point
+
+    def posed(self, pose: Pose) -> "DeadEnd":
+        return self
+
+    def tangent(self, toward: Vec, leaving: bool) -> Vec:
+        return self.point
+
+    def heading(self, point: Vec) -> Vec:
+        return self.direction
+
+
+@record
+class Reeving:
+    diameter: float
+    start: DrumEnd
+    wheels: tuple[Wheel, ...]
+    end: DrumEnd | DeadEnd
+
+    @property
+    def motions(self) -> tuple[str, ...]:
+        moved = (wheel.mover.motion for wheel in self.wheels if wheel.mover)
+        return tuple(dict.fromkeys((self.start.motion, *moved)))
+
+    def _stations(self, pose: Pose) -> list[Wheel | DeadEnd]:
+        return [each.posed(pose) for each in (self.start, *self.wheels, self.end)]
+
+    def falls(self, pose: Pose) -> list[Line]:
+        """The free lengths, from tangent point to tangent point."""
+        return [_fall(*pair) for pair in pairwise(self._stations(pose))]
+
+    def lay(self, pose: Pose) -> Lay:
+        stations, falls = self._stations(pose), self.falls(pose)
+        strand: list[Line | Arc] = []
+        for index, fall in enumerate(falls):
+            first, second = stations[index], stations[index + 1]
+            if index and isinstance(first, Wheel):
+                strand.append(_wrap(first, falls[index - 1].end, fall.start))
+            headings = (first.heading(fall.start), second.heading(fall.end))
+            strand += _eased(fall, headings, min(_LEAD * self.diameter, fall.length / 5))
+        drums = (each for each in (self.start, self.end) if isinstance(each, DrumEnd))
+        return Lay(tuple(strand), tuple(drum.wound(pose) for drum in drums))
+
+
+def _fall(first: Wheel | DeadEnd, second: Wheel | DeadEnd) -> Line:
+    end = second.centre
+    for _ in range(12):
+        start, earlier = first.tangent(end, leaving=True), end
+        end = second.tangent(start, leaving=False)
+        if math.dist(end, earlier) < 1e-9:
+            break
+    return Line(start, end)
+
+
+def _wrap(wheel: Wheel, start: Vec, end: Vec) -> Arc:
+    first, second = sub(start, wheel.centre), sub(end, wheel.centre)
+    angle = math.atan2(dot(cross(first, second), wheel.axis), dot(first, second))
+    return Arc(start, wheel.centre, wheel.axis, math.degrees(angle) % 360)
+
+
+def _eased(fall: Line, headings: tuple[Vec, Vec], lead: float) -> list[Line | Arc]:
+    first, second = along(fall.start, headings[0], lead), along(fall.end, neg(headings[1]), lead)
+    course = unit(sub(second, first))
+    leaving = _bend(fall.start, headings[0], course, lead)
+    arriving = _bend(along(second, course, -lead), course, headings[1], lead)
+    line = Line(leaving.end if leaving else fall.start, arriving.start if arriving else fall.end)
+    return [segment for segment in (leaving, line, arriving) if segment]
+
+
+def _bend(start: Vec, before: Vec, after: Vec, lead: float) -> Arc | None:
+    normal = cross(before, after)
+    angle = math.atan2(norm(normal), dot(before, after))
+    if angle < _STRAIGHT_RAD:
+        return None
+    axis = unit(normal)
+    centre = along(start, cross(axis, before), lead / math.tan(angle / 2))
+    return Arc(start, centre, axis, math.degrees(angle))

@@ -1,0 +1,1 @@
+"""Trapezoidal power screws."""

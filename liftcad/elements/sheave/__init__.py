@@ -1,0 +1,1 @@
+"""Rope sheaves."""

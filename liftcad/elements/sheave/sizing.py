@@ -1,0 +1,199 @@
+"""A sheave on two rolling bearings, for a stationary axle."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+
+from liftcad.calculation.check import Check, room_check, stress_check
+from liftcad.calculation.formula import Formula
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.ropes import WireRope
+from liftcad.catalog.series import bar_size, preferred, round_up
+from liftcad.connections.axle import gaps, spacers
+from liftcad.elements.bearing.formulas import equivalent_load, running_checks, static_check
+from liftcad.elements.bearing.pair import add_bearing_pair
+from liftcad.elements.rope.formulas import MOST_FLEET_DEG, diameter_check
+from liftcad.elements.sheave.parts import (
+    GRADE,
+    SheaveSize,
+    hub_diameter,
+    least_pitch_diameter,
+    sheave_body,
+)
+from liftcad.elements.wheel.formulas import rolling_rpm
+from liftcad.geometry.placement import Placement, at
+from liftcad.memo import record
+from liftcad.model.builder import Group, Node
+from liftcad.model.motion import Spin
+from liftcad.model.tree import Assembly
+from liftcad.standards.service import Service
+
+DIAMETERS = preferred(20, 80, 2000)
+SIDE_GAP = 6.0
+"""Between a sheave's hub and its neighbours."""
+
+AxleChecks = Callable[[SheaveSize], Iterable[Check]]
+
+WEB_STRESS = Formula(
+    "Stress where the web meets the hub",
+    "sigma = psi*F*(2/(s*D_h) + 6*sin(gamma*pi/180)*(D - D_h)/(2*D_h*s**2))",
+    "N/mm²",
+    psi="dynamic factor",
+    F="rope force, N",
+    s="web thickness, mm",
+    D_h="hub diameter, which is also the width of web counted, mm",
+    gamma="greatest fleet angle, °",
+    D="diameter at the rope's centre, mm",
+)
+
+
+@record
+class SheaveDuty:
+    """`key` starts the ids of its checks and choices. An equaliser has no rope speed."""
+
+    key: str
+    name: str
+    rope: WireRope
+    rope_force: float
+    bends: int
+    rope_speed_m_min: float = 0.0
+
+
+def _ratio(duty: SheaveDuty, service: Service) -> float:
+    return service.duty.sheave_ratio if duty.rope_speed_m_min else service.duty.equaliser_ratio
+
+
+def _rope_check(duty: SheaveDuty, diameter: float, service: Service) -> Check:
+    id, ratio = f"{duty.key}.diameter", _ratio(duty, service)
+    return diameter_check(id, duty.name, diameter, ratio, duty.bends, duty.rope)
+
+
+def _least_for_rope(duty: SheaveDuty, service: Service) -> float:
+    return _rope_check(duty, 0, service).demand
+
+
+def _hub_check(duty: SheaveDuty, size: SheaveSize) -> Check:
+    room, title = (
+        least_pitch_diameter(duty.rope, size.bearing),
+        f"{duty.name}: room for hub and rim",
+    )
+    return room_check(f"{duty.key}.hub_room", title, room, size.pitch_diameter, duty.name)
+
+
+def diameter_checks(duty: SheaveDuty, size: SheaveSize, service: Service) -> Iterator[Check]:
+    yield _rope_check(duty, size.pitch_diameter, service)
+    yield _hub_check(duty, size)
+
+
+def web_check(duty: SheaveDuty, size: SheaveSize, service: Service, grade: str = GRADE) -> Check:
+    stress = WEB_STRESS(
+        psi=service.dynamic,
+        F=duty.rope_force,
+        s=size.web,
+        D_h=hub_diameter(size.bearing),
+        gamma=MOST_FLEET_DEG,
+        D=size.pitch_diameter,
+    )
+    allowed = service.allowed(grade, bar_size(2 * size.outer_radius))
+    source = "Strip of the web as a cantilever"
+    return stress_check(f"{duty.key}.web", f"{duty.name}: web", duty.name, stress, allowed, source)
+
+
+def _choose_bearing(
+    calculation: Calculation,
+    duty: SheaveDuty,
+    service: Service,
+    axle_checks: AxleChecks,
+    diameter_for: Callable[[Bearing], float],
+) -> Bearing:
+    """Its bore is the axle's diameter, so the axle has a say in it."""
+    thrust = duty.rope_force * math.sin(math.radians(MOST_FLEET_DEG))
+
+    def checks(bearing: Bearing) -> Iterator[Check]:
+        size = SheaveSize(duty.rope, diameter_for(bearing), bearing)
+        load = equivalent_load(bearing, duty.rope_force, thrust)
+        named = (f"{duty.key}.bearing", f"{duty.name} bearing", bearing, load)
+        if duty.rope_speed_m_min:
+            rpm = rolling_rpm(duty.rope_speed_m_min, size.pitch_diameter)
+            yield from running_checks(*named, rpm, service.life_h, service.dynamic)
+        else:
+            yield static_check(*named, service.dynamic)
+        yield from axle_checks(size)
+
+    return calculation.choose(f"{duty.key}_bearing", bearings("ball", "spherical"), checks)
+
+
+def choose_sheave(
+    calculation: Calculation, duty: SheaveDuty, service: Service, axle_checks: AxleChecks
+) -> SheaveSize:
+    """The smallest that suits its rope and its bearings."""
+    key, by_rope = f"{duty.key}_pitch_diameter_mm", _least_for_rope(duty, service)
+
+    def diameter_for(bearing: Bearing) -> float:
+        least = max(by_rope, least_pitch_diameter(duty.rope, bearing))
+        smallest = DIAMETERS[bisect_left(DIAMETERS, least - 1e-9, hi=len(DIAMETERS) - 1)]
+        return calculation.pinned(key, smallest)
+
+    bearing = _choose_bearing(calculation, duty, service, axle_checks, diameter_for)
+    diameter = calculation.choose_size(
+        key,
+        DIAMETERS,
+        lambda each: diameter_checks(duty, SheaveSize(duty.rope, each, bearing), service),
+    )
+    size = SheaveSize(duty.rope, diameter, bearing)
+    calculation.record([web_check(duty, size, service)])
+    return size
+
+
+def choose_spanning_sheave(
+    calculation: Calculation,
+    duty: SheaveDuty,
+    service: Service,
+    least: float,
+    axle_checks: AxleChecks,
+) -> SheaveSize:
+    """One that must also be `least` in diameter, to lead its rope past other parts."""
+    key, title = duty.key, f"{duty.name} leads the rope past its neighbours"
+    needed = max(least, _least_for_rope(duty, service), calculation.assume(f"{key}_hub_room", 0))
+
+    def checks(size: float) -> Iterator[Check]:
+        yield room_check(f"{key}.span", title, least, size, duty.name)
+        yield _rope_check(duty, size, service)
+
+    diameter = calculation.choose_size(f"{key}_pitch_diameter_mm", [round_up(needed, 10)], checks)
+    bearing = _choose_bearing(calculation, duty, service, axle_checks, lambda _: diameter)
+    size = SheaveSize(duty.rope, diameter, bearing)
+    calculation.record([_hub_check(duty, size), web_check(duty, size, service)])
+    calculation.find(f"{key}_hub_room", least_pitch_diameter(duty.rope, bearing))
+    return size
+
+
+@cache
+def sheave_assembly(name: str, size: SheaveSize) -> Assembly:
+    """Centred on the origin, its axis along x."""
+    group = Group(f"{name} with bearings")
+    group.add(sheave_body(name, size))
+    add_bearing_pair(group, name, size.bearing, size.width)
+    return group.freeze()
+
+
+def mount_sheaves(
+    group: Group,
+    name: str,
+    size: SheaveSize,
+    axis: Placement,
+    centres: Iterable[float],
+    faces: tuple[float, float],
+    axle: Node,
+    motion: str | None,
+) -> list[Node]:
+    """Puts sheaves on an axle along the x of `axis`, with spacers that fill up to both faces."""
+    positions = list(centres)
+    spin = Spin(motion, axis.origin, axis.x, 1) if motion else None
+    sheaves = [group.include(sheave_assembly(name, size), axis @ at(x), spin) for x in positions]
+    ring = (size.bearing.bore, size.bearing.inner_shoulder)
+    rings = spacers(group, f"{name} spacer", axis, ring, gaps(*faces, positions, size.width))
+    group.turns_on(sheaves, [axle, *rings])
+    return [*sheaves]

@@ -1,0 +1,1 @@
+"""Slewing rings with their pinions and drives."""

@@ -1,0 +1,142 @@
+"""The bolt circles of a slewing ring and its mounting plate, against opening and slip.
+
+A screw that clamps the end of a bending plate is prised up about the edge of the joint, its heel.
+"""
+
+from collections.abc import Iterator
+from functools import cache, partial
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.catalog.fasteners import Thread
+from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.elements.slewing_ring.formulas import RingLoads
+from liftcad.memo import record
+from liftcad.standards.bolt import clamping_force
+from liftcad.standards.exceptional import stopped_check
+from liftcad.standards.service import Service
+
+PRYING = Formula(
+    "Prying factor",
+    "q = 1 + s*e/b",
+    "",
+    s="share of the plate's moment that this joint clamps",
+    e="lever of the plate, mm",
+    b="heel, from the screws to the edge of the joint, mm",
+)
+TWIST_STIFFNESS = Formula(
+    "Stiffness of the outer ring against twisting",
+    "k_r = (E*w*h**3/12 + G*w**3*h**3/(3.6*(w**2 + h**2)))/R**2",
+    "N",
+    E="Young's modulus, N/mm²",
+    G="shear modulus, N/mm²",
+    w="width of its section, mm",
+    h="height of its section, mm",
+    R="radius, mm",
+)
+TURNTABLE_PRYING = Formula(
+    "Prying factor at a strip, whose end turns as far as the ring twists",
+    "q = 1 + (k_r*l**2/2 + a*E*t**3/12)/((k_r*l + E*t**3/12)*b)",
+    "",
+    k_r="stiffness of the ring against twisting, N",
+    l="length of the strip, mm",
+    a="from the screws to the raceway, mm",
+    E="Young's modulus, N/mm²",
+    t="thickness of the turntable, mm",
+    b="heel, from the screws to the rim, mm",
+)
+SCREW_FORCE = Formula(
+    "Pull on the worst screw",
+    "F_s = q*k*(4*M/D - F_a)/n",
+    "N",
+    k="factor on the loads",
+    M="tilting moment, Nmm",
+    F_a="vertical load, N",
+    q="prying factor",
+    D="circle of the ring's screws, mm",
+    n="screws",
+)
+SLIP_FORCE = Formula(
+    "Clamping force that each screw needs against slip",
+    "F_s = (k*F_r + F_n + 2000*T/D)/(mu*n)",
+    "N",
+    k="factor on the loads",
+    F_r="horizontal load, N",
+    F_n="force of the pinion's teeth, where it crosses the joint, N",
+    T="slewing torque, Nm",
+    D="bolt circle, mm",
+    mu="friction in the joint",
+    n="screws",
+)
+
+
+@cache
+def _twist_stiffness(ring: SlewingRing) -> Value:
+    return TWIST_STIFFNESS(
+        E=STEEL_MODULUS,
+        G=STEEL_SHEAR_MODULUS,
+        w=(ring.outside - ring.raceway) / 2,
+        h=ring.width,
+        R=ring.outer_circle / 2,
+    )
+
+
+def turntable_prying(ring: SlewingRing, length: float, thickness: float) -> Value:
+    """The cheeks clamp the strips. The balls, which bear beside the screws, twist the ring too."""
+    stiffness = _twist_stiffness(ring)
+    offset, heel = (ring.outer_circle - ring.raceway) / 2, (ring.outside - ring.outer_circle) / 2
+    return TURNTABLE_PRYING(k_r=stiffness, l=length, a=offset, E=STEEL_MODULUS, t=thickness, b=heel)
+
+
+@record
+class BoltCircle:
+    id: str
+    part: str
+    thread: Thread
+    count: int
+    diameter: float
+
+    def _check(self, name: str, against: str, force: float) -> Check:
+        thread = self.thread
+        title = f"{self.part}: {self.count} x {thread.name} against {against}"
+        source, limit = f"Preloaded joint, class {thread.property_class}", clamping_force(thread)
+        return Check(f"{self.id}_{name}", title, force, limit, "N", source, (self.part,))
+
+    def opening_check(self, prying: float, loads: RingLoads, service: Service) -> Check:
+        pull = SCREW_FORCE(
+            q=prying,
+            k=service.load_factor,
+            M=loads.moment,
+            F_a=loads.vertical,
+            D=self.diameter,
+            n=self.count,
+        )
+        return self._check("pull", "opening", pull)
+
+    def opening_checks(self, prying: float, loads: RingLoads, service: Service) -> Iterator[Check]:
+        return loads.checks(partial(self.opening_check, prying), service)
+
+    def slip_checks(
+        self,
+        torques_nm: tuple[float, float],
+        tooth_force: float,
+        loads: RingLoads,
+        service: Service,
+    ) -> Iterator[Check]:
+        """`torques_nm` are the greatest of the drive, and that of an emergency stop."""
+
+        def slip(factor: float, horizontal: float, torque_nm: float) -> Check:
+            force = SLIP_FORCE(
+                k=factor,
+                F_r=horizontal,
+                F_n=tooth_force,
+                T=torque_nm,
+                D=self.diameter,
+                mu=service.joint_friction,
+                n=self.count,
+            )
+            return self._check("slip", "slip", force)
+
+        yield slip(service.load_factor, loads.horizontal, torques_nm[0])
+        yield stopped_check(slip(1, loads.stopped_horizontal, torques_nm[1]))

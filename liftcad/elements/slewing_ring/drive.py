@@ -1,0 +1,297 @@
+"""A slewing ring with the pinion, shaft, bearings and gearmotor that turn it: their sizes."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import cache, partial
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.motors import (
+    GEAR_RATIOS,
+    GEAR_TORQUES_NM,
+    SET_BRAKES_NM,
+    Motor,
+    motors,
+    nearest_ratio,
+)
+from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
+from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
+from liftcad.elements.gearmotor import peaks as drive_peaks
+from liftcad.elements.gearmotor.hoisting import SpeedCheck, record_ratio
+from liftcad.elements.gearmotor.own_units import own_or_specified
+from liftcad.elements.gearmotor.planetary_parts import PLANETARY, Planetary, planetary_stages
+from liftcad.elements.slewing_ring import formulas as slewing
+from liftcad.elements.slewing_ring.bolt_circle import BoltCircle
+from liftcad.elements.slewing_ring.formulas import RingLoads
+from liftcad.elements.slewing_ring.gear_formulas import (
+    PRESSURE_ANGLE,
+    InternalPair,
+    mesh_checks,
+    tooth_checks,
+)
+from liftcad.elements.slewing_ring.parts import INNER_RING, OUTER_RING
+from liftcad.elements.slewing_ring.pinion_unit import (
+    HOUSING,
+    PINION,
+    PinionUnit,
+    choose_pinion_unit,
+)
+from liftcad.memo import record
+from liftcad.standards.service import Service
+
+PINION_LIFT = 7.0
+"""Of the pinion, over the face that the toothed ring stands on."""
+_USUAL_TEETH = 14
+_SHIFTS = (0.5, 0.4, 0.3, 0.2, 0.0)
+_OPEN_GEAR_EFFICIENCY = 0.95
+_LEAST_TORQUE_LIMIT = 0.1
+"""The least share of the motor's rated torque to which an inverter is taken to limit it."""
+_MATES = (PINION, INNER_RING)
+
+NORMAL_FORCE = Formula(
+    "Force of the pinion's teeth",
+    "F_n = F_t/cos(alpha)",
+    "N",
+    F_t="greatest tangential force, N",
+    alpha="pressure angle, rad",
+)
+LIMITED_TORQUE = Formula(
+    "Torque at the ring with the inverter at its lowest limit",
+    "T_l = c*30*P*eta/(pi*n)",
+    "Nm",
+    c="share of the rated torque",
+    P="rated power, W",
+    eta="efficiency of the drive",
+    n="slewing speed, rpm",
+)
+GEAR_RATING = Formula(
+    "Rated torque needed",
+    "T_N = max(f_B*T_1, T_p)",
+    "Nm",
+    f_B="service factor of the duty group",
+    T_1="steady torque at the pinion, Nm",
+    T_p="greatest torque at the pinion, Nm",
+)
+
+
+@record
+class SlewingDuty:
+    loads: RingLoads
+    speed_rpm: float
+    start_time_s: float
+    tilt_deg: float
+    service: Service
+
+    @property
+    def slope_nm(self) -> Value:
+        return slewing.SLOPE_TORQUE(M_g=self.loads.weight_moment, tau=self.tilt_deg)
+
+    @property
+    def starting_nm(self) -> Value:
+        inertia = self.loads.inertia_kg_m2
+        return slewing.STARTING_TORQUE(J=inertia, n=self.speed_rpm, t=self.start_time_s)
+
+    def steady_nm(self, ring: SlewingRing) -> Value:
+        return slewing.STEADY_TORQUE(T_f=self.loads.friction_nm(ring.raceway), T_s=self.slope_nm)
+
+    def peak_nm(self, ring: SlewingRing) -> Value:
+        return slewing.PEAK_TORQUE(T=self.steady_nm(ring), T_a=self.starting_nm)
+
+
+@record
+class SlewingDrive:
+    """`torque_nm` is the greatest at the ring."""
+
+    duty: SlewingDuty
+    ring: SlewingRing
+    pair: InternalPair
+    gearmotor: Planetary
+    unit: PinionUnit
+    torque_nm: float
+
+    @property
+    def speed_rpm(self) -> float:
+        return self.gearmotor.motor.speed_rpm / self.gearmotor.ratio / self.pair.ratio
+
+    @property
+    def stopping_nm(self) -> float:
+        """What holds the slewing structure back when the brake falls in: teeth and raceway."""
+        return self.torque_nm + self.duty.loads.friction_nm(self.ring.raceway)
+
+    @property
+    def torques_nm(self) -> tuple[float, float]:
+        return self.torque_nm, self.stopping_nm
+
+    @property
+    def tooth_force(self) -> Value:
+        """It pushes the rings off each other's centre, so the raceway takes it."""
+        return NORMAL_FORCE(F_t=self.pair.tooth_force(self.torque_nm), alpha=PRESSURE_ANGLE)
+
+    @property
+    def motor_limits_nm(self) -> tuple[float, float]:
+        """That put `torque_nm` on the ring: driving against the losses, and braking with them."""
+        ratio = self.gearmotor.ratio
+        lossless = self.torque_nm / (ratio * self.pair.ratio)
+        efficiency = _efficiency(ratio, self.duty.service)
+        return lossless / efficiency, lossless * efficiency
+
+    @property
+    def radius(self) -> float:
+        """Of the widest of housing, gear and motor."""
+        gearmotor = self.gearmotor
+        return (
+            max(
+                self.unit.flange,
+                self.unit.upper.outside,
+                gearmotor.diameter,
+                gearmotor.motor_diameter,
+            )
+            / 2
+        )
+
+
+def _efficiency(ratio: float, service: Service) -> float:
+    """From motor to ring, and taken as the same when the ring drives the brake."""
+    return _OPEN_GEAR_EFFICIENCY * service.gear_stage_efficiency ** planetary_stages(ratio)
+
+
+def _choose_gearmotor(
+    duty: SlewingDuty,
+    ring: SlewingRing,
+    pair: InternalPair,
+    calculation: Calculation,
+    own: OwnGearmotor | None,
+) -> tuple[Planetary, Value]:
+    """Also returns the greatest torque that it puts on the ring."""
+    service, steady, peak = duty.service, duty.steady_nm(ring), duty.peak_nm(ring)
+
+    def check(name: str, title: str, demand: float, limit: float, unit: str) -> list[Check]:
+        source = "Full load at the greatest reach, uphill"
+        return [Check(f"drive.{name}", title, demand, limit, unit, source, (PLANETARY,))]
+
+    def ratio_for(motor: Motor) -> float:
+        exact = motor.speed_rpm / (duty.speed_rpm * pair.ratio)
+        nearest = nearest_ratio(GEAR_RATIOS, exact)
+        return calculation.pinned("slewing_gear_ratio", own.ratio if own else nearest)
+
+    def speed(motor: Motor) -> Value:
+        return slewing.SLEWING_SPEED(n_g=motor.speed_rpm / ratio_for(motor), u=pair.ratio)
+
+    def power_checks(motor: Motor) -> list[Check]:
+        eta = _efficiency(ratio_for(motor), service)
+        power = slewing.SLEWING_POWER(T=steady, T_max=peak, n=speed(motor), eta=eta)
+        return check("power", "Motor power", power, motor.power_w, "W")
+
+    among = {own.power_w: own.motor} if own else motors()
+    motor = calculation.choose("slewing_motor_power_w", among, power_checks)
+    ratio = ratio_for(motor)
+    named = SpeedCheck("drive.speed", "Slewing speed", PLANETARY)
+    record_ratio(calculation, "slewing_gear_ratio", ratio, speed(motor), duty.speed_rpm, named)
+    whole = ratio * pair.ratio
+    holding = slewing.HOLDING_TORQUE(
+        nu=service.brake_safety, T_s=duty.slope_nm, T_a=duty.starting_nm, i=whole
+    )
+
+    def brake_checks(size: float) -> Iterator[Check]:
+        yield from check("brake", "Brake torque", holding, size, "Nm")
+        rotor = (motor.power_w, motor.speed_rpm)
+        yield drive_peaks.brake_size_check("drive.brake", PLANETARY, size, *rotor)
+
+    # In fine steps, as the teeth must take whatever the brake has to spare.
+    brakes = [own.brake_torque_nm] if own else SET_BRAKES_NM
+    brake = calculation.choose_size("slewing_brake_torque_nm", brakes, brake_checks)
+    torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=whole, eta=_efficiency(ratio, service))
+    limited = LIMITED_TORQUE(
+        c=_LEAST_TORQUE_LIMIT, P=motor.power_w, n=speed(motor), eta=_efficiency(ratio, service)
+    )
+    title = "The inverter can hold the motor to the torque that the teeth take; less power helps"
+    source = "Assumed: a limit of at least a tenth of the rated torque"
+    calculation.record(
+        [Check("drive.torque_limit", title, limited, torque, "Nm", source, (PLANETARY,))]
+    )
+    rating = GEAR_RATING(
+        f_B=service.duty.gear_service, T_1=_at_pinion(steady, pair), T_p=_at_pinion(torque, pair)
+    )
+    rated = calculation.choose_size(
+        "slewing_gear_torque_nm",
+        [own.torque_nm] if own else GEAR_TORQUES_NM,
+        lambda size: check("torque", "Gear torque", rating, size, "Nm"),
+    )
+    return Planetary(motor, ratio, rated, brake, own), torque
+
+
+def _at_pinion(torque_nm: float, pair: InternalPair) -> Value:
+    return slewing.PINION_TORQUE(T=torque_nm, u=pair.ratio, eta=_OPEN_GEAR_EFFICIENCY)
+
+
+def _drive_for(
+    duty: SlewingDuty,
+    ring: SlewingRing,
+    turntable: float,
+    calculation: Calculation,
+    own: OwnGearmotor | None,
+) -> SlewingDrive:
+    service = duty.service
+    teeth = calculation.take("pinion_teeth", [calculation.pinned("pinion_teeth", _USUAL_TEETH)])
+    plain = InternalPair(ring.module, teeth, ring.teeth, 0, ring.width - PINION_LIFT)
+    shift = calculation.choose_size(
+        "profile_shift",
+        _SHIFTS,
+        lambda each: mesh_checks("gears.mesh", replace(plain, shift=each), _MATES),
+    )
+    pair = replace(plain, shift=shift)
+    gearmotor, torque = _choose_gearmotor(duty, ring, pair, calculation, own)
+    rpm = duty.speed_rpm * pair.ratio
+    calculation.record(tooth_checks("gears.teeth", pair, torque, 60 * rpm * service.life_h, _MATES))
+    forces = (pair.tooth_force(duty.steady_nm(ring)), pair.tooth_force(torque))
+    unit = choose_pinion_unit(
+        calculation, pair, forces, rpm, (ring.step, turntable), service, gearmotor.given
+    )
+    needed = pair.centre_distance + unit.flange / 2 + ring.screw.washer_outside / 2 + 5
+    title = "Pinion's housing inside the ring's screws"
+    calculation.record([room_check("ring.housing", title, needed, ring.outer_circle / 2, HOUSING)])
+    return SlewingDrive(duty, ring, pair, gearmotor, unit, torque)
+
+
+def ring_screws(ring: SlewingRing) -> tuple[BoltCircle, BoltCircle]:
+    """The inner ring's, and the outer one's."""
+    return (
+        BoltCircle("ring.inner", INNER_RING, ring.screw, ring.screws, ring.inner_circle),
+        BoltCircle("ring.outer", OUTER_RING, ring.screw, ring.screws, ring.outer_circle),
+    )
+
+
+def choose_slewing_drive(
+    calculation: Calculation,
+    duty: SlewingDuty,
+    turntable: float,
+    seat: Callable[[SlewingRing], Iterable[Check]],
+    room: Callable[[SlewingDrive], Iterable[Check]],
+) -> SlewingDrive:
+    """The smallest ring for which a whole drive passes.
+
+    `seat` checks how it is held down, and `room` what stands round it.
+    """
+
+    @cache
+    def trial(ring: SlewingRing) -> tuple[Calculation, SlewingDrive]:
+        apart, choose = calculation.trial(), partial(_drive_for, duty, ring, turntable)
+        return apart, own_or_specified(
+            apart, own_gearmotors().with_output(hollow=True), "slewing_", choose
+        )
+
+    def checks(ring: SlewingRing) -> Iterator[Check]:
+        yield from seat(ring)
+        apart, drive = trial(ring)
+        loads, service, teeth = duty.loads, duty.service, drive.tooth_force
+        raceway = partial(slewing.raceway_check, "ring.raceway", INNER_RING, ring, teeth)
+        yield from loads.checks(raceway, service)
+        for screws in ring_screws(ring):
+            yield from screws.slip_checks(drive.torques_nm, teeth, loads, service)
+        yield from apart.checks
+        yield from room(drive)
+
+    apart, drive = trial(calculation.choose("slewing_ring_mm", slewing_rings(), checks))
+    calculation.choices.update(apart.choices)
+    return drive

@@ -1,0 +1,186 @@
+"""Slewing: the ring's raceway, the plates that it sits between, and the torque."""
+
+from collections.abc import Callable, Iterator
+
+from liftcad.calculation.check import Check, worst
+from liftcad.calculation.formula import Formula, Value
+from liftcad.catalog.slewing_rings import SlewingRing
+from liftcad.memo import record
+from liftcad.standards.exceptional import exceptional, stalled_check, stopped_check
+from liftcad.standards.service import Service
+
+RACEWAY_SAFETY = 1.25
+RING_FRICTION, SEAL_DRAG_N_MM = 0.005, 0.21
+# ISO 76 has about 60 for small balls on a large circle; a hardened layer is given less.
+_RATING_FACTOR = 50.0
+
+_FACTOR = {"k": "factor on the loads"}
+_LOADS = {"M": "tilting moment, Nmm", "F_a": "vertical load, N"}
+
+STATIC_RATING = Formula(
+    "Static thrust rating of the raceway",
+    "C_0 = f_0*Z*D_w**2*sin(pi/4)",
+    "N",
+    f_0="rating factor, N/mm²",
+    Z="balls",
+    D_w="ball diameter, mm",
+)
+EQUIVALENT_THRUST = Formula(
+    "Thrust rating needed",
+    "P_0 = s_0*(k*(F_a + 4.37*M/D + 2.3*F_r) + 2.3*F_n)",
+    "N",
+    **_FACTOR,
+    **_LOADS,
+    s_0="static safety",
+    D="raceway diameter, mm",
+    F_r="horizontal load, N",
+    F_n="force of the pinion's teeth, N",
+)
+LINE_LOAD = Formula(
+    "Greatest load along a bolt circle",
+    "q = (4*M/D + F_a)/(pi*D)",
+    "N/mm",
+    **_LOADS,
+    D="bolt circle, mm",
+)
+FRICTION_TORQUE = Formula(
+    "Friction of the ring",
+    "T_f = (mu*(4.37*M + D*(F_a + 2.3*F_r)) + w*D**2)/2000",
+    "Nm",
+    **_LOADS,
+    mu="friction of the balls",
+    D="raceway diameter, mm",
+    F_r="horizontal load, N",
+    w="drag of seals and spacers, N/mm",
+)
+SLOPE_TORQUE = Formula(
+    "Torque to slew uphill",
+    "T_s = M_g*sin(pi*tau/180)/1000",
+    "Nm",
+    M_g="moment of the weights about the slewing axis, Nmm",
+    tau="tilt of the vehicle, °",
+)
+STARTING_TORQUE = Formula(
+    "Torque to gain or lose speed",
+    "T_a = J*pi*n/(30*t)",
+    "Nm",
+    J="moment of inertia of all that slews, kg m²",
+    n="slewing speed, rpm",
+    t="time to full speed, s",
+)
+STEADY_TORQUE = Formula(
+    "Steady slewing torque", "T = T_f + T_s", "Nm", T_f="friction, Nm", T_s="slope, Nm"
+)
+PEAK_TORQUE = Formula(
+    "Greatest slewing torque",
+    "T_max = T + T_a",
+    "Nm",
+    T="steady torque, Nm",
+    T_a="torque to gain speed, Nm",
+)
+SLEWING_SPEED = Formula(
+    "Slewing speed reached",
+    "n = n_g/u",
+    "rpm",
+    n_g="speed of the gear's output, rpm",
+    u="ratio of ring and pinion",
+)
+SLEWING_POWER = Formula(
+    "Rated power needed, with 1.6 times the rated torque for starting",
+    "P = max(T, T_max/1.6)*pi*n/(30*eta)",
+    "W",
+    T="steady torque, Nm",
+    T_max="greatest torque, Nm",
+    n="slewing speed, rpm",
+    eta="efficiency of the drive",
+)
+HOLDING_TORQUE = Formula(
+    "Brake torque to hold on the slope, and to stop in the time given",
+    "T_b = max(nu*T_s, T_s + T_a)/i",
+    "Nm",
+    nu="brake safety",
+    T_s="torque of the slope, Nm",
+    T_a="torque to lose speed, Nm",
+    i="ratio from motor to ring",
+)
+DRIVE_TORQUE = Formula(
+    "Greatest torque at the ring, from the motor, or from the brake and the losses of the gears",
+    "T_d = max(T_max, T_b*i/eta)",
+    "Nm",
+    T_max="greatest slewing torque, Nm",
+    T_b="torque of the brake, Nm",
+    eta="efficiency of the drive",
+    i="ratio from motor to ring",
+)
+PINION_TORQUE = Formula(
+    "Torque at the pinion",
+    "T_1 = T/(u*eta)",
+    "Nm",
+    T="torque at the ring, Nm",
+    u="ratio of ring and pinion",
+    eta="efficiency of the pair",
+)
+
+
+@record
+class RingLoads:
+    """Static. `weight_moment` is the part of the moment that comes from gravity alone.
+
+    `stalled` and `stopped` are the loads at each luffing angle in those exceptional cases, and
+    `rated` those of which this is the greatest. The moment tilts the ring `askew` of the boom.
+    """
+
+    moment: float
+    vertical: float
+    horizontal: float
+    weight_moment: float
+    inertia_kg_m2: float
+    stalled: tuple["RingLoads", ...] = ()
+    stopped: tuple["RingLoads", ...] = ()
+    rated: tuple["RingLoads", ...] = ()
+    askew: float = 0.0
+
+    @property
+    def stopped_horizontal(self) -> float:
+        return max(each.horizontal for each in self.stopped)
+
+    def line_load(self, circle: float) -> Value:
+        return LINE_LOAD(M=self.moment, F_a=self.vertical, D=circle)
+
+    def checks(
+        self, check: Callable[["RingLoads", Service], Check], service: Service
+    ) -> Iterator[Check]:
+        """One check with the rated load, and again at the worst angle of each other case."""
+        yield check(self, service)
+        factors = exceptional(service)
+        for mark, cases in ((stalled_check, self.stalled), (stopped_check, self.stopped)):
+            if cases:
+                checks = (check(each, factors) for each in cases)
+                yield mark(worst(checks))
+
+    def friction_nm(self, raceway: float) -> Value:
+        return FRICTION_TORQUE(
+            mu=RING_FRICTION,
+            M=self.moment,
+            D=raceway,
+            F_a=self.vertical,
+            F_r=self.horizontal,
+            w=SEAL_DRAG_N_MM,
+        )
+
+
+def raceway_check(
+    id: str, part: str, ring: SlewingRing, tooth_force: float, loads: RingLoads, service: Service
+) -> Check:
+    needed = EQUIVALENT_THRUST(
+        s_0=RACEWAY_SAFETY,
+        k=service.load_factor,
+        F_a=loads.vertical,
+        M=loads.moment,
+        F_r=loads.horizontal,
+        F_n=tooth_force,
+        D=ring.raceway,
+    )
+    rating = STATIC_RATING(f_0=_RATING_FACTOR, Z=ring.balls, D_w=ring.ball)
+    title = f"Raceway Ø{ring.raceway:g}: static rating"
+    return Check(id, title, needed, rating, "N", "After ISO 76, for assumed balls", (part,))

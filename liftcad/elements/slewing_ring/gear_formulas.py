@@ -1,0 +1,294 @@
+"""A spur pinion in an internal gear: geometry after ISO 21771, strength after ISO 6336."""
+
+import math
+from collections.abc import Iterator
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.memo import record
+
+PRESSURE_ANGLE = math.radians(20)
+DEDENDUM = 1.25
+LEAST_CONTACT_RATIO = 1.2
+LEAST_TIP_THICKNESS = 0.25  # modules, for hardened teeth
+# Assumed for 42CrMo4, induction hardened over flank and root.
+ROOT_STRENGTH, FLANK_STRENGTH = 700.0, 1150.0
+SPLINE_PRESSURE_LIMIT = 120.0
+_ROOT_SAFETY, _FLANK_SAFETY = 1.4, 1.1
+_REVERSING = 0.7
+_FACE_LOAD_FACTOR = 1.3  # an overhung pinion
+_ELASTICITY_FACTOR, _ZONE_FACTOR = 189.8, 2.5
+_INTERNAL_FORM_FACTOR = 4.0
+
+_MESH = {"m": "module, mm", "alpha": "pressure angle, rad"}
+_LOAD = {"F_t": "tangential force, N", "b": "common face width, mm", "K": "face load factor"}
+
+CONTACT_RATIO = Formula(
+    "Contact ratio of an internal pair",
+    "epsilon = (sqrt(r_a1**2 - r_b1**2) - sqrt(r_a2**2 - r_b2**2) + a*sin(alpha))"
+    "/(pi*m*cos(alpha))",
+    "",
+    **_MESH,
+    r_a1="tip radius of the pinion, mm",
+    r_b1="base radius of the pinion, mm",
+    r_a2="tip radius of the ring, mm",
+    r_b2="base radius of the ring, mm",
+    a="centre distance, mm",
+)
+LEAST_TEETH = Formula(
+    "Fewest teeth without undercut",
+    "z_min = 2*(1 - x)/sin(alpha)**2",
+    "",
+    x="profile shift",
+    alpha=_MESH["alpha"],
+)
+LEAST_RING_TIP = Formula(
+    "Least tip radius of the ring that keeps to the pinion's involute",
+    "r_min = sqrt(r_b2**2 + (a*sin(alpha))**2)",
+    "mm",
+    r_b2="base radius of the ring, mm",
+    a="centre distance, mm",
+    alpha=_MESH["alpha"],
+)
+RING_TIP_AHEAD = Formula(
+    "Angle of the ring's tip when the pinion's tip leaves the mesh",
+    "theta = theta_1*z_1/z_2 + tan(alpha) - alpha - tan(alpha_a) + alpha_a",
+    "rad",
+    theta_1="turn of the pinion until its tip crosses the ring's tip circle, rad",
+    z_1="teeth of the pinion",
+    z_2="teeth of the ring",
+    alpha=_MESH["alpha"],
+    alpha_a="pressure angle at the ring's tip, rad",
+)
+TOOTH_FORCE = Formula(
+    "Tangential force",
+    "F_t = 2000*T/d_2",
+    "N",
+    T="torque at the ring, Nm",
+    d_2="pitch diameter of the ring, mm",
+)
+FORM_FACTOR = Formula(
+    "Form and notch factor, as a curve fit for the standard rack",
+    "Y_F = 3.47 + 13.2/z - 27.9*x/z + 0.092*x**2",
+    "",
+    z="teeth",
+    x="profile shift",
+)
+ROOT_STRESS = Formula(
+    "Stress at the tooth's root",
+    "sigma_F = K*F_t*Y_F*Y_epsilon/(b*m)",
+    "N/mm²",
+    **_LOAD,
+    m=_MESH["m"],
+    Y_F="form factor",
+    Y_epsilon="contact ratio factor",
+)
+FLANK_PRESSURE = Formula(
+    "Pressure on the flanks of an internal pair",
+    "sigma_H = Z_E*Z_H*Z_epsilon*sqrt((u - 1)*K*F_t/(u*b*d_1))",
+    "N/mm²",
+    **_LOAD,
+    Z_E="elasticity factor",
+    Z_H="zone factor",
+    Z_epsilon="contact ratio factor",
+    u="ratio",
+    d_1="pitch diameter of the pinion, mm",
+)
+ALLOWED_AT_ROOT = Formula(
+    "Allowed stress at the root",
+    "sigma_FP = Y_M*sigma_FE/S_F",
+    "N/mm²",
+    Y_M="factor for load on both flanks",
+    sigma_FE="fatigue strength of the root, N/mm²",
+    S_F="safety",
+)
+ALLOWED_ON_FLANK = Formula(
+    "Allowed pressure on the flanks",
+    "sigma_HP = sigma_Hlim*min(1.6, max(1, (5*10**7/N)**0.0756))/S_H",
+    "N/mm²",
+    sigma_Hlim="fatigue strength of the flank, N/mm²",
+    N="turns of the pinion in its life",
+    S_H="safety",
+)
+SPLINE_PRESSURE = Formula(
+    "Pressure on the spline's flanks",
+    "p = 2*T/(0.75*z*0.9*m**2*z*l)",
+    "N/mm²",
+    T="greatest torque, Nmm",
+    z="teeth, of which three quarters bear",
+    m="module, mm",
+    l="engaged length, mm",
+)
+
+
+def involute(angle: float) -> float:
+    return math.tan(angle) - angle
+
+
+@record
+class Toothing:
+    """External teeth between two radii. An internal gear's tooth spaces have the same form."""
+
+    teeth: int
+    module: float
+    thickness: float  # along the pitch circle
+    inner: float
+    outer: float
+
+    @property
+    def pitch(self) -> float:
+        return self.teeth * self.module / 2
+
+    @property
+    def base(self) -> float:
+        return self.pitch * math.cos(PRESSURE_ANGLE)
+
+    def pressure_angle(self, radius: float) -> float:
+        return math.acos(min(1.0, self.base / radius))
+
+    def half_angle(self, radius: float) -> float:
+        """From the tooth's middle to its flank."""
+        unrolled = involute(PRESSURE_ANGLE) - involute(self.pressure_angle(radius))
+        return self.thickness / (2 * self.pitch) + unrolled
+
+
+@record
+class InternalPair:
+    """Both profiles are shifted outward by `shift` modules, so the centre distance stays."""
+
+    module: float
+    pinion_teeth: int
+    ring_teeth: int
+    shift: float
+    width: float
+
+    @property
+    def ratio(self) -> float:
+        return self.ring_teeth / self.pinion_teeth
+
+    @property
+    def centre_distance(self) -> float:
+        return (self.ring_teeth - self.pinion_teeth) * self.module / 2
+
+    @property
+    def backlash(self) -> float:
+        """Along the pitch circle. It is all taken from the pinion."""
+        return round(0.2 + 0.03 * self.module, 2)
+
+    def _toothing(self, teeth: int, thinned: float, inward: float, outward: float) -> Toothing:
+        module = self.module
+        thickness = module * (math.pi / 2 + 2 * self.shift * math.tan(PRESSURE_ANGLE)) - thinned
+        shifted = module * (teeth / 2 + self.shift)
+        return Toothing(
+            teeth, module, thickness, shifted - inward * module, shifted + outward * module
+        )
+
+    @property
+    def pinion(self) -> Toothing:
+        return self._toothing(self.pinion_teeth, self.backlash, DEDENDUM, 1)
+
+    @property
+    def ring(self) -> Toothing:
+        """Its tooth spaces."""
+        return self._toothing(self.ring_teeth, 0, 1, DEDENDUM)
+
+    @property
+    def contact_ratio(self) -> Value:
+        pinion, ring = self.pinion, self.ring
+        return CONTACT_RATIO(
+            r_a1=pinion.outer,
+            r_b1=pinion.base,
+            r_a2=max(ring.inner, ring.base),
+            r_b2=ring.base,
+            a=self.centre_distance,
+            alpha=PRESSURE_ANGLE,
+            m=self.module,
+        )
+
+    def tooth_force(self, torque_nm: float) -> Value:
+        return TOOTH_FORCE(T=torque_nm, d_2=2 * self.ring.pitch)
+
+
+def mesh_checks(id: str, pair: InternalPair, parts: tuple[str, str]) -> Iterator[Check]:
+    pinion, ring, apart = pair.pinion, pair.ring, pair.centre_distance
+
+    def check(name: str, title: str, demand: float, limit: float, unit: str = "") -> Check:
+        return Check(
+            f"{id}_{name}",
+            title,
+            demand,
+            limit,
+            unit,
+            "Involute geometry",
+            parts,
+            at_least=unit == "",
+        )
+
+    fewest = LEAST_TEETH(x=pair.shift, alpha=PRESSURE_ANGLE)
+    yield check("undercut", "Pinion: teeth against undercut", fewest, pair.pinion_teeth)
+    least = LEAST_RING_TIP(r_b2=ring.base, a=apart, alpha=PRESSURE_ANGLE)
+    yield check("interference", "Ring's tips against the pinion's roots", least, ring.inner, "mm")
+    squares = ring.inner**2 - pinion.outer**2
+    leaving = math.acos((squares - apart**2) / (2 * apart * pinion.outer))
+    ahead = RING_TIP_AHEAD(
+        theta_1=leaving + involute(pinion.pressure_angle(pinion.outer)) - involute(PRESSURE_ANGLE),
+        z_1=pair.pinion_teeth,
+        z_2=pair.ring_teeth,
+        alpha=PRESSURE_ANGLE,
+        alpha_a=ring.pressure_angle(ring.inner),
+    )
+    crossing = math.acos((squares + apart**2) / (2 * apart * ring.inner))
+    yield check("tips", "Tips against tips, leaving the mesh", crossing, ahead, "rad")
+    land = 2 * pinion.outer * pinion.half_angle(pinion.outer)
+    yield check("land", "Pinion: width of the tips", LEAST_TIP_THICKNESS * pair.module, land, "mm")
+    yield check("contact", "Contact ratio", LEAST_CONTACT_RATIO, pair.contact_ratio)
+
+
+def tooth_checks(
+    id: str, pair: InternalPair, torque_nm: float, turns: float, parts: tuple[str, str]
+) -> Iterator[Check]:
+    """`torque_nm` is the greatest at the ring, and `turns` are the pinion's in its life."""
+    load = {"F_t": pair.tooth_force(torque_nm), "b": pair.width, "K": _FACE_LOAD_FACTOR}
+    overlap, source = pair.contact_ratio, "After ISO 6336, with assumed strengths"
+    allowed = ALLOWED_AT_ROOT(Y_M=_REVERSING, sigma_FE=ROOT_STRENGTH, S_F=_ROOT_SAFETY)
+    forms = (FORM_FACTOR(z=pair.pinion_teeth, x=pair.shift), _INTERNAL_FORM_FACTOR)
+    for name, part, form in zip(("pinion", "ring"), parts, forms, strict=True):
+        stress = ROOT_STRESS(m=pair.module, Y_F=form, Y_epsilon=0.25 + 0.75 / overlap, **load)
+        title = f"Tooth roots of the {name}"
+        yield Check(f"{id}_{name}_root", title, stress, allowed, "N/mm²", source, (part,))
+    pressure = FLANK_PRESSURE(
+        Z_E=_ELASTICITY_FACTOR,
+        Z_H=_ZONE_FACTOR,
+        Z_epsilon=math.sqrt((4 - overlap) / 3),
+        u=pair.ratio,
+        d_1=2 * pair.pinion.pitch,
+        **load,
+    )
+    allowed = ALLOWED_ON_FLANK(sigma_Hlim=FLANK_STRENGTH, N=turns, S_H=_FLANK_SAFETY)
+    yield Check(f"{id}_flank", "Tooth flanks", pressure, allowed, "N/mm²", source, parts)
+
+
+@record
+class Spline:
+    """An involute spline of DIN 5480. Like a thread, it is modelled at its nominal diameter."""
+
+    diameter: float
+
+    @property
+    def module(self) -> float:
+        return 1.25 if self.diameter < 40 else 2 if self.diameter < 75 else 3
+
+    @property
+    def teeth(self) -> int:
+        return math.floor(self.diameter / self.module - 1)
+
+    @property
+    def root(self) -> float:
+        return self.diameter - 2.2 * self.module
+
+    def designation(self, in_hub: bool) -> str:
+        kind, fit = ("N", "9H") if in_hub else ("W", "8f")
+        return f"DIN 5480 - {kind} {self.diameter:g} x {self.module:g} x {self.teeth} x {fit}"
+
+    def pressure(self, torque: float, length: float) -> Value:
+        return SPLINE_PRESSURE(T=torque, z=self.teeth, m=self.module, l=length)

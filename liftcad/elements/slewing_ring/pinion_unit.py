@@ -1,0 +1,402 @@
+"""An overhung pinion on an upright shaft, in two bearings and a flanged housing.
+
+The unit drops into the turntable from above, pinion and all, and carries the gearmotor.
+z = 0 is the turntable's underside.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.fasteners import Thread, thread_near, threads, threads_from
+from liftcad.catalog.own_units import NO_SIZES, UnitSizes
+from liftcad.catalog.series import round_down, round_up
+from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, end_plate
+from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.fasteners import grease_nipple, soft_ring
+from liftcad.elements.bearing.formulas import running_checks, static_check
+from liftcad.elements.bearing.parts import bearing_part
+from liftcad.elements.gearmotor.planetary_parts import PLANETARY, SPIGOT, Planetary
+from liftcad.elements.slewing_ring.gear_formulas import (
+    PRESSURE_ANGLE,
+    SPLINE_PRESSURE_LIMIT,
+    InternalPair,
+    Spline,
+)
+from liftcad.elements.slewing_ring.parts import tooth_data, toothed
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import Hole
+from liftcad.model.motion import Swing
+from liftcad.model.part import Part, specified
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout, Cut
+from liftcad.model.turning import BEARING_SEAT_UM, FITTED_UM, Step, ring, turned
+from liftcad.standards.bolt import BOLTS_FOR_TORQUE, FRICTION_JOINT, clamping_force
+from liftcad.standards.pin import axle_check
+from liftcad.standards.service import Service
+from liftcad.standards.shaft import SHOULDER, fatigue_check
+
+PINION, SHAFT, HOUSING, BEARING = "Pinion", "Pinion shaft", "Pinion housing", "Pinion bearing"
+_LIP, _DISTANCE_RING, _END_PLAY, _CLAMP_GAP = 12.0, 5.0, 0.3, 1.0
+_LEAST_RIM = 2.2  # modules, under the teeth
+
+FLANGE_SCREW_FORCE = Formula(
+    "Clamping force that each screw of the flange needs",
+    "F_s = (2*T/mu + 4*M)/(n*D)",
+    "N",
+    T="greatest torque, Nmm",
+    mu="friction in the joint",
+    M="moment of the tooth force, Nmm",
+    n="screws",
+    D="bolt circle, mm",
+)
+
+
+@record
+class GearFlange:
+    """The housing's upper flange, which matches the gearmotor's."""
+
+    outside: float
+    spigot: float
+    circle: float
+    screw: Thread
+    screws: int
+
+
+@record
+class PinionUnit:
+    """`below` runs from the turntable down to the pinion's top.
+
+    `given` are the sizes of the user's own gearmotor.
+    """
+
+    pair: InternalPair
+    bearing: Bearing
+    below: float
+    turntable: float
+    screw: Thread
+    given: UnitSizes = NO_SIZES
+
+    @property
+    def spline(self) -> Spline:
+        under_teeth = 2 * (self.pair.pinion.inner - _LEAST_RIM * self.pair.module)
+        return Spline(min(self.bearing.bore - 5, round_down(under_teeth, 5)))
+
+    @property
+    def upper_spline(self) -> Spline:
+        """The spline in the gearmotor."""
+        return Spline(self.given.hollow_shaft_mm) if self.given.hollow_shaft_mm else self.spline
+
+    @property
+    def upper(self) -> GearFlange:
+        """The lower flange's like, in whatever sizes the gearmotor's row does not give."""
+        given = self.given
+        if not given.has_flange:
+            return GearFlange(
+                self.flange, self.bearing.outside, self.circle, self.screw, self.screws
+            )
+        screw = thread_near(given.flange_bolt_mm or self.screw.diameter)
+        spigot, rim = given.spigot_mm or self.bearing.outside, 2.3 * screw.diameter
+        circle = given.bolt_circle_mm or (
+            round_down(given.flange_mm - rim)
+            if given.flange_mm
+            else round_up(max(self.body, spigot) + 3 * screw.diameter, 5)
+        )
+        screws = given.flange_bolts or _screws_on(circle, screw)
+        return GearFlange(
+            given.flange_mm or round_up(circle + rim, 5), spigot, circle, screw, int(screws)
+        )
+
+    @property
+    def counterbore(self) -> float:
+        """It centres the gearmotor, through a ring if the spigot is smaller than the bearings."""
+        spigot, bore = self.upper.spigot, self.bearing.outside
+        return spigot if spigot >= bore else max(bore, spigot + 10)
+
+    @property
+    def neck(self) -> float:
+        """The gearmotor's diameter just above its flange."""
+        upper = self.upper
+        return min(self.body, round_down(upper.circle - upper.screw.washer_outside - 2))
+
+    @property
+    def socket(self) -> float:
+        """The length of spline in the gearmotor."""
+        return round_up(max(0.9 * self.upper_spline.diameter, 4 * self.screw.diameter), 5)
+
+    @property
+    def body(self) -> float:
+        """The pinion passes through the turntable's bore of this diameter."""
+        return round_up(max(1.12 * self.bearing.outside + 10, 2 * self.pair.pinion.outer + 4), 5)
+
+    @property
+    def circle(self) -> float:
+        return round_up(self.body + 3 * self.screw.diameter, 5)
+
+    @property
+    def flange(self) -> float:
+        return round_up(self.circle + 2.3 * self.screw.diameter, 5)
+
+    @property
+    def flange_thickness(self) -> float:
+        return round_up(1.4 * max(self.screw.diameter, self.given.flange_bolt_mm), 2)
+
+    @property
+    def screws(self) -> int:
+        return _screws_on(self.circle, self.screw)
+
+    @property
+    def height(self) -> float:
+        """The waist between the flanges is long enough to put the screws in."""
+        for_screws = self.turntable + 2 * self.flange_thickness + 4.5 * self.screw.diameter
+        return round_up(max(for_screws, self._not_span + 1.3 * self.bearing.bore), 5)
+
+    @property
+    def _not_span(self) -> float:
+        return _LIP + self.bearing.width + _DISTANCE_RING + _END_PLAY + SPIGOT
+
+    @property
+    def span(self) -> float:
+        return self.height - self._not_span
+
+    @property
+    def overhang(self) -> float:
+        """From the teeth's middle to the lower bearing's."""
+        return self.pair.width / 2 + self.below + _LIP + self.bearing.width / 2
+
+
+def _screws_on(circle: float, screw: Thread) -> int:
+    return int(min(16, max(4, round_down(math.pi * circle / (4 * screw.diameter), 2))))
+
+
+def _own_gear_checks(
+    unit: PinionUnit, torques: tuple[float, float], service: Service
+) -> Iterator[Check]:
+    """Check the shaft's upper end and the upper flange. `torques` are steady and peak."""
+    spline, upper, parts = unit.upper_spline, unit.upper, (HOUSING, PLANETARY)
+    if unit.given.hollow_shaft_mm:
+        title = "Bearings pass over the gearmotor's spline"
+        yield room_check("drive.socket_room", title, spline.diameter + 2, unit.bearing.bore, SHAFT)
+        named = ("drive.socket_fatigue", f"{SHAFT} at the root of the gearmotor's spline", SHAFT)
+        yield fatigue_check(*named, AXLE_GRADE, spline.root, 0, torques[0], SHOULDER, service)
+        pressure, title = (
+            spline.pressure(torques[1], unit.socket),
+            f"Spline {spline.designation(False)}",
+        )
+        source = "Assumed for tempered steel"
+        yield Check(
+            "drive.socket", title, pressure, SPLINE_PRESSURE_LIMIT, "N/mm²", source, (SHAFT,)
+        )
+    if unit.given.has_flange:
+        bolting = {"F_n": clamping_force(upper.screw), "d_7": upper.circle}
+        needed = BOLTS_FOR_TORQUE(psi=1, T=torques[1], mu=service.joint_friction, **bolting)
+        title = f"{PLANETARY}: screws {upper.screw.name}"
+        yield Check("drive.flange_screws", title, needed, upper.screws, "", FRICTION_JOINT, parts)
+        needed_circle = max(unit.body, unit.counterbore) + upper.screw.diameter + 2
+        title = "Gearmotor's screws clear the housing's body"
+        yield room_check("drive.flange_room", title, needed_circle, upper.circle, *parts)
+        title = "Gearmotor's spigot goes round the shaft"
+        yield room_check("drive.spigot", title, spline.diameter + 6, upper.spigot, *parts)
+
+
+def choose_pinion_unit(
+    calculation: Calculation,
+    pair: InternalPair,
+    forces: tuple[float, float],
+    rpm: float,
+    levels: tuple[float, float],
+    service: Service,
+    given: UnitSizes = NO_SIZES,
+) -> PinionUnit:
+    """`forces` are the steady and the greatest tangential one; `levels` as `below`, `turntable`."""
+    steady, peak = (force / math.cos(PRESSURE_ANGLE) for force in forces)
+    torque, peak_torque = (force * pair.pinion.pitch for force in forces)
+
+    def screw_checks(unit: PinionUnit) -> Iterator[Check]:
+        moment = peak * (pair.width / 2 + unit.below + unit.turntable)
+        force = FLANGE_SCREW_FORCE(
+            T=peak_torque, mu=service.joint_friction, M=moment, n=unit.screws, D=unit.circle
+        )
+        title, limit = f"{HOUSING}: {unit.screws} x {unit.screw.name}", clamping_force(unit.screw)
+        yield Check("drive.screws", title, force, limit, "N", FRICTION_JOINT, (HOUSING, PLANETARY))
+
+    def bolted(bearing: Bearing, recording: Calculation) -> PinionUnit:
+        options = {
+            name: PinionUnit(pair, bearing, *levels, each, given)
+            for name, each in threads_from(8).items()
+        }
+        return recording.choose("pinion_housing_bolt", options, screw_checks)
+
+    def checks(bearing: Bearing) -> Iterator[Check]:
+        spline = PinionUnit(pair, bearing, *levels, threads()["M8"]).spline
+        yield fatigue_check(
+            "drive.spline_fatigue",
+            f"{SHAFT} at the root of the pinion's spline",
+            SHAFT,
+            AXLE_GRADE,
+            spline.root,
+            steady * pair.width / 2,
+            torque,
+            SHOULDER,
+            service,
+            bearing.inner_shoulder,
+        )
+        unit = bolted(bearing, calculation.trial())
+        moment, title = steady * unit.overhang, f"{SHAFT} at the lower bearing"
+        yield fatigue_check(
+            "drive.shaft",
+            title,
+            SHAFT,
+            AXLE_GRADE,
+            bearing.bore,
+            moment,
+            torque,
+            SHOULDER,
+            service,
+            bearing.inner_shoulder,
+        )
+        reduced = math.hypot(peak * unit.overhang, 0.87 * peak_torque)
+        yield axle_check("drive.shaft_peak", SHAFT, AXLE_GRADE, bearing.bore, reduced, peak)
+        pressure = spline.pressure(peak_torque, min(unit.socket, pair.width - _CLAMP_GAP))
+        title, source = f"Splines {spline.designation(False)}", "Assumed for tempered steel"
+        yield Check(
+            "drive.spline", title, pressure, SPLINE_PRESSURE_LIMIT, "N/mm²", source, (SHAFT,)
+        )
+        share = 1 + unit.overhang / unit.span
+        yield static_check("drive.bearing", BEARING, bearing, share * peak, 1)
+        _, life = running_checks(
+            "drive.bearing", BEARING, bearing, share * steady, rpm, service.life_h, 1
+        )
+        yield life
+        yield from _own_gear_checks(unit, (torque, peak_torque), service)
+
+    return bolted(calculation.choose("pinion_bearing", bearings("spherical"), checks), calculation)
+
+
+def _housing(unit: PinionUnit) -> Part:
+    bearing, flange = unit.bearing, unit.flange_thickness
+    outside = [
+        Step(unit.turntable, unit.body, "h7", FITTED_UM, purpose="spigot"),
+        Step(flange, unit.flange),
+        Step(unit.height - unit.turntable - 2 * flange, unit.body),
+        Step(flange, unit.upper.outside),
+    ]
+    bore = [
+        Step(_LIP, _seal(unit), "H8", FITTED_UM, purpose="seal"),
+        Step(unit.height - _LIP, bearing.outside, "H7", FITTED_UM, purpose="bearings"),
+    ]
+    if unit.counterbore > bearing.outside:
+        centring = Step(SPIGOT, unit.counterbore, "H8", FITTED_UM, purpose="centring")
+        bore[1:] = [replace(bore[1], length=bore[1].length - SPIGOT), centring]
+    return Part(HOUSING, PLATE_GRADE, turned(outside, bore, 1), "machined")
+
+
+def _seal(unit: PinionUnit) -> float:
+    return unit.bearing.bore + 20
+
+
+def _rotor(parent: Group, unit: PinionUnit, phase: Placement, swing: Swing) -> tuple[Piece, Piece]:
+    """Returns the shaft and the pinion."""
+    pair, bearing, spline = unit.pair, unit.bearing, unit.spline
+    group, bottom = parent.group("Pinion with shaft", phase, swing), -unit.below - pair.width
+    upper = unit.upper_spline
+    splined, driven = f"Spline {spline.diameter:g}", f"Spline {upper.diameter:g}"
+    seat = Step(bearing.width, bearing.bore, "k6", BEARING_SEAT_UM, purpose="bearing")
+    steps = [
+        Step(pair.width - _CLAMP_GAP, spline.diameter, thread=splined),
+        replace(seat, length=unit.below + _LIP + bearing.width, purpose="seal and bearing"),
+        Step(unit.span - bearing.width, bearing.inner_shoulder),
+        seat,
+        Step(_DISTANCE_RING + _END_PLAY + SPIGOT + unit.socket - 2, upper.diameter, thread=driven),
+    ]
+    table = tuple({splined: spline.designation(False), driven: upper.designation(False)}.items())
+    part = Part(SHAFT, AXLE_GRADE, turned(steps, chamfer=1), "machined", uncut=True, table=table)
+    shaft = group.add(part, place((0, 0, bottom + _CLAMP_GAP), Z))
+    bore = Hole(ORIGIN, Z, spline.diameter, pair.width, thread=splined)
+    teeth = (*tooth_data(pair, internal=False), ("Bore", spline.designation(in_hub=True)))
+    part = specified(
+        PINION,
+        AXLE_GRADE,
+        Plate(toothed(pair.pinion), pair.width, holes=(bore,)),
+        "machined",
+        f"Spur pinion, {pair.pinion_teeth} teeth, module {pair.module:g}, {pair.width:g} wide",
+        table=teeth,
+    )
+    group.notes.append("Have the pinion cut with the slewing ring, to these data.")
+    group.notes += [f"{name}: {text}." for name, text in teeth]
+    pinion = group.add(part, at(z=bottom))
+    face, disc = place((0, 0, bottom), neg(Z)), round_down(2 * pair.pinion.inner - 2 * pair.module)
+    end_plate(group, "Pinion end plate", face, disc, shaft, spline.diameter, _CLAMP_GAP)
+    group.cuts.append(Cut(ORIGIN, Y))
+    return shaft, pinion
+
+
+def build_pinion_unit(
+    parent: Group,
+    unit: PinionUnit,
+    gearmotor: Planetary,
+    where: Placement,
+    turntable: Piece,
+    rotor: tuple[Placement, Swing],
+) -> Node:
+    """`rotor` sets the pinion's teeth, and turns it. Returns the pinion."""
+    group, bearing, screw = parent.group("Slewing drive", where), unit.bearing, unit.screw
+    housing = group.add(_housing(unit), place(ORIGIN, Z))
+    shaft, pinion = _rotor(group, unit, *rotor)
+    seal = soft_ring("Shaft seal", "NBR", (bearing.bore, _seal(unit), _LIP - 2), 2.0)
+    running = [group.add(seal, place((0, 0, 1), Z))]
+    for level in (_LIP, _LIP + unit.span):
+        running.append(group.add(bearing_part(BEARING, bearing), place((0, 0, level), Z)))
+    distance = ring(bearing.outer_shoulder, bearing.outside - 0.4, _DISTANCE_RING)
+    upper = _LIP + unit.span + bearing.width
+    group.add(Part("Distance ring", PLATE_GRADE, distance, "machined"), place((0, 0, upper), Z))
+
+    flange, spline, top = unit.flange_thickness, unit.upper_spline, unit.upper
+    if top.spigot < unit.counterbore:
+        notes = (f"Outside Ø{unit.counterbore:g} h7 and bore Ø{top.spigot:g} H7, in one setting.",)
+        shape = ring(top.spigot, unit.counterbore, SPIGOT)
+        centring = Part("Centring ring", PLATE_GRADE, shape, "machined", notes=notes)
+        group.add(centring, place((0, 0, unit.height - SPIGOT), Z))
+    mounting = (
+        ("Output socket", f"{spline.designation(in_hub=True)}, {unit.socket:g} long"),
+        (
+            "Flange",
+            f"{top.screws} x {top.screw.name} on Ø{top.circle:g}, spigot Ø{top.spigot:g} h7",
+        ),
+    )
+    part = gearmotor.part(
+        (top.outside, flange, unit.neck), top.spigot, (spline.diameter, unit.socket), mounting
+    )
+    motor = group.add(part, place((0, 0, unit.height), Z))
+    group.runs_on(shaft, *running, motor)
+
+    into_flange = Tapped(housing, flange, overrun=3)
+    points = bolt_circle(place((0, 0, unit.height + flange), Z), top.circle, top.screws)
+    screw_into(group, PLANETARY, top.screw, points, neg(Z), [(motor, flange)], into_flange)
+    seat = place((0, 0, unit.turntable + flange), Z)
+    points = [where.point(each) for each in bolt_circle(seat, unit.circle, unit.screws)]
+    into_turntable = Tapped(turntable, unit.turntable)
+    screw_into(parent, HOUSING, screw, points, neg(Z), [(housing, flange)], into_turntable)
+    bore = Hole(where.origin, Z, unit.body, unit.turntable, fit="H8", roughness_um=3.2)
+    turntable.drill(parent, bore)
+
+    waist, wall = round((unit.turntable + unit.height) / 2), (unit.body - bearing.outside) / 2
+    waist = min(waist, round(_LIP + unit.span - 8))
+    housing.drill(group, Hole((unit.body / 2, 0, waist), neg(X), 6, wall, thread="M6"))
+    group.add(grease_nipple(), place((unit.body / 2, 0, waist), neg(X)))
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits += [
+        Callout(f"Ø{bearing.bore:g} k6", (bearing.bore / 2, 0, _LIP + bearing.width / 2)),
+        Callout(f"Ø{bearing.outside:g} H7", (bearing.outside / 2, 0, upper - bearing.width / 2)),
+    ]
+    group.notes.append(
+        f"Face the distance ring for {_END_PLAY:g} of end play under the gearmotor's spigot. "
+        "Fill the housing with grease."
+    )
+    return pinion

@@ -1,0 +1,1 @@
+"""Welded members, frames, brackets and lugs."""

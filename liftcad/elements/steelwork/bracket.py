@@ -1,0 +1,159 @@
+"""Plates that stand across a member, above or below it, and carry axles."""
+
+import math
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from liftcad.calculation.check import Check
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.connections.axle import PLATE_GRADE, keeper_for
+from liftcad.connections.welded import Fillet, butt
+from liftcad.elements.steelwork.members import Girder, grade_of, stiffen
+from liftcad.geometry.outline import Outline, Point, convex_hull, outline
+from liftcad.geometry.placement import place
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.standards.pin import Edgewise, Flatwise, plate_check
+from liftcad.standards.service import Service
+from liftcad.standards.weld import SeamLoads, parallel_runs, straight_runs
+
+_TORCH_ROOM = 80.0
+_LEAST_SLOPE = 20.0
+
+
+@cache
+def eye_radius(pin: float) -> float:
+    """The plate that a pin and its keeper need all round."""
+    return round_up(max(1.1 * pin, keeper_for(pin).length / 2 + 2), 5)
+
+
+def half_root(section: Section) -> float:
+    """Half the bracket's width where it meets the member. It straddles a hollow section."""
+    return section.width / 2 + (round_up(0.25 * section.width + 10, 5) if section.inner else 0)
+
+
+def box(centre: Point, across: float, toward: float, away: float) -> list[Point]:
+    """Corners that a bracket must include, on a 5 mm grid."""
+    y, depth = centre
+    sides = (round_down(y - across, 5), round_up(y + across, 5))
+    near = round_down(depth - toward, 5)
+    levels = (near if near >= _LEAST_SLOPE else 0, round_up(depth + away, 5))
+    return [(y, z) for y in sides for z in levels]
+
+
+@record
+class Bracket:
+    """One of a pair. Its points are (across the member, away from its face).
+
+    The pair shares `force`, square to the face, and `moment`, about the member's axis, or
+    else `cross_moment`, which bends the plates flatwise. They stand `apart`.
+    """
+
+    id: str
+    name: str
+    member: str
+    section: Section
+    points: tuple[Point, ...]
+    thickness: float
+    force: float
+    moment: float
+    service: Service
+    cross_moment: float = 0.0
+    apart: float = math.inf
+
+    @property
+    def _saddle(self) -> float:
+        return round_down(0.8 * self.section.height, 5) if self.section.inner else 0.0
+
+    @cached_property
+    def outline(self) -> Outline:
+        half, inner, back = half_root(self.section), self.section.width / 2, -self._saddle
+        root = [(side * half, z) for side in (-1, 1) for z in (back, 0.0)]
+        corners = convex_hull([*root, *self.points])
+        if self._saddle:
+            after = corners.index((-half, back)) + 1
+            corners[after:after] = [(-inner, back), (-inner, 0), (inner, 0), (inner, back)]
+        return outline(corners)
+
+    @property
+    def _crowded(self) -> bool:
+        """No torch reaches between the plates, so they are welded from outside alone."""
+        return self.apart < _TORCH_ROOM
+
+    @cached_property
+    def weld(self) -> Fillet:
+        section, force, moment = self.section, self.force / 2, self.moment / 2
+        if section.inner:
+            run, faces = self._saddle - section.radius, 1 if self._crowded else 2
+            seam = straight_runs([((y, 0), (y, run)) for y in (0, section.width)] * faces)
+            loads = SeamLoads(shear=force, moment=self.cross_moment / 2, torque=moment)
+        else:
+            seam = parallel_runs(section.width, self.thickness)
+            loads = SeamLoads(force + self.cross_moment / self.thickness, 0, moment)
+        title, parts = f"{self.name} to {self.member}".lower(), (self.name, self.member)
+        thicknesses, grade = (self.thickness, section.flange), grade_of(section)
+        return Fillet(
+            f"{self.id}_weld",
+            title,
+            parts,
+            seam,
+            loads,
+            thicknesses,
+            grade,
+            self.service,
+            not self._crowded,
+        )
+
+    @property
+    def _butt_welded(self) -> bool:
+        return self._crowded and not self.section.inner
+
+    def plate_checks(self) -> Iterator[Check]:
+        force, moment, width = self.force / 2, self.moment / 2, 2 * half_root(self.section)
+        named = (self.name, PLATE_GRADE)
+        if self.cross_moment:
+            # A saddle is welded by its two ears alone, so they take the whole moment.
+            flatwise = Flatwise(self.thickness, width - (self.section.width if self._saddle else 0))
+            check = plate_check(
+                f"{self.id}_across", *named, flatwise, force, self.cross_moment / 2, self.service
+            )
+            yield check._replace(title=f"{self.name}: side load along the {self.member.lower()}")
+        if self._saddle:
+            ear = (width - self.section.width) / 2
+            force, moment, width = force / 2 + moment / self.section.width, 0, ear
+        yield plate_check(
+            f"{self.id}_root", *named, Edgewise(self.thickness, width), force, moment, self.service
+        )
+
+    def weld_checks(self) -> list[Check]:
+        return [] if self._butt_welded else [self.weld.check]
+
+    def checks(self) -> list[Check]:
+        return [*self.plate_checks(), *self.weld_checks()]
+
+    def weld_on(
+        self, group: Group, member: Girder, centres: Iterable[float], up: int
+    ) -> list[Piece]:
+        """At these x of the weldment, on the member's top (`up` = 1) or underside (-1)."""
+        part = Part(self.name, PLATE_GRADE, Plate(self.outline, self.thickness))
+        (start, y, z), section, plates = member.at.origin, member.section, []
+        face, xs = z + up * section.height / 2, list(centres)
+        middle = sum(xs) / len(xs)
+        for x in xs:
+            plate = group.add(
+                part, place((x - up * self.thickness / 2, y, face), (0, 1, 0), (0, 0, up))
+            )
+            outside = x + math.copysign(self.thickness / 2, x - middle)
+            seam = (outside, y - section.width / 2, z) if section.inner else (outside, y, face)
+            if self._butt_welded:
+                butt(group, (plate, member.piece), self.thickness, section.width, seam)
+            else:
+                self.weld.join(group, plate, member.piece, seam)
+                stiffen(group, member, x - start, self.thickness, self.weld)
+            plates.append(plate)
+        if self._butt_welded:
+            stiffen(group, member, middle - start, plate_of(1.5 * self.thickness))
+        return plates

@@ -1,0 +1,272 @@
+"""Welded frames of HEB or RHS: two side beams along y on four feet, and cross members along x.
+
+The top of the side beams is z = 0.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.fasteners import Thread, threads_from
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import plate_of, round_up
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.bolted import bolt_through
+from liftcad.connections.welded import Fillet, attach, butt
+from liftcad.elements.steelwork.members import (
+    CAP,
+    SIDE_BEAM,
+    CrossJoint,
+    Girder,
+    add_member,
+    cap,
+    grade_of,
+    stiffen,
+)
+from liftcad.geometry.outline import centred
+from liftcad.geometry.placement import Vec, Y, Z, at, neg, place
+from liftcad.memo import record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import End
+from liftcad.model.part import Part
+from liftcad.model.product import SupportLoad
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout
+from liftcad.standards.beam import Beam
+from liftcad.standards.bolt import slip_check
+from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.service import Service
+from liftcad.standards.weld import SeamLoads, parallel_runs
+
+FRAME, FOOT, PAD = "Frame", "Foot plate", "Bearing pad"
+_WELD_ROOM = 10.0
+
+
+@record
+class Feet:
+    bolt: Thread
+    side: Section
+
+    @property
+    def gauge(self) -> float:
+        """Between a foot's two bolts, one on each side of the beam."""
+        return round_up(self.side.width + self.bolt.washer_outside + 2 * _WELD_ROOM + 6, 10)
+
+    @property
+    def width(self) -> float:
+        return round_up(self.gauge + 3 * self.bolt.diameter, 10)
+
+    @property
+    def length(self) -> float:
+        return round_up(max(5 * self.bolt.diameter, 0.5 * self.side.width), 20)
+
+    @property
+    def thickness(self) -> float:
+        return plate_of(self.bolt.diameter)
+
+    @property
+    def underside(self) -> float:
+        return -self.side.height - self.thickness
+
+    @property
+    def overhang(self) -> float:
+        """Of the side beam beyond the foot's centre."""
+        return self.length / 2 + _WELD_ROOM
+
+    def weld(self, uplift: float, horizontal: float, service: Service) -> Fillet:
+        return foot_weld(self.side, (self.length, self.thickness), (uplift, horizontal), service)
+
+
+def foot_weld(
+    side: Section, foot: tuple[float, float], forces: tuple[float, float], service: Service
+) -> Fillet:
+    """`foot` is (length of each run, thickness). The uplift and the shear come with factors."""
+    loads = SeamLoads(*(each / service.load_factor for each in forces))
+    seam, thicknesses = parallel_runs(foot[0], side.width), (foot[1], side.flange)
+    named = ("frame.foot_weld", "foot to side beam", (FOOT, SIDE_BEAM))
+    return Fillet(*named, seam, loads, thicknesses, grade_of(side), service)
+
+
+def support_loads(
+    sides: Mapping[float, Mapping[str, Beam]],
+    level: float,
+    horizontal: float,
+    service: Service,
+    lever: float = 0.0,
+) -> tuple[SupportLoad, ...]:
+    """From each side beam's load cases, by its x.
+
+    `horizontal` is the static side load in all, and acts `lever` above or below the feet. It is
+    shared as the load is, though no foot is given less than a quarter.
+    """
+    loads, factor = [], service.load_factor
+    reactions = {
+        (x, index): sorted(beam.reactions[index] for beam in cases.values())
+        for x, cases in sides.items()
+        for index in (0, 1)
+    }
+    live = sum(each[-1] - each[0] for each in reactions.values())
+    for (x, cases), hand in zip(sides.items(), ("left", "right"), strict=True):
+        beam = next(iter(cases.values()))
+        couple = horizontal * lever / min(beam.span, max(sides) - min(sides))
+        for index, end in enumerate(("Rear", "Front")):
+            lightest, *loaded = reactions[x, index]
+            share = max(0.25, (loaded[-1] - lightest) / live)
+            tipping = min(1, 2 * share) * couple
+            least = min(lightest, loaded[0] - tipping)
+            figures = (
+                factor * (loaded[-1] + tipping),
+                min(least, factor * least),
+                factor * share * horizontal,
+            )
+            loads.append(
+                SupportLoad(f"{end} {hand} foot", (x, beam.supports[index], level), *figures)
+            )
+    return tuple(loads)
+
+
+def choose_anchors(
+    calculation: Calculation, side: Section, loads: Sequence[SupportLoad], service: Service
+) -> tuple[Feet, Fillet]:
+    uplift = max(0.0, -min(each.least_n for each in loads))
+    horizontal = max(each.horizontal_n for each in loads)
+
+    def checks(bolt: Thread) -> Iterator[Check]:
+        feet, title = Feet(bolt, side), f"Anchor bolts {bolt.name}"
+        yield slip_check("frame.anchors", title, (2, bolt), (uplift, horizontal), service, FOOT)
+        if uplift:
+            moment = uplift / service.load_factor / 2 * (feet.gauge - side.width) / 2
+            yield plate_check(
+                "frame.foot",
+                FOOT,
+                PLATE_GRADE,
+                Flatwise(feet.thickness, feet.length),
+                0,
+                moment,
+                service,
+            )
+        yield feet.weld(uplift, horizontal, service).check
+
+    bolts = threads_from(12)
+    feet = Feet(calculation.choose("anchor_bolt", bolts, checks), side)
+    return feet, feet.weld(uplift, horizontal, service)
+
+
+def bearing_pad(size: Vec) -> Part:
+    """Of (along x, along y, thickness), about its underside's middle."""
+    notes = ("Cut from plate 3 mm thicker. Face, drill and tap it after welding.",)
+    return Part(PAD, PLATE_GRADE, Plate(centred(*size[:2]), size[2]), notes=notes)
+
+
+class Frame:
+    """The weldment, in `parent`. `xs` are the side beams' axes and `ys` the feet's centres."""
+
+    def __init__(
+        self, parent: Group, feet: Feet, xs: tuple[float, float], ys: tuple[float, float]
+    ) -> None:
+        self.parent, self.feet, self.xs, self.ys = parent, feet, xs, ys
+        self.group = parent.group(FRAME)
+        self._start, section = ys[0] - feet.overhang, feet.side
+        length = ys[1] - ys[0] + 2 * feet.overhang
+        self.sides = [
+            add_member(
+                self.group,
+                SIDE_BEAM,
+                section,
+                place((x, self._start, -section.height / 2), Y),
+                length,
+            )
+            for x in xs
+        ]
+        for side in self.sides:
+            cap(self.group, side, 0, -1)
+            cap(self.group, side, length, 1)
+        self.group.measure("Side beam centres", (xs[0], ys[0], 0), (xs[1], ys[0], 0))
+
+    @property
+    def underside(self) -> float:
+        return self.feet.underside
+
+    def cross_member(self, name: str, section: Section, y: float, weld: Fillet) -> Girder:
+        joint = CrossJoint(section, self.feet.side)
+        start = at(self.xs[0] + joint.setback, y, joint.top - section.height / 2)
+        length = self.xs[1] - self.xs[0] - 2 * joint.setback
+        member = add_member(self.group, name, section, start, length, joint.end, joint.end)
+        for side, inward in zip(self.sides, (1, -1), strict=True):
+            self._join(member, side, inward, joint, weld)
+        self.group.measure(name, (self.xs[0], self._start, 0), (self.xs[0], y, 0))
+        return member
+
+    def outrigger(self, name: str, section: Section, y: float, tip: float, weld: Fillet) -> Girder:
+        """A stub outside the right side beam, up to x = `tip`."""
+        joint = CrossJoint(section, self.feet.side)
+        start = at(self.xs[1] + joint.setback, y, joint.top - section.height / 2)
+        length = tip - start.origin[0] - (CAP if section.inner else 0)
+        member = add_member(self.group, name, section, start, length, joint.end, End())
+        self._join(member, self.sides[1], 1, joint, weld)
+        cap(self.group, member, length, 1)
+        return member
+
+    def _join(
+        self, member: Girder, side: Girder, toward: int, joint: CrossJoint, weld: Fillet
+    ) -> None:
+        section, x, (_, y, z) = member.section, side.at.origin[0], member.at.origin
+        face = (section.width if section.inner else section.web) / 2
+        weld.join(self.group, member.piece, side.piece, (x + toward * joint.setback, y - face, z))
+        edge, pair = x + toward * side.section.width / 2, (member.piece, side.piece)
+        if section.inner:
+            top = (edge, y, z + section.height / 2)
+            attach(
+                self.group,
+                pair,
+                (section.web, side.section.web),
+                section.width,
+                top,
+                both_sides=True,
+            )
+            return
+        for level in (0.0, -section.height)[: 2 if section.height == side.section.height else 1]:
+            butt(self.group, pair, section.flange, section.width, (edge, y, level))
+
+    def stand_on_feet(self, weld: Fillet, support_thickness: float) -> None:
+        feet, group = self.feet, self.group
+        part = Part(FOOT, PLATE_GRADE, Plate(centred(feet.width, feet.length), feet.thickness))
+        top = -feet.side.height
+        for side, x in zip(self.sides, self.xs, strict=True):
+            for y in self.ys:
+                foot = group.add(part, at(x, y, self.underside))
+                weld.join(group, foot, side.piece, (x + feet.side.width / 2, y, top))
+                stiffen(group, side, y - self._start)
+                points = [(x + each * feet.gauge / 2, y, top) for each in (-1, 1)]
+                layers = [(foot, feet.thickness), (None, support_thickness)]
+                bolt_through(self.parent, "Anchor bolt", feet.bolt, points, neg(Z), layers)
+        (left, right), (rear, front), level = self.xs, self.ys, self.underside
+        for each in (group, self.parent):
+            each.measure("Feet", (left, rear, level), (left, front, level))
+            gauge = [(left + side * feet.gauge / 2, rear, level) for side in (-1, 1)]
+            each.measure("Anchor bolts", *gauge)
+        self.parent.measure("Feet", (left, rear, level), (right, rear, level))
+        group.machining.append(Callout("Four feet in one plane within 0.5", (right, rear, level)))
+        self.parent.notes.append(
+            f"The anchor bolts suit a steel support {support_thickness:g} mm thick. "
+            "Shim the feet level before tightening."
+        )
+
+    def pad(self, index: int, y: float, size: Vec) -> Piece:
+        """A plate on a side beam, of (along x, along y, thickness), machined after welding."""
+        side, x, (width, length, thickness) = self.sides[index], self.xs[index], size
+        pad = self.group.add(bearing_pad(size), at(x, y))
+        seam = (x + min(width, side.section.width) / 2, y, 0)
+        attach(
+            self.group,
+            (pad, side.piece),
+            (thickness, side.section.flange),
+            length,
+            seam,
+            both_sides=True,
+        )
+        stiffen(self.group, side, y - self._start)
+        self.group.machining.append(Callout("Both pads in one plane within 0.2", (x, y, thickness)))
+        if not index:
+            self.group.measure("Bearing pads", (x, self._start, 0), (x, y, 0))
+        return pad

@@ -1,0 +1,175 @@
+"""Members of welded frames: their caps, their ribs, and how they meet."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import plate_of, round_down, round_up
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.welded import Fillet, attach
+from liftcad.geometry.outline import centred, sniped
+from liftcad.geometry.placement import Placement, Z, place, tidy
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import End, Notch
+from liftcad.model.part import Part
+from liftcad.model.shapes import Member, Plate
+from liftcad.model.tree import Weld
+from liftcad.standards.service import GRAVITY, Service
+from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, straight_runs
+
+SIDE_BEAM = "Side beam"
+GRADES = {"HEB": "S235JR", "UPN": "S355J2", "RHS": "S355J2H", "SHS": "S355J2H"}
+CAP = 4.0
+
+
+def grade_of(section: Section) -> str:
+    return GRADES[section.family]
+
+
+def line_load(section: Section) -> float:
+    return section.mass_kg_m * GRAVITY / 1000
+
+
+@record
+class Girder:
+    """A member in a weldment. `at` is its own axes: x along it and z up."""
+
+    piece: Piece
+    section: Section
+    at: Placement
+
+
+def add_member(
+    group: Group, name: str, section: Section, start: Placement, length: float, *ends: End
+) -> Girder:
+    first, second = ends or (End(), End())
+    shape = Member(section, round(length, 3), (first, second))
+    part = Part(name, grade_of(section), shape, standard=section.standard)
+    return Girder(group.add(part, start), section, start)
+
+
+def cap(group: Group, member: Girder, x: float, outward: int) -> None:
+    """Closes a hollow section's end."""
+    section = member.section
+    if section.inner:
+        width, height = section.width - section.web, section.height - section.web
+        shape = Plate(centred(width, height, section.web), CAP)
+        face = member.at @ place((x, 0, 0), (0, outward, 0), Z)
+        plate = group.add(Part("End cap", PLATE_GRADE, shape), face)
+        seam = face.point((0, height / 2, 0))
+        attach(
+            group,
+            (plate, member.piece),
+            (CAP, section.web),
+            2 * (width + height),
+            seam,
+            all_round=True,
+        )
+
+
+def stiffen(
+    group: Group, member: Girder, x: float, thickness: float = 0, like: Fillet | None = None
+) -> None:
+    """A pair of ribs between an I section's flanges, welded as the seam that loads them."""
+    section = member.section
+    if section.inner:
+        return
+    thickness = thickness or plate_of(section.web)
+    width, height = (
+        round_down((section.width - section.web) / 2 - 3),
+        section.height - 2 * section.flange,
+    )
+    snipe = round_up(section.radius + 2)
+    part = Part("Stiffener", PLATE_GRADE, Plate(sniped(width, height, snipe), thickness))
+    for side in (-1, 1):
+        corner = (x - side * thickness / 2, side * section.web / 2, -height / 2)
+        rib = group.add(part, member.at @ place(corner, (0, side, 0), Z))
+        seam = member.at.point((x + thickness / 2, side * section.web / 2, 0))
+        length = round(height + 2 * width - 4 * snipe)
+        if like:
+            pair = (rib.index, member.piece.index)
+            group.welds.append(
+                Weld(pair, "fillet", like.throat, length, tidy(seam), True, False, like.id)
+            )
+        else:
+            attach(
+                group, (rib, member.piece), (thickness, section.web), length, seam, both_sides=True
+            )
+
+
+@record
+class CrossJoint:
+    """How a cross member meets the side of its carrier.
+
+    An I section is flush on top and fitted into the carrier's profile. A hollow one butts
+    against the carrier's wall, below its corner where there is room.
+    """
+
+    section: Section
+    carrier: Section
+
+    @classmethod
+    def into(cls, section: Section, carrier: Section) -> "CrossJoint":
+        """With a carrier that is yet to be chosen, and will be at least as deep."""
+        return _cross_joint(section, carrier if carrier.height >= section.height else section)
+
+    def carrier_checks(self) -> Iterator[Check]:
+        section, carrier, parts = self.section, self.carrier, (SIDE_BEAM,)
+        title = "Side beams as deep as the cross members"
+        yield room_check("frame.side_depth", title, section.height, carrier.height, *parts)
+        if section.inner:
+            title = "Side beams' walls as thick as the cross members'"
+            yield Check(
+                "frame.side_wall", title, section.web, carrier.web, "mm", "Proportion", parts
+            )
+
+    @property
+    def top(self) -> float:
+        spare = self.carrier.height - self.section.height
+        return -min(round_up(self.carrier.radius), spare / 2) if self.section.inner else 0.0
+
+    @property
+    def setback(self) -> float:
+        """From the carrier's axis to the member's end."""
+        return (self.carrier.width if self.section.inner else self.carrier.web) / 2
+
+    @cached_property
+    def end(self) -> End:
+        carrier = self.carrier
+        if self.section.inner:
+            return End()
+        length, snipe = (carrier.width - carrier.web) / 2, round_up(carrier.radius + 2)
+        below = self.section.height - (carrier.height - carrier.flange)
+        bottom = Notch(length, max(0, below), snipe) if below > -carrier.radius else None
+        return End(0, Notch(length, carrier.flange, snipe), bottom)
+
+    @cached_property
+    def web_run(self) -> float:
+        section, end = self.section, self.end
+        own = section.radius + (0 if section.inner else section.flange)
+        lost = (
+            max(own, notch.depth + notch.snipe) if notch else own for notch in (end.top, end.bottom)
+        )
+        return max(1.0, section.height - sum(lost))
+
+    def weld(self, id: str, name: str, loads: SeamLoads, service: Service) -> Fillet:
+        thicknesses, title = (self.section.web, self.carrier.web), f"{name} to {SIDE_BEAM}".lower()
+        grade = grade_of(self.section)
+        return Fillet(id, title, (name, SIDE_BEAM), self._seam, loads, thicknesses, grade, service)
+
+    @cached_property
+    def _seam(self) -> Seam:
+        section = self.section
+        seam = parallel_runs(self.web_run, section.width if section.inner else section.web)
+        if not section.inner:
+            # The top flange's butt weld helps against a moment; the shear stays with the web.
+            level, half = self.web_run + self.carrier.radius, section.width / 2
+            runs = [((0.0, 0.0), (0.0, self.web_run))] * 2 + [((-half, level), (half, level))]
+            seam = replace(seam, bending_modulus=straight_runs(runs).bending_modulus)
+        return seam
+
+
+_cross_joint = lru_cache(maxsize=1024)(CrossJoint)

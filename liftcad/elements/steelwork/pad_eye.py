@@ -1,0 +1,261 @@
+"""Two lugs on a pad under a hollow section. The pad takes their load across to the webs."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.plate_choice import PlateChoice
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.sections import Section
+from liftcad.catalog.series import round_down, round_up
+from liftcad.connections.axle import BORE_FIT, PLATE_GRADE
+from liftcad.connections.hinge import Hinge
+from liftcad.connections.stall_weld import StallWeld, with_stall
+from liftcad.connections.welded import Fillet
+from liftcad.elements.steelwork.members import grade_of
+from liftcad.geometry.outline import centred
+from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
+from liftcad.geometry.taut import taut
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout
+from liftcad.standards.exceptional import exceptional, stalled_check, stopped_check
+from liftcad.standards.pin import STRIP_STRESS, Edgewise, plate_check
+from liftcad.standards.service import Service
+from liftcad.standards.side_bending import with_side_bending
+from liftcad.standards.weld import SeamLoads, parallel_runs
+
+_TOE, _CLEAR = 15.0, 8.0
+_LENGTHS_IN_EYES = (3, 3.5, 4, 5, 6, 7, 8, 10)
+
+PEAK_LINE_LOAD = Formula(
+    "Load along one lug, at its harder-pressed end",
+    "q = N/l + 6*V*h/l**2",
+    "N/mm",
+    N="force square to the member, N",
+    V="force along the member, N",
+    h="distance of the pin, mm",
+    l="length, mm",
+)
+WEB_STRESS = Formula(
+    "Stress in the web over the pad",
+    "sigma = k*q/t",
+    "N/mm²",
+    k="factor on the loads",
+    q="load along the web, N/mm",
+    t="wall, mm",
+)
+
+
+class LugForces(NamedTuple):
+    """On the harder-worked lug: square to the member, along the member, and along the pin."""
+
+    across: float
+    along: float
+    side: float = 0.0
+
+
+@record
+class PadEye:
+    """`height` runs from the pad's face to the pin.
+
+    `stalled` and `stopped` are the forces in those exceptional cases, where they apply.
+    """
+
+    hinge: Hinge
+    name: str
+    member: str
+    section: Section
+    height: float
+    forces: LugForces
+    service: Service
+    length: float = 0.0
+    pad: float = 0.0
+    stalled: LugForces | None = None
+    stopped: LugForces | None = None
+
+    @property
+    def lug_name(self) -> str:
+        return f"{self.name} lug"
+
+    @property
+    def pad_name(self) -> str:
+        return f"{self.name} pad"
+
+    @property
+    def drop(self) -> float:
+        """Of the pin, under the member's axis."""
+        return self.section.height / 2 + self.pad + self.height
+
+    @property
+    def lengths(self) -> list[float]:
+        """Of lugs that suit the pin."""
+        return [round_up(share * self.hinge.eye, 10) for share in _LENGTHS_IN_EYES]
+
+    @property
+    def shortest(self) -> float:
+        """The least length at which the lugs' toes lie outside the plate round the pin."""
+        return round_up(2 * math.sqrt(max(0.0, self.hinge.eye**2 - (self.height - _TOE) ** 2)))
+
+    @property
+    def pad_length(self) -> float:
+        return self.length + 2 * _TOE
+
+    @property
+    def pad_width(self) -> float:
+        """On the flat of the flange, or else wide enough to be welded from above."""
+        flat = round_down(self.section.width - 2 * self.section.radius)
+        needed = self.hinge.inside + 2 * self.hinge.plate + 2 * _TOE
+        return flat if needed <= flat else round_up(max(needed, self.section.width + 2 * _TOE), 5)
+
+    def reach(self, slope: float, radius: float) -> float:
+        """How far from the pin a round body must end, that lies at `slope` to the member."""
+        half, rise, eye = self.length / 2, self.height - _TOE, self.hinge.eye
+        edge = math.atan2(rise, half) + math.asin(eye / math.hypot(half, rise))
+        past_edge = (eye + _CLEAR + radius * abs(math.cos(edge + slope))) / math.sin(edge + slope)
+        return min(past_edge, (half + _CLEAR + radius * math.sin(slope)) / math.cos(slope))
+
+    def _line_load(self, height: float, length: float) -> Value:
+        return PEAK_LINE_LOAD(N=self.forces.across, V=self.forces.along, h=height, l=length)
+
+    @cached_property
+    def _twins(self) -> list["PadEye | None"]:
+        """At a stall, and in an emergency stop."""
+        service = exceptional(self.service)
+        return [
+            replace(self, forces=forces, service=service) if forces else None
+            for forces in (self.stalled, self.stopped)
+        ]
+
+    def _weld(self, fillet: Callable[["PadEye"], Fillet]) -> StallWeld:
+        stalled, stopped = (fillet(twin).loads if twin else None for twin in self._twins)
+        return with_stall(fillet(self), stalled, stopped)
+
+    @cached_property
+    def lug_weld(self) -> StallWeld:
+        return self._weld(PadEye._lug_fillet)
+
+    @cached_property
+    def pad_weld(self) -> StallWeld:
+        return self._weld(PadEye._pad_fillet)
+
+    def _lug_fillet(self) -> Fillet:
+        """The two runs take the side force's moment as a couple."""
+        plate, (across, along, side) = self.hinge.plate, self.forces
+        normal = across + 2 * side * self.height / plate
+        return Fillet(
+            f"{self.hinge.id}_lug_weld",
+            f"{self.lug_name} to its pad".lower(),
+            (self.lug_name, self.pad_name),
+            parallel_runs(self.length, plate),
+            SeamLoads(normal, math.hypot(along, side), along * self.height),
+            (plate, self.pad),
+            PLATE_GRADE,
+            self.service,
+        )
+
+    def _pad_fillet(self) -> Fillet:
+        """A run along each edge. Its ends are left open, so that no weld crosses the flange."""
+        lever, (across, along, side) = self.height + self.pad, self.forces
+        normal = 2 * (across + side * lever / min(self.pad_width, self.section.width))
+        return Fillet(
+            f"{self.hinge.id}_pad_weld",
+            f"{self.pad_name} to {self.member}".lower(),
+            (self.pad_name, self.member),
+            parallel_runs(self.pad_length, self.pad_width),
+            SeamLoads(normal, math.hypot(2 * along, side), 2 * along * lever),
+            (self.pad, self.section.flange),
+            grade_of(self.section),
+            self.service,
+        )
+
+    def _lug_check(self) -> Check:
+        section, (across, along, side) = (self.hinge.plate, self.length), self.forces
+        id, moment = f"{self.hinge.id}_lug", along * self.height
+        check = plate_check(
+            id, self.lug_name, PLATE_GRADE, Edgewise(*section), across, moment, self.service
+        )
+        return with_side_bending(check, section, side, self.height, self.service) if side else check
+
+    def _pad_check(self) -> Check:
+        """The side force moves the line of the lug's load outward."""
+        hinge, section = self.hinge, self.section
+        offset = abs(section.width - section.web - hinge.inside - hinge.plate) / 2
+        load = self._line_load(self.height, self.length)
+        lever = offset + hinge.plate / 4 + self.forces.side * self.height / (self.length * load)
+        stress = STRIP_STRESS(k=self.service.load_factor, q=load, e=lever, t=self.pad)
+        title, allowed = f"{self.pad_name}: bending", self.service.allowed(PLATE_GRADE, self.pad)
+        parts = (self.pad_name,)
+        return Check(f"{hinge.id}_pad", title, stress, allowed, "N/mm²", "FEM 1.001", parts)
+
+    def _web_check(self) -> Check:
+        load = self._line_load(self.height + self.pad, self.pad_length)
+        return Check(
+            f"{self.hinge.id}_web",
+            f"{self.member}: webs over the {self.pad_name.lower()}",
+            WEB_STRESS(k=self.service.load_factor, q=load, t=self.section.web),
+            self.service.allowed(grade_of(self.section), self.section.web) / 2,
+            "N/mm²",
+            "FEM 1.001; half is left for the member's own bending",
+            (self.member,),
+        )
+
+    def _in_each_case(self, check: Callable[["PadEye"], Check]) -> Iterator[Check]:
+        yield check(self)
+        for mark, twin in zip((stalled_check, stopped_check), self._twins, strict=True):
+            if twin:
+                yield mark(check(twin))
+
+    def lug_checks(self) -> Iterator[Check]:
+        return self._in_each_case(PadEye._lug_check)
+
+    def pad_checks(self) -> Iterator[Check]:
+        return self._in_each_case(PadEye._pad_check)
+
+    def checks(self) -> Iterator[Check]:
+        """Those that the lugs' length decides."""
+        yield from self.pad_weld.checks
+        yield from self.lug_weld.checks
+        yield from self._in_each_case(PadEye._web_check)
+
+    def weld_on(self, group: Group, member: Piece, above: Placement) -> tuple[Piece, Piece]:
+        """`above` is on the member's axis, over the pin. Returns the lugs at -y and +y."""
+        hinge, half, face = self.hinge, self.length / 2, -self.section.height / 2
+        shape = Plate(centred(self.pad_length, self.pad_width, 10), self.pad)
+        pad = group.add(
+            Part(self.pad_name, PLATE_GRADE, shape), above @ place((0, 0, face - self.pad), X, Y)
+        )
+        edge = min(self.pad_width, self.section.width) / 2
+        self.pad_weld.join(group, pad, member, above.point((0, -edge, face)))
+        corners = [(side * half, y, 0.0) for side in (-1, 1) for y in (0.0, _TOE)]
+        blank = Plate(taut(*corners, (0, self.height, hinge.eye)), hinge.plate)
+        lugs = []
+        for y in (-hinge.inside / 2 - hinge.plate, hinge.inside / 2):
+            root = (0, y, face - self.pad)
+            lug = group.add(Part(self.lug_name, PLATE_GRADE, blank), above @ place(root, X, neg(Z)))
+            self.lug_weld.join(group, lug, pad, above.point(root))
+            lugs.append(lug)
+        text = f"Bore Ø{hinge.pin:g} {BORE_FIT} in line, square to the boom"
+        group.machining.append(Callout(text, above.point((0, -hinge.inside / 2, -self.drop))))
+        return lugs[0], lugs[1]
+
+
+def choose_pad_eye(calculation: Calculation, key: str, bare: PadEye) -> PadEye:
+    """The shortest lugs that serve, on the thinnest pad. `key` begins the choices' names."""
+    least = max(bare.section.flange, 0.6 * bare.hinge.plate)
+
+    def pads(length: float) -> PlateChoice:
+        return PlateChoice(
+            f"{key}_pad_mm", least, lambda pad: replace(bare, length=length, pad=pad).pad_checks()
+        )
+
+    def checks(length: float) -> Iterator[Check]:
+        return replace(bare, length=length, pad=pads(length).likely(calculation)).checks()
+
+    length = calculation.choose_size(f"{key}_lug_length_mm", bare.lengths, checks)
+    return replace(bare, length=length, pad=pads(length).choose(calculation))

@@ -1,0 +1,1 @@
+"""Wheels, their mounts, and bought running gear."""

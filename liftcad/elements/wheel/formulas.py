@@ -1,0 +1,118 @@
+"""Wheels: pressure on the tread and on the rail, and rolling resistance."""
+
+import math
+from collections.abc import Iterator
+from typing import Literal
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.standards.service import Service
+
+Tread = Literal["steel", "polyurethane"]
+
+# FEM 1.001: the limiting pressure of a wheel of over 500 N/mm², and its factors.
+_STEEL_PRESSURE = 5.0
+_SPEED_FACTORS = (
+    *((5, 1.17), (8, 1.14), (10, 1.13), (14, 1.1), (20, 1.06), (25, 1.03), (31.5, 1.0)),
+    *((40, 0.97), (50, 0.94), (63, 0.91), (80, 0.87), (100, 0.82), (125, 0.77), (160, 0.72)),
+    (200, 0.66),
+)
+_DUTY_FACTORS = {"M5": 1.0, "M6": 0.9, "M7": 0.8, "M8": 0.8}
+_LIGHT_DUTY_FACTOR = 1.12
+# Assumed for a cast tyre of 92 Shore A: its pressure up to walking speed.
+_TYRE_PRESSURE, _WALKING_M_MIN = 0.8, 67.0
+_ROLLING_LEVER = {"steel": 0.5, "polyurethane": 1.5}
+_BEARING_FRICTION = 0.005
+
+_SIZE = {"b": "width that bears, mm", "D": "wheel diameter, mm"}
+
+TREAD_PRESSURE = Formula(
+    "Load over the tread's projected area", "p = F/(b*D)", "N/mm²", F="wheel load, N", **_SIZE
+)
+ALLOWED_ON_STEEL = Formula(
+    "Allowed on a steel tread",
+    "p_a = p_L*c_1*c_2",
+    "N/mm²",
+    p_L="limiting pressure of the wheel's steel, N/mm²",
+    c_1="factor for the wheel's speed",
+    c_2="factor for the duty group",
+)
+ALLOWED_ON_TYRE = Formula(
+    "Allowed on a polyurethane tyre",
+    "p_a = p_L*min(1, sqrt(v_0/v))*min(1, c_2)",
+    "N/mm²",
+    p_L="pressure at walking speed, N/mm²",
+    v_0="walking speed, m/min",
+    v="speed, m/min",
+    c_2="factor for the duty group",
+)
+HERTZ_PRESSURE = Formula(
+    "Peak pressure in the line of contact",
+    "p_0 = 0.418*sqrt(2*psi*F*E/(b*D))",
+    "N/mm²",
+    psi="dynamic factor",
+    F="wheel load, N",
+    E="Young's modulus, N/mm²",
+    **_SIZE,
+)
+SHAKEDOWN_PRESSURE = Formula(
+    "Pressure that a rail bears without lasting flow",
+    "p_s = 4*R_e/sqrt(3)",
+    "N/mm²",
+    R_e="yield strength of the rail, N/mm²",
+)
+ROLLING_RESISTANCE = Formula(
+    "Rolling resistance",
+    "F_w = F*(2*f + mu*d)/D",
+    "N",
+    F="sum of the wheel loads, N",
+    f="lever of rolling friction, mm",
+    mu="friction in the bearings and their seals",
+    d="axle diameter, mm",
+    D="wheel diameter, mm",
+)
+
+
+def rolling_rpm(speed_m_min: float, diameter: float) -> float:
+    return 1000 * speed_m_min / (math.pi * diameter)
+
+
+def speed_factor(rpm: float) -> float:
+    """That of the next higher speed in the table. Beyond its end, it falls as the root."""
+    fastest, least = _SPEED_FACTORS[-1]
+    listed = (factor for speed, factor in _SPEED_FACTORS if rpm <= speed)
+    return next(listed, least * (fastest / rpm) ** 0.5)
+
+
+def tread_checks(
+    id: str,
+    part: str,
+    tread: Tread,
+    load: float,
+    size: tuple[float, float],
+    speed_m_min: float,
+    rail_yield: float,
+    service: Service,
+) -> Iterator[Check]:
+    """`size` is (diameter, width that bears)."""
+    (diameter, width), rpm = size, rolling_rpm(speed_m_min, size[0])
+    pressure = TREAD_PRESSURE(F=load, b=width, D=diameter)
+    duty = _DUTY_FACTORS.get(service.duty.iso, _LIGHT_DUTY_FACTOR)
+    if tread == "steel":
+        allowed = ALLOWED_ON_STEEL(p_L=_STEEL_PRESSURE, c_1=speed_factor(rpm), c_2=duty)
+        source = "FEM 1.001, with the greatest load as the mean"
+    else:
+        allowed = ALLOWED_ON_TYRE(p_L=_TYRE_PRESSURE, v_0=_WALKING_M_MIN, v=speed_m_min, c_2=duty)
+        source = "Assumed for 92 Shore A"
+    title = f"{part} Ø{diameter:g}: tread"
+    yield Check(f"{id}.tread", title, pressure, allowed, "N/mm²", source, (part,))
+    if tread == "steel":
+        peak = HERTZ_PRESSURE(psi=service.dynamic, F=load, E=STEEL_MODULUS, b=width, D=diameter)
+        limit, source = SHAKEDOWN_PRESSURE(R_e=rail_yield), "Hertz; shakedown in rolling"
+        yield Check(f"{id}.rail", f"{part}: rail contact", peak, limit, "N/mm²", source, (part,))
+
+
+def rolling_resistance(load: float, tread: Tread, diameter: float, axle: float) -> Value:
+    lever = _ROLLING_LEVER[tread]
+    return ROLLING_RESISTANCE(F=load, f=lever, mu=_BEARING_FRICTION, d=axle, D=diameter)

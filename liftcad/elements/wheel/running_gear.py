@@ -1,0 +1,208 @@
+"""Castors, a drive wheel, its spring and a tiller, as purchase specifications."""
+
+import math
+from dataclasses import dataclass, replace
+
+from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.series import round_up
+from liftcad.geometry.outline import centred, link, outline, rectangle
+from liftcad.geometry.placement import HERE, Placement, Vec, X, Y, Z, along, at, neg, place, unit
+from liftcad.model.features import Keyway
+from liftcad.model.part import Part, specified
+from liftcad.model.shapes import Composite, Plate, Shape, Turned
+from liftcad.model.turning import Step, bar, ring, turned
+
+_TYRED = "Steel, polyurethane tyre"
+_BETWEEN_TWINS = 4.0
+SPRING_TRAVEL, SPRING_TOLERANCE = 10.0, 0.02
+SPRING_SOFTNESS = 80.0
+"""The spring's force over its greatest rate, in mm."""
+
+
+def tyre_width(diameter: float) -> float:
+    return round_up(0.35 * diameter, 2)
+
+
+def _wheel(diameter: float) -> Turned:
+    width = tyre_width(diameter)
+    return turned([Step(width, diameter)], chamfer=3, start=-width / 2)
+
+
+@dataclass(frozen=True)
+class Castor:
+    """Its plate's top is z = 0, and its wheels trail toward -x."""
+
+    diameter: float
+    wheels: int = 1
+    plate = 8.0
+
+    @property
+    def width(self) -> float:
+        """Over its wheels."""
+        return self.wheels * (tyre_width(self.diameter) + _BETWEEN_TWINS) - _BETWEEN_TWINS
+
+    @property
+    def height(self) -> float:
+        return self.diameter + 45
+
+    @property
+    def trail(self) -> float:
+        return round_up(0.28 * self.diameter, 5)
+
+    @property
+    def swivel_radius(self) -> float:
+        return round_up(math.hypot(self.trail + self.diameter / 2, self.width / 2), 5)
+
+    @property
+    def plan(self) -> tuple[float, float]:
+        return (140, 110) if self.diameter <= 160 else (175, 140)
+
+    @property
+    def screw(self) -> Thread:
+        return threads()["M10" if self.diameter <= 160 else "M12"]
+
+    @property
+    def holes(self) -> list[tuple[float, float]]:
+        x, y = (105, 80) if self.diameter <= 160 else (140, 105)
+        return [(a * x / 2, b * y / 2) for a in (-1, 1) for b in (-1, 1)]
+
+    def part(self, name: str, rolling: float, static: float) -> Part:
+        (length, width), half = self.plan, self.width / 2 + 4
+        axle, crown = (-self.trail, self.diameter / 2 - self.height), -self.plate - 24
+        race, toe = 0.4 * width, 0.14 * self.diameter
+        corners = [(race, crown), (axle[0] + toe, axle[1] - toe), (axle[0] - toe, axle[1] - toe)]
+        leg = Plate(outline([*corners, (min(-race, axle[0] - toe), crown)]), 6)
+        roof = Plate(rectangle(min(-race, axle[0] - toe), -half - 6, race, half + 6), 6)
+        top = Plate(centred(length, width, 10), self.plate)
+        centre = place((axle[0], 0, axle[1]), Y)
+        aside = (self.width - tyre_width(self.diameter)) / 2
+        pieces: list[tuple[Shape, Placement]] = [
+            (top, at(z=-self.plate)),
+            (bar(2 * race - 4, 18), place((0, 0, crown + 6), Z)),
+            (roof, at(z=crown)),
+            *((leg, place((0, y, 0), X, Z)) for y in (-half, half + 6)),
+            (bar(toe, 2 * half + 24, -half - 12), centre),
+            *((_wheel(self.diameter), centre @ at(y)) for y in sorted({-aside, aside})),
+        ]
+        x, y = self.holes[-1]
+        table = (
+            ("Rating", f"at least {round_up(rolling, 100):g} N at walking speed"),
+            ("Static rating", f"at least {round_up(static, 100):g} N"),
+            ("Plate", f"{length:g} x {width:g}, holes {2 * x:g} x {2 * y:g}"),
+            ("Height, trail", f"{self.height:g}, {self.trail:g}"),
+        )
+        kind = "Swivel castor" if self.wheels == 1 else "Twin-wheel swivel castor"
+        designation = f"{kind} Ø{self.diameter:g} x {tyre_width(self.diameter):g}"
+        shape = Composite(tuple(pieces))
+        return specified(
+            name,
+            _TYRED,
+            shape,
+            "drive",
+            designation,
+            round(shape.volume * 4.5e-6, 2),
+            uncut=True,
+            table=table,
+        )
+
+
+@dataclass(frozen=True)
+class DriveWheel:
+    """A wheel with its gear in the hub. Its axis is x; the motor passes through the bracket."""
+
+    diameter: float
+    power_w: float
+
+    @property
+    def face(self) -> float:
+        """From the wheel's middle to the mounting face."""
+        return tyre_width(self.diameter) / 2 + 12
+
+    @property
+    def motor(self) -> tuple[float, float]:
+        """Diameter and length."""
+        size = min(round_up(9 * self.power_w ** (1 / 3) + 20, 5), round_up(0.5 * self.diameter, 5))
+        return size, round_up(1.2 * size, 5)
+
+    @property
+    def circle(self) -> float:
+        return self.motor[0] + 30
+
+    def part(self, name: str, designation: str, *ratings: tuple[str, str]) -> Part:
+        (size, length), half = self.motor, tyre_width(self.diameter) / 2
+        steps = [Step(self.face - half, self.circle + 20), Step(length, size)]
+        pieces = (_wheel(self.diameter), turned(steps, chamfer=1, start=half))
+        shape = Composite(tuple((piece, HERE) for piece in pieces))
+        mounting = f"spigot Ø{size:g}, 6 x M8 on Ø{self.circle:g}, {self.face:g} off the middle"
+        table = (*ratings, ("Face", mounting), ("Motor's envelope", f"Ø{size:g} x {length:g}"))
+        return specified(
+            name,
+            _TYRED,
+            shape,
+            "drive",
+            designation,
+            round(shape.volume * 4e-6, 2),
+            uncut=True,
+            table=table,
+        )
+
+
+def spring_part(name: str, bore: float, length: float, force: float) -> Part:
+    """A coil spring as fitted, along x. Rings on a thin sleeve stand for its coils."""
+    wire = round_up(0.19 * force**0.5)
+    coils = max(3, int(length / (1.5 * wire)))
+    pitch, inner = (length - wire) / (coils - 1), bore / 2
+    points: list[tuple[float, ...]] = [(length, inner), (0, inner)]
+    for coil in range(coils):
+        start, root = coil * pitch, inner + 0.5 * wire
+        points += [(start, root, -1), (start + wire, root)]
+    shape, rate = Turned(outline(points)), math.floor(force / SPRING_SOFTNESS)
+    table = (
+        ("Fitted", f"{force:g} N ± {100 * SPRING_TOLERANCE:g} % at a length of {length:g}"),
+        ("Setting", "measured, and supplied with the shims that make up that length"),
+        ("Rate", f"at most {rate:g} N/mm, with {SPRING_TRAVEL:g} mm of further travel"),
+        ("Envelope", f"Ø{bore:g} inside, Ø{bore + 2 * wire:g} outside, ends closed and ground"),
+    )
+    designation = f"Compression spring, {force:g} N at {length:g} mm"
+    return specified(
+        name,
+        "Spring steel",
+        shape,
+        "fastener",
+        designation,
+        round(shape.volume * 6e-6, 2),
+        uncut=True,
+        table=table,
+    )
+
+
+def tiller_part(
+    name: str, hub: tuple[float, float], keyways: tuple[Keyway, ...], rise: float
+) -> Part:
+    """`hub` is (bore, length), upward from the origin. The arm leans toward -x."""
+    bore, length = hub
+    outside = round_up(1.8 * bore, 5)
+    hinge: Vec = (-outside / 2 - 35, 0, length / 2)
+    lean = unit((-0.5, 0, 1))
+    head = along(hinge, lean, rise / lean[2])
+    grip = Plate(
+        rectangle(-20, -170, 130, 170, 45),
+        30,
+        tuple(rectangle(10, low, 100, low + 95, 18) for low in (-140, 45)),
+    )
+    lug = Plate(link(16, 12, 35 + (outside - bore) / 4 - 12), 40)
+    pieces: list[tuple[Shape, Placement]] = [
+        (replace(ring(bore, outside, length), keyways=keyways), place((0, 0, 0), Z, Y)),
+        (lug, place((hinge[0], 20, hinge[2]), X, Z)),
+        (bar(28, rise / lean[2]), place(hinge, lean)),
+        (grip, place(head, lean, neg(Y)) @ at(z=-15)),
+    ]
+    table = (
+        ("Hub", f"Ø{bore:g} H7 x {length:g}, with keyway; an angle stop at ± 90°"),
+        ("Arm", "hinged, self-raising; the brake closes at both ends of its swing"),
+        ("Head", "hold-to-run switches for all motions, a belly switch and an emergency stop"),
+    )
+    shape = Composite(tuple(pieces))
+    return specified(
+        name, "Steel", shape, "drive", "Tiller with control head", 7, uncut=True, table=table
+    )

@@ -1,0 +1,274 @@
+"""A wheel on two rolling bearings, for a stationary axle: bare steel, or with a cast-on tyre."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Value
+from liftcad.calculation.search import first_passing, lightest_serving
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.materials import steel
+from liftcad.catalog.own_units import OwnWheel, own_wheels
+from liftcad.catalog.series import bar_size, preferred, round_up
+from liftcad.connections.axle import gaps, spacers
+from liftcad.connections.fasteners import soft_ring
+from liftcad.elements.bearing.formulas import equivalent_load, running_checks
+from liftcad.elements.bearing.pair import add_bearing_pair
+from liftcad.elements.sheave.parts import GRADE, hub_diameter
+from liftcad.elements.wheel.formulas import Tread, rolling_resistance, rolling_rpm, tread_checks
+from liftcad.errors import InputError
+from liftcad.geometry.outline import outline
+from liftcad.geometry.placement import Placement, at
+from liftcad.memo import record
+from liftcad.model.builder import Group, Node
+from liftcad.model.motion import Spin
+from liftcad.model.part import Finish, Part
+from liftcad.model.shapes import Turned
+from liftcad.model.tree import Assembly
+from liftcad.model.turning import FITTED_UM, Step, contour, seats_of, turned
+from liftcad.standards.hot_steel import greased_rings
+from liftcad.standards.pin import Flatwise, eye_checks, plate_check
+from liftcad.standards.service import GRAVITY, Service
+
+DIAMETERS = preferred(20, 63, 630)
+EDGE = 2.0
+"""The chamfer on each side of a steel tread."""
+
+WIDTH_OVER_DIAMETER = 0.35
+_LEAST_SHOULDER = 4.0
+_LEAST_RECESS = 15.0
+_TYRE_KG_DM3 = 1.25
+
+
+@record
+class WheelDuty:
+    """`key` starts the ids of its checks and choices. `load` is static.
+
+    A steel tread bears on a flat rail of `rail_grade`, over at most `rail_width`.
+    """
+
+    key: str
+    name: str
+    load: float
+    speed_m_min: float
+    tread: Tread = "steel"
+    rail_width: float = math.inf
+    rail_grade: str = "S355J2"
+    least_diameter: float = 0.0
+    temperature_c: float = 20.0
+
+
+@record
+class WheelSize:
+    diameter: float
+    bearing: Bearing
+    tread: Tread
+    own: OwnWheel | None = None
+    temperature_c: float = 20.0
+
+    @property
+    def axle(self) -> float:
+        return self.bearing.bore
+
+    @property
+    def width(self) -> float:
+        if self.own:
+            return self.own.width_mm
+        hub = 2 * self.bearing.width + _LEAST_SHOULDER
+        return round_up(max(hub, WIDTH_OVER_DIAMETER * self.diameter), 2)
+
+    @property
+    def tread_width(self) -> float:
+        return self.width - (2 * EDGE if self.tread == "steel" else 0)
+
+    @property
+    def tyre(self) -> float:
+        return 0.0 if self.tread == "steel" else round_up(0.05 * self.diameter + 4)
+
+    @property
+    def body_radius(self) -> float:
+        return self.diameter / 2 - self.tyre
+
+    @property
+    def rim(self) -> float:
+        return round_up(self.diameter * (0.12 if self.tread == "steel" else 0.04) + 3)
+
+    @property
+    def web(self) -> float:
+        """The whole width, unless there is room for a recess between hub and rim."""
+        room = self.body_radius - self.rim - hub_diameter(self.bearing) / 2
+        share = 0.45 if self.tread == "steel" else 0.25
+        return round_up(share * self.width, 2) if room >= _LEAST_RECESS else self.width
+
+    def resistance(self, load: float) -> Value:
+        return rolling_resistance(load, self.tread, self.diameter, self.axle)
+
+
+def choose_wheel(
+    calculation: Calculation,
+    duty: WheelDuty,
+    service: Service,
+    axle_checks: Callable[[WheelSize], Iterable[Check]],
+) -> WheelSize:
+    """Chooses `<key>_bearing` and `<key>_diameter_mm`. The bearing's bore is the axle."""
+    key, name, load, speed = duty.key, duty.name, duty.load, duty.speed_m_min
+    rail_yield = steel(duty.rail_grade, 40).yield_strength
+
+    def diameter_checks(
+        diameter: float, bearing: Bearing, own: OwnWheel | None = None
+    ) -> Iterator[Check]:
+        size = WheelSize(diameter, bearing, duty.tread, own)
+        room, title = hub_diameter(bearing) + 2 * size.tyre + 10, f"{name}: room for the bearings"
+        yield room_check(f"{key}.hub_room", title, room, diameter, name)
+        contact = (diameter, min(size.tread_width, duty.rail_width))
+        yield from tread_checks(key, name, duty.tread, load, contact, speed, rail_yield, service)
+
+    def own_checks(size: WheelSize) -> Iterator[Check]:
+        assert size.own
+        yield rating_check(key, name, size.own, load)
+        if duty.tread == "steel":  # the rating says nothing of the rail
+            yield from list(diameter_checks(size.diameter, size.bearing, size.own))[1:]
+        yield from axle_checks(size)
+
+    if bought := _choose_own(calculation, duty, own_checks):
+        return bought
+
+    diameters = [each for each in DIAMETERS if each >= duty.least_diameter] or [DIAMETERS[-1]]
+
+    def size_with(bearing: Bearing) -> WheelSize:
+        pinned = calculation.pinned(f"{key}_diameter_mm", 0.0)
+        diameter = pinned or first_passing(diameters, lambda each: diameter_checks(each, bearing))
+        return WheelSize(diameter, bearing, duty.tread, None, duty.temperature_c)
+
+    def bearing_checks(bearing: Bearing) -> Iterator[Check]:
+        size, thrust = size_with(bearing), service.side_load * load
+        # The thrust acts at the tread, and so loads one bearing more than the other.
+        radial = load / 2 + thrust * size.diameter / 2 / (size.width - bearing.width)
+        named = (f"{key}.bearing", f"{name} bearing", bearing)
+        equivalent = equivalent_load(bearing, radial, thrust)
+        rpm = rolling_rpm(speed, size.diameter)
+        running = running_checks(*named, equivalent, rpm, service.life_h, service.dynamic)
+        yield from map(greased_rings(duty.temperature_c).derated, running)
+        yield from axle_checks(size)
+
+    # Ball bearings only while they stay small: they would swell the wheel.
+    options = sorted(bearings("ball", "spherical").values(), key=lambda b: (b.outside, b.mass_kg))
+    strong = (each for each in options if 2000 * each.static_kn >= load)
+    pinned = calculation.pinned(f"{key}_bearing", "")
+    among = {each.designation: each for each in (options if pinned else strong)}
+    bearing = calculation.choose(f"{key}_bearing", among, bearing_checks)
+    diameter = calculation.choose_size(
+        f"{key}_diameter_mm", diameters, lambda each: diameter_checks(each, bearing)
+    )
+    size = WheelSize(diameter, bearing, duty.tread, None, duty.temperature_c)
+    hub = hub_diameter(bearing)
+    moment = service.side_load * load * (diameter - hub) / 2
+    web = Flatwise(size.web, hub, stock=bar_size(diameter))  # It is turned from round bar.
+    seat = (load, bearing.outside, bearing.width, hub / 2)
+    calculation.record(
+        [
+            plate_check(f"{key}.web", name, GRADE, web, load, moment, service),
+            *eye_checks(f"{key}.hub", name, GRADE, *seat, service, web.stock),
+        ]
+    )
+    return size
+
+
+def _choose_own(
+    calculation: Calculation, duty: WheelDuty, checks: Callable[[WheelSize], Iterable[Check]]
+) -> WheelSize | None:
+    """The lightest of the user's own wheels that serves. A pinned bearing asks for a made one."""
+    (wheels, only), choice = own_wheels(), f"{duty.key}_diameter_mm"
+    if not wheels or calculation.pinned(f"{duty.key}_bearing", ""):
+        return None
+    sizes = [
+        WheelSize(each.diameter_mm, each.bearing, duty.tread, each, duty.temperature_c)
+        for each in wheels
+        if each.tread == duty.tread
+        and calculation.pinned(choice, each.diameter_mm) == each.diameter_mm >= duty.least_diameter
+    ]
+    if only and not sizes:
+        raise InputError(
+            f"No row of catalog.wheels has the tread and size of the {duty.name.lower()}."
+        )
+    size = lightest_serving(sizes, checks, only)
+    return calculation.choose(choice, {size.diameter: size}, checks) if size else None
+
+
+def _bought(name: str, size: WheelSize, own: OwnWheel) -> Part:
+    """Its hub stands 1 mm proud on each side, for the spacers to bear on."""
+    hub = Step(1, size.bearing.inner_shoulder)
+    steps = [hub, Step(size.width - 2, size.diameter), hub]
+    shape = turned(steps, [Step(size.width, size.axle)], start=-size.width / 2)
+    return own_wheel_part(name, own, shape, "machined")
+
+
+def rating_check(key: str, name: str, own: OwnWheel, load: float) -> Check:
+    rated, title = GRAVITY * own.load_kg, f"{name}: rated load"
+    return Check(f"{key}.rating", title, load, rated, "N", "The user's catalogue", (name,))
+
+
+def own_wheel_part(name: str, own: OwnWheel, shape: Turned, finish: Finish) -> Part:
+    table = (
+        ("Size", f"Ø{own.diameter_mm:g} x {own.width_mm:g} over the hub, bore {own.bore_mm:g}"),
+        ("Rated load", f"{own.load_kg:g} kg"),
+    )
+    material, verified = own.tread.capitalize(), own.verified == "yes"
+    return Part(
+        name, material, shape, finish, own.designation, "", own.mass_kg, verified, table=table
+    )
+
+
+def _body(name: str, size: WheelSize) -> Part:
+    bearing, half, radius = size.bearing, size.width / 2, size.body_radius
+    hub, under_rim = hub_diameter(bearing) / 2, radius - size.rim
+    recess = [(half, hub), (size.web / 2, hub), (size.web / 2, under_rim), (half, under_rim)]
+    side = recess if size.web < size.width else []
+    side += [(half, radius)] if size.tyre else [(half, radius - EDGE), (half - EDGE, radius)]
+    seat = Step(bearing.width, bearing.outside, "N7", FITTED_UM, purpose="bearing seat")
+    bore = [seat, Step(size.width - 2 * bearing.width, bearing.outer_shoulder), seat]
+    profile = outline([*contour(bore, -half), *side, *((-x, r) for x, r in reversed(side))])
+    note = (
+        "Blast the rim, have the tyre cast on, and then grind it true."
+        if size.tyre
+        else "Tread Ra 3.2; its run-out to the bearing seats at most 0.1."
+    )
+    shape = Turned(profile, tuple(seats_of(bore, -half)))
+    return Part(name, GRADE, shape, "machined", notes=(note,))
+
+
+@cache
+def wheel_assembly(name: str, size: WheelSize) -> Assembly:
+    """Centred on the origin, its axis along x. The inner rings end flush with its faces."""
+    half = size.width / 2
+    group = Group(f"{name} with bearings")
+    if size.own:
+        group.add(_bought(name, size, size.own))
+        return group.freeze()
+    group.add(_body(name, size))
+    if size.tyre:
+        sizes = (2 * size.body_radius, size.diameter, size.width)
+        tyre = soft_ring("Cast-on tyre", "Polyurethane, 92 Shore A", sizes, _TYRE_KG_DM3)
+        group.add(tyre, at(-half))
+    add_bearing_pair(group, name, size.bearing, size.width, size.temperature_c)
+    return group.freeze()
+
+
+def mount_wheel(
+    group: Group,
+    name: str,
+    size: WheelSize,
+    axis: Placement,
+    faces: tuple[float, float],
+    axle: Node,
+    motion: str | None = None,
+) -> Node:
+    """Puts a wheel at `axis` on an axle along its x, with spacers that fill up to both faces."""
+    spin = Spin(motion, axis.origin, axis.x, 1) if motion else None
+    wheel = group.include(wheel_assembly(name, size), axis, spin)
+    spans = [span for span in gaps(*faces, [0.0], size.width) if span[1] > span[0]]
+    ring = (size.axle, size.bearing.inner_shoulder)
+    group.runs_on(wheel, axle, *spacers(group, f"{name} spacer", axis, ring, spans))
+    return wheel

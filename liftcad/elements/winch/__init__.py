@@ -1,0 +1,1 @@
+"""Drums and pulleys on their shafts, with bearings and a gearmotor."""

@@ -1,0 +1,400 @@
+"""A drum on its through shaft, between a floating bearing at -x and a locating one at +x."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.bearings import Bearing, by_bore
+from liftcad.catalog.fasteners import circlip_for
+from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS
+from liftcad.catalog.series import round_up
+from liftcad.connections.axle import AXLE_GRADE, spacer
+from liftcad.connections.fasteners import circlip
+from liftcad.connections.keyed import KeyedJoint, TurnedPart, keyed_joint
+from liftcad.elements.bearing.formulas import equivalent_load, running_checks
+from liftcad.elements.bearing.housing import (
+    BearingUnit,
+    Housing,
+    bearing_seat,
+    bearing_unit,
+    circlip_end,
+)
+from liftcad.elements.drum.assembly import build_drum
+from liftcad.elements.drum.barrel import Barrel, FlangeJoint
+from liftcad.elements.drum.ends import (
+    HUB,
+    DrumEnds,
+    ShaftBending,
+    choose_end_plates,
+    hub_size,
+    turned_hub,
+)
+from liftcad.elements.drum.formulas import THRUST_SHARE
+from liftcad.geometry.placement import ORIGIN, Placement, Y, at
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.motion import Spin
+from liftcad.model.part import Part
+from liftcad.model.tree import Callout, Cut
+from liftcad.model.turning import BEARING_SEAT_UM, FITTED_UM, Step, chamfer_for, turned
+from liftcad.standards.beam import Beam, diagrams
+from liftcad.standards.exceptional import stalled_check
+from liftcad.standards.service import GRAVITY, Service
+from liftcad.standards.shaft import KEYWAY, SHOULDER, fatigue_check
+
+SHAFT, BEARING = "Drum shaft", "Drum bearing"
+CLAMP_GAP = 3.0
+"""What the shaft ends short of the hub that drives it."""
+NO_LOAD = "No load"
+
+_RUNNING_ROOM = 10.0
+_END_PLAY = 3.0
+"""Of the drum between the shaft's shoulders, so that these never hold its flanges open."""
+_MOST_SLOPE_DEG = 0.5
+
+SLOPE = Formula(
+    "Slope of the shaft at its bearing",
+    "alpha = 64*Theta/(E*pi*d**4)*180/pi",
+    "°",
+    Theta="the moment diagram integrated once, at the bearing, Nmm²",
+    E="Young's modulus, N/mm²",
+    d="diameter of the hub seats, mm",
+)
+
+
+@record
+class DriveEnd:
+    """The hub that drives the shaft. Its reaction pushes up, `reaction_offset` short of the hub.
+
+    The hub starts `beyond_housing` from the housing, and `least_distance` from its centre.
+    `bore` is its bore if that is given, and `stall_nm` the greatest torque that it can put on.
+    """
+
+    length: float | None = None
+    least_bore: float = 0.0
+    least_distance: float = 0.0
+    beyond_housing: float = 10.0
+    weight: float = 0.0
+    reaction: float = 0.0
+    idle_reaction: float = 0.0
+    reaction_offset: float = 0.0
+    bore: float = 0.0
+    stall_nm: float = 0.0
+
+
+@record
+class Winch:
+    """`support` is half the width of the beam under each bearing."""
+
+    ends: DrumEnds
+    bearing: Bearing
+    drive: DriveEnd
+    support: float
+    drum_weight: float
+
+    @property
+    def barrel(self) -> Barrel:
+        return self.ends.joint.barrel
+
+    @cached_property
+    def housing(self) -> Housing:
+        return Housing(self.bearing, self.ends.seat)
+
+    @property
+    def drive_seat(self) -> float:
+        return self.drive.bore or self.bearing.bore - (5 if self.bearing.bore <= 100 else 10)
+
+    @property
+    def drive_length(self) -> float:
+        return self.drive.length or round_up(2 * self.drive_seat, 10)
+
+    @cached_property
+    def bearing_centres(self) -> tuple[float, float]:
+        (left, right), ends = self.barrel.ends, self.ends
+        bolts = (
+            ends.thickness + ends.joint.bolt.head_room + max(self.support, self.housing.half_room)
+        )
+        hub = left - ends.hub_centres[0] + hub_size(ends.seat)[1] / 2 + self.housing.reach
+        distance = round_up(max(bolts, hub) + _RUNNING_ROOM, 5)
+        return left - distance, right + distance
+
+    @cached_property
+    def drive_face(self) -> float:
+        distance = max(
+            self.drive.least_distance, self.housing.half_room + self.drive.beyond_housing
+        )
+        return self.bearing_centres[1] + round_up(distance)
+
+    @cached_property
+    def cases(self) -> dict[str, Beam]:
+        """The shaft. The barrel is far the stiffer, and loads it at the two end plates."""
+        hubs, drive = self.ends.hub_centres, self.drive
+        line_load = math.pi / 4 * self.body**2 * STEEL_KG_MM3 * GRAVITY
+
+        def shaft(ropes: tuple[tuple[float, float], ...], reaction: float) -> Beam:
+            drum = Beam(*hubs, hubs, (*ropes, (sum(hubs) / 2, self.drum_weight)))
+            loads = (
+                *zip(hubs, drum.reactions, strict=True),
+                (self.drive_face - drive.reaction_offset, -reaction),
+                (self.drive_face + self.drive_length / 2, drive.weight),
+            )
+            end = self.drive_face + self.drive_length
+            return Beam(self.bearing_centres[0], end, self.bearing_centres, loads, line_load)
+
+        return {
+            "Rope paid out": shaft(self.barrel.rope_loads(0), drive.reaction),
+            "Rope wound on": shaft(self.barrel.rope_loads(1), drive.reaction),
+            NO_LOAD: shaft((), drive.idle_reaction),
+        }
+
+    @property
+    def body(self) -> float:
+        return self.ends.seat + (5 if self.ends.seat <= 60 else 10)
+
+    def bending(self, rpm: float) -> ShaftBending:
+        left, right = self.ends.hub_centres
+        moment = max(
+            abs(beam.moment(x)) + beam.line_load * (right - left) ** 2 / 12
+            for beam in self.cases.values()
+            for x in (left, right)
+        )
+        force = max(
+            load for beam in self.cases.values() for x, load in beam.loads if x in (left, right)
+        )
+        return ShaftBending(moment, force, self.body, rpm)
+
+    @property
+    def torque(self) -> float:
+        return self.barrel.torque / self.barrel.service.drum_efficiency
+
+    @cached_property
+    def drum_key(self) -> KeyedJoint:
+        seat = self.ends.seat
+        return keyed_joint(
+            seat,
+            hub_size(seat)[1],
+            self.torque,
+            self.barrel.service,
+            stall=1000 * self.drive.stall_nm,
+            shaft=TurnedPart(AXLE_GRADE, self.body),
+            hub=turned_hub(seat),
+        )
+
+    @cached_property
+    def drive_key(self) -> KeyedJoint:
+        length = self.drive_length - 2 * CLAMP_GAP
+        return keyed_joint(
+            self.drive_seat,
+            length,
+            self.torque,
+            self.barrel.service,
+            stall=1000 * self.drive.stall_nm,
+            shaft=TurnedPart(AXLE_GRADE, self.body),
+        )
+
+
+def _hub_seat(bearing: Bearing, drive: DriveEnd) -> float:
+    """Return the diameter under the hubs, which is also the bearing's shoulder."""
+    # A given gear also fixes the drum's diameter, so the hubs are kept as small as they can be.
+    if drive.bore and 40 < bearing.bore <= 75:
+        return bearing.bore + 8
+    return bearing.bore + (5 if bearing.bore <= 40 else 10 if bearing.bore <= 110 else 20)
+
+
+def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]:
+    bearing, drive, torque = winch.bearing, winch.drive, winch.torque
+    if drive.bore:
+        title = f"The bearing passes over the seat of the gear's hollow shaft Ø{drive.bore:g}"
+        yield room_check("shaft.drive_bore", title, drive.bore, bearing.bore, SHAFT)
+    elif drive.least_bore:
+        title, source = "Shaft fills the gear's usual hollow shaft", "Assumed: 4.2 ∛T in mm and Nm"
+        yield Check(
+            "shaft.drive_bore",
+            title,
+            drive.least_bore,
+            winch.drive_seat,
+            "mm",
+            source,
+            (SHAFT,),
+            at_least=True,
+        )
+    idle, driven = winch.ends.hub_centres
+    hubs, title = hub_size(winch.ends.seat)[1] + _END_PLAY, "Both hubs fit into the drum"
+    yield room_check("shaft.hub_room", title, hubs, driven - idle, HUB)
+    yield winch.drive_key.check("shaft.drive_key", "Key to the drive", torque, service, SHAFT)
+    yield winch.drum_key.check("shaft.drum_key", "Key to the drum", torque, service, SHAFT, HUB)
+    if drive.stall_nm:
+        stalled = (1000 * drive.stall_nm, service, SHAFT)
+        yield stalled_check(
+            winch.drive_key.peak_check("shaft.drive_key", "Key to the drive", *stalled)
+        )
+        yield stalled_check(
+            winch.drum_key.peak_check("shaft.drum_key", "Key to the drum", *stalled, HUB)
+        )
+        twisted = (SHAFT, AXLE_GRADE, 1000 * drive.stall_nm, service)
+        yield stalled_check(winch.drive_key.twist_check("shaft.drive_seat", *twisted))
+
+    def moment(*places: float) -> float:
+        return max(abs(beam.moment(x)) for beam in winch.cases.values() for x in places)
+
+    (idle_hub, driven_hub), (_, locating) = winch.ends.hub_centres, winch.bearing_centres
+    half_hub, half_bearing = hub_size(winch.ends.seat)[1] / 2, bearing.width / 2
+    at_drive = drive.weight * winch.drive_length / 2 + drive.reaction * drive.reaction_offset
+    sections = (
+        ("drive_seat", "the drive's seat", winch.drive_seat, at_drive, torque, KEYWAY),
+        (
+            "bearing_seat",
+            "the locating bearing",
+            bearing.bore,
+            moment(locating, locating - half_bearing),
+            torque,
+            SHOULDER,
+        ),
+        (
+            "driven_hub",
+            "the driven hub",
+            winch.ends.seat,
+            moment(driven_hub, driven_hub - half_hub),
+            torque,
+            KEYWAY,
+        ),
+        (
+            "idle_hub",
+            "the idle hub",
+            winch.ends.seat,
+            moment(idle_hub, idle_hub + half_hub),
+            0,
+            SHOULDER,
+        ),
+    )
+    for name, where, diameter, bending, twisting, notch in sections:
+        title, section = f"Shaft fatigue at {where}", (diameter, bending, twisting, notch)
+        yield fatigue_check(
+            f"shaft.{name}", title, SHAFT, AXLE_GRADE, *section, service, winch.body
+        )
+
+    reactions = [each for beam in winch.cases.values() for each in beam.reactions]
+    radial = max(map(abs, reactions))
+    load = equivalent_load(bearing, radial, THRUST_SHARE * winch.barrel.duty.rope_force)
+    yield from running_checks(
+        "shaft.bearing", BEARING, bearing, load, rpm, service.life_h, service.dynamic
+    )
+    turn = max(abs(beam.stiff_slope(x)) for beam in winch.cases.values() for x in beam.supports)
+    slope = SLOPE(Theta=turn, E=STEEL_MODULUS, d=winch.ends.seat)
+    source = "A third of what a spherical roller bearing allows"
+    yield Check(
+        "shaft.slope", "Shaft slope at the bearings", slope, _MOST_SLOPE_DEG, "°", source, (SHAFT,)
+    )
+    yield winch.housing.screw_check(
+        "shaft.housing_screws", max(0, -min(reactions)), radial, service
+    )
+
+
+def choose_winch(
+    calculation: Calculation, joint: FlangeJoint, drive: DriveEnd, rpm: float, support: float = 0.0
+) -> Winch:
+    """The bearing's bore sets every diameter of the shaft."""
+    service = joint.barrel.service
+    weight = GRAVITY * calculation.assume("drum_mass", joint.barrel.rough_mass_kg)
+    plate = calculation.assume("drum_end_plate", 10)
+
+    tried: dict[str, Winch] = {}
+
+    def checks(bearing: Bearing) -> Iterator[Check]:
+        ends = DrumEnds(joint, _hub_seat(bearing, drive), plate)
+        tried[bearing.designation] = trial = Winch(ends, bearing, drive, support, weight)
+        return _shaft_checks(trial, rpm, service)
+
+    sizes = by_bore("spherical")
+    winch = tried[calculation.choose("drum_bearing", sizes, checks).designation]
+    ends = choose_end_plates(calculation, joint, winch.ends.seat, winch.bending(rpm))
+    calculation.find("drum_end_plate", ends.thickness)
+    winch = replace(winch, ends=ends)
+    calculation.plots += diagrams("shaft", SHAFT, winch.cases)
+    return winch
+
+
+@record
+class BuiltWinch:
+    """`driven` are the parts that the drive's hub bears on, and `holding` those on the rope.
+
+    `wound_kg`, what the shaft carries, is for the calculation to find as `drum_mass`.
+    """
+
+    drum: Group
+    shaft: Piece
+    units: tuple[BearingUnit, BearingUnit]
+    driven: list[Piece]
+    holding: list[Piece]
+    wound_kg: float
+
+
+def _shaft(winch: Winch) -> tuple[Part, float]:
+    """The part, and where its left end lies."""
+    bearing, seat, clip = winch.bearing, winch.ends.seat, circlip_for(winch.bearing.bore)
+    (floating, locating), (idle, driven) = winch.bearing_centres, winch.ends.hub_centres
+    half_hub, half = hub_size(seat)[1] / 2, bearing.width / 2
+    start = floating - half - clip.groove_width - clip.edge
+
+    hub_seat = Step(
+        idle + half_hub - floating - half, seat, "h6", BEARING_SEAT_UM, purpose="hub and seal"
+    )
+    steps = [
+        *circlip_end(bearing),
+        replace(hub_seat, length=hub_seat.length + _END_PLAY),
+        Step(driven - idle - 2 * half_hub - _END_PLAY, winch.body),
+        hub_seat,
+        bearing_seat(bearing),
+        Step(winch.drive_face - 1 - locating - half, bearing.bore, "f7", purpose="sleeve"),
+        Step(
+            winch.drive_length + 1 - CLAMP_GAP, winch.drive_seat, "h6", FITTED_UM, purpose="drive"
+        ),
+    ]
+    keyways = (
+        *winch.drum_key.shaft_keyways(driven - half_hub - start),
+        *winch.drive_key.shaft_keyways(winch.drive_face + CLAMP_GAP - start),
+    )
+    shape = replace(turned(steps, chamfer=chamfer_for(seat) / 2), keyways=keyways)
+    radius = 1 if bearing.bore <= 50 else 1.5 if bearing.bore <= 75 else 2
+    notes = (f"Shoulder radii R{radius:g}, without tool marks. Run-out of all seats at most 0.05.",)
+    return Part(SHAFT, AXLE_GRADE, shape, "machined", uncut=True, notes=notes), start
+
+
+def build_winch(parent: Group, winch: Winch, axis: Placement, motion: str | None) -> BuiltWinch:
+    barrel, bearing = winch.barrel, winch.bearing
+    turns = barrel.working_length / barrel.pitch
+    drum = parent.group("Drum", axis, Spin(motion, axis.origin, axis.x, turns) if motion else None)
+    tube, clamps = build_drum(drum, winch.ends, winch.drum_key)
+    rope_kg = barrel.duty.ropes * barrel.duty.wound_length / 1000 * barrel.duty.rope.mass_kg_m
+    wound_kg = drum.mass_kg + rope_kg
+
+    part, start = _shaft(winch)
+    shaft = drum.add(part, at(start))
+    (floating, locating), half = winch.bearing_centres, bearing.width / 2
+    driven_hub = winch.ends.hub_centres[1]
+    winch.drum_key.add_keys(drum, driven_hub - hub_size(winch.ends.seat)[1] / 2)
+    keys = winch.drive_key.add_keys(drum, winch.drive_face + CLAMP_GAP)
+    clip_size = circlip_for(bearing.bore)
+    clip = drum.add(circlip(clip_size), at(floating - half - clip_size.thickness))
+    length = winch.drive_face - locating - half
+    sleeve = drum.add(
+        spacer("Seal sleeve", bearing.bore, winch.ends.seat, length), at(locating + half)
+    )
+
+    units = (
+        bearing_unit(parent, BEARING, winch.housing, axis @ at(floating), fixed=False, blind=True),
+        bearing_unit(parent, BEARING, winch.housing, axis @ at(locating), fixed=True, blind=False),
+    )
+    for unit, retainer in zip(units, (clip, sleeve), strict=True):
+        parent.turns_on((shaft, retainer), unit.running)
+    drum.cuts.append(Cut(ORIGIN, Y))
+    drum.fits.append(Callout(f"Ø{winch.ends.seat:g} H7/h6", (driven_hub, 0, -winch.ends.seat / 2)))
+    drum.measure("Bearing centres", (floating, 0, 0), (locating, 0, 0))
+    drum.notes += [
+        f"The drum has up to {_END_PLAY:g} mm of end play on its shaft, and must have some.",
+        "Fit the circlip and the sleeve after the bearings.",
+    ]
+    return BuiltWinch(drum, shaft, units, [shaft, sleeve, *keys], [tube, *clamps], wound_kg)

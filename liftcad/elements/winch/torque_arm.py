@@ -1,0 +1,281 @@
+"""A gearmotor that rides on the drum shaft, held by a torque arm pinned in two lugs.
+
+Arm and motor point along +y. The arm's rubber bush lets the gear follow the shaft.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.own_units import NO_SIZES
+from liftcad.catalog.series import PINS, plate_of, plates_from, round_up
+from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, end_plate, kept_axle
+from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.fasteners import soft_ring
+from liftcad.elements.gearmotor.bevel_parts import SHAFT_PROTRUSION, GearmotorSize, gearmotor_part
+from liftcad.elements.gearmotor.hoisting import GEARMOTOR
+from liftcad.elements.steelwork.bracket import eye_radius
+from liftcad.elements.winch.through_shaft import CLAMP_GAP, BuiltWinch, DriveEnd, Winch
+from liftcad.geometry.outline import link
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout, Cut
+from liftcad.model.turning import ring
+from liftcad.standards.bolt import BOLTS_FOR_TORQUE, FRICTION_JOINT, clamping_force
+from liftcad.standards.pin import Edgewise, axle_check, plate_check
+from liftcad.standards.service import GRAVITY, Service
+
+ARM, PIN, BUSH = "Torque arm", "Torque pin", "Rubber bush"
+_BUSH_OVERHANG = 5.0
+_ALLOWED_BUSH_PRESSURE = 25.0
+_RUBBER_AND_STEEL_KG_DM3 = 4.0
+_WELD_ROOM = 15.0
+_MOST_SCREWS = 16
+_SPIGOT_PLAY = 1.0
+
+REACTION = Formula(
+    "Force at the torque arm's pin",
+    "F_p = (1000*T_2 + W*e)/L",
+    "N",
+    T_2="output torque, Nm",
+    W="weight of the gearmotor, N",
+    e="its centre's distance from the shaft, mm",
+    L="length of the arm, mm",
+)
+BUSH_PRESSURE = Formula(
+    "Pressure in the bush",
+    "p = F_p/(d*t)",
+    "N/mm²",
+    F_p="force at the pin, N",
+    d="pin diameter, mm",
+    t="thickness of the arm, mm",
+)
+
+
+@record
+class GearDrive:
+    """`hollow` is the hollow shaft's outside diameter. The lugs are as thick as the arm."""
+
+    gearmotor: GearmotorSize
+    arm_length: float
+    hollow: float
+    pin: float
+    thickness: float
+
+    def reaction(self, torque_nm: float) -> Value:
+        size = self.gearmotor
+        return REACTION(
+            T_2=torque_nm, W=size.mass_kg * GRAVITY, e=size.centre_of_mass, L=self.arm_length
+        )
+
+    @cached_property
+    def force(self) -> Value:
+        return self.reaction(self.gearmotor.drive.output_torque_nm)
+
+    @property
+    def passage(self) -> float:
+        return max(round_up(self.hollow + 8, 2), self.gearmotor.given.spigot_mm + _SPIGOT_PLAY)
+
+    @property
+    def bolt_circle(self) -> float:
+        size = self.gearmotor
+        usual = round_up(max(self.passage + 3 * size.bolt.diameter, 1.3 * size.half_height), 5)
+        return size.given.bolt_circle_mm or usual
+
+    @property
+    def ring_radius(self) -> float:
+        return round_up(self.bolt_circle / 2 + 1.4 * self.gearmotor.bolt.diameter)
+
+    @property
+    def lug(self) -> float:
+        return plate_of(max(8, 0.6 * self.thickness))
+
+    @property
+    def lugs_inside(self) -> float:
+        return self.thickness + 2 * _BUSH_OVERHANG
+
+    @property
+    def lug_reach(self) -> float:
+        """From the arm's middle to the end of the member that carries the lugs."""
+        return self.lugs_inside / 2 + self.lug + _WELD_ROOM
+
+    @property
+    def arm_offset(self) -> float:
+        """From the arm's middle to the hollow shaft: gear and motor clear the lugs' member."""
+        size = self.gearmotor
+        motor_overhang = size.motor_radius - size.length / 2
+        return round_up(self.lug_reach + 5 + max(-SHAFT_PROTRUSION, motor_overhang), 0.5)
+
+    def drive_end(self, support: float) -> DriveEnd:
+        """`support` is half the width of the beam that the arm must clear."""
+        size = self.gearmotor
+        screws = size.bolt.head_room + self.thickness / 2 + 8
+        return DriveEnd(
+            size.length,
+            size.least_bore,
+            support + max(self.lug_reach, screws) + self.arm_offset,
+            screws + self.arm_offset,
+            size.mass_kg * GRAVITY,
+            self.force,
+            self.reaction(0),
+            self.arm_offset,
+            size.given.hollow_shaft_mm,
+            size.drive.stall_torque_nm,
+        )
+
+    def screws_needed(self, service: Service) -> Value:
+        return BOLTS_FOR_TORQUE(
+            psi=service.dynamic,
+            T=self.force * self.arm_length,
+            mu=service.joint_friction,
+            F_n=clamping_force(self.gearmotor.bolt),
+            d_7=self.bolt_circle,
+        )
+
+    def screws(self, service: Service) -> int:
+        usual = min(_MOST_SCREWS, max(6, round_up(self.screws_needed(service), 2)))
+        return int(self.gearmotor.given.flange_bolts or usual)
+
+    def room_checks(self, service: Service) -> Iterator[Check]:
+        """Check that the screws find room on a gear whose sizes the user gives."""
+        size, circle = self.gearmotor, self.bolt_circle
+        if size.given == NO_SIZES:
+            return
+        bolt, parts = size.bolt, (ARM, GEARMOTOR)
+        inside = self.passage + bolt.clearance_hole + 2
+        yield room_check(
+            "drive.arm_passage", "Arm's screws clear the shaft", inside, circle, *parts
+        )
+        needed, face = circle + bolt.diameter + 2, max(2 * size.half_height, size.given.flange_mm)
+        yield room_check(
+            "drive.arm_face", "Arm's screws within the gear's face", needed, face, *parts
+        )
+        pitch, title = (
+            circle * math.sin(math.pi / self.screws(service)),
+            "Room for the arm's washers",
+        )
+        yield room_check("drive.arm_pitch", title, bolt.washer_outside + 1, pitch, *parts)
+
+
+def choose_gear_drive(
+    calculation: Calculation, gearmotor: GearmotorSize, arm_length: float, service: Service
+) -> GearDrive:
+    least = plate_of(max(10, gearmotor.bolt.diameter))
+    first = GearDrive(gearmotor, arm_length, calculation.assume("hollow_shaft", 0), PINS[0], least)
+
+    def arm_checks(thickness: float) -> Iterator[Check]:
+        section, moment = (
+            Edgewise(thickness, 2 * first.ring_radius - first.passage),
+            first.force * arm_length,
+        )
+        yield plate_check("drive.arm", ARM, PLATE_GRADE, section, 0, moment, service)
+
+    thickness = calculation.choose_size("torque_arm_mm", plates_from(least), arm_checks)
+
+    def pin_checks(pin: float) -> Iterator[Check]:
+        drive = replace(first, pin=pin, thickness=thickness)
+        moment = drive.force * (drive.lugs_inside + drive.lug) / 4
+        yield axle_check("drive.pin", PIN, AXLE_GRADE, pin, moment, drive.force / 2)
+        pressure, source = (
+            BUSH_PRESSURE(F_p=drive.force, d=pin, t=thickness),
+            "Assumed for bonded bushes",
+        )
+        yield Check(
+            "drive.bush", "Rubber bush", pressure, _ALLOWED_BUSH_PRESSURE, "N/mm²", source, (BUSH,)
+        )
+
+    pin = calculation.choose_size("torque_pin_mm", PINS[2:], pin_checks)
+    drive = replace(first, pin=pin, thickness=thickness)
+    title, source = f"Torque arm screws {gearmotor.bolt.name}", FRICTION_JOINT
+    needed, count = drive.screws_needed(service), drive.screws(service)
+    calculation.record(
+        [
+            Check(
+                "drive.arm_screws",
+                title,
+                needed,
+                count,
+                "",
+                source,
+                (ARM, GEARMOTOR),
+                at_least=True,
+            )
+        ]
+    )
+    calculation.record(drive.room_checks(service))
+    return drive
+
+
+def hollow_shaft_for(winch: Winch) -> float:
+    """Its outside diameter, which the next pass needs as `hollow_shaft`."""
+    # A given bore may be far below the drum's shaft, whose sleeve then only has to bear on it.
+    sleeve = winch.bearing.bore + 6 if winch.drive.bore else winch.ends.seat
+    return round_up(max(sleeve, 1.35 * winch.drive_seat), 5)
+
+
+def build_gear_drive(
+    parent: Group,
+    drive: GearDrive,
+    winch: Winch,
+    built: BuiltWinch,
+    lugs: tuple[Piece, Piece],
+) -> None:
+    """`lugs` are the inner and the outer one."""
+    size, service = drive.gearmotor, winch.barrel.service
+    hollow = drive.hollow
+    face = built.drum.placement_in(parent) @ at(winch.drive_face)
+    group = parent.group("Drive", face)
+    count = drive.screws(service)
+    mounting = (
+        ("Side face", f"{count} x {size.bolt.name} on Ø{drive.bolt_circle:g}, for a torque arm"),
+        size.envelope("high"),
+    )
+    keyways = replace(winch.drive_key, hub_length=size.length).hub_keyways()
+    gearmotor = group.add(gearmotor_part(size, (winch.drive_seat, hollow), keyways, mounting))
+
+    inboard, bush = -drive.arm_offset - drive.thickness / 2, round_up(1.8 * drive.pin, 2)
+    eye = min(drive.ring_radius, max(eye_radius(drive.pin), round_up(0.9 * bush, 5)))
+    bores = (
+        Hole(ORIGIN, Z, drive.passage, drive.thickness),
+        Hole((drive.arm_length, 0, 0), Z, bush, drive.thickness, fit="H8", roughness_um=3.2),
+    )
+    shape = Plate(link(drive.ring_radius, eye, drive.arm_length), drive.thickness, holes=bores)
+    arm = group.add(Part(ARM, PLATE_GRADE, shape), place((inboard, 0, 0), Y, Z))
+    distance = SHAFT_PROTRUSION - inboard - drive.thickness
+    shape_of_ring = ring(drive.passage, 2 * drive.ring_radius, distance)
+    between = group.add(
+        Part("Distance ring", PLATE_GRADE, shape_of_ring, "machined"), at(inboard + drive.thickness)
+    )
+    layers, tapped = (
+        [(arm, drive.thickness), (between, distance)],
+        Tapped(gearmotor, 2.5 * size.bolt.diameter, blind=True),
+    )
+    screw_into(
+        group, ARM, size.bolt, bolt_circle(at(inboard), drive.bolt_circle, count), X, layers, tapped
+    )
+    rubber = soft_ring(
+        BUSH, "Rubber and steel", (drive.pin, bush, drive.lugs_inside), _RUBBER_AND_STEEL_KG_DM3
+    )
+    rating = (("Radial load, at least", f"{service.dynamic * drive.force / 1000:.1f} kN"),)
+    group.add(replace(rubber, table=rating), at(inboard - _BUSH_OVERHANG, drive.arm_length))
+    group.cuts.append(Cut(ORIGIN, Z))
+    group.measure("Arm", (inboard, 0, 0), (inboard, drive.arm_length, 0))
+    group.notes.append("Adapt the distance ring and the arm's holes to the gearmotor as delivered.")
+
+    keeper_inboard = face @ place((-drive.arm_offset, drive.arm_length, 0), neg(X))
+    kept_axle(
+        parent, PIN, keeper_inboard, drive.pin, (lugs[1], lugs[0]), drive.lugs_inside, drive.lug
+    )
+    end = Placement((winch.drive_face + size.length, 0, 0))
+    plate = end_plate(
+        built.drum, "Shaft end plate", end, hollow, built.shaft, winch.drive_seat, CLAMP_GAP
+    )
+    parent.runs_on(gearmotor, *built.driven, plate)
+    parent.fits.append(Callout(f"Ø{winch.drive_seat:g} H7/h6", face.point((size.length / 2, 0, 0))))

@@ -1,0 +1,341 @@
+"""Two drums on the ends of a foot-mounted gearmotor's shaft, each with an outer bearing.
+
+The shaft lies along x, the gear is centred on the origin and its motor stands upright. Each
+drum is described as the left one: x = 0 is the middle of its rope's travel, the gear toward +x.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Literal
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.bearings import Bearing, by_bore
+from liftcad.catalog.fasteners import Thread, circlip_for, threads_from
+from liftcad.catalog.series import PINS, round_down, round_up
+from liftcad.connections.axle import AXLE_GRADE, spacer
+from liftcad.connections.bolted import Layer, Tapped, screw_into
+from liftcad.connections.fasteners import circlip
+from liftcad.connections.keyed import KeyedJoint, TurnedPart, keyed_joint
+from liftcad.elements.bearing.formulas import equivalent_load, running_checks
+from liftcad.elements.bearing.housing import Housing, bearing_unit, circlip_end
+from liftcad.elements.drum.assembly import build_drum, drum_ends
+from liftcad.elements.drum.barrel import Barrel, FlangeJoint
+from liftcad.elements.drum.ends import (
+    HUB,
+    DrumEnds,
+    ShaftBending,
+    choose_end_plates,
+    hub_size,
+    turned_hub,
+)
+from liftcad.elements.drum.formulas import THRUST_SHARE
+from liftcad.elements.gearmotor.bevel_parts import (
+    SHAFT_PROTRUSION,
+    GearmotorSize,
+    double_shaft_gearmotor,
+)
+from liftcad.elements.gearmotor.hoisting import GEARMOTOR
+from liftcad.elements.rope.reeving import DrumEnd
+from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.motion import Spin
+from liftcad.model.part import Part
+from liftcad.model.tree import Callout, Cut
+from liftcad.model.turning import BEARING_SEAT_UM, FITTED_UM, Step, turned
+from liftcad.standards.beam import Beam, diagrams
+from liftcad.standards.bolt import slip_check
+from liftcad.standards.exceptional import stalled_check
+from liftcad.standards.service import Service
+from liftcad.standards.shaft import KEYWAY, SHOULDER, fatigue_check
+
+STUB, BEARING = "Drum stub axle", "Drum bearing"
+_GEAR_SHAFT_GRADE = "C45E+N"
+_COLLAR, _COLLAR_STEP = 6.0, 10.0
+_RUNNING_ROOM = 10.0
+
+
+@record
+class TwinWinch:
+    """`rope_x` and `bearing_x` are the distances from the gear's middle to a rope and a bearing."""
+
+    gearmotor: GearmotorSize
+    ends: DrumEnds
+    bearing: Bearing
+    bolt: Thread
+    rope_x: float
+    bearing_x: float
+
+    @property
+    def barrel(self) -> Barrel:
+        return self.ends.joint.barrel
+
+    @property
+    def housing(self) -> Housing:
+        return Housing(self.bearing, self.bearing.bore + (5 if self.bearing.bore <= 40 else 10))
+
+    @property
+    def hub_length(self) -> float:
+        return hub_size(self.ends.seat)[1]
+
+    @property
+    def _past_barrel(self) -> float:
+        """Of the end plate with its bolts, or of the hub."""
+        hub = self.ends.hub_centres[1] - self.barrel.ends[1] + self.hub_length / 2
+        return max(hub, self.ends.thickness + self.ends.joint.bolt.head_room)
+
+    @property
+    def least_rope_x(self) -> float:
+        size = self.gearmotor
+        beside_motor = self.ends.joint.diameter / 2 + _RUNNING_ROOM > size.motor_face
+        gear = max(size.length / 2, size.motor_radius if beside_motor else 0)
+        rope = size.motor_radius + self.barrel.working_length / 2 + 2 * _RUNNING_ROOM
+        return max(gear + 5 + self._past_barrel + self.barrel.ends[1], rope)
+
+    @property
+    def least_overhang(self) -> float:
+        """From the rope to the bearing."""
+        return self.housing.half_room + _RUNNING_ROOM + self._past_barrel - self.barrel.ends[0]
+
+    @property
+    def least_height(self) -> float:
+        """Of the axis above the beams."""
+        housing = self.housing.centre_height + self.housing.pad[2]
+        return max(self.ends.joint.diameter / 2 + _RUNNING_ROOM, housing)
+
+    @property
+    def reach(self) -> float:
+        """Across the shaft, on the side without the terminal box."""
+        size, flange = self.gearmotor, self.ends.joint.diameter / 2
+        return max(size.half_height, size.motor_radius, flange, self.housing.pad[1] / 2)
+
+    @property
+    def bolt_pitch(self) -> tuple[float, float]:
+        size, edges = self.gearmotor, 3 * self.bolt.diameter
+        along = size.length - 2 * SHAFT_PROTRUSION - edges
+        return round_down(along, 10), round_down(1.3 * size.half_height, 10)
+
+    @cached_property
+    def cases(self) -> dict[str, Beam]:
+        """A drum between its bearing and the gear's shaft. Its weight would only relieve it."""
+        supports = (self.rope_x - self.bearing_x, self.ends.hub_centres[1])
+        return {
+            name: Beam(*supports, supports, self.barrel.rope_loads(wound))
+            for name, wound in (("Rope paid out", 0), ("Rope wound on", 1))
+        }
+
+    def reaction(self, support: int) -> float:
+        return max(beam.reactions[support] for beam in self.cases.values())
+
+    @property
+    def stub_moment(self) -> float:
+        return self.reaction(0) * (self.ends.hub_centres[0] + self.bearing_x - self.rope_x)
+
+    @property
+    def stub_collar(self) -> float:
+        """The stub axle's greatest diameter."""
+        return max(self.ends.seat, self.housing.sealed) + _COLLAR_STEP
+
+    @property
+    def hub_face(self) -> float:
+        """From the gear's middle to the driven hub."""
+        return self.rope_x - self.ends.hub_centres[1] - self.hub_length / 2
+
+    @property
+    def torque(self) -> float:
+        return self.barrel.torque / self.barrel.service.drum_efficiency
+
+    @property
+    def stall_torque(self) -> float:
+        """At one drum: the equaliser shares the motor's torque between the two."""
+        return 1000 * self.gearmotor.drive.stall_torque_nm / 2
+
+    @cached_property
+    def key(self) -> KeyedJoint:
+        return keyed_joint(
+            self.ends.seat,
+            self.hub_length,
+            self.torque,
+            self.barrel.service,
+            stall=self.stall_torque,
+            shaft=TurnedPart(_GEAR_SHAFT_GRADE, self.ends.seat),
+            hub=turned_hub(self.ends.seat),
+        )
+
+
+def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
+    seat, size = winch.ends.seat, winch.gearmotor
+    title, source = "Shaft as thick as is usual for the gear", "Assumed: 4.2 ∛T in mm and Nm"
+    least, limit = size.least_bore, seat
+    if size.output_shaft:
+        title, source = "Shaft as the gear's row gives it", "The user's catalogue"
+        least, limit = max(size.output_shaft, seat), min(size.output_shaft, seat)
+    yield Check("shaft.gear_shaft", title, least, limit, "mm", source, (GEARMOTOR,), at_least=True)
+    yield winch.key.check("shaft.drum_key", "Key to a drum", winch.torque, service, HUB)
+    stalled = (winch.stall_torque, service, HUB)
+    yield stalled_check(winch.key.peak_check("shaft.drum_key", "Key to a drum", *stalled))
+    twisted = (GEARMOTOR, _GEAR_SHAFT_GRADE, winch.stall_torque, service)
+    yield stalled_check(winch.key.twist_check("shaft.gear_shaft", *twisted))
+    moment = winch.reaction(1) * (winch.hub_face + winch.hub_length / 2 - size.length / 2)
+    named = ("shaft.gear_fatigue", "Fatigue of the gear's shaft", GEARMOTOR, _GEAR_SHAFT_GRADE)
+    yield fatigue_check(*named, seat, moment, winch.torque, KEYWAY, service)
+    named = ("shaft.stub_seat", "Fatigue of the stub axle in its hub", STUB, AXLE_GRADE)
+    yield fatigue_check(*named, seat, winch.stub_moment, 0, SHOULDER, service, seat + _COLLAR_STEP)
+
+
+def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
+    bearing, radial, rpm = winch.bearing, winch.reaction(0), winch.gearmotor.drive.output_rpm
+    load = equivalent_load(bearing, radial, THRUST_SHARE * winch.barrel.duty.rope_force)
+    life = (rpm, service.life_h, service.dynamic)
+    yield from running_checks("shaft.bearing", BEARING, bearing, load, *life)
+    named = ("shaft.stub_neck", "Fatigue of the stub axle at its collar", STUB, AXLE_GRADE)
+    section = (winch.housing.sealed, winch.stub_moment, 0, SHOULDER)
+    yield fatigue_check(*named, *section, service, winch.stub_collar)
+    # The rope leans, and so pulls sideways too.
+    yield winch.housing.screw_check("shaft.housing_screws", radial, 3 * radial, service)
+
+
+def _bolt_check(winch: TwinWinch, service: Service) -> Check:
+    pull = 2 * service.load_factor * winch.reaction(1)
+    couple = 4 * service.load_factor * winch.torque / winch.bolt_pitch[1]
+    forces = (pull + couple, 3 * service.side_load * pull)
+    title = f"Gearmotor's screws {winch.bolt.name}"
+    return slip_check("drive.screws", title, (4, winch.bolt), forces, service, GEARMOTOR)
+
+
+def choose_twin_winch(
+    calculation: Calculation, joint: FlangeJoint, gearmotor: GearmotorSize
+) -> TwinWinch:
+    """The caller places it, and then finds `rope_x` and `bearing_x`."""
+    service, options = joint.barrel.service, by_bore("spherical")
+    bolts = threads_from(10)
+    rope_x = calculation.assume("rope_x", gearmotor.length / 2 + joint.barrel.ends[1] + 40)
+    bearing_x = calculation.assume("bearing_x", rope_x - joint.barrel.ends[0] + 80)
+    ends = DrumEnds(joint, 0, calculation.assume("drum_end_plate", 8))
+    first = TwinWinch(
+        gearmotor, ends, next(iter(options.values())), bolts["M10"], rope_x, bearing_x
+    )
+
+    def seated(seat: float) -> TwinWinch:
+        return replace(first, ends=replace(ends, seat=seat))
+
+    sizes = (
+        [gearmotor.output_shaft]
+        if gearmotor.output_shaft
+        else [each for each in PINS if each >= 25]
+    )
+    winch = seated(
+        calculation.choose_size("drum_shaft_mm", sizes, lambda d: _shaft_checks(seated(d), service))
+    )
+    bearing = calculation.choose(
+        "drum_bearing", options, lambda b: _bearing_checks(replace(winch, bearing=b), service)
+    )
+    bolt = calculation.choose(
+        "gear_bolt", bolts, lambda each: [_bolt_check(replace(winch, bolt=each), service)]
+    )
+    # No shaft joins the hubs, so the idle end plate takes the stub's whole moment.
+    force = max(winch.reaction(0), winch.reaction(1))
+    bending = ShaftBending(winch.stub_moment, force, 0, gearmotor.drive.output_rpm)
+    ends = choose_end_plates(calculation, joint, winch.ends.seat, bending)
+    calculation.find("drum_end_plate", ends.thickness)
+    calculation.plots += diagrams("shaft", "Drum with its stub axle", winch.cases)
+    return replace(winch, ends=ends, bearing=bearing, bolt=bolt)
+
+
+def _stub(drum: Group, winch: TwinWinch) -> list[Piece]:
+    """The stub axle and its circlip."""
+    bearing, seat, clip = winch.bearing, winch.ends.seat, circlip_for(winch.bearing.bore)
+    face = winch.rope_x - winch.bearing_x - bearing.width / 2
+    neck = winch.ends.hub_centres[0] - winch.hub_length / 2 - _COLLAR - face - bearing.width
+    steps = [
+        *circlip_end(bearing),
+        Step(neck, winch.housing.sealed, "h9", BEARING_SEAT_UM, purpose="seal"),
+        Step(_COLLAR, winch.stub_collar),
+        Step(winch.hub_length, seat, "p6", FITTED_UM, purpose="press fit"),
+    ]
+    notes = ("Shoulder radii R1, without tool marks. Run-out of all seats at most 0.05.",)
+    part = Part(STUB, AXLE_GRADE, turned(steps, chamfer=0.5), "machined", uncut=True, notes=notes)
+    drum.fits.append(Callout(f"Ø{seat:g} H7/p6", (winch.ends.hub_centres[0], 0, -seat / 2)))
+    drum.notes.append("Press the stub axle in with a retaining compound. Fit the circlip last.")
+    return [
+        drum.add(part, at(face - clip.groove_width - clip.edge)),
+        drum.add(circlip(clip), at(face - clip.thickness)),
+    ]
+
+
+def _gearmotor(winch: TwinWinch) -> Part:
+    size, seat, (along, across) = winch.gearmotor, winch.ends.seat, winch.bolt_pitch
+    end = Step(winch.hub_face + winch.hub_length - size.length / 2, seat)
+    shaft = turned([end, Step(size.length, seat + 15), end], chamfer=1, start=-end.length)
+    # Each keyway is measured from its hub's end that lies away from the gear.
+    left = winch.key.shaft_keyways(-end.length)
+    right = (replace(each, start=size.length - each.start - each.length) for each in left)
+    overhung = round_up(winch.reaction(1) / 1000, 0.1)
+    mounting = (
+        ("Shaft, both sides", f"Ø{seat:g} k6 x {end.length:g}, keyways in line: {len(left)} each"),
+        ("Overhung load", f"{overhung:g} kN on each end, {winch.hub_length / 2:g} mm from its tip"),
+        ("Foot, motor upright", f"4 x {winch.bolt.name} at {along:g} x {across:g}"),
+        size.envelope("wide"),
+    )
+    return double_shaft_gearmotor(size, replace(shaft, keyways=(*left, *right)), mounting)
+
+
+@record
+class BuiltTwin:
+    """`holding` are the parts that bear on the rope."""
+
+    drums: list[DrumEnd]
+    holding: list[Node]
+
+
+def build_twin_winch(
+    parent: Group,
+    winch: TwinWinch,
+    centre: Vec,
+    pads: list[Piece],
+    foot: list[list[Layer]],
+    motion: str,
+) -> BuiltTwin:
+    """`pads` carry the left and the right bearing.
+
+    `foot` lists what the gear's screws pass through from below, on its -y and its +y side.
+    """
+    size, barrel, here = winch.gearmotor, winch.barrel, Placement(centre)
+    gear = parent.add(_gearmotor(winch), here @ place((-size.length / 2, 0, 0), X, Z))
+    along, across = winch.bolt_pitch
+    for side, layers in zip((-1, 1), foot, strict=True):
+        level = -size.half_height - sum(thickness for _, thickness in layers)
+        points = [here.point((x * along / 2, side * across / 2, level)) for x in (-1, 1)]
+        tapped = Tapped(gear, 2.2 * winch.bolt.diameter, blind=True)
+        screw_into(parent, GEARMOTOR, winch.bolt, points, Z, layers, tapped)
+
+    built = BuiltTwin([], [])
+    hands: tuple[Literal["left", "right"], ...] = ("left", "right")
+    for hand, inward, pad in zip(hands, (1, -1), pads, strict=True):
+        # Both drums have their keyways toward -y, as the gear's shaft has.
+        axis = here @ place((-inward * winch.rope_x, 0, 0), (inward, 0, 0), (0, 0, inward))
+        spin = Spin(motion, axis.origin, axis.x, barrel.working_length / barrel.pitch)
+        drum = parent.group(f"Drum, {hand}", axis, spin)
+        tube, clamps = build_drum(drum, winch.ends, winch.key, hand)
+        weldments = (each for each in drum.children if isinstance(each, Group))
+        driven: list[Node] = [each for each in weldments if each.name.startswith("Driven")]
+        hub_end = winch.rope_x - winch.hub_face
+        tip = hub_end - winch.hub_length
+        ring = spacer(
+            "Drum spacer", winch.ends.seat, winch.ends.seat + 15, winch.hub_face - size.length / 2
+        )
+        driven += [drum.add(ring, at(hub_end)), *winch.key.add_keys(drum, tip)]
+        parent.runs_on(gear, *driven)
+
+        stub = _stub(drum, winch)
+        outer = here @ place((-inward * winch.bearing_x, 0, 0), X if inward > 0 else neg(X))
+        unit = bearing_unit(parent, BEARING, winch.housing, outer, fixed=True, blind=True)
+        unit.screw_down(parent, pad)
+        parent.turns_on(stub, unit.running)
+        drum.cuts.append(Cut(ORIGIN, Y))
+        drum.measure("Bearing to hub", (winch.rope_x - winch.bearing_x, 0, 0), (hub_end, 0, 0))
+        built.drums.extend(drum_ends(barrel, axis, motion))
+        built.holding.extend([tube, *clamps])
+    parent.fits.append(Callout(f"Ø{winch.ends.seat:g} H7/k6", here.point((winch.hub_face, 0, 0))))
+    return built

@@ -1,0 +1,386 @@
+"""A stainless tube on a through shaft in two flange bearings, with a worm gearmotor on its end.
+
+The shaft lies along x, midway between two side plates. The gearmotor is at +x and points to +y.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.search import first_passing
+from liftcad.catalog.conveying import FlangeBearing
+from liftcad.catalog.fasteners import Thread, threads_from
+from liftcad.catalog.ropes import Tube
+from liftcad.catalog.series import plate_of, round_up
+from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.connections.axle import end_plate
+from liftcad.connections.bolted import Layer, bolt_through, preload_of
+from liftcad.connections.keyed import KeyedJoint, keyed_joint
+from liftcad.connections.welded import Fillet, butt
+from liftcad.elements.bearing.flange_unit import (
+    FLANGE_BEARING,
+    flange_bearing_part,
+    flange_thickness,
+)
+from liftcad.elements.bearing.formulas import running_checks
+from liftcad.elements.gearmotor import worm_formulas as worm
+from liftcad.elements.gearmotor.hoisting import GEAR_RATING_NEEDED
+from liftcad.elements.gearmotor.worm_parts import WormDrive, worm_gearmotor_part
+from liftcad.geometry.outline import bulge_of, circle
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
+from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Piece
+from liftcad.model.features import Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout, Cut
+from liftcad.model.turning import FITTED_UM, Step, ring, turned
+from liftcad.standards import fatigue
+from liftcad.standards.service import GRAVITY, Service
+from liftcad.standards.shaft import KEYWAY
+from liftcad.standards.stainless import WELD_NOTCH, shaft_check
+from liftcad.standards.weld import SeamLoads, rings
+
+_DISC_INSET = 5.0
+# A disc this thick is bent no more than its shaft, though it takes the shaft's whole moment.
+_DISC_OVER_SHAFT = 0.44
+_SHOULDER = 5.0
+_STAND_OFF_OVER_BOLT = 3.5
+
+GAPING_MOMENT = Formula(
+    "Moment at which the stand-off's seat opens",
+    "M_a = F_p*(D**2 + d**2)/(8*D)",
+    "Nmm",
+    F_p="preload of the bolt, N",
+    D="outside diameter, mm",
+    d="bore, mm",
+)
+REACTION_MOMENT = Formula(
+    "Moment of the torque arm's reaction",
+    "M = 1000*T*e/r",
+    "Nmm",
+    T="rated torque of the gear, Nm",
+    e="length of the stand-off, mm",
+    r="length of the torque arm, mm",
+)
+
+
+def end_gap(bearing: FlangeBearing) -> float:
+    """Between the tube and each side plate: it takes the heads of the bearing's bolts."""
+    return round_up(bearing.bolt.head_room + 3)
+
+
+def shaft_slot(x: float, top: float, bore: float) -> list[tuple[float, ...]]:
+    """Outline points, running toward -x, of the slot through which the shaft drops into a plate."""
+    half = bore / 2 + 3
+    return [(x + half, top), (x + half, 0, -bulge_of(180)), (x - half, 0), (x - half, top)]
+
+
+@record
+class ShaftDrive:
+    """`inside` is from the middle to each plate; `keep_out` is kept free outside the driven one.
+
+    `load` is what each end of the tube puts on the shaft, and `radius` the most that turns.
+    The load is `crossed` where it acts square to the gear's weight and the torque arm's reaction.
+    It is `preloaded` where most of it acts while the drive runs empty, as a belt's tension does.
+    """
+
+    key: str
+    name: str
+    motor_name: str
+    tube: Tube
+    radius: float
+    bearing: FlangeBearing
+    drive: WormDrive
+    inside: float
+    plate: float
+    keep_out: float
+    load: float
+    torque_nm: Value
+    service: Service
+    crossed: bool = False
+    preloaded: bool = False
+
+    @property
+    def outside(self) -> float:
+        return self.inside + self.plate
+
+    @property
+    def half_tube(self) -> float:
+        return self.inside - end_gap(self.bearing)
+
+    @property
+    def seat(self) -> float:
+        return self.drive.gear.bore
+
+    @property
+    def disc(self) -> float:
+        return plate_of(_DISC_OVER_SHAFT * self.bearing.bore)
+
+    @cached_property
+    def gear_start(self) -> float:
+        bulge = max(0, self.drive.motor_radius - self.drive.width / 2)
+        return self.outside + max(self.bearing.width + 4, self.keep_out + bulge)
+
+    @property
+    def extent(self) -> float:
+        """From the middle to the farthest point of the drive."""
+        end_plate_and_screw = round_up(0.4 * self.seat + 6)
+        drive = self.drive
+        return self.gear_start + max(
+            drive.width + end_plate_and_screw, drive.width / 2 + drive.motor_radius
+        )
+
+    @cached_property
+    def arm(self) -> float:
+        around = max(self.drive.reach, self.bearing.length / 2, self.radius)
+        return round_up(around + 0.2 * self.drive.gear.centres + 22, 5)
+
+    def _stand_off_check(self, bolt: Thread) -> Check:
+        length = self.gear_start - self.outside
+        moment = REACTION_MOMENT(T=self.drive.gear.torque_nm, e=length, r=self.arm)
+        allowed = GAPING_MOMENT(
+            F_p=preload_of(bolt, True),
+            D=_STAND_OFF_OVER_BOLT * bolt.diameter,
+            d=bolt.clearance_hole,
+        )
+        title, parts = f"Torque arm's bolt {bolt.name}", (f"{self.name} stand-off",)
+        return Check(f"{self.key}.arm", title, moment, allowed, "Nmm", "Preloaded joint", parts)
+
+    @cached_property
+    def arm_bolt(self) -> Thread:
+        sizes = list(threads_from(8, 30).values())
+        return first_passing(sizes, lambda each: [self._stand_off_check(each)])
+
+    @cached_property
+    def keyed(self) -> KeyedJoint:
+        rated = 1000 * self.drive.gear.torque_nm / self.service.dynamic
+        return keyed_joint(self.seat, self.drive.width, rated, self.service, stainless=True)
+
+    @cached_property
+    def life(self) -> fatigue.Life:
+        """Running empty adds turns without number, so a preloaded shaft stays below the knee."""
+        turns = fatigue.TURNS(n=self.drive.rpm / self.drive.ratio, L_h=self.service.life_h)
+        return fatigue.Life(max(turns, fatigue.KNEE_CYCLES) if self.preloaded else turns)
+
+    @property
+    def shell(self) -> fatigue.Shell:
+        return fatigue.Shell(self.tube.outside - self.tube.wall, self.tube.wall)
+
+    @property
+    def _gear_load(self) -> float:
+        """The gear's weight and the torque arm's reaction."""
+        return self.drive.mass_kg * GRAVITY + 1000 * self.torque_nm / self.arm
+
+    def _moment(self, depth: float) -> float:
+        """Return the moment at the driven end, at this depth behind the disc's outer face."""
+        centre, drive = self.outside + self.bearing.width / 2, self.drive
+        overhang = drive.mass_kg * GRAVITY * drive.width / 2
+        overhang += self._gear_load * (self.gear_start - centre)
+        own = self.load * (centre - self.half_tube + _DISC_INSET + depth)
+        return math.hypot(overhang, own) if self.crossed else overhang + own
+
+    @cached_property
+    def _at_shaft(self) -> dict[str, float]:
+        return {"D_h": self.bearing.bore, "w": self.disc}
+
+    @cached_property
+    def _disc_bending(self) -> Value:
+        moment = self._moment(self.disc / 2)
+        return fatigue.PLATE_BENDING_RANGE(M_h=moment, rho=0, **self._at_shaft)
+
+    def _throat_range(self, throat: float) -> Value:
+        loads = (self._moment(self.disc / 2), self._disc_bending, self.load)
+        return fatigue.hub_throat_range(*loads, self.bearing.bore, self.disc, throat)
+
+    @cached_property
+    def disc_weld(self) -> Fillet:
+        return Fillet(
+            f"{self.key}.disc_weld",
+            "end disc to shaft",
+            (f"{self.name} disc", f"{self.name} shaft"),
+            rings(self.bearing.bore, 2),
+            SeamLoads(shear=self.load, torque=1000 * self.torque_nm),
+            (self.disc, self.bearing.bore),
+            AUSTENITIC,
+            self.service,
+            all_round=True,
+            least_throat=self.life.least_throat(self._throat_range),
+        )
+
+    @property
+    def _weld_leg(self) -> float:
+        return math.sqrt(2) * self.disc_weld.throat
+
+    @property
+    def over_disc_weld(self) -> float:
+        """The diameter that the discs' welds cover round the shaft."""
+        return self.bearing.bore + 2 * self._weld_leg
+
+    def _disc_weld_checks(self) -> Iterator[Check]:
+        """A crack may start at the weld's toe on the shaft or on the disc, or at its root."""
+        key, life, weld, bore = self.key, self.life, self.disc_weld, self.bearing.bore
+        (disc, shaft), leg = weld.parts, self._weld_leg
+        stress = fatigue.BENDING_RANGE(M=self._moment(0), W=math.pi * bore**3 / 32)
+        title = f"{shaft} Ø{bore:g}: fatigue at the disc's weld"
+        category = fatigue.toe_category(self.disc + 2 * leg)
+        yield life.check(f"{key}.shaft", title, stress, category, shaft)
+        stress = fatigue.TOE_RANGE(Delta_b=self._disc_bending, F=self.load, **self._at_shaft)
+        title = f"{disc}: fatigue at the shaft"
+        yield life.check(f"{key}.disc_fatigue", title, stress, fatigue.toe_category(), disc)
+        yield weld.check
+        title, stress = "Fatigue of the discs' welds on the shaft", self._throat_range(weld.throat)
+        yield life.check(f"{key}.disc_weld_fatigue", title, stress, fatigue.THROAT_CATEGORY, disc)
+        title, room = (
+            "Room for that weld beside the side plate",
+            end_gap(self.bearing) + _DISC_INSET,
+        )
+        yield room_check(f"{key}.disc_weld_room", title, leg + 1, room, shaft)
+
+    def shaft_checks(self) -> Iterator[Check]:
+        """At the driven end, which the overhung gear bends too."""
+        key, shaft, service, drive = self.key, f"{self.name} shaft", self.service, self.drive
+        bore, title = self.bearing.bore, "Shoulder for the gear"
+        yield room_check(f"{key}.shoulder", title, self.seat + _SHOULDER, bore, shaft)
+        yield from self._disc_weld_checks()
+        named = (f"{key}.shaft_torsion", "in bending with torsion", shaft)
+        loads = (self._moment(0), 1000 * self.torque_nm)
+        yield shaft_check(*named, bore, loads, WELD_NOTCH, service)
+        rating = (self.load + self._gear_load, drive.rpm / drive.ratio, service.life_h)
+        yield from running_checks(
+            f"{key}.bearing", FLANGE_BEARING, self.bearing.insert, *rating, service.dynamic
+        )
+
+    @property
+    def rim_check(self) -> Check:
+        """The fatigue of the weld between tube and disc, which lies at the disc's outer face."""
+        moment, bore = self._moment(self.disc / 2), self.bearing.bore
+        stress = self.shell.rim_weld_range(moment, self.load, bore, self.disc)
+        named = (
+            f"{self.key}.rim_fatigue",
+            f"Weld s{self.shell.rim_weld_depth:g}: fatigue of tube to disc",
+        )
+        return self.life.check(*named, stress, fatigue.RIM_CATEGORY, f"{self.name} tube")
+
+    def _check(self, name: str, title: str, demand: float, limit: float, unit: str) -> Check:
+        source = "Geometry" if unit == "mm" else "Assumed figures of usual worm gearmotors"
+        return Check(f"{self.key}.{name}", title, demand, limit, unit, source, (self.motor_name,))
+
+    def speed_checks(self, diameter: float, asked_m_s: float) -> Iterator[Check]:
+        speed = worm.SPEED(D=diameter, n=self.drive.rpm, i=self.drive.ratio)
+        yield self._check("speed", "Speed asked, against that reached", asked_m_s, speed, "m/s")
+
+    def power_checks(self) -> Iterator[Check]:
+        drive = self.drive
+        eta = worm.efficiency(drive.ratio)
+        power = worm.POWER(T_2=self.torque_nm, n=drive.rpm, i=drive.ratio, eta=eta)
+        yield self._check("power", "Motor power", power, drive.power_w, "W")
+
+    @property
+    def torque_check(self) -> Check:
+        factors = {"f_B": self.service.duty.gear_service, "psi": self.service.dynamic}
+        needed = GEAR_RATING_NEEDED(**factors, T_2=self.torque_nm)
+        return self._check("torque", "Gear torque", needed, self.drive.rated_torque_nm, "Nm")
+
+    def gear_checks(self) -> Iterator[Check]:
+        drive, service, bolt = self.drive, self.service, self.arm_bolt
+        yield self.torque_check
+        shaft, torque = f"{self.name} shaft", 1000 * self.torque_nm
+        loads = (drive.mass_kg * GRAVITY * drive.width / 2, torque)
+        yield shaft_check(
+            f"{self.key}.seat", "at the keyway", shaft, self.seat, loads, KEYWAY, service
+        )
+        yield self.keyed.check(f"{self.key}.key", "Key in the gear", torque, service, shaft)
+        beside = drive.width / 2 - drive.arm_thickness - bolt.head_room
+        room = round(math.hypot(beside, drive.gear.centres - bolt.washer_outside / 2) - 2, 1)
+        yield self._check("motor_room", "Room for the motor", drive.motor_radius, room, "mm")
+        yield self._stand_off_check(bolt)
+
+    def brake_checks(self, held_nm: float, title: str) -> Iterator[Check]:
+        needed = worm.BRAKE_NEEDED(nu=self.service.brake_safety, T_2=held_nm, i=self.drive.ratio)
+        yield self._check("brake", title, needed, self.drive.brake_nm, "Nm")
+
+
+def tube_part(name: str, tube: Tube, length: float) -> Part:
+    notes = (f"From tube {tube.designation}; its inside and outside stay as drawn by the mill.",)
+    return Part(name, AUSTENITIC, ring(tube.bore, tube.outside, length), "machined", notes=notes)
+
+
+def weld_rotor(rotor: Group, size: ShaftDrive) -> tuple[Group, Piece, Piece]:
+    """Adds the weldment, the keys and the end plate. Returns weldment, tube and shaft."""
+    bearing, drive, half = size.bearing, size.drive, size.half_tube
+    weldment = rotor.group(f"{size.name} body")
+    idle_end = size.outside + bearing.width + 2
+    steps = [
+        Step(idle_end + size.gear_start, bearing.bore, "h7", FITTED_UM, purpose="bearing seats"),
+        Step(drive.width - 2, size.seat, "h6", FITTED_UM, purpose="gear seat"),
+    ]
+    keyways = size.keyed.shaft_keyways(idle_end + size.gear_start)
+    body = replace(turned(steps, chamfer=1), keyways=keyways)
+    shaft = weldment.add(
+        Part(f"{size.name} shaft", DUPLEX, body, "machined", uncut=True), at(-idle_end)
+    )
+    tube = weldment.add(tube_part(f"{size.name} tube", size.tube, 2 * half), at(-half))
+    seat = Hole(ORIGIN, Z, bearing.bore, size.disc, fit="H9")
+    plate = Plate(circle(size.tube.bore), size.disc, holes=(seat,))
+    for side in (-1, 1):
+        face = place((side * (half - _DISC_INSET), 0, 0), (-side, 0, 0))
+        disc = weldment.add(
+            Part(f"{size.name} disc", AUSTENITIC, plate), face @ place(ORIGIN, Y, Z)
+        )
+        size.disc_weld.join(weldment, disc, shaft, face.point((0, 0, bearing.bore / 2)))
+        seam = (math.pi * size.tube.bore, face.point((0, 0, size.tube.bore / 2)))
+        butt(weldment, (disc, tube), size.shell.rim_weld_depth, *seam, True, size.rim_check.id)
+    weldment.measure("Shaft end to tube", (-idle_end, 0, 0), (-half, 0, 0))
+    weldment.cuts.append(Cut(ORIGIN, Y))
+    weldment.notes += [
+        "Weld both faces of both discs to the shaft first. Then slide the tube over them.",
+        "Straighten after welding: run-out of tube and seats at most 0.5.",
+    ]
+    size.keyed.add_keys(rotor, size.gear_start)
+    face = at(size.gear_start + drive.width)
+    outside = round(1.4 * size.seat)
+    end_plate(rotor, "Shaft end plate", face, outside, shaft, size.seat, 2, stainless=True)
+    rotor.cuts.append(Cut(ORIGIN, Y))
+    return weldment, tube, shaft
+
+
+def mount(
+    group: Group,
+    size: ShaftDrive,
+    rotor: Group,
+    plates: tuple[Piece, Piece],
+    over_plate: list[Layer],
+    supply_v: float,
+    crank: bool = False,
+) -> Piece:
+    """Bolts the bearings to the plates at -x and +x, and returns the gearmotor.
+
+    The torque arm's bolt also passes `over_plate`, which lies on the outside of the +x plate.
+    """
+    axis: Placement = rotor.at
+    bearing, bolt, drive = size.bearing, size.arm_bolt, size.drive
+    for side, plate in zip((-1, 1), plates, strict=True):
+        face = axis @ place((side * size.outside, 0, 0), (side, 0, 0))
+        unit = group.add(flange_bearing_part(bearing), face)
+        points = [face.point((-size.plate, s * bearing.bolt_centres / 2, 0)) for s in (-1, 1)]
+        layers = [(plate, size.plate), (unit, flange_thickness(bearing))]
+        bolt_through(group, FLANGE_BEARING, bearing.bolt, points, face.x, layers, stainless=True)
+        group.runs_on(rotor, unit)
+
+    shaft, arm = (size.seat, size.keyed.hub_keyways()), (size.arm, bolt.washer_outside / 2 + 4)
+    part = worm_gearmotor_part(size.motor_name, drive, shaft, arm, supply_v, crank)
+    gearmotor = group.add(part, axis @ at(size.gear_start))
+    group.runs_on(rotor, gearmotor)
+    length = size.gear_start - size.outside - sum(thickness for _, thickness in over_plate)
+    sleeve = ring(bolt.clearance_hole, _STAND_OFF_OVER_BOLT * bolt.diameter, length)
+    stand_off = Part(f"{size.name} stand-off", AUSTENITIC, sleeve, "machined")
+    group.add(stand_off, axis @ at(size.gear_start - length, size.arm))
+    head = axis.point((size.gear_start + drive.arm_thickness, size.arm, 0))
+    stack = [(gearmotor, drive.arm_thickness), (None, length), *over_plate, (plates[1], size.plate)]
+    bolt_through(group, "Torque arm", bolt, [head], axis.vector(neg(X)), stack, stainless=True)
+    seat = axis.point((size.gear_start + drive.width / 2, 0, size.seat / 2))
+    group.fits.append(Callout(f"Ø{size.seat:g} H7/h6", seat))
+    return gearmotor

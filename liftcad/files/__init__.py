@@ -1,0 +1,1 @@
+"""Locks, temporary files, and writing a file whole or not at all."""

@@ -1,0 +1,201 @@
+"""Finds the rigid move that lays one shape on another, and the best axes to draw a plate in.
+
+A shape is reduced to landmarks: points, each with a label that says what lies there. Two shapes
+are the same part if a turn about their main axis, with or without turning over, brings all
+landmarks together. A mirror image that no such move reaches stays a different part.
+"""
+
+import math
+from bisect import bisect
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
+from typing import NamedTuple, TypeGuard
+
+from liftcad.geometry.outline import Outline
+from liftcad.geometry.placement import (
+    HERE,
+    ORIGIN,
+    Placement,
+    Vec,
+    X,
+    Y,
+    Z,
+    along,
+    at,
+    dot,
+    neg,
+    tidy,
+    turned_about,
+    unit,
+)
+from liftcad.geometry.rectangles import least_rectangle, turned_outline, upright_rectangle
+from liftcad.model.features import Hole
+from liftcad.model.shapes import Member, Plate, Turned
+
+_SAME_MM = 0.003
+_SLANT = unit((1, math.e, math.pi))
+_WORTH_TURNING = 0.9
+"""A plate is redrawn in other axes if its rectangle shrinks below this share."""
+
+
+class _Landmark(NamedTuple):
+    label: Hashable
+    point: Vec
+    radius: float = 0.0
+
+
+def move_onto(first: object, second: object) -> Placement | None:
+    """Return where `first` must be placed to coincide with `second`, or None if it cannot."""
+    if first == second:
+        return HERE
+    if not (_has_landmarks(first) and _has_landmarks(second)):
+        return None
+    own_axes, other_axes = _main_axes(first), _main_axes(second)
+    own, other = _landmarks(first, own_axes), _landmarks(second, other_axes)
+    if len(own) != len(other):
+        return None
+    ordered = sorted(other, key=_rank)
+    ranks = [_rank(each) for each in ordered]
+
+    def has_match(mark: _Landmark) -> bool:
+        low, high = (bisect(ranks, _rank(mark) + by) for by in (-_SAME_MM, _SAME_MM))
+        return any(
+            math.dist(mark.point, match.point) < _SAME_MM
+            and abs(mark.radius - match.radius) < _SAME_MM
+            and mark.label == match.label
+            for match in ordered[low:high]
+        )
+
+    for move in _moves(own, other):
+        if all(has_match(each._replace(point=move.point(each.point))) for each in own):
+            whole = other_axes @ move @ own_axes.inverse()
+            return Placement(tidy(whole.origin, 6), *(tidy(axis, 12) for axis in whole[1:]))
+    return None
+
+
+def squared_up(plate: Plate) -> tuple[Plate, Placement] | None:
+    """Redraw a slanting plate along its least rectangle, and say where those axes lie.
+
+    Returns None if the plate's own axes serve better: if more of its edge runs along them, or if
+    little is saved by giving up the round figures that its holes have in them.
+    """
+    shape = plate.outline
+    upright, level = upright_rectangle(shape), _level_edges(shape)
+    if len(level) > 1 and shape.area > _WORTH_TURNING * upright.area:
+        return None
+    least = least_rectangle(shape)
+    if least == upright:
+        return None
+    turned = turned_outline(shape, -least.angle)
+    gained = _level_edges(turned)
+    worth_it = least.area < _WORTH_TURNING * upright.area or len(gained) > len(level) + 1
+    if not worth_it or sum(gained) < sum(level):
+        return None
+    axes = turned_about(ORIGIN, Z, math.degrees(least.angle))
+    holes = tuple(
+        replace(
+            hole,
+            start=tidy(axes.local_point(hole.start), 6),
+            direction=tidy(axes.local_vector(hole.direction), 6),
+        )
+        for hole in plate.holes
+    )
+    if any(max(map(abs, hole.direction)) < 0.9999 for hole in holes):
+        return None  # a hole in an edge would be drawn at a slant
+    cutouts = tuple(turned_outline(each, -least.angle) for each in plate.cutouts)
+    return Plate(turned, plate.thickness, cutouts, holes=holes), axes
+
+
+def _rank(mark: _Landmark) -> float:
+    """Return a landmark's place along a slanting line, on which no row of holes falls together."""
+    return dot(mark.point, _SLANT)
+
+
+def _level_edges(shape: Outline) -> list[float]:
+    """Return the lengths of the straight edges that run along x or y."""
+    return [
+        math.hypot(x1 - x0, y1 - y0)
+        for (x0, y0), (x1, y1), bulge in shape.edges()
+        if not bulge and min(abs(x1 - x0), abs(y1 - y0)) < 1e-4
+    ]
+
+
+def _has_landmarks(shape: object) -> TypeGuard[Plate | Member | Turned]:
+    if isinstance(shape, Turned):
+        return not (
+            shape.keyways or shape.slots or shape.face_slot or shape.groove or shape.helices
+        )
+    return isinstance(shape, Plate | Member)
+
+
+def _main_axes(shape: Plate | Member | Turned) -> Placement:
+    """Return axes in the middle of a shape, with z along its main axis."""
+    if isinstance(shape, Plate):
+        return at(*shape.outline.centroid, shape.thickness / 2)
+    start = shape.profile.bounds[0][0] if isinstance(shape, Turned) else 0
+    return Placement((start + shape.length / 2, 0, 0), Y, Z, X)
+
+
+def _moves(own: list[_Landmark], other: list[_Landmark]) -> Iterator[Placement]:
+    """Yield the moves that bring the landmark farthest from the main axis onto one like it."""
+    farthest = max(own, key=lambda each: math.hypot(*each.point[:2]))
+    reach = math.hypot(*farthest.point[:2])
+    for flip in (HERE, Placement(ORIGIN, X, neg(Y), neg(Z))):
+        yield flip
+        x, y, _ = flip.point(farthest.point)
+        for label, (to_x, to_y, _), _ in other if reach > _SAME_MM else ():
+            if label == farthest.label and abs(math.hypot(to_x, to_y) - reach) < _SAME_MM:
+                angle = math.degrees(math.atan2(to_y, to_x) - math.atan2(y, x))
+                square = 90 * round(angle / 90)
+                near = reach * math.radians(abs(angle - square)) < _SAME_MM / 2
+                yield turned_about(ORIGIN, Z, square if near else angle) @ flip
+
+
+def _landmarks(shape: Plate | Member | Turned, axes: Placement) -> list[_Landmark]:
+    if isinstance(shape, Plate):
+        body = _of_plate(shape)
+    else:
+        body = _of_member(shape) if isinstance(shape, Member) else _of_turned(shape)
+    every = [*body, *(each for hole in shape.holes for each in _of_hole(hole))]
+    return [each._replace(point=axes.local_point(each.point)) for each in every]
+
+
+def _of_hole(hole: Hole) -> Iterator[_Landmark]:
+    made = (hole.thread, hole.fit, hole.roughness_um)
+    end = along(hole.start, hole.direction, hole.depth)
+    yield _Landmark(("mouth", made), hole.start, hole.diameter / 2)
+    yield _Landmark(("hole", made), hole.centroid, hole.diameter / 2)
+    yield _Landmark(("mouth" if hole.through else "bottom", made), end, hole.diameter / 2)
+
+
+def _of_plate(plate: Plate) -> Iterator[_Landmark]:
+    for shape in (plate.outline, *plate.cutouts):
+        edges, centre = list(shape.edges()), shape.centroid
+        round_ = all(edge.bulge and math.dist(edge.centre, centre) < _SAME_MM for edge in edges)
+        for z in (0, plate.thickness):
+            if round_:
+                yield _Landmark("circle", (*centre, z), edges[0].radius)
+                continue
+            for edge in edges:
+                yield _Landmark("corner", (*edge.start, z))
+                yield _Landmark("edge", (*edge.point_at(0.5), z))
+
+
+def _of_member(member: Member) -> Iterator[_Landmark]:
+    section = member.section
+    for end, face, outward in zip(member.ends, (0, member.length), (-1, 1), strict=True):
+        slope = outward * math.tan(math.radians(end.mitre_deg))
+        for y, z, _ in section.outer.vertices:
+            yield _Landmark(section, (face + slope * z, y, z))
+        for notch, side in ((end.top, 1), (end.bottom, -1)):
+            if notch:
+                yield _Landmark(notch, (face, 0, side * section.height / 2))
+
+
+def _of_turned(turned: Turned) -> Iterator[_Landmark]:
+    for edge in turned.profile.edges():
+        for label, (x, radius) in (("corner", edge.start), ("edge", edge.point_at(0.5))):
+            yield _Landmark(label, (x, 0, 0), radius)
+    for seat in turned.seats:
+        for x in (seat.start, seat.end):
+            yield _Landmark(replace(seat, start=0, end=0), (x, 0, 0))

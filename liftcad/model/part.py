@@ -1,0 +1,111 @@
+"""A part: its shape, and what the workshop and purchasing must know about it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.geometry.placement import Vec
+from liftcad.geometry.rectangles import least_rectangle
+from liftcad.geometry.sizes import size_text
+from liftcad.memo import cached_property
+from liftcad.model.rope import Rope
+from liftcad.model.shapes import Member, Plate, Rolled, Shape, Trunnioned, Turned
+
+Form = Literal["plate", "turned", "member", "bought", "other"]
+Finish = Literal["structure", "safety", "machined", "fastener", "bearing", "drive", "rope", "soft"]
+"""What a part looks like: it picks the colour in models and pictures."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """Parts that are equal but for their name, colour and axes share one number.
+
+    A bought part has a `designation` to order it by. `verified` is false where any figure
+    behind it is assumed. `uncut` parts (shafts, fasteners) stay whole in sections. `table` and
+    `notes` go on the part's sheet; for a bought part `table` is its purchase specification.
+    """
+
+    name: str
+    material: str
+    shape: Shape | Rope
+    finish: Finish = "structure"
+    designation: str = ""
+    standard: str = ""
+    stated_mass_kg: float | None = None
+    verified: bool = True
+    uncut: bool = False
+    table: tuple[tuple[str, str], ...] = ()
+    notes: tuple[str, ...] = ()
+    centre_of_mass: Vec | None = None  # where an envelope's centroid would mislead
+
+    def __post_init__(self) -> None:
+        if isinstance(self.shape, Member) and not self.shape.section.verified:
+            object.__setattr__(self, "verified", False)
+
+    def __hash__(self) -> int:
+        # Hashing every vertex would cost more than sizing the part.
+        return hash((self.name, self.designation))
+
+    @property
+    def made(self) -> bool:
+        return not self.designation
+
+    @property
+    def form(self) -> Form:
+        if not self.made:
+            return "bought"
+        if isinstance(self.shape, Plate) and self.shape.from_bar:
+            return "other"
+        forms: dict[type, Form] = {Plate: "plate", Turned: "turned", Member: "member"}
+        return forms.get(type(self.shape), "other")
+
+    @cached_property
+    def mass_kg(self) -> float:
+        if self.stated_mass_kg is not None:
+            return self.stated_mass_kg
+        if isinstance(self.shape, Rope):
+            raise TypeError("a rope's mass must be stated")
+        return self.shape.volume * STEEL_KG_MM3
+
+    @property
+    def size(self) -> str:
+        """The designation of a bought part, or the finished size of a made one."""
+        match self.shape:
+            case _ if not self.made:
+                return self.designation
+            case Plate(outline=outline, thickness=thickness):
+                blank = least_rectangle(outline)
+                return f"{size_text(thickness)} x {_by(blank.width, blank.length)}"
+            case Turned() as turned:
+                bore = f"/{size_text(turned.bore)}" if turned.bore else ""
+                return f"Ø{size_text(turned.diameter)}{bore} x {_by(turned.length)}"
+            case Member() as member:
+                return f"{member.section.designation} x {_by(member.cut_length)}"
+            case Rolled() as strip:
+                return _by(strip.thickness, strip.width, round(strip.developed_length))
+            case Trunnioned() as block:
+                return _by(block.height, block.width, block.length + 2 * block.journal.length)
+        raise TypeError(f"{self.name} has a shape that only bought parts may have")
+
+
+def specified(
+    name: str,
+    material: str,
+    shape: Shape | Rope,
+    finish: Finish,
+    designation: str,
+    mass_kg: float | None = None,
+    *,
+    uncut: bool = False,
+    table: tuple[tuple[str, str], ...] = (),
+    centre_of_mass: Vec | None = None,
+) -> Part:
+    """No maker's item: it is bought to the figures in `table`, and its envelope is assumed."""
+    ordered = (designation, "Purchase specification", mass_kg)
+    return Part(
+        name, material, shape, finish, *ordered, False, uncut, table, centre_of_mass=centre_of_mass
+    )
+
+
+def _by(*sizes: float) -> str:
+    return " x ".join(size_text(size, 1) for size in sizes)

@@ -1,0 +1,159 @@
+"""The frozen product tree. Positions in an assembly's records are in its own axes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from liftcad.geometry.placement import HERE, Placement, Vec
+from liftcad.memo import cached_property, record
+from liftcad.model.motion import Mover
+from liftcad.model.part import Part
+from liftcad.model.rope import Pose, Rope
+from liftcad.model.shapes import combine
+
+Path = tuple[int, ...]
+"""Child indices from an assembly down to an instance."""
+
+
+@record
+class Instance:
+    """`at` holds with every motion at 0; `mover` displaces it from there."""
+
+    item: Part | Assembly
+    at: Placement = HERE
+    mover: Mover | None = None
+
+    def placement(self, pose: Pose) -> Placement:
+        return self.mover.displacement(pose) @ self.at if self.mover else self.at
+
+
+@record
+class Weld:
+    """Joins two children. `at` is a point on the seam, and `length` that of one run.
+
+    A `bevel` is a single-bevel butt weld of full penetration, whose throat is the plate's
+    thickness. `check` is the id of the check that used these figures. A throat that is
+    `among_choices` has a key of its own in [choices], and so none in [weld_throats_mm].
+    """
+
+    parts: tuple[int, int]
+    kind: Literal["fillet", "bevel"]
+    throat: float
+    length: float
+    at: Vec
+    both_sides: bool = False
+    all_round: bool = False
+    check: str = ""
+    among_choices: bool = False
+
+
+@record
+class Contact:
+    """Two instances (or whole sub-trees) that run on each other, such as a shaft and its seal.
+
+    They need no running gap, and may still never overlap.
+    """
+
+    first: Path
+    second: Path
+
+
+@record
+class Tightening:
+    joint: str
+    fastener: str
+    count: int
+    torque_nm: float
+
+
+@record
+class Distance:
+    """A mounting or functional dimension, between points that differ along one axis only."""
+
+    label: str
+    start: Vec
+    end: Vec
+
+
+@record
+class Callout:
+    """A text that points at a place: a fit such as `Ø50 H7/k6`, or a face to machine."""
+
+    text: str
+    at: Vec
+
+
+@record
+class Cut:
+    """A plane worth a section view, normal to one of the axes."""
+
+    point: Vec
+    normal: Vec
+
+
+class Leaf(NamedTuple):
+    path: Path
+    part: Part
+    at: Placement
+
+
+@dataclass(frozen=True)
+class Assembly:
+    """With welds it is a weldment, and `machining` lists what is machined after welding."""
+
+    name: str
+    children: tuple[Instance, ...]
+    welds: tuple[Weld, ...] = ()
+    contacts: tuple[Contact, ...] = ()
+    tightenings: tuple[Tightening, ...] = ()
+    distances: tuple[Distance, ...] = ()
+    fits: tuple[Callout, ...] = ()
+    machining: tuple[Callout, ...] = ()
+    cuts: tuple[Cut, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def __hash__(self) -> int:
+        return hash((self.name, len(self.children)))
+
+    @cached_property
+    def mass_kg(self) -> float:
+        return sum([child.item.mass_kg for child in self.children])
+
+    def leaves(self, pose: Pose, at: Placement = HERE, path: Path = ()) -> Iterator[Leaf]:
+        """Every part, placed."""
+        for index, child in enumerate(self.children):
+            placed = at @ child.placement(pose)
+            if isinstance(child.item, Assembly):
+                yield from child.item.leaves(pose, placed, (*path, index))
+            else:
+                yield Leaf((*path, index), child.item, placed)
+
+    def items(self) -> Iterator[Part | Assembly]:
+        """This assembly and every occurrence below it, parents first."""
+        yield self
+        for child in self.children:
+            if isinstance(child.item, Assembly):
+                yield from child.item.items()
+            else:
+                yield child.item
+
+    def items_within(self, path: Path) -> Iterator[Part | Assembly]:
+        """Yield the item at the end of a path, and every occurrence below it."""
+        if not path:
+            yield from self.items()
+        elif isinstance(item := self.children[path[0]].item, Assembly):
+            yield from item.items_within(path[1:])
+        else:
+            yield item
+
+    def centre_of_gravity(self, pose: Pose) -> Vec:
+        def centre(part: Part) -> Vec:
+            if isinstance(part.shape, Rope):
+                return part.shape.route.lay(pose).centroid
+            return part.centre_of_mass or part.shape.centroid
+
+        return combine((part.mass_kg, at.point(centre(part))) for _, part, at in self.leaves(pose))[
+            1
+        ]

@@ -1,0 +1,170 @@
+"""Makes one item of parts that differ only in their name or in the axes they were drawn in."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import replace
+from itertools import takewhile
+from typing import NamedTuple
+
+from liftcad.calculation.check import Check
+from liftcad.geometry.placement import HERE, Placement
+from liftcad.model.congruence import move_onto, squared_up
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.model.rope import Rope
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Assembly, Instance
+
+Item = Part | Assembly
+_LONGEST_NAME = 60
+"""About as many letters as a title block holds."""
+_MARK = re.compile(r"[A-Z]{0,2}[\W\d]*")
+"""What tells like parts apart at the end of their names, such as 12, B or A-3."""
+
+
+class _StandIn(NamedTuple):
+    """`item` takes the place of another, in whose axes it lies at `at`."""
+
+    item: Item
+    at: Placement = HERE
+
+
+def merge_twins(product: Product) -> Product:
+    """Give interchangeable parts and assemblies one record, and so one number and one sheet.
+
+    The shared item is named after all its uses, and the checks are pointed at that name. Slanting
+    plates are redrawn square. Every solid stays where it was.
+    """
+    register = _Register()
+    root = _substituted(product.root, register.stand_in, {})
+    names = register.names()
+    renamed: dict[str, list[str]] = defaultdict(list)
+    for key, uses in register.uses.items():
+        for use in uses:
+            renamed[use].append(names[key])
+
+    def named(item: Item, rebuilt: Item) -> _StandIn:
+        name = names[id(item)]
+        return _StandIn(rebuilt if name == rebuilt.name else replace(rebuilt, name=name))
+
+    def pointed(check: Check) -> Check:
+        parts = tuple(dict.fromkeys(new for old in check.parts for new in renamed.get(old, [old])))
+        return check if parts == check.parts else check._replace(parts=parts)
+
+    checks = tuple(map(pointed, product.checks))
+    return replace(product, root=_substituted(root, named, {}), checks=checks)
+
+
+def _substituted(
+    assembly: Assembly, stand_in: Callable[[Item, Item], _StandIn], done: dict[int, _StandIn]
+) -> Assembly:
+    """Replace each item below an assembly, from the leaves up.
+
+    `stand_in` is given the item, and the item with its own children already replaced.
+    """
+    children = []
+    for child in assembly.children:
+        old = child.item
+        if id(old) not in done:
+            rebuilt = _substituted(old, stand_in, done) if isinstance(old, Assembly) else old
+            done[id(old)] = stand_in(old, rebuilt)
+        new, at = done[id(old)]
+        placed = child.at if at is HERE else child.at @ at
+        children.append(child if new is old else Instance(new, placed, child.mover))
+    same = all(new is old for new, old in zip(children, assembly.children, strict=True))
+    return assembly if same else replace(assembly, children=tuple(children))
+
+
+class _Register:
+    """The distinct items met so far. `uses` holds the names of each, by its `id`."""
+
+    def __init__(self) -> None:
+        self._alike: dict[Hashable, list[tuple[Item, _StandIn]]] = defaultdict(list)
+        self.uses: dict[int, list[str]] = {}
+
+    def stand_in(self, _: Item, item: Item) -> _StandIn:
+        alike = self._alike[_likeness(item)]
+        for as_drawn, known in alike:
+            if (at := _move(as_drawn, item)) is not None:
+                if item.name not in self.uses[id(known.item)]:
+                    self.uses[id(known.item)].append(item.name)
+                return known if at is HERE else _StandIn(known.item, at @ known.at)
+        first = _squared(item)
+        alike.append((item, first))
+        self.uses[id(first.item)] = [item.name]
+        return first
+
+    def names(self) -> Mapping[int, str]:
+        """Name each item. Two items get one name only if they had it before."""
+        names = {key: uses[0] for key, uses in self.uses.items() if len(uses) == 1}
+        taken = set(names.values())
+        for key, uses in self.uses.items():
+            if key not in names:
+                options = _shared_names(sorted(uses, key=lambda name: (len(name), name)))
+                names[key] = next((each for each in options if each not in taken), options[-1])
+                taken.add(names[key])
+        return names
+
+
+def _likeness(item: Item) -> Hashable:
+    """Return what twins have in common that is quick to compare. Colour tells no parts apart."""
+    if isinstance(item, Assembly):
+        return tuple([id(child.item) for child in item.children])
+    ordered = (item.material, item.designation, item.standard, item.stated_mass_kg, item.verified)
+    return (type(item.shape).__name__, *ordered, item.table, item.notes, item.centre_of_mass)
+
+
+def _move(known: Item, item: Item) -> Placement | None:
+    if isinstance(known, Assembly) or isinstance(item, Assembly):
+        return HERE if replace(item, name=known.name) == known else None
+    if isinstance(known.shape, Rope) or isinstance(item.shape, Rope) or _speaks_of_sides(item):
+        return HERE if known.shape == item.shape else None
+    if abs(known.shape.volume - item.shape.volume) > 1e-3 * item.shape.volume:
+        return None
+    return move_onto(known.shape, item.shape)
+
+
+def _speaks_of_sides(part: Part) -> bool:
+    """Tell whether a part has data beside its shape that may hold only in its own axes."""
+    return bool(part.notes or part.table or part.centre_of_mass)
+
+
+def _squared(item: Item) -> _StandIn:
+    if isinstance(item, Assembly) or not item.made or not isinstance(item.shape, Plate):
+        return _StandIn(item)
+    square = None if _speaks_of_sides(item) else squared_up(item.shape)
+    return _StandIn(replace(item, shape=square[0]), square[1]) if square else _StandIn(item)
+
+
+def _shared_names(names: Sequence[str]) -> list[str]:
+    """Return names that are true of all these uses, the best first.
+
+    "Tip pin" and "Grab pin" give "Tip and grab pin", and "Rib 1" to "Rib 40" give "Rib".
+    """
+    words = [name.split() for name in names]
+    start = _common_start(words)
+    end = _common_start([each[len(start) :][::-1] for each in words])[::-1]
+    middles = [" ".join(each[len(start) : len(each) - len(end)]) for each in words]
+    common = " ".join([*start, *end])
+    listed = " ".join([*start, _listed(middles, lower=not start), *end])
+    # A last word says what a thing is, unless it only counts: a "Lug cover" is no "Lug".
+    if not end and not all(map(_MARK.fullmatch, middles)):
+        common = ""
+    options = [listed if all(middles) else common, _listed(names)]
+    options = [each for each in options if 0 < len(each) <= _LONGEST_NAME]
+    if common:
+        options.append(common if start else common[0].upper() + common[1:])
+    return [*options, f"{names[0]} and {len(names) - 1} like it"]
+
+
+def _common_start(phrases: Sequence[list[str]]) -> list[str]:
+    columns = zip(*phrases, strict=False)
+    return [column[0] for column in takewhile(lambda column: len(set(column)) == 1, columns)]
+
+
+def _listed(phrases: Sequence[str], *, lower: bool = True) -> str:
+    """Join phrases as "A, b and c". `lower` drops capitals that only began a name."""
+    first, *rest = phrases
+    rest = [each[0].lower() + each[1:] if lower and each[1:2].islower() else each for each in rest]
+    return f"{', '.join([first, *rest[:-1]])} and {rest[-1]}"

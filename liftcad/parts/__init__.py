@@ -1,1 +1,0 @@
-"""Parts as frozen data."""

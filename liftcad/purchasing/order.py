@@ -1,0 +1,249 @@
+"""Merges the parts of an order into lines to buy."""
+
+import re
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from liftcad.model.part import Part
+from liftcad.model.product import Product
+from liftcad.purchasing.doubts import line_warnings
+from liftcad.purchasing.nesting import Bars, Saw, nest
+from liftcad.purchasing.prices import Match, Offer, PriceList, quote
+from liftcad.purchasing.stock import CATEGORIES, Blank, Item, Unit, blank_of, finished_blank
+
+# How exact a row is: a part's number is more so than the item's name, and a part's name less.
+_BY_ITEM, _BY_PART = 1, (0, 2, 3)
+_LEAST_RATING = re.compile(r"(?<=at least)[^;]*")
+_FIGURE = re.compile(r"\d+(?:\.\d+)?")
+
+
+class Position(NamedTuple):
+    """`label` tells this design's part numbers from those of the others."""
+
+    product: Product
+    quantity: int = 1
+    label: str = ""
+
+
+class Use(NamedTuple):
+    """A part of one design, and how many of it the whole order has."""
+
+    label: str
+    own_number: str
+    part: Part
+    quantity: int
+    blank: Blank
+
+    @property
+    def number(self) -> str:
+        return f"{self.label} {self.own_number}".strip()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """What a price list may call this part, from the vaguest name to the most exact."""
+        return self.part.name, self.own_number, self.number
+
+
+@dataclass(frozen=True)
+class Line:
+    """One thing to buy, the parts that need it, and the rows of the price list that name it."""
+
+    item: Item
+    uses: tuple[Use, ...]
+    matches: tuple[Match, ...]
+    saw: Saw
+
+    @property
+    def quantity(self) -> int:
+        return sum(use.quantity for use in self.uses)
+
+    @property
+    def finished_mass_kg(self) -> float:
+        return sum(use.quantity * use.part.mass_kg for use in self.uses)
+
+    @property
+    def verified(self) -> bool:
+        return all(use.part.verified for use in self.uses)
+
+    @cached_property
+    def bars(self) -> list[Bars]:
+        pieces = Counter[float]()
+        for use in self.uses:
+            pieces[use.blank.length] += use.quantity
+        return nest(pieces, self.saw) if self.item.category == "section" else []
+
+    @cached_property
+    def used(self) -> dict[Unit, float]:
+        """What the blanks take, in each unit that the item can be priced in."""
+        amounts: dict[Unit, float] = {
+            "kg": sum(use.quantity * use.blank.mass_kg for use in self.uses)
+        }
+        if length := sum(use.quantity * use.blank.length for use in self.uses):
+            amounts["m"] = length / 1000
+        if self.item.unit == "piece":
+            amounts["piece"] = self.quantity
+        return amounts
+
+    @cached_property
+    def ordered(self) -> dict[Unit, float]:
+        """As `used`, but sections come in whole bars."""
+        if not self.bars:
+            return self.used
+        metres = sum(each.count * each.length for each in self.bars) / 1000
+        return {"m": metres, "kg": self.used["kg"] * metres / self.used["m"]}
+
+    @cached_property
+    def offer(self) -> Offer | None:
+        return quote(self.item, self.matches, self.ordered) if self.matches else None
+
+    @property
+    def unpriced(self) -> bool:
+        """A part that comes with another, as a cylinder's rod does, needs no price of its own."""
+        return self.cost_as_used is None and not _comes_with_another(self.item)
+
+    @property
+    def supplier(self) -> str:
+        return self.offer.supplier if self.offer else ""
+
+    @property
+    def cost(self) -> float | None:
+        return self._cost_of(self.ordered)
+
+    @property
+    def cost_as_used(self) -> float | None:
+        """Without the offcuts of sections, which would make a cost jump by whole bars."""
+        return self._cost_of(self.used)
+
+    def _cost_of(self, amounts: dict[Unit, float]) -> float | None:
+        if self.offer is None or self.offer.price is None:
+            return None
+        return round(self.offer.price * amounts[self.offer.per], 2)
+
+
+class Order:
+    def __init__(
+        self, positions: Sequence[Position], prices: PriceList | None = None, saw: Saw | None = None
+    ) -> None:
+        self.positions, self.priced = tuple(positions), prices is not None
+        self.prices, self.saw = prices or PriceList(), saw or Saw()
+        uses = list(self._uses())
+        self.item_names = {use.blank.item.name for use in uses}
+        self.part_names = {name for use in uses for name in use.names}
+        self._item_rows = {
+            match.offer for name in self.item_names for match in self.prices.offers_for(name)
+        }
+        self._bought_rows = {
+            match.offer for match in self._part_matches([use for use in uses if not use.part.made])
+        }
+        self.lines: list[Line] = []
+        merged: dict[Hashable, list[Use]] = {}
+        for same in equal_parts(uses):
+            if finished := self._bought_finished(same):
+                self.lines.append(finished)
+            else:
+                merged.setdefault(_thing_to_buy(same[0]), []).extend(same)
+        self.lines += map(self._line, merged.values())
+        self.lines.sort(key=lambda line: _place_in_list(line.item))
+
+    def _uses(self) -> Iterator[Use]:
+        for product, quantity, label in self.positions:
+            for part, count in product.quantities.items():
+                if isinstance(part, Part):
+                    yield Use(label, product.numbers[part], part, count * quantity, blank_of(part))
+
+    def _line(self, uses: Sequence[Use]) -> Line:
+        item = _with_highest_ratings([use.blank.item for use in uses])
+        matches = [
+            Match((not offer.is_pattern, _BY_ITEM, *closeness), offer)
+            for closeness, offer in self.prices.offers_for(item.name)
+            # `*cylinder*` must not charge a second cylinder for the rod that comes with it.
+            if not (_comes_with_another(item) and offer.is_pattern and offer.per == "piece")
+        ]
+        if item.category == "bought" and not _comes_with_another(item):
+            matches += self._part_matches(uses)
+        return Line(item, tuple(uses), tuple(matches), self.saw)
+
+    def _part_matches(self, uses: Sequence[Use]) -> list[Match]:
+        """Find the rows that name these parts. A row that names an item is not meant for a part."""
+        return [
+            Match((False, 0, *closeness) if offer.is_pattern else (True, exactness), offer)
+            for use in uses
+            for exactness, name in zip(_BY_PART, use.names, strict=True)
+            for closeness, offer in self.prices.offers_for_part(name)
+            if offer not in self._item_rows
+        ]
+
+    def _bought_finished(self, uses: Sequence[Use]) -> Line | None:
+        """Return the line of a made part that the price list names, which replaces its stock."""
+        matches = [
+            Match(closeness, offer)
+            for closeness, offer in self._part_matches(uses)
+            # `*nut*` is the price of the hexagon nuts, and not of a hook's nut that is made.
+            if not offer.is_pattern or (offer.price is not None and offer not in self._bought_rows)
+        ]
+        if not uses[0].part.made or not matches:
+            return None
+        blank = finished_blank(uses[0].part)
+        finished = tuple(use._replace(blank=blank) for use in uses)
+        return Line(blank.item, finished, tuple(matches), self.saw)
+
+    @property
+    def unpriced(self) -> int:
+        return sum(line.unpriced for line in self.lines)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """The warnings about the price list, its unused rows, and rows that do not fit a line."""
+        unused = self.prices.unused_rows(self.item_names, self.part_names, "the order")
+        return [*self.prices.warnings, *unused, *line_warnings(self.lines)]
+
+
+def equal_parts(uses: Iterable[Use]) -> list[list[Use]]:
+    """Group the parts that differ only in name and number, also across designs."""
+    groups: dict[tuple[Blank, Part], list[Use]] = {}
+    for use in uses:
+        groups.setdefault((use.blank, replace(use.part, name="")), []).append(use)
+    return list(groups.values())
+
+
+def _thing_to_buy(use: Use) -> Hashable:
+    """Return a key that is equal where one item serves both parts.
+
+    That includes items that differ only in a rating which they must have "at least".
+    """
+    item = use.blank.item
+    any_rating = _LEAST_RATING.sub(lambda rating: _FIGURE.sub("#", rating[0]), item.specification)
+    # "Comes with the cylinder" does not say which cylinder.
+    shape = use.part.shape if _comes_with_another(item) else None
+    return replace(item, specification=any_rating), shape
+
+
+def _with_highest_ratings(items: Sequence[Item]) -> Item:
+    """Return the item that meets all these specifications, which differ only in their ratings."""
+    figures = zip(*(_FIGURE.findall(item.specification) for item in items), strict=True)
+    highest = (max(each, key=float) for each in figures)
+    specification = _FIGURE.sub(lambda _: next(highest), items[0].specification)
+    return replace(items[0], specification=specification)
+
+
+def _comes_with_another(item: Item) -> bool:
+    return item.name.startswith("Comes with ")
+
+
+def known_cost(costs: Iterable[float | None]) -> float | None:
+    """The sum of those that have a price, and None if none has."""
+    known = [each for each in costs if each is not None]
+    return round(sum(known), 2) if known else None
+
+
+def _place_in_list(item: Item) -> tuple[object, ...]:
+    """Stock by material and size; bought items by name, with M8 before M10."""
+    words = [
+        float(each) if index % 2 else each
+        for index, each in enumerate(re.split(r"(\d+(?:\.\d+)?)", item.name))
+    ]
+    stock = (item.material, words[0], item.sizes) if item.sizes else ()
+    return CATEGORIES.index(item.category), item.unit != "piece", stock, words, item.specification

@@ -1,0 +1,239 @@
+"""Turns the rows of a user's price list into offers."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from liftcad.errors import InputError
+from liftcad.purchasing import money
+from liftcad.purchasing.listing import INCLUDED, NO_PRICE
+from liftcad.purchasing.money import Label, Lot, OneCurrency
+from liftcad.purchasing.price_columns import heading_label, left_out_columns
+from liftcad.purchasing.prices import Offer, PriceList, Quantities, first_few, plain_name
+from liftcad.readers.cells import Cell, Row, number_reader
+from liftcad.readers.grid import Labelled, Percentage
+from liftcad.readers.messages import shown
+from liftcad.readers.numbers import readings
+from liftcad.readers.tables import UserTable
+
+_UNKNOWN = (NO_PRICE, INCLUDED, "-", "–", "n/a", "na", "?", "on request")
+_NO_LIMIT = (*_UNKNOWN, "∞", "none", "any")
+_HIGHEST = 1e12
+_FIGURE = r"\d(?:[\d.,'’ ]*\d)?(?:e[-+]?\d+)?"
+_BREAK = re.compile(
+    rf"(?i)(?:(?P<lower>from|ab|min\.?|>=|≥|>)|(?P<upper>up to|bis|max\.?|<=|≤|<))? ?"
+    rf"(?P<first>{_FIGURE})(?: ?(?:[-–]|to) ?(?P<second>{_FIGURE}))? ?\+? ?"
+    r"(?P<unit>[^\W\d]+\.?)?\+?"
+)
+
+Number = Callable[[Cell], float]
+
+
+class _Said(NamedTuple):
+    """The currency and the lot that a cell names."""
+
+    label: Label
+    cell: Cell
+
+
+class _Price(NamedTuple):
+    """A price as a plain number, and all that its row says about it."""
+
+    figure: Cell
+    said: list[_Said]
+
+
+class _Limit(NamedTuple):
+    """One end of a quantity break. An `exclusive` one was written with < or >."""
+
+    figure: Cell
+    upper: bool
+    exclusive: bool
+    unit: Lot | None
+
+
+def price_list_of(table: UserTable) -> PriceList:
+    """Return the prices of a table, or raise an `InputError` that names a cell."""
+    table.require(("item", "price"))
+    above = list(_said_above(table))
+    prices = [_price(row) for row in table.rows]
+    said = [*above, *(each for price in prices if price for each in price.said)]
+    if not any(each.label.lot for each in said):
+        table.require(("item", "price", "per"))
+    currency = OneCurrency()
+    for label, cell in said:
+        currency.add(label.currency, cell)
+
+    figures = [price.figure for price in prices if price]
+    for row in table.rows:
+        with suppress(InputError):  # a break that cannot be read is dealt with below
+            figures += [limit.figure for limit in _limits(row, table)]
+    number = number_reader(figures)
+    rivals = Counter(_scale(row) for row, price in zip(table.rows, prices, strict=True) if price)
+    price_list, suppliers, unread = PriceList(currency.name), dict[str, str](), list[str]()
+    for row, price in zip(table.rows, prices, strict=True):
+        offer = Offer(
+            row.required("item").text,
+            None,
+            "piece",
+            suppliers.setdefault(row.text("supplier").lower(), row.text("supplier")),
+            row.text("order_number"),
+            material=row.text("material"),
+            specification=row.text("specification"),
+            row=row.place,
+        )
+        if price:
+            amount, lot = _amount(price.figure, number), _lot(row, price.said, above)
+            try:
+                quantities = _quantities(list(_limits(row, table)), _counted_in(lot), number)
+            except InputError as error:
+                if rivals[_scale(row)] > 1:  # the break decides between several prices
+                    raise
+                quantities = None
+                unread.append(f"{error} Until then, its price holds for any quantity.")
+            offer = replace(offer, price=amount / lot.size, per=lot.unit, quantities=quantities)
+        if price or offer.supplier or offer.order_number:
+            price_list.add([offer])
+    price_list.warnings = (
+        *left_out_columns(table),
+        *first_few(unread),
+        *first_few(_other_currencies(table, currency)),
+    )
+    return price_list
+
+
+def _scale(row: Row) -> tuple[str, ...]:
+    """Return a key that is equal for the rows in which one supplier prices one thing."""
+    columns = ("item", "supplier", "material", "specification")
+    return tuple(plain_name(row.text(column)) for column in columns)
+
+
+def _said_above(table: UserTable) -> Iterator[_Said]:
+    """Give what the heading and the row of units say about every price."""
+    yield _Said(heading_label(table.headings["price"]), table.headings["price"])
+    if cell := table.units.get("price"):
+        yield _Said(money.format_label(cell.text, None), cell)
+
+
+def _price(row: Row) -> _Price | None:
+    cell = row.cells.get("price")
+    if cell is None or cell.text.lower() in _UNKNOWN:
+        return None
+    figure, said = cell, []
+    if isinstance(cell.value, Percentage):
+        raise cell.fault("is shown as a percentage. Write the price itself")
+    if isinstance(cell.value, Labelled):
+        said.append(_Said(money.format_label(cell.value.label, cell.value.language), cell))
+    elif isinstance(cell.value, str):
+        split = money.split_price(cell.text)
+        if not split or not readings(split[0]):
+            raise cell.fault("is not a number. Write a plain one, with or without its currency")
+        figure, said = replace(cell, value=split[0]), [_Said(label, cell) for label in split[1]]
+    if (named := row.cells.get("currency")) and named.text not in _UNKNOWN:
+        said.append(_Said(money.format_label(named.text, None), named))
+    if per := row.cells.get("per"):
+        label = money.read_label(per.text)
+        if not label or not label.lot:
+            raise per.fault("is unknown. Use piece, kg, m or t, or a lot such as 100 pieces")
+        said.append(_Said(label, per))
+    return _Price(figure, said)
+
+
+def _amount(cell: Cell, number: Number) -> float:
+    if not 0 <= number(cell) <= _HIGHEST:
+        raise cell.fault("is out of range. Use 0 or more, or leave it empty")
+    return number(cell)
+
+
+def _lot(row: Row, own: list[_Said], above: list[_Said]) -> Lot:
+    """Return what a price is for. Only the row of units may name another unit than a row does.
+
+    "m" under a heading of "Price (EUR/t)" may be what the price is for, or how the item is sold.
+    So may "piece" below a unit of "EUR/100 pieces".
+    """
+    stating = [(each.label.lot, each.cell) for each in own + above if each.label.lot]
+    if not stating:
+        row.required("per")
+    lot, first = stating[0]
+    for other, cell in stating:
+        in_unit_row = cell.column == "price" and cell not in row.cells.values()
+        if other != lot and not (in_unit_row and other.unit != lot.unit):
+            raise first.fault(
+                f"is not for the same amount as {cell.place.replace('Cell', 'cell')}. "
+                "Say in one place what the price is for"
+            )
+    return lot
+
+
+def _counted_in(lot: Lot) -> Lot:
+    """Return the unit of a break that names none: pieces for "100 pieces", and tonnes for "t"."""
+    return lot if lot == Lot("kg", 1000) else Lot(lot.unit)
+
+
+def _limits(row: Row, table: UserTable) -> Iterator[_Limit]:
+    """Give the ends of a row's quantity break, from cells such as 100, 100+, 1-99 or 500 kg."""
+    for column in ("min_quantity", "max_quantity"):
+        cell = row.cells.get(column)
+        if cell is None or cell.text.lower() in _NO_LIMIT:
+            continue
+        if column == "max_quantity" and cell.text == "0":  # stock systems write 0 for no limit
+            continue
+        text = f"{cell.text} {cell.value.label}" if isinstance(cell.value, Labelled) else cell.text
+        match = _BREAK.fullmatch(text[:100])
+        if not match or (match["unit"] and not money.unit_named(match["unit"])):
+            raise cell.fault("is no quantity. Write it as 100, 100-499 or 500 kg")
+        above = table.units.get(column, table.headings[column]).text
+        headed = "".join(re.findall(r"[^\W\d_]+", above)[-1:])
+        unit = money.unit_named(match["unit"] or headed)
+        ranged = bool(match["second"])
+        upper = not ranged and (bool(match["upper"]) or column == "max_quantity")
+        first = replace(cell, value=match["first"]) if isinstance(cell.value, str) else cell
+        yield _Limit(first, upper, (match["lower"] or match["upper"]) in ("<", ">"), unit)
+        if ranged:
+            yield _Limit(replace(cell, value=match["second"]), True, False, unit)
+
+
+def _quantities(limits: list[_Limit], usual: Lot, number: Number) -> Quantities | None:
+    if not limits:
+        return None
+    counted = next((limit.unit for limit in limits if limit.unit), usual)
+    least, most = 0.0, math.inf
+    for limit in limits:
+        own = limit.unit or counted
+        if own.unit != counted.unit:
+            raise limit.figure.fault("is in another unit than the least quantity. Use one")
+        amount = _amount(limit.figure, number) * own.size
+        if limit.upper:
+            most = amount - limit.exclusive
+        else:
+            step = 1 if own.unit == "piece" else 0.01
+            least = amount + step if limit.exclusive and amount else amount
+    if most < least:
+        raise limits[-1].figure.fault("is below the least quantity. Swap them")
+    # A scale that starts at 1 starts at nothing, also for half a metre of rope.
+    return Quantities(counted.unit, 0 if least == 1 else least, most)
+
+
+def _other_currencies(table: UserTable, currency: OneCurrency) -> Iterator[str]:
+    """Warn of a title or a note that names another currency. It may be a mere remark."""
+    suppliers = [row.cells["supplier"] for row in table.rows if "supplier" in row.cells]
+    mentions = [
+        (each, cell)
+        for cell in (*table.titles, *table.unread, *suppliers)
+        for each in money.currencies_in(str(cell.value))
+    ]
+    titled = [each for each, cell in mentions if cell in table.titles]
+    for named, cell in mentions:
+        if currency.name:
+            agrees = currency.allows(named)
+        else:
+            agrees = bool(titled) and bool(titled[0].codes & named.codes)
+        if not agrees:
+            yield (
+                f"{cell.place} of the price list mentions {shown(named.name)}, but all prices are "
+                f"added up as {currency.name or 'one currency'}. Convert any that are in another."
+            )

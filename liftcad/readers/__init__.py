@@ -1,0 +1,1 @@
+"""Reads the text and the tables of users' files, however they were saved."""

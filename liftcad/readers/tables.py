@@ -1,0 +1,187 @@
+"""Finds the header and the rows of a table, as people save it."""
+
+import re
+import unicodedata
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from itertools import chain, islice
+from pathlib import Path
+
+from liftcad.errors import InputError
+from liftcad.nearest import suggestion
+from liftcad.readers.cells import Cell, Row
+from liftcad.readers.grid import Unusable, Value, grids
+from liftcad.readers.messages import shown
+from liftcad.readers.text import FileWarning
+from liftcad.readers.unit_row import is_unit_row
+
+HEADER_WITHIN_ROWS = 50
+TOTALS = ("total", "totals", "sum", "summe", "gesamt", "ukupno")
+_MOST_NAMED = 5
+
+
+@dataclass(frozen=True)
+class UserTable:
+    """`others` are the headings that name no known column.
+
+    `units` holds the row of units below the header, by column, if the table has one.
+    `headings` holds each known column's heading as it is written. `titles` are the texts above
+    the header, and `unread` those below the `others`.
+    """
+
+    columns: tuple[str, ...]
+    others: tuple[Cell, ...]
+    rows: tuple[Row, ...]
+    units: Mapping[str, Cell]
+    headings: Mapping[str, Cell]
+    unread: tuple[Cell, ...]
+    titles: tuple[Cell, ...] = ()
+
+    def warn_of_others(self, path: Path, known: Iterable[str]) -> None:
+        """Warn once of the columns that are not read, unless their headings begin with #."""
+        unread = [each for each in self.others if not str(each.value).startswith("#")]
+        if not unread:
+            return
+        free = [each for each in known if each not in self.columns]
+        named = [
+            f"{each.place}: the column {shown(each.value)} is not understood, and is left out."
+            + suggestion(plain_heading(str(each.value))[:100], free)
+            for each in unread[:_MOST_NAMED]
+        ]
+        if len(unread) > _MOST_NAMED:
+            named.append(f"So are {len(unread) - _MOST_NAMED} more.")
+        remedy = "Begin a heading with # to leave its column out without a warning."
+        warnings.warn(f"{path}: {' '.join(named)} {remedy}", FileWarning, stacklevel=2)
+
+    def require(self, columns: Iterable[str]) -> None:
+        wanted = list(columns)
+        if missing := [each for each in wanted if each not in self.columns]:
+            near = get_close_matches(missing[0], [each.text for each in self.others], 1)
+            hint = "".join(f" Is it {shown(each)}?" for each in near)
+            raise InputError(
+                f"The column {missing[0]} is missing.{hint} It needs: {', '.join(wanted)}."
+            )
+
+
+def plain_heading(text: str) -> str:
+    """`Capacity (kg)` and `capacity_kg` are one heading."""
+    return re.sub(r"[^\w.#]+", "_", unicodedata.normalize("NFKC", text).lower()).strip("_")
+
+
+def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}) -> UserTable:
+    """The header is the first row that names the most `known` columns."""
+    names = {**{plain_heading(each): each for each in known}, **aliases}
+
+    def named(row: list[Value]) -> int:
+        return len({names.get(plain_heading(str(each))) for each in row} - {None})
+
+    candidates = []
+    for sheet, grid in grids(path):
+        rows, top = iter(grid), list[list[Value]]()
+        failure = None
+        try:
+            top += islice(rows, HEADER_WITHIN_ROWS)
+        except InputError as error:  # may come of trying the wrong delimiter
+            failure = error
+        counts = [named(row) for row in top] or [0]
+        header = counts.index(max(counts))
+        # In a text of one column, a delimiter that ends each line shows only in the header's width.
+        width = len(top[header]) if max(counts) == 1 and not sheet else 0
+        candidates.append((max(counts), sheet, header + 1, chain(top, rows), failure, width))
+    if not candidates:
+        raise InputError("It has no visible sheet. Unhide the one to read.")
+    count, sheet, number, rest, failure, _ = max(candidates, key=lambda each: (each[0], each[-1]))
+    if failure:
+        raise failure
+    if not count:
+        listed = sorted(dict.fromkeys(names.values()), key=lambda name: "." in name)[:8]
+        raise InputError(f"It has no header row. Name the columns, such as: {', '.join(listed)}.")
+    for other in (each[1] for each in candidates if each[0] == count and each[1] != sheet):
+        message = f"{path}: the sheet {shown(sheet)} is read, and {shown(other)} is not."
+        warnings.warn(message, FileWarning, stacklevel=2)
+    above = enumerate(islice(rest, number - 1), 1)
+    titles = tuple(cell for row, values in above for cell in _texts(enumerate(values), row))
+    table = replace(_table(rest, number, names), titles=titles)
+    *others, last = table.rows
+    if others and str(next(iter(last.cells.values())).value).lower().rstrip(":") in TOTALS:
+        message = f"{path}: {last.place.lower()} is taken for the totals, and left out."
+        warnings.warn(message, FileWarning, stacklevel=2)
+        return replace(table, rows=tuple(others))
+    return table
+
+
+def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) -> UserTable:
+    header = [_trimmed(each) for each in next(rows)]
+    columns: dict[int, str] = {}
+    others, headings, unread = [], {}, []
+    for index, heading in enumerate(header):
+        cell = Cell(_place(index, first), "the heading", heading)
+        name = names.get(plain_heading(str(heading)))
+        if name in columns.values():
+            raise cell.fault(f"names {name} a second time. Keep one")
+        if name:
+            columns[index], headings[name] = name, cell
+        elif heading != "":
+            others.append(cell)
+    found: list[Row] = []
+    units: dict[str, Cell] = {}
+    for number, written in enumerate(rows, first + 1):
+        row = [_trimmed(each) for each in written]
+        filled = {index: each for index, each in enumerate(row) if each != ""}
+        # A header may come again on each printed page, and a table pasted from a chat is fenced.
+        if row == header or list(filled.values()) == ["```"]:
+            continue
+        for index, value in filled.items():
+            if index >= len(header) or header[index] == "":
+                raise InputError(
+                    f"{_place(index, number)}: {shown(value)} is under no heading. Give the column "
+                    "one, or put quotes round a cell that holds the delimiter, such as a decimal "
+                    "comma."
+                )
+        unread += _texts((each for each in filled.items() if each[0] not in columns), number)
+        cells = {
+            name: Cell(_place(index, number), name, filled[index])
+            for index, name in columns.items()
+            if index in filled
+        }
+        # The units come again with a repeated header.
+        if _values(cells) == _values(units):
+            continue
+        if not found and not units and is_unit_row(list(cells.values())):
+            units = cells
+        elif cells:
+            found.append(Row(f"Row {number}", cells))
+    if not found:
+        raise InputError(f"It has no rows below its header in row {first}.")
+    return UserTable(tuple(headings), tuple(others), tuple(found), units, headings, tuple(unread))
+
+
+def _texts(values: Iterable[tuple[int, Value]], row: int) -> list[Cell]:
+    return [
+        Cell(_place(index, row), "the text", value)
+        for index, value in values
+        if value and isinstance(value, str)
+    ]
+
+
+def _values(cells: Mapping[str, Cell]) -> dict[str, Value]:
+    return {name: cell.value for name, cell in cells.items()}
+
+
+def _trimmed(value: Value) -> Value:
+    if not isinstance(value, str) or isinstance(value, Unusable):
+        return value
+    text = " ".join(unicodedata.normalize("NFC", re.sub("[\u200b\ufeff]", "", value)).split())
+    # These two are how a CSV file keeps a spreadsheet from changing a text.
+    if kept := re.fullmatch(r'="(.*)"', text):
+        return kept[1]
+    return re.sub(r"^'(?=[=+\-@\d])", "", text)
+
+
+def _place(index: int, row: int) -> str:
+    letters = ""
+    while index >= 0:
+        letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
+    return f"Cell {letters}{row}"

@@ -1,1 +1,0 @@
-"""Formulas and checks, one module for each machine element."""

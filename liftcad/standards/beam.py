@@ -1,0 +1,179 @@
+"""A beam on two supports, with overhangs, point loads and its own weight."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from liftcad.calculation.check import Check, Curve, Plot
+from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.sections import Section
+from liftcad.memo import cached_property, record
+from liftcad.standards.member import (
+    DEFLECTION,
+    deflection_check,
+    member_check,
+)
+from liftcad.standards.service import Service
+
+_SAMPLES = 16
+
+
+@record
+class Beam:
+    """`loads` are (position, force). Loads and deflections count downward, reactions upward."""
+
+    start: float
+    end: float
+    supports: tuple[float, float]
+    loads: tuple[tuple[float, float], ...]
+    line_load: float = 0.0
+
+    @property
+    def span(self) -> float:
+        return self.supports[1] - self.supports[0]
+
+    @cached_property
+    def reactions(self) -> tuple[float, float]:
+        first, last = self.supports
+        total = self.line_load * (self.end - self.start)
+        moment = total * ((self.start + self.end) / 2 - first)
+        for x, force in self.loads:
+            total += force
+            moment += force * (x - first)
+        second = moment / (last - first)
+        return total - second, second
+
+    @cached_property
+    def _upward(self) -> list[tuple[float, float]]:
+        """All point forces, from left to right."""
+        (first, last), (at_first, at_last) = self.supports, self.reactions
+        return sorted([(first, at_first), (last, at_last), *[(x, -f) for x, f in self.loads if f]])
+
+    def _integral(self, x: float, order: int) -> float:
+        """Macaulay's brackets: order 0 is the shear, 1 the moment, 2 and 3 its integrals."""
+        total = -self.line_load * (x - self.start) ** (order + 1) / (order + 1)
+        for position, force in self._upward:
+            if position >= x:
+                break
+            total += force * (x - position) ** order
+        return total / (1, 1, 2, 6)[order]
+
+    def shear(self, x: float) -> float:
+        """Just before x."""
+        return self._integral(x, 0)
+
+    def moment(self, x: float) -> float:
+        """Sagging is positive."""
+        return self._integral(x, 1)
+
+    @cached_property
+    def _chord(self) -> tuple[float, float]:
+        first, second = (self._integral(x, 3) for x in self.supports)
+        return first, (second - first) / self.span
+
+    def stiff_deflection(self, x: float) -> float:
+        """The deflection times E·I."""
+        first, slope = self._chord
+        return first + slope * (x - self.supports[0]) - self._integral(x, 3)
+
+    def stiff_slope(self, x: float) -> float:
+        return self._chord[1] - self._integral(x, 2)
+
+    @cached_property
+    def stations(self) -> list[float]:
+        even = (self.start + (self.end - self.start) * i / _SAMPLES for i in range(_SAMPLES + 1))
+        return sorted({*even, *(x + side for x, _ in self._upward for side in (0, 1e-6))})
+
+    @cached_property
+    def _extremes(self) -> tuple[float, float]:
+        """The greatest moment and shear, exactly: at each load, and where the shear passes 0."""
+        x, weight = self.start, self.line_load
+        shear = moment = most_shear = most_moment = 0.0
+        for position, force in (*self._upward, (self.end, 0.0)):
+            step = position - x
+            if step:
+                after = shear - weight * step
+                if shear * after < 0:
+                    most_moment = max(most_moment, abs(moment + shear * shear / (2 * weight)))
+                moment += step * (shear + after) / 2
+                if not -most_moment <= moment <= most_moment:
+                    most_moment = abs(moment)
+                most_shear = max(most_shear, abs(shear), abs(after))
+                x, shear = position, after
+            shear += force
+        return most_moment, most_shear
+
+    @property
+    def greatest_moment(self) -> float:
+        return self._extremes[0]
+
+    @property
+    def greatest_shear(self) -> float:
+        return self._extremes[1]
+
+    @cached_property
+    def greatest_stiff_deflection(self) -> float:
+        """Between the supports. `stiff_deflection` as one polynomial, which each force adds to."""
+        left, (first, slope), weight = self.supports[0], self._chord, self.line_load
+        lead, step, greatest = left - self.start, self.span / _SAMPLES, 0.0
+        c4, c3, c2 = weight / 24, weight * lead / 6, weight * lead**2 / 4
+        c1, c0 = slope + weight * lead**3 / 6, first + weight * lead**4 / 24
+        u, last = step, self.span - step / 2
+        for position, force in (*self._upward, (self.supports[1], 0.0)):
+            at = position - left if position - left < last else last
+            while u < at:
+                deflection = (((c4 * u + c3) * u + c2) * u + c1) * u + c0
+                if not -greatest <= deflection <= greatest:
+                    greatest = abs(deflection)
+                u += step
+            c3 -= force / 6
+            c2 += force * at / 2
+            c1 -= force * at * at / 2
+            c0 += force * at * at * at / 6
+        return greatest
+
+
+def beam_checks(
+    id: str,
+    part: str,
+    section: Section,
+    grade: str,
+    cases: Mapping[str, Beam],
+    service: Service,
+    side_share: float = 0.0,
+    torque: float = 0.0,
+) -> Iterator[Check]:
+    moment = max(beam.greatest_moment for beam in cases.values())
+    shear = max(beam.greatest_shear for beam in cases.values())
+    moments, name = (moment, side_share * moment), f"{part} {section.designation}"
+    yield member_check(f"{id}_stress", part, grade, section, moments, shear, service, torque)
+    yield beam_sag_check(id, name, part, section.inertia, cases, service.span_over_deflection)
+
+
+def beam_sag_check(
+    id: str, name: str, part: str, inertia: float, cases: Mapping[str, Beam], ratio: float
+) -> Check:
+    worst = max(cases.values(), key=lambda beam: beam.greatest_stiff_deflection)
+    sag = DEFLECTION(Phi=worst.greatest_stiff_deflection, E=STEEL_MODULUS, I=inertia)
+    return deflection_check(f"{id}_deflection", name, part, sag, worst.span, ratio)
+
+
+def _loads_of(name: str, beam: Beam) -> str:
+    def listed(forces: Iterable[tuple[float, float]]) -> str:
+        acting = ((x - beam.start, force / 1000) for x, force in sorted(forces) if force)
+        return ", ".join(f"{force:.4g} kN at {x:.0f}" for x, force in acting) or "none"
+
+    reactions = listed(zip(beam.supports, beam.reactions, strict=True))
+    own = f"; own weight {beam.line_load:.3g} N/mm" if beam.line_load else ""
+    return f"{name}: loads {listed(beam.loads)}{own}. Reactions {reactions}."
+
+
+def diagrams(group: str, part: str, cases: Mapping[str, Beam]) -> Iterator[Plot]:
+    loads = "\n".join(_loads_of(name, beam) for name, beam in cases.items())
+    for title, label, ordinate, unit, caption in (
+        ("shear force", "Shear force, kN", Beam.shear, 1e3, loads),
+        ("bending moment", "Bending moment, kNm", Beam.moment, 1e6, ""),
+    ):
+        curves = tuple(
+            Curve(name, tuple((x - beam.start, ordinate(beam, x) / unit) for x in beam.stations))
+            for name, beam in cases.items()
+        )
+        yield Plot(group, f"{part}: static {title}", "Position, mm", label, curves, caption=caption)

@@ -1,0 +1,48 @@
+"""Exceptional loads, after FEM 1.001, load case III: a stall, an emergency stop or a storm.
+
+A stall is the load that opens a cylinder's relief valve. In an emergency stop the slewing brake
+falls in at full speed. None gets factors, and each may use the yield strength over 1.1.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from liftcad.calculation.check import Check
+from liftcad.standards.service import Service
+
+FEM = "FEM 1.001"
+EXCEPTIONAL_SAFETY = 1.1
+STALLED_BUCKLING_SAFETY = 1.85
+
+
+@lru_cache(maxsize=16)
+def exceptional(service: Service) -> Service:
+    plain = replace(service.duty, amplifying=1.0)
+    return replace(service, duty=plain, dynamic_factor=1.0, structure_safety=EXCEPTIONAL_SAFETY)
+
+
+def at_full_force(service: Service) -> Service:
+    """A relief valve caps the force, so no dynamic factor comes on top of it."""
+    return replace(service, dynamic_factor=1.0)
+
+
+def _twin(check: Check, suffix: str, when: str) -> Check:
+    """Tells a check with an exceptional load from the same one with the rated load."""
+    return check._replace(
+        id=f"{check.id}_{suffix}",
+        title=f"{check.title}, {when}",
+        source=f"{check.source.removesuffix(', load case I')}, load case III",
+    )
+
+
+def stalled_check(check: Check) -> Check:
+    return _twin(check, "stalled", "at a stall")
+
+
+def stopped_check(check: Check) -> Check:
+    return _twin(check, "stopped", "in an emergency stop")
+
+
+def stalled_checks(checks: Iterable[Check]) -> Iterator[Check]:
+    return map(stalled_check, checks)

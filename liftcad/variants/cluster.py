@@ -1,0 +1,132 @@
+"""Runs variants on a Dask cluster. The job and the built files travel through its network."""
+
+import pickle
+import threading
+import uuid
+from collections.abc import Mapping
+from contextlib import suppress
+from itertools import islice
+from typing import Any
+
+from liftcad.cache.program import source_digest
+from liftcad.errors import InputError
+from liftcad.readers.messages import about, shown
+from liftcad.variants.local import Bench, Outcomes, Pending
+from liftcad.variants.variant import Job, Outcome, failed, require_source
+from liftcad.version import VERSION
+
+CONNECT_S, WAIT_FOR_WORKERS_S = 15, 300
+SIZED_IN_ONE_TASK = 8  # a variant takes little longer to size than a task to schedule
+TASKS_AHEAD = 3  # for each thread of the cluster
+
+_benches: dict[str, Bench] = {}
+_lock = threading.Lock()
+
+
+def run_on_cluster(job: Job, pending: Pending, address: str) -> Outcomes:
+    with _connected(address, job.source) as client:
+        from distributed import as_completed
+
+        sweep = uuid.uuid4().hex
+        # As a task and not scattered, so that Dask makes it anew if its worker is lost.
+        shared = client.submit(bytes, pickle.dumps(job), key=f"liftcad-job-{sweep}")
+        size = SIZED_IN_ONE_TASK if job.outputs is None else 1
+        waiting, finished = iter(pending.items()), as_completed(loop=client.loop)
+        running: dict[Any, list[str]] = {}
+
+        def top_up() -> None:
+            room = TASKS_AHEAD * max(1, sum(client.nthreads().values())) - len(running)
+            for _ in range(room):
+                if batch := dict(islice(waiting, size)):
+                    work = sweep, job.source, shared, pickle.dumps(batch)
+                    task = client.submit(_attempt, *work, pure=False)
+                    running[task] = list(batch)
+                    finished.add(task)
+
+        try:
+            top_up()
+            for task in finished:
+                keys = running.pop(task)
+                try:
+                    outcomes = task.result()
+                except InputError:
+                    raise  # a worker has other source, or a full disk
+                except Exception as error:  # whatever the cluster makes of a lost task
+                    # A worker that joined late with another release cannot even start the task.
+                    with suppress(OSError):  # the cluster may be gone
+                        _require_same_source(client, job.source)
+                    reason = f"The cluster lost this variant ({type(error).__name__}: {error})."
+                    outcomes = dict.fromkeys(keys, Outcome(failed(reason), final=False))
+                yield from outcomes.items()
+                top_up()
+        finally:
+            with suppress(Exception):  # the cluster may be gone
+                client.cancel(list(running))
+                client.run(_release, sweep, on_error="ignore")
+
+
+def _connected(address: str, source: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError('A scheduler needs Dask: pip install "liftcad[cluster]".') from None
+    remedy = "Name a running Dask scheduler, as tcp://HOST:PORT."
+    if not isinstance(address, str) or not address.strip():
+        raise InputError(f"The scheduler {shown(address)} is no address. {remedy}")
+    try:
+        client = Client(address.strip(), timeout=CONNECT_S, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"The scheduler {shown(address)} fails ({error}). {remedy}") from None
+    try:
+        _require_workers(client, source)
+    except BaseException:
+        client.close()
+        raise
+    return client
+
+
+def _require_workers(client: Any, source: str) -> None:
+    try:
+        client.wait_for_workers(1, timeout=WAIT_FOR_WORKERS_S)
+    except TimeoutError:
+        raise InputError(
+            f"No worker has joined in {WAIT_FOR_WORKERS_S} s. Start some with `dask worker`."
+        ) from None
+    _require_same_source(client, source)
+
+
+def _require_same_source(client: Any, source: str) -> None:
+    """Raise `InputError` if any worker's liftcad has other code or tables than the sweep's."""
+    for worker, theirs in client.run(source_digest, on_error="return").items():
+        # An OSError is a worker that has just left, and that Dask gives no more work.
+        if theirs != source and not isinstance(theirs, OSError):
+            has = (
+                f"a liftcad with other code or tables (digest {theirs[:12]}, not {source[:12]})"
+                if isinstance(theirs, str)
+                else "no liftcad, or another release"
+            )
+            raise InputError(
+                f"The worker {worker} has {has}. "
+                f"Install this very copy of liftcad {VERSION} on each worker, and restart it."
+            )
+
+
+def _attempt(sweep: str, source: str, job: bytes, batch: bytes) -> dict[str, Outcome]:
+    """Run a batch on a Dask worker, in processes of its own, so that it outlives their crashes."""
+    from distributed import get_worker
+
+    worker = get_worker()
+    with about(f"The worker {worker.address}"):
+        with _lock:
+            if sweep not in _benches:
+                require_source(source)  # it may have joined after the sweep began
+                _benches[sweep] = Bench(pickle.loads(job), worker.state.nthreads)
+            bench = _benches[sweep]
+        pending: Mapping[str, Any] = pickle.loads(batch)
+        return {key: bench.attempt(settings) for key, settings in pending.items()}
+
+
+def _release(sweep: str) -> None:
+    with _lock:
+        if bench := _benches.pop(sweep, None):
+            bench.close()

@@ -1,0 +1,181 @@
+"""Which variants a sweep has: every row of its table with every combination of its values."""
+
+import math
+import numbers
+import os
+import re
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from itertools import islice, product
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic.fields import FieldInfo
+
+from liftcad.api.device import Device
+from liftcad.api.keys import dotted_fields, value_type
+from liftcad.api.validation import NUMBER, nearest_key, normalised
+from liftcad.errors import InputError
+from liftcad.readers.cells import AmbiguousNumber, number_reader
+from liftcad.readers.messages import about, shown
+from liftcad.readers.tables import plain_heading, read_table
+
+MOST_VARIANTS = 100_000
+
+Setting = str | float | bool
+Table = str | os.PathLike[str] | Iterable[Mapping[str, Any]]
+Fields = Mapping[str, FieldInfo]
+
+
+class Variant(NamedTuple):
+    """`fault` says why its row of the table could not be read."""
+
+    settings: dict[str, Setting]
+    fault: str = ""
+
+
+def plan(
+    kind: type[Device], vary: Mapping[str, Any], table: Table | None
+) -> tuple[list[str], list[Variant]]:
+    """The varied keys, and the variants. The last key changes fastest."""
+    if not isinstance(vary, Mapping):
+        raise InputError('vary is no dictionary. Use such as {"capacity_kg": [1000, 2000]}.')
+    if not vary and table is None:
+        raise InputError("There is nothing to vary. Give --vary KEY=A,B,C or --table FILE.")
+    fields = dotted_fields(kind)
+    columns, rows = ([], [Variant({})]) if table is None else _rows(table, fields)
+    lists = {}
+    for written, values in vary.items():
+        key = _key(written, fields)
+        if key in columns or key in lists:
+            raise InputError(f"{key} is varied twice. Give all its values in one place.")
+        with about(key):
+            lists[key] = [_setting(key, fields, each) for each in _values(values, fields[key])]
+    _require_few(len(rows) * math.prod(map(len, lists.values())))
+    variants = [
+        Variant(_given({**row.settings, **dict(zip(lists, values, strict=True))}), row.fault)
+        for row, *values in product(rows, *lists.values())
+    ]
+    return [*columns, *lists], variants
+
+
+def _given(settings: Mapping[str, Any]) -> dict[str, Setting]:
+    return {key: value for key, value in settings.items() if value is not None}
+
+
+def _require_few(count: int) -> None:
+    if count > MOST_VARIANTS:
+        raise InputError(
+            f"That is over the {MOST_VARIANTS} variants that one sweep may have. "
+            "Use larger steps, or split the sweep."
+        )
+
+
+def _key(written: object, fields: Fields) -> str:
+    key = str(written).strip().lower()
+    if key not in fields:
+        near = nearest_key(key, list(fields))
+        hint = f"Did you mean {near}?" if near else "`liftcad new KIND` lists the keys."
+        raise InputError(f"There is no key {shown(written)} to vary. {hint}")
+    return key
+
+
+def _is_numeric(field: FieldInfo) -> bool:
+    return value_type(field) in (int, float)
+
+
+def _values(given: object, field: FieldInfo) -> list[Any]:
+    if isinstance(given, str):
+        if ":" in given and _is_numeric(field):
+            return _range(given)
+        values: list[Any] = [each.strip() for each in given.split(",")]
+        if "" in values:
+            raise InputError(f"{shown(given)} has an empty value. Use A,B,C or FROM:TO:STEP.")
+        if _is_numeric(field) and any(re.fullmatch(r"0\d\d", each) for each in values):
+            raise InputError(f"In {shown(given)} each comma starts a value. Write 1000, not 1,000.")
+        return values
+    values = list(islice(given, MOST_VARIANTS + 1)) if isinstance(given, Iterable) else [given]
+    if not values:
+        raise InputError("It has no values. Give at least one.")
+    return values
+
+
+def _range(text: str) -> list[float]:
+    pieces = [each.strip() for each in text.split(":")]
+    if len(pieces) != 3 or not all(NUMBER.fullmatch(each) for each in pieces):
+        raise InputError(
+            f"{shown(text)} is no range. Use FROM:TO:STEP with decimal points, such as 2:8:0.5."
+        )
+    # In decimals, so that three steps of 0.1 are 0.3.
+    first, last, step = map(Decimal, pieces)
+    if not step:
+        raise InputError(f"{shown(text)} has a step of 0. Use one above 0.")
+    steps = math.ceil(abs((last - first) / step))
+    _require_few(steps + 1)
+    stride = step.copy_sign(last - first)
+    return [*(float(first + index * stride) for index in range(steps)), float(last)]
+
+
+def _setting(key: str, fields: Fields, value: object) -> Any:
+    """In the form that the design will have it. What has none stays, to fail in its own row."""
+    if value is None or isinstance(value, bool):
+        return value
+    plain = float(value) if isinstance(value, numbers.Real | Decimal) else str(value)
+    try:
+        setting = normalised(key, fields[key], _tidy(plain))
+    except ValueError:
+        setting = plain
+    return _tidy(setting)
+
+
+def _tidy(value: object) -> object:
+    if not isinstance(value, float):
+        return value
+    if not math.isfinite(value):
+        return str(value)
+    return int(value) if value.is_integer() and abs(value) < 1e15 else value
+
+
+def _rows(table: Table, fields: Fields) -> tuple[list[str], list[Variant]]:
+    if isinstance(table, str | os.PathLike):
+        with about(Path(table)):
+            return _file_rows(Path(table), fields)
+    rows = list(islice(table, MOST_VARIANTS + 1)) if isinstance(table, Iterable) else []
+    if not rows or not all(isinstance(row, Mapping) for row in rows):
+        raise InputError("table is neither a file's name nor a list of dictionaries.")
+    keys = {written: _key(written, fields) for row in rows for written in row}
+    return list(dict.fromkeys(keys.values())), [
+        Variant({keys[each]: _setting(keys[each], fields, value) for each, value in row.items()})
+        for row in rows
+    ]
+
+
+def _file_rows(path: Path, fields: Fields) -> tuple[list[str], list[Variant]]:
+    table = read_table(path, fields)
+    for heading in table.others:
+        if not heading.text.startswith("#"):
+            near = nearest_key(plain_heading(heading.text), list(fields))
+            hint = f"Did you mean {near}? " if near else ""
+            raise heading.fault(f"is no key. {hint}Begin it with # to have the column left out")
+    _require_few(len(table.rows))
+    numeric = {key for key in table.columns if _is_numeric(fields[key])}
+    number = number_reader(
+        cell for row in table.rows for key, cell in row.cells.items() if key in numeric
+    )
+    variants = []
+    for row in table.rows:
+        settings, faults = dict[str, Setting](), []
+        for key, cell in row.cells.items():
+            try:
+                if value_type(fields[key]) is bool:
+                    settings[key] = cell.yes
+                else:
+                    value = number(cell) if key in numeric else cell.text
+                    settings[key] = _setting(key, fields, value)
+            except AmbiguousNumber:
+                raise
+            except InputError as error:
+                settings[key] = str(cell.value)
+                faults.append(f"{path.name}: {error}")
+        variants.append(Variant(settings, " ".join(faults)))
+    return list(table.columns), variants

@@ -1,0 +1,89 @@
+"""The joint that lets the grab swing both ways."""
+
+import math
+from dataclasses import replace
+
+import pytest
+
+from liftcad.catalog.series import PLATES
+from liftcad.clearance.check import check
+from liftcad.geometry.placement import X, dot, turned_about
+from liftcad.model.motion import Motion, Swing
+from liftcad.model.tree import Assembly, Instance
+
+FIXED = ("Second leg", "Tip pad", "Tip lug", "Tip pin")
+SWINGING = ("Fork cheek", "Hanger", "Swivel head", "Delta plate")
+
+
+def leaves_of(crane, names, luff):
+    return [
+        each for each in crane.root.leaves(crane.pose({"luff": luff})) if each.part.name in names
+    ]
+
+
+def swing_findings(crane, luff, degrees, swinging=SWINGING):
+    """The cheeks run beside the link at a thrust washer's distance, so it stands with the boom."""
+    (pin,) = leaves_of(crane, ["Cross pin"], luff)
+    fixed, moving = (
+        tuple(Instance(each.part, each.at) for each in leaves_of(crane, names, luff))
+        for names in ((*FIXED, "Cross link"), swinging)
+    )
+    start = turned_about(pin.at.origin, X, -degrees)
+    grab = Instance(Assembly("Grab", moving), start, Swing("swing", pin.at.origin, X, 2 * degrees))
+    motion = Motion("swing", "Swing", -degrees, degrees, "°")
+    tip = replace(crane, root=Assembly("Tip", (*fixed, grab)), motions=(motion,))
+    return [each for each in check(tip).findings if each.kind != "loose"]
+
+
+@pytest.mark.parametrize("luff", [0, 0.5, 1])
+def test_the_pins_lie_level_and_at_right_angles(crane, luff):
+    (tip,), (cross,) = (leaves_of(crane, [name], luff) for name in ("Tip pin", "Cross pin"))
+    assert (dot(tip.at.x, cross.at.x), tip.at.x[2], cross.at.x[2]) == pytest.approx((0, 0, 0))
+
+
+def test_the_grab_swings_sideways_as_far_as_stated(crane):
+    stated = dict(crane.technical_data)["Grab swings sideways"]
+    assert not swing_findings(crane, 1, float(stated.removeprefix("up to ").removesuffix("°")))
+    assert swing_findings(crane, 1, 120, ["Hanger"])
+
+
+def test_the_swivel_bolt_is_checked_with_the_grab_leaning_to_a_load_off_its_middle(crane):
+    (tip,), (cross,), (hanger,), (pivot, _), (toe, _) = (
+        leaves_of(crane, [name], 0)
+        for name in ("Tip pin", "Cross pin", "Hanger", "Jaw pin", "Jaw tip")
+    )
+    tip, cross, hanger, pivot, toe = (
+        each.at.origin[2] for each in (tip, cross, hanger, pivot, toe)
+    )
+    # The load lies under a jaw's pivot, 750 aside, between halfway down the jaws and their tips.
+    weight = 9.81 * (1500 + crane.values["grab_mass_kg"])
+    least, most = (
+        weight * (tip - hanger) * math.sin(math.atan2(750, cross - level))
+        for level in (toe, (pivot + toe) / 2)
+    )
+    bolt = next(each for each in crane.checks if each.id == "grab.swivel_bolt")
+    friction = 0.15 * weight * 35 / 2
+    assert least < bolt.demand.inputs["M"] - friction < most
+
+
+def test_the_leaning_grab_bends_one_cheek_of_the_fork(crane, check_of):
+    (cross,), (hanger,), (cheek, _) = (
+        leaves_of(crane, [name], 0) for name in ("Cross pin", "Hanger", "Fork cheek")
+    )
+    free = cross.at.origin[2] - hanger.at.origin[2] - hanger.part.shape.thickness
+    lean = check_of(crane, "grab.swivel_bolt").demand.inputs["M"].inputs["theta"]
+    side = 9.81 * (1500 + crane.values["grab_mass_kg"]) * math.sin(lean)
+    inputs = check_of(crane, "tip.fork").demand.inputs
+    expected = (side, free, cheek.part.shape.thickness)
+    assert (inputs["H"], inputs["l"], inputs["t"]) == pytest.approx(expected, rel=0.01)
+
+
+def test_the_link_is_pulled_in_the_plane_of_its_plate(crane):
+    (link,) = leaves_of(crane, ["Cross link"], 0)
+    assert link.at.z[2] == pytest.approx(0)
+    assert link.part.shape.thickness in PLATES
+
+
+def test_a_swing_beyond_the_joint_s_room_fails(crane_with):
+    crane = crane_with(slew_speed_rpm=5, slew_start_time_s=1, vehicle_tilt_deg=10)
+    assert not next(each for each in crane.checks if each.id == "tip.swing").ok

@@ -1,0 +1,57 @@
+"""The screws that clamp mounting plate and turntable, against levers and a beam on a spring."""
+
+import math
+
+import numpy as np
+import pytest
+
+from liftcad.catalog.slewing_rings import slewing_rings
+from liftcad.elements.slewing_ring.bolt_circle import turntable_prying
+
+
+def test_the_inner_screws_clamp_half_the_plate_s_moment(crane, check_of):
+    # Screws on Ø984, anchors on Ø1250, and the ring bears on its pitch circle of Ø888.
+    check = check_of(crane, "ring.inner_pull_stalled")
+    pull = (4 * check.demand.inputs["M"] / 984 - check.demand.inputs["F_a"]) / 32
+    assert check.demand == pytest.approx(pull + pull * 133 / 2 / 48)
+    # ISO 898-1 gives class 10.9 a proof stress of 940, and M24 has a core of 324 mm².
+    assert check.limit == pytest.approx(940 * 324 / 2.5, rel=0.002)
+
+
+def test_a_longer_lever_or_a_thinner_turntable_opens_the_joint(crane_with):
+    pins = {"slewing_ring_mm": 955, "anchor_bolt": "M36", "turntable_mm": 40}
+    failing = {each.id for each in crane_with(choices=pins).checks if not each.ok}
+    assert {"ring.inner_pull_stalled", "ring.outer_pull_stalled"} <= failing
+
+
+@pytest.mark.parametrize(("length", "thickness"), [(290, 45), (100, 45), (290, 20)])
+def test_the_turntable_s_strip_against_a_beam_element_on_a_spring(length, thickness):
+    # The outer ring is 52 by 70, for which Saint-Venant's factor is 0.181.
+    spring = (210_000 * 52 * 70**3 / 12 + 81_000 * 0.181 * 70 * 52**3) / 507.5**2
+    rigidity = 210_000 * thickness**3 / 12
+    beam = rigidity / length**3 * np.array([[12, -6 * length], [-6 * length, 4 * length**2]])
+    # A unit force on the ring, at the raceway, which lies 30 short of the strip's end.
+    _, turn = np.linalg.solve(beam + np.diag([0, spring]), [1, -30])
+    in_the_joint = spring * turn + 30
+    prying = turntable_prying(slewing_rings()[955], length, thickness)
+    assert prying == pytest.approx(1 + in_the_joint / 22, rel=0.005)
+
+
+def test_ring_and_anchors_get_fasteners_of_the_class_that_is_checked(crane):
+    base = next(item for item in crane.quantities if item.name == "Base")
+    ordered = {each.part.designation.split(" - ")[-1] for each in base.leaves({})}
+    assert {"10.9", "10", "300 HV"} <= ordered
+    assert not {"8.8", "8", "200 HV"} & ordered
+    ring = next(each for each in base.tightenings if each.joint == "Slewing ring")
+    assert math.isclose(ring.torque_nm, 0.18 * 0.024 * 0.65 * 940 * 353, rel_tol=0.01)
+
+
+def test_a_steep_booms_roll_loads_the_turntables_longest_strips(crane_with, check_of):
+    steep = crane_with(min_reach_mm=2250, slew_start_time_s=1)
+    stress = check_of(steep, "pedestal.turntable_stopped").demand
+    line_load, length = stress.inputs["q"], stress.inputs["e"]
+    whole, circle = line_load.inputs["M"].inputs["M"], line_load.inputs["D"]
+    # Nearly all of the moment is roll, and the strips square to the boom reach the cheeks.
+    assert length > 0.7 * circle / 2
+    assert line_load > 0.95 * 4 * whole / (math.pi * circle**2)
+    assert steep.ok

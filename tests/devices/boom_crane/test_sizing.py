@@ -1,0 +1,236 @@
+"""The sized crane against its own built tree, and against plain statics."""
+
+import math
+import random
+
+import numpy as np
+import pytest
+import random_designs
+from pydantic import ValidationError
+
+from liftcad.catalog.cylinders import cylinders
+from liftcad.devices.boom_crane.device import size
+from liftcad.devices.boom_crane.requirements import BoomCraneChoices, BoomCraneRequirements
+from liftcad.elements.cylinder.formulas import buckling_load
+from liftcad.errors import InputError
+from liftcad.model.tree import Assembly
+
+
+def failing(crane):
+    return {each.id for each in crane.checks if not each.ok}
+
+
+def test_the_example_is_sound(crane):
+    assert crane.ok and not crane.warnings
+    assert [motion.name for motion in crane.motions] == ["luff", "slew", "grab"]
+
+
+def test_checks_name_built_parts_and_welds_name_their_checks(crane, check_of):
+    ids = [each.id for each in crane.checks]
+    assert len(set(ids)) == len(ids)
+    assert {part for each in crane.checks for part in each.parts} <= {
+        item.name for item in crane.quantities
+    }
+    welds = [weld for item in crane.quantities if isinstance(item, Assembly) for weld in item.welds]
+    assert {weld.check for weld in welds} - {""} == {id for id in ids if id.endswith("_weld")}
+    for weld in welds:
+        if weld.check:
+            size = f"{'a' if weld.kind == 'fillet' else 's'}{weld.throat:g}"
+            assert size in check_of(crane, weld.check).title
+
+
+def test_pinning_every_choice_gives_the_same_crane(crane, crane_with):
+    choices = {each.key: each.value for each in crane.choices}
+    assert set(choices) == set(BoomCraneChoices.model_fields)
+    assert crane_with(choices=choices).root == crane.root
+
+
+def test_the_tilting_moment_is_that_of_the_built_crane(level):
+    crane = level
+
+    def moment_nm(luff):
+        pose = crane.pose({"luff": luff})
+        tip = next(leaf for leaf in crane.root.leaves(pose) if leaf.part.name == "Tip pin")
+        own = crane.root.mass_kg * crane.root.centre_of_gravity(pose)[0]
+        return 9.81 * (own + 1500 * tip.at.origin[0]) / 1000
+
+    greatest = max(moment_nm(step / 40) for step in range(8))
+    assert crane.values["slewing_moment_nm"] == pytest.approx(1.2 * greatest, rel=0.005)
+
+
+def test_the_slewing_torque_comes_from_slope_and_inertia(crane, check_of):
+    leaves = list(crane.root.leaves(crane.pose({"luff": 0.083})))
+    masses = [(1500, 9.0)]
+    for _, part, at in leaves:
+        x, length = at.point(part.shape.centroid)[0] / 1000, getattr(part.shape, "length", 0) / 1000
+        spread = length / math.sqrt(12) * at.x[0]  # two such points have a bar's inertia
+        masses += [(part.mass_kg / 2, x + side * spread) for side in (-1, 1)]
+    slope = 9.81 * math.sin(math.radians(3)) * sum(kg * x for kg, x in masses)
+    starting = sum(kg * x * x for kg, x in masses) * (2 * math.tau / 60) / 4
+    inputs = check_of(crane, "drive.brake").demand.inputs
+    assert (inputs["T_s"], inputs["T_a"]) == pytest.approx((slope, starting), rel=0.01)
+
+
+def test_the_losses_of_the_gears_add_to_the_brake(crane, check_of):
+    chosen = {each.key: each.value for each in crane.choices}
+    # 74 teeth on 14; the open pair loses 5 %, and each of three planetary stages 2 %.
+    lossless = chosen["slewing_brake_torque_nm"] * chosen["slewing_gear_ratio"] * 74 / 14
+    torque = lossless / (0.95 * 0.98**3)
+    assert crane.values["slewing_torque_nm"] == pytest.approx(torque)
+    assert check_of(crane, "gears.teeth_ring_root").demand.inputs["F_t"] == pytest.approx(
+        torque / 0.444
+    )
+
+
+def test_the_inverter_may_brake_no_harder_than_the_brake(crane):
+    note = next(each for each in crane.root.notes if "inverter" in each)
+    brake = next(each.value for each in crane.choices if each.key == "slewing_brake_torque_nm")
+    driving = brake / (0.95 * 0.98**3) ** 2
+    assert f"{driving:.1f} Nm driving, and to {brake:g} Nm braking" in note
+
+
+def test_the_raceway_and_the_ring_s_screws_take_the_force_of_the_teeth(crane, check_of):
+    teeth = crane.values["slewing_torque_nm"] / 0.444 / math.cos(math.radians(20))
+    raceway = check_of(crane, "ring.raceway_stalled").demand
+    alone = raceway.inputs["F_a"] + 4.37 * raceway.inputs["M"] / 1055
+    assert raceway == pytest.approx(1.25 * (alone + 2.3 * teeth))
+    for ring in ("inner", "outer"):
+        assert check_of(crane, f"ring.{ring}_slip").demand.inputs["F_n"] == pytest.approx(teeth)
+
+
+@pytest.mark.parametrize(
+    ("choices", "fails"),
+    [
+        ({"boom_section": "RHS 250x150x12.5", "knee_plate_mm": 4}, "boom.outboard boom.knee_weld"),
+        (
+            {"luffing_cylinder": "100/80", "profile_shift": 0, "anchor_bolt": "M12"},
+            "luffing.cylinder_force gears.mesh_undercut base.anchor_pull",
+        ),
+        (
+            {"luffing_cylinder": "125/70", "grab_pin_mm": 16, "slewing_ring_mm": 655},
+            "luffing.cylinder_buckling grab.eye_pin ring.raceway ring.raceway_stalled",
+        ),
+        (
+            {"cylinder_mount_mm": 1400, "cylinder_drop_mm": 1300, "tip_pin_mm": 20},
+            "layout.closed tip.cross_pin_stalled",
+        ),
+        (
+            {"pedestal_plate_mm": 8, "fork_plate_mm": 10, "grab_frame_plate_mm": 6},
+            "pedestal.foot_buckling pedestal.foot_buckling_stalled pedestal.top_stopped "
+            "tip.fork tip.fork_weld_stalled grab.delta_neck_stalled",
+        ),
+        (
+            {"tip_lug_length_mm": 150, "tip_pad_mm": 10},
+            "tip.hinge_pad_stalled tip.hinge_pad_stopped",
+        ),
+    ],
+)
+def test_a_weak_pinned_size_fails_its_check(crane_with, choices, fails):
+    assert set(fails.split()) <= failing(crane_with(choices=choices))
+
+
+def test_a_larger_grab_cylinder_needs_larger_pins(crane, crane_with):
+    def pins(product):
+        return [each.value for each in product.choices if each.key in ("grab_pin_mm", "jaw_pin_mm")]
+
+    stronger = crane_with(choices={"grab_cylinder": "80/56"})
+    assert stronger.ok
+    assert all(more > less for more, less in zip(pins(stronger), pins(crane), strict=True))
+
+
+def test_a_load_pinched_on_one_jaw_gets_the_moment_of_both(crane, check_of):
+    # Ø63 at 155 bar, on levers of 375. The tip is 750 inward of the pivot, and the wrist 150.
+    tip = 2 * 15.5 * math.pi * 31.5**2 * 375 / 750
+    assert tip > crane.values["stalled_load_n"]
+    moment = check_of(crane, "grab.jaw_wrist_stalled").demand.inputs["M"]
+    assert moment.inputs["Q"] == pytest.approx(tip)
+    assert moment >= tip * (750 - 150)
+    # The link hands one jaw's moment on, at a crank of 187.5 that swings by about 14° each way.
+    link = check_of(crane, "grab.link_stalled").demand.inputs["F"]
+    assert link == pytest.approx(tip * 750 / 2 / (187.5 * math.cos(math.radians(14))), rel=0.01)
+
+
+def test_an_oversized_grab_cylinder_relieves_below_the_supply_s_pressure(small, check_of):
+    cylinder = next(item for item in small.quantities if item.name == "Grab cylinder")
+    bar = float(dict(cylinder.table)["Valve on the barrel"].split()[-2])
+    bore = float(next(c.value for c in small.choices if c.key == "grab_cylinder").split("/")[0])
+    force = bar / 10 * math.pi * bore**2 / 4
+    assert bar < 250
+    needed = 1.1 * check_of(small, "grab.cylinder_force").demand
+    assert force * (bar - 5) / bar < needed <= force
+    # The boom can pull harder on one jaw than this cylinder can pinch.
+    moment = check_of(small, "grab.jaw_wrist_stalled").demand.inputs["M"]
+    lifted = small.values["stalled_load_n"] - 9.81 * small.values["grab_mass_kg"]
+    assert force < lifted <= moment.inputs["Q"]
+
+
+def test_a_load_off_the_middle_bends_one_side_plate_more(crane, check_of):
+    stated = float(dict(crane.technical_data)["Load off the middle"].split()[-3])
+    leaves = crane.root.leaves(crane.pose({}))
+    first, second, *_ = (each for each in leaves if each.part.name.startswith("Jaw plate"))
+    apart = math.dist(first.at.origin, second.at.origin)
+    couple = 1.2 * 1500 * 9.81 / 2 * stated / apart
+    at_pivot = 25 * math.pi * 31.5**2 * 375 / 2 + couple * 750
+    stress = 1.08 * at_pivot * (750 - 150) / 750 / (20 * 158**2 / 6)
+    assert check_of(crane, "grab.jaw_wrist").demand == pytest.approx(stress, rel=0.002)
+
+
+def test_the_knee_is_checked_with_a_load_that_stalls_the_cylinder(crane, check_of):
+    stalled, rated = (check_of(crane, f"boom.knee_{name}") for name in ("stalled", "weld"))
+    more, less = (each.demand.inputs["sigma"].inputs["M_y"] for each in (stalled, rated))
+    assert more > 1.1 * 1.2 * less
+    assert stalled.limit == pytest.approx(355 / 1.1 / math.sqrt(2))
+
+
+def test_the_moment_of_a_snagged_load_is_stated(crane):
+    # The lever is greatest with the cylinder square to the line from pivot to foot.
+    moment_knm = 1.1 * crane.values["cylinder_force_n"] * math.hypot(300, 910) / 1e6
+    stated = dict(crane.technical_data)["Moment at the relief valve"]
+    assert float(stated.split()[0]) == pytest.approx(moment_knm, rel=0.01)
+
+
+def test_a_grab_that_grows_by_a_leap_settles(crane_with):
+    reach = {"max_reach_mm": 10_000, "min_reach_mm": 5100, "reach_speed_m_min": 12}
+    heights = {"min_height_mm": -1300, "max_height_mm": 3800}
+    grab = {"capacity_kg": 3100, "grab_opening_mm": 1400, "pressure_bar": 160}
+    assert crane_with(slew_speed_rpm=1.3, **reach, **heights, **grab).ok
+
+
+def test_a_grab_that_is_lighter_under_a_heavier_load_settles(crane_with):
+    reach = {"max_reach_mm": 8100, "min_reach_mm": 3300, "reach_speed_m_min": 7}
+    heights = {"min_height_mm": -100, "max_height_mm": 2600}
+    grab = {"capacity_kg": 1620, "grab_opening_mm": 1000}
+    assert crane_with(slew_speed_rpm=0.8, **reach, **heights, **grab).ok
+
+
+def test_heights_beyond_the_reach_lengthen_the_boom_with_a_warning(crane_with):
+    crane = crane_with(max_height_mm=10_000)
+    assert crane.values["max_height_mm"] >= 10_000
+    assert "longer boom" in crane.warnings[0]
+
+
+def test_bad_input(crane_with):
+    with pytest.raises(ValidationError, match="must be less than max_reach_mm"):
+        crane_with(min_reach_mm=9500)
+    with pytest.raises(InputError, match="past the knee"):
+        crane_with(choices={"cylinder_mount_mm": 6000})
+
+
+@pytest.mark.parametrize("free_rod", [400, 1200, 1600])
+def test_buckling_of_the_stepped_column_against_finite_differences(free_rod):
+    length, count = 3200, 400
+    step = length / count
+    stations = step * np.arange(1, count)
+    rod, barrel = (210_000 * math.pi / 64 * each for each in (80**4, 150**4 - 125**4))
+    in_rod = np.clip((free_rod - stations) / step + 0.5, 0, 1)
+    root = (in_rod / rod + (1 - in_rod) / barrel) ** -0.5
+    curvature = (2 * np.eye(count - 1) - np.eye(count - 1, k=1) - np.eye(count - 1, k=-1)) / step**2
+    least = np.linalg.eigvalsh(root[:, None] * curvature * root)[0]
+    assert buckling_load(cylinders()["125/80"], length, free_rod) == pytest.approx(least, rel=0.002)
+
+
+def test_nine_in_ten_random_cranes_are_sound_and_the_others_name_their_limit():
+    draw = random.Random(1)
+    cranes = [size(BoomCraneRequirements(**random_designs.boom_crane(draw))) for _ in range(10)]
+    assert sum(each.ok for each in cranes) >= 9
+    assert all(check.title and check.parts for each in cranes for check in each.checks)

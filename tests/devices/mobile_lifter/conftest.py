@@ -1,0 +1,45 @@
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from liftcad.devices.mobile_lifter.description import describe
+from liftcad.devices.mobile_lifter.device import lay_out
+from liftcad.devices.mobile_lifter.requirements import MobileLifterRequirements
+from liftcad.solids.tasks import envelopes
+
+EXAMPLE = Path(__file__).parents[3] / "assemblies" / "mobile-lifter.toml"
+
+
+@pytest.fixture(scope="session")
+def asked():
+    """The example's requirements, with any keys changed."""
+    keys = tomllib.loads(EXAMPLE.read_text(encoding="utf-8"))
+    del keys["kind"]
+    return lambda **changes: MobileLifterRequirements(**keys | changes)
+
+
+@pytest.fixture(scope="session")
+def laid_out(asked):
+    return lay_out(asked())
+
+
+@pytest.fixture(scope="session")
+def sizes(laid_out):
+    return laid_out[1]
+
+
+@pytest.fixture(scope="session")
+def lifter(laid_out):
+    return describe(*laid_out)
+
+
+@pytest.fixture(scope="session")
+def meshes(lifter):
+    return envelopes(lifter)
+
+
+@pytest.fixture(scope="session")
+def hardest(asked):
+    """The heaviest load at the greatest reach and height."""
+    return lay_out(asked(capacity_kg=1500, reach_mm=2000, lift_height_mm=4000, stroke_mm=None))

@@ -1,0 +1,168 @@
+"""The temperatures near the load, and what the parts there are sized and ordered for."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+from thermal_model import around, temperatures
+
+import liftcad
+from liftcad.devices.mobile_lifter.device import size
+from liftcad.devices.mobile_lifter.heat import Face, Heat, beside_load_c
+
+SIGMA, ROOM = 5.67e-8, 313.15
+
+
+def proportional_share(temperature_c):
+    """Returns the share of table 3.1 of EN 1993-1-2."""
+    return np.interp(temperature_c, range(100, 700, 100), (1, 0.807, 0.613, 0.42, 0.36, 0.18))
+
+
+def checks_of(product):
+    return {check.id: check for check in product.checks}
+
+
+def part_of(product, name):
+    return next(each for each in product.numbers if each.name == name)
+
+
+def hottest(cells):
+    """Leaves out the few cells that the noise of the rays makes hottest."""
+    return np.percentile(cells, 95)
+
+
+@pytest.fixture(scope="module")
+def cold(asked):
+    return size(asked(load_temperature_c=20))
+
+
+def test_the_trolleys_temperatures_bound_those_of_its_solids(lifter, sizes, meshes):
+    solids = around(lifter, meshes, {"lift": 1, "reach": 1}, (1200, -300, 2900), (1800, 300, 3700))
+    found = temperatures(*solids, 800, air_c=116, cell=20, spacing=9)
+    hook, heat = sizes.trolley.temperatures, sizes.conditions.heat
+    assert 0.85 * hook.body_c < hottest(found["Hook"]) < hook.body_c
+    for name, taken in (
+        ("Hook nut", hook.nut_c),
+        ("Hook thrust bearing", hook.bearing_c),
+        ("Crosshead", hook.crosshead_c),
+        ("Trolley side plate", heat.upright_c),
+        ("Trolley heat shield", heat.shield_c),
+        *((name, heat.beam_c) for name in ("Jib", "Trolley pin", "Trolley bush", "Trolley nut")),
+    ):
+        assert 0.65 * taken < hottest(found[name]) < taken, name
+
+
+def test_the_temperatures_of_the_base_bound_those_of_its_solids(lifter, sizes, meshes):
+    base, (near, far) = sizes.base, sizes.hooks
+
+    def left_leg(reach):
+        solids = around(
+            lifter, meshes, {"lift": 0, "reach": reach}, (-99, 330, 0), (1400, 700, 700)
+        )
+        return temperatures(*solids, 800, air_c=40, cell=40, spacing=18, rays=3)
+
+    drawn_in, at_axle = left_leg(0), left_leg((base.stance.front - near) / (far - near))
+    root_c = base.leg.arm.loads[0].case.service.temperature_c
+    assert 0.7 * base.leg_c < hottest(drawn_in["Leg"]) < base.leg_c
+    assert np.mean(drawn_in["Leg plate"]) == approx(0.9 * root_c, rel=0.11)
+    for name, taken in (
+        ("Front fork cheek with keeper", base.fork.cheek_c),
+        ("Leg end plate", base.fork.root_c),
+        ("Front wheel bearing", base.fork.wheel.temperature_c),
+    ):
+        assert 0.7 * taken < hottest(at_axle[name]) < taken, name
+
+
+def test_a_body_between_an_endless_load_and_its_shield_sees_half_of_each():
+    heat = Heat(800, 1e7, 200)
+    load, shield = (SIGMA * (each + 273.15) ** 4 for each in (800, heat.shield_c))
+    net = (load - shield) / (1 / 0.8 + 1 / 0.4 - 1)  # between two grey parallel plates
+    arriving = (load - net * 0.2 / 0.8 + shield + net * 0.6 / 0.4) / 2
+    body = heat.under_shield_c(80, 1e7) + 273.15
+    assert 0.8 * (arriving - SIGMA * body**4) == approx(10 * (body - 389.15), rel=1e-3)
+
+
+def test_a_shield_over_an_endless_load_balances_its_heat():
+    shield = Heat(800, 1e7, 200).shield_c + 273.15
+    gained = SIGMA * (1073.15**4 - shield**4) / (1 / 0.8 + 1 / 0.4 - 1)
+    lost = 0.4 * SIGMA * (shield**4 - ROOM**4) + 2 * 10 * (shield - 389.15)
+    assert gained == approx(lost, rel=1e-3)
+
+
+def test_a_plate_beside_a_long_load_balances_its_heat():
+    kelvin = beside_load_c(800, (500, 1e7), Face(500, 300, -1e7), 2) + 273.15
+    view = 250 * 500 / math.hypot(500, 300) ** 2
+    lost = 2 * (0.8 * SIGMA * (kelvin**4 - ROOM**4) + 10 * (kelvin - ROOM))
+    assert lost == approx(0.8 * view * 0.8 * SIGMA * (1073.15**4 - ROOM**4), rel=0.01)
+
+
+def test_the_hook_is_sized_and_ordered_for_its_temperature(lifter, cold):
+    checks, hook_c = checks_of(lifter), lifter.values["hook_temperature_c"]
+    assert 500 < hook_c == checks["heat.hook"].demand < 550
+    needed = 500 * 9.81 * 1.6 / (100 * 315 * proportional_share(hook_c))
+    assert (checks["hook.number"].demand, checks["hook.number"].limit) == approx((needed, 1))
+    hook = part_of(lifter, "Hook")
+    assert "for 540 °C, in creep-resisting steel" in hook.designation
+    assert {"Heat", "Creep", "Latch"} <= dict(hook.table).keys()
+    assert part_of(cold, "Hook").designation == "Single hook No. 025 - P, with latch"
+
+
+def test_each_part_is_checked_at_its_own_temperature(lifter, sizes, cold):
+    hook, heat, fork = sizes.trolley.temperatures, sizes.conditions.heat, sizes.base.fork
+    hot, usual = checks_of(lifter), checks_of(cold)
+    for id, temperature_c in (
+        ("hook.nut_pressure", hook.nut_c),
+        ("trolley.crosshead", hook.crosshead_c),
+        ("trolley.trunnion_bore_eye", hook.crosshead_c),
+        ("trolley.trunnion", hook.crosshead_c),
+        ("trolley.plate", heat.upright_c),
+        ("trolley.pin", heat.beam_c),
+        ("jib.stress", heat.beam_c),
+        ("mast.stress", sizes.conditions.mast_c),
+        ("carriage.post", sizes.conditions.mast_c),
+        ("front_wheel.cheek_eye", fork.cheek_c),
+        ("front_wheel.weld", fork.root_c),
+        ("base.leg_end_weld", fork.root_c),
+        ("front_wheel.axle", fork.wheel.temperature_c),
+    ):
+        assert temperature_c > 150
+        assert hot[id].limit == approx(proportional_share(temperature_c) * usual[id].limit), id
+    for id in ("base.leg", "base.leg_weld", "base.leg_hot", "base.beam"):
+        assert hot[id].limit < 0.9 * usual[id].limit, id
+    assert hot["base.rear"].limit == usual["base.rear"].limit == 355 / 1.5
+
+
+def test_bearings_and_screws_are_ordered_for_their_temperatures(lifter, cold):
+    checks = checks_of(lifter)
+    assert 300 < checks["heat.hook_bearing"].demand < 350
+    thrust = part_of(lifter, "Hook thrust bearing")
+    assert thrust.designation == "51205 thrust ball bearing, S4" and not thrust.verified
+    assert checks["hook.bearing_hot_static"].limit == approx(0.45 * 47_500)
+    notes = " ".join(part_of(lifter, "Hook suspension").notes)
+    assert "dry graphite" in notes and "grease" not in notes
+    assert "greased for 250 °C" in part_of(lifter, "Front wheel bearing").designation
+    for name in ("Hook thrust bearing", "Front wheel bearing"):
+        assert part_of(cold, name).designation.endswith("ball bearing")
+    joints = [each for item in lifter.numbers for each in getattr(item, "tightenings", ())]
+    assert [each.fastener for each in joints if "shield" in each.joint] == ["M6 A4-70"] * 2
+
+
+def test_a_stored_lifter_keeps_its_small_hook_and_fails():
+    stored = Path(__file__).parents[2] / "release" / "0.1.0" / "mobile-lifter.toml"
+    product = liftcad.load(stored).size()._product
+    assert part_of(product, "Hook").designation.startswith("Single hook No. 04 ")
+    assert checks_of(product)["hook.number"].utilisation > 1.6
+
+
+def test_a_longer_sling_makes_the_hottest_load_sound(asked):
+    wide = {"load_temperature_c": 1100, "inner_width_mm": 1800, "outer_width_mm": 2100}
+    keys = wide | {"reach_mm": 2200, "stroke_mm": None}
+    assert not checks_of(size(asked(**keys)))["heat.hook"].ok
+    assert size(asked(**keys, sling_length_mm=450)).ok
+
+
+def test_the_heaviest_lifter_keeps_the_load_from_its_guides(asked, hardest):
+    _, sizes, _, _ = hardest
+    assert sizes.hooks[0] > 900 and sizes.conditions.mast_c <= 160

@@ -1,0 +1,254 @@
+"""The sized platform against its own built tree, plain statics and the published study."""
+
+import math
+import random
+from dataclasses import replace
+
+import pytest
+import random_designs
+from pydantic import ValidationError
+
+from liftcad.devices.platform.anchorage import GROUT
+from liftcad.devices.platform.formulas import WHEEL_FORCE
+from liftcad.devices.platform.rope_drive import BENDS
+from liftcad.errors import InputError
+from liftcad.geometry.placement import cross, dot, norm, sub, unit
+from liftcad.model.tree import Assembly
+from liftcad.standards import weld
+
+
+def failing(product):
+    return {check.id for check in product.checks if not check.ok}
+
+
+def test_the_studys_wheel_force_is_not_the_worst():
+    study = {"Q": 1300 * 9.81, "e": 750, "s": 180, "H": 0, "d": 0, "c": 1}
+    assert WHEEL_FORCE(phi=45, **study) == pytest.approx(18_787, rel=0.01)
+    assert WHEEL_FORCE(phi=0, **study) == pytest.approx(18_787 * math.sqrt(2), rel=0.01)
+
+
+def test_textbook_weld_group_in_torsion():
+    seam = weld.straight_runs([((0, -50), (0, 50)), ((0, 50), (50, 50)), ((0, -50), (50, -50))])
+    torque = 60_000 * (150 + 50 - seam.centroid[0])
+    direct, twisting = 60_000 / seam.length, torque / seam.polar_modulus
+    # The book adds the two as vectors, at a leg's tip. liftcad adds them as numbers.
+    cos = 37.5 / math.hypot(37.5, 50)
+    throat = math.sqrt(direct**2 + twisting**2 + 2 * direct * twisting * cos) / 100
+    assert throat == pytest.approx(20.19, rel=0.01)
+    stress = weld.weld_stress(seam, weld.SeamLoads(shear=60_000, torque=torque), 20.19, 1)
+    assert 100 <= stress.inputs["tau"] <= 110
+
+
+def test_a_weld_all_round_a_rectangle():
+    seam = weld.all_round(200, 100)
+    assert seam.bending_modulus == pytest.approx(200 * 100 + 100**2 / 3)
+    assert seam.polar_modulus == pytest.approx(300**3 / 6 / math.hypot(100, 50))
+
+
+def test_the_reference_is_lighter_than_the_studys_and_fits_under_its_deck(reference):
+    assert reference.root.mass_kg <= 1344
+    assert not reference.warnings
+    values = reference.values
+    assert (values["rope_diameter_mm"], values["motor_power_w"]) == (6, 3000)
+    assert values["brake_torque_nm"] == 40
+
+
+def test_is_sound_and_every_check_names_built_parts(platform):
+    assert platform.ok
+    ids = [check.id for check in platform.checks]
+    assert len(set(ids)) == len(ids)
+    names = {item.name for item in platform.quantities}
+    assert {part for check in platform.checks for part in check.parts} <= names
+
+
+def test_each_checked_weld_is_drawn_with_its_throat(platform):
+    assemblies = (item for item in platform.quantities if isinstance(item, Assembly))
+    drawn = {(w.check, w.throat) for each in assemblies for w in each.welds if w.check}
+    welds = (check for check in platform.checks if check.title.startswith(("Weld a", "Weld s")))
+    assert drawn == {(c.id, float(c.title.split(":")[0][len("Weld a") :])) for c in welds}
+
+
+def test_rope_force_comes_from_the_built_platform_and_its_wheels(platform, placed):
+    moving = next(item for item in platform.quantities if item.name == "Platform").mass_kg
+    mass, values = platform.requirements.capacity_kg + moving, platform.values
+    assert values["lifted_mass_kg"] == pytest.approx(mass, abs=0.06)
+    # Each sheave on the way from the drum passes on 0.98.
+    pull = mass * 9.81 + values["rolling_resistance_n"]
+    assert values["rope_force_n"] == pytest.approx(pull / (2 * (0.98 + 0.98**2)), rel=1e-4)
+    wheel = placed(platform, "Guide wheel")[0][0].shape.diameter
+    least = 4 * math.sqrt(2) * 0.8 * values["guide_wheel_force_n"] * 2 * 0.5 / wheel
+    assert least < values["rolling_resistance_n"] < 2 * least
+
+
+def test_wheel_force_balances_the_load_on_the_built_rows(platform, placed):
+    lower, upper = sorted({at.origin[2] for _, at in placed(platform, "Guide wheel")})
+    ((plate, at),) = placed(platform, "Deck plate")
+    load, deck = platform.requirements.capacity_kg * 9.81, at.origin[2] + plate.shape.thickness
+    statics = (load * 750 + 0.1 * load * (deck - lower)) / (upper - lower) / 2
+    # What is over comes from the side load twisting the column.
+    assert statics < platform.values["guide_wheel_force_n"] < 1.1 * statics
+    floor = placed(platform, "Foot plate")[0][1].origin[2]
+    assert platform.values["pit_depth_mm"] == pytest.approx(deck - floor + GROUT)
+
+
+@pytest.mark.parametrize("lift", [0, 1])
+def test_all_sixteen_wheels_stand_on_a_rail(platform, placed, lift):
+    wheels, rails = placed(platform, "Guide wheel", lift), placed(platform, "Guide rail", lift)
+
+    def rolls_on(wheel, centre, rail, at):
+        across, up, out = at.local_point(centre)
+        (_, _), (half, length) = rail.shape.outline.bounds
+        tangent = out - rail.shape.thickness == pytest.approx(wheel.shape.diameter / 2)
+        return tangent and abs(across) + wheel.shape.length / 2 <= half and 30 < up < length - 30
+
+    assert len(wheels) == 16
+    assert all(any(rolls_on(w, at.origin, *rail) for rail in rails) for w, at in wheels)
+
+
+def test_the_rope_keeps_its_length_and_bends_back_once(platform, placed):
+    route = placed(platform, "Wire rope")[0][0].shape.route
+    lift, drum = platform.requirements.lift_height_mm, platform.values["drum_pitch_diameter_mm"]
+    low, high = (sum(fall.length for fall in route.falls({"lift": end})) for end in (0, 1))
+    wound = 2 * route.start.advance / route.start.winding.pitch * math.pi * drum
+    assert low - high == pytest.approx(4 * lift, abs=1) == pytest.approx(wound, abs=1)
+    axes = [route.start.axis, *(wheel.axis for wheel in route.wheels[:2])]
+    assert 1 + sum(2 if dot(*axes[i : i + 2]) > 0 else 4 for i in (0, 1)) == BENDS
+
+
+def test_fleet_angles_are_those_of_the_built_rope(platform, placed):
+    route = placed(platform, "Wire rope")[0][0].shape.route
+    checked = {check.id: check.demand for check in platform.checks}
+    for name, lift in (("bottom", 0), ("top", 1)):
+        first, *others, _ = route.falls({"lift": lift})
+        angle = math.degrees(math.asin(abs(unit(sub(first.end, first.start))[0])))
+        assert checked[f"drum.fleet_{name}"] == pytest.approx(angle, abs=0.01)
+        # The other falls are plumb, or level between the equaliser's sheaves.
+        for fall in others:
+            along = unit(sub(fall.end, fall.start))
+            assert min(norm(cross(along, axis)) for axis in ((0, 0, 1), (1, 0, 0))) < 1e-6
+
+
+def test_the_drums_wind_toward_each_other_with_opposite_hands(reference, placed):
+    (left, left_at), (right, right_at) = placed(reference, "Drum tube")
+    assert (left_at.x[0], right_at.x[0]) == (1, -1)
+    assert (left.shape.helices[0].hand, right.shape.helices[0].hand) == ("left", "right")
+    assert replace(left.shape, helices=()) == replace(right.shape, helices=())
+
+
+def test_a_prop_reaches_from_the_top_frame_to_the_nearly_raised_spine(platform, placed):
+    ends = sorted({at.origin[2] for _, at in placed(platform, "Prop end")})
+    length = ends[1] - ends[0] + 2 * placed(platform, "Prop end")[0][0].shape.thickness
+    channel, at = placed(platform, "Top frame channel")[0]
+    seat = at.origin[2] - channel.shape.section.back + channel.shape.section.web
+    spine, at = placed(platform, "Spine", 1)[0]
+    slack = at.origin[2] - spine.shape.section.width / 2 - seat - length
+    assert 40 < slack < 100  # both pegs must pass
+
+
+def demand(product, id):
+    return next(check.demand for check in product.checks if check.id == id)
+
+
+def test_a_rib_bears_on_the_spine_only_near_its_corner(reference, placed):
+    spine, rib = (placed(reference, name)[0][0].shape for name in ("Spine", "Deck rib"))
+    stress, depth = demand(reference, "deck.rib_root"), -rib.outline.vertices[1][1]
+    wall = spine.section.web
+    effective = 10 / (spine.section.width / wall) * wall / rib.thickness * depth
+    moment = 9.81 * (1300 + reference.values["moving_mass_kg"] / 4) / 2 * (625 - 100)
+    push = stress.inputs["k"] * moment / (depth + 3 - effective / 4)
+    assert stress == pytest.approx(push / (rib.thickness * effective / 2))
+    assert stress > demand(reference, "deck.rib")
+
+
+def test_the_spines_moment_spreads_only_downward_in_the_column(platform, placed):
+    wall = placed(platform, "Column")[0][0].shape.section.web
+    depth = placed(platform, "Spine")[0][0].shape.section.width + 2.5 * wall
+    stress = demand(platform, "deck.joint")
+    assert stress == pytest.approx(2 * stress.inputs["k"] * stress.inputs["M"] / wall / depth**2)
+
+
+def test_every_anchor_stands_beside_a_side_beam_and_reaches_through_the_grout(platform, placed):
+    beam, at = placed(platform, "Side beam")[0]
+    floor = placed(platform, "Foot plate")[0][1].origin[2] - GROUT
+    rods = [(p, where) for _, p, where in platform.root.leaves({"lift": 0}) if "Anchor" in p.name]
+    assert len(rods) == 8
+    for rod, where in rods:
+        assert 0 < where.origin[1] - at.origin[1] < beam.shape.length - rod.shape.diameter
+        assert floor - where.origin[2] >= 10 * rod.shape.diameter
+
+
+def test_a_light_duty_platform_can_hang_from_its_deck(sized):
+    product = sized(capacity_kg=100, lift_height_mm=2000)
+    points, buffer = demand(product, "deck.lifting_points"), demand(product, "stops.buffer")
+    standing = 9.81 * (product.root.mass_kg - product.values["moving_mass_kg"])
+    assert product.ok
+    assert 2 * points > 9.81 * product.root.mass_kg
+    assert standing > 4 * product.values["rope_force_n"]
+    assert 2 * buffer.inputs["F"] == pytest.approx(standing, rel=0.01)
+
+
+def test_squeezed_buffers_keep_the_wheel_pads_off_the_base(platform, placed):
+    buffer = min(placed(platform, "Buffer"), key=lambda each: each[1].origin[2])[0]
+    pad, at = min(placed(platform, "Wheel pad"), key=lambda each: each[1].origin[2])
+    lowest = at.origin[2] - pad.shape.outline.bounds[1][1]
+    assert lowest - 10 - 0.2 * buffer.shape.length >= 5
+
+
+def test_pinning_every_choice_gives_the_same_design(sized, reference):
+    again = sized(choices={choice.key: choice.value for choice in reference.choices})
+    assert again.root == reference.root
+    assert [c.id for c in again.checks] == [c.id for c in reference.checks]
+
+
+@pytest.mark.parametrize(
+    ("choices", "check"),
+    [
+        ({"rope_diameter_mm": 4}, "rope.breaking_force"),
+        ({"wheel_diameter_mm": 80}, "wheel.tread"),
+        ({"post_section": "HEB 100"}, "frame.tilt"),
+        ({"column_section": "SHS 150x150x5"}, "column.tilt"),
+        ({"deck_plate_mm": 4}, "deck.plate_sag"),
+        ({"rib_mm": 5}, "deck.rib_slim"),
+        ({"spine_section": "RHS 200x100x6.3"}, "deck.rib_root"),
+        ({"rail_mm": 8}, "frame.rail"),
+        ({"rail_length_mm": 1100}, "wheel.on_rail"),
+        ({"wheel_row_spacing_mm": 250}, "column.rows"),
+        ({"deflector_bearing": "6006"}, "deflector.axle"),
+        ({"sheave_pitch_diameter_mm": 200}, "sheave.span"),
+        ({"overtravel_mm": 15}, "stops.overtravel"),
+    ],
+)
+def test_a_pinned_size_that_is_too_small_fails_its_check(sized, choices, check):
+    product = sized(choices=choices)
+    assert check in failing(product)
+    assert choices.items() <= {each.key: each.value for each in product.choices}.items()
+
+
+def test_bad_input_names_its_remedy(sized):
+    with pytest.raises(ValidationError, match="at most 883"):
+        sized(eccentricity_mm=900)
+    with pytest.raises(InputError, match="RHS 200x100"):
+        sized(choices={"spine_section": "RHS 120x60x5"})
+
+
+def test_a_small_deck_warns_that_the_pit_is_larger(sized):
+    product = sized(deck_length_mm=800, deck_width_mm=800, eccentricity_mm=None)
+    assert product.values["pit_length_mm"] > 830
+    assert "fixed floor plates" in product.warnings[0]
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_random_designs_are_sound(sized, seed):
+    product = sized(**random_designs.platform(random.Random(seed)))
+    assert not failing(product)
+    assert product.values["deck_tilt_percent"] <= 1
+
+
+def test_a_mass_that_swings_between_two_designs_settles_on_the_safe_side(sized):
+    keys = {"capacity_kg": 4300, "lift_height_mm": 1650, "lift_speed_m_min": 7.4}
+    product = sized(
+        **keys, duty_group="1Cm", deck_length_mm=2300, deck_width_mm=1150, eccentricity_mm=140
+    )
+    built = next(item for item in product.quantities if item.name == "Platform").mass_kg
+    assert product.ok
+    assert built - 0.1 <= product.values["moving_mass_kg"] <= 1.1 * built

@@ -1,0 +1,100 @@
+import re
+import shutil
+import subprocess
+
+import pytest
+from export.report.jib import AWKWARD_NAME, collision, jib
+
+from liftcad.export.report import write_report
+
+pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
+
+
+def output(*command):
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
+
+
+def pages(path):
+    text = output("pdftotext", "-layout", "-enc", "UTF-8", path, "-")
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
+def report(tmp_path, product, **options):
+    write_report(product, tmp_path / "report.pdf", **options)
+    return pages(tmp_path / "report.pdf")
+
+
+@pytest.mark.parametrize("name", [AWKWARD_NAME, '#panic("x") *a* _b_ @c -- "d" // e ]'])
+def test_a_name_appears_as_typed_on_every_page(tmp_path, name):
+    found = report(tmp_path, jib(name=name, title_block={"author": name}))
+    assert found[0].count(name) == 2
+    assert all(name in page for page in found)
+
+
+def test_a_sound_design_states_its_terms(tmp_path):
+    text = " ".join(report(tmp_path, jib()))
+    for words in (
+        "FEM 1.001, with DIN 15020 for any rope and DIN 15400 for any hook",
+        "qualified engineer",
+        "not for lifting people",
+        "Signature",
+        "Capacity 1000 kg Safe working load",
+        "It works indoors.",
+        "No factor is overridden.",
+        "The arm is heavy.",
+        "Arm depth 100 mm 90 mm fails at 120 %: Arm in bending",
+        "Parts: LC-002 Arm",
+        "Moment along the arm",
+        "Mast foot 0 0 0 24.34 −1.25 0.98",
+        "Not checked in this report",
+        "LC-B01 Fan =F 400",
+        "The slewing ring.",
+        "Trolley runs off Falling load End stops Inspect them",
+    ):
+        assert words in text
+    assert "NOT FOR MANUFACTURE" not in text
+    summary = text.rpartition("Utilisations, worst first")[2]
+    assert summary.index("Arm in bending") < summary.index("Arm in shear")
+
+
+def test_a_failing_design_says_so_on_every_page(tmp_path):
+    found = report(tmp_path, jib(capacity_kg=5000, factors={"safety": 2}))
+    assert all("NOT FOR MANUFACTURE" in page for page in found)
+    text = " ".join(found)
+    assert "188 % FAILS" in text  # 49 050 N on 1500 mm over 333 333 mm³, against 235 / 2
+    assert "Safety 2, overridden 1.5 Safety against yield" in text
+
+
+def test_a_collision_fails_a_design_whose_checks_pass(tmp_path):
+    found = report(tmp_path, jib(), clearance=collision())
+    assert all("NOT FOR MANUFACTURE" in page for page in found)
+    assert "LC-001 Base overlaps LC-B01 Fan" in " ".join(found)
+
+
+def test_the_same_design_gives_the_same_file(tmp_path):
+    for name in ("first.pdf", "second.pdf"):
+        write_report(jib(), tmp_path / name)
+    assert (tmp_path / "first.pdf").read_bytes() == (tmp_path / "second.pdf").read_bytes()
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_the_hoists_report_has_a_picture_every_check_and_the_clearances(hoist, hoist_folder):
+    path = hoist_folder / "report.pdf"
+    words = set(" ".join(pages(path)).split())
+    assert {check.id for check in hoist.checks} <= words
+    assert "No fault was found." in " ".join(pages(path))
+    assert " image " in output("pdfimages", "-list", "-l", "1", path)
+
+
+def test_each_reference_is_a_link_to_the_page_of_what_it_names(hoist, hoist_folder, tmp_path):
+    write_report(jib(), tmp_path / "warned.pdf")  # its warnings take a chapter
+    for product, path in ((hoist, hoist_folder / "report.pdf"), (jib(), tmp_path / "warned.pdf")):
+        found = pages(path)
+        markup = output("pdftohtml", "-xml", "-stdout", "-i", path)
+        links = re.findall(r'html#(\d+)">\s*([\d.()]+)\s*</a>', markup)
+        sections = {text: found[int(page) - 1] for page, text in links if text.count(".") == 2}
+        for number, page in sections.items():
+            assert any(f"{number} {check.title}" in page for check in product.checks)
+        assert len(sections) == len(product.checks)
+        equations = [(text, found[int(page) - 1]) for page, text in links if text[0] == "("]
+        assert equations and all(re.search(f"{re.escape(n)} [A-Z]", page) for n, page in equations)
