@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field
 from liftcad.catalog.duty import duty
 from liftcad.catalog.sections import sections
 from liftcad.errors import InputError
-from liftcad.model.requirements import Keys, Requirements, key, named_pin, pin
+from liftcad.model.requirements import Keys, Requirements, choice, key, named_choice
 from liftcad.standards.service import Service
 
 DutyGroup = Annotated[
@@ -19,7 +19,7 @@ DutyGroup = Annotated[
 SectionFamily = Literal["HEB", "RHS"]
 
 # Single keys, for the kinds that do not take the whole of a table below.
-BEARING_LIFE = pin("At full load; by the duty group unless given", 50, 100_000)
+BEARING_LIFE = key("At full load; by the duty group unless given", 50, 100_000, None)
 BRAKE_SAFETY = key("Brake over static torque", 1.25, 5, Service.brake_safety)
 JOINT_FRICTION = key("Between bolted faces", 0.05, 0.5, Service.joint_friction)
 SHAFT_SAFETY = key("Against fatigue", 1.1, 5, Service.shaft_safety)
@@ -29,69 +29,71 @@ BENDS = key("Bends in the whole reeving, as DIN 15020-1 counts them", 1, 50, 5)
 
 
 class RopeChoices(Keys):
-    rope_grade: float | None = pin("Wire grade in N/mm²: 1570, 1770 or 1960", 1570, 1960)
-    rope_diameter_mm: float | None = pin("Rope diameter, from the table rope-grooves", 4, 60)
+    rope_grade: float | None = choice("Wire grade in N/mm²: 1570, 1770 or 1960", 1570, 1960)
+    rope_diameter_mm: float | None = choice("Rope diameter, from the table rope-grooves", 4, 60)
 
 
 class SheaveChoices(Keys):
-    sheave_pitch_diameter_mm: float | None = pin("Sheaves, at the rope's centre", 60, 2500)
-    sheave_bearing: str | None = named_pin(
+    sheave_pitch_diameter_mm: float | None = choice("Sheaves, at the rope's centre", 60, 2500)
+    sheave_bearing: str | None = named_choice(
         'Two in each sheave, such as "6210"; its bore is the axle'
     )
 
 
 class EqualiserChoices(Keys):
-    equaliser_pitch_diameter_mm: float | None = pin("Equaliser, at the rope's centre", 60, 2500)
-    equaliser_bearing: str | None = named_pin('Two in the equaliser, such as "6208"')
+    equaliser_pitch_diameter_mm: float | None = choice("Equaliser, at the rope's centre", 60, 2500)
+    equaliser_bearing: str | None = named_choice('Two in the equaliser, such as "6208"')
 
 
 class BlockChoices(Keys):
-    hook_class: str | None = named_pin("Strength class of the hook: M, P, S, T or V")
-    hook_number: str | None = named_pin('DIN 15401 number as text, such as "025" or "10"')
-    hook_bearing: str | None = named_pin('Thrust bearing under the nut, such as "51313"')
-    side_plate_mm: float | None = pin("Thickness of the block's side plates", 6, 120)
-    trunnion_diameter_mm: float | None = pin("Trunnions of the crosshead", 12, 500)
-    crosshead_height_mm: float | None = pin("Height of the crosshead", 10, 400)
+    hook_class: str | None = named_choice("Strength class of the hook: M, P, S, T or V")
+    hook_number: str | None = named_choice('DIN 15401 number as text, such as "025" or "10"')
+    hook_bearing: str | None = named_choice('Thrust bearing under the nut, such as "51313"')
+    side_plate_mm: float | None = choice("Thickness of the block's side plates", 6, 120)
+    trunnion_diameter_mm: float | None = choice("Trunnions of the crosshead", 12, 500)
+    crosshead_height_mm: float | None = choice("Height of the crosshead", 10, 400)
 
 
 class DrumChoices(Keys):
-    drum_groove_depth_mm: float | None = pin("Depth of the drum's groove", 1, 25)
-    drum_tube: str | None = named_pin(
+    drum_groove_depth_mm: float | None = choice("Depth of the drum's groove", 1, 25)
+    drum_tube: str | None = named_choice(
         'Diameter x wall from the table drum-tubes, such as "323.9x16"'
     )
-    drum_bolt: str | None = named_pin('Bolts of the end plates, such as "M12"')
-    drum_bearing: str | None = named_pin(
+    drum_bolt: str | None = named_choice('Bolts of the end plates, such as "M12"')
+    drum_bearing: str | None = named_choice(
         'Spherical roller bearing, such as "22216"; it sets the shaft'
     )
-    drum_end_plate_mm: float | None = pin("Thickness of the drum's end plates", 5, 120)
+    drum_end_plate_mm: float | None = choice("Thickness of the drum's end plates", 5, 120)
 
 
 class DriveChoices(Keys):
-    motor_power_w: float | None = pin("Rated power, from the table motors", 120, 160_000)
-    gear_ratio: float | None = pin("Ratio of the gear", 3, 5000)
-    gear_torque_nm: float | None = pin("Rated output torque of the gear", 50, 200_000)
-    brake_torque_nm: float | None = pin("Torque of the motor's brake", 1, 5000)
+    motor_power_w: float | None = choice("Rated power, from the table motors", 120, 160_000)
+    gear_ratio: float | None = choice("Ratio of the gear", 3, 5000)
+    gear_torque_nm: float | None = choice("Rated output torque of the gear", 50, 200_000)
+    brake_torque_nm: float | None = choice("Torque of the motor's brake", 1, 5000)
 
 
 class WheelChoices(Keys):
-    wheel_diameter_mm: float | None = pin("Diameter of the wheel's tread", 50, 800)
-    wheel_bearing: str | None = named_pin('Two in each wheel, such as "6205"; its bore is the axle')
-    wheel_cheek_mm: float | None = pin("Thickness of the fork's cheeks", 6, 120)
-    wheel_bolt: str | None = named_pin('Four in each fork, such as "M10"')
+    wheel_diameter_mm: float | None = choice("Diameter of the wheel's tread", 50, 800)
+    wheel_bearing: str | None = named_choice(
+        'Two in each wheel, such as "6205"; its bore is the axle'
+    )
+    wheel_cheek_mm: float | None = choice("Thickness of the fork's cheeks", 6, 120)
+    wheel_bolt: str | None = named_choice('Four in each fork, such as "M10"')
 
 
 class FrameChoices(Keys):
-    side_beam_section: str | None = named_pin('Such as "HEB 200" or "RHS 120x60x5"')
-    anchor_bolt: str | None = named_pin('Two in each foot, such as "M16"')
+    side_beam_section: str | None = named_choice('Such as "HEB 200" or "RHS 120x60x5"')
+    anchor_bolt: str | None = named_choice('Two in each foot, such as "M16"')
 
 
 class LoadFactors(Keys):
-    dynamic_factor: float | None = pin("On the hoisted load; by the speed unless given", 1, 3)
+    dynamic_factor: float | None = key("On the hoisted load; by the speed unless given", 1, 3, None)
     structure_safety: float = key("Against yield", 1.1, 5, Service.structure_safety)
 
 
 class RopeFactors(Keys):
-    rope_safety: float | None = pin("Against breaking; by the duty group unless given", 2, 20)
+    rope_safety: float | None = key("Against breaking; by the duty group unless given", 2, 20, None)
     bearing_life_h: float | None = BEARING_LIFE
 
 

@@ -18,12 +18,12 @@ def key(description: str, low: float, high: float, default: Any = ...) -> Any:
     return Field(default, description=description, ge=low, le=high)
 
 
-def pin(description: str, low: float, high: float) -> Any:
+def choice(description: str, low: float, high: float) -> Any:
     """A number that liftcad chooses unless it is given."""
     return key(description, low, high, None)
 
 
-def named_pin(description: str) -> Any:
+def named_choice(description: str) -> Any:
     """A catalogue designation that liftcad chooses unless it is given."""
     return Field(None, description=description, max_length=40)
 

@@ -5,53 +5,59 @@ from typing import ClassVar, Self
 from pydantic import model_validator
 
 from liftcad.devices import common_keys as common
-from liftcad.model.requirements import Keys, Requirements, key, named_pin, pin
+from liftcad.model.requirements import Keys, Requirements, choice, key, named_choice
 
 LUFF, SLEW, GRAB = "luff", "slew", "grab"
 
 
 class BoomCraneChoices(Keys):
-    knee_angle_deg: float | None = pin("By which the boom's second leg turns down", 5, 70)
-    cylinder_mount_mm: float | None = pin("From the pivot to the cylinder's lugs", 400, 8000)
-    cylinder_drop_mm: float | None = pin("From the pivot down to the cylinder's foot", 200, 3000)
-    boom_section: str | None = named_pin('Both legs, such as "RHS 300x200x8"')
-    knee_plate_mm: float | None = pin("Plates on both sides of the knee", 4, 40)
-    pivot_pin_mm: float | None = pin("Pin of the boom's pivot", 20, 250)
-    luffing_cylinder: str | None = named_pin('Bore/rod from the table cylinders, such as "125/80"')
-    luffing_port: str | None = named_pin('Ports of the luffing cylinder, such as "G1/2"')
-    luffing_pin_mm: float | None = pin("Both pins of the luffing cylinder", 20, 250)
-    luffing_lug_length_mm: float | None = pin("The cylinder's lugs, along the boom", 60, 3000)
-    luffing_pad_mm: float | None = pin("Thickness of the pad under those lugs", 4, 200)
-    tip_pin_mm: float | None = pin("Both pins of the cross joint that the grab hangs on", 20, 250)
-    fork_plate_mm: float | None = pin("The two cheeks of that joint's fork", 6, 200)
-    tip_lug_mm: float | None = pin("Thickness of the grab's lugs", 6, 200)
-    tip_lug_length_mm: float | None = pin("The grab's lugs, along the boom", 60, 3000)
-    tip_pad_mm: float | None = pin("Thickness of the pad under those lugs", 4, 200)
-    grab_stall_load_n: float | None = pin("That the grab must survive, with itself", 1e3, 1e7)
-    grab_held_load_n: float | None = pin("In the jaws, that must not force them open", 1e3, 1e7)
-    swivel_bearing: str | None = named_pin('Thrust bearing, such as "51213"; it sets the bolt')
-    grab_frame_plate_mm: float | None = pin("The two delta plates of the grab", 6, 200)
-    jaw_spacing_mm: float | None = pin("Between the jaws' pivots; it scales the grab", 200, 4000)
-    jaw_plate_mm: float | None = pin("The two side plates of each jaw", 6, 200)
-    jaw_tip_mm: float | None = pin("The bar at the tip of each jaw", 10, 200)
-    jaw_pin_mm: float | None = pin("Pivots of the jaws", 16, 160)
-    jaw_link_mm: float | None = pin("Thickness of the link between the jaws", 6, 200)
-    grab_cylinder: str | None = named_pin('Bore/rod of the grab\'s cylinder, such as "40/22"')
-    grab_port: str | None = named_pin("Ports of the grab's cylinder")
-    grab_pin_mm: float | None = pin("Pins of the grab's cylinder and link", 16, 160)
-    pedestal_plate_mm: float | None = pin("The pedestal's two cheeks", 6, 200)
-    turntable_mm: float | None = pin("Thickness of the pedestal's base", 10, 160)
-    slewing_ring_mm: float | None = pin("Raceway, from the table slewing-rings", 300, 3000)
-    pinion_teeth: int | None = pin("Teeth of the pinion", 10, 30)
-    profile_shift: float | None = pin("Of pinion and ring, in modules", 0, 0.7)
-    pinion_bearing: str | None = named_pin('Two of them, such as "22216"; they set the shaft')
-    pinion_housing_bolt: str | None = named_pin('In both flanges of their housing, such as "M12"')
-    slewing_motor_power_w: float | None = pin("Rated power, from the table motors", 120, 160_000)
-    slewing_gear_ratio: float | None = pin("Ratio of the planetary gear", 3, 5000)
-    slewing_gear_torque_nm: float | None = pin("Its rated output torque", 1, 200_000)
-    slewing_brake_torque_nm: float | None = pin("Torque of the motor's brake", 0.1, 5000)
-    mounting_plate_mm: float | None = pin("Thickness of the plate on the vehicle", 10, 160)
-    anchor_bolt: str | None = named_pin('Between that plate and the vehicle, such as "M24"')
+    knee_angle_deg: float | None = choice("By which the boom's second leg turns down", 5, 70)
+    cylinder_mount_mm: float | None = choice("From the pivot to the cylinder's lugs", 400, 8000)
+    cylinder_drop_mm: float | None = choice("From the pivot down to the cylinder's foot", 200, 3000)
+    boom_section: str | None = named_choice('Both legs, such as "RHS 300x200x8"')
+    knee_plate_mm: float | None = choice("Plates on both sides of the knee", 4, 40)
+    pivot_pin_mm: float | None = choice("Pin of the boom's pivot", 20, 250)
+    luffing_cylinder: str | None = named_choice(
+        'Bore/rod from the table cylinders, such as "125/80"'
+    )
+    luffing_port: str | None = named_choice('Ports of the luffing cylinder, such as "G1/2"')
+    luffing_pin_mm: float | None = choice("Both pins of the luffing cylinder", 20, 250)
+    luffing_lug_length_mm: float | None = choice("The cylinder's lugs, along the boom", 60, 3000)
+    luffing_pad_mm: float | None = choice("Thickness of the pad under those lugs", 4, 200)
+    tip_pin_mm: float | None = choice(
+        "Both pins of the cross joint that the grab hangs on", 20, 250
+    )
+    fork_plate_mm: float | None = choice("The two cheeks of that joint's fork", 6, 200)
+    tip_lug_mm: float | None = choice("Thickness of the grab's lugs", 6, 200)
+    tip_lug_length_mm: float | None = choice("The grab's lugs, along the boom", 60, 3000)
+    tip_pad_mm: float | None = choice("Thickness of the pad under those lugs", 4, 200)
+    grab_stall_load_n: float | None = choice("That the grab must survive, with itself", 1e3, 1e7)
+    grab_held_load_n: float | None = choice("In the jaws, that must not force them open", 1e3, 1e7)
+    swivel_bearing: str | None = named_choice('Thrust bearing, such as "51213"; it sets the bolt')
+    grab_frame_plate_mm: float | None = choice("The two delta plates of the grab", 6, 200)
+    jaw_spacing_mm: float | None = choice("Between the jaws' pivots; it scales the grab", 200, 4000)
+    jaw_plate_mm: float | None = choice("The two side plates of each jaw", 6, 200)
+    jaw_tip_mm: float | None = choice("The bar at the tip of each jaw", 10, 200)
+    jaw_pin_mm: float | None = choice("Pivots of the jaws", 16, 160)
+    jaw_link_mm: float | None = choice("Thickness of the link between the jaws", 6, 200)
+    grab_cylinder: str | None = named_choice('Bore/rod of the grab\'s cylinder, such as "40/22"')
+    grab_port: str | None = named_choice("Ports of the grab's cylinder")
+    grab_pin_mm: float | None = choice("Pins of the grab's cylinder and link", 16, 160)
+    pedestal_plate_mm: float | None = choice("The pedestal's two cheeks", 6, 200)
+    turntable_mm: float | None = choice("Thickness of the pedestal's base", 10, 160)
+    slewing_ring_mm: float | None = choice("Raceway, from the table slewing-rings", 300, 3000)
+    pinion_teeth: int | None = choice("Teeth of the pinion", 10, 30)
+    profile_shift: float | None = choice("Of pinion and ring, in modules", 0, 0.7)
+    pinion_bearing: str | None = named_choice('Two of them, such as "22216"; they set the shaft')
+    pinion_housing_bolt: str | None = named_choice(
+        'In both flanges of their housing, such as "M12"'
+    )
+    slewing_motor_power_w: float | None = choice("Rated power, from the table motors", 120, 160_000)
+    slewing_gear_ratio: float | None = choice("Ratio of the planetary gear", 3, 5000)
+    slewing_gear_torque_nm: float | None = choice("Its rated output torque", 1, 200_000)
+    slewing_brake_torque_nm: float | None = choice("Torque of the motor's brake", 0.1, 5000)
+    mounting_plate_mm: float | None = choice("Thickness of the plate on the vehicle", 10, 160)
+    anchor_bolt: str | None = named_choice('Between that plate and the vehicle, such as "M24"')
 
 
 class BoomCraneFactors(common.DriveFactors, common.LoadFactors):
@@ -68,7 +74,9 @@ class BoomCraneRequirements(Requirements):
 
     capacity_kg: float = key("Load in the grab, at every reach", 100, 6000)
     max_reach_mm: float = key("From the slewing axis to the tip pin", 3000, 15_000)
-    min_reach_mm: float | None = pin("The tip comes this near; a third unless given", 500, 14_000)
+    min_reach_mm: float | None = choice(
+        "The tip comes this near; a third unless given", 500, 14_000
+    )
     min_height_mm: float = key("The tip goes this low, from the boom's pivot", -6000, 6000, 0)
     max_height_mm: float = key("The tip goes this high, from the boom's pivot", 0, 14_000, 2000)
     slew_angle_deg: float = key("To each side", 10, 180, 90)

@@ -8,7 +8,7 @@ from liftcad.devices import common_keys as common
 from liftcad.devices.common_keys import WheelChoices
 from liftcad.elements.rope.formulas import check_reeving
 from liftcad.elements.wheel.formulas import Tread
-from liftcad.model.requirements import Requirements, key, named_pin, pin
+from liftcad.model.requirements import Requirements, choice, key, named_choice
 
 
 class DrumChoices(common.DrumChoices, common.RopeChoices):
@@ -87,7 +87,7 @@ class HookBlockRequirements(Requirements):
 
 
 class FrameChoices(common.FrameChoices):
-    cross_member_section: str | None = named_pin('Such as "HEB 160" or "RHS 100x50x4"')
+    cross_member_section: str | None = named_choice('Such as "HEB 160" or "RHS 100x50x4"')
 
 
 class FrameFactors(common.FrameFactors, common.JointFactors, common.LoadFactors):
@@ -124,7 +124,7 @@ class WheelMountRequirements(Requirements):
     travel_speed_m_min: float = key("Speed along the rail or floor", 0.5, 120, 20)
     duty_group: common.DutyGroup = "2m"
     tread: Tread = Field("steel", description="Steel for a rail, polyurethane for a floor")
-    rail_width_mm: float | None = pin("Flat of the rail; the whole tread unless given", 10, 300)
+    rail_width_mm: float | None = choice("Flat of the rail; the whole tread unless given", 10, 300)
     support_thickness_mm: float = key("Steel that the bolts pass through", 3, 100, 12)
     choices: WheelChoices = WheelChoices()
     factors: WheelFactors = WheelFactors()

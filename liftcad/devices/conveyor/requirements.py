@@ -8,7 +8,7 @@ from pydantic import model_validator
 from liftcad.catalog.series import round_up
 from liftcad.devices import common_keys as common
 from liftcad.devices.conveyor.belt_formulas import MOST_INCLINE_DEG
-from liftcad.model.requirements import Keys, Requirements, key, named_pin, pin
+from liftcad.model.requirements import Keys, Requirements, choice, key, named_choice
 from liftcad.standards.service import Service
 
 LOADING_HEIGHTS = (750.0, 1200.0)
@@ -20,50 +20,54 @@ WHEEL_DIAMETERS, MOST_WHEEL_BORE = (100, 125, 160, 200, 250), 30
 
 
 class ConveyorChoices(Keys):
-    belt_width_mm: float | None = pin("Width of the belt, in steps of 50", 200, 1800)
-    belt_rating_n_mm: float | None = pin("Working tension, from the table conveyor-belts", 20, 80)
-    belt_tension_n: float | None = pin("Tension set in each run", 200, 40_000)
-    take_up_travel_mm: float | None = pin("Travel of the return pulley", 20, 200)
-    take_up_screw: str | None = named_pin('Two, such as "M10"')
-    pulley_tube: str | None = named_pin('From the table stainless-tubes, such as "101.6x2"')
-    drive_shaft_mm: float | None = pin("Drive pulley; from the table flange-bearings", 25, 90)
-    return_bearing: str | None = named_pin('Two in the return pulley, such as "6004"')
-    nip_bar_section: str | None = named_pin('Guards of the return rollers, such as "U 24x12x1.5"')
-    gear_ratio: float | None = pin("Ratio of the belt's worm gear", 1, 1000)
-    motor_power_w: float | None = pin("Rated power of the belt's motor", 40, 15_000)
-    gear_centres_mm: float | None = pin("The belt's gear, from the table worm-gears", 40, 175)
-    brake_torque_nm: float | None = pin("Brake of the belt's motor", 0.1, 150)
-    stringer_section: str | None = named_pin('From stainless-sections, such as "U 120x40x3"')
-    cross_member_section: str | None = named_pin('Such as "SHS 30x30x1.5"')
-    rail_section: str | None = named_pin("The rails under the slider strips")
-    brace_section: str | None = named_pin("The diagonals between the stringers")
-    side_plate_mm: float | None = pin("Head, tail and leg plates, and the winch's cheeks", 6, 30)
-    leg_extension_mm: float | None = pin("Travel of the telescope, in steps of 50", 100, 1000)
-    leg_section: str | None = named_pin('The outer tube of the leg, such as "SHS 40x40x2"')
-    leg_pin_mm: float | None = pin("The leg's pivots, locking pins and wheel pins", 10, 36)
-    wheel_diameter_mm: float | None = pin(
+    belt_width_mm: float | None = choice("Width of the belt, in steps of 50", 200, 1800)
+    belt_rating_n_mm: float | None = choice(
+        "Working tension, from the table conveyor-belts", 20, 80
+    )
+    belt_tension_n: float | None = choice("Tension set in each run", 200, 40_000)
+    take_up_travel_mm: float | None = choice("Travel of the return pulley", 20, 200)
+    take_up_screw: str | None = named_choice('Two, such as "M10"')
+    pulley_tube: str | None = named_choice('From the table stainless-tubes, such as "101.6x2"')
+    drive_shaft_mm: float | None = choice("Drive pulley; from the table flange-bearings", 25, 90)
+    return_bearing: str | None = named_choice('Two in the return pulley, such as "6004"')
+    nip_bar_section: str | None = named_choice(
+        'Guards of the return rollers, such as "U 24x12x1.5"'
+    )
+    gear_ratio: float | None = choice("Ratio of the belt's worm gear", 1, 1000)
+    motor_power_w: float | None = choice("Rated power of the belt's motor", 40, 15_000)
+    gear_centres_mm: float | None = choice("The belt's gear, from the table worm-gears", 40, 175)
+    brake_torque_nm: float | None = choice("Brake of the belt's motor", 0.1, 150)
+    stringer_section: str | None = named_choice('From stainless-sections, such as "U 120x40x3"')
+    cross_member_section: str | None = named_choice('Such as "SHS 30x30x1.5"')
+    rail_section: str | None = named_choice("The rails under the slider strips")
+    brace_section: str | None = named_choice("The diagonals between the stringers")
+    side_plate_mm: float | None = choice("Head, tail and leg plates, and the winch's cheeks", 6, 30)
+    leg_extension_mm: float | None = choice("Travel of the telescope, in steps of 50", 100, 1000)
+    leg_section: str | None = named_choice('The outer tube of the leg, such as "SHS 40x40x2"')
+    leg_pin_mm: float | None = choice("The leg's pivots, locking pins and wheel pins", 10, 36)
+    wheel_diameter_mm: float | None = choice(
         "The leg's wheels", WHEEL_DIAMETERS[0], WHEEL_DIAMETERS[-1]
     )
-    rope_diameter_mm: float | None = pin("Each of the two ropes", 4, 16)
-    rope_pin_mm: float | None = pin("Pins of the ropes' sockets", 10, 36)
-    lug_plate_mm: float | None = pin("Rope lugs and sheave plates", 5, 30)
-    sheave_pitch_diameter_mm: float | None = pin("Sheaves, at the rope's centre", 80, 450)
-    sheave_axle_mm: float | None = pin("Axles that the sheaves float on", 10, 36)
-    drum_tube: str | None = named_pin('From the table stainless-tubes, such as "114.3x6"')
-    drum_shaft_mm: float | None = pin("Winch; from the table flange-bearings", 25, 90)
-    winch_gear_ratio: float | None = pin("Ratio of the winch's worm gear", 1, 1000)
-    winch_motor_power_w: float | None = pin("Rated power of the winch's motor", 40, 15_000)
-    winch_gear_centres_mm: float | None = pin("The winch's gear, from worm-gears", 40, 175)
-    winch_brake_torque_nm: float | None = pin("Brake of the winch's motor", 0.1, 150)
-    crank_radius_mm: float | None = pin("The winch's hand crank", 125, 400)
-    hinge_pin_mm: float | None = pin("Pins of the two hinges", 12, 36)
-    bracket_plate_mm: float | None = pin("Forks of the deck brackets", 5, 30)
-    anchor_bolt: str | None = named_pin('Four in each deck bracket, such as "M12"')
-    latch_pin_mm: float | None = pin("Bolts of the two latches", 12, 36)
-    latch_plate_mm: float | None = pin(
+    rope_diameter_mm: float | None = choice("Each of the two ropes", 4, 16)
+    rope_pin_mm: float | None = choice("Pins of the ropes' sockets", 10, 36)
+    lug_plate_mm: float | None = choice("Rope lugs and sheave plates", 5, 30)
+    sheave_pitch_diameter_mm: float | None = choice("Sheaves, at the rope's centre", 80, 450)
+    sheave_axle_mm: float | None = choice("Axles that the sheaves float on", 10, 36)
+    drum_tube: str | None = named_choice('From the table stainless-tubes, such as "114.3x6"')
+    drum_shaft_mm: float | None = choice("Winch; from the table flange-bearings", 25, 90)
+    winch_gear_ratio: float | None = choice("Ratio of the winch's worm gear", 1, 1000)
+    winch_motor_power_w: float | None = choice("Rated power of the winch's motor", 40, 15_000)
+    winch_gear_centres_mm: float | None = choice("The winch's gear, from worm-gears", 40, 175)
+    winch_brake_torque_nm: float | None = choice("Brake of the winch's motor", 0.1, 150)
+    crank_radius_mm: float | None = choice("The winch's hand crank", 125, 400)
+    hinge_pin_mm: float | None = choice("Pins of the two hinges", 12, 36)
+    bracket_plate_mm: float | None = choice("Forks of the deck brackets", 5, 30)
+    anchor_bolt: str | None = named_choice('Four in each deck bracket, such as "M12"')
+    latch_pin_mm: float | None = choice("Bolts of the two latches", 12, 36)
+    latch_plate_mm: float | None = choice(
         "Eyes and forks of the latches; over 10, the sea rests too", 5, 30
     )
-    post_section: str | None = named_pin('The ship\'s posts and beams, such as "SHS 100x100x5"')
+    post_section: str | None = named_choice('The ship\'s posts and beams, such as "SHS 100x100x5"')
 
 
 class ConveyorFactors(common.DrumFactors, common.RopeFactors, common.LoadFactors):

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from liftcad.devices import common_keys as common
 from liftcad.elements.rope.formulas import check_reeving
-from liftcad.model.requirements import Requirements, key, named_pin, pin
+from liftcad.model.requirements import Requirements, choice, key, named_choice
 
 
 class HoistChoices(
@@ -18,13 +18,17 @@ class HoistChoices(
     common.SheaveChoices,
     common.RopeChoices,
 ):
-    anchor_pin_mm: float | None = pin("Pin of the rope's dead end", 10, 200)
-    head_plate_mm: float | None = pin("Plates that carry the upper sheaves or the dead end", 6, 120)
-    headroom_mm: float | None = pin("From the upper axle to the block's, fully raised", 200, 8000)
-    torque_arm_mm: float | None = pin("Thickness of the torque arm", 6, 120)
-    torque_pin_mm: float | None = pin("Pin of the torque arm", 10, 200)
-    girder_section: str | None = named_pin("The cross member over the hook")
-    tie_section: str | None = named_pin("The front and rear cross members")
+    anchor_pin_mm: float | None = choice("Pin of the rope's dead end", 10, 200)
+    head_plate_mm: float | None = choice(
+        "Plates that carry the upper sheaves or the dead end", 6, 120
+    )
+    headroom_mm: float | None = choice(
+        "From the upper axle to the block's, fully raised", 200, 8000
+    )
+    torque_arm_mm: float | None = choice("Thickness of the torque arm", 6, 120)
+    torque_pin_mm: float | None = choice("Pin of the torque arm", 10, 200)
+    girder_section: str | None = named_choice("The cross member over the hook")
+    tie_section: str | None = named_choice("The front and rear cross members")
 
 
 class HoistFactors(

@@ -5,7 +5,7 @@ from typing import ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from liftcad.devices import common_keys as common
-from liftcad.model.requirements import Keys, Requirements, key, named_pin, pin
+from liftcad.model.requirements import Keys, Requirements, choice, key, named_choice
 
 LEAST_LEG_ROOM = 80.0
 _HOOK_AND_JIB = 400.0
@@ -13,72 +13,76 @@ LEAST_STROKE = 200.0
 
 
 class JibChoices(Keys):
-    hook_class: str | None = named_pin("Strength class of the hook: M, P, S, T or V")
-    hook_number: str | None = named_pin('DIN 15401 number as text, such as "05"')
-    hook_bearing: str | None = named_pin('Thrust bearing under the hook nut, such as "51204"')
-    jib_section: str | None = named_pin('Such as "HEB 120"')
-    jib_cheek_mm: float | None = pin("Plates that join the jib to the carriage", 6, 30)
-    jib_weld_mm: float | None = pin("Throat between jib and cheeks", 2, 20)
-    trolley_plate_mm: float | None = pin("Side plates of the trolley", 10, 40)
-    trolley_pin: str | None = named_pin('Thread of the trolley\'s wheel pins, such as "M16"')
-    trunnion_diameter_mm: float | None = pin("Trunnions of the crosshead", 15, 40)
-    crosshead_height_mm: float | None = pin("Height of the crosshead", 20, 100)
-    least_reach_mm: float | None = pin("From the mast's axis to the hook, fully in", 200, 2400)
-    trolley_screw: str | None = named_pin('Such as "Tr24x5"')
-    trolley_screw_bearing: str | None = named_pin('At both its ends, such as "6002"')
-    trolley_upright_mm: float | None = pin("Plates that hold that screw and its motor", 10, 25)
-    trolley_motor_power_w: float | None = pin("Rated power", 20, 15_000)
-    trolley_gear_ratio: float | None = pin("Ratio of the trolley's gearmotor", 1, 1000)
+    hook_class: str | None = named_choice("Strength class of the hook: M, P, S, T or V")
+    hook_number: str | None = named_choice('DIN 15401 number as text, such as "05"')
+    hook_bearing: str | None = named_choice('Thrust bearing under the hook nut, such as "51204"')
+    jib_section: str | None = named_choice('Such as "HEB 120"')
+    jib_cheek_mm: float | None = choice("Plates that join the jib to the carriage", 6, 30)
+    jib_weld_mm: float | None = choice("Throat between jib and cheeks", 2, 20)
+    trolley_plate_mm: float | None = choice("Side plates of the trolley", 10, 40)
+    trolley_pin: str | None = named_choice('Thread of the trolley\'s wheel pins, such as "M16"')
+    trunnion_diameter_mm: float | None = choice("Trunnions of the crosshead", 15, 40)
+    crosshead_height_mm: float | None = choice("Height of the crosshead", 20, 100)
+    least_reach_mm: float | None = choice("From the mast's axis to the hook, fully in", 200, 2400)
+    trolley_screw: str | None = named_choice('Such as "Tr24x5"')
+    trolley_screw_bearing: str | None = named_choice('At both its ends, such as "6002"')
+    trolley_upright_mm: float | None = choice("Plates that hold that screw and its motor", 10, 25)
+    trolley_motor_power_w: float | None = choice("Rated power", 20, 15_000)
+    trolley_gear_ratio: float | None = choice("Ratio of the trolley's gearmotor", 1, 1000)
 
 
 class MastChoices(Keys):
-    stroke_cut_mm: float | None = pin("Off the default stroke, to end above the floor", 0, 1000)
-    wheel_spread_mm: float | None = pin("From the lower guide wheels to the upper", 300, 2000)
-    carriage_beam_section: str | None = named_pin('Such as "SHS 120x120x5"')
-    carriage_post_section: str | None = named_pin('Such as "RHS 160x80x5"')
-    carriage_weld_mm: float | None = pin("Throat between that beam and the posts", 2, 20)
-    nut_seat_mm: float | None = pin("Plates that rest on the lifting nuts", 10, 50)
-    mast_section: str | None = named_pin('The two guides, such as "UPN 200"')
-    mast_tie_section: str | None = named_pin('Between the guides, such as "SHS 60x60x3"')
-    mast_tie_arm_section: str | None = named_pin('From each guide back, such as "RHS 80x40x4"')
-    mast_cheek_mm: float | None = pin("Plates that join the guides to the base", 6, 30)
-    mast_weld_mm: float | None = pin("Throat between guides and cheeks", 2, 20)
-    guide_wheel_diameter_mm: float | None = pin("At the middle of the tapered tread", 50, 630)
-    guide_wheel_bearing: str | None = named_pin('Two in each wheel, such as "6206"')
+    stroke_cut_mm: float | None = choice("Off the default stroke, to end above the floor", 0, 1000)
+    wheel_spread_mm: float | None = choice("From the lower guide wheels to the upper", 300, 2000)
+    carriage_beam_section: str | None = named_choice('Such as "SHS 120x120x5"')
+    carriage_post_section: str | None = named_choice('Such as "RHS 160x80x5"')
+    carriage_weld_mm: float | None = choice("Throat between that beam and the posts", 2, 20)
+    nut_seat_mm: float | None = choice("Plates that rest on the lifting nuts", 10, 50)
+    mast_section: str | None = named_choice('The two guides, such as "UPN 200"')
+    mast_tie_section: str | None = named_choice('Between the guides, such as "SHS 60x60x3"')
+    mast_tie_arm_section: str | None = named_choice('From each guide back, such as "RHS 80x40x4"')
+    mast_cheek_mm: float | None = choice("Plates that join the guides to the base", 6, 30)
+    mast_weld_mm: float | None = choice("Throat between guides and cheeks", 2, 20)
+    guide_wheel_diameter_mm: float | None = choice("At the middle of the tapered tread", 50, 630)
+    guide_wheel_bearing: str | None = named_choice('Two in each wheel, such as "6206"')
 
 
 class LiftChoices(Keys):
-    lift_screw: str | None = named_pin('Both lifting screws, such as "Tr40x7"')
-    lift_screw_bearing: str | None = named_pin('Thrust bearing under each, such as "51205"')
-    chain: str | None = named_pin('Such as "08B-1"')
-    motor_sprocket_teeth: int | None = pin("Teeth of the motor's sprocket", 8, 30)
-    screw_sprocket_teeth: int | None = pin("Teeth of each screw's sprocket", 8, 60)
-    motor_power_w: float | None = pin("Rated power of the lifting motor", 40, 15_000)
-    gear_ratio: float | None = pin("Ratio of the lifting motor's gear", 1, 1000)
-    brake_torque_nm: float | None = pin("Torque of the lifting motor's brake", 0.1, 150)
-    battery_capacity_ah: float | None = pin("Five-hour capacity", 10, 1500)
+    lift_screw: str | None = named_choice('Both lifting screws, such as "Tr40x7"')
+    lift_screw_bearing: str | None = named_choice('Thrust bearing under each, such as "51205"')
+    chain: str | None = named_choice('Such as "08B-1"')
+    motor_sprocket_teeth: int | None = choice("Teeth of the motor's sprocket", 8, 30)
+    screw_sprocket_teeth: int | None = choice("Teeth of each screw's sprocket", 8, 60)
+    motor_power_w: float | None = choice("Rated power of the lifting motor", 40, 15_000)
+    gear_ratio: float | None = choice("Ratio of the lifting motor's gear", 1, 1000)
+    brake_torque_nm: float | None = choice("Torque of the lifting motor's brake", 0.1, 150)
+    battery_capacity_ah: float | None = choice("Five-hour capacity", 10, 1500)
 
 
 class BaseChoices(Keys):
-    leg_length_mm: float | None = pin("From the mast's axis to the front axle", 500, 3500)
-    ballast_kg: float | None = pin("Steel plates on the rear frame", 0, 1800)
-    leg_section: str | None = named_pin('Such as "RHS 120x80x6.3"')
-    leg_weld_mm: float | None = pin("Throat round the root of each leg", 2, 20)
-    leg_plate_mm: float | None = pin("Plates that spread the legs' roots", 8, 50)
-    base_beam_section: str | None = named_pin('Under the mast, such as "SHS 160x160x6.3"')
-    rear_section: str | None = named_pin('The rear frame, such as "RHS 120x60x5"')
-    rear_weld_mm: float | None = pin("Throat round the root of each rear member", 2, 20)
-    rear_plate_mm: float | None = pin("Plates that spread the rear members' roots", 8, 50)
-    front_wheel_diameter_mm: float | None = pin("Diameter of the front wheels", 100, 630)
-    front_wheel_bearing: str | None = named_pin('Two in each wheel, such as "6205"')
-    front_fork_mm: float | None = pin("Cheeks of the front forks", 8, 30)
-    castor_diameter_mm: float | None = pin("Diameter of the rear castors", 125, 315)
-    castor_wheels: int | None = pin("Wheels in each castor", 1, 2)
-    drive_wheel_diameter_mm: float | None = pin("Diameter of the drive wheel", 200, 400)
-    steering_fork_mm: float | None = pin("Plate that carries the drive wheel", 12, 40)
-    kingpin_bearing: str | None = named_pin('Thrust bearing, such as "51208"; it sets the kingpin')
-    floor_motor_power_w: float | None = pin("Rated power of the floor drive", 40, 10_000)
-    floor_brake_torque_nm: float | None = pin("Of the floor drive's brake, at the wheel", 5, 3000)
+    leg_length_mm: float | None = choice("From the mast's axis to the front axle", 500, 3500)
+    ballast_kg: float | None = choice("Steel plates on the rear frame", 0, 1800)
+    leg_section: str | None = named_choice('Such as "RHS 120x80x6.3"')
+    leg_weld_mm: float | None = choice("Throat round the root of each leg", 2, 20)
+    leg_plate_mm: float | None = choice("Plates that spread the legs' roots", 8, 50)
+    base_beam_section: str | None = named_choice('Under the mast, such as "SHS 160x160x6.3"')
+    rear_section: str | None = named_choice('The rear frame, such as "RHS 120x60x5"')
+    rear_weld_mm: float | None = choice("Throat round the root of each rear member", 2, 20)
+    rear_plate_mm: float | None = choice("Plates that spread the rear members' roots", 8, 50)
+    front_wheel_diameter_mm: float | None = choice("Diameter of the front wheels", 100, 630)
+    front_wheel_bearing: str | None = named_choice('Two in each wheel, such as "6205"')
+    front_fork_mm: float | None = choice("Cheeks of the front forks", 8, 30)
+    castor_diameter_mm: float | None = choice("Diameter of the rear castors", 125, 315)
+    castor_wheels: int | None = choice("Wheels in each castor", 1, 2)
+    drive_wheel_diameter_mm: float | None = choice("Diameter of the drive wheel", 200, 400)
+    steering_fork_mm: float | None = choice("Plate that carries the drive wheel", 12, 40)
+    kingpin_bearing: str | None = named_choice(
+        'Thrust bearing, such as "51208"; it sets the kingpin'
+    )
+    floor_motor_power_w: float | None = choice("Rated power of the floor drive", 40, 10_000)
+    floor_brake_torque_nm: float | None = choice(
+        "Of the floor drive's brake, at the wheel", 5, 3000
+    )
 
 
 class MobileLifterChoices(BaseChoices, LiftChoices, MastChoices, JibChoices):
@@ -104,7 +108,7 @@ class MobileLifterRequirements(Requirements):
     capacity_kg: float = key("Load on the hook", 50, 2500)
     reach_mm: float = key("From the mast's axis to the hook, fully out", 600, 2500)
     lift_height_mm: float = key("Top of the jib above the floor, fully raised", 1500, 5000)
-    stroke_mm: float | None = pin(
+    stroke_mm: float | None = choice(
         "Travel of the jib; unless given, it brings the load down near the floor", 200, 4000
     )
     lift_speed_m_min: float = key("Lifting speed", 0.5, 6, 3)
