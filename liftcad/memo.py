@@ -12,7 +12,7 @@ Class = TypeVar("Class", bound=type)
 
 @dataclass_transform(frozen_default=True)
 def record(cls: Class) -> Class:
-    """A dataclass that mypy holds frozen. Freezing it at run time makes it slow to create."""
+    """Make a dataclass that only mypy holds frozen, as a truly frozen one is slow to create."""
     dataclass(unsafe_hash="__hash__" not in vars(cls))(cls)
     return cls
 
@@ -22,7 +22,7 @@ if TYPE_CHECKING or sys.version_info >= (3, 12):
 else:
 
     class cached_property:
-        """Without the lock that Python 3.11 takes."""
+        """A `functools.cached_property` without the lock that Python 3.11 takes."""
 
         def __init__(self, compute: Callable[[Any], Any]) -> None:
             self._compute, self._name, self.__doc__ = compute, compute.__name__, compute.__doc__

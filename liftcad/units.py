@@ -40,13 +40,13 @@ def unit_of(key: str) -> str:
 
 
 def label_of(key: str) -> str:
-    """`rope_diameter_mm` reads "Rope diameter"."""
+    """Return a key's name for readers: `rope_diameter_mm` gives "Rope diameter"."""
     ending = next((ending for ending in UNITS if key.endswith(ending)), "")
     return key.removesuffix(ending).replace("_", " ").capitalize()
 
 
 def figure(number: float, digits: int = 4) -> str:
-    """To so many significant digits, but with all of its whole part and no trailing zeros."""
+    """Write a number to so many significant digits, but with all of its whole part."""
     if number == 0 or not 1e-6 <= abs(number) < 1e15:
         return f"{number + 0:.{digits}g}"
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(number))))

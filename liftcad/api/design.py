@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class Design:
-    """What `size()` returns. Only `to_cadquery` and `build` load the CAD kernel."""
+    """A sized design, as `size()` returns it. Only `to_cadquery` and `build` load the kernel."""
 
     def __init__(self, product: Product) -> None:
         self._product = merge_twins(product)
@@ -36,7 +36,7 @@ class Design:
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        """Each has `id`, `title`, `demand`, `limit`, `unit`, `utilisation`, `ok` and `source`."""
+        """The checks, with `id`, `title`, `demand`, `limit`, `unit`, `utilisation`, `ok`, `source`."""
         return self._product.checks
 
     @property
@@ -45,11 +45,11 @@ class Design:
         return MappingProxyType({name: float(each) for name, each in self._product.values.items()})
 
     def bom(self) -> list[BomRow]:
-        """A dictionary for each distinct part, with the columns of bom.csv."""
+        """Return a dictionary for each distinct part, with the columns of bom.csv."""
         return bom_rows(self._product)
 
     def to_cadquery(self, **pose: float) -> "cadquery.Assembly":
-        """The model, with each named motion at a fraction from 0 to 1."""
+        """Return the model, with each named motion at a fraction from 0 to 1."""
         whole_pose = self._product.pose(pose)
         from liftcad.solids import to_cadquery
 

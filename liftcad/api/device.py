@@ -1,4 +1,4 @@
-"""What turns a kind's requirements into a class of the public interface."""
+"""The base classes that turn a kind's requirements into a class of the public interface."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -36,7 +36,8 @@ class Checked(WithCatalog):
 
 
 class Device(Checked):
-    """Comes last among a kind's bases, so that the kind's own tables count.
+    """The base of every kind, which gives it `size()`. List it last, so that the kind's own tables
+    override the empty ones.
 
     The subclass names its sizing function, and the sample values that `liftcad new` prints.
     """

@@ -17,7 +17,7 @@ def table_of(field: FieldInfo) -> type[BaseModel] | None:
 
 
 def dotted_fields(model: type[BaseModel], prefix: str = "") -> dict[str, FieldInfo]:
-    """Every key that takes a value, such as `choices.rope_diameter_mm`."""
+    """Return every key that takes a value, by its dotted name: `choices.rope_diameter_mm`."""
     fields: dict[str, FieldInfo] = {}
     for name, field in model.model_fields.items():
         table = table_of(field)
@@ -26,7 +26,7 @@ def dotted_fields(model: type[BaseModel], prefix: str = "") -> dict[str, FieldIn
 
 
 def options(field: FieldInfo) -> tuple[Any, ...]:
-    """The listed values of a key that takes only those."""
+    """Return the listed values of a key that takes only those, or () for any other key."""
     listed = (each for each in _types(field) if get_origin(each) is Literal)
     return tuple(option for each in listed for option in get_args(each))
 
@@ -36,7 +36,7 @@ def value_type(field: FieldInfo) -> Any:
 
 
 def allowed(key: str, field: FieldInfo) -> str:
-    """Such as "100 to 50000 kg" or "2, 4 or 8"."""
+    """Put a key's accepted values into words, such as "100 to 50000 kg" or "2, 4 or 8"."""
     if options(field):
         *others, last = (shown(option) for option in options(field))
         return f"{', '.join(others)} or {last}" if others else last

@@ -1,4 +1,4 @@
-"""The kinds of design. A class here, and its name in `liftcad/__init__.py`, add one."""
+"""The kinds of design. To add one, add a class here and its name in `liftcad/__init__.py`."""
 
 from collections.abc import Callable
 from importlib import import_module
@@ -22,7 +22,7 @@ from liftcad.model.product import Product
 
 
 def _sizer_of(module: str) -> Callable[[Any], Product]:
-    """Imports it on first use, as a run seldom needs more than one kind."""
+    """Return a sizing function that imports its device on first use, to start quickly."""
     return lambda given: sized_and_reviewed(given, import_module(f"liftcad.devices.{module}").size)
 
 

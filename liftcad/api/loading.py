@@ -1,4 +1,4 @@
-"""From a design file to the requirements of its kind."""
+"""Reads a design file into the requirements of its kind."""
 
 import os
 import unicodedata
@@ -24,14 +24,14 @@ def load(path: str | os.PathLike[str]) -> Device:
 
 
 def load_with(path: Path, settings: Mapping[str, Any]) -> Device:
-    """`settings` take the place of the file's values; their keys are dotted."""
+    """Read a design file, with `settings` in place of its values of those dotted keys."""
     kind, keys = kind_and_keys(path, settings)
     with about(path):
         return kind(**keys)
 
 
 def kind_and_keys(path: Path, settings: Mapping[str, Any]) -> tuple[type[Device], dict[str, Any]]:
-    """The keys are not yet checked, but the user's catalogue files are read."""
+    """Return a design file's kind and its unchecked keys, with the catalogue files read in."""
     with about(path):
         keys = with_settings(read_keys(path), settings)
         if is_from_first_release(keys):
@@ -61,7 +61,7 @@ def kind_named(name: object) -> type[Device]:
 
 
 def with_settings(keys: Mapping[str, Any], settings: Mapping[str, Any]) -> dict[str, Any]:
-    """A copy of the keys, in which each dotted key of `settings` has its new value."""
+    """Return a copy of the keys, in which each dotted key of `settings` has its new value."""
     changed = dict(keys)
     for key, value in settings.items():
         *tables, name = key.split(".")

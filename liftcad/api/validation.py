@@ -23,7 +23,7 @@ SIZE_NAME = re.compile(r"(?i)(HEB|IPE|UPN|RHS|SHS|U|M)? *(\d+([.,]\d+)?( *[x×] 
 
 
 class KeyFaults(InputError):
-    """`faults` has the message for each key. The error's own message has the first few."""
+    """An error about a design's keys. `faults` has a message for each; its text has ten."""
 
     faults: Mapping[str, str] = {}
 
@@ -37,7 +37,7 @@ class KeyFaults(InputError):
 def prepared(
     model: type[BaseModel], keys: Mapping[str, Any], prefix: str = ""
 ) -> tuple[dict[str, Any], dict[str, str]]:
-    """The keys in the types that the model wants, and a message for each that has no such form.
+    """Return the values converted to their keys' types, and a message for each that cannot be.
 
     Pydantic alone would read `true` as 1, and refuse `revision = 2` or `falls = "8"`.
     """
@@ -59,7 +59,7 @@ def prepared(
 
 
 def explained(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[str, str]]:
-    """Each key at fault with its message, unknown keys first."""
+    """Yield each key that Pydantic refused with a message for the user, unknown keys first."""
     fields = dotted_fields(model)
     meant = set()
     details = sorted(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
@@ -83,7 +83,7 @@ def explained(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[
 
 
 def normalised(key: str, field: FieldInfo, value: Any) -> Any:
-    """Raises `ValueError` if the value has no form that the key takes."""
+    """Return the value in its key's type and spelling, or raise `ValueError` if it has none."""
     return _respelt(key, field, _converted(value, value_type(field)))
 
 
@@ -113,7 +113,7 @@ def _converted(value: Any, wanted: Any) -> Any:
 
 
 def _respelt(key: str, field: FieldInfo, value: Any) -> Any:
-    """A listed word or a catalogue size in its own spelling: `heb 200` is `HEB 200`."""
+    """Return a listed word or a catalogue size as liftcad spells it: `heb 200` is `HEB 200`."""
     if not isinstance(value, str):
         return value
     text = value.strip()
@@ -134,7 +134,10 @@ def _is_control(character: str) -> bool:
 
 
 def nearest_key(key: str, known: list[str]) -> str:
-    """The same name in another table is nearer than a like name in the same one."""
+    """Return the known key that was most likely meant, or "" if none is near.
+
+    The same name in another table counts as nearer than a similar name in the same table.
+    """
     table, _, name = key.strip().lower()[:100].rpartition(".")
     by_name = {each.rpartition(".")[2]: each for each in known}
     beside = {each.rpartition(".")[2]: each for each in known if each.rpartition(".")[0] == table}

@@ -13,7 +13,7 @@ _COLUMNS = {
 
 @dataclass(frozen=True)
 class Bearing:
-    """`standard` is false for a user's row that is not one of the built-in table."""
+    """A rolling bearing's sizes and ratings. `standard` is false for a user's differing row."""
 
     type: str
     designation: str
@@ -42,7 +42,7 @@ class Bearing:
 
 @cache
 def bearings(*types: str) -> dict[str, Bearing]:
-    """By designation: the types in the order given, and within each the lightest first."""
+    """Return the bearings of these types by designation, each type's lightest first."""
     found = []
     for label, size in labelled("bearings").items():
         if size["type"] in types:

@@ -8,7 +8,7 @@ from liftcad.catalog.designations import labelled, standing
 
 @dataclass(frozen=True)
 class RollerChain:
-    """`standard` is false for a user's row that is not one of the built-in table."""
+    """A roller chain's sizes and strength. `standard` is false for a user's differing row."""
 
     designation: str
     standard: bool

@@ -31,7 +31,7 @@ class CylinderSize:
 
 @cache
 def cylinders() -> dict[str, CylinderSize]:
-    """By bore/rod, smallest first."""
+    """Return the cylinder sizes by their name "bore/rod", smallest first."""
     found = (
         CylinderSize(float(row["bore_mm"]), float(rod), float(row["outside_mm"]))
         for row in table("cylinders").rows

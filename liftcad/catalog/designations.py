@@ -89,7 +89,7 @@ def built_in_sizes(table: str) -> dict[str, Size]:
 
 
 class Standing(NamedTuple):
-    """How a row in force relates to the built-in row of its name.
+    """The relation of a row in use to the built-in row of the same name.
 
     `differing` are the columns in which it departs from that row, if there is one.
     """

@@ -63,7 +63,7 @@ class Thread:
 
     @cached_property
     def head_room(self) -> float:
-        """What head and washer stand above the surface."""
+        """The height of a screw's head and washer above the surface."""
         return self.head + self.washer
 
 
@@ -83,7 +83,7 @@ def threads_from(least: float, most: float = math.inf) -> dict[str, Thread]:
 
 
 def thread_within(most: float) -> Thread:
-    """The largest of at most this diameter, or else the smallest."""
+    """Return the largest thread of at most this diameter, or else the smallest of all."""
     sizes = list(threads().values())
     return next((each for each in reversed(sizes) if each.diameter <= most), sizes[0])
 

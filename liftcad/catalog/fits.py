@@ -15,7 +15,7 @@ class Limits(NamedTuple):
 
 
 def limits(size: float, tolerance_class: str) -> Limits:
-    """The deviations of a shaft (`k6`) or a hole (`H7`) of the nominal `size`."""
+    """Return the ISO 286 deviations of a shaft (`k6`) or a hole (`H7`) of the nominal `size`."""
     parsed = _CLASS.fullmatch(tolerance_class)
     grades, deviations = _row("fit-grades", size), _row("fit-deviations", size)
     if not parsed or f"IT{parsed[2]}" not in grades or re.fullmatch("[K-S]5", parsed[0]):

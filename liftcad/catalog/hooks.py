@@ -49,7 +49,7 @@ class Hook:
         return round_down(self.thread_root - 0.2 * self.pitch, 0.5)
 
     def capacity_kg(self, strength: HookClass, group: Duty) -> float:
-        """0 where the standard gives none."""
+        """Return the capacity after DIN 15400 for a class and duty, or 0 if it gives none."""
         steps = int(strength.step - group.hook_step)
         index = _CAPACITIES.index(self.base_capacity_kg) + steps
         listed = index >= 0 and group.hook_step <= strength.highest_group.hook_step

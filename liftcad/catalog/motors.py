@@ -16,7 +16,7 @@ SET_BRAKES_NM = preferred(20, 0.5, 4000)
 
 
 def nearest_ratio(ratios: Sequence[float], exact: float) -> float:
-    """Of ascending ratios, the one whose output speed is least off."""
+    """Return that one of the ascending ratios whose output speed is nearest to `exact`'s."""
     above = bisect_left(ratios, exact)
     return min(ratios[max(0, above - 1) : above + 1], key=lambda ratio: abs(exact / ratio - 1))
 
@@ -30,7 +30,7 @@ class Motor:
 
     @property
     def poles(self) -> int:
-        """At 50 Hz, from the synchronous speed next above its own."""
+        """The number of poles at 50 Hz, from the synchronous speed next above the motor's."""
         return 2 * max(1, int(3000 / self.speed_rpm + 0.25))
 
 

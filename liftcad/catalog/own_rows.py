@@ -17,10 +17,10 @@ OwnRow = Mapping[str, Entry]
 
 @dataclass(frozen=True)
 class Layout:
-    """What the rows of one table look like.
+    """The form that a user's rows of one table must have.
 
-    An own row replaces the built-in one of the same `identity`. Own rows must differ in it, or
-    in the columns `distinct`. `order` sorts the rows, and `words` are the text columns with their
+    An own row replaces the built-in one of the same `identity`. Own rows must differ in it, or in
+    the columns `distinct`. `order` sorts the rows, and `words` are the text columns with their
     values. `columns` are those of a table that has no built-in rows. A row may leave out the
     `optional` columns, and may hold 0 in the `zeros`.
     """
@@ -109,7 +109,7 @@ LAYOUTS = {
 
 @dataclass(frozen=True)
 class OwnTable:
-    """With `only`, the built-in rows are not chosen from.
+    """A user's rows for one table. With `only`, the built-in rows are not chosen from.
 
     `faults` says which rows are impossible. Only a stored design, which must open, has any.
     """
@@ -136,7 +136,7 @@ _in_force: Catalog = ()
 
 @contextmanager
 def in_force(catalog: Catalog) -> Iterator[None]:
-    """Look-ups see these rows meanwhile. Threads take turns, as the tables are shared."""
+    """Make every look-up in the block see these rows. Threads take turns, as tables are shared."""
     with _lock:
         before = _in_force
         put_in_force(catalog)
@@ -147,7 +147,7 @@ def in_force(catalog: Catalog) -> Iterator[None]:
 
 
 def put_in_force(catalog: Catalog) -> None:
-    """For good: a process that sizes many designs with these rows then keeps its caches."""
+    """Make every look-up see these rows until the next call, so that a sweep keeps its caches."""
     global _in_force
     if catalog == _in_force:
         return
@@ -166,7 +166,7 @@ def put_in_force(catalog: Catalog) -> None:
 
 
 def own_table(name: str) -> OwnTable:
-    """The user's rows of a table, lightest first. Without any, it is empty."""
+    """Return the user's rows of a table, lightest first. The table is empty if there are none."""
     own = next((each for each in _in_force if each.name == name), OwnTable(name, ()))
     return OwnTable(name, tuple(sorted(own.rows, key=lambda row: row["mass_kg"])), own.only)
 

@@ -69,13 +69,13 @@ class OwnGearmotor:
 
     @property
     def motor(self) -> Motor:
-        """Its frame and its share of the mass are those of the nearest motor in the table."""
+        """The unit's motor, with the frame and mass of the nearest motor in the table."""
         like = min(motors().values(), key=lambda each: abs(each.power_w - self.power_w))
         mass = min(like.mass_kg, _GREATEST_MOTOR_SHARE * self.mass_kg)
         return Motor(self.power_w, like.shaft_height, self.motor_speed_rpm, mass)
 
     def choices(self, prefix: str = "") -> dict[str, float]:
-        """Its ratings, by the keys that pin them."""
+        """Return the unit's ratings, by the keys of [choices] that would pin them."""
         return {
             f"{prefix}motor_power_w": self.power_w,
             f"{prefix}gear_ratio": self.ratio,
@@ -120,7 +120,7 @@ class Stock(NamedTuple):
 
 @dataclass(frozen=True)
 class OwnWheel:
-    """It comes with its bearings. `load_kg` is its rating at the speed and duty it is used for."""
+    """A user's bought wheel with its bearings. `load_kg` is its rating at the design's speed."""
 
     designation: str
     tread: str
@@ -133,7 +133,7 @@ class OwnWheel:
 
     @property
     def bearing(self) -> Bearing:
-        """In the usual proportions, to size the axle and its spacers by. It has no ratings."""
+        """An assumed bearing without ratings, which only sizes the axle and its spacers."""
         outside = min(2.2 * self.bore_mm, self.bore_mm + 50, 0.9 * self.diameter_mm)
         width = min(0.6 * self.bore_mm, 0.4 * self.width_mm)
         return Bearing("ball", "", False, self.bore_mm, outside, width, 0, 0, 0)
@@ -163,7 +163,7 @@ def own_dc_gearmotors(gear: str, supply_v: float, braked: bool) -> Stock:
 
 @cache
 def own_wheels() -> tuple[tuple[OwnWheel, ...], bool]:
-    """Lightest first, and whether nothing else may be chosen."""
+    """Return the user's wheels, lightest first, and whether nothing else may be chosen."""
     own = own_table("wheels")
     rows: Any = own.rows
     return tuple(OwnWheel(**row) for row in rows), own.only

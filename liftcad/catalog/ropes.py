@@ -41,7 +41,7 @@ class WireRope:
 
 @cache
 def wire_ropes(grade: float) -> dict[float, WireRope]:
-    """By diameter, thinnest first."""
+    """Return the wire ropes of one grade by diameter, thinnest first."""
     found = {}
     for row in table("rope-grooves").rows:
         diameter, *groove = figures(row)
@@ -81,7 +81,7 @@ class Tube:
         return math.ceil(self.bore + 0.01 * self.outside + _WALL_TOLERANCE * self.wall + 1)
 
     def least_wall(self, diameter: float) -> float:
-        """What is sure to be left below a turned diameter."""
+        """Return the wall left after turning to this diameter, if the tube is at its thinnest."""
         return (diameter - self.bore) / 2 - _WALL_TOLERANCE * self.wall
 
     @property
@@ -91,7 +91,7 @@ class Tube:
 
 @cache
 def drum_tubes() -> dict[str, Tube]:
-    """By designation: the smallest diameter first, and of each the thinnest wall."""
+    """Return the drum tubes by designation, in order of diameter and then of wall."""
     tubes = []
     for size in (each for row in table("drum-tubes").rows for each in sizes_in(row)):
         known = standing("drum-tubes", size)

@@ -80,7 +80,7 @@ class Section:
 
     @cached_property
     def back(self) -> float:
-        """From the centroid to the -y edge: half the width, but for a channel."""
+        """The distance from the centroid to the -y edge. Only a channel's is not half its width."""
         return -self.outer.bounds[0][0]
 
     @cached_property
@@ -105,7 +105,7 @@ class Section:
 
     @cached_property
     def torsion_constant(self) -> float:
-        """By the same two methods."""
+        """The torsion constant: after Bredt if hollow, and else as a sum of thin strips."""
         if self.inner:
             across, up = self.width - self.web, self.height - self.web
             return 2 * self.web * (across * up) ** 2 / (across + up)
@@ -116,7 +116,7 @@ class Section:
         return self.area * 1000 * STEEL_KG_MM3
 
     def area_within(self, depth: float) -> float:
-        """The area between the top face and `depth` below it."""
+        """Return the area between the top face and `depth` below it."""
         return _area_within(self, depth)
 
 
@@ -136,7 +136,10 @@ def _i_section(family: str, h: float, b: float, tw: float, tf: float, r: float) 
 
 
 def channel_outline(upper: Sequence[tuple[float, float, float]]) -> Outline:
-    """About its centroid, from the upper half's corners: (from the back, up, radius)."""
+    """Return a channel's outline about its centroid.
+
+    `upper` has the corners of its upper half, each as (distance from the back, height, radius).
+    """
     from_back = rounded([*upper, *((y, -z, radius) for y, z, radius in reversed(upper))])
     back = round(from_back.centroid[0], 2)
     return outline((y - back, z, bulge) for y, z, bulge in from_back.vertices)
@@ -154,7 +157,7 @@ def _channel(h: float, b: float, tw: float, tf: float, root: float, toe: float) 
 def hollow_section(
     family: str, standard: str, size: tuple[float, float, float], corner: float
 ) -> Section:
-    """`size` is (height, width, wall). Corner radii are `corner` walls outside, one inside."""
+    """Return a hollow section of (height, width, wall), with outer radii of `corner` walls."""
     h, b, t = size
     outer, inner = centred(b, h, corner * t), centred(b - 2 * t, h - 2 * t, t)
     return Section(
@@ -163,7 +166,7 @@ def hollow_section(
 
 
 def sizes_of(rows: Iterable[Mapping[str, str]]) -> list[tuple[float, float, float]]:
-    """(height, width, wall), for each wall of each row."""
+    """Return (height, width, wall) for each wall of each row."""
     return [
         (float(row["h_mm"]), float(row["b_mm"]), float(wall))
         for row in rows

@@ -16,14 +16,14 @@ PINS = (10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 12
 
 
 def preferred(per_decade: int, low: float, high: float) -> tuple[float, ...]:
-    """The ISO 3 series R10, R20 or R40 within a closed range."""
+    """Return the preferred numbers of ISO 3 (R10, R20 or R40) within a closed range."""
     steps = _R40[:: 40 // per_decade]
     every = (round(step * 10.0**power, 2) for power in range(-2, 5) for step in steps)
     return tuple(number for number in every if low <= number <= high)
 
 
 def evenly(low: float, high: float, steps: int) -> list[float]:
-    """Both ends, and the points that part them into equal steps."""
+    """Return both ends of a range, and the points that divide it into equal steps."""
     return [low + (high - low) * step / steps for step in range(steps + 1)]
 
 
@@ -36,12 +36,12 @@ def round_down(size: float, step: float = 1) -> float:
 
 
 def plate_of(least: float) -> float:
-    """The thinnest stock plate of at least this thickness."""
+    """Return the thinnest stock plate of at least this thickness."""
     return PLATES[bisect_left(PLATES, least)] if least <= PLATES[-1] else round_up(least, 10)
 
 
 def plates_from(least: float, most: float = math.inf) -> list[float]:
-    """The stock thicknesses within a closed range."""
+    """Return the stock thicknesses of plate within a closed range."""
     return [each for each in PLATES if least <= each <= most]
 
 

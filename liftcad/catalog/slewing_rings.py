@@ -12,7 +12,11 @@ _BALL_PITCH = 1.18  # in ball diameters, with the spacers
 
 @dataclass(frozen=True)
 class SlewingRing:
-    """Each of its two rings has `screws` tapped holes. The inner one stands `step` lower."""
+    """A ball slewing ring with internal teeth.
+
+    Each of its two rings has `screws` tapped holes. The inner ring stands `step` lower than the
+    outer.
+    """
 
     raceway: float
     ball: float
@@ -26,7 +30,7 @@ class SlewingRing:
 
     @property
     def _to_screws(self) -> float:
-        """On the diameter: past the ball, a wall and half a screw."""
+        """The difference in diameter between the raceway and either circle of screws."""
         return self.ball + 1.5 * self.screw.diameter + 5
 
     @property
@@ -48,12 +52,12 @@ class SlewingRing:
 
     @property
     def inner_heel(self) -> float:
-        """From the inner screws to the pitch circle, as the teeth stand on the plate too."""
+        """The width on which the inner ring stands inside its screws, teeth included."""
         return (self.inner_circle - self.teeth * self.module) / 2
 
     @property
     def width(self) -> float:
-        """Of one ring, and of the teeth."""
+        """The axial width of one ring, which is also that of the teeth."""
         return max(round(2.8 * self.ball), 7 * self.module)
 
     @property
@@ -67,7 +71,7 @@ class SlewingRing:
 
 @cache
 def slewing_rings() -> dict[float, SlewingRing]:
-    """By the raceway's diameter."""
+    """Return the slewing rings by the diameter of their raceway."""
     found = (
         SlewingRing(
             float(row["raceway_mm"]),

@@ -20,7 +20,7 @@ _STANDARD = "cold-formed"
 
 @cache
 def channel(h: float, b: float, t: float) -> Section:
-    """Bent with an inner radius of its thickness."""
+    """Return a channel that is bent from sheet, with an inner radius of its thickness."""
     upper = [(t, h / 2 - t, t), (b, h / 2 - t, 0), (b, h / 2, 0), (0, h / 2, 2 * t)]
     return Section(
         "U", f"U {h:g}x{b:g}x{t:g}", _STANDARD, h, b, t, t, 2 * t, channel_outline(upper)
@@ -29,7 +29,7 @@ def channel(h: float, b: float, t: float) -> Section:
 
 @cache
 def stainless_sections(family: str) -> dict[str, Section]:
-    """U or SHS by designation, lightest first."""
+    """Return the stainless sections of the family U or SHS by designation, lightest first."""
     sizes = sizes_of(row for row in table("stainless-sections").rows if row["family"] == family)
     return lightest_first(
         channel(*size) if family == "U" else hollow_section(family, _STANDARD, size, 2)
@@ -39,7 +39,7 @@ def stainless_sections(family: str) -> dict[str, Section]:
 
 @cache
 def telescopes() -> dict[str, tuple[Section, Section]]:
-    """Pairs of square tubes with 1 mm of play, by the outer one's designation."""
+    """Return the pairs of square tubes that slide with 1 mm of play, by the outer one's name."""
     tubes = stainless_sections("SHS").values()
     return {
         outer.designation: (outer, inner)
@@ -51,7 +51,7 @@ def telescopes() -> dict[str, tuple[Section, Section]]:
 
 @cache
 def stainless_tubes() -> dict[str, Tube]:
-    """By designation: the smallest diameter first, and of each the thinnest wall."""
+    """Return the stainless tubes by designation, in order of diameter and then of wall."""
     rows = table("stainless-tubes").rows
     sizes = ((float(row["outside_mm"]), row["walls_mm"].split()) for row in rows)
     tubes = [Tube(outside, float(wall), False) for outside, walls in sizes for wall in walls]

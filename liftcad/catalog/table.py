@@ -55,5 +55,5 @@ def look_up(rows: Mapping[Key, Row], key: Key, what: str) -> Row:
 
 
 def figures(row: Mapping[str, str], *text_columns: str) -> list[float]:
-    """A row's numbers, in the order of its columns."""
+    """Return a row's numbers in the order of its columns, leaving out the columns of text."""
     return [float(cell) for name, cell in row.items() if name not in (*text_columns, "verified")]

@@ -18,7 +18,7 @@ OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Runs a command and exits. Only `python -X dev -m liftcad` shows a traceback."""
+    """Run a command and exit. Only `python -X dev -m liftcad` shows a traceback."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a code page may lack a user's letters

@@ -6,7 +6,7 @@ from liftcad.readers.messages import shown
 
 
 def settings(arguments: list[str] | None) -> dict[str, str]:
-    """Values stay text: each key's own type says how to read them."""
+    """Return the pairs of `--set`. Values stay text, as each key's type says how to read them."""
     return _pairs("--set", "KEY=VALUE, such as --set choices.rope_diameter_mm=14", arguments)
 
 

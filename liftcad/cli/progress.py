@@ -11,7 +11,7 @@ from liftcad.workers.pool import Progress
 
 @contextmanager
 def progress_bars() -> Iterator[Progress]:
-    """A bar for each stage. A file or a pipe gets only their last state."""
+    """Show a progress bar for each stage. A file or a pipe gets only their last state."""
     errors = console(stderr=True)
     display = bars.Progress(
         bars.TextColumn("{task.description}", markup=False),

@@ -25,7 +25,7 @@ SPELT_OUT = {"°": "deg", "·": " ", "×": "x", "Ø": "dia. ", "–": "-", "≤"
 
 
 def template(kind: type[Device]) -> str:
-    """In plain ASCII, which survives `>` in every shell and code page."""
+    """Return a kind's design file in plain ASCII, which survives `>` in every shell."""
     lines = [
         "# A liftcad design file. Remove the # before a key to set it.",
         f"kind = {shown(kind.kind)}",

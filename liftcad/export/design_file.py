@@ -68,7 +68,7 @@ def pinned_design(product: Product) -> str:
 
 
 def _tidy(value: Any) -> Any:
-    """Without empty tables and open keys, and with whole numbers as people write them."""
+    """Return the keys without empty tables and unset values, and with 5.0 written as 5."""
     if isinstance(value, dict):
         return {key: _tidy(each) for key, each in value.items() if each not in ({}, None)}
     if isinstance(value, tuple):

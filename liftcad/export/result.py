@@ -14,7 +14,7 @@ ENDLESS = 1e99
 
 
 def result(product: Product, clearance: Clearance | None = None) -> dict[str, Any]:
-    """Without `clearance`, there is no `clearances` key and `ok` is that of the checks alone."""
+    """Return the content of result.json. Without `clearance`, `ok` is that of the checks alone."""
     record = {
         "format": FORMAT,
         "kind": product.requirements.kind,

@@ -20,7 +20,7 @@ _A4 = 9
 
 
 class Column(NamedTuple):
-    """`numbers` is its number format, if it holds numbers. A `total` is written below it."""
+    """A column of a sheet. `numbers` is its number format, and `total` adds a sum below it."""
 
     key: str
     heading: str
@@ -49,10 +49,10 @@ def _csv_cell(value: object) -> str:
 
 
 class Workbook:
-    """`title` heads every printed page. Each sheet's rows are written from the top down.
+    """An .xlsx file under way, whose rows are written from the top down.
 
-    The workbook is made in memory. One that may be too large for that is given a `scratch` folder,
-    in which its rows wait.
+    `title` heads every printed page. The file is made in memory, unless a large one is given a
+    `scratch` folder for its rows.
     """
 
     def __init__(self, title: str, scratch: Path | None = None) -> None:
@@ -104,7 +104,7 @@ class Workbook:
         *,
         fit_width: bool = True,
     ) -> None:
-        """A sheet with a frozen header and filters. `traits` may style a cell."""
+        """Add a sheet with a frozen header and filters. `traits` gives a cell's own style."""
         sheet = self.sheet(name, [each.width for each in columns], fit_width=fit_width)
         self.block(sheet, 0, columns, records, traits, wrap=fit_width, filtered=True)
         sheet.freeze_panes(1, 1)
@@ -124,7 +124,7 @@ class Workbook:
         wrap: bool = True,
         filtered: bool = False,
     ) -> int:
-        """A header, the rows and their totals. Returns the next free row."""
+        """Write a header, the rows and their totals, and return the next free row."""
         headings = {each.key: each.heading for each in columns}
         # The filter's buttons get a line of their own.
         sheet.set_row(top, _height(columns, headings) + _LINE_POINTS * filtered)
@@ -194,7 +194,7 @@ def _write(sheet: Any, row: int, column: int, value: object, look: Any) -> None:
 
 
 def _height(columns: Sequence[Column], record: Record) -> float:
-    """Not every spreadsheet fits a row to its wrapped text when it opens a file."""
+    """Return the height for a row's wrapped text, as not every spreadsheet fits it by itself."""
     lines = (
         len(textwrap.wrap(text, max(1, int(1.05 * each.width) - (not each.numbers))))
         for each in columns

@@ -46,7 +46,7 @@ class ChoiceRow(NamedTuple):
 
 
 def percent(check: Check) -> str:
-    """Rounded so that only a check at its very limit reads 100 %."""
+    """Write a utilisation in per cent, so that only a check at its very limit reads 100 %."""
     if not math.isfinite(check.utilisation):
         return "∞"
     if 0.995 <= check.utilisation < 1 - 1e-9:
@@ -59,7 +59,7 @@ def worst_first(product: Product) -> list[Check]:
 
 
 def group_titles(product: Product) -> dict[str, str]:
-    """Every group that has a check or a plot, in the order of the calculation."""
+    """Return the title of each group that has a check or a plot, in the calculation's order."""
     used = [*(check.group for check in product.checks), *(plot.group for plot in product.plots)]
     ordered = [*(group for group in product.groups if group in used), *used]
     return {group: product.groups.get(group, label_of(group)) for group in ordered}
@@ -71,7 +71,7 @@ def notice(product: Product) -> str:
 
 
 def verdict(product: Product, clearance: Clearance | None) -> str:
-    """The design's state in a sentence or two."""
+    """Say in a sentence or two whether the design is sound."""
     count, failed = len(product.checks), sum(not check.ok for check in product.checks)
     said = [f"{failed} of {count} checks failed." if failed else f"All {count} checks pass."]
     if count < 2 and not failed:
@@ -167,7 +167,7 @@ def requirement_entries(product: Product) -> list[Entry]:
 
 
 def entries(table: Keys) -> list[Entry]:
-    """The values of one table, without its sub-tables and the keys left open."""
+    """Return the keys of one table that have a value, without its sub-tables."""
     found = []
     for key, field in type(table).model_fields.items():
         value, unit = getattr(table, key), unit_of(key)

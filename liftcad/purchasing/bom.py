@@ -22,7 +22,7 @@ class BomRow(TypedDict):
 
 
 def bom_rows(product: Product) -> list[BomRow]:
-    """Made parts first, then bought ones, each in the order of their numbers."""
+    """Return the BOM's rows: made parts and then bought ones, in the order of their numbers."""
     parts = [item for item in product.quantities if isinstance(item, Part)]
     return [_row(product, part) for part in sorted(parts, key=lambda part: not part.made)]
 

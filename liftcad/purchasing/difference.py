@@ -23,9 +23,9 @@ class Change(NamedTuple):
 
 
 def changes(old: Sequence[BomRow], new: Sequence[BomRow]) -> list[Change]:
-    """Parts are paired by what they are. Numbers do not count: one more part shifts them all."""
+    """Return the changes between two BOMs. Parts are paired by what they are, not by number."""
     left, right, found = list(old), list(new), []
-    likenesses: tuple[Callable[[BomRow], Hashable], ...] = (
+    pairings: tuple[Callable[[BomRow], Hashable], ...] = (
         lambda row: (_description(row), row["unit_mass_kg"], row["quantity"]),
         lambda row: (_description(row), row["unit_mass_kg"]),
         _description,
@@ -33,9 +33,9 @@ def changes(old: Sequence[BomRow], new: Sequence[BomRow]) -> list[Change]:
         # Spacers and keepers have their size in their name. Another screw is another item.
         lambda row: re.sub(r" [\d.]+$", "", row["name"]) if row["source"] == "made" else id(row),
     )
-    for likeness in likenesses:
+    for pairing in pairings:
         for before in list(left):
-            after = next((row for row in right if likeness(row) == likeness(before)), None)
+            after = next((row for row in right if pairing(row) == pairing(before)), None)
             if after:
                 left.remove(before)
                 right.remove(after)

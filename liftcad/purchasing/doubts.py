@@ -1,4 +1,4 @@
-"""Warnings about a price list that does not price an order as its owner may expect."""
+"""Warnings about a price list that may not price an order as the user expects."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -24,7 +24,7 @@ def line_warnings(lines: Sequence["Line"]) -> list[str]:
 
 
 def _wrong_units(lines: Sequence["Line"]) -> Iterator[str]:
-    """A pattern may match items of any unit, so it is wrong only if it suits none of them."""
+    """Warn of each price whose unit suits none of the items that its row matches."""
     matched = [(line, offer) for line in lines for _, offer in line.matches]
     usable = {offer for line, offer in matched if offer.per in line.used}
     for line, offer in matched:

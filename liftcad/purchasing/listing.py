@@ -13,7 +13,7 @@ NO_PRICE, INCLUDED = "no price", "included"
 
 
 def line_record(line: Line, currency: str) -> Record:
-    """Its keys are the columns of the CSV file, which also serves as a price list to fill in."""
+    """Return an order's line by the columns of the CSV file, which is also a list to price."""
     item, offer = line.item, line.offer
     priced = offer if offer and offer.price is not None else None
     missing = NO_PRICE if line.unpriced else INCLUDED
@@ -59,7 +59,7 @@ def area_m2(line: Line) -> float:
 
 
 def cut_records(order: Order) -> Iterator[Record]:
-    """A row for each part in each run of bars that are cut alike, with the piece's length."""
+    """Yield the cut list: a row for each length of piece in each run of bars cut alike."""
     for line in order.lines:
         waiting, first = [[use, use.quantity] for use in line.uses], 1
         for bars in line.bars:
@@ -86,7 +86,7 @@ def cut_records(order: Order) -> Iterator[Record]:
 
 
 def _allot(waiting: list[list[Any]], length: float, pieces: int) -> str:
-    """Names the parts that these pieces become, and strikes them off."""
+    """Name the parts that these pieces become, and take them off the `waiting` list."""
     named = []
     for entry in waiting:
         use, left = entry
@@ -115,7 +115,7 @@ def blank_records(order: Order) -> Iterator[Record]:
 
 
 def structure_records(position: Position) -> Iterator[Record]:
-    """The tree, with equal neighbours counted in one row."""
+    """Yield the indented product tree, with equal parts of one assembly counted in one row."""
 
     def rows(item: Part | Assembly, level: int, each: int, total: int) -> Iterator[Record]:
         record: Record = {

@@ -65,7 +65,7 @@ class Lot(NamedTuple):
 
 
 class Label(NamedTuple):
-    """What a text such as "EUR/100 pieces" says about a price."""
+    """The currency and the lot that a text such as "EUR/100 pieces" gives a price."""
 
     currency: Currency | None = None
     lot: Lot | None = None

@@ -21,7 +21,7 @@ class Saw:
     kerf: float = 3.0
 
     def bar_for(self, longest: float) -> float:
-        """The usual bar, or a longer one where a piece needs it."""
+        """Return the length of bar to buy: the usual one, unless the longest piece needs more."""
         if longest <= self.bar_length:
             return self.bar_length
         return max(LONG_BAR, round_up(longest, 1000))
@@ -29,7 +29,7 @@ class Saw:
 
 @dataclass(frozen=True)
 class Bars:
-    """`count` bars that are all cut alike."""
+    """A number of stock bars that are all cut into the same pieces."""
 
     count: int
     length: float
@@ -38,12 +38,12 @@ class Bars:
 
     @property
     def offcut(self) -> float:
-        """A last piece that ends with the bar needs no cut."""
+        """The length left over of each bar. A last piece that ends with the bar needs no cut."""
         return max(0.0, self.length - sum(self.pieces) - self.kerf * len(self.pieces))
 
 
 def nest(pieces: Mapping[float, int], saw: Saw) -> list[Bars]:
-    """`pieces` has the count of each length."""
+    """Return a plan that cuts the pieces from few bars. `pieces` has the count of each length."""
     lengths = sorted(pieces, reverse=True)
     bar = saw.bar_for(lengths[0])
     sizes, room = [each + saw.kerf for each in lengths], bar + saw.kerf
@@ -68,7 +68,7 @@ def _longest_first(sizes: list[float], wanted: list[int], room: float) -> Counte
 
 
 def _take(plan: Counter[Pattern], pattern: Pattern, bars: int, left: list[int]) -> None:
-    """Cuts up to so many bars to a pattern, leaving out the pieces that are no longer needed."""
+    """Add up to so many bars of a pattern to the plan, less the pieces that are not needed."""
     while bars and any(cut := tuple(map(min, pattern, left))):
         repeats = min(bars, *(need // each for need, each in zip(left, cut, strict=True) if each))
         plan[cut] += repeats
@@ -77,7 +77,7 @@ def _take(plan: Counter[Pattern], pattern: Pattern, bars: int, left: list[int]) 
 
 
 def _full_patterns(sizes: list[float], most: list[int], room: float) -> Iterator[Pattern]:
-    """Those with the most long pieces come first. Each takes all it can of the shortest."""
+    """Yield the ways to fill one bar, those with the most long pieces first."""
     counts: list[int] = []
     while True:
         free = room - sum(size * count for size, count in zip(sizes, counts, strict=False))

@@ -21,7 +21,7 @@ _FIGURE = re.compile(r"\d+(?:\.\d+)?")
 
 
 class Position(NamedTuple):
-    """`label` tells this design's part numbers from those of the others."""
+    """A design and its quantity in an order. `label` tells its part numbers from others'."""
 
     product: Product
     quantity: int = 1
@@ -43,13 +43,13 @@ class Use(NamedTuple):
 
     @property
     def names(self) -> tuple[str, ...]:
-        """What a price list may call this part, from the vaguest name to the most exact."""
+        """The names that a price list may give this part, from the vaguest to the most exact."""
         return self.part.name, self.own_number, self.number
 
 
 @dataclass(frozen=True)
 class Line:
-    """One thing to buy, the parts that need it, and the rows of the price list that name it."""
+    """An item to buy, the parts that need it, and the rows of the price list that name it."""
 
     item: Item
     uses: tuple[Use, ...]
@@ -77,7 +77,7 @@ class Line:
 
     @cached_property
     def used(self) -> dict[Unit, float]:
-        """What the blanks take, in each unit that the item can be priced in."""
+        """The amount that the blanks take, in each unit that the item can be priced in."""
         amounts: dict[Unit, float] = {
             "kg": sum(use.quantity * use.blank.mass_kg for use in self.uses)
         }
@@ -89,7 +89,7 @@ class Line:
 
     @cached_property
     def ordered(self) -> dict[Unit, float]:
-        """As `used`, but sections come in whole bars."""
+        """The amount to order in each unit. Sections come in whole bars."""
         if not self.bars:
             return self.used
         metres = sum(each.count * each.length for each in self.bars) / 1000
@@ -114,7 +114,7 @@ class Line:
 
     @property
     def cost_as_used(self) -> float | None:
-        """Without the offcuts of sections, which would make a cost jump by whole bars."""
+        """The cost without the offcuts of sections, so that it does not jump by whole bars."""
         return self._cost_of(self.used)
 
     def _cost_of(self, amounts: dict[Unit, float]) -> float | None:
@@ -234,13 +234,13 @@ def _comes_with_another(item: Item) -> bool:
 
 
 def known_cost(costs: Iterable[float | None]) -> float | None:
-    """The sum of those that have a price, and None if none has."""
+    """Return the sum of the costs that are known, or None if none is."""
     known = [each for each in costs if each is not None]
     return round(sum(known), 2) if known else None
 
 
 def _place_in_list(item: Item) -> tuple[object, ...]:
-    """Stock by material and size; bought items by name, with M8 before M10."""
+    """Return a sort key: stock by material and size, and bought items by name, M8 before M10."""
     words = [
         float(each) if index % 2 else each
         for index, each in enumerate(re.split(r"(\d+(?:\.\d+)?)", item.name))

@@ -41,7 +41,7 @@ class Item:
 
 @dataclass(frozen=True)
 class Blank:
-    """What one part takes of an item. `length` is 0 where the item has none."""
+    """The share of an item that one part takes. `length` is 0 if it is not cut to length."""
 
     item: Item
     mass_kg: float

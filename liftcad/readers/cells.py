@@ -41,7 +41,7 @@ class Cell:
 
     @property
     def figure(self) -> str:
-        """Its text, less the unit that its column's name gives anyway."""
+        """The cell's text, less a trailing unit that its column's name gives anyway."""
         return re.sub(f"(?i){re.escape(unit_of(self.column))}$", "", str(self.value))
 
     @property
@@ -53,7 +53,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class Row:
-    """`cells` lacks the empty ones."""
+    """One row of a user's table, with its filled cells by column. `place` names it in messages."""
 
     place: str
     cells: Mapping[str, Cell]
@@ -68,7 +68,11 @@ class Row:
 
 
 def number_reader(numeric: Iterable[Cell]) -> Callable[[Cell], float]:
-    """Reads each of these cells. The others in its column, or else all, tell what 1,250 is."""
+    """Return a function that reads any of these cells as a number.
+
+    Whether 1,250 has a decimal comma is told from the other numbers in its column, or else from
+    all.
+    """
     texts: dict[str, list[str]] = {}
     for each in numeric:
         if isinstance(each.value, str):

@@ -82,7 +82,7 @@ def _as_toml(loose: re.Match[str]) -> str:
 
 
 def _plain_keys(value: Any) -> Any:
-    """In lower case and without stray spaces."""
+    """Return the parsed file with all its keys in lower case and without spaces round them."""
     if isinstance(value, list):
         return [_plain_keys(each) for each in value]
     if isinstance(value, dict):

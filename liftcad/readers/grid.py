@@ -52,7 +52,7 @@ Grid = Iterable[list[Value]]
 
 
 def grids(path: Path) -> Iterator[tuple[str, Grid]]:
-    """Each way to see the file: a workbook's sheets by name, or a text with each delimiter."""
+    """Yield each possible grid of cells: a workbook's sheets by name, or a text by each delimiter."""
     content = read_bytes(path, LARGEST_MB, _WHAT)
     if content.startswith(b"PK\3\4"):
         yield from _sheets(content)

@@ -9,7 +9,7 @@ from liftcad.errors import DesignError, InputError, WriteError
 
 @contextmanager
 def about(subject: Path | str) -> Iterator[None]:
-    """Puts a file's or a key's name before each line of an error's message."""
+    """Put a file's or a key's name before each line of any error raised in the block."""
     try:
         yield
     except WriteError:
@@ -20,7 +20,7 @@ def about(subject: Path | str) -> Iterator[None]:
 
 
 def shown(value: object) -> str:
-    """A value as it stands in a design file, cut short if it is long."""
+    """Return a value as it would stand in a design file, cut short if it is long."""
     match value:
         case bool():
             return "true" if value else "false"

@@ -20,7 +20,7 @@ _PLAIN = str.maketrans("\u2212\u00a0\u202f\u2009’", "-   '") | {
 
 
 def readings(text: str) -> dict[str, float]:
-    """What the text means with each decimal mark that gives it a meaning."""
+    """Return the number that a text means, for each decimal mark with which it means one."""
     plain = text.translate(_PLAIN).strip()
     found = {}
     for mark, form in _FORMS.items():
@@ -32,6 +32,6 @@ def readings(text: str) -> dict[str, float]:
 
 
 def decimal_marks(texts: Iterable[str]) -> set[str]:
-    """The marks that these numbers prove to be in use, as 2,5 does and 1,250 does not."""
+    """Return the decimal marks that these numbers prove to be in use: 2,5 does, 1,250 does not."""
     every = (readings(text) for text in set(texts) if "," in text or "." in text)
     return {next(iter(each)) for each in every if len(each) == 1}

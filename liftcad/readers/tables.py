@@ -24,11 +24,11 @@ _MOST_NAMED = 5
 
 @dataclass(frozen=True)
 class UserTable:
-    """`others` are the headings that name no known column.
+    """A table from a user's file, with its rows under the known `columns`.
 
-    `units` holds the row of units below the header, by column, if the table has one.
-    `headings` holds each known column's heading as it is written. `titles` are the texts above
-    the header, and `unread` those below the `others`.
+    `headings` holds each known column's heading as written, and `units` the row of units, if there
+    is one. `others` are the headings of unknown columns, and `unread` the cells below them.
+    `titles` are the texts above the header.
     """
 
     columns: tuple[str, ...]
@@ -66,12 +66,12 @@ class UserTable:
 
 
 def plain_heading(text: str) -> str:
-    """`Capacity (kg)` and `capacity_kg` are one heading."""
+    """Return a heading in the form of a key, so that `Capacity (kg)` is `capacity_kg`."""
     return re.sub(r"[^\w.#]+", "_", unicodedata.normalize("NFKC", text).lower()).strip("_")
 
 
 def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}) -> UserTable:
-    """The header is the first row that names the most `known` columns."""
+    """Read a CSV file or workbook. Its header is the first row with the most `known` columns."""
     names = {**{plain_heading(each): each for each in known}, **aliases}
 
     def named(row: list[Value]) -> int:

@@ -51,7 +51,7 @@ def read_bytes(path: Path, largest_mb: int, what: str) -> bytes:
 
 
 def unicode_text(content: bytes, what: str) -> str:
-    """With UNREADABLE for each byte of a code page."""
+    """Decode a file as UTF-8, 16 or 32. Each byte that is none of them becomes UNREADABLE."""
     # The JSON module tells UTF-8, UTF-16 and UTF-32 apart, with or without a byte-order mark.
     text = _tidy(content.decode(json.detect_encoding(content), errors="replace"))
     if "\0" in text:
@@ -60,7 +60,7 @@ def unicode_text(content: bytes, what: str) -> str:
 
 
 def code_page_text(content: bytes, path: Path) -> str:
-    """The one reading that makes sense, with a warning that shows it."""
+    """Decode a file by the one Windows code page that makes sense of it, and warn of that."""
     readings: dict[str, str] = {}
     system = locale.getencoding().lower()
     for page in sorted(_ALPHABETS, key=lambda page: page != system):

@@ -43,10 +43,10 @@ def write_page(
     font_face: str = "",
     clearance: Clearance | None = None,
 ) -> None:
-    """`model` is the product's `scene`.
+    """Write index.html.
 
-    `svgs` are the sheets by file stem, and `font_face` is a style element for each of them.
-    `files` are those to link, relative to the page.
+    `model` is the product's `scene`. `svgs` are the sheets by file stem, and `font_face` is a style
+    element for each of them. `files` are those to link, relative to the page.
     """
     files = sorted(set(files) - {path.name})
     file_stems = {each: Path(each).stem for each in files}

@@ -49,7 +49,7 @@ def _check(product: Product, check: Check, derivation: Derivation) -> dict[str, 
 
 
 def _sides(check: Check) -> tuple[float, float]:
-    """Demand and limit as their equations print them, or finer if that would belie the verdict."""
+    """Return demand and limit as printed, with more digits if rounding would hide a failure."""
     demand, limit = (
         for_print(value).result if isinstance(value, Value) else rounded(value)
         for value in (check.demand, check.limit)

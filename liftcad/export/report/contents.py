@@ -67,7 +67,7 @@ def outcome(product: Product, clearance: Clearance | None) -> dict[str, Any]:
 
 
 def _masses(product: Product) -> list[tuple[str, str, str, str]]:
-    """The main sub-assemblies and heavy parts, then the small parts together."""
+    """Return the table of masses: sub-assemblies and heavy parts, then the small parts as one."""
     counts = Counter(child.item for child in product.root.children)
     rows, small = [], 0.0
     for item, count in counts.items():
@@ -80,7 +80,7 @@ def _masses(product: Product) -> list[tuple[str, str, str, str]]:
 
 
 def _centres(product: Product, pose: Pose) -> list[tuple[str, ...]]:
-    """At both ends of each motion."""
+    """Return the table of the centre of gravity at both ends of each motion."""
     poses = {
         f"{motion.title} at {quantity(value, motion.unit)}": {**pose, motion.name: fraction}
         for motion in product.motions

@@ -21,7 +21,7 @@ ALL_DIGITS = 17
 
 
 class Input(TypedDict):
-    """`equation` is the number of the one that derives it, or 0."""
+    """An input of an equation. `equation` is the number of the one that derives it, or 0."""
 
     symbol: str
     value: str
@@ -31,7 +31,7 @@ class Input(TypedDict):
 
 
 class Equation(TypedDict):
-    """On one line, it is no wider than `most_em`."""
+    """An equation ready to typeset. Set on one line, it is no wider than `most_em`."""
 
     number: int
     title: str
@@ -59,7 +59,7 @@ class Derivation:
         return self._numbers.get(_identity(value), 0) if isinstance(value, Value) else 0
 
     def equations(self, value: float) -> list[Equation]:
-        """Those not yet shown that lead to the value, with its own last."""
+        """Return the equations not yet shown that lead to a value, with its own last."""
         if not isinstance(value, Value) or self.number_of(value):
             return []
         inputs = (value.inputs[name] for name in value.formula.legend)
@@ -97,12 +97,12 @@ class Derivation:
 
 
 def rounded(value: float, digits: int = DIGITS) -> float:
-    """A short figure such as 21.375 stays exact."""
+    """Round a value for print. A short figure such as 21.375 stays exact."""
     return _significant(value, _digits_for(value, digits))
 
 
 def for_print(value: Value) -> Rounded:
-    """The inputs with the fewest digits from which a reader gets the printed result."""
+    """Round a formula's inputs to the fewest digits from which a reader gets its result."""
     for input_digits in range(DIGITS, ALL_DIGITS):
         inputs = {name: rounded(each, input_digits) for name, each in value.inputs.items()}
         # A result on the edge between two roundings is settled by giving it one more digit.
@@ -135,6 +135,6 @@ def _identity(value: Value) -> Hashable:
 
 
 def _meaning_and_unit(legend: str) -> tuple[str, str]:
-    """What follows the last comma is a unit, unless it is a phrase."""
+    """Split a legend at its last comma, unless what follows is a phrase and not a unit."""
     meaning, comma, unit = legend.rpartition(", ")
     return (meaning, unit) if comma and " " not in unit else (legend, "")

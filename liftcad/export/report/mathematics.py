@@ -20,7 +20,7 @@ Term = tuple[str, int]
 
 
 def symbol(name: str) -> str:
-    """`sigma_b` is σ with the upright index b."""
+    """Typeset a symbol's name: `sigma_b` gives σ with the upright index b."""
     base, *indices = (_greek(piece) for piece in name.split("_") if piece)
     letter = base if len(base) == 1 else f'italic("{base}")'
     return f'{letter}_("{",".join(indices)}")' if indices else letter
@@ -39,7 +39,7 @@ def with_numbers(formula: Formula, inputs: dict[str, float]) -> str:
 
 
 def grouped(digits: str) -> str:
-    """Thousands set apart, from five digits up."""
+    """Set a number's thousands apart with thin spaces, if it has five digits or more."""
     whole, point, decimals = digits.partition(".")
     if len(whole.lstrip("-")) > 4:
         whole = re.sub(r"(?<=\d)(?=(\d{3})+$)", THIN_SPACE, whole)
@@ -47,7 +47,7 @@ def grouped(digits: str) -> str:
 
 
 def _number(value: float) -> Term:
-    """Every digit that the value has: rounding is the caller's business."""
+    """Typeset a number with every digit that it has. The caller rounds it first."""
     if not math.isfinite(value):
         return "infinity", ATOM
     if value < 0:

@@ -62,7 +62,7 @@ def _span(values: Sequence[float]) -> tuple[float, float]:
 
 
 def _axis(values: Sequence[float], *, widen: bool) -> Axis:
-    """With ticks at round numbers; `widen` makes it end on them."""
+    """Return an axis for the values, with ticks at round numbers. `widen` ends it on ticks."""
     low, high = _span(values)
     decade = 10.0 ** math.floor(math.log10((high - low) / TICKS))
     step = next(each * decade for each in (1, 2, 5, 10, 20) if each * decade * TICKS >= high - low)

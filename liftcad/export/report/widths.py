@@ -14,7 +14,7 @@ def most_em(source: str) -> float:
 
 
 def _arguments(tokens: Iterator[str]) -> list[float]:
-    """The widths of what the commas part, up to the closing bracket."""
+    """Return the width of each argument between the commas, up to the closing bracket."""
     widths = [0.0]
     for token in tokens:
         if token == ")":
