@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
-from liftcad.cache.shelf import Shelf, use
+from liftcad.cache.results import BuildCache, activate
 from liftcad.files.scratch import work_in
 
 _ALWAYS = ("solids", "clearance")
@@ -22,8 +22,8 @@ _VTK_PARTS = (
 _NEVER_CALLED = ("casadi", "vtk", *(f"vtkmodules.vtk{each}" for each in _VTK_PARTS))
 
 
-def prepare_worker(wanted: frozenset[str], shelf: Shelf, scratch: Path) -> None:
-    use(shelf)
+def prepare_worker(wanted: frozenset[str], build_cache: BuildCache, scratch: Path) -> None:
+    activate(build_cache)
     work_in(scratch)
     _load_kernel()
     for name in (*_ALWAYS, *(name for each in sorted(wanted) for name in _BY_OUTPUT.get(each, ()))):

@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 
 from liftcad.build.preload import prepare_worker
 from liftcad.cache.digest import Digests
-from liftcad.cache.shelf import Cache, Shelf
-from liftcad.cache.store import Store
+from liftcad.cache.folder import CacheFolder
+from liftcad.cache.results import BuildCache, UserCache
 from liftcad.files.scratch import clear_abandoned, scratch_folder, work_in
 from liftcad.workers.pool import Progress, Run, Workers
 
@@ -28,7 +28,7 @@ class Workshop:
     """
 
     folder: Path
-    shelf: Shelf
+    cache: BuildCache
     workers: Workers
     threads: ThreadPoolExecutor
     press: Workers | None = None
@@ -39,7 +39,7 @@ class Workshop:
         """The lowest `rank` goes first. Only `pure` work, which reads no file, is cached."""
         self.repeatable &= pure
         run = partial(on or self.workers, rank=rank)
-        return partial(self._cached, run) if pure and self.shelf.cache else run
+        return partial(self._cached, run) if pure and self.cache.user_cache else run
 
     def dismiss_workers(self) -> None:
         for workers in filter(None, (self.workers, self.press)):
@@ -55,10 +55,10 @@ class Workshop:
         fallback: Callable[[Any], Any] | None = None,
         **options: Any,
     ) -> list[Any]:
-        keys = [self.shelf.key((function, task), self._digests) for task in tasks]
-        kept = [self.shelf.get(key) if key else None for key in keys]
-        results = [content and pickle.loads(content) for content in kept]
-        missing = [index for index, content in enumerate(kept) if content is None]
+        keys = [self.cache.key((function, task), self._digests) for task in tasks]
+        entries = [self.cache.get(key) if key else None for key in keys]
+        results = [content and pickle.loads(content) for content in entries]
+        missing = [index for index, content in enumerate(entries) if content is None]
         made = run(
             function,
             [tasks[index] for index in missing],
@@ -70,7 +70,7 @@ class Workshop:
             if isinstance(result, _Late):
                 result, self.repeatable = result.makeshift, False
             elif key := keys[index]:
-                self.shelf.put(key, pickle.dumps(result))
+                self.cache.put(key, pickle.dumps(result))
             results[index] = result
         return results
 
@@ -87,16 +87,16 @@ def _late(fallback: Callable[[Any], Any], task: Any) -> _Late:
 
 @contextmanager
 def open_workshop(
-    wanted: frozenset[str], jobs: int, cache: Cache | None, progress: Progress | None
+    wanted: frozenset[str], jobs: int, cache: UserCache | None, progress: Progress | None
 ) -> Iterator[Workshop]:
     """The kernel begins to load at once, so open it before other work."""
     # The workers end first, so that nothing waits for them or writes into a removed folder.
     with ExitStack() as stack:
         scratch = stack.enter_context(scratch_folder())
-        shelf = Shelf(Store(scratch), cache)
-        stack.callback(shelf.keep)
+        build_cache = BuildCache(CacheFolder(scratch), cache)
+        stack.callback(build_cache.commit)
         threads = stack.enter_context(ThreadPoolExecutor(MOST_STAGES))
-        prepare = partial(prepare_worker, wanted, shelf, scratch)
+        prepare = partial(prepare_worker, wanted, build_cache, scratch)
         tidy = partial(clear_abandoned, scratch.parent)
         tell = _one_at_a_time(progress)
         workers = stack.enter_context(Workers(jobs, tell, prepare, tidy))
@@ -104,7 +104,7 @@ def open_workshop(
         if "report" in wanted and jobs > 1:
             press = stack.enter_context(Workers(1, tell, partial(work_in, scratch), tidy))
         (scratch / "build").mkdir()
-        yield Workshop(scratch / "build", shelf, workers, threads, press)
+        yield Workshop(scratch / "build", build_cache, workers, threads, press)
 
 
 def _one_at_a_time(progress: Progress | None) -> Progress:

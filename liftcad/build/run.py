@@ -8,7 +8,7 @@ from liftcad.build.folder import LAST, contents_of, publish_files, require_room
 from liftcad.build.options import Options, job_count, wanted_outputs
 from liftcad.build.resources import Workshop, open_workshop
 from liftcad.build.stages import Stages
-from liftcad.cache.shelf import Cache
+from liftcad.cache.results import UserCache
 from liftcad.clearance.findings import Clearance
 from liftcad.errors import DesignError
 from liftcad.export.wording import failures
@@ -51,7 +51,7 @@ def build(
     count = job_count(jobs)
     with (
         noting_earlier(Path(folder), LAST),
-        open_workshop(options.wanted, count, Cache.open() if cache else None, progress) as shop,
+        open_workshop(options.wanted, count, UserCache.open() if cache else None, progress) as shop,
     ):
         return build_in(shop, product, Path(folder), options)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.clearance.boxes import Box
 from liftcad.clearance.findings import Located
 from liftcad.clearance.kinematics import Chain, displacement
@@ -79,7 +79,7 @@ class Lathe:
         axis_in_part = body.rest.inverse() @ frame
         key = body.solid, tidy(axis_in_part.origin, 5), tidy(axis_in_part.z, 9)
         if key not in self._solids:
-            mesh = kept((_revolution, body.solid.mesh, key[1:]), lambda: _revolution(*key))
+            mesh = cached((_revolution, body.solid.mesh, key[1:]), lambda: _revolution(*key))
             self._solids[key] = Solid(mesh)
         return replace(body, solid=self._solids[key], rest=frame, swept=True)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from liftcad.cache.digest import Digests
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.clearance.bodies import Body, Lathe
 from liftcad.clearance.kinematics import apart
 from liftcad.clearance.measure import OVERLAP_MM
@@ -74,6 +74,6 @@ class Follower:
             visited = set[Point]()
             return follow(lambda pair: search(pair, *terms, visited, floor)), visited
 
-        outcome, visited = kept((source, terms, floor), traced, self._digests)
+        outcome, visited = cached((source, terms, floor), traced, self._digests)
         self.visited |= visited
         return outcome

@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 from liftcad.cache.digest import Digests
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.extents import FILM_MM, least_gap
 from liftcad.clearance.findings import Located
@@ -130,7 +130,7 @@ class Survey:
         find = partial(clash, first.manifold, HERE, second.manifold, at)
         if len(first.triangles) + len(second.triangles) < TRIANGLES_WORTH_KEEPING:
             return find()
-        return kept((clash, first.mesh, second.mesh, at), find, self._digests)
+        return cached((clash, first.mesh, second.mesh, at), find, self._digests)
 
     def _moving(
         self, first: Body, second: Body, contact: bool, pose: Pose, floor: float

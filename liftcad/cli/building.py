@@ -10,7 +10,7 @@ import typer
 from liftcad.api.loading import kind_and_keys
 from liftcad.build.folder import publish_files
 from liftcad.build.options import Options
-from liftcad.cache.shelf import Cache, key_of
+from liftcad.cache.results import UserCache, cache_key
 from liftcad.cli.shared import warn
 from liftcad.errors import DesignError
 from liftcad.readers.messages import about
@@ -38,14 +38,14 @@ def build_file(
     folder: Path,
     options: Options,
     jobs: int,
-    cache: Cache | None,
+    cache: UserCache | None,
 ) -> None:
     # The key is made of what was read, catalogues and prices included, and that is then built.
     kind, keys = kind_and_keys(file, settings)
-    key = key_of((kind, keys, options), cache) if cache else None
+    key = cache_key((kind, keys, options), cache) if cache else None
     with about(file):
-        if cache and key and (kept := cache.store.get(key)):
-            built: _Built = pickle.loads(kept)
+        if cache and key and (entry := cache.folder.get(key)):
+            built: _Built = pickle.loads(entry)
             warn(file, built.sizing_warnings)
             publish_files(built.files, folder)
         else:
@@ -63,7 +63,7 @@ def _anew(
     folder: Path,
     options: Options,
     jobs: int,
-    cache: Cache | None,
+    cache: UserCache | None,
     key: str | None,
 ) -> _Built:
     from liftcad.build.resources import open_workshop
@@ -79,5 +79,5 @@ def _anew(
         summary = f"{product.requirements.title}, {figure(product.root.mass_kg)} kg"
         built = _Built(made.files, tuple(product.warnings), made.warnings, summary, made.problems)
         if key and shop.repeatable:
-            shop.shelf.put(key, pickle.dumps(built))
+            shop.cache.put(key, pickle.dumps(built))
     return built

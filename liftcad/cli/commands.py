@@ -116,7 +116,7 @@ def build(
     """Write a design's models, drawings, parts list, report and page."""
     from liftcad.build.folder import LAST
     from liftcad.build.options import Options, job_count, wanted_outputs
-    from liftcad.cache.shelf import Cache
+    from liftcad.cache.results import UserCache
     from liftcad.cli.building import build_file
 
     folder = out or Path("outputs", file.stem)
@@ -129,7 +129,7 @@ def build(
         with about(file):
             options = Options(wanted_outputs(arguments.names(only)), fractions, force, price_list)
             count = job_count(jobs)
-        cache = None if no_cache else Cache.open()
+        cache = None if no_cache else UserCache.open()
         build_file(file, arguments.settings(settings), folder, options, count, cache)
 
 

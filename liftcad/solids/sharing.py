@@ -7,7 +7,7 @@ from typing import Any
 
 import cadquery as cq
 
-from liftcad.cache.shelf import shared
+from liftcad.cache.results import cached_bytes
 
 
 @lru_cache(maxsize=4096)
@@ -18,5 +18,5 @@ def built_once(builder: Callable[..., cq.Shape], *arguments: Any) -> cq.Shape:
         return file.getvalue()
 
     # Its maker reads it back too, so that all workers hold the same solid to the last bit.
-    content = shared((builder, arguments), make)
+    content = cached_bytes((builder, arguments), make)
     return builder(*arguments) if content is None else cq.Shape.importBin(io.BytesIO(content))

@@ -77,7 +77,7 @@ def test_a_file_that_cannot_be_moved_brings_the_old_ones_back(out, new, monkeypa
 FULL_DISK = """
 import json, os, sys
 from pathlib import Path
-from liftcad.cache.store import Store
+from liftcad.cache.folder import CacheFolder
 from liftcad.errors import InputError
 from liftcad.build.folder import contents_of, publish_files, write_files
 disk, way, old, mine = Path(sys.argv[1]), sys.argv[2], *map(json.loads, sys.argv[3:])
@@ -88,7 +88,7 @@ before, said = contents_of(disk), []
 if way == "in place":
     os.chdir(out)
 def attempt(size):
-    Store(disk).put("0" * 64, bytes(size))
+    CacheFolder(disk).put("0" * 64, bytes(size))
     try:
         publish_files({"result.json": b"new", "parts/2.step": bytes(size)}, out)
     except InputError as error:

@@ -14,8 +14,8 @@ from toys import block, pinned_plate, winch
 
 from liftcad.build.resources import Workshop
 from liftcad.cache import stamps
-from liftcad.cache.shelf import Cache, Shelf, key_of
-from liftcad.cache.store import Store, user_store
+from liftcad.cache.folder import CacheFolder, user_cache_folder
+from liftcad.cache.results import BuildCache, UserCache, cache_key
 from liftcad.calculation.formula import Formula
 from liftcad.solids import sharing
 from liftcad.solids.mesh import Mesh
@@ -26,7 +26,7 @@ posix = pytest.mark.skipif(os.name == "nt", reason="needs file modes")
 
 
 def key(value):
-    return key_of(value, None)
+    return cache_key(value, None)
 
 
 def test_values_that_differ_have_different_keys():
@@ -37,7 +37,7 @@ def test_values_that_differ_have_different_keys():
         *("x" * 2000, "x" * 2001, b"x" * 2000, 6.0, force(a=2, b=3), force(a=3, b=2)),
         *(plate, replace(plate, notes=("Deburr",)), block("Plate", 9, 9, 9 + 1e-12)),
         *(zeros, zeros.T, zeros.astype(np.int64), Mesh(zeros, zeros, zeros)),
-        *(Mesh(zeros + 1e-300, zeros, zeros), abs, key_of, sharing.built_once),
+        *(Mesh(zeros + 1e-300, zeros, zeros), abs, cache_key, sharing.built_once),
     ]
     keys = [key(each) for each in values]
     assert None not in keys and len(set(keys)) == len(values)
@@ -47,7 +47,7 @@ def test_a_key_depends_on_content_alone():
     fresh, used = pinned_plate().root, pinned_plate().root
     assert used.mass_kg > 0  # now cached in the record
     assert key(fresh) == key(used)
-    script = "from liftcad.cache.shelf import key_of; print(key_of({*'abcdefgh'}, None))"
+    script = "from liftcad.cache.results import cache_key; print(cache_key({*'abcdefgh'}, None))"
     for seed in "12":
         environment = {**os.environ, "PYTHONHASHSEED": seed}
         said = subprocess.check_output([sys.executable, "-c", script], env=environment, text=True)
@@ -84,26 +84,26 @@ def upgrade_library(package):
 
 @pytest.mark.parametrize("change", [edit_keeping_size_and_date, upgrade_library])
 def test_a_changed_program_finds_and_keeps_nothing(change, package, tmp_path):
-    shelf = Shelf(Store(tmp_path), Cache.open())
-    assert key_of("task", Cache.open()) == shelf.key("task")
-    shelf.put(shelf.key("task"), b"result")
+    build_cache = BuildCache(CacheFolder(tmp_path), UserCache.open())
+    assert cache_key("task", UserCache.open()) == build_cache.key("task")
+    build_cache.put(build_cache.key("task"), b"result")
     change(package)
-    shelf.keep()
-    assert not shelf.cache.store.keys()
+    build_cache.commit()
+    assert not build_cache.user_cache.folder.keys()
     with pytest.warns(UserWarning, match="changed since it was imported"):
-        assert Cache.open() is None
+        assert UserCache.open() is None
     stamps.AT_IMPORT = stamps.Stamps(str(package / "liftcad"))  # as in a new process
-    assert key_of("task", Cache.open()) != shelf.key("task")
+    assert cache_key("task", UserCache.open()) != build_cache.key("task")
 
 
 @posix
 def test_an_edit_that_is_undone_during_a_build_keeps_nothing(package, tmp_path):
-    shelf = Shelf(Store(tmp_path), Cache.open())
-    shelf.put(shelf.key("task"), b"made while the table said 11")
+    build_cache = BuildCache(CacheFolder(tmp_path), UserCache.open())
+    build_cache.put(build_cache.key("task"), b"made while the table said 11")
     edit_keeping_size_and_date(package)
     edit_keeping_size_and_date(package, "10")
-    shelf.keep()
-    assert not shelf.cache.store.keys()
+    build_cache.commit()
+    assert not build_cache.user_cache.folder.keys()
 
 
 @pytest.mark.parametrize(
@@ -117,26 +117,26 @@ def test_an_edit_that_is_undone_during_a_build_keeps_nothing(package, tmp_path):
     ],
 )
 def test_a_damaged_entry_is_a_miss_and_is_mended(damage, tmp_path):
-    store = Store(tmp_path)
-    store.put(A, b"one")
-    store.put(B, b"two")
+    cache = CacheFolder(tmp_path)
+    cache.put(A, b"one")
+    cache.put(B, b"two")
     damage(*sorted(tmp_path.iterdir()))
-    assert store.get(A) is None
-    store.put(A, b"one")
-    assert store.get(A) == b"one"
+    assert cache.get(A) is None
+    cache.put(A, b"one")
+    assert cache.get(A) == b"one"
 
 
-def test_a_store_that_cannot_be_written_raises_nothing(tmp_path):
+def test_a_cache_that_cannot_be_written_raises_nothing(tmp_path):
     (tmp_path / f"{A}.entry").mkdir()
-    for store in (Store(tmp_path, 10), Store(tmp_path / "gone", 10)):
-        store.put(A, b"one")
-        store.trim()
-        assert store.get(A) is None
+    for cache in (CacheFolder(tmp_path, 10), CacheFolder(tmp_path / "gone", 10)):
+        cache.put(A, b"one")
+        cache.trim()
+        assert cache.get(A) is None
     assert os.listdir(tmp_path) == [f"{A}.entry"]
 
 
 @pytest.mark.parametrize("other_disk", [False, True])
-def test_entries_pass_to_another_store_unless_too_large(other_disk, tmp_path, monkeypatch):
+def test_entries_pass_to_another_cache_unless_too_large(other_disk, tmp_path, monkeypatch):
     def replace_within(path, target):
         if path.parent != target.parent:
             raise OSError(errno.EXDEV, "Invalid cross-device link")
@@ -145,22 +145,22 @@ def test_entries_pass_to_another_store_unless_too_large(other_disk, tmp_path, mo
     if other_disk:
         monkeypatch.setattr(Path, "replace", replace_within)
     (tmp_path / "fresh").mkdir()
-    fresh, store = Store(tmp_path / "fresh"), Store(tmp_path, 100)
-    fresh.put(A, b"small")
-    fresh.put(B, bytes(101))
-    store.take_from(fresh)
-    assert store.keys() == [A] and store.get(A) == b"small"
+    pending, cache = CacheFolder(tmp_path / "fresh"), CacheFolder(tmp_path, 100)
+    pending.put(A, b"small")
+    pending.put(B, bytes(101))
+    cache.take_from(pending)
+    assert cache.keys() == [A] and cache.get(A) == b"small"
 
 
 def test_trimming_takes_the_least_recently_used_and_only_entries(tmp_path):
-    store = Store(tmp_path, 250_000)
+    cache = CacheFolder(tmp_path, 250_000)
     (tmp_path / "mine.entry").write_bytes(bytes(300_000))
     for age, each in enumerate((A, B, C)):
-        store.put(each, bytes(100_000))
+        cache.put(each, bytes(100_000))
         os.utime(tmp_path / f"{each}.entry", (age, age))
-    store.get(A)
-    store.trim()
-    assert sorted(store.keys()) == [A, C]
+    cache.get(A)
+    cache.trim()
+    assert sorted(cache.keys()) == [A, C]
     assert (tmp_path / "mine.entry").exists()
 
 
@@ -168,11 +168,11 @@ def test_readers_see_whole_entries_while_others_write_and_trim(tmp_path):
     contents = [bytes([n]) * 200_000 for n in range(4)]
 
     def use(content):
-        store, seen = Store(tmp_path, 300_000), set()
+        cache, seen = CacheFolder(tmp_path, 300_000), set()
         for each in (A, B) * 20:
-            store.put(each, content)
-            seen.add(store.get(each))
-            store.trim()
+            cache.put(each, content)
+            seen.add(cache.get(each))
+            cache.trim()
         return seen
 
     with ThreadPoolExecutor(4) as pool:
@@ -183,48 +183,50 @@ def test_readers_see_whole_entries_while_others_write_and_trim(tmp_path):
 @posix
 @pytest.mark.parametrize("mode", [0o770, 0o1777])
 def test_a_folder_that_others_can_write_to_is_not_used(mode, cache_folder):
-    assert user_store().folder == cache_folder
+    assert user_cache_folder().path == cache_folder
     cache_folder.chmod(mode)
     with pytest.warns(UserWarning, match="other users"):
-        assert user_store() is None
+        assert user_cache_folder() is None
 
 
 @posix
 def test_another_users_folder_is_not_used(monkeypatch):
     monkeypatch.setattr(os, "geteuid", lambda: os.getuid() + 1)
     with pytest.warns(UserWarning, match="other users"):
-        assert user_store() is None
+        assert user_cache_folder() is None
 
 
 def test_bad_settings_only_warn(cache_folder, monkeypatch):
     monkeypatch.setenv("LIFTCAD_CACHE_MB", "lots")
     with pytest.warns(UserWarning, match="LIFTCAD_CACHE_MB"):
-        assert user_store().limit_bytes == 1e9
+        assert user_cache_folder().limit_bytes == 1e9
     cache_folder.rmdir()
     cache_folder.write_text("a file")
     with pytest.warns(UserWarning, match="cannot be made"):
-        assert user_store() is None
+        assert user_cache_folder() is None
 
 
 def test_only_missing_tasks_are_run_and_a_late_one_is_not_kept(package, tmp_path):
     told = []
     with Workers(1, lambda *step: told.append(step)) as workers:
-        shop = Workshop(tmp_path, Shelf(Store(tmp_path), Cache.open()), workers, None)
+        shop = Workshop(
+            tmp_path, BuildCache(CacheFolder(tmp_path), UserCache.open()), workers, None
+        )
         assert shop.run(0)(abs, [0, -1]) == [0, 1]
         assert shop.run(0)(abs, [-2, 0, -1], stage="Sizes", labels="abc") == [2, 0, 1]
         assert told[-1] == ("Sizes", 1, 1) and shop.repeatable
 
-        kept = shop.shelf.fresh.keys()
+        kept = shop.cache.pending.keys()
         endless = range(10**15)
         assert shop.run(0)(sum, [endless], limit_s=0.1, fallback=len) == [10**15]
-        assert shop.shelf.key((sum, endless)) and shop.shelf.fresh.keys() == kept
+        assert shop.cache.key((sum, endless)) and shop.cache.pending.keys() == kept
         assert not shop.repeatable
 
 
 def test_a_solid_is_built_by_one_process_and_read_by_the_next(tmp_path, monkeypatch):
     from liftcad.solids import bodies, solid
 
-    monkeypatch.setattr("liftcad.cache.shelf._in_use", Shelf(Store(tmp_path)))
+    monkeypatch.setattr("liftcad.cache.results._active", BuildCache(CacheFolder(tmp_path)))
     shape = block("Plate", 10, 20, 3.21).shape
     assert solid(shape).Volume() == pytest.approx(642)
     sharing.built_once.cache_clear()

@@ -3,8 +3,8 @@
 import pytest
 from toys import bar, block, winch
 
-from liftcad.cache import shelf
-from liftcad.cache.store import Store
+from liftcad.cache import results
+from liftcad.cache.folder import CacheFolder
 from liftcad.clearance import following
 from liftcad.clearance.check import check
 from liftcad.geometry.placement import Y, at, place
@@ -35,7 +35,7 @@ def test_only_a_changed_pair_is_measured_anew(sound, faulty, tmp_path, monkeypat
     assert ("overlap", "Rope", "Needle") in {
         (each.kind, each.first.name, each.second.name) for each in expected.findings
     }
-    monkeypatch.setattr(shelf, "_in_use", shelf.Shelf(Store(tmp_path)))
+    monkeypatch.setattr(results, "_active", results.BuildCache(CacheFolder(tmp_path)))
     monkeypatch.setattr("liftcad.cache.digest._FINGERPRINTED", {"liftcad", "numpy", "toys"})
     assert "Rope" not in {each.first.name for each in check(sound, meshes=meshes).findings}
     assert check(faulty, meshes=meshes) == expected

@@ -8,8 +8,8 @@ import pytest
 from drawing.sample_product import product
 from drawing.samples import HEADING, PARTS
 
-from liftcad.cache import shelf
-from liftcad.cache.store import Store
+from liftcad.cache import results
+from liftcad.cache.folder import CacheFolder
 from liftcad.drawing import write, write_drawings
 from liftcad.drawing.assemblies.arrangement import end_positions
 from liftcad.drawing.assemblies.items import parts_list
@@ -122,14 +122,14 @@ def test_a_cut_has_its_true_faces_and_the_lines_behind_them(shape, camera, point
 
 
 def test_pictures_come_from_the_cache_until_the_geometry_changes(tmp_path, monkeypatch):
-    store = Store(tmp_path)
-    monkeypatch.setattr(shelf, "_in_use", shelf.Shelf(store))
+    cache = CacheFolder(tmp_path)
+    monkeypatch.setattr(results, "_active", results.BuildCache(cache))
     base, *cheeks = STAND.children
     renamed = replace(base, item=replace(base.item, name="Sole", material="S235JR"))
     entries = []
     for first in (base, renamed, replace(base, at=at(z=-1))):
         project(replace(STAND, children=(first, *cheeks)), FRONT)
-        entries.append(len(store.keys()))
+        entries.append(len(cache.keys()))
     assert entries[0] == entries[1] == entries[2] - 1
 
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from liftcad.build.folder import contents_of, publish_files, require_room
-from liftcad.cache.store import Store
+from liftcad.cache.folder import CacheFolder
 from liftcad.cli import main
 from liftcad.errors import InputError
 from liftcad.files.saving import save
@@ -154,8 +154,8 @@ def test_the_next_run_clears_a_killed_runs_files_and_no_living_ones(event, name,
 
 
 def test_a_cache_entry_that_a_kill_cut_short_goes_with_the_next_build(tmp_path):
-    store = Store(tmp_path / "temporary")
-    store.put("a" * 64, b"whole")
-    (store.folder / f"{'b' * 64}.0123abcd.entry").write_bytes(b"cut sh")
-    store.take_from(Store(tmp_path / "no entries"))
-    assert os.listdir(store.folder) == [f"{'a' * 64}.entry"]
+    cache = CacheFolder(tmp_path / "temporary")
+    cache.put("a" * 64, b"whole")
+    (cache.path / f"{'b' * 64}.0123abcd.entry").write_bytes(b"cut sh")
+    cache.take_from(CacheFolder(tmp_path / "no entries"))
+    assert os.listdir(cache.path) == [f"{'a' * 64}.entry"]

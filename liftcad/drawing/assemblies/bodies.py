@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from liftcad.cache.digest import Digests
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.drawing.assemblies.kernel import ON_PLANE
 from liftcad.drawing.assemblies.shot import Bounds, Piece, Setting, Shot
 from liftcad.drawing.assemblies.specimen import Specimen
@@ -92,7 +92,7 @@ class Bodies:
             cut = partial(_cut, specimen, frame, plane, exact)
             costly = len(frame.mesh.triangles) > _TRIANGLES_WORTH_KEEPING
             source = _cut, specimen, frame.mesh, plane, exact
-            self._cuts[model, plane] = kept(source, cut, self._digests) if costly else cut()
+            self._cuts[model, plane] = cached(source, cut, self._digests) if costly else cut()
         return self._cuts[model, plane]
 
 

@@ -7,7 +7,7 @@ from functools import cache
 
 import numpy as np
 
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.drawing.assemblies.bodies import Bodies, Body
 from liftcad.drawing.assemblies.curves import Curves, curves_along
 from liftcad.drawing.assemblies.kernel import ON_PLANE
@@ -35,7 +35,7 @@ def pictures_of(setting: Setting, shots: Sequence[Shot], *, exact: bool) -> list
         bodies = Bodies(setting, exact=exact)
         return [_project(setting, bodies, shot, exact) for shot in shots]
 
-    return kept((pictures_of, setting, shots, exact), take)
+    return cached((pictures_of, setting, shots, exact), take)
 
 
 def _project(setting: Setting, every: Bodies, shot: Shot, exact: bool) -> Picture:

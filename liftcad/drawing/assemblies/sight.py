@@ -7,7 +7,7 @@ import numpy as np
 from manifold3d import CrossSection, OpType
 from numpy.typing import NDArray
 
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.drawing.assemblies.patches import roomiest
 from liftcad.drawing.assemblies.shot import Spot
 from liftcad.drawing.sheet.plane import Box
@@ -147,7 +147,7 @@ def _shadow(mesh: Mesh, camera: Camera) -> CrossSection:
         facets = list(_facing([mesh], camera)[0][:2].T.copy())
         return list(CrossSection(facets).to_polygons())
 
-    return CrossSection(kept((_shadow, mesh, camera), rings))
+    return CrossSection(cached((_shadow, mesh, camera), rings))
 
 
 def silhouette(placed: Iterable[tuple[Mesh, Placement]], camera: Camera) -> Region:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.drawing.assemblies.kernel import bounds_of, cut_faces, truth_of
 from liftcad.drawing.assemblies.shot import Bounds, joined
 from liftcad.drawing.assemblies.wires import Surfaces, Wires
@@ -51,4 +51,4 @@ def _answer(of: Specimen, question: Callable[..., object], arguments: tuple[obje
     def ask() -> object:
         return question(solid(of.shape, dict(of.pose), plain=True), *arguments)
 
-    return kept((question, of, arguments), ask)
+    return cached((question, of, arguments), ask)

@@ -9,7 +9,7 @@ from ezdxf import units
 from ezdxf.document import Drawing
 from ezdxf.filemanagement import new
 
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.drawing.output.dxf_file import STAND_INS, Skeleton
 from liftcad.drawing.sheet.plane import Box
 
@@ -35,7 +35,7 @@ def skeleton(set_up: Callable[..., None], *arguments: object) -> Skeleton:
         space, table = document.modelspace().layout_key, document.block_records.head.dxf.handle
         return Skeleton(stream.getvalue(), space, table)
 
-    return kept((skeleton, set_up, arguments), make)
+    return cached((skeleton, set_up, arguments), make)
 
 
 def extent_sizes(extents: Box) -> tuple[float, ...]:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from liftcad.cache.shelf import kept
+from liftcad.cache.results import cached
 from liftcad.model.motion import Slide, Spin, Swing
 from liftcad.model.part import Part
 from liftcad.model.product import Product
@@ -51,7 +51,7 @@ def _node(product: Product, instance: Instance) -> dict[str, Any]:
 
 
 def _shape(of: Rope | Mesh) -> dict[str, Any]:
-    return kept((_shape, of), lambda: _rope(of) if isinstance(of, Rope) else _mesh(of))
+    return cached((_shape, of), lambda: _rope(of) if isinstance(of, Rope) else _mesh(of))
 
 
 def _mesh(mesh: Mesh) -> dict[str, str]:

@@ -7,25 +7,25 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from liftcad.cache.digest import Digests, NoDigest
+from liftcad.cache.folder import CacheFolder, user_cache_folder
 from liftcad.cache.program import fingerprint
-from liftcad.cache.store import Store, user_store
 
 Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
-class Cache:
+class UserCache:
     """The user's store, as this very program sees it."""
 
-    store: Store
+    folder: CacheFolder
     program: str
 
     @staticmethod
-    def open() -> "Cache | None":
-        if not (store := user_store()):
+    def open() -> "UserCache | None":
+        if not (folder := user_cache_folder()):
             return None
         if program := fingerprint():
-            return Cache(store, program)
+            return UserCache(folder, program)
         warnings.warn(
             "The cache is not used: liftcad or a library has changed since it was imported. "
             "Start Python anew.",
@@ -35,29 +35,31 @@ class Cache:
 
 
 @dataclass(frozen=True)
-class Shelf:
+class BuildCache:
     """New entries wait in `fresh`, which ends with the build, until `keep` is called."""
 
-    fresh: Store
-    cache: Cache | None = None
+    pending: CacheFolder
+    user_cache: UserCache | None = None
 
     def key(self, source: object, digests: Digests | None = None) -> str | None:
-        return key_of(source, self.cache, digests)
+        return cache_key(source, self.user_cache, digests)
 
     def get(self, key: str) -> bytes | None:
-        content = self.fresh.get(key)
-        return self.cache.store.get(key) if content is None and self.cache else content
+        content = self.pending.get(key)
+        return self.user_cache.folder.get(key) if content is None and self.user_cache else content
 
     def put(self, key: str, content: bytes) -> None:
-        self.fresh.put(key, content)
+        self.pending.put(key, content)
 
-    def keep(self) -> None:
-        if self.cache and fingerprint() == self.cache.program:
-            self.cache.store.take_from(self.fresh)
-            self.cache.store.trim()
+    def commit(self) -> None:
+        if self.user_cache and fingerprint() == self.user_cache.program:
+            self.user_cache.folder.take_from(self.pending)
+            self.user_cache.folder.trim()
 
 
-def key_of(source: object, cache: Cache | None, digests: Digests | None = None) -> str | None:
+def cache_key(
+    source: object, cache: UserCache | None, digests: Digests | None = None
+) -> str | None:
     """None if no digest can cover `source`."""
     try:
         return (digests or Digests()).of((cache and cache.program, source))
@@ -65,31 +67,31 @@ def key_of(source: object, cache: Cache | None, digests: Digests | None = None) 
         return None
 
 
-_in_use: Shelf | None = None
+_active: BuildCache | None = None
 
 
-def use(shelf: Shelf) -> None:
+def activate(build_cache: BuildCache) -> None:
     """For a worker process, which serves one build."""
-    global _in_use
-    _in_use = shelf
+    global _active
+    _active = build_cache
 
 
-def shared(
+def cached_bytes(
     source: object, make: Callable[[], bytes], digests: Digests | None = None
 ) -> bytes | None:
     """What `make` gives, from whichever worker made it first. None outside a worker.
 
     `source` must hold all that the result depends on.
     """
-    if _in_use is None or (key := _in_use.key(source, digests)) is None:
+    if _active is None or (key := _active.key(source, digests)) is None:
         return None
-    if (content := _in_use.get(key)) is None:
-        _in_use.put(key, content := make())
+    if (content := _active.get(key)) is None:
+        _active.put(key, content := make())
     return content
 
 
-def kept(source: object, make: Callable[[], Result], digests: Digests | None = None) -> Result:
+def cached(source: object, make: Callable[[], Result], digests: Digests | None = None) -> Result:
     """The same for any result that pickles. Outside a worker, it is simply made."""
-    content = shared(source, lambda: pickle.dumps(make()), digests)
+    content = cached_bytes(source, lambda: pickle.dumps(make()), digests)
     result: Result = make() if content is None else pickle.loads(content)
     return result

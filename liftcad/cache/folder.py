@@ -23,12 +23,12 @@ _READ = os.O_RDONLY | sum(getattr(os, each, 0) for each in ("O_BINARY", "O_NOFOL
 
 
 @dataclass(frozen=True)
-class Store:
-    folder: Path
+class CacheFolder:
+    path: Path
     limit_bytes: float = float("inf")
 
     def get(self, key: str) -> bytes | None:
-        path = self._path(key)
+        path = self._entry_path(key)
         try:
             with open(os.open(path, _READ), "rb") as file:
                 status = os.fstat(file.fileno())
@@ -46,26 +46,26 @@ class Store:
     def put(self, key: str, content: bytes) -> None:
         if len(content) > self.limit_bytes:
             return
-        partial = self._path(f"{key}.{os.urandom(4).hex()}")
+        partial = self._entry_path(f"{key}.{os.urandom(4).hex()}")
         try:
             with open(partial, "xb", opener=lambda path, how: os.open(path, how, 0o600)) as file:
                 file.writelines((_seal(key, content), content))
-            partial.replace(self._path(key))
+            partial.replace(self._entry_path(key))
         except OSError:
             with suppress(OSError):
                 partial.unlink()
 
-    def take_from(self, other: "Store") -> None:
+    def take_from(self, other: "CacheFolder") -> None:
         """Moves its entries here, or copies them if they are on another disk."""
-        # Builds add to a shared store only here, so a part of an entry is that of a killed build.
-        with suppress(OSError), locked(self.folder / "adding.lock"):
-            for partial in self.folder.glob("*.*.entry"):
+        # Builds add to a shared folder only here, so a part of an entry is that of a killed build.
+        with suppress(OSError), locked(self.path / "adding.lock"):
+            for partial in self.path.glob("*.*.entry"):
                 if _ENTRY.fullmatch(partial.name):
                     partial.unlink(missing_ok=True)
             for key in other.keys():  # noqa: SIM118 (it is no dictionary)
                 try:
-                    if (path := other._path(key)).stat().st_size <= self.limit_bytes:
-                        path.replace(self._path(key))
+                    if (path := other._entry_path(key)).stat().st_size <= self.limit_bytes:
+                        path.replace(self._entry_path(key))
                 except OSError:
                     if (content := other.get(key)) is not None:
                         self.put(key, content)
@@ -87,14 +87,14 @@ class Store:
                     os.unlink(path)
 
     def _entries(self) -> Iterator[os.DirEntry[str]]:
-        with suppress(OSError), os.scandir(self.folder) as entries:
+        with suppress(OSError), os.scandir(self.path) as entries:
             yield from (each for each in entries if _ENTRY.fullmatch(each.name))
 
-    def _path(self, key: str) -> Path:
-        return self.folder / f"{key}.entry"
+    def _entry_path(self, key: str) -> Path:
+        return self.path / f"{key}.entry"
 
 
-def user_store() -> Store | None:
+def user_cache_folder() -> CacheFolder | None:
     """None, with a warning, if its folder cannot be made or cannot be trusted."""
     try:
         folder = Path(os.environ.get(FOLDER_VARIABLE) or _default_folder()).expanduser().resolve()
@@ -102,7 +102,7 @@ def user_store() -> Store | None:
         # Entries are unpickled, which would run the code of whoever else could write one.
         in_profile = os.name != "nt" or folder.is_relative_to(Path.home().resolve())
         if _private(folder.stat()) and in_profile:
-            return Store(folder, _limit_mb() * 1e6)
+            return CacheFolder(folder, _limit_mb() * 1e6)
         reason = f"other users may be able to write to {folder}"
     except (OSError, RuntimeError) as error:
         reason = f"its folder cannot be made ({error})"
