@@ -29,7 +29,7 @@ from importlib import machinery, util
 spec = machinery.PathFinder.find_spec("liftcad", [home])
 sys.modules["liftcad"] = util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["liftcad"])
-from liftcad.solids import serve
+from liftcad.workers import serve
 getattr(serve, entry)()
 """
 _SETTINGS = {
