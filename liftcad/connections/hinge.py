@@ -10,8 +10,7 @@ from liftcad.catalog.materials import BRONZE_KG_MM3
 from liftcad.catalog.series import bar_size, plate_of, round_down, round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle, spacers
 from liftcad.connections.fasteners import grease_nipple, soft_ring
-from liftcad.connections.stall_weld import StallWeld, with_stall
-from liftcad.connections.welded import Fillet
+from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
 from liftcad.geometry.placement import Placement, X, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.model.builder import Group, Node, Piece
@@ -196,7 +195,7 @@ class Hinge:
         notes = ("Leave 2 mm in the bore, and finish it after welding.",)
         return Part(name, PLATE_GRADE, shape, notes=notes)
 
-    def boss_weld(self, parts: tuple[str, str], wall: float, service: Service) -> StallWeld:
+    def boss_weld(self, parts: tuple[str, str], wall: float, service: Service) -> FilletCases:
         """Round the boss, outside each of two walls."""
         thicknesses = ((self.boss - bush_outside(self.pin)) / 2, wall)
         loads, title = SeamLoads(shear=self.force / 2), " to ".join(parts).lower()
@@ -212,7 +211,7 @@ class Hinge:
             both_sides=False,
             all_round=True,
         )
-        return with_stall(weld, SeamLoads(shear=self.stalled / 2))
+        return with_exceptional(weld, SeamLoads(shear=self.stalled / 2))
 
     def add_bushes(self, group: Group, axis: Placement) -> list[Piece]:
         """Flush with the ends of the boss, whose middle is the origin of `axis`."""

@@ -1,12 +1,17 @@
 """Fillet-welded joints: one record gives the check and the symbol."""
 
 import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple, Self, TypeVar
 
 from liftcad.calculation.check import Check, room_check, worst
+from liftcad.calculation.settling import Calculation
 from liftcad.geometry.placement import Vec, tidy
 from liftcad.memo import cached_property, record
 from liftcad.model.builder import Group, Node
 from liftcad.model.tree import Weld
+from liftcad.standards.exceptional import exceptional, stalled_check, stopped_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import ALLOWED, LEAST_THROAT, Seam, SeamLoads, throat_range, weld_stress
 
@@ -74,6 +79,90 @@ class Fillet:
         pair = (first.index, second.index)
         group.welds.append(Weld(pair, "fillet", self.throat, run, tidy(at), *flags))
         group.notes.append(WELD_NOTE)
+
+
+@record
+class PrimaryFillet(Fillet):
+    """A main structural fillet, whose throat is the largest allowed until one is selected.
+
+    A section can so be tried with the strongest weld it can take. `size` is the selected throat.
+    A weld all round a hollow section may be as thick as the wall.
+    """
+
+    size: float | None = None
+
+    @property
+    def throat_limits(self) -> tuple[float, float]:
+        least, most = throat_range(*self.thicknesses)
+        return least, max(most, math.floor(min(self.thicknesses))) if self.all_round else most
+
+    @property
+    def throats(self) -> range:
+        least, most = self.throat_limits
+        return range(int(least), int(most) + 1)
+
+    @cached_property
+    def throat(self) -> float:
+        return self.size or self.service.pinned_throat(self.id) or self.throats[-1]
+
+    def with_minimum_throat(self) -> Self:
+        """Return this weld with its pinned throat, the least that passes, or else the largest."""
+        if self.service.pinned_throat(self.id):
+            return self
+        tried = (replace(self, size=size) for size in self.throats)
+        return next((each for each in tried if each.check.ok), self)
+
+    def chosen(self, calculation: Calculation, key: str) -> Self:
+        """Return this weld with its throat selected as the choice named `key`."""
+
+        def checks(size: float) -> Iterator[Check]:
+            yield replace(self, size=size).check
+            if size > self.throats[-1]:
+                title = f"Throat that the thinner part can take: {self.title}"
+                yield room_check(f"{self.id}_throat", title, size, self.throats[-1], *self.parts)
+
+        size = calculation.choose_size(key, self.throats, checks)
+        return replace(self, size=size, among_choices=True)
+
+
+AnyFillet = TypeVar("AnyFillet", bound=Fillet)
+
+
+def governing(welds: Iterable[AnyFillet]) -> AnyFillet:
+    """Return the load case of a seam with the largest throat, and then the highest utilisation."""
+    return max(welds, key=lambda weld: (weld.throat, weld.check.utilisation))
+
+
+class FilletCases(NamedTuple):
+    """One seam under its rated load, at a stall of the drive, and in an emergency stop."""
+
+    rated: Fillet
+    stalled: Fillet | None = None
+    stopped: Fillet | None = None
+
+    @property
+    def checks(self) -> list[Check]:
+        cases = ((stalled_check, self.stalled), (stopped_check, self.stopped))
+        return [self.rated.check, *(mark(weld.check) for mark, weld in cases if weld)]
+
+    def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
+        self.rated.join(group, first, second, at)
+
+
+def with_exceptional(
+    rated: Fillet, stalled: SeamLoads | None, stopped: SeamLoads | None = None
+) -> FilletCases:
+    """Add exceptional load cases to a weld, and give all cases the throat that the worst needs."""
+    service = exceptional(rated.service)
+    cases = [
+        replace(rated, loads=loads, service=service) if loads else None
+        for loads in (stalled, stopped)
+    ]
+    throat = max(each.throat for each in (rated, *cases) if each)
+    return FilletCases(
+        replace(rated, least_throat=throat),
+        *(replace(each, least_throat=throat) if each else None for each in cases),
+    )
 
 
 def attach(

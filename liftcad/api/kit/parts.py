@@ -10,6 +10,7 @@ from liftcad.api.kit.arguments import LEAST_MM, place_text
 from liftcad.catalog.materials import STAINLESS, steel
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.table import look_up
+from liftcad.elements.steelwork.members import member_part
 from liftcad.errors import InputError
 from liftcad.geometry.distances import crossing, depth_inside, overlapping_pairs
 from liftcad.geometry.outline import Outline, outline, rounded
@@ -17,7 +18,7 @@ from liftcad.geometry.placement import Z
 from liftcad.geometry.sizes import size_text
 from liftcad.model.features import Hole
 from liftcad.model.part import Part
-from liftcad.model.shapes import Member, Plate
+from liftcad.model.shapes import Plate
 from liftcad.model.turning import bar, ring
 
 _SAME_POINT_MM = 1e-4
@@ -55,7 +56,7 @@ def member(name: str, section: str, length_mm: float, *, material: str = "S235JR
     """Make a length of section. Its axis runs from the origin along x, and its height along z."""
     _read_labels(name, material)
     found, length = _section(section), arguments.size(f"{name}: length_mm", length_mm)
-    return Part(name, material, Member(found, length), standard=found.standard)
+    return member_part(name, found, length, material=material)
 
 
 def plate(

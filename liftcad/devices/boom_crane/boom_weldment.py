@@ -7,7 +7,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.hinge import BUSH_FIT, bush_outside
-from liftcad.connections.welded import attach, butt
+from liftcad.connections.welded import butt
 from liftcad.devices.boom_crane.boom import (
     BOSS_WELD,
     PIVOT_BOSS,
@@ -19,14 +19,14 @@ from liftcad.devices.boom_crane.loading import (
     WELD_ROOM,
 )
 from liftcad.devices.boom_crane.outreach import FIRST_LEG, SECOND_LEG
-from liftcad.elements.steelwork.members import grade_of
+from liftcad.elements.steelwork.members import END_CAP, member_part, weld_cap
 from liftcad.geometry.outline import Point, rectangle
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, at, neg, place
 from liftcad.memo import record
 from liftcad.model.builder import Group, Node, Piece
 from liftcad.model.features import End, Hole
 from liftcad.model.part import Part
-from liftcad.model.shapes import Member, Plate
+from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout, Cut
 
 CAP = 5.0
@@ -49,9 +49,8 @@ def _close(group: Group, leg: Piece, section: Section, face: Placement) -> None:
     """A cap keeps water out. The x of `face` points away from the leg."""
     across, up = (round((size - section.web) / 2) for size in (section.width, section.height))
     shape = Plate(rectangle(-across, -up, across, up, round(1.25 * section.web)), CAP)
-    cap = group.add(Part("End cap", PLATE_GRADE, shape), face @ place(ORIGIN, Y, Z))
-    seam = face.point((0, -across, 0))
-    attach(group, (cap, leg), (CAP, section.web), 4 * (across + up), seam, all_round=True)
+    cap = Part(END_CAP, PLATE_GRADE, shape)
+    weld_cap(group, leg, cap, face @ place(ORIGIN, Y, Z), face.point((0, -across, 0)))
 
 
 def _legs(group: Group, boom: Boom) -> tuple[Piece, Piece, Placement]:
@@ -59,17 +58,10 @@ def _legs(group: Group, boom: Boom) -> tuple[Piece, Piece, Placement]:
     linkage, section, gap = boom.outreach.linkage, boom.section, boom.knee.gap
     mitre, nose = End(round(math.degrees(linkage.knee) / 2, 6)), boom.tip.pad_length / 2 + WELD_ROOM
     knee = place((linkage.first, 0, 0), (math.cos(linkage.knee), 0, -math.sin(linkage.knee)), Y)
-    members = (
-        (FIRST_LEG, boom.tail + linkage.first - gap, (End(), mitre), at(-boom.tail)),
-        (SECOND_LEG, linkage.second + nose - gap, (mitre, End()), knee @ at(gap)),
-    )
-    first, second = (
-        group.add(
-            Part(name, grade_of(section), Member(section, length, ends), standard=section.standard),
-            where,
-        )
-        for name, length, ends, where in members
-    )
+    part = member_part(FIRST_LEG, section, boom.tail + linkage.first - gap, End(), mitre)
+    first = group.add(part, at(-boom.tail))
+    part = member_part(SECOND_LEG, section, linkage.second + nose - gap, mitre, End())
+    second = group.add(part, knee @ at(gap))
     _close(group, first, section, place((-boom.tail, 0, 0), neg(X)))
     _close(group, second, section, knee @ at(linkage.second + nose))
     return first, second, knee

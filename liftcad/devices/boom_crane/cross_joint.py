@@ -16,7 +16,7 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.connections.axle import BORE_FIT, PLATE_GRADE
 from liftcad.connections.hinge import BUSH_FIT, Hinge, bush_outside
-from liftcad.connections.stall_weld import StallWeld
+from liftcad.connections.welded import FilletCases
 from liftcad.devices.boom_crane.hung_block import HungBlock
 from liftcad.devices.boom_crane.loading import CRANE_PINS, WELD_ROOM, Loading
 from liftcad.devices.boom_crane.outreach import SECOND_LEG, Outreach
@@ -80,7 +80,7 @@ class Fork:
         return HungBlock((HANGER, FORK_CHEEK), *size, free, loads, hanging, self.service)
 
     @property
-    def weld(self) -> StallWeld:
+    def weld(self) -> FilletCases:
         return self._hanger.weld("tip.fork_weld", self.cross.plate)
 
     def checks(self) -> Iterator[Check]:

@@ -8,8 +8,7 @@ from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.hinge import Hinge
-from liftcad.connections.stall_weld import StallWeld, with_stall
-from liftcad.connections.welded import Fillet
+from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
 from liftcad.devices.boom_crane.grip import diameters, grip
 from liftcad.devices.boom_crane.hung_block import HungBlock
 from liftcad.devices.boom_crane.jaws import Jaws
@@ -159,17 +158,17 @@ class Grab:
         return self.swivel.head_width / 2 + max(15, self.pivot.plate)
 
     @property
-    def jaw_weld(self) -> StallWeld:
+    def jaw_weld(self) -> FilletCases:
         return self.pivot.boss_weld(
             (JAW_BOSS, JAW_PLATE), self.eye.plate, at_full_force(self.service)
         )
 
     @property
-    def link_weld(self) -> StallWeld:
+    def link_weld(self) -> FilletCases:
         return self.crank.boss_weld((LINK_BOSS, LINK), self.link, self.service)
 
     @property
-    def tip_weld(self) -> StallWeld:
+    def tip_weld(self) -> FilletCases:
         """Round the bar that closes a jaw, at each side plate. The whole load may hang on it."""
         toe, span = self.jaws.toe, self.eye.inside
         weld = Fillet(
@@ -184,10 +183,12 @@ class Grab:
             both_sides=False,
             all_round=True,
         )
-        return with_stall(weld, SeamLoads(shear=self.on_tip / 2, moment=self.on_tip * span / 8))
+        return with_exceptional(
+            weld, SeamLoads(shear=self.on_tip / 2, moment=self.on_tip * span / 8)
+        )
 
     @property
-    def head_weld(self) -> StallWeld:
+    def head_weld(self) -> FilletCases:
         return self.head.weld("grab.head_weld", self.pivot.plate)
 
 

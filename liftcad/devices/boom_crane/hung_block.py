@@ -4,8 +4,7 @@ from collections.abc import Callable
 
 from liftcad.calculation.check import Check
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.stall_weld import StallWeld, with_stall
-from liftcad.connections.welded import Fillet
+from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
 from liftcad.devices.boom_crane.swivel import Hanging
 from liftcad.memo import record
 from liftcad.standards.exceptional import exceptional, stalled_check
@@ -31,7 +30,7 @@ class HungBlock:
     hanging: Hanging
     service: Service
 
-    def weld(self, id: str, plate: float) -> StallWeld:
+    def weld(self, id: str, plate: float) -> FilletCases:
         """An upright run at each side of the block, on each plate."""
         lever = self.free + self.height / 2
         rated, stalled = (
@@ -44,7 +43,7 @@ class HungBlock:
         )
         thicknesses = (self.height, plate)
         weld = Fillet(id, title, self.parts, seam, rated, thicknesses, PLATE_GRADE, self.service)
-        return with_stall(weld, stalled)
+        return with_exceptional(weld, stalled)
 
     def plate_checks(self, id: str, section: tuple[float, float]) -> tuple[Check, Check]:
         """`section` is a plate's (thickness, width) where it leaves the block."""

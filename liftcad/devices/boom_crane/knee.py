@@ -10,8 +10,7 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.stall_weld import StallWeld, with_stall
-from liftcad.connections.welded import Fillet, butt
+from liftcad.connections.welded import Fillet, FilletCases, butt, with_exceptional
 from liftcad.devices.boom_crane.boom_statics import SectionForces
 from liftcad.devices.boom_crane.loading import (
     Cases,
@@ -83,7 +82,7 @@ class Knee:
         return plates / (plates + self.section.inertia)
 
     @cached_property
-    def side_weld(self) -> StallWeld:
+    def side_weld(self) -> FilletCases:
         """Of one plate to one leg."""
         corners = [(0, 0), (self.arm, 0), (self.arm, self.depth), (0, self.depth)]
         share = self.plate_share / 2
@@ -102,7 +101,7 @@ class Knee:
             self.service,
             both_sides=False,
         )
-        return with_stall(weld, stalled)
+        return with_exceptional(weld, stalled)
 
     def _butt_check(self, forces: SectionForces, service: Service) -> Check:
         """The welds are allowed less than the legs, whose check does not cover them."""

@@ -16,8 +16,7 @@ from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.hinge import Hinge
-from liftcad.connections.stall_weld import StallWeld, with_stall
-from liftcad.connections.welded import Fillet
+from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
 from liftcad.devices.boom_crane.boom import Boom, PivotLoads
 from liftcad.devices.boom_crane.loading import WELD_ROOM
 from liftcad.devices.boom_crane.luffing import DOUBLER
@@ -155,21 +154,21 @@ class Pedestal:
         return SeamLoads(normal, shear, moment)
 
     @cached_property
-    def base_weld(self) -> StallWeld:
+    def base_weld(self) -> FilletCases:
         seam, parts = parallel_runs(2 * self.half_base, self.cheek), (CHEEK, TURNTABLE)
         boom = self.boom
         rated, *others = (
             self.section_loads(cases, 0, 0)
             for cases in (boom.pivot_loads, boom.stalled_pivot_loads, boom.stopped_pivot_loads)
         )
-        return with_stall(self._fillet("base", parts, seam, rated, self.turntable), *others)
+        return with_exceptional(self._fillet("base", parts, seam, rated, self.turntable), *others)
 
     def _shear_flow(self, cases: PivotLoads) -> float:
         """In the walls, from the slewing torque and the side load."""
         enclosed = self.span * (2 * self.half_depth - self.wall)
         return max(each.yaw / (2 * enclosed) + each.sideways / (2 * self.span) for _, each in cases)
 
-    def wall_weld(self, to: str, length: float, thickness: float) -> StallWeld:
+    def wall_weld(self, to: str, length: float, thickness: float) -> FilletCases:
         """From outside only."""
         seam = straight_runs([((0, 0), (0, length))])
         loads, stopped = (
@@ -177,16 +176,16 @@ class Pedestal:
             for cases in (self.boom.pivot_loads, self.boom.stopped_pivot_loads)
         )
         weld = self._fillet(f"wall_{to.lower()}", (WALL, to), seam, loads, thickness, self.wall)
-        return with_stall(replace(weld, both_sides=False), None, stopped)
+        return with_exceptional(replace(weld, both_sides=False), None, stopped)
 
     @property
-    def wall_welds(self) -> tuple[StallWeld, StallWeld]:
+    def wall_welds(self) -> tuple[FilletCases, FilletCases]:
         return (
             self.wall_weld(CHEEK, self.wall_height, self.cheek),
             self.wall_weld(TURNTABLE, self.inside, self.turntable),
         )
 
-    def doubler_weld(self, hinge: Hinge) -> StallWeld:
+    def doubler_weld(self, hinge: Hinge) -> FilletCases:
         doubler, name = hinge.plate - self.boom.cheek, hinge.name.split()[0].lower()
         loads, *others = (
             SeamLoads(shear=force / 2 * doubler / hinge.plate)
@@ -196,7 +195,7 @@ class Pedestal:
         service = self.service if hinge is self.boom.pivot else at_full_force(self.service)
         title = f"{name} doubler to cheek"
         weld = replace(weld, title=title, both_sides=False, all_round=True, service=service)
-        return with_stall(weld, *others) if hinge.stalled else StallWeld(weld)
+        return with_exceptional(weld, *others) if hinge.stalled else FilletCases(weld)
 
     def _fillet(
         self,

@@ -1,13 +1,13 @@
 """Checks of the frame and the plates on it."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from liftcad.calculation.check import Check, room_check, worst
 from liftcad.calculation.formula import Formula
 from liftcad.catalog.sections import Section
 from liftcad.catalog.stainless import AUSTENITIC
-from liftcad.connections.welded import Fillet
+from liftcad.connections.welded import Fillet, governing
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.leg_checks import (
     leg_moment,
@@ -39,10 +39,6 @@ ABUTMENT_STRESS = Formula(
     b="width of the plate, mm",
     t="thickness, mm",
 )
-
-
-def stoutest(welds: Iterable[Fillet]) -> Fillet:
-    return max(welds, key=lambda weld: (weld.throat, weld.check.utilisation))
 
 
 def stringer(machine: Machine) -> Iterator[Check]:
@@ -143,7 +139,7 @@ def head_weld(machine: Machine) -> Fillet:
         )
         return _lap_weld(machine, "frame.head_weld", names.HEAD_PLATE, runs, loads, case.service)
 
-    return stoutest(map(weld, machine.cases))
+    return governing(map(weld, machine.cases))
 
 
 def leg_weld(machine: Machine) -> Fillet:

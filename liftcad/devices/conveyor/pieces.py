@@ -7,12 +7,13 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.connections.fasteners import soft_ring
 from liftcad.connections.welded import WELD_NOTE
+from liftcad.elements.steelwork.members import member_part
 from liftcad.geometry.outline import Outline, Point, bulge_of, outline
 from liftcad.geometry.placement import Placement, X, Z, place
 from liftcad.model.builder import Group, Piece
 from liftcad.model.features import End, Hole
 from liftcad.model.part import Finish, Part, specified
-from liftcad.model.shapes import Member, Plate, Shape
+from liftcad.model.shapes import Plate, Shape
 from liftcad.model.turning import ring
 
 STAINLESS_NOTE = "Weld by TIG with filler 19 12 3 L, or 22 9 3 N L on 1.4462; pickle and passivate."
@@ -33,8 +34,8 @@ def plate(name: str, shape: Outline, thickness: float, finish: Finish = "structu
 
 
 def member(name: str, section: Section, length: float, mitres: Point = (0, 0)) -> Part:
-    ends = (End(mitres[0]), End(mitres[1]))
-    return Part(name, AUSTENITIC, Member(section, round(length, 3), ends), verified=False)
+    part = member_part(name, section, round(length, 3), *map(End, mitres), material=AUSTENITIC)
+    return replace(part, standard="", verified=False)
 
 
 def sleeve(name: str, bore: float, outside: float, length: float) -> Part:

@@ -27,6 +27,7 @@ from liftcad.devices.conveyor.pieces import (
 )
 from liftcad.devices.conveyor.rigging import FORK_SETBACK
 from liftcad.devices.conveyor.ship_checks import SHIP_GRADE, cheek_weld
+from liftcad.elements.steelwork.members import CAP, end_cap
 from liftcad.elements.winch.worm_driven_tube import shaft_slot
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import SIDES, Placement, X, Y, Z, at, neg, place
@@ -38,7 +39,7 @@ from liftcad.model.shapes import Member
 from liftcad.model.tree import Callout
 from liftcad.model.turning import Step, bar, turned
 
-_SHELL_DEPTH, _CAP = 400.0, 4.0
+_SHELL_DEPTH = 400.0
 _RUBBER, _STUD = 15.0, 8.0
 
 
@@ -74,10 +75,7 @@ def build_ship(root: Group, machine: Machine) -> Ship:
     outside = portal.post_inside + size
     part = _steel(member("Head beam", section, 2 * outside))
     beam = group.add(part, place((portal.post_x, -outside, portal.beam_z), Y))
-    edge, posts, cheeks = size / 2 - section.web / 2, {}, {}
-    lid = _steel(
-        plate("End cap", rectangle(-edge, -edge, edge, edge, section.web), _CAP), PLATE_GRADE
-    )
+    lid, posts, cheeks = _steel(end_cap(section), PLATE_GRADE), {}, {}
     for side in SIDES:
         y = side * (portal.post_inside + size / 2)
         part = _steel(member("Deck beam", section, -back - thickness))
@@ -94,7 +92,7 @@ def build_ship(root: Group, machine: Machine) -> Ship:
             lid, place((portal.post_x, side * outside, portal.beam_z), X, (0, 0, -side))
         )
         seam = (4 * size, (portal.post_x, side * outside, top + size))
-        attach(group, (cap, beam), (_CAP, section.web), *seam, all_round=True)
+        attach(group, (cap, beam), (CAP, section.web), *seam, all_round=True)
         cheeks[side] = _cheek(group, machine, side, post)
     group.notes += [
         "Deck, side plating and deck beams stand for the ship's own: prove them for the loads.",

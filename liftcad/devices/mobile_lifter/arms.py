@@ -9,13 +9,12 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.materials import STEEL_MODULUS
 from liftcad.catalog.sections import Section
 from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.welded import PrimaryFillet, governing
 from liftcad.devices.mobile_lifter.load_cases import LoadCase
 from liftcad.devices.mobile_lifter.main_welds import (
-    MainWeld,
     both_ways,
     butt_on,
     weldable,
-    worst_weld,
 )
 from liftcad.devices.mobile_lifter.member_checks import sag_check, section_stress_check
 from liftcad.memo import record
@@ -89,24 +88,24 @@ class Arm:
             id, self.name, self.section, service, moments, load.force, torque
         )
 
-    def _worst(self, weld_for: Callable[[ArmLoad], MainWeld]) -> MainWeld:
+    def _worst(self, weld_for: Callable[[ArmLoad], PrimaryFillet]) -> PrimaryFillet:
         welds = ((weld_for(load), load.case.words) for load in self.loads)
-        return worst_weld(replace(weld, title=weld.title + words) for weld, words in welds)
+        return governing(replace(weld, title=weld.title + words) for weld, words in welds)
 
     def _butt(
         self, id: str, other: str, thickness: float, loads: Callable[[ArmLoad], SeamLoads]
-    ) -> MainWeld:
+    ) -> PrimaryFillet:
         named = (f"base.{id}_weld", (self.name, other), self.section, thickness)
         return self._worst(lambda load: butt_on(*named, loads(load), load.case.service))
 
-    def weld(self, plate: float) -> MainWeld:
+    def weld(self, plate: float) -> PrimaryFillet:
         def loads(load: ArmLoad) -> SeamLoads:
             moments, torque = self._root(load)
             return SeamLoads(0, load.force, both_ways(self.section, moments), torque)
 
         return self._butt(self.key, self.plate_name, plate, loads)
 
-    def end_weld(self, id: str, other: str, thickness: float, lever: float) -> MainWeld:
+    def end_weld(self, id: str, other: str, thickness: float, lever: float) -> PrimaryFillet:
         """To the part that brings the wheel's force, which acts `lever` beyond the weld."""
 
         def loads(load: ArmLoad) -> SeamLoads:
@@ -123,7 +122,7 @@ class Arm:
             yield load.case.own(self.stress_check(id, load))
         yield from weldable(self.weld(self.plate))
 
-    def plate_weld(self, beam: Section, plate: float) -> MainWeld:
+    def plate_weld(self, beam: Section, plate: float) -> PrimaryFillet:
         """In the grooves at the beam's corners, and down both edges."""
         y, z = self.plate_width / 2, beam.height / 2
         runs = [((-y, s * z), (y, s * z)) for s in (-1, 1)]
@@ -131,11 +130,13 @@ class Arm:
         parts, walls = (self.plate_name, BEAM), (plate, beam.web)
         named = (f"base.{self.key}_plate_weld", " to ".join(parts).lower(), parts)
 
-        def weld_for(load: ArmLoad) -> MainWeld:
+        def weld_for(load: ArmLoad) -> PrimaryFillet:
             loads = SeamLoads(0, load.force, self.moment(load), self._root(load)[1])
-            return MainWeld(*named, seam, loads, walls, PLATE_GRADE, load.case.service, False, True)
+            return PrimaryFillet(
+                *named, seam, loads, walls, PLATE_GRADE, load.case.service, False, True
+            )
 
-        return self._worst(weld_for).thinnest
+        return self._worst(weld_for).with_minimum_throat()
 
     def plate_checks(self, beam: Section, plate: float) -> Iterator[Check]:
         """It carries the flanges' couple over to the beam's own flanges."""
@@ -154,7 +155,7 @@ class Arm:
 class Root:
     arm: Arm
     plate: float
-    weld: MainWeld
+    weld: PrimaryFillet
 
 
 def choose_root(calculation: Calculation, arm: Arm, beam: Section) -> Root:

@@ -14,7 +14,8 @@ from liftcad.devices.mobile_lifter.lift import Lift
 from liftcad.devices.mobile_lifter.lift_drive import DECK, add_deck
 from liftcad.devices.mobile_lifter.main_welds import RING
 from liftcad.devices.mobile_lifter.mast import Mast
-from liftcad.devices.mobile_lifter.steelwork import CAP, cap, cut_out_for, member, plate
+from liftcad.devices.mobile_lifter.steelwork import CAP, cap, cut_out_for, plate
+from liftcad.elements.steelwork.members import add_member
 from liftcad.geometry.outline import convex_hull, outline, rectangle
 from liftcad.geometry.placement import Y, place
 from liftcad.memo import record
@@ -35,7 +36,7 @@ def _cross_beam(
     group: Group, name: str, section: Section, x: float, half: float, z: float
 ) -> Piece:
     """With a cap on each end, `half` wide over them."""
-    beam = member(group, name, section, place((x, CAP - half, z), Y), 2 * (half - CAP))
+    beam = add_member(group, name, section, place((x, CAP - half, z), Y), 2 * (half - CAP)).piece
     cap(group, beam, start=True)
     cap(group, beam)
     return beam
@@ -48,9 +49,8 @@ def _arm(group: Group, size: Base, root: Root, beam: Piece, y: float, end: float
     start = way * (half + root.plate)
     spreader = plate(group, arm.plate_name, shape, "x", (way * half, start))
     arm.plate_weld(size.beam, root.plate).join(group, spreader, beam, (way * half, y, level + half))
-    tube = member(
-        group, arm.name, arm.section, place((start, y, level), (way, 0, 0)), abs(end - start)
-    )
+    axis = place((start, y, level), (way, 0, 0))
+    tube = add_member(group, arm.name, arm.section, axis, abs(end - start)).piece
     root.weld.join(group, tube, spreader, (start, y, level + arm.section.height / 2))
     return tube
 
@@ -69,10 +69,10 @@ def build_base(
     end_weld = (
         replace(leg, loads=loads)
         .end_weld("leg_end", END, END_PLATE, size.fork.arm + END_PLATE)
-        .thinnest
+        .with_minimum_throat()
     )
     calculation.record([end_weld.check])
-    forks, rear_members, joint = [], [], sizing.rear_joint(rear).thinnest
+    forks, rear_members, joint = [], [], sizing.rear_joint(rear).with_minimum_throat()
     for s in (-1, 1):
         y = s * stance.front_y
         tube = _arm(group, size, size.leg, beam, y, size.leg_end)

@@ -8,6 +8,7 @@ from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import evenly, round_up
+from liftcad.connections.welded import PrimaryFillet
 from liftcad.devices.mobile_lifter.arms import (
     BEAM,
     PLATE_MARGIN,
@@ -29,7 +30,7 @@ from liftcad.devices.mobile_lifter.front_wheels import (
 )
 from liftcad.devices.mobile_lifter.lift import Lift
 from liftcad.devices.mobile_lifter.load_cases import LoadCase
-from liftcad.devices.mobile_lifter.main_welds import RING, Cheek, MainWeld, weldable
+from liftcad.devices.mobile_lifter.main_welds import RING, Cheek, weldable
 from liftcad.devices.mobile_lifter.mast import Mast
 from liftcad.devices.mobile_lifter.mast_ties import GUIDE
 from liftcad.devices.mobile_lifter.member_checks import (
@@ -70,7 +71,7 @@ class Base:
     rear: Root
     fork: FrontFork
     cheek: Cheek
-    lap_weld: MainWeld
+    lap_weld: PrimaryFillet
     level: float
     """Of every member's axis."""
     leg_c: float
@@ -181,7 +182,7 @@ def _choose_arms(
     )
 
 
-def rear_joint(arm: Arm) -> MainWeld:
+def rear_joint(arm: Arm) -> PrimaryFillet:
     """Of a rear member to the rear beam, which carries its own bending from castor to castor."""
     return arm.end_weld("rear_beam", REAR_BEAM, arm.section.web, arm.section.width / 2)
 
@@ -242,7 +243,7 @@ def choose_base(
     room = stance.front_y - leg.plate_width / 2
     calculation.record(
         [
-            rear_joint(rear).thinnest.check,
+            rear_joint(rear).with_minimum_throat().check,
             sag_check("base.sag", "Base: the hook's sag", BEAM, sag, reach, _REACH_OVER_SAG),
             room_check("base.mast_room", title, mast.back + cheek.thickness + 15, room, CHEEK),
         ]

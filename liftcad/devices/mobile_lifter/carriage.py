@@ -13,11 +13,11 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.welded import Fillet
+from liftcad.connections.welded import Fillet, PrimaryFillet
 from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.devices.mobile_lifter.jib import JIB, Jib
 from liftcad.devices.mobile_lifter.load_cases import LoadCase, normal
-from liftcad.devices.mobile_lifter.main_welds import RING, Cheek, MainWeld, butt_on, weldable
+from liftcad.devices.mobile_lifter.main_welds import RING, Cheek, butt_on, weldable
 from liftcad.devices.mobile_lifter.member_checks import (
     bent,
     sag_check,
@@ -64,9 +64,9 @@ class Carriage:
     jib: Jib
     beam: Section
     post: Section
-    beam_weld: MainWeld
+    beam_weld: PrimaryFillet
     cheek: Cheek
-    lap_weld: MainWeld
+    lap_weld: PrimaryFillet
     post_inside: float
     spread: float
     rise: float
@@ -145,7 +145,7 @@ def choose_carriage(
     def twist(beam: Section) -> Value:
         return twisted(beam, load, load * asked.reach_mm / 2, free + 40)
 
-    def weld_of(beam: Section, wall: float) -> MainWeld:
+    def weld_of(beam: Section, wall: float) -> PrimaryFillet:
         loads = SeamLoads(0, jib.shear / 2, jib.shear / 2 * free + side / 2, jib.moment / 2)
         return butt_on("carriage.beam_weld", (BEAM, POST), beam, wall, loads, service)
 

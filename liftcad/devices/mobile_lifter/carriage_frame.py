@@ -16,7 +16,8 @@ from liftcad.devices.mobile_lifter.carriage import (
 )
 from liftcad.devices.mobile_lifter.jib import add_jib
 from liftcad.devices.mobile_lifter.main_welds import RING
-from liftcad.devices.mobile_lifter.steelwork import cap, cut_out_for, member, plate
+from liftcad.devices.mobile_lifter.steelwork import cap, cut_out_for, plate
+from liftcad.elements.steelwork.members import add_member
 from liftcad.geometry.outline import outline, rectangle
 from liftcad.geometry.placement import Y, Z, place
 from liftcad.memo import record
@@ -52,14 +53,15 @@ def _nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float
 def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> CarriageFrame:
     frame, beam, section = group.group("Carriage frame"), size.beam, size.jib.section
     inside, bottom = size.post_inside, size.lower_wheel - BOSS_ROOM
-    top_beam = member(frame, BEAM, beam, place((0, -inside, 0), Y), 2 * inside, "safety")
+    start = place((0, -inside, 0), Y)
+    top_beam = add_member(frame, BEAM, beam, start, 2 * inside, finish="safety").piece
     jib = add_jib(frame, section, size.jib_start, jib_end)
     half, back = size.cheek.depth / 2, -beam.height / 2 - RING
     shape, hole = rectangle(back, -half, size.cheek_end, half, 10), cut_out_for(beam, (0, 0))
     tie = sections("SHS")["SHS 50x50x4"]
     tie_at = (size.post.height / 2 - size.post.radius - 30, size.lower_wheel + BOSS_ROOM + 30)
     start = place((tie_at[0], -inside, tie_at[1]), Y)
-    lower_beam = member(frame, "Carriage tie", tie, start, 2 * inside, "safety")
+    lower_beam = add_member(frame, "Carriage tie", tie, start, 2 * inside, finish="safety").piece
     posts, seats = [], []
     for s in (-1, 1):
         y, faces = (
@@ -71,7 +73,8 @@ def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> 
         along_lap = (size.jib_start + size.cheek.lap[0] / 2, faces[0], section.height / 2)
         size.lap_weld.join(frame, cheek, jib, along_lap)
         length = size.spread + 2 * BOSS_ROOM
-        post = member(frame, POST, size.post, place((0, y, bottom), Z, Y), length, "safety")
+        start = place((0, y, bottom), Z, Y)
+        post = add_member(frame, POST, size.post, start, length, finish="safety").piece
         size.beam_weld.join(frame, top_beam, post, (0, s * inside, beam.height / 2))
         point = (tie_at[0], s * inside, tie_at[1] + tie.height / 2)
         attach(frame, (lower_beam, post), (tie.web, size.post.web), 200, point, all_round=True)

@@ -19,8 +19,9 @@ from liftcad.devices.mobile_lifter.member_checks import (
     section_check,
     section_stress_check,
 )
-from liftcad.devices.mobile_lifter.steelwork import member, plate
+from liftcad.devices.mobile_lifter.steelwork import grade_of, plate
 from liftcad.devices.mobile_lifter.trolley import TREAD, Trolley, carried, wheel_load
+from liftcad.elements.steelwork.members import member_part
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, at
 from liftcad.memo import record
@@ -96,7 +97,8 @@ def stop_distance(trolley: Trolley) -> float:
 
 
 def add_jib(frame: Group, section: Section, start: float, end: float) -> Piece:
-    return member(frame, JIB, section, at(start), end - start, "safety")
+    length, grade = round(end - start, 3), grade_of(section)
+    return frame.add(member_part(JIB, section, length, material=grade, finish="safety"), at(start))
 
 
 def add_stops(group: Group, jib: Piece, trolley: Trolley, travel: tuple[float, float]) -> None:

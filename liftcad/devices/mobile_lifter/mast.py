@@ -31,7 +31,8 @@ from liftcad.devices.mobile_lifter.member_checks import (
     section_check,
     section_stress_check,
 )
-from liftcad.devices.mobile_lifter.steelwork import member, plate
+from liftcad.devices.mobile_lifter.steelwork import plate
+from liftcad.elements.steelwork.members import add_member
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, neg, place
 from liftcad.memo import record
@@ -223,16 +224,8 @@ def build_mast(
     """
     mast, guide, tie, tie_x = frame.group("Mast"), size.guide, size.ties.tie, size.ties.x
     screw, length = -carriage.screw_offset, size.top - size.foot
-    guides = [
-        member(
-            mast,
-            GUIDE,
-            guide,
-            place((0, s * (size.back - guide.back), size.foot), Z, (0, -s, 0)),
-            length,
-        )
-        for s in (-1, 1)
-    ]
+    feet = [place((0, s * (size.back - guide.back), size.foot), Z, (0, -s, 0)) for s in (-1, 1)]
+    guides = [add_member(mast, GUIDE, guide, foot, length).piece for foot in feet]
     under_pads, highest = level - _PAD - tie.height / 2, size.top - size.ties.arm.height / 2 - 20
     levels = tie_levels(size.foot, under_pads, highest)
     ties = {z: add_tie(mast, size.ties, guides, z) for z in levels}

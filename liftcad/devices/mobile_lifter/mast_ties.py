@@ -12,17 +12,19 @@ from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
+from liftcad.connections.welded import PrimaryFillet
 from liftcad.devices.mobile_lifter.carriage import Carriage
 from liftcad.devices.mobile_lifter.conditions import Conditions
 from liftcad.devices.mobile_lifter.guide_twist import twist_lever
 from liftcad.devices.mobile_lifter.guide_wheels import TAPER
-from liftcad.devices.mobile_lifter.main_welds import MainWeld, both_ways, butt_on
+from liftcad.devices.mobile_lifter.main_welds import both_ways, butt_on
 from liftcad.devices.mobile_lifter.member_checks import (
     at_best,
     section_check,
     section_stress_check,
 )
-from liftcad.devices.mobile_lifter.steelwork import cap, member
+from liftcad.devices.mobile_lifter.steelwork import cap
+from liftcad.elements.steelwork.members import add_member
 from liftcad.geometry.placement import X, Y, neg, place
 from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
@@ -113,17 +115,17 @@ class Ties:
         return self._forces[1] * (-self.x - self.guide.height / 2)
 
     @property
-    def arm_weld(self) -> MainWeld:
+    def arm_weld(self) -> PrimaryFillet:
         moments = (self._arm_moment, self._in_plan(-self.guide.height / 2))
         loads = SeamLoads(0, sum(self._forces), both_ways(self.arm, moments), self._rung)
         named = ("mast.tie_arm_weld", (ARM, GUIDE), self.arm, self.guide.flange)
-        return butt_on(*named, loads, self.conditions.behind_screws).thinnest
+        return butt_on(*named, loads, self.conditions.behind_screws).with_minimum_throat()
 
     @property
-    def tie_weld(self) -> MainWeld:
+    def tie_weld(self) -> PrimaryFillet:
         loads = SeamLoads(*self._forces, self._in_plan(self.x) + self._rung)
         named = ("mast.tie_weld", (TIE, ARM), self.tie, self.arm.web)
-        return butt_on(*named, loads, self.conditions.behind_screws).thinnest
+        return butt_on(*named, loads, self.conditions.behind_screws).with_minimum_throat()
 
     def arm_checks(self) -> Iterator[Check]:
         title, needed = f"{ARM}: room for its weld on the guide", self.arm.width + _WELD_ROOM
@@ -209,11 +211,11 @@ def tie_levels(foot: float, bearings: float, top: float) -> list[float]:
 
 def add_tie(mast: Group, size: Ties, guides: list[Piece], z: float) -> Piece:
     inside, flange = size.y - size.arm.width / 2, -size.guide.height / 2
-    tie = member(mast, TIE, size.tie, place((size.x, -inside, z), Y), 2 * inside)
+    tie = add_member(mast, TIE, size.tie, place((size.x, -inside, z), Y), 2 * inside).piece
     arm_weld, tie_weld = size.arm_weld, size.tie_weld
     for guide, s in zip(guides, (-1, 1), strict=True):
         start = place((flange, s * size.y, z), neg(X))
-        arm = member(mast, ARM, size.arm, start, flange - size.arm_end)
+        arm = add_member(mast, ARM, size.arm, start, flange - size.arm_end).piece
         arm_weld.join(mast, arm, guide, (flange, s * size.y, z + size.arm.height / 2))
         tie_weld.join(mast, tie, arm, (size.x, s * inside, z + size.tie.height / 2))
         cap(mast, arm)

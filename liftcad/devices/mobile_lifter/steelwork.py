@@ -1,14 +1,15 @@
 """Plates, members and sheet boxes, as the lifter's weldments share them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Literal
 
 from liftcad.catalog.sections import Section
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.welded import attach, seal
-from liftcad.elements.steelwork.members import GRADES
+from liftcad.connections.welded import seal
+from liftcad.elements.steelwork.members import GRADES, end_cap, weld_cap
 from liftcad.geometry.outline import Outline, Point, outline, rectangle
-from liftcad.geometry.placement import Placement, Vec, X, Y, Z, at, place
+from liftcad.geometry.placement import Vec, X, Y, Z, at, place
 from liftcad.model.builder import Group, Piece
 from liftcad.model.part import Finish, Part
 from liftcad.model.shapes import Member, Plate
@@ -39,29 +40,15 @@ def plate(
     return group.add(Part(name, material, body, finish), where[normal])
 
 
-def member(
-    group: Group,
-    name: str,
-    section: Section,
-    start: Placement,
-    length: float,
-    finish: Finish = "structure",
-) -> Piece:
-    shape = Member(section, round(length, 3))
-    return group.add(Part(name, grade_of(section), shape, finish, standard=section.standard), start)
-
-
 def cap(group: Group, tube: Piece, start: bool = False) -> None:
     """Closes the far end of a hollow member, or its start, against salt and water."""
     shape = tube.part.shape
     assert isinstance(shape, Member)
-    section = shape.section
-    across, up = (section.width - section.web) / 2, (section.height - section.web) / 2
-    body = Plate(rectangle(-across, -up, across, up, section.radius), CAP)
-    part = Part(f"{tube.part.name} cap", PLATE_GRADE, body, tube.part.finish)
-    piece = group.add(part, tube.at @ place((-CAP if start else shape.length, 0, 0), Y, Z))
-    seam = tube.at.point((0 if start else shape.length, 0, up))
-    attach(group, (piece, tube), (CAP, section.web), 4 * (across + up), seam, all_round=True)
+    section, x = shape.section, 0 if start else shape.length
+    part = end_cap(section, CAP, section.radius)
+    part = replace(part, name=f"{tube.part.name} cap", finish=tube.part.finish)
+    face = tube.at @ place((-CAP if start else x, 0, 0), Y, Z)
+    weld_cap(group, tube, part, face, tube.at.point((x, 0, (section.height - section.web) / 2)))
 
 
 def grade_of(section: Section) -> str:

@@ -13,14 +13,14 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.welded import Fillet
+from liftcad.connections.welded import Fillet, PrimaryFillet
 from liftcad.devices.mobile_lifter.arms import REAR_BEAM
 from liftcad.devices.mobile_lifter.base_sizing import Base
 from liftcad.devices.mobile_lifter.castors import Castors, choose_castors, tyre_check
 from liftcad.devices.mobile_lifter.conditions import Conditions
 from liftcad.devices.mobile_lifter.floor_brake import choose_floor_brake
 from liftcad.devices.mobile_lifter.load_cases import LoadCase
-from liftcad.devices.mobile_lifter.main_welds import RING, MainWeld, seam_round
+from liftcad.devices.mobile_lifter.main_welds import RING, seam_round
 from liftcad.devices.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, Stance
 from liftcad.elements.bearing.formulas import static_check
 from liftcad.elements.gearmotor import dc_formulas as dc_drive
@@ -127,13 +127,15 @@ def _cheek_moment(size: Steering, rear_top: float) -> float:
     )
 
 
-def ring_weld(size: Steering, base: Base) -> MainWeld:
+def ring_weld(size: Steering, base: Base) -> PrimaryFillet:
     section, service = base.rear.arm.section, size.stance.conditions.service
     loads = SeamLoads(0, size.stance.drive_load / 2, 0, _cheek_moment(size, base.rear_top))
     named = ("steering.cheek_weld", "steering head's cheek to the rear beam", (CHEEK, REAR_BEAM))
     walls = (CHEEK_PLATE, section.web)
-    weld = MainWeld(*named, seam_round(section), loads, walls, PLATE_GRADE, service, False, True)
-    return weld.thinnest
+    weld = PrimaryFillet(
+        *named, seam_round(section), loads, walls, PLATE_GRADE, service, False, True
+    )
+    return weld.with_minimum_throat()
 
 
 def choose_steering(

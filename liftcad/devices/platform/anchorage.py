@@ -58,8 +58,9 @@ class Anchorage:
 
     @property
     def weld(self) -> Fillet:
-        forces = (self.uplift, self.horizontal)
-        return foot_weld(self.beam, (self.half, self.thickness), forces, self.service)
+        return foot_weld(
+            self.beam, self.half, self.thickness, self.uplift, self.horizontal, self.service
+        )
 
     def plate_checks(self) -> Iterator[Check]:
         """The strip that bends spreads at 45° from the washer, and ends at the plate's edge."""

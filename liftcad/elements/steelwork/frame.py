@@ -74,15 +74,15 @@ class Feet:
         return self.length / 2 + _WELD_ROOM
 
     def weld(self, uplift: float, horizontal: float, service: Service) -> Fillet:
-        return foot_weld(self.side, (self.length, self.thickness), (uplift, horizontal), service)
+        return foot_weld(self.side, self.length, self.thickness, uplift, horizontal, service)
 
 
 def foot_weld(
-    side: Section, foot: tuple[float, float], forces: tuple[float, float], service: Service
+    side: Section, run: float, plate: float, uplift: float, horizontal: float, service: Service
 ) -> Fillet:
-    """`foot` is (length of each run, thickness). The uplift and the shear come with factors."""
-    loads = SeamLoads(*(each / service.load_factor for each in forces))
-    seam, thicknesses = parallel_runs(foot[0], side.width), (foot[1], side.flange)
+    """Return the two runs that join a foot, `plate` thick, to a beam. The forces are factored."""
+    loads = SeamLoads(uplift / service.load_factor, horizontal / service.load_factor)
+    seam, thicknesses = parallel_runs(run, side.width), (plate, side.flange)
     named = ("frame.foot_weld", "foot to side beam", (FOOT, SIDE_BEAM))
     return Fillet(*named, seam, loads, thicknesses, grade_of(side), service)
 

@@ -10,17 +10,17 @@ from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.welded import Fillet, attach
 from liftcad.geometry.outline import centred, sniped
-from liftcad.geometry.placement import Placement, Z, place, tidy
+from liftcad.geometry.placement import Placement, Vec, Z, place, tidy
 from liftcad.memo import cached_property, record
 from liftcad.model.builder import Group, Piece
 from liftcad.model.features import End, Notch
-from liftcad.model.part import Part
+from liftcad.model.part import Finish, Part
 from liftcad.model.shapes import Member, Plate
 from liftcad.model.tree import Weld
 from liftcad.standards.service import GRAVITY, Service
 from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, straight_runs
 
-SIDE_BEAM = "Side beam"
+SIDE_BEAM, END_CAP = "Side beam", "End cap"
 GRADES = {"HEB": "S235JR", "UPN": "S355J2", "RHS": "S355J2H", "SHS": "S355J2H"}
 CAP = 4.0
 
@@ -42,32 +42,57 @@ class Girder:
     at: Placement
 
 
-def add_member(
-    group: Group, name: str, section: Section, start: Placement, length: float, *ends: End
-) -> Girder:
+def member_part(
+    name: str,
+    section: Section,
+    length: float,
+    *ends: End,
+    material: str = "",
+    finish: Finish = "structure",
+) -> Part:
+    """Return a length of section along x, by default square-cut and of its family's usual grade."""
     first, second = ends or (End(), End())
-    shape = Member(section, round(length, 3), (first, second))
-    part = Part(name, grade_of(section), shape, standard=section.standard)
+    shape = Member(section, length, (first, second))
+    return Part(name, material or grade_of(section), shape, finish, standard=section.standard)
+
+
+def add_member(
+    group: Group,
+    name: str,
+    section: Section,
+    start: Placement,
+    length: float,
+    *ends: End,
+    finish: Finish = "structure",
+) -> Girder:
+    """Add a length of section that runs along the x axis of `start`."""
+    part = member_part(name, section, round(length, 3), *ends, finish=finish)
     return Girder(group.add(part, start), section, start)
 
 
+def end_cap(section: Section, thickness: float = CAP, corner_radius: float = 0) -> Part:
+    """Return a plate that closes a hollow section. It reaches the middle of each wall."""
+    width, height = section.width - section.web, section.height - section.web
+    shape = Plate(centred(width, height, corner_radius or section.web), thickness)
+    return Part(END_CAP, PLATE_GRADE, shape)
+
+
+def weld_cap(group: Group, tube: Piece, part: Part, face: Placement, seam: Vec) -> None:
+    """Add the cap `part` at `face` and weld it all round. The weld symbol points at `seam`."""
+    assert isinstance(part.shape, Plate) and isinstance(tube.part.shape, Member)
+    (left, bottom), (right, top) = part.shape.outline.bounds
+    pair, length = (group.add(part, face), tube), 2 * (right - left + top - bottom)
+    thicknesses = (part.shape.thickness, tube.part.shape.section.web)
+    attach(group, pair, thicknesses, length, seam, all_round=True)
+
+
 def cap(group: Group, member: Girder, x: float, outward: int) -> None:
-    """Closes a hollow section's end."""
+    """Close the end at `x` if the section is hollow. `outward` is -1 at the start, else 1."""
     section = member.section
     if section.inner:
-        width, height = section.width - section.web, section.height - section.web
-        shape = Plate(centred(width, height, section.web), CAP)
         face = member.at @ place((x, 0, 0), (0, outward, 0), Z)
-        plate = group.add(Part("End cap", PLATE_GRADE, shape), face)
-        seam = face.point((0, height / 2, 0))
-        attach(
-            group,
-            (plate, member.piece),
-            (CAP, section.web),
-            2 * (width + height),
-            seam,
-            all_round=True,
-        )
+        seam = face.point((0, (section.height - section.web) / 2, 0))
+        weld_cap(group, member.piece, end_cap(section), face, seam)
 
 
 def stiffen(

@@ -13,8 +13,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.connections.axle import BORE_FIT, PLATE_GRADE
 from liftcad.connections.hinge import Hinge
-from liftcad.connections.stall_weld import StallWeld, with_stall
-from liftcad.connections.welded import Fillet
+from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
 from liftcad.elements.steelwork.members import grade_of
 from liftcad.geometry.outline import centred
 from liftcad.geometry.placement import Placement, X, Y, Z, neg, place
@@ -132,16 +131,16 @@ class PadEye:
             for forces in (self.stalled, self.stopped)
         ]
 
-    def _weld(self, fillet: Callable[["PadEye"], Fillet]) -> StallWeld:
+    def _weld(self, fillet: Callable[["PadEye"], Fillet]) -> FilletCases:
         stalled, stopped = (fillet(twin).loads if twin else None for twin in self._twins)
-        return with_stall(fillet(self), stalled, stopped)
+        return with_exceptional(fillet(self), stalled, stopped)
 
     @cached_property
-    def lug_weld(self) -> StallWeld:
+    def lug_weld(self) -> FilletCases:
         return self._weld(PadEye._lug_fillet)
 
     @cached_property
-    def pad_weld(self) -> StallWeld:
+    def pad_weld(self) -> FilletCases:
         return self._weld(PadEye._pad_fillet)
 
     def _lug_fillet(self) -> Fillet:
