@@ -8,7 +8,7 @@ from liftcad.geometry.placement import HERE, ORIGIN, X, Y, Z, at, place
 from liftcad.model.features import HelicalGroove, Hole
 from liftcad.model.motion import Motion, Slide, Spin
 from liftcad.model.part import Part
-from liftcad.model.product import Product
+from liftcad.model.product import Product, bind_checks
 from liftcad.model.requirements import Requirements
 from liftcad.model.rope import Lay, Line, Rope, Winding
 from liftcad.model.shapes import Plate, Turned
@@ -22,7 +22,7 @@ class Toy(Requirements):
 def product(*children, motions=(), contacts=(), checks=(), **more):
     root = Assembly("Toy", tuple(children), contacts=tuple(contacts))
     named = tuple(Motion(name, name, 0, 1, "") for name in motions)
-    return Product(Toy(), root, tuple(checks), (), {}, motions=named, **more)
+    return Product(Toy(), root, bind_checks(checks, root), (), {}, motions=named, **more)
 
 
 def block(name, x, y, z, holes=(), **more):

@@ -13,12 +13,12 @@ LOAD_CASE_I = "FEM 1.001, load case I"
 class Check(NamedTuple):
     """`demand` may not exceed `limit`. Either is a `Value` where a formula gave it.
 
-    The id's first word names the sub-assembly; `parts` are the names of the parts concerned.
-    In a check that is `at_least`, the demand is a minimum, such as a safety factor, and the limit
-    is what the design has. That changes only how it is put into words.
+    The id's first word names the sub-assembly. In a check that is `at_least`, the demand is a
+    minimum, such as a safety factor, and the limit is what the design has. That changes only how
+    it is put into words.
 
-    Different parts may have one name. `within` then limits `parts` to some branches of the product
-    tree, each given by its child indices from the root. By default that is the whole tree.
+    Parts do not exist while they are sized, so sizing gives their `roles` (see `Part.role`). The
+    product binds these to `instances`: paths in its tree, as child indices from the root.
     """
 
     id: str
@@ -27,9 +27,9 @@ class Check(NamedTuple):
     limit: float
     unit: str
     source: str
-    parts: tuple[str, ...] = ()
+    roles: tuple[str, ...] = ()
     at_least: bool = False
-    within: tuple[tuple[int, ...], ...] = ((),)
+    instances: tuple[tuple[int, ...], ...] = ()
 
     @property
     def utilisation(self) -> float:

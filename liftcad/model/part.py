@@ -1,6 +1,6 @@
 """A part: its shape, and what the workshop and purchasing must know about it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from liftcad.catalog.materials import STEEL_KG_MM3
@@ -37,6 +37,7 @@ class Part:
     table: tuple[tuple[str, str], ...] = ()
     notes: tuple[str, ...] = ()
     centre_of_mass: Vec | None = None  # where an envelope's centroid would mislead
+    variant_of: str = ""
 
     def __post_init__(self) -> None:
         if isinstance(self.shape, Member) and not self.shape.section.verified:
@@ -45,6 +46,15 @@ class Part:
     def __hash__(self) -> int:
         # Hashing every vertex would cost more than sizing the part.
         return hash((self.name, self.designation))
+
+    @property
+    def role(self) -> str:
+        """What checks call this part: the name it was made with, which its variants share."""
+        return self.variant_of or self.name
+
+    def variant(self, name: str) -> "Part":
+        """Return this part under another name and in the same role, such as a left-hand one."""
+        return replace(self, name=name, variant_of=self.role)
 
     @property
     def made(self) -> bool:

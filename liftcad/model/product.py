@@ -1,6 +1,6 @@
 """A sized design: everything that models, drawings, lists and reports are made from."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,10 +11,9 @@ from liftcad.errors import InputError
 from liftcad.geometry.placement import Vec
 from liftcad.memo import cached_property
 from liftcad.model.motion import Motion
-from liftcad.model.part import Part
 from liftcad.model.requirements import Requirements
 from liftcad.model.statements import GROUPS
-from liftcad.model.tree import Assembly, Path
+from liftcad.model.tree import Assembly, Item, Path
 from liftcad.standards.service import Service
 
 
@@ -54,14 +53,17 @@ class Envelope:
 
 @dataclass(frozen=True)
 class Product:
-    """`groups` gives the title of each check group, in the order of the calculation.
+    """A sized design: its tree, its calculation, and what its documents say about it.
 
-    `unserved` has, by table, what to tell a user none of whose own rows is used.
-    `cautions` are the warnings that bear on safety, which the report's cover and the general
-    arrangement repeat. `unchecked` names the parts that may carry load and have no check; if there
-    are any, the report and the sheets say NOT CHECKED.
-    `service` gives the standard's factors; a design from a script has none. `pins_to_free` are the
-    keys whose removal makes a failing design pass, where that is known.
+    Attributes:
+        groups: The title of each group of checks, in the order of the calculation.
+        cautions: The warnings that bear on safety, repeated on the cover and the arrangement.
+        unchecked: The names of parts that may carry load and have no check. If there are any, the
+            report and the sheets say NOT CHECKED.
+        service: The standard's factors. A design from a script has none.
+        pins_to_free: The keys whose removal makes a failing design pass, where that is known.
+        unserved: By catalogue table, the warning to give if none of the user's rows is used.
+        sized_paths: The branches of the tree that liftcad sized, which a script may not drill.
     """
 
     requirements: Requirements
@@ -85,18 +87,19 @@ class Product:
     running_gap_mm: float = 2.0
     envelopes: tuple[Envelope, ...] = ()
     unserved: Mapping[str, str] = field(default_factory=dict)
+    sized_paths: frozenset[Path] = frozenset({()})
 
     @property
     def ok(self) -> bool:
         return all(check.ok for check in self.checks)
 
     @cached_property
-    def quantities(self) -> Mapping[Part | Assembly, int]:
+    def quantities(self) -> Mapping[Item, int]:
         """Each distinct part and assembly, in the order of the tree."""
         return Counter(self.root.items())
 
     @cached_property
-    def numbers(self) -> Mapping[Part | Assembly, str]:
+    def numbers(self) -> Mapping[Item, str]:
         """PREFIX-A01 for assemblies, PREFIX-001 for made parts and PREFIX-B01 for bought ones."""
         prefix = self.requirements.title_block.prefix
         counts: Counter[str] = Counter()
@@ -107,17 +110,18 @@ class Product:
             numbers[item] = f"{prefix}-{series}{counts[series]:0{3 - len(series)}}"
         return numbers
 
-    def label(self, item: Part | Assembly) -> str:
+    def label(self, item: Item) -> str:
         """Its number and its name, as models and messages give them."""
         return f"{self.numbers[item]} {item.name}"
 
-    def items_of(self, check: Check) -> list[Part | Assembly]:
-        """Return the parts and assemblies that a check covers, in the order of their numbers."""
-        named = [item for item in self.numbers if item.name in check.parts]
-        if () in check.within:
-            return named
-        within = {item for path in check.within for item in self.root.items_within(path)}
-        return [item for item in named if item in within]
+    @cached_property
+    def _number_at(self) -> Mapping[Path, str]:
+        return {path: self.numbers[item] for path, item in self.root.instances()}
+
+    def items_of(self, check: Check) -> list[Item]:
+        """Return the parts and assemblies that a check covers, in the order of the tree."""
+        covered = {self._number_at[path] for path in check.instances}
+        return [item for item, number in self.numbers.items() if number in covered]
 
     def numbers_of(self, check: Check) -> list[str]:
         return [self.numbers[item] for item in self.items_of(check)]
@@ -133,6 +137,17 @@ class Product:
                 raise InputError(f"{name} = {fraction!r} is out of range. Use 0 to 1.")
             pose[name] = float(fraction)
         return pose
+
+
+def bind_checks(checks: Iterable[Check], root: Assembly) -> tuple[Check, ...]:
+    """Point each check at every instance in the tree that has one of the check's roles."""
+    paths: dict[str, list[Path]] = defaultdict(list)
+    for path, item in root.instances():
+        paths[item.role].append(path)
+    return tuple(
+        check._replace(instances=tuple(path for role in check.roles for path in paths[role]))
+        for check in checks
+    )
 
 
 def product_of(
@@ -153,7 +168,7 @@ def product_of(
         if value is not None and key not in calculation.choices
     )
     description["warnings"] = (*description.get("warnings", ()), *idle)
-    checks = tuple(sorted(calculation.checks, key=lambda check: order[check.group]))
+    checks = bind_checks(sorted(calculation.checks, key=lambda check: order[check.group]), root)
     return Product(
         requirements,
         root,

@@ -117,6 +117,10 @@ class Assembly:
     def __hash__(self) -> int:
         return hash((self.name, len(self.children)))
 
+    @property
+    def role(self) -> str:
+        return self.name
+
     @cached_property
     def mass_kg(self) -> float:
         return sum([child.item.mass_kg for child in self.children])
@@ -130,23 +134,17 @@ class Assembly:
             else:
                 yield Leaf((*path, index), child.item, placed)
 
-    def items(self) -> Iterator[Part | Assembly]:
-        """This assembly and every occurrence below it, parents first."""
-        yield self
-        for child in self.children:
+    def instances(self, path: Path = ()) -> Iterator[tuple[Path, Item]]:
+        """Yield this assembly and every occurrence below it with its path, parents first."""
+        yield path, self
+        for index, child in enumerate(self.children):
             if isinstance(child.item, Assembly):
-                yield from child.item.items()
+                yield from child.item.instances((*path, index))
             else:
-                yield child.item
+                yield (*path, index), child.item
 
-    def items_within(self, path: Path) -> Iterator[Part | Assembly]:
-        """Yield the item at the end of a path, and every occurrence below it."""
-        if not path:
-            yield from self.items()
-        elif isinstance(item := self.children[path[0]].item, Assembly):
-            yield from item.items_within(path[1:])
-        else:
-            yield item
+    def items(self) -> Iterator[Item]:
+        return (item for _, item in self.instances())
 
     def centre_of_gravity(self, pose: Pose) -> Vec:
         def centre(part: Part) -> Vec:
@@ -154,6 +152,8 @@ class Assembly:
                 return part.shape.route.lay(pose).centroid
             return part.centre_of_mass or part.shape.centroid
 
-        return combine((part.mass_kg, at.point(centre(part))) for _, part, at in self.leaves(pose))[
-            1
-        ]
+        lumps = ((part.mass_kg, at.point(centre(part))) for _, part, at in self.leaves(pose))
+        return combine(lumps)[1]
+
+
+Item = Part | Assembly

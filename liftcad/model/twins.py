@@ -7,16 +7,14 @@ from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
-from liftcad.calculation.check import Check
 from liftcad.geometry.placement import HERE, Placement
 from liftcad.model.congruence import move_onto, squared_up
 from liftcad.model.part import Part
 from liftcad.model.product import Product
 from liftcad.model.rope import Rope
 from liftcad.model.shapes import Plate
-from liftcad.model.tree import Assembly, Instance
+from liftcad.model.tree import Assembly, Instance, Item
 
-Item = Part | Assembly
 _LONGEST_NAME = 60
 """About as many letters as a title block holds."""
 _MARK = re.compile(r"[A-Z]{0,2}[\W\d]*")
@@ -33,27 +31,18 @@ class _StandIn(NamedTuple):
 def merge_twins(product: Product) -> Product:
     """Give interchangeable parts and assemblies one record, and so one number and one sheet.
 
-    The shared item is named after all its uses, and the checks are pointed at that name. Slanting
-    plates are redrawn square. Every solid stays where it was.
+    The shared item is named after all its uses, and slanting plates are redrawn square. Every
+    instance keeps its path, and so its checks, and every solid stays where it was.
     """
     register = _Register()
     root = _substituted(product.root, register.stand_in, {})
     names = register.names()
-    renamed: dict[str, list[str]] = defaultdict(list)
-    for key, uses in register.uses.items():
-        for use in uses:
-            renamed[use].append(names[key])
 
     def named(item: Item, rebuilt: Item) -> _StandIn:
         name = names[id(item)]
         return _StandIn(rebuilt if name == rebuilt.name else replace(rebuilt, name=name))
 
-    def pointed(check: Check) -> Check:
-        parts = tuple(dict.fromkeys(new for old in check.parts for new in renamed.get(old, [old])))
-        return check if parts == check.parts else check._replace(parts=parts)
-
-    checks = tuple(map(pointed, product.checks))
-    return replace(product, root=_substituted(root, named, {}), checks=checks)
+    return replace(product, root=_substituted(root, named, {}))
 
 
 def _substituted(

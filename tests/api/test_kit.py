@@ -325,7 +325,7 @@ def test_a_check_does_not_cover_another_part_of_the_same_name(form):
 
 def test_a_plate_beside_a_sized_design_is_drilled_and_gets_none_of_its_checks():
     mount = liftcad.load("parts/wheel-mount.toml").size()
-    name = next(name for check in mount.checks for name in check.parts)
+    name = next(name for check in mount.checks for name in check.roles)
     inner, outer = kit.Assembly("Inner"), kit.Assembly("Outer")
     inner.add(plate(name=name), (0, 0, 2000))
     inner.add(mount)

@@ -139,13 +139,14 @@ def test_a_device_has_no_twins_and_merging_moves_nothing(kind):
     plain = type(requirements)._sizer(requirements)
     merged = liftcad.Design(plain)._product
 
-    pose, new_names = merged.pose(), {}
+    pose, new_parts = merged.pose(), {}
     for before, after in zip(plain.root.leaves(pose), merged.root.leaves(pose), strict=True):
-        new_names.setdefault(before.part.name, set()).add(after.part.name)
+        new_parts.setdefault(before.part.role, set()).add(after.part)
         if before.part.made:
             assert same_points(landmarks(before), landmarks(after)), before.part.name
     for before, after in zip(plain.checks, merged.checks, strict=True):
-        assert {new for old in before.parts for new in new_names.get(old, ())} <= set(after.parts)
+        expected = {part for role in before.roles for part in new_parts.get(role, ())}
+        assert expected <= set(merged.items_of(after))
 
     def fingerprint(part):
         """Distances do not depend on the axes. They cannot tell a hand, so that is added."""

@@ -24,9 +24,9 @@ from liftcad.model.features import Hole
 from liftcad.model.part import Part
 from liftcad.model.product import Product
 from liftcad.model.shapes import Body
+from liftcad.model.tree import Item
 
 _SCOPE = "All that the script which made this design does not check."
-Item = Part | tree.Assembly
 
 
 @dataclass(eq=False, repr=False)
@@ -81,14 +81,12 @@ class Assembly:
             self._warnings += filter(None, [material_warning(item.name, item.material)])
         else:
             product = self._product_of(item)
-            by_liftcad = (each for each in product.checks if "own" not in each.id.split("."))
-            sized = frozenset(path for check in by_liftcad for path in check.within)
-            placed = Placed(product.root, product.unchecked, sized)
+            placed = Placed(product.root, product.unchecked, product.sized_paths)
             self._included.append(product)
             prefix, index = f"component{len(self._included)}", len(self._group.children)
             for check in product.checks:
-                within = tuple((index, *path) for path in check.within)
-                self._checks.append(check._replace(id=f"{prefix}.{check.id}", within=within))
+                paths = tuple((index, *path) for path in check.instances)
+                self._checks.append(check._replace(id=f"{prefix}.{check.id}", instances=paths))
         self._group.adopt(placed, placement)
         return placed
 
@@ -191,11 +189,9 @@ class Assembly:
                 f"{title}: the demand of {demand:g} passes only by its sign. Give its magnitude."
             )
         number = 1 + sum(each.group == "own" for each in self._checks)
-        names = tuple(dict.fromkeys(each.item.name for each in covered))
-        within = tuple((each.index,) for each in covered)
-        self._checks.append(
-            Check(f"own.{number}", title, demand, limit, unit, source, names, within=within)
-        )
+        paths = tuple((each.index,) for each in covered)
+        check = Check(f"own.{number}", title, demand, limit, unit, source, instances=paths)
+        self._checks.append(check)
         for each in covered:
             each.unchecked = ()
 
@@ -246,6 +242,7 @@ class Assembly:
             warnings=_distinct([*warnings, *inherited("warnings")]),
             cautions=_distinct([*self._cautions, *inherited("cautions")]),
             unchecked=unchecked,
+            sized_paths=frozenset((each.index, *path) for each in placed for path in each.sized),
         )
 
     def _product_of(self, item: object) -> Product:

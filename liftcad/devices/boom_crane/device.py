@@ -21,7 +21,7 @@ from liftcad.devices.boom_crane.boom_statics import Statics, Sway
 from liftcad.devices.boom_crane.boom_weldment import build_boom, in_plane
 from liftcad.devices.boom_crane.cross_joint import build_cross_joint
 from liftcad.devices.boom_crane.description import NEAR_AXIS_REMEDY, describe
-from liftcad.devices.boom_crane.grab import GRAB_CYLINDER, Grab, on_each_jaw_plate
+from liftcad.devices.boom_crane.grab import GRAB_CYLINDER, Grab
 from liftcad.devices.boom_crane.grab_assembly import build_grab
 from liftcad.devices.boom_crane.grab_sizing import choose_grab
 from liftcad.devices.boom_crane.loading import Cases
@@ -183,7 +183,7 @@ def _choose_grab_and_boom(
         calculation.assume("tip_pin", 30),
     )
     of_grab, grab, built_grab = grab_for(hanging)
-    calculation.record(map(on_each_jaw_plate, of_grab.checks))
+    calculation.record(of_grab.checks)
     statics = Statics(
         outreach.linkage,
         asked.capacity_kg + round_up(built_grab.mass_kg + calculation.assume("joint_mass", 20)),

@@ -1,9 +1,8 @@
 """The grab's sizes, and the levels and welds that follow from them."""
 
 import math
-from itertools import pairwise, product
+from itertools import pairwise
 
-from liftcad.calculation.check import Check
 from liftcad.catalog.materials import STEEL_KG_MM3
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
@@ -29,22 +28,6 @@ GRAB_CYLINDER, JAW_PLATE, JAW_BOSS = "Grab cylinder", "Jaw plate", "Jaw boss"
 LINK, LINK_BOSS, DELTA = "Link bar", "Link boss", "Delta plate"
 JAW_TIP = "Jaw tip"
 LEADING, TRAILING = "leading", "trailing"
-
-
-def jaw_plate_name(role: str, tapped: bool) -> str:
-    """Each jaw has the link's bore in its own place, and one plate is tapped for the keepers."""
-    return f"{JAW_PLATE}, {role}{', tapped' if tapped else ''}"
-
-
-_JAW_PLATES = [jaw_plate_name(*each) for each in product((LEADING, TRAILING), (False, True))]
-
-
-def on_each_jaw_plate(check: Check) -> Check:
-    """The four are sized as one."""
-    if JAW_PLATE not in check.parts:
-        return check
-    others = [part for part in check.parts if part != JAW_PLATE]
-    return check._replace(parts=(*others, *_JAW_PLATES))
 
 
 @record

@@ -12,13 +12,13 @@ from liftcad.devices.boom_crane.boom_weldment import in_plane
 from liftcad.devices.boom_crane.grab import (
     DELTA,
     JAW_BOSS,
+    JAW_PLATE,
     JAW_TIP,
     LEADING,
     LINK,
     LINK_BOSS,
     TRAILING,
     Grab,
-    jaw_plate_name,
     link_radius,
 )
 from liftcad.devices.boom_crane.requirements import GRAB
@@ -107,13 +107,13 @@ def _jaw(
     name = f"{role.capitalize()} jaw"
     group = parent.group(f"{name} with pins", HERE, swing)
     weldment = group.group(name, where)
-    blank = Plate(grab.jaw_outline, eye.plate)
+    plate = Part(JAW_PLATE, PLATE_GRADE, Plate(grab.jaw_outline, eye.plate), "safety")
     boss = weldment.add(pivot.boss_part(JAW_BOSS), place(ORIGIN, Y))
     # A turned jaw's plates change sides, and every keeper is to be on the grab's +y.
     keepers_way = 1 if where.y[1] > 0 else -1
     sides = []
     for way, start in ((-1, -eye.inside / 2), (1, eye.inside / 2 + eye.plate)):
-        part = Part(jaw_plate_name(role, way == keepers_way), PLATE_GRADE, blank, "safety")
+        part = plate.variant(f"{JAW_PLATE}, {role}{', tapped' if way == keepers_way else ''}")
         side = weldment.add(part, place((0, start, 0), X, Z))
         side.drill(weldment, Hole((0, start, 0), neg(Y), pivot.boss, eye.plate))
         seam = (0, way * (eye.inside / 2 + eye.plate), pivot.boss / 2)

@@ -23,7 +23,7 @@ def size(requirements: SheaveRequirements) -> Product:
         axle = sheave.bearing.bore
         span = sheave.width + 2 * SIDE_GAP + _PLATE_OVER_AXLE * axle
         check = axle_check("sheave.axle", "Axle", AXLE_GRADE, axle, force * span / 2, force)
-        return [check._replace(parts=("Sheave bearing",))]
+        return [check._replace(roles=("Sheave bearing",))]
 
     def lay_out(calculation: Calculation) -> SheaveSize:
         rope = choose_rope(calculation, lambda _: force, service)

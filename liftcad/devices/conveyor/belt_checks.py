@@ -187,7 +187,7 @@ def take_up_screw(machine: Machine) -> Iterator[Check]:
     free = frame.tail + sizes.take_up_travel - frame.end
     inertia = thread.core_area**2 / (4 * math.pi)
     check = strut_check("pulley.screw_buckling", "Take-up screw", load, inertia, 2 * free)
-    yield check._replace(parts=(part,))
+    yield check._replace(roles=(part,))
 
 
 def ratio(machine: Machine) -> Iterator[Check]:

@@ -203,14 +203,16 @@ def _tail(group: Group, machine: Machine, stringers: Pair) -> None:
     upper = [(frame.tip, slot), (frame.tip, prong), (frame.end, high), (first, high)]
     shape = outline([*lower, (heel, -slot, -bulge_of(180)), (heel, slot), *upper])
     width, height = sizes.stringer_section.width, sizes.stringer_section.height
-    for side, name in zip(SIDES, frame.abutments, strict=True):
+    for side in SIDES:
         tail = group.add(
             plate(names.TAIL_PLATE, shape, thickness), upright(side, frame.inside, thickness)
         )
         seam = (2 * frame.lap, (frame.end - frame.lap / 2, side * frame.web, high))
         seal(group, tail, stringers[side], web, *seam, all_round=False)
         corner = (frame.end, side * frame.web, frame.bottom if side > 0 else frame.top)
-        block = plate(name, rectangle(0, 0, width, height), thickness)
+        block = plate(names.ABUTMENT, rectangle(0, 0, width, height), thickness)
+        if frame.top + frame.bottom:  # a seat off the stringer's middle makes them mirror images
+            block = block.variant(names.handed(names.ABUTMENT, side))
         abutment = group.add(block, place(corner, (0, side, 0), (0, 0, side)))
         face = (frame.end + thickness, side * frame.take_up_line, 0)
         seat = sizes.take_up_screw.clearance_hole

@@ -208,4 +208,4 @@ def side_plate(machine: Machine) -> Iterator[Check]:
         t=thickness,
     )
     title, allowed = f"{names.ABUTMENT}: stress", service.allowed(AUSTENITIC, thickness)
-    yield Check("frame.abutment", title, stress, allowed, "N/mm²", "FEM 1.001", frame.abutments)
+    yield Check("frame.abutment", title, stress, allowed, "N/mm²", "FEM 1.001", (names.ABUTMENT,))

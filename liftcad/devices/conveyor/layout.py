@@ -11,7 +11,6 @@ from liftcad.catalog.fasteners import BOLT_LENGTHS
 from liftcad.catalog.series import round_down, round_up
 from liftcad.catalog.stainless import channel
 from liftcad.connections.axle import clevis_head, clevis_tail
-from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.sizes import Sizes
 from liftcad.elements.rope.socket import socket_width
 from liftcad.elements.winch.worm_driven_tube import end_gap
@@ -83,11 +82,6 @@ class Frame:
     @cached_property
     def top(self) -> float:
         return self.bottom + self.sizes.stringer_section.height
-
-    @property
-    def abutments(self) -> tuple[str, ...]:
-        """Their names. A seat above or below the stringer's middle makes them mirror images."""
-        return names.pair(names.ABUTMENT) if self.top + self.bottom else (names.ABUTMENT,) * 2
 
     @property
     def guide_bottom(self) -> float:

@@ -131,7 +131,7 @@ def leg_pin(machine: Machine) -> Iterator[Check]:
     pin, inner = sizes.leg_pin, sizes.leg_section[1]
     force, lever = lock_force(machine) + load, (sizes.side_plate + pin) / 2
     check = pin_check("leg.pivot", names.LEG_PIVOT, pin, force * lever, force, service)
-    yield check._replace(parts=(names.LEG_PIVOT, names.LEG_LOCK))
+    yield check._replace(roles=(names.LEG_PIVOT, names.LEG_LOCK))
     yield pin_check("leg.telescope", names.LEG_PIN, pin, load * (inner.web + 1), load / 2, service)
     if sizes.own_wheel:
         yield pressure_check("leg.telescope_hole", names.INNER_TUBE, load / 2, (pin, inner.web))

@@ -1,6 +1,4 @@
-"""The names by which checks refer to parts."""
-
-from liftcad.geometry.placement import SIDES
+"""The roles of the conveyor's parts, which its checks and its assembly share."""
 
 BELT, RETURN_ROLLER = "Belt", "Return roller"
 RETURN_TUBE = "Return pulley tube"
@@ -23,7 +21,3 @@ PRESSURE_ROLLER, PRESSURE_SPRING = "Pressure roller", "Pressure spring"
 def handed(name: str, side: int) -> str:
     """For one of two mirror images. Left and right are as seen from the quay."""
     return f"{name} ({'right' if side > 0 else 'left'})"
-
-
-def pair(name: str) -> tuple[str, ...]:
-    return tuple(handed(name, side) for side in SIDES)

@@ -244,7 +244,7 @@ def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, 
         laid = sum(length for length, _ in route.lay({INCLINE: 0, FOLD: 0}).lumps())
         length = round_up(laid + _END_ALLOWANCE, 100)
         part = specified(
-            names.handed(ROPE, side),
+            ROPE,
             f"Stainless wire 1.4401, grade {rope.grade:g}",
             Rope(rope.diameter, length, route),
             "rope",
@@ -252,5 +252,5 @@ def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, 
             rope.mass_kg_m * length / 1000,
             uncut=True,
             table=(("Minimum breaking force", f"{breaking_force(rope) / 1000:.1f} kN"),),
-        )
+        ).variant(names.handed(ROPE, side))
         root.runs_on(root.add(part, HERE), winch.drum, sheave, sockets[side], *winch.rollers[side])

@@ -48,11 +48,8 @@ LOWERING_MOMENT = Formula(
 
 def rope(machine: Machine) -> Iterator[Check]:
     sizes = machine.sizes
-    both = names.pair(ropes.ROPE)
-    for check in ropes.rope_checks(sizes.rope_diameter, machine.rope_force, sizes.service):
-        yield check._replace(parts=both)
-    check = ropes.termination_check(sizes.rope_diameter, machine.rope_force, SOCKET)
-    yield check._replace(parts=(*both, SOCKET))
+    yield from ropes.rope_checks(sizes.rope_diameter, machine.rope_force, sizes.service)
+    yield ropes.termination_check(sizes.rope_diameter, machine.rope_force, SOCKET)
 
 
 def lowering(machine: Machine) -> Check:

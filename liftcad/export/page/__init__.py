@@ -51,6 +51,7 @@ def write_page(
     files = sorted(set(files) - {path.name})
     file_stems = {each: Path(each).stem for each in files}
     findings = clearance.findings if clearance else ()
+    checks = wording.worst_first(product)
     failed = (check for check in product.checks if not check.ok)
     sheets = {number: _sheets(number, svgs) for number in product.numbers.values()}
     data = {
@@ -74,6 +75,8 @@ def write_page(
         ok=product.ok and not findings,
         findings=findings,
         wording=wording,
+        checks=checks,
+        covered=[(check, product.numbers_of(check)) for check in checks],
         rows=[*_assembly_rows(product), *bom_rows(product)],
         red=colliding | set(data["failed_parts"]),
         sheets=sheets,

@@ -28,9 +28,8 @@ def test_the_example_is_sound(crane):
 def test_checks_name_built_parts_and_welds_name_their_checks(crane, check_of):
     ids = [each.id for each in crane.checks]
     assert len(set(ids)) == len(ids)
-    assert {part for each in crane.checks for part in each.parts} <= {
-        item.name for item in crane.quantities
-    }
+    roles = {item.role for item in crane.quantities}
+    assert {role for each in crane.checks for role in each.roles} <= roles
     welds = [weld for item in crane.quantities if isinstance(item, Assembly) for weld in item.welds]
     assert {weld.check for weld in welds} - {""} == {id for id in ids if id.endswith("_weld")}
     for weld in welds:
@@ -233,4 +232,4 @@ def test_nine_in_ten_random_cranes_are_sound_and_the_others_name_their_limit():
     draw = random.Random(1)
     cranes = [size(BoomCraneRequirements(**random_designs.boom_crane(draw))) for _ in range(10)]
     assert sum(each.ok for each in cranes) >= 9
-    assert all(check.title and check.parts for each in cranes for check in each.checks)
+    assert all(check.title and check.instances for each in cranes for check in each.checks)

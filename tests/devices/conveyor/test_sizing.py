@@ -33,8 +33,8 @@ def test_the_example_is_sound_and_about_as_heavy_as_the_study(conveyor):
 def test_checks_name_built_parts_and_checked_welds_are_drawn(conveyor):
     ids = [check.id for check in conveyor.checks]
     assert len(set(ids)) == len(ids)
-    names = {item.name for item in conveyor.quantities}
-    assert all(check.parts and set(check.parts) <= names for check in conveyor.checks)
+    roles = {item.role for item in conveyor.quantities}
+    assert all(check.roles and set(check.roles) <= roles for check in conveyor.checks)
     groups = [item for item in conveyor.quantities if isinstance(item, Assembly)]
     drawn = {(weld.check, weld.throat) for each in groups for weld in each.welds if weld.check}
     checked = [check for check in conveyor.checks if check.title.startswith("Weld")]

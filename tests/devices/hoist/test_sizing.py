@@ -42,8 +42,8 @@ def test_is_sound_and_every_check_names_built_parts(falls, drum_ropes):
     product = reeved(falls, drum_ropes)
     assert product.ok
     assert len({check.id for check in product.checks}) == len(product.checks)
-    names = {item.name for item in product.quantities}
-    assert {part for check in product.checks for part in check.parts} <= names
+    roles = {item.role for item in product.quantities}
+    assert {role for check in product.checks for role in check.roles} <= roles
     assert sum(getattr(item, "made", False) for item in product.quantities) > 25
 
 

@@ -57,8 +57,8 @@ def test_is_sound_and_every_check_names_built_parts(platform):
     assert platform.ok
     ids = [check.id for check in platform.checks]
     assert len(set(ids)) == len(ids)
-    names = {item.name for item in platform.quantities}
-    assert {part for check in platform.checks for part in check.parts} <= names
+    roles = {item.role for item in platform.quantities}
+    assert {role for check in platform.checks for role in check.roles} <= roles
 
 
 def test_each_checked_weld_is_drawn_with_its_throat(platform):

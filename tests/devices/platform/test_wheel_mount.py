@@ -41,8 +41,8 @@ def test_harder_service_takes_a_larger_wheel(harder):
     usual, product = mount(), mount(**harder)
     assert usual.ok and product.ok
     assert product.values["wheel_diameter_mm"] > usual.values["wheel_diameter_mm"]
-    names = {item.name for item in product.quantities}
-    assert {part for each in product.checks for part in each.parts} <= names
+    roles = {item.role for item in product.quantities}
+    assert {role for each in product.checks for role in each.roles} <= roles
 
 
 def test_a_load_beyond_any_tyre_names_its_limit():

@@ -9,7 +9,7 @@ from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, Z, at, rotate
 from liftcad.model.motion import Motion, Slide, Spin, Swing
 from liftcad.model.part import Part
-from liftcad.model.product import Hazard, Product, SupportLoad
+from liftcad.model.product import Hazard, Product, SupportLoad, bind_checks
 from liftcad.model.requirements import Keys, Requirements, key
 from liftcad.model.rope import Lay, Line, Rope
 from liftcad.model.shapes import Plate
@@ -70,13 +70,15 @@ def jib(**keys):
     limit = 235 / requirements.factors.safety
     stress, shear = STRESS(F=force, l=1500, W=1e6 / 3), SHEAR(F=force, A=20000)
     moment = Curve("Full reach", ((0, -force * 1.5e-3), (1500, 0)))
+    root = Assembly("Jib crane", children)
+    checks = (
+        Check("jib.shear", "Arm in shear", shear, 90, "N/mm²", "Beam theory", ("Arm",)),
+        Check("jib.bending", "Arm in bending", stress, limit, "N/mm²", "Beam theory", ("Arm",)),
+    )
     return Product(
         requirements,
-        Assembly("Jib crane", children),
-        checks=(
-            Check("jib.shear", "Arm in shear", shear, 90, "N/mm²", "Beam theory", ("Arm",)),
-            Check("jib.bending", "Arm in bending", stress, limit, "N/mm²", "Beam theory", ("Arm",)),
-        ),
+        root,
+        checks=bind_checks(checks, root),
         choices=(
             Choice(
                 "arm_depth_mm", 100, False, 90, Check("jib.bending", "Arm in bending", 6, 5, "", "")
