@@ -24,7 +24,7 @@ PLATE_GRADE = "S355J2"
 BORE_FIT = "H9"
 SLOT_PLAY = 0.5
 
-# The greatest axle, and its keeper's width, thickness and screws.
+# Each row: the largest axle diameter, then its keeper's width, thickness and screw.
 _KEEPERS = (
     (25, 20, 5, "M6"),
     (40, 25, 6, "M8"),
@@ -37,7 +37,7 @@ _KEEPERS = (
 
 @record
 class Keeper:
-    """A flat bar that stands in a slot of the axle, on the side that the load does not press."""
+    """A flat bar that engages a slot in the axle, on its unloaded side."""
 
     axle: float
     width: float
@@ -58,12 +58,12 @@ class Keeper:
 
     @cached_property
     def reach(self) -> float:
-        """From the axle's centre to the keeper's far edge."""
+        """The distance from the axle's centre to the keeper's far edge."""
         return self.axle / 2 - self.slot_depth + self.width
 
     @cached_property
     def axle_end(self) -> float:
-        """What the axle stands out from the plate."""
+        """The length by which the axle projects from the plate."""
         return 2 * self.thickness + 1
 
     @cached_property
@@ -77,8 +77,8 @@ def keeper_for(axle: float) -> Keeper:
     return Keeper(axle, width, thickness, threads()[screw])
 
 
-def keep(group: Group, face: Placement, axle: float, plate: Piece, thickness: float) -> None:
-    """`face` lies where the axle leaves the plate, with x pointing out and z to the keeper."""
+def add_keeper(group: Group, face: Placement, axle: float, plate: Piece, thickness: float) -> None:
+    """Screw a keeper to `plate`. `face` is where the axle leaves it: x outward, z to the keeper."""
     keeper = keeper_for(axle)
     shape = Plate(centred(keeper.length, keeper.width), keeper.thickness)
     height = keeper.reach - keeper.width / 2
@@ -92,7 +92,7 @@ def keep(group: Group, face: Placement, axle: float, plate: Piece, thickness: fl
 
 
 def bore(group: Group, plate: Piece, face: Placement, diameter: float, thickness: float) -> None:
-    """From `face` along its x."""
+    """Bore a fitted hole for an axle through `plate`, from `face` along its x axis."""
     plate.drill(group, Hole(face.origin, face.x, diameter, thickness, True, "", BORE_FIT, 3.2))
 
 
@@ -106,9 +106,9 @@ def kept_axle(
     thickness: float,
     both_ends: bool = False,
 ) -> Piece:
-    """An axle along the x of `axis`, midway through two plates that stand `inside` apart.
+    """Add an axle along the x of `axis`, centred in two plates that stand `inside` apart.
 
-    Its keeper is on the +x plate, toward the z of `axis`.
+    Its keeper is on the +x plate, or on both with `both_ends`, toward the z of `axis`.
     """
     keeper, outside = keeper_for(diameter), inside / 2 + thickness
     left = outside + (keeper.axle_end if both_ends else 2)
@@ -123,7 +123,7 @@ def kept_axle(
         face = axis @ place((side * outside, 0, 0), (side, 0, 0))
         bore(group, plate, face @ place((0, 0, 0), neg(X)), diameter, thickness)
         if side > 0 or both_ends:
-            keep(group, face, diameter, plate, thickness)
+            add_keeper(group, face, diameter, plate, thickness)
     group.fits.append(Callout(f"Ø{diameter:g} {BORE_FIT}/g6", axis.point((outside, 0, 0))))
     return axle
 
@@ -132,11 +132,11 @@ def spacers(
     group: Group,
     name: str,
     axis: Placement,
-    size: tuple[float, float],
+    axle: float,
+    outside: float,
     spans: Sequence[tuple[float, float]],
 ) -> list[Piece]:
-    """Rings for an axle, of (axle, outside) diameter, that fill the spans along x."""
-    axle, outside = size
+    """Add a spacer ring on an axle for each (start, end) span along the x of `axis`."""
     return [
         group.add(spacer(name, axle, outside, end - start), axis @ Placement((start, 0, 0)))
         for start, end in spans
@@ -152,7 +152,7 @@ def spacer(name: str, axle: float, outside: float, length: float) -> Part:
 def gaps(
     start: float, end: float, centres: Sequence[float], width: float
 ) -> list[tuple[float, float]]:
-    """What items of one width leave free between two faces."""
+    """Return the free spans between `start` and `end`, around items of one `width` at `centres`."""
     edges = [start, *(x + side * width / 2 for x in sorted(centres) for side in (-1, 1)), end]
     return list(zip(edges[::2], edges[1::2], strict=True))
 
@@ -168,7 +168,7 @@ def end_plate(
     *,
     stainless: bool = False,
 ) -> Piece:
-    """A disc that clamps a stack to a shaft which ends `gap` short of `face`; x points out."""
+    """Add a disc at `face` (x outward) that clamps parts on a shaft ending `gap` short of it."""
     screw = thread_near(max(6, 0.2 * diameter))
     thickness = plate_of(0.8 * screw.diameter)
     grade = AUSTENITIC if stainless else PLATE_GRADE
@@ -191,14 +191,14 @@ def clevis_head(diameter: float) -> float:
 
 
 def clevis_tail(diameter: float) -> float:
-    """What a clevis pin stands out at its split pin."""
+    """Return the length by which a clevis pin projects for its washer and split pin."""
     return round_up(thread_near(diameter).washer + 2 * _split_pin_for(diameter))
 
 
 def clevis_pin(
     group: Group, name: str, face: Placement, diameter: float, grip: float
 ) -> list[Piece]:
-    """A stainless pin with its head on `face`, through `grip` along x; washer and split pin."""
+    """Add a stainless pin, washer and split pin. The head lies on `face`; `grip` runs along x."""
     head, cotter, thread = clevis_head(diameter), _split_pin_for(diameter), thread_near(diameter)
     shank = Step(grip + clevis_tail(diameter), diameter, "f8", FITTED_UM, purpose="pin")
     across = round(grip + thread.washer + cotter / 2 + 0.2, 1)

@@ -16,7 +16,7 @@ from liftcad.model.tree import Tightening
 from liftcad.standards.bolt import full_preload, tightening_torque_nm
 
 Layer = tuple[Piece | None, float]
-"""A clamped part and its thickness; None for a gap, or for what the user supplies."""
+"""A clamped part and its thickness. The part is None for a gap or one that the user supplies."""
 
 _ENGAGEMENT = 1.25
 
@@ -36,7 +36,7 @@ class Tapped:
 
 
 def bolt_circle(centre: Placement, diameter: float, count: int) -> list[Vec]:
-    """About the x axis of `centre`, straddling its y and z axes."""
+    """Return bolt positions on a circle about the x axis of `centre`, straddling its z axis."""
     angles = (math.tau * (index + 0.5) / count for index in range(count))
     radius = diameter / 2
     return [centre.point((0, radius * math.sin(a), radius * math.cos(a))) for a in angles]
@@ -87,7 +87,10 @@ def screw_into(
     *,
     stainless: bool = False,
 ) -> list[Piece]:
-    """Returns the screws and washers. A short thread gets a lower tightening torque."""
+    """Screw the layers to a tapped part, and return the screws and washers.
+
+    The default preload is reduced where the thread engages less than one diameter.
+    """
     grip = sum(thickness for _, thickness in layers)
     run_out = 2 * thread.pitch if tapped.blind else -tapped.overrun
     reach = _reach(thread, grip, tapped.depth - run_out)
@@ -108,7 +111,7 @@ def screw_into(
 
 @lru_cache(maxsize=1024)
 def _reach(thread: Thread, grip: float, most: float) -> float | None:
-    """How far the screw of the best standard length enters its thread."""
+    """Return the engagement, at most `most`, of the standard screw that comes nearest the ideal."""
     reaches = [each - grip - thread.washer for each in BOLT_LENGTHS]
     fitting = [each for each in reaches if 0 < each <= most + 1e-6]
     return min(fitting, key=lambda each: abs(each - _ENGAGEMENT * thread.diameter), default=None)
@@ -128,7 +131,7 @@ def _drill_layers(
 def _insert(
     group: Group, stack: Sequence[tuple[Part, float]], points: Sequence[Vec], direction: Vec
 ) -> list[Piece]:
-    """At each point, each part of the stack at its depth."""
+    """Add each part of the stack at its depth, at every point."""
     _, x, y, z = place(ORIGIN, direction)
     return [
         group.add(part, Placement(along(point, direction, depth), x, y, z))

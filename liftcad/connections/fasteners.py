@@ -1,4 +1,4 @@
-"""Bought fasteners. Each lies along x, with the face that bears at x = 0."""
+"""Bought fasteners. Each lies along x, with its bearing face at x = 0."""
 
 from functools import cache
 
@@ -22,7 +22,7 @@ def bolt_class(thread: Thread, stainless: bool) -> str:
 
 
 def _named(name: str, thread: Thread) -> str:
-    """A high-strength part must not be taken for the usual one of its size."""
+    """Mark a high-strength part in its name, so that it is not mistaken for an ordinary one."""
     return f"{name}, high-strength" if thread.high_strength else name
 
 
@@ -60,7 +60,7 @@ def washer(thread: Thread, stainless: bool = False) -> Part:
 
 @cache
 def split_pin(diameter: float, pin: float) -> Part:
-    """Stainless, for a hole of this diameter across a pin whose surface is at x = 0."""
+    """Return a stainless split pin that crosses a pin of diameter `pin`, entering at x = 0."""
     length = next(each for each in _SPLIT_PIN_LENGTHS if each >= pin + 2 * diameter)
     shape = turned(
         [Step(2 * diameter, diameter), Step(length, diameter - 0.3)], start=-2 * diameter
@@ -79,7 +79,7 @@ def circlip(size: Circlip) -> Part:
 
 @cache
 def parallel_key(size: KeySize, length: float, grade: str = "C45+C") -> Part:
-    """It lies on z = 0, from x = 0."""
+    """Return a key that lies on z = 0 and runs from x = 0."""
     half = size.width / 2
     shape = Plate(rectangle(0, -half, length, half, half), size.height)
     figures = f"{size.width:g}x{size.height:g}x{length:g}"
@@ -105,9 +105,11 @@ def grease_nipple() -> Part:
     )
 
 
-def soft_ring(name: str, material: str, size: tuple[float, float, float], kg_dm3: float) -> Part:
-    """A felt ring or rubber bush of (bore, outside, length), bought to those sizes."""
-    shape = ring(*size)
-    designation = f"{name} {' x '.join(f'{each:g}' for each in size)}"
+def soft_ring(
+    name: str, material: str, bore: float, outside: float, length: float, kg_dm3: float
+) -> Part:
+    """Return a ring that is bought by its sizes, such as a seal, a bush or a tyre."""
+    shape = ring(bore, outside, length)
+    designation = f"{name} {bore:g} x {outside:g} x {length:g}"
     mass = shape.volume * kg_dm3 / 1e6
     return Part(name, material, shape, "soft", designation, stated_mass_kg=mass, verified=False)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from math import hypot
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula
@@ -24,10 +25,10 @@ from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, rings
 
 WASHER = 4.0
-"""The thrust washer at each side of a boss."""
+"""The thickness of the thrust washer at each side of a boss."""
 BRONZE_PRESSURE, STEEL_BUSH_PRESSURE = 50.0, 90.0
 BUSH_FIT = "H7"
-# In load case III: the proof stress of CuSn12 over 1.1, and what keeps an eye from yielding.
+# Limits in load case III: the proof stress of CuSn12 / 1.1, and a pressure below an eye's yield.
 STALLED_BUSH_PRESSURE, _STALLED_BORE_PRESSURE = 127.0, 190.0
 BRONZE_PROOF = "Assumed proof stress of bronze, over 1.1"
 _GREASE_POCKET = 8.0
@@ -57,18 +58,24 @@ def bush_outside(bore: float) -> float:
 
 
 def bronze_bush(bore: float, length: float) -> Part:
-    size = (bore, bush_outside(bore), length)
-    part = soft_ring("Plain bush", "CuSn12", size, 1e6 * BRONZE_KG_MM3)
+    part = soft_ring("Plain bush", "CuSn12", bore, bush_outside(bore), length, 1e6 * BRONZE_KG_MM3)
     table = (("Fits", f"outside p6, bore H8 once it is pressed into {BUSH_FIT}; grease grooves"),)
     return replace(part, name=f"Bush {bore:g}x{length:g}", finish="bearing", table=table)
 
 
+class _Eye(NamedTuple):
+    bore: float
+    thickness: float
+    edge: float
+
+
 @record
 class Hinge:
-    """`force` is twice what the harder-worked side takes. `width` is the boss's.
+    """A pin of diameter `pin`, held in two plates, and a bushed boss `width` long between them.
 
-    The plates are `stock` thick, or else as thick as their bores and the keeper's screws need.
-    `stalled` and `stopped` are the forces in those exceptional cases, where they apply.
+    `force` is twice the load on the more loaded side. `stalled` and `stopped` are the same at a
+    stall and in an emergency stop, where those cases apply. The plates are `stock` thick, or else
+    as thick as their bores and the keeper's screws need.
     """
 
     id: str
@@ -105,7 +112,7 @@ class Hinge:
         return self.stock or self.least_plate
 
     def doubled(self, behind: float) -> "Hinge":
-        """In plates `behind` thick, with doublers that widen the bores and hold the keeper."""
+        """Return this hinge in plates `behind` thick, with doublers for bores and keeper."""
         screw = keeper_for(self.pin).screw.diameter
         return replace(self, stock=behind + plate_of(max(self.least_plate - behind, screw)))
 
@@ -117,13 +124,13 @@ class Hinge:
 
     @property
     def stand_out(self) -> float:
-        """Of the pin's end and its grease nipple, from the plate."""
+        """The length by which the pin's end and its grease nipple project from the plate."""
         keeper = keeper_for(self.pin)
         return max(keeper.stand_out, keeper.axle_end + 11)
 
     @property
     def bush(self) -> float:
-        """No longer than its pressure needs, as a long bush bends the pin more."""
+        """The least length of each bush for its pressure. A longer one bends the pin more."""
         area = max(self.force / self.bush_pressure, self._peak / STALLED_BUSH_PRESSURE)
         needed = max(self.pin / 2, area / (2 * self.pin))
         return min(
@@ -132,11 +139,11 @@ class Hinge:
 
     @property
     def boss(self) -> float:
-        """Its outside diameter."""
+        """The outside diameter of the boss."""
         return round_up(bush_outside(self.pin) + max(16, 0.4 * self.pin), 5)
 
     def equivalent(self, force: float, moment: float) -> float:
-        """Of a force, and a moment that tries to tip the boss on its pin."""
+        """Return the central force that loads a bush as `force` and a tilting `moment` do."""
         longest = min(self.pin, (self.width - _GREASE_POCKET) / 2)
         return force + 2 * moment / (self.width - longest)
 
@@ -159,21 +166,16 @@ class Hinge:
         return Check(f"{self.id}_bush", title, pressure, limit, "N/mm²", source, (self.name,))
 
     def _eye_checks(
-        self,
-        id: str,
-        part: str,
-        eye: tuple[float, float, float],
-        service: Service,
-        stock: float = 0.0,
+        self, id: str, part: str, eye: _Eye, service: Service, stock: float = 0.0
     ) -> Iterator[Check]:
-        """`eye` is (bore, thickness, edge). In load case III the hoop stress bounds pressure."""
+        """Check an eye in each load case. In load case III only its hoop stress is checked."""
         yield from eye_checks(id, part, PLATE_GRADE, self.force, *eye, service, stock)
         for mark, force in self._exceptional:
             _, hoop = eye_checks(id, part, PLATE_GRADE, force, *eye, exceptional(service), stock)
             yield mark(hoop)
 
     def checks(self, plate: str, service: Service) -> Iterator[Check]:
-        """`plate` names the parts that hold the pin."""
+        """Check the pin, the bushes, and the eyes of the parts named `plate` that hold the pin."""
         yield self._pin_check(self.force)
         source = "Assumed for greased bushes that swing slowly"
         yield self._bush_check(self.force, self.bush_pressure, source)
@@ -181,22 +183,22 @@ class Hinge:
             limit = exceptional(service).allowed(AXLE_GRADE, bar_size(self.pin))
             yield mark(self._pin_check(force)._replace(limit=limit, source=FEM))
             yield mark(self._bush_check(force, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
-        yield from self._eye_checks(self.id, plate, (self.pin, self.plate, self.eye), service)
+        yield from self._eye_checks(self.id, plate, _Eye(self.pin, self.plate, self.eye), service)
 
     def block_checks(self, id: str, block: str, service: Service) -> Iterator[Check]:
-        """For a square block that holds the bushes, in place of a boss."""
-        eye = (bush_outside(self.pin), self.bush, self.width / 2)
+        """Check a square block that holds the bushes in place of a boss."""
+        eye = _Eye(bush_outside(self.pin), self.bush, self.width / 2)
         return self._eye_checks(id, block, eye, service, self.width)
 
     def boss_part(self, name: str) -> Part:
-        """Along x, about its middle."""
+        """Return the boss, lying along x and centred on the origin."""
         bore = Step(self.width, bush_outside(self.pin), BUSH_FIT, FITTED_UM, purpose="bushes")
         shape = turned([Step(self.width, self.boss)], [bore], 1, -self.width / 2)
         notes = ("Leave 2 mm in the bore, and finish it after welding.",)
         return Part(name, PLATE_GRADE, shape, notes=notes)
 
     def boss_weld(self, parts: tuple[str, str], wall: float, service: Service) -> FilletCases:
-        """Round the boss, outside each of two walls."""
+        """Return the weld round the boss, on the outside of each of the two walls it crosses."""
         thicknesses = ((self.boss - bush_outside(self.pin)) / 2, wall)
         loads, title = SeamLoads(shear=self.force / 2), " to ".join(parts).lower()
         weld = Fillet(
@@ -214,7 +216,7 @@ class Hinge:
         return with_exceptional(weld, SeamLoads(shear=self.stalled / 2))
 
     def add_bushes(self, group: Group, axis: Placement) -> list[Piece]:
-        """Flush with the ends of the boss, whose middle is the origin of `axis`."""
+        """Add two bushes flush with the ends of the boss, which is centred on `axis`."""
         part = bronze_bush(self.pin, self.bush)
         fit = f"Ø{bush_outside(self.pin):g} {BUSH_FIT}/p6"
         group.fits.append(Callout(fit, axis.point((self.width / 2, 0, 0))))
@@ -222,29 +224,26 @@ class Hinge:
         return [group.add(part, axis @ at(start)) for start in starts]
 
     def add_pin(
-        self,
-        group: Group,
-        axis: Placement,
-        plates: tuple[Piece, Piece],
-        behind: float = 0.0,
+        self, group: Group, axis: Placement, plates: tuple[Piece, Piece], behind: float = 0.0
     ) -> list[Node]:
-        """Along the x of `axis`, kept toward its z. Returns what the boss runs on.
+        """Add the pin and thrust washers along the x of `axis`, and return them.
 
-        The plates may be doublers that lie on others, `behind` thick.
+        The keeper lies toward the z of `axis`. If `plates` are doublers, `behind` is the thickness
+        of the plates that they lie on.
         """
         thickness, inside = self.plate - behind, self.inside + 2 * behind
         pin = kept_axle(group, self.name, axis, self.pin, plates, inside, thickness)
         half = self.width / 2
         spans = ((-half - WASHER, -half), (half, half + WASHER))
-        size = (self.pin, round_up(1.3 * self.pin + 8, 2))
-        washers = spacers(group, f"Thrust washer Ø{self.pin:g} x", axis, size, spans)
+        outside = round_up(1.3 * self.pin + 8, 2)
+        washers = spacers(group, f"Thrust washer Ø{self.pin:g} x", axis, self.pin, outside, spans)
         if self.pin >= _LEAST_GREASED_PIN:
             end = inside / 2 + thickness + keeper_for(self.pin).axle_end
             self._grease(group, axis, pin, end)
         return [pin, *washers]
 
     def _grease(self, group: Group, axis: Placement, pin: Piece, end: float) -> None:
-        """From a nipple in the pin's end to the pocket between the bushes, where it is unloaded."""
+        """Add a nipple at the pin's end, and a duct to its unloaded side between the bushes."""
         inward, radius = neg(axis.x), self.pin / 2
         holes = (
             Hole(axis.point((end, 0, 0)), inward, 6, 8, through=False, thread="M6"),

@@ -25,7 +25,7 @@ _END_DISTANCE = 3
 
 
 class TurnedPart(NamedTuple):
-    """A shaft or a hub by its grade and its greatest diameter. It is as strong as its bar."""
+    """The grade and largest diameter of a shaft or hub, which give the strength of its bar."""
 
     grade: str
     diameter: float
@@ -38,8 +38,8 @@ class TurnedPart(NamedTuple):
 class KeyedJoint:
     """One key, or two opposite ones, in the middle of a hub.
 
-    `shaft` and `hub` are given where their steel is known. The key's pressure is held to the
-    weaker of them, and to S355 as thick as a usual hub's wall, which is assumed for bought parts.
+    `shaft` and `hub` are given where their steel is known. The weakest of these and of an assumed
+    bought hub (S355, with a wall of a third of the bore) limits the pressure on the key.
     """
 
     diameter: float
@@ -110,7 +110,7 @@ class KeyedJoint:
         return tuple(Keyway(*cut, True, angle, "JS9") for angle in self._angles)
 
     def add_keys(self, group: Group, hub_start: float = 0.0, axis: Placement = HERE) -> list[Piece]:
-        """For a hub that starts at `hub_start` along the x of `axis`."""
+        """Add the keys for a hub that starts at `hub_start` along the x of `axis`."""
         seat = self.diameter / 2 - self.size.shaft_depth
         return [
             group.add(
@@ -131,9 +131,9 @@ def keyed_joint(
     shaft: TurnedPart | None = None,
     hub: TurnedPart | None = None,
 ) -> KeyedJoint:
-    """Return a joint with one key if that serves, also for the torque at a `stall`, or else two."""
+    """Return a joint with one key if that passes, also under the `stall` torque, or else two."""
     single = KeyedJoint(diameter, hub_length, 1, stainless, shaft, hub)
-    serves = single.check("", "", torque, service).ok
-    if serves and stall:
-        serves = single.peak_check("", "", stall, service).ok
-    return single if serves else replace(single, count=2)
+    passes = single.check("", "", torque, service).ok
+    if passes and stall:
+        passes = single.peak_check("", "", stall, service).ok
+    return single if passes else replace(single, count=2)

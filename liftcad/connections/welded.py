@@ -1,4 +1,4 @@
-"""Fillet-welded joints: one record gives the check and the symbol."""
+"""Welded joints. For a load-bearing fillet, one record gives both the check and the symbol."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -20,9 +20,10 @@ WELD_NOTE = "Welds to ISO 5817 level C. Inspect load-bearing welds by magnetic p
 
 @record
 class Fillet:
-    """A load-bearing seam of one or two equal runs, with its pinned or least sound throat.
+    """A load-bearing fillet weld, with its pinned throat or else the smallest that passes.
 
-    `stock` is the size of the bar, if one of the parts is turned from bar.
+    `thicknesses` are those of the two parts. `stock` is the bar's diameter, if one of them is
+    turned from bar. `among_choices` marks a throat that has its own key in [choices].
     """
 
     id: str
@@ -70,10 +71,11 @@ class Fillet:
 
     @property
     def as_made(self) -> tuple[object, ...]:
-        """All that `join` goes by."""
+        """The values that `join` depends on, for use in a cache key."""
         return self.id, self.throat, self.seam.length, self.both_sides, self.all_round
 
     def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
+        """Record this weld between two parts of `group`, with its symbol pointing to `at`."""
         run = round(self.seam.length / (2 if self.both_sides else 1))
         flags = (self.both_sides, self.all_round, self.id, self.among_choices)
         pair = (first.index, second.index)
@@ -174,7 +176,7 @@ def attach(
     both_sides: bool = False,
     all_round: bool = False,
 ) -> None:
-    """The least fillet, for a part that only has to stay where it is."""
+    """Add an unchecked fillet with the smallest throat that suits the parts' thicknesses."""
     throat = throat_range(*thicknesses)[0]
     indices = (pair[0].index, pair[1].index)
     group.welds.append(
@@ -191,7 +193,7 @@ def butt(
     all_round: bool = False,
     check: str = "",
 ) -> None:
-    """Full penetration. Without a `check` of its own, that of the thinner part covers it."""
+    """Add a full-penetration weld. If no `check` is named, the thinner part's check covers it."""
     indices = (pair[0].index, pair[1].index)
     group.welds.append(Weld(indices, "bevel", thickness, length, tidy(at), False, all_round, check))
 
@@ -200,12 +202,12 @@ def seal(
     group: Group,
     first: Node,
     second: Node,
-    thinnest: float,
+    thinner_part: float,
     length: float,
     at: Vec,
     all_round: bool = True,
 ) -> None:
-    """A small fillet, for a joint that carries far less than its parts could."""
-    throat = min(LEAST_THROAT, thinnest)
+    """Add an unchecked sealing fillet, whose throat is no thicker than the thinner part."""
+    throat = min(LEAST_THROAT, thinner_part)
     pair = (first.index, second.index)
     group.welds.append(Weld(pair, "fillet", throat, round(length), tidy(at), False, all_round))

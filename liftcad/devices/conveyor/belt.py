@@ -80,7 +80,7 @@ def _belt(machine: Machine) -> Part:
 def _lag(pulley: Group, machine: Machine) -> None:
     frame = machine.frame
     size = (machine.sizes.pulley_tube.outside, 2 * frame.radius, 2 * frame.half_face)
-    part = soft_ring("Pulley lagging", "Rubber, 60 Shore A", size, _RUBBER_KG_DM3)
+    part = soft_ring("Pulley lagging", "Rubber, 60 Shore A", *size, _RUBBER_KG_DM3)
     pulley.add(part, at(-frame.half_face))
     pulley.notes.append(
         f"Vulcanise the lagging on, {LAGGING:g} thick, and grind its outer thirds 0.5 lower."

@@ -43,9 +43,7 @@ def sleeve(name: str, bore: float, outside: float, length: float) -> Part:
 
 
 def bush(name: str, bore: float, outside: float, length: float) -> Part:
-    part = soft_ring(
-        name, "Seawater-proof bearing composite", (bore, outside, length), _BUSH_KG_DM3
-    )
+    part = soft_ring(name, "Seawater-proof bearing composite", bore, outside, length, _BUSH_KG_DM3)
     return replace(part, finish="bearing")
 
 

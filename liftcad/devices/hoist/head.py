@@ -19,7 +19,7 @@ from liftcad.elements.rope.formulas import termination_check
 from liftcad.elements.rope.socket import SOCKET, socket_length, socket_width
 from liftcad.elements.sheave.parts import SheaveSize
 from liftcad.elements.sheave.sizing import SIDE_GAP, SheaveDuty, choose_sheave
-from liftcad.elements.steelwork.bracket import Bracket, box, eye_radius
+from liftcad.elements.steelwork.bracket import Bracket, corners_around, eye_radius
 from liftcad.memo import cached_property, record
 from liftcad.standards.beam import Beam
 from liftcad.standards.pin import Edgewise, axle_check, eye_checks, plate_check
@@ -133,14 +133,16 @@ class Head:
 
         def around(y: float, pin: float) -> list[tuple[float, float]]:
             radius = eye_radius(pin)
-            return box((y - self.girder_y, self.depth), radius, keeper_for(pin).reach + 2, radius)
+            return corners_around(
+                (y - self.girder_y, self.depth), radius, keeper_for(pin).reach + 2, radius
+            )
 
         if self.equaliser:
             across, (above, below) = (
                 self.equaliser_inside / 2 + self.plate + _ROOM,
                 self.cross_plate,
             )
-            points = box(
+            points = corners_around(
                 (self.dead_y - self.girder_y, self.depth),
                 across,
                 above + SIDE_GAP,
@@ -152,7 +154,9 @@ class Head:
             points += around(0, self.block.axle)
             diameter, offset = guard_bar(self.sheave)
             margin = diameter / 2 + SIDE_GAP
-            points += box((-self.girder_y, self.depth - offset), offset + margin, margin, margin)
+            points += corners_around(
+                (-self.girder_y, self.depth - offset), offset + margin, margin, margin
+            )
         return points
 
     @property

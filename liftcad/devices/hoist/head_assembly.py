@@ -114,7 +114,7 @@ def build_head(
         half = socket_width(rope)[0] / 2
         touching.append(root.add(socket_part(rope, head.pin), axis @ place((-half, 0, 0), Y, Z)))
         spans = [(stack[0], -half), (half, stack[1])]
-        spacers(root, "Anchor spacer", axis, (head.pin, round_up(1.4 * head.pin)), spans)
+        spacers(root, "Anchor spacer", axis, head.pin, round_up(1.4 * head.pin), spans)
         frame.machining.append(
             Callout(f"Ø{head.pin:g} H9 in line", (centres[1], head.dead_y, level))
         )

@@ -12,7 +12,7 @@ from liftcad.connections.axle import PLATE_GRADE, keeper_for
 from liftcad.connections.welded import Fillet
 from liftcad.devices.hoist.head import GIRDER, Head
 from liftcad.elements.drum.barrel import FlangeJoint
-from liftcad.elements.steelwork.bracket import Bracket, box, eye_radius, half_root
+from liftcad.elements.steelwork.bracket import Bracket, corners_around, eye_radius, half_root
 from liftcad.elements.steelwork.frame import Feet, Frame, choose_anchors, support_loads
 from liftcad.elements.steelwork.members import SIDE_BEAM, CrossJoint, Girder, grade_of, line_load
 from liftcad.elements.winch.through_shaft import NO_LOAD, Winch
@@ -174,7 +174,7 @@ def choose_structure(
             axis_height(winch) - CrossJoint.into(section, assumed.side).top,
             eye_radius(drive.pin),
         )
-        points = tuple(box((0, height), radius, radius, keeper_for(drive.pin).reach + 2))
+        points = tuple(corners_around((0, height), radius, radius, keeper_for(drive.pin).reach + 2))
         return Bracket(
             "drive.lug",
             LUG,

@@ -12,7 +12,7 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.materials import STAINLESS, steel
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
-from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE, bore, keep
+from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE, add_keeper, bore
 from liftcad.connections.bolted import Tapped, screw_into
 from liftcad.connections.fasteners import nut, washer
 from liftcad.devices.mobile_lifter.conditions import Conditions
@@ -299,7 +299,7 @@ def build_trolley(
             )
         point, trunnion = (0.0, y, -size.trunnions), size.crosshead.trunnion
         bore(group, side, place(point, inward), trunnion, thickness)
-        keep(group, place(point, neg(inward)), trunnion, side, thickness)
+        add_keeper(group, place(point, neg(inward)), trunnion, side, thickness)
     _shield(group, size, sides)
 
     group.cuts += [Cut(ORIGIN, X), Cut((wheelbase(jib) / 2, 0, 0), X)]

@@ -57,4 +57,4 @@ def bearing_part(name: str, bearing: Bearing) -> Part:
 
 
 def felt_ring(size: tuple[float, float, float]) -> Part:
-    return soft_ring("Felt ring", "Wool felt", size, 0.4)
+    return soft_ring("Felt ring", "Wool felt", *size, kg_dm3=0.4)

@@ -17,9 +17,9 @@ from liftcad.connections.axle import (
     AXLE_GRADE,
     BORE_FIT,
     PLATE_GRADE,
+    add_keeper,
     bore,
     end_plate,
-    keep,
     keeper_for,
     kept_axle,
     spacers,
@@ -235,7 +235,7 @@ def hook_block(size: HookBlock, motion: str | None) -> tuple[Assembly, list[int]
     for plate, side in ((left, -1), (right, 1)):
         point = (side * outside, 0.0, -size.drop)
         bore(group, plate, place(point, (-side, 0, 0)), trunnion, layout.plate)
-        keep(group, place(point, (side, 0, 0)), trunnion, plate, layout.plate)
+        add_keeper(group, place(point, (side, 0, 0)), trunnion, plate, layout.plate)
     group.fits.append(Callout(f"Ø{trunnion:g} {BORE_FIT}/d9", (outside, 0, -size.drop)))
 
     if layout.outboard:
@@ -267,7 +267,7 @@ def _clamped_axle(group: Group, layout: BlockLayout, plates: tuple[Piece, Piece]
     shape = turned([step], chamfer=chamfer_for(layout.axle))
     axle = group.add(Part(AXLE, AXLE_GRADE, shape, "machined", uncut=True), at(_CLAMP_GAP - face))
     ring, half = (layout.axle, layout.sheave.bearing.inner_shoulder), layout.inside / 2
-    spacers(group, "Side plate spacer", HERE, ring, [(-half, half)])
+    spacers(group, "Side plate spacer", HERE, *ring, [(-half, half)])
     for plate, side in zip(plates, (-1, 1), strict=True):
         bore(group, plate, place((side * half, 0, 0), (side, 0, 0)), layout.axle, layout.plate)
         end = place((side * face, 0, 0), (side, 0, 0))

@@ -194,6 +194,6 @@ def mount_sheaves(
     spin = Spin(motion, axis.origin, axis.x, 1) if motion else None
     sheaves = [group.include(sheave_assembly(name, size), axis @ at(x), spin) for x in positions]
     ring = (size.bearing.bore, size.bearing.inner_shoulder)
-    rings = spacers(group, f"{name} spacer", axis, ring, gaps(*faces, positions, size.width))
+    rings = spacers(group, f"{name} spacer", axis, *ring, gaps(*faces, positions, size.width))
     group.turns_on(sheaves, [axle, *rings])
     return [*sheaves]

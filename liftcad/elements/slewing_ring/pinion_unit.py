@@ -349,7 +349,7 @@ def build_pinion_unit(
     group, bearing, screw = parent.group("Slewing drive", where), unit.bearing, unit.screw
     housing = group.add(_housing(unit), place(ORIGIN, Z))
     shaft, pinion = _rotor(group, unit, *rotor)
-    seal = soft_ring("Shaft seal", "NBR", (bearing.bore, _seal(unit), _LIP - 2), 2.0)
+    seal = soft_ring("Shaft seal", "NBR", bearing.bore, _seal(unit), _LIP - 2, kg_dm3=2.0)
     running = [group.add(seal, place((0, 0, 1), Z))]
     for level in (_LIP, _LIP + unit.span):
         running.append(group.add(bearing_part(BEARING, bearing), place((0, 0, level), Z)))

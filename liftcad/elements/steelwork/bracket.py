@@ -26,17 +26,20 @@ _LEAST_SLOPE = 20.0
 
 @cache
 def eye_radius(pin: float) -> float:
-    """The plate that a pin and its keeper need all round."""
+    """Return the radius of plate that a pin and its keeper need."""
     return round_up(max(1.1 * pin, keeper_for(pin).length / 2 + 2), 5)
 
 
 def half_root(section: Section) -> float:
-    """Half the bracket's width where it meets the member. It straddles a hollow section."""
+    """Return half the bracket's width at the member. On a hollow section it straddles the sides."""
     return section.width / 2 + (round_up(0.25 * section.width + 10, 5) if section.inner else 0)
 
 
-def box(centre: Point, across: float, toward: float, away: float) -> list[Point]:
-    """Corners that a bracket must include, on a 5 mm grid."""
+def corners_around(centre: Point, across: float, toward: float, away: float) -> list[Point]:
+    """Return the corners, on a 5 mm grid, of a rectangle that a bracket must cover.
+
+    It extends from `centre` by `across` to each side, and `toward` and `away` from the member.
+    """
     y, depth = centre
     sides = (round_down(y - across, 5), round_up(y + across, 5))
     near = round_down(depth - toward, 5)
@@ -46,10 +49,11 @@ def box(centre: Point, across: float, toward: float, away: float) -> list[Point]
 
 @record
 class Bracket:
-    """One of a pair. Its points are (across the member, away from its face).
+    """One of a pair of plates that stand `apart` along a member.
 
-    The pair shares `force`, square to the face, and `moment`, about the member's axis, or
-    else `cross_moment`, which bends the plates flatwise. They stand `apart`.
+    The outline encloses `points`, given as (across the member, away from its face). The pair shares
+    `force`, normal to the face, and either `moment`, about the member's axis, or `cross_moment`,
+    which bends the plates out of their plane.
     """
 
     id: str
@@ -65,29 +69,29 @@ class Bracket:
     apart: float = math.inf
 
     @property
-    def _saddle(self) -> float:
+    def _saddle_depth(self) -> float:
         return round_down(0.8 * self.section.height, 5) if self.section.inner else 0.0
 
     @cached_property
     def outline(self) -> Outline:
-        half, inner, back = half_root(self.section), self.section.width / 2, -self._saddle
+        half, inner, back = half_root(self.section), self.section.width / 2, -self._saddle_depth
         root = [(side * half, z) for side in (-1, 1) for z in (back, 0.0)]
         corners = convex_hull([*root, *self.points])
-        if self._saddle:
+        if self._saddle_depth:
             after = corners.index((-half, back)) + 1
             corners[after:after] = [(-inner, back), (-inner, 0), (inner, 0), (inner, back)]
         return outline(corners)
 
     @property
-    def _crowded(self) -> bool:
-        """No torch reaches between the plates, so they are welded from outside alone."""
+    def _one_sided(self) -> bool:
+        """Whether the plates are too close for a torch, and so are welded from outside only."""
         return self.apart < _TORCH_ROOM
 
     @cached_property
     def weld(self) -> Fillet:
         section, force, moment = self.section, self.force / 2, self.moment / 2
         if section.inner:
-            run, faces = self._saddle - section.radius, 1 if self._crowded else 2
+            run, faces = self._saddle_depth - section.radius, 1 if self._one_sided else 2
             seam = straight_runs([((y, 0), (y, run)) for y in (0, section.width)] * faces)
             loads = SeamLoads(shear=force, moment=self.cross_moment / 2, torque=moment)
         else:
@@ -104,24 +108,26 @@ class Bracket:
             thicknesses,
             grade,
             self.service,
-            not self._crowded,
+            not self._one_sided,
         )
 
     @property
     def _butt_welded(self) -> bool:
-        return self._crowded and not self.section.inner
+        return self._one_sided and not self.section.inner
 
     def plate_checks(self) -> Iterator[Check]:
         force, moment, width = self.force / 2, self.moment / 2, 2 * half_root(self.section)
         named = (self.name, PLATE_GRADE)
         if self.cross_moment:
             # A saddle is welded by its two ears alone, so they take the whole moment.
-            flatwise = Flatwise(self.thickness, width - (self.section.width if self._saddle else 0))
+            flatwise = Flatwise(
+                self.thickness, width - (self.section.width if self._saddle_depth else 0)
+            )
             check = plate_check(
                 f"{self.id}_across", *named, flatwise, force, self.cross_moment / 2, self.service
             )
             yield check._replace(title=f"{self.name}: side load along the {self.member.lower()}")
-        if self._saddle:
+        if self._saddle_depth:
             ear = (width - self.section.width) / 2
             force, moment, width = force / 2 + moment / self.section.width, 0, ear
         yield plate_check(
@@ -137,7 +143,7 @@ class Bracket:
     def weld_on(
         self, group: Group, member: Girder, centres: Iterable[float], up: int
     ) -> list[Piece]:
-        """At these x of the weldment, on the member's top (`up` = 1) or underside (-1)."""
+        """Weld a plate at each x in `centres`, on the member's top (`up` = 1) or underside (-1)."""
         part = Part(self.name, PLATE_GRADE, Plate(self.outline, self.thickness))
         (start, y, z), section, plates = member.at.origin, member.section, []
         face, xs = z + up * section.height / 2, list(centres)

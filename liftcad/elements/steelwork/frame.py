@@ -44,12 +44,14 @@ _WELD_ROOM = 10.0
 
 @record
 class Feet:
+    """The foot plates under a side beam, each with two anchor bolts."""
+
     bolt: Thread
     side: Section
 
     @property
     def gauge(self) -> float:
-        """Between a foot's two bolts, one on each side of the beam."""
+        """The distance between a foot's two bolts, one on each side of the beam."""
         return round_up(self.side.width + self.bolt.washer_outside + 2 * _WELD_ROOM + 6, 10)
 
     @property
@@ -70,7 +72,7 @@ class Feet:
 
     @property
     def overhang(self) -> float:
-        """Of the side beam beyond the foot's centre."""
+        """The length of side beam beyond the foot's centre."""
         return self.length / 2 + _WELD_ROOM
 
     def weld(self, uplift: float, horizontal: float, service: Service) -> Fillet:
@@ -94,10 +96,10 @@ def support_loads(
     service: Service,
     lever: float = 0.0,
 ) -> tuple[SupportLoad, ...]:
-    """From each side beam's load cases, by its x.
+    """Return the factored loads on the four feet. `sides` maps a beam's x to its load cases.
 
-    `horizontal` is the static side load in all, and acts `lever` above or below the feet. It is
-    shared as the load is, though no foot is given less than a quarter.
+    `horizontal` is the total static side load, and acts `lever` above or below the feet. Each foot
+    takes the same share of it as of the live load, but at least a quarter.
     """
     loads, factor = [], service.load_factor
     reactions = {
@@ -114,14 +116,9 @@ def support_loads(
             share = max(0.25, (loaded[-1] - lightest) / live)
             tipping = min(1, 2 * share) * couple
             least = min(lightest, loaded[0] - tipping)
-            figures = (
-                factor * (loaded[-1] + tipping),
-                min(least, factor * least),
-                factor * share * horizontal,
-            )
-            loads.append(
-                SupportLoad(f"{end} {hand} foot", (x, beam.supports[index], level), *figures)
-            )
+            name, point = f"{end} {hand} foot", (x, beam.supports[index], level)
+            most, least = factor * (loaded[-1] + tipping), min(least, factor * least)
+            loads.append(SupportLoad(name, point, most, least, factor * share * horizontal))
     return tuple(loads)
 
 
@@ -136,15 +133,8 @@ def choose_anchors(
         yield slip_check("frame.anchors", title, (2, bolt), (uplift, horizontal), service, FOOT)
         if uplift:
             moment = uplift / service.load_factor / 2 * (feet.gauge - side.width) / 2
-            yield plate_check(
-                "frame.foot",
-                FOOT,
-                PLATE_GRADE,
-                Flatwise(feet.thickness, feet.length),
-                0,
-                moment,
-                service,
-            )
+            plate = Flatwise(feet.thickness, feet.length)
+            yield plate_check("frame.foot", FOOT, PLATE_GRADE, plate, 0, moment, service)
         yield feet.weld(uplift, horizontal, service).check
 
     bolts = threads_from(12)
@@ -153,13 +143,13 @@ def choose_anchors(
 
 
 def bearing_pad(size: Vec) -> Part:
-    """Of (along x, along y, thickness), about its underside's middle."""
+    """Return a pad of `size` along x, y and z, with its origin at the centre of its underside."""
     notes = ("Cut from plate 3 mm thicker. Face, drill and tap it after welding.",)
     return Part(PAD, PLATE_GRADE, Plate(centred(*size[:2]), size[2]), notes=notes)
 
 
 class Frame:
-    """The weldment, in `parent`. `xs` are the side beams' axes and `ys` the feet's centres."""
+    """A frame's weldment in `parent`. `xs` are the side beams' axes and `ys` the feet's centres."""
 
     def __init__(
         self, parent: Group, feet: Feet, xs: tuple[float, float], ys: tuple[float, float]
@@ -168,16 +158,8 @@ class Frame:
         self.group = parent.group(FRAME)
         self._start, section = ys[0] - feet.overhang, feet.side
         length = ys[1] - ys[0] + 2 * feet.overhang
-        self.sides = [
-            add_member(
-                self.group,
-                SIDE_BEAM,
-                section,
-                place((x, self._start, -section.height / 2), Y),
-                length,
-            )
-            for x in xs
-        ]
+        starts = [place((x, self._start, -section.height / 2), Y) for x in xs]
+        self.sides = [add_member(self.group, SIDE_BEAM, section, each, length) for each in starts]
         for side in self.sides:
             cap(self.group, side, 0, -1)
             cap(self.group, side, length, 1)
@@ -198,7 +180,7 @@ class Frame:
         return member
 
     def outrigger(self, name: str, section: Section, y: float, tip: float, weld: Fillet) -> Girder:
-        """A stub outside the right side beam, up to x = `tip`."""
+        """Add a cantilever outside the right side beam, reaching to x = `tip`."""
         joint = CrossJoint(section, self.feet.side)
         start = at(self.xs[1] + joint.setback, y, joint.top - section.height / 2)
         length = tip - start.origin[0] - (CAP if section.inner else 0)
@@ -216,14 +198,8 @@ class Frame:
         edge, pair = x + toward * side.section.width / 2, (member.piece, side.piece)
         if section.inner:
             top = (edge, y, z + section.height / 2)
-            attach(
-                self.group,
-                pair,
-                (section.web, side.section.web),
-                section.width,
-                top,
-                both_sides=True,
-            )
+            walls = (section.web, side.section.web)
+            attach(self.group, pair, walls, section.width, top, both_sides=True)
             return
         for level in (0.0, -section.height)[: 2 if section.height == side.section.height else 1]:
             butt(self.group, pair, section.flange, section.width, (edge, y, level))
@@ -253,18 +229,12 @@ class Frame:
         )
 
     def pad(self, index: int, y: float, size: Vec) -> Piece:
-        """A plate on a side beam, of (along x, along y, thickness), machined after welding."""
+        """Weld a bearing pad of `size` on the side beam `index`, to be machined after welding."""
         side, x, (width, length, thickness) = self.sides[index], self.xs[index], size
         pad = self.group.add(bearing_pad(size), at(x, y))
         seam = (x + min(width, side.section.width) / 2, y, 0)
-        attach(
-            self.group,
-            (pad, side.piece),
-            (thickness, side.section.flange),
-            length,
-            seam,
-            both_sides=True,
-        )
+        thicknesses = (thickness, side.section.flange)
+        attach(self.group, (pad, side.piece), thicknesses, length, seam, both_sides=True)
         stiffen(self.group, side, y - self._start)
         self.group.machining.append(Callout("Both pads in one plane within 0.2", (x, y, thickness)))
         if not index:

@@ -1,4 +1,4 @@
-"""Members of welded frames: their caps, their ribs, and how they meet."""
+"""Members of welded frames: lengths of section, end caps, stiffeners and cross joints."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -30,12 +30,13 @@ def grade_of(section: Section) -> str:
 
 
 def line_load(section: Section) -> float:
+    """Return the section's own weight in N/mm."""
     return section.mass_kg_m * GRAVITY / 1000
 
 
 @record
 class Girder:
-    """A member in a weldment. `at` is its own axes: x along it and z up."""
+    """A member placed in a weldment. `at` gives its axes: x along it and z up."""
 
     piece: Piece
     section: Section
@@ -96,17 +97,18 @@ def cap(group: Group, member: Girder, x: float, outward: int) -> None:
 
 
 def stiffen(
-    group: Group, member: Girder, x: float, thickness: float = 0, like: Fillet | None = None
+    group: Group, member: Girder, x: float, thickness: float = 0, weld: Fillet | None = None
 ) -> None:
-    """A pair of ribs between an I section's flanges, welded as the seam that loads them."""
+    """Add a pair of ribs between an I section's flanges at `x`. A hollow section gets none.
+
+    The ribs are welded with the throat of `weld`, the seam that loads them, or else the smallest.
+    """
     section = member.section
     if section.inner:
         return
     thickness = thickness or plate_of(section.web)
-    width, height = (
-        round_down((section.width - section.web) / 2 - 3),
-        section.height - 2 * section.flange,
-    )
+    width = round_down((section.width - section.web) / 2 - 3)
+    height = section.height - 2 * section.flange
     snipe = round_up(section.radius + 2)
     part = Part("Stiffener", PLATE_GRADE, Plate(sniped(width, height, snipe), thickness))
     for side in (-1, 1):
@@ -114,10 +116,10 @@ def stiffen(
         rib = group.add(part, member.at @ place(corner, (0, side, 0), Z))
         seam = member.at.point((x + thickness / 2, side * section.web / 2, 0))
         length = round(height + 2 * width - 4 * snipe)
-        if like:
+        if weld:
             pair = (rib.index, member.piece.index)
             group.welds.append(
-                Weld(pair, "fillet", like.throat, length, tidy(seam), True, False, like.id)
+                Weld(pair, "fillet", weld.throat, length, tidy(seam), True, False, weld.id)
             )
         else:
             attach(
@@ -127,10 +129,10 @@ def stiffen(
 
 @record
 class CrossJoint:
-    """How a cross member meets the side of its carrier.
+    """The joint between a cross member and the side of the beam that carries it.
 
-    An I section is flush on top and fitted into the carrier's profile. A hollow one butts
-    against the carrier's wall, below its corner where there is room.
+    An I section is flush on top and notched to fit the carrier's profile. A hollow section butts
+    against the carrier's wall, below its corner radius where there is room.
     """
 
     section: Section
@@ -138,7 +140,7 @@ class CrossJoint:
 
     @classmethod
     def into(cls, section: Section, carrier: Section) -> "CrossJoint":
-        """With a carrier that is yet to be chosen, and will be at least as deep."""
+        """Return the joint, assuming that the carrier will be at least as deep as the member."""
         return _cross_joint(section, carrier if carrier.height >= section.height else section)
 
     def carrier_checks(self) -> Iterator[Check]:
@@ -153,12 +155,13 @@ class CrossJoint:
 
     @property
     def top(self) -> float:
+        """The level of the member's top, relative to the carrier's top."""
         spare = self.carrier.height - self.section.height
         return -min(round_up(self.carrier.radius), spare / 2) if self.section.inner else 0.0
 
     @property
     def setback(self) -> float:
-        """From the carrier's axis to the member's end."""
+        """The distance from the carrier's axis to the member's end."""
         return (self.carrier.width if self.section.inner else self.carrier.web) / 2
 
     @cached_property
@@ -173,6 +176,7 @@ class CrossJoint:
 
     @cached_property
     def web_run(self) -> float:
+        """The length of web that is left to weld between the radii and notches."""
         section, end = self.section, self.end
         own = section.radius + (0 if section.inner else section.flange)
         lost = (
@@ -190,7 +194,7 @@ class CrossJoint:
         section = self.section
         seam = parallel_runs(self.web_run, section.width if section.inner else section.web)
         if not section.inner:
-            # The top flange's butt weld helps against a moment; the shear stays with the web.
+            # The top flange's butt weld counts in bending. Only the web's welds take shear.
             level, half = self.web_run + self.carrier.radius, section.width / 2
             runs = [((0.0, 0.0), (0.0, self.web_run))] * 2 + [((-half, level), (half, level))]
             seam = replace(seam, bending_modulus=straight_runs(runs).bending_modulus)

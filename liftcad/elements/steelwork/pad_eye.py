@@ -52,7 +52,7 @@ WEB_STRESS = Formula(
 
 
 class LugForces(NamedTuple):
-    """On the harder-worked lug: square to the member, along the member, and along the pin."""
+    """The forces on the more loaded lug: normal to the member, along it, and along the pin."""
 
     across: float
     along: float
@@ -61,9 +61,10 @@ class LugForces(NamedTuple):
 
 @record
 class PadEye:
-    """`height` runs from the pad's face to the pin.
+    """Two lugs on a pad. `height` runs from the pad's face to the pin.
 
-    `stalled` and `stopped` are the forces in those exceptional cases, where they apply.
+    `length` is the lugs' length and `pad` the pad's thickness. `stalled` and `stopped` are the
+    forces at a stall and in an emergency stop, where those cases apply.
     """
 
     hinge: Hinge
@@ -88,12 +89,12 @@ class PadEye:
 
     @property
     def drop(self) -> float:
-        """Of the pin, under the member's axis."""
+        """The distance of the pin below the member's axis."""
         return self.section.height / 2 + self.pad + self.height
 
     @property
     def lengths(self) -> list[float]:
-        """Of lugs that suit the pin."""
+        """The lug lengths to choose from for this pin."""
         return [round_up(share * self.hinge.eye, 10) for share in _LENGTHS_IN_EYES]
 
     @property
@@ -107,13 +108,13 @@ class PadEye:
 
     @property
     def pad_width(self) -> float:
-        """On the flat of the flange, or else wide enough to be welded from above."""
+        """The width of the flange's flat or, if the lugs need more, enough to weld from above."""
         flat = round_down(self.section.width - 2 * self.section.radius)
         needed = self.hinge.inside + 2 * self.hinge.plate + 2 * _TOE
         return flat if needed <= flat else round_up(max(needed, self.section.width + 2 * _TOE), 5)
 
     def reach(self, slope: float, radius: float) -> float:
-        """How far from the pin a round body must end, that lies at `slope` to the member."""
+        """Return how far from the pin a cylinder at `slope` must end to clear the lugs."""
         half, rise, eye = self.length / 2, self.height - _TOE, self.hinge.eye
         edge = math.atan2(rise, half) + math.asin(eye / math.hypot(half, rise))
         past_edge = (eye + _CLEAR + radius * abs(math.cos(edge + slope))) / math.sin(edge + slope)
@@ -123,8 +124,8 @@ class PadEye:
         return PEAK_LINE_LOAD(N=self.forces.across, V=self.forces.along, h=height, l=length)
 
     @cached_property
-    def _twins(self) -> list["PadEye | None"]:
-        """At a stall, and in an emergency stop."""
+    def _exceptional_cases(self) -> list["PadEye | None"]:
+        """This pad eye at a stall and in an emergency stop, or None where a case does not apply."""
         service = exceptional(self.service)
         return [
             replace(self, forces=forces, service=service) if forces else None
@@ -132,7 +133,9 @@ class PadEye:
         ]
 
     def _weld(self, fillet: Callable[["PadEye"], Fillet]) -> FilletCases:
-        stalled, stopped = (fillet(twin).loads if twin else None for twin in self._twins)
+        stalled, stopped = (
+            fillet(case).loads if case else None for case in self._exceptional_cases
+        )
         return with_exceptional(fillet(self), stalled, stopped)
 
     @cached_property
@@ -144,7 +147,7 @@ class PadEye:
         return self._weld(PadEye._pad_fillet)
 
     def _lug_fillet(self) -> Fillet:
-        """The two runs take the side force's moment as a couple."""
+        """Return a lug's weld. Its two runs take the side force's moment as a couple."""
         plate, (across, along, side) = self.hinge.plate, self.forces
         normal = across + 2 * side * self.height / plate
         return Fillet(
@@ -159,7 +162,7 @@ class PadEye:
         )
 
     def _pad_fillet(self) -> Fillet:
-        """A run along each edge. Its ends are left open, so that no weld crosses the flange."""
+        """Return the pad's weld: a run along each long edge, so that none crosses the flange."""
         lever, (across, along, side) = self.height + self.pad, self.forces
         normal = 2 * (across + side * lever / min(self.pad_width, self.section.width))
         return Fillet(
@@ -182,7 +185,7 @@ class PadEye:
         return with_side_bending(check, section, side, self.height, self.service) if side else check
 
     def _pad_check(self) -> Check:
-        """The side force moves the line of the lug's load outward."""
+        """Check the pad in bending. The side force adds to the lever of the lug's load."""
         hinge, section = self.hinge, self.section
         offset = abs(section.width - section.web - hinge.inside - hinge.plate) / 2
         load = self._line_load(self.height, self.length)
@@ -206,9 +209,9 @@ class PadEye:
 
     def _in_each_case(self, check: Callable[["PadEye"], Check]) -> Iterator[Check]:
         yield check(self)
-        for mark, twin in zip((stalled_check, stopped_check), self._twins, strict=True):
-            if twin:
-                yield mark(check(twin))
+        for mark, case in zip((stalled_check, stopped_check), self._exceptional_cases, strict=True):
+            if case:
+                yield mark(check(case))
 
     def lug_checks(self) -> Iterator[Check]:
         return self._in_each_case(PadEye._lug_check)
@@ -217,13 +220,16 @@ class PadEye:
         return self._in_each_case(PadEye._pad_check)
 
     def checks(self) -> Iterator[Check]:
-        """Those that the lugs' length decides."""
+        """Check the welds and the member's webs, which decide the lugs' length."""
         yield from self.pad_weld.checks
         yield from self.lug_weld.checks
         yield from self._in_each_case(PadEye._web_check)
 
     def weld_on(self, group: Group, member: Piece, above: Placement) -> tuple[Piece, Piece]:
-        """`above` is on the member's axis, over the pin. Returns the lugs at -y and +y."""
+        """Weld on the pad and the lugs, and return the lugs at -y and +y.
+
+        `above` lies on the member's axis, over the pin.
+        """
         hinge, half, face = self.hinge, self.length / 2, -self.section.height / 2
         shape = Plate(centred(self.pad_length, self.pad_width, 10), self.pad)
         pad = group.add(
@@ -244,17 +250,19 @@ class PadEye:
         return lugs[0], lugs[1]
 
 
-def choose_pad_eye(calculation: Calculation, key: str, bare: PadEye) -> PadEye:
-    """The shortest lugs that serve, on the thinnest pad. `key` begins the choices' names."""
-    least = max(bare.section.flange, 0.6 * bare.hinge.plate)
+def choose_pad_eye(calculation: Calculation, key: str, unsized: PadEye) -> PadEye:
+    """Choose the shortest lugs that pass, and the thinnest pad. `key` prefixes both choices."""
+    least = max(unsized.section.flange, 0.6 * unsized.hinge.plate)
 
     def pads(length: float) -> PlateChoice:
         return PlateChoice(
-            f"{key}_pad_mm", least, lambda pad: replace(bare, length=length, pad=pad).pad_checks()
+            f"{key}_pad_mm",
+            least,
+            lambda pad: replace(unsized, length=length, pad=pad).pad_checks(),
         )
 
     def checks(length: float) -> Iterator[Check]:
-        return replace(bare, length=length, pad=pads(length).likely(calculation)).checks()
+        return replace(unsized, length=length, pad=pads(length).likely(calculation)).checks()
 
-    length = calculation.choose_size(f"{key}_lug_length_mm", bare.lengths, checks)
-    return replace(bare, length=length, pad=pads(length).choose(calculation))
+    length = calculation.choose_size(f"{key}_lug_length_mm", unsized.lengths, checks)
+    return replace(unsized, length=length, pad=pads(length).choose(calculation))

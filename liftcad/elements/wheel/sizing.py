@@ -250,7 +250,7 @@ def wheel_assembly(name: str, size: WheelSize) -> Assembly:
     group.add(_body(name, size))
     if size.tyre:
         sizes = (2 * size.body_radius, size.diameter, size.width)
-        tyre = soft_ring("Cast-on tyre", "Polyurethane, 92 Shore A", sizes, _TYRE_KG_DM3)
+        tyre = soft_ring("Cast-on tyre", "Polyurethane, 92 Shore A", *sizes, _TYRE_KG_DM3)
         group.add(tyre, at(-half))
     add_bearing_pair(group, name, size.bearing, size.width, size.temperature_c)
     return group.freeze()
@@ -270,5 +270,5 @@ def mount_wheel(
     wheel = group.include(wheel_assembly(name, size), axis, spin)
     spans = [span for span in gaps(*faces, [0.0], size.width) if span[1] > span[0]]
     ring = (size.axle, size.bearing.inner_shoulder)
-    group.runs_on(wheel, axle, *spacers(group, f"{name} spacer", axis, ring, spans))
+    group.runs_on(wheel, axle, *spacers(group, f"{name} spacer", axis, *ring, spans))
     return wheel

@@ -261,7 +261,7 @@ def build_gear_drive(
         group, ARM, size.bolt, bolt_circle(at(inboard), drive.bolt_circle, count), X, layers, tapped
     )
     rubber = soft_ring(
-        BUSH, "Rubber and steel", (drive.pin, bush, drive.lugs_inside), _RUBBER_AND_STEEL_KG_DM3
+        BUSH, "Rubber and steel", drive.pin, bush, drive.lugs_inside, _RUBBER_AND_STEEL_KG_DM3
     )
     rating = (("Radial load, at least", f"{service.dynamic * drive.force / 1000:.1f} kN"),)
     group.add(replace(rubber, table=rating), at(inboard - _BUSH_OVERHANG, drive.arm_length))
