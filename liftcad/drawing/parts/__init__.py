@@ -1,1 +1,1 @@
-"""What the sheet of each shape shows, straight from its data, with no CAD kernel."""
+"""Drafts the sheet of each shape of part straight from its data, with no CAD kernel."""

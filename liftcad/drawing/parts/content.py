@@ -15,7 +15,7 @@ from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Layer, Span
 from liftcad.drawing.sheet.plane import bearing, polar
-from liftcad.drawing.sheet.tables import long_table
+from liftcad.drawing.sheet.tables import Fit, long_table
 from liftcad.drawing.sheet.view import Camera, Linear, Pointer, Side, Tag, Target, View
 from liftcad.geometry.outline import Point
 
@@ -27,7 +27,7 @@ _MOST_TAGS = 60
 
 
 class _Located(NamedTuple):
-    """A grid, a row or a single hole, and the group that it is a part of."""
+    """A grid, a row or a single hole, and the group that it belongs to."""
 
     group: Group
     grid: Grid
@@ -41,9 +41,9 @@ def _hole_letters() -> Iterator[str]:
 
 @dataclass
 class Content:
-    """Gathers what goes beside a part's views. A fit is (as written, size, class, purpose)."""
+    """The fits, notes and tables gathered for a part's sheet, and its unused letters."""
 
-    fits: list[tuple[str, float, str, str]] = field(default_factory=list)
+    fits: list[Fit] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     tables: list[Block] = field(default_factory=list)
     letters: Iterator[str] = field(default_factory=lambda: iter("ABCDEFGHJKLMN"))
@@ -51,6 +51,7 @@ class Content:
 
 
 def call_out(view: View, group: Group, content: Content, *more: str) -> None:
+    """Add the callout of a group of holes, with `more` lines below it, and their roughness."""
     hole, camera = group.holes[0], view.camera
     core = core_diameter(hole.thread, hole.diameter)
     radius = core / 2 if seen_end_on(hole, camera) else 0
@@ -67,7 +68,7 @@ def call_out(view: View, group: Group, content: Content, *more: str) -> None:
         lines.append(f"tap drill Ø{figure(round(core + 1e-6 * (-1) ** (core > 10), 1))}")
     view.add(Pointer(symbols.words(group.wording, *lines), targets))
     if hole.fit:
-        content.fits.append((f"Ø{figure(hole.diameter)}", hole.diameter, hole.fit, ""))
+        content.fits.append(Fit(f"Ø{figure(hole.diameter)}", hole.diameter, hole.fit))
     if hole.roughness_um:
         if not radius:
             (x, y), (dx, dy) = camera.see(hole.centroid), camera.see(hole.direction)
@@ -90,7 +91,7 @@ def call_out_holes(
     Those are the first hole of each row or grid and the centre of each bolt circle. If there are
     too many, a table gives the holes instead.
     """
-    loose: list[_Located] = []
+    hole_grids: list[_Located] = []
     middles: list[Station] = []
     for whole in groups:
         spots = [view.camera.see(hole.start) for hole in whole.holes]
@@ -101,27 +102,28 @@ def call_out_holes(
             if not circle:
                 found = grids(view.camera.see(hole.start) for hole in group.holes)
                 call_out(view, group, content, *_rows_wording(found))
-                loose += [_Located(group, grid) for grid in found]
+                hole_grids += [_Located(group, grid) for grid in found]
                 continue
             turned = f"first at {figure(circle.first_deg)}° to the horizontal"
             call_out(view, group, content, circle.wording, turned if circle.first_deg else "")
             _draw_circle(view, circle, group)
             if circle.centre not in centres:
                 middles += [Station(axis, circle.centre) for axis in (0, 1)]
-    stations, pitches = _stations_and_pitches(view.camera, loose)
+    stations, pitches = _stations_and_pitches(view.camera, hole_grids)
     tiers = [
         len({each.value for each in stations if each.axis == axis})
         + sum(each.axis == axis for each in pitches)
         for axis in (0, 1)
     ]
-    if max(tiers) > MOST_TIERS or sum(grid.size > 1 for _, grid in loose) > _MOST_GRIDS:
-        _hole_table(view, loose, (datum[0].value, datum[1].value), content)
+    if max(tiers) > MOST_TIERS or sum(grid.size > 1 for _, grid in hole_grids) > _MOST_GRIDS:
+        _hole_table(view, hole_grids, (datum[0].value, datum[1].value), content)
         return middles
     view.add(*pitches)
     return [*stations, *middles]
 
 
 def _rows_wording(found: Sequence[Grid]) -> Iterator[str]:
+    """Yield a line such as "2 rows of 5", if the holes form only a few grids."""
     patterns = [grid for grid in found if grid.size > 1]
     if len(patterns) > _MOST_GRIDS or not any(x.steps and y.steps for x, y in patterns):
         return
@@ -131,12 +133,12 @@ def _rows_wording(found: Sequence[Grid]) -> Iterator[str]:
 
 
 def _stations_and_pitches(
-    camera: Camera, loose: Sequence[_Located]
+    camera: Camera, hole_grids: Sequence[_Located]
 ) -> tuple[list[Station], list[Linear]]:
     """Return the positions to give from the datum, and a dimension for each run of pitches."""
     stations: list[Station] = []
     pitches: dict[tuple[int, Run], Linear] = {}
-    for group, (x, y) in loose:
+    for group, (x, y) in hole_grids:
         heading = camera.see(group.holes[0].direction)
         for axis, run in enumerate((x, y)):
             if abs(heading[axis]) > 0.9999:
@@ -156,6 +158,7 @@ def _stations_and_pitches(
 
 
 def _draw_circle(view: View, circle: BoltCircle, group: Group) -> None:
+    """Draw a pitch circle, with radial centre lines in place of its holes' centre marks."""
     view.geometry.append(Circle(Layer.CENTRE, circle.centre, circle.diameter / 2))
     view.crosses.append((circle.centre, (circle.diameter + group.holes[0].diameter) / 2))
     spots = [view.camera.see(hole.start) for hole in group.holes]
@@ -173,38 +176,32 @@ def _draw_circle(view: View, circle: BoltCircle, group: Group) -> None:
             view.axes.append((inner, outer))
 
 
-def _hole_table(view: View, loose: Sequence[_Located], origin: Point, content: Content) -> None:
-    """List each single hole, row and grid on one line. Holes behind each other share theirs."""
-    rows, spans, tagged = [], [], len(loose) <= _MOST_TAGS
-    for group, located in groupby(loose, key=lambda each: each.group):
+def _hole_table(
+    view: View, hole_grids: Sequence[_Located], origin: Point, content: Content
+) -> None:
+    """Add a table with a line for each hole, row and grid. Coaxial holes share a line."""
+    rows, spans, tagged = [], [], len(hole_grids) <= _MOST_TAGS
+    for group, located in groupby(hole_grids, key=lambda each: each.group):
         letter, hole = next(content.tags), group.holes[0]
         radius = hole.diameter / 2 * seen_end_on(hole, view.camera)
-        behind = Counter(_spot(*view.camera.see(each.start)) for each in group.holes)
+        behind = Counter(_rounded(*view.camera.see(each.start)) for each in group.holes)
         for number, (_, grid) in enumerate(located, 1):
             name, (x, y) = f"{letter}{number}", grid
             if tagged:
                 view.add(Tag(name, (x.first, y.first), radius))
-            total = sum(max(1, behind[_spot(*at)]) for at in product(x.positions, y.positions))
+            total = sum(max(1, behind[_rounded(*at)]) for at in product(x.positions, y.positions))
             cells = (_run_wording(run, zero) for run, zero in zip(grid, origin, strict=True))
             rows.append([name, Group((hole,) * total).wording, *cells])
-            spans.append(
-                [
-                    span
-                    for axis, run in enumerate(grid)
-                    for span in _run_spans(view, axis, run, origin[axis])
-                ]
-            )
+            spans.append([*_run_spans(view, 0, x, origin[0]), *_run_spans(view, 1, y, origin[1])])
     view.origin(origin, "X", "Y")
     content.tables += long_table("Holes", ("Hole", "Size", "X", "Y"), rows, spans=spans)
     if not tagged:
-        content.notes.append(
-            "The holes are too many to be named in the view. Find them by X and Y."
-        )
-    elif any(grid.size > 1 for _, grid in loose):
-        content.notes.append("The name of a row or a grid of holes stands at its first hole.")
+        content.notes.append("The holes are not labelled in the view. Locate them by X and Y.")
+    elif any(grid.size > 1 for _, grid in hole_grids):
+        content.notes.append("A row or a grid of holes is labelled at its first hole.")
 
 
-def _spot(x: float, y: float) -> Point:
+def _rounded(x: float, y: float) -> Point:
     return (round(x, 3), round(y, 3))
 
 
@@ -223,9 +220,9 @@ def _run_wording(run: Run, zero: float) -> str:
 def dimension_from(
     view: View, datum: Sequence[Station], stations: Iterable[Station], side: Side
 ) -> None:
-    """Each distinct position on the axis that runs along `side`, from the datum's.
+    """Dimension each distinct station from the datum, along one `side` of the view.
 
-    Extension lines start at the point that is nearest to that side.
+    Where stations share a coordinate, the extension line starts at the one nearest to that side.
     """
     axis, outward = int(side in ("left", "right")), 1 if side in ("top", "right") else -1
     done = {

@@ -1,4 +1,4 @@
-"""Reads an outline as a draughtsman does: edges, chamfers, fillets and other arcs."""
+"""Sorts an outline's edges into straight edges, chamfers, fillets and other arcs."""
 
 import math
 from collections import defaultdict
@@ -13,11 +13,12 @@ from liftcad.drawing.sheet.regions import anticlockwise
 from liftcad.drawing.sheet.view import Pointer, Target
 from liftcad.geometry.outline import Edge, Outline, Point
 
-_SLACK = 1e-3
+_TOLERANCE = 1e-3
+_LARGEST_FILLET = math.radians(125)
 
 
 class Station(NamedTuple):
-    """One coordinate (`axis` 0 or 1) of this point must be given."""
+    """A point whose coordinate on `axis` (0 or 1) must be dimensioned."""
 
     axis: int
     at: Point
@@ -29,7 +30,10 @@ class Station(NamedTuple):
 
 @dataclass
 class Contour:
-    """`straight` edges run anticlockwise, up to the corners that fillets and chamfers take off."""
+    """An outline's edges by kind, and the stations that define it.
+
+    The `straight` edges run anticlockwise, and are extended to the sharp corners.
+    """
 
     straight: list[Edge] = field(default_factory=list)
     chamfers: list[Edge] = field(default_factory=list)
@@ -39,21 +43,21 @@ class Contour:
 
 
 def is_level(edge: Edge, axis: int) -> bool:
-    """Whether it is straight and keeps its coordinate on `axis`."""
-    return not edge.bulge and abs(edge.start[axis] - edge.end[axis]) < _SLACK
+    """Tell whether an edge is straight and has a constant coordinate on `axis`."""
+    return not edge.bulge and abs(edge.start[axis] - edge.end[axis]) < _TOLERANCE
 
 
-def read(shape: Outline, *, largest_chamfer: float = math.inf) -> Contour:
+def read_contour(shape: Outline, *, largest_chamfer: float = math.inf) -> Contour:
     edges, contour = list(anticlockwise(shape).edges()), Contour()
     trios = [(edges[at - 1], edge, edges[(at + 1) % len(edges)]) for at, edge in enumerate(edges)]
     corners: dict[Edge, Point] = {}
     for before, edge, after in trios:
-        if _is_fillet(before, edge, after) and _within(_meeting(before, after), shape):
+        if _is_fillet(before, edge, after) and _within_bounds(_intersection(before, after), shape):
             contour.fillets.append(edge)
-            corners[edge] = _meeting(before, after)
+            corners[edge] = _intersection(before, after)
         elif _is_chamfer(before, edge, after) and chamfer_size(edge) <= largest_chamfer:
             contour.chamfers.append(edge)
-            corners[edge] = _meeting(before, after)
+            corners[edge] = _intersection(before, after)
         elif edge.bulge:
             contour.arcs.append(edge)
             contour.stations += [Station(axis, edge.centre) for axis in (0, 1)]
@@ -85,7 +89,7 @@ def corner_wording(edge: Edge) -> str:
 
 
 def corner_pointers(edges: Iterable[Edge]) -> Iterator[Pointer]:
-    """One callout for each radius and each size of chamfer."""
+    """Yield one callout for each radius and each size of chamfer."""
     alike: dict[str, list[Edge]] = defaultdict(list)
     for edge in edges:
         alike[corner_wording(edge)].append(edge)
@@ -97,7 +101,7 @@ def corner_pointers(edges: Iterable[Edge]) -> Iterator[Pointer]:
 
 
 def edge_targets(edge: Edge) -> Iterator[Target]:
-    """Leaders meet an arc along its radius, and a line from outside: its right-hand side."""
+    """Yield leader targets: radial on an arc, and from the outside (the right) on a line."""
     for fraction in (0.5, 0.3, 0.7, 0.15, 0.85) if edge.bulge else (0.5,):
         normal = bearing(edge.start, edge.end) + math.degrees(edge.sweep) * (fraction - 0.5) - 90
         turns = (0, 180) if edge.bulge else (0, 20, -20, 35, -35)
@@ -116,25 +120,25 @@ def is_smooth(first: Edge, second: Edge) -> bool:
 
 def _is_fillet(before: Edge, edge: Edge, after: Edge) -> bool:
     between_lines = bool(edge.bulge) and not before.bulge and not after.bulge
-    shorter = (
-        edge.radius < max(math.dist(*each[:2]) for each in (before, after)) if edge.bulge else False
-    )
+    longest = max(math.dist(each.start, each.end) for each in (before, after))
     smooth = is_smooth(before, edge) and is_smooth(edge, after)
-    return between_lines and shorter and smooth and abs(edge.sweep) < math.radians(125)
+    return between_lines and edge.radius < longest and smooth and abs(edge.sweep) < _LARGEST_FILLET
 
 
-def _within(corner: Point, shape: Outline) -> bool:
-    """A rounded tip's corner lies out among the dimensions, so its centre is given instead."""
+def _within_bounds(corner: Point, shape: Outline) -> bool:
+    """Tell whether a fillet's sharp corner is within the outline's box, and so can be dimensioned."""
     low, high = shape.bounds
-    return all(low[axis] - _SLACK <= corner[axis] <= high[axis] + _SLACK for axis in (0, 1))
+    return all(low[axis] - _TOLERANCE <= corner[axis] <= high[axis] + _TOLERANCE for axis in (0, 1))
 
 
 def _is_chamfer(before: Edge, edge: Edge, after: Edge) -> bool:
-    at_45 = not edge.bulge and abs(chamfer_size(edge) - abs(edge.end[1] - edge.start[1])) < _SLACK
+    at_45 = (
+        not edge.bulge and abs(chamfer_size(edge) - abs(edge.end[1] - edge.start[1])) < _TOLERANCE
+    )
     return at_45 and any(is_level(before, axis) and is_level(after, 1 - axis) for axis in (0, 1))
 
 
-def _meeting(first: Edge, second: Edge) -> Point:
+def _intersection(first: Edge, second: Edge) -> Point:
     (x0, y0), (x1, y1), (x2, y2), (x3, y3) = *first[:2], *second[:2]
     across = (x1 - x0) * (y3 - y2) - (y1 - y0) * (x3 - x2)
     return first.point_at(((x2 - x0) * (y3 - y2) - (y2 - y0) * (x3 - x2)) / across)

@@ -1,4 +1,4 @@
-"""The draft of a made part, whatever its shape."""
+"""Drafts the sheet of a made part of any shape, and adds its notes and tables."""
 
 from collections.abc import Sequence
 

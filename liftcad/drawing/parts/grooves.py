@@ -13,7 +13,7 @@ from liftcad.model.shapes import Turned
 
 _DETAIL_OPENING = 22.0
 _DETAIL_PITCH = 18.0
-"""The least sizes on paper at which a groove is easy to read."""
+"""The smallest opening and pitch, on paper, at which a groove is easy to read."""
 
 
 def pitch_wording(groove: SheaveGroove) -> str:
@@ -46,7 +46,7 @@ def helix_wording(helix: HelicalGroove) -> str:
 
 
 def is_detailed(helix: HelicalGroove, turned: Turned) -> bool:
-    """Of grooves with one profile, only the first is enlarged."""
+    """Tell whether a groove gets an enlarged detail. Only the first of each profile does."""
     profile = (helix.pitch, helix.radius, helix.depth)
     return helix is next(
         each for each in turned.helices if (each.pitch, each.radius, each.depth) == profile

@@ -15,11 +15,11 @@ from liftcad.geometry.placement import Vec, along, dot
 from liftcad.model.features import Hole
 
 _BORING_ALLOWANCE = 3.0
-"""On the diameter: it takes the hardened skin and the taper of a thermal cut."""
+"""The stock left on a bore's diameter, to remove the hard skin and taper of a thermal cut."""
 
 
 class Group(NamedTuple):
-    """Holes that are made alike. `where` tells them from others that look the same."""
+    """Holes of one size and finish. `where` names their location, such as "in the web"."""
 
     holes: tuple[Hole, ...]
     where: str = ""
@@ -35,9 +35,8 @@ def groups(
 ) -> list[Group]:
     alike: dict[object, list[Hole]] = defaultdict(list)
     for hole in holes:
-        alike[
-            size_wording(hole), axis_of(hole) if by_axis else None, hole.roughness_um, where(hole)
-        ].append(hole)
+        axis = axis_of(hole) if by_axis else None
+        alike[size_wording(hole), axis, hole.roughness_um, where(hole)].append(hole)
     return [Group(tuple(each), where(each[0])) for each in alike.values()]
 
 
@@ -46,12 +45,9 @@ def axis_of(hole: Hole) -> int | None:
 
 
 def thread_wording(thread: str, diameter: float) -> str:
-    """With the diameter, where the thread's name does not give it."""
-    return (
-        thread
-        if figure(diameter) in re.findall(r"[\d.]+", thread)
-        else f"{thread} (Ø{figure(diameter)})"
-    )
+    """Return a thread's name, followed by its diameter if the name does not give that."""
+    size = figure(diameter)
+    return thread if size in re.findall(r"[\d.]+", thread) else f"{thread} (Ø{size})"
 
 
 def size_wording(hole: Hole) -> str:
@@ -69,14 +65,14 @@ def thread_pitch(thread: str) -> float | None:
 
 
 def core_diameter(thread: str, diameter: float) -> float:
-    """The tap drill's size; a conventional one for a thread of unknown pitch."""
+    """Return the tap drill's diameter (85 % for an unknown pitch), or a plain hole's own."""
     if not thread:
         return diameter
     return diameter - (thread_pitch(thread) or 0.15 * diameter)
 
 
 def blank_diameter(hole: Hole) -> float | None:
-    """How large a plate's hole is cut in its blank; None if it is left to the drill."""
+    """Return the diameter of a plate's hole in the cutting file, or None if it is only drilled."""
     if axis_of(hole) != 2 or not hole.through:
         return None
     if hole.thread or hole.fit or hole.roughness_um:
@@ -100,7 +96,7 @@ def opens_toward(hole: Hole, camera: Camera) -> bool:
 def draw_holes(
     view: View, holes: Iterable[Hole], visible: Callable[[Hole, Camera], bool] = opens_toward
 ) -> None:
-    """End on as circles, and from the side as hidden lines. Threads follow ISO 6410."""
+    """Draw holes as circles end on, and as hidden lines from the side. Threads follow ISO 6410."""
     camera, drawn = view.camera, set()
     for hole in sorted(holes, key=lambda each: not visible(each, camera)):
         start, end = (
@@ -125,7 +121,7 @@ def draw_holes(
 
 
 def cut_hole(view: View, hole: Hole, start: Point, end: Point) -> Outline:
-    """Draws what a section shows of a hole beyond its walls, and returns the void."""
+    """Draw a sectioned hole's ends, thread and axis, and return the void to cut from the section."""
     core = core_diameter(hole.thread, hole.diameter)
     a, b, c, d = corners = _walls(start, end, core)
     view.line(a, d)

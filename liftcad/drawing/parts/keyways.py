@@ -7,6 +7,7 @@ from liftcad.drawing.parts.content import Content
 from liftcad.drawing.parts.turned_views import around, draw_cross_section
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.tables import Fit
 from liftcad.drawing.sheet.view import CuttingPlane, Linear, Pointer, Side, Target, View
 from liftcad.geometry.outline import Point
 from liftcad.model.features import Keyway, Slot
@@ -14,7 +15,10 @@ from liftcad.model.shapes import Turned
 
 
 def depth_wording(cut: Keyway | Slot) -> tuple[str, float]:
-    """With <> for the figure. In a bore and over a slot it is taken from the opposite side."""
+    """Return the wording and the value of a cut's depth dimension.
+
+    A keyway in a bore and a keeper slot are measured from the opposite side of the diameter.
+    """
     if isinstance(cut, Slot):
         return "<>", cut.diameter - cut.depth
     allowance = 0.1 if cut.width <= 6 else 0.2 if cut.width <= 32 else 0.3
@@ -22,7 +26,7 @@ def depth_wording(cut: Keyway | Slot) -> tuple[str, float]:
 
 
 def cross_sections(front: View, turned: Turned, content: Content) -> list[View]:
-    """Planes that cut alike share a letter and a view."""
+    """Return a cross-section for each distinct set of cuts, and mark its planes on `front`."""
     planes: dict[float, list[Keyway | Slot]] = defaultdict(list)
     for key in turned.keyways:
         if not key.internal:
@@ -56,7 +60,7 @@ def describe_in_cross_section(view: View, cut: Keyway | Slot, content: Content) 
     facing: dict[Point, Side] = {(0, 1): "top", (0, -1): "bottom", (1, 0): "right", (-1, 0): "left"}
     side = facing.get(at(1))
     if isinstance(cut, Keyway):
-        content.fits.append((figure(cut.width), cut.width, cut.fit, "keyway, DIN 6885"))
+        content.fits.append(Fit(figure(cut.width), cut.width, cut.fit, "keyway, DIN 6885"))
         width = f"<> {cut.fit}"
         if side:
             view.add(Linear(at(floor, -cut.width / 2), at(floor, cut.width / 2), side, width))
@@ -70,11 +74,5 @@ def describe_in_cross_section(view: View, cut: Keyway | Slot, content: Content) 
             view.add(Pointer(label, (Target(at(floor)),)))
     if side:
         beside: Side = "right" if side in ("top", "bottom") else "bottom"
-        view.add(
-            Linear(
-                at(floor),
-                at(-radius if internal or isinstance(cut, Slot) else radius),
-                beside,
-                wording,
-            )
-        )
+        datum = -radius if internal or isinstance(cut, Slot) else radius
+        view.add(Linear(at(floor), at(datum), beside, wording))

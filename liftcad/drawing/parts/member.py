@@ -21,7 +21,7 @@ from liftcad.model.features import Hole, Notch
 from liftcad.model.shapes import Member
 
 _LEAST_OPEN_DEG = 20.0
-"""The figure of a smaller angle has no room between its legs, and goes on a leader."""
+"""A smaller angle has no room for its text between its legs, so the text goes on a leader."""
 
 
 def hole_groups(member: Member) -> list[Group]:
@@ -45,13 +45,13 @@ def hole_groups(member: Member) -> list[Group]:
 
 
 def end_at(member: Member, index: int, z: float) -> float:
-    """Where an end's face is at this height."""
+    """Return the x of the face of end `index` (0 or 1) at the height `z`."""
     outward = math.tan(math.radians(member.ends[index].mitre_deg)) * z
     return member.length + outward if index else -outward
 
 
 class Cope(NamedTuple):
-    """At end 0 or 1, on the top (`side` 1) or the bottom (-1). `back` is an x, `floor` a z."""
+    """A notch at `end` 0 or 1, in the top (`side` 1) or bottom (-1). `back` is x, `floor` is z."""
 
     end: int
     side: int
@@ -73,9 +73,8 @@ def copes(member: Member) -> Iterator[Cope]:
             if notch:
                 reach = max(notch.length, notch.snipe)
                 back = member.length - reach if index else reach
-                yield Cope(
-                    index, side, back, side * (member.section.height / 2 - notch.depth), notch
-                )
+                floor = side * (member.section.height / 2 - notch.depth)
+                yield Cope(index, side, back, floor, notch)
 
 
 def elevation(member: Member) -> Outline:
@@ -131,9 +130,8 @@ def draft_member(member: Member, content: Content) -> Draft:
     )
     plan = _plan(member, shape, upright, content) if upright else None
     detailed = bool(member.holes) or any(copes(member))
-    return Draft(
-        front, None, plan, [cut], least_size=min(170, 90 + member.length / 15) if detailed else 70
-    )
+    least_size = min(170, 90 + member.length / 15) if detailed else 70
+    return Draft(front, plan=plan, others=[cut], least_size=least_size)
 
 
 def _on_the_near_side(hole: Hole, camera: Camera) -> bool:
@@ -141,6 +139,7 @@ def _on_the_near_side(hole: Hole, camera: Camera) -> bool:
 
 
 def _mitre(member: Member, index: int) -> Angle | Pointer:
+    """Return the dimension of a mitre's angle, or a callout if the angle is small."""
     angle = member.ends[index].mitre_deg
     z = math.copysign(member.section.height / 2, angle)
     tip, heel = (end_at(member, index, z), z), (end_at(member, index, -z), -z)

@@ -20,7 +20,7 @@ from liftcad.model.shapes import Member, Plate, Rolled, Trunnioned, Turned
 
 
 class Position(NamedTuple):
-    """Dimensions must tie it to every other position of its `group` on its axis."""
+    """A coordinate that dimensions must tie to every other of its `group` on its axis."""
 
     axis: int
     value: float
@@ -29,9 +29,9 @@ class Position(NamedTuple):
 
 
 class Statement(NamedTuple):
-    """A line of a dimension or a callout must read so; or, if `tabled`, a row of a table.
+    """A text that must appear in a dimension or a callout or, if `tabled`, in a table's row.
 
-    Statements that differ, if only in the `place` that they are about, need a line each.
+    Statements that differ, if only in the `place` that they refer to, must each appear.
     """
 
     text: str
@@ -60,7 +60,7 @@ def needs(part: Part) -> Iterator[Need]:
 def _holes(
     every: Iterable[Group], centres: Sequence[Point] | None = (), least: int = 3
 ) -> Iterator[Need]:
-    """Holes that are seen only from the side have None for `centres`, and form no bolt circle."""
+    """Yield what a sheet must say of the holes. With `centres` None, no bolt circle is sought."""
     for whole in every:
         axes = [axis for axis in range(3) if axis != axis_of(whole.holes[0])]
         spots = [(hole.start[axes[0]], hole.start[axes[1]]) for hole in whole.holes]

@@ -17,7 +17,7 @@ from liftcad.geometry.outline import Point
 
 _LEAST_IN_A_PATTERN = 5
 """Fewer holes in a line are easier to read with a dimension each."""
-_SLACK = 0.009
+_TOLERANCE = 0.009
 _MOST_CENTRES_TRIED = 48
 
 
@@ -48,7 +48,7 @@ class Run(NamedTuple):
 
 
 class Grid(NamedTuple):
-    """A hole at each pair of positions. A row and a single hole are grids too."""
+    """Holes at every combination of the x and y positions. A row or one hole is a grid too."""
 
     x: Run
     y: Run
@@ -74,6 +74,7 @@ def grids(points: Iterable[Point]) -> list[Grid]:
 
 
 def _by_rows(points: Iterable[Point]) -> Iterator[Grid]:
+    """Yield grids, by finding the runs in each row and then stacking rows with equal runs."""
     rows: dict[float, list[float]] = defaultdict(list)
     for x, y in points:
         rows[y].append(x)
@@ -92,7 +93,7 @@ def _by_rows(points: Iterable[Point]) -> Iterator[Grid]:
 
 
 def _runs(values: Iterable[float]) -> Iterator[Run]:
-    """Take out the longest run at one of the commonest pitches, until no value is left."""
+    """Split values into equally spaced runs, taking the longest at a common pitch first."""
     left = sorted(values)
     while left:
         # The distances to further neighbours find holes that repeat in clusters.
@@ -111,20 +112,20 @@ def _runs(values: Iterable[float]) -> Iterator[Run]:
 
 
 def _chains(values: Sequence[float], pitch: float) -> Iterator[list[float]]:
+    """Yield the sequences of sorted values that are `pitch` apart, within the tolerance."""
     taken: set[float] = set()
+    shortest = max(pitch - 2 * _TOLERANCE, _TOLERANCE)
     for start in values:
         if start in taken:
             continue
         chain = [start]
-        while (at := bisect_left(values, chain[-1] + max(pitch - 2 * _SLACK, _SLACK))) < len(
-            values
-        ):
-            if values[at] > chain[-1] + pitch + 2 * _SLACK:
+        while (at := bisect_left(values, chain[-1] + shortest)) < len(values):
+            if values[at] > chain[-1] + pitch + 2 * _TOLERANCE:
                 break
             chain.append(values[at])
         taken.update(chain)
         even = np.linspace(start, chain[-1], len(chain))
-        yield chain if np.abs(even - chain).max() < _SLACK else [start]
+        yield chain if np.abs(even - chain).max() < _TOLERANCE else [start]
 
 
 def on_circles(

@@ -12,7 +12,7 @@ from liftcad.drawing.parts.contours import (
     corner_pointers,
     is_level,
     is_smooth,
-    read,
+    read_contour,
 )
 from liftcad.drawing.parts.holes import Group, axis_of, blank_diameter, draw_holes, groups
 from liftcad.drawing.sheet import symbols
@@ -23,13 +23,13 @@ from liftcad.drawing.sheet.marks import Circle, Layer, loop
 from liftcad.drawing.sheet.regions import crossings
 from liftcad.drawing.sheet.scales import at_most
 from liftcad.drawing.sheet.view import PLAN, Linear, Pointer, Side, Target, View
-from liftcad.geometry.outline import Edge, Outline, Point, outline, rotated
-from liftcad.geometry.rectangles import least_rectangle, upright_rectangle
+from liftcad.geometry.outline import Edge, Outline, Point, rotated
+from liftcad.geometry.rectangles import least_rectangle, turned_outline, upright_rectangle
 from liftcad.model.features import Hole
 from liftcad.model.shapes import Plate
 
 _LARGEST_FOR_HOLES = 420.0
-"""No plate is asked to be longer on paper than this for the sake of its small holes."""
+"""The greatest length on paper to which a plate is enlarged so that its small holes show."""
 
 
 def as_circle(shape: Outline) -> Circle | None:
@@ -47,7 +47,7 @@ def hole_groups(plate: Plate) -> list[Group]:
 
 
 def circle_centres(plate: Plate) -> list[Point]:
-    """What a bolt circle may lie around: a round edge, or a hole that stands alone."""
+    """Return the possible centres of bolt circles: those of round edges and of single holes."""
     circles = filter(None, map(as_circle, (plate.outline, *plate.cutouts)))
     alone = (group.holes[0] for group in hole_groups(plate) if len(group.holes) == 1)
     return [each.centre for each in circles] + [
@@ -68,14 +68,11 @@ def lengthwise(plate: Plate) -> Plate:
         x, y = rotated((x, y), -angle)
         return (round(x, 6), round(y, 6))
 
-    def turned_outline(shape: Outline) -> Outline:
-        return outline((*turned(x, y), bulge) for x, y, bulge in shape.vertices)
-
     def is_slender(shape: Outline) -> bool:
         (left, bottom), (right, top) = shape.bounds
         return right - left >= SLENDER * (top - bottom)
 
-    if is_slender(plate.outline) or not is_slender(shape := turned_outline(plate.outline)):
+    if is_slender(plate.outline) or not is_slender(shape := turned_outline(plate.outline, -angle)):
         return plate
     holes = tuple(
         replace(
@@ -87,7 +84,7 @@ def lengthwise(plate: Plate) -> Plate:
     )
     if any(axis_of(hole) is None for hole in holes):
         return plate
-    cutouts = tuple(map(turned_outline, plate.cutouts))
+    cutouts = tuple(turned_outline(each, -angle) for each in plate.cutouts)
     return replace(plate, outline=shape, cutouts=cutouts, holes=holes)
 
 
@@ -134,7 +131,7 @@ def draft_plate(as_cut: Plate, content: Content) -> Draft:
 
 
 def _size_for_holes(plate: Plate, longest: float) -> float:
-    """Return the length on paper at which the holes show. Many must also be told apart."""
+    """Return the length on paper at which the holes are legible: larger if there are many."""
     on_paper = LEAST_HOLE if len(plate.holes) > 8 else LEAST_HOLE / 3
     scale = on_paper / min(hole.diameter for hole in plate.holes)
     return 0.999 * longest * min(scale, at_most(_LARGEST_FOR_HOLES / longest))
@@ -169,7 +166,7 @@ def _stock_notes(plate: Plate) -> Iterator[str]:
 
 
 def _datum(shape: Outline) -> tuple[list[Station], list[Station]]:
-    """On each axis the edge to measure from, straight if there is one, and the opposite limit."""
+    """Return the stations of each axis's datum edge, straight if possible, and those opposite."""
     if disc := as_circle(shape):
         return [Station(axis, disc.centre) for axis in (0, 1)], []
     datum: list[list[Station]] = []
@@ -190,15 +187,16 @@ def _datum(shape: Outline) -> tuple[list[Station], list[Station]]:
 
 
 def _extreme(shape: Outline, axis: int, level: float) -> Iterator[Station]:
+    """Yield a station wherever the outline touches its bound `level` on `axis`."""
     touching = [vertex[1 - axis] for vertex in shape.vertices if abs(vertex[axis] - level) < 1e-3]
-    for other in touching or [
-        min(shape.polygon(0.5), key=lambda at: abs(at[axis] - level))[1 - axis]
-    ]:
+    if not touching:  # an arc touches it
+        touching = [min(shape.polygon(0.5), key=lambda at: abs(at[axis] - level))[1 - axis]]
+    for other in touching:
         yield Station(axis, (other, level) if axis else (level, other))
 
 
 def contours_of(plate: Plate) -> list[Contour]:
-    return [read(each) for each in (plate.outline, *plate.cutouts) if not as_circle(each)]
+    return [read_contour(each) for each in (plate.outline, *plate.cutouts) if not as_circle(each)]
 
 
 def _describe_contours(face: View, plate: Plate) -> list[Station]:
@@ -217,7 +215,7 @@ def _describe_contours(face: View, plate: Plate) -> list[Station]:
 
 
 def _edge_view(plate: Plate, axis: int) -> View:
-    """From the left for `axis` 0, and from above for 1."""
+    """Return the view onto the plate's edge: from the left for `axis` 0, from above for 1."""
     view = View(PLAN.from_above if axis else PLAN.from_left)
 
     def across(level: float) -> tuple[Point, Point]:
@@ -233,10 +231,8 @@ def _edge_view(plate: Plate, axis: int) -> View:
         if not is_smooth(before, edge):
             x, y = edge.start
             level, depth = (x, y) if axis else (y, x)
-            visible = (
-                abs(nearest(crossings(plate.outline, 1 - axis, level), default=depth) - depth)
-                < 1e-3
-            )
+            front = nearest(crossings(plate.outline, 1 - axis, level), default=depth)
+            visible = abs(front - depth) < 1e-3
             corners[round(level, 3)] = corners.get(round(level, 3), False) or visible
     thick = plate.thickness > (high - low) / 12
     for level, visible in corners.items():

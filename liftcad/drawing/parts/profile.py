@@ -1,27 +1,34 @@
-"""Reads a turned part's half profile: its diameters, faces and narrow grooves."""
+"""Finds the diameters, faces and narrow grooves of a turned profile, and dimensions them."""
 
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from liftcad.drawing.parts.contours import is_level, read
+from liftcad.drawing.parts import turned_views as views
+from liftcad.drawing.parts.content import Content
+from liftcad.drawing.parts.contours import corner_pointers, is_level, read_contour
 from liftcad.drawing.parts.holes import thread_wording
+from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.lettering import figure
+from liftcad.drawing.sheet.plane import Box, box_around
+from liftcad.drawing.sheet.tables import Fit
+from liftcad.drawing.sheet.view import FRONT, Linear, Pointer, Side, Target, View, Window
 from liftcad.geometry.outline import Edge, Point
 from liftcad.model.features import Seat, SheaveGroove
 from liftcad.model.shapes import Turned
 
-_SLACK = 1e-3
+_TOLERANCE = 1e-3
 
 
 class Diameter(NamedTuple):
-    """A stretch of one cylinder that is made alike; or, with no length, the end of a taper."""
+    """A length of cylinder with one tolerance and finish or, with no length, the end of a taper."""
 
     seat: Seat
     inner: bool
 
     @property
     def wording(self) -> str:
-        """With <> for the measured diameter."""
+        """The dimension's text, with <> for the measured diameter."""
         diameter, thread = self.seat.diameter, self.seat.thread
         if thread:
             return thread_wording(thread, diameter).replace(figure(diameter), "<>", 1)
@@ -33,14 +40,14 @@ class Diameter(NamedTuple):
 
 
 class Face(NamedTuple):
-    """A position along the axis that must be given, at its point in the half profile."""
+    """A point of the half profile whose axial position must be dimensioned."""
 
     at: Point
     inner: bool
 
 
 class Recess(NamedTuple):
-    """A groove that is located by one wall and its own width. `mouth` is a radius."""
+    """A narrow groove, dimensioned by one wall and its width. `root` and `mouth` are radii."""
 
     start: float
     end: float
@@ -59,7 +66,7 @@ class Profile:
 
 
 def read_profile(turned: Turned) -> Profile:
-    contour = read(turned.profile, largest_chamfer=max(6.0, turned.diameter / 20))
+    contour = read_contour(turned.profile, largest_chamfer=max(6.0, turned.diameter / 20))
     profile = Profile()
     profile.corners = [
         edge
@@ -69,9 +76,9 @@ def read_profile(turned: Turned) -> Profile:
     edges = [*contour.straight, *contour.arcs]
     for edge in edges:
         (x0, r0), (x1, r1), _ = edge
-        if _in_groove(edge, turned.groove) or max(r0, r1) < _SLACK:
+        if _in_groove(edge, turned.groove) or max(r0, r1) < _TOLERANCE:
             continue
-        inner = x1 > x0 + _SLACK
+        inner = x1 > x0 + _TOLERANCE
         profile.hollow |= inner
         if is_level(edge, 1):
             profile.diameters += _stretches(turned, min(x0, x1), max(x0, x1), 2 * r0, inner)
@@ -88,14 +95,14 @@ def read_profile(turned: Turned) -> Profile:
         if not (is_level(edge, 0) or is_level(edge, 1) or _in_groove(edge, turned.groove)):
             for x, radius in (edge.start, edge.end):
                 known = (each.seat.diameter for each in profile.diameters)
-                if radius > _SLACK and all(abs(each - 2 * radius) > 0.01 for each in known):
+                if radius > _TOLERANCE and all(abs(each - 2 * radius) > 0.01 for each in known):
                     profile.diameters.append(
                         Diameter(Seat(x, x, 2 * radius), edge.end[0] > edge.start[0])
                     )
     stated = {each.seat for each in profile.diameters}
     for seat in turned.seats:
         if seat not in stated:
-            profile.diameters.append(Diameter(seat, abs(seat.diameter - turned.bore) < _SLACK))
+            profile.diameters.append(Diameter(seat, abs(seat.diameter - turned.bore) < _TOLERANCE))
     _add_seat_ends(profile, turned)
     return profile
 
@@ -113,13 +120,13 @@ def _in_groove(edge: Edge, groove: SheaveGroove | None) -> bool:
 def _stretches(
     turned: Turned, start: float, end: float, diameter: float, inner: bool
 ) -> list[Diameter]:
-    """The seats on a cylinder, and its longest stretch that is no seat, if that is worth a size."""
+    """Return the seats on a cylinder, and its longest plain length if that needs a dimension."""
     seats = [
         seat
         for seat in turned.seats
         if abs(seat.diameter - diameter) < 0.01
-        and seat.start < end - _SLACK
-        and seat.end > start + _SLACK
+        and seat.start < end - _TOLERANCE
+        and seat.end > start + _TOLERANCE
     ]
     limits = [start, *sorted(x for seat in seats for x in (seat.start, seat.end)), end]
     low, high = max(zip(limits[::2], limits[1::2], strict=True), key=lambda gap: gap[1] - gap[0])
@@ -129,10 +136,11 @@ def _stretches(
 
 
 def _recess(floor: Edge, edges: list[Edge], inner: bool) -> list[Recess]:
+    """Return the narrow groove that has this edge as its floor, or an empty list."""
     root, outward = floor.start[1], -1 if inner else 1
     tops = [each.start for each in edges if each.end == floor.start]
     tops += [each.end for each in edges if each.start == floor.end]
-    if len(tops) != 2 or any((r - root) * outward <= 0 or r < _SLACK for _, r in tops):
+    if len(tops) != 2 or any((r - root) * outward <= 0 or r < _TOLERANCE for _, r in tops):
         return []
     (start, _), (end, _) = sorted(tops)
     mouth = min((r for _, r in tops), key=lambda r: abs(r - root))
@@ -141,7 +149,7 @@ def _recess(floor: Edge, edges: list[Edge], inner: bool) -> list[Recess]:
 
 
 def _add_seat_ends(profile: Profile, turned: Turned) -> None:
-    """Where a seat ends in the middle of a cylinder, and not just at its chamfer or fillet."""
+    """Add a face for each end of a seat that no shoulder, chamfer or fillet locates."""
     known = [face.at[0] for face in profile.faces]
     known += [x for edge in profile.corners for x, _ in (edge.start, edge.end)]
     for seat, inner in profile.diameters:
@@ -156,20 +164,156 @@ def is_sectioned(turned: Turned, profile: Profile) -> bool:
 
 
 def diameters_to_give(turned: Turned, profile: Profile, sectioned: bool) -> list[Diameter]:
-    """Of those that plainly are one, the nearest to an end."""
+    """Return the diameters to dimension. Where one implies others, it is the nearest to an end."""
     (start, _), (end, _) = turned.profile.bounds
     given: list[Diameter] = []
     for each in sorted(
         profile.diameters, key=lambda it: min(it.seat.start - start, end - it.seat.end)
     ):
-        if not any(goes_without_saying(each, other, sectioned) for other in given):
+        if not any(is_implied_by(each, other, sectioned) for other in given):
             given.append(each)
     return given
 
 
-def goes_without_saying(new: Diameter, old: Diameter, sectioned: bool) -> bool:
-    """Whether a diameter that is given already plainly holds for this one too."""
+def is_implied_by(new: Diameter, old: Diameter, sectioned: bool) -> bool:
+    """Tell whether the dimension of `old` evidently applies to `new` too."""
     if (new.text, new.inner, new.seat.roughness_um) != (old.text, old.inner, old.seat.roughness_um):
         return False
     gap = max(new.seat.start - old.seat.end, old.seat.start - new.seat.end)
     return gap < 8 or (sectioned and not new.seat.fit and not new.seat.thread)
+
+
+def describe_profile(
+    view: View, turned: Turned, profile: Profile, content: Content, *, sectioned: bool
+) -> None:
+    views.draw_threads(view, turned)
+    _dimension_diameters(view, turned, profile, content, sectioned)
+    _dimension_lengths(view, turned, profile, content)
+    view.add(*corner_pointers(profile.corners))
+
+
+def _dimension_diameters(
+    view: View, turned: Turned, profile: Profile, content: Content, sectioned: bool
+) -> None:
+    middle = sum(corner[0] for corner in turned.profile.bounds) / 2
+    for seat, _ in profile.diameters:
+        if seat.fit and not seat.thread:
+            content.fits.append(
+                Fit(f"Ø{figure(seat.diameter)}", seat.diameter, seat.fit, seat.purpose)
+            )
+
+    def side_for(each: Diameter) -> Side:
+        offset = (each.seat.start + each.seat.end) / 2 - middle
+        twins = (other for other in profile.diameters if other.text == each.text and other != each)
+        if abs(offset) < 1e-3 or (sectioned and not each.seat.fit and any(twins)):
+            taken = [other.side for other in view.requests if isinstance(other, Linear)]
+            return "left" if taken.count("left") < taken.count("right") else "right"
+        return "left" if offset < 0 else "right"
+
+    for each in diameters_to_give(turned, profile, sectioned):
+        seat, radius = each.seat, each.seat.diameter / 2
+        side = side_for(each)
+        alike = [other.seat for other in profile.diameters if is_implied_by(other, each, sectioned)]
+        x = min(it.start for it in alike) if side == "left" else max(it.end for it in alike)
+        across = (seat.start, seat.end) if each.inner or not sectioned else None
+        size = Linear((x, -radius), (x, radius), side, each.wording, across, not sectioned)
+        view.add(replace(size, roughness_um=seat.roughness_um) if each.inner else size)
+        if seat.roughness_um and not each.inner:
+            spots = (seat.start + part * (seat.end - seat.start) for part in (0.5, 0.25, 0.75))
+            targets = tuple(
+                Target((x, y), 0, _off_surface(upward=y > 0))
+                for x in spots
+                for y in (radius, -radius)
+            )
+            view.add(Pointer(symbols.roughness(seat.roughness_um), targets))
+
+
+def _off_surface(*, upward: bool) -> tuple[float, ...]:
+    return tuple(angle if upward else -angle for angle in (60, 120, 45, 135, 75, 105, 30, 150))
+
+
+def _dimension_lengths(view: View, turned: Turned, profile: Profile, content: Content) -> None:
+    """Dimension lengths from the nearer end face: outer steps below the part, the rest above."""
+    (start, _), (end, _) = turned.profile.bounds
+    ends = {x: views.outer_radius(turned, x) for x in (start, end)}
+    view.add(Linear((start, -ends[start]), (end, -ends[end]), "bottom"))
+    known = {round(start, 3), round(end, 3)}
+
+    def locate_from_end(x: float, y: float, across: tuple[float, float] | None = None) -> None:
+        face = start if x - start <= end - x + 1e-6 else end
+        if round(x, 3) not in known:
+            known.add(round(x, 3))
+            first = (face, math.copysign(ends[face], y))
+            view.add(Linear(first, (x, y), "top" if y > 0 else "bottom", across=across))
+            if (step := abs(x - face)) < turned.length / 100 and turned.bore:
+                view.windows.append(Window(box_around([first, (x, y)]).grown(2 * step), 2.5 / step))
+
+    def dimension_range(low: float, high: float, y: float, wording: str = "<>") -> None:
+        if round(low, 3) in known and round(high, 3) in known:
+            return
+        if round(low, 3) not in known and round(high, 3) not in known:
+            locate_from_end(low if low - start <= end - high else high, y)
+        known.update((round(low, 3), round(high, 3)))
+        view.add(Linear((low, y), (high, y), "top" if y > 0 else "bottom", wording))
+
+    walls = {round(x, 3) for recess in profile.recesses for x in (recess.start, recess.end)}
+    faces = sorted(profile.faces, key=lambda face: face.inner)
+    within = [
+        face
+        for face in faces
+        if any(
+            each.start < face.at[0] < each.end and each.inner == face.inner
+            for each in profile.recesses
+        )
+    ]
+    for (x, radius), inner in faces:
+        if round(x, 3) not in walls and Face((x, radius), inner) not in within:
+            in_the_bore = (-0.8 * turned.bore / 2, -0.1 * turned.bore / 2)
+            deep = inner and turned.bore and turned.diameter > 2 * turned.bore
+            locate_from_end(x, radius if inner else -radius, in_the_bore if deep else None)
+    for recess in profile.recesses:
+        width, depth = recess.end - recess.start, abs(recess.mouth - recess.root)
+        if shoulder := _shoulder_for(recess, turned, faces):
+            wall = recess.end if shoulder[0] > recess.end else recess.start
+            view.add(Linear((wall, recess.mouth), shoulder, "top"))
+            known.add(round(wall, 3))
+            content.fits.append(Fit(figure(width), width, "H13", "circlip groove"))
+        dimension_range(recess.start, recess.end, recess.mouth, "<> H13" if shoulder else "<>")
+        floor = sorted(face.at for face in within if recess.start < face.at[0] < recess.end)
+        if floor:
+            view.add(
+                Linear((recess.start, recess.mouth), floor[0], "bottom"),
+                Linear(floor[0], floor[-1], "top"),
+            )
+        margin = max(1.5 * depth, 0.75 * width, 5.0)
+        low, high = sorted((recess.root, recess.mouth))
+        box = Box(recess.start, low, recess.end, high).grown(margin)
+        if floor or shoulder or width < 4:
+            view.windows.append(Window(box, (8 if floor else 5) / width))
+    for key in turned.keyways:
+        dimension_range(
+            key.start, key.start + key.length, key.diameter / 2 if view.camera == FRONT else 1e-6
+        )
+    for slot in turned.slots:
+        dimension_range(slot.start, slot.start + slot.width, slot.diameter / 2)
+    for helix in turned.helices:
+        dimension_range(helix.start, helix.end, helix.diameter / 2)
+    if turned.groove:
+        locate_from_end(turned.groove.centre, -turned.diameter / 2)
+    if cut := turned.face_slot:
+        half = cut.width / 2
+        view.add(
+            Linear((end - cut.depth, half), (end, half), "top"),
+            Linear((end, -half), (end, half), "right"),
+        )
+
+
+def _shoulder_for(recess: Recess, turned: Turned, faces: list[Face]) -> Point | None:
+    """Return the shoulder from which a circlip groove is dimensioned, or None for other grooves."""
+    seats = (seat for seat in turned.seats if abs(seat.diameter - 2 * recess.root) < 0.01)
+    if not any("circlip" in seat.purpose for seat in seats):
+        return None
+    shoulders = (
+        at for at, inner in faces if not inner and not recess.inner and at[1] > recess.mouth + 0.01
+    )
+    return min(shoulders, key=lambda at: abs(at[0] - recess.start), default=None)

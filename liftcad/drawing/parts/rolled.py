@@ -19,7 +19,7 @@ from liftcad.model.shapes import Rolled
 
 
 def flat_holes(strip: Rolled) -> list[Hole]:
-    """Where the holes are in the flat strip, which lies along x."""
+    """Return the holes at their positions in the flat strip, which lies along x."""
     neutral = strip.inner_radius + strip.thickness / 2
     return [
         Hole(
@@ -36,11 +36,8 @@ def flat_holes(strip: Rolled) -> list[Hole]:
 
 
 def draft_rolled(strip: Rolled, content: Content) -> Draft:
-    inner, outer, half = (
-        strip.inner_radius,
-        strip.inner_radius + strip.thickness,
-        strip.angle_deg / 2,
-    )
+    inner, outer = strip.inner_radius, strip.inner_radius + strip.thickness
+    half = strip.angle_deg / 2
     (left, bottom), (right, top) = strip.profile.bounds
     front = View(Camera(Y, Z))
     front.outline((strip.profile,))
@@ -74,13 +71,9 @@ def draft_rolled(strip: Rolled, content: Content) -> Draft:
     stations = call_out_holes(flat, groups(flat_holes(strip)), content, datum)
     dimension_from(flat, datum, [Station(0, (length, 0)), *stations], "bottom")
     dimension_from(flat, datum, [Station(1, (0, strip.width)), *stations], "left")
-    flat.add(
-        Pointer(
-            symbols.words(f"{figure(strip.thickness)} thick"),
-            (Target((length * 0.7, strip.width)),),
-        )
-    )
-    content.notes.append("The flat length is that of the middle of the strip's thickness.")
+    label = symbols.words(f"{figure(strip.thickness)} thick")
+    flat.add(Pointer(label, (Target((length * 0.7, strip.width)),)))
+    content.notes.append("The flat length is measured at mid-thickness.")
     (flat,), size, notes = shortened([flat], flat.size)
     content.notes += notes
     # A view with a size takes the largest scale that stays within it.

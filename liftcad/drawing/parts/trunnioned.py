@@ -7,8 +7,7 @@ from liftcad.drawing.parts.content import Content, call_out, call_out_holes, dim
 from liftcad.drawing.parts.contours import Station
 from liftcad.drawing.parts.holes import Group, axis_of, cut_hole, draw_holes, groups, hole_end
 from liftcad.drawing.parts.keyways import cross_sections
-from liftcad.drawing.parts.profile import read_profile
-from liftcad.drawing.parts.turned_dimensions import describe_profile
+from liftcad.drawing.parts.profile import describe_profile, read_profile
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.marks import Circle, Layer
 from liftcad.drawing.sheet.regions import block, flipped, united
@@ -19,7 +18,7 @@ from liftcad.model.shapes import Trunnioned, Turned
 
 
 def placed_journal(part: Trunnioned) -> Turned:
-    """The journal at +x, in the part's axes."""
+    """Return the journal at +x, moved into the part's axes."""
     journal, by = part.journal, part.length / 2
     return replace(
         journal,

@@ -9,11 +9,7 @@ from liftcad.drawing.parts.contours import Station
 from liftcad.drawing.parts.grooves import describe_helix, describe_sheave_groove
 from liftcad.drawing.parts.holes import Group, axis_of, groups, size_wording
 from liftcad.drawing.parts.keyways import cross_sections, describe_in_cross_section
-from liftcad.drawing.parts.profile import (
-    is_sectioned,
-    read_profile,
-)
-from liftcad.drawing.parts.turned_dimensions import describe_profile
+from liftcad.drawing.parts.profile import describe_profile, is_sectioned, read_profile
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.plane import Box
@@ -25,7 +21,7 @@ from liftcad.model.shapes import Turned
 _SLENDER = 9.0
 """A part that is longer than this many diameters has its ends enlarged."""
 _LARGEST_DETAIL = 250.0
-"""On paper. A small step between faces that lie far apart stays in the main view."""
+"""The largest detail on paper. A feature that would need a larger one stays in the main view."""
 
 
 def axial_groups(turned: Turned) -> list[Group]:
@@ -60,7 +56,7 @@ def draft_turned(turned: Turned, content: Content) -> Draft:
         describe_sheave_groove(front, turned, turned.groove)
     for helix in turned.helices:
         describe_helix(front, turned, helix)
-    front.windows = [*filter(_is_handy, front.windows), *_end_windows(turned, front)]
+    front.windows = [*filter(_is_worth_a_detail, front.windows), *_end_windows(turned, front)]
     side = _end_view(front, turned, content)
     others = cross_sections(front, turned, content)
     content.notes.append("Break sharp edges 0.2 to 0.5.")
@@ -83,13 +79,13 @@ def _least_size(turned: Turned, front: View, slender: bool) -> float:
     return 50 if len(front.requests) < 4 else 80
 
 
-def _is_handy(window: Window) -> bool:
+def _is_worth_a_detail(window: Window) -> bool:
     size = max(window.box.width, window.box.height) * window.least_scale
     return window.always or size <= _LARGEST_DETAIL
 
 
 def _end_windows(turned: Turned, view: View) -> Iterator[Window]:
-    """Each takes in the features that crowd at one end of a long part."""
+    """Yield a detail window for each end of a slender part at which dimensions crowd."""
     if turned.length < _SLENDER * turned.diameter or turned.helices:
         return
     (start, _), (end, _) = turned.profile.bounds
@@ -105,6 +101,7 @@ def _end_windows(turned: Turned, view: View) -> Iterator[Window]:
 
 
 def _end_view(front: View, turned: Turned, content: Content) -> View | None:
+    """Call out the holes, and return an end view if a hole, keyway or face slot needs one."""
     axial = axial_groups(turned)
     for group in filter(is_central, axial):
         for hole in group.holes:

@@ -24,12 +24,12 @@ from liftcad.model.features import HelicalGroove, Hole, Keyway, Seat, Slot
 from liftcad.model.shapes import Turned
 
 _TURNS_DRAWN = 3
-"""At each end of a helix. Between them a thin line stands for the groove's root."""
+"""The turns drawn at each end of a helix. Between them, a thin line marks the groove's root."""
 _NUDGE = 0.01
 
 
 def around(angle_deg: float, radius: float = 1.0, aside: float = 0.0) -> Vec:
-    """A point of the cross-section: `radius` out at an angle from +z, and `aside` across that."""
+    """Return the point at `radius` and at an angle from +z about the axis, offset by `aside`."""
     sin, cos = math.sin(math.radians(angle_deg)), math.cos(math.radians(angle_deg))
     return (0.0, -radius * sin + aside * cos, radius * cos + aside * sin)
 
@@ -51,7 +51,7 @@ def halves(turned: Turned) -> list[Outline]:
 
 
 def milled(turned: Turned) -> list[Outline]:
-    """The slots, as they show in profile with +z up."""
+    """Return the voids of the keeper slots and the face slot, in profile with +z up."""
     voids = [
         block(
             (slot.start, slot.diameter / 2 - slot.depth), (slot.start + slot.width, slot.diameter)
@@ -105,14 +105,11 @@ def _draw_keyway(view: View, key: Keyway) -> None:
 
 
 def draw_section(view: View, turned: Turned) -> None:
-    """Holes and keyways are turned into the plane, as is the custom."""
+    """Draw the longitudinal section, with holes and keyways revolved into the cutting plane."""
     voids = [*milled(turned), *_cut_holes(view, turned)]
     for key in turned.keyways:
-        side, end, radius = (
-            (-1 if 90 < key.angle_deg % 360 < 270 else 1),
-            key.start + key.length,
-            key.diameter / 2,
-        )
+        side = -1 if 90 < key.angle_deg % 360 < 270 else 1
+        end, radius = key.start + key.length, key.diameter / 2
         floor = side * (radius + key.depth if key.internal else radius - key.depth)
         edge = side * math.sqrt(radius**2 - key.width**2 / 4)
         voids.append(block((key.start, floor), (end, edge if key.internal else 2 * side * radius)))
@@ -124,7 +121,7 @@ def draw_section(view: View, turned: Turned) -> None:
 
 
 def draw_far_edges(view: View, turned: Turned) -> None:
-    """The circles behind the plane, wherever no material stands before them."""
+    """Draw the circular edges that show behind the cutting plane, as in a bore."""
     face = turned.profile.bounds[1][0]
     for x, radius, _ in turned.profile.vertices:
         lower = max((r for r in crossings(turned.profile, 0, x) if r < radius - 1e-4), default=0.0)
@@ -142,6 +139,7 @@ def draw_far_edges(view: View, turned: Turned) -> None:
 
 
 def _cut_holes(view: View, turned: Turned) -> Iterator[Outline]:
+    """Draw each distinct hole, revolved into the cutting plane, and yield its void."""
     drawn: dict[tuple[Point, Point], Hole] = {}
     for hole in turned.holes:
         start, end = ((at[0], round(radius_of(at), 3)) for at in (hole.start, hole_end(hole)))
@@ -155,14 +153,16 @@ def _cut_holes(view: View, turned: Turned) -> Iterator[Outline]:
             and axis_of(hole) == 0
         ):
             draw_holes(view, [hole])  # it starts in the face slot, which cannot be turned with it
-        elif (start, end) not in drawn and not any(_blur(hole, each) for each in drawn.values()):
+        elif (start, end) not in drawn and not any(
+            _would_merge(hole, each) for each in drawn.values()
+        ):
             drawn[start, end] = hole
             yield cut_hole(view, hole, start, end)
             if axis_of(hole) == 0 and start[1]:
                 view.axes.append(((start[0], -start[1]), (end[0], -end[1])))
 
 
-def _blur(first: Hole, second: Hole) -> bool:
+def _would_merge(first: Hole, second: Hole) -> bool:
     """Tell whether two axial holes would look like one wide hole if turned into one plane."""
     apart = abs(radius_of(first.start) - radius_of(second.start))
     return (
@@ -192,7 +192,7 @@ def _cut_helix(view: View, helix: HelicalGroove) -> Iterator[Outline]:
 
 
 def _tapped_bores(turned: Turned) -> list[Seat]:
-    """The threads that fill a whole bore, which the model has at their root."""
+    """Return the threads that fill a whole bore. The profile has such a bore at the thread's root."""
     bores = [edge for edge in anticlockwise(turned.profile).edges() if is_level(edge, 1)]
     return [
         seat
@@ -203,7 +203,7 @@ def _tapped_bores(turned: Turned) -> list[Seat]:
 
 
 def as_drawn(turned: Turned) -> Turned:
-    """With each tapped bore at its thread's crest."""
+    """Return the part with each tapped bore narrowed to its thread's crest."""
     crests = {
         (x, seat.diameter / 2): core_diameter(seat.thread, seat.diameter) / 2
         for seat in _tapped_bores(turned)
@@ -214,7 +214,7 @@ def as_drawn(turned: Turned) -> Turned:
 
 
 def draw_threads(view: View, turned: Turned) -> None:
-    """ISO 6410: the crest is the outline, and a thin line is the root."""
+    """Draw the threads after ISO 6410, with a thin line at the root."""
     bores = _tapped_bores(turned)
     for seat in (each for each in turned.seats if each.thread):
         root = (seat.diameter if seat in bores else core_diameter(seat.thread, seat.diameter)) / 2
@@ -239,11 +239,8 @@ def draw_end(view: View, turned: Turned) -> None:
         arc(Layer.THIN, (0, 0), seat.diameter / 2, 80, 355) for seat in _tapped_bores(turned)
     ]
     if bores:
-        view.outline(
-            united(
-                [disc_at((0, 0), bores[0].diameter), *(notch(view.camera, key) for key in bores)]
-            )
-        )
+        notches = (notch(view.camera, key) for key in bores)
+        view.outline(united([disc_at((0, 0), bores[0].diameter), *notches]))
     if slot := turned.face_slot:
         half = slot.width / 2
         radii_there = crossings(shape, 0, shape.bounds[1][0] - slot.depth / 2)
@@ -255,7 +252,7 @@ def draw_end(view: View, turned: Turned) -> None:
 
 
 def notch(camera: Camera, cut: Keyway | Slot) -> Outline:
-    """What a keyway or a slot takes out of a cross-section."""
+    """Return the void that a keyway or a slot cuts from a cross-section."""
     radius = cut.diameter / 2
     if isinstance(cut, Slot):
         angle, half, inner, outer = 0.0, cut.diameter, radius - cut.depth, cut.diameter

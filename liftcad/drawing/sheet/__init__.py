@@ -1,1 +1,1 @@
-"""From views and their annotations to a finished sheet. Knows nothing of parts."""
+"""Lays out views and their annotations on finished sheets. It knows nothing of parts."""

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from liftcad.drawing.sheet.angles import place_angle
 from liftcad.drawing.sheet.balloons import place_balloons
 from liftcad.drawing.sheet.canvas import Canvas, Use
-from liftcad.drawing.sheet.dimensions import place_linear, reserve_extension_lines
-from liftcad.drawing.sheet.leaders import place_pointer, place_tag, ways_to_reach
+from liftcad.drawing.sheet.dimensions import place_angle, place_linear, reserve_extension_lines
+from liftcad.drawing.sheet.leaders import direction_count, place_pointer, place_tag
 from liftcad.drawing.sheet.lettering import LARGE, NORMAL
 from liftcad.drawing.sheet.marks import (
     Annotation,
@@ -32,20 +31,24 @@ Kind = TypeVar("Kind")
 
 
 class Block(NamedTuple):
-    """Marks that move on the sheet as one."""
+    """A group of marks, such as a view or a table, that is placed on the sheet as a whole."""
 
     marks: tuple[Mark, ...]
     box: Box
 
 
 def annotate(view: View, scale: float, caption: str = "") -> Block:
+    """Return the view drawn at `scale`, with all its annotations placed clear of each other."""
+
     def wanted(kind: type[Kind]) -> list[Kind]:
         return [request for request in view.requests if isinstance(request, kind)]
 
     to = Map(scale)
     geometry = [mark.mapped(to) for mark in view.geometry]
     canvas = Canvas(extents(geometry))
-    canvas.draw([_spaced(mark) if isinstance(mark, Hatch) else mark for mark in geometry], Use.PART)
+    canvas.draw(
+        [_with_spacing(mark) if isinstance(mark, Hatch) else mark for mark in geometry], Use.PART
+    )
     canvas.draw(_centre_lines(view, to), Use.PART)
     for at, marks in view.symbols:
         canvas.draw([mark.mapped(Map(1, *to.point(at))) for mark in marks], Use.PART)
@@ -60,7 +63,7 @@ def annotate(view: View, scale: float, caption: str = "") -> Block:
     for tag in wanted(Tag):
         place_tag(canvas, tag, scale)
     place_balloons(canvas, wanted(Balloon), scale)
-    for pointer in sorted(wanted(Pointer), key=ways_to_reach):
+    for pointer in sorted(wanted(Pointer), key=direction_count):
         place_pointer(canvas, pointer, scale)
     if caption:
         height = LARGE if caption.split()[0].isupper() else NORMAL
@@ -69,8 +72,8 @@ def annotate(view: View, scale: float, caption: str = "") -> Block:
     return Block(tuple(canvas.marks), canvas.box)
 
 
-def _spaced(hatch: Hatch) -> Hatch:
-    """Thin walls get closer lines."""
+def _with_spacing(hatch: Hatch) -> Hatch:
+    """Return the hatch with a line spacing that suits its area: closer for thin walls."""
     area = max(loop.area for loop in hatch.loops)
     girth = max(sum(box_around(loop.bounds)[2:]) - sum(loop.bounds[0]) for loop in hatch.loops)
     return replace(hatch, spacing=min(3.0, max(0.9, round(0.8 * math.sqrt(area / girth), 1))))
@@ -91,7 +94,7 @@ def _centre_lines(view: View, to: Map) -> Iterator[Mark]:
 
 
 def _place_cutting_plane(canvas: Canvas, plane: CuttingPlane, scale: float) -> None:
-    """Each end slides outward until its arrow and its letter have room."""
+    """Draw both ends of a cutting plane, each moved out until its arrow and letter have room."""
     at, look = Map(scale).point(plane.at), bearing((0, 0), plane.looking)
     for way in (look + 90, look - 90):
         step = polar((0, 0), 1, way)
@@ -108,7 +111,7 @@ def _place_cutting_plane(canvas: Canvas, plane: CuttingPlane, scale: float) -> N
                 and canvas.is_free(stroke, Use.TEXT)
                 and canvas.is_free(arrow, Use.TEXT)
                 and all(
-                    canvas.meets(polar(tip, by, way), polar(tail, by, way))[Use.DIMENSION] < 1.5
+                    canvas.ink_along(polar(tip, by, way), polar(tail, by, way))[Use.DIMENSION] < 1.5
                     for by in _BESIDE
                 )
             ):

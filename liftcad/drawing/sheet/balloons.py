@@ -16,11 +16,11 @@ from liftcad.geometry.outline import Point
 _RADIUS = 4.5
 _PITCH = 11.0
 _STAND_OFF = 10.0
-_PRICE_OF_TEXT = 4000.0
+_COST_OF_TEXT = 4000.0
 
 
 class _Slot(NamedTuple):
-    """`outward_deg` is the way in which further balloons on the same leader are stacked."""
+    """A place for a balloon. Further balloons on its leader are stacked towards `outward_deg`."""
 
     at: Point
     outward_deg: float
@@ -33,10 +33,10 @@ def place_balloons(canvas: Canvas, requests: Sequence[Balloon], scale: float) ->
     ring = canvas.box.grown(_STAND_OFF)
     while len(slots := _slots(ring)) < 1.5 * len(requests):
         ring = ring.grown(_PITCH / 2)
-    prices = _Prices(canvas, tips, slots)
-    chosen = [slots[index] for index in prices.cheapest()]
+    costs = _LeaderCosts(canvas, tips, slots)
+    chosen = [slots[index] for index in costs.cheapest()]
     _uncross(canvas, tips, chosen)
-    _move_aside(tips, chosen, slots, prices)
+    _move_aside(tips, chosen, slots, costs)
     for request, tip, slot in zip(requests, tips, chosen, strict=True):
         marks: list[Mark] = [Leader((tip, _rim(tip, slot)), dot=True)]
         for index, item in enumerate(request.items):
@@ -53,64 +53,65 @@ def _slots(ring: Box) -> list[_Slot]:
         return [(low + high) / 2 + (index - (count - 1) / 2) * _PITCH for index in range(count)]
 
     left, bottom, right, top = ring
-    slots = [
-        _Slot((x, y), way) for y, way in ((top, 90), (bottom, 270)) for x in steps(left, right)
-    ]
-    return slots + [
-        _Slot((x, y), way) for x, way in ((left, 180), (right, 0)) for y in steps(bottom, top)
-    ]
+    xs, ys = steps(left, right), steps(bottom, top)
+    rows = [_Slot((x, y), way) for y, way in ((top, 90), (bottom, 270)) for x in xs]
+    return rows + [_Slot((x, y), way) for x, way in ((left, 180), (right, 0)) for y in ys]
 
 
 def _rim(tip: Point, slot: _Slot) -> Point:
     return polar(slot.at, _RADIUS, bearing(slot.at, tip))
 
 
-class _Prices:
-    """Length, which alone would keep leaders from crossing, and what makes one hard to follow.
+class _LeaderCosts:
+    """The cost of a leader from each tip to each slot: its length, plus penalties.
 
-    The ink on a leader's way takes long to find, so it is added only for those that matter.
+    A leader is penalised if it is nearly horizontal or vertical, meets its slot at a flat angle, or
+    crosses text or dimensions. Crossings are slow to find, so they are added only on demand.
     """
 
     def __init__(self, canvas: Canvas, tips: list[Point], slots: list[_Slot]) -> None:
         self._canvas, self._tips, self._slots = canvas, tips, slots
-        dx, dy = (np.array([slot.at for slot in slots]) - np.array(tips)[:, None]).transpose(
-            2, 0, 1
-        )
+        leaders = np.array([slot.at for slot in slots]) - np.array(tips)[:, None]
+        dx, dy = leaders.transpose(2, 0, 1)
         angles = np.degrees(np.arctan2(dy, dx))
         outward = np.array([slot.outward_deg for slot in slots])
         like_an_edge = np.abs((angles + 45) % 90 - 45) < 8
         grazing = np.abs((angles - outward + 180) % 360 - 180) > 60
-        self._prices: Array = np.hypot(dx, dy) + 12 * like_an_edge + 400 * grazing
-        self._whole: set[tuple[int, int]] = set()
+        self._costs: Array = np.hypot(dx, dy) + 12 * like_an_edge + 400 * grazing
+        self._counted: set[tuple[int, int]] = set()
 
     def cheapest(self) -> list[int]:
-        """A slot for each tip. Ink only adds to a price, so the first whole answer is the best."""
-        from scipy.optimize import linear_sum_assignment  # slow to load, and for workers only
+        """Return a slot's index for each tip, so that the total cost is least.
+
+        Crossings only raise costs, so the result is optimal once all of its own are counted.
+        """
+        from scipy.optimize import linear_sum_assignment  # imported late: it is slow to load
 
         while True:
-            slots: list[int] = linear_sum_assignment(self._prices)[1].tolist()
-            if not self._add_ink(enumerate(slots)):
+            slots: list[int] = linear_sum_assignment(self._costs)[1].tolist()
+            if not self._add_crossings(enumerate(slots)):
                 return slots
 
-    def of(self, tip: int) -> Array:
-        self._add_ink((tip, slot) for slot in range(len(self._slots)))
-        return np.asarray(self._prices[tip])
+    def for_tip(self, tip: int) -> Array:
+        self._add_crossings((tip, slot) for slot in range(len(self._slots)))
+        return np.asarray(self._costs[tip])
 
-    def _add_ink(self, pairs: Iterable[tuple[int, int]]) -> bool:
+    def _add_crossings(self, pairs: Iterable[tuple[int, int]]) -> bool:
+        """Add the crossing penalties of (tip, slot) pairs, and tell whether any cost rose."""
         added = False
-        for tip, slot in set(pairs) - self._whole:
-            met = self._canvas.meets(self._tips[tip], self._slots[slot].at)
-            price = _PRICE_OF_TEXT * met[Use.TEXT] + 12 * met[Use.DIMENSION]
-            self._prices[tip, slot] += price
-            self._whole.add((tip, slot))
-            added |= price > 0
+        for tip, slot in set(pairs) - self._counted:
+            ink = self._canvas.ink_along(self._tips[tip], self._slots[slot].at)
+            cost = _COST_OF_TEXT * ink[Use.TEXT] + 12 * ink[Use.DIMENSION]
+            self._costs[tip, slot] += cost
+            self._counted.add((tip, slot))
+            added |= cost > 0
         return added
 
 
 def _move_aside(
-    tips: list[Point], chosen: list[_Slot], slots: list[_Slot], prices: _Prices
+    tips: list[Point], chosen: list[_Slot], slots: list[_Slot], costs: _LeaderCosts
 ) -> None:
-    """A leader that a swap could not free takes the best empty slot that it can reach."""
+    """Move each balloon whose leader still crosses another to the cheapest free slot."""
 
     def is_crossed(index: int, slot: _Slot) -> bool:
         others = ((tips[at], chosen[at].at) for at in range(len(tips)) if at != index)
@@ -118,19 +119,20 @@ def _move_aside(
 
     for index in range(len(tips)):
         if is_crossed(index, chosen[index]):
-            row = prices.of(index)
-            usable = (slots[at] for at in np.argsort(row) if row[at] < _PRICE_OF_TEXT / 4)
+            row = costs.for_tip(index)
+            usable = (slots[at] for at in np.argsort(row) if row[at] < _COST_OF_TEXT / 4)
             free = (each for each in usable if each not in chosen and not is_crossed(index, each))
             chosen[index] = next(free, chosen[index])
 
 
 def _uncross(canvas: Canvas, tips: list[Point], slots: list[_Slot]) -> None:
-    """Each swap shortens the leaders, so this ends."""
+    """Swap the slots of leaders that cross. Each swap shortens them, so the loop ends."""
     swapped = True
     while swapped:
         swapped = False
         for a, b in combinations(range(len(tips)), 2):
             if cross_each_other((tips[a], slots[a].at), (tips[b], slots[b].at)) and not any(
-                canvas.meets(tips[tip], slots[slot].at)[Use.TEXT] for tip, slot in ((a, b), (b, a))
+                canvas.ink_along(tips[tip], slots[slot].at)[Use.TEXT]
+                for tip, slot in ((a, b), (b, a))
             ):
                 slots[a], slots[b], swapped = slots[b], slots[a], True

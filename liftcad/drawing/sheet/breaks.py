@@ -22,9 +22,9 @@ SLENDER = 10.0
 _LEAST_HEIGHT, _MOST_HEIGHT = 8.0, 70.0
 LEAST_HOLE = 1.8
 _LONGEST_WHOLE, _LONGEST_BROKEN = 340.0, 700.0
-_HANDY_LENGTH = 200.0
+_PREFERRED_LENGTH = 200.0
 _MARGINS = (60.0, 40.0, 25.0, 15.0)
-"""How much is drawn on each side of a feature: the most that keeps the view handy."""
+"""The length drawn on each side of a feature: the largest that keeps to the preferred length."""
 _GAP, _LEAST_LEFT_OUT = 4.0, 25.0
 
 _MOST_BREAKS_BETWEEN_HOLES = 5
@@ -36,7 +36,7 @@ class Stretch(NamedTuple):
 
 
 class _Piece(NamedTuple):
-    """A stretch of the x axis that is drawn, and how far it is moved to close up."""
+    """A range of x that stays visible, and the shift that closes the breaks to its left."""
 
     start: float
     end: float
@@ -50,7 +50,7 @@ class _Piece(NamedTuple):
 
 
 class Shortened(NamedTuple):
-    """The views as they are to be drawn, their least length on paper, and notes for the sheet."""
+    """The views to draw, their minimum length on paper, and notes for the sheet."""
 
     views: list[View]
     least_size: float
@@ -72,12 +72,12 @@ def shortened(views: Sequence[View], least_size: float, *, every_hole: bool = Fa
     if (whole := min(at_least(least), largest) * box.width) <= _LONGEST_WHOLE:
         return Shortened(list(views), max(least_size, 0.999 * whole))
 
-    drawn = [each for view in views for each in _drawn(view)]
-    tags = [_at(each.at) for view in views for each in view.requests if isinstance(each, Tag)]
+    drawn = [each for view in views for each in _feature_ranges(view)]
+    tags = [_x_range(each.at) for view in views for each in view.requests if isinstance(each, Tag)]
     choices = [drawn] if every_hole else [drawn, tags, []]
     scales = SCALES[SCALES.index(min(at_least(2 * least), largest)) :]
     for scale, optional in product(scales, choices):
-        needed = [each for view in views for each in _needed(view, scale)]
+        needed = [each for view in views for each in _required_ranges(view, scale)]
         pieces = _pieces([*needed, *optional], box, scale)
         length = (box.width + pieces[-1].shift) * scale
         few = len(pieces) - 1 <= _MOST_BREAKS_BETWEEN_HOLES or optional is not drawn or every_hole
@@ -91,12 +91,12 @@ def shortened(views: Sequence[View], least_size: float, *, every_hole: bool = Fa
     return Shortened([_broken(view, pieces, scale) for view in views], 0.999 * length, tuple(notes))
 
 
-def _at(*points: Point) -> Stretch:
+def _x_range(*points: Point) -> Stretch:
     return Stretch(min(points)[0], max(points)[0])
 
 
-def _drawn(view: View, *layers: Layer) -> Iterator[Stretch]:
-    """Yield each corner, arc and circle. If `layers` are given, only the corners and arcs there."""
+def _feature_ranges(view: View, *layers: Layer) -> Iterator[Stretch]:
+    """Yield the x range of each corner, arc and circle; with `layers`, only of edges on those."""
     for mark in view.geometry:
         if isinstance(mark, Hatch) or (layers and mark.layer not in layers):
             continue
@@ -108,25 +108,27 @@ def _drawn(view: View, *layers: Layer) -> Iterator[Stretch]:
         else:
             for edge in mark.edges():
                 ends = (edge.start, edge.end)
-                yield from [_at(*ends, edge.point_at(0.5))] if edge.bulge else map(_at, ends)
+                yield from (
+                    [_x_range(*ends, edge.point_at(0.5))] if edge.bulge else map(_x_range, ends)
+                )
 
 
-def _needed(view: View, scale: float) -> Iterator[Stretch]:
-    """Yield what no break may take: the outline's corners, and whatever is annotated."""
-    yield from _drawn(view, Layer.OUTLINE, Layer.CENTRE)
-    yield from (_at(at) for at, _ in view.symbols)
+def _required_ranges(view: View, scale: float) -> Iterator[Stretch]:
+    """Yield the x ranges that must stay visible: the outline's corners and all that is annotated."""
+    yield from _feature_ranges(view, Layer.OUTLINE, Layer.CENTRE)
+    yield from (_x_range(at) for at, _ in view.symbols)
     for box, least_scale, always in view.windows:
         if always or least_scale > scale:
             yield Stretch(box.left, box.right)
     for request in view.requests:
         if isinstance(request, Angle):
-            yield _at(request.vertex, *request.points)
+            yield _x_range(request.vertex, *request.points)
         elif isinstance(request, Linear):
             (low, y), (high, _) = sorted(request.points)
             second_of_a_row = (low + (high - low) / request.steps, y)
-            yield from map(_at, (*request.points, second_of_a_row))
+            yield from map(_x_range, (*request.points, second_of_a_row))
         elif not isinstance(request, Tag) and not _points_at_a_plain_face(view, request):
-            yield _at(*request.points)
+            yield _x_range(*request.points)
 
 
 def _points_at_a_plain_face(view: View, request: Request) -> bool:
@@ -138,7 +140,7 @@ def _points_at_a_plain_face(view: View, request: Request) -> bool:
     reach = view.box.height
     along = (np.minimum(x0, x1) < x - reach) & (np.maximum(x0, x1) > x + reach)
     on_it = along & (np.abs(y0 - y) < 1e-3) & (np.abs(y1 - y) < 1e-3)
-    near = any(start - reach < x < end + reach for start, end in _drawn(view))
+    near = any(start - reach < x < end + reach for start, end in _feature_ranges(view))
     return not radius and not near and bool(on_it.any())
 
 
@@ -147,6 +149,7 @@ def _outlines(view: View) -> Array:
 
 
 def _pieces(kept: Iterable[Stretch], box: Box, scale: float) -> list[_Piece]:
+    """Return the pieces to draw: the `kept` ranges with margins, joined where they are close."""
     ordered = sorted({*kept, Stretch(box.left, box.left), Stretch(box.right, box.right)})
     for margin in (each / scale for each in _MARGINS):
         pieces = [_Piece(box.left - margin, box.left + margin, 0.0)]
@@ -157,7 +160,7 @@ def _pieces(kept: Iterable[Stretch], box: Box, scale: float) -> list[_Piece]:
                 pieces[-1] = last._replace(end=max(last.end, end + margin))
             else:
                 pieces.append(_Piece(start - margin, end + margin, last.shift - saved))
-        if (box.width + pieces[-1].shift) * scale <= _HANDY_LENGTH:
+        if (box.width + pieces[-1].shift) * scale <= _PREFERRED_LENGTH:
             break
     return pieces
 
@@ -206,6 +209,7 @@ def _broken(view: View, pieces: Sequence[_Piece], scale: float) -> View:
 
 
 def _levels_at(lines: Array, x: float) -> list[float]:
+    """Return the y at which each of the lines crosses the vertical at `x`."""
     x0, y0, x1, y1 = lines[(lines[:, 0] < x) != (lines[:, 2] < x)].T
     return list((y0 + (y1 - y0) * (x - x0) / (x1 - x0)).tolist())
 

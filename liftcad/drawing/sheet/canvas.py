@@ -17,12 +17,14 @@ _STEP = _CELL / 2
 
 
 class Use(IntFlag):
+    """What occupies a cell of the canvas."""
+
     PART = 1
     TEXT = 2
     DIMENSION = 4
     LEADER = 8
     RESERVED = 16
-    """For extension lines that are yet to be drawn."""
+    """The path of an extension line that is yet to be drawn."""
     INK = PART | TEXT | DIMENSION | LEADER
     ANY = INK | RESERVED
 
@@ -32,7 +34,10 @@ _HOLDS_INK = (np.arange(Use.ANY + 1)[:, None] & np.array(_INKS) > 0).astype(np.i
 
 
 class Canvas:
-    """`part` is the box of the view's geometry, and `box` that of all that is drawn so far."""
+    """The marks of one view, and a grid that records which cells of the paper they occupy.
+
+    `part` bounds the view's geometry, and `box` bounds everything drawn so far.
+    """
 
     def __init__(self, part: Box) -> None:
         self.part = self.box = part
@@ -61,8 +66,8 @@ class Canvas:
     def is_free(self, box: Box, of: Use = Use.INK) -> bool:
         return not np.count_nonzero(self._cells[self._slices(box)] & int(of))
 
-    def meets(self, start: Point, end: Point) -> dict[Use, float]:
-        """For how many millimetres a straight line would run on each kind of ink."""
+    def ink_along(self, start: Point, end: Point) -> dict[Use, float]:
+        """Return, for each kind of ink, the length of a straight line that would run over it."""
         count = int(math.dist(start, end) / _STEP) + 2
         along = np.arange(count) / (count - 1)
         xs, ys = (start[axis] + (end[axis] - start[axis]) * along for axis in (0, 1))
@@ -74,9 +79,8 @@ class Canvas:
         dx, dy = x1 - x0, y1 - y0
         counts = (np.hypot(dx, dy) / _STEP).astype(int) + 2
         stops = counts.cumsum()
-        along = (np.arange(stops[-1]) - (stops - counts).repeat(counts)) / (counts - 1).repeat(
-            counts
-        )
+        steps = np.arange(stops[-1]) - (stops - counts).repeat(counts)
+        along = steps / (counts - 1).repeat(counts)
         xs = x0.repeat(counts) + dx.repeat(counts) * along
         ys = y0.repeat(counts) + dy.repeat(counts) * along
         self._cells.reshape(-1)[self._indices(xs, ys)] |= int(use)

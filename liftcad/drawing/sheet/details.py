@@ -11,14 +11,14 @@ from liftcad.drawing.sheet.view import Linear, Request, Tag, View, Window
 
 
 def with_details(view: View, scale: float, letters: Iterator[str]) -> list[tuple[View, float]]:
-    """The view itself first, then each detail that it needs at this scale."""
+    """Return the view and then each enlarged detail that it needs, each with its scale."""
     windows = [window for window in view.windows if window.always or window.least_scale > scale]
     if not windows:
         return [(view, scale)]
     window, *others = sorted(windows, key=lambda each: -each.box.width)
     box, letter = window.box, next(letters)
     inner = [each for each in others if box.holds(*each.box.corners)]
-    moved = [each for each in view.requests if _belongs(each, window)]
+    moved = [each for each in view.requests if _lies_in_window(each, window)]
     detail = replace(part_within(view, box), caption=letter, requests=moved, windows=inner)
     detail.geometry.append(rectangle(Layer.THIN, box))
     rest = replace(
@@ -43,13 +43,14 @@ def part_within(view: View, box: Box) -> View:
     return part
 
 
-def _belongs(request: Request, window: Window) -> bool:
+def _lies_in_window(request: Request, window: Window) -> bool:
     if isinstance(request, Linear) and request.across and request.axis:
         return all(window.box.holds((x, y)) for x in request.across for _, y in request.points)
     return window.box.holds(*request.points)
 
 
 def _inside(mark: Figure, box: Box) -> Iterator[Figure]:
+    """Yield the portions of a mark that lie within the box."""
     if isinstance(mark, Hatch):
         if loops := within(mark.loops, box):
             yield replace(mark, loops=loops)

@@ -1,8 +1,8 @@
-"""Places linear dimensions after ISO 129-1: across the part, or in tiers beside it."""
+"""Places dimensions after ISO 129-1: lengths across the part or in tiers beside it, and angles."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, pairwise
 from math import dist
 from typing import get_args
 
@@ -17,22 +17,23 @@ from liftcad.drawing.sheet.marks import (
     Mark,
     Stroke,
     Text,
+    arc,
     arrowhead,
     extents,
     line,
     segments,
 )
-from liftcad.drawing.sheet.plane import Box, Map, box_around, polar
+from liftcad.drawing.sheet.plane import Box, Map, bearing, box_around, polar
 from liftcad.drawing.sheet.symbols import roughness_symbol, upright
-from liftcad.drawing.sheet.view import Linear, Side, View
+from liftcad.drawing.sheet.view import Angle, Linear, Side, View
 from liftcad.geometry.outline import Point
 
 _FIRST_TIER = 9.0
 _TIER = 7.0
 _LIFT = 1.5
-"""Of a text above its dimension line."""
-OVERRUN = 1.5
-"""Of an extension line beyond its dimension line."""
+"""The gap between a dimension line and its text."""
+_OVERRUN = 1.5
+"""How far an extension line runs past its dimension line."""
 _CLEAR = 0.9
 _OUTER_ARROW = ARROW + 1.5
 _MOST_CROSSINGS = 4
@@ -40,8 +41,11 @@ _MOST_PUSHES = 30
 
 
 @dataclass
-class _Measure:
-    """A request on paper. Positions run along its dimension line."""
+class _LinearDimension:
+    """A linear dimension that is being placed, in paper millimetres.
+
+    A `position` is a coordinate along the dimension line, and a `level` is one across it.
+    """
 
     request: Linear
     scale: float
@@ -54,9 +58,8 @@ class _Measure:
         axis = self.axis = self.request.axis
         ends = sorted(self.request.points, key=lambda point: point[axis])
         (start, end), steps = self.request.measured, self.request.steps
-        spans = self.view.spans(
-            axis, (start + (end - start) * at / steps for at in range(steps + 1))
-        )
+        positions = (start + (end - start) * at / steps for at in range(steps + 1))
+        spans = self.view.spans(axis, positions)
         self.spans = tuple(span._replace(decimals=self.request.decimals) for span in spans)
         self.ends = [Map(self.scale).point(each) for each in ends]
         self.low, self.high = (each[axis] for each in self.ends)
@@ -67,7 +70,7 @@ class _Measure:
         self.text = self.request.wording.replace("<>", value)
         ra_um = self.request.roughness_um
         self.symbol_width = extents(roughness_symbol(ra_um)).width + 2 if ra_um else 0.0
-        self.half = (width_of(self.text, NORMAL) + self.symbol_width) / 2 + _CLEAR
+        self.half_width = (width_of(self.text, NORMAL) + self.symbol_width) / 2 + _CLEAR
         self.rounded = value != figure(end - start)
         self.cramped = self.high - self.low < 2 * ARROW + 1
 
@@ -79,13 +82,10 @@ class _Measure:
         return Text(self.text, at, NORMAL, 0.5, bool(self.axis), layer=Layer.DIMENSIONS)
 
     def symbol(self, position: float, level: float) -> tuple[Mark, ...]:
-        """Roughness may stand on the dimension line, after the size (ISO 1302)."""
-        if not self.request.roughness_um:
+        """Return the roughness symbol, if any, that follows the size on its line (ISO 1302)."""
+        if not (ra_um := self.request.roughness_um):
             return ()
-        at, ra_um = (
-            self.point(position + self.half - self.symbol_width + 2.5, level),
-            self.request.roughness_um,
-        )
+        at = self.point(position + self.half_width - self.symbol_width + 2.5, level)
         return upright(roughness_symbol(ra_um), at) if self.axis else roughness_symbol(ra_um, *at)
 
     def box(self, position: float, level: float) -> Box:
@@ -96,16 +96,17 @@ class _Measure:
         return canvas.is_free(self.box(self.text_at, level)) and canvas.is_free(lane, Use.TEXT)
 
     def reach(self, position: float) -> tuple[float, float]:
-        """What it takes of its tier with its text at `position`."""
+        """Return the range that its line, arrows and text cover, with the text at `position`."""
         arrow = _OUTER_ARROW if self.cramped else 0
-        low = min(self.low - arrow, position - self.half)
-        return low, max(self.high + arrow, position + self.half)
+        low = min(self.low - arrow, position - self.half_width)
+        return low, max(self.high + arrow, position + self.half_width)
 
     def text_spots(self, beyond: float = 8) -> Iterator[float]:
-        middle, play = (self.low + self.high) / 2, (self.high - self.low) / 2 - self.half
+        """Yield positions for the text, best first: between the arrows, then `beyond` them."""
+        middle, play = (self.low + self.high) / 2, (self.high - self.low) / 2 - self.half_width
         for step in range(int(play) + 1 if play >= 0 else 0):
             yield from (middle + step, middle - step)
-        start = self.half + (ARROW if self.cramped else 0.5)
+        start = self.half_width + (ARROW if self.cramped else 0.5)
         for step in range(0, int(beyond), 2):
             spots = (self.high + start + step, self.low - start - step)
             yield from sorted(spots, key=lambda spot: abs(spot - self.view_middle) // 1)
@@ -122,10 +123,10 @@ class _Measure:
             lines.append(arrowhead(tip, tail))
             if extended:
                 outward = 1 if level > foot else -1
-                ends = (foot + outward * self._gap_at(end), level + outward * OVERRUN)
+                ends = (foot + outward * self._gap_at(end), level + outward * _OVERRUN)
                 lines.append(line(Layer.DIMENSIONS, *(self.point(position, at) for at in ends)))
         first, second = self.ends if extended else (self.point(at, level) for at in self.positions)
-        dimension = Dimension(
+        placed = Dimension(
             "vertical" if self.axis else "horizontal",
             first,
             second,
@@ -135,10 +136,10 @@ class _Measure:
             self.label(self.text_at, level),
             tuple(lines),
         )
-        return Annotation("dimension", (dimension, *self.symbol(self.text_at, level)), self.spans)
+        return Annotation("dimension", (placed, *self.symbol(self.text_at, level)), self.spans)
 
     def _gap_at(self, end: Point) -> float:
-        """An extension line starts where a centre line that it carries on ends."""
+        """Return the gap between a measured point and its extension line, past any centre mark."""
         to = Map(self.scale)
         radii = (radius for at, radius in self.view.crosses if dist(to.point(at), end) < 0.01)
         return 0.8 + max(radii, default=0) * self.scale
@@ -149,6 +150,7 @@ class _Measure:
 
 
 def reserve_extension_lines(canvas: Canvas, requests: Sequence[Linear], scale: float) -> None:
+    """Reserve the path of each extension line, so that no dimension's text is put on it."""
     rays = [
         line(Layer.THIN, at, polar(at, 5000, 180 + 90 * get_args(Side).index(request.side)))
         for request in requests
@@ -160,11 +162,12 @@ def reserve_extension_lines(canvas: Canvas, requests: Sequence[Linear], scale: f
 
 
 def place_linear(canvas: Canvas, requests: Sequence[Linear], scale: float, view: View) -> None:
-    measures = [
-        _Measure(request, scale, view, canvas.part.centre[request.axis]) for request in requests
+    dimensions = [
+        _LinearDimension(request, scale, view, canvas.part.centre[request.axis])
+        for request in requests
     ]
-    measures.sort(key=lambda each: each.axis)
-    beside = [each for each in measures if not _place_across(canvas, each)]
+    dimensions.sort(key=lambda each: each.axis)
+    beside = [each for each in dimensions if not _place_across(canvas, each)]
     taken = canvas.box
     for index, side in enumerate(get_args(Side)):
         row = [each for each in beside if each.request.side == side]
@@ -182,74 +185,122 @@ def place_linear(canvas: Canvas, requests: Sequence[Linear], scale: float, view:
             first += outward * _TIER
 
 
-def _place_across(canvas: Canvas, measure: _Measure) -> bool:
-    if not measure.request.across:
+def _place_across(canvas: Canvas, dimension: _LinearDimension) -> bool:
+    """Try to draw a dimension on the part itself, and tell whether there was room."""
+    if not dimension.request.across:
         return False
-    left, right = (x * measure.scale for x in measure.request.across)
+    left, right = (x * dimension.scale for x in dimension.request.across)
     if right - left < ARROW + 1:
         return False
     middle, play = (left + right) / 2, max(0.0, (right - left) / 2 - 1)
     levels = [middle + sign * step for step in range(0, int(play) + 1, 2) for sign in (1, -1)][:30]
-    if measure.axis:
-        room = measure.high - ARROW / 2 - measure.half
-        spots = [(measure.half + 0.5 + room) / 2] if room > measure.half + 0.5 else []
+    if dimension.axis:
+        room = dimension.high - ARROW / 2 - dimension.half_width
+        spots = (
+            [(dimension.half_width + 0.5 + room) / 2] if room > dimension.half_width + 0.5 else []
+        )
     else:
-        spots = [] if measure.cramped else [(measure.low + measure.high) / 2]
-    if measure.request.overhang:
-        spots += [measure.high + measure.half + step for step in range(3, 30, 3)]
+        spots = [] if dimension.cramped else [(dimension.low + dimension.high) / 2]
+    if dimension.request.overhang:
+        spots += [dimension.high + dimension.half_width + step for step in range(3, 30, 3)]
     for spot in spots:
-        options: list[tuple[int, int, float]] = []
+        crossings: dict[float, int] = {}
         for level in levels:
-            start, end = (measure.point(at, level) for at in measure.reach(spot))
-            clear = canvas.is_free(measure.box(spot, level), Use.ANY)
-            if clear and canvas.is_free(
-                box_around([start, end]).grown(0.9), Use.TEXT | Use.DIMENSION
-            ):
-                options.append(
-                    (round(canvas.meets(start, end)[Use.PART] / 0.8), len(options), level)
-                )
-        if options and min(options)[0] <= _MOST_CROSSINGS:
-            measure.text_at = spot
-            canvas.draw([measure.annotation(min(options)[2], extended=False)], Use.DIMENSION)
+            start, end = (dimension.point(at, level) for at in dimension.reach(spot))
+            lane = box_around([start, end]).grown(0.9)
+            clear = canvas.is_free(dimension.box(spot, level), Use.ANY)
+            if clear and canvas.is_free(lane, Use.TEXT | Use.DIMENSION):
+                crossings[level] = round(canvas.ink_along(start, end)[Use.PART] / 0.8)
+        if crossings and min(crossings.values()) <= _MOST_CROSSINGS:
+            dimension.text_at, best = spot, min(crossings, key=crossings.__getitem__)
+            canvas.draw([dimension.annotation(best, extended=False)], Use.DIMENSION)
             return True
     return False
 
 
-def _assign_tiers(row: list[_Measure]) -> None:
-    """Short ones go inside. A text keeps clear of every extension line that passes its tier."""
+def _assign_tiers(row: list[_LinearDimension]) -> None:
+    """Give each dimension on one side its tier and text position, the shortest innermost.
+
+    Each text keeps clear of the extension lines that pass through its tier.
+    """
     waiting = sorted(row, key=lambda each: each.high - each.low)
-    placed: list[_Measure] = []
-    for measure in waiting:
+    placed: list[_LinearDimension] = []
+    for dimension in waiting:
         for tier in count():
             passing = [
                 at
                 for other in row
-                if other is measure or other.tier < 0 or other.tier >= tier
+                if other is dimension or other.tier < 0 or other.tier >= tier
                 for at in other.positions
             ]
             outermost = all(other.tier < tier for other in placed)
             spots = (
                 spot
-                for spot in measure.text_spots(400 if outermost else 8)
-                if all(abs(spot - at) > measure.half - 0.01 for at in passing)
-                and _has_room(measure, spot, tier, placed)
+                for spot in dimension.text_spots(400 if outermost else 8)
+                if all(abs(spot - at) > dimension.half_width - 0.01 for at in passing)
+                and _has_room(dimension, spot, tier, placed)
             )
             spot = next(spots, None)
             if spot is not None or outermost:
-                measure.tier = tier
-                measure.text_at = max(passing) + measure.half if spot is None else spot
-                placed.append(measure)
+                dimension.tier = tier
+                dimension.text_at = max(passing) + dimension.half_width if spot is None else spot
+                placed.append(dimension)
                 break
 
 
-def _has_room(measure: _Measure, spot: float, tier: int, placed: list[_Measure]) -> bool:
-    low, high = measure.reach(spot)
+def _has_room(
+    dimension: _LinearDimension, spot: float, tier: int, placed: list[_LinearDimension]
+) -> bool:
+    low, high = dimension.reach(spot)
     for other in placed:
         other_low, other_high = other.reach(other.text_at)
         if other.tier == tier and low < other_high - 0.01 and other_low < high - 0.01:
             return False
-        # Inside one that it encloses, its line would cross that one's extension lines.
-        encloses = measure.low < other.high - 0.01 and other.low < measure.high - 0.01
-        if other.tier > tier and encloses:
+        # An outer dimension that overlaps this one would cross it with its extension lines.
+        overlaps = dimension.low < other.high - 0.01 and other.low < dimension.high - 0.01
+        if other.tier > tier and overlaps:
             return False
     return True
+
+
+def place_angle(canvas: Canvas, request: Angle, scale: float) -> None:
+    """Draw an angular dimension at the smallest radius where its text and arc have room."""
+    vertex, first, second = map(Map(scale).point, (request.vertex, *request.points))
+    start = bearing(vertex, first)
+    sweep = (bearing(vertex, second) - start) % 360
+    nearest = max(dist(vertex, first), dist(vertex, second))
+    wording = f"{figure(sweep, 1)}°"
+    options = [
+        (radius, _angle_text(wording, vertex, radius, start + sweep * part))
+        for radius in (nearest + step for step in range(6, 90, 3))
+        for part in (0.5, 0.3, 0.7, 0.15, 0.85)
+    ]
+
+    def has_room(radius: float, text: Text, most_crossed: float) -> bool:
+        if not canvas.is_free(text.box.grown(0.8)):
+            return False
+        arc_points = [polar(vertex, radius, start + sweep * step / 12) for step in range(13)]
+        ink = [canvas.ink_along(*chord) for chord in pairwise(arc_points)]
+        legs = (canvas.ink_along(first, arc_points[0]), canvas.ink_along(second, arc_points[-1]))
+        crossed = sum(10 * each[Use.TEXT] + each[Use.DIMENSION] for each in ink)
+        return crossed < most_crossed and not any(leg[Use.TEXT] for leg in legs)
+
+    # Crossing other dimension lines is better than running a leg through their figures.
+    free = (each for most in (1.5, 6) for each in options if has_room(*each, most))
+    radius, text = next(free, options[0])
+    lines: list[Stroke | Fill] = [arc(Layer.DIMENSIONS, vertex, radius, start, start + sweep)]
+    turn = 57.3 * ARROW / radius
+    inward = turn if sweep > 2.4 * turn else -turn
+    for foot, angle, back in ((first, start, inward), (second, start + sweep, -inward)):
+        lines.append(line(Layer.DIMENSIONS, foot, polar(vertex, radius + _OVERRUN, angle)))
+        lines.append(arrowhead(polar(vertex, radius, angle), polar(vertex, radius, angle + back)))
+    through = polar(vertex, radius, start + sweep / 2)
+    dimension = Dimension("angle", first, second, through, scale, wording, text, (*lines,), vertex)
+    canvas.draw([Annotation("dimension", (dimension,))], Use.DIMENSION)
+
+
+def _angle_text(wording: str, vertex: Point, radius: float, angle_deg: float) -> Text:
+    cos, sin = polar((0, 0), 1, angle_deg)
+    clear = 1.2 + abs(cos) * width_of(wording, NORMAL) / 2 + abs(sin) * NORMAL / 2
+    x, y = polar(vertex, radius + clear, angle_deg)
+    return Text(wording, (x, y - NORMAL / 2), NORMAL, 0.5, layer=Layer.DIMENSIONS)

@@ -1,11 +1,13 @@
-"""The frame of ISO 5457 and the title block of ISO 7200."""
+"""The frame of ISO 5457, the title block of ISO 7200, and the warning banners of a sheet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import (
     LARGE,
+    LINE_PITCH,
     NORMAL,
     SMALL,
     mass_figure,
@@ -24,6 +26,9 @@ _ROWS = 4
 _OWNER_WIDTH, _NUMBER_WIDTH = 52, 58
 _ZONE = 50.0
 _ZONE_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+_BANNER_WIDTH, _BANNER_HEIGHT, _BANNER_LETTERS = 125.0, 12.0, 7.0
+_CAUTION_WIDTH = 175.0
+_PADDING = 3.0
 
 
 class Paper(NamedTuple):
@@ -48,9 +53,9 @@ PAPERS = (
 
 @dataclass(frozen=True)
 class Heading:
-    """What a title block and the banners say, which does not depend on the layout.
+    """The content of a title block and of the warning banners, whatever the layout.
 
-    `watermark` stands for NOT FOR MANUFACTURE and `unchecked` for NOT CHECKED. The `cautions` are
+    `watermark` asks for NOT FOR MANUFACTURE and `unchecked` for NOT CHECKED. The `cautions` are
     sentences for the first sheet.
     """
 
@@ -78,7 +83,7 @@ def title_block_box(paper: Paper) -> Box:
 
 
 def number_entry(paper: Paper, number: str) -> Mark:
-    """The texts in the title block's cell for the number."""
+    """Return the texts of the title block's cell for the drawing number."""
     block = title_block_box(paper)
     left = block.left + _OWNER_WIDTH
     cell = Box(left, block.bottom, left + _NUMBER_WIDTH, block.bottom + _ROW)
@@ -144,7 +149,7 @@ def _title_block(paper: Paper, heading: Heading, scale: float, sheet: str) -> It
 
 
 def _entry(cell: Box, caption: str, value: str) -> Mark:
-    """A long value gets smaller letters, then two lines, then narrower letters."""
+    """Return a cell's texts. A long value is made smaller, then wrapped, then condensed."""
     left, room = cell.left + 1.2, (cell.width - 2.4) / 1.05
     value = printable(value).strip()
     texts = [Text(caption, (left, cell.top - 0.8 - SMALL), SMALL)]
@@ -155,9 +160,39 @@ def _entry(cell: Box, caption: str, value: str) -> Mark:
         while len(lines := wrap(value, room / squeeze, SMALL)) > 2:
             squeeze *= 0.95
         for index, text in enumerate(lines):
-            texts.append(
-                Text(text, (left, cell.bottom + 4.9 - index * 3.7), SMALL, 0, False, squeeze)
-            )
+            baseline = cell.bottom + 4.9 - index * 3.7
+            texts.append(Text(text, (left, baseline), SMALL, squeeze=squeeze))
     elif value:
         texts.append(Text(value, (left, cell.bottom + 1.9), height))
     return Annotation("caption", tuple(texts))
+
+
+def banners(heading: Heading, *, first_sheet: bool) -> Block | None:
+    """Return a sheet's boxed warnings, with their top left corner at the origin, or None."""
+    marks: list[Mark] = []
+    box = Box(0, 0, 0, 0)
+    for words, wanted in (
+        ("NOT FOR MANUFACTURE", heading.watermark),
+        ("NOT CHECKED", heading.unchecked),
+    ):
+        if wanted:
+            box = Box(0, box.bottom - _BANNER_HEIGHT, _BANNER_WIDTH, box.bottom)
+            at = (box.centre[0], box.bottom + 2.5)
+            text = Text(words, at, _BANNER_LETTERS, 0.5, layer=Layer.WARNING)
+            marks += [rectangle(Layer.WARNING, box), Annotation("caption", (text,))]
+    if first_sheet and heading.cautions:
+        texts = _caution_texts(heading.cautions, box.bottom)
+        box = Box(0, texts[-1].at[1] - _PADDING, _CAUTION_WIDTH, box.bottom)
+        marks += [rectangle(Layer.WARNING, box), Annotation("note", tuple(texts))]
+    return Block(tuple(marks), box._replace(top=0)) if marks else None
+
+
+def _caution_texts(sentences: Sequence[str], top: float) -> list[Text]:
+    level = top - _PADDING - LARGE
+    texts = [Text("CAUTION", (_PADDING, level), LARGE, layer=Layer.WARNING)]
+    for sentence in sentences:
+        level -= 1.5
+        for words in wrap(printable(sentence), _CAUTION_WIDTH - 2 * _PADDING, NORMAL):
+            level -= NORMAL * LINE_PITCH
+            texts.append(Text(words, (_PADDING, level), layer=Layer.WARNING))
+    return texts

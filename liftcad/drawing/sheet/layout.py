@@ -4,9 +4,8 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from liftcad.drawing.sheet.annotate import Block, annotate
-from liftcad.drawing.sheet.banners import banners
 from liftcad.drawing.sheet.details import with_details
-from liftcad.drawing.sheet.frame import PAPERS, Heading, Paper, frame
+from liftcad.drawing.sheet.frame import PAPERS, Heading, Paper, banners, frame
 from liftcad.drawing.sheet.marks import Layer, Mark
 from liftcad.drawing.sheet.packing import Packed, Views, arrange
 from liftcad.drawing.sheet.plane import Box, Map
@@ -20,16 +19,16 @@ _CHOICES = (*((paper, True) for paper in PAPERS[:-1]), (PAPERS[-2], False), (PAP
 """Each paper, and whether all must fit on it. A0 is unwieldy, so a further A1 comes first."""
 
 _Blocks = dict[tuple[int, float, str], Block]
-"""By view, scale and caption: a view with a scale of its own is annotated once."""
+"""Annotated views by their id, scale and caption, so that none is annotated twice."""
 
 
 @dataclass
 class Draft:
     """The content of a drawing, before it has a paper or a scale.
 
-    `least_size` is the length on paper below which the largest view would be hard to read.
     `side` and `plan` are projected from `front`; `others` stand wherever there is room.
-    `dense` views show many parts.
+    `least_size` is the length on paper below which the largest view would be hard to read. A
+    `dense` draft shows many parts.
     """
 
     front: View
@@ -44,7 +43,7 @@ class Draft:
 
 @dataclass(frozen=True)
 class Sheet:
-    """`stem` names its file."""
+    """A finished sheet. `stem` is its file name without the suffix."""
 
     stem: str
     title: str
@@ -57,16 +56,16 @@ class Sheet:
         return hash((self.stem, self.paper, self.scale, len(self.marks)))
 
     def weight(self, layer: Layer) -> float:
-        """A `fine` sheet has its views in line group 0.35, so that small parts stay open."""
+        """Return a layer's line width. The views of a `fine` sheet use line group 0.35."""
         framing = layer in (Layer.FRAME, Layer.TABLES, Layer.WARNING, Layer.TEXT)
         return _FINER[layer.value.weight] if self.fine and not framing else layer.value.weight
 
 
 def lay_out(draft: Draft, heading: Heading, above: float = 0.0) -> list[Sheet]:
-    """The smallest paper that takes a legible scale, then the largest scale that it takes.
+    """Return the sheets of a draft, on the smallest paper that allows a legible scale.
 
-    What finds no room on an A1 beside the projected views goes on further sheets. The
-    scale is larger than `above` if any paper allows it.
+    The scale is then raised as far as that paper allows. It exceeds `above` if any paper allows
+    that. What does not fit on an A1 beside the projected views goes on further sheets.
     """
     front, side, plan = (
         view.box if view else Box(0, 0, 0, 0) for view in (draft.front, draft.side, draft.plan)
@@ -153,6 +152,7 @@ def _annotated(draft: Draft, scale: float, blocks: _Blocks) -> Views:
 
 
 def _own_scale(view: View, scale: float, dense: bool) -> float:
+    """Return the scale of a view that is not projected, on a sheet of the given `scale`."""
     if not view.size:
         return scale
     box = view.box

@@ -13,20 +13,21 @@ from liftcad.geometry.outline import Point
 _ANGLES = tuple(quarter + angle for angle in (45, 60, 30, 75, 15) for quarter in (0, 90, 270, 180))
 _LENGTHS = (8, 11, 14, 18, 22, 27, 33, 40, 48, 57, 68, 80, 95, 115, 140, 170, 210)
 
-# Prices in millimetres of leader, for each millimetre that the leader runs on such ink.
-_PRICES = {Use.PART: 2.0, Use.DIMENSION: 25.0, Use.LEADER: 150.0, Use.TEXT: 2000.0}
-_PRICE_OVER_THE_PART = 35.0
-_PRICE_OF_GROWTH = 0.3
+# The cost of each millimetre that a leader runs over such ink, in millimetres of leader.
+_COSTS = {Use.PART: 2.0, Use.DIMENSION: 25.0, Use.LEADER: 150.0, Use.TEXT: 2000.0}
+_COST_OVER_THE_PART = 35.0
+_COST_OF_GROWTH = 0.3
 
 
 class _Option(NamedTuple):
-    price: float
+    cost: float
     tip: Point
     elbow: Point
     from_left: bool
 
 
 def place_pointer(canvas: Canvas, request: Pointer, scale: float) -> None:
+    """Draw a label and its leader where they cost least in length, crossings and space."""
     label = request.label
     boxes = {
         True: extents(label.from_left),
@@ -35,25 +36,25 @@ def place_pointer(canvas: Canvas, request: Pointer, scale: float) -> None:
     starts = [(tip, angle, *polar((0, 0), 1, angle)) for tip, angle in _starts(request, scale)]
     best: _Option | None = None
     for length in _LENGTHS:
-        if best and best.price <= length:
+        if best and best.cost <= length:
             break
         for tip, angle, cos, sin in starts:
-            price = length + abs(angle % 90 - 45) / 10
-            if best and best.price <= price:
+            cost = length + abs(angle % 90 - 45) / 10
+            if best and best.cost <= cost:
                 continue
             elbow, from_left = (tip[0] + length * cos, tip[1] + length * sin), cos > -1e-6
             box = boxes[from_left].moved(*elbow)
-            price += _PRICE_OF_GROWTH * _growth(canvas.box, box)
-            price += _PRICE_OVER_THE_PART * box.overlaps(canvas.part)
-            if best and best.price <= price:
+            cost += _COST_OF_GROWTH * _growth(canvas.box, box)
+            cost += _COST_OVER_THE_PART * box.overlaps(canvas.part)
+            if best and best.cost <= cost:
                 continue
             if not canvas.is_free(box.grown(0.8)):
-                price += 1e5
-            if not best or price < best.price:
-                met = canvas.meets((tip[0] + cos, tip[1] + sin), elbow)
-                price += sum(_PRICES[use] * run for use, run in met.items())
-            if not best or price < best.price:
-                best = _Option(price, tip, elbow, from_left)
+                cost += 1e5
+            if not best or cost < best.cost:
+                ink = canvas.ink_along((tip[0] + cos, tip[1] + sin), elbow)
+                cost += sum(_COSTS[use] * run for use, run in ink.items())
+            if not best or cost < best.cost:
+                best = _Option(cost, tip, elbow, from_left)
     assert best
     x, y = best.elbow
     to = Map(1, x if best.from_left else x - label.width, y)
@@ -62,8 +63,8 @@ def place_pointer(canvas: Canvas, request: Pointer, scale: float) -> None:
     canvas.claim(extents(marks), Use.TEXT)
 
 
-def ways_to_reach(request: Pointer) -> int:
-    """Those with the fewest choose first."""
+def direction_count(request: Pointer) -> int:
+    """Count the directions that a leader may take. Labels with the fewest are placed first."""
     return sum(len(target.angles_deg or _ANGLES) for target in request.targets)
 
 
@@ -74,12 +75,13 @@ def _starts(request: Pointer, scale: float) -> Iterator[tuple[Point, float]]:
 
 
 def _growth(taken: Box, added: Box) -> float:
+    """Return by how much `added` sticks out of `taken`, sideways and vertically together."""
     sideways = max(0, taken.left - added.left, added.right - taken.right)
     return sideways + max(0, taken.bottom - added.bottom, added.top - taken.top)
 
 
 def place_tag(canvas: Canvas, request: Tag, scale: float) -> None:
-    """Right beside its point if there is room, and otherwise at the end of a leader."""
+    """Draw a tag beside its point if there is room, and otherwise at the end of a leader."""
     at, radius = Map(scale, *request.nudge).point(request.at), request.radius * scale
     height = LARGE if request.large else SMALL
     for gap in (1.0, 2.0, 3.5, *_LENGTHS):
@@ -90,7 +92,7 @@ def place_tag(canvas: Canvas, request: Tag, scale: float) -> None:
             text = Text(request.text, corner, height, anchor=float(left))
             tip = polar(at, radius, angle)
             if canvas.is_free(text.box.grown(0.5)) and (
-                gap < _LENGTHS[0] or not canvas.meets(tip, end)[Use.TEXT]
+                gap < _LENGTHS[0] or not canvas.ink_along(tip, end)[Use.TEXT]
             ):
                 marks = (text,) if gap < _LENGTHS[0] else (Leader((tip, end)), text)
                 canvas.draw([Annotation("caption", marks)], Use.LEADER)

@@ -42,7 +42,7 @@ def _width_in_heights(text: str) -> float:
 
 
 def printable(text: str) -> str:
-    """Line breaks and other control codes would damage a DXF, so they become spaces."""
+    """Return the text with a space for each control code, since those would damage a DXF."""
     if text.isprintable():
         return text
     unprintable = ("Cc", "Cs", "Cn", "Zl", "Zp")
@@ -50,7 +50,7 @@ def printable(text: str) -> str:
 
 
 def wrap(text: str, width: float, height: float) -> list[str]:
-    """Breaks between words, and within a word only if it is longer than a line."""
+    """Split text into lines that fit `width`. Only a word longer than a line is broken."""
     lines: list[str] = []
     for word in text.split(" "):
         if lines and width_of(f"{lines[-1]} {word}", height) <= width:
@@ -68,7 +68,7 @@ def wrap(text: str, width: float, height: float) -> list[str]:
 
 
 def figure(value: float, decimals: int = 2) -> str:
-    """A size as it is written on a sheet."""
+    """Return a size as it is written on a sheet."""
     return size_text(value, decimals)
 
 

@@ -49,7 +49,7 @@ class Layer(Enum):
 
 @record
 class Stroke:
-    """Lines and arcs, end to end."""
+    """A polyline of straight lines and arcs."""
 
     layer: Layer
     vertices: tuple[Vertex, ...]
@@ -77,7 +77,7 @@ class Stroke:
 
 @dataclass(frozen=True, eq=False)
 class Lines:
-    """Many straight lines, as rows of x0, y0, x1, y1. Its `points` are those of its box."""
+    """Many straight lines, as rows of x0, y0, x1, y1. `points` gives only their box's corners."""
 
     layer: Layer
     rows: Array
@@ -121,7 +121,7 @@ class Fill:
 
 @record
 class Hatch:
-    """Fills what an odd number of loops enclose."""
+    """Section lining over the area that an odd number of the loops enclose."""
 
     loops: tuple[Outline, ...]
     angle_deg: float = 45.0
@@ -137,7 +137,7 @@ class Hatch:
 
     @cached_property
     def rows(self) -> Array:
-        """Its lines, as x0, y0, x1, y1."""
+        """The hatch lines, as rows of x0, y0, x1, y1."""
         cos, sin = polar((0, 0), 1, self.angle_deg)
         turn = np.array([[cos, -sin], [sin, cos]])
         rings = [np.array(loop.polygon()) @ turn for loop in self.loops]
@@ -153,7 +153,10 @@ class Hatch:
 
 @record
 class Text:
-    """One line. `at` is on its baseline, `anchor` of the way along. Upright text reads upward."""
+    """One line of text, with `at` on its baseline. `upright` text reads from bottom to top.
+
+    `anchor` says where `at` is: 0 at the start, 0.5 in the middle, 1 at the end.
+    """
 
     text: str
     at: Point
@@ -191,7 +194,7 @@ class Text:
 
 @record
 class Leader:
-    """Runs from its tip, which has an arrowhead or, within an outline, a dot."""
+    """A leader line. Its first point has an arrowhead or, if it ends within an outline, a dot."""
 
     path: tuple[Point, ...]
     dot: bool = False
@@ -208,9 +211,9 @@ class Leader:
 
 @record
 class Dimension:
-    """Measures from `first` to `second`; its line passes through `through`.
+    """A placed dimension from `first` to `second`, whose line passes through `through`.
 
-    An angle is measured anticlockwise about `vertex`. `view_scale` is that of its view, and
+    An angle is measured anticlockwise about `vertex`. `view_scale` is the scale of its view, and
     `wording` is its text with <> in place of the measurement.
     """
 
@@ -245,7 +248,7 @@ class Dimension:
 
 
 class Span(NamedTuple):
-    """Two coordinates on an axis (0, 1, 2) of the part, whose distance a sheet gives."""
+    """Two coordinates on an axis (0, 1, 2) of the part, whose distance is dimensioned."""
 
     axis: int
     start: float
@@ -258,7 +261,7 @@ Role = Literal["dimension", "callout", "balloon", "weld", "note", "table", "part
 
 @record
 class Annotation:
-    """Marks that say one thing together."""
+    """The marks of one dimension, callout, note or table row, and the `spans` that it gives."""
 
     role: Role
     marks: tuple[Mark, ...]
@@ -281,6 +284,7 @@ Mark = Simple | Leader | Dimension | Annotation
 
 
 def simple(marks: Iterable[Mark]) -> Iterator[Simple]:
+    """Yield the marks, with leaders, dimensions and annotations broken into their primitives."""
     for mark in marks:
         if isinstance(mark, (Leader, Dimension, Annotation)):
             yield from mark.drawn()
@@ -293,7 +297,7 @@ def extents(marks: Iterable[Mark]) -> Box:
 
 
 def segments(marks: Iterable[Simple]) -> Array:
-    """Everything but text, as rows of x0, y0, x1, y1."""
+    """Return all marks except text as straight lines, in rows of x0, y0, x1, y1."""
     values: list[float] = []
     arrays = []
     for mark in marks:

@@ -1,4 +1,4 @@
-"""Mirrors a view, so that work along its x axis can be done along any of its directions."""
+"""Mirrors a view, so that code written for its x axis, such as breaking, serves any direction."""
 
 from collections.abc import Callable
 from dataclasses import replace

@@ -26,7 +26,7 @@ class Placed(NamedTuple):
 
 
 class Views(NamedTuple):
-    """Each of `others` is a view with its details, which stay on one sheet."""
+    """The annotated views of a drawing. Each of `others` is a view with its details."""
 
     front: Block | None
     side: Block | None
@@ -46,6 +46,7 @@ class Packed(NamedTuple):
 
 
 def _projected(views: Views, gap: float) -> list[Placed]:
+    """Return the front, side and plan views in first-angle arrangement, `gap` apart."""
     if not views.front:
         return []
     group = [Placed(views.front)]
@@ -67,7 +68,10 @@ def arrange(
     tables: Sequence[Block],
     banners: Block | None,
 ) -> Packed | None:
-    """Leaves the views as far apart as the paper allows. None if the projected ones fail."""
+    """Place views and tables on one sheet, as far apart as it allows, and list what is left over.
+
+    Return None if the projected views, the parts list or the banners do not fit.
+    """
     space, title = paper.drawing_space.grown(-_EDGE), title_block_box(paper)
     fixed = [Placed(parts_list, title.left, title.top)] if parts_list else []
     if any(each.box.top > space.top for each in fixed):
@@ -104,18 +108,18 @@ def arrange(
     if not pages:
         return None
     if not pages[-1][0].complete:
-        pages = [max(pages, key=lambda each: _merit(*each))]
+        pages = [max(pages, key=lambda each: _packing_score(*each))]
     page, groups = pages[-1]
     page.placed.extend(_spread(groups, space, frozen + [each.box for each in page.placed]))
     return page
 
 
-def _merit(page: Packed, groups: list[list[Placed]]) -> tuple[int, int]:
+def _packing_score(page: Packed, groups: list[list[Placed]]) -> tuple[int, int]:
     return (-len(page.tables_left), len(page.placed) + sum(map(len, groups)))
 
 
 def _fit_each(blocks: list[Block], space: Box, taken: list[Box], gap: float) -> list[Placed]:
-    """All of them or none."""
+    """Place all the blocks, or return an empty list if any of them does not fit."""
     placed: list[Placed] = []
     for block in blocks:
         spot = _fit([Placed(block)], space, taken + [each.box for each in placed], gap)
@@ -128,7 +132,7 @@ def _fit_each(blocks: list[Block], space: Box, taken: list[Box], gap: float) -> 
 def _fit(
     group: list[Placed], space: Box, taken: list[Box], gap: float, beside: Box | None = None
 ) -> list[Placed] | None:
-    """In the first free spot from the top left, or in the one nearest to the title block."""
+    """Move a group to the first free spot from the top left, or to the lowest near `beside`."""
     boxes = [each.box for each in group]
     whole = box_around([corner for box in boxes for corner in box.corners[::2]])
     width, height, room = whole.width, whole.height, space.grown(1e-6)
@@ -157,12 +161,9 @@ def _fit(
         left, top = spot
         if not beside:
             return (-round(top), left)
-        aside = (
-            0
-            if abs(left - beside.left) < 1e-6
-            else 0.3 * space.height + 0.2 * abs(beside.left - left)
-        )
-        return (aside + top, -left)
+        offset = abs(left - beside.left)
+        penalty = 0 if offset < 1e-6 else 0.3 * space.height + 0.2 * offset
+        return (penalty + top, -left)
 
     if not spots:
         return None
@@ -171,7 +172,7 @@ def _fit(
 
 
 def _spread(groups: list[list[Placed]], space: Box, taken: list[Box]) -> list[Placed]:
-    """Moves each group to the middle of its play, over and over, which evens out the gaps."""
+    """Even out the gaps, by repeatedly centring each group between its neighbours."""
     for _, axis, index in product(range(6), (1, 0), reversed(range(len(groups)))):
         others = [each.box for group in groups if group is not groups[index] for each in group]
         back, forth = [], []

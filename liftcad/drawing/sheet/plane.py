@@ -59,7 +59,7 @@ def box_around(points: Iterable[Sequence[float]]) -> Box:
 
 
 def overlapping(boxes: Array, box: Box) -> NDArray[np.bool_]:
-    """Which rows of `boxes` overlap `box`."""
+    """Return a mask of the rows of `boxes` that overlap `box`."""
     left, bottom, right, top = boxes.T
     return np.asarray(
         (left < box.right) & (box.left < right) & (bottom < box.top) & (box.bottom < top)
@@ -67,7 +67,7 @@ def overlapping(boxes: Array, box: Box) -> NDArray[np.bool_]:
 
 
 class Map(NamedTuple):
-    """Scales about the origin, then shifts."""
+    """A transformation that scales about the origin and then shifts."""
 
     scale: float = 1.0
     dx: float = 0.0

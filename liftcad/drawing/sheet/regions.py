@@ -14,7 +14,7 @@ from liftcad.geometry.outline import Edge, Outline, Point, outline
 _STEP_DEG = 1.5
 
 Region = tuple[Outline, ...]
-"""What an odd number of these loops enclose."""
+"""The area that an odd number of these loops enclose."""
 
 
 def disc_at(centre: Point, diameter: float) -> Outline:
@@ -23,7 +23,7 @@ def disc_at(centre: Point, diameter: float) -> Outline:
 
 
 def flipped(shape: Outline, x: float = 1, y: float = 1) -> Outline:
-    """Mirrored in each coordinate whose factor is -1."""
+    """Return the outline mirrored in each coordinate whose factor is -1."""
     return outline((px * x, py * y, bulge * x * y) for px, py, bulge in shape.vertices)
 
 
@@ -35,7 +35,7 @@ def anticlockwise(shape: Outline) -> Outline:
 
 
 def block(first: Point, second: Point) -> Outline:
-    """The rectangle with these opposite corners."""
+    """Return the rectangle with these opposite corners."""
     return outline(box_around([first, second]).corners)
 
 
@@ -68,7 +68,7 @@ def _outlines(section: CrossSection, sources: Sequence[Outline]) -> Region:
 
 
 def _refitted(ring: list[Point], circles: list[tuple[Point, float]]) -> Iterator[Vertex]:
-    """Joins the chords that came from one circle back into arcs."""
+    """Yield a polygon's vertices, with each run of chords on one of `circles` joined into arcs."""
 
     def source(chord: tuple[Point, Point]) -> tuple[Point, float] | None:
         (start, end), least = chord, math.dist(*chord) / (1.01 * math.radians(_STEP_DEG))
@@ -98,7 +98,7 @@ def _refitted(ring: list[Point], circles: list[tuple[Point, float]]) -> Iterator
 
 def clipped(stroke: Stroke, window: Box) -> Iterator[Stroke]:
     for edge in stroke.edges():
-        cuts = [at for axis in (0, 1) for at in _meetings(edge, axis, window[axis::2])]
+        cuts = [at for axis in (0, 1) for at in _crossing_fractions(edge, axis, window[axis::2])]
         for start, end in pairwise(sorted({0.0, 1.0, *cuts})):
             if end - start > 1e-9 and window.holds(edge.point_at((start + end) / 2)):
                 bulge = math.tan(edge.sweep * (end - start) / 4)
@@ -118,16 +118,16 @@ def clipped_lines(rows: Array, window: Box) -> Array:
 
 
 def crossings(shape: Outline, axis: int, level: float) -> list[float]:
-    """The other coordinate of each point at which the outline has `level` on `axis`."""
+    """Return, sorted, the other coordinate wherever the outline has `level` on `axis`."""
     return sorted(
         edge.point_at(at)[1 - axis]
         for edge in shape.edges()
-        for at in _meetings(edge, axis, [level])
+        for at in _crossing_fractions(edge, axis, [level])
     )
 
 
-def _meetings(edge: Edge, axis: int, levels: Sequence[float]) -> Iterator[float]:
-    """The fractions of the edge at which it has one of `levels` on `axis`."""
+def _crossing_fractions(edge: Edge, axis: int, levels: Sequence[float]) -> Iterator[float]:
+    """Yield the fractions along the edge at which its coordinate on `axis` is one of `levels`."""
     for level in levels:
         fractions = []
         if edge.bulge and abs(level - edge.centre[axis]) <= edge.radius:
@@ -148,6 +148,7 @@ def encloses(shape: Outline, point: Point) -> bool:
 
 
 def less(region: Region, covers: Sequence[Region]) -> Region:
+    """Return the part of a region that `covers` leave visible. Less than 1 mm² is not removed."""
     section = whole = _polygons(region)
     for cover in covers:
         section -= _polygons(cover)

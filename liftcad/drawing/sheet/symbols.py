@@ -12,7 +12,7 @@ _PEN = Layer.DIMENSIONS
 
 
 def words(first: str, *more: str) -> Label:
-    """The first line stands on the reference line, and the others in small letters below it."""
+    """Return a text label: the first line above the reference line, the rest smaller below it."""
     texts = [Text(first, (1, 1.4))]
     for index, text in enumerate(more):
         texts.append(Text(text, (1, -1.2 - SMALL - index * SMALL * LINE_PITCH), SMALL))
@@ -26,7 +26,7 @@ def roughness_text(ra_um: float) -> str:
 
 
 def roughness_symbol(ra_um: float, x: float = 0.0, y: float = 0.0) -> tuple[Stroke, Text]:
-    """ISO 1302, material removal required. It stands on its point."""
+    """Return the ISO 1302 symbol for material removal, with its point at (x, y)."""
     text = Text(roughness_text(ra_um), (x + 4.0, y + 2.8), SMALL)
     short, long = polar((x, y), 3.4, 120), polar((x, y), 7, 60)
     bar = (text.box.right + 0.5, long[1])
@@ -34,12 +34,11 @@ def roughness_symbol(ra_um: float, x: float = 0.0, y: float = 0.0) -> tuple[Stro
 
 
 def upright(marks: tuple[Stroke, Text], at: Point) -> tuple[Stroke, Text]:
-    """Turned a quarter about their origin, which is then put `at`."""
+    """Return a roughness symbol turned 90° anticlockwise, with its origin moved to `at`."""
     (stroke, text), (x, y) = marks, at
     points = ((x - up, y + along) for along, up, _ in stroke.vertices)
-    return line(stroke.layer, *points), replace(
-        text, at=(x - text.at[1], y + text.at[0]), upright=True
-    )
+    turned_text = replace(text, at=(x - text.at[1], y + text.at[0]), upright=True)
+    return line(stroke.layer, *points), turned_text
 
 
 def roughness(ra_um: float) -> Label:
@@ -52,7 +51,7 @@ def roughness(ra_um: float) -> Label:
 def weld(
     size: str, length: str, tail: str, *, bevel: bool, both_sides: bool, all_round: bool
 ) -> Label:
-    """ISO 2553, system A: what stands on the solid line is welded on the arrow's side."""
+    """Return a weld symbol after ISO 2553, system A: the solid line is for the arrow side."""
     foot, high = 4 + width_of(size, NORMAL), 4.6
     width = foot + high + 3 + max(width_of(length, NORMAL), 1)
     body: list[Mark] = [line(_PEN, (0, 0), (width, 0))]
@@ -85,7 +84,7 @@ def centre_of_gravity() -> tuple[Mark, ...]:
 
 
 def first_angle(x: float, y: float) -> list[Mark]:
-    """ISO 5456-2: a cone, and to its right the view onto its small end."""
+    """Return the ISO 5456-2 symbol for first-angle projection, centred on (x, y)."""
     cone = line(Layer.TABLES, (-9, -1.75), (-9, 1.75), (-2, 3.5), (-2, -3.5), (-9, -1.75))
     marks: list[Mark] = [cone, *(Circle(Layer.TABLES, (5, 0), radius) for radius in (1.75, 3.5))]
     marks += [line(Layer.CENTRE, (-10.5, 0), (10, 0)), line(Layer.CENTRE, (5, -4.5), (5, 4.5))]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from liftcad.catalog.fits import limits
 from liftcad.drawing.sheet.annotate import Block
@@ -28,6 +29,15 @@ _NUMERIC = re.compile(r"[-+−±]?[\d.]+|")
 Row = Sequence[str]
 
 
+class Fit(NamedTuple):
+    """A size with an ISO 286 tolerance class. `written` is its text, such as "Ø40"."""
+
+    written: str
+    size: float
+    tolerance_class: str
+    purpose: str = ""
+
+
 def table(
     title: str,
     head: Row,
@@ -36,7 +46,7 @@ def table(
     role: Role = "table",
     spans: Sequence[Sequence[Span]] = (),
 ) -> Block:
-    """Each row is an annotation. A parts list reads upward from its head, as in ISO 7573."""
+    """Return a table with an annotation for each row. A parts list reads upward (ISO 7573)."""
     listing = role == "parts list"
     every = [[printable(cell) for cell in row] for row in ([head, *rows] if head else rows)]
     widths = _column_widths(every, stretch=listing)
@@ -69,9 +79,8 @@ def table(
         body = index - bool(head)
         measured = tuple(spans[body]) if spans and body >= 0 else ()
         marks.append(Annotation(role if body >= 0 else "caption", texts, measured))
-        marks.append(
-            line(Layer.THIN if body >= 0 else Layer.TABLES, (0, level), (edges[-1], level))
-        )
+        layer = Layer.THIN if body >= 0 else Layer.TABLES
+        marks.append(line(layer, (0, level), (edges[-1], level)))
     marks += [line(Layer.THIN, (x, 0), (x, level)) for x in edges[1:-1]]
     marks.append(rectangle(Layer.TABLES, Box(0, min(0, level), edges[-1], max(0, level))))
     if title:
@@ -102,7 +111,7 @@ def long_table(
 
 
 def _column_widths(rows: Sequence[Row], *, stretch: bool) -> list[float]:
-    """No table is wider than the title block: the widest columns wrap first."""
+    """Return the columns' widths, narrowing the widest until all fit the title block's width."""
     widths = [
         max(width_of(cell, SMALL) for cell in column) * 1.06 + 2 * _PADDING
         for column in zip(*rows, strict=True)
@@ -127,13 +136,13 @@ def notes(sentences: Iterable[str]) -> Block:
     return Block(tuple(marks), extents(marks))
 
 
-def limits_table(fits: Iterable[tuple[str, float, str, str]]) -> list[Block]:
-    """From (the size as written, its nominal value, the tolerance class, what it is for)."""
-    purposes: dict[tuple[str, float, str], dict[str, None]] = {}
-    for written, size, tolerance_class, purpose in fits:
-        purposes.setdefault((written, size, tolerance_class), {})[purpose] = None
+def limits_table(fits: Iterable[Fit]) -> list[Block]:
+    """Return the table of ISO 286 limits for the toleranced sizes, or no table if there are none."""
+    purposes: dict[Fit, dict[str, None]] = {}
+    for fit in fits:
+        purposes.setdefault(fit._replace(purpose=""), {})[fit.purpose] = None
     rows = []
-    for (written, size, tolerance_class), uses in purposes.items():
+    for (written, size, tolerance_class, _), uses in purposes.items():
         deviations = [each / 1000 for each in limits(size, tolerance_class)]
         digits = 3 if all(round(each * 1000, 1) % 1 == 0 for each in deviations) else 4
         rows.append(

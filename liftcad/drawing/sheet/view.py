@@ -1,4 +1,4 @@
-"""A view at true size, and what it must say. Where that goes on paper is decided later."""
+"""A view at true size, and the annotations that it requests. They are placed on paper later."""
 
 from __future__ import annotations
 
@@ -34,12 +34,12 @@ class Camera(NamedTuple):
 
     @property
     def toward(self) -> Vec:
-        """From the part to the viewer."""
+        """The direction from the part to the viewer."""
         return cross(self.right, self.up)
 
     @property
     def from_left(self) -> Camera:
-        """In first-angle projection this view goes to the right."""
+        """The camera for the view from the left, which first-angle projection puts on the right."""
         return Camera(self.toward, self.up)
 
     @property
@@ -48,14 +48,14 @@ class Camera(NamedTuple):
 
     @property
     def from_above(self) -> Camera:
-        """In first-angle projection this view goes below."""
+        """The camera for the view from above, which first-angle projection puts below."""
         return Camera(self.right, neg(self.toward))
 
     def see(self, point: Vec) -> Point:
         return (dot(point, self.right), dot(point, self.up))
 
     def span(self, direction: int, start: float, end: float) -> Span:
-        """From the view's own axis, 0 to the right or 1 up, to the part's."""
+        """Convert a range on the view's axis (0 right, 1 up) to a span on the part's axis."""
         axis = max(range(3), key=lambda each: abs(self[direction][each]))
         sign = self[direction][axis]
         return Span(axis, start * sign, end * sign)
@@ -68,11 +68,12 @@ ISOMETRIC = Camera(unit((1, -1, 0)), unit((1, 1, 2)))
 
 @dataclass(frozen=True)
 class Linear:
-    """A distance, dimensioned beyond `side`. In `wording`, <> stands for the measurement.
+    """A request for a linear dimension on one `side` of the view.
 
-    It is first tried right on the part, with its line anywhere in the range `across`. Its text
-    may then stand beyond the part only if it may `overhang`. It covers `steps` equal pitches. In
-    a broken view, `unbroken` has the coordinates that its ends have on the part.
+    In `wording`, <> stands for the measurement. With `across`, the dimension line is first tried on
+    the part itself, anywhere in that range; `overhang` then lets the text stand outside the part.
+    `steps` is the number of equal pitches covered. In a broken view, `unbroken` holds the true
+    coordinates of the ends.
     """
 
     first: Point
@@ -103,7 +104,7 @@ class Linear:
 
 @dataclass(frozen=True)
 class Angle:
-    """Anticlockwise about `vertex`, from the line through `first` to that through `second`."""
+    """A request for the angle at `vertex`, measured anticlockwise from `first` to `second`."""
 
     vertex: Point
     first: Point
@@ -115,7 +116,7 @@ class Angle:
 
 
 class Target(NamedTuple):
-    """A leader ends `radius` from `at`, and leaves at one of `angles_deg` if any are given."""
+    """A place for a leader's tip, `radius` from `at`. `angles_deg` may limit its direction."""
 
     at: Point
     radius: float = 0.0
@@ -123,7 +124,7 @@ class Target(NamedTuple):
 
 
 class Label(NamedTuple):
-    """Paper marks on a reference line from x = 0 to `width`, met from the left or the right."""
+    """The marks on a reference line from x = 0 to `width`, for a leader from either side."""
 
     width: float
     from_left: tuple[Mark, ...]
@@ -132,7 +133,7 @@ class Label(NamedTuple):
 
 @dataclass(frozen=True)
 class Pointer:
-    """A label whose leader goes to whichever of `targets` is easiest to reach."""
+    """A request for a label whose leader goes to whichever of `targets` is easiest to reach."""
 
     label: Label
     targets: tuple[Target, ...]
@@ -145,10 +146,7 @@ class Pointer:
 
 @dataclass(frozen=True)
 class Tag:
-    """A short name that stands beside a point, such as a hole's in its table.
-
-    `nudge` moves that point on paper.
-    """
+    """A request for a short name beside a point, such as a hole's. `nudge` shifts it on paper."""
 
     text: str
     at: Point
@@ -163,7 +161,7 @@ class Tag:
 
 @dataclass(frozen=True)
 class Balloon:
-    """Several items share a leader where they belong together, as a bolt, washer and nut do."""
+    """A request for item numbers on one leader: several for a set such as bolt, washer and nut."""
 
     items: tuple[int, ...]
     at: Point
@@ -175,7 +173,7 @@ class Balloon:
 
 @dataclass(frozen=True)
 class CuttingPlane:
-    """Seen edge on, through `at`. `looking` is a unit step along one of the view's axes."""
+    """A request for a cutting plane through `at`. `looking` is a unit vector along x or y."""
 
     letter: str
     at: Point
@@ -190,7 +188,7 @@ Request = Linear | Angle | Pointer | Tag | Balloon | CuttingPlane
 
 
 class Window(NamedTuple):
-    """A piece of a view that is enlarged if the scale is below `least_scale`, or `always`."""
+    """An area of a view that gets an enlarged detail at scales below `least_scale`, or `always`."""
 
     box: Box
     least_scale: float
@@ -199,10 +197,11 @@ class Window(NamedTuple):
 
 @dataclass
 class View:
-    """A view with a `size` takes the largest scale at which it is no longer than that on paper.
+    """The geometry of one view at true size, and the annotations that it requests.
 
-    With `no_smaller`, that scale is never below the sheet's. `crosses` (centre, radius) and
-    `axes` are centre lines. `symbols` keep their size on paper.
+    A view with a `size` takes the largest scale at which it is no longer than that on paper. With
+    `no_smaller`, that scale is never below the sheet's. `crosses` (centre, radius) and `axes` are
+    centre lines. `symbols` keep their size on paper.
     """
 
     camera: Camera
@@ -234,7 +233,7 @@ class View:
         return [self.camera.span(axis, *ends) for ends in pairwise(positions)]
 
     def origin(self, at: Point, across: str, up: str, *, leftward: bool = False) -> None:
-        """The zero of a table of positions, with the names of its axes."""
+        """Draw the origin of a table of coordinates, with its axes named `across` and `up`."""
         tips = ((-12.0 if leftward else 12.0, 0.0), (0.0, 12.0))
         arrows = (
             mark
