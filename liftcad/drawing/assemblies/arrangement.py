@@ -16,7 +16,17 @@ from liftcad.drawing.sheet.lettering import figure, mass_figure
 from liftcad.drawing.sheet.marks import Layer, loop
 from liftcad.drawing.sheet.plane import box_around
 from liftcad.drawing.sheet.tables import table
-from liftcad.drawing.sheet.view import FRONT, Camera, Linear, Pointer, Tag, Target, View
+from liftcad.drawing.sheet.view import (
+    FRONT,
+    Camera,
+    CentreMark,
+    Linear,
+    Pointer,
+    Symbol,
+    Tag,
+    Target,
+    View,
+)
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, X, sub
 from liftcad.model.motion import Motion
@@ -30,12 +40,12 @@ def data_tables(scene: Scene, overview: Overview) -> list[Block]:
     scene.needs += [Statement(name, "technical data", tabled=True) for name, _ in rows]
     centre = scene.assembly.centre_of_gravity(scene.pose)
     for view in scene.views[:3]:
-        view.symbols.append((view.camera.see(centre), symbols.centre_of_gravity()))
+        view.symbols.append(Symbol(view.camera.see(centre), symbols.centre_of_gravity()))
     plan, loads = scene.views[2], []
     datum = overview.supports[0].at if overview.supports else scene.bounds[0]
     for number, support in enumerate(overview.supports, 1):
         plan.add(Tag(f"F{number}", plan.camera.see(support.at), large=True))
-        plan.crosses.append((plan.camera.see(support.at), math.dist(*scene.bounds) / 150))
+        plan.crosses.append(CentreMark(plan.camera.see(support.at), math.dist(*scene.bounds) / 150))
         forces = (support.greatest_n, support.least_n, support.horizontal_n)
         where = (figure(each, 0) for each in sub(support.at, datum)[:2])
         loads.append(

@@ -15,7 +15,7 @@ from liftcad.drawing.sheet.breaks import Shortened, shortened
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import NORMAL, SMALL, figure, wrap
 from liftcad.drawing.sheet.mirror import mirrored
-from liftcad.drawing.sheet.tables import limits_table, notes, table
+from liftcad.drawing.sheet.tables import Fit, limits_table, notes, table
 from liftcad.drawing.sheet.view import Pointer, Target, View
 from liftcad.geometry.placement import X, Y, Z, dot, sub
 from liftcad.model.part import Part
@@ -118,7 +118,7 @@ def _targets(scene: Scene, view: View, callout: Callout) -> tuple[Target, ...]:
 
 def _limits(callouts: Sequence[Callout]) -> list[Block]:
     return limits_table(
-        (sign + size, float(size), each, "")
+        Fit(sign + size, float(size), each)
         for callout in callouts
         for sign, size, *classes in _FIT.findall(callout.text)
         for each in classes

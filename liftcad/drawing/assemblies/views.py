@@ -17,7 +17,7 @@ from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Hatch, segments
 from liftcad.drawing.sheet.plane import Array, Box, box_around, overlapping
 from liftcad.drawing.sheet.regions import Region
-from liftcad.drawing.sheet.view import Camera, CuttingPlane, Linear, Side, View
+from liftcad.drawing.sheet.view import Camera, CentreMark, CuttingPlane, Linear, Side, View
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Vec, dot, neg, sub
 from liftcad.model.part import Part
@@ -178,7 +178,9 @@ def _centre_lines(view: View, picture: Picture, leaves: Sequence[Leaf]) -> None:
     least = max(box.width, box.height) / 120
     lines: dict[tuple[float, float, float], list[tuple[float, Vec]]] = {}
     circles = (mark for mark in picture.lines if isinstance(mark, Circle))
-    view.crosses += [(each.centre, each.radius) for each in circles if each.radius > least / 2]
+    view.crosses += [
+        CentreMark(each.centre, each.radius) for each in circles if each.radius > least / 2
+    ]
     for path, part, at in leaves:
         if path not in picture.spots or not isinstance(part.shape, Turned | Trunnioned):
             continue
@@ -195,7 +197,7 @@ def _centre_lines(view: View, picture: Picture, leaves: Sequence[Leaf]) -> None:
         if shape.diameter < least or behind:
             continue
         if abs(dot(at.x, camera.toward)) > 0.999:
-            view.crosses.append((camera.see(at.origin), shape.diameter / 2))
+            view.crosses.append(CentreMark(camera.see(at.origin), shape.diameter / 2))
         elif abs(dot(at.x, camera.toward)) < 1e-3:
             way, (x, y) = max(at.x, neg(at.x)), camera.see(at.origin)
             dx, dy = camera.see(way)

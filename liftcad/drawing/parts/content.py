@@ -16,7 +16,7 @@ from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Layer, Span
 from liftcad.drawing.sheet.plane import bearing, polar
 from liftcad.drawing.sheet.tables import Fit, long_table
-from liftcad.drawing.sheet.view import Camera, Linear, Pointer, Side, Tag, Target, View
+from liftcad.drawing.sheet.view import Camera, CentreMark, Linear, Pointer, Side, Tag, Target, View
 from liftcad.geometry.outline import Point
 
 MOST_TIERS = 6
@@ -160,10 +160,10 @@ def _stations_and_pitches(
 def _draw_circle(view: View, circle: BoltCircle, group: Group) -> None:
     """Draw a pitch circle, with radial centre lines in place of its holes' centre marks."""
     view.geometry.append(Circle(Layer.CENTRE, circle.centre, circle.diameter / 2))
-    view.crosses.append((circle.centre, (circle.diameter + group.holes[0].diameter) / 2))
+    view.crosses.append(CentreMark(circle.centre, (circle.diameter + group.holes[0].diameter) / 2))
     spots = [view.camera.see(hole.start) for hole in group.holes]
     view.crosses = [
-        (at, radius)
+        CentreMark(at, radius)
         for at, radius in view.crosses
         if all(abs(at[0] - x) + abs(at[1] - y) > 0.01 for x, y in spots)
     ]

@@ -126,7 +126,7 @@ def _is_fillet(before: Edge, edge: Edge, after: Edge) -> bool:
 
 
 def _within_bounds(corner: Point, shape: Outline) -> bool:
-    """Tell whether a fillet's sharp corner is within the outline's box, and so can be dimensioned."""
+    """Tell whether a sharp corner is within the outline's box, and so can be dimensioned."""
     low, high = shape.bounds
     return all(low[axis] - _TOLERANCE <= corner[axis] <= high[axis] + _TOLERANCE for axis in (0, 1))
 

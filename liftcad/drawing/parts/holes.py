@@ -9,7 +9,7 @@ from typing import NamedTuple
 from liftcad.catalog.fasteners import threads
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Layer, arc
-from liftcad.drawing.sheet.view import Camera, View
+from liftcad.drawing.sheet.view import Camera, CentreMark, View
 from liftcad.geometry.outline import Outline, Point, outline
 from liftcad.geometry.placement import Vec, along, dot
 from liftcad.model.features import Hole
@@ -112,7 +112,7 @@ def draw_holes(
             )
             if hole.thread and layer is Layer.OUTLINE:
                 view.geometry.append(arc(Layer.THIN, start, hole.diameter / 2, 80, 355))
-            view.crosses.append((start, hole.diameter / 2))
+            view.crosses.append(CentreMark(start, hole.diameter / 2))
         elif abs(dot(hole.direction, camera.toward)) < 1e-3:
             a, b, c, d = _walls(start, end, hole.diameter)
             for wall in [(a, b), (c, d)] if hole.through else [(a, b, c, d)]:
@@ -121,7 +121,7 @@ def draw_holes(
 
 
 def cut_hole(view: View, hole: Hole, start: Point, end: Point) -> Outline:
-    """Draw a sectioned hole's ends, thread and axis, and return the void to cut from the section."""
+    """Draw a sectioned hole's ends, thread and axis, and return its void in the section."""
     core = core_diameter(hole.thread, hole.diameter)
     a, b, c, d = corners = _walls(start, end, core)
     view.line(a, d)

@@ -22,7 +22,7 @@ from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Layer, loop
 from liftcad.drawing.sheet.regions import crossings
 from liftcad.drawing.sheet.scales import at_most
-from liftcad.drawing.sheet.view import PLAN, Linear, Pointer, Side, Target, View
+from liftcad.drawing.sheet.view import PLAN, CentreMark, Linear, Pointer, Side, Target, View
 from liftcad.geometry.outline import Edge, Outline, Point, rotated
 from liftcad.geometry.rectangles import least_rectangle, turned_outline, upright_rectangle
 from liftcad.model.features import Hole
@@ -101,7 +101,7 @@ def draft_plate(as_cut: Plate, content: Content) -> Draft:
     features = _describe_contours(face, plate)
     if disc:
         (x, y), radius = disc.centre, disc.radius
-        face.crosses.append((disc.centre, radius))
+        face.crosses.append(CentreMark(disc.centre, radius))
         face.add(Linear((x - radius, y), (x + radius, y), "bottom", "Ø<>"))
     (left, bottom), (right, top) = plate.outline.bounds
     sides: tuple[tuple[Side, Side, float], ...] = (
@@ -205,10 +205,10 @@ def _describe_contours(face: View, plate: Plate) -> list[Station]:
     for circle in filter(None, map(as_circle, plate.cutouts)):
         label = symbols.words(f"Ø{figure(2 * circle.radius)}")
         face.add(Pointer(label, (Target(circle.centre, circle.radius),)))
-        face.crosses.append((circle.centre, circle.radius))
+        face.crosses.append(CentreMark(circle.centre, circle.radius))
         stations += [Station(axis, circle.centre) for axis in (0, 1)]
     arcs = [edge for contour in contours for edge in contour.arcs]
-    face.crosses += [(edge.centre, edge.radius / 4) for edge in arcs]
+    face.crosses += [CentreMark(edge.centre, edge.radius / 4) for edge in arcs]
     corners = [edge for contour in contours for edge in (*contour.fillets, *contour.chamfers)]
     face.add(*corner_pointers([*arcs, *corners]))
     return stations

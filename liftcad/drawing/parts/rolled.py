@@ -12,7 +12,16 @@ from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Layer
 from liftcad.drawing.sheet.plane import polar
 from liftcad.drawing.sheet.regions import block
-from liftcad.drawing.sheet.view import PLAN, Angle, Camera, Linear, Pointer, Target, View
+from liftcad.drawing.sheet.view import (
+    PLAN,
+    Angle,
+    Camera,
+    CentreMark,
+    Linear,
+    Pointer,
+    Target,
+    View,
+)
 from liftcad.geometry.placement import Y, Z
 from liftcad.model.features import Hole
 from liftcad.model.shapes import Rolled
@@ -41,7 +50,7 @@ def draft_rolled(strip: Rolled, content: Content) -> Draft:
     (left, bottom), (right, top) = strip.profile.bounds
     front = View(Camera(Y, Z))
     front.outline((strip.profile,))
-    front.crosses.append(((0, 0), inner / 8))
+    front.crosses.append(CentreMark((0, 0), inner / 8))
     front.axes.append(((0, 0), (0, bottom)))
     first, last = polar((0, 0), outer, 270 - half), polar((0, 0), outer, 270 + half)
     for end in (first, last):

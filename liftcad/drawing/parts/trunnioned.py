@@ -11,7 +11,7 @@ from liftcad.drawing.parts.profile import describe_profile, read_profile
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.marks import Circle, Layer
 from liftcad.drawing.sheet.regions import block, flipped, united
-from liftcad.drawing.sheet.view import FRONT, CuttingPlane, Linear, View
+from liftcad.drawing.sheet.view import FRONT, CentreMark, CuttingPlane, Linear, View
 from liftcad.geometry.outline import outline
 from liftcad.geometry.placement import add
 from liftcad.model.shapes import Trunnioned, Turned
@@ -73,7 +73,7 @@ def draft_trunnioned(part: Trunnioned, content: Content) -> Draft:
     side.geometry += [
         Circle(Layer.OUTLINE, (0, 0), radius) for radius in {tip, journal.diameter / 2}
     ]
-    side.crosses.append(((0, 0), min(y, z)))
+    side.crosses.append(CentreMark((0, 0), min(y, z)))
     draw_holes(side, holes)
     side.add(Linear((y, -z), (y, z), "right"), Linear((y, -z), (0, 0), "right"))
 

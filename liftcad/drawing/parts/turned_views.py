@@ -17,7 +17,7 @@ from liftcad.drawing.sheet.regions import (
     flipped,
     united,
 )
-from liftcad.drawing.sheet.view import Camera, View
+from liftcad.drawing.sheet.view import Camera, CentreMark, View
 from liftcad.geometry.outline import Edge, Outline, Point, outline, rectangle
 from liftcad.geometry.placement import Vec, dot
 from liftcad.model.features import HelicalGroove, Hole, Keyway, Seat, Slot
@@ -192,7 +192,7 @@ def _cut_helix(view: View, helix: HelicalGroove) -> Iterator[Outline]:
 
 
 def _tapped_bores(turned: Turned) -> list[Seat]:
-    """Return the threads that fill a whole bore. The profile has such a bore at the thread's root."""
+    """Return the threads that fill a whole bore. The profile has it at the thread's root."""
     bores = [edge for edge in anticlockwise(turned.profile).edges() if is_level(edge, 1)]
     return [
         seat
@@ -247,7 +247,7 @@ def draw_end(view: View, turned: Turned) -> None:
         reach = [math.sqrt(max(0, each**2 - half**2)) for each in (radii_there[0], radii_there[-1])]
         for z, side in product((half, -half), (1, -1)):
             view.line(*(view.camera.see((0, side * y, z)) for y in reach))
-    view.crosses.append(((0, 0), turned.diameter / 2))
+    view.crosses.append(CentreMark((0, 0), turned.diameter / 2))
     draw_holes(view, turned.holes)
 
 
@@ -279,4 +279,4 @@ def draw_cross_section(view: View, turned: Turned, x: float) -> None:
                 disc_at(view.camera.see(hole.start), core_diameter(hole.thread, hole.diameter))
             )
     view.outline(united([disc_at((0, 0), 2 * radii[-1])], voids), hatched=True)
-    view.crosses.append(((0, 0), radii[-1]))
+    view.crosses.append(CentreMark((0, 0), radii[-1]))

@@ -12,7 +12,16 @@ from liftcad.drawing.sheet.marks import Circle, Hatch, Layer, Lines, line, segme
 from liftcad.drawing.sheet.mirror import with_points
 from liftcad.drawing.sheet.plane import Array, Box, Map, box_around
 from liftcad.drawing.sheet.scales import SCALES, at_least, at_most
-from liftcad.drawing.sheet.view import Angle, Linear, Pointer, Request, Tag, View
+from liftcad.drawing.sheet.view import (
+    Angle,
+    CentreMark,
+    Linear,
+    Pointer,
+    Request,
+    Symbol,
+    Tag,
+    View,
+)
 from liftcad.geometry.outline import Point
 
 SLENDER = 10.0
@@ -114,7 +123,7 @@ def _feature_ranges(view: View, *layers: Layer) -> Iterator[Stretch]:
 
 
 def _required_ranges(view: View, scale: float) -> Iterator[Stretch]:
-    """Yield the x ranges that must stay visible: the outline's corners and all that is annotated."""
+    """Yield the x ranges that must stay visible: the outline's corners and all annotations."""
     yield from _feature_ranges(view, Layer.OUTLINE, Layer.CENTRE)
     yield from (_x_range(at) for at, _ in view.symbols)
     for box, least_scale, always in view.windows:
@@ -185,10 +194,10 @@ def _broken(view: View, pieces: Sequence[_Piece], scale: float) -> View:
         to = Map(1, piece.shift)
         part = part_within(view, Box(piece.start, box.bottom, piece.end, box.top))
         result.geometry += [mark.mapped(to) for mark in part.geometry]
-        result.crosses += [(to.point(at), radius) for at, radius in part.crosses]
+        result.crosses += [CentreMark(to.point(at), radius) for at, radius in part.crosses]
         result.axes += [(to.point(start), to.point(end)) for start, end in part.axes]
         result.symbols += [
-            (to.point(at), marks) for at, marks in view.symbols if piece.holds(at[0])
+            Symbol(to.point(at), marks) for at, marks in view.symbols if piece.holds(at[0])
         ]
         result.windows += [
             window._replace(box=window.box.moved(piece.shift, 0))

@@ -36,7 +36,7 @@ def part_within(view: View, box: Box) -> View:
     """Return the view's lines and centre lines within the box, without any annotation."""
     part = View(view.camera)
     part.geometry = [piece for mark in view.geometry for piece in _inside(mark, box)]
-    part.crosses = [(at, radius) for at, radius in view.crosses if box.holds(at)]
+    part.crosses = [each for each in view.crosses if box.holds(each.centre)]
     for start, end in view.axes:
         for piece in clipped(Stroke(Layer.CENTRE, ((*start, 0), (*end, 0))), box):
             part.axes.append((piece.vertices[0][:2], piece.vertices[1][:2]))

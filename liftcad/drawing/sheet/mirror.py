@@ -7,7 +7,16 @@ import numpy as np
 
 from liftcad.drawing.sheet.marks import Circle, Figure, Hatch, Lines, Stroke
 from liftcad.drawing.sheet.plane import Vertex, box_around
-from liftcad.drawing.sheet.view import Angle, Linear, Pointer, Request, Side, View
+from liftcad.drawing.sheet.view import (
+    Angle,
+    CentreMark,
+    Linear,
+    Pointer,
+    Request,
+    Side,
+    Symbol,
+    View,
+)
 from liftcad.geometry.outline import Outline, Point
 
 _ACROSS: dict[Side, Side] = {"left": "bottom", "bottom": "left", "right": "top", "top": "right"}
@@ -48,9 +57,9 @@ def mirrored(view: View, direction: Point) -> View:
             for each in requests
         ],
         windows=[each._replace(box=box_around(map(to, each.box.corners))) for each in view.windows],
-        crosses=[(to(at), radius) for at, radius in view.crosses],
+        crosses=[CentreMark(to(at), radius) for at, radius in view.crosses],
         axes=[(to(start), to(end)) for start, end in view.axes],
-        symbols=[(to(at), marks) for at, marks in view.symbols],
+        symbols=[Symbol(to(at), marks) for at, marks in view.symbols],
     )
 
 

@@ -137,7 +137,7 @@ def notes(sentences: Iterable[str]) -> Block:
 
 
 def limits_table(fits: Iterable[Fit]) -> list[Block]:
-    """Return the table of ISO 286 limits for the toleranced sizes, or no table if there are none."""
+    """Return the table of ISO 286 limits for the fits, or no table if there are none."""
     purposes: dict[Fit, dict[str, None]] = {}
     for fit in fits:
         purposes.setdefault(fit._replace(purpose=""), {})[fit.purpose] = None

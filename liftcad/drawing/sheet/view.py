@@ -195,13 +195,24 @@ class Window(NamedTuple):
     always: bool = False
 
 
+class CentreMark(NamedTuple):
+    centre: Point
+    radius: float
+
+
+class Symbol(NamedTuple):
+    """Marks that are drawn at a point of the view, at the same size on paper at any scale."""
+
+    at: Point
+    marks: tuple[Mark, ...]
+
+
 @dataclass
 class View:
     """The geometry of one view at true size, and the annotations that it requests.
 
     A view with a `size` takes the largest scale at which it is no longer than that on paper. With
-    `no_smaller`, that scale is never below the sheet's. `crosses` (centre, radius) and `axes` are
-    centre lines. `symbols` keep their size on paper.
+    `no_smaller`, that scale is never below the sheet's. `axes` holds the ends of centre lines.
     """
 
     camera: Camera
@@ -212,9 +223,9 @@ class View:
     geometry: list[Figure] = field(default_factory=list)
     requests: list[Request] = field(default_factory=list)
     windows: list[Window] = field(default_factory=list)
-    crosses: list[tuple[Point, float]] = field(default_factory=list)
+    crosses: list[CentreMark] = field(default_factory=list)
     axes: list[tuple[Point, Point]] = field(default_factory=list)
-    symbols: list[tuple[Point, tuple[Mark, ...]]] = field(default_factory=list)
+    symbols: list[Symbol] = field(default_factory=list)
 
     @property
     def box(self) -> Box:
@@ -240,7 +251,7 @@ class View:
             for tip in tips
             for mark in (line(Layer.DIMENSIONS, (0, 0), tip), arrowhead(tip, (0, 0), 4))
         )
-        self.symbols.append((at, (Circle(Layer.DIMENSIONS, (0, 0), 1.5), *arrows)))
+        self.symbols.append(Symbol(at, (Circle(Layer.DIMENSIONS, (0, 0), 1.5), *arrows)))
         self.add(Tag(across, at, nudge=tips[0]), Tag(up, at, nudge=tips[1]))
 
     def add(self, *requests: Request) -> None:
