@@ -11,11 +11,10 @@ LOAD_CASE_I = "FEM 1.001, load case I"
 
 
 class Check(NamedTuple):
-    """`demand` may not exceed `limit`. Either is a `Value` where a formula gave it.
+    """A comparison that passes if `demand` does not exceed `limit`. Either may be a `Value`.
 
-    The id's first word names the sub-assembly. In a check that is `at_least`, the demand is a
-    minimum, such as a safety factor, and the limit is what the design has. That changes only how
-    it is put into words.
+    The id's first word names the sub-assembly. If `at_least` is set, the demand is a required
+    minimum, such as a safety factor, and the limit is what the design has. Only wording differs.
 
     Parts do not exist while they are sized, so sizing gives their `roles` (see `Part.role`). The
     product binds these to `instances`: paths in its tree, as child indices from the root.
@@ -45,13 +44,14 @@ class Check(NamedTuple):
 
 
 def room_check(id: str, title: str, needed: float, room: float, *parts: str) -> Check:
+    """Check that the available length, `room`, is at least the one needed."""
     return Check(id, title, needed, room, "mm", "Geometry", parts, at_least=True)
 
 
 def stress_check(
     id: str, title: str, part: str, stress: float, allowed: float, source: str = LOAD_CASE_I
 ) -> Check:
-    """Check a part's stress. One below zero means that the part has no section, and fails."""
+    """Check a part's stress. A negative one means that the part has no section, and fails."""
     return Check(id, title, math.inf if stress < 0 else stress, allowed, "N/mm²", source, (part,))
 
 

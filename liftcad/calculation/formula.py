@@ -27,8 +27,9 @@ _NAMES = re.compile(r"\b[A-Za-z]\w*")
 
 
 class Formula:
-    """`Formula("Shank stress", "sigma = 4*Q/(pi*d_4**2)", "N/mm²", Q="load, N", ...)`.
+    """An equation that is called with its inputs, and that the report can print.
 
+    Example: `Formula("Shank stress", "sigma = 4*Q/(pi*d_4**2)", "N/mm²", Q="load, N", ...)`.
     Each keyword explains one input as "meaning" or "meaning, unit". Symbols are a letter or a
     Greek letter's name, with an optional subscript after an underscore. Equations are literals
     of this package; nothing that a user writes is ever evaluated.
@@ -42,7 +43,7 @@ class Formula:
 
     @cached_property
     def _function(self) -> Callable[..., Value]:
-        """Compiled on first use. It is twice as fast as evaluating the text at each call."""
+        """The equation as a compiled function, which is twice as fast as evaluating its text."""
         inputs = ", ".join(f"{name!r}: {name}" for name in self.legend)
         source = (
             f"def compute({', '.join([*self.legend, '**_unused'])}):\n"

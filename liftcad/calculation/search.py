@@ -1,6 +1,6 @@
-"""Finds the first of some options that passes its checks."""
+"""Searches among options for one that passes its checks. Nothing here is recorded."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar, cast
 
 from liftcad.calculation.check import Check, worst
@@ -8,11 +8,13 @@ from liftcad.errors import DesignError
 
 Label = TypeVar("Label", bound=float | str)
 Option = TypeVar("Option")
+Checks = Callable[[Option], Iterable[Check]]
 
+LOOK_AHEAD_SUFFIX = "_greatest"
 NO_LAYOUT = Check("layout", "No layout is possible", 1, 0, "", "Geometry")
 
 
-class Search(NamedTuple):
+class SearchResult(NamedTuple):
     """The option that a search found, with its checks.
 
     `rejected_by` is the check that ruled out the option before it, if the search tried that one.
@@ -25,9 +27,9 @@ class Search(NamedTuple):
 
 def search(
     options: Mapping[Label, Option],
-    checks: Callable[[Option], Iterable[Check]],
+    checks: Checks[Option],
     floor: float | str | None,
-) -> Search:
+) -> SearchResult:
     """Return the first option from `floor` on that passes, or else the one that fails by least."""
     labels = list(options)
     if floor in options:
@@ -44,12 +46,25 @@ def search(
                 break
             passed.append(check)
         else:
-            return Search(label, passed, rejected_by)
-    failed = (Search(label, list(checks(options[label])), None) for label in labels)
+            return SearchResult(label, passed, rejected_by)
+    failed = (SearchResult(label, list(checks(options[label])), None) for label in labels)
     return min(failed, key=lambda each: worst(each.checks).utilisation)
 
 
-def first_failing(checks: Callable[[Option], Iterable[Check]], option: Option) -> Check | None:
+def passes(checks: Iterable[Check]) -> bool:
+    return all(check.ok for check in checks)
+
+
+def look_ahead(checks: Iterable[Check], suffix: str = LOOK_AHEAD_SUFFIX) -> Iterator[Check]:
+    """Yield those of a later choice's checks that fail, to reject the option that is being tried.
+
+    Make them with the later choice at its strongest. If a rejected option is taken all the same,
+    they are recorded, and `suffix` keeps their ids apart from those of the later choice.
+    """
+    return (check._replace(id=check.id + suffix) for check in checks if not check.ok)
+
+
+def first_failing(checks: Checks[Option], option: Option) -> Check | None:
     """Return the first check that an option fails, or None if it passes."""
     try:
         return next((check for check in checks(option) if not check.ok), None)
@@ -57,15 +72,16 @@ def first_failing(checks: Callable[[Option], Iterable[Check]], option: Option) -
         return NO_LAYOUT
 
 
-def first_passing(options: Sequence[Option], checks: Callable[[Option], Iterable[Check]]) -> Option:
-    """Or else the last. It records nothing: it foresees what a later choice will come to."""
-    return next((each for each in options if all(c.ok for c in checks(each))), options[-1])
+def first_passing(options: Sequence[Option], checks: Checks[Option]) -> Option:
+    """Return the first option that passes its checks, or else the last."""
+    return next((each for each in options if passes(checks(each))), options[-1])
 
 
-def lightest_serving(
-    units: Iterable[Option], checks: Callable[[Option], Iterable[Check]], only: bool
-) -> Option | None:
-    """The first that passes; or, if `only` these may be chosen, the one that fails by least."""
+def select_own_unit(units: Iterable[Option], checks: Checks[Option], only: bool) -> Option | None:
+    """Return the first of a user's own units that passes, or else None.
+
+    If `only` these units may be used and none passes, return the one that fails by least.
+    """
     failing = []
     for unit in units:
         governing = worst(checks(unit))

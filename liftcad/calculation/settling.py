@@ -1,24 +1,32 @@
 """Makes choices and collects checks, pass after pass, until the design no longer changes."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Self, TypeVar, TypeVarTuple, cast
 
 from liftcad.calculation.check import Check, Choice, Plot, worst
-from liftcad.calculation.search import Search, first_failing, search
+from liftcad.calculation.search import (
+    LOOK_AHEAD_SUFFIX,
+    Checks,
+    Label,
+    Option,
+    SearchResult,
+    first_failing,
+    first_passing,
+    passes,
+    search,
+)
 from liftcad.catalog.series import size_before
 from liftcad.catalog.table import look_up
 from liftcad.errors import DesignError, InputError
 
-Label = TypeVar("Label", bound=float | str)
-Option = TypeVar("Option")
+PinnedValues = Mapping[str, float | str | None]
 Result = TypeVar("Result")
 Arguments = TypeVarTuple("Arguments")
 
-# After this many passes, or once one repeats another, no choice may shrink. That ends any swing.
+# After this many passes, or once one repeats another, no choice may shrink, so none can oscillate.
 FREE_PASSES = 7
-MOST_PASSES = 30
+MAX_PASSES = 30
 
 
 class Plots:
@@ -40,78 +48,68 @@ class Plots:
 
 
 class Calculation:
-    """One pass. What an early step needs from a later one, it takes from the pass before."""
+    """One pass of sizing. An early step takes what it needs from a later one from the pass before.
+
+    `pinned_values` are the sizes that the user fixed, `previous` is what the pass before found,
+    and `floors` gives the smallest option that each choice may still take.
+    """
 
     def __init__(
         self,
-        pins: Mapping[str, float | str | None],
-        earlier: Mapping[str, float] | None = None,
+        pinned_values: PinnedValues,
+        previous: Mapping[str, float] | None = None,
         floors: Mapping[str, float | str] | None = None,
     ) -> None:
-        self._pins = {key: value for key, value in pins.items() if value is not None}
-        self._earlier = earlier or {}
-        self._floors = floors or {}
+        self._pinned = {key: value for key, value in pinned_values.items() if value is not None}
+        self._previous = previous or {}
+        self.floors = floors or {}
         self._assumed: dict[str, float] = {}
         self._finds: dict[str, float] = {}
         self._steps: dict[Callable[..., Any], tuple[tuple[object, ...], Calculation, Any]] = {}
-        self.found = dict(self._earlier)
+        self.found = dict(self._previous)
         self.choices: dict[str, Choice] = {}
         self.checks: list[Check] = []
         self.plots = Plots()
 
-    def _further(
-        self, earlier: Mapping[str, float], floors: Mapping[str, float | str]
+    def _successor(
+        self, previous: Mapping[str, float], floors: Mapping[str, float | str]
     ) -> "Calculation":
-        further = Calculation(self._pins, earlier, floors)
-        further._steps = self._steps
-        return further
+        successor = Calculation(self._pinned, previous, floors)
+        successor._steps = self._steps
+        return successor
 
     def trial(self) -> "Calculation":
-        """With the same pins and assumptions. Nothing that is done in it counts."""
-        return Calculation(self._pins, {**self._assumed, **self._earlier})
-
-    def next_pass(self, floors: Mapping[str, float | str]) -> "Calculation":
-        return self._further(self.found, floors)
-
-    def settle_within(
-        self, pins: Mapping[str, float | str | None], lay_out: Callable[["Calculation"], Result]
-    ) -> tuple["Calculation", Result]:
-        """Run an inner `settle` as a part of this pass.
-
-        Its choices count as this calculation's, so they stop shrinking when the outer loop swings.
-        """
-        inner, result = settle(pins, lay_out, self._floors)
-        self.choices |= inner.choices
-        self.record(inner.checks)
-        return inner, result
+        """Return a scratch calculation with the same pinned values and assumptions."""
+        return Calculation(self._pinned, {**self._assumed, **self._previous})
 
     def assume(self, name: str, first_guess: float) -> float:
-        """A figure that this pass will `find` later on."""
-        return self._assumed.setdefault(name, self._earlier.get(name, first_guess))
+        """Return the value that the pass before gave to `find`, or else the first guess."""
+        return self._assumed.setdefault(name, self._previous.get(name, first_guess))
 
     def find(self, name: str, value: float) -> None:
+        """Report the actual value of a quantity that an earlier step assumed."""
         self.found[name] = self._finds[name] = round(value, 3)
 
     def find_load(self, name: str, value: float) -> None:
-        """As `find`, for a figure that is safe if too high: it stops shrinking when choices do."""
-        self.find(name, max(value, self._earlier.get(name, value)) if self._floors else value)
+        """Report a quantity that is safe if too high. It stops shrinking when the choices do."""
+        self.find(name, max(value, self._previous.get(name, value)) if self.floors else value)
 
     @property
     def settled(self) -> bool:
-        """So far. A pass that is not may stop early, and leave the rest as it was found before."""
+        """Whether every value assumed so far is the one found. If not, a pass may stop early."""
         return all(self.found.get(name, value) == value for name, value in self._assumed.items())
 
     def step(
         self, work: Callable[["Calculation", *Arguments], Result], *arguments: *Arguments
     ) -> Result:
-        """`work(self, *arguments)`, or its earlier outcome if all that it goes by is unchanged."""
-        given, done, result = self._steps.get(work, (None, self, None))
-        if given != arguments or not self._agrees_with(done):
-            done = self._further({**self._assumed, **self._earlier}, self._floors)
+        """Call `work(self, *arguments)`. Reuse its result if no argument or assumption changed."""
+        last_arguments, done, result = self._steps.get(work, (None, self, None))
+        if last_arguments != arguments or not self._agrees_with(done):
+            done = self._successor({**self._assumed, **self._previous}, self.floors)
             try:
                 result = work(done, *arguments)
             except Exception:
-                self.record(done.checks)  # they may tell why
+                self.record(done.checks)  # a failing check may explain the error
                 raise
             self._steps[work] = arguments, done, result
         self._assumed = done._assumed | self._assumed
@@ -123,92 +121,130 @@ class Calculation:
         return cast(Result, result)
 
     def _agrees_with(self, other: "Calculation") -> bool:
-        return self._floors == other._floors and all(
-            self._earlier.get(name, value) == value for name, value in other._assumed.items()
+        return self.floors == other.floors and all(
+            self._previous.get(name, value) == value for name, value in other._assumed.items()
         )
-
-    def pinned(self, key: str, otherwise: Label) -> Label:
-        return cast(Label, self._pins.get(key, otherwise))
 
     def record(self, checks: Iterable[Check]) -> None:
         self.checks += checks
+
+    def adopt_choices(self, inner: "Calculation") -> None:
+        """Count the choices of a sub-design, which had a `settle` of its own, as this pass's."""
+        self.choices |= inner.choices
+
+    def is_pinned(self, key: str) -> bool:
+        return key in self._pinned
+
+    def pinned(self, key: str, otherwise: Label) -> Label:
+        return cast(Label, self._pinned.get(key, otherwise))
+
+    def predict(self, key: str, sizes: Sequence[float], checks: Checks[float]) -> float:
+        """Return the size that a later `choose_size` is expected to take. Nothing is recorded."""
+        return float(self._pinned.get(key) or first_passing(sizes, checks))
+
+    def assume_choice(self, key: str, first_guess: Label) -> Label:
+        """Return the pinned label, or else the one chosen with `assumed=True` a pass before."""
+        label = self._pinned.get(key)
+        return cast(Label, self.assume(key, cast(float, first_guess)) if label is None else label)
+
+    def assume_size(self, key: str, sizes: Sequence[float], checks: Checks[float]) -> float:
+        """Return the size of `assume_choice`, or the next larger one that passes, if it fails."""
+        size = self.assume_choice(key, 0.0)
+        if self.is_pinned(key):
+            return size
+        larger = [each for each in sizes if each >= size] or [size]
+        return next((each for each in larger if passes(checks(each))), larger[0])
 
     def choose(
         self,
         key: str,
         options: Mapping[Label, Option],
-        checks: Callable[[Option], Iterable[Check]],
-        smaller_than: Callable[[Label], tuple[Label, Option] | None] | None = None,
+        checks: Checks[Option],
+        *,
+        assumed: bool = False,
     ) -> Option:
         """Return the pinned option, or the first that passes, or else the one that fails by least.
 
-        The choice also records whether the next smaller option would pass. That is the one before
-        it in `options`, unless `smaller_than` gives another, with its label.
+        Record its checks, and the check that the option before it fails. `assumed` says that
+        earlier steps call `assume_choice`, so that the passes go on until the two agree.
         """
-        pinned = key in self._pins
-        if pinned:
-            label = cast(Label, self._pins[key])
-            try:
-                look_up(options, label, "size")
-            except InputError as error:
-                raise InputError(f"choices.{key} = {label!r}: {error}") from None
-            found = Search(label, [], None)
-            try:
-                found.checks.extend(checks(options[label]))
-            except Exception:
-                self.record(found.checks)  # one that fails may tell why
-                raise
-        else:
-            found = search(options, checks, self._floors.get(key))
-            label = cast(Label, found.label)
-        smaller = smaller_than(label) if smaller_than else _before(options, label)
-        self.choices[key] = Choice(
-            key,
-            label,
-            pinned,
-            smaller[0] if smaller else None,
-            found.rejected_by or (first_failing(checks, smaller[1]) if smaller else None),
-            None if all(each.ok for each in found.checks) else worst(found.checks),
-        )
-        self.record(found.checks)
-        return options[label]
-
-    def take(self, key: str, labels: Sequence[Label]) -> Label:
-        """The pinned label, or else the first: for a choice that no check of its own decides."""
-        return self.choose(key, {label: label for label in labels}, lambda _: (), lambda _: None)
+        return self._choose(key, options, checks, partial(_option_before, options), assumed)
 
     def choose_size(
         self,
         key: str,
         sizes: Sequence[float],
-        checks: Callable[[float], Iterable[Check]],
-        filtered_by: Callable[[float], Iterable[Check]] | None = None,
+        checks: Checks[float],
+        *,
+        later_checks: Checks[float] | None = None,
+        assumed: bool = False,
     ) -> float:
-        """As `choose`, for a free dimension: a pinned one need not be among the sizes.
+        """Choose a free dimension as `choose` does. A pinned one need not be among the sizes.
 
-        If sizes were left out because they fail a later choice's checks, `filtered_by` gives those
-        checks. They are not recorded here, but they may be what rejects the next smaller size.
+        The search starts at the first size that passes `later_checks`, or else at the last. Those
+        belong to a later choice, so they are never recorded here.
         """
-        pinned = self._pins.get(key)
-        among = sizes if isinstance(sizes, range) else tuple(sizes)
+        series: Sequence[float] = sizes if isinstance(sizes, range) else tuple(sizes)
+        if later_checks and series:
+            series = series[series.index(first_passing(series, later_checks)) :]
 
-        def smaller_than(size: float) -> tuple[float, float] | None:
-            below = size_before(size, among)
+        def next_smaller(size: float) -> tuple[float, float] | None:
+            below = size_before(size, series)
             return (below, below) if below else None
 
-        options = _by_size(among if pinned is None else (float(pinned),))
-        size = self.choose(key, options, checks, smaller_than)
-        choice = self.choices[key]
-        if filtered_by and choice.smaller and not choice.governed_by:
-            rejection = first_failing(filtered_by, float(choice.smaller))
-            self.choices[key] = replace(choice, governed_by=rejection)
-        return size
+        options = _by_size((float(self._pinned[key]),) if key in self._pinned else series)
+        return self._choose(key, options, checks, next_smaller, assumed, later_checks)
+
+    def choose_unchecked(self, key: str, labels: Sequence[Label]) -> Label:
+        """Return the pinned label, or else the first. Use it for a choice that no check decides."""
+        return self._choose(key, {label: label for label in labels}, lambda _: (), lambda _: None)
+
+    def _choose(
+        self,
+        key: str,
+        options: Mapping[Label, Option],
+        checks: Checks[Option],
+        next_smaller: Callable[[Label], tuple[Label, Option] | None],
+        assumed: bool = False,
+        later_checks: Checks[Option] | None = None,
+    ) -> Option:
+        pinned = key in self._pinned
+        if pinned:
+            label = cast(Label, self._pinned[key])
+            try:
+                option = look_up(options, label, "size")
+            except InputError as error:
+                raise InputError(f"choices.{key} = {label!r}: {error}") from None
+            chosen = SearchResult(label, [], None)
+            try:
+                chosen.checks.extend(checks(option))
+            except Exception:
+                self.record(chosen.checks)  # a failing check may explain the error
+                raise
+        else:
+            chosen = search(options, checks, self.floors.get(key))
+        label, governing = cast(Label, chosen.label), chosen.rejected_by
+        smaller = next_smaller(label)
+        if smaller and not governing:
+            governing = first_failing(checks, smaller[1])
+            if later_checks and not governing:
+                governing = first_failing(later_checks, smaller[1])
+        if governing and governing.id.endswith(LOOK_AHEAD_SUFFIX):
+            # Readers look for the check under the id that the later choice records.
+            governing = governing._replace(id=governing.id.removesuffix(LOOK_AHEAD_SUFFIX))
+        failing = None if passes(chosen.checks) else worst(chosen.checks)
+        smaller_label = smaller[0] if smaller else None
+        self.choices[key] = Choice(key, label, pinned, smaller_label, governing, failing)
+        self.record(chosen.checks)
+        if assumed:
+            self.found[key] = self._finds[key] = cast(float, label)
+        return options[label]
 
 
-def _before(options: Mapping[Label, Option], label: Label) -> tuple[Label, Option] | None:
+def _option_before(options: Mapping[Label, Option], label: Label) -> tuple[Label, Option] | None:
     labels = list(options)
-    place = labels.index(label)
-    return (labels[place - 1], options[labels[place - 1]]) if place else None
+    index = labels.index(label)
+    return (labels[index - 1], options[labels[index - 1]]) if index else None
 
 
 @lru_cache(maxsize=512)
@@ -217,68 +253,74 @@ def _by_size(sizes: Sequence[float]) -> Mapping[float, float]:
 
 
 def settle(
-    pins: Mapping[str, float | str | None],
+    pinned_values: PinnedValues,
     lay_out: Callable[[Calculation], Result],
     floors: Mapping[str, float | str] | None = None,
 ) -> tuple[Calculation, Result]:
-    """Size, lay out and weigh until every figure assumed is the figure found.
+    """Call `lay_out` pass after pass, until every value assumed is the value found.
 
-    No choice comes out smaller than its entry in `floors`.
+    No choice comes out smaller than its entry in `floors`. To stop an inner loop from shrinking
+    when the outer one does, give it the outer calculation's floors.
     """
-    calculation, swinging = Calculation(pins, floors=floors), False
-    passes: list[Calculation] = []
-    for count in range(MOST_PASSES):
+    calculation, oscillating = Calculation(pinned_values, floors=floors), False
+    history: list[Calculation] = []
+    for count in range(MAX_PASSES):
         result = _one_pass(calculation, lay_out)
         if calculation.settled:
-            calculation._steps.clear()  # they refer to each other, and would await the collector
+            calculation._steps.clear()  # break their reference cycles, to free the memory now
             return calculation, result
-        repeats = any(calculation.found == earlier.found for earlier in passes)
-        swinging = swinging or repeats or count >= FREE_PASSES
-        passes.append(calculation)
+        repeats = any(calculation.found == earlier.found for earlier in history)
+        oscillating = oscillating or repeats or count >= FREE_PASSES
+        history.append(calculation)
         chosen = {key: choice.value for key, choice in calculation.choices.items()}
-        calculation = calculation.next_pass(chosen if swinging else floors or {})
-    raise DesignError(_why_unsettled(passes[-FREE_PASSES:]))
+        calculation = calculation._successor(
+            calculation.found, chosen if oscillating else floors or {}
+        )
+    raise DesignError(_why_unsettled(history[-FREE_PASSES:]))
 
 
-def _why_unsettled(passes: Sequence[Calculation]) -> str:
-    """Name the choices that still change over the last passes, or else the failing checks."""
+def _why_unsettled(history: Sequence[Calculation]) -> str:
+    """Return a message that names the choices that still change, or else the failing checks."""
     values: dict[str, dict[float | str, None]] = {}
-    for each in passes:
+    for each in history:
         for key, choice in each.choices.items():
             values.setdefault(key, {})[choice.value] = None
-    swinging = [
+    oscillating = [
         f"choices.{key} ({' or '.join(f'{v:g}' if isinstance(v, float) else str(v) for v in seen)})"
         for key, seen in values.items()
         if len(seen) > 1
     ]
-    if swinging:
-        return f"The sizes do not settle, as these swing: {', '.join(swinging)}. Pin the first."
-    if failed := _failed(passes[-1]):
+    if oscillating:
+        return (
+            f"The sizes do not settle, as these alternate: {', '.join(oscillating)}. Pin the first."
+        )
+    if failed := _failing_checks(history[-1]):
         return f"The sizes do not settle, and these fail: {failed}."
-    last = passes[-1]
+    last = history[-1]
     drifting = [name for name, value in last._assumed.items() if last.found.get(name) != value]
     return (
-        f"No choice swings, but these figures do not settle: {', '.join(drifting)}. "
+        f"No choice alternates, but these values do not settle: {', '.join(drifting)}. "
         "Change a requirement slightly."
     )
 
 
-def _failed(calculation: Calculation) -> str:
+def _failing_checks(calculation: Calculation) -> str:
     return "; ".join(f"{each.id} ({each.title})" for each in calculation.checks if not each.ok)
 
 
 def _one_pass(calculation: Calculation, lay_out: Callable[[Calculation], Result]) -> Result:
+    """Call `lay_out`. If it raises, blame the failing checks or else the pinned values."""
     try:
         return lay_out(calculation)
     except InputError:
         raise
     except (ArithmeticError, ValueError, DesignError) as error:
         # A size that already fails its checks may well leave no room for its neighbours.
-        if failed := _failed(calculation):
+        if failed := _failing_checks(calculation):
             raise DesignError(f"No layout is possible, as these fail: {failed}.") from error
-        if isinstance(error, DesignError) or not calculation._pins:
+        if isinstance(error, DesignError) or not calculation._pinned:
             raise
-        pins = ", ".join(calculation._pins)
+        keys = ", ".join(calculation._pinned)
         raise DesignError(
-            f"No layout is possible with the pinned choices ({error}). Change or remove: {pins}."
+            f"No layout is possible with the pinned choices ({error}). Change or remove: {keys}."
         ) from error

@@ -45,6 +45,11 @@ def plates_from(least: float, most: float = math.inf) -> list[float]:
     return [each for each in PLATES if least <= each <= most]
 
 
+def plates_to_try(least: float) -> list[float]:
+    """Return the stock thicknesses from `least` up, or a rounded one if all are too thin."""
+    return plates_from(least) or [plate_of(least)]
+
+
 @lru_cache(maxsize=1024)
 def size_before(size: float, sizes: Sequence[float]) -> float | None:
     """Return the next smaller size in the series that `sizes` are a part of, or None.

@@ -4,6 +4,7 @@ import pytest
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula
+from liftcad.calculation.search import look_ahead
 from liftcad.calculation.settling import Calculation, settle
 from liftcad.errors import DesignError, InputError
 
@@ -18,21 +19,45 @@ def test_takes_the_first_size_that_passes_and_says_why():
     assert calculation.choices["bar"].governed_by.id == "bar.strength"
 
 
-def test_a_pin_is_checked_and_never_changed():
+def test_a_pinned_value_is_checked_and_never_changed():
     calculation = Calculation({"bar": 12})
     assert calculation.choose_size("bar", [10, 20], at_least(15)) == 12
     assert [check.ok for check in calculation.checks] == [False]
 
 
-def test_a_pin_outside_the_catalogue_lists_the_sizes():
+def test_a_pinned_value_outside_the_catalogue_lists_the_sizes():
     with pytest.raises(InputError, match=r"choices\.bar.*10, 20"):
         Calculation({"bar": 12}).choose("bar", {10.0: 10, 20.0: 20}, at_least(5))
 
 
-def test_with_no_size_that_serves_it_keeps_the_nearest():
+def test_with_no_size_that_passes_it_keeps_the_closest():
     calculation = Calculation({})
     assert calculation.choose_size("bar", [10, 20], at_least(25)) == 20
     assert calculation.choices["bar"].exhausted
+
+
+def test_a_look_ahead_check_rejects_an_option_and_is_recorded_only_if_that_is_pinned():
+    free, pinned = Calculation({}), Calculation({"bar": 10})
+    for calculation in (free, pinned):
+        calculation.choose_size("bar", [10, 20], lambda size: look_ahead(at_least(15)(size)))
+    assert (free.choices["bar"].governed_by.id, free.checks) == ("bar.strength", [])
+    assert [check.id for check in pinned.checks] == ["bar.strength_greatest"]
+
+
+def test_a_prediction_follows_the_pinned_value_and_records_nothing():
+    for pinned, size in ((None, 20), (12, 12)):
+        calculation = Calculation({"bar": pinned})
+        assert calculation.predict("bar", [10, 20, 30], at_least(15)) == size
+        assert not calculation.checks and not calculation.choices
+
+
+def test_an_assumed_choice_ends_as_the_one_chosen():
+    def lay_out(calculation):
+        assumed = calculation.assume_choice("bar", "thin")
+        calculation.choose("bar", {"thin": 10, "thick": 20}, at_least(15), assumed=True)
+        return assumed
+
+    assert settle({}, lay_out)[1] == "thick"
 
 
 def test_own_weight_is_settled():
@@ -46,7 +71,7 @@ def test_own_weight_is_settled():
     assert (size, calculation.checks[0].demand) == (30, 25.5)
 
 
-def test_a_swing_between_two_sizes_ends_on_the_larger():
+def test_an_oscillation_between_two_sizes_ends_on_the_larger():
     def lay_out(calculation):
         size = calculation.choose_size("bar", [10, 20], at_least(calculation.assume("demand", 5)))
         calculation.find("demand", 15 if size == 10 else 5)
@@ -58,19 +83,22 @@ def test_a_swing_between_two_sizes_ends_on_the_larger():
 def test_sizes_that_never_settle_are_named():
     def lay_out(calculation):
         odd = calculation.assume("odd", 0)
-        calculation.take("bar", ["flat" if odd else "round"])
+        calculation.choose_unchecked("bar", ["flat" if odd else "round"])
         calculation.find("odd", 1 - odd)
 
-    with pytest.raises(DesignError, match=r"swing: choices\.bar \((flat or round|round or flat)\)"):
+    with pytest.raises(
+        DesignError, match=r"alternate: choices\.bar \((flat|round) or (?!\1)(flat|round)\)"
+    ):
         settle({}, lay_out)
 
 
-def test_a_swing_through_an_inner_loop_ends_on_the_larger():
+def test_an_oscillation_through_an_inner_loop_ends_on_the_larger():
     def lay_out(outer):
         demand = outer.assume("demand", 5)
-        _, size = outer.settle_within(
-            {}, lambda c: c.choose_size("bar", [10, 20], at_least(demand))
+        inner, size = settle(
+            {}, lambda c: c.choose_size("bar", [10, 20], at_least(demand)), outer.floors
         )
+        outer.adopt_choices(inner)
         outer.find("demand", 15 if size == 10 else 5)
         return size
 

@@ -173,7 +173,7 @@ def choose_boom(
     moment = bare.hanging_kg * GRAVITY * (outreach.radius - outreach.linkage.eye[0])
     every = sections("RHS")
     least = moment * service.load_factor / service.allowed(grade_of(next(iter(every.values()))), 0)
-    pinned = calculation.pinned("boom_section", "")
+    pinned = calculation.is_pinned("boom_section")
     likely = {name: each for name, each in every.items() if pinned or each.modulus >= least}
     section = calculation.choose(
         "boom_section",

@@ -5,15 +5,14 @@ x. On that turns a fork: two cheeks, welded to the hanger that the swivel's bolt
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula
-from liftcad.calculation.plate_choice import PlateChoice
 from liftcad.calculation.settling import Calculation
-from liftcad.catalog.series import plate_of, round_up
+from liftcad.catalog.series import plate_of, plates_to_try, round_up
 from liftcad.connections.axle import BORE_FIT, PLATE_GRADE
 from liftcad.connections.hinge import BUSH_FIT, Hinge, bush_outside
 from liftcad.connections.welded import FilletCases
@@ -148,22 +147,24 @@ def choose_cross_joint(
     def fork_for(cross: Hinge, plate: float) -> Fork:
         return Fork(replace(cross, stock=plate), swivel, pitch, service)
 
-    def plates(tip: Hinge, cross: Hinge) -> tuple[PlateChoice, PlateChoice]:
+    def plates(select: Callable[..., float], tip: Hinge, cross: Hinge) -> tuple[float, float]:
+        """Return the thicknesses that `select` takes for the tip's lugs and the fork's cheeks."""
+        lugs, cheeks = plates_to_try(tip.least_plate), plates_to_try(cross.least_plate)
         return (
-            PlateChoice("tip_lug_mm", tip.least_plate, lambda t: lugs_for(tip, t).lug_checks()),
-            PlateChoice("fork_plate_mm", cross.least_plate, lambda t: fork_for(cross, t).checks()),
+            select("tip_lug_mm", lugs, lambda each: lugs_for(tip, each).lug_checks()),
+            select("fork_plate_mm", cheeks, lambda each: fork_for(cross, each).checks()),
         )
 
     def pin_checks(pin: float) -> Iterator[Check]:
         tip, cross = hinges(pin)
-        lug, cheek = plates(tip, cross)
-        yield from replace(tip, stock=lug.likely(calculation)).checks("Tip lug", service)
-        yield from replace(cross, stock=cheek.likely(calculation)).checks(FORK_CHEEK, service)
+        lug, cheek = plates(calculation.assume_size, tip, cross)
+        yield from replace(tip, stock=lug).checks("Tip lug", service)
+        yield from replace(cross, stock=cheek).checks(FORK_CHEEK, service)
         harder = replace(cross, force=max(tip.force, cross.force), stopped=tip.stopped)
         yield from harder.block_checks("tip.hanger", CROSS_LINK, service)
 
     tip, cross = hinges(calculation.choose_size("tip_pin_mm", CRANE_PINS, pin_checks))
-    lug, cheek = (each.choose(calculation) for each in plates(tip, cross))
+    lug, cheek = plates(partial(calculation.choose_size, assumed=True), tip, cross)
     swing = SIDEWAYS_SWING(theta=hanging.lean, a=sway.sideways(outreach.radius), g=GRAVITY)
     title, parts = "Room for the grab to swing sideways", (CROSS_LINK, FORK_CHEEK)
     calculation.record([Check("tip.swing", title, swing, FREE_SWING_DEG, "°", "Geometry", parts)])

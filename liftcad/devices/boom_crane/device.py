@@ -82,18 +82,18 @@ DYNAMIC_FACTOR = Formula(
 
 def size(requirements: BoomCraneRequirements) -> Product:
     """The grab settles on its own, for the way it hangs on the boom of the pass before."""
-    pins, service = requirements.choices.model_dump(), _service(requirements)
+    pinned, service = requirements.choices.model_dump(), _service(requirements)
 
     @cache
     def grab_for(hanging: Hanging) -> SettledGrab:
-        of_grab, grab = settle(pins, lambda each: choose_grab(each, requirements, hanging, service))
+        of_grab, grab = settle(pinned, lambda c: choose_grab(c, requirements, hanging, service))
         return of_grab, grab, build_grab(grab)
 
     # If no grab holds all that the boom lifts, one for the rated load shows what falls short.
     for hold_stall in (True, False):
         with suppress(_Outgrown):
             lay_out = partial(_lay_out, requirements, grab_for, hold_stall)
-            calculation, (sizes, root) = settle(pins, lay_out)
+            calculation, (sizes, root) = settle(pinned, lay_out)
             return describe(requirements, calculation, sizes, root.freeze())
     raise DesignError(
         "The tip comes so near the slewing axis that the boom could lift more there than any grab "
@@ -151,7 +151,7 @@ def _choose_stalled_loads(
     def choose(name: str, check: Check, least: float, most: float) -> float:
         key = f"grab_{name}_n"
         steps = [step for step in _LOAD_STEPS if least <= step <= most]
-        if not (steps or calculation.pinned(key, 0.0)):
+        if not (steps or calculation.is_pinned(key)):
             raise _Outgrown
         return calculation.choose_size(key, steps, lambda step: [check._replace(limit=step)])
 
@@ -191,7 +191,7 @@ def _choose_grab_and_boom(
         sway=_sway(asked),
     )
     boom = choose_boom(calculation, asked, outreach, statics, grab)
-    calculation.choices.update(of_grab.choices)
+    calculation.adopt_choices(of_grab)
     _choose_stalled_loads(calculation, boom, asked.capacity_kg, hold_stall)
     calculation.find("hanger", boom.joint.length)
     calculation.find("cross_pitch", boom.joint.pitch)

@@ -12,11 +12,10 @@ from functools import partial
 
 from liftcad.calculation.check import Check, room_check, stress_check
 from liftcad.calculation.formula import Formula
-from liftcad.calculation.plate_choice import PlateChoice
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.cylinders import CylinderSize, cylinders
 from liftcad.catalog.materials import STEEL_MODULUS
-from liftcad.catalog.series import PINS, bar_size, plates_from, round_down, round_up
+from liftcad.catalog.series import PINS, bar_size, plates_from, plates_to_try, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.hinge import WASHER, Hinge
 from liftcad.devices.boom_crane.grab import (
@@ -171,7 +170,7 @@ def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
 
 def _in_plates(calculation: Calculation, key: str, *hinges: Hinge) -> list[Hinge]:
     """In the plates of the pass before, or thicker ones if a pin needs them."""
-    least = max(calculation.assume(key, 0), *(each.least_plate for each in hinges))
+    least = max(calculation.assume_choice(key, 0.0), *(each.least_plate for each in hinges))
     return [replace(each, stock=calculation.pinned(key, least)) for each in hinges]
 
 
@@ -182,7 +181,7 @@ def _choose_plate(
     checks: Callable[[float], Iterable[Check]],
 ) -> None:
     least = max(each.least_plate for each in hinges)
-    PlateChoice(key, least, checks).choose(calculation)
+    calculation.choose_size(key, plates_to_try(least), checks, assumed=True)
 
 
 def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float) -> Check:

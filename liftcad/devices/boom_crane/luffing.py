@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import cache
 
 from liftcad.calculation.check import Check
-from liftcad.calculation.search import first_passing
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.cylinders import CylinderSize
 from liftcad.catalog.series import round_up
@@ -71,8 +70,7 @@ def choose_luffing(
 
     @cache
     def least_pin(size: CylinderSize) -> float:
-        passing = first_passing(CRANE_PINS, lambda pin: pin_checks(size, pin))
-        return calculation.pinned("luffing_pin_mm", passing)
+        return calculation.predict("luffing_pin_mm", CRANE_PINS, lambda pin: pin_checks(size, pin))
 
     size = choose_cylinder(
         calculation, duty, LUFFING_CYLINDER, lambda each: fitted(each, least_pin(each))

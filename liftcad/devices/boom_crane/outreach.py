@@ -171,9 +171,9 @@ def choose_outreach(calculation: Calculation, asked: BoomCraneRequirements) -> O
 
     usual = round_down(min(max(2.5 * lever, 0.45 * legs.first), 0.7 * legs.first), 50)
     mounts = [usual + 50.0 * step for step in range(int((0.82 * legs.first - usual) / 50) + 1)]
-    while len(mounts) > 1 and not best_fit(mounts[0])[0].ok:
-        del mounts[0]
-    mount = calculation.choose_size("cylinder_mount_mm", mounts, lambda _: (), best_fit)
+    mount = calculation.choose_size(
+        "cylinder_mount_mm", mounts, lambda _: (), later_checks=best_fit
+    )
     if mount >= legs.first:
         raise InputError(
             f"choices.cylinder_mount_mm = {mount:g} lies past the knee. Use under {legs.first:g}."

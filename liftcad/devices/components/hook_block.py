@@ -22,7 +22,7 @@ def size(requirements: HookBlockRequirements) -> Product:
     efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
 
     def lay_out(calculation: Calculation) -> tuple[HookBlock, Assembly, float]:
-        calculation.take("drum_ropes", [falls.drum_ropes])
+        calculation.choose_unchecked("drum_ropes", [falls.drum_ropes])
         mass = LIFTED_MASS(m_Q=capacity, m_b=calculation.assume("block_mass", 0), m_r=0)
         force = ROPE_FORCE(m=mass, g=GRAVITY, eta_r=efficiency, u=falls.falls)
         rope = choose_rope(calculation, lambda _: force, service)
@@ -34,8 +34,8 @@ def size(requirements: HookBlockRequirements) -> Product:
         calculation.find("block_mass", root.mass_kg)
         return block, root, force
 
-    pins = requirements.choices.model_dump() | {"drum_ropes": requirements.drum_ropes}
-    calculation, (block, root, force) = settle(pins, lay_out)
+    pinned_values = requirements.choices.model_dump() | {"drum_ropes": requirements.drum_ropes}
+    calculation, (block, root, force) = settle(pinned_values, lay_out)
     sheave, swivel = block.layout.sheave, block.layout.swivel
     return product_of(
         requirements,

@@ -24,10 +24,10 @@ from liftcad.devices.conveyor import (
 )
 from liftcad.devices.conveyor.leg_checks import leg_extension, leg_pin, leg_section, wheel
 from liftcad.devices.conveyor.machine import Machine
-from liftcad.devices.conveyor.option import Option
-from liftcad.devices.conveyor.own_options import (
+from liftcad.devices.conveyor.options import (
     DriveOption,
     GearOption,
+    Option,
     RatioOption,
     WheelOption,
     assumed_units,

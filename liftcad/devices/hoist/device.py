@@ -49,13 +49,13 @@ def size(requirements: HoistRequirements) -> Product:
     ]
     usual = [each for each in reevings if requirements.capacity_kg <= _USUAL_UP_TO_KG[each]]
     lighter = [each for each in reversed(reevings) if each not in usual]
-    pins = requirements.choices.model_dump() | requirements.model_dump(
+    pinned_values = requirements.choices.model_dump() | requirements.model_dump(
         include={"falls", "drum_ropes", "frame_section"}
     )
     outcomes: list[Product | DesignError] = []
     for reeving in usual + lighter:
         try:
-            product = _settle(requirements, Falls(*reeving), pins)
+            product = _settle(requirements, Falls(*reeving), pinned_values)
         except DesignError as error:
             outcomes.append(error)
             continue
@@ -77,7 +77,7 @@ def _families(requirements: HoistRequirements, falls: Falls) -> list[str]:
 
 
 def _settle(
-    requirements: HoistRequirements, falls: Falls, pins: Mapping[str, float | str | None]
+    requirements: HoistRequirements, falls: Falls, pinned_values: Mapping[str, float | str | None]
 ) -> Product:
     service = service_of(requirements, requirements.duty_group, requirements.lift_speed_m_min)
     shape: object = None
@@ -96,7 +96,7 @@ def _settle(
             _weigh(calculation, sizes, built)
         return sizes
 
-    calculation, sizes = settle(pins, lay_out)
+    calculation, sizes = settle(pinned_values, lay_out)
     assert built
     return describe(requirements, calculation, sizes, built.root)
 
@@ -124,9 +124,9 @@ def _weigh(calculation: Calculation, sizes: HoistSizes, built: BuiltHoist) -> No
 def _choose(
     calculation: Calculation, requirements: HoistRequirements, falls: Falls, service: Service
 ) -> HoistSizes:
-    calculation.take("falls", [falls.falls])
-    calculation.take("drum_ropes", [falls.drum_ropes])
-    family = calculation.take("frame_section", _families(requirements, falls))
+    calculation.choose_unchecked("falls", [falls.falls])
+    calculation.choose_unchecked("drum_ropes", [falls.drum_ropes])
+    family = calculation.choose_unchecked("frame_section", _families(requirements, falls))
     require_family(requirements.choices, family)
     beams = assumed_sections(calculation, family, requirements.capacity_kg)
 

@@ -133,7 +133,7 @@ def choose_castors(calculation: Calculation, stance: Stance, cases: Sequence[Loa
 
     # Twin wheels swivel in less room than a larger one, which keeps the track wide.
     single = all(check.ok for check in checks(_DIAMETERS[0], 1))
-    count = calculation.take("castor_wheels", (1, 2) if single else (2, 1))
+    count = calculation.choose_unchecked("castor_wheels", (1, 2) if single else (2, 1))
     diameter = calculation.choose_size(
         "castor_diameter_mm", _DIAMETERS, lambda each: checks(each, count)
     )

@@ -26,7 +26,6 @@ from liftcad.devices.mobile_lifter.jib import add_stops
 from liftcad.devices.mobile_lifter.lift import NUT, SAFETY_NUT
 from liftcad.devices.mobile_lifter.lift_drive import LiftMounts, build_lift
 from liftcad.devices.mobile_lifter.mast import add_upper_stops, build_mast
-from liftcad.devices.mobile_lifter.member_checks import name_governing_checks
 from liftcad.devices.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.devices.mobile_lifter.sizes import LifterSizes, choose_sizes
 from liftcad.devices.mobile_lifter.steering import build_steering
@@ -54,11 +53,10 @@ def lay_out(
     requirements: MobileLifterRequirements,
 ) -> tuple[Calculation, LifterSizes, Assembly, Path]:
     """The settled calculation, its sizes, the tree, and the hook's place in the tree."""
-    pins = requirements.choices.model_dump()
+    pinned_values = requirements.choices.model_dump()
     conditions = Conditions(requirements, requirements.stroke)
-    calculation, found = settle(pins, partial(_one_pass, conditions))
+    calculation, found = settle(pinned_values, partial(_one_pass, conditions))
     assert found
-    name_governing_checks(calculation)
     return calculation, *found
 
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from liftcad.calculation.check import Check, worst
 from liftcad.calculation.formula import Value
+from liftcad.calculation.search import look_ahead
 from liftcad.calculation.settling import Calculation
 from liftcad.connections.axle import AXLE_GRADE
 from liftcad.devices.mobile_lifter.base_heat import LEG_REMEDY, BaseHeat
 from liftcad.devices.mobile_lifter.conditions import Conditions
 from liftcad.devices.mobile_lifter.front_wheels import AXLE, WHEEL, FrontFork
 from liftcad.devices.mobile_lifter.load_cases import LoadCase
-from liftcad.devices.mobile_lifter.member_checks import at_best
 from liftcad.devices.mobile_lifter.stance import Stance
 from liftcad.elements.bearing.formulas import equivalent_load, static_check
 from liftcad.elements.wheel.formulas import TREAD_PRESSURE
@@ -91,7 +91,7 @@ def choose_front_wheel(
         yield worst(axles)
         if wheel.own:  # these would fail later on, where a made wheel may serve
             fork = FrontFork(wheel, cheek, stance, 0, *loads[0])
-            yield from at_best([_floor_check(wheel, stance, cases[0]), fork.strip_check])
+            yield from look_ahead([_floor_check(wheel, stance, cases[0]), fork.strip_check])
 
     wheel = choose_wheel(calculation, duty, heated(conditions.service, wheel_c), checks)
     title, source = f"{WHEEL} bearings: temperature; {LEG_REMEDY}", "The limit of their grease"

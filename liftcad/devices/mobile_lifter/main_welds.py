@@ -5,12 +5,13 @@ from dataclasses import replace
 from functools import cache
 
 from liftcad.calculation.check import Check
+from liftcad.calculation.search import look_ahead
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.sections import Section
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.welded import PrimaryFillet
 from liftcad.devices.mobile_lifter.load_cases import LoadCase
-from liftcad.devices.mobile_lifter.member_checks import at_best, helped_by
+from liftcad.devices.mobile_lifter.member_checks import helped_by
 from liftcad.memo import record
 from liftcad.standards.pin import Edgewise, plate_check
 from liftcad.standards.service import Service
@@ -110,12 +111,14 @@ class Cheek:
         def lap_weld(thickness: float) -> list[Check]:
             return [replace(self, thickness=thickness).lap_weld.check]
 
-        sizes = [each for each in (8, 10, 12, 15, 20, 25) if lap_weld(each)[0].ok]
-        thickness = calculation.choose_size(f"{prefix}_cheek_mm", sizes or [25], checks, lap_weld)
+        sizes = [each for each in (8, 10, 12, 15, 20, 25) if lap_weld(each)[0].ok] or [25]
+        thickness = calculation.choose_size(
+            f"{prefix}_cheek_mm", sizes, checks, later_checks=lap_weld
+        )
         cheek = replace(self, thickness=thickness)
         return cheek, cheek.lap_weld.chosen(calculation, f"{prefix}_weld_mm")
 
 
 def weldable(weld: PrimaryFillet) -> Iterator[Check]:
     """Rules out a section whose weld cannot be made thick enough. The weld's own choice follows."""
-    return helped_by("a stouter section or less reach_mm", at_best([weld.check]))
+    return helped_by("a stouter section or less reach_mm", look_ahead([weld.check]))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.search import look_ahead
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
@@ -24,7 +25,6 @@ from liftcad.devices.mobile_lifter.mast_ties import (
     tie_levels,
 )
 from liftcad.devices.mobile_lifter.member_checks import (
-    at_best,
     bent,
     helped_by,
     sag_check,
@@ -136,7 +136,7 @@ def _beyond_largest(
     service: Service, force: float, spread: float, weight: float
 ) -> Iterator[Check]:
     *_, largest = _channels().values()
-    return at_best(_under_wheel(largest, service, force, spread, weight))
+    return look_ahead(_under_wheel(largest, service, force, spread, weight))
 
 
 def beyond_any_guide(

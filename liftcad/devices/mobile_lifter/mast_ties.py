@@ -9,6 +9,7 @@ from itertools import chain
 
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.search import look_ahead
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
@@ -19,7 +20,6 @@ from liftcad.devices.mobile_lifter.guide_twist import twist_lever
 from liftcad.devices.mobile_lifter.guide_wheels import TAPER
 from liftcad.devices.mobile_lifter.main_welds import both_ways, butt_on
 from liftcad.devices.mobile_lifter.member_checks import (
-    at_best,
     section_check,
     section_stress_check,
 )
@@ -187,7 +187,7 @@ def choose_ties(
         """With the stoutest tie that it can take."""
         fitting = (each for each in clearing if each.height <= _WIDEST_TIE * arm.height)
         tried = ties_of(arm, max(fitting, key=lambda each: (each.height, each.web)))
-        return at_best(chain(tried.arm_checks(), tried.tie_checks()))
+        return look_ahead(chain(tried.arm_checks(), tried.tie_checks()))
 
     def tie_checks(tie: Section) -> Iterator[Check]:
         yield from ties_of(arm, tie).tie_checks()

@@ -1,11 +1,9 @@
 """Stress and sag of the lifter's members, and what a check says when it rules a size out."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.calculation.settling import Calculation
 from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
 from liftcad.catalog.sections import Section
 from liftcad.devices.mobile_lifter.steelwork import grade_of
@@ -15,7 +13,6 @@ from liftcad.standards.member import (
 )
 from liftcad.standards.service import Service
 
-_GREATEST = "_greatest"
 SAG = Formula(
     "Sag at the hook from this member, by virtual work",
     "f = z*M**2*l/(c*Q*E*I)",
@@ -70,16 +67,3 @@ def twisted(section: Section, load: float, torque: float, length: float) -> Valu
 def helped_by(remedy: str, checks: Iterable[Check]) -> Iterator[Check]:
     """Those that fail say what would help."""
     return (c if c.ok else c._replace(title=f"{c.title}; {remedy} helps") for c in checks)
-
-
-def at_best(checks: Iterable[Check]) -> Iterator[Check]:
-    """Those that fail though a later choice is taken at its greatest, and so rule this size out."""
-    return (check._replace(id=f"{check.id}{_GREATEST}") for check in checks if not check.ok)
-
-
-def name_governing_checks(calculation: Calculation) -> None:
-    """A choice that `at_best` decided points to the check as it was made in the end."""
-    for key, choice in calculation.choices.items():
-        if check := choice.governed_by:
-            renamed = check._replace(id=check.id.removesuffix(_GREATEST))
-            calculation.choices[key] = replace(choice, governed_by=renamed)

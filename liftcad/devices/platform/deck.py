@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from liftcad.calculation.check import Check, stress_check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.calculation.search import first_passing
+from liftcad.calculation.search import first_passing, look_ahead
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
 from liftcad.catalog.sections import Section, sections
@@ -253,9 +253,7 @@ def deck_on(calculation: Calculation, loading: Loading, column: Section) -> Deck
 
 def column_checks_for_deck(deck: Deck) -> Iterator[Check]:
     """A column must be wide and stout enough for some spine."""
-    for check in _stoutly_ribbed(deck, deck.column):
-        if not check.ok:
-            yield check
+    return look_ahead(_stoutly_ribbed(deck, deck.column), suffix="")
 
 
 def choose_deck(calculation: Calculation, loading: Loading, column: Section) -> Deck:
@@ -270,8 +268,8 @@ def choose_deck(calculation: Calculation, loading: Loading, column: Section) -> 
 
     def spine_checks(spine: Section) -> Iterator[Check]:
         yield from replace(plated, spine=spine).spine_checks()
-        if not calculation.pinned("spine_section", ""):
-            yield from (check for check in _stoutly_ribbed(plated, spine) if not check.ok)
+        if not calculation.is_pinned("spine_section"):
+            yield from look_ahead(_stoutly_ribbed(plated, spine), suffix="")
 
     deck = replace(plated, spine=calculation.choose("spine_section", _spines(column), spine_checks))
     rib = calculation.choose_size(

@@ -72,7 +72,9 @@ def _weigh(
             calculation.assume(name, figure)
         return choose_sizes(calculation, requirements, masses)
 
-    calculation, sizes = weighing.settle_within(requirements.choices.model_dump(), choose)
+    calculation, sizes = settle(requirements.choices.model_dump(), choose, weighing.floors)
+    weighing.adopt_choices(calculation)
+    weighing.record(calculation.checks)
     start.update(calculation.found)
     group, platform = _assemble(sizes)
     root = group.freeze()

@@ -63,7 +63,7 @@ def choose_wheels(calculation: Calculation, loading: Loading) -> tuple[Guiding, 
 
 
 def _choose_column(calculation: Calculation, guiding: Guiding) -> Section:
-    pinned, boss = calculation.pinned("column_section", ""), calculation.assume("boss_diameter", 0)
+    pinned, boss = calculation.is_pinned("column_section"), calculation.assume("boss_diameter", 0)
     # The narrow ones first: the column's width sets its sheaves, and they the pit's depth.
     every = sorted(sections("SHS").values(), key=lambda each: (each.width, each.area))
     wide = [each for each in every if each.width >= _COLUMN_WIDTHS[0]]

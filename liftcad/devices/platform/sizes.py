@@ -6,7 +6,6 @@ from dataclasses import asdict, fields, replace
 from functools import partial
 
 from liftcad.calculation.check import Check, room_check
-from liftcad.calculation.search import first_passing
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plates_from, round_up
@@ -113,11 +112,9 @@ def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) ->
 
     def railed(post: Section) -> Tower:
         tower = partial(Tower, guiding, post, spans=spans, levels=levels, rope=pull)
-        pinned = calculation.pinned("rail_mm", 0.0)
-        return tower(
-            pinned
-            or first_passing(_PLATES, lambda each: [tower(each).rail_check(wheel.tread_width)])
-        )
+        width = wheel.tread_width
+        rail = calculation.predict("rail_mm", _PLATES, lambda each: [tower(each).rail_check(width)])
+        return tower(rail)
 
     def checks(post: Section) -> Iterator[Check]:
         title, needed = "Post wide enough for its rail", wheel.width + 3 * ROOM

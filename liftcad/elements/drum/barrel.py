@@ -311,7 +311,7 @@ def choose_barrel(
 
     # The flange's weld can only be checked once the shaft is known. It may rule thin walls out.
     tubes, too_thin = drum_tubes(), calculation.assume(WALL_TOO_THIN, 0)
-    if too_thin and not calculation.pinned("drum_tube", ""):
+    if too_thin and not calculation.is_pinned("drum_tube"):
         tubes = {name: each for name, each in tubes.items() if each.wall > too_thin} or tubes
     tube = calculation.choose("drum_tube", tubes, tube_checks)
     barrel = Barrel(duty, service, tube, depth, end_room)

@@ -119,7 +119,7 @@ def choose_thread(
 ) -> Trapezoid:
     """If it can be, one with which the own unit moves a nut by `advance_mm` a minute."""
     threads = {name: each for name, each in trapezoids().items() if each.diameter >= least}
-    if own is None or calculation.pinned(key, ""):
+    if own is None or calculation.is_pinned(key):
         return calculation.choose(key, threads, checks)
     pitch = advance_mm * own.ratio / own.motor_speed_rpm
     suited = {

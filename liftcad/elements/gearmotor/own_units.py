@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from typing import TypeVar
 
 from liftcad.calculation.check import Check
-from liftcad.calculation.search import lightest_serving
+from liftcad.calculation.search import select_own_unit
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.own_units import OwnGearmotor, Stock
 from liftcad.errors import InputError
@@ -46,8 +46,8 @@ def lightest_own(
         raise InputError(
             f"No row of catalog.{stock.table} has the drive's pinned choices. Unpin them."
         )
-    serving = lightest_serving(units, checks, stock.only)
-    if serving is None and units and calculation.pinned(f"{prefix}motor_power_w", 0.0):
+    serving = select_own_unit(units, checks, stock.only)
+    if serving is None and units and calculation.is_pinned(f"{prefix}motor_power_w"):
         serving = _pinned_unit(units, checks)
     if serving:
         _taken.get([]).append(serving)
@@ -68,7 +68,7 @@ def _pinned_unit(
     try:
         unavoidable = failing(None)
     except InputError:  # no specified motor has the pinned power
-        return lightest_serving(units, checks, only=True)
+        return select_own_unit(units, checks, only=True)
     return next((unit for unit in units if failing(unit) <= unavoidable), None)
 
 

@@ -9,7 +9,6 @@ from dataclasses import replace
 from functools import lru_cache, partial
 
 from liftcad.calculation.check import Check, room_check
-from liftcad.calculation.search import first_passing
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.series import plates_from, round_up
@@ -180,10 +179,11 @@ def choose_hook_block(
         )
 
     def layout_with(sheave: SheaveSize) -> BlockLayout:
-        pinned = calculation.pinned("side_plate_mm", 0.0)
         layout = partial(BlockLayout, sheave, count, outboard, swivel)
-        thinnest = pinned or first_passing(_SIDE_PLATES, lambda each: plate_checks(layout(each)))
-        return layout(float(thinnest))
+        thickness = calculation.predict(
+            "side_plate_mm", _SIDE_PLATES, lambda t: plate_checks(layout(t))
+        )
+        return layout(thickness)
 
     def axle_checks(sheave: SheaveSize) -> Iterator[Check]:
         beam = layout_with(sheave).axle_beam(duty.rope_force)

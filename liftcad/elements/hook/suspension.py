@@ -156,7 +156,7 @@ def choose_swivel(
     calculation: Calculation, capacity_kg: float, service: Service, heat: HookHeat | None = None
 ) -> Swivel:
     classes = hook_classes()
-    strength = classes[calculation.take("hook_class", [_USUAL_CLASS, *classes])]
+    strength = classes[calculation.choose_unchecked("hook_class", [_USUAL_CLASS, *classes])]
 
     def hook_checks(hook: Hook) -> Iterator[Check]:
         duty = (strength, service.duty, capacity_kg)

@@ -20,7 +20,7 @@ def choose_rope(
     calculation: Calculation, force_with: Callable[[WireRope], float], service: Service
 ) -> WireRope:
     """`force_with` gives the rope force, which may include the rope's own weight."""
-    grade = calculation.take("rope_grade", [_USUAL_GRADE, *map(float, GRADES)])
+    grade = calculation.choose_unchecked("rope_grade", [_USUAL_GRADE, *map(float, GRADES)])
     return calculation.choose(
         "rope_diameter_mm",
         wire_ropes(grade),

@@ -233,7 +233,8 @@ def _drive_for(
     own: OwnGearmotor | None,
 ) -> SlewingDrive:
     service = duty.service
-    teeth = calculation.take("pinion_teeth", [calculation.pinned("pinion_teeth", _USUAL_TEETH)])
+    teeth = calculation.pinned("pinion_teeth", _USUAL_TEETH)
+    calculation.choose_unchecked("pinion_teeth", [teeth])
     plain = InternalPair(ring.module, teeth, ring.teeth, 0, ring.width - PINION_LIFT)
     shift = calculation.choose_size(
         "profile_shift",

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.calculation.plate_choice import PlateChoice
+from liftcad.calculation.search import Checks
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.sections import Section
-from liftcad.catalog.series import round_down, round_up
+from liftcad.catalog.series import plates_to_try, round_down, round_up
 from liftcad.connections.axle import BORE_FIT, PLATE_GRADE
 from liftcad.connections.hinge import Hinge
 from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
@@ -252,17 +252,16 @@ class PadEye:
 
 def choose_pad_eye(calculation: Calculation, key: str, unsized: PadEye) -> PadEye:
     """Choose the shortest lugs that pass, and the thinnest pad. `key` prefixes both choices."""
-    least = max(unsized.section.flange, 0.6 * unsized.hinge.plate)
+    pad_key = f"{key}_pad_mm"
+    pads = plates_to_try(max(unsized.section.flange, 0.6 * unsized.hinge.plate))
 
-    def pads(length: float) -> PlateChoice:
-        return PlateChoice(
-            f"{key}_pad_mm",
-            least,
-            lambda pad: replace(unsized, length=length, pad=pad).pad_checks(),
-        )
+    def pad_checks(length: float) -> Checks[float]:
+        return lambda pad: replace(unsized, length=length, pad=pad).pad_checks()
 
     def checks(length: float) -> Iterator[Check]:
-        return replace(unsized, length=length, pad=pads(length).likely(calculation)).checks()
+        pad = calculation.assume_size(pad_key, pads, pad_checks(length))
+        return replace(unsized, length=length, pad=pad).checks()
 
     length = calculation.choose_size(f"{key}_lug_length_mm", unsized.lengths, checks)
-    return replace(unsized, length=length, pad=pads(length).choose(calculation))
+    pad = calculation.choose_size(pad_key, pads, pad_checks(length), assumed=True)
+    return replace(unsized, length=length, pad=pad)

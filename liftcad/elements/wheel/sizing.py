@@ -6,7 +6,7 @@ from functools import cache
 
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Value
-from liftcad.calculation.search import first_passing, lightest_serving
+from liftcad.calculation.search import select_own_unit
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.materials import steel
@@ -138,8 +138,9 @@ def choose_wheel(
     diameters = [each for each in DIAMETERS if each >= duty.least_diameter] or [DIAMETERS[-1]]
 
     def size_with(bearing: Bearing) -> WheelSize:
-        pinned = calculation.pinned(f"{key}_diameter_mm", 0.0)
-        diameter = pinned or first_passing(diameters, lambda each: diameter_checks(each, bearing))
+        diameter = calculation.predict(
+            f"{key}_diameter_mm", diameters, lambda each: diameter_checks(each, bearing)
+        )
         return WheelSize(diameter, bearing, duty.tread, None, duty.temperature_c)
 
     def bearing_checks(bearing: Bearing) -> Iterator[Check]:
@@ -156,7 +157,7 @@ def choose_wheel(
     # Ball bearings only while they stay small: they would swell the wheel.
     options = sorted(bearings("ball", "spherical").values(), key=lambda b: (b.outside, b.mass_kg))
     strong = (each for each in options if 2000 * each.static_kn >= load)
-    pinned = calculation.pinned(f"{key}_bearing", "")
+    pinned = calculation.is_pinned(f"{key}_bearing")
     among = {each.designation: each for each in (options if pinned else strong)}
     bearing = calculation.choose(f"{key}_bearing", among, bearing_checks)
     diameter = calculation.choose_size(
@@ -181,7 +182,7 @@ def _choose_own(
 ) -> WheelSize | None:
     """The lightest of the user's own wheels that serves. A pinned bearing asks for a made one."""
     (wheels, only), choice = own_wheels(), f"{duty.key}_diameter_mm"
-    if not wheels or calculation.pinned(f"{duty.key}_bearing", ""):
+    if not wheels or calculation.is_pinned(f"{duty.key}_bearing"):
         return None
     sizes = [
         WheelSize(each.diameter_mm, each.bearing, duty.tread, each, duty.temperature_c)
@@ -193,7 +194,7 @@ def _choose_own(
         raise InputError(
             f"No row of catalog.wheels has the tread and size of the {duty.name.lower()}."
         )
-    size = lightest_serving(sizes, checks, only)
+    size = select_own_unit(sizes, checks, only)
     return calculation.choose(choice, {size.diameter: size}, checks) if size else None
 
 

@@ -1,24 +1,61 @@
-"""The choices of a conveyor for which a user's own wheels and gearmotors may stand in."""
+"""The kinds of choice of a conveyor. Each option is checked on a whole machine."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from liftcad.calculation.check import Check
-from liftcad.calculation.search import lightest_serving
+from liftcad.calculation.search import Checks, select_own_unit
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.fasteners import thread_near
 from liftcad.catalog.own_units import OwnGearmotor, OwnWheel, Stock, own_dc_gearmotors, own_wheels
 from liftcad.devices.conveyor import belt_checks, drive_peaks, winch_checks
 from liftcad.devices.conveyor.machine import Machine
-from liftcad.devices.conveyor.option import Option
 from liftcad.devices.conveyor.requirements import LONGEST_CRANK, MOST_WHEEL_BORE, WHEEL_DIAMETERS
 from liftcad.elements.gearmotor.own_units import lightest_own
 from liftcad.errors import InputError
+from liftcad.memo import record
 
 _OWN_WHEEL = "own_wheel"
 _BELT, _WINCH = "", "winch_"
 """What the keys of each drive begin with."""
+
+
+@record
+class Option:
+    """A pinned `free` size need not be among the options."""
+
+    key: str
+    options: Mapping[Any, Any]
+    checks: Checks[Machine]
+    free: bool = False
+
+    @property
+    def field(self) -> str:
+        return self.key.removesuffix("_n_mm").removesuffix("_mm")
+
+    def assumed(self, calculation: Calculation) -> Any:
+        """As in the pass before, or else as pinned, or else the first."""
+        first = next(iter(self.options))
+        label = calculation.assume_choice(self.key, first)
+        return self.options.get(label, label if self.free else self.options[first])
+
+    def choose(self, calculation: Calculation, machine: Machine) -> Machine:
+        @cache
+        def having(option: Any) -> Machine:
+            if option == getattr(machine.sizes, self.field):
+                return machine
+            return Machine(replace(machine.sizes, **{self.field: option}))
+
+        def checks(option: Any) -> Iterable[Check]:
+            return self.checks(having(option))
+
+        if self.free:
+            option = calculation.choose_size(self.key, list(self.options), checks, assumed=True)
+        else:
+            option = calculation.choose(self.key, self.options, checks, assumed=True)
+        return having(option)
 
 
 class WheelOption(Option):
@@ -35,13 +72,13 @@ class WheelOption(Option):
             if _suits_the_leg(each)
             and calculation.pinned(self.key, each.diameter_mm) == each.diameter_mm
         ]
-        if only and not fitted and not calculation.pinned(self.key, 0.0):
+        if only and not fitted and not calculation.is_pinned(self.key):
             raise InputError(
                 "No row of catalog.wheels suits the leg, which needs polyurethane, "
                 f"Ø{WHEEL_DIAMETERS[0]} to Ø{WHEEL_DIAMETERS[-1]} and a usual bore of at most "
                 f"{MOST_WHEEL_BORE}. Add one, or remove only = true."
             )
-        best = lightest_serving(fitted, self.checks, only)
+        best = select_own_unit(fitted, self.checks, only)
         own = best.sizes.own_wheel if best else None
         calculation.find(_OWN_WHEEL, wheels.index(own) + 1 if own else 0)
         if best is None:
@@ -98,14 +135,11 @@ class GearOption(DriveOption):
 
     def choose(self, calculation: Calculation, machine: Machine) -> Machine:
         own = self.own(machine)
-        if own is None or calculation.pinned(self.key, 0.0):
+        if own is None or calculation.is_pinned(self.key):
             return Option.choose(self, calculation, machine)
         like = min(self.options.values(), key=lambda gear: abs(gear.torque_nm - own.torque_nm))
         sizes = {size: gear for size, gear in self.options.items() if size >= like.centres}
-        machine = Option(self.key, sizes, self.checks).choose(calculation, machine)
-        chosen = calculation.choices[self.key].value
-        calculation.find(self.key, list(self.options).index(chosen))
-        return machine
+        return Option(self.key, sizes, self.checks).choose(calculation, machine)
 
 
 def _stock(supply_v: float) -> Stock:
