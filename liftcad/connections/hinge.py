@@ -201,18 +201,9 @@ class Hinge:
         """Return the weld round the boss, on the outside of each of the two walls it crosses."""
         thicknesses = ((self.boss - bush_outside(self.pin)) / 2, wall)
         loads, title = SeamLoads(shear=self.force / 2), " to ".join(parts).lower()
-        weld = Fillet(
-            f"{self.id}_boss_weld",
-            title,
-            parts,
-            rings(self.boss),
-            loads,
-            thicknesses,
-            PLATE_GRADE,
-            service,
-            both_sides=False,
-            all_round=True,
-        )
+        id, seam = f"{self.id}_boss_weld", rings(self.boss)
+        weld = Fillet(id, title, parts, seam, loads, thicknesses, PLATE_GRADE, service)
+        weld = replace(weld, both_sides=False, all_round=True)
         return with_exceptional(weld, SeamLoads(shear=self.stalled / 2))
 
     def add_bushes(self, group: Group, axis: Placement) -> list[Piece]:

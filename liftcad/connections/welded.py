@@ -177,11 +177,9 @@ def attach(
     all_round: bool = False,
 ) -> None:
     """Add an unchecked fillet with the smallest throat that suits the parts' thicknesses."""
-    throat = throat_range(*thicknesses)[0]
-    indices = (pair[0].index, pair[1].index)
-    group.welds.append(
-        Weld(indices, "fillet", throat, round(length), tidy(at), both_sides, all_round)
-    )
+    throat, indices = throat_range(*thicknesses)[0], (pair[0].index, pair[1].index)
+    weld = Weld(indices, "fillet", throat, round(length), tidy(at), both_sides, all_round)
+    group.welds.append(weld)
 
 
 def butt(

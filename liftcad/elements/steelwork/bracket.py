@@ -97,19 +97,10 @@ class Bracket:
         else:
             seam = parallel_runs(section.width, self.thickness)
             loads = SeamLoads(force + self.cross_moment / self.thickness, 0, moment)
-        title, parts = f"{self.name} to {self.member}".lower(), (self.name, self.member)
-        thicknesses, grade = (self.thickness, section.flange), grade_of(section)
-        return Fillet(
-            f"{self.id}_weld",
-            title,
-            parts,
-            seam,
-            loads,
-            thicknesses,
-            grade,
-            self.service,
-            not self._one_sided,
-        )
+        id, parts, both_sides = f"{self.id}_weld", (self.name, self.member), not self._one_sided
+        title, thicknesses = " to ".join(parts).lower(), (self.thickness, section.flange)
+        grade = grade_of(section)
+        return Fillet(id, title, parts, seam, loads, thicknesses, grade, self.service, both_sides)
 
     @property
     def _butt_welded(self) -> bool:
