@@ -36,7 +36,7 @@ class Design:
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        """The checks, with `id`, `title`, `demand`, `limit`, `unit`, `utilisation`, `ok`, `source`."""
+        """The checks of the calculation. docs/python.md lists their attributes."""
         return self._product.checks
 
     @property

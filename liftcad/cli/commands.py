@@ -19,7 +19,7 @@ from liftcad.version import VERSION
 
 
 def app_for(words: Sequence[str]) -> typer.Typer:
-    """With at least the command that the words begin with."""
+    """Return the Typer app. For `new`, `check` and `build` it lacks the others, to start sooner."""
     app = typer.Typer(
         help="Sizes lifting devices, and writes their models, drawings, parts list and calculation."
         "\n\nExit status: 0 sound, 1 a check fails, 2 bad input, 3 a fault of the program.",

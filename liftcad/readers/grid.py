@@ -52,7 +52,7 @@ Grid = Iterable[list[Value]]
 
 
 def grids(path: Path) -> Iterator[tuple[str, Grid]]:
-    """Yield each possible grid of cells: a workbook's sheets by name, or a text by each delimiter."""
+    """Yield each possible grid of cells: a workbook's sheets, or a text by each delimiter."""
     content = read_bytes(path, LARGEST_MB, _WHAT)
     if content.startswith(b"PK\3\4"):
         yield from _sheets(content)

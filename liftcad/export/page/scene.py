@@ -23,12 +23,12 @@ FEWEST_STEPS = 6
 
 
 def packed(content: bytes) -> str:
-    """A page on disk may fetch nothing, so it holds its data, compressed."""
+    """Compress data into text for the page, which may fetch nothing when opened from disk."""
     return base64.b64encode(gzip.compress(content, 4, mtime=0)).decode()
 
 
 def scene(product: Product, meshes: Mapping[Part, Mesh]) -> dict[str, Any]:
-    """`meshes` are in each part's own axes, and a rope needs none."""
+    """Return the data of the page's 3D view. `meshes` are in the parts' axes; ropes need none."""
     shapes = {
         number: _shape(item.shape if isinstance(item.shape, Rope) else meshes[item])
         for item, number in product.numbers.items()
@@ -64,7 +64,10 @@ def _mesh(mesh: Mesh) -> dict[str, str]:
 
 
 def _rope(rope: Rope) -> dict[str, Any]:
-    """Its lay on a grid of poses, the last motion counting fastest. The page interpolates."""
+    """Return a rope's path at a grid of poses, between which the page interpolates.
+
+    The last motion counts fastest.
+    """
     motions = rope.route.motions
     steps = STEPS_BY_MOTIONS.get(len(motions), FEWEST_STEPS)
     poses = combinations([step / steps for step in range(steps + 1)], repeat=len(motions))
