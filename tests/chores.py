@@ -38,15 +38,16 @@ def prepare():
 
 
 def times_prepared(_):
-    from liftcad.workers.serve import tell_caller
+    from liftcad.workers.serve import report_progress
 
-    tell_caller("Counting", 1, 1)
+    report_progress("Counting", 1, 1)
     return len(PREPARED)
 
 
-def tell_and_hang(_):
+def hang_in_c(_):
+    """Hold the interpreter's lock for hours, as a call to the kernel can."""
     times_prepared(0)
-    hang_on_three(3)
+    sum(range(10**15))
 
 
 def wait_for(path):

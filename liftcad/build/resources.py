@@ -1,4 +1,4 @@
-"""What one build works with: workers, threads to feed them, a scratch folder and the cache."""
+"""The resources of one build: workers, threads to feed them, a scratch folder and the cache."""
 
 import pickle
 import threading
@@ -10,10 +10,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from liftcad.build.preload import prepare_worker
 from liftcad.cache.digest import Digests
 from liftcad.cache.folder import CacheFolder
-from liftcad.cache.results import BuildCache, UserCache
+from liftcad.cache.results import BuildCache, UserCache, activate
 from liftcad.files.scratch import clear_abandoned, scratch_folder, work_in
 from liftcad.workers.pool import Progress, Run, Workers
 
@@ -21,31 +20,27 @@ MOST_STAGES = 8  # stages wait for each other, so each needs a thread
 
 
 @dataclass
-class Workshop:
-    """`repeatable` holds while no result has depended on anything but its task.
+class Resources:
+    """The resources of one build. Its files are collected in `folder` before they are published.
 
-    `press` is one more worker, which needs no kernel and so is ready while that still loads.
+    `repeatable` says whether the build as a whole may be cached. It turns false once a task has
+    run out of time, or has depended on more than its arguments.
     """
 
     folder: Path
     cache: BuildCache
     workers: Workers
     threads: ThreadPoolExecutor
-    press: Workers | None = None
     repeatable: bool = True
     _digests: Digests = field(default_factory=Digests)
 
-    def run(self, rank: int, *, pure: bool = True, on: Workers | None = None) -> Run:
-        """The lowest `rank` goes first. Only `pure` work, which reads no file, is cached."""
+    def runner(self, priority: int, *, pure: bool = True) -> Run:
+        """Return a `Run` on the workers. It uses the cache if the work is `pure`: reads no file."""
         self.repeatable &= pure
-        run = partial(on or self.workers, rank=rank)
-        return partial(self._cached, run) if pure and self.cache.user_cache else run
+        run = partial(self.workers, priority=priority)
+        return partial(self._run_cached, run) if pure and self.cache.user_cache else run
 
-    def dismiss_workers(self) -> None:
-        for workers in filter(None, (self.workers, self.press)):
-            workers.retire()
-
-    def _cached(
+    def _run_cached(
         self,
         run: Run,
         function: Callable[[Any], Any],
@@ -59,61 +54,65 @@ class Workshop:
         entries = [self.cache.get(key) if key else None for key in keys]
         results = [content and pickle.loads(content) for content in entries]
         missing = [index for index, content in enumerate(entries) if content is None]
-        made = run(
+        computed = run(
             function,
             [tasks[index] for index in missing],
             labels=labels and [labels[index] for index in missing],
-            fallback=fallback and partial(_late, fallback),
+            fallback=fallback and partial(_run_fallback, fallback),
             **options,
         )
-        for index, result in zip(missing, made, strict=True):
-            if isinstance(result, _Late):
-                result, self.repeatable = result.makeshift, False
+        for index, result in zip(missing, computed, strict=True):
+            if isinstance(result, _FallbackResult):
+                result, self.repeatable = result.value, False
             elif key := keys[index]:
                 self.cache.put(key, pickle.dumps(result))
             results[index] = result
         return results
 
 
-class _Late(NamedTuple):
-    """What a task gave after running out of time. On another day it may finish."""
+class _FallbackResult(NamedTuple):
+    """The substitute result of a task that timed out. It is not cached: a retry may succeed."""
 
-    makeshift: Any
+    value: Any
 
 
-def _late(fallback: Callable[[Any], Any], task: Any) -> _Late:
-    return _Late(fallback(task))
+def _run_fallback(fallback: Callable[[Any], Any], task: Any) -> _FallbackResult:
+    return _FallbackResult(fallback(task))
 
 
 @contextmanager
-def open_workshop(
-    wanted: frozenset[str], jobs: int, cache: UserCache | None, progress: Progress | None
-) -> Iterator[Workshop]:
-    """The kernel begins to load at once, so open it before other work."""
+def open_resources(
+    jobs: int, user_cache: UserCache | None, progress: Progress | None
+) -> Iterator[Resources]:
+    """Open a build's resources. On leaving, stop the workers and commit the new cache entries."""
     # The workers end first, so that nothing waits for them or writes into a removed folder.
     with ExitStack() as stack:
         scratch = stack.enter_context(scratch_folder())
-        build_cache = BuildCache(CacheFolder(scratch), cache)
+        build_cache = BuildCache(CacheFolder(scratch), user_cache)
         stack.callback(build_cache.commit)
         threads = stack.enter_context(ThreadPoolExecutor(MOST_STAGES))
-        prepare = partial(prepare_worker, wanted, build_cache, scratch)
-        tidy = partial(clear_abandoned, scratch.parent)
-        tell = _one_at_a_time(progress)
-        workers = stack.enter_context(Workers(jobs, tell, prepare, tidy))
-        press = None
-        if "report" in wanted and jobs > 1:
-            press = stack.enter_context(Workers(1, tell, partial(work_in, scratch), tidy))
+        prepare = partial(_prepare_worker, build_cache, scratch)
+        clean_up = partial(clear_abandoned, scratch.parent)
+        workers = stack.enter_context(Workers(jobs, _one_at_a_time(progress), prepare, clean_up))
         (scratch / "build").mkdir()
-        yield Workshop(scratch / "build", build_cache, workers, threads, press)
+        yield Resources(scratch / "build", build_cache, workers, threads)
+
+
+def _prepare_worker(cache: BuildCache, scratch: Path) -> None:
+    activate(cache)
+    work_in(scratch)
+    from cadquery.occ_impl.shapes import setThreads
+
+    setThreads(1)  # each core has a worker already
 
 
 def _one_at_a_time(progress: Progress | None) -> Progress:
-    """Stages report from several threads, which the caller need not know."""
+    """Wrap the callback in a lock, because the stages call it from several threads."""
     lock = threading.Lock()
 
-    def tell(stage: str, done: int, total: int) -> None:
+    def report(stage: str, done: int, total: int) -> None:
         if progress:
             with lock:
                 progress(stage, done, total)
 
-    return tell
+    return report

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from liftcad.build.folder import LAST, contents_of, publish_files, require_room
 from liftcad.build.options import Options, job_count, wanted_outputs
-from liftcad.build.resources import Workshop, open_workshop
+from liftcad.build.resources import Resources, open_resources
 from liftcad.build.stages import Stages
 from liftcad.cache.results import UserCache
 from liftcad.clearance.findings import Clearance
@@ -51,17 +51,17 @@ def build(
     count = job_count(jobs)
     with (
         noting_earlier(Path(folder), LAST),
-        open_workshop(options.wanted, count, UserCache.open() if cache else None, progress) as shop,
+        open_resources(count, UserCache.open() if cache else None, progress) as resources,
     ):
-        return build_in(shop, product, Path(folder), options)
+        return build_in(resources, product, Path(folder), options)
 
 
-def build_in(workshop: Workshop, product: Product, folder: Path, options: Options) -> BuildResult:
-    stages = Stages(product, options, workshop)
+def build_in(resources: Resources, product: Product, folder: Path, options: Options) -> BuildResult:
+    stages = Stages(product, options, resources)
     require_room(folder, options.known_files)
     if not product.ok and not options.force:
         raise DesignError("\n".join(failures(product)))
     outcome = stages.write()
-    files = contents_of(workshop.folder)
+    files = contents_of(resources.folder)
     publish_files(files, folder)
     return BuildResult(folder, files, *outcome)

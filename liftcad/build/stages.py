@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from liftcad.build.folder import files_in, write_files
 from liftcad.build.models import make_meshes, make_steps, step_files
 from liftcad.build.options import Options
-from liftcad.build.resources import Workshop
+from liftcad.build.resources import Resources
 from liftcad.clearance.findings import Clearance
 from liftcad.errors import DesignError
 from liftcad.export.bom import write_bom
@@ -24,7 +24,7 @@ from liftcad.model.rope import Pose
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.tasks import envelopes
 from liftcad.workers.pool import Result
-from liftcad.workers.serve import tell_caller
+from liftcad.workers.serve import report_progress
 
 if TYPE_CHECKING:
     from liftcad.drawing import DrawingSet
@@ -35,7 +35,7 @@ Meshes = Mapping[Part, Mesh]
 Files = Mapping[str, bytes]
 
 
-class _Rank(IntEnum):
+class _Priority(IntEnum):
     """What others wait for goes first. Nothing waits for the models, so they fill the gaps."""
 
     CLEARANCE = auto()
@@ -60,14 +60,14 @@ class _Scene(NamedTuple):
 class Stages:
     """Each stage imports its own libraries, so that the first tasks need not wait for them."""
 
-    def __init__(self, product: Product, options: Options, workshop: Workshop) -> None:
-        self.product, self.options, self.workshop = product, options, workshop
+    def __init__(self, product: Product, options: Options, resources: Resources) -> None:
+        self.product, self.options, self.resources = product, options, resources
         self.pose, self.bare = product.pose(options.pose), _geometry_of(product)
-        self.folder = workshop.folder
+        self.folder = resources.folder
 
     def write(self) -> Outcome:
-        """Fills the workshop's folder."""
-        wanted, start = self.options.wanted, self.workshop.threads.submit
+        """Fills the folder."""
+        wanted, start = self.options.wanted, self.resources.threads.submit
         meshing = start(self._meshes)
         checking = start(self._clearance)
         drawing = start(self._sheets, meshing, checking) if "drawings" in wanted else None
@@ -91,11 +91,11 @@ class Stages:
             (self.folder / "drawings.pdf").write_bytes(sheets.pdf(self.product.requirements.title))
         for files in filter(None, (reporting, modelling)):
             write_files(files.result(), self.folder)
-        self.workshop.dismiss_workers()
+        self.resources.workers.stop()
         return Outcome(clearance, problems, warnings)
 
     def _clearance(self) -> Clearance:
-        run = self.workshop.run(_Rank.CLEARANCE)
+        run = self.resources.runner(_Priority.CLEARANCE)
         scene = _Scene(self.bare, self.pose, envelopes(self.bare, run))
         return run(_check, [scene], labels=["The clearance check"])[0]
 
@@ -106,7 +106,7 @@ class Stages:
     def _meshes(self) -> Meshes:
         if self.options.wanted <= {"bom"}:
             return {}
-        return make_meshes(self.product, self.pose, self.workshop.run(_Rank.MESHES))
+        return make_meshes(self.product, self.pose, self.resources.runner(_Priority.MESHES))
 
     def _sheets(self, meshing: Future[Meshes], checking: Future[Clearance]) -> "DrawingSet":
         from liftcad.drawing import write_drawings
@@ -116,32 +116,28 @@ class Stages:
             self.pose,
             self.folder,
             watermark=self._unsound(checking),
-            run=self.workshop.run(_Rank.SHEETS),
+            run=self.resources.runner(_Priority.SHEETS),
             meshes=meshing.result(),
         )
 
     def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> Files:
-        from liftcad.export.report import completed, manuscript
-        from liftcad.export.typesetting import rehearse, typeset
+        from liftcad.export.report import report_input, typeset
 
-        shop, text = self.workshop, manuscript(self.product, self.pose)
-        run = shop.run(_Rank.REPORT, pure=not text.system_fonts, on=shop.press)
-        if shop.press:  # nothing waits for this but the press itself
-            shop.threads.submit(run, rehearse, [text], labels=["Report"])
-        png = self._one(_Rank.REPORT, "Picture", _picture, self._scene(meshing))
-        text = completed(text, self.product, checking.result(), png)
-        return {"report.pdf": run(typeset, [text], stage="Report", labels=["Report"])[0]}
+        png = self._one(_Priority.REPORT, "Picture", _picture, self._scene(meshing))
+        report = report_input(self.product, self.pose, checking.result(), png)
+        run = self.resources.runner(_Priority.REPORT, pure=not report.system_fonts)
+        return {"report.pdf": run(typeset, [report], stage="Report", labels=["Report"])[0]}
 
     def _view(self, meshing: Future[Meshes]) -> dict[str, Any]:
         from liftcad.export.page import template
 
         template()  # is compiled while the kernel loads
-        return self._one(_Rank.REPORT, "Page", _view, self._scene(meshing))
+        return self._one(_Priority.REPORT, "Page", _view, self._scene(meshing))
 
     def _models(self, meshing: Future[Meshes]) -> Files:
         scene = self._scene(meshing)  # by then, the solids are built and found sound
-        glb = self.workshop.threads.submit(self._one, _Rank.MODELS, "GLB", _glb, scene)
-        steps = make_steps(self.product, self.pose, self.workshop.run(_Rank.MODELS))
+        glb = self.resources.threads.submit(self._one, _Priority.MODELS, "GLB", _glb, scene)
+        steps = make_steps(self.product, self.pose, self.resources.runner(_Priority.MODELS))
         return {**steps, "model.glb": glb.result()}
 
     def _bom(self, sound: bool) -> list[str]:
@@ -183,8 +179,10 @@ class Stages:
     def _scene(self, meshing: Future[Meshes]) -> _Scene:
         return _Scene(self.bare, self.pose, meshing.result())
 
-    def _one(self, rank: int, stage: str, make: Callable[[Any], Result], task: object) -> Result:
-        return self.workshop.run(rank)(make, [task], stage=stage, labels=[stage])[0]
+    def _one(
+        self, priority: int, stage: str, make: Callable[[Any], Result], task: object
+    ) -> Result:
+        return self.resources.runner(priority)(make, [task], stage=stage, labels=[stage])[0]
 
 
 def _geometry_of(product: Product) -> Product:
@@ -214,7 +212,7 @@ def _problems(product: Product, clearance: Clearance) -> tuple[str, ...]:
 def _check(scene: _Scene) -> Clearance:
     from liftcad.clearance.check import check
 
-    return check(scene.product, scene.pose, meshes=scene.meshes, progress=tell_caller)
+    return check(scene.product, scene.pose, meshes=scene.meshes, progress=report_progress)
 
 
 def _picture(scene: _Scene) -> bytes:

@@ -66,18 +66,19 @@ def _anew(
     cache: UserCache | None,
     key: str | None,
 ) -> _Built:
-    from liftcad.build.resources import open_workshop
+    from liftcad.build.resources import open_resources
     from liftcad.cli.progress import progress_bars
 
     requirements = kind(**keys)
-    with progress_bars() as progress, open_workshop(options.wanted, jobs, cache, progress) as shop:
+    with progress_bars() as progress, open_resources(jobs, cache, progress) as resources:
+        resources.workers.start()  # they load the kernel while this process sizes
         from liftcad.build.run import build_in
 
         product = requirements.size()._product
         warn(file, product.warnings)
-        made = build_in(shop, product, folder, options)
+        made = build_in(resources, product, folder, options)
         summary = f"{product.requirements.title}, {figure(product.root.mass_kg)} kg"
         built = _Built(made.files, tuple(product.warnings), made.warnings, summary, made.problems)
-        if key and shop.repeatable:
-            shop.cache.put(key, pickle.dumps(built))
+        if key and resources.repeatable:
+            resources.cache.put(key, pickle.dumps(built))
     return built

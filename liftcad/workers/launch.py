@@ -1,10 +1,8 @@
-"""Two ways to start a worker process."""
+"""Starts the pool's child processes, with the caller's liftcad and search path."""
 
 import inspect
 import os
 import pickle
-import signal
-import socket
 import subprocess
 import sys
 import threading
@@ -12,14 +10,14 @@ from collections.abc import Callable
 from contextlib import suppress
 from importlib.machinery import ModuleSpec
 from pathlib import Path
-from typing import IO, Any, Protocol
+from typing import IO, Any
 
 from liftcad.cache.stamps import PACKAGE
-from liftcad.workers.serve import NUMBER
 
 Hook = Callable[[], object]
+Process = subprocess.Popen[bytes]
 
-# The arguments are the entry, the folder that holds the caller's liftcad, and the search path.
+# The arguments are a function of `serve`, the folder of the caller's liftcad, and the search path.
 _START = """
 import sys
 entry, home, *sys.path[:] = sys.argv[1:]
@@ -32,123 +30,73 @@ spec.loader.exec_module(sys.modules["liftcad"])
 from liftcad.workers import serve
 getattr(serve, entry)()
 """
-_SETTINGS = {
+_ENVIRONMENT = {
     "OPENBLAS_NUM_THREADS": "1",
-    # Large arrays are used again, instead of going back to the system and being paged in anew.
+    # malloc keeps large freed blocks, so that the next array need not be paged in anew.
     "MALLOC_MMAP_THRESHOLD_": str(2**25),
     "MALLOC_TRIM_THRESHOLD_": str(2**27),
 }
 
 
-class Process(Protocol):
-    @property
-    def stdin(self) -> IO[bytes] | None: ...
-    @property
-    def stdout(self) -> IO[bytes] | None: ...
-    def kill(self) -> None: ...
-    def wait(self) -> int: ...
+class Launcher:
+    """Starts and stops worker processes, and a watchdog that kills them if this process dies."""
 
-
-class Spawner:
-    """Starts each worker afresh, and each runs `prepare` for itself."""
-
-    def __init__(self, prepare: Hook | None) -> None:
-        self._prepare = prepare
+    def __init__(self, prepare: Hook | None, clean_up: Hook | None) -> None:
+        self._prepare, self._clean_up = prepare, clean_up
+        self._watchdog: Process | None = None
+        self._worker_ids: set[int] = set()
+        self._lock = threading.Lock()
 
     def start(self, log: IO[bytes]) -> Process:
-        process = _python("serve", stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=log)
-        assert process.stdin
-        pickle.dump(self._prepare, process.stdin)
+        """Start a worker that prints to `log`, and return without waiting for it to be ready."""
+        with self._lock:
+            if self._watchdog is None:
+                quiet = subprocess.DEVNULL
+                self._watchdog = _python("watchdog", stdout=quiet, stderr=quiet)
+                _send(self._watchdog, self._clean_up)
+            process = _python("worker", stdout=subprocess.PIPE, stderr=log)
+            self._worker_ids.add(process.pid)
+            _send(self._watchdog, self._worker_ids)
+        _send(process, self._prepare)
         return process
 
-    def close(self) -> None:
-        pass
-
-
-class Forker:
-    """Forks workers from a template process, which runs `prepare` once and does no other work.
-
-    The template starts at once. When its owner is gone, even by a kill, it ends the workers and
-    runs `tidy`.
-    """
-
-    def __init__(self, prepare: Hook, tidy: Hook | None) -> None:
-        self._line, far_end = socket.socketpair()
-        with far_end:
-            quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-            self._template = _python("fork_workers", stdin=far_end, **quiet)
-        hooks = pickle.dumps((prepare, tidy))
-        self._line.sendall(NUMBER.pack(len(hooks)) + hooks)
-        self._asking, self._killing = threading.Lock(), threading.Lock()
-        self._living: set[int] = set()
-
-    def start(self, log: IO[bytes]) -> Process:
-        (its_in, stdin), (stdout, its_out) = os.pipe(), os.pipe()
-        process = _Forked(self, os.fdopen(stdin, "wb"), os.fdopen(stdout, "rb"))
-        try:
-            # A worker that could not be forked shows as one whose pipes are closed.
-            process.pid = self._ask(0, [its_in, its_out, log.fileno()]) or 0
-        finally:
-            os.close(its_in)
-            os.close(its_out)
-        with self._killing:
-            self._living |= {process.pid} - {0}
-        return process
-
-    def kill(self, pid: int) -> None:
-        with self._killing, suppress(ProcessLookupError):
-            if pid in self._living:
-                os.kill(pid, signal.SIGKILL)
-
-    def wait(self, pid: int) -> int:
-        with self._killing:
-            self._living.discard(pid)  # its number may now go to another process
-        status = self._ask(pid, []) if pid else None
-        return self._template.wait() if status is None else status
+    def stop(self, process: Process) -> int:
+        """Kill a worker if it still runs, and return its exit status."""
+        process.kill()
+        with self._lock:  # before the system can give its id to another process
+            assert self._watchdog
+            self._worker_ids.discard(process.pid)
+            _send(self._watchdog, self._worker_ids)
+        return _close(process)
 
     def close(self) -> None:
-        with self._killing:
-            if not self._living:
-                self._template.kill()  # it may still be preparing
-            self._living.clear()
+        if self._watchdog:
+            self._watchdog.kill()
+            _close(self._watchdog)
+
+
+def _send(process: Process, message: object) -> None:
+    assert process.stdin
+    with suppress(OSError, ValueError):  # it has ended; a worker's next task reports that
+        process.stdin.write(pickle.dumps(message))
+        process.stdin.flush()
+
+
+def _close(process: Process) -> int:
+    for pipe in filter(None, (process.stdin, process.stdout)):
         with suppress(OSError):
-            self._line.shutdown(socket.SHUT_RDWR)
-        self._template.wait()
-        with self._asking:
-            self._line.close()
-
-    def _ask(self, pid: int, files: list[int]) -> int | None:
-        with self._asking, suppress(OSError):
-            socket.send_fds(self._line, [NUMBER.pack(pid)], files)
-            if answer := self._line.recv(NUMBER.size, socket.MSG_WAITALL):
-                return int(NUMBER.unpack(answer)[0])
-        return None
+            pipe.close()
+    return process.wait()
 
 
-class _Forked:
-    def __init__(self, forker: Forker, stdin: IO[bytes], stdout: IO[bytes]) -> None:
-        self._forker, self.stdin, self.stdout, self.pid = forker, stdin, stdout, 0
-
-    def kill(self) -> None:
-        self._forker.kill(self.pid)
-
-    def wait(self) -> int:
-        return self._forker.wait(self.pid)
-
-
-def launcher(prepare: Hook | None, tidy: Hook | None) -> Spawner | Forker:
-    # Only on Linux is it safe to fork a process that has loaded the kernel's system libraries.
-    return Forker(prepare, tidy) if prepare and sys.platform == "linux" else Spawner(prepare)
-
-
-def _python(entry: str, **streams: Any) -> "subprocess.Popen[bytes]":
+def _python(entry: str, **streams: Any) -> Process:
     # Without -P, Python would look for every module in the current folder first.
     command = [sys.executable, "-P", "-c", _START, entry, os.path.dirname(PACKAGE), *_search_path()]
-    environment = {**_SETTINGS, **os.environ}
+    environment = {**_ENVIRONMENT, **os.environ}
     named = environment.pop("PYTHONPATH", "").split(os.pathsep)
     if elsewhere := [each for each in named if not _is_current_folder(each)]:
         environment["PYTHONPATH"] = os.pathsep.join(elsewhere)
-    return subprocess.Popen(command, env=environment, **streams)
+    return subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, **streams)
 
 
 def _search_path() -> list[str]:

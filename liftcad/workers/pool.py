@@ -1,7 +1,7 @@
-"""Runs kernel work in other processes, so that a crash or a hang there cannot take the caller.
+"""Runs kernel work in other processes, so that a crash or a hang there cannot stop the caller.
 
-`multiprocessing` does not serve: a child forked from the caller hangs after a parallel boolean,
-and a spawned one runs the user's script again unless it has a main guard.
+`multiprocessing` is not used: a child forked from the caller hangs after a parallel boolean, and a
+spawned one runs the user's script again unless that has a main guard.
 """
 
 from __future__ import annotations
@@ -17,16 +17,17 @@ from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from functools import partial
 from queue import LifoQueue, PriorityQueue
-from typing import Any, Protocol, Self, TypeVar
+from typing import Any, NamedTuple, Protocol, Self, TypeVar
 
 from liftcad.errors import BuildError
-from liftcad.workers.launch import Forker, Hook, Process, Spawner, launcher
+from liftcad.workers.launch import Hook, Launcher, Process
+from liftcad.workers.serve import Reply
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
 Progress = Callable[[str, int, int], None]
-"""Called with a stage's title, how many of its steps are done, and how many it has."""
+"""A callback that takes a stage's title, the number of steps done, and the number in all."""
 
 _Call = Callable[["_Worker"], Any]
 
@@ -36,7 +37,7 @@ _LOG = logging.getLogger(__name__)
 
 
 class Run(Protocol):
-    """An ordered parallel map. Functions are module-level ones; tasks and results pickle.
+    """An ordered parallel map. The function, the tasks and the results must all be picklable.
 
     `labels` name the tasks in errors. A task that outlasts `limit_s` is stopped and given to
     `fallback` instead; without a fallback that is a `BuildError`, as is any crash.
@@ -63,7 +64,7 @@ def run_here(
     limit_s: float | None = None,
     fallback: Callable[[Task], Result] | None = None,
 ) -> list[Result]:
-    """A `Run` in the calling process, which can therefore enforce no time limit."""
+    """Run the tasks in the calling process. This is a `Run` that ignores the time limit."""
     return [function(task) for task in tasks]
 
 
@@ -72,10 +73,20 @@ def default_jobs() -> int:
     return min(cores or 1, MOST_DEFAULT_JOBS)
 
 
+class _Queued(NamedTuple):
+    """A waiting task. Tasks sort by `priority`, and then in their order of arrival."""
+
+    priority: int
+    arrival: int
+    future: Future[Any]
+    call: _Call
+
+
 class Workers:
     """A `Run` over `jobs` processes, which start on demand and end with the `with` block.
 
-    Each has run `prepare`, which must start no thread. `tidy` may run after the caller is killed.
+    Each runs `prepare` before its first task. If the caller is killed, a watchdog process kills
+    the workers and runs `clean_up`.
     """
 
     def __init__(
@@ -83,13 +94,13 @@ class Workers:
         jobs: int,
         progress: Progress | None = None,
         prepare: Hook | None = None,
-        tidy: Hook | None = None,
+        clean_up: Hook | None = None,
     ) -> None:
         self._progress = progress
         self._threads = ThreadPoolExecutor(jobs)
-        self._waiting: PriorityQueue[tuple[int, int, Future[Any], _Call]] = PriorityQueue()
+        self._waiting: PriorityQueue[_Queued] = PriorityQueue()
         self._arrivals = itertools.count()
-        self._launcher = launcher(prepare, tidy)
+        self._launcher = Launcher(prepare, clean_up)
         self._all = [_Worker(self._launcher, self._report) for _ in range(jobs)]
         self._idle: LifoQueue[_Worker] = LifoQueue()
         for worker in self._all:
@@ -99,16 +110,22 @@ class Workers:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self.retire()
-        self._launcher.close()
+        self.stop()
         self._threads.shutdown()
         for worker in self._all:
-            worker.clean_up()
+            worker.close()
+        self._launcher.close()
 
-    def retire(self) -> None:
-        """Large processes take a while to end, which the caller can spend on other work."""
+    def start(self) -> None:
+        """Start all workers now, so that they run `prepare` while the caller does other work."""
         for worker in self._all:
-            worker.retire()
+            with suppress(OSError):  # the first task tries again, and reports the error
+                worker.ensure_started()
+
+    def stop(self) -> None:
+        """Kill the workers without waiting for them to exit, and refuse further tasks."""
+        for worker in self._all:
+            worker.stop()
 
     def __call__(
         self,
@@ -119,9 +136,9 @@ class Workers:
         labels: Sequence[str] = (),
         limit_s: float | None = None,
         fallback: Callable[[Task], Result] | None = None,
-        rank: int = 0,
+        priority: int = 0,
     ) -> list[Result]:
-        """Of the tasks that wait, from any thread, those of the lowest `rank` go first."""
+        """Run the tasks. Several threads may call this; the lowest `priority` is served first."""
 
         def perform(task: Task, label: str, worker: _Worker) -> Any:
             try:
@@ -133,7 +150,7 @@ class Workers:
 
         names = labels or [f"{stage or 'Task'} {index + 1}" for index in range(len(tasks))]
         calls = [partial(perform, *each) for each in zip(tasks, names, strict=True)]
-        futures = [self._queued(call, rank) for call in calls]
+        futures = [self._enqueue(call, priority) for call in calls]
         try:
             self._report(stage, 0, len(tasks))
             for done, future in enumerate(as_completed(futures), 1):
@@ -144,23 +161,19 @@ class Workers:
                 future.cancel()
         return [future.result() for future in futures]
 
-    def _queued(self, call: _Call, rank: int) -> Future[Any]:
+    def _enqueue(self, call: _Call, priority: int) -> Future[Any]:
         future: Future[Any] = Future()
-        self._waiting.put((rank, next(self._arrivals), future, call))
+        self._waiting.put(_Queued(priority, next(self._arrivals), future, call))
         self._threads.submit(self._do_next)
         return future
 
     def _do_next(self) -> None:
-        worker = self._idle.get()
-        # More urgent tasks may arrive while it starts. If it cannot, the task's call says why.
-        with suppress(BuildError, OSError):
-            worker.running()
-        _, _, future, call = self._waiting.get()
+        worker, task = self._idle.get(), self._waiting.get()
         try:
-            if future.set_running_or_notify_cancel():
-                future.set_result(call(worker))
+            if task.future.set_running_or_notify_cancel():
+                task.future.set_result(task.call(worker))
         except BaseException as error:
-            future.set_exception(error)
+            task.future.set_exception(error)
         finally:
             self._idle.put(worker)
 
@@ -174,85 +187,77 @@ class _OutOfTime(BuildError):
 
 
 class _Worker:
-    def __init__(self, launcher: Spawner | Forker, progress: Progress) -> None:
+    """A slot for one worker process. A process that has died is replaced at the next call."""
+
+    def __init__(self, launcher: Launcher, progress: Progress) -> None:
         self._launcher, self._progress = launcher, progress
         self._process: Process | None = None
-        self._log = tempfile.TemporaryFile()  # noqa: SIM115 (closed by clean_up)
+        self._log = tempfile.TemporaryFile()  # noqa: SIM115 (see `close`)
         self._lock = threading.Lock()
-        self._retired = False
+        self._stopped = False
 
     def call(self, function: Any, task: Any, label: str, limit_s: float | None) -> Any:
-        process = self.running()
+        process = self.ensure_started()
         request = pickle.dumps(function), pickle.dumps(task)
         assert process.stdin and process.stdout
-        late = threading.Event()
+        timed_out = threading.Event()
 
-        def stop() -> None:
-            late.set()
+        def time_out() -> None:
+            timed_out.set()
             process.kill()
 
-        timer = threading.Timer(limit_s or 0, stop)
+        timer = threading.Timer(limit_s or 0, time_out)
         try:
             pickle.dump(request, process.stdin)
             process.stdin.flush()
-            while (message := pickle.load(process.stdout))[0] in ("started", "progress"):
-                if message[0] == "progress":
-                    self._progress(*message[1])
+            reply: Reply
+            while (reply := pickle.load(process.stdout)).kind in ("started", "progress"):
+                if reply.kind == "progress":
+                    self._progress(*reply.content)
                 elif limit_s is not None:
                     timer.start()  # the imports are done: only the work itself is timed
         except (EOFError, OSError, pickle.UnpicklingError):
-            status = self._bury()
-            if late.is_set():
+            status = self._discard_process()
+            if timed_out.is_set():
                 raise _OutOfTime(f"{label}: the CAD kernel took over {limit_s:g} s.") from None
             raise BuildError(
                 f"{label}: the worker process died (status {status}). "
-                f"If memory ran out, use fewer jobs. {self._last_words()}".strip()
+                f"If memory ran out, use fewer jobs. {self._last_output()}".strip()
             ) from None
         finally:
             timer.cancel()
-        if late.is_set():
-            self._bury()
-        kind, answer = message
-        if kind == "done":
-            result, seconds = answer
-            _LOG.debug("%s: %s took %.3f s of processor time", label, function, seconds)
-            return pickle.loads(result)
-        if kind == "refused":
-            raise answer
-        summary, trace = answer
-        raise BuildError(f"{label}: {summary}") from RuntimeError(trace)
+        if timed_out.is_set():
+            self._discard_process()
+        if reply.kind == "done":
+            _LOG.debug("%s: %s took %.3f s of processor time", label, function, reply.cpu_s)
+            return pickle.loads(reply.content)
+        if reply.kind == "refused":
+            raise reply.content
+        raise BuildError(f"{label}: {reply.content}") from RuntimeError(reply.traceback)
 
-    def retire(self) -> None:
+    def stop(self) -> None:
         with self._lock:
-            self._retired = True
+            self._stopped = True
             if self._process:
                 self._process.kill()
 
-    def clean_up(self) -> None:
-        self._bury()
+    def close(self) -> None:
+        self._discard_process()
         self._log.close()
 
-    def running(self) -> Process:
-        # Starting can take seconds, which `retire` must not wait for.
-        process = self._process or (None if self._retired else self._launcher.start(self._log))
+    def ensure_started(self) -> Process:
         with self._lock:
-            self._process = process
-            if self._retired or process is None:
+            if self._stopped:
                 raise BuildError("The workers have been stopped.")
-        return process
+            self._process = self._process or self._launcher.start(self._log)
+            return self._process
 
-    def _bury(self) -> int | None:
+    def _discard_process(self) -> int | None:
         with self._lock:
             process, self._process = self._process, None
-        if process is None:
-            return None
-        process.kill()
-        for pipe in filter(None, (process.stdin, process.stdout)):
-            with suppress(OSError):
-                pipe.close()
-        return process.wait()
+        return self._launcher.stop(process) if process else None
 
-    def _last_words(self) -> str:
+    def _last_output(self) -> str:
         self._log.seek(0)
         lines = self._log.read().decode(errors="replace").strip().splitlines()
         return f"Its last output: {lines[-1]}" if lines else ""

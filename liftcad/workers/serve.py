@@ -1,133 +1,92 @@
-"""The far end of `workers`: answers pickled calls on standard input until that closes."""
+"""The main loops of the pool's child processes. Both read pickles from standard input."""
 
 import gc
 import os
 import pickle
-import select
 import signal
-import socket
-import struct
 import sys
-import threading
 import time
 import traceback
-from collections.abc import Callable
 from contextlib import suppress
-from typing import BinaryIO
+from typing import Any, BinaryIO, Literal, NamedTuple
 
 from liftcad.errors import BuildError, LiftcadError
 from liftcad.workers.libraries import explain_missing_library
 
-NUMBER = struct.Struct("i")
 OBJECTS_BETWEEN_COLLECTIONS = 50_000  # tasks make many small records, and hardly any cycles
 
-_answers: BinaryIO | None = None
+_replies: BinaryIO | None = None
 
 
-def serve() -> None:
-    _take_standard_output()
-    if hasattr(select, "poll"):
-        threading.Thread(target=_end_with_caller, daemon=True).start()
-    _prepare(pickle.load(sys.stdin.buffer))
-    _answer_all()
+class Reply(NamedTuple):
+    """A message from a worker to the pool. The last three kinds end a task.
+
+    `content` is the arguments of a `Progress` for "progress", the pickled result for "done", the
+    `LiftcadError` for "refused", and a summary of any other exception for "failed".
+    """
+
+    kind: Literal["started", "progress", "done", "refused", "failed"]
+    content: Any = None
+    cpu_s: float = 0.0
+    traceback: str = ""
 
 
-def fork_workers() -> None:
-    """Answers 0 and three files with a new worker's id, and a worker's id with its status."""
-    line = socket.socket(fileno=os.dup(0))
-    (size,) = NUMBER.unpack(line.recv(NUMBER.size, socket.MSG_WAITALL))
-    prepare, tidy = pickle.loads(line.recv(size, socket.MSG_WAITALL))
-    _prepare(prepare)
-    workers = set[int]()
-    with suppress(OSError):
-        while (request := socket.recv_fds(line, NUMBER.size, 3))[0]:
-            (pid,), files = NUMBER.unpack(request[0]), request[1]
-            if pid:
-                workers.remove(pid)
-                answer = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
-            else:
-                workers.add(answer := _fork(line, files))
-            line.sendall(NUMBER.pack(answer))
-    for pid in workers:
-        os.kill(pid, signal.SIGKILL)
-    for pid in workers:
-        os.waitpid(pid, 0)
-    if tidy:
-        tidy()
-    os._exit(0)  # unloading the kernel in good order takes half a second
-
-
-def tell_caller(stage: str, done: int, total: int) -> None:
-    """A `Progress` for a long task."""
-    if _answers and done * 100 // total != (done - 1) * 100 // total:
-        _send("progress", (stage, done, total))
-
-
-def _end_with_caller() -> None:
-    """End this process when its caller is killed, so that it leaves the scratch folder alone."""
-    requests = select.poll()
-    requests.register(sys.stdin, select.POLLHUP)
-    requests.poll()
-    os._exit(0)
-
-
-def _fork(line: socket.socket, files: list[int]) -> int:
-    if pid := os.fork():
-        for file in files:
-            os.close(file)
-        return pid
-    try:
-        line.close()
-        for stream, file in enumerate(files):
-            os.dup2(file, stream)
-            os.close(file)
-        _take_standard_output()
-        _answer_all()
-    finally:
-        os._exit(0)
-
-
-def _prepare(prepare: Callable[[], object] | None) -> None:
+def worker() -> None:
+    """Run the pool's `prepare` hook, then one task after another until standard input closes."""
+    global _replies
+    # The kernel prints on standard output, so the replies get a descriptor of their own.
+    _replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
     gc.disable()
+    prepare = pickle.load(sys.stdin.buffer)
     with suppress(Exception):  # the first task that needs what failed will say why
         if prepare:
             prepare()
     gc.freeze()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     gc.enable()
+    with suppress(EOFError):
+        while True:
+            _send(_run_task(*pickle.load(sys.stdin.buffer)))
 
 
-def _take_standard_output() -> None:
-    """The kernel prints on it."""
-    global _answers
-    _answers = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
+def watchdog() -> None:
+    """Wait until the pool's process dies, then kill its workers and run its `clean_up` hook.
+
+    A worker cannot watch for itself: none of its Python threads runs during a call to the kernel.
+    """
+    clean_up, worker_ids = pickle.load(sys.stdin.buffer), []
+    with suppress(EOFError):
+        while True:
+            worker_ids = pickle.load(sys.stdin.buffer)
+    for pid in worker_ids:
+        with suppress(OSError):
+            os.kill(pid, getattr(signal, "SIGKILL", signal.SIGTERM))
+    if clean_up:
+        clean_up()
 
 
-def _answer_all() -> None:
-    while True:
-        try:
-            function, task = pickle.load(sys.stdin.buffer)
-        except EOFError:
-            return
-        _send(*_outcome(function, task))
+def report_progress(stage: str, done: int, total: int) -> None:
+    """Send a long task's progress to the pool, at most once for each per cent."""
+    if _replies and done * 100 // total != (done - 1) * 100 // total:
+        _send(Reply("progress", (stage, done, total)))
 
 
-def _outcome(function: bytes, task: bytes) -> tuple[str, object]:
+def _run_task(pickled_function: bytes, pickled_task: bytes) -> Reply:
     start = time.process_time()
     try:
-        call, argument = pickle.loads(function), pickle.loads(task)
-        _send("started", None)
-        return "done", (pickle.dumps(call(argument)), time.process_time() - start)
+        function, task = pickle.loads(pickled_function), pickle.loads(pickled_task)
+        _send(Reply("started"))
+        return Reply("done", pickle.dumps(function(task)), time.process_time() - start)
     except LiftcadError as error:
-        return "refused", error
+        return Reply("refused", error)
     except Exception as error:
         if isinstance(error, ImportError) and (remedy := explain_missing_library(error)):
-            return "refused", BuildError(remedy)
-        return "failed", (f"{type(error).__name__}: {error}", traceback.format_exc())
+            return Reply("refused", BuildError(remedy))
+        return Reply("failed", f"{type(error).__name__}: {error}", traceback=traceback.format_exc())
 
 
-def _send(kind: str, content: object) -> None:
-    assert _answers
-    _answers.write(pickle.dumps((kind, content)))
-    _answers.flush()
+def _send(reply: Reply) -> None:
+    assert _replies
+    _replies.write(pickle.dumps(reply))
+    _replies.flush()

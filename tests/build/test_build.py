@@ -40,13 +40,6 @@ def test_whole_build_and_a_partial_one_over_it(tmp_path):
     assert first == {name: (tmp_path / name).read_bytes() for name in first}
 
 
-def test_a_report_that_is_laid_out_early_is_the_same(tmp_path):
-    alone, early = (
-        build(pinned_plate(), tmp_path, only=["report"], jobs=jobs, cache=False) for jobs in (1, 2)
-    )
-    assert alone.files["report.pdf"] == early.files["report.pdf"]
-
-
 def test_failed_check_writes_nothing(tmp_path):
     failing = replace(pinned_plate(), checks=(Check("pin.shear", "Shear", 2, 1, "N", ""),))
     with pytest.raises(DesignError, match=r"pin\.shear"):

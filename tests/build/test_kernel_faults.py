@@ -12,7 +12,7 @@ import pytest
 from toys import bar, block, drum, pinned_plate
 
 from liftcad.build.folder import contents_of, publish_files
-from liftcad.build.resources import open_workshop
+from liftcad.build.resources import open_resources
 from liftcad.build.run import build
 from liftcad.errors import BuildError
 from liftcad.model.features import Hole
@@ -46,9 +46,9 @@ def test_a_builds_workers_cut_solids_after_a_parallel_boolean_in_the_caller():
     holes = ([Hole((20, 20, 9), (0, 0, -1), diameter, 9)] for diameter in range(5, 13))
     shapes = [block("Plate", 40, 40, 9, each).shape for each in holes]
     volumes = [9 * (1600 - np.pi / 4 * diameter**2) for diameter in range(5, 13)]
-    with open_workshop(frozenset(), 2, None, None) as workshop:
+    with open_resources(2, None, None) as resources:
         for batch in (slice(4), slice(4, None)):
-            found = workshop.workers(chores.volume, shapes[batch], limit_s=120)
+            found = resources.workers(chores.volume, shapes[batch], limit_s=120)
             assert found == pytest.approx(volumes[batch])
 
 

@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 from toys import block, pinned_plate, winch
 
-from liftcad.build.resources import Workshop
+from liftcad.build.resources import Resources
 from liftcad.cache import stamps
 from liftcad.cache.folder import CacheFolder, user_cache_folder
 from liftcad.cache.results import BuildCache, UserCache, cache_key
@@ -209,18 +209,18 @@ def test_bad_settings_only_warn(cache_folder, monkeypatch):
 def test_only_missing_tasks_are_run_and_a_late_one_is_not_kept(package, tmp_path):
     told = []
     with Workers(1, lambda *step: told.append(step)) as workers:
-        shop = Workshop(
+        resources = Resources(
             tmp_path, BuildCache(CacheFolder(tmp_path), UserCache.open()), workers, None
         )
-        assert shop.run(0)(abs, [0, -1]) == [0, 1]
-        assert shop.run(0)(abs, [-2, 0, -1], stage="Sizes", labels="abc") == [2, 0, 1]
-        assert told[-1] == ("Sizes", 1, 1) and shop.repeatable
+        assert resources.runner(0)(abs, [0, -1]) == [0, 1]
+        assert resources.runner(0)(abs, [-2, 0, -1], stage="Sizes", labels="abc") == [2, 0, 1]
+        assert told[-1] == ("Sizes", 1, 1) and resources.repeatable
 
-        kept = shop.cache.pending.keys()
+        kept = resources.cache.pending.keys()
         endless = range(10**15)
-        assert shop.run(0)(sum, [endless], limit_s=0.1, fallback=len) == [10**15]
-        assert shop.cache.key((sum, endless)) and shop.cache.pending.keys() == kept
-        assert not shop.repeatable
+        assert resources.runner(0)(sum, [endless], limit_s=0.1, fallback=len) == [10**15]
+        assert resources.cache.key((sum, endless)) and resources.cache.pending.keys() == kept
+        assert not resources.repeatable
 
 
 def test_a_solid_is_built_by_one_process_and_read_by_the_next(tmp_path, monkeypatch):

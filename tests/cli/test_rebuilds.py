@@ -39,7 +39,7 @@ def first(tmp_path_factory):
     (place / "prices.csv").write_text(PRICES)
     (place / "temporary").mkdir()
     folders = {"LIFTCAD_CACHE_DIR": place / "cache", "TMPDIR": place / "temporary"}
-    assert started(place, **folders, PYTHONHASHSEED=1).wait() == 0
+    assert started(place, "--jobs", "1", **folders, PYTHONHASHSEED=1).wait() == 0
     return place
 
 
@@ -56,7 +56,7 @@ def no_work(built, run, monkeypatch):
     def refuse(*_):
         raise liftcad.BuildError("built anew")
 
-    monkeypatch.setattr("liftcad.build.resources.open_workshop", refuse)
+    monkeypatch.setattr("liftcad.build.resources.open_resources", refuse)
 
 
 def test_a_build_leaves_no_lock_or_scratch_file(first):
@@ -79,7 +79,7 @@ def test_a_full_temporary_folder_leaves_the_old_build(run, built, tmp_path, monk
 
 
 def test_python_uses_the_cache_of_the_command_line(built, tmp_path, monkeypatch):
-    monkeypatch.setattr("liftcad.workers.pool._Worker.call", None)
+    monkeypatch.setattr("liftcad.workers.launch.Launcher.start", None)
     design = liftcad.load(tmp_path / "sheave.toml").size()
     assert design.build(tmp_path / "again", prices=tmp_path / "prices.csv")
     assert contents_of(tmp_path / "again") == built
@@ -118,7 +118,7 @@ def test_cache_seed_and_jobs_make_no_difference(built, tmp_path):
     flags = ("--set", "title_block.prefix=XY")
     assert started(tmp_path, *flags, "--jobs", "1", PYTHONHASHSEED=2).wait() == 0
     cached, entries = contents_of(tmp_path / "out"), contents_of(tmp_path / "cache")
-    assert started(tmp_path, *flags, "--jobs", "3", "--no-cache", PYTHONHASHSEED=3).wait() == 0
+    assert started(tmp_path, *flags, "--jobs", "2", "--no-cache", PYTHONHASHSEED=3).wait() == 0
     assert contents_of(tmp_path / "cache") == entries
     assert b"XY-001" in cached["bom.csv"] and "parts/XY-001.step" in cached
     anew = contents_of(tmp_path / "out")
@@ -154,10 +154,10 @@ def ended(process):
         return True
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere the next build clears up")
+@pytest.mark.skipif(os.name == "nt", reason="needs signals")
 def test_a_killed_build_leaves_the_old_folder_and_nothing_else(built, tmp_path):
     temporary = tmp_path / "temporary"
-    build = started(tmp_path, "--no-cache", "--set", "name=Other", TMPDIR=temporary)
+    build = started(tmp_path, "--no-cache", "--set", "name=Other", "--jobs=1", TMPDIR=temporary)
     wait_until(lambda: build.poll() is not None or any(temporary.glob("*/*.entry")))
     helpers = psutil.Process(build.pid).children(recursive=True)
     build.kill()

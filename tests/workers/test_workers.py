@@ -6,7 +6,6 @@ import threading
 import time
 from contextlib import suppress
 from functools import partial
-from types import SimpleNamespace
 
 import chores
 import psutil
@@ -15,43 +14,35 @@ from toys import block
 
 from liftcad.errors import BuildError
 from liftcad.model.features import Hole
-from liftcad.workers import launch
 from liftcad.workers.pool import Workers, run_here
 
 
-@pytest.fixture(params=["spawned", "forked"])
-def prepare(request):
-    return chores.prepare if request.param == "forked" else None
-
-
-def test_results_keep_their_order_and_progress_counts_up(prepare):
+def test_results_keep_their_order_and_progress_counts_up():
     told = []
-    with Workers(2, lambda *step: told.append(step), prepare) as run:
+    with Workers(2, lambda *step: told.append(step)) as run:
         assert run(chores.square, range(5), stage="Squares") == [0, 1, 4, 9, 16]
     assert told == [("Squares", done, 5) for done in range(6)]
 
 
-def test_dead_worker_is_reported_with_its_part_and_replaced(prepare):
-    with Workers(1, prepare=prepare) as run:
+def test_dead_worker_is_reported_with_its_part_and_replaced():
+    with Workers(1) as run:
         with pytest.raises(BuildError, match=r"LC-002 Drum: the worker process died \(status 139"):
             run(chores.die_on_three, [1, 3], labels=["LC-001 Pin", "LC-002 Drum"])
         assert run(chores.square, [7]) == [49]
 
 
-@pytest.mark.parametrize("system", [sys.platform, "darwin"])
-def test_workers_are_prepared_and_tell_their_progress(system, monkeypatch):
-    monkeypatch.setattr(launch, "sys", SimpleNamespace(**{**vars(sys), "platform": system}))
+def test_workers_are_prepared_and_tell_their_progress():
     told = []
     with Workers(2, lambda *step: told.append(step), chores.prepare) as run:
         assert run(chores.times_prepared, range(3)) == [1, 1, 1]
     assert told == [("Counting", 1, 1)] * 3
 
 
-def test_the_lowest_rank_goes_first(tmp_path):
+def test_the_lowest_priority_goes_first(tmp_path):
     gate, finished = tmp_path / "gate", []
     with Workers(1, lambda stage, done, _: done and finished.append(stage)) as run:
-        calls = [partial(run, chores.wait_for, [gate], rank=0)]
-        calls += [partial(run, time.sleep, [0.1], stage=str(n), rank=n) for n in (3, 1, 2)]
+        calls = [partial(run, chores.wait_for, [gate], priority=0)]
+        calls += [partial(run, time.sleep, [0.1], stage=str(n), priority=n) for n in (3, 1, 2)]
         threads = [threading.Thread(target=call) for call in calls]
         for thread in threads:
             thread.start()
@@ -67,8 +58,8 @@ def test_error_names_its_part():
         run(math.sqrt, [-1], labels=["LC-001 Pin"])
 
 
-def test_hung_task_goes_to_the_fallback(prepare):
-    with Workers(1, prepare=prepare) as run:
+def test_hung_task_goes_to_the_fallback():
+    with Workers(1) as run:
         assert run(chores.hang_on_three, [3], limit_s=0.2, fallback=chores.square) == [9]
         with pytest.raises(BuildError, match="took over"):
             run(chores.hang_on_three, [3], limit_s=0.2)
@@ -110,12 +101,12 @@ def hide_libraries_in(folder, *names):
 
 
 @pytest.mark.parametrize("named", ["", "."], ids=["by default", "in PYTHONPATH"])
-def test_workers_import_nothing_from_the_current_folder(named, prepare, tmp_path, monkeypatch):
+def test_workers_import_nothing_from_the_current_folder(named, tmp_path, monkeypatch):
     hide_libraries_in(tmp_path, "signal", "pickle", "typing", "sitecustomize", "liftcad", "unknown")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "path", ["", str(tmp_path), *sys.path])
     monkeypatch.setenv("PYTHONPATH", named)
-    with Workers(1, prepare=prepare) as run:
+    with Workers(1) as run:
         assert run(chores.square, [7]) == [49]
         with pytest.raises(BuildError, match="No module named 'unknown'"):
             run(__import__, ["unknown"])
@@ -141,19 +132,23 @@ def test_python_m_liftcad_imports_nothing_from_the_current_folder(tmp_path):
     assert subprocess.run([sys.executable, *command], cwd=tmp_path).returncode == 0
 
 
-@pytest.mark.skipif(os.name == "nt", reason="a worker there ends only after its task")
+@pytest.mark.skipif(os.name == "nt", reason="counts the child processes")
 def test_a_busy_worker_ends_with_its_killed_caller():
     script = (
         "import os, psutil, chores; from liftcad.workers.pool import Workers\n"
-        "def die(*_): print(psutil.Process().children()[0].pid, flush=True); os._exit(9)\n"
-        "with Workers(1, die) as run: run(chores.tell_and_hang, [0])\n"
+        "def die(*_):\n"
+        "    print(*(each.pid for each in psutil.Process().children()), flush=True); os._exit(9)\n"
+        "with Workers(1, die) as run: run(chores.hang_in_c, [0])\n"
     )
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     done = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True)
-    with suppress(psutil.NoSuchProcess):
-        worker, deadline = psutil.Process(int(done.stdout)), time.monotonic() + 60
-        while worker.status() != psutil.STATUS_ZOMBIE:
-            if time.monotonic() > deadline:
-                worker.kill()
-                pytest.fail("The worker outlives its caller.")
-            time.sleep(0.02)
+    children, deadline = [*map(int, done.stdout.split())], time.monotonic() + 60
+    assert len(children) == 2  # the worker and the watchdog
+    for pid in children:
+        with suppress(psutil.NoSuchProcess):
+            child = psutil.Process(pid)
+            while child.status() != psutil.STATUS_ZOMBIE:
+                if time.monotonic() > deadline:
+                    child.kill()
+                    pytest.fail("A child process outlives its caller.")
+                time.sleep(0.02)

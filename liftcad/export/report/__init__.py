@@ -1,16 +1,29 @@
-"""report.pdf: the calculation, typeset with Typst."""
+"""Writes report.pdf, the calculation, with Typst."""
 
 import json
+import shutil
 from pathlib import Path
+from typing import NamedTuple
+
+import typst
 
 from liftcad.clearance.findings import Clearance
 from liftcad.export.report.contents import contents, outcome
-from liftcad.export.typesetting import Manuscript, typeset
 from liftcad.files.saving import save
+from liftcad.files.scratch import scratch_folder
 from liftcad.model.product import Product
 from liftcad.model.rope import Pose
 
+TEMPLATES = Path(__file__).parent
 LAST_BUILT_IN_LETTER = "\u052f"  # Typst's own fonts hold Latin, Greek and Cyrillic
+
+
+class ReportInput(NamedTuple):
+    """The data that the templates read, and whether its text needs the machine's own fonts."""
+
+    data_json: str
+    picture: bytes | None
+    system_fonts: bool
 
 
 def write_report(
@@ -21,20 +34,29 @@ def write_report(
     clearance: Clearance | None = None,
     picture: bytes | None = None,
 ) -> None:
-    """`picture` is a PNG of the device in `pose`. Needs no CAD kernel."""
-    text = manuscript(product, product.pose(pose))
-    save({path: typeset(completed(text, product, clearance, picture))})
+    """Write the report without the CAD kernel. `picture` is a PNG of the device in `pose`."""
+    save({path: typeset(report_input(product, product.pose(pose), clearance, picture))})
 
 
-def manuscript(product: Product, pose: Pose) -> Manuscript:
-    """As it stands before there is a solid model."""
+def report_input(
+    product: Product, pose: Pose, clearance: Clearance | None, picture: bytes | None
+) -> ReportInput:
     requirements = product.requirements
-    typed = "".join([requirements.title, *requirements.title_block.model_dump().values()])
-    data, so_far = map(json.dumps, (contents(product, pose), outcome(product, None)))
-    return Manuscript(data, so_far, None, max(typed) > LAST_BUILT_IN_LETTER)
+    users_text = "".join([requirements.title, *requirements.title_block.model_dump().values()])
+    data = {**contents(product, pose), "outcome": outcome(product, clearance)}
+    return ReportInput(json.dumps(data), picture, max(users_text) > LAST_BUILT_IN_LETTER)
 
 
-def completed(
-    text: Manuscript, product: Product, clearance: Clearance | None, picture: bytes | None
-) -> Manuscript:
-    return text._replace(outcome=json.dumps(outcome(product, clearance)), picture=picture)
+def typeset(report: ReportInput) -> bytes:
+    """Run Typst on the templates, and return the PDF."""
+    with scratch_folder() as work:
+        for template in TEMPLATES.glob("*.typ"):
+            shutil.copy(template, work)
+        # Text reaches Typst as data only, so none of it can be taken for markup.
+        (work / "data.json").write_text(report.data_json, encoding="ascii")
+        (work / "picture.png").write_bytes(report.picture or b"")
+        compiler = typst.Compiler(
+            str(work / "report.typ"), ignore_system_fonts=not report.system_fonts
+        )
+        pdf: bytes = compiler.compile()  # type: ignore[assignment]
+    return pdf

@@ -1,4 +1,4 @@
-// The calculation report. All that it says about a design comes from the two JSON files.
+// The calculation report. All that it says about a design comes from data.json.
 
 #import "style.typ": *
 #import "checks.typ": check-section, equation, listed, refer
@@ -6,10 +6,8 @@
 #import "plots.typ": figures
 
 #let data = json("data.json")
-#let outcome = json("outcome.json")
+#let outcome = data.outcome
 #let picture = read("picture.png", encoding: none)
-// The page's style holds only this of the outcome, so the rehearsed layout mostly stays valid.
-#let sound = outcome.ok
 #let checked = data.unchecked.len() == 0
 #let block-of = data.title_block
 
@@ -37,7 +35,7 @@
     columns: (1fr, auto, 1fr),
     data.program,
     text(fill: bad, weight: "bold", (
-      if not sound [NOT FOR MANUFACTURE],
+      if not outcome.ok [NOT FOR MANUFACTURE],
       if not checked [NOT CHECKED],
     ).filter(each => each != none).intersperse[, ].sum(default: [])),
     align(right)[Page #counter(page).display("1 of 1", both: true)],
@@ -53,7 +51,7 @@
 #block(above: 10pt, below: 10pt, par(justify: false, text(22pt, accent, weight: "bold", data.title)))
 #note[Assembly #data.number #h(1em) Revision #block-of.revision #h(1em) #block-of.date]
 
-#let state = verdict-colour(sound and checked)
+#let state = verdict-colour(outcome.ok and checked)
 #panel(state, text(fill: state, weight: "bold", outcome.verdict))
 #if data.cautions.len() > 0 {
   panel(bad, text(size: 9pt, fill: bad, list(..data.cautions)))

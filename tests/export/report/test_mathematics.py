@@ -13,11 +13,11 @@ from hypothesis import strategies as st
 
 from liftcad.api.kinds import KINDS
 from liftcad.calculation.formula import Formula
+from liftcad.export.report import TEMPLATES
 from liftcad.export.report.calculation import groups
 from liftcad.export.report.contents import contents
 from liftcad.export.report.derivation import Derivation
 from liftcad.export.report.mathematics import number, symbol, with_numbers, with_symbols
-from liftcad.export.typesetting import TEMPLATES
 
 KEYS = {name: getattr(math, name) for name in ("pi", "sqrt", "exp", "sin", "cos", "tan")}
 KEYS |= {"ln": math.log, "arctan": math.atan, "frac": lambda top, bottom: top / bottom}
