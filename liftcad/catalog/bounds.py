@@ -12,7 +12,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.materials import STEEL
 
 Figures = Mapping[str, Any]
 """One size of a row: a list of walls or rods is taken one by one."""
@@ -76,7 +76,7 @@ def bearing(row: Figures) -> Stages:
     usual_ratio = 5.5 * (math.pi * mean / (1.8 * ball)) ** (-1 / 3) * ball**-0.2
     least, most = (usual_ratio * share for share in kind.dynamic_share)
     static = _scaled("static_kn", width * mean / 1000, kind.static_n_mm2, subject)
-    solid_kg = math.pi * mean * section * width * STEEL_KG_MM3
+    solid_kg = math.pi * mean * section * width * STEEL.density
     yield [
         Bound("dynamic_kn", least * static.low, most * static.high, subject),
         static,
@@ -100,7 +100,7 @@ def flange_bearing(row: Figures) -> Stages:
         _scaled("static_kn", height**2 / 1000, (0.15, 4), subject),
     ]
     housing = f"a housing of {length:g} x {height:g} x {row['width_mm']:g} mm"
-    solid_kg = length * height * row["width_mm"] * STEEL_KG_MM3
+    solid_kg = length * height * row["width_mm"] * STEEL.density
     insert = f"an insert with a static_kn of {row['static_kn']:g}"
     yield [
         Bound("bolt_centres_mm", 0.5 * length, length - row["bolt_mm"], housing),
@@ -189,7 +189,7 @@ def roller_chain(row: Figures) -> Stages:
         _scaled("pin_mm", row["roller_mm"], (0.25, 0.9), f"a roller of Ø{row['roller_mm']:g} mm"),
         Bound("width_mm", 1.2 * row["inner_width_mm"], 5 * pitch, "this pitch and inner width"),
     ]
-    solid_kg_m = 1000 * row["width_mm"] * row["plate_depth_mm"] * STEEL_KG_MM3
+    solid_kg_m = 1000 * row["width_mm"] * row["plate_depth_mm"] * STEEL.density
     yield [_scaled("mass_kg_m", solid_kg_m, (0.1, 1), "a chain of this width and depth")]
 
 
@@ -273,7 +273,7 @@ def _gear_unit(row: Figures, least_brake_nm: float) -> Stages:
     yield [Bound("mass_kg", lightest, heaviest, rated)]
     # Twisted by the rated torque, a shaft has between 1.5 and 320 N/mm².
     shafts = (_scaled(each, torque ** (1 / 3), (2.5, 15), rated) for each in _SHAFTS)
-    side = (mass / STEEL_KG_MM3) ** (1 / 3)  # of a solid cube of this mass
+    side = (mass / STEEL.density) ** (1 / 3)  # of a solid cube of this mass
     weighed = f"a unit of {mass:g} kg"
     yield [
         *shafts,
@@ -307,7 +307,7 @@ def _flange(row: Figures, side: float) -> Stages:
     if all(each in row for each in ("length_mm", "width_mm", "height_mm")):
         sizes = (row["length_mm"], max(row["width_mm"], across), across)
         envelope = "an envelope of " + " x ".join(f"{each:g}" for each in sizes)
-        yield [_scaled("mass_kg", math.prod(sizes) * STEEL_KG_MM3, (0.02, 1), envelope)]
+        yield [_scaled("mass_kg", math.prod(sizes) * STEEL.density, (0.02, 1), envelope)]
 
 
 # The most that a tread carries, over its diameter times its width, in N/mm².
@@ -323,7 +323,7 @@ def wheel(row: Figures) -> Stages:
         Bound("bore_mm", 10, diameter / 2 - _SLACK_MM, subject),
     ]
     subject = f"a {row['tread']} wheel of Ø{diameter:g} x {width:g} mm"
-    solid_kg = math.pi / 4 * diameter**2 * width * STEEL_KG_MM3
+    solid_kg = math.pi / 4 * diameter**2 * width * STEEL.density
     yield [
         _scaled(
             "load_kg", diameter * width / 9.81, (0.02, _TREAD_PRESSURES[row["tread"]]), subject

@@ -1,50 +1,67 @@
-"""Materials and their strengths."""
+"""Materials: their density, stiffness and strength by thickness, and what heat leaves of steel."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from liftcad.catalog.table import figures, look_up, table
 
-STEEL_KG_MM3 = 7.85e-6
-STEEL_MODULUS = 210_000.0
-STEEL_SHEAR_MODULUS = 81_000.0
-BRONZE, BRONZE_KG_MM3 = "CuSn12-C", 8.7e-6
-POLYAMIDE_KG_MM3 = 1.15e-6
-STAINLESS = "1.4301"
+# The grades that the devices use, by the names under which parts and tables know them.
+S235, S355, S355H, C45, CRMO4 = "S235JR", "S355J2", "S355J2H", "C45E+N", "42CrMo4+QT"
+STAINLESS, AUSTENITIC, DUPLEX = "1.4301", "1.4404", "1.4462"
 
 
-@dataclass(frozen=True)
-class Steel:
-    """The strengths of one grade in one range of thickness."""
+class Strength(NamedTuple):
+    """The least strengths of a material up to a thickness or diameter, in N/mm²."""
 
-    name: str
     up_to_mm: float
     yield_strength: float
     tensile_strength: float
 
 
+@dataclass(frozen=True)
+class Material:
+    """A material with its density in kg/mm³, moduli in N/mm² and strengths, thinnest first."""
+
+    name: str
+    density: float
+    modulus: float
+    shear_modulus: float
+    strengths: tuple[Strength, ...] = ()
+
+
+STEEL = Material("Steel", 7.85e-6, 210_000.0, 81_000.0)
+STAINLESS_STEEL = Material("Stainless steel", STEEL.density, 200_000.0, 77_000.0)
+BRONZE = Material("CuSn12-C", 8.7e-6, 95_000.0, 35_000.0)
+POLYAMIDE = Material("Polyamide", 1.15e-6, 3000.0, 1100.0)
+
+
 @cache
-def _grades() -> dict[str, list[Steel]]:
-    grades: dict[str, list[Steel]] = {}
+def steels() -> dict[str, Material]:
+    """Return the structural and stainless steels that have tabulated strengths, by grade."""
+    grades: dict[str, Material] = {}
     for row in table("steels").rows:
-        strengths = (float(row[key]) for key in ("up_to_mm", "Re_n_mm2", "Rm_n_mm2"))
-        grades.setdefault(row["grade"], []).append(Steel(row["grade"], *strengths))
+        steel = grades.get(row["grade"], replace(STEEL, name=row["grade"]))
+        strengths = (*steel.strengths, Strength(*figures(row, "grade")))
+        grades[steel.name] = replace(steel, strengths=strengths)
     for row in table("stainless-steels").rows:
-        grades[row["grade"]] = [Steel(row["grade"], math.inf, *figures(row, "grade"))]
+        strength = Strength(math.inf, *figures(row, "grade"))
+        grades[row["grade"]] = replace(STAINLESS_STEEL, name=row["grade"], strengths=(strength,))
     return grades
 
 
 @lru_cache(maxsize=1024)
-def steel(grade: str, thickness: float) -> Steel:
-    ranges = look_up(_grades(), grade, "steel")
-    return next((each for each in ranges if thickness <= each.up_to_mm), ranges[-1])
+def strength_of(grade: str, thickness: float) -> Strength:
+    """Return a steel's strengths at this thickness, or its last ones beyond the table."""
+    strengths = look_up(steels(), grade, "steel").strengths
+    return next((each for each in strengths if thickness <= each.up_to_mm), strengths[-1])
 
 
 @dataclass(frozen=True)
 class HotSteel:
-    """What is left of the strengths and the stiffness at 20 °C."""
+    """The shares of steel's strengths and stiffness at 20 °C that are left at a temperature."""
 
     temperature_c: float
     yield_share: float
@@ -52,10 +69,14 @@ class HotSteel:
     modulus_share: float
 
 
+@lru_cache(maxsize=1024)
 def hot_steel(temperature_c: float) -> HotSteel:
-    """Interpolated in the table. Beyond its ends it stays at their figures."""
+    """Return the shares by interpolation in the table, or those of its nearest end."""
     rows = [figures(row) for row in table("hot-steel").rows]
     within = min(max(temperature_c, rows[0][0]), rows[-1][0])
     low, high = next(pair for pair in pairwise(rows) if within <= pair[1][0])
     share = (within - low[0]) / (high[0] - low[0])
     return HotSteel(*(a + share * (b - a) for a, b in zip(low, high, strict=True)))
+
+
+STEEL_KG_MM3, steel = STEEL.density, strength_of

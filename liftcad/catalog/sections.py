@@ -12,7 +12,7 @@ from liftcad.catalog.designations import (
     sizes_in,
     standing,
 )
-from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.table import look_up, table
 from liftcad.geometry.outline import (
     Outline,
@@ -96,6 +96,10 @@ class Section:
         return self.webs * self.web * (self.height - 2 * self.flange)
 
     @cached_property
+    def side_shear_area(self) -> float:
+        return 2 * self.flange * (self.width - self.webs * self.web)
+
+    @cached_property
     def torsion_modulus(self) -> float:
         """Bredt's for a hollow section; for an open one, that of its three thin strips."""
         if self.inner:
@@ -113,7 +117,7 @@ class Section:
 
     @cached_property
     def mass_kg_m(self) -> float:
-        return self.area * 1000 * STEEL_KG_MM3
+        return self.area * 1000 * STEEL.density
 
     def area_within(self, depth: float) -> float:
         """Return the area between the top face and `depth` below it."""

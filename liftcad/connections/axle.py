@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import lru_cache
 
 from liftcad.catalog.fasteners import Thread, thread_near, threads
+from liftcad.catalog.materials import AUSTENITIC, CRMO4, DUPLEX, S355
 from liftcad.catalog.series import plate_of, round_up
-from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.connections.bolted import Tapped, screw_into
 from liftcad.connections.fasteners import split_pin, washer
 from liftcad.geometry.outline import centred, circle
@@ -19,8 +19,8 @@ from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout
 from liftcad.model.turning import FITTED_UM, Step, chamfer_for, ring, turned
 
-AXLE_GRADE = "42CrMo4+QT"
-PLATE_GRADE = "S355J2"
+AXLE_GRADE = CRMO4
+PLATE_GRADE = S355
 BORE_FIT = "H9"
 SLOT_PLAY = 0.5
 

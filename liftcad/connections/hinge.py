@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula
-from liftcad.catalog.materials import BRONZE_KG_MM3
+from liftcad.catalog.materials import BRONZE
 from liftcad.catalog.series import bar_size, plate_of, round_down, round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle, spacers
 from liftcad.connections.fasteners import grease_nipple, soft_ring
@@ -58,7 +58,7 @@ def bush_outside(bore: float) -> float:
 
 
 def bronze_bush(bore: float, length: float) -> Part:
-    part = soft_ring("Plain bush", "CuSn12", bore, bush_outside(bore), length, 1e6 * BRONZE_KG_MM3)
+    part = soft_ring("Plain bush", "CuSn12", bore, bush_outside(bore), length, 1e6 * BRONZE.density)
     table = (("Fits", f"outside p6, bore H8 once it is pressed into {BUSH_FIT}; grease grooves"),)
     return replace(part, name=f"Bush {bore:g}x{length:g}", finish="bearing", table=table)
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from liftcad.calculation.check import Check, stress_check
 from liftcad.calculation.formula import Value
 from liftcad.catalog.fasteners import KEY_LENGTHS, KeySize, key_for
+from liftcad.catalog.materials import DUPLEX, S355
 from liftcad.catalog.series import bar_size
-from liftcad.catalog.stainless import DUPLEX
 from liftcad.connections.fasteners import parallel_key
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, at, turned_about
 from liftcad.memo import cached_property, record
@@ -19,7 +19,7 @@ from liftcad.standards.exceptional import exceptional
 from liftcad.standards.service import Service
 from liftcad.standards.shaft import KEY_PRESSURE, PEAK_PRESSURE, RARE_PEAKS, TORSION
 
-HUB_GRADE = "S355J2"
+HUB_GRADE = S355
 _COUNTED_LENGTH = 1.3
 _END_DISTANCE = 3
 

@@ -3,14 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from liftcad.calculation.check import Check, Curve, Plot
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section
 from liftcad.memo import cached_property, record
-from liftcad.standards.member import (
-    DEFLECTION,
-    deflection_check,
-    member_check,
-)
+from liftcad.standards.member import DEFLECTION, SectionForces, deflection_check, member_check
 from liftcad.standards.service import Service
 
 _SAMPLES = 16
@@ -18,7 +14,7 @@ _SAMPLES = 16
 
 @record
 class Beam:
-    """`loads` are (position, force). Loads and deflections count downward, reactions upward."""
+    """A beam with `loads` as (position, force). Loads and sag count down, reactions up."""
 
     start: float
     end: float
@@ -43,12 +39,12 @@ class Beam:
 
     @cached_property
     def _upward(self) -> list[tuple[float, float]]:
-        """All point forces, from left to right."""
+        """All point forces with their positions, upward positive, from left to right."""
         (first, last), (at_first, at_last) = self.supports, self.reactions
         return sorted([(first, at_first), (last, at_last), *[(x, -f) for x, f in self.loads if f]])
 
     def _integral(self, x: float, order: int) -> float:
-        """Macaulay's brackets: order 0 is the shear, 1 the moment, 2 and 3 its integrals."""
+        """Return the shear (order 0), the moment (1) or its integrals (2, 3), after Macaulay."""
         total = -self.line_load * (x - self.start) ** (order + 1) / (order + 1)
         for position, force in self._upward:
             if position >= x:
@@ -57,11 +53,11 @@ class Beam:
         return total / (1, 1, 2, 6)[order]
 
     def shear(self, x: float) -> float:
-        """Just before x."""
+        """Return the shear force just left of `x`."""
         return self._integral(x, 0)
 
     def moment(self, x: float) -> float:
-        """Sagging is positive."""
+        """Return the bending moment at `x`, with sagging positive."""
         return self._integral(x, 1)
 
     @cached_property
@@ -70,7 +66,7 @@ class Beam:
         return first, (second - first) / self.span
 
     def stiff_deflection(self, x: float) -> float:
-        """The deflection times E·I."""
+        """Return the deflection at `x`, times E·I."""
         first, slope = self._chord
         return first + slope * (x - self.supports[0]) - self._integral(x, 3)
 
@@ -84,7 +80,7 @@ class Beam:
 
     @cached_property
     def _extremes(self) -> tuple[float, float]:
-        """The greatest moment and shear, exactly: at each load, and where the shear passes 0."""
+        """The greatest moment and shear, found at the loads and where the shear changes sign."""
         x, weight = self.start, self.line_load
         shear = moment = most_shear = most_moment = 0.0
         for position, force in (*self._upward, (self.end, 0.0)):
@@ -111,7 +107,7 @@ class Beam:
 
     @cached_property
     def greatest_stiff_deflection(self) -> float:
-        """Between the supports. `stiff_deflection` as one polynomial, which each force adds to."""
+        """The greatest deflection between the supports times E·I, from a piecewise polynomial."""
         left, (first, slope), weight = self.supports[0], self._chord, self.line_load
         lead, step, greatest = left - self.start, self.span / _SAMPLES, 0.0
         c4, c3, c2 = weight / 24, weight * lead / 6, weight * lead**2 / 4
@@ -143,8 +139,11 @@ def beam_checks(
 ) -> Iterator[Check]:
     moment = max(beam.greatest_moment for beam in cases.values())
     shear = max(beam.greatest_shear for beam in cases.values())
-    moments, name = (moment, side_share * moment), f"{part} {section.designation}"
-    yield member_check(f"{id}_stress", part, grade, section, moments, shear, service, torque)
+    forces = SectionForces(
+        shear=shear, torque=torque, moment=moment, side_moment=side_share * moment
+    )
+    name = f"{part} {section.designation}"
+    yield member_check(f"{id}_stress", part, grade, section, forces, service)
     yield beam_sag_check(id, name, part, section.inertia, cases, service.span_over_deflection)
 
 
@@ -152,7 +151,7 @@ def beam_sag_check(
     id: str, name: str, part: str, inertia: float, cases: Mapping[str, Beam], ratio: float
 ) -> Check:
     worst = max(cases.values(), key=lambda beam: beam.greatest_stiff_deflection)
-    sag = DEFLECTION(Phi=worst.greatest_stiff_deflection, E=STEEL_MODULUS, I=inertia)
+    sag = DEFLECTION(Phi=worst.greatest_stiff_deflection, E=STEEL.modulus, I=inertia)
     return deflection_check(f"{id}_deflection", name, part, sag, worst.span, ratio)
 
 

@@ -6,7 +6,7 @@ from liftcad.catalog.fasteners import Thread
 from liftcad.standards.service import Service
 
 FRICTION_JOINT = "Friction joint, class 8.8"
-# Tightening aims this high so that the allowed stress is left after scatter and settling.
+# Bolts are tightened to this share of yield, so that the clamping force survives settling.
 _PRELOAD_SHARE = 0.65
 _NUT_FACTOR = 0.18
 
@@ -49,13 +49,14 @@ def clamping_force(thread: Thread) -> Value:
 def slip_check(
     id: str,
     title: str,
-    bolts: tuple[int, Thread],
-    forces: tuple[float, float],
+    count: int,
+    thread: Thread,
+    uplift: float,
+    shear: float,
     service: Service,
     *parts: str,
 ) -> Check:
-    """`bolts` is (count, thread). `forces` are the uplift and the shear, with their factors."""
-    (count, thread), (uplift, shear) = bolts, forces
+    """Check the bolts of a friction joint. The uplift and the shear include their factors."""
     force = FORCE_AGAINST_SLIP(F_z=uplift, F_h=shear, mu=service.joint_friction, n=count)
     return Check(id, title, force, clamping_force(thread), "N", FRICTION_JOINT, parts)
 

@@ -1,7 +1,7 @@
 """Exceptional loads, after FEM 1.001, load case III: a stall, an emergency stop or a storm.
 
 A stall is the load that opens a cylinder's relief valve. In an emergency stop the slewing brake
-falls in at full speed. None gets factors, and each may use the yield strength over 1.1.
+closes at full speed. These loads get no factors, and the allowed stress is R_e/1.1.
 """
 
 from collections.abc import Iterable, Iterator
@@ -23,12 +23,12 @@ def exceptional(service: Service) -> Service:
 
 
 def at_full_force(service: Service) -> Service:
-    """A relief valve caps the force, so no dynamic factor comes on top of it."""
+    """Return the service without a dynamic factor, for a force that a relief valve caps."""
     return replace(service, dynamic_factor=1.0)
 
 
-def _twin(check: Check, suffix: str, when: str) -> Check:
-    """Tells a check with an exceptional load from the same one with the rated load."""
+def _in_case_iii(check: Check, suffix: str, when: str) -> Check:
+    """Return a copy of a check whose id, title and source name the exceptional load."""
     return check._replace(
         id=f"{check.id}_{suffix}",
         title=f"{check.title}, {when}",
@@ -37,11 +37,11 @@ def _twin(check: Check, suffix: str, when: str) -> Check:
 
 
 def stalled_check(check: Check) -> Check:
-    return _twin(check, "stalled", "at a stall")
+    return _in_case_iii(check, "stalled", "at a stall")
 
 
 def stopped_check(check: Check) -> Check:
-    return _twin(check, "stopped", "in an emergency stop")
+    return _in_case_iii(check, "stopped", "in an emergency stop")
 
 
 def stalled_checks(checks: Iterable[Check]) -> Iterator[Check]:

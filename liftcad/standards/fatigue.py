@@ -10,20 +10,17 @@ from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.memo import record
 
-THROAT_CATEGORY = 36.0
-"""For a crack from the root of a fillet or of a partly penetrated weld."""
-HOT_SPOT_CATEGORY = 100.0
-"""For the toe of a fully penetrated joint, where the stress includes the local bending."""
-RIM_CATEGORY = 50.0
-"""For a tube that is butt-welded to a plate, by the stress in its wall."""
+THROAT_CATEGORY = 36.0  # a crack from the root of a fillet or of a partly penetrated weld
+HOT_SPOT_CATEGORY = 100.0  # the toe of a fully penetrated joint, with its local bending
+RIM_CATEGORY = 50.0  # a tube that is butt-welded to a plate, by the stress in its wall
 KNEE_CYCLES = 5e6
 _PARTIAL_FACTOR = 1.35
 _THROATS = range(3, 60)
 
 TURNS = Formula(
-    "Turns in the life", "N = 60*n*L_h", "", n="speed, rpm", L_h="life asked at full load, h"
+    "Turns in the life", "N = 60*n*L_h", "", n="speed, rpm", L_h="required life at full load, h"
 )
-# Starts exceed the steady range, so the curve goes on falling beyond its knee, with a slope of 5.
+# Each start exceeds the steady range, so the curve falls on beyond its knee, with a slope of 5.
 ALLOWED_RANGE = Formula(
     "Allowed stress range of a weld",
     "Delta_a = Delta_C*min(2, 0.737*max((5*10**6/N)**(1/3), (5*10**6/N)**(1/5)))/gamma_M",
@@ -145,7 +142,7 @@ def toe_category(length: float = 0.0) -> float:
 
 @record
 class Shell:
-    """A tube by its mean diameter and its wall."""
+    """A tube, given by its mean diameter and its wall."""
 
     diameter: float
     wall: float
@@ -156,7 +153,7 @@ class Shell:
 
     @property
     def rim_weld_depth(self) -> float:
-        """So deep a groove weld lasts as long at its root as the wall does beside it."""
+        """The depth of a groove weld whose root lasts as long as the wall beside it."""
         return math.ceil(self.wall * RIM_CATEGORY / THROAT_CATEGORY)
 
     def rim_bending(self, moment: float, hub: float, plate: float) -> Value:

@@ -1,7 +1,7 @@
-"""What a wheel does to the flange that it runs on."""
+"""Local stresses in a flange and web under a wheel that runs on the flange."""
 
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section
 
 _MU = {"mu": "the wheel's distance from the flange's edge, over the outstand"}
@@ -67,7 +67,7 @@ _LOCAL_SHARE = 0.75
 
 
 def flange_stress(section: Section, beam: float, wheel: float, edge: float, factor: float) -> Value:
-    """`edge` is the wheel's distance from the toe. At the worst place, with `beam` either way."""
+    """Return the worst sum of beam and local stresses, with the wheel `edge` from the toe."""
     sides = 1 if section.family == "UPN" else 2
     share = sides * edge / (section.width - section.web)
 
@@ -87,10 +87,10 @@ def channel_web_stress(
     section: Section, beam: float, wheel: float, edge: float, factor: float
 ) -> Value:
     decay = DECAY(
-        E=STEEL_MODULUS,
+        E=STEEL.modulus,
         t_w=section.web,
         h=section.height - section.flange,
-        G=STEEL_SHEAR_MODULUS,
+        G=STEEL.shear_modulus,
         b=section.width,
         t=section.flange,
     )

@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import STEEL_MODULUS, HotSteel, hot_steel, steel
+from liftcad.catalog.materials import STEEL, HotSteel, hot_steel, strength_of
 from liftcad.memo import record
 from liftcad.standards.service import Service
 
-HOTTEST_STEEL_C = 600.0
-"""The table of hot steel ends here, so a hotter part fails its check of temperature."""
+HOTTEST_STEEL_C = 600.0  # The table of hot steel ends here.
 HOTTEST_SHIELD_C = 550.0
 HOTTEST_SEAL_C, HOTTEST_GREASE_C = 100.0, 250.0
 
@@ -38,39 +37,37 @@ HOT_RATING = Formula(
     C="rating at 20 °C, N",
 )
 
-steel_at = lru_cache(maxsize=1024)(hot_steel)
-
 
 @record
 class HotService(Service):
-    """Stresses stay elastic, so it is the proportional limit that counts."""
+    """The service of a hot part, whose allowed stress follows the proportional limit."""
 
     temperature_c: float = 20.0
 
     @property
     def steel(self) -> HotSteel:
-        return steel_at(self.temperature_c)
+        return hot_steel(self.temperature_c)
 
     @property
     def modulus(self) -> float:
-        return self.steel.modulus_share * STEEL_MODULUS
+        return self.steel.modulus_share * STEEL.modulus
 
     def allowed(self, grade: str, thickness: float) -> Value:
-        strength = steel(grade, thickness).yield_strength
+        strength = strength_of(grade, thickness).yield_strength
         share = self.steel.proportional_share
         return ALLOWED_WHEN_HOT(k_p=share, R_e=strength, nu=self.structure_safety)
 
 
 @lru_cache(maxsize=1024)
 def heated(service: Service, temperature_c: float) -> HotService:
-    """Returns the same service for a part at this temperature."""
+    """Return the same service for a part at this temperature."""
     cold = {each.name: getattr(service, each.name) for each in fields(Service)}
     return HotService(temperature_c=temperature_c, **cold)
 
 
 def at_temperature(check: Check, temperature_c: float) -> Check:
-    """Lowers the limit of a steel part's check that knows no heat, and names the temperature."""
-    share = steel_at(temperature_c).proportional_share
+    """Lower the limit of a check that was made for 20 °C, and name the temperature in it."""
+    share = hot_steel(temperature_c).proportional_share
     if share == 1:
         return check
     limit = LIMIT_WHEN_HOT(k_p=share, sigma_a=check.limit)
@@ -78,13 +75,13 @@ def at_temperature(check: Check, temperature_c: float) -> Check:
 
 
 def steel_temperature_check(id: str, part: str, temperature_c: float, remedy: str) -> Check:
-    """Returns the check that a loaded steel part stays within the table of hot steel."""
+    """Check that a loaded steel part stays within the table of hot steel."""
     title, source = f"{part}: temperature; {remedy}", "The end of the table of hot steel"
     return Check(id, title, temperature_c, HOTTEST_STEEL_C, "°C", source, (part,))
 
 
 def shield_temperature_check(id: str, part: str, temperature_c: float, remedy: str) -> Check:
-    """Returns the check of a stainless sheet and its screws, which bear only the sheet's weight."""
+    """Check the temperature of a stainless sheet and its screws, which bear only its weight."""
     title = f"{part} and its screws: temperature; {remedy}"
     source = "Assumed for stainless steel that bears only its own weight"
     return Check(id, title, temperature_c, HOTTEST_SHIELD_C, "°C", source, (part,))
@@ -98,7 +95,7 @@ class Rings(NamedTuple):
     share: float
 
     def derated(self, check: Check) -> Check:
-        """Returns a check of a bearing's rating with the rating of these rings."""
+        """Return a bearing's check with its rating reduced to that of these rings."""
         if self is ORDINARY_RINGS:
             return check
         return check._replace(
@@ -120,10 +117,10 @@ _RINGS = (
 
 
 def greased_rings(temperature_c: float) -> Rings:
-    """Returns the rings of a greased bearing: class S2 where it is too hot for rubber seals."""
+    """Return the rings of a greased bearing: class S2 where it is too hot for rubber seals."""
     return ORDINARY_RINGS if temperature_c <= HOTTEST_SEAL_C else rings_for(HOTTEST_GREASE_C)
 
 
 def rings_for(temperature_c: float) -> Rings:
-    """Returns the first class of rings that stands this temperature, or else the last."""
+    """Return the first class of rings that stands this temperature, or else the last."""
     return next((each for each in _RINGS if temperature_c <= each.hottest_c), _RINGS[-1])

@@ -1,6 +1,8 @@
-"""The stress in a member's section, and its sag."""
+"""The stress in a member's section under all six section forces, and the member's deflection."""
 
-from liftcad.calculation.check import Check, stress_check
+from typing import NamedTuple
+
+from liftcad.calculation.check import LOAD_CASE_I, Check, stress_check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.sections import Section
 from liftcad.standards.service import Service
@@ -8,22 +10,29 @@ from liftcad.standards.service import Service
 _FACTOR = {"k": "factor on the loads"}
 
 BENDING_STRESS = Formula(
-    "Bending stress",
-    "sigma = k*(M_y/W_y + M_z/W_z)",
+    "Bending stress", "sigma = k*M/W", "N/mm²", **_FACTOR, M="moment, Nmm", W="section modulus, mm³"
+)
+NORMAL_STRESS = Formula(
+    "Normal stress at a corner of the section",
+    "sigma = k*(N/A + M_y/W_y + M_z/W_z)",
     "N/mm²",
     **_FACTOR,
-    M_y="greatest moment from vertical loads, Nmm",
-    W_y="section modulus, mm³",
-    M_z="moment from the side load, Nmm",
-    W_z="section modulus across, mm³",
+    N="axial force, N",
+    A="area, mm²",
+    M_y="moment about the strong axis, Nmm",
+    W_y="section modulus about the strong axis, mm³",
+    M_z="moment about the weak axis, Nmm",
+    W_z="section modulus about the weak axis, mm³",
 )
 SHEAR_STRESS = Formula(
     "Shear stress",
-    "tau = k*(V/A_v + T/W_t)",
+    "tau = k*(V_z/A_z + V_y/A_y + T/W_t)",
     "N/mm²",
     **_FACTOR,
-    V="greatest shear force, N",
-    A_v="area of the webs, mm²",
+    V_z="shear force along the webs, N",
+    A_z="area that carries it, mm²",
+    V_y="shear force along the flanges, N",
+    A_y="area of the flanges, mm²",
     T="torque, Nmm",
     W_t="torsion modulus, mm³",
 )
@@ -47,16 +56,42 @@ ALLOWED_DEFLECTION = Formula(
 )
 
 
-def bending_stress(section: Section, moments: tuple[float, float], service: Service) -> Value:
-    """`moments` are about the strong and the weak axis."""
-    moduli = {"W_y": section.modulus, "W_z": section.weak_modulus}
-    return BENDING_STRESS(k=service.load_factor, M_y=moments[0], M_z=moments[1], **moduli)
+class SectionForces(NamedTuple):
+    """The six forces in a member's section, in N and Nmm. Their signs do not affect the stress.
 
+    `shear` and `moment` act in the plane of the webs, and the `side_` ones in that of the flanges.
+    """
 
-def shear_stress(section: Section, shear: float, torque: float, factor: float) -> Value:
-    return SHEAR_STRESS(
-        k=factor, V=shear, A_v=section.shear_area, T=torque, W_t=section.torsion_modulus
-    )
+    axial: float = 0.0
+    shear: float = 0.0
+    side_shear: float = 0.0
+    torque: float = 0.0
+    moment: float = 0.0
+    side_moment: float = 0.0
+
+    def normal_stress(self, section: Section, factor: float) -> Value:
+        return NORMAL_STRESS(
+            k=factor,
+            N=abs(self.axial),
+            A=section.area,
+            M_y=abs(self.moment),
+            W_y=section.modulus,
+            M_z=abs(self.side_moment),
+            W_z=section.weak_modulus,
+        )
+
+    def stress(self, section: Section, factor: float) -> Value:
+        """Return the equivalent stress as if all peaks met at one point, which is conservative."""
+        tau = SHEAR_STRESS(
+            k=factor,
+            V_z=abs(self.shear),
+            A_z=section.shear_area,
+            V_y=abs(self.side_shear),
+            A_y=section.side_shear_area,
+            T=abs(self.torque),
+            W_t=section.torsion_modulus,
+        )
+        return EQUIVALENT_STRESS(sigma=self.normal_stress(section, factor), tau=tau)
 
 
 def member_check(
@@ -64,18 +99,16 @@ def member_check(
     part: str,
     grade: str,
     section: Section,
-    moments: tuple[float, float],
-    shear: float,
+    forces: SectionForces,
     service: Service,
-    torque: float = 0.0,
+    case: str = "",
 ) -> Check:
-    """The greatest moments, shear and torque are taken to meet, which is on the safe side."""
-    stress = EQUIVALENT_STRESS(
-        sigma=bending_stress(section, moments, service),
-        tau=shear_stress(section, shear, torque, service.load_factor),
-    )
-    title = f"{part} {section.designation}: stress"
-    return stress_check(id, title, part, stress, service.allowed(grade, section.flange))
+    """Check a member's equivalent stress. `case` names a load case, if there are several."""
+    title, source = f"{part} {section.designation}: stress", LOAD_CASE_I
+    if case:
+        title, source = f"{title}, {case}", "FEM 1.001"
+    stress = forces.stress(section, service.load_factor)
+    return stress_check(id, title, part, stress, service.allowed(grade, section.flange), source)
 
 
 def deflection_check(id: str, name: str, part: str, sag: float, span: float, ratio: float) -> Check:

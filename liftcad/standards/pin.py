@@ -1,11 +1,10 @@
-"""Stationary axles and pins, and the plates that carry them."""
+"""Stationary axles and pins, and the eyes that carry them."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from liftcad.calculation.check import Check, room_check, stress_check
+from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import steel
+from liftcad.catalog.materials import strength_of
 from liftcad.catalog.series import bar_size
 from liftcad.standards.member import EQUIVALENT_STRESS
 from liftcad.standards.service import Service
@@ -50,26 +49,6 @@ EYE_STRESS = Formula(
     D="twice the distance to the nearest edge, mm",
     d="bore, mm",
 )
-PLATE_STRESS = Formula(
-    "Tension and bending in the plate",
-    "sigma = k*(F/(t*b) + 6*M/(t*b**2))",
-    "N/mm²",
-    k="factor on the loads",
-    F="normal force, N",
-    M="moment in the plate's plane, Nmm",
-    t="thickness, mm",
-    b="net width of the section, mm",
-)
-FLATWISE_STRESS = Formula(
-    "Tension in the plate, and bending out of its plane",
-    "sigma = k*(F/(t*b) + 6*M/(b*t**2))",
-    "N/mm²",
-    k="factor on the loads",
-    F="normal force, N",
-    M="moment out of the plate's plane, Nmm",
-    t="thickness, mm",
-    b="net width of the section, mm",
-)
 
 
 def axle_stress(diameter: float, moment: float, shear: float) -> Value:
@@ -82,7 +61,7 @@ def axle_check(
     id: str, part: str, grade: str, diameter: float, moment: float, shear: float
 ) -> Check:
     stress = axle_stress(diameter, moment, shear)
-    allowed = ALLOWED_IN_AXLE(R_m=steel(grade, bar_size(diameter)).tensile_strength)
+    allowed = ALLOWED_IN_AXLE(R_m=strength_of(grade, bar_size(diameter)).tensile_strength)
     title = f"{part} Ø{diameter:g}: bending and shear"
     return Check(id, title, stress, allowed, "N/mm²", HANDBOOK, (part,))
 
@@ -110,55 +89,6 @@ def eye_checks(
         yield room_check(f"{id}_eye", title, bore + 1, 2 * edge, part)
         return
     stress = EYE_STRESS(k=service.load_factor, p=pressure, D=2 * edge, d=bore)
-    title, allowed = (
-        f"{part}: eye round the Ø{bore:g} bore",
-        service.allowed(grade, max(thickness, stock)),
-    )
+    title = f"{part}: eye round the Ø{bore:g} bore"
+    allowed = service.allowed(grade, max(thickness, stock))
     yield Check(f"{id}_eye", title, stress, allowed, "N/mm²", "Lamé; FEM 1.001", (part,))
-
-
-class Edgewise(NamedTuple):
-    """The section of a plate that is bent in its own plane. The width is net of holes."""
-
-    thickness: float
-    width: float
-
-
-class Flatwise(NamedTuple):
-    """The section of a plate that is bent out of its plane. The width is net of holes.
-
-    `stock` is the thickness of the blank, if the plate is machined from a thicker one.
-    """
-
-    thickness: float
-    width: float
-    stock: float = 0.0
-
-
-def plate_check(
-    id: str,
-    part: str,
-    grade: str,
-    section: Edgewise | Flatwise,
-    force: float,
-    moment: float,
-    service: Service,
-) -> Check:
-    """Check a plate for a normal force and a moment, against the strength for its thickness."""
-    formula, stock = PLATE_STRESS, section.thickness
-    if isinstance(section, Flatwise):
-        formula, stock = FLATWISE_STRESS, max(stock, section.stock)
-    stress = formula(k=service.load_factor, F=force, M=moment, t=section.thickness, b=section.width)
-    title, allowed = f"{part}: stress in its section", service.allowed(grade, stock)
-    return stress_check(id, title, part, stress, allowed)
-
-
-STRIP_STRESS = Formula(
-    "Bending in a strip of the plate",
-    "sigma = 6*k*q*e/t**2",
-    "N/mm²",
-    k="factor on the loads",
-    q="load along the bolt circle, N/mm",
-    e="lever to the strip's support, mm",
-    t="thickness, mm",
-)

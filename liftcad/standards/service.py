@@ -4,7 +4,7 @@ from functools import cache, lru_cache
 
 from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.duty import Duty
-from liftcad.catalog.materials import steel
+from liftcad.catalog.materials import strength_of
 from liftcad.memo import cached_property, record
 
 GRAVITY = 9.81
@@ -31,12 +31,12 @@ def _allowed_stress(grade: str) -> Formula:
 
 @lru_cache(maxsize=1024)
 def _allowed(grade: str, thickness: float, safety: float) -> Value:
-    return _allowed_stress(grade)(R_e=steel(grade, thickness).yield_strength, nu=safety)
+    return _allowed_stress(grade)(R_e=strength_of(grade, thickness).yield_strength, nu=safety)
 
 
 @record
 class Service:
-    """How hard a device works, and the margins asked of it. None means: by the duty group.
+    """A device's duty, speed and factors. A factor that is None follows from duty and speed.
 
     `pinned_throats` holds the throats that the design file fixes, each with the id of its weld.
     """

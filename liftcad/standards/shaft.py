@@ -1,18 +1,29 @@
 """Rotating shafts in fatigue, and their keys."""
 
 import math
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
-from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import steel
+from liftcad.calculation.formula import Formula
+from liftcad.catalog.materials import DUPLEX, strength_of
 from liftcad.catalog.series import bar_size
 from liftcad.standards.service import Service
 
-# Notch factors in bending and in torsion, for tempered steel.
-KEYWAY = (2.4, 1.7)
-SHOULDER = (2.2, 1.6)
-_SURFACE_FACTOR = 0.88
-_REVERSED_OVER_TENSILE = 0.5
+
+class Notch(NamedTuple):
+    """The fatigue notch factors of a detail of a shaft."""
+
+    bending: float
+    torsion: float
+
+
+# KEYWAY and SHOULDER hold for tempered steel.
+KEYWAY = Notch(bending=2.4, torsion=1.7)
+SHOULDER = Notch(bending=2.2, torsion=1.6)
+WELD_NOTCH = Notch(bending=2.5, torsion=1.8)
+_SURFACE_FACTOR, _DUPLEX_SURFACE_FACTOR = 0.88, 0.9
+# The fatigue strength in reversed bending, as a share of the tensile strength.
+_REVERSED_SHARE, _DUPLEX_REVERSED_SHARE = 0.5, 0.45
 _ALPHA = 0.73
 
 REDUCED_MOMENT = Formula(
@@ -61,26 +72,6 @@ def size_factor(diameter: float) -> float:
     return 1 - 0.2 * math.log(min(max(diameter, 7.5), 150) / 7.5) / math.log(20)
 
 
-def fatigue_safety(
-    diameter: float,
-    loads: tuple[float, float],
-    notch: tuple[float, float],
-    material: tuple[float, float],
-    service: Service,
-) -> Value:
-    """`loads` is (moment, torque), and `material` (surface factor, fatigue strength)."""
-    reduced = REDUCED_MOMENT(
-        beta_b=notch[0], M=loads[0], alpha_0=_ALPHA, beta_t=notch[1], T=loads[1]
-    )
-    return FATIGUE_SAFETY(
-        b_1=size_factor(diameter),
-        b_2=material[0],
-        sigma_W=material[1],
-        psi=service.dynamic,
-        sigma_r=REDUCED_STRESS(M_r=reduced, d=diameter),
-    )
-
-
 def fatigue_check(
     id: str,
     title: str,
@@ -89,22 +80,29 @@ def fatigue_check(
     diameter: float,
     moment: float,
     torque: float,
-    notch: tuple[float, float],
+    notch: Notch,
     service: Service,
     bar: float = 0.0,
 ) -> Check:
     """Check a notch of a shaft. Its strength is that of the stock for its thickest step, `bar`."""
-    stock = bar_size(max(diameter, bar))
-    strength = _REVERSED_OVER_TENSILE * steel(grade, stock).tensile_strength
-    safety = fatigue_safety(diameter, (moment, torque), notch, (_SURFACE_FACTOR, strength), service)
+    duplex = grade == DUPLEX
+    tensile = strength_of(grade, bar_size(max(diameter, bar))).tensile_strength
+    reduced = REDUCED_MOMENT(
+        beta_b=notch.bending, M=moment, alpha_0=_ALPHA, beta_t=notch.torsion, T=torque
+    )
+    safety = FATIGUE_SAFETY(
+        b_1=size_factor(diameter),
+        b_2=_DUPLEX_SURFACE_FACTOR if duplex else _SURFACE_FACTOR,
+        sigma_W=(_DUPLEX_REVERSED_SHARE if duplex else _REVERSED_SHARE) * tensile,
+        psi=service.dynamic,
+        sigma_r=REDUCED_STRESS(M_r=reduced, d=diameter),
+    )
     source = "Nominal stress method with notch factors"
     return Check(id, title, service.shaft_safety, safety, "", source, (part,), at_least=True)
 
 
+# Assumed: a ductile hub bears more than its yield strength on a key's flank, a few times.
 RARE_PEAKS = 1.3
-"""A ductile hub bears more than its yield strength on a key's flank, a few times. It is assumed."""
-
-
 TORSION = Formula(
     "Equivalent stress from torsion, in the core below the keyway",
     "sigma = 16*sqrt(3)*T/(pi*(d - t_1)**3)",
@@ -113,8 +111,6 @@ TORSION = Formula(
     d="shaft diameter, mm",
     t_1="depth of the keyway, mm",
 )
-
-
 PEAK_PRESSURE = Formula(
     "Pressure that a key's flank takes in rare peaks",
     "p_max = f_L*sigma_a",

@@ -42,7 +42,7 @@ ALLOWED = Formula(
 
 @record
 class Seam:
-    """The runs of a weld group, for a throat of 1. Bending is about the first axis."""
+    """The length and moduli of a group of weld runs, for a throat of 1 mm."""
 
     length: float
     bending_modulus: float
@@ -79,12 +79,12 @@ def _straight_runs(runs: tuple[tuple[Point, Point], ...]) -> Seam:
 
 @lru_cache(maxsize=1024)
 def parallel_runs(length: float, apart: float) -> Seam:
-    """Two runs side by side, bent along their length."""
+    """Return the seam of two runs side by side, bent along their length."""
     return straight_runs([((side, 0), (side, length)) for side in (0, apart)])
 
 
 def all_round(width: float, depth: float) -> Seam:
-    """Round a rectangle, bent along its `depth`."""
+    """Return the seam round a rectangle, bent along its `depth`."""
     corners = [(0.0, 0.0), (width, 0.0), (width, depth), (0.0, depth)]
     return straight_runs([(corners[index - 1], corner) for index, corner in enumerate(corners)])
 
@@ -95,7 +95,7 @@ def rings(diameter: float, count: int = 1) -> Seam:
 
 
 def weld_stress(seam: Seam, loads: SeamLoads, throat: float, factor: float) -> Value:
-    """The two shears add as numbers, which is on the safe side."""
+    """Return the equivalent stress in the throat. The two shears add as numbers, to be safe."""
     k, a, length = factor, throat, seam.length
     return EQUIVALENT_STRESS(
         sigma=NORMAL_STRESS(
@@ -107,6 +107,6 @@ def weld_stress(seam: Seam, loads: SeamLoads, throat: float, factor: float) -> V
 
 @lru_cache(maxsize=1024)
 def throat_range(first: float, second: float) -> tuple[float, float]:
-    """The throats that suit plates of these thicknesses: no chilling, and no burning through."""
+    """Return the least and greatest throat for two plates, against chilling and burn-through."""
     most = max(LEAST_THROAT, math.floor(THROAT_OVER_THICKNESS * min(first, second)))
     return min(most, max(LEAST_THROAT, round(math.sqrt(max(first, second)) - 0.5))), most

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from pytest import approx
+from pytest import approx, mark
 
 from liftcad.catalog.bearings import bearings
 from liftcad.catalog.duty import duty
@@ -11,7 +11,7 @@ from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import sections
 from liftcad.elements.bearing.formulas import running_checks
 from liftcad.standards.bolt import slip_check
-from liftcad.standards.member import member_check
+from liftcad.standards.member import SectionForces, member_check
 from liftcad.standards.pin import axle_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, parallel_runs, weld_stress
@@ -32,22 +32,45 @@ def test_a_ball_bearings_life_goes_by_the_cube_and_a_roller_bearings_by_ten_thir
 
 def test_uplift_takes_from_the_clamping_force_that_friction_needs():
     """Four bolts: 8 kN of uplift, and 2 kN of shear that needs 10 kN at a friction of 0.2."""
-    check = slip_check("a", "Anchors", (4, threads()["M12"]), (8000, 2000), SERVICE)
+    check = slip_check("a", "Anchors", 4, threads()["M12"], 8000, 2000, SERVICE)
     assert check.demand == approx(4500)
 
 
 def test_a_members_weak_axis_has_its_own_modulus():
     """HEB 200 has section moduli of 570 and 200 cm³."""
     beam = sections("HEB")["HEB 200"]
-    check = member_check("m", "Beam", "S235JR", beam, (28.5e6, 10e6), 0, SERVICE)
+    check = member_check(
+        "m", "Beam", "S235JR", beam, SectionForces(moment=28.5e6, side_moment=10e6), SERVICE
+    )
     assert check.demand == approx(1.2 * (50 + 50), rel=0.005)
 
 
 def test_a_tubes_torque_counts_after_bredt():
     """The wall's middle line encloses about 95 x 95 mm², so 4.5 kNm give about 50 N/mm²."""
     tube = sections("SHS")["SHS 100x100x5"]
-    check = member_check("m", "Tube", "S235JR", tube, (0, 0), 0, SERVICE, torque=4.5e6)
+    check = member_check("m", "Tube", "S235JR", tube, SectionForces(torque=4.5e6), SERVICE)
     assert check.demand == approx(1.2 * math.sqrt(3) * 50, rel=0.07)
+
+
+@mark.parametrize("signs", [(1,) * 6, (-1,) * 6, (1, -1, 1, -1, 1, -1), (-1, 1, 1, -1, -1, 1)])
+def test_all_six_section_forces_add_up_whatever_their_signs(signs):
+    """HEB 200 has 78.1 cm², a web of 9 x 170 mm and flanges of 15 x 191 mm beside the web.
+
+    Its three strips have a torsion modulus of (2·200·15³ + 170·9³)/(3·15) = 32 754 mm³.
+    """
+    given = SectionForces(
+        axial=78_100,
+        shear=30_600,
+        side_shear=28_650,
+        torque=491_310,
+        moment=28.5e6,
+        side_moment=6e6,
+    )
+    forces = SectionForces(*(sign * each for sign, each in zip(signs, given, strict=True)))
+    check = member_check("m", "Beam", "S235JR", sections("HEB")["HEB 200"], forces, SERVICE)
+    assert check.demand.inputs["sigma"] == approx(1.2 * (10 + 50 + 30), rel=0.002)
+    assert check.demand.inputs["tau"] == approx(1.2 * (20 + 5 + 15))
+    assert (check.demand, check.limit) == approx((136.3, 235 / 1.5), rel=0.002)
 
 
 def test_two_fillet_runs_in_bending_and_in_torsion():

@@ -1,12 +1,12 @@
-"""Plates are held to the yield strength of their thickness, whichever way they are bent."""
+"""Plates are checked against the yield strength of their thickness, whichever way they bend."""
 
 import pytest
 from example_orders import example, placed_parts
 
 from liftcad.catalog.duty import duty
-from liftcad.catalog.materials import steel
+from liftcad.catalog.materials import strength_of
 from liftcad.purchasing.stock import blank_of
-from liftcad.standards.pin import Edgewise, Flatwise, plate_check
+from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.service import Service
 
 SERVICE = Service(duty("M1"), 1, dynamic_factor=1)
@@ -44,5 +44,5 @@ def test_a_part_has_the_strength_of_the_stock_that_is_ordered_for_it(kind, id, n
     product = example(kind)
     part = next(each for each in placed_parts(product) if each.name == name)
     check = next(each for each in product.checks if each.id == id)
-    ordered = steel(part.material, blank_of(part).item.sizes[0])
+    ordered = strength_of(part.material, blank_of(part).item.sizes[0])
     assert check.limit == pytest.approx(ordered.yield_strength / 1.5)

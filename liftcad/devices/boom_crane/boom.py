@@ -8,7 +8,7 @@ from functools import cache
 from liftcad.calculation.check import Check, room_check, stress_check
 from liftcad.calculation.formula import Value
 from liftcad.calculation.settling import Calculation
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.connections.hinge import Hinge
@@ -146,7 +146,7 @@ def deflection(loading: Loading) -> Value:
     statics, outreach, section = loading.statics, loading.outreach, loading.section
     near = [outreach.level + math.radians(by) for by in (-4, 0, 4)]
     greatest = max(statics.stiff_deflection(max(outreach.low, each), section) for each in near)
-    return DEFLECTION(Phi=greatest, E=STEEL_MODULUS, I=section.inertia)
+    return DEFLECTION(Phi=greatest, E=STEEL.modulus, I=section.inertia)
 
 
 def choose_boom(

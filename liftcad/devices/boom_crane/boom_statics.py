@@ -15,23 +15,11 @@ from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Point, rotated
 from liftcad.memo import cached_property, record
-from liftcad.standards.member import EQUIVALENT_STRESS, shear_stress
+from liftcad.standards.member import SectionForces
 from liftcad.standards.service import GRAVITY
 
 _GAUSS = (0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3))
 
-NORMAL_STRESS = Formula(
-    "Normal stress at a corner of the section",
-    "sigma = k*(N/A + M_y/W_y + M_z/W_z)",
-    "N/mm²",
-    k="factor on the loads",
-    N="normal force, N",
-    A="area, mm²",
-    M_y="moment in the boom's plane, Nmm",
-    W_y="section modulus, mm³",
-    M_z="moment from the side load, Nmm",
-    W_z="section modulus across, mm³",
-)
 CYLINDER_FORCE = Formula(
     "Static force in the luffing cylinder, at its worst angle",
     "F = M/e",
@@ -127,27 +115,6 @@ class Resultant(NamedTuple):
         return Resultant(down, outward, sideways, *moments)
 
 
-class SectionForces(NamedTuple):
-    normal: float
-    shear: float
-    moment: float
-    side_moment: float
-    torque: float
-
-    def stress(self, section: Section, factor: float) -> Value:
-        normal = NORMAL_STRESS(
-            k=factor,
-            N=abs(self.normal),
-            A=section.area,
-            M_y=abs(self.moment),
-            W_y=section.modulus,
-            M_z=abs(self.side_moment),
-            W_z=section.weak_modulus,
-        )
-        shear = shear_stress(section, abs(self.shear), abs(self.torque), factor)
-        return EQUIVALENT_STRESS(sigma=normal, tau=shear)
-
-
 @lru_cache(maxsize=256)
 def _own_masses(
     linkage: Linkage, line_kg_mm: float, fittings: tuple[Mass, ...], station: float
@@ -232,9 +199,9 @@ class Statics:
             down, outward = down - lift, outward + push
             moment += push * (eye_z - z) - lift * (eye_x - x)
         slope = angle - (linkage.knee if probe > linkage.first else 0)
-        normal, shear = rotated((outward, -down), -slope)
+        axial, shear = rotated((outward, -down), -slope)
         torque, side_moment = rotated((-roll, yaw), -slope)
-        return SectionForces(normal, shear, moment, side_moment, torque)
+        return SectionForces(axial, shear, torque=torque, moment=moment, side_moment=side_moment)
 
     def stiff_deflection(self, angle: float, section: Section) -> float:
         """The tip's sag under the weights, from bending and stretching, times E·I."""
@@ -245,7 +212,7 @@ class Statics:
                 real, virtual = (
                     each.forces(angle, start + share * (end - start)) for each in (self.still, unit)
                 )
-                stretching = real.normal * virtual.normal * section.inertia / section.area
+                stretching = real.axial * virtual.axial * section.inertia / section.area
                 total += (real.moment * virtual.moment + stretching) * (end - start) / 2
         return total
 

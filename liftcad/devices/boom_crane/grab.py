@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.hinge import Hinge
@@ -97,7 +97,7 @@ class Grab:
         for start, end in pairwise((jaws.elbow, jaws.wrist, jaws.tip)):
             face = inside * self.face_thickness * math.dist(start, end)
             outward += face * (start[0] + end[0]) / 2
-        return max(0.0, -outward) * STEEL_KG_MM3 * GRAVITY
+        return max(0.0, -outward) * STEEL.density * GRAVITY
 
     @property
     def head_level(self) -> float:

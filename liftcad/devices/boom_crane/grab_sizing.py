@@ -14,7 +14,7 @@ from liftcad.calculation.check import Check, room_check, stress_check
 from liftcad.calculation.formula import Formula
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.cylinders import CylinderSize, cylinders
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.series import PINS, bar_size, plates_from, plates_to_try, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.hinge import WASHER, Hinge
@@ -55,7 +55,7 @@ from liftcad.standards.exceptional import (
     stalled_check,
     stalled_checks,
 )
-from liftcad.standards.pin import Edgewise, plate_check
+from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import GRAVITY, Service
 
 _BUCKLING_SAFETY = 2.5
@@ -186,7 +186,7 @@ def _choose_plate(
 
 def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float) -> Check:
     """`bar` is (buckling length, width, thickness)."""
-    safety = STRIP_BUCKLING(E=STEEL_MODULUS, l=bar[0], b=bar[1], t=bar[2], F=force)
+    safety = STRIP_BUCKLING(E=STEEL.modulus, l=bar[0], b=bar[1], t=bar[2], F=force)
     return Check(
         id, f"{part}: buckling", _BUCKLING_SAFETY, safety, "", "Euler", (part,), at_least=True
     )

@@ -8,9 +8,8 @@ from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
 from liftcad.devices.boom_crane.swivel import Hanging
 from liftcad.memo import record
 from liftcad.standards.exceptional import exceptional, stalled_check
-from liftcad.standards.pin import Edgewise, plate_check
+from liftcad.standards.plate import Edgewise, plate_check, with_side_bending
 from liftcad.standards.service import Service
-from liftcad.standards.side_bending import with_side_bending
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
 
@@ -53,7 +52,7 @@ class HungBlock:
             pull, moment, side = self.loads(weight)
             check = plate_check(id, plate, PLATE_GRADE, Edgewise(*section), pull, moment, service)
             check = check._replace(title=f"{plate} at the {block.lower()}")
-            return with_side_bending(check, section, side, self.free, service)
+            return with_side_bending(check, Edgewise(*section), side, self.free, service)
 
         stalled = bending(self.hanging.stalled, exceptional(self.service))
         return bending(self.hanging.rated, self.service), stalled_check(stalled)

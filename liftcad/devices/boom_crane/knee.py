@@ -11,7 +11,6 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.welded import Fillet, FilletCases, butt, with_exceptional
-from liftcad.devices.boom_crane.boom_statics import SectionForces
 from liftcad.devices.boom_crane.loading import (
     Cases,
     Loading,
@@ -25,6 +24,7 @@ from liftcad.model.builder import Group, Piece
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.standards.exceptional import exceptional, stalled_check, stopped_check
+from liftcad.standards.member import SectionForces
 from liftcad.standards.service import Service
 from liftcad.standards.weld import ALLOWED, SeamLoads, straight_runs
 

@@ -11,7 +11,7 @@ from itertools import pairwise
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula
 from liftcad.calculation.settling import Calculation
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.connections.axle import PLATE_GRADE
@@ -31,9 +31,8 @@ from liftcad.geometry.outline import Outline, Point
 from liftcad.geometry.taut import taut
 from liftcad.memo import cached_property, record
 from liftcad.standards.exceptional import at_full_force, exceptional, stalled_check, stopped_check
-from liftcad.standards.pin import PLATE_STRESS
+from liftcad.standards.plate import PLATE_STRESS, Edgewise, with_side_bending
 from liftcad.standards.service import Service
-from liftcad.standards.side_bending import with_side_bending
 from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, rings, straight_runs
 
 CHEEK, WALL, TURNTABLE = "Cheek", "Pedestal wall", "Turntable"
@@ -232,7 +231,7 @@ class Pedestal:
             if name in ("foot", "middle"):
                 outstand = max(front - self.half_depth, self.cheek)
                 limit = BUCKLING_STRESS(
-                    E=STEEL_MODULUS, t=self.cheek, c=outstand, nu=buckling_safety
+                    E=STEEL.modulus, t=self.cheek, c=outstand, nu=buckling_safety
                 )
                 title, source = f"Cheek's front edge {where}: buckling", "Elastic plate"
                 yield Check(
@@ -247,7 +246,7 @@ class Pedestal:
                     max(each.sideways for _, each in cases),
                     pivot_height(self.boom) - level,
                 )
-                check = with_side_bending(check, (self.cheek, width), side, free, service)
+                check = with_side_bending(check, Edgewise(self.cheek, width), side, free, service)
             yield check
 
     def cheek_checks(self) -> Iterator[Check]:

@@ -6,7 +6,7 @@ from liftcad.calculation.check import Check
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.elements.slewing_ring.formulas import RingLoads
-from liftcad.standards.pin import STRIP_STRESS
+from liftcad.standards.plate import STRIP_STRESS
 from liftcad.standards.service import Service
 
 _RING_SUPPORT = 0.035

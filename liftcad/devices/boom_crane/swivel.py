@@ -11,7 +11,7 @@ from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.fasteners import Thread, thread_near
-from liftcad.catalog.materials import steel
+from liftcad.catalog.materials import strength_of
 from liftcad.catalog.series import bar_size, plate_of, round_down, round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE
 from liftcad.connections.bolted import bolt_through
@@ -170,7 +170,7 @@ class Swivel:
 
     def checks(self, service: Service) -> Iterator[Check]:
         stock, rated, stalled = self.bearing.outside, self.hanging.rated, self.hanging.stalled
-        allowed = ALLOWED_IN_AXLE(R_m=steel(AXLE_GRADE, bar_size(stock)).tensile_strength)
+        allowed = ALLOWED_IN_AXLE(R_m=strength_of(AXLE_GRADE, bar_size(stock)).tensile_strength)
         yield self._bolt_check(rated, allowed, HANDBOOK)
         yield static_check("grab.swivel", BEARING, self.bearing, rated, service.dynamic)
         yield self._bush_check(rated, BRONZE_PRESSURE, "Assumed for greased bronze")

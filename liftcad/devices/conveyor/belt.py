@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from liftcad.catalog.fasteners import threads
-from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
+from liftcad.catalog.materials import AUSTENITIC, DUPLEX
 from liftcad.connections.bolted import Tapped, bolt_through, screw_into
 from liftcad.connections.fasteners import nut, screw, soft_ring
 from liftcad.connections.welded import butt, seal

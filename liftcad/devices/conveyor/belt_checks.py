@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD, STAINLESS_MODULUS
+from liftcad.catalog.materials import STAINLESS_STEEL
+from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
 from liftcad.connections.fasteners import screw
 from liftcad.devices.conveyor import belt_formulas as conveying
 from liftcad.devices.conveyor import names
@@ -174,7 +175,7 @@ def return_pulley(machine: Machine) -> Iterator[Check]:
 
 def nip_bar(machine: Machine) -> Iterator[Check]:
     section, span = machine.sizes.nip_bar_section, 2 * machine.frame.inside
-    gap = NIP_OPENING(e_0=NIP_GAP, F=_HAND_N, l=span, E=STAINLESS_MODULUS, I=section.inertia)
+    gap = NIP_OPENING(e_0=NIP_GAP, F=_HAND_N, l=span, E=STAINLESS_STEEL.modulus, I=section.inertia)
     title, source = f"{names.NIP_BAR} {section.designation}: gap", "A fingertip, after ISO 13857"
     yield Check("belt.nip_gap", title, gap, _FINGERTIP, "mm", source, (names.NIP_BAR,))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from liftcad.calculation.check import Check
-from liftcad.catalog.stainless import DUPLEX
+from liftcad.catalog.materials import DUPLEX
 from liftcad.devices.conveyor import belt_checks, winch_checks
 from liftcad.devices.conveyor.machine import Machine
 from liftcad.elements.gearmotor import peaks

@@ -7,9 +7,8 @@ import math
 from dataclasses import replace
 
 from liftcad.catalog.fasteners import BOLT_LENGTHS, threads
-from liftcad.catalog.materials import POLYAMIDE_KG_MM3
+from liftcad.catalog.materials import AUSTENITIC, DUPLEX, POLYAMIDE
 from liftcad.catalog.series import round_down, round_up
-from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.connections.bolted import Tapped, bolt_through, screw_into
 from liftcad.connections.fasteners import screw, washer
 from liftcad.connections.welded import seal
@@ -214,7 +213,7 @@ def _pressure_rollers(root: Group, machine: Machine, centre: Placement) -> dict[
         names.PRESSURE_ROLLER,
         f"Plain roller Ø{body.diameter:g} x {body.length:g}, bore Ø{bore:g}",
         body,
-        round(body.volume * POLYAMIDE_KG_MM3, 2),
+        round(body.volume * POLYAMIDE.density, 2),
         "soft",
     )
     # The spring's washer keeps it on the axle.

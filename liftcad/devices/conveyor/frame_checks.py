@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from liftcad.calculation.check import Check, room_check, worst
 from liftcad.calculation.formula import Formula
+from liftcad.catalog.materials import AUSTENITIC
 from liftcad.catalog.sections import Section
-from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.connections.welded import Fillet, governing
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.leg_checks import (
@@ -14,14 +14,10 @@ from liftcad.devices.conveyor.leg_checks import (
     lock_force,
 )
 from liftcad.devices.conveyor.machine import Case, Machine
-from liftcad.standards.pin import Edgewise, Flatwise, plate_check
+from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.service import GRAVITY, Service
-from liftcad.standards.stainless import (
-    axial_bending_check,
-    pressure_check,
-    sag_check,
-    strut_check,
-)
+from liftcad.standards.stainless import pressure_check, sag_check, strut_check
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
 IMPACT = 2.0
@@ -55,8 +51,9 @@ def stringer(machine: Machine) -> Iterator[Check]:
         moment = case.beam.greatest_moment / 2 + case.thrust * off_centre
         if case.name == "folding":
             moment += machine.rope_force * frame.lug[1]
-        loads, id = (case.thrust, moment), f"frame.{case.name}"
-        yield axial_bending_check(id, names.STRINGER, section, loads, case.service, case=case.name)
+        named = (f"frame.{case.name}", names.STRINGER, AUSTENITIC, section)
+        forces = SectionForces(axial=case.thrust, moment=moment)
+        yield member_check(*named, forces, case.service, case.name)
 
 
 def _piece(machine: Machine) -> float:
@@ -67,7 +64,8 @@ def _bed_checks(
     id: str, part: str, section: Section, span: float, loads: tuple[float, float], service: Service
 ) -> Iterator[Check]:
     """`loads` are the greatest and the resting one, in the middle of a simple span."""
-    yield axial_bending_check(f"{id}_stress", part, section, (0, loads[0] * span / 4), service)
+    forces = SectionForces(moment=loads[0] * span / 4)
+    yield member_check(f"{id}_stress", part, AUSTENITIC, section, forces, service)
     stiff = loads[1] * span**3 / 48
     yield sag_check(f"{id}_deflection", part, section, stiff, span, _BED_SPAN_OVER_DEFLECTION)
 
@@ -87,10 +85,9 @@ def cross_member(machine: Machine) -> Iterator[Check]:
     # So do the latches, whose eyes also stand above it. The nearest one takes all.
     above = abs(machine.portal.latch[1] - (frame.cross_top + frame.cross_bottom) / 2)
     side = machine.latch_side_force
-    loads = (side, machine.latch_force * (frame.line - frame.web) + side * above)
-    yield axial_bending_check(
-        "frame.cross_stowed", names.CROSS_MEMBER, section, loads, machine.storm, case="stowed"
-    )
+    moment = machine.latch_force * (frame.line - frame.web) + side * above
+    named = ("frame.cross_stowed", names.CROSS_MEMBER, AUSTENITIC, section)
+    yield member_check(*named, SectionForces(axial=side, moment=moment), machine.storm, "stowed")
 
 
 def rail(machine: Machine) -> Iterator[Check]:
@@ -105,9 +102,8 @@ def brace(machine: Machine) -> Iterator[Check]:
     frame, section = machine.frame, machine.sizes.brace_section
     length = math.hypot(frame.bay, 2 * frame.web)
     force = machine.sideways.greatest_shear * length / (2 * frame.web)
-    yield axial_bending_check(
-        "frame.brace", names.BRACE, section, (force, 0), machine.storm, case="stowed"
-    )
+    named = ("frame.brace", names.BRACE, AUSTENITIC, section)
+    yield member_check(*named, SectionForces(axial=force), machine.storm, "stowed")
     yield strut_check("frame.brace_buckling", names.BRACE, force, section.inertia, length)
 
 
@@ -197,7 +193,7 @@ def side_plate(machine: Machine) -> Iterator[Check]:
         "frame.leg_plate", names.LEG_PLATE, AUSTENITIC, section, load, moment, service
     )
     bore, force = (sizes.leg_pin, thickness), lock_force(machine) + load
-    yield pressure_check("frame.leg_plate_bore", names.LEG_PLATE, force, bore)
+    yield pressure_check("frame.leg_plate_bore", names.LEG_PLATE, force, *bore)
     channel = sizes.stringer_section
     stress = ABUTMENT_STRESS(
         k=service.load_factor,

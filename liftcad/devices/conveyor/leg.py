@@ -5,7 +5,7 @@ In the leg's own axes the pivot is the origin, and x runs toward the wheels.
 
 import math
 
-from liftcad.catalog.materials import POLYAMIDE_KG_MM3
+from liftcad.catalog.materials import POLYAMIDE
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import clevis_pin
@@ -149,7 +149,7 @@ def _wheel(machine: Machine) -> Part:
         shape,
         "soft",
         f"Wheel Ø{sizes.wheel_diameter:g} x {leg.wheel_width:g}, plain bore Ø{sizes.leg_pin:g}",
-        round(0.7 * shape.volume * POLYAMIDE_KG_MM3, 2),
+        round(0.7 * shape.volume * POLYAMIDE.density, 2),
         table=(("Hub", f"{width:g} wide"), ("Load, at least", f"{rating:g} N")),
     )
 

@@ -5,18 +5,14 @@ from collections.abc import Iterator
 
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula
-from liftcad.catalog.stainless import AUSTENITIC
+from liftcad.catalog.materials import AUSTENITIC
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.belt_formulas import MOST_INCLINE_DEG
 from liftcad.devices.conveyor.layout import PIN_PLAY, SIDE_GAP
 from liftcad.devices.conveyor.machine import Machine
+from liftcad.standards.member import SectionForces, member_check
 from liftcad.standards.service import GRAVITY
-from liftcad.standards.stainless import (
-    axial_bending_check,
-    pin_check,
-    pressure_check,
-    strut_check,
-)
+from liftcad.standards.stainless import pin_check, pressure_check, strut_check
 
 _WHEEL_N_MM2, _ABOVE_QUAY = 0.6, 10.0
 REACH = Formula(
@@ -97,11 +93,9 @@ def leg_section(machine: Machine) -> Iterator[Check]:
     outer, inner = sizes.leg_section
     free = leg.longest - leg.outer_end
     sway = load * (leg.wheel_offset + service.side_load * (free + leg.wheel_radius))
-    loads = (
-        load,
-        leg_moment(machine, leg.longest - leg.lock) + service.side_load * load * leg.lock,
-    )
-    yield axial_bending_check("leg.outer", names.OUTER_TUBE, outer, loads, service)
+    moment = leg_moment(machine, leg.longest - leg.lock) + service.side_load * load * leg.lock
+    forces = SectionForces(axial=load, moment=moment)
+    yield member_check("leg.outer", names.OUTER_TUBE, AUSTENITIC, outer, forces, service)
     stress = DRILLED_STRESS(
         k=service.load_factor,
         N=load,
@@ -117,8 +111,8 @@ def leg_section(machine: Machine) -> Iterator[Check]:
     title = f"{names.INNER_TUBE} {inner.designation}: stress at a hole"
     allowed = service.allowed(AUSTENITIC, inner.web)
     yield Check("leg.inner", title, stress, allowed, "N/mm²", "FEM 1.001", (names.INNER_TUBE,))
-    loads = (0, sway + service.side_load * load * leg.outer_end)
-    yield axial_bending_check("leg.tie", names.LEG_TIE, outer, loads, service)
+    forces = SectionForces(moment=sway + service.side_load * load * leg.outer_end)
+    yield member_check("leg.tie", names.LEG_TIE, AUSTENITIC, outer, forces, service)
     yield strut_check("leg.buckling", names.INNER_TUBE, load, inner.inertia, 2 * leg.longest)
     title = "Room for the pins in the tube"
     yield room_check(
@@ -134,7 +128,7 @@ def leg_pin(machine: Machine) -> Iterator[Check]:
     yield check._replace(roles=(names.LEG_PIVOT, names.LEG_LOCK))
     yield pin_check("leg.telescope", names.LEG_PIN, pin, load * (inner.web + 1), load / 2, service)
     if sizes.own_wheel:
-        yield pressure_check("leg.telescope_hole", names.INNER_TUBE, load / 2, (pin, inner.web))
+        yield pressure_check("leg.telescope_hole", names.INNER_TUBE, load / 2, pin, inner.web)
     else:
         yield from _wheel_pin(machine)
 
@@ -145,7 +139,7 @@ def _wheel_pin(machine: Machine) -> Iterator[Check]:
     overhang = leg.wheel_width / 2 + SIDE_GAP + inner.web
     yield pin_check("leg.wheel_pin", names.WHEEL_PIN, pin, load * overhang, load, service)
     near_wall = load * (1 + overhang / inner.width)
-    yield pressure_check("leg.wall", names.INNER_TUBE, near_wall, (pin, inner.web))
+    yield pressure_check("leg.wall", names.INNER_TUBE, near_wall, pin, inner.web)
 
 
 def wheel(machine: Machine) -> Iterator[Check]:

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
+from liftcad.catalog.materials import AUSTENITIC
 from liftcad.catalog.sections import Section
-from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.connections.fasteners import soft_ring
 from liftcad.connections.welded import WELD_NOTE
 from liftcad.elements.steelwork.members import member_part

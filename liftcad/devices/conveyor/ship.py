@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
+from liftcad.catalog.materials import AUSTENITIC, S355H
 from liftcad.catalog.series import round_up
-from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.connections.axle import PLATE_GRADE, clevis_pin
 from liftcad.connections.bolted import bolt_through
 from liftcad.connections.welded import attach, butt, seal
@@ -26,7 +26,7 @@ from liftcad.devices.conveyor.pieces import (
     upright,
 )
 from liftcad.devices.conveyor.rigging import FORK_SETBACK
-from liftcad.devices.conveyor.ship_checks import SHIP_GRADE, cheek_weld
+from liftcad.devices.conveyor.ship_checks import cheek_weld
 from liftcad.elements.steelwork.members import CAP, end_cap
 from liftcad.elements.winch.worm_driven_tube import shaft_slot
 from liftcad.geometry.outline import outline, rectangle
@@ -53,7 +53,7 @@ class Ship:
     sheave_plates: dict[int, list[Piece]]
 
 
-def _steel(part: Part, grade: str = SHIP_GRADE) -> Part:
+def _steel(part: Part, grade: str = S355H) -> Part:
     standard = part.shape.section.standard if isinstance(part.shape, Member) else ""
     return replace(part, material=grade, standard=standard, verified=True, finish="machined")
 

@@ -6,25 +6,20 @@ from typing import NamedTuple
 
 from liftcad.calculation.check import Check, room_check, worst
 from liftcad.calculation.formula import Formula
-from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS
-from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
+from liftcad.catalog.materials import AUSTENITIC, S355H, STEEL
+from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
 from liftcad.connections.welded import Fillet
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.layout import LATCH_GAP, SIDE_GAP, edge_for
 from liftcad.devices.conveyor.machine import DRAG, Case, Machine
 from liftcad.standards.bolt import CLAMPING_FORCE, FORCE_AGAINST_SLIP
-from liftcad.standards.pin import Edgewise, Flatwise, eye_checks, plate_check
+from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.pin import eye_checks
+from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.service import GRAVITY
-from liftcad.standards.stainless import (
-    FORK_MOMENT,
-    axial_bending_check,
-    pin_check,
-    pressure_check,
-    sag_check,
-)
+from liftcad.standards.stainless import FORK_MOMENT, pin_check, pressure_check, sag_check
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
-SHIP_GRADE = "S355J2H"
 _BUSH_PRESSURE, _RUBBER_PRESSURE = 40.0, 6.0
 _POST_OVER_SWAY = 250.0
 _FITTINGS = 1.15
@@ -49,13 +44,13 @@ def hinge_pin(machine: Machine) -> Iterator[Check]:
 
     yield worst(map(bending, machine.cases))
     load, bore = max(case.hinge for case in machine.cases), (pin, sizes.side_plate)
-    yield pressure_check("hinge.bush", names.HINGE_BUSH, load, bore, _BUSH_PRESSURE)
+    yield pressure_check("hinge.bush", names.HINGE_BUSH, load, *bore, _BUSH_PRESSURE)
 
 
 def bush_seat(machine: Machine, stoutest_pin: float) -> Check:
     """Where no pin would spare the bush, the head plate must be thicker."""
     load, bore = max(case.hinge for case in machine.cases), (stoutest_pin, machine.sizes.side_plate)
-    check = pressure_check("hinge.bush_seat", names.HEAD_PLATE, load, bore, _BUSH_PRESSURE)
+    check = pressure_check("hinge.bush_seat", names.HEAD_PLATE, load, *bore, _BUSH_PRESSURE)
     return check._replace(title=f"{names.HEAD_PLATE}: wide enough for the largest hinge bush")
 
 
@@ -204,10 +199,10 @@ def _own_sea_load(machine: Machine) -> tuple[float, float]:
     sizes, portal, winch = machine.sizes, machine.portal, machine.winch
     asked, tube, width = sizes.asked, sizes.drum_tube, portal.post
     height, half_beam, arm = portal.beam_z - portal.deck, portal.post_inside + width, -portal.post_x
-    steel = sizes.post_section.area * STEEL_KG_MM3
+    steel = sizes.post_section.area * STEEL.density
     drum_area = math.pi / 4 * (tube.outside**2 - tube.bore**2 + sizes.drum_shaft.bore**2)
     # The whole drum stands for its half with cheek and bearing.
-    winch_kg = winch.drive.mass_kg + drum_area * 2 * winch.outside * STEEL_KG_MM3
+    winch_kg = winch.drive.mass_kg + drum_area * 2 * winch.outside * STEEL.density
     guard = (portal.guard_floor + portal.guard_lid) * winch.extent
     force = moment = 0.0
     for mass, area, lever in (
@@ -241,19 +236,15 @@ def post(machine: Machine) -> Iterator[Check]:
     sizes, portal, section = machine.sizes, machine.portal, machine.sizes.post_section
     height, force, side = portal.beam_z - portal.deck, machine.rope_force, machine.latch_side_force
     stiff, foot = force * height**3 / 3, post_at_sea(machine)
-    yield sag_check(
-        "ship.post_sway", names.POST, section, stiff, height, _POST_OVER_SWAY, STEEL_MODULUS
-    )
-    for name, service, loads in (
-        ("folding", sizes.service, (2 * force, force * height)),
-        ("stowed", machine.storm, (0, foot.outboard_moment + foot.along_moment)),
+    yield sag_check("ship.post_sway", names.POST, section, stiff, height, _POST_OVER_SWAY, STEEL)
+    for name, service, forces in (
+        ("folding", sizes.service, SectionForces(axial=2 * force, moment=force * height)),
+        ("stowed", machine.storm, SectionForces(moment=foot.outboard_moment + foot.along_moment)),
     ):
-        yield axial_bending_check(
-            f"ship.post_{name}", names.POST, section, loads, service, SHIP_GRADE, name
-        )
-    loads = (machine.latch_force, side * -portal.post_x)
-    yield axial_bending_check(
-        "ship.rest_arm", names.REST_ARM, section, loads, machine.storm, SHIP_GRADE
+        yield member_check(f"ship.post_{name}", names.POST, S355H, section, forces, service, name)
+    forces = SectionForces(axial=machine.latch_force, moment=side * -portal.post_x)
+    yield member_check(
+        "ship.rest_arm", names.REST_ARM, S355H, section, forces, machine.storm, "stowed"
     )
     yield cheek_weld(machine).check
     title, needed = "Room for the sheave plates", 2 * edge_for(sizes.sheave_axle)

@@ -5,8 +5,8 @@ from functools import partial
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import steel
-from liftcad.catalog.stainless import AUSTENITIC, STAINLESS_BOLT_YIELD
+from liftcad.catalog.materials import AUSTENITIC, strength_of
+from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
 from liftcad.connections.welded import Fillet
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.layout import SIDE_GAP, edge_for
@@ -103,7 +103,7 @@ def sheave_axle(machine: Machine) -> Iterator[Check]:
         "sheave.axle", names.SHEAVE_AXLE, sizes.sheave_axle, moment, load, sizes.service
     )
     bore = (sizes.sheave_axle, 2 * portal.sheave.bearing.width)
-    yield pressure_check("sheave.bush", names.SHEAVE_BUSH, load, bore, _TURNING_BUSH_PRESSURE)
+    yield pressure_check("sheave.bush", names.SHEAVE_BUSH, load, *bore, _TURNING_BUSH_PRESSURE)
 
 
 def sheave(machine: Machine) -> Iterator[Check]:
@@ -160,7 +160,7 @@ def drum(machine: Machine) -> Iterator[Check]:
         D=diameter,
         F_h=formulas.THRUST_SHARE * 2 * force,
         S=formulas.END_PLATE_SAFETY,
-        R_e=steel(AUSTENITIC, winch.disc).yield_strength,
+        R_e=strength_of(AUSTENITIC, winch.disc).yield_strength,
     )
     yield check(
         "end_disc", "Thickness of the end discs", disc, winch.disc, "mm", part=f"{DRUM} disc"

@@ -22,7 +22,8 @@ from liftcad.elements.sheave.sizing import SIDE_GAP, SheaveDuty, choose_sheave
 from liftcad.elements.steelwork.bracket import Bracket, corners_around, eye_radius
 from liftcad.memo import cached_property, record
 from liftcad.standards.beam import Beam
-from liftcad.standards.pin import Edgewise, axle_check, eye_checks, plate_check
+from liftcad.standards.pin import axle_check, eye_checks
+from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, parallel_runs
 

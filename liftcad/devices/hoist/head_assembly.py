@@ -2,6 +2,7 @@
 
 import math
 
+from liftcad.catalog.materials import S235
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import PLATE_GRADE, kept_axle, spacers
 from liftcad.connections.welded import attach
@@ -38,7 +39,7 @@ def _guard_bars(
     plate: float,
 ) -> None:
     diameter, offset = guard_bar(sheave)
-    part = Part("Rope guard bar", "S235JR", bar(diameter, inside))
+    part = Part("Rope guard bar", S235, bar(diameter, inside))
     for side in (-1, 1):
         piece = frame.add(part, axis @ at(-inside / 2, side * offset, offset))
         for each, end in zip(plates, (-1, 1), strict=True):

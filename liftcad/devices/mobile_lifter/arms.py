@@ -6,7 +6,7 @@ from dataclasses import replace
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula
 from liftcad.calculation.settling import Calculation
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.welded import PrimaryFillet, governing
@@ -16,9 +16,11 @@ from liftcad.devices.mobile_lifter.main_welds import (
     butt_on,
     weldable,
 )
-from liftcad.devices.mobile_lifter.member_checks import sag_check, section_stress_check
+from liftcad.devices.mobile_lifter.member_checks import sag_check
+from liftcad.devices.mobile_lifter.steelwork import grade_of
 from liftcad.memo import record
-from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, straight_runs
 
 BEAM, REAR, REAR_BEAM = "Base beam", "Rear member", "Rear beam"
@@ -74,19 +76,19 @@ class Arm:
     def moment(self, load: ArmLoad) -> float:
         return load.force * self.length + load.moment
 
-    def _root(self, load: ArmLoad) -> tuple[tuple[float, float], float]:
-        """Both moments and the torque, with a side force at the floor."""
+    def _root(self, load: ArmLoad) -> SectionForces:
+        """Return the forces at the root, with a side force at the floor."""
         side, lever = load.case.across * load.force, self.length - self.start
-        return (
-            load.force * lever + load.moment,
-            side * lever,
-        ), load.torque + side * self.wheel_drop
+        return SectionForces(
+            shear=load.force,
+            torque=load.torque + side * self.wheel_drop,
+            moment=load.force * lever + load.moment,
+            side_moment=side * lever,
+        )
 
     def stress_check(self, id: str, load: ArmLoad) -> Check:
-        (moments, torque), service = self._root(load), load.case.service
-        return section_stress_check(
-            id, self.name, self.section, service, moments, load.force, torque
-        )
+        forces, service = self._root(load), load.case.service
+        return member_check(id, self.name, grade_of(self.section), self.section, forces, service)
 
     def _worst(self, weld_for: Callable[[ArmLoad], PrimaryFillet]) -> PrimaryFillet:
         welds = ((weld_for(load), load.case.words) for load in self.loads)
@@ -100,8 +102,9 @@ class Arm:
 
     def weld(self, plate: float) -> PrimaryFillet:
         def loads(load: ArmLoad) -> SeamLoads:
-            moments, torque = self._root(load)
-            return SeamLoads(0, load.force, both_ways(self.section, moments), torque)
+            root = self._root(load)
+            moment = both_ways(self.section, (root.moment, root.side_moment))
+            return SeamLoads(0, load.force, moment, root.torque)
 
         return self._butt(self.key, self.plate_name, plate, loads)
 
@@ -109,13 +112,15 @@ class Arm:
         """To the part that brings the wheel's force, which acts `lever` beyond the weld."""
 
         def loads(load: ArmLoad) -> SeamLoads:
-            return SeamLoads(0, load.force, load.moment + load.force * lever, self._root(load)[1])
+            return SeamLoads(
+                0, load.force, load.moment + load.force * lever, self._root(load).torque
+            )
 
         return self._butt(id, other, thickness, loads)
 
     def checks(self) -> Iterator[Check]:
         id, section, force = f"base.{self.key}", self.section, self.loads[0].force
-        sag = CANTILEVER_SAG(F=force, l=self.length, E=STEEL_MODULUS, I=section.inertia)
+        sag = CANTILEVER_SAG(F=force, l=self.length, E=STEEL.modulus, I=section.inertia)
         title = f"{self.name} {section.designation}: sag"
         yield sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
         for load in self.loads:
@@ -131,7 +136,7 @@ class Arm:
         named = (f"base.{self.key}_plate_weld", " to ".join(parts).lower(), parts)
 
         def weld_for(load: ArmLoad) -> PrimaryFillet:
-            loads = SeamLoads(0, load.force, self.moment(load), self._root(load)[1])
+            loads = SeamLoads(0, load.force, self.moment(load), self._root(load).torque)
             return PrimaryFillet(
                 *named, seam, loads, walls, PLATE_GRADE, load.case.service, False, True
             )

@@ -3,7 +3,7 @@
 import math
 
 from liftcad.catalog.fasteners import threads
-from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.materials import S235, STEEL
 from liftcad.catalog.series import round_up
 from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.welded import attach
@@ -27,7 +27,7 @@ class Ballast:
     @property
     def _side_area(self) -> float:
         """Of the stack with its seat."""
-        return self.mass_kg / (STEEL_KG_MM3 * self.width)
+        return self.mass_kg / (STEEL.density * self.width)
 
     @property
     def count(self) -> int:
@@ -58,7 +58,7 @@ def build_ballast(
         attach(built.group, (seat, tube), (_SEAT, section.web), size.length, point, both_sides=True)
     layers: list[Layer] = []
     for _ in range(size.count):
-        piece = plate(root, "Ballast plate", shape, "z", (z, z + _PLATE), (), "drive", "S235JR")
+        piece = plate(root, "Ballast plate", shape, "z", (z, z + _PLATE), (), "drive", S235)
         layers.insert(0, (piece, _PLATE))
         z += _PLATE
     points = [(x, s * (members_y - section.width / 2 - 40), z) for s in (-1, 1)]

@@ -33,16 +33,13 @@ from liftcad.devices.mobile_lifter.load_cases import LoadCase
 from liftcad.devices.mobile_lifter.main_welds import RING, Cheek, weldable
 from liftcad.devices.mobile_lifter.mast import Mast
 from liftcad.devices.mobile_lifter.mast_ties import GUIDE
-from liftcad.devices.mobile_lifter.member_checks import (
-    bent,
-    sag_check,
-    section_stress_check,
-    twisted,
-)
+from liftcad.devices.mobile_lifter.member_checks import bent, sag_check, twisted
 from liftcad.devices.mobile_lifter.stance import LEG, Stance
+from liftcad.devices.mobile_lifter.steelwork import grade_of
 from liftcad.elements.wheel.running_gear import Castor
 from liftcad.memo import record
 from liftcad.standards.hot_steel import steel_temperature_check
+from liftcad.standards.member import SectionForces, member_check
 
 CHEEK = "Mast cheek"
 CASTOR_PAD = 15.0
@@ -170,9 +167,11 @@ def _choose_arms(
         yield from rear(section).checks()
         for castor, load in zip(castors, rears, strict=True):
             case, moment = load.case, castor * (stance.castor_y + stance.trail - lift.screw_y)
-            forces = ((moment, case.across * moment), castor, load.moment)
-            named = ("base.rear_beam", REAR_BEAM, section)
-            yield case.own(section_stress_check(*named, case.service, *forces))
+            forces = SectionForces(
+                shear=castor, torque=load.moment, moment=moment, side_moment=case.across * moment
+            )
+            named = ("base.rear_beam", REAR_BEAM, grade_of(section), section)
+            yield case.own(member_check(*named, forces, case.service))
         yield from weldable(rear_joint(rear(section)))
 
     options = sections("RHS")
@@ -226,10 +225,14 @@ def choose_base(
         yield sag_check("base.beam_twist", title, BEAM, sag, reach, _REACH_OVER_TWIST)
         for case, front, back in zip(cases, leg.loads, rear.loads, strict=True):
             moment, at_foot = leg.moment(front), feet[case][0]
-            moments = (front.force * (stance.front_y - lift.screw_y), case.across * moment)
-            forces = (moments, front.force, max(moment, rear.moment(back), at_foot))
+            forces = SectionForces(
+                shear=front.force,
+                torque=max(moment, rear.moment(back), at_foot),
+                moment=front.force * (stance.front_y - lift.screw_y),
+                side_moment=case.across * moment,
+            )
             service = case.at(beam_c).service
-            yield case.own(section_stress_check("base.beam", BEAM, beam, service, *forces))
+            yield case.own(member_check("base.beam", BEAM, grade_of(beam), beam, forces, service))
         for weld in (
             cheek_on(beam).ring_weld,
             *(arm.plate_weld(beam, arm.plate) for arm in (leg, rear)),

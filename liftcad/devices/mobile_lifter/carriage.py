@@ -18,16 +18,12 @@ from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions
 from liftcad.devices.mobile_lifter.jib import JIB, Jib
 from liftcad.devices.mobile_lifter.load_cases import LoadCase, normal
 from liftcad.devices.mobile_lifter.main_welds import RING, Cheek, butt_on, weldable
-from liftcad.devices.mobile_lifter.member_checks import (
-    bent,
-    sag_check,
-    section_stress_check,
-    twisted,
-)
-from liftcad.devices.mobile_lifter.steelwork import flat
+from liftcad.devices.mobile_lifter.member_checks import bent, sag_check, twisted
+from liftcad.devices.mobile_lifter.steelwork import flat, grade_of
 from liftcad.elements.screw.parts import FlangedNut
 from liftcad.memo import record
-from liftcad.standards.pin import Edgewise, Flatwise, plate_check
+from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.service import GRAVITY
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
@@ -151,8 +147,11 @@ def choose_carriage(
 
     def beam_checks(beam: Section) -> Iterator[Check]:
         yield hook_sag_check(BEAM, beam, twist(beam))
-        moments, forces = (jib.shear / 2 * (free + 40), side / 2), (jib.shear / 2, jib.moment / 2)
-        yield section_stress_check("carriage.beam", BEAM, beam, service, moments, *forces)
+        shear = jib.shear / 2
+        forces = SectionForces(
+            shear=shear, torque=jib.moment / 2, moment=shear * (free + 40), side_moment=side / 2
+        )
+        yield member_check("carriage.beam", BEAM, grade_of(beam), beam, forces, service)
         yield from weldable(weld_of(beam, beam.web))
 
     beam = calculation.choose("carriage_beam_section", sections("SHS"), beam_checks)
@@ -178,11 +177,12 @@ def choose_carriage(
         yield room_check("carriage.post_room", title, needed, flat(post), POST)
         yield hook_sag_check(POST, post, bend(post))
         force = wheel_force(post.width, spread)
-        moments = (force * spread, conditions.lean * weight * spread / 2)
+        side = conditions.lean * weight * spread / 2
         # The wheels stand off the post's side, and twist it.
         torque = force * (post.width / 2 + calculation.assume("wheel_stand_off", 50))
-        yield section_stress_check(
-            "carriage.post", POST, post, conditions.behind_apron, moments, force, torque
+        forces = SectionForces(shear=force, torque=torque, moment=force * spread, side_moment=side)
+        yield member_check(
+            "carriage.post", POST, grade_of(post), post, forces, conditions.behind_apron
         )
         yield from weldable(weld_of(beam, post.web))
 

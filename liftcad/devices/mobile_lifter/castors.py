@@ -18,7 +18,7 @@ from liftcad.elements.wheel.formulas import tread_checks
 from liftcad.elements.wheel.running_gear import Castor, tyre_width
 from liftcad.memo import record
 from liftcad.standards.bolt import slip_check
-from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, parallel_runs, straight_runs
 
 CASTOR, PAD = "Castor", "Castor pad"
@@ -70,7 +70,7 @@ class Castors:
         pull = self._tilting(case, load) / size.holes[-1][1]
         named = ("steering.castor_screws", f"{CASTOR}: screws {size.screw.name}")
         forces = (pull, case.across * load)
-        return case.titled(slip_check(*named, (4, size.screw), forces, service, CASTOR, PAD))
+        return case.titled(slip_check(*named, 4, size.screw, *forces, service, CASTOR, PAD))
 
     def checks(self, conditions: Conditions) -> Iterator[Check]:
         size = self.size

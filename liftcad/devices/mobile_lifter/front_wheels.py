@@ -24,7 +24,8 @@ from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.model.tree import Callout
 from liftcad.standards.hot_steel import at_temperature
-from liftcad.standards.pin import Flatwise, eye_checks, plate_check
+from liftcad.standards.pin import eye_checks
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, parallel_runs
 

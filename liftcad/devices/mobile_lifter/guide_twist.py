@@ -3,7 +3,7 @@
 import math
 
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section
 from liftcad.devices.mobile_lifter.guide_wheels import TAPER, track
 
@@ -48,7 +48,7 @@ def warping_stresses(
     (width, height, behind_web), lever = _walls(guide), twist_lever(guide)
     flange, web = width * guide.flange, height * guide.web
     warping = flange * (width * height) ** 2 / 12 * (3 * flange + 2 * web) / (6 * flange + web)
-    decay = math.sqrt(STEEL_MODULUS * warping / (STEEL_SHEAR_MODULUS * guide.torsion_constant))
+    decay = math.sqrt(STEEL.modulus * warping / (STEEL.shear_modulus * guide.torsion_constant))
     known = {"k": factor, "F": force, "e": lever, "l": decay, "a": spread, "I_w": warping}
     toe, root = (
         WARPING_STRESS(w=arm * height / 2, **known) for arm in (width - behind_web, behind_web)

@@ -13,12 +13,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import evenly
 from liftcad.connections.bolted import bolt_through
 from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions
-from liftcad.devices.mobile_lifter.member_checks import (
-    SAG,
-    sag_check,
-    section_check,
-    section_stress_check,
-)
+from liftcad.devices.mobile_lifter.member_checks import SAG, sag_check, section_check
 from liftcad.devices.mobile_lifter.steelwork import grade_of, plate
 from liftcad.devices.mobile_lifter.trolley import TREAD, Trolley, carried, wheel_load
 from liftcad.elements.steelwork.members import member_part
@@ -27,7 +22,7 @@ from liftcad.geometry.placement import Z, at
 from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.standards.flange import flange_stress
-from liftcad.standards.member import bending_stress
+from liftcad.standards.member import SectionForces, member_check
 from liftcad.standards.service import GRAVITY
 
 JIB = "Jib"
@@ -72,9 +67,10 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
     def checks(section: Section) -> Iterator[Check]:
         jib, name = jib_of(section), f"{JIB} {section.designation}"
         yield sag_check("jib.deflection", f"{name}: sag", JIB, jib.sag, reach, _REACH_OVER_SAG)
-        moments = (jib.moment, conditions.lean * jib.moment)
-        yield section_stress_check("jib.stress", JIB, section, hot, moments, jib.shear)
-        beam = bending_stress(section, moments, hot)
+        side = conditions.lean * jib.moment
+        forces = SectionForces(shear=jib.shear, moment=jib.moment, side_moment=side)
+        yield member_check("jib.stress", JIB, grade_of(section), section, forces, hot)
+        beam = forces.normal_stress(section, hot.load_factor)
         local = flange_stress(section, beam, wheel, TREAD / 2, hot.load_factor)
         what, source = "flange under a trolley wheel", "Local stresses of EN 1993-6"
         yield section_check("jib.flange", what, JIB, section, hot, local, source)

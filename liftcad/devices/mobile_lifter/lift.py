@@ -4,7 +4,7 @@ import math
 
 from liftcad.calculation.formula import Value
 from liftcad.catalog.chains import RollerChain
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.connections.keyed import KeyedJoint, TurnedPart
@@ -157,7 +157,7 @@ class Lift:
 
 
 def screw_sag(lift: Lift, load: float) -> float:
-    return load / 2 * lift.span / (STEEL_MODULUS * math.pi * lift.screw.thread.core**2 / 4)
+    return load / 2 * lift.span / (STEEL.modulus * math.pi * lift.screw.thread.core**2 / 4)
 
 
 def motor_hub(motor: DcGearmotor) -> float:

@@ -13,7 +13,7 @@ from liftcad.connections.welded import PrimaryFillet
 from liftcad.devices.mobile_lifter.load_cases import LoadCase
 from liftcad.devices.mobile_lifter.member_checks import helped_by
 from liftcad.memo import record
-from liftcad.standards.pin import Edgewise, plate_check
+from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, straight_runs
 

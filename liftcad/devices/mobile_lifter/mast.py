@@ -24,14 +24,8 @@ from liftcad.devices.mobile_lifter.mast_ties import (
     choose_ties,
     tie_levels,
 )
-from liftcad.devices.mobile_lifter.member_checks import (
-    bent,
-    helped_by,
-    sag_check,
-    section_check,
-    section_stress_check,
-)
-from liftcad.devices.mobile_lifter.steelwork import plate
+from liftcad.devices.mobile_lifter.member_checks import bent, helped_by, sag_check, section_check
+from liftcad.devices.mobile_lifter.steelwork import grade_of, plate
 from liftcad.elements.steelwork.members import add_member
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, neg, place
@@ -39,7 +33,7 @@ from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.standards.flange import channel_web_stress, flange_stress
 from liftcad.standards.hot_steel import heated
-from liftcad.standards.member import bending_stress
+from liftcad.standards.member import SectionForces, member_check
 from liftcad.standards.service import GRAVITY, Service
 
 BEARING_PLATE = 12.0
@@ -115,7 +109,8 @@ def _under_wheel(
     guide: Section, service: Service, force: float, spread: float, weight: float
 ) -> Iterator[Check]:
     # At the lower wheel, the guide carries the moment of the upper one.
-    beam = bending_stress(guide, (force * spread, _side_moment(service, weight)), service)
+    forces = SectionForces(moment=force * spread, side_moment=_side_moment(service, weight))
+    beam = forces.normal_stress(guide, service.load_factor)
     edge = guide.width - sum(track(guide)) / 2
     at_toe, at_root = warping_stresses(guide, force, spread, service.load_factor)
     for what, local, warping, source in (
@@ -193,9 +188,10 @@ def choose_mast(
         for case in cases:
             service, force = case.at(conditions.mast_c).service, carriage.wheel_force_in(case)
             moment, _ = _foot_loads(carriage, guide, raised - foot, case)
-            moments = (moment, _side_moment(service, carriage.weight))
+            side = _side_moment(service, carriage.weight)
+            forces = SectionForces(shear=force, moment=moment, side_moment=side)
             yield case.own(
-                section_stress_check("mast.stress", GUIDE, guide, service, moments, force)
+                member_check("mast.stress", GUIDE, grade_of(guide), guide, forces, service)
             )
             local = _under_wheel(guide, service, force, carriage.spread, carriage.weight)
             yield from map(case.own, local)

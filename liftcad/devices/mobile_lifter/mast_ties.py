@@ -19,15 +19,13 @@ from liftcad.devices.mobile_lifter.conditions import Conditions
 from liftcad.devices.mobile_lifter.guide_twist import twist_lever
 from liftcad.devices.mobile_lifter.guide_wheels import TAPER
 from liftcad.devices.mobile_lifter.main_welds import both_ways, butt_on
-from liftcad.devices.mobile_lifter.member_checks import (
-    section_check,
-    section_stress_check,
-)
-from liftcad.devices.mobile_lifter.steelwork import cap
+from liftcad.devices.mobile_lifter.member_checks import section_check
+from liftcad.devices.mobile_lifter.steelwork import cap, grade_of
 from liftcad.elements.steelwork.members import add_member
 from liftcad.geometry.placement import X, Y, neg, place
 from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
+from liftcad.standards.member import SectionForces, member_check
 from liftcad.standards.weld import SeamLoads
 
 GUIDE, TIE, ARM = "Mast guide", "Mast tie", "Mast tie arm"
@@ -130,10 +128,14 @@ class Ties:
     def arm_checks(self) -> Iterator[Check]:
         title, needed = f"{ARM}: room for its weld on the guide", self.arm.width + _WELD_ROOM
         yield room_check("mast.tie_arm_room", title, needed, self.guide.width, ARM)
-        forces = ((self._arm_moment, self._in_plan(self.x)), sum(self._forces), self._rung)
-        yield section_stress_check(
-            "mast.tie_arm", ARM, self.arm, self.conditions.behind_screws, *forces
+        forces = SectionForces(
+            shear=sum(self._forces),
+            torque=self._rung,
+            moment=self._arm_moment,
+            side_moment=self._in_plan(self.x),
         )
+        service = self.conditions.behind_screws
+        yield member_check("mast.tie_arm", ARM, grade_of(self.arm), self.arm, forces, service)
         yield self.arm_weld.check
 
     def tie_checks(self) -> Iterator[Check]:
@@ -144,10 +146,9 @@ class Ties:
         )
         title, widest = f"{TIE}: room on the arm's side", _WIDEST_TIE * self.arm.height
         yield room_check("mast.tie_room", title, side, widest, TIE)
-        # The thrust's tension is added as the moment that gives the same stress.
         thrust, shear = self._forces
-        moments = (self._rung + thrust * self.tie.modulus / self.tie.area, moment)
-        yield section_stress_check("mast.tie", TIE, self.tie, service, moments, shear)
+        forces = SectionForces(axial=thrust, shear=shear, moment=self._rung, side_moment=moment)
+        yield member_check("mast.tie", TIE, grade_of(self.tie), self.tie, forces, service)
         yield self.tie_weld.check
         joint = {"t": self.arm.web, "b": side, "beta": min(_WIDEST_TIE, side / self.arm.height)}
         moduli = {"W_z": IN_PLANE(**joint), "W_x": OUT_OF_PLANE(**joint)}

@@ -4,13 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section
 from liftcad.devices.mobile_lifter.steelwork import grade_of
-from liftcad.standards.member import (
-    ALLOWED_DEFLECTION,
-    member_check,
-)
+from liftcad.standards.member import ALLOWED_DEFLECTION
 from liftcad.standards.service import Service
 
 SAG = Formula(
@@ -25,18 +22,6 @@ SAG = Formula(
     E="Young's or the shear modulus, N/mm²",
     I="second moment of area or torsion constant, mm⁴",
 )
-
-
-def section_stress_check(
-    id: str,
-    part: str,
-    section: Section,
-    service: Service,
-    moments: tuple[float, float],
-    shear: float,
-    torque: float = 0.0,
-) -> Check:
-    return member_check(id, part, grade_of(section), section, moments, shear, service, torque)
 
 
 def section_check(
@@ -54,13 +39,13 @@ def sag_check(id: str, title: str, part: str, sag: float, length: float, ratio: 
 
 def bent(section: Section, load: float, moment: float, length: float, falling: bool) -> Value:
     """The hook's sag from a pair of members."""
-    stiffness = {"E": STEEL_MODULUS, "I": section.inertia}
+    stiffness = {"E": STEEL.modulus, "I": section.inertia}
     return SAG(z=2, M=moment, l=length, c=3 if falling else 1, Q=load, **stiffness)
 
 
 def twisted(section: Section, load: float, torque: float, length: float) -> Value:
     """The hook's sag from both ends of a beam."""
-    stiffness = {"E": STEEL_SHEAR_MODULUS, "I": section.torsion_constant}
+    stiffness = {"E": STEEL.shear_modulus, "I": section.torsion_constant}
     return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
 
 

@@ -26,7 +26,8 @@ from liftcad.elements.bearing.formulas import static_check
 from liftcad.elements.gearmotor import dc_formulas as dc_drive
 from liftcad.elements.wheel.running_gear import SPRING_TRAVEL, DriveWheel, tyre_width
 from liftcad.memo import record
-from liftcad.standards.pin import Edgewise, Flatwise, axle_check, plate_check
+from liftcad.standards.pin import axle_check
+from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, parallel_runs, rings, straight_runs
 
 WHEEL, KINGPIN, ROOF = "Drive wheel", "Kingpin", "Steering fork roof"

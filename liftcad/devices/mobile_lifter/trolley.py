@@ -9,7 +9,7 @@ from dataclasses import replace
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.fasteners import Thread, threads
-from liftcad.catalog.materials import STAINLESS, steel
+from liftcad.catalog.materials import C45, STAINLESS, strength_of
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE, add_keeper, bore
@@ -39,7 +39,8 @@ from liftcad.standards.hot_steel import (
     shield_temperature_check,
     steel_temperature_check,
 )
-from liftcad.standards.pin import Flatwise, axle_check, eye_checks, plate_check
+from liftcad.standards.pin import axle_check, eye_checks
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import GRAVITY
 
 WHEEL, PIN, BUSH, SIDE = "Trolley wheel", "Trolley pin", "Trolley bush", "Trolley side plate"
@@ -152,7 +153,7 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
     crosshead_c = temperatures.crosshead_c
     calculation.record(_heat_checks(conditions, temperatures))
     diameter, speed = wheel_diameter(jib), asked.travel_speed_m_min
-    rail = hot.steel.proportional_share * steel(PLATE_GRADE, jib.flange).yield_strength
+    rail = hot.steel.proportional_share * strength_of(PLATE_GRADE, jib.flange).yield_strength
     contact = (diameter, TREAD - 1)
     calculation.record(tread_checks("trolley", WHEEL, "steel", wheel, contact, speed, rail, hot))
     lever = TREAD / 2 + _OUTSIDE_JIB
@@ -240,7 +241,7 @@ def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
     )
     rim = [Step(_WHEEL_FLANGE, diameter + 12), Step(TREAD + _SIDE_PLAY, diameter, "h9", 3.2)]
     body = turned(rim, [Step(_WHEEL_WIDTH, housing, "H7", FITTED_UM, purpose="bush")], 1)
-    return group.add(Part(WHEEL, "C45E+N", body, "machined"), face @ at(_BUSH_FLANGE))
+    return group.add(Part(WHEEL, C45, body, "machined"), face @ at(_BUSH_FLANGE))
 
 
 def _side_plates(group: Group, size: Trolley, top: float) -> list[Piece]:

@@ -43,7 +43,7 @@ from liftcad.elements.screw.parts import FlangedNut
 from liftcad.elements.screw.supports import EndHousing
 from liftcad.memo import record
 from liftcad.standards.hot_steel import greased_rings
-from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import GRAVITY, Service
 from liftcad.standards.weld import SeamLoads, straight_runs
 

@@ -24,7 +24,7 @@ from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout, Tightening
 from liftcad.model.turning import bar
 from liftcad.standards.bolt import slip_check, tightening_torque_nm
-from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import Service
 
 GROUT = 20.0
@@ -54,7 +54,7 @@ class Anchorage:
     @property
     def bolt_check(self) -> Check:
         title, forces = f"Anchors {self.bolt.name}: steel", (self.uplift, self.horizontal)
-        return slip_check("frame.anchors", title, (2, self.bolt), forces, self.service, FOOT)
+        return slip_check("frame.anchors", title, 2, self.bolt, *forces, self.service, FOOT)
 
     @property
     def weld(self) -> Fillet:

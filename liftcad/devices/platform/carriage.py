@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from liftcad.calculation.check import Check, stress_check, worst
 from liftcad.calculation.formula import Value
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, bore, end_plate
@@ -31,8 +31,9 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Plate, Rolled
 from liftcad.model.tree import Callout, Cut
 from liftcad.model.turning import FITTED_UM, Step, chamfer_for, turned
-from liftcad.standards.member import member_check
-from liftcad.standards.pin import Edgewise, Flatwise, eye_checks, plate_check
+from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.pin import eye_checks
+from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, all_round, parallel_runs, rings, straight_runs
 
 COLLAR, PAD, BOSS, AXLE, SHEAVE = "Collar", "Wheel pad", "Axle boss", "Column axle", "Column sheave"
@@ -70,24 +71,21 @@ class Guiding:
     def column_tilt(self, column: Section) -> Value:
         levers = {"H": self.loading.side_load, "d": self.above, "s": self.spacing}
         return formulas.COLUMN_TILT(
-            M=self.loading.moment, E=STEEL_MODULUS, I=column.inertia, **levers
+            M=self.loading.moment, E=STEEL.modulus, I=column.inertia, **levers
         )
 
     def column_checks(self, column: Section) -> Iterator[Check]:
         """On the diagonal, the moment stresses a square section's corner most."""
         loading = self.loading
         moment = (loading.moment + loading.side_load * self.above) / 2**0.5
-        thrust = (loading.load + loading.own_weight) * column.modulus / column.area
-        yield member_check(
-            "column.stress",
-            COLUMN,
-            HOLLOW_GRADE,
-            column,
-            (moment + thrust, moment),
-            2 * self.upper_force(),
-            loading.service,
-            loading.side_load * loading.eccentricity,
+        forces = SectionForces(
+            axial=loading.load + loading.own_weight,
+            shear=2 * self.upper_force(),
+            torque=loading.side_load * loading.eccentricity,
+            moment=moment,
+            side_moment=moment,
         )
+        yield member_check("column.stress", COLUMN, HOLLOW_GRADE, column, forces, loading.service)
         yield loading.tilt_check(
             "column", "Bending of the column", self.column_tilt(column), COLUMN
         )

@@ -9,7 +9,7 @@ from liftcad.calculation.check import Check, stress_check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.search import first_passing, look_ahead
 from liftcad.calculation.settling import Calculation
-from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
@@ -23,7 +23,7 @@ from liftcad.memo import cached_property, record
 from liftcad.model.builder import Group, Node, Piece
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
-from liftcad.standards.member import ALLOWED_DEFLECTION, BENDING_STRESS, member_check
+from liftcad.standards.member import ALLOWED_DEFLECTION, BENDING_STRESS, SectionForces, member_check
 from liftcad.standards.weld import SeamLoads, all_round, parallel_runs
 
 DECK_PLATE, SPINE, RIB, COLUMN = "Deck plate", "Spine", "Deck rib", "Column"
@@ -143,8 +143,8 @@ class Deck:
             l_s=self._lever(y),
             I_s=self.spine.weak_inertia,
             x=x,
-            E=STEEL_MODULUS,
-            G=STEEL_SHEAR_MODULUS,
+            E=STEEL.modulus,
+            G=STEEL.shear_modulus,
             J=self.spine.torsion_constant,
             r=math.hypot(x, y),
         )
@@ -184,19 +184,19 @@ class Deck:
         allowed, source = service.allowed(PLATE_GRADE, self.plate), "Thin plate theory"
         title = "Deck plate under a wheel"
         yield stress_check("deck.plate_stress", f"{title}: stress", DECK_PLATE, stress, allowed)
-        sag = formulas.PATCH_DEFLECTION(E=STEEL_MODULUS, **patch)
+        sag = formulas.PATCH_DEFLECTION(E=STEEL.modulus, **patch)
         most = ALLOWED_DEFLECTION(L=span, n=_PLATE_SPAN_OVER_DEFLECTION)
         yield Check("deck.plate_sag", f"{title}: sag", sag, most, "mm", source, (DECK_PLATE,))
 
     def spine_checks(self) -> Iterator[Check]:
         service, spine, load = self.loading.service, self.spine, self.load
         named = ("deck.spine", SPINE, HOLLOW_GRADE, spine)
+        cases = (
+            SectionForces(shear=load, torque=load * x, side_moment=load * self._lever(y))
+            for x, y in self.load_points
+        )
         yield max(
-            (
-                member_check(*named, (0, load * self._lever(y)), load, service, load * x)
-                for x, y in self.load_points
-            ),
-            key=lambda check: check.demand,
+            (member_check(*named, each, service) for each in cases), key=lambda check: check.demand
         )
         moment, wall = load * self._lever(self.load_points[-1][1]), self.column.web
         # The column ends at the spine's top, so the force spreads 2.5 walls downward only.
@@ -217,7 +217,7 @@ class Deck:
         title, source = "Rib's depth over its thickness", "Assumed, against buckling"
         yield Check("deck.rib_slim", title, depth / self.rib, _RIB_SLENDERNESS, "", source, (RIB,))
         moment, modulus = self.load / 2 * self._lever(self.load_points[0][0]), self.tee(depth)[1]
-        stress = BENDING_STRESS(k=service.load_factor, M_y=moment, W_y=modulus, M_z=0, W_z=modulus)
+        stress = BENDING_STRESS(k=service.load_factor, M=moment, W=modulus)
         allowed = service.allowed(PLATE_GRADE, self.rib)
         yield stress_check("deck.rib", "Rib and its butt weld: stress", RIB, stress, allowed)
         bearing = BEARING_DEPTH(h=depth, t=self.spine.web, b=self.spine.width, t_r=self.rib)

@@ -23,8 +23,8 @@ from liftcad.model.builder import Piece
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout
-from liftcad.standards.member import member_check
-from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, parallel_runs, straight_runs
 
 CROSS_BEAM, GEAR_PLATE = "Cross beam", "Gear plate"
@@ -135,9 +135,12 @@ class DriveSeat:
         bolt, title = self.winch.bolt, "Room for the gear's screws in the cross beam"
         needed = beam.web / 2 + beam.radius + bolt.washer_outside + 2
         yield room_check("frame.cross_room", title, needed, beam.width / 2, CROSS_BEAM)
-        moments = (shear * (plan.post_x - min(self.half_width, plan.column.width / 2)), 0)
-        service = self.winch.barrel.service
-        yield member_check("frame.cross", CROSS_BEAM, grade_of(beam), beam, moments, shear, service)
+        lever = plan.post_x - min(self.half_width, plan.column.width / 2)
+        forces, service = (
+            SectionForces(shear=shear, moment=shear * lever),
+            self.winch.barrel.service,
+        )
+        yield member_check("frame.cross", CROSS_BEAM, grade_of(beam), beam, forces, service)
         yield self.beam_weld.check
 
 

@@ -24,7 +24,8 @@ from liftcad.model.builder import Group, Node, Piece
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.standards.bolt import slip_check
-from liftcad.standards.pin import Edgewise, eye_checks, plate_check
+from liftcad.standards.pin import eye_checks
+from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import Service
 
 EQUALISER, EQUALISER_AXLE, SIDE_PLATE = "Equaliser", "Equaliser axle", "Equaliser plate"
@@ -79,7 +80,7 @@ class EqualiserBeam:
     def bolt_check(self, force: float, lever: float, service: Service) -> Check:
         factor, title = service.load_factor, f"Bolts of the equaliser beam {self.bolt.name}"
         forces = (factor * force * lever / max(1, self.bolt_rise), factor * force)
-        return slip_check("equaliser.bolts", title, (4, self.bolt), forces, service, SIDE_PLATE)
+        return slip_check("equaliser.bolts", title, 4, self.bolt, *forces, service, SIDE_PLATE)
 
 
 def choose_equaliser_beam(

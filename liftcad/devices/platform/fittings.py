@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from liftcad.calculation.check import Check, stress_check
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.fasteners import threads
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import PLATE_GRADE
@@ -105,7 +105,7 @@ def choose_prop(calculation: Calculation, loading: Loading, length: float) -> Se
             A=section.area,
             L=length,
             W=section.modulus,
-            E=STEEL_MODULUS,
+            E=STEEL.modulus,
             I=section.inertia,
         )
         allowed = loading.service.allowed(HOLLOW_GRADE, section.web)

@@ -4,7 +4,7 @@ Forces, moments and movements count positive from post 0 toward post 1. The beam
 support under each post. The tie is the one redundant, found by the force method.
 """
 
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.memo import cached_property, record
 
 Push = tuple[int, float, float]
@@ -36,7 +36,7 @@ class Portal:
             if pushed == post:
                 low, high = (level, other) if level < other else (other, level)
                 bending += force * low * low * (3 * high - low)
-        return (turn * level + bending / (6 * self.post_inertia)) / STEEL_MODULUS
+        return (turn * level + bending / (6 * self.post_inertia)) / STEEL.modulus
 
     @cached_property
     def tie(self) -> float:
@@ -44,7 +44,7 @@ class Portal:
         top = self.height
         spread = self._sway(self.pushes, 1, top) - self._sway(self.pushes, 0, top)
         give = 2 * top**3 / (3 * self.post_inertia) + top**2 * self.span / self.beam_inertia
-        return spread * STEEL_MODULUS / give
+        return spread * STEEL.modulus / give
 
     @cached_property
     def _tied(self) -> tuple[Push, ...]:

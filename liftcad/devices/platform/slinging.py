@@ -21,7 +21,7 @@ from liftcad.model.features import Hole
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.standards.bolt import clamping_force
-from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
 LIFTING_BAR = "Lifting bar"

@@ -21,7 +21,7 @@ from liftcad.model.builder import Group, Piece
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.standards.bolt import slip_check
-from liftcad.standards.member import member_check
+from liftcad.standards.member import SectionForces, member_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
@@ -88,7 +88,7 @@ def choose_top_frame(
 
     def screw_checks(bolt: Thread) -> Iterator[Check]:
         title, forces = f"Screws of the top frame {bolt.name}", (0, service.load_factor * tie)
-        yield slip_check("frame.top_screws", title, (4, bolt), forces, service, CHANNEL)
+        yield slip_check("frame.top_screws", title, 4, bolt, *forces, service, CHANNEL)
 
     bolt = calculation.choose("top_frame_bolt", threads_from(10), screw_checks)
 
@@ -99,10 +99,8 @@ def choose_top_frame(
         yield room_check("frame.top_room", title, needed, frame.flat, CHANNEL)
         # The tie force acts on the web, off the centroid. A prop is used with the deck empty.
         pull = tie * (channel.back + channel.weak_modulus / channel.area)
-        moments = (0, max(pull, load * span / 4))
-        yield member_check(
-            "frame.top", CHANNEL, grade_of(channel), channel, moments, load / 2, service
-        )
+        forces = SectionForces(shear=load / 2, side_moment=max(pull, load * span / 4))
+        yield member_check("frame.top", CHANNEL, grade_of(channel), channel, forces, service)
 
     channel = calculation.choose("top_frame_section", sections("UPN"), checks)
     chosen = TopFrame(channel, bolt, post, tie, service)

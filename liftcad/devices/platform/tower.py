@@ -18,7 +18,7 @@ from liftcad.devices.platform.plan import POST, Levels
 from liftcad.devices.platform.portal import Portal, Push
 from liftcad.elements.steelwork.members import SIDE_BEAM, CrossJoint, grade_of
 from liftcad.memo import cached_property, record
-from liftcad.standards.member import EQUIVALENT_STRESS, SHEAR_STRESS, member_check
+from liftcad.standards.member import EQUIVALENT_STRESS, SHEAR_STRESS, SectionForces, member_check
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
 RAIL, POST_BEAM = "Guide rail", "Post beam"
@@ -163,7 +163,8 @@ class Tower:
         )
         # The stresses peak at the flanges' tips, so the shear is taken over the whole section.
         shear = max(self._shear(0), self._shear(1))
-        tau = SHEAR_STRESS(k=factor, V=shear, A_v=post.area, T=0, W_t=post.torsion_modulus)
+        unloaded = {"V_y": 0, "A_y": post.side_shear_area, "T": 0, "W_t": post.torsion_modulus}
+        tau = SHEAR_STRESS(k=factor, V_z=shear, A_z=post.area, **unloaded)
         return EQUIVALENT_STRESS(sigma=normal, tau=tau)
 
     def checks(self) -> Iterator[Check]:
@@ -192,9 +193,11 @@ class Tower:
             moment, shear = self._beam_loads(axis)
             # On its buffers the platform rests on the side beams' middles.
             resting = axis * self.rope.force * self.spans[1] / 2
-            moments = [max(moment, axis * self.overhang_moment, moment / 2 + resting), 0]
+            moment = max(moment, axis * self.overhang_moment, moment / 2 + resting)
             id = f"frame.{part.lower().replace(' ', '_')}"
-            yield member_check(id, part, grade, post, (moments[0], 0), shear, service)
+            yield member_check(
+                id, part, grade, post, SectionForces(shear=shear, moment=moment), service
+            )
         yield self.beam_weld.check
 
     def tipping(self, foot_depth: float) -> float:

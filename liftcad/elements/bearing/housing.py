@@ -109,7 +109,7 @@ class Housing:
     def screw_check(self, id: str, uplift: float, load: float, service: Service) -> Check:
         forces = (service.load_factor * uplift, service.load_factor * service.side_load * load)
         title = f"Housing screws {self.foot_screw.name}"
-        return slip_check(id, title, (2, self.foot_screw), forces, service, HOUSING)
+        return slip_check(id, title, 2, self.foot_screw, *forces, service, HOUSING)
 
 
 @record

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from liftcad.catalog.chains import RollerChain
+from liftcad.catalog.materials import C45
 from liftcad.catalog.series import round_down
 from liftcad.elements.chain.formulas import PITCH_DIAMETER, ChainDrive
 from liftcad.geometry.outline import link
@@ -12,7 +13,7 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Composite, Plate
 from liftcad.model.turning import FITTED_UM, Step, turned
 
-GRADE = "C45E+N"
+GRADE = C45
 _PLAY = 0.25
 
 

@@ -4,11 +4,11 @@ import math
 
 from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.cylinders import CylinderSize
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import C45, STEEL
 
 BUCKLING_SAFETY = 3.5
 SEAL_EFFICIENCY = 0.95
-ROD_GRADE = "C45E+N"
+ROD_GRADE = C45
 MOST_OIL_SPEED_M_S = 6.0
 MOST_HOLDING_BAR = 350.0
 RELIEF_MARGIN = 1.1
@@ -98,4 +98,4 @@ def buckling_load(size: CylinderSize, extended: float, free_rod: float) -> Value
     for _ in range(20):
         middle = (low + high) / 2
         low, high = (low, middle) if holds(middle) else (middle, high)
-    return BUCKLING_LOAD(E=STEEL_MODULUS, I_r=math.pi / 64 * rod, beta=high, L=extended)
+    return BUCKLING_LOAD(E=STEEL.modulus, I_r=math.pi / 64 * rod, beta=high, L=extended)

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from liftcad.catalog.cylinders import CylinderSize
-from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import HERE, Placement, Y, Z, at, neg, place
@@ -73,7 +73,7 @@ class Cylinder:
         barrel = (whole - size.area) * inside + whole * self._cap / 2 + solid + eyes[0]
         rod = size.rod_area * (inside + self.neck - self.eye_radius) + solid + eyes[1]
         oil = (size.area - size.rod_area) * inside * _OIL_KG_MM3
-        return round(barrel * STEEL_KG_MM3 + oil, 1), round(rod * STEEL_KG_MM3, 1)
+        return round(barrel * STEEL.density + oil, 1), round(rod * STEEL.density, 1)
 
     def _eye(self, width: float) -> Turned:
         return ring(self.pin, 2 * self.eye_radius, width, -width / 2)

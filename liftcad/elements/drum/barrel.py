@@ -12,7 +12,7 @@ from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Value
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.fasteners import Thread, thread_within, threads_from
-from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.materials import S355, S355H, STEEL
 from liftcad.catalog.ropes import Tube, WireRope, drum_tubes
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.elements.drum import formulas
@@ -25,7 +25,7 @@ from liftcad.standards.bolt import BOLTS_FOR_TORQUE, clamping_force
 from liftcad.standards.service import GRAVITY, Service
 
 TUBE, FLANGE = "Drum tube", "Drum flange"
-TUBE_GRADE, CLAMP_GRADE = "S355J2H", "S355J2"
+TUBE_GRADE, CLAMP_GRADE = S355H, S355
 CLAMP_GRIP = 0.35
 """The depth of a clamp's grooves, in rope diameters."""
 WALL_TOO_THIN = "drum_wall_too_thin"
@@ -174,7 +174,7 @@ class Barrel:
     def rough_mass_kg(self) -> float:
         """Of the plain tube and its rope: a first guess for the whole drum."""
         tube, duty = self.tube, self.duty
-        steel = math.pi * (tube.bore + tube.wall) * tube.wall * self.length * STEEL_KG_MM3
+        steel = math.pi * (tube.bore + tube.wall) * tube.wall * self.length * STEEL.density
         return steel + duty.ropes * duty.wound_length / 1000 * duty.rope.mass_kg_m
 
     def rope_loads(self, wound: float) -> tuple[tuple[float, float], ...]:
@@ -184,7 +184,7 @@ class Barrel:
     @cached_property
     def cases(self) -> dict[str, Beam]:
         """The barrel between its end plates, with the rope where it bends it most and least."""
-        weight = math.pi * self.root_diameter * self.tube.wall * STEEL_KG_MM3 * GRAVITY
+        weight = math.pi * self.root_diameter * self.tube.wall * STEEL.density * GRAVITY
         middle = (sum(self.ends) / 2 - self.exit_x(0)) / self.working_length
         shares = {"Rope paid out": 0.0, "Rope wound on": 1.0}
         if self.duty.ropes == 1 and 0 < middle < 1:

@@ -8,7 +8,7 @@ from liftcad.catalog.fasteners import Thread
 from liftcad.elements.drum import formulas as drum
 from liftcad.memo import cached_property, record
 from liftcad.standards.bolt import CLAMPING_FORCE, allowed_stress
-from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import Service
 
 CLAMP = "Rope clamp"

@@ -7,7 +7,7 @@ from functools import cache
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Value
 from liftcad.calculation.settling import Calculation
-from liftcad.catalog.materials import steel
+from liftcad.catalog.materials import strength_of
 from liftcad.catalog.series import bar_size, plates_from, round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.keyed import HUB_GRADE, TurnedPart
@@ -189,7 +189,7 @@ class DrumEnds:
             D=barrel.pitch_diameter,
             F_h=formulas.THRUST_SHARE * barrel.duty.rope_force,
             S=formulas.END_PLATE_SAFETY,
-            R_e=steel(PLATE_GRADE, bar_size(self.joint.diameter)).yield_strength,
+            R_e=strength_of(PLATE_GRADE, bar_size(self.joint.diameter)).yield_strength,
         )
         title = "End plate thickness against thrust"
         yield Check(

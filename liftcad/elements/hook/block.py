@@ -11,6 +11,7 @@ from functools import lru_cache, partial
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.fasteners import Thread, threads
+from liftcad.catalog.materials import S235
 from liftcad.catalog.series import plates_from, round_up
 from liftcad.connections.axle import (
     AXLE_GRADE,
@@ -46,11 +47,11 @@ from liftcad.model.shapes import Plate, Rolled
 from liftcad.model.tree import Assembly, Callout, Cut
 from liftcad.model.turning import FITTED_UM, Step, chamfer_for, turned
 from liftcad.standards.beam import Beam, diagrams
-from liftcad.standards.pin import Edgewise, axle_check, eye_checks, plate_check
+from liftcad.standards.pin import axle_check, eye_checks
+from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import GRAVITY, Service
 
 AXLE, SIDE_PLATE = "Block axle", "Side plate"
-GUARD_GRADE = "S235JR"
 _SIDE_PLATES = plates_from(8)
 _GUARD_ANGLE_DEG = 150.0
 _NUT_GAP = 10.0
@@ -284,11 +285,11 @@ def _guard(block: Group, layout: BlockLayout, centre: float, plates: tuple[Piece
     passage = Hole(ORIGIN, Z, layout.axle + 1, sheet)
     disc = Plate(circle(2 * layout.guard_radius), sheet, holes=(passage,))
     discs = [
-        guard.add(Part("Guard disc", GUARD_GRADE, disc, "safety"), place((x, 0, 0), Y, Z))
+        guard.add(Part("Guard disc", S235, disc, "safety"), place((x, 0, 0), Y, Z))
         for x in (-half - sheet, half)
     ]
     strip = Rolled(layout.band_radius, sheet, _GUARD_ANGLE_DEG, 2 * half)
-    band = guard.add(Part("Guard band", GUARD_GRADE, strip, "safety"), at(-half))
+    band = guard.add(Part("Guard band", S235, strip, "safety"), at(-half))
     for each, x in zip(discs, (-half, half), strict=True):
         seam = (x, 0, -layout.band_radius - sheet)
         attach(guard, (band, each), (sheet, sheet), strip.developed_length, seam)

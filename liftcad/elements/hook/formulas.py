@@ -6,7 +6,7 @@ from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.duty import Duty
 from liftcad.catalog.hooks import Hook, HookClass
-from liftcad.standards.hot_steel import steel_at
+from liftcad.catalog.materials import hot_steel
 from liftcad.standards.service import GRAVITY
 
 HOOK = "Hook"
@@ -147,7 +147,7 @@ def hot_hook_checks(
     hook: Hook, strength: HookClass, duty: Duty, capacity_kg: float, temperature_c: float
 ) -> Iterator[Check]:
     """The hook's tables know no heat, so a hot hook is checked as a cold one with more load."""
-    share = steel_at(temperature_c).proportional_share
+    share = hot_steel(temperature_c).proportional_share
     raised = COLD_EQUIVALENT(m_Q=capacity_kg, k_p=share) if share < 1 else capacity_kg
     for check in hook_checks(hook, strength, duty, raised):
         title = f"{check.title}, at {temperature_c:.0f} °C" if share < 1 else check.title

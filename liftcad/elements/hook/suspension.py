@@ -10,7 +10,7 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.fasteners import Thread, thread_near
 from liftcad.catalog.hooks import Hook, HookClass, hook_classes, hooks
-from liftcad.catalog.materials import steel
+from liftcad.catalog.materials import C45, CRMO4, hot_steel, strength_of
 from liftcad.catalog.series import bar_size, plate_of, round_up
 from liftcad.connections.axle import PLATE_GRADE, SLOT_PLAY, keeper_for
 from liftcad.connections.bolted import Tapped, screw_into
@@ -27,12 +27,12 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Plate, Trunnioned
 from liftcad.model.tree import Assembly, Callout, Cut
 from liftcad.model.turning import FITTED_UM, Step, chamfer_for, turned
-from liftcad.standards.hot_steel import ORDINARY_RINGS, Rings, at_temperature, rings_for, steel_at
+from liftcad.standards.hot_steel import ORDINARY_RINGS, Rings, at_temperature, rings_for
 from liftcad.standards.pin import ALLOWED_PRESSURE, HANDBOOK, axle_check
 from liftcad.standards.service import GRAVITY, Service
 
 CROSSHEAD, NUT, THRUST_BEARING = "Crosshead", "Hook nut", "Hook thrust bearing"
-CROSSHEAD_GRADE, NUT_GRADE = "C45E+N", "42CrMo4+QT"
+CROSSHEAD_GRADE, NUT_GRADE = C45, CRMO4
 ALLOWED_CROSSHEAD_STRESS = 100.0
 SIDE_PLAY = 1.0
 _USUAL_CLASS = "P"
@@ -183,7 +183,7 @@ def choose_swivel(
     thread = {"Q": load, "P": hook.pitch}
     pressure = formulas.NUT_PRESSURE(d=hook.shank, d_5=hook.thread_root, m=swivel.engaged, **thread)
     shear = formulas.THREAD_SHEAR(d_5=hook.shank, **thread)
-    nut_yield = steel(NUT_GRADE, bar_size(swivel.nut_diameter)).yield_strength
+    nut_yield = strength_of(NUT_GRADE, bar_size(swivel.nut_diameter)).yield_strength
     allowed = formulas.ALLOWED(R_e=nut_yield, c=1.25, nu=service.duty.hook_safety)
     checks = (
         Check(
@@ -243,7 +243,7 @@ def _ordered_for_heat(part: Part, swivel: Swivel) -> Part:
         return part
     hottest = round_up(swivel.hot.body_c, 10)
     proof = round_up(
-        steel_at(swivel.hot.body_c).proportional_share * swivel.strength.yield_strength
+        hot_steel(swivel.hot.body_c).proportional_share * swivel.strength.yield_strength
     )
     rows = [
         ("Heat", f"0.2 % proof strength at {hottest:g} °C at least {proof:g} N/mm², certified"),

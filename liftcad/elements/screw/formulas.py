@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS, steel
+from liftcad.catalog.materials import C45, STEEL, strength_of
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import bar_size
 from liftcad.memo import record
 from liftcad.standards.member import EQUIVALENT_STRESS
 from liftcad.standards.service import Service
 
-GRADE = "C45E+N"
+GRADE = C45
 BUCKLING_SAFETY = 3.0
 GREASED_FRICTION = 0.05
 """The least that a run-in, well greased or vibrating thread may have."""
@@ -163,7 +163,7 @@ class PowerScrew:
     span: float
     rpm: float
     friction: float
-    modulus: float = STEEL_MODULUS
+    modulus: float = STEEL.modulus
 
     @property
     def speed_m_min(self) -> float:
@@ -191,7 +191,7 @@ class PowerScrew:
     @property
     def buckling_safety(self) -> Value:
         slenderness = SLENDERNESS(L=self.span, d_3=self.thread.core)
-        strength = steel(GRADE, bar_size(self.thread.diameter)).yield_strength
+        strength = strength_of(GRADE, bar_size(self.thread.diameter)).yield_strength
         stress = EULER_STRESS(E=self.modulus, s=slenderness)
         if stress > strength / 2:
             stress = JOHNSON_STRESS(R_e=strength, s=slenderness, E=self.modulus)
@@ -225,7 +225,7 @@ class PowerScrew:
             d_3=thread.core,
             L=self.span,
             E=self.modulus,
-            rho=STEEL_KG_MM3,
+            rho=STEEL.density,
             S=safety,
         )
         source = "First bending mode, with no help from the nut"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from liftcad.catalog.fasteners import Thread, threads
-from liftcad.catalog.materials import BRONZE, BRONZE_KG_MM3
+from liftcad.catalog.materials import BRONZE
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.elements.screw.formulas import GRADE, nut_length
@@ -17,8 +17,8 @@ _PIN_DIAMETERS, _PIN_LENGTHS = (3, 4, 5, 6, 8, 10), (22, 28, 35, 40, 45, 55, 65)
 
 
 def bronze_part(name: str, shape: Turned, *notes: str) -> Part:
-    mass = round(shape.volume * BRONZE_KG_MM3, 4)
-    return Part(name, BRONZE, shape, "bearing", stated_mass_kg=mass, notes=notes)
+    mass = round(shape.volume * BRONZE.density, 4)
+    return Part(name, BRONZE.name, shape, "bearing", stated_mass_kg=mass, notes=notes)
 
 
 def _thread_data(

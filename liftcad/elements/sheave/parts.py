@@ -3,6 +3,7 @@
 import math
 
 from liftcad.catalog.bearings import Bearing
+from liftcad.catalog.materials import C45
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import bulge_of, outline
@@ -12,7 +13,7 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Turned
 from liftcad.model.turning import FITTED_UM, Step, contour, seats_of
 
-GRADE = "C45E+N"
+GRADE = C45
 GROOVE_ANGLE_DEG = 45.0
 _LEAST_SHOULDER = 4.0
 _LEAST_WEB_HEIGHT = 4.0

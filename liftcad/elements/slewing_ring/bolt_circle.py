@@ -9,7 +9,7 @@ from functools import cache, partial
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.fasteners import Thread
-from liftcad.catalog.materials import STEEL_MODULUS, STEEL_SHEAR_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.elements.slewing_ring.formulas import RingLoads
 from liftcad.memo import record
@@ -74,8 +74,8 @@ SLIP_FORCE = Formula(
 @cache
 def _twist_stiffness(ring: SlewingRing) -> Value:
     return TWIST_STIFFNESS(
-        E=STEEL_MODULUS,
-        G=STEEL_SHEAR_MODULUS,
+        E=STEEL.modulus,
+        G=STEEL.shear_modulus,
         w=(ring.outside - ring.raceway) / 2,
         h=ring.width,
         R=ring.outer_circle / 2,
@@ -86,7 +86,7 @@ def turntable_prying(ring: SlewingRing, length: float, thickness: float) -> Valu
     """The cheeks clamp the strips. The balls, which bear beside the screws, twist the ring too."""
     stiffness = _twist_stiffness(ring)
     offset, heel = (ring.outer_circle - ring.raceway) / 2, (ring.outside - ring.outer_circle) / 2
-    return TURNTABLE_PRYING(k_r=stiffness, l=length, a=offset, E=STEEL_MODULUS, t=thickness, b=heel)
+    return TURNTABLE_PRYING(k_r=stiffness, l=length, a=offset, E=STEEL.modulus, t=thickness, b=heel)
 
 
 @record

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from functools import cache
 
+from liftcad.catalog.materials import CRMO4
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.elements.slewing_ring.gear_formulas import PRESSURE_ANGLE, InternalPair, Toothing
 from liftcad.geometry.outline import Outline, Point, circle, outline
@@ -79,7 +80,7 @@ def slewing_ring_parts(
     holes = f"{size.screws} x {size.screw.name}"
     inner = specified(
         INNER_RING,
-        "42CrMo4+QT",
+        CRMO4,
         Plate(circle(size.raceway - _RACEWAY_GAP), size.width, (toothed(pair.ring),)),
         "bearing",
         f"Four-point ball slewing ring Ø{size.raceway:g}, {size.teeth} internal teeth, "

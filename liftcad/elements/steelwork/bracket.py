@@ -16,7 +16,7 @@ from liftcad.memo import cached_property, record
 from liftcad.model.builder import Group, Piece
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
-from liftcad.standards.pin import Edgewise, Flatwise, plate_check
+from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, parallel_runs, straight_runs
 

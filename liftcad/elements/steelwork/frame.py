@@ -34,7 +34,7 @@ from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout
 from liftcad.standards.beam import Beam
 from liftcad.standards.bolt import slip_check
-from liftcad.standards.pin import Flatwise, plate_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
@@ -130,7 +130,7 @@ def choose_anchors(
 
     def checks(bolt: Thread) -> Iterator[Check]:
         feet, title = Feet(bolt, side), f"Anchor bolts {bolt.name}"
-        yield slip_check("frame.anchors", title, (2, bolt), (uplift, horizontal), service, FOOT)
+        yield slip_check("frame.anchors", title, 2, bolt, uplift, horizontal, service, FOOT)
         if uplift:
             moment = uplift / service.load_factor / 2 * (feet.gauge - side.width) / 2
             plate = Flatwise(feet.thickness, feet.length)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from liftcad.calculation.check import Check, room_check
+from liftcad.catalog.materials import S235, S355, S355H
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
@@ -21,7 +22,7 @@ from liftcad.standards.service import GRAVITY, Service
 from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, straight_runs
 
 SIDE_BEAM, END_CAP = "Side beam", "End cap"
-GRADES = {"HEB": "S235JR", "UPN": "S355J2", "RHS": "S355J2H", "SHS": "S355J2H"}
+GRADES = {"HEB": S235, "UPN": S355, "RHS": S355H, "SHS": S355H}
 CAP = 4.0
 
 

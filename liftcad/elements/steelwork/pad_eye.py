@@ -24,9 +24,8 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout
 from liftcad.standards.exceptional import exceptional, stalled_check, stopped_check
-from liftcad.standards.pin import STRIP_STRESS, Edgewise, plate_check
+from liftcad.standards.plate import STRIP_STRESS, Edgewise, plate_check, with_side_bending
 from liftcad.standards.service import Service
-from liftcad.standards.side_bending import with_side_bending
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
 _TOE, _CLEAR = 15.0, 8.0
@@ -182,7 +181,9 @@ class PadEye:
         check = plate_check(
             id, self.lug_name, PLATE_GRADE, Edgewise(*section), across, moment, self.service
         )
-        return with_side_bending(check, section, side, self.height, self.service) if side else check
+        if not side:
+            return check
+        return with_side_bending(check, Edgewise(*section), side, self.height, self.service)
 
     def _pad_check(self) -> Check:
         """Check the pad in bending. The side force adds to the lever of the lug's load."""

@@ -6,7 +6,7 @@ from typing import Literal
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
-from liftcad.catalog.materials import STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.standards.service import Service
 
 Tread = Literal["steel", "polyurethane"]
@@ -108,7 +108,7 @@ def tread_checks(
     title = f"{part} Ø{diameter:g}: tread"
     yield Check(f"{id}.tread", title, pressure, allowed, "N/mm²", source, (part,))
     if tread == "steel":
-        peak = HERTZ_PRESSURE(psi=service.dynamic, F=load, E=STEEL_MODULUS, b=width, D=diameter)
+        peak = HERTZ_PRESSURE(psi=service.dynamic, F=load, E=STEEL.modulus, b=width, D=diameter)
         limit, source = SHAKEDOWN_PRESSURE(R_e=rail_yield), "Hertz; shakedown in rolling"
         yield Check(f"{id}.rail", f"{part}: rail contact", peak, limit, "N/mm²", source, (part,))
 

@@ -23,7 +23,8 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout, Cut
 from liftcad.standards.bolt import slip_check
-from liftcad.standards.pin import Flatwise, axle_check, eye_checks, plate_check
+from liftcad.standards.pin import axle_check, eye_checks
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
@@ -132,7 +133,7 @@ class WheelMount:
         tilt = 2 * thrust * self.height / min(self.bolt_pitch)
         key, name, bolt = self.duty.key, self.duty.name, self.bolt
         named = (f"{key}.bolts", f"{name} bolts {bolt.name}")
-        check = slip_check(*named, (4, bolt), (tilt, thrust), service, f"{name} base")
+        check = slip_check(*named, 4, bolt, tilt, thrust, service, f"{name} base")
         return check._replace(source=f"{check.source}, without the help of the wheel load")
 
 

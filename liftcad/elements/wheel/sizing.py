@@ -9,7 +9,7 @@ from liftcad.calculation.formula import Value
 from liftcad.calculation.search import select_own_unit
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.bearings import Bearing, bearings
-from liftcad.catalog.materials import steel
+from liftcad.catalog.materials import S355, strength_of
 from liftcad.catalog.own_units import OwnWheel, own_wheels
 from liftcad.catalog.series import bar_size, preferred, round_up
 from liftcad.connections.axle import gaps, spacers
@@ -29,7 +29,8 @@ from liftcad.model.shapes import Turned
 from liftcad.model.tree import Assembly
 from liftcad.model.turning import FITTED_UM, Step, contour, seats_of, turned
 from liftcad.standards.hot_steel import greased_rings
-from liftcad.standards.pin import Flatwise, eye_checks, plate_check
+from liftcad.standards.pin import eye_checks
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import GRAVITY, Service
 
 DIAMETERS = preferred(20, 63, 630)
@@ -55,7 +56,7 @@ class WheelDuty:
     speed_m_min: float
     tread: Tread = "steel"
     rail_width: float = math.inf
-    rail_grade: str = "S355J2"
+    rail_grade: str = S355
     least_diameter: float = 0.0
     temperature_c: float = 20.0
 
@@ -114,7 +115,7 @@ def choose_wheel(
 ) -> WheelSize:
     """Chooses `<key>_bearing` and `<key>_diameter_mm`. The bearing's bore is the axle."""
     key, name, load, speed = duty.key, duty.name, duty.load, duty.speed_m_min
-    rail_yield = steel(duty.rail_grade, 40).yield_strength
+    rail_yield = strength_of(duty.rail_grade, 40).yield_strength
 
     def diameter_checks(
         diameter: float, bearing: Bearing, own: OwnWheel | None = None

@@ -9,7 +9,7 @@ from liftcad.calculation.formula import Formula
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.bearings import Bearing, by_bore
 from liftcad.catalog.fasteners import circlip_for
-from liftcad.catalog.materials import STEEL_KG_MM3, STEEL_MODULUS
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import AXLE_GRADE, spacer
 from liftcad.connections.fasteners import circlip
@@ -132,7 +132,7 @@ class Winch:
     def cases(self) -> dict[str, Beam]:
         """The shaft. The barrel is far the stiffer, and loads it at the two end plates."""
         hubs, drive = self.ends.hub_centres, self.drive
-        line_load = math.pi / 4 * self.body**2 * STEEL_KG_MM3 * GRAVITY
+        line_load = math.pi / 4 * self.body**2 * STEEL.density * GRAVITY
 
         def shaft(ropes: tuple[tuple[float, float], ...], reaction: float) -> Beam:
             drum = Beam(*hubs, hubs, (*ropes, (sum(hubs) / 2, self.drum_weight)))
@@ -283,7 +283,7 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
         "shaft.bearing", BEARING, bearing, load, rpm, service.life_h, service.dynamic
     )
     turn = max(abs(beam.stiff_slope(x)) for beam in winch.cases.values() for x in beam.supports)
-    slope = SLOPE(Theta=turn, E=STEEL_MODULUS, d=winch.ends.seat)
+    slope = SLOPE(Theta=turn, E=STEEL.modulus, d=winch.ends.seat)
     source = "A third of what a spherical roller bearing allows"
     yield Check(
         "shaft.slope", "Shaft slope at the bearings", slope, _MOST_SLOPE_DEG, "°", source, (SHAFT,)

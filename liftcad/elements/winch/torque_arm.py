@@ -29,7 +29,8 @@ from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout, Cut
 from liftcad.model.turning import ring
 from liftcad.standards.bolt import BOLTS_FOR_TORQUE, FRICTION_JOINT, clamping_force
-from liftcad.standards.pin import Edgewise, axle_check, plate_check
+from liftcad.standards.pin import axle_check
+from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import GRAVITY, Service
 
 ARM, PIN, BUSH = "Torque arm", "Torque pin", "Rubber bush"

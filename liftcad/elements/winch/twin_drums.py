@@ -12,6 +12,7 @@ from liftcad.calculation.check import Check
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.bearings import Bearing, by_bore
 from liftcad.catalog.fasteners import Thread, circlip_for, threads_from
+from liftcad.catalog.materials import C45
 from liftcad.catalog.series import PINS, round_down, round_up
 from liftcad.connections.axle import AXLE_GRADE, spacer
 from liftcad.connections.bolted import Layer, Tapped, screw_into
@@ -51,7 +52,6 @@ from liftcad.standards.service import Service
 from liftcad.standards.shaft import KEYWAY, SHOULDER, fatigue_check
 
 STUB, BEARING = "Drum stub axle", "Drum bearing"
-_GEAR_SHAFT_GRADE = "C45E+N"
 _COLLAR, _COLLAR_STEP = 6.0, 10.0
 _RUNNING_ROOM = 10.0
 
@@ -159,7 +159,7 @@ class TwinWinch:
             self.torque,
             self.barrel.service,
             stall=self.stall_torque,
-            shaft=TurnedPart(_GEAR_SHAFT_GRADE, self.ends.seat),
+            shaft=TurnedPart(C45, self.ends.seat),
             hub=turned_hub(self.ends.seat),
         )
 
@@ -175,10 +175,10 @@ def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     yield winch.key.check("shaft.drum_key", "Key to a drum", winch.torque, service, HUB)
     stalled = (winch.stall_torque, service, HUB)
     yield stalled_check(winch.key.peak_check("shaft.drum_key", "Key to a drum", *stalled))
-    twisted = (GEARMOTOR, _GEAR_SHAFT_GRADE, winch.stall_torque, service)
+    twisted = (GEARMOTOR, C45, winch.stall_torque, service)
     yield stalled_check(winch.key.twist_check("shaft.gear_shaft", *twisted))
     moment = winch.reaction(1) * (winch.hub_face + winch.hub_length / 2 - size.length / 2)
-    named = ("shaft.gear_fatigue", "Fatigue of the gear's shaft", GEARMOTOR, _GEAR_SHAFT_GRADE)
+    named = ("shaft.gear_fatigue", "Fatigue of the gear's shaft", GEARMOTOR, C45)
     yield fatigue_check(*named, seat, moment, winch.torque, KEYWAY, service)
     named = ("shaft.stub_seat", "Fatigue of the stub axle in its hub", STUB, AXLE_GRADE)
     yield fatigue_check(*named, seat, winch.stub_moment, 0, SHOULDER, service, seat + _COLLAR_STEP)
@@ -201,7 +201,7 @@ def _bolt_check(winch: TwinWinch, service: Service) -> Check:
     couple = 4 * service.load_factor * winch.torque / winch.bolt_pitch[1]
     forces = (pull + couple, 3 * service.side_load * pull)
     title = f"Gearmotor's screws {winch.bolt.name}"
-    return slip_check("drive.screws", title, (4, winch.bolt), forces, service, GEARMOTOR)
+    return slip_check("drive.screws", title, 4, winch.bolt, *forces, service, GEARMOTOR)
 
 
 def choose_twin_winch(

@@ -12,9 +12,9 @@ from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.search import first_passing
 from liftcad.catalog.conveying import FlangeBearing
 from liftcad.catalog.fasteners import Thread, threads_from
+from liftcad.catalog.materials import AUSTENITIC, DUPLEX
 from liftcad.catalog.ropes import Tube
 from liftcad.catalog.series import plate_of, round_up
-from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.connections.axle import end_plate
 from liftcad.connections.bolted import Layer, bolt_through, preload_of
 from liftcad.connections.keyed import KeyedJoint, keyed_joint
@@ -39,8 +39,7 @@ from liftcad.model.tree import Callout, Cut
 from liftcad.model.turning import FITTED_UM, Step, ring, turned
 from liftcad.standards import fatigue
 from liftcad.standards.service import GRAVITY, Service
-from liftcad.standards.shaft import KEYWAY
-from liftcad.standards.stainless import WELD_NOTCH, shaft_check
+from liftcad.standards.shaft import KEYWAY, WELD_NOTCH, fatigue_check
 from liftcad.standards.weld import SeamLoads, rings
 
 _DISC_INSET = 5.0
@@ -245,9 +244,9 @@ class ShaftDrive:
         bore, title = self.bearing.bore, "Shoulder for the gear"
         yield room_check(f"{key}.shoulder", title, self.seat + _SHOULDER, bore, shaft)
         yield from self._disc_weld_checks()
-        named = (f"{key}.shaft_torsion", "in bending with torsion", shaft)
-        loads = (self._moment(0), 1000 * self.torque_nm)
-        yield shaft_check(*named, bore, loads, WELD_NOTCH, service)
+        title = f"{shaft} Ø{bore:g}: fatigue in bending with torsion"
+        named = (f"{key}.shaft_torsion", title, shaft, DUPLEX, bore)
+        yield fatigue_check(*named, self._moment(0), 1000 * self.torque_nm, WELD_NOTCH, service)
         rating = (self.load + self._gear_load, drive.rpm / drive.ratio, service.life_h)
         yield from running_checks(
             f"{key}.bearing", FLANGE_BEARING, self.bearing.insert, *rating, service.dynamic
@@ -288,10 +287,10 @@ class ShaftDrive:
         drive, service, bolt = self.drive, self.service, self.arm_bolt
         yield self.torque_check
         shaft, torque = f"{self.name} shaft", 1000 * self.torque_nm
-        loads = (drive.mass_kg * GRAVITY * drive.width / 2, torque)
-        yield shaft_check(
-            f"{self.key}.seat", "at the keyway", shaft, self.seat, loads, KEYWAY, service
-        )
+        moment = drive.mass_kg * GRAVITY * drive.width / 2
+        title = f"{shaft} Ø{self.seat:g}: fatigue at the keyway"
+        named = (f"{self.key}.seat", title, shaft, DUPLEX, self.seat)
+        yield fatigue_check(*named, moment, torque, KEYWAY, service)
         yield self.keyed.check(f"{self.key}.key", "Key in the gear", torque, service, shaft)
         beside = drive.width / 2 - drive.arm_thickness - bolt.head_room
         room = round(math.hypot(beside, drive.gear.centres - bolt.washer_outside / 2) - 2, 1)

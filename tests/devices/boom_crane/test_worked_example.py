@@ -64,7 +64,7 @@ def test_full_force_of_the_160_bore():
 def test_boom_at_the_cylinder():
     forces = LOAD_ALONE.forces(radians(15), 3500)
     assert forces.moment == pytest.approx(100_345_403, rel=1e-6)
-    assert abs(forces.normal) == near(4570.23)
+    assert abs(forces.axial) == near(4570.23)
     assert forces.stress(sections("RHS")["RHS 250x150x12.5"], 1) == near(170.3)
 
 

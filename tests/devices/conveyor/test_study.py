@@ -13,9 +13,9 @@ from liftcad.elements.gearmotor import worm_formulas as worm
 from liftcad.elements.rope import formulas as rope
 from liftcad.standards import pin, shaft
 from liftcad.standards.beam import Beam
-from liftcad.standards.member import DEFLECTION
+from liftcad.standards.member import BENDING_STRESS, DEFLECTION
 from liftcad.standards.service import ALLOWED_STRESS
-from liftcad.standards.stainless import FORK_MOMENT, MEMBER_STRESS
+from liftcad.standards.stainless import FORK_MOMENT
 
 RUN = conveying.Run(length_m=3.5, luggage=490.5, belt=50, rollers=5, bed_friction=0.3)
 FRAME = Beam(0, 3500, (0, 3500), (), 0.9205)
@@ -53,7 +53,7 @@ def test_tensions_at_the_verge_of_slip_and_take_up():
 
 def test_frame():
     assert FRAME.greatest_moment == near(1410e3)
-    assert MEMBER_STRESS(k=1, N=0, A=1375, M=FRAME.greatest_moment / 2, W=51_580) == near(13.66)
+    assert BENDING_STRESS(k=1, M=FRAME.greatest_moment / 2, W=51_580) == near(13.66)
     assert ALLOWED_STRESS(R_e=250, nu=1 / 0.7) == near(175)
     stiff = FRAME.greatest_stiff_deflection / 2
     assert DEFLECTION(Phi=stiff, E=200_000, I=3_095_300) == near(1.453)

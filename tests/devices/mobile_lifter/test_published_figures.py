@@ -18,7 +18,7 @@ from liftcad.devices.mobile_lifter.arms import CANTILEVER_SAG
 from liftcad.devices.mobile_lifter.carriage import WHEEL_FORCE
 from liftcad.devices.mobile_lifter.heat import Heat, steady_temperature, view_past_edge
 from liftcad.devices.mobile_lifter.jib import ROOT_MOMENT
-from liftcad.devices.mobile_lifter.member_checks import SAG, section_stress_check
+from liftcad.devices.mobile_lifter.member_checks import SAG
 from liftcad.devices.mobile_lifter.stance import AXLE_LOAD
 from liftcad.devices.mobile_lifter.tipping import Weight, tipping_safety
 from liftcad.devices.mobile_lifter.trolley_drive import TROLLEY_FORCE
@@ -27,7 +27,7 @@ from liftcad.elements.gearmotor.dc_formulas import SHAFT_POWER
 from liftcad.elements.screw import formulas as screw
 from liftcad.standards.flange import flange_stress
 from liftcad.standards.hot_steel import HotService
-from liftcad.standards.member import BENDING_STRESS, bending_stress
+from liftcad.standards.member import BENDING_STRESS, SectionForces
 from liftcad.standards.service import Service
 from liftcad.standards.shaft import KEY_PRESSURE
 from liftcad.standards.weld import SeamLoads, straight_runs, weld_stress
@@ -43,19 +43,19 @@ def near(expected):
 def test_jib():
     jib = sections("HEB")["HEB 120"]
     assert ROOT_MOMENT(F=LOAD, L=1500, q=JIB / 1550, l=1550) == near(MOMENT)
-    assert bending_stress(jib, (MOMENT, 0), STATIC) == near(59.35)
+    assert SectionForces(moment=MOMENT).normal_stress(jib, 1) == near(59.35)
     assert SAG(z=1, M=LOAD * 1500, l=1500, c=3, Q=LOAD, E=210e3, I=jib.inertia) == near(3.344)
 
 
 def test_carriage_and_guides():
     # The study's table has sharper corners than EN 10210, and so 3 % more modulus.
     post, beam = sections("SHS")["SHS 100x100x6"], sections("SHS")["SHS 100x100x8"]
-    assert bending_stress(post, (MOMENT / 2, 0), STATIC) == approx(64.06, rel=0.04)
-    torsion = section_stress_check("", "", beam, STATIC, (0, 0), 0, MOMENT).demand
+    assert SectionForces(moment=MOMENT / 2).normal_stress(post, 1) == approx(64.06, rel=0.04)
+    torsion = SectionForces(torque=MOMENT).stress(beam, 1)
     assert torsion.inputs["tau"] == near(63.3)
     force = WHEEL_FORCE(M=MOMENT, G=0, e=0, a=680, s_x=0, s_y=0, b=440)
     assert force == near(6284)
-    assert BENDING_STRESS(k=1, M_y=force * 680, W_y=94.9e3, M_z=0, W_z=1) == near(45.03)
+    assert BENDING_STRESS(k=1, M=force * 680, W=94.9e3) == near(45.03)
 
 
 def test_centroid_of_the_guides_foot_weld():
@@ -90,7 +90,7 @@ def test_tipping():
 
 
 def test_leg():
-    assert BENDING_STRESS(k=1, M_y=4744.5 * 937, W_y=73e3, M_z=0, W_z=1) == near(60.9)
+    assert BENDING_STRESS(k=1, M=4744.5 * 937, W=73e3) == near(60.9)
     assert CANTILEVER_SAG(F=4744.5, l=937, E=210e3, I=4_381_620) == near(1.414)
 
 
