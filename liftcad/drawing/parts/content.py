@@ -57,11 +57,8 @@ def call_out(view: View, group: Group, content: Content, *more: str) -> None:
     radius = core / 2 if seen_end_on(hole, camera) else 0
     spots = sorted({camera.see(each.start) for each in group.holes}, key=lambda at: -sum(at))
     outward = bearing(camera.see(hole.direction), (0, 0))
-    angles = (
-        ()
-        if radius or len({each.direction for each in group.holes}) > 1
-        else tuple(outward + by for by in (30, -30, 45, -45, 60, -60))
-    )
+    any_angle = radius or len({each.direction for each in group.holes}) > 1
+    angles = () if any_angle else tuple(outward + by for by in (30, -30, 45, -45, 60, -60))
     targets = tuple(Target(at, radius, angles) for at in spots[:: max(1, len(spots) // 6)])
     lines = [line for line in (*more, group.where) if line]
     if hole.thread and thread_pitch(hole.thread):
@@ -96,9 +93,8 @@ def call_out_holes(
     for whole in groups:
         spots = [view.camera.see(hole.start) for hole in whole.holes]
         end_on = seen_end_on(whole.holes[0], view.camera)
-        for group, circle in (
-            on_circles(whole, spots, centres, least_on_circle) if end_on else [Subgroup(whole)]
-        ):
+        split = on_circles(whole, spots, centres, least_on_circle) if end_on else [Subgroup(whole)]
+        for group, circle in split:
             if not circle:
                 found = grids(view.camera.see(hole.start) for hole in group.holes)
                 call_out(view, group, content, *_rows_wording(found))
@@ -127,9 +123,9 @@ def _rows_wording(found: Sequence[Grid]) -> Iterator[str]:
     patterns = [grid for grid in found if grid.size > 1]
     if len(patterns) > _MOST_GRIDS or not any(x.steps and y.steps for x, y in patterns):
         return
-    yield " and ".join(
-        f"{y.steps + 1} row{'s' * bool(y.steps)} of {x.steps + 1}" for x, y in patterns
-    ) + (f", and {singles} more" if (singles := len(found) - len(patterns)) else "")
+    rows = (f"{y.steps + 1} row{'s' * bool(y.steps)} of {x.steps + 1}" for x, y in patterns)
+    singles = len(found) - len(patterns)
+    yield " and ".join(rows) + (f", and {singles} more" if singles else "")
 
 
 def _stations_and_pitches(
@@ -163,9 +159,9 @@ def _draw_circle(view: View, circle: BoltCircle, group: Group) -> None:
     view.crosses.append(CentreMark(circle.centre, (circle.diameter + group.holes[0].diameter) / 2))
     spots = [view.camera.see(hole.start) for hole in group.holes]
     view.crosses = [
-        CentreMark(at, radius)
-        for at, radius in view.crosses
-        if all(abs(at[0] - x) + abs(at[1] - y) > 0.01 for x, y in spots)
+        mark
+        for mark in view.crosses
+        if all(abs(mark.centre[0] - x) + abs(mark.centre[1] - y) > 0.01 for x, y in spots)
     ]
     for index in range(len(spots)):
         angle, half = circle.first_deg + 360 * index / len(spots), group.holes[0].diameter / 2

@@ -94,7 +94,7 @@ def corner_pointers(edges: Iterable[Edge]) -> Iterator[Pointer]:
     for edge in edges:
         alike[corner_wording(edge)].append(edge)
     for wording, group in alike.items():
-        places = len({(*(round(each, 2) for each in _place(edge)),) for edge in group})
+        places = len({tuple(round(each, 2) for each in _place(edge)) for edge in group})
         more = [f"{places} places"] if places > 1 else []
         targets = tuple(target for edge in group[:6] for target in edge_targets(edge))
         yield Pointer(symbols.words(wording, *more), targets)
@@ -132,9 +132,8 @@ def _within_bounds(corner: Point, shape: Outline) -> bool:
 
 
 def _is_chamfer(before: Edge, edge: Edge, after: Edge) -> bool:
-    at_45 = (
-        not edge.bulge and abs(chamfer_size(edge) - abs(edge.end[1] - edge.start[1])) < _TOLERANCE
-    )
+    rise = abs(edge.end[1] - edge.start[1])
+    at_45 = not edge.bulge and abs(chamfer_size(edge) - rise) < _TOLERANCE
     return at_45 and any(is_level(before, axis) and is_level(after, 1 - axis) for axis in (0, 1))
 
 

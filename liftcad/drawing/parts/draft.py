@@ -66,7 +66,6 @@ def draft_part(part: Part, remarks: Sequence[str] = ()) -> Draft:
 
 def _general_roughness(ra_um: float, scope: str) -> Block:
     symbol = symbols.roughness_symbol(ra_um)
-    marks = (
-        Annotation("caption", (*symbol, Text(scope, (extents(symbol).right + 3, 2.8), SMALL))),
-    )
+    text = Text(scope, (extents(symbol).right + 3, 2.8), SMALL)
+    marks = (Annotation("caption", (*symbol, text)),)
     return Block(marks, extents(marks))

@@ -51,9 +51,8 @@ def thread_wording(thread: str, diameter: float) -> str:
 
 
 def size_wording(hole: Hole) -> str:
-    size = (
-        thread_wording(hole.thread, hole.diameter) if hole.thread else f"Ø{figure(hole.diameter)}"
-    )
+    thread, diameter = hole.thread, hole.diameter
+    size = thread_wording(thread, diameter) if thread else f"Ø{figure(diameter)}"
     size = f"{size} {hole.fit}".strip()
     return size if hole.through else f"{size}, {figure(hole.depth)} deep"
 
@@ -107,9 +106,8 @@ def draw_holes(
         drawn.add(key)
         if seen_end_on(hole, camera):
             layer = Layer.OUTLINE if visible(hole, camera) else Layer.HIDDEN
-            view.geometry.append(
-                Circle(layer, start, core_diameter(hole.thread, hole.diameter) / 2)
-            )
+            core = core_diameter(hole.thread, hole.diameter)
+            view.geometry.append(Circle(layer, start, core / 2))
             if hole.thread and layer is Layer.OUTLINE:
                 view.geometry.append(arc(Layer.THIN, start, hole.diameter / 2, 80, 355))
             view.crosses.append(CentreMark(start, hole.diameter / 2))
@@ -135,6 +133,7 @@ def cut_hole(view: View, hole: Hole, start: Point, end: Point) -> Outline:
 
 
 def _walls(start: Point, end: Point, diameter: float) -> tuple[Point, Point, Point, Point]:
+    """Return the corners of a hole's side view: along one wall, and back along the other."""
     (x0, y0), (x1, y1), factor = start, end, diameter / 2 / math.dist(start, end)
     dx, dy = (y0 - y1) * factor, (x1 - x0) * factor
     return (x0 + dx, y0 + dy), (x1 + dx, y1 + dy), (x1 - dx, y1 - dy), (x0 - dx, y0 - dy)

@@ -78,6 +78,7 @@ def copes(member: Member) -> Iterator[Cope]:
 
 
 def elevation(member: Member) -> Outline:
+    """Return the member's outline from the side, with its mitres and copes cut."""
     half, far = member.section.height / 2, member.length + member.section.height
     corners = [
         (end_at(member, index, z), z) for index, z in ((0, -half), (1, -half), (1, half), (0, half))

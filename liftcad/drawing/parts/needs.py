@@ -64,15 +64,13 @@ def _holes(
     for whole in every:
         axes = [axis for axis in range(3) if axis != axis_of(whole.holes[0])]
         spots = [(hole.start[axes[0]], hole.start[axes[1]]) for hole in whole.holes]
-        for group, circle in (
-            [Subgroup(whole)] if centres is None else on_circles(whole, spots, centres, least)
-        ):
+        split = [Subgroup(whole)] if centres is None else on_circles(whole, spots, centres, least)
+        for group, circle in split:
             first, what = group.holes[0], f"hole of {group.wording}"
             yield Statement(group.wording, "holes", place=first)
             if first.roughness_um:
-                yield Statement(
-                    roughness_text(first.roughness_um), f"roughness of {group.wording}", place=first
-                )
+                text = roughness_text(first.roughness_um)
+                yield Statement(text, f"roughness of {group.wording}", place=first)
             if first.fit:
                 yield Statement(f"Ø{figure(first.diameter)} {first.fit}", "limits", tabled=True)
             if circle:
@@ -113,11 +111,8 @@ def _turned(shape: Turned, *, sectioned: bool = False) -> Iterator[Need]:
         if diameter.seat.fit and not diameter.seat.thread:
             yield Statement(diameter.text, "limits", tabled=True)
         if diameter.seat.roughness_um:
-            yield Statement(
-                roughness_text(diameter.seat.roughness_um),
-                f"roughness of {diameter.text}",
-                place=diameter,
-            )
+            text = roughness_text(diameter.seat.roughness_um)
+            yield Statement(text, f"roughness of {diameter.text}", place=diameter)
     cuts: list[Keyway | Slot] = [*shape.keyways, *shape.slots]
     for cut in cuts:
         what, length = ("keyway", cut.length) if isinstance(cut, Keyway) else ("slot", cut.width)
@@ -131,13 +126,11 @@ def _turned(shape: Turned, *, sectioned: bool = False) -> Iterator[Need]:
         yield Statement(figure(slot.width), "width of the face slot")
     if groove := shape.groove:
         yield Position(0, groove.centre, "middle of the groove")
-        sizes = (groove.opening, groove.depth)
         texts = [
-            *map(figure, sizes),
+            figure(groove.opening),
+            figure(groove.depth),
             f"R{figure(groove.radius)}",
             f"{figure(groove.angle_deg, 1)}°",
-        ]
-        texts += [
             pitch_wording(groove).replace("<>", figure(groove.pitch_diameter)),
             f"Ø{figure(shape.diameter - 2 * groove.depth)} root",
             roughness_text(groove.roughness_um),
@@ -145,15 +138,10 @@ def _turned(shape: Turned, *, sectioned: bool = False) -> Iterator[Need]:
         yield from (Statement(text, "rope groove") for text in texts)
     for helix in shape.helices:
         yield from (Position(0, x, "end of a helix") for x in (helix.start, helix.end))
-        texts = [
-            helix_wording(helix),
-            figure(helix.pitch),
-            figure(helix.depth),
-            f"R{figure(helix.radius)}",
-        ]
-        texts = (
-            [*texts, roughness_text(helix.roughness_um)] if is_detailed(helix, shape) else texts[:1]
-        )
+        texts = [helix_wording(helix)]
+        if is_detailed(helix, shape):
+            texts += [figure(helix.pitch), figure(helix.depth), f"R{figure(helix.radius)}"]
+            texts.append(roughness_text(helix.roughness_um))
         yield from (Statement(text, "helical groove", place=helix) for text in texts)
     for group in turned.axial_groups(shape):
         if turned.is_central(group):
@@ -186,12 +174,10 @@ def _member(shape: Member) -> Iterator[Need]:
         if cope.notch.snipe:
             yield Statement(corner_wording(cope.snipe), "snipe", place=cope.end)
     for group in member.hole_groups(shape):
-        upright = axis_of(group.holes[0]) == 2
-        yield (
-            Position(1, -section.back, "side")
-            if upright
-            else Position(2, -section.height / 2, "bottom")
-        )
+        if axis_of(group.holes[0]) == 2:
+            yield Position(1, -section.back, "side")
+        else:
+            yield Position(2, -section.height / 2, "bottom")
         yield from _holes([group])
 
 

@@ -159,6 +159,7 @@ def _add_seat_ends(profile: Profile, turned: Turned) -> None:
 
 
 def is_sectioned(turned: Turned, profile: Profile) -> bool:
+    """Tell whether a part is drawn in section: if it is hollow, grooved or a disc with holes."""
     flat = turned.length < turned.diameter
     return profile.hollow or bool(turned.helices or (flat and turned.holes))
 

@@ -13,7 +13,7 @@ from liftcad.drawing.sheet.marks import Circle, Layer
 from liftcad.drawing.sheet.regions import block, flipped, united
 from liftcad.drawing.sheet.view import FRONT, CentreMark, CuttingPlane, Linear, View
 from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import add
+from liftcad.geometry.placement import Vec, add
 from liftcad.model.shapes import Trunnioned, Turned
 
 
@@ -32,6 +32,10 @@ def placed_journal(part: Trunnioned) -> Turned:
     )
 
 
+def _mirrored_in_x(point: Vec) -> Vec:
+    return (-point[0], point[1], point[2])
+
+
 def hole_groups(part: Trunnioned) -> list[Group]:
     return groups(
         part.holes,
@@ -44,11 +48,7 @@ def draft_trunnioned(part: Trunnioned, content: Content) -> Draft:
     x, y, z, end = part.length / 2, part.width / 2, part.height / 2, journal.profile.bounds[1][0]
     both = [shape for half in views.halves(journal) for shape in (half, flipped(half, x=-1))]
     mirrored = [
-        replace(
-            each,
-            start=(-each.start[0], *each.start[1:]),
-            direction=(-each.direction[0], *each.direction[1:]),
-        )
+        replace(each, start=_mirrored_in_x(each.start), direction=_mirrored_in_x(each.direction))
         for each in journal.holes
     ]
     holes = [*part.holes, *journal.holes, *mirrored]

@@ -136,9 +136,8 @@ def _tabulate_radial_holes(
             angle = f"{figure(views.angle_of(hole), 1)}°"
             rows.append([size_wording(hole), figure(hole.start[0] - start), angle])
             spans.append([FRONT.span(0, start, hole.start[0])])
-            view.add(
-                Tag(angle, view.camera.see(views.around(views.angle_of(hole), turned.diameter / 2)))
-            )
+            on_rim = views.around(views.angle_of(hole), turned.diameter / 2)
+            view.add(Tag(angle, view.camera.see(on_rim)))
     view.add(Tag("0°", view.camera.see(views.around(0, turned.diameter / 2))))
     head = ("Size", "From the left face", "Angle in the end view")
     content.tables += long_table("Radial holes", head, rows, spans=spans)

@@ -179,6 +179,7 @@ def _has_opposite(turned: Turned, hole: Hole) -> bool:
 
 
 def _cut_helix(view: View, helix: HelicalGroove) -> Iterator[Outline]:
+    """Yield a helical groove's voids in section. Middle turns are drawn as one thin line."""
     root = helix.diameter / 2 - helix.depth
     for side, lag in ((1, 0.0), (-1, 0.5)):
         grooves = [
@@ -275,8 +276,7 @@ def draw_cross_section(view: View, turned: Turned, x: float) -> None:
     voids += [notch(view.camera, slot) for slot in turned.slots if 0 < x - slot.start < slot.width]
     for hole in turned.holes:
         if axis_of(hole) == 0 and (hole.start[0] - x) * (hole_end(hole)[0] - x) < 0:
-            voids.append(
-                disc_at(view.camera.see(hole.start), core_diameter(hole.thread, hole.diameter))
-            )
+            core = core_diameter(hole.thread, hole.diameter)
+            voids.append(disc_at(view.camera.see(hole.start), core))
     view.outline(united([disc_at((0, 0), 2 * radii[-1])], voids), hatched=True)
     view.crosses.append(CentreMark((0, 0), radii[-1]))

@@ -1,4 +1,7 @@
-"""Broken views: a long, slender subject is drawn larger, with its plain stretches left out."""
+"""Broken views: a long, slender subject is drawn larger, with its plain stretches left out.
+
+Views are broken along x. To break one in another direction, mirror it before and after.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -188,6 +191,7 @@ def _moved(pieces: Sequence[_Piece], point: Point, inset: float) -> Point:
 
 
 def _broken(view: View, pieces: Sequence[_Piece], scale: float) -> View:
+    """Return the view reduced to `pieces`, closed up, with break lines between them."""
     box, lines = view.box.grown(1), _outlines(view)
     result = replace(view, geometry=[], windows=[], crosses=[], axes=[], symbols=[])
     for piece in pieces:

@@ -196,9 +196,8 @@ def _place_across(canvas: Canvas, dimension: _LinearDimension) -> bool:
     levels = [middle + sign * step for step in range(0, int(play) + 1, 2) for sign in (1, -1)][:30]
     if dimension.axis:
         room = dimension.high - ARROW / 2 - dimension.half_width
-        spots = (
-            [(dimension.half_width + 0.5 + room) / 2] if room > dimension.half_width + 0.5 else []
-        )
+        lowest = dimension.half_width + 0.5
+        spots = [(lowest + room) / 2] if room > lowest else []
     else:
         spots = [] if dimension.cramped else [(dimension.low + dimension.high) / 2]
     if dimension.request.overhang:
@@ -251,6 +250,7 @@ def _assign_tiers(row: list[_LinearDimension]) -> None:
 def _has_room(
     dimension: _LinearDimension, spot: float, tier: int, placed: list[_LinearDimension]
 ) -> bool:
+    """Tell whether a dimension fits in `tier`, with its text at `spot`, among those `placed`."""
     low, high = dimension.reach(spot)
     for other in placed:
         other_low, other_high = other.reach(other.text_at)

@@ -117,6 +117,7 @@ def lay_out(draft: Draft, heading: Heading, above: float = 0.0) -> list[Sheet]:
 
 
 def _further_page(before: Packed, warnings: Block | None) -> tuple[Paper, Packed]:
+    """Return the smallest next sheet for the views and tables that `before` left over."""
     rest = Views(None, None, None, before.views_left)
     for paper, whole in _CHOICES:
         page = arrange(paper, rest, None, before.tables_left, warnings)
@@ -126,6 +127,7 @@ def _further_page(before: Packed, warnings: Block | None) -> tuple[Paper, Packed
 
 
 def _annotated(draft: Draft, scale: float, blocks: _Blocks) -> Views:
+    """Annotate all views and their details for a sheet's scale, reusing those in `blocks`."""
     letters = iter(_DETAIL_LETTERS)
     others: list[list[Block]] = []
 

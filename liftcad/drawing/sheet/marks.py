@@ -231,20 +231,11 @@ class Dimension:
         return [*self.lines, self.text]
 
     def mapped(self, to: Map) -> Dimension:
-        first, second, through = map(to.point, (self.first, self.second, self.through))
+        points = self.first, self.second, self.through, self.vertex
+        first, second, through, apex = map(to.point, points)
         lines = tuple(each.mapped(to) for each in self.lines)
         scale, text = self.view_scale * to.scale, self.text.mapped(to)
-        return Dimension(
-            self.kind,
-            first,
-            second,
-            through,
-            scale,
-            self.wording,
-            text,
-            lines,
-            to.point(self.vertex),
-        )
+        return Dimension(self.kind, first, second, through, scale, self.wording, text, lines, apex)
 
 
 class Span(NamedTuple):
@@ -320,6 +311,7 @@ def rectangle(layer: Layer, box: Box) -> Stroke:
 
 
 def loop(layer: Layer, outline: Outline) -> Stroke | Circle:
+    """Return a closed outline as a mark: a `Circle` if it is one, and otherwise a `Stroke`."""
     edges = list(outline.edges())
     if all(edge.bulge and math.dist(edge.centre, edges[0].centre) < 1e-3 for edge in edges):
         return Circle(layer, edges[0].centre, edges[0].radius)

@@ -25,7 +25,7 @@ _ACROSS: dict[Side, Side] = {"left": "bottom", "bottom": "left", "right": "top",
 def mirrored(view: View, direction: Point) -> View:
     """Return the view mirrored so that `direction`, a unit step along one of its axes, is +x.
 
-    Doing so again restores it. In between it cannot be drawn, but its dimensions keep their values.
+    Mirroring again restores it. Until then it cannot be drawn, but dimensions keep their values.
     """
     cos, sin = map(round, direction)
     if cos == 1:

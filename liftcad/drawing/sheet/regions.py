@@ -40,6 +40,7 @@ def block(first: Point, second: Point) -> Outline:
 
 
 def united(shapes: Sequence[Outline], less: Sequence[Outline] = ()) -> Region:
+    """Return the union of `shapes`, minus the voids in `less`."""
     section = CrossSection()
     for shape in shapes:
         section += _polygons([shape])

@@ -4,10 +4,12 @@ SCALES = (10.0, 5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.
 
 
 def at_least(scale: float) -> float:
+    """Return the smallest standard scale that is not below `scale`, or else the largest."""
     return min((each for each in SCALES if each >= scale), default=SCALES[0])
 
 
 def at_most(scale: float) -> float:
+    """Return the largest standard scale that is not above `scale`, or else the smallest."""
     return max((each for each in SCALES if each <= scale), default=SCALES[-1])
 
 
