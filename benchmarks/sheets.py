@@ -10,7 +10,7 @@ from pathlib import Path
 
 import liftcad
 from liftcad.drawing.headings import heading_of, remarks_on
-from liftcad.drawing.jobs import PartJob, drawn
+from liftcad.drawing.jobs import PartJob, render_drawing
 from liftcad.model.part import Part
 
 TARGET_S = 0.05
@@ -23,7 +23,8 @@ def main(file: Path) -> int:
     for part, number in product.numbers.items():
         if isinstance(part, Part) and part.made:
             start = time.process_time()
-            drawn(PartJob(part, heading_of(product, part), tuple(remarks_on(product, part))))
+            remarks = tuple(remarks_on(product, part))
+            render_drawing(PartJob(part, heading_of(product, part), remarks))
             seconds[f"{number} {part.name}"] = time.process_time() - start
     mean, slowest = statistics.mean(seconds.values()), max(seconds, key=seconds.__getitem__)
     print(f"{len(seconds)} part sheets: {mean:.3f} s of processor time each (target {TARGET_S} s)")

@@ -1,4 +1,4 @@
-"""liftcad's check of its own sheets. It reads the finished marks, as a checking engineer would."""
+"""Checks of finished sheets, which read only what is drawn, as a checking engineer would."""
 
 import re
 from collections import Counter
@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from liftcad.drawing.assemblies.shot import Picture
+from liftcad.drawing.assemblies.view_data import Projection
 from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.canvas import cross_each_other
 from liftcad.drawing.sheet.layout import Sheet
@@ -26,7 +26,7 @@ from liftcad.drawing.sheet.marks import (
 from liftcad.drawing.sheet.plane import Array
 
 _TOUCH = 0.15
-"""Boxes of text are a little larger than their letters."""
+"""How far the box of a text may be overlapped, since it is a little larger than its letters."""
 _BOXES_AT_ONCE = 64
 
 
@@ -70,7 +70,7 @@ def check_legibility(sheet: Sheet) -> Iterator[str]:
 
 
 def _crossed(lines: Array, boxes: Array) -> list[bool]:
-    """For each box, whether a line runs through it."""
+    """Return, for each box, whether one of the lines runs through it."""
     low = np.minimum(lines[:, :2], lines[:, 2:]).T.copy()
     high = np.maximum(lines[:, :2], lines[:, 2:]).T.copy()
     crossed = np.zeros(len(boxes), dtype=bool)
@@ -86,8 +86,9 @@ def _crossed(lines: Array, boxes: Array) -> list[bool]:
 
 
 def check_needs(sheets: Sequence[Sheet], needs: Iterable[Need]) -> Iterator[str]:
+    """Yield a finding for each required statement or position that the sheets lack."""
     needs = list(dict.fromkeys(needs))
-    yield from _unsaid(sheets, [need for need in needs if isinstance(need, Statement)])
+    yield from _missing_statements(sheets, [need for need in needs if isinstance(need, Statement)])
     spans = [
         span
         for each in annotations(sheets, "dimension", "table")
@@ -97,12 +98,12 @@ def check_needs(sheets: Sequence[Sheet], needs: Iterable[Need]) -> Iterator[str]
     positions = [need for need in needs if isinstance(need, Position)]
     for axis, group in dict.fromkeys((each.axis, each.group) for each in positions):
         tied = [each for each in positions if (each.axis, each.group) == (axis, group)]
-        yield from _untied(tied, [span for span in spans if span.axis == axis])
+        yield from _undimensioned(tied, [span for span in spans if span.axis == axis])
 
 
-def _unsaid(sheets: Sequence[Sheet], statements: Iterable[Statement]) -> Iterator[str]:
-    said = annotations(sheets, "dimension", "callout", "weld")
-    unused = Counter(line for each in said for line in each.lines)
+def _missing_statements(sheets: Sequence[Sheet], statements: Iterable[Statement]) -> Iterator[str]:
+    written = annotations(sheets, "dimension", "callout", "weld")
+    unused = Counter(line for each in written for line in each.lines)
     rows = [f" {' '.join(each.lines)} " for each in annotations(sheets, "table")]
     for text, what, tabled, _ in statements:
         if not tabled and unused[text]:
@@ -112,6 +113,7 @@ def _unsaid(sheets: Sequence[Sheet], statements: Iterable[Statement]) -> Iterato
 
 
 def _is_shown(span: Span, annotation: Annotation) -> bool:
+    """Return whether one of the annotation's numbers is the length of the span."""
     numbers = re.findall(r"\d+(?:\.\d+)?", " ".join(annotation.lines))
     return any(
         abs(float(number) - abs(span.end - span.start)) < 0.51 / 10**span.decimals
@@ -119,7 +121,8 @@ def _is_shown(span: Span, annotation: Annotation) -> bool:
     )
 
 
-def _untied(positions: Sequence[Position], spans: Sequence[Span]) -> Iterator[str]:
+def _undimensioned(positions: Sequence[Position], spans: Sequence[Span]) -> Iterator[str]:
+    """Yield a finding for each position that no chain of dimensions ties to the others."""
     values = sorted(
         {
             *(each.value for each in positions),
@@ -150,10 +153,10 @@ def check_balloons(sheets: Sequence[Sheet], items: int) -> Iterator[str]:
             yield f"item {item} has no balloon"
 
 
-def check_extents(pictures: Iterable[Picture]) -> Iterator[str]:
-    """A view that lost a part or grew a stray line differs from the solids."""
-    for number, picture in enumerate(pictures, 1):
-        drawn, true = extents(picture.lines), picture.box
+def check_extents(projections: Iterable[Projection]) -> Iterator[str]:
+    """Yield a finding for each view whose lines cover more or less than its solids do."""
+    for number, projection in enumerate(projections, 1):
+        drawn, true = extents(projection.lines), projection.box
         slack = 1 + 0.003 * max(true.width, true.height)
         if any(abs(one - other) > slack for one, other in zip(drawn, true, strict=True)):
             yield f"view {number} does not have the extents of its solids"

@@ -1,4 +1,4 @@
-"""What a sheet says of its item's place in the product."""
+"""The title block's entries for a part or assembly, and the remarks on where a part goes."""
 
 from dataclasses import replace
 
@@ -49,7 +49,7 @@ def _cautions(product: Product) -> tuple[str, ...]:
 
 
 def remarks_on(product: Product, part: Part) -> list[str]:
-    """Where the part goes, and which of its bores wait until it is welded in."""
+    """Return notes on which assemblies a part goes into, and on fits finished after welding."""
     parents = [
         item
         for item in product.numbers

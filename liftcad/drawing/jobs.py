@@ -1,10 +1,22 @@
-"""The tasks for the worker pool. Each is a pure function of plain data, so it can be cached."""
+"""The tasks for the worker pool. Each is a pure function of plain data, so it can be cached.
 
+The modules that draw are imported within the functions: only a worker needs them, and they take
+a second to load.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from liftcad.drawing.assemblies.subject import Subject
-from liftcad.drawing.numbering import Rendered
-from liftcad.drawing.sheet.frame import Heading
+from liftcad.cache.results import cached
+from liftcad.drawing.assemblies.inputs import AssemblyData
+from liftcad.drawing.output.pdf import Page
+from liftcad.drawing.output.pdf_stream import to_stream
+from liftcad.drawing.output.svg import to_svg
+from liftcad.drawing.sheet.frame import Heading, number_entry
+from liftcad.drawing.sheet.layout import Sheet
+from liftcad.drawing.sheet.marks import Text, simple
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 
@@ -16,37 +28,84 @@ class PartJob(NamedTuple):
 
 
 class AssemblyJob(NamedTuple):
-    subject: Subject
+    data: AssemblyData
     heading: Heading
 
 
-class Drawn(NamedTuple):
-    """The sheets are not yet `numbered`. `blank` is a plate's cutting file."""
+class RenderedSheet(NamedTuple):
+    """One sheet in every format. `stem` names its file, and `letters` are those in its texts."""
 
-    sheets: tuple[Rendered, ...]
-    findings: tuple[str, ...]
-    blank: bytes | None
+    stem: str
+    page: Page
+    dxf: bytes
+    letters: frozenset[str]
+
+
+class RenderedDrawing(NamedTuple):
+    """The files of one part or assembly. `exact` is false if its views came from meshes alone."""
+
+    sheets: tuple[RenderedSheet, ...]
+    findings: Sequence[str]
+    cutting_file: bytes | None
     exact: bool
 
 
-def drawn(job: PartJob | AssemblyJob, *, exact: bool = True) -> Drawn:
-    """The checked sheets of one number, and its cutting file."""
-    # Only a worker needs these, and they take a second to load.
-    from liftcad.drawing.output.cutting import to_blank
-    from liftcad.drawing.rendering import unnumbered
-    from liftcad.drawing.sheets import draw_assembly, draw_part
+class _Layout(NamedTuple):
+    """Sheets that are laid out and checked, but not yet rendered."""
 
-    if isinstance(job, AssemblyJob):
-        drawing, blank = draw_assembly(*job, exact=exact), None
+    sheets: Sequence[Sheet]
+    findings: Sequence[str]
+    cutting_file: bytes | None = None
+
+
+def render_drawing(job: PartJob | AssemblyJob, *, exact: bool = True) -> RenderedDrawing:
+    from liftcad.drawing.sheets import draw_assembly
+
+    if isinstance(job, PartJob):
+        layout, exact = _part_layout(job), True
     else:
-        drawing, shape, exact = draw_part(*job), job.part.shape, True
-        blank = to_blank(shape) if isinstance(shape, Plate) and not shape.from_bar else None
-    sheets = (
-        unnumbered(sheet, job.heading, 2 if index else 1)
-        for index, sheet in enumerate(drawing.sheets)
-    )
-    return Drawn(tuple(sheets), tuple(drawing.findings()), blank, exact)
+        # Its parts list changes whenever numbers shift, so only its projections are cached.
+        drawing = draw_assembly(job.data, job.heading, exact=exact)
+        layout = _Layout(drawing.sheets, drawing.findings())
+    sheets = (_render(sheet, 2 if index else 1) for index, sheet in enumerate(layout.sheets))
+    return RenderedDrawing(tuple(sheets), layout.findings, layout.cutting_file, exact)
 
 
-def drawn_roughly(job: PartJob | AssemblyJob) -> Drawn:
-    return drawn(job, exact=False)
+def render_from_meshes(job: PartJob | AssemblyJob) -> RenderedDrawing:
+    return render_drawing(job, exact=False)
+
+
+def _part_layout(job: PartJob) -> _Layout:
+    """Lay out a part's sheets, in such a way that the cache still has them when numbers shift.
+
+    The cached layout has a zero for each digit of the part's number. All digits are equally wide.
+    """
+    number = job.heading.number
+    zeros = re.sub("[0-9]", "0", number)
+    unnumbered = job._replace(heading=replace(job.heading, number=zeros))
+    layout = cached((_lay_out_part, unnumbered), lambda: _lay_out_part(unnumbered))
+    sheets = []
+    for sheet in layout.sheets:
+        marks = list(sheet.marks)
+        marks[marks.index(number_entry(sheet.paper, zeros))] = number_entry(sheet.paper, number)
+        stem, title = (text.replace(zeros, number, 1) for text in (sheet.stem, sheet.title))
+        sheets.append(replace(sheet, stem=stem, title=title, marks=tuple(marks)))
+    findings = [text.replace(zeros, number, 1) for text in layout.findings]
+    return _Layout(sheets, findings, layout.cutting_file)
+
+
+def _lay_out_part(job: PartJob) -> _Layout:
+    from liftcad.drawing.output.cutting import to_cutting_file
+    from liftcad.drawing.sheets import draw_part
+
+    drawing, shape = draw_part(job.part, job.heading, job.remarks), job.part.shape
+    file = to_cutting_file(shape) if isinstance(shape, Plate) and not shape.from_bar else None
+    return _Layout(drawing.sheets, drawing.findings(), file)
+
+
+def _render(sheet: Sheet, bookmark_level: int) -> RenderedSheet:
+    from liftcad.drawing.output.dxf import to_dxf
+
+    letters = "".join(mark.text for mark in simple(sheet.marks) if isinstance(mark, Text))
+    page = Page(sheet.title, sheet.paper, to_svg(sheet), to_stream(sheet), bookmark_level)
+    return RenderedSheet(sheet.stem, page, to_dxf(sheet), frozenset(letters))

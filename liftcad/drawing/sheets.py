@@ -1,11 +1,11 @@
-"""The checked sheets of one part or assembly."""
+"""Lays out and checks the sheets of one part or assembly."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from liftcad.drawing.assemblies.shot import Picture, setting_of, shots_of
-from liftcad.drawing.assemblies.subject import Subject
+from liftcad.drawing.assemblies.inputs import AssemblyData
+from liftcad.drawing.assemblies.view_data import Projection, assembly_geometry, choose_viewpoints
 from liftcad.drawing.check import check_balloons, check_extents, check_legibility, check_needs
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.parts.needs import Need, needs
@@ -16,18 +16,21 @@ from liftcad.model.part import Part
 
 
 class Drawing(NamedTuple):
-    """The sheets of one number, what they must say, and how many items they must list."""
+    """The sheets of one part or assembly, with what they are checked against.
+
+    `needs` is what they must state, and `items` the number of items that they must list.
+    """
 
     sheets: Sequence[Sheet]
     needs: Sequence[Need]
     items: int = 0
-    pictures: Sequence[Picture] = ()
+    projections: Sequence[Projection] = ()
 
     def findings(self) -> list[str]:
         whole = [
             *check_needs(self.sheets, self.needs),
             *check_balloons(self.sheets, self.items),
-            *check_extents(self.pictures),
+            *check_extents(self.projections),
         ]
         found = [f"{self.sheets[0].stem}: {each}" for each in whole]
         return found + [f"{sheet.stem}: {each}" for sheet in self.sheets for each in _faults(sheet)]
@@ -38,8 +41,8 @@ def _faults(sheet: Sheet) -> tuple[str, ...]:
     return tuple(check_legibility(sheet))
 
 
-def _legible(draft: Draft, heading: Heading) -> list[Sheet]:
-    """If the annotations crowd each other, the next larger scale gives them more room."""
+def _legible_layout(draft: Draft, heading: Heading) -> list[Sheet]:
+    """Lay out the sheets. If annotations collide, try the next larger scale and keep the better."""
 
     def faults(sheets: list[Sheet]) -> int:
         return sum(len(_faults(sheet)) for sheet in sheets)
@@ -51,20 +54,24 @@ def _legible(draft: Draft, heading: Heading) -> list[Sheet]:
 
 
 def draw_part(part: Part, heading: Heading, remarks: Sequence[str] = ()) -> Drawing:
-    return Drawing(_legible(draft_part(part, remarks), heading), list(needs(part)))
+    return Drawing(_legible_layout(draft_part(part, remarks), heading), list(needs(part)))
 
 
-def draw_assembly(subject: Subject, heading: Heading, *, exact: bool = True) -> Drawing:
+def draw_assembly(data: AssemblyData, heading: Heading, *, exact: bool = True) -> Drawing:
     # These load the kernel, which part sheets do without.
+    """Draw an assembly. If a view comes out empty, draw it again from the meshes alone."""
     from liftcad.drawing.assemblies.draft import draft_assembly
-    from liftcad.drawing.assemblies.projection import pictures_of
+    from liftcad.drawing.assemblies.projection import project_views
 
-    assembly, pose = subject.assembly, subject.pose
-    setting, shots = setting_of(assembly, pose, subject.meshes), shots_of(assembly, pose)
-    pictures = pictures_of(setting, shots, exact=exact)
-    if not all(each.lines for each in pictures):
+    assembly, pose = data.assembly, data.pose
+    geometry, viewpoints = (
+        assembly_geometry(assembly, pose, data.meshes),
+        choose_viewpoints(assembly, pose),
+    )
+    projections = project_views(geometry, viewpoints, exact=exact)
+    if not all(each.lines for each in projections):
         if not exact:
             raise BuildError(f"A view of {assembly.name} came out empty.")
-        return draw_assembly(subject, heading, exact=False)
-    draft, wanted = draft_assembly(subject, pictures)
-    return Drawing(_legible(draft, heading), wanted, len(subject.numbers), pictures)
+        return draw_assembly(data, heading, exact=False)
+    draft, wanted = draft_assembly(data, projections)
+    return Drawing(_legible_layout(draft, heading), wanted, len(data.numbers), projections)

@@ -55,7 +55,7 @@ def test_a_builds_workers_cut_solids_after_a_parallel_boolean_in_the_caller():
 def test_a_worker_that_dies_in_a_build_is_named_and_the_old_folder_stays(tmp_path, monkeypatch):
     publish_files({"result.json": b"old", "drawings/LC-001.dxf": b"old"}, tmp_path / "out")
     before = contents_of(tmp_path)
-    monkeypatch.setattr("liftcad.drawing.write.drawn", sys.exit)
+    monkeypatch.setattr("liftcad.drawing.write.render_drawing", sys.exit)
     with pytest.raises(BuildError, match=r"LC-\w+ (Toy|Plate|Pin): the worker process died"):
         build(pinned_plate(), tmp_path / "out", only=["bom", "drawings"], jobs=1)
     assert contents_of(tmp_path) == before

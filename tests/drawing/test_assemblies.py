@@ -12,10 +12,10 @@ from liftcad.cache import results
 from liftcad.cache.folder import CacheFolder
 from liftcad.drawing import write, write_drawings
 from liftcad.drawing.assemblies.arrangement import end_positions
+from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
 from liftcad.drawing.assemblies.items import parts_list
-from liftcad.drawing.assemblies.projection import pictures_of
-from liftcad.drawing.assemblies.shot import Shot, setting_of
-from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
+from liftcad.drawing.assemblies.projection import project_views
+from liftcad.drawing.assemblies.view_data import Viewpoint, assembly_geometry
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.check import annotations, check_extents
 from liftcad.drawing.headings import heading_of, remarks_on
@@ -40,9 +40,9 @@ ROOT, STAND = PRODUCT.root, PRODUCT.root.children[0].item
 
 
 def sheets_of(product, assembly):
-    meshes = plain_meshes(product, POSE, run_here, {})
-    subject = subject_of(product, assembly, POSE, meshes)
-    return draw_assembly(subject, heading_of(product, assembly))
+    meshes = ungrooved_meshes(product, POSE, run_here, {})
+    data = assembly_data(product, assembly, POSE, meshes)
+    return draw_assembly(data, heading_of(product, assembly))
 
 
 @cache
@@ -55,43 +55,47 @@ def lines_of(assembly, role):
 
 
 def project(assembly, camera, cut=None, exact=True):
-    meshes = plain_meshes(replace(PRODUCT, root=assembly), POSE, run_here, {})
-    return pictures_of(setting_of(assembly, POSE, meshes), [Shot(camera, cut)], exact=exact)[0]
+    meshes = ungrooved_meshes(replace(PRODUCT, root=assembly), POSE, run_here, {})
+    return project_views(
+        assembly_geometry(assembly, POSE, meshes), [Viewpoint(camera, cut)], exact=exact
+    )[0]
 
 
-def picture_of(*placed, camera, cut=None, exact=True):
+def projection_of(*placed, camera, cut=None, exact=True):
     children = tuple(Instance(Part("Piece", "S235JR", shape), where) for shape, where in placed)
     return project(Assembly("Pieces", children), camera, cut, exact)
 
 
-def length_of(picture):
-    return sum(math.dist(row[:2], row[2:]) for row in segments(picture.lines))
+def length_of(projection):
+    return sum(math.dist(row[:2], row[2:]) for row in segments(projection.lines))
 
 
 def test_a_line_ends_exactly_where_another_part_hides_it():
     square = Plate(rectangle(0, 0, 100, 100), 5)
-    picture = picture_of((square, at()), (square, at(60, 30, 5)), camera=PLAN)
-    assert length_of(picture) == pytest.approx(800 - 40 - 70, abs=1e-3)
+    projection = projection_of((square, at()), (square, at(60, 30, 5)), camera=PLAN)
+    assert length_of(projection) == pytest.approx(800 - 40 - 70, abs=1e-3)
 
 
 def test_a_part_under_a_thin_sheet_is_hidden_and_circles_stay_circles():
     cover, under = Plate(circle(600), 1), Plate(rectangle(0, 0, 100, 100), 5)
-    picture = picture_of((cover, at(z=5)), (under, at()), camera=PLAN)
-    assert picture.lines == (Circle(Layer.OUTLINE, (0, 0), 300),)
+    projection = projection_of((cover, at(z=5)), (under, at()), camera=PLAN)
+    assert projection.lines == (Circle(Layer.OUTLINE, (0, 0), 300),)
 
 
 def test_a_box_shows_nine_edges_in_the_isometric_view():
-    picture = picture_of((Plate(rectangle(0, 0, 90, 90), 90), at()), camera=ISOMETRIC)
-    assert length_of(picture) == pytest.approx(9 * 90 * math.sqrt(2 / 3), abs=0.5)
+    projection = projection_of((Plate(rectangle(0, 0, 90, 90), 90), at()), camera=ISOMETRIC)
+    assert length_of(projection) == pytest.approx(9 * 90 * math.sqrt(2 / 3), abs=0.5)
 
 
 @pytest.mark.parametrize("exact", [True, False])
 def test_a_view_of_a_torus_has_its_extents(exact):
     ring = Turned(rectangle(-10, 90, 10, 110, 10))
-    picture = picture_of((ring, at()), camera=FRONT, exact=exact)
-    assert extents(picture.lines) == pytest.approx((-10, -110, 10, 110), abs=0.5)
-    assert list(check_extents([picture])) == []
-    assert list(check_extents([replace(picture, lines=(line(Layer.OUTLINE, (-10, 0), (10, 0)),))]))
+    projection = projection_of((ring, at()), camera=FRONT, exact=exact)
+    assert extents(projection.lines) == pytest.approx((-10, -110, 10, 110), abs=0.5)
+    assert list(check_extents([projection])) == []
+    assert list(
+        check_extents([replace(projection, lines=(line(Layer.OUTLINE, (-10, 0), (10, 0)),))])
+    )
 
 
 @pytest.mark.parametrize("exact", [True, False])
@@ -116,12 +120,12 @@ TUBE = Turned(outline([(0, 10), (40, 10), (40, 30), (0, 20)]))
     ids=["tube along", "bar along", "tube across", "round plate", "flat faces"],
 )
 def test_a_cut_has_its_true_faces_and_the_lines_behind_them(shape, camera, point, areas, length):
-    picture = picture_of((shape, at()), camera=camera, cut=Cut(point, camera.toward))
-    assert sorted(loop.area for loop in picture.cut_faces[0,]) == pytest.approx(areas, rel=1e-4)
-    assert length_of(picture) == pytest.approx(length, rel=1e-3)
+    projection = projection_of((shape, at()), camera=camera, cut=Cut(point, camera.toward))
+    assert sorted(loop.area for loop in projection.cut_faces[0,]) == pytest.approx(areas, rel=1e-4)
+    assert length_of(projection) == pytest.approx(length, rel=1e-3)
 
 
-def test_pictures_come_from_the_cache_until_the_geometry_changes(tmp_path, monkeypatch):
+def test_projections_come_from_the_cache_until_the_geometry_changes(tmp_path, monkeypatch):
     cache = CacheFolder(tmp_path)
     monkeypatch.setattr(results, "_active", results.BuildCache(cache))
     base, *cheeks = STAND.children
@@ -138,7 +142,7 @@ def test_end_positions_give_the_travel_of_one_point_and_leave_out_what_is_far_be
     wall = Part("Wall", "S235JR", Plate(rectangle(-300, -300, 300, 300), 5))
     swinging = Instance(arm, at(), Swing("drop", (0, 0, 0), Z, 60))
     root = Assembly("Gate", (swinging, Instance(wall, at(z=-900))))
-    meshes = plain_meshes(replace(PRODUCT, root=root), POSE, run_here, {})
+    meshes = ungrooved_meshes(replace(PRODUCT, root=root), POSE, run_here, {})
     scene = Scene(root, {"drop": 0.0}, meshes, [project(root, FRONT)], [])
     (view,) = end_positions(scene, Motion("drop", "Swing", 0, 60, "°"))
     measured = [each for each in view.requests if isinstance(each, Linear)]

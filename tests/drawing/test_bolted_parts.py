@@ -3,7 +3,7 @@
 import pytest
 
 from liftcad import kit
-from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
+from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
 from liftcad.drawing.check import annotations
 from liftcad.drawing.headings import heading_of
 from liftcad.drawing.parts.turned_views import draw_section
@@ -41,8 +41,8 @@ def test_a_weldment_locates_its_pieces_and_not_its_nuts_and_washers():
     device.weld(base, pad, (40, 90, 10), throat_mm=3, length_mm=50)
     device.bolt("M12", [(233, 151, 0)], (0, 0, 1), [(base, 10)])
     product = device.design()._product
-    subject = subject_of(product, product.root, {}, plain_meshes(product, {}, run_here, {}))
-    drawing = draw_assembly(subject, heading_of(product, product.root))
+    data = assembly_data(product, product.root, {}, ungrooved_meshes(product, {}, run_here, {}))
+    drawing = draw_assembly(data, heading_of(product, product.root))
     figures = {text for each in annotations(drawing.sheets, "dimension") for text in each.lines}
     assert drawing.findings() == [] and {"40", "70"} <= figures
     assert not figures & {"233", "151"}

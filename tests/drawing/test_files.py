@@ -14,7 +14,7 @@ import pytest
 from drawing.sample_product import ODD_TEXT
 from drawing.samples import HEADING, PARTS, SHAPES
 
-from liftcad.drawing.output.cutting import to_blank
+from liftcad.drawing.output.cutting import to_cutting_file
 from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.output.svg import to_svg
 from liftcad.drawing.sheet.frame import title_block_box
@@ -81,7 +81,7 @@ def test_a_hollow_part_is_hatched_and_its_groove_is_a_true_arc(tmp_path):
 
 
 def test_a_blank_has_closed_contours_with_true_arcs(tmp_path):
-    (tmp_path / "blank.dxf").write_bytes(to_blank(SHAPES["slotted plate"]))
+    (tmp_path / "blank.dxf").write_bytes(to_cutting_file(SHAPES["slotted plate"]))
     document = ezdxf.readfile(tmp_path / "blank.dxf")
     outer, slot, hole = document.modelspace()
     assert document.header["$INSUNITS"] == 4
@@ -98,9 +98,9 @@ def test_a_blank_has_closed_contours_with_true_arcs(tmp_path):
     [
         lambda: to_dxf(sheet_of(PARTS["spacer"])),
         lambda: to_dxf(sheet_of(PARTS["beam"])),
-        lambda: to_blank(SHAPES["side plate"]),
-        lambda: to_blank(Plate(circle(75), 5)),
-        lambda: to_blank(Plate(outline([(0, 0), (4000, 0), (0, 90)]), 5)),
+        lambda: to_cutting_file(SHAPES["side plate"]),
+        lambda: to_cutting_file(Plate(circle(75), 5)),
+        lambda: to_cutting_file(Plate(outline([(0, 0), (4000, 0), (0, 90)]), 5)),
     ],
 )
 def test_extents_limits_and_first_view_are_those_of_the_entities(content):
@@ -129,7 +129,7 @@ def test_an_arc_bulges_to_its_own_side_whichever_way_it_runs(bulge, tmp_path):
 
 
 def test_a_file_has_unique_handles_and_no_time():
-    for content in (to_dxf(sheet_of(PARTS["sheave"])), to_blank(SHAPES["housing"])):
+    for content in (to_dxf(sheet_of(PARTS["sheave"])), to_cutting_file(SHAPES["housing"])):
         lines = content.decode().splitlines()
         seed, *handles = (
             int(value, 16)
@@ -142,7 +142,7 @@ def test_a_file_has_unique_handles_and_no_time():
 
 
 def test_a_blank_leaves_stock_for_boring_and_tapping(tmp_path):
-    (tmp_path / "blank.dxf").write_bytes(to_blank(SHAPES["housing"]))
+    (tmp_path / "blank.dxf").write_bytes(to_cutting_file(SHAPES["housing"]))
     circles = ezdxf.readfile(tmp_path / "blank.dxf").modelspace().query("CIRCLE")
     *tapped, bore = sorted(2 * each.dxf.radius for each in circles)
     assert 105 < bore < 109

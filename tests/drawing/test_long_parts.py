@@ -10,10 +10,10 @@ from drawing.sample_product import Stand
 from drawing.samples import HEADING, SHAPES, drilled
 
 from liftcad.catalog.sections import sections
-from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
+from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
 from liftcad.drawing.check import annotations
 from liftcad.drawing.headings import heading_of
-from liftcad.drawing.output.cutting import to_blank
+from liftcad.drawing.output.cutting import to_cutting_file
 from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.sheet.marks import Circle, Layer, Stroke
 from liftcad.drawing.sheets import draw_assembly, draw_part
@@ -110,7 +110,9 @@ def test_a_slender_part_that_can_be_read_whole_stays_whole():
 
 
 def test_the_cutting_file_is_not_broken():
-    contour, *holes = ezdxf.read(io.StringIO(to_blank(CASES["row"][0]).decode())).modelspace()
+    contour, *holes = ezdxf.read(
+        io.StringIO(to_cutting_file(CASES["row"][0]).decode())
+    ).modelspace()
     assert max(x for x, *_ in contour) == 7000
     assert [each.dxf.center.x for each in holes] == list(range(50, 7000, 100))
 
@@ -122,8 +124,8 @@ def test_a_slender_weldment_is_broken_and_keeps_every_piece_in_view(lying):
     pieces = (Instance(bar, lying), Instance(block, lying @ at(4000, 0, 6)))
     root = Assembly("Rail", pieces, welds=(weld,))
     rail = Product(Stand(name="Rail"), root, (), (), {})
-    subject = subject_of(rail, root, {}, plain_meshes(rail, {}, run_here, {}))
-    drawing = draw_assembly(subject, heading_of(rail, root))
+    data = assembly_data(rail, root, {}, ungrooved_meshes(rail, {}, run_here, {}))
+    drawing = draw_assembly(data, heading_of(rail, root))
     (sheet,) = drawing.sheets
     assert drawing.findings() == [] and sheet.scale >= 0.2 and break_lines(sheet) >= 8
     assert {"7000", "4000"} <= set(said(sheet, "dimension"))

@@ -1,43 +1,29 @@
-import io
 from dataclasses import replace
-from xml.etree import ElementTree
 
-import ezdxf
 import pytest
 from drawing.samples import HEADING, PARTS
 
-from liftcad.drawing.jobs import PartJob, drawn
-from liftcad.drawing.numbering import numbered, zeroed
+from liftcad.cache import results
+from liftcad.cache.folder import CacheFolder
+from liftcad.drawing.jobs import PartJob, render_drawing
 from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.output.svg import to_svg
 from liftcad.drawing.sheet.lettering import width_of
 from liftcad.drawing.sheets import draw_part
 
 
-def entities(dxf):
-    document = ezdxf.read(io.StringIO(dxf.decode()))
-    space = document.modelspace()
-    handles = [int(each.dxf.handle, 16) for each in space]
-    assert len(set(handles)) == len(handles)
-    assert max(handles) < int(document.header["$HANDSEED"], 16)
-    assert not document.audit().has_errors
-    return sorted(str(each.dxfattribs(drop={"handle", "geometry"})) for each in space)
-
-
-def elements(svg):
-    return sorted(str((each.attrib, each.text)) for each in ElementTree.fromstring(svg).iter())
-
-
-@pytest.mark.parametrize("number", ["LC-147", "W7WWWWWWWWWWWWW1-1258"])
-def test_a_sheet_that_is_numbered_last_equals_one_drawn_with_its_number(number):
-    heading = replace(HEADING, number=number, name="LC-000", author="ENTITIES")
-    (direct,) = draw_part(PARTS["sheave"], heading).sheets
-    (bare,) = drawn(PartJob(PARTS["sheave"], zeroed(heading), ())).sheets
-    late = numbered(bare, number)
-    assert (late.stem, late.page.title) == (number, f"{number} LC-000")
-    assert set(number) <= late.letters
-    assert entities(late.dxf) == entities(to_dxf(direct))
-    assert elements(late.page.svg) == elements(to_svg(direct))
+@pytest.mark.parametrize("prefix", ["LC", "W7WWWWWWWWWWWWW1"])
+def test_a_renumbered_part_keeps_its_layout_and_gets_the_same_files(prefix, tmp_path, monkeypatch):
+    cache = CacheFolder(tmp_path)
+    monkeypatch.setattr(results, "_active", results.BuildCache(cache))
+    for number in (f"{prefix}-147", f"{prefix}-258"):
+        heading = replace(HEADING, number=number, name="LC-000", author="ENTITIES")
+        (direct,) = draw_part(PARTS["sheave"], heading).sheets
+        (sheet,) = render_drawing(PartJob(PARTS["sheave"], heading, ())).sheets
+        assert (sheet.stem, sheet.page.title) == (number, f"{number} LC-000")
+        assert set(number) <= sheet.letters
+        assert (sheet.dxf, sheet.page.svg) == (to_dxf(direct), to_svg(direct))
+    assert len(cache.keys()) == 1
 
 
 def test_all_digits_are_equally_wide():

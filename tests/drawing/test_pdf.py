@@ -13,9 +13,8 @@ from drawing.sample_product import ODD_TEXT
 from drawing.samples import HEADING, PARTS
 from PIL import Image, ImageFilter
 
-from liftcad.drawing.jobs import PartJob, drawn
-from liftcad.drawing.numbering import numbered, zeroed
-from liftcad.drawing.output.font import font_of, from_the_left
+from liftcad.drawing.jobs import PartJob, render_drawing
+from liftcad.drawing.output.font import subset_font, visual_order
 from liftcad.drawing.output.pdf import to_pdf
 from liftcad.drawing.sheet.lettering import FONT_FILE
 
@@ -23,9 +22,8 @@ pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Pop
 
 
 def page_and_font(name, **texts):
-    (bare,) = drawn(PartJob(PARTS[name], zeroed(replace(HEADING, **texts)), ())).sheets
-    sheet = numbered(bare, HEADING.number)
-    return sheet.page, font_of("".join(sheet.letters))
+    (sheet,) = render_drawing(PartJob(PARTS[name], replace(HEADING, **texts), ())).sheets
+    return sheet.page, subset_font("".join(sheet.letters))
 
 
 @pytest.fixture
@@ -66,7 +64,7 @@ def test_other_scripts_can_be_found_in_it(project, read):
 
 
 def test_a_number_keeps_its_order_within_words_that_run_from_the_right():
-    assert from_the_left("Type A: אב (גד) 12.5 הו, new") == "Type A: וה 12.5 (דג) בא, new"
+    assert visual_order("Type A: אב (גד) 12.5 הו, new") == "Type A: וה 12.5 (דג) בא, new"
 
 
 def test_users_text_appears_as_typed(read):

@@ -11,7 +11,7 @@ from drawing.samples import HEADING, PARTS
 from PIL import Image, ImageOps
 
 from liftcad.drawing.assemblies import projection
-from liftcad.drawing.assemblies.subject import plain_meshes, subject_of
+from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
 from liftcad.drawing.headings import heading_of
 from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.parts.draft import draft_part
@@ -41,16 +41,16 @@ def test_a_parts_main_views_have_the_extents_of_its_solid(name, monkeypatch):
 
 def drawn_with_last_view(monkeypatch, lines, *, when=(True, False)):
     """`when` holds the values of `exact` at which the view has these lines."""
-    stand, project = product(), projection.pictures_of
+    stand, project = product(), projection.project_views
 
     def losing_lines(*arguments, exact):
         *others, last = project(*arguments, exact=exact)
         return [*others, replace(last, lines=lines) if exact in when else last]
 
-    monkeypatch.setattr(projection, "pictures_of", losing_lines)
+    monkeypatch.setattr(projection, "project_views", losing_lines)
     weldment, pose = stand.root.children[0].item, stand.pose()
-    subject = subject_of(stand, weldment, pose, plain_meshes(stand, pose, run_here, {}))
-    return draw_assembly(subject, heading_of(stand, weldment))
+    data = assembly_data(stand, weldment, pose, ungrooved_meshes(stand, pose, run_here, {}))
+    return draw_assembly(data, heading_of(stand, weldment))
 
 
 def test_an_assemblys_view_that_loses_its_lines_is_a_finding(monkeypatch):
@@ -60,7 +60,7 @@ def test_an_assemblys_view_that_loses_its_lines_is_a_finding(monkeypatch):
 
 def test_an_empty_view_is_taken_again_from_facets_or_else_stops_the_build(monkeypatch):
     drawing = drawn_with_last_view(monkeypatch, (), when=[True])
-    assert all(each.lines and not each.exact for each in drawing.pictures)
+    assert all(each.lines and not each.exact for each in drawing.projections)
     with pytest.raises(BuildError, match="came out empty"):
         drawn_with_last_view(monkeypatch, ())
 

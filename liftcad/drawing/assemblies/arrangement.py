@@ -1,4 +1,4 @@
-"""What the general arrangement adds: data, end positions, the rope's way, weight and loads."""
+"""What the general arrangement adds: technical data, end positions, reeving, mass and loads."""
 
 import math
 from collections.abc import Iterator
@@ -6,8 +6,8 @@ from itertools import chain
 
 import numpy as np
 
-from liftcad.drawing.assemblies.shot import axis_along, joined
-from liftcad.drawing.assemblies.subject import Overview
+from liftcad.drawing.assemblies.inputs import ArrangementData
+from liftcad.drawing.assemblies.view_data import axis_along, joined
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.parts.needs import Statement
 from liftcad.drawing.sheet import symbols
@@ -34,7 +34,8 @@ from liftcad.model.rope import Arc, Lay, Line, Pose, Rope, Winding
 from liftcad.model.tree import Leaf, Path
 
 
-def data_tables(scene: Scene, overview: Overview) -> list[Block]:
+def data_tables(scene: Scene, overview: ArrangementData) -> list[Block]:
+    """Return the tables of data, loads and mass, and mark the supports and centre of gravity."""
     rows = [*overview.technical_data]
     tables = [table("Technical data", (), rows)] if rows else []
     scene.needs += [Statement(name, "technical data", tabled=True) for name, _ in rows]
@@ -69,19 +70,22 @@ def data_tables(scene: Scene, overview: Overview) -> list[Block]:
 
 
 def end_positions(scene: Scene, motion: Motion) -> list[View]:
-    """A small view of its own, since a travel may be many times the size of the machine."""
+    """Return a view of a motion's two end positions, or none if nothing moves.
+
+    It has a scale of its own, since a travel may be many times the size of the machine.
+    """
     poses = [{**scene.pose, motion.name: fraction} for fraction in (0.0, 1.0)]
     pairs = zip(*(scene.assembly.leaves(pose) for pose in poses), strict=True)
-    moving = [pair for pair in pairs if _way(pair) > 1]
+    moving = [pair for pair in pairs if _travel(pair) > 1]
     if not moving:
         return []
-    longest = max(round(_way(pair)) for pair in moving)
-    leading = [pair for pair in moving if round(_way(pair)) == longest]
+    longest = max(round(_travel(pair)) for pair in moving)
+    leading = [pair for pair in moving if round(_travel(pair)) == longest]
     start, end = map(_centre, min(leading, key=lambda pair: _centre(pair[0])[2]))
     cameras = (FRONT, FRONT.from_left, FRONT.from_above)
     camera = max(cameras, key=lambda each: round(math.dist(each.see(start), each.see(end))))
     view = View(camera, f"End positions: {motion.title.lower()}", size=380)
-    beside = _beside(scene, [leaf.path for leaf, _ in moving], camera)
+    beside = _surroundings(scene, [leaf.path for leaf, _ in moving], camera)
     view.geometry += [loop(Layer.THIN, each) for each in scene.outline_of(beside, camera)]
     outermost = []
     for index, pose in enumerate(poses):
@@ -95,31 +99,33 @@ def end_positions(scene: Scene, motion: Motion) -> list[View]:
             )
         corners = [vertex[:2] for each in region for vertex in each.vertices]
         outermost.append((min(corners), max(corners)))
-    feet = _furthest_point(scene, leading, camera)
-    travel = math.dist(*feet)
+    ends_of_travel = _furthest_point(scene, leading, camera)
+    travel = math.dist(*ends_of_travel)
     for index, value in enumerate((motion.start, motion.end)):
         wording = f"{motion.title} {figure(value)}{' ' * (motion.unit != '°')}{motion.unit}"
         # At a pivot, both positions look the same.
         tips = [
             ends[index] for ends in zip(*outermost, strict=True) if math.dist(*ends) > travel / 3
         ]
-        view.add(Pointer(symbols.words(wording), tuple(map(Target, tips or [feet[index]]))))
+        view.add(
+            Pointer(symbols.words(wording), tuple(map(Target, tips or [ends_of_travel[index]])))
+        )
         scene.needs.append(Statement(wording, "end position"))
-    box = box_around(feet)
+    box = box_around(ends_of_travel)
     if box.height > travel / 10:
-        view.add(Linear(*feet, "left", decimals=0))
+        view.add(Linear(*ends_of_travel, "left", decimals=0))
     if box.width > travel / 10:
-        view.add(Linear(*feet, "bottom", decimals=0))
+        view.add(Linear(*ends_of_travel, "bottom", decimals=0))
     return [view]
 
 
-def _way(pair: tuple[Leaf, ...]) -> float:
+def _travel(pair: tuple[Leaf, ...]) -> float:
     return math.dist(*map(_centre, pair))
 
 
-def _beside(scene: Scene, moving: list[Path], camera: Camera) -> list[Leaf]:
-    """What stands far before or behind the moving parts would only swallow their outline."""
-    bounds, axis = scene.pictures[0].bounds, axis_along(camera.toward)
+def _surroundings(scene: Scene, moving: list[Path], camera: Camera) -> list[Leaf]:
+    """Return the parts near the moving ones in depth. Distant ones would mask their outline."""
+    bounds, axis = scene.projections[0].bounds, axis_along(camera.toward)
     low, high = joined([bounds[path] for path in moving])
     reach = 2 * math.dist(low, high)
     return [
@@ -134,7 +140,7 @@ def _beside(scene: Scene, moving: list[Path], camera: Camera) -> list[Leaf]:
 def _furthest_point(
     scene: Scene, pairs: list[tuple[Leaf, ...]], camera: Camera
 ) -> tuple[Point, Point]:
-    """Both places of the point that travels furthest, and of several such points the lowest."""
+    """Return the start and end of the point that travels furthest; of several, the lowest."""
     starts, ends = (
         np.concatenate([scene.meshes[part].moved(at).vertices for _, part, at in leaves])
         @ np.array(camera).T
@@ -173,7 +179,8 @@ def rope_paths(scene: Scene) -> Iterator[View]:
 
 
 def _rope_path(name: str, lay: Lay) -> View:
-    """The centre line alone, spread along the sheaves' axis so that the falls come apart."""
+    """Return a diagram of a rope's centre line, stretched along the sheaves' axis to part the
+    falls."""
     view = View(FRONT, f"{name}: order of reeving", size=150, schematic=True)
     bends = [each for each in lay.strand if isinstance(each, Arc) and each.angle_deg > 30]
     strands = [_points(segment) for segment in lay.strand]
@@ -196,7 +203,7 @@ def _rope_path(name: str, lay: Lay) -> View:
         targets = tuple(Target(see(bend.point_at(at))) for at in (0.5, 0.3, 0.7))
         view.add(Pointer(symbols.words(f"Sheave {number}"), targets, "caption"))
     for end in (strands[0][0], strands[-1][-1]):
-        winding = next((each for each in lay.windings if _leaves_from(each, end)), None)
+        winding = next((each for each in lay.windings if _runs_off(each, end)), None)
         if not winding:
             view.add(Pointer(symbols.words("Fixed end"), (Target(see(end)),), "caption"))
             continue
@@ -208,7 +215,7 @@ def _rope_path(name: str, lay: Lay) -> View:
     return view
 
 
-def _leaves_from(winding: Winding, point: Vec) -> bool:
+def _runs_off(winding: Winding, point: Vec) -> bool:
     return math.hypot(*winding.at.local_point(point)[1:]) < winding.outer_radius + winding.pitch
 
 

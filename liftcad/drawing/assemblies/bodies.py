@@ -1,4 +1,4 @@
-"""The parts of an assembly as a picture takes them: placed, and whole or cut."""
+"""The parts of an assembly as they appear in a view: placed, and whole or cut."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 from liftcad.cache.digest import Digests
 from liftcad.cache.results import cached
-from liftcad.drawing.assemblies.kernel import ON_PLANE
-from liftcad.drawing.assemblies.shot import Bounds, Piece, Setting, Shot
-from liftcad.drawing.assemblies.specimen import Specimen
-from liftcad.drawing.assemblies.wires import Frame
+from liftcad.drawing.assemblies.kernel import ON_PLANE, CachedSolid
+from liftcad.drawing.assemblies.view_data import AssemblyGeometry, Bounds, Occurrence, Viewpoint
+from liftcad.drawing.assemblies.wireframe import Wireframe
 from liftcad.drawing.sheet.plane import Map
 from liftcad.drawing.sheet.regions import Region, crossings, disc_at, flipped, united
 from liftcad.geometry.outline import Outline, outline
@@ -19,109 +18,118 @@ from liftcad.model.shapes import Shape, Turned
 from liftcad.solids.mesh import COARSE_MM, Mesh
 
 _JUST_BEHIND = 1e-3
-_TRIANGLES_WORTH_KEEPING = 400  # with fewer, a mesh is cut as fast as a cache entry is found
+_TRIANGLES_WORTH_CACHING = 400  # with fewer, a mesh is cut as fast as a cache entry is found
 
 
 class Body(NamedTuple):
-    """`mesh` is in the assembly's axes. `whole` says that it stands out of a cutting plane.
+    """One placed part in a view. `mesh` is in the assembly's axes, and `faces` are its cut faces.
 
-    A `severed` body's frame is still that of the uncut part, and `faces` are its new edges.
+    A body that `protrudes` is left uncut although it reaches in front of the cutting plane. A
+    `clipped` body keeps the uncut part's wireframe, whose lines must be clipped at the plane.
     """
 
-    piece: Piece
-    frame: Frame
+    occurrence: Occurrence
+    wireframe: Wireframe
     mesh: Mesh
     bounds: Bounds
     faces: Region = ()
-    whole: bool = False
-    severed: bool = False
+    protrudes: bool = False
+    clipped: bool = False
+
+
+class _Section(NamedTuple):
+    """What remains of a part behind a cutting plane, and the cut faces in the plane's axes."""
+
+    rest: Mesh | None
+    faces: Region
 
 
 class Bodies:
-    """If not `exact`, edges and cuts come from meshes, which cannot stall the kernel."""
+    """An assembly's bodies. If not `exact`, edges and cuts come from meshes, which never stall."""
 
-    def __init__(self, setting: Setting, *, exact: bool) -> None:
-        self._specimens = [Specimen.of(shape, setting.pose) for shape, _ in setting.models]
-        frames = [
-            Frame(mesh, each.truth() if exact else None)
-            for each, (_, mesh) in zip(self._specimens, setting.models, strict=True)
+    def __init__(self, geometry: AssemblyGeometry, *, exact: bool) -> None:
+        self._solids = [CachedSolid.of(each.shape, geometry.pose) for each in geometry.models]
+        wireframes = [
+            Wireframe(model.mesh, each.topology() if exact else None)
+            for each, model in zip(self._solids, geometry.models, strict=True)
         ]
-        self._cuts: dict[tuple[int, Placement], tuple[Mesh | None, Region]] = {}
+        self._cuts: dict[tuple[int, Placement], _Section] = {}
         self._digests = Digests()
-        self.uncut = []
-        for piece in setting.pieces:
-            frame, at = frames[piece.model], piece.at
-            specimen, mesh = self._specimens[piece.model], frame.mesh.moved(at)
+        self.all = []
+        for occurrence in geometry.occurrences:
+            wireframe, at = wireframes[occurrence.model], occurrence.at
+            part_solid, mesh = self._solids[occurrence.model], wireframe.mesh.moved(at)
             # The kernel is slow to bound a rope's bends, and no rope is made to a drawing.
-            bounds = mesh.bounds() if isinstance(specimen.shape, Rope) else specimen.bounds(at)
-            self.uncut.append(Body(piece, frame, mesh, bounds))
+            bounds = mesh.bounds() if isinstance(part_solid.shape, Rope) else part_solid.bounds(at)
+            self.all.append(Body(occurrence, wireframe, mesh, bounds))
 
-    def left_by(self, shot: Shot) -> Iterator[Body]:
-        """Shafts and fasteners are not cut along their length (ISO 128-3)."""
-        if not shot.cut:
-            yield from self.uncut
+    def remaining_in(self, viewpoint: Viewpoint) -> Iterator[Body]:
+        """Yield the bodies that are left in a view, cut if it is a section.
+
+        Shafts and fasteners are not cut along their length (ISO 128-3).
+        """
+        if not viewpoint.cut:
+            yield from self.all
             return
-        toward = shot.camera.toward
-        for body in self.uncut:
-            back, front = sorted(dot(sub(at, shot.cut.point), toward) for at in body.bounds)
+        toward = viewpoint.camera.toward
+        for body in self.all:
+            back, front = sorted(dot(sub(at, viewpoint.cut.point), toward) for at in body.bounds)
             if back > -ON_PLANE:
                 continue
-            shape, at = self._specimens[body.piece.model].shape, body.piece.at
+            shape, at = self._solids[body.occurrence.model].shape, body.occurrence.at
             rope = isinstance(shape, Rope)
             crosswise = rope or (isinstance(shape, Turned) and abs(dot(at.x, toward)) > 0.99)
-            if front < ON_PLANE or (body.piece.uncut and not crosswise):
-                yield body._replace(whole=front > ON_PLANE)
+            if front < ON_PLANE or (body.occurrence.uncut and not crosswise):
+                yield body._replace(protrudes=front > ON_PLANE)
                 continue
-            foot = along(at.origin, toward, dot(sub(shot.cut.point, at.origin), toward))
-            plane = at.inverse() @ Placement(foot, *shot.camera, toward)
-            severed = body.frame.truth is not None and not rope
-            rest, faces = self._cut(body, Placement(*(tidy(each, 9) for each in plane)), severed)
+            foot = along(at.origin, toward, dot(sub(viewpoint.cut.point, at.origin), toward))
+            plane = at.inverse() @ Placement(foot, *viewpoint.camera, toward)
+            clipped = body.wireframe.topology is not None and not rope
+            rest, faces = self._cut(body, Placement(*(tidy(each, 9) for each in plane)), clipped)
             if rest:
-                to = Map(1, *shot.camera.see(foot))
+                to = Map(1, *viewpoint.camera.see(foot))
                 yield body._replace(
-                    frame=body.frame if severed else Frame(rest),
+                    wireframe=body.wireframe if clipped else Wireframe(rest),
                     mesh=rest.moved(at),
                     faces=tuple(Outline(to.vertices(each.vertices)) for each in faces),
-                    severed=severed,
+                    clipped=clipped,
                 )
 
-    def _cut(self, body: Body, plane: Placement, exact: bool) -> tuple[Mesh | None, Region]:
-        model = body.piece.model
+    def _cut(self, body: Body, plane: Placement, exact: bool) -> _Section:
+        model = body.occurrence.model
         if (model, plane) not in self._cuts:
-            specimen, frame = self._specimens[model], body.frame
-            cut = partial(_cut, specimen, frame, plane, exact)
-            costly = len(frame.mesh.triangles) > _TRIANGLES_WORTH_KEEPING
-            source = _cut, specimen, frame.mesh, plane, exact
+            part_solid, wireframe = self._solids[model], body.wireframe
+            cut = partial(_cut, part_solid, wireframe, plane, exact)
+            costly = len(wireframe.mesh.triangles) > _TRIANGLES_WORTH_CACHING
+            source = _cut, part_solid, wireframe.mesh, plane, exact
             self._cuts[model, plane] = cached(source, cut, self._digests) if costly else cut()
         return self._cuts[model, plane]
 
 
-def _cut(
-    specimen: Specimen, frame: Frame, plane: Placement, exact: bool
-) -> tuple[Mesh | None, Region]:
-    """What lies below the xy plane of `plane`, and the cut faces in that plane's axes."""
-    mesh = frame.mesh.moved(plane.inverse())
+def _cut(part_solid: CachedSolid, wireframe: Wireframe, plane: Placement, exact: bool) -> _Section:
+    """Cut a part at the xy plane of `plane`, and keep what lies below."""
+    mesh = wireframe.mesh.moved(plane.inverse())
     whole = mesh.manifold()
     rest = whole.trim_by_plane((0, 0, -1), 0)
     faces: Region | None = None
-    if exact and _cuts_a_curved_face(mesh, frame):
-        faces = _turned_faces(specimen.shape, plane) or specimen.cut_faces(plane)
+    if exact and _cuts_a_curved_face(mesh, wireframe):
+        faces = _turned_faces(part_solid.shape, plane) or part_solid.cut_faces(plane)
     if faces is None:
         rings = whole.slice(-_JUST_BEHIND).simplify(0.01).to_polygons()
         faces = tuple(outline(ring.tolist()) for ring in rings)
-    return None if rest.is_empty() else Mesh.of(rest).moved(plane), faces
+    return _Section(None if rest.is_empty() else Mesh.of(rest).moved(plane), faces)
 
 
-def _cuts_a_curved_face(mesh: Mesh, frame: Frame) -> bool:
-    """Or comes so near to one that its facets cannot tell."""
-    assert frame.truth
+def _cuts_a_curved_face(mesh: Mesh, wireframe: Wireframe) -> bool:
+    """Return whether the xy plane meets a curved face, or comes within the mesh's tolerance."""
+    assert wireframe.topology
     heights = mesh.vertices[:, 2][mesh.triangles.T]
     near = (heights.min(axis=0) < COARSE_MM) & (heights.max(axis=0) > -COARSE_MM)
-    return bool((frame.truth[1].kinds[mesh.faces[near]] != "Plane").any())
+    return bool((wireframe.topology.surfaces.kinds[mesh.faces[near]] != "Plane").any())
 
 
 def _turned_faces(shape: Shape | Rope, plane: Placement) -> Region:
-    """A part that is only turned needs no kernel to be cut across or along. Otherwise none."""
+    """Return the cut faces of a plain turned part, cut across or along its axis; else nothing."""
     if not isinstance(shape, Turned) or any(
         (shape.holes, shape.keyways, shape.slots, shape.face_slot)
     ):

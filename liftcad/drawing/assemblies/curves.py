@@ -17,9 +17,9 @@ NO_CIRCLE = (math.nan, math.nan, math.nan)
 
 
 class Curves(NamedTuple):
-    """`points` are (right, up, toward), and `counts` says how many each curve has.
+    """Polylines whose `points` are (right, up, toward); `counts` says how many each has.
 
-    An arc that is seen face on has the x, y and radius of its circle, and any other `NO_CIRCLE`.
+    `circles` has the x, y and radius of an arc that is seen face on, and otherwise `NO_CIRCLE`.
     """
 
     points: Floats
@@ -28,7 +28,7 @@ class Curves(NamedTuple):
 
     @staticmethod
     def plain(points: Floats) -> Curves:
-        """From an array of curves with equally many points."""
+        """Make curves from an array of polylines that have equally many points."""
         count, each, _ = points.shape
         return Curves(points.reshape(-1, 3), np.full(count, each), np.full((count, 3), math.nan))
 
@@ -48,7 +48,7 @@ class Curves(NamedTuple):
         return Curves(self.points + shift, self.counts, self.circles + shift * (1, 1, 0))
 
     def behind(self, depth: float, slack: float) -> Curves:
-        """What is left of them if all before `depth` is cut off. What lies at it goes too."""
+        """Return the parts of the curves behind `depth`. Those within `slack` of it are dropped."""
         heights, first = self.points[:, 2] - depth, np.zeros(len(self.points), dtype=bool)
         first[self.starts] = True
         kept = np.flatnonzero(heights < -slack)

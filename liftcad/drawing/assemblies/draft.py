@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from liftcad.drawing.assemblies import arrangement, items, weldment
-from liftcad.drawing.assemblies.shot import Picture
-from liftcad.drawing.assemblies.subject import Subject
+from liftcad.drawing.assemblies.inputs import AssemblyData
+from liftcad.drawing.assemblies.view_data import Projection
 from liftcad.drawing.assemblies.views import Scene, dimension_overall, scene_of
 from liftcad.drawing.parts.needs import Need, Statement
 from liftcad.drawing.sheet import symbols
@@ -26,13 +26,18 @@ _FIT = re.compile(r"(Ø?)(\d+(?:\.\d+)?) ((?:JS|js|[D-HKMNPd-hjkmnp])\d+)(?:/([a
 _CALLOUT_WIDTH = 62.0
 
 
-def draft_assembly(subject: Subject, pictures: Sequence[Picture]) -> tuple[Draft, list[Need]]:
-    """`pictures` are those of `shots_of`, in its order."""
-    assembly, overview = subject.assembly, subject.overview
-    front, side, plan, isometric, *sections = pictures
+def draft_assembly(
+    data: AssemblyData, projections: Sequence[Projection]
+) -> tuple[Draft, list[Need]]:
+    """Return an assembly's draft, and what its sheets must state.
+
+    `projections` are in the order of `choose_viewpoints`.
+    """
+    assembly, overview = data.assembly, data.overview
+    front, side, plan, isometric, *sections = projections
     count = len(items.item_numbers(assembly)) + len(assembly.welds) / 4
     size = min(55 + 6 * count, 180.0)
-    scene = scene_of(subject, [front, side, plan, *sections], min(3.2 * size, 450))
+    scene = scene_of(data, [front, side, plan, *sections], min(3.2 * size, 450))
     others = [View(isometric.camera, "Isometric", 1.15 * size, geometry=list(isometric.lines))]
     dimension_overall(scene)
     for distance in assembly.distances:
@@ -65,7 +70,7 @@ def draft_assembly(subject: Subject, pictures: Sequence[Picture]) -> tuple[Draft
         others += arrangement.rope_paths(scene)
     tables += _specifications(assembly)
     views, size, remarks = _shortened(scene, size)
-    listed, *continued = items.parts_list(assembly, subject.numbers)
+    listed, *continued = items.parts_list(assembly, data.numbers)
     tables = [notes([*_notes(scene), *remarks]), *continued, *tables]
     others = [*views[3:], *others]
     return Draft(
@@ -97,14 +102,14 @@ def _torque(newton_metres: float) -> str:
 def _call_out(scene: Scene, callout: Callout, *more: str) -> None:
     first, *rest = wrap(callout.text, _CALLOUT_WIDTH, NORMAL)
     lines = wrap(" ".join(rest), _CALLOUT_WIDTH, SMALL) if rest else []
-    view, _ = scene.showing([callout.at])
+    view, _ = scene.view_showing([callout.at])
     tip = view.camera.see(callout.at)
     view.add(Pointer(symbols.words(first, *lines, *more), _targets(scene, view, callout)))
     scene.needs.append(Statement(first, "callout", place=(view.camera, tip)))
 
 
 def _targets(scene: Scene, view: View, callout: Callout) -> tuple[Target, ...]:
-    """A fit that is named by a point on its axis is pointed out on its surface."""
+    """Return where a callout may point: for a fit located on its axis, at the fit's surface."""
     (x, y), fit = view.camera.see(callout.at), _FIT.match(callout.text)
     for _, part, at in scene.assembly.leaves(scene.pose) if fit and fit[1] else ():
         on_axis = math.hypot(*at.local_point(callout.at)[1:]) < 0.01
@@ -127,7 +132,7 @@ def _limits(callouts: Sequence[Callout]) -> list[Block]:
 
 
 def _specifications(assembly: Assembly) -> Iterator[Block]:
-    """What an unverified bought item is taken to be, for the fitter to compare."""
+    """Yield a table of the assumed data of each unverified bought item, for the fitter to check."""
     for item, number in items.item_numbers(assembly).items():
         if isinstance(item, Part) and not item.made and not item.verified and item.table:
             yield table(f"Item {number}, {item.name}: as assumed", (), item.table)
@@ -152,5 +157,5 @@ def _notes(scene: Scene) -> Iterator[str]:
             "* Unverified: its sizes or ratings, or those of a part in it, are assumed. "
             "Compare them with the item that is bought before making what it mounts on."
         )
-    if not all(picture.exact for picture in scene.pictures):
+    if not all(projection.exact for projection in scene.projections):
         yield "Some views were projected from facets, so their curves are polygons."

@@ -3,12 +3,13 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 from scipy.spatial import KDTree
 
-from liftcad.drawing.assemblies.shot import Bounds, Spot, middle
+from liftcad.drawing.assemblies.view_data import Bounds, Spot, middle
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import mass_figure
@@ -20,17 +21,23 @@ from liftcad.model.part import Part
 from liftcad.model.tree import Assembly
 
 Item = Part | Assembly
-_Option = tuple[float, int, Spot]
-"""A spot for a balloon, after its merit and the number of its view."""
 
 _MOST_ON_A_LEADER = 4
 _MOST_ON_THE_TITLE_BLOCK = 60
 _LEAST_PATCH = 0.45
-"""The radius on paper of a patch in which a leader's dot is still plainly on one part."""
+"""The least radius on paper of a visible patch, for a leader's dot to be clearly on one part."""
+
+
+class _Candidate(NamedTuple):
+    """A spot that a balloon could point at. `view` is an index, and `merit` is 0 if hidden."""
+
+    merit: float
+    view: int
+    spot: Spot
 
 
 def item_numbers(assembly: Assembly) -> dict[Item, int]:
-    """Assemblies first, then made parts, then bought ones."""
+    """Number an assembly's items: assemblies, made parts, bought parts, and fasteners last."""
     items = dict.fromkeys(child.item for child in assembly.children)
     order = sorted(
         items,
@@ -74,9 +81,9 @@ def parts_list(assembly: Assembly, numbers: Mapping[Item, str]) -> list[Block]:
 def add_balloons(scene: Scene) -> None:
     children, numbers = scene.assembly.children, item_numbers(scene.assembly)
     spots = _spots_by_child(scene)
-    sets = [(_best_spot(scene, spots, members), members) for members in _sets(scene)]
+    sets = [(_best_spot(scene, spots, members), members) for members in _balloon_groups(scene)]
     waiting = set(numbers.values())
-    for (merit, index, spot), members in sorted(sets, key=lambda each: -each[0][0]):
+    for (merit, index, spot), members in sorted(sets, key=lambda each: -each[0].merit):
         items = sorted({numbers[children[child].item] for child in members})
         if waiting.isdisjoint(items):
             continue
@@ -85,16 +92,16 @@ def add_balloons(scene: Scene) -> None:
         if not merit:
             spot = _draw_hidden(scene, view, members[0])
         view.add(Balloon(tuple(items), spot.at))
-        if scene.pictures[index].cut:
-            _enlarge(view, scene.pictures[index].box, spot)
+        if scene.projections[index].cut:
+            _enlarge(view, scene.projections[index].box, spot)
 
 
 def _is_fastener(item: Item) -> bool:
     return isinstance(item, Part) and item.finish == "fastener"
 
 
-def _sets(scene: Scene) -> Iterator[list[int]]:
-    """Each child alone, but a bolt together with its washers and its nut."""
+def _balloon_groups(scene: Scene) -> Iterator[list[int]]:
+    """Yield the children that share a leader: a bolt with its washers and nut, others alone."""
     children = scene.assembly.children
     sets = DisjointSet(range(len(children)))
     boxes = {
@@ -119,27 +126,27 @@ def _holds_the_middle(one: Bounds, other: Bounds) -> bool:
     )
 
 
-def _spots_by_child(scene: Scene) -> dict[int, list[_Option]]:
-    """Where enough of it shows, sections come first, and then the front view."""
+def _spots_by_child(scene: Scene) -> dict[int, list[_Candidate]]:
+    """Rate each child's visible spots. Among large ones, sections win, and then the front view."""
     low, high = scene.bounds
     ample = max(b - a for a, b in zip(low, high, strict=True)) / 130
-    options: dict[int, list[_Option]] = defaultdict(list)
-    for index, picture in enumerate(scene.pictures):
-        uncut = 1.6 if picture.cut else 1.0 if index else 1.2
-        for path, spot in picture.spots.items():
-            weight = 2.5 if path in picture.cut_faces else uncut
+    options: dict[int, list[_Candidate]] = defaultdict(list)
+    for index, projection in enumerate(scene.projections):
+        uncut = 1.6 if projection.cut else 1.0 if index else 1.2
+        for path, spot in projection.spots.items():
+            weight = 2.5 if path in projection.cut_faces else uncut
             merit = weight * min(spot.radius, ample) + 1e-3 * spot.radius
-            options[path[0]].append((merit, index, spot))
+            options[path[0]].append(_Candidate(merit, index, spot))
     return options
 
 
-def _best_spot(scene: Scene, spots: dict[int, list[_Option]], members: list[int]) -> _Option:
-    unseen = (0.0, len(scene.views) - 1 if len(scene.views) > 3 else 0, Spot((0, 0), 0))
+def _best_spot(scene: Scene, spots: dict[int, list[_Candidate]], members: list[int]) -> _Candidate:
+    unseen = _Candidate(0.0, len(scene.views) - 1 if len(scene.views) > 3 else 0, Spot((0, 0), 0))
     return max([unseen, *(option for child in members for option in spots[child])])
 
 
 def _draw_hidden(scene: Scene, view: View, child: int) -> Spot:
-    """A part that no view shows is drawn in hidden lines, so that its balloon points at it."""
+    """Draw a part that no view shows in hidden lines, and return a spot for its balloon."""
     leaves = [leaf for leaf in scene.assembly.leaves(scene.pose) if leaf.path[0] == child]
     region = scene.outline_of(leaves, view.camera)
     view.geometry += [loop(Layer.HIDDEN, each) for each in region]
@@ -150,7 +157,7 @@ def _draw_hidden(scene: Scene, view: View, child: int) -> Spot:
 
 
 def _enlarge(view: View, whole: Box, spot: Spot) -> None:
-    """Small parts of a section get a detail; details that would overlap become one."""
+    """Add a detail view around a small part of a section. Details that would overlap are merged."""
     longest = max(whole.width, whole.height)
     around, room = Box(*spot.at, *spot.at).grown(longest / 20), whole.grown(longest / 100)
     box = Box(*map(max, around[:2], room[:2]), *map(min, around[2:], room[2:]))

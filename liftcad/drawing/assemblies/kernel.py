@@ -1,8 +1,10 @@
-"""What the drawings need of the CAD kernel: true edges, true cuts and true extents."""
+"""What the views need from the CAD kernel: exact edges, cut faces and extents."""
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import NamedTuple, TypeVar
 
 import cadquery as cq
 import numpy as np
@@ -15,12 +17,16 @@ from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS, TopoDS_Edge
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
-from liftcad.drawing.assemblies.shot import Bounds, middle
-from liftcad.drawing.assemblies.wires import Surfaces, Wires
+from liftcad.cache.results import cached
+from liftcad.drawing.assemblies.view_data import Bounds, joined, middle
+from liftcad.drawing.assemblies.wireframe import ExactEdges, Surfaces, Topology
 from liftcad.drawing.sheet.plane import Vertex
 from liftcad.drawing.sheet.regions import Region
 from liftcad.geometry.outline import outline
-from liftcad.geometry.placement import ORIGIN, Placement, Vec, dot, neg
+from liftcad.geometry.placement import HERE, ORIGIN, Placement, Vec, add, dot, neg, tidy
+from liftcad.model.rope import Pose, Rope
+from liftcad.model.shapes import Shape
+from liftcad.solids import solid
 from liftcad.solids.sketch import location
 from liftcad.solids.tessellation import FIRST_FACE
 
@@ -29,6 +35,7 @@ _TANGENT_COSINE = math.cos(math.radians(3))
 _CHORD_RAD, _CHORD_MM = 0.3, 0.06
 _PROBES = (0.43, 0.13, 0.81)
 _NO_AXIS = (ORIGIN, ORIGIN)
+Result = TypeVar("Result")
 
 
 def bounds_of(shape: cq.Shape, at: Placement) -> Bounds:
@@ -37,7 +44,7 @@ def bounds_of(shape: cq.Shape, at: Placement) -> Bounds:
 
 
 class _Face:
-    """This and `truth_of` call the kernel directly: CadQuery's wrappers take five times as long."""
+    """A face's kind, axis and normals."""
 
     def __init__(self, face: cq.Face) -> None:
         self.face, self._surface = face.wrapped, BRepAdaptor_Surface(face.wrapped, False)
@@ -58,7 +65,11 @@ class _Face:
         return neg(normal) if self.face.Orientation() == TopAbs_REVERSED else normal
 
 
-def truth_of(shape: cq.Shape) -> tuple[Wires, Surfaces]:
+def read_topology(shape: cq.Shape) -> Topology:
+    """Return a solid's exact edges and surfaces.
+
+    This calls the kernel directly, since CadQuery's wrappers take five times as long.
+    """
     faces = [_Face(face) for lump in shape.Solids() for face in lump.Faces()]
     edges, first_face = TopTools_IndexedMapOfShape(), dict[int, int]()
     joints: dict[int, tuple[int, int]] = {}
@@ -90,7 +101,7 @@ def truth_of(shape: cq.Shape) -> tuple[Wires, Surfaces]:
             normals.append([faces[one].normal_on(edge, probe) for probe in probes])
         else:
             normals.append([ORIGIN] * len(probes))
-    wires = Wires(
+    exact_edges = ExactEdges(
         np.reshape(points, (-1, 3)),
         np.array(counts, dtype=np.int64),
         np.reshape(axes, (-1, 2, 3)),
@@ -99,7 +110,8 @@ def truth_of(shape: cq.Shape) -> tuple[Wires, Surfaces]:
     )
     kinds, face_axes = np.array([face.kind for face in faces]), np.array([f.axis for f in faces])
     padded = np.pad(face_axes, ((FIRST_FACE, 0), (0, 0), (0, 0)))
-    return wires, Surfaces(np.pad(kinds, (FIRST_FACE, 0)), padded, frozenset(tangent))
+    surfaces = Surfaces(np.pad(kinds, (FIRST_FACE, 0)), padded, frozenset(tangent))
+    return Topology(exact_edges, surfaces)
 
 
 def _axis(axis: gp_Ax1) -> tuple[Vec, Vec]:
@@ -114,7 +126,7 @@ def _points(curve: BRepAdaptor_Curve) -> list[tuple[float, float, float]]:
 
 
 def _points_on(circle: gp_Circ, first: float, last: float) -> list[Vec]:
-    """Through the quarter points, so that a circle seen edge on has its full length."""
+    """Return points on an arc, with its quarter points, so that edge on it has its full length."""
     radius, axes, quarter = circle.Radius(), circle.Position(), math.pi / 2
     step = quarter / math.ceil(quarter / min(_CHORD_RAD, math.sqrt(8 * _CHORD_MM / radius)))
     inner = range(math.floor(first / step) + 1, math.ceil(last / step - 1e-6))
@@ -129,7 +141,7 @@ def _points_on(circle: gp_Circ, first: float, last: float) -> list[Vec]:
 
 
 def cut_faces(shape: cq.Shape, bounds: Bounds, plane: Placement) -> Region:
-    """Of what lies below the xy plane of `plane`, in that plane's axes."""
+    """Return the faces that the xy plane of `plane` cuts from a solid, in that plane's axes."""
     reach = math.dist(*bounds) + math.dist(middle(bounds), plane.origin)
     waste = cq.Solid.makeBox(2 * reach, 2 * reach, reach, (-reach, -reach, 0)).moved(
         location(plane)
@@ -150,7 +162,7 @@ def cut_faces(shape: cq.Shape, bounds: Bounds, plane: Placement) -> Region:
 
 
 def _vertices(edge: cq.Edge) -> Iterator[Vertex]:
-    """Of an edge in the xy plane, in its own sense and without its last."""
+    """Yield the vertices of an edge in the xy plane, in its direction and without the last."""
     curve, bulge = BRepAdaptor_Curve(edge.wrapped), 0.0
     if curve.GetType() == GeomAbs_Circle:
         first, last = curve.FirstParameter(), curve.LastParameter()
@@ -161,3 +173,43 @@ def _vertices(edge: cq.Edge) -> Iterator[Vertex]:
     if edge.wrapped.Orientation() == TopAbs_REVERSED:
         points, bulge = points[::-1], -bulge
     return ((x, y, bulge) for x, y, _ in points[:-1])
+
+
+class CachedSolid(NamedTuple):
+    """A part's solid without helical grooves, which is only made if a query is not in the cache.
+
+    Only a rope has a `pose`.
+    """
+
+    shape: Shape | Rope
+    pose: tuple[tuple[str, float], ...]
+
+    @staticmethod
+    def of(shape: Shape | Rope, pose: Pose) -> "CachedSolid":
+        return CachedSolid(shape, tuple(pose.items()) if isinstance(shape, Rope) else ())
+
+    def topology(self) -> Topology:
+        return self._query(read_topology)
+
+    def bounds(self, at: Placement) -> Bounds:
+        if all(max(map(abs, axis)) > 1 - 1e-14 for axis in at[1:]):
+            one, other = map(at.point, self._query(bounds_of, HERE))
+            return joined([(one, one), (other, other)])
+        turned = Placement(ORIGIN, *(tidy(axis, 12) for axis in at[1:]))
+        low, high = self._query(bounds_of, turned)
+        return add(low, at.origin), add(high, at.origin)
+
+    def cut_faces(self, plane: Placement) -> Region:
+        return self._query(cut_faces, self.bounds(HERE), plane)
+
+    def _query(self, query: Callable[..., Result], *arguments: object) -> Result:
+        result: Result = _query(self, query, arguments)  # type: ignore[assignment]
+        return result
+
+
+@lru_cache(maxsize=8192)
+def _query(key: CachedSolid, query: Callable[..., object], arguments: tuple[object, ...]) -> object:
+    def compute() -> object:
+        return query(solid(key.shape, dict(key.pose), plain=True), *arguments)
+
+    return cached((query, key, arguments), compute)

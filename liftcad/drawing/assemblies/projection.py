@@ -1,4 +1,4 @@
-"""Takes the pictures of an assembly, whole or cut."""
+"""Projects an assembly into views and sections, with the hidden lines removed."""
 
 import math
 from collections import defaultdict
@@ -10,11 +10,11 @@ import numpy as np
 from liftcad.cache.results import cached
 from liftcad.drawing.assemblies.bodies import Bodies, Body
 from liftcad.drawing.assemblies.curves import Curves, curves_along
+from liftcad.drawing.assemblies.hidden_lines import visible_runs
 from liftcad.drawing.assemblies.kernel import ON_PLANE
-from liftcad.drawing.assemblies.occlusion import visible_runs
-from liftcad.drawing.assemblies.shot import Bounds, Picture, Setting, Shot
-from liftcad.drawing.assemblies.sight import Sight, seen_by, silhouette
-from liftcad.drawing.assemblies.tidy import tidied
+from liftcad.drawing.assemblies.simplify import simplified
+from liftcad.drawing.assemblies.view_data import AssemblyGeometry, Bounds, Projection, Viewpoint
+from liftcad.drawing.assemblies.visibility import DepthBuffer, local_camera, silhouette
 from liftcad.drawing.sheet.marks import Layer
 from liftcad.drawing.sheet.plane import box_around, overlapping
 from liftcad.drawing.sheet.regions import Region, less
@@ -28,81 +28,104 @@ from liftcad.solids.mesh import Floats
 _TURNS_DRAWN = 4
 
 
-def pictures_of(setting: Setting, shots: Sequence[Shot], *, exact: bool) -> list[Picture]:
-    """They are cached by themselves, so a sheet with new texts or numbers keeps its views."""
+def project_views(
+    geometry: AssemblyGeometry, viewpoints: Sequence[Viewpoint], *, exact: bool
+) -> list[Projection]:
+    """Project the views. They are cached by geometry alone, so they survive a change of texts."""
 
-    def take() -> list[Picture]:
-        bodies = Bodies(setting, exact=exact)
-        return [_project(setting, bodies, shot, exact) for shot in shots]
+    def project() -> list[Projection]:
+        bodies = Bodies(geometry, exact=exact)
+        return [_project(geometry, bodies, viewpoint, exact) for viewpoint in viewpoints]
 
-    return cached((pictures_of, setting, shots, exact), take)
+    return cached((project_views, geometry, viewpoints, exact), project)
 
 
-def _project(setting: Setting, every: Bodies, shot: Shot, exact: bool) -> Picture:
-    camera, bodies = shot.camera, _foremost(every.left_by(shot), shot.camera)
-    bounds = {body.piece.path: body.bounds for body in every.uncut}
-    sight = Sight({body.piece.path: body.mesh for body in bodies}, camera)
-    faces = _uncovered_faces(setting, bodies, camera)
-    depth = dot(shot.cut.point, camera.toward) if shot.cut else None
-    shown = [body for body, seen in zip(bodies, sight.shown(), strict=True) if seen]
-    curves = [_curves([body for body in shown if not body.severed], camera)]
-    if depth is not None and (severed := [body for body in shown if body.severed]):
-        curves.append(_curves(severed, camera).behind(depth, ON_PLANE))
-        edges = (edge for body in severed for each in body.faces for edge in each.edges())
+def _project(
+    geometry: AssemblyGeometry, placed: Bodies, viewpoint: Viewpoint, exact: bool
+) -> Projection:
+    camera, bodies = (
+        viewpoint.camera,
+        _without_hidden_twins(placed.remaining_in(viewpoint), viewpoint.camera),
+    )
+    bounds = {body.occurrence.path: body.bounds for body in placed.all}
+    depths = DepthBuffer({body.occurrence.path: body.mesh for body in bodies}, camera)
+    faces = _uncovered_faces(geometry, bodies, camera)
+    depth = dot(viewpoint.cut.point, camera.toward) if viewpoint.cut else None
+    shown = [body for body, seen in zip(bodies, depths.shown(), strict=True) if seen]
+    curves = [_curves([body for body in shown if not body.clipped], camera)]
+    if depth is not None and (clipped := [body for body in shown if body.clipped]):
+        curves.append(_curves(clipped, camera).behind(depth, ON_PLANE))
+        edges = (edge for body in clipped for each in body.faces for edge in each.edges())
         curves.append(curves_along(edges, depth))
-    lines = tidied(visible_runs(Curves.joined(curves), sight))
-    if turns := [] if shot.cut else list(_turns(setting, camera)):
-        lines += tidied(visible_runs(Curves.plain(np.array(turns)), sight), Layer.THIN)
-    if camera == ISOMETRIC:  # nothing is pointed out in it
-        return Picture(camera, shot.cut, lines, faces, {}, bounds, frozenset(), exact, sight.box)
-    in_sight = {at for at in setting.seams if sight.shows(at)}
-    for at in setting.callouts:
-        # A fit is often named by a point on its axis, within the part that shows there.
-        before = sight.part_at(at)
-        if sight.shows(at) or (before and _holds(bounds[before], at)):
-            in_sight.add(at)
-    spots = sight.spots(depth)
-    return Picture(
-        camera, shot.cut, lines, faces, spots, bounds, frozenset(in_sight), exact, sight.box
+    lines = simplified(visible_runs(Curves.joined(curves), depths))
+    if turns := [] if viewpoint.cut else list(_helix_turns(geometry, camera)):
+        lines += simplified(visible_runs(Curves.plain(np.array(turns)), depths), Layer.THIN)
+    if camera == ISOMETRIC:  # it gets no balloons or callouts
+        return Projection(
+            camera, viewpoint.cut, lines, faces, {}, bounds, frozenset(), exact, depths.box
+        )
+    visible_points = {at for at in geometry.seams if depths.is_visible(at)}
+    for at in geometry.callouts:
+        # A fit is often located by a point on its axis, inside the part that is visible there.
+        before = depths.part_at(at)
+        if depths.is_visible(at) or (before and _holds(bounds[before], at)):
+            visible_points.add(at)
+    spots = depths.spots(depth)
+    return Projection(
+        camera,
+        viewpoint.cut,
+        lines,
+        faces,
+        spots,
+        bounds,
+        frozenset(visible_points),
+        exact,
+        depths.box,
     )
 
 
-def _foremost(bodies: Iterable[Body], camera: Camera) -> list[Body]:
-    """Of equal parts in a row along the line of sight, the first hides the others."""
+def _without_hidden_twins(bodies: Iterable[Body], camera: Camera) -> list[Body]:
+    """Keep only the nearest of equal parts that stand in a row along the line of sight."""
     rows: dict[object, list[Body]] = defaultdict(list)
     for body in bodies:
-        at = body.piece.at
+        at = body.occurrence.at
         place = tuple(round(each, 6) for each in camera.see(at.origin))
-        rows[body.piece.path if body.faces else (body.frame, at[1:], place)].append(body)
+        rows[body.occurrence.path if body.faces else (body.wireframe, at[1:], place)].append(body)
     toward = camera.toward
-    return [max(row, key=lambda each: dot(each.piece.at.origin, toward)) for row in rows.values()]
+    return [
+        max(row, key=lambda each: dot(each.occurrence.at.origin, toward)) for row in rows.values()
+    ]
 
 
-def _uncovered_faces(setting: Setting, bodies: list[Body], camera: Camera) -> dict[Path, Region]:
-    """A part that stands out of the cutting plane may hide some of the hatching."""
+def _uncovered_faces(
+    geometry: AssemblyGeometry, bodies: list[Body], camera: Camera
+) -> dict[Path, Region]:
+    """Return each part's cut faces, less what uncut parts in front of the plane cover."""
     covers = [
         body
         for body in bodies
-        if body.whole
-        and not body.piece.fastener
-        and not isinstance(setting.models[body.piece.model].shape, Turned)
+        if body.protrudes
+        and not body.occurrence.fastener
+        and not isinstance(geometry.models[body.occurrence.model].shape, Turned)
     ]
     boxes = np.reshape([box_around(map(camera.see, body.bounds)) for body in covers], (-1, 4))
-    placed = [(body.frame.mesh, body.piece.at) for body in covers]
+    placed = [(body.wireframe.mesh, body.occurrence.at) for body in covers]
     shadow = cache(lambda index: silhouette([placed[index]], camera))
     faces = {}
     for body in (each for each in bodies if each.faces):
         own = box_around(corner for each in body.faces for corner in each.bounds)
         near = np.flatnonzero(overlapping(boxes, own)).tolist()
-        faces[body.piece.path] = less(body.faces, list(map(shadow, near))) if near else body.faces
+        faces[body.occurrence.path] = (
+            less(body.faces, list(map(shadow, near))) if near else body.faces
+        )
     return faces
 
 
 def _curves(bodies: Sequence[Body], camera: Camera) -> Curves:
     eye, curves = np.array([*camera, camera.toward]), []
     for body in bodies:
-        at = body.piece.at
-        curves.append(body.frame.curves(seen_by(at, camera)).moved(eye @ at.origin))
+        at = body.occurrence.at
+        curves.append(body.wireframe.curves(local_camera(at, camera)).moved(eye @ at.origin))
     return Curves.joined(curves)
 
 
@@ -113,18 +136,20 @@ def _holds(bounds: Bounds, point: Vec) -> bool:
     )
 
 
-def _turns(setting: Setting, camera: Camera) -> Iterator[Floats]:
-    """By convention, a few turns at each end stand for a helical groove or a rope wound in it."""
+def _helix_turns(geometry: AssemblyGeometry, camera: Camera) -> Iterator[Floats]:
+    """Yield a few rings at each end of a helical groove or a wound rope, to stand for it."""
     coils = []
-    for piece in setting.pieces:
-        shape = setting.models[piece.model].shape
+    for occurrence in geometry.occurrences:
+        shape = geometry.models[occurrence.model].shape
         if isinstance(shape, Turned):
             for helix in shape.helices:
-                coils.append((piece.at, helix.start, helix.end, helix.pitch, helix.diameter / 2))
+                coils.append(
+                    (occurrence.at, helix.start, helix.end, helix.pitch, helix.diameter / 2)
+                )
         if isinstance(shape, Rope):
-            for each in shape.route.lay(setting.pose).windings:
+            for each in shape.route.lay(geometry.pose).windings:
                 start, end = sorted((each.start, each.end))
-                coils.append((piece.at @ each.at, start, end, each.pitch, each.outer_radius))
+                coils.append((occurrence.at @ each.at, start, end, each.pitch, each.outer_radius))
     angles, eye = np.linspace(0, math.tau, 73), np.array([*camera, camera.toward]).T
     for at, start, end, pitch, radius in coils:
         steps = range(1, min(_TURNS_DRAWN, int((end - start) / pitch / 2)) + 1)

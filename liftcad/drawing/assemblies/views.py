@@ -1,4 +1,4 @@
-"""An assembly's pictures as views, with hatching, centre lines and dimensions."""
+"""Turns an assembly's projections into views, with hatching, centre lines and dimensions."""
 
 import math
 from collections import Counter
@@ -9,9 +9,9 @@ from itertools import groupby
 
 import numpy as np
 
-from liftcad.drawing.assemblies.shot import Bounds, Picture, axis_along, joined
-from liftcad.drawing.assemblies.sight import silhouette
-from liftcad.drawing.assemblies.subject import Subject
+from liftcad.drawing.assemblies.inputs import AssemblyData
+from liftcad.drawing.assemblies.view_data import Bounds, Projection, axis_along, joined
+from liftcad.drawing.assemblies.visibility import silhouette
 from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Hatch, segments
@@ -32,33 +32,33 @@ _HATCH_ANGLES = (45.0, 135.0, 30.0, 120.0, 60.0, 150.0)
 
 @dataclass
 class Scene:
-    """The views in which things can be pointed at: front, side and plan, then the sections.
+    """The views that take annotations: front, side and plan, then the sections.
 
-    `needs` gathers what the data asks the sheet to say.
+    `needs` gathers what the sheets must state, for the sheet check.
     """
 
     assembly: Assembly
     pose: Pose
     meshes: Mapping[Part, Mesh]
-    pictures: list[Picture]
+    projections: list[Projection]
     views: list[View]
     needs: list[Need] = field(default_factory=list)
 
     @cached_property
     def bounds(self) -> Bounds:
-        return joined(list(self.pictures[0].bounds.values()))
+        return joined(list(self.projections[0].bounds.values()))
 
     def bounds_of(self, child: int) -> Bounds:
         return self._children[child]
 
     @cached_property
     def _children(self) -> dict[int, Bounds]:
-        leaves = groupby(self.pictures[0].bounds.items(), key=lambda each: each[0][0])
+        leaves = groupby(self.projections[0].bounds.items(), key=lambda each: each[0][0])
         return {child: joined([box for _, box in boxes]) for child, boxes in leaves}
 
     @cached_property
     def main_piece(self) -> int:
-        """The first of the item that weighs most in all."""
+        """The index of the datum piece: the first of the item that has most mass in total."""
         children = self.assembly.children
         counts = Counter(child.item for child in children)
         main = max(counts, key=lambda item: counts[item] * item.mass_kg)
@@ -69,38 +69,45 @@ class Scene:
     def outline_of(self, leaves: Iterable[Leaf], camera: Camera) -> Region:
         return silhouette(((self.meshes[part], at) for _, part, at in leaves), camera)
 
-    def showing(self, points: Sequence[Vec]) -> tuple[View, list[Vec]]:
-        """The least busy view that shows one of the points, and those that it shows.
+    def view_showing(self, points: Sequence[Vec]) -> tuple[View, list[Vec]]:
+        """Return the least busy view that shows one of the points, and the points that it shows.
 
-        A section through a point comes first.
+        A section through a point is preferred.
         """
 
-        def shown(picture: Picture) -> tuple[int, list[Vec]]:
-            cut = picture.cut
+        def shown(projection: Projection) -> tuple[int, list[Vec]]:
+            cut = projection.cut
             on_plane = [
                 at for at in points if cut and abs(dot(sub(at, cut.point), cut.normal)) < 0.5
             ]
-            seen = [at for at in points if at in picture.in_sight]
+            seen = [at for at in points if at in projection.visible_points]
             return (0, on_plane) if on_plane else (1, seen) if seen else (2 + bool(cut), [*points])
 
         options = [
-            (*shown(picture), view) for picture, view in zip(self.pictures, self.views, strict=True)
+            (*shown(projection), view)
+            for projection, view in zip(self.projections, self.views, strict=True)
         ]
         _, seen, view = min(options, key=lambda each: (each[0], len(each[2].requests)))
         return view, seen
 
     def measure(self, start: Vec, end: Vec, wording: str = "<>", what: str = "") -> None:
-        """In a view that draws what is measured, and where extension lines are short."""
+        """Add a dimension, in a view that shows both ends and keeps its extension lines short."""
         axis, options = axis_along(sub(end, start)), []
         for index, view in enumerate(self.views):
-            box = self.pictures[index].box
+            box = self.projections[index].box
             size, ends = max(box.width, box.height), np.array([*map(view.camera.see, (start, end))])
             for side, reach in _sides(view, box, axis, (start, end)):
                 way = int(side in ("left", "right"))
-                drawn = np.abs(self._drawn[index][:, way, None] - ends[:, way]).min(axis=0) < 0.05
-                in_the_air = index > 2 and not drawn.all()
-                price = reach / size + 0.04 * _count(view, side) + 0.3 * np.count_nonzero(~drawn)
-                options.append((in_the_air, price + 0.1 * (index > 2), index, side))
+                drawn = (
+                    np.abs(self._line_ends[index][:, way, None] - ends[:, way]).min(axis=0) < 0.05
+                )
+                unanchored = index > 2 and not drawn.all()
+                cost = (
+                    reach / size
+                    + 0.04 * _dimension_count(view, side)
+                    + 0.3 * np.count_nonzero(~drawn)
+                )
+                options.append((unanchored, cost + 0.1 * (index > 2), index, side))
         *_, index, side = min(options)
         view = self.views[index]
         view.add(Linear(view.camera.see(start), view.camera.see(end), side, wording, decimals=1))
@@ -112,11 +119,11 @@ class Scene:
                 )
             )
 
-    def foot(self, index: int, point: Vec, side: Side, bounds: Bounds) -> Point:
-        """Where the extension line for a point starts: on a drawn line within `bounds`."""
+    def extension_origin(self, index: int, point: Vec, side: Side, bounds: Bounds) -> Point:
+        """Return where a point's extension line starts: on a drawn line within `bounds`."""
         camera, way = self.views[index].camera, int(side in ("left", "right"))
         box, level = box_around(map(camera.see, bounds)), camera.see(point)[way]
-        drawn, size = self._drawn[index], max(box.width, box.height)
+        drawn, size = self._line_ends[index], max(box.width, box.height)
         near = np.abs(drawn[:, way] - level) < 0.0006 * size
         near &= (drawn[:, 1 - way] > box[1 - way] - 0.1) & (drawn[:, 1 - way] < box[3 - way] + 0.1)
         pick = min if side in ("left", "bottom") else max
@@ -124,15 +131,16 @@ class Scene:
         return (other, level) if way else (level, other)
 
     @cached_property
-    def _drawn(self) -> list[Array]:
-        return [segments(each.lines).reshape(-1, 2) for each in self.pictures]
+    def _line_ends(self) -> list[Array]:
+        return [segments(each.lines).reshape(-1, 2) for each in self.projections]
 
 
-def _count(view: View, side: Side) -> int:
+def _dimension_count(view: View, side: Side) -> int:
     return sum(isinstance(each, Linear) and each.side == side for each in view.requests)
 
 
 def _sides(view: View, box: Box, axis: int, points: Sequence[Vec]) -> Iterator[tuple[Side, float]]:
+    """Yield the sides that can take a dimension along `axis`, with the extension lines' length."""
     xs, ys = zip(*map(view.camera.see, points), strict=True)
     if axis_along(view.camera.right) == axis:
         yield from (("bottom", max(ys) - box.bottom), ("top", box.top - min(ys)))
@@ -140,27 +148,28 @@ def _sides(view: View, box: Box, axis: int, points: Sequence[Vec]) -> Iterator[t
         yield from (("left", max(xs) - box.left), ("right", box.right - min(xs)))
 
 
-def scene_of(subject: Subject, pictures: Sequence[Picture], size: float) -> Scene:
-    """`size` is the longest that a section may be on paper if it is enlarged."""
-    assembly, pose = subject.assembly, subject.pose
+def scene_of(data: AssemblyData, projections: Sequence[Projection], size: float) -> Scene:
+    """Make the views. `size` is the greatest length on paper to which a section is enlarged."""
+    assembly, pose = data.assembly, data.pose
     leaves = list(assembly.leaves(pose))
-    views = [View(picture.camera, geometry=list(picture.lines)) for picture in pictures]
-    for view, picture in zip(views, pictures, strict=True):
-        _hatch(view, picture)
-        _centre_lines(view, picture, leaves)
-    for letter, view, picture in zip(_SECTION_LETTERS, views[3:], pictures[3:], strict=False):
-        assert picture.cut
+    views = [View(projection.camera, geometry=list(projection.lines)) for projection in projections]
+    for view, projection in zip(views, projections, strict=True):
+        _hatch(view, projection)
+        _centre_lines(view, projection, leaves)
+    for letter, view, projection in zip(_SECTION_LETTERS, views[3:], projections[3:], strict=False):
+        assert projection.cut
         view.caption, view.size, view.no_smaller = f"{letter}-{letter}", size, True
-        looking = neg(picture.camera.toward)
+        looking = neg(projection.camera.toward)
         parent = next(each for each in views[:3] if abs(dot(each.camera.toward, looking)) < 0.5)
-        parent.add(CuttingPlane(letter, *map(parent.camera.see, (picture.cut.point, looking))))
-    return Scene(assembly, pose, subject.meshes, list(pictures), views)
+        parent.add(CuttingPlane(letter, *map(parent.camera.see, (projection.cut.point, looking))))
+    return Scene(assembly, pose, data.meshes, list(projections), views)
 
 
-def _hatch(view: View, picture: Picture) -> None:
-    """Parts that touch get different angles."""
+def _hatch(view: View, projection: Projection) -> None:
+    """Hatch the cut faces, at different angles for parts that touch."""
     regions = sorted(
-        filter(None, picture.cut_faces.values()), key=lambda each: -max(loop.area for loop in each)
+        filter(None, projection.cut_faces.values()),
+        key=lambda each: -max(loop.area for loop in each),
     )
     loops = [[box_around(loop.bounds).grown(0.6) for loop in region] for region in regions]
     every = np.reshape([box for boxes in loops for box in boxes], (-1, 4))
@@ -173,22 +182,22 @@ def _hatch(view: View, picture: Picture) -> None:
         view.geometry.append(Hatch(region, angle))
 
 
-def _centre_lines(view: View, picture: Picture, leaves: Sequence[Leaf]) -> None:
-    camera, box = view.camera, picture.box
+def _centre_lines(view: View, projection: Projection, leaves: Sequence[Leaf]) -> None:
+    camera, box = view.camera, projection.box
     least = max(box.width, box.height) / 120
     lines: dict[tuple[float, float, float], list[tuple[float, Vec]]] = {}
-    circles = (mark for mark in picture.lines if isinstance(mark, Circle))
+    circles = (mark for mark in projection.lines if isinstance(mark, Circle))
     view.crosses += [
         CentreMark(each.centre, each.radius) for each in circles if each.radius > least / 2
     ]
     for path, part, at in leaves:
-        if path not in picture.spots or not isinstance(part.shape, Turned | Trunnioned):
+        if path not in projection.spots or not isinstance(part.shape, Turned | Trunnioned):
             continue
         shape = part.shape.journal if isinstance(part.shape, Trunnioned) else part.shape
         ends = [corner[0] for corner in shape.profile.bounds]
         if isinstance(part.shape, Trunnioned):
             ends = [sign * (part.shape.length / 2 + shape.length) for sign in (-1, 1)]
-        cut = picture.cut
+        cut = projection.cut
         behind = (
             cut
             and abs(dot(sub(at.origin, cut.point), cut.normal)) > 0.5
@@ -217,6 +226,8 @@ def dimension_overall(scene: Scene) -> None:
     sides: tuple[tuple[int, int, Side], ...] = ((0, 0, "bottom"), (2, 0, "left"), (1, 1, "bottom"))
     for axis, index, side in sides:
         view = scene.views[index]
-        first, second = (scene.foot(index, corner, side, scene.bounds) for corner in scene.bounds)
+        first, second = (
+            scene.extension_origin(index, corner, side, scene.bounds) for corner in scene.bounds
+        )
         view.add(Linear(first, second, side, decimals=1 if scene.assembly.welds else 0))
         scene.needs += [Position(axis, corner[axis], "outer limit") for corner in scene.bounds]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple, get_args
 
 from liftcad.drawing.assemblies.items import item_numbers
-from liftcad.drawing.assemblies.shot import axis_along, middle
+from liftcad.drawing.assemblies.view_data import axis_along, middle
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.parts.content import MOST_TIERS
 from liftcad.drawing.parts.needs import Position, Statement
@@ -24,15 +24,15 @@ from liftcad.model.tree import Weld
 _SLACK = 0.06
 
 
-class _Seat(NamedTuple):
-    """A coordinate that locates a piece: of its nearer face, or of its axis."""
+class _Location(NamedTuple):
+    """The coordinate that locates a piece: that of its lower face, or of its axis."""
 
     value: float
     child: int
 
 
 def add_weld_symbols(scene: Scene) -> None:
-    """Equal welds between equal pieces share a symbol, whose tail names and counts them."""
+    """Add one symbol for all equal welds between equal items, with their count in its tail."""
     numbers, children = item_numbers(scene.assembly), scene.assembly.children
     alike: dict[tuple[object, ...], list[Weld]] = defaultdict(list)
     for weld in scene.assembly.welds:
@@ -41,7 +41,7 @@ def add_weld_symbols(scene: Scene) -> None:
             weld
         )
     for (first, second, *_), welds in alike.items():
-        weld, (view, shown) = welds[0], scene.showing([each.at for each in welds])
+        weld, (view, shown) = welds[0], scene.view_showing([each.at for each in welds])
         tail = f"{first}+{second}" + (f", {len(welds)}×" if len(welds) > 1 else "")
         bevel = weld.kind == "bevel"
         size = f"{'s' if bevel else 'a'}{figure(weld.throat)}"
@@ -56,20 +56,23 @@ def add_weld_symbols(scene: Scene) -> None:
 
 
 def locate_pieces(scene: Scene) -> list[Block]:
-    """From the main piece. Where dimensions would crowd, a table gives them all."""
+    """Dimension each piece from the main one. If that would crowd the views, return a table."""
     low = _datum(scene)
     crowded = False
     for axis in range(3):
-        seats = _seats(scene, axis)
+        locations = _locations(scene, axis)
         scene.needs.append(Position(axis, low[axis], "datum", "pieces"))
         scene.needs += [
-            Position(axis, seat.value, _name(scene, seat.child), "pieces") for seat in seats
+            Position(axis, location.value, _name(scene, location.child), "pieces")
+            for location in locations
         ]
-        distinct = {round(seat.value, 1): seat for seat in reversed(seats)}
+        distinct = {round(location.value, 1): location for location in reversed(locations)}
         crowded |= len(distinct) > MOST_TIERS
-        heaviest = [seat for seat in seats if distinct[round(seat.value, 1)] is seat]
-        for seat in heaviest[: MOST_TIERS if len(distinct) <= MOST_TIERS else 3]:
-            _dimension(scene, axis, seat)
+        heaviest = [
+            location for location in locations if distinct[round(location.value, 1)] is location
+        ]
+        for location in heaviest[: MOST_TIERS if len(distinct) <= MOST_TIERS else 3]:
+            _dimension(scene, axis, location)
     if not crowded:
         return []
     numbers, rows, spans = item_numbers(scene.assembly), [], []
@@ -81,7 +84,9 @@ def locate_pieces(scene: Scene) -> list[Block]:
         row, measured = [str(number)], []
         for axis in range(3):
             round_ = _is_round_across(scene, child, axis)
-            values = [_seat(scene, child, axis)] if round_ else [corner[axis] for corner in bounds]
+            values = (
+                [_location(scene, child, axis)] if round_ else [corner[axis] for corner in bounds]
+            )
             row.append(
                 "axis " * round_ + " to ".join(figure(each - low[axis], 1) for each in values)
             )
@@ -103,7 +108,7 @@ def _pieces(scene: Scene) -> list[int]:
     ]
 
 
-def _seat(scene: Scene, child: int, axis: int) -> float:
+def _location(scene: Scene, child: int, axis: int) -> float:
     bounds, piece = scene.bounds_of(child), scene.assembly.children[child]
     if not _is_round_across(scene, child, axis):
         return bounds[0][axis]
@@ -112,7 +117,7 @@ def _seat(scene: Scene, child: int, axis: int) -> float:
 
 
 def _datum(scene: Scene) -> Vec:
-    x, y, z = (_seat(scene, scene.main_piece, axis) for axis in range(3))
+    x, y, z = (_location(scene, scene.main_piece, axis) for axis in range(3))
     return (x, y, z)
 
 
@@ -120,9 +125,12 @@ def _name(scene: Scene, child: int) -> str:
     return scene.assembly.children[child].item.name
 
 
-def _seats(scene: Scene, axis: int) -> list[_Seat]:
-    """Heaviest piece first. One that is flush or coaxial with the main piece needs none."""
-    whole, children, seats = scene.bounds_of(scene.main_piece), scene.assembly.children, []
+def _locations(scene: Scene, axis: int) -> list[_Location]:
+    """Return the locations to dimension on an axis, heaviest piece first.
+
+    A piece that is flush or coaxial with the main piece needs none.
+    """
+    whole, children, locations = scene.bounds_of(scene.main_piece), scene.assembly.children, []
     for child in sorted(_pieces(scene), key=lambda at: -children[at].item.mass_kg):
         bounds = scene.bounds_of(child)
         pairs = zip((*bounds, middle(bounds)), (*whole, middle(whole)), strict=True)
@@ -130,13 +138,14 @@ def _seats(scene: Scene, axis: int) -> list[_Seat]:
             abs(own[axis] - outer[axis]) < _SLACK for own, outer in pairs
         )
         round_ = _is_round_across(scene, child, axis)
-        at_datum = abs(_seat(scene, child, axis) - _datum(scene)[axis]) < _SLACK
+        at_datum = abs(_location(scene, child, axis) - _datum(scene)[axis]) < _SLACK
         if not (flush_low or flush_high or at_datum or (centred and round_)):
-            seats.append(_Seat(_seat(scene, child, axis), child))
-    return seats
+            locations.append(_Location(_location(scene, child, axis), child))
+    return locations
 
 
 def _is_round_across(scene: Scene, child: int, axis: int) -> bool:
+    """Return whether a piece is round and its own axis lies across `axis`."""
     item, at = scene.assembly.children[child].item, scene.assembly.children[child].at
     shape = item.shape if isinstance(item, Part) else None
     if isinstance(shape, Plate) and as_circle(shape.outline):
@@ -144,18 +153,20 @@ def _is_round_across(scene: Scene, child: int, axis: int) -> bool:
     return isinstance(shape, Turned | Rolled) and axis_along(at.x) != axis
 
 
-def _dimension(scene: Scene, axis: int, seat: _Seat) -> None:
-    """In a view where the piece shows, beyond the side that keeps extension lines short."""
-    options, piece = [], scene.bounds_of(seat.child)
-    x, y, z = (seat.value if each == axis else middle(piece)[each] for each in range(3))
+def _dimension(scene: Scene, axis: int, location: _Location) -> None:
+    """Dimension a piece in a view that shows it, on the side with the shortest extension lines."""
+    options, piece = [], scene.bounds_of(location.child)
+    x, y, z = (location.value if each == axis else middle(piece)[each] for each in range(3))
     for index, view in enumerate(scene.views[:3]):
         whole = box_around(map(view.camera.see, scene.bounds))
-        hidden = not any(path[0] == seat.child for path in scene.pictures[index].spots)
+        hidden = not any(path[0] == location.child for path in scene.projections[index].spots)
         for limit, side in enumerate(get_args(Side)):
             if axis_along(view.camera[1 - limit % 2]) == axis:
                 ends = (
-                    scene.foot(index, _datum(scene), side, scene.bounds_of(scene.main_piece)),
-                    scene.foot(index, (x, y, z), side, piece),
+                    scene.extension_origin(
+                        index, _datum(scene), side, scene.bounds_of(scene.main_piece)
+                    ),
+                    scene.extension_origin(index, (x, y, z), side, piece),
                 )
                 reach = sum(abs(end[limit % 2] - whole[limit]) for end in ends)
                 rank = (hidden, round(2 * reach / max(whole.width, whole.height)), -index, limit)

@@ -1,9 +1,6 @@
-"""A plate's blank at true size: closed polylines and circles, and nothing else."""
+"""A plate's cutting file: its blank at true size, as closed polylines and circles only."""
 
-from ezdxf.document import Drawing
-
-from liftcad.drawing.output.dxf_file import File
-from liftcad.drawing.output.dxf_skeleton import extent_sizes, skeleton
+from liftcad.drawing.output.dxf_file import document_text, new_document
 from liftcad.drawing.parts.holes import blank_diameter
 from liftcad.drawing.sheet.marks import Circle, Layer, loop
 from liftcad.drawing.sheet.plane import box_around
@@ -12,18 +9,16 @@ from liftcad.model.shapes import Plate
 _LAYER = "CUT"
 
 
-def to_blank(plate: Plate) -> bytes:
-    file = File(skeleton(_set_up).sized(*extent_sizes(box_around(plate.outline.bounds))))
-    for contour in (plate.outline, *plate.cutouts):
-        if isinstance(drawn := loop(Layer.OUTLINE, contour), Circle):
-            file.space.circle(_LAYER, drawn.centre, drawn.radius)
-        else:
-            file.space.ring(_LAYER, contour.vertices)
-    for hole in plate.holes:
-        if diameter := blank_diameter(hole):
-            file.space.circle(_LAYER, hole.start[:2], diameter / 2)
-    return file.finished()
-
-
-def _set_up(document: Drawing) -> None:
-    document.layers.add(_LAYER)
+def to_cutting_file(plate: Plate) -> bytes:
+    with new_document(box_around(plate.outline.bounds)) as document:
+        document.layers.add(_LAYER)
+        space, style = document.modelspace(), {"layer": _LAYER}
+        for contour in (plate.outline, *plate.cutouts):
+            if isinstance(drawn := loop(Layer.OUTLINE, contour), Circle):
+                space.add_circle(drawn.centre, drawn.radius, style)
+            else:
+                space.add_lwpolyline(contour.vertices, "xyb", close=True, dxfattribs=style)
+        for hole in plate.holes:
+            if diameter := blank_diameter(hole):
+                space.add_circle(hole.start[:2], diameter / 2, style)
+        return document_text(document).encode()

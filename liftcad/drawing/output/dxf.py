@@ -1,14 +1,24 @@
 """A sheet as DXF: native entities in model space, with the main views at true size."""
 
 import math
+import re
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
 
 from ezdxf.document import Drawing
 from ezdxf.lldxf import const
 
-from liftcad.drawing.output.dxf_file import File, Space, corners, point
-from liftcad.drawing.output.dxf_skeleton import OWN_STAND_INS, extent_sizes, skeleton
-from liftcad.drawing.output.dxf_text import FONT, TEXT_STYLE, add_text
+from liftcad.drawing.output.dxf_file import (
+    File,
+    Space,
+    Template,
+    corners,
+    document_text,
+    new_document,
+    point,
+)
+from liftcad.drawing.sheet.frame import Paper
 from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import NORMAL, printable
 from liftcad.drawing.sheet.marks import (
@@ -30,22 +40,42 @@ from liftcad.drawing.sheet.plane import Box, Map, bearing, polar
 
 _DIMENSION_STYLE = "ISO-129"
 _GAP = 1.5
+# LibreCAD takes a style's name for its font; other programs take the font file, which they all
+# have or map to one of the same widths.
+_TEXT_STYLE, _FONT = "unicode", "arial.ttf"
+_ALIGNMENTS, _FITTED = {0.0: 0, 0.5: 1, 1.0: 2}, 5
+_LONG_TEXT = 9
+_WITHIN_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
 
 
 def to_dxf(sheet: Sheet) -> bytes:
-    factor, (_, width, height) = 1 / sheet.scale, sheet.paper
-    sizes = (*extent_sizes(Box(0, 0, width * factor, height * factor)), factor, width, height)
-    tables = skeleton(_set_up, tuple(map(sheet.weight, Layer)))
-    file, to = File(tables.sized(*sizes)), Map(factor)
+    factor = 1 / sheet.scale
+    file = File(_template(sheet.paper, factor, tuple(map(sheet.weight, Layer))))
+    to_true_size = Map(factor)
     for mark in sheet.marks:
-        _add(file, file.space, mark.mapped(to))
-    return file.finished()
+        _add(file, file.space, mark.mapped(to_true_size))
+    return file.to_bytes()
 
 
-def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
-    factor, width, height = OWN_STAND_INS
+@cache
+def _template(paper: Paper, factor: float, weights: tuple[float, ...]) -> Template:
+    """Return an empty sheet. `factor` is 1 / scale, and `weights` has each layer's line weight."""
+    with new_document(Box(0, 0, paper.width * factor, paper.height * factor)) as document:
+        _add_layers(document, weights)
+        _add_styles(document, factor)
+        space = document.modelspace()
+        plot = space.dxf_layout.dxf
+        plot.paper_width, plot.paper_height, plot.paper_size = paper.width, paper.height, ""
+        plot.left_margin = plot.bottom_margin = plot.right_margin = plot.top_margin = 0
+        plot.scale_numerator, plot.scale_denominator = 1, factor
+        space.use_standard_scale(False)
+        block_table = document.block_records.head.dxf.handle
+        return Template(document_text(document), space.layout_key, block_table)
+
+
+def _add_layers(document: Drawing, weights: tuple[float, ...]) -> None:
     for layer, weight in zip(Layer, weights, strict=True):
-        _, colour, dashes = layer.value
+        colour, dashes = layer.value.colour, layer.value.dashes
         # LibreCAD knows line types by these names only.
         linetype = {0: "Continuous", 2: "DASHED2", 4: "CENTER2", 6: "DIVIDE2"}[len(dashes)]
         if dashes:
@@ -54,7 +84,10 @@ def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
         document.layers.add(
             layer.name, color=colour, linetype=linetype, lineweight=round(weight * 100)
         )
-    document.styles.add(TEXT_STYLE, font=FONT)
+
+
+def _add_styles(document: Drawing, factor: float) -> None:
+    document.styles.add(_TEXT_STYLE, font=_FONT)
     variables = {
         "dimscale": factor,
         "dimtxt": NORMAL,
@@ -72,7 +105,7 @@ def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
         "dimazin": 2,
         "dimdsep": ord("."),
         "dimlfac": 1.0,
-        "dimtxsty": TEXT_STYLE,
+        "dimtxsty": _TEXT_STYLE,
     }
     document.dimstyles.new(_DIMENSION_STYLE, dxfattribs=dict(variables))
     # Some programs draw dimensions from the header and ignore their style.
@@ -81,18 +114,12 @@ def _set_up(document: Drawing, weights: tuple[float, ...]) -> None:
     document.header["$DIMSTYLE"] = _DIMENSION_STYLE
     document.header["$LTSCALE"] = factor
     document.header["$LWDISPLAY"] = 1
-    space = document.modelspace()
-    plot = space.dxf_layout.dxf
-    plot.paper_width, plot.paper_height, plot.paper_size = width, height, ""
-    plot.left_margin = plot.bottom_margin = plot.right_margin = plot.top_margin = 0
-    plot.scale_numerator, plot.scale_denominator = 1, factor
-    space.use_standard_scale(False)
 
 
 def _add(file: File, space: Space, mark: Mark) -> None:
     match mark:
         case Text():
-            add_text(space, mark)
+            _add_text(space, mark)
         case Stroke():
             _add_stroke(space, mark)
         case Annotation():
@@ -151,8 +178,11 @@ def _add_hatch(space: Space, mark: Hatch) -> None:
     )
 
 
-def _carriers(mark: Dimension, axis: int) -> Iterator[Stroke]:
-    """LibreCAD ends a dimension line at its arrows, and would leave a text beyond them adrift."""
+def _text_underlines(mark: Dimension, axis: int) -> Iterator[Stroke]:
+    """Yield the extensions of a dimension line that run under a text beyond its arrows.
+
+    LibreCAD ends a dimension line at its arrows, and would leave such a text floating.
+    """
     low, high = sorted((mark.first[axis], mark.second[axis]))
     box, level = mark.text.box, mark.through[1 - axis]
     for start, end in ((box[axis], low), (high, box[axis + 2])):
@@ -163,7 +193,7 @@ def _carriers(mark: Dimension, axis: int) -> Iterator[Stroke]:
 
 
 def _add_dimension(file: File, space: Space, mark: Dimension) -> None:
-    """Its picture is the one that was placed and checked; its points let CAD redraw it."""
+    """Add a native dimension. Its block holds the checked layout; its points let CAD redraw it."""
     text, factor = mark.text, 1 / mark.view_scale
     middle = polar(text.at, text.height / 2, 180 if text.upright else 90)
     true_size = math.isclose(factor, 1)
@@ -180,7 +210,7 @@ def _add_dimension(file: File, space: Space, mark: Dimension) -> None:
         )
         if not true_size:  # 144 is the code of DIMLFAC
             own += f"1001\nACAD\n1000\nDSTYLE\n1002\n{{\n1070\n144\n1040\n{factor:.12g}\n1002\n}}\n"
-        for carrier in _carriers(mark, axis):
+        for carrier in _text_underlines(mark, axis):
             _add_stroke(space, carrier)
         span = abs(mark.second[axis] - mark.first[axis])
         if text.width > span:
@@ -199,3 +229,38 @@ def _add_dimension(file: File, space: Space, mark: Dimension) -> None:
         f"{point(middle, 11)} 70\n{kind | const.DIM_BLOCK_EXCLUSIVE}\n 71\n5\n"
         f"  1\n{wording}\n{own}",
     )
+
+
+def _add_text(space: Space, text: Text) -> None:
+    runs = list(_literal_runs(text))
+    for run in runs:
+        _add_run(space, run, fitted=len(runs) > 1 or len(run.text) > _LONG_TEXT)
+
+
+def _add_run(space: Space, text: Text, *, fitted: bool) -> None:
+    """Add one TEXT entity. A `fitted` one keeps its width in any font, so it stays in its cell."""
+    angle, start, end, alignment = 90 * text.upright, text.at, text.at, _ALIGNMENTS[text.anchor]
+    if fitted:
+        start = text.start
+        end, alignment = polar(start, text.width, angle), _FITTED
+    escaped = printable(text.text).replace("^", "^ ") + " " * text.text.endswith("^")
+    space.add(
+        "TEXT",
+        text.layer.name,
+        f"100\nAcDbText\n{point(start)} 40\n{text.height:.12g}\n  1\n{escaped}\n 50\n{angle}\n"
+        f" 41\n{text.squeeze:.12g}\n  7\n{_TEXT_STYLE}\n 72\n{alignment}\n{point(end, 11)}"
+        "100\nAcDbText\n",
+    )
+
+
+def _literal_runs(text: Text) -> Iterator[Text]:
+    """Split a text inside each control code, such as %%c, since programs agree on no escape."""
+    runs = _WITHIN_A_CODE.split(text.text)
+    if len(runs) == 1:
+        yield text
+        return
+    at = text.start
+    for run in runs:
+        piece = replace(text, text=run, at=at, anchor=0.0)
+        yield piece
+        at = polar(at, piece.width, 90 * text.upright)

@@ -1,41 +1,74 @@
-"""A DXF file: ezdxf makes its tables, and its entities are written here as text.
+"""DXF documents. ezdxf makes the header and tables; a sheet's entities are written as text.
 
-ezdxf takes ten times as long over an entity, and a product has about 100 000 of them.
+ezdxf takes ten times as long to write an entity, and a product's sheets have about 100 000.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import count
 from typing import NamedTuple
 
-from liftcad.drawing.sheet.plane import Vertex
+import ezdxf
+from ezdxf import units
+from ezdxf.document import Drawing
+from ezdxf.filemanagement import new
+
+from liftcad.drawing.sheet.plane import Box, Vertex
 from liftcad.geometry.outline import Point
 
-_FIRST_HANDLE = 0x100  # above those of the tables
-_ENTITIES = "  0\nSECTION\n  2\nENTITIES\n"
-STAND_INS = tuple(987654.5 + index for index in range(10))
-"""Put into a skeleton for the sizes that differ from file to file, so that files can share it."""
+_FIRST_HANDLE = 0x100  # above the handles of the tables
+_WINDOW_ASPECT = 4 / 3
 
 
-class Skeleton(NamedTuple):
-    """An empty document as text, with the handles of its model space and its table of blocks."""
+@contextmanager
+def new_document(extents: Box) -> Iterator[Drawing]:
+    """Yield an empty document in millimetres, which opens on these extents.
+
+    If it is written within the `with` block, it holds no time stamp and no random identifier.
+    """
+    options = ezdxf.options  # type: ignore[attr-defined]
+    before = options.write_fixed_meta_data_for_testing
+    options.write_fixed_meta_data_for_testing = True
+    try:
+        document = new("R2010", units=units.MM)
+        document.header["$MEASUREMENT"] = 1
+        for name in ("ACDBPLACEHOLDER", "LAYOUT"):  # ezdxf would add them in the order of a set
+            document.classes.add_class(name)
+        left, bottom, right, top = extents
+        document.modelspace().reset_extents((left, bottom, 0), (right, top, 0))
+        # ezdxf leaves the extents out of the header if a corner is at the origin.
+        document.header["$EXTMIN"], document.header["$EXTMAX"] = (left, bottom, 0), (right, top, 0)
+        document.modelspace().reset_limits((left, bottom), (right, top))
+        height = 1.05 * max(extents.height, extents.width / _WINDOW_ASPECT)
+        window = {"aspect_ratio": _WINDOW_ASPECT}
+        document.set_modelspace_vport(height, extents.centre, dxfattribs=window)
+        yield document
+    finally:
+        options.write_fixed_meta_data_for_testing = before
+
+
+def document_text(document: Drawing) -> str:
+    stream = io.StringIO()
+    document.write(stream)
+    return stream.getvalue()
+
+
+class Template(NamedTuple):
+    """The text of a document without entities, and the handles that added entities refer to."""
 
     text: str
-    space: str
+    model_space: str
     block_table: str
-
-    def sized(self, *values: float) -> "Skeleton":
-        """With these in place of the first of the `STAND_INS`."""
-        text = self.text
-        for stand_in, value in zip(STAND_INS, values, strict=False):
-            text = text.replace(f"\n{stand_in}\n", f"\n{value:.12g}\n")
-        return self._replace(text=text)
 
 
 def point(at: Sequence[float], code: int = 10) -> str:
+    """Return the tags of a point in the xy plane. `code` is the group code of its x."""
     return f" {code}\n{at[0]:.12g}\n {code + 10}\n{at[1]:.12g}\n {code + 20}\n0.0\n"
 
 
 def corners(vertices: Iterable[Vertex]) -> str:
+    """Return the tags of a polyline's vertices, with their bulges."""
     return "".join(f" 10\n{x:.12g}\n 20\n{y:.12g}\n 42\n{bulge:.12g}\n" for x, y, bulge in vertices)
 
 
@@ -53,7 +86,7 @@ class Space:
         )
 
     def lines(self, layer: str, rows: Iterable[Sequence[float]]) -> None:
-        """From x0, y0, x1, y1."""
+        """Add a LINE for each row of x0, y0, x1, y1."""
         form = (
             f"  0\nLINE\n  5\n%X\n330\n{self.handle}\n100\nAcDbEntity\n  8\n{layer}\n"
             "100\nAcDbLine\n 10\n%.12g\n 20\n%.12g\n 30\n0.0\n 11\n%.12g\n 21\n%.12g\n 31\n0.0\n"
@@ -61,26 +94,24 @@ class Space:
         self.entities += [form % (next(self._handles), *row) for row in rows]
 
     def circle(self, layer: str, centre: Point, radius: float) -> None:
-        self.add("CIRCLE", layer, _round(centre, radius))
+        self.add("CIRCLE", layer, _circle_tags(centre, radius))
 
     def arc(self, layer: str, centre: Point, radius: float, start: float, end: float) -> None:
         angles = f"100\nAcDbArc\n 50\n{start:.12g}\n 51\n{end:.12g}\n"
-        self.add("ARC", layer, _round(centre, radius) + angles)
-
-    def ring(self, layer: str, vertices: Sequence[Vertex]) -> None:
-        head = f"100\nAcDbPolyline\n 90\n{len(vertices)}\n 70\n1\n"
-        self.add("LWPOLYLINE", layer, head + corners(vertices))
+        self.add("ARC", layer, _circle_tags(centre, radius) + angles)
 
 
-def _round(centre: Point, radius: float) -> str:
+def _circle_tags(centre: Point, radius: float) -> str:
     return f"100\nAcDbCircle\n{point(centre)} 40\n{radius:.12g}\n"
 
 
 class File:
-    def __init__(self, skeleton: Skeleton) -> None:
-        self._skeleton, self._handles = skeleton, count(_FIRST_HANDLE)
+    """A sheet's DXF file, made of a template and the entities and blocks that are added to it."""
+
+    def __init__(self, template: Template) -> None:
+        self._template, self._handles = template, count(_FIRST_HANDLE)
         self._blocks: dict[str, Space] = {}
-        self.space = Space(skeleton.space, self._handles)
+        self.space = Space(template.model_space, self._handles)
 
     def anonymous_block(self) -> tuple[str, Space]:
         name = f"*D{len(self._blocks) + 1}"
@@ -91,8 +122,8 @@ class File:
         )
         return name, block
 
-    def finished(self) -> bytes:
-        text, _, table = self._skeleton
+    def to_bytes(self) -> bytes:
+        text, _, table = self._template
         records, blocks = [], []
         for name, block in self._blocks.items():
             block.add("ENDBLK", "0", "100\nAcDbBlockEnd\n")
@@ -115,21 +146,7 @@ class File:
         return text.encode()
 
 
-def extended(file: bytes, add: Callable[[Space], None]) -> bytes:
-    """A finished file, with more entities in its model space, which must have one already."""
-    text = file.decode()
-    handles = count(int(text[_value(text, "$HANDSEED", "  5")], 16))
-    space = Space(text[_value(text, _ENTITIES, "330")], handles)
-    add(space)
-    text = text.replace(_ENTITIES, "".join([_ENTITIES, *space.entities]), 1)
-    return _with_value(text, "$HANDSEED", "  5", f"{next(handles):X}").encode()
-
-
-def _value(text: str, after: str, code: str) -> slice:
-    start = text.index(f"\n{code}\n", text.index(after)) + len(code) + 2
-    return slice(start, text.index("\n", start))
-
-
 def _with_value(text: str, after: str, code: str, value: str) -> str:
-    old = _value(text, after, code)
-    return text[: old.start] + value + text[old.stop :]
+    """Replace the value of the first tag with this group code that follows `after`."""
+    start = text.index(f"\n{code}\n", text.index(after)) + len(code) + 2
+    return text[:start] + value + text[text.index("\n", start) :]

@@ -1,4 +1,4 @@
-"""The part of the font that a set of sheets needs, and the order in which letters are set."""
+"""The subset of the font that a set of sheets needs, and the order of right-to-left text."""
 
 import io
 import re
@@ -8,23 +8,25 @@ from typing import NamedTuple
 from liftcad.drawing.sheet.lettering import FONT_FILE
 
 _HEBREW, _ARABIC = "\u0591-\u05f4", "\u0600-\u065f\u066e-\u06ef\u06fa-\u06ff"
-_LEFTWARD = f"[{_HEBREW}{_ARABIC}]"
-_LEFTWARD_WORDS = re.compile(rf"{_LEFTWARD}(?:(?:[\W\d]|{_LEFTWARD})*(?:[\d)]|{_LEFTWARD}))?")
+_RIGHT_TO_LEFT = f"[{_HEBREW}{_ARABIC}]"
+_RIGHT_TO_LEFT_RUN = re.compile(
+    rf"{_RIGHT_TO_LEFT}(?:(?:[\W\d]|{_RIGHT_TO_LEFT})*(?:[\d)]|{_RIGHT_TO_LEFT}))?"
+)
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
 _MIRRORED = str.maketrans("()[]<>", ")(][><")
 
 
-def runs_leftward(text: str) -> bool:
-    return bool(_LEFTWARD_WORDS.search(text))
+def has_right_to_left(text: str) -> bool:
+    return bool(_RIGHT_TO_LEFT_RUN.search(text))
 
 
-def from_the_left(text: str) -> str:
-    """Each stretch of Hebrew or Arabic is turned round, but for the numbers in it."""
+def visual_order(text: str) -> str:
+    """Return the letters from left to right: Hebrew and Arabic are reversed, but not numbers."""
 
     def turned(words: re.Match[str]) -> str:
         return _NUMBER.sub(lambda number: number[0][::-1], words[0])[::-1].translate(_MIRRORED)
 
-    return _LEFTWARD_WORDS.sub(turned, text)
+    return _RIGHT_TO_LEFT_RUN.sub(turned, text)
 
 
 class Glyph(NamedTuple):
@@ -33,7 +35,7 @@ class Glyph(NamedTuple):
 
 
 class Font(NamedTuple):
-    """The same glyphs in two formats. `missing` are the letters that the whole font lacks."""
+    """A font subset in two formats. `missing` are wanted letters that the whole font lacks."""
 
     woff: bytes
     true_type: bytes
@@ -41,7 +43,7 @@ class Font(NamedTuple):
     missing: str
 
 
-def font_of(letters: str) -> Font:
+def subset_font(letters: str) -> Font:
     from fontTools import subset
     from fontTools.ttLib import TTFont
 

@@ -5,13 +5,13 @@ import io
 import zlib
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydyf import PDF, Array, Dictionary, Stream, String
 
 from liftcad.drawing.output.font import Font
-from liftcad.drawing.output.page import Page
-from liftcad.drawing.output.pdf_stream import FONT_NAME, POINTS_A_MM, coded
+from liftcad.drawing.output.pdf_stream import FONT_NAME, POINTS_A_MM, hex_codes
+from liftcad.drawing.sheet.frame import Paper
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM
 
 _CODES = 2**16
@@ -22,19 +22,32 @@ _TO_UNICODE = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 {}endcmap CMapName currentdict /CMap defineresource pop end end"""
 
 
+class Page(NamedTuple):
+    """One sheet, drawn both as SVG and as the content `stream` of a PDF page.
+
+    `title` is its bookmark, and `level` the depth of that bookmark, from 1.
+    """
+
+    title: str
+    paper: Paper
+    svg: str
+    stream: bytes
+    level: int = 1
+
+
 def to_pdf(title: str, pages: Sequence[Page], font: Font) -> bytes:
     pdf, file = PDF(), io.BytesIO()
     resources = Dictionary({"Font": Dictionary({FONT_NAME: _embedded(pdf, font)})})
     for page in pages:
         sides = (round(side * POINTS_A_MM, 4) for side in (page.paper.width, page.paper.height))
-        leaf = {
+        entries = {
             "Type": "/Page",
             "Parent": pdf.pages.reference,
             "MediaBox": Array([0, 0, *sides]),
             "Resources": resources,
-            "Contents": Array([_stream(pdf, each) for each in page.streams]),
+            "Contents": _stream(pdf, page.stream),
         }
-        pdf.add_page(Dictionary(leaf))
+        pdf.add_page(Dictionary(entries))
     pdf.info["Title"] = String(title)
     pdf.catalog["Outlines"] = _bookmarks(pdf, pages)
     pdf.write(file)
@@ -42,6 +55,7 @@ def to_pdf(title: str, pages: Sequence[Page], font: Font) -> bytes:
 
 
 def _added(pdf: PDF, entry: Any) -> bytes:
+    """Add an object to the PDF, and return the reference to it."""
     pdf.add_object(entry)
     return bytes(entry.reference)
 
@@ -59,7 +73,7 @@ def _embedded(pdf: PDF, font: Font) -> bytes:
     for code, glyph in glyphs.items():
         numbers[2 * code : 2 * code + 2] = glyph.number.to_bytes(2)
         widths += code, Array([round(1000 * glyph.width_em, 2)])
-    codes = map(coded, (*font.glyphs, *font.missing))
+    codes = map(hex_codes, (*font.glyphs, *font.missing))
     letters = "".join(f"1 beginbfchar <{code}> <{code}> endbfchar\n" for code in codes)
     descriptor = {
         "Type": "/FontDescriptor",

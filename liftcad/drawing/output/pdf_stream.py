@@ -1,4 +1,4 @@
-"""A sheet as the compressed content stream of a PDF page. It counts in hundredths of a mm."""
+"""A sheet as the compressed content stream of a PDF page, in units of 0.01 mm."""
 
 import cmath
 import math
@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from liftcad.drawing.output.font import from_the_left
+from liftcad.drawing.output.font import visual_order
 from liftcad.drawing.output.polylines import chained
 from liftcad.drawing.sheet.layout import Sheet
 from liftcad.drawing.sheet.lettering import CAP_HEIGHT_EM
@@ -40,22 +40,14 @@ def to_stream(sheet: Sheet) -> bytes:
         for layer, paths in strokes.items()
         if (path := "".join(paths))
     )
-    return _packed(["1 j\n", *drawn, *fills, *_texts(texts)])
-
-
-def text_stream(texts: Iterable[Text]) -> bytes:
-    return _packed(_texts(texts))
-
-
-def coded(text: str) -> str:
-    """A letter's code is its Unicode number, so a page does not depend on the font's subset."""
-    return _BEYOND_TWO_BYTES.sub("\N{WHITE SQUARE}", text).encode("utf-16-be").hex()
-
-
-def _packed(operations: Iterable[str]) -> bytes:
+    operations = "".join(["1 j\n", *drawn, *fills, *_texts(texts)])
     unit = POINTS_A_MM / _STEPS
-    text = f"q {unit:.9f} 0 0 {unit:.9f} 0 0 cm\n{''.join(operations)}Q\n"
-    return zlib.compress(text.encode(), 4)
+    return zlib.compress(f"q {unit:.9f} 0 0 {unit:.9f} 0 0 cm\n{operations}Q\n".encode(), 4)
+
+
+def hex_codes(text: str) -> str:
+    """Return a text's UTF-16 codes in hex, so that a page does not depend on the font subset."""
+    return _BEYOND_TWO_BYTES.sub("\N{WHITE SQUARE}", text).encode("utf-16-be").hex()
 
 
 def _at(point: Point) -> str:
@@ -86,6 +78,7 @@ def _path(mark: Figure) -> str:
 
 
 def _arc(centre: Point, start: Point, sweep: float) -> str:
+    """Return the operators that draw an arc as cubic Bézier curves."""
     middle, count = complex(*centre), math.ceil(abs(sweep) / _WIDEST_CURVE)
     turn, handle = cmath.rect(1, sweep / count), 4j / 3 * math.tan(sweep / count / 4)
     spoke, curves = complex(*start) - middle, list[int]()
@@ -104,6 +97,6 @@ def _texts(texts: Iterable[Text]) -> Iterator[str]:
         size = text.height / CAP_HEIGHT_EM * _STEPS
         along, up = f"{size * text.squeeze:.2f}", f"{size:.2f}"
         axes = f"0 {along} -{up} 0" if text.upright else f"{along} 0 0 {up}"
-        codes = coded(from_the_left(text.text))
+        codes = hex_codes(visual_order(text.text))
         yield f"{_colour(text.layer)} rg {axes} {_at(text.start)} Tm <{codes}> Tj\n"
     yield "ET\n"

@@ -6,7 +6,11 @@ from liftcad.drawing.sheet.plane import Array
 
 
 def chained(rows: Array, whole: str, onward: str) -> str:
-    """`whole` formats x0, y0, x1, y1; `onward`, the end of a line that starts where one ended."""
+    """Return the path text for rows of x0, y0, x1, y1.
+
+    The format `whole` takes all four numbers. The format `onward` takes only x1 and y1, and is used
+    where a line starts at the end of the one before.
+    """
     lifted = np.ones(len(rows), dtype=bool)
     lifted[1:] = (rows[1:, :2] != rows[:-1, 2:]).any(axis=1)
     written = np.ones(rows.shape, dtype=bool)

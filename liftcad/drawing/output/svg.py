@@ -3,7 +3,6 @@
 import base64
 import math
 from collections import defaultdict
-from collections.abc import Iterable
 from html import escape
 
 import numpy as np
@@ -15,11 +14,10 @@ from liftcad.drawing.sheet.marks import Circle, Figure, Fill, Hatch, Layer, Line
 from liftcad.geometry.outline import Point
 
 _FAMILY = "DejaVu Sans Condensed"
-_END = "</g></svg>"
 
 
 def to_svg(sheet: Sheet) -> str:
-    """It only names its font. A `font_face` element within it would hold the font itself."""
+    """Return a sheet as SVG, which only names its font. Add `font_face` to embed the font."""
     width, height = sheet.paper.width, sheet.paper.height
     strokes: dict[Layer, list[str]] = defaultdict(list)
     fills, texts = [], []
@@ -41,12 +39,8 @@ def to_svg(sheet: Sheet) -> str:
         )
         + f"</g>{''.join(fills)}"
         f"""<g font-family="'{_FAMILY}','DejaVu Sans'" font-stretch="semi-condensed" """
-        f'style="font-kerning:none;white-space:pre" xml:space="preserve">{"".join(texts)}{_END}'
+        f'style="font-kerning:none;white-space:pre" xml:space="preserve">{"".join(texts)}</g></svg>'
     )
-
-
-def svg_with_texts(svg: str, texts: Iterable[Text]) -> str:
-    return "".join([svg.removesuffix(_END), *map(_text, texts), _END])
 
 
 def font_face(woff: bytes) -> str:

@@ -1,4 +1,4 @@
-"""What is to be projected, and the pictures that come of it."""
+"""The input and the result of projecting an assembly, and the choice of its views."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -21,13 +21,15 @@ Bounds = tuple[Vec, Vec]
 _MANY_WELDS = 12
 
 
-class Model(NamedTuple):
+class PartGeometry(NamedTuple):
+    """A part's shape and mesh, which all its occurrences share."""
+
     shape: Shape | Rope
     mesh: Mesh
 
 
-class Piece(NamedTuple):
-    """`model` is its place among the setting's models."""
+class Occurrence(NamedTuple):
+    """One placed part of an assembly. `model` is an index into `AssemblyGeometry.models`."""
 
     path: Path
     model: int
@@ -36,35 +38,39 @@ class Piece(NamedTuple):
     fastener: bool
 
 
-class Setting(NamedTuple):
-    """An assembly's geometry, without its texts. `seams` and `callouts` are points to look for."""
+class AssemblyGeometry(NamedTuple):
+    """An assembly's geometry, without its names and texts.
 
-    models: tuple[Model, ...]
-    pieces: tuple[Piece, ...]
+    `seams` and `callouts` are the points of its welds and callouts, whose visibility is wanted.
+    """
+
+    models: tuple[PartGeometry, ...]
+    occurrences: tuple[Occurrence, ...]
     pose: Pose
     seams: tuple[Vec, ...]
     callouts: tuple[Vec, ...]
 
 
-class Shot(NamedTuple):
-    """With a `cut`, what lies before its plane is taken away."""
+class Viewpoint(NamedTuple):
+    """The direction of a view. With a `cut` it is a section: all before that plane is removed."""
 
     camera: Camera
     cut: Cut | None = None
 
 
 class Spot(NamedTuple):
-    """The middle of the largest round patch that can be seen of a part."""
+    """The largest round patch that is visible of a part, for a balloon to point at."""
 
     at: Point
     radius: float
 
 
 @dataclass(frozen=True)
-class Picture:
-    """`in_sight` holds the places of the welds and callouts that this picture shows.
+class Projection:
+    """The visible lines of one view, and what its annotations need to know.
 
-    `box` is what the solids cover, whatever lines were found.
+    `visible_points` are the points of the welds and callouts that it shows. `box` is the area that
+    the solids cover, found independently of `lines`.
     """
 
     camera: Camera
@@ -73,30 +79,34 @@ class Picture:
     cut_faces: dict[Path, Region]
     spots: dict[Path, Spot]
     bounds: dict[Path, Bounds]
-    in_sight: frozenset[Vec]
+    visible_points: frozenset[Vec]
     exact: bool
     box: Box
 
 
-def setting_of(assembly: Assembly, pose: Pose, meshes: Mapping[Part, Mesh]) -> Setting:
+def assembly_geometry(
+    assembly: Assembly, pose: Pose, meshes: Mapping[Part, Mesh]
+) -> AssemblyGeometry:
     models: dict[Part, int] = {}
-    pieces = tuple(
-        Piece(path, models.setdefault(part, len(models)), at, part.uncut, part.finish == "fastener")
+    occurrences = tuple(
+        Occurrence(
+            path, models.setdefault(part, len(models)), at, part.uncut, part.finish == "fastener"
+        )
         for path, part, at in assembly.leaves(pose)
     )
-    return Setting(
-        tuple(Model(part.shape, meshes[part]) for part in models),
-        pieces,
+    return AssemblyGeometry(
+        tuple(PartGeometry(part.shape, meshes[part]) for part in models),
+        occurrences,
         pose if any(isinstance(part.shape, Rope) for part in models) else {},
         tuple(weld.at for weld in assembly.welds),
         tuple(each.at for each in (*assembly.fits, *assembly.machining)),
     )
 
 
-def shots_of(assembly: Assembly, pose: Pose) -> list[Shot]:
-    """Front, side, plan and isometric, then the sections."""
+def choose_viewpoints(assembly: Assembly, pose: Pose) -> list[Viewpoint]:
+    """Return the front, side, plan and isometric viewpoints, and then those of the sections."""
     cameras = (FRONT, FRONT.from_left, FRONT.from_above, ISOMETRIC)
-    shots = [Shot(camera) for camera in cameras]
+    viewpoints = [Viewpoint(camera) for camera in cameras]
     leaves = list(assembly.leaves(pose))
     for cut in (
         assembly.cuts
@@ -105,16 +115,16 @@ def shots_of(assembly: Assembly, pose: Pose) -> list[Shot]:
     ):
         camera = cameras[(1, 0, 2)[axis_along(cut.normal)]]
         depths = [dot(sub(leaf.at.origin, cut.point), camera.toward) for leaf in leaves]
-        # A section looks the way the three views do, unless it is asked to keep far more.
+        # A section looks the same way as a main view, unless the cut's own way shows far more.
         behind, before = (sum(side * depth < 1 for depth in depths) for side in (1, -1))
         if dot(cut.normal, camera.toward) < 0 and before > 2 * behind:
             camera = Camera(neg(camera.right), camera.up)
-        shots.append(Shot(camera, cut))
-    return shots
+        viewpoints.append(Viewpoint(camera, cut))
+    return viewpoints
 
 
 def _cuts_through_the_middle(assembly: Assembly) -> list[Cut]:
-    """The outer pieces of a large weldment hide its inner ones, and their welds."""
+    """Return two cuts for a large weldment, whose outer pieces hide inner ones and their welds."""
     if len(assembly.welds) < _MANY_WELDS:
         return []
     seams = [weld.at for weld in assembly.welds]
@@ -123,6 +133,8 @@ def _cuts_through_the_middle(assembly: Assembly) -> list[Cut]:
 
 
 def _cut_through_the_largest_bore(assembly: Assembly, pose: Pose) -> list[Cut]:
+    """Return a cut along the heaviest bored part, if that has a fair share of the mass."""
+
     def is_bored(leaf: Leaf) -> bool:
         shape = leaf.part.shape
         return isinstance(shape, Turned) and shape.bore > 0 and not leaf.part.uncut
@@ -139,10 +151,12 @@ def _cut_through_the_largest_bore(assembly: Assembly, pose: Pose) -> list[Cut]:
 
 
 def axis_along(vector: Vec) -> int:
+    """Return the index of the coordinate axis that is most nearly parallel to a vector."""
     return max(range(3), key=lambda axis: abs(dot(vector, (X, Y, Z)[axis])))
 
 
 def joined(bounds: list[Bounds]) -> Bounds:
+    """Return the bounds that enclose all of these."""
     (x0, y0, z0), (x1, y1, z1) = (
         [pick(each[end][axis] for each in bounds) for axis in range(3)]
         for end, pick in enumerate((min, max))

@@ -3,9 +3,8 @@ import pytest
 import trimesh
 
 from liftcad.drawing.assemblies.curves import Curves
-from liftcad.drawing.assemblies.patches import roomiest
-from liftcad.drawing.assemblies.sight import Sight
-from liftcad.drawing.assemblies.tidy import tidied
+from liftcad.drawing.assemblies.simplify import simplified
+from liftcad.drawing.assemblies.visibility import DepthBuffer, largest_discs
 from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import clipped_lines
 from liftcad.drawing.sheet.view import FRONT
@@ -21,7 +20,11 @@ def box(size, at):
 def test_a_sheet_thinner_than_a_sample_shows_and_a_hidden_block_does_not():
     wall = box((4000, 100, 4000), (0, 0, 0))
     sheet, behind = box((400, 400, 0.2), (2500, 0, 1.3)), box((50, 50, 50), (0, 500, 0))
-    assert Sight({(0,): wall, (1,): sheet, (2,): behind}, FRONT).shown() == [True, True, False]
+    assert DepthBuffer({(0,): wall, (1,): sheet, (2,): behind}, FRONT).shown() == [
+        True,
+        True,
+        False,
+    ]
 
 
 def test_each_pixel_shows_the_nearest_triangle_that_holds_it():
@@ -35,11 +38,11 @@ def test_each_pixel_shows_the_nearest_triangle_that_holds_it():
     assert (depth_picture(corners, planes, 200, 200).ravel() == expected).all()
 
 
-def test_the_roomiest_place_lies_in_its_patch():
+def test_the_largest_disc_lies_in_its_patch():
     away = np.hypot(*(np.mgrid[:300, :300] - 150))
     patches = np.select([away < 90, (away > 100) & (away < 110)], [1, 2]).astype(np.int32)
     patches[10, 20:41] = 3
-    disc, ring, hair = roomiest(patches).values()
+    disc, ring, hair = largest_discs(patches).values()
     # The corners of the octagon that measures room are √1.25 times as far out as its sides.
     assert disc == pytest.approx((150, 150, 90 / 1.25**0.5), rel=0.05)
     assert (away[ring[:2]], ring[2]) == pytest.approx((105, 5), abs=1.5)
@@ -56,7 +59,7 @@ def test_a_curve_that_passes_a_plane_twice_falls_into_two():
 def test_lines_merge_where_they_overlap_and_not_across_a_gap():
     stretches = [(0, 10, 0), (4, 2, 0), (12, 9, 0), (13, 15, 0), (1, 3, 1)]
     runs = np.array([[(start, y, 0), (end, y, 0)] for start, end, y in stretches], dtype=float)
-    (lines,) = tidied(Curves.plain(runs))
+    (lines,) = simplified(Curves.plain(runs))
     assert lines.rows.tolist() == [[0, 0, 12, 0], [13, 0, 15, 0], [1, 1, 3, 1]]
     inside = clipped_lines(lines.rows, Box(5, -1, 14, 0.5))
     assert inside == pytest.approx(np.array([[5, 0, 12, 0], [13, 0, 14, 0]]), abs=1e-5)

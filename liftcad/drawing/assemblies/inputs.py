@@ -1,4 +1,4 @@
-"""All that an assembly's sheet depends on, and nothing else of the product."""
+"""All that an assembly's sheets depend on, and nothing else, so that they cache well."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -15,29 +15,29 @@ from liftcad.solids.plain import without_grooves
 from liftcad.workers.pool import Run
 
 
-class Overview(NamedTuple):
-    """What only the general arrangement shows."""
+class ArrangementData(NamedTuple):
+    """The product's data that only the general arrangement shows."""
 
     technical_data: tuple[tuple[str, str], ...]
     supports: tuple[SupportLoad, ...]
     motions: tuple[Motion, ...]
 
 
-class Subject(NamedTuple):
-    """`numbers` are those of its children, and `meshes` those of all parts within it."""
+class AssemblyData(NamedTuple):
+    """An assembly, with the drawing `numbers` of its children and the `meshes` of all its parts."""
 
     assembly: Assembly
     pose: Pose
     numbers: Mapping[Part | Assembly, str]
     meshes: Mapping[Part, Mesh]
-    overview: Overview | None = None
+    overview: ArrangementData | None = None
 
 
-def subject_of(
+def assembly_data(
     product: Product, assembly: Assembly, pose: Pose, meshes: Mapping[Part, Mesh]
-) -> Subject:
-    overview = Overview(product.technical_data, product.supports, product.motions)
-    return Subject(
+) -> AssemblyData:
+    overview = ArrangementData(product.technical_data, product.supports, product.motions)
+    return AssemblyData(
         assembly,
         dict(pose),
         {child.item: product.numbers[child.item] for child in assembly.children},
@@ -46,23 +46,34 @@ def subject_of(
     )
 
 
-def plain_meshes(
+def ungrooved_meshes(
     product: Product, pose: Pose, run: Run, known: Mapping[Part, Mesh]
 ) -> dict[Part, Mesh]:
-    """Without helical grooves, which are drawn by convention. Others may be `known` already."""
+    """Return each part's mesh without helical grooves, which are drawn by convention instead.
+
+    A mesh in `known` is reused if its part has no such groove.
+    """
     shapes = {part: _plain(part.shape) for part in product.numbers if isinstance(part, Part)}
     wanted = [part for part, shape in shapes.items() if part not in known or shape != part.shape]
     made = run(
         _mesh,
-        [(shapes[part], dict(pose) if isinstance(part.shape, Rope) else {}) for part in wanted],
+        [
+            _MeshJob(shapes[part], dict(pose) if isinstance(part.shape, Rope) else {})
+            for part in wanted
+        ],
         stage="Views",
         labels=[product.label(part) for part in wanted],
     )
     return {**known, **dict(zip(wanted, made, strict=True))}
 
 
-def _mesh(task: tuple[Shape | Rope, Pose]) -> Mesh:
-    return tasks.likeness(*task)
+class _MeshJob(NamedTuple):
+    shape: Shape | Rope
+    pose: Pose
+
+
+def _mesh(job: _MeshJob) -> Mesh:
+    return tasks.likeness(job.shape, job.pose)
 
 
 def _plain(shape: Shape | Rope) -> Shape | Rope:

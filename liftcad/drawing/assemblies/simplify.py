@@ -1,4 +1,4 @@
-"""Turns a heap of edges into as few lines, arcs and circles as show the same."""
+"""Merges a view's polylines into the fewest lines, arcs and circles that look the same."""
 
 import math
 from collections import defaultdict
@@ -18,12 +18,12 @@ Stretch = tuple[float, float]
 Complex = NDArray[np.complex128]
 
 
-def tidied(runs: Curves, layer: Layer = Layer.OUTLINE) -> tuple[Figure, ...]:
+def simplified(runs: Curves, layer: Layer = Layer.OUTLINE) -> tuple[Figure, ...]:
     if not len(runs.counts):
         return ()
     points, starts, counts = _complex(runs.points), runs.starts, runs.counts
-    far = points[_furthest(points, points[starts], runs)]
-    near = points[_furthest(points, far, runs)]
+    far = points[_furthest_indices(points, points[starts], runs)]
+    near = points[_furthest_indices(points, far, runs)]
     turns = ((points - near.repeat(counts)) * (far - near).conj().repeat(counts)).imag
     # A circle seen edge on is a line.
     straight = np.maximum.reduceat(np.abs(turns), starts) <= _SLACK * np.abs(far - near)
@@ -31,7 +31,9 @@ def tidied(runs: Curves, layer: Layer = Layer.OUTLINE) -> tuple[Figure, ...]:
     long = straight & (np.abs(far - near) >= _SLACK)
     bent = _with_circles(runs.chosen(~straight))
     round_ = ~np.isnan(bent.circles[:, 0])
-    rows = np.concatenate([_chords(bent.chosen(~round_)), _merged_lines(near[long], far[long])])
+    rows = np.concatenate(
+        [_distinct_chords(bent.chosen(~round_)), _merged_lines(near[long], far[long])]
+    )
     return (*([Lines(layer, rows)] if len(rows) else []), *_arcs(bent.chosen(round_), layer))
 
 
@@ -43,15 +45,15 @@ def _rows(starts: Complex, ends: Complex) -> Floats:
     return np.column_stack([starts.real, starts.imag, ends.real, ends.imag])
 
 
-def _furthest(points: Complex, origins: Complex, runs: Curves) -> Ints:
-    """The index of each run's point that is furthest from its origin."""
+def _furthest_indices(points: Complex, origins: Complex, runs: Curves) -> Ints:
+    """Return the index of each run's point that is furthest from that run's origin."""
     distances, starts = np.abs(points - origins.repeat(runs.counts)), runs.starts
     best = np.flatnonzero(distances == np.maximum.reduceat(distances, starts).repeat(runs.counts))
     return best[np.searchsorted(best, starts)]
 
 
 def _with_circles(runs: Curves) -> Curves:
-    """Finds the polylines that follow a circle."""
+    """Return the runs, with the circle filled in for each polyline that follows one."""
     points, starts, counts = _complex(runs.points), runs.starts, runs.counts
     first, middle, last = (points[starts + each] for each in (0, counts // 2, counts - 1))
     bend = np.abs(np.angle((last - middle) * (middle - first).conj(), deg=True))
@@ -65,8 +67,8 @@ def _with_circles(runs: Curves) -> Curves:
     return runs._replace(circles=np.where(bowed[:, None], found, runs.circles))
 
 
-def _chords(runs: Curves) -> Floats:
-    """Of curves that coincide, one is kept."""
+def _distinct_chords(runs: Curves) -> Floats:
+    """Return the runs' chords as rows of x0, y0, x1, y1. Runs that coincide count once."""
     xs, ys = np.rint(runs.points[:, :2].T * 10).astype(np.int64)
     sums = (np.add.reduceat(each, runs.starts) for each in (xs, ys, xs * xs, xs * ys, ys * ys))
     kept = np.zeros(len(runs.counts), dtype=bool)
@@ -79,6 +81,7 @@ def _chords(runs: Curves) -> Floats:
 
 
 def _merged_lines(starts: Complex, ends: Complex) -> Floats:
+    """Join collinear lines that overlap or touch, and return rows of x0, y0, x1, y1."""
     if not len(starts):
         return np.empty((0, 4))
     angles = (np.angle(ends - starts, deg=True) % 180).round(2) % 180
@@ -89,7 +92,7 @@ def _merged_lines(starts: Complex, ends: Complex) -> Floats:
     order = np.lexsort(((starts * level).real, offsets, angles))
     starts, ends, level = starts[order], ends[order], level[order]
     lows, highs = (starts * level).real, (ends * level).real
-    # With the groups of lines laid end to end, one running maximum serves them all.
+    # The groups of collinear lines are shifted end to end, so one running maximum serves all.
     changes = (np.diff(angles[order]) != 0) | (np.diff(offsets[order]) != 0)
     shifts = np.concatenate([[0], changes.cumsum()]) * (highs.max() - lows.min() + 1)
     reach = np.maximum.accumulate(highs + shifts)
@@ -110,7 +113,7 @@ def _arcs(runs: Curves, layer: Layer) -> Iterator[Stroke | Circle]:
         if math.radians(end - start) * radius >= _SLACK:
             stretches[x, y, radius].append((start, end))
     for (x, y, radius), each in stretches.items():
-        yield from _around((x, y), radius, list(_merged(each)), layer)
+        yield from _arcs_on_circle((x, y), radius, list(_merged(each)), layer)
 
 
 def _merged(stretches: Iterable[Stretch]) -> Iterator[Stretch]:
@@ -123,9 +126,10 @@ def _merged(stretches: Iterable[Stretch]) -> Iterator[Stretch]:
     yield low, high
 
 
-def _around(
+def _arcs_on_circle(
     centre: Point, radius: float, stretches: list[Stretch], layer: Layer
 ) -> Iterator[Stroke | Circle]:
+    """Yield an arc for each range of angles, and join the ranges that meet across 0°."""
     while len(stretches) > 1 and stretches[-1][1] - 360 > stretches[0][0] - _SLACK:
         _, end = stretches.pop(0)
         stretches[-1] = (stretches[-1][0], max(stretches[-1][1], end + 360))

@@ -1,4 +1,4 @@
-"""A body's edges and outlines from one side, before any are hidden."""
+"""A part's edges and silhouette lines from one direction, before hidden ones are removed."""
 
 from __future__ import annotations
 
@@ -18,11 +18,11 @@ _EDGE_ON = 1e-6
 _CREASE_COSINE = 0.8
 
 
-class Wires(NamedTuple):
-    """Points on a solid's true edges, `counts` to each.
+class ExactEdges(NamedTuple):
+    """A solid's edges as polylines. `counts` says how many of the `points` each edge has.
 
-    A circle has its centre and direction in `axes`, and its radius. A smooth joint has three
-    `normals` along it. For other edges these are 0.
+    A circular edge has its centre and direction in `axes`, and its radius in `radii`. An edge
+    between tangent faces has three `normals` along it. For other edges these entries are 0.
     """
 
     points: Floats
@@ -33,15 +33,25 @@ class Wires(NamedTuple):
 
 
 class Surfaces(NamedTuple):
-    """By the face numbers of the solid's mesh. `axes` are 0 unless a face is one of revolution."""
+    """A solid's faces, indexed by the face numbers of its mesh.
+
+    `axes` are 0 except for faces of revolution. `tangent` holds the pairs that join smoothly.
+    """
 
     kinds: NDArray[np.str_]
     axes: Floats
     tangent: frozenset[tuple[int, int]]
 
 
-class _Hinges(NamedTuple):
-    """For each pair of neighbouring triangles: their common vertices, normals and faces."""
+class Topology(NamedTuple):
+    """The exact edges and surfaces of a solid, as the kernel gives them."""
+
+    edges: ExactEdges
+    surfaces: Surfaces
+
+
+class _MeshEdges(NamedTuple):
+    """The edges of a mesh, each with its two vertices and its two triangles' normals and faces."""
 
     ends: Ints
     normals: Floats
@@ -49,29 +59,29 @@ class _Hinges(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Frame:
-    """A body in its own axes. Without `truth`, the creases of its mesh stand in for its edges."""
+class Wireframe:
+    """A part's lines in its own axes. Without `topology`, its mesh's creases serve as edges."""
 
     mesh: Mesh
-    truth: tuple[Wires, Surfaces] | None = None
-    _seen: dict[Camera, Curves] = field(default_factory=dict)
+    topology: Topology | None = None
+    _by_camera: dict[Camera, Curves] = field(default_factory=dict)
 
     def curves(self, camera: Camera) -> Curves:
-        if camera not in self._seen:
+        if camera not in self._by_camera:
             eye = np.array([*camera, camera.toward]).T
-            found = [Curves.plain(self._outlines(eye[:, 2]) @ eye)]
-            if self.truth:
-                points, counts, axes, radii, normals = self.truth[0]
+            found = [Curves.plain(self._silhouette_edges(eye[:, 2]) @ eye)]
+            if self.topology:
+                points, counts, axes, radii, normals = self.topology.edges
                 face_on = np.abs(axes[:, 1] @ eye[:, 2:]) > 1 - 1e-9
                 circles = np.column_stack([axes[:, 0] @ eye[:, :2], radii])
                 circles = np.where(face_on, circles, NO_CIRCLE)
                 shown = np.abs(normals @ eye[:, 2]).max(axis=1) < 1e-4
                 found.insert(0, Curves(points @ eye, counts, circles).chosen(shown))
-            self._seen[camera] = Curves.joined(found)
-        return self._seen[camera]
+            self._by_camera[camera] = Curves.joined(found)
+        return self._by_camera[camera]
 
     @cached_property
-    def _hinges(self) -> _Hinges:
+    def _mesh_edges(self) -> _MeshEdges:
         vertices, triangles = self.mesh.vertices, self.mesh.triangles
         a, b, c = vertices[triangles].transpose(1, 2, 0)
         normals = np.column_stack(cross(b - a, c - a))
@@ -82,20 +92,20 @@ class Frame:
         twin = np.flatnonzero(keys[order[1:]] == keys[order[:-1]])
         pairs = np.stack([order[twin], order[twin + 1]]) // 3
         common = np.column_stack(np.divmod(keys[order[twin]], len(vertices)))
-        return _Hinges(common, normals[pairs], self.mesh.faces[pairs])
+        return _MeshEdges(common, normals[pairs], self.mesh.faces[pairs])
 
-    def _outlines(self, toward: Floats) -> Floats:
-        """Where a smooth face turns away, found on the mesh and moved onto the true surface."""
-        corners, normals, (one, other) = self._hinges
+    def _silhouette_edges(self, toward: Floats) -> Floats:
+        """Return the lines along which a smooth face turns away from the viewer."""
+        corners, normals, (one, other) = self._mesh_edges
         facing = normals @ toward
         turning = (facing[0] > _EDGE_ON) != (facing[1] > _EDGE_ON)
         one_face = one == other
-        if self.truth is None:
+        if self.topology is None:
             cosines = np.einsum("ij,ij->i", *normals)
             creased = ~one_face & (cosines < _CREASE_COSINE) & (facing.max(axis=0) > _EDGE_ON)
             every: Floats = self.mesh.vertices[corners[turning | creased]]
             return every
-        surfaces = self.truth[1]
+        surfaces = self.topology.surfaces
         smooth = turning & ~one_face & (np.abs(facing).min(axis=0) > _EDGE_ON)
         pairs = zip(one[smooth].tolist(), other[smooth].tolist(), strict=True)
         smooth[smooth] = [(min(pair), max(pair)) in surfaces.tangent for pair in pairs]
@@ -112,6 +122,7 @@ class Frame:
 
 
 def _on_the_surface(ends: Floats, axes: Floats, toward: Floats) -> Floats:
+    """Move silhouette lines from the mesh onto the exact surface of revolution."""
     point, direction = axes[:, :1], axes[:, 1:]
     x, y, z = toward.tolist()
     aside = direction @ np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]])

@@ -1,4 +1,4 @@
-"""Hidden-line removal: true edges are sampled against a depth picture, and cut where they cross.
+"""Hidden-line removal: edges are sampled against a depth buffer, and cut where they cross.
 
 The kernel's own method takes minutes for a whole machine, and on some single shafts too.
 """
@@ -10,25 +10,25 @@ from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from liftcad.drawing.assemblies.curves import Curves
-from liftcad.drawing.assemblies.sight import Sight
+from liftcad.drawing.assemblies.visibility import DepthBuffer
 from liftcad.solids.mesh import COARSE_MM, Floats, Ints
 
 _LEAST_CROSSING_SINE = 0.2
 _PIXELS_A_SAMPLE = 1.5
 
 
-def visible_runs(curves: Curves, sight: Sight) -> Curves:
-    """The pieces of the curves that nothing hides. They have no depth."""
+def visible_runs(curves: Curves, depths: DepthBuffer) -> Curves:
+    """Return the pieces of the curves that nothing hides, with their depth set to 0."""
     if not len(curves.counts):
         return curves
-    # All curves lie end to end on one scale of length, so that they are sampled in one go.
+    # All curves lie end to end on one axis of arc length, so that all are sampled at once.
     corners, stops = curves.points.T.copy(), curves.counts.cumsum()
     chords = np.diff(corners)
     steps = np.sqrt(chords[0] ** 2 + chords[1] ** 2) + 1e-9
     steps[stops[:-1] - 1] = 1
     scale = np.concatenate([[0], np.cumsum(steps)])
     begins, finishes = scale[curves.starts], scale[stops - 1]
-    spacing = _PIXELS_A_SAMPLE * sight.pixel
+    spacing = _PIXELS_A_SAMPLE * depths.pixel
     counts = np.ceil((finishes - begins - 0.01) / spacing).clip(0).astype(np.int64)
     owner, before = np.arange(len(counts)).repeat(counts), counts.cumsum() - counts
     pitch = (finishes - begins) / counts.clip(1)
@@ -40,16 +40,16 @@ def visible_runs(curves: Curves, sight: Sight) -> Curves:
         along - scale[:-1].repeat(on_chord)
     )
 
-    aside = 0.7 * sight.pixel + COARSE_MM / 2
-    seen = sight.sees(points, rates[1] * aside, rates[0] * -aside)
+    aside = 0.7 * depths.pixel + COARSE_MM / 2
+    seen = depths.are_visible(points, rates[1] * aside, rates[0] * -aside)
     first = step == 0
     last = np.roll(first, -1)
     seen |= np.roll(seen, 1) & np.roll(seen, -1) & ~first & ~last
     starts = np.flatnonzero(seen & (first | ~np.roll(seen, 1)))
     ends = np.flatnonzero(seen & (last | ~np.roll(seen, -1)))
-    # Shorter runs are the grain of the picture.
-    kept = ((ends - starts) * spacing > 1.5 * aside) | (first[starts] & last[ends])
-    starts, ends = starts[kept], ends[kept]
+    # Shorter runs are only noise from the pixel grid.
+    genuine = ((ends - starts) * spacing > 1.5 * aside) | (first[starts] & last[ends])
+    starts, ends = starts[genuine], ends[genuine]
     if not len(starts):
         return Curves.joined([])
     flat, ways = points[:2].T, rates[:2].T
@@ -80,7 +80,7 @@ def visible_runs(curves: Curves, sight: Sight) -> Curves:
 
 
 def _are_near(points: Floats, others: Floats, reach: float) -> NDArray[np.bool_]:
-    """True at least for the points within `reach` of one of the others, which are among them."""
+    """Mark the points within `reach` of one of `others`, which are among them, and a few more."""
     low = [points[:, axis].min() for axis in (0, 1)]
     cells, centres = (((each - low) / reach).astype(np.int64).T + 1 for each in (points, others))
     grid = np.zeros((cells[0].max() + 2, cells[1].max() + 2), dtype=bool)
@@ -92,7 +92,10 @@ def _are_near(points: Floats, others: Floats, reach: float) -> NDArray[np.bool_]
 def _to_a_crossing(
     others: Floats, their_rates: Floats, points: Floats, rates: Floats, reach: float
 ) -> Floats:
-    """How far along its line each point is from the outline behind which that line vanishes."""
+    """Return how far along its line each point is from the nearest line that crosses it.
+
+    `rates` are the lines' directions at the `points`, and `their_rates` those at the `others`.
+    """
     tree = KDTree(others, balanced_tree=False, compact_nodes=False)
     distances, found = tree.query(points, 16, distance_upper_bound=reach)
     found = np.minimum(found, tree.n - 1)
