@@ -13,7 +13,7 @@ from liftcad.clearance.boxes import box_gaps, moved
 from liftcad.clearance.measure import Solid, per_solid
 from liftcad.clearance.revolution import about
 from liftcad.geometry.placement import Placement, Vec, along, cross, dot, norm, sub, tidy
-from liftcad.model.motion import Mover, Slide, Spin, Swing, share_bounds
+from liftcad.model.motion import Mover, Slide, Spin, Swing, progress_bounds
 from liftcad.solids.mesh import FINE_MM, Floats
 
 FILM_MM = 2 * FINE_MM
@@ -29,7 +29,7 @@ def least_gap(first: Body, second: Body, movers: Sequence[Mover], horizon: float
         boxes = _face_boxes(first.solid, _tidied(own @ first.rest))
         for slide in movers:
             assert isinstance(slide, Slide)
-            ways = np.outer(share_bounds(slide.pace), own.vector(slide.travel))
+            ways = np.outer(progress_bounds(slide.law), own.vector(slide.travel))
             boxes = boxes + np.sort(ways, axis=0)
         return _least_gap(boxes, _face_boxes(second.solid, Placement()), horizon)
     if not parallel(turning):
@@ -115,7 +115,7 @@ def _carried(found: Floats, movers: Sequence[Mover], point: Vec, axis: Vec) -> F
     loose = np.zeros((2, 2))
     for mover in reversed(movers):
         if isinstance(mover, Slide):
-            shares, across = share_bounds(mover.pace), norm(cross(mover.travel, axis))
+            shares, across = progress_bounds(mover.law), norm(cross(mover.travel, axis))
             loose[:, 0] += np.multiply((-across, across), max(map(abs, shares)))
             loose[:, 1] += np.sort(np.multiply(shares, dot(mover.travel, axis)))
             continue

@@ -21,7 +21,7 @@ FEWEST_TEETH = 6
 def mesh_freely(first: Body, second: Body, links: Sequence[Slide | Swing], stray: float) -> bool:
     """Whether the two are gears that never overlap. No pose lies farther than `stray` from one
     that is tested."""
-    swings = [each for each in links if isinstance(each, Swing) and not each.pace]
+    swings = [each for each in links if isinstance(each, Swing) and not each.law]
     if not len(swings) == len(links) == 2 or any(isinstance(s, FadingSwing) for s in swings):
         return False
     outer, inner = swings

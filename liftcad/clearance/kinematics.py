@@ -35,8 +35,8 @@ from liftcad.model.motion import (
     Stepped,
     Swing,
     driven_swing,
-    share_bounds,
-    steepest,
+    greatest_rate,
+    progress_bounds,
 )
 from liftcad.model.rope import Pose
 from liftcad.model.tree import Assembly, Leaf, Path
@@ -116,7 +116,7 @@ def links(first: Chain, second: Chain) -> tuple[Slide | Swing, ...]:
 @lru_cache(maxsize=256)
 def sweeping(movers: tuple[Slide | Swing, ...]) -> Pose:
     """Where all motions but one may stand, while that one turns a hinge through every angle."""
-    swings = [each for each in movers if isinstance(each, Swing) and len(each.pace) <= 2]
+    swings = [each for each in movers if isinstance(each, Swing) and len(each.law) <= 2]
     motions = list(dict.fromkeys(each.motion for each in movers))
     if len(motions) < 2 or len({(each.point, each.axis) for each in swings}) != 1:
         return {}
@@ -129,7 +129,7 @@ def sweeping(movers: tuple[Slide | Swing, ...]) -> Pose:
     fading = {each.fades for each in swings if isinstance(each, FadingSwing)}
     if len(swings) + len(pins) < len(movers) or not fading <= set(motions):
         return {}
-    # At even paces the angle is linear in each motion, so its extremes lie at the corners.
+    # With uniform laws the angle is linear in each motion, so its extremes lie at the corners.
     poses = [
         dict(zip(motions, ends, strict=True)) for ends in product((0.0, 1.0), repeat=len(motions))
     ]
@@ -195,7 +195,7 @@ def speeds(movers: Sequence[Slide | Swing], first: Box, second: Box) -> dict[str
             outer = swept_box(second, tuple(_reversed(movers[:index])))
             arm = min(float(_arm(box, mover)) for box in (inner, outer))
             speed = math.radians(abs(mover.angle_deg)) * arm
-        found[mover.motion] = found.get(mover.motion, 0.0) + speed * steepest(mover.pace)
+        found[mover.motion] = found.get(mover.motion, 0.0) + speed * greatest_rate(mover.law)
     return found
 
 
@@ -203,11 +203,11 @@ def swept_box(box: Floats, chain: Chain) -> Floats:
     """Holds the box in every pose. An array of boxes gives an array."""
     for mover in reversed(chain):
         if isinstance(mover, Slide):
-            box = box + np.sort(np.outer(share_bounds(mover.pace), mover.travel), axis=0)
+            box = box + np.sort(np.outer(progress_bounds(mover.law), mover.travel), axis=0)
             continue
         first, last = 0.0, 360.0
         if isinstance(mover, Swing) and abs(mover.angle_deg) < last:
-            first, last = (mover.angle_deg * share for share in share_bounds(mover.pace))
+            first, last = (mover.angle_deg * share for share in progress_bounds(mover.law))
         angles = np.linspace(first, last, math.ceil(abs(last - first) / SWING_STEP_DEG) + 1)
         turned = _turned_corners(box, mover, np.radians(angles))
         bulge = _arm(box, mover) * (1 - math.cos(math.radians(SWING_STEP_DEG / 2)))

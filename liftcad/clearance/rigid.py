@@ -23,7 +23,7 @@ from liftcad.clearance.measure import (
 )
 from liftcad.clearance.revolution import about, profile
 from liftcad.geometry.placement import ORIGIN, Placement, cross, dot, norm, tidy, unit
-from liftcad.model.motion import Slide, Swing, share_bounds
+from liftcad.model.motion import Slide, Swing, progress_bounds
 from liftcad.model.rope import Pose
 
 TOUCHING_STRAY_MM = 1.0
@@ -94,7 +94,7 @@ class RigidPair:
         back, forth = (-gap, gap) if gap > FACETS_MM else (FILM_MM, -FILM_MM)
         for link in self._links:
             assert isinstance(link, Slide)
-            ends = sorted(share * dot(link.travel, way) for share in share_bounds(link.pace))
+            ends = sorted(share * dot(link.travel, way) for share in progress_bounds(link.law))
             back, forth = back + ends[0], forth + ends[1]
         reaches = (other_low - forth, other_high - back), (low + back, high + forth)
         first, second = (

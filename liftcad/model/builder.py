@@ -1,7 +1,8 @@
-"""An assembly under construction: joints may still drill its parts. `freeze` ends that."""
+"""Mutable assemblies, whose parts can still be drilled until `freeze` makes the product tree."""
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -26,6 +27,8 @@ from liftcad.model.tree import (
 
 @dataclass(eq=False)
 class Node:
+    """A part or sub-assembly under construction, with its place in its parent group."""
+
     parent: Group | None = field(default=None, init=False)
     index: int = field(default=0, init=False)
     at: Placement = field(default=HERE, init=False)
@@ -55,11 +58,16 @@ class Node:
 
 @dataclass(eq=False)
 class Piece(Node):
+    """A placed part, with the holes that joints have drilled in it so far."""
+
     part: Part
     holes: list[Hole] = field(default_factory=list)
 
     def drill(self, within: Group, hole: Hole, starts: Iterable[Vec] | None = None) -> None:
-        """`hole` is given in the axes of the ancestor `within`; or one like it at each start."""
+        """Drill a hole that is given in the axes of the ancestor `within`.
+
+        With `starts`, drill one such hole at each of those points instead.
+        """
         at = self.placement_in(within)
         direction, back = at.local_vector(hole.direction), ORIGIN
         if hole.through and isinstance(self.part.shape, Plate) and direction[2] < -0.999:
@@ -68,14 +76,14 @@ class Piece(Node):
         sizes = (tidy(direction, 9), hole.diameter, round(hole.depth, 4))
         details = (*sizes, hole.through, hole.thread, hole.fit, hole.roughness_um)
         for start in [hole.start] if starts is None else starts:
-            # Coarser than the piece's own place is rounded, or that would tell equal parts apart.
+            # Rounded more coarsely than placements, whose rounding would make equal parts differ.
             mouth = tidy(along(at.local_point(start), back, hole.depth), 3)
             self.holes.append(Hole(mouth, *details))
 
     def freeze(self) -> Part:
         shape = self.part.shape
         if self.holes and not isinstance(shape, Rope):
-            # Sorted, so that the order of drilling does not tell equal parts apart.
+            # Sorted, so that the order of drilling does not make equal parts differ.
             holes = sorted([*shape.holes, *self.holes], key=lambda hole: (hole.start, hole.depth))
             self.part = replace(self.part, shape=replace(shape, holes=tuple(holes)))
             self.holes = []
@@ -84,13 +92,15 @@ class Piece(Node):
 
 @dataclass(eq=False)
 class Finished(Node):
+    """A frozen assembly that is placed in a group, and can no longer be drilled."""
+
     assembly: Assembly
 
     def freeze(self) -> Assembly:
         return self.assembly
 
     def child(self, index: int) -> Node:
-        """To name it in a contact."""
+        """Return a node that refers to one of the assembly's children, for use in a contact."""
         node = _Inner(self)
         node.index = index
         return node
@@ -141,9 +151,11 @@ class Group(Node):
         return node
 
     def runs_on(self, first: Node, *others: Node) -> None:
+        """Declare that `first` slides or turns on each of the others, with no running gap."""
         self.contacts += [Contact(first.path_in(self), other.path_in(self)) for other in others]
 
     def turns_on(self, turning: Iterable[Node], pin: Sequence[Node]) -> None:
+        """Declare that each turning node runs on every piece of the pin."""
         for each in turning:
             self.runs_on(each, *pin)
 
@@ -155,7 +167,7 @@ class Group(Node):
         return sum([child.mass_kg for child in self.children])
 
     def finish(self) -> Assembly:
-        """Freezes it and lets go of its nodes, whose links would await the garbage collector."""
+        """Freeze the group and unlink its nodes, so that they need no garbage collection."""
         assembly = self.freeze()
         groups = [self]
         for group in groups:
@@ -164,16 +176,15 @@ class Group(Node):
         return assembly
 
     def freeze(self) -> Assembly:
-        counts: dict[tuple[str, str, float], int] = {}
+        counts: Counter[Tightening] = Counter()
         for each in self.tightenings:
-            same = (each.joint, each.fastener, each.torque_nm)
-            counts[same] = counts.get(same, 0) + each.count
+            counts[replace(each, count=0)] += each.count
         return Assembly(
             self.name,
             tuple([Instance(child.freeze(), child.at, child.mover) for child in self.children]),
             tuple(self.welds),
             tuple(self.contacts),
-            tuple(Tightening(*same[:2], count, same[2]) for same, count in counts.items()),
+            tuple(replace(same, count=count) for same, count in counts.items()),
             tuple(self.distances),
             tuple(self.fits),
             tuple(self.machining),

@@ -1,7 +1,7 @@
 """Finds the rigid move that lays one shape on another, and the best axes to draw a plate in.
 
-A shape is reduced to landmarks: points, each with a label that says what lies there. Two shapes
-are the same part if a turn about their main axis, with or without turning over, brings all
+A shape is reduced to landmarks: points, each with a label that says what lies there. Two shapes are
+the same part if a rotation about their main axis, with or without turning over, brings all
 landmarks together. A mirror image that no such move reaches stays a different part.
 """
 
@@ -35,7 +35,7 @@ from liftcad.model.shapes import Member, Plate, Turned
 _SAME_MM = 0.003
 _SLANT = unit((1, math.e, math.pi))
 _WORTH_TURNING = 0.9
-"""A plate is redrawn in other axes if its rectangle shrinks below this share."""
+"""A plate is redrawn in other axes if that shrinks its blank below this fraction."""
 
 
 class _Landmark(NamedTuple):
@@ -54,11 +54,11 @@ def move_onto(first: object, second: object) -> Placement | None:
     own, other = _landmarks(first, own_axes), _landmarks(second, other_axes)
     if len(own) != len(other):
         return None
-    ordered = sorted(other, key=_rank)
-    ranks = [_rank(each) for each in ordered]
+    ordered = sorted(other, key=_sort_key)
+    keys = [_sort_key(each) for each in ordered]
 
     def has_match(mark: _Landmark) -> bool:
-        low, high = (bisect(ranks, _rank(mark) + by) for by in (-_SAME_MM, _SAME_MM))
+        low, high = (bisect(keys, _sort_key(mark) + by) for by in (-_SAME_MM, _SAME_MM))
         return any(
             math.dist(mark.point, match.point) < _SAME_MM
             and abs(mark.radius - match.radius) < _SAME_MM
@@ -74,10 +74,10 @@ def move_onto(first: object, second: object) -> Placement | None:
 
 
 def squared_up(plate: Plate) -> tuple[Plate, Placement] | None:
-    """Redraw a slanting plate along its least rectangle, and say where those axes lie.
+    """Redraw a slanting plate along its smallest bounding rectangle; return it and its axes.
 
-    Returns None if the plate's own axes serve better: if more of its edge runs along them, or if
-    little is saved by giving up the round figures that its holes have in them.
+    Return None if the plate's own axes serve better: if more of its edge runs along them, or if the
+    blank shrinks too little to give up the round coordinates of its holes.
     """
     shape = plate.outline
     upright, level = upright_rectangle(shape), _level_edges(shape)
@@ -106,8 +106,8 @@ def squared_up(plate: Plate) -> tuple[Plate, Placement] | None:
     return Plate(turned, plate.thickness, cutouts, holes=holes), axes
 
 
-def _rank(mark: _Landmark) -> float:
-    """Return a landmark's place along a slanting line, on which no row of holes falls together."""
+def _sort_key(mark: _Landmark) -> float:
+    """Return a sort key: the position along a skew line, on which holes in a row all differ."""
     return dot(mark.point, _SLANT)
 
 
@@ -137,7 +137,7 @@ def _main_axes(shape: Plate | Member | Turned) -> Placement:
 
 
 def _moves(own: list[_Landmark], other: list[_Landmark]) -> Iterator[Placement]:
-    """Yield the moves that bring the landmark farthest from the main axis onto one like it."""
+    """Yield candidate moves, which lay the landmark farthest from the axis on one like it."""
     farthest = max(own, key=lambda each: math.hypot(*each.point[:2]))
     reach = math.hypot(*farthest.point[:2])
     for flip in (HERE, Placement(ORIGIN, X, neg(Y), neg(Z))):

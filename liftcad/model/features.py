@@ -1,4 +1,4 @@
-"""What is machined into a part. Positions are in the part's own axes."""
+"""Machined features, such as holes and keyways. Positions are in the part's own axes."""
 
 import math
 from typing import Literal
@@ -10,7 +10,7 @@ from liftcad.memo import record
 
 @record
 class Hole:
-    """Drilled from the surface point `start` along `direction`, through `depth` of material.
+    """A hole from the surface point `start` along `direction`, through `depth` of material.
 
     A tapped hole has its thread's nominal diameter. A hole with a `fit` is bored.
     """
@@ -35,7 +35,7 @@ class Hole:
 
 @record
 class Seat:
-    """What a cylindrical face of a turned part is for, and how well it must be made."""
+    """A cylindrical face of a turned part that has a fit, a thread or a stated purpose."""
 
     start: float
     end: float
@@ -48,10 +48,10 @@ class Seat:
 
 @record
 class Keyway:
-    """In a shaft it has round ends; in a bore (`internal`) it runs straight through.
+    """A keyway: round-ended in a shaft, or straight through a bore if `internal`.
 
-    `depth` is t1 or t2 of DIN 6885, from the cylinder's crown. `angle_deg` turns it about x,
-    from +z.
+    `depth` is t1 or t2 of DIN 6885, from the cylinder's crown. `angle_deg` turns it about x, from
+    +z.
     """
 
     start: float
@@ -76,7 +76,7 @@ class Keyway:
 
 @record
 class Slot:
-    """Milled right across a turned part, `depth` below its crown on the +z side.
+    """A slot milled across a turned part, `depth` below its crown on the +z side.
 
     It takes a keeper plate, or, at an end face, a locking bar.
     """
@@ -93,7 +93,7 @@ class Slot:
 
 @record
 class FaceSlot:
-    """Milled along y across the +x end face of a turned part, centred on its axis."""
+    """A slot milled along y across the +x end face of a turned part, through its axis."""
 
     width: float
     depth: float
@@ -162,7 +162,7 @@ class Notch:
 
 @record
 class End:
-    """How a member's end is cut. A positive mitre leaves the top (+z) longer than the axis."""
+    """The cut at a member's end. A positive mitre leaves the top (+z) longer than the axis."""
 
     mitre_deg: float = 0.0
     top: Notch | None = None

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from liftcad.geometry.placement import (
     HERE,
@@ -18,20 +19,20 @@ from liftcad.geometry.placement import (
 )
 from liftcad.model.rope import Pose
 
-Pace = tuple[float, ...]
-"""How much of its travel a mover of a linkage has made, as a Chebyshev series in the fraction.
+MotionLaw = tuple[float, ...]
+"""A mover's progress, from 0 to 1, as Chebyshev coefficients in the fraction of its motion.
 
-It is plain data, so the page can follow any linkage. Without one, a mover keeps an even pace.
+An empty law means uniform progress. A law is plain data, so that the page can follow any linkage.
 """
 
-_PACE_DEGREE = 24
-_PACE_STEPS = 512
-_COSINES = [math.cos(math.pi * step / _PACE_DEGREE) for step in range(2 * _PACE_DEGREE)]
+_LAW_DEGREE = 24
+_BOUND_STEPS = 512
+_COSINES = [math.cos(math.pi * step / _LAW_DEGREE) for step in range(2 * _LAW_DEGREE)]
 
 
 @dataclass(frozen=True)
 class Motion:
-    """It runs from `start` to `end`, in `unit`, as its fraction goes from 0 to 1."""
+    """A named movement from `start` to `end`, in `unit`, as its fraction goes from 0 to 1."""
 
     name: str
     title: str
@@ -45,10 +46,10 @@ class Motion:
 class Slide:
     motion: str
     travel: Vec
-    pace: Pace = ()
+    law: MotionLaw = ()
 
     def displacement(self, pose: Pose) -> Placement:
-        return Placement(scale(self.travel, share(self.pace, pose[self.motion])))
+        return Placement(scale(self.travel, progress(self.law, pose[self.motion])))
 
 
 @dataclass(frozen=True)
@@ -57,10 +58,10 @@ class Swing:
     point: Vec
     axis: Vec
     angle_deg: float
-    pace: Pace = ()
+    law: MotionLaw = ()
 
     def angle_at(self, fraction: float) -> float:
-        return self.angle_deg * share(self.pace, fraction)
+        return self.angle_deg * progress(self.law, fraction)
 
     def angle_in(self, pose: Pose) -> float:
         return self.angle_at(pose[self.motion])
@@ -69,26 +70,29 @@ class Swing:
         return turned_about(self.point, self.axis, self.angle_in(pose))
 
 
+class Phases(NamedTuple):
+    start: bool = False
+    during: bool = False
+    end: bool = False
+
+
 @dataclass(frozen=True)
 class Stepped(Slide):
-    """A pin that is worked by hand while all else stands still.
+    """A slide that jumps between its ends, like a pin that is moved by hand at standstill."""
 
-    It has made its travel or not: at the start of its motion, on the way, and at the end.
-    """
-
-    made: tuple[bool, bool, bool] = (False, True, False)
+    displaced: Phases = field(default=Phases(during=True))
 
     def displacement(self, pose: Pose) -> Placement:
-        fraction = pose[self.motion]
-        return Placement(self.travel) if self.made[(fraction > 0) + (fraction >= 1)] else HERE
+        phase = (pose[self.motion] > 0) + (pose[self.motion] >= 1)
+        return Placement(self.travel) if self.displaced[phase] else HERE
 
 
 @dataclass(frozen=True)
 class FadingSwing(Swing):
-    """A swing that the motion `fades` takes back as it proceeds.
+    """A swing whose angle shrinks to zero as a second motion, `fades`, goes from 0 to 1.
 
-    It must lie inside a swing by `fades` that goes the same way and farther: that one then
-    bounds the speed of both, as the clearance check needs.
+    It must be nested in a larger swing in the same direction that `fades` drives. The outer swing
+    then bounds the speed of both, which the clearance check relies on.
     """
 
     fades: str = field(kw_only=True)
@@ -99,7 +103,7 @@ class FadingSwing(Swing):
 
 @dataclass(frozen=True)
 class Spin:
-    """Whole revolutions, as of a drum or a sheave.
+    """A rotation through whole revolutions, as of a drum or a sheave.
 
     Models show such a part at rest, because the rings and hollow shafts that turn with it lie
     inside one-piece bought envelopes. The clearance check sweeps its full revolution.
@@ -117,34 +121,38 @@ class Spin:
 Mover = Slide | Swing | Spin
 
 
-def share(pace: Pace, fraction: float) -> float:
-    if not pace:
+def progress(law: MotionLaw, fraction: float) -> float:
+    """Return the part of its travel that a mover has made at a fraction of its motion."""
+    if not law:
         return fraction
     x, last, before = 2 * fraction - 1, 0.0, 0.0
-    for term in reversed(pace):  # Clenshaw's recurrence
+    for term in reversed(law):  # Clenshaw's recurrence
         last, before = term + 2 * x * last - before, last
     return last - x * before
 
 
 @lru_cache(maxsize=256)
-def share_bounds(pace: Pace) -> tuple[float, float]:
-    """No share lies outside them."""
-    if not pace:
+def progress_bounds(law: MotionLaw) -> tuple[float, float]:
+    """Return a lower and an upper bound on a mover's progress over its whole motion."""
+    if not law:
         return 0.0, 1.0
-    shares = [share(pace, step / _PACE_STEPS) for step in range(_PACE_STEPS + 1)]
-    bend = 4 / 3 * sum(order**2 * (order**2 - 1) * abs(term) for order, term in enumerate(pace))
-    between = bend / (8 * _PACE_STEPS**2) + 1e-12  # the most that it leaves a chord
-    return min(shares) - between, max(shares) + between
+    samples = [progress(law, step / _BOUND_STEPS) for step in range(_BOUND_STEPS + 1)]
+    bend = 4 / 3 * sum(order**2 * (order**2 - 1) * abs(term) for order, term in enumerate(law))
+    between = bend / (8 * _BOUND_STEPS**2) + 1e-12  # the greatest deviation between two samples
+    return min(samples) - between, max(samples) + between
 
 
-def steepest(pace: Pace) -> float:
-    """The share changes no faster than this with the fraction."""
-    return 2 * sum(order**2 * abs(term) for order, term in enumerate(pace)) if pace else 1.0
+def greatest_rate(law: MotionLaw) -> float:
+    """Return an upper bound on the derivative of a mover's progress by the fraction."""
+    return 2 * sum(order**2 * abs(term) for order, term in enumerate(law)) if law else 1.0
 
 
-def _paced(amount: Callable[[float], float]) -> tuple[float, Pace]:
-    """The farthest that a smooth `amount` of the fraction goes, and its pace. Ends are exact."""
-    degree = _PACE_DEGREE
+def _fit_law(amount: Callable[[float], float]) -> tuple[float, MotionLaw]:
+    """Fit a law to a smooth function of the fraction, exactly at both ends.
+
+    Return the function's value of greatest magnitude, and the law scaled by it.
+    """
+    degree = _LAW_DEGREE
     samples = [amount((1 + _COSINES[node]) / 2) for node in range(degree + 1)]
     farthest = max(samples, key=abs)
     if abs(farthest) < 1e-9:
@@ -163,15 +171,15 @@ def _paced(amount: Callable[[float], float]) -> tuple[float, Pace]:
 
 
 def driven_swing(motion: str, point: Vec, axis: Vec, angle_deg: Callable[[float], float]) -> Swing:
-    """A link whose angle is any smooth function of the fraction, and 0 at 0."""
-    return Swing(motion, point, axis, *_paced(angle_deg))
+    """Return the swing of a link whose angle is a smooth function of the fraction, 0 at 0."""
+    return Swing(motion, point, axis, *_fit_law(angle_deg))
 
 
 def strut(motion: str, base: Vec, axis: Vec, end: Callable[[float], Vec]) -> tuple[Swing, Slide]:
-    """A cylinder, a telescopic leg or a link, hinged at `base`, whose other end follows `end`.
+    """Return the movers of a cylinder or a link that is hinged at `base` and follows `end`.
 
-    The swing moves the whole strut. The slide moves its rod, in the axes of a strut that was
-    placed with its x toward `end(0)`. It may swing by less than 180° either way.
+    The swing moves the whole strut, by less than 180° either way. The slide moves its rod, in the
+    axes of a strut that was placed with its x toward `end(0)`.
     """
     end = cache(end)  # swing and slide sample it at the same fractions
     first = unit(sub(end(0), base))
@@ -181,5 +189,5 @@ def strut(motion: str, base: Vec, axis: Vec, end: Callable[[float], Vec]) -> tup
         return math.degrees(math.atan2(dot(axis, cross(first, now)), dot(first, now)))
 
     closed = math.dist(base, end(0))
-    stroke, pace = _paced(lambda fraction: math.dist(base, end(fraction)) - closed)
-    return driven_swing(motion, base, axis, angle_deg), Slide(motion, (stroke, 0, 0), pace)
+    stroke, law = _fit_law(lambda fraction: math.dist(base, end(fraction)) - closed)
+    return driven_swing(motion, base, axis, angle_deg), Slide(motion, (stroke, 0, 0), law)

@@ -18,11 +18,11 @@ Finish = Literal["structure", "safety", "machined", "fastener", "bearing", "driv
 
 @dataclass(frozen=True)
 class Part:
-    """Parts that are equal but for their name, colour and axes share one number.
+    """A made or bought part. Those equal but for name, colour and axes share one number.
 
-    A bought part has a `designation` to order it by. `verified` is false where any figure
-    behind it is assumed. `uncut` parts (shafts, fasteners) stay whole in sections. `table` and
-    `notes` go on the part's sheet; for a bought part `table` is its purchase specification.
+    A bought part has a `designation` to order it by. `verified` is false where any figure behind it
+    is assumed. `uncut` parts (shafts, fasteners) stay whole in sections. `table` and `notes` go on
+    the part's sheet; for a bought part `table` is its purchase specification.
     """
 
     name: str
@@ -49,7 +49,7 @@ class Part:
 
     @property
     def role(self) -> str:
-        """What checks call this part: the name it was made with, which its variants share."""
+        """The name by which checks refer to this part and to all its variants."""
         return self.variant_of or self.name
 
     def variant(self, name: str) -> "Part":
@@ -110,11 +110,9 @@ def specified(
     table: tuple[tuple[str, str], ...] = (),
     centre_of_mass: Vec | None = None,
 ) -> Part:
-    """No maker's item: it is bought to the figures in `table`, and its envelope is assumed."""
-    ordered = (designation, "Purchase specification", mass_kg)
-    return Part(
-        name, material, shape, finish, *ordered, False, uncut, table, centre_of_mass=centre_of_mass
-    )
+    """Return a part that is bought to the specification in `table`, with an assumed envelope."""
+    part = Part(name, material, shape, finish, designation, "Purchase specification", mass_kg)
+    return replace(part, verified=False, uncut=uncut, table=table, centre_of_mass=centre_of_mass)
 
 
 def _by(*sizes: float) -> str:

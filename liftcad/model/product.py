@@ -19,7 +19,7 @@ from liftcad.standards.service import Service
 
 @dataclass(frozen=True)
 class SupportLoad:
-    """What one support gets, with dynamic factors. Downward is positive; below 0 is uplift."""
+    """The loads on one support, with dynamic factors. Down is positive; below 0 is uplift."""
 
     name: str
     at: Vec
@@ -30,7 +30,7 @@ class SupportLoad:
 
 @dataclass(frozen=True)
 class Hazard:
-    """After ISO 12100: what the design does about it, and what is left to the builder."""
+    """A hazard after ISO 12100, with the design's measure and what is left to the builder."""
 
     hazard: str
     consequence: str
@@ -40,7 +40,7 @@ class Hazard:
 
 @dataclass(frozen=True)
 class Envelope:
-    """The room that something takes which is no part of the product, such as its load.
+    """The space taken by something that is no part of the product, such as its load.
 
     Only the clearance check sees it. It moves with the instance `carrier`, and must touch it.
     `cylinders` are (start, end, diameter) in the product's axes, with every motion at 0.
@@ -95,12 +95,12 @@ class Product:
 
     @cached_property
     def quantities(self) -> Mapping[Item, int]:
-        """Each distinct part and assembly, in the order of the tree."""
+        """The count of each distinct part and assembly, in the order of the tree."""
         return Counter(self.root.items())
 
     @cached_property
     def numbers(self) -> Mapping[Item, str]:
-        """PREFIX-A01 for assemblies, PREFIX-001 for made parts and PREFIX-B01 for bought ones."""
+        """The part numbers: PREFIX-A01 if assembled, PREFIX-001 if made, PREFIX-B01 if bought."""
         prefix = self.requirements.title_block.prefix
         counts: Counter[str] = Counter()
         numbers = {}
@@ -111,7 +111,7 @@ class Product:
         return numbers
 
     def label(self, item: Item) -> str:
-        """Its number and its name, as models and messages give them."""
+        """Return an item's number and name, as models and messages show them."""
         return f"{self.numbers[item]} {item.name}"
 
     @cached_property
@@ -127,7 +127,7 @@ class Product:
         return [self.numbers[item] for item in self.items_of(check)]
 
     def pose(self, fractions: Mapping[str, float] | None = None) -> dict[str, float]:
-        """A whole pose: the given fractions, and each other motion at its default."""
+        """Return a complete pose: the given fractions, and each other motion at its default."""
         pose = {motion.name: motion.default for motion in self.motions}
         for name, fraction in (fractions or {}).items():
             if name not in pose:
@@ -160,7 +160,7 @@ def product_of(
     service: Service,
     **description: Any,
 ) -> Product:
-    """With the checks in the order of their groups."""
+    """Make the product of a finished calculation, with its checks sorted by group and bound."""
     order = {group: index for index, group in enumerate(groups)}
     idle = (
         f"choices.{key} is pinned, but this design has no such part."

@@ -1,4 +1,4 @@
-"""What every kind of design file shares."""
+"""The keys that design files of every kind share."""
 
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar
@@ -14,17 +14,17 @@ class Keys(BaseModel):
 
 
 def key(description: str, low: float, high: float, default: Any = ...) -> Any:
-    """A number within a closed range; required unless it has a default."""
+    """Declare a numeric key with a closed range. It is required unless it has a default."""
     return Field(default, description=description, ge=low, le=high)
 
 
 def choice(description: str, low: float, high: float) -> Any:
-    """A number that liftcad chooses unless it is given."""
+    """Declare a numeric key whose value liftcad chooses unless it is given."""
     return key(description, low, high, None)
 
 
 def named_choice(description: str) -> Any:
-    """A catalogue designation that liftcad chooses unless it is given."""
+    """Declare a key for a catalogue designation that liftcad chooses unless it is given."""
     return Field(None, description=description, max_length=40)
 
 
@@ -50,7 +50,7 @@ class WeldThroats(Keys):
     @model_validator(mode="before")
     @classmethod
     def _join_dotted_ids(cls, given: Any) -> Any:
-        """Without quotes, `drum.hub_weld = 5` is read as a table `drum` that holds `hub_weld`."""
+        """Flatten nested tables, since TOML reads `drum.hub_weld = 5` as a table `drum`."""
         if not isinstance(given, Mapping):
             return given
         joined: dict[str, Any] = {}
@@ -63,7 +63,7 @@ class WeldThroats(Keys):
 
 
 class Requirements(Keys):
-    """A kind adds its own keys, and narrows `choices` and `factors` to its own tables."""
+    """The base of every kind's design file. A kind adds keys, `choices` and `factors`."""
 
     kind: ClassVar[str]
 

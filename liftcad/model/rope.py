@@ -27,7 +27,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Arc:
-    """From `start`, right-handed about the unit vector `axis` through `centre`."""
+    """An arc from `start`, right-handed about the unit vector `axis` through `centre`."""
 
     start: Vec
     centre: Vec
@@ -53,11 +53,11 @@ class Arc:
 
 @dataclass(frozen=True)
 class Winding:
-    """The turns on a drum, as a plain sleeve about the x axis of `at`.
+    """The rope's turns on a drum, modelled as a plain sleeve about the x axis of `at`.
 
-    The sleeve shows what stands above the drum's crests, at `core_radius`. The strand leaves
-    on the true pitch circle, and whatever of it lies inside `core_radius` is in its groove and
-    is left out of the solid. `tail` holds the x of each clamped turn, a full ring at `tail_radius`.
+    The sleeve shows only what stands above the groove crests, which are at `core_radius`. The
+    strand leaves on the true pitch circle; any of it inside `core_radius` lies in its groove and is
+    left out of the solid. `tail` holds the x of each clamped turn, a full ring at `tail_radius`.
     """
 
     at: Placement
@@ -72,27 +72,29 @@ class Winding:
 
 @dataclass(frozen=True)
 class Lay:
-    """Where the rope lies in one pose. The strand's segments join tangentially."""
+    """The rope's path in one pose. The strand's segments join tangentially."""
 
     strand: tuple[Line | Arc, ...]
     windings: tuple[Winding, ...]
 
     def lumps(self) -> Iterator[Lump]:
-        """Lengths of rope and their centres."""
+        """Yield the length and the centre of each segment and winding."""
         for segment in self.strand:
-            yield segment.length, scale(add(segment.point_at(0.2), segment.point_at(0.8)), 0.5)
+            yield Lump(
+                segment.length, scale(add(segment.point_at(0.2), segment.point_at(0.8)), 0.5)
+            )
         for each in self.windings:
             turns = (each.end - each.start) / each.pitch + len(each.tail)
             middle = each.at.point(((each.start + each.end) / 2, 0, 0))
-            yield turns * math.tau * each.tail_radius, middle
+            yield Lump(turns * math.tau * each.tail_radius, middle)
 
     @property
     def centroid(self) -> Vec:
-        return combine(self.lumps())[1]
+        return combine(self.lumps()).centre
 
 
 class Route(Protocol):
-    """Frozen data that knows the rope's way for any pose."""
+    """Immutable data from which the rope's path in any pose is computed."""
 
     @property
     def motions(self) -> tuple[str, ...]: ...

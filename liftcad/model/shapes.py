@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Outline, outline
@@ -23,18 +24,23 @@ from liftcad.model.features import (
     Slot,
 )
 
-Lump = tuple[float, Vec]
+
+class Lump(NamedTuple):
+    """A volume, mass or length, concentrated at its centre."""
+
+    amount: float
+    centre: Vec
 
 
 def combine(lumps: Iterable[Lump]) -> Lump:
-    """The sum of volumes or masses, and their common centre."""
+    """Return the sum of volumes or masses, at their common centre."""
     total = about_x = about_y = about_z = 0.0
     for amount, (x, y, z) in lumps:
         total += amount
         about_x += amount * x
         about_y += amount * y
         about_z += amount * z
-    return total, scale((about_x, about_y, about_z), 1 / total)
+    return Lump(total, scale((about_x, about_y, about_z), 1 / total))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,7 +48,7 @@ class Body:
     holes: tuple[Hole, ...] = ()
 
     def lumps(self) -> Iterator[Lump]:
-        """The pieces that add up to the shape before drilling; what is cut away is negative."""
+        """Yield the volumes that add up to the undrilled shape. What is cut away is negative."""
         raise NotImplementedError
 
     @cached_property
@@ -52,7 +58,8 @@ class Body:
 
     @cached_property
     def centroid(self) -> Vec:
-        return combine([*self.lumps(), *((-hole.volume, hole.centroid) for hole in self.holes)])[1]
+        drilled = (Lump(-hole.volume, hole.centroid) for hole in self.holes)
+        return combine([*self.lumps(), *drilled]).centre
 
 
 @dataclass(frozen=True)
@@ -65,12 +72,12 @@ class Plate(Body):
 
     @property
     def from_bar(self) -> bool:
-        """What is thicker than it is wide is milled, not cut from plate."""
+        """Whether it is thicker than it is wide, and so is milled from bar, not cut from plate."""
         return self.thickness > least_rectangle(self.outline).width + 1e-4
 
     def lumps(self) -> Iterator[Lump]:
         for sign, shape in ((1, self.outline), *((-1, each) for each in self.cutouts)):
-            yield sign * shape.area * self.thickness, (*shape.centroid, self.thickness / 2)
+            yield Lump(sign * shape.area * self.thickness, (*shape.centroid, self.thickness / 2))
 
 
 @dataclass(frozen=True)
@@ -101,18 +108,19 @@ class Turned(Body):
 
     def lumps(self) -> Iterator[Lump]:
         volume, middle = self.profile.revolved
-        yield volume, (middle, 0, 0)
+        yield Lump(volume, (middle, 0, 0))
         for key in self.keyways:
             angle, radius = math.radians(key.angle_deg), key.diameter / 2
             middle = key.start + key.length / 2
-            yield -key.volume, (middle, -radius * math.sin(angle), radius * math.cos(angle))
+            yield Lump(-key.volume, (middle, -radius * math.sin(angle), radius * math.cos(angle)))
         for slot in self.slots:
-            yield -slot.volume, (slot.start + slot.width / 2, 0, slot.diameter / 2 - slot.depth / 2)
+            height = slot.diameter / 2 - slot.depth / 2
+            yield Lump(-slot.volume, (slot.start + slot.width / 2, 0, height))
         if self.face_slot:
             face = self.profile.bounds[1][0]
-            yield -self.face_slot.volume, (face - self.face_slot.depth / 2, 0, 0)
+            yield Lump(-self.face_slot.volume, (face - self.face_slot.depth / 2, 0, 0))
         for helix in self.helices:
-            yield -helix.volume, ((helix.start + helix.end) / 2, 0, 0)
+            yield Lump(-helix.volume, ((helix.start + helix.end) / 2, 0, 0))
 
 
 @dataclass(frozen=True)
@@ -125,12 +133,12 @@ class Member(Body):
 
     @property
     def cut_length(self) -> float:
-        """Over the long points of mitred ends."""
+        """The length to saw, measured over the long points of mitred ends."""
         slopes = (abs(math.tan(math.radians(end.mitre_deg))) for end in self.ends)
         return self.length + sum(slopes) * self.section.height / 2
 
     def lumps(self) -> Iterator[Lump]:
-        yield self.section.area * self.length, (self.length / 2, 0, 0)
+        yield Lump(self.section.area * self.length, (self.length / 2, 0, 0))
         for end, face, inward in zip(self.ends, (0, self.length), (1, -1), strict=True):
             for notch, side in ((end.top, 1), (end.bottom, -1)):
                 if notch:
@@ -140,7 +148,7 @@ class Member(Body):
                     for step in (1, 3, 5, 7):
                         slice_area = within(notch.depth + notch.snipe * step / 8)
                         volume += (slice_area - within(notch.depth)) * notch.snipe / 4
-                    yield -volume, (face + inward * notch.length / 2, 0, height)
+                    yield Lump(-volume, (face + inward * notch.length / 2, 0, height))
 
 
 @dataclass(frozen=True)
@@ -172,7 +180,7 @@ class Rolled(Body):
         )
 
     def lumps(self) -> Iterator[Lump]:
-        yield self.profile.area * self.width, (self.width / 2, *self.profile.centroid)
+        yield Lump(self.profile.area * self.width, (self.width / 2, *self.profile.centroid))
 
 
 @dataclass(frozen=True)
@@ -188,7 +196,7 @@ class Trunnioned(Body):
     journal: Turned
 
     def lumps(self) -> Iterator[Lump]:
-        yield self.length * self.width * self.height + 2 * self.journal.volume, ORIGIN
+        yield Lump(self.length * self.width * self.height + 2 * self.journal.volume, ORIGIN)
 
 
 @dataclass(frozen=True)
@@ -204,7 +212,7 @@ class Loft(Body):
             step = sub(end, start)
             swept = first.area * abs(dot(step, first_at.z))
             swept += second.area * abs(dot(step, second_at.z))
-            yield swept / 2, scale(add(start, end), 0.5)
+            yield Lump(swept / 2, scale(add(start, end), 0.5))
 
 
 @dataclass(frozen=True)
@@ -215,7 +223,7 @@ class Composite(Body):
 
     def lumps(self) -> Iterator[Lump]:
         for shape, placement in self.pieces:
-            yield shape.volume, placement.point(shape.centroid)
+            yield Lump(shape.volume, placement.point(shape.centroid))
 
 
 Shape = Plate | Turned | Member | Rolled | Trunnioned | Loft | Composite

@@ -1,4 +1,4 @@
-"""What the calculation of every kind says about itself."""
+"""The group titles, assumptions and exclusions that the reports of several kinds share."""
 
 from liftcad.standards.service import Service
 

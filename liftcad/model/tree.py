@@ -11,7 +11,7 @@ from liftcad.memo import cached_property, record
 from liftcad.model.motion import Mover
 from liftcad.model.part import Part
 from liftcad.model.rope import Pose, Rope
-from liftcad.model.shapes import combine
+from liftcad.model.shapes import Lump, combine
 
 Path = tuple[int, ...]
 """Child indices from an assembly down to an instance."""
@@ -19,7 +19,7 @@ Path = tuple[int, ...]
 
 @record
 class Instance:
-    """`at` holds with every motion at 0; `mover` displaces it from there."""
+    """An item placed `at` with every motion at 0. Its `mover` displaces it from there."""
 
     item: Part | Assembly
     at: Placement = HERE
@@ -31,11 +31,11 @@ class Instance:
 
 @record
 class Weld:
-    """Joins two children. `at` is a point on the seam, and `length` that of one run.
+    """A weld between two children. `at` is a point on the seam, and `length` that of one run.
 
     A `bevel` is a single-bevel butt weld of full penetration, whose throat is the plate's
-    thickness. `check` is the id of the check that used these figures. A throat that is
-    `among_choices` has a key of its own in [choices], and so none in [weld_throats_mm].
+    thickness. `check` is the id of the check that used these figures. If `among_choices`, the
+    throat is pinned by a key in [choices], and not in [weld_throats_mm].
     """
 
     parts: tuple[int, int]
@@ -87,7 +87,7 @@ class Callout:
 
 @record
 class Cut:
-    """A plane worth a section view, normal to one of the axes."""
+    """A plane for a section view, normal to one of the axes."""
 
     point: Vec
     normal: Vec
@@ -101,7 +101,7 @@ class Leaf(NamedTuple):
 
 @dataclass(frozen=True)
 class Assembly:
-    """With welds it is a weldment, and `machining` lists what is machined after welding."""
+    """A frozen assembly. One with welds is a weldment, whose `machining` follows the welding."""
 
     name: str
     children: tuple[Instance, ...]
@@ -126,7 +126,7 @@ class Assembly:
         return sum([child.item.mass_kg for child in self.children])
 
     def leaves(self, pose: Pose, at: Placement = HERE, path: Path = ()) -> Iterator[Leaf]:
-        """Every part, placed."""
+        """Yield every part below this assembly, with its path and its placement in a pose."""
         for index, child in enumerate(self.children):
             placed = at @ child.placement(pose)
             if isinstance(child.item, Assembly):
@@ -152,8 +152,8 @@ class Assembly:
                 return part.shape.route.lay(pose).centroid
             return part.centre_of_mass or part.shape.centroid
 
-        lumps = ((part.mass_kg, at.point(centre(part))) for _, part, at in self.leaves(pose))
-        return combine(lumps)[1]
+        lumps = (Lump(part.mass_kg, at.point(centre(part))) for _, part, at in self.leaves(pose))
+        return combine(lumps).centre
 
 
 Item = Part | Assembly

@@ -34,7 +34,7 @@ def seats_of(steps: Sequence[Step], start: float = 0.0) -> list[Seat]:
 
 
 def contour(steps: Sequence[Step], start: float = 0.0) -> list[tuple[float, float]]:
-    """Points (x, radius) from left to right."""
+    """Return the corners (x, radius) of a run of steps, from left to right."""
     points: list[tuple[float, float]] = []
     for step in steps:
         if step.length < 0:
@@ -48,7 +48,7 @@ def contour(steps: Sequence[Step], start: float = 0.0) -> list[tuple[float, floa
 def turned(
     outside: Sequence[Step], bore: Sequence[Step] = (), chamfer: float = 0.0, start: float = 0.0
 ) -> Turned:
-    """Both lists run from the left end. Where the bore's steps end, the part is solid."""
+    """Return a turned shape from steps listed from the left. Past the bore's last, it is solid."""
     return _turned(tuple(outside), tuple(bore), chamfer, start)
 
 

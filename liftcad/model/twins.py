@@ -1,4 +1,4 @@
-"""Makes one item of parts that differ only in their name or in the axes they were drawn in."""
+"""Merges twins: parts that differ only in their name or in the axes they were drawn in."""
 
 import re
 from collections import defaultdict
@@ -18,11 +18,11 @@ from liftcad.model.tree import Assembly, Instance, Item
 _LONGEST_NAME = 60
 """About as many letters as a title block holds."""
 _MARK = re.compile(r"[A-Z]{0,2}[\W\d]*")
-"""What tells like parts apart at the end of their names, such as 12, B or A-3."""
+"""A suffix that only numbers similar parts, such as 12, B or A-3."""
 
 
-class _StandIn(NamedTuple):
-    """`item` takes the place of another, in whose axes it lies at `at`."""
+class _Replacement(NamedTuple):
+    """The item that replaces another, and its placement in the axes of the one replaced."""
 
     item: Item
     at: Placement = HERE
@@ -35,29 +35,31 @@ def merge_twins(product: Product) -> Product:
     instance keeps its path, and so its checks, and every solid stays where it was.
     """
     register = _Register()
-    root = _substituted(product.root, register.stand_in, {})
+    root = _substituted(product.root, register.replacement, {})
     names = register.names()
 
-    def named(item: Item, rebuilt: Item) -> _StandIn:
+    def named(item: Item, rebuilt: Item) -> _Replacement:
         name = names[id(item)]
-        return _StandIn(rebuilt if name == rebuilt.name else replace(rebuilt, name=name))
+        return _Replacement(rebuilt if name == rebuilt.name else replace(rebuilt, name=name))
 
     return replace(product, root=_substituted(root, named, {}))
 
 
 def _substituted(
-    assembly: Assembly, stand_in: Callable[[Item, Item], _StandIn], done: dict[int, _StandIn]
+    assembly: Assembly,
+    replacement: Callable[[Item, Item], _Replacement],
+    done: dict[int, _Replacement],
 ) -> Assembly:
     """Replace each item below an assembly, from the leaves up.
 
-    `stand_in` is given the item, and the item with its own children already replaced.
+    `replacement` is given the item, and the item with its own children already replaced.
     """
     children = []
     for child in assembly.children:
         old = child.item
         if id(old) not in done:
-            rebuilt = _substituted(old, stand_in, done) if isinstance(old, Assembly) else old
-            done[id(old)] = stand_in(old, rebuilt)
+            rebuilt = _substituted(old, replacement, done) if isinstance(old, Assembly) else old
+            done[id(old)] = replacement(old, rebuilt)
         new, at = done[id(old)]
         placed = child.at if at is HERE else child.at @ at
         children.append(child if new is old else Instance(new, placed, child.mover))
@@ -66,26 +68,27 @@ def _substituted(
 
 
 class _Register:
-    """The distinct items met so far. `uses` holds the names of each, by its `id`."""
+    """The distinct items met so far. `uses` holds the names of each one's twins, by its `id`."""
 
     def __init__(self) -> None:
-        self._alike: dict[Hashable, list[tuple[Item, _StandIn]]] = defaultdict(list)
+        self._alike: dict[Hashable, list[tuple[Item, _Replacement]]] = defaultdict(list)
         self.uses: dict[int, list[str]] = {}
 
-    def stand_in(self, _: Item, item: Item) -> _StandIn:
-        alike = self._alike[_likeness(item)]
+    def replacement(self, _: Item, item: Item) -> _Replacement:
+        """Return the item's twin if one is known, or else register the item itself."""
+        alike = self._alike[_twin_key(item)]
         for as_drawn, known in alike:
             if (at := _move(as_drawn, item)) is not None:
                 if item.name not in self.uses[id(known.item)]:
                     self.uses[id(known.item)].append(item.name)
-                return known if at is HERE else _StandIn(known.item, at @ known.at)
+                return known if at is HERE else _Replacement(known.item, at @ known.at)
         first = _squared(item)
         alike.append((item, first))
         self.uses[id(first.item)] = [item.name]
         return first
 
     def names(self) -> Mapping[int, str]:
-        """Name each item. Two items get one name only if they had it before."""
+        """Return each item's final name by its `id`. Two share a name only if they did before."""
         names = {key: uses[0] for key, uses in self.uses.items() if len(uses) == 1}
         taken = set(names.values())
         for key, uses in self.uses.items():
@@ -96,8 +99,8 @@ class _Register:
         return names
 
 
-def _likeness(item: Item) -> Hashable:
-    """Return what twins have in common that is quick to compare. Colour tells no parts apart."""
+def _twin_key(item: Item) -> Hashable:
+    """Return a key that is quick to compare and equal for twins. It ignores name and colour."""
     if isinstance(item, Assembly):
         return tuple([id(child.item) for child in item.children])
     ordered = (item.material, item.designation, item.standard, item.stated_mass_kg, item.verified)
@@ -105,25 +108,27 @@ def _likeness(item: Item) -> Hashable:
 
 
 def _move(known: Item, item: Item) -> Placement | None:
+    """Return the placement that lays `known` on `item`, or None if they are not twins."""
     if isinstance(known, Assembly) or isinstance(item, Assembly):
         return HERE if replace(item, name=known.name) == known else None
-    if isinstance(known.shape, Rope) or isinstance(item.shape, Rope) or _speaks_of_sides(item):
+    if isinstance(known.shape, Rope) or isinstance(item.shape, Rope) or _depends_on_axes(item):
         return HERE if known.shape == item.shape else None
     if abs(known.shape.volume - item.shape.volume) > 1e-3 * item.shape.volume:
         return None
     return move_onto(known.shape, item.shape)
 
 
-def _speaks_of_sides(part: Part) -> bool:
-    """Tell whether a part has data beside its shape that may hold only in its own axes."""
+def _depends_on_axes(part: Part) -> bool:
+    """Tell whether a part has notes or data that may be true only in its own axes."""
     return bool(part.notes or part.table or part.centre_of_mass)
 
 
-def _squared(item: Item) -> _StandIn:
+def _squared(item: Item) -> _Replacement:
+    """Redraw a slanting made plate along its axes. Any other item stands for itself."""
     if isinstance(item, Assembly) or not item.made or not isinstance(item.shape, Plate):
-        return _StandIn(item)
-    square = None if _speaks_of_sides(item) else squared_up(item.shape)
-    return _StandIn(replace(item, shape=square[0]), square[1]) if square else _StandIn(item)
+        return _Replacement(item)
+    square = None if _depends_on_axes(item) else squared_up(item.shape)
+    return _Replacement(replace(item, shape=square[0]), square[1]) if square else _Replacement(item)
 
 
 def _shared_names(names: Sequence[str]) -> list[str]:
@@ -137,7 +142,7 @@ def _shared_names(names: Sequence[str]) -> list[str]:
     middles = [" ".join(each[len(start) : len(each) - len(end)]) for each in words]
     common = " ".join([*start, *end])
     listed = " ".join([*start, _listed(middles, lower=not start), *end])
-    # A last word says what a thing is, unless it only counts: a "Lug cover" is no "Lug".
+    # A common start will do only if the rest is a mark: a "Lug cover" is not a "Lug".
     if not end and not all(map(_MARK.fullmatch, middles)):
         common = ""
     options = [listed if all(middles) else common, _listed(names)]
@@ -153,7 +158,7 @@ def _common_start(phrases: Sequence[list[str]]) -> list[str]:
 
 
 def _listed(phrases: Sequence[str], *, lower: bool = True) -> str:
-    """Join phrases as "A, b and c". `lower` drops capitals that only began a name."""
+    """Join phrases as "A, b and c". With `lower`, drop the initial capital after the first."""
     first, *rest = phrases
     rest = [each[0].lower() + each[1:] if lower and each[1:2].islower() else each for each in rest]
     return f"{', '.join([first, *rest[:-1]])} and {rest[-1]}"

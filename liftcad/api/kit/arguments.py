@@ -16,12 +16,12 @@ LEAST_MM, MOST_MM = 0.01, 1e6
 
 
 def refusal(what: str, value: object, remedy: str) -> InputError:
-    """Return the error for an argument, which shows its value in short."""
+    """Return the error for a bad argument, with its value abbreviated."""
     return InputError(f"{what} is {reprlib.repr(value)}. {remedy}")
 
 
 def text(what: str, value: object, *, blank: bool = False) -> str:
-    """Return a string, which must say something unless `blank` is set. None counts as blank."""
+    """Return a string, which may be empty or None only if `blank` is set."""
     if blank and value is None:
         return ""
     if not isinstance(value, str) or not (blank or value.strip()):
@@ -30,14 +30,13 @@ def text(what: str, value: object, *, blank: bool = False) -> str:
 
 
 def number(what: str, value: Any) -> float:
-    """Return a finite number as a float."""
     if isinstance(value, bool) or not isinstance(value, Real) or not abs(value) < 1e300:  # type: ignore[operator]
         raise refusal(what, value, "Give a finite number.")
     return float(value)
 
 
 def size(what: str, value: object, *, zero: bool = False) -> float:
-    """Return a length that can be made. With `zero`, it may also be 0."""
+    """Return a length within the range that can be made. With `zero`, it may also be 0."""
     found = number(what, value)
     if not (LEAST_MM <= found <= MOST_MM or (zero and found == 0)):
         allowed = f"{'0, or ' * zero}{LEAST_MM} to {MOST_MM:.0f} mm"
@@ -46,7 +45,7 @@ def size(what: str, value: object, *, zero: bool = False) -> float:
 
 
 def items(what: str, value: object, form: str, *counts: int) -> list[Any]:
-    """Return the items of a list, tuple, array or generator: one of `counts` many, if given."""
+    """Return an iterable's items as a list. `counts`, if given, are its allowed lengths."""
     if isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping):
         try:
             found = list(value)
@@ -66,7 +65,6 @@ def coordinates(what: str, value: object, form: str, *counts: int) -> list[float
 
 
 def point(what: str, value: object) -> Vec:
-    """Return a point in space."""
     x, y, z = coordinates(what, value, "(x, y, z)", 3)
     return (x, y, z)
 
@@ -80,5 +78,5 @@ def direction(what: str, value: object) -> Vec:
 
 
 def place_text(at: Iterable[float]) -> str:
-    """Write a point for a message."""
+    """Format a point for a message."""
     return f"({', '.join(size_text(each) for each in at)})"

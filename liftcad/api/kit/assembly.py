@@ -31,10 +31,10 @@ _SCOPE = "All that the script which made this design does not check."
 
 @dataclass(eq=False, repr=False)
 class Placed(builder.Node):
-    """What `Assembly.add` returns. It names a part, or a whole included assembly, in later calls.
+    """The handle that `Assembly.add` returns for a part or an included assembly.
 
     `unchecked` holds the names of its parts that no check covers yet. `sized` holds the paths
-    within it to designs that liftcad sized, whose checks a new hole would make untrue.
+    within it to designs that liftcad sized, whose checks a new hole would invalidate.
     """
 
     item: Item
@@ -308,7 +308,7 @@ def _hole_count(item: Item) -> int:
 
 
 def _room_for_bolt(thread: Thread, start: Vec, heading: Vec, grip: float) -> list[Hole]:
-    """Return cylinders round a bolt's head, its shank and its nut, each with its washer."""
+    """Return cylinders that enclose a bolt's head and washer, its shank, and its nut and washer."""
     head, washer = along(start, heading, -thread.head_room), thread.washer_outside - 0.1
     return [
         Hole(head, heading, washer, thread.head_room),
@@ -320,7 +320,7 @@ def _room_for_bolt(thread: Thread, start: Vec, heading: Vec, grip: float) -> lis
 def _drilled(
     item: Item, at: Placement, layer: Hole, thread: Thread, seat: bool, sized: frozenset[tree.Path]
 ) -> Item:
-    """Return a placed item with the hole for a layer. Of an assembly, the part there takes it."""
+    """Return an item with the hole for a layer. In an assembly, the part lying there is drilled."""
     new = () not in sized
     if isinstance(item, Part):
         start, heading = at.local_point(layer.start), at.local_vector(layer.direction)

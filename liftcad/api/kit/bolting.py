@@ -6,25 +6,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from liftcad.api.kit.arguments import LEAST_MM
+from liftcad.api.kit.prisms import Prism, prisms
 from liftcad.catalog.fasteners import Thread
 from liftcad.geometry.distances import Segment, depth_inside, segment_distance
-from liftcad.geometry.outline import Outline, circle, rotated
-from liftcad.geometry.placement import (
-    ORIGIN,
-    Placement,
-    Vec,
-    X,
-    Y,
-    Z,
-    along,
-    cross,
-    dot,
-    neg,
-    norm,
-    sub,
-    tidy,
-    unit,
-)
+from liftcad.geometry.outline import Outline, rotated
+from liftcad.geometry.placement import Vec, X, Z, along, cross, dot, neg, norm, sub, tidy, unit
 from liftcad.geometry.rectangles import turned_outline
 from liftcad.geometry.sizes import size_text
 from liftcad.model.features import Hole
@@ -34,26 +20,17 @@ from liftcad.model.shapes import Member, Plate, Turned
 SLACK_MM = 0.05
 """How far a face may lie from where the layers say, as after rounding a coordinate."""
 _SQUARE = 2e-3
-"""The sine of the largest angle that counts as none."""
+"""The sine of the largest angle at which two directions still count as parallel."""
 _NOT_SQUARE = "it is not square to a face. Turn the bolt or the part"
 _MISSES = "it misses the part, or its hole would break through an edge. Move it"
 
 
 class Misfit(Exception):
-    """Says why a bolt cannot go through a part, and what to do."""
-
-
-class _Prism(NamedTuple):
-    """A shape as an outline in the xy plane of `axes`, which runs from z = 0 to `length`."""
-
-    outer: Outline
-    inner: Outline | None
-    length: float
-    axes: Placement
+    """The reason why a bolt cannot go through a part, and the remedy."""
 
 
 class _Wall(NamedTuple):
-    """Where a bolt enters and leaves material, measured along it."""
+    """The distances along a bolt at which it enters and leaves material."""
 
     enters: float
     leaves: float
@@ -74,14 +51,15 @@ def with_bolt_hole(part: Part, layer: Hole, thread: Thread, *, seat: bool, drill
     if not isinstance(shape, Plate | Member | Turned):
         raise Misfit(_MISSES)
     for hole in (*shape.holes, *_bore(shape)):
-        if _takes(hole, layer, thread):
+        if _accepts_bolt(hole, layer, thread):
             if seat and hole.diameter > thread.across_flats:
                 size = size_text(hole.diameter)
                 raise Misfit(f"the hole Ø{size} is too large for its washer. Use a larger bolt")
             return part
     if not drill:
         raise Misfit("it meets no hole that takes it. Move it")
-    holes = _new_holes(_prism(shape), layer)
+    [undrilled] = prisms(part.name, replace(shape, holes=()))
+    holes = _new_holes(undrilled, layer)
     for old in shape.holes:
         if any(clash(old, new) for new in holes):
             size = size_text(old.diameter)
@@ -92,7 +70,7 @@ def with_bolt_hole(part: Part, layer: Hole, thread: Thread, *, seat: bool, drill
 
 
 def clash(first: Hole, second: Hole) -> bool:
-    """Tell whether two cylinders cut into each other. Those at an angle get round ends."""
+    """Tell whether two cylinders overlap. If not parallel, they are taken to have round ends."""
     reach = (first.diameter + second.diameter) / 2 + LEAST_MM
     if math.dist(first.centroid, second.centroid) > reach + (first.depth + second.depth) / 2:
         return False
@@ -107,7 +85,7 @@ def _axis(hole: Hole) -> Segment:
     return Segment(hole.start, along(hole.start, hole.direction, hole.depth))
 
 
-def _takes(hole: Hole, layer: Hole, thread: Thread) -> bool:
+def _accepts_bolt(hole: Hole, layer: Hole, thread: Thread) -> bool:
     """Tell whether a plain hole is as deep as the layer, and lets the bolt's shank pass."""
     between = sub(layer.centroid, hole.centroid)
     play = (hole.diameter - thread.diameter) / 2
@@ -125,22 +103,12 @@ def _bore(shape: Plate | Member | Turned) -> Iterable[Hole]:
         yield Hole((shape.profile.bounds[0][0], 0, 0), X, shape.bore, shape.length)
 
 
-def _prism(shape: Plate | Member | Turned) -> _Prism:
-    if isinstance(shape, Plate):
-        return _Prism(shape.outline, None, shape.thickness, Placement())
-    end_view = Placement(ORIGIN, Y, Z, X)
-    if isinstance(shape, Member):
-        return _Prism(shape.section.outer, shape.section.inner, shape.length, end_view)
-    bore = circle(shape.bore) if shape.bore else None
-    return _Prism(circle(shape.diameter), bore, shape.length, end_view)
-
-
-def _new_holes(prism: _Prism, layer: Hole) -> list[Hole]:
+def _new_holes(prism: Prism, layer: Hole) -> list[Hole]:
     start, heading = prism.axes.local_point(layer.start), prism.axes.local_vector(layer.direction)
     room = layer.diameter / 2 + LEAST_MM
     if math.hypot(*heading[:2]) < _SQUARE:
         heading = Z if heading[2] > 0 else neg(Z)
-        in_void = prism.inner and -depth_inside(prism.inner, start[:2]) < room
+        in_void = any(-depth_inside(void, start[:2]) < room for void, _ in prism.voids)
         if in_void or depth_inside(prism.outer, start[:2]) < room:
             raise Misfit(_MISSES)
         walls = [_Wall(*sorted((z - start[2]) * heading[2] for z in (0, prism.length)))]
@@ -164,15 +132,15 @@ def _new_holes(prism: _Prism, layer: Hole) -> list[Hole]:
 
 
 def _walls_across(
-    prism: _Prism, start: Vec, heading: Vec, room: float, thickness: float
+    prism: Prism, start: Vec, heading: Vec, room: float, thickness: float
 ) -> list[_Wall]:
     """Return the walls that a layer spans when the bolt lies in the plane of the outline."""
     angle = -math.atan2(heading[1], heading[0])
-    loops = [turned_outline(each, angle) for each in (prism.outer, prism.inner) if each]
+    loops = [turned_outline(each, angle) for each in prism.loops]
     x, y = rotated(start[:2], angle)
 
     def walls_at(offset: float) -> list[_Wall]:
-        faces = sorted(at - x for each in loops for at in _meetings(each, y + offset))
+        faces = sorted(at - x for each in loops for at in _crossings(each, y + offset))
         return [_Wall(*pair) for pair in zip(faces[::2], faces[1::2], strict=True)]
 
     def spanned(walls: list[_Wall]) -> list[_Wall]:
@@ -182,7 +150,7 @@ def _walls_across(
 
     walls = spanned(walls_at(0))
     if not walls:
-        raise Misfit("it meets no material within this layer. Move it, or mend the layers")
+        raise Misfit("it meets no material within this layer. Move it, or correct the layers")
     is_round = all(vertex[2] == 1 for vertex in prism.outer.vertices)
     if is_round and abs(y) > SLACK_MM:
         raise Misfit("it does not cross the bar's axis. Move it")
@@ -202,8 +170,8 @@ def _walls_across(
     return walls
 
 
-def _meetings(shape: Outline, level: float) -> list[float]:
-    """Return the x of each place where an outline passes a level."""
+def _crossings(shape: Outline, level: float) -> list[float]:
+    """Return each x at which an outline crosses the line y = `level`."""
     points = shape.polygon(1)
     return [
         x0 + (x1 - x0) * (level - y0) / (y1 - y0)
@@ -213,6 +181,7 @@ def _meetings(shape: Outline, level: float) -> list[float]:
 
 
 def _require_faces(walls: list[_Wall], thickness: float) -> None:
+    """Raise `Misfit` unless the walls begin and end where the layer does."""
     enters, true = walls[0].enters, walls[-1].leaves - walls[0].enters
     if abs(true - thickness) > SLACK_MM:
         raise Misfit(

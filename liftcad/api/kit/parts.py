@@ -25,7 +25,7 @@ _SAME_POINT_MM = 1e-4
 
 
 class SectionFigures(NamedTuple):
-    """The moduli are about the axis across the section's height."""
+    """A section's properties. Inertia and modulus are for bending in the plane of its height."""
 
     designation: str
     height_mm: float
@@ -54,7 +54,7 @@ def section(designation: str) -> SectionFigures:
 
 def member(name: str, section: str, length_mm: float, *, material: str = "S235JR") -> Part:
     """Make a length of section. Its axis runs from the origin along x, and its height along z."""
-    _read_labels(name, material)
+    _validate_labels(name, material)
     found, length = _section(section), arguments.size(f"{name}: length_mm", length_mm)
     return member_part(name, found, length, material=material)
 
@@ -73,7 +73,7 @@ def plate(
         InputError: The outline crosses itself, a radius does not fit, or a hole meets the edge or
             another hole.
     """
-    _read_labels(name, material)
+    _validate_labels(name, material)
     thickness = arguments.size(f"{name}: thickness_mm", thickness_mm)
     shape = _outline(name, corners)
     return Part(
@@ -85,7 +85,7 @@ def round_bar(
     name: str, diameter_mm: float, length_mm: float, *, bore_mm: float = 0, material: str = "S355J2"
 ) -> Part:
     """Make a pin, or with a bore a ring. Its axis runs from the origin along x."""
-    _read_labels(name, material)
+    _validate_labels(name, material)
     diameter = arguments.size(f"{name}: diameter_mm", diameter_mm)
     length = arguments.size(f"{name}: length_mm", length_mm)
     bore = arguments.size(f"{name}: bore_mm", bore_mm, zero=True)
@@ -110,7 +110,8 @@ def material_warning(name: str, material: str) -> str | None:
     return None
 
 
-def _read_labels(name: str, material: str) -> None:
+def _validate_labels(name: str, material: str) -> None:
+    """Validate a part's name and material, and warn if the material is not in the catalogue."""
     arguments.text("A part's name", name)
     if warning := material_warning(name, arguments.text(f"{name}: material", material)):
         warnings.warn(warning, stacklevel=3)
@@ -123,7 +124,7 @@ def _section(designation: str) -> Section:
 
 
 def _outline(name: str, given: object) -> Outline:
-    corners = _true_corners(name, given)
+    corners = _distinct_corners(name, given)
     turns = [_turn(corners, index) for index in range(len(corners))]
     reaches = [c.radius * math.tan(abs(turn) / 2) for c, turn in zip(corners, turns, strict=True)]
     for index, corner in enumerate(corners):
@@ -156,7 +157,7 @@ def _outline(name: str, given: object) -> Outline:
     return shape
 
 
-def _true_corners(name: str, given: object) -> list[_Corner]:
+def _distinct_corners(name: str, given: object) -> list[_Corner]:
     """Return the corners without those that repeat the one before, or lie in a straight side."""
     corners: list[_Corner] = []
     for count, each in enumerate(arguments.items(f"{name}: corners", given, "a list of them"), 1):

@@ -1,56 +1,18 @@
 """Refuses a weld that lies off its parts, or whose throat or length they cannot take."""
 
 import math
-from collections.abc import Iterator, Sequence
-from itertools import pairwise, product
-from typing import NamedTuple
+from collections.abc import Sequence
+from itertools import product
 
 from liftcad.api.kit.arguments import place_text
+from liftcad.api.kit.prisms import Prism, prisms
 from liftcad.errors import InputError
-from liftcad.geometry.distances import depth_inside, nearest_on_outline
-from liftcad.geometry.outline import Outline, Point, centred, circle
-from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, Y, Z, along, at
+from liftcad.geometry.placement import Vec
 from liftcad.geometry.sizes import size_text
-from liftcad.model.shapes import Composite, Member, Plate, Rolled, Trunnioned, Turned
 from liftcad.model.tree import Leaf
 
 _ROOT_GAP_MM = 1.0
 _LEAST_THROAT_MM = 1.0
-_END_VIEW = Placement(ORIGIN, Y, Z, X)
-
-
-class _Solid(NamedTuple):
-    """An outline with voids in the xy plane of `axes`, which runs from z = 0 to `length`."""
-
-    name: str
-    outer: Outline
-    voids: Sequence[tuple[Outline, Point]]
-    length: float
-    thickness: float
-    axes: Placement
-
-    def nearest(self, point: Vec) -> Vec:
-        x, y, z = self.axes.local_point(point)
-        if depth_inside(self.outer, (x, y)) < 0:
-            x, y = nearest_on_outline(self.outer, (x, y))
-        for void, (dx, dy) in self.voids:
-            if depth_inside(void, (x - dx, y - dy)) > 0:
-                x, y = nearest_on_outline(void, (x - dx, y - dy))
-                x, y = x + dx, y + dy
-        return self.axes.point((x, y, min(max(z, 0), self.length)))
-
-    @property
-    def corners(self) -> list[Vec]:
-        (left, bottom), (right, top) = self.outer.bounds
-        return list(product((left, right), (bottom, top), (0, self.length)))
-
-    @property
-    def winding(self) -> float:
-        """Return how much longer its edges are than the box round it, as an I-section's are."""
-        (left, bottom), (right, top) = self.outer.bounds
-        loops = [each.polygon() for each in (self.outer, *(void for void, _ in self.voids))]
-        edges = sum(math.dist(*ends) for loop in loops for ends in pairwise([*loop, loop[0]]))
-        return max(1, edges / (2 * (right - left + top - bottom)))
 
 
 def require_weldable(
@@ -75,7 +37,9 @@ def require_weldable(
             f"{weld} has a throat of {size_text(throat)} mm. On a part {size_text(thinner)} mm "
             f"thick, use {size_text(least)} to {size_text(most)} mm."
         )
-    longest = min(_girth(one, other), _girth(other, one)) * max(one.winding, other.winding)
+    longest = min(_joint_perimeter(one, other), _joint_perimeter(other, one)) * max(
+        one.perimeter_ratio, other.perimeter_ratio
+    )
     if not 2 * throat <= length <= longest:
         raise InputError(
             f"{weld} is {size_text(length)} mm long. Give the length of one run: at least twice "
@@ -83,8 +47,9 @@ def require_weldable(
         )
 
 
-def _near(leaves: Sequence[Leaf], point: Vec, reach: float) -> list[_Solid]:
-    solids = [each for _, part, axes in leaves for each in _solids(part.name, part.shape, axes)]
+def _near(leaves: Sequence[Leaf], point: Vec, reach: float) -> list[Prism]:
+    """Return the solids within `reach` of a point. Raise an `InputError` if there are none."""
+    solids = [each for _, part, axes in leaves for each in prisms(part.name, part.shape, axes)]
     if not solids:
         raise InputError(f"{leaves[0].part.name} has no face that a weld could join.")
     distances = [math.dist(each.nearest(point), point) for each in solids]
@@ -97,8 +62,8 @@ def _near(leaves: Sequence[Leaf], point: Vec, reach: float) -> list[_Solid]:
     return [each for each, distance in zip(solids, distances, strict=True) if distance <= reach]
 
 
-def _gap(first: _Solid, second: _Solid, point: Vec, reach: float) -> float:
-    """Return the gap near a point, found by stepping from each solid to the other in turn."""
+def _gap(first: Prism, second: Prism, point: Vec, reach: float) -> float:
+    """Return the gap near a point, found by projecting onto each solid in turn."""
     here = first.nearest(point)
     for _ in range(20):
         there = second.nearest(here)
@@ -108,8 +73,8 @@ def _gap(first: _Solid, second: _Solid, point: Vec, reach: float) -> float:
     return gap
 
 
-def _girth(first: _Solid, second: _Solid) -> float:
-    """Return a bound on the way round the joint, from the box that the two solids share."""
+def _joint_perimeter(first: Prism, second: Prism) -> float:
+    """Return a bound on the joint's perimeter, from the overlap of the two bounding boxes."""
     other = [first.axes.local_point(second.axes.point(each)) for each in second.corners]
     sides = [
         min(max(own), max(theirs)) - max(min(own), min(theirs))
@@ -118,31 +83,3 @@ def _girth(first: _Solid, second: _Solid) -> float:
         )
     ]
     return 2 * sum(max(0, side) + 2 * _ROOT_GAP_MM for side in sides)
-
-
-def _solids(name: str, shape: object, axes: Placement) -> Iterator[_Solid]:
-    """Yield a shape as prisms. Details that only sized designs have, such as copes, are filled."""
-    end_view = axes @ _END_VIEW
-    match shape:
-        case Plate():
-            voids = [(each, (0.0, 0.0)) for each in shape.cutouts]
-            voids += [(circle(h.diameter), h.start[:2]) for h in shape.holes if h.direction[2]]
-            yield _Solid(name, shape.outline, voids, shape.thickness, shape.thickness, axes)
-        case Member(section=section):
-            voids = [(section.inner, (0, 0))] if section.inner else []
-            wall = max(section.web, section.flange)
-            yield _Solid(name, section.outer, voids, shape.length, wall, end_view)
-        case Turned():
-            voids = [(circle(shape.bore), (0, 0))] if shape.bore else []
-            wall = (shape.diameter - shape.bore) / 2 if shape.bore else shape.diameter
-            start = end_view._replace(origin=along(axes.origin, axes.x, shape.profile.bounds[0][0]))
-            thickness = min(wall, shape.length)
-            yield _Solid(name, circle(shape.diameter), voids, shape.length, thickness, start)
-        case Rolled():
-            yield _Solid(name, shape.profile, (), shape.width, shape.thickness, end_view)
-        case Trunnioned():
-            block, below = centred(shape.length, shape.width), axes @ at(z=-shape.height / 2)
-            yield _Solid(name, block, (), shape.height, shape.height, below)
-        case Composite():
-            for piece, placement in shape.pieces:
-                yield from _solids(name, piece, axes @ placement)

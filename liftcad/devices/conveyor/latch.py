@@ -17,7 +17,7 @@ from liftcad.geometry.outline import Outline, outline, rectangle, rounded
 from liftcad.geometry.placement import HERE, Vec, X, Z, at, neg, place
 from liftcad.model.builder import Group, Piece
 from liftcad.model.features import Hole
-from liftcad.model.motion import Stepped
+from liftcad.model.motion import Phases, Stepped
 from liftcad.model.part import Part
 from liftcad.model.shapes import Composite, Plate
 from liftcad.model.turning import FITTED_UM, Step, bar, turned
@@ -67,7 +67,7 @@ def build_latch(
     shank = Step(2 * half + tail, pin, "h9", FITTED_UM, purpose="bolt")
     rod = Hole((tail, 0, 0), neg(X), _ROD, _ROD_DEPTH, through=False, thread=f"M{_ROD:g}")
     body = replace(turned([shank], chamfer=2, start=-2 * half), holes=(rod,))
-    shot = Stepped(FOLD, (0, -side * travel, 0), made=(False, False, True))
+    shot = Stepped(FOLD, (0, -side * travel, 0), displaced=Phases(end=True))
     bolt = root.add(
         Part(names.LATCH_BOLT, DUPLEX, body, "safety", uncut=True), face @ at(travel), shot
     )

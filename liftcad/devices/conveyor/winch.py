@@ -186,10 +186,10 @@ def _floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> tu
         drill(root, piece, outward(side, x, inner, z), sizes.sheave_axle, thickness, "H9")
     face, grip = outward(side, x, first - thickness, z), last - first + 2 * thickness
     axle, *_ = clevis_pin(root, names.SHEAVE_AXLE, face, sizes.sheave_axle, grip)
-    pace = driven_swing(
+    law = driven_swing(
         FOLD, ORIGIN, Y, lambda f: portal.advance(slopes.at({INCLINE: 0, FOLD: f}))
-    ).pace
-    slide = Slide(FOLD, (0, side * portal.travel, 0), pace)
+    ).law
+    slide = Slide(FOLD, (0, side * portal.travel, 0), law)
     centre = outward(side, x, machine.frame.line - portal.travel, z)
     sheave = root.include(_sheave(machine), centre, slide)
     root.runs_on(sheave, axle)

@@ -1,4 +1,4 @@
-"""Movers with a pace, and the bounds that the clearance check takes from them."""
+"""Movers with a motion law, and the bounds that the clearance check takes from them."""
 
 import math
 from itertools import pairwise
@@ -9,7 +9,7 @@ import pytest
 from liftcad.clearance.boxes import bounds, corners_of, moved
 from liftcad.clearance.kinematics import apart, displacement, links, speeds, swept_box
 from liftcad.geometry.placement import ORIGIN, Y, Z, scale, sub, unit
-from liftcad.model.motion import Slide, Swing, share, share_bounds, steepest, strut
+from liftcad.model.motion import Slide, Swing, greatest_rate, progress, progress_bounds, strut
 
 CRANK = Swing("fold", ORIGIN, Y, 240)
 PIN, BASE = (100.0, 0.0, 0.0), (40.0, 0.0, 300.0)
@@ -25,7 +25,7 @@ def pin_at(fraction):
 def rod():
     """Its chain in the parent's axes. Both its angle and its length turn back on the way."""
     swing, slide = strut("fold", BASE, Y, pin_at)
-    return swing, Slide("fold", scale(unit(sub(PIN, BASE)), slide.travel[0]), slide.pace)
+    return swing, Slide("fold", scale(unit(sub(PIN, BASE)), slide.travel[0]), slide.law)
 
 
 def test_a_strut_follows_its_pin(rod):
@@ -36,11 +36,14 @@ def test_a_strut_follows_its_pin(rod):
 
 def test_the_bounds_of_a_pace_hold(rod):
     for mover in rod:
-        shares, (low, high) = [share(mover.pace, each) for each in SHARES], share_bounds(mover.pace)
+        shares, (low, high) = (
+            [progress(mover.law, each) for each in SHARES],
+            progress_bounds(mover.law),
+        )
         assert shares != sorted(shares)
         assert low <= min(shares) and max(shares) <= high
         assert high - low < max(shares) - min(shares) + 0.01
-        assert max(200 * abs(b - a) for a, b in pairwise(shares)) <= steepest(mover.pace)
+        assert max(200 * abs(b - a) for a, b in pairwise(shares)) <= greatest_rate(mover.law)
 
 
 def test_the_swept_box_holds_every_pose(rod):

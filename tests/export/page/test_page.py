@@ -114,14 +114,14 @@ def test_nested_movers_and_the_rope_follow_the_sliders(visit, jib_folder):
 
 
 def test_a_mover_keeps_its_pace(visit, jib_folder):
-    squared = {"kind": "Slide", "motion": "m", "travel": [100, 0, 0], "pace": [3 / 8, 1 / 2, 1 / 8]}
+    squared = {"kind": "Slide", "motion": "m", "travel": [100, 0, 0], "law": [3 / 8, 1 / 2, 1 / 8]}
     moved = "(mover) => displacement(mover, { m: 0.3 }).elements[12]"
     assert visit(jib_folder).evaluate(moved, squared) == pytest.approx(100 * 0.3**2)
 
 
 def test_a_mover_may_step_or_fade(visit, jib_folder):
     page = visit(jib_folder)
-    pin = {"motion": "m", "made": [False, True, False]}
+    pin = {"motion": "m", "displaced": [False, True, False]}
     steps = "(mover) => [0, 0.4, 1].map((m) => travelled(mover, { m }))"
     assert page.evaluate(steps, pin) == [0, 1, 0]
     faded = "(mover) => travelled(mover, { m: 0.5, fold: 0.75 })"

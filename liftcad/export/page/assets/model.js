@@ -137,18 +137,18 @@ async function solidOf(shape) {
   return { geometry, edges: new THREE.EdgesGeometry(geometry, CREASE_DEGREES) };
 }
 
-// A link of a mechanism has a pace: its share of its travel, as a Chebyshev series in the fraction.
-function share(pace, fraction) {
-  if (!pace?.length) return fraction;
+// A link of a mechanism has a motion law: its progress, as a Chebyshev series in the fraction.
+function progress(law, fraction) {
+  if (!law?.length) return fraction;
   const angle = Math.acos(2 * fraction - 1);
-  return pace.reduce((sum, term, order) => sum + term * Math.cos(order * angle), 0);
+  return law.reduce((sum, term, order) => sum + term * Math.cos(order * angle), 0);
 }
 
 // A pin worked by hand has made its travel or not; a swing may fade as another motion proceeds.
 function travelled(mover, pose) {
   const fraction = pose[mover.motion];
-  if (mover.made) return Number(mover.made[(fraction > 0) + (fraction >= 1)]);
-  return share(mover.pace, fraction) * (mover.fades ? 1 - pose[mover.fades] : 1);
+  if (mover.displaced) return Number(mover.displaced[(fraction > 0) + (fraction >= 1)]);
+  return progress(mover.law, fraction) * (mover.fades ? 1 - pose[mover.fades] : 1);
 }
 
 function displacement(mover, pose) {
