@@ -63,7 +63,7 @@ def lowering(machine: Machine) -> Check:
 
 def rope_pin(machine: Machine) -> Iterator[Check]:
     sizes, force = machine.sizes, machine.rope_force
-    eye = socket_width(sizes.rope_diameter)[0]
+    eye = socket_width(sizes.rope_diameter).along_pin
     moment = FORK_MOMENT(F=force, a=eye, b=sizes.lug_plate, s=SIDE_GAP)
     yield pin_check("rope.pin", names.ROPE_PIN, sizes.rope_pin, moment, force / 2, sizes.service)
 
@@ -154,7 +154,7 @@ def drum(machine: Machine) -> Iterator[Check]:
     yield check("hub_room", "Room for the shaft", winch.over_disc_weld + 20, tube.bore, "mm")
     held = clamps(machine)
     yield from (held.count_check, held.hold_check)
-    yield held.bending_check(AUSTENITIC, portal.clamp_plate, portal.clamp_span)
+    yield held.bending_check(AUSTENITIC, *portal.clamp_plate, portal.clamp_span)
     disc = formulas.END_PLATE_THICKNESS(
         D_h=sizes.drum_shaft.bore,
         D=diameter,

@@ -9,7 +9,7 @@ from liftcad.catalog.bearings import Bearing
 
 STATIC_SAFETY = 1.2
 
-# ISO 281, deep-groove ball bearings: f0·Fa/C0, the limit e and the thrust factor Y.
+# The table of ISO 281 for deep-groove ball bearings. Columns: f0·Fa/C0, limit e, thrust factor Y.
 _THRUST_FACTORS = (
     (0.172, 0.19, 2.30),
     (0.345, 0.22, 1.99),
@@ -22,7 +22,7 @@ _THRUST_FACTORS = (
     (6.89, 0.44, 1.00),
 )
 _F0 = 14.0
-# The 222 series lies near this for thrusts below its limit e.
+# The thrust factor of series 222 is about this, while Fa/Fr is below the limit e.
 _SPHERICAL_Y = 3.0
 
 EQUIVALENT_LOAD = Formula(
@@ -40,7 +40,7 @@ RATING_NEEDED = Formula(
     "N",
     P="equivalent load, N",
     n="speed, rpm",
-    L_h="life asked at full load, h",
+    L_h="required life at full load, h",
     epsilon="life exponent",
 )
 STATIC_RATING_NEEDED = Formula(
@@ -54,11 +54,12 @@ STATIC_RATING_NEEDED = Formula(
 
 
 def ball_equivalent_load(radial: float, thrust: float, static_rating: float) -> Value:
+    """Return a ball bearing's equivalent load, with X and Y interpolated from ISO 281's table."""
     relative = min(max(_F0 * thrust / static_rating, _THRUST_FACTORS[0][0]), _THRUST_FACTORS[-1][0])
     above = bisect_left(_THRUST_FACTORS, (relative,), lo=1)
-    low, high = _THRUST_FACTORS[above - 1 : above + 1]
-    share = (relative - low[0]) / (high[0] - low[0])
-    limit, factor = low[1] + share * (high[1] - low[1]), low[2] + share * (high[2] - low[2])
+    (row_0, e_0, y_0), (row_1, e_1, y_1) = _THRUST_FACTORS[above - 1 : above + 1]
+    share = (relative - row_0) / (row_1 - row_0)
+    limit, factor = e_0 + share * (e_1 - e_0), y_0 + share * (y_1 - y_0)
     x, y = (0.56, factor) if thrust > limit * radial else (1, 0)
     return EQUIVALENT_LOAD(X=x, F_r=radial, Y=y, F_a=thrust)
 
@@ -78,6 +79,7 @@ def static_check(id: str, part: str, bearing: Bearing, load: float, dynamic: flo
 def running_checks(
     id: str, part: str, bearing: Bearing, load: float, rpm: float, life_h: float, dynamic: float
 ) -> Iterator[Check]:
+    """Check a turning bearing's static rating and life. `dynamic` raises only the static load."""
     yield static_check(id, part, bearing, load, dynamic)
     exponent = 3 if bearing.type in ("ball", "thrust") else 10 / 3
     needed = RATING_NEEDED(P=load, n=rpm, L_h=life_h, epsilon=exponent)

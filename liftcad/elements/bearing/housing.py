@@ -4,6 +4,7 @@ The bearing's centre is the origin, and the shaft lies along x.
 """
 
 from functools import lru_cache
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.catalog.bearings import Bearing
@@ -31,9 +32,15 @@ _SHAFT_GAP = 3.0
 _PAD_MARGIN = 8.0
 
 
+class PadSize(NamedTuple):
+    width: float  # along the shaft
+    length: float
+    thickness: float
+
+
 @record
 class Housing:
-    """`sealed` is the diameter that the felt rings run on."""
+    """The dimensions of a housing. `sealed` is the shaft's diameter under the felt rings."""
 
     bearing: Bearing
     sealed: float
@@ -68,7 +75,7 @@ class Housing:
 
     @cached_property
     def screw_distance(self) -> float:
-        """From the centre to each foot screw."""
+        """The distance from the housing's centre to each foot screw."""
         return round_up(self.radius + self.foot_screw.washer_outside / 2 + 5, 5)
 
     @cached_property
@@ -82,31 +89,35 @@ class Housing:
         return plate_of(max(self.bearing.width + 2 * spigot, self.foot_screw.washer_outside + 4))
 
     @cached_property
-    def felt(self) -> tuple[float, float]:
-        """Its width and its radial height."""
-        return (4, 6) if self.sealed <= 50 else (6, 8) if self.sealed <= 110 else (8, 11)
+    def felt_width(self) -> float:
+        return 4 if self.sealed <= 50 else 6 if self.sealed <= 110 else 8
 
     @cached_property
-    def cover(self) -> float:
-        return self.felt[0] + 6
+    def felt_height(self) -> float:
+        return 6 if self.sealed <= 50 else 8 if self.sealed <= 110 else 11
+
+    @cached_property
+    def cover_thickness(self) -> float:
+        return self.felt_width + 6
 
     @cached_property
     def reach(self) -> float:
-        """Along the shaft, to the tops of the cover screws."""
-        return self.width / 2 + self.cover + self.cover_screw.head_room
+        """The distance along the shaft from the centre to the tops of the cover screws."""
+        return self.width / 2 + self.cover_thickness + self.cover_screw.head_room
 
     @cached_property
-    def pad(self) -> tuple[float, float, float]:
-        """The machined pad that it needs: along the shaft, across it, and its thickness."""
+    def pad(self) -> PadSize:
+        """The size of the machined pad that the housing stands on."""
         thickness = plate_of(1.25 * self.foot_screw.diameter)
-        return self.width + 2 * _PAD_MARGIN, 2 * (self.half_base + _PAD_MARGIN), thickness
+        return PadSize(self.width + 2 * _PAD_MARGIN, 2 * (self.half_base + _PAD_MARGIN), thickness)
 
     @property
     def half_room(self) -> float:
-        """Along the shaft, with its pad."""
-        return max(self.reach, self.pad[0] / 2)
+        """Half the length of shaft that the housing takes up, with its screws and its pad."""
+        return max(self.reach, self.pad.width / 2)
 
     def screw_check(self, id: str, uplift: float, load: float, service: Service) -> Check:
+        """Check the foot screws against slip, under `uplift` and the sideways share of `load`."""
         forces = (service.load_factor * uplift, service.load_factor * service.side_load * load)
         title = f"Housing screws {self.foot_screw.name}"
         return slip_check(id, title, 2, self.foot_screw, *forces, service, HOUSING)
@@ -114,6 +125,8 @@ class Housing:
 
 @record
 class BearingUnit:
+    """A placed housing with its bearing. `running` are the parts that the shaft turns in."""
+
     node: Node
     size: Housing
     running: list[Node]
@@ -121,7 +134,7 @@ class BearingUnit:
     def screw_down(self, within: Group, pad: Piece) -> None:
         size, here = self.size, self.node.placement_in(within)
         points = [here.point(point) for point in _foot_points(size)]
-        layers, tapped = [(None, size.foot_height)], Tapped(pad, size.pad[2])
+        layers, tapped = [(None, size.foot_height)], Tapped(pad, size.pad.thickness)
         screw_into(within, HOUSING, size.foot_screw, points, neg(here.z), layers, tapped)
 
 
@@ -130,7 +143,7 @@ def bearing_seat(bearing: Bearing) -> Step:
 
 
 def circlip_end(bearing: Bearing) -> list[Step]:
-    """The left end of a shaft, up to and with the seat of a bearing that a circlip holds."""
+    """Return the steps of a shaft's left end: collar, circlip groove and bearing seat."""
     clip = circlip_for(bearing.bore)
     groove = Step(clip.groove_width, clip.groove_diameter, "h11", purpose="circlip groove")
     return [Step(clip.edge, bearing.bore), groove, bearing_seat(bearing)]
@@ -141,7 +154,7 @@ def _foot_points(size: Housing) -> list[Vec]:
     return [(0, side * size.screw_distance, top) for side in (-1, 1)]
 
 
-def _housing(size: Housing) -> Part:
+def _housing_part(size: Housing) -> Part:
     radius, base, foot = size.radius, -size.centre_height, size.foot_height - size.centre_height
     side = [(size.half_base, base), (size.half_base, foot), (radius, foot)]
     shape = outline([*side, (radius, 0, 1), (-radius, 0), *((-y, z) for y, z in reversed(side))])
@@ -154,14 +167,15 @@ def _housing(size: Housing) -> Part:
     return Part(HOUSING, PLATE_GRADE, Plate(shape, size.width, holes=holes), notes=notes)
 
 
-def _cover(size: Housing, fixed: bool, blind: bool) -> Part:
-    """Its x points out, from the housing's face."""
-    bearing, (felt_width, felt_height) = size.bearing, size.felt
+def _cover_part(size: Housing, fixed: bool, blind: bool) -> Part:
+    """Return a cover, with x pointing out from the housing's face. A `blind` one is closed."""
+    bearing, felt_width, felt_height = size.bearing, size.felt_width, size.felt_height
     spigot = (size.width - bearing.width) / 2 - (0 if fixed else FLOAT)
-    outside = [Step(spigot, bearing.outside, "e8", 3.2), Step(size.cover, 2 * size.radius - 2)]
+    flange = Step(size.cover_thickness, 2 * size.radius - 2)
+    outside = [Step(spigot, bearing.outside, "e8", 3.2), flange]
     bore = [Step(spigot, bearing.outer_shoulder)]
     if not blind:
-        lip = Step((size.cover - felt_width) / 2, size.sealed + 2 * _SHAFT_GAP)
+        lip = Step((size.cover_thickness - felt_width) / 2, size.sealed + 2 * _SHAFT_GAP)
         bore += [lip, Step(felt_width, size.sealed + 2 * felt_height, purpose="felt groove"), lip]
     name = "Blind cover" if blind else "Locating cover" if fixed else "Floating cover"
     return Part(name, PLATE_GRADE, turned(outside, bore, start=-spigot), "machined")
@@ -170,31 +184,30 @@ def _cover(size: Housing, fixed: bool, blind: bool) -> Part:
 def bearing_unit(
     parent: Group, name: str, size: Housing, centre: Placement, fixed: bool, blind: bool
 ) -> BearingUnit:
-    """A `fixed` bearing locates the shaft. A `blind` unit is closed on its -x side."""
-    assembly, running = _unit(name, size, fixed, blind)
+    """Add a housed bearing. A `fixed` one locates the shaft; a `blind` one is closed at -x."""
+    assembly, running = _assembly(name, size, fixed, blind)
     node = parent.include(assembly, centre)
     return BearingUnit(node, size, [node.child(index) for index in running])
 
 
 @lru_cache(maxsize=256)
-def _unit(name: str, size: Housing, fixed: bool, blind: bool) -> tuple[Assembly, list[int]]:
-    """With the indices of the parts that the shaft runs in."""
+def _assembly(name: str, size: Housing, fixed: bool, blind: bool) -> tuple[Assembly, list[int]]:
+    """Return the housed bearing, and the indices of the parts that the shaft turns in."""
     group = Group("Locating bearing" if fixed else "Floating bearing")
-    bearing, (felt_width, felt_height) = size.bearing, size.felt
-    housing = group.add(_housing(size), place((-size.width / 2, 0, 0), Y, Z))
+    bearing, felt_width, felt_height = size.bearing, size.felt_width, size.felt_height
+    housing = group.add(_housing_part(size), place((-size.width / 2, 0, 0), Y, Z))
     running = [group.add(bearing_part(name, bearing), at(-bearing.width / 2))]
     group.add(grease_nipple(), place((0, 0, size.radius), neg(Z)))
-    felt_size = (size.sealed, size.sealed + 2 * felt_height, felt_width)
     for outward, closed in ((neg(X), blind), (X, False)):
         face = place((outward[0] * size.width / 2, 0, 0), outward)
-        cover = group.add(_cover(size, fixed, closed), face)
+        cover = group.add(_cover_part(size, fixed, closed), face)
         if not closed:
-            felt = felt_ring(felt_size)
-            running.append(group.add(felt, face @ at((size.cover - felt_width) / 2)))
+            felt = felt_ring(size.sealed, size.sealed + 2 * felt_height, felt_width)
+            running.append(group.add(felt, face @ at((size.cover_thickness - felt_width) / 2)))
         count = 4 if bearing.outside <= 140 else 8
-        points = bolt_circle(face @ at(size.cover), size.cover_circle, count)
+        points = bolt_circle(face @ at(size.cover_thickness), size.cover_circle, count)
         tapped = Tapped(housing, size.width / 2 - 1, blind=True)
-        layers = [(cover, size.cover)]
+        layers = [(cover, size.cover_thickness)]
         screw_into(group, "Bearing cover", size.cover_screw, points, neg(outward), layers, tapped)
     for point in _foot_points(size):
         housing.drill(group, Hole(point, neg(Z), size.foot_screw.clearance_hole, size.foot_height))

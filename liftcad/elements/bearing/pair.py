@@ -13,7 +13,7 @@ from liftcad.standards.hot_steel import HOTTEST_GREASE_C, HOTTEST_SEAL_C
 
 
 def hot_bearing_part(name: str, bearing: Bearing, temperature_c: float) -> Part:
-    """Returns the bearing, with a grease for the heat and no rubber where seals would not last."""
+    """Return the bearing, with heat-resisting grease and no rubber seals if it runs hot."""
     part = bearing_part(name, bearing)
     if temperature_c <= HOTTEST_SEAL_C:
         return part
@@ -25,7 +25,7 @@ def hot_bearing_part(name: str, bearing: Bearing, temperature_c: float) -> Part:
 def add_bearing_pair(
     group: Group, name: str, bearing: Bearing, hub_width: float, temperature_c: float = 20.0
 ) -> None:
-    """Flush with the faces of a hub that is centred on the origin, along x."""
+    """Add two bearings and a spacer, flush with the faces of a hub along x, centred on x = 0."""
     half, inner = hub_width / 2, hub_width - 2 * bearing.width
     for start in (-half, inner / 2):
         group.add(hot_bearing_part(f"{name} bearing", bearing, temperature_c), at(start))

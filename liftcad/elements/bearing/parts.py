@@ -1,17 +1,31 @@
-"""Bought bearings, as one-piece envelopes along x from x = 0."""
+"""Bought bearings: single ones, two-bolt flange units and felt seals."""
 
+import math
 from functools import cache
+from typing import NamedTuple
 
 from liftcad.catalog.bearings import Bearing
+from liftcad.catalog.conveying import FlangeBearing
 from liftcad.connections.fasteners import soft_ring
-from liftcad.geometry.outline import outline
-from liftcad.model.part import Part
-from liftcad.model.shapes import Turned
+from liftcad.geometry.outline import bulge_of, circle, outline
+from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place
+from liftcad.model.part import Part, specified
+from liftcad.model.shapes import Composite, Plate, Turned
+from liftcad.model.turning import Step, turned
+
+FLANGE_BEARING = "Flange bearing"
+
+
+class _Kind(NamedTuple):
+    description: str
+    suffix: str
+    standard: str
+
 
 _KINDS = {
-    "ball": ("sealed deep-groove ball bearing", "-2RS", "DIN 625-1"),
-    "spherical": ("spherical roller bearing", " W33", "DIN 635-2"),
-    "thrust": ("thrust ball bearing", "", "DIN 711"),
+    "ball": _Kind("sealed deep-groove ball bearing", "-2RS", "DIN 625-1"),
+    "spherical": _Kind("spherical roller bearing", " W33", "DIN 635-2"),
+    "thrust": _Kind("thrust ball bearing", "", "DIN 711"),
 }
 
 
@@ -28,6 +42,7 @@ def ordered_as(bearing: Bearing, suffix: str, kind: str) -> str:
 
 @cache
 def bearing_part(name: str, bearing: Bearing) -> Part:
+    """Return the bearing as a one-piece envelope that runs along x from x = 0."""
     kind, suffix, standard = _KINDS[bearing.type]
     inner, outer, width = bearing.bore / 2, bearing.outside / 2, bearing.width
     if bearing.type == "thrust":
@@ -56,5 +71,42 @@ def bearing_part(name: str, bearing: Bearing) -> Part:
     )
 
 
-def felt_ring(size: tuple[float, float, float]) -> Part:
-    return soft_ring("Felt ring", "Wool felt", *size, kg_dm3=0.4)
+def felt_ring(bore: float, outside: float, width: float) -> Part:
+    return soft_ring("Felt ring", "Wool felt", bore, outside, width, kg_dm3=0.4)
+
+
+def flange_thickness(size: FlangeBearing) -> float:
+    return round(0.35 * size.width)
+
+
+@cache
+def flange_bearing_part(size: FlangeBearing) -> Part:
+    """Return an oval two-bolt flange unit: base at x = 0, shaft along x and bolts along y."""
+    middle_radius, ear_radius = size.height / 2, (size.length - size.bolt_centres) / 2
+    bolt = size.bolt_centres / 2
+    sin = (middle_radius - ear_radius) / bolt
+    cos, lean = math.sqrt(1 - sin * sin), math.degrees(math.asin(sin))
+    right = [
+        (middle_radius * sin, -middle_radius * cos, 0.0),
+        (bolt + ear_radius * sin, -ear_radius * cos, bulge_of(180 - 2 * lean)),
+        (bolt + ear_radius * sin, ear_radius * cos, 0.0),
+        (middle_radius * sin, middle_radius * cos, bulge_of(2 * lean)),
+    ]
+    oval = outline([*right, *((-y, -z, bulge) for y, z, bulge in right)])
+    base = Plate(oval, flange_thickness(size), (circle(size.bore),))
+    boss = round(0.72 * size.width)
+    steps = [Step(boss, size.height - 4), Step(size.width - boss, round(1.35 * size.bore))]
+    body = turned(steps, [Step(size.width, size.bore)])
+    return specified(
+        FLANGE_BEARING,
+        "Stainless housing and insert",
+        Composite(((base, place(ORIGIN, Y, Z)), (body, HERE))),
+        "bearing",
+        f"Two-bolt flange unit, stainless, for a shaft Ø{size.bore:g}",
+        size.mass_kg,
+        table=(
+            ("Mounting", f"bolts {size.bolt.name} at {size.bolt_centres:g}, {size.width:g} wide"),
+            ("Insert", "self-aligning, sealed, greaseable, locked by set screws"),
+            ("Ratings, at least", f"C {size.dynamic_kn:g} kN, C0 {size.static_kn:g} kN"),
+        ),
+    )

@@ -1,4 +1,4 @@
-"""Builds a drum: the welded barrel, its rope clamps, and its bolted end plates with their hubs."""
+"""The assembly of a drum: welded barrel, rope clamps, and bolted end plates with their hubs."""
 
 import math
 from dataclasses import replace
@@ -9,14 +9,7 @@ from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.bolted import Tapped, bolt_circle, bolt_through, screw_into
 from liftcad.connections.keyed import HUB_GRADE, KeyedJoint
 from liftcad.elements.drum import formulas
-from liftcad.elements.drum.barrel import (
-    CLAMP_GRADE,
-    CLAMP_GRIP,
-    FLANGE,
-    TUBE,
-    TUBE_GRADE,
-    Barrel,
-)
+from liftcad.elements.drum.barrel import CLAMP_GRADE, CLAMP_GRIP, FLANGE, TUBE, TUBE_GRADE, Barrel
 from liftcad.elements.drum.clamps import CLAMP
 from liftcad.elements.drum.ends import END_PLATE, HUB, SPIGOT, DrumEnds, hub_size
 from liftcad.elements.rope.reeving import DrumEnd
@@ -34,8 +27,8 @@ _SLEEVE_GAP = 0.1
 _SCREW_OVERRUN = 6.0
 
 
-def _tube(barrel: Barrel, hand: Literal["left", "right"]) -> Part:
-    """From its left end at x = 0."""
+def _tube_part(barrel: Barrel, hand: Literal["left", "right"]) -> Part:
+    """Return the grooved tube, along x from its left end at x = 0."""
     land, grooved = barrel.land_diameter, barrel.turns * barrel.pitch
     start = barrel.groove_start - barrel.ends[0]
     radius = round(formulas.GROOVE_RADIUS * barrel.rope, 1)
@@ -69,9 +62,9 @@ def _tube(barrel: Barrel, hand: Literal["left", "right"]) -> Part:
     )
 
 
-def _clamp(barrel: Barrel) -> Part:
-    """Its section lies in the xy plane, with y = 0 on the face toward the drum."""
-    width, length, thickness = barrel.clamp_size
+def _clamp_part(barrel: Barrel) -> Part:
+    """Return a two-groove clamp. Its section is in the xy plane, with y = 0 toward the drum."""
+    width, length, thickness = barrel.clamp_width, barrel.clamp_length, barrel.clamp_thickness
     radius, grip = round(formulas.GROOVE_RADIUS * barrel.rope, 1), CLAMP_GRIP * barrel.rope
     half_chord = math.sqrt(grip * (2 * radius - grip))
     points: list[tuple[float, ...]] = [(-width / 2, 0)]
@@ -82,12 +75,13 @@ def _clamp(barrel: Barrel) -> Part:
     return Part(CLAMP, CLAMP_GRADE, Plate(outline(points), length), "machined", notes=notes)
 
 
-def _clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
-    _, length, thickness = barrel.clamp_size
+def _add_clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
+    """Add the clamps of each rope, spaced round the tube. Return them with their screws."""
+    length, thickness = barrel.clamp_length, barrel.clamp_thickness
     screw, land, grip = barrel.clamp_screw, barrel.land_diameter / 2, CLAMP_GRIP * barrel.rope
     underside = land + barrel.rope - grip
     step = round_up(math.degrees(max(5 * screw.diameter, 1.3 * length) / land), 15)
-    part, added = _clamp(barrel), []
+    part, added = _clamp_part(barrel), []
     preload = barrel.clamps.preload
     for x in (barrel.clamp_x, -barrel.clamp_x)[: barrel.duty.ropes]:
         for index in range(barrel.clamps.count):
@@ -102,8 +96,8 @@ def _clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
     return added
 
 
-def _end_plate(drum: Group, ends: DrumEnds, face: Placement, key: KeyedJoint | None) -> Piece:
-    """`face` is the barrel's end, with x pointing into it."""
+def _add_end_plate(drum: Group, ends: DrumEnds, face: Placement, key: KeyedJoint | None) -> Piece:
+    """Add an end plate welded to its hub, and return the plate. The x of `face` points inward."""
     barrel, (diameter, length) = ends.joint.barrel, hub_size(ends.seat)
     group = drum.group("Driven drum end" if key else "Idle drum end", face)
     centring = Step(SPIGOT, barrel.tube.bored, "h8", 3.2, purpose="centring")
@@ -136,14 +130,14 @@ def build_drum(
     key: KeyedJoint,
     hand: Literal["left", "right"] = "left",
 ) -> tuple[Piece, list[Piece]]:
-    """Adds all but the shaft to `drum`, driven at +x. Returns the tube, and the clamps' parts.
+    """Add all of a drum but its shaft, driven at +x. Return the tube and the clamps' parts.
 
-    A single groove of the right `hand` makes the mirror image of a drum, for a pair.
+    `hand` is that of a single groove: "right" gives the mirror image, for a pair of drums.
     """
     joint, barrel = ends.joint, ends.joint.barrel
     left, right = barrel.ends
     shell = drum.group("Drum barrel")
-    tube = shell.add(_tube(barrel, hand), Placement((left, 0, 0)))
+    tube = shell.add(_tube_part(barrel, hand), Placement((left, 0, 0)))
     seat = Hole(ORIGIN, Z, barrel.land_diameter, joint.thickness, fit="D10")
     ring = Part(FLANGE, PLATE_GRADE, Plate(circle(joint.diameter), joint.thickness, holes=(seat,)))
     weld = ends.flange_weld
@@ -151,30 +145,25 @@ def build_drum(
         face = place((x, 0, 0), inward)
         flange = shell.add(ring, face @ place(ORIGIN, Y, Z))
         weld.join(shell, flange, tube, face.point((joint.thickness, 0, barrel.land_diameter / 2)))
-        shell.machining.append(
-            Callout(
-                f"Face and Ø{barrel.tube.bored:g} H8",
-                face.point((0, 0, -barrel.tube.bore / 2)),
-            )
-        )
-        plate = _end_plate(drum, ends, face, keyed)
-        points = bolt_circle(
-            face @ Placement((-ends.thickness, 0, 0)), joint.bolt_circle, joint.count
-        )
+        bore_edge = face.point((0, 0, -barrel.tube.bore / 2))
+        shell.machining.append(Callout(f"Face and Ø{barrel.tube.bored:g} H8", bore_edge))
+        plate = _add_end_plate(drum, ends, face, keyed)
+        outer_face = face @ Placement((-ends.thickness, 0, 0))
+        points = bolt_circle(outer_face, joint.bolt_circle, joint.count)
         layers = [(plate, ends.thickness), (flange, joint.thickness)]
         bolt_through(drum, "End plate to flange", joint.bolt, points, inward, layers)
     shell.cuts.append(Cut(ORIGIN, Y))
     shell.notes.append(
-        "Weld the flanges on first; then turn faces, centrings and grooves in one setting."
+        "Weld the flanges on first; then turn the faces, centring bores and grooves in one setting."
     )
     drum.notes.append(
         "Keep the faces between flanges and end plates bare and dry: they drive by friction."
     )
-    return tube, _clamps(drum, barrel, tube)
+    return tube, _add_clamps(drum, barrel, tube)
 
 
 def drum_ends(barrel: Barrel, at: Placement, motion: str) -> list[DrumEnd]:
-    """Where the ropes leave a drum placed `at`: downward on its +y side, the left one first."""
+    """Return the rope ends of a drum placed `at`, left first. They leave downward, at +y."""
     winding = Winding(
         at,
         barrel.groove_start,

@@ -1,6 +1,6 @@
-"""The size of a grooved drum's barrel, along x.
+"""Sizing of a grooved drum's barrel: its tube, its grooves and the bolts of its flanges.
 
-The left groove fills from its clamps at the left end toward +x; a twin drum mirrors it.
+The axis is x. The left groove fills from its clamps toward +x; a second groove mirrors it.
 """
 
 import math
@@ -29,7 +29,7 @@ TUBE_GRADE, CLAMP_GRADE = S355H, S355
 CLAMP_GRIP = 0.35
 """The depth of a clamp's grooves, in rope diameters."""
 WALL_TOO_THIN = "drum_wall_too_thin"
-"""The name under which a calculation keeps the thickest wall that failed at the flange's weld."""
+"""The `assume` key of the thickest tube wall that has failed in fatigue at the flange's weld."""
 
 _LEAST_ENGAGEMENT = 0.8
 _MOST_FLANGE_BOLTS = 12
@@ -39,7 +39,10 @@ _HUB_GAP = 30.0
 
 @record
 class DrumDuty:
-    """Fully wound, the left rope leaves at x = `exit_x`, or up to `overshoot` beyond it."""
+    """The requirements of a drum. Forces and lengths are those of each of its `ropes`.
+
+    Fully wound, the left rope leaves at x = `exit_x`, or up to `overshoot` beyond it.
+    """
 
     rope: WireRope
     rope_force: float
@@ -54,7 +57,7 @@ class DrumDuty:
 
 @record
 class Barrel:
-    """`end_room` is what a flange and its nuts take at each end."""
+    """A grooved tube. `end_room` is the length that a flange and its nuts take at each end."""
 
     duty: DrumDuty
     service: Service
@@ -64,6 +67,7 @@ class Barrel:
 
     @property
     def rope(self) -> float:
+        """The rope's diameter."""
         return self.duty.rope.diameter
 
     @cached_property
@@ -80,7 +84,7 @@ class Barrel:
 
     @cached_property
     def land_diameter(self) -> float:
-        """Turned just below the groove's root, so that tool and rope run out onto it."""
+        """The diameter beside the grooves: just below their root, so tool and rope run out."""
         return round_down(self.root_diameter - 0.4, 0.5)
 
     @property
@@ -113,6 +117,7 @@ class Barrel:
 
     @cached_property
     def groove_start(self) -> float:
+        """The x at which the left groove begins. Two grooves stay clear of the middle."""
         full = self.duty.exit_x + min(self.working_length / 2, self.duty.overshoot)
         start = full - self.working_length - (formulas.DEAD_TURNS + 0.5) * self.pitch
         if self.duty.ropes == 2:
@@ -120,7 +125,7 @@ class Barrel:
         return round_down(start)
 
     def exit_x(self, wound: float) -> float:
-        """Of the left rope, with this share of its length wound on."""
+        """Return the x at which the left rope leaves, with the share `wound` (0 to 1) wound on."""
         dead = (formulas.DEAD_TURNS + 0.5) * self.pitch
         return self.groove_start + dead + wound * self.working_length
 
@@ -138,33 +143,36 @@ class Barrel:
 
     @property
     def clamp_span(self) -> float:
-        """From the screw to each of the two turns that it holds."""
+        """The distance from a clamp's screw to each of the two turns that it holds."""
         return round_up(max(self.pitch, (self.clamp_screw.diameter + self.rope) / 2 + 1))
 
     @cached_property
-    def clamp_size(self) -> tuple[float, float, float]:
-        """Its width across the rope, its length along it, and its thickness above the rope."""
-        screw = self.clamp_screw.diameter
-        width = 2 * round_up(self.clamp_span + 0.8 * self.rope + 1)
-        return (
-            width,
-            plate_of(3 * screw),
-            round_up(1.15 * screw + CLAMP_GRIP * self.rope) - CLAMP_GRIP * self.rope,
-        )
+    def clamp_width(self) -> float:
+        return 2 * round_up(self.clamp_span + 0.8 * self.rope + 1)
+
+    @cached_property
+    def clamp_length(self) -> float:
+        return plate_of(3 * self.clamp_screw.diameter)
+
+    @cached_property
+    def clamp_thickness(self) -> float:
+        """The thickness of a clamp above its grooves."""
+        grip = CLAMP_GRIP * self.rope
+        return round_up(1.15 * self.clamp_screw.diameter + grip) - grip
 
     @property
     def clamp_x(self) -> float:
-        return self.groove_start - 3 - self.clamp_size[0] / 2
+        return self.groove_start - 3 - self.clamp_width / 2
 
     @cached_property
     def ends(self) -> tuple[float, float]:
+        """The x of the tube's left and right ends."""
         least = self.duty.least_half_length
-        left = round_down(min(self.clamp_x - self.clamp_size[0] / 2 - self.end_room, -least))
+        left = round_down(min(self.clamp_x - self.clamp_width / 2 - self.end_room, -least))
         if self.duty.ropes == 2:
             return left, -left
-        return left, round_up(
-            max(self.groove_start + self.turns * self.pitch + self.end_room, least)
-        )
+        groove_end = self.groove_start + self.turns * self.pitch
+        return left, round_up(max(groove_end + self.end_room, least))
 
     @property
     def length(self) -> float:
@@ -172,18 +180,19 @@ class Barrel:
 
     @property
     def rough_mass_kg(self) -> float:
-        """Of the plain tube and its rope: a first guess for the whole drum."""
+        """The mass of the plain tube and its rope, as a first guess for the whole drum."""
         tube, duty = self.tube, self.duty
         steel = math.pi * (tube.bore + tube.wall) * tube.wall * self.length * STEEL.density
         return steel + duty.ropes * duty.wound_length / 1000 * duty.rope.mass_kg_m
 
     def rope_loads(self, wound: float) -> tuple[tuple[float, float], ...]:
+        """Return (x, force) for each rope, with the share `wound` (0 to 1) wound on."""
         x, force = self.exit_x(wound), self.duty.rope_force
         return ((x, force), (-x, force))[: self.duty.ropes]
 
     @cached_property
     def cases(self) -> dict[str, Beam]:
-        """The barrel between its end plates, with the rope where it bends it most and least."""
+        """The barrel as a beam between its end plates, for each critical place of the rope."""
         weight = math.pi * self.root_diameter * self.tube.wall * STEEL.density * GRAVITY
         middle = (sum(self.ends) / 2 - self.exit_x(0)) / self.working_length
         shares = {"Rope paid out": 0.0, "Rope wound on": 1.0}
@@ -212,19 +221,20 @@ class FlangeJoint:
 
     @property
     def diameter(self) -> float:
-        """It stands 1.5 rope diameters above the rope, and covers the clamps."""
+        """The flange's diameter: it covers bolts and clamps, and stands 1.5 d above the rope."""
         barrel = self.barrel
-        clamps = barrel.rope + barrel.clamp_size[2] + barrel.clamp_screw.head_room
+        clamps = barrel.rope + barrel.clamp_thickness + barrel.clamp_screw.head_room
         bolts = self.bolt_circle + self.bolt.washer_outside + 6
         over_rope = barrel.pitch_diameter + 4 * barrel.rope
         return round_up(max(bolts, over_rope, barrel.land_diameter + 2 * clamps + 4), 5)
 
     @property
     def room(self) -> float:
+        """The length of tube that the flange and its nuts take."""
         return round_up(self.thickness + 2 * self.bolt.diameter + 10)
 
     @cached_property
-    def needed(self) -> Value:
+    def bolts_needed(self) -> Value:
         service = self.barrel.service
         return BOLTS_FOR_TORQUE(
             psi=service.dynamic,
@@ -236,13 +246,14 @@ class FlangeJoint:
 
     @property
     def count(self) -> int:
-        return int(min(_MOST_FLANGE_BOLTS, max(6, round_up(self.needed, 2))))
+        return int(min(_MOST_FLANGE_BOLTS, max(6, round_up(self.bolts_needed, 2))))
 
 
 _check = partial(drum_check, part=TUBE)
 
 
 def _wall_checks(barrel: Barrel) -> Iterator[Check]:
+    """Check the tube's wall, length and deflection, and the rope clamps that screw into it."""
     force, wall = barrel.duty.rope_force, barrel.tube.least_wall(barrel.root_diameter)
     least = _LEAST_ENGAGEMENT * barrel.clamp_screw.diameter
     at_clamps = barrel.tube.least_wall(barrel.land_diameter)
@@ -271,7 +282,11 @@ def _wall_checks(barrel: Barrel) -> Iterator[Check]:
 def fleet_checks(
     barrel: Barrel, lengths: tuple[float, float], title: str, moved: str, sheave: str
 ) -> Iterator[Check]:
-    """`lengths` run to the first sheave, with what is `moved` at the bottom and at the top."""
+    """Check the fleet angles at the first sheave and at the groove, at both ends of the lift.
+
+    `lengths` run from the drum to that sheave, with the load at the bottom and at the top. `moved`
+    names the load in the titles, such as "hook".
+    """
     for wound, (end, length) in enumerate(zip(("bottom", "top"), lengths, strict=True)):
         offset, where = barrel.duty.exit_x - barrel.exit_x(wound), f"{moved} at the {end}"
         angle = FLEET_ANGLE(e=abs(offset), l=length)
@@ -288,6 +303,7 @@ def choose_barrel(
     service: Service,
     fleet: Callable[[Barrel], Iterable[Check]] = lambda _: (),
 ) -> FlangeJoint:
+    """Choose the groove's depth, the tube and the flange bolts. `fleet` adds checks of a tube."""
     rope = duty.rope
     shallowest = formulas.GROOVE_DEPTH(c=formulas.LEAST_GROOVE_DEPTH, d=rope.diameter)
     deepest = formulas.GROOVE_DEPTH(c=formulas.MOST_GROOVE_DEPTH, d=rope.diameter)
@@ -319,22 +335,16 @@ def choose_barrel(
     def bolt_checks(bolt: Thread) -> Iterator[Check]:
         joint = FlangeJoint(barrel, bolt)
         title = f"End plate bolts {bolt.name}"
-        yield _check("flange_bolts", title, joint.needed, joint.count, "", part=FLANGE)
+        yield _check("flange_bolts", title, joint.bolts_needed, joint.count, "", part=FLANGE)
 
     bolts = threads_from(8)
     joint = FlangeJoint(barrel, calculation.choose("drum_bolt", bolts, bolt_checks))
     calculation.find("drum_end_room", joint.room)
     barrel = replace(barrel, end_room=joint.room)
 
-    needed = barrel.grooves_needed
-
-    calculation.record(
-        [
-            _check(
-                "grooves", "Grooves with two dead turns", needed, barrel.turns * barrel.pitch, "mm"
-            ),
-            barrel.clamps.bending_check(CLAMP_GRADE, barrel.clamp_size[1:], barrel.clamp_span),
-        ]
-    )
+    title, grooved = "Grooved length, with two dead turns", barrel.turns * barrel.pitch
+    calculation.record([_check("grooves", title, barrel.grooves_needed, grooved, "mm")])
+    clamp = (barrel.clamp_length, barrel.clamp_thickness, barrel.clamp_span)
+    calculation.record([barrel.clamps.bending_check(CLAMP_GRADE, *clamp)])
     calculation.plots += diagrams("drum", TUBE, barrel.cases)
     return FlangeJoint(barrel, joint.bolt)

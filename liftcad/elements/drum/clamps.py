@@ -12,57 +12,59 @@ from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.service import Service
 
 CLAMP = "Rope clamp"
-_LEAST, _MOST = 3, 6
-_SETTLING = 1.5
-"""Over the force needed, as some is lost while the rope beds in."""
+_LEAST_CLAMPS, _MOST_CLAMPS = 3, 6
+_PRELOAD_MARGIN = 1.5  # Some preload is lost while the rope beds in.
 
 
 @record
 class RopeClamps:
-    """Each has one screw, and holds two turns. `grip` is its friction over the drum's."""
+    """The clamps of one rope. Each has one screw, and holds two turns.
 
-    rope: float
+    `friction_ratio` is the rope's friction in a clamp over its friction on the drum.
+    """
+
+    rope_diameter: float
     rope_force: float
     screw: Thread
     screw_yield: float
-    grip: float
+    friction_ratio: float
     service: Service
 
     @cached_property
-    def force(self) -> Value:
-        """Of all together."""
+    def total_force(self) -> Value:
+        """The force with which all clamps together must press on the rope."""
         friction = self.service.rope_friction
         behind = drum.FORCE_AT_CLAMPS(F=self.rope_force, mu=friction, z=drum.DEAD_TURNS)
-        return drum.CLAMP_FORCE(F_v=behind, mu=friction, mu_1=self.grip * friction)
+        return drum.CLAMP_FORCE(F_v=behind, mu=friction, mu_1=self.friction_ratio * friction)
 
     @cached_property
-    def needed(self) -> Value:
+    def count_needed(self) -> Value:
         return drum.CLAMP_BOLTS(
-            F_n=self.force,
+            F_n=self.total_force,
             sigma_a=allowed_stress(self.screw_yield),
             A_3=self.screw.core_area,
-            mu_1=self.grip * self.service.rope_friction,
-            h=2 * self.rope,
+            mu_1=self.friction_ratio * self.service.rope_friction,
+            h=2 * self.rope_diameter,
             d_1=self.screw.minor_diameter,
         )
 
     @cached_property
     def count(self) -> int:
-        return min(_MOST, max(_LEAST, math.ceil(self.needed)))
+        return min(_MOST_CLAMPS, max(_LEAST_CLAMPS, math.ceil(self.count_needed)))
 
     @property
     def holding_force(self) -> Value:
-        """In each screw."""
-        return drum.FASTENING_FORCE(F_n=self.force, z=self.count)
+        """The force in each screw that holds 2.5 times the rope force."""
+        return drum.FASTENING_FORCE(F_n=self.total_force, z=self.count)
 
     @property
     def preload(self) -> float:
-        return _SETTLING * self.holding_force
+        return _PRELOAD_MARGIN * self.holding_force
 
     @property
     def count_check(self) -> Check:
         title = f"Rope clamps, {self.screw.name}, for each rope"
-        return drum.drum_check("clamps", title, self.needed, self.count, "", CLAMP)
+        return drum.drum_check("clamps", title, self.count_needed, self.count, "", CLAMP)
 
     @property
     def hold_check(self) -> Check:
@@ -72,10 +74,8 @@ class RopeClamps:
             "drum.clamp_hold", title, self.holding_force, limit, "N", "DIN 15020-1", (CLAMP,)
         )
 
-    def bending_check(self, grade: str, plate: tuple[float, float], span: float) -> Check:
-        """`plate` is (length along the rope, thickness), and `span` from the screw to each turn."""
-        section, moment = (
-            Flatwise(plate[1], plate[0] - self.screw.clearance_hole),
-            self.holding_force * span / 2,
-        )
+    def bending_check(self, grade: str, length: float, thickness: float, span: float) -> Check:
+        """Check a clamp in bending. `length` is along the rope, `span` from screw to turn."""
+        section = Flatwise(thickness, length - self.screw.clearance_hole)
+        moment = self.holding_force * span / 2
         return plate_check("drum.clamp_bending", CLAMP, grade, section, 0, moment, self.service)

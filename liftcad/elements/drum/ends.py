@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Value
@@ -25,21 +26,26 @@ SPIGOT = 4.0
 _FLANGE_FATIGUE = "drum.flange_fatigue"
 
 
+class HubSize(NamedTuple):
+    diameter: float
+    length: float
+
+
 @cache
-def hub_size(seat: float) -> tuple[float, float]:
-    """Outside diameter and length."""
-    return round_up(1.6 * seat, 5), round_up(1.4 * seat + 6, 2)
+def hub_size(seat: float) -> HubSize:
+    return HubSize(round_up(1.6 * seat, 5), round_up(1.4 * seat + 6, 2))
 
 
 def turned_hub(seat: float) -> TurnedPart:
-    return TurnedPart(HUB_GRADE, hub_size(seat)[0])
+    """Return the hub's steel and outside diameter, for the check of its key."""
+    return TurnedPart(HUB_GRADE, hub_size(seat).diameter)
 
 
 @record
 class ShaftBending:
-    """The shaft between the hubs. The end plates resist its bending, once in every turn.
+    """The bending of the shaft between the hubs, which loads the end plates once in every turn.
 
-    `force` is the greatest that the drum puts on a hub. It rotates in the plate as the moment does.
+    `force` is the greatest radial force on a hub, and `diameter` the shaft's (0 if there is none).
     """
 
     moment: float
@@ -58,6 +64,7 @@ class FlangeWeld(Fillet):
     faces: tuple[float, float] = (0.0, 0.0)
 
     def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
+        """Add the fillet at `at`, and the bevel weld at the nearer end of the barrel."""
         super().join(group, first, second, at)
         face = min(self.faces, key=lambda x: abs(x - at[0]))
         seam = (round(self.seam.length), (face, at[1], -at[2]))
@@ -67,7 +74,7 @@ class FlangeWeld(Fillet):
 
 @record
 class DrumEnds:
-    """Without `bending` it only serves to lay the shaft out, and has no welds or checks."""
+    """A drum's two end plates, with hubs of bore `seat`. Welds and checks need `bending`."""
 
     joint: FlangeJoint
     seat: float
@@ -91,22 +98,22 @@ class DrumEnds:
 
     @cached_property
     def _at_hub(self) -> dict[str, float]:
-        return {"D_h": hub_size(self.seat)[0], "w": self.thickness + SPIGOT}
+        return {"D_h": hub_size(self.seat).diameter, "w": self.thickness + SPIGOT}
 
     @property
     def _hub_ratio(self) -> float:
-        return min(0.95, hub_size(self.seat)[0] / self.joint.bolt_circle)
+        return min(0.95, hub_size(self.seat).diameter / self.joint.bolt_circle)
 
     @cached_property
-    def _moment(self) -> Value:
+    def _hub_moment(self) -> Value:
         (left, right), shaft = self.hub_centres, self._shaft
         plate = {"rho": self._hub_ratio, "w": self.thickness + SPIGOT}
         return formulas.HUB_MOMENT(M=shaft.moment, d=shaft.diameter, L=right - left, **plate)
 
     @cached_property
     def _plate_bending(self) -> Value:
-        """The tube hardly keeps the rim from turning, so a hinge there may govern."""
-        loaded = {"M_h": self._moment, **self._at_hub}
+        """The plate's bending stress range at the hub: the worse of a clamped and a hinged rim."""
+        loaded = {"M_h": self._hub_moment, **self._at_hub}
         over_tube = min(0.95, self._at_hub["D_h"] / self._shell.diameter)
         return max(
             fatigue.PLATE_BENDING_RANGE(rho=self._hub_ratio, **loaded),
@@ -118,32 +125,31 @@ class DrumEnds:
         barrel = self.joint.barrel
         return fatigue.Shell(barrel.land_diameter - barrel.land_wall, barrel.land_wall)
 
-    def _hub_range(self, throat: float) -> Value:
-        loads = (self._moment, self._plate_bending, self._shaft.force)
+    def _throat_range(self, throat: float) -> Value:
+        loads = (self._hub_moment, self._plate_bending, self._shaft.force)
         return fatigue.hub_throat_range(*loads, self._at_hub["D_h"], self._at_hub["w"], throat)
 
     @cached_property
-    def _loads(self) -> SeamLoads:
+    def _weld_loads(self) -> SeamLoads:
         barrel = self.joint.barrel
-        return SeamLoads(
-            shear=max(max(beam.reactions) for beam in barrel.cases.values()), torque=barrel.torque
-        )
+        shear = max(max(beam.reactions) for beam in barrel.cases.values())
+        return SeamLoads(shear=shear, torque=barrel.torque)
 
     @cached_property
     def hub_weld(self) -> Fillet:
-        diameter = hub_size(self.seat)[0]
+        diameter = hub_size(self.seat).diameter
         return Fillet(
             "drum.hub_weld",
             "end plate to hub",
             (END_PLATE, HUB),
             rings(diameter, 2),
-            self._loads,
+            self._weld_loads,
             (self.thickness + SPIGOT, (diameter - self.seat) / 2),
             HUB_GRADE,
             self.joint.barrel.service,
             all_round=True,
             stock=bar_size(self.joint.diameter),
-            least_throat=self._life.least_throat(self._hub_range),
+            least_throat=self._life.least_throat(self._throat_range),
         )
 
     @cached_property
@@ -154,7 +160,7 @@ class DrumEnds:
             "flange to tube",
             (FLANGE, TUBE),
             rings(barrel.land_diameter),
-            self._loads,
+            self._weld_loads,
             (self.joint.thickness, barrel.land_wall),
             TUBE_GRADE,
             barrel.service,
@@ -168,7 +174,7 @@ class DrumEnds:
         joint, shell = self.joint, self._shell
         to_face = joint.barrel.ends[0] - self.hub_centres[0]
         stress = fatigue.FLANGE_TOE_RANGE(
-            M_h=self._moment,
+            M_h=self._hub_moment,
             F=self._shaft.force,
             x_t=to_face + joint.thickness + math.sqrt(2) * self.flange_weld.throat,
             x_f=to_face,
@@ -177,15 +183,16 @@ class DrumEnds:
             e=(joint.bolt_circle - shell.diameter) / 2,
             t=joint.thickness,
             k=shell.edge_stiffness,
-            Delta_r=shell.rim_bending(self._moment, self._at_hub["D_h"], self._at_hub["w"]),
+            Delta_r=shell.rim_bending(self._hub_moment, self._at_hub["D_h"], self._at_hub["w"]),
         )
         named = (_FLANGE_FATIGUE, f"Weld s{joint.thickness:g}: fatigue of flange to tube")
         return self._life.check(*named, stress, fatigue.HOT_SPOT_CATEGORY, FLANGE, TUBE)
 
     def plate_checks(self) -> Iterator[Check]:
+        """Check an end plate for thrust and fatigue, and its hub welds for stress and fatigue."""
         barrel = self.joint.barrel
         needed = formulas.END_PLATE_THICKNESS(
-            D_h=min(hub_size(self.seat)[0], barrel.pitch_diameter),
+            D_h=min(hub_size(self.seat).diameter, barrel.pitch_diameter),
             D=barrel.pitch_diameter,
             F_h=formulas.THRUST_SHARE * barrel.duty.rope_force,
             S=formulas.END_PLATE_SAFETY,
@@ -199,15 +206,16 @@ class DrumEnds:
         title, life = "Fatigue of the end plate at its hub", self._life
         yield life.check("drum.toe_fatigue", title, stress, fatigue.toe_category(), END_PLATE)
         yield self.hub_weld.check
-        title, stress = "Fatigue of the hub's welds", self._hub_range(self.hub_weld.throat)
+        title, stress = "Fatigue of the hub's welds", self._throat_range(self.hub_weld.throat)
         yield life.check("drum.hub_fatigue", title, stress, fatigue.THROAT_CATEGORY, HUB)
 
 
 def choose_end_plates(
     calculation: Calculation, joint: FlangeJoint, seat: float, bending: ShaftBending
 ) -> DrumEnds:
+    """Choose the end plates. If the flange's weld fails, ask the next pass for a thicker tube."""
     sizes = plates_from(0.6 * joint.bolt.diameter + 1)
-    calculation.find("drum_hub", hub_size(seat)[0])
+    calculation.find("drum_hub", hub_size(seat).diameter)
     tried: dict[float, DrumEnds] = {}
 
     def checks(size: float) -> Iterator[Check]:

@@ -1,4 +1,4 @@
-"""Rope drums: groove, wall, end plates and rope clamps."""
+"""Formulas of rope drums: groove, wall, end plates and rope clamps. Groove sizes are in d."""
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula
@@ -19,10 +19,10 @@ SOURCE = "Crane design practice for rope drums"
 
 _FORCE = {"F": "rope force, N"}
 _PITCH_DIAMETER = {"D": "diameter at the rope's centre, mm"}
-_WALL = {"s": "least wall below the groove, mm"}
+_WALL = {"s": "minimum wall below the groove, mm"}
 
 GROOVE_DEPTH = Formula(
-    "Bound of the groove's depth", "h = c*d", "mm", c="share", d="rope diameter, mm"
+    "Limit of the groove's depth", "h = c*d", "mm", c="depth ratio", d="rope diameter, mm"
 )
 PITCH_DIAMETER = Formula(
     "Drum diameter at the rope's centre",
@@ -114,7 +114,7 @@ FORCE_AT_CLAMPS = Formula(
     z="dead turns",
 )
 CLAMP_FORCE = Formula(
-    "Force that all clamps must press with, on two turns",
+    "Total clamping force needed, on two turns",
     "F_n = 2*F_v/((mu + mu_1)*(exp(2*pi*mu) + 1))",
     "N",
     F_v="rope force at the clamps, N",
@@ -141,7 +141,7 @@ FASTENING_FORCE = Formula(
 )
 
 HUB_MOMENT = Formula(
-    "Rotating moment that an end plate takes off the shaft",
+    "Rotating moment that the shaft passes to an end plate",
     "M_h = M/(1 + 0.0853*d**4*(ln(1/rho) - (1 - rho**2)/(1 + rho**2))/(L*w**3))",
     "Nmm",
     M="moment at the hub if the end plates were rigid, Nmm",
@@ -159,7 +159,7 @@ def drum_check(name: str, title: str, demand: float, limit: float, unit: str, pa
 def wall_checks(
     part: str, force: float, pitch: float, diameter: float, wall: float
 ) -> tuple[Check, Check]:
-    """Where the rope runs on: the hoop stress, and the local bending."""
+    """Check the drum's wall where the rope runs on, for hoop stress and for local bending."""
     hoop, local = HOOP_STRESS(F=force, t=pitch, s=wall), LOCAL_BENDING(F=force, D=diameter, s=wall)
     return (
         drum_check("hoop", "Drum wall: hoop stress", hoop, ALLOWED_HOOP_STRESS, "N/mm²", part),

@@ -59,12 +59,14 @@ _CLAMP_GAP = 2.0
 
 
 def retaining_gap(sheave: SheaveSize) -> float:
-    """Between a sheave's rim and what keeps the rope in its groove."""
+    """Return the gap between a sheave's rim and the guard that keeps the rope in its groove."""
     return round_up(max(3, 0.3 * sheave.rope.diameter), 0.5)
 
 
 @record
 class BlockLayout:
+    """The places of `count` sheaves and their guards, between the side plates or `outboard`."""
+
     sheave: SheaveSize
     count: int
     outboard: bool
@@ -110,7 +112,7 @@ class BlockLayout:
 
     @cached_property
     def inside(self) -> float:
-        """Between the side plates."""
+        """The clear width between the side plates."""
         return self._nut_room if self.outboard else self.guard_inside + 2 * self.guard_sheet
 
     @property
@@ -119,12 +121,13 @@ class BlockLayout:
         return (-centre, centre) if self.outboard else (0.0,)
 
     def centres_in(self, guard_centre: float) -> list[float]:
+        """Return the x of each sheave in the guard that is centred at `guard_centre`."""
         first = guard_centre - (self.per_guard - 1) * self.pitch / 2
         return [first + index * self.pitch for index in range(self.per_guard)]
 
     @cached_property
     def centres(self) -> list[float]:
-        """Of the sheaves, from left to right."""
+        """The x of each sheave, from left to right."""
         return [x for guard in self.guard_centres for x in self.centres_in(guard)]
 
     @cached_property
@@ -134,9 +137,8 @@ class BlockLayout:
     def axle_beam(self, rope_force: float) -> Beam:
         support = (self.inside + self.plate) / 2
         end = max(support, self.centres[-1] + self.pitch / 2)
-        return Beam(
-            -end, end, (-support, support), tuple((x, 2 * rope_force) for x in self.centres)
-        )
+        loads = tuple((x, 2 * rope_force) for x in self.centres)
+        return Beam(-end, end, (-support, support), loads)
 
 
 @record
@@ -146,7 +148,7 @@ class HookBlock:
 
     @property
     def drop(self) -> float:
-        """From the axle down to the trunnions."""
+        """The distance from the axle down to the crosshead's trunnions."""
         layout = self.layout
         if not layout.outboard:
             return round_up(layout.guard_radius + _NUT_GAP + self.crosshead.top, 5)
@@ -156,7 +158,7 @@ class HookBlock:
 
     @property
     def seat(self) -> float:
-        """From the axle down to where the sling lies."""
+        """The distance from the axle down to where the sling lies."""
         return self.drop + self.crosshead.seat
 
 
@@ -168,6 +170,7 @@ def choose_hook_block(
     outboard: bool,
     service: Service,
 ) -> HookBlock:
+    """Size a block of `count` sheaves: hook, sheaves with axle, side plates, then crosshead."""
     swivel = calculation.step(choose_swivel, capacity_kg, service)
     hook_load, axle_load = HOOK_LOAD(m_Q=capacity_kg, g=GRAVITY), 2 * count * duty.rope_force
 
@@ -209,10 +212,8 @@ def choose_hook_block(
         return Crosshead(swivel, layout.inside, layout.plate, trunnion, height)
 
     def height_checks(height: float) -> Iterator[Check]:
-        least, title = (
-            max(trunnion + 5, 3 * swivel.recess),
-            "Crosshead: room for trunnions and seat",
-        )
+        least = max(trunnion + 5, 3 * swivel.recess)
+        title = "Crosshead: room for trunnions and seat"
         yield room_check("block.crosshead_room", title, least, height, CROSSHEAD)
         yield crosshead_of(height).bending_check(hook_load)
 
@@ -223,7 +224,7 @@ def choose_hook_block(
 
 @lru_cache(maxsize=512)
 def hook_block(size: HookBlock, motion: str | None) -> tuple[Assembly, list[int]]:
-    """The block, and the indices of its sheaves from left to right."""
+    """Return the block's assembly, and the child indices of its sheaves from left to right."""
     layout, group = size.layout, Group("Hook block")
     outside = layout.inside / 2 + layout.plate
     strap = Plate(link(layout.plate_width / 2, layout.plate_width / 2, size.drop), layout.plate)
@@ -240,7 +241,7 @@ def hook_block(size: HookBlock, motion: str | None) -> tuple[Assembly, list[int]
     group.fits.append(Callout(f"Ø{trunnion:g} {BORE_FIT}/d9", (outside, 0, -size.drop)))
 
     if layout.outboard:
-        axle = _clamped_axle(group, layout, (left, right))
+        axle = _add_clamped_axle(group, layout, (left, right))
     else:
         keeper_below = place(ORIGIN, X, neg(Y))
         sizes = (layout.inside, layout.plate)
@@ -249,7 +250,7 @@ def hook_block(size: HookBlock, motion: str | None) -> tuple[Assembly, list[int]
         )
     sheaves = []
     for centre in layout.guard_centres:
-        _guard(group, layout, centre, (left, right))
+        _add_guard(group, layout, centre, (left, right))
         faces = (centre - layout.guard_inside / 2, centre + layout.guard_inside / 2)
         centres = layout.centres_in(centre)
         sheaves += mount_sheaves(group, "Sheave", layout.sheave, HERE, centres, faces, axle, motion)
@@ -262,7 +263,8 @@ def hook_block(size: HookBlock, motion: str | None) -> tuple[Assembly, list[int]
     return group.finish(), [each.index for each in sheaves]
 
 
-def _clamped_axle(group: Group, layout: BlockLayout, plates: tuple[Piece, Piece]) -> Piece:
+def _add_clamped_axle(group: Group, layout: BlockLayout, plates: tuple[Piece, Piece]) -> Piece:
+    """Add and return the axle for outboard sheaves, whose end plates clamp the whole stack."""
     face = layout.guard_centres[-1] + layout.guard_inside / 2 + layout.guard_sheet
     step = Step(2 * (face - _CLAMP_GAP), layout.axle, "g6", FITTED_UM, purpose="axle")
     shape = turned([step], chamfer=chamfer_for(layout.axle))
@@ -278,8 +280,10 @@ def _clamped_axle(group: Group, layout: BlockLayout, plates: tuple[Piece, Piece]
     return axle
 
 
-def _guard(block: Group, layout: BlockLayout, centre: float, plates: tuple[Piece, Piece]) -> None:
-    """Two discs and a band below the sheaves, screwed to each side plate that it lies against."""
+def _add_guard(
+    block: Group, layout: BlockLayout, centre: float, plates: tuple[Piece, Piece]
+) -> None:
+    """Add a guard of two discs and a band below the sheaves, screwed to the adjacent plates."""
     sheet, half = layout.guard_sheet, layout.guard_inside / 2
     guard = block.group("Sheave guard", place((centre, 0, 0), neg(X) if centre < 0 else X))
     passage = Hole(ORIGIN, Z, layout.axle + 1, sheet)
@@ -305,9 +309,7 @@ def _guard(block: Group, layout: BlockLayout, centre: float, plates: tuple[Piece
         outer = inner + layout.plate
         fixings = [(plates[0], discs[0], -outer, 1), (plates[1], discs[1], outer, -1)]
     below = round_up(keeper_for(layout.axle).reach + screw.washer_outside / 2 + 3)
-    for plate, each, x, inward in fixings:
+    for plate, guard_disc, x, inward in fixings:
         points = [(x, side * layout.plate_width / 4, -below) for side in (-1, 1)]
-        tapped = Tapped(each, sheet, overrun=SIDE_GAP / 2)
-        screw_into(
-            block, "Sheave guard", screw, points, (inward, 0, 0), [(plate, layout.plate)], tapped
-        )
+        layers, tapped = [(plate, layout.plate)], Tapped(guard_disc, sheet, overrun=SIDE_GAP / 2)
+        screw_into(block, "Sheave guard", screw, points, (inward, 0, 0), layers, tapped)

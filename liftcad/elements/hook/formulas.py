@@ -1,4 +1,4 @@
-"""The forged hook, its nut and its crosshead."""
+"""Formulas and checks of a forged hook, its nut and its crosshead."""
 
 from collections.abc import Iterator
 
@@ -12,7 +12,7 @@ from liftcad.standards.service import GRAVITY
 HOOK = "Hook"
 SOURCE = "DIN 15400"
 
-# The trapezoid that stands in for the rounded section, as shares of the section's width.
+# The back's rounded section is taken as a trapezoid, whose sides are these shares of its width.
 INNER_SHARE = 0.932
 OUTER_SHARE = 0.43
 
@@ -48,7 +48,7 @@ THREAD_SHEAR = Formula(
 )
 HOOK_LOAD = Formula("Load on the hook", "Q = m_Q*g", "N", m_Q="capacity, kg", g="gravity, m/s²")
 COLD_EQUIVALENT = Formula(
-    "Load for which a cold hook is as highly used as the hot one",
+    "Load that gives a cold hook the utilisation of the hot one",
     "m_e = m_Q/k_p",
     "kg",
     m_Q="capacity, kg",
@@ -105,7 +105,10 @@ CROSSHEAD_STRESS = Formula(
 def curved_beam(
     load: float, seat_radius: float, depth: float, inner: float, outer: float
 ) -> tuple[Value, Value]:
-    """The stresses in the inner and the outer fibre, for a load through the seat's centre."""
+    """Return the stresses in the inner and outer fibre of the hook's back.
+
+    The section is a trapezoid of widths `inner` and `outer`. The load acts at the seat's centre.
+    """
     trapezoid = {"b_i": inner, "b_o": outer, "h": depth}
     area = SECTION_AREA(**trapezoid)
     radii = {
@@ -119,22 +122,21 @@ def curved_beam(
 
 
 def hook_checks(hook: Hook, strength: HookClass, duty: Duty, capacity_kg: float) -> Iterator[Check]:
-    def check(name: str, title: str, demand: float, limit: float, unit: str = "N/mm²") -> Check:
-        return Check(
-            f"hook.{name}", title, demand, limit, unit, SOURCE, (HOOK,), at_least=unit == ""
-        )
+    """Check a hook by DIN 15400: capacity, number, neck, thread and both fibres of its back."""
 
-    def allowed(place: float) -> Value:
-        return ALLOWED(R_e=strength.yield_strength, c=place, nu=duty.hook_safety)
+    def check(name: str, title: str, demand: float, limit: float, unit: str = "N/mm²") -> Check:
+        return Check(f"hook.{name}", title, demand, limit, unit, SOURCE, (HOOK,), at_least=not unit)
+
+    def allowed(margin: float) -> Value:
+        return ALLOWED(R_e=strength.yield_strength, c=margin, nu=duty.hook_safety)
 
     load = HOOK_LOAD(m_Q=capacity_kg, g=GRAVITY)
     listed = hook.capacity_kg(strength, duty)
     yield check("capacity", "Hook capacity by the table", capacity_kg, listed, "kg")
     needed = NUMBER_BY_STRESS(Q=load, nu=duty.hook_safety, R_e=strength.yield_strength)
-    yield check("number", "Hook number by stress", needed, _as_figure(hook.number), "")
-    yield check(
-        "neck", "Tension in the hook's neck", NECK_STRESS(Q=load, d_4=hook.neck), allowed(2.2)
-    )
+    yield check("number", "Hook number by stress", needed, _number_value(hook.number), "")
+    tension = NECK_STRESS(Q=load, d_4=hook.neck)
+    yield check("neck", "Tension in the hook's neck", tension, allowed(2.2))
     shear = THREAD_SHEAR(Q=load, d_5=hook.thread_root, P=hook.pitch)
     yield check("thread", "Shear in the hook's thread", shear, allowed(1.25))
     widths = (INNER_SHARE * hook.back_width, OUTER_SHARE * hook.back_width)
@@ -146,7 +148,7 @@ def hook_checks(hook: Hook, strength: HookClass, duty: Duty, capacity_kg: float)
 def hot_hook_checks(
     hook: Hook, strength: HookClass, duty: Duty, capacity_kg: float, temperature_c: float
 ) -> Iterator[Check]:
-    """The hook's tables know no heat, so a hot hook is checked as a cold one with more load."""
+    """Check a hot hook as a cold one under a raised load, as the tables hold only when cold."""
     share = hot_steel(temperature_c).proportional_share
     raised = COLD_EQUIVALENT(m_Q=capacity_kg, k_p=share) if share < 1 else capacity_kg
     for check in hook_checks(hook, strength, duty, raised):
@@ -154,6 +156,6 @@ def hot_hook_checks(
         yield check._replace(title=title)
 
 
-def _as_figure(number: str) -> float:
-    """Hook 025 is 0.25."""
+def _number_value(number: str) -> float:
+    """Return a hook number as a float. A leading zero marks a fraction: "025" is 0.25."""
     return float(f"0.{number[1:]}" if number.startswith("0") else number)

@@ -23,7 +23,10 @@ _COLLAR_OVER_SHANK = 0.4
 
 @dataclass(frozen=True)
 class _Station:
-    """A section between two points (y, z) of the hook's plane, about the seat's centre."""
+    """One cross-section of the lofted hook, between two points (y, z) from the seat's centre.
+
+    `taper` is the outer width over the inner one, and `roundness` the relative corner radius.
+    """
 
     inner: Point
     outer: Point
@@ -43,14 +46,14 @@ class _Station:
         return Placement((0, self.inner[0], self.inner[1] + seat_z), outward, X, cross(outward, X))
 
 
-def _round_the_seat(hook: Hook, angle_deg: float) -> _Station:
+def _seat_station(hook: Hook, angle_deg: float) -> _Station:
+    """Return the cross-section at an angle round the seat, blending back, saddle and front."""
     back, saddle = (hook.back_depth, hook.back_width), (hook.saddle_depth, hook.saddle_width)
+    front = (0.6 * hook.saddle_depth, 0.72 * hook.saddle_width)
     if angle_deg <= 90:
-        share, end = math.sin(math.radians(angle_deg)) ** 2, saddle
-        start = back
+        start, end, share = back, saddle, math.sin(math.radians(angle_deg)) ** 2
     else:
-        share, end = ((angle_deg - 90) / 90) ** 1.4, (0.6 * saddle[0], 0.72 * saddle[1])
-        start = saddle
+        start, end, share = saddle, front, ((angle_deg - 90) / 90) ** 1.4
     depth, width = (a + share * (b - a) for a, b in zip(start, end, strict=True))
     y, z = -math.cos(math.radians(angle_deg)), -math.sin(math.radians(angle_deg))
     inner, outer = hook.seat / 2, hook.seat / 2 + depth
@@ -58,13 +61,13 @@ def _round_the_seat(hook: Hook, angle_deg: float) -> _Station:
 
 
 def _neck_height(hook: Hook) -> float:
-    """From the seat's centre up to the collar, so that the seat lies a whole number below it."""
+    """Return the collar's height above the seat's centre; above the seat, it is a whole mm."""
     return round((_NECK_OVER_SEAT + 0.5) * hook.seat) - hook.seat / 2
 
 
-def _neck(hook: Hook) -> list[_Station]:
-    """From the shank down to the back, each edge along a cubic curve."""
-    foot, top = _round_the_seat(hook, _NECK_START_DEG), _neck_height(hook)
+def _neck_stations(hook: Hook) -> list[_Station]:
+    """Return the cross-sections from the shank down to the back, along two cubic curves."""
+    foot, top = _seat_station(hook, _NECK_START_DEG), _neck_height(hook)
     heading = (math.sin(math.radians(-_NECK_START_DEG)), math.cos(math.radians(_NECK_START_DEG)))
     shank = 0.92 * (hook.forged_shank - 2 * chamfer_for(hook.shank)) - 1
 
@@ -88,23 +91,24 @@ def _neck(hook: Hook) -> list[_Station]:
     ]
 
 
-def _point(hook: Hook) -> list[_Station]:
-    front, seat = _round_the_seat(hook, 180), hook.seat
+def _tip_stations(hook: Hook) -> list[_Station]:
+    """Return the cross-sections of the hook's tip, which rises, flares outward and narrows."""
+    front, seat = _seat_station(hook, 180), hook.seat
     depth = front.outer[0] - front.inner[0]
     return [
         _Station(
             ((0.5 + flare) * seat, rise * seat),
-            ((0.5 + flare) * seat + slim * depth, (rise + 0.04) * seat),
-            slim * front.width,
+            ((0.5 + flare) * seat + scale * depth, (rise + 0.04) * seat),
+            scale * front.width,
             0.6,
             0.38,
         )
-        for flare, rise, slim in ((0.02, 0.2, 0.8), (0.07, 0.38, 0.58), (0.15, 0.5, 0.34))
+        for flare, rise, scale in ((0.02, 0.2, 0.8), (0.07, 0.38, 0.58), (0.15, 0.5, 0.34))
     ]
 
 
 def _latch(hook: Hook, neck: _Station, tip: _Station) -> Plate:
-    """A strip across the mouth, sunk a little into the neck and the point."""
+    """Return the latch: a strip across the mouth, sunk a little into the neck and the tip."""
 
     def inside(station: _Station, share: float) -> Point:
         (y0, z0), (y1, z1) = station.inner, station.outer
@@ -116,7 +120,7 @@ def _latch(hook: Hook, neck: _Station, tip: _Station) -> Plate:
 
 
 def seat_depth(hook: Hook, shank_length: float) -> float:
-    """From the top of the shank to where the sling lies."""
+    """Return the distance from the top of the shank down to where the sling lies."""
     collar = round_up(_COLLAR_OVER_SHANK * hook.forged_shank)
     return shank_length + collar + _neck_height(hook) + hook.seat / 2
 
@@ -125,6 +129,7 @@ def seat_depth(hook: Hook, shank_length: float) -> float:
 def hook_part(
     hook: Hook, strength: HookClass, thread_length: float, shank_length: float, slot: FaceSlot
 ) -> Part:
+    """Return the bought hook with its latch, its shank threaded and slotted for the locking bar."""
     collar = round_up(_COLLAR_OVER_SHANK * hook.forged_shank)
     undercut = round_up(2 * hook.pitch)
     steps = [
@@ -135,8 +140,8 @@ def hook_part(
     ]
     shank = turned(steps, chamfer=chamfer_for(hook.shank), start=-shank_length - collar)
     seat_z = hook.seat / 2 - seat_depth(hook, shank_length)
-    neck, point = _neck(hook), _point(hook)
-    stations = [*neck, *(_round_the_seat(hook, angle) for angle in _SEAT_ANGLES_DEG), *point]
+    neck, point = _neck_stations(hook), _tip_stations(hook)
+    stations = [*neck, *(_seat_station(hook, angle) for angle in _SEAT_ANGLES_DEG), *point]
     body = Loft(tuple((each.section(), each.placement(seat_z)) for each in stations))
     latch = _latch(hook, neck[2], point[1])
     shape = Composite(

@@ -38,7 +38,7 @@ SIDE_PLAY = 1.0
 _USUAL_CLASS = "P"
 _SEAT_PLAY = 0.5
 CREEP_C = 350.0
-"""Above this, a hook is ordered in a steel that resists creep."""
+"""The temperature above which a hook is ordered in a creep-resisting steel."""
 _LATCH_SPRING_C = 200.0
 
 
@@ -51,7 +51,7 @@ class HookTemperatures(NamedTuple):
 
     @property
     def bearing_c(self) -> float:
-        """One washer of the bearing lies in the nut, and the other in the crosshead."""
+        """The thrust bearing's temperature: that of the hotter of the two parts it lies in."""
         return max(self.nut_c, self.crosshead_c)
 
     @property
@@ -60,11 +60,16 @@ class HookTemperatures(NamedTuple):
 
 
 class HookHeat(Protocol):
-    """Tells how hot the sizes that are tried would get."""
+    """A thermal model that gives the temperatures of a candidate hook or swivel."""
 
     def body_c(self, hook: Hook) -> float: ...
 
     def temperatures(self, swivel: "Swivel") -> HookTemperatures: ...
+
+
+class LockingBar(NamedTuple):
+    width: float
+    thickness: float
 
 
 @record
@@ -82,6 +87,7 @@ class Swivel:
 
     @cached_property
     def engaged(self) -> float:
+        """The length of thread that carries load in the nut, below the locking bar's slot."""
         return round_up(0.9 * self.hook.shank + 1)
 
     @cached_property
@@ -89,23 +95,25 @@ class Swivel:
         return thread_near(0.14 * self.hook.shank)
 
     @cached_property
-    def lock(self) -> tuple[float, float]:
-        """The locking bar's width and thickness."""
-        return round_up(self.lock_screw.washer_outside), plate_of(0.7 * self.lock_screw.diameter)
+    def lock(self) -> LockingBar:
+        screw = self.lock_screw
+        return LockingBar(round_up(screw.washer_outside), plate_of(0.7 * screw.diameter))
 
     @cached_property
     def recess(self) -> float:
-        """How deep the bearing sits in the crosshead."""
+        """The depth of the bearing's seat in the crosshead."""
         return round(0.3 * self.bearing.width)
 
     @cached_property
     def height(self) -> float:
-        """From the crosshead's top to the nut's."""
-        return self.bearing.width - self.recess + self.engaged + self.lock[1]
+        """The height of the nut's top above the crosshead's top."""
+        return self.bearing.width - self.recess + self.engaged + self.lock.thickness
 
 
 @record
 class Crosshead:
+    """A crosshead, between two side plates of thickness `plate` that are `inside` apart."""
+
     swivel: Swivel
     inside: float
     plate: float
@@ -122,7 +130,7 @@ class Crosshead:
 
     @property
     def top(self) -> float:
-        """Of the locking screws, above the trunnions' axis."""
+        """The height of the locking screws' heads above the trunnions' axis."""
         return self.height / 2 + self.swivel.height + self.swivel.lock_screw.head_room
 
     @property
@@ -131,7 +139,7 @@ class Crosshead:
 
     @property
     def seat(self) -> float:
-        """Where the sling lies, below the trunnions' axis."""
+        """The distance from the trunnions' axis down to where the sling lies."""
         below_top = seat_depth(self.swivel.hook, self.shank_length)
         return below_top - self.height / 2 - self.swivel.height
 
@@ -155,6 +163,7 @@ def trunnion_check(id: str, diameter: float, plate: float, load: float) -> Check
 def choose_swivel(
     calculation: Calculation, capacity_kg: float, service: Service, heat: HookHeat | None = None
 ) -> Swivel:
+    """Choose the hook and its thrust bearing, and check the nut. `heat` derates all three."""
     classes = hook_classes()
     strength = classes[calculation.choose_unchecked("hook_class", [_USUAL_CLASS, *classes])]
 
@@ -172,7 +181,7 @@ def choose_swivel(
         return replace(cold, hot=heat.temperatures(cold)) if heat else cold
 
     def bearing_checks(bearing: Bearing) -> Iterator[Check]:
-        title = "Hook's shank through its thrust bearing"
+        title = "Hook's shank passes through its thrust bearing"
         yield room_check("hook.bearing_bore", title, hook.shank, bearing.bore, THRUST_BEARING)
         rating = (THRUST_BEARING, bearing, load, service.dynamic)
         yield static_check("hook.bearing", *rating)
@@ -185,23 +194,13 @@ def choose_swivel(
     shear = formulas.THREAD_SHEAR(d_5=hook.shank, **thread)
     nut_yield = strength_of(NUT_GRADE, bar_size(swivel.nut_diameter)).yield_strength
     allowed = formulas.ALLOWED(R_e=nut_yield, c=1.25, nu=service.duty.hook_safety)
-    checks = (
-        Check(
-            f"hook.nut_{name}",
-            f"Hook nut: {name} in the thread",
-            demand,
-            limit,
-            "N/mm²",
-            source,
-            (NUT,),
-        )
-        for name, demand, limit, source in (
-            ("pressure", pressure, ALLOWED_PRESSURE, HANDBOOK),
-            ("shear", shear, allowed, formulas.SOURCE),
-        )
-    )
-    hot = swivel.hot
-    calculation.record(at_temperature(each, hot.nut_c) if hot else each for each in checks)
+    for name, demand, limit, source in (
+        ("pressure", pressure, ALLOWED_PRESSURE, HANDBOOK),
+        ("shear", shear, allowed, formulas.SOURCE),
+    ):
+        title = f"Hook nut: {name} in the thread"
+        check = Check(f"hook.nut_{name}", title, demand, limit, "N/mm²", source, (NUT,))
+        calculation.record([at_temperature(check, swivel.hot.nut_c) if swivel.hot else check])
     return swivel
 
 
@@ -225,20 +224,18 @@ def _crosshead_part(size: Crosshead) -> Part:
 
 
 def _thrust_bearing(swivel: Swivel) -> tuple[Part, str]:
-    """The part, and how to lubricate it."""
+    """Return the thrust bearing for its temperature, and a note on how to lubricate it."""
     part = bearing_part(THRUST_BEARING, swivel.bearing)
     if not swivel.hot or swivel.hot.rings is ORDINARY_RINGS:
         return part, "Pack the thrust bearing with grease."
     rings, limit, _ = swivel.hot.rings
     table = (*part.table, ("Heat", f"stabilised for {limit:g} °C, steel cage, without grease"))
     part = replace(part, designation=f"{part.designation}, {rings}", verified=False, table=table)
-    return part, (
-        f"Run the thrust bearing on dry graphite, and use a threadlocker for {limit:g} °C."
-    )
+    return part, f"Run the thrust bearing on dry graphite, and use a threadlocker for {limit:g} °C."
 
 
 def _ordered_for_heat(part: Part, swivel: Swivel) -> Part:
-    """Returns the hook with what its maker must confirm of it at its temperature."""
+    """Return the hook, with what its maker must certify added to the order if it runs hot."""
     if not swivel.hot or swivel.hot.body_c <= _LATCH_SPRING_C:
         return part
     hottest = round_up(swivel.hot.body_c, 10)
@@ -258,9 +255,9 @@ def _ordered_for_heat(part: Part, swivel: Swivel) -> Part:
 
 @lru_cache(maxsize=512)
 def suspension(size: Crosshead) -> Assembly:
-    """About the trunnions' axis, which is x."""
+    """Return the crosshead, bearing, nut and hook, with the trunnions' axis along x."""
     swivel, hook = size.swivel, size.swivel.hook
-    bearing, (lock_width, lock_thickness) = swivel.bearing, swivel.lock
+    bearing, screw, (lock_width, lock_thickness) = swivel.bearing, swivel.lock_screw, swivel.lock
     group = Group("Hook suspension")
     group.add(_crosshead_part(size))
     seat, top = size.height / 2 - swivel.recess, size.height / 2 + swivel.height
@@ -274,10 +271,8 @@ def suspension(size: Crosshead) -> Assembly:
     ]
     body = turned([Step(skirt + threaded, swivel.nut_diameter)], bore, chamfer_for(hook.shank))
     slot = FaceSlot(lock_width, lock_thickness, swivel.nut_diameter - hook.shank)
-    notes = (
-        "Cut the thread to suit the hook as delivered. Mill the slot with the hook screwed in.",
-    )
-    part = Part(NUT, NUT_GRADE, replace(body, face_slot=slot), "machined", notes=notes)
+    note = "Cut the thread to suit the hook as delivered. Mill the slot with the hook screwed in."
+    part = Part(NUT, NUT_GRADE, replace(body, face_slot=slot), "machined", notes=(note,))
     nut = group.add(part, place((0, 0, top - skirt - threaded), Z, Y))
     in_shank = replace(slot, length_in_material=hook.shank)
     forging = hook_part(hook, swivel.strength, threaded + 2, size.shank_length, in_shank)
@@ -292,15 +287,7 @@ def suspension(size: Crosshead) -> Assembly:
     radius = round((hook.shank + swivel.nut_diameter) / 4)
     points = [(0.0, side * radius, top) for side in (-1, 1)]
     tapped = Tapped(nut, swivel.engaged - 2, blind=True)
-    screw_into(
-        group,
-        "Nut locking bar",
-        swivel.lock_screw,
-        points,
-        neg(Z),
-        [(lock, lock_thickness)],
-        tapped,
-    )
+    screw_into(group, "Nut locking bar", screw, points, neg(Z), [(lock, lock_thickness)], tapped)
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(hook.thread, (hook.shank / 2, 0, top - threaded / 2)))
     group.measure("Trunnions to the hook's seat", ORIGIN, (0, 0, -size.seat))

@@ -1,4 +1,4 @@
-"""Rope drives: forces, rope size, least diameters and fleet angles."""
+"""Formulas and checks of rope drives: falls, forces, rope size, diameters and fleet angles."""
 
 from collections.abc import Iterator
 
@@ -36,7 +36,7 @@ ROPE_FORCE = Formula(
     u="falls",
 )
 LEAST_ROPE_DIAMETER = Formula(
-    "Least rope diameter",
+    "Minimum rope diameter",
     "d_min = sqrt(4*S*F/(f*pi*R_m))",
     "mm",
     S="safety factor of the duty group",
@@ -62,7 +62,7 @@ TERMINATION_STRENGTH = Formula(
     F_min="minimum breaking force, N",
 )
 LEAST_PITCH_DIAMETER = Formula(
-    "Least diameter at the rope's centre",
+    "Minimum diameter at the rope's centre",
     "D_min = h_1*h_2*d",
     "mm",
     h_1="ratio for the duty group",
@@ -79,11 +79,12 @@ FLEET_ANGLE = Formula(
 
 
 def bends(same_way: int, reverse: int) -> int:
-    """DIN 15020-1 counts 1 for the drum, 2 for a sheave and 4 for one that reverses the bend."""
+    """Return DIN 15020-1's count: 1 for the drum, 2 for each sheave, 4 for a reverse bend."""
     return 1 + 2 * same_way + 4 * reverse
 
 
 def bend_factor(count: int) -> float:
+    """Return the factor h2 of DIN 15020-1 on sheave and drum diameters, for a count of bends."""
     return 1.0 if count <= 5 else 1.12 if count <= 9 else 1.25
 
 
@@ -104,9 +105,10 @@ def rope_checks(rope: WireRope, force: float, service: Service) -> Iterator[Chec
 
 
 def termination_check(rope: WireRope, force: float, socket: str) -> Check:
+    """Check that the rope, weakened by its wedge socket, still holds 2.5 times its force."""
     return Check(
         "rope.termination",
-        "Rope's dead end",
+        "Strength of the rope's dead end",
         BREAKING_FORCE_NEEDED(Z_p=2.5, F=force),
         TERMINATION_STRENGTH(F_min=breaking_force(rope)),
         "N",
@@ -118,6 +120,7 @@ def termination_check(rope: WireRope, force: float, socket: str) -> Check:
 def diameter_check(
     id: str, part: str, pitch_diameter: float, ratio: float, bend_count: int, rope: WireRope
 ) -> Check:
+    """Check a sheave's or drum's diameter. `ratio` is the duty group's minimum D/d, h1."""
     least = LEAST_PITCH_DIAMETER(h_1=ratio, h_2=bend_factor(bend_count), d=rope.diameter)
     title = f"{part}: diameter for {bend_count} bends"
     return Check(id, title, least, pitch_diameter, "mm", "DIN 15020-1", (part,), at_least=True)
@@ -141,6 +144,8 @@ def check_reeving(falls: int | None, drum_ropes: int | None) -> None:
 
 @record
 class Falls:
+    """A reeving such as 4/2: the falls that carry the load, and the ropes that run to the drum."""
+
     falls: int
     drum_ropes: int
 
@@ -150,7 +155,7 @@ class Falls:
 
     @property
     def bends(self) -> int:
-        """The first block sheave reverses the drum's bend; the others follow it."""
+        """The count of bends. Only the block's first sheave reverses the drum's bend."""
         return bends(same_way=self.ratio - 2, reverse=1)
 
     def __str__(self) -> str:

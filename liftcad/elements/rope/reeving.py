@@ -1,33 +1,22 @@
-"""A rope's way from a drum over sheaves to a dead end or a second drum groove."""
+"""The path of a rope from a drum, over sheaves, to a dead end or a second drum groove."""
 
 import math
 from dataclasses import replace
 from itertools import pairwise
 
-from liftcad.geometry.placement import (
-    Vec,
-    along,
-    cross,
-    dot,
-    neg,
-    norm,
-    rotate,
-    sub,
-    unit,
-)
+from liftcad.geometry.placement import Vec, along, cross, dot, neg, norm, rotate, sub, unit
 from liftcad.memo import record
 from liftcad.model.motion import Slide, Swing
 from liftcad.model.rope import Arc, Lay, Line, Pose, Winding
 
-# A fall leaves its groove in the groove's plane, and takes up its fleet angle over twice this
-# many rope diameters.
+# A fall leaves in its groove's plane, and bends to its fleet angle over 2 * _LEAD rope diameters.
 _LEAD = 3.0
 _STRAIGHT_RAD = 2e-4
 
 
 @record
 class Wheel:
-    """The rope passes it right-handed about `axis`."""
+    """A sheave's or drum's pitch circle. The rope runs round it right-handed about `axis`."""
 
     centre: Vec
     axis: Vec
@@ -41,6 +30,7 @@ class Wheel:
         return Wheel(move.point(self.centre), move.vector(self.axis), self.radius)
 
     def tangent(self, toward: Vec, leaving: bool) -> Vec:
+        """Return where the rope leaves the wheel for the point `toward`, or arrives from it."""
         offset = sub(toward, self.centre)
         in_plane = along(offset, self.axis, -dot(offset, self.axis))
         angle = math.degrees(math.acos(self.radius / norm(in_plane)))
@@ -53,7 +43,7 @@ class Wheel:
 
 @record
 class DrumEnd:
-    """`winding` is as with the motion at 0, and grows by `advance` along its x to 1."""
+    """A rope's end on a drum. As `motion` goes from 0 to 1, `winding` lengthens by `advance`."""
 
     winding: Winding
     advance: float
@@ -65,6 +55,7 @@ class DrumEnd:
         return replace(self.winding, end=self.winding.end + self.advance * pose[self.motion])
 
     def posed(self, pose: Pose) -> Wheel:
+        """Return the last wound turn, from which the rope leaves, as a wheel."""
         winding = self.wound(pose)
         centre = winding.at.point((winding.end - winding.pitch / 2, 0, 0))
         return Wheel(centre, self.axis, self.radius)
@@ -72,7 +63,7 @@ class DrumEnd:
 
 @record
 class DeadEnd:
-    """The rope enters a socket at `point`, heading along `direction`."""
+    """A rope's fixed end, which enters its socket at `point`, heading along `direction`."""
 
     point: Vec
     direction: Vec
@@ -93,6 +84,8 @@ class DeadEnd:
 
 @record
 class Reeving:
+    """The route of one rope: its two ends, and the sheaves between them in order."""
+
     diameter: float
     start: DrumEnd
     wheels: tuple[Wheel, ...]
@@ -107,23 +100,25 @@ class Reeving:
         return [each.posed(pose) for each in (self.start, *self.wheels, self.end)]
 
     def falls(self, pose: Pose) -> list[Line]:
-        """The free lengths, from tangent point to tangent point."""
-        return [_fall(*pair) for pair in pairwise(self._stations(pose))]
+        """Return the free lengths of rope, each from tangent point to tangent point."""
+        return [_common_tangent(*pair) for pair in pairwise(self._stations(pose))]
 
     def lay(self, pose: Pose) -> Lay:
+        """Return the rope's centre line as smoothly joined lines and arcs, and its windings."""
         stations, falls = self._stations(pose), self.falls(pose)
         strand: list[Line | Arc] = []
         for index, fall in enumerate(falls):
             first, second = stations[index], stations[index + 1]
             if index and isinstance(first, Wheel):
-                strand.append(_wrap(first, falls[index - 1].end, fall.start))
+                strand.append(_wrap_arc(first, falls[index - 1].end, fall.start))
             headings = (first.heading(fall.start), second.heading(fall.end))
-            strand += _eased(fall, headings, min(_LEAD * self.diameter, fall.length / 5))
+            strand += _with_end_bends(fall, headings, min(_LEAD * self.diameter, fall.length / 5))
         drums = (each for each in (self.start, self.end) if isinstance(each, DrumEnd))
         return Lay(tuple(strand), tuple(drum.wound(pose) for drum in drums))
 
 
-def _fall(first: Wheel | DeadEnd, second: Wheel | DeadEnd) -> Line:
+def _common_tangent(first: Wheel | DeadEnd, second: Wheel | DeadEnd) -> Line:
+    """Return the straight rope between two stations, iterating as their planes may differ."""
     end = second.centre
     for _ in range(12):
         start, earlier = first.tangent(end, leaving=True), end
@@ -133,22 +128,24 @@ def _fall(first: Wheel | DeadEnd, second: Wheel | DeadEnd) -> Line:
     return Line(start, end)
 
 
-def _wrap(wheel: Wheel, start: Vec, end: Vec) -> Arc:
+def _wrap_arc(wheel: Wheel, start: Vec, end: Vec) -> Arc:
     first, second = sub(start, wheel.centre), sub(end, wheel.centre)
     angle = math.atan2(dot(cross(first, second), wheel.axis), dot(first, second))
     return Arc(start, wheel.centre, wheel.axis, math.degrees(angle) % 360)
 
 
-def _eased(fall: Line, headings: tuple[Vec, Vec], lead: float) -> list[Line | Arc]:
+def _with_end_bends(fall: Line, headings: tuple[Vec, Vec], lead: float) -> list[Line | Arc]:
+    """Return the fall with an arc at each end that turns it to that end's heading."""
     first, second = along(fall.start, headings[0], lead), along(fall.end, neg(headings[1]), lead)
     course = unit(sub(second, first))
-    leaving = _bend(fall.start, headings[0], course, lead)
-    arriving = _bend(along(second, course, -lead), course, headings[1], lead)
+    leaving = _transition_arc(fall.start, headings[0], course, lead)
+    arriving = _transition_arc(along(second, course, -lead), course, headings[1], lead)
     line = Line(leaving.end if leaving else fall.start, arriving.start if arriving else fall.end)
     return [segment for segment in (leaving, line, arriving) if segment]
 
 
-def _bend(start: Vec, before: Vec, after: Vec, lead: float) -> Arc | None:
+def _transition_arc(start: Vec, before: Vec, after: Vec, lead: float) -> Arc | None:
+    """Return the arc from direction `before` to `after`, round a corner `lead` past `start`."""
     normal = cross(before, after)
     angle = math.atan2(norm(normal), dot(before, after))
     if angle < _STRAIGHT_RAD:

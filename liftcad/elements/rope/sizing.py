@@ -1,4 +1,4 @@
-"""Chooses a wire rope and describes it for purchasing."""
+"""The choice of a wire rope, and the rope as a bought part."""
 
 from collections.abc import Callable
 
@@ -13,22 +13,23 @@ from liftcad.standards.service import Service
 
 _USUAL_GRADE = 1770.0
 _END_ALLOWANCE = 20
-"""In rope diameters, at each end."""
+"""The extra length ordered for each end of the rope, in rope diameters."""
 
 
 def choose_rope(
-    calculation: Calculation, force_with: Callable[[WireRope], float], service: Service
+    calculation: Calculation, force_for: Callable[[WireRope], float], service: Service
 ) -> WireRope:
-    """`force_with` gives the rope force, which may include the rope's own weight."""
+    """Choose the thinnest rope that passes. `force_for` gives the force in each candidate."""
     grade = calculation.choose_unchecked("rope_grade", [_USUAL_GRADE, *map(float, GRADES)])
     return calculation.choose(
         "rope_diameter_mm",
         wire_ropes(grade),
-        lambda rope: rope_checks(rope, force_with(rope), service),
+        lambda rope: rope_checks(rope, force_for(rope), service),
     )
 
 
 def rope_part(rope: WireRope, route: Reeving, pose: Pose) -> Part:
+    """Return the rope to order: its length in `pose` plus end allowances, rounded up to 0.1 m."""
     laid = sum(length for length, _ in route.lay(pose).lumps())
     length = round_up(laid + 2 * _END_ALLOWANCE * rope.diameter, 100)
     return Part(

@@ -1,5 +1,7 @@
 """A wedge socket with an eye, for a rope's dead end. Its envelope is assumed."""
 
+from typing import NamedTuple
+
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.series import round_up
 from liftcad.geometry.outline import outline
@@ -11,18 +13,22 @@ from liftcad.model.shapes import Plate
 SOCKET = "Wedge socket"
 
 
-def socket_width(rope: WireRope) -> tuple[float, float]:
-    """Along its pin, and across it."""
-    return round_up(2 * rope.diameter + 4, 2), round_up(5 * rope.diameter + 10, 2)
+class SocketWidth(NamedTuple):
+    along_pin: float
+    across_pin: float
+
+
+def socket_width(rope: WireRope) -> SocketWidth:
+    return SocketWidth(round_up(2 * rope.diameter + 4, 2), round_up(5 * rope.diameter + 10, 2))
 
 
 def socket_length(rope: WireRope, pin: float) -> float:
-    """From the pin's centre to where the rope leaves."""
+    """Return the distance from the pin's centre to where the rope leaves the socket."""
     return round_up(1.5 * pin + 9 * rope.diameter, 5)
 
 
 def socket_part(rope: WireRope, pin: float) -> Part:
-    """It hangs along -y from its pin at the origin."""
+    """Return the socket, hanging along -y from a pin of diameter `pin` at the origin."""
     (thickness, width), length, eye = socket_width(rope), socket_length(rope, pin), pin
     side = [
         (eye, -eye),

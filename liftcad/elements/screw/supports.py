@@ -217,5 +217,5 @@ class FootHousing(_Housing):
         return [
             unit.add(bearing_part("Screw bearing", radial)),
             unit.add(bearing_part("Screw thrust bearing", thrust), at(radial.width + self.land)),
-            unit.add(felt_ring(felt), at(self.length)),
+            unit.add(felt_ring(*felt), at(self.length)),
         ]

@@ -32,7 +32,7 @@ def rim_thickness(rope: WireRope) -> float:
 
 
 def least_pitch_diameter(rope: WireRope, bearing: Bearing) -> float:
-    """What hub and rim need."""
+    """Return the smallest pitch diameter that leaves room for the hub, the web and the rim."""
     return hub_diameter(bearing) + 2 * (rim_thickness(rope) + _LEAST_WEB_HEIGHT) + rope.diameter
 
 
@@ -60,12 +60,12 @@ class SheaveSize:
 
     @cached_property
     def shoulder(self) -> float:
-        """The width between the two bearings."""
+        """The width of the hub's shoulder between the two bearings."""
         return self.width - 2 * self.bearing.width
 
 
 def sheave_body(name: str, size: SheaveSize, grade: str = GRADE, fit: str = "N7") -> Part:
-    """Centred on x = 0."""
+    """Return the turned sheave, centred on x = 0. `fit` is the tolerance of its bearing seats."""
     groove, bearing = size.rope.groove, size.bearing
     root, outer, hub = size.root_radius, size.outer_radius, hub_diameter(bearing) / 2
     flank = math.radians(GROOVE_ANGLE_DEG / 2)

@@ -1,4 +1,4 @@
-"""A sheave on two rolling bearings, for a stationary axle."""
+"""Sizing and mounting of a sheave that turns on two rolling bearings on a stationary axle."""
 
 import math
 from bisect import bisect_left
@@ -32,7 +32,7 @@ from liftcad.standards.service import Service
 
 DIAMETERS = preferred(20, 80, 2000)
 SIDE_GAP = 6.0
-"""Between a sheave's hub and its neighbours."""
+"""The axial gap between a sheave's hub and the part next to it."""
 
 AxleChecks = Callable[[SheaveSize], Iterable[Check]]
 
@@ -51,7 +51,7 @@ WEB_STRESS = Formula(
 
 @record
 class SheaveDuty:
-    """`key` starts the ids of its checks and choices. An equaliser has no rope speed."""
+    """A sheave's loading; an equaliser has no rope speed. `key` prefixes its checks and choices."""
 
     key: str
     name: str
@@ -61,29 +61,23 @@ class SheaveDuty:
     rope_speed_m_min: float = 0.0
 
 
-def _ratio(duty: SheaveDuty, service: Service) -> float:
-    return service.duty.sheave_ratio if duty.rope_speed_m_min else service.duty.equaliser_ratio
+def _rope_bending_check(duty: SheaveDuty, diameter: float, service: Service) -> Check:
+    ratio = service.duty.sheave_ratio if duty.rope_speed_m_min else service.duty.equaliser_ratio
+    return diameter_check(f"{duty.key}.diameter", duty.name, diameter, ratio, duty.bends, duty.rope)
 
 
-def _rope_check(duty: SheaveDuty, diameter: float, service: Service) -> Check:
-    id, ratio = f"{duty.key}.diameter", _ratio(duty, service)
-    return diameter_check(id, duty.name, diameter, ratio, duty.bends, duty.rope)
-
-
-def _least_for_rope(duty: SheaveDuty, service: Service) -> float:
-    return _rope_check(duty, 0, service).demand
+def _least_diameter_for_rope(duty: SheaveDuty, service: Service) -> float:
+    return _rope_bending_check(duty, 0, service).demand
 
 
 def _hub_check(duty: SheaveDuty, size: SheaveSize) -> Check:
-    room, title = (
-        least_pitch_diameter(duty.rope, size.bearing),
-        f"{duty.name}: room for hub and rim",
-    )
-    return room_check(f"{duty.key}.hub_room", title, room, size.pitch_diameter, duty.name)
+    needed = least_pitch_diameter(duty.rope, size.bearing)
+    title = f"{duty.name}: room for hub and rim"
+    return room_check(f"{duty.key}.hub_room", title, needed, size.pitch_diameter, duty.name)
 
 
 def diameter_checks(duty: SheaveDuty, size: SheaveSize, service: Service) -> Iterator[Check]:
-    yield _rope_check(duty, size.pitch_diameter, service)
+    yield _rope_bending_check(duty, size.pitch_diameter, service)
     yield _hub_check(duty, size)
 
 
@@ -108,7 +102,7 @@ def _choose_bearing(
     axle_checks: AxleChecks,
     diameter_for: Callable[[Bearing], float],
 ) -> Bearing:
-    """Its bore is the axle's diameter, so the axle has a say in it."""
+    """Choose the sheave's bearing. Its bore is the axle, so `axle_checks` must pass too."""
     thrust = duty.rope_force * math.sin(math.radians(MOST_FLEET_DEG))
 
     def checks(bearing: Bearing) -> Iterator[Check]:
@@ -128,8 +122,8 @@ def _choose_bearing(
 def choose_sheave(
     calculation: Calculation, duty: SheaveDuty, service: Service, axle_checks: AxleChecks
 ) -> SheaveSize:
-    """The smallest that suits its rope and its bearings."""
-    key, by_rope = f"{duty.key}_pitch_diameter_mm", _least_for_rope(duty, service)
+    """Choose the bearing, and then the smallest sheave that suits it and the rope."""
+    key, by_rope = f"{duty.key}_pitch_diameter_mm", _least_diameter_for_rope(duty, service)
 
     def diameter_for(bearing: Bearing) -> float:
         least = max(by_rope, least_pitch_diameter(duty.rope, bearing))
@@ -154,13 +148,15 @@ def choose_spanning_sheave(
     least: float,
     axle_checks: AxleChecks,
 ) -> SheaveSize:
-    """One that must also be `least` in diameter, to lead its rope past other parts."""
+    """Choose a sheave of pitch diameter `least` or more, to lead its rope past other parts."""
     key, title = duty.key, f"{duty.name} leads the rope past its neighbours"
-    needed = max(least, _least_for_rope(duty, service), calculation.assume(f"{key}_hub_room", 0))
+    needed = max(
+        least, _least_diameter_for_rope(duty, service), calculation.assume(f"{key}_hub_room", 0)
+    )
 
     def checks(size: float) -> Iterator[Check]:
         yield room_check(f"{key}.span", title, least, size, duty.name)
-        yield _rope_check(duty, size, service)
+        yield _rope_bending_check(duty, size, service)
 
     diameter = calculation.choose_size(f"{key}_pitch_diameter_mm", [round_up(needed, 10)], checks)
     bearing = _choose_bearing(calculation, duty, service, axle_checks, lambda _: diameter)
@@ -172,7 +168,7 @@ def choose_spanning_sheave(
 
 @cache
 def sheave_assembly(name: str, size: SheaveSize) -> Assembly:
-    """Centred on the origin, its axis along x."""
+    """Return the sheave with its bearings, centred on the origin with its axis along x."""
     group = Group(f"{name} with bearings")
     group.add(sheave_body(name, size))
     add_bearing_pair(group, name, size.bearing, size.width)
@@ -189,7 +185,7 @@ def mount_sheaves(
     axle: Node,
     motion: str | None,
 ) -> list[Node]:
-    """Puts sheaves on an axle along the x of `axis`, with spacers that fill up to both faces."""
+    """Add and return sheaves at `centres` on the x of `axis`, with spacers out to both `faces`."""
     positions = list(centres)
     spin = Spin(motion, axis.origin, axis.x, 1) if motion else None
     sheaves = [group.include(sheave_assembly(name, size), axis @ at(x), spin) for x in positions]

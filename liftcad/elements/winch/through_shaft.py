@@ -47,12 +47,12 @@ from liftcad.standards.shaft import KEYWAY, SHOULDER, fatigue_check
 
 SHAFT, BEARING = "Drum shaft", "Drum bearing"
 CLAMP_GAP = 3.0
-"""What the shaft ends short of the hub that drives it."""
+"""The distance by which the shaft ends short of the driving hub's outer face."""
 NO_LOAD = "No load"
 
 _RUNNING_ROOM = 10.0
 _END_PLAY = 3.0
-"""Of the drum between the shaft's shoulders, so that these never hold its flanges open."""
+"""The drum's axial play on its shaft, so that the shoulders never hold its flange joints open."""
 _MOST_SLOPE_DEG = 0.5
 
 SLOPE = Formula(
@@ -67,10 +67,11 @@ SLOPE = Formula(
 
 @record
 class DriveEnd:
-    """The hub that drives the shaft. Its reaction pushes up, `reaction_offset` short of the hub.
+    """The hub that drives the shaft, such as a gear's hollow shaft, and the loads from it.
 
-    The hub starts `beyond_housing` from the housing, and `least_distance` from its centre.
-    `bore` is its bore if that is given, and `stall_nm` the greatest torque that it can put on.
+    The hub starts at least `beyond_housing` past the bearing's housing, and `least_distance` from
+    its centre. The torque arm's `reaction` (`idle_reaction` with no load) pushes the shaft up,
+    `reaction_offset` before the hub. `bore` is 0 unless the user gives it.
     """
 
     length: float | None = None
@@ -87,7 +88,7 @@ class DriveEnd:
 
 @record
 class Winch:
-    """`support` is half the width of the beam under each bearing."""
+    """A drum with its shaft and bearings. `support` is half the width of the beam under each."""
 
     ends: DrumEnds
     bearing: Bearing
@@ -105,6 +106,7 @@ class Winch:
 
     @property
     def drive_seat(self) -> float:
+        """The shaft's diameter in the driving hub."""
         return self.drive.bore or self.bearing.bore - (5 if self.bearing.bore <= 100 else 10)
 
     @property
@@ -113,24 +115,23 @@ class Winch:
 
     @cached_property
     def bearing_centres(self) -> tuple[float, float]:
+        """The x of the floating and the locating bearing, clear of the drum's bolts and hubs."""
         (left, right), ends = self.barrel.ends, self.ends
-        bolts = (
-            ends.thickness + ends.joint.bolt.head_room + max(self.support, self.housing.half_room)
-        )
-        hub = left - ends.hub_centres[0] + hub_size(ends.seat)[1] / 2 + self.housing.reach
+        half_width = max(self.support, self.housing.half_room)
+        bolts = ends.thickness + ends.joint.bolt.head_room + half_width
+        hub = left - ends.hub_centres[0] + hub_size(ends.seat).length / 2 + self.housing.reach
         distance = round_up(max(bolts, hub) + _RUNNING_ROOM, 5)
         return left - distance, right + distance
 
     @cached_property
     def drive_face(self) -> float:
-        distance = max(
-            self.drive.least_distance, self.housing.half_room + self.drive.beyond_housing
-        )
-        return self.bearing_centres[1] + round_up(distance)
+        """The x at which the driving hub begins."""
+        past_housing = self.housing.half_room + self.drive.beyond_housing
+        return self.bearing_centres[1] + round_up(max(self.drive.least_distance, past_housing))
 
     @cached_property
     def cases(self) -> dict[str, Beam]:
-        """The shaft. The barrel is far the stiffer, and loads it at the two end plates."""
+        """The shaft as a beam in each load case. The far stiffer barrel loads it at the hubs."""
         hubs, drive = self.ends.hub_centres, self.drive
         line_load = math.pi / 4 * self.body**2 * STEEL.density * GRAVITY
 
@@ -152,9 +153,11 @@ class Winch:
 
     @property
     def body(self) -> float:
+        """The shaft's diameter between the hubs, which is its greatest."""
         return self.ends.seat + (5 if self.ends.seat <= 60 else 10)
 
     def bending(self, rpm: float) -> ShaftBending:
+        """Return the greatest moment and radial force at a hub, for sizing the end plates."""
         left, right = self.ends.hub_centres
         moment = max(
             abs(beam.moment(x)) + beam.line_load * (right - left) ** 2 / 12
@@ -170,59 +173,41 @@ class Winch:
     def torque(self) -> float:
         return self.barrel.torque / self.barrel.service.drum_efficiency
 
+    def _key(self, seat: float, length: float, hub: TurnedPart | None = None) -> KeyedJoint:
+        service, stall = self.barrel.service, 1000 * self.drive.stall_nm
+        shaft = TurnedPart(AXLE_GRADE, self.body)
+        return keyed_joint(seat, length, self.torque, service, stall=stall, shaft=shaft, hub=hub)
+
     @cached_property
     def drum_key(self) -> KeyedJoint:
         seat = self.ends.seat
-        return keyed_joint(
-            seat,
-            hub_size(seat)[1],
-            self.torque,
-            self.barrel.service,
-            stall=1000 * self.drive.stall_nm,
-            shaft=TurnedPart(AXLE_GRADE, self.body),
-            hub=turned_hub(seat),
-        )
+        return self._key(seat, hub_size(seat).length, turned_hub(seat))
 
     @cached_property
     def drive_key(self) -> KeyedJoint:
-        length = self.drive_length - 2 * CLAMP_GAP
-        return keyed_joint(
-            self.drive_seat,
-            length,
-            self.torque,
-            self.barrel.service,
-            stall=1000 * self.drive.stall_nm,
-            shaft=TurnedPart(AXLE_GRADE, self.body),
-        )
+        return self._key(self.drive_seat, self.drive_length - 2 * CLAMP_GAP)
 
 
 def _hub_seat(bearing: Bearing, drive: DriveEnd) -> float:
     """Return the diameter under the hubs, which is also the bearing's shoulder."""
-    # A given gear also fixes the drum's diameter, so the hubs are kept as small as they can be.
+    # A gear that the user gives also fixes the drum's diameter, so the hubs are kept small.
     if drive.bore and 40 < bearing.bore <= 75:
         return bearing.bore + 8
     return bearing.bore + (5 if bearing.bore <= 40 else 10 if bearing.bore <= 110 else 20)
 
 
 def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]:
+    """Check the shaft's fit, keys, fatigue and slope, its bearings and their housings' screws."""
     bearing, drive, torque = winch.bearing, winch.drive, winch.torque
     if drive.bore:
         title = f"The bearing passes over the seat of the gear's hollow shaft Ø{drive.bore:g}"
         yield room_check("shaft.drive_bore", title, drive.bore, bearing.bore, SHAFT)
     elif drive.least_bore:
         title, source = "Shaft fills the gear's usual hollow shaft", "Assumed: 4.2 ∛T in mm and Nm"
-        yield Check(
-            "shaft.drive_bore",
-            title,
-            drive.least_bore,
-            winch.drive_seat,
-            "mm",
-            source,
-            (SHAFT,),
-            at_least=True,
-        )
+        least, seat = drive.least_bore, winch.drive_seat
+        yield Check("shaft.drive_bore", title, least, seat, "mm", source, (SHAFT,), at_least=True)
     idle, driven = winch.ends.hub_centres
-    hubs, title = hub_size(winch.ends.seat)[1] + _END_PLAY, "Both hubs fit into the drum"
+    hubs, title = hub_size(winch.ends.seat).length + _END_PLAY, "Both hubs fit into the drum"
     yield room_check("shaft.hub_room", title, hubs, driven - idle, HUB)
     yield winch.drive_key.check("shaft.drive_key", "Key to the drive", torque, service, SHAFT)
     yield winch.drum_key.check("shaft.drum_key", "Key to the drum", torque, service, SHAFT, HUB)
@@ -240,37 +225,17 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
     def moment(*places: float) -> float:
         return max(abs(beam.moment(x)) for beam in winch.cases.values() for x in places)
 
-    (idle_hub, driven_hub), (_, locating) = winch.ends.hub_centres, winch.bearing_centres
-    half_hub, half_bearing = hub_size(winch.ends.seat)[1] / 2, bearing.width / 2
+    _, locating = winch.bearing_centres
+    half_hub, half_bearing = hub_size(winch.ends.seat).length / 2, bearing.width / 2
     at_drive = drive.weight * winch.drive_length / 2 + drive.reaction * drive.reaction_offset
-    sections = (
+    at_bearing = moment(locating, locating - half_bearing)
+    at_driven, at_idle = moment(driven, driven - half_hub), moment(idle, idle + half_hub)
+    for name, where, diameter, bending, twisting, notch in (
         ("drive_seat", "the drive's seat", winch.drive_seat, at_drive, torque, KEYWAY),
-        (
-            "bearing_seat",
-            "the locating bearing",
-            bearing.bore,
-            moment(locating, locating - half_bearing),
-            torque,
-            SHOULDER,
-        ),
-        (
-            "driven_hub",
-            "the driven hub",
-            winch.ends.seat,
-            moment(driven_hub, driven_hub - half_hub),
-            torque,
-            KEYWAY,
-        ),
-        (
-            "idle_hub",
-            "the idle hub",
-            winch.ends.seat,
-            moment(idle_hub, idle_hub + half_hub),
-            0,
-            SHOULDER,
-        ),
-    )
-    for name, where, diameter, bending, twisting, notch in sections:
+        ("bearing_seat", "the locating bearing", bearing.bore, at_bearing, torque, SHOULDER),
+        ("driven_hub", "the driven hub", winch.ends.seat, at_driven, torque, KEYWAY),
+        ("idle_hub", "the idle hub", winch.ends.seat, at_idle, 0, SHOULDER),
+    ):
         title, section = f"Shaft fatigue at {where}", (diameter, bending, twisting, notch)
         yield fatigue_check(
             f"shaft.{name}", title, SHAFT, AXLE_GRADE, *section, service, winch.body
@@ -296,7 +261,7 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
 def choose_winch(
     calculation: Calculation, joint: FlangeJoint, drive: DriveEnd, rpm: float, support: float = 0.0
 ) -> Winch:
-    """The bearing's bore sets every diameter of the shaft."""
+    """Choose the bearing, whose bore sets the shaft's diameters, and then the end plates."""
     service = joint.barrel.service
     weight = GRAVITY * calculation.assume("drum_mass", joint.barrel.rough_mass_kg)
     plate = calculation.assume("drum_end_plate", 10)
@@ -319,9 +284,9 @@ def choose_winch(
 
 @record
 class BuiltWinch:
-    """`driven` are the parts that the drive's hub bears on, and `holding` those on the rope.
+    """The placed parts of a winch. `driven` touch the driving hub, and `holding` the rope.
 
-    `wound_kg`, what the shaft carries, is for the calculation to find as `drum_mass`.
+    `wound_kg` is the mass of drum and rope, which the caller must `find` as "drum_mass".
     """
 
     drum: Group
@@ -332,11 +297,11 @@ class BuiltWinch:
     wound_kg: float
 
 
-def _shaft(winch: Winch) -> tuple[Part, float]:
-    """The part, and where its left end lies."""
+def _shaft_part(winch: Winch) -> tuple[Part, float]:
+    """Return the stepped shaft, and the x of its left end."""
     bearing, seat, clip = winch.bearing, winch.ends.seat, circlip_for(winch.bearing.bore)
     (floating, locating), (idle, driven) = winch.bearing_centres, winch.ends.hub_centres
-    half_hub, half = hub_size(seat)[1] / 2, bearing.width / 2
+    half_hub, half = hub_size(seat).length / 2, bearing.width / 2
     start = floating - half - clip.groove_width - clip.edge
 
     hub_seat = Step(
@@ -364,6 +329,7 @@ def _shaft(winch: Winch) -> tuple[Part, float]:
 
 
 def build_winch(parent: Group, winch: Winch, axis: Placement, motion: str | None) -> BuiltWinch:
+    """Add the drum, its shaft and both housed bearings, along the x of `axis`."""
     barrel, bearing = winch.barrel, winch.bearing
     turns = barrel.working_length / barrel.pitch
     drum = parent.group("Drum", axis, Spin(motion, axis.origin, axis.x, turns) if motion else None)
@@ -371,11 +337,11 @@ def build_winch(parent: Group, winch: Winch, axis: Placement, motion: str | None
     rope_kg = barrel.duty.ropes * barrel.duty.wound_length / 1000 * barrel.duty.rope.mass_kg_m
     wound_kg = drum.mass_kg + rope_kg
 
-    part, start = _shaft(winch)
+    part, start = _shaft_part(winch)
     shaft = drum.add(part, at(start))
     (floating, locating), half = winch.bearing_centres, bearing.width / 2
     driven_hub = winch.ends.hub_centres[1]
-    winch.drum_key.add_keys(drum, driven_hub - hub_size(winch.ends.seat)[1] / 2)
+    winch.drum_key.add_keys(drum, driven_hub - hub_size(winch.ends.seat).length / 2)
     keys = winch.drive_key.add_keys(drum, winch.drive_face + CLAMP_GAP)
     clip_size = circlip_for(bearing.bore)
     clip = drum.add(circlip(clip_size), at(floating - half - clip_size.thickness))

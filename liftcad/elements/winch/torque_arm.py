@@ -62,7 +62,7 @@ BUSH_PRESSURE = Formula(
 
 @record
 class GearDrive:
-    """`hollow` is the hollow shaft's outside diameter. The lugs are as thick as the arm."""
+    """A gearmotor with its torque arm. `hollow` is the hollow shaft's outside diameter."""
 
     gearmotor: GearmotorSize
     arm_length: float
@@ -71,6 +71,7 @@ class GearDrive:
     thickness: float
 
     def reaction(self, torque_nm: float) -> Value:
+        """Return the force at the arm's pin from this output torque and the gearmotor's weight."""
         size = self.gearmotor
         return REACTION(
             T_2=torque_nm, W=size.mass_kg * GRAVITY, e=size.centre_of_mass, L=self.arm_length
@@ -82,6 +83,7 @@ class GearDrive:
 
     @property
     def passage(self) -> float:
+        """The diameter of the arm's hole, which clears the hollow shaft and the gear's spigot."""
         return max(round_up(self.hollow + 8, 2), self.gearmotor.given.spigot_mm + _SPIGOT_PLAY)
 
     @property
@@ -104,31 +106,31 @@ class GearDrive:
 
     @property
     def lug_reach(self) -> float:
-        """From the arm's middle to the end of the member that carries the lugs."""
+        """The distance from the arm's mid-plane to the end of the member that carries the lugs."""
         return self.lugs_inside / 2 + self.lug + _WELD_ROOM
 
     @property
     def arm_offset(self) -> float:
-        """From the arm's middle to the hollow shaft: gear and motor clear the lugs' member."""
+        """The distance from the arm's mid-plane to the hollow shaft, to clear the lugs' member."""
         size = self.gearmotor
         motor_overhang = size.motor_radius - size.length / 2
         return round_up(self.lug_reach + 5 + max(-SHAFT_PROTRUSION, motor_overhang), 0.5)
 
     def drive_end(self, support: float) -> DriveEnd:
-        """`support` is half the width of the beam that the arm must clear."""
+        """Return the drive as the shaft sees it. The arm clears a beam of half-width `support`."""
         size = self.gearmotor
         screws = size.bolt.head_room + self.thickness / 2 + 8
         return DriveEnd(
-            size.length,
-            size.least_bore,
-            support + max(self.lug_reach, screws) + self.arm_offset,
-            screws + self.arm_offset,
-            size.mass_kg * GRAVITY,
-            self.force,
-            self.reaction(0),
-            self.arm_offset,
-            size.given.hollow_shaft_mm,
-            size.drive.stall_torque_nm,
+            length=size.length,
+            least_bore=size.least_bore,
+            least_distance=support + max(self.lug_reach, screws) + self.arm_offset,
+            beyond_housing=screws + self.arm_offset,
+            weight=size.mass_kg * GRAVITY,
+            reaction=self.force,
+            idle_reaction=self.reaction(0),
+            reaction_offset=self.arm_offset,
+            bore=size.given.hollow_shaft_mm,
+            stall_nm=size.drive.stall_torque_nm,
         )
 
     def screws_needed(self, service: Service) -> Value:
@@ -158,24 +160,21 @@ class GearDrive:
         yield room_check(
             "drive.arm_face", "Arm's screws within the gear's face", needed, face, *parts
         )
-        pitch, title = (
-            circle * math.sin(math.pi / self.screws(service)),
-            "Room for the arm's washers",
-        )
+        pitch = circle * math.sin(math.pi / self.screws(service))
+        title = "Room for the arm's washers"
         yield room_check("drive.arm_pitch", title, bolt.washer_outside + 1, pitch, *parts)
 
 
 def choose_gear_drive(
     calculation: Calculation, gearmotor: GearmotorSize, arm_length: float, service: Service
 ) -> GearDrive:
+    """Choose the torque arm's thickness and its pin, and check its screws."""
     least = plate_of(max(10, gearmotor.bolt.diameter))
     first = GearDrive(gearmotor, arm_length, calculation.assume("hollow_shaft", 0), PINS[0], least)
 
     def arm_checks(thickness: float) -> Iterator[Check]:
-        section, moment = (
-            Edgewise(thickness, 2 * first.ring_radius - first.passage),
-            first.force * arm_length,
-        )
+        section = Edgewise(thickness, 2 * first.ring_radius - first.passage)
+        moment = first.force * arm_length
         yield plate_check("drive.arm", ARM, PLATE_GRADE, section, 0, moment, service)
 
     thickness = calculation.choose_size("torque_arm_mm", plates_from(least), arm_checks)
@@ -184,51 +183,38 @@ def choose_gear_drive(
         drive = replace(first, pin=pin, thickness=thickness)
         moment = drive.force * (drive.lugs_inside + drive.lug) / 4
         yield axle_check("drive.pin", PIN, AXLE_GRADE, pin, moment, drive.force / 2)
-        pressure, source = (
-            BUSH_PRESSURE(F_p=drive.force, d=pin, t=thickness),
-            "Assumed for bonded bushes",
-        )
+        pressure = BUSH_PRESSURE(F_p=drive.force, d=pin, t=thickness)
+        source = "Assumed for bonded bushes"
         yield Check(
-            "drive.bush", "Rubber bush", pressure, _ALLOWED_BUSH_PRESSURE, "N/mm²", source, (BUSH,)
+            "drive.bush",
+            "Bush pressure",
+            pressure,
+            _ALLOWED_BUSH_PRESSURE,
+            "N/mm²",
+            source,
+            (BUSH,),
         )
 
     pin = calculation.choose_size("torque_pin_mm", PINS[2:], pin_checks)
     drive = replace(first, pin=pin, thickness=thickness)
-    title, source = f"Torque arm screws {gearmotor.bolt.name}", FRICTION_JOINT
+    title, parts = f"Torque arm screws {gearmotor.bolt.name}", (ARM, GEARMOTOR)
     needed, count = drive.screws_needed(service), drive.screws(service)
-    calculation.record(
-        [
-            Check(
-                "drive.arm_screws",
-                title,
-                needed,
-                count,
-                "",
-                source,
-                (ARM, GEARMOTOR),
-                at_least=True,
-            )
-        ]
-    )
-    calculation.record(drive.room_checks(service))
+    slip = Check("drive.arm_screws", title, needed, count, "", FRICTION_JOINT, parts, at_least=True)
+    calculation.record([slip, *drive.room_checks(service)])
     return drive
 
 
 def hollow_shaft_for(winch: Winch) -> float:
-    """Its outside diameter, which the next pass needs as `hollow_shaft`."""
-    # A given bore may be far below the drum's shaft, whose sleeve then only has to bear on it.
+    """Return the hollow shaft's outside diameter, for the caller to `find` as "hollow_shaft"."""
+    # The user's bore may be much thinner than the drum's shaft. The sleeve need only bear on it.
     sleeve = winch.bearing.bore + 6 if winch.drive.bore else winch.ends.seat
     return round_up(max(sleeve, 1.35 * winch.drive_seat), 5)
 
 
 def build_gear_drive(
-    parent: Group,
-    drive: GearDrive,
-    winch: Winch,
-    built: BuiltWinch,
-    lugs: tuple[Piece, Piece],
+    parent: Group, drive: GearDrive, winch: Winch, built: BuiltWinch, lugs: tuple[Piece, Piece]
 ) -> None:
-    """`lugs` are the inner and the outer one."""
+    """Add the gearmotor on the drum's shaft, and pin its arm in `lugs`, the inner one first."""
     size, service = drive.gearmotor, winch.barrel.service
     hollow = drive.hollow
     face = built.drum.placement_in(parent) @ at(winch.drive_face)
@@ -254,13 +240,10 @@ def build_gear_drive(
     between = group.add(
         Part("Distance ring", PLATE_GRADE, shape_of_ring, "machined"), at(inboard + drive.thickness)
     )
-    layers, tapped = (
-        [(arm, drive.thickness), (between, distance)],
-        Tapped(gearmotor, 2.5 * size.bolt.diameter, blind=True),
-    )
-    screw_into(
-        group, ARM, size.bolt, bolt_circle(at(inboard), drive.bolt_circle, count), X, layers, tapped
-    )
+    layers = [(arm, drive.thickness), (between, distance)]
+    tapped = Tapped(gearmotor, 2.5 * size.bolt.diameter, blind=True)
+    points = bolt_circle(at(inboard), drive.bolt_circle, count)
+    screw_into(group, ARM, size.bolt, points, X, layers, tapped)
     rubber = soft_ring(
         BUSH, "Rubber and steel", drive.pin, bush, drive.lugs_inside, _RUBBER_AND_STEEL_KG_DM3
     )

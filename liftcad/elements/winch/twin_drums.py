@@ -6,7 +6,7 @@ drum is described as the left one: x = 0 is the middle of its rope's travel, the
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.settling import Calculation
@@ -56,9 +56,14 @@ _COLLAR, _COLLAR_STEP = 6.0, 10.0
 _RUNNING_ROOM = 10.0
 
 
+class BoltPitch(NamedTuple):
+    along_shaft: float
+    across_shaft: float
+
+
 @record
 class TwinWinch:
-    """`rope_x` and `bearing_x` are the distances from the gear's middle to a rope and a bearing."""
+    """A winch of two drums. `rope_x` and `bearing_x` are measured from the gear's middle."""
 
     gearmotor: GearmotorSize
     ends: DrumEnds
@@ -77,16 +82,17 @@ class TwinWinch:
 
     @property
     def hub_length(self) -> float:
-        return hub_size(self.ends.seat)[1]
+        return hub_size(self.ends.seat).length
 
     @property
     def _past_barrel(self) -> float:
-        """Of the end plate with its bolts, or of the hub."""
+        """The length by which the end plate's bolts, or the hub, stand out from the barrel."""
         hub = self.ends.hub_centres[1] - self.barrel.ends[1] + self.hub_length / 2
         return max(hub, self.ends.thickness + self.ends.joint.bolt.head_room)
 
     @property
     def least_rope_x(self) -> float:
+        """The smallest `rope_x` at which drum and rope clear the gear and its motor."""
         size = self.gearmotor
         beside_motor = self.ends.joint.diameter / 2 + _RUNNING_ROOM > size.motor_face
         gear = max(size.length / 2, size.motor_radius if beside_motor else 0)
@@ -95,30 +101,30 @@ class TwinWinch:
 
     @property
     def least_overhang(self) -> float:
-        """From the rope to the bearing."""
+        """The smallest distance from the middle of the rope's travel to the outer bearing."""
         return self.housing.half_room + _RUNNING_ROOM + self._past_barrel - self.barrel.ends[0]
 
     @property
     def least_height(self) -> float:
-        """Of the axis above the beams."""
-        housing = self.housing.centre_height + self.housing.pad[2]
+        """The smallest height of the shaft's axis above the supporting beams."""
+        housing = self.housing.centre_height + self.housing.pad.thickness
         return max(self.ends.joint.diameter / 2 + _RUNNING_ROOM, housing)
 
     @property
     def reach(self) -> float:
-        """Across the shaft, on the side without the terminal box."""
+        """The winch's extent from the shaft's axis, on the side without the terminal box."""
         size, flange = self.gearmotor, self.ends.joint.diameter / 2
-        return max(size.half_height, size.motor_radius, flange, self.housing.pad[1] / 2)
+        return max(size.half_height, size.motor_radius, flange, self.housing.pad.length / 2)
 
     @property
-    def bolt_pitch(self) -> tuple[float, float]:
+    def bolt_pitch(self) -> BoltPitch:
         size, edges = self.gearmotor, 3 * self.bolt.diameter
         along = size.length - 2 * SHAFT_PROTRUSION - edges
-        return round_down(along, 10), round_down(1.3 * size.half_height, 10)
+        return BoltPitch(round_down(along, 10), round_down(1.3 * size.half_height, 10))
 
     @cached_property
     def cases(self) -> dict[str, Beam]:
-        """A drum between its bearing and the gear's shaft. Its weight would only relieve it."""
+        """A drum as a beam on its bearing and the gear's shaft, without its relieving weight."""
         supports = (self.rope_x - self.bearing_x, self.ends.hub_centres[1])
         return {
             name: Beam(*supports, supports, self.barrel.rope_loads(wound))
@@ -126,6 +132,7 @@ class TwinWinch:
         }
 
     def reaction(self, support: int) -> float:
+        """Return the greatest force on a support: 0 is the outer bearing, 1 the gear's shaft."""
         return max(beam.reactions[support] for beam in self.cases.values())
 
     @property
@@ -139,7 +146,7 @@ class TwinWinch:
 
     @property
     def hub_face(self) -> float:
-        """From the gear's middle to the driven hub."""
+        """The distance from the gear's middle to the near face of a driven hub."""
         return self.rope_x - self.ends.hub_centres[1] - self.hub_length / 2
 
     @property
@@ -148,7 +155,7 @@ class TwinWinch:
 
     @property
     def stall_torque(self) -> float:
-        """At one drum: the equaliser shares the motor's torque between the two."""
+        """The stall torque at one drum. The equaliser gives each drum half the gear's."""
         return 1000 * self.gearmotor.drive.stall_torque_nm / 2
 
     @cached_property
@@ -165,11 +172,12 @@ class TwinWinch:
 
 
 def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
+    """Check all that depends on the hubs' bore: the gear's shaft, the key and the stub's seat."""
     seat, size = winch.ends.seat, winch.gearmotor
-    title, source = "Shaft as thick as is usual for the gear", "Assumed: 4.2 ∛T in mm and Nm"
+    title, source = "Shaft has the gear's usual diameter", "Assumed: 4.2 ∛T in mm and Nm"
     least, limit = size.least_bore, seat
     if size.output_shaft:
-        title, source = "Shaft as the gear's row gives it", "The user's catalogue"
+        title, source = "Shaft has the gear's listed diameter", "The user's catalogue"
         least, limit = max(size.output_shaft, seat), min(size.output_shaft, seat)
     yield Check("shaft.gear_shaft", title, least, limit, "mm", source, (GEARMOTOR,), at_least=True)
     yield winch.key.check("shaft.drum_key", "Key to a drum", winch.torque, service, HUB)
@@ -185,6 +193,7 @@ def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
 
 
 def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
+    """Check all that depends on the bearing: its ratings, the stub's neck and the foot screws."""
     bearing, radial, rpm = winch.bearing, winch.reaction(0), winch.gearmotor.drive.output_rpm
     load = equivalent_load(bearing, radial, THRUST_SHARE * winch.barrel.duty.rope_force)
     life = (rpm, service.life_h, service.dynamic)
@@ -197,8 +206,9 @@ def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
 
 
 def _bolt_check(winch: TwinWinch, service: Service) -> Check:
+    """Check the gearmotor's four foot screws against slip, under both ropes' pull and torque."""
     pull = 2 * service.load_factor * winch.reaction(1)
-    couple = 4 * service.load_factor * winch.torque / winch.bolt_pitch[1]
+    couple = 4 * service.load_factor * winch.torque / winch.bolt_pitch.across_shaft
     forces = (pull + couple, 3 * service.side_load * pull)
     title = f"Gearmotor's screws {winch.bolt.name}"
     return slip_check("drive.screws", title, 4, winch.bolt, *forces, service, GEARMOTOR)
@@ -207,7 +217,8 @@ def _bolt_check(winch: TwinWinch, service: Service) -> Check:
 def choose_twin_winch(
     calculation: Calculation, joint: FlangeJoint, gearmotor: GearmotorSize
 ) -> TwinWinch:
-    """The caller places it, and then finds `rope_x` and `bearing_x`."""
+    """Choose shaft, bearings, screws and end plates. The caller must `find` "rope_x" and
+    "bearing_x" once it has placed the winch."""
     service, options = joint.barrel.service, by_bore("spherical")
     bolts = threads_from(10)
     rope_x = calculation.assume("rope_x", gearmotor.length / 2 + joint.barrel.ends[1] + 40)
@@ -220,11 +231,8 @@ def choose_twin_winch(
     def seated(seat: float) -> TwinWinch:
         return replace(first, ends=replace(ends, seat=seat))
 
-    sizes = (
-        [gearmotor.output_shaft]
-        if gearmotor.output_shaft
-        else [each for each in PINS if each >= 25]
-    )
+    given = gearmotor.output_shaft
+    sizes = [given] if given else [each for each in PINS if each >= 25]
     winch = seated(
         calculation.choose_size("drum_shaft_mm", sizes, lambda d: _shaft_checks(seated(d), service))
     )
@@ -243,8 +251,8 @@ def choose_twin_winch(
     return replace(winch, ends=ends, bearing=bearing, bolt=bolt)
 
 
-def _stub(drum: Group, winch: TwinWinch) -> list[Piece]:
-    """The stub axle and its circlip."""
+def _add_stub_axle(drum: Group, winch: TwinWinch) -> list[Piece]:
+    """Add and return the stub axle that is pressed into the idle hub, and its circlip."""
     bearing, seat, clip = winch.bearing, winch.ends.seat, circlip_for(winch.bearing.bore)
     face = winch.rope_x - winch.bearing_x - bearing.width / 2
     neck = winch.ends.hub_centres[0] - winch.hub_length / 2 - _COLLAR - face - bearing.width
@@ -264,7 +272,8 @@ def _stub(drum: Group, winch: TwinWinch) -> list[Piece]:
     ]
 
 
-def _gearmotor(winch: TwinWinch) -> Part:
+def _gearmotor_part(winch: TwinWinch) -> Part:
+    """Return the gearmotor, with the two keyed shaft ends and the foot that it is ordered with."""
     size, seat, (along, across) = winch.gearmotor, winch.ends.seat, winch.bolt_pitch
     end = Step(winch.hub_face + winch.hub_length - size.length / 2, seat)
     shaft = turned([end, Step(size.length, seat + 15), end], chamfer=1, start=-end.length)
@@ -283,7 +292,7 @@ def _gearmotor(winch: TwinWinch) -> Part:
 
 @record
 class BuiltTwin:
-    """`holding` are the parts that bear on the rope."""
+    """The rope ends of the two placed drums, and the parts that touch the rope (`holding`)."""
 
     drums: list[DrumEnd]
     holding: list[Node]
@@ -297,12 +306,12 @@ def build_twin_winch(
     foot: list[list[Layer]],
     motion: str,
 ) -> BuiltTwin:
-    """`pads` carry the left and the right bearing.
+    """Add the gearmotor at `centre`, both drums, and their bearings on `pads`, the left first.
 
-    `foot` lists what the gear's screws pass through from below, on its -y and its +y side.
+    `foot` lists the layers that the gear's screws pass through from below, at -y and at +y.
     """
     size, barrel, here = winch.gearmotor, winch.barrel, Placement(centre)
-    gear = parent.add(_gearmotor(winch), here @ place((-size.length / 2, 0, 0), X, Z))
+    gear = parent.add(_gearmotor_part(winch), here @ place((-size.length / 2, 0, 0), X, Z))
     along, across = winch.bolt_pitch
     for side, layers in zip((-1, 1), foot, strict=True):
         level = -size.half_height - sum(thickness for _, thickness in layers)
@@ -328,7 +337,7 @@ def build_twin_winch(
         driven += [drum.add(ring, at(hub_end)), *winch.key.add_keys(drum, tip)]
         parent.runs_on(gear, *driven)
 
-        stub = _stub(drum, winch)
+        stub = _add_stub_axle(drum, winch)
         outer = here @ place((-inward * winch.bearing_x, 0, 0), X if inward > 0 else neg(X))
         unit = bearing_unit(parent, BEARING, winch.housing, outer, fixed=True, blind=True)
         unit.screw_down(parent, pad)

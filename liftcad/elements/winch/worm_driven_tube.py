@@ -19,12 +19,8 @@ from liftcad.connections.axle import end_plate
 from liftcad.connections.bolted import Layer, bolt_through, preload_of
 from liftcad.connections.keyed import KeyedJoint, keyed_joint
 from liftcad.connections.welded import Fillet, butt
-from liftcad.elements.bearing.flange_unit import (
-    FLANGE_BEARING,
-    flange_bearing_part,
-    flange_thickness,
-)
 from liftcad.elements.bearing.formulas import running_checks
+from liftcad.elements.bearing.parts import FLANGE_BEARING, flange_bearing_part, flange_thickness
 from liftcad.elements.gearmotor import worm_formulas as worm
 from liftcad.elements.gearmotor.hoisting import GEAR_RATING_NEEDED
 from liftcad.elements.gearmotor.worm_parts import WormDrive, worm_gearmotor_part
@@ -43,12 +39,12 @@ from liftcad.standards.shaft import KEYWAY, WELD_NOTCH, fatigue_check
 from liftcad.standards.weld import SeamLoads, rings
 
 _DISC_INSET = 5.0
-# A disc this thick is bent no more than its shaft, though it takes the shaft's whole moment.
+# At this thickness a disc under the shaft's whole moment is stressed no more than the shaft.
 _DISC_OVER_SHAFT = 0.44
 _SHOULDER = 5.0
 _STAND_OFF_OVER_BOLT = 3.5
 
-GAPING_MOMENT = Formula(
+OPENING_MOMENT = Formula(
     "Moment at which the stand-off's seat opens",
     "M_a = F_p*(D**2 + d**2)/(8*D)",
     "Nmm",
@@ -67,23 +63,26 @@ REACTION_MOMENT = Formula(
 
 
 def end_gap(bearing: FlangeBearing) -> float:
-    """Between the tube and each side plate: it takes the heads of the bearing's bolts."""
+    """Return the gap between the tube and each side plate, for the heads of the bearing's bolts."""
     return round_up(bearing.bolt.head_room + 3)
 
 
 def shaft_slot(x: float, top: float, bore: float) -> list[tuple[float, ...]]:
-    """Outline points, running toward -x, of the slot through which the shaft drops into a plate."""
+    """Return the outline points, toward -x, of the slot by which the shaft drops into a plate."""
     half = bore / 2 + 3
     return [(x + half, top), (x + half, 0, -bulge_of(180)), (x - half, 0), (x - half, top)]
 
 
 @record
 class ShaftDrive:
-    """`inside` is from the middle to each plate; `keep_out` is kept free outside the driven one.
+    """The dimensions and checks of a driven tube, such as a belt pulley or a plain rope drum.
 
-    `load` is what each end of the tube puts on the shaft, and `radius` the most that turns.
-    The load is `crossed` where it acts square to the gear's weight and the torque arm's reaction.
-    It is `preloaded` where most of it acts while the drive runs empty, as a belt's tension does.
+    `inside` is the distance from the middle to each side plate, and `keep_out` the room that the
+    motor leaves free outside the driven one. `radius` is the greatest of any rotating part.
+
+    `load` is the radial force from each end of the tube on the shaft. It is `crossed` if it acts
+    at right angles to the gear's weight and the torque arm's reaction, and `preloaded` if most
+    of it acts even while the drive runs empty, as a belt's tension does.
     """
 
     key: str
@@ -120,12 +119,13 @@ class ShaftDrive:
 
     @cached_property
     def gear_start(self) -> float:
+        """The x of the gear's inner face: past the bearing, with the motor outside `keep_out`."""
         bulge = max(0, self.drive.motor_radius - self.drive.width / 2)
         return self.outside + max(self.bearing.width + 4, self.keep_out + bulge)
 
     @property
     def extent(self) -> float:
-        """From the middle to the farthest point of the drive."""
+        """The distance along the shaft from the middle to the farthest point of the drive."""
         end_plate_and_screw = round_up(0.4 * self.seat + 6)
         drive = self.drive
         return self.gear_start + max(
@@ -134,17 +134,16 @@ class ShaftDrive:
 
     @cached_property
     def arm(self) -> float:
+        """The torque arm's length, which puts its bolt clear of the gear, bearing and tube."""
         around = max(self.drive.reach, self.bearing.length / 2, self.radius)
         return round_up(around + 0.2 * self.drive.gear.centres + 22, 5)
 
     def _stand_off_check(self, bolt: Thread) -> Check:
+        """Check that the arm's reaction does not tip the stand-off against its bolt's preload."""
         length = self.gear_start - self.outside
         moment = REACTION_MOMENT(T=self.drive.gear.torque_nm, e=length, r=self.arm)
-        allowed = GAPING_MOMENT(
-            F_p=preload_of(bolt, True),
-            D=_STAND_OFF_OVER_BOLT * bolt.diameter,
-            d=bolt.clearance_hole,
-        )
+        outside = _STAND_OFF_OVER_BOLT * bolt.diameter
+        allowed = OPENING_MOMENT(F_p=preload_of(bolt, True), D=outside, d=bolt.clearance_hole)
         title, parts = f"Torque arm's bolt {bolt.name}", (f"{self.name} stand-off",)
         return Check(f"{self.key}.arm", title, moment, allowed, "Nmm", "Preloaded joint", parts)
 
@@ -160,7 +159,8 @@ class ShaftDrive:
 
     @cached_property
     def life(self) -> fatigue.Life:
-        """Running empty adds turns without number, so a preloaded shaft stays below the knee."""
+        """The life in turns. A `preloaded` shaft is also loaded when idle, so it counts at least
+        the turns at the knee of the fatigue curve."""
         turns = fatigue.TURNS(n=self.drive.rpm / self.drive.ratio, L_h=self.service.life_h)
         return fatigue.Life(max(turns, fatigue.KNEE_CYCLES) if self.preloaded else turns)
 
@@ -170,7 +170,7 @@ class ShaftDrive:
 
     @property
     def _gear_load(self) -> float:
-        """The gear's weight and the torque arm's reaction."""
+        """The gearmotor's weight plus the torque arm's reaction."""
         return self.drive.mass_kg * GRAVITY + 1000 * self.torque_nm / self.arm
 
     def _moment(self, depth: float) -> float:
@@ -219,7 +219,7 @@ class ShaftDrive:
         return self.bearing.bore + 2 * self._weld_leg
 
     def _disc_weld_checks(self) -> Iterator[Check]:
-        """A crack may start at the weld's toe on the shaft or on the disc, or at its root."""
+        """Check the weld of disc to shaft: its strength, its room, and fatigue at toes and root."""
         key, life, weld, bore = self.key, self.life, self.disc_weld, self.bearing.bore
         (disc, shaft), leg = weld.parts, self._weld_leg
         stress = fatigue.BENDING_RANGE(M=self._moment(0), W=math.pi * bore**3 / 32)
@@ -232,16 +232,14 @@ class ShaftDrive:
         yield weld.check
         title, stress = "Fatigue of the discs' welds on the shaft", self._throat_range(weld.throat)
         yield life.check(f"{key}.disc_weld_fatigue", title, stress, fatigue.THROAT_CATEGORY, disc)
-        title, room = (
-            "Room for that weld beside the side plate",
-            end_gap(self.bearing) + _DISC_INSET,
-        )
+        title = "Room for the disc's weld beside the side plate"
+        room = end_gap(self.bearing) + _DISC_INSET
         yield room_check(f"{key}.disc_weld_room", title, leg + 1, room, shaft)
 
     def shaft_checks(self) -> Iterator[Check]:
-        """At the driven end, which the overhung gear bends too."""
+        """Check shaft, disc and bearing at the driven end, which the overhung gear also loads."""
         key, shaft, service, drive = self.key, f"{self.name} shaft", self.service, self.drive
-        bore, title = self.bearing.bore, "Shoulder for the gear"
+        bore, title = self.bearing.bore, "Shaft has a shoulder for the gear"
         yield room_check(f"{key}.shoulder", title, self.seat + _SHOULDER, bore, shaft)
         yield from self._disc_weld_checks()
         title = f"{shaft} Ø{bore:g}: fatigue in bending with torsion"
@@ -254,22 +252,20 @@ class ShaftDrive:
 
     @property
     def rim_check(self) -> Check:
-        """The fatigue of the weld between tube and disc, which lies at the disc's outer face."""
+        """The fatigue check of the weld between the tube and a disc's outer face."""
         moment, bore = self._moment(self.disc / 2), self.bearing.bore
         stress = self.shell.rim_weld_range(moment, self.load, bore, self.disc)
-        named = (
-            f"{self.key}.rim_fatigue",
-            f"Weld s{self.shell.rim_weld_depth:g}: fatigue of tube to disc",
-        )
-        return self.life.check(*named, stress, fatigue.RIM_CATEGORY, f"{self.name} tube")
+        title = f"Weld s{self.shell.rim_weld_depth:g}: fatigue of tube to disc"
+        id, tube = f"{self.key}.rim_fatigue", f"{self.name} tube"
+        return self.life.check(id, title, stress, fatigue.RIM_CATEGORY, tube)
 
     def _check(self, name: str, title: str, demand: float, limit: float, unit: str) -> Check:
         source = "Geometry" if unit == "mm" else "Assumed figures of usual worm gearmotors"
         return Check(f"{self.key}.{name}", title, demand, limit, unit, source, (self.motor_name,))
 
-    def speed_checks(self, diameter: float, asked_m_s: float) -> Iterator[Check]:
+    def speed_checks(self, diameter: float, required_m_s: float) -> Iterator[Check]:
         speed = worm.SPEED(D=diameter, n=self.drive.rpm, i=self.drive.ratio)
-        yield self._check("speed", "Speed asked, against that reached", asked_m_s, speed, "m/s")
+        yield self._check("speed", "Required speed is reached", required_m_s, speed, "m/s")
 
     def power_checks(self) -> Iterator[Check]:
         drive = self.drive
@@ -284,6 +280,7 @@ class ShaftDrive:
         return self._check("torque", "Gear torque", needed, self.drive.rated_torque_nm, "Nm")
 
     def gear_checks(self) -> Iterator[Check]:
+        """Check the gear's torque, its seat and key, the room for its motor, and the arm's bolt."""
         drive, service, bolt = self.drive, self.service, self.arm_bolt
         yield self.torque_check
         shaft, torque = f"{self.name} shaft", 1000 * self.torque_nm
@@ -308,7 +305,7 @@ def tube_part(name: str, tube: Tube, length: float) -> Part:
 
 
 def weld_rotor(rotor: Group, size: ShaftDrive) -> tuple[Group, Piece, Piece]:
-    """Adds the weldment, the keys and the end plate. Returns weldment, tube and shaft."""
+    """Add the welded tube and shaft, keys and end plate. Return weldment, tube and shaft."""
     bearing, drive, half = size.bearing, size.drive, size.half_tube
     weldment = rotor.group(f"{size.name} body")
     idle_end = size.outside + bearing.width + 2
@@ -355,9 +352,9 @@ def mount(
     supply_v: float,
     crank: bool = False,
 ) -> Piece:
-    """Bolts the bearings to the plates at -x and +x, and returns the gearmotor.
+    """Bolt the bearings to the `plates` at -x and +x. Add the gearmotor, and return it.
 
-    The torque arm's bolt also passes `over_plate`, which lies on the outside of the +x plate.
+    The torque arm's bolt also passes through `over_plate`, the layers outside the +x plate.
     """
     axis: Placement = rotor.at
     bearing, bolt, drive = size.bearing, size.arm_bolt, size.drive
