@@ -1,9 +1,8 @@
-"""Has workers write the STEP files and mesh the parts for viewing."""
+"""The workers' tasks that write the STEP files and make the display meshes."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from liftcad.export.step.products import Geometry, to_step
 from liftcad.model.part import Part
 from liftcad.model.product import Product
 from liftcad.model.rope import Pose, Rope
@@ -12,59 +11,66 @@ from liftcad.model.tree import Assembly
 from liftcad.solids import solid
 from liftcad.solids.mesh import Mesh
 from liftcad.solids.tasks import likeness
-from liftcad.workers.pool import Result, Run
+from liftcad.workers.pool import Run
 
 
-class _Model(NamedTuple):
-    """It has no number, and a pose only if it bends, so that the cache finds it again."""
+class _MeshTask(NamedTuple):
+    """A shape to mesh. It has no part number, so that renumbering keeps the cached mesh."""
 
     shape: Shape | Rope
     pose: Pose
     made: bool
 
 
+class _StepTask(NamedTuple):
+    top: Part | Assembly
+    names: Mapping[Part | Assembly, str]
+    pose: Pose
+
+
 def make_meshes(product: Product, pose: Pose, run: Run) -> dict[Part, Mesh]:
-    """A part whose solid is not sound is a `BuildError`."""
-    return _of_each_part(_mesh, product, pose, run, "Models")
+    """Return the display mesh of each part. An invalid solid raises `BuildError`."""
+    parts = [item for item in product.numbers if isinstance(item, Part)]
+    # Ropes go first: they are slow, and the clearance check has not built their solids.
+    parts.sort(key=lambda part: not isinstance(part.shape, Rope))
+    tasks = [_MeshTask(part.shape, _pose_for(part, pose), part.made) for part in parts]
+    labels = [product.label(part) for part in parts]
+    return dict(zip(parts, run(_mesh, tasks, stage="Models", labels=labels), strict=True))
 
 
 def step_files(product: Product) -> dict[str, Part | Assembly]:
-    """What each holds, by its path in the folder."""
+    """Return the part or assembly in each STEP file, by the file's path in the output folder."""
     made = (item for item in product.numbers if isinstance(item, Part) and item.made)
     parts = {f"parts/{product.numbers[part]}.step": part for part in made}
     return {"model.step": product.root, **parts}
 
 
 def make_steps(product: Product, pose: Pose, run: Run) -> dict[str, bytes]:
-    geometry = _of_each_part(_geometry, product, pose, run, "STEP")
-    files = step_files(product).items()
-    return {path: to_step(product, item, pose, geometry) for path, item in files}
+    """Return the content of each STEP file, by its path in the output folder."""
+    files, tasks = step_files(product), []
+    for top in files.values():
+        items = [top] if isinstance(top, Part) else product.numbers
+        names = {item: product.label(item) for item in items}
+        tasks.append(_StepTask(top, names, _pose_for(top, pose)))
+    labels = [product.label(top) for top in files.values()]
+    return dict(zip(files, run(_step, tasks, stage="STEP", labels=labels), strict=True))
 
 
-def _of_each_part(
-    make: Callable[[_Model], Result], product: Product, pose: Pose, run: Run, stage: str
-) -> dict[Part, Result]:
-    parts = [item for item in product.numbers if isinstance(item, Part)]
-    # Ropes are slow, and no other task is just then building them for the clearance check.
-    parts.sort(key=lambda part: not isinstance(part.shape, Rope))
-    models = [
-        _Model(part.shape, pose if isinstance(part.shape, Rope) else {}, part.made)
-        for part in parts
-    ]
-    labels = [product.label(part) for part in parts]
-    return dict(zip(parts, run(make, models, stage=stage, labels=labels), strict=True))
+def _pose_for(item: Part | Assembly, pose: Pose) -> Pose:
+    """Return no pose for a rigid part, so that one cached result serves every pose."""
+    return pose if isinstance(item, Assembly) or isinstance(item.shape, Rope) else {}
 
 
-def _mesh(model: _Model) -> Mesh:
-    built = solid(model.shape, model.pose)
+def _mesh(task: _MeshTask) -> Mesh:
+    built = solid(task.shape, task.pose)
     if not built.isValid():
         raise ValueError("its shape is not a valid solid")
-    if model.made and len(built.Solids()) != 1:
+    if task.made and len(built.Solids()) != 1:
         raise ValueError(f"a made part must be one piece, and this is {len(built.Solids())}")
-    return likeness(model.shape, model.pose)
+    return likeness(task.shape, task.pose)
 
 
-def _geometry(model: _Model) -> Geometry:
-    from liftcad.export.step.translation import translated
+def _step(task: _StepTask) -> bytes:
+    from liftcad.export.step import to_step
 
-    return translated(solid(model.shape, model.pose))
+    return to_step(task.top, task.names, task.pose)

@@ -14,7 +14,6 @@ from toys import bar, block, pinned_plate, product, winch
 from liftcad.build.models import make_meshes, make_steps
 from liftcad.errors import InputError
 from liftcad.export.glb import to_glb
-from liftcad.export.step.exchange import reals
 from liftcad.geometry.placement import Y, at, place
 from liftcad.model.tree import Assembly, Instance
 from liftcad.solids import solid, to_cadquery
@@ -71,7 +70,7 @@ def test_names_and_colours_survive(tmp_path):
     assert red > green > 0.6 > 0.2 > blue
 
 
-@pytest.mark.parametrize("name", ["起重 🏗 #7", r"a\X2\0041\X0\ ');#9 = 5%d"])
+@pytest.mark.parametrize("name", ["起重 🏗 #7", "Ø" * 40, "Long name " * 20 + "Ø", r"a\X2\0041\X0\ ');#9 = 5%d"])
 def test_a_name_stays_text_in_a_file_of_plain_letters(tmp_path, name):
     path = step_of(pinned_plate(name), tmp_path)
     assert path.read_bytes().isascii()
@@ -84,8 +83,9 @@ def test_every_entity_is_defined_once_and_none_is_missing(tmp_path):
     assert sorted(defined) == sorted(set(re.findall(r"#(\d+)", text)))
 
 
-def test_reals_have_a_point():
-    assert reals([1, -0.0, 2.5, 1e-7, -1.25e20]) == "1.,0.,2.5,1.E-07,-1.25E+20"
+def test_one_process_writes_the_same_bytes_twice():
+    first, second = (make_steps(toy, toy.pose(), run_here) for toy in (winch(), winch()))
+    assert first == second and b"'2000-01-01T00:00:00'" in first["model.step"]
 
 
 def test_unit_is_millimetres_whatever_other_code_set(tmp_path):
