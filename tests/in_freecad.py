@@ -29,7 +29,7 @@ with open(os.environ["COUNT_FILE"], "w") as file:
 
 
 def counted(step):
-    """All solids, the distinct ones, and the invalid ones among those."""
+    """Return the numbers of all solids, of distinct ones, and of invalid ones among those."""
     with tempfile.TemporaryDirectory() as place:
         script, count = Path(place, "count.py"), Path(place, "count.json")
         script.write_text(INSIDE_FREECAD)

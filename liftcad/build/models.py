@@ -8,9 +8,7 @@ from liftcad.model.product import Product
 from liftcad.model.rope import Pose, Rope
 from liftcad.model.shapes import Shape
 from liftcad.model.tree import Assembly
-from liftcad.solids import solid
 from liftcad.solids.mesh import Mesh
-from liftcad.solids.tasks import likeness
 from liftcad.workers.pool import Run
 
 
@@ -62,12 +60,12 @@ def _pose_for(item: Part | Assembly, pose: Pose) -> Pose:
 
 
 def _mesh(task: _MeshTask) -> Mesh:
-    built = solid(task.shape, task.pose)
-    if not built.isValid():
-        raise ValueError("its shape is not a valid solid")
+    from liftcad.solids.tessellation import display_mesh, valid_solid
+
+    built = valid_solid(task.shape, task.pose)
     if task.made and len(built.Solids()) != 1:
         raise ValueError(f"a made part must be one piece, and this is {len(built.Solids())}")
-    return likeness(task.shape, task.pose)
+    return display_mesh(task.shape, task.pose)
 
 
 def _step(task: _StepTask) -> bytes:

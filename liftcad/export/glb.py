@@ -21,7 +21,11 @@ TO_GLTF = Placement(ORIGIN, (0.001, 0, 0), (0, 0, -0.001), (0, 0.001, 0))
 
 
 def to_glb(product: Product, pose: Pose, meshes: Mapping[Part, Mesh]) -> bytes:
-    """A node is named "<number> <name> /0/3", after its child indices; its extras hold both."""
+    """Return the product as a GLB file.
+
+    A node is named "<number> <name> /0/3" after its child indices from the top, and has the number
+    and those indices in its extras.
+    """
     scene = trimesh.Scene()
     for part, mesh in meshes.items():
         scene.geometry[product.numbers[part]] = _geometry(part, mesh)

@@ -133,6 +133,8 @@ def _set_header(model: StepData_StepModel, name: str) -> None:
     header = APIHeaderSection_MakeHeader(model)
     header.SetName(TCollection_HAsciiString(_escaped(name)))
     header.SetTimeStamp(TCollection_HAsciiString(DATE))
+    header.SetAuthorValue(1, TCollection_HAsciiString(""))
+    header.SetOrganizationValue(1, TCollection_HAsciiString(""))
     header.SetOriginatingSystem(TCollection_HAsciiString("liftcad"))
 
 

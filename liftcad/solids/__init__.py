@@ -15,10 +15,10 @@ if TYPE_CHECKING:
 
 
 def solid(shape: Shape | Rope, pose: Pose | None = None, *, plain: bool = False) -> cq.Shape:
-    """The shape in its own axes. The result is shared between calls: copy it to change it.
+    """Return the shape's solid in its own axes. Calls share it, so copy it to change it.
 
-    Only a rope depends on `pose`; a motion that is not given stands at 0. `plain` leaves
-    helical grooves out.
+    Only a rope depends on `pose`; a motion that is not given stands at 0. `plain` leaves helical
+    grooves out.
     """
     with loading_kernel():
         from liftcad.model.rope import Rope
@@ -33,7 +33,7 @@ def solid(shape: Shape | Rope, pose: Pose | None = None, *, plain: bool = False)
 
 
 def to_cadquery(product: Product, pose: Pose | None = None) -> cq.Assembly:
-    """The named, coloured tree. A motion that is not given stands at its default."""
+    """Return the named, coloured tree. A motion that is not given stands at its default."""
     with loading_kernel():
         from liftcad.solids.assembly import assembly
 

@@ -17,7 +17,7 @@ from liftcad.solids.plain import without_grooves
 from liftcad.solids.sharing import built_once
 from liftcad.solids.sketch import box, cut, location, prism, revolved, unwrapped
 
-PAST_MM = 1.0  # how far a cutter reaches into the open
+OVERRUN_MM = 1.0  # how far a cutter reaches past the surface
 END_VIEW = Placement(ORIGIN, Y, Z, X)
 
 
@@ -57,7 +57,7 @@ def _fused(pieces: list[cq.Shape]) -> cq.Shape:
 
 
 def _merged(shape: cq.Shape) -> cq.Shape:
-    """Without needless seams, unless taking them out spoils the solid."""
+    """Merge faces that lie on one surface, unless that makes the solid invalid."""
     merged = shape.copy().clean()
     fewer = len(merged.Faces()) < len(shape.Faces())
     return unwrapped(merged if fewer and merged.isValid() else shape)
@@ -67,12 +67,12 @@ def _milling(part: Turned) -> Iterator[cq.Shape]:
     for keyway in part.keyways:
         yield _keyway(keyway).moved(location(turned_about(ORIGIN, X, keyway.angle_deg)))
     for slot in part.slots:
-        floor, reach = slot.diameter / 2 - slot.depth, slot.diameter / 2 + PAST_MM
+        floor, reach = slot.diameter / 2 - slot.depth, slot.diameter / 2 + OVERRUN_MM
         yield box((slot.start, -reach, floor), (slot.start + slot.width, reach, reach))
     if part.face_slot:
-        face, reach = part.profile.bounds[1][0], part.diameter / 2 + PAST_MM
+        face, reach = part.profile.bounds[1][0], part.diameter / 2 + OVERRUN_MM
         half = part.face_slot.width / 2
-        yield box((face - part.face_slot.depth, -reach, -half), (face + PAST_MM, reach, half))
+        yield box((face - part.face_slot.depth, -reach, -half), (face + OVERRUN_MM, reach, half))
 
 
 def _keyway(key: Keyway) -> cq.Solid:
@@ -81,12 +81,12 @@ def _keyway(key: Keyway) -> cq.Solid:
         return box((key.start, -half, 0), (end, half, radius + key.depth))
     first, last = key.start + half, end - half
     plan = outline([(first, -half), (last, -half, 1), (last, half), (first, half, 1)])
-    return prism(plan, key.depth + PAST_MM, at(z=radius - key.depth))
+    return prism(plan, key.depth + OVERRUN_MM, at(z=radius - key.depth))
 
 
 def _member(member: Member) -> cq.Shape:
     section = member.section
-    top, side = section.height / 2 + PAST_MM, max(section.back, section.toe) + PAST_MM
+    top, side = section.height / 2 + OVERRUN_MM, max(section.back, section.toe) + OVERRUN_MM
     slopes = [math.tan(math.radians(end.mitre_deg)) for end in member.ends]
     spare = [abs(slope) * top for slope in slopes]
     voids = [section.inner] if section.inner else []
@@ -96,7 +96,7 @@ def _member(member: Member) -> cq.Shape:
     # Each end is drawn from the side, as (outward, up).
     frames = (place((0, -side, 0), neg(X), Z), place((member.length, side, 0), X, Z))
     for end, slope, frame in zip(member.ends, slopes, frames, strict=True):
-        out = abs(slope) * top + PAST_MM
+        out = abs(slope) * top + OVERRUN_MM
         waste = [[(-slope * top, -top), (out, -top), (out, top), (slope * top, top)]] * bool(slope)
         for notch, sign in ((end.top, 1), (end.bottom, -1)):
             if notch:

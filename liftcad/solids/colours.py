@@ -14,7 +14,7 @@ COLOURS: Mapping[Finish, tuple[int, int, int]] = {
     "rope": (84, 86, 92),
     "soft": (44, 44, 46),
 }
-"""sRGB, from 0 to 255."""
+"""The colours in sRGB, from 0 to 255."""
 
 
 def linear_colour(finish: Finish) -> list[float]:

@@ -1,4 +1,4 @@
-"""Which facet is nearest at each pixel."""
+"""A depth buffer, which finds the nearest triangle at each pixel."""
 
 from collections.abc import Iterator
 from itertools import pairwise, starmap
@@ -13,7 +13,7 @@ _DEPTH_STEPS = 2**29
 
 
 def planes_of(corners: Floats) -> Floats:
-    """Each triangle's depth as its slope along x, its slope along y and its level."""
+    """Return each triangle's depth as its slope along x, slope along y and value at (0, 0)."""
     (ax, bx), (ay, by), (az, bz) = corners[:, 1:] - corners[:, :1]
     area = ax * by - ay * bx
     slope_x, slope_y = (az * by - ay * bz) / area, (ax * bz - az * bx) / area
@@ -22,9 +22,9 @@ def planes_of(corners: Floats) -> Floats:
 
 
 def depth_picture(corners: Floats, planes: Floats, width: int, height: int) -> NDArray[np.int32]:
-    """The number of each pixel's triangle, or -1.
+    """Return the index of the nearest triangle at each pixel, or -1.
 
-    `corners` is indexed by axis, corner and triangle, and `planes` are the `planes_of` them.
+    `corners` is indexed by axis, corner and triangle, and `planes` is `planes_of(corners)`.
     """
     steps = _DEPTH_STEPS / (corners[2].max() + 2)
     scaled = planes * steps + [[0], [0], [steps]]
@@ -48,7 +48,7 @@ def depth_picture(corners: Floats, planes: Floats, width: int, height: int) -> N
 
 
 def runs_of(picture: NDArray[np.int32]) -> tuple[NDArray[np.int32], Ints]:
-    """The value of each run of equal pixels, row after row, and where it starts."""
+    """Return the value and the first index of each run of equal pixels, row after row."""
     flat, changes = picture.ravel(), np.ones(picture.size, dtype=bool)
     np.not_equal(flat[1:], flat[:-1], out=changes[1:])
     starts = np.flatnonzero(changes)
@@ -61,10 +61,10 @@ def _batches(running_total: Floats | Ints) -> Iterator[slice]:
 
 
 def _spans(xs: Floats, ys: Floats) -> tuple[Ints, Floats, Floats, Ints]:
-    """The triangle, row, first column and length of each run of pixels."""
+    """Return the triangle, row, first column and length of each run of covered pixels."""
     order = ys.argsort(axis=0)
     (x0, x1, x2), (y0, y1, y2) = (np.take_along_axis(each, order, axis=0) for each in (xs, ys))
-    # Each is split at its middle corner, into halves between two straight sides.
+    # Each triangle is split at its middle corner, into halves between two straight sides.
     first, stop = np.ceil(np.concatenate([y0, y1])), np.ceil(np.concatenate([y1, y2]))
     half = np.flatnonzero(stop > first)
     triangle, first = half % len(x0), first[half]

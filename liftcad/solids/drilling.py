@@ -37,7 +37,10 @@ def _cutter(hole: Hole, probe: IntCurvesFace_ShapeIntersector) -> cq.Solid:
 
 
 def _overrun(hole: Hole, mouth: Vec, outward: Vec, probe: IntCurvesFace_ShapeIntersector) -> float:
-    """How far past `mouth` the whole rim is in the open, found by rays along the hole's wall."""
+    """Return how far the drill must run past `mouth` for the hole's whole rim to break out.
+
+    Rays along the hole's wall find where the material ends, and where the next wall begins.
+    """
     frame, radius = place(mouth, outward), hole.diameter / 2
     clear, next_wall = 0.0, math.inf
     for index in range(RIM_PROBES):

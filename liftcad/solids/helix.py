@@ -23,7 +23,7 @@ from OCP.TColStd import TColStd_Array2OfReal
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import Point
 from liftcad.model.features import HelicalGroove
-from liftcad.solids.sewing import sewn
+from liftcad.solids.sketch import sewn
 
 TILE = 0.5  # of a turn
 DEGREE = 11  # follows half a circle to 1e-10 of its radius
@@ -36,9 +36,9 @@ def grooved(shape: cq.Shape, helices: Sequence[HelicalGroove]) -> cq.Solid:
     tiles: list[cq.Face] = []
     for helix in helices:
         band = list(_Band(helix).tiles())
-        faces.remove(_only(faces, helix, "CYLINDER", helix.start, helix.end))
+        faces.remove(_band_face(faces, helix, "CYLINDER", helix.start, helix.end))
         for x in (helix.start, helix.end):
-            shoulder = _only(faces, helix, "PLANE", x, x)
+            shoulder = _band_face(faces, helix, "PLANE", x, x)
             near = (tile for middle, tile in band if abs(middle - x) < 2 * helix.pitch)
             rim = [edge for tile in near for edge in tile.Edges() if _lies_at(edge, x)]
             faces.remove(shoulder)
@@ -52,10 +52,10 @@ def _lies_at(edge: cq.Edge, x: float) -> bool:
     return all(abs(vertex.X - x) < SAME_MM for vertex in edge.Vertices())
 
 
-def _only(
+def _band_face(
     faces: Sequence[cq.Face], helix: HelicalGroove, kind: str, start: float, end: float
 ) -> cq.Face:
-    """The face from `start` to `end` that reaches the crests' diameter."""
+    """Return the face of this kind from `start` to `end` that reaches the crests' diameter."""
     for face in faces:
         if face.geomType() == kind:
             xs = [vertex.X for vertex in face.Vertices()]
@@ -83,7 +83,7 @@ class _Band:
             )
 
     def tiles(self) -> Iterator[tuple[float, cq.Face]]:
-        """Each with the x at which its piece of the centre line begins."""
+        """Yield the x at which each tile's piece of the centre line begins, and the tile."""
         helix, half = self.helix, self.half_width
         phase = self._phase()
         for in_groove, low, high in ((True, -half, half), (False, half, helix.pitch - half)):
@@ -102,7 +102,7 @@ class _Band:
                     yield x, self._tile(in_groove, turn, kept)
 
     def _phase(self) -> float:
-        """Where tiles join: far from the points at which the groove runs out, against slivers."""
+        """Return the turn at which tiles join: far from the groove's run-outs, to avoid slivers."""
         edge = self.half_width / self.helix.pitch
         outs = sorted(
             (end + side) % TILE for end in (0, self.helix.turns) for side in (edge, -edge)
@@ -111,6 +111,7 @@ class _Band:
         return (before + after) / 2 % TILE
 
     def _clipped(self, corners: list[Point], turns: float, side: int) -> list[Point]:
+        """Clip a tile at the plane `turns` pitches along x. `side` 1 keeps the greater x."""
         kept = []
         for first, second in pairwise([*corners, *corners[:1]]):
             a, b = (side * (t + s / self.helix.pitch - turns) for t, s in (first, second))
@@ -139,12 +140,12 @@ class _Band:
         boundary = cq.Wire.assembleEdges(edges)
         return cq.Face(BRepBuilderAPI_MakeFace(surface, boundary.wrapped, True).Face())
 
-    def _spoke(self, turn: float) -> tuple[float, float]:
+    def _radial(self, turn: float) -> tuple[float, float]:
         return self.sense * math.sin(math.tau * turn), math.cos(math.tau * turn)
 
     def _crest_surface(self, turn: float) -> Geom_Surface:
-        # Its seam lies opposite the tile.
-        seam = gp_Dir(0, *self._spoke(turn + TILE / 2 - 0.5))
+        # The cylinder's seam lies opposite the tile.
+        seam = gp_Dir(0, *self._radial(turn + TILE / 2 - 0.5))
         axes = gp_Ax3(gp_Pnt(self.helix.start, 0, 0), gp_Dir(-self.sense, 0, 0), seam)
         return Geom_CylindricalSurface(axes, self.helix.diameter / 2)
 
@@ -153,14 +154,14 @@ class _Band:
         return angle, -self.sense * (point[0] * self.helix.pitch + point[1])
 
     def _groove_surface(self, turn: float) -> Geom_Surface:
-        """An exact arc across the groove, and a polynomial along it."""
+        """Return a tile's surface: an exact arc across the groove, a polynomial along it."""
         helix, crest = self.helix, self.helix.diameter / 2
         nodes = (1 - np.cos(np.linspace(0, math.pi, DEGREE + 1))) / 2
         bernstein = [
             [math.comb(DEGREE, k) * u**k * (1 - u) ** (DEGREE - k) for k in range(DEGREE + 1)]
             for u in nodes
         ]
-        spokes = np.linalg.solve(bernstein, [self._spoke(turn + TILE * u) for u in nodes])
+        radials = np.linalg.solve(bernstein, [self._radial(turn + TILE * u) for u in nodes])
         across = (
             (-self.half_width, crest, 1.0),
             (0.0, crest - self.half_width * math.tan(self.half_angle), math.cos(self.half_angle)),
@@ -168,7 +169,7 @@ class _Band:
         )
         poles = TColgp_Array2OfPnt(1, DEGREE + 1, 1, 3)
         weights = TColStd_Array2OfReal(1, DEGREE + 1, 1, 3)
-        for row, (y, z) in enumerate(spokes):
+        for row, (y, z) in enumerate(radials):
             x = helix.start + (turn + TILE * row / DEGREE) * helix.pitch
             for column, (offset, radius, weight) in enumerate(across, 1):
                 poles.SetValue(row + 1, column, gp_Pnt(x + offset, radius * y, radius * z))

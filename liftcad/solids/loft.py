@@ -20,7 +20,7 @@ from liftcad.geometry.outline import Edge
 from liftcad.geometry.placement import Placement, Vec
 from liftcad.model.shapes import Loft
 from liftcad.solids.mesh import Floats
-from liftcad.solids.sewing import sewn
+from liftcad.solids.sketch import sewn
 
 WIDEST_ARC_DEG = 121
 CUBIC = 3
@@ -29,7 +29,7 @@ CUBIC = 3
 def lofted(loft: Loft) -> cq.Solid:
     places = [at for _, at in loft.stations]
     centres = np.array([at.point((*section.centroid, 0)) for section, at in loft.stations])
-    way = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(centres, axis=0), axis=1))])
+    distances = np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(centres, axis=0), axis=1))])
     degree = min(CUBIC, len(places) - 1)
     faces, first, last = [], [], []
     for edges in zip(*(section.edges() for section, _ in loft.stations), strict=True):
@@ -37,7 +37,7 @@ def lofted(loft: Loft) -> cq.Solid:
         count = max(1, math.ceil(sweep / WIDEST_ARC_DEG))
         for index in range(count):
             rows = [_cubic(*each, index, count) for each in zip(edges, places, strict=True)]
-            spline = make_interp_spline(way / way[-1], np.array(rows), degree)
+            spline = make_interp_spline(distances / distances[-1], np.array(rows), degree)
             faces.append(_face(spline.c, spline.t, degree))
             first.append(cq.Edge.makeBezier([cq.Vector(each) for each in rows[0]]))
             last.append(cq.Edge.makeBezier([cq.Vector(each) for each in rows[-1]]))
@@ -46,7 +46,7 @@ def lofted(loft: Loft) -> cq.Solid:
 
 
 def _cubic(edge: Edge, at: Placement, index: int, count: int) -> list[Vec]:
-    """The control points of one of `count` equal pieces of the edge."""
+    """Return the control points of one of `count` equal pieces of the edge."""
     start, end = (complex(*edge.point_at(each / count)) for each in (index, index + 1))
     sweep = edge.sweep / count
     handle = (end - start) / (3 * math.cos(sweep / 4) ** 2)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import manifold3d
 import numpy as np
@@ -14,14 +15,22 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 
 FINE_MM = 0.03
-"""How far a mesh for measuring may stray from the true surface."""
+"""The greatest distance of a clearance mesh from the true surface."""
 COARSE_MM = 0.25
-"""The same, for one that is only looked at."""
+"""The greatest distance of a display mesh from the true surface."""
+
+
+class ShadedMesh(NamedTuple):
+    """A mesh whose vertices are split along the edges of its faces, each with a unit normal."""
+
+    vertices: Floats
+    normals: Floats
+    triangles: Ints
 
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    """`faces` gives each triangle the number of the smooth face that it lies on."""
+    """A triangle mesh. `faces` has, for each triangle, the number of the face it lies on."""
 
     vertices: Floats
     triangles: Ints
@@ -37,7 +46,7 @@ class Mesh:
         )
 
     def manifold(self) -> manifold3d.Manifold:
-        """Raises `ManifoldError` if the mesh is not closed."""
+        """Return the mesh for boolean operations. Raise `ManifoldError` if it is not closed."""
         data = manifold3d.Mesh64(
             np.array(self.vertices, order="C"),
             self.triangles.astype(np.uint64),
@@ -52,8 +61,7 @@ class Mesh:
         low, high = (tuple(pick(self.vertices, axis=0).tolist()) for pick in (np.min, np.max))
         return low, high
 
-    def shaded(self) -> tuple[Floats, Floats, Ints]:
-        """Vertices, unit normals and triangles, with the vertices split along every edge."""
+    def shaded(self) -> ShadedMesh:
         count = len(self.vertices)
         keys, corners = np.unique(self.faces[:, None] * count + self.triangles, return_inverse=True)
         triangles = corners.reshape(-1, 3)
@@ -62,4 +70,4 @@ class Mesh:
         normals = np.array([np.bincount(corners.ravel(), each) for each in areas.T], float).T.copy()
         normals[~normals.any(axis=1)] = (0, 0, 1)
         normals /= np.linalg.norm(normals, axis=1, keepdims=True)
-        return self.vertices[keys % count], normals, triangles
+        return ShadedMesh(self.vertices[keys % count], normals, triangles)

@@ -14,8 +14,8 @@ from liftcad.model.rope import Pose
 from liftcad.model.tree import Assembly, Leaf
 from liftcad.solids.colours import COLOURS
 from liftcad.solids.mesh import Mesh
-from liftcad.solids.raster import render
-from liftcad.solids.tasks import likeness
+from liftcad.solids.raster import Body, render
+from liftcad.solids.tasks import display_mesh
 
 VIEWS: dict[str, Vec] = {
     "iso": (1.0, -1.3, 0.9),
@@ -39,22 +39,22 @@ def picture(
     size: tuple[int, int] = (1600, 1200),
     meshes: Mapping[Part, Mesh] | None = None,
 ) -> bytes:
-    """A PNG that fits into `size`.
+    """Return a shaded PNG of the product that fits into `size`.
 
     `item` is the name or number of a sub-assembly or part to show alone, in its own axes. `cut`
-    names an axis: the half nearer the eye is taken away, except from shafts and fasteners that
-    the plane passes through. Given the parts' `meshes`, it does not load the CAD kernel.
+    names an axis: the half nearer the eye is taken away, except from shafts and fasteners that the
+    plane passes through. Given the parts' `meshes`, it does not load the CAD kernel.
     """
     whole_pose = product.pose(pose)
     eye = _eye(_named(VIEWS, view, "view") if isinstance(view, str) else view)
     leaves = _leaves(product, item, whole_pose)
-    own = meshes or {leaf.part: likeness(leaf.part.shape, whole_pose) for leaf in leaves}
-    placed = [(own[part], at) for _, part, at in leaves]
+    own = meshes or {leaf.part: display_mesh(leaf.part.shape, whole_pose) for leaf in leaves}
+    placed = [(own[leaf.part], leaf.at) for leaf in leaves]
     if cut:
         moved = [mesh.moved(at) for mesh, at in placed]
         placed = [(mesh, HERE) for mesh in _halved(moved, leaves, _named(CUTS, cut, "cut"), eye.z)]
     bodies = [
-        (mesh, eye.inverse() @ at, COLOURS[leaf.part.finish])
+        Body(mesh, eye.inverse() @ at, COLOURS[leaf.part.finish])
         for (mesh, at), leaf in zip(placed, leaves, strict=True)
         if len(mesh.triangles)
     ]
@@ -86,7 +86,7 @@ def _leaves(product: Product, name: str | None, pose: Pose) -> list[Leaf]:
 
 
 def _halved(meshes: list[Mesh], leaves: list[Leaf], axis: Vec, towards_eye: Vec) -> list[Mesh]:
-    """Cut through the origin, where axes mostly lie, unless that is far off the middle."""
+    """Cut away the half nearer the eye: at the origin, or at the middle if that is far off."""
     away = np.array(axis) * (-1 if dot(axis, towards_eye) > 0 else 1)
     spans = [(float(min(each)), float(max(each))) for each in (m.vertices @ away for m in meshes)]
     near, far = min(low for low, _ in spans), max(high for _, high in spans)

@@ -10,7 +10,7 @@ from PIL import Image
 
 from liftcad.geometry.placement import Placement
 from liftcad.solids.depth import depth_picture, planes_of, runs_of
-from liftcad.solids.mesh import Floats, Ints, Mesh
+from liftcad.solids.mesh import Floats, Ints, Mesh, ShadedMesh
 
 OVERSAMPLING = 2
 MARGIN = 0.03
@@ -18,12 +18,21 @@ BATCH_PIXELS = 50_000  # few enough to stay in the processor's cache
 CREASE_COSINE = 0.8
 EDGE_SHADE = 0.3
 AMBIENT = 0.42
-LIGHTS = (((-0.35, 0.6, 0.72), 0.58), ((0.75, 0.1, 0.65), 0.16))  # right, up, towards the eye
+KEY_LIGHT = (-0.35, 0.6, 0.72)  # right, up, towards the eye
+LIGHTS = {KEY_LIGHT: 0.58, (0.75, 0.1, 0.65): 0.16}  # brightness by direction
 GLOSS, GLOSS_POWER = 34.0, 24
 
 
+class Body(NamedTuple):
+    """A mesh to render. `at` is in the eye's axes: x right, y up and z towards the eye."""
+
+    mesh: Mesh
+    at: Placement
+    colour: tuple[int, int, int]
+
+
 class _Facets(NamedTuple):
-    """A depth and a normal are linear in (column, row, 1): these are their coefficients."""
+    """The visible triangles. `depths` and `normals` are coefficients of (column, row, 1)."""
 
     owners: Ints
     colours: Floats
@@ -38,31 +47,27 @@ class _Facets(NamedTuple):
         )
 
 
-def render(
-    bodies: Sequence[tuple[Mesh, Placement, tuple[int, int, int]]], size: tuple[int, int]
-) -> Image.Image:
-    """Each mesh has its place in the eye's axes (x right, y up, z towards it), and its colour.
-
-    The picture is on white, and as large as fits into `size` at the scene's own proportions.
-    """
+def render(bodies: Sequence[Body], size: tuple[int, int]) -> Image.Image:
+    """Render the bodies on white, as large as fits into `size` at their own proportions."""
     shade, shaded = cache(Mesh.shaded), []
-    for mesh, at, _ in bodies:
-        (vertices, own_normals, own_triangles), turn = shade(mesh), np.array(at[1:])
-        shaded.append((vertices @ turn + at.origin, own_normals @ turn, own_triangles))
-    starts = np.cumsum([0, *(len(vertices) for vertices, _, _ in shaded)])
-    points = np.concatenate([vertices for vertices, _, _ in shaded])
-    normals = np.concatenate([each for _, each, _ in shaded]).astype(np.float32)
-    triangles = np.concatenate([each[2] + at for each, at in zip(shaded, starts, strict=False)])
-    owners = np.repeat(np.arange(len(bodies)), [len(each[2]) for each in shaded])
+    for body in bodies:
+        own, turn = shade(body.mesh), np.array(body.at[1:])
+        moved = own.vertices @ turn + body.at.origin
+        shaded.append(ShadedMesh(moved, own.normals @ turn, own.triangles))
+    starts = np.cumsum([0, *(len(each.vertices) for each in shaded)])
+    points = np.concatenate([each.vertices for each in shaded])
+    normals = np.concatenate([each.normals for each in shaded]).astype(np.float32)
+    triangles = np.concatenate([shaded[i].triangles + starts[i] for i in range(len(shaded))])
+    owners = np.repeat(np.arange(len(bodies)), [len(each.triangles) for each in shaded])
 
     points, width, height = _fitted(points, size)
-    seen, shown = _in_sight(points, triangles, width, height)
+    seen, shown = _visible(points, triangles, width, height)
     triangles, owners = triangles[shown], owners[shown]
     corners = points[triangles]
     to_weights = np.linalg.inv(np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2))
     depths = np.einsum("tij,tj->ti", to_weights, corners[:, :, 2])
 
-    colours = np.array([colour for _, _, colour in bodies], float)[owners]
+    colours = np.array([body.colour for body in bodies], float)[owners]
     facets = _Facets(owners, colours, depths, to_weights @ normals[triangles])
     pixels = _shaded(seen, facets, normals[triangles])
     edge = np.concatenate([_edges(seen, facets, axis) for axis in (0, 1)])
@@ -70,11 +75,11 @@ def render(
     return Image.fromarray(pixels.reshape(height, width, 3)).reduce(OVERSAMPLING)
 
 
-def _in_sight(points: Floats, triangles: Ints, width: int, height: int) -> tuple[Ints, Ints]:
-    """Each pixel's place among the triangles that show, or -1, and those triangles."""
+def _visible(points: Floats, triangles: Ints, width: int, height: int) -> tuple[Ints, Ints]:
+    """Return each pixel's index into the visible triangles (or -1), and those triangles."""
     corners = np.ascontiguousarray(points.T).take(triangles.T, axis=1)
     (x0, x1, x2), (y0, y1, y2) = corners[:2]
-    # Rows count downward, which turns the sense.
+    # Rows count downward, so front faces have a negative area.
     facing = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0) < -1e-9
     first, stop = (np.ceil(pick(corners[:2], axis=1)) for pick in (np.min, np.max))
     drawn = np.flatnonzero(facing & (first < stop).all(axis=0))
@@ -86,7 +91,7 @@ def _in_sight(points: Floats, triangles: Ints, width: int, height: int) -> tuple
 
 
 def _fitted(points: Floats, size: tuple[int, int]) -> tuple[Floats, int, int]:
-    """As (column, row, depth) in pixels."""
+    """Return the points as (column, row, depth) in pixels, and the picture's width and height."""
     low, high = (np.array([pick(each) for each in points.T]) for pick in (np.min, np.max))
     border = max(1, round(MARGIN * min(size)))
     scale = float(((np.array(size) - 2 * border) / (high - low)[:2]).min())
@@ -97,7 +102,7 @@ def _fitted(points: Floats, size: tuple[int, int]) -> tuple[Floats, int, int]:
 
 
 def _shaded(seen: Ints, facets: _Facets, at_corners: Floats) -> NDArray[np.uint8]:
-    """A colour for each pixel, row after row. A flat facet is lit only once."""
+    """Return a colour for each pixel, row after row. A flat facet is lit only once."""
     palette = np.concatenate([_lit(facets.colours, at_corners[:, 0]), np.full((1, 3), 255, "u1")])
     pixels = palette.take(seen.ravel(), axis=0)
     curved = np.append(np.ptp(at_corners, axis=1).max(axis=1) > 1e-4, False)
@@ -110,17 +115,17 @@ def _shaded(seen: Ints, facets: _Facets, at_corners: Floats) -> NDArray[np.uint8
 
 
 def _lit(colours: Floats, normal: Floats) -> NDArray[np.uint8]:
-    light = AMBIENT + sum(power * np.clip(normal @ towards, 0, 1) for towards, power in LIGHTS)
-    halfway = np.add(LIGHTS[0][0], (0, 0, 1))
+    light = AMBIENT + sum(LIGHTS[towards] * np.clip(normal @ towards, 0, 1) for towards in LIGHTS)
+    halfway = np.add(KEY_LIGHT, (0, 0, 1))
     gloss = GLOSS * np.clip(normal @ halfway / np.linalg.norm(halfway), 0, 1) ** GLOSS_POWER
     lit = colours * np.reshape(light, (-1, 1)) + gloss[:, None]
     return np.asarray(np.clip(lit, 0, 255), np.uint8)
 
 
 def _edges(seen: Ints, facets: _Facets, axis: int) -> Ints:
-    """The pixels that border on the background, another body, a crease or a step.
+    """Return the pixels that border on the background, another body, a crease or a step.
 
-    Their neighbours lie to the right for axis 0, and below for 1.
+    Each pixel is compared with its neighbour to the right for axis 0, and below for axis 1.
     """
     shown, stride = seen.ravel(), (1, seen.shape[1])[axis]
     places = np.flatnonzero(shown[:-stride] != shown[stride:])

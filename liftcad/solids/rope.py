@@ -1,4 +1,4 @@
-"""A rope as it lies in one pose."""
+"""The solid of a rope in one pose."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -12,8 +12,7 @@ from OCP.gp import gp_Ax1, gp_Ax2, gp_Circ, gp_Dir, gp_Pnt, gp_Vec
 from liftcad.geometry.placement import Vec, along, dot, place, rotate, sub, unit
 from liftcad.model.rope import Arc, Lay, Line, Winding
 from liftcad.solids.rope_layout import heading, keep_out_profile, sleeve_profile
-from liftcad.solids.sewing import SEAM_MM, sewn
-from liftcad.solids.sketch import cut, location, revolved, unwrapped
+from liftcad.solids.sketch import SEAM_MM, cut, location, revolved, sewn, unwrapped
 
 KINK_RAD = 1e-3  # the most by which segments may miss being tangent
 STRAIGHT_MM = 0.01  # an arc that rises less above its chord is too flat to be a torus

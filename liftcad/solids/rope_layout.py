@@ -10,6 +10,7 @@ RELIEF_MM = 0.05  # between strand and sleeve, whose surfaces would otherwise be
 
 
 def heading(segment: Line | Arc, fraction: float) -> Vec:
+    """Return the rope's unit tangent at a fraction of the segment's length."""
     if isinstance(segment, Line):
         return unit(sub(segment.end, segment.start))
     first = unit(cross(segment.axis, sub(segment.start, segment.centre)))
@@ -17,7 +18,7 @@ def heading(segment: Line | Arc, fraction: float) -> Vec:
 
 
 def sleeve_profile(winding: Winding) -> Outline | None:
-    """As (x, radius); an empty drum has none."""
+    """Return the (x, radius) profile of the sleeve that stands for the wound turns, if any."""
     start, end = sorted((winding.start, winding.end))
     if end - start < RELIEF_MM:
         return None
@@ -25,19 +26,19 @@ def sleeve_profile(winding: Winding) -> Outline | None:
 
 
 def keep_out_profile(winding: Winding, diameter: float) -> Outline:
-    """The drum's core and the sleeve, as (x, radius): the strand is trimmed to them."""
+    """Return the (x, radius) profile of drum core and sleeve, which is cut from the strand."""
     start, end = sorted((winding.start, winding.end))
     start, end = start - RELIEF_MM, end + RELIEF_MM
     core, outer = winding.core_radius, winding.outer_radius + RELIEF_MM
-    # As far as the strand can stray sideways before it has climbed out of its groove.
-    stray = diameter + math.sqrt(2 * outer * diameter)
+    # How far the strand can move sideways before it has climbed out of its groove.
+    side_travel = diameter + math.sqrt(2 * outer * diameter)
     step = [(end, core), (end, outer), (start, outer), (start, core)]
     return outline(
         [
-            (start - stray, 0),
-            (end + stray, 0),
-            (end + stray, core),
+            (start - side_travel, 0),
+            (end + side_travel, 0),
+            (end + side_travel, core),
             *(step if sleeve_profile(winding) else []),
-            (start - stray, core),
+            (start - side_travel, core),
         ]
     )

@@ -17,6 +17,6 @@ def built_once(builder: Callable[..., cq.Shape], *arguments: Any) -> cq.Shape:
         builder(*arguments).exportBin(file)
         return file.getvalue()
 
-    # Its maker reads it back too, so that all workers hold the same solid to the last bit.
+    # The worker that built it reads it back too, so that all hold the same solid to the last bit.
     content = cached_bytes((builder, arguments), make)
     return builder(*arguments) if content is None else cq.Shape.importBin(io.BytesIO(content))

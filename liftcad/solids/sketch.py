@@ -1,13 +1,16 @@
-"""Outlines and placements as the kernel wants them."""
+"""Basic operations of the CAD kernel on outlines, placements and solids."""
 
 from collections.abc import Iterable
 
 import cadquery as cq
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing, BRepBuilderAPI_Transform
 from OCP.TopLoc import TopLoc_Location
 
+from liftcad.errors import BuildError
 from liftcad.geometry.outline import Outline, Point
 from liftcad.geometry.placement import HERE, Placement, Vec
+
+SEAM_MM = 2e-3  # the widest gap that sewing closes
 
 
 def location(at: Placement) -> cq.Location:
@@ -15,7 +18,7 @@ def location(at: Placement) -> cq.Location:
 
 
 def wire(outline: Outline, at: Placement = HERE) -> cq.Wire:
-    """In the xy plane of `at`."""
+    """Return the outline as a wire in the xy plane of `at`."""
 
     def lift(point: Point) -> cq.Vector:
         return cq.Vector(at.point((*point, 0)))
@@ -31,13 +34,13 @@ def wire(outline: Outline, at: Placement = HERE) -> cq.Wire:
 def prism(
     outline: Outline, length: float, at: Placement = HERE, voids: Iterable[Outline] = ()
 ) -> cq.Solid:
-    """From the xy plane of `at`, along its z."""
+    """Extrude the outline from the xy plane of `at` along its z axis."""
     face = cq.Face.makeFromWires(wire(outline, at), [wire(void, at) for void in voids])
     return cq.Solid.extrudeLinear(face, cq.Vector(at.z) * length)
 
 
 def revolved(profile: Outline) -> cq.Solid:
-    """A half profile (x, radius), about x."""
+    """Revolve a half profile of (x, radius) points about the x axis."""
     return cq.Solid.revolve(cq.Face.makeFromWires(wire(profile)), 360, (0, 0, 0), (1, 0, 0))
 
 
@@ -50,14 +53,26 @@ def cut(shape: cq.Shape, cutters: Iterable[cq.Shape]) -> cq.Shape:
     return unwrapped(shape.cut(*tools)) if tools else shape
 
 
+def sewn(faces: Iterable[cq.Shape], what: str, seam_mm: float = SEAM_MM) -> cq.Solid:
+    """Sew faces into a solid, where a boolean would be slow or fragile. Errors name `what`."""
+    sewing = BRepBuilderAPI_Sewing(seam_mm)
+    for face in faces:
+        sewing.Add(face.wrapped)
+    sewing.Perform()
+    shells = cq.Shape.cast(sewing.SewedShape()).Shells()
+    if sewing.NbFreeEdges() or len(shells) != 1:
+        raise BuildError(f"The faces of {what} do not close into one solid.")
+    return cq.Solid.makeSolid(shells[0])
+
+
 def unwrapped(shape: cq.Shape) -> cq.Shape:
-    """A lone solid as itself, and several as one flat compound."""
+    """Return the shape's only solid, or a flat compound if it has several."""
     solids = shape.Solids()
     return solids[0] if len(solids) == 1 else cq.Compound.makeCompound(solids)
 
 
 def baked(shape: cq.Shape) -> cq.Shape:
-    """A copy whose solids carry no placement, which STEP would store as a sub-assembly."""
+    """Return a copy with its placement applied, which STEP would store as a sub-assembly."""
 
     def bake(solid: cq.Solid) -> cq.Shape:
         move = solid.wrapped.Location().Transformation()

@@ -1,4 +1,4 @@
-"""The ways into `tessellation` for modules that must not load the kernel on import."""
+"""Meshing functions that load the CAD kernel only when they are called."""
 
 from liftcad.model.part import Part
 from liftcad.model.product import Product
@@ -16,7 +16,7 @@ def envelope(shape: Shape) -> Mesh:
 
 
 def envelopes(product: Product, run: Run = run_here) -> dict[Part, Mesh]:
-    """The mesh of each rigid part: all that the clearance check needs of the CAD kernel."""
+    """Return the clearance mesh of each rigid part."""
     parts = [item for item in product.numbers if isinstance(item, Part)]
     shapes = {part: part.shape for part in parts if not isinstance(part.shape, Rope)}
     labels = [product.label(part) for part in shapes]
@@ -24,7 +24,7 @@ def envelopes(product: Product, run: Run = run_here) -> dict[Part, Mesh]:
     return dict(zip(shapes, meshes, strict=True))
 
 
-def likeness(shape: Shape | Rope, pose: Pose) -> Mesh:
+def display_mesh(shape: Shape | Rope, pose: Pose) -> Mesh:
     with loading_kernel():
         from liftcad.solids import tessellation
-    return tessellation.likeness(shape, pose)
+    return tessellation.display_mesh(shape, pose)

@@ -16,24 +16,32 @@ from OCP.Poly import Poly_Triangle
 from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 
+from liftcad.cache.results import cached
 from liftcad.errors import BuildError
 from liftcad.geometry.placement import Vec
 from liftcad.model.rope import Pose, Rope
 from liftcad.model.shapes import Shape, Turned
 from liftcad.solids import solid
 from liftcad.solids.mesh import COARSE_MM, FINE_MM, Floats, Mesh
+from liftcad.solids.plain import without_grooves
 from liftcad.solids.tubes import groove_cutter
 
 FACET_RAD = 0.5
-FREE_FORM_MM = 0.15  # inside the faces of forgings and castings, which are no closer than that
-FIRST_FACE = 100  # above the numbers of the faces that a section plane adds
+FREE_FORM_MM = 0.15  # mesh error inside the faces of forgings and castings, which are as rough
+FIRST_FACE = 100  # lower numbers are left for the faces that a section plane adds
+
+
+def valid_solid(shape: Shape | Rope, pose: Pose) -> cq.Shape:
+    """Return the shape's solid, or raise `ValueError`. One verdict serves both of its meshes."""
+    built = solid(shape, pose)
+    if not cached((valid_solid, shape, pose), lambda: bool(built.Solids()) and built.isValid()):
+        raise ValueError("its shape is not a valid solid")
+    return built
 
 
 def envelope(shape: Shape) -> Mesh:
-    """For measuring: fine, without helical grooves, and only of a valid solid."""
-    plain = solid(shape, plain=True)
-    if not plain.Solids() or not plain.isValid():
-        raise ValueError("its shape is not a valid solid")
+    """Return the clearance mesh of a shape: fine, closed, and without helical grooves."""
+    plain = valid_solid(without_grooves(shape), {})
     for quick in (True, False):
         mesh = tessellate(plain, FINE_MM, careful=True, quick=quick)
         with suppress(ManifoldError):
@@ -42,15 +50,15 @@ def envelope(shape: Shape) -> Mesh:
     raise ValueError("its solid does not mesh closed")
 
 
-def likeness(shape: Shape | Rope, pose: Pose) -> Mesh:
-    """For looking at: coarse, with every feature."""
+def display_mesh(shape: Shape | Rope, pose: Pose) -> Mesh:
+    """Return the mesh for pictures, drawings and viewers: coarse, with every feature."""
     if isinstance(shape, Turned) and shape.helices:
-        return _grooved_likeness(shape)
-    return _likeness(solid(shape, pose))
+        return _grooved_mesh(shape)
+    return _coarse_mesh(solid(shape, pose))
 
 
 @lru_cache(maxsize=16)
-def _grooved_likeness(shape: Turned) -> Mesh:
+def _grooved_mesh(shape: Turned) -> Mesh:
     # The kernel's mesher either bridges a helical groove or spends a million triangles on it.
     body = tessellate(solid(shape, plain=True), COARSE_MM / 2, careful=False).manifold()
     for helix in shape.helices:
@@ -59,14 +67,15 @@ def _grooved_likeness(shape: Turned) -> Mesh:
 
 
 @lru_cache(maxsize=2048)
-def _likeness(shape: cq.Shape) -> Mesh:
+def _coarse_mesh(shape: cq.Shape) -> Mesh:
     return tessellate(shape, COARSE_MM, careful=True)
 
 
 def tessellate(shape: cq.Shape, error_mm: float, *, careful: bool, quick: bool = False) -> Mesh:
-    """`careful` holds the error inside free-form faces too, at many times the triangles.
+    """Mesh a shape to within `error_mm` of its surface.
 
-    `quick` takes a mesher that is ten times as fast on a face with many holes, but less tried.
+    `careful` holds the error inside free-form faces too, at many times the triangles. `quick` uses
+    a mesher that is ten times as fast on a face with many holes, but less reliable.
     """
     settings = IMeshTools_Parameters()
     settings.Deflection, settings.Angle = error_mm, FACET_RAD
@@ -78,9 +87,9 @@ def tessellate(shape: cq.Shape, error_mm: float, *, careful: bool, quick: bool =
     vertices, triangles, faces = [], [], []
     vertex_count, face_count = 0, FIRST_FACE
     # A copy, because a solid that holds a mesh reports a larger bounding box.
-    for lump in shape.copy().Solids():
-        BRepMesh_IncrementalMesh(lump.wrapped, settings)
-        mesh = _closed(lump)
+    for piece in shape.copy().Solids():
+        BRepMesh_IncrementalMesh(piece.wrapped, settings)
+        mesh = _closed(piece)
         vertices.append(mesh.vertices)
         triangles.append(mesh.triangles + vertex_count)
         faces.append(mesh.faces + face_count)
@@ -89,9 +98,10 @@ def tessellate(shape: cq.Shape, error_mm: float, *, careful: bool, quick: bool =
     return Mesh(np.concatenate(vertices), np.concatenate(triangles), np.concatenate(faces))
 
 
-def _closed(lump: cq.Solid) -> Mesh:
+def _closed(piece: cq.Solid) -> Mesh:
+    """Join the triangulations of a meshed solid's faces into one closed mesh."""
     nodes, corners, faces, count = [], [], [], 0
-    for number, face in enumerate(lump.Faces()):
+    for number, face in enumerate(piece.Faces()):
         where = TopLoc_Location()
         patch = BRep_Tool.Triangulation_s(face.wrapped, where)
         if patch is None:
@@ -107,7 +117,7 @@ def _closed(lump: cq.Solid) -> Mesh:
             nodes[-1] = nodes[-1] @ matrix[:3] + matrix[3]
         count += len(nodes[-1])
     points = np.concatenate(nodes)
-    # The offset keeps round figures away from the places where rounding could part two twins.
+    # Merge equal points. The offset keeps round coordinates away from the borders of the cells.
     cells = np.floor(points * 1e5 + 0.499).astype(np.int64).view(np.dtype((np.void, 24))).ravel()
     _, kept, merged = np.unique(cells, return_index=True, return_inverse=True)
     triangles = merged[np.concatenate(corners)]

@@ -12,12 +12,12 @@ GROOVE_FACETS = 6
 
 
 def facets(radius: float, error_mm: float) -> int:
-    """How many chords keep within `error_mm` of a whole circle."""
+    """Return the number of chords that stay within `error_mm` of a whole circle."""
     return max(12, math.ceil(math.pi * math.sqrt(radius / (2 * error_mm))))
 
 
 def tube(rings: Floats) -> Manifold:
-    """Skins convex rings, each anticlockwise about the way to the next, and caps the ends."""
+    """Return a capped tube through convex rings, each anticlockwise about the way to the next."""
     count, sides, _ = rings.shape
     here = np.arange((count - 1) * sides).reshape(-1, sides)
     beside = np.roll(here, -1, axis=1)
