@@ -84,7 +84,9 @@ def _document(
         for child in item.children:
             name, where = names[child.item], location(child.placement(pose)).wrapped
             counts[name] += 1
-            _set_name(shapes.AddComponent(label, define(child.item), where), f"{name}:{counts[name]}")
+            _set_name(
+                shapes.AddComponent(label, define(child.item), where), f"{name}:{counts[name]}"
+            )
         return label
 
     define(top)

@@ -70,7 +70,9 @@ def test_names_and_colours_survive(tmp_path):
     assert red > green > 0.6 > 0.2 > blue
 
 
-@pytest.mark.parametrize("name", ["起重 🏗 #7", "Ø" * 40, "Long name " * 20 + "Ø", r"a\X2\0041\X0\ ');#9 = 5%d"])
+@pytest.mark.parametrize(
+    "name", ["起重 🏗 #7", "Ø" * 40, "Long name " * 20 + "Ø", r"a\X2\0041\X0\ ');#9 = 5%d"]
+)
 def test_a_name_stays_text_in_a_file_of_plain_letters(tmp_path, name):
     path = step_of(pinned_plate(name), tmp_path)
     assert path.read_bytes().isascii()

@@ -16,7 +16,7 @@ from liftcad.model.rope import Arc, Lay, Line, Rope
 from liftcad.model.shapes import Composite, Loft, Member, Plate, Rolled, Trunnioned, Turned
 from liftcad.solids import solid
 from liftcad.solids.rope_layout import heading
-from liftcad.solids.tessellation import envelope, likeness, tessellate
+from liftcad.solids.tessellation import envelope, display_mesh, tessellate
 
 HEB, RHS = sections("HEB")["HEB 160"], next(iter(sections("RHS").values()))
 SHAFT, TUBE = rectangle(0, 0, 120, 20), rectangle(0, 30, 60, 45)
@@ -147,7 +147,7 @@ def test_groove_has_its_hand(hand, side):
 @pytest.mark.parametrize("hand", ["right", "left"])
 def test_pictured_groove_is_the_built_one(hand):
     shape = drum(3.4, (hand,))
-    mesh, built = likeness(shape, {}), solid(shape)
+    mesh, built = display_mesh(shape, {}), solid(shape)
     assert mesh.manifold().volume() == pytest.approx(shape.volume, rel=0.01)
     shell = built.Shells()[0]
     for point in mesh.vertices[:: len(mesh.vertices) // 12]:
