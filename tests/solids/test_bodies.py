@@ -16,7 +16,7 @@ from liftcad.model.rope import Arc, Lay, Line, Rope
 from liftcad.model.shapes import Composite, Loft, Member, Plate, Rolled, Trunnioned, Turned
 from liftcad.solids import solid
 from liftcad.solids.rope_layout import heading
-from liftcad.solids.tessellation import envelope, display_mesh, tessellate
+from liftcad.solids.tessellation import display_mesh, envelope, tessellate
 
 HEB, RHS = sections("HEB")["HEB 160"], next(iter(sections("RHS").values()))
 SHAFT, TUBE = rectangle(0, 0, 120, 20), rectangle(0, 30, 60, 45)
