@@ -73,7 +73,7 @@ class _MeshJob(NamedTuple):
 
 
 def _mesh(job: _MeshJob) -> Mesh:
-    return tasks.likeness(job.shape, job.pose)
+    return tasks.display_mesh(job.shape, job.pose)
 
 
 def _plain(shape: Shape | Rope) -> Shape | Rope:

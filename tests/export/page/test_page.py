@@ -12,7 +12,7 @@ import liftcad
 from liftcad.export.page import write_page
 from liftcad.export.page.scene import scene
 from liftcad.model.rope import Rope
-from liftcad.solids.tessellation import likeness
+from liftcad.solids.tessellation import display_mesh
 
 SHEET = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="420mm" height="297mm" viewBox="0 0 420 297">'
@@ -29,7 +29,9 @@ COLOURS = {
 
 def written(folder, product, clearance=None):
     parts = {leaf.part for leaf in product.root.leaves(product.pose())}
-    meshes = {part: likeness(part.shape, {}) for part in parts if not isinstance(part.shape, Rope)}
+    meshes = {
+        part: display_mesh(part.shape, {}) for part in parts if not isinstance(part.shape, Rope)
+    }
     write_page(
         product,
         folder / "index.html",
