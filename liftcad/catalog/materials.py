@@ -77,6 +77,3 @@ def hot_steel(temperature_c: float) -> HotSteel:
     low, high = next(pair for pair in pairwise(rows) if within <= pair[1][0])
     share = (within - low[0]) / (high[0] - low[0])
     return HotSteel(*(a + share * (b - a) for a, b in zip(low, high, strict=True)))
-
-
-STEEL_KG_MM3, steel = STEEL.density, strength_of

@@ -12,7 +12,6 @@ from liftcad.catalog.sections import (
 )
 from liftcad.catalog.table import table
 
-AUSTENITIC, DUPLEX = "1.4404", "1.4462"
 STAINLESS_BOLT_YIELD = 450.0  # property class A4-70
 _STANDARD = "cold-formed"
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from liftcad.catalog.materials import STEEL_KG_MM3
+from liftcad.catalog.materials import STEEL
 from liftcad.geometry.placement import Vec
 from liftcad.geometry.rectangles import least_rectangle
 from liftcad.geometry.sizes import size_text
@@ -75,7 +75,7 @@ class Part:
             return self.stated_mass_kg
         if isinstance(self.shape, Rope):
             raise TypeError("a rope's mass must be stated")
-        return self.shape.volume * STEEL_KG_MM3
+        return self.shape.volume * STEEL.density
 
     @property
     def size(self) -> str:

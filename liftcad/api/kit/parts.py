@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from liftcad.api.kit import arguments
 from liftcad.api.kit.arguments import LEAST_MM, place_text
-from liftcad.catalog.materials import STAINLESS, steel
+from liftcad.catalog.materials import STAINLESS, strength_of
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.table import look_up
 from liftcad.elements.steelwork.members import member_part
@@ -101,7 +101,7 @@ def material_warning(name: str, material: str) -> str | None:
     """Return what to tell the user about a part whose material is not in the catalogue."""
     try:
         if material != STAINLESS:
-            steel(material, 0)
+            strength_of(material, 0)
     except InputError:
         return (
             f"{name}: the material {material!r} is not in the catalogue. It is weighed as steel "

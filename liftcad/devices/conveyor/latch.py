@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 
 from liftcad.catalog.fasteners import threads
+from liftcad.catalog.materials import AUSTENITIC, DUPLEX
 from liftcad.catalog.series import round_up
-from liftcad.catalog.stainless import AUSTENITIC, DUPLEX
 from liftcad.connections.bolted import bolt_through
 from liftcad.connections.welded import butt, seal
 from liftcad.devices.conveyor import names

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
+from liftcad.catalog.materials import AUSTENITIC
 from liftcad.catalog.series import round_up
-from liftcad.catalog.stainless import AUSTENITIC
 from liftcad.connections.axle import clevis_pin
 from liftcad.connections.bolted import Tapped, screw_into
 from liftcad.connections.welded import seal
