@@ -149,7 +149,7 @@ def _choose(
     winch = choose_winch(calculation, joint, gear.drive_end(support), rpm, support)
     calculation.find("hollow_shaft", hollow_shaft_for(winch))
     calculation.find("drum_height", axis_height(winch))
-    calculation.find("pad_length", winch.housing.pad[1])
+    calculation.find("pad_length", winch.housing.pad.length)
     idle_share, lift = 1 - requirements.capacity_kg / mass, requirements.lift_height_mm
     structure = choose_structure(calculation, beams, plan, head, winch, gear, idle_share, service)
     return HoistSizes(

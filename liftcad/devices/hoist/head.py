@@ -72,7 +72,7 @@ class Head:
         if self.equaliser:
             halves.append(self.equaliser.outer_radius + retaining_gap(self.equaliser) + SIDE_GAP)
         else:
-            halves.append(socket_width(self.sheave.rope)[0] / 2 + 2 * SIDE_GAP)
+            halves.append(socket_width(self.sheave.rope).along_pin / 2 + 2 * SIDE_GAP)
         return 2 * round_up(max(halves))
 
     @cached_property
@@ -83,7 +83,7 @@ class Head:
         if self.equaliser:
             half = self.equaliser_inside / 2 + self.plate
         else:
-            half = max(socket_width(self.sheave.rope)[1] / 2, eye_radius(self.pin))
+            half = max(socket_width(self.sheave.rope).across_pin / 2, eye_radius(self.pin))
         return round_up(self.sheave.outer_radius + _ROOM + half)
 
     @cached_property

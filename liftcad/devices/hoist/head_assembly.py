@@ -112,7 +112,7 @@ def build_head(
     else:
         axis, rope = place((0, head.dead_y, level), X), head.sheave.rope
         kept_axle(root, ANCHOR_PIN, axis, head.pin, (left, right), head.inside, head.plate)
-        half = socket_width(rope)[0] / 2
+        half = socket_width(rope).along_pin / 2
         touching.append(root.add(socket_part(rope, head.pin), axis @ place((-half, 0, 0), Y, Z)))
         spans = [(stack[0], -half), (half, stack[1])]
         spacers(root, "Anchor spacer", axis, head.pin, round_up(1.4 * head.pin), spans)

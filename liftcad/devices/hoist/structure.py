@@ -109,7 +109,7 @@ class Structure:
 
 
 def axis_height(winch: Winch) -> float:
-    return winch.housing.pad[2] + winch.housing.centre_height
+    return winch.housing.pad.thickness + winch.housing.centre_height
 
 
 def choose_structure(

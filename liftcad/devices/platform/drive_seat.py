@@ -50,11 +50,11 @@ class DriveSeat:
     def beam_y(self) -> float:
         """The gear's outer screws pass through this beam's flange, beside its web."""
         beside = self.beam.web / 2 + self.beam.radius + self.winch.bolt.washer_outside / 2 + 1
-        return self.drum_y - self.winch.bolt_pitch[1] / 2 - round_up(beside)
+        return self.drum_y - self.winch.bolt_pitch.across_shaft / 2 - round_up(beside)
 
     @property
     def front(self) -> float:
-        pad = self.drum_y - self.winch.housing.pad[1] / 2
+        pad = self.drum_y - self.winch.housing.pad.length / 2
         return min(self.beam_y - self.beam.width / 2, pad) - ROOM / 2
 
     @property
@@ -74,7 +74,7 @@ class DriveSeat:
     @property
     def _inner_pull(self) -> float:
         """Of the gear's inner screws on the plate."""
-        return self.winch.reaction(1) + 2 * self.winch.torque / self.winch.bolt_pitch[1]
+        return self.winch.gear_force + 2 * self.winch.torque / self.winch.bolt_pitch.across_shaft
 
     @property
     def weld(self) -> Fillet:
@@ -97,7 +97,7 @@ class DriveSeat:
     @property
     def stool_weld(self) -> Fillet:
         """One of two runs. The bearing's pull may lean by up to 30°."""
-        pull, length = self.winch.reaction(0) / 2, self.winch.housing.pad[1]
+        pull, length = self.winch.bearing_force / 2, self.winch.housing.pad.length
         return Fillet(
             "frame.stool_weld",
             "bearing pad and its stool to side beam",
@@ -111,7 +111,7 @@ class DriveSeat:
         )
 
     def plate_checks(self) -> Iterator[Check]:
-        inner, near = self.drum_y + self.winch.bolt_pitch[1] / 2, -self.plan.post_y
+        inner, near = self.drum_y + self.winch.bolt_pitch.across_shaft / 2, -self.plan.post_y
         moment = self._inner_pull * (near - inner) * (inner - self.beam_y) / (near - self.beam_y)
         section = Flatwise(self.plate, 2 * (self.half_width - self.winch.bolt.clearance_hole))
         service = self.winch.barrel.service

@@ -131,13 +131,19 @@ class TwinWinch:
             for name, wound in (("Rope paid out", 0), ("Rope wound on", 1))
         }
 
-    def reaction(self, support: int) -> float:
-        """Return the greatest force on a support: 0 is the outer bearing, 1 the gear's shaft."""
-        return max(beam.reactions[support] for beam in self.cases.values())
+    @property
+    def bearing_force(self) -> float:
+        """The greatest force of a drum on its outer bearing."""
+        return max(beam.reactions[0] for beam in self.cases.values())
+
+    @property
+    def gear_force(self) -> float:
+        """The greatest force of a drum on its end of the gear's shaft."""
+        return max(beam.reactions[1] for beam in self.cases.values())
 
     @property
     def stub_moment(self) -> float:
-        return self.reaction(0) * (self.ends.hub_centres[0] + self.bearing_x - self.rope_x)
+        return self.bearing_force * (self.ends.hub_centres[0] + self.bearing_x - self.rope_x)
 
     @property
     def stub_collar(self) -> float:
@@ -185,7 +191,7 @@ def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     yield stalled_check(winch.key.peak_check("shaft.drum_key", "Key to a drum", *stalled))
     twisted = (GEARMOTOR, C45, winch.stall_torque, service)
     yield stalled_check(winch.key.twist_check("shaft.gear_shaft", *twisted))
-    moment = winch.reaction(1) * (winch.hub_face + winch.hub_length / 2 - size.length / 2)
+    moment = winch.gear_force * (winch.hub_face + winch.hub_length / 2 - size.length / 2)
     named = ("shaft.gear_fatigue", "Fatigue of the gear's shaft", GEARMOTOR, C45)
     yield fatigue_check(*named, seat, moment, winch.torque, KEYWAY, service)
     named = ("shaft.stub_seat", "Fatigue of the stub axle in its hub", STUB, AXLE_GRADE)
@@ -194,7 +200,7 @@ def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
 
 def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     """Check all that depends on the bearing: its ratings, the stub's neck and the foot screws."""
-    bearing, radial, rpm = winch.bearing, winch.reaction(0), winch.gearmotor.drive.output_rpm
+    bearing, radial, rpm = winch.bearing, winch.bearing_force, winch.gearmotor.drive.output_rpm
     load = equivalent_load(bearing, radial, THRUST_SHARE * winch.barrel.duty.rope_force)
     life = (rpm, service.life_h, service.dynamic)
     yield from running_checks("shaft.bearing", BEARING, bearing, load, *life)
@@ -207,7 +213,7 @@ def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
 
 def _bolt_check(winch: TwinWinch, service: Service) -> Check:
     """Check the gearmotor's four foot screws against slip, under both ropes' pull and torque."""
-    pull = 2 * service.load_factor * winch.reaction(1)
+    pull = 2 * service.load_factor * winch.gear_force
     couple = 4 * service.load_factor * winch.torque / winch.bolt_pitch.across_shaft
     forces = (pull + couple, 3 * service.side_load * pull)
     title = f"Gearmotor's screws {winch.bolt.name}"
@@ -243,7 +249,7 @@ def choose_twin_winch(
         "gear_bolt", bolts, lambda each: [_bolt_check(replace(winch, bolt=each), service)]
     )
     # No shaft joins the hubs, so the idle end plate takes the stub's whole moment.
-    force = max(winch.reaction(0), winch.reaction(1))
+    force = max(winch.bearing_force, winch.gear_force)
     bending = ShaftBending(winch.stub_moment, force, 0, gearmotor.drive.output_rpm)
     ends = choose_end_plates(calculation, joint, winch.ends.seat, bending)
     calculation.find("drum_end_plate", ends.thickness)
@@ -280,7 +286,7 @@ def _gearmotor_part(winch: TwinWinch) -> Part:
     # Each keyway is measured from its hub's end that lies away from the gear.
     left = winch.key.shaft_keyways(-end.length)
     right = (replace(each, start=size.length - each.start - each.length) for each in left)
-    overhung = round_up(winch.reaction(1) / 1000, 0.1)
+    overhung = round_up(winch.gear_force / 1000, 0.1)
     mounting = (
         ("Shaft, both sides", f"Ø{seat:g} k6 x {end.length:g}, keyways in line: {len(left)} each"),
         ("Overhung load", f"{overhung:g} kN on each end, {winch.hub_length / 2:g} mm from its tip"),
