@@ -11,10 +11,9 @@ from liftcad.drawing.assemblies.views import Scene, dimension_overall, scene_of
 from liftcad.drawing.parts.needs import Need, Statement
 from liftcad.drawing.sheet import symbols
 from liftcad.drawing.sheet.annotate import Block
-from liftcad.drawing.sheet.breaks import Shortened, shortened
+from liftcad.drawing.sheet.breaks import Shortened, mirrored, shortened
 from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import NORMAL, SMALL, figure, wrap
-from liftcad.drawing.sheet.mirror import mirrored
 from liftcad.drawing.sheet.tables import Fit, limits_table, notes, table
 from liftcad.drawing.sheet.view import Pointer, Target, View
 from liftcad.geometry.placement import X, Y, Z, dot, sub

@@ -3,7 +3,7 @@
 Views are broken along x. To break one in another direction, mirror it before and after.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -11,9 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from liftcad.drawing.sheet.details import part_within
-from liftcad.drawing.sheet.marks import Circle, Hatch, Layer, Lines, line, segments
-from liftcad.drawing.sheet.mirror import with_points
-from liftcad.drawing.sheet.plane import Array, Box, Map, box_around
+from liftcad.drawing.sheet.marks import Circle, Figure, Hatch, Layer, Lines, Stroke, line, segments
+from liftcad.drawing.sheet.plane import Array, Box, Map, Vertex, box_around
 from liftcad.drawing.sheet.scales import SCALES, at_least, at_most
 from liftcad.drawing.sheet.view import (
     Angle,
@@ -21,11 +20,12 @@ from liftcad.drawing.sheet.view import (
     Linear,
     Pointer,
     Request,
+    Side,
     Symbol,
     Tag,
     View,
 )
-from liftcad.geometry.outline import Point
+from liftcad.geometry.outline import Outline, Point
 
 SLENDER = 10.0
 """The ratio of length to height from which a view may be broken."""
@@ -40,6 +40,7 @@ _MARGINS = (60.0, 40.0, 25.0, 15.0)
 _GAP, _LEAST_LEFT_OUT = 4.0, 25.0
 
 _MOST_BREAKS_BETWEEN_HOLES = 5
+_ACROSS: dict[Side, Side] = {"left": "bottom", "bottom": "left", "right": "top", "top": "right"}
 
 
 class Stretch(NamedTuple):
@@ -247,3 +248,57 @@ def _moved_request(request: Request, pieces: Sequence[_Piece], scale: float) -> 
         across = (piece.nearest(low) + piece.shift, piece.nearest(high) + piece.shift)
         request = replace(request, across=across)
     return with_points(request, lambda at: _moved(pieces, at, _MARGINS[-1] / 2 / scale))
+
+
+def mirrored(view: View, direction: Point) -> View:
+    """Return the view mirrored so that `direction`, a unit step along one of its axes, is +x.
+
+    Mirroring again restores it. Until then it cannot be drawn, but dimensions keep their values.
+    """
+    cos, sin = map(round, direction)
+    if cos == 1:
+        return view
+
+    def to(point: Point) -> Point:
+        x, y = point
+        return (cos * x + sin * y, sin * x - cos * y)
+
+    def vertices(every: tuple[Vertex, ...]) -> tuple[Vertex, ...]:
+        return tuple((*to((x, y)), -bulge) for x, y, bulge in every)
+
+    def figure(mark: Figure) -> Figure:
+        if isinstance(mark, Stroke):
+            return Stroke(mark.layer, vertices(mark.vertices))
+        if isinstance(mark, Circle):
+            return replace(mark, centre=to(mark.centre))
+        if isinstance(mark, Hatch):
+            return replace(mark, loops=tuple(Outline(vertices(e.vertices)) for e in mark.loops))
+        ends = mark.rows.reshape(-1, 2) @ np.array([[cos, sin], [sin, -cos]])
+        return Lines(mark.layer, ends.reshape(-1, 4))
+
+    requests = (with_points(request, to) for request in view.requests)
+    return replace(
+        view,
+        geometry=[figure(mark) for mark in view.geometry],
+        requests=[
+            replace(each, side=_ACROSS[each.side]) if sin and isinstance(each, Linear) else each
+            for each in requests
+        ],
+        windows=[each._replace(box=box_around(map(to, each.box.corners))) for each in view.windows],
+        crosses=[CentreMark(to(at), radius) for at, radius in view.crosses],
+        axes=[(to(start), to(end)) for start, end in view.axes],
+        symbols=[Symbol(to(at), marks) for at, marks in view.symbols],
+    )
+
+
+def with_points(request: Request, to: Callable[[Point], Point]) -> Request:
+    """Return the request with each of its points moved. A dimension keeps its value."""
+    if isinstance(request, Pointer):
+        targets = tuple(each._replace(at=to(each.at)) for each in request.targets)
+        return replace(request, targets=targets)
+    if isinstance(request, Angle):
+        return Angle(to(request.vertex), to(request.first), to(request.second))
+    if isinstance(request, Linear):
+        first, second = map(to, request.points)
+        return replace(request, first=first, second=second, unbroken=request.measured)
+    return replace(request, at=to(request.at))
