@@ -1,1 +1,1 @@
-"""Proves on meshes that parts neither collide nor float. `check.check` is the way in."""
+"""Checks on meshes that parts neither collide nor float. The entry point is `check.check`."""

@@ -1,4 +1,4 @@
-"""Finds the parts that nothing holds."""
+"""Finds the parts that are not attached to the rest of the product."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,37 +10,37 @@ from liftcad.clearance.bodies import Body
 from liftcad.clearance.boxes import Box, box_gaps
 from liftcad.clearance.findings import Finding, Located
 from liftcad.clearance.kinematics import links
-from liftcad.clearance.measure import TOUCH_MM, Reading, distance, feel, rough_distance
+from liftcad.clearance.measure import TOUCH_MM, Reading, distance, probes_touch, rough_distance
 from liftcad.clearance.rope import StrandPair
-from liftcad.clearance.scene import Neighbours, Passing, Scene
+from liftcad.clearance.scene import Neighbours, RopeNeighbours, Scene
 from liftcad.model.rope import Pose
 
 
 def loose_parts(
     scene: Scene,
     neighbours: Sequence[Neighbours],
-    passing: Sequence[Passing],
+    passing: Sequence[RopeNeighbours],
     clashing: Sequence[tuple[Located, Located]],
     poses: Sequence[Pose],
 ) -> Iterator[Finding]:
-    """A finding for each group of parts that, in one of the poses, does not touch the rest."""
+    """Yield a finding for each group of parts that does not touch the rest in some pose."""
     always = DisjointSet(part.path for part in scene.parts)
-    for one, other in clashing:  # a buried part is reported as that, and not as loose too
+    for one, other in clashing:  # a part inside another is not also reported as loose
         always.merge(one.path, other.path)
     fixed: list[tuple[Body, Body]] = []
     moving: list[tuple[Body, Body]] = []
-    # Small meshes first: they are quick, and spare most questions about large ones.
-    for first, second, floor in sorted(
+    # Small meshes first: they are quick, and make most tests of large ones needless.
+    for first, second, lower_bound in sorted(
         neighbours,
         key=lambda pair: len(pair.first.solid.vertices) + len(pair.second.solid.vertices),
     ):
-        if floor <= TOUCH_MM:
+        if lower_bound <= TOUCH_MM:
             rigid = first.chain == second.chain or not links(first.chain, second.chain)
             (fixed if rigid else moving).append((first, second))
     _join(always, fixed, poses[0])
     moving.sort(key=lambda pair: not scene.in_contact(pair[0].part, pair[1].part))
     unit = {part.path: always[part.path] for part in scene.parts}
-    ropes = [each for each in passing if each.floor <= TOUCH_MM]
+    ropes = [each for each in passing if each.lower_bound <= TOUCH_MM]
 
     reported: set[Located] = set()
     for pose in poses:
@@ -67,7 +67,7 @@ def loose_parts(
 
 
 def _join(groups: DisjointSet, pairs: Sequence[tuple[Body, Body]], pose: Pose) -> None:
-    """Distances are measured only between the groups that the quick proof leaves apart."""
+    """Merge the groups of each pair that touches, measuring only where the quick test fails."""
     doubtful = []
     for first, second in pairs:
         if groups.n_subsets == 1:
@@ -76,7 +76,7 @@ def _join(groups: DisjointSet, pairs: Sequence[tuple[Body, Body]], pose: Pose) -
             continue
         if rough_distance(*(placed := first.beside(second, pose))) > TOUCH_MM:
             continue
-        if feel(*placed):
+        if probes_touch(*placed):
             groups.merge(first.part.path, second.part.path)
         else:
             doubtful.append((first, second))
@@ -90,7 +90,7 @@ def _join(groups: DisjointSet, pairs: Sequence[tuple[Body, Body]], pose: Pose) -
 def _nearest(
     scene: Scene, boxes: Mapping[Body, Box], group: set[Located], rest: set[Located], pose: Pose
 ) -> tuple[Reading, Located, Located]:
-    """Where a loose group comes nearest to the rest: most likely, where it was meant to be held."""
+    """Return the least gap from a loose group to the rest, and the two parts at that gap."""
     found: list[tuple[Reading, Located, Located]] = []
     least = math.inf
     for strand in scene.strands:

@@ -1,4 +1,4 @@
-"""The rigid things that are measured: parts, and the room that spinning parts take."""
+"""The rigid bodies that are measured: parts, and the volumes that spinning parts sweep."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from liftcad.clearance.boxes import Box
 from liftcad.clearance.findings import Located
 from liftcad.clearance.kinematics import Chain, displacement
 from liftcad.clearance.measure import Solid
-from liftcad.clearance.revolution import about, profile, revolved
+from liftcad.clearance.revolution import axis_frame, profile, revolved
 from liftcad.errors import BuildError
 from liftcad.geometry.placement import Placement, Vec, dot, tidy
 from liftcad.model.motion import Spin
@@ -20,10 +20,10 @@ from liftcad.solids.mesh import Mesh
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """`rest` places the solid with every motion at 0.
+    """One placed solid, and the chain of movers that carries it.
 
-    `shown` names the pose in which the part really has this shape, if that depends on the pose.
-    A `swept` body is a solid of revolution about its own z.
+    `rest` places the solid with every motion at 0. If its shape varies, as rope on a drum does,
+    `shown` is the pose with this shape. A `swept` body is a solid of revolution about its own z.
     """
 
     part: Located
@@ -39,33 +39,33 @@ class Body:
 
     @property
     def content(self) -> object:
-        """All that a measurement depends on."""
+        """Everything that a measurement depends on, for use in a cache key."""
         return self.solid.mesh, self.rest, self.chain, self.swept
 
     def at(self, pose: Pose) -> Placement:
         return displacement(self.chain, pose) @ self.rest
 
     def spins(self, own: Chain) -> tuple[Spin, ...]:
-        """Those in `own`, the end of its chain."""
+        """Return the spins in `own`, the tail of this body's chain. They must come last in it."""
         spins = tuple(mover for mover in own if isinstance(mover, Spin))
         if spins != own[len(own) - len(spins) :]:
             raise BuildError(f"{self.part} slides or swings on a part that spins.")
         return spins
 
     def beside(self, other: Body, pose: Pose) -> tuple[Solid, Placement, Solid, Placement]:
-        """Both solids and their places, as the measures take them."""
+        """Return both solids and their placements in a pose, as arguments for `distance`."""
         return self.solid, self.at(pose), other.solid, other.at(pose)
 
 
-class Lathe:
-    """Makes solids of revolution, once for all the instances that sweep the same one."""
+class SweptSolids:
+    """Makes the solids that spinning bodies sweep, each once for all identical instances."""
 
     def __init__(self) -> None:
         self._solids: dict[object, Solid] = {}
         self._bodies: dict[tuple[Body, Chain], Body] = {}
 
     def swept(self, body: Body, own: Chain) -> Body:
-        """The body, spun about each spin in `own`, the end of its chain."""
+        """Return the body revolved about each spin in `own`, the tail of its chain."""
         if (body, own) not in self._bodies:
             turned = body
             for spin in reversed(body.spins(own)):
@@ -75,7 +75,7 @@ class Lathe:
 
     def _spun(self, body: Body, spin: Spin) -> Body:
         level = dot(body.rest.origin, spin.axis) - dot(spin.point, spin.axis)
-        frame = about(about(spin.point, spin.axis).point((0, 0, level)), spin.axis)
+        frame = axis_frame(axis_frame(spin.point, spin.axis).point((0, 0, level)), spin.axis)
         axis_in_part = body.rest.inverse() @ frame
         key = body.solid, tidy(axis_in_part.origin, 5), tidy(axis_in_part.z, 9)
         if key not in self._solids:
@@ -85,5 +85,5 @@ class Lathe:
 
 
 def _revolution(solid: Solid, point: Vec, axis: Vec) -> Mesh:
-    upright = solid.manifold.transform(about(point, axis).inverse().rows())
+    upright = solid.manifold.transform(axis_frame(point, axis).inverse().rows())
     return Mesh.of(revolved(profile(upright)))

@@ -1,4 +1,4 @@
-"""Boxes whose sides follow the axes."""
+"""Axis-aligned bounding boxes."""
 
 from itertools import product
 
@@ -27,14 +27,14 @@ def bounds(points: Floats) -> Box:
 
 
 def box_gaps(first: Floats, second: Floats) -> Floats:
-    """Distances between boxes, or between arrays of them that broadcast."""
+    """Return the distances between boxes, or between arrays of boxes that broadcast."""
     between = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
     between = np.maximum(between, 0)
     return np.asarray(np.sqrt(np.einsum("...i,...i", between, between)))
 
 
 def near_boxes(first: Floats, second: Floats, limit: float) -> list[tuple[int, int, float]]:
-    """The indices and the distance of every two boxes, one of each set, within `limit`."""
+    """Return (index in `first`, index in `second`, distance) for all pairs within `limit`."""
     found: list[tuple[int, int, float]] = []
     waiting = [(np.arange(len(first)), np.arange(len(second)))]
     while waiting:

@@ -1,4 +1,4 @@
-"""A rope's strand in one pose. Its distance to anything is its centre line's, less its radius."""
+"""A rope in one pose. Its distance to a part is that of its centre line, less its radius."""
 
 import math
 from collections.abc import Sequence
@@ -22,19 +22,22 @@ from liftcad.solids.tubes import facets, tube
 PIECES_OF_A_LINE = 16
 PIECES_OF_A_BEND = 24
 LEAD_DEG = 15.0  # the most by which a rope bends on its way into and out of a wheel's groove
-HAIR_MM = 1e-3  # FCL takes triangles only, so a line is given this width
+SLIVER_MM = 1e-3  # FCL takes triangles only, so a line is given this width
 Z_ALONG_X = Placement(ORIGIN, Y, Z, X)
 
 
 def turned(profile: Outline, step_deg: float = 5.0) -> Manifold:
-    """A half profile (x, radius), revolved about x."""
+    """Return the solid made by revolving a half profile (x, radius) about x."""
     points = np.array(profile.polygon(step_deg))[:, ::-1]
     return revolved(CrossSection.even_odd([points])).transform(Z_ALONG_X.rows())
 
 
 class Wrap(NamedTuple):
-    """A rope at a wheel: its bends there, their pieces with those of the falls that leave them,
-    and the (radius, height) of points along these falls."""
+    """The stretch of a rope that runs round one wheel, with the falls on either side.
+
+    `bends` indexes the runs on the wheel, and `pieces` is a mask of their pieces and the falls'.
+    `section` holds the (radius, height) of points along the falls, about the wheel's axis.
+    """
 
     bends: list[int]
     pieces: NDArray[np.bool_]
@@ -42,15 +45,15 @@ class Wrap(NamedTuple):
 
 
 class CentreLine:
-    """In the rope's own axes. A `bed` is an end that still lies in its drum's groove."""
+    """A rope's centre line, in the rope's axes. An end still in a drum's groove is a `bed`."""
 
     def __init__(self, lay: Lay, diameter: float) -> None:
         self.lay, self.radius = lay, diameter / 2
-        self.segments = [segment for segment in lay.strand if segment.length > HAIR_MM]
+        self.segments = [segment for segment in lay.strand if segment.length > SLIVER_MM]
 
     @cached_property
     def _runs(self) -> list[list[Line | Arc]]:
-        """Bends and falls by turns. The first and the last are bends, which may be empty."""
+        """Alternating bends and falls. The first and the last are bends, which may be empty."""
         runs: list[list[Line | Arc]] = [[]]
         for segment in self.segments:
             if isinstance(segment, Line):
@@ -65,7 +68,7 @@ class CentreLine:
 
     @cached_property
     def _pieces(self) -> tuple[Floats, Floats]:
-        """The distance along the rope at which each starts, and the bulge of each."""
+        """The distance along the rope of each knot, and the bulge of each piece."""
         counts = _counts(len(self._runs))
         steps = np.array([sum(each.length for each in run) for run in self._runs]) / counts
         radii = [
@@ -76,16 +79,19 @@ class CentreLine:
 
     @cached_property
     def knots(self) -> Floats:
-        """Points that bound its pieces. In any pose with as many falls, there are as many."""
+        """The points that divide it into pieces. Their number depends only on that of falls."""
         return self._at(self._pieces[0])
 
     @property
     def bulges(self) -> Floats:
-        """How far each piece can lie from its chord."""
+        """The most by which each piece can deviate from its chord."""
         return self._pieces[1]
 
     def wrap(self, wheel: Placement, rim: float, drums: Sequence[Winding]) -> Wrap | None:
-        """Where the rope wraps the z axis of `wheel`, or leaves one of `drums`, out to `rim`."""
+        """Return where the rope wraps the z axis of `wheel` or leaves one of `drums`, or None.
+
+        The falls are followed out to the radius `rim`.
+        """
         starts, last = self._table[0], len(self._runs) - 1
         steps = np.linspace(0, 2 * rim, PIECES_OF_A_LINE)
         bends, sections = [], []
@@ -116,7 +122,7 @@ class CentreLine:
 
     @cached_property
     def _table(self) -> tuple[Floats, Floats]:
-        """Where each segment starts along the rope; and its origin, way, spoke and curvature."""
+        """Each segment's distance along the rope, and its (start, tangent, radial, curvature)."""
         rows = [
             (*each.start, *unit(sub(each.end, each.start)), *ORIGIN, 0.0)
             if isinstance(each, Line)
@@ -140,6 +146,7 @@ class CentreLine:
         return self._divided[1]
 
     def bed_solid(self, bed: Surface, winding: Winding) -> Manifold:
+        """Return the rope in a bed as a solid, trimmed to the outside of its drum's crests."""
         path = bed.vertices[: len(bed.vertices) // 2]
         forward = np.gradient(path, axis=0)
         forward /= np.linalg.norm(forward, axis=1, keepdims=True)
@@ -151,7 +158,7 @@ class CentreLine:
         return tube(path[:, None] + self.radius * around) - keep_out.transform(winding.at.rows())
 
     def distances(self, points: Floats) -> Floats:
-        """From each point to the centre line."""
+        """Return the distance from each point to the centre line."""
         starts, rows = self._table
         offsets, half = points[:, None] - rows[:, :3], np.diff(starts) / 2
         ahead, bent = np.einsum("psx,sx->ps", offsets, rows[:, 3:6]), rows[:, 9] > 0
@@ -178,12 +185,12 @@ class CentreLine:
                 reach = 3 * math.sqrt(2 * winding.outer_radius * self.radius) + 4 * self.radius
                 steps = np.linspace(0, reach, 25)
                 climbed = steps[min(int(self._in_bed(_along(path, steps), winding).sum()), 24)]
-                beds.append((_hair(_along(path, steps[steps <= climbed])), winding))
+                beds.append((_as_surface(_along(path, steps[steps <= climbed])), winding))
                 path = _from(path, climbed)
             else:
-                path = _from(path, self.radius)  # its end is flat, not a ball
+                path = _from(path, self.radius)  # shortened, since its end is flat and not round
             path = path[::-1]
-        return _hair(path), beds
+        return _as_surface(path), beds
 
     def _in_bed(self, points: Floats, winding: Winding) -> Floats:
         x, y, z = moved(points, winding.at.inverse()).T
@@ -218,20 +225,23 @@ def _along(path: Floats, distances: Floats) -> Floats:
 
 
 def _from(path: Floats, distance: float) -> Floats:
-    beyond = _lengths(path) > distance + HAIR_MM
+    """Return the rest of a polyline, beyond `distance` along it."""
+    beyond = _lengths(path) > distance + SLIVER_MM
     beyond[-1] = True
     return np.concatenate([_along(path, np.array([distance])), path[beyond]])
 
 
-def _hair(path: Floats) -> Surface:
+def _as_surface(path: Floats) -> Surface:
+    """Return a polyline as a strip of very thin triangles, which FCL can measure."""
     index = np.arange(len(path) - 1)
-    beside = path + HAIR_MM * np.array([0.53, 0.61, 0.59])
+    beside = path + SLIVER_MM * np.array([0.53, 0.61, 0.59])
     return Surface(
         np.concatenate([path, beside]), np.stack([index, index + 1, index + len(path)], 1)
     )
 
 
 def _run_along(rows: Floats, lengths: Floats) -> Floats:
+    """Return the points at `lengths` along segments that are given as rows of `_table`."""
     angles = lengths * rows[:, 9:]
     ahead = lengths * np.sinc(angles / math.pi) * rows[:, 3:6]
     return np.asarray(rows[:, :3] + ahead + (np.cos(angles) - 1) * rows[:, 6:9])

@@ -23,35 +23,35 @@ def check(
     meshes: Mapping[Part, Mesh] | None = None,
     progress: Progress | None = None,
 ) -> Clearance:
-    """Covers the whole of every motion. `pose` is one more in which all parts must be held."""
+    """Check clearances over every motion, and look for loose parts in `pose` and at the ends."""
     base = product.pose(pose)
     scene = Scene(product, envelopes(product) if meshes is None else meshes, base)
     survey = Survey(scene, base, product.running_gap_mm)
     neighbours = list(scene.neighbours(survey.horizon))
     passing = list(scene.passing(survey.horizon))
 
-    def tell(done: int, pairs: int) -> None:
+    def report(done: int, pairs: int) -> None:
         if progress:
             progress("Clearance", done, pairs + 1)  # the loose parts are the last step
 
-    measured = survey.measure(neighbours, passing, tell)
+    measured = survey.measure(neighbours, passing, report)
     findings = _findings(measured)
     clashing = [(each.first, each.second) for each in findings if each.kind == "containment"]
     poses = [base, *(each for each in corners(list(base), base) if each != base)]
     findings += loose_parts(scene, neighbours, passing, clashing, poses)
-    tell(survey.pairs + 1, survey.pairs)
+    report(survey.pairs + 1, survey.pairs)
     return Clearance(
         findings=tuple(findings),
         gaps=tuple(_gaps(measured)[:GAPS_LISTED]),
         running_gap_mm=product.running_gap_mm,
         instances=len(scene.parts),
         pairs=survey.pairs,
-        poses=len(survey.follower.visited),
+        poses=len(survey.searcher.visited),
     )
 
 
 def _findings(measured: Sequence[Measured]) -> list[Finding]:
-    """The worst of each pair of instances; overlaps come before narrow gaps."""
+    """Return the worst fault of each pair of instances, with overlaps before narrow gaps."""
     worst: dict[frozenset[Located], Finding] = {}
     for each in sorted(measured, key=_severity):
         first, second, gap, ((size, at, kind), pose) = each

@@ -1,7 +1,7 @@
-"""Bounds round each face of a solid, and what they prove of a pair for the whole of its motion.
+"""Bounds each face of a solid, to prove a pair clear for the whole of its motion.
 
-Parts that turn about parallel axes keep their faces within rings; parts that slide keep them
-within boxes. Either is an array of least and greatest corners, which `box_gaps` can compare.
+The faces of parts that slide stay within boxes. Those of parts that turn about parallel axes stay
+within rings, which are ranges of (radius, height). Both are arrays for `box_gaps`.
 """
 
 from collections.abc import Sequence
@@ -11,18 +11,18 @@ import numpy as np
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.boxes import box_gaps, moved
 from liftcad.clearance.measure import Solid, per_solid
-from liftcad.clearance.revolution import about
+from liftcad.clearance.revolution import axis_frame
 from liftcad.geometry.placement import Placement, Vec, along, cross, dot, norm, sub, tidy
 from liftcad.model.motion import Mover, Slide, Spin, Swing, progress_bounds
 from liftcad.solids.mesh import FINE_MM, Floats
 
 FILM_MM = 2 * FINE_MM
-"""Two meshes of one surface differ by no more."""
+"""The most by which two meshes of one surface can differ."""
 MOST_COMPARISONS = 200_000
 
 
 def least_gap(first: Body, second: Body, movers: Sequence[Mover], horizon: float) -> float:
-    """No pose brings the surfaces nearer. `movers` move the first, as seen from the second."""
+    """Return a lower bound of the gap as `movers` move the first body relative to the second."""
     turning = [mover for mover in movers if not isinstance(mover, Slide)]
     if not turning:
         own = second.rest.inverse()
@@ -35,17 +35,17 @@ def least_gap(first: Body, second: Body, movers: Sequence[Mover], horizon: float
     if not parallel(turning):
         return 0.0
     axis = turning[0].axis
-    swept = _carried(rings(first, turning[-1].point, axis), movers, turning[-1].point, axis)
+    swept = _swept_rings(rings(first, turning[-1].point, axis), movers, turning[-1].point, axis)
     return _least_gap(swept, rings(second, turning[0].point, axis), horizon)
 
 
 def turn_freely(first: Body, second: Body, movers: Sequence[Mover]) -> bool:
-    """Whether parts that only turn can share no more than a film."""
+    """Tell whether two parts only turn about parallel axes, and overlap by `FILM_MM` at most."""
     turning = [mover for mover in movers if not isinstance(mover, Slide)]
     if len(turning) < len(movers) or not parallel(turning):
         return False
     axis, inner, outer = turning[0].axis, turning[-1].point, turning[0].point
-    one = _carried(_filled(first, inner, axis), movers, inner, axis)
+    one = _swept_rings(_filled(first, inner, axis), movers, inner, axis)
     other = _filled(second, outer, axis)
     levels = np.unique(np.concatenate([one[:, :, 1], other[:, :, 1]]))
     (low, high), (other_low, other_high) = (_spans(each, levels) for each in (one, other))
@@ -59,13 +59,13 @@ def parallel(turning: Sequence[Swing | Spin]) -> bool:
 
 
 def rings(body: Body, point: Vec, axis: Vec) -> Floats:
-    """The ranges of (radius, height) that the faces lie in. Heights count from the origin."""
+    """Return each face's range of (radius, height) about an axis. Heights start at the origin."""
     found, _, level = _rings_in_part(body, point, axis)
     return np.asarray(found + np.array([0, level]))
 
 
 def _filled(body: Body, point: Vec, axis: Vec) -> Floats:
-    """The rings, and the lengths of the axis that lie in the solid."""
+    """Return the faces' rings, and one of no radius wherever the axis is inside the solid."""
     found, line, level = _rings_in_part(body, point, axis)
     levels = np.unique(found[:, :, 1])
     ends = np.stack([levels[:-1], levels[1:]], axis=1)
@@ -76,7 +76,7 @@ def _filled(body: Body, point: Vec, axis: Vec) -> Floats:
 
 
 def _rings_in_part(body: Body, point: Vec, axis: Vec) -> tuple[Floats, tuple[Vec, Vec], float]:
-    """Stated in the part's own axes, so that all its instances on one line share them."""
+    """Return the rings and their axis in the part's coordinates, and the part's height on it."""
     way, through = body.rest.local_vector(axis), body.rest.local_point(point)
     line = tidy(along(through, way, -dot(through, way)), 5), tidy(way, 10)
     return _face_rings(body.solid, *line), line, dot(body.rest.origin, axis)
@@ -85,7 +85,7 @@ def _rings_in_part(body: Body, point: Vec, axis: Vec) -> tuple[Floats, tuple[Vec
 @per_solid
 def _face_rings(solid: Solid, point: Vec, axis: Vec) -> Floats:
     corners, starts = solid.by_face
-    x, y, z = (each[corners] for each in moved(solid.vertices, about(point, axis).inverse()).T)
+    x, y, z = (each[corners] for each in moved(solid.vertices, axis_frame(point, axis).inverse()).T)
     dx, dy = x[[1, 2, 0]] - x, y[[1, 2, 0]] - y
     foot = np.clip(-(x * dx + y * dy) / (dx * dx + dy * dy + 1e-30), 0, 1)
     nearest = ((x + foot * dx) ** 2 + (y + foot * dy) ** 2).min(axis=0)
@@ -110,26 +110,26 @@ def _tidied(at: Placement) -> Placement:
     return Placement(tidy(at.origin, 5), *(tidy(each, 10) for each in at[1:]))
 
 
-def _carried(found: Floats, movers: Sequence[Mover], point: Vec, axis: Vec) -> Floats:
-    """Rings about the axis through `point`, as rings about the outermost axis in any pose."""
-    loose = np.zeros((2, 2))
+def _swept_rings(found: Floats, movers: Sequence[Mover], point: Vec, axis: Vec) -> Floats:
+    """Return rings about the axis through `point`, widened to cover all poses of `movers`."""
+    slid = np.zeros((2, 2))
     for mover in reversed(movers):
         if isinstance(mover, Slide):
             shares, across = progress_bounds(mover.law), norm(cross(mover.travel, axis))
-            loose[:, 0] += np.multiply((-across, across), max(map(abs, shares)))
-            loose[:, 1] += np.sort(np.multiply(shares, dot(mover.travel, axis)))
+            slid[:, 0] += np.multiply((-across, across), max(map(abs, shares)))
+            slid[:, 1] += np.sort(np.multiply(shares, dot(mover.travel, axis)))
             continue
-        found, loose = found + loose, np.zeros((2, 2))
+        found, slid = found + slid, np.zeros((2, 2))
         if offset := norm(cross(sub(mover.point, point), axis)):
             inner, outer = found[:, 0, 0], found[:, 1, 0]
             found[:, 0, 0] = np.maximum(np.maximum(offset - outer, inner - offset), 0)
             found[:, 1, 0] += offset
         point = mover.point
-    return found + loose
+    return found + slid
 
 
 def _spans(found: Floats, levels: Floats) -> tuple[Floats, Floats]:
-    """The least and the greatest radius between each level and the next."""
+    """Return the least and the greatest radius of the rings between each level and the next."""
     there = (found[:, :1, 1] < levels[1:]) & (found[:, 1:, 1] > levels[:-1])
     low = np.where(there, found[:, :1, 0], np.inf).min(axis=0)
     return low, np.where(there, found[:, 1:, 0], -np.inf).max(axis=0)

@@ -1,4 +1,4 @@
-"""What the clearance check found. Plain records: reading them needs no mesh library."""
+"""The results of the clearance check, as plain records that need no mesh library."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -27,9 +27,9 @@ class Located:
 class Finding:
     """A fault. `str()` gives it as a sentence.
 
-    `size_mm` is the mean thickness of the common volume for an overlap or a containment (of a
-    rope, its depth), and the distance between the two parts otherwise. For a loose part,
-    `second` is the nearest part of the rest.
+    For an overlap or a containment, `size_mm` is the mean thickness of the common volume, or a
+    rope's depth of penetration. Otherwise it is the distance between the two parts. For a loose
+    part, `second` is the nearest attached part.
     """
 
     kind: Kind
@@ -66,10 +66,10 @@ class Gap:
 
 @dataclass(frozen=True)
 class Clearance:
-    """`gaps` holds the narrowest running gaps, least first, one for each pair of part numbers.
+    """The result of the check.
 
-    `pairs` counts the pairs of instances that came near enough to be tested, and `poses` the
-    distinct poses in which any were measured.
+    `gaps` holds the narrowest running gaps in ascending order, one for each pair of part numbers.
+    `pairs` counts the pairs of instances that were tested, and `poses` the poses measured.
     """
 
     findings: tuple[Finding, ...]

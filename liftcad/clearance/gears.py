@@ -1,4 +1,4 @@
-"""Teeth in mesh. Every pitch repeats the last, so one of them, in section, stands for all."""
+"""Proves that meshing gears never overlap, by turning their sections through one pitch."""
 
 import math
 from collections.abc import Sequence
@@ -8,8 +8,8 @@ from manifold3d import CrossSection, OpType
 
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.extents import FILM_MM, parallel, rings
-from liftcad.clearance.measure import OVERLAP_MM, shadow_between
-from liftcad.clearance.revolution import about, radii
+from liftcad.clearance.measure import OVERLAP_MM, projection_between
+from liftcad.clearance.revolution import axis_frame, radii
 from liftcad.geometry.placement import dot
 from liftcad.model.motion import FadingSwing, Slide, Swing
 from liftcad.solids.mesh import FINE_MM
@@ -18,9 +18,10 @@ from liftcad.solids.tubes import facets
 FEWEST_TEETH = 6
 
 
-def mesh_freely(first: Body, second: Body, links: Sequence[Slide | Swing], stray: float) -> bool:
-    """Whether the two are gears that never overlap. No pose lies farther than `stray` from one
-    that is tested."""
+def mesh_freely(
+    first: Body, second: Body, links: Sequence[Slide | Swing], resolution: float
+) -> bool:
+    """Tell whether two bodies are gears that never overlap, testing to within `resolution` mm."""
     swings = [each for each in links if isinstance(each, Swing) and not each.law]
     if not len(swings) == len(links) == 2 or any(isinstance(s, FadingSwing) for s in swings):
         return False
@@ -28,7 +29,7 @@ def mesh_freely(first: Body, second: Body, links: Sequence[Slide | Swing], stray
     if outer.motion != inner.motion or not parallel(swings):
         return False
     axis = outer.axis
-    centre = about(outer.point, axis).local_point(inner.point)[:2]
+    centre = axis_frame(outer.point, axis).local_point(inner.point)[:2]
     apart = math.hypot(*centre)
     extents = [rings(first, inner.point, axis), rings(second, outer.point, axis)]
     low = max(each[:, 0, 1].min() for each in extents) + FILM_MM / 2
@@ -50,7 +51,7 @@ def mesh_freely(first: Body, second: Body, links: Sequence[Slide | Swing], stray
     share = min(1.0, 360 / wheel_teeth / abs(turned))
     radius = _radii(pinion)[1]
     way = share * math.radians(abs(turned) * (apart + radius) + abs(spun) * radius)
-    for fraction in np.linspace(0, share, math.ceil(way / (2 * stray)) + 1):
+    for fraction in np.linspace(0, share, math.ceil(way / (2 * resolution)) + 1):
         placed = pinion.rotate(spun * fraction).translate(centre).rotate(turned * fraction)
         if not (placed ^ wheel).offset(-OVERLAP_MM / 2).is_empty():
             return False
@@ -58,9 +59,10 @@ def mesh_freely(first: Body, second: Body, links: Sequence[Slide | Swing], stray
 
 
 def _section(body: Body, own: Swing, outer: Swing, low: float, high: float) -> CrossSection:
-    """The shadow of what lies between two heights, with its own axis at the origin."""
-    upright, level = about(own.point, outer.axis).inverse() @ body.rest, dot(own.point, outer.axis)
-    return shadow_between(body.solid, upright, low - level, high - level)
+    """Return the projection of the body between two heights, centred on its own axis."""
+    upright = axis_frame(own.point, outer.axis).inverse() @ body.rest
+    level = dot(own.point, outer.axis)
+    return projection_between(body.solid, upright, low - level, high - level)
 
 
 def _radii(section: CrossSection) -> tuple[float, float]:
@@ -69,7 +71,7 @@ def _radii(section: CrossSection) -> tuple[float, float]:
 
 
 def _reach(section: CrossSection, apart: float) -> CrossSection:
-    """Where a turning section can be, as seen from an axis that lies `apart` from its own."""
+    """Return the ring that a turning section can reach, about an axis `apart` from its own."""
     inner, outer = _radii(section)
     farthest, nearest = apart + outer + FILM_MM, max(apart - outer, inner - apart)
     sides = facets(farthest, FINE_MM)
@@ -78,7 +80,7 @@ def _reach(section: CrossSection, apart: float) -> CrossSection:
 
 
 def _teeth(section: CrossSection) -> tuple[CrossSection, int]:
-    """Evenly spaced copies of one tooth that covers each of the islands, and their number."""
+    """Return a regular gear whose tooth covers each island of the section, and the tooth count."""
     islands = section.decompose()
     if len(islands) < FEWEST_TEETH:
         return section, 0

@@ -1,7 +1,7 @@
-"""How parts move relative to each other, and how far and how fast at most.
+"""The relative motion of parts, with bounds on its range and speed.
 
-Every mover is restated in the product's axes with all motions at 0. A part's placement is then
-the displacements of its chain, outermost first, applied to its placement at rest.
+A part's chain lists the movers that carry it, outermost first, each restated in the product's axes
+with all motions at 0. Its placement is their displacements applied to its placement at rest.
 """
 
 import math
@@ -51,7 +51,7 @@ HINGE_PLAY_MM = 1e-3
 def chained_leaves(
     assembly: Assembly, at: Placement = HERE, path: Path = (), chain: Chain = ()
 ) -> Iterator[tuple[Leaf, Chain]]:
-    """Every part at rest, with the movers above it."""
+    """Yield every part at rest, with the chain of movers that carry it."""
     for index, child in enumerate(assembly.children):
         below = (*chain, restated(child.mover, at)) if child.mover else chain
         if isinstance(child.item, Assembly):
@@ -61,7 +61,7 @@ def chained_leaves(
 
 
 def restated(mover: Mover, at: Placement) -> Mover:
-    """In one form, so that parts with like movers are seen to move as one."""
+    """Return a mover transformed by `at` and normalised, so that equivalent ones are equal."""
     if isinstance(mover, Slide):
         return replace(mover, travel=tidy(at.vector(mover.travel), 6))
     point, axis = at.point(mover.point), unit(at.vector(mover.axis))
@@ -79,7 +79,7 @@ def _displacement(chain: Chain, pose: tuple[tuple[str, float], ...]) -> Placemen
 
 
 def unshared(first: Chain, second: Chain) -> tuple[Chain, Chain]:
-    """Each chain without the movers that the two share."""
+    """Return both chains without the outer movers that they share."""
     shared = 0
     while shared < min(len(first), len(second)) and first[shared] == second[shared]:
         shared += 1
@@ -88,18 +88,18 @@ def unshared(first: Chain, second: Chain) -> tuple[Chain, Chain]:
 
 @lru_cache(maxsize=4096)
 def apart(first: Chain, second: Chain) -> tuple[Chain, Chain]:
-    """The unshared chains, in the form that gives near parts the smallest sweeps.
+    """Return the unshared chains, in the form that gives nearby parts the smallest sweeps.
 
-    A swing that carries further movers goes to the other side, reversed, if that has none. The
-    box of a slewing boom's whole sweep holds its base; the base's own sweep stays small.
+    If only one part moves, an outermost swing that carries other movers is reversed and given to
+    the other part. A slewing boom's swept box contains its base, but the base's own stays small.
     """
     own, other = unshared(first, second)
     if own and other:
         return own, other
-    return _handed_over(own) if own else _handed_over(other)[::-1]
+    return _split_off_swing(own) if own else _split_off_swing(other)[::-1]
 
 
-def _handed_over(chain: Chain) -> tuple[Chain, Chain]:
+def _split_off_swing(chain: Chain) -> tuple[Chain, Chain]:
     movers = _travelling(chain)
     if 1 < len(movers) == len(chain) and isinstance(movers[0], Swing):
         return chain[1:], tuple(_reversed(movers[:1]))
@@ -108,19 +108,19 @@ def _handed_over(chain: Chain) -> tuple[Chain, Chain]:
 
 @lru_cache(maxsize=4096)
 def links(first: Chain, second: Chain) -> tuple[Slide | Swing, ...]:
-    """The slides and swings that move the first part, as seen from the second."""
+    """Return the slides and swings that move the first part, as seen from the second."""
     own, other = (_travelling(chain) for chain in apart(first, second))
     return _closed_loop((*_reversed(other), *own))
 
 
 @lru_cache(maxsize=256)
-def sweeping(movers: tuple[Slide | Swing, ...]) -> Pose:
-    """Where all motions but one may stand, while that one turns a hinge through every angle."""
+def fixable_motions(movers: tuple[Slide | Swing, ...]) -> Pose:
+    """Return values for all motions but one, if that one alone turns a hinge to every angle."""
     swings = [each for each in movers if isinstance(each, Swing) and len(each.law) <= 2]
     motions = list(dict.fromkeys(each.motion for each in movers))
     if len(motions) < 2 or len({(each.point, each.axis) for each in swings}) != 1:
         return {}
-    # A pin that is shot along the hinge stands still while its motion is under way.
+    # A hand-operated pin along the hinge's axis stands still during its motion.
     pins = [
         each
         for each in movers
@@ -144,7 +144,7 @@ def sweeping(movers: tuple[Slide | Swing, ...]) -> Pose:
 
 
 def _closed_loop(movers: tuple[Slide | Swing, ...]) -> tuple[Slide | Swing, ...]:
-    """One swing for the movers of a linkage that together keep a pin in place.
+    """Replace the movers of a linkage by one swing, if together they keep a pin in place.
 
     A rod's eye then turns on its pin as on any hinge, however far the two travel together.
     """
@@ -184,7 +184,7 @@ def _reversed(movers: Sequence[Slide | Swing]) -> Iterator[Slide | Swing]:
 
 
 def speeds(movers: Sequence[Slide | Swing], first: Box, second: Box) -> dict[str, float]:
-    """For each motion, the most by which all of it can change the distance of two parts."""
+    """Return, for each motion, the most by which its full travel changes two parts' distance."""
     found: dict[str, float] = {}
     for index, mover in enumerate(movers):
         if isinstance(mover, Slide):
@@ -200,7 +200,7 @@ def speeds(movers: Sequence[Slide | Swing], first: Box, second: Box) -> dict[str
 
 
 def swept_box(box: Floats, chain: Chain) -> Floats:
-    """Holds the box in every pose. An array of boxes gives an array."""
+    """Return a box that contains `box` in every pose of the chain. Arrays of boxes work too."""
     for mover in reversed(chain):
         if isinstance(mover, Slide):
             box = box + np.sort(np.outer(progress_bounds(mover.law), mover.travel), axis=0)
@@ -221,16 +221,17 @@ def _turned_corners(box: Floats, mover: Swing | Spin, angles: Floats) -> Floats:
     spokes = corners_of(box) - mover.point
     axial = np.multiply.outer(spokes @ mover.axis, mover.axis)
     radial = np.multiply.outer(np.cos(angles), spokes - axial)
-    sideways = np.multiply.outer(np.sin(angles), spokes @ _crossing(mover.axis))
+    sideways = np.multiply.outer(np.sin(angles), spokes @ _cross_matrix(mover.axis))
     return np.asarray(radial + sideways + (axial + mover.point))
 
 
 @lru_cache(maxsize=64)
-def _crossing(axis: Vec) -> Floats:
-    """Row vectors times this matrix give the axis crossed with them, far quicker than np.cross."""
+def _cross_matrix(axis: Vec) -> Floats:
+    """Return the matrix M for which v @ M is axis × v. That is far quicker than np.cross."""
     return np.cross(axis, np.eye(3))
 
 
 def _arm(box: Floats, mover: Swing | Spin) -> Floats:
-    spokes = (corners_of(box) - mover.point) @ _crossing(mover.axis)
+    """Return the distance from the mover's axis to the box's farthest corner."""
+    spokes = (corners_of(box) - mover.point) @ _cross_matrix(mover.axis)
     return np.asarray(np.linalg.norm(spokes, axis=-1).max(axis=-1))

@@ -21,10 +21,10 @@ from liftcad.geometry.placement import HERE, Placement, Vec, sub
 from liftcad.solids.mesh import FINE_MM, Floats, Ints, Mesh
 
 OVERLAP_MM = 0.1
-"""A common volume that is thinner is put down to the meshes' facets."""
-SPECK_MM3 = 0.5
+"""A thinner common volume is taken to be an effect of the meshes' facets."""
+NEGLIGIBLE_MM3 = 0.5
 TOUCH_MM = 0.5
-FEELERS = 100
+PROBES = 100
 FACETS_MM = 4 * FINE_MM
 """The most by which facets can falsify a distance: that of two revolved meshes."""
 
@@ -84,16 +84,16 @@ class Solid(Surface):
         return np.ascontiguousarray(self.triangles[order].T), starts
 
     @cached_property
-    def landmarks(self) -> Floats:
-        """A point of each lump."""
+    def piece_points(self) -> Floats:
+        """At least one point on each connected piece of the solid."""
         if len(self._faces):
             corners, starts = self.by_face
             return np.asarray(self.vertices[corners[0, starts]])
-        return np.array([Mesh.of(lump).vertices[0] for lump in self.manifold.decompose()])
+        return np.array([Mesh.of(piece).vertices[0] for piece in self.manifold.decompose()])
 
     @cached_property
-    def feelers(self) -> Floats:
-        """Points that stand off the surface by just less than `TOUCH_MM`."""
+    def probes(self) -> Floats:
+        """Points just less than `TOUCH_MM` outside the surface."""
         corners, starts = self.by_face
         chosen = np.concatenate([_thinned(starts), _thinned(np.arange(corners.shape[1]))])
         a, b, c = self.vertices[corners[:, chosen]]
@@ -103,7 +103,7 @@ class Solid(Surface):
 
     @cached_property
     def block(self) -> tuple[Vec, Vec]:
-        """The middle of its own box, and half its sides."""
+        """The centre and the half sides of its bounding box, in its own axes."""
         low, high = np.reshape(self.manifold.bounding_box(), (2, 3))
         return vec((low + high) / 2), vec((high - low) / 2)
 
@@ -112,7 +112,7 @@ class Solid(Surface):
 
 
 def per_solid(view: Callable[..., _T]) -> Callable[..., _T]:
-    """Remembers a function of a solid for as long as that lives. A large part meets many."""
+    """Memoise a function of a solid on that solid, since a large part is in many pairs."""
 
     @wraps(view)
     def remembered(solid: Solid, *arguments: object) -> _T:
@@ -125,11 +125,11 @@ def per_solid(view: Callable[..., _T]) -> Callable[..., _T]:
 
 
 def _thinned(indices: Ints) -> Ints:
-    return indices[:: 1 + len(indices) // FEELERS]
+    return indices[:: 1 + len(indices) // PROBES]
 
 
 def rough_distance(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> float:
-    """Of the parts' own boxes, at least. If negative, it is the thinnest layer that they share."""
+    """Return a lower bound of the gap between the parts' boxes; if negative, their overlap."""
     (middle, half), (other_middle, other_half) = first.block, second.block
     offset = sub(first_at.point(middle), second_at.point(other_middle))
     cosines = [first_at.local_vector(axis) for axis in second_at[1:]]
@@ -147,24 +147,24 @@ def rough_distance(first: Solid, first_at: Placement, second: Solid, second_at: 
 
 
 def outside(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> bool:
-    """For parts whose surfaces are apart: whether neither has a lump inside the other."""
+    """Tell whether neither solid has a piece inside the other. Their surfaces must not meet."""
     between = second_at.inverse() @ first_at
     return not (
-        second.holds_any(moved(first.landmarks, between))
-        or first.holds_any(moved(second.landmarks, between.inverse()))
+        second.holds_any(moved(first.piece_points, between))
+        or first.holds_any(moved(second.piece_points, between.inverse()))
     )
 
 
-def feel(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> bool:
-    """A quick proof that the two touch. If it fails, they may touch all the same."""
+def probes_touch(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> bool:
+    """Return True if a quick test proves that two solids touch. False proves nothing."""
     between = second_at.inverse() @ first_at
-    return second.holds_any(moved(first.feelers, between)) or first.holds_any(
-        moved(second.feelers, between.inverse())
+    return second.holds_any(moved(first.probes, between)) or first.holds_any(
+        moved(second.probes, between.inverse())
     )
 
 
 def flush(first: Solid, second: Solid, between: Placement) -> bool:
-    """Whether a plane parts the two, but for a film."""
+    """Tell whether a plane separates two solids, allowing an overlap of `OVERLAP_MM` / 2."""
     return rough_distance(first, HERE, second, between) > -OVERLAP_MM / 2
 
 
@@ -182,7 +182,7 @@ def clash(
     first: Manifold, first_at: Placement, second: Manifold, second_at: Placement
 ) -> Reading | None:
     common = first ^ second.transform((first_at.inverse() @ second_at).rows())
-    if common.volume() < SPECK_MM3:
+    if common.volume() < NEGLIGIBLE_MM3:
         return None
     if (piece := _thickest(common)) is None:
         return None
@@ -192,29 +192,30 @@ def clash(
 
 
 def _thickest(common: Manifold) -> Manifold | None:
-    pieces = [piece for piece in common.decompose() if piece.volume() > SPECK_MM3]
+    """Return the thickest piece of a common volume, or None if all of it is negligible."""
+    pieces = [piece for piece in common.decompose() if piece.volume() > NEGLIGIBLE_MM3]
     if not pieces:
         return None
     if thickness(best := max(pieces, key=thickness)) > OVERLAP_MM:
         return best
-    # A true overlap may hang on the wide film of an exact fit, which dilutes its mean
-    # thickness. Wearing the volume down along each axis leaves nothing of a film.
+    # A true overlap may be joined to the wide, thin film of an exact fit, which lowers its mean
+    # thickness. Eroding the volume along each axis removes such a film.
     core = Manifold.batch_boolean(pieces, OpType.Add) if len(pieces) > 1 else best
     for shift in np.eye(3) * OVERLAP_MM:
         core ^= core.translate(shift)
-        if core.volume() < SPECK_MM3:
+        if core.volume() < NEGLIGIBLE_MM3:
             return None
     return max(core.decompose(), key=Manifold.volume)
 
 
-def shadow_between(solid: Solid, at: Placement, low: float, high: float) -> CrossSection:
-    """The outline, seen along z, of what lies between two heights."""
+def projection_between(solid: Solid, at: Placement, low: float, high: float) -> CrossSection:
+    """Return the projection along z of the solid's portion between two heights."""
     placed = solid.manifold.transform(at.rows())
     return placed.trim_by_plane((0, 0, 1), low).trim_by_plane((0, 0, -1), -high).project()
 
 
 def thickness(solid: Manifold) -> float:
-    """The mean, which is that of a wide plate."""
+    """Return the mean thickness, 2 × volume / area, which is exact for a wide plate."""
     return float(2 * solid.volume() / solid.surface_area())
 
 

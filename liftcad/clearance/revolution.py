@@ -1,4 +1,4 @@
-"""The room that a solid takes when it turns about an axis."""
+"""The volume that a solid sweeps when it turns about an axis."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -16,18 +16,18 @@ Rings = list[tuple[float, float]]
 INSIDE_MM = 1e-3  # a slice keeps this far from a level, so as not to lie in a face
 
 
-def about(point: Vec, axis: Vec) -> Placement:
-    """Axes whose z lies along `axis`."""
+def axis_frame(point: Vec, axis: Vec) -> Placement:
+    """Return a placement at `point` whose z lies along `axis`."""
     x = unit(cross(Y if abs(axis[1]) < 0.9 else Z, axis))
     return Placement(point, x, cross(axis, x), axis)
 
 
 def profile(solid: Manifold) -> CrossSection:
-    """Every (radius, z) that the solid passes through as it turns about z."""
+    """Return the area of (radius, z) that the solid sweeps as it turns about z."""
     heights = np.unique(np.round(solid.to_mesh64().vert_properties[:, 2], 4))
     levels = [float(heights[0])]
     for height, following in pairwise([*heights[1:], np.inf]):
-        # Of a crowd of heights, as on a curved face, a few serve; the last of it may be a face.
+        # Thin out close heights, as on a curved face, but keep the last: it may be a flat face.
         if height - levels[-1] > FINE_MM or following - height > FINE_MM:
             levels.append(float(height))
     strips: list[Floats] = []
@@ -47,6 +47,7 @@ def revolved(section: CrossSection) -> Manifold:
 def _strips(
     solid: Manifold, low: float, high: float, below: Rings, above: Rings
 ) -> Iterator[Floats]:
+    """Yield the profile between two heights as quadrilaterals, halving it where it is curved."""
     middle, thin = (low + high) / 2, high - low < 4 * FINE_MM
     between = below if thin else _rings(solid, middle)
     alike = len(below) == len(between) == len(above)
@@ -72,7 +73,7 @@ def _rings(solid: Manifold, height: float) -> Rings:
 
 
 def radii(island: CrossSection) -> tuple[float, float]:
-    """A connected area fills every radius between its nearest and its farthest point."""
+    """Return the least and the greatest distance of a connected area from the origin."""
     contours = [each[:, 0] + 1j * each[:, 1] for each in island.to_polygons()]
     start = np.concatenate(contours)
     end = np.concatenate([piece for each in contours for piece in (each[1:], each[:1])])

@@ -1,4 +1,4 @@
-"""A pair of rigid bodies, for the search."""
+"""Two rigid bodies as a `search.Pair`, which describes the methods."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -8,7 +8,7 @@ from manifold3d import CrossSection, JoinType
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.extents import FILM_MM, turn_freely
 from liftcad.clearance.gears import mesh_freely
-from liftcad.clearance.kinematics import links, speeds, sweeping
+from liftcad.clearance.kinematics import fixable_motions, links, speeds
 from liftcad.clearance.measure import (
     FACETS_MM,
     OVERLAP_MM,
@@ -18,15 +18,15 @@ from liftcad.clearance.measure import (
     distance,
     outside,
     per_solid,
+    projection_between,
     rough_distance,
-    shadow_between,
 )
-from liftcad.clearance.revolution import about, profile
+from liftcad.clearance.revolution import axis_frame, profile
 from liftcad.geometry.placement import ORIGIN, Placement, cross, dot, norm, tidy, unit
 from liftcad.model.motion import Slide, Swing, progress_bounds
 from liftcad.model.rope import Pose
 
-TOUCHING_STRAY_MM = 1.0
+CONTACT_RESOLUTION_MM = 1.0
 
 
 class RigidPair:
@@ -45,7 +45,7 @@ class RigidPair:
 
     @cached_property
     def held(self) -> Pose:
-        return sweeping(self._links)
+        return fixable_motions(self._links)
 
     def read(self, pose: Pose, horizon: float) -> Reading:
         placed = first, first_at, second, second_at = self.first.beside(self.second, pose)
@@ -58,38 +58,38 @@ class RigidPair:
             return reading
         return clash(first.manifold, first_at, second.manifold, second_at) or reading
 
-    def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
+    def clear_in_cell(self, centre: Pose, halves: Pose, gap: float) -> bool:
         return False
 
-    def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
+    def motion_bound(self, pose: Pose, motion: str, by: float, gap: float) -> float:
         return self._speeds[motion] * by
 
-    def finest(self, gap: float) -> float:
+    def resolution(self, gap: float) -> float:
         if gap:
             return gap / 8
-        return min(
-            TOUCHING_STRAY_MM, (self.first.solid.thickness + self.second.solid.thickness) / 4
-        )
+        thickness = self.first.solid.thickness + self.second.solid.thickness
+        return min(CONTACT_RESOLUTION_MM, thickness / 4)
 
     def fits(self) -> bool:
-        """Whether a quick proof shows that the two never overlap."""
+        """Tell whether a quick proof shows that the two never overlap."""
         if all(isinstance(link, Slide) for link in self._links):
             return self.clear_throughout(0.0)
         pair = self.first, self.second, self._links
-        return turn_freely(*pair) or mesh_freely(*pair, self.finest(0.0) / 2)
+        return turn_freely(*pair) or mesh_freely(*pair, self.resolution(0.0) / 2)
 
     def clear_throughout(self, gap: float) -> bool:
-        """Guides and hinges keep their distance in a section that the motion does not change."""
+        """Tell whether a guide or hinge keeps the gap in the section that its motion preserves."""
         line = self._links[0]
         if not all(_same_line(line, other) for other in self._links):
             return False
         bodies = self.first, self.second
-        if _apart(_shadow(self.first, line), _shadow(self.second, line), gap):
+        first, second = (_invariant_section(body, line) for body in bodies)
+        if _keep_gap(first, second, gap):
             return True
         if not isinstance(line, Slide):
             return False
-        # A rod's eye and a barrel's foot shade each other, but neither reaches the other part.
-        axes, way = about(ORIGIN, unit(line.travel)).inverse(), unit(line.travel)
+        # Project only the lengths that can meet: a rod's eye never reaches its barrel's foot.
+        axes, way = axis_frame(ORIGIN, unit(line.travel)).inverse(), unit(line.travel)
         (low, high), (other_low, other_high) = (b.solid.box(axes @ b.rest)[:, 2] for b in bodies)
         back, forth = (-gap, gap) if gap > FACETS_MM else (FILM_MM, -FILM_MM)
         for link in self._links:
@@ -98,13 +98,14 @@ class RigidPair:
             back, forth = back + ends[0], forth + ends[1]
         reaches = (other_low - forth, other_high - back), (low + back, high + forth)
         first, second = (
-            shadow_between(body.solid, axes @ body.rest, start, end)
+            projection_between(body.solid, axes @ body.rest, start, end)
             for body, (start, end) in zip(bodies, reaches, strict=True)
         )
-        return _apart(first, second, gap)
+        return _keep_gap(first, second, gap)
 
 
-def _apart(first: CrossSection, second: CrossSection, gap: float) -> bool:
+def _keep_gap(first: CrossSection, second: CrossSection, gap: float) -> bool:
+    """Tell whether two sections keep `gap` or, if that is negligible, do not overlap."""
     if gap > FACETS_MM:
         return bool((first.offset(gap - FACETS_MM, JoinType.Round, 2, 64) ^ second).is_empty())
     return bool((first ^ second).offset(-OVERLAP_MM / 2).is_empty())
@@ -119,14 +120,15 @@ def _same_line(first: Slide | Swing, second: Slide | Swing) -> bool:
     return False
 
 
-def _shadow(body: Body, mover: Slide | Swing) -> CrossSection:
+def _invariant_section(body: Body, mover: Slide | Swing) -> CrossSection:
+    """Return the body's projection along a slide, or its revolved profile about a hinge."""
     slides = isinstance(mover, Slide)
     line = (ORIGIN, unit(mover.travel)) if isinstance(mover, Slide) else (mover.point, mover.axis)
-    upright = about(*line).inverse() @ body.rest
-    return _cast(body.solid, Placement(*(tidy(each, 9) for each in upright)), slides)
+    upright = axis_frame(*line).inverse() @ body.rest
+    return _projection(body.solid, Placement(*(tidy(each, 9) for each in upright)), slides)
 
 
 @per_solid
-def _cast(solid: Solid, upright: Placement, slides: bool) -> CrossSection:
+def _projection(solid: Solid, upright: Placement, slides: bool) -> CrossSection:
     placed = solid.manifold.transform(upright.rows())
     return placed.project() if slides else profile(placed)

@@ -1,4 +1,4 @@
-"""A rope along the motion: its strand against bodies, and its falls against each other."""
+"""A rope and a body, or two ropes' falls, as a `search.Pair`, which describes the methods."""
 
 import math
 from functools import cache, cached_property
@@ -8,10 +8,10 @@ from manifold3d import Manifold
 
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.boxes import box_gaps, corners_of, moved
-from liftcad.clearance.centre_line import HAIR_MM, Wrap, is_about
+from liftcad.clearance.centre_line import SLIVER_MM, Wrap, is_about
 from liftcad.clearance.kinematics import displacement
 from liftcad.clearance.measure import FACETS_MM, Reading, Solid, clash, distance, outside, vec
-from liftcad.clearance.revolution import about
+from liftcad.clearance.revolution import axis_frame
 from liftcad.clearance.strand import WIDEST_HALF_CELL, Key, Samples, Strand, grid, sampled
 from liftcad.geometry.placement import ORIGIN, Placement, Z, sub, unit
 from liftcad.model.rope import Line, Pose, Winding
@@ -56,12 +56,12 @@ class StrandPair:
         return Reading(max(0.0, size - line.radius), place)
 
     def _is_core(self, winding: Winding, at: Placement, body_at: Placement) -> bool:
-        """Whether the body lies within the drum's crests, to which the strand is trimmed."""
+        """Tell whether the body lies within the drum's crests, to which the rope is trimmed."""
         points = moved(self.body.solid.vertices, (at @ winding.at).inverse() @ body_at)
         return bool(np.hypot(points[:, 1], points[:, 2]).max() < winding.core_radius + FINE_MM)
 
-    def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
-        """Whether the hulls of the rope's pieces, over the whole cell, keep their distance."""
+    def clear_in_cell(self, centre: Pose, halves: Pose, gap: float) -> bool:
+        """Tell whether the convex hull of each piece of rope, over the cell, keeps the gap."""
         if max(halves.values()) > WIDEST_HALF_CELL:
             return False
         room = self.strand.room(self._links, self._key(centre), tuple(halves.items()))
@@ -76,15 +76,16 @@ class StrandPair:
 
     def _clear_of(self, ends: Floats, bulge: float, needed: float) -> bool:
         # In the piece's own axes, its slip along the rope does not make the hull any wider.
+        """Tell whether the hull of one piece's sampled `ends` stays `needed` from the body."""
         start, end = map(vec, ends[len(ends) // 2])
-        axes = about(start, unit(sub(end, start)) if math.dist(start, end) > HAIR_MM else Z)
+        axes = axis_frame(start, unit(sub(end, start)) if math.dist(start, end) > SLIVER_MM else Z)
         points, slack = Samples.of(moved(ends, axes.inverse()))
-        margin = corners_of(np.outer((-1, 1), slack.max(axis=0) + bulge + HAIR_MM))
+        margin = corners_of(np.outer((-1, 1), slack.max(axis=0) + bulge + SLIVER_MM))
         hull = Manifold.hull_points((points.reshape(-1, 1, 3) + margin).reshape(-1, 3))
         placed = Solid(Mesh.of(hull)), axes, self.body.solid, self.body.rest
         return distance(*placed).size_mm >= needed and outside(*placed)
 
-    def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
+    def motion_bound(self, pose: Pose, motion: str, by: float, gap: float) -> float:
         if by > WIDEST_HALF_CELL:
             return math.inf
         most, here = 0.0, self._key(pose)
@@ -100,9 +101,9 @@ class StrandPair:
         return most
 
     def _find_wrap(self, key: Key) -> Wrap | None:
-        """A wheel is the same all round, so rope that only wraps more of it comes no nearer.
+        """Return where the rope runs on the body, if that is a wheel or under a drum's turns.
 
-        Nor does rope that walks along a drum come nearer to what lies under its turns.
+        Such a body is round, so rope that only wraps more of it, or walks along it, is no nearer.
         """
         if not self.body.swept:
             return None
@@ -122,7 +123,7 @@ class StrandPair:
     def _radius(self) -> float:
         return float(np.hypot(*self.body.solid.vertices[:, :2].T).max())
 
-    def finest(self, gap: float) -> float:
+    def resolution(self, gap: float) -> float:
         return gap / 2 if gap else self.strand.rope.diameter / 2
 
     def clear_throughout(self, gap: float) -> bool:
@@ -138,10 +139,10 @@ class FallsPair:
         routes = (*first.rope.route.motions, *second.rope.route.motions)
         self.motions = list(dict.fromkeys((*routes, *moving)))
         self.held: Pose = {}
-        self._apart = (first.rope.diameter + second.rope.diameter) / 2
+        self._radii = (first.rope.diameter + second.rope.diameter) / 2
 
     def _falls(self, pose: Pose) -> list[Floats]:
-        """Each rope's lines, seen from the second rope's assembly at rest."""
+        """Return each rope's straight lengths, as seen from the second rope's assembly at rest."""
         return [
             moved(
                 strand.line(pose).falls,
@@ -159,22 +160,22 @@ class FallsPair:
             return Reading(math.inf, ORIGIN)
         index = np.unravel_index(sizes.argmin(), sizes.shape)
         place = displacement(self.second.chain, pose).point(vec((first[index] + second[index]) / 2))
-        size = float(sizes[index]) - self._apart
+        size = float(sizes[index]) - self._radii
         return (
             Reading(-size, place, "overlap") if size < -FACETS_MM else Reading(max(0, size), place)
         )
 
     def _neighbours(self, pose: Pose) -> Floats:
-        """Which lines are the same, or joined by too little rope to be apart."""
+        """Return a mask of the pairs of falls that are the same, or joined by very little rope."""
         segments = self.first.line(pose).segments
         lengths = np.array([segment.length for segment in segments])
         straight = np.array([isinstance(segment, Line) for segment in segments])
         ends, starts = np.cumsum(lengths)[straight], (np.cumsum(lengths) - lengths)[straight]
         between = starts[:, None] - ends
-        return np.asarray(np.maximum(between, between.T) < 4 * self._apart)
+        return np.asarray(np.maximum(between, between.T) < 4 * self._radii)
 
-    def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
-        """Whether, of every two falls, each keeps to its side of a plane in the whole cell."""
+    def clear_in_cell(self, centre: Pose, halves: Pose, gap: float) -> bool:
+        """Tell whether a plane separates every two falls by the gap, throughout the cell."""
         if max(halves.values()) > WIDEST_HALF_CELL:
             return False
         poses = [dict(key) for key in grid(centre, halves)]
@@ -187,27 +188,27 @@ class FallsPair:
         high = np.einsum("pjex,ijx->pije", other.points, across).max(axis=0)
         low -= np.einsum("iex,ijx->ije", one.slack, np.abs(across))
         high += np.einsum("jex,ijx->ije", other.slack, np.abs(across))
-        clear = low.min(axis=2) - high.max(axis=2) >= gap + self._apart
+        clear = low.min(axis=2) - high.max(axis=2) >= gap + self._radii
         if self.first is self.second:
             clear |= np.all([self._neighbours(pose) for pose in poses], axis=0)
         return bool(clear.all())
 
-    def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
+    def motion_bound(self, pose: Pose, motion: str, by: float, gap: float) -> float:
         if by > WIDEST_HALF_CELL:
             return math.inf
         here = self._falls(pose)
         sides = (self._falls({**pose, motion: pose[motion] + side}) for side in (-by, by))
         return max(sum(map(_sideways, here, there)) for there in sides)
 
-    def finest(self, gap: float) -> float:
-        return gap / 2 if gap else self._apart / 2
+    def resolution(self, gap: float) -> float:
+        return gap / 2 if gap else self._radii / 2
 
     def clear_throughout(self, gap: float) -> bool:
         return False
 
 
 def _sideways(lines: Floats, later: Floats) -> float:
-    """How far the ends of either set of lines lie beside their counterparts in the other."""
+    """Return the greatest distance of any line's end from the same line in the other set."""
     if lines.shape != later.shape:
         return math.inf
     most = 0.0
@@ -219,7 +220,7 @@ def _sideways(lines: Floats, later: Floats) -> float:
 
 
 def _nearest_points(first: Floats, second: Floats) -> tuple[Floats, Floats]:
-    """On each line of the first set to each of the second, and the other way round."""
+    """Return the nearest points of each pair of segments: those on `first`, and on `second`."""
     start, other = first[:, None, 0], second[None, :, 0]
     way, other_way = first[:, None, 1] - start, second[None, :, 1] - other
 
@@ -229,7 +230,6 @@ def _nearest_points(first: Floats, second: Floats) -> tuple[Floats, Floats]:
     normal = np.cross(way, other_way)
     free = dot(np.cross(other - start, other_way), normal) / (dot(normal, normal) + 1e-30)
     near = start + np.clip(free, 0, 1) * way
-    far = (
-        other + np.clip(dot(near - other, other_way) / dot(other_way, other_way), 0, 1) * other_way
-    )
+    share = np.clip(dot(near - other, other_way) / dot(other_way, other_way), 0, 1)
+    far = other + share * other_way
     return start + np.clip(dot(far - start, way) / dot(way, way), 0, 1) * way, far

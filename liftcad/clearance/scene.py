@@ -1,4 +1,4 @@
-"""A product as bodies and strands, and which of them can come near each other."""
+"""A product as rigid bodies and ropes, and the pairs of them that can come near each other."""
 
 import math
 from collections import defaultdict
@@ -26,19 +26,19 @@ from liftcad.solids.mesh import FINE_MM, Floats, Mesh
 
 
 class Neighbours(NamedTuple):
-    """No pose brings the two nearer than `floor`."""
+    """Two bodies that may come near each other, but never nearer than `lower_bound`."""
 
     first: Body
     second: Body
-    floor: float
+    lower_bound: float
 
 
-class Passing(NamedTuple):
-    """The same for a rope and a body."""
+class RopeNeighbours(NamedTuple):
+    """A rope and a body that may come near each other, but never nearer than `lower_bound`."""
 
     strand: Strand
     body: Body
-    floor: float
+    lower_bound: float
 
 
 class Scene:
@@ -55,13 +55,13 @@ class Scene:
                 self.bodies.append(Body(located, solids[part], rest, chain))
         chains = list(dict.fromkeys(body.chain for body in self.bodies))
         for strand in self.strands:
-            self.bodies += strand.wound(chains, base)
+            self.bodies += strand.wound_bodies(chains, base)
         self._contacts = set(_contacts(product.root, ()))
         for index, envelope in enumerate(product.envelopes):
             self._add(envelope, (len(product.root.children) + index,))
 
     def _add(self, envelope: Envelope, path: Path) -> None:
-        """`path` is one that no instance has."""
+        """Add an envelope as a body that moves with its carrier, under a `path` that is unused."""
         carrier = envelope.carrier
         chain = next(
             body.chain for body in self.bodies if body.part.path[: len(carrier)] == carrier
@@ -70,7 +70,7 @@ class Scene:
         self.bodies.append(Body(located, Solid(_mesh(envelope)), HERE, chain))
 
     def in_contact(self, first: Located, second: Located) -> bool:
-        """Whether the two, or assemblies that hold them, are declared to run on each other."""
+        """Tell whether a `Contact` is declared for two parts, or for assemblies that hold them."""
         return any(
             (first.path[:one], second.path[:other]) in self._contacts
             for one in range(1, len(first.path) + 1)
@@ -78,7 +78,7 @@ class Scene:
         )
 
     def neighbours(self, horizon: float) -> Iterator[Neighbours]:
-        """Bodies that may touch if they move as one, or else may come within `horizon`."""
+        """Yield the pairs that move together and may touch, or that may pass within `horizon`."""
         for bodies in _grouped(self.bodies, lambda body: body.chain).values():
             boxes = np.array([body.box for body in bodies])
             for one, other, gap in near_boxes(boxes, boxes, TOUCH_MM):
@@ -94,7 +94,7 @@ class Scene:
             first, second = map(swept, carriers, unshared(*carriers))
             if not (near := near_boxes(first, second, horizon)):
                 continue
-            # Those sweeps are the smaller for far parts, and these for near ones.
+            # The sweeps above give the better bound for far parts, and these for near ones.
             first, second = map(swept, carriers, apart(*carriers))
             rows, columns, gaps = map(np.array, zip(*near, strict=True))
             gaps = np.maximum(gaps, box_gaps(first[rows], second[columns]))
@@ -104,17 +104,18 @@ class Scene:
                 if ones is not others or (one < other and ones[one].chain != ones[other].chain):
                     yield Neighbours(ones[one], others[other], gap)
 
-    def passing(self, horizon: float) -> Iterator[Passing]:
-        """Each rope with the bodies that it may come within `horizon` of."""
+    def passing(self, horizon: float) -> Iterator[RopeNeighbours]:
+        """Yield each pair of a rope and a body that may come within `horizon`."""
         for strand in self.strands:
             for carrier, bodies in self._carried.items():
-                bodies[0].spins(apart(bodies[0].chain, strand.chain)[0])  # may refuse them
-                floors = strand.floors(carrier, self._spun_boxes[carrier], horizon)
-                yield from (Passing(strand, bodies[index], floor) for index, floor in floors)
+                bodies[0].spins(apart(bodies[0].chain, strand.chain)[0])  # raises if unsupported
+                lower_bounds = strand.lower_bounds(carrier, self._spun_boxes[carrier], horizon)
+                for index, lower_bound in lower_bounds:
+                    yield RopeNeighbours(strand, bodies[index], lower_bound)
 
     @cached_property
     def _carried(self) -> dict[Chain, list[Body]]:
-        """The bodies by what moves them, but for their own spins."""
+        """The bodies, grouped by their chains without their own spins."""
         return _grouped(self.bodies, _carrier)
 
     @cached_property

@@ -12,14 +12,14 @@ from typing import NamedTuple, Protocol
 from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading
 from liftcad.model.rope import Pose
 
-Point = tuple[float, ...]
+PoseValues = tuple[float, ...]
 """A fraction for each of a pair's motions."""
 
 HORIZON_MM = 25.0
-"""Beyond the running gap. Parts that stay farther apart are not measured exactly."""
-LISTED_MM = 0.25  # a cell is not searched for a gap that is only so much less than the least
-PATIENCE = 32  # readings before a proof for the whole travel is worth its cost
-NARROWEST = 2.0**-24  # ends the halving where a rope's lay jumps
+"""Parts that stay this much farther apart than the running gap are not measured exactly."""
+GAP_ACCURACY_MM = 0.25  # the accuracy to which the narrowest gap is sought
+CELLS_BEFORE_PROOF = 32  # after so many, a proof for the whole travel is worth its cost
+NARROWEST = 2.0**-24  # ends the halving where a rope's path is discontinuous
 
 
 class Pair(Protocol):
@@ -28,26 +28,26 @@ class Pair(Protocol):
 
     @property
     def held(self) -> Pose:
-        """Motions that may stand still here, as the others then reach every relative position."""
+        """Values at which motions can be fixed, since the others reach every relative pose."""
 
     def read(self, pose: Pose, horizon: float) -> Reading:
-        """Beyond `horizon`, any lower bound of the distance serves."""
+        """Measure the pair in a pose. Beyond `horizon`, a lower bound of the distance will do."""
 
-    def settles(self, centre: Pose, halves: Pose, gap: float) -> bool:
-        """True only where the gap is kept in the whole cell, whatever the stray."""
+    def clear_in_cell(self, centre: Pose, halves: Pose, gap: float) -> bool:
+        """Return True only if the gap is proven for all poses within `halves` of `centre`."""
 
-    def stray(self, pose: Pose, motion: str, by: float, gap: float) -> float:
-        """How much nearer the parts can come if one motion changes by up to `by`."""
+    def motion_bound(self, pose: Pose, motion: str, by: float, gap: float) -> float:
+        """Return how much nearer the parts can come if one motion changes by up to `by`."""
 
-    def finest(self, gap: float) -> float:
-        """The stray that is harmless even where the parts are as near as they may be."""
+    def resolution(self, gap: float) -> float:
+        """Return the movement, in mm, below which a cell is not divided any further."""
 
     def clear_throughout(self, gap: float) -> bool:
-        """True only where that is proven without stepping."""
+        """Return True only if the gap is proven for every pose, without stepping."""
 
 
 class Outcome(NamedTuple):
-    """The first clash, or else the least distance."""
+    """The first clash found, or else the least distance, and its pose."""
 
     reading: Reading
     pose: Pose
@@ -59,15 +59,15 @@ def corners(motions: Sequence[str], base: Pose) -> Iterator[dict[str, float]]:
 
 
 def search(
-    pair: Pair, gap: float, base: Pose, horizon: float, visited: set[Point], floor: float
+    pair: Pair, gap: float, base: Pose, horizon: float, visited: set[PoseValues], lower_bound: float
 ) -> Outcome:
-    """`base` gives the other motions. The poses that are read are added to `visited`.
+    """Return the pair's first clash, or else its least distance, over all its motions.
 
-    `floor` is a distance that the pair is known to keep. If it leaves the gap, the search only
-    looks for the narrowest place.
+    `base` gives the other motions, and each pose that is measured is added to `visited`. If the
+    known `lower_bound` of the distance already proves the gap, only the narrowest place is sought.
     """
     listed = bool(gap)
-    proven = floor >= max(gap - FACETS_MM, OVERLAP_MM)
+    proven = lower_bound >= max(gap - FACETS_MM, OVERLAP_MM)
     least: Outcome | None = None
 
     def read(pose: Pose) -> Reading:
@@ -78,14 +78,14 @@ def search(
             least = Outcome(reading, pose)
         return reading
 
-    def over() -> bool:
+    def finished() -> bool:
         assert least
         size, _, clash = least.reading
-        return bool(clash) or (proven and size <= floor + FACETS_MM / 2)
+        return bool(clash) or (proven and size <= lower_bound + FACETS_MM / 2)
 
     for pose in (base, *(each for each in corners(pair.motions, base) if each != base)):
         read(pose)
-        if over():
+        if finished():
             break
     assert least
 
@@ -93,20 +93,23 @@ def search(
     cells = [({**base, **pair.held, **whole}, whole)] if whole else []
     count = 0
     for centre, halves in cells:  # grows as it goes, so that coarse cells come first
-        if over():
+        if finished():
             break
         if gap and least.reading.size_mm < gap - FACETS_MM:
-            gap, count = 0.0, 0  # already a fault: what is left to learn is whether they collide
+            gap, count = 0.0, 0  # the gap has failed, so look only for a collision
         count += 1
-        if count == PATIENCE and (proven or pair.clear_throughout(gap)):
+        if count == CELLS_BEFORE_PROOF and (proven or pair.clear_throughout(gap)):
             break
         spare = read(centre).size_mm - gap
-        wanted = max(gap, least.reading.size_mm - LISTED_MM) if listed else gap
-        if spare > 0 and pair.settles(centre, halves, wanted):
+        wanted = max(gap, least.reading.size_mm - GAP_ACCURACY_MM) if listed else gap
+        if spare > 0 and pair.clear_in_cell(centre, halves, wanted):
             continue
-        strays = {name: pair.stray(centre, name, half, gap) for name, half in halves.items()}
-        widest = max(strays, key=strays.__getitem__)
-        if sum(strays.values()) > max(spare, pair.finest(gap)) and halves[widest] > NARROWEST:
+        motion_bounds = {
+            name: pair.motion_bound(centre, name, half, gap) for name, half in halves.items()
+        }
+        widest = max(motion_bounds, key=motion_bounds.__getitem__)
+        allowed = max(spare, pair.resolution(gap))
+        if sum(motion_bounds.values()) > allowed and halves[widest] > NARROWEST:
             half = halves[widest] / 2
             for side in (-half, half):
                 cells.append(({**centre, widest: centre[widest] + side}, {**halves, widest: half}))

@@ -31,9 +31,9 @@ Key = tuple[tuple[str, float], ...]
 
 
 class Samples(NamedTuple):
-    """Points in the poses of a cell: at its centre, its corners and the middles of its sides.
+    """Points sampled in the poses of a cell's `grid`: three values of each motion.
 
-    In other poses, each lies within its `slack`, along each axis, of the hull of its samples.
+    In other poses, each point is within its `slack`, along each axis, of its samples' hull.
     """
 
     points: Floats
@@ -41,18 +41,18 @@ class Samples(NamedTuple):
 
     @staticmethod
     def of(points: Floats) -> "Samples":
-        """`points` follows `grid`."""
+        """Estimate the slack of points that are given in the order of `grid`."""
         motions = round(math.log(len(points), 3))
         cube = points.reshape((3,) * motions + points.shape[1:])
         slack = np.zeros(points.shape[1:])
         for axis in range(motions):
-            # Twice what a parabola through three samples stands off from their two chords.
+            # Twice the deviation of a parabola through three samples from their two chords.
             slack += np.abs(np.diff(cube, 2, axis)).max(axis=tuple(range(motions))) / 4
         return Samples(points, slack)
 
 
 def sampled(found: Sequence[Floats]) -> Samples | None:
-    """None if a rope gains or loses a fall in the cell."""
+    """Return the samples of a cell, or None if the rope gains or loses a fall within it."""
     return Samples.of(np.array(found)) if len({each.shape for each in found}) == 1 else None
 
 
@@ -61,8 +61,8 @@ def grid(centre: Pose, halves: Pose) -> Iterator[Key]:
     return product(*steps)
 
 
-class Room(NamedTuple):
-    """What a centre line takes up in a cell: its knots, and for each piece a bulge and a box."""
+class CellBounds(NamedTuple):
+    """The space that a centre line takes in a cell: its knots, and each piece's bulge and box."""
 
     knots: Floats
     bulges: Floats
@@ -70,7 +70,7 @@ class Room(NamedTuple):
 
 
 class Strand:
-    """One rope of the product. It remembers its poses, since many pairs ask for the same."""
+    """One rope, with its poses cached. `seen_from` is the chain from an observer to the rope."""
 
     def __init__(self, part: Located, rope: Rope, rest: Placement, chain: Chain) -> None:
         self.part, self.rope, self.rest, self.chain = part, rope, rest, chain
@@ -85,7 +85,7 @@ class Strand:
 
     @property
     def content(self) -> object:
-        """All that a measurement depends on."""
+        """Everything that a measurement depends on, for use in a cache key."""
         return self.rope, self.rest, self.chain
 
     def line(self, pose: Pose) -> CentreLine:
@@ -94,8 +94,8 @@ class Strand:
     def at(self, pose: Pose) -> Placement:
         return displacement(self.chain, pose) @ self.rest
 
-    def wound(self, chains: Iterable[Chain], base: Pose) -> Iterator[Body]:
-        """The clamped turns and the fullest sleeves, as bodies that turn with their drums."""
+    def wound_bodies(self, chains: Iterable[Chain], base: Pose) -> Iterator[Body]:
+        """Yield the rope on each drum as bodies: the clamped turns, and the fullest sleeve."""
         motions = self.rope.route.motions
         grid = product(np.linspace(0, 1, 5).tolist(), repeat=len(motions))
         poses = [dict(zip(motions, fractions, strict=True)) for fractions in grid]
@@ -115,22 +115,23 @@ class Strand:
                 assert ring
                 yield Body(self.part, ring, at._replace(origin=at.point((x, 0, 0))), chain)
 
-    def floors(self, carrier: Chain, boxes: Floats, horizon: float) -> Iterator[tuple[int, float]]:
-        """Which boxes on `carrier` may come within `horizon`, with a distance that each keeps."""
+    def lower_bounds(
+        self, carrier: Chain, boxes: Floats, horizon: float
+    ) -> Iterator[tuple[int, float]]:
+        """Yield (index, least gap) for each box on `carrier` that may come within `horizon`."""
         (reach, whole), radius = self._reach(self.links(carrier)), self.rope.diameter / 2
         for index in np.flatnonzero(box_gaps(whole, boxes) <= horizon + radius).tolist():
-            if (floor := float(box_gaps(reach, boxes[index]).min()) - radius) <= horizon:
-                yield index, max(0.0, floor)
+            if (lower_bound := float(box_gaps(reach, boxes[index]).min()) - radius) <= horizon:
+                yield index, max(0.0, lower_bound)
 
-    def floor_to(self, other: "Strand") -> float:
-        """A distance that the two ropes keep."""
+    def lower_bound_to(self, other: "Strand") -> float:
+        """Return a lower bound of the distance between two ropes in any pose."""
         one, another = self._reach(self.links(other.chain))[1], other._reach(())[1]
-        return max(
-            0.0, float(box_gaps(one, another)) - (self.rope.diameter + other.rope.diameter) / 2
-        )
+        radii = (self.rope.diameter + other.rope.diameter) / 2
+        return max(0.0, float(box_gaps(one, another)) - radii)
 
     def _reach_from(self, seen_from: Chain) -> tuple[Floats, Box]:
-        """Boxes that hold the centre line in all the widest cells, and the box of them all."""
+        """Return boxes that together contain the centre line in every pose, and their own box."""
         motions = self.motions(seen_from)
         halves = tuple((name, WIDEST_HALF_CELL) for name in motions)
         middles = np.arange(WIDEST_HALF_CELL, 1, 2 * WIDEST_HALF_CELL).tolist()
@@ -141,7 +142,7 @@ class Strand:
         reach = np.concatenate(found)
         return reach, bounds(reach.reshape(-1, 3))
 
-    def _room(self, seen_from: Chain, centre: Key, halves: Key) -> Room | None:
+    def _room(self, seen_from: Chain, centre: Key, halves: Key) -> CellBounds | None:
         keys = list(grid(dict(centre), dict(halves)))
         knots = sampled([self._knots(seen_from, key) for key in keys])
         if knots is None:
@@ -150,10 +151,10 @@ class Strand:
         margins = np.maximum(knots.slack[:-1], knots.slack[1:]) + bulges[:, None]
         low, high = knots.points.min(axis=0), knots.points.max(axis=0)
         low, high = np.minimum(low[:-1], low[1:]), np.maximum(high[:-1], high[1:])
-        return Room(knots.points, bulges, np.stack([low - margins, high + margins], axis=1))
+        return CellBounds(knots.points, bulges, np.stack([low - margins, high + margins], axis=1))
 
     def axis_round(self, body: Body, pose: Pose) -> Spin | None:
-        """The axis of a bend that has the body for its wheel, as a spin of the body at rest."""
+        """Return a spin about the body's axis if the rope bends round it as round a wheel."""
         at = body.at(pose).inverse() @ self.at(pose)
         middle, half = body.solid.block
         for arc in self.line(pose).segments:
@@ -173,7 +174,7 @@ class Strand:
         return Solid(Mesh.of(turned(section, 360 / facets(radius, FINE_MM))))
 
     def _turns(self, chain: Chain, axes: Placement) -> bool:
-        """Whether the chain is this rope's, with one more spin about the x of `axes`."""
+        """Tell whether the chain is this rope's, with one more spin about the x of `axes`."""
         if not chain or chain[:-1] != self.chain or not isinstance(spin := chain[-1], Spin):
             return False
         off_axis = norm(cross(sub(axes.origin, spin.point), spin.axis))
@@ -186,28 +187,25 @@ class Strand:
         return self.line(dict(key)), displacement(seen_from, dict(key)) @ self.rest
 
     def _place_knots(self, seen_from: Chain, key: Key) -> Floats:
-        """`seen_from` links the rope to an observer at rest."""
         line, at = self.seen(seen_from, key)
         return moved(line.knots, at)
 
     def _pieces(self, seen_from: Chain, key: Key) -> Floats:
-        """A box round each piece of the rope."""
+        """Return a box round each piece of the rope in one pose."""
         knots, line = self._knots(seen_from, key), self.line(dict(key))
         low, high = np.minimum(knots[:-1], knots[1:]), np.maximum(knots[:-1], knots[1:])
         margins = line.bulges[:, None] + line.radius
         return np.stack([low - margins, high + margins], axis=1)
 
     def _shifts(self, seen_from: Chain, first: Key, second: Key) -> tuple[Floats, Floats]:
-        """The pieces of two poses, and how far each lies from the rope of the other pose.
+        """Return the pieces' boxes in two poses, and their distances from the other pose's rope.
 
         Rope that only runs along its own length thus counts as standing still.
         """
         shifts = []
         for here, there in ((first, second), (second, first)):
-            (line, at), (other, other_at) = (
-                self.seen(seen_from, here),
-                self.seen(seen_from, there),
-            )
+            line, at = self.seen(seen_from, here)
+            other, other_at = self.seen(seen_from, there)
             away = other.distances(moved(line.knots, other_at.inverse() @ at))
             shifts.append(np.maximum(away[:-1], away[1:]))
         boxes = [self.pieces(seen_from, key) for key in (first, second)]

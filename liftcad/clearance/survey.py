@@ -8,19 +8,22 @@ from typing import NamedTuple
 
 from liftcad.cache.digest import Digests
 from liftcad.cache.results import cached
-from liftcad.clearance.bodies import Body
+from liftcad.clearance.bodies import Body, SweptSolids
 from liftcad.clearance.extents import FILM_MM, least_gap
 from liftcad.clearance.findings import Located
-from liftcad.clearance.following import Follower
 from liftcad.clearance.kinematics import Chain, apart, links, restated
 from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, Solid, clash, flush, outside
-from liftcad.clearance.scene import Neighbours, Passing, Scene
-from liftcad.clearance.search import HORIZON_MM, Outcome
+from liftcad.clearance.rigid import RigidPair
+from liftcad.clearance.rope import FallsPair, StrandPair
+from liftcad.clearance.scene import Neighbours, RopeNeighbours, Scene
+from liftcad.clearance.search import HORIZON_MM, Outcome, Pair, PoseValues, search
+from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, Placement, tidy
 from liftcad.model.rope import Pose
 
 GAPS_LISTED = 12
-TRIANGLES_WORTH_KEEPING = 1000  # with fewer, a common volume is found as fast as a cache entry
+TRIANGLES_WORTH_CACHING = 1000  # with fewer, a common volume is found as fast as a cache entry
+_Search = Callable[[Pair], Outcome]
 
 
 class Measured(NamedTuple):
@@ -36,15 +39,15 @@ class Measured(NamedTuple):
 
 
 class _Job(NamedTuple):
-    """A pair that is known to stay `floor` apart. `raise_floor` may prove more."""
+    """A pair to measure, known to stay `lower_bound` apart. `refine_bound` may prove more."""
 
-    floor: float
+    lower_bound: float
     order: int
     first: Located
     second: Located
     gap: float
     measure: Callable[[float], Outcome | None]
-    raise_floor: Callable[[float], float] | None = None
+    refine_bound: Callable[[float], float] | None = None
 
 
 class Survey:
@@ -53,19 +56,22 @@ class Survey:
         self.horizon = running_gap + HORIZON_MM
         self.pairs = 0
         self._digests = Digests()
-        self.follower = Follower(base, self.horizon, self._digests)
+        self.searcher = PairSearcher(base, self.horizon, self._digests)
         self._clashes: dict[object, Reading | None] = {}
-        self._sound: set[object] = set()
+        self._passed: set[object] = set()
         self._least: dict[frozenset[str], float] = {}
         self._last_listed = self.horizon
 
     def measure(
         self,
         neighbours: Sequence[Neighbours],
-        passing: Sequence[Passing],
-        tell: Callable[[int, int], None],
+        passing: Sequence[RopeNeighbours],
+        report: Callable[[int, int], None],
     ) -> list[Measured]:
-        """The nearest come first: once the list of gaps is full, most others need only a proof."""
+        """Measure the pairs, nearest first, and return those that clash or are within the horizon.
+
+        Once the list of narrowest gaps is full, a lower bound is enough for most other pairs.
+        """
         jobs = [self._bodies(order, *each) for order, each in enumerate(neighbours)]
         jobs += self._ropes(len(jobs), passing)
         self.pairs = len(jobs)
@@ -76,14 +82,14 @@ class Survey:
             numbers = frozenset((job.first.number, job.second.number))
             listed = min(self._last_listed, self._least.get(numbers, self.horizon))
             enough = max(listed - FILM_MM, job.gap - FACETS_MM, OVERLAP_MM)
-            if job.floor >= (enough if job.gap else OVERLAP_MM):
+            if job.lower_bound >= (enough if job.gap else OVERLAP_MM):
                 continue
-            if job.raise_floor:
-                floor = max(job.floor, job.raise_floor(enough))
-                heapq.heappush(jobs, job._replace(floor=floor, raise_floor=None))
+            if job.refine_bound:
+                lower_bound = max(job.lower_bound, job.refine_bound(enough))
+                heapq.heappush(jobs, job._replace(lower_bound=lower_bound, refine_bound=None))
                 continue
-            tell(self.pairs - len(jobs), self.pairs)
-            if outcome := job.measure(job.floor):
+            report(self.pairs - len(jobs), self.pairs)
+            if outcome := job.measure(job.lower_bound):
                 size, _, kind = outcome.reading
                 if kind or size <= self.horizon:
                     found[job.order] = Measured(job.first, job.second, job.gap, outcome)
@@ -96,28 +102,28 @@ class Survey:
     def _gap(self, first: Located, second: Located) -> float:
         return 0.0 if self.scene.in_contact(first, second) else self.running_gap
 
-    def _bodies(self, order: int, first: Body, second: Body, floor: float) -> _Job:
+    def _bodies(self, order: int, first: Body, second: Body, lower_bound: float) -> _Job:
         # The smaller comes first, as it is the one that may lie inside the other.
         if second.solid.volume < first.solid.volume:
             first, second = second, first
         shown = {**self.base, **(first.shown or {}), **(second.shown or {})}
-        job = partial(_Job, floor, order, first.part, second.part)
+        job = partial(_Job, lower_bound, order, first.part, second.part)
         contact = first.chain == second.chain or self.scene.in_contact(first.part, second.part)
         if contact and not links(first.chain, second.chain):
             return job(0.0, lambda _: self._fixed(first, second, shown))
         gap = 0.0 if contact else self.running_gap
 
-        def raise_floor(enough: float) -> float:
+        def refine_bound(enough: float) -> float:
             found = least_gap(first, second, _movers(first, second), enough)
             return found if found and outside(*first.beside(second, shown)) else 0.0
 
         measure = partial(self._moving, first, second, contact, shown)
-        return job(gap, measure, None if contact else raise_floor)
+        return job(gap, measure, None if contact else refine_bound)
 
     def _fixed(self, first: Body, second: Body, pose: Pose) -> Outcome | None:
-        """Like pairs in like positions, such as the bolts and nuts of a flange, are tested once."""
+        """Return any clash of two bodies that move together. Repeated pairs are tested once."""
         between = first.rest.inverse() @ second.rest
-        if (key := _likeness(first, second, between)) not in self._clashes:
+        if (key := _pair_key(first, second, between)) not in self._clashes:
             self._clashes[key] = self._clash(first.solid, second.solid, between)
         if (reading := self._clashes[key]) is None:
             return None
@@ -128,44 +134,111 @@ class Survey:
             return None
         at = Placement(tidy(between.origin, 8), *(tidy(each, 12) for each in between[1:]))
         find = partial(clash, first.manifold, HERE, second.manifold, at)
-        if len(first.triangles) + len(second.triangles) < TRIANGLES_WORTH_KEEPING:
+        if len(first.triangles) + len(second.triangles) < TRIANGLES_WORTH_CACHING:
             return find()
         return cached((clash, first.mesh, second.mesh, at), find, self._digests)
 
     def _moving(
-        self, first: Body, second: Body, contact: bool, pose: Pose, floor: float
+        self, first: Body, second: Body, contact: bool, pose: Pose, lower_bound: float
     ) -> Outcome | None:
-        """A pair is passed over if its like, on a like path, was found sound."""
+        """Search two bodies' motions, unless an identical pair on the same path has passed."""
         own = first.rest.inverse()
         movers = links(first.chain, second.chain) if contact else _movers(first, second)
         way = tuple(restated(each, own) for each in movers)
-        key = _likeness(first, second, own @ second.rest), way, contact
-        if key in self._sound:
+        key = _pair_key(first, second, own @ second.rest), way, contact
+        if key in self._passed:
             return None
         gap = 0.0 if contact else self.running_gap
-        outcome = self.follower.bodies(first, second, contact, gap, pose, floor)
+        outcome = self.searcher.bodies(first, second, contact, gap, pose, lower_bound)
         if not outcome or not Measured(first.part, second.part, gap, outcome).faulty:
-            self._sound.add(key)
+            self._passed.add(key)
         return outcome
 
-    def _ropes(self, order: int, passing: Sequence[Passing]) -> Iterator[_Job]:
-        for strand, body, floor in passing:
+    def _ropes(self, order: int, passing: Sequence[RopeNeighbours]) -> Iterator[_Job]:
+        for strand, body, lower_bound in passing:
             gap = 0.0 if body.part == strand.part else self._gap(strand.part, body.part)
-            measure = partial(self.follower.strand, strand, body, gap)
-            yield _Job(floor, order := order + 1, strand.part, body.part, gap, measure)
+            measure = partial(self.searcher.strand, strand, body, gap)
+            yield _Job(lower_bound, order := order + 1, strand.part, body.part, gap, measure)
         for one, other in combinations_with_replacement(self.scene.strands, 2):
-            if (floor := one.floor_to(other)) > self.horizon:
+            if (lower_bound := one.lower_bound_to(other)) > self.horizon:
                 continue
             gap = self.running_gap if one is other else self._gap(one.part, other.part)
-            measure_falls = partial(self.follower.falls, one, other, gap)
-            yield _Job(floor, order := order + 1, one.part, other.part, gap, measure_falls)
+            measure_falls = partial(self.searcher.falls, one, other, gap)
+            yield _Job(lower_bound, order := order + 1, one.part, other.part, gap, measure_falls)
 
 
 def _movers(first: Body, second: Body) -> Chain:
-    """What moves the first, as seen from the second: their links, within the spins of either."""
+    """Return all that moves the first body as seen from the second, with the spins of both."""
     own, other = apart(first.chain, second.chain)
     return *reversed(second.spins(other)), *links(first.chain, second.chain), *first.spins(own)
 
 
-def _likeness(first: Body, second: Body, between: Placement) -> object:
+def _pair_key(first: Body, second: Body, between: Placement) -> object:
+    """Return a key that is equal for pairs of the same solids in the same relative placement."""
     return first.solid, second.solid, tidy(between.origin), *(tidy(v, 7) for v in between[1:])
+
+
+class PairSearcher:
+    """Searches single pairs through their motions, and caches each result by its geometry.
+
+    `visited` collects the poses that were measured, including those of cached results.
+    """
+
+    def __init__(self, base: Pose, horizon: float, digests: Digests) -> None:
+        self.visited: set[PoseValues] = {tuple(base.values())}
+        self._base, self._horizon, self._digests = base, horizon, digests
+        self._swept = SweptSolids()
+
+    def bodies(
+        self, first: Body, second: Body, contact: bool, gap: float, pose: Pose, lower_bound: float
+    ) -> Outcome | None:
+        """Return the worst pose of two bodies, or None if they are in contact and provably fit."""
+
+        def follow(searched: _Search) -> Outcome | None:
+            if contact:
+                pair = RigidPair(first, second)
+                return None if pair.fits() else searched(pair)
+            own = apart(first.chain, second.chain)
+            return searched(RigidPair(*map(self._swept.swept, (first, second), own)))
+
+        source = RigidPair, first.content, second.content, contact
+        return self._cached(source, follow, gap, pose, lower_bound)
+
+    def strand(self, strand: Strand, body: Body, gap: float, lower_bound: float) -> Outcome | None:
+        def follow(searched: _Search) -> Outcome:
+            # The rope does not turn with a wheel, so even a wheel in contact is revolved.
+            swept = self._swept.swept(body, apart(body.chain, strand.chain)[0])
+            if not gap and not swept.swept and (spin := strand.axis_round(swept, self._base)):
+                # A wheel modelled without a spin is clear if its revolution is, a quicker test.
+                outcome = searched(StrandPair(strand, self._swept.swept(swept, (spin,)), gap))
+                if not outcome.reading.clash:
+                    return outcome
+            return searched(StrandPair(strand, swept, gap))
+
+        source = StrandPair, strand.content, body.content, body.part == strand.part
+        return self._cached(source, follow, gap, self._base, lower_bound)
+
+    def falls(self, one: Strand, other: Strand, gap: float, lower_bound: float) -> Outcome | None:
+        def follow(searched: _Search) -> Outcome:
+            return searched(FallsPair(one, other))
+
+        source = FallsPair, one.content, other.content, one is other
+        return self._cached(source, follow, gap, self._base, lower_bound)
+
+    def _cached(
+        self,
+        source: object,
+        follow: Callable[[_Search], Outcome | None],
+        gap: float,
+        pose: Pose,
+        lower_bound: float,
+    ) -> Outcome | None:
+        terms = gap, pose, self._horizon if gap else OVERLAP_MM
+
+        def traced() -> tuple[Outcome | None, set[PoseValues]]:
+            visited = set[PoseValues]()
+            return follow(lambda pair: search(pair, *terms, visited, lower_bound)), visited
+
+        outcome, visited = cached((source, terms, lower_bound), traced, self._digests)
+        self.visited |= visited
+        return outcome

@@ -22,7 +22,7 @@ def nearest_on_outline(shape: Outline, point: Point) -> Point:
 def depth_inside(shape: Outline, point: Point) -> float:
     """Return how far a point lies inside an outline. Outside it, the distance is negative."""
     distance = math.dist(nearest_on_outline(shape, point), point)
-    # Moved a hair, so that it lies on no chord of an arc.
+    # The point is shifted slightly, so that it lies on no chord of an arc.
     x, y = point[0] + 1.3e-8, point[1] + 0.7e-8
     inside = False
     for edge in shape.edges():

@@ -46,7 +46,7 @@ class Edge(NamedTuple):
 
 @dataclass(frozen=True)
 class Outline:
-    """Vertices (x, y, bulge of the edge that starts there). Either sense of rotation serves."""
+    """A closed loop, in either direction, of vertices (x, y, bulge of the edge that follows)."""
 
     vertices: tuple[tuple[float, float, float], ...]
 
@@ -97,7 +97,7 @@ class Outline:
 
     @cached_property
     def revolved(self) -> tuple[float, float]:
-        """The volume that it sweeps about x, and the x of that volume's centre."""
+        """The volume that the outline sweeps about x, and the x of that volume's centroid."""
         volume = moment = 0.0
         points = self.polygon(30)
         for (x0, r0), (x1, r1) in pairwise([*points, points[0]]):
@@ -123,11 +123,11 @@ class Outline:
 
 
 def outline(points: Iterable[Sequence[float]]) -> Outline:
-    """From (x, y) or (x, y, bulge). A point that repeats its predecessor is merged with it."""
+    """Return the outline through points (x, y) or (x, y, bulge), merging consecutive repeats."""
     vertices: list[tuple[float, float, float]] = []
     last = None
     for point in points:
-        # Three times as fast as rounding to digits.
+        # This is faster than round(value, 6).
         corner = (round(point[0] * 1e6) / 1e6, round(point[1] * 1e6) / 1e6)
         if corner == last:
             vertices.pop()
@@ -157,7 +157,7 @@ def bulge_of(sweep_deg: float) -> float:
 
 
 def rounded(corners: Sequence[Sequence[float]]) -> Outline:
-    """From (x, y) or (x, y, radius): a polygon whose corners are rounded to their radius."""
+    """Return a polygon with corners (x, y) or (x, y, radius), each rounded to its radius."""
     points: list[tuple[float, ...]] = []
     for index, (x, y, *rest) in enumerate(corners):
         if not rest or not rest[0]:
@@ -181,13 +181,13 @@ def rectangle(left: float, bottom: float, right: float, top: float, radius: floa
 
 
 def centred(width: float, height: float, radius: float = 0) -> Outline:
-    """A rectangle about the origin."""
+    """Return a rectangle centred on the origin, with corners rounded to `radius`."""
     return rectangle(-width / 2, -height / 2, width / 2, height / 2, radius)
 
 
 @lru_cache(maxsize=1024)
 def circle(diameter: float) -> Outline:
-    """Two half circles about the origin."""
+    """Return a circle about the origin, as two half circles."""
     return outline([(diameter / 2, 0, 1), (-diameter / 2, 0, 1)])
 
 
@@ -198,26 +198,33 @@ def regular_polygon(sides: int, across_flats: float) -> Outline:
 
 
 def sniped(width: float, height: float, snipe: float) -> Outline:
-    """A rib between a section's flanges, its two corners at x = 0 cut to clear the root radii."""
+    """Return a rib's outline, with both corners at x = 0 cut to clear a section's root radii."""
     far = [(snipe, 0), (width, 0), (width, height), (snipe, height)]
     return outline([*far, (0, height - snipe), (0, snipe)])
 
 
 def segment_area(radius: float, depth: float) -> float:
-    """Of the piece that a chord cuts off a circle."""
+    """Return the area of the segment that a chord cuts off a circle, `depth` from its edge."""
     sweep = 2 * math.acos(1 - depth / radius)
     return radius**2 * (sweep - math.sin(sweep)) / 2
 
 
-def polygon_sums(points: Sequence[Point]) -> tuple[float, float, float]:
-    """The area, and the integrals of x² and of y² over it."""
+class AreaMoments(NamedTuple):
+    """An area, and the integrals of x² and of y² over it."""
+
+    area: float
+    xx: float
+    yy: float
+
+
+def polygon_sums(points: Sequence[Point]) -> AreaMoments:
     area = xx = yy = 0.0
     for (x0, y0), (x1, y1) in zip(points, [*points[1:], *points[:1]], strict=True):
         twice = x0 * y1 - x1 * y0
         area += twice / 2
         xx += twice * (x0 * x0 + x0 * x1 + x1 * x1) / 12
         yy += twice * (y0 * y0 + y0 * y1 + y1 * y1) / 12
-    return abs(area), abs(xx), abs(yy)
+    return AreaMoments(abs(area), abs(xx), abs(yy))
 
 
 def area_above(points: Sequence[Point], level: float) -> float:
@@ -227,11 +234,11 @@ def area_above(points: Sequence[Point], level: float) -> float:
             kept.append((x0, y0))
         if (y0 - level) * (y1 - level) < 0:
             kept.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
-    return polygon_sums(kept)[0]
+    return polygon_sums(kept).area
 
 
 def link(first_radius: float, second_radius: float, distance: float) -> Outline:
-    """Round a circle at the origin and one at `distance` along x."""
+    """Return the outline round two circles, at the origin and at `distance` along x."""
     sin = (first_radius - second_radius) / distance
     cos, lean = math.sqrt(1 - sin * sin), math.degrees(math.asin(sin))
     near, far = (first_radius * sin, first_radius * cos), (second_radius * sin, second_radius * cos)
@@ -246,7 +253,7 @@ def link(first_radius: float, second_radius: float, distance: float) -> Outline:
 
 
 def convex_hull(points: Iterable[Point]) -> list[Point]:
-    """Anticlockwise, from the point with the least x."""
+    """Return the convex hull's corners, anticlockwise from the one with the least x."""
 
     def chain(ordered: Iterable[Point]) -> list[Point]:
         kept: list[Point] = []

@@ -1,4 +1,4 @@
-"""Points in space and rigid placements. Tuples, because they hash, compare and pickle."""
+"""Vectors and rigid placements in space. They are tuples, so they hash, compare and pickle."""
 
 from __future__ import annotations
 
@@ -123,7 +123,7 @@ class Placement(NamedTuple):
         return Placement(self.local_point(ORIGIN), turn(X), turn(Y), turn(Z))
 
     def rows(self) -> list[list[float]]:
-        """The 3 × 4 matrix."""
+        """Return the 3 × 4 transformation matrix."""
         return [[self.x[i], self.y[i], self.z[i], self.origin[i]] for i in range(3)]
 
 
@@ -135,7 +135,7 @@ def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Placement:
 
 
 def place(origin: Vec, x: Vec, y: Vec | None = None) -> Placement:
-    """Local x along `x`. Without `y`, local z stays as near to upright as it can."""
+    """Return a placement with these axes. Without `y`, its z is as nearly upright as possible."""
     if y is None and abs(x[2]) <= 0.999:
         y = unit(cross(Z, x))
     elif y is None:

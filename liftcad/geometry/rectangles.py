@@ -12,7 +12,7 @@ _SAME_AREA = 1.001
 
 
 class Rectangle(NamedTuple):
-    """The long side lies at `angle`, in radians from the x axis."""
+    """A rectangle whose long side lies at `angle`, in radians from the x axis."""
 
     width: float
     length: float
@@ -29,7 +29,7 @@ def turned_outline(shape: Outline, angle: float) -> Outline:
 
 
 def upright_rectangle(shape: Outline) -> Rectangle:
-    """Return the rectangle round an outline whose sides lie along the outline's own axes."""
+    """Return the outline's bounding rectangle with sides parallel to x and y."""
     (left, bottom), (right, top) = shape.bounds
     across, up = right - left, top - bottom
     return Rectangle(up, across, 0.0) if across >= up else Rectangle(across, up, math.pi / 2)

@@ -7,17 +7,17 @@ from functools import lru_cache
 from liftcad.geometry.outline import Outline, outline
 
 Disc = tuple[float, float, float]
-"""(x, y, radius). With no radius it is a corner, and with a negative one a hollow."""
+"""A circle (x, y, radius). Radius 0 gives a sharp corner, and a negative one a concave arc."""
 
 
 def _outward(first: Disc, second: Disc) -> float:
-    """The direction of the normal of the tangent that runs anticlockwise between them."""
+    """Return the angle of the outward normal of the anticlockwise tangent between two discs."""
     dx, dy = second[0] - first[0], second[1] - first[1]
     return math.atan2(dy, dx) - math.acos((first[2] - second[2]) / math.hypot(dx, dy))
 
 
 def belt(discs: Sequence[Disc]) -> Outline:
-    """Anticlockwise."""
+    """Return the outline that runs round the discs, which are given in anticlockwise order."""
     points: list[tuple[float, ...]] = []
     for index, disc in enumerate(discs):
         x, y, radius = disc
@@ -30,7 +30,7 @@ def belt(discs: Sequence[Disc]) -> Outline:
 
 
 def outermost(discs: Sequence[Disc]) -> list[Disc]:
-    """Those that a taut belt touches, anticlockwise from the lowest."""
+    """Return the discs that a taut belt round all would touch, anticlockwise from the lowest."""
     free = [
         each
         for each in discs
@@ -61,5 +61,5 @@ def outermost(discs: Sequence[Disc]) -> list[Disc]:
 
 @lru_cache(maxsize=256)
 def taut(*discs: Disc) -> Outline:
-    """The convex outline round them all."""
+    """Return the convex outline round all the discs."""
     return belt(outermost(discs))

@@ -5,7 +5,7 @@ from toys import bar, block, winch
 
 from liftcad.cache import results
 from liftcad.cache.folder import CacheFolder
-from liftcad.clearance import following
+from liftcad.clearance import survey
 from liftcad.clearance.check import check
 from liftcad.geometry.placement import Y, at, place
 from liftcad.model.motion import Slide
@@ -39,5 +39,5 @@ def test_only_a_changed_pair_is_measured_anew(sound, faulty, tmp_path, monkeypat
     monkeypatch.setattr("liftcad.cache.digest._FINGERPRINTED", {"liftcad", "numpy", "toys"})
     assert "Rope" not in {each.first.name for each in check(sound, meshes=meshes).findings}
     assert check(faulty, meshes=meshes) == expected
-    monkeypatch.setattr(following, "search", None)
+    monkeypatch.setattr(survey, "search", None)
     assert check(faulty, meshes=meshes) == expected
