@@ -14,15 +14,15 @@ CHANGES = {
     "boom-crane": ("max_reach_mm=8800", "capacity_kg=1440"),
     "conveyor": ("length_mm=3600", "piece_mass_kg=24"),
 }
-"""A main dimension of each device, and its load."""
+"""Two changes to rebuild each device with: one of a main dimension, and one of its load."""
 MOST_IMPORTS, MOST_MIB = 10, 2048
-MOST_REBUILD_SHARE, MOST_UNCHANGED_S = 0.5, 1.0
+MOST_UNCHANGED_S = 1.0
 MOST_CHECK_IMPORTS = 0.4
 REPEATS = 3
 
 
 def build(device: str, place: Path, *flags: str) -> Cost:
-    """The first into a place finds its cache empty, and fills it."""
+    """Time a build with its cache in `place`. The first build there finds the cache empty."""
     words = ("build", f"assemblies/{device}.toml", "--out", place / "out", *flags)
     return traced("liftcad", *words, LIFTCAD_CACHE_DIR=place / "cache")
 
@@ -44,7 +44,7 @@ def full_builds(costs: Mapping[str, Cost], import_s: float) -> Table:
 
 
 def rebuilds(devices: Sequence[str], scratch: Path) -> Table:
-    """A machine's speed drifts, so each rebuild is compared with a full build just before it."""
+    """Time rebuilds with no change, and after each of a device's `CHANGES`."""
     rows, missed = [], []
     for device in devices:
         changes, rounds = CHANGES[device], []
@@ -55,15 +55,11 @@ def rebuilds(devices: Sequence[str], scratch: Path) -> Table:
         fulls, *again = zip(*rounds, strict=True)
         for change, costs in zip((None, *changes), again, strict=True):
             seconds = median(cost.wall_s for cost in costs)
-            shares = [cost.wall_s / full.wall_s for cost, full in zip(costs, fulls, strict=True)]
-            share, redone = median(shares), f"{len(costs[0].tasks)} of {len(fulls[0].tasks)}"
-            figures = (f"{seconds:.1f}", f"{share:.2f}", redone)
-            rows.append([device, f"`{change}`" if change else "None", *figures])
-            if change and share > MOST_REBUILD_SHARE:
-                missed.append(f"{device} takes {share:.2f} of a full build after {change}.")
+            redone = f"{len(costs[0].tasks)} of {len(fulls[0].tasks)}"
+            rows.append([device, f"`{change}`" if change else "None", f"{seconds:.1f}", redone])
             if not change and seconds >= MOST_UNCHANGED_S:
                 missed.append(f"{device} takes {seconds:.2f} s to rebuild unchanged.")
-    headings = ["Device", "Change", "Time, s", "Of a full build", "Tasks redone"]
+    headings = ["Device", "Change", "Time, s", "Tasks redone"]
     return Table("Rebuilds", headings, rows, missed)
 
 

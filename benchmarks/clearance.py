@@ -31,7 +31,7 @@ def check_s(product: Product, meshes: Mapping[Part, Mesh]) -> float:
 
 
 def copies(product: Product) -> Product:
-    """Side by side. Nothing joins them, so the check must also report all but one as loose."""
+    """Return ten copies in a row. Nothing joins them, so the check also reports nine as loose."""
     row = (Instance(product.root, at(y=SPACING_MM * index)) for index in range(FACTOR))
     return replace(product, root=Assembly("Row", tuple(row)), envelopes=())
 

@@ -25,7 +25,7 @@ class Sample(Requirements):
 
 
 def drum(turns: int) -> Assembly:
-    """For a rope of 14 mm."""
+    """Return a drum shell that is grooved for a 14 mm rope."""
     groove = HelicalGroove(40, turns, 16, 7.5, 5.5, 300, "right")
     start, end, length = groove.start, groove.end, groove.end + 40
     outside = [(0, 142), (start, 142), (start, 150), (end, 150), (end, 142), (length, 142)]
@@ -34,7 +34,7 @@ def drum(turns: int) -> Assembly:
 
 
 def rack(instances: int) -> Assembly:
-    """Bars with a row of pins each, side by side on a plate."""
+    """Return a plate that carries bars side by side, each with a row of pins."""
     holes = tuple(Hole((20 + 30 * index, 20, 10), (0, 0, -1), 12, 10) for index in range(PINS))
     bar = Part("Bar", "S235JR", Plate(rectangle(0, 0, 30 * PINS + 10, 40), 10, holes=holes))
     pin = Part("Pin", "C45", Turned(rectangle(0, 0, 30, 6)))

@@ -1,4 +1,4 @@
-"""Runs a command in a process of its own, and says what it cost."""
+"""Runs a command in a process of its own, and measures its time and memory."""
 
 import json
 import os
@@ -22,7 +22,7 @@ class Task(NamedTuple):
 
 
 class Cost(NamedTuple):
-    """`cpu_s` covers every process, and `mib` is the peak of the largest."""
+    """The cost of a command. `cpu_s` sums all its processes; `mib` is the peak of the largest."""
 
     wall_s: float
     cpu_s: float
@@ -69,7 +69,7 @@ def median_s(repeats: int, *words: object, **variables: object) -> float:
 
 
 def traced(*words: object, **variables: object) -> Cost:
-    """Runs `python -m MODULE ...`, and notes each task of its workers."""
+    """Run `python -m MODULE ...`, and return its cost with that of each worker task."""
     with tempfile.TemporaryDirectory() as place:
         notes = Path(place, "tasks.json")
         cost = python(HERE / "tracing.py", notes, *words, **variables)

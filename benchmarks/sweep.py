@@ -11,6 +11,7 @@ import tempfile
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 import psutil
 
@@ -18,8 +19,14 @@ JOBS = 2
 LEAST_RATE, RATE_FROM, MOST_GROWTH, MOST_MIB = 50, 1000, 1.2, 1024
 
 
+class Measurement(NamedTuple):
+    seconds: float
+    mib: float
+    passing: int
+
+
 def write_table(path: Path, count: int) -> None:
-    """No two rows are alike, so none is spared."""
+    """Write a table of random hoists. All differ, so that the sweep must size every one."""
     chance = random.Random(1)
     with path.open("w", newline="") as file:
         table = csv.writer(file)
@@ -29,8 +36,8 @@ def write_table(path: Path, count: int) -> None:
             table.writerow([kg, height, speed, chance.choice(["1Am", "2m", "3m"])])
 
 
-def measure(count: int) -> tuple[float, float, int]:
-    """Seconds, the most MiB that all its processes held together, and the sound variants."""
+def measure(count: int) -> Measurement:
+    """Run a sweep of `count` hoists. Its memory is the peak of all its processes together."""
     with tempfile.TemporaryDirectory() as place:
         folder = Path(place)
         (folder / "hoist.toml").write_text('kind = "hoist"\n')
@@ -51,17 +58,18 @@ def measure(count: int) -> tuple[float, float, int]:
         if sweep.returncode not in (0, 1):
             sys.exit((folder / "errors").read_text())
         with (folder / "out/variants.csv").open(encoding="utf-8-sig") as file:
-            return seconds, most / 2**20, sum(row["ok"] == "true" for row in csv.DictReader(file))
+            passing = sum(row["ok"] == "true" for row in csv.DictReader(file))
+        return Measurement(seconds, most / 2**20, passing)
 
 
 def main() -> None:
     counts, missed = [int(each) for each in sys.argv[1:]] or [1000, 10_000], []
     first_seconds = 0.0
     for count in counts:
-        seconds, mib, sound = measure(count)
+        seconds, mib, passing = measure(count)
         first_seconds = first_seconds or seconds
         print(
-            f"{count} variants ({sound} sound): {seconds:.1f} s, {count / seconds:.1f} a second, "
+            f"{count} variants ({passing} pass): {seconds:.1f} s, {count / seconds:.1f} a second, "
             f"{seconds / first_seconds:.1f} times the first run, {mib:.0f} MiB"
         )
         if count >= RATE_FROM and count / seconds < LEAST_RATE:

@@ -1,4 +1,4 @@
-"""`tracing.py NOTES MODULE ...` runs the module, and writes down what liftcad's workers did."""
+"""`tracing.py NOTES MODULE ...` runs the module, and writes its workers' task times to NOTES."""
 
 import json
 import logging
@@ -15,9 +15,10 @@ STAGES = {
     "liftcad.drawing": "Drawings",
     "liftcad.build.models": "Models",
     "liftcad.build.stages._glb": "Models",
+    "liftcad.build.stages": "Report",
     "liftcad.export": "Report",
 }
-"""By the start of the name of a task's function. The first that fits counts."""
+"""The stage of a task, by the start of its function's full name. The first match counts."""
 
 
 class Notes(logging.Handler):

@@ -1,4 +1,4 @@
-"""Has draftwright draw three parts of the reference hoist, against liftcad's sheets of them.
+"""Times draftwright on three parts of the reference hoist, against liftcad's sheets of them.
 
 draftwright is under the AGPL. It is only ever run, from an environment of its own.
 """
@@ -35,7 +35,7 @@ def installed() -> Path:
 
 
 def sheets(hoist: Cost, folder: Path) -> Table:
-    """`hoist` is the cost of the full build that wrote `folder`."""
+    """Compare the times of the sheets. `hoist` is the cost of the build that wrote `folder`."""
     with (folder / "bom.csv").open(encoding="utf-8-sig") as file:
         numbers = {row["name"]: row["number"] for row in csv.DictReader(file)}
     python, rows, missed = installed(), [], []

@@ -16,13 +16,13 @@ from liftcad.files.saving import save, writing
 
 MANIFEST = ".liftcad-files.json"
 """Lists what the last build wrote, which is all that the next may replace or remove."""
-LAST = "result.json"
+LAST = "result.json"  # written last and removed first, so it marks a complete build
 WORK = ".liftcad-work"  # inside a folder whose files are replaced one by one
-MOST_CARRIED = 2000  # of a user's files, from the old folder into the new
+MOST_CARRIED = 2000  # the most files of a user's that are linked into a new folder
 
 
 def require_room(folder: Path, names: Iterable[str]) -> None:
-    """Raises `InputError` if writing these files would destroy anything that is not ours."""
+    """Raise `InputError` if these files cannot be written without replacing a user's file."""
     with writing(folder):
         _require_writable(folder)
         recover_folders(folder.resolve().parent)
@@ -89,6 +89,7 @@ def write_files(files: Mapping[str, bytes], folder: Path) -> None:
 
 
 def _publish(files: Mapping[str, bytes], folder: Path, target: Path) -> None:
+    """Replace the built files by a swap of folders, or one by one. The caller holds the lock."""
     new, old = (_beside(target, age) for age in ("new", "old"))
     _recover(target)
     _require_free(folder, files)
@@ -116,6 +117,7 @@ def _require_writable(folder: Path) -> None:
 
 
 def _require_free(folder: Path, names: Iterable[str]) -> None:
+    """Raise `InputError` if a file or link that no build wrote blocks one of these names."""
     ours = _built_files(folder)
     for name in names:
         steps = (folder / each for each in PurePosixPath(name).parents[:-1])
@@ -134,13 +136,13 @@ def _beside(target: Path, role: str) -> Path:
 
 
 def _lock(target: Path) -> AbstractContextManager[None]:
-    """Beside the folder, which may be swapped while the lock is held, or else inside it."""
+    """Lock a folder. The lock lies beside it if possible, so that it survives a swap."""
     inside = os.path.ismount(target) or not os.access(target.parent, os.W_OK)
     return locked(target / ".liftcad-lock" if inside else _beside(target, "lock"))
 
 
 def _built_files(folder: Path) -> set[str]:
-    """Those that the manifest lists, and that are still plain files inside the folder."""
+    """Return the names that the manifest lists, and that are still plain files in the folder."""
     try:
         listed = json.loads((folder / MANIFEST).read_text(encoding="utf-8"))
     except (FileNotFoundError, ValueError):
@@ -159,7 +161,7 @@ def _manifest(names: Iterable[str]) -> bytes:
 
 
 def _recover(target: Path) -> None:
-    """Clears up after a swap, also one that a killed build left half done."""
+    """Remove the leftovers of a swap. If a kill cut it short, first put the old folder back."""
     new, old = (_beside(target, age) for age in ("new", "old"))
     if old.exists() and not target.exists():
         old.rename(target)
@@ -168,6 +170,11 @@ def _recover(target: Path) -> None:
 
 
 def _may_swap(target: Path, built_count: int) -> bool:
+    """Return whether the folder can be replaced as a whole.
+
+    It cannot if it is a mount point, its parent is read-only, the current folder is inside it, or
+    it holds too many of the user's files.
+    """
     if os.path.ismount(target) or not os.access(target.parent, os.W_OK):
         return False
     if Path.cwd().resolve().is_relative_to(target):
@@ -177,7 +184,7 @@ def _may_swap(target: Path, built_count: int) -> bool:
 
 
 def _carry_over(target: Path, new: Path, ours: set[str]) -> None:
-    """Links the user's files into the new folder, so that they are in both when those swap."""
+    """Link the user's files into the new folder, so that both folders hold them during the swap."""
     emptied = {parent.as_posix() for name in ours for parent in PurePosixPath(name).parents}
 
     def left_behind(directory: str, names: list[str]) -> list[str]:
@@ -201,7 +208,7 @@ def _swap(new: Path, target: Path, old: Path) -> None:
 
 
 def _exchange(first: Path, second: Path) -> bool:
-    """Swaps two folders in one step, where the system can."""
+    """Swap two folders atomically, and return False if the system cannot."""
     one, other, exchange, from_cwd = os.fsencode(first), os.fsencode(second), 2, -100
     with suppress(AttributeError):
         if sys.platform == "linux":
@@ -212,7 +219,7 @@ def _exchange(first: Path, second: Path) -> bool:
 
 
 def _replace_in_place(files: Mapping[str, bytes], target: Path, ours: set[str]) -> None:
-    """For a folder that must stay where it is.
+    """Replace the built files one by one, in a folder that cannot be swapped.
 
     All old files leave before any new one comes, so the two never mix, and result.json is there
     only while its build is whole. An error puts the old files back.
@@ -232,6 +239,7 @@ def _replace_in_place(files: Mapping[str, bytes], target: Path, ours: set[str]) 
 
 
 def _move(moves: list[tuple[Path, Path]], lists: Path, manifest: Path) -> None:
+    """Rename the files, and undo that on an error. `lists` has the manifest for each phase."""
     done: list[tuple[Path, Path]] = []
     (lists / "meanwhile").replace(manifest)
     try:

@@ -15,13 +15,13 @@ OUTPUTS = {
     "drawings": ("drawings.pdf",),
     "report": ("report.pdf", "index.html"),
 }
-"""What `only` may name, and the files of each that are known before the work is done."""
+"""The outputs that `only` may name, each with its files whose names are fixed."""
 ALWAYS = ("result.json", "design.toml")
 MOST_JOBS = 256
 
 
 class Options(NamedTuple):
-    """All that shapes a folder, besides the design."""
+    """Everything besides the design that decides what a build writes."""
 
     wanted: frozenset[str]
     pose: Mapping[str, float]

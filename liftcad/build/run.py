@@ -1,4 +1,4 @@
-"""From a sized product to its folder."""
+"""Builds a sized product and writes its folder."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -21,7 +21,7 @@ from liftcad.workers.pool import Progress
 
 @dataclass(frozen=True)
 class BuildResult:
-    """`problems` says why a forced build is not sound; `warnings` are those that building added."""
+    """A finished build, with the `problems` that it was forced past and the `warnings` it added."""
 
     folder: Path
     files: Mapping[str, bytes] = field(repr=False)
@@ -46,7 +46,7 @@ def build(
     prices: PriceList | None = None,
     progress: Progress | None = None,
 ) -> BuildResult:
-    """A failed check or clearance raises `DesignError` and writes nothing, unless forced."""
+    """Build into `folder`. Unless forced, a failed check or clearance raises `DesignError`."""
     options = Options(wanted_outputs(only), product.pose(pose), force, prices)
     count = job_count(jobs)
     with (
@@ -57,6 +57,7 @@ def build(
 
 
 def build_in(resources: Resources, product: Product, folder: Path, options: Options) -> BuildResult:
+    """Build with resources that are already open, whose workers may have been started early."""
     stages = Stages(product, options, resources)
     require_room(folder, options.known_files)
     if not product.ok and not options.force:

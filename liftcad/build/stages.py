@@ -29,14 +29,14 @@ from liftcad.workers.serve import report_progress
 if TYPE_CHECKING:
     from liftcad.drawing import DrawingSet
 
-FINDINGS_TOLD = 20
+MOST_FINDINGS_SHOWN = 20
 
 Meshes = Mapping[Part, Mesh]
 Files = Mapping[str, bytes]
 
 
 class _Priority(IntEnum):
-    """What others wait for goes first. Nothing waits for the models, so they fill the gaps."""
+    """The order in which workers take tasks. Stages that others wait for come first."""
 
     CLEARANCE = auto()
     MESHES = auto()
@@ -58,15 +58,18 @@ class _Scene(NamedTuple):
 
 
 class Stages:
-    """Each stage imports its own libraries, so that the first tasks need not wait for them."""
+    """Runs the stages of one build side by side, each in a thread.
+
+    Each stage imports its own libraries, so that the first tasks need not wait for them.
+    """
 
     def __init__(self, product: Product, options: Options, resources: Resources) -> None:
         self.product, self.options, self.resources = product, options, resources
-        self.pose, self.bare = product.pose(options.pose), _geometry_of(product)
+        self.pose, self.geometry = product.pose(options.pose), _geometry_of(product)
         self.folder = resources.folder
 
     def write(self) -> Outcome:
-        """Fills the folder."""
+        """Write all wanted outputs into the scratch folder."""
         wanted, start = self.options.wanted, self.resources.threads.submit
         meshing = start(self._meshes)
         checking = start(self._clearance)
@@ -76,17 +79,17 @@ class Stages:
         modelling = start(self._models, meshing) if "step" in wanted else None
 
         # The BOM is written while the kernel loads, and a core is idle.
-        about_prices = self._bom(not self._unsound(checking)) if "bom" in wanted else []
+        price_warnings = self._write_bom(not self._unsound(checking)) if "bom" in wanted else []
         clearance = checking.result()
         problems = _problems(self.product, clearance)
         if problems and not self.options.force:
             raise DesignError("\n".join(problems))
         sheets = drawing.result() if drawing else None
-        warnings = (*((*sheets.warnings, *sheets.findings) if sheets else ()), *about_prices)
+        warnings = (*((*sheets.warnings, *sheets.findings) if sheets else ()), *price_warnings)
         warned = replace(self.product, warnings=(*self.product.warnings, *warnings))
-        self._records(warned, clearance)
+        self._write_records(warned, clearance)
         if reporting and viewing:
-            self._page(warned, clearance, viewing.result(), sheets)
+            self._write_page(warned, clearance, viewing.result(), sheets)
         if sheets:
             (self.folder / "drawings.pdf").write_bytes(sheets.pdf(self.product.requirements.title))
         for files in filter(None, (reporting, modelling)):
@@ -96,11 +99,14 @@ class Stages:
 
     def _clearance(self) -> Clearance:
         run = self.resources.runner(_Priority.CLEARANCE)
-        scene = _Scene(self.bare, self.pose, envelopes(self.bare, run))
+        scene = _Scene(self.geometry, self.pose, envelopes(self.geometry, run))
         return run(_check, [scene], labels=["The clearance check"])[0]
 
     def _unsound(self, checking: Future[Clearance]) -> bool:
-        """Only a forced build can end with a fault, so no other need wait for the verdict."""
+        """Return whether the outputs must be marked as not for manufacture.
+
+        Only a forced build writes anything despite a fault, so no other waits for the check.
+        """
         return self.options.force and not (self.product.ok and checking.result().ok)
 
     def _meshes(self) -> Meshes:
@@ -123,7 +129,7 @@ class Stages:
     def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> Files:
         from liftcad.export.report import report_input, typeset
 
-        png = self._one(_Priority.REPORT, "Picture", _picture, self._scene(meshing))
+        png = self._run_one(_Priority.REPORT, "Picture", _picture, self._scene(meshing))
         report = report_input(self.product, self.pose, checking.result(), png)
         run = self.resources.runner(_Priority.REPORT, pure=not report.system_fonts)
         return {"report.pdf": run(typeset, [report], stage="Report", labels=["Report"])[0]}
@@ -131,16 +137,17 @@ class Stages:
     def _view(self, meshing: Future[Meshes]) -> dict[str, Any]:
         from liftcad.export.page import template
 
-        template()  # is compiled while the kernel loads
-        return self._one(_Priority.REPORT, "Page", _view, self._scene(meshing))
+        template()  # compile it now, while the kernel loads
+        return self._run_one(_Priority.REPORT, "Page", _view, self._scene(meshing))
 
     def _models(self, meshing: Future[Meshes]) -> Files:
         scene = self._scene(meshing)  # by then, the solids are built and found sound
-        glb = self.resources.threads.submit(self._one, _Priority.MODELS, "GLB", _glb, scene)
+        glb = self.resources.threads.submit(self._run_one, _Priority.MODELS, "GLB", _glb, scene)
         steps = make_steps(self.product, self.pose, self.resources.runner(_Priority.MODELS))
         return {**steps, "model.glb": glb.result()}
 
-    def _bom(self, sound: bool) -> list[str]:
+    def _write_bom(self, sound: bool) -> list[str]:
+        """Write the bill of materials, and return the warnings about its prices."""
         from liftcad.export.workbook import workbook
         from liftcad.purchasing.order import Order, Position
 
@@ -149,13 +156,13 @@ class Stages:
         (self.folder / "bom.xlsx").write_bytes(workbook(order, sound=sound))
         return order.warnings
 
-    def _records(self, warned: Product, clearance: Clearance) -> None:
+    def _write_records(self, warned: Product, clearance: Clearance) -> None:
         record = {**result(warned, clearance), "pose": dict(self.pose)}
         text = json.dumps(record, indent=2, ensure_ascii=False, allow_nan=False)
         (self.folder / "result.json").write_text(text + "\n", encoding="utf-8")
         (self.folder / "design.toml").write_text(pinned_design(self.product), encoding="utf-8")
 
-    def _page(
+    def _write_page(
         self,
         warned: Product,
         clearance: Clearance,
@@ -177,16 +184,16 @@ class Stages:
         )
 
     def _scene(self, meshing: Future[Meshes]) -> _Scene:
-        return _Scene(self.bare, self.pose, meshing.result())
+        return _Scene(self.geometry, self.pose, meshing.result())
 
-    def _one(
+    def _run_one(
         self, priority: int, stage: str, make: Callable[[Any], Result], task: object
     ) -> Result:
         return self.resources.runner(priority)(make, [task], stage=stage, labels=[stage])[0]
 
 
 def _geometry_of(product: Product) -> Product:
-    """Without the calculation and the texts, whose changes then cost no geometric work."""
+    """Return the product without checks and texts, so that changing those misses no cache entry."""
     block = TitleBlock(prefix=product.requirements.title_block.prefix)
     return Product(
         Requirements(title_block=block),
@@ -201,10 +208,10 @@ def _geometry_of(product: Product) -> Product:
 
 
 def _problems(product: Product, clearance: Clearance) -> tuple[str, ...]:
-    lines = [f"Clearance: {finding}" for finding in clearance.findings[:FINDINGS_TOLD]]
-    if untold := len(clearance.findings) - len(lines):
+    lines = [f"Clearance: {finding}" for finding in clearance.findings[:MOST_FINDINGS_SHOWN]]
+    if not_shown := len(clearance.findings) - len(lines):
         lines.append(
-            f"Clearance: {untold} more findings. A forced build lists them in result.json."
+            f"Clearance: {not_shown} more findings. A forced build lists them in result.json."
         )
     return (*failures(product), *lines)
 

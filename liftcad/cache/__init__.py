@@ -1,1 +1,1 @@
-"""Keeps results under a digest of everything that they were made from."""
+"""Caches results under a digest of everything that they were made from."""

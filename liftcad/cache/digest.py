@@ -14,11 +14,11 @@ _FINGERPRINTED = frozenset(
 
 
 class NoDigest(Exception):
-    """The value leads to something that a digest cannot cover: a user's code, or a file."""
+    """The value refers to something that a digest cannot cover, such as a user's code or a file."""
 
 
 class Digests:
-    """Walks each record once, so a record must not change while this object is in use."""
+    """Computes digests. It remembers each object that it has seen, so none may change meanwhile."""
 
     def __init__(self) -> None:
         self._known: dict[int, tuple[object, str]] = {}
@@ -52,18 +52,20 @@ class Digests:
 
 
 def _contents(record: Any) -> list[object]:
+    """Return the values that make up an object: its dataclass fields, or what pickle would save."""
     if dataclasses.is_dataclass(record):  # its fields alone, without its cached properties
         return [getattr(record, field.name) for field in dataclasses.fields(record)]
     try:
         recipe = record.__reduce_ex__(4)
     except TypeError:
         raise NoDigest(type(record).__name__) from None
-    if isinstance(recipe, str):  # a global, whose state is not told
+    if isinstance(recipe, str):  # pickled by name, so its state is unknown
         raise NoDigest(recipe)
     return [*recipe[:3], *(None if items is None else list(items) for items in recipe[3:5])]
 
 
 def _name(code: Any) -> str:
+    """Return the full name of a class or function. Only code that cannot change unseen has one."""
     name = f"{code.__module__}.{code.__qualname__}"
     if name.partition(".")[0] not in _FINGERPRINTED or "<" in name:
         raise NoDigest(name)

@@ -1,4 +1,4 @@
-"""A folder of checksummed entries. Whatever goes wrong in it is a miss, and never an error."""
+"""The cache on disk: a folder of checksummed entries. Any failure is a miss, never an error."""
 
 import hashlib
 import os
@@ -18,7 +18,7 @@ DEFAULT_LIMIT_MB = 1000
 BLOCK_BYTES = 4096  # the least that a file takes on a disk
 
 _ENTRY = re.compile(r"[0-9a-f]{64}(\.[0-9a-f]{8})?\.entry")
-_SEAL_BYTES = hashlib.sha256().digest_size
+_CHECKSUM_BYTES = hashlib.sha256().digest_size
 _READ = os.O_RDONLY | sum(getattr(os, each, 0) for each in ("O_BINARY", "O_NOFOLLOW", "O_NONBLOCK"))
 
 
@@ -28,16 +28,17 @@ class CacheFolder:
     limit_bytes: float = float("inf")
 
     def get(self, key: str) -> bytes | None:
+        """Return an entry and mark it as used, or None if it is missing, damaged or not private."""
         path = self._entry_path(key)
         try:
             with open(os.open(path, _READ), "rb") as file:
                 status = os.fstat(file.fileno())
                 if not stat.S_ISREG(status.st_mode) or not _private(status):
                     return None
-                seal, content = file.read(_SEAL_BYTES), file.read()
+                checksum, content = file.read(_CHECKSUM_BYTES), file.read()
         except OSError:
             return None
-        if seal != _seal(key, content):
+        if checksum != _checksum(key, content):
             return None
         with suppress(OSError):
             os.utime(path)
@@ -49,15 +50,15 @@ class CacheFolder:
         partial = self._entry_path(f"{key}.{os.urandom(4).hex()}")
         try:
             with open(partial, "xb", opener=lambda path, how: os.open(path, how, 0o600)) as file:
-                file.writelines((_seal(key, content), content))
+                file.writelines((_checksum(key, content), content))
             partial.replace(self._entry_path(key))
         except OSError:
             with suppress(OSError):
                 partial.unlink()
 
     def take_from(self, other: "CacheFolder") -> None:
-        """Moves its entries here, or copies them if they are on another disk."""
-        # Builds add to a shared folder only here, so a part of an entry is that of a killed build.
+        """Move the entries of `other` here, or copy them if they are on another disk."""
+        # Builds add entries only under this lock, so any partial entry is from a killed build.
         with suppress(OSError), locked(self.path / "adding.lock"):
             for partial in self.path.glob("*.*.entry"):
                 if _ENTRY.fullmatch(partial.name):
@@ -74,7 +75,7 @@ class CacheFolder:
         return [each.name.partition(".")[0] for each in self._entries()]
 
     def trim(self) -> None:
-        """Removes the entries that were used longest ago, and nothing that is not an entry."""
+        """Remove the least recently used entries until the rest fit the limit."""
         found = []
         for entry in self._entries():
             with suppress(OSError):
@@ -95,7 +96,7 @@ class CacheFolder:
 
 
 def user_cache_folder() -> CacheFolder | None:
-    """None, with a warning, if its folder cannot be made or cannot be trusted."""
+    """Return the user's cache folder, or warn and return None if it cannot be made or trusted."""
     try:
         folder = Path(os.environ.get(FOLDER_VARIABLE) or _default_folder()).expanduser().resolve()
         folder.mkdir(0o700, parents=True, exist_ok=True)
@@ -134,12 +135,13 @@ def _limit_mb() -> float:
 
 
 def _private(status: os.stat_result) -> bool:
+    """Return whether a file belongs to this user and nobody else can write to it."""
     if sys.platform == "win32":
         return True  # its modes say nothing about other users
     return status.st_uid == os.geteuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
 
 
-def _seal(key: str, content: bytes) -> bytes:
-    seal = hashlib.sha256(key.encode())
-    seal.update(content)
-    return seal.digest()
+def _checksum(key: str, content: bytes) -> bytes:
+    checksum = hashlib.sha256(key.encode())
+    checksum.update(content)
+    return checksum.digest()

@@ -1,4 +1,4 @@
-"""Digests of the program that makes the results."""
+"""Digests of liftcad itself, so that results from other code are not reused."""
 
 import hashlib
 import os
@@ -10,7 +10,7 @@ from liftcad.cache import stamps
 
 TEXT_SUFFIXES = (".py", ".csv", ".typ", ".html", ".css", ".js", ".txt")
 SOURCE_SUFFIXES = (*TEXT_SUFFIXES, ".ttf")
-"""The files that an installation has. A checkout has others too, which change no result."""
+"""The kinds of file in an installed liftcad. Other files in a checkout change no result."""
 
 
 def source_digest(package: str = stamps.PACKAGE) -> str:
@@ -19,7 +19,7 @@ def source_digest(package: str = stamps.PACKAGE) -> str:
     It is the same on every machine that has the same source, whatever its line ends, wherever it
     is installed, and whichever libraries are beside it.
     """
-    paths = (Path(path) for path, *_ in stamps.files(package))
+    paths = (Path(stamp.path) for stamp in stamps.files(package))
     named = {path.relative_to(package).as_posix(): path for path in paths}
     whole = hashlib.sha256()
     for name, path in sorted(named.items()):
@@ -32,19 +32,19 @@ def source_digest(package: str = stamps.PACKAGE) -> str:
 
 
 def fingerprint() -> str | None:
-    """Covers each byte of liftcad's source and data, Python, and every installed library.
+    """Return a digest of liftcad's files and of the versions of Python and every library.
 
-    None if any has changed since liftcad was imported: this process may then run partly as the
-    old program and partly as the new.
+    Return None if any of them has changed since liftcad was imported, because this process may then
+    run a mix of the old code and the new.
     """
     package = stamps.AT_IMPORT.package
     whole = hashlib.sha256(repr((sys.version, sys.platform, platform.machine())).encode())
     whole.update(repr(stamps.libraries(sys.path)).encode())
     try:
-        for path, *_ in stamps.files(package):
-            with open(path, "rb") as file:
-                whole.update(os.fsencode(f"{path.removeprefix(package)}\0"))
+        for stamp in stamps.files(package):
+            with open(stamp.path, "rb") as file:
+                whole.update(os.fsencode(f"{stamp.path.removeprefix(package)}\0"))
                 whole.update(hashlib.sha256(file.read()).digest())
     except OSError:
         return None
-    return whole.hexdigest() if stamps.AT_IMPORT.hold() else None
+    return whole.hexdigest() if stamps.AT_IMPORT.unchanged() else None

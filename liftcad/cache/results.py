@@ -1,4 +1,4 @@
-"""What the processes of one build share with each other, and with earlier and later builds."""
+"""Caches results for the processes of one build, and for later builds."""
 
 import pickle
 import warnings
@@ -15,20 +15,21 @@ Result = TypeVar("Result")
 
 @dataclass(frozen=True)
 class UserCache:
-    """The user's store, as this very program sees it."""
+    """The user's cache folder, and the program's fingerprint, which is part of every key."""
 
     folder: CacheFolder
-    program: str
+    fingerprint: str
 
     @staticmethod
     def open() -> "UserCache | None":
+        """Return the user's cache, or warn and return None if it is not safe to use."""
         if not (folder := user_cache_folder()):
             return None
         if program := fingerprint():
             return UserCache(folder, program)
         warnings.warn(
             "The cache is not used: liftcad or a library has changed since it was imported. "
-            "Start Python anew.",
+            "Restart Python.",
             stacklevel=2,
         )
         return None
@@ -36,7 +37,11 @@ class UserCache:
 
 @dataclass(frozen=True)
 class BuildCache:
-    """New entries wait in `fresh`, which ends with the build, until `keep` is called."""
+    """The cache as one build sees it.
+
+    New entries go to `pending`, a scratch folder that the build's workers share even without a
+    `user_cache`.
+    """
 
     pending: CacheFolder
     user_cache: UserCache | None = None
@@ -52,7 +57,8 @@ class BuildCache:
         self.pending.put(key, content)
 
     def commit(self) -> None:
-        if self.user_cache and fingerprint() == self.user_cache.program:
+        """Move the new entries to the user's cache, unless the program has changed meanwhile."""
+        if self.user_cache and fingerprint() == self.user_cache.fingerprint:
             self.user_cache.folder.take_from(self.pending)
             self.user_cache.folder.trim()
 
@@ -60,9 +66,9 @@ class BuildCache:
 def cache_key(
     source: object, cache: UserCache | None, digests: Digests | None = None
 ) -> str | None:
-    """None if no digest can cover `source`."""
+    """Return the key for a result that depends on `source`, or None if that has no digest."""
     try:
-        return (digests or Digests()).of((cache and cache.program, source))
+        return (digests or Digests()).of((cache and cache.fingerprint, source))
     except (NoDigest, RecursionError):
         return None
 
@@ -71,7 +77,7 @@ _active: BuildCache | None = None
 
 
 def activate(build_cache: BuildCache) -> None:
-    """For a worker process, which serves one build."""
+    """Make `cached` use this cache in this process. A worker serves one build, so calls it once."""
     global _active
     _active = build_cache
 
@@ -79,9 +85,10 @@ def activate(build_cache: BuildCache) -> None:
 def cached_bytes(
     source: object, make: Callable[[], bytes], digests: Digests | None = None
 ) -> bytes | None:
-    """What `make` gives, from whichever worker made it first. None outside a worker.
+    """Return the cached result of `make`, and call it only on a miss.
 
-    `source` must hold all that the result depends on.
+    `source` must hold all that the result depends on. Outside a worker, or if `source` has no
+    digest, return None without calling `make`.
     """
     if _active is None or (key := _active.key(source, digests)) is None:
         return None
@@ -91,7 +98,10 @@ def cached_bytes(
 
 
 def cached(source: object, make: Callable[[], Result], digests: Digests | None = None) -> Result:
-    """The same for any result that pickles. Outside a worker, it is simply made."""
+    """Return the picklable result of `make`, from the cache if possible.
+
+    `source` must hold all that the result depends on. Outside a worker nothing is cached.
+    """
     content = cached_bytes(source, lambda: pickle.dumps(make()), digests)
     result: Result = make() if content is None else pickle.loads(content)
     return result

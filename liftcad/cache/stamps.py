@@ -3,9 +3,17 @@
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
-RECORDS = (".dist-info", ".egg-info")
+METADATA_FOLDERS = (".dist-info", ".egg-info")
+
+
+class FileStamp(NamedTuple):
+    path: str
+    size: int
+    mtime_ns: int
+    ctime_ns: int
 
 
 class Stamps:
@@ -15,34 +23,37 @@ class Stamps:
         self.package, self._search_path = package, [os.path.abspath(each) for each in sys.path]
         self._taken = self._now()
 
-    def hold(self) -> bool:
+    def unchanged(self) -> bool:
+        """Return whether no file and no library has changed since the stamps were taken."""
         return self._now() == self._taken
 
     def _now(self) -> object:
         return list(files(self.package)), libraries(self._search_path)
 
 
-def files(folder: str) -> Iterator[tuple[str, int, int, int]]:
-    """The date of the last change of status shows an edit that was undone, too."""
+def files(folder: str) -> Iterator[FileStamp]:
+    """Yield a stamp for each file under `folder`. Its ctime reveals even an undone edit."""
     for entry, status in _entries(folder, ("",)):
         if not entry.is_dir():
-            yield entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+            yield FileStamp(entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
         elif entry.name != "__pycache__":
             yield from files(entry.path)
 
 
 def libraries(search_path: Iterable[str]) -> list[tuple[str, int]]:
-    """Each one's name and version, and when it was installed, which tells two builds apart.
+    """Return the name and modification time of each installed library's metadata folder.
 
-    These are in the name and the date of its record. Reading the records takes far longer.
+    The name holds the version, and the time tells two installs of one version apart. Reading the
+    metadata itself would take far longer.
     """
-    records = (each for folder in search_path for each in _entries(folder or ".", RECORDS))
+    records = (each for folder in search_path for each in _entries(folder or ".", METADATA_FOLDERS))
     return list(dict.fromkeys((entry.name, status.st_mtime_ns) for entry, status in records))
 
 
 def _entries(
     folder: str, endings: tuple[str, ...]
 ) -> list[tuple[os.DirEntry[str], os.stat_result]]:
+    """Return the entries of `folder` whose names have one of these endings, with their status."""
     found = []
     try:
         with os.scandir(folder) as listing:

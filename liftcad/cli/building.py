@@ -23,7 +23,7 @@ FORCED = "Built because of --force, and marked NOT FOR MANUFACTURE."
 
 
 class _Built(NamedTuple):
-    """All that a build wrote and said."""
+    """The files and messages of a build, which are cached together as one entry."""
 
     files: Mapping[str, bytes]
     sizing_warnings: tuple[str, ...]
@@ -40,7 +40,7 @@ def build_file(
     jobs: int,
     cache: UserCache | None,
 ) -> None:
-    # The key is made of what was read, catalogues and prices included, and that is then built.
+    # Key and build use the same reading of the design, catalogues and prices, so they agree.
     kind, keys = kind_and_keys(file, settings)
     key = cache_key((kind, keys, options), cache) if cache else None
     with about(file):
@@ -49,14 +49,14 @@ def build_file(
             warn(file, built.sizing_warnings)
             publish_files(built.files, folder)
         else:
-            built = _anew(file, kind, keys, folder, options, jobs, cache, key)
+            built = _size_and_build(file, kind, keys, folder, options, jobs, cache, key)
         warn(file, built.warnings)
         typer.echo(f"{built.summary}: written to {folder}")
         if built.problems:
             raise DesignError("\n".join([*built.problems, FORCED]))
 
 
-def _anew(
+def _size_and_build(
     file: Path,
     kind: "type[Device]",
     keys: dict[str, Any],
@@ -76,9 +76,11 @@ def _anew(
 
         product = requirements.size()._product
         warn(file, product.warnings)
-        made = build_in(resources, product, folder, options)
+        result = build_in(resources, product, folder, options)
         summary = f"{product.requirements.title}, {figure(product.root.mass_kg)} kg"
-        built = _Built(made.files, tuple(product.warnings), made.warnings, summary, made.problems)
+        built = _Built(
+            result.files, tuple(product.warnings), result.warnings, summary, result.problems
+        )
         if key and resources.repeatable:
             resources.cache.put(key, pickle.dumps(built))
     return built

@@ -1,4 +1,4 @@
-"""Locks between processes, whose files are there only while they are held."""
+"""Locks between processes. A lock's file exists only while the lock is held."""
 
 import os
 import sys
@@ -20,16 +20,16 @@ else:
 
     @contextmanager
     def locked(path: Path, *, wait: bool = True) -> Iterator[None]:
-        """Without `wait`, a lock that another holds is an `OSError`."""
+        """Hold the lock. Without `wait`, raise `OSError` if another process holds it."""
         while True:
             with open(os.open(path, os.O_RDWR | os.O_CREAT | os.O_NOFOLLOW, 0o666), "wb") as file:
                 try:
                     fcntl.flock(file, fcntl.LOCK_EX | (0 if wait else fcntl.LOCK_NB))
                 except OSError as error:
-                    # On a file system without locks, building unguarded beats not building.
+                    # On a file system without locks, go on without one.
                     if not wait or error.errno not in (errno.ENOLCK, errno.ENOSYS, errno.ENOTSUP):
                         raise
-                if _is_at(file.fileno(), path):  # or its last holder has removed it
+                if _is_at(file.fileno(), path):  # if its last holder removed it, try again
                     try:
                         yield
                     finally:

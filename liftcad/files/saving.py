@@ -1,4 +1,4 @@
-"""Writes single files whole or not at all, and tells when a failed run leaves earlier ones."""
+"""Writes files whole or not at all, and warns when a failed run leaves an earlier output."""
 
 import os
 from collections.abc import Iterator, Mapping

@@ -11,7 +11,7 @@ from typing import Any
 from liftcad.cache.program import source_digest
 from liftcad.errors import InputError
 from liftcad.readers.messages import about, shown
-from liftcad.variants.local import Bench, Outcomes, Pending
+from liftcad.variants.local import JobWorkers, Outcomes, Pending
 from liftcad.variants.variant import Job, Outcome, failed, require_source
 from liftcad.version import VERSION
 
@@ -19,17 +19,18 @@ CONNECT_S, WAIT_FOR_WORKERS_S = 15, 300
 SIZED_IN_ONE_TASK = 8  # a variant takes little longer to size than a task to schedule
 TASKS_AHEAD = 3  # for each thread of the cluster
 
-_benches: dict[str, Bench] = {}
+_workers_by_sweep: dict[str, JobWorkers] = {}
 _lock = threading.Lock()
 
 
 def run_on_cluster(job: Job, pending: Pending, address: str) -> Outcomes:
-    with _connected(address, job.source) as client:
+    """Yield each variant's key and outcome, in the order in which they finish."""
+    with _connect(address, job.source) as client:
         from distributed import as_completed
 
         sweep = uuid.uuid4().hex
         # As a task and not scattered, so that Dask makes it anew if its worker is lost.
-        shared = client.submit(bytes, pickle.dumps(job), key=f"liftcad-job-{sweep}")
+        job_future = client.submit(bytes, pickle.dumps(job), key=f"liftcad-job-{sweep}")
         size = SIZED_IN_ONE_TASK if job.outputs is None else 1
         waiting, finished = iter(pending.items()), as_completed(loop=client.loop)
         running: dict[Any, list[str]] = {}
@@ -38,7 +39,7 @@ def run_on_cluster(job: Job, pending: Pending, address: str) -> Outcomes:
             room = TASKS_AHEAD * max(1, sum(client.nthreads().values())) - len(running)
             for _ in range(room):
                 if batch := dict(islice(waiting, size)):
-                    work = sweep, job.source, shared, pickle.dumps(batch)
+                    work = sweep, job.source, job_future, pickle.dumps(batch)
                     task = client.submit(_attempt, *work, pure=False)
                     running[task] = list(batch)
                     finished.add(task)
@@ -65,7 +66,7 @@ def run_on_cluster(job: Job, pending: Pending, address: str) -> Outcomes:
                 client.run(_release, sweep, on_error="ignore")
 
 
-def _connected(address: str, source: str) -> Any:
+def _connect(address: str, source: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
@@ -107,26 +108,27 @@ def _require_same_source(client: Any, source: str) -> None:
             )
             raise InputError(
                 f"The worker {worker} has {has}. "
-                f"Install this very copy of liftcad {VERSION} on each worker, and restart it."
+                f"Install this same copy of liftcad {VERSION} on each worker, and restart it."
             )
 
 
 def _attempt(sweep: str, source: str, job: bytes, batch: bytes) -> dict[str, Outcome]:
-    """Run a batch on a Dask worker, in processes of its own, so that it outlives their crashes."""
+    """Run a batch on a Dask worker. Child processes do the work, so a crash spares the worker."""
     from distributed import get_worker
 
     worker = get_worker()
     with about(f"The worker {worker.address}"):
         with _lock:
-            if sweep not in _benches:
+            if sweep not in _workers_by_sweep:
                 require_source(source)  # it may have joined after the sweep began
-                _benches[sweep] = Bench(pickle.loads(job), worker.state.nthreads)
-            bench = _benches[sweep]
+                _workers_by_sweep[sweep] = JobWorkers(pickle.loads(job), worker.state.nthreads)
+            workers = _workers_by_sweep[sweep]
         pending: Mapping[str, Any] = pickle.loads(batch)
-        return {key: bench.attempt(settings) for key, settings in pending.items()}
+        return {key: workers.attempt(settings) for key, settings in pending.items()}
 
 
 def _release(sweep: str) -> None:
+    """Stop the child processes that this Dask worker has started for a sweep."""
     with _lock:
-        if bench := _benches.pop(sweep, None):
-            bench.close()
+        if workers := _workers_by_sweep.pop(sweep, None):
+            workers.close()

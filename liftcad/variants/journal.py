@@ -21,11 +21,11 @@ from liftcad.variants.variant import Figures, Job, Outcome, failed
 NAME = ".liftcad-sweep"
 JOURNAL = f"{NAME}/journal.jsonl"
 BUILT = f"{NAME}/built"
-"""Holds a file with the name of each variant's folder, and in it the digest of its build."""
+"""The folder with a marker file for each built variant, which holds the digest of its build."""
 OUTDATED = ".outdated.zip"
 
 
-def key_of(value: object) -> str:
+def short_digest(value: object) -> str:
     text = json.dumps(value, sort_keys=True, default=repr)
     return hashlib.sha256(text.encode()).hexdigest()[:24]
 
@@ -34,7 +34,7 @@ class Journal:
     """The record of a sweep's folder: which variants are finished, and which folders it built.
 
     `finished` has the figures of each variant that need not be done again. `withdrawn` counts the
-    outdated folders that this run has packed away.
+    outdated folders that this run has archived.
     """
 
     def __init__(self, folder: Path, finished: dict[str, Figures]) -> None:
@@ -65,7 +65,7 @@ class Journal:
         return figures
 
     def withdraw_others(self, rows: Iterable[Figures]) -> None:
-        """Pack away every folder that a sweep built here and that none of these rows names."""
+        """Archive every folder that a sweep built here and that none of these rows names."""
         built = {path.name for path in (self._folder / BUILT).iterdir()}
         for name in sorted(built - {row["folder"] for row in rows}):
             self._withdraw(name)
@@ -98,16 +98,16 @@ def journal_in(folder: Path, job: Job) -> Iterator[Journal]:
     with lock:
         clear_abandoned(folder)
         recover_folders(folder)
-        basis = key_of([job.source, job.kind.kind, job.keys, job.prices, job.outputs])
-        recorded_basis, finished = _read(path)
-        whole = {key: each for key, each in finished.items() if _whole(folder, each)}
+        job_key = short_digest([job.source, job.kind.kind, job.keys, job.prices, job.outputs])
+        recorded_job_key, finished = _read(path)
+        intact = {key: each for key, each in finished.items() if _is_intact(folder, each)}
         for figures in finished.values():  # release 0.1 listed its folders only here
             if "folder" in figures and (folder / figures["folder"] / MANIFEST).exists():
                 _mark_as_built(folder, figures["folder"])
-        resumed = recorded_basis == basis
+        resumed = recorded_job_key == job_key
         with writing(path), path.open("a" if resumed else "w", encoding="ascii") as file:
-            file.write("\n" if resumed else f"{basis}\n")  # a kill may have cut the last line
-        yield Journal(folder, whole if resumed else {})
+            file.write("\n" if resumed else f"{job_key}\n")  # a kill may have cut the last line
+        yield Journal(folder, intact if resumed else {})
 
 
 def _mark_as_built(folder: Path, name: str) -> None:
@@ -118,19 +118,19 @@ def _mark_as_built(folder: Path, name: str) -> None:
 
 def _read(path: Path) -> tuple[str, dict[str, Figures]]:
     """Return the key of the job that the journal is for, and the figures of each variant."""
-    basis, finished, names = "", {}, dict[str, str]()
+    job_key, finished, names = "", {}, dict[str, str]()
     with suppress(FileNotFoundError), path.open(encoding="ascii", errors="replace") as file:
-        basis = file.readline().strip()
+        job_key = file.readline().strip()
         for line in file:
             with suppress(ValueError, TypeError, AttributeError):
                 key, figures = json.loads(line)
                 # All rows share one copy of each column's name.
                 finished[key] = {names.setdefault(n, n): each for n, each in figures.items()}
-    return basis, finished
+    return job_key, finished
 
 
-def _whole(folder: Path, figures: Figures) -> bool:
-    """Say whether the variant's folder has all its files, and no other build has replaced them."""
+def _is_intact(folder: Path, figures: Figures) -> bool:
+    """Return whether a variant's folder has all its files, and no other build has replaced them."""
     if "folder" not in figures:
         return True
     built = folder / figures["folder"]
@@ -148,7 +148,7 @@ def _digest(built: Path) -> bytes:
 
 
 def _folder_name(key: str, settings: Mapping[str, Any]) -> str:
-    """From its values and not its row, so that it keeps its name when the sweep grows."""
+    """Name a variant's folder after its values, so that the name stays when the sweep grows."""
     words = (re.sub(r"[^A-Za-z0-9.]+", "-", str(each)).strip("-.") for each in settings.values())
     label = "_".join(filter(None, words)).replace(".", "p")[:60]
     return f"{label}_{key[:8]}".lstrip("_")

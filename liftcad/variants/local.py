@@ -1,4 +1,4 @@
-"""Runs variants in processes of their own, so that one that crashes or hangs takes no other."""
+"""Runs variants in worker processes, so that a crash or a hang fails only one variant."""
 
 import pickle
 from collections.abc import Generator, Mapping
@@ -9,7 +9,7 @@ from typing import Any
 
 from liftcad.errors import BuildError, WriteError
 from liftcad.files.scratch import scratch_folder
-from liftcad.variants.variant import Job, Outcome, evaluate, failed
+from liftcad.variants.variant import Job, Outcome, Task, evaluate, failed
 from liftcad.workers.pool import Workers
 
 Pending = Mapping[str, Mapping[str, Any]]
@@ -19,7 +19,7 @@ Outcomes = Generator[tuple[str, Outcome], None, None]
 SIZING_LIMIT_S, BUILDING_LIMIT_S = 300, 3600
 
 
-class Bench:
+class JobWorkers:
     """Worker processes for one job. Up to `jobs` threads may use it at once."""
 
     def __init__(self, job: Job, jobs: int) -> None:
@@ -34,8 +34,8 @@ class Bench:
         self._stack.close()
 
     def attempt(self, settings: Mapping[str, Any]) -> Outcome:
-        """Twice, as a worker may have been killed through no fault of the variant."""
-        task = str(self._job_file), settings
+        """Evaluate a variant. Try twice, as a worker may be killed through no fault of its task."""
+        task = Task(self._job_file, settings)
         for _ in range(2):
             try:
                 labels = ["liftcad failed on this variant"]
@@ -48,14 +48,14 @@ class Bench:
 
 
 def run_locally(job: Job, pending: Pending, jobs: int) -> Outcomes:
-    """In the order in which they finish."""
+    """Yield each variant's key and outcome, in the order in which they finish."""
     waiting = iter(pending.items())
     running: dict[Future[Outcome], str] = {}
-    # The bench closes first, so that no thread is left waiting for a worker.
-    with ThreadPoolExecutor(jobs) as threads, closing(Bench(job, jobs)) as bench:
+    # The workers stop first, so that no thread is left waiting for a worker.
+    with ThreadPoolExecutor(jobs) as threads, closing(JobWorkers(job, jobs)) as workers:
         while True:
             for key, settings in islice(waiting, 2 * jobs - len(running)):
-                running[threads.submit(bench.attempt, settings)] = key
+                running[threads.submit(workers.attempt, settings)] = key
             if not running:
                 return
             for future in wait(running, return_when=FIRST_COMPLETED).done:

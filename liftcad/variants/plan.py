@@ -1,4 +1,4 @@
-"""Which variants a sweep has: every row of its table with every combination of its values."""
+"""Lists a sweep's variants: every row of its table with every combination of its values."""
 
 import math
 import numbers
@@ -28,7 +28,7 @@ Fields = Mapping[str, FieldInfo]
 
 
 class Variant(NamedTuple):
-    """`fault` says why its row of the table could not be read."""
+    """The settings of one variant. `fault` says why its row of the table could not be read."""
 
     settings: dict[str, Setting]
     fault: str = ""
@@ -37,7 +37,7 @@ class Variant(NamedTuple):
 def plan(
     kind: type[Device], vary: Mapping[str, Any], table: Table | None
 ) -> tuple[list[str], list[Variant]]:
-    """The varied keys, and the variants. The last key changes fastest."""
+    """Return the varied keys and the variants. The last key changes fastest."""
     if not isinstance(vary, Mapping):
         raise InputError('vary is no dictionary. Use such as {"capacity_kg": [1000, 2000]}.')
     if not vary and table is None:
@@ -51,19 +51,21 @@ def plan(
             raise InputError(f"{key} is varied twice. Give all its values in one place.")
         with about(key):
             lists[key] = [_setting(key, fields, each) for each in _values(values, fields[key])]
-    _require_few(len(rows) * math.prod(map(len, lists.values())))
+    _require_count_allowed(len(rows) * math.prod(map(len, lists.values())))
     variants = [
-        Variant(_given({**row.settings, **dict(zip(lists, values, strict=True))}), row.fault)
+        Variant(
+            _without_empty({**row.settings, **dict(zip(lists, values, strict=True))}), row.fault
+        )
         for row, *values in product(rows, *lists.values())
     ]
     return [*columns, *lists], variants
 
 
-def _given(settings: Mapping[str, Any]) -> dict[str, Setting]:
+def _without_empty(settings: Mapping[str, Any]) -> dict[str, Setting]:
     return {key: value for key, value in settings.items() if value is not None}
 
 
-def _require_few(count: int) -> None:
+def _require_count_allowed(count: int) -> None:
     if count > MOST_VARIANTS:
         raise InputError(
             f"That is over the {MOST_VARIANTS} variants that one sweep may have. "
@@ -111,13 +113,13 @@ def _range(text: str) -> list[float]:
     if not step:
         raise InputError(f"{shown(text)} has a step of 0. Use one above 0.")
     steps = math.ceil(abs((last - first) / step))
-    _require_few(steps + 1)
+    _require_count_allowed(steps + 1)
     stride = step.copy_sign(last - first)
     return [*(float(first + index * stride) for index in range(steps)), float(last)]
 
 
 def _setting(key: str, fields: Fields, value: object) -> Any:
-    """In the form that the design will have it. What has none stays, to fail in its own row."""
+    """Convert a value to the key's type. An invalid one is kept, to fail in its own row."""
     if value is None or isinstance(value, bool):
         return value
     plain = float(value) if isinstance(value, numbers.Real | Decimal) else str(value)
@@ -129,6 +131,7 @@ def _setting(key: str, fields: Fields, value: object) -> Any:
 
 
 def _tidy(value: object) -> object:
+    """Turn a whole float into an int, and an infinite one or NaN into text."""
     if not isinstance(value, float):
         return value
     if not math.isfinite(value):
@@ -157,7 +160,7 @@ def _file_rows(path: Path, fields: Fields) -> tuple[list[str], list[Variant]]:
             near = nearest_key(plain_heading(heading.text), list(fields))
             hint = f"Did you mean {near}? " if near else ""
             raise heading.fault(f"is no key. {hint}Begin it with # to have the column left out")
-    _require_few(len(table.rows))
+    _require_count_allowed(len(table.rows))
     numeric = {key for key in table.columns if _is_numeric(fields[key])}
     number = number_reader(
         cell for row in table.rows for key, cell in row.cells.items() if key in numeric

@@ -1,4 +1,4 @@
-"""A sweep from its arguments to its rows and files."""
+"""Runs a sweep, from its arguments to its rows and files."""
 
 import os
 import sys
@@ -21,7 +21,7 @@ from liftcad.purchasing.prices import first_few
 from liftcad.purchasing.reading import read_prices, warn_of_prices
 from liftcad.readers.messages import about
 from liftcad.variants.cluster import run_on_cluster
-from liftcad.variants.journal import journal_in, key_of
+from liftcad.variants.journal import journal_in, short_digest
 from liftcad.variants.local import run_locally
 from liftcad.variants.plan import Table, Variant, plan
 from liftcad.variants.variant import (
@@ -59,7 +59,7 @@ def sweep(
 
 
 class Results(NamedTuple):
-    """A sweep's rows, the number that an earlier run finished, and that of outdated folders."""
+    """A sweep's rows, how many came from an earlier run, and how many folders it archived."""
 
     rows: list[Figures]
     resumed: int
@@ -80,7 +80,7 @@ class Sweep:
         count = job_count(jobs)
         if scheduler is not None and jobs is not None:
             raise InputError("A cluster's workers set how many jobs it runs. Leave out jobs.")
-        keys = [key_of(each.settings) for each in self.variants]
+        keys = [short_digest(each.settings) for each in self.variants]
         with ExitStack() as stack:
             journal = stack.enter_context(journal_in(self.out, self.job)) if self.out else None
             done = journal.finished if journal else {}
@@ -116,10 +116,13 @@ class Sweep:
                 write_variants(Variants(title, self.varied, rows, currency, pages), self.out)
         if (prices := self.job.prices) and items:
             unused = prices.unused_rows(items, parts, "any variant")
-            warn_of_prices([*prices.warnings, *unused, *first_few(_shifting_numbers(numbered))])
+            warn_of_prices(
+                [*prices.warnings, *unused, *first_few(_ambiguous_part_numbers(numbered))]
+            )
         return Results(rows, resumed, journal.withdrawn if journal else 0)
 
     def _rows(self, results: list[Figures]) -> list[Figures]:
+        """Return a row for each variant, all with the same columns in the same order."""
         found = dict.fromkeys(name for figures in results for name in figures)
         order = sorted(found, key=lambda name: ("." in name, name.startswith("values.")))
         blank = dict.fromkeys(["variant", *self.varied, *LEADING, *order])
@@ -136,7 +139,7 @@ def _take_names(results: list[Figures], key: str) -> set[str]:
     return {name for figures in results for name in figures.pop(key, "").splitlines()}
 
 
-def _shifting_numbers(numbered: set[str]) -> Iterator[str]:
+def _ambiguous_part_numbers(numbered: set[str]) -> Iterator[str]:
     """Warn of each row of the price list whose part number is not one part in all variants."""
     named: dict[str, list[str]] = {}
     for each in sorted(numbered):
@@ -160,7 +163,7 @@ def prepare(
     only: Iterable[str] | None,
     prices: PathLike | None,
 ) -> Sweep:
-    """Reads and checks everything that is no single variant's fault."""
+    """Read a sweep's input. Raise `InputError` for any fault that is not a single variant's."""
     if isinstance(base, Device):
         kind, subject = type(base), base.title
         keys = {**base.model_dump(exclude_unset=True), "catalog": base._catalog}
@@ -179,19 +182,20 @@ def prepare(
             raise InputError(f"The sweep would write over {given}. Name another folder.")
     varied, variants = plan(kind, vary or {}, table)
     with about(subject):
-        _require_sound_base(kind, keys, varied, variants[0])
+        _require_valid_base(kind, keys, varied, variants[0])
     outputs = tuple(sorted(wanted_outputs(only))) if build else None
     job = Job(kind, keys, read_prices(prices), outputs, source_digest())
     return Sweep(job, varied, variants, folder)
 
 
-def _require_sound_base(
+def _require_valid_base(
     kind: type[Device], keys: Mapping[str, Any], varied: list[str], first: Variant
 ) -> None:
+    """Raise `InputError` if a key that the sweep does not vary is missing or invalid."""
     try:
         kind(**with_settings(keys, first.settings))
     except KeyFaults as error:
         # A fault without a key, or of a whole table, lies in a combination of values.
         tables = {each.rpartition(".")[0] for each in dotted_fields(kind)}
-        if faults := [said for key, said in error.faults.items() if key not in (*varied, *tables)]:
+        if faults := [text for key, text in error.faults.items() if key not in (*varied, *tables)]:
             raise InputError("\n".join(faults)) from None

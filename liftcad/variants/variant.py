@@ -25,9 +25,9 @@ from liftcad.purchasing.prices import PriceList, plain_name
 Figures = dict[str, Any]
 
 ITEM_NAMES, PART_NAMES = "item names", "part names"
-"""The figures that list what a price list could match in a variant. They are no columns."""
+"""Keys of the figures that list the names a price list could match. They are not columns."""
 NUMBERED_PARTS = "numbered parts"
-"""The figure that lists each row that prices a part by its number, a tab, and the part's name."""
+"""Key of the figure with a line "price row<tab>part name" for each part priced by its number."""
 _YOUNG_OBJECTS = 20_000
 
 
@@ -47,30 +47,37 @@ class Job:
 
 
 class Outcome(NamedTuple):
-    """`files` is the built folder. An outcome that is not `final` is tried anew on resuming."""
+    """A variant's figures and built files. If not `final`, it is tried again on resuming."""
 
     figures: Figures
     files: Mapping[str, bytes] = {}
     final: bool = True
 
 
+class Task(NamedTuple):
+    """One variant for a worker. The job is in a file, so that it is not sent with each task."""
+
+    job_file: Path
+    settings: Mapping[str, Any]
+
+
 def failed(reason: object) -> Figures:
     return {"ok": False, "error": " ".join(str(reason).splitlines())}
 
 
-def evaluate(task: tuple[str, Mapping[str, Any]]) -> Outcome:
-    """The task is the file that holds the job, and the variant's settings."""
-    job, figures = _job_in(task[0]), Figures()
+def evaluate(task: Task) -> Outcome:
+    """Size a variant, and build it if the job asks for that and it passes its checks."""
+    job, figures = _load_job(task.job_file), Figures()
     if job.outputs is not None:
         require_source(job.source)  # each build starts new processes, which load it from the disk
     try:
-        product = job.kind(**with_settings(job.keys, task[1])).size()._product
+        product = job.kind(**with_settings(job.keys, task.settings)).size()._product
         figures = figures_of(product, job.prices)
         if not product.ok:
             return Outcome(figures | failed("\n".join(failures(product))))
         if job.outputs is None:
             return Outcome(figures)
-        return Outcome(figures, _built(product, job, Path(task[0]).parent))
+        return Outcome(figures, _build(product, job, task.job_file.parent))
     except WriteError:
         raise  # a full disk is no fault of the variant, and would fail the next one too
     except (InputError, DesignError) as error:
@@ -87,8 +94,9 @@ def require_source(source: str) -> None:
 
 
 @lru_cache(1)
-def _job_in(path: str) -> Job:
-    job: Job = pickle.loads(Path(path).read_bytes())
+def _load_job(path: Path) -> Job:
+    """Read the job, once in each worker, and set the worker up for it."""
+    job: Job = pickle.loads(path.read_bytes())
     require_source(job.source)
     put_in_force(job.keys["catalog"])
     # Sizing makes many short-lived objects: the usual collections would take a sixth of its time.
@@ -98,6 +106,7 @@ def _job_in(path: str) -> Job:
 
 
 def figures_of(product: Product, prices: PriceList | None) -> Figures:
+    """Return the cells of a sized variant's row, by column."""
     requirements = product.requirements
     figures: Figures = {"ok": True, "mass_kg": round(product.root.mass_kg, 6)}
     warnings = list(product.warnings)
@@ -119,9 +128,9 @@ def figures_of(product: Product, prices: PriceList | None) -> Figures:
             ),
         }
     if product.checks:
-        worst = max(product.checks, key=_weight)
-        used = round(min(ENDLESS, worst.utilisation), 6)
-        figures |= {"governing_check": worst.id, "utilisation": used}
+        governing = max(product.checks, key=_governing_rank)
+        used = round(min(ENDLESS, governing.utilisation), 6)
+        figures |= {"governing_check": governing.id, "utilisation": used}
     figures["warnings"] = " ".join(warnings) or None
     own_keys = type(requirements).model_fields
     figures |= {key: each for key, each in requirements if isinstance(each, str | int | float)}
@@ -131,12 +140,15 @@ def figures_of(product: Product, prices: PriceList | None) -> Figures:
     return figures | {f"values.{name}": round(each, 6) for name, each in product.values.items()}
 
 
-def _weight(check: Check) -> tuple[bool, bool, float]:
-    """Parts that just fit each other are at 100 % in most designs, which tells nothing."""
+def _governing_rank(check: Check) -> tuple[bool, bool, float]:
+    """Rank a check for the column `governing_check`. A passing geometry check ranks last.
+
+    Parts that just fit each other are at 100 % in most designs, which tells nothing.
+    """
     return not check.ok, not check.ok or check.source != "Geometry", check.utilisation
 
 
-def _built(product: Product, job: Job, scratch: Path) -> dict[str, bytes]:
+def _build(product: Product, job: Job, scratch: Path) -> dict[str, bytes]:
     from liftcad.build.run import build
 
     work_in(scratch)  # the sweep clears it, also if this worker is killed

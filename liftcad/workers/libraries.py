@@ -14,7 +14,7 @@ _PACKAGES = {
 
 
 def explain_missing_library(error: ImportError) -> str:
-    """Empty if the error is about something else."""
+    """Return how to install the missing library, or "" if the error has another cause."""
     for library, (debian, fedora) in _PACKAGES.items():
         if library in str(error):
             return (
@@ -27,6 +27,7 @@ def explain_missing_library(error: ImportError) -> str:
 
 @contextmanager
 def loading_kernel() -> Iterator[None]:
+    """Turn an `ImportError` about a missing system library into a `BuildError` with advice."""
     try:
         yield
     except ImportError as error:

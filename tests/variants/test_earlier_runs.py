@@ -28,13 +28,12 @@ def sweep(tmp_path, monkeypatch):
     """Sizes in this process, and gives each sound variant `FILES` without loading the kernel."""
 
     def run_here(job, pending, _):
+        monkeypatch.setattr(variant, "_load_job", lambda _: job)
         for key, settings in pending.items():
-            yield key, variant.evaluate((job, settings))
+            yield key, variant.evaluate(variant.Task(tmp_path, settings))
 
     monkeypatch.setattr(run, "run_locally", run_here)
-    monkeypatch.setattr(variant, "_job_in", lambda job: job)
-    monkeypatch.setattr(variant, "Path", lambda _: tmp_path)
-    monkeypatch.setattr(variant, "_built", lambda *_: FILES)
+    monkeypatch.setattr(variant, "_build", lambda *_: FILES)
     return lambda base, vary, build=True: liftcad.sweep(base, vary, out=tmp_path, build=build)
 
 
@@ -117,7 +116,7 @@ def test_a_full_disk_stops_the_sweep_and_fails_no_variant_for_good(sweep, tmp_pa
         return FILES
 
     with monkeypatch.context() as patch, pytest.raises(liftcad.InputError, match="Free some space"):
-        patch.setattr(variant, "_built", fill_up)
+        patch.setattr(variant, "_build", fill_up)
         sweep(SHEAVE, FORCES)
     assert len(folders(tmp_path)) == 1
     assert [row["ok"] for row in sweep(SHEAVE, FORCES)] == [True, True]
@@ -128,7 +127,7 @@ def test_a_stopped_sweep_has_withdrawn_the_failures_so_far(sweep, tmp_path, monk
         raise KeyboardInterrupt
 
     light, _ = sweep(SHEAVE, FORCES)
-    monkeypatch.setattr(variant, "_built", interrupt)
+    monkeypatch.setattr(variant, "_build", interrupt)
     with pytest.raises(KeyboardInterrupt):
         sweep(THIN_ROPE, {"rope_force_n": [60_000, 2000]})
     assert folders(tmp_path) == {light["folder"]}
@@ -155,7 +154,7 @@ def test_the_next_sweep_clears_up_after_a_killed_one_only(tmp_path, monkeypatch)
     temporary.mkdir()
     monkeypatch.setattr("tempfile.tempdir", str(temporary))
     script = (
-        "import sys, liftcad, sweep.fragile as f\n"
+        "import sys, liftcad, variants.fragile as f\n"
         "liftcad.sweep(f.fragile(sys.argv[1]), {'bends': [f.WAITS]}, out=sys.argv[2])"
     )
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path), "TMPDIR": str(temporary)}

@@ -136,7 +136,7 @@ def test_a_variant_that_hangs_is_stopped(tmp_path, monkeypatch):
 def test_an_interrupted_sweep_resumes_without_redoing_anything(tmp_path, stop):
     log, out, bends = tmp_path / "log", tmp_path / "out", [1, 2, 3, WAITS, 5]
     script = (
-        "import signal, liftcad, sweep.fragile as f\n"
+        "import signal, liftcad, variants.fragile as f\n"
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
         f"liftcad.sweep(f.fragile({str(log)!r}), {{'bends': {bends}}}, out={str(out)!r}, jobs=1)"
     )
