@@ -9,20 +9,19 @@ from typing import NamedTuple
 from liftcad.calculation.settling import Calculation, settle
 from liftcad.catalog.series import round_up
 from liftcad.devices.common_keys import service_of
-from liftcad.devices.conveyor import belt_checks, winch_checks
 from liftcad.devices.conveyor.belt import build_belt
 from liftcad.devices.conveyor.choices import assumed_sizes, options
 from liftcad.devices.conveyor.description import describe
+from liftcad.devices.conveyor.drives import speed_range_check
 from liftcad.devices.conveyor.frame import Bed, Pair, build_frame
-from liftcad.devices.conveyor.leg import build_leg
-from liftcad.devices.conveyor.leg_checks import least_slope
+from liftcad.devices.conveyor.leg import build_leg, least_slope_check
 from liftcad.devices.conveyor.machine import Machine
 from liftcad.devices.conveyor.motions import FOLD, INCLINE
 from liftcad.devices.conveyor.pieces import inspect_by_dye
 from liftcad.devices.conveyor.requirements import ConveyorRequirements
 from liftcad.devices.conveyor.ship import build_hinges, build_sea_rest, build_ship, bush_hinges
 from liftcad.devices.conveyor.sizes import Sizes, Weighed
-from liftcad.devices.conveyor.winch import build_ropes, build_sockets, build_winch
+from liftcad.devices.conveyor.winch import build_ropes, build_sockets, build_winch, lowering_check
 from liftcad.geometry.placement import ORIGIN, X, Y
 from liftcad.model.builder import Group
 from liftcad.model.product import Product
@@ -58,7 +57,7 @@ def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Mac
     for option in options():
         machine = option.choose(calculation, machine)
     calculation.record(
-        check(machine) for check in (belt_checks.speed_range, least_slope, winch_checks.lowering)
+        check(machine) for check in (speed_range_check, least_slope_check, lowering_check)
     )
 
     root = Group("Ship's conveyor")

@@ -1,12 +1,16 @@
 """The welded frame: stringers, cross members, braces, rails, guides, and the plates on them."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from liftcad.calculation.check import Check, room_check, worst
+from liftcad.calculation.formula import Formula
+from liftcad.catalog.materials import AUSTENITIC
 from liftcad.catalog.sections import Section
-from liftcad.connections.welded import butt, seal
-from liftcad.devices.conveyor import frame_checks, names, ship_checks, winch_checks
+from liftcad.connections.welded import Fillet, butt, governing, seal
+from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.layout import (
     GUIDE,
     NIP_GAP,
@@ -17,7 +21,7 @@ from liftcad.devices.conveyor.layout import (
     STRIP,
     edge_for,
 )
-from liftcad.devices.conveyor.machine import Machine
+from liftcad.devices.conveyor.machine import Case, Machine, leg_moment, lock_force
 from liftcad.devices.conveyor.pieces import (
     STAINLESS_NOTE,
     drill,
@@ -34,6 +38,11 @@ from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.model.features import Hole
 from liftcad.model.tree import Cut
+from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.plate import Edgewise, Flatwise, plate_check
+from liftcad.standards.service import GRAVITY, Service
+from liftcad.standards.stainless import pressure_check, sag_check, strut_check
+from liftcad.standards.weld import SeamLoads, parallel_runs, straight_runs
 
 _LATCH_PLAY, _SEAM, _LEAST_STEP = 3.0, 3.0, 3.0
 _FLAT = 30.0
@@ -41,6 +50,21 @@ _FLAT = 30.0
 
 Pair = dict[int, Piece]
 """A part on each side, by the sign of its y."""
+IMPACT = 2.0
+"""On a piece that is dropped onto the belt."""
+_BED_SPAN_OVER_DEFLECTION = 300.0
+
+ABUTMENT_STRESS = Formula(
+    "Stress in a plate that bears on the web, and twists between the flanges",
+    "sigma = k*sqrt(3)*3*s*F*e/(b*t**2)",
+    "N/mm²",
+    k="factor on the loads",
+    s="share of the nearer flange",
+    F="force of the screw, N",
+    e="from the screw to the middle of the web, mm",
+    b="width of the plate, mm",
+    t="thickness, mm",
+)
 
 
 @record
@@ -165,7 +189,7 @@ def _head_outline(machine: Machine) -> Outline:
 
 def _head(group: Group, machine: Machine, stringers: Pair) -> Pair:
     """The plates that carry hinge and drive pulley, with the pulley's nip guard between them."""
-    frame, sizes, weld = machine.frame, machine.sizes, frame_checks.head_weld(machine)
+    frame, sizes, weld = machine.frame, machine.sizes, head_weld(machine)
     part = plate(names.HEAD_PLATE, _head_outline(machine), sizes.side_plate)
     heads = {side: group.add(part, upright(side, frame.inside, sizes.side_plate)) for side in SIDES}
     # Its ends are notched round the heads of the bearings' bolts.
@@ -268,7 +292,7 @@ def _leg_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
     shape = rounded(
         [(first, leg.plate_top), *corners, (tip, low, 10), *relief, (last, leg.plate_top)]
     )
-    part, weld = plate(names.LEG_PLATE, shape, thickness), frame_checks.leg_weld(machine)
+    part, weld = plate(names.LEG_PLATE, shape, thickness), leg_weld(machine)
     plates = {side: group.add(part, upright(side, frame.inside, thickness)) for side in SIDES}
     for side in SIDES:
         weld.join(
@@ -285,7 +309,7 @@ def _on_flange(
 
 
 def _lugs(group: Group, machine: Machine, stringers: Pair) -> dict[int, list[Piece]]:
-    frame, sizes, weld = machine.frame, machine.sizes, winch_checks.lug_weld(machine)
+    frame, sizes, weld = machine.frame, machine.sizes, lug_weld(machine)
     shape = _on_flange(machine, frame.lug, edge_for(sizes.rope_pin), frame.half_lug_base)
     part, lugs = plate(names.ROPE_LUG, shape, sizes.lug_plate), {}
     for side in SIDES:
@@ -302,7 +326,7 @@ def _latch_eyes(group: Group, machine: Machine, stringers: Pair) -> Pair:
     shape = _on_flange(machine, portal.latch, portal.latch_edge, portal.half_eye)
     part, inner = plate(names.LATCH_EYE, shape, thickness), frame.line - thickness / 2
     eyes = {side: group.add(part, upright(side, inner, thickness)) for side in SIDES}
-    weld = ship_checks.eye_weld(machine)
+    weld = eye_weld(machine)
     for side in SIDES:
         face, bore = (
             outward(side, portal.latch[0], inner, portal.latch[1]),
@@ -337,3 +361,205 @@ def _hangers(group: Group, machine: Machine, stringers: Pair, x: float) -> Pair:
             seam = (section.height + 2 * section.width, (x + way * back, side * frame.inside, z))
             seal(group, bar, hangers[side], section.web, *seam, all_round=False)
     return hangers
+
+
+def stringer_checks(machine: Machine) -> Iterator[Check]:
+    sizes, frame, section = machine.sizes, machine.frame, machine.sizes.stringer_section
+    title = "Stringer as deep as the pulleys"
+    yield room_check("frame.depth", title, 2 * frame.radius, section.height, names.STRINGER)
+    title, lugs = "Room for the lugs on the flange", frame.line + frame.half_lugs - frame.web
+    yield room_check("frame.flange", title, lugs, section.width, names.STRINGER)
+    beam, ratio = machine.working, sizes.service.span_over_deflection
+    stiff = beam.greatest_stiff_deflection / 2
+    yield sag_check("frame.deflection", names.STRINGER, section, stiff, beam.span, ratio)
+    off_centre = abs(frame.bottom + frame.top) / 2
+    for case in machine.cases:
+        moment = case.beam.greatest_moment / 2 + case.thrust * off_centre
+        if case.name == "folding":
+            moment += machine.rope_force * frame.lug[1]
+        named = (f"frame.{case.name}", names.STRINGER, AUSTENITIC, section)
+        forces = SectionForces(axial=case.thrust, moment=moment)
+        yield member_check(*named, forces, case.service, case.name)
+
+
+def _piece(machine: Machine) -> float:
+    return machine.sizes.asked.piece_mass_kg * GRAVITY
+
+
+def _bed_checks(
+    id: str, part: str, section: Section, span: float, loads: tuple[float, float], service: Service
+) -> Iterator[Check]:
+    """`loads` are the greatest and the resting one, in the middle of a simple span."""
+    forces = SectionForces(moment=loads[0] * span / 4)
+    yield member_check(f"{id}_stress", part, AUSTENITIC, section, forces, service)
+    stiff = loads[1] * span**3 / 48
+    yield sag_check(f"{id}_deflection", part, section, stiff, span, _BED_SPAN_OVER_DEFLECTION)
+
+
+def _bay_load(machine: Machine) -> float:
+    return max(_piece(machine), (machine.run.luggage + machine.run.belt) * machine.frame.bay / 1000)
+
+
+def cross_member_checks(machine: Machine) -> Iterator[Check]:
+    sizes, frame = machine.sizes, machine.frame
+    resting, span = _bay_load(machine), 2 * frame.web
+    # The lugs stand beside the web and twist the stringers against it.
+    twist = 4 * machine.rope_force * (frame.line - frame.web) / span
+    loads = (max(IMPACT * _piece(machine), resting, twist), resting)
+    section = sizes.cross_member_section
+    yield from _bed_checks("frame.cross", names.CROSS_MEMBER, section, span, loads, sizes.service)
+    # So do the latches, whose eyes also stand above it. The nearest one takes all.
+    above = abs(machine.portal.latch[1] - (frame.cross_top + frame.cross_bottom) / 2)
+    side = machine.latch_side_force
+    moment = machine.latch_force * (frame.line - frame.web) + side * above
+    named = ("frame.cross_stowed", names.CROSS_MEMBER, AUSTENITIC, section)
+    yield member_check(*named, SectionForces(axial=side, moment=moment), machine.storm, "stowed")
+
+
+def rail_checks(machine: Machine) -> Iterator[Check]:
+    """A piece rests on two rails."""
+    sizes, resting = machine.sizes, _bay_load(machine)
+    loads = (max(IMPACT * _piece(machine), resting) / 2, resting / 2)
+    span = machine.frame.bay
+    yield from _bed_checks("frame.rail", names.RAIL, sizes.rail_section, span, loads, sizes.service)
+
+
+def brace_checks(machine: Machine) -> Iterator[Check]:
+    frame, section = machine.frame, machine.sizes.brace_section
+    length = math.hypot(frame.bay, 2 * frame.web)
+    force = machine.sideways.greatest_shear * length / (2 * frame.web)
+    named = ("frame.brace", names.BRACE, AUSTENITIC, section)
+    yield member_check(*named, SectionForces(axial=force), machine.storm, "stowed")
+    yield strut_check("frame.brace_buckling", names.BRACE, force, section.inertia, length)
+
+
+def _lap_weld(
+    machine: Machine,
+    id: str,
+    part: str,
+    runs: tuple[float, float],
+    loads: SeamLoads,
+    service: Service,
+) -> Fillet:
+    sizes = machine.sizes
+    thicknesses = (sizes.side_plate, sizes.stringer_section.web)
+    title, parts = f"{part.lower()} to stringer", (part, names.STRINGER)
+    return Fillet(id, title, parts, parallel_runs(*runs), loads, thicknesses, AUSTENITIC, service)
+
+
+def head_weld(machine: Machine) -> Fillet:
+    frame, (low, high) = machine.frame, machine.frame.lap_edges
+
+    def weld(case: Case) -> Fillet:
+        along = case.along + machine.pulley_load
+        torque = case.square * (frame.start + frame.lap / 2) + along * abs(low + high) / 2
+        if case.name == "working":
+            torque += 1000 * machine.belt_drive.torque_nm
+        loads, runs = (
+            SeamLoads(shear=math.hypot(along, case.square), torque=torque),
+            (frame.lap, high - low),
+        )
+        return _lap_weld(machine, "frame.head_weld", names.HEAD_PLATE, runs, loads, case.service)
+
+    return governing(map(weld, machine.cases))
+
+
+def leg_weld(machine: Machine) -> Fillet:
+    frame, leg = machine.frame, machine.leg
+    first, last = leg.plate_ends
+    torque = leg_moment(machine, leg.longest - leg.pivot[1]) + machine.wheel_load * leg.lock / 2
+    loads = SeamLoads(shear=machine.wheel_load, torque=torque)
+    runs = (last - first, leg.plate_top - frame.bottom)
+    return _lap_weld(machine, "frame.leg_weld", names.LEG_PLATE, runs, loads, machine.sizes.service)
+
+
+def side_plate_checks(machine: Machine) -> Iterator[Check]:
+    sizes, frame, leg, service = machine.sizes, machine.frame, machine.leg, machine.sizes.service
+    thickness, part = sizes.side_plate, names.HEAD_PLATE
+    depth = -frame.keel - sizes.drive_shaft.bore / 2 - 3
+    below = -frame.keel - depth / 2
+    # Bending across the plate counts as that in its plane which gives the same stress.
+    across = (
+        (frame.head - sizes.drive_shaft.bolt_centres / 2)
+        * depth**2
+        / (thickness * 2 * frame.radius)
+    )
+    yield worst(
+        plate_check(
+            "frame.head_plate",
+            part,
+            AUSTENITIC,
+            Edgewise(thickness, depth),
+            case.along,
+            case.square * frame.head + case.along * below + case.side * across,
+            case.service,
+        )
+        for case in machine.cases
+    )
+    # The shaft only makes both plates sway together, so each is unbraced up to its stringer.
+    low, high = frame.lap_edges
+    yield worst(
+        plate_check(
+            "frame.head_plate_root",
+            part,
+            AUSTENITIC,
+            Edgewise(thickness, high - low),
+            case.along,
+            (case.square + case.side * (high - low) / thickness) * frame.start
+            + case.along * abs(high + low) / 2,
+            case.service,
+        )
+        for case in machine.cases
+    )
+    first, last = leg.plate_ends
+    load = machine.wheel_load
+    moment = load * (leg.wheel_offset + service.side_load * (frame.bottom - leg.pivot[1]))
+    section = Flatwise(thickness, last - first)
+    yield plate_check(
+        "frame.leg_plate", names.LEG_PLATE, AUSTENITIC, section, load, moment, service
+    )
+    bore, force = (sizes.leg_pin, thickness), lock_force(machine) + load
+    yield pressure_check("frame.leg_plate_bore", names.LEG_PLATE, force, *bore)
+    channel = sizes.stringer_section
+    stress = ABUTMENT_STRESS(
+        k=service.load_factor,
+        s=max(frame.top, -frame.bottom) / channel.height,
+        F=machine.pulley_load,
+        e=frame.take_up_line - frame.web - channel.web / 2,
+        b=channel.width,
+        t=thickness,
+    )
+    title, allowed = f"{names.ABUTMENT}: stress", service.allowed(AUSTENITIC, thickness)
+    yield Check("frame.abutment", title, stress, allowed, "N/mm²", "FEM 1.001", (names.ABUTMENT,))
+
+
+def eye_weld(machine: Machine) -> Fillet:
+    sizes, portal, side = machine.sizes, machine.portal, machine.latch_side_force
+    # The fork's lower edge bears on the eye, just above the flange.
+    prying = 2 * side * portal.latch_edge / (sizes.latch_plate + 3)
+    return Fillet(
+        "latch.weld",
+        "latch eye to stringer",
+        (names.LATCH_EYE, names.STRINGER),
+        parallel_runs(2 * portal.half_eye, sizes.latch_plate),
+        SeamLoads(machine.latch_force + prying, side),
+        (sizes.latch_plate, sizes.stringer_section.flange),
+        AUSTENITIC,
+        machine.storm,
+    )
+
+
+def lug_weld(machine: Machine) -> Fillet:
+    """Each plate is welded on its outer face only: the socket swings between them."""
+    sizes, frame, force = machine.sizes, machine.frame, machine.rope_force / 2
+    return Fillet(
+        "rope.lug_weld",
+        "rope lug to stringer",
+        (names.ROPE_LUG, names.STRINGER),
+        straight_runs([((0, 0), (0, 2 * frame.half_lug_base))]),
+        SeamLoads(force, force, force * (frame.lug[1] - frame.top)),
+        (sizes.lug_plate, sizes.stringer_section.flange),
+        AUSTENITIC,
+        sizes.service,
+        both_sides=False,
+    )

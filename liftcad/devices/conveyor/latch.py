@@ -1,14 +1,17 @@
 """The two latches. Each bolt is worked from the deck, by a lever and a push-pull cable."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
+from liftcad.calculation.check import Check
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.materials import AUSTENITIC, DUPLEX
 from liftcad.catalog.series import round_up
 from liftcad.connections.bolted import bolt_through
 from liftcad.connections.welded import butt, seal
 from liftcad.devices.conveyor import names
+from liftcad.devices.conveyor.frame import eye_weld
 from liftcad.devices.conveyor.layout import LATCH_GAP
 from liftcad.devices.conveyor.machine import Machine
 from liftcad.devices.conveyor.motions import FOLD, STOWED_DEG, sloped
@@ -21,6 +24,9 @@ from liftcad.model.motion import Phases, Stepped
 from liftcad.model.part import Part
 from liftcad.model.shapes import Composite, Plate
 from liftcad.model.turning import FITTED_UM, Step, bar, turned
+from liftcad.standards.pin import eye_checks
+from liftcad.standards.plate import Flatwise, plate_check
+from liftcad.standards.stainless import FORK_MOMENT, pin_check
 
 LEVER_ABOVE_DECK = 1100.0
 _PLAY, _END_ROOM, _GUIDE_WALL, _DRAIN = 0.4, 3.0, 6.0, 4.0
@@ -161,3 +167,41 @@ def _cable(side: int, way: Vec, travel: float) -> Part:
         ("Ends", f"rod M{_ROD:g} and gland {_GLAND.thread} at the bolt; to suit the lever"),
         ("Duty", f"{_CABLE_N} N both ways; sealed; bends of R{_BEND:g}"),
     )
+
+
+def latch_pin_checks(machine: Machine) -> Iterator[Check]:
+    sizes, force = machine.sizes, machine.latch_force
+    moment = FORK_MOMENT(F=force, a=sizes.latch_plate, b=sizes.latch_plate, s=LATCH_GAP)
+    yield pin_check(
+        "latch.bolt", names.LATCH_BOLT, sizes.latch_pin, moment, force / 2, machine.storm
+    )
+
+
+def latch_plate_checks(machine: Machine) -> Iterator[Check]:
+    sizes, portal, storm, force = machine.sizes, machine.portal, machine.storm, machine.latch_force
+    thickness, side = sizes.latch_plate, machine.latch_side_force
+    bore = (sizes.latch_pin, thickness, portal.latch_edge)
+    # One plate takes all: that is two which share twice the load.
+    yield from eye_checks("latch.eye", names.LATCH_EYE, AUSTENITIC, 2 * force, *bore, storm)
+    for id, part, width, lever in (
+        (
+            "latch.eye_side",
+            names.LATCH_EYE,
+            2 * portal.half_eye,
+            portal.latch[1] - machine.frame.top,
+        ),
+        (
+            "latch.fork_side",
+            names.LATCH_FORK,
+            2 * portal.latch_edge,
+            portal.rest[1] - portal.latch[1],
+        ),
+    ):
+        yield plate_check(
+            id, part, AUSTENITIC, Flatwise(thickness, width), force, side * lever, storm
+        )
+    yield eye_weld(machine).check
+    # The forks stand over the arm's hollow. A strip of half its width is fixed in the walls.
+    moment = force * portal.post / 8 + side * (portal.rest[1] - portal.latch[1]) / 2
+    strip = Flatwise(portal.rest_plate, portal.post / 2)
+    yield plate_check("latch.rest_plate", names.REST_PLATE, AUSTENITIC, strip, 0, moment, storm)

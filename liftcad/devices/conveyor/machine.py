@@ -6,8 +6,7 @@ from typing import NamedTuple
 from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.series import evenly
 from liftcad.devices.conveyor import belt_formulas as conveying
-from liftcad.devices.conveyor.layout import ROLLER, Frame
-from liftcad.devices.conveyor.leg_layout import Leg
+from liftcad.devices.conveyor.layout import ROLLER, Frame, Leg
 from liftcad.devices.conveyor.motions import STOWED_DEG, seen_from_ship
 from liftcad.devices.conveyor.rigging import Portal
 from liftcad.devices.conveyor.sizes import Sizes
@@ -374,3 +373,22 @@ class Machine:
                 abs(stowed.reactions[0]) / 2 + motor / 2,
             ),
         )
+
+
+LEG_MOMENT = Formula(
+    "Moment of the leaning leg",
+    "M_y = R*l*s",
+    "Nmm",
+    R="wheel load, N",
+    l="length from the section to the wheel's centre, mm",
+    s="sine of the greatest lean, with 0.1 for rolling resistance",
+)
+
+
+def leg_moment(machine: Machine, length: float) -> float:
+    return LEG_MOMENT(R=machine.wheel_load, l=length, s=machine.leg_lean + 0.1)
+
+
+def lock_force(machine: Machine) -> float:
+    """On the locking pin; the pivot takes this and the wheel's load."""
+    return leg_moment(machine, machine.leg.longest) / machine.leg.lock

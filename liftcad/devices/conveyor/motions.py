@@ -5,12 +5,14 @@ the same stowed position, so the incline's share in every angle fades as the fol
 """
 
 import math
+from dataclasses import replace
 
+from liftcad.elements.rope.reeving import DeadEnd, DrumEnd, Reeving, Wheel
 from liftcad.geometry.outline import Point, rotated
 from liftcad.geometry.placement import ORIGIN, Placement, Y, turned_about
 from liftcad.memo import record
 from liftcad.model.motion import FadingSwing, Swing
-from liftcad.model.rope import Pose
+from liftcad.model.rope import Lay, Pose, Winding
 
 INCLINE, FOLD = "incline", "fold"
 STOWED_DEG = -88.0
@@ -44,3 +46,59 @@ def sloped(slope_deg: float) -> Placement:
 def seen_from_ship(point: Point, slope_deg: float) -> Point:
     """A point (along, above) of the frame, as (outboard, up) from the hinge."""
     return rotated(point, -math.radians(slope_deg))
+
+
+@record
+class Fall:
+    """The rope from a sheave's top to the lug on the frame, seen from the side."""
+
+    sheave: Point
+    radius: float
+    lug: Point
+
+    def _tangent(self, slope_deg: float) -> tuple[float, float]:
+        """Its free length, and how steeply it descends toward the lug, in radians."""
+        x, z = seen_from_ship(self.lug, slope_deg)
+        across, down = x - self.sheave[0], self.sheave[1] - z
+        distance = math.hypot(across, down)
+        dip = math.atan2(down, across) + math.asin(self.radius / distance)
+        return math.sqrt(distance**2 - self.radius**2), dip
+
+    def length(self, slope_deg: float) -> float:
+        free, dip = self._tangent(slope_deg)
+        return free + self.radius * dip
+
+    def to_frame_deg(self, slope_deg: float) -> float:
+        """The angle between rope and frame."""
+        return math.degrees(self._tangent(slope_deg)[1]) - slope_deg
+
+    def lever(self, slope_deg: float) -> float:
+        angle = math.radians(self.to_frame_deg(slope_deg))
+        return self.lug[0] * math.sin(angle) + self.lug[1] * math.cos(angle)
+
+
+@record
+class FoldingRope:
+    """From the drum over a floating sheave to a socket. `winding` is that of the steepest slope."""
+
+    diameter: float
+    slopes: Slopes
+    fall: Fall
+    winding: Winding
+    sheave: Wheel
+    socket: tuple[Swing, FadingSwing]
+    mouth: Placement
+
+    @property
+    def motions(self) -> tuple[str, ...]:
+        return INCLINE, FOLD
+
+    def lay(self, pose: Pose) -> Lay:
+        slope, radius = self.slopes.at(pose), self.winding.tail_radius
+        wound = self.fall.length(self.slopes.steepest) - self.fall.length(slope)
+        end = self.winding.end + wound * self.diameter / (math.tau * radius)
+        drum = DrumEnd(replace(self.winding, end=end), 0, FOLD, Y, radius)
+        swing = self.socket[0].displacement(pose) @ self.socket[1].displacement(pose)
+        mouth = sloped(slope) @ swing @ self.mouth
+        dead_end = DeadEnd(mouth.origin, mouth.vector((-1, 0, 0)))
+        return Reeving(self.diameter, drum, (self.sheave,), dead_end).lay(pose)

@@ -9,14 +9,8 @@ from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.fasteners import Thread, thread_within
 from liftcad.catalog.series import plate_of, round_down, round_up
 from liftcad.devices.conveyor.belt_formulas import MOST_INCLINE_DEG
-from liftcad.devices.conveyor.folding_rope import Fall
 from liftcad.devices.conveyor.layout import BUSH_WALL, SIDE_GAP, Frame, edge_for
-from liftcad.devices.conveyor.motions import (
-    FOLD,
-    INCLINE,
-    STOWED_DEG,
-    Slopes,
-)
+from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, Fall, Slopes
 from liftcad.devices.conveyor.sizes import Sizes
 from liftcad.elements.drum.formulas import DEAD_TURNS
 from liftcad.elements.gearmotor.worm_parts import WormDrive

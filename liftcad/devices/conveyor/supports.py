@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from liftcad.devices.conveyor.machine import FOLD_SAMPLES, Machine
 from liftcad.devices.conveyor.motions import seen_from_ship
-from liftcad.devices.conveyor.ship_checks import PostFoot, post_at_sea
+from liftcad.devices.conveyor.ship import PostFoot, post_at_sea
 from liftcad.geometry.placement import SIDES
 from liftcad.model.product import SupportLoad
 from liftcad.model.tree import Assembly

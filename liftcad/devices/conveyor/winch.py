@@ -1,20 +1,24 @@
 """The winch with its plain twin drum and hand crank, the floating sheaves, and the two ropes."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
-from liftcad.catalog.materials import AUSTENITIC
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula
+from liftcad.catalog.materials import AUSTENITIC, strength_of
 from liftcad.catalog.series import round_up
+from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
 from liftcad.connections.axle import clevis_pin
 from liftcad.connections.bolted import Tapped, screw_into
 from liftcad.connections.welded import seal
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.drum_guard import build_drum_guard
-from liftcad.devices.conveyor.folding_rope import FoldingRope
 from liftcad.devices.conveyor.frame import Bed
-from liftcad.devices.conveyor.layout import SIDE_GAP
-from liftcad.devices.conveyor.machine import Machine
-from liftcad.devices.conveyor.motions import FOLD, INCLINE
+from liftcad.devices.conveyor.layout import SIDE_GAP, edge_for
+from liftcad.devices.conveyor.machine import DRUM, Machine
+from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, FoldingRope, seen_from_ship
 from liftcad.devices.conveyor.pieces import (
     STAINLESS_NOTE,
     bought,
@@ -26,14 +30,16 @@ from liftcad.devices.conveyor.pieces import (
     sleeve,
 )
 from liftcad.devices.conveyor.ship import Ship
-from liftcad.devices.conveyor.winch_checks import clamps
-from liftcad.elements.drum.clamps import CLAMP
+from liftcad.elements.drum import formulas
+from liftcad.elements.drum.clamps import CLAMP, RopeClamps
 from liftcad.elements.drum.formulas import DEAD_TURNS
 from liftcad.elements.gearmotor.worm_parts import CRANK_PIN, CRANK_STUB
+from liftcad.elements.rope import formulas as ropes
 from liftcad.elements.rope.formulas import ROPE, breaking_force
 from liftcad.elements.rope.reeving import Wheel
-from liftcad.elements.rope.socket import socket_length, socket_part, socket_width
+from liftcad.elements.rope.socket import SOCKET, socket_length, socket_part, socket_width
 from liftcad.elements.sheave.parts import sheave_body
+from liftcad.elements.sheave.sizing import SheaveDuty, diameter_checks, web_check
 from liftcad.elements.winch.worm_driven_tube import mount, weld_rotor
 from liftcad.geometry.outline import circle, link, rectangle
 from liftcad.geometry.placement import HERE, ORIGIN, SIDES, X, Y, Z, at, neg, place, turned_about
@@ -46,10 +52,33 @@ from liftcad.model.rope import Rope, Winding
 from liftcad.model.shapes import Composite, Plate
 from liftcad.model.tree import Assembly, Callout, Cut
 from liftcad.model.turning import Step, bar, turned
+from liftcad.standards import fatigue
+from liftcad.standards.pin import eye_checks
+from liftcad.standards.stainless import FORK_MOMENT, pin_check, pressure_check
 
 _FLANGE, _CRANK_ARM, _CRANK_HUB, _STUD = 5.0, 8.0, 30.0, 10.0
 _SLEEVE_GAP = 0.05
 _END_ALLOWANCE = 300.0
+_BENDS = ropes.bends(same_way=1, reverse=0)
+_TURNING_BUSH_PRESSURE = 20.0
+_HINGE_FRICTION = 0.2
+_TUBE = f"{DRUM} tube"
+
+HINGE_FRICTION = Formula(
+    "Twice the friction in the hinges",
+    "M_f = mu*G*d",
+    "Nmm",
+    mu="friction of the bushes",
+    G="weight of the folding part, N",
+    d="pin diameter, mm",
+)
+LOWERING_MOMENT = Formula(
+    "Moment of the stowed conveyor's weight",
+    "M_g = G*x",
+    "Nmm",
+    G="weight of the folding part, N",
+    x="centre of gravity outboard of the hinge, mm",
+)
 
 
 @record
@@ -95,7 +124,7 @@ def _flanges(weldment: Group, machine: Machine, tube: Piece) -> None:
 
 def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
     portal, stock, screw = machine.portal, machine.sizes.drum_tube, machine.portal.clamp_screw
-    (length, thickness), held = portal.clamp_plate, clamps(machine)
+    (length, thickness), held = portal.clamp_plate, rope_clamps(machine)
     shape = rectangle(-portal.half_clamp, -length / 2, portal.half_clamp, length / 2)
     part, underside = (
         plate(CLAMP, shape, thickness, "machined"),
@@ -254,3 +283,112 @@ def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, 
             table=(("Minimum breaking force", f"{breaking_force(rope) / 1000:.1f} kN"),),
         ).variant(names.handed(ROPE, side))
         root.runs_on(root.add(part, HERE), winch.drum, sheave, sockets[side], *winch.rollers[side])
+
+
+def rope_checks(machine: Machine) -> Iterator[Check]:
+    sizes = machine.sizes
+    yield from ropes.rope_checks(sizes.rope_diameter, machine.rope_force, sizes.service)
+    yield ropes.termination_check(sizes.rope_diameter, machine.rope_force, SOCKET)
+
+
+def lowering_check(machine: Machine) -> Check:
+    """Ropes cannot push: the stowed conveyor must lean outboard."""
+    sizes = machine.sizes
+    friction = HINGE_FRICTION(mu=_HINGE_FRICTION, G=machine.weight, d=sizes.hinge_pin)
+    outboard = seen_from_ship(sizes.weighed.leg_folded, STOWED_DEG)[0]
+    moment, title = LOWERING_MOMENT(G=machine.weight, x=outboard), "It unfolds by its own weight"
+    return Check("rope.lowering", title, friction, moment, "Nmm", "Statics", (names.HINGE_BUSH,))
+
+
+def rope_pin_checks(machine: Machine) -> Iterator[Check]:
+    sizes, force = machine.sizes, machine.rope_force
+    eye = socket_width(sizes.rope_diameter).along_pin
+    moment = FORK_MOMENT(F=force, a=eye, b=sizes.lug_plate, s=SIDE_GAP)
+    yield pin_check("rope.pin", names.ROPE_PIN, sizes.rope_pin, moment, force / 2, sizes.service)
+
+
+def lug_plate_checks(machine: Machine) -> Iterator[Check]:
+    sizes, force = machine.sizes, machine.rope_force
+    for id, part, load, pin in (
+        ("rope.lug", names.ROPE_LUG, force, sizes.rope_pin),
+        ("sheave.plate", names.SHEAVE_PLATE, 4 * force, sizes.sheave_axle),  # all on one plate
+    ):
+        bore = (pin, sizes.lug_plate, edge_for(pin))
+        yield from eye_checks(id, part, AUSTENITIC, load, *bore, sizes.service)
+
+
+def sheave_axle_checks(machine: Machine) -> Iterator[Check]:
+    """The two falls are taken to pull the same way, in the middle of the span."""
+    sizes, portal, load = machine.sizes, machine.portal, 2 * machine.rope_force
+    first, last = portal.sheave_faces
+    moment = load * (last - first + sizes.lug_plate) / 4
+    yield pin_check(
+        "sheave.axle", names.SHEAVE_AXLE, sizes.sheave_axle, moment, load, sizes.service
+    )
+    bore = (sizes.sheave_axle, 2 * portal.sheave.bearing.width)
+    yield pressure_check("sheave.bush", names.SHEAVE_BUSH, load, *bore, _TURNING_BUSH_PRESSURE)
+
+
+def sheave_checks(machine: Machine) -> Iterator[Check]:
+    size, service = machine.portal.sheave, machine.sizes.service
+    duty = SheaveDuty(
+        "sheave", names.SHEAVE, size.rope, machine.rope_force, _BENDS, service.speed_m_min
+    )
+    yield from diameter_checks(duty, size, service)
+    yield web_check(duty, size, service, AUSTENITIC)
+
+
+def rope_clamps(machine: Machine) -> RopeClamps:
+    """They are flat, so they grip no better than the drum."""
+    rope, screw = machine.portal.rope, machine.portal.clamp_screw
+    return RopeClamps(
+        rope, machine.rope_force, screw, STAINLESS_BOLT_YIELD, 1, machine.sizes.service
+    )
+
+
+def drum_checks(machine: Machine) -> Iterator[Check]:
+    sizes, portal, force = machine.sizes, machine.portal, machine.rope_force
+    service = sizes.service
+    tube, diameter, winch = sizes.drum_tube, portal.drum_diameter, machine.winch
+
+    check = partial(formulas.drum_check, part=_TUBE)
+
+    ratio = service.duty.drum_ratio
+    yield ropes.diameter_check("drum.diameter", _TUBE, diameter, ratio, _BENDS, sizes.rope_diameter)
+    least = 0.9 * portal.clamp_screw.diameter
+    yield check("clamp_thread", "Wall for the clamp screws' thread", least, tube.wall, "mm")
+    wall = tube.least_wall(tube.outside)
+    hoop, local = formulas.wall_checks(_TUBE, force, portal.rope, diameter, wall)
+    yield from (hoop, local)
+    moment = force * (winch.half_tube - portal.first_turn)
+    modulus = formulas.TUBE_MODULUS(D_o=tube.outside, D_i=tube.outside - 2 * wall)
+    combined = formulas.COMBINED_STRESS(
+        psi=service.dynamic,
+        sigma_x=local.demand,
+        M=moment,
+        W=modulus,
+        sigma_phi=hoop.demand,
+        T=1000 * winch.torque_nm,
+    )
+    allowed = service.allowed(AUSTENITIC, tube.wall)
+    yield check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
+    needed = portal.frame.line - portal.drum_flanges[0] + 20
+    yield check("room", "Room for each rope's turns and clamps", needed, portal.frame.line, "mm")
+    yield check("hub_room", "Room for the shaft", winch.over_disc_weld + 20, tube.bore, "mm")
+    held = rope_clamps(machine)
+    yield from (held.count_check, held.hold_check)
+    yield held.bending_check(AUSTENITIC, *portal.clamp_plate, portal.clamp_span)
+    disc = formulas.END_PLATE_THICKNESS(
+        D_h=sizes.drum_shaft.bore,
+        D=diameter,
+        F_h=formulas.THRUST_SHARE * 2 * force,
+        S=formulas.END_PLATE_SAFETY,
+        R_e=strength_of(AUSTENITIC, winch.disc).yield_strength,
+    )
+    yield check(
+        "end_disc", "Thickness of the end discs", disc, winch.disc, "mm", part=f"{DRUM} disc"
+    )
+    yield winch.rim_check
+    # The flanges carry nothing, but their welds notch the tube.
+    title, stress = "Fatigue of the tube at its flanges", fatigue.BENDING_RANGE(M=moment, W=modulus)
+    yield winch.life.check("drum.flange_fatigue", title, stress, fatigue.toe_category(), _TUBE)

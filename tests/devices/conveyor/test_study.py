@@ -5,9 +5,8 @@ import math
 import pytest
 
 from liftcad.devices.conveyor import belt_formulas as conveying
-from liftcad.devices.conveyor.folding_rope import Fall
 from liftcad.devices.conveyor.machine import ROPE_FORCE
-from liftcad.devices.conveyor.motions import seen_from_ship
+from liftcad.devices.conveyor.motions import Fall, seen_from_ship
 from liftcad.elements.drum import formulas as drum
 from liftcad.elements.gearmotor import worm_formulas as worm
 from liftcad.elements.rope import formulas as rope
