@@ -4,43 +4,56 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from liftcad.calculation.check import Check, room_check, stress_check
-from liftcad.calculation.formula import Value
+from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import round_up
-from liftcad.connections.hinge import Hinge
-from liftcad.devices.boom_crane.boom_statics import Mass, Resultant, Statics
+from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
+from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.hinge import BUSH_FIT, Hinge, bush_outside
+from liftcad.connections.welded import Fillet, FilletCases, butt, with_exceptional
+from liftcad.devices.boom_crane.boom_statics import Mass, Resultant, Statics, in_plane
 from liftcad.devices.boom_crane.cross_joint import CrossJoint, choose_cross_joint
 from liftcad.devices.boom_crane.grab import Grab
-from liftcad.devices.boom_crane.knee import (
-    ONE_SIDED_BUTT,
-    Knee,
-    choose_knee,
-)
-from liftcad.devices.boom_crane.loading import (
-    CRANE_PINS,
-    WELD_ROOM,
-    Cases,
-    Loading,
-)
+from liftcad.devices.boom_crane.loading import CRANE_PINS, WELD_ROOM, Cases, Loading
 from liftcad.devices.boom_crane.luffing import DOUBLER, Luffing, choose_luffing
-from liftcad.devices.boom_crane.outreach import (
-    FIRST_LEG,
-    SECOND_LEG,
-    Outreach,
-)
+from liftcad.devices.boom_crane.outreach import FIRST_LEG, SECOND_LEG, Outreach
 from liftcad.devices.boom_crane.requirements import BoomCraneRequirements
-from liftcad.elements.steelwork.members import grade_of
+from liftcad.elements.steelwork.members import END_CAP, grade_of, member_part, weld_cap
 from liftcad.elements.steelwork.pad_eye import PadEye
-from liftcad.geometry.outline import Point
+from liftcad.geometry.outline import Point, rectangle, rotated, rounded
+from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, along, at, cross, neg, place
 from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import End, Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout, Cut
 from liftcad.standards.exceptional import exceptional, stalled_check, stopped_check
-from liftcad.standards.member import ALLOWED_DEFLECTION, DEFLECTION
+from liftcad.standards.member import ALLOWED_DEFLECTION, DEFLECTION, SectionForces
 from liftcad.standards.service import GRAVITY, Service
-from liftcad.standards.weld import ALLOWED, SeamLoads, rings, weld_stress
+from liftcad.standards.weld import ALLOWED, SeamLoads, rings, straight_runs, weld_stress
+
+DIVIDER, SIDE_PLATE = "Knee divider", "Knee side plate"
+ONE_SIDED_BUTT = "FEM 1.001; as a fillet weld, since the root cannot be seen"
+_BUTT_WELD = "boom.knee_weld"
+_THROUGH_THICKNESS = "Pulled through its thickness: test the plate ultrasonically for laminations."
+_LEDGE = 10.0
+
+DIVIDER_STRESS = Formula(
+    "Stress in the divider, which turns the flanges' force round the knee",
+    "sigma = 2*k*M*sin(kappa/2)/(h*b*t)",
+    "N/mm²",
+    k="factor on the loads",
+    M="moment at the knee, Nmm",
+    h="between the flanges' middles, mm",
+    kappa="angle of the knee, rad",
+    b="width, mm",
+    t="thickness, mm",
+)
 
 PIVOT_BOSS = "Pivot boss"
 BOSS_WELD = "pivot.boss_weld"
@@ -48,6 +61,141 @@ STATIONS = ("pivot", "eye", "knee", "tip")
 
 PivotLoads = list[tuple[Point, Resultant]]
 """At each angle: the force on the pivot, and all loads about it."""
+
+CAP = 5.0
+
+
+@record
+class Knee:
+    section: Section
+    angle: float
+    forces: SectionForces
+    stalled: SectionForces
+    stopped: SectionForces
+    plate: float
+    service: Service
+
+    @property
+    def divider(self) -> float:
+        return plate_of(max(10, 1.5 * self.section.flange))
+
+    @property
+    def gap(self) -> float:
+        """What the divider takes off each leg's axis."""
+        return self.divider / 2 / math.cos(self.angle / 2)
+
+    @property
+    def depth(self) -> float:
+        """Of the side plates, which leave room for their weld on the web's flat."""
+        return round_down(self.section.height - 2 * self.section.radius - 2 * self.plate, 2)
+
+    @property
+    def arm(self) -> float:
+        return round_up(self.depth * (0.9 + math.tan(self.angle / 2) / 2), 10)
+
+    @property
+    def plate_share(self) -> float:
+        """Of the moment, by stiffness."""
+        plates = self.plate * self.depth**3 / 6
+        return plates / (plates + self.section.inertia)
+
+    @cached_property
+    def side_weld(self) -> FilletCases:
+        """Of one plate to one leg."""
+        corners = [(0, 0), (self.arm, 0), (self.arm, self.depth), (0, self.depth)]
+        share = self.plate_share / 2
+        rated, stalled = (
+            SeamLoads(shear=share * abs(each.shear), torque=share * each.moment)
+            for each in (self.forces, self.stalled)
+        )
+        weld = Fillet(
+            "boom.knee_side_weld",
+            "knee side plate to each leg",
+            (SIDE_PLATE, FIRST_LEG),
+            straight_runs(list(pairwise(corners))),
+            rated,
+            (self.plate, self.section.web),
+            grade_of(self.section),
+            self.service,
+            both_sides=False,
+        )
+        return with_exceptional(weld, stalled)
+
+    def _butt_check(self, forces: SectionForces, service: Service) -> Check:
+        """The welds are allowed less than the legs, whose check does not cover them."""
+        section, left = self.section, (1 - self.plate_share) * forces.moment
+        return Check(
+            _BUTT_WELD,
+            f"Butt welds s{section.web:g} of the knee",
+            forces._replace(moment=left).stress(section, service.load_factor),
+            ALLOWED(sigma_a=service.allowed(grade_of(section), section.web)),
+            "N/mm²",
+            ONE_SIDED_BUTT,
+            (FIRST_LEG, SECOND_LEG, DIVIDER),
+        )
+
+    def _divider_check(self, forces: SectionForces, service: Service) -> Check:
+        stress = DIVIDER_STRESS(
+            k=service.load_factor,
+            M=forces.moment,
+            h=self.section.height - self.section.flange,
+            kappa=self.angle,
+            b=self.section.width,
+            t=self.divider,
+        )
+        allowed = service.allowed(PLATE_GRADE, self.divider)
+        return Check("boom.divider", DIVIDER, stress, allowed, "N/mm²", "FEM 1.001", (DIVIDER,))
+
+    def checks(self) -> Iterator[Check]:
+        stalled = (self.stalled, exceptional(self.service))
+        yield self._butt_check(self.forces, self.service)
+        yield stalled_check(self._butt_check(*stalled))._replace(id="boom.knee_stalled")
+        yield stopped_check(self._butt_check(self.stopped, exceptional(self.service)))
+        yield from self.side_weld.checks
+        yield self._divider_check(self.forces, self.service)
+        yield stalled_check(self._divider_check(*stalled))
+
+    def weld_in(self, group: Group, legs: tuple[Piece, Piece], at_u: float) -> None:
+        section, half, knee = self.section, self.angle / 2, (at_u, 0.0, 0.0)
+        normal, side = (math.cos(half), 0.0, -math.sin(half)), section.width / 2
+        up, top = cross(normal, Y), round_up(section.height / 2 / math.cos(half) + _LEDGE)
+        shape = Plate(rectangle(-side, -top, side, top, _LEDGE), self.divider)
+        part = Part(DIVIDER, PLATE_GRADE, shape, notes=(_THROUGH_THICKNESS,))
+        divider = group.add(part, place(along(knee, normal, -self.divider / 2), Y, up))
+        round_it = round(2 * (section.width + section.height / math.cos(half)))
+        for leg, way in zip(legs, (-1, 1), strict=True):
+            seam = along(along(knee, up, top - _LEDGE), normal, way * self.divider / 2)
+            butt(
+                group, (leg, divider), section.web, round_it, seam, all_round=True, check=_BUTT_WELD
+            )
+
+        edge, apex = self.depth / 2, self.depth / 2 * math.tan(half)
+        ends = [(*rotated((self.arm, way * edge), -self.angle), edge / 2) for way in (-1, 1)]
+        corners = [(-self.arm, -edge, edge / 2), (-apex, -edge), *ends, (apex, edge)]
+        chevron = Plate(rounded([*corners, (-self.arm, edge, edge / 2)]), self.plate)
+        for face, start in ((-side, -side), (side, side + self.plate)):
+            plate = group.add(Part(SIDE_PLATE, PLATE_GRADE, chevron), place((at_u, start, 0), X, Z))
+            for leg, (u, v) in zip(
+                legs, ((-self.arm, 0), rotated((self.arm, 0), -self.angle)), strict=True
+            ):
+                self.side_weld.join(group, plate, leg, (at_u + u, face, v))
+        group.notes.append("Grind the knee's butt welds flush on the webs, under the side plates.")
+
+
+def choose_knee(calculation: Calculation, loading: Loading) -> Knee:
+    linkage, section = loading.outreach.linkage, loading.section
+
+    def worst(cases: Cases) -> SectionForces:
+        forces = (statics.forces(angle, linkage.first) for statics, angle in cases)
+        return max(forces, key=lambda each: each.stress(section, 1))
+
+    rated, stalled, stopped = map(worst, (loading.rated, loading.stalled, loading.stopped))
+
+    def knee(plate: float) -> Knee:
+        return Knee(section, linkage.knee, rated, stalled, stopped, plate, loading.service)
+
+    plates = plates_from(0.6 * section.web, 2 * section.web)
+    return knee(calculation.choose_size("knee_plate_mm", plates, lambda each: knee(each).checks()))
 
 
 @record
@@ -244,3 +392,92 @@ def _choose_pivot(calculation: Calculation, loading: Loading, width: float, chee
         yield room_check("pivot.room", title, pivot.boss + WELD_ROOM, flat, *parts)
 
     return hinge(calculation.choose_size("pivot_pin_mm", CRANE_PINS, checks))
+
+
+@record
+class BuiltBoom:
+    """What turns on the pivot pin, and what the cylinder's rod and the hanger turn on."""
+
+    on_pivot: list[Node]
+    rod_pin: list[Node]
+    tip_pin: list[Node]
+
+
+def _close(group: Group, leg: Piece, section: Section, face: Placement) -> None:
+    """A cap keeps water out. The x of `face` points away from the leg."""
+    across, up = (round((size - section.web) / 2) for size in (section.width, section.height))
+    shape = Plate(rectangle(-across, -up, across, up, round(1.25 * section.web)), CAP)
+    cap = Part(END_CAP, PLATE_GRADE, shape)
+    weld_cap(group, leg, cap, face @ place(ORIGIN, Y, Z), face.point((0, -across, 0)))
+
+
+def _legs(group: Group, boom: Boom) -> tuple[Piece, Piece, Placement]:
+    """Also returns the second leg's axes, at the knee."""
+    linkage, section, gap = boom.outreach.linkage, boom.section, boom.knee.gap
+    mitre, nose = End(round(math.degrees(linkage.knee) / 2, 6)), boom.tip.pad_length / 2 + WELD_ROOM
+    knee = place((linkage.first, 0, 0), (math.cos(linkage.knee), 0, -math.sin(linkage.knee)), Y)
+    part = member_part(FIRST_LEG, section, boom.tail + linkage.first - gap, End(), mitre)
+    first = group.add(part, at(-boom.tail))
+    part = member_part(SECOND_LEG, section, linkage.second + nose - gap, mitre, End())
+    second = group.add(part, knee @ at(gap))
+    _close(group, first, section, place((-boom.tail, 0, 0), neg(X)))
+    _close(group, second, section, knee @ at(linkage.second + nose))
+    return first, second, knee
+
+
+def _pivot_boss(group: Group, boom: Boom, leg: Piece) -> Piece:
+    pivot, section = boom.pivot, boom.section
+    boss = group.add(pivot.boss_part(PIVOT_BOSS), place(ORIGIN, Y))
+    for side in (-1, 1):
+        face = side * section.width / 2
+        leg.drill(group, Hole((0, face, 0), (0, -side, 0), pivot.boss, section.web))
+        seam, length = (0.0, face, pivot.boss / 2), round(math.pi * pivot.boss)
+        butt(group, (leg, boss), section.web, length, seam, all_round=True, check=BOSS_WELD)
+    text = f"Bore Ø{bush_outside(pivot.pin):g} {BUSH_FIT}, parallel to the lugs' bores"
+    group.machining.append(Callout(text, (0, -pivot.width / 2, 0)))
+    return boss
+
+
+def build_boom(calculation: Calculation, parent: Group, boom: Boom) -> BuiltBoom:
+    linkage, group = boom.outreach.linkage, parent.group("Boom")
+    first, second, knee = _legs(group, boom)
+    boom.knee.weld_in(group, (first, second), linkage.first)
+    boss = _pivot_boss(group, boom, first)
+    over_tip = knee @ at(linkage.second)
+    rod_lugs = boom.luffing.eye.weld_on(group, first, at(linkage.eye[0]))
+    tip_lugs = boom.tip.weld_on(group, second, over_tip)
+
+    # Each keeper stands on the side of its pin that the load does not press.
+    rod_axis = place((linkage.eye[0], 0, -boom.luffing.eye.drop), Y, X)
+    tip_axis = over_tip @ place((0, 0, -boom.tip.drop), Y)
+    built = BuiltBoom(
+        [boss, *boom.pivot.add_bushes(parent, place(ORIGIN, Y))],
+        boom.luffing.eye.hinge.add_pin(parent, rod_axis, rod_lugs),
+        boom.tip.hinge.add_pin(parent, tip_axis, tip_lugs),
+    )
+    for label, (u, v) in (("Cylinder pin", linkage.eye), ("Tip pin", linkage.tip)):
+        group.measure(f"{label} along the first leg", (0, 0, v), (u, 0, v))
+        group.measure(f"{label} under its axis", (u, 0, 0), (u, 0, v))
+    group.measure("Pivot to knee", ORIGIN, (linkage.first, 0, 0))
+    group.notes.append(f"The knee is {math.degrees(linkage.knee):g}°. Seal every seam.")
+    parent.cuts += [Cut(ORIGIN, X), Cut(rod_axis.origin, X)]
+    _weigh(calculation, parent, boom)
+    return built
+
+
+def _weigh(calculation: Calculation, group: Group, boom: Boom) -> None:
+    """Whatever the legs' weight by the metre leaves out counts at the nearest of four points."""
+    points = [in_plane(each.at) for each in station_points(boom.outreach)]
+    per_mm = boom.section.mass_kg_m / 1000
+    masses = [
+        per_mm * boom.tail,
+        sum(boom.luffing.cylinder.masses_kg) / 2,
+        0.0,
+        per_mm * (boom.tip.pad_length / 2 + WELD_ROOM),
+    ]
+    for _, part, where in group.freeze().leaves({}):
+        if part.name not in (FIRST_LEG, SECOND_LEG):
+            nearest = min(points, key=lambda point: math.dist(point, where.origin))
+            masses[points.index(nearest)] += part.mass_kg
+    for name, mass in zip(STATIONS, masses, strict=True):
+        calculation.find(f"{name}_mass", round_up(mass))

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.sections import Section
 from liftcad.geometry.outline import Point, rotated
+from liftcad.geometry.placement import Vec
 from liftcad.memo import cached_property, record
 from liftcad.standards.member import SectionForces
 from liftcad.standards.service import GRAVITY
@@ -27,6 +28,10 @@ CYLINDER_FORCE = Formula(
     M="moment of load, grab, boom and cylinder about the pivot, Nmm",
     e="lever of the cylinder, mm",
 )
+
+
+def in_plane(point: Point) -> Vec:
+    return (point[0], 0.0, point[1])
 
 
 @record

@@ -16,10 +16,9 @@ from liftcad.catalog.series import plate_of, plates_to_try, round_up
 from liftcad.connections.axle import BORE_FIT, PLATE_GRADE
 from liftcad.connections.hinge import BUSH_FIT, Hinge, bush_outside
 from liftcad.connections.welded import FilletCases
-from liftcad.devices.boom_crane.hung_block import HungBlock
 from liftcad.devices.boom_crane.loading import CRANE_PINS, WELD_ROOM, Loading
 from liftcad.devices.boom_crane.outreach import SECOND_LEG, Outreach
-from liftcad.devices.boom_crane.swivel import Swivel, hang_swivel
+from liftcad.devices.boom_crane.swivel import HungBlock, Swivel, hang_swivel
 from liftcad.elements.steelwork.pad_eye import LugForces, PadEye, choose_pad_eye
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place

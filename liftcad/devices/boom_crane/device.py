@@ -16,14 +16,11 @@ from liftcad.calculation.settling import Calculation, settle
 from liftcad.catalog.series import preferred, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.devices.boom_crane.base import build_base, choose_base, screw_ring, seat_checks
-from liftcad.devices.boom_crane.boom import Boom, choose_boom
-from liftcad.devices.boom_crane.boom_statics import Statics, Sway
-from liftcad.devices.boom_crane.boom_weldment import build_boom, in_plane
+from liftcad.devices.boom_crane.boom import Boom, build_boom, choose_boom
+from liftcad.devices.boom_crane.boom_statics import Statics, Sway, in_plane
 from liftcad.devices.boom_crane.cross_joint import build_cross_joint
 from liftcad.devices.boom_crane.description import NEAR_AXIS_REMEDY, describe
-from liftcad.devices.boom_crane.grab import GRAB_CYLINDER, Grab
-from liftcad.devices.boom_crane.grab_assembly import build_grab
-from liftcad.devices.boom_crane.grab_sizing import choose_grab
+from liftcad.devices.boom_crane.grab import GRAB_CYLINDER, Grab, build_grab, choose_grab
 from liftcad.devices.boom_crane.loading import Cases
 from liftcad.devices.boom_crane.outreach import (
     choose_outreach,
@@ -31,18 +28,19 @@ from liftcad.devices.boom_crane.outreach import (
     tip_radius,
     tip_range,
 )
-from liftcad.devices.boom_crane.pedestal import choose_pedestal, pivot_height, room_checks
-from liftcad.devices.boom_crane.pedestal_weldment import BuiltPedestal, build_pedestal
+from liftcad.devices.boom_crane.pedestal import (
+    BuiltPedestal,
+    build_pedestal,
+    choose_pedestal,
+    pivot_height,
+    room_checks,
+)
 from liftcad.devices.boom_crane.requirements import LUFF, SLEW, BoomCraneRequirements
 from liftcad.devices.boom_crane.sizes import CraneSizes
 from liftcad.devices.boom_crane.swivel import BOLT, PLAY, Hanging
 from liftcad.devices.common_keys import service_of
 from liftcad.elements.cylinder.sizing import add_cylinder, specification
-from liftcad.elements.slewing_ring.drive import (
-    SlewingDrive,
-    SlewingDuty,
-    choose_slewing_drive,
-)
+from liftcad.elements.slewing_ring.drive import SlewingDrive, SlewingDuty, choose_slewing_drive
 from liftcad.elements.slewing_ring.formulas import RingLoads
 from liftcad.elements.slewing_ring.parts import slewing_ring_parts
 from liftcad.elements.slewing_ring.pinion_unit import build_pinion_unit

@@ -11,11 +11,7 @@ from liftcad.catalog.cylinders import CylinderSize
 from liftcad.catalog.series import round_up
 from liftcad.connections.hinge import STEEL_BUSH_PRESSURE, WASHER, Hinge
 from liftcad.devices.boom_crane.loading import CRANE_PINS, WELD_ROOM, Loading
-from liftcad.devices.boom_crane.outreach import (
-    FIRST_LEG,
-    LUFFING_CYLINDER,
-    luffing_time_s,
-)
+from liftcad.devices.boom_crane.outreach import FIRST_LEG, LUFFING_CYLINDER, luffing_time_s
 from liftcad.devices.boom_crane.requirements import BoomCraneRequirements
 from liftcad.elements.cylinder.parts import Cylinder
 from liftcad.elements.cylinder.sizing import CylinderDuty, choose_cylinder, choose_port

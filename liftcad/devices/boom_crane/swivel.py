@@ -3,7 +3,7 @@
 The head rests on the bolt's own head through a thrust bearing. Two bushes take the side load.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from liftcad.calculation.check import Check
@@ -25,6 +25,7 @@ from liftcad.connections.hinge import (
     bronze_bush,
     bush_outside,
 )
+from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
 from liftcad.elements.bearing.formulas import static_check
 from liftcad.elements.bearing.parts import bearing_part
 from liftcad.geometry.outline import rectangle
@@ -36,9 +37,11 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout
 from liftcad.model.turning import FITTED_UM, Step, turned
-from liftcad.standards.exceptional import FEM, exceptional, stalled_checks
+from liftcad.standards.exceptional import FEM, exceptional, stalled_check, stalled_checks
 from liftcad.standards.pin import ALLOWED_IN_AXLE, HANDBOOK
+from liftcad.standards.plate import Edgewise, plate_check, with_side_bending
 from liftcad.standards.service import Service
+from liftcad.standards.weld import SeamLoads, parallel_runs
 
 HEAD, BOLT, BEARING = "Swivel head", "Swivel bolt", "Swivel bearing"
 _PIN_FRICTION = 0.15
@@ -249,3 +252,48 @@ def _bolt(group: Group, swivel: Swivel, shoulder: float) -> Piece:
     notes = ("Inner corners R1.", "Drill the radial hole on assembly, through the hanger's.")
     part = Part(BOLT, AXLE_GRADE, shape, "machined", uncut=True, notes=notes)
     return group.add(part, place((0, 0, shoulder + swivel.engaged), neg(Z)))
+
+
+@record
+class HungBlock:
+    """`parts` name block and plates. The plates stand `free` from the block to their pins.
+
+    For a hanging weight, `loads` gives those on the harder-worked plate: the pull, the moment in
+    its plane, and the force along the pins.
+    """
+
+    parts: tuple[str, str]
+    height: float
+    width: float
+    free: float
+    loads: Callable[[float], tuple[float, float, float]]
+    hanging: Hanging
+    service: Service
+
+    def weld(self, id: str, plate: float) -> FilletCases:
+        """An upright run at each side of the block, on each plate."""
+        lever = self.free + self.height / 2
+        rated, stalled = (
+            SeamLoads(side, pull, side * lever, moment)
+            for pull, moment, side in map(self.loads, (self.hanging.rated, self.hanging.stalled))
+        )
+        title, seam = (
+            "{} to each {}".format(*self.parts).lower(),
+            parallel_runs(self.height, self.width),
+        )
+        thicknesses = (self.height, plate)
+        weld = Fillet(id, title, self.parts, seam, rated, thicknesses, PLATE_GRADE, self.service)
+        return with_exceptional(weld, stalled)
+
+    def plate_checks(self, id: str, section: tuple[float, float]) -> tuple[Check, Check]:
+        """`section` is a plate's (thickness, width) where it leaves the block."""
+        block, plate = self.parts
+
+        def bending(weight: float, service: Service) -> Check:
+            pull, moment, side = self.loads(weight)
+            check = plate_check(id, plate, PLATE_GRADE, Edgewise(*section), pull, moment, service)
+            check = check._replace(title=f"{plate} at the {block.lower()}")
+            return with_side_bending(check, Edgewise(*section), side, self.free, service)
+
+        stalled = bending(self.hanging.stalled, exceptional(self.service))
+        return bending(self.hanging.rated, self.service), stalled_check(stalled)

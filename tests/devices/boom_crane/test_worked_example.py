@@ -11,8 +11,8 @@ import pytest
 from liftcad.catalog.sections import sections
 from liftcad.connections.hinge import PIN_MOMENT
 from liftcad.devices.boom_crane.boom_statics import Linkage, Statics
-from liftcad.devices.boom_crane.grab_sizing import JAW_MOMENT
-from liftcad.devices.boom_crane.grip import HOLDING_FORCE
+from liftcad.devices.boom_crane.grab import JAW_MOMENT
+from liftcad.devices.boom_crane.jaws import HOLDING_FORCE
 from liftcad.elements.cylinder.formulas import FULL_FORCE
 from liftcad.elements.slewing_ring import formulas as slewing
 from liftcad.elements.slewing_ring import gear_formulas as gear
