@@ -7,8 +7,7 @@ from liftcad.catalog.materials import S235, STEEL
 from liftcad.catalog.series import round_up
 from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.welded import attach
-from liftcad.devices.mobile_lifter.base import BuiltBase
-from liftcad.devices.mobile_lifter.base_sizing import Base
+from liftcad.devices.mobile_lifter.base import Base, BuiltBase
 from liftcad.devices.mobile_lifter.steelwork import plate
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, neg

@@ -6,8 +6,7 @@ from liftcad.catalog.fasteners import threads
 from liftcad.catalog.series import round_down
 from liftcad.connections.bolted import Tapped, screw_into
 from liftcad.connections.welded import attach
-from liftcad.devices.mobile_lifter.base import BuiltBase
-from liftcad.devices.mobile_lifter.base_sizing import Base
+from liftcad.devices.mobile_lifter.base import Base, BuiltBase
 from liftcad.devices.mobile_lifter.conditions import Conditions
 from liftcad.devices.mobile_lifter.lift import Lift
 from liftcad.devices.mobile_lifter.steelwork import SHEET, plate, sheet_box

@@ -9,10 +9,8 @@ from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.welded import Fillet
-from liftcad.devices.mobile_lifter.arms import REAR_BEAM
-from liftcad.devices.mobile_lifter.base_sizing import CASTOR_PAD, Base
-from liftcad.devices.mobile_lifter.conditions import Conditions
-from liftcad.devices.mobile_lifter.load_cases import LoadCase
+from liftcad.devices.mobile_lifter.base import CASTOR_PAD, REAR_BEAM, Base
+from liftcad.devices.mobile_lifter.conditions import Conditions, LoadCase
 from liftcad.devices.mobile_lifter.stance import Stance
 from liftcad.elements.wheel.formulas import tread_checks
 from liftcad.elements.wheel.running_gear import Castor, tyre_width

@@ -1,9 +1,14 @@
 """What every part of the lifter is sized for."""
 
+from dataclasses import replace
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.settling import Calculation
 from liftcad.devices.common_keys import service_of
 from liftcad.devices.mobile_lifter.heat import Heat
 from liftcad.devices.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.memo import cached_property, record
+from liftcad.standards.exceptional import exceptional
 from liftcad.standards.hot_steel import HotService, heated
 from liftcad.standards.service import GRAVITY, Service
 
@@ -13,6 +18,8 @@ OVERTRAVEL = 15.0
 GREASE_C, HOTTEST_SCREW_C = 150.0, 120.0
 """The lifting screws' grease, and what the load may bring them to before friction adds its heat."""
 _SHIELD_ABOVE_SEAT = 60.0  # the smallest hook hangs lower than this
+# The safety factors of cases II and III, over that of case I.
+OCCASIONAL, EXCEPTIONAL = 1.33 / 1.5, 1.1 / 1.5
 
 
 @record
@@ -64,3 +71,63 @@ class Conditions:
     def hot(self) -> HotService:
         """For the jib and what rides on it."""
         return heated(self.service, self.heat.beam_c)
+
+
+@record
+class LoadCase:
+    """`along` is the horizontal load along the jib, as a share of the weight."""
+
+    key: str
+    words: str
+    number: str
+    service: Service
+    along: float
+    on_three_wheels: bool = False
+
+    @property
+    def across(self) -> float:
+        return self.service.side_load
+
+    @property
+    def severity(self) -> float:
+        """What a load of this case weighs against those of the others."""
+        return self.service.load_factor * self.service.structure_safety
+
+    def at(self, temperature_c: float) -> "LoadCase":
+        """Returns this case for a part at this temperature."""
+        return replace(self, service=heated(self.service, temperature_c))
+
+    def titled(self, check: Check) -> Check:
+        """For a check that stands for all cases, of which this is the worst."""
+        subject, mark, remedy = check.title.partition(";")
+        source = check.source.replace("load case I", f"load case {self.number}")
+        return check._replace(title=f"{subject}{self.words}{mark}{remedy}", source=source)
+
+    def own(self, check: Check) -> Check:
+        """For a check that each case has."""
+        return self.titled(check)._replace(id=f"{check.id}{self.key}")
+
+
+def _safety(conditions: Conditions, share: float) -> float:
+    return max(1.0, round(share * conditions.service.structure_safety, 2))
+
+
+def normal_case(conditions: Conditions) -> LoadCase:
+    return LoadCase("", "", "I", conditions.service, conditions.lean)
+
+
+def working_cases(conditions: Conditions) -> tuple[LoadCase, ...]:
+    """Normal work, and on an uneven floor the same with one wheel lifted."""
+    service = replace(conditions.service, structure_safety=_safety(conditions, OCCASIONAL))
+    tripod = LoadCase("_three_wheels", ", on three wheels", "II", service, conditions.lean, True)
+    return (normal_case(conditions), tripod) if conditions.uneven else (normal_case(conditions),)
+
+
+def emergency_case(calculation: Calculation, conditions: Conditions) -> LoadCase:
+    """The drive wheel locks while driving straight, on an uneven floor too."""
+    safety = _safety(conditions, EXCEPTIONAL)
+    service = replace(exceptional(conditions.service), structure_safety=safety)
+    along = calculation.assume("stop_lean", 0.28)
+    return LoadCase(
+        "_emergency", ", in an emergency stop", "III", service, along, conditions.uneven
+    )

@@ -4,12 +4,12 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.materials import hot_steel
 from liftcad.devices.mobile_lifter import heat as heating
 from liftcad.devices.mobile_lifter.conditions import LIFT, REACH
-from liftcad.devices.mobile_lifter.floor_brake import stopping_distance
-from liftcad.devices.mobile_lifter.front_wheel_sizing import floor_pressure, floor_warnings
-from liftcad.devices.mobile_lifter.hook_heat import STEEL_W_MK
+from liftcad.devices.mobile_lifter.front_wheels import floor_pressure, floor_warnings
+from liftcad.devices.mobile_lifter.heat import STEEL_W_MK
 from liftcad.devices.mobile_lifter.lift import GUARD_GAP
 from liftcad.devices.mobile_lifter.sizes import LifterSizes
 from liftcad.devices.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plots
+from liftcad.devices.mobile_lifter.steering import stopping_distance
 from liftcad.elements.gearmotor.dc_formulas import RUN_UP_S, USABLE_SHARE
 from liftcad.elements.screw.formulas import EFFICIENCY
 from liftcad.model import statements

@@ -7,11 +7,10 @@ from functools import partial
 
 from liftcad.calculation.settling import Calculation, settle
 from liftcad.catalog.series import round_up
-from liftcad.devices.mobile_lifter.apron import add_apron
 from liftcad.devices.mobile_lifter.ballast import build_ballast
 from liftcad.devices.mobile_lifter.base import build_base, join_mast
 from liftcad.devices.mobile_lifter.battery import build_supply
-from liftcad.devices.mobile_lifter.carriage_frame import build_frame
+from liftcad.devices.mobile_lifter.carriage import build_frame
 from liftcad.devices.mobile_lifter.conditions import (
     GREASE_C,
     LIFT,
@@ -23,14 +22,14 @@ from liftcad.devices.mobile_lifter.description import describe
 from liftcad.devices.mobile_lifter.front_wheels import fit_wheel
 from liftcad.devices.mobile_lifter.guide_wheels import build_guide_wheels
 from liftcad.devices.mobile_lifter.jib import add_stops
-from liftcad.devices.mobile_lifter.lift import NUT, SAFETY_NUT
-from liftcad.devices.mobile_lifter.lift_drive import LiftMounts, build_lift
+from liftcad.devices.mobile_lifter.lift import NUT, SAFETY_NUT, LiftMounts, build_lift
 from liftcad.devices.mobile_lifter.mast import add_upper_stops, build_mast
+from liftcad.devices.mobile_lifter.mast_shield import add_apron
 from liftcad.devices.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.devices.mobile_lifter.sizes import LifterSizes, choose_sizes
 from liftcad.devices.mobile_lifter.steering import build_steering
 from liftcad.devices.mobile_lifter.trolley import build_trolley
-from liftcad.devices.mobile_lifter.trolley_drive_assembly import (
+from liftcad.devices.mobile_lifter.trolley_drive import (
     add_uprights,
     build_trolley_drive,
 )

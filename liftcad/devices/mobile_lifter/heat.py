@@ -1,10 +1,16 @@
 """The steady temperatures of parts above and beside a hot load."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from liftcad.calculation.formula import Formula, Value
+from liftcad.catalog.hooks import Hook
+from liftcad.devices.mobile_lifter.requirements import MobileLifterRequirements
+from liftcad.elements.hook.parts import seat_depth
+from liftcad.elements.hook.suspension import Crosshead, HookTemperatures, Swivel
+from liftcad.elements.wheel.sizing import WIDTH_OVER_DIAMETER
 from liftcad.memo import cached_property, record
 
 KELVIN = 273.15
@@ -21,6 +27,16 @@ _BEAM_FACES = 4
 _BEARINGS, _DEPTHS = 12, 24  # steps across the load, and down from a sheet's edge
 
 _RADIATION = {"sigma": "Stefan-Boltzmann constant, W/(m²K⁴)", "T_0": "the room, K"}
+OPENING_OVER_SHANK = 36.0
+"""By this much the opening in the shield is wider than the hook's forged shank."""
+STEEL_W_MK = 45.0
+_AIR_W_MK = 0.05
+_SHIELD_BELOW_COLLAR = 16.0  # from the top of the hook's collar, with the lowest crosshead
+# The surface that gives off heat, over the face that takes it up. A tube's wall loses less
+# inward than a free plate does, and a compact part loses heat on all sides.
+_TUBE_WALL, _PLATE, _COMPACT, _EDGE = 1.5, 2.0, 3.0, 4.0
+_WHEEL = 2 + 4 * WIDTH_OVER_DIAMETER  # both faces and the tread
+LEG_REMEDY = "a greater inner_width_mm or a shorter stroke_mm cools it"
 
 VIEW_FACTOR = Formula(
     "View factor to a disc, on its axis",
@@ -120,6 +136,43 @@ UNDER_SHIELD = Formula(
     q_l="leaving the load, W/m²",
     phi_s="view factor to the shield",
     q_s="leaving the shield, W/m²",
+)
+SHANK_RESISTANCE = Formula(
+    "Resistance to heat from the hook's body up its shank",
+    "R = 2000/(pi*d_1*sqrt(alpha*k*d_1/1000)) + 4000*l/(pi*k*d**2)",
+    "K/W",
+    d_1="diameter of the forged shank, which takes up heat as a long fin, mm",
+    alpha="heat transfer to it, W/(m²K)",
+    k="conductivity of steel, W/(mK)",
+    l="length of the turned shank that the heat passes, mm",
+    d="its diameter, mm",
+)
+ACROSS_BORE = Formula(
+    "Resistance to heat from the hook's body to the crosshead",
+    "R_c = R + 1000000/(pi*d*h*(alpha_r + 1000*k_a/s))",
+    "K/W",
+    R="up the shank to the crosshead, K/W",
+    d="diameter of the shank, mm",
+    h="height of the crosshead, mm",
+    alpha_r="radiation across the gap, W/(m²K)",
+    k_a="conductivity of air, W/(mK)",
+    s="gap round the shank, mm",
+)
+HEATED_BY_SHANK = Formula(
+    "Steady temperature of a part on the hook's shank",
+    "theta = (1000000*theta_h/R + epsilon*q*A_o + A*(alpha*theta_a + alpha_r*theta_p))"
+    "/(1000000/R + A*(alpha + alpha_r))",
+    "°C",
+    theta_h="the hook's body, °C",
+    R="resistance from the hook's body, K/W",
+    epsilon="emissivity",
+    q="the load's radiation at the shield, W/m²",
+    A_o="area of the shield's opening that shines on the part, mm²",
+    A="the part's free surface, mm²",
+    alpha="convection, W/(m²K)",
+    theta_a="the air, °C",
+    alpha_r="radiation to the side plates at this temperature, W/(m²K)",
+    theta_p="the side plates, °C",
 )
 
 
@@ -324,3 +377,113 @@ def _greatest_view(heat: SideHeat) -> float:
         return view_past_edge(diameter / 2, distance, ends, (slant * heat.behind, depth)) / slant
 
     return max(view_at(deepest * (index + 1) / _DEPTHS) for index in range(_DEPTHS))
+
+
+def _heated_by_shank(
+    heat: Heat, body_c: float, resistance: float, surface: float, opening: float
+) -> Value:
+    known = {"theta_h": body_c, "R": resistance, "A": surface, "A_o": opening, "q": heat.on_shield}
+    known |= {"alpha": CONVECTION_W_M2K, "theta_a": heat.air_c, "theta_p": heat.upright_c}
+    part_c: float = heat.upright_c
+    for _ in range(25):
+        radiating = radiative_coefficient(STEEL_EMISSIVITY, part_c, heat.upright_c)
+        found = HEATED_BY_SHANK(epsilon=STEEL_EMISSIVITY, alpha_r=radiating, **known)
+        # Damped, because the plain iteration swings where radiation rules.
+        part_c = (part_c + found) / 2
+    return found
+
+
+@lru_cache(maxsize=256)
+def _heat_over(heat: Heat, sling: float, hook: Hook) -> Heat:
+    """Returns the heat at the shield's true height, which the hook's length sets."""
+    return replace(heat, gap=sling + seat_depth(hook, 0) - _SHIELD_BELOW_COLLAR)
+
+
+@record
+class ShieldedHook:
+    """A hook that hangs through the trolley's shield, with its seat `sling` above the load."""
+
+    heat: Heat
+    sling: float
+    shield_radius: float
+    between_plates: float
+    crosshead_height: float
+
+    def body_c(self, hook: Hook) -> Value:
+        """Returns the temperature of the saddle, which is nearest to the load."""
+        saddle = max(0.0, self.sling - hook.saddle_depth / 2)
+        return _heat_over(self.heat, self.sling, hook).under_shield_c(saddle, self.shield_radius)
+
+    def temperatures(self, swivel: Swivel) -> HookTemperatures:
+        return _temperatures(self, replace(swivel, hot=None))
+
+
+@lru_cache(maxsize=256)
+def _temperatures(place: ShieldedHook, swivel: Swivel) -> HookTemperatures:
+    hook, height = swivel.hook, place.crosshead_height
+    head = Crosshead(swivel, place.between_plates, 0, 0, height)
+    body_c, heat = place.body_c(hook), _heat_over(place.heat, place.sling, hook)
+    to_body = CONVECTION_W_M2K + radiative_coefficient(STEEL_EMISSIVITY, body_c, body_c)
+    shank = {"d_1": hook.forged_shank, "d": hook.shank, "k": STEEL_W_MK, "alpha": to_body}
+
+    threaded, nut = swivel.engaged + swivel.lock[1], swivel.nut_diameter
+    to_nut = SHANK_RESISTANCE(l=head.shank_length - threaded, **shank)
+    nut_c = _heated_by_shank(heat, body_c, to_nut, math.pi * nut * (swivel.height + nut / 4), 0)
+
+    below = head.shank_length - swivel.height - height
+    to_crosshead = ACROSS_BORE(
+        R=SHANK_RESISTANCE(l=below + height / 2, **shank),
+        d=hook.shank,
+        h=height,
+        alpha_r=radiative_coefficient(STEEL_EMISSIVITY, body_c, heat.upright_c),
+        k_a=_AIR_W_MK,
+        s=(head.bore - hook.shank) / 2,
+    )
+    opening = math.pi / 4 * ((hook.forged_shank + OPENING_OVER_SHANK) ** 2 - hook.forged_shank**2)
+    free = 2 * head.inside * (head.width + height) - math.pi / 4 * (nut**2 + head.bore**2)
+    crosshead_c = _heated_by_shank(heat, body_c, to_crosshead, max(0.0, free), opening)
+    return HookTemperatures(body_c, nut_c, crosshead_c)
+
+
+@record
+class BaseHeat:
+    asked: MobileLifterRequirements
+    least_reach: float
+    lowest_load: float
+    """The load's underside above the floor, fully lowered."""
+    level: float
+    """Of the legs' axes above the floor."""
+
+    def _at(self, ahead: float, aside: float, height: float, faces: float) -> Value:
+        asked = self.asked
+        face = Face(ahead, max(0.0, aside), max(0.0, self.lowest_load) - height)
+        size = (asked.load_diameter_mm, asked.load_height_mm)
+        return beside_load_c(asked.load_temperature_c, size, face, faces)
+
+    def leg_c(self, x: float, y: float) -> Value:
+        """Returns the temperature at `x` of a leg's inner wall, which is `y` from the middle."""
+        return self._at(y, self.least_reach - x, self.level, _TUBE_WALL)
+
+    def root_c(self, x: float, y: float) -> Value:
+        """Returns the temperature of a leg's root and its thick plate."""
+        return self._at(y, self.least_reach - x, self.level, _COMPACT)
+
+    def beam_c(self, x: float, y: float) -> Value:
+        """Returns the temperature of the beam's front at `x`, where the mast's shield ends."""
+        return self._at(self.least_reach - x, y, self.level, _COMPACT)
+
+    def mast_cheek_c(self, y: float) -> Value:
+        """Returns the temperature of a mast's cheek, whose front edge lies beside the shield."""
+        return self._at(self.least_reach, y, self.level, _EDGE)
+
+    def fork_c(self, y: float) -> Value:
+        """Returns the temperature of a front fork's inner cheek, with the load beside it."""
+        return self._at(y, 0, self.level, _PLATE)
+
+    def end_plate_c(self, y: float) -> Value:
+        """Returns the temperature of the plate between leg and fork, with the load beside it."""
+        return self._at(y, 0, self.level, _COMPACT)
+
+    def wheel_c(self, y: float, diameter: float) -> Value:
+        """Returns the temperature of a front wheel with its axle and bearings."""
+        return self._at(y, 0, diameter / 2, _WHEEL)

@@ -13,8 +13,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import evenly
 from liftcad.connections.bolted import bolt_through
 from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions
-from liftcad.devices.mobile_lifter.member_checks import SAG, sag_check, section_check
-from liftcad.devices.mobile_lifter.steelwork import grade_of, plate
+from liftcad.devices.mobile_lifter.steelwork import SAG, grade_of, plate, sag_check, section_check
 from liftcad.devices.mobile_lifter.trolley import TREAD, Trolley, carried, wheel_load
 from liftcad.elements.steelwork.members import member_part
 from liftcad.geometry.outline import rectangle

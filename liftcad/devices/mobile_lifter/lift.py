@@ -1,22 +1,54 @@
 """The lift's sizes, and the levels and room that follow from them."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 
-from liftcad.calculation.formula import Value
-from liftcad.catalog.chains import RollerChain
+from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.search import first_passing
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.chains import RollerChain, roller_chains
+from liftcad.catalog.fasteners import threads
 from liftcad.catalog.materials import STEEL
+from liftcad.catalog.own_units import OwnGearmotor, own_dc_gearmotors
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
-from liftcad.connections.keyed import KeyedJoint, TurnedPart
+from liftcad.connections import fasteners
+from liftcad.connections.axle import end_plate, spacer
+from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.keyed import KeyedJoint, TurnedPart, keyed_joint
+from liftcad.connections.welded import attach
+from liftcad.devices.mobile_lifter.carriage import RIB_HEIGHT, SCREW_SHARE, Carriage
+from liftcad.devices.mobile_lifter.conditions import EXCEPTIONAL, LIFT, OVERTRAVEL, Conditions
 from liftcad.devices.mobile_lifter.mast import BEARING_PLATE
+from liftcad.devices.mobile_lifter.motor_mount import flange_checks, mount_gearmotor
+from liftcad.devices.mobile_lifter.steelwork import SHEET, helped_by, plate, sheet_box
+from liftcad.elements.bearing.formulas import running_checks
+from liftcad.elements.bearing.parts import bearing_part
 from liftcad.elements.chain import formulas as chains
 from liftcad.elements.chain.parts import GRADE as SPROCKET_GRADE
-from liftcad.elements.chain.parts import tip_diameter
+from liftcad.elements.chain.parts import chain_part, greatest_hub, sprocket_part, tip_diameter
+from liftcad.elements.gearmotor import dc_formulas as dc_drive
+from liftcad.elements.gearmotor import peaks as drive_peaks
 from liftcad.elements.gearmotor.dc_parts import DcGearmotor
+from liftcad.elements.gearmotor.hoisting import BRAKE_TORQUE_NEEDED, SpeedCheck, record_ratio
+from liftcad.elements.gearmotor.own_units import own_or_specified
 from liftcad.elements.screw import formulas as screws
-from liftcad.elements.screw.parts import FlangedNut, FollowerNut
-from liftcad.elements.screw.supports import EndHousing, FootHousing
+from liftcad.elements.screw.parts import FlangedNut, FollowerNut, screw_part
+from liftcad.elements.screw.supports import EndHousing, FootHousing, journal
+from liftcad.geometry.outline import outline, rectangle
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place, sub, unit
 from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import Hole
+from liftcad.model.motion import Spin
+from liftcad.model.tree import Assembly, Callout, Cut
+from liftcad.model.turning import Step
+from liftcad.standards.exceptional import stalled_checks
+from liftcad.standards.service import GRAVITY, Service
+from liftcad.standards.shaft import KEYWAY, fatigue_check
 
 SCREW, NUT, CHAIN, MOTOR = "Lifting screw", "Lifting nut", "Roller chain", "Lifting brake gearmotor"
 SAFETY_NUT = "Safety nut"
@@ -28,6 +60,22 @@ _COLLAR_LAP = 8.0
 GUARD_GAP = 3.0
 """ISO 13857 lets no finger through 4 mm."""
 _THERMAL_PLAY = 3.0
+_GUIDE_ROLLING = 0.015
+_CHAIN_SAFETY_AT_STALL = 2.5
+_EFFICIENCY = dc_drive.GEAR_EFFICIENCY * chains.EFFICIENCY
+_SLOWER = "less lift_speed_m_min"
+DECK = 12.0
+_CLAMP_INSET, _COLLAR = 35.0, 4.0
+
+SCREW_FORCE = Formula(
+    "Force in one screw",
+    "F_s = c*(G + 4*f*F)",
+    "N",
+    c="its share",
+    G="lifted weight, N",
+    f="rolling resistance of the guide wheels",
+    F="force on one guide wheel, N",
+)
 
 
 @record
@@ -166,3 +214,398 @@ def motor_hub(motor: DcGearmotor) -> float:
 
 def screw_hub(thread: Trapezoid, foot: FootHousing) -> float:
     return round_up(max(1.5 * foot.bearing.bore + 6, thread.diameter, foot.sleeve))
+
+
+def _feet(thread: Trapezoid) -> dict[str, FootHousing]:
+    """By thrust bearing, each with the lightest radial bearing of its bore."""
+    radial = {each.bore: each for each in reversed(bearings("ball").values())}
+    return {
+        name: FootHousing(radial[each.bore], each)
+        for name, each in bearings("thrust").items()
+        if each.bore in radial and each.bore >= 0.6 * thread.diameter
+    }
+
+
+def _thrust_checks(
+    conditions: Conditions, bearing: Bearing, screw: screws.PowerScrew
+) -> Iterator[Check]:
+    service, named = conditions.service, ("lift.thrust_bearing", "Screw thrust bearing", bearing)
+    return running_checks(*named, screw.force, screw.rpm, service.life_h, service.dynamic)
+
+
+def _choose_screw(
+    calculation: Calculation,
+    conditions: Conditions,
+    force: float,
+    span: float,
+    chain_ratio: float,
+    own: OwnGearmotor | None,
+) -> tuple[screws.PowerScrew, FootHousing, float]:
+    """With its foot, and the ratio of the motor's gear."""
+    asked = conditions.asked
+
+    def ratio_for(thread: Trapezoid) -> float:
+        rpm = 1000 * asked.lift_speed_m_min / thread.pitch * chain_ratio
+        return dc_drive.gear_ratio(calculation, "gear_ratio", rpm, own)
+
+    def screw_of(thread: Trapezoid) -> screws.PowerScrew:
+        rpm = dc_drive.motor_rpm(own) / ratio_for(thread) / chain_ratio
+        return screws.PowerScrew(thread, force, span, rpm, asked.factors.screw_friction)
+
+    def checks(thread: Trapezoid) -> Iterator[Check]:
+        screw = screw_of(thread)
+        own = screw.checks("lift.screw", SCREW, NUT, conditions.service)
+        yield from helped_by(f"a stouter lift_screw, less stroke_mm or {_SLOWER}", own)
+        title = f"{SCREW}: holds the load by itself at the usual friction, should a chain break"
+        angles = (screw.angles["phi"], screw.angles["rho"])
+        yield Check("lift.self_locking", title, *angles, "rad", "Lead and friction angle", (SCREW,))
+        follower = FollowerNut(FlangedNut(thread))
+        sizes = (follower.length, follower.pins, conditions.service)
+        yield from screw.follower_checks("lift.safety_nut", SAFETY_NUT, *sizes)
+        feet = [foot.thrust for foot in _feet(thread).values()]
+        pinned = calculation.pinned("lift_screw_bearing", "")
+        feet = [each for each in feet if each.designation == pinned] or feet
+        needed = first_passing(feet, lambda each: _thrust_checks(conditions, each, screw))
+        title = "Thrust bearing's journal inside the screw's core"
+        yield room_check("lift.journal", title, needed.bore + 2, thread.core, SCREW)
+
+    advance = 1000 * asked.lift_speed_m_min * chain_ratio
+    screw = screw_of(dc_drive.choose_thread(calculation, "lift_screw", 28, own, advance, checks))
+    foot = calculation.choose(
+        "lift_screw_bearing",
+        _feet(screw.thread),
+        lambda each: _thrust_checks(conditions, each.thrust, screw),
+    )
+    return screw, foot, ratio_for(screw.thread)
+
+
+def _choose_motor(
+    calculation: Calculation,
+    conditions: Conditions,
+    screw: screws.PowerScrew,
+    weight: float,
+    ratios: tuple[float, float],
+    own: OwnGearmotor | None,
+) -> tuple[DcGearmotor, tuple[Value, Value]]:
+    """`ratios` are those of its gear and of the chains."""
+    asked, shafts = conditions.asked, {"z": 1 / SCREW_SHARE, "n": screw.rpm, "eta": _EFFICIENCY}
+    lifting = dc_drive.SHAFT_POWER(T=screw.torque, **shafts)
+    lowering = dc_drive.SHAFT_POWER(T=max(0, screw.lowering_torque), **shafts)
+    power = dc_drive.choose_power(calculation, "motor_power_w", "drive.power", MOTOR, lifting, own)
+    speeds = (screw.speed_m_min, asked.lift_speed_m_min)
+    on_speed = SpeedCheck("drive.speed", "Lifting speed", MOTOR)
+    record_ratio(calculation, "gear_ratio", ratios[0], *speeds, on_speed)
+    static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=ratios[0] * ratios[1])
+    needed = BRAKE_TORQUE_NEEDED(nu=conditions.service.brake_safety, T_s=static)
+    source = f"Well greased, friction over lead is only {screw.locking_margin:.2f}"
+
+    def brake_checks(size: float) -> Iterator[Check]:
+        yield Check("drive.brake", "Brake torque", needed, size, "Nm", source, (MOTOR,))
+        yield drive_peaks.brake_size_check(
+            "drive.brake", MOTOR, size, power, dc_drive.motor_rpm(own)
+        )
+
+    brakes = [own.brake_torque_nm] if own else dc_drive.BRAKE_TORQUES_NM
+    brake = calculation.choose_size("brake_torque_nm", brakes, brake_checks)
+    motor = {"n": dc_drive.motor_rpm(own), "P": power, "t": dc_drive.RUN_UP_S}
+    jolt = dc_drive.BRAKING_FACTOR(v=speeds[0], T_b=brake, g=GRAVITY, **motor)
+    title = "Emergency stop of the lift, within the steelwork's factors; a weaker brake helps"
+    covered, source = conditions.service.load_factor / EXCEPTIONAL, "FEM 1.001, load case III"
+    calculation.record([Check("drive.emergency", title, jolt, covered, "", source, (MOTOR,))])
+    drive = dc_drive.DcDrive(power, ratios[0], asked.supply_v, brake, own)
+    calculation.record(
+        dc_drive.torque_checks("drive.torque", MOTOR, drive, lifting, conditions.service)
+    )
+    calculation.record(flange_checks("drive", MOTOR, DcGearmotor(drive), conditions.service))
+    return DcGearmotor(drive), (lifting, lowering)
+
+
+def _choose_teeth(calculation: Calculation, key: str, usual: int, part: str) -> int:
+    def checks(teeth: int) -> Iterator[Check]:
+        id, title = f"chain.{key}", f"{part}: enough teeth to run smoothly"
+        yield Check(
+            id,
+            title,
+            chains.LEAST_TEETH,
+            teeth,
+            "",
+            "Chain design practice",
+            (part,),
+            at_least=True,
+        )
+
+    teeth = calculation.pinned(key, usual)
+    return calculation.choose(key, {teeth: teeth}, checks)
+
+
+def _stall_checks(lift: Lift, torques: tuple[float, float], service: Service) -> Iterator[Check]:
+    """Check the keys, the chain and the journal. `torques` are at the motor and at a screw."""
+    (first, second), (at_motor, at_screw) = lift.joints, torques
+    yield first.peak_check(
+        "chain.motor_key", "Key of the motor's sprocket", at_motor, service, MOTOR
+    )
+    yield second.peak_check(
+        "chain.screw_key", "Key of a screw's sprocket", at_screw, service, SCREW
+    )
+    yield second.twist_check("lift.journal", SCREW, screws.GRADE, at_screw, service)
+    pull = lift.drive.pull(at_screw, 0, 1)
+    safety = chains.SAFETY(F_B=1000 * lift.chain.breaking_kn, F=pull)
+    title, source = (
+        f"{CHAIN} {lift.chain.designation}: breaking",
+        "Assumed for a chain's elastic limit",
+    )
+    yield Check(
+        "chain.breaking", title, _CHAIN_SAFETY_AT_STALL, safety, "", source, (CHAIN,), at_least=True
+    )
+
+
+def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carriage) -> Lift:
+    service, deck = conditions.service, calculation.assume("deck_top", 340)
+    teeth = (
+        _choose_teeth(calculation, "motor_sprocket_teeth", 19, MOTOR_SPROCKET),
+        _choose_teeth(calculation, "screw_sprocket_teeth", 25, SCREW_SPROCKET),
+    )
+    force = SCREW_FORCE(c=SCREW_SHARE, G=carriage.weight, f=_GUIDE_ROLLING, F=carriage.wheel_force)
+    highest_seat = carriage.lowest + conditions.stroke + carriage.seat
+    level = round_up(highest_seat + RIB_HEIGHT + 50 + OVERTRAVEL, 5)
+    span, chain_ratio = level + BEARING_PLATE + EndHousing.lip - deck, teeth[1] / teeth[0]
+
+    def drive_with(
+        calculation: Calculation, own: OwnGearmotor | None
+    ) -> tuple[screws.PowerScrew, FootHousing, DcGearmotor, tuple[Value, Value]]:
+        screw, foot, ratio = _choose_screw(calculation, conditions, force, span, chain_ratio, own)
+        load = (screw, carriage.weight, (ratio, chain_ratio))
+        return screw, foot, *_choose_motor(calculation, conditions, *load, own)
+
+    stock = own_dc_gearmotors("planetary", conditions.asked.supply_v, braked=True)
+    screw, foot, motor, powers = own_or_specified(calculation, stock, "", drive_with)
+    place = (deck, -carriage.screw_offset, carriage.post_y, level)
+
+    def lift_with(chain: RollerChain) -> Lift:
+        return Lift(screw, foot, chain, teeth, motor, powers, *place)
+
+    def chain_checks(chain: RollerChain) -> Iterator[Check]:
+        if not chain.standard:
+            title = f"{CHAIN}: it has a single strand, as its sprockets have"
+            widths = (chain.width, chain.widest_simplex)
+            yield Check("chain.simplex", title, *widths, "mm", "Geometry", (CHAIN,))
+        drive = lift_with(chain).drive
+        own = drive.checks("chain", CHAIN, screw.torque, screw.rpm, service.dynamic)
+        yield from helped_by(_SLOWER, own)
+        for id, part, count, least in (
+            ("motor", MOTOR_SPROCKET, teeth[0], motor_hub(motor)),
+            ("screw", SCREW_SPROCKET, teeth[1], screw_hub(screw.thread, foot)),
+        ):
+            title = f"{part}: its hub clears the chain"
+            yield room_check(f"chain.{id}_hub", title, least, greatest_hub(chain, count), part)
+
+    lift = lift_with(calculation.choose("chain", roller_chains(), chain_checks))
+    torques = (screw.torque / SCREW_SHARE / chain_ratio / chains.EFFICIENCY, screw.torque)
+    # A carriage that is held fast lets the motor put its starting torque on the screws.
+    stall = 1000 * motor.drive.stall_torque_nm
+    stalls = (stall, stall * torques[1] / torques[0])
+    first, second = (
+        keyed_joint(
+            joint.diameter,
+            joint.hub_length,
+            torque,
+            service,
+            stall=peak,
+            shaft=joint.shaft,
+            hub=joint.hub,
+        )
+        for joint, torque, peak in zip(lift.joints, torques, stalls, strict=True)
+    )
+    lift = replace(lift, keys=(first.count, second.count))
+    pull = lift.drive.pull(screw.torque, screw.rpm, 1)
+    moment = pull * (lift.sprockets + lift.hub_length - deck - foot.bearing.width / 2)
+    journal = (screws.GRADE, foot.bearing.bore, moment, screw.torque, KEYWAY, service)
+    radial = ("lift.bearing", "Screw bearing", foot.bearing, pull, screw.rpm)
+    calculation.record(
+        [
+            first.check(
+                "chain.motor_key", "Key of the motor's sprocket", torques[0], service, MOTOR
+            ),
+            second.check(
+                "chain.screw_key", "Key of a screw's sprocket", torques[1], service, SCREW
+            ),
+            *stalled_checks(_stall_checks(lift, stalls, service)),
+            fatigue_check(
+                "lift.journal_fatigue", f"{SCREW}: journal at its keyway", SCREW, *journal
+            ),
+            *running_checks(*radial, service.life_h, service.dynamic),
+            room_check(
+                "chain.guard_room",
+                "The collar that closes the guard round the motor, between the motor's stands",
+                lift.collar[1] + GUARD_GAP,
+                lift.screw_y - STAND / 2,
+                MOTOR,
+            ),
+        ]
+    )
+    calculation.find("nut_floor", lift.guard_top + SHEET + 15 + OVERTRAVEL + lift.follower.end)
+    return lift
+
+
+@record
+class LiftMounts:
+    """What the frame offers the lift."""
+
+    deck: Piece
+    stands: list[Piece]
+    bearing_plates: list[Piece]
+
+
+def add_deck(base: Group, lift: Lift) -> tuple[Piece, list[Piece]]:
+    """The plate under the whole drive, and the motor's stands on it."""
+    rear, front, half = lift.guard
+    shape = rectangle(rear - 5, -half - 5, front + 5, half + 5, 5)
+    deck = plate(base, "Drive deck", shape, "z", (lift.deck - DECK, lift.deck))
+    (rear, front), top = lift.stand, lift.slide
+    horns = [(front, top + HORN_HEIGHT), (front - HORN, top + HORN_HEIGHT), (front - HORN, top)]
+    horns += [(rear + HORN, top), (rear + HORN, top + HORN_HEIGHT), (rear, top + HORN_HEIGHT)]
+    shape = outline([(rear, lift.deck), (front, lift.deck), *horns])
+    window = rectangle(rear + HORN, lift.deck + 20, front - HORN, top - 40, 15)
+    stands = []
+    for s in (-1, 1):
+        faces = (s * lift.screw_y - STAND / 2, s * lift.screw_y + STAND / 2)
+        stands.append(plate(base, "Motor stand", shape, "y", faces, [window]))
+        point = ((rear + front) / 2, faces[1], lift.deck)
+        attach(base, (stands[-1], deck), (STAND, DECK), front - rear, point, both_sides=True)
+    centres = [(lift.screw_x, s * lift.screw_y, lift.deck) for s in (-1, 1)]
+    base.measure("Screw centres", *centres)
+    base.machining.append(Callout("Drill with the mast on, plumb under its bearings", centres[1]))
+    return deck, stands
+
+
+def _screw(lift: Lift, teeth_up: bool) -> Assembly:
+    """Along x, from the deck. The same sprocket, turned over, serves the upper chain."""
+    thread, foot, head, joint = lift.screw.thread, lift.foot, lift.head, lift.joints[1]
+    group = Group(f"Lifting screw for the {'upper' if teeth_up else 'lower'} chain")
+    start, hub = lift.sprockets - lift.deck, lift.hub_length
+    shoulder = BEARING_PLATE + head.lip + 5
+    threaded = lift.span - shoulder - start - hub
+    steps = [
+        journal(start + hub - 1, foot.bearing.bore),
+        Step(threaded, thread.diameter, thread=thread.name),
+        Step(shoulder, head.shoulder),
+        journal(head.bearing.width, head.bearing.bore),
+    ]
+    keyways = joint.shaft_keyways(start - 1)
+    group.add(screw_part(SCREW, thread, steps, keyways), at(1))
+    joint.add_keys(group, axis=at(start))
+    ring = spacer("Screw sleeve", foot.bearing.bore, foot.sleeve, start - foot.thrust_face)
+    group.add(ring, at(foot.thrust_face))
+    sizes = (foot.bearing.bore, screw_hub(thread, foot), hub)
+    part = sprocket_part(SCREW_SPROCKET, lift.chain, lift.teeth[1], sizes, joint.hub_keyways())
+    group.add(part, place((start + hub, 0, 0), neg(X)) if teeth_up else at(start))
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.fits.append(Callout(f"Ø{joint.diameter:g} H7/j6", (start + 2, 0, joint.diameter / 2)))
+    group.measure("Thrust face to the thread", (foot.thrust_face, 0, 0), (start + hub, 0, 0))
+    group.notes.append("Fit sprocket and sleeve in place, after passing the screw through its nut.")
+    return group.freeze()
+
+
+def _collar(group: Group, lift: Lift, slide: Piece) -> None:
+    """It moves with the motor, close under the guard's top, and so closes the opening there."""
+    (along, across), top = lift.collar, HORN_HEIGHT - GUARD_GAP
+    shape, under = rectangle(-along, -across, along, across, 5), top - _COLLAR
+    collar = plate(group, "Guard collar", shape, "z", (under, top), finish="safety")
+    collar.drill(group, Hole((0, 0, under), Z, lift.motor.diameter + 2 * GUARD_GAP, _COLLAR))
+    half = lift.slide_half - 10
+    for s in (-1, 1):
+        y, shape = s * (across - 10), rectangle(-half, SLIDE, half, under)
+        web = plate(group, "Guard collar web", shape, "y", (y, y - s * _COLLAR), finish="safety")
+        attach(group, (web, slide), (_COLLAR, SLIDE), 2 * half, (0, y, SLIDE))
+        attach(group, (web, collar), (_COLLAR, _COLLAR), 2 * half, (half / 2, y, under))
+    group.measure("Height of the collar", (along, 0, 0), (along, 0, top))
+    group.notes.append("Centre the collar's bore on the slide's.")
+
+
+def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
+    """About the motor's axis, with z = 0 on the stands."""
+    group = root.group("Lifting motor with its slide", at(lift.motor_x, 0, lift.slide))
+    half, width, joint = lift.slide_half, lift.screw_y + 20, lift.joints[0]
+    slots = [
+        rectangle(x - SLACK - 5.5, y - 5.5, x + TAKE_UP + 5.5, y + 5.5, 5.5)
+        for x in (_CLAMP_INSET - half, half - _CLAMP_INSET)
+        for y in (-lift.screw_y, lift.screw_y)
+    ]
+    shape = rectangle(-half, -width, half, width, 5)
+    weldment = group.group("Motor slide with its collar")
+    slide = plate(weldment, "Motor slide", shape, "z", (0, SLIDE), slots)
+    _collar(weldment, lift, slide)
+    face, hub = place((0, 0, SLIDE), neg(Z), X), lift.hub_length
+    collar = SLIDE + lift.slide - lift.sprockets - hub
+    part = lift.motor.part(MOTOR, collar, hub - 1, joint.shaft_keyways(collar), ambient_c)
+    motor = group.add(part, face)
+    mount_gearmotor(group, motor, lift.motor, face, slide, SLIDE)
+    sizes = (joint.diameter, motor_hub(lift.motor), hub)
+    part = sprocket_part(MOTOR_SPROCKET, lift.chain, lift.teeth[0], sizes, joint.hub_keyways(), 2)
+    group.add(part, face @ at(collar))
+    joint.add_keys(group, axis=face @ at(collar))
+    end = face @ at(collar + hub)
+    end_plate(group, "Motor shaft end plate", end, joint.diameter + 12, motor, joint.diameter, 1)
+    group.cuts.append(Cut(ORIGIN, Y))
+    group.measure("Slide to the sprocket's end", ORIGIN, end.origin)
+
+
+def _tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
+    screw, top, half = threads()["M10"], lift.slide + SLIDE, lift.slide_half
+    points = [(round(lift.motor_x) + s * (half - _CLAMP_INSET), y, top) for s in (-1, 1)]
+    screw_into(root, "Motor slide", screw, points, neg(Z), [(None, SLIDE)], Tapped(stand, 25, True))
+    length, level, horn = 70, lift.slide + SLIDE / 2, lift.stand[1]
+    stand.drill(root, Hole((horn, y, level), neg(X), screw.diameter, HORN, thread=screw.name))
+    root.add(
+        fasteners.screw(screw, length), place((lift.motor_x + half + length, y, level), neg(X))
+    )
+    root.add(fasteners.nut(screw), at(horn, y, level))
+
+
+def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
+    """It slides up along the screws, over the motor, to open the drive."""
+    group, (rear, front, half) = root.group("Chain guard"), lift.guard
+    x, (behind, ahead, across) = round(lift.motor_x), lift.opening
+    opening = rectangle(x - behind, -across, x + ahead, across, 20)
+    inside = ((rear, -half, lift.deck + 1), (front, half, lift.guard_top))
+    _, lid = sheet_box(group, inside, SHEET, "safety", [opening])
+    assert lid
+    top = lift.guard_top + SHEET
+    for stand, s in zip(stands, (-1, 1), strict=True):
+        y, hole = s * lift.screw_y, lift.screw.thread.diameter + 2 * GUARD_GAP
+        lid.drill(root, Hole((lift.screw_x, y, top), neg(Z), hole, SHEET))
+        points = [(end, y, top) for end in (lift.stand[0] + HORN / 2, lift.stand[1] - HORN / 2)]
+        tapped = Tapped(stand, 16, blind=True)
+        screw_into(root, "Chain guard", threads()["M6"], points, neg(Z), [(lid, SHEET)], tapped)
+
+
+def build_lift(
+    root: Group, lift: Lift, mounts: LiftMounts, stroke: float, ambient_c: float
+) -> list[Node]:
+    """Returns the two screws."""
+    _motor_unit(root, lift, ambient_c)
+    chain = chain_part(CHAIN, lift.drive)
+    found: list[Node] = []
+    ball, row = bearing_part("Screw bearing", lift.foot.bearing), lift.chain.tooth_width / 2
+    levels = (lift.sprockets + row, lift.sprockets + lift.hub_length - row)
+    for index, s in enumerate((-1, 1)):
+        y = s * lift.screw_y
+        axis = place((lift.screw_x, y, lift.deck), Z, Y)
+        spin = Spin(LIFT, axis.origin, Z, round(stroke / lift.screw.thread.pitch))
+        screw = root.include(_screw(lift, teeth_up=s > 0), axis, spin)
+        held = lift.foot.fit(root, "Screw foot", axis, Tapped(mounts.deck, DECK))
+        top = axis @ at(lift.bearing_level + BEARING_PLATE - lift.deck)
+        tapped = Tapped(mounts.bearing_plates[index], BEARING_PLATE)
+        held.append(lift.head.fit(root, "Screw head", top, tapped, ball))
+        motor = (lift.motor_x, 0.0, levels[index])
+        toward = unit(sub((lift.screw_x, y, levels[index]), motor))
+        root.runs_on(screw, root.add(chain, place(motor, toward)), *held)
+        _tensioner(root, lift, mounts.stands[index], y)
+        found.append(screw)
+    _guard(root, lift, mounts.stands)
+    root.cuts += [Cut((0, lift.screw_y, 0), Y), Cut((0, 0, levels[1]), Z)]
+    root.notes += [
+        "Level the two lifting nuts before closing the chains. Set the jack screws for "
+        f"{0.02 * lift.drive.centres:.0f} mm of slack in each, then clamp the slide.",
+    ]
+    return found

@@ -7,8 +7,32 @@ from functools import partial
 from liftcad.calculation.check import Check
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.series import round_up
-from liftcad.devices.mobile_lifter import load_cases
-from liftcad.devices.mobile_lifter.apron import (
+from liftcad.devices.mobile_lifter.ballast import Ballast
+from liftcad.devices.mobile_lifter.base import Base, choose_base
+from liftcad.devices.mobile_lifter.battery import Supply, choose_supply
+from liftcad.devices.mobile_lifter.carriage import (
+    Carriage,
+    NutSeat,
+    choose_carriage,
+    choose_nut_seat,
+)
+from liftcad.devices.mobile_lifter.conditions import (
+    Conditions,
+    LoadCase,
+    emergency_case,
+    working_cases,
+)
+from liftcad.devices.mobile_lifter.heat import SideHeat
+from liftcad.devices.mobile_lifter.jib import choose_jib, stop_distance
+from liftcad.devices.mobile_lifter.lift import DECK, SLACK, Lift, choose_lift, screw_sag
+from liftcad.devices.mobile_lifter.mast import (
+    GUIDE,
+    Mast,
+    beyond_any_guide,
+    choose_mast,
+    too_hot_for_any_guide,
+)
+from liftcad.devices.mobile_lifter.mast_shield import (
     Apron,
     choose_least_reach,
     lay_out_apron,
@@ -17,31 +41,9 @@ from liftcad.devices.mobile_lifter.apron import (
     side_heat,
     swing,
 )
-from liftcad.devices.mobile_lifter.ballast import Ballast
-from liftcad.devices.mobile_lifter.base_sizing import Base, choose_base
-from liftcad.devices.mobile_lifter.battery import Supply, choose_supply
-from liftcad.devices.mobile_lifter.carriage import (
-    Carriage,
-    NutSeat,
-    choose_carriage,
-    choose_nut_seat,
-)
-from liftcad.devices.mobile_lifter.conditions import Conditions
-from liftcad.devices.mobile_lifter.heat import SideHeat
-from liftcad.devices.mobile_lifter.jib import choose_jib, stop_distance
-from liftcad.devices.mobile_lifter.lift import SLACK, Lift, screw_sag
-from liftcad.devices.mobile_lifter.lift_drive import DECK
-from liftcad.devices.mobile_lifter.lift_sizing import choose_lift
-from liftcad.devices.mobile_lifter.mast import (
-    Mast,
-    beyond_any_guide,
-    choose_mast,
-    too_hot_for_any_guide,
-)
-from liftcad.devices.mobile_lifter.mast_ties import GUIDE
 from liftcad.devices.mobile_lifter.requirements import LEAST_STROKE, MobileLifterRequirements
-from liftcad.devices.mobile_lifter.stance_sizing import choose_stance
-from liftcad.devices.mobile_lifter.steering_sizing import (
+from liftcad.devices.mobile_lifter.stance import choose_stance
+from liftcad.devices.mobile_lifter.steering import (
     Steering,
     choose_steering,
     place_rear_wheels,
@@ -70,7 +72,7 @@ class LifterSizes:
     supply: Supply
     apron: Apron
     side_heat: SideHeat
-    cases: tuple[load_cases.LoadCase, ...]
+    cases: tuple[LoadCase, ...]
 
     @property
     def hooks(self) -> tuple[float, float]:
@@ -110,7 +112,7 @@ def _choose_stroke(
 
 def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSizes:
     asked = conditions.asked
-    working, stop = load_cases.working(conditions), load_cases.emergency(calculation, conditions)
+    working, stop = working_cases(conditions), emergency_case(calculation, conditions)
     cases = (*working, stop)
     jib = choose_jib(calculation, conditions)
     trolley = choose_trolley(calculation, conditions, jib.section)

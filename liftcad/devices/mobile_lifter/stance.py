@@ -1,21 +1,19 @@
 """How the lifter stands on the floor: the loads on its wheels, and its safety against tipping."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import product
+from typing import NamedTuple
 
-from liftcad.calculation.check import Check, Curve, Plot, worst
+from liftcad.calculation.check import Check, Curve, Plot, room_check, worst
 from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
 from liftcad.catalog.series import evenly, round_up
-from liftcad.devices.mobile_lifter.conditions import Conditions
-from liftcad.devices.mobile_lifter.load_cases import LoadCase
-from liftcad.devices.mobile_lifter.tipping import (
-    Line,
-    Weight,
-    overturning_work,
-    rocking_safety,
-    tipping_safety,
-)
+from liftcad.devices.mobile_lifter.conditions import Conditions, LoadCase
 from liftcad.elements.wheel.running_gear import SPRING_SOFTNESS, SPRING_TOLERANCE, SPRING_TRAVEL
+from liftcad.geometry.outline import Point
+from liftcad.geometry.placement import Vec
 from liftcad.memo import cached_property, record
 from liftcad.standards.service import GRAVITY
 
@@ -23,7 +21,45 @@ LEG = "Leg"
 FLOOR_RESISTANCE = 0.025
 GREATEST_GRIP = 0.8
 _LEAST_SPRING = 200.0
+_LOAD_TO_LEG = 50.0
+_FRAME_KG = 40.0
+_BALLASTS_KG = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000, 1200, 1500, 1650, 1800)
+_BALLAST_HEIGHT = 450.0
 
+Bay = Callable[[float], tuple[float, float]]
+"""For a mass of ballast: the x of its centre and of its rear end."""
+
+SAFETY = Formula(
+    "Restoring over tipping moment",
+    "S = (G*l_G + Q*max(0, l_Q))/(psi*Q*max(0, -l_Q) + s*(G*h_G + Q*h_Q))",
+    "",
+    G="weight of the vehicle, N",
+    l_G="its centre of gravity, inside the tipping line, mm",
+    Q="load, N",
+    l_Q="the load, inside the tipping line, mm",
+    psi="dynamic factor",
+    s="slope and braking, as a share of gravity",
+    h_G="height of the centre of gravity, mm",
+    h_Q="height at which the load hangs, mm",
+)
+ROCKING_SAFETY = Formula(
+    "Restoring moment over that of tipping and of a sprung wheel",
+    "S_r = 1/(1/S + F*max(0, d)/(G*l_G + Q*max(0, l_Q)))",
+    "",
+    S="safety against tipping",
+    F="greatest load on the sprung wheel, N",
+    d="its place, inside the tipping line, mm",
+    **{name: SAFETY.legend[name] for name in ("G", "l_G", "Q", "l_Q")},
+)
+BARRIER = Formula(
+    "Work that lifts the centre of gravity over the tipping line",
+    "E = W*(sqrt(l**2 + h**2) - h*cos(theta) - l*sin(theta))/1000",
+    "J",
+    W="weight of vehicle and load, N",
+    l="their centre of gravity, inside the tipping line, mm",
+    h="its height, with the load at its suspension, mm",
+    theta="tilt toward that line, rad",
+)
 TRACTION = Formula(
     "Force to start uphill",
     "F_d = W*(f + s)",
@@ -106,6 +142,48 @@ ON_THREE_WHEELS = Formula(
     R_o="load on the other axle, N",
     b_o="its track, mm",
 )
+
+
+class Weight(NamedTuple):
+    force: float
+    at: Vec
+
+
+Line = tuple[Point, Point]
+
+
+def _inside(line: Line, at: Vec) -> float:
+    (x0, y0), (x1, y1) = line
+    return ((x1 - x0) * (at[1] - y0) - (y1 - y0) * (at[0] - x0)) / math.dist(*line)
+
+
+def tipping_safety(line: Line, vehicle: Weight, load: Weight, lean: float, dynamic: float) -> Value:
+    """The vehicle stands to the left of `line`. A load that swings acts at its suspension."""
+    return SAFETY(
+        G=vehicle.force,
+        l_G=_inside(line, vehicle.at),
+        Q=load.force,
+        l_Q=_inside(line, load.at),
+        psi=dynamic,
+        s=lean,
+        h_G=vehicle.at[2],
+        h_Q=load.at[2],
+    )
+
+
+def rocking_safety(safety: Value, line: Line, sprung: Weight) -> Value:
+    """Against lifting the far wheels, which a sprung wheel helps as far as its stop."""
+    restoring = {name: safety.inputs[name] for name in ("G", "l_G", "Q", "l_Q")}
+    return ROCKING_SAFETY(S=safety, F=sprung.force, d=_inside(line, sprung.at), **restoring)
+
+
+def overturning_work(safety: Value, tilt: float) -> Value:
+    """For the vehicle, load and line of `safety`. It is nil if they already lean past the line."""
+    g, q = (safety.inputs[name] for name in "GQ")
+    inside, height = (
+        (g * safety.inputs[f"{name}_G"] + q * safety.inputs[f"{name}_Q"]) / (g + q) for name in "lh"
+    )
+    return BARRIER(W=g + q, l=max(inside, height * math.tan(tilt)), h=height, theta=tilt)
 
 
 @record
@@ -310,3 +388,81 @@ def tipping_plots(stance: Stance) -> Iterator[Plot]:
     curves.append(Curve("Asked", ((near, asked), (far, asked))))
     title = "Safety against tipping with the full load raised"
     yield Plot("tipping", title, "Reach, mm", "Restoring over tipping moment", tuple(curves))
+
+
+def choose_stance(
+    calculation: Calculation,
+    conditions: Conditions,
+    hooks: tuple[float, float],
+    hook_height: float,
+    bay: Bay,
+) -> Stance:
+    asked, assume = conditions.asked, calculation.assume
+    stance = Stance(
+        conditions,
+        GRAVITY * assume("mass", 600 + 0.7 * asked.capacity_kg),
+        (assume("centre_in", -150), assume("centre_out", -130)),
+        assume("centre_height", 0.35 * asked.lift_height_mm),
+        hooks,
+        hook_height,
+        assume("leg_length", 0.8 * asked.reach_mm),
+        -assume("axle_behind_ballast", 320),
+        -assume("kingpin_behind_ballast", 570),
+        assume("castor_y", asked.outer_width_mm / 2 - 130),
+        assume("castor_trail", 45),
+        GRAVITY * assume("drive_mass", 30),
+    )
+
+    stance = _choose_ballast(calculation, stance, bay)
+
+    def checks(front: float) -> Iterator[Check]:
+        tried = replace(stance, front=front)
+        yield from tried.tipping_checks("forward", "a greater leg_length_mm or ballast_kg helps")
+        title = "The drive wheel's spring leaves a tenth of the weight on the castors"
+        least = max(1.0, tried.least_axle_load(front=False))
+        yield Check("tipping.castors", title, 0.1 * tried.weight, least, "N", "Statics", (LEG,))
+        yield tried.rocking_check()
+
+    shortest = round_up(max(0.6 * asked.reach_mm, hooks[0] + 100), 50)
+    lengths = range(int(shortest), int(asked.reach_mm) + 800, 50)
+    stance = replace(stance, front=calculation.choose_size("leg_length_mm", lengths, checks))
+    calculation.find("leg_length", stance.front)
+    calculation.find("stop_lean", round_up(stance.stop_lean, 0.02))
+    title = "The load passes between the legs; a greater inner_width_mm helps"
+    width = asked.load_diameter_mm + 2 * _LOAD_TO_LEG
+    calculation.record([room_check("base.straddle", title, width, asked.inner_width_mm, LEG)])
+    return stance
+
+
+def _choose_ballast(calculation: Calculation, weighed: Stance, bay: Bay) -> Stance:
+    """Longer legs cannot stop it tipping sideways, but weight low down can.
+
+    The rear wheels of `weighed` are placed from the ballast's end, which moves with its mass.
+    """
+    aboard = calculation.assume("ballast_weighed", 0)
+
+    def stance_with(ballast_kg: float) -> Stance:
+        (x, end), more = bay(ballast_kg), GRAVITY * (ballast_kg - aboard)
+        if more < 0:  # less ballast also means a shorter, lighter frame
+            more -= GRAVITY * _FRAME_KG
+        share = more / (weighed.weight + more)
+        near, far = (centre + share * (x - centre) for centre in weighed.centres)
+        height = weighed.centre_height + share * (_BALLAST_HEIGHT - weighed.centre_height)
+        heavier = replace(weighed, weight=weighed.weight + more, ballast_kg=ballast_kg)
+        return replace(
+            heavier,
+            centres=(near, far),
+            centre_height=height,
+            rear=end + weighed.rear,
+            kingpin=end + weighed.kingpin,
+        )
+
+    def checks(ballast_kg: float) -> Iterator[Check]:
+        stance = stance_with(ballast_kg)
+        yield from stance.tipping_checks(
+            "sideways", "a greater outer_width_mm or less lift_height_mm helps"
+        )
+        yield stance.sideways_rocking_check()
+        yield from stance.tipping_checks("backward", "less lift_height_mm helps")
+
+    return stance_with(calculation.choose_size("ballast_kg", _BALLASTS_KG, checks))

@@ -1,21 +1,48 @@
 """Plates, members and sheet boxes, as the lifter's weldments share them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Literal
 
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.search import look_ahead
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.welded import seal
+from liftcad.connections.welded import PrimaryFillet, seal
+from liftcad.devices.mobile_lifter.conditions import LoadCase
 from liftcad.elements.steelwork.members import GRADES, end_cap, weld_cap
 from liftcad.geometry.outline import Outline, Point, outline, rectangle
 from liftcad.geometry.placement import Vec, X, Y, Z, at, place
+from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.model.part import Finish, Part
 from liftcad.model.shapes import Member, Plate
+from liftcad.standards.member import ALLOWED_DEFLECTION
+from liftcad.standards.plate import Edgewise, plate_check
+from liftcad.standards.service import Service
+from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, straight_runs
 
 SHEET, CAP = 2.0, 5.0
 _CUT_OUT_PLAY = 0.4
+RING = 35.0
+"""What a cheek has all round the beam that passes through it."""
+
+SAG = Formula(
+    "Sag at the hook from this member, by virtual work",
+    "f = z*M**2*l/(c*Q*E*I)",
+    "mm",
+    z="equal members",
+    M="their greatest moment or torque from the load, Nmm",
+    l="length, mm",
+    c="1 for an even moment, 3 for one that falls to nothing",
+    Q="load, N",
+    E="Young's or the shear modulus, N/mm²",
+    I="second moment of area or torsion constant, mm⁴",
+)
 
 
 def plate(
@@ -97,3 +124,136 @@ def sheet_box(
     for wall, x in zip(ends, (x0, x1), strict=True):
         seal(group, top, wall, t, y1 - y0, (x, (y0 + y1) / 2, z1), all_round=False)
     return sides, top
+
+
+def section_check(
+    id: str, what: str, part: str, section: Section, service: Service, stress: float, source: str
+) -> Check:
+    allowed = service.allowed(grade_of(section), section.flange)
+    title = f"{part} {section.designation}: {what}"
+    return Check(id, title, stress, allowed, "N/mm²", source, (part,))
+
+
+def sag_check(id: str, title: str, part: str, sag: float, length: float, ratio: float) -> Check:
+    allowed = ALLOWED_DEFLECTION(L=length, n=ratio)
+    return Check(id, title, sag, allowed, "mm", "Elastic, under the static load", (part,))
+
+
+def bent(section: Section, load: float, moment: float, length: float, falling: bool) -> Value:
+    """The hook's sag from a pair of members."""
+    stiffness = {"E": STEEL.modulus, "I": section.inertia}
+    return SAG(z=2, M=moment, l=length, c=3 if falling else 1, Q=load, **stiffness)
+
+
+def twisted(section: Section, load: float, torque: float, length: float) -> Value:
+    """The hook's sag from both ends of a beam."""
+    stiffness = {"E": STEEL.shear_modulus, "I": section.torsion_constant}
+    return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
+
+
+def helped_by(remedy: str, checks: Iterable[Check]) -> Iterator[Check]:
+    """Those that fail say what would help."""
+    return (c if c.ok else c._replace(title=f"{c.title}; {remedy} helps") for c in checks)
+
+
+@cache
+def round_seam(height: float, width: float, radius: float) -> Seam:
+    """All round a hollow section. Its corners are welded, but not counted."""
+    y, z = width / 2, height / 2
+    runs = [((radius - y, s * z), (y - radius, s * z)) for s in (-1, 1)]
+    return straight_runs(runs + [((s * y, radius - z), (s * y, z - radius)) for s in (-1, 1)])
+
+
+def seam_round(section: Section) -> Seam:
+    return round_seam(section.height, section.width, section.radius)
+
+
+def both_ways(section: Section, moments: tuple[float, float]) -> float:
+    """The moment about the strong axis that loads the seam as those about both axes do."""
+    across = round_seam(section.width, section.height, section.radius).bending_modulus
+    return moments[0] + moments[1] * seam_round(section).bending_modulus / across
+
+
+def butt_on(
+    id: str,
+    parts: tuple[str, str],
+    section: Section,
+    thickness: float,
+    loads: SeamLoads,
+    service: Service,
+) -> PrimaryFillet:
+    """A hollow section's end on a face of this thickness."""
+    title, seam = f"{parts[0]} to {parts[1]}".lower(), seam_round(section)
+    walls = (section.web, thickness)
+    return PrimaryFillet(id, title, parts, seam, loads, walls, PLATE_GRADE, service, False, True)
+
+
+@record
+class Cheek:
+    """A plate threaded on a square beam and lapped onto a member. It bends in its own plane.
+
+    `lap` is (length, distance) of the two runs to the member; `moment` and `shear` are static.
+    """
+
+    id: str
+    names: tuple[str, str, str]  # of the cheek, the beam and the member
+    beam: Section
+    lap: tuple[float, float]
+    member_wall: float
+    depth: float
+    moment: float
+    shear: float
+    case: LoadCase
+    thickness: float = 30.0
+
+    def _weld(self, other: int, seam: Seam, wall: float, all_round: bool) -> PrimaryFillet:
+        parts, loads = (self.names[0], self.names[other]), SeamLoads(0, self.shear, 0, self.moment)
+        id, title = f"{self.id}_{'ring' if all_round else 'lap'}_weld", " to ".join(parts).lower()
+        walls = (self.thickness, wall)
+        named = (id, title + self.case.words, parts)
+        return PrimaryFillet(
+            *named, seam, loads, walls, PLATE_GRADE, self.case.service, True, all_round
+        )
+
+    @property
+    def lap_weld(self) -> PrimaryFillet:
+        return self._weld(2, parallel_runs(*self.lap), self.member_wall, False)
+
+    @property
+    def ring_weld(self) -> PrimaryFillet:
+        one = seam_round(self.beam)
+        both = Seam(2 * one.length, 2 * one.bending_modulus, 2 * one.polar_modulus)
+        return self._weld(1, both, self.beam.web, True).with_minimum_throat()
+
+    def _plate_checks(self) -> Iterator[Check]:
+        named, service = (self.names[0], PLATE_GRADE), self.case.service
+        whole, strip = Edgewise(self.thickness, self.depth), Edgewise(self.thickness, RING)
+        yield self.case.titled(
+            plate_check(self.id, *named, whole, self.shear, self.moment, service)
+        )
+        # Half the torque has entered the beam before the strips beside it.
+        force = self.moment / 2 / (self.beam.height + RING) + self.shear / 2
+        ring = plate_check(f"{self.id}_ring", *named, strip, force, 0, service)
+        yield self.case.titled(ring._replace(title=f"{self.names[0]}: strips beside the beam"))
+        yield self.ring_weld.check
+
+    def chosen(self, calculation: Calculation, prefix: str) -> tuple["Cheek", PrimaryFillet]:
+        """Chooses `<prefix>_cheek_mm` and `<prefix>_weld_mm`."""
+
+        def checks(thickness: float) -> Iterator[Check]:
+            return replace(self, thickness=thickness)._plate_checks()
+
+        def lap_weld(thickness: float) -> list[Check]:
+            return [replace(self, thickness=thickness).lap_weld.check]
+
+        sizes = [each for each in (8, 10, 12, 15, 20, 25) if lap_weld(each)[0].ok] or [25]
+        thickness = calculation.choose_size(
+            f"{prefix}_cheek_mm", sizes, checks, later_checks=lap_weld
+        )
+        cheek = replace(self, thickness=thickness)
+        return cheek, cheek.lap_weld.chosen(calculation, f"{prefix}_weld_mm")
+
+
+def weldable(weld: PrimaryFillet) -> Iterator[Check]:
+    """Rules out a section whose weld cannot be made thick enough. The weld's own choice follows."""
+    return helped_by("a stouter section or less reach_mm", look_ahead([weld.check]))

@@ -16,7 +16,7 @@ from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE, add_keep
 from liftcad.connections.bolted import Tapped, screw_into
 from liftcad.connections.fasteners import nut, washer
 from liftcad.devices.mobile_lifter.conditions import Conditions
-from liftcad.devices.mobile_lifter.hook_heat import OPENING_OVER_SHANK, ShieldedHook
+from liftcad.devices.mobile_lifter.heat import OPENING_OVER_SHANK, ShieldedHook
 from liftcad.devices.mobile_lifter.steelwork import SHEET, plate
 from liftcad.elements.hook import suspension as hanger
 from liftcad.elements.hook.formulas import HOOK

@@ -14,13 +14,12 @@ from liftcad.catalog.duty import duty
 from liftcad.catalog.materials import hot_steel
 from liftcad.catalog.screws import trapezoids
 from liftcad.catalog.sections import sections
-from liftcad.devices.mobile_lifter.arms import CANTILEVER_SAG
+from liftcad.devices.mobile_lifter.base import CANTILEVER_SAG
 from liftcad.devices.mobile_lifter.carriage import WHEEL_FORCE
 from liftcad.devices.mobile_lifter.heat import Heat, steady_temperature, view_past_edge
 from liftcad.devices.mobile_lifter.jib import ROOT_MOMENT
-from liftcad.devices.mobile_lifter.member_checks import SAG
-from liftcad.devices.mobile_lifter.stance import AXLE_LOAD
-from liftcad.devices.mobile_lifter.tipping import Weight, tipping_safety
+from liftcad.devices.mobile_lifter.stance import AXLE_LOAD, Weight, tipping_safety
+from liftcad.devices.mobile_lifter.steelwork import SAG
 from liftcad.devices.mobile_lifter.trolley_drive import TROLLEY_FORCE
 from liftcad.elements.chain.formulas import LINKS, ChainDrive
 from liftcad.elements.gearmotor.dc_formulas import SHAFT_POWER

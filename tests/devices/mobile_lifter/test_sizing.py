@@ -10,7 +10,7 @@ from pytest import approx
 from liftcad.catalog.sections import sections
 from liftcad.devices.mobile_lifter.description import describe
 from liftcad.devices.mobile_lifter.device import size
-from liftcad.devices.mobile_lifter.guide_twist import warping_stresses
+from liftcad.devices.mobile_lifter.guide_wheels import warping_stresses
 from liftcad.model.tree import Assembly
 
 

@@ -12,8 +12,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.connections.bolted import Tapped, screw_into
 from liftcad.connections.welded import attach
-from liftcad.devices.mobile_lifter.carriage import BOSS_ROOM, Carriage
-from liftcad.devices.mobile_lifter.carriage_frame import CarriageFrame
+from liftcad.devices.mobile_lifter.carriage import BOSS_ROOM, Carriage, CarriageFrame
 from liftcad.devices.mobile_lifter.conditions import (
     GREASE_C,
     HOTTEST_SCREW_C,
