@@ -32,6 +32,7 @@ class Material:
     strengths: tuple[Strength, ...] = ()
 
 
+# These densities and moduli are nominal figures, not verified against a source.
 STEEL = Material("Steel", 7.85e-6, 210_000.0, 81_000.0)
 STAINLESS_STEEL = Material("Stainless steel", STEEL.density, 200_000.0, 77_000.0)
 BRONZE = Material("CuSn12-C", 8.7e-6, 95_000.0, 35_000.0)

@@ -83,7 +83,11 @@ LEAST_CLOSED_LENGTH = Formula(
 
 
 def buckling_load(size: CylinderSize, extended: float, free_rod: float) -> Value:
-    """Both ends are pinned, and the two sine waves meet with one slope at the gland."""
+    """Return the buckling load of an extended cylinder, as a stepped strut with pinned ends.
+
+    Rod and barrel each bend in a sine wave, and the two meet with one slope at the gland. Bisection
+    finds the length factor for which they do.
+    """
     rod, barrel = size.rod**4, size.outside**4 - size.bore**4
     slower = math.sqrt(rod / barrel)
 

@@ -21,7 +21,7 @@ _OIL_KG_MM3 = 0.87e-6
 
 @dataclass(frozen=True)
 class Cylinder:
-    """`widths` are those of the barrel's cross tube and of the rod's."""
+    """A cylinder's sizes as fitted. `widths` are those of the barrel's eye and the rod's."""
 
     name: str
     size: CylinderSize
@@ -37,17 +37,17 @@ class Cylinder:
 
     @property
     def radius(self) -> float:
-        """Of the gland, which is the thickest part."""
+        """The radius of the gland, which is the cylinder's thickest part."""
         return self.size.outside / 2 + 2
 
     @property
     def port_reach(self) -> float:
-        """From the axis to the top of the valve block."""
+        """The distance from the axis to the top of the valve block."""
         return self.radius + round_up(10 + 0.2 * self.size.bore)
 
     @property
     def neck(self) -> float:
-        """From the rod's pin to the gland, closed."""
+        """The distance from the rod's pin to the gland, with the cylinder closed."""
         return max(2 * self.eye_radius + 20, self.least_neck)
 
     @property
@@ -65,7 +65,7 @@ class Cylinder:
 
     @property
     def masses_kg(self) -> tuple[float, float]:
-        """Of the barrel full of oil, and of the rod."""
+        """The mass of the barrel full of oil, and that of the rod."""
         size, inside = self.size, self.closed - self.neck - self._cap
         whole = math.pi / 4 * size.outside**2
         eyes = [self._eye(width).volume for width in self.widths]
@@ -80,7 +80,7 @@ class Cylinder:
 
     @property
     def _root(self) -> float:
-        """From a pin's centre to where barrel or rod begins inside the cross tube's wall."""
+        """The distance from a pin's centre to where barrel or rod begins, in the eye's wall."""
         return round((self.pin / 2 + self.eye_radius) / 2)
 
     def _barrel(self) -> Composite:
@@ -105,7 +105,7 @@ class Cylinder:
         return Composite(((rod, HERE), (self._eye(self.widths[1]), place((self.closed, 0, 0), Y))))
 
     def parts(self, duty: tuple[tuple[str, str], ...]) -> tuple[Part, Part]:
-        """Barrel and rod. They are bought as one."""
+        """Return the barrel and the rod, which are bought as one to the `duty` given."""
         size, (barrel_kg, rod_kg) = self.size, self.masses_kg
         eyes = " and ".join(f"{width:g}" for width in self.widths)
         table = (

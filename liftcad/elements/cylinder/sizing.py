@@ -19,7 +19,7 @@ from liftcad.standards.service import Service
 
 @record
 class CylinderDuty:
-    """It must push with `force`, which includes its factors, and make its stroke in `time_s`.
+    """The `force`, with its factors, and the stroke time that a cylinder is sized for.
 
     `key` begins the names of its choices, and `id` those of its checks. At a stall its holding
     valve must stay shut under the force `held`, which may take more than the supply's pressure.
@@ -71,7 +71,7 @@ def choose_cylinder(
     name: str,
     fitted: Callable[[CylinderSize], Cylinder],
 ) -> CylinderSize:
-    """`fitted` gives the lengths that a cylinder of a size would have in its place."""
+    """Choose bore and rod. `fitted` gives the lengths that each size would have in its place."""
 
     def checks(size: CylinderSize) -> Iterator[Check]:
         def check(what: str, demand: float, limit: float, unit: str, source: str) -> Check:
@@ -152,7 +152,7 @@ def add_cylinder(
     axis: Vec,
     end: Callable[[float], Vec],
 ) -> tuple[Piece, Piece]:
-    """The barrel's pin is at `base`, along `axis`, and the rod's follows `end`."""
+    """Add a cylinder whose barrel swings about `axis` at `base`, and whose rod follows `end`."""
     swing, slide = strut(motion, base, axis, end)
     heading = sub(end(0), base)
     group = parent.group(f"{cylinder.name} with rod", place(base, unit(heading), axis), swing)

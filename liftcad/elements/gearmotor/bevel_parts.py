@@ -41,7 +41,7 @@ class GearmotorSize:
 
     @cached_property
     def length(self) -> float:
-        """Of the hollow shaft."""
+        """The length of the hollow shaft."""
         return self.given.width_mm or round_up(18 * self._scale + 10, 10)
 
     @property
@@ -108,7 +108,7 @@ class GearmotorSize:
 
     @cached_property
     def centre_of_mass(self) -> float:
-        """Its distance from the shaft, toward the motor."""
+        """The distance of the centre of mass from the shaft, toward the motor."""
         motor = self.drive.motor.mass_kg * (self.motor_face + self.motor_length / 2)
         return (
             motor + self._gear_mass_kg * (self.motor_face - self.half_height) / 2
@@ -146,7 +146,7 @@ def gearmotor_part(
     keyways: tuple[Keyway, ...],
     mounting: tuple[tuple[str, str], ...],
 ) -> Part:
-    """`shaft` is the hollow shaft's bore and outside diameter."""
+    """Return a shaft-mounted gearmotor. `shaft` is its hollow shaft's bore and outside."""
     bore, outside = shaft
     half, face = size.half_height, size.motor_face
     corners = [
@@ -175,7 +175,7 @@ def gearmotor_part(
 def double_shaft_gearmotor(
     size: GearmotorSize, shaft: Turned, mounting: tuple[tuple[str, str], ...]
 ) -> Part:
-    """With a solid `shaft` out of both sides. It stands on the face opposite its motor."""
+    """Return a gearmotor with a solid `shaft` out of both sides, standing with its motor up."""
     half = size.half_height
     shape = rectangle(-half, -half, size.motor_face, half, 8)
     housing = Plate(shape, size.length - 2 * SHAFT_PROTRUSION)

@@ -104,7 +104,7 @@ def motor_rpm(own: OwnGearmotor | None) -> float:
 
 
 def gear_ratio(calculation: Calculation, key: str, rpm: float, own: OwnGearmotor | None) -> float:
-    """The pinned ratio, the own unit's, or the one that comes nearest to `rpm` at the output."""
+    """Return the pinned ratio, the own unit's, or the one that comes nearest to `rpm`."""
     nearest = own.ratio if own else nearest_ratio(_RATIOS, MOTOR_RPM / rpm)
     return calculation.pinned(key, nearest)
 
@@ -117,7 +117,7 @@ def choose_thread(
     advance_mm: float,
     checks: Callable[[Trapezoid], Iterable[Check]],
 ) -> Trapezoid:
-    """If it can be, one with which the own unit moves a nut by `advance_mm` a minute."""
+    """Choose a screw's thread, if possible one that gives an own unit `advance_mm` a minute."""
     threads = {name: each for name, each in trapezoids().items() if each.diameter >= least}
     if own is None or calculation.is_pinned(key):
         return calculation.choose(key, threads, checks)
@@ -150,7 +150,7 @@ def choose_power(
 def torque_checks(
     id: str, part: str, drive: DcDrive, power_w: float, service: Service
 ) -> Iterator[Check]:
-    """For an own unit. A specified one is bought to the torque that its motor gives."""
+    """Check an own unit's gear. A specified one is bought to its motor's torque, so has none."""
     if drive.own:
         steady = drive.output_torque_nm * power_w / drive.power_w
         needed = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=steady)

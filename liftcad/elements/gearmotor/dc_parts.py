@@ -83,7 +83,7 @@ class DcGearmotor:
     def part(
         self, name: str, collar: float, seat: float, keyways: tuple[Keyway, ...], ambient_c: float
     ) -> Part:
-        """The shaft's seat starts `collar` from the face, and is `seat` long."""
+        """Return the gearmotor, whose shaft has a seat `seat` long from `collar` off its face."""
         drive, size = self.drive, self.diameter
         # The gear and the motor keep their shares of a given length.
         unit = self.length / 3 if self.given.length_mm else size
@@ -145,7 +145,7 @@ def coupling_part(
     keyways: tuple[Keyway, ...],
     torque_nm: float,
 ) -> Part:
-    """`lengths` are those of each hub and of the gap between the shafts."""
+    """Return a jaw coupling. `lengths` are those of each hub and of the gap between them."""
     (hub, gap), outside = lengths, round_up(2.2 * max(bores) + 4, 5)
     steps = [Step(hub, outside), Step(gap, outside - 3), Step(hub, outside)]
     bore = [Step(hub, bores[0]), Step(gap, max(bores) + 8), Step(hub, bores[1])]
@@ -170,7 +170,7 @@ def coupling_part(
 
 @dataclass(frozen=True)
 class Battery:
-    """It stands on z = 0, centred on the origin."""
+    """A traction battery, which stands on z = 0 and is centred on the origin."""
 
     supply_v: float
     capacity_ah: float
@@ -193,7 +193,7 @@ class Battery:
         return round_up(self._side_area / self.height, 10)
 
     def part(self, name: str, posts: float) -> Part:
-        """`posts` is what the terminals stand above the case."""
+        """Return the battery, with terminals that stand `posts` above its case."""
         x, y = self.length / 2, self.width / 2
         pieces: list[tuple[Shape, Placement]] = [
             (Plate(rectangle(-x, -y, x, y, 8), self.height), HERE)

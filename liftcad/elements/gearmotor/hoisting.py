@@ -97,7 +97,7 @@ BRAKE_TORQUE_NEEDED = Formula(
 
 @record
 class Hoisting:
-    """What the drive works against."""
+    """The load, reeving and drum that a hoisting drive works against."""
 
     mass_kg: float
     reeving_ratio: float
@@ -107,7 +107,7 @@ class Hoisting:
 
 @record
 class Drive:
-    """`stall_torque_nm` is what the motor puts on the output when the load is held fast."""
+    """A chosen hoisting drive. `stall_torque_nm` is its output with the load held fast."""
 
     motor: Motor
     ratio: float

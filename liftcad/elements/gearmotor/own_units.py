@@ -32,10 +32,10 @@ def lightest_own(
     prefix: str,
     checks: Callable[[OwnGearmotor | None], Iterable[Check]],
 ) -> OwnGearmotor | None:
-    """The first that has the pinned ratings and passes. `prefix` is that of the drive's keys.
+    """Return the lightest of the user's gearmotors that has the pinned ratings and passes.
 
-    If none does, it is None; or, if nothing else may be chosen, the one that fails by least.
-    `checks` takes None for a specified gearmotor.
+    If none does, return None; or, if nothing else may be chosen, the one that fails by least.
+    `prefix` begins the drive's keys. `checks` takes None for a specified gearmotor.
     """
     units = [
         unit
@@ -78,7 +78,7 @@ def own_or_specified(
     prefix: str,
     choose: Callable[[Calculation, OwnGearmotor | None], Drive],
 ) -> Drive:
-    """What `choose` makes of the lightest own unit that serves. Given none, it specifies one."""
+    """Return the drive that `choose` makes of the lightest own unit that serves, or of none."""
 
     def checks(unit: OwnGearmotor | None) -> list[Check]:
         choose(trial := calculation.trial(), unit)

@@ -62,7 +62,8 @@ class Planetary:
         socket: tuple[float, float],
         mounting: tuple[tuple[str, str], ...],
     ) -> Part:
-        """`flange` is (diameter, thickness, neck above it), and `socket` (bore, depth)."""
+        """Return the gearmotor. `flange` is (diameter, thickness, neck), and `socket` (bore,
+        depth)."""
         outside, thickness, neck = flange
         motor, gear = self.motor_diameter, self.diameter
         length = round_up(2 * motor + 60, 10)

@@ -53,12 +53,12 @@ class WormDrive:
 
     @property
     def width(self) -> float:
-        """Along the hollow shaft."""
+        """The housing's width along the hollow shaft."""
         return self.given.width_mm or round_up(1.1 * self.gear.centres + 40, 2)
 
     @property
     def reach(self) -> float:
-        """From the shaft to the housing's sides and top."""
+        """The distance from the shaft to the housing's sides and top."""
         if self.given.height_mm:
             return self.given.height_mm - round(1.55 * self.gear.centres)
         return round_up(0.85 * self.gear.centres + 16)
@@ -74,14 +74,14 @@ class WormDrive:
 
     @property
     def motor_end(self) -> float:
-        """From the shaft to the back of the brake."""
+        """The distance from the shaft to the back of the brake."""
         if self.given.length_mm:
             return max(self.reach + _SHORTEST_MOTOR, self.given.length_mm - self.reach)
         return self.reach + round_up(270 * self._frame**0.25 + 60, 10)
 
     @property
     def depth(self) -> float:
-        """From the shaft to the far side of worm housing and motor."""
+        """The distance from the shaft to the far side of the worm's housing and the motor."""
         return round_up(self.gear.centres + max(0.55 * self.gear.centres, self.motor_radius))
 
     @property
@@ -132,7 +132,7 @@ def worm_gearmotor_part(
     supply_v: float,
     crank: bool,
 ) -> Part:
-    """`shaft` is the bore and its keyways; `arm` the torque arm's length and its eye's radius."""
+    """Return a worm gearmotor with its torque arm, and with a stub for a hand crank if asked."""
     (bore, keyways), reach, worm = shaft, drive.reach, drive.gear.centres
     hub, thick = round(1.5 * bore), drive.arm_thickness
     case = rectangle(-reach, -reach, reach, round(1.55 * worm), 0.45 * worm)

@@ -156,7 +156,7 @@ def nut_length(thread: Trapezoid) -> float:
 
 @record
 class PowerScrew:
-    """One screw under its static `force`, with `span` between its bearings."""
+    """A trapezoidal screw under its static `force`, with `span` between its bearings."""
 
     thread: Trapezoid
     force: float
@@ -251,7 +251,8 @@ class PowerScrew:
     def follower_checks(
         self, id: str, nut: str, length: float, pins: tuple[float, float, float], service: Service
     ) -> Iterator[Check]:
-        """Of a safety nut that takes over. `pins` is (circle, diameter, length in the nut)."""
+        """Check a safety nut for catching the load, and the pins that make it turn with the main
+        nut."""
         shear = THREAD_SHEAR(psi=_SUDDEN_LOAD, F=self.force, d=self.thread.diameter, m=length)
         allowed = ALLOWED_SHEAR(R_p=_BRONZE_YIELD, nu=service.structure_safety)
         title, source = f"{nut}: its thread catches the load", "Assumed for cast tin bronze"

@@ -49,7 +49,7 @@ def screw_part(
 
 @dataclass(frozen=True)
 class FlangedNut:
-    """Its flange bears at x = 0, and its body lies toward +x."""
+    """A bronze nut whose flange bears at x = 0, and whose body lies toward +x."""
 
     thread: Trapezoid
 
@@ -108,12 +108,12 @@ class FollowerNut:
 
     @property
     def end(self) -> float:
-        """From the leader's flange."""
+        """The distance from the main nut's flange to the far end of the safety nut."""
         return self.leader.length + self.gap + self.length
 
     @property
     def pins(self) -> tuple[float, float, float]:
-        """Their circle, their diameter, and their length in the leader."""
+        """The driving pins' circle, their diameter, and their length in the main nut."""
         bore, body = self.leader.thread.diameter, self.leader.body
         diameter = max(each for each in _PIN_DIAMETERS if each <= (body - bore) / 4)
         return (bore + body) / 2, diameter, 3 * diameter

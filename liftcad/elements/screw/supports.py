@@ -35,7 +35,7 @@ def _seat(length: float, bearing: Bearing) -> Step:
 def _nipple(
     group: Group, piece: Piece, face: Placement, x: float, radii: tuple[float, float]
 ) -> None:
-    """On the z side of a turned part, through its wall between the two radii."""
+    """Add a grease nipple on the +z side of a turned part, drilled between the two radii."""
     inner, outer = radii
     point = face.point((x, 0, outer))
     piece.drill(group, Hole(point, neg(face.z), 6, outer - inner + 1, thread="M6"))
@@ -45,7 +45,7 @@ def _nipple(
 def fit_nut(
     group: Group, name: str, size: FlangedNut, face: Placement, seat: Piece, thickness: float
 ) -> Piece:
-    """Screws the nut's flange to `seat`, which lies behind `face`, and lets the screw through."""
+    """Screw the nut's flange to `seat`, which lies behind `face`, and bore it for the screw."""
     nut, thread = group.add(size.part(name), face), size.thread
     seat.drill(group, Hole(face.origin, neg(face.x), thread.diameter + 2 * RUNNING_GAP, thickness))
     points = bolt_circle(face @ at(size.flange_thickness), size.circle, 4)
@@ -57,7 +57,7 @@ def fit_nut(
 
 
 def fit_follower(group: Group, name: str, size: FollowerNut, leader: Piece) -> Piece:
-    """It has a second pair of holes, so that the gap can be set to a quarter of the pitch."""
+    """Pin the safety nut behind the main one. A second pair of holes lets its gap be set finer."""
     (circle, diameter, held), pitch = size.pins, size.leader.thread.pitch
     end, radius = leader.at @ at(size.leader.length), circle / 2
     face = end @ at(size.gap)
@@ -104,13 +104,13 @@ class _Housing:
 
     @property
     def height(self) -> float:
-        """Over the heads of its screws."""
+        """The housing's height over the heads of its screws."""
         return self.length + _COVER + self.screw.head_room
 
     def _close(
         self, group: Group, unit: Group, bore: list[Step], cover: Part, plate: Tapped
     ) -> Piece:
-        """Puts body and cover into `unit`, and their screws into its parent `group`."""
+        """Add the body and the cover to `unit`, and their screws to its parent `group`."""
         shape = turned([Step(self.length, self.outside)], bore, 1)
         body = unit.add(Part(f"{unit.name} housing", PLATE_GRADE, shape, "machined"))
         lid = unit.add(cover, at(self.length))
@@ -152,7 +152,7 @@ class EndHousing(_Housing):
         bearing: Part,
         shaft: float = 0,
     ) -> Piece:
-        """Returns the bearing. A `shaft` of this diameter leaves through the cover."""
+        """Fit the housing to a plate and return its bearing. A `shaft` leaves through the cover."""
         size, through = self.bearing, self.shoulder + 2 * RUNNING_GAP
         passage = self.thread.diameter + 2 * RUNNING_GAP  # the screw goes in through the plate
         plate.piece.drill(group, Hole(face.origin, neg(face.x), passage, plate.depth))
@@ -184,7 +184,7 @@ class FootHousing(_Housing):
 
     @property
     def thrust_face(self) -> float:
-        """Where the screw's load arrives."""
+        """The height of the face on which the screw's load arrives."""
         return self.bearing.width + self.land + self.thrust.width
 
     @property
@@ -197,7 +197,7 @@ class FootHousing(_Housing):
         return round_up(self.thrust.bore + 1.1 * self.thrust.section)
 
     def fit(self, group: Group, name: str, face: Placement, plate: Tapped) -> list[Piece]:
-        """Returns what the turning parts run on."""
+        """Fit the housing to a plate, and return the pieces that the turning parts run on."""
         radial, thrust = self.bearing, self.thrust
         plate.piece.drill(group, Hole(face.origin, neg(face.x), radial.outer_shoulder, plate.depth))
         bore = [

@@ -83,7 +83,11 @@ def _twist_stiffness(ring: SlewingRing) -> Value:
 
 
 def turntable_prying(ring: SlewingRing, length: float, thickness: float) -> Value:
-    """The cheeks clamp the strips. The balls, which bear beside the screws, twist the ring too."""
+    """Return the factor by which the turntable's bending raises the outer screws' force.
+
+    The pedestal's cheeks clamp each strip of the plate. The balls bear beside the screws, and so
+    twist the ring too.
+    """
     stiffness = _twist_stiffness(ring)
     offset, heel = (ring.outer_circle - ring.raceway) / 2, (ring.outside - ring.outer_circle) / 2
     return TURNTABLE_PRYING(k_r=stiffness, l=length, a=offset, E=STEEL.modulus, t=thickness, b=heel)
@@ -124,7 +128,7 @@ class BoltCircle:
         loads: RingLoads,
         service: Service,
     ) -> Iterator[Check]:
-        """`torques_nm` are the greatest of the drive, and that of an emergency stop."""
+        """Check the joint against slip, under the drive's greatest torque and an emergency stop's."""
 
         def slip(factor: float, horizontal: float, torque_nm: float) -> Check:
             force = SLIP_FORCE(

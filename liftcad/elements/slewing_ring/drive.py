@@ -101,7 +101,7 @@ class SlewingDuty:
 
 @record
 class SlewingDrive:
-    """`torque_nm` is the greatest at the ring."""
+    """A ring with its pinion and gearmotor. `torque_nm` is the greatest at the ring."""
 
     duty: SlewingDuty
     ring: SlewingRing
@@ -116,7 +116,7 @@ class SlewingDrive:
 
     @property
     def stopping_nm(self) -> float:
-        """What holds the slewing structure back when the brake falls in: teeth and raceway."""
+        """The torque with which the teeth and the raceway's friction stop the slewing."""
         return self.torque_nm + self.duty.loads.friction_nm(self.ring.raceway)
 
     @property
@@ -125,12 +125,12 @@ class SlewingDrive:
 
     @property
     def tooth_force(self) -> Value:
-        """It pushes the rings off each other's centre, so the raceway takes it."""
+        """The force normal to the teeth. It pushes the rings apart, so the raceway takes it."""
         return NORMAL_FORCE(F_t=self.pair.tooth_force(self.torque_nm), alpha=PRESSURE_ANGLE)
 
     @property
     def motor_limits_nm(self) -> tuple[float, float]:
-        """That put `torque_nm` on the ring: driving against the losses, and braking with them."""
+        """The torques of motor and of brake that each put `torque_nm` on the ring."""
         ratio = self.gearmotor.ratio
         lossless = self.torque_nm / (ratio * self.pair.ratio)
         efficiency = _efficiency(ratio, self.duty.service)
@@ -138,7 +138,7 @@ class SlewingDrive:
 
     @property
     def radius(self) -> float:
-        """Of the widest of housing, gear and motor."""
+        """The radius of the widest of housing, gear and motor."""
         gearmotor = self.gearmotor
         return (
             max(
@@ -152,7 +152,7 @@ class SlewingDrive:
 
 
 def _efficiency(ratio: float, service: Service) -> float:
-    """From motor to ring, and taken as the same when the ring drives the brake."""
+    """Return the efficiency from motor to ring. It is taken as the same in reverse."""
     return _OPEN_GEAR_EFFICIENCY * service.gear_stage_efficiency ** planetary_stages(ratio)
 
 
@@ -163,7 +163,7 @@ def _choose_gearmotor(
     calculation: Calculation,
     own: OwnGearmotor | None,
 ) -> tuple[Planetary, Value]:
-    """Also returns the greatest torque that it puts on the ring."""
+    """Choose the slewing gearmotor, and return it with the greatest torque it puts on the ring."""
     service, steady, peak = duty.service, duty.steady_nm(ring), duty.peak_nm(ring)
 
     def check(name: str, title: str, demand: float, limit: float, unit: str) -> list[Check]:
@@ -256,7 +256,7 @@ def _drive_for(
 
 
 def ring_screws(ring: SlewingRing) -> tuple[BoltCircle, BoltCircle]:
-    """The inner ring's, and the outer one's."""
+    """Return the circle of screws of the inner ring, and that of the outer one."""
     return (
         BoltCircle("ring.inner", INNER_RING, ring.screw, ring.screws, ring.inner_circle),
         BoltCircle("ring.outer", OUTER_RING, ring.screw, ring.screws, ring.outer_circle),
@@ -270,9 +270,9 @@ def choose_slewing_drive(
     seat: Callable[[SlewingRing], Iterable[Check]],
     room: Callable[[SlewingDrive], Iterable[Check]],
 ) -> SlewingDrive:
-    """The smallest ring for which a whole drive passes.
+    """Choose the smallest slewing ring for which a whole drive passes.
 
-    `seat` checks how it is held down, and `room` what stands round it.
+    `seat` checks how the ring is held down, and `room` what stands round the drive.
     """
 
     @cache

@@ -150,7 +150,7 @@ class RingLoads:
     def checks(
         self, check: Callable[["RingLoads", Service], Check], service: Service
     ) -> Iterator[Check]:
-        """One check with the rated load, and again at the worst angle of each other case."""
+        """Make one check under the rated load, and again at the worst stall and emergency stop."""
         yield check(self, service)
         factors = exceptional(service)
         for mark, cases in ((stalled_check, self.stalled), (stopped_check, self.stopped)):

@@ -147,14 +147,14 @@ class Toothing:
         return math.acos(min(1.0, self.base / radius))
 
     def half_angle(self, radius: float) -> float:
-        """From the tooth's middle to its flank."""
+        """Return the angle from a tooth's middle to its flank at this radius."""
         unrolled = involute(PRESSURE_ANGLE) - involute(self.pressure_angle(radius))
         return self.thickness / (2 * self.pitch) + unrolled
 
 
 @record
 class InternalPair:
-    """Both profiles are shifted outward by `shift` modules, so the centre distance stays."""
+    """A pinion in an internal gear. Both are shifted outward by `shift` modules."""
 
     module: float
     pinion_teeth: int
@@ -172,7 +172,7 @@ class InternalPair:
 
     @property
     def backlash(self) -> float:
-        """Along the pitch circle. It is all taken from the pinion."""
+        """The play along the pitch circle, which is all taken from the pinion's teeth."""
         return round(0.2 + 0.03 * self.module, 2)
 
     def _toothing(self, teeth: int, thinned: float, inward: float, outward: float) -> Toothing:
@@ -189,7 +189,7 @@ class InternalPair:
 
     @property
     def ring(self) -> Toothing:
-        """Its tooth spaces."""
+        """The ring's tooth spaces, which have the form of an external gear's teeth."""
         return self._toothing(self.ring_teeth, 0, 1, DEDENDUM)
 
     @property
@@ -247,7 +247,7 @@ def mesh_checks(id: str, pair: InternalPair, parts: tuple[str, str]) -> Iterator
 def tooth_checks(
     id: str, pair: InternalPair, torque_nm: float, turns: float, parts: tuple[str, str]
 ) -> Iterator[Check]:
-    """`torque_nm` is the greatest at the ring, and `turns` are the pinion's in its life."""
+    """Check the teeth under the greatest torque at the ring, for the pinion's `turns` in life."""
     load = {"F_t": pair.tooth_force(torque_nm), "b": pair.width, "K": _FACE_LOAD_FACTOR}
     overlap, source = pair.contact_ratio, "After ISO 6336, with assumed strengths"
     allowed = ALLOWED_AT_ROOT(Y_M=_REVERSING, sigma_FE=ROOT_STRENGTH, S_F=_ROOT_SAFETY)

@@ -22,7 +22,7 @@ def _polar(radius: float, angle: float) -> Point:
 
 
 def _bulge(start: Point, middle: Point, end: Point) -> float:
-    """Of the arc through three points."""
+    """Return the bulge of the arc through three points."""
     first = math.atan2(middle[1] - start[1], middle[0] - start[0])
     second = math.atan2(end[1] - middle[1], end[0] - middle[0])
     return math.tan(math.remainder(second - first, math.tau) / 2)
@@ -30,7 +30,7 @@ def _bulge(start: Point, middle: Point, end: Point) -> float:
 
 @cache
 def toothed(teeth: Toothing) -> Outline:
-    """The first tooth points along +x. Below the base circle a flank runs radially."""
+    """Return a gear's outline, its first tooth on +x. Flanks run radially below the base circle."""
     start, arcs = max(teeth.inner, teeth.base), 3 if teeth.teeth < _FEW_TEETH else 1
     low, high = (math.sqrt(radius**2 - teeth.base**2) for radius in (start, teeth.outer))
     unrolled = (low + (high - low) * step / (2 * arcs) for step in range(2 * arcs + 1))
@@ -76,7 +76,7 @@ def tooth_data(pair: InternalPair, internal: bool) -> tuple[tuple[str, str], ...
 def slewing_ring_parts(
     size: SlewingRing, pair: InternalPair, ratings: tuple[tuple[str, str], ...]
 ) -> tuple[Part, Part]:
-    """The toothed inner ring lies on z = 0, and the outer one along x. They are bought as one."""
+    """Return the toothed inner ring on z = 0 and the outer one along x. They are bought as one."""
     holes = f"{size.screws} x {size.screw.name}"
     inner = specified(
         INNER_RING,

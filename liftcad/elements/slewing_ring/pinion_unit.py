@@ -71,9 +71,10 @@ class GearFlange:
 
 @record
 class PinionUnit:
-    """`below` runs from the turntable down to the pinion's top.
+    """The sizes of the pinion's shaft, bearings and housing.
 
-    `given` are the sizes of the user's own gearmotor.
+    `below` runs from the turntable down to the pinion's top. `given` are the sizes of the user's
+    own gearmotor.
     """
 
     pair: InternalPair
@@ -115,7 +116,7 @@ class PinionUnit:
 
     @property
     def counterbore(self) -> float:
-        """It centres the gearmotor, through a ring if the spigot is smaller than the bearings."""
+        """The bore that centres the gearmotor, through a ring if its spigot is too small."""
         spigot, bore = self.upper.spigot, self.bearing.outside
         return spigot if spigot >= bore else max(bore, spigot + 10)
 
@@ -167,7 +168,7 @@ class PinionUnit:
 
     @property
     def overhang(self) -> float:
-        """From the teeth's middle to the lower bearing's."""
+        """The distance from the middle of the teeth to the middle of the lower bearing."""
         return self.pair.width / 2 + self.below + _LIP + self.bearing.width / 2
 
 
@@ -214,7 +215,7 @@ def choose_pinion_unit(
     service: Service,
     given: UnitSizes = NO_SIZES,
 ) -> PinionUnit:
-    """`forces` are the steady and the greatest tangential one; `levels` as `below`, `turntable`."""
+    """Choose the bearings and screws of the pinion's housing, for the tangential tooth forces."""
     steady, peak = (force / math.cos(PRESSURE_ANGLE) for force in forces)
     torque, peak_torque = (force * pair.pinion.pitch for force in forces)
 
@@ -302,7 +303,7 @@ def _seal(unit: PinionUnit) -> float:
 
 
 def _rotor(parent: Group, unit: PinionUnit, phase: Placement, swing: Swing) -> tuple[Piece, Piece]:
-    """Returns the shaft and the pinion."""
+    """Add the turning parts, and return the shaft and the pinion."""
     pair, bearing, spline = unit.pair, unit.bearing, unit.spline
     group, bottom = parent.group("Pinion with shaft", phase, swing), -unit.below - pair.width
     upper = unit.upper_spline
@@ -345,7 +346,7 @@ def build_pinion_unit(
     turntable: Piece,
     rotor: tuple[Placement, Swing],
 ) -> Node:
-    """`rotor` sets the pinion's teeth, and turns it. Returns the pinion."""
+    """Build the drive on the turntable and return the pinion. `rotor` sets and turns its teeth."""
     group, bearing, screw = parent.group("Slewing drive", where), unit.bearing, unit.screw
     housing = group.add(_housing(unit), place(ORIGIN, Z))
     shaft, pinion = _rotor(group, unit, *rotor)

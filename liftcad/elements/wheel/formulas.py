@@ -79,7 +79,7 @@ def rolling_rpm(speed_m_min: float, diameter: float) -> float:
 
 
 def speed_factor(rpm: float) -> float:
-    """That of the next higher speed in the table. Beyond its end, it falls as the root."""
+    """Return FEM's factor c1 for the next higher speed, or extend it by a root beyond the table."""
     fastest, least = _SPEED_FACTORS[-1]
     listed = (factor for speed, factor in _SPEED_FACTORS if rpm <= speed)
     return next(listed, least * (fastest / rpm) ** 0.5)
@@ -95,7 +95,7 @@ def tread_checks(
     rail_yield: float,
     service: Service,
 ) -> Iterator[Check]:
-    """`size` is (diameter, width that bears)."""
+    """Check a wheel's tread and a steel rail. `size` is the diameter and the width that bears."""
     (diameter, width), rpm = size, rolling_rpm(speed_m_min, size[0])
     pressure = TREAD_PRESSURE(F=load, b=width, D=diameter)
     duty = _DUTY_FACTORS.get(service.duty.iso, _LIGHT_DUTY_FACTOR)

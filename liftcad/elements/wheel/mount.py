@@ -51,7 +51,7 @@ class WheelMount:
 
     @property
     def height(self) -> float:
-        """From the mounting face to the rail or floor."""
+        """The distance from the mounting face to the rail or floor."""
         return self.axle_height + self.wheel.diameter / 2
 
     @property
@@ -60,19 +60,19 @@ class WheelMount:
 
     @property
     def eye(self) -> float:
-        """From the axle to the cheek's sides."""
+        """The distance from the axle's centre to each side of the fork's cheek."""
         return round_up(max(self.wheel.axle, keeper_for(self.wheel.axle).length / 2 + 2))
 
     @property
     def bolt_pitch(self) -> tuple[float, float]:
-        """Along the axle and across it. A socket passes the keeper plate."""
+        """The bolts' pitch along the axle and across it, with room for a socket."""
         washer = self.bolt.washer_outside
         along = self.inside + 2 * (self.cheek + _WELD_ROOM) + washer
         return round_up(along, 5), round_up(2 * self.eye + washer, 5)
 
     @property
     def plan(self) -> tuple[float, float]:
-        """Of the base plate, along the axle and across it."""
+        """The base plate's size along the axle and across it."""
         along, across = self.bolt_pitch
         edges = round_up(2.6 * self.bolt.diameter, 5)
         return along + edges, across + edges
@@ -103,7 +103,7 @@ class WheelMount:
 
     @cached_property
     def weld(self) -> Fillet:
-        """Along the cheek's outer side, and inside where the torch reaches: before the wheel."""
+        """The weld of a cheek to the base, on both sides. It is made before the wheel goes in."""
         name, lever = self.duty.name, self.axle_height - self.base
         # The two runs resist the thrust's moment as a couple.
         normal = self._cheek_load + 2 * self.thrust * lever / (self.cheek + 3)
@@ -138,7 +138,7 @@ class WheelMount:
 
 
 def choose_wheel_mount(calculation: Calculation, duty: WheelDuty, service: Service) -> WheelMount:
-    """Chooses `<key>_bearing`, `<key>_diameter_mm`, `<key>_cheek_mm` and `<key>_bolt`."""
+    """Choose the wheel with its bearings, the fork's cheeks and the mount's four bolts."""
     bolts = threads_from(8)
     plates = plates_from(8)
     cheek = calculation.assume(f"{duty.key}_cheek", plates[0])
@@ -179,7 +179,7 @@ class BuiltMount:
         return f"{size.duty.name} mount", size.bolt, points, neg(here.z)
 
     def bolt_to(self, within: Group, *layers: Layer) -> None:
-        """With nuts, through the `layers` behind the mounting face."""
+        """Bolt the mount on with nuts, through the `layers` behind its mounting face."""
         bolt_through(within, *self._joint(within), [(self.base, self.size.base), *layers])
 
     def screw_to(self, within: Group, tapped: Tapped, *shims: Layer) -> None:
@@ -189,7 +189,7 @@ class BuiltMount:
 def build_wheel_mount(
     parent: Group, size: WheelMount, face: Placement, motion: str | None = None
 ) -> BuiltMount:
-    """The wheel spins with `motion`. Finish with `bolt_to` or `screw_to`."""
+    """Build the fork with a wheel that spins with `motion`. `bolt_to` or `screw_to` fixes it."""
     name, axle, (width, length) = size.duty.name, size.wheel.axle, size.plan
     group = parent.group(f"{name} mount", face)
     fork = group.group(f"{name} fork")

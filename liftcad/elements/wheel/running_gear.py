@@ -30,7 +30,7 @@ def _wheel(diameter: float) -> Turned:
 
 @dataclass(frozen=True)
 class Castor:
-    """Its plate's top is z = 0, and its wheels trail toward -x."""
+    """A swivel castor. The top of its plate is z = 0, and its wheels trail toward -x."""
 
     diameter: float
     wheels: int = 1
@@ -38,7 +38,7 @@ class Castor:
 
     @property
     def width(self) -> float:
-        """Over its wheels."""
+        """The width over the castor's wheels."""
         return self.wheels * (tyre_width(self.diameter) + _BETWEEN_TWINS) - _BETWEEN_TWINS
 
     @property
@@ -115,7 +115,7 @@ class DriveWheel:
 
     @property
     def face(self) -> float:
-        """From the wheel's middle to the mounting face."""
+        """The distance from the wheel's middle plane to the unit's mounting face."""
         return tyre_width(self.diameter) / 2 + 12
 
     @property
@@ -148,7 +148,7 @@ class DriveWheel:
 
 
 def spring_part(name: str, bore: float, length: float, force: float) -> Part:
-    """A coil spring as fitted, along x. Rings on a thin sleeve stand for its coils."""
+    """Return a coil spring as fitted, along x. Rings on a thin sleeve stand for its coils."""
     wire = round_up(0.19 * force**0.5)
     coils = max(3, int(length / (1.5 * wire)))
     pitch, inner = (length - wire) / (coils - 1), bore / 2
@@ -179,7 +179,7 @@ def spring_part(name: str, bore: float, length: float, force: float) -> Part:
 def tiller_part(
     name: str, hub: tuple[float, float], keyways: tuple[Keyway, ...], rise: float
 ) -> Part:
-    """`hub` is (bore, length), upward from the origin. The arm leans toward -x."""
+    """Return a steering tiller whose hub rises from the origin and whose arm leans toward -x."""
     bore, length = hub
     outside = round_up(1.8 * bore, 5)
     hinge: Vec = (-outside / 2 - 35, 0, length / 2)

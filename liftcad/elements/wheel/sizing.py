@@ -45,9 +45,10 @@ _TYRE_KG_DM3 = 1.25
 
 @record
 class WheelDuty:
-    """`key` starts the ids of its checks and choices. `load` is static.
+    """The static load and the speed that a wheel is sized for.
 
-    A steel tread bears on a flat rail of `rail_grade`, over at most `rail_width`.
+    `key` starts the ids of its checks and choices. A steel tread bears on a flat rail of
+    `rail_grade`, over at most `rail_width`.
     """
 
     key: str
@@ -113,7 +114,7 @@ def choose_wheel(
     service: Service,
     axle_checks: Callable[[WheelSize], Iterable[Check]],
 ) -> WheelSize:
-    """Chooses `<key>_bearing` and `<key>_diameter_mm`. The bearing's bore is the axle."""
+    """Choose a wheel's bearings and diameter. The bearings' bore is the axle's diameter."""
     key, name, load, speed = duty.key, duty.name, duty.load, duty.speed_m_min
     rail_yield = strength_of(duty.rail_grade, 40).yield_strength
 
@@ -181,7 +182,7 @@ def choose_wheel(
 def _choose_own(
     calculation: Calculation, duty: WheelDuty, checks: Callable[[WheelSize], Iterable[Check]]
 ) -> WheelSize | None:
-    """The lightest of the user's own wheels that serves. A pinned bearing asks for a made one."""
+    """Return the lightest of the user's wheels that serves, or None if a wheel is to be made."""
     (wheels, only), choice = own_wheels(), f"{duty.key}_diameter_mm"
     if not wheels or calculation.is_pinned(f"{duty.key}_bearing"):
         return None
@@ -200,7 +201,7 @@ def _choose_own(
 
 
 def _bought(name: str, size: WheelSize, own: OwnWheel) -> Part:
-    """Its hub stands 1 mm proud on each side, for the spacers to bear on."""
+    """Return a user's wheel, whose hub stands 1 mm proud on each side for the spacers."""
     hub = Step(1, size.bearing.inner_shoulder)
     steps = [hub, Step(size.width - 2, size.diameter), hub]
     shape = turned(steps, [Step(size.width, size.axle)], start=-size.width / 2)
@@ -243,7 +244,7 @@ def _body(name: str, size: WheelSize) -> Part:
 
 @cache
 def wheel_assembly(name: str, size: WheelSize) -> Assembly:
-    """Centred on the origin, its axis along x. The inner rings end flush with its faces."""
+    """Return a wheel with its bearings flush in it, centred on the origin with its axis on x."""
     half = size.width / 2
     group = Group(f"{name} with bearings")
     if size.own:
@@ -267,7 +268,7 @@ def mount_wheel(
     axle: Node,
     motion: str | None = None,
 ) -> Node:
-    """Puts a wheel at `axis` on an axle along its x, with spacers that fill up to both faces."""
+    """Put a wheel on an axle at `axis`, with spacers that fill up to both `faces`."""
     spin = Spin(motion, axis.origin, axis.x, 1) if motion else None
     wheel = group.include(wheel_assembly(name, size), axis, spin)
     spans = [span for span in gaps(*faces, [0.0], size.width) if span[1] > span[0]]
