@@ -167,12 +167,14 @@ class Frame:
     def lug(self) -> Point:
         """The pins of the ropes' sockets."""
         sizes, length = self.sizes, self.sizes.asked.length_mm
-        height = round_up(socket_width(sizes.rope_diameter)[1] / 2 + sizes.rope_pin + 10)
+        height = round_up(socket_width(sizes.rope_diameter).across_pin / 2 + sizes.rope_pin + 10)
         return round_down(min(900 + 0.4 * length, length - 550), 10), self.top + height
 
     @property
     def half_lugs(self) -> float:
-        return socket_width(self.sizes.rope_diameter)[0] / 2 + SIDE_GAP + self.sizes.lug_plate
+        return (
+            socket_width(self.sizes.rope_diameter).along_pin / 2 + SIDE_GAP + self.sizes.lug_plate
+        )
 
     @cached_property
     def line(self) -> float:

@@ -231,7 +231,7 @@ def build_sockets(conveyor: Group, machine: Machine, bed: Bed) -> dict[int, Piec
     rope, pin, (fold, incline) = sizes.rope_diameter, sizes.rope_pin, machine.portal.socket_movers()
     part, half = (
         replace(socket_part(rope, pin), material="Stainless steel"),
-        socket_width(rope)[0] / 2,
+        socket_width(rope).along_pin / 2,
     )
     washer, sockets = sleeve("Socket washer", pin + 0.4, 2 * pin, SIDE_GAP), {}
     for side in SIDES:
