@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from liftcad.drawing.assemblies.view_data import Projection
+from liftcad.drawing.assemblies.data import Projection
 from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.canvas import cross_each_other
 from liftcad.drawing.sheet.layout import Sheet

@@ -10,9 +10,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from liftcad.cache.results import cached
-from liftcad.drawing.assemblies.inputs import AssemblyData
-from liftcad.drawing.output.pdf import Page
-from liftcad.drawing.output.pdf_stream import to_stream
+from liftcad.drawing.assemblies.data import AssemblyData
+from liftcad.drawing.output.pdf import Page, to_stream
 from liftcad.drawing.output.svg import to_svg
 from liftcad.drawing.sheet.frame import Heading, number_entry
 from liftcad.drawing.sheet.layout import Sheet

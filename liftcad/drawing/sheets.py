@@ -4,8 +4,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from liftcad.drawing.assemblies.inputs import AssemblyData
-from liftcad.drawing.assemblies.view_data import Projection, assembly_geometry, choose_viewpoints
+from liftcad.drawing.assemblies.data import (
+    AssemblyData,
+    Projection,
+    assembly_geometry,
+    choose_viewpoints,
+)
 from liftcad.drawing.check import check_balloons, check_extents, check_legibility, check_needs
 from liftcad.drawing.parts.draft import draft_part
 from liftcad.drawing.parts.needs import Need, needs
@@ -58,20 +62,16 @@ def draw_part(part: Part, heading: Heading, remarks: Sequence[str] = ()) -> Draw
 
 
 def draw_assembly(data: AssemblyData, heading: Heading, *, exact: bool = True) -> Drawing:
-    # These load the kernel, which part sheets do without.
     """Draw an assembly. If a view comes out empty, draw it again from the meshes alone."""
+    # These load the kernel, which part sheets do without.
     from liftcad.drawing.assemblies.draft import draft_assembly
     from liftcad.drawing.assemblies.projection import project_views
 
-    assembly, pose = data.assembly, data.pose
-    geometry, viewpoints = (
-        assembly_geometry(assembly, pose, data.meshes),
-        choose_viewpoints(assembly, pose),
-    )
-    projections = project_views(geometry, viewpoints, exact=exact)
+    viewpoints = choose_viewpoints(data.assembly, data.pose)
+    projections = project_views(assembly_geometry(data), viewpoints, exact=exact)
     if not all(each.lines for each in projections):
         if not exact:
-            raise BuildError(f"A view of {assembly.name} came out empty.")
+            raise BuildError(f"A view of {data.assembly.name} came out empty.")
         return draw_assembly(data, heading, exact=False)
     draft, wanted = draft_assembly(data, projections)
     return Drawing(_legible_layout(draft, heading), wanted, len(data.numbers), projections)

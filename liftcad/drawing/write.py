@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
+from liftcad.drawing.assemblies.data import assembly_data, ungrooved_meshes
 from liftcad.drawing.headings import heading_of, remarks_on
 from liftcad.drawing.jobs import AssemblyJob, PartJob, render_drawing, render_from_meshes
 from liftcad.drawing.output.font import Font, has_right_to_left, subset_font
@@ -84,11 +84,9 @@ def write_drawings(
     letters = "".join(sorted({letter for sheet in sheets for letter in sheet.letters}))
     (font,) = run(subset_font, [letters], labels=["The sheets' font"])
     files = {f"drawings/{sheet.stem}.dxf": sheet.dxf for sheet in sheets}
-    files |= {
-        f"cutting/{number}.dxf": each.cutting_file
-        for number, each in done.items()
-        if each.cutting_file
-    }
+    for number, each in done.items():
+        if each.cutting_file:
+            files[f"cutting/{number}.dxf"] = each.cutting_file
     for name, content in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)

@@ -12,10 +12,14 @@ from liftcad.cache import results
 from liftcad.cache.folder import CacheFolder
 from liftcad.drawing import write, write_drawings
 from liftcad.drawing.assemblies.arrangement import end_positions
-from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
+from liftcad.drawing.assemblies.data import (
+    Viewpoint,
+    assembly_data,
+    assembly_geometry,
+    ungrooved_meshes,
+)
 from liftcad.drawing.assemblies.items import parts_list
 from liftcad.drawing.assemblies.projection import project_views
-from liftcad.drawing.assemblies.view_data import Viewpoint, assembly_geometry
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.check import annotations, check_extents
 from liftcad.drawing.headings import heading_of, remarks_on
@@ -55,10 +59,9 @@ def lines_of(assembly, role):
 
 
 def project(assembly, camera, cut=None, exact=True):
-    meshes = ungrooved_meshes(replace(PRODUCT, root=assembly), POSE, run_here, {})
-    return project_views(
-        assembly_geometry(assembly, POSE, meshes), [Viewpoint(camera, cut)], exact=exact
-    )[0]
+    whole = replace(PRODUCT, root=assembly)
+    data = assembly_data(whole, assembly, POSE, ungrooved_meshes(whole, POSE, run_here, {}))
+    return project_views(assembly_geometry(data), [Viewpoint(camera, cut)], exact=exact)[0]
 
 
 def projection_of(*placed, camera, cut=None, exact=True):

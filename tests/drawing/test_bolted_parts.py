@@ -3,7 +3,7 @@
 import pytest
 
 from liftcad import kit
-from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
+from liftcad.drawing.assemblies.data import assembly_data, ungrooved_meshes
 from liftcad.drawing.check import annotations
 from liftcad.drawing.headings import heading_of
 from liftcad.drawing.parts.turned_views import draw_section

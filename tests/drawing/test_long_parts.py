@@ -10,7 +10,7 @@ from drawing.sample_product import Stand
 from drawing.samples import HEADING, SHAPES, drilled
 
 from liftcad.catalog.sections import sections
-from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
+from liftcad.drawing.assemblies.data import assembly_data, ungrooved_meshes
 from liftcad.drawing.check import annotations
 from liftcad.drawing.headings import heading_of
 from liftcad.drawing.output.cutting import to_cutting_file

@@ -11,7 +11,7 @@ from drawing.samples import HEADING, PARTS
 from PIL import Image, ImageOps
 
 from liftcad.drawing.assemblies import projection
-from liftcad.drawing.assemblies.inputs import assembly_data, ungrooved_meshes
+from liftcad.drawing.assemblies.data import assembly_data, ungrooved_meshes
 from liftcad.drawing.headings import heading_of
 from liftcad.drawing.output.dxf import to_dxf
 from liftcad.drawing.parts.draft import draft_part

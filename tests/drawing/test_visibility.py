@@ -2,8 +2,7 @@ import numpy as np
 import pytest
 import trimesh
 
-from liftcad.drawing.assemblies.curves import Curves
-from liftcad.drawing.assemblies.simplify import simplified
+from liftcad.drawing.assemblies.curves import Curves, simplified
 from liftcad.drawing.assemblies.visibility import DepthBuffer, largest_discs
 from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import clipped_lines

@@ -6,8 +6,7 @@ from itertools import chain
 
 import numpy as np
 
-from liftcad.drawing.assemblies.inputs import ArrangementData
-from liftcad.drawing.assemblies.view_data import axis_along, joined
+from liftcad.drawing.assemblies.data import ArrangementData, axis_along, bounds_around
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.parts.needs import Statement
 from liftcad.drawing.sheet import symbols
@@ -126,7 +125,7 @@ def _travel(pair: tuple[Leaf, ...]) -> float:
 def _surroundings(scene: Scene, moving: list[Path], camera: Camera) -> list[Leaf]:
     """Return the parts near the moving ones in depth. Distant ones would mask their outline."""
     bounds, axis = scene.projections[0].bounds, axis_along(camera.toward)
-    low, high = joined([bounds[path] for path in moving])
+    low, high = bounds_around(corner for path in moving for corner in bounds[path])
     reach = 2 * math.dist(low, high)
     return [
         leaf

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from liftcad.cache.digest import Digests
 from liftcad.cache.results import cached
+from liftcad.drawing.assemblies.data import AssemblyGeometry, Bounds, Occurrence, Viewpoint
 from liftcad.drawing.assemblies.kernel import ON_PLANE, CachedSolid
-from liftcad.drawing.assemblies.view_data import AssemblyGeometry, Bounds, Occurrence, Viewpoint
 from liftcad.drawing.assemblies.wireframe import Wireframe
 from liftcad.drawing.sheet.plane import Map
 from liftcad.drawing.sheet.regions import Region, crossings, disc_at, flipped, united
@@ -48,20 +48,16 @@ class Bodies:
     """An assembly's bodies. If not `exact`, edges and cuts come from meshes, which never stall."""
 
     def __init__(self, geometry: AssemblyGeometry, *, exact: bool) -> None:
-        self._solids = [CachedSolid.of(each.shape, geometry.pose) for each in geometry.models]
-        wireframes = [
-            Wireframe(model.mesh, each.topology() if exact else None)
-            for each, model in zip(self._solids, geometry.models, strict=True)
-        ]
         self._cuts: dict[tuple[int, Placement], _Section] = {}
-        self._digests = Digests()
-        self.all = []
-        for occurrence in geometry.occurrences:
-            wireframe, at = wireframes[occurrence.model], occurrence.at
-            part_solid, mesh = self._solids[occurrence.model], wireframe.mesh.moved(at)
+        self._digests, self._pose = Digests(), geometry.pose
+        self.all, wireframes = [], dict[int, Wireframe]()
+        for each in geometry.occurrences:
+            solid, mesh = CachedSolid.of(each.shape, self._pose), each.mesh.moved(each.at)
+            if (index := each.part_index) not in wireframes:
+                wireframes[index] = Wireframe(each.mesh, solid.topology() if exact else None)
             # The kernel is slow to bound a rope's bends, and no rope is made to a drawing.
-            bounds = mesh.bounds() if isinstance(part_solid.shape, Rope) else part_solid.bounds(at)
-            self.all.append(Body(occurrence, wireframe, mesh, bounds))
+            bounds = mesh.bounds() if isinstance(each.shape, Rope) else solid.bounds(each.at)
+            self.all.append(Body(each, wireframes[index], mesh, bounds))
 
     def remaining_in(self, viewpoint: Viewpoint) -> Iterator[Body]:
         """Yield the bodies that are left in a view, cut if it is a section.
@@ -76,7 +72,7 @@ class Bodies:
             back, front = sorted(dot(sub(at, viewpoint.cut.point), toward) for at in body.bounds)
             if back > -ON_PLANE:
                 continue
-            shape, at = self._solids[body.occurrence.model].shape, body.occurrence.at
+            shape, at = body.occurrence.shape, body.occurrence.at
             rope = isinstance(shape, Rope)
             crosswise = rope or (isinstance(shape, Turned) and abs(dot(at.x, toward)) > 0.99)
             if front < ON_PLANE or (body.occurrence.uncut and not crosswise):
@@ -96,24 +92,24 @@ class Bodies:
                 )
 
     def _cut(self, body: Body, plane: Placement, exact: bool) -> _Section:
-        model = body.occurrence.model
-        if (model, plane) not in self._cuts:
-            part_solid, wireframe = self._solids[model], body.wireframe
-            cut = partial(_cut, part_solid, wireframe, plane, exact)
+        key = body.occurrence.part_index, plane
+        if key not in self._cuts:
+            solid, wireframe = CachedSolid.of(body.occurrence.shape, self._pose), body.wireframe
+            cut = partial(_cut, solid, wireframe, plane, exact)
             costly = len(wireframe.mesh.triangles) > _TRIANGLES_WORTH_CACHING
-            source = _cut, part_solid, wireframe.mesh, plane, exact
-            self._cuts[model, plane] = cached(source, cut, self._digests) if costly else cut()
-        return self._cuts[model, plane]
+            source = _cut, solid, wireframe.mesh, plane, exact
+            self._cuts[key] = cached(source, cut, self._digests) if costly else cut()
+        return self._cuts[key]
 
 
-def _cut(part_solid: CachedSolid, wireframe: Wireframe, plane: Placement, exact: bool) -> _Section:
+def _cut(solid: CachedSolid, wireframe: Wireframe, plane: Placement, exact: bool) -> _Section:
     """Cut a part at the xy plane of `plane`, and keep what lies below."""
     mesh = wireframe.mesh.moved(plane.inverse())
     whole = mesh.manifold()
     rest = whole.trim_by_plane((0, 0, -1), 0)
     faces: Region | None = None
     if exact and _cuts_a_curved_face(mesh, wireframe):
-        faces = _turned_faces(part_solid.shape, plane) or part_solid.cut_faces(plane)
+        faces = _turned_faces(solid.shape, plane) or solid.cut_faces(plane)
     if faces is None:
         rings = whole.slice(-_JUST_BEHIND).simplify(0.01).to_polygons()
         faces = tuple(outline(ring.tolist()) for ring in rings)

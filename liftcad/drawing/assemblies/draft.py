@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from liftcad.drawing.assemblies import arrangement, items, weldment
-from liftcad.drawing.assemblies.inputs import AssemblyData
-from liftcad.drawing.assemblies.view_data import Projection
+from liftcad.drawing.assemblies.data import AssemblyData, Projection
 from liftcad.drawing.assemblies.views import Scene, dimension_overall, scene_of
 from liftcad.drawing.parts.needs import Need, Statement
 from liftcad.drawing.sheet import symbols
@@ -40,12 +39,8 @@ def draft_assembly(
     others = [View(isometric.camera, "Isometric", 1.15 * size, geometry=list(isometric.lines))]
     dimension_overall(scene)
     for distance in assembly.distances:
-        scene.measure(
-            distance.start,
-            distance.end,
-            f"{distance.label}: <>" if distance.label else "<>",
-            distance.label,
-        )
+        wording = f"{distance.label}: <>" if distance.label else "<>"
+        scene.measure(distance.start, distance.end, wording, distance.label)
     tables = weldment.locate_pieces(scene) if assembly.welds else []
     items.add_balloons(scene)
     weldment.add_weld_symbols(scene)
@@ -72,9 +67,8 @@ def draft_assembly(
     listed, *continued = items.parts_list(assembly, data.numbers)
     tables = [notes([*_notes(scene), *remarks]), *continued, *tables]
     others = [*views[3:], *others]
-    return Draft(
-        views[0], views[1], views[2], others, listed, tables, size, dense=True
-    ), scene.needs
+    draft = Draft(views[0], views[1], views[2], others, listed, tables, size, dense=True)
+    return draft, scene.needs
 
 
 def _shortened(scene: Scene, size: float) -> Shortened:

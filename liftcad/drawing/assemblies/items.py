@@ -9,7 +9,7 @@ import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 from scipy.spatial import KDTree
 
-from liftcad.drawing.assemblies.view_data import Bounds, Spot, middle
+from liftcad.drawing.assemblies.data import Spot, contains, middle
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.sheet.annotate import Block
 from liftcad.drawing.sheet.lettering import mass_figure
@@ -59,17 +59,8 @@ def parts_list(assembly: Assembly, numbers: Mapping[Item, str]) -> list[Block]:
     for item, number in item_numbers(assembly).items():
         size, material = (item.size, item.material) if isinstance(item, Part) else ("", "")
         name = item.name + (" *" if is_unverified(item) else "")
-        rows.append(
-            [
-                str(number),
-                str(counts[item]),
-                numbers[item],
-                name,
-                size,
-                material,
-                mass_figure(item.mass_kg),
-            ]
-        )
+        mass = mass_figure(item.mass_kg)
+        rows.append([str(number), str(counts[item]), numbers[item], name, size, material, mass])
     head = ("Item", "Qty", "Number", "Name", "Size or designation", "Material", "kg each")
     first, rest = rows[:_MOST_ON_THE_TITLE_BLOCK], rows[_MOST_ON_THE_TITLE_BLOCK:]
     return [
@@ -111,19 +102,13 @@ def _balloon_groups(scene: Scene) -> Iterator[list[int]]:
     tree = KDTree(np.reshape([middle(box) for box in boxes.values()], (-1, 3)))
     for first, one in boxes.items():
         for near in tree.query_ball_point(middle(one), math.dist(*one) / 2 + 0.2):
-            if _holds_the_middle(one, boxes[fasteners[near]]):
+            if contains(one, middle(boxes[fasteners[near]]), 0.1):
                 sets.merge(first, fasteners[near])
     for members in map(sorted, sets.subsets()):
         if len({children[at].item for at in members}) <= _MOST_ON_A_LEADER:
             yield members
         else:
             yield from ([at] for at in members)
-
-
-def _holds_the_middle(one: Bounds, other: Bounds) -> bool:
-    return all(
-        low - 0.1 < at < high + 0.1 for low, high, at in zip(*one, middle(other), strict=True)
-    )
 
 
 def _spots_by_child(scene: Scene) -> dict[int, list[_Candidate]]:

@@ -18,7 +18,7 @@ from OCP.TopoDS import TopoDS, TopoDS_Edge
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from liftcad.cache.results import cached
-from liftcad.drawing.assemblies.view_data import Bounds, joined, middle
+from liftcad.drawing.assemblies.data import Bounds, bounds_around, middle
 from liftcad.drawing.assemblies.wireframe import ExactEdges, Surfaces, Topology
 from liftcad.drawing.sheet.plane import Vertex
 from liftcad.drawing.sheet.regions import Region
@@ -193,8 +193,7 @@ class CachedSolid(NamedTuple):
 
     def bounds(self, at: Placement) -> Bounds:
         if all(max(map(abs, axis)) > 1 - 1e-14 for axis in at[1:]):
-            one, other = map(at.point, self._query(bounds_of, HERE))
-            return joined([(one, one), (other, other)])
+            return bounds_around(map(at.point, self._query(bounds_of, HERE)))
         turned = Placement(ORIGIN, *(tidy(axis, 12) for axis in at[1:]))
         low, high = self._query(bounds_of, turned)
         return add(low, at.origin), add(high, at.origin)

@@ -3,23 +3,23 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
 from liftcad.cache.results import cached
 from liftcad.drawing.assemblies.bodies import Bodies, Body
-from liftcad.drawing.assemblies.curves import Curves, curves_along
+from liftcad.drawing.assemblies.curves import Curves, curves_along, simplified
+from liftcad.drawing.assemblies.data import AssemblyGeometry, Projection, Viewpoint, contains
 from liftcad.drawing.assemblies.hidden_lines import visible_runs
 from liftcad.drawing.assemblies.kernel import ON_PLANE
-from liftcad.drawing.assemblies.simplify import simplified
-from liftcad.drawing.assemblies.view_data import AssemblyGeometry, Bounds, Projection, Viewpoint
 from liftcad.drawing.assemblies.visibility import DepthBuffer, local_camera, silhouette
 from liftcad.drawing.sheet.marks import Layer
 from liftcad.drawing.sheet.plane import box_around, overlapping
 from liftcad.drawing.sheet.regions import Region, less
 from liftcad.drawing.sheet.view import ISOMETRIC, Camera
-from liftcad.geometry.placement import Vec, dot
+from liftcad.geometry.placement import dot
 from liftcad.model.rope import Rope
 from liftcad.model.shapes import Turned
 from liftcad.model.tree import Path
@@ -43,14 +43,12 @@ def project_views(
 def _project(
     geometry: AssemblyGeometry, placed: Bodies, viewpoint: Viewpoint, exact: bool
 ) -> Projection:
-    camera, bodies = (
-        viewpoint.camera,
-        _without_hidden_twins(placed.remaining_in(viewpoint), viewpoint.camera),
-    )
+    camera, cut = viewpoint.camera, viewpoint.cut
+    bodies = _without_hidden_twins(placed.remaining_in(viewpoint), camera)
     bounds = {body.occurrence.path: body.bounds for body in placed.all}
     depths = DepthBuffer({body.occurrence.path: body.mesh for body in bodies}, camera)
-    faces = _uncovered_faces(geometry, bodies, camera)
-    depth = dot(viewpoint.cut.point, camera.toward) if viewpoint.cut else None
+    faces = _uncovered_faces(bodies, camera)
+    depth = dot(cut.point, camera.toward) if cut else None
     shown = [body for body, seen in zip(bodies, depths.shown(), strict=True) if seen]
     curves = [_curves([body for body in shown if not body.clipped], camera)]
     if depth is not None and (clipped := [body for body in shown if body.clipped]):
@@ -58,30 +56,18 @@ def _project(
         edges = (edge for body in clipped for each in body.faces for edge in each.edges())
         curves.append(curves_along(edges, depth))
     lines = simplified(visible_runs(Curves.joined(curves), depths))
-    if turns := [] if viewpoint.cut else list(_helix_turns(geometry, camera)):
+    if turns := [] if cut else list(_helix_turns(geometry, camera)):
         lines += simplified(visible_runs(Curves.plain(np.array(turns)), depths), Layer.THIN)
+    projection = Projection(camera, cut, lines, faces, {}, bounds, frozenset(), exact, depths.box)
     if camera == ISOMETRIC:  # it gets no balloons or callouts
-        return Projection(
-            camera, viewpoint.cut, lines, faces, {}, bounds, frozenset(), exact, depths.box
-        )
-    visible_points = {at for at in geometry.seams if depths.is_visible(at)}
+        return projection
+    visible = {at for at in geometry.seams if depths.is_visible(at)}
     for at in geometry.callouts:
         # A fit is often located by a point on its axis, inside the part that is visible there.
         before = depths.part_at(at)
-        if depths.is_visible(at) or (before and _holds(bounds[before], at)):
-            visible_points.add(at)
-    spots = depths.spots(depth)
-    return Projection(
-        camera,
-        viewpoint.cut,
-        lines,
-        faces,
-        spots,
-        bounds,
-        frozenset(visible_points),
-        exact,
-        depths.box,
-    )
+        if depths.is_visible(at) or (before and contains(bounds[before], at, 0.5)):
+            visible.add(at)
+    return replace(projection, spots=depths.spots(depth), visible_points=frozenset(visible))
 
 
 def _without_hidden_twins(bodies: Iterable[Body], camera: Camera) -> list[Body]:
@@ -97,16 +83,14 @@ def _without_hidden_twins(bodies: Iterable[Body], camera: Camera) -> list[Body]:
     ]
 
 
-def _uncovered_faces(
-    geometry: AssemblyGeometry, bodies: list[Body], camera: Camera
-) -> dict[Path, Region]:
+def _uncovered_faces(bodies: list[Body], camera: Camera) -> dict[Path, Region]:
     """Return each part's cut faces, less what uncut parts in front of the plane cover."""
     covers = [
         body
         for body in bodies
         if body.protrudes
         and not body.occurrence.fastener
-        and not isinstance(geometry.models[body.occurrence.model].shape, Turned)
+        and not isinstance(body.occurrence.shape, Turned)
     ]
     boxes = np.reshape([box_around(map(camera.see, body.bounds)) for body in covers], (-1, 4))
     placed = [(body.wireframe.mesh, body.occurrence.at) for body in covers]
@@ -115,9 +99,8 @@ def _uncovered_faces(
     for body in (each for each in bodies if each.faces):
         own = box_around(corner for each in body.faces for corner in each.bounds)
         near = np.flatnonzero(overlapping(boxes, own)).tolist()
-        faces[body.occurrence.path] = (
-            less(body.faces, list(map(shadow, near))) if near else body.faces
-        )
+        uncovered = less(body.faces, list(map(shadow, near))) if near else body.faces
+        faces[body.occurrence.path] = uncovered
     return faces
 
 
@@ -129,27 +112,18 @@ def _curves(bodies: Sequence[Body], camera: Camera) -> Curves:
     return Curves.joined(curves)
 
 
-def _holds(bounds: Bounds, point: Vec) -> bool:
-    return all(
-        low - 0.5 < at < high + 0.5
-        for low, at, high in zip(bounds[0], point, bounds[1], strict=True)
-    )
-
-
 def _helix_turns(geometry: AssemblyGeometry, camera: Camera) -> Iterator[Floats]:
     """Yield a few rings at each end of a helical groove or a wound rope, to stand for it."""
     coils = []
     for occurrence in geometry.occurrences:
-        shape = geometry.models[occurrence.model].shape
+        shape, at = occurrence.shape, occurrence.at
         if isinstance(shape, Turned):
             for helix in shape.helices:
-                coils.append(
-                    (occurrence.at, helix.start, helix.end, helix.pitch, helix.diameter / 2)
-                )
+                coils.append((at, helix.start, helix.end, helix.pitch, helix.diameter / 2))
         if isinstance(shape, Rope):
             for each in shape.route.lay(geometry.pose).windings:
                 start, end = sorted((each.start, each.end))
-                coils.append((occurrence.at @ each.at, start, end, each.pitch, each.outer_radius))
+                coils.append((at @ each.at, start, end, each.pitch, each.outer_radius))
     angles, eye = np.linspace(0, math.tau, 73), np.array([*camera, camera.toward]).T
     for at, start, end, pitch, radius in coils:
         steps = range(1, min(_TURNS_DRAWN, int((end - start) / pitch / 2)) + 1)

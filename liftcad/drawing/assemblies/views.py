@@ -5,12 +5,17 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby
+from itertools import chain, groupby
 
 import numpy as np
 
-from liftcad.drawing.assemblies.inputs import AssemblyData
-from liftcad.drawing.assemblies.view_data import Bounds, Projection, axis_along, joined
+from liftcad.drawing.assemblies.data import (
+    AssemblyData,
+    Bounds,
+    Projection,
+    axis_along,
+    bounds_around,
+)
 from liftcad.drawing.assemblies.visibility import silhouette
 from liftcad.drawing.parts.needs import Need, Position, Statement
 from liftcad.drawing.sheet.lettering import figure
@@ -46,7 +51,7 @@ class Scene:
 
     @cached_property
     def bounds(self) -> Bounds:
-        return joined(list(self.projections[0].bounds.values()))
+        return bounds_around(chain(*self.projections[0].bounds.values()))
 
     def bounds_of(self, child: int) -> Bounds:
         return self._children[child]
@@ -54,7 +59,7 @@ class Scene:
     @cached_property
     def _children(self) -> dict[int, Bounds]:
         leaves = groupby(self.projections[0].bounds.items(), key=lambda each: each[0][0])
-        return {child: joined([box for _, box in boxes]) for child, boxes in leaves}
+        return {child: bounds_around(chain(*dict(own).values())) for child, own in leaves}
 
     @cached_property
     def main_piece(self) -> int:
@@ -98,26 +103,19 @@ class Scene:
             size, ends = max(box.width, box.height), np.array([*map(view.camera.see, (start, end))])
             for side, reach in _sides(view, box, axis, (start, end)):
                 way = int(side in ("left", "right"))
-                drawn = (
-                    np.abs(self._line_ends[index][:, way, None] - ends[:, way]).min(axis=0) < 0.05
-                )
+                gaps = np.abs(self._line_ends[index][:, way, None] - ends[:, way])
+                drawn = gaps.min(axis=0) < 0.05
                 unanchored = index > 2 and not drawn.all()
-                cost = (
-                    reach / size
-                    + 0.04 * _dimension_count(view, side)
-                    + 0.3 * np.count_nonzero(~drawn)
-                )
+                used = sum(isinstance(each, Linear) and each.side == side for each in view.requests)
+                cost = reach / size + 0.04 * used + 0.3 * np.count_nonzero(~drawn)
                 options.append((unanchored, cost + 0.1 * (index > 2), index, side))
         *_, index, side = min(options)
         view = self.views[index]
         view.add(Linear(view.camera.see(start), view.camera.see(end), side, wording, decimals=1))
         self.needs += [Position(axis, at[axis], what, group=(start, end)) for at in (start, end)]
         if wording != "<>":
-            self.needs.append(
-                Statement(
-                    wording.replace("<>", figure(abs(end[axis] - start[axis]), 1)), "distance"
-                )
-            )
+            text = wording.replace("<>", figure(abs(end[axis] - start[axis]), 1))
+            self.needs.append(Statement(text, "distance"))
 
     def extension_origin(self, index: int, point: Vec, side: Side, bounds: Bounds) -> Point:
         """Return where a point's extension line starts: on a drawn line within `bounds`."""
@@ -133,10 +131,6 @@ class Scene:
     @cached_property
     def _line_ends(self) -> list[Array]:
         return [segments(each.lines).reshape(-1, 2) for each in self.projections]
-
-
-def _dimension_count(view: View, side: Side) -> int:
-    return sum(isinstance(each, Linear) and each.side == side for each in view.requests)
 
 
 def _sides(view: View, box: Box, axis: int, points: Sequence[Vec]) -> Iterator[tuple[Side, float]]:
@@ -167,10 +161,8 @@ def scene_of(data: AssemblyData, projections: Sequence[Projection], size: float)
 
 def _hatch(view: View, projection: Projection) -> None:
     """Hatch the cut faces, at different angles for parts that touch."""
-    regions = sorted(
-        filter(None, projection.cut_faces.values()),
-        key=lambda each: -max(loop.area for loop in each),
-    )
+    faces = filter(None, projection.cut_faces.values())
+    regions = sorted(faces, key=lambda each: -max(loop.area for loop in each))
     loops = [[box_around(loop.bounds).grown(0.6) for loop in region] for region in regions]
     every = np.reshape([box for boxes in loops for box in boxes], (-1, 4))
     angles, done = np.zeros(len(every)), 0

@@ -9,7 +9,7 @@ from manifold3d import CrossSection, OpType
 from numpy.typing import NDArray
 
 from liftcad.cache.results import cached
-from liftcad.drawing.assemblies.view_data import Spot
+from liftcad.drawing.assemblies.data import Spot
 from liftcad.drawing.sheet.plane import Box
 from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import Camera

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from typing import NamedTuple, get_args
 
+from liftcad.drawing.assemblies.data import axis_along, middle
 from liftcad.drawing.assemblies.items import item_numbers
-from liftcad.drawing.assemblies.view_data import axis_along, middle
 from liftcad.drawing.assemblies.views import Scene
 from liftcad.drawing.parts.content import MOST_TIERS
 from liftcad.drawing.parts.needs import Position, Statement

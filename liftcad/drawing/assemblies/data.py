@@ -1,6 +1,9 @@
-"""The input and the result of projecting an assembly, and the choice of its views."""
+"""The data of an assembly's sheets: what they depend on, the views to take, and the projections.
 
-from collections.abc import Mapping
+It holds nothing else of the product, so that the cache finds the sheets again after other changes.
+"""
+
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,29 +13,85 @@ from liftcad.drawing.sheet.regions import Region
 from liftcad.drawing.sheet.view import FRONT, ISOMETRIC, Camera
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Placement, Vec, X, Y, Z, dot, neg, sub
+from liftcad.model.motion import Motion
 from liftcad.model.part import Part
+from liftcad.model.product import Product, SupportLoad
 from liftcad.model.rope import Pose, Rope
 from liftcad.model.shapes import Shape, Turned
 from liftcad.model.tree import Assembly, Cut, Leaf, Path
+from liftcad.solids import tasks
 from liftcad.solids.mesh import Mesh
+from liftcad.solids.plain import without_grooves
+from liftcad.workers.pool import Run
 
 Bounds = tuple[Vec, Vec]
 
 _MANY_WELDS = 12
 
 
-class PartGeometry(NamedTuple):
-    """A part's shape and mesh, which all its occurrences share."""
+class ArrangementData(NamedTuple):
+    """The product's data that only the general arrangement shows."""
 
+    technical_data: tuple[tuple[str, str], ...]
+    supports: tuple[SupportLoad, ...]
+    motions: tuple[Motion, ...]
+
+
+class AssemblyData(NamedTuple):
+    """An assembly, with the drawing `numbers` of its children and the `meshes` of all its parts."""
+
+    assembly: Assembly
+    pose: Pose
+    numbers: Mapping[Part | Assembly, str]
+    meshes: Mapping[Part, Mesh]
+    overview: ArrangementData | None = None
+
+
+def assembly_data(
+    product: Product, assembly: Assembly, pose: Pose, meshes: Mapping[Part, Mesh]
+) -> AssemblyData:
+    overview = ArrangementData(product.technical_data, product.supports, product.motions)
+    return AssemblyData(
+        assembly,
+        dict(pose),
+        {child.item: product.numbers[child.item] for child in assembly.children},
+        {item: meshes[item] for item in assembly.items() if isinstance(item, Part)},
+        overview if assembly == product.root and any(overview) else None,
+    )
+
+
+def ungrooved_meshes(
+    product: Product, pose: Pose, run: Run, known: Mapping[Part, Mesh]
+) -> dict[Part, Mesh]:
+    """Return each part's mesh without helical grooves, which are drawn by convention instead.
+
+    A mesh in `known` is reused if its part has no such groove.
+    """
+    jobs = {}
+    for part in (item for item in product.numbers if isinstance(item, Part)):
+        shape = part.shape if isinstance(part.shape, Rope) else without_grooves(part.shape)
+        if part not in known or shape != part.shape:
+            jobs[part] = _MeshJob(shape, dict(pose) if isinstance(shape, Rope) else {})
+    made = run(_mesh, [*jobs.values()], stage="Views", labels=[*map(product.label, jobs)])
+    return {**known, **dict(zip(jobs, made, strict=True))}
+
+
+class _MeshJob(NamedTuple):
     shape: Shape | Rope
-    mesh: Mesh
+    pose: Pose
+
+
+def _mesh(job: _MeshJob) -> Mesh:
+    return tasks.display_mesh(job.shape, job.pose)
 
 
 class Occurrence(NamedTuple):
-    """One placed part of an assembly. `model` is an index into `AssemblyGeometry.models`."""
+    """One placed part of an assembly. Occurrences of one part have the same `part_index`."""
 
     path: Path
-    model: int
+    part_index: int
+    shape: Shape | Rope
+    mesh: Mesh
     at: Placement
     uncut: bool
     fastener: bool
@@ -44,7 +103,6 @@ class AssemblyGeometry(NamedTuple):
     `seams` and `callouts` are the points of its welds and callouts, whose visibility is wanted.
     """
 
-    models: tuple[PartGeometry, ...]
     occurrences: tuple[Occurrence, ...]
     pose: Pose
     seams: tuple[Vec, ...]
@@ -84,20 +142,15 @@ class Projection:
     box: Box
 
 
-def assembly_geometry(
-    assembly: Assembly, pose: Pose, meshes: Mapping[Part, Mesh]
-) -> AssemblyGeometry:
-    models: dict[Part, int] = {}
-    occurrences = tuple(
-        Occurrence(
-            path, models.setdefault(part, len(models)), at, part.uncut, part.finish == "fastener"
-        )
-        for path, part, at in assembly.leaves(pose)
-    )
+def assembly_geometry(data: AssemblyData) -> AssemblyGeometry:
+    assembly, occurrences, parts = data.assembly, [], dict[Part, int]()
+    for path, part, at in assembly.leaves(data.pose):
+        index, mesh = parts.setdefault(part, len(parts)), data.meshes[part]
+        fastener = part.finish == "fastener"
+        occurrences.append(Occurrence(path, index, part.shape, mesh, at, part.uncut, fastener))
     return AssemblyGeometry(
-        tuple(PartGeometry(part.shape, meshes[part]) for part in models),
-        occurrences,
-        pose if any(isinstance(part.shape, Rope) for part in models) else {},
+        tuple(occurrences),
+        data.pose if any(isinstance(part.shape, Rope) for part in parts) else {},
         tuple(weld.at for weld in assembly.welds),
         tuple(each.at for each in (*assembly.fits, *assembly.machining)),
     )
@@ -108,14 +161,10 @@ def choose_viewpoints(assembly: Assembly, pose: Pose) -> list[Viewpoint]:
     cameras = (FRONT, FRONT.from_left, FRONT.from_above, ISOMETRIC)
     viewpoints = [Viewpoint(camera) for camera in cameras]
     leaves = list(assembly.leaves(pose))
-    for cut in (
-        assembly.cuts
-        or _cuts_through_the_middle(assembly)
-        or _cut_through_the_largest_bore(assembly, pose)
-    ):
+    for cut in assembly.cuts or _middle_cuts(assembly) or _bore_cut(assembly, leaves):
         camera = cameras[(1, 0, 2)[axis_along(cut.normal)]]
         depths = [dot(sub(leaf.at.origin, cut.point), camera.toward) for leaf in leaves]
-        # A section looks the same way as a main view, unless the cut's own way shows far more.
+        # A section looks the same way as a main view, unless the cut's normal keeps far more.
         behind, before = (sum(side * depth < 1 for depth in depths) for side in (1, -1))
         if dot(cut.normal, camera.toward) < 0 and before > 2 * behind:
             camera = Camera(neg(camera.right), camera.up)
@@ -123,25 +172,22 @@ def choose_viewpoints(assembly: Assembly, pose: Pose) -> list[Viewpoint]:
     return viewpoints
 
 
-def _cuts_through_the_middle(assembly: Assembly) -> list[Cut]:
+def _middle_cuts(assembly: Assembly) -> list[Cut]:
     """Return two cuts for a large weldment, whose outer pieces hide inner ones and their welds."""
     if len(assembly.welds) < _MANY_WELDS:
         return []
-    seams = [weld.at for weld in assembly.welds]
-    centre = middle(joined([(at, at) for at in seams]))
+    centre = middle(bounds_around(weld.at for weld in assembly.welds))
     return [Cut(centre, neg(X)), Cut(centre, neg(Y))]
 
 
-def _cut_through_the_largest_bore(assembly: Assembly, pose: Pose) -> list[Cut]:
+def _bore_cut(assembly: Assembly, leaves: list[Leaf]) -> list[Cut]:
     """Return a cut along the heaviest bored part, if that has a fair share of the mass."""
 
     def is_bored(leaf: Leaf) -> bool:
         shape = leaf.part.shape
         return isinstance(shape, Turned) and shape.bore > 0 and not leaf.part.uncut
 
-    largest = max(
-        filter(is_bored, assembly.leaves(pose)), key=lambda leaf: leaf.part.mass_kg, default=None
-    )
+    largest = max(filter(is_bored, leaves), key=lambda leaf: leaf.part.mass_kg, default=None)
     if not largest or largest.part.mass_kg < 0.15 * assembly.mass_kg:
         return []
     normals = ((0.0, -1.0, 0.0), (-1.0, 0.0, 0.0), Z)
@@ -155,13 +201,13 @@ def axis_along(vector: Vec) -> int:
     return max(range(3), key=lambda axis: abs(dot(vector, (X, Y, Z)[axis])))
 
 
-def joined(bounds: list[Bounds]) -> Bounds:
-    """Return the bounds that enclose all of these."""
-    (x0, y0, z0), (x1, y1, z1) = (
-        [pick(each[end][axis] for each in bounds) for axis in range(3)]
-        for end, pick in enumerate((min, max))
-    )
-    return (x0, y0, z0), (x1, y1, z1)
+def bounds_around(points: Iterable[Vec]) -> Bounds:
+    xs, ys, zs = zip(*points, strict=True)
+    return (min(xs), min(ys), min(zs)), (max(xs), max(ys), max(zs))
+
+
+def contains(bounds: Bounds, point: Vec, slack: float) -> bool:
+    return all(low - slack < at < top + slack for low, top, at in zip(*bounds, point, strict=True))
 
 
 def middle(bounds: Bounds) -> Vec:
