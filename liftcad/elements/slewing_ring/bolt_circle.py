@@ -128,7 +128,7 @@ class BoltCircle:
         loads: RingLoads,
         service: Service,
     ) -> Iterator[Check]:
-        """Check the joint against slip, under the drive's greatest torque and an emergency stop's."""
+        """Check the joint against slip, under the drive's peak torque and an emergency stop's."""
 
         def slip(factor: float, horizontal: float, torque_nm: float) -> Check:
             force = SLIP_FORCE(
