@@ -52,7 +52,7 @@ def data_tables(scene: Scene, overview: ArrangementData) -> list[Block]:
             [f"F{number}", support.name, *where, *(f"{each / 1000:.1f}" for each in forces)]
         )
     if loads:
-        head = ("", "Support", "X", "Y", "Most down", "Least down", "Horizontal")
+        head = ("", "Support", "X", "Y", "Max. down", "Min. down", "Horizontal")
         tables.append(table("Loads on the foundation in kN, with dynamic factors", head, loads))
     weight = [
         mass_figure(scene.assembly.mass_kg),

@@ -137,7 +137,7 @@ def _notes(scene: Scene) -> Iterator[str]:
     if assembly.welds:
         yield (
             "Weld symbols follow ISO 2553, system A. A symbol's tail names the items that it joins "
-            "and how often; weld every such joint alike."
+            "and the number of such joints; weld them all alike."
         )
         main = items.item_numbers(assembly)[assembly.children[scene.main_piece].item]
         yield (
@@ -148,7 +148,7 @@ def _notes(scene: Scene) -> Iterator[str]:
     if any(items.is_unverified(child.item) for child in assembly.children):
         yield (
             "* Unverified: its sizes or ratings, or those of a part in it, are assumed. "
-            "Compare them with the item that is bought before making what it mounts on."
+            "Check them against the bought item before making its mating parts."
         )
     if not all(projection.exact for projection in scene.projections):
         yield "Some views were projected from facets, so their curves are polygons."

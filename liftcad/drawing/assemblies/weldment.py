@@ -95,7 +95,7 @@ def locate_pieces(scene: Scene) -> list[Block]:
         spans.append(measured)
     for view, names in zip(scene.views, ("XZ", "YZ", "XY"), strict=False):
         view.origin(view.camera.see(low), names[0], names[1], leftward=names == "YZ")
-    return long_table("Where the pieces go", ("Item", "X", "Y", "Z"), rows, spans=spans)
+    return long_table("Positions of pieces", ("Item", "X", "Y", "Z"), rows, spans=spans)
 
 
 def _pieces(scene: Scene) -> list[int]:
