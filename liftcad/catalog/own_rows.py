@@ -172,6 +172,7 @@ def own_table(name: str) -> OwnTable:
 
 
 def _merged(own: OwnTable) -> Table:
+    """Return the built-in table with the user's rows added, or in place of their equals."""
     layout, columns = LAYOUTS[own.name], (*columns_of(own.name), "verified")
     standard = () if own.only or layout.columns else built_in(own.name).rows
 
@@ -181,17 +182,17 @@ def _merged(own: OwnTable) -> Table:
     # Each wall or rod gets a row, so that it keeps the other figures that were given with it.
     listed = tuple(each for each in LISTS if each in columns)
     identity = (*layout.identity, *listed)
-    rows = {key(each, identity): each for row in standard for each in _singly(row, listed)}
+    rows = {key(each, identity): each for row in standard for each in _row_per_size(row, listed)}
     for given in own.rows:
         row = {name: _text(given[name]) for name in (*columns, *layout.optional) if name in given}
-        for each in _singly(row, listed):
+        for each in _row_per_size(row, listed):
             rows.pop(key(each, identity), None)
             rows[key(each, identity + layout.distinct)] = each
     ordered = sorted(rows.values(), key=lambda row: key(row, layout.order or identity))
     return Table(own.name, own.name, "The user's own rows", tuple(ordered))
 
 
-def _singly(row: Mapping[str, str], listed: tuple[str, ...]) -> list[dict[str, str]]:
+def _row_per_size(row: Mapping[str, str], listed: tuple[str, ...]) -> list[dict[str, str]]:
     """Return the row once for each size in its listed column, if it has one."""
     return [{**row, name: size} for name in listed for size in row[name].split()] or [dict(row)]
 

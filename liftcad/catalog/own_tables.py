@@ -40,7 +40,7 @@ def read_catalog(
     for written, entry in given.items():
         name = str(written).strip().lower().replace("_", "-")
         if name not in LAYOUTS:
-            raise InputError(_no_table(str(written), name, entry, keys))
+            raise InputError(_unknown_table_message(str(written), name, entry, keys))
         if name in found:
             raise InputError(f"catalog.{name} is given twice. Keep one.")
         with about(f"catalog.{name}"):
@@ -48,7 +48,7 @@ def read_catalog(
     return tuple(found[name] for name in sorted(found))
 
 
-def _no_table(written: str, name: str, entry: object, keys: Collection[str]) -> str:
+def _unknown_table_message(written: str, name: str, entry: object, keys: Collection[str]) -> str:
     """Explain a key of `[catalog]` that names no table."""
     key = written.strip().lower()
     meant = next((each for each in keys if each == key), "") or next(
@@ -67,13 +67,14 @@ def _no_table(written: str, name: str, entry: object, keys: Collection[str]) -> 
 
 
 def _own_table(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
+    """Read one entry of `[catalog]`: a file's name, or a table with `file` or `rows`."""
     if isinstance(entry, str | os.PathLike):
         entry = {"file": entry}
     if not isinstance(entry, Mapping) or set(entry) - {"only"} not in ({"file"}, {"rows"}):
-        stray = set(entry) - {"only", "file", "rows"} if isinstance(entry, Mapping) else ()
+        unknown = set(entry) - {"only", "file", "rows"} if isinstance(entry, Mapping) else ()
         hint = "".join(
             f" If {shown(each)} is a requirement, move it above the tables."
-            for each in sorted(map(str, stray))[:1]
+            for each in sorted(map(str, unknown))[:1]
         )
         raise InputError(f"It cannot be read. {_FORMS}.{hint}")
     only = Cell("The table", "only", str(entry.get("only", False))).yes
@@ -94,6 +95,7 @@ def _own_table(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
 
 
 def _written_rows(name: str, rows: object) -> Iterator[Row]:
+    """Yield the rows that stand in the design file itself, as if read from a table."""
     known = known_columns(name)
     if not isinstance(rows, list | tuple) or not rows:
         raise InputError(f"rows is no list of rows. Each has: {', '.join(columns_of(name))}.")

@@ -1,7 +1,7 @@
 """Turns the cells of a user's catalogue table into rows, and refuses those that cannot be right."""
 
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -11,7 +11,7 @@ from liftcad.catalog.fasteners import thread_near
 from liftcad.catalog.own_rows import LAYOUTS, Entry, OwnRow, OwnTable, columns_of
 from liftcad.errors import InputError
 from liftcad.nearest import suggestion
-from liftcad.readers.cells import Cell, Row, number_reader
+from liftcad.readers.cells import Cell, NumberReader, Row, number_reader
 from liftcad.readers.text import FileWarning
 from liftcad.units import figure
 
@@ -19,8 +19,6 @@ MOST_ROWS = 2000
 LONGEST_TEXT = 40  # as a pinned designation
 SMALLEST, LARGEST = 1e-4, 1e7
 _NOT_GIVEN = ("-", "–", "n/a")
-
-NumberReader = Callable[[Cell], float]
 
 
 def known_columns(name: str) -> tuple[str, ...]:
@@ -35,13 +33,14 @@ def own_table(name: str, rows: Sequence[Row], only: bool, stored: bool = False) 
         raise InputError(f"It has {len(rows)} rows, and a table may have {MOST_ROWS}. Remove some.")
     layout = LAYOUTS[name]
     number = number_reader(
-        piece for row in rows for cell in _figure_cells(name, row) for piece in _pieces(cell)
+        piece for row in rows for cell in _figure_cells(name, row) for piece in _number_cells(cell)
     )
     seen: dict[object, tuple[str, OwnRow]] = {}
     faults: list[str] = []
     for row in rows:
-        own = _selected(name, row, number) if _selects(name, row) else _read(name, row, number)
-        faults += _impossible(name, row, own)
+        read = _built_in_row if _names_built_in(name, row) else _read_row
+        own = read(name, row, number)
+        faults += _bound_faults(name, row, own)
         if faults and not stored:
             raise InputError("\n".join(faults))
         identities = {layout.identity: (*layout.identity, *layout.distinct, *LISTS)}
@@ -53,7 +52,7 @@ def own_table(name: str, rows: Sequence[Row], only: bool, stored: bool = False) 
             if earlier != own:
                 said = " and ".join((*same, *(each for each in layout.distinct if each in columns)))
                 raise InputError(f"{row.place} has the {said} of {place.lower()}. Keep one.")
-    if not only and all(_selects(name, row) for row in rows):
+    if not only and all(_names_built_in(name, row) for row in rows):
         warnings.warn(
             f"catalog.{name} lists only built-in rows, which changes nothing. "
             "Add only = true to have no others chosen.",
@@ -75,13 +74,14 @@ def _figure_cells(name: str, row: Row) -> list[Cell]:
     ]
 
 
-def _selects(name: str, row: Row) -> bool:
+def _names_built_in(name: str, row: Row) -> bool:
     """Return whether the row names a built-in one, in place of giving its own figures."""
     named = "designation" in row.cells and not LAYOUTS[name].columns
     return named and len(_figure_cells(name, row)) <= 1
 
 
-def _selected(name: str, row: Row, number: NumberReader) -> OwnRow:
+def _built_in_row(name: str, row: Row, number: NumberReader) -> OwnRow:
+    """Return the built-in row that a user's row names. Any figure beside it must agree."""
     cell, sizes = row.cells["designation"], built_in_sizes(name)
     size = sizes.get(plain_designation(cell.text))
     if size is None:
@@ -98,7 +98,8 @@ def _selected(name: str, row: Row, number: NumberReader) -> OwnRow:
     return {key: (float(each),) if key in LISTS else each for key, each in size.items()}
 
 
-def _read(name: str, row: Row, number: NumberReader) -> OwnRow:
+def _read_row(name: str, row: Row, number: NumberReader) -> OwnRow:
+    """Read a row that gives its own figures, and refuse a cell that is out of range."""
     layout = LAYOUTS[name]
 
     def positive(cell: Cell) -> float:
@@ -115,7 +116,7 @@ def _read(name: str, row: Row, number: NumberReader) -> OwnRow:
     def entry(cell: Cell) -> Entry:
         if cell.column in layout.words:
             return _word(cell, layout.words[cell.column])
-        sizes = tuple(sorted(map(positive, _pieces(cell))))
+        sizes = tuple(sorted(map(positive, _number_cells(cell))))
         return sizes if cell.column in LISTS else sizes[0]
 
     own = {column: entry(row.required(column)) for column in columns_of(name)}
@@ -127,7 +128,7 @@ def _read(name: str, row: Row, number: NumberReader) -> OwnRow:
     return {column: own[column] for column in known_columns(name) if column in own}
 
 
-def _impossible(name: str, row: Row, own: OwnRow) -> Iterator[str]:
+def _bound_faults(name: str, row: Row, own: OwnRow) -> Iterator[str]:
     """Yield a message for each cell whose figure no item of the row's size can have."""
     for size in product(*(each if isinstance(each, tuple) else (each,) for each in own.values())):
         broken = broken_bounds(LAYOUTS[name].bounds, dict(zip(own, size, strict=True)))
@@ -140,7 +141,8 @@ def _impossible(name: str, row: Row, own: OwnRow) -> Iterator[str]:
             return
 
 
-def _pieces(cell: Cell) -> list[Cell]:
+def _number_cells(cell: Cell) -> list[Cell]:
+    """Split a cell into one for each number in it, without a leading M or Ø."""
     if not isinstance(cell.value, str):
         return [cell]
     if cell.column == "flange_bolt_mm":

@@ -159,10 +159,9 @@ def _channel(h: float, b: float, tw: float, tf: float, root: float, toe: float) 
 
 
 def hollow_section(
-    family: str, standard: str, size: tuple[float, float, float], corner: float
+    family: str, standard: str, h: float, b: float, t: float, corner: float
 ) -> Section:
-    """Return a hollow section of (height, width, wall), with outer radii of `corner` walls."""
-    h, b, t = size
+    """Return a tube of height `h`, width `b` and wall `t`. Outer radii are `corner` walls."""
     outer, inner = centred(b, h, corner * t), centred(b - 2 * t, h - 2 * t, t)
     return Section(
         family, f"{family} {h:g}x{b:g}x{t:g}", standard, h, b, t, t, corner * t, outer, inner
@@ -188,7 +187,7 @@ def _section(family: str, size: Size) -> Section:
     found = standing(_TABLES[family], size)
     if family in ("RHS", "SHS"):
         standard = "EN 10210-2" if found.standard else HOT_FINISHED
-        section = hollow_section(family, standard, (figures[0], figures[1], figures[2]), 1.5)
+        section = hollow_section(family, standard, figures[0], figures[1], figures[2], 1.5)
     else:
         section = _channel(*figures) if family == "UPN" else _i_section(family, *figures)
         if not found.standard:

@@ -30,7 +30,7 @@ def stainless_sections(family: str) -> dict[str, Section]:
     """Return the stainless sections of the family U or SHS by designation, lightest first."""
     sizes = sizes_of(row for row in table("stainless-sections").rows if row["family"] == family)
     return lightest_first(
-        channel(*size) if family == "U" else hollow_section(family, _STANDARD, size, 2)
+        channel(*size) if family == "U" else hollow_section(family, _STANDARD, *size, 2)
         for size in sizes
     )
 

@@ -36,6 +36,7 @@ def _wrong_units(lines: Sequence["Line"]) -> Iterator[str]:
 
 
 def _outside_the_breaks(lines: Sequence["Line"]) -> Iterator[str]:
+    """Warn of each item whose ordered amount lies in none of its quantity breaks."""
     for line in lines:
         breaks = [
             (offer.quantities, offer)
@@ -61,6 +62,7 @@ def _other_materials(lines: Sequence["Line"]) -> Iterator[str]:
 
 
 def _one_price_for_several(lines: Sequence["Line"]) -> Iterator[str]:
+    """Warn where one row, by a shared name, prices several items that differ."""
     priced: dict[Offer, list[Line]] = {}
     for line in lines:
         if line.offer and line.cost is not None and not line.offer.is_pattern:

@@ -42,6 +42,7 @@ def line_record(line: Line, currency: str) -> Record:
 
 
 def _order_as(line: Line) -> str:
+    """Return the text that says in what form to order a line: finished, bars or cut sizes."""
     if line.item.category == "made":
         return f"finished, to drawing {line.uses[0].number}"
     if line.bars:

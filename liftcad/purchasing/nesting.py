@@ -96,6 +96,7 @@ def _full_patterns(sizes: list[float], most: list[int], room: float) -> Iterator
 def _optimised(
     sizes: list[float], wanted: list[int], room: float, start: Counter[Pattern]
 ) -> Counter[Pattern]:
+    """Return a plan from an integer program over cutting patterns, or `start` if it fails."""
     import numpy as np
     from scipy.optimize import LinearConstraint, milp
 

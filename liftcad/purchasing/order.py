@@ -101,7 +101,7 @@ class Line:
 
     @property
     def unpriced(self) -> bool:
-        """A part that comes with another, as a cylinder's rod does, needs no price of its own."""
+        """Whether a price is missing. A part that comes with another needs none."""
         return self.cost_as_used is None and not _comes_with_another(self.item)
 
     @property
@@ -124,6 +124,8 @@ class Line:
 
 
 class Order:
+    """The lines to buy for several designs, with equal items merged, nested and priced."""
+
     def __init__(
         self, positions: Sequence[Position], prices: PriceList | None = None, saw: Saw | None = None
     ) -> None:
@@ -144,9 +146,9 @@ class Order:
             if finished := self._bought_finished(same):
                 self.lines.append(finished)
             else:
-                merged.setdefault(_thing_to_buy(same[0]), []).extend(same)
+                merged.setdefault(_merge_key(same[0]), []).extend(same)
         self.lines += map(self._line, merged.values())
-        self.lines.sort(key=lambda line: _place_in_list(line.item))
+        self.lines.sort(key=lambda line: _sort_key(line.item))
 
     def _uses(self) -> Iterator[Use]:
         for product, quantity, label in self.positions:
@@ -209,7 +211,7 @@ def equal_parts(uses: Iterable[Use]) -> list[list[Use]]:
     return list(groups.values())
 
 
-def _thing_to_buy(use: Use) -> Hashable:
+def _merge_key(use: Use) -> Hashable:
     """Return a key that is equal where one item serves both parts.
 
     That includes items that differ only in a rating which they must have "at least".
@@ -239,7 +241,7 @@ def known_cost(costs: Iterable[float | None]) -> float | None:
     return round(sum(known), 2) if known else None
 
 
-def _place_in_list(item: Item) -> tuple[object, ...]:
+def _sort_key(item: Item) -> tuple[object, ...]:
     """Return a sort key: stock by material and size, and bought items by name, M8 before M10."""
     words = [
         float(each) if index % 2 else each

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from liftcad.purchasing.listing import INCLUDED, NO_PRICE
 from liftcad.purchasing.money import Label, Lot, OneCurrency
 from liftcad.purchasing.price_columns import heading_label, left_out_columns
 from liftcad.purchasing.prices import Offer, PriceList, Quantities, first_few, plain_name
-from liftcad.readers.cells import Cell, Row, number_reader
+from liftcad.readers.cells import Cell, NumberReader, Row, number_reader
 from liftcad.readers.grid import Labelled, Percentage
 from liftcad.readers.messages import shown
 from liftcad.readers.numbers import readings
@@ -30,10 +30,8 @@ _BREAK = re.compile(
     r"(?P<unit>[^\W\d]+\.?)?\+?"
 )
 
-Number = Callable[[Cell], float]
 
-
-class _Said(NamedTuple):
+class _CellLabel(NamedTuple):
     """The currency and the lot that a cell names."""
 
     label: Label
@@ -44,7 +42,7 @@ class _Price(NamedTuple):
     """A price as a plain number, and all that its row says about it."""
 
     figure: Cell
-    said: list[_Said]
+    labels: list[_CellLabel]
 
 
 class _Limit(NamedTuple):
@@ -59,13 +57,13 @@ class _Limit(NamedTuple):
 def price_list_of(table: UserTable) -> PriceList:
     """Return the prices of a table, or raise an `InputError` that names a cell."""
     table.require(("item", "price"))
-    above = list(_said_above(table))
+    column_labels = list(_column_labels(table))
     prices = [_price(row) for row in table.rows]
-    said = [*above, *(each for price in prices if price for each in price.said)]
-    if not any(each.label.lot for each in said):
+    labels = [*column_labels, *(each for price in prices if price for each in price.labels)]
+    if not any(each.label.lot for each in labels):
         table.require(("item", "price", "per"))
     currency = OneCurrency()
-    for label, cell in said:
+    for label, cell in labels:
         currency.add(label.currency, cell)
 
     figures = [price.figure for price in prices if price]
@@ -73,7 +71,9 @@ def price_list_of(table: UserTable) -> PriceList:
         with suppress(InputError):  # a break that cannot be read is dealt with below
             figures += [limit.figure for limit in _limits(row, table)]
     number = number_reader(figures)
-    rivals = Counter(_scale(row) for row, price in zip(table.rows, prices, strict=True) if price)
+    row_counts = Counter(
+        _item_key(row) for row, price in zip(table.rows, prices, strict=True) if price
+    )
     price_list, suppliers, unread = PriceList(currency.name), dict[str, str](), list[str]()
     for row, price in zip(table.rows, prices, strict=True):
         offer = Offer(
@@ -87,11 +87,11 @@ def price_list_of(table: UserTable) -> PriceList:
             row=row.place,
         )
         if price:
-            amount, lot = _amount(price.figure, number), _lot(row, price.said, above)
+            amount, lot = _amount(price.figure, number), _lot(row, price.labels, column_labels)
             try:
-                quantities = _quantities(list(_limits(row, table)), _counted_in(lot), number)
+                quantities = _quantities(list(_limits(row, table)), _break_unit(lot), number)
             except InputError as error:
-                if rivals[_scale(row)] > 1:  # the break decides between several prices
+                if row_counts[_item_key(row)] > 1:  # the break decides between several prices
                     raise
                 quantities = None
                 unread.append(f"{error} Until then, its price holds for any quantity.")
@@ -106,60 +106,62 @@ def price_list_of(table: UserTable) -> PriceList:
     return price_list
 
 
-def _scale(row: Row) -> tuple[str, ...]:
+def _item_key(row: Row) -> tuple[str, ...]:
     """Return a key that is equal for the rows in which one supplier prices one thing."""
     columns = ("item", "supplier", "material", "specification")
     return tuple(plain_name(row.text(column)) for column in columns)
 
 
-def _said_above(table: UserTable) -> Iterator[_Said]:
-    """Give what the heading and the row of units say about every price."""
-    yield _Said(heading_label(table.headings["price"]), table.headings["price"])
+def _column_labels(table: UserTable) -> Iterator[_CellLabel]:
+    """Yield the currency and lot that the heading and the row of units give every price."""
+    yield _CellLabel(heading_label(table.headings["price"]), table.headings["price"])
     if cell := table.units.get("price"):
-        yield _Said(money.format_label(cell.text, None), cell)
+        yield _CellLabel(money.format_label(cell.text, None), cell)
 
 
 def _price(row: Row) -> _Price | None:
+    """Read a row's price with its currency and lot. Return None if it gives no price."""
     cell = row.cells.get("price")
     if cell is None or cell.text.lower() in _UNKNOWN:
         return None
-    figure, said = cell, []
+    figure, labels = cell, []
     if isinstance(cell.value, Percentage):
         raise cell.fault("is shown as a percentage. Write the price itself")
     if isinstance(cell.value, Labelled):
-        said.append(_Said(money.format_label(cell.value.label, cell.value.language), cell))
+        labels.append(_CellLabel(money.format_label(cell.value.label, cell.value.language), cell))
     elif isinstance(cell.value, str):
         split = money.split_price(cell.text)
         if not split or not readings(split[0]):
             raise cell.fault("is not a number. Write a plain one, with or without its currency")
-        figure, said = replace(cell, value=split[0]), [_Said(label, cell) for label in split[1]]
+        figure = replace(cell, value=split[0])
+        labels = [_CellLabel(label, cell) for label in split[1]]
     if (named := row.cells.get("currency")) and named.text not in _UNKNOWN:
-        said.append(_Said(money.format_label(named.text, None), named))
+        labels.append(_CellLabel(money.format_label(named.text, None), named))
     if per := row.cells.get("per"):
         label = money.read_label(per.text)
         if not label or not label.lot:
             raise per.fault("is unknown. Use piece, kg, m or t, or a lot such as 100 pieces")
-        said.append(_Said(label, per))
-    return _Price(figure, said)
+        labels.append(_CellLabel(label, per))
+    return _Price(figure, labels)
 
 
-def _amount(cell: Cell, number: Number) -> float:
+def _amount(cell: Cell, number: NumberReader) -> float:
     if not 0 <= number(cell) <= _HIGHEST:
         raise cell.fault("is out of range. Use 0 or more, or leave it empty")
     return number(cell)
 
 
-def _lot(row: Row, own: list[_Said], above: list[_Said]) -> Lot:
+def _lot(row: Row, own: list[_CellLabel], column_labels: list[_CellLabel]) -> Lot:
     """Return what a price is for. Only the row of units may name another unit than a row does.
 
     "m" under a heading of "Price (EUR/t)" may be what the price is for, or how the item is sold.
     So may "piece" below a unit of "EUR/100 pieces".
     """
-    stating = [(each.label.lot, each.cell) for each in own + above if each.label.lot]
-    if not stating:
+    stated = [(each.label.lot, each.cell) for each in own + column_labels if each.label.lot]
+    if not stated:
         row.required("per")
-    lot, first = stating[0]
-    for other, cell in stating:
+    lot, first = stated[0]
+    for other, cell in stated:
         in_unit_row = cell.column == "price" and cell not in row.cells.values()
         if other != lot and not (in_unit_row and other.unit != lot.unit):
             raise first.fault(
@@ -169,7 +171,7 @@ def _lot(row: Row, own: list[_Said], above: list[_Said]) -> Lot:
     return lot
 
 
-def _counted_in(lot: Lot) -> Lot:
+def _break_unit(lot: Lot) -> Lot:
     """Return the unit of a break that names none: pieces for "100 pieces", and tonnes for "t"."""
     return lot if lot == Lot("kg", 1000) else Lot(lot.unit)
 
@@ -186,9 +188,9 @@ def _limits(row: Row, table: UserTable) -> Iterator[_Limit]:
         match = _BREAK.fullmatch(text[:100])
         if not match or (match["unit"] and not money.unit_named(match["unit"])):
             raise cell.fault("is no quantity. Write it as 100, 100-499 or 500 kg")
-        above = table.units.get(column, table.headings[column]).text
-        headed = "".join(re.findall(r"[^\W\d_]+", above)[-1:])
-        unit = money.unit_named(match["unit"] or headed)
+        heading = table.units.get(column, table.headings[column]).text
+        heading_word = "".join(re.findall(r"[^\W\d_]+", heading)[-1:])
+        unit = money.unit_named(match["unit"] or heading_word)
         ranged = bool(match["second"])
         upper = not ranged and (bool(match["upper"]) or column == "max_quantity")
         first = replace(cell, value=match["first"]) if isinstance(cell.value, str) else cell
@@ -197,10 +199,11 @@ def _limits(row: Row, table: UserTable) -> Iterator[_Limit]:
             yield _Limit(replace(cell, value=match["second"]), True, False, unit)
 
 
-def _quantities(limits: list[_Limit], usual: Lot, number: Number) -> Quantities | None:
+def _quantities(limits: list[_Limit], default_unit: Lot, number: NumberReader) -> Quantities | None:
+    """Return the range of amounts between a row's limits, or None if it has none."""
     if not limits:
         return None
-    counted = next((limit.unit for limit in limits if limit.unit), usual)
+    counted = next((limit.unit for limit in limits if limit.unit), default_unit)
     least, most = 0.0, math.inf
     for limit in limits:
         own = limit.unit or counted

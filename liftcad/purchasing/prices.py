@@ -174,6 +174,7 @@ def quote(item: Item, matches: Sequence[Match], amounts: Mapping[Unit, float]) -
 
 
 def _highest_breaks(offers: Sequence[Offer]) -> list[Offer]:
+    """Keep, for each supplier and unit, the offers with the highest quantity break."""
     ranges = [offer.quantities or Quantities(offer.per) for offer in offers]
     highest: dict[tuple[str, Unit], tuple[float, float]] = {}
     for offer, (unit, least, most) in zip(offers, ranges, strict=True):

@@ -51,6 +51,7 @@ class Blank:
 
 
 def blank_of(part: Part) -> Blank:
+    """Return what must be bought for one part: the item itself, or its piece of stock."""
     if not part.made:
         return _bought(part)
     match part.shape:
@@ -82,6 +83,7 @@ def finished_blank(part: Part) -> Blank:
 
 
 def _bought(part: Part) -> Blank:
+    """Return a bought part's blank. Rope, chain and belt are bought by the metre."""
     specification = "; ".join(f"{name}: {value}" for name, value in part.table)
     described = (part.material, part.standard, specification)
     by_length = part.finish == "rope" or _BY_LENGTH.search(part.name)

@@ -67,7 +67,10 @@ class Row:
         return self.cells[column].text if column in self.cells else ""
 
 
-def number_reader(numeric: Iterable[Cell]) -> Callable[[Cell], float]:
+NumberReader = Callable[[Cell], float]
+
+
+def number_reader(numeric: Iterable[Cell]) -> NumberReader:
     """Return a function that reads any of these cells as a number.
 
     Whether 1,250 has a decimal comma is told from the other numbers in its column, or else from

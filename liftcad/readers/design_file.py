@@ -38,6 +38,7 @@ DEEP_KEY = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{DEEPEST_NESTING}}}")
 
 
 def read_keys(path: Path) -> dict[str, Any]:
+    """Return the keys and values of a TOML or JSON design file."""
     content = read_bytes(path, LARGEST_MB, WHAT)
     text = unicode_text(content, WHAT)
     if not text.strip():
@@ -77,6 +78,7 @@ def _refuse_deep_nesting(text: str) -> None:
 
 
 def _as_toml(loose: re.Match[str]) -> str:
+    """Rewrite `7,5` or `TRUE` as TOML. An ambiguous number such as 1,250 is left to fail."""
     ambiguous = len(readings(loose[2])) > 1
     return loose[0] if ambiguous else loose[1] + loose[2].lower().replace(",", ".")
 

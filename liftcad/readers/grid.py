@@ -63,10 +63,10 @@ def grids(path: Path) -> Iterator[tuple[str, Grid]]:
     if UNREADABLE in text:
         text = code_page_text(content, path)
     for delimiter in DELIMITERS:
-        yield "", _records(text, delimiter)
+        yield "", _csv_rows(text, delimiter)
 
 
-def _records(text: str, delimiter: str) -> Grid:
+def _csv_rows(text: str, delimiter: str) -> Grid:
     lines = io.StringIO(f"{text}\n{_END}")
     number = 0
     try:
@@ -89,6 +89,7 @@ def _require_size(rows: int) -> None:
 
 
 def _sheets(content: bytes) -> list[tuple[str, Grid]]:
+    """Return each visible sheet's name and values. A formula gives its saved result."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             unpacked = sum(each.file_size for each in archive.infolist())
@@ -114,6 +115,7 @@ def _sheets(content: bytes) -> list[tuple[str, Grid]]:
 
 
 def _cells(content: bytes, *, results: bool) -> dict[str, list[list[tuple[str, Any]]]]:
+    """Return each visible sheet's rows of (type, value), with formulas or their `results`."""
     import openpyxl
 
     found: dict[str, list[list[tuple[str, Any]]]] = {}
@@ -123,13 +125,14 @@ def _cells(content: bytes, *, results: bool) -> dict[str, list[list[tuple[str, A
             sheet.reset_dimensions()  # some programs state too few rows
             rows = found[sheet.title] = []
             for number, row in enumerate(sheet.iter_rows(), 1):
-                rows.append([(cell.data_type, _held(cell)) for cell in islice(row, MOST_COLUMNS)])
+                rows.append([(cell.data_type, _typed(cell)) for cell in islice(row, MOST_COLUMNS)])
                 if any(value is not None for _, value in rows[-1]):
                     _require_size(number)
     return found
 
 
-def _held(cell: Any) -> Any:
+def _typed(cell: Any) -> Any:
+    """Return a cell's value, as a `Percentage` or `Labelled` if its format makes it one."""
     if type(cell.value) not in (int, float) or cell.number_format == "General":
         return cell.value
     # A % in quotes or behind a backslash is a mere label, and scales nothing.
@@ -158,6 +161,7 @@ def _label_of(number_format: str) -> tuple[str, int | None]:
 
 
 def _value(written_as: str, kind: str, value: Any) -> Value:
+    """Convert a cell's value. `written_as` is its type in the file, and `kind` its result's."""
     if kind == "e":
         return Unusable(f"holds the error {value}")
     if value is None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from itertools import chain, islice
 from pathlib import Path
+from typing import NamedTuple
 
 from liftcad.errors import InputError
 from liftcad.nearest import suggestion
@@ -65,6 +66,17 @@ class UserTable:
             )
 
 
+class _Candidate(NamedTuple):
+    """One way to read a file: a sheet of a workbook, or a text split at one delimiter."""
+
+    known_columns: int
+    width: int
+    sheet: str
+    header_row: int
+    rows: Iterator[list[Value]]
+    failure: InputError | None
+
+
 def plain_heading(text: str) -> str:
     """Return a heading in the form of a key, so that `Capacity (kg)` is `capacity_kg`."""
     return re.sub(r"[^\w.#]+", "_", unicodedata.normalize("NFKC", text).lower()).strip("_")
@@ -74,7 +86,7 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
     """Read a CSV file or workbook. Its header is the first row with the most `known` columns."""
     names = {**{plain_heading(each): each for each in known}, **aliases}
 
-    def named(row: list[Value]) -> int:
+    def count_known(row: list[Value]) -> int:
         return len({names.get(plain_heading(str(each))) for each in row} - {None})
 
     candidates = []
@@ -85,20 +97,23 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
             top += islice(rows, HEADER_WITHIN_ROWS)
         except InputError as error:  # may come of trying the wrong delimiter
             failure = error
-        counts = [named(row) for row in top] or [0]
+        counts = [count_known(row) for row in top] or [0]
         header = counts.index(max(counts))
         # In a text of one column, a delimiter that ends each line shows only in the header's width.
         width = len(top[header]) if max(counts) == 1 and not sheet else 0
-        candidates.append((max(counts), sheet, header + 1, chain(top, rows), failure, width))
+        candidates.append(
+            _Candidate(max(counts), width, sheet, header + 1, chain(top, rows), failure)
+        )
     if not candidates:
         raise InputError("It has no visible sheet. Unhide the one to read.")
-    count, sheet, number, rest, failure, _ = max(candidates, key=lambda each: (each[0], each[-1]))
+    best = max(candidates, key=lambda each: (each.known_columns, each.width))
+    count, _, sheet, number, rest, failure = best
     if failure:
         raise failure
     if not count:
         listed = sorted(dict.fromkeys(names.values()), key=lambda name: "." in name)[:8]
         raise InputError(f"It has no header row. Name the columns, such as: {', '.join(listed)}.")
-    for other in (each[1] for each in candidates if each[0] == count and each[1] != sheet):
+    for other in (c.sheet for c in candidates if c.known_columns == count and c.sheet != sheet):
         message = f"{path}: the sheet {shown(sheet)} is read, and {shown(other)} is not."
         warnings.warn(message, FileWarning, stacklevel=2)
     above = enumerate(islice(rest, number - 1), 1)
@@ -113,6 +128,7 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
 
 
 def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) -> UserTable:
+    """Read the rows into a table. They begin with the header, which is row number `first`."""
     header = [_trimmed(each) for each in next(rows)]
     columns: dict[int, str] = {}
     others, headings, unread = [], {}, []

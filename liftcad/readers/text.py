@@ -70,7 +70,7 @@ def code_page_text(content: bytes, path: Path) -> str:
             if page == system:
                 break
     if len(readings) != 1:
-        raise InputError(_undecided(content, list(readings)))
+        raise InputError(_unknown_encoding_message(content, list(readings)))
     ((text, page),) = readings.items()
     number, line = next(each for each in enumerate(text.split("\n"), 1) if not each[1].isascii())
     warnings.warn(
@@ -87,6 +87,7 @@ def _tidy(text: str) -> str:
 
 
 def _plausible(text: str, page: str) -> bool:
+    """Return whether a text decoded by this code page has the letters of one language."""
     words = {word for word in text.split(" ") if not word.isascii()}
     sample = " ".join(words)
     if _MISPLACED.search(sample):
@@ -100,7 +101,7 @@ def _plausible(text: str, page: str) -> bool:
     return any(letters <= set(alphabet) for alphabet in _ALPHABETS[page])
 
 
-def _undecided(content: bytes, readings: list[str]) -> str:
+def _unknown_encoding_message(content: bytes, readings: list[str]) -> str:
     if readings:
         pairs = enumerate(zip(*(each.split("\n") for each in readings[:2]), strict=True), 1)
         number, (one, other) = next(each for each in pairs if each[1][0] != each[1][1])

@@ -60,6 +60,8 @@ JOINT_PRESSURE = Formula(
 
 @record
 class ChainDrive:
+    """A chain on two sprockets. `teeth` and `diameters` list the driver first."""
+
     chain: RollerChain
     teeth: tuple[int, int]
     least_centres: float
@@ -71,17 +73,15 @@ class ChainDrive:
 
     @cached_property
     def links(self) -> int:
-        """Even, so that the chain needs no cranked link."""
-        needed = LINKS(
-            a=self.least_centres, p=self.chain.pitch, z_1=self.teeth[0], z_2=self.teeth[1]
-        )
+        """The number of links. It is even, so that the chain needs no cranked link."""
+        driver, driven = self.teeth
+        needed = LINKS(a=self.least_centres, p=self.chain.pitch, z_1=driver, z_2=driven)
         return int(round_up(needed, 2))
 
     @cached_property
     def centres(self) -> Value:
-        return CENTRE_DISTANCE(
-            p=self.chain.pitch, X=self.links, z_1=self.teeth[0], z_2=self.teeth[1]
-        )
+        driver, driven = self.teeth
+        return CENTRE_DISTANCE(p=self.chain.pitch, X=self.links, z_1=driver, z_2=driven)
 
     def speed(self, driven_rpm: float) -> Value:
         return SPEED(z=self.teeth[1], p=self.chain.pitch, n=driven_rpm)
@@ -93,18 +93,18 @@ class ChainDrive:
     def checks(
         self, id: str, part: str, torque: float, rpm: float, dynamic: float
     ) -> Iterator[Check]:
-        """`torque` and `rpm` are those of the driven sprocket."""
+        """Check the chain, for the `torque` and `rpm` of the driven sprocket."""
         chain, pull = self.chain, self.pull(torque, rpm, dynamic)
         oiled = "Assumed for a chain that is oiled by hand"
         rated = "Least breaking force of ISO 606" if chain.standard else "The user's catalogue"
         pressure = JOINT_PRESSURE(F=pull, d_2=chain.pin, b_1=chain.inner_width)
         safety = SAFETY(F_B=1000 * chain.breaking_kn, F=pull)
-        for name, demand, limit, unit, source in (
-            ("pressure", pressure, _JOINT_PRESSURE, "N/mm²", oiled),
-            ("breaking", _BREAKING_SAFETY, safety, "", rated),
-            ("speed", self.speed(rpm), _SPEED, "m/s", oiled),
+        for name, subject, demand, limit, unit, source in (
+            ("pressure", "joint pressure", pressure, _JOINT_PRESSURE, "N/mm²", oiled),
+            ("breaking", "safety against breaking", _BREAKING_SAFETY, safety, "", rated),
+            ("speed", "speed", self.speed(rpm), _SPEED, "m/s", oiled),
         ):
-            title = f"{part} {chain.designation}, {self.links} links: {name}"
+            title = f"{part} {chain.designation}, {self.links} links: {subject}"
             yield Check(
                 f"{id}.{name}", title, demand, limit, unit, source, (part,), at_least=unit == ""
             )

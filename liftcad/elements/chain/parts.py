@@ -18,13 +18,13 @@ _PLAY = 0.25
 
 
 def tip_diameter(chain: RollerChain, teeth: int) -> float:
-    """Midway between the least and the greatest of ISO 606."""
+    """Return a sprocket's tip diameter, midway between the limits of ISO 606."""
     pitch = PITCH_DIAMETER(p=chain.pitch, z=teeth)
     return round(pitch + chain.pitch * (1.125 - 0.8 / teeth) - chain.roller, 1)
 
 
 def greatest_hub(chain: RollerChain, teeth: int) -> float:
-    """What clears the chain's plates."""
+    """Return the diameter of the largest hub that clears the chain's plates."""
     return round_down(PITCH_DIAMETER(p=chain.pitch, z=teeth) - chain.plate_depth - 6)
 
 
@@ -54,11 +54,11 @@ def sprocket_part(
 
 
 def chain_part(name: str, drive: ChainDrive) -> Part:
-    """In the plane z = 0, with the driver at the origin and the driven sprocket toward +x."""
+    """Return the chain's envelope in z = 0, from the driver at the origin toward +x."""
     chain, centres = drive.chain, round(drive.centres, 3)
-    first, second = (each / 2 for each in drive.diameters)
-    outer = link(first + chain.plate_depth / 2, second + chain.plate_depth / 2, centres)
-    inner = link(first - chain.plate_depth / 2, second - chain.plate_depth / 2, centres)
+    driver, driven = (each / 2 for each in drive.diameters)
+    outer = link(driver + chain.plate_depth / 2, driven + chain.plate_depth / 2, centres)
+    inner = link(driver - chain.plate_depth / 2, driven - chain.plate_depth / 2, centres)
     tips = (tip_diameter(chain, teeth) / 2 + _PLAY for teeth in drive.teeth)
     slot = chain.tooth_width + 2 * _PLAY
     side = Plate(outer, round((chain.width - slot) / 2, 3), (inner,))

@@ -89,17 +89,17 @@ def buckling_load(size: CylinderSize, extended: float, free_rod: float) -> Value
     finds the length factor for which they do.
     """
     rod, barrel = size.rod**4, size.outside**4 - size.bore**4
-    slower = math.sqrt(rod / barrel)
+    wave_ratio = math.sqrt(rod / barrel)
 
-    def holds(factor: float) -> bool:
+    def is_stable(factor: float) -> bool:
         wave = math.pi / (factor * extended)
-        in_rod, in_barrel = wave * free_rod, slower * wave * (extended - free_rod)
+        in_rod, in_barrel = wave * free_rod, wave_ratio * wave * (extended - free_rod)
         if max(in_rod, in_barrel) >= math.pi:
             return False
-        return 1 / math.tan(in_rod) + slower / math.tan(in_barrel) > 0
+        return 1 / math.tan(in_rod) + wave_ratio / math.tan(in_barrel) > 0
 
-    low, high = sorted((slower, 1.0))
+    low, high = sorted((wave_ratio, 1.0))
     for _ in range(20):
         middle = (low + high) / 2
-        low, high = (low, middle) if holds(middle) else (middle, high)
+        low, high = (low, middle) if is_stable(middle) else (middle, high)
     return BUCKLING_LOAD(E=STEEL.modulus, I_r=math.pi / 64 * rod, beta=high, L=extended)

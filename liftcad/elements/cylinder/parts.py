@@ -52,11 +52,12 @@ class Cylinder:
 
     @property
     def _cap(self) -> float:
+        """The distance from the barrel's pin to the inside of its end cap."""
         return self.eye_radius + round_up(0.3 * self.size.bore)
 
     @property
     def _guide(self) -> float:
-        """Piston and gland."""
+        """The length that piston and gland take together."""
         return round_up(1.2 * self.size.bore + 30)
 
     @property
@@ -84,6 +85,7 @@ class Cylinder:
         return round((self.pin / 2 + self.eye_radius) / 2)
 
     def _barrel(self) -> Composite:
+        """Return the barrel's shape, with its eye, valve block and port."""
         size, end = self.size, self.closed - self.neck
         gland, passage = round(self._guide / 3), size.rod + _GLAND_GAP
         steps = [Step(gland, 2 * self.radius), Step(end - gland - self._root, size.outside)]

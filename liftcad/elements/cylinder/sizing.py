@@ -74,18 +74,9 @@ def choose_cylinder(
     """Choose bore and rod. `fitted` gives the lengths that each size would have in its place."""
 
     def checks(size: CylinderSize) -> Iterator[Check]:
-        def check(what: str, demand: float, limit: float, unit: str, source: str) -> Check:
-            title = f"{name} {size.designation}: {what}"
-            return Check(
-                f"{duty.id}_{what.split()[0]}",
-                title,
-                demand,
-                limit,
-                unit,
-                source,
-                (name,),
-                at_least=unit == "",
-            )
+        def check(subject: str, demand: float, limit: float, unit: str, source: str) -> Check:
+            id, title = f"{duty.id}_{subject.split()[0]}", f"{name} {size.designation}: {subject}"
+            return Check(id, title, demand, limit, unit, source, (name,), at_least=unit == "")
 
         full = duty.full_force(size)
         useful = formulas.USEFUL_FORCE(eta=formulas.SEAL_EFFICIENCY, F_p=full)
@@ -120,7 +111,7 @@ def choose_port(calculation: Calculation, duty: CylinderDuty, cylinder: Cylinder
     def checks(port: str) -> Iterator[Check]:
         yield Check(
             f"{duty.id}_port",
-            f"{cylinder.name}: oil in the {port} ports",
+            f"{cylinder.name}: oil speed in the {port} ports",
             formulas.OIL_SPEED(Q=flow, d=PORTS[port]),
             formulas.MOST_OIL_SPEED_M_S,
             "m/s",
@@ -134,6 +125,7 @@ def choose_port(calculation: Calculation, duty: CylinderDuty, cylinder: Cylinder
 def specification(
     duty: CylinderDuty, cylinder: Cylinder, port: str, valve: str
 ) -> tuple[tuple[str, str], ...]:
+    """Return the rows of the cylinder's purchase specification that its duty sets."""
     bar = max(duty.pressure_bar, duty.holding_bar(cylinder.size))
     force = formulas.FULL_FORCE(p=bar, D=cylinder.size.bore) / 1000
     return (
@@ -157,9 +149,9 @@ def add_cylinder(
     heading = sub(end(0), base)
     group = parent.group(f"{cylinder.name} with rod", place(base, unit(heading), axis), swing)
     barrel_part, rod_part = cylinder.parts(table)
-    out = norm(heading) - cylinder.closed
+    extension = norm(heading) - cylinder.closed
     barrel = group.add(barrel_part)
-    rod = group.add(rod_part, at(out), slide)
+    rod = group.add(rod_part, at(extension), slide)
     group.runs_on(barrel, rod)
     group.notes.append(f"Bought as one: {barrel_part.designation}.")
     group.notes += [f"{name}: {text}." for name, text in table]

@@ -36,7 +36,7 @@ class GearmotorSize:
 
     @cached_property
     def _scale(self) -> float:
-        """Gear units grow with the cube root of their torque."""
+        """The cube root of the rated torque, with which a gear unit's sizes grow."""
         return float(self.drive.rated_torque_nm ** (1 / 3))
 
     @cached_property
@@ -65,6 +65,7 @@ class GearmotorSize:
 
     @cached_property
     def motor_face(self) -> float:
+        """The distance from the output shaft to the motor's flange."""
         further_stages = gear_stages(self.drive.ratio) - 3
         usual = round_up((19 + 4 * further_stages) * self._scale, 5)
         # Gear and motor share a given length, and the gear reaches all round its shaft.
@@ -87,20 +88,16 @@ class GearmotorSize:
 
     def envelope(self, across: str) -> tuple[str, str]:
         """Return the specification's line. `across` says how the housing's height lies."""
-        title = (
-            "Envelope"
-            if self.given.height_mm and self.given.motor_diameter_mm
-            else "Envelope assumed"
-        )
+        known = self.given.height_mm and self.given.motor_diameter_mm
+        title = "Envelope" if known else "Envelope assumed"
         return title, f"{2 * self.half_height:g} {across}, motor Ø{2 * self.motor_radius:g}"
 
     @cached_property
     def _gear_mass_kg(self) -> float:
         if self.drive.own:
             return self.drive.own.mass_kg - self.drive.motor.mass_kg
-        return (0.034 * self.drive.rated_torque_nm + 6) * (
-            0.7 + 0.1 * gear_stages(self.drive.ratio)
-        )
+        stages = gear_stages(self.drive.ratio)
+        return (0.034 * self.drive.rated_torque_nm + 6) * (0.7 + 0.1 * stages)
 
     @cached_property
     def mass_kg(self) -> float:
@@ -110,19 +107,15 @@ class GearmotorSize:
     def centre_of_mass(self) -> float:
         """The distance of the centre of mass from the shaft, toward the motor."""
         motor = self.drive.motor.mass_kg * (self.motor_face + self.motor_length / 2)
-        return (
-            motor + self._gear_mass_kg * (self.motor_face - self.half_height) / 2
-        ) / self.mass_kg
-
-
-def _motor(size: GearmotorSize) -> list[tuple[Shape, Placement]]:
-    return _motor_at(size.motor_radius, size.motor_length, size.motor_face, size.length / 2)
+        gear = self._gear_mass_kg * (self.motor_face - self.half_height) / 2
+        return (motor + gear) / self.mass_kg
 
 
 @lru_cache(maxsize=256)
-def _motor_at(
+def _motor_shapes(
     radius: float, length: float, start: float, middle: float
 ) -> list[tuple[Shape, Placement]]:
+    """Return a motor's flange, ribbed body, cowl and terminal box, from y = `start` on."""
     flange, body = round(0.08 * length), round(0.52 * length)
     fins = outline(
         (reach * radius * math.cos(angle), reach * radius * math.sin(angle))
@@ -169,7 +162,7 @@ def gearmotor_part(
         flange = ring(outside, size.given.flange_mm, 3 * size.bolt.diameter)
         pieces.append((flange, at(SHAFT_PROTRUSION)))
     output = ("Hollow shaft", f"Ø{bore:g} H7 x {size.length:g}, keyways DIN 6885: {len(keyways)}")
-    return _specified(size, pieces, (output, *mounting))
+    return _as_part(size, pieces, (output, *mounting))
 
 
 def double_shaft_gearmotor(
@@ -179,20 +172,23 @@ def double_shaft_gearmotor(
     half = size.half_height
     shape = rectangle(-half, -half, size.motor_face, half, 8)
     housing = Plate(shape, size.length - 2 * SHAFT_PROTRUSION)
-    return _specified(
+    return _as_part(
         size, [(housing, place((SHAFT_PROTRUSION, 0, 0), Y, Z)), (shaft, HERE)], mounting
     )
 
 
-def _specified(
+def _as_part(
     size: GearmotorSize, gear: list[tuple[Shape, Placement]], mounting: tuple[tuple[str, str], ...]
 ) -> Part:
     drive, motor = size.drive, size.drive.motor
     power = f"{motor.power_w / 1000:g} kW"
+    motor_shapes = _motor_shapes(
+        size.motor_radius, size.motor_length, size.motor_face, size.length / 2
+    )
     return specified(
         GEARMOTOR,
         "Cast iron housing",
-        Composite((*gear, *_motor(size))),
+        Composite((*gear, *motor_shapes)),
         "drive",
         drive.own.designation
         if drive.own

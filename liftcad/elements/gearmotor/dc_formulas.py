@@ -72,7 +72,7 @@ CURRENT = Formula(
     "Greatest steady current",
     "I = P/(U*eta_m)",
     "A",
-    P="power of the hungriest motion, W",
+    P="power of the most demanding motion, W",
     U="voltage, V",
     eta_m="efficiency of the motor and its controller",
 )
@@ -138,6 +138,7 @@ def choose_power(
     needed: float,
     own: OwnGearmotor | None = None,
 ) -> float:
+    """Choose the smallest motor that gives the `needed` power, or check that of `own`."""
     remedy = "; a lower speed helps" if needed > POWERS_W[-1] else ""
     title, source = f"{part}: power{remedy}", "Steady running at full load"
     return calculation.choose_size(

@@ -24,7 +24,7 @@ _BATTERY_WH_KG, _BATTERY_WH_DM3 = 32.0, 65.0
 
 @dataclass(frozen=True)
 class DcGearmotor:
-    """Face-mounted at x = 0, with its shaft toward +x and its terminal box toward +z."""
+    """A DC gearmotor, face-mounted at x = 0, with its shaft at +x and its terminal box at +z."""
 
     drive: DcDrive
 
@@ -41,7 +41,7 @@ class DcGearmotor:
 
     @property
     def diameter(self) -> float:
-        """The greatest, of the gear or the motor."""
+        """The diameter of the gear or the motor, whichever is greater."""
         return max(self._gear_diameter, self.given.motor_diameter_mm)
 
     @property
@@ -156,16 +156,8 @@ def coupling_part(
         ("Spider", "for at least 120 °C"),
     )
     designation = f"Jaw coupling, {torque_nm:g} Nm, Ø{bores[0]:g}/Ø{bores[1]:g}"
-    return specified(
-        name,
-        "Steel hubs",
-        shape,
-        "drive",
-        designation,
-        round(shape.volume * 7e-6, 2),
-        uncut=True,
-        table=table,
-    )
+    mass = round(shape.volume * 7e-6, 2)
+    return specified(name, "Steel hubs", shape, "drive", designation, mass, uncut=True, table=table)
 
 
 @dataclass(frozen=True)

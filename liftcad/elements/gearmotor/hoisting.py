@@ -49,11 +49,11 @@ SPEED = Formula(
     i_g="gear ratio",
 )
 SPEED_DEVIATION = Formula(
-    "Deviation from the speed asked",
+    "Deviation from the required speed",
     "Delta = 100*abs(v/v_0 - 1)",
     "%",
     v="speed reached, m/min",
-    v_0="speed asked, m/min",
+    v_0="required speed, m/min",
 )
 POWER = Formula(
     "Lifting power",
@@ -61,7 +61,7 @@ POWER = Formula(
     "W",
     **_LOAD,
     v="speed reached, m/min",
-    v_0="speed asked, m/min",
+    v_0="required speed, m/min",
     eta="efficiency of the whole drive",
 )
 OUTPUT_TORQUE = Formula(
@@ -124,7 +124,7 @@ class Drive:
 
 
 class SpeedCheck(NamedTuple):
-    """How a drive names the check of its speed."""
+    """The id, title and part of the check of a drive's speed."""
 
     id: str
     title: str
@@ -137,14 +137,14 @@ def record_ratio(
     ratio: float,
     speed: float,
     required: float,
-    named: SpeedCheck,
+    label: SpeedCheck,
 ) -> None:
     """Record a gear's ratio as a choice, and check the `speed` that it gives."""
 
     def checks(tried: float) -> Iterator[Check]:
         reached = speed if tried == ratio else speed * ratio / tried
         deviation, limit = SPEED_DEVIATION(v=reached, v_0=required), SPEED_TOLERANCE_PERCENT
-        yield Check(named.id, named.title, deviation, limit, "%", "Requirement", (named.part,))
+        yield Check(label.id, label.title, deviation, limit, "%", "Requirement", (label.part,))
 
     calculation.choose_size(key, [ratio], checks)
 
@@ -164,16 +164,17 @@ def choose_drive(
     With `hollow`, the gear must have a hollow shaft.
     """
     stock = own_gearmotors().with_output(hollow=True) if hollow else own_gearmotors()
-    return own_or_specified(calculation, stock, "", partial(_drive, load, service))
+    return own_or_specified(calculation, stock, "", partial(_choose_ratings, load, service))
 
 
-def _drive(
+def _choose_ratings(
     load: Hoisting, service: Service, calculation: Calculation, own: OwnGearmotor | None
 ) -> Drive:
+    """Choose motor power, ratio, gear torque and brake in turn, or check those of `own`."""
     mass = {"m": load.mass_kg, "g": GRAVITY}
     reeving = {"D": load.drum_diameter, "i_r": load.reeving_ratio}
     losses = {"eta_r": load.reeving_efficiency, "eta_d": service.drum_efficiency}
-    asked = service.speed_m_min
+    required = service.speed_m_min
 
     def check(name: str, title: str, demand: float, limit: float, unit: str, source: str) -> Check:
         return Check(f"drive.{name}", title, demand, limit, unit, source, (GEARMOTOR,))
@@ -182,29 +183,29 @@ def _drive(
         return EFFICIENCY(eta_g=service.gear_stage_efficiency, z=gear_stages(ratio), **losses)
 
     def ratio_for(motor: Motor) -> float:
-        exact = SPEED(n=motor.speed_rpm, i_g=1, **reeving) / asked
+        exact = SPEED(n=motor.speed_rpm, i_g=1, **reeving) / required
         nearest = nearest_ratio(GEAR_RATIOS, exact)
         return calculation.pinned("gear_ratio", own.ratio if own else nearest)
 
     def power_checks(motor: Motor) -> Iterator[Check]:
         ratio = ratio_for(motor)
         speed = SPEED(n=motor.speed_rpm, i_g=ratio, **reeving)
-        power = POWER(v=speed, v_0=asked, eta=efficiency(ratio), **mass)
+        power = POWER(v=speed, v_0=required, eta=efficiency(ratio), **mass)
         yield check(
             "power", "Motor power", power, motor.power_w, "W", "Steady lifting at full load"
         )
 
-    among = {own.power_w: own.motor} if own else motors()
-    motor = calculation.choose("motor_power_w", among, power_checks)
+    candidates = {own.power_w: own.motor} if own else motors()
+    motor = calculation.choose("motor_power_w", candidates, power_checks)
     ratio = ratio_for(motor)
     speed = SPEED(n=motor.speed_rpm, i_g=ratio, **reeving)
-    named = SpeedCheck("drive.speed", "Lifting speed", GEARMOTOR)
-    record_ratio(calculation, "gear_ratio", ratio, speed, asked, named)
+    label = SpeedCheck("drive.speed", "Lifting speed", GEARMOTOR)
+    record_ratio(calculation, "gear_ratio", ratio, speed, required, label)
 
     torque = OUTPUT_TORQUE(**mass, **reeving, **losses)
     rating = GEAR_RATING_NEEDED(f_B=service.duty.gear_service, psi=service.dynamic, T_2=torque)
-    gears = service.gear_stage_efficiency ** gear_stages(ratio)
-    stall = peaks.stall_torque(motor.power_w, motor.speed_rpm, ratio, gears)
+    gear_efficiency = service.gear_stage_efficiency ** gear_stages(ratio)
+    stall = peaks.stall_torque(motor.power_w, motor.speed_rpm, ratio, gear_efficiency)
 
     def gear_checks(size: float) -> Iterator[Check]:
         yield check("torque", "Gear torque", rating, size, "Nm", "Service factor method")
@@ -224,11 +225,11 @@ def _drive(
         source = "Crane design practice: 1.75 to 2.5 times the static torque"
         yield check("brake", "Brake torque", braking, size, "Nm", source)
         yield peaks.brake_size_check("drive.brake", GEARMOTOR, size, motor.power_w, motor.speed_rpm)
-        slowing = peaks.DECELERATION(v=speed / 60, T_b=size, T_s=static, m=load.mass_kg, **rotor)
-        factor = peaks.STOP_FACTOR(a=slowing, g=GRAVITY)
+        a = peaks.DECELERATION(v=speed / 60, T_b=size, T_s=static, m=load.mass_kg, **rotor)
+        factor = peaks.STOP_FACTOR(a=a, g=GRAVITY)
         yield peaks.stop_check("drive.emergency", GEARMOTOR, factor, service)
         lever = load.drum_diameter / (2 * load.reeving_ratio)
-        peak = peaks.STOP_TORQUE(T_2=torque, m=load.mass_kg, a=slowing, r=lever)
+        peak = peaks.STOP_TORQUE(T_2=torque, m=load.mass_kg, a=a, r=lever)
         yield stopped_check(peaks.gear_peak_check("drive.torque", GEARMOTOR, peak, rated))
 
     brakes = [own.brake_torque_nm] if own else _brake_sizes(brake_checks)

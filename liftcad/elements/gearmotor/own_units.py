@@ -13,17 +13,17 @@ from liftcad.errors import InputError
 
 Drive = TypeVar("Drive")
 
-_taken: ContextVar[list[OwnGearmotor]] = ContextVar("taken")
+_recorded_units: ContextVar[list[OwnGearmotor]] = ContextVar("taken")
 
 
 @contextmanager
 def noting_units() -> Iterator[list[OwnGearmotor]]:
     """Collect each own gearmotor that is chosen meanwhile, even if a later pass gives it up."""
-    token = _taken.set([])
+    token = _recorded_units.set([])
     try:
-        yield _taken.get()
+        yield _recorded_units.get()
     finally:
-        _taken.reset(token)
+        _recorded_units.reset(token)
 
 
 def lightest_own(
@@ -46,18 +46,18 @@ def lightest_own(
         raise InputError(
             f"No row of catalog.{stock.table} has the drive's pinned choices. Unpin them."
         )
-    serving = select_own_unit(units, checks, stock.only)
-    if serving is None and units and calculation.is_pinned(f"{prefix}motor_power_w"):
-        serving = _pinned_unit(units, checks)
-    if serving:
-        _taken.get([]).append(serving)
-    return serving
+    chosen = select_own_unit(units, checks, stock.only)
+    if chosen is None and units and calculation.is_pinned(f"{prefix}motor_power_w"):
+        chosen = _pinned_unit(units, checks)
+    if chosen:
+        _recorded_units.get([]).append(chosen)
+    return chosen
 
 
 def _pinned_unit(
     units: list[OwnGearmotor], checks: Callable[[OwnGearmotor | None], Iterable[Check]]
 ) -> OwnGearmotor | None:
-    """Return the first failing unit that a specification with the same pins does not better.
+    """Return the first unit that fails only checks which a specified gearmotor fails too.
 
     A stored design thus keeps its gearmotor when a later release checks more.
     """

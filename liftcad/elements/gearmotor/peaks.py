@@ -5,7 +5,7 @@ down together, so the torque that the brake has to spare is shared as their kine
 The rotor's energy is J ω²/2 = P t/2, where t is the time in which the rated torque runs it up.
 A motor that is held by its load puts its starting torque on the gear.
 
-Both are exceptional loads, as in `stall`.
+Both are exceptional loads, as in `standards.exceptional`.
 """
 
 from liftcad.calculation.check import Check
@@ -92,7 +92,8 @@ SHORT_TIME_RATING = Formula(
 def brake_size_check(id: str, part: str, brake_nm: float, power_w: float, rpm: float) -> Check:
     """Check that motors of this power are built with such a brake."""
     most = GREATEST_BRAKE(T_0=_SMALL_BRAKE_NM, c=_BRAKE_OVER_RATED, P=power_w, n=rpm)
-    title, source = f"{part}: its brake fits the motor", "Assumed from usual brake motors"
+    title = f"{part}: brake size that the motor can carry"
+    source = "Assumed from usual brake motors"
     return Check(f"{id}_size", title, brake_nm, most, "Nm", source, (part,))
 
 

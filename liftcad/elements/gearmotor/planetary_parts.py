@@ -41,7 +41,7 @@ class Planetary:
 
     @property
     def diameter(self) -> float:
-        """Gear units grow with the cube root of their torque."""
+        """The gear's diameter, which grows with the cube root of its torque."""
         return self.given.across or round_up(11 * self.rated_torque_nm ** (1 / 3) + 30, 5)
 
     @property
@@ -57,22 +57,23 @@ class Planetary:
 
     def part(
         self,
-        flange: tuple[float, float, float],
+        flange: float,
+        flange_thickness: float,
+        neck: float,
         spigot: float,
-        socket: tuple[float, float],
+        socket_bore: float,
+        socket_depth: float,
         mounting: tuple[tuple[str, str], ...],
     ) -> Part:
-        """Return the gearmotor. `flange` is (diameter, thickness, neck), and `socket` (bore,
-        depth)."""
-        outside, thickness, neck = flange
+        """Return the gearmotor. `flange`, `neck` and `spigot` are diameters at its output end."""
         motor, gear = self.motor_diameter, self.diameter
         length = round_up(2 * motor + 60, 10)
-        steps = [Step(SPIGOT, spigot), Step(thickness, outside), Step(socket[1], neck)]
+        steps = [Step(SPIGOT, spigot), Step(flange_thickness, flange), Step(socket_depth, neck)]
         stages = [
             (0.45 if each == 0 else 0.25) * gear for each in range(planetary_stages(self.ratio))
         ]
         # The stages and the motor share what a given length leaves above the socket.
-        room = max(_SHORTEST, self.given.length_mm - thickness - socket[1])
+        room = max(_SHORTEST, self.given.length_mm - flange_thickness - socket_depth)
         stretch = room / (sum(stages) + length) if self.given.length_mm else 1
         steps += [
             Step(round(stretch * each), round(gear * 0.85**stage))
@@ -87,7 +88,7 @@ class Planetary:
             Step(ribs, round(0.9 * motor)),
             Step(length - foot - ribs, motor),
         ]
-        body = turned(steps, [Step(socket[1] + SPIGOT, socket[0])], 1, -SPIGOT)
+        body = turned(steps, [Step(socket_depth + SPIGOT, socket_bore)], 1, -SPIGOT)
         box = Plate(rectangle(0, -0.22 * motor, 0.3 * length, 0.22 * motor, 6), 0.3 * motor)
         shape = Composite(((body, HERE), (box, at(start + 0.15 * length, 0, 0.35 * motor))))
         power = f"{self.motor.power_w / 1000:g} kW"

@@ -65,7 +65,7 @@ class WormDrive:
 
     @property
     def _frame(self) -> float:
-        """Motors grow with their torque: this is 1 for 1 kW at 2000 rpm."""
+        """The motor's torque relative to that of 1 kW at 2000 rpm. Its sizes scale with it."""
         return 2 * self.power_w / self.rpm
 
     @property
@@ -107,6 +107,7 @@ class WormDrive:
 
 
 def _motor(drive: WormDrive, crank: bool) -> list[tuple[Shape, Placement]]:
+    """Return the shapes of the motor, its terminal box and the stub for a hand crank."""
     radius, length = drive.motor_radius, drive.motor_end - drive.reach
     neck = min(drive.width - 8, drive.gear.centres, 1.4 * radius)
     middle, worm = drive.width / 2, drive.gear.centres

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
@@ -150,6 +151,14 @@ PIN_PRESSURE = Formula(
 _BEARING_FRICTION = 0.005
 
 
+class DrivingPins(NamedTuple):
+    """The pins that tie a safety nut to the main nut, which they enter by `engagement`."""
+
+    circle: float
+    diameter: float
+    engagement: float
+
+
 def nut_length(thread: Trapezoid) -> float:
     return 2 * thread.diameter
 
@@ -199,25 +208,17 @@ class PowerScrew:
 
     @property
     def locking_margin(self) -> float:
-        """Friction over lead in a well greased thread. Under 1, the load runs down by itself."""
+        """The greased thread's friction over its lead. Under 1, it is not self-locking."""
         return math.tan(FRICTION_ANGLE(mu=GREASED_FRICTION)) / math.tan(self.angles["phi"])
 
     def checks(self, id: str, screw: str, nut: str, service: Service) -> Iterator[Check]:
+        """Check the screw for buckling, whirling and stress, and the nut for pressure and heat."""
         thread, safety = self.thread, self.buckling_safety
 
         def check(name: str, demand: float, limit: float, unit: str, source: str) -> Check:
             part = nut if name.startswith("nut") else screw
-            title = f"{screw} {thread.name}: {name}"
-            return Check(
-                f"{id}_{name.replace(' ', '_')}",
-                title,
-                demand,
-                limit,
-                unit,
-                source,
-                (part,),
-                at_least=unit == "",
-            )
+            key, title = f"{id}_{name.replace(' ', '_')}", f"{screw} {thread.name}: {name}"
+            return Check(key, title, demand, limit, unit, source, (part,), at_least=unit == "")
 
         yield check("buckling", BUCKLING_SAFETY, safety, "", "Pinned at both bearings")
         allowed = WHIRLING_SPEED(
@@ -249,14 +250,14 @@ class PowerScrew:
         yield check("nut heating", heating, _PRESSURE_SPEED, PRESSURE_SPEED.unit, source)
 
     def follower_checks(
-        self, id: str, nut: str, length: float, pins: tuple[float, float, float], service: Service
+        self, id: str, nut: str, length: float, pins: DrivingPins, service: Service
     ) -> Iterator[Check]:
-        """Check a safety nut for catching the load, and the pins that make it turn with the main
-        nut."""
+        """Check a safety nut's thread for catching the load, and its pins for the torque."""
         shear = THREAD_SHEAR(psi=_SUDDEN_LOAD, F=self.force, d=self.thread.diameter, m=length)
         allowed = ALLOWED_SHEAR(R_p=_BRONZE_YIELD, nu=service.structure_safety)
-        title, source = f"{nut}: its thread catches the load", "Assumed for cast tin bronze"
+        title = f"{nut}: thread shear when it catches the load"
+        source = "Assumed for cast tin bronze"
         yield Check(f"{id}_thread", title, shear, allowed, "N/mm²", source, (nut,))
-        pressure = PIN_PRESSURE(T=self.torque, D=pins[0], d=pins[1], l=pins[2])
-        title = f"{nut}: its pins hold it against the motor"
+        pressure = PIN_PRESSURE(T=self.torque, D=pins.circle, d=pins.diameter, l=pins.engagement)
+        title = f"{nut}: pressure of the pins under the screw's torque"
         yield Check(f"{id}_pins", title, pressure, _PIN_PRESSURE, "N/mm²", source, (nut,))

@@ -7,7 +7,7 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.materials import BRONZE
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
-from liftcad.elements.screw.formulas import GRADE, nut_length
+from liftcad.elements.screw.formulas import GRADE, DrivingPins, nut_length
 from liftcad.model.features import Keyway
 from liftcad.model.part import Part
 from liftcad.model.shapes import Turned
@@ -79,7 +79,7 @@ class FlangedNut:
 
     @property
     def wear_limit(self) -> float:
-        """Half the thickness of a tooth."""
+        """The axial play at which the nut is replaced: half the thickness of a tooth."""
         return self.thread.pitch / 4
 
     def part(self, name: str) -> Part:
@@ -91,43 +91,42 @@ class FlangedNut:
 
 @dataclass(frozen=True)
 class FollowerNut:
-    """A safety nut beyond the end of `leader`. Two pins stop it turning, and it bears nothing.
+    """An unloaded safety nut beyond the end of `main_nut`. Two pins stop it turning.
 
-    The leader sinks toward it as it wears, and lands on it when its teeth are gone.
+    The main nut sinks toward it as it wears, and lands on it when its thread is gone.
     """
 
-    leader: FlangedNut
+    main_nut: FlangedNut
 
     @property
     def gap(self) -> float:
-        return self.leader.thread.pitch / 2
+        return self.main_nut.thread.pitch / 2
 
     @property
     def length(self) -> float:
-        return self.leader.length / 2
+        return self.main_nut.length / 2
 
     @property
     def end(self) -> float:
         """The distance from the main nut's flange to the far end of the safety nut."""
-        return self.leader.length + self.gap + self.length
+        return self.main_nut.length + self.gap + self.length
 
     @property
-    def pins(self) -> tuple[float, float, float]:
-        """The driving pins' circle, their diameter, and their length in the main nut."""
-        bore, body = self.leader.thread.diameter, self.leader.body
+    def pins(self) -> DrivingPins:
+        bore, body = self.main_nut.thread.diameter, self.main_nut.body
         diameter = max(each for each in _PIN_DIAMETERS if each <= (body - bore) / 4)
-        return (bore + body) / 2, diameter, 3 * diameter
+        return DrivingPins((bore + body) / 2, diameter, 3 * diameter)
 
     def pin_part(self) -> Part:
-        _, diameter, held = self.pins
-        length = next(each for each in _PIN_LENGTHS if each >= 2 * held + self.gap)
+        _, diameter, engagement = self.pins
+        length = next(each for each in _PIN_LENGTHS if each >= 2 * engagement + self.gap)
         size, shape = f"{diameter:g}x{length:g}", bar(diameter, length)
         named = (f"ISO 8734 - {size} - A - St", "ISO 8734")
         return Part(f"Parallel pin {size}", "Steel", shape, "fastener", *named, None, False, True)
 
     def part(self, name: str) -> Part:
         note = "Replace it together with the nut that it follows."
-        return _nut_part(name, self.leader.thread, [Step(self.length, self.leader.body)], note)
+        return _nut_part(name, self.main_nut.thread, [Step(self.length, self.main_nut.body)], note)
 
 
 def _nut_part(name: str, thread: Trapezoid, outside: Sequence[Step], note: str) -> Part:

@@ -32,11 +32,10 @@ def _seat(length: float, bearing: Bearing) -> Step:
     return Step(length, bearing.outside, "H7", FITTED_UM, purpose="bearing seat")
 
 
-def _nipple(
-    group: Group, piece: Piece, face: Placement, x: float, radii: tuple[float, float]
+def _add_nipple(
+    group: Group, piece: Piece, face: Placement, x: float, inner: float, outer: float
 ) -> None:
     """Add a grease nipple on the +z side of a turned part, drilled between the two radii."""
-    inner, outer = radii
     point = face.point((x, 0, outer))
     piece.drill(group, Hole(point, neg(face.z), 6, outer - inner + 1, thread="M6"))
     group.add(grease_nipple(), face @ place((x, 0, outer), neg(Z)))
@@ -51,27 +50,27 @@ def fit_nut(
     points = bolt_circle(face @ at(size.flange_thickness), size.circle, 4)
     layers = [(nut, size.flange_thickness)]
     screw_into(group, name, size.screw, points, neg(face.x), layers, Tapped(seat, thickness))
-    _nipple(group, nut, face, round(0.75 * size.length), (thread.diameter / 2, size.body / 2))
+    _add_nipple(group, nut, face, round(0.75 * size.length), thread.diameter / 2, size.body / 2)
     group.notes.append("Run each nut along its screw to centre it, and only then tighten it.")
     return nut
 
 
-def fit_follower(group: Group, name: str, size: FollowerNut, leader: Piece) -> Piece:
+def fit_follower(group: Group, name: str, size: FollowerNut, main_nut: Piece) -> Piece:
     """Pin the safety nut behind the main one. A second pair of holes lets its gap be set finer."""
-    (circle, diameter, held), pitch = size.pins, size.leader.thread.pitch
-    end, radius = leader.at @ at(size.leader.length), circle / 2
+    (circle, diameter, depth), pitch = size.pins, size.main_nut.thread.pitch
+    end, radius = main_nut.at @ at(size.main_nut.length), circle / 2
     face = end @ at(size.gap)
     follower = group.add(size.part(name), face)
     for y in (-radius, radius):
-        hole = Hole(end.point((0, y, 0)), neg(end.x), diameter, held, False, "", "H7", FITTED_UM)
-        leader.drill(group, hole)
-        group.add(size.pin_part(), end @ at(-held, y))
+        hole = Hole(end.point((0, y, 0)), neg(end.x), diameter, depth, False, "", "H7", FITTED_UM)
+        main_nut.drill(group, hole)
+        group.add(size.pin_part(), end @ at(-depth, y))
         for point in ((0, y, 0), (0, 0, y)):
             follower.drill(group, Hole(face.point(point), end.x, diameter + _PIN_PLAY, size.length))
     group.notes.append(
         f"Put each {name.lower()} on its pins in the quarter turn that leaves a wear gap of "
         f"{size.gap:g} ± {pitch / 8:.1f} mm under load, and record it. Replace both nuts when it "
-        f"has shrunk by {size.leader.wear_limit:g} mm."
+        f"has shrunk by {size.main_nut.wear_limit:g} mm."
     )
     return follower
 
@@ -107,15 +106,15 @@ class _Housing:
         """The housing's height over the heads of its screws."""
         return self.length + _COVER + self.screw.head_room
 
-    def _close(
+    def _add_body_and_cover(
         self, group: Group, unit: Group, bore: list[Step], cover: Part, plate: Tapped
     ) -> Piece:
         """Add the body and the cover to `unit`, and their screws to its parent `group`."""
         shape = turned([Step(self.length, self.outside)], bore, 1)
         body = unit.add(Part(f"{unit.name} housing", PLATE_GRADE, shape, "machined"))
-        lid = unit.add(cover, at(self.length))
+        cover_piece = unit.add(cover, at(self.length))
         points = bolt_circle(unit.at @ at(self.length + _COVER), self.circle, 4)
-        layers = [(lid, _COVER), (body, self.length)]
+        layers = [(cover_piece, _COVER), (body, self.length)]
         screw_into(group, body.part.name, self.screw, points, neg(unit.at.x), layers, plate)
         radius = self.bearing.outside / 2
         unit.fits.append(Callout(f"Ø{2 * radius:g} H7", (self.length / 4, 0, radius)))
@@ -125,9 +124,10 @@ class _Housing:
 
 @record
 class EndHousing(_Housing):
-    """The screw comes through the plate, and its shoulder pushes the bearing toward the cover.
+    """A housing for the radial bearing at a screw's end.
 
-    `play` is what the bearing may slide before it meets the cover.
+    The screw comes through the plate, and its shoulder pushes the bearing toward the cover. `play`
+    is what the bearing may slide before it meets the cover.
     """
 
     thread: Trapezoid
@@ -140,7 +140,7 @@ class EndHousing(_Housing):
 
     @property
     def shoulder(self) -> float:
-        """The nut must pass over it."""
+        """The diameter of the screw's shoulder at the bearing, which the nut must pass over."""
         return min(self.bearing.inner_shoulder, self.thread.core)
 
     def fit(
@@ -166,14 +166,14 @@ class EndHousing(_Housing):
         shape = turned(outside, recess, 0.5, -_SPIGOT)
         cover = Part(f"{name} cover", PLATE_GRADE, shape, "machined")
         unit = group.group(name, face)
-        self._close(group, unit, bore, cover, plate)
+        self._add_body_and_cover(group, unit, bore, cover, plate)
         unit.notes.append(f"The bearing may slide by {self.play:g} mm toward the cover.")
         return unit.add(bearing, at(self.lip))
 
 
 @record
 class FootHousing(_Housing):
-    """A radial bearing next to the plate, and beyond it a thrust bearing under a felt seal."""
+    """The housing that carries a screw's load: a radial bearing, a thrust bearing and a seal."""
 
     thrust: Bearing
     land = 8.0
@@ -205,17 +205,17 @@ class FootHousing(_Housing):
             Step(self.land, radial.bore + 2 * RUNNING_GAP),
             Step(thrust.width + RUNNING_GAP, thrust.outside + 0.5, purpose="thrust bearing"),
         ]
-        felt = (self.sleeve, self.sleeve + 12, _FELT)
-        recess = [Step(_FELT, felt[1]), Step(_COVER - _FELT, self.sleeve + 2 * RUNNING_GAP)]
+        felt_outside = self.sleeve + 12
+        recess = [Step(_FELT, felt_outside), Step(_COVER - _FELT, self.sleeve + 2 * RUNNING_GAP)]
         shape = turned([Step(_COVER, self.outside)], recess, 0.5)
         cover = Part(f"{name} cover", PLATE_GRADE, shape, "machined")
         unit = group.group(name, face)
-        body = self._close(group, unit, bore, cover, plate)
-        radii = (bore[1].diameter / 2, self.outside / 2)
-        _nipple(unit, body, HERE, radial.width + self.land / 2, radii)
+        body = self._add_body_and_cover(group, unit, bore, cover, plate)
+        inner, outer = bore[1].diameter / 2, self.outside / 2
+        _add_nipple(unit, body, HERE, radial.width + self.land / 2, inner, outer)
         unit.notes.append("The thrust bearing's tight washer lies uppermost. Pack it with grease.")
         return [
             unit.add(bearing_part("Screw bearing", radial)),
             unit.add(bearing_part("Screw thrust bearing", thrust), at(radial.width + self.land)),
-            unit.add(felt_ring(*felt), at(self.length)),
+            unit.add(felt_ring(self.sleeve, felt_outside, _FELT), at(self.length)),
         ]

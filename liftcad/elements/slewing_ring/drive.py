@@ -17,9 +17,9 @@ from liftcad.catalog.motors import (
 )
 from liftcad.catalog.own_units import OwnGearmotor, own_gearmotors
 from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
-from liftcad.elements.gearmotor import peaks as drive_peaks
 from liftcad.elements.gearmotor.hoisting import SpeedCheck, record_ratio
 from liftcad.elements.gearmotor.own_units import own_or_specified
+from liftcad.elements.gearmotor.peaks import brake_size_check
 from liftcad.elements.gearmotor.planetary_parts import PLANETARY, Planetary, planetary_stages
 from liftcad.elements.slewing_ring import formulas as slewing
 from liftcad.elements.slewing_ring.bolt_circle import BoltCircle
@@ -41,7 +41,7 @@ from liftcad.memo import record
 from liftcad.standards.service import Service
 
 PINION_LIFT = 7.0
-"""Of the pinion, over the face that the toothed ring stands on."""
+"""The height of the pinion over the face that the toothed ring stands on."""
 _USUAL_TEETH = 14
 _SHIFTS = (0.5, 0.4, 0.3, 0.2, 0.0)
 _OPEN_GEAR_EFFICIENCY = 0.95
@@ -139,16 +139,8 @@ class SlewingDrive:
     @property
     def radius(self) -> float:
         """The radius of the widest of housing, gear and motor."""
-        gearmotor = self.gearmotor
-        return (
-            max(
-                self.unit.flange,
-                self.unit.upper.outside,
-                gearmotor.diameter,
-                gearmotor.motor_diameter,
-            )
-            / 2
-        )
+        unit, motor = self.unit, self.gearmotor
+        return max(unit.flange, unit.upper.outside, motor.diameter, motor.motor_diameter) / 2
 
 
 def _efficiency(ratio: float, service: Service) -> float:
@@ -183,28 +175,25 @@ def _choose_gearmotor(
         power = slewing.SLEWING_POWER(T=steady, T_max=peak, n=speed(motor), eta=eta)
         return check("power", "Motor power", power, motor.power_w, "W")
 
-    among = {own.power_w: own.motor} if own else motors()
-    motor = calculation.choose("slewing_motor_power_w", among, power_checks)
+    candidates = {own.power_w: own.motor} if own else motors()
+    motor = calculation.choose("slewing_motor_power_w", candidates, power_checks)
     ratio = ratio_for(motor)
-    named = SpeedCheck("drive.speed", "Slewing speed", PLANETARY)
-    record_ratio(calculation, "slewing_gear_ratio", ratio, speed(motor), duty.speed_rpm, named)
-    whole = ratio * pair.ratio
+    label = SpeedCheck("drive.speed", "Slewing speed", PLANETARY)
+    record_ratio(calculation, "slewing_gear_ratio", ratio, speed(motor), duty.speed_rpm, label)
+    total_ratio, efficiency = ratio * pair.ratio, _efficiency(ratio, service)
     holding = slewing.HOLDING_TORQUE(
-        nu=service.brake_safety, T_s=duty.slope_nm, T_a=duty.starting_nm, i=whole
+        nu=service.brake_safety, T_s=duty.slope_nm, T_a=duty.starting_nm, i=total_ratio
     )
 
     def brake_checks(size: float) -> Iterator[Check]:
         yield from check("brake", "Brake torque", holding, size, "Nm")
-        rotor = (motor.power_w, motor.speed_rpm)
-        yield drive_peaks.brake_size_check("drive.brake", PLANETARY, size, *rotor)
+        yield brake_size_check("drive.brake", PLANETARY, size, motor.power_w, motor.speed_rpm)
 
     # In fine steps, as the teeth must take whatever the brake has to spare.
     brakes = [own.brake_torque_nm] if own else SET_BRAKES_NM
     brake = calculation.choose_size("slewing_brake_torque_nm", brakes, brake_checks)
-    torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=whole, eta=_efficiency(ratio, service))
-    limited = LIMITED_TORQUE(
-        c=_LEAST_TORQUE_LIMIT, P=motor.power_w, n=speed(motor), eta=_efficiency(ratio, service)
-    )
+    torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=total_ratio, eta=efficiency)
+    limited = LIMITED_TORQUE(c=_LEAST_TORQUE_LIMIT, P=motor.power_w, n=speed(motor), eta=efficiency)
     title = "The inverter can hold the motor to the torque that the teeth take; less power helps"
     source = "Assumed: a limit of at least a tenth of the rated torque"
     calculation.record(
@@ -232,22 +221,23 @@ def _drive_for(
     calculation: Calculation,
     own: OwnGearmotor | None,
 ) -> SlewingDrive:
+    """Size pinion, gearmotor and pinion housing for one ring, on a `turntable` so thick."""
     service = duty.service
     teeth = calculation.pinned("pinion_teeth", _USUAL_TEETH)
     calculation.choose_unchecked("pinion_teeth", [teeth])
-    plain = InternalPair(ring.module, teeth, ring.teeth, 0, ring.width - PINION_LIFT)
+    unshifted = InternalPair(ring.module, teeth, ring.teeth, 0, ring.width - PINION_LIFT)
     shift = calculation.choose_size(
         "profile_shift",
         _SHIFTS,
-        lambda each: mesh_checks("gears.mesh", replace(plain, shift=each), _MATES),
+        lambda each: mesh_checks("gears.mesh", replace(unshifted, shift=each), _MATES),
     )
-    pair = replace(plain, shift=shift)
+    pair = replace(unshifted, shift=shift)
     gearmotor, torque = _choose_gearmotor(duty, ring, pair, calculation, own)
     rpm = duty.speed_rpm * pair.ratio
     calculation.record(tooth_checks("gears.teeth", pair, torque, 60 * rpm * service.life_h, _MATES))
-    forces = (pair.tooth_force(duty.steady_nm(ring)), pair.tooth_force(torque))
+    steady, peak = pair.tooth_force(duty.steady_nm(ring)), pair.tooth_force(torque)
     unit = choose_pinion_unit(
-        calculation, pair, forces, rpm, (ring.step, turntable), service, gearmotor.given
+        calculation, pair, steady, peak, rpm, ring.step, turntable, service, gearmotor.given
     )
     needed = pair.centre_distance + unit.flange / 2 + ring.screw.washer_outside / 2 + 5
     title = "Pinion's housing inside the ring's screws"
@@ -267,32 +257,32 @@ def choose_slewing_drive(
     calculation: Calculation,
     duty: SlewingDuty,
     turntable: float,
-    seat: Callable[[SlewingRing], Iterable[Check]],
-    room: Callable[[SlewingDrive], Iterable[Check]],
+    seat_checks: Callable[[SlewingRing], Iterable[Check]],
+    room_checks: Callable[[SlewingDrive], Iterable[Check]],
 ) -> SlewingDrive:
     """Choose the smallest slewing ring for which a whole drive passes.
 
-    `seat` checks how the ring is held down, and `room` what stands round the drive.
+    `seat_checks` cover the ring's mounting, and `room_checks` the space round the drive.
     """
 
     @cache
     def trial(ring: SlewingRing) -> tuple[Calculation, SlewingDrive]:
-        apart, choose = calculation.trial(), partial(_drive_for, duty, ring, turntable)
-        return apart, own_or_specified(
-            apart, own_gearmotors().with_output(hollow=True), "slewing_", choose
+        trial_calculation, choose = calculation.trial(), partial(_drive_for, duty, ring, turntable)
+        return trial_calculation, own_or_specified(
+            trial_calculation, own_gearmotors().with_output(hollow=True), "slewing_", choose
         )
 
     def checks(ring: SlewingRing) -> Iterator[Check]:
-        yield from seat(ring)
-        apart, drive = trial(ring)
+        yield from seat_checks(ring)
+        trial_calculation, drive = trial(ring)
         loads, service, teeth = duty.loads, duty.service, drive.tooth_force
         raceway = partial(slewing.raceway_check, "ring.raceway", INNER_RING, ring, teeth)
         yield from loads.checks(raceway, service)
         for screws in ring_screws(ring):
             yield from screws.slip_checks(drive.torques_nm, teeth, loads, service)
-        yield from apart.checks
-        yield from room(drive)
+        yield from trial_calculation.checks
+        yield from room_checks(drive)
 
-    apart, drive = trial(calculation.choose("slewing_ring_mm", slewing_rings(), checks))
-    calculation.choices.update(apart.choices)
+    trial_calculation, drive = trial(calculation.choose("slewing_ring_mm", slewing_rings(), checks))
+    calculation.choices.update(trial_calculation.choices)
     return drive

@@ -124,10 +124,10 @@ PINION_TORQUE = Formula(
 
 @record
 class RingLoads:
-    """Static. `weight_moment` is the part of the moment that comes from gravity alone.
+    """The static loads on a slewing ring. `weight_moment` is gravity's part of the moment.
 
-    `stalled` and `stopped` are the loads at each luffing angle in those exceptional cases, and
-    `rated` those of which this is the greatest. The moment tilts the ring `askew` of the boom.
+    `rated`, `stalled` and `stopped` hold the loads at each luffing angle: with the rated load, at a
+    stall and in an emergency stop. `askew` is the angle from the boom to the plane of the moment.
     """
 
     moment: float

@@ -210,26 +210,20 @@ class InternalPair:
 
 
 def mesh_checks(id: str, pair: InternalPair, parts: tuple[str, str]) -> Iterator[Check]:
-    pinion, ring, apart = pair.pinion, pair.ring, pair.centre_distance
+    """Check the pair's geometry: undercut, interference, tip width and contact ratio."""
+    pinion, ring, centres = pair.pinion, pair.ring, pair.centre_distance
 
     def check(name: str, title: str, demand: float, limit: float, unit: str = "") -> Check:
-        return Check(
-            f"{id}_{name}",
-            title,
-            demand,
-            limit,
-            unit,
-            "Involute geometry",
-            parts,
-            at_least=unit == "",
-        )
+        key, source = f"{id}_{name}", "Involute geometry"
+        return Check(key, title, demand, limit, unit, source, parts, at_least=unit == "")
 
     fewest = LEAST_TEETH(x=pair.shift, alpha=PRESSURE_ANGLE)
-    yield check("undercut", "Pinion: teeth against undercut", fewest, pair.pinion_teeth)
-    least = LEAST_RING_TIP(r_b2=ring.base, a=apart, alpha=PRESSURE_ANGLE)
-    yield check("interference", "Ring's tips against the pinion's roots", least, ring.inner, "mm")
+    yield check("undercut", "Pinion: number of teeth, to avoid undercut", fewest, pair.pinion_teeth)
+    least = LEAST_RING_TIP(r_b2=ring.base, a=centres, alpha=PRESSURE_ANGLE)
+    title = "Involute interference of the ring's tips with the pinion's roots"
+    yield check("interference", title, least, ring.inner, "mm")
     squares = ring.inner**2 - pinion.outer**2
-    leaving = math.acos((squares - apart**2) / (2 * apart * pinion.outer))
+    leaving = math.acos((squares - centres**2) / (2 * centres * pinion.outer))
     ahead = RING_TIP_AHEAD(
         theta_1=leaving + involute(pinion.pressure_angle(pinion.outer)) - involute(PRESSURE_ANGLE),
         z_1=pair.pinion_teeth,
@@ -237,8 +231,8 @@ def mesh_checks(id: str, pair: InternalPair, parts: tuple[str, str]) -> Iterator
         alpha=PRESSURE_ANGLE,
         alpha_a=ring.pressure_angle(ring.inner),
     )
-    crossing = math.acos((squares + apart**2) / (2 * apart * ring.inner))
-    yield check("tips", "Tips against tips, leaving the mesh", crossing, ahead, "rad")
+    crossing = math.acos((squares + centres**2) / (2 * centres * ring.inner))
+    yield check("tips", "Tip interference as the teeth leave the mesh", crossing, ahead, "rad")
     land = 2 * pinion.outer * pinion.half_angle(pinion.outer)
     yield check("land", "Pinion: width of the tips", LEAST_TIP_THICKNESS * pair.module, land, "mm")
     yield check("contact", "Contact ratio", LEAST_CONTACT_RATIO, pair.contact_ratio)
@@ -249,17 +243,17 @@ def tooth_checks(
 ) -> Iterator[Check]:
     """Check the teeth under the greatest torque at the ring, for the pinion's `turns` in life."""
     load = {"F_t": pair.tooth_force(torque_nm), "b": pair.width, "K": _FACE_LOAD_FACTOR}
-    overlap, source = pair.contact_ratio, "After ISO 6336, with assumed strengths"
+    contact_ratio, source = pair.contact_ratio, "After ISO 6336, with assumed strengths"
     allowed = ALLOWED_AT_ROOT(Y_M=_REVERSING, sigma_FE=ROOT_STRENGTH, S_F=_ROOT_SAFETY)
     forms = (FORM_FACTOR(z=pair.pinion_teeth, x=pair.shift), _INTERNAL_FORM_FACTOR)
     for name, part, form in zip(("pinion", "ring"), parts, forms, strict=True):
-        stress = ROOT_STRESS(m=pair.module, Y_F=form, Y_epsilon=0.25 + 0.75 / overlap, **load)
+        stress = ROOT_STRESS(m=pair.module, Y_F=form, Y_epsilon=0.25 + 0.75 / contact_ratio, **load)
         title = f"Tooth roots of the {name}"
         yield Check(f"{id}_{name}_root", title, stress, allowed, "N/mm²", source, (part,))
     pressure = FLANK_PRESSURE(
         Z_E=_ELASTICITY_FACTOR,
         Z_H=_ZONE_FACTOR,
-        Z_epsilon=math.sqrt((4 - overlap) / 3),
+        Z_epsilon=math.sqrt((4 - contact_ratio) / 3),
         u=pair.ratio,
         d_1=2 * pair.pinion.pitch,
         **load,

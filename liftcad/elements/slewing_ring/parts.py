@@ -55,6 +55,7 @@ def toothed(teeth: Toothing) -> Outline:
 
 
 def tooth_data(pair: InternalPair, internal: bool) -> tuple[tuple[str, str], ...]:
+    """Return the drawing's table of gear data for the ring if `internal`, else the pinion."""
     teeth, mate = (pair.ring, pair.pinion) if internal else (pair.pinion, pair.ring)
     tip, root = (teeth.inner, teeth.outer) if internal else (teeth.outer, teeth.inner)
     pressure_angle = math.acos(teeth.base / (teeth.pitch + pair.shift * pair.module))

@@ -96,7 +96,7 @@ class PinionUnit:
 
     @property
     def upper(self) -> GearFlange:
-        """The lower flange's like, in whatever sizes the gearmotor's row does not give."""
+        """The flange for the gearmotor. Sizes that its row omits follow the lower flange."""
         given = self.given
         if not given.has_flange:
             return GearFlange(
@@ -133,7 +133,7 @@ class PinionUnit:
 
     @property
     def body(self) -> float:
-        """The pinion passes through the turntable's bore of this diameter."""
+        """The housing's diameter. The turntable's bore is the same, and lets the pinion pass."""
         return round_up(max(1.12 * self.bearing.outside + 10, 2 * self.pair.pinion.outer + 4), 5)
 
     @property
@@ -154,17 +154,17 @@ class PinionUnit:
 
     @property
     def height(self) -> float:
-        """The waist between the flanges is long enough to put the screws in."""
+        """The housing's height, with room between its flanges to put the screws in."""
         for_screws = self.turntable + 2 * self.flange_thickness + 4.5 * self.screw.diameter
-        return round_up(max(for_screws, self._not_span + 1.3 * self.bearing.bore), 5)
+        return round_up(max(for_screws, self._height_outside_span + 1.3 * self.bearing.bore), 5)
 
     @property
-    def _not_span(self) -> float:
+    def _height_outside_span(self) -> float:
         return _LIP + self.bearing.width + _DISTANCE_RING + _END_PLAY + SPIGOT
 
     @property
     def span(self) -> float:
-        return self.height - self._not_span
+        return self.height - self._height_outside_span
 
     @property
     def overhang(self) -> float:
@@ -177,47 +177,47 @@ def _screws_on(circle: float, screw: Thread) -> int:
 
 
 def _own_gear_checks(
-    unit: PinionUnit, torques: tuple[float, float], service: Service
+    unit: PinionUnit, steady_torque: float, peak_torque: float, service: Service
 ) -> Iterator[Check]:
-    """Check the shaft's upper end and the upper flange. `torques` are steady and peak."""
+    """Check the shaft's upper end and the upper flange that fit a user's own gearmotor."""
     spline, upper, parts = unit.upper_spline, unit.upper, (HOUSING, PLANETARY)
     if unit.given.hollow_shaft_mm:
         title = "Bearings pass over the gearmotor's spline"
         yield room_check("drive.socket_room", title, spline.diameter + 2, unit.bearing.bore, SHAFT)
         named = ("drive.socket_fatigue", f"{SHAFT} at the root of the gearmotor's spline", SHAFT)
-        yield fatigue_check(*named, AXLE_GRADE, spline.root, 0, torques[0], SHOULDER, service)
-        pressure, title = (
-            spline.pressure(torques[1], unit.socket),
-            f"Spline {spline.designation(False)}",
-        )
+        yield fatigue_check(*named, AXLE_GRADE, spline.root, 0, steady_torque, SHOULDER, service)
+        pressure = spline.pressure(peak_torque, unit.socket)
+        title = f"Spline {spline.designation(in_hub=False)}"
         source = "Assumed for tempered steel"
         yield Check(
             "drive.socket", title, pressure, SPLINE_PRESSURE_LIMIT, "N/mm²", source, (SHAFT,)
         )
     if unit.given.has_flange:
         bolting = {"F_n": clamping_force(upper.screw), "d_7": upper.circle}
-        needed = BOLTS_FOR_TORQUE(psi=1, T=torques[1], mu=service.joint_friction, **bolting)
+        needed = BOLTS_FOR_TORQUE(psi=1, T=peak_torque, mu=service.joint_friction, **bolting)
         title = f"{PLANETARY}: screws {upper.screw.name}"
         yield Check("drive.flange_screws", title, needed, upper.screws, "", FRICTION_JOINT, parts)
         needed_circle = max(unit.body, unit.counterbore) + upper.screw.diameter + 2
         title = "Gearmotor's screws clear the housing's body"
         yield room_check("drive.flange_room", title, needed_circle, upper.circle, *parts)
-        title = "Gearmotor's spigot goes round the shaft"
+        title = "Gearmotor's spigot clears the shaft"
         yield room_check("drive.spigot", title, spline.diameter + 6, upper.spigot, *parts)
 
 
 def choose_pinion_unit(
     calculation: Calculation,
     pair: InternalPair,
-    forces: tuple[float, float],
+    steady_force: float,
+    peak_force: float,
     rpm: float,
-    levels: tuple[float, float],
+    below: float,
+    turntable: float,
     service: Service,
     given: UnitSizes = NO_SIZES,
 ) -> PinionUnit:
     """Choose the bearings and screws of the pinion's housing, for the tangential tooth forces."""
-    steady, peak = (force / math.cos(PRESSURE_ANGLE) for force in forces)
-    torque, peak_torque = (force * pair.pinion.pitch for force in forces)
+    steady, peak = (force / math.cos(PRESSURE_ANGLE) for force in (steady_force, peak_force))
+    torque, peak_torque = (force * pair.pinion.pitch for force in (steady_force, peak_force))
 
     def screw_checks(unit: PinionUnit) -> Iterator[Check]:
         moment = peak * (pair.width / 2 + unit.below + unit.turntable)
@@ -227,45 +227,32 @@ def choose_pinion_unit(
         title, limit = f"{HOUSING}: {unit.screws} x {unit.screw.name}", clamping_force(unit.screw)
         yield Check("drive.screws", title, force, limit, "N", FRICTION_JOINT, (HOUSING, PLANETARY))
 
-    def bolted(bearing: Bearing, recording: Calculation) -> PinionUnit:
+    def choose_screws(bearing: Bearing, recording: Calculation) -> PinionUnit:
         options = {
-            name: PinionUnit(pair, bearing, *levels, each, given)
+            name: PinionUnit(pair, bearing, below, turntable, each, given)
             for name, each in threads_from(8).items()
         }
         return recording.choose("pinion_housing_bolt", options, screw_checks)
 
     def checks(bearing: Bearing) -> Iterator[Check]:
-        spline = PinionUnit(pair, bearing, *levels, threads()["M8"]).spline
-        yield fatigue_check(
-            "drive.spline_fatigue",
-            f"{SHAFT} at the root of the pinion's spline",
-            SHAFT,
-            AXLE_GRADE,
-            spline.root,
-            steady * pair.width / 2,
-            torque,
-            SHOULDER,
-            service,
-            bearing.inner_shoulder,
+        spline = PinionUnit(pair, bearing, below, turntable, threads()["M8"]).spline
+
+        def fatigue(id: str, where: str, diameter: float, moment: float) -> Check:
+            title, shoulder = f"{SHAFT} at {where}", bearing.inner_shoulder
+            return fatigue_check(
+                id, title, SHAFT, AXLE_GRADE, diameter, moment, torque, SHOULDER, service, shoulder
+            )
+
+        moment = steady * pair.width / 2
+        yield fatigue(
+            "drive.spline_fatigue", "the root of the pinion's spline", spline.root, moment
         )
-        unit = bolted(bearing, calculation.trial())
-        moment, title = steady * unit.overhang, f"{SHAFT} at the lower bearing"
-        yield fatigue_check(
-            "drive.shaft",
-            title,
-            SHAFT,
-            AXLE_GRADE,
-            bearing.bore,
-            moment,
-            torque,
-            SHOULDER,
-            service,
-            bearing.inner_shoulder,
-        )
-        reduced = math.hypot(peak * unit.overhang, 0.87 * peak_torque)
-        yield axle_check("drive.shaft_peak", SHAFT, AXLE_GRADE, bearing.bore, reduced, peak)
+        unit = choose_screws(bearing, calculation.trial())
+        yield fatigue("drive.shaft", "the lower bearing", bearing.bore, steady * unit.overhang)
+        equivalent = math.hypot(peak * unit.overhang, 0.87 * peak_torque)
+        yield axle_check("drive.shaft_peak", SHAFT, AXLE_GRADE, bearing.bore, equivalent, peak)
         pressure = spline.pressure(peak_torque, min(unit.socket, pair.width - _CLAMP_GAP))
-        title, source = f"Splines {spline.designation(False)}", "Assumed for tempered steel"
+        title, source = f"Splines {spline.designation(in_hub=False)}", "Assumed for tempered steel"
         yield Check(
             "drive.spline", title, pressure, SPLINE_PRESSURE_LIMIT, "N/mm²", source, (SHAFT,)
         )
@@ -275,9 +262,10 @@ def choose_pinion_unit(
             "drive.bearing", BEARING, bearing, share * steady, rpm, service.life_h, 1
         )
         yield life
-        yield from _own_gear_checks(unit, (torque, peak_torque), service)
+        yield from _own_gear_checks(unit, torque, peak_torque, service)
 
-    return bolted(calculation.choose("pinion_bearing", bearings("spherical"), checks), calculation)
+    bearing = calculation.choose("pinion_bearing", bearings("spherical"), checks)
+    return choose_screws(bearing, calculation)
 
 
 def _housing(unit: PinionUnit) -> Part:
@@ -289,7 +277,7 @@ def _housing(unit: PinionUnit) -> Part:
         Step(flange, unit.upper.outside),
     ]
     bore = [
-        Step(_LIP, _seal(unit), "H8", FITTED_UM, purpose="seal"),
+        Step(_LIP, _seal_outside(unit), "H8", FITTED_UM, purpose="seal"),
         Step(unit.height - _LIP, bearing.outside, "H7", FITTED_UM, purpose="bearings"),
     ]
     if unit.counterbore > bearing.outside:
@@ -298,11 +286,13 @@ def _housing(unit: PinionUnit) -> Part:
     return Part(HOUSING, PLATE_GRADE, turned(outside, bore, 1), "machined")
 
 
-def _seal(unit: PinionUnit) -> float:
+def _seal_outside(unit: PinionUnit) -> float:
     return unit.bearing.bore + 20
 
 
-def _rotor(parent: Group, unit: PinionUnit, phase: Placement, swing: Swing) -> tuple[Piece, Piece]:
+def _add_shaft_and_pinion(
+    parent: Group, unit: PinionUnit, phase: Placement, swing: Swing
+) -> tuple[Piece, Piece]:
     """Add the turning parts, and return the shaft and the pinion."""
     pair, bearing, spline = unit.pair, unit.bearing, unit.spline
     group, bottom = parent.group("Pinion with shaft", phase, swing), -unit.below - pair.width
@@ -316,7 +306,9 @@ def _rotor(parent: Group, unit: PinionUnit, phase: Placement, swing: Swing) -> t
         seat,
         Step(_DISTANCE_RING + _END_PLAY + SPIGOT + unit.socket - 2, upper.diameter, thread=driven),
     ]
-    table = tuple({splined: spline.designation(False), driven: upper.designation(False)}.items())
+    table = tuple(
+        {splined: spline.designation(in_hub=False), driven: upper.designation(in_hub=False)}.items()
+    )
     part = Part(SHAFT, AXLE_GRADE, turned(steps, chamfer=1), "machined", uncut=True, table=table)
     shaft = group.add(part, place((0, 0, bottom + _CLAMP_GAP), Z))
     bore = Hole(ORIGIN, Z, spline.diameter, pair.width, thread=splined)
@@ -349,8 +341,8 @@ def build_pinion_unit(
     """Build the drive on the turntable and return the pinion. `rotor` sets and turns its teeth."""
     group, bearing, screw = parent.group("Slewing drive", where), unit.bearing, unit.screw
     housing = group.add(_housing(unit), place(ORIGIN, Z))
-    shaft, pinion = _rotor(group, unit, *rotor)
-    seal = soft_ring("Shaft seal", "NBR", bearing.bore, _seal(unit), _LIP - 2, kg_dm3=2.0)
+    shaft, pinion = _add_shaft_and_pinion(group, unit, *rotor)
+    seal = soft_ring("Shaft seal", "NBR", bearing.bore, _seal_outside(unit), _LIP - 2, kg_dm3=2.0)
     running = [group.add(seal, place((0, 0, 1), Z))]
     for level in (_LIP, _LIP + unit.span):
         running.append(group.add(bearing_part(BEARING, bearing), place((0, 0, level), Z)))
@@ -372,7 +364,7 @@ def build_pinion_unit(
         ),
     )
     part = gearmotor.part(
-        (top.outside, flange, unit.neck), top.spigot, (spline.diameter, unit.socket), mounting
+        top.outside, flange, unit.neck, top.spigot, spline.diameter, unit.socket, mounting
     )
     motor = group.add(part, place((0, 0, unit.height), Z))
     group.runs_on(shaft, *running, motor)

@@ -1,7 +1,7 @@
 """A wheel in a welded fork that is bolted on: a guide wheel, or a fixed floor wheel.
 
 The mounting face is z = 0 and the wheel lies toward +z. The axle runs along x.
-For the bare wheel on an axle of one's own, see `elements.wheel`.
+The bare wheel, for any other axle, is in `sizing`.
 """
 
 from collections.abc import Iterator
@@ -35,6 +35,8 @@ _WELD_ROOM = 7.0
 
 @record
 class WheelMount:
+    """The sizes of a wheel's fork. `cheek` is the thickness of its two side plates."""
+
     duty: WheelDuty
     wheel: WheelSize
     cheek: float
@@ -79,6 +81,7 @@ class WheelMount:
 
     @property
     def root(self) -> float:
+        """The length of a cheek along its weld to the base."""
         return self.plan[1] - 2 * _WELD_ROOM
 
     @property
@@ -92,14 +95,14 @@ class WheelMount:
 
     @property
     def _cheek_load(self) -> float:
-        """The thrust at the tread tilts the wheel onto one cheek."""
+        """The load on the worse cheek: half the wheel's, plus the couple of the side thrust."""
         tilt = self.thrust * self.wheel.diameter / 2 / (self.inside + self.cheek)
         return self.duty.load / 2 + tilt
 
     def axle_check(self) -> Check:
         lever = self.cheek / 2 + SIDE_GAP + self.wheel.bearing.width / 2
-        named, load = (f"{self.duty.key}.axle", f"{self.duty.name} axle"), self._cheek_load
-        return axle_check(*named, AXLE_GRADE, self.wheel.axle, load * lever, load)
+        id, part, load = f"{self.duty.key}.axle", f"{self.duty.name} axle", self._cheek_load
+        return axle_check(id, part, AXLE_GRADE, self.wheel.axle, load * lever, load)
 
     @cached_property
     def weld(self) -> Fillet:
@@ -121,8 +124,8 @@ class WheelMount:
     def cheek_checks(self) -> Iterator[Check]:
         id, part, service = f"{self.duty.key}.cheek", f"{self.duty.name} cheek", self.service
         load, lever = self._cheek_load, self.axle_height - self.base
-        bore = (self.wheel.axle, self.cheek, self.eye)
-        yield from eye_checks(id, part, PLATE_GRADE, 2 * load, *bore, service)
+        axle = self.wheel.axle
+        yield from eye_checks(id, part, PLATE_GRADE, 2 * load, axle, self.cheek, self.eye, service)
         # The spacers pass the whole thrust to one cheek, which bends as a cantilever.
         section, moment = Flatwise(self.cheek, self.root), self.thrust * lever
         yield plate_check(f"{id}_root", part, PLATE_GRADE, section, load, moment, service)
@@ -132,8 +135,8 @@ class WheelMount:
         service, thrust = self.service, self.service.load_factor * self.thrust
         tilt = 2 * thrust * self.height / min(self.bolt_pitch)
         key, name, bolt = self.duty.key, self.duty.name, self.bolt
-        named = (f"{key}.bolts", f"{name} bolts {bolt.name}")
-        check = slip_check(*named, 4, bolt, tilt, thrust, service, f"{name} base")
+        title = f"{name} bolts {bolt.name}"
+        check = slip_check(f"{key}.bolts", title, 4, bolt, tilt, thrust, service, f"{name} base")
         return check._replace(source=f"{check.source}, without the help of the wheel load")
 
 
@@ -166,7 +169,7 @@ def choose_wheel_mount(calculation: Calculation, duty: WheelDuty, service: Servi
 
 @record
 class BuiltMount:
-    """Declare `wheel` as running on its rail."""
+    """A mount in the assembly. The caller declares that `wheel` runs on its rail."""
 
     size: WheelMount
     group: Group
@@ -174,6 +177,7 @@ class BuiltMount:
     wheel: Node
 
     def _joint(self, within: Group) -> tuple[str, Thread, list[Vec], Vec]:
+        """Return the joint's name, thread, bolt points and direction, in the axes of `within`."""
         here, size = self.group.placement_in(within), self.size
         points = [here.point(point) for point in size.bolt_points]
         return f"{size.duty.name} mount", size.bolt, points, neg(here.z)

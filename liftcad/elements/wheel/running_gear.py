@@ -66,7 +66,8 @@ class Castor:
         x, y = (105, 80) if self.diameter <= 160 else (140, 105)
         return [(a * x / 2, b * y / 2) for a in (-1, 1) for b in (-1, 1)]
 
-    def part(self, name: str, rolling: float, static: float) -> Part:
+    def part(self, name: str, rolling_load: float, static_load: float) -> Part:
+        """Return the castor as a bought part that must be rated for both loads."""
         (length, width), half = self.plan, self.width / 2 + 4
         axle, crown = (-self.trail, self.diameter / 2 - self.height), -self.plate - 24
         race, toe = 0.4 * width, 0.14 * self.diameter
@@ -75,35 +76,27 @@ class Castor:
         roof = Plate(rectangle(min(-race, axle[0] - toe), -half - 6, race, half + 6), 6)
         top = Plate(centred(length, width, 10), self.plate)
         centre = place((axle[0], 0, axle[1]), Y)
-        aside = (self.width - tyre_width(self.diameter)) / 2
+        offset = (self.width - tyre_width(self.diameter)) / 2
         pieces: list[tuple[Shape, Placement]] = [
             (top, at(z=-self.plate)),
             (bar(2 * race - 4, 18), place((0, 0, crown + 6), Z)),
             (roof, at(z=crown)),
             *((leg, place((0, y, 0), X, Z)) for y in (-half, half + 6)),
             (bar(toe, 2 * half + 24, -half - 12), centre),
-            *((_wheel(self.diameter), centre @ at(y)) for y in sorted({-aside, aside})),
+            *((_wheel(self.diameter), centre @ at(y)) for y in sorted({-offset, offset})),
         ]
         x, y = self.holes[-1]
         table = (
-            ("Rating", f"at least {round_up(rolling, 100):g} N at walking speed"),
-            ("Static rating", f"at least {round_up(static, 100):g} N"),
+            ("Rating", f"at least {round_up(rolling_load, 100):g} N at walking speed"),
+            ("Static rating", f"at least {round_up(static_load, 100):g} N"),
             ("Plate", f"{length:g} x {width:g}, holes {2 * x:g} x {2 * y:g}"),
             ("Height, trail", f"{self.height:g}, {self.trail:g}"),
         )
         kind = "Swivel castor" if self.wheels == 1 else "Twin-wheel swivel castor"
         designation = f"{kind} Ø{self.diameter:g} x {tyre_width(self.diameter):g}"
         shape = Composite(tuple(pieces))
-        return specified(
-            name,
-            _TYRED,
-            shape,
-            "drive",
-            designation,
-            round(shape.volume * 4.5e-6, 2),
-            uncut=True,
-            table=table,
-        )
+        mass = round(shape.volume * 4.5e-6, 2)
+        return specified(name, _TYRED, shape, "drive", designation, mass, uncut=True, table=table)
 
 
 @dataclass(frozen=True)
@@ -120,7 +113,7 @@ class DriveWheel:
 
     @property
     def motor(self) -> tuple[float, float]:
-        """Diameter and length."""
+        """The motor's diameter and length."""
         size = min(round_up(9 * self.power_w ** (1 / 3) + 20, 5), round_up(0.5 * self.diameter, 5))
         return size, round_up(1.2 * size, 5)
 
@@ -135,16 +128,8 @@ class DriveWheel:
         shape = Composite(tuple((piece, HERE) for piece in pieces))
         mounting = f"spigot Ø{size:g}, 6 x M8 on Ø{self.circle:g}, {self.face:g} off the middle"
         table = (*ratings, ("Face", mounting), ("Motor's envelope", f"Ø{size:g} x {length:g}"))
-        return specified(
-            name,
-            _TYRED,
-            shape,
-            "drive",
-            designation,
-            round(shape.volume * 4e-6, 2),
-            uncut=True,
-            table=table,
-        )
+        mass = round(shape.volume * 4e-6, 2)
+        return specified(name, _TYRED, shape, "drive", designation, mass, uncut=True, table=table)
 
 
 def spring_part(name: str, bore: float, length: float, force: float) -> Part:
@@ -164,15 +149,9 @@ def spring_part(name: str, bore: float, length: float, force: float) -> Part:
         ("Envelope", f"Ø{bore:g} inside, Ø{bore + 2 * wire:g} outside, ends closed and ground"),
     )
     designation = f"Compression spring, {force:g} N at {length:g} mm"
+    mass = round(shape.volume * 6e-6, 2)
     return specified(
-        name,
-        "Spring steel",
-        shape,
-        "fastener",
-        designation,
-        round(shape.volume * 6e-6, 2),
-        uncut=True,
-        table=table,
+        name, "Spring steel", shape, "fastener", designation, mass, uncut=True, table=table
     )
 
 

@@ -99,7 +99,7 @@ class WheelSize:
 
     @property
     def web(self) -> float:
-        """The whole width, unless there is room for a recess between hub and rim."""
+        """The web's thickness. It is the wheel's whole width if no recess fits."""
         room = self.body_radius - self.rim - hub_diameter(self.bearing) / 2
         share = 0.45 if self.tread == "steel" else 0.25
         return round_up(share * self.width, 2) if room >= _LEAST_RECESS else self.width
@@ -160,8 +160,8 @@ def choose_wheel(
     options = sorted(bearings("ball", "spherical").values(), key=lambda b: (b.outside, b.mass_kg))
     strong = (each for each in options if 2000 * each.static_kn >= load)
     pinned = calculation.is_pinned(f"{key}_bearing")
-    among = {each.designation: each for each in (options if pinned else strong)}
-    bearing = calculation.choose(f"{key}_bearing", among, bearing_checks)
+    candidates = {each.designation: each for each in (options if pinned else strong)}
+    bearing = calculation.choose(f"{key}_bearing", candidates, bearing_checks)
     diameter = calculation.choose_size(
         f"{key}_diameter_mm", diameters, lambda each: diameter_checks(each, bearing)
     )
@@ -200,7 +200,7 @@ def _choose_own(
     return calculation.choose(choice, {size.diameter: size}, checks) if size else None
 
 
-def _bought(name: str, size: WheelSize, own: OwnWheel) -> Part:
+def _bought_wheel(name: str, size: WheelSize, own: OwnWheel) -> Part:
     """Return a user's wheel, whose hub stands 1 mm proud on each side for the spacers."""
     hub = Step(1, size.bearing.inner_shoulder)
     steps = [hub, Step(size.width - 2, size.diameter), hub]
@@ -225,6 +225,7 @@ def own_wheel_part(name: str, own: OwnWheel, shape: Turned, finish: Finish) -> P
 
 
 def _body(name: str, size: WheelSize) -> Part:
+    """Return the wheel's turned steel body, with a bearing seat at each end of its bore."""
     bearing, half, radius = size.bearing, size.width / 2, size.body_radius
     hub, under_rim = hub_diameter(bearing) / 2, radius - size.rim
     recess = [(half, hub), (size.web / 2, hub), (size.web / 2, under_rim), (half, under_rim)]
@@ -248,7 +249,7 @@ def wheel_assembly(name: str, size: WheelSize) -> Assembly:
     half = size.width / 2
     group = Group(f"{name} with bearings")
     if size.own:
-        group.add(_bought(name, size, size.own))
+        group.add(_bought_wheel(name, size, size.own))
         return group.freeze()
     group.add(_body(name, size))
     if size.tyre:

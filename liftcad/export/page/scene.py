@@ -80,6 +80,7 @@ def _rope(rope: Rope) -> dict[str, Any]:
 
 
 def _lay(lay: Lay) -> dict[str, Any]:
+    """Return a rope's path in one pose: the points of its strand, and its windings."""
     strand = []
     for segment in lay.strand:
         count = 2 if isinstance(segment, Line) else ARC_POINTS

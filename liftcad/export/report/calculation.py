@@ -23,6 +23,7 @@ def groups(product: Product, derivation: Derivation) -> Iterator[dict[str, Any]]
 
 
 def _check(product: Product, check: Check, derivation: Derivation) -> dict[str, Any]:
+    """Return what the report prints of a check, with the equations not yet shown."""
     equations = [*derivation.equations(check.demand), *derivation.equations(check.limit)]
     demand, limit = (
         {

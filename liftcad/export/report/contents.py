@@ -58,7 +58,7 @@ def contents(product: Product, pose: Pose) -> dict[str, Any]:
 
 
 def outcome(product: Product, clearance: Clearance | None) -> dict[str, Any]:
-    """The rest, which waits for the solid model."""
+    """Return the report's verdict and clearance results, which need the solid model."""
     return {
         "ok": product.ok and (clearance is None or clearance.ok),
         "verdict": verdict(product, clearance),

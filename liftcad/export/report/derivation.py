@@ -50,7 +50,7 @@ class Rounded(NamedTuple):
 
 
 class Derivation:
-    """Remembers which values have been shown."""
+    """The numbering of a report's equations, so that each is shown only once."""
 
     def __init__(self) -> None:
         self._numbers: dict[Hashable, int] = {}
@@ -115,6 +115,7 @@ def for_print(value: Value) -> Rounded:
 
 
 def _digits_for(value: float, least: int) -> int:
+    """Return how many digits to print: `least`, or a few more if that makes it exact."""
     if abs(value) < PLAIN_BELOW:  # 12 640 for 12 642 would look exact, and wrong
         least = max(least, len(str(int(abs(value)))))
     exact = (

@@ -16,7 +16,7 @@ FUNCTION_NAMES = {"atan": "arctan"}
 GREEK_SPELLINGS = {"lambda": "lamda", "lam": "lamda"}
 
 Term = tuple[str, int]
-"""Typst source, and how tightly it binds."""
+"""Typst source, and the precedence of its outermost operator."""
 
 
 def symbol(name: str) -> str:
@@ -72,15 +72,17 @@ def _greek(name: str) -> str:
 
 
 class _Typesetter:
+    """A converter from a Python expression to Typst. `leaf` typesets each name in it."""
+
     def __init__(self, leaf: Callable[[str], Term], in_exponent: bool = False) -> None:
         self.leaf, self.in_exponent = leaf, in_exponent
 
     def whole(self, formula: Formula) -> str:
-        return self.bound(ast.parse(formula.expression, mode="eval").body, SUM)
+        return self.source_of(ast.parse(formula.expression, mode="eval").body, SUM)
 
-    def bound(self, node: ast.expr, least: int) -> str:
-        source, binding = self.term(node)
-        return source if binding >= least else f"({source})"
+    def source_of(self, node: ast.expr, least_precedence: int) -> str:
+        source, precedence = self.term(node)
+        return source if precedence >= least_precedence else f"({source})"
 
     def term(self, node: ast.expr) -> Term:
         match node:
@@ -91,29 +93,31 @@ class _Typesetter:
             case ast.Name(id=name):
                 return self.leaf(name)
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                return f"-{self.bound(operand, PRODUCT)}", SUM
+                return f"-{self.source_of(operand, PRODUCT)}", SUM
             case ast.Call(func=ast.Name(id=name), args=arguments):
-                listed = ", ".join(self.bound(each, SUM) for each in arguments)
+                listed = ", ".join(self.source_of(each, SUM) for each in arguments)
                 return f"{FUNCTION_NAMES.get(name, name)}({listed})", ATOM
             case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as sign, right=right):
                 operator = "+" if isinstance(sign, ast.Add) else "-"
-                return f"{self.bound(left, SUM)} {operator} {self.bound(right, PRODUCT)}", SUM
+                text = f"{self.source_of(left, SUM)} {operator} {self.source_of(right, PRODUCT)}"
+                return text, SUM
             case ast.BinOp(left=left, op=ast.Mult(), right=right):
-                return f"{self.bound(left, PRODUCT)} dot {self.bound(right, PRODUCT)}", PRODUCT
+                text = f"{self.source_of(left, PRODUCT)} dot {self.source_of(right, PRODUCT)}"
+                return text, PRODUCT
             case ast.BinOp(left=left, op=ast.Div(), right=right):
                 return self.quotient(left, right)
             case ast.BinOp(left=left, op=ast.Pow(), right=right):
-                exponent = _Typesetter(self.leaf, in_exponent=True).bound(right, SUM)
-                return f"{self.bound(left, ATOM)}^({exponent})", POWER
+                exponent = _Typesetter(self.leaf, in_exponent=True).source_of(right, SUM)
+                return f"{self.source_of(left, ATOM)}^({exponent})", POWER
         raise TypeError(f"{ast.unparse(node)} cannot be typeset")
 
     def quotient(self, top: ast.expr, bottom: ast.expr) -> Term:
         if self.in_exponent:
-            return f"{self.bound(top, PRODUCT)} slash {self.bound(bottom, POWER)}", SUM
+            return f"{self.source_of(top, PRODUCT)} slash {self.source_of(bottom, POWER)}", SUM
         if isinstance(top, ast.BinOp) and isinstance(top.op, ast.Div):
             return self.quotient(top.left, ast.BinOp(top.right, ast.Mult(), bottom))
         match top, bottom:
             case ast.BinOp(left, ast.Mult(), ast.Constant(180) as half_turn), ast.Name("pi"):
                 to_degrees, _ = self.quotient(half_turn, bottom)
-                return f"{self.bound(left, PRODUCT)} dot {to_degrees}", PRODUCT
-        return f"frac({self.bound(top, SUM)}, {self.bound(bottom, SUM)})", FRACTION
+                return f"{self.source_of(left, PRODUCT)} dot {to_degrees}", PRODUCT
+        return f"frac({self.source_of(top, SUM)}, {self.source_of(bottom, SUM)})", FRACTION

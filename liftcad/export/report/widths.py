@@ -1,4 +1,4 @@
-"""The most room that a piece of Typst mathematics can take. Measuring it takes far longer."""
+"""An upper bound on the width of Typst mathematics, which is far quicker than measuring it."""
 
 import re
 from collections.abc import Iterator
