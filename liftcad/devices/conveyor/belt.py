@@ -1,4 +1,4 @@
-"""The belt and what it runs on: both pulleys, the take-up, the slider strips and the rollers."""
+"""The belt, its pulleys, take-up, slider strips and return rollers: assembly and checks."""
 
 import math
 from collections.abc import Iterator
@@ -79,14 +79,14 @@ def build_belt(conveyor: Group, machine: Machine, bed: Bed) -> None:
     conveyor.add(_belt(machine), place((frame.head, sizes.belt_width / 2, 0), X, Z))
     conveyor.notes.append(
         "Thread the belt under the guides and splice it with the take-up screwed back. "
-        f"From just taut, screw the return pulley out by {take_up_setting(machine):.1f} mm: "
+        f"From just taut, move the return pulley out by {take_up_setting(machine):.1f} mm: "
         f"{sizes.belt_tension_n:g} N in each run. Track it with the screws, then lock the nuts."
     )
 
 
 def _belt(machine: Machine) -> Part:
     frame, sizes, belt = machine.frame, machine.sizes, machine.sizes.belt_rating
-    centres = sizes.asked.length_mm
+    centres = sizes.requirements.length_mm
     outer, inner = (link(radius, radius, centres) for radius in (frame.belt_top, frame.radius))
     length = 2 * centres + math.pi * frame.pitch_diameter
     return specified(
@@ -110,6 +110,7 @@ def _belt(machine: Machine) -> Part:
 
 
 def _lag(pulley: Group, machine: Machine) -> None:
+    """Add the rubber lagging to a pulley."""
     frame = machine.frame
     size = (machine.sizes.pulley_tube.outside, 2 * frame.radius, 2 * frame.half_face)
     part = soft_ring("Pulley lagging", "Rubber, 60 Shore A", *size, _RUBBER_KG_DM3)
@@ -125,11 +126,11 @@ def _drive_pulley(conveyor: Group, machine: Machine, bed: Bed) -> None:
     weld_rotor(rotor, drive)[0].notes.append(STAINLESS_NOTE)
     _lag(rotor, machine)
     plates, web = (bed.head_plates[-1], bed.head_plates[1]), sizes.stringer_section.web
-    mount(conveyor, drive, rotor, plates, [(bed.stringers[1], web)], sizes.asked.supply_v)
+    mount(conveyor, drive, rotor, plates, [(bed.stringers[1], web)], sizes.requirements.supply_v)
 
 
 def _return_pulley(machine: Machine) -> Assembly:
-    """Its axle lies along x, and y points to the head. The nip guard rides on the axle."""
+    """Build the return pulley with its axle and nip guard. x is the axle; y points to the head."""
     frame, sizes, bearing = machine.frame, machine.sizes, machine.sizes.return_bearing
     tube, half, thread = sizes.pulley_tube, frame.half_face, sizes.take_up_screw
     pulley = Group("Return pulley")
@@ -142,24 +143,14 @@ def _return_pulley(machine: Machine) -> Assembly:
     )
     stainless = replace(bearing_part(names.RETURN_BEARING, bearing), material="Stainless steel")
     stainless = replace(stainless, designation=f"{stainless.designation}, stainless")
-    spacer = sleeve(
-        "Return pulley spacer",
-        bearing.bore + 0.3,
-        bearing.inner_shoulder,
-        frame.end_gap - NIP_PLATE,
-    )
+    length = frame.end_gap - NIP_PLATE
+    spacer = sleeve("Return pulley spacer", bearing.bore + 0.3, bearing.inner_shoulder, length)
     for side in SIDES:
         face = place((side * half, 0, 0), (-side, 0, 0))
         end = body.add(Part("Return pulley end", AUSTENITIC, housing, "machined"), face)
         seam = (math.pi * tube.bore, face.point((0, 0, tube.bore / 2)))
-        butt(
-            body,
-            (end, shell),
-            machine.belt_drive.shell.rim_weld_depth,
-            *seam,
-            True,
-            return_rim_check(machine).id,
-        )
+        depth = machine.belt_drive.shell.rim_weld_depth
+        butt(body, (end, shell), depth, *seam, True, return_rim_check(machine).id)
         bore = Callout(f"Ø{bearing.outside:g} M7", face.point((2, 0, -bearing.outside / 2)))
         body.machining.append(bore)
         pulley.add(stainless, face)
@@ -173,15 +164,15 @@ def _return_pulley(machine: Machine) -> Assembly:
     for side in SIDES:
         start = (side * frame.take_up_line, bearing.bore / 2, 0)
         axle.drill(pulley, Hole(start, neg(Y), thread.diameter, bearing.bore, thread=thread.name))
-    _riding_guard(pulley.group("Return nip guard"), machine)
+    _return_nip_guard(pulley.group("Return nip guard"), machine)
     for each in (body, pulley):
         each.cuts.append(Cut(ORIGIN, Y))
     pulley.fits.append(Callout(f"Ø{bearing.bore:g} g6", (half - 2, 0, bearing.bore / 2)))
     return pulley.freeze()
 
 
-def _riding_guard(guard: Group, machine: Machine) -> None:
-    """A peg on each ear runs in the tail plate's slot and keeps it square."""
+def _return_nip_guard(guard: Group, machine: Machine) -> None:
+    """Build the nip guard that hangs on the axle. Pegs in the tail plates' slots keep it square."""
     frame, sizes, axle = machine.frame, machine.sizes, machine.sizes.return_bearing.bore
     front, half = frame.radius + NIP_GAP, math.floor(frame.radius - NIP_GAP) + 1
     shape = rectangle(-frame.inside, -half, frame.inside, half)
@@ -200,18 +191,16 @@ def _riding_guard(guard: Group, machine: Machine) -> None:
             place((x - (side > 0) * NIP_PLATE, 0, 0), Y, Z),
         )
         seal(guard, piece, barrier, NIP_PLATE, 2 * edge, (x - side * NIP_PLATE, front, 0), False)
-        stud = guard.add(peg, place((x, frame.peg, 0), (side, 0, 0)))
-        seal(guard, stud, piece, 1, axle, (x, frame.peg + axle / 2, 0), False)
+        stud = guard.add(peg, place((x, frame.peg_offset, 0), (side, 0, 0)))
+        seal(guard, stud, piece, 1, axle, (x, frame.peg_offset + axle / 2, 0), False)
     guard.notes += [STAINLESS_NOTE, "Weld the pegs only where they face along the slot."]
 
 
 def _take_up(conveyor: Group, machine: Machine) -> None:
-    """Each screw runs in the axle, and pushes on a stringer's end."""
+    """Add the take-up screws, which are threaded through the axle and push on the stringers."""
     frame, sizes, thread = machine.frame, machine.sizes, machine.sizes.take_up_screw
-    head, lock = (
-        frame.end + sizes.side_plate - SCREW_SEAT + frame.screw_length,
-        frame.tail + sizes.return_bearing.bore / 2,
-    )
+    head = frame.end + sizes.side_plate - SCREW_SEAT + frame.screw_length
+    lock = frame.tail + sizes.return_bearing.bore / 2
     for side in SIDES:
         y = side * frame.take_up_line
         conveyor.add(screw(thread, frame.screw_length, True), place((head, y, 0), neg(X), Z))
@@ -219,7 +208,7 @@ def _take_up(conveyor: Group, machine: Machine) -> None:
 
 
 def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
-    """Each clips over its rail, and is bolted at the head only, so that it can expand."""
+    """Clip a slider strip over each rail, bolted only at the head so that it can expand."""
     frame, rail = machine.frame, machine.sizes.rail_section
     first, last = frame.rail_ends
     inner, outer, skirt = rail.width / 2, rail.width / 2 + STRIP, 18.0
@@ -238,21 +227,14 @@ def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
         strip = conveyor.add(part, place((first, y, frame.radius), Y, Z))
         wall: tuple[Piece, float] = (piece, rail.web)
         layers = [(strip, STRIP), wall, (None, rail.width - 2 * rail.web), wall, (strip, STRIP)]
-        # Lying as low as it does, its washers stay clear of the belt.
+        # The bolt lies low, so that its washers stay clear of the belt.
         point = (first + 25, y - outer, frame.radius - STRIP - 9)
-        bolt_through(
-            conveyor,
-            "Slider strip",
-            threads()["M5"],
-            [point],
-            Y,
-            layers,
-            _STRIP_PRELOAD,
-            stainless=True,
-        )
+        bolt = threads()["M5"]
+        bolt_through(conveyor, part.name, bolt, [point], Y, layers, _STRIP_PRELOAD, stainless=True)
 
 
 def _rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
+    """Screw each return roller between its two hangers."""
     frame, sizes, thread = machine.frame, machine.sizes, threads()["M8"]
     stub = Step(frame.end_gap, 15)
     part = specified(
@@ -270,10 +252,8 @@ def _rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
     for x, hangers in zip(machine.leg.rollers, bed.hangers, strict=True):
         roller = conveyor.add(part, place((x, -frame.inside, frame.roller_axis), Y))
         for side in SIDES:
-            point, layers = (
-                (x, side * frame.web, frame.roller_axis),
-                [(hangers[side], sizes.side_plate)],
-            )
+            point = (x, side * frame.web, frame.roller_axis)
+            layers = [(hangers[side], sizes.side_plate)]
             tapped = Tapped(roller, 20, blind=True)
             screw_into(
                 conveyor, part.name, thread, [point], (0, -side, 0), layers, tapped, stainless=True
@@ -285,7 +265,7 @@ def _check(name: str, title: str, demand: float, limit: float, unit: str, part: 
     return Check(name, title, demand, limit, unit, source, (part,))
 
 
-def _stretching(machine: Machine) -> dict[str, float]:
+def _stretch_inputs(machine: Machine) -> dict[str, float]:
     sizes, belt = machine.sizes, machine.sizes.belt_rating
     return {
         "T_0": sizes.belt_tension_n,
@@ -296,8 +276,9 @@ def _stretching(machine: Machine) -> dict[str, float]:
 
 
 def take_up_setting(machine: Machine) -> float:
-    """How far the return pulley moves from just taut. Both runs stretch by as much."""
-    return conveying.SET_STRAIN(**_stretching(machine)) / 100 * machine.sizes.asked.length_mm
+    """Return how far to move the return pulley from just taut to set the belt's tension."""
+    strain_percent = conveying.SET_STRAIN(**_stretch_inputs(machine))
+    return strain_percent / 100 * machine.sizes.requirements.length_mm
 
 
 def width_checks(machine: Machine) -> Iterator[Check]:
@@ -305,21 +286,22 @@ def width_checks(machine: Machine) -> Iterator[Check]:
     half = sizes.belt_width / 2
     whole = WIDTH(
         B=sizes.belt_width,
-        b_f=frame.web + frame.beside - half,
+        b_f=frame.web + frame.projection - half,
         b_d=machine.belt_drive.extent - half,
     )
-    title, limit = "Width with the drive", sizes.asked.max_width_mm
+    title, limit = "Width with the drive", sizes.requirements.max_width_mm
     yield Check("belt.width", title, whole, limit, "mm", "Requirement", (names.BELT, BELT_MOTOR))
 
 
 def tension_checks(machine: Machine) -> Iterator[Check]:
+    """Check the belt for slip when it starts in either direction, and the return run for sag."""
     sizes, frame = machine.sizes, machine.frame
-    friction, slopes = sizes.asked.factors.pulley_friction, machine.leg.slopes
+    friction, slopes = sizes.requirements.factors.pulley_friction, machine.leg.slopes
     for id, way, slope, share in (
         ("belt.slip", "ship", slopes.steepest, conveying.EVEN),
         ("belt.slip_outward", "quay", -slopes.least, conveying.PUSHING),
     ):
-        # A level run stands in for one downhill, which takes less.
+        # A downhill run needs less pull, so it is safe to check it as level.
         pull = conveying.STARTING_PULL(psi=sizes.service.dynamic, F=machine.run.pull(max(slope, 0)))
         grip = conveying.GRIP(T_0=sizes.belt_tension_n, mu=friction, n=share)
         title = f"Slip on the drive pulley, toward the {way}"
@@ -343,12 +325,13 @@ def strength_checks(machine: Machine) -> Iterator[Check]:
 
 def take_up_checks(machine: Machine) -> Iterator[Check]:
     sizes = machine.sizes
-    stretch = conveying.STRETCH(**_stretching(machine), L=sizes.asked.length_mm)
-    needed = conveying.TAKE_UP_NEEDED(s_0=stretch, L=sizes.asked.length_mm)
+    stretch = conveying.STRETCH(**_stretch_inputs(machine), L=sizes.requirements.length_mm)
+    needed = conveying.TAKE_UP_NEEDED(s_0=stretch, L=sizes.requirements.length_mm)
     yield _check("belt.take_up", "Take-up travel", needed, sizes.take_up_travel, "mm", names.BELT)
 
 
 def pulley_checks(machine: Machine) -> Iterator[Check]:
+    """Check the pulleys' tube: diameter, shell stress, room for hubs and bed, and rim welds."""
     sizes, frame, tube = machine.sizes, machine.frame, machine.sizes.pulley_tube
     part, least = f"{DRIVE_PULLEY} tube", sizes.belt_rating.least_pulley
     yield _check(
@@ -383,7 +366,7 @@ def return_rim_check(machine: Machine) -> Check:
 
 
 def return_pulley_checks(machine: Machine) -> Iterator[Check]:
-    """When the belt runs toward the quay, both runs are tight at the return pulley."""
+    """Check the return pulley's axle and bearings, with both runs of the belt tight."""
     sizes, frame, service = machine.sizes, machine.frame, machine.sizes.service
     bearing, load = sizes.return_bearing, machine.pulley_load
     lever = frame.take_up_line - frame.half_face + bearing.width / 2

@@ -1,4 +1,4 @@
-"""A belt that slides on a bed: capacity, pull, tensions and take-up."""
+"""The formulas of a belt that slides on a bed: capacity, pull, tensions and take-up."""
 
 import math
 from itertools import pairwise
@@ -68,16 +68,16 @@ GRIP = Formula(
     **_SHARE,
     **_WRAP,
 )
-TIGHT_SIDE = Formula("Tight side", "T_1 = T_0 + n*F", "N", **_SET, **_SHARE, F="pull, N")
+TIGHT_SIDE = Formula("Tight-side tension", "T_1 = T_0 + n*F", "N", **_SET, **_SHARE, F="pull, N")
 PULLEY_LOAD = Formula(
-    "Most on each end of either pulley", "F_p = T_0 + F/4", "N", **_SET, F="pull, N"
+    "Greatest load on each end of either pulley", "F_p = T_0 + F/4", "N", **_SET, F="pull, N"
 )
-SLACK_SIDE = Formula("Slack side", "T_2 = T_0 - F/2", "N", **_SET, F="pull, N")
+SLACK_SIDE = Formula("Slack-side tension", "T_2 = T_0 - F/2", "N", **_SET, F="pull, N")
 BELT_TENSION = Formula(
     "Tension over the belt's width", "k = T_1/B", "N/mm", T_1="tight side, N", B="belt width, mm"
 )
 STRETCH = Formula(
-    "Take-up for elastic stretch: twice that which sets the tension",
+    "Take-up for elastic stretch: twice the travel that sets the tension",
     "s_0 = 2*T_0/(k_a*B)*epsilon*L/100",
     "mm",
     **_SET,
@@ -96,7 +96,7 @@ SET_STRAIN = Formula(
     epsilon="strain at the working tension, %",
 )
 TAKE_UP_NEEDED = Formula(
-    "Take-up with 0.5 % for splice and lasting stretch",
+    "Take-up with 0.5 % for splice and permanent stretch",
     "s = s_0 + 0.005*L",
     "mm",
     s_0="take-up for elastic stretch, mm",
@@ -150,7 +150,7 @@ def length_factor(length_m: float) -> float:
 
 @record
 class Run:
-    """Weights are in N/m."""
+    """A length of loaded belt. `luggage`, `belt` and `rollers` are weights in N/m."""
 
     length_m: float
     luggage: float
@@ -159,7 +159,7 @@ class Run:
     bed_friction: float
 
     def pulls(self, slope_deg: float) -> tuple[Value, Value]:
-        """By the overall method and as a sum. The slope is negative where the luggage descends."""
+        """Return the pull by the overall method and by the direct sum. Downhill is negative."""
         figures = {
             "K": length_factor(self.length_m),
             "q_k": self.luggage,
@@ -173,6 +173,6 @@ class Run:
         return OVERALL_PULL(**figures), SUMMED_PULL(**figures)
 
     def pull(self, slope_deg: float) -> Value:
-        """The overall method understates the bed's friction more the longer the belt is."""
+        """Return the greater of the two pulls, as the overall method understates a long bed."""
         overall, summed = self.pulls(slope_deg)
         return PULL(F_a=overall, F_b=summed)

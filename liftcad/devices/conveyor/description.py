@@ -1,4 +1,4 @@
-"""What the documents say of a conveyor: its data, plots, support loads and assumptions."""
+"""The content of a conveyor's documents: data, plots, warnings, assumptions and hazards."""
 
 from collections.abc import Iterator
 
@@ -10,9 +10,9 @@ from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.drives import belt_speed, crank_force
 from liftcad.devices.conveyor.layout import HOLE_PITCH
 from liftcad.devices.conveyor.machine import DRAG, Machine
-from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, seen_from_ship
+from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, in_ship_axes
 from liftcad.devices.conveyor.requirements import MOST_WHEEL_BORE, WHEEL_DIAMETERS
-from liftcad.devices.conveyor.rigging import SAFE_SLOT
+from liftcad.devices.conveyor.rigging import SAFE_SLOT_WIDTH
 from liftcad.devices.conveyor.supports import supports
 from liftcad.elements.gearmotor import worm_formulas as worm
 from liftcad.model import statements
@@ -43,7 +43,7 @@ _GROUPS = {
 _NOT_CHECKED = (
     "The rules of a classification society, and the limit-state proofs of EN 13001.",
     "Fatigue of the welded structure, and corrosion.",
-    "Torsion, lateral-torsional and local buckling of the channels, and the give of thin walls.",
+    "Torsion, lateral-torsional and local buckling of the channels, and deformation of thin walls.",
     "The heating of the motors and worm gears.",
     "The strength of the drum's guard, and the force of the pressure rollers, which is assumed.",
     "Controls, limit switches and electrical equipment.",
@@ -83,7 +83,7 @@ HAZARDS = (
         "Blows to hands and head",
         "The crank's hub opens a switch in the motor's circuit; the brake closes when its "
         "lever is let go",
-        "Wire the switch as a safety circuit; hold the crank before easing the brake",
+        "Wire the switch as a safety circuit; hold the crank before releasing the brake",
     ),
     Hazard(
         "The winch pulls against the sea rest, the latch or a snag",
@@ -94,7 +94,7 @@ HAZARDS = (
     Hazard(
         "Wind or list holds the conveyor up while the winch pays out",
         "The ropes go slack, and it drops into them",
-        "Its weight lies outboard of the hinges when stowed; a slack-rope switch on each rope",
+        "The stowed weight lies outboard of the hinges; a slack-rope switch on each rope",
         "Wire either switch to stop the paying out; push it off the rest by hand if the ship "
         "lists away from the quay",
     ),
@@ -108,10 +108,10 @@ HAZARDS = (
         "The leg folds or shortens under load",
         "The quay end drops",
         "Self-retaining pins at fold and telescope; the leg is checked at its greatest lean",
-        "Draw pins only while the conveyor hangs on its ropes; pin the leg folded for sea",
+        "Withdraw pins only while the conveyor hangs on its ropes; pin the leg folded for sea",
     ),
     Hazard(
-        "The ship ranges or the tide turns",
+        "The ship moves along the quay, or the tide turns",
         "The leg is dragged, or leaves the quay",
         "Wheels that roll toward the ship and away; a small side load on leg and hinges, "
         "which does not cover wheels that skid along the quay",
@@ -119,7 +119,7 @@ HAZARDS = (
         "or it is unattended",
     ),
     Hazard(
-        "It breaks loose at sea",
+        "The conveyor breaks loose at sea",
         "It falls outboard",
         "Two latches sized for ship motion and storm without the ropes, worked from the deck",
         "See that both bolts are home, and padlock the levers before sailing",
@@ -127,8 +127,8 @@ HAZARDS = (
     Hazard(
         "Hands are caught at the hinges, the sea rest, a sheave or the drum",
         "Crushing or shearing",
-        "A bolted guard encloses the drum; the latches need no hand near the sea rest; all move "
-        "slowly, and only while folding",
+        "A bolted guard encloses the drum; the latches need no hand near the sea rest; all of "
+        "these move slowly, and only while folding",
         "Put the controls where the operator sees them all; keep passengers away while folding",
     ),
     Hazard(
@@ -141,14 +141,15 @@ HAZARDS = (
 
 
 def _assumptions(machine: Machine) -> tuple[str, ...]:
-    asked, service = machine.sizes.asked, machine.sizes.service
+    requirements, service = machine.sizes.requirements, machine.sizes.service
+    wind, storm = requirements.service_wind_pa, requirements.storm_wind_pa
     return (
         f"{statements.factors(service)} {statements.bearing_life(service)}",
         "Pieces follow each other with no gap, and the belt runs both ways. Its pull is the "
         "greater of the overall method and a direct sum.",
         "The conveyor is folded empty. The two ropes share its weight equally, and its leg counts "
-        f"as down and fully out. A wind of {asked.service_wind_pa:g} Pa acts against the winch.",
-        f"Stowed, it meets {asked.ship_acceleration_g:g} g and {asked.storm_wind_pa:g} Pa from all "
+        f"as down and fully out. A wind of {wind:g} Pa acts against the winch.",
+        f"Stowed, it is loaded by {requirements.ship_acceleration_g:g} g and {storm:g} Pa from all "
         f"sides at once, with a drag factor of {DRAG:g} and a safety of {EXCEPTIONAL_SAFETY:g} "
         "against yield. The latches hold it without the ropes. The posts also take the same "
         "motion and storm on themselves and on the winch.",
@@ -162,7 +163,7 @@ def _assumptions(machine: Machine) -> tuple[str, ...]:
 
 
 def _plots(machine: Machine) -> Iterator[Plot]:
-    run, leg, asked = machine.run, machine.leg, machine.sizes.asked
+    run, leg, requirements = machine.run, machine.leg, machine.sizes.requirements
     angles = evenly(0, machine.climb_deg, 20)
     curves = (
         Curve("Uphill", tuple((a, float(run.pull(a))) for a in angles)),
@@ -176,37 +177,29 @@ def _plots(machine: Machine) -> Iterator[Plot]:
     )
     title = "Force in each rope against fold angle"
     yield Plot("rope", title, "Angle above the horizontal, °", "Rope force, N", forces)
-    rises = evenly(asked.min_rise_mm, asked.max_rise_mm, 40)
-    if asked.max_rise_mm > asked.min_rise_mm:
-        settings = [(rise, leg_for(machine, rise)) for rise in rises]
+    rises = evenly(requirements.min_rise_mm, requirements.max_rise_mm, 40)
+    if requirements.max_rise_mm > requirements.min_rise_mm:
+        settings = [(rise, _leg_length_for(machine, rise)) for rise in rises]
         points = tuple((rise, leg.slope(rise, length)) for rise, length in settings)
-        yield Plot(
-            "leg",
-            "Incline over the range of rise",
-            "Rise, mm",
-            "Incline, °",
-            (Curve("Incline", points),),
-        )
-        curve = Curve("Shortest leg that serves", tuple(settings))
+        curve = Curve("Incline", points)
+        yield Plot("leg", "Incline over the range of rise", "Rise, mm", "Incline, °", (curve,))
+        curve = Curve("Shortest leg that reaches", tuple(settings))
         yield Plot("leg", "Leg length over the range of rise", "Rise, mm", "Leg, mm", (curve,))
-    yield from diagrams(
-        "frame",
-        f"Both {names.STRINGER.lower()}s",
-        {c.name.capitalize(): c.beam for c in machine.cases},
-    )
+    beams = {case.name.capitalize(): case.beam for case in machine.cases}
+    yield from diagrams("frame", f"Both {names.STRINGER.lower()}s", beams)
 
 
-def leg_for(machine: Machine, rise: float) -> float:
-    """The shortest setting that keeps the belt within its slope."""
+def _leg_length_for(machine: Machine, rise: float) -> float:
+    """Return the shortest leg setting that reaches `rise` within the belt's steepest slope."""
     leg, holes = machine.leg, round(machine.sizes.leg_extension / HOLE_PITCH)
     lengths = (leg.shortest + HOLE_PITCH * hole for hole in range(holes))
-    serving = (each for each in lengths if leg.rise(conveying.MOST_INCLINE_DEG, each) >= rise)
-    return next(serving, leg.longest)
+    long_enough = (each for each in lengths if leg.rise(conveying.MOST_INCLINE_DEG, each) >= rise)
+    return next(long_enough, leg.longest)
 
 
 def _warnings(machine: Machine) -> Iterator[str]:
     sizes = machine.sizes
-    if machine.width > sizes.asked.max_width_mm:
+    if machine.width > sizes.requirements.max_width_mm:
         beside = machine.width - sizes.belt_width
         usual = max(sizes.belt_width, _NARROW_BELT)
         yield (
@@ -226,19 +219,19 @@ def _warnings(machine: Machine) -> Iterator[str]:
         )
 
     first, last = machine.portal.rope_slot
-    if last - first > SAFE_SLOT[0]:
+    if last - first > SAFE_SLOT_WIDTH:
         yield (
             f"The ropes need slots of {last - first:g} mm in the drum's guard, which let a hand "
             "through. Close them with brush strips."
         )
-    current = max(
-        each.drive.current_a(sizes.asked.supply_v) for each in (machine.belt_drive, machine.winch)
-    )
+    motors = (machine.belt_motor, machine.winch.drive)
+    current = max(motor.current_a(sizes.requirements.supply_v) for motor in motors)
     if current > _HIGH_CURRENT_A:
         yield f"A motor draws about {current:.0f} A and may be hard to find. Raise supply_v."
 
 
 def _unserved_wheels(machine: Machine) -> str:
+    """Return the warning for a user's wheel table in which no row suits the leg."""
     rating_kg = round_up(machine.sizes.service.load_factor * machine.wheel_load / GRAVITY, 10)
     return (
         "No row of catalog.wheels serves the leg, so its wheels are a purchase specification. "
@@ -249,20 +242,22 @@ def _unserved_wheels(machine: Machine) -> str:
 
 
 def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Product:
-    sizes, asked, leg, portal = machine.sizes, machine.sizes.asked, machine.leg, machine.portal
-    slopes, piece = leg.slopes, asked.piece_length_mm / 1000
+    """Return the finished product: the assembly and calculation, with all that is reported."""
+    sizes, leg, portal = machine.sizes, machine.leg, machine.portal
+    requirements, supply = sizes.requirements, f"{sizes.requirements.supply_v:g} V DC"
+    slopes, piece = leg.slopes, requirements.piece_length_mm / 1000
     calculation.plots += _plots(machine)
-    capacity = conveying.CAPACITY(m=asked.piece_mass_kg, v=asked.max_belt_speed_m_s, l=piece)
+    capacity = conveying.CAPACITY(
+        m=requirements.piece_mass_kg, v=requirements.max_belt_speed_m_s, l=piece
+    )
     rope_speed = worm.SPEED(
         D=portal.drum_diameter, n=portal.winch_drive.rpm, i=sizes.winch_gear_ratio
     )
-    fold_time, crank_turns = (
-        portal.wound / 1000 / rope_speed,
-        sizes.winch_gear_ratio * portal.travel / portal.rope,
-    )
+    fold_time = portal.wound_length / 1000 / rope_speed
+    crank_turns = sizes.winch_gear_ratio * portal.travel / portal.rope
     heights = [
         leg.rise(slope, length)
-        + seen_from_ship((machine.frame.tail, machine.frame.belt_top), slope)[1]
+        + in_ship_axes((machine.frame.tail, machine.frame.belt_top), slope)[1]
         for slope, length in (
             (slopes.least, leg.shortest),
             (slopes.steepest, leg.shortest),
@@ -270,7 +265,7 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         )
     ]
     return product_of(
-        asked,
+        requirements,
         root,
         calculation,
         service=machine.sizes.service,
@@ -286,7 +281,7 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
             "min_incline_deg": slopes.least,
             "max_incline_deg": slopes.steepest,
             "width_mm": machine.width,
-            "folding_mass_kg": sizes.weighed.mass_kg,
+            "folding_mass_kg": sizes.folding_mass.mass_kg,
             "rope_force_n": machine.rope_force,
             "rope_diameter_mm": portal.rope,
             "winch_motor_power_w": sizes.winch_motor_power_w,
@@ -297,21 +292,21 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         groups=_GROUPS,
         motions=(
             Motion(INCLINE, "Working incline", slopes.steepest, slopes.least, "°"),
-            # It starts from any incline, so no angle would hold for it.
+            # The fold starts from any incline, so it is given in per cent and not in degrees.
             Motion(FOLD, "Fold", 0, 100, "%"),
         ),
         technical_data=(
-            ("Capacity", f"{capacity:.0f} t/h in pieces of {asked.piece_mass_kg:g} kg"),
-            ("Belt", f"{sizes.belt_width:g} wide, {asked.length_mm:g} between centres"),
-            ("Belt speed", f"{asked.min_belt_speed_m_s:g} to {asked.max_belt_speed_m_s:g} m/s"),
-            ("Rise", f"{asked.min_rise_mm:g} to {asked.max_rise_mm:g} mm"),
+            ("Capacity", f"{capacity:.0f} t/h in pieces of {requirements.piece_mass_kg:g} kg"),
+            ("Belt", f"{sizes.belt_width:g} wide, {requirements.length_mm:g} between centres"),
+            (
+                "Belt speed",
+                f"{requirements.min_belt_speed_m_s:g} to {requirements.max_belt_speed_m_s:g} m/s",
+            ),
+            ("Rise", f"{requirements.min_rise_mm:g} to {requirements.max_rise_mm:g} mm"),
             ("Incline", f"{slopes.least:g}° to {slopes.steepest:g}°; stowed at {-STOWED_DEG:g}°"),
             ("Belt above the quay", f"{min(heights):.0f} to {max(heights):.0f} mm"),
-            ("Folding part", f"{sizes.weighed.mass_kg:.0f} kg, {machine.width:.0f} mm wide"),
-            (
-                "Belt motor",
-                f"{sizes.motor_power_w:g} W, {asked.supply_v:g} V DC, i = {sizes.gear_ratio:g}",
-            ),
+            ("Folding part", f"{sizes.folding_mass.mass_kg:.0f} kg, {machine.width:.0f} mm wide"),
+            ("Belt motor", f"{sizes.motor_power_w:g} W, {supply}, i = {sizes.gear_ratio:g}"),
             ("Winch motor", f"{sizes.winch_motor_power_w:g} W, i = {sizes.winch_gear_ratio:g}"),
             ("Ropes", f"2 x Ø{portal.rope:g}, stainless"),
             ("Folding", f"{fold_time:.0f} s, or {crank_turns:.0f} turns of the crank"),

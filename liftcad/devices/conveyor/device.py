@@ -10,7 +10,7 @@ from liftcad.calculation.settling import Calculation, settle
 from liftcad.catalog.series import round_up
 from liftcad.devices.common_keys import service_of
 from liftcad.devices.conveyor.belt import build_belt
-from liftcad.devices.conveyor.choices import assumed_sizes, options
+from liftcad.devices.conveyor.choices import assumed_sizes, choosers
 from liftcad.devices.conveyor.description import describe
 from liftcad.devices.conveyor.drives import speed_range_check
 from liftcad.devices.conveyor.frame import Bed, Pair, build_frame
@@ -20,14 +20,14 @@ from liftcad.devices.conveyor.motions import FOLD, INCLINE
 from liftcad.devices.conveyor.pieces import inspect_by_dye
 from liftcad.devices.conveyor.requirements import ConveyorRequirements
 from liftcad.devices.conveyor.ship import build_hinges, build_sea_rest, build_ship, bush_hinges
-from liftcad.devices.conveyor.sizes import Sizes, Weighed
+from liftcad.devices.conveyor.sizes import MassProperties, Sizes
 from liftcad.devices.conveyor.winch import build_ropes, build_sockets, build_winch, lowering_check
 from liftcad.geometry.placement import ORIGIN, X, Y
 from liftcad.model.builder import Group
 from liftcad.model.product import Product
 from liftcad.model.tree import Cut
 
-_WEIGHED = ("mass", "down_x", "down_z", "folded_x", "folded_z")
+_MASS_FIGURES = ("mass", "down_x", "down_z", "folded_x", "folded_z")
 
 
 def size(requirements: ConveyorRequirements) -> Product:
@@ -36,26 +36,31 @@ def size(requirements: ConveyorRequirements) -> Product:
     return describe(calculation, machine, root.freeze())
 
 
-def _assumed_weight(calculation: Calculation, asked: ConveyorRequirements) -> Weighed:
-    """The first guess is on the light side, so that sizes grow toward the lightest that serve."""
-    middle, mass = 0.45 * asked.length_mm, asked.length_mm * (0.02 + asked.max_width_mm / 50_000)
+def _assumed_mass(calculation: Calculation, requirements: ConveyorRequirements) -> MassProperties:
+    """Return the last pass's mass properties, or a low first guess from which sizes can grow."""
+    middle = 0.45 * requirements.length_mm
+    mass = requirements.length_mm * (0.02 + requirements.max_width_mm / 50_000)
     guesses = (mass, middle, -20, middle, -10)
-    mass, down_x, down_z, folded_x, folded_z = map(calculation.assume, _WEIGHED, guesses)
-    return Weighed(mass, (down_x, down_z), (folded_x, folded_z))
+    mass, down_x, down_z, folded_x, folded_z = map(calculation.assume, _MASS_FIGURES, guesses)
+    return MassProperties(mass, (down_x, down_z), (folded_x, folded_z))
 
 
-def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Machine, Group]:
-    """The choices depend on each other all round, so each starts from those of the pass before."""
-    weighed = _assumed_weight(calculation, asked)
-    assumed = assumed_sizes(calculation, asked.supply_v)
+def _lay_out(requirements: ConveyorRequirements, calculation: Calculation) -> tuple[Machine, Group]:
+    """Run one pass of the sizing: choose every size, then build and weigh the folding part.
+
+    The choices depend on each other, so each pass starts from the results of the one before. The
+    ship's side affects no size, and is built only once the sizes have settled.
+    """
+    folding_mass = _assumed_mass(calculation, requirements)
+    assumed = assumed_sizes(calculation, requirements.supply_v)
     if not calculation.assume("started", 0):
-        narrower = 50 * ((asked.max_width_mm - 300) // 50)
-        assumed["belt_width"] = calculation.pinned("belt_width_mm", narrower)
+        first_width = 50 * ((requirements.max_width_mm - 300) // 50)
+        assumed["belt_width"] = calculation.pinned("belt_width_mm", first_width)
     calculation.find("started", 1)
-    service = service_of(asked, asked.duty_group, asked.fold_speed_m_min)
-    machine = Machine(Sizes(asked, service, weighed, **assumed))
-    for option in options():
-        machine = option.choose(calculation, machine)
+    service = service_of(requirements, requirements.duty_group, requirements.fold_speed_m_min)
+    machine = Machine(Sizes(requirements, service, folding_mass, **assumed))
+    for chooser in choosers():
+        machine = chooser.choose(calculation, machine)
     calculation.record(
         check(machine) for check in (speed_range_check, least_slope_check, lowering_check)
     )
@@ -65,7 +70,9 @@ def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Mac
     conveyor = folding.conveyor.freeze()
     down, folded = (conveyor.centre_of_gravity({INCLINE: end, FOLD: end}) for end in (0, 1))
     mass = conveyor.mass_kg + sum(bush.mass_kg for bush in folding.bushes.values())
-    for name, figure in zip(_WEIGHED, (mass, down[0], down[2], folded[0], folded[2]), strict=True):
+    for name, figure in zip(
+        _MASS_FIGURES, (mass, down[0], down[2], folded[0], folded[2]), strict=True
+    ):
         calculation.find(name, round_up(figure, 0.1))
     if calculation.settled:
         _fixed_part(root, machine, folding)
@@ -74,7 +81,7 @@ def _lay_out(asked: ConveyorRequirements, calculation: Calculation) -> tuple[Mac
 
 
 class _Folding(NamedTuple):
-    """The conveyor, and those of its parts that the ship's side meets."""
+    """The folding part, with those of its parts that connect to the ship."""
 
     conveyor: Group
     bed: Bed
@@ -98,6 +105,7 @@ def _folding_part(root: Group, machine: Machine) -> _Folding:
 
 
 def _fixed_part(root: Group, machine: Machine, folding: _Folding) -> None:
+    """Add what stays on the ship: structure, hinges, sea rest, winch and ropes."""
     frame, portal = machine.frame, machine.portal
     ship = build_ship(root, machine)
     build_hinges(root, machine, ship, folding.bushes)

@@ -1,4 +1,4 @@
-"""What a stalled motor and a closing brake do to the conveyor's two worm gears and their keys."""
+"""The checks of the belt's and the winch's drives: speed, stall, braking and hand crank."""
 
 import math
 from collections.abc import Iterator
@@ -16,57 +16,65 @@ from liftcad.elements.winch.worm_driven_tube import ShaftDrive
 from liftcad.standards.exceptional import stalled_checks, stopped_check
 from liftcad.standards.service import GRAVITY
 
+_MOST_CRANK_FORCE = 160.0
 
-def gear_checks(size: ShaftDrive) -> Iterator[Check]:
+
+def gear_checks(drive: ShaftDrive) -> Iterator[Check]:
     """Yield the checks that choose a gear: those with the rated load, and those at a stall."""
-    yield from size.gear_checks()
-    yield from stalled_checks(_peak_checks(size, _stall_nm(size)))
+    yield from drive.gear_checks()
+    yield from stalled_checks(_peak_checks(drive, _stall_nm(drive)))
 
 
-def stalled_gear_checks(size: ShaftDrive) -> Iterator[Check]:
+def stalled_gear_checks(drive: ShaftDrive) -> Iterator[Check]:
     """Yield the check at a stall that depends on the gearmotor's ratings alone."""
-    yield from stalled_checks([next(_peak_checks(size, _stall_nm(size)))])
+    yield from stalled_checks([next(_peak_checks(drive, _stall_nm(drive)))])
 
 
 def belt_brake_checks(machine: Machine) -> Iterator[Check]:
-    """Yield the checks of the belt's brake. The luggage is taken not to slide."""
+    """Check the belt's brake for holding and stopping. The luggage is assumed not to slide."""
     run = machine.run
     moving_kg = (run.luggage + 2 * run.belt + run.rollers) * run.length_m / GRAVITY
-    yield from _run_back_checks(machine)
-    yield from _stop_checks(machine.belt_drive, moving_kg, machine.frame.pitch_diameter)
+    slope, diameter = math.radians(machine.climb_deg), machine.frame.pitch_diameter
+    run_back = conveying.RUN_BACK(q_k=run.luggage, L=run.length_m, alpha=slope, D=diameter)
+    yield from machine.belt_drive.brake_checks(run_back, "Brake against run-back")
+    yield from _stop_checks(machine.belt_drive, moving_kg, diameter)
 
 
 def winch_brake_checks(machine: Machine) -> Iterator[Check]:
-    """Yield the checks of the winch's brake. The ropes' pull is taken for a hanging mass."""
-    yield from _holding_checks(machine)
+    """Check the winch's brake for holding and stopping, with the ropes' pull as a hanging mass."""
+    yield from machine.winch.brake_checks(machine.winch.torque_nm, "Brake torque")
     moving_kg = 2 * machine.rope_force / GRAVITY
     yield from _stop_checks(machine.winch, moving_kg, machine.portal.drum_diameter)
 
 
-def _stall_nm(size: ShaftDrive) -> float:
-    drive = size.drive
-    efficiency = worm.efficiency(drive.ratio, worm.STARTING_FRICTION)
-    return peaks.stall_torque(drive.power_w, drive.rpm, drive.ratio, efficiency)
+def _stall_nm(drive: ShaftDrive) -> float:
+    gearmotor = drive.drive
+    efficiency = worm.efficiency(gearmotor.ratio, worm.STARTING_FRICTION)
+    return peaks.stall_torque(gearmotor.power_w, gearmotor.rpm, gearmotor.ratio, efficiency)
 
 
-def _stop_checks(size: ShaftDrive, moving_kg: float, diameter: float) -> Iterator[Check]:
-    """Check a stop with the brake's whole torque to spare, as the worm may hold the load."""
-    drive = size.drive
-    named = (f"{size.key}.brake", size.motor_name)
-    yield peaks.brake_size_check(*named, drive.brake_nm, drive.power_w, drive.rpm)
-    speed = worm.SPEED(D=diameter, n=drive.rpm, i=drive.ratio)
-    rotor = {"P": drive.power_w, "n": drive.rpm, "t": peaks.RUN_UP_S}
-    slowing = peaks.DECELERATION(v=speed, T_b=drive.brake_nm, T_s=0, m=moving_kg, **rotor)
-    torque = peaks.STOP_TORQUE(T_2=size.torque_nm, m=moving_kg, a=slowing, r=diameter / 2)
-    yield from map(stopped_check, _peak_checks(size, torque))
+def _stop_checks(drive: ShaftDrive, moving_kg: float, diameter: float) -> Iterator[Check]:
+    """Check the brake's size, and the gear when the brake's whole torque stops the load.
+
+    No torque is deducted for holding the load, because the worm may hold it by itself.
+    """
+    gearmotor = drive.drive
+    named = (f"{drive.key}.brake", drive.motor_name)
+    yield peaks.brake_size_check(*named, gearmotor.brake_nm, gearmotor.power_w, gearmotor.rpm)
+    speed = worm.SPEED(D=diameter, n=gearmotor.rpm, i=gearmotor.ratio)
+    rotor = {"P": gearmotor.power_w, "n": gearmotor.rpm, "t": peaks.RUN_UP_S}
+    slowing = peaks.DECELERATION(v=speed, T_b=gearmotor.brake_nm, T_s=0, m=moving_kg, **rotor)
+    torque = peaks.STOP_TORQUE(T_2=drive.torque_nm, m=moving_kg, a=slowing, r=diameter / 2)
+    yield from map(stopped_check, _peak_checks(drive, torque))
 
 
-def _peak_checks(size: ShaftDrive, torque_nm: float) -> Iterator[Check]:
-    rated, service = size.drive.rated_torque_nm, size.service
-    yield peaks.gear_peak_check(f"{size.key}.torque", size.motor_name, torque_nm, rated)
-    key, shaft, torque = size.keyed, f"{size.name} shaft", 1000 * torque_nm
-    yield key.peak_check(f"{size.key}.key", "Key in the gear", torque, service, shaft)
-    yield key.twist_check(f"{size.key}.seat", shaft, DUPLEX, torque, service)
+def _peak_checks(drive: ShaftDrive, torque_nm: float) -> Iterator[Check]:
+    """Check the gear, its key and the shaft's seat, in that order, under a peak output torque."""
+    rated, service = drive.drive.rated_torque_nm, drive.service
+    yield peaks.gear_peak_check(f"{drive.key}.torque", drive.motor_name, torque_nm, rated)
+    key, shaft, torque = drive.keyed, f"{drive.name} shaft", 1000 * torque_nm
+    yield key.peak_check(f"{drive.key}.key", "Key in the gear", torque, service, shaft)
+    yield key.twist_check(f"{drive.key}.seat", shaft, DUPLEX, torque, service)
 
 
 def belt_speed(machine: Machine) -> Value:
@@ -76,38 +84,19 @@ def belt_speed(machine: Machine) -> Value:
 
 
 def belt_ratio_checks(machine: Machine) -> Iterator[Check]:
-    asked = machine.sizes.asked
-    yield from machine.belt_drive.speed_checks(
-        machine.frame.pitch_diameter, asked.max_belt_speed_m_s
-    )
+    speed = machine.sizes.requirements.max_belt_speed_m_s
+    yield from machine.belt_drive.speed_checks(machine.frame.pitch_diameter, speed)
 
 
 def speed_range_check(machine: Machine) -> Check:
-    spread = belt_speed(machine) / machine.sizes.asked.min_belt_speed_m_s
-    title, source = "Rated over least belt speed", "Usual range of a DC controller"
-    return Check("drive.range", title, spread, SPEED_RANGE, "", source, (BELT_MOTOR,))
-
-
-def _run_back_checks(machine: Machine) -> Iterator[Check]:
-    run_back = conveying.RUN_BACK(
-        q_k=machine.run.luggage,
-        L=machine.run.length_m,
-        alpha=math.radians(machine.climb_deg),
-        D=machine.frame.pitch_diameter,
-    )
-    yield from machine.belt_drive.brake_checks(run_back, "Brake against run-back")
-
-
-MOST_CRANK_FORCE = 160.0
+    speed_ratio = belt_speed(machine) / machine.sizes.requirements.min_belt_speed_m_s
+    title, source = "Ratio of rated to lowest belt speed", "Usual range of a DC controller"
+    return Check("drive.range", title, speed_ratio, SPEED_RANGE, "", source, (BELT_MOTOR,))
 
 
 def winch_ratio_checks(machine: Machine) -> Iterator[Check]:
-    asked = machine.sizes.asked.fold_speed_m_min / 60
-    yield from machine.winch.speed_checks(machine.portal.drum_diameter, asked)
-
-
-def _holding_checks(machine: Machine) -> Iterator[Check]:
-    yield from machine.winch.brake_checks(machine.winch.torque_nm, "Brake torque")
+    speed = machine.sizes.requirements.fold_speed_m_min / 60
+    yield from machine.winch.speed_checks(machine.portal.drum_diameter, speed)
 
 
 def crank_force(machine: Machine) -> Value:
@@ -119,5 +108,5 @@ def crank_force(machine: Machine) -> Value:
 def crank_checks(machine: Machine) -> Iterator[Check]:
     title, source = "Force on the hand crank", "Usual limit for one person"
     yield Check(
-        "winch.crank", title, crank_force(machine), MOST_CRANK_FORCE, "N", source, (names.CRANK,)
+        "winch.crank", title, crank_force(machine), _MOST_CRANK_FORCE, "N", source, (names.CRANK,)
     )

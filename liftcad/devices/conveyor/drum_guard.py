@@ -1,6 +1,6 @@
-"""The drum's guard, and what keeps slack ropes in order: pressure rollers and switches.
+"""The drum's guard, and the pressure rollers and switches that control slack ropes.
 
-Positions count from the middle of the drum, in the ship's directions.
+Positions are measured from the middle of the drum, in the ship's directions.
 """
 
 import math
@@ -38,33 +38,34 @@ _LEDGE, _TAB, _TAB_THICKNESS, _DRAIN = 32.0, 26.0, 3.0, 6.0
 _FITTING_PLAY, _RUNNING_GAP, _BORE_PLAY = 1.0, 3.0, 0.3
 _SHEET_PRELOAD, _LID_CORNER = 2000.0, 20.0
 _PRESSURE_OVER_ROPE_FORCE, _LEAST_PRESSURE = 0.02, 30.0
-_SWITCH_BASE, _SWITCH_BOX, _SWITCH_BOLTS = (70.0, 30.0, 4.0), (30.0, 45.0), 52.0
+_BASE_LENGTH, _BASE_WIDTH, _BASE_THICKNESS = 70.0, 30.0, 4.0  # of a slack-rope switch
+_SWITCH_WIDTH, _SWITCH_HEIGHT, _SWITCH_BOLTS = 30.0, 45.0, 52.0
 _FEELER, _FEELER_HEIGHT, _FEELER_ARM = 24.0, 80.0, 5.0
 _TOUCHING = 0.1
 
 
 def build_drum_guard(root: Group, machine: Machine, ship: Ship) -> dict[int, list[Node]]:
-    """Returns what bears on each rope."""
+    """Build the drum's guard, and return the roller and switch that touch each rope, by side."""
     centre = at(machine.portal.drum[0], 0, machine.portal.drum[1])
     guard = root.group("Drum guard", centre)
     floor, tabs = _trough(guard, machine)
     lid = _hood(guard, machine, tabs)
     switches = {side: _slack_switch(guard, machine, lid, side) for side in SIDES}
     guard.cuts.append(Cut(ORIGIN, X))
-    guard.notes.append("Thread the ropes through the hood. It slides up them for inspection.")
+    guard.notes.append("Thread the ropes through the hood. To inspect, slide the hood up them.")
     for side in SIDES:
         _ledge(root, machine, ship, floor, side)
     rollers = _pressure_rollers(root, machine, centre)
     return {side: [rollers[side], switches[side]] for side in SIDES}
 
 
-def _tab_spots(machine: Machine) -> list[tuple[float, float]]:
+def _tab_centres(machine: Machine) -> list[tuple[float, float]]:
     x, y = machine.portal.guard_half + _TAB / 2, machine.winch.inside - 2 * _TAB
     return [(way * x, side * y) for way in SIDES for side in SIDES]
 
 
 def _trough(guard: Group, machine: Machine) -> tuple[Piece, list[Piece]]:
-    """It goes up between the cheeks, which close its ends."""
+    """Weld the guard's floor and walls between the cheeks. Return the floor and the hood's tabs."""
     portal, group = machine.portal, guard.group("Guard trough")
     half, length = portal.guard_half, machine.winch.inside - _FITTING_PLAY
     low, high = -portal.guard_floor, portal.guard_lid
@@ -73,16 +74,15 @@ def _trough(guard: Group, machine: Machine) -> tuple[Piece, list[Piece]]:
     part = plate("Guard wall", rectangle(-length, 0, length, high - low), GUARD_SHEET, "safety")
     walls = {}
     for way in SIDES:
-        drill(group, floor, place((0, way * machine.frame.line, low), neg(Z)), _DRAIN, GUARD_SHEET)
+        drain = place((0, way * machine.frame.rope_line, low), neg(Z))
+        drill(group, floor, drain, _DRAIN, GUARD_SHEET)
         walls[way] = group.add(part, place((way * half, 0, low), (0, -way, 0), Z))
         seam = (2 * length, (way * (half - GUARD_SHEET), 0, low))
         seal(group, walls[way], floor, GUARD_SHEET, *seam, all_round=False)
     edge = _TAB / 2
-    part, tabs = (
-        plate("Guard tab", rectangle(-edge, -edge, edge, edge), _TAB_THICKNESS, "safety"),
-        [],
-    )
-    for x, y in _tab_spots(machine):
+    part = plate("Guard tab", rectangle(-edge, -edge, edge, edge), _TAB_THICKNESS, "safety")
+    tabs = []
+    for x, y in _tab_centres(machine):
         way, z = 1 if x > 0 else -1, high - _TAB_THICKNESS
         tabs.append(group.add(part, at(x, y, z)))
         seal(group, tabs[-1], walls[way], GUARD_SHEET, _TAB, (way * half, y, z), all_round=False)
@@ -91,16 +91,16 @@ def _trough(guard: Group, machine: Machine) -> tuple[Piece, list[Piece]]:
 
 
 def _hood(guard: Group, machine: Machine, tabs: list[Piece]) -> Piece:
-    """Its ends stand on the cheeks, and each rope leaves through a slot."""
+    """Bolt the guard's hood, with a slot for each rope, to the trough. Return its lid."""
     portal, group, inside = machine.portal, guard.group("Guard hood"), machine.winch.inside
-    half, high, low = portal.guard_half, portal.guard_lid, portal.cheek_edges[0]
+    half, high, low = portal.guard_half, portal.guard_lid, portal.cheek_top
     (first, last), (near, far) = portal.rope_slot, portal.rope_band
     slots = tuple(
         rectangle(first, min(side * near, side * far), last, max(side * near, side * far))
         for side in SIDES
     )
     length = inside + GUARD_SHEET
-    # It is at head height, so its corners are round.
+    # The lid is at head height, so its corners are round.
     edge = rectangle(-half - _TAB, -length, half + _TAB, length, _LID_CORNER)
     shape = Plate(edge, GUARD_SHEET, slots)
     lid = group.add(Part(names.GUARD_LID, AUSTENITIC, shape, "safety"), at(z=high))
@@ -109,16 +109,17 @@ def _hood(guard: Group, machine: Machine, tabs: list[Piece]) -> Piece:
         end = group.add(part, at(z=low) @ upright(side, inside, GUARD_SHEET))
         seal(group, end, lid, GUARD_SHEET, 2 * half, (0, side * inside, high), all_round=False)
     group.notes.append(STAINLESS_NOTE)
-    for (x, y), tab in zip(_tab_spots(machine), tabs, strict=True):
+    for (x, y), tab in zip(_tab_centres(machine), tabs, strict=True):
         joint = ([(x, y, high + GUARD_SHEET)], neg(Z), [(lid, GUARD_SHEET), (tab, _TAB_THICKNESS)])
         bolt_through(guard, group.name, threads()["M6"], *joint, _SHEET_PRELOAD, stainless=True)
     return lid
 
 
 def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piece:
-    """It stands beside the slot, and its feeler spans the width that the rope wanders over."""
+    """Bolt a slack-rope switch beside a slot, with a feeler as wide as the rope's travel."""
     portal, (near, far), top = machine.portal, machine.portal.rope_band, machine.portal.guard_lid
-    (length, width, thickness), (box, height) = _SWITCH_BASE, _SWITCH_BOX
+    length, width, thickness = _BASE_LENGTH, _BASE_WIDTH, _BASE_THICKNESS
+    box, height = _SWITCH_WIDTH, _SWITCH_HEIGHT
     top += GUARD_SHEET
     x = min(round(portal.rope_slot[0]), round_down(portal.guard_half - length / 2))
     y = far + _RUNNING_GAP + _FEELER_ARM
@@ -153,11 +154,12 @@ def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piec
 
 
 def _guide_line(machine: Machine) -> float:
+    """Return the y of the screws that guide the pressure rollers' axle."""
     return machine.winch.inside - _LEDGE / 2
 
 
 def _ledge(root: Group, machine: Machine, ship: Ship, floor: Piece, side: int) -> None:
-    """On a cheek. The trough hangs from it, and its middle screw guides the rollers' axle."""
+    """Weld a ledge for the trough to a cheek, with the pressure rollers' guide screw and spring."""
     portal, thread, thickness = machine.portal, threads()["M8"], machine.sizes.side_plate
     (x, z), y, half = portal.drum, side * _guide_line(machine), portal.guard_half - 2 * _RUNNING_GAP
     under, shape = z - portal.guard_floor, rectangle(-half, -_LEDGE / 2, half, _LEDGE / 2)
@@ -194,7 +196,7 @@ def _spring(machine: Machine, length: float) -> Part:
 
 
 def _pressure_rollers(root: Group, machine: Machine, centre: Placement) -> dict[int, Piece]:
-    """They press on the last quarter turn before each rope leaves the drum."""
+    """Add the rollers under the drum that hold each rope's turns, and return them by side."""
     portal, thread, guide = machine.portal, threads()["M8"], _guide_line(machine)
     group = root.group("Pressure rollers", centre @ at(z=-portal.pressure_axis))
     # Turns that reach past the drum's middle fail `drum.room`, but the axle still needs a shape.
@@ -216,7 +218,7 @@ def _pressure_rollers(root: Group, machine: Machine, centre: Placement) -> dict[
         round(body.volume * POLYAMIDE.density, 2),
         "soft",
     )
-    # The spring's washer keeps it on the axle.
+    # The spring's washer keeps the spacer on the axle.
     length = guide - thread.washer_outside / 2 - _BORE_PLAY - last
     spacer, rollers = sleeve("Pressure roller spacer", bore, ROLLER_SHOULDER, length), {}
     for side in SIDES:

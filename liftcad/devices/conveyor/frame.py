@@ -1,4 +1,4 @@
-"""The welded frame: stringers, cross members, braces, rails, guides, and the plates on them."""
+"""The welded frame of stringers, cross members, braces, rails and plates: assembly and checks."""
 
 import math
 from collections.abc import Iterator
@@ -21,7 +21,7 @@ from liftcad.devices.conveyor.layout import (
     STRIP,
     edge_for,
 )
-from liftcad.devices.conveyor.machine import Case, Machine, leg_moment, lock_force
+from liftcad.devices.conveyor.machine import LoadCase, Machine, leg_moment, lock_force
 from liftcad.devices.conveyor.pieces import (
     STAINLESS_NOTE,
     drill,
@@ -45,13 +45,13 @@ from liftcad.standards.stainless import pressure_check, sag_check, strut_check
 from liftcad.standards.weld import SeamLoads, parallel_runs, straight_runs
 
 _LATCH_PLAY, _SEAM, _LEAST_STEP = 3.0, 3.0, 3.0
-_FLAT = 30.0
+_FLAT_BAR = 30.0
 """The width of the guides' posts and the rollers' hangers."""
 
 Pair = dict[int, Piece]
 """A part on each side, by the sign of its y."""
 IMPACT = 2.0
-"""On a piece that is dropped onto the belt."""
+"""The factor on the weight of a piece of luggage that is dropped onto the belt."""
 _BED_SPAN_OVER_DEFLECTION = 300.0
 
 ABUTMENT_STRESS = Formula(
@@ -69,7 +69,7 @@ ABUTMENT_STRESS = Formula(
 
 @record
 class Bed:
-    """The frame, and those of its parts that others are fixed to."""
+    """The welded frame, with those of its parts that other sub-assemblies are fixed to."""
 
     group: Group
     stringers: Pair
@@ -86,7 +86,8 @@ def build_frame(conveyor: Group, machine: Machine) -> Bed:
     group = conveyor.group("Frame")
     middle, ends = (frame.bottom + frame.top) / 2, (frame.start, frame.end)
     stringer = member(names.STRINGER, section, frame.end - frame.start)
-    stringers = {s: group.add(stringer, _along(s, section, frame.web, middle, ends)) for s in SIDES}
+    places = {side: _channel_placement(side, section, frame.web, middle, ends) for side in SIDES}
+    stringers = {side: group.add(stringer, places[side]) for side in SIDES}
     rails = _bed(group, machine, stringers)
     _braces(group, machine, stringers)
     heads = _head(group, machine, stringers)
@@ -110,26 +111,23 @@ def build_frame(conveyor: Group, machine: Machine) -> Bed:
     )
 
 
-def _along(
+def _channel_placement(
     side: int, channel: Section, back: float, z: float, ends: tuple[float, float]
 ) -> Placement:
-    """For a channel whose flanges point outward."""
+    """Return the placement of a lengthwise channel with its back at y = ±`back`, flanges out."""
     return place((ends[side < 0], side * (back + channel.back), z), (side, 0, 0))
 
 
 def _bed(group: Group, machine: Machine, stringers: Pair) -> list[Piece]:
-    frame, cross, rail = (
-        machine.frame,
-        machine.sizes.cross_member_section,
-        machine.sizes.rail_section,
-    )
+    """Add the cross members and the slider rails on them, and return the rails."""
+    frame = machine.frame
+    cross = machine.sizes.cross_member_section
+    rail = machine.sizes.rail_section
     first, last = frame.rail_ends
     part, level = member(names.RAIL, rail, last - first), frame.radius - STRIP - rail.height / 2
     rails = [group.add(part, place((first, y, level), X)) for y in frame.rails]
-    part, level = (
-        member(names.CROSS_MEMBER, cross, 2 * frame.web),
-        frame.cross_top - cross.height / 2,
-    )
+    part = member(names.CROSS_MEMBER, cross, 2 * frame.web)
+    level = frame.cross_top - cross.height / 2
     for x in frame.stations:
         piece = group.add(part, place((x, -frame.web, level), Y))
         for side in SIDES:
@@ -142,7 +140,7 @@ def _bed(group: Group, machine: Machine, stringers: Pair) -> list[Piece]:
 
 
 def _braces(group: Group, machine: Machine, stringers: Pair) -> None:
-    """They zigzag in plan, each mitred to lie flat on both webs."""
+    """Add a diagonal to each bay, zigzagging in plan and mitred to lie flat on both webs."""
     frame, section = machine.frame, machine.sizes.brace_section
     cross = machine.sizes.cross_member_section
     level = frame.cross_top - max(cross.height, section.height) / 2
@@ -150,33 +148,32 @@ def _braces(group: Group, machine: Machine, stringers: Pair) -> None:
         side, across = SIDES[bay % 2], 2 * frame.web
         widest = section.width / 2 * math.hypot(last - first, across) / across
         run = last - first - cross.width - 2 * (widest + 10)
-        # Whole degrees suit the saw.
+        # A saw is set in whole degrees.
         mitre = math.floor(math.degrees(math.atan2(run, across)))
         cos, sin = math.cos(math.radians(mitre)), math.sin(math.radians(mitre))
         start = ((first + last - across * sin / cos) / 2, side * frame.web, level)
         part = member(names.BRACE, section, across / cos, (-mitre, mitre))
         piece = group.add(part, place(start, (sin, -side * cos, 0), (0, 0, -side)))
         for end, x in ((side, start[0]), (-side, first + last - start[0])):
-            seam = (
-                2 * section.width * (1 + 1 / cos),
-                (x, end * frame.web, level + section.width / 2),
-            )
-            seal(group, piece, stringers[end], section.web, *seam)
+            seam = (x, end * frame.web, level + section.width / 2)
+            seal(group, piece, stringers[end], section.web, 2 * section.width * (1 + 1 / cos), seam)
 
 
 def _head_outline(machine: Machine) -> Outline:
+    """Return a head plate's outline: round the hinge pin, slotted for the drive shaft."""
     frame, sizes = machine.frame, machine.sizes
     (low, high), shoulder = frame.lap_edges, frame.head - frame.radius
     top: float = round(frame.radius)
     step = [(frame.start, high), (frame.start - 20, top)]
     if 0 <= top - high < _LEAST_STEP:
         step, top = [], high
-    nose = eye((0, 0), edge_for(sizes.hinge_pin), (shoulder, frame.keel), (shoulder, top)).vertices
+    edge = edge_for(sizes.hinge_pin)
+    nose = eye((0, 0), edge, (shoulder, frame.head_bottom), (shoulder, top)).vertices
     last = frame.start + frame.lap
     return outline(
         [
             *nose[:3],
-            (frame.head + sizes.drive_shaft.bore, frame.keel),
+            (frame.head + sizes.drive_shaft.bore, frame.head_bottom),
             (frame.start + 30, low),
             (last, low),
             (last, high),
@@ -188,24 +185,16 @@ def _head_outline(machine: Machine) -> Outline:
 
 
 def _head(group: Group, machine: Machine, stringers: Pair) -> Pair:
-    """The plates that carry hinge and drive pulley, with the pulley's nip guard between them."""
+    """Add and return the plates for hinge and drive pulley, with a nip guard between them."""
     frame, sizes, weld = machine.frame, machine.sizes, head_weld(machine)
     part = plate(names.HEAD_PLATE, _head_outline(machine), sizes.side_plate)
     heads = {side: group.add(part, upright(side, frame.inside, sizes.side_plate)) for side in SIDES}
-    # Its ends are notched round the heads of the bearings' bolts.
-    half, notch = (
-        math.floor(frame.radius - NIP_GAP) + 1,
-        sizes.drive_shaft.bolt.washer_outside / 2 + 3,
-    )
+    # The nip guard's ends are notched round the heads of the bearings' bolts.
+    half = math.floor(frame.radius - NIP_GAP) + 1
+    notch = sizes.drive_shaft.bolt.washer_outside / 2 + 3
     edge, floor = frame.inside, frame.inside - frame.end_gap - 4
-    right = [
-        (edge, -half),
-        (edge, -notch),
-        (floor, -notch),
-        (floor, notch),
-        (edge, notch),
-        (edge, half),
-    ]
+    recess = [(edge, -notch), (floor, -notch), (floor, notch), (edge, notch)]
+    right = [(edge, -half), *recess, (edge, half)]
     shape = outline([*right, *((-y, -z) for y, z in right)])
     x = frame.head + frame.radius + NIP_GAP
     guard = group.add(plate("Drive nip guard", shape, NIP_PLATE, "safety"), place((x, 0, 0), Y, Z))
@@ -218,10 +207,10 @@ def _head(group: Group, machine: Machine, stringers: Pair) -> Pair:
 
 
 def _tail(group: Group, machine: Machine, stringers: Pair) -> None:
-    """Slotted plates guide the return pulley's axle; its screws push on the stringers' ends."""
+    """Add the slotted plates for the return pulley's axle, and the take-up screws' abutments."""
     frame, sizes, web = machine.frame, machine.sizes, machine.sizes.stringer_section.web
     axle, thickness, (low, high) = sizes.return_bearing.bore, sizes.side_plate, frame.lap_edges
-    slot, heel, prong = axle / 2 + 0.25, frame.tail - SLACK - frame.peg, axle / 2 + 20
+    slot, heel, prong = axle / 2 + 0.25, frame.tail - SLACK - frame.peg_offset, axle / 2 + 20
     first = frame.end - frame.lap
     lower = [(first, low), (frame.end, low), (frame.tip, -prong), (frame.tip, -slot)]
     upper = [(frame.tip, slot), (frame.tip, prong), (frame.end, high), (first, high)]
@@ -246,29 +235,29 @@ def _tail(group: Group, machine: Machine, stringers: Pair) -> None:
 
 
 def _guides(group: Group, machine: Machine, stringers: Pair) -> None:
-    """Their lower flanges cover the gap beside the belt."""
+    """Add the side guides on their posts. Their lower flanges cover the gap beside the belt."""
     frame, sizes = machine.frame, machine.sizes
     ends = (round(frame.head + frame.radius + 10), round(frame.tail - frame.radius))
     channel = replace(member("Side guide", GUIDE, ends[1] - ends[0]), finish="machined")
     foot = math.ceil(frame.cross_top)
-    post = plate("Guide post", rectangle(0, 0, _FLAT, frame.guide_top - foot), sizes.side_plate)
+    post = plate("Guide post", rectangle(0, 0, _FLAT_BAR, frame.guide_top - foot), sizes.side_plate)
     level, back = frame.guide_bottom + GUIDE.height / 2, frame.inside - GUIDE.width
     for side in SIDES:
-        guide = group.add(channel, _along(side, GUIDE, back, level, ends))
+        guide = group.add(channel, _channel_placement(side, GUIDE, back, level, ends))
         for station in frame.stations:
             # The rope pin's tail needs the room at the lug.
             x = station - 70 if station == frame.lug[0] else station
-            at = Placement((x - _FLAT / 2, 0, foot)) @ upright(side, frame.inside, sizes.side_plate)
-            piece = group.add(post, at)
+            corner = Placement((x - _FLAT_BAR / 2, 0, foot))
+            piece = group.add(post, corner @ upright(side, frame.inside, sizes.side_plate))
             lap = min(frame.top, frame.guide_top) - foot
-            seam = (2 * lap, (x + _FLAT / 2, side * frame.web, foot + lap / 2))
+            seam = (2 * lap, (x + _FLAT_BAR / 2, side * frame.web, foot + lap / 2))
             seal(group, piece, stringers[side], sizes.stringer_section.web, *seam, all_round=False)
-            seam = (2 * _FLAT, (x, side * frame.inside, frame.guide_top))
+            seam = (2 * _FLAT_BAR, (x, side * frame.inside, frame.guide_top))
             seal(group, guide, piece, GUIDE.web, *seam, all_round=False)
 
 
 def _stiffeners(group: Group, machine: Machine, stringers: Pair) -> None:
-    """Inside the channels, under lug, latch and buffer, and over the leg."""
+    """Weld stiffeners into the stringers at the rope lug, latch, buffer and leg."""
     frame, section, portal = machine.frame, machine.sizes.stringer_section, machine.portal
     depth, height = section.width - section.web, section.height - 2 * section.web
     part = plate("Stiffener", sniped(depth, height, section.radius), section.web)
@@ -281,7 +270,7 @@ def _stiffeners(group: Group, machine: Machine, stringers: Pair) -> None:
 
 
 def _leg_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
-    """Each has the pivot, and a locking hole for the leg down and the leg folded."""
+    """Add the two plates that carry the leg's pivot and its locking holes, down and folded."""
     frame, leg, thickness = machine.frame, machine.leg, machine.sizes.side_plate
     (first, last), edge = leg.plate_ends, leg.edge
     down, folded = leg.point(leg.lock), leg.point(leg.lock, folded=True)
@@ -295,25 +284,26 @@ def _leg_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
     part, weld = plate(names.LEG_PLATE, shape, thickness), leg_weld(machine)
     plates = {side: group.add(part, upright(side, frame.inside, thickness)) for side in SIDES}
     for side in SIDES:
-        weld.join(
-            group, plates[side], stringers[side], (leg.pivot[0], side * frame.web, leg.plate_top)
-        )
+        seam = (leg.pivot[0], side * frame.web, leg.plate_top)
+        weld.join(group, plates[side], stringers[side], seam)
     return plates
 
 
 def _on_flange(
     machine: Machine, pin: tuple[float, float], edge: float, half_base: float
 ) -> Outline:
+    """Return the outline of an eye plate round `pin` that stands on a stringer's top flange."""
     x, top = pin[0], machine.frame.top
     return eye(pin, edge, (x - half_base, top), (x + half_base, top))
 
 
 def _lugs(group: Group, machine: Machine, stringers: Pair) -> dict[int, list[Piece]]:
+    """Weld a pair of rope lugs onto each stringer, and return the pairs by side."""
     frame, sizes, weld = machine.frame, machine.sizes, lug_weld(machine)
     shape = _on_flange(machine, frame.lug, edge_for(sizes.rope_pin), frame.half_lug_base)
     part, lugs = plate(names.ROPE_LUG, shape, sizes.lug_plate), {}
     for side in SIDES:
-        faces = (frame.line - frame.half_lugs, frame.line + frame.half_lugs)
+        faces = (frame.rope_line - frame.half_lugs, frame.rope_line + frame.half_lugs)
         inners = (faces[0], faces[1] - sizes.lug_plate)
         lugs[side] = [group.add(part, upright(side, y, sizes.lug_plate)) for y in inners]
         for lug, y in zip(lugs[side], faces, strict=True):
@@ -324,32 +314,30 @@ def _lugs(group: Group, machine: Machine, stringers: Pair) -> dict[int, list[Pie
 def _latch_eyes(group: Group, machine: Machine, stringers: Pair) -> Pair:
     frame, portal, thickness = machine.frame, machine.portal, machine.sizes.latch_plate
     shape = _on_flange(machine, portal.latch, portal.latch_edge, portal.half_eye)
-    part, inner = plate(names.LATCH_EYE, shape, thickness), frame.line - thickness / 2
+    part, inner = plate(names.LATCH_EYE, shape, thickness), frame.rope_line - thickness / 2
     eyes = {side: group.add(part, upright(side, inner, thickness)) for side in SIDES}
     weld = eye_weld(machine)
     for side in SIDES:
-        face, bore = (
-            outward(side, portal.latch[0], inner, portal.latch[1]),
-            machine.sizes.latch_pin + _LATCH_PLAY,
-        )
+        face = outward(side, portal.latch[0], inner, portal.latch[1])
+        bore = machine.sizes.latch_pin + _LATCH_PLAY
         drill(group, eyes[side], face, bore, thickness)
         weld.join(group, eyes[side], stringers[side], (portal.latch[0], side * inner, frame.top))
     return eyes
 
 
 def _hangers(group: Group, machine: Machine, stringers: Pair, x: float) -> Pair:
-    """The belt runs both ways, so a bar fills the nip on each side of the roller."""
+    """Add a return roller's two hangers at `x`, and a nip bar for each direction of the belt."""
     frame, sizes, section = machine.frame, machine.sizes, machine.sizes.nip_bar_section
     top, bar_top, half = machine.leg.plate_top, ROLLER / 2 - NIP_GAP, frame.half_hanger
-    low, shoulder = min(-_FLAT / 2, bar_top - section.height - _SEAM), bar_top + _SEAM
-    right = [(half, low), (half, shoulder), (_FLAT / 2, shoulder)]
-    right.append((_FLAT / 2, round(top - frame.roller_axis)))
+    low, shoulder = min(-_FLAT_BAR / 2, bar_top - section.height - _SEAM), bar_top + _SEAM
+    right = [(half, low), (half, shoulder), (_FLAT_BAR / 2, shoulder)]
+    right.append((_FLAT_BAR / 2, round(top - frame.roller_axis)))
     shape = outline([*right, *((-along, z) for along, z in reversed(right))])
     part, hangers = plate("Roller hanger", shape, sizes.side_plate), {}
     for side in SIDES:
         at = Placement((x, 0, frame.roller_axis)) @ upright(side, frame.inside, sizes.side_plate)
         hangers[side] = group.add(part, at)
-        seam = (_FLAT + 2 * (top - frame.bottom), (x, side * frame.web, top))
+        seam = (_FLAT_BAR + 2 * (top - frame.bottom), (x, side * frame.web, top))
         web = sizes.stringer_section.web
         seal(group, hangers[side], stringers[side], web, *seam, all_round=False)
     part = replace(member(names.NIP_BAR, section, 2 * frame.inside), finish="safety")
@@ -364,14 +352,15 @@ def _hangers(group: Group, machine: Machine, stringers: Pair, x: float) -> Pair:
 
 
 def stringer_checks(machine: Machine) -> Iterator[Check]:
+    """Check the stringers' size and deflection, and their stress in each load case."""
     sizes, frame, section = machine.sizes, machine.frame, machine.sizes.stringer_section
-    title = "Stringer as deep as the pulleys"
+    title = "Stringer's depth against the pulleys' diameter"
     yield room_check("frame.depth", title, 2 * frame.radius, section.height, names.STRINGER)
-    title, lugs = "Room for the lugs on the flange", frame.line + frame.half_lugs - frame.web
+    title, lugs = "Room for the lugs on the flange", frame.rope_line + frame.half_lugs - frame.web
     yield room_check("frame.flange", title, lugs, section.width, names.STRINGER)
-    beam, ratio = machine.working, sizes.service.span_over_deflection
-    stiff = beam.greatest_stiff_deflection / 2
-    yield sag_check("frame.deflection", names.STRINGER, section, stiff, beam.span, ratio)
+    beam, ratio = machine.working_beam, sizes.service.span_over_deflection
+    ei_deflection = beam.greatest_stiff_deflection / 2
+    yield sag_check("frame.deflection", names.STRINGER, section, ei_deflection, beam.span, ratio)
     off_centre = abs(frame.bottom + frame.top) / 2
     for case in machine.cases:
         moment = case.beam.greatest_moment / 2 + case.thrust * off_centre
@@ -382,52 +371,60 @@ def stringer_checks(machine: Machine) -> Iterator[Check]:
         yield member_check(*named, forces, case.service, case.name)
 
 
-def _piece(machine: Machine) -> float:
-    return machine.sizes.asked.piece_mass_kg * GRAVITY
+def _piece_weight(machine: Machine) -> float:
+    return machine.sizes.requirements.piece_mass_kg * GRAVITY
 
 
 def _bed_checks(
-    id: str, part: str, section: Section, span: float, loads: tuple[float, float], service: Service
+    id: str, part: str, section: Section, span: float, peak: float, resting: float, service: Service
 ) -> Iterator[Check]:
-    """`loads` are the greatest and the resting one, in the middle of a simple span."""
-    forces = SectionForces(moment=loads[0] * span / 4)
+    """Check a simple span under a central load: stress at `peak`, and deflection at `resting`."""
+    forces = SectionForces(moment=peak * span / 4)
     yield member_check(f"{id}_stress", part, AUSTENITIC, section, forces, service)
-    stiff = loads[1] * span**3 / 48
-    yield sag_check(f"{id}_deflection", part, section, stiff, span, _BED_SPAN_OVER_DEFLECTION)
+    ei_deflection = resting * span**3 / 48
+    yield sag_check(
+        f"{id}_deflection", part, section, ei_deflection, span, _BED_SPAN_OVER_DEFLECTION
+    )
 
 
 def _bay_load(machine: Machine) -> float:
-    return max(_piece(machine), (machine.run.luggage + machine.run.belt) * machine.frame.bay / 1000)
+    """Return the load on one bay: one piece, or the full belt over its length if that is more."""
+    spread = (machine.run.luggage + machine.run.belt) * machine.frame.bay / 1000
+    return max(_piece_weight(machine), spread)
 
 
 def cross_member_checks(machine: Machine) -> Iterator[Check]:
+    """Check a cross member under luggage, and under the twist of the rope lugs and latches."""
     sizes, frame = machine.sizes, machine.frame
     resting, span = _bay_load(machine), 2 * frame.web
-    # The lugs stand beside the web and twist the stringers against it.
-    twist = 4 * machine.rope_force * (frame.line - frame.web) / span
-    loads = (max(IMPACT * _piece(machine), resting, twist), resting)
+    # The lugs stand beside the web and twist the stringers, which bends the cross member.
+    twist = 4 * machine.rope_force * (frame.rope_line - frame.web) / span
+    peak = max(IMPACT * _piece_weight(machine), resting, twist)
     section = sizes.cross_member_section
-    yield from _bed_checks("frame.cross", names.CROSS_MEMBER, section, span, loads, sizes.service)
-    # So do the latches, whose eyes also stand above it. The nearest one takes all.
+    yield from _bed_checks(
+        "frame.cross", names.CROSS_MEMBER, section, span, peak, resting, sizes.service
+    )
+    # The latch eyes also twist the stringers. The nearest cross member takes the whole moment.
     above = abs(machine.portal.latch[1] - (frame.cross_top + frame.cross_bottom) / 2)
     side = machine.latch_side_force
-    moment = machine.latch_force * (frame.line - frame.web) + side * above
+    moment = machine.latch_force * (frame.rope_line - frame.web) + side * above
     named = ("frame.cross_stowed", names.CROSS_MEMBER, AUSTENITIC, section)
     yield member_check(*named, SectionForces(axial=side, moment=moment), machine.storm, "stowed")
 
 
 def rail_checks(machine: Machine) -> Iterator[Check]:
-    """A piece rests on two rails."""
+    """Check a slider rail over the longest bay. Two rails share each piece of luggage."""
     sizes, resting = machine.sizes, _bay_load(machine)
-    loads = (max(IMPACT * _piece(machine), resting) / 2, resting / 2)
-    span = machine.frame.bay
-    yield from _bed_checks("frame.rail", names.RAIL, sizes.rail_section, span, loads, sizes.service)
+    peak, span = max(IMPACT * _piece_weight(machine), resting), machine.frame.bay
+    yield from _bed_checks(
+        "frame.rail", names.RAIL, sizes.rail_section, span, peak / 2, resting / 2, sizes.service
+    )
 
 
 def brace_checks(machine: Machine) -> Iterator[Check]:
     frame, section = machine.frame, machine.sizes.brace_section
     length = math.hypot(frame.bay, 2 * frame.web)
-    force = machine.sideways.greatest_shear * length / (2 * frame.web)
+    force = machine.stowed_side_beam.greatest_shear * length / (2 * frame.web)
     named = ("frame.brace", names.BRACE, AUSTENITIC, section)
     yield member_check(*named, SectionForces(axial=force), machine.storm, "stowed")
     yield strut_check("frame.brace_buckling", names.BRACE, force, section.inertia, length)
@@ -441,6 +438,7 @@ def _lap_weld(
     loads: SeamLoads,
     service: Service,
 ) -> Fillet:
+    """Return a side plate's weld on a stringer's web. `runs` is the seams' (length, spacing)."""
     sizes = machine.sizes
     thicknesses = (sizes.side_plate, sizes.stringer_section.web)
     title, parts = f"{part.lower()} to stringer", (part, names.STRINGER)
@@ -448,17 +446,16 @@ def _lap_weld(
 
 
 def head_weld(machine: Machine) -> Fillet:
+    """Return the weld of a head plate to its stringer, in the load case that governs."""
     frame, (low, high) = machine.frame, machine.frame.lap_edges
 
-    def weld(case: Case) -> Fillet:
+    def weld(case: LoadCase) -> Fillet:
         along = case.along + machine.pulley_load
-        torque = case.square * (frame.start + frame.lap / 2) + along * abs(low + high) / 2
+        torque = case.normal * (frame.start + frame.lap / 2) + along * abs(low + high) / 2
         if case.name == "working":
             torque += 1000 * machine.belt_drive.torque_nm
-        loads, runs = (
-            SeamLoads(shear=math.hypot(along, case.square), torque=torque),
-            (frame.lap, high - low),
-        )
+        loads = SeamLoads(shear=math.hypot(along, case.normal), torque=torque)
+        runs = (frame.lap, high - low)
         return _lap_weld(machine, "frame.head_weld", names.HEAD_PLATE, runs, loads, case.service)
 
     return governing(map(weld, machine.cases))
@@ -474,16 +471,14 @@ def leg_weld(machine: Machine) -> Fillet:
 
 
 def side_plate_checks(machine: Machine) -> Iterator[Check]:
+    """Check the plates that share one thickness: head plates, leg plates and abutments."""
     sizes, frame, leg, service = machine.sizes, machine.frame, machine.leg, machine.sizes.service
     thickness, part = sizes.side_plate, names.HEAD_PLATE
-    depth = -frame.keel - sizes.drive_shaft.bore / 2 - 3
-    below = -frame.keel - depth / 2
-    # Bending across the plate counts as that in its plane which gives the same stress.
-    across = (
-        (frame.head - sizes.drive_shaft.bolt_centres / 2)
-        * depth**2
-        / (thickness * 2 * frame.radius)
-    )
+    depth = -frame.head_bottom - sizes.drive_shaft.bore / 2 - 3
+    below = -frame.head_bottom - depth / 2
+    # `across` turns the side force into the in-plane moment that gives the same stress.
+    lever = frame.head - sizes.drive_shaft.bolt_centres / 2
+    across = lever * depth**2 / (thickness * 2 * frame.radius)
     yield worst(
         plate_check(
             "frame.head_plate",
@@ -491,7 +486,7 @@ def side_plate_checks(machine: Machine) -> Iterator[Check]:
             AUSTENITIC,
             Edgewise(thickness, depth),
             case.along,
-            case.square * frame.head + case.along * below + case.side * across,
+            case.normal * frame.head + case.along * below + case.side * across,
             case.service,
         )
         for case in machine.cases
@@ -505,7 +500,7 @@ def side_plate_checks(machine: Machine) -> Iterator[Check]:
             AUSTENITIC,
             Edgewise(thickness, high - low),
             case.along,
-            (case.square + case.side * (high - low) / thickness) * frame.start
+            (case.normal + case.side * (high - low) / thickness) * frame.start
             + case.along * abs(high + low) / 2,
             case.service,
         )
@@ -550,7 +545,7 @@ def eye_weld(machine: Machine) -> Fillet:
 
 
 def lug_weld(machine: Machine) -> Fillet:
-    """Each plate is welded on its outer face only: the socket swings between them."""
+    """Return a rope lug's weld, on its outer face only, as the socket swings between the lugs."""
     sizes, frame, force = machine.sizes, machine.frame, machine.rope_force / 2
     return Fillet(
         "rope.lug_weld",

@@ -1,4 +1,4 @@
-"""The two latches. Each bolt is worked from the deck, by a lever and a push-pull cable."""
+"""The two latches, each worked from the deck by a lever and a cable: assembly and checks."""
 
 import math
 from collections.abc import Iterator
@@ -35,10 +35,10 @@ _GLAND = Step(12, 16, thread="M16x1.5")
 _HUB = Step(30, 20)
 _CABLE, _BEND, _CABLE_KG_MM, _CABLE_N = 10.0, 100.0, 3e-4, 400
 _BOX_HALF_WIDTH, _BOX_HALF_HEIGHT, _BOX_DEPTH = 30.0, 60.0, 30.0
-_HANDLE, _HANDLE_DEG = (12.0, 220.0), 25.0
+_HANDLE, _HANDLE_DEG = bar(diameter=12.0, length=220.0), 25.0
 _BRACKET, _MARGIN = 6.0, 15.0
 _BOX_BOLT = "M6"
-_BOX_HOLES = tuple((-_MARGIN, way * (_BOX_HALF_HEIGHT - _MARGIN)) for way in (-1, 1))
+_BOX_HOLES = tuple((-_MARGIN, sign * (_BOX_HALF_HEIGHT - _MARGIN)) for sign in (-1, 1))
 
 
 def _half_fork(machine: Machine) -> float:
@@ -46,20 +46,20 @@ def _half_fork(machine: Machine) -> float:
 
 
 def _travel(machine: Machine) -> float:
-    """Drawn, the bolt's tip stays in the fork's outer plate."""
+    """Return the latch bolt's stroke. When withdrawn, its tip stays in the fork's outer plate."""
     return 2 * _half_fork(machine) - machine.sizes.latch_plate + 1
 
 
 def build_latch(
-    root: Group, machine: Machine, ship: Group, side: int, on: tuple[Piece, Piece], eye: Piece
+    root: Group, machine: Machine, ship: Group, side: int, rest: Piece, post: Piece, eye: Piece
 ) -> None:
-    """Its fork stands `on` the sea rest's plate, and its lever on the post."""
+    """Build one latch: a fork on the sea `rest`, a guided bolt for `eye`, and a lever on `post`."""
     pin, half, travel = machine.sizes.latch_pin, _half_fork(machine), _travel(machine)
-    (x, z), tail, (rest, post) = machine.portal.latch, round_up(1.5 * pin), on
+    (x, z), tail = machine.portal.latch, round_up(1.5 * pin)
     forks = _fork(ship, machine, rest, side)
 
-    # Its z points down, for the drain.
-    mouth = (x, side * (machine.frame.line + half), z)
+    # The guide's z points down, toward its drain hole.
+    mouth = (x, side * (machine.frame.rope_line + half), z)
     face = sloped(STOWED_DEG) @ place(mouth, (0, side, 0), (0, 0, -side))
     chamber, radius = Step(tail + travel + _END_ROOM, pin + _PLAY), pin / 2 + _GUIDE_WALL
     shape = turned([Step(chamber.length + _GLAND.length, 2 * radius)], [chamber, _GLAND])
@@ -82,7 +82,8 @@ def build_latch(
 
 
 def _fork(ship: Group, machine: Machine, rest: Piece, side: int) -> list[Piece]:
-    portal, line, stowed = machine.portal, machine.frame.line, sloped(STOWED_DEG)
+    """Weld a latch fork's two plates onto the sea rest, and return them, the inner one first."""
+    portal, line, stowed = machine.portal, machine.frame.rope_line, sloped(STOWED_DEG)
     (x, z), edge, thickness = portal.latch, portal.latch_edge, machine.sizes.latch_plate
     height, half, bore = portal.rest[1] - z, _half_fork(machine), machine.sizes.latch_pin + _PLAY
     shape = outline([(edge, height), (-edge, height), (-edge, 0, 1), (edge, 0)])
@@ -98,7 +99,7 @@ def _fork(ship: Group, machine: Machine, rest: Piece, side: int) -> list[Piece]:
 def _remote_control(
     root: Group, machine: Machine, ship: Group, post: Piece, side: int, gland: Vec
 ) -> None:
-    """From the `gland` the cable turns inboard, and runs down beside the post."""
+    """Mount a latch's lever on the post, and run its cable from `gland` inboard and down to it."""
     portal, z = machine.portal, machine.portal.deck + LEVER_ABOVE_DECK
     wall, start = portal.post_inside + portal.post, abs(gland[1])
     y = round_up(max(wall + _BOX_HALF_WIDTH + _MARGIN, start + _HUB.length + _BEND + _MARGIN))
@@ -116,12 +117,12 @@ def _remote_control(
     points = [(face - _BOX_DEPTH, side * (y + away), z + up) for away, up in _BOX_HOLES]
     layers = [(None, _BOX_DEPTH), (bracket, _BRACKET)]
     bolt_through(root, names.LATCH_LEVER, threads()[_BOX_BOLT], points, X, layers, stainless=True)
-    way = (gland[0] - x, y - start, gland[2] - z - _BOX_HALF_HEIGHT)
-    root.add(_cable(side, way, _travel(machine)), at(*gland))
+    offset = (gland[0] - x, y - start, gland[2] - z - _BOX_HALF_HEIGHT)
+    root.add(_cable(side, offset, _travel(machine)), at(*gland))
 
 
 def _lever(travel: float) -> Part:
-    """It comes with its holes, and lies on either face: one article serves both sides."""
+    """Return the latch lever, bought with its holes. Turned over, it fits the other side."""
     half, angle = (_BOX_HALF_WIDTH, _BOX_HALF_HEIGHT), math.radians(_HANDLE_DEG)
     box = Plate(rectangle(-half[0], -half[1], *half, 6), _BOX_DEPTH)
     handle = place((_MARGIN, 0, 0), (math.sin(angle), -math.cos(angle), 0))
@@ -130,7 +131,7 @@ def _lever(travel: float) -> Part:
     return bought(
         names.LATCH_LEVER,
         f"Lockable control lever for a push-pull cable, stroke {travel:g}",
-        Composite(((box, at(z=-_BOX_DEPTH / 2)), (bar(*_HANDLE), handle)), holes=holes),
+        Composite(((box, at(z=-_BOX_DEPTH / 2)), (_HANDLE, handle)), holes=holes),
         0.8,
         "safety",
         ("Positions", "a detent at each end; takes a padlock with the bolt shot"),
@@ -139,16 +140,16 @@ def _lever(travel: float) -> Part:
 
 
 def _elbow(start: float, corner: float, end: float) -> Outline:
-    """Along x from `start` to `corner`, and then along y from 0 to `end`."""
+    """Return a bent cable's outline: along x from `start` to `corner`, then along y to `end`."""
     half = _CABLE / 2
     outer = [(start, -half, 0), (corner + half, -half, _BEND + half), (corner + half, end, 0)]
     inner = [(corner - half, end, 0), (corner - half, half, _BEND - half), (start, half, 0)]
     return rounded([*outer, *inner])
 
 
-def _cable(side: int, way: Vec, travel: float) -> Part:
-    """`way` is how far it goes inboard, away from the conveyor, and down."""
-    (inboard, away, down), out, half = way, (0, side, 0), _CABLE / 2
+def _cable(side: int, offset: Vec, travel: float) -> Part:
+    """Return a latch's cable, which ends `offset` (inboard, sideways, down) from its gland."""
+    (inboard, away, down), out, half = offset, (0, side, 0), _CABLE / 2
     hub = turned([replace(_GLAND, thread=""), _HUB], start=-_GLAND.length)
     level = Plate(_elbow(_HUB.length, away, inboard / 2), _CABLE)
     falling = Plate(_elbow(inboard / 2, inboard, down), _CABLE)
@@ -157,7 +158,7 @@ def _cable(side: int, way: Vec, travel: float) -> Part:
         (level, place((0, 0, -side * half), out, neg(X))),
         (falling, place((0, side * away + half, 0), neg(X), neg(Z))),
     )
-    length = round_up(sum(way), 50)
+    length = round_up(sum(offset), 50)
     return bought(
         names.handed(names.LATCH_CABLE, side),
         f"Push-pull cable x {length:g}, stroke {travel:g}, with clips",
@@ -178,30 +179,21 @@ def latch_pin_checks(machine: Machine) -> Iterator[Check]:
 
 
 def latch_plate_checks(machine: Machine) -> Iterator[Check]:
+    """Check the latch's eye, fork and weld, and the sea rest's plate, in the storm."""
     sizes, portal, storm, force = machine.sizes, machine.portal, machine.storm, machine.latch_force
     thickness, side = sizes.latch_plate, machine.latch_side_force
     bore = (sizes.latch_pin, thickness, portal.latch_edge)
-    # One plate takes all: that is two which share twice the load.
+    # `eye_checks` shares its load between two plates, so the single eye gets twice the force.
     yield from eye_checks("latch.eye", names.LATCH_EYE, AUSTENITIC, 2 * force, *bore, storm)
+    eye_lever, fork_lever = portal.latch[1] - machine.frame.top, portal.rest[1] - portal.latch[1]
     for id, part, width, lever in (
-        (
-            "latch.eye_side",
-            names.LATCH_EYE,
-            2 * portal.half_eye,
-            portal.latch[1] - machine.frame.top,
-        ),
-        (
-            "latch.fork_side",
-            names.LATCH_FORK,
-            2 * portal.latch_edge,
-            portal.rest[1] - portal.latch[1],
-        ),
+        ("latch.eye_side", names.LATCH_EYE, 2 * portal.half_eye, eye_lever),
+        ("latch.fork_side", names.LATCH_FORK, 2 * portal.latch_edge, fork_lever),
     ):
-        yield plate_check(
-            id, part, AUSTENITIC, Flatwise(thickness, width), force, side * lever, storm
-        )
+        section = Flatwise(thickness, width)
+        yield plate_check(id, part, AUSTENITIC, section, force, side * lever, storm)
     yield eye_weld(machine).check
     # The forks stand over the arm's hollow. A strip of half its width is fixed in the walls.
-    moment = force * portal.post / 8 + side * (portal.rest[1] - portal.latch[1]) / 2
+    moment = force * portal.post / 8 + side * fork_lever / 2
     strip = Flatwise(portal.rest_plate, portal.post / 2)
     yield plate_check("latch.rest_plate", names.REST_PLATE, AUSTENITIC, strip, 0, moment, storm)

@@ -1,7 +1,7 @@
-"""Where everything lies on the frame of the folding part.
+"""The dimensions and positions of the folding part's frame and leg.
 
-x runs from the hinge to the quay end, y across, and z = 0 holds the hinge and both pulleys' axes.
-Widths count from the middle of the belt.
+x runs from the hinge (the head) to the quay end (the tail), and y across from the belt's middle.
+The hinge and both pulleys' axes lie at z = 0. A `Point` is (x, z).
 """
 
 import math
@@ -12,8 +12,8 @@ from liftcad.catalog.series import round_down, round_up
 from liftcad.catalog.stainless import channel
 from liftcad.connections.axle import clevis_head, clevis_tail
 from liftcad.devices.conveyor.belt_formulas import MOST_INCLINE_DEG
-from liftcad.devices.conveyor.motions import Slopes, seen_from_ship
-from liftcad.devices.conveyor.requirements import LOADING_HEIGHTS
+from liftcad.devices.conveyor.motions import Slopes, in_ship_axes
+from liftcad.devices.conveyor.requirements import BEST_LOADING_HEIGHT
 from liftcad.devices.conveyor.sizes import Sizes
 from liftcad.elements.rope.socket import socket_width
 from liftcad.elements.winch.worm_driven_tube import end_gap
@@ -27,7 +27,7 @@ SLACK = 20.0
 ROLLER = 50.0
 GUIDE = channel(50, 30, 1.5)
 SIDE_GAP = 3.0
-"""Between plates that turn against each other."""
+"""The gap between plates that turn against each other."""
 BUSH_WALL = 2.5
 LATCH_GAP = 4.0
 PIN_HANDLE, PIN_PLAY = 14.0, 0.5
@@ -41,17 +41,19 @@ _WELD_ROOM = 5.0
 
 
 def edge_for(pin: float) -> float:
-    """From a pin's centre to the edge of its plate."""
+    """Return the distance from the centre of a pin of this diameter to the edge of its plate."""
     return round_up(1.5 * pin + 4)
 
 
 @record
 class Frame:
+    """The frame's dimensions. `bottom` and `top` are the z of the stringers' flanges."""
+
     sizes: Sizes
 
     @cached_property
     def radius(self) -> float:
-        """Of both pulleys, over the lagging."""
+        """The radius of both pulleys, over the lagging."""
         return round(self.sizes.pulley_tube.outside / 2 + LAGGING, 2)
 
     @property
@@ -60,11 +62,12 @@ class Frame:
 
     @property
     def pitch_diameter(self) -> float:
-        """The carcass lies in the belt's lower quarter."""
+        """The diameter at the belt's carcass, which lies a quarter of the way up its thickness."""
         return round(2 * self.radius + self.sizes.belt_rating.thickness / 2, 1)
 
     @property
     def half_face(self) -> float:
+        """Half the length of a pulley's tube."""
         return self.sizes.belt_width / 2 + _BELT_MARGIN
 
     @property
@@ -73,12 +76,12 @@ class Frame:
 
     @cached_property
     def inside(self) -> float:
-        """The inner faces of the head, tail and leg plates."""
+        """The y of the inner faces of the head, tail and leg plates."""
         return self.half_face + self.end_gap
 
     @cached_property
     def web(self) -> float:
-        """The backs of the stringers, whose flanges point outward."""
+        """The y of the stringers' backs. Their flanges point outward."""
         return self.inside + self.sizes.side_plate
 
     @cached_property
@@ -111,29 +114,32 @@ class Frame:
 
     @property
     def half_hanger(self) -> float:
-        """Its foot carries a nip bar on each side of the roller."""
+        """Half the width of a roller hanger's foot, which carries a nip bar on each side."""
         return ROLLER / 2 + NIP_GAP + self.sizes.nip_bar_section.width + 3
 
     @property
-    def keel(self) -> float:
-        """The head plate is deeper under the shaft's slot."""
+    def head_bottom(self) -> float:
+        """The z of the head plate's lower edge, which dips under the drive shaft's slot."""
         return self.bottom - round_up(0.6 * self.sizes.drive_shaft.bore + 0.2 * self.radius)
 
     @cached_property
     def head(self) -> float:
+        """The x of the drive pulley's axis. `tail` is that of the return pulley."""
         around = max(self.sizes.drive_shaft.length / 2, self.belt_top + 10)
         return round_up(around + edge_for(self.sizes.hinge_pin) + 20, 5)
 
     @property
     def tail(self) -> float:
-        return self.head + self.sizes.asked.length_mm
+        return self.head + self.sizes.requirements.length_mm
 
     @property
     def tip(self) -> float:
+        """The x of the tail plates' ends, where the folding part ends."""
         return self.tail + self.sizes.take_up_travel + self.sizes.return_bearing.bore
 
     @cached_property
     def start(self) -> float:
+        """The x where the stringers begin. They run to `end`."""
         return self.head + round_up(self.sizes.drive_shaft.length / 2 + 6)
 
     @cached_property
@@ -143,7 +149,7 @@ class Frame:
 
     @cached_property
     def lap(self) -> float:
-        """Of the head and tail plates on the web. The torque arm's bolt passes through it."""
+        """The head and tail plates' overlap on the web, with room for the torque arm's bolt."""
         sizes = self.sizes
         over_gear = 1.05 * sizes.gear_centres.centres + 70 - (self.start - self.head)
         past_bearing = 0.2 * sizes.gear_centres.centres + 50
@@ -151,7 +157,7 @@ class Frame:
 
     @property
     def lap_edges(self) -> tuple[float, float]:
-        """The plates' welds lie on the flat of the web."""
+        """The lower and upper z of the head and tail plates' welds, on the flat of the web."""
         margin = self.sizes.stringer_section.radius + 3
         return self.bottom + margin, self.top - margin
 
@@ -165,27 +171,27 @@ class Frame:
 
     @cached_property
     def lug(self) -> Point:
-        """The pins of the ropes' sockets."""
-        sizes, length = self.sizes, self.sizes.asked.length_mm
+        """The centre of the pins that hold the ropes' sockets."""
+        sizes, length = self.sizes, self.sizes.requirements.length_mm
         height = round_up(socket_width(sizes.rope_diameter).across_pin / 2 + sizes.rope_pin + 10)
         return round_down(min(900 + 0.4 * length, length - 550), 10), self.top + height
 
     @property
     def half_lugs(self) -> float:
-        return (
-            socket_width(self.sizes.rope_diameter).along_pin / 2 + SIDE_GAP + self.sizes.lug_plate
-        )
+        """Half the width over the outer faces of a pair of rope lugs."""
+        socket = socket_width(self.sizes.rope_diameter).along_pin
+        return socket / 2 + SIDE_GAP + self.sizes.lug_plate
 
     @cached_property
-    def line(self) -> float:
-        """The plane of rope, lugs, latch and sea rest, over each stringer's flange."""
+    def rope_line(self) -> float:
+        """The y of the plane of rope, lugs, latch and sea rest, over a stringer's flange."""
         stringer, half_latch = self.sizes.stringer_section, 1.5 * self.sizes.latch_plate + LATCH_GAP
         least = max(self.half_lugs + stringer.radius, half_latch + LATCH_GAP)
         return self.web + max(stringer.width / 2, least)
 
     @cached_property
     def stations(self) -> list[float]:
-        """The cross members: one near each end, one under the lugs, and even bays between."""
+        """The x of each cross member: near both ends, under the lugs, and evenly between."""
         margin = self.lap + self.sizes.cross_member_section.width / 2 + 10
         fixed = (round(self.start + margin), self.lug[0], round(self.end - margin))
         found: list[float] = [fixed[0]]
@@ -200,6 +206,7 @@ class Frame:
 
     @property
     def rails(self) -> list[float]:
+        """The y of each slider rail, evenly spaced under the belt."""
         spread = self.sizes.belt_width - 2 * self.sizes.rail_section.width - 20
         gaps = max(2, math.ceil(spread / _WIDEST_RAIL_PITCH))
         pitch = round_down(spread / gaps)
@@ -207,24 +214,26 @@ class Frame:
 
     @property
     def rail_ends(self) -> tuple[float, float]:
+        """The first and last x of the slider rails, which stop short of the nip guards."""
         guard = self.radius + NIP_GAP + NIP_PLATE + 5
         return round_up(self.head + guard), round_down(self.tail - SLACK - guard)
 
     @property
     def take_up_line(self) -> float:
+        """The y of the take-up screws."""
         return self.web + round_up(self.sizes.take_up_screw.across_flats * 0.58 + 4)
 
     @property
     def screw_length(self) -> float:
-        """With the pulley fully out, its nut still has room under the head."""
+        """The shortest take-up screw that leaves room for its nut with the pulley fully out."""
         sizes = self.sizes
         out = self.tail + sizes.take_up_travel + sizes.return_bearing.bore / 2
         needed = out + sizes.take_up_screw.nut - self.end - sizes.side_plate + SCREW_SEAT
         return float(next((each for each in BOLT_LENGTHS if each >= needed), BOLT_LENGTHS[-1]))
 
     @property
-    def peg(self) -> float:
-        """From the return pulley's axle to the pegs of its nip guard."""
+    def peg_offset(self) -> float:
+        """The distance from the return pulley's axle to the pegs of its nip guard."""
         return self.sizes.return_bearing.bore + 8
 
     @property
@@ -232,22 +241,22 @@ class Frame:
         return self.take_up_line + self.sizes.take_up_screw.diameter + 2
 
     @cached_property
-    def beside(self) -> float:
-        """The most that stands out from a stringer's back, but for the drive."""
+    def projection(self) -> float:
+        """The farthest that any part except the drive projects from a stringer's back."""
         sizes = self.sizes
-        leg = SIDE_GAP + sizes.leg_section[0].width
+        leg = SIDE_GAP + sizes.outer_tube.width
         return max(
             sizes.stringer_section.width,
             sizes.drive_shaft.width + 2,
             self.half_axle - self.web,
-            self.line - self.web + self.half_lugs + clevis_head(sizes.rope_pin),
+            self.rope_line - self.web + self.half_lugs + clevis_head(sizes.rope_pin),
             leg + max(PIN_HANDLE, clevis_tail(sizes.leg_pin)),
         )
 
 
 @record
 class Leg:
-    """Lengths run from the pivot toward the wheel."""
+    """The leg's dimensions. Lengths along it run from the pivot toward the wheel."""
 
     frame: Frame
 
@@ -257,10 +266,11 @@ class Leg:
 
     @property
     def tube(self) -> float:
-        return self.sizes.leg_section[0].width
+        return self.sizes.outer_tube.width
 
     @property
     def middle(self) -> float:
+        """The y of each tube's axis."""
         return self.frame.web + SIDE_GAP + self.tube / 2
 
     @property
@@ -269,7 +279,7 @@ class Leg:
 
     @property
     def wheel_width(self) -> float:
-        """Of the tread. The hub stands out on both sides."""
+        """The width of a wheel's tread. Its hub projects on both sides."""
         own = self.sizes.own_wheel
         return (
             own.width_mm - 2 * SIDE_GAP if own else round_up(self.sizes.wheel_diameter / 6 + 15, 2)
@@ -281,17 +291,17 @@ class Leg:
 
     @property
     def toe(self) -> float:
-        """From the wheel's pin to the end of its tube."""
+        """The distance from the wheel's pin to the end of the inner tube."""
         return max(self.edge, self.wheel_pin)
 
     @property
     def wheel_offset(self) -> float:
-        """Each wheel runs on the inner side of its tube."""
-        return self.sizes.leg_section[1].width / 2 + SIDE_GAP + self.wheel_width / 2
+        """The distance from a tube's axis inward to the middle of its wheel."""
+        return self.sizes.inner_tube.width / 2 + SIDE_GAP + self.wheel_width / 2
 
     @property
     def plate_top(self) -> float:
-        """The leg's plates lap the webs below the cross members and braces."""
+        """The z of the leg plates' upper edge, below the cross members and braces."""
         frame = self.frame
         braces = frame.cross_top - self.sizes.brace_section.height
         return round_down(
@@ -304,33 +314,36 @@ class Leg:
 
     @cached_property
     def pivot(self) -> Point:
-        """Folded, the leg passes under the return rollers' screws."""
+        """The leg's pivot, low enough for the folded leg to pass the return rollers' screws."""
         below = round_up(-self.frame.roller_axis + 20 + self.tube / 2)
         return self.frame.stations[-1] - 20 - self.edge, -below
 
     @property
     def lock(self) -> float:
-        return round_up(90 + self.sizes.asked.length_mm / 75, 10)
+        """The distance from the pivot to the pin that locks the leg down or folded."""
+        return round_up(90 + self.sizes.requirements.length_mm / 75, 10)
 
     @cached_property
-    def upright_at(self) -> float:
-        """The slope at which the leg is plumb: the middle of the range."""
-        asked, most = self.sizes.asked, math.sin(math.radians(MOST_INCLINE_DEG))
-        climbs = (rise - LOADING_HEIGHTS[0] for rise in (asked.min_rise_mm, asked.max_rise_mm))
-        angles = (math.asin(max(-most, min(most, each / asked.length_mm))) for each in climbs)
+    def plumb_slope(self) -> float:
+        """The frame's slope in degrees at which the leg is plumb: the middle of its range."""
+        requirements, most = self.sizes.requirements, math.sin(math.radians(MOST_INCLINE_DEG))
+        rises = (requirements.min_rise_mm, requirements.max_rise_mm)
+        sines = ((rise - BEST_LOADING_HEIGHT) / requirements.length_mm for rise in rises)
+        angles = (math.asin(max(-most, min(most, sine))) for sine in sines)
         return round(math.degrees(sum(angles) / 2))
 
     @property
     def inner_top(self) -> float:
-        """Retracted, the inner tube ends short of the locking pin's sleeve."""
+        """The distance from the pivot to the retracted inner tube, clear of the locking pin."""
         return self.lock + 25
 
     @cached_property
     def shortest(self) -> float:
-        handy = LOADING_HEIGHTS[0] + self.pivot[1] - self.wheel_radius
+        """The retracted length: enough for the best loading height, and to house the telescope."""
+        for_loading = BEST_LOADING_HEIGHT + self.pivot[1] - self.wheel_radius
         overlap = self.lock
         nested = self.inner_top + self.sizes.leg_extension + overlap + self.wheel_radius + 15
-        return round_up(max(handy, nested), 10)
+        return round_up(max(for_loading, nested), 10)
 
     @property
     def longest(self) -> float:
@@ -338,51 +351,55 @@ class Leg:
 
     @property
     def outer_end(self) -> float:
+        """The distance from the pivot to the outer tube's lower end."""
         return round_down(self.shortest - self.wheel_radius - 15)
 
     @cached_property
     def fold_deg(self) -> float:
-        """It stops short of the frame, so that the wheels clear the return rollers."""
+        """The angle that the leg folds through, stopping with its wheels clear of the rollers."""
         rollers = self.frame.roller_axis - ROLLER / 2
         drop = self.pivot[1] + self.wheel_radius + 10 - rollers
-        return (
-            90 + self.upright_at - max(0, math.ceil(math.degrees(math.asin(drop / self.shortest))))
-        )
+        stop_short = max(0, math.ceil(math.degrees(math.asin(drop / self.shortest))))
+        return 90 + self.plumb_slope - stop_short
 
     def point(self, length: float, folded: bool = False) -> Point:
-        angle = math.radians(self.upright_at - folded * self.fold_deg)
+        """Return the point at `length` from the pivot, with the leg down or folded."""
+        angle = math.radians(self.plumb_slope - folded * self.fold_deg)
         return self.pivot[0] + length * math.sin(angle), self.pivot[1] - length * math.cos(angle)
 
     def rise(self, slope_deg: float, length: float) -> float:
-        """Of the hinge above the quay that the wheels stand on."""
-        return self.wheel_radius - seen_from_ship(self.point(length), slope_deg)[1]
+        """Return the hinge's height above the quay, for a slope and a length of leg."""
+        return self.wheel_radius - in_ship_axes(self.point(length), slope_deg)[1]
 
     def slope(self, rise: float, length: float) -> float:
+        """Return the frame's slope in degrees, for a rise and a length of leg."""
         along, above = self.point(length)
         share = min(1.0, (rise - self.wheel_radius) / math.hypot(along, above))
         return math.degrees(math.asin(share) + math.atan2(above, along))
 
     @cached_property
     def slopes(self) -> Slopes:
-        """Those of the shortest leg within the rises asked, up to the belt's limit."""
-        asked = self.sizes.asked
-        steepest = min(MOST_INCLINE_DEG, self.slope(asked.max_rise_mm, self.shortest))
-        least = min(self.slope(asked.min_rise_mm, self.shortest), steepest - _LEAST_SLOPE_RANGE)
+        """The range of slope that the shortest leg gives over the rises, up to the belt's limit."""
+        requirements = self.sizes.requirements
+        steepest = min(MOST_INCLINE_DEG, self.slope(requirements.max_rise_mm, self.shortest))
+        at_least_rise = self.slope(requirements.min_rise_mm, self.shortest)
+        least = min(at_least_rise, steepest - _LEAST_SLOPE_RANGE)
         return Slopes(round_up(steepest, 0.5), round_down(least, 0.5))
 
     @cached_property
     def plate_tip(self) -> float:
+        """The x where a leg plate ends toward the quay."""
         return round_up(max(self.pivot[0], self.point(self.lock)[0])) + self.edge
 
     @cached_property
     def plate_ends(self) -> tuple[float, float]:
-        """Of its lap on the web, which stops short of the tail plate's."""
+        """The first and last x of a leg plate's overlap on the web, short of the tail plate."""
         free = self.frame.end - self.frame.lap - _WELD_ROOM
         return self.pivot[0] - self.lock - self.edge, min(self.plate_tip, free)
 
     @cached_property
     def rollers(self) -> list[float]:
-        """In the middle of every second bay, and clear of the leg's plates."""
+        """The x of each return roller: in the middle of every second bay, before the leg plates."""
         middles = [round(sum(pair) / 2) for pair in pairwise(self.frame.stations)]
         free = [x for x in middles if x < self.plate_ends[0] - self.frame.half_hanger - 5]
         return [float(x) for x in free[1::2]]

@@ -1,10 +1,11 @@
-"""The leg: two telescopic tubes on wheels, tied together, that fold under the frame.
+"""The folding leg of two telescopic tubes on wheels: assembly and checks.
 
 In the leg's own axes the pivot is the origin, and x runs toward the wheels.
 """
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula
@@ -31,8 +32,8 @@ from liftcad.standards.member import SectionForces, member_check
 from liftcad.standards.service import GRAVITY
 from liftcad.standards.stainless import pin_check, pressure_check, strut_check
 
-_BALLS = 6.0
-"""What a ball-lock pin stands out beyond its grip."""
+_LOCK_TIP = 6.0
+"""The length by which a ball-lock pin projects beyond its grip."""
 _WHEEL_N_MM2, _ABOVE_QUAY = 0.6, 10.0
 REACH = Formula(
     "Greatest rise, with the leg fully out",
@@ -68,15 +69,14 @@ WHEEL_RATING = Formula(
 
 
 def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
+    """Build the leg, and pin it to the frame's leg plates with a pivot and a lock on each side."""
     frame, leg, sizes = machine.frame, machine.leg, machine.sizes
-    pivot, angle = (leg.pivot[0], 0, leg.pivot[1]), math.radians(leg.upright_at)
+    pivot, angle = (leg.pivot[0], 0, leg.pivot[1]), math.radians(leg.plumb_slope)
     down = place(pivot, (math.sin(angle), 0, -math.cos(angle)), Y)
     group = conveyor.group("Leg", down, Swing(FOLD, pivot, Y, leg.fold_deg))
-    pin, grip, face = (
-        sizes.leg_pin,
-        sizes.side_plate + SIDE_GAP + leg.tube,
-        leg.middle + leg.tube / 2,
-    )
+    pin = sizes.leg_pin
+    grip = sizes.side_plate + SIDE_GAP + leg.tube
+    face = leg.middle + leg.tube / 2
     weldment, tubes, sleeves = _upper_leg(group, machine)
     for side in SIDES:
         plate = bed.leg_plates[side]
@@ -90,7 +90,7 @@ def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
         conveyor.runs_on(sleeves[side][0], axle, washer)
         conveyor.runs_on(tubes[side], washer)
 
-        out = Stepped(FOLD, (0, side * (sizes.side_plate + _BALLS + 8), 0))
+        out = Stepped(FOLD, (0, side * (sizes.side_plate + _LOCK_TIP + 8), 0))
         lock = group.add(
             _ball_lock(names.LEG_LOCK, pin, grip), inward(side, leg.lock, face, 0), out
         )
@@ -99,16 +99,16 @@ def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
     group.measure("Leg, fully out", (0, 0, 0), (leg.longest, 0, 0))
     group.notes.append(
         f"The legs shorten by {sizes.leg_extension:g} in steps of {HOLE_PITCH:g}. "
-        "Hang the conveyor on its ropes before drawing any pin."
+        "Hang the conveyor on its ropes before withdrawing any pin."
     )
 
 
 def _ball_lock(name: str, diameter: float, grip: float) -> Part:
-    """Its handle's underside is at x = 0."""
+    """Return a ball-lock pin along x, with the underside of its handle at x = 0."""
     steps = [
         Step(PIN_HANDLE - 6, 2 * diameter + 10),
         Step(6, diameter + 6),
-        Step(grip + _BALLS, diameter),
+        Step(grip + _LOCK_TIP, diameter),
     ]
     return specified(
         name,
@@ -124,22 +124,24 @@ def _ball_lock(name: str, diameter: float, grip: float) -> Part:
 def _cross_drill(
     group: Group, tube: Piece, section: Section, centre: tuple[float, float], diameter: float
 ) -> None:
-    """Through both side walls, at (x, y) of the tube's axis."""
+    """Drill through both side walls of a square tube, at the point (x, y) of its axis."""
     for side in SIDES:
         face = place((centre[0], centre[1] + side * section.width / 2, 0), (0, -side, 0))
         drill(group, tube, face, diameter, section.web)
 
 
-def _upper_leg(
-    leg_group: Group, machine: Machine
-) -> tuple[Group, dict[int, Piece], dict[int, list[Piece]]]:
-    """Sleeves carry the pivot and the locking pin, and keep the tubes off the plates."""
-    frame, leg, pin, section = (
-        machine.frame,
-        machine.leg,
-        machine.sizes.leg_pin,
-        machine.sizes.leg_section[0],
-    )
+class _UpperLeg(NamedTuple):
+    weldment: Group
+    tubes: dict[int, Piece]
+    sleeves: dict[int, list[Piece]]
+
+
+def _upper_leg(leg_group: Group, machine: Machine) -> _UpperLeg:
+    """Weld the outer tubes to their tie, with a sleeve for each pivot and each locking pin."""
+    frame = machine.frame
+    leg = machine.leg
+    pin = machine.sizes.leg_pin
+    section = machine.sizes.outer_tube
     group = leg_group.group("Upper leg")
     span, x = 2 * leg.middle - leg.tube, leg.outer_end - leg.tube / 2 - 5
     tie = group.add(member(names.LEG_TIE, section, span), place((x, -span / 2, 0), Y))
@@ -156,12 +158,9 @@ def _upper_leg(
             _cross_drill(group, tube, section, (each, y), pin + 6)
             seam = (each, side * (frame.web + SIDE_GAP), pin / 2 + 3)
             seal(group, piece, tube, section.web, math.pi * (pin + 6), seam)
-    group.notes += [
-        STAINLESS_NOTE,
-        "Grind the sleeves flush on the outside.",
-    ]
+    group.notes += [STAINLESS_NOTE, "Grind the sleeves flush on the outside."]
     group.cuts.append(Cut((0, 0, 0), X))
-    return group, tubes, sleeves
+    return _UpperLeg(group, tubes, sleeves)
 
 
 def _wheel(machine: Machine) -> Part:
@@ -186,9 +185,9 @@ def _wheel(machine: Machine) -> Part:
 
 
 def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Piece) -> None:
-    """Fully out in work and fully in when stowed. Each is set by itself, to suit the quay."""
+    """Add one inner tube with its wheel and pin: fully out in work, and fully in when stowed."""
     leg, sizes, pin = machine.leg, machine.sizes, machine.sizes.leg_pin
-    section, y, travel = sizes.leg_section[1], side * leg.middle, sizes.leg_extension
+    section, y, travel = sizes.inner_tube, side * leg.middle, sizes.leg_extension
     top, pinned = leg.inner_top + travel, leg.outer_end - leg.tube - 30
     # Both feet are one assembly, turned over.
     placement = place((0, y, 0), X, (0, side, 0))
@@ -204,9 +203,9 @@ def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Pie
     clevis_pin(foot, names.WHEEL_PIN, head, leg.wheel_pin, grip)
     foot.cuts.append(Cut((leg.longest, 0, 0), X))
 
-    _cross_drill(weldment, outer, sizes.leg_section[0], (pinned, y), pin + PIN_PLAY)
-    # Drawn out, its tip stays in the outer wall.
-    out = Stepped(FOLD, (0, side * (leg.tube + _BALLS - sizes.leg_section[0].web + 0.3), 0))
+    _cross_drill(weldment, outer, sizes.outer_tube, (pinned, y), pin + PIN_PLAY)
+    # When the pin is withdrawn, its tip stays in the outer wall.
+    out = Stepped(FOLD, (0, side * (leg.tube + _LOCK_TIP - sizes.outer_tube.web + 0.3), 0))
     face = inward(side, pinned, leg.middle + leg.tube / 2, 0)
     lock = group.add(_ball_lock(names.LEG_PIN, pin, leg.tube), face, out)
     group.runs_on(tube, outer, lock)
@@ -214,13 +213,11 @@ def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Pie
 
 
 def leg_extension_checks(machine: Machine) -> Iterator[Check]:
-    leg, asked = machine.leg, machine.sizes.asked
+    leg, rise = machine.leg, machine.sizes.requirements.max_rise_mm
     along, above = leg.point(leg.longest)
     reach = REACH(x=along, z=-above, alpha=math.radians(MOST_INCLINE_DEG), r=leg.wheel_radius)
-    title, parts = f"Rise asked, against that reached at {MOST_INCLINE_DEG:g}°", (names.INNER_TUBE,)
-    yield Check(
-        "leg.reach", title, asked.max_rise_mm, reach, "mm", "Requirement", parts, at_least=True
-    )
+    title, parts = f"Rise required, against the reach at {MOST_INCLINE_DEG:g}°", (names.INNER_TUBE,)
+    yield Check("leg.reach", title, rise, reach, "mm", "Requirement", parts, at_least=True)
 
 
 def least_slope_check(machine: Machine) -> Check:
@@ -231,16 +228,15 @@ def least_slope_check(machine: Machine) -> Check:
 
 
 def leg_section_checks(machine: Machine) -> Iterator[Check]:
-    """Fully out, at the greatest lean. The tubes are square, so both moments add."""
-    sizes, leg, service, load = (
-        machine.sizes,
-        machine.leg,
-        machine.sizes.service,
-        machine.wheel_load,
-    )
+    """Check the leg's tubes and tie, fully out and at the greatest lean."""
+    sizes = machine.sizes
+    leg = machine.leg
+    service = machine.sizes.service
+    load = machine.wheel_load
     outer, inner = sizes.leg_section
     free = leg.longest - leg.outer_end
     sway = load * (leg.wheel_offset + service.side_load * (free + leg.wheel_radius))
+    # The tube is square, so the moments about its two axes add.
     moment = leg_moment(machine, leg.longest - leg.lock) + service.side_load * load * leg.lock
     forces = SectionForces(axial=load, moment=moment)
     yield member_check("leg.outer", names.OUTER_TUBE, AUSTENITIC, outer, forces, service)
@@ -269,8 +265,9 @@ def leg_section_checks(machine: Machine) -> Iterator[Check]:
 
 
 def leg_pin_checks(machine: Machine) -> Iterator[Check]:
+    """Check the pivot, lock and telescope pins, and the pin of any wheel not the user's own."""
     sizes, service, load = machine.sizes, machine.sizes.service, machine.wheel_load
-    pin, inner = sizes.leg_pin, sizes.leg_section[1]
+    pin, inner = sizes.leg_pin, sizes.inner_tube
     force, lever = lock_force(machine) + load, (sizes.side_plate + pin) / 2
     check = pin_check("leg.pivot", names.LEG_PIVOT, pin, force * lever, force, service)
     yield check._replace(roles=(names.LEG_PIVOT, names.LEG_LOCK))
@@ -283,7 +280,7 @@ def leg_pin_checks(machine: Machine) -> Iterator[Check]:
 
 def _wheel_pin(machine: Machine) -> Iterator[Check]:
     leg, service, load = machine.leg, machine.sizes.service, machine.wheel_load
-    pin, inner = leg.wheel_pin, machine.sizes.leg_section[1]
+    pin, inner = leg.wheel_pin, machine.sizes.inner_tube
     overhang = leg.wheel_width / 2 + SIDE_GAP + inner.web
     yield pin_check("leg.wheel_pin", names.WHEEL_PIN, pin, load * overhang, load, service)
     near_wall = load * (1 + overhang / inner.width)
@@ -291,7 +288,7 @@ def _wheel_pin(machine: Machine) -> Iterator[Check]:
 
 
 def wheel_checks(machine: Machine) -> Iterator[Check]:
-    """A user's own wheel brings its rating, and its bore sets the size of its pin."""
+    """Check the wheel's load. For an own wheel, also check its pin and the tube's clearance."""
     sizes, leg, own = machine.sizes, machine.leg, machine.sizes.own_wheel
     load, parts = sizes.service.load_factor * machine.wheel_load, (names.WHEEL,)
     if own is None:
@@ -301,7 +298,7 @@ def wheel_checks(machine: Machine) -> Iterator[Check]:
         return
     yield Check("leg.wheel", "Wheel load", load, own.load_kg * GRAVITY, "N", "Own catalogue", parts)
     yield from _wheel_pin(machine)
-    corner = math.hypot(leg.toe, sizes.leg_section[1].width / 2) + _ABOVE_QUAY
+    corner = math.hypot(leg.toe, sizes.inner_tube.width / 2) + _ABOVE_QUAY
     yield room_check(
         "leg.toe", "The tube's end clears the quay", corner, leg.wheel_radius, names.WHEEL
     )

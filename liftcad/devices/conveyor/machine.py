@@ -7,7 +7,7 @@ from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.series import evenly
 from liftcad.devices.conveyor import belt_formulas as conveying
 from liftcad.devices.conveyor.layout import ROLLER, Frame, Leg
-from liftcad.devices.conveyor.motions import STOWED_DEG, seen_from_ship
+from liftcad.devices.conveyor.motions import STOWED_DEG, in_ship_axes
 from liftcad.devices.conveyor.rigging import Portal
 from liftcad.devices.conveyor.sizes import Sizes
 from liftcad.elements.gearmotor import worm_formulas as worm
@@ -22,7 +22,7 @@ BELT_MOTOR, WINCH_MOTOR = "Belt gearmotor", "Winch gearmotor"
 DRIVE_PULLEY, DRUM = "Drive pulley", "Drum"
 BELT_RPM, WINCH_RPM = 2000.0, 1500.0
 DRAG = 1.3
-"""Of a flat face. Two stringers, one behind the other, count 1.5 times that."""
+"""The drag factor of a flat face. Two stringers, one behind the other, have 1.5 times this."""
 FOLD_SAMPLES = 6
 
 _WEIGHT = {"m": "mass of the folding part as built, kg", "g": "gravity, m/s²"}
@@ -50,7 +50,7 @@ SEA_LOAD = Formula(
     L="length from the hinge, mm",
     c="drag factor",
     p="wind pressure of the storm, Pa",
-    b="width that meets the wind, mm",
+    b="width exposed to the wind, mm",
 )
 LATCH_FORCE = Formula(
     "Force on each latch",
@@ -73,11 +73,12 @@ YAW_FORCE = Formula(
 )
 
 
-class Case(NamedTuple):
-    """`beam` stands for both stringers. The forces are on one stringer, or on one hinge.
+class LoadCase(NamedTuple):
+    """The forces on one stringer and one hinge while working, folding or stowed.
 
-    A hinge is pushed `along` the frame, `square` to the belt, and to the `side`. `outboard` is
-    the horizontal part of the first two.
+    `beam` models both stringers together, and `thrust` is the axial force in one. A hinge is loaded
+    `along` the frame, `normal` to the belt, and to the `side`, along the ship. `outboard` is the
+    horizontal part of the first two.
     """
 
     name: str
@@ -85,13 +86,20 @@ class Case(NamedTuple):
     beam: Beam
     thrust: float
     along: float
-    square: float
+    normal: float
     side: float
     outboard: float
 
     @property
     def hinge(self) -> float:
-        return math.hypot(self.along, self.square)
+        return math.hypot(self.along, self.normal)
+
+
+class SideLoad(NamedTuple):
+    """A force along the ship, and the force of the couple that it puts on each hinge."""
+
+    force: float
+    couple: Value
 
 
 @record
@@ -122,7 +130,7 @@ class Machine:
 
     @property
     def weight(self) -> float:
-        return self.sizes.weighed.mass_kg * GRAVITY
+        return self.sizes.folding_mass.mass_kg * GRAVITY
 
     @property
     def roller_kg(self) -> float:
@@ -130,19 +138,19 @@ class Machine:
 
     @cached_property
     def run(self) -> conveying.Run:
-        sizes, asked = self.sizes, self.sizes.asked
-        length = asked.length_mm / 1000
+        sizes, requirements = self.sizes, self.sizes.requirements
+        length, piece = requirements.length_mm / 1000, requirements.piece_length_mm / 1000
         return conveying.Run(
             length,
-            conveying.LINE_LOAD(m=asked.piece_mass_kg, g=GRAVITY, l=asked.piece_length_mm / 1000),
+            conveying.LINE_LOAD(m=requirements.piece_mass_kg, g=GRAVITY, l=piece),
             sizes.belt_rating.mass_kg_m2 * sizes.belt_width / 1000 * GRAVITY,
             len(self.leg.rollers) * self.roller_kg * GRAVITY / length,
-            asked.factors.bed_friction,
+            requirements.factors.bed_friction,
         )
 
     @property
     def climb_deg(self) -> float:
-        """The belt runs both ways."""
+        """The steepest slope that luggage climbs, in either direction of the belt."""
         return max(abs(self.leg.slopes.steepest), abs(self.leg.slopes.least))
 
     @cached_property
@@ -158,11 +166,12 @@ class Machine:
 
     @property
     def pulley_load(self) -> Value:
-        """On the drive pulley toward the ship, and on the return pulley toward the quay."""
+        """The belt's greatest force on each end of either pulley, at a steady speed."""
         return conveying.PULLEY_LOAD(T_0=self.sizes.belt_tension_n, F=self.pull)
 
     @cached_property
     def belt_drive(self) -> ShaftDrive:
+        """The drive pulley with its shaft and gearmotor, which clears the stringer and the leg."""
         sizes, frame = self.sizes, self.frame
         leg = self.leg.middle + self.leg.tube / 2 + 8 - frame.web
         return ShaftDrive(
@@ -177,7 +186,7 @@ class Machine:
             sizes.side_plate,
             max(sizes.stringer_section.width, leg) + 4,
             self.pulley_load,
-            # The length factor already holds the pulleys' losses.
+            # The belt pull already includes the pulleys' losses.
             worm.TORQUE(F=self.pull, D=frame.pitch_diameter, eta_d=1),
             sizes.service,
             crossed=True,
@@ -186,27 +195,27 @@ class Machine:
 
     @property
     def width(self) -> float:
-        return self.frame.web + self.frame.beside + self.belt_drive.extent
+        return self.frame.web + self.frame.projection + self.belt_drive.extent
 
     @property
-    def face(self) -> float:
-        """The width that meets the wind."""
+    def wind_width(self) -> float:
+        """The width exposed to a wind on the belt's face."""
         return 2 * (self.frame.web + self.sizes.stringer_section.width)
 
     @property
-    def flank(self) -> float:
-        """The depth that meets a wind along the ship."""
+    def wind_depth(self) -> float:
+        """The depth exposed to a wind along the ship."""
         return max(self.frame.top, self.frame.guide_top) - self.frame.bottom
 
     def rope_force_at(self, slope_deg: float, wind: bool = True) -> Value:
         sizes = self.sizes
         return ROPE_FORCE(
-            m=sizes.weighed.mass_kg,
+            m=sizes.folding_mass.mass_kg,
             g=GRAVITY,
-            x=seen_from_ship(sizes.weighed.leg_down, slope_deg)[0],
+            x=in_ship_axes(sizes.folding_mass.leg_down, slope_deg)[0],
             c=DRAG,
-            p=sizes.asked.service_wind_pa if wind else 0,
-            b=self.face,
+            p=sizes.requirements.service_wind_pa if wind else 0,
+            b=self.wind_width,
             L=self.frame.tip,
             alpha=math.radians(slope_deg),
             a=self.portal.fall.lever(slope_deg),
@@ -218,7 +227,7 @@ class Machine:
 
     @cached_property
     def rope_force(self) -> Value:
-        """The greatest over the whole fold."""
+        """The greatest force in each rope over the whole fold."""
         return max(map(self.rope_force_at, self.fold_slopes(FOLD_SAMPLES)))
 
     @cached_property
@@ -242,19 +251,19 @@ class Machine:
         )
 
     @cached_property
-    def _laden(self) -> float:
+    def _loaded_weight(self) -> float:
         return self.weight + self.run.luggage * self.run.length_m
 
     @cached_property
     def wheel_load(self) -> float:
-        """On each of the two, with the belt full: the greatest of the ends of slope and leg."""
-        leg, luggage = self.leg, self._laden - self.weight
+        """The greatest load on one wheel with the belt full, at the extremes of slope and leg."""
+        leg, luggage = self.leg, self._loaded_weight - self.weight
         middle = ((self.frame.head + self.frame.tail) / 2, self.frame.guide_top)
 
         def load(slope: float, length: float) -> float:
             own, carried, wheel = (
-                seen_from_ship(point, slope)[0]
-                for point in (self.sizes.weighed.leg_down, middle, leg.point(length))
+                in_ship_axes(point, slope)[0]
+                for point in (self.sizes.folding_mass.leg_down, middle, leg.point(length))
             )
             return (self.weight * own + luggage * carried) / (2 * wheel)
 
@@ -263,114 +272,126 @@ class Machine:
 
     @property
     def leg_lean(self) -> float:
-        """The sine of the most that the leg leans."""
-        leg = self.leg
-        lean = max(abs(slope - leg.upright_at) for slope in (leg.slopes.steepest, leg.slopes.least))
+        """The sine of the leg's greatest angle from the vertical."""
+        slopes, plumb = self.leg.slopes, self.leg.plumb_slope
+        lean = max(abs(slope - plumb) for slope in (slopes.steepest, slopes.least))
         return math.sin(math.radians(lean))
 
     @cached_property
     def storm(self) -> Service:
+        """The factors and safety for the exceptional load of a storm at sea."""
         return exceptional(self.sizes.service)
 
     def _sea_load(self, drag: float, width: float) -> Value:
-        asked, mass = self.sizes.asked, self.sizes.weighed.mass_kg
-        wind = {"c": drag, "p": asked.storm_wind_pa, "b": width}
-        return SEA_LOAD(a=asked.ship_acceleration_g, m=mass, g=GRAVITY, L=self.frame.tip, **wind)
+        """Return the line load of ship motion and storm on the stowed frame, `width` wide."""
+        requirements, mass = self.sizes.requirements, self.sizes.folding_mass.mass_kg
+        wind = {"c": drag, "p": requirements.storm_wind_pa, "b": width}
+        return SEA_LOAD(
+            a=requirements.ship_acceleration_g, m=mass, g=GRAVITY, L=self.frame.tip, **wind
+        )
 
     @cached_property
-    def sideways(self) -> Beam:
-        """The stowed frame, loaded along the ship."""
+    def stowed_side_beam(self) -> Beam:
+        """The stowed frame as a beam on hinge and latch, loaded along the ship."""
         frame = self.frame
-        load = self._sea_load(1.5 * DRAG, self.flank)
+        load = self._sea_load(1.5 * DRAG, self.wind_depth)
         return Beam(0, frame.tip, (0, self.portal.latch[0]), (), load)
 
     @cached_property
     def latch_force(self) -> Value:
-        weighed = self.sizes.weighed
+        folding_mass = self.sizes.folding_mass
         return LATCH_FORCE(
-            q_s=self._sea_load(DRAG, self.face),
+            q_s=self._sea_load(DRAG, self.wind_width),
             L=self.frame.tip,
-            a=self.sizes.asked.ship_acceleration_g,
-            m=weighed.mass_kg,
+            a=self.sizes.requirements.ship_acceleration_g,
+            m=folding_mass.mass_kg,
             g=GRAVITY,
-            x=abs(seen_from_ship(weighed.leg_folded, STOWED_DEG)[0]),
+            x=abs(in_ship_axes(folding_mass.leg_folded, STOWED_DEG)[0]),
             l=self.portal.latch[0],
         )
 
     @property
     def latch_side_force(self) -> float:
-        return self.sideways.reactions[1] / 2
+        return self.stowed_side_beam.reactions[1] / 2
 
-    def _level(self, support: float, luggage: float) -> Beam:
-        """The belt's gearmotor hangs at the head; the rest is spread evenly."""
+    def _level_beam(self, support: float, luggage: float) -> Beam:
+        """Return the level frame as a beam on its hinge and on a second support at x = `support`.
+
+        The belt's gearmotor is a point load. Other weight, and `luggage` in N/m, is spread evenly.
+        """
         frame, motor = self.frame, self.belt_motor.mass_kg * GRAVITY
         loads = ((frame.head + self.belt_motor.centre_of_mass[1], motor),)
         line_load = (self.weight - motor) / frame.tip + luggage / 1000
         return Beam(0, max(frame.tip, support), (0, support), loads, line_load)
 
     @cached_property
-    def working(self) -> Beam:
-        """Level, with the wheels as far out as they stand."""
+    def working_beam(self) -> Beam:
+        """The loaded frame as a level beam, with the wheels at their farthest from the hinge."""
         leg = self.leg
-        return self._level(leg.pivot[0] + leg.shortest * self.leg_lean, self.run.luggage)
+        return self._level_beam(leg.pivot[0] + leg.shortest * self.leg_lean, self.run.luggage)
 
     @property
-    def dragged(self) -> tuple[float, Value]:
-        """The quay's side load on both wheels, and the couple that it puts on the hinges."""
+    def wheel_side_load(self) -> SideLoad:
+        """The quay's side load on both wheels together."""
         leg, load = self.leg, 2 * self.sizes.service.side_load * self.wheel_load
         reach = math.hypot(*leg.point(leg.longest))
-        return load, YAW_FORCE(H=load, x=reach, b=2 * self.frame.hinge_line)
+        return SideLoad(load, YAW_FORCE(H=load, x=reach, b=2 * self.frame.hinge_line))
 
     @property
-    def blown(self) -> tuple[float, Value]:
-        """The same for wind and side load while it hangs: the ropes hold nothing sideways."""
+    def hanging_side_load(self) -> SideLoad:
+        """The wind and side load on the frame while it hangs. The ropes resist none of it."""
         sizes, frame = self.sizes, self.frame
-        wind = 1.5 * DRAG * sizes.asked.service_wind_pa * self.flank * frame.tip / 1e6
+        wind = 1.5 * DRAG * sizes.requirements.service_wind_pa * self.wind_depth * frame.tip / 1e6
         load = wind + sizes.service.side_load * self.weight
-        return load, YAW_FORCE(H=load, x=frame.tip / 2, b=2 * frame.hinge_line)
+        return SideLoad(load, YAW_FORCE(H=load, x=frame.tip / 2, b=2 * frame.hinge_line))
 
     @cached_property
-    def cases(self) -> tuple[Case, Case, Case]:
+    def cases(self) -> tuple[LoadCase, LoadCase, LoadCase]:
+        """The working, folding and stowed load cases."""
         sizes, frame, service = self.sizes, self.frame, self.sizes.service
         tension, half = sizes.belt_tension_n, self.weight / 2
-        (drag, drag_couple), (wind, wind_couple) = self.dragged, self.blown
-        # The drive's hinge carries the gearmotor alone.
+        (drag, drag_couple), (wind, wind_couple) = self.wheel_side_load, self.hanging_side_load
+        # The hinge on the drive's side carries the gearmotor's whole weight, not half of it.
         motor = self.belt_motor.mass_kg * GRAVITY
-        working, lifted = self.working.reactions[0] / 2 + motor / 2, self._level(frame.lug[0], 0)
+        working = self.working_beam.reactions[0] / 2 + motor / 2
+        lifted = self._level_beam(frame.lug[0], 0)
         sloping, rope = math.sin(math.radians(self.climb_deg)), self.rope_force
-        stowed = Beam(0, frame.tip, (0, self.portal.latch[0]), (), self._sea_load(DRAG, self.face))
-        heave = (1 + sizes.asked.ship_acceleration_g) * half
-        chord = self.sideways.greatest_moment / (2 * frame.web)
+        sea_load = self._sea_load(DRAG, self.wind_width)
+        stowed = Beam(0, frame.tip, (0, self.portal.latch[0]), (), sea_load)
+        heave = (1 + sizes.requirements.ship_acceleration_g) * half
+        chord = self.stowed_side_beam.greatest_moment / (2 * frame.web)
         return (
-            Case(
-                "working",
-                service,
-                self.working,
-                self.pulley_load + drag_couple,
-                sloping * working + drag_couple,
-                working,
-                drag / 2,
-                drag / 2 + drag_couple,
+            LoadCase(
+                name="working",
+                service=service,
+                beam=self.working_beam,
+                thrust=self.pulley_load + drag_couple,
+                along=sloping * working + drag_couple,
+                normal=working,
+                side=drag / 2,
+                outboard=drag / 2 + drag_couple,
             ),
-            Case(
-                "folding",
-                service,
-                lifted,
-                tension + rope + wind_couple,
-                max(rope, half + motor) + wind_couple,
-                abs(lifted.reactions[0]) / 2 + motor / 2 + rope * frame.lug[1] / frame.lug[0],
-                wind / 2,
-                rope + wind_couple,
+            LoadCase(
+                name="folding",
+                service=service,
+                beam=lifted,
+                thrust=tension + rope + wind_couple,
+                along=max(rope, half + motor) + wind_couple,
+                normal=abs(lifted.reactions[0]) / 2
+                + motor / 2
+                + rope * frame.lug[1] / frame.lug[0],
+                side=wind / 2,
+                outboard=rope + wind_couple,
             ),
-            Case(
-                "stowed",
-                self.storm,
-                stowed,
-                tension + heave + chord,
-                heave + motor,
-                abs(stowed.reactions[0]) / 2 + motor / 2,
-                abs(self.sideways.reactions[0]) / 2,
-                abs(stowed.reactions[0]) / 2 + motor / 2,
+            LoadCase(
+                name="stowed",
+                service=self.storm,
+                beam=stowed,
+                thrust=tension + heave + chord,
+                along=heave + motor,
+                normal=abs(stowed.reactions[0]) / 2 + motor / 2,
+                side=abs(self.stowed_side_beam.reactions[0]) / 2,
+                outboard=abs(stowed.reactions[0]) / 2 + motor / 2,
             ),
         )
 
@@ -390,5 +411,5 @@ def leg_moment(machine: Machine, length: float) -> float:
 
 
 def lock_force(machine: Machine) -> float:
-    """On the locking pin; the pivot takes this and the wheel's load."""
+    """Return the force on the leg's locking pin. The pivot takes this plus the wheel's load."""
     return leg_moment(machine, machine.leg.longest) / machine.leg.lock

@@ -1,7 +1,7 @@
-"""How the conveyor moves. A slope is in degrees, and positive where the quay end is the lower.
+"""The motions of the conveyor and its ropes. Slopes are in degrees, positive down to the quay.
 
-`incline` runs from the steepest slope to the least. `fold` takes the frame from any of them to
-the same stowed position, so the incline's share in every angle fades as the fold proceeds.
+`incline` runs from the steepest slope to the least. `fold` takes the frame from any of them to the
+same stowed position, so the incline's share in every angle fades as the fold proceeds.
 """
 
 import math
@@ -25,7 +25,10 @@ class Slopes:
 
     @property
     def fold(self) -> Swing:
-        """For a frame that is placed level: boxes round its long parts are then tight."""
+        """The swing from the steepest slope to the stowed position.
+
+        The frame is modelled level, which keeps the bounding boxes of its long parts tight.
+        """
         first = self.steepest / STOWED_DEG
         return Swing(FOLD, ORIGIN, Y, STOWED_DEG, ((1 + first) / 2, (1 - first) / 2))
 
@@ -34,17 +37,18 @@ class Slopes:
         return FadingSwing(INCLINE, ORIGIN, Y, self.least - self.steepest, fades=FOLD)
 
     def at(self, pose: Pose) -> float:
+        """Return the frame's slope in a pose."""
         working = self.steepest + pose[INCLINE] * (self.least - self.steepest)
         return working + pose[FOLD] * (STOWED_DEG - working)
 
 
 def sloped(slope_deg: float) -> Placement:
-    """The frame's axes in the ship's."""
+    """Return the placement of the frame's axes in the ship's, at this slope."""
     return turned_about(ORIGIN, Y, slope_deg)
 
 
-def seen_from_ship(point: Point, slope_deg: float) -> Point:
-    """A point (along, above) of the frame, as (outboard, up) from the hinge."""
+def in_ship_axes(point: Point, slope_deg: float) -> Point:
+    """Convert a point (along, above) of the frame to (outboard, up) from the hinge."""
     return rotated(point, -math.radians(slope_deg))
 
 
@@ -57,8 +61,8 @@ class Fall:
     lug: Point
 
     def _tangent(self, slope_deg: float) -> tuple[float, float]:
-        """Its free length, and how steeply it descends toward the lug, in radians."""
-        x, z = seen_from_ship(self.lug, slope_deg)
+        """Return the rope's free length, and its angle below the horizontal in radians."""
+        x, z = in_ship_axes(self.lug, slope_deg)
         across, down = x - self.sheave[0], self.sheave[1] - z
         distance = math.hypot(across, down)
         dip = math.atan2(down, across) + math.asin(self.radius / distance)
@@ -69,7 +73,7 @@ class Fall:
         return free + self.radius * dip
 
     def to_frame_deg(self, slope_deg: float) -> float:
-        """The angle between rope and frame."""
+        """Return the angle between the rope and the frame."""
         return math.degrees(self._tangent(slope_deg)[1]) - slope_deg
 
     def lever(self, slope_deg: float) -> float:
@@ -79,7 +83,7 @@ class Fall:
 
 @record
 class FoldingRope:
-    """From the drum over a floating sheave to a socket. `winding` is that of the steepest slope."""
+    """A rope's route from the drum over a sheave to a socket, wound as at the steepest slope."""
 
     diameter: float
     slopes: Slopes
@@ -94,6 +98,7 @@ class FoldingRope:
         return INCLINE, FOLD
 
     def lay(self, pose: Pose) -> Lay:
+        """Return the rope's path in a pose, with the length that the fold takes in on the drum."""
         slope, radius = self.slopes.at(pose), self.winding.tail_radius
         wound = self.fall.length(self.slopes.steepest) - self.fall.length(slope)
         end = self.winding.end + wound * self.diameter / (math.tau * radius)

@@ -19,5 +19,5 @@ PRESSURE_ROLLER, PRESSURE_SPRING = "Pressure roller", "Pressure spring"
 
 
 def handed(name: str, side: int) -> str:
-    """For one of two mirror images. Left and right are as seen from the quay."""
+    """Return the name of one of two mirror images, left or right as seen from the quay."""
     return f"{name} ({'right' if side > 0 else 'left'})"

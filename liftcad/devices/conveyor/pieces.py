@@ -22,7 +22,7 @@ _BUSH_KG_DM3 = 1.4
 
 
 def inspect_by_dye(group: Group) -> None:
-    """Magnetic particles find nothing in austenitic welds."""
+    """Replace the weld notes throughout `group`: magnetic particles fail on austenitic steel."""
     group.notes[:] = [DYE_NOTE if note == WELD_NOTE else note for note in group.notes]
     for child in group.children:
         if isinstance(child, Group):
@@ -59,12 +59,12 @@ def bought(
 
 
 def upright(side: int, inner: float, thickness: float) -> Placement:
-    """For a plate whose outline is (x, z), with its inner face `inner` from the middle."""
+    """Return the placement of a plate outlined in (x, z), with its inner face at y = ±`inner`."""
     return place((0, side * inner + (thickness if side > 0 else 0), 0), X, Z)
 
 
 def outward(side: int, x: float, y: float, z: float) -> Placement:
-    """With its x across the conveyor and away from the middle, `y` from it."""
+    """Return a placement at (x, side * y, z) whose x axis points away from the belt's middle."""
     return place((x, side * y, z), (0, side, 0))
 
 
@@ -75,12 +75,15 @@ def inward(side: int, x: float, y: float, z: float) -> Placement:
 def drill(
     group: Group, piece: Piece, face: Placement, diameter: float, depth: float, fit: str = ""
 ) -> None:
-    """From `face` along its x."""
+    """Drill `piece` from the origin of `face` along its x axis."""
     piece.drill(group, Hole(face.origin, face.x, diameter, depth, fit=fit))
 
 
 def eye(centre: Point, radius: float, first: Point, second: Point) -> Outline:
-    """Round a pin, and straight to the ends of a base; anticlockwise they follow the arc."""
+    """Return an eye plate's outline: an arc round `centre`, and tangents to its base's corners.
+
+    Going anticlockwise, the arc is followed by the corners `first` and `second`.
+    """
 
     def tangent(corner: Point, sense: int) -> float:
         across, up = corner[0] - centre[0], corner[1] - centre[1]

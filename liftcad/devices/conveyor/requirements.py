@@ -1,4 +1,4 @@
-"""What a user asks of a conveyor."""
+"""The keys of a conveyor's design file: its requirements, choices and factors."""
 
 import math
 from typing import ClassVar, Self
@@ -11,10 +11,10 @@ from liftcad.devices.conveyor.belt_formulas import MOST_INCLINE_DEG
 from liftcad.model.requirements import Keys, Requirements, choice, key, named_choice
 from liftcad.standards.service import Service
 
-LOADING_HEIGHTS = (750.0, 1200.0)
-"""Of the return pulley above the quay: the handiest for lifting luggage, and the most."""
+BEST_LOADING_HEIGHT, _MOST_LOADING_HEIGHT = 750.0, 1200.0
+"""Heights of the return pulley above the quay, where luggage is lifted onto the belt."""
 SPEED_RANGE = 20
-"""That a DC motor's controller covers at full torque."""
+"""The ratio of highest to lowest speed that a DC motor's controller covers at full torque."""
 LONGEST_CRANK = 400.0
 WHEEL_DIAMETERS, MOST_WHEEL_BORE = (100, 125, 160, 200, 250), 30
 
@@ -26,9 +26,9 @@ class ConveyorChoices(Keys):
     )
     belt_tension_n: float | None = choice("Tension set in each run", 200, 40_000)
     take_up_travel_mm: float | None = choice("Travel of the return pulley", 20, 200)
-    take_up_screw: str | None = named_choice('Two, such as "M10"')
+    take_up_screw: str | None = named_choice('Thread of the two screws, such as "M10"')
     pulley_tube: str | None = named_choice('From the table stainless-tubes, such as "101.6x2"')
-    drive_shaft_mm: float | None = choice("Drive pulley; from the table flange-bearings", 25, 90)
+    drive_shaft_mm: float | None = choice("Drive pulley's shaft, from flange-bearings", 25, 90)
     return_bearing: str | None = named_choice('Two in the return pulley, such as "6004"')
     nip_bar_section: str | None = named_choice(
         'Guards of the return rollers, such as "U 24x12x1.5"'
@@ -38,7 +38,7 @@ class ConveyorChoices(Keys):
     gear_centres_mm: float | None = choice("The belt's gear, from the table worm-gears", 40, 175)
     brake_torque_nm: float | None = choice("Brake of the belt's motor", 0.1, 150)
     stringer_section: str | None = named_choice('From stainless-sections, such as "U 120x40x3"')
-    cross_member_section: str | None = named_choice('Such as "SHS 30x30x1.5"')
+    cross_member_section: str | None = named_choice('Square tube, such as "SHS 30x30x1.5"')
     rail_section: str | None = named_choice("The rails under the slider strips")
     brace_section: str | None = named_choice("The diagonals between the stringers")
     side_plate_mm: float | None = choice("Head, tail and leg plates, and the winch's cheeks", 6, 30)
@@ -54,7 +54,7 @@ class ConveyorChoices(Keys):
     sheave_pitch_diameter_mm: float | None = choice("Sheaves, at the rope's centre", 80, 450)
     sheave_axle_mm: float | None = choice("Axles that the sheaves float on", 10, 36)
     drum_tube: str | None = named_choice('From the table stainless-tubes, such as "114.3x6"')
-    drum_shaft_mm: float | None = choice("Winch; from the table flange-bearings", 25, 90)
+    drum_shaft_mm: float | None = choice("The winch drum's shaft, from flange-bearings", 25, 90)
     winch_gear_ratio: float | None = choice("Ratio of the winch's worm gear", 1, 1000)
     winch_motor_power_w: float | None = choice("Rated power of the winch's motor", 40, 15_000)
     winch_gear_centres_mm: float | None = choice("The winch's gear, from worm-gears", 40, 175)
@@ -65,23 +65,24 @@ class ConveyorChoices(Keys):
     anchor_bolt: str | None = named_choice('Four in each deck bracket, such as "M12"')
     latch_pin_mm: float | None = choice("Bolts of the two latches", 12, 36)
     latch_plate_mm: float | None = choice(
-        "Eyes and forks of the latches; over 10, the sea rests too", 5, 30
+        "Eyes and forks of the latches, and the sea rest's plates if over 10", 5, 30
     )
     post_section: str | None = named_choice('The ship\'s posts and beams, such as "SHS 100x100x5"')
 
 
 class ConveyorFactors(common.DrumFactors, common.RopeFactors, common.LoadFactors):
-    bed_friction: float = key("Of the belt on the slider strips", 0.1, 0.6, 0.3)
-    pulley_friction: float = key("Of the belt on wet lagging", 0.15, 0.45, 0.35)
-    sheave_efficiency: float = key("Of a sheave on plain bushes", 0.85, 0.99, 0.96)
+    bed_friction: float = key("Friction of the belt on the slider strips", 0.1, 0.6, 0.3)
+    pulley_friction: float = key("Friction of the belt on wet lagging", 0.15, 0.45, 0.35)
+    sheave_efficiency: float = key("Efficiency of a sheave on plain bushes", 0.85, 0.99, 0.96)
     brake_safety: float = common.BRAKE_SAFETY
     joint_friction: float = common.JOINT_FRICTION
-    side_load: float = key("On the wheels, as a share of their load", 0.01, 0.5, Service.side_load)
+    side_load: float = key("Side load over load on a wheel", 0.01, 0.5, Service.side_load)
     span_over_deflection: float = key("Least span over deflection of the frame", 150, 2000, 600)
 
 
 def length_needed(rise: float) -> float:
-    climb = rise - LOADING_HEIGHTS[1]
+    """Return the shortest conveyor that reaches `rise` at the belt's steepest incline."""
+    climb = rise - _MOST_LOADING_HEIGHT
     return round_up(climb / math.sin(math.radians(MOST_INCLINE_DEG)) - 1e-6, 10)
 
 
@@ -90,8 +91,8 @@ class ConveyorRequirements(Requirements):
 
     kind: ClassVar[str] = "conveyor"
 
-    length_mm: float = key("Between the pulleys' centres", 2000, 8000)
-    max_width_mm: float = key("Of the folding part with its drive", 600, 1400)
+    length_mm: float = key("Distance between the pulleys' centres", 2000, 8000)
+    max_width_mm: float = key("Greatest width of the folding part with its drive", 600, 1400)
     min_belt_speed_m_s: float = key("Least belt speed", 0.01, 1, 0.1)
     max_belt_speed_m_s: float = key("Greatest belt speed", 0.05, 1, 0.5)
     min_rise_mm: float = key("Least height of the deck hinge above the quay", 0, 6000)
@@ -103,9 +104,7 @@ class ConveyorRequirements(Requirements):
     duty_group: common.DutyGroup = "2m"
     service_wind_pa: float = key("Wind pressure while folding", 0, 500, 250)
     storm_wind_pa: float = key("Wind pressure on the stowed conveyor", 0, 3000, 1500)
-    ship_acceleration_g: float = key(
-        "At sea, in any direction, as a share of gravity", 0.1, 1.5, 0.7
-    )
+    ship_acceleration_g: float = key("Acceleration at sea, in any direction", 0.1, 1.5, 0.7)
     support_thickness_mm: float = key("Deck plate that the anchor bolts pass through", 6, 40, 10)
     choices: ConveyorChoices = ConveyorChoices()
     factors: ConveyorFactors = ConveyorFactors()
@@ -125,6 +124,7 @@ class ConveyorRequirements(Requirements):
             raise ValueError(
                 f"max_rise_mm = {self.max_rise_mm:g} is out of reach of length_mm = "
                 f"{self.length_mm:g}: the belt climbs {MOST_INCLINE_DEG:g}° at most, from at most "
-                f"{LOADING_HEIGHTS[1]:g} mm above the quay. It needs length_mm = {needed:g} or more"
+                f"{_MOST_LOADING_HEIGHT:g} mm above the quay. "
+                f"It needs length_mm = {needed:g} or more"
             )
         return self

@@ -1,4 +1,4 @@
-"""Where everything lies on the ship: deck, posts, sea rest, sheaves and drum.
+"""The dimensions and positions of what stands on the ship: posts, sea rest, sheaves and drum.
 
 x points outboard from the hinge, y along the ship, and z up.
 """
@@ -21,7 +21,7 @@ from liftcad.memo import cached_property, record
 from liftcad.model.motion import FadingSwing, Swing, driven_swing
 
 KEEPER_GAP = 2.5
-"""Between a sheave's rim and the beam above it, which keeps the rope in the groove."""
+"""The gap between a sheave's rim and the beam above it, too narrow for the rope to escape."""
 _LEAST_REST_PLATE = 10.0
 FORK_SETBACK = 15.0
 SHEAVE_PLAY = 4.0
@@ -30,7 +30,7 @@ _DRUM_BELOW_SHEAVE, _DRUM_ABOVE_DECK = 450.0, 1600.0
 _POST_BESIDE_ROPE = 70.0
 _THREAD_IN_WALL = 0.9
 GUARD_SHEET = 1.5
-SAFE_SLOT = (20.0, 120.0)
+SAFE_SLOT_WIDTH, _SAFE_DISTANCE = 20.0, 120.0
 """ISO 13857: a slot of this width keeps fingers from what lies this far behind it."""
 ROLLER_AXLE, ROLLER_SHOULDER = 16.0, 20.0
 _GUARD_GAP, _ROPE_GAP, _SPRING_ROOM, _GUIDE_ROOM = 12.0, 2.5, 45.0, 35.0
@@ -38,7 +38,7 @@ _GUARD_GAP, _ROPE_GAP, _SPRING_ROOM, _GUIDE_ROOM = 12.0, 2.5, 45.0, 35.0
 
 @record
 class Portal:
-    """Two posts and a beam, inboard of the stowed conveyor."""
+    """The two posts and the head beam inboard of the stowed conveyor, and all that they carry."""
 
     frame: Frame
     slopes: Slopes
@@ -55,8 +55,8 @@ class Portal:
 
     @cached_property
     def deck(self) -> float:
-        """The belt's gearmotor clears its edge at the steepest slope."""
-        depth = max(self.belt_drive.depth, -self.frame.keel) + 20
+        """The z of the deck, low enough to clear the belt's gearmotor at the steepest slope."""
+        depth = max(self.belt_drive.depth, -self.frame.head_bottom) + 20
         return -round_up(depth / math.cos(math.radians(MOST_INCLINE_DEG)), 10)
 
     @property
@@ -73,14 +73,14 @@ class Portal:
 
     @property
     def bolt_setback(self) -> float:
-        """The anchor bolts' nuts clear the ship's side plating."""
+        """The distance from the deck's edge to the first bolts, whose nuts clear the plating."""
         return round_up(
-            self.sizes.asked.support_thickness_mm + self.sizes.anchor_bolt.washer_outside, 5
+            self.sizes.requirements.support_thickness_mm + self.sizes.anchor_bolt.washer_outside, 5
         )
 
     @property
     def bolt_spacing(self) -> Point:
-        """Along x and y. A socket spanner clears the forks' welds."""
+        """The anchor bolts' spacing along x and y, with room for a socket beside the forks."""
         sizes = self.sizes
         forks = sizes.side_plate + 2 * (SIDE_GAP + sizes.bracket_plate)
         along = max(
@@ -110,10 +110,12 @@ class Portal:
 
     @property
     def latch(self) -> Point:
+        """The centre of the latch bolts, in the frame's axes when stowed."""
         return round(self.rest[0] - 30), self.frame.top + self.latch_edge + 12
 
     @property
     def half_eye(self) -> float:
+        """Half the length of a latch eye's base on the stringer."""
         return round_up(2 * self.latch_edge)
 
     @property
@@ -126,7 +128,7 @@ class Portal:
 
     @cached_property
     def post_x(self) -> float:
-        """The ropes need some free length between socket and sheave."""
+        """The x of the posts, which leaves some free rope between stowed socket and sheave."""
         highest = max(self.rest[1], self.belt_drive.reach, self.frame.lug[1])
         room = self.sizes.sheave_pitch_diameter / 2 + 9 * self.sizes.rope_diameter.diameter + 120
         return -round_up(highest + room + self.post / 2, 10)
@@ -134,7 +136,7 @@ class Portal:
     @property
     def post_inside(self) -> float:
         beside = max(_POST_BESIDE_ROPE, 3 * self.rope + _GUIDE_ROOM)
-        return self.frame.line + round_up(beside + self.sizes.side_plate, 5)
+        return self.frame.rope_line + round_up(beside + self.sizes.side_plate, 5)
 
     @cached_property
     def sheave(self) -> SheaveSize:
@@ -162,43 +164,51 @@ class Portal:
 
     @cached_property
     def drum(self) -> Point:
+        """The (x, z) of the drum's axis, behind the posts and below the sheaves."""
         around = max(self.winch_drive.reach, self.sizes.drum_shaft.length / 2)
         height = min(self.sheave_z - _DRUM_BELOW_SHEAVE, self.deck + _DRUM_ABOVE_DECK)
         return self.post_x - self.post / 2 - round_up(around + 25, 5), round_down(height, 10)
 
     @property
-    def cheek_edges(self) -> Point:
-        """How far a cheek reaches above the drum's axis, and below it."""
-        below = max(1.3 * self.winch_drive.reach, self.guard_floor)
-        return round_up(self.sizes.drum_shaft.height / 2 + 5, 5), round_up(below, 10)
+    def cheek_top(self) -> float:
+        """The height of a winch cheek's upper edge above the drum's axis."""
+        return round_up(self.sizes.drum_shaft.height / 2 + 5, 5)
+
+    @property
+    def cheek_depth(self) -> float:
+        """The depth of a winch cheek's lower edge below the drum's axis."""
+        return round_up(max(1.3 * self.winch_drive.reach, self.guard_floor), 10)
 
     @property
     def cheek_lap(self) -> float:
-        """On the flat of the post."""
+        """The length of a winch cheek's overlap on the flat of its post."""
         return round_down(self.post - 2 * self.sizes.post_section.radius)
 
     @cached_property
-    def wound(self) -> float:
+    def wound_length(self) -> float:
+        """The length of rope that the whole fold winds onto the drum."""
         return self.fall.length(self.slopes.steepest) - self.fall.length(STOWED_DEG)
 
     def advance(self, slope_deg: float) -> float:
-        """How far the rope has wandered outward along the drum, with its turns touching."""
+        """Return how far the rope has moved along the drum since the steepest slope."""
         wound = self.fall.length(self.slopes.steepest) - self.fall.length(slope_deg)
         return wound * self.rope / (math.pi * self.drum_diameter)
 
     @cached_property
     def travel(self) -> float:
-        """Of each sheave. Stowed, it is in line with its lug."""
+        """The distance that each sheave slides during the fold, to end in line with its lug."""
         return self.advance(STOWED_DEG)
 
     @property
     def sheave_faces(self) -> tuple[float, float]:
+        """The y of the two plates' faces between which a sheave slides."""
         half = self.sheave.width / 2 + SHEAVE_PLAY
-        return self.frame.line - round_up(self.travel) - half, self.frame.line + half
+        return self.frame.rope_line - round_up(self.travel) - half, self.frame.rope_line + half
 
     @property
     def first_turn(self) -> float:
-        return round_down(self.frame.line - self.travel - (DEAD_TURNS + 0.5) * self.rope)
+        """The y where the rope's dead turns begin on the drum."""
+        return round_down(self.frame.rope_line - self.travel - (DEAD_TURNS + 0.5) * self.rope)
 
     @cached_property
     def clamp_screw(self) -> Thread:
@@ -207,7 +217,7 @@ class Portal:
 
     @property
     def clamp_span(self) -> float:
-        """From the screw to each of the two turns that it holds."""
+        """The distance from a clamp's screw to each of the two turns that it holds."""
         return round_up((self.clamp_screw.diameter + self.rope) / 2 + 1)
 
     @property
@@ -215,10 +225,12 @@ class Portal:
         return self.clamp_span + self.rope
 
     @property
-    def clamp_plate(self) -> Point:
-        """Its length along the rope, and its thickness."""
-        screw = self.clamp_screw.diameter
-        return 4 * screw, plate_of(screw)
+    def clamp_length(self) -> float:
+        return 4 * self.clamp_screw.diameter
+
+    @property
+    def clamp_thickness(self) -> float:
+        return plate_of(self.clamp_screw.diameter)
 
     @property
     def clamp_y(self) -> float:
@@ -226,18 +238,12 @@ class Portal:
 
     @property
     def drum_flanges(self) -> tuple[float, float]:
-        """The faces between which a rope winds, with two turns to spare."""
-        return self.clamp_y - self.half_clamp - 6, self.frame.line + 3 * self.rope
+        """The y of the flanges' faces between which a rope winds, with two turns to spare."""
+        return self.clamp_y - self.half_clamp - 6, self.frame.rope_line + 3 * self.rope
 
     @property
     def flange_radius(self) -> float:
-        return round_up(
-            self.sizes.drum_tube.outside / 2
-            + self.rope
-            + self.clamp_plate[1]
-            + self.clamp_screw.head_room
-            + 3
-        )
+        return round_up(self.wound_radius + self.clamp_thickness + self.clamp_screw.head_room + 3)
 
     @property
     def wound_radius(self) -> float:
@@ -245,57 +251,58 @@ class Portal:
 
     @property
     def pressure_radius(self) -> float:
-        """Of the pressure rollers, whose axle passes outside the drum's flanges."""
+        """The radius of the pressure rollers, whose axle must clear the drum's flanges."""
         return round_up(self.flange_radius + _ROPE_GAP + ROLLER_SHOULDER / 2 - self.wound_radius)
 
     @property
     def pressure_axis(self) -> float:
-        """Below the drum's, as is the guard's floor."""
+        """The depth of the pressure rollers' axis below the drum's axis."""
         return self.wound_radius + self.pressure_radius
 
     @property
     def guard_floor(self) -> float:
+        """The depth of the guard's floor below the drum's axis."""
         below = max(_SPRING_ROOM + self.sizes.side_plate, self.pressure_radius + _GUARD_GAP)
         return round_up(self.pressure_axis + below, 10)
 
     @property
     def guard_half(self) -> float:
-        """The walls pass outside the drum's flanges and the heads of its bearings' bolts."""
+        """Half the guard's width, which clears the drum's flanges and its bearings' bolts."""
         bearing = self.sizes.drum_shaft
         heads = (bearing.bolt_centres + bearing.bolt.washer_outside) / 2
         return max(self.flange_radius + _GUARD_GAP, round_up(heads + _ROPE_GAP + GUARD_SHEET))
 
     @property
     def guard_lid(self) -> float:
-        return round_up(self.wound_radius + SAFE_SLOT[1], 5)
+        return round_up(self.wound_radius + _SAFE_DISTANCE, 5)
 
     @cached_property
     def rope_lean(self) -> float:
-        """From the drum up to the sheave, in radians from the plumb line."""
+        """The rope's angle from the vertical between drum and sheave, in radians."""
         across, up = self.post_x - self.drum[0], self.sheave_z - self.drum[1]
         wider = (self.drum_diameter - self.sheave.pitch_diameter) / 2
         return math.atan2(across, up) + math.asin(wider / math.hypot(across, up))
 
     def rope_x(self, height: float) -> float:
-        """Both count from the drum's axis."""
+        """Return the x of the rising rope at `height`, both measured from the drum's axis."""
         lean = self.rope_lean
         return (height * math.sin(lean) - self.drum_diameter / 2) / math.cos(lean)
 
     @property
     def rope_slot(self) -> Point:
-        """The edges of the slots in the guard's lid, along x."""
+        """The range of x of the ropes' slots in the guard's lid, from the drum's axis."""
         half = (self.rope / 2 + _ROPE_GAP) / math.cos(self.rope_lean)
         under, over = self.rope_x(self.guard_lid), self.rope_x(self.guard_lid + GUARD_SHEET)
         return round_down(under - half, 0.5), round_up(over + half, 0.5)
 
     @property
     def rope_band(self) -> Point:
-        """Their ends, along y."""
-        half = self.rope / 2 + 2 * _ROPE_GAP
-        return round_down(self.frame.line - self.travel - half), round_up(self.frame.line + half)
+        """The range of y of a rope's slot in the guard's lid."""
+        line, half = self.frame.rope_line, self.rope / 2 + 2 * _ROPE_GAP
+        return round_down(line - self.travel - half), round_up(line + half)
 
     def socket_movers(self) -> tuple[Swing, FadingSwing]:
-        """In the frame's axes. They keep a socket in line with its rope, to a few degrees."""
+        """Return the swings for fold and incline that keep a socket in line with its rope."""
         slopes, pin = self.slopes, (self.frame.lug[0], 0.0, self.frame.lug[1])
 
         def turned(slope: float) -> float:
@@ -305,6 +312,6 @@ class Portal:
         return fold, FadingSwing(INCLINE, pin, Y, turned(slopes.least), fades=FOLD)
 
     def socket_at(self, side: int) -> Placement:
-        """The pin, with x toward the sheave at the steepest slope and y across."""
+        """Return a socket's placement on its pin, x toward the sheave at the steepest slope."""
         angle, (x, z) = math.radians(self.fall.to_frame_deg(self.slopes.steepest)), self.frame.lug
-        return place((x, side * self.frame.line, z), (-math.cos(angle), 0, math.sin(angle)), Y)
+        return place((x, side * self.frame.rope_line, z), (-math.cos(angle), 0, math.sin(angle)), Y)

@@ -1,4 +1,4 @@
-"""The piece of ship that carries the conveyor, with the hinges, the sea rest and the latches."""
+"""The ship's structure, with the conveyor's hinges and sea rest: assembly and checks."""
 
 import math
 from collections.abc import Iterator
@@ -17,8 +17,8 @@ from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.frame import Bed, Pair
 from liftcad.devices.conveyor.latch import build_latch
 from liftcad.devices.conveyor.layout import BUSH_WALL, LATCH_GAP, SIDE_GAP, edge_for
-from liftcad.devices.conveyor.machine import DRAG, Case, Machine
-from liftcad.devices.conveyor.motions import STOWED_DEG, seen_from_ship, sloped
+from liftcad.devices.conveyor.machine import DRAG, LoadCase, Machine
+from liftcad.devices.conveyor.motions import STOWED_DEG, in_ship_axes, sloped
 from liftcad.devices.conveyor.pieces import (
     STAINLESS_NOTE,
     bush,
@@ -55,7 +55,7 @@ _RUBBER, _STUD = 15.0, 8.0
 _BUSH_PRESSURE, _RUBBER_PRESSURE = 40.0, 6.0
 _POST_OVER_SWAY = 250.0
 _FITTINGS = 1.15
-"""On the masses of the portal and the winch, for their plates, guard, sheaves and latches."""
+"""The factor on the masses of portal and winch that allows for their plates and fittings."""
 
 BUFFER_PRESSURE = Formula(
     "Pressure on the buffer", "p = 4*F/(pi*D**2)", "N/mm²", F="force, N", D="diameter, mm"
@@ -72,38 +72,36 @@ class Ship:
     sheave_plates: dict[int, list[Piece]]
 
 
-def _steel(part: Part, grade: str = S355H) -> Part:
+def _carbon_steel(part: Part, grade: str = S355H) -> Part:
     standard = part.shape.section.standard if isinstance(part.shape, Member) else ""
     return replace(part, material=grade, standard=standard, verified=True, finish="machined")
 
 
 def build_ship(root: Group, machine: Machine) -> Ship:
-    """Deck and side plating, and a portal whose posts stand over two deck beams."""
+    """Build the deck, the side plating, and a portal whose posts stand over two deck beams."""
     portal, section = machine.portal, machine.sizes.post_section
-    size, thickness = portal.post, machine.sizes.asked.support_thickness_mm
+    size, thickness = portal.post, machine.sizes.requirements.support_thickness_mm
     group = root.group("Ship structure")
     half, back = portal.post_inside + size + 50, portal.post_x - size / 2 - 200
     under, top = portal.deck - thickness, portal.beam_z - size / 2
-    part = _steel(plate("Deck plate", rectangle(back, -half, 0, half), thickness), PLATE_GRADE)
-    deck = group.add(part, at(z=under))
-    part = _steel(
-        plate("Side plate", rectangle(-half, -_SHELL_DEPTH, half, 0), thickness), PLATE_GRADE
-    )
-    shell = group.add(part, place((-thickness, 0, under), Y, Z))
+    part = plate("Deck plate", rectangle(back, -half, 0, half), thickness)
+    deck = group.add(_carbon_steel(part, PLATE_GRADE), at(z=under))
+    part = plate("Side plate", rectangle(-half, -_SHELL_DEPTH, half, 0), thickness)
+    shell = group.add(_carbon_steel(part, PLATE_GRADE), place((-thickness, 0, under), Y, Z))
     attach(group, (deck, shell), (thickness, thickness), 2 * half, (-thickness, 0, under))
     outside = portal.post_inside + size
-    part = _steel(member("Head beam", section, 2 * outside))
+    part = _carbon_steel(member("Head beam", section, 2 * outside))
     beam = group.add(part, place((portal.post_x, -outside, portal.beam_z), Y))
-    lid, posts, cheeks = _steel(end_cap(section), PLATE_GRADE), {}, {}
+    lid, posts, cheeks = _carbon_steel(end_cap(section), PLATE_GRADE), {}, {}
     for side in SIDES:
         y = side * (portal.post_inside + size / 2)
-        part = _steel(member("Deck beam", section, -back - thickness))
+        part = _carbon_steel(member("Deck beam", section, -back - thickness))
         below = group.add(part, at(back, y, under - size / 2))
         seam = (-back - thickness, (back / 2, y + size / 2, under))
         attach(group, (below, deck), (section.web, thickness), *seam, both_sides=True)
         seam = (4 * size, (-thickness, y, under - size))
         attach(group, (below, shell), (section.web, thickness), *seam, all_round=True)
-        part = _steel(member(names.POST, section, top - portal.deck))
+        part = _carbon_steel(member(names.POST, section, top - portal.deck))
         post = posts[side] = group.add(part, place((portal.post_x, y, portal.deck), Z))
         for other, z in ((deck, portal.deck), (beam, top)):
             butt(group, (post, other), section.web, 4 * size, (portal.post_x + size / 2, y, z))
@@ -114,7 +112,7 @@ def build_ship(root: Group, machine: Machine) -> Ship:
         attach(group, (cap, beam), (CAP, section.web), *seam, all_round=True)
         cheeks[side] = _cheek(group, machine, side, post)
     group.notes += [
-        "Deck, side plating and deck beams stand for the ship's own: prove them for the loads.",
+        "Deck, side plating and deck beams represent the ship's own: check their strength.",
         "Weld stainless plates to ship's steel with filler 23 12 2 L, and to each other with "
         "19 12 3 L. Paint the ship's steel and 20 mm beyond its welds.",
         "Weld the latch forks last, with the conveyor stowed and the bolts through its eyes.",
@@ -124,12 +122,13 @@ def build_ship(root: Group, machine: Machine) -> Ship:
 
 
 def _cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
-    """The drum drops into its slot. The driven one reaches on to the torque arm's bolt."""
+    """Weld a winch cheek, slotted for the drum, to its post. One also takes the torque arm."""
     portal, winch, thickness = machine.portal, machine.winch, machine.sizes.side_plate
-    (x, z), bearing, (top, depth) = portal.drum, machine.sizes.drum_shaft, portal.cheek_edges
+    (x, z), bearing = portal.drum, machine.sizes.drum_shaft
+    top, depth = portal.cheek_top, portal.cheek_depth
     front = portal.post_x + portal.cheek_lap / 2 - x
     reach = winch.arm + 2 * winch.arm_bolt.diameter + 5 if side < 0 else bearing.length / 2 + 5
-    # It closes the end of the drum's guard.
+    # The cheek also closes the end of the drum's guard.
     reach, guard = max(reach, portal.guard_half), portal.guard_half
     corners = [(-reach, top), (-reach, -top), (-guard, -depth), (front, -depth), (front, top)]
     if reach == guard:
@@ -143,6 +142,7 @@ def _cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
 
 
 def _sheave_plates(group: Group, machine: Machine, side: int, beam: Piece) -> list[Piece]:
+    """Weld the two plates that carry one sheave's axle under the head beam."""
     portal, sizes, thickness = machine.portal, machine.sizes, machine.sizes.lug_plate
     top, half = portal.beam_z - portal.post / 2, portal.post / 2 - sizes.post_section.radius
     height = top - portal.sheave_z
@@ -156,7 +156,7 @@ def _sheave_plates(group: Group, machine: Machine, side: int, beam: Piece) -> li
 
 
 def bush_hinges(folding: Group, machine: Machine, bed: Bed) -> Pair:
-    """Each bush stands out on both sides, to keep the head plate off the fork."""
+    """Fit a bush in each head plate. It projects on both sides to keep the plate off the fork."""
     frame, pin, thickness = machine.frame, machine.sizes.hinge_pin, machine.sizes.side_plate
     outside = pin + 2 * BUSH_WALL
     part, bushes = bush(names.HINGE_BUSH, pin, outside, thickness + 2 * SIDE_GAP), {}
@@ -168,13 +168,9 @@ def bush_hinges(folding: Group, machine: Machine, bed: Bed) -> Pair:
 
 
 def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> None:
-    """Each head plate turns on a bush, between the two plates of a bracket on the deck."""
-    frame, portal, sizes, pin = (
-        machine.frame,
-        machine.portal,
-        machine.sizes,
-        machine.sizes.hinge_pin,
-    )
+    """Bolt a forked bracket to the deck for each head plate, and pin the plate's bush in it."""
+    frame, portal, sizes = machine.frame, machine.portal, machine.sizes
+    pin = machine.sizes.hinge_pin
     thickness, gap = sizes.bracket_plate, sizes.side_plate + 2 * SIDE_GAP
     (along, across), half = portal.bolt_spacing, gap / 2 + thickness
     foot, margin = -portal.fork_height, sizes.anchor_bolt.washer_outside / 2 + 4
@@ -197,7 +193,8 @@ def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> Non
         bracket.machining.append(Callout(f"Ø{pin:g} H9 in line", (0, half, pin / 2)))
         bracket.notes.append(STAINLESS_NOTE)
         points = [(x, y + s * across / 2, foot) for x in (bolt_x, bolt_x - along) for s in SIDES]
-        layers = [(base, portal.base_thickness), (ship.deck, sizes.asked.support_thickness_mm)]
+        deck_thickness = sizes.requirements.support_thickness_mm
+        layers = [(base, portal.base_thickness), (ship.deck, deck_thickness)]
         bolt_through(
             root, "Deck bracket", sizes.anchor_bolt, points, neg(Z), layers, stainless=True
         )
@@ -209,19 +206,13 @@ def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> Non
 
 
 def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
-    """An arm over each stringer carries a buffer, and a fork whose bolt takes the latch's eye."""
-    frame, portal, sizes, section = (
-        machine.frame,
-        machine.portal,
-        machine.sizes,
-        machine.sizes.post_section,
-    )
+    """Add an arm over each stowed stringer, with a rubber buffer and a latch."""
+    frame, portal, sizes = machine.frame, machine.portal, machine.sizes
+    section = machine.sizes.post_section
     stowed, (middle, level), group = sloped(STOWED_DEG), portal.rest, ship.group
-    start, end = (
-        portal.post_x + portal.post / 2,
-        seen_from_ship((middle, level + portal.rest_plate), STOWED_DEG)[0],
-    )
-    arm = _steel(member(names.REST_ARM, section, end - start, (0, 90 + STOWED_DEG)))
+    start = portal.post_x + portal.post / 2
+    end = in_ship_axes((middle, level + portal.rest_plate), STOWED_DEG)[0]
+    arm = _carbon_steel(member(names.REST_ARM, section, end - start, (0, 90 + STOWED_DEG)))
     half = max(portal.post / 2, 1.5 * sizes.latch_plate + LATCH_GAP, portal.buffer_diameter / 2) + 8
     first = min(middle - half, portal.latch[0] - portal.latch_edge - 8)
     last = max(middle + half, portal.buffer_x + portal.buffer_diameter / 2 + 8)
@@ -229,47 +220,32 @@ def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
         names.REST_PLATE, rectangle(0, -half, round_up(last - first), half, 6), portal.rest_plate
     )
     for side in SIDES:
-        y = side * frame.line
+        y = side * frame.rope_line
         stub = group.add(arm, at(start, y, portal.beam_z))
         rest = group.add(part, stowed @ at(first, y, level))
         for other, x in ((ship.beam, start), (rest, end)):
-            butt(
-                group,
-                (stub, other),
-                section.web,
-                4 * portal.post,
-                (x, y + portal.post / 2, portal.beam_z),
-            )
-        buffer = _buffer(
-            root, machine, group, rest, stowed @ place((portal.buffer_x, y, level), neg(Z))
-        )
-        root.runs_on(buffer, bed.stringers[side])
-        build_latch(root, machine, group, side, (rest, ship.posts[side]), bed.latch_eyes[side])
+            seam = (x, y + portal.post / 2, portal.beam_z)
+            butt(group, (stub, other), section.web, 4 * portal.post, seam)
+        face = stowed @ place((portal.buffer_x, y, level), neg(Z))
+        root.runs_on(_buffer(root, machine, group, rest, face), bed.stringers[side])
+        build_latch(root, machine, group, side, rest, ship.posts[side], bed.latch_eyes[side])
     root.notes += [
         "Winch in until the buffers bear, shoot both latch bolts and padlock the levers. "
-        "To free the bolts before drawing them, winch in with the hand crank.",
+        "To free the bolts before withdrawing them, winch in with the hand crank.",
         "Put each latch bolt in from the belt's side, and screw it onto its cable's rod. "
-        "Clip the cables to the posts every 500.",
+        "Clip the cables to the posts every 500 mm.",
     ]
 
 
 def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Placement) -> Piece:
-    """On a pedestal that stands on `face`."""
-    diameter, height = (
-        machine.portal.buffer_diameter,
-        machine.portal.rest[1] - machine.frame.top - _RUBBER,
-    )
+    """Weld a pedestal onto the sea rest at `face`, and return the rubber buffer screwed into it."""
+    diameter = machine.portal.buffer_diameter
+    height = machine.portal.rest[1] - machine.frame.top - _RUBBER
     socket = Hole((height, 0, 0), neg(X), _STUD, 22, through=False, thread=f"M{_STUD:g}")
     shape = replace(bar(diameter, height), holes=(socket,))
     pedestal = group.add(Part("Buffer pedestal", AUSTENITIC, shape, "machined"), face)
-    seal(
-        group,
-        pedestal,
-        rest,
-        machine.portal.rest_plate,
-        math.pi * diameter,
-        face.point((0, diameter / 2, 0)),
-    )
+    seam = face.point((0, diameter / 2, 0))
+    seal(group, pedestal, rest, machine.portal.rest_plate, math.pi * diameter, seam)
     part = specified(
         names.BUFFER,
         "Rubber, 70 Shore A",
@@ -281,41 +257,40 @@ def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Plac
     return root.add(part, face @ at(height))
 
 
-def _of(case: Case, check: Check) -> Check:
+def _titled_with_case(case: LoadCase, check: Check) -> Check:
     return check._replace(title=f"{check.title}, {case.name}")
 
 
 def hinge_pin_checks(machine: Machine) -> Iterator[Check]:
     sizes, pin = machine.sizes, machine.sizes.hinge_pin
 
-    def bending(case: Case) -> Check:
+    def bending(case: LoadCase) -> Check:
         moment = FORK_MOMENT(F=case.hinge, a=sizes.side_plate, b=sizes.bracket_plate, s=SIDE_GAP)
         check = pin_check("hinge.pin", names.HINGE_PIN, pin, moment, case.hinge / 2, case.service)
-        return _of(case, check)
+        return _titled_with_case(case, check)
 
     yield worst(map(bending, machine.cases))
     load, bore = max(case.hinge for case in machine.cases), (pin, sizes.side_plate)
     yield pressure_check("hinge.bush", names.HINGE_BUSH, load, *bore, _BUSH_PRESSURE)
 
 
-def bush_seat_check(machine: Machine, stoutest_pin: float) -> Check:
-    """Where no pin would spare the bush, the head plate must be thicker."""
-    load, bore = max(case.hinge for case in machine.cases), (stoutest_pin, machine.sizes.side_plate)
+def bush_seat_check(machine: Machine, largest_pin: float) -> Check:
+    """Check that the head plate is thick enough for its bush, given the largest hinge pin."""
+    load, bore = max(case.hinge for case in machine.cases), (largest_pin, machine.sizes.side_plate)
     check = pressure_check("hinge.bush_seat", names.HEAD_PLATE, load, *bore, _BUSH_PRESSURE)
     return check._replace(title=f"{names.HEAD_PLATE}: wide enough for the largest hinge bush")
 
 
 def bracket_plate_checks(machine: Machine) -> Iterator[Check]:
-    """The bush pushes on one plate of the fork, which takes the side load alone."""
+    """Check a deck bracket's fork. One plate takes the whole side load, from the bush's end."""
     sizes, portal, thickness = machine.sizes, machine.portal, machine.sizes.bracket_plate
 
-    def stress(case: Case) -> Check:
+    def stress(case: LoadCase) -> Check:
         force = case.outboard + 2 * case.side * portal.fork_base / thickness
-        loads = (case.hinge / 2, force / 2 * portal.fork_height)
+        loads = _Loads(force=case.hinge / 2, moment=force / 2 * portal.fork_height)
         section = Edgewise(thickness, portal.fork_base)
-        return _of(
-            case, plate_check("hinge.fork", names.FORK, AUSTENITIC, section, *loads, case.service)
-        )
+        check = plate_check("hinge.fork", names.FORK, AUSTENITIC, section, *loads, case.service)
+        return _titled_with_case(case, check)
 
     yield worst(map(stress, machine.cases))
     case = max(machine.cases, key=lambda case: case.hinge)
@@ -324,11 +299,12 @@ def bracket_plate_checks(machine: Machine) -> Iterator[Check]:
 
 
 def anchor_bolt_checks(machine: Machine) -> Iterator[Check]:
+    """Check the clamping force that a deck bracket's bolts need against tipping and slip."""
     sizes, portal, bolt = machine.sizes, machine.portal, machine.sizes.anchor_bolt
     along, across = portal.bolt_spacing
     limit = CLAMPING_FORCE(R_e=STAINLESS_BOLT_YIELD, A_3=bolt.core_area)
 
-    def check(case: Case) -> Check:
+    def check(case: LoadCase) -> Check:
         horizontal, factor = case.outboard, case.service.load_factor
         force = FORCE_AGAINST_SLIP(
             F_z=factor * 2 * -portal.deck * (horizontal / along + case.side / across),
@@ -337,7 +313,8 @@ def anchor_bolt_checks(machine: Machine) -> Iterator[Check]:
             n=4,
         )
         title, source = f"Anchor bolts {bolt.name}", "Friction joint, class A4-70"
-        return _of(case, Check("hinge.bolts", title, force, limit, "N", source, (names.BASE,)))
+        bolts = Check("hinge.bolts", title, force, limit, "N", source, (names.BASE,))
+        return _titled_with_case(case, bolts)
 
     yield worst(map(check, machine.cases))
 
@@ -348,19 +325,25 @@ def buffer_checks(machine: Machine) -> Iterator[Check]:
     yield Check("latch.buffer", title, pressure, _RUBBER_PRESSURE, "N/mm²", source, (names.BUFFER,))
 
 
-def _cheek_loads(machine: Machine, x: float) -> tuple[float, float]:
-    """The force on the driven cheek, and its moment `x` outboard of the drum.
+class _Loads(NamedTuple):
+    force: float
+    moment: float
+
+
+def _cheek_loads(machine: Machine, x: float) -> _Loads:
+    """Return the force on the driven cheek, and its moment at `x` outboard of the drum.
 
     The gearmotor's weight is added to the rope's force, though it acts against it.
     """
     drive = machine.winch.drive
     weight = drive.mass_kg * GRAVITY
     force = machine.rope_force + weight
-    return force, 1000 * machine.winch.torque_nm + force * x + weight * drive.centre_of_mass[1]
+    moment = 1000 * machine.winch.torque_nm + force * x + weight * drive.centre_of_mass[1]
+    return _Loads(force, moment)
 
 
 def cheek_checks(machine: Machine) -> Iterator[Check]:
-    sizes, (_, depth) = machine.sizes, machine.portal.cheek_edges
+    sizes, depth = machine.sizes, machine.portal.cheek_depth
     section = Edgewise(sizes.side_plate, depth - sizes.drum_shaft.bore / 2 - 3)
     loads = _cheek_loads(machine, sizes.drum_shaft.bolt_centres / 2)
     yield plate_check("ship.cheek", names.CHEEK, AUSTENITIC, section, *loads, sizes.service)
@@ -373,7 +356,7 @@ def cheek_weld(machine: Machine) -> Fillet:
         "ship.cheek_weld",
         "cheek to post",
         (names.CHEEK, names.POST),
-        parallel_runs(portal.cheek_lap, sum(portal.cheek_edges)),
+        parallel_runs(portal.cheek_lap, portal.cheek_top + portal.cheek_depth),
         SeamLoads(shear=force, torque=moment),
         (sizes.side_plate, sizes.post_section.web),
         AUSTENITIC,
@@ -382,7 +365,7 @@ def cheek_weld(machine: Machine) -> Fillet:
 
 
 class PostFoot(NamedTuple):
-    """What it gets at sea: forces `outboard` and `along` the ship, and their moments."""
+    """The loads on a post's foot at sea: forces `outboard` and `along` the ship, and moments."""
 
     outboard: float
     along: float
@@ -391,14 +374,14 @@ class PostFoot(NamedTuple):
     uplift: float
 
 
-def _own_sea_load(machine: Machine) -> tuple[float, float]:
-    """Of ship motion and storm on the winch's post and all that it carries: force and moment."""
+def _own_sea_load(machine: Machine) -> _Loads:
+    """Return the loads on a post's foot from motion and storm on the post, beams and winch."""
     sizes, portal, winch = machine.sizes, machine.portal, machine.winch
-    asked, tube, width = sizes.asked, sizes.drum_tube, portal.post
+    requirements, tube, width = sizes.requirements, sizes.drum_tube, portal.post
     height, half_beam, arm = portal.beam_z - portal.deck, portal.post_inside + width, -portal.post_x
     steel = sizes.post_section.area * STEEL.density
     drum_area = math.pi / 4 * (tube.outside**2 - tube.bore**2 + sizes.drum_shaft.bore**2)
-    # The whole drum stands for its half with cheek and bearing.
+    # The whole drum's mass is a safe estimate for half of it with a cheek and a bearing.
     winch_kg = winch.drive.mass_kg + drum_area * 2 * winch.outside * STEEL.density
     guard = (portal.guard_floor + portal.guard_lid) * winch.extent
     force = moment = 0.0
@@ -407,33 +390,37 @@ def _own_sea_load(machine: Machine) -> tuple[float, float]:
         (steel * (half_beam + arm), width * max(portal.post_inside, arm), height),
         (winch_kg, guard, portal.drum[1] - portal.deck),
     ):
-        inertia = _FITTINGS * mass * asked.ship_acceleration_g * GRAVITY
-        load = inertia + DRAG * asked.storm_wind_pa * area / 1e6
+        inertia = _FITTINGS * mass * requirements.ship_acceleration_g * GRAVITY
+        load = inertia + DRAG * requirements.storm_wind_pa * area / 1e6
         force, moment = force + load, moment + load * lever
-    return force, moment
+    return _Loads(force, moment)
 
 
 def post_at_sea(machine: Machine) -> PostFoot:
-    """Along the ship, a fixed foot takes half the moment of a load at the head, and two thirds
-    of that of a spread one. The rest is a couple on the two posts.
+    """Return the loads on a post's foot from the latch, the ship's motion and the storm.
+
+    Along the ship, a fixed foot takes half the moment of a load at the head, and two thirds of that
+    of a spread load. The rest is a couple on the two posts.
     """
     portal, latch, side = machine.portal, machine.latch_force, machine.latch_side_force
     height, (force, moment) = portal.beam_z - portal.deck, _own_sea_load(machine)
     return PostFoot(
-        latch + force,
-        side + force,
-        latch * height + moment,
-        side * height / 2 + 2 * moment / 3,
-        (side * height + moment) / (2 * portal.post_inside + portal.post),
+        outboard=latch + force,
+        along=side + force,
+        outboard_moment=latch * height + moment,
+        along_moment=side * height / 2 + 2 * moment / 3,
+        uplift=(side * height + moment) / (2 * portal.post_inside + portal.post),
     )
 
 
 def post_checks(machine: Machine) -> Iterator[Check]:
-    """Cantilevers toward the quay, and a portal with fixed feet along the ship."""
+    """Check the posts and sea rest arms. The posts are cantilevers, and a portal along the ship."""
     sizes, portal, section = machine.sizes, machine.portal, machine.sizes.post_section
     height, force, side = portal.beam_z - portal.deck, machine.rope_force, machine.latch_side_force
-    stiff, foot = force * height**3 / 3, post_at_sea(machine)
-    yield sag_check("ship.post_sway", names.POST, section, stiff, height, _POST_OVER_SWAY, STEEL)
+    ei_deflection, foot = force * height**3 / 3, post_at_sea(machine)
+    yield sag_check(
+        "ship.post_sway", names.POST, section, ei_deflection, height, _POST_OVER_SWAY, STEEL
+    )
     for name, service, forces in (
         ("folding", sizes.service, SectionForces(axial=2 * force, moment=force * height)),
         ("stowed", machine.storm, SectionForces(moment=foot.outboard_moment + foot.along_moment)),

@@ -1,4 +1,4 @@
-"""Everything that is chosen for a conveyor, and what its folding part weighs."""
+"""The chosen sizes of a conveyor, and the mass of its folding part."""
 
 from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.conveying import ConveyorBelt, FlangeBearing, WormGear
@@ -13,8 +13,8 @@ from liftcad.standards.service import Service
 
 
 @record
-class Weighed:
-    """The centres of gravity are (along, above) from the hinge, in the frame's axes."""
+class MassProperties:
+    """The folding part's mass, and its centre of gravity (x, z) in the frame's axes."""
 
     mass_kg: float
     leg_down: Point
@@ -23,11 +23,11 @@ class Weighed:
 
 @record
 class Sizes:
-    """A choice's field is named after its key, less the unit of length."""
+    """Every chosen size. A field is named after its choice's key, without `_mm` or `_n_mm`."""
 
-    asked: ConveyorRequirements
+    requirements: ConveyorRequirements
     service: Service
-    weighed: Weighed
+    folding_mass: MassProperties
 
     belt_width: float
     belt_rating: ConveyorBelt
@@ -77,3 +77,11 @@ class Sizes:
     own_wheel: OwnWheel | None = None
     own_gearmotor: OwnGearmotor | None = None
     winch_own_gearmotor: OwnGearmotor | None = None
+
+    @property
+    def outer_tube(self) -> Section:
+        return self.leg_section[0]
+
+    @property
+    def inner_tube(self) -> Section:
+        return self.leg_section[1]

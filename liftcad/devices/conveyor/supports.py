@@ -1,10 +1,10 @@
-"""What a conveyor puts on the deck and on the quay."""
+"""The loads that a conveyor puts on the deck and on the quay."""
 
 import math
 from collections.abc import Iterator
 
 from liftcad.devices.conveyor.machine import FOLD_SAMPLES, Machine
-from liftcad.devices.conveyor.motions import seen_from_ship
+from liftcad.devices.conveyor.motions import in_ship_axes
 from liftcad.devices.conveyor.ship import PostFoot, post_at_sea
 from liftcad.geometry.placement import SIDES
 from liftcad.model.product import SupportLoad
@@ -13,31 +13,34 @@ from liftcad.standards.service import GRAVITY
 
 
 def _folding_uplift(machine: Machine, slope: float) -> float:
-    """The nearer to upright, the more the wind's couple lifts one hinge."""
+    """Return the uplift on one hinge while folding: rope and wind, less half the weight."""
     dip = math.radians(machine.portal.fall.to_frame_deg(slope) + slope)
-    couple = machine.blown[1] * abs(math.sin(math.radians(slope)))
+    couple = machine.hanging_side_load.couple * abs(math.sin(math.radians(slope)))
     return couple + machine.rope_force_at(slope) * math.sin(dip) - machine.weight / 2
 
 
 def _working_uplift(machine: Machine, slope: float, length: float) -> float:
-    """The wheels' side load acts far below the hinges. Luggage lies wherever it adds to that."""
+    """Return the uplift on one hinge from the wheels' side load, less the weight on that hinge.
+
+    Luggage lies only on the length of belt where it adds to the uplift.
+    """
     frame, sizes = machine.frame, machine.sizes
-    reach, height = seen_from_ship(machine.leg.point(length), slope)
+    reach, height = in_ship_axes(machine.leg.point(length), slope)
     couple = sizes.service.side_load * (machine.leg.wheel_radius - height) / (2 * frame.hinge_line)
 
     def lift(point: tuple[float, float]) -> float:
-        """For each newton of weight there."""
-        on_wheels = seen_from_ship(point, slope)[0] / reach
+        """Return the uplift for each newton of weight at this point of the frame."""
+        on_wheels = in_ship_axes(point, slope)[0] / reach
         return on_wheels * couple - (1 - on_wheels) / 2
 
     head, tail = (lift((x, frame.guide_top)) for x in (frame.head, frame.tail))
     mean = (max(tail, 0) ** 2 - max(head, 0) ** 2) / (2 * (tail - head))
     luggage = machine.run.luggage * machine.run.length_m
-    return machine.weight * lift(sizes.weighed.leg_down) + luggage * mean
+    return machine.weight * lift(sizes.folding_mass.leg_down) + luggage * mean
 
 
 def _uplift(machine: Machine) -> float:
-    """On the hinge away from the belt's gearmotor, whose weight lifts it too."""
+    """Return the greatest uplift on a hinge: the one that the belt's overhung gearmotor lifts."""
     leg, motor = machine.leg, machine.belt_motor
     folding = (_folding_uplift(machine, slope) for slope in machine.fold_slopes(FOLD_SAMPLES))
     working = (
@@ -51,6 +54,7 @@ def _uplift(machine: Machine) -> float:
 
 
 def supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
+    """Yield the factored loads on the deck bracket, the post and the wheel of each side."""
     portal, leg, service = machine.portal, machine.leg, machine.sizes.service
     hinge = max(case.service.load_factor * case.hinge for case in machine.cases)
     outboard = max(case.service.load_factor * case.outboard for case in machine.cases)
@@ -58,7 +62,7 @@ def supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
     rope, wheel = (service.load_factor * each for each in (machine.rope_force, machine.wheel_load))
     lifted = service.load_factor * _uplift(machine)
     fixed = service.load_factor * (root.mass_kg * GRAVITY - machine.weight) / 2
-    x, z = seen_from_ship(leg.point(leg.longest), leg.slopes.steepest)
+    x, z = in_ship_axes(leg.point(leg.longest), leg.slopes.steepest)
     height, line = portal.beam_z - portal.deck, portal.post_inside + portal.post / 2
     foot = PostFoot(*(machine.storm.load_factor * each for each in post_at_sea(machine)))
     push, moment = max(rope, foot.outboard), max(rope * height, foot.outboard_moment)
@@ -66,13 +70,8 @@ def supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
     on_bracket = f"{outboard * -portal.deck / 1e6:.1f} kNm outboard"
     for side, name in zip(SIDES, ("winch", "belt drive"), strict=True):
         at = (0.0, side * machine.frame.hinge_line, portal.deck)
-        yield SupportLoad(
-            f"Deck bracket, {name} side; {on_bracket}",
-            at,
-            hinge,
-            -max(rope, lifted),
-            math.hypot(outboard, sideways),
-        )
+        title = f"Deck bracket, {name} side; {on_bracket}"
+        yield SupportLoad(title, at, hinge, -max(rope, lifted), math.hypot(outboard, sideways))
         at = (portal.post_x, side * line, portal.deck)
         loads = (max(rope, foot.uplift) + fixed, -foot.uplift, math.hypot(push, foot.along))
         yield SupportLoad(f"Post, {name} side; {on_post}", at, *loads)

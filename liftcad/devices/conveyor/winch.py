@@ -1,9 +1,10 @@
-"""The winch with its plain twin drum and hand crank, the floating sheaves, and the two ropes."""
+"""The winch, its hand crank, the floating sheaves and the two ropes: assembly and checks."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula
@@ -18,7 +19,7 @@ from liftcad.devices.conveyor.drum_guard import build_drum_guard
 from liftcad.devices.conveyor.frame import Bed
 from liftcad.devices.conveyor.layout import SIDE_GAP, edge_for
 from liftcad.devices.conveyor.machine import DRUM, Machine
-from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, FoldingRope, seen_from_ship
+from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, FoldingRope, in_ship_axes
 from liftcad.devices.conveyor.pieces import (
     STAINLESS_NOTE,
     bought,
@@ -81,17 +82,22 @@ LOWERING_MOMENT = Formula(
 )
 
 
+class _Sheave(NamedTuple):
+    node: Node
+    wheel: Wheel
+
+
 @record
 class Winch:
-    """What the ropes lie on."""
+    """The parts that the ropes touch. Sheaves and rollers are keyed by side."""
 
     drum: Group
-    sheaves: dict[int, tuple[Node, Wheel]]
+    sheaves: dict[int, _Sheave]
     rollers: dict[int, list[Node]]
 
 
 def build_winch(root: Group, machine: Machine, ship: Ship) -> Winch:
-    """The drum lies behind the posts. Its gearmotor points inboard, away from the belt's."""
+    """Build the drum behind the posts, with its gearmotor, crank, guard and sheaves."""
     portal, size = machine.portal, machine.winch
     axis = place((portal.drum[0], 0, portal.drum[1]), neg(Y), neg(X))
     turns = portal.travel / portal.rope
@@ -100,7 +106,7 @@ def build_winch(root: Group, machine: Machine, ship: Ship) -> Winch:
     weldment.notes.append(STAINLESS_NOTE)
     _flanges(weldment, machine, tube)
     _clamps(drum, machine, tube)
-    cheeks, supply = (ship.cheeks[1], ship.cheeks[-1]), machine.sizes.asked.supply_v
+    cheeks, supply = (ship.cheeks[1], ship.cheeks[-1]), machine.sizes.requirements.supply_v
     gearmotor = mount(root, size, drum, cheeks, [], supply, crank=True)
     _hand_drive(root, machine, gearmotor, turns * size.drive.ratio)
     root.notes.append(f"{DEAD_TURNS} dead turns must stay on the drum at the steepest slope.")
@@ -123,13 +129,12 @@ def _flanges(weldment: Group, machine: Machine, tube: Piece) -> None:
 
 
 def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
+    """Screw the clamps that hold each rope's end onto the drum, 45° apart."""
     portal, stock, screw = machine.portal, machine.sizes.drum_tube, machine.portal.clamp_screw
-    (length, thickness), held = portal.clamp_plate, rope_clamps(machine)
+    length, thickness, held = portal.clamp_length, portal.clamp_thickness, rope_clamps(machine)
     shape = rectangle(-portal.half_clamp, -length / 2, portal.half_clamp, length / 2)
-    part, underside = (
-        plate(CLAMP, shape, thickness, "machined"),
-        stock.outside / 2 + portal.rope,
-    )
+    part = plate(CLAMP, shape, thickness, "machined")
+    underside = stock.outside / 2 + portal.rope
     for side in SIDES:
         for index in range(held.count):
             turn = turned_about(ORIGIN, X, 45 * index)
@@ -144,7 +149,7 @@ def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
 
 
 def _handle() -> Part:
-    """A fold takes hundreds of turns, so it must not rub in the hand."""
+    """Return the crank's handle, which revolves because a fold takes hundreds of turns."""
     grip = Step(110, 25)
     return bought(
         "Crank handle",
@@ -156,7 +161,7 @@ def _handle() -> Part:
 
 
 def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -> None:
-    """The crank slides onto the motor's second shaft end, where its hub works a switch."""
+    """Add the hand crank on the motor's second shaft end, and the interlock that its hub opens."""
     drive, radius = machine.winch.drive, machine.sizes.crank_radius
     axis = gearmotor.at @ place((drive.width / 2, drive.motor_end, drive.gear.centres), neg(Y), X)
     (stub, length), (pin, _, distance) = CRANK_STUB, CRANK_PIN
@@ -202,15 +207,13 @@ def _sheave(machine: Machine) -> Assembly:
     return group.freeze()
 
 
-def _floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> tuple[Node, Wheel]:
-    """It slides along its axle as the rope wanders along the drum."""
+def _floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> _Sheave:
+    """Hang a sheave that slides along its axle to follow the rope along the drum."""
     portal, sizes, slopes = machine.portal, machine.sizes, machine.leg.slopes
-    (first, last), x, z, thickness = (
-        portal.sheave_faces,
-        portal.post_x,
-        portal.sheave_z,
-        sizes.lug_plate,
-    )
+    first, last = portal.sheave_faces
+    x = portal.post_x
+    z = portal.sheave_z
+    thickness = sizes.lug_plate
     for piece, inner in zip(ship.sheave_plates[side], (first - thickness, last), strict=True):
         drill(root, piece, outward(side, x, inner, z), sizes.sheave_axle, thickness, "H9")
     face, grip = outward(side, x, first - thickness, z), last - first + 2 * thickness
@@ -219,26 +222,24 @@ def _floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> tu
         FOLD, ORIGIN, Y, lambda f: portal.advance(slopes.at({INCLINE: 0, FOLD: f}))
     ).law
     slide = Slide(FOLD, (0, side * portal.travel, 0), law)
-    centre = outward(side, x, machine.frame.line - portal.travel, z)
+    centre = outward(side, x, machine.frame.rope_line - portal.travel, z)
     sheave = root.include(_sheave(machine), centre, slide)
     root.runs_on(sheave, axle)
-    return sheave, Wheel(centre.origin, Y, portal.sheave.pitch_diameter / 2, slide)
+    return _Sheave(sheave, Wheel(centre.origin, Y, portal.sheave.pitch_diameter / 2, slide))
 
 
 def build_sockets(conveyor: Group, machine: Machine, bed: Bed) -> dict[int, Piece]:
-    """Each swings between two washers, on a pin through the lugs."""
+    """Pin each rope's socket between its lugs and two washers, and return the sockets by side."""
     frame, sizes, (x, z) = machine.frame, machine.sizes, machine.frame.lug
     rope, pin, (fold, incline) = sizes.rope_diameter, sizes.rope_pin, machine.portal.socket_movers()
-    part, half = (
-        replace(socket_part(rope, pin), material="Stainless steel"),
-        socket_width(rope).along_pin / 2,
-    )
+    part = replace(socket_part(rope, pin), material="Stainless steel")
+    half = socket_width(rope).along_pin / 2
     washer, sockets = sleeve("Socket washer", pin + 0.4, 2 * pin, SIDE_GAP), {}
     for side in SIDES:
-        faces = (frame.line - frame.half_lugs, frame.line + half + SIDE_GAP)
+        faces = (frame.rope_line - frame.half_lugs, frame.rope_line + half + SIDE_GAP)
         for lug, y in zip(bed.lugs[side], faces, strict=True):
             drill(bed.group, lug, outward(side, x, y, z), pin, sizes.lug_plate, "H9")
-        head = inward(side, x, frame.line + frame.half_lugs, z)
+        head = inward(side, x, frame.rope_line + frame.half_lugs, z)
         axle, *_ = clevis_pin(conveyor, names.ROPE_PIN, head, pin, 2 * frame.half_lugs)
         end = conveyor.group("Rope end", machine.portal.socket_at(side), fold)
         socket = sockets[side] = end.add(
@@ -252,9 +253,10 @@ def build_sockets(conveyor: Group, machine: Machine, bed: Bed) -> dict[int, Piec
 
 
 def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, Piece]) -> None:
+    """Add both ropes, each from the drum over its sheave to its socket, cut with an allowance."""
     portal, sizes, rope = machine.portal, machine.sizes, machine.sizes.rope_diameter
     core, (x, z) = sizes.drum_tube.outside / 2, portal.drum
-    exit_y, tail = machine.frame.line - portal.travel, (-portal.clamp_span, portal.clamp_span)
+    exit_y, tail = machine.frame.rope_line - portal.travel, (-portal.clamp_span, portal.clamp_span)
     mouth = at(socket_length(rope, sizes.rope_pin))
     for side in SIDES:
         winding = Winding(
@@ -292,11 +294,12 @@ def rope_checks(machine: Machine) -> Iterator[Check]:
 
 
 def lowering_check(machine: Machine) -> Check:
-    """Ropes cannot push: the stowed conveyor must lean outboard."""
+    """Check that the stowed conveyor's weight overcomes hinge friction, as ropes cannot push."""
     sizes = machine.sizes
     friction = HINGE_FRICTION(mu=_HINGE_FRICTION, G=machine.weight, d=sizes.hinge_pin)
-    outboard = seen_from_ship(sizes.weighed.leg_folded, STOWED_DEG)[0]
-    moment, title = LOWERING_MOMENT(G=machine.weight, x=outboard), "It unfolds by its own weight"
+    outboard = in_ship_axes(sizes.folding_mass.leg_folded, STOWED_DEG)[0]
+    moment = LOWERING_MOMENT(G=machine.weight, x=outboard)
+    title = "The conveyor unfolds by its own weight"
     return Check("rope.lowering", title, friction, moment, "Nmm", "Statics", (names.HINGE_BUSH,))
 
 
@@ -311,14 +314,14 @@ def lug_plate_checks(machine: Machine) -> Iterator[Check]:
     sizes, force = machine.sizes, machine.rope_force
     for id, part, load, pin in (
         ("rope.lug", names.ROPE_LUG, force, sizes.rope_pin),
-        ("sheave.plate", names.SHEAVE_PLATE, 4 * force, sizes.sheave_axle),  # all on one plate
+        ("sheave.plate", names.SHEAVE_PLATE, 4 * force, sizes.sheave_axle),  # as if on one plate
     ):
         bore = (pin, sizes.lug_plate, edge_for(pin))
         yield from eye_checks(id, part, AUSTENITIC, load, *bore, sizes.service)
 
 
 def sheave_axle_checks(machine: Machine) -> Iterator[Check]:
-    """The two falls are taken to pull the same way, in the middle of the span."""
+    """Check a sheave's axle and bushes, with both falls pulling the same way at mid-span."""
     sizes, portal, load = machine.sizes, machine.portal, 2 * machine.rope_force
     first, last = portal.sheave_faces
     moment = load * (last - first + sizes.lug_plate) / 4
@@ -339,7 +342,7 @@ def sheave_checks(machine: Machine) -> Iterator[Check]:
 
 
 def rope_clamps(machine: Machine) -> RopeClamps:
-    """They are flat, so they grip no better than the drum."""
+    """Return a rope's clamps. They are flat, with no groove to improve their grip."""
     rope, screw = machine.portal.rope, machine.portal.clamp_screw
     return RopeClamps(
         rope, machine.rope_force, screw, STAINLESS_BOLT_YIELD, 1, machine.sizes.service
@@ -347,6 +350,7 @@ def rope_clamps(machine: Machine) -> RopeClamps:
 
 
 def drum_checks(machine: Machine) -> Iterator[Check]:
+    """Check the winch's drum: diameter, wall, room, rope clamps, end discs and fatigue."""
     sizes, portal, force = machine.sizes, machine.portal, machine.rope_force
     service = sizes.service
     tube, diameter, winch = sizes.drum_tube, portal.drum_diameter, machine.winch
@@ -372,12 +376,15 @@ def drum_checks(machine: Machine) -> Iterator[Check]:
     )
     allowed = service.allowed(AUSTENITIC, tube.wall)
     yield check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
-    needed = portal.frame.line - portal.drum_flanges[0] + 20
-    yield check("room", "Room for each rope's turns and clamps", needed, portal.frame.line, "mm")
+    room = portal.frame.rope_line
+    needed = room - portal.drum_flanges[0] + 20
+    yield check("room", "Room for each rope's turns and clamps", needed, room, "mm")
     yield check("hub_room", "Room for the shaft", winch.over_disc_weld + 20, tube.bore, "mm")
     held = rope_clamps(machine)
     yield from (held.count_check, held.hold_check)
-    yield held.bending_check(AUSTENITIC, *portal.clamp_plate, portal.clamp_span)
+    yield held.bending_check(
+        AUSTENITIC, portal.clamp_length, portal.clamp_thickness, portal.clamp_span
+    )
     disc = formulas.END_PLATE_THICKNESS(
         D_h=sizes.drum_shaft.bore,
         D=diameter,

@@ -11,7 +11,7 @@ EXAMPLE = Path(__file__).parents[3] / "assemblies" / "conveyor.toml"
 
 @pytest.fixture(scope="session")
 def sized():
-    """Sizes the example with some keys changed."""
+    """Return a function that sizes the example with some keys changed."""
     keys = tomllib.loads(EXAMPLE.read_text(encoding="utf-8"))
     assert keys.pop("kind") == ConveyorRequirements.kind
     return lambda **changes: size(ConveyorRequirements(**keys | changes))

@@ -17,7 +17,7 @@ def placed(product, name, fold=0):
 
 
 def extent(part, at):
-    """The lowest and highest corner of a plate or a member, in the axes that `at` leads to."""
+    """Return the lowest and highest corner of a plate or a member that is placed `at`."""
     shape = part.shape
     if isinstance(shape, Plate):
         points = [(x, y, z) for x, y, _ in shape.outline.vertices for z in (0, shape.thickness)]
@@ -28,7 +28,7 @@ def extent(part, at):
 
 
 def rising_falls(product, incline, fold):
-    """Each rope's straight run from the drum up to its sheave."""
+    """Yield each rope's straight run from the drum up to its sheave."""
     for part, _ in placed(product, "Wire rope"):
         strand = part.shape.route.lay({"incline": incline, "fold": fold}).strand
         yield next(each for each in strand if each.length > 300)
@@ -94,7 +94,7 @@ def test_each_rope_leaves_through_a_finger_safe_slot_and_meets_its_switch(convey
         assert 0 < axis.local_point(tuple(start))[0] < feeler.length
 
 
-def test_the_guard_s_walls_clear_the_bolts_of_a_large_bearing(sized):
+def test_the_guards_walls_clear_the_bolts_of_a_large_bearing(sized):
     product = sized(choices={"drum_shaft_mm": 60})
     ((_, drum),) = placed(product, "Drum tube")
     heads = 202 / 2 + 37 / 2  # the bolts' centres, and a washer for M20

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-FACTOR = 1.277  # dynamic and amplifying
+FACTOR = 1.277  # the dynamic factor times the amplifying factor
 WHEEL_N, HINGE_CENTRES = 977, 546
 
 
@@ -87,7 +87,7 @@ def test_the_ships_posts_sway_as_carbon_steel(conveyor):
 
 
 def loop_tensions(set_n, pull_n, pushed):
-    """At the drive, the tight and the slack side of a belt whose whole length stays the same."""
+    """Return the tight and the slack tension at the drive, for a belt of constant length."""
     upper = [pull_n * step / 100 for step in range(101)]  # above the slack side, along the bed
     lower = [pull_n if pushed else 0] * 101
     slack = set_n - sum(upper + lower) / 202
@@ -120,7 +120,7 @@ def test_a_side_load_on_the_wheels_lifts_one_bracket_of_a_steep_narrow_conveyor(
     x, y, _ = folding.placement(pose).point(folding.item.centre_of_gravity(pose))
     belt = next(at for _, each, at in steep.root.leaves(pose) if each.name == "Belt")
     weight, uplifts = 9.81 * steep.values["folding_mass_kg"], []
-    for empty in range(0, 2000, 100):  # of the belt, from its head
+    for empty in range(0, 2000, 100):  # the unloaded length of belt, from its head
         luggage = 60 * 9.81 * (2000 - empty) / 500
         middle = belt.point(((2000 + empty) / 2, 110, 0))[0]
         on_wheels = (weight * x + luggage * middle) / wheel.at[0]

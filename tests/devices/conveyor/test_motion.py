@@ -23,7 +23,7 @@ def elevation(product, incline, fold):
 
 
 def rope_lengths(product, incline, fold):
-    """Of one rope: all of it, and what is off the drum."""
+    """Return one rope's whole length, and its length off the drum."""
     rope = next(
         part.shape
         for _, part, _ in product.root.leaves(product.pose())

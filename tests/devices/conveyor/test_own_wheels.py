@@ -18,7 +18,7 @@ def rebuilt(text, folder):
 
 
 def with_wheels(*rows, only=False):
-    """Every figure is made up."""
+    """Size the example with a table of made-up wheels."""
     columns = ("designation", "tread", "diameter_mm", "bore_mm", "load_kg", "mass_kg")
     table = [dict(zip(columns, row, strict=True), width_mm=50) for row in rows]
     return liftcad.Conveyor(**KEYS, catalog={"wheels": {"rows": table, "only": only}}).size()

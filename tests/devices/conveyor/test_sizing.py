@@ -6,7 +6,7 @@ import pytest
 from pydantic import ValidationError
 from random_designs import random_keys
 
-from liftcad.devices.conveyor.choices import options
+from liftcad.devices.conveyor.choices import choosers
 from liftcad.devices.conveyor.requirements import ConveyorChoices
 from liftcad.errors import InputError
 from liftcad.model.tree import Assembly
@@ -55,7 +55,7 @@ def test_nothing_on_the_folding_part_rusts(conveyor):
 
 
 def test_every_choice_has_its_key_and_pinning_all_gives_the_same_design(sized, conveyor):
-    assert {each.key for each in options()} == set(ConveyorChoices.model_fields)
+    assert {each.key for each in choosers()} == set(ConveyorChoices.model_fields)
     again = sized(choices={choice.key: choice.value for choice in conveyor.choices})
     assert again.root == conveyor.root and again.values == conveyor.values
 
@@ -76,7 +76,7 @@ def test_every_choice_has_its_key_and_pinning_all_gives_the_same_design(sized, c
         ("post_section", "SHS 80x80x4", "ship.post_sway"),
     ],
 )
-def test_a_pin_that_is_too_small_is_kept_and_fails(sized, key, value, check):
+def test_a_pinned_size_that_is_too_small_is_kept_and_fails(sized, key, value, check):
     product = sized(choices={key: value})
     assert check in failing(product)
     assert next(each for each in product.choices if each.key == key).value == value
@@ -95,7 +95,7 @@ def test_a_rise_out_of_reach_is_refused_with_the_length_that_then_serves(sized):
         sized(min_rise_mm=2900)
 
 
-def test_a_range_of_rise_too_wide_for_a_short_conveyor_is_told_with_its_remedy(sized):
+def test_a_range_of_rise_too_wide_for_a_short_conveyor_is_reported_with_its_remedy(sized):
     keys = {"length_mm": 2000, "max_width_mm": 1400, "piece_mass_kg": 60, "max_rise_mm": 2200}
     steep = sized(min_rise_mm=0, **keys)
     assert "leg.slope" in failing(steep) and "Raise min_rise_mm" in steep.warnings[0]
@@ -109,7 +109,7 @@ def test_the_longest_widest_and_heaviest_is_sound(sized):
     assert not failing(sized(max_width_mm=1400, **LONG_AND_HEAVY))
 
 
-def test_a_drive_too_wide_for_any_belt_is_told_with_the_width_that_then_serves(sized):
+def test_a_drive_too_wide_for_any_belt_is_reported_with_the_width_that_then_serves(sized):
     keys = LONG_AND_HEAVY | {"min_rise_mm": 800, "max_rise_mm": 4500}
     narrow = sized(max_width_mm=600, **keys)
     assert "belt.width" in failing(narrow)
@@ -173,7 +173,7 @@ def test_a_storm_along_the_ship_lifts_a_post(conveyor):
         ({"pulley_tube": "273x5", "stringer_section": "U 120x40x3"}, "frame.depth"),
     ],
 )
-def test_pins_that_leave_no_room_fail_by_name_with_no_negative_demand(sized, choices, check):
+def test_pinned_sizes_without_room_fail_by_name_with_no_negative_demand(sized, choices, check):
     product = sized(length_mm=8000, choices=choices)
     assert check in failing(product)
     assert all(each.demand >= 0 for each in product.checks if each.ok)

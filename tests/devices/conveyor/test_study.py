@@ -1,4 +1,4 @@
-"""The figures of a published design study of this conveyor, recomputed where it has slips."""
+"""The figures of a published design study of this conveyor, recomputed where it has errors."""
 
 import math
 
@@ -6,7 +6,7 @@ import pytest
 
 from liftcad.devices.conveyor import belt_formulas as conveying
 from liftcad.devices.conveyor.machine import ROPE_FORCE
-from liftcad.devices.conveyor.motions import Fall, seen_from_ship
+from liftcad.devices.conveyor.motions import Fall, in_ship_axes
 from liftcad.elements.drum import formulas as drum
 from liftcad.elements.gearmotor import worm_formulas as worm
 from liftcad.elements.rope import formulas as rope
@@ -27,7 +27,7 @@ def near(value):
 def test_line_load_capacity_and_height_of_the_quay_end():
     assert conveying.LINE_LOAD(m=25, g=9.81, l=0.5) == near(490.5)
     assert conveying.CAPACITY(m=25, v=0.5, l=0.5) == near(90)
-    assert 2800 + seen_from_ship((3500, 0), 30)[1] == near(1050)
+    assert 2800 + in_ship_axes((3500, 0), 30)[1] == near(1050)
 
 
 def test_belt_pull_up_and_down():
@@ -54,8 +54,8 @@ def test_frame():
     assert FRAME.greatest_moment == near(1410e3)
     assert BENDING_STRESS(k=1, M=FRAME.greatest_moment / 2, W=51_580) == near(13.66)
     assert ALLOWED_STRESS(R_e=250, nu=1 / 0.7) == near(175)
-    stiff = FRAME.greatest_stiff_deflection / 2
-    assert DEFLECTION(Phi=stiff, E=200_000, I=3_095_300) == near(1.453)
+    ei_deflection = FRAME.greatest_stiff_deflection / 2
+    assert DEFLECTION(Phi=ei_deflection, E=200_000, I=3_095_300) == near(1.453)
 
 
 def test_rope_force_and_diameter():
@@ -63,7 +63,7 @@ def test_rope_force_and_diameter():
     height = 2500 * math.sin(math.radians(26)) / math.sin(math.radians(34))
     fall = Fall((0, height), 0, (2500, 0))
     assert fall.to_frame_deg(30) == near(26)
-    weight = {"m": 430 * 3.5, "g": 1, "x": seen_from_ship((1750, 0), 30)[0]}
+    weight = {"m": 430 * 3.5, "g": 1, "x": in_ship_axes((1750, 0), 30)[0]}
     calm = {"c": 0, "p": 0, "b": 0, "L": 0, "alpha": 0}
     assert 2 * ROPE_FORCE(**weight, **calm, a=fall.lever(30), eta_0=1) == near(2081)
     assert rope.LEAST_ROPE_DIAMETER(S=4.5, F=1040.6, f=0.5, R_m=1570) == near(2.756)
