@@ -1,4 +1,7 @@
-"""Builds the welded base, and welds the mast onto it."""
+"""The welded base: a beam under the mast, two legs ahead of it, and a rear frame behind it.
+
+The legs and the two rear members are cantilevers from that beam, and are both called arms.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -11,7 +14,7 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import evenly, round_up
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.welded import PrimaryFillet, attach, governing
-from liftcad.devices.mobile_lifter.conditions import Conditions, LoadCase
+from liftcad.devices.mobile_lifter.conditions import LoadCase
 from liftcad.devices.mobile_lifter.front_wheels import (
     END,
     END_PLATE,
@@ -28,16 +31,17 @@ from liftcad.devices.mobile_lifter.steelwork import (
     CAP,
     RING,
     Cheek,
-    bent,
-    both_ways,
-    butt_on,
+    CheekParts,
+    bending_sag,
     cap,
     cut_out_for,
-    grade_of,
+    end_fillet,
+    equivalent_moment,
     plate,
     sag_check,
-    twisted,
-    weldable,
+    stress_check,
+    twisting_sag,
+    weldability_checks,
 )
 from liftcad.elements.steelwork.members import add_member
 from liftcad.elements.wheel.running_gear import Castor
@@ -46,7 +50,7 @@ from liftcad.geometry.placement import Y, place
 from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.standards.hot_steel import steel_temperature_check
-from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.member import SectionForces
 from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, straight_runs
 
@@ -83,7 +87,7 @@ BASE_SAG = Formula(
 
 @record
 class ArmLoad:
-    """At the arm's end."""
+    """The upward force, bending moment and torque at an arm's free end, in one load case."""
 
     case: LoadCase
     force: float
@@ -93,20 +97,21 @@ class ArmLoad:
 
 @record
 class Arm:
-    """A leg or a rear member. It butts on a plate that spans the beam's whole height."""
+    """A leg or a rear member, welded to a spreader plate that covers the beam's whole height."""
 
     key: str
     name: str
     section: Section
     length: float
-    """From the mast's axis to its wheel."""
+    """The distance along x from the mast's axis to the arm's wheel."""
     wheel_drop: float
+    """The height of the arm's axis above the floor, which is the lever of a side force."""
     loads: tuple[ArmLoad, ...]
     """The normal case comes first."""
     start: float = 0.0
-    """From the mast's axis to the weld at its root. Zero is on the safe side."""
+    """The distance from the mast's axis to the root weld. Zero is conservative."""
     plate: float = USUAL_PLATE
-    """As it was last chosen. A thick plate has a lower yield strength, and so has its weld."""
+    """The spreader plate's thickness in the previous pass, which sets its weld's yield strength."""
 
     @property
     def plate_name(self) -> str:
@@ -117,6 +122,7 @@ class Arm:
         return self.section.width + 2 * PLATE_MARGIN
 
     def moment(self, load: ArmLoad) -> float:
+        """Return the bending moment at the mast's axis."""
         return load.force * self.length + load.moment
 
     def _root(self, load: ArmLoad) -> SectionForces:
@@ -129,49 +135,54 @@ class Arm:
             side_moment=side * lever,
         )
 
-    def stress_check(self, id: str, load: ArmLoad) -> Check:
+    def root_check(self, id: str, load: ArmLoad) -> Check:
         forces, service = self._root(load), load.case.service
-        return member_check(id, self.name, grade_of(self.section), self.section, forces, service)
+        return stress_check(id, self.name, self.section, forces, service)
 
-    def _worst(self, weld_for: Callable[[ArmLoad], PrimaryFillet]) -> PrimaryFillet:
-        welds = ((weld_for(load), load.case.words) for load in self.loads)
-        return governing(replace(weld, title=weld.title + words) for weld, words in welds)
+    def _governing_weld(self, weld_for: Callable[[ArmLoad], PrimaryFillet]) -> PrimaryFillet:
+        """Return the weld of the governing load case, with that case named in its title."""
+        welds = ((weld_for(load), load.case.title_suffix) for load in self.loads)
+        return governing(replace(weld, title=weld.title + suffix) for weld, suffix in welds)
 
-    def _butt(
+    def _end_fillet(
         self, id: str, other: str, thickness: float, loads: Callable[[ArmLoad], SeamLoads]
     ) -> PrimaryFillet:
+        """Return the governing fillet round the arm, where it meets the part named `other`."""
         named = (f"base.{id}_weld", (self.name, other), self.section, thickness)
-        return self._worst(lambda load: butt_on(*named, loads(load), load.case.service))
+        return self._governing_weld(lambda load: end_fillet(*named, loads(load), load.case.service))
 
     def weld(self, plate: float) -> PrimaryFillet:
+        """Return the weld of the arm's root to a spreader plate of this thickness."""
+
         def loads(load: ArmLoad) -> SeamLoads:
             root = self._root(load)
-            moment = both_ways(self.section, (root.moment, root.side_moment))
+            moment = equivalent_moment(self.section, root.moment, root.side_moment)
             return SeamLoads(0, load.force, moment, root.torque)
 
-        return self._butt(self.key, self.plate_name, plate, loads)
+        return self._end_fillet(self.key, self.plate_name, plate, loads)
 
     def end_weld(self, id: str, other: str, thickness: float, lever: float) -> PrimaryFillet:
-        """To the part that brings the wheel's force, which acts `lever` beyond the weld."""
+        """Return the free end's weld to the part `other`, with the wheel `lever` beyond it."""
 
         def loads(load: ArmLoad) -> SeamLoads:
             return SeamLoads(
                 0, load.force, load.moment + load.force * lever, self._root(load).torque
             )
 
-        return self._butt(id, other, thickness, loads)
+        return self._end_fillet(id, other, thickness, loads)
 
     def checks(self) -> Iterator[Check]:
+        """Check the arm's sag, its stress in each load case, and that its root can be welded."""
         id, section, force = f"base.{self.key}", self.section, self.loads[0].force
         sag = CANTILEVER_SAG(F=force, l=self.length, E=STEEL.modulus, I=section.inertia)
         title = f"{self.name} {section.designation}: sag"
         yield sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
         for load in self.loads:
-            yield load.case.own(self.stress_check(id, load))
-        yield from weldable(self.weld(self.plate))
+            yield load.case.tagged(self.root_check(id, load))
+        yield from weldability_checks(self.weld(self.plate))
 
     def plate_weld(self, beam: Section, plate: float) -> PrimaryFillet:
-        """In the grooves at the beam's corners, and down both edges."""
+        """Return the weld all round the spreader plate, which joins it to the beam."""
         y, z = self.plate_width / 2, beam.height / 2
         runs = [((-y, s * z), (y, s * z)) for s in (-1, 1)]
         seam = straight_runs(runs + [((s * y, -z), (s * y, z)) for s in (-1, 1)])
@@ -184,48 +195,49 @@ class Arm:
                 *named, seam, loads, walls, PLATE_GRADE, load.case.service, False, True
             )
 
-        return self._worst(weld_for).with_minimum_throat()
+        return self._governing_weld(weld_for).with_minimum_throat()
 
     def plate_checks(self, beam: Section, plate: float) -> Iterator[Check]:
-        """It carries the flanges' couple over to the beam's own flanges."""
+        """Check the spreader plate's weld, and its bending between arm and beam flanges."""
         load = max(self.loads, key=lambda each: self.moment(each) * each.case.severity)
         height, span = self.section.height - self.section.flange, beam.height - beam.flange
-        moment, section = (
-            self.moment(load) / span * abs(span - height) / 2,
-            Flatwise(plate, self.plate_width),
-        )
+        moment = self.moment(load) / span * abs(span - height) / 2
+        section = Flatwise(plate, self.plate_width)
         named = (f"base.{self.key}_plate", self.plate_name, PLATE_GRADE)
         yield load.case.titled(plate_check(*named, section, 0, moment, load.case.service))
         yield self.plate_weld(beam, plate).check
 
 
 @record
-class Root:
+class ArmRoot:
+    """An arm with the chosen thickness of its spreader plate and the chosen weld to that plate."""
+
     arm: Arm
     plate: float
     weld: PrimaryFillet
 
 
-def choose_root(calculation: Calculation, arm: Arm, beam: Section) -> Root:
+def choose_root(calculation: Calculation, arm: Arm, beam: Section) -> ArmRoot:
+    """Choose the thickness of an arm's spreader plate and the throat of its root weld."""
     sizes = [each for each in (10, 12, 15, 20, 25, 30, 35, 40, 45) if each >= 1.5 * arm.section.web]
     plate = calculation.choose_size(
         f"{arm.key}_plate_mm", sizes, lambda each: arm.plate_checks(beam, each)
     )
     calculation.find(f"{arm.key}_plate", max(USUAL_PLATE, plate))
-    return Root(arm, plate, arm.weld(plate).chosen(calculation, f"{arm.key}_weld_mm"))
+    return ArmRoot(arm, plate, arm.weld(plate).chosen(calculation, f"{arm.key}_weld_mm"))
 
 
 @record
 class Base:
     stance: Stance
     beam: Section
-    leg: Root
-    rear: Root
+    leg: ArmRoot
+    rear: ArmRoot
     fork: FrontFork
     cheek: Cheek
     lap_weld: PrimaryFillet
     level: float
-    """Of every member's axis."""
+    """The height of every member's axis above the floor."""
     leg_c: float
     """The greatest temperature of a leg's inner wall."""
 
@@ -239,46 +251,48 @@ class Base:
 
     @property
     def half_depth(self) -> float:
-        """From the mast's axis to the edge of its cheeks."""
+        """The distance along x from the mast's axis to the edge of its cheeks."""
         return max(self.beam.height / 2 + RING, self.cheek.depth / 2)
 
     @property
     def leg_end(self) -> float:
-        return self.stance.front - self.fork.arm - END_PLATE
+        """The x at which a leg's tube meets its end plate."""
+        return self.stance.front_x - self.fork.arm - END_PLATE
 
 
 def _sag(
     stance: Stance, mast: Mast, lift: Lift, leg: Section, rear: Section, beam: Section
 ) -> Value:
+    """Return the hook's sag from the deformation of the base, with the load fully out."""
     load, offset, y = stance.conditions.load, -lift.screw_x, lift.screw_y
-    front = load / 2 * (stance.hooks[1] - stance.rear) / (stance.front - stance.rear)
+    front = load / 2 * (stance.reaches[1] - stance.rear_x) / (stance.front_x - stance.rear_x)
     back = load / 2 - front
-    at_screw = back * (-stance.rear - offset)
-    at_beam = max(abs(-back * stance.rear - load / 2 * offset), abs(at_screw))
+    at_screw = back * (-stance.rear_x - offset)
+    at_beam = max(abs(-back * stance.rear_x - load / 2 * offset), abs(at_screw))
 
     def cross_beam(section: Section, force: float, wheel_y: float) -> Value:
         moment, length = force * (wheel_y - y), y + (wheel_y - y) / 3
-        return bent(section, load, moment, length, falling=False)
+        return bending_sag(section, load, moment, length, falling=False)
 
     return BASE_SAG(
-        f_l=bent(leg, load, front * stance.front, stance.front, falling=True),
-        f_t=twisted(beam, load, front * stance.front, abs(stance.front_y - mast.back)),
-        f_u=twisted(beam, load, at_beam, mast.back - y),
+        f_l=bending_sag(leg, load, front * stance.front_x, stance.front_x, falling=True),
+        f_t=twisting_sag(beam, load, front * stance.front_x, abs(stance.front_y - mast.back)),
+        f_u=twisting_sag(beam, load, at_beam, mast.back - y),
         f_m=cross_beam(beam, front, stance.front_y),
-        f_r=bent(rear, load, at_beam, offset, falling=False),
-        f_s=bent(rear, load, at_screw, -stance.rear - offset, falling=True),
+        f_r=bending_sag(rear, load, at_beam, offset, falling=False),
+        f_s=bending_sag(rear, load, at_screw, -stance.rear_x - offset, falling=True),
         f_c=cross_beam(rear, back, stance.castor_y),
     )
 
 
 def _hot_leg_check(leg: Arm, heat: BaseHeat, y: float) -> Check:
-    """Away from its root a leg is bent less, but its inner wall is nearer to the load."""
+    """Check a leg at several points toward the load, where it is hotter but bent less."""
     load = max(leg.loads, key=lambda each: each.force * each.case.severity)
 
     def check_at(x: float) -> Check:
         wall_c = heat.leg_c(x, y)
         hot = replace(load, case=load.case.at(wall_c))
-        check = replace(leg, start=x).stress_check("base.leg_hot", hot)
+        check = replace(leg, start=x).root_check("base.leg_hot", hot)
         return check._replace(title=f"{check.title}, {x:.0f} mm from the mast at {wall_c:.0f} °C")
 
     places = evenly(leg.start, min(heat.least_reach, leg.length), 5)[1:]
@@ -288,7 +302,8 @@ def _hot_leg_check(leg: Arm, heat: BaseHeat, y: float) -> Check:
 def _choose_arms(
     calculation: Calculation, stance: Stance, lift: Lift, cases: Sequence[LoadCase], heat: BaseHeat
 ) -> tuple[Arm, Arm]:
-    asked, level = stance.conditions.asked, heat.level
+    """Choose the sections of the legs and the rear frame. Return a leg and a rear member."""
+    level = heat.level
     start = calculation.assume("leg_root", 120)
     plates = {key: calculation.assume(f"{key}_plate", USUAL_PLATE) for key in ("leg", "rear")}
     fronts = tuple(ArmLoad(case, stance.wheel_load_in(case, front=True)) for case in cases)
@@ -296,8 +311,8 @@ def _choose_arms(
 
     def rear_load(case: LoadCase, castor: float) -> ArmLoad:
         # The castors may trail backward, and the drive wheel pushes up behind them.
-        moment = castor * stance.trail + stance.drive_load / 2 * (stance.rear - stance.kingpin)
-        # One castor alone twists both members. Their bending would help, but is not counted on.
+        moment = castor * stance.trail + stance.drive_load / 2 * (stance.rear_x - stance.kingpin_x)
+        # One castor alone twists both members. Their bending would help, but is neglected.
         torque = castor * (stance.castor_y + stance.trail) / 2 if case.on_three_wheels else 0
         return ArmLoad(case, castor + stance.drive_load / 2, moment, torque)
 
@@ -306,17 +321,19 @@ def _choose_arms(
     def leg(section: Section) -> Arm:
         root_c = heat.root_c(start, stance.front_y - section.width / 2)
         loads = tuple(replace(each, case=each.case.at(root_c)) for each in fronts)
-        return Arm("leg", LEG, section, stance.front, level, loads, start, plates["leg"])
+        return Arm("leg", LEG, section, stance.front_x, level, loads, start, plates["leg"])
 
     def leg_checks(section: Section) -> Iterator[Check]:
-        strip = (asked.outer_width_mm - asked.inner_width_mm) / 2
-        title = "Leg within its strip; a greater outer_width_mm helps"
-        yield room_check("base.leg_room", title, leg(section).plate_width, strip, LEG)
+
+        title = "Leg between inner and outer width; a greater outer_width_mm helps"
+        yield room_check(
+            "base.leg_room", title, leg(section).plate_width, stance.conditions.leg_room, LEG
+        )
         yield from leg(section).checks()
         yield _hot_leg_check(leg(section), heat, stance.front_y - section.width / 2)
 
     def rear(section: Section) -> Arm:
-        return Arm("rear", REAR, section, -stance.rear, level, rears, plate=plates["rear"])
+        return Arm("rear", REAR, section, -stance.rear_x, level, rears, plate=plates["rear"])
 
     def rear_checks(section: Section) -> Iterator[Check]:
         yield from rear(section).checks()
@@ -325,9 +342,10 @@ def _choose_arms(
             forces = SectionForces(
                 shear=castor, torque=load.moment, moment=moment, side_moment=case.across * moment
             )
-            named = ("base.rear_beam", REAR_BEAM, grade_of(section), section)
-            yield case.own(member_check(*named, forces, case.service))
-        yield from weldable(rear_joint(rear(section)))
+            yield case.tagged(
+                stress_check("base.rear_beam", REAR_BEAM, section, forces, case.service)
+            )
+        yield from weldability_checks(rear_joint(rear(section)))
 
     options = sections("RHS")
     return (
@@ -337,13 +355,12 @@ def _choose_arms(
 
 
 def rear_joint(arm: Arm) -> PrimaryFillet:
-    """Of a rear member to the rear beam, which carries its own bending from castor to castor."""
+    """Return a rear member's weld to the rear beam, which carries its own bending past it."""
     return arm.end_weld("rear_beam", REAR_BEAM, arm.section.web, arm.section.width / 2)
 
 
 def choose_base(
     calculation: Calculation,
-    conditions: Conditions,
     stance: Stance,
     mast: Mast,
     lift: Lift,
@@ -351,35 +368,46 @@ def choose_base(
     cases: Sequence[LoadCase],
     lowest_load: float,
 ) -> Base:
-    reach, guide = conditions.asked.reach_mm, mast.guide
+    """Choose the front wheels and forks, the arms, the beam, the mast's cheeks and their welds.
+
+    `lowest_load` is the height of the lowered load's underside above the floor. The base's heights
+    and sag are reported to `calculation` for its next pass.
+    """
+    requirements = stance.conditions.requirements
+    reach, guide = requirements.reach_mm, mast.guide
     level = calculation.assume("base_level", 300)
-    heat = BaseHeat(conditions.asked, stance.hooks[0], lowest_load, level)
-    wheel = choose_front_wheel(calculation, conditions, stance, cases, heat)
+    heat = BaseHeat(requirements, stance.reaches[0], lowest_load, level)
+    wheel = choose_front_wheel(calculation, stance, cases, heat)
     leg, rear = _choose_arms(calculation, stance, lift, cases, heat)
     fork = choose_fork(calculation, wheel, stance, leg.section.height, cases, heat)
     beam_c = heat.beam_c(leg.start, mast.back)
     feet = {case: mast.foot_loads(case) for case in cases}
-    # The cheeks are under the mast, and do not feel on which wheels the base stands.
-    governing = max(cases, key=lambda case: feet[case][0] * case.severity)
+    # The cheeks' loads come from the mast alone, whichever wheels the base stands on.
+    governing = max(cases, key=lambda case: feet[case].moment * case.severity)
 
     def cheek_on(beam: Section) -> Cheek:
-        lap = (round_up(1.25 * guide.height, 10), guide.height)
-        loads = (*feet[governing], governing.at(heat.mast_cheek_c(mast.back)))
         return Cheek(
-            "mast.cheek", (CHEEK, BEAM, GUIDE), beam, lap, guide.flange, guide.height + 30, *loads
+            "mast.cheek",
+            CheekParts(CHEEK, BEAM, GUIDE),
+            beam,
+            lap_length=round_up(1.25 * guide.height, 10),
+            lap_spacing=guide.height,
+            member_wall=guide.flange,
+            depth=guide.height + 30,
+            moment=feet[governing].moment,
+            shear=feet[governing].shear,
+            case=governing.at(heat.mast_cheek_c(mast.back)),
         )
 
     def beam_checks(beam: Section) -> Iterator[Check]:
-        highest, title = (
-            max(leg.section.height, rear.section.height),
-            "Base beam: room for the welds",
-        )
+        highest = max(leg.section.height, rear.section.height)
+        title = "Base beam: room for the welds"
         yield room_check("base.beam_room", title, highest + 2 * PLATE_MARGIN, beam.height, BEAM)
         sag = _sag(stance, mast, lift, leg.section, rear.section, beam).inputs["f_t"]
         title = f"{BEAM} {beam.designation}: the hook's sag from its twist"
         yield sag_check("base.beam_twist", title, BEAM, sag, reach, _REACH_OVER_TWIST)
         for case, front, back in zip(cases, leg.loads, rear.loads, strict=True):
-            moment, at_foot = leg.moment(front), feet[case][0]
+            moment, at_foot = leg.moment(front), feet[case].moment
             forces = SectionForces(
                 shear=front.force,
                 torque=max(moment, rear.moment(back), at_foot),
@@ -387,12 +415,10 @@ def choose_base(
                 side_moment=case.across * moment,
             )
             service = case.at(beam_c).service
-            yield case.own(member_check("base.beam", BEAM, grade_of(beam), beam, forces, service))
-        for weld in (
-            cheek_on(beam).ring_weld,
-            *(arm.plate_weld(beam, arm.plate) for arm in (leg, rear)),
-        ):
-            yield from weldable(weld)
+            yield case.tagged(stress_check("base.beam", BEAM, beam, forces, service))
+        yield from weldability_checks(cheek_on(beam).ring_weld)
+        for arm in (leg, rear):
+            yield from weldability_checks(arm.plate_weld(beam, arm.plate))
 
     beam = calculation.choose("base_beam_section", sections("SHS"), beam_checks)
     cheek, lap_weld = cheek_on(beam).chosen(calculation, "mast")
@@ -410,11 +436,11 @@ def choose_base(
         castor.height + CASTOR_PAD + rear.section.height / 2,
         _GROUND_CLEARANCE + RING + beam.height / 2,
     )
-    roots = (choose_root(calculation, leg, beam), choose_root(calculation, rear, beam))
+    leg_root, rear_root = choose_root(calculation, leg, beam), choose_root(calculation, rear, beam)
     leg_c = heat.leg_c(heat.least_reach, stance.front_y - leg.section.width / 2)
     calculation.record([steel_temperature_check("heat.leg", LEG, leg_c, LEG_REMEDY)])
-    base = Base(stance, beam, *roots, fork, cheek, lap_weld, level, leg_c)
-    calculation.find("leg_root", beam.height / 2 + roots[0].plate)
+    base = Base(stance, beam, leg_root, rear_root, fork, cheek, lap_weld, level, leg_c)
+    calculation.find("leg_root", beam.height / 2 + leg_root.plate)
     calculation.find("base_sag", round_up(sag, 0.1))
     calculation.find("base_level", level)
     calculation.find("base_top", base.top)
@@ -423,6 +449,8 @@ def choose_base(
 
 @record
 class BuiltBase:
+    """The base's weldment, and those of its pieces to which other parts are fixed."""
+
     group: Group
     rear_members: list[Piece]
     rear_beam: Piece
@@ -434,15 +462,15 @@ class BuiltBase:
 def _cross_beam(
     group: Group, name: str, section: Section, x: float, half: float, z: float
 ) -> Piece:
-    """With a cap on each end, `half` wide over them."""
+    """Add a beam across the lifter with a cap on each end. The caps end at y = ±`half`."""
     beam = add_member(group, name, section, place((x, CAP - half, z), Y), 2 * (half - CAP)).piece
     cap(group, beam, start=True)
     cap(group, beam)
     return beam
 
 
-def _arm(group: Group, size: Base, root: Root, beam: Piece, y: float, end: float) -> Piece:
-    """From the beam to x = `end`."""
+def _arm(group: Group, size: Base, root: ArmRoot, beam: Piece, y: float, end: float) -> Piece:
+    """Add an arm and its spreader plate, from the beam to x = `end`, and return the arm."""
     arm, level, half, way = root.arm, size.level, size.beam.height / 2, 1 if end > 0 else -1
     shape = rectangle(y - arm.plate_width / 2, level - half, y + arm.plate_width / 2, level + half)
     start = way * (half + root.plate)
@@ -457,11 +485,12 @@ def _arm(group: Group, size: Base, root: Root, beam: Piece, y: float, end: float
 def build_base(
     calculation: Calculation, frame: Group, size: Base, mast: Mast, lift: Lift
 ) -> BuiltBase:
+    """Add the base's weldment to `frame`, and record the check of the legs' end welds."""
     group, stance, level = frame.group("Base"), size.stance, size.level
-    asked, leg, rear = stance.conditions.asked, size.leg.arm, size.rear.arm
-    beam = _cross_beam(group, BEAM, size.beam, 0, asked.outer_width_mm / 2, level)
+    requirements, leg, rear = stance.conditions.requirements, size.leg.arm, size.rear.arm
+    beam = _cross_beam(group, BEAM, size.beam, 0, requirements.outer_width_mm / 2, level)
     half = stance.castor_y + 75
-    rear_beam = _cross_beam(group, REAR_BEAM, rear.section, stance.rear, half, level)
+    rear_beam = _cross_beam(group, REAR_BEAM, rear.section, stance.rear_x, half, level)
     deck, stands = add_deck(group, lift)
     # The leg's end is as hot as the fork's root.
     loads = tuple(replace(each, case=each.case.at(size.fork.root_c)) for each in leg.loads)
@@ -475,10 +504,10 @@ def build_base(
     for s in (-1, 1):
         y = s * stance.front_y
         tube = _arm(group, size, size.leg, beam, y, size.leg_end)
-        end, cheeks = weld_fork(group, size.fork, s, (leg.section.height, leg.section.width))
+        end, cheeks = weld_fork(group, size.fork, s, leg.section)
         end_weld.join(group, tube, end, (size.leg_end, y, level + leg.section.height / 2))
         forks.append(cheeks)
-        y, x = s * lift.screw_y, stance.rear + rear.section.width / 2
+        y, x = s * lift.screw_y, stance.rear_x + rear.section.width / 2
         tube = _arm(group, size, size.rear, beam, y, x)
         joint.join(group, tube, rear_beam, (x, y, size.rear_top))
         back, front, _ = lift.guard
@@ -490,16 +519,15 @@ def build_base(
     group.measure("Between the legs", (x, -inner, level), (x, inner, level))
     group.measure("Between the mast's cheeks", (0, -mast.back, size.top), (0, mast.back, size.top))
     axle = size.fork.wheel.diameter / 2
-    group.measure("Beam to the front axle", (0, 0, axle), (stance.front, 0, axle))
-    group.measure("Beam to the rear beam", (0, 0, level), (stance.rear, 0, level))
-    group.notes.append(
-        "Thread all four cheeks on their beams before welding anything else to them."
-    )
+    group.measure("Beam to the front axle", (0, 0, axle), (stance.front_x, 0, axle))
+    group.measure("Beam to the rear beam", (0, 0, level), (stance.rear_x, 0, level))
+    group.notes.append("Slide all four cheeks onto their beams before any other welding.")
     return BuiltBase(group, rear_members, rear_beam, deck, stands, forks)
 
 
 def _mast_cheek(group: Group, size: Base, mast: Mast, beam: Piece, side: int) -> None:
-    ring, top = size.beam.height / 2 + RING, size.top + size.cheek.lap[0]
+    """Add the plate round the beam to which one guide's foot is welded."""
+    ring, top = size.beam.height / 2 + RING, size.top + size.cheek.lap_length
     corners = [(ring, size.level - ring), (ring, size.top), (size.cheek.depth / 2, size.top)]
     corners.append((size.cheek.depth / 2, top))
     shape = outline(convex_hull((s * x, z) for x, z in corners for s in (-1, 1)))
@@ -511,8 +539,9 @@ def _mast_cheek(group: Group, size: Base, mast: Mast, beam: Piece, side: int) ->
 def join_mast(
     frame: Group, base: Group, weldment: Group, guides: list[Piece], size: Base, mast: Mast
 ) -> None:
+    """Weld the mast's `weldment` to the cheeks of the base, and add the notes for doing so."""
     for s in (-1, 1):
-        point = (mast.guide.height / 2, s * mast.back, size.top + size.cheek.lap[0] / 2)
+        point = (mast.guide.height / 2, s * mast.back, size.top + size.cheek.lap_length / 2)
         size.lap_weld.join(frame, weldment, base, point)
     frame.measure("Height of the guides", (0, mast.back, size.top), (0, mast.back, mast.top))
     chamfer = round_up(1.5 * size.cheek.ring_weld.throat + 1)

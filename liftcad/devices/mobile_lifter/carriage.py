@@ -1,4 +1,4 @@
-"""The carriage: a beam that holds the jib, between two posts that rest on the lifting nuts.
+"""The carriage: the jib, the beam that holds it, and two posts that rest on the lifting nuts.
 
 x = 0 is the mast's axis and z = 0 the jib's.
 """
@@ -6,55 +6,74 @@ x = 0 is the mast's axis and z = 0 the jib's.
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.check import Check, Curve, Plot, room_check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.search import first_passing
 from liftcad.calculation.settling import Calculation
+from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
-from liftcad.catalog.series import round_down, round_up
+from liftcad.catalog.series import evenly, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
+from liftcad.connections.bolted import bolt_through
 from liftcad.connections.welded import Fillet, PrimaryFillet, attach
 from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions, LoadCase, normal_case
-from liftcad.devices.mobile_lifter.jib import JIB, Jib, add_jib
 from liftcad.devices.mobile_lifter.steelwork import (
     RING,
+    SAG,
     Cheek,
-    bent,
-    butt_on,
+    CheekParts,
+    bending_sag,
     cap,
     cut_out_for,
-    flat,
+    end_fillet,
     grade_of,
     plate,
     sag_check,
-    twisted,
-    weldable,
+    section_check,
+    stress_check,
+    twisting_sag,
+    weldability_checks,
 )
+from liftcad.devices.mobile_lifter.trolley import TREAD, Trolley, hanging_weight, wheel_load
 from liftcad.elements.screw.parts import FlangedNut
-from liftcad.elements.steelwork.members import add_member
+from liftcad.elements.steelwork.members import add_member, member_part
 from liftcad.geometry.outline import outline, rectangle
-from liftcad.geometry.placement import Y, Z, place
+from liftcad.geometry.placement import Y, Z, at, place
 from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
-from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.flange import flange_stress
+from liftcad.standards.member import SectionForces
 from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.service import GRAVITY
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
+JIB = "Jib"
+STOP_LENGTH, _STOP = 40.0, 12.0
+_REACH_OVER_JIB_SAG = 300.0
+_OVERHANG = 300.0  # beyond the hook: half a trolley, its stop and the screw's bearing
 BEAM, POST, CHEEK = "Carriage beam", "Carriage post", "Jib cheek"
 SEAT, RIB = "Nut seat", "Nut seat rib"
 SCREW_SHARE = 0.55
-"""Of the lifted weight on one screw: the two nuts are never quite level."""
+"""The share of the lifted weight on one screw. The two nuts are never quite level."""
 BOSS_ROOM, WHEEL_STOP = 60.0, 40.0
 RIB_THICKNESS, RIB_HEIGHT = 8.0, 130.0
-_REACH_OVER_SAG = 1000.0
+_REACH_OVER_FRAME_SAG = 1000.0
 _LEAST_POST = 120.0
-_LAPS = (1.25, 1.5, 1.75, 2.0)  # of the jib's height; a long one costs travel
+_LAPS = (1.25, 1.5, 1.75, 2.0)  # lap lengths over the jib's height; a long lap costs travel
 _MOST_RISE, _RISE_STEP = 600, 50
 
 GuideChecks = Callable[[float, float, float], Iterable[Check]]
-"""For a wheel's force, the wheels' spread and the lifted weight."""
+"""Checks the guides, given one wheel's force, the wheels' spread and the lifted weight."""
 
+ROOT_MOMENT = Formula(
+    "Static moment at the jib's root",
+    "M = F*L + q*l**2/2",
+    "Nmm",
+    F="load and trolley, N",
+    L="reach, mm",
+    q="weight of the jib and its screw, N/mm",
+    l="length of the jib, mm",
+)
 WHEEL_FORCE = Formula(
     "Force on one guide wheel",
     "F = (M + G*e)/(2*a) + s_y*M/b + s_x*G/2",
@@ -70,7 +89,80 @@ WHEEL_FORCE = Formula(
 
 
 @record
+class Jib:
+    """The jib's section, the static moment and shear at its root, and the hook's sag from it."""
+
+    section: Section
+    moment: Value
+    shear: float
+    sag: Value
+
+
+def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
+    """Choose the jib's HEB section by sag, stress and flange bending, and plot its moment."""
+    reach = conditions.requirements.reach_mm
+    hot = conditions.jib_service
+    force = hanging_weight(calculation, conditions)
+    length = calculation.assume("jib_length", reach + _OVERHANG)
+    fittings_kg = calculation.assume("jib_fittings_mass", 15)
+    wheel = wheel_load(calculation, conditions)
+
+    def weight(section: Section) -> float:
+        return GRAVITY * (section.mass_kg_m / 1000 + fittings_kg / length)
+
+    def jib_of(section: Section) -> Jib:
+        moment = ROOT_MOMENT(F=force, L=reach, q=weight(section), l=length)
+        live = {"M": conditions.load * reach, "Q": conditions.load}
+        sag = SAG(z=1, l=reach, c=3, E=hot.modulus, I=section.inertia, **live)
+        return Jib(section, moment, force + weight(section) * length, sag)
+
+    def checks(section: Section) -> Iterator[Check]:
+        jib, name = jib_of(section), f"{JIB} {section.designation}"
+        yield sag_check("jib.deflection", f"{name}: sag", JIB, jib.sag, reach, _REACH_OVER_JIB_SAG)
+        side = conditions.horizontal_g * jib.moment
+        forces = SectionForces(shear=jib.shear, moment=jib.moment, side_moment=side)
+        yield stress_check("jib.stress", JIB, section, forces, hot)
+        beam = forces.normal_stress(section, hot.load_factor)
+        local = flange_stress(section, beam, wheel, TREAD / 2, hot.load_factor)
+        what, source = "flange under a trolley wheel", "Local stresses of EN 1993-6"
+        yield section_check("jib.flange", what, JIB, section, hot, local, source)
+
+    section = calculation.choose("jib_section", sections("HEB"), checks)
+    xs = [*evenly(0, length, 20), reach]
+    points = (
+        (x, (force * max(0, reach - x) + weight(section) * (length - x) ** 2 / 2) / 1e6)
+        for x in sorted(xs)
+    )
+    curves, label = (Curve("Trolley fully out", tuple(points)),), "Bending moment, kNm"
+    title = "Jib: static bending moment"
+    calculation.plots += [Plot("jib", title, "From the mast, mm", label, curves)]
+    return jib_of(section)
+
+
+def stop_distance(trolley: Trolley) -> float:
+    """Return the distance from the hook at the end of its travel to the end stop's far side."""
+    return trolley.half_length + OVERTRAVEL + STOP_LENGTH
+
+
+def add_stops(group: Group, jib: Piece, trolley: Trolley, travel: tuple[float, float]) -> None:
+    """Bolt a bar under the jib beyond each end of `travel`, to stop the trolley's side plates."""
+    section, bolt = trolley.jib, threads()["M10"]
+    under, y = -section.height / 2, section.width / 2 - 16
+    for hook, outward in zip(travel, (-1, 1), strict=True):
+        x = hook + outward * (stop_distance(trolley) - STOP_LENGTH / 2)
+        shape = rectangle(
+            x - STOP_LENGTH / 2, -trolley.outside, x + STOP_LENGTH / 2, trolley.outside
+        )
+        stop = plate(group, "Trolley end stop", shape, "z", (under - _STOP, under), finish="drive")
+        points = [(x, s * y, under - _STOP) for s in (-1, 1)]
+        layers = [(stop, _STOP), (jib, section.flange)]
+        bolt_through(group, "Trolley end stop", bolt, points, Z, layers)
+
+
+@record
 class Carriage:
+    """The carriage's sizes. Levels are measured from the jib's axis, except `lowest`."""
+
     jib: Jib
     beam: Section
     post: Section
@@ -80,16 +172,17 @@ class Carriage:
     post_inside: float
     spread: float
     rise: float
-    """By which the posts are longer above the jib, to part the wheels."""
+    """How far the posts are extended above the jib, to spread the wheels further."""
     lowest: float
-    """The jib's axis above the floor."""
+    """The height of the jib's axis above the floor, fully lowered."""
     seat: float
     """The level of the nut seats' underside."""
     screw_offset: float
     weight: float
-    """With jib, trolley and load."""
+    """The lifted weight: carriage, jib, trolley and load."""
     wheel_force: Value
-    sags: tuple[Value, Value]
+    beam_sag: Value
+    post_sag: Value
 
     @property
     def post_y(self) -> float:
@@ -109,55 +202,69 @@ class Carriage:
 
     @property
     def cheek_end(self) -> float:
-        return self.jib_start + self.cheek.lap[0] + 15
+        """The x of the front edge of the cheeks that hold the jib."""
+        return self.jib_start + self.cheek.lap_length + 15
 
     @property
     def screw_force(self) -> float:
         return SCREW_SHARE * self.weight
 
     def wheel_force_in(self, case: LoadCase) -> Value:
+        """Return the force on one guide wheel, with this case's horizontal load along the jib."""
         return WHEEL_FORCE(**self.wheel_force.inputs | {"s_x": case.along})
 
 
 def _upper_wheel(beam: Section) -> float:
+    """Return the lowest level of the upper guide wheels at which their bosses clear the beam."""
     return round_up(beam.height / 2 + BOSS_ROOM, 5)
 
 
 def _cheek(conditions: Conditions, jib: Jib, beam: Section) -> Cheek:
+    """Return a plate that joins jib and beam, with the shortest lap whose weld can hold."""
     section = jib.section
     depth = max(section.height + 30, beam.height + 2 * RING)
     # The side load's moment is a couple along the cheeks, which is added as shear.
-    shear = jib.shear / 2 + conditions.lean * jib.moment / section.width
-    loads = (jib.moment / 2, shear, replace(normal_case(conditions), service=conditions.hot))
-    laps = [(round_up(share * section.height, 10), section.height) for share in _LAPS]
-    named = ("jib.cheek", (CHEEK, BEAM, JIB), beam)
-    cheeks = [Cheek(*named, lap, section.flange, depth, *loads) for lap in laps]
+    shear = jib.shear / 2 + conditions.horizontal_g * jib.moment / section.width
+    cheeks = [
+        Cheek(
+            "jib.cheek",
+            CheekParts(CHEEK, BEAM, JIB),
+            beam,
+            lap_length=round_up(share * section.height, 10),
+            lap_spacing=section.height,
+            member_wall=section.flange,
+            depth=depth,
+            moment=jib.moment / 2,
+            shear=shear,
+            case=replace(normal_case(conditions), service=conditions.jib_service),
+        )
+        for share in _LAPS
+    ]
     return first_passing(cheeks, lambda each: [each.lap_weld.check])
 
 
 def choose_carriage(
-    calculation: Calculation, conditions: Conditions, jib: Jib, guides: GuideChecks
+    calculation: Calculation, conditions: Conditions, jib: Jib, check_guides: GuideChecks
 ) -> Carriage:
-    asked, service, load = conditions.asked, conditions.service, conditions.load
+    """Choose the carriage's beam, cheeks, posts and welds, and the spread of its guide wheels."""
+    requirements, service, load = conditions.requirements, conditions.service, conditions.load
     weight = load + GRAVITY * calculation.assume("carriage_mass", 180)
     offset = calculation.assume("screw_offset", 220)
     inside = round_up(max(150, jib.section.width / 2 + 80), 5)
     free = inside - jib.section.width / 2
-    side = conditions.lean * jib.moment
+    side = conditions.horizontal_g * jib.moment
 
     def hook_sag_check(part: str, section: Section, sag: float) -> Check:
-        id, title = (
-            f"carriage.{part.split()[1]}_sag",
-            f"{part} {section.designation}: the hook's sag",
-        )
-        return sag_check(id, title, part, sag, asked.reach_mm, _REACH_OVER_SAG)
+        id = f"carriage.{part.split()[1]}_sag"
+        title = f"{part} {section.designation}: the hook's sag"
+        return sag_check(id, title, part, sag, requirements.reach_mm, _REACH_OVER_FRAME_SAG)
 
     def twist(beam: Section) -> Value:
-        return twisted(beam, load, load * asked.reach_mm / 2, free + 40)
+        return twisting_sag(beam, load, load * requirements.reach_mm / 2, free + 40)
 
     def weld_of(beam: Section, wall: float) -> PrimaryFillet:
         loads = SeamLoads(0, jib.shear / 2, jib.shear / 2 * free + side / 2, jib.moment / 2)
-        return butt_on("carriage.beam_weld", (BEAM, POST), beam, wall, loads, service)
+        return end_fillet("carriage.beam_weld", (BEAM, POST), beam, wall, loads, service)
 
     def beam_checks(beam: Section) -> Iterator[Check]:
         yield hook_sag_check(BEAM, beam, twist(beam))
@@ -165,46 +272,65 @@ def choose_carriage(
         forces = SectionForces(
             shear=shear, torque=jib.moment / 2, moment=shear * (free + 40), side_moment=side / 2
         )
-        yield member_check("carriage.beam", BEAM, grade_of(beam), beam, forces, service)
-        yield from weldable(weld_of(beam, beam.web))
+        yield stress_check("carriage.beam", BEAM, beam, forces, service)
+        yield from weldability_checks(weld_of(beam, beam.web))
 
     beam = calculation.choose("carriage_beam_section", sections("SHS"), beam_checks)
     cheek, lap_weld = _cheek(conditions, jib, beam).chosen(calculation, "jib")
-    lowest = asked.lift_height_mm - conditions.stroke - jib.section.height / 2
+    lowest = requirements.lift_height_mm - conditions.stroke - jib.section.height / 2
 
     def wheel_force(post_width: float, spread: float) -> Value:
         arms = {"e": offset, "a": spread, "b": 2 * inside + post_width}
-        return WHEEL_FORCE(M=jib.moment, G=weight, s_x=conditions.lean, s_y=conditions.lean, **arms)
+        horizontal = conditions.horizontal_g
+        return WHEEL_FORCE(M=jib.moment, G=weight, s_x=horizontal, s_y=horizontal, **arms)
 
     def guide_checks(spread: float) -> Iterable[Check]:
-        return guides(wheel_force(calculation.assume("post_width", 80), spread), spread, weight)
+        return check_guides(
+            wheel_force(calculation.assume("post_width", 80), spread), spread, weight
+        )
 
     spread, rise, seat = _choose_spread(calculation, conditions, jib, beam, lowest, guide_checks)
 
     def bend(post: Section) -> Value:
         length = ((spread - rise) ** 3 + rise**3) / spread**2  # it bends above and below the beam
-        return bent(post, load, load * (asked.reach_mm + offset) / 2, length, falling=True)
+        return bending_sag(
+            post, load, load * (requirements.reach_mm + offset) / 2, length, falling=True
+        )
 
     def post_checks(post: Section) -> Iterator[Check]:
         title = "Carriage post: room for the beam's weld"
         needed = max(beam.height + 10, _LEAST_POST - 2 * post.radius)
-        yield room_check("carriage.post_room", title, needed, flat(post), POST)
+        yield room_check("carriage.post_room", title, needed, post.height - 2 * post.radius, POST)
         yield hook_sag_check(POST, post, bend(post))
         force = wheel_force(post.width, spread)
-        side = conditions.lean * weight * spread / 2
+        side = conditions.horizontal_g * weight * spread / 2
         # The wheels stand off the post's side, and twist it.
         torque = force * (post.width / 2 + calculation.assume("wheel_stand_off", 50))
         forces = SectionForces(shear=force, torque=torque, moment=force * spread, side_moment=side)
-        yield member_check(
-            "carriage.post", POST, grade_of(post), post, forces, conditions.behind_apron
-        )
-        yield from weldable(weld_of(beam, post.web))
+        yield stress_check("carriage.post", POST, post, forces, conditions.guide_service)
+        yield from weldability_checks(weld_of(beam, post.web))
 
     post = calculation.choose("carriage_post_section", sections("RHS"), post_checks)
     weld = weld_of(beam, post.web).chosen(calculation, "carriage_weld_mm")
     calculation.find("post_width", post.width)
-    sizes = (inside, spread, rise, lowest, seat, offset, weight, wheel_force(post.width, spread))
-    return Carriage(jib, beam, post, weld, cheek, lap_weld, *sizes, (twist(beam), bend(post)))
+    return Carriage(
+        jib,
+        beam,
+        post,
+        weld,
+        cheek,
+        lap_weld,
+        post_inside=inside,
+        spread=spread,
+        rise=rise,
+        lowest=lowest,
+        seat=seat,
+        screw_offset=offset,
+        weight=weight,
+        wheel_force=wheel_force(post.width, spread),
+        beam_sag=twist(beam),
+        post_sag=bend(post),
+    )
 
 
 def _choose_spread(
@@ -215,9 +341,10 @@ def _choose_spread(
     lowest: float,
     guide_checks: Callable[[float], Iterable[Check]],
 ) -> tuple[float, float, float]:
-    """The guide wheels' spread, the upper ones' rise, and the level of the nut seats.
+    """Choose the vertical distance between the lower and the upper guide wheels.
 
-    Where no guide would bear the wheels, they part further: down to the base, and then upward.
+    If no guide could bear the wheels' force, the spread grows: first downward as far as the base
+    allows, and then upward. Return the spread, that upward extension, and the nut seats' level.
     """
     upper = _upper_wheel(beam)
     wheel_floor = calculation.assume("base_top", 350) + WHEEL_STOP + OVERTRAVEL
@@ -225,7 +352,7 @@ def _choose_spread(
     nut_floor = calculation.assume("nut_floor", 650)
     highest_seat = -beam.height / 2 - RIB_HEIGHT - 50
     least = upper - highest_seat + BOSS_ROOM
-    usual = min(max(0.55 * conditions.asked.reach_mm, 600), 1100)
+    usual = min(max(0.55 * conditions.requirements.reach_mm, 600), 1100)
     room = max(round_up(least, 10), round_down(lowest + upper - wheel_floor, 10))
     fitting = min(room, max(round_up(least, 10), round_down(usual, 10)))
 
@@ -237,7 +364,7 @@ def _choose_spread(
         yield room_check("carriage.spread", title, least, spread, POST)
         yield from guide_checks(spread)
 
-    # More spread cannot mend a stroke that is too long.
+    # More spread cannot make up for a stroke that is too long.
     most = _MOST_RISE if next(checks(fitting)).ok else 0
     spreads = [fitting + more for more in range(0, most + 1, _RISE_STEP)]
     spread = calculation.choose_size("wheel_spread_mm", spreads, checks)
@@ -256,12 +383,13 @@ class NutSeat:
     lap: float
     weld: Fillet
     foot_weld: Fillet
-    """Of each rib on the seat."""
+    """The weld of each rib to the seat. `weld` joins the rib to the post."""
 
 
 def choose_nut_seat(
     calculation: Calculation, conditions: Conditions, carriage: Carriage, nut: FlangedNut
 ) -> NutSeat:
+    """Choose the thickness of the plates that rest on the nuts, and check their ribs and welds."""
     post, force, service = carriage.post, carriage.screw_force, conditions.service
     half = round_up(max(nut.flange / 2 + 2, post.width / 2 + RIB_THICKNESS + 8))
     moment = force * (nut.thread.diameter / 2 + 10)
@@ -296,18 +424,15 @@ def choose_nut_seat(
         service,
     )
     rib = Edgewise(RIB_THICKNESS, RIB_HEIGHT)
-    calculation.record(
-        [
-            weld.check,
-            foot_weld.check,
-            plate_check("carriage.rib", RIB, PLATE_GRADE, rib, 0, force / 2 * arm, service),
-        ]
-    )
+    bending = plate_check("carriage.rib", RIB, PLATE_GRADE, rib, 0, force / 2 * arm, service)
+    calculation.record([weld.check, foot_weld.check, bending])
     return NutSeat(nut, half, thickness, lap, weld, foot_weld)
 
 
 @record
 class CarriageFrame:
+    """The carriage's weldment, and those of its pieces to which other parts are fixed."""
+
     group: Group
     jib: Piece
     posts: list[Piece]
@@ -315,6 +440,7 @@ class CarriageFrame:
 
 
 def _nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float) -> Piece:
+    """Weld a nut seat and its two ribs to the post at `y`, and return the seat."""
     back, screw, top = -size.post.height / 2, -size.screw_offset, size.seat + seat.thickness
     half = seat.half_width
     shape = rectangle(screw - half, y - half, back, y + half, 8)
@@ -333,11 +459,14 @@ def _nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float
 
 
 def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> CarriageFrame:
+    """Add the carriage's weldment: beam, jib, cheeks, posts, lower tie and nut seats."""
     frame, beam, section = group.group("Carriage frame"), size.beam, size.jib.section
     inside, bottom = size.post_inside, size.lower_wheel - BOSS_ROOM
     start = place((0, -inside, 0), Y)
     top_beam = add_member(frame, BEAM, beam, start, 2 * inside, finish="safety").piece
-    jib = add_jib(frame, section, size.jib_start, jib_end)
+    length, grade = round(jib_end - size.jib_start, 3), grade_of(section)
+    part = member_part(JIB, section, length, material=grade, finish="safety")
+    jib = frame.add(part, at(size.jib_start))
     half, back = size.cheek.depth / 2, -beam.height / 2 - RING
     shape, hole = rectangle(back, -half, size.cheek_end, half, 10), cut_out_for(beam, (0, 0))
     tie = sections("SHS")["SHS 50x50x4"]
@@ -346,13 +475,11 @@ def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> 
     lower_beam = add_member(frame, "Carriage tie", tie, start, 2 * inside, finish="safety").piece
     posts, seats = [], []
     for s in (-1, 1):
-        y, faces = (
-            s * size.post_y,
-            (s * section.width / 2, s * (section.width / 2 + size.cheek.thickness)),
-        )
+        y = s * size.post_y
+        faces = (s * section.width / 2, s * (section.width / 2 + size.cheek.thickness))
         cheek = plate(frame, CHEEK, shape, "y", faces, [hole], "safety")
         size.cheek.ring_weld.join(frame, cheek, top_beam, (0, faces[1], beam.height / 2))
-        along_lap = (size.jib_start + size.cheek.lap[0] / 2, faces[0], section.height / 2)
+        along_lap = (size.jib_start + size.cheek.lap_length / 2, faces[0], section.height / 2)
         size.lap_weld.join(frame, cheek, jib, along_lap)
         length = size.spread + 2 * BOSS_ROOM
         start = place((0, y, bottom), Z, Y)
@@ -366,8 +493,6 @@ def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> 
     screw = -size.screw_offset
     frame.measure("Nut centres", *((screw, s * size.post_y, size.seat) for s in (-1, 1)))
     frame.measure("Nuts behind the posts' axis", (screw, 0, size.seat), (0, 0, size.seat))
-    frame.notes.append(
-        "Weld both faces of the cheeks to the beam before the jib goes between them."
-    )
+    frame.notes.append("Weld both faces of the cheeks to the beam before fitting the jib.")
     frame.notes.append("The two nut seats are level with each other within 0.5.")
     return CarriageFrame(frame, jib, posts, seats)

@@ -1,4 +1,4 @@
-"""What every part of the lifter is sized for."""
+"""The service conditions and the three load cases of FEM 1.001 for which the lifter is sized."""
 
 from dataclasses import replace
 
@@ -14,9 +14,9 @@ from liftcad.standards.service import GRAVITY, Service
 
 LIFT, REACH = "lift", "reach"
 OVERTRAVEL = 15.0
-"""From each end of a motion, where its limit switch belongs, to the end stop."""
+"""The distance from each end of a motion, where its limit switch belongs, to the end stop."""
 GREASE_C, HOTTEST_SCREW_C = 150.0, 120.0
-"""The lifting screws' grease, and what the load may bring them to before friction adds its heat."""
+"""The rating of the lifting screws' grease, and the screws' limit before friction adds its heat."""
 _SHIELD_ABOVE_SEAT = 60.0  # the smallest hook hangs lower than this
 # The safety factors of cases II and III, over that of case I.
 OCCASIONAL, EXCEPTIONAL = 1.33 / 1.5, 1.1 / 1.5
@@ -24,61 +24,72 @@ OCCASIONAL, EXCEPTIONAL = 1.33 / 1.5, 1.1 / 1.5
 
 @record
 class Conditions:
-    asked: MobileLifterRequirements
+    """The requirements, and the loads, factors and temperatures that follow from them."""
+
+    requirements: MobileLifterRequirements
     stroke: float
-    """As built. Jib and hook are chosen before it is known."""
+    """The stroke as built, which may be shorter than the default of the requirements."""
     mast_c: float = 20.0
     """The temperature of the guides and the carriage's posts, set by the least reach."""
 
     @property
     def load(self) -> float:
-        return self.asked.capacity_kg * GRAVITY
+        return self.requirements.capacity_kg * GRAVITY
 
     @property
     def slope(self) -> float:
-        return self.asked.floor_slope_percent / 100
+        return self.requirements.floor_slope_percent / 100
 
     @property
     def uneven(self) -> bool:
-        return self.asked.floor_unevenness_mm > 0
+        return self.requirements.floor_unevenness_mm > 0
 
     @property
-    def lean(self) -> float:
+    def leg_room(self) -> float:
+        """The width of the strip between the inner and the outer width, on each side."""
+        return (self.requirements.outer_width_mm - self.requirements.inner_width_mm) / 2
+
+    @property
+    def horizontal_g(self) -> float:
         """The horizontal load of normal driving, as a share of the weight."""
-        return self.slope + self.asked.factors.acceleration_m_s2 / GRAVITY
+        return self.slope + self.requirements.factors.acceleration_m_s2 / GRAVITY
 
     @cached_property
     def service(self) -> Service:
-        asked = self.asked
-        return service_of(asked, asked.duty_group, asked.lift_speed_m_min, side_load=self.lean)
+        duty, speed = self.requirements.duty_group, self.requirements.lift_speed_m_min
+        return service_of(self.requirements, duty, speed, side_load=self.horizontal_g)
 
     @property
-    def behind_apron(self) -> HotService:
+    def guide_service(self) -> HotService:
         """The service of the guides and the carriage's posts."""
         return heated(self.service, self.mast_c)
 
     @property
-    def behind_screws(self) -> HotService:
+    def tie_service(self) -> HotService:
         """The service of the mast's ties, which stand behind both guides and screws."""
         return heated(self.service, min(self.mast_c, HOTTEST_SCREW_C))
 
     @cached_property
     def heat(self) -> Heat:
-        gap = self.asked.sling_length_mm + _SHIELD_ABOVE_SEAT
-        return Heat(self.asked.load_temperature_c, self.asked.load_diameter_mm, gap)
+        """The heat model of the trolley's shield and the parts above it."""
+        gap = self.requirements.sling_length_mm + _SHIELD_ABOVE_SEAT
+        return Heat(self.requirements.load_temperature_c, self.requirements.load_diameter_mm, gap)
 
     @cached_property
-    def hot(self) -> HotService:
-        """For the jib and what rides on it."""
+    def jib_service(self) -> HotService:
+        """The service of the jib and the parts on it, at the jib's temperature."""
         return heated(self.service, self.heat.beam_c)
 
 
 @record
 class LoadCase:
-    """`along` is the horizontal load along the jib, as a share of the weight."""
+    """A load case, with its factors and the suffixes that mark its checks.
 
-    key: str
-    words: str
+    `along` is the horizontal load along the jib, as a share of the weight.
+    """
+
+    id_suffix: str
+    title_suffix: str
     number: str
     service: Service
     along: float
@@ -86,48 +97,54 @@ class LoadCase:
 
     @property
     def across(self) -> float:
+        """The horizontal load across the jib, as a share of the weight."""
         return self.service.side_load
 
     @property
     def severity(self) -> float:
-        """What a load of this case weighs against those of the others."""
+        """The load factor times the safety factor, by which loads of different cases compare."""
         return self.service.load_factor * self.service.structure_safety
 
     def at(self, temperature_c: float) -> "LoadCase":
-        """Returns this case for a part at this temperature."""
+        """Return this case for a part at this temperature."""
         return replace(self, service=heated(self.service, temperature_c))
 
     def titled(self, check: Check) -> Check:
-        """For a check that stands for all cases, of which this is the worst."""
+        """Return the check with this case named in its title and source, and its id unchanged."""
         subject, mark, remedy = check.title.partition(";")
         source = check.source.replace("load case I", f"load case {self.number}")
-        return check._replace(title=f"{subject}{self.words}{mark}{remedy}", source=source)
+        return check._replace(title=f"{subject}{self.title_suffix}{mark}{remedy}", source=source)
 
-    def own(self, check: Check) -> Check:
-        """For a check that each case has."""
-        return self.titled(check)._replace(id=f"{check.id}{self.key}")
+    def tagged(self, check: Check) -> Check:
+        """Return the check with this case named in its id too, so that each case can have one."""
+        return self.titled(check)._replace(id=f"{check.id}{self.id_suffix}")
 
 
 def _safety(conditions: Conditions, share: float) -> float:
+    """Return this share of the safety factor of case I, but at least 1."""
     return max(1.0, round(share * conditions.service.structure_safety, 2))
 
 
 def normal_case(conditions: Conditions) -> LoadCase:
-    return LoadCase("", "", "I", conditions.service, conditions.lean)
+    return LoadCase("", "", "I", conditions.service, conditions.horizontal_g)
 
 
 def working_cases(conditions: Conditions) -> tuple[LoadCase, ...]:
-    """Normal work, and on an uneven floor the same with one wheel lifted."""
+    """Return case I and, on an uneven floor, case II: the same with one wheel off the floor."""
     service = replace(conditions.service, structure_safety=_safety(conditions, OCCASIONAL))
-    tripod = LoadCase("_three_wheels", ", on three wheels", "II", service, conditions.lean, True)
-    return (normal_case(conditions), tripod) if conditions.uneven else (normal_case(conditions),)
+    three_wheels = LoadCase(
+        "_three_wheels", ", on three wheels", "II", service, conditions.horizontal_g, True
+    )
+    return (
+        (normal_case(conditions), three_wheels) if conditions.uneven else (normal_case(conditions),)
+    )
 
 
 def emergency_case(calculation: Calculation, conditions: Conditions) -> LoadCase:
-    """The drive wheel locks while driving straight, on an uneven floor too."""
+    """Return case III: the drive wheel locks, with one wheel lifted if the floor is uneven."""
     safety = _safety(conditions, EXCEPTIONAL)
     service = replace(exceptional(conditions.service), structure_safety=safety)
-    along = calculation.assume("stop_lean", 0.28)
+    along = calculation.assume("peak_braking_g", 0.28)
     return LoadCase(
         "_emergency", ", in an emergency stop", "III", service, along, conditions.uneven
     )

@@ -1,4 +1,4 @@
-"""What the documents say of a mobile lifter: its data, wheel loads, assumptions and hazards."""
+"""The lifter's technical data, wheel loads, assumptions, hazards and warnings, for the report."""
 
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.materials import hot_steel
@@ -42,7 +42,7 @@ _NOT_CHECKED = (
     "Wind, collision, driving against a step, a snagged load, and the floor's strength.",
     "Strength in an emergency stop while turning, and a motor that stalls against an end stop.",
     "The load's swing sideways against the legs, and the castors' landing after the lifter rocks.",
-    "The welds of caps, trays and covers, which get the least fillet.",
+    "The welds of caps, trays and covers, which get the minimum fillet.",
     "The temperature of motors and battery; heat from an open bath; splashes.",
     "Creep, other than by the hook's purchase specification, and stress from uneven heat.",
     "The motors' heating and starting currents, and the wear life of nuts and chains.",
@@ -54,19 +54,19 @@ _HAZARDS = (
         "The lifter tips",
         "A hot load falls; crushing",
         "Legs long enough for an emergency stop on the slope with the load raised and fully out",
-        "Test it; drive with the load low and drawn in; controls that allow only a creep in tight "
-        "turns, and no lifting while driving; keep battery and ballast aboard",
+        "Test it; drive with the load low and drawn in; controls that limit the speed in tight "
+        "turns, and no lifting while driving; keep battery and ballast fitted",
     ),
     Hazard(
         "The load swings at a stop",
         "It strikes the mast or a bystander",
-        "At the least reach, the load clears the mast's shield even after a dead stop",
+        "At the least reach, the load clears the mast's shield even after a sudden stop",
         "Hang no load that is wider or longer than stated; keep others away while driving",
     ),
     Hazard(
         "A nut wears through, or a chain breaks",
         "The carriage drops or jams",
-        "A safety nut under each lifting nut, two screws that hold by themselves at the usual "
+        "A safety nut under each lifting nut, two screws that are self-locking at the usual "
         "friction, and a spring-applied brake",
         "Measure both wear gaps monthly; a slack-chain switch on each chain; once a safety nut "
         "bears, only lower the load",
@@ -74,7 +74,7 @@ _HAZARDS = (
     Hazard(
         "Radiation, or splashes of salt or oil",
         "Burns and fire; weakened steel",
-        "Shields over the load and before the mast; steel front wheels; a tiller far from the load",
+        "Shields for the jib and the mast; steel front wheels; a tiller far from the load",
         "Protective clothing, as hook and legs stay hot; dry loads only; never park a hot load on "
         "the hook; measure the hook's mouth monthly for creep",
     ),
@@ -108,7 +108,9 @@ _HAZARDS = (
 
 def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
     conditions = sizes.conditions
-    asked, heat, steel = conditions.asked, conditions.heat, conditions.hot.steel
+    requirements = conditions.requirements
+    heat = conditions.heat
+    steel = conditions.jib_service.steel
     stop, base, stance = sizes.cases[-1], sizes.base, sizes.base.stance
     hook = sizes.trolley.temperatures
     floor = (
@@ -120,9 +122,9 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
     return (
         statements.factors_on_structure(conditions.service),
         statements.bearing_life(conditions.service),
-        f"The floor slopes by {asked.floor_slope_percent:g} % and the lifter accelerates at "
-        f"{asked.factors.acceleration_m_s2:g} m/s². Together they are a horizontal load of "
-        f"{100 * conditions.lean:.1f} % of the weight, along and across at once.",
+        f"The floor slopes by {requirements.floor_slope_percent:g} % and the lifter accelerates at "
+        f"{requirements.factors.acceleration_m_s2:g} m/s². Together they are a horizontal load of "
+        f"{100 * conditions.horizontal_g:.1f} % of the weight, along and across at once.",
         floor,
         "In an emergency stop the drive wheel locks while driving straight, and nothing is being "
         "lifted. The deceleration is doubled for the sway of the mast and the swing of the load, "
@@ -130,17 +132,17 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         f"mountings bear that on this floor, with a safety factor of "
         f"{stop.service.structure_safety:g}.",
         f"The lifting motor takes at least {RUN_UP_S:g} s to run up at its rated torque. Its "
-        "inertia softens the brake by as much.",
+        "inertia softens braking in the same way.",
         "Tipping is checked raised, laden and empty, with the trolley in and out, on that slope, "
-        f"rocked over a wheel that misses the floor by {asked.floor_unevenness_mm:g} mm, "
+        f"rocked over a wheel that misses the floor by {requirements.floor_unevenness_mm:g} mm, "
         "under the steady deceleration of the locked drive wheel. Rolling resistance is "
         f"{100 * FLOOR_RESISTANCE:g} %. The load acts at the hook's trunnions, and the lifter at "
         "the model's centre of gravity. The first jolt of that stop may lift the castors, so the "
         "energy of motion is checked against the work that would overturn the lifter.",
         f"The drive wheel bears {stance.least_drive_load:.0f} to {stance.drive_load:.0f} N: the "
         "steered drive's weight, and its spring within its tolerance and over the unevenness. "
-        "Grip counts on the least, and tipping and strength on the greatest.",
-        f"The load stays at {asked.load_temperature_c:g} °C until all is steady, in a room at "
+        "Grip is checked with the least load, and tipping and strength with the greatest.",
+        f"The load stays at {requirements.load_temperature_c:g} °C indefinitely, in a room at "
         f"{heating.ROOM_C:g} °C. Emissivity is {heating.STEEL_EMISSIVITY:g} for load and jib and "
         f"{heating.SHIELD_EMISSIVITY:g} for the shield; convection is "
         f"{heating.CONVECTION_W_M2K:g} W/(m²K). The air round the jib has "
@@ -150,7 +152,7 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         f"The shield reaches {heat.shield_c:.0f} °C and the jib {heat.beam_c:.0f} °C. "
         f"By EN 1993-1-2, jib and trolley keep {100 * steel.proportional_share:.0f} % of their "
         f"allowed stress and {100 * steel.modulus_share:.0f} % of their stiffness.",
-        f"The hook hangs under the shield, which throws the load's radiation back on it, and "
+        f"The hook hangs under the shield, which reflects the load's radiation onto it, and "
         f"reaches {hook.body_c:.0f} °C. It is sized for the load divided by "
         f"{hot_steel(hook.body_c).proportional_share:.2f}. Its shank conducts {STEEL_W_MK:g} "
         f"W/(mK), and brings the nut to {hook.nut_c:.0f} °C and the crosshead to "
@@ -158,8 +160,8 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         "checked at its own temperature.",
         f"With the trolley in, the mast's shield reaches {sizes.side_heat.sheet_c:.0f} °C, and "
         f"{sizes.side_heat.hot_spot_c:.0f} °C where its back cannot cool. Nuts "
-        "and screws are as black as the jib, stand still in the room's air, and get no shade from "
-        "the carriage. "
+        "and screws have the jib's emissivity, are at rest in the room's air, and get no shade "
+        "from the carriage. "
         f"Below that shield the guides reach {conditions.mast_c:.0f} °C. They and the carriage's "
         "posts are checked at that temperature.",
         f"With the load lowered between them, the legs' inner walls reach {base.leg_c:.0f} °C, the "
@@ -167,9 +169,9 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
         f"{base.fork.wheel.temperature_c:.0f} °C. The base is checked hot, with the greatest wheel "
         "loads of any reach.",
         "Sags are those from the static load alone, with rigid joints. Play in the guides and the "
-        "give of wheels and tyres are left out. Only the jib's sag allows for its heat.",
+        "deflection of wheels and tyres are left out. Only the jib's sag allows for heat.",
         f"A cycle is two strokes up and two down, the trolley out and back, and "
-        f"{asked.cycle_distance_m:g} m uphill, all laden. The battery yields "
+        f"{requirements.cycle_distance_m:g} m uphill, all laden. The battery yields "
         f"{100 * USABLE_SHARE:.0f} % of its five-hour capacity.",
         "Gearmotors, drive wheel, castors, spring, tiller and battery are purchase specifications. "
         "Their envelopes and masses are assumed: compare them with the items that are ordered.",
@@ -178,37 +180,40 @@ def _assumptions(sizes: LifterSizes) -> tuple[str, ...]:
 
 
 def _supports(sizes: LifterSizes) -> tuple[SupportLoad, ...]:
-    """The greatest of all load cases. On an uneven floor, any wheel may bear nothing."""
+    """Return each wheel's floor loads over all cases. Only the drive wheel never lifts off."""
     stance, conditions, found = sizes.base.stance, sizes.conditions, []
     for name, front, x, y in (
-        ("front wheel", True, stance.front, sizes.base.fork.y),
-        ("castor", False, stance.rear, stance.castor_y),
+        ("front wheel", True, stance.front_x, sizes.base.fork.y),
+        ("castor", False, stance.rear_x, stance.castor_y),
     ):
         most = max(case.service.dynamic * stance.wheel_load_in(case, front) for case in sizes.cases)
         for side, s in (("Right", -1), ("Left", 1)):
             point = (x, s * y, 0.0)
-            found.append(SupportLoad(f"{side} {name}", point, most, 0.0, conditions.lean * most))
+            found.append(
+                SupportLoad(f"{side} {name}", point, most, 0.0, conditions.horizontal_g * most)
+            )
     most, least = stance.drive_load, stance.least_drive_load
-    drive = SupportLoad("Drive wheel", (stance.kingpin, 0, 0), most, least, GREATEST_GRIP * most)
+    drive = SupportLoad("Drive wheel", (stance.kingpin_x, 0, 0), most, least, GREATEST_GRIP * most)
     return (*found, drive)
 
 
 def _floor_pressures(sizes: LifterSizes) -> str:
+    """Return a text that gives the front wheels' pressure on the floor in each load case."""
     wheel, stance = sizes.base.fork.wheel, sizes.base.stance
     return "; ".join(
-        f"{floor_pressure(wheel, stance, case):.2f} N/mm²{case.words.removeprefix(',')}"
+        f"{floor_pressure(wheel, stance, case):.2f} N/mm²{case.title_suffix.removeprefix(',')}"
         for case in sizes.cases
     )
 
 
 def _load(sizes: LifterSizes, hook: Path) -> Envelope:
-    """An upright cylinder, and a bail that lies in the hook."""
-    asked, x, seat = sizes.conditions.asked, sizes.hooks[0], sizes.lowest_seat
+    """Return the load's envelope for the clearance check: a cylinder, and a bail in the hook."""
+    requirements, x, seat = sizes.conditions.requirements, sizes.reaches[0], sizes.lowest_seat
     size = sizes.trolley.crosshead.swivel.hook
-    bar, y, top = 0.4 * size.seat, size.back_width / 2 + 25, seat - asked.sling_length_mm
+    bar, y, top = 0.4 * size.seat, size.back_width / 2 + 25, seat - requirements.sling_length_mm
     z = seat + bar / 2 + 0.2
     cylinders = (
-        ((x, 0.0, sizes.lowest_load), (x, 0.0, top), asked.load_diameter_mm),
+        ((x, 0.0, sizes.lowest_load), (x, 0.0, top), requirements.load_diameter_mm),
         ((x, -y, z), (x, y, z), bar),
         *(((x, s * y, top - bar), (x, s * y, z + bar), 1.2 * bar) for s in (-1, 1)),
     )
@@ -216,11 +221,15 @@ def _load(sizes: LifterSizes, hook: Path) -> Envelope:
 
 
 def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook: Path) -> Product:
+    """Return the product: the assembly `root` with its checks, values, motions and report texts."""
     conditions, stance, lift = sizes.conditions, sizes.base.stance, sizes.lift
-    asked, (near, far), battery = conditions.asked, sizes.hooks, sizes.supply.battery
+    requirements = conditions.requirements
+    near, far = sizes.reaches
+    battery = sizes.supply.battery
     calculation.plots += tipping_plots(stance)
     safeties = {way: stance.least_safety(way) for way in ("forward", "sideways", "backward")}
-    lowest, top, stroke = sizes.lowest_load, asked.lift_height_mm, conditions.stroke
+    lowest, top, stroke = sizes.lowest_load, requirements.lift_height_mm, conditions.stroke
+    slope, unevenness = requirements.floor_slope_percent, requirements.floor_unevenness_mm
     warnings = []
     if lowest < 0:
         warnings.append(
@@ -243,9 +252,9 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
     warnings += floor_warnings(sizes.base.fork.wheel, stance, sizes.cases)
     steering, follower, rolling = sizes.steering, lift.follower, sizes.cases[-2]
     stopping = stopping_distance(stance, steering.wheel.diameter, steering.brake_nm)
-    motors = (lift.motor.drive, sizes.trolley_drive.motor.drive, sizes.steering.wheel)
+    lift_w, trolley_w = lift.motor.drive.power_w, sizes.trolley_drive.motor.drive.power_w
     return product_of(
-        asked,
+        requirements,
         root,
         calculation,
         service=conditions.service,
@@ -253,9 +262,9 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
             "jib_moment_nm": sizes.carriage.jib.moment / 1000,
             "tipping_safety": min(safeties.values()),
             **{f"tipping_safety_{way}": safety for way, safety in safeties.items()},
-            "motor_power_w": motors[0].power_w,
-            "trolley_motor_power_w": motors[1].power_w,
-            "floor_motor_power_w": motors[2].power_w,
+            "motor_power_w": lift_w,
+            "trolley_motor_power_w": trolley_w,
+            "floor_motor_power_w": steering.wheel.power_w,
             "brake_torque_nm": lift.motor.drive.brake_nm,
             "lift_speed_m_min": lift.screw.speed_m_min,
             "travel_speed_m_min": sizes.trolley_drive.screw.speed_m_min,
@@ -284,20 +293,17 @@ def describe(calculation: Calculation, sizes: LifterSizes, root: Assembly, hook:
         ),
         envelopes=(_load(sizes, hook),),
         technical_data=(
-            ("Capacity", f"{asked.capacity_kg:g} kg at every reach"),
-            ("Load", f"Ø{asked.load_diameter_mm:g} x {asked.load_height_mm:g} mm"),
-            ("Load's temperature", f"{asked.load_temperature_c:g} °C"),
+            ("Capacity", f"{requirements.capacity_kg:g} kg at every reach"),
+            ("Load", f"Ø{requirements.load_diameter_mm:g} x {requirements.load_height_mm:g} mm"),
+            ("Load's temperature", f"{requirements.load_temperature_c:g} °C"),
             ("Hook's temperature", f"up to {sizes.trolley.temperatures.body_c:.0f} °C"),
             ("Reach", f"{near:g} to {far:g} mm"),
             ("Top of the jib", f"{top - stroke:g} to {top:g} mm"),
             ("Load's underside", f"{lowest:.0f} to {lowest + stroke:.0f} mm"),
-            ("Lifting", f"{lift.screw.speed_m_min:.2f} m/min, {motors[0].power_w:g} W"),
-            (
-                "Trolley",
-                f"{sizes.trolley_drive.screw.speed_m_min:.2f} m/min, {motors[1].power_w:g} W",
-            ),
-            ("Driving", f"{asked.floor_speed_m_min:g} m/min, {motors[2].power_w:g} W"),
-            ("Floor", f"{asked.floor_slope_percent:g} %, even to {asked.floor_unevenness_mm:g} mm"),
+            ("Lifting", f"{lift.screw.speed_m_min:.2f} m/min, {lift_w:g} W"),
+            ("Trolley", f"{sizes.trolley_drive.screw.speed_m_min:.2f} m/min, {trolley_w:g} W"),
+            ("Driving", f"{requirements.floor_speed_m_min:g} m/min, {steering.wheel.power_w:g} W"),
+            ("Floor", f"{slope:g} %, even to {unevenness:g} mm"),
             ("Front wheels on the floor", _floor_pressures(sizes)),
             ("Stopping distance", f"{stopping:.0f} mm"),
             ("Nuts' wear gap", f"{follower.gap:g} mm, may shrink by {lift.nut.wear_limit:g}"),

@@ -7,32 +7,21 @@ from functools import partial
 
 from liftcad.calculation.settling import Calculation, settle
 from liftcad.catalog.series import round_up
-from liftcad.devices.mobile_lifter.ballast import build_ballast
 from liftcad.devices.mobile_lifter.base import build_base, join_mast
-from liftcad.devices.mobile_lifter.battery import build_supply
-from liftcad.devices.mobile_lifter.carriage import build_frame
-from liftcad.devices.mobile_lifter.conditions import (
-    GREASE_C,
-    LIFT,
-    OVERTRAVEL,
-    REACH,
-    Conditions,
-)
+from liftcad.devices.mobile_lifter.battery_and_ballast import build_ballast, build_supply
+from liftcad.devices.mobile_lifter.carriage import add_stops, build_frame
+from liftcad.devices.mobile_lifter.conditions import GREASE_C, LIFT, OVERTRAVEL, REACH, Conditions
 from liftcad.devices.mobile_lifter.description import describe
 from liftcad.devices.mobile_lifter.front_wheels import fit_wheel
 from liftcad.devices.mobile_lifter.guide_wheels import build_guide_wheels
-from liftcad.devices.mobile_lifter.jib import add_stops
 from liftcad.devices.mobile_lifter.lift import NUT, SAFETY_NUT, LiftMounts, build_lift
 from liftcad.devices.mobile_lifter.mast import add_upper_stops, build_mast
-from liftcad.devices.mobile_lifter.mast_shield import add_apron
+from liftcad.devices.mobile_lifter.mast_shield import add_mast_shield
 from liftcad.devices.mobile_lifter.requirements import MobileLifterRequirements
 from liftcad.devices.mobile_lifter.sizes import LifterSizes, choose_sizes
 from liftcad.devices.mobile_lifter.steering import build_steering
 from liftcad.devices.mobile_lifter.trolley import build_trolley
-from liftcad.devices.mobile_lifter.trolley_drive import (
-    add_uprights,
-    build_trolley_drive,
-)
+from liftcad.devices.mobile_lifter.trolley_drive import add_uprights, build_trolley_drive
 from liftcad.elements.screw.supports import fit_follower, fit_nut
 from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
 from liftcad.model.builder import Group, Node
@@ -51,7 +40,7 @@ def size(requirements: MobileLifterRequirements) -> Product:
 def lay_out(
     requirements: MobileLifterRequirements,
 ) -> tuple[Calculation, LifterSizes, Assembly, Path]:
-    """The settled calculation, its sizes, the tree, and the hook's place in the tree."""
+    """Iterate sizes and masses. Return the calculation, sizes, assembly and the hook's path."""
     pinned_values = requirements.choices.model_dump()
     conditions = Conditions(requirements, requirements.stroke)
     calculation, found = settle(pinned_values, partial(_one_pass, conditions))
@@ -62,6 +51,10 @@ def lay_out(
 def _one_pass(
     conditions: Conditions, calculation: Calculation
 ) -> tuple[LifterSizes, Assembly, Path] | None:
+    """Choose all sizes once, build the assembly, and report its masses for the next pass.
+
+    Return None, without building, if the layout is still changing and a mass is already known.
+    """
     sizes = choose_sizes(calculation, conditions)
     # Weighing is the slow step. After the first time it waits until the layout is steady.
     if not calculation.settled and "mass" in calculation.found:
@@ -74,7 +67,7 @@ def _one_pass(
 
     moving, travelling = carriage.mass_kg, trolley.mass_kg
     x, _, z = tree.centre_of_gravity({LIFT: 1, REACH: 1})
-    near, far = sizes.hooks
+    near, far = sizes.reaches
     for name, value in (
         ("mass", tree.mass_kg),
         ("ballast_weighed", sizes.base.stance.ballast_kg),
@@ -91,7 +84,7 @@ def _one_pass(
 def _chassis(
     calculation: Calculation, root: Group, sizes: LifterSizes
 ) -> tuple[list[Node], list[Node]]:
-    """All that does not rise. Returns the guides and the lifting screws."""
+    """Add all parts that do not rise with the jib. Return the guides and the lifting screws."""
     base, lift, frame = sizes.base, sizes.lift, root.group("Frame")
     built = build_base(calculation, frame, base, sizes.mast, lift)
     mast, guides, plates = build_mast(root, frame, sizes.mast, sizes.carriage, lift.bearing_level)
@@ -115,13 +108,11 @@ def _carriage(
     guides: list[Node],
     screws: list[Node],
 ) -> tuple[Node, Node, Node]:
-    """All that rises. Returns it, the trolley and the hook."""
-    size, drive, seat, (near, far) = (
-        sizes.carriage,
-        sizes.trolley_drive,
-        sizes.nut_seat,
-        sizes.hooks,
-    )
+    """Add all parts that rise with the jib. Return the carriage, the trolley and the hook."""
+    size = sizes.carriage
+    drive = sizes.trolley_drive
+    seat = sizes.nut_seat
+    near, far = sizes.reaches
     conditions, jib = sizes.conditions, sizes.trolley.jib
     group = root.group("Carriage", at(z=size.lowest), Slide(LIFT, (0, 0, conditions.stroke)))
     frame = build_frame(group, size, seat, drive.jib_end)
@@ -131,14 +122,14 @@ def _carriage(
         nut = fit_nut(group, NUT, seat.nut, face, piece, seat.thickness)
         follower = fit_follower(group, SAFETY_NUT, sizes.lift.follower, nut)
         root.runs_on(screw, nut, follower)
-    add_apron(group, frame, size, sizes.apron)
+    add_mast_shield(group, frame, size, sizes.shield)
 
     before = group.mass_kg
-    uprights = add_uprights(frame.group, drive, frame.jib, sizes.trolley, conditions.hot)
+    uprights = add_uprights(frame.group, drive, frame.jib, sizes.trolley, conditions.jib_service)
     screw = build_trolley_drive(
         group, drive, uprights, jib.height / 2, conditions.heat.beam_c, sizes.motor_ambient_c
     )
-    add_stops(group, frame.jib, sizes.trolley, sizes.hooks)
+    add_stops(group, frame.jib, sizes.trolley, sizes.reaches)
     calculation.find("jib_fittings_mass", round(group.mass_kg - before))
 
     trolley, wheels, trolley_nut, hook = build_trolley(sizes.trolley, drive.nut, drive.height)
@@ -152,17 +143,15 @@ def _carriage(
 
 
 def _annotate(root: Group, sizes: LifterSizes) -> None:
-    asked, stance = sizes.conditions.asked, sizes.base.stance
-    for label, width in (
-        ("Inner width", asked.inner_width_mm),
-        ("Outer width", asked.outer_width_mm),
-    ):
-        root.measure(label, (stance.front, -width / 2, 0), (stance.front, width / 2, 0))
-    root.measure("Wheelbase", (stance.rear, 0, 0), (stance.front, 0, 0))
-    root.measure("Greatest reach", ORIGIN, (asked.reach_mm, 0, 0))
-    root.measure(
-        "Top of the raised jib", (asked.reach_mm, 0, 0), (asked.reach_mm, 0, asked.lift_height_mm)
-    )
+    """Add the main dimensions and the notes of the general arrangement drawing."""
+    requirements, stance = sizes.conditions.requirements, sizes.base.stance
+    inner, outer = requirements.inner_width_mm, requirements.outer_width_mm
+    for label, width in (("Inner width", inner), ("Outer width", outer)):
+        root.measure(label, (stance.front_x, -width / 2, 0), (stance.front_x, width / 2, 0))
+    root.measure("Wheelbase", (stance.rear_x, 0, 0), (stance.front_x, 0, 0))
+    reach, height = requirements.reach_mm, requirements.lift_height_mm
+    root.measure("Greatest reach", ORIGIN, (reach, 0, 0))
+    root.measure("Top of the raised jib", (reach, 0, 0), (reach, 0, height))
     root.notes += [
         "Lower the carriage into the guides from above. Only then fit the upper stops, the screws "
         "and their bearing plates.",

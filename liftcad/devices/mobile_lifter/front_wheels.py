@@ -1,4 +1,4 @@
-"""The fixed steel wheels, each in a fork on the end of its leg, within the leg's strip of floor."""
+"""The fixed steel wheels, each in a fork on its leg. Tyres would not last beside the load."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -8,12 +8,13 @@ from liftcad.calculation.check import Check, room_check, worst
 from liftcad.calculation.formula import Value
 from liftcad.calculation.search import look_ahead
 from liftcad.calculation.settling import Calculation
+from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle
 from liftcad.connections.welded import Fillet
-from liftcad.devices.mobile_lifter.conditions import Conditions, LoadCase
+from liftcad.devices.mobile_lifter.conditions import LoadCase
 from liftcad.devices.mobile_lifter.heat import LEG_REMEDY, BaseHeat
-from liftcad.devices.mobile_lifter.stance import Stance
+from liftcad.devices.mobile_lifter.stance import Stance, governing_load
 from liftcad.devices.mobile_lifter.steelwork import plate
 from liftcad.elements.bearing.formulas import equivalent_load, static_check
 from liftcad.elements.wheel.formulas import TREAD_PRESSURE
@@ -46,13 +47,15 @@ _FLOOR_PRESSURE = 1.6
 
 @record
 class FrontFork:
+    """Two cheek plates, each `cheek` thick, which hold a front wheel on a leg's end plate."""
+
     wheel: WheelSize
     cheek: float
     stance: Stance
     level: float
-    """Of the leg's axis."""
+    """The height of the leg's axis above the floor."""
     case: LoadCase
-    """The worst one, and the wheel's load in it."""
+    """The governing load case. `load` is the wheel's load in it."""
     load: float
     cheek_c: float = 20.0
     root_c: float = 20.0
@@ -63,25 +66,24 @@ class FrontFork:
         return self.wheel.width + 2 * SIDE_GAP
 
     @property
-    def _sides(self) -> tuple[float, float]:
-        """From the wheel's middle: inward over the keeper's screws, and outward."""
-        outside = self.inside / 2 + self.cheek
-        return outside + keeper_for(self.wheel.axle).stand_out, outside + _WELD_ROOM
+    def _inward(self) -> float:
+        """The distance from the wheel's middle to the heads of the keeper's screws."""
+        return self.inside / 2 + self.cheek + keeper_for(self.wheel.axle).stand_out
 
     @property
     def y(self) -> float:
-        """In line with the leg, unless the keeper would then stand inside the inner width."""
-        inner = self.stance.conditions.asked.inner_width_mm / 2
-        return max(self.stance.front_y, round_up(inner + self._sides[0]))
+        """The y of the wheel: that of the leg, or more if the keeper would cut the inner width."""
+        inner = self.stance.conditions.requirements.inner_width_mm / 2
+        return max(self.stance.front_y, round_up(inner + self._inward))
 
     @property
     def arm(self) -> float:
-        """From the end plate to the axle."""
+        """The horizontal distance from the end plate to the axle."""
         return round_up(self.wheel.diameter / 2 + 15, 5)
 
     @property
     def _lever(self) -> float:
-        """Of a side force, from the axle to the cheeks' root."""
+        """The distance from the axle to the cheeks' root, which is the lever of a side force."""
         return math.hypot(self.arm, self.level - self.wheel.diameter / 2)
 
     @property
@@ -90,55 +92,58 @@ class FrontFork:
 
     @property
     def strip_check(self) -> Check:
-        asked = self.stance.conditions.asked
-        title = "Front fork within its strip; a greater outer_width_mm helps"
-        strip = (asked.outer_width_mm - asked.inner_width_mm) / 2
-        return room_check("front_wheel.room", title, round_up(sum(self._sides)), strip, CHEEK)
+        """The check that the fork fits between the inner and the outer width."""
+        title = "Front fork between inner and outer width; a greater outer_width_mm helps"
+        strip = self.stance.conditions.leg_room
+        outward = self.inside / 2 + self.cheek + _WELD_ROOM
+        return room_check("front_wheel.room", title, round_up(self._inward + outward), strip, CHEEK)
 
-    def checks(self, root: float) -> Iterator[Check]:
-        """`root` is the cheeks' height at the end plate."""
+    def checks(self, root_height: float) -> Iterator[Check]:
+        """Check the fork's width, and a cheek's bore, bending and weld."""
         service, load = self.case.at(self.cheek_c).service, self.load
         yield self.strip_check
         bore = (load, self.wheel.axle, self.cheek, self.wheel.axle + 5, service)
         pressure, eye = eye_checks("front_wheel.cheek", CHEEK, PLATE_GRADE, *bore)
         yield from map(self.case.titled, (at_temperature(pressure, self.cheek_c), eye))
         # The thrust at the tread bends one cheek out of its plane.
-        moment = service.side_load * load * self._lever + load / 2 * self.arm * self.cheek / root
+        moment = (
+            service.side_load * load * self._lever + load / 2 * self.arm * self.cheek / root_height
+        )
         # Halfway to the axle the cheek is narrower and hotter, under half the moment.
-        named, halfway = ("front_wheel.cheek_root", CHEEK, PLATE_GRADE), root / 2 + self.wheel.axle
+        named, halfway = (
+            ("front_wheel.cheek_root", CHEEK, PLATE_GRADE),
+            root_height / 2 + self.wheel.axle,
+        )
         sections = (
-            plate_check(*named, Flatwise(self.cheek, root), 0, moment, self._at_root),
+            plate_check(*named, Flatwise(self.cheek, root_height), 0, moment, self._at_root),
             plate_check(*named, Flatwise(self.cheek, halfway), 0, moment / 2, service),
         )
         yield self.case.titled(worst(sections))
-        yield self.weld(root).check
+        yield self.weld(root_height).check
 
-    def weld(self, root: float) -> Fillet:
+    def weld(self, root_height: float) -> Fillet:
+        """Return the weld of one cheek to the end plate."""
         service, load = self._at_root, self.load
         # The two runs resist the side force's moment as a couple.
         pair = 2 * service.side_load * load * self._lever / (self.cheek + 3)
         loads = SeamLoads(pair, load, load / 2 * self.arm)
-        seam, walls = parallel_runs(root, self.cheek), (self.cheek, END_PLATE)
-        title = f"front fork's cheek to the leg's end plate{self.case.words}"
+        seam, walls = parallel_runs(root_height, self.cheek), (self.cheek, END_PLATE)
+        title = f"front fork's cheek to the leg's end plate{self.case.title_suffix}"
         return Fillet(
             "front_wheel.weld", title, (CHEEK, END), seam, loads, walls, PLATE_GRADE, service
         )
-
-
-def _worst_case(stance: Stance, cases: Sequence[LoadCase]) -> tuple[LoadCase, float]:
-    loads = ((case, stance.wheel_load_in(case, front=True)) for case in cases)
-    return max(loads, key=lambda each: each[0].severity * each[1])
 
 
 def choose_fork(
     calculation: Calculation,
     wheel: WheelSize,
     stance: Stance,
-    root: float,
+    root_height: float,
     cases: Sequence[LoadCase],
     heat: BaseHeat,
 ) -> FrontFork:
-    case, load = _worst_case(stance, cases)
+    """Choose the thickness of the fork's cheeks, for their load and their temperature."""
+    case, load = governing_load(stance.wheel_loads(cases, front=True))
 
     def fork_of(cheek: float) -> FrontFork:
         cold = FrontFork(wheel, cheek, stance, heat.level, case, load)
@@ -146,18 +151,18 @@ def choose_fork(
         return replace(cold, cheek_c=heat.fork_c(y), root_c=heat.end_plate_c(y))
 
     cheek = calculation.choose_size(
-        "front_fork_mm", (8, 10, 12, 15, 20), lambda t: fork_of(t).checks(root)
+        "front_fork_mm", (8, 10, 12, 15, 20), lambda t: fork_of(t).checks(root_height)
     )
     calculation.find("front_fork", cheek)
     return fork_of(cheek)
 
 
 def weld_fork(
-    base: Group, fork: FrontFork, side: int, leg: tuple[float, float]
+    base: Group, fork: FrontFork, side: int, leg: Section
 ) -> tuple[Piece, tuple[Piece, Piece]]:
-    """The end plate and both cheeks, inner one last. `leg` is its height and width."""
-    wheel, stance, (height, width) = fork.wheel, fork.stance, leg
-    axle, root, keeper = stance.front, stance.front - fork.arm, keeper_for(fork.wheel.axle)
+    """Add a fork to the base. Return its end plate, and its outer and inner cheek."""
+    wheel, stance, height, width = fork.wheel, fork.stance, leg.height, leg.width
+    axle, root, keeper = stance.front_x, stance.front_x - fork.arm, keeper_for(fork.wheel.axle)
     outside, strip = fork.inside / 2 + fork.cheek, width / 2 + _WELD_ROOM + 2
     edges = (
         side * min(fork.y - outside - _WELD_ROOM, stance.front_y - strip),
@@ -182,9 +187,9 @@ def weld_fork(
 
 
 def fit_wheel(root: Group, fork: FrontFork, side: int, cheeks: tuple[Piece, Piece]) -> None:
-    """The axle's keeper is on the inner cheek, below it."""
+    """Add a front wheel and its axle, which a keeper plate holds on the inner cheek."""
     wheel, half = fork.wheel, fork.inside / 2
-    centre = (fork.stance.front, side * fork.y, wheel.diameter / 2)
+    centre = (fork.stance.front_x, side * fork.y, wheel.diameter / 2)
     axis = place(centre, (0, -side, 0), X if side < 0 else (-1, 0, 0))
     axle = kept_axle(root, AXLE, axis, wheel.axle, cheeks, fork.inside, fork.cheek)
     mount_wheel(root, WHEEL, wheel, axis, (-half, half), axle)
@@ -201,56 +206,53 @@ def _floor_check(wheel: WheelSize, stance: Stance, case: LoadCase) -> Check:
     return Check("front_wheel.floor", title, pressure, _FLOOR_PRESSURE, "N/mm²", source, (WHEEL,))
 
 
-def _greater_share(wheel: WheelSize, case: LoadCase, load: float, apart: float) -> float:
-    """Of two supports this far apart. The thrust acts at the tread, and so tilts the wheel."""
-    return load / 2 + case.across * load * wheel.diameter / 2 / apart
+def _support_force(wheel: WheelSize, case: LoadCase, load: float, spacing: float) -> float:
+    """Return the greater force on a wheel's two supports, with a side force at the tread."""
+    return load / 2 + case.across * load * wheel.diameter / 2 / spacing
 
 
 def _bearing_check(wheel: WheelSize, case: LoadCase, load: float) -> Check:
-    radial = _greater_share(wheel, case, load, wheel.width - wheel.bearing.width)
+    """Check the static rating of a wheel's more loaded bearing, at the wheel's temperature."""
+    radial = _support_force(wheel, case, load, wheel.width - wheel.bearing.width)
     equivalent = equivalent_load(wheel.bearing, radial, case.across * load)
     named = ("front_wheel.bearing", f"{WHEEL} bearing", wheel.bearing)
     cold = static_check(*named, equivalent, case.service.dynamic)
-    return case.own(greased_rings(wheel.temperature_c).derated(cold))
+    return case.tagged(greased_rings(wheel.temperature_c).derated(cold))
 
 
 def choose_front_wheel(
-    calculation: Calculation,
-    conditions: Conditions,
-    stance: Stance,
-    cases: Sequence[LoadCase],
-    heat: BaseHeat,
+    calculation: Calculation, stance: Stance, cases: Sequence[LoadCase], heat: BaseHeat
 ) -> WheelSize:
-    """Of steel, because a tyre would not last beside the load."""
-    load = stance.wheel_load(front=True)
-    strip = (conditions.asked.outer_width_mm - conditions.asked.inner_width_mm) / 2
+    """Choose the steel front wheels by their bearings, axles and pressure on the floor."""
+    conditions, load = stance.conditions, stance.wheel_load(front=True)
+    strip = conditions.leg_room
     # Large wheels ride over joints in the floor, but they are wide too.
     usual = 200 if strip >= 125 else 160 if strip >= 110 else 125
-    fair = (d for d in DIAMETERS if d >= usual and load <= _FLOOR_PRESSURE * (0.35 * d - 4) * d)
-    speed, least = conditions.asked.floor_speed_m_min, next(fair, DIAMETERS[-1])
+    adequate = (d for d in DIAMETERS if d >= usual and load <= _FLOOR_PRESSURE * (0.35 * d - 4) * d)
+    speed, least = conditions.requirements.floor_speed_m_min, next(adequate, DIAMETERS[-1])
     diameter = calculation.pinned("front_wheel_diameter_mm", least)
     wheel_c = heat.wheel_c(stance.front_y - WIDTH_OVER_DIAMETER * diameter / 2, diameter)
     duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least, temperature_c=wheel_c)
     cheek = calculation.assume("front_fork", 8)
-    loads = [(case, stance.wheel_load_in(case, front=True)) for case in cases]
+    loads = stance.wheel_loads(cases, front=True)
 
-    def carrying(wheel: WheelSize, case: LoadCase, most: float) -> Check:
-        if wheel.own:  # its bearings have no rating but the wheel's
-            return case.own(rating_check(duty.key, WHEEL, wheel.own, most))
+    def capacity_check(wheel: WheelSize, case: LoadCase, most: float) -> Check:
+        if wheel.own:  # a catalogue wheel is rated as a whole, bearings included
+            return case.tagged(rating_check(duty.key, WHEEL, wheel.own, most))
         return _bearing_check(wheel, case, most)
 
     def checks(wheel: WheelSize) -> Iterator[Check]:
-        # The normal case is checked with the wheel.
-        yield from (carrying(wheel, *each) for each in loads[1:])
+        # choose_wheel checks the normal case itself.
+        yield from (capacity_check(wheel, *each) for each in loads[1:])
         lever, axles = cheek / 2 + SIDE_GAP + wheel.bearing.width / 2, []
         for case, most in loads:
-            share = _greater_share(wheel, case, most, wheel.width)
+            share = _support_force(wheel, case, most, wheel.width)
             axle = (AXLE, AXLE_GRADE, wheel.axle, share * lever, share)
             axles.append(
                 case.titled(at_temperature(axle_check("front_wheel.axle", *axle), wheel_c))
             )
         yield worst(axles)
-        if wheel.own:  # these would fail later on, where a made wheel may serve
+        if wheel.own:  # reject a catalogue wheel that would fail later, so that one is made
             fork = FrontFork(wheel, cheek, stance, 0, *loads[0])
             yield from look_ahead([_floor_check(wheel, stance, cases[0]), fork.strip_check])
 
@@ -262,7 +264,10 @@ def choose_front_wheel(
 
 
 def floor_warnings(wheel: WheelSize, stance: Stance, cases: Sequence[LoadCase]) -> Iterator[str]:
-    """The emergency stop is the last case, and too short to count."""
+    """Yield a warning if the floor pressure is acceptable on four wheels, but not on three.
+
+    The emergency stop, which is the last of `cases`, is too brief to count.
+    """
     normal, rolling = (_floor_check(wheel, stance, case) for case in (cases[0], cases[-2]))
     if normal.ok and not rolling.ok:
         yield (

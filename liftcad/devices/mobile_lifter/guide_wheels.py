@@ -1,9 +1,13 @@
-"""The carriage's four wheels, which run inside the guides on their sloping flanges."""
+"""The carriage's four wheels, which run inside the guides on their sloping flanges.
+
+A wheel bears beside its guide's shear centre, so it twists the channel and warps its flanges.
+"""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula, Value
@@ -63,57 +67,61 @@ WITH_WARPING = Formula(
 
 
 def wheel_start(guide: Section) -> float:
-    """From the guide's back to the wheel's near face, clear of the root radius."""
+    """Return the distance from the guide's back to the wheel's face, clear of the root radius."""
     return round_up(guide.web + guide.radius)
 
 
 def half_opening(guide: Section, from_back: float) -> float:
+    """Return half the gap between the sloping flanges, at this distance from the guide's back."""
     return guide.height / 2 - guide.flange + TAPER * (from_back - guide.width / 2)
 
 
 def track(guide: Section) -> tuple[float, float]:
-    """From the guide's back: the part of the flange on which a wheel may bear."""
+    """Return where a wheel may begin and end to bear on the flange, from the guide's back."""
     return wheel_start(guide) + wheels.EDGE, guide.width - guide.radius / 2
 
 
-def filling_diameter(guide: Section) -> float:
-    """The largest wheel that runs free of the other flange."""
+def largest_wheel(guide: Section) -> float:
+    """Return the largest standard wheel diameter that clears the opposite flange."""
     opening = 2 * half_opening(guide, wheel_start(guide) + 10)
     return max((d for d in wheels.DIAMETERS if d + _LEAST_BACKLASH <= opening), default=63)
 
 
 @record
 class GuideWheels:
+    """The wheel that runs in a guide, its place, and the weld of the boss that holds its axle."""
+
     guide: Section
     wheel: WheelSize
     toe_gap: float
-    """From the post's side to the guide's toes."""
+    """The gap from the post's side to the guide's toes."""
     weld: Fillet
 
     @property
     def centre(self) -> float:
-        """From the guide's back."""
+        """The distance from the guide's back to the wheel's middle."""
         return wheel_start(self.guide) + self.wheel.width / 2
 
     @property
     def offset(self) -> float:
-        """From the mast's axis toward the flange that the wheel bears on."""
+        """The distance from the mast's axis to the wheel's, toward the flange that it bears on."""
         return round(half_opening(self.guide, self.centre) - self.wheel.diameter / 2 - 0.1, 1)
 
     @property
     def stand_off(self) -> float:
-        """From the post's side to the wheel's middle."""
+        """The distance from the post's side to the wheel's middle."""
         return self.toe_gap + self.guide.width - self.centre
 
 
-def _toe_gap(guide: Section, wheel: WheelSize, seat: float) -> float:
-    """A wide wheel stands out beyond the toes, toward the post and its nut seat."""
-    beside_wheel = max(_LEAST_COLLAR + _BOSS_END, seat + _SEAT_TO_WHEEL)
+def _toe_gap(guide: Section, wheel: WheelSize, seat_overhang: float) -> float:
+    """Return the gap from post to guide at which both guide and wheel clear the nut seat."""
+    beside_wheel = max(_LEAST_COLLAR + _BOSS_END, seat_overhang + _SEAT_TO_WHEEL)
     beyond_toes = wheel_start(guide) + wheel.width - guide.width
-    return round_up(max(seat + _SEAT_TO_TOES, beyond_toes + beside_wheel))
+    return round_up(max(seat_overhang + _SEAT_TO_TOES, beyond_toes + beside_wheel))
 
 
 def _boss(wheel: WheelSize) -> float:
+    """Return the outside diameter of the boss that holds a wheel's axle in the post."""
     return round_up(wheel.axle + 20, 5)
 
 
@@ -122,17 +130,17 @@ def choose_guide_wheels(
     conditions: Conditions,
     carriage: Carriage,
     guide: Section,
-    seat: float,
+    seat_overhang: float,
 ) -> GuideWheels:
-    """`seat` is what a nut seat stands out beside its post."""
+    """Choose the guide wheels, and check their room in the guide, their bosses and side pads."""
     force, post, (near, far) = carriage.wheel_force, carriage.post, track(guide)
-    speed, least = conditions.asked.lift_speed_m_min, filling_diameter(guide)
+    speed, least = conditions.requirements.lift_speed_m_min, largest_wheel(guide)
     duty = WheelDuty("guide_wheel", WHEEL, force, speed, "steel", far - near, PLATE_GRADE, least)
 
     def lever(wheel: WheelSize) -> float:
-        """From the post's side to the middle of the contact."""
+        """Return the distance from the post's side to the middle of the wheel's contact."""
         contact = (near + min(far, wheel_start(guide) + wheel.width)) / 2
-        return _toe_gap(guide, wheel, seat) + guide.width - contact
+        return _toe_gap(guide, wheel, seat_overhang) + guide.width - contact
 
     def axle_checks(wheel: WheelSize) -> Iterator[Check]:
         moment = force * (lever(wheel) - _BOSS_END)
@@ -152,10 +160,10 @@ def choose_guide_wheels(
         both_sides=False,
         all_round=True,
     )
-    size = GuideWheels(guide, wheel, _toe_gap(guide, wheel, seat), weld)
+    size = GuideWheels(guide, wheel, _toe_gap(guide, wheel, seat_overhang), weld)
     opening, title = 2 * half_opening(guide, size.centre), "Guide wheel: room in the guide"
     room = room_check("guide_wheel.room", title, wheel.diameter + _LEAST_BACKLASH, opening, WHEEL)
-    sideways = conditions.lean * carriage.weight
+    sideways = conditions.horizontal_g * carriage.weight
     pressure = PAD_PRESSURE(F=sideways, d=wheel.bearing.inner_shoulder)
     title, source = f"{PAD}: pressure on the web", "Assumed for greased bronze"
     pad = Check("guide_wheel.pad", title, pressure, _PAD_PRESSURE, "N/mm²", source, (PAD,))
@@ -167,7 +175,7 @@ def choose_guide_wheels(
 
 @cache
 def _tapered_wheel(size: WheelSize) -> Assembly:
-    """The plain wheel with its tread turned to the flange's slope, smaller toward +x."""
+    """Return the standard wheel with its tread turned to the flange's slope, smaller toward +x."""
     plain = wheels.wheel_assembly(WHEEL, size)
     first, *others = plain.children
     body = first.item
@@ -185,7 +193,10 @@ def _tapered_wheel(size: WheelSize) -> Assembly:
 def _weld_boss(
     frame: Group, size: GuideWheels, post: Piece, section: Section, axis: Placement
 ) -> float:
-    """`axis` is at the wheel's middle and points at the guide's web. Returns the boss's length."""
+    """Weld an axle's boss through both walls of a post, and return the boss's length.
+
+    `axis` is at the wheel's middle and points at the guide's web.
+    """
     outside, length = _boss(size.wheel), section.width + 2 * _BOSS_END
     bore = Step(length, size.wheel.axle, BORE_FIT, FITTED_UM)
     part = Part(BOSS, PLATE_GRADE, turned([Step(length, outside)], [bore], 1), "safety")
@@ -197,6 +208,7 @@ def _weld_boss(
 
 
 def _fit_wheel(carriage: Group, size: GuideWheels, where: Placement, boss: float) -> list[Node]:
+    """Add a wheel with its axle and side pad, for a boss of length `boss`. Return wheel and pad."""
     group = carriage.group("Guide wheel with axle", where)
     wheel, half = size.wheel, size.wheel.width / 2
     collar, shoulder = size.stand_off - _BOSS_END - half, wheel.bearing.inner_shoulder
@@ -229,7 +241,10 @@ def _fit_wheel(carriage: Group, size: GuideWheels, where: Placement, boss: float
 def build_guide_wheels(
     group: Group, frame: CarriageFrame, carriage: Carriage, size: GuideWheels
 ) -> list[Node]:
-    """Returns what runs on the guides. The upper wheels bear forward, the lower ones back."""
+    """Add the four wheels and their bosses, and return the parts that touch the guides.
+
+    The upper wheels bear on the front flanges, and the lower wheels on the rear flanges.
+    """
     y, running = carriage.post_y + carriage.post.width / 2 + size.stand_off, []
     levels = ((size.offset, carriage.upper_wheel), (-size.offset, carriage.lower_wheel))
     for post, s in zip(frame.posts, (-1, 1), strict=True):
@@ -244,32 +259,40 @@ def build_guide_wheels(
     frame.group.measure("Guide wheel centres", (x, end, upper), (x, end, lower))
     frame.group.measure("Over the bosses", (x, -end, upper), (x, end, upper))
     group.fits.append(Callout(f"Ø{size.wheel.axle:g} {BORE_FIT}/g6", (x, end, upper)))
-    group.notes.append("Face the side pads to the guides as welded: 0.3 to 0.8 play on each side.")
+    group.notes.append("Machine the side pads to suit the mast: 0.3 to 0.8 play on each side.")
     return running
 
 
-def _walls(guide: Section) -> tuple[float, float, float]:
-    """As thin lines: width, height, and the shear centre's distance behind the web."""
+class _ThinChannel(NamedTuple):
+    """A channel reduced to its walls' centre lines. Its shear centre is `behind_web`."""
+
+    width: float
+    height: float
+    behind_web: float
+
+
+def _thin_channel(guide: Section) -> _ThinChannel:
     width, height = guide.width - guide.web / 2, guide.height - guide.flange
     flange, web = width * guide.flange, height * guide.web
-    return width, height, 3 * width * flange / (6 * flange + web)
+    return _ThinChannel(width, height, 3 * width * flange / (6 * flange + web))
 
 
 def twist_lever(guide: Section) -> float:
-    """Of a wheel's force about the shear centre, with the thrust of the taper."""
-    _, height, behind_web = _walls(guide)
+    """Return a wheel's lever about the guide's shear centre, including the taper's thrust."""
+    _, height, behind_web = _thin_channel(guide)
     return sum(track(guide)) / 2 - guide.web / 2 + behind_web + TAPER * height / 2
 
 
 def warping_stresses(
-    guide: Section, force: float, spread: float, factor: float
+    guide: Section, force: float, spread: float, load_factor: float
 ) -> tuple[Value, Value]:
-    """At the flange's toe and at its root. The ties are not counted on."""
-    (width, height, behind_web), lever = _walls(guide), twist_lever(guide)
+    """Return a guide's warping stresses at flange toe and root, under wheels `spread` apart."""
+    (width, height, behind_web), lever = _thin_channel(guide), twist_lever(guide)
     flange, web = width * guide.flange, height * guide.web
     warping = flange * (width * height) ** 2 / 12 * (3 * flange + 2 * web) / (6 * flange + web)
+    # The mast's ties restrain the twist too, but are neglected.
     decay = math.sqrt(STEEL.modulus * warping / (STEEL.shear_modulus * guide.torsion_constant))
-    known = {"k": factor, "F": force, "e": lever, "l": decay, "a": spread, "I_w": warping}
+    known = {"k": load_factor, "F": force, "e": lever, "l": decay, "a": spread, "I_w": warping}
     toe, root = (
         WARPING_STRESS(w=arm * height / 2, **known) for arm in (width - behind_web, behind_web)
     )

@@ -1,4 +1,8 @@
-"""The steady temperatures of parts above and beside a hot load."""
+"""The steady temperatures of the parts above and beside the hot load.
+
+`Heat` covers the trolley and the jib, `ShieldedHook` the hook, `SideHeat` the mast, and `BaseHeat`
+the base. Each temperature follows from a balance of radiation and convection.
+"""
 
 import math
 from dataclasses import replace
@@ -19,16 +23,16 @@ STEFAN_BOLTZMANN = 5.67e-8
 STEEL_EMISSIVITY, SHIELD_EMISSIVITY = 0.8, 0.4
 CONVECTION_W_M2K = 10.0
 PLUME_SHARE = 0.1
-"""Of the load's excess temperature, in the air round the beam."""
+"""The share of the load's temperature above the room's that the air round the jib takes on."""
 LEAK_SHARE = 0.08
 """The share of the load's radiation that passes the shield's edge. It is an assumption, set so
 that the jib's temperature covers a ray-traced model's, near its root and over wide loads too."""
 _BEAM_FACES = 4
-_BEARINGS, _DEPTHS = 12, 24  # steps across the load, and down from a sheet's edge
+_AZIMUTHS, _DEPTHS = 12, 24  # steps across the load, and down from a sheet's edge
 
 _RADIATION = {"sigma": "Stefan-Boltzmann constant, W/(m²K⁴)", "T_0": "the room, K"}
 OPENING_OVER_SHANK = 36.0
-"""By this much the opening in the shield is wider than the hook's forged shank."""
+"""The diameter of the shield's opening, less that of the hook's forged shank."""
 STEEL_W_MK = 45.0
 _AIR_W_MK = 0.05
 _SHIELD_BELOW_COLLAR = 16.0  # from the top of the hook's collar, with the lowest crosshead
@@ -177,34 +181,38 @@ HEATED_BY_SHANK = Formula(
 
 
 def radiative_coefficient(emissivity: float, first_c: float, second_c: float) -> float:
-    """Returns the radiation between two temperatures per kelvin of their difference, in W/(m²K)."""
+    """Return the heat transfer coefficient of radiation between two temperatures, in W/(m²K)."""
     first, second = first_c + KELVIN, second_c + KELVIN
     return emissivity * STEFAN_BOLTZMANN * (first**2 + second**2) * (first + second)
 
 
-def steady_temperature(flux: float, emissivity: float, faces: float, air_c: float) -> Value:
-    """Returns the temperature of a body that takes `flux` on one face and cools on `faces`."""
+def steady_temperature(flux: float, emissivity: float, cooling_ratio: float, air_c: float) -> Value:
+    """Return the steady temperature of a body that receives `flux`, in W/m², on one face.
+
+    It loses heat by radiation and convection from `cooling_ratio` times the area of that face.
+    """
     surface_c = air_c
     for _ in range(60):
         # Newton's method on the heat balance of one square metre.
         radiating = radiative_coefficient(emissivity, surface_c, ROOM_C)
         lost = radiating * (surface_c - ROOM_C) + CONVECTION_W_M2K * (surface_c - air_c)
         slope = radiative_coefficient(emissivity, surface_c, surface_c) + CONVECTION_W_M2K
-        if abs(step := (emissivity * flux / faces - lost) / slope) < 1e-9:
+        if abs(step := (emissivity * flux / cooling_ratio - lost) / slope) < 1e-9:
             break
         surface_c += step
     air = {"alpha": CONVECTION_W_M2K, "T_a": air_c + KELVIN, "T_0": ROOM_C + KELVIN}
-    return TEMPERATURE(epsilon=emissivity, q=flux, z=faces, alpha_r=radiating, **air)
+    return TEMPERATURE(epsilon=emissivity, q=flux, z=cooling_ratio, alpha_r=radiating, **air)
 
 
 def _radiation(view: float, emissivity: float, source_c: float) -> Value:
+    """Return the flux above the room's own that arrives from a source with this view factor."""
     source, room = max(source_c, ROOM_C) + KELVIN, ROOM_C + KELVIN
     return RADIATION(phi=view, epsilon=emissivity, sigma=STEFAN_BOLTZMANN, T=source, T_0=room)
 
 
 @record
 class Heat:
-    """A load that stays at `load_c` for ever, `gap` below the shield."""
+    """The heat at and above the trolley's shield, from a load at `load_c` that is `gap` below."""
 
     load_c: float
     load_diameter: float
@@ -212,6 +220,7 @@ class Heat:
 
     @property
     def air_c(self) -> float:
+        """The temperature of the air that rises from the load."""
         return ROOM_C + PLUME_SHARE * max(0.0, self.load_c - ROOM_C)
 
     @cached_property
@@ -220,7 +229,7 @@ class Heat:
 
     @cached_property
     def on_shield(self) -> Value:
-        """The radiation at the middle of the shield, with what the load throws back, in W/m²."""
+        """The flux at the shield's middle, in W/m², including reflections from the load."""
         emitted, shield_c = _radiation(1.0, STEEL_EMISSIVITY, self.load_c), ROOM_C
         for _ in range(8):
             leaving = LEAVING_LOAD(
@@ -241,23 +250,25 @@ class Heat:
 
     @cached_property
     def beam_c(self) -> Value:
-        """The beam's underside is taken to see nothing but the shield, on the safe side."""
+        """The jib's temperature. To be safe, its underside is taken to see only the hot shield."""
         return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, _BEAM_FACES, self.air_c)
 
     @cached_property
     def upright_c(self) -> Value:
-        """The shield fills half the view of each face of a plate that stands on it."""
+        """The temperature of a plate upright on the shield, which fills half of its view."""
         return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, 2, self.air_c)
 
     def _shield_figures(self, shield_c: float) -> dict[str, float]:
+        """Return the shield's inputs to the formulas for the radiation that leaves each surface."""
         emitted = _radiation(1.0, SHIELD_EMISSIVITY, shield_c)
         return {"q_h": emitted, "epsilon_s": SHIELD_EMISSIVITY, "phi": self._view}
 
     def under_shield_c(self, height: float, shield_radius: float) -> Value:
-        """Returns the temperature of a small steel body, `height` above the load's middle.
+        """Return the temperature of a small steel body, `height` above the middle of the load's
+        top.
 
-        The bright shield throws the load's radiation back on it, so it is hotter than either the
-        shield or a body in the open. No heat is taken to leave it by conduction.
+        The bright shield reflects the load's radiation onto it, so it is hotter than either the
+        shield or a body in the open. Heat loss by conduction is neglected.
         """
         leaving = self.on_shield.inputs["q_l"]
         flux = UNDER_SHIELD(
@@ -270,31 +281,40 @@ class Heat:
 
 
 def view_past_edge(
-    radius: float, distance: float, heights: tuple[float, float], edge: tuple[float, float]
+    radius: float,
+    distance: float,
+    heights: tuple[float, float],
+    edge_distance: float,
+    edge_height: float,
 ) -> float:
-    """From an upright face to an upright cylinder whose axis is `distance` ahead of it.
+    """Return the view factor from an upright face to an upright cylinder `distance` ahead of it.
 
-    `heights` are the cylinder's ends above the face. A wide sheet hides all above its lower
-    `edge`, which is (distance, height).
+    `heights` are those of the cylinder's ends above the face. A wide sheet, `edge_distance` ahead
+    of the face, hides all that is above its lower edge at `edge_height`.
     """
-    step, total = math.asin(radius / distance) / _BEARINGS, 0.0
-    for index in range(_BEARINGS):
-        bearing = (index + 0.5) * step
-        middle = distance * math.cos(bearing)
-        half_chord = math.sqrt(radius**2 - (distance * math.sin(bearing)) ** 2)
+    step, total = math.asin(radius / distance) / _AZIMUTHS, 0.0
+    for index in range(_AZIMUTHS):
+        azimuth = (index + 0.5) * step
+        middle = distance * math.cos(azimuth)
+        half_chord = math.sqrt(radius**2 - (distance * math.sin(azimuth)) ** 2)
         low, high = (
             pick(math.atan2(z, middle + way * half_chord) for way in (-1, 1))
             for pick, z in zip((min, max), heights, strict=True)
         )
-        high = min(high, math.atan2(edge[1] * math.cos(bearing), edge[0]))
+        high = min(high, math.atan2(edge_height * math.cos(azimuth), edge_distance))
         if high > low:
             band = (high - low) / 2 + (math.sin(2 * high) - math.sin(2 * low)) / 4
-            total += band * math.cos(bearing)
+            total += band * math.cos(azimuth)
     return 2 * step * total / math.pi
 
 
+class LoadSize(NamedTuple):
+    diameter: float
+    height: float
+
+
 class Face(NamedTuple):
-    """An upright face beside the load, by the place of the load's axis before it."""
+    """A small upright face. The load's axis is `ahead` of it along its normal, and `aside`."""
 
     ahead: float
     aside: float
@@ -303,39 +323,37 @@ class Face(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def beside_load_c(load_c: float, load_size: tuple[float, float], face: Face, faces: float) -> Value:
-    """Returns the temperature of a bare steel face, with the load at the height that is worst.
-
-    `load_size` is the diameter and the height, and `faces` is as in `steady_temperature`.
-    """
-    radius, height = load_size[0] / 2, load_size[1]
+def beside_load_c(load_c: float, load_size: LoadSize, face: Face, cooling_ratio: float) -> Value:
+    """Return the temperature of an unshielded steel face, with the load at its worst height."""
+    radius, height = load_size.diameter / 2, load_size.height
     ahead, underside = max(face.ahead, radius + 1), max(face.below, -height / 2)
     distance = math.hypot(ahead, face.aside)
-    square_on = view_past_edge(radius, distance, (underside, underside + height), (1, math.inf))
+    square_on = view_past_edge(radius, distance, (underside, underside + height), 1, math.inf)
     flux = _radiation(square_on * ahead / distance, STEEL_EMISSIVITY, load_c)
-    return steady_temperature(flux, STEEL_EMISSIVITY, faces, ROOM_C)
+    return steady_temperature(flux, STEEL_EMISSIVITY, cooling_ratio, ROOM_C)
 
 
 @record
 class SideHeat:
-    """An upright bar, `behind` an upright sheet that is `ahead` of the load's axis.
+    """The heat on an upright bar, such as a lifting screw, behind the mast's shield.
 
-    The load reaches `exposed` below the sheet, and the bar runs on far below both.
+    The load's axis is `ahead` of that sheet, and the bar is `behind` it. The load extends `exposed`
+    below the sheet's lower edge, and the bar continues far below both.
     """
 
     load_c: float
-    load_size: tuple[float, float]
-    """Diameter and height."""
+    load_size: LoadSize
+
     ahead: float
     behind: float
     half_width: float
     exposed: float
     aside: float = 0.0
-    """From the plane through the load's axis to the bar."""
+    """The bar's sideways offset from the load's axis."""
 
     @cached_property
     def _on_sheet(self) -> Value:
-        view = BESIDE_CYLINDER(R=self.load_size[0] / 2, l=self.ahead)
+        view = BESIDE_CYLINDER(R=self.load_size.diameter / 2, l=self.ahead)
         return _radiation(view, STEEL_EMISSIVITY, self.load_c)
 
     @cached_property
@@ -368,13 +386,14 @@ class SideHeat:
 
 @lru_cache(maxsize=256)
 def _greatest_view(heat: SideHeat) -> float:
+    """Return the greatest view factor to the load from any point of the bar below the sheet."""
     (diameter, height), ahead = heat.load_size, heat.ahead + heat.behind
     distance = math.hypot(ahead, heat.aside)
     slant, deepest = distance / ahead, max(0.0, heat.exposed) + 1.5 * distance
 
     def view_at(depth: float) -> float:
         ends = (depth - heat.exposed, depth - heat.exposed + height)
-        return view_past_edge(diameter / 2, distance, ends, (slant * heat.behind, depth)) / slant
+        return view_past_edge(diameter / 2, distance, ends, slant * heat.behind, depth) / slant
 
     return max(view_at(deepest * (index + 1) / _DEPTHS) for index in range(_DEPTHS))
 
@@ -382,20 +401,24 @@ def _greatest_view(heat: SideHeat) -> float:
 def _heated_by_shank(
     heat: Heat, body_c: float, resistance: float, surface: float, opening: float
 ) -> Value:
+    """Return the steady temperature of a part that the hook heats through `resistance`, in K/W.
+
+    The part cools on `surface`. The load also shines on it through an `opening`. Both are in mm².
+    """
     known = {"theta_h": body_c, "R": resistance, "A": surface, "A_o": opening, "q": heat.on_shield}
     known |= {"alpha": CONVECTION_W_M2K, "theta_a": heat.air_c, "theta_p": heat.upright_c}
     part_c: float = heat.upright_c
     for _ in range(25):
         radiating = radiative_coefficient(STEEL_EMISSIVITY, part_c, heat.upright_c)
         found = HEATED_BY_SHANK(epsilon=STEEL_EMISSIVITY, alpha_r=radiating, **known)
-        # Damped, because the plain iteration swings where radiation rules.
+        # Damped, because the plain iteration oscillates where radiation dominates.
         part_c = (part_c + found) / 2
     return found
 
 
 @lru_cache(maxsize=256)
 def _heat_over(heat: Heat, sling: float, hook: Hook) -> Heat:
-    """Returns the heat at the shield's true height, which the hook's length sets."""
+    """Return the heat model with the shield at the height that this hook's length gives it."""
     return replace(heat, gap=sling + seat_depth(hook, 0) - _SHIELD_BELOW_COLLAR)
 
 
@@ -410,7 +433,7 @@ class ShieldedHook:
     crosshead_height: float
 
     def body_c(self, hook: Hook) -> Value:
-        """Returns the temperature of the saddle, which is nearest to the load."""
+        """Return the temperature of the hook's saddle, which is nearest to the load."""
         saddle = max(0.0, self.sling - hook.saddle_depth / 2)
         return _heat_over(self.heat, self.sling, hook).under_shield_c(saddle, self.shield_radius)
 
@@ -420,6 +443,11 @@ class ShieldedHook:
 
 @lru_cache(maxsize=256)
 def _temperatures(place: ShieldedHook, swivel: Swivel) -> HookTemperatures:
+    """Return the temperatures of the hook's body, its nut and the crosshead.
+
+    The body hangs in the load's radiation, and its shank conducts heat up to nut and crosshead. To
+    be safe, each of those two is calculated as if the other drew no heat from the shank.
+    """
     hook, height = swivel.hook, place.crosshead_height
     head = Crosshead(swivel, place.between_plates, 0, 0, height)
     body_c, heat = place.body_c(hook), _heat_over(place.heat, place.sling, hook)
@@ -447,43 +475,51 @@ def _temperatures(place: ShieldedHook, swivel: Swivel) -> HookTemperatures:
 
 @record
 class BaseHeat:
-    asked: MobileLifterRequirements
+    """The temperatures of the base, which stands unshielded beside the lowered load.
+
+    Each part is taken with the load at the reach and height that heat it most. It stays hot while
+    the trolley runs out, so it is still checked with the greatest wheel loads. In each method, `y`
+    is the part's distance from the lifter's middle.
+    """
+
+    requirements: MobileLifterRequirements
     least_reach: float
     lowest_load: float
-    """The load's underside above the floor, fully lowered."""
+    """The height of the load's underside above the floor, fully lowered."""
     level: float
-    """Of the legs' axes above the floor."""
+    """The height of the legs' axes above the floor."""
 
-    def _at(self, ahead: float, aside: float, height: float, faces: float) -> Value:
-        asked = self.asked
+    def _at(self, ahead: float, aside: float, height: float, cooling_ratio: float) -> Value:
+        """Return the temperature of a `Face` at `height` above the floor."""
+        requirements = self.requirements
         face = Face(ahead, max(0.0, aside), max(0.0, self.lowest_load) - height)
-        size = (asked.load_diameter_mm, asked.load_height_mm)
-        return beside_load_c(asked.load_temperature_c, size, face, faces)
+        size = LoadSize(requirements.load_diameter_mm, requirements.load_height_mm)
+        return beside_load_c(requirements.load_temperature_c, size, face, cooling_ratio)
 
     def leg_c(self, x: float, y: float) -> Value:
-        """Returns the temperature at `x` of a leg's inner wall, which is `y` from the middle."""
+        """Return the temperature of a leg's inner wall at `x`."""
         return self._at(y, self.least_reach - x, self.level, _TUBE_WALL)
 
     def root_c(self, x: float, y: float) -> Value:
-        """Returns the temperature of a leg's root and its thick plate."""
+        """Return the temperature of a leg's root and its thick plate."""
         return self._at(y, self.least_reach - x, self.level, _COMPACT)
 
     def beam_c(self, x: float, y: float) -> Value:
-        """Returns the temperature of the beam's front at `x`, where the mast's shield ends."""
+        """Return the temperature of the beam's front at `x`, beside the mast's shield."""
         return self._at(self.least_reach - x, y, self.level, _COMPACT)
 
     def mast_cheek_c(self, y: float) -> Value:
-        """Returns the temperature of a mast's cheek, whose front edge lies beside the shield."""
+        """Return the temperature of a mast's cheek, whose front edge lies beside the shield."""
         return self._at(self.least_reach, y, self.level, _EDGE)
 
     def fork_c(self, y: float) -> Value:
-        """Returns the temperature of a front fork's inner cheek, with the load beside it."""
+        """Return the temperature of a front fork's inner cheek, with the load beside it."""
         return self._at(y, 0, self.level, _PLATE)
 
     def end_plate_c(self, y: float) -> Value:
-        """Returns the temperature of the plate between leg and fork, with the load beside it."""
+        """Return the temperature of the plate between leg and fork, with the load beside it."""
         return self._at(y, 0, self.level, _COMPACT)
 
     def wheel_c(self, y: float, diameter: float) -> Value:
-        """Returns the temperature of a front wheel with its axle and bearings."""
+        """Return the temperature of a front wheel with its axle and bearings."""
         return self._at(y, 0, diameter / 2, _WHEEL)

@@ -1,8 +1,12 @@
-"""The lift's sizes, and the levels and room that follow from them."""
+"""The lift: two screws behind the mast, driven through two chains by one brake gearmotor.
+
+The motor sits on a plate, the slide, which moves back on two stands to tighten both chains.
+"""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula, Value
@@ -23,8 +27,8 @@ from liftcad.connections.welded import attach
 from liftcad.devices.mobile_lifter.carriage import RIB_HEIGHT, SCREW_SHARE, Carriage
 from liftcad.devices.mobile_lifter.conditions import EXCEPTIONAL, LIFT, OVERTRAVEL, Conditions
 from liftcad.devices.mobile_lifter.mast import BEARING_PLATE
-from liftcad.devices.mobile_lifter.motor_mount import flange_checks, mount_gearmotor
-from liftcad.devices.mobile_lifter.steelwork import SHEET, helped_by, plate, sheet_box
+from liftcad.devices.mobile_lifter.motor_mount import MotorAndScrew, flange_checks, mount_gearmotor
+from liftcad.devices.mobile_lifter.steelwork import SHEET, plate, sheet_box, with_remedy
 from liftcad.elements.bearing.formulas import running_checks
 from liftcad.elements.bearing.parts import bearing_part
 from liftcad.elements.chain import formulas as chains
@@ -58,11 +62,13 @@ SLACK, TAKE_UP = 15.0, 20.0
 """How far the motor may slide toward the screws, and away from them."""
 _COLLAR_LAP = 8.0
 GUARD_GAP = 3.0
-"""ISO 13857 lets no finger through 4 mm."""
+"""The widest gap in the guard. ISO 13857 takes up to 4 mm as too narrow for a finger."""
 _THERMAL_PLAY = 3.0
+_SINGLE_KEYS = MotorAndScrew(1, 1)
 _GUIDE_ROLLING = 0.015
 _CHAIN_SAFETY_AT_STALL = 2.5
 _EFFICIENCY = dc_drive.GEAR_EFFICIENCY * chains.EFFICIENCY
+_MOTOR_KEY, _SCREW_KEY = "Key of the motor's sprocket", "Key of a screw's sprocket"
 _SLOWER = "less lift_speed_m_min"
 DECK = 12.0
 _CLAMP_INSET, _COLLAR = 35.0, 4.0
@@ -78,23 +84,36 @@ SCREW_FORCE = Formula(
 )
 
 
+class Powers(NamedTuple):
+    lifting: Value
+    lowering: Value
+
+
+class Footprint(NamedTuple):
+    """A rectangle seen from above, from x = `rear` to `front`, and symmetric about y = 0."""
+
+    rear: float
+    front: float
+    half_width: float
+
+
 @record
 class Lift:
-    """Levels are above the floor. The chains lie between the foot bearings and the threads."""
+    """The lift's sizes, and the layout that follows from them. Levels are above the floor."""
 
     screw: screws.PowerScrew
     foot: FootHousing
     chain: RollerChain
-    teeth: tuple[int, int]
+    teeth: MotorAndScrew[int]
     motor: DcGearmotor
-    powers: tuple[Value, Value]
-    """To lift and to lower."""
+    powers: Powers
+
     deck: float
     screw_x: float
     screw_y: float
     bearing_level: float
     """The underside of the upper bearings' plates."""
-    keys: tuple[int, int] = (1, 1)
+    keys: MotorAndScrew[int] = _SINGLE_KEYS
 
     @property
     def nut(self) -> FlangedNut:
@@ -106,45 +125,47 @@ class Lift:
 
     @property
     def head(self) -> EndHousing:
+        """The housing of a screw's upper bearing."""
         return EndHousing(self.foot.bearing, self.screw.thread, _THERMAL_PLAY)
 
     @property
     def hub_length(self) -> float:
-        """A row of teeth at each end of it leaves room between the two chains."""
+        """The length of a sprocket's hub, such that a chain at each end of it clears the other."""
         shaft = max(self.foot.bearing.bore, self.motor.shaft)
         return round_up(max(self.chain.width + self.chain.tooth_width + 4, 1.2 * shaft), 5)
 
     @property
-    def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
-        """At the motor, and at each screw."""
+    def joints(self) -> MotorAndScrew[KeyedJoint]:
+        """The keyed joints of the sprockets on the motor's shaft and on a screw."""
         first, second = (
             TurnedPart(SPROCKET_GRADE, tip_diameter(self.chain, each)) for each in self.teeth
         )
-        screw, journal = (
-            TurnedPart(screws.GRADE, self.screw.thread.diameter),
-            self.foot.bearing.bore,
-        )
-        return (
-            KeyedJoint(self.motor.shaft, self.hub_length, self.keys[0], hub=first),
-            KeyedJoint(journal, self.hub_length, self.keys[1], shaft=screw, hub=second),
+        screw = TurnedPart(screws.GRADE, self.screw.thread.diameter)
+        journal = self.foot.bearing.bore
+        return MotorAndScrew(
+            KeyedJoint(self.motor.shaft, self.hub_length, self.keys.motor, hub=first),
+            KeyedJoint(journal, self.hub_length, self.keys.screw, shaft=screw, hub=second),
         )
 
     @property
     def _chain_room(self) -> float:
+        """The height that a chain needs beyond the face of its sprocket."""
         return (self.chain.width - self.chain.tooth_width) / 2 + 5
 
     @property
     def sprockets(self) -> float:
+        """The level of the sprockets' undersides."""
         return self.deck + round_up(self.foot.height + self._chain_room)
 
     @property
     def slide(self) -> float:
-        """The underside of the plate that carries the motor."""
+        """The level of the underside of the plate that carries the motor."""
         over_sprockets = self._chain_room + self.motor.screw.head_room
         return self.sprockets + self.hub_length + round_up(over_sprockets)
 
     @property
     def slide_half(self) -> float:
+        """Half the length of the slide, along x."""
         return round_up(self.motor.diameter / 2 + 25, 5)
 
     @property
@@ -152,16 +173,16 @@ class Lift:
         return self.slide + HORN_HEIGHT
 
     @property
-    def opening(self) -> tuple[float, float, float]:
-        """In the guard, from the motor's axis: rear, front, and half the width over its box."""
+    def opening(self) -> Footprint:
+        """The opening for the motor in the guard's top, with x measured from the motor's axis."""
         radius = self.motor.diameter / 2 + 2 * GUARD_GAP
-        return radius + TAKE_UP, radius + SLACK, self.motor.box + 2 * GUARD_GAP
+        return Footprint(-radius - TAKE_UP, radius + SLACK, self.motor.box + 2 * GUARD_GAP)
 
     @property
-    def collar(self) -> tuple[float, float]:
-        """Half the length and width of the plate that closes it, wherever the slide stands."""
-        rear, _, half = self.opening
-        return rear + SLACK + _COLLAR_LAP, half + _COLLAR_LAP
+    def collar(self) -> Footprint:
+        """The plate round the motor that covers that opening in every position of the slide."""
+        half_length = -self.opening.rear + SLACK + _COLLAR_LAP
+        return Footprint(-half_length, half_length, self.opening.half_width + _COLLAR_LAP)
 
     @property
     def _chain_radius(self) -> float:
@@ -170,12 +191,12 @@ class Lift:
 
     @property
     def radius(self) -> float:
-        """From a screw to the inside of the guard."""
+        """The distance from a screw's axis to the inside of the guard."""
         return round_up(max(self._chain_radius, self.foot.outside / 2 + 10) + 12, 5)
 
     @cached_property
     def drive(self) -> chains.ChainDrive:
-        """The motor stands so far back that the chains pass inside its stands."""
+        """A chain drive, with the motor far enough back for the chain to clear the stands."""
         stand, y = self.slide_half + SLACK + HORN, self.screw_y
         back = stand + self.radius + 30
         while back < 10 * y and (
@@ -190,34 +211,38 @@ class Lift:
 
     @property
     def stand(self) -> tuple[float, float]:
-        """Its rear and its front end."""
+        """The x of the rear end and of the front end of the motor's stands."""
         middle = round(self.motor_x)
         return middle - self.slide_half - TAKE_UP - HORN, middle + self.slide_half + SLACK + HORN
 
     @property
-    def guard(self) -> tuple[float, float, float]:
-        """Inside: rear, front and half width."""
-        return self.stand[0] - 10, self.screw_x + self.radius, self.screw_y + self.radius
+    def guard(self) -> Footprint:
+        """The inside of the chain guard."""
+        return Footprint(self.stand[0] - 10, self.screw_x + self.radius, self.screw_y + self.radius)
 
     @property
     def span(self) -> float:
+        """The length of a screw from the deck to its upper bearing."""
         return self.bearing_level + BEARING_PLATE + self.head.lip - self.deck
 
 
 def screw_sag(lift: Lift, load: float) -> float:
+    """Return how much each of the two screws shortens over its whole span under `load`."""
     return load / 2 * lift.span / (STEEL.modulus * math.pi * lift.screw.thread.core**2 / 4)
 
 
 def motor_hub(motor: DcGearmotor) -> float:
+    """Return the outside diameter of the hub of the motor's sprocket."""
     return round_up(1.5 * motor.shaft + 6)
 
 
 def screw_hub(thread: Trapezoid, foot: FootHousing) -> float:
+    """Return the outside diameter of the hub of a screw's sprocket."""
     return round_up(max(1.5 * foot.bearing.bore + 6, thread.diameter, foot.sleeve))
 
 
 def _feet(thread: Trapezoid) -> dict[str, FootHousing]:
-    """By thrust bearing, each with the lightest radial bearing of its bore."""
+    """Return the foot housings that suit a thread, by the name of their thrust bearing."""
     radial = {each.bore: each for each in reversed(bearings("ball").values())}
     return {
         name: FootHousing(radial[each.bore], each)
@@ -236,27 +261,29 @@ def _thrust_checks(
 def _choose_screw(
     calculation: Calculation,
     conditions: Conditions,
-    force: float,
+    screw_force: float,
     span: float,
     chain_ratio: float,
-    own: OwnGearmotor | None,
+    own_motor: OwnGearmotor | None,
 ) -> tuple[screws.PowerScrew, FootHousing, float]:
-    """With its foot, and the ratio of the motor's gear."""
-    asked = conditions.asked
+    """Choose thread and thrust bearing. Return the screw, its foot housing and the gear ratio."""
+    requirements = conditions.requirements
 
     def ratio_for(thread: Trapezoid) -> float:
-        rpm = 1000 * asked.lift_speed_m_min / thread.pitch * chain_ratio
-        return dc_drive.gear_ratio(calculation, "gear_ratio", rpm, own)
+        rpm = 1000 * requirements.lift_speed_m_min / thread.pitch * chain_ratio
+        return dc_drive.gear_ratio(calculation, "gear_ratio", rpm, own_motor)
 
     def screw_of(thread: Trapezoid) -> screws.PowerScrew:
-        rpm = dc_drive.motor_rpm(own) / ratio_for(thread) / chain_ratio
-        return screws.PowerScrew(thread, force, span, rpm, asked.factors.screw_friction)
+        rpm = dc_drive.motor_rpm(own_motor) / ratio_for(thread) / chain_ratio
+        return screws.PowerScrew(
+            thread, screw_force, span, rpm, requirements.factors.screw_friction
+        )
 
     def checks(thread: Trapezoid) -> Iterator[Check]:
         screw = screw_of(thread)
-        own = screw.checks("lift.screw", SCREW, NUT, conditions.service)
-        yield from helped_by(f"a stouter lift_screw, less stroke_mm or {_SLOWER}", own)
-        title = f"{SCREW}: holds the load by itself at the usual friction, should a chain break"
+        own_motor = screw.checks("lift.screw", SCREW, NUT, conditions.service)
+        yield from with_remedy(f"a larger lift_screw, less stroke_mm or {_SLOWER}", own_motor)
+        title = f"{SCREW}: self-locking at the usual friction, in case a chain breaks"
         angles = (screw.angles["phi"], screw.angles["rho"])
         yield Check("lift.self_locking", title, *angles, "rad", "Lead and friction angle", (SCREW,))
         follower = FollowerNut(FlangedNut(thread))
@@ -269,8 +296,10 @@ def _choose_screw(
         title = "Thrust bearing's journal inside the screw's core"
         yield room_check("lift.journal", title, needed.bore + 2, thread.core, SCREW)
 
-    advance = 1000 * asked.lift_speed_m_min * chain_ratio
-    screw = screw_of(dc_drive.choose_thread(calculation, "lift_screw", 28, own, advance, checks))
+    advance = 1000 * requirements.lift_speed_m_min * chain_ratio
+    screw = screw_of(
+        dc_drive.choose_thread(calculation, "lift_screw", 28, own_motor, advance, checks)
+    )
     foot = calculation.choose(
         "lift_screw_bearing",
         _feet(screw.thread),
@@ -284,105 +313,100 @@ def _choose_motor(
     conditions: Conditions,
     screw: screws.PowerScrew,
     weight: float,
-    ratios: tuple[float, float],
-    own: OwnGearmotor | None,
-) -> tuple[DcGearmotor, tuple[Value, Value]]:
-    """`ratios` are those of its gear and of the chains."""
-    asked, shafts = conditions.asked, {"z": 1 / SCREW_SHARE, "n": screw.rpm, "eta": _EFFICIENCY}
+    gear_ratio: float,
+    chain_ratio: float,
+    own_motor: OwnGearmotor | None,
+) -> tuple[DcGearmotor, Powers]:
+    """Choose and check the brake gearmotor. Return it with the powers to lift and to lower."""
+    requirements = conditions.requirements
+    shafts = {"z": 1 / SCREW_SHARE, "n": screw.rpm, "eta": _EFFICIENCY}
     lifting = dc_drive.SHAFT_POWER(T=screw.torque, **shafts)
     lowering = dc_drive.SHAFT_POWER(T=max(0, screw.lowering_torque), **shafts)
-    power = dc_drive.choose_power(calculation, "motor_power_w", "drive.power", MOTOR, lifting, own)
-    speeds = (screw.speed_m_min, asked.lift_speed_m_min)
+    power = dc_drive.choose_power(
+        calculation, "motor_power_w", "drive.power", MOTOR, lifting, own_motor
+    )
+    speeds = (screw.speed_m_min, requirements.lift_speed_m_min)
     on_speed = SpeedCheck("drive.speed", "Lifting speed", MOTOR)
-    record_ratio(calculation, "gear_ratio", ratios[0], *speeds, on_speed)
-    static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=ratios[0] * ratios[1])
+    record_ratio(calculation, "gear_ratio", gear_ratio, *speeds, on_speed)
+    static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=gear_ratio * chain_ratio)
     needed = BRAKE_TORQUE_NEEDED(nu=conditions.service.brake_safety, T_s=static)
-    source = f"Well greased, friction over lead is only {screw.locking_margin:.2f}"
+    source = f"A well greased screw's friction over lead is only {screw.locking_margin:.2f}"
 
     def brake_checks(size: float) -> Iterator[Check]:
         yield Check("drive.brake", "Brake torque", needed, size, "Nm", source, (MOTOR,))
         yield drive_peaks.brake_size_check(
-            "drive.brake", MOTOR, size, power, dc_drive.motor_rpm(own)
+            "drive.brake", MOTOR, size, power, dc_drive.motor_rpm(own_motor)
         )
 
-    brakes = [own.brake_torque_nm] if own else dc_drive.BRAKE_TORQUES_NM
+    brakes = [own_motor.brake_torque_nm] if own_motor else dc_drive.BRAKE_TORQUES_NM
     brake = calculation.choose_size("brake_torque_nm", brakes, brake_checks)
-    motor = {"n": dc_drive.motor_rpm(own), "P": power, "t": dc_drive.RUN_UP_S}
-    jolt = dc_drive.BRAKING_FACTOR(v=speeds[0], T_b=brake, g=GRAVITY, **motor)
+    motor = {"n": dc_drive.motor_rpm(own_motor), "P": power, "t": dc_drive.RUN_UP_S}
+    braking = dc_drive.BRAKING_FACTOR(v=screw.speed_m_min, T_b=brake, g=GRAVITY, **motor)
     title = "Emergency stop of the lift, within the steelwork's factors; a weaker brake helps"
     covered, source = conditions.service.load_factor / EXCEPTIONAL, "FEM 1.001, load case III"
-    calculation.record([Check("drive.emergency", title, jolt, covered, "", source, (MOTOR,))])
-    drive = dc_drive.DcDrive(power, ratios[0], asked.supply_v, brake, own)
+    calculation.record([Check("drive.emergency", title, braking, covered, "", source, (MOTOR,))])
+    drive = dc_drive.DcDrive(power, gear_ratio, requirements.supply_v, brake, own_motor)
     calculation.record(
         dc_drive.torque_checks("drive.torque", MOTOR, drive, lifting, conditions.service)
     )
     calculation.record(flange_checks("drive", MOTOR, DcGearmotor(drive), conditions.service))
-    return DcGearmotor(drive), (lifting, lowering)
+    return DcGearmotor(drive), Powers(lifting, lowering)
 
 
 def _choose_teeth(calculation: Calculation, key: str, usual: int, part: str) -> int:
+    """Return a sprocket's pinned number of teeth, or else `usual`, and check that it is enough."""
+
     def checks(teeth: int) -> Iterator[Check]:
         id, title = f"chain.{key}", f"{part}: enough teeth to run smoothly"
-        yield Check(
-            id,
-            title,
-            chains.LEAST_TEETH,
-            teeth,
-            "",
-            "Chain design practice",
-            (part,),
-            at_least=True,
-        )
+        source = "Chain design practice"
+        yield Check(id, title, chains.LEAST_TEETH, teeth, "", source, (part,), at_least=True)
 
     teeth = calculation.pinned(key, usual)
     return calculation.choose(key, {teeth: teeth}, checks)
 
 
-def _stall_checks(lift: Lift, torques: tuple[float, float], service: Service) -> Iterator[Check]:
-    """Check the keys, the chain and the journal. `torques` are at the motor and at a screw."""
+def _stall_checks(lift: Lift, torques: MotorAndScrew[float], service: Service) -> Iterator[Check]:
+    """Check the keys, a screw's journal and the chain under the torques of a stalled motor."""
     (first, second), (at_motor, at_screw) = lift.joints, torques
-    yield first.peak_check(
-        "chain.motor_key", "Key of the motor's sprocket", at_motor, service, MOTOR
-    )
-    yield second.peak_check(
-        "chain.screw_key", "Key of a screw's sprocket", at_screw, service, SCREW
-    )
+    yield first.peak_check("chain.motor_key", _MOTOR_KEY, at_motor, service, MOTOR)
+    yield second.peak_check("chain.screw_key", _SCREW_KEY, at_screw, service, SCREW)
     yield second.twist_check("lift.journal", SCREW, screws.GRADE, at_screw, service)
     pull = lift.drive.pull(at_screw, 0, 1)
     safety = chains.SAFETY(F_B=1000 * lift.chain.breaking_kn, F=pull)
-    title, source = (
-        f"{CHAIN} {lift.chain.designation}: breaking",
-        "Assumed for a chain's elastic limit",
-    )
+    title = f"{CHAIN} {lift.chain.designation}: breaking"
+    source = "Assumed for a chain's elastic limit"
     yield Check(
         "chain.breaking", title, _CHAIN_SAFETY_AT_STALL, safety, "", source, (CHAIN,), at_least=True
     )
 
 
 def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carriage) -> Lift:
+    """Choose the screws, gearmotor, chains and keys, and check the journals and bearings."""
     service, deck = conditions.service, calculation.assume("deck_top", 340)
-    teeth = (
+    teeth = MotorAndScrew(
         _choose_teeth(calculation, "motor_sprocket_teeth", 19, MOTOR_SPROCKET),
         _choose_teeth(calculation, "screw_sprocket_teeth", 25, SCREW_SPROCKET),
     )
     force = SCREW_FORCE(c=SCREW_SHARE, G=carriage.weight, f=_GUIDE_ROLLING, F=carriage.wheel_force)
     highest_seat = carriage.lowest + conditions.stroke + carriage.seat
     level = round_up(highest_seat + RIB_HEIGHT + 50 + OVERTRAVEL, 5)
-    span, chain_ratio = level + BEARING_PLATE + EndHousing.lip - deck, teeth[1] / teeth[0]
+    span, chain_ratio = level + BEARING_PLATE + EndHousing.lip - deck, teeth.screw / teeth.motor
 
     def drive_with(
         calculation: Calculation, own: OwnGearmotor | None
-    ) -> tuple[screws.PowerScrew, FootHousing, DcGearmotor, tuple[Value, Value]]:
+    ) -> tuple[screws.PowerScrew, FootHousing, DcGearmotor, Powers]:
         screw, foot, ratio = _choose_screw(calculation, conditions, force, span, chain_ratio, own)
-        load = (screw, carriage.weight, (ratio, chain_ratio))
-        return screw, foot, *_choose_motor(calculation, conditions, *load, own)
+        motor, powers = _choose_motor(
+            calculation, conditions, screw, carriage.weight, ratio, chain_ratio, own
+        )
+        return screw, foot, motor, powers
 
-    stock = own_dc_gearmotors("planetary", conditions.asked.supply_v, braked=True)
+    stock = own_dc_gearmotors("planetary", conditions.requirements.supply_v, braked=True)
     screw, foot, motor, powers = own_or_specified(calculation, stock, "", drive_with)
-    place = (deck, -carriage.screw_offset, carriage.post_y, level)
+    screw_x = -carriage.screw_offset
 
     def lift_with(chain: RollerChain) -> Lift:
-        return Lift(screw, foot, chain, teeth, motor, powers, *place)
+        return Lift(screw, foot, chain, teeth, motor, powers, deck, screw_x, carriage.post_y, level)
 
     def chain_checks(chain: RollerChain) -> Iterator[Check]:
         if not chain.standard:
@@ -390,57 +414,43 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
             widths = (chain.width, chain.widest_simplex)
             yield Check("chain.simplex", title, *widths, "mm", "Geometry", (CHAIN,))
         drive = lift_with(chain).drive
-        own = drive.checks("chain", CHAIN, screw.torque, screw.rpm, service.dynamic)
-        yield from helped_by(_SLOWER, own)
+        checks = drive.checks("chain", CHAIN, screw.torque, screw.rpm, service.dynamic)
+        yield from with_remedy(_SLOWER, checks)
         for id, part, count, least in (
-            ("motor", MOTOR_SPROCKET, teeth[0], motor_hub(motor)),
-            ("screw", SCREW_SPROCKET, teeth[1], screw_hub(screw.thread, foot)),
+            ("motor", MOTOR_SPROCKET, teeth.motor, motor_hub(motor)),
+            ("screw", SCREW_SPROCKET, teeth.screw, screw_hub(screw.thread, foot)),
         ):
             title = f"{part}: its hub clears the chain"
             yield room_check(f"chain.{id}_hub", title, least, greatest_hub(chain, count), part)
 
     lift = lift_with(calculation.choose("chain", roller_chains(), chain_checks))
-    torques = (screw.torque / SCREW_SHARE / chain_ratio / chains.EFFICIENCY, screw.torque)
-    # A carriage that is held fast lets the motor put its starting torque on the screws.
-    stall = 1000 * motor.drive.stall_torque_nm
-    stalls = (stall, stall * torques[1] / torques[0])
-    first, second = (
-        keyed_joint(
-            joint.diameter,
-            joint.hub_length,
-            torque,
-            service,
-            stall=peak,
-            shaft=joint.shaft,
-            hub=joint.hub,
-        )
-        for joint, torque, peak in zip(lift.joints, torques, stalls, strict=True)
+    torques = MotorAndScrew(
+        screw.torque / SCREW_SHARE / chain_ratio / chains.EFFICIENCY, screw.torque
     )
-    lift = replace(lift, keys=(first.count, second.count))
+    # A jammed carriage lets the motor put its starting torque on the screws.
+    stall = 1000 * motor.drive.stall_torque_nm
+    stalls = MotorAndScrew(stall, stall * torques.screw / torques.motor)
+    first, second = (
+        keyed_joint(j.diameter, j.hub_length, torque, service, stall=peak, shaft=j.shaft, hub=j.hub)
+        for j, torque, peak in zip(lift.joints, torques, stalls, strict=True)
+    )
+    lift = replace(lift, keys=MotorAndScrew(first.count, second.count))
     pull = lift.drive.pull(screw.torque, screw.rpm, 1)
     moment = pull * (lift.sprockets + lift.hub_length - deck - foot.bearing.width / 2)
     journal = (screws.GRADE, foot.bearing.bore, moment, screw.torque, KEYWAY, service)
     radial = ("lift.bearing", "Screw bearing", foot.bearing, pull, screw.rpm)
+    collar, room = lift.collar.half_width + GUARD_GAP, lift.screw_y - STAND / 2
+    title = "The guard's collar fits between the motor's stands"
     calculation.record(
         [
-            first.check(
-                "chain.motor_key", "Key of the motor's sprocket", torques[0], service, MOTOR
-            ),
-            second.check(
-                "chain.screw_key", "Key of a screw's sprocket", torques[1], service, SCREW
-            ),
+            first.check("chain.motor_key", _MOTOR_KEY, torques.motor, service, MOTOR),
+            second.check("chain.screw_key", _SCREW_KEY, torques.screw, service, SCREW),
             *stalled_checks(_stall_checks(lift, stalls, service)),
             fatigue_check(
                 "lift.journal_fatigue", f"{SCREW}: journal at its keyway", SCREW, *journal
             ),
             *running_checks(*radial, service.life_h, service.dynamic),
-            room_check(
-                "chain.guard_room",
-                "The collar that closes the guard round the motor, between the motor's stands",
-                lift.collar[1] + GUARD_GAP,
-                lift.screw_y - STAND / 2,
-                MOTOR,
-            ),
+            room_check("chain.guard_room", title, collar, room, MOTOR),
         ]
     )
     calculation.find("nut_floor", lift.guard_top + SHEET + 15 + OVERTRAVEL + lift.follower.end)
@@ -449,7 +459,7 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
 
 @record
 class LiftMounts:
-    """What the frame offers the lift."""
+    """The pieces of the frame to which the lift is fixed."""
 
     deck: Piece
     stands: list[Piece]
@@ -457,7 +467,7 @@ class LiftMounts:
 
 
 def add_deck(base: Group, lift: Lift) -> tuple[Piece, list[Piece]]:
-    """The plate under the whole drive, and the motor's stands on it."""
+    """Add the plate under the whole drive and the motor's two stands on it, and return them."""
     rear, front, half = lift.guard
     shape = rectangle(rear - 5, -half - 5, front + 5, half + 5, 5)
     deck = plate(base, "Drive deck", shape, "z", (lift.deck - DECK, lift.deck))
@@ -478,10 +488,10 @@ def add_deck(base: Group, lift: Lift) -> tuple[Piece, list[Piece]]:
     return deck, stands
 
 
-def _screw(lift: Lift, teeth_up: bool) -> Assembly:
-    """Along x, from the deck. The same sprocket, turned over, serves the upper chain."""
-    thread, foot, head, joint = lift.screw.thread, lift.foot, lift.head, lift.joints[1]
-    group = Group(f"Lifting screw for the {'upper' if teeth_up else 'lower'} chain")
+def _screw(lift: Lift, upper_chain: bool) -> Assembly:
+    """Return a lifting screw with its sprocket, keys and sleeve, along x from the deck."""
+    thread, foot, head, joint = lift.screw.thread, lift.foot, lift.head, lift.joints.screw
+    group = Group(f"Lifting screw for the {'upper' if upper_chain else 'lower'} chain")
     start, hub = lift.sprockets - lift.deck, lift.hub_length
     shoulder = BEARING_PLATE + head.lip + 5
     threaded = lift.span - shoulder - start - hub
@@ -497,8 +507,8 @@ def _screw(lift: Lift, teeth_up: bool) -> Assembly:
     ring = spacer("Screw sleeve", foot.bearing.bore, foot.sleeve, start - foot.thrust_face)
     group.add(ring, at(foot.thrust_face))
     sizes = (foot.bearing.bore, screw_hub(thread, foot), hub)
-    part = sprocket_part(SCREW_SPROCKET, lift.chain, lift.teeth[1], sizes, joint.hub_keyways())
-    group.add(part, place((start + hub, 0, 0), neg(X)) if teeth_up else at(start))
+    part = sprocket_part(SCREW_SPROCKET, lift.chain, lift.teeth.screw, sizes, joint.hub_keyways())
+    group.add(part, place((start + hub, 0, 0), neg(X)) if upper_chain else at(start))
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(f"Ø{joint.diameter:g} H7/j6", (start + 2, 0, joint.diameter / 2)))
     group.measure("Thrust face to the thread", (foot.thrust_face, 0, 0), (start + hub, 0, 0))
@@ -507,8 +517,8 @@ def _screw(lift: Lift, teeth_up: bool) -> Assembly:
 
 
 def _collar(group: Group, lift: Lift, slide: Piece) -> None:
-    """It moves with the motor, close under the guard's top, and so closes the opening there."""
-    (along, across), top = lift.collar, HORN_HEIGHT - GUARD_GAP
+    """Weld a collar on the slide. It lies just under the guard's top and covers its opening."""
+    along, across, top = lift.collar.front, lift.collar.half_width, HORN_HEIGHT - GUARD_GAP
     shape, under = rectangle(-along, -across, along, across, 5), top - _COLLAR
     collar = plate(group, "Guard collar", shape, "z", (under, top), finish="safety")
     collar.drill(group, Hole((0, 0, under), Z, lift.motor.diameter + 2 * GUARD_GAP, _COLLAR))
@@ -523,9 +533,9 @@ def _collar(group: Group, lift: Lift, slide: Piece) -> None:
 
 
 def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
-    """About the motor's axis, with z = 0 on the stands."""
+    """Add the lifting motor with its slide and sprocket, on top of the stands."""
     group = root.group("Lifting motor with its slide", at(lift.motor_x, 0, lift.slide))
-    half, width, joint = lift.slide_half, lift.screw_y + 20, lift.joints[0]
+    half, width, joint = lift.slide_half, lift.screw_y + 20, lift.joints.motor
     slots = [
         rectangle(x - SLACK - 5.5, y - 5.5, x + TAKE_UP + 5.5, y + 5.5, 5.5)
         for x in (_CLAMP_INSET - half, half - _CLAMP_INSET)
@@ -541,7 +551,9 @@ def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
     motor = group.add(part, face)
     mount_gearmotor(group, motor, lift.motor, face, slide, SLIDE)
     sizes = (joint.diameter, motor_hub(lift.motor), hub)
-    part = sprocket_part(MOTOR_SPROCKET, lift.chain, lift.teeth[0], sizes, joint.hub_keyways(), 2)
+    part = sprocket_part(
+        MOTOR_SPROCKET, lift.chain, lift.teeth.motor, sizes, joint.hub_keyways(), 2
+    )
     group.add(part, face @ at(collar))
     joint.add_keys(group, axis=face @ at(collar))
     end = face @ at(collar + hub)
@@ -551,6 +563,7 @@ def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
 
 
 def _tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
+    """Add the screws that clamp the slide to one stand, and the jack screw that pushes it back."""
     screw, top, half = threads()["M10"], lift.slide + SLIDE, lift.slide_half
     points = [(round(lift.motor_x) + s * (half - _CLAMP_INSET), y, top) for s in (-1, 1)]
     screw_into(root, "Motor slide", screw, points, neg(Z), [(None, SLIDE)], Tapped(stand, 25, True))
@@ -563,10 +576,10 @@ def _tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
 
 
 def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
-    """It slides up along the screws, over the motor, to open the drive."""
+    """Add the sheet box over the chains. For service, it slides up along the screws."""
     group, (rear, front, half) = root.group("Chain guard"), lift.guard
-    x, (behind, ahead, across) = round(lift.motor_x), lift.opening
-    opening = rectangle(x - behind, -across, x + ahead, across, 20)
+    x, (back, ahead, across) = round(lift.motor_x), lift.opening
+    opening = rectangle(x + back, -across, x + ahead, across, 20)
     inside = ((rear, -half, lift.deck + 1), (front, half, lift.guard_top))
     _, lid = sheet_box(group, inside, SHEET, "safety", [opening])
     assert lid
@@ -582,7 +595,7 @@ def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
 def build_lift(
     root: Group, lift: Lift, mounts: LiftMounts, stroke: float, ambient_c: float
 ) -> list[Node]:
-    """Returns the two screws."""
+    """Add the motor, screws, bearings, chains and guard, and return the two screws."""
     _motor_unit(root, lift, ambient_c)
     chain = chain_part(CHAIN, lift.drive)
     found: list[Node] = []
@@ -592,7 +605,7 @@ def build_lift(
         y = s * lift.screw_y
         axis = place((lift.screw_x, y, lift.deck), Z, Y)
         spin = Spin(LIFT, axis.origin, Z, round(stroke / lift.screw.thread.pitch))
-        screw = root.include(_screw(lift, teeth_up=s > 0), axis, spin)
+        screw = root.include(_screw(lift, upper_chain=s > 0), axis, spin)
         held = lift.foot.fit(root, "Screw foot", axis, Tapped(mounts.deck, DECK))
         top = axis @ at(lift.bearing_level + BEARING_PLATE - lift.deck)
         tapped = Tapped(mounts.bearing_plates[index], BEARING_PLATE)
@@ -604,8 +617,9 @@ def build_lift(
         found.append(screw)
     _guard(root, lift, mounts.stands)
     root.cuts += [Cut((0, lift.screw_y, 0), Y), Cut((0, 0, levels[1]), Z)]
-    root.notes += [
-        "Level the two lifting nuts before closing the chains. Set the jack screws for "
-        f"{0.02 * lift.drive.centres:.0f} mm of slack in each, then clamp the slide.",
-    ]
+    slack = 0.02 * lift.drive.centres
+    root.notes.append(
+        "Level the two lifting nuts before joining the chains. "
+        f"Set the jack screws for {slack:.0f} mm of slack in each, then clamp the slide."
+    )
     return found

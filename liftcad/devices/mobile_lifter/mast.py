@@ -1,8 +1,13 @@
-"""The mast: two channel guides that face each other, tied together behind the screws."""
+"""The mast: two channel guides that face each other, tied together behind the screws.
+
+At each level of ties, an arm runs back from each guide, and a tie joins the two arms. These frames
+hold the guides against the wheels' thrust and twist, and brace the mast sideways.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
 from itertools import chain
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula, Value
@@ -25,15 +30,15 @@ from liftcad.devices.mobile_lifter.guide_wheels import (
     warping_stresses,
 )
 from liftcad.devices.mobile_lifter.steelwork import (
-    bent,
-    both_ways,
-    butt_on,
+    bending_sag,
     cap,
-    grade_of,
-    helped_by,
+    end_fillet,
+    equivalent_moment,
     plate,
     sag_check,
     section_check,
+    stress_check,
+    with_remedy,
 )
 from liftcad.elements.steelwork.members import add_member
 from liftcad.geometry.outline import rectangle
@@ -42,17 +47,18 @@ from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.standards.flange import channel_web_stress, flange_stress
 from liftcad.standards.hot_steel import heated
-from liftcad.standards.member import SectionForces, member_check
+from liftcad.standards.member import SectionForces
 from liftcad.standards.service import GRAVITY, Service
 from liftcad.standards.weld import SeamLoads
 
 GUIDE, TIE, ARM = "Mast guide", "Mast tie", "Mast tie arm"
 TIE_PITCH = 900.0
 _ARM_OVERHANG, _WELD_ROOM, _HIGHEST_ARM = 10.0, 10.0, 160.0
-_LEAST_TIE, _WIDEST_TIE = 60.0, 0.85  # of the arm's height, beyond which the yield lines change
+_LEAST_TIE = 60.0
+_WIDEST_TIE = 0.85  # as a share of the arm's height; beyond it the yield lines change
 BEARING_PLATE = 12.0
 _PAD, _PAD_WIDTH = 20.0, 40.0
-_MAST_OVER_GUIDES = 2.0  # in weight, with ties and screws
+_MAST_OVER_GUIDES = 2.0  # the mast's weight with ties and screws, over that of its guides
 _COOLED_GUIDE_C = 150.0
 _STOP_WIDTH, _STOP_DEPTH = 50.0, 30.0
 
@@ -124,11 +130,13 @@ HOOK_SAG = Formula(
 
 @record
 class Ties:
+    """A tie frame of the mast: two arms and the tie between them. All frames are alike."""
+
     conditions: Conditions
     carriage: Carriage
     guide: Section
     y: float
-    """Of the arms' axes."""
+    """The y of the arms' axes."""
     front: float
     """The x of the ties' face toward the screws."""
     arm: Section
@@ -136,6 +144,7 @@ class Ties:
 
     @property
     def x(self) -> float:
+        """The x of the tie's axis."""
         return self.front - self.tie.width / 2
 
     @property
@@ -143,59 +152,69 @@ class Ties:
         return self.front - self.tie.width - _ARM_OVERHANG
 
     def _in_plan(self, x: float) -> Value:
+        """Return the moment about z at `x`, from a guide wheel that is level with the tie."""
         force = self.carriage.wheel_force
         return SPREADING_MOMENT(F=force, e=twist_lever(self.guide), t=TAPER, l=-x)
 
     @property
     def _rung(self) -> Value:
-        return RUNG_MOMENT(s=self.conditions.lean, G=self.carriage.weight, p=TIE_PITCH)
+        """The moment at each end of the tie, when the mast sways sideways like a ladder."""
+        return RUNG_MOMENT(s=self.conditions.horizontal_g, G=self.carriage.weight, p=TIE_PITCH)
 
     @property
-    def _forces(self) -> tuple[float, float]:
-        """The wheel's thrust along the tie, and the rung's shear across it."""
-        return TAPER * self.carriage.wheel_force, self._rung / self.y
+    def _thrust(self) -> float:
+        """The force along the tie, from a wheel on the sloping flange."""
+        return TAPER * self.carriage.wheel_force
+
+    @property
+    def _shear(self) -> float:
+        return self._rung / self.y
 
     @property
     def _arm_moment(self) -> float:
-        return self._forces[1] * (-self.x - self.guide.height / 2)
+        """The moment at an arm's root from the tie's vertical shear."""
+        return self._shear * (-self.x - self.guide.height / 2)
 
     @property
     def arm_weld(self) -> PrimaryFillet:
-        moments = (self._arm_moment, self._in_plan(-self.guide.height / 2))
-        loads = SeamLoads(0, sum(self._forces), both_ways(self.arm, moments), self._rung)
+        moment = equivalent_moment(
+            self.arm, self._arm_moment, self._in_plan(-self.guide.height / 2)
+        )
+        loads = SeamLoads(0, self._thrust + self._shear, moment, self._rung)
         named = ("mast.tie_arm_weld", (ARM, GUIDE), self.arm, self.guide.flange)
-        return butt_on(*named, loads, self.conditions.behind_screws).with_minimum_throat()
+        return end_fillet(*named, loads, self.conditions.tie_service).with_minimum_throat()
 
     @property
     def tie_weld(self) -> PrimaryFillet:
-        loads = SeamLoads(*self._forces, self._in_plan(self.x) + self._rung)
+        loads = SeamLoads(self._thrust, self._shear, self._in_plan(self.x) + self._rung)
         named = ("mast.tie_weld", (TIE, ARM), self.tie, self.arm.web)
-        return butt_on(*named, loads, self.conditions.behind_screws).with_minimum_throat()
+        return end_fillet(*named, loads, self.conditions.tie_service).with_minimum_throat()
 
     def arm_checks(self) -> Iterator[Check]:
+        """Check an arm's room on the guide's flange, its stress and its weld."""
         title, needed = f"{ARM}: room for its weld on the guide", self.arm.width + _WELD_ROOM
         yield room_check("mast.tie_arm_room", title, needed, self.guide.width, ARM)
         forces = SectionForces(
-            shear=sum(self._forces),
+            shear=self._thrust + self._shear,
             torque=self._rung,
             moment=self._arm_moment,
             side_moment=self._in_plan(self.x),
         )
-        service = self.conditions.behind_screws
-        yield member_check("mast.tie_arm", ARM, grade_of(self.arm), self.arm, forces, service)
+        service = self.conditions.tie_service
+        yield stress_check("mast.tie_arm", ARM, self.arm, forces, service)
         yield self.arm_weld.check
 
     def tie_checks(self) -> Iterator[Check]:
-        service, moment, side = (
-            self.conditions.behind_screws,
-            self._in_plan(self.x),
-            self.tie.height,
-        )
+        """Check the tie's room on the arm, its stress, its weld, and the arm's wall under it."""
+        service = self.conditions.tie_service
+        moment = self._in_plan(self.x)
+        side = self.tie.height
         title, widest = f"{TIE}: room on the arm's side", _WIDEST_TIE * self.arm.height
         yield room_check("mast.tie_room", title, side, widest, TIE)
-        thrust, shear = self._forces
-        forces = SectionForces(axial=thrust, shear=shear, moment=self._rung, side_moment=moment)
-        yield member_check("mast.tie", TIE, grade_of(self.tie), self.tie, forces, service)
+        forces = SectionForces(
+            axial=self._thrust, shear=self._shear, moment=self._rung, side_moment=moment
+        )
+        yield stress_check("mast.tie", TIE, self.tie, forces, service)
         yield self.tie_weld.check
         joint = {"t": self.arm.web, "b": side, "beta": min(_WIDEST_TIE, side / self.arm.height)}
         moduli = {"W_z": IN_PLANE(**joint), "W_x": OUT_OF_PLANE(**joint)}
@@ -210,29 +229,29 @@ def choose_ties(
     conditions: Conditions,
     carriage: Carriage,
     guide: Section,
-    back: float,
-    clear: float,
-    motor: float,
+    guide_back_y: float,
+    room_for_screw: float,
+    motor_front_x: float,
 ) -> Ties:
-    """`back` is the y of the guides' backs. The ties keep `clear` of the screws' axes.
-
-    They stay ahead of `motor`, the greatest x that the lifting motor reaches.
-    """
-    place = (back - guide.width / 2, -carriage.screw_offset - round_up(clear + 15, 5))
+    """Choose the sections of the ties and their arms, behind the screws and ahead of the motor."""
+    y, front = (
+        guide_back_y - guide.width / 2,
+        -carriage.screw_offset - round_up(room_for_screw + 15, 5),
+    )
     arms = {name: each for name, each in sections("RHS").items() if each.height <= _HIGHEST_ARM}
     ties = {name: each for name, each in sections("SHS").items() if each.height >= _LEAST_TIE}
 
     def ties_of(arm: Section, tie: Section) -> Ties:
-        return Ties(conditions, carriage, guide, *place, arm, tie)
+        return Ties(conditions, carriage, guide, y, front, arm, tie)
 
     def motor_check(tie: Section) -> Check:
         title = "The ties clear the lifting motor; a narrower mast_tie_section helps"
-        return room_check("mast.motor_room", title, tie.width - place[1], -motor, TIE)
+        return room_check("mast.motor_room", title, tie.width - front, -motor_front_x, TIE)
 
     clearing = [each for each in ties.values() if motor_check(each).ok] or list(ties.values())
 
     def arm_checks(arm: Section) -> Iterator[Check]:
-        """With the stoutest tie that it can take."""
+        """Yield the checks that fail even with the largest tie that fits this arm."""
         fitting = (each for each in clearing if each.height <= _WIDEST_TIE * arm.height)
         tried = ties_of(arm, max(fitting, key=lambda each: (each.height, each.web)))
         return look_ahead(chain(tried.arm_checks(), tried.tie_checks()))
@@ -248,7 +267,10 @@ def choose_ties(
 
 
 def tie_levels(foot: float, bearings: float, top: float) -> list[float]:
-    """The tie at `bearings` carries the screws' upper bearings."""
+    """Return the levels of the ties, evenly spaced and at most `TIE_PITCH` apart.
+
+    One is at `bearings`, to carry the screws' upper bearings. One is at `top`, if there is room.
+    """
 
     def bays(low: float, high: float) -> list[float]:
         count = math.ceil((high - low) / TIE_PITCH)
@@ -258,6 +280,7 @@ def tie_levels(foot: float, bearings: float, top: float) -> list[float]:
 
 
 def add_tie(mast: Group, size: Ties, guides: list[Piece], z: float) -> Piece:
+    """Weld a tie and its two arms to the guides at the level `z`, and return the tie."""
     inside, flange = size.y - size.arm.width / 2, -size.guide.height / 2
     tie = add_member(mast, TIE, size.tie, place((size.x, -inside, z), Y), 2 * inside).piece
     arm_weld, tie_weld = size.arm_weld, size.tie_weld
@@ -270,57 +293,67 @@ def add_tie(mast: Group, size: Ties, guides: list[Piece], z: float) -> Piece:
     return tie
 
 
+class FootLoads(NamedTuple):
+    """The loads at the foot of one guide."""
+
+    moment: Value
+    shear: float
+
+
 @record
 class Mast:
     guide: Section
     wheels: GuideWheels
     ties: Ties
     back: float
-    """From the middle to the back of each guide."""
+    """The distance from the lifter's middle to the back of each guide."""
     foot: float
     top: float
     stops: tuple[float, float]
-    """The faces that the lower and the upper wheels would meet."""
+    """The levels of the faces that stop the lower and the upper wheels."""
     hook_sag: Value
     height: float
-    """Of the raised jib above the foot."""
+    """The height of the raised jib above the mast's foot."""
     housing: float
     """The radius of the screws' upper housings."""
 
-    def foot_loads(self, case: LoadCase) -> tuple[Value, float]:
+    def foot_loads(self, case: LoadCase) -> FootLoads:
         return _foot_loads(self.ties.carriage, self.guide, self.height, case)
 
 
-def _foot_loads(
-    carriage: Carriage, guide: Section, height: float, case: LoadCase
-) -> tuple[Value, float]:
-    """The moment and the shear of one guide."""
+def _foot_loads(carriage: Carriage, guide: Section, height: float, case: LoadCase) -> FootLoads:
+    """Return the loads at the foot of one guide, with the jib `height` above it."""
     jib, weight, apart = carriage.jib.moment, carriage.weight, 2 * carriage.post_y
-    own = _MAST_OVER_GUIDES * GRAVITY * guide.mass_kg_m / 1000
+    self_weight = _MAST_OVER_GUIDES * GRAVITY * guide.mass_kg_m / 1000
     arms = {"e": carriage.screw_offset, "h": height, "b": apart}
-    moment = FOOT_MOMENT(M=jib, G=weight, q=own, s_x=case.along, s_y=case.across, **arms)
-    return moment, case.along * (weight / 2 + own * height) + case.across * jib / apart
+    moment = FOOT_MOMENT(M=jib, G=weight, q=self_weight, s_x=case.along, s_y=case.across, **arms)
+    return FootLoads(
+        moment, case.along * (weight / 2 + self_weight * height) + case.across * jib / apart
+    )
 
 
 def _side_moment(service: Service, weight: float) -> float:
-    """Between two ties, each guide bends sideways about the middle of the bay."""
+    """Return a guide's sideways bending moment between two ties, under the lifted `weight`."""
     return service.side_load * weight / 2 * TIE_PITCH / 2
 
 
-def _under_wheel(
-    guide: Section, service: Service, force: float, spread: float, weight: float
+def _local_checks(
+    guide: Section, service: Service, wheel_force: float, spread: float, lifted_weight: float
 ) -> Iterator[Check]:
     # At the lower wheel, the guide carries the moment of the upper one.
-    forces = SectionForces(moment=force * spread, side_moment=_side_moment(service, weight))
+    """Check a guide's flange and web under a wheel, with the guide's bending and warping."""
+    forces = SectionForces(
+        moment=wheel_force * spread, side_moment=_side_moment(service, lifted_weight)
+    )
     beam = forces.normal_stress(guide, service.load_factor)
     edge = guide.width - sum(track(guide)) / 2
-    at_toe, at_root = warping_stresses(guide, force, spread, service.load_factor)
+    at_toe, at_root = warping_stresses(guide, wheel_force, spread, service.load_factor)
     for what, local, warping, source in (
         ("flange", flange_stress, at_toe, "Local stresses of EN 1993-6"),
         ("web", channel_web_stress, at_root, "The flange as a torsion bar on the web"),
     ):
         along = WITH_WARPING(sigma_b=beam, sigma_w=warping)
-        stress = local(guide, along, force, edge, service.load_factor)
+        stress = local(guide, along, wheel_force, edge, service.load_factor)
         title = f"{what} under a wheel; a greater wheel_spread_mm or less reach_mm eases it"
         yield section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
 
@@ -329,33 +362,34 @@ def _channels() -> dict[str, Section]:
     return {name: each for name, each in sections("UPN").items() if each.height >= 120}
 
 
-def _beyond_largest(
+def _largest_guide_failures(
     service: Service, force: float, spread: float, weight: float
 ) -> Iterator[Check]:
+    """Yield the local checks that even the largest guide fails under these wheels."""
     *_, largest = _channels().values()
-    return look_ahead(_under_wheel(largest, service, force, spread, weight))
+    return look_ahead(_local_checks(largest, service, force, spread, weight))
 
 
-def beyond_any_guide(
+def spread_limit_checks(
     conditions: Conditions, force: float, spread: float, weight: float
 ) -> Iterator[Check]:
-    """Rules out a spread of the wheels that the largest guide would not bear.
+    """Yield the checks that the largest guide fails, in order to reject this spread of the wheels.
 
-    Very hot guides would need a much taller mast. A greater least reach cools them instead,
-    unless the user has pinned it.
+    Unless the least reach is pinned, the guide's temperature is capped: a greater least reach will
+    cool it, which costs less than the much taller mast that a very hot guide would need.
     """
-    pinned = conditions.asked.choices.least_reach_mm
+    pinned = conditions.requirements.choices.least_reach_mm
     guide_c = conditions.mast_c if pinned else min(conditions.mast_c, _COOLED_GUIDE_C)
-    return _beyond_largest(heated(conditions.service, guide_c), force, spread, weight)
+    return _largest_guide_failures(heated(conditions.service, guide_c), force, spread, weight)
 
 
-def too_hot_for_any_guide(
+def heat_limit_checks(
     conditions: Conditions, carriage: Carriage, temperature_c: float
 ) -> Iterator[Check]:
-    """Rules out a temperature of the guides, if the largest would bear the wheels when cooler."""
+    """Yield the checks that the largest guide fails this hot, unless it fails when cooler too."""
     wheels = (carriage.wheel_force, carriage.spread, carriage.weight)
-    if not any(beyond_any_guide(conditions, *wheels)):
-        yield from _beyond_largest(heated(conditions.service, temperature_c), *wheels)
+    if not any(spread_limit_checks(conditions, *wheels)):
+        yield from _largest_guide_failures(heated(conditions.service, temperature_c), *wheels)
 
 
 def choose_mast(
@@ -363,40 +397,38 @@ def choose_mast(
     conditions: Conditions,
     carriage: Carriage,
     seat: NutSeat,
-    screws: tuple[float, float],
-    motor: float,
+    screw_sag: float,
+    housing_radius: float,
+    motor_front_x: float,
     cases: Sequence[LoadCase],
 ) -> Mast:
-    """`screws` is their sag, and the radius of their upper housings.
-
-    `motor` is the greatest x that the lifting motor reaches.
-    """
-    asked, load, (screw_sag, housing) = conditions.asked, conditions.load, screws
+    """Choose the guides by the hook's total sag and by stress, then their wheels and ties."""
+    requirements, load = conditions.requirements, conditions.load
     foot, raised = calculation.assume("base_top", 350), carriage.lowest + conditions.stroke
-    base_sag = calculation.assume("base_sag", asked.reach_mm / 500)
+    base_sag = calculation.assume("base_sag", requirements.reach_mm / 500)
     bent_length = raised + carriage.lower_wheel + carriage.spread / 3 - foot
 
     def hook_sag(guide: Section) -> Value:
-        live = load * (asked.reach_mm + carriage.screw_offset) / 2
-        own = bent(guide, load, live, bent_length, falling=False)
-        above = {"f_j": carriage.jib.sag, "f_c": carriage.sags[0], "f_p": carriage.sags[1]}
-        return HOOK_SAG(f_m=own, f_s=screw_sag, f_b=base_sag, **above)
+        live = load * (requirements.reach_mm + carriage.screw_offset) / 2
+        from_guides = bending_sag(guide, load, live, bent_length, falling=False)
+        above = {"f_j": carriage.jib.sag, "f_c": carriage.beam_sag, "f_p": carriage.post_sag}
+        return HOOK_SAG(f_m=from_guides, f_s=screw_sag, f_b=base_sag, **above)
 
     def checks(guide: Section) -> Iterator[Check]:
         title = f"Sag of the hook, with guides of {guide.designation}"
-        ratio = asked.factors.reach_over_deflection
-        sag = sag_check("mast.hook_sag", title, GUIDE, hook_sag(guide), asked.reach_mm, ratio)
-        yield from helped_by("a stouter mast_section or less lift_height_mm", [sag])
+        ratio = requirements.factors.reach_over_deflection
+        sag = sag_check(
+            "mast.hook_sag", title, GUIDE, hook_sag(guide), requirements.reach_mm, ratio
+        )
+        yield from with_remedy("a larger mast_section or less lift_height_mm", [sag])
         for case in cases:
             service, force = case.at(conditions.mast_c).service, carriage.wheel_force_in(case)
-            moment, _ = _foot_loads(carriage, guide, raised - foot, case)
+            moment = _foot_loads(carriage, guide, raised - foot, case).moment
             side = _side_moment(service, carriage.weight)
             forces = SectionForces(shear=force, moment=moment, side_moment=side)
-            yield case.own(
-                member_check("mast.stress", GUIDE, grade_of(guide), guide, forces, service)
-            )
-            local = _under_wheel(guide, service, force, carriage.spread, carriage.weight)
-            yield from map(case.own, local)
+            yield case.tagged(stress_check("mast.stress", GUIDE, guide, forces, service))
+            local = _local_checks(guide, service, force, carriage.spread, carriage.weight)
+            yield from map(case.tagged, local)
 
     guide = calculation.choose("mast_section", _channels(), checks)
     beside_post = seat.half_width - carriage.post.width / 2
@@ -405,20 +437,20 @@ def choose_mast(
     free = wheels.wheel.diameter / 2 + OVERTRAVEL
     stops = (carriage.lowest + carriage.lower_wheel - free, raised + carriage.upper_wheel + free)
     top = foot + round_up(stops[1] + WHEEL_STOP + 10 - foot, 10)
-    clear = max(seat.half_width, housing)
-    ties = choose_ties(calculation, conditions, carriage, guide, back, clear, motor)
+    clear = max(seat.half_width, housing_radius)
+    ties = choose_ties(calculation, conditions, carriage, guide, back, clear, motor_front_x)
     return Mast(
-        guide, wheels, ties, back, foot, top, stops, hook_sag(guide), raised - foot, housing
+        guide, wheels, ties, back, foot, top, stops, hook_sag(guide), raised - foot, housing_radius
     )
 
 
 def build_mast(
     root: Group, frame: Group, size: Mast, carriage: Carriage, level: float
 ) -> tuple[Group, list[Piece], list[Piece]]:
-    """The weldment, its guides and its bearing plates.
+    """Add the mast, and return its weldment, its guides and the screws' upper bearing plates.
 
-    The plates are screwed on, because the nut seats pass their place when the carriage goes in.
-    `level` is their underside.
+    `level` is the underside of those plates. They are screwed on, because they would block the nut
+    seats when the carriage is lowered into the guides.
     """
     mast, guide, tie, tie_x = frame.group("Mast"), size.guide, size.ties.tie, size.ties.x
     screw, length = -carriage.screw_offset, size.top - size.foot
@@ -447,20 +479,19 @@ def build_mast(
     web = size.back - guide.web
     mast.measure("Between the webs", (0, -web, size.top), (0, web, size.top))
     mast.measure("Pad centres", *((tie_x, s * carriage.post_y, level) for s in (-1, 1)))
-    mast.notes.append(
-        "The guides are parallel within 0.5 and in one plane within 1. No spatter inside."
-    )
+    mast.notes.append("Guides parallel within 0.5, coplanar within 1. No spatter inside.")
     return mast, guides, plates
 
 
 def _stop(group: Group, name: str, size: Mast, side: int, bottom: float) -> Piece:
+    """Add a block inside a guide's web, which stops the guide wheel at the end of its travel."""
     web = size.back - size.guide.web
     shape = rectangle(-_STOP_WIDTH / 2, bottom, _STOP_WIDTH / 2, bottom + WHEEL_STOP)
     return plate(group, name, shape, "y", (side * web, side * (web - _STOP_DEPTH)), finish="drive")
 
 
 def add_upper_stops(root: Group, size: Mast, guides: list[Piece]) -> None:
-    """Screwed on, because the carriage goes into the guides from above."""
+    """Add the upper wheel stops. They are screwed on, because the carriage goes in from above."""
     name, z = "Upper wheel stop", size.stops[1] + WHEEL_STOP / 2
     for guide, s in zip(guides, (-1, 1), strict=True):
         tapped = Tapped(_stop(root, name, size, s, size.stops[1]), _STOP_DEPTH)

@@ -1,4 +1,4 @@
-"""The sheet that rides between the load and the mast, and what it keeps from screws and nuts."""
+"""The heat shield on the carriage, between the load and the mast, and the least reach."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -12,15 +12,14 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.connections.bolted import Tapped, screw_into
 from liftcad.connections.welded import attach
-from liftcad.devices.mobile_lifter.carriage import BOSS_ROOM, Carriage, CarriageFrame
+from liftcad.devices.mobile_lifter.carriage import BOSS_ROOM, JIB, Carriage, CarriageFrame
 from liftcad.devices.mobile_lifter.conditions import (
     GREASE_C,
     HOTTEST_SCREW_C,
     OVERTRAVEL,
     Conditions,
 )
-from liftcad.devices.mobile_lifter.heat import SideHeat
-from liftcad.devices.mobile_lifter.jib import JIB
+from liftcad.devices.mobile_lifter.heat import LoadSize, SideHeat
 from liftcad.devices.mobile_lifter.lift import NUT, SAFETY_NUT, SCREW, Lift
 from liftcad.devices.mobile_lifter.steelwork import SHEET, plate
 from liftcad.geometry.outline import outline, rectangle
@@ -30,14 +29,14 @@ from liftcad.model.builder import Group
 from liftcad.standards.hot_steel import shield_temperature_check
 from liftcad.standards.service import GRAVITY
 
-APRON = "Mast heat shield"
+MAST_SHIELD = "Mast heat shield"
 _RAIL, _RAIL_DEPTH, _TAB = 10.0, 30.0, 50.0
 _SLOT = (8.0, 18.0)
 _FOOT_ROOM, _OVERLAP = 120.0, 100.0
 _LEAST_TRAVEL, _REACH_STEP = 100.0, 50
 
 SWING = Formula(
-    "Swing of the load's underside, after a dead stop on the slope",
+    "Swing of the load's underside, after a sudden stop on the slope",
     "a = (L + h/2)*(v/sqrt(g*L/1000) + i)",
     "mm",
     L="from the hook's trunnions to the load's middle, mm",
@@ -49,98 +48,105 @@ SWING = Formula(
 
 
 @record
-class Apron:
+class MastShield:
+    """An upright stainless sheet, whose back is at `x`. Lengths are in the carriage's axes."""
+
     x: float
     half_width: float
     bottom: float
-    """In the carriage's axes."""
 
 
-def lay_out_apron(
+def lay_out_shield(
     calculation: Calculation, carriage: Carriage, lift: Lift, half_width: float, load_bottom: float
-) -> Apron:
-    """It reaches below the nuts and the load, but leaves room for a foot when lowered."""
+) -> MastShield:
+    """Return a shield that reaches below nuts and load, as far as room for a foot allows."""
     hidden = min(carriage.seat - lift.follower.end, load_bottom) - _OVERLAP
     bottom = max(min(hidden, carriage.lower_wheel), _FOOT_ROOM + OVERTRAVEL - carriage.lowest)
-    return Apron(calculation.assume("apron_x", 150), half_width, round_up(bottom, 5))
+    return MastShield(calculation.assume("shield_x", 150), half_width, round_up(bottom, 5))
 
 
 def side_heat(
-    conditions: Conditions, apron: Apron, lift: Lift, load_bottom: float, hook: float
+    conditions: Conditions, shield: MastShield, lift: Lift, load_bottom: float, hook: float
 ) -> SideHeat:
-    asked = conditions.asked
-    load = (asked.load_diameter_mm, asked.load_height_mm)
-    ahead = max(hook - apron.x, load[0] / 2)
-    places = (ahead, apron.x - lift.screw_x, apron.half_width, apron.bottom - load_bottom)
-    return SideHeat(asked.load_temperature_c, load, *places)
+    """Return the heat model of the lifting screws, with the hook at the reach `hook`."""
+    requirements = conditions.requirements
+    return SideHeat(
+        requirements.load_temperature_c,
+        LoadSize(requirements.load_diameter_mm, requirements.load_height_mm),
+        ahead=max(hook - shield.x, requirements.load_diameter_mm / 2),
+        behind=shield.x - lift.screw_x,
+        half_width=shield.half_width,
+        exposed=shield.bottom - load_bottom,
+    )
 
 
-def mast_temperature(heat: SideHeat, apron: Apron, guide: Section) -> Value:
-    """Returns the greatest temperature of the guides and the carriage's posts.
-
-    They stand closer behind the shield than the screws, for which `heat` is.
-    """
-    behind, aside = max(1.0, apron.x - guide.height / 2), apron.half_width - guide.width
-    return replace(heat, behind=behind, aside=aside).bar_c
+def mast_temperature(heat_at_screws: SideHeat, shield: MastShield, guide: Section) -> Value:
+    """Return the greatest temperature of the guides and the carriage's posts."""
+    behind, aside = max(1.0, shield.x - guide.height / 2), shield.half_width - guide.width
+    return replace(heat_at_screws, behind=behind, aside=aside).bar_c
 
 
-def motor_ambient(heat: SideHeat, apron: Apron, lift: Lift) -> float:
-    """Returns the ambient temperature for which both gearmotors are ordered.
-
-    It is what the lifting motor reaches at rest. The trolley's motor is shaded by the jib.
-    """
-    return round_up(replace(heat, behind=apron.x - lift.motor_x).bar_c, 10)
+def motor_ambient(heat: SideHeat, shield: MastShield, lift: Lift) -> float:
+    """Return both gearmotors' ambient rating: the lifting motor's temperature at rest."""
+    # The trolley's motor is cooler, as the jib shades it.
+    return round_up(replace(heat, behind=shield.x - lift.motor_x).bar_c, 10)
 
 
-def swing(conditions: Conditions, seat: float) -> Value:
-    """`seat` is how far the hook's seat hangs below its trunnions."""
-    asked, height = conditions.asked, conditions.asked.load_height_mm
-    length, speed = seat + asked.sling_length_mm + height / 2, asked.floor_speed_m_min / 60
+def swing(conditions: Conditions, trunnions_to_seat: float) -> Value:
+    """Return how far the load's underside swings after a sudden stop on the slope."""
+    requirements, height = conditions.requirements, conditions.requirements.load_height_mm
+    length = trunnions_to_seat + requirements.sling_length_mm + height / 2
+    speed = requirements.floor_speed_m_min / 60
     return SWING(L=length, h=height, v=speed, g=GRAVITY, i=conditions.slope)
 
 
 def choose_least_reach(
     calculation: Calculation,
     conditions: Conditions,
-    apron: Apron,
+    shield: MastShield,
     lift: Lift,
     load_bottom: float,
     nearest: float,
-    swung: Value,
+    amplitude: Value,
     guide_checks: Callable[[SideHeat], Iterable[Check]],
 ) -> float:
-    """`nearest` is what the parts allow. A load that swings, or is hot, may need more."""
-    reach, limit = conditions.asked.reach_mm, HOTTEST_SCREW_C
+    """Choose the smallest reach at which the load neither strikes nor overheats the mast.
+
+    `nearest` is the smallest reach that the parts leave room for. `load_bottom` is the level of the
+    load's underside in the carriage's axes. `guide_checks` checks the guides in a given heat.
+    """
+    reach, limit = conditions.requirements.reach_mm, HOTTEST_SCREW_C
     source = f"Grease for {GREASE_C:g} °C, less {GREASE_C - limit:g} K for friction"
-    furthest, touching = reach - _LEAST_TRAVEL, apron.x + conditions.asked.load_diameter_mm / 2
+    furthest = reach - _LEAST_TRAVEL
+    touching = shield.x + conditions.requirements.load_diameter_mm / 2
 
     def checks(hook: float) -> Iterator[Check]:
-        title = (
-            "Least reach and some travel of the trolley; a greater reach_mm or a slimmer load helps"
-        )
+        title = "Room for the trolley's travel; a greater reach_mm or a slimmer load helps"
         yield room_check("travel.room", title, max(hook, nearest) + _LEAST_TRAVEL, reach, JIB)
         if nearest <= furthest:
             title = "Load and trolley clear the mast's shield and the jib's root"
             yield room_check("travel.least_reach", title, nearest, hook, JIB)
         remedy = "a greater reach_mm or less floor_speed_m_min helps"
         title, gap = f"The swinging load clears the mast's shield; {remedy}", hook - touching
-        yield Check("travel.swing", title, swung, max(1.0, gap), "mm", "Pendulum", (APRON,))
-        heat = side_heat(conditions, apron, lift, load_bottom, hook)
+        yield Check(
+            "travel.swing", title, amplitude, max(1.0, gap), "mm", "Pendulum", (MAST_SHIELD,)
+        )
+        heat = side_heat(conditions, shield, lift, load_bottom, hook)
         remedy = "a greater reach_mm, a shorter stroke_mm or a slimmer load helps"
         title = f"{SCREW}: temperature below the shield; {remedy}"
         yield Check("heat.screw", title, heat.bar_c, limit, "°C", source, (SCREW,))
         title = f"{NUT}: temperature behind the shield; a greater reach_mm helps"
         yield Check("heat.nut", title, heat.shaded_c, limit, "°C", source, (NUT, SAFETY_NUT))
-        yield shield_temperature_check("heat.mast_shield", APRON, heat.hot_spot_c, remedy)
+        yield shield_temperature_check("heat.mast_shield", MAST_SHIELD, heat.hot_spot_c, remedy)
         yield from guide_checks(heat)
 
-    hooks = [*range(int(nearest), int(furthest), _REACH_STEP), furthest]
-    return min(calculation.choose_size("least_reach_mm", hooks, checks), furthest)
+    reaches = [*range(int(nearest), int(furthest), _REACH_STEP), furthest]
+    return min(calculation.choose_size("least_reach_mm", reaches, checks), furthest)
 
 
-def add_apron(group: Group, built: CarriageFrame, size: Carriage, apron: Apron) -> None:
-    """On two rails in front of the posts."""
-    x, half_width, bottom = apron.x, apron.half_width, apron.bottom
+def add_mast_shield(group: Group, built: CarriageFrame, size: Carriage, shield: MastShield) -> None:
+    """Add the shield, screwed to two rails that are welded to the front of the posts."""
+    x, half_width, bottom = shield.x, shield.half_width, shield.bottom
     top, front = -size.cheek.depth / 2 - 10, size.post.height / 2
     low_tab, back = max(bottom, size.lower_wheel - BOSS_ROOM + 10), x - _RAIL_DEPTH
     edge = [(front, top), (front, top - _TAB), (back, top - _TAB), (back, low_tab + _TAB)]
@@ -156,7 +162,7 @@ def add_apron(group: Group, built: CarriageFrame, size: Carriage, apron: Apron) 
         for y in (-size.post_y, size.post_y)
         for z in levels
     ]
-    sheet = plate(group, APRON, face, "x", (x, x + SHEET), slots, "machined", STAINLESS)
+    sheet = plate(group, MAST_SHIELD, face, "x", (x, x + SHEET), slots, "machined", STAINLESS)
     notes = ("Keep both faces bright: do not paint.", "The slots let it grow with the heat.")
     sheet.part = replace(sheet.part, notes=notes)
     for post, s in zip(built.posts, (-1, 1), strict=True):
@@ -169,5 +175,12 @@ def add_apron(group: Group, built: CarriageFrame, size: Carriage, apron: Apron) 
         points = [(x + SHEET, y, z) for z in levels]
         tapped = Tapped(rail, 16, blind=True)
         screw_into(
-            group, APRON, threads()["M6"], points, neg(X), [(None, SHEET)], tapped, stainless=True
+            group,
+            MAST_SHIELD,
+            threads()["M6"],
+            points,
+            neg(X),
+            [(None, SHEET)],
+            tapped,
+            stainless=True,
         )

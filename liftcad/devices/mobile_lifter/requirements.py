@@ -1,4 +1,4 @@
-"""What a user asks of a mobile lifter."""
+"""The keys of a mobile lifter's design file."""
 
 from typing import ClassVar, Literal, Self
 
@@ -23,27 +23,27 @@ class JibChoices(Keys):
     trolley_pin: str | None = named_choice('Thread of the trolley\'s wheel pins, such as "M16"')
     trunnion_diameter_mm: float | None = choice("Trunnions of the crosshead", 15, 40)
     crosshead_height_mm: float | None = choice("Height of the crosshead", 20, 100)
-    least_reach_mm: float | None = choice("From the mast's axis to the hook, fully in", 200, 2400)
+    least_reach_mm: float | None = choice("Reach with the trolley fully in", 200, 2400)
     trolley_screw: str | None = named_choice('Such as "Tr24x5"')
-    trolley_screw_bearing: str | None = named_choice('At both its ends, such as "6002"')
-    trolley_upright_mm: float | None = choice("Plates that hold that screw and its motor", 10, 25)
-    trolley_motor_power_w: float | None = choice("Rated power", 20, 15_000)
+    trolley_screw_bearing: str | None = named_choice('At both screw ends, such as "6002"')
+    trolley_upright_mm: float | None = choice("Plates that hold the trolley's screw", 10, 25)
+    trolley_motor_power_w: float | None = choice("Rated power of the trolley's motor", 20, 15_000)
     trolley_gear_ratio: float | None = choice("Ratio of the trolley's gearmotor", 1, 1000)
 
 
 class MastChoices(Keys):
-    stroke_cut_mm: float | None = choice("Off the default stroke, to end above the floor", 0, 1000)
-    wheel_spread_mm: float | None = choice("From the lower guide wheels to the upper", 300, 2000)
+    stroke_cut_mm: float | None = choice("Amount cut from the default stroke", 0, 1000)
+    wheel_spread_mm: float | None = choice("Spacing of lower and upper guide wheels", 300, 2000)
     carriage_beam_section: str | None = named_choice('Such as "SHS 120x120x5"')
     carriage_post_section: str | None = named_choice('Such as "RHS 160x80x5"')
-    carriage_weld_mm: float | None = choice("Throat between that beam and the posts", 2, 20)
+    carriage_weld_mm: float | None = choice("Throat between carriage beam and posts", 2, 20)
     nut_seat_mm: float | None = choice("Plates that rest on the lifting nuts", 10, 50)
     mast_section: str | None = named_choice('The two guides, such as "UPN 200"')
     mast_tie_section: str | None = named_choice('Between the guides, such as "SHS 60x60x3"')
-    mast_tie_arm_section: str | None = named_choice('From each guide back, such as "RHS 80x40x4"')
+    mast_tie_arm_section: str | None = named_choice('Arms behind the guides, such as "RHS 80x40x4"')
     mast_cheek_mm: float | None = choice("Plates that join the guides to the base", 6, 30)
     mast_weld_mm: float | None = choice("Throat between guides and cheeks", 2, 20)
-    guide_wheel_diameter_mm: float | None = choice("At the middle of the tapered tread", 50, 630)
+    guide_wheel_diameter_mm: float | None = choice("Diameter at the middle of the tread", 50, 630)
     guide_wheel_bearing: str | None = named_choice('Two in each wheel, such as "6206"')
 
 
@@ -56,11 +56,11 @@ class LiftChoices(Keys):
     motor_power_w: float | None = choice("Rated power of the lifting motor", 40, 15_000)
     gear_ratio: float | None = choice("Ratio of the lifting motor's gear", 1, 1000)
     brake_torque_nm: float | None = choice("Torque of the lifting motor's brake", 0.1, 150)
-    battery_capacity_ah: float | None = choice("Five-hour capacity", 10, 1500)
+    battery_capacity_ah: float | None = choice("Five-hour capacity of the battery", 10, 1500)
 
 
 class BaseChoices(Keys):
-    leg_length_mm: float | None = choice("From the mast's axis to the front axle", 500, 3500)
+    leg_length_mm: float | None = choice("Distance from mast axis to front axle", 500, 3500)
     ballast_kg: float | None = choice("Steel plates on the rear frame", 0, 1800)
     leg_section: str | None = named_choice('Such as "RHS 120x80x6.3"')
     leg_weld_mm: float | None = choice("Throat round the root of each leg", 2, 20)
@@ -76,13 +76,9 @@ class BaseChoices(Keys):
     castor_wheels: int | None = choice("Wheels in each castor", 1, 2)
     drive_wheel_diameter_mm: float | None = choice("Diameter of the drive wheel", 200, 400)
     steering_fork_mm: float | None = choice("Plate that carries the drive wheel", 12, 40)
-    kingpin_bearing: str | None = named_choice(
-        'Thrust bearing, such as "51208"; it sets the kingpin'
-    )
+    kingpin_bearing: str | None = named_choice('Sets the kingpin\'s size, such as "51208"')
     floor_motor_power_w: float | None = choice("Rated power of the floor drive", 40, 10_000)
-    floor_brake_torque_nm: float | None = choice(
-        "Of the floor drive's brake, at the wheel", 5, 3000
-    )
+    floor_brake_torque_nm: float | None = choice("Brake torque at the drive wheel", 5, 3000)
 
 
 class MobileLifterChoices(BaseChoices, LiftChoices, MastChoices, JibChoices):
@@ -94,10 +90,10 @@ class MobileLifterFactors(common.LoadFactors):
     brake_safety: float = common.BRAKE_SAFETY
     bearing_life_h: float | None = common.BEARING_LIFE
     tipping_safety: float = key("Restoring over tipping moment", 1.1, 5, 1.5)
-    reach_over_deflection: float = key("Least reach over the hook's whole sag", 50, 500, 100)
-    screw_friction: float = key("In the trapezoidal threads", 0.05, 0.2, 0.1)
-    floor_friction: float = key("Grip of the drive wheel that is counted on", 0.3, 0.8, 0.6)
-    acceleration_m_s2: float = key("Of normal starts and stops on the floor", 0.1, 1, 0.3)
+    reach_over_deflection: float = key("Minimum ratio of reach to the hook's sag", 50, 500, 100)
+    screw_friction: float = key("Friction coefficient of the trapezoidal threads", 0.05, 0.2, 0.1)
+    floor_friction: float = key("Assured friction of the drive wheel on the floor", 0.3, 0.8, 0.6)
+    acceleration_m_s2: float = key("Acceleration in normal driving and braking", 0.1, 1, 0.3)
 
 
 class MobileLifterRequirements(Requirements):
@@ -106,7 +102,7 @@ class MobileLifterRequirements(Requirements):
     kind: ClassVar[str] = "mobile-lifter"
 
     capacity_kg: float = key("Load on the hook", 50, 2500)
-    reach_mm: float = key("From the mast's axis to the hook, fully out", 600, 2500)
+    reach_mm: float = key("Distance from the mast's axis to the hook, fully out", 600, 2500)
     lift_height_mm: float = key("Top of the jib above the floor, fully raised", 1500, 5000)
     stroke_mm: float | None = choice(
         "Travel of the jib; unless given, it brings the load down near the floor", 200, 4000
@@ -114,26 +110,30 @@ class MobileLifterRequirements(Requirements):
     lift_speed_m_min: float = key("Lifting speed", 0.5, 6, 3)
     travel_speed_m_min: float = key("Speed of the trolley along the jib", 0.5, 6, 3)
     floor_speed_m_min: float = key("Speed on the floor", 5, 60, 30)
-    load_diameter_mm: float = key("Of the upright cylinder that holds the load", 200, 1500, 500)
-    load_height_mm: float = key("Height of that cylinder", 100, 3000, 1000)
-    sling_length_mm: float = key("From the hook's seat down to the load's top", 80, 1500, 100)
-    load_temperature_c: float = key("Of the load's surface", 0, 1100, 800)
+    load_diameter_mm: float = key("Diameter of the load, an upright cylinder", 200, 1500, 500)
+    load_height_mm: float = key("Height of the load", 100, 3000, 1000)
+    sling_length_mm: float = key("Drop from the hook's seat to the load's top", 80, 1500, 100)
+    load_temperature_c: float = key("Temperature of the load's surface", 0, 1100, 800)
     inner_width_mm: float = key("Clear width between the legs", 600, 2500, 1000)
     outer_width_mm: float = key("Width over the legs", 800, 3000, 1250)
     floor_slope_percent: float = key("Steepest floor, in any direction", 0, 5, 2)
-    floor_unevenness_mm: float = key("By which one wheel may miss the floor", 0, 20, 4)
+    floor_unevenness_mm: float = key("Gap by which one wheel may miss the floor", 0, 20, 4)
     supply_v: Literal[24, 36, 48, 80] = Field(48, description="Voltage of the battery")
     cycles_per_charge: float = key("Loads moved from one bath to another", 1, 500, 20)
-    cycle_distance_m: float = key("Driven on the floor in each cycle", 1, 500, 20)
+    cycle_distance_m: float = key("Distance driven on the floor in each cycle", 1, 500, 20)
     duty_group: common.DutyGroup = "1Am"
     choices: MobileLifterChoices = MobileLifterChoices()
     factors: MobileLifterFactors = MobileLifterFactors()
 
     @property
+    def load_drop(self) -> float:
+        """The distance from the hook's seat down to the load's underside."""
+        return self.sling_length_mm + self.load_height_mm
+
+    @property
     def stroke(self) -> float:
-        """As stated, or else for a usual jib and hook. Sizing cuts that for deeper ones."""
-        hanging = self.load_height_mm + self.sling_length_mm + _HOOK_AND_JIB
-        lowest = max(hanging, 1500)
+        """The stated stroke, or else a default that sizing shortens if jib and hook are deep."""
+        lowest = max(self.load_drop + _HOOK_AND_JIB, 1500)
         return self.stroke_mm or max(LEAST_STROKE, self.lift_height_mm - lowest)
 
     @model_validator(mode="after")

@@ -1,7 +1,7 @@
-"""How the lifter stands on the floor: the loads on its wheels, and its safety against tipping."""
+"""The lifter's stance on the floor: its wheel loads, safety against tipping, ballast and legs."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
@@ -26,8 +26,6 @@ _FRAME_KG = 40.0
 _BALLASTS_KG = (0, 50, 100, 150, 200, 300, 400, 500, 600, 800, 1000, 1200, 1500, 1650, 1800)
 _BALLAST_HEIGHT = 450.0
 
-Bay = Callable[[float], tuple[float, float]]
-"""For a mass of ballast: the x of its centre and of its rear end."""
 
 SAFETY = Formula(
     "Restoring over tipping moment",
@@ -51,7 +49,7 @@ ROCKING_SAFETY = Formula(
     d="its place, inside the tipping line, mm",
     **{name: SAFETY.legend[name] for name in ("G", "l_G", "Q", "l_Q")},
 )
-BARRIER = Formula(
+OVERTURNING_WORK = Formula(
     "Work that lifts the centre of gravity over the tipping line",
     "E = W*(sqrt(l**2 + h**2) - h*cos(theta) - l*sin(theta))/1000",
     "J",
@@ -89,7 +87,7 @@ ENERGY = Formula(
     F="greatest load on the drive wheel, N",
     t="how far the spring can extend, mm",
 )
-EMERGENCY_LEAN = Formula(
+STEADY_BRAKING = Formula(
     "Slope and the hardest stop, with the drive wheel locked",
     "s = i + u/b + mu*F/W + f",
     "",
@@ -101,11 +99,11 @@ EMERGENCY_LEAN = Formula(
     W="weight, N",
     f="rolling resistance",
 )
-STOP_LEAN = Formula(
-    "Slope and the hardest stop, doubled because it comes at once",
+PEAK_BRAKING = Formula(
+    "Slope and the hardest stop, doubled because it is sudden",
     "s_x = i + 2*(mu*F/W + f)",
     "",
-    **{name: EMERGENCY_LEAN.legend[name] for name in ("i", "mu", "F", "W", "f")},
+    **{name: STEADY_BRAKING.legend[name] for name in ("i", "mu", "F", "W", "f")},
 )
 AXLE_LOAD = Formula(
     "Load on an axle",
@@ -145,6 +143,8 @@ ON_THREE_WHEELS = Formula(
 
 
 class Weight(NamedTuple):
+    """A vertical force and the point at which it acts."""
+
     force: float
     at: Vec
 
@@ -153,52 +153,81 @@ Line = tuple[Point, Point]
 
 
 def _inside(line: Line, at: Vec) -> float:
+    """Return how far a point lies to the left of a tipping line, seen from above."""
     (x0, y0), (x1, y1) = line
     return ((x1 - x0) * (at[1] - y0) - (y1 - y0) * (at[0] - x0)) / math.dist(*line)
 
 
-def tipping_safety(line: Line, vehicle: Weight, load: Weight, lean: float, dynamic: float) -> Value:
-    """The vehicle stands to the left of `line`. A load that swings acts at its suspension."""
+def tipping_safety(
+    line: Line, vehicle: Weight, load: Weight, horizontal_g: float, dynamic: float
+) -> Value:
+    """Return the restoring over the tipping moment, for a vehicle to the left of `line`.
+
+    `horizontal_g` is the horizontal load over the weight, and `dynamic` the factor on a load
+    outside the line. Give a swinging load at its point of suspension.
+    """
     return SAFETY(
         G=vehicle.force,
         l_G=_inside(line, vehicle.at),
         Q=load.force,
         l_Q=_inside(line, load.at),
         psi=dynamic,
-        s=lean,
+        s=horizontal_g,
         h_G=vehicle.at[2],
         h_Q=load.at[2],
     )
 
 
 def rocking_safety(safety: Value, line: Line, sprung: Weight) -> Value:
-    """Against lifting the far wheels, which a sprung wheel helps as far as its stop."""
+    """Return the safety against lifting the far wheels: `safety`, less a sprung wheel's push."""
     restoring = {name: safety.inputs[name] for name in ("G", "l_G", "Q", "l_Q")}
     return ROCKING_SAFETY(S=safety, F=sprung.force, d=_inside(line, sprung.at), **restoring)
 
 
 def overturning_work(safety: Value, tilt: float) -> Value:
-    """For the vehicle, load and line of `safety`. It is nil if they already lean past the line."""
+    """Return the work, in J, that tips the vehicle and load of `safety` over their tipping line.
+
+    They start at `tilt`, in rad. The work is zero if that already takes them past the line.
+    """
     g, q = (safety.inputs[name] for name in "GQ")
     inside, height = (
         (g * safety.inputs[f"{name}_G"] + q * safety.inputs[f"{name}_Q"]) / (g + q) for name in "lh"
     )
-    return BARRIER(W=g + q, l=max(inside, height * math.tan(tilt)), h=height, theta=tilt)
+    return OVERTURNING_WORK(W=g + q, l=max(inside, height * math.tan(tilt)), h=height, theta=tilt)
+
+
+class BallastPosition(NamedTuple):
+    centre_x: float
+    rear_x: float
+
+
+class WheelLoad(NamedTuple):
+    case: LoadCase
+    force: Value
+
+
+def governing_load(loads: Iterable[WheelLoad]) -> WheelLoad:
+    """Return the load that is greatest once its case's factors are applied."""
+    return max(loads, key=lambda each: each.case.severity * each.force)
 
 
 @record
 class Stance:
-    """With the jib raised. Pairs hold with the trolley in and out; x is from the mast's axis."""
+    """The positions of the wheels and the weights on them, with the jib raised.
+
+    x is measured from the mast's axis. `centres` and `reaches` are the x of the lifter's centre of
+    gravity and of the hook, with the trolley fully in and fully out.
+    """
 
     conditions: Conditions
     weight: float
     centres: tuple[float, float]
     centre_height: float
-    hooks: tuple[float, float]
+    reaches: tuple[float, float]
     hook_height: float
-    front: float
-    rear: float
-    kingpin: float
+    front_x: float
+    rear_x: float
+    kingpin_x: float
     castor_y: float
     trail: float
     drive_weight: float
@@ -206,32 +235,34 @@ class Stance:
 
     @property
     def front_y(self) -> float:
-        asked = self.conditions.asked
-        return (asked.inner_width_mm + asked.outer_width_mm) / 4
+        requirements = self.conditions.requirements
+        return (requirements.inner_width_mm + requirements.outer_width_mm) / 4
 
     @property
     def laden(self) -> float:
+        """The weight of the lifter and its full load."""
         return self.weight + self.conditions.load
 
     @cached_property
     def traction(self) -> Value:
-        return TRACTION(W=self.laden, f=FLOOR_RESISTANCE, s=self.conditions.lean)
+        return TRACTION(W=self.laden, f=FLOOR_RESISTANCE, s=self.conditions.horizontal_g)
 
     @cached_property
     def spring(self) -> float:
-        """Its force as ordered. At its weakest, it leaves the drive wheel just enough grip."""
-        asked = self.conditions.asked
-        needed = self.traction / asked.factors.floor_friction - self.drive_weight
-        share = 1 - SPRING_TOLERANCE - asked.floor_unevenness_mm / SPRING_SOFTNESS
+        """The ordered force of the drive wheel's spring, which gives enough grip at its weakest."""
+        requirements = self.conditions.requirements
+        needed = self.traction / requirements.factors.floor_friction - self.drive_weight
+        share = 1 - SPRING_TOLERANCE - requirements.floor_unevenness_mm / SPRING_SOFTNESS
         return max(_LEAST_SPRING, round_up(needed / share, 10))
 
     @property
     def set_drive_load(self) -> float:
-        """On an even floor."""
+        """The drive wheel's nominal load on an even floor."""
         return self.drive_weight + self.spring
 
     def _drive_load(self, way: int) -> Value:
-        spread = {"t": SPRING_TOLERANCE, "u": self.conditions.asked.floor_unevenness_mm}
+        """Return the drive wheel's greatest load if `way` is 1, or its least if it is -1."""
+        spread = {"t": SPRING_TOLERANCE, "u": self.conditions.requirements.floor_unevenness_mm}
         return DRIVE_WHEEL_LOAD(
             G_d=self.drive_weight, F_s=self.spring, j=way, c=SPRING_SOFTNESS, **spread
         )
@@ -242,35 +273,47 @@ class Stance:
 
     @cached_property
     def drive_load(self) -> Value:
-        """The greatest."""
+        """The greatest load on the drive wheel."""
         return self._drive_load(1)
 
     def _weights(self, load: float) -> dict[str, float]:
         return {"G": self.weight, "h_G": self.centre_height, "Q": load, "h_Q": self.hook_height}
 
-    def axle_load(self, front: bool, out: bool, load: float, lean: float, drive: float) -> Value:
-        other, sign = (self.rear, 1) if front else (self.front, -1)
-        places = (self.centres[out], self.hooks[out], self.kingpin)
+    def axle_load(
+        self, front: bool, trolley_out: bool, load: float, horizontal_g: float, drive_load: float
+    ) -> Value:
+        """Return the load on the front or the rear axle, with `horizontal_g` acting toward it."""
+        other, sign = (self.rear_x, 1) if front else (self.front_x, -1)
+        places = (self.centres[trolley_out], self.reaches[trolley_out], self.kingpin_x)
         arms = {n: sign * (x - other) for n, x in zip(("x_G", "x_Q", "x_F"), places, strict=True)}
-        wheelbase = self.front - self.rear
-        return AXLE_LOAD(F=drive, s=lean, l=wheelbase, **arms, **self._weights(load))
+        wheelbase = self.front_x - self.rear_x
+        return AXLE_LOAD(F=drive_load, s=horizontal_g, l=wheelbase, **arms, **self._weights(load))
 
     @property
     def _states(self) -> Iterator[tuple[bool, float, float]]:
-        """Whether the trolley is out, the load, and the drive wheel's load."""
+        """Every combination of trolley out or in, load on the hook, and load on the drive wheel."""
         drives = (self.least_drive_load, self.drive_load)
         return product((False, True), (0.0, self.conditions.load), drives)
 
-    def _axle_loads(self, front: bool, lean: float) -> list[Value]:
-        return [self.axle_load(front, out, load, lean, drive) for out, load, drive in self._states]
+    def _axle_loads(self, front: bool, horizontal_g: float) -> list[Value]:
+        """Return an axle's load in each state of the trolley, the hook and the drive wheel."""
+        return [
+            self.axle_load(front, out, load, horizontal_g, drive)
+            for out, load, drive in self._states
+        ]
 
     def wheel_load(self, front: bool, along: float | None = None) -> Value:
-        """On four wheels. `along` is the lean along the jib, if not that of normal driving."""
-        lean, track = self.conditions.lean, 2 * (self.front_y if front else self.castor_y)
-        axle = max(self._axle_loads(front, lean if along is None else along))
-        return WHEEL_LOAD(R=axle, s=lean, b=track, **self._weights(self.conditions.load))
+        """Return the greatest load on a front wheel or a castor, while all four bear.
+
+        `along` is the horizontal load along the jib over the weight; by default, that of driving.
+        """
+        horizontal_g = self.conditions.horizontal_g
+        track = 2 * (self.front_y if front else self.castor_y)
+        axle = max(self._axle_loads(front, horizontal_g if along is None else along))
+        return WHEEL_LOAD(R=axle, s=horizontal_g, b=track, **self._weights(self.conditions.load))
 
     def wheel_load_in(self, case: LoadCase, front: bool) -> Value:
+        """Return the greatest load on a front wheel or a castor in this load case."""
         if not case.on_three_wheels:
             return self.wheel_load(front, case.along)
         tracks = (2 * self.castor_y, 2 * self.front_y)
@@ -286,13 +329,17 @@ class Stance:
             for along in (case.along, -case.along)
         )
 
-    def least_axle_load(self, front: bool) -> Value:
-        return min(self._axle_loads(front, -self.conditions.lean))
+    def wheel_loads(self, cases: Iterable[LoadCase], front: bool) -> tuple[WheelLoad, ...]:
+        return tuple(WheelLoad(case, self.wheel_load_in(case, front)) for case in cases)
 
-    def emergency_lean(self, load: float) -> Value:
-        return EMERGENCY_LEAN(
+    def least_axle_load(self, front: bool) -> Value:
+        return min(self._axle_loads(front, -self.conditions.horizontal_g))
+
+    def steady_braking_g(self, load: float) -> Value:
+        """Return the steady horizontal load over the weight, with the drive wheel locked."""
+        return STEADY_BRAKING(
             i=self.conditions.slope,
-            u=self.conditions.asked.floor_unevenness_mm,
+            u=self.conditions.requirements.floor_unevenness_mm,
             b=2 * self.castor_y,
             mu=GREATEST_GRIP,
             F=self.drive_load,
@@ -301,91 +348,94 @@ class Stance:
         )
 
     @property
-    def stop_lean(self) -> Value:
-        """What the laden lifter's steelwork feels."""
-        known = self.emergency_lean(self.conditions.load).inputs
-        return STOP_LEAN(**{name: known[name] for name in STOP_LEAN.legend})
+    def peak_braking_g(self) -> Value:
+        """The peak horizontal load over the laden weight in an emergency stop, for strength."""
+        known = self.steady_braking_g(self.conditions.load).inputs
+        return PEAK_BRAKING(**{name: known[name] for name in PEAK_BRAKING.legend})
 
     def rocking_check(self) -> Check:
-        """The spring lifts the rear, so the castors leave the floor well before the lifter tips."""
+        """Check that steady braking and the drive wheel's spring do not lift the castors."""
         least = min(
-            self.axle_load(False, True, load, -self.emergency_lean(load), self.drive_load)
+            self.axle_load(False, True, load, -self.steady_braking_g(load), self.drive_load)
             for load in (0.0, self.conditions.load)
         )
-        title = (
-            "The castors stay down under steady emergency braking; a greater leg_length_mm helps"
-        )
-        source = "A fiftieth of the weight is left on them, against the drive wheel's spring"
+        title = "The castors stay down in steady emergency braking; a greater leg_length_mm helps"
+        source = "They keep 2 % of the weight, against the push of the drive wheel's spring"
         needed = self.weight / 50
         return Check("tipping.rocking", title, needed, max(1.0, least), "N", source, (LEG,))
 
     def sideways_rocking_check(self) -> Check:
-        """It could not go on to overturn: a drive wheel that leaves the floor stops braking."""
-        drive, line = Weight(self.drive_load, (self.kingpin, 0, 0)), self._line("sideways")
+        """Check that the wheels of one side stay down under sideways braking and the spring's push.
+
+        A small margin is enough: once the drive wheel leaves the floor, it stops braking.
+        """
+        drive, line = Weight(self.drive_load, (self.kingpin_x, 0, 0)), self._line("sideways")
         least = min(rocking_safety(each, line, drive) for each in self._safeties("sideways"))
         title = "The wheels stay down under braking sideways; a greater outer_width_mm helps"
-        source = "A fiftieth is left over, against the drive wheel's spring"
+        source = "A margin of 2 %, against the push of the drive wheel's spring"
         return Check(
             "tipping.rocking_sideways", title, 1.02, least, "", source, (LEG,), at_least=True
         )
 
     def _line(self, direction: str) -> Line:
-        """The castors trail inward, which is the worst."""
-        rear, castor = self.rear + self.trail, self.castor_y - self.trail
+        """Return the tipping line in a direction, with the castors trailing inward as the worst."""
+        rear, castor = self.rear_x + self.trail, self.castor_y - self.trail
         return {
-            "forward": ((self.front, 0.0), (self.front, 1.0)),
-            "sideways": ((self.front, self.front_y), (self.rear, castor)),
+            "forward": ((self.front_x, 0.0), (self.front_x, 1.0)),
+            "sideways": ((self.front_x, self.front_y), (self.rear_x, castor)),
             "backward": ((rear, 1.0), (rear, 0.0)),
         }[direction]
 
     def safety(self, direction: str, hook: float, load: float) -> Value:
-        share = (hook - self.hooks[0]) / (self.hooks[1] - self.hooks[0])
+        """Return the safety against tipping in emergency braking, with `load` at reach `hook`."""
+        share = (hook - self.reaches[0]) / (self.reaches[1] - self.reaches[0])
         centre = self.centres[0] + share * (self.centres[1] - self.centres[0])
-        line, lean = self._line(direction), self.emergency_lean(load)
+        line, horizontal_g = self._line(direction), self.steady_braking_g(load)
         lifter = Weight(self.weight, (centre, 0, self.centre_height))
         hanging = Weight(load, (hook, 0, self.hook_height))
-        return tipping_safety(line, lifter, hanging, lean, self.conditions.service.dynamic)
+        return tipping_safety(line, lifter, hanging, horizontal_g, self.conditions.service.dynamic)
 
     def _safeties(self, direction: str) -> list[Value]:
+        """Return the safeties against tipping, empty and laden, with the trolley in and out."""
         loads = (0.0, self.conditions.load)
-        return [self.safety(direction, hook, load) for hook in self.hooks for load in loads]
+        return [self.safety(direction, hook, load) for hook in self.reaches for load in loads]
 
     def least_safety(self, direction: str) -> Value:
         return min(self._safeties(direction))
 
     def tipping_checks(self, direction: str, remedy: str) -> Iterator[Check]:
-        """The brake's first jolt may rock the lifter, so that is a matter of energy."""
-        asked, id = self.conditions.asked, f"tipping.{direction}"
+        """Check the safety against tipping in one direction, and against overturning by energy.
+
+        The brake's first jolt may rock the lifter. Its kinetic energy must then be less than the
+        work that would overturn it.
+        """
+        requirements, id = self.conditions.requirements, f"tipping.{direction}"
         safeties = self._safeties(direction)
-        title, least = f"Tipping {direction}; {remedy}", asked.factors.tipping_safety
+        title, least = f"Tipping {direction}; {remedy}", requirements.factors.tipping_safety
         source = "Raised, on the sloping and uneven floor, under steady emergency braking"
         yield Check(id, title, least, min(safeties), "", source, (LEG,), at_least=True)
 
-        title = f"A dead stop cannot overturn it {direction}; less floor_speed_m_min helps"
+        title = f"A sudden stop cannot overturn it {direction}; less floor_speed_m_min helps"
         source = "All the energy of motion goes into tipping"
-        tilt = self.conditions.slope + asked.floor_unevenness_mm / (2 * self.castor_y)
-        speed, travel = asked.floor_speed_m_min / 60, SPRING_TRAVEL + asked.floor_unevenness_mm
+        tilt = self.conditions.slope + requirements.floor_unevenness_mm / (2 * self.castor_y)
+        speed = requirements.floor_speed_m_min / 60
+        travel = SPRING_TRAVEL + requirements.floor_unevenness_mm
 
         def against(work: Value) -> Check:
             energy = ENERGY(W=work.inputs["W"], v=speed, g=GRAVITY, F=self.drive_load, t=travel)
             return Check(f"{id}_energy", title, energy, max(1.0, work), "J", source, (LEG,))
 
-        checks = (against(overturning_work(safety, tilt)) for safety in safeties)
-        yield worst(checks)
+        yield worst(against(overturning_work(safety, tilt)) for safety in safeties)
 
 
 def tipping_plots(stance: Stance) -> Iterator[Plot]:
-    near, far = stance.hooks
-    hooks = evenly(near, far, 20)
+    reaches, load = evenly(*stance.reaches, 20), stance.conditions.load
     curves = [
-        Curve(
-            way.capitalize(),
-            tuple((x, float(stance.safety(way, x, stance.conditions.load))) for x in hooks),
-        )
+        Curve(way.capitalize(), tuple((x, float(stance.safety(way, x, load))) for x in reaches))
         for way in ("forward", "sideways")
     ]
-    asked = stance.conditions.asked.factors.tipping_safety
-    curves.append(Curve("Asked", ((near, asked), (far, asked))))
+    required = stance.conditions.requirements.factors.tipping_safety
+    curves.append(Curve("Required", tuple((x, required) for x in stance.reaches)))
     title = "Safety against tipping with the full load raised"
     yield Plot("tipping", title, "Reach, mm", "Restoring over tipping moment", tuple(curves))
 
@@ -393,75 +443,84 @@ def tipping_plots(stance: Stance) -> Iterator[Plot]:
 def choose_stance(
     calculation: Calculation,
     conditions: Conditions,
-    hooks: tuple[float, float],
+    reaches: tuple[float, float],
     hook_height: float,
-    bay: Bay,
+    place_ballast: Callable[[float], BallastPosition],
 ) -> Stance:
-    asked, assume = conditions.asked, calculation.assume
+    """Choose the ballast against tipping sideways and backward, and the legs against forward.
+
+    Masses and rear wheel positions come from the previous pass. `place_ballast` gives the position
+    of a mass of ballast.
+    """
+    requirements, assume = conditions.requirements, calculation.assume
     stance = Stance(
         conditions,
-        GRAVITY * assume("mass", 600 + 0.7 * asked.capacity_kg),
+        GRAVITY * assume("mass", 600 + 0.7 * requirements.capacity_kg),
         (assume("centre_in", -150), assume("centre_out", -130)),
-        assume("centre_height", 0.35 * asked.lift_height_mm),
-        hooks,
+        assume("centre_height", 0.35 * requirements.lift_height_mm),
+        reaches,
         hook_height,
-        assume("leg_length", 0.8 * asked.reach_mm),
+        assume("leg_length", 0.8 * requirements.reach_mm),
         -assume("axle_behind_ballast", 320),
         -assume("kingpin_behind_ballast", 570),
-        assume("castor_y", asked.outer_width_mm / 2 - 130),
+        assume("castor_y", requirements.outer_width_mm / 2 - 130),
         assume("castor_trail", 45),
         GRAVITY * assume("drive_mass", 30),
     )
 
-    stance = _choose_ballast(calculation, stance, bay)
+    stance = _choose_ballast(calculation, stance, place_ballast)
 
     def checks(front: float) -> Iterator[Check]:
-        tried = replace(stance, front=front)
+        tried = replace(stance, front_x=front)
         yield from tried.tipping_checks("forward", "a greater leg_length_mm or ballast_kg helps")
         title = "The drive wheel's spring leaves a tenth of the weight on the castors"
         least = max(1.0, tried.least_axle_load(front=False))
         yield Check("tipping.castors", title, 0.1 * tried.weight, least, "N", "Statics", (LEG,))
         yield tried.rocking_check()
 
-    shortest = round_up(max(0.6 * asked.reach_mm, hooks[0] + 100), 50)
-    lengths = range(int(shortest), int(asked.reach_mm) + 800, 50)
-    stance = replace(stance, front=calculation.choose_size("leg_length_mm", lengths, checks))
-    calculation.find("leg_length", stance.front)
-    calculation.find("stop_lean", round_up(stance.stop_lean, 0.02))
+    shortest = round_up(max(0.6 * requirements.reach_mm, reaches[0] + 100), 50)
+    lengths = range(int(shortest), int(requirements.reach_mm) + 800, 50)
+    stance = replace(stance, front_x=calculation.choose_size("leg_length_mm", lengths, checks))
+    calculation.find("leg_length", stance.front_x)
+    calculation.find("peak_braking_g", round_up(stance.peak_braking_g, 0.02))
     title = "The load passes between the legs; a greater inner_width_mm helps"
-    width = asked.load_diameter_mm + 2 * _LOAD_TO_LEG
-    calculation.record([room_check("base.straddle", title, width, asked.inner_width_mm, LEG)])
+    width = requirements.load_diameter_mm + 2 * _LOAD_TO_LEG
+    straddle = room_check("base.straddle", title, width, requirements.inner_width_mm, LEG)
+    calculation.record([straddle])
     return stance
 
 
-def _choose_ballast(calculation: Calculation, weighed: Stance, bay: Bay) -> Stance:
-    """Longer legs cannot stop it tipping sideways, but weight low down can.
+def _choose_ballast(
+    calculation: Calculation, weighed: Stance, place_ballast: Callable[[float], BallastPosition]
+) -> Stance:
+    """Choose the least ballast that prevents tipping sideways and backward. Return that stance.
 
-    The rear wheels of `weighed` are placed from the ballast's end, which moves with its mass.
+    `weighed` includes the ballast of the previous pass. Its rear wheels are measured from the
+    ballast's rear end, and those of the result from the mast's axis.
     """
-    aboard = calculation.assume("ballast_weighed", 0)
+    weighed_kg = calculation.assume("ballast_weighed", 0)
 
     def stance_with(ballast_kg: float) -> Stance:
-        (x, end), more = bay(ballast_kg), GRAVITY * (ballast_kg - aboard)
+        (x, end), more = place_ballast(ballast_kg), GRAVITY * (ballast_kg - weighed_kg)
         if more < 0:  # less ballast also means a shorter, lighter frame
             more -= GRAVITY * _FRAME_KG
         share = more / (weighed.weight + more)
         near, far = (centre + share * (x - centre) for centre in weighed.centres)
         height = weighed.centre_height + share * (_BALLAST_HEIGHT - weighed.centre_height)
-        heavier = replace(weighed, weight=weighed.weight + more, ballast_kg=ballast_kg)
         return replace(
-            heavier,
+            weighed,
+            weight=weighed.weight + more,
+            ballast_kg=ballast_kg,
             centres=(near, far),
             centre_height=height,
-            rear=end + weighed.rear,
-            kingpin=end + weighed.kingpin,
+            rear_x=end + weighed.rear_x,
+            kingpin_x=end + weighed.kingpin_x,
         )
 
     def checks(ballast_kg: float) -> Iterator[Check]:
         stance = stance_with(ballast_kg)
-        yield from stance.tipping_checks(
-            "sideways", "a greater outer_width_mm or less lift_height_mm helps"
-        )
+        remedy = "a greater outer_width_mm or less lift_height_mm helps"
+        yield from stance.tipping_checks("sideways", remedy)
         yield stance.sideways_rocking_check()
         yield from stance.tipping_checks("backward", "less lift_height_mm helps")
 

@@ -1,9 +1,9 @@
-"""Plates, members and sheet boxes, as the lifter's weldments share them."""
+"""The plates, boxes, checks and welds that the lifter's weldments share."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
@@ -21,7 +21,7 @@ from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.model.part import Finish, Part
 from liftcad.model.shapes import Member, Plate
-from liftcad.standards.member import ALLOWED_DEFLECTION
+from liftcad.standards.member import ALLOWED_DEFLECTION, SectionForces, member_check
 from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import Service
 from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, straight_runs
@@ -29,16 +29,16 @@ from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, straight_runs
 SHEET, CAP = 2.0, 5.0
 _CUT_OUT_PLAY = 0.4
 RING = 35.0
-"""What a cheek has all round the beam that passes through it."""
+"""The width of plate that a cheek keeps all round the beam that passes through it."""
 
 SAG = Formula(
     "Sag at the hook from this member, by virtual work",
     "f = z*M**2*l/(c*Q*E*I)",
     "mm",
-    z="equal members",
+    z="number of equal members",
     M="their greatest moment or torque from the load, Nmm",
     l="length, mm",
-    c="1 for an even moment, 3 for one that falls to nothing",
+    c="1 for a constant moment, 3 for one that falls to zero",
     Q="load, N",
     E="Young's or the shear modulus, N/mm²",
     I="second moment of area or torsion constant, mm⁴",
@@ -55,20 +55,23 @@ def plate(
     finish: Finish = "structure",
     material: str = PLATE_GRADE,
 ) -> Piece:
-    """Between two `faces` along `normal`. Outlines are in the group's other two axes."""
+    """Add a plate whose `faces` are at these coordinates along the axis `normal`.
+
+    Its `shape` and `cutouts` are drawn in the group's other two axes.
+    """
     (u, v), _ = shape.bounds
     low, high = sorted(faces)
 
-    def own(each: Outline) -> Outline:
+    def from_corner(each: Outline) -> Outline:
         return outline((round(a - u, 3), round(b - v, 3), bulge) for a, b, bulge in each.vertices)
 
-    body = Plate(own(shape), round(high - low, 3), tuple(map(own, cutouts)))
+    body = Plate(from_corner(shape), round(high - low, 3), tuple(map(from_corner, cutouts)))
     where = {"x": place((low, u, v), Y, Z), "y": place((u, high, v), X, Z), "z": at(u, v, low)}
     return group.add(Part(name, material, body, finish), where[normal])
 
 
 def cap(group: Group, tube: Piece, start: bool = False) -> None:
-    """Closes the far end of a hollow member, or its start, against salt and water."""
+    """Weld a cap on the far end of a hollow member, or on its start, to keep out salt and water."""
     shape = tube.part.shape
     assert isinstance(shape, Member)
     section, x = shape.section, 0 if start else shape.length
@@ -79,18 +82,15 @@ def cap(group: Group, tube: Piece, start: bool = False) -> None:
 
 
 def grade_of(section: Section) -> str:
+    """Return a section's steel grade: its family's if it is hollow, or else that of the plates."""
     return GRADES[section.family] if section.inner else PLATE_GRADE
 
 
 def cut_out_for(section: Section, centre: Point) -> Outline:
+    """Return the outline of a hole through which a hollow section passes with a little play."""
     (u, v), play = centre, _CUT_OUT_PLAY
     across, up = section.width / 2 + play, section.height / 2 + play
     return rectangle(u - across, v - up, u + across, v + up, section.radius)
-
-
-def flat(section: Section) -> float:
-    """Of a hollow section's higher side, between its corners."""
-    return section.height - 2 * section.radius
 
 
 def sheet_box(
@@ -100,9 +100,9 @@ def sheet_box(
     finish: Finish,
     lid: Sequence[Outline] | None = None,
 ) -> tuple[list[Piece], Piece | None]:
-    """Four welded walls round a space. With `lid`, a top too; its outlines are cut out of it.
+    """Weld four walls round the box with the corners `inside`, and a top if `lid` is given.
 
-    Returns the walls at -y and +y, and the top.
+    `lid` lists the top's cutouts, and may be empty. Return the walls at -y and +y, and the top.
     """
     (x0, y0, z0), (x1, y1, z1) = inside
     t, name = thickness, group.name
@@ -129,36 +129,49 @@ def sheet_box(
 def section_check(
     id: str, what: str, part: str, section: Section, service: Service, stress: float, source: str
 ) -> Check:
+    """Check a given stress against that allowed in a section's flange. `what` ends the title."""
     allowed = service.allowed(grade_of(section), section.flange)
     title = f"{part} {section.designation}: {what}"
     return Check(id, title, stress, allowed, "N/mm²", source, (part,))
 
 
+def stress_check(
+    id: str, part: str, section: Section, forces: SectionForces, service: Service
+) -> Check:
+    return member_check(id, part, grade_of(section), section, forces, service)
+
+
 def sag_check(id: str, title: str, part: str, sag: float, length: float, ratio: float) -> Check:
+    """Check that a sag is at most `length` divided by `ratio`."""
     allowed = ALLOWED_DEFLECTION(L=length, n=ratio)
     return Check(id, title, sag, allowed, "mm", "Elastic, under the static load", (part,))
 
 
-def bent(section: Section, load: float, moment: float, length: float, falling: bool) -> Value:
-    """The hook's sag from a pair of members."""
+def bending_sag(
+    section: Section, load: float, moment: float, length: float, falling: bool
+) -> Value:
+    """Return the hook's sag under `load` from the bending of two equal members.
+
+    Each bears `moment`, which is constant along it or, if `falling`, falls linearly to zero.
+    """
     stiffness = {"E": STEEL.modulus, "I": section.inertia}
     return SAG(z=2, M=moment, l=length, c=3 if falling else 1, Q=load, **stiffness)
 
 
-def twisted(section: Section, load: float, torque: float, length: float) -> Value:
-    """The hook's sag from both ends of a beam."""
+def twisting_sag(section: Section, load: float, torque: float, length: float) -> Value:
+    """Return the hook's sag under `load` from the twist of a beam's two ends, each by `torque`."""
     stiffness = {"E": STEEL.shear_modulus, "I": section.torsion_constant}
     return SAG(z=2, M=torque, l=length, c=1, Q=load, **stiffness)
 
 
-def helped_by(remedy: str, checks: Iterable[Check]) -> Iterator[Check]:
-    """Those that fail say what would help."""
+def with_remedy(remedy: str, checks: Iterable[Check]) -> Iterator[Check]:
+    """Yield the checks, with the remedy added to the title of each that fails."""
     return (c if c.ok else c._replace(title=f"{c.title}; {remedy} helps") for c in checks)
 
 
 @cache
 def round_seam(height: float, width: float, radius: float) -> Seam:
-    """All round a hollow section. Its corners are welded, but not counted."""
+    """Return the seam all round a hollow section, without its corners, which are not counted."""
     y, z = width / 2, height / 2
     runs = [((radius - y, s * z), (y - radius, s * z)) for s in (-1, 1)]
     return straight_runs(runs + [((s * y, radius - z), (s * y, z - radius)) for s in (-1, 1)])
@@ -168,13 +181,13 @@ def seam_round(section: Section) -> Seam:
     return round_seam(section.height, section.width, section.radius)
 
 
-def both_ways(section: Section, moments: tuple[float, float]) -> float:
-    """The moment about the strong axis that loads the seam as those about both axes do."""
+def equivalent_moment(section: Section, strong: float, weak: float) -> float:
+    """Return the strong-axis moment that stresses the seam round a section as both moments do."""
     across = round_seam(section.width, section.height, section.radius).bending_modulus
-    return moments[0] + moments[1] * seam_round(section).bending_modulus / across
+    return strong + weak * seam_round(section).bending_modulus / across
 
 
-def butt_on(
+def end_fillet(
     id: str,
     parts: tuple[str, str],
     section: Section,
@@ -182,23 +195,33 @@ def butt_on(
     loads: SeamLoads,
     service: Service,
 ) -> PrimaryFillet:
-    """A hollow section's end on a face of this thickness."""
+    """Return the fillet all round a hollow section's end, on a plate or wall of `thickness`."""
     title, seam = f"{parts[0]} to {parts[1]}".lower(), seam_round(section)
     walls = (section.web, thickness)
     return PrimaryFillet(id, title, parts, seam, loads, walls, PLATE_GRADE, service, False, True)
 
 
+class CheekParts(NamedTuple):
+    """The names of a cheek and of the two parts that it joins."""
+
+    cheek: str
+    beam: str
+    member: str
+
+
 @record
 class Cheek:
-    """A plate threaded on a square beam and lapped onto a member. It bends in its own plane.
+    """A plate that joins a member to a square beam, and bends in its own plane.
 
-    `lap` is (length, distance) of the two runs to the member; `moment` and `shear` are static.
+    The beam passes through it and is ring-welded on both faces. The member lies against it and is
+    lap-welded in two runs, `lap_length` long and `lap_spacing` apart. The loads are static.
     """
 
     id: str
-    names: tuple[str, str, str]  # of the cheek, the beam and the member
+    names: CheekParts
     beam: Section
-    lap: tuple[float, float]
+    lap_length: float
+    lap_spacing: float
     member_wall: float
     depth: float
     moment: float
@@ -206,27 +229,30 @@ class Cheek:
     case: LoadCase
     thickness: float = 30.0
 
-    def _weld(self, other: int, seam: Seam, wall: float, all_round: bool) -> PrimaryFillet:
-        parts, loads = (self.names[0], self.names[other]), SeamLoads(0, self.shear, 0, self.moment)
+    def _weld(self, other: str, seam: Seam, wall: float, all_round: bool) -> PrimaryFillet:
+        """Return the weld to the part named `other`, whose wall is `wall` thick."""
+        parts, loads = (self.names.cheek, other), SeamLoads(0, self.shear, 0, self.moment)
         id, title = f"{self.id}_{'ring' if all_round else 'lap'}_weld", " to ".join(parts).lower()
         walls = (self.thickness, wall)
-        named = (id, title + self.case.words, parts)
+        named = (id, title + self.case.title_suffix, parts)
         return PrimaryFillet(
             *named, seam, loads, walls, PLATE_GRADE, self.case.service, True, all_round
         )
 
     @property
     def lap_weld(self) -> PrimaryFillet:
-        return self._weld(2, parallel_runs(*self.lap), self.member_wall, False)
+        seam = parallel_runs(self.lap_length, self.lap_spacing)
+        return self._weld(self.names.member, seam, self.member_wall, all_round=False)
 
     @property
     def ring_weld(self) -> PrimaryFillet:
         one = seam_round(self.beam)
         both = Seam(2 * one.length, 2 * one.bending_modulus, 2 * one.polar_modulus)
-        return self._weld(1, both, self.beam.web, True).with_minimum_throat()
+        return self._weld(self.names.beam, both, self.beam.web, True).with_minimum_throat()
 
     def _plate_checks(self) -> Iterator[Check]:
-        named, service = (self.names[0], PLATE_GRADE), self.case.service
+        """Check the plate in bending, the strips of it beside the beam, and its ring weld."""
+        named, service = (self.names.cheek, PLATE_GRADE), self.case.service
         whole, strip = Edgewise(self.thickness, self.depth), Edgewise(self.thickness, RING)
         yield self.case.titled(
             plate_check(self.id, *named, whole, self.shear, self.moment, service)
@@ -234,11 +260,11 @@ class Cheek:
         # Half the torque has entered the beam before the strips beside it.
         force = self.moment / 2 / (self.beam.height + RING) + self.shear / 2
         ring = plate_check(f"{self.id}_ring", *named, strip, force, 0, service)
-        yield self.case.titled(ring._replace(title=f"{self.names[0]}: strips beside the beam"))
+        yield self.case.titled(ring._replace(title=f"{self.names.cheek}: strips beside the beam"))
         yield self.ring_weld.check
 
     def chosen(self, calculation: Calculation, prefix: str) -> tuple["Cheek", PrimaryFillet]:
-        """Chooses `<prefix>_cheek_mm` and `<prefix>_weld_mm`."""
+        """Choose `<prefix>_cheek_mm` and `<prefix>_weld_mm`. Return the cheek and its lap weld."""
 
         def checks(thickness: float) -> Iterator[Check]:
             return replace(self, thickness=thickness)._plate_checks()
@@ -254,6 +280,6 @@ class Cheek:
         return cheek, cheek.lap_weld.chosen(calculation, f"{prefix}_weld_mm")
 
 
-def weldable(weld: PrimaryFillet) -> Iterator[Check]:
-    """Rules out a section whose weld cannot be made thick enough. The weld's own choice follows."""
-    return helped_by("a stouter section or less reach_mm", look_ahead([weld.check]))
+def weldability_checks(weld: PrimaryFillet) -> Iterator[Check]:
+    """Yield a failed check if even the largest throat is too weak, so as to reject the section."""
+    return with_remedy("a larger section or less reach_mm", look_ahead([weld.check]))

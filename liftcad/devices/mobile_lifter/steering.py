@@ -1,10 +1,14 @@
-"""Builds the castors, the steering head and the steered drive."""
+"""The rear wheels: two castors, and between them a sprung drive wheel with brake and steering.
+
+A tiller turns the wheel's fork about a kingpin. A spring sets the wheel's load, so its grip depends
+neither on the hook's load nor on the floor.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from liftcad.calculation.check import Check, room_check
+from liftcad.calculation.check import Check, room_check, worst
 from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.bearings import Bearing, bearings
@@ -14,19 +18,26 @@ from liftcad.connections.axle import PLATE_GRADE, end_plate, spacer
 from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
 from liftcad.connections.keyed import KeyedJoint
 from liftcad.connections.welded import Fillet, PrimaryFillet
-from liftcad.devices.mobile_lifter.base import REAR_BEAM, Base, BuiltBase
-from liftcad.devices.mobile_lifter.castors import CASTOR, PAD, Castors, choose_castors, tyre_check
+from liftcad.devices.mobile_lifter.base import CASTOR_PAD, REAR_BEAM, Base, BuiltBase
 from liftcad.devices.mobile_lifter.conditions import Conditions, LoadCase
-from liftcad.devices.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, Stance
+from liftcad.devices.mobile_lifter.stance import (
+    FLOOR_RESISTANCE,
+    GREATEST_GRIP,
+    Stance,
+    WheelLoad,
+    governing_load,
+)
 from liftcad.devices.mobile_lifter.steelwork import RING, cut_out_for, plate, seam_round
 from liftcad.elements.bearing.formulas import static_check
 from liftcad.elements.bearing.parts import bearing_part
 from liftcad.elements.gearmotor import dc_formulas as dc_drive
 from liftcad.elements.gearmotor.peaks import brake_size_check
 from liftcad.elements.screw.parts import bronze_part
+from liftcad.elements.wheel.formulas import tread_checks
 from liftcad.elements.wheel.running_gear import (
     SPRING_TOLERANCE,
     SPRING_TRAVEL,
+    Castor,
     DriveWheel,
     spring_part,
     tiller_part,
@@ -40,11 +51,15 @@ from liftcad.model.features import Hole
 from liftcad.model.part import Part
 from liftcad.model.tree import Callout, Cut
 from liftcad.model.turning import FITTED_UM, Step, turned
+from liftcad.standards.bolt import slip_check
 from liftcad.standards.pin import axle_check
 from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.service import GRAVITY
 from liftcad.standards.weld import SeamLoads, parallel_runs, rings, straight_runs
 
+CASTOR, PAD = "Castor", "Castor pad"
+_DIAMETERS = (160, 200, 250, 315)
+_BRIEF_OVERLOAD = 1.5
 BRAKE_DELAY_S, STOP_WITHIN_S, LEAST_RESISTANCE = 0.2, 1.0, 0.01
 _TORQUES_NM = preferred(10, 10, 2500)
 WHEEL, KINGPIN, ROOF = "Drive wheel", "Kingpin", "Steering fork roof"
@@ -55,6 +70,22 @@ _SPRING, HEAD_LENGTH, BUSH_LENGTH = 100.0, 140.0, 40.0
 _EFFICIENCY = 0.85
 _HUB, _GRIP_HEIGHT = 50.0, 1150.0
 
+BRIEFLY_ALLOWED = Formula(
+    "Pressure that the tyre may bear briefly",
+    "p_b = c*p_a",
+    "N/mm²",
+    c="static over rolling rating",
+    p_a="allowed while rolling, N/mm²",
+)
+TILTING = Formula(
+    "Moment on the castor's plate",
+    "M = F*(e + s*h)",
+    "Nmm",
+    F="load on the castor, N",
+    e="its trail, mm",
+    s="side force, as a share of that load",
+    h="its height, mm",
+)
 HOLDING_TORQUE = Formula(
     "Torque at the wheel that holds the lifter on the slope",
     "T_h = nu*W*i*D/2000",
@@ -71,7 +102,7 @@ DECELERATION = Formula(
     g="gravity, m/s²",
     T="torque of the brake, Nm",
     D="wheel diameter, mm",
-    mu="grip that is counted on",
+    mu="assured friction of the tyre",
     F="least load on the drive wheel, N",
     W="weight of the laden lifter, N",
     f="least rolling resistance",
@@ -82,7 +113,7 @@ STOPPING_DISTANCE = Formula(
     "l = 1000*(v*t + v**2/(2*a))",
     "mm",
     v="speed, m/s",
-    t="until the brake bites, s",
+    t="delay of the brake, s",
     a="deceleration, m/s²",
 )
 FLOOR_POWER = Formula(
@@ -97,19 +128,114 @@ FLOOR_POWER = Formula(
 )
 
 
+def tyre_check(id: str, part: str, conditions: Conditions, load: float, diameter: float) -> Check:
+    """Check the pressure on a polyurethane tyre that rolls at the floor speed under `load`."""
+    speed, size = conditions.requirements.floor_speed_m_min, (diameter, tyre_width(diameter))
+    (check,) = tread_checks("", part, "polyurethane", load, size, speed, 0, conditions.service)
+    return check._replace(id=id)
+
+
+@record
+class Castors:
+    """The chosen castor and the loads on it."""
+
+    size: Castor
+    loads: tuple[WheelLoad, ...]
+    """The greatest load on one castor in each case. The emergency stop comes last."""
+
+    def part(self) -> Part:
+        """Return the castor, specified with the rolling and static ratings that it needs."""
+        loads = [case.service.dynamic * load for case, load in self.loads]
+        return self.size.part(CASTOR, max(loads[:-1]), max(loads))
+
+    def _tilting(self, case: LoadCase, load: float) -> Value:
+        return TILTING(F=load, e=self.size.trail, s=case.across, h=self.size.height)
+
+    def _screws(self, case: LoadCase, load: float) -> Check:
+        """Check the four screws against slip. Two hold the moment, with no help from the load."""
+        size, service, load = self.size, case.service, case.service.dynamic * load
+        pull = self._tilting(case, load) / size.holes[-1][1]
+        named = ("steering.castor_screws", f"{CASTOR}: screws {size.screw.name}")
+        forces = (pull, case.across * load)
+        return case.titled(slip_check(*named, 4, size.screw, *forces, service, CASTOR, PAD))
+
+    def checks(self, conditions: Conditions) -> Iterator[Check]:
+        """Check the tyre, rolling and in an emergency stop, and the screws in their worst case."""
+        size = self.size
+        *rolling, (stop, stop_load) = self.loads
+
+        def tyre(load: float) -> Check:
+            on_wheel = load / size.wheels
+            return tyre_check("steering.castor", CASTOR, conditions, on_wheel, size.diameter)
+
+        yield worst(case.titled(tyre(load)) for case, load in rolling)
+        brief = tyre(stop_load)
+        yield stop.tagged(brief._replace(limit=BRIEFLY_ALLOWED(c=_BRIEF_OVERLOAD, p_a=brief.limit)))
+        yield worst(self._screws(*each) for each in self.loads)
+
+    def pad(self, base: Base) -> float:
+        """Return the thickness of the pad that fills the gap between castor and rear beam."""
+        return max(CASTOR_PAD, base.level - base.rear.arm.section.height / 2 - self.size.height)
+
+    def pad_weld(self, base: Base) -> Fillet:
+        """Return the pad's weld along both edges of the rear beam, in the governing load case."""
+        (case, load), section = governing_load(self.loads), base.rear.arm.section
+        length = self.size.plan[1]
+        across = straight_runs([((0, y), (length, y)) for y in (0, section.width)])
+        along = parallel_runs(length, section.width)
+        # The castor may trail in any direction. Diagonally, the stresses about both axes add.
+        diagonal = 1 / math.hypot(1 / across.bending_modulus, 1 / along.bending_modulus)
+        seam = replace(along, bending_modulus=diagonal)
+        loads = SeamLoads(load, case.across * load, self._tilting(case, load))
+        id, title = "steering.pad_weld", f"castor's pad to the rear beam{case.title_suffix}"
+        walls = (self.pad(base), section.web)
+        return Fillet(id, title, (PAD, REAR_BEAM), seam, loads, walls, PLATE_GRADE, case.service)
+
+    def pad_checks(self, base: Base) -> Iterator[Check]:
+        """Check the pad's weld, and its bending where it overhangs the rear beam to the screws."""
+        (case, load), row = governing_load(self.loads), self.size.holes[-1][0]
+        force = load / 2 + self._tilting(case, load) / (2 * row)
+        moment = force * max(self.pad(base) / 2, row - base.rear.arm.section.width / 2)
+        section = Flatwise(self.pad(base), self.size.plan[1])
+        yield case.titled(
+            plate_check("steering.pad", PAD, PLATE_GRADE, section, 0, moment, case.service)
+        )
+        yield self.pad_weld(base).check
+
+
+def choose_castors(calculation: Calculation, stance: Stance, cases: Sequence[LoadCase]) -> Castors:
+    """Choose single or twin wheels for the castors, and then their diameter."""
+    loads = stance.wheel_loads(cases, front=False)
+
+    def checks(diameter: float, wheels: int) -> Iterator[Check]:
+        return Castors(Castor(diameter, wheels), loads).checks(stance.conditions)
+
+    # Twin wheels swivel in less room than a larger one, which keeps the track wide.
+    single = all(check.ok for check in checks(_DIAMETERS[0], 1))
+    count = calculation.choose_unchecked("castor_wheels", (1, 2) if single else (2, 1))
+    diameter = calculation.choose_size(
+        "castor_diameter_mm", _DIAMETERS, lambda each: checks(each, count)
+    )
+    return Castors(Castor(diameter, count), loads)
+
+
 def stopping_distance(stance: Stance, diameter: float, torque_nm: float) -> Value:
+    """Return the laden lifter's stopping distance downhill, for this drive wheel and brake."""
     conditions = stance.conditions
-    grip = {"mu": conditions.asked.factors.floor_friction, "F": stance.least_drive_load}
+    grip = {"mu": conditions.requirements.factors.floor_friction, "F": stance.least_drive_load}
     floor = {"f": LEAST_RESISTANCE, "i": conditions.slope}
     slowing = DECELERATION(g=GRAVITY, T=torque_nm, D=diameter, W=stance.laden, **grip, **floor)
-    return STOPPING_DISTANCE(v=conditions.asked.floor_speed_m_min / 60, t=BRAKE_DELAY_S, a=slowing)
+    return STOPPING_DISTANCE(
+        v=conditions.requirements.floor_speed_m_min / 60, t=BRAKE_DELAY_S, a=slowing
+    )
 
 
 def choose_floor_brake(
     calculation: Calculation, stance: Stance, wheel: str, diameter: float, power_w: float
 ) -> float:
+    """Choose the brake torque at the wheel, in Nm, that holds on the slope and stops in time."""
     conditions = stance.conditions
-    safety, speed = conditions.service.brake_safety, conditions.asked.floor_speed_m_min
+    safety, speed = conditions.service.brake_safety, conditions.requirements.floor_speed_m_min
     holding = HOLDING_TORQUE(nu=safety, W=stance.laden, i=conditions.slope, D=diameter)
     allowed = 1000 * speed / 60 * STOP_WITHIN_S
 
@@ -117,9 +243,9 @@ def choose_floor_brake(
         title = f"{wheel}: its brake holds the laden lifter on the slope"
         yield Check("steering.brake", title, holding, torque, "Nm", "Statics", (wheel,))
         title = "Emergency stop downhill; less floor_speed_m_min helps"
-        source = f"Assumed: within the way of {STOP_WITHIN_S:g} s at full speed"
-        way = stopping_distance(stance, diameter, torque)
-        yield Check("steering.stopping_distance", title, way, allowed, "mm", source, (wheel,))
+        source = f"Assumed: the distance of {STOP_WITHIN_S:g} s at full speed"
+        distance = stopping_distance(stance, diameter, torque)
+        yield Check("steering.stopping_distance", title, distance, allowed, "mm", source, (wheel,))
         rpm = 1000 * speed / (math.pi * diameter)
         yield brake_size_check("steering.brake", wheel, torque, power_w, rpm)
 
@@ -128,6 +254,12 @@ def choose_floor_brake(
 
 @record
 class Steering:
+    """The sizes of the castors, the drive wheel, its fork and the kingpin's thrust bearing.
+
+    The fork has one upright plate, the leg, and a top plate, the roof. The kingpin rises from the
+    roof into a bushed tube on the rear beam, the steering head.
+    """
+
     castors: Castors
     wheel: DriveWheel
     power: Value
@@ -142,7 +274,7 @@ class Steering:
 
     @property
     def roof(self) -> float:
-        """The underside of the fork's top plate."""
+        """The level of the underside of the fork's top plate."""
         return self.wheel.diameter + 12
 
     @property
@@ -151,7 +283,7 @@ class Steering:
 
     @property
     def sweep(self) -> float:
-        """The radius that the fork and its motor need."""
+        """The radius that the fork, the wheel and its motor sweep when they are steered."""
         (size, length), face = self.wheel.motor, self.wheel.face
         return max(
             math.hypot(face + length, size / 2),
@@ -160,12 +292,13 @@ class Steering:
         )
 
     def head(self, rear_top: float) -> float:
-        """The underside of the steering head, which must rise above the rear beam."""
+        """Return the level of the steering head's underside, for a rear beam up to `rear_top`."""
         least = self.roof + self.roof_plate + _SPRING + SPRING_SEAT + self.bearing.width
         return round_up(max(least, rear_top + RING + 20 - HEAD_LENGTH))
 
     @property
     def weld(self) -> Fillet:
+        """The weld of the kingpin to the fork's top plate."""
         force = GREATEST_GRIP * self.stance.drive_load
         loads, seam = SeamLoads(0, force, force * self.roof), rings(self.bearing.bore, 2)
         named = ("steering.kingpin_weld", "kingpin to the fork's roof", (KINGPIN, ROOF))
@@ -174,7 +307,7 @@ class Steering:
 
     @property
     def leg_moment(self) -> float:
-        """Steered across the way, the wheel skids and bends the leg out of its plane."""
+        """The moment that bends the fork's leg out of its plane when the wheel skids sideways."""
         lever = self.wheel.face + self.leg_plate / 2 + GREATEST_GRIP * self.roof
         return self.stance.drive_load * lever
 
@@ -188,7 +321,7 @@ class Steering:
         return Fillet(*named, seam, loads, walls, PLATE_GRADE, service)
 
     def head_weld(self, rear_top: float) -> Fillet:
-        """One cheek to the tube. The locked wheel may push in any direction."""
+        """Return the weld of one cheek to the steering head, with the drive wheel locked."""
         load = self.stance.drive_load
         moment = GREATEST_GRIP * load * (self.head(rear_top) + HEAD_LENGTH / 2)
         loads = SeamLoads(GREATEST_GRIP * load / 2, load / 2, moment / 2)
@@ -198,14 +331,13 @@ class Steering:
 
 
 def _cheek_moment(size: Steering, rear_top: float) -> float:
-    """In each cheek's plane, from the spring and the locked wheel together."""
-    stance = size.stance
-    return (
-        stance.drive_load * (stance.rear - stance.kingpin + GREATEST_GRIP * size.head(rear_top)) / 2
-    )
+    """Return the moment in the plane of each steering head cheek, from spring and locked wheel."""
+    lever = size.stance.rear_x - size.stance.kingpin_x + GREATEST_GRIP * size.head(rear_top)
+    return size.stance.drive_load * lever / 2
 
 
 def ring_weld(size: Steering, base: Base) -> PrimaryFillet:
+    """Return the weld of a steering head's cheek all round the rear beam."""
     section, service = base.rear.arm.section, size.stance.conditions.service
     loads = SeamLoads(0, size.stance.drive_load / 2, 0, _cheek_moment(size, base.rear_top))
     named = ("steering.cheek_weld", "steering head's cheek to the rear beam", (CHEEK, REAR_BEAM))
@@ -217,17 +349,17 @@ def ring_weld(size: Steering, base: Base) -> PrimaryFillet:
 
 
 def choose_steering(
-    calculation: Calculation, conditions: Conditions, stance: Stance, cases: Sequence[LoadCase]
+    calculation: Calculation, stance: Stance, cases: Sequence[LoadCase]
 ) -> Steering:
-    service, speed = conditions.service, conditions.asked.floor_speed_m_min
+    """Choose the castors, and the drive wheel with its motor, brake, fork and kingpin."""
+    conditions = stance.conditions
+    service, speed = conditions.service, conditions.requirements.floor_speed_m_min
     castors = choose_castors(calculation, stance, cases)
-    diameter = calculation.choose_size(
-        "drive_wheel_diameter_mm",
-        (200, 250, 315),
-        lambda each: [
-            tyre_check("steering.drive_wheel", WHEEL, conditions, stance.drive_load, each)
-        ],
-    )
+
+    def tyre_checks(diameter: float) -> Iterator[Check]:
+        yield tyre_check("steering.drive_wheel", WHEEL, conditions, stance.drive_load, diameter)
+
+    diameter = calculation.choose_size("drive_wheel_diameter_mm", (200, 250, 315), tyre_checks)
     power = FLOOR_POWER(
         W=stance.laden, f=FLOOR_RESISTANCE, i=conditions.slope, v=speed, eta=_EFFICIENCY
     )
@@ -236,16 +368,14 @@ def choose_steering(
     )
     rear_top, force = calculation.assume("rear_top", 330), GREATEST_GRIP * stance.drive_load
 
-    stout = {name: each for name, each in bearings("thrust").items() if each.bore >= 30}
-    wheels = (castors, DriveWheel(diameter, rated))
+    candidates = {name: each for name, each in bearings("thrust").items() if each.bore >= 30}
+    wheel = DriveWheel(diameter, rated)
     brake = choose_floor_brake(calculation, stance, WHEEL, diameter, rated)
-    first = Steering(*wheels, power, next(iter(stout.values())), stance, 0, brake)
+    first = Steering(castors, wheel, power, next(iter(candidates.values())), stance, 0, brake)
 
     def fork_checks(thickness: float) -> Iterator[Check]:
-        tried, section = (
-            replace(first, leg_plate=thickness),
-            Flatwise(thickness, 2 * first.half_fork),
-        )
+        tried = replace(first, leg_plate=thickness)
+        section = Flatwise(thickness, 2 * first.half_fork)
         yield plate_check("steering.fork", LEG, PLATE_GRADE, section, 0, tried.leg_moment, service)
         yield tried.leg_weld.check
 
@@ -262,32 +392,26 @@ def choose_steering(
         yield static_check("steering.bearing", BEARING, bearing, stance.drive_load, service.dynamic)
         yield size.weld.check
 
-    size = steering_with(calculation.choose("kingpin_bearing", stout, checks))
+    size = steering_with(calculation.choose("kingpin_bearing", candidates, checks))
     moment = _cheek_moment(size, rear_top)
-    cheek = plate_check(
-        "steering.cheek",
-        CHEEK,
-        PLATE_GRADE,
-        Edgewise(CHEEK_PLATE, HEAD_LENGTH),
-        force,
-        moment,
-        service,
-    )
+    section = Edgewise(CHEEK_PLATE, HEAD_LENGTH)
+    cheek = plate_check("steering.cheek", CHEEK, PLATE_GRADE, section, force, moment, service)
     title = "The drive wheel's spring follows the floor; less floor_unevenness_mm helps"
-    bump = conditions.asked.floor_unevenness_mm
-    travel = room_check("steering.spring_travel", title, bump, SPRING_TRAVEL, WHEEL)
+    unevenness = conditions.requirements.floor_unevenness_mm
+    travel = room_check("steering.spring_travel", title, unevenness, SPRING_TRAVEL, WHEEL)
     calculation.record([cheek, travel])
     return size
 
 
 def place_rear_wheels(calculation: Calculation, size: Steering, base: Base, tray: float) -> None:
-    """The castors swivel within the outer width, and the drive wheel clear of them.
+    """Report the places of castors and kingpin for the next pass, and check the head's welds.
 
-    `tray` is the length of the battery's tray.
+    The castors swivel within the outer width, and the drive wheel turns clear of them. `tray` is
+    the length of the battery's tray.
     """
     width, castor = base.rear.arm.section.width, size.castors.size
     rear = tray + 10 + RING + width / 2
-    y = size.stance.conditions.asked.outer_width_mm / 2 - castor.swivel_radius
+    y = size.stance.conditions.requirements.outer_width_mm / 2 - castor.swivel_radius
     apart = castor.swivel_radius + size.sweep + 15
     behind = max(width / 2 + RING + size.sweep + 15, math.sqrt(max(0, apart**2 - y**2)))
     calculation.record([ring_weld(size, base).check, size.head_weld(base.rear_top).check])
@@ -299,12 +423,13 @@ def place_rear_wheels(calculation: Calculation, size: Steering, base: Base, tray
 
 
 def _castors(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
+    """Weld two pads under the rear beam, and screw a castor to each."""
     castor, stance, section = size.castors.size, size.stance, base.rear.arm.section
     under, (length, width) = base.level - section.height / 2, castor.plan
     thickness, length = size.castors.pad(base), max(length, section.width + 20)
-    part = castor.part(CASTOR, *size.castors.ratings)
+    part = size.castors.part()
     for s in (-1, 1):
-        x, y = stance.rear, s * stance.castor_y
+        x, y = stance.rear_x, s * stance.castor_y
         shape = rectangle(x - length / 2, y - width / 2, x + length / 2, y + width / 2, 10)
         pad = plate(built.group, PAD, shape, "z", (under - thickness, under))
         point = (x + section.width / 2, y, under)
@@ -316,9 +441,9 @@ def _castors(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
 
 
 def _head(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
-    """A bushed tube between two cheeks that are threaded on the rear beam."""
+    """Add the steering head: a bushed tube between two cheeks, welded round the rear beam."""
     group, section, pin = built.group, base.rear.arm.section, size.bearing.bore
-    x, beam_x, low = size.stance.kingpin, size.stance.rear, size.head(base.rear_top)
+    x, beam_x, low = size.stance.kingpin_x, size.stance.rear_x, size.head(base.rear_top)
     radius, bush = round_up(max(pin / 2 + 18, size.bearing.outside / 2 + 2), 5), pin + 10
     seat = Step(BUSH_LENGTH, bush, "H7", FITTED_UM, purpose="bush")
     shape = turned(
@@ -336,12 +461,8 @@ def _head(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
     back, front = beam_x - section.width / 2 - RING, beam_x + section.width / 2 + RING
     bottom = base.level - section.height / 2 - RING
     corners = [(back, bottom), (front, bottom), (front, base.rear_top + RING)]
-    corners += [
-        (back + RING, low + HEAD_LENGTH),
-        (x - 10, low + HEAD_LENGTH),
-        (x - 10, low),
-        (back, low),
-    ]
+    top = low + HEAD_LENGTH
+    corners += [(back + RING, top), (x - 10, top), (x - 10, low), (back, low)]
     hole = cut_out_for(section, (beam_x, base.level))
     for s in (-1, 1):
         faces = (s * radius, s * (radius + CHEEK_PLATE))
@@ -352,14 +473,12 @@ def _head(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
         ring_weld(size, base).join(group, cheek, built.rear_beam, point)
 
 
-def _fork(unit: Group, size: Steering, head: float, hub: KeyedJoint) -> tuple[Piece, Piece]:
-    """Its leg and its kingpin."""
-    fork, wheel, half, pin = (
-        unit.group("Steering fork"),
-        size.wheel,
-        size.half_fork,
-        size.bearing.bore,
-    )
+def _fork(unit: Group, size: Steering, head_bottom: float, hub: KeyedJoint) -> tuple[Piece, Piece]:
+    """Add the welded steering fork, and return its leg and its kingpin."""
+    fork = unit.group("Steering fork")
+    wheel = size.wheel
+    half = size.half_fork
+    pin = size.bearing.bore
     outer, axle = wheel.face + size.leg_plate, wheel.diameter / 2
     shape = rectangle(-half, -pin / 2 - 30, half, max(outer + 10, pin / 2 + 30), 10)
     roof = plate(fork, ROOF, shape, "z", (size.roof, size.roof + size.roof_plate))
@@ -370,7 +489,7 @@ def _fork(unit: Group, size: Steering, head: float, hub: KeyedJoint) -> tuple[Pi
         fork, Hole((0, wheel.face, axle), Y, wheel.motor[0], size.leg_plate, True, "", "H8", 3.2)
     )
     size.leg_weld.join(fork, leg, roof, (0, outer, size.roof))
-    start, shank = size.roof - 6, head + HEAD_LENGTH + SPRING_TRAVEL - size.roof + 6
+    start, shank = size.roof - 6, head_bottom + HEAD_LENGTH + SPRING_TRAVEL - size.roof + 6
     steps = [Step(shank, pin, "h9", FITTED_UM), Step(_HUB - 1, hub.diameter, "k6", FITTED_UM)]
     shape_ = replace(turned(steps, chamfer=1), keyways=hub.shaft_keyways(shank))
     kingpin = fork.add(
@@ -382,16 +501,17 @@ def _fork(unit: Group, size: Steering, head: float, hub: KeyedJoint) -> tuple[Pi
     return leg, kingpin
 
 
-def _drive_unit(root: Group, size: Steering, head: float) -> float:
-    """About the kingpin, with z = 0 on the floor. Returns its mass without the spring."""
+def _drive_unit(root: Group, size: Steering, head_bottom: float) -> float:
+    """Add all that turns about the kingpin, and return its mass without the spring."""
     stance, wheel, pin = size.stance, size.wheel, size.bearing.bore
-    unit, asked = root.group("Steered drive", at(stance.kingpin)), stance.conditions.asked
+    unit = root.group("Steered drive", at(stance.kingpin_x))
+    requirements = stance.conditions.requirements
     hub = KeyedJoint(pin - 5, _HUB)
-    leg, kingpin = _fork(unit, size, head, hub)
+    leg, kingpin = _fork(unit, size, head_bottom, hub)
     torque = round_up(stance.traction * wheel.diameter / 2000, 10)
     designation = (
-        f"Hub drive Ø{wheel.diameter:g}, {asked.supply_v:g} V DC, {wheel.power_w:g} W, "
-        f"{asked.floor_speed_m_min:g} m/min"
+        f"Hub drive Ø{wheel.diameter:g}, {requirements.supply_v:g} V DC, {wheel.power_w:g} W, "
+        f"{requirements.floor_speed_m_min:g} m/min"
     )
     part = wheel.part(
         WHEEL,
@@ -405,16 +525,14 @@ def _drive_unit(root: Group, size: Steering, head: float) -> float:
     points = bolt_circle(axis @ at(wheel.face + size.leg_plate), wheel.circle, 6)
     screw_into(unit, WHEEL, threads()["M8"], points, neg(Y), [(leg, size.leg_plate)], tapped)
 
-    upward, low, high = (
-        place(ORIGIN, Z, Y),
-        size.roof + size.roof_plate,
-        head - size.bearing.width - SPRING_SEAT,
-    )
+    upward = place(ORIGIN, Z, Y)
+    low = size.roof + size.roof_plate
+    high = head_bottom - size.bearing.width - SPRING_SEAT
     spring = spring_part("Drive wheel spring", pin + 16, high - low, stance.spring)
     unit.add(spring, upward @ at(low))
     unit.add(spacer("Spring seat", pin, pin + 50, SPRING_SEAT), upward @ at(high))
     unit.add(bearing_part(BEARING, size.bearing), upward @ at(high + SPRING_SEAT))
-    seat = head + HEAD_LENGTH + SPRING_TRAVEL
+    seat = head_bottom + HEAD_LENGTH + SPRING_TRAVEL
     tiller = tiller_part("Tiller", (hub.diameter, _HUB), hub.hub_keyways(), _GRIP_HEIGHT - seat)
     unit.add(tiller, at(z=seat))
     hub.add_keys(unit, axis=upward @ at(seat))
@@ -432,7 +550,7 @@ def _drive_unit(root: Group, size: Steering, head: float) -> float:
 
 
 def build_steering(root: Group, built: BuiltBase, base: Base, size: Steering) -> float:
-    """Returns the mass that rests on the drive wheel by itself."""
+    """Add the castors, steering head and steered drive, and return the steered drive's mass."""
     _castors(root, built, base, size)
     _head(root, built, base, size)
     return _drive_unit(root, size, size.head(base.rear_top))

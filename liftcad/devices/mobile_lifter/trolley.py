@@ -46,7 +46,7 @@ from liftcad.standards.service import GRAVITY
 WHEEL, PIN, BUSH, SIDE = "Trolley wheel", "Trolley pin", "Trolley bush", "Trolley side plate"
 SHIELD, NUT = "Trolley heat shield", "Trolley nut"
 TREAD = 20.0
-"""The width that bears on the jib."""
+"""The width of a wheel's tread that bears on the jib."""
 BUSH_FRICTION = 0.15
 HOTTEST_C = 250.0
 _BUSH_PRESSURE = 15.0
@@ -60,27 +60,30 @@ _HOOK_TO_LOAD, _NUT_TO_PLATE = 10.0, 3.0
 
 
 def wheel_diameter(jib: Section) -> float:
+    """Return the diameter of the largest wheel that fits between the jib's flanges, up to 100."""
     return min(100, round_down(jib.height - 2 * jib.flange - 10, 5))
 
 
 def wheelbase(jib: Section) -> float:
-    """So long that the wheels' local stresses in the flange do not add up."""
+    """Return a wheelbase long enough that the wheels' local stresses in the flange do not add."""
     return round_up(1.5 * jib.width, 10)
 
 
-def carried(calculation: Calculation, conditions: Conditions) -> float:
-    """The load with the trolley's weight."""
+def hanging_weight(calculation: Calculation, conditions: Conditions) -> float:
+    """Return the weight of the load and the trolley together."""
     return conditions.load + GRAVITY * calculation.assume("trolley_mass", 25)
 
 
 def wheel_load(calculation: Calculation, conditions: Conditions) -> float:
-    """On the most loaded wheel. The screw above and the load below both tilt the trolley."""
-    force = carried(calculation, conditions)
+    """Return the load on the most loaded wheel: a quarter, plus the share that tilting adds."""
+    force = hanging_weight(calculation, conditions)
     return force / 4 + calculation.assume("trolley_tilting", force / 20)
 
 
 @record
 class Trolley:
+    """The trolley's sizes, and the temperatures of its hook."""
+
     jib: Section
     pin: Thread
     crosshead: hanger.Crosshead
@@ -89,6 +92,7 @@ class Trolley:
 
     @property
     def journal(self) -> float:
+        """The diameter of a wheel's pin inside its bush."""
         return self.pin.diameter + 4
 
     @property
@@ -97,30 +101,32 @@ class Trolley:
 
     @property
     def inside(self) -> float:
+        """The clear width between the side plates."""
         return self.crosshead.inside
 
     @property
     def outside(self) -> float:
-        """From the middle to a side plate's outer face."""
+        """The distance from the trolley's middle to a side plate's outer face."""
         return self.inside / 2 + self.crosshead.plate
 
     @property
     def trunnions(self) -> float:
-        """Below the jib."""
+        """The depth of the crosshead's trunnions below the jib."""
         return round_up(self.crosshead.top + _UNDER_JIB)
 
     @property
     def seat(self) -> float:
-        """From the jib's underside down to where the sling lies."""
+        """The depth below the jib of the hook's seat, where the sling lies."""
         return self.trunnions + self.crosshead.seat
 
     @property
     def depth(self) -> float:
-        """Of the side plates below the jib."""
+        """The depth of the side plates' lower edge below the jib."""
         return self.trunnions + max(_EYE, round_up(self.crosshead.height / 2 + 12))
 
 
 def _heat_checks(conditions: Conditions, hot: hanger.HookTemperatures) -> Iterator[Check]:
+    """Check the temperatures of the jib, the trolley's shield, the hook and its bearing."""
     heat, remedy, part = conditions.heat, "a longer sling_length_mm cools it", hanger.THRUST_BEARING
     title = "Jib and trolley behind the shield; a longer sling_length_mm cools them"
     source = "Steady radiation and convection; the limit of greases and bushes"
@@ -134,25 +140,31 @@ def _heat_checks(conditions: Conditions, hot: hanger.HookTemperatures) -> Iterat
 
 
 def _room_checks(conditions: Conditions, crosshead: hanger.Crosshead) -> Iterator[Check]:
+    """Check that the hook clears the load, and that its nut fits between the side plates."""
     swivel, smaller = crosshead.swivel, "a stronger choices.hook_class"
     title = f"The hook clears the load's top; a longer sling_length_mm or {smaller} helps"
     needed = swivel.hook.saddle_depth + _HOOK_TO_LOAD
-    yield room_check("hook.above_load", title, needed, conditions.asked.sling_length_mm, HOOK)
+    yield room_check(
+        "hook.above_load", title, needed, conditions.requirements.sling_length_mm, HOOK
+    )
     title = f"The hook's nut turns between the side plates; a wider jib_section or {smaller} helps"
     needed = swivel.nut_diameter + 2 * _NUT_TO_PLATE
     yield room_check("trolley.nut_room", title, needed, crosshead.inside, hanger.NUT)
 
 
 def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Section) -> Trolley:
-    asked, hot, load = conditions.asked, conditions.hot, conditions.load
-    radius = round_up(max(asked.load_diameter_mm / 2 + _SHIELD_RIM, 0.75 * wheelbase(jib)), 5)
+    """Choose the hook, wheel pins, side plates and crosshead, each at its own temperature."""
+    requirements, hot, load = conditions.requirements, conditions.jib_service, conditions.load
+    radius = round_up(
+        max(requirements.load_diameter_mm / 2 + _SHIELD_RIM, 0.75 * wheelbase(jib)), 5
+    )
     inside, height = jib.width + 2 * _OUTSIDE_JIB, calculation.assume("crosshead_height", 35)
-    place = ShieldedHook(conditions.heat, asked.sling_length_mm, radius, inside, height)
-    swivel = hanger.choose_swivel(calculation, asked.capacity_kg, conditions.service, place)
+    place = ShieldedHook(conditions.heat, requirements.sling_length_mm, radius, inside, height)
+    swivel = hanger.choose_swivel(calculation, requirements.capacity_kg, conditions.service, place)
     temperatures, wheel = place.temperatures(swivel), wheel_load(calculation, conditions)
     crosshead_c = temperatures.crosshead_c
     calculation.record(_heat_checks(conditions, temperatures))
-    diameter, speed = wheel_diameter(jib), asked.travel_speed_m_min
+    diameter, speed = wheel_diameter(jib), requirements.travel_speed_m_min
     rail = hot.steel.proportional_share * strength_of(PLATE_GRADE, jib.flange).yield_strength
     contact = (diameter, TREAD - 1)
     calculation.record(tread_checks("trolley", WHEEL, "steel", wheel, contact, speed, rail, hot))
@@ -202,7 +214,10 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
 
 
 def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
-    """`face` is on the side plate's inner face, and its x points at the jib's web."""
+    """Add a flanged wheel with its bush, pin and nut to a side plate, and return the wheel.
+
+    `face` is on the side plate's inner face, and its x points at the jib's web.
+    """
     thread, journal, thickness = size.pin, size.journal, size.crosshead.plate
     diameter, housing = wheel_diameter(size.jib), journal + 2 * _BUSH_WALL
     length = _BUSH_FLANGE + _WHEEL_WIDTH
@@ -226,19 +241,9 @@ def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
     bush = turned(outside, [Step(length, journal)])
     sizes = f"Flanged bush {journal:g} x {housing:g} x {length:g}"
     table = (("Kind", f"graphite-plugged, runs dry up to {HOTTEST_C:g} °C"),)
-    group.add(
-        specified(
-            BUSH,
-            "Bronze",
-            bush,
-            "bearing",
-            sizes,
-            round(bush.volume * 8e-6, 2),
-            uncut=True,
-            table=table,
-        ),
-        face,
-    )
+    mass_kg = round(bush.volume * 8e-6, 2)
+    part = specified(BUSH, "Bronze", bush, "bearing", sizes, mass_kg, uncut=True, table=table)
+    group.add(part, face)
     rim = [Step(_WHEEL_FLANGE, diameter + 12), Step(TREAD + _SIDE_PLAY, diameter, "h9", 3.2)]
     body = turned(rim, [Step(_WHEEL_WIDTH, housing, "H7", FITTED_UM, purpose="bush")], 1)
     return group.add(Part(WHEEL, C45, body, "machined"), face @ at(_BUSH_FLANGE))
@@ -255,6 +260,7 @@ def _side_plates(group: Group, size: Trolley, top: float) -> list[Piece]:
 
 
 def _shield(group: Group, size: Trolley, sides: list[Piece]) -> None:
+    """Screw the stainless disc that shades the jib to the underside of the side plates."""
     hook = size.crosshead.swivel.hook
     sheet = Plate(
         circle(2 * size.shield_radius), SHEET, (circle(hook.forged_shank + OPENING_OVER_SHANK),)
@@ -270,11 +276,11 @@ def _shield(group: Group, size: Trolley, sides: list[Piece]) -> None:
 
 
 def build_trolley(
-    size: Trolley, drive_nut: FlangedNut, screw_height: float
+    size: Trolley, drive_nut: FlangedNut, screw_above_jib: float
 ) -> tuple[Group, list[Node], Node, Node]:
-    """The trolley, its wheels, its nut and its hook. The screw is `screw_height` above the jib."""
+    """Build the trolley, and return it with its wheels, its drive nut and its hook."""
     group, jib, thickness = Group("Trolley"), size.jib, size.crosshead.plate
-    axis, half = jib.height + screw_height, size.inside / 2
+    axis, half = jib.height + screw_above_jib, size.inside / 2
     low, top = jib.height + 8, round_up(axis + drive_nut.flange / 2 + 4)
     sides = _side_plates(group, size, top)
     yoke = plate(
@@ -310,6 +316,6 @@ def build_trolley(
     group.notes += [
         "Assemble it round the jib: each side plate with its wheels, then hook, ties and yoke.",
         f"Use only grease and threadlocker for {HOTTEST_C:g} °C, or as the hook's sheet says.",
-        "No threadlocker lasts on the shield's screws: stake their heads instead.",
+        "Stake the heads of the shield's screws: they get too hot for threadlocker.",
     ]
     return group, wheels, fitted, hook

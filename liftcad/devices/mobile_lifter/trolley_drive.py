@@ -1,6 +1,6 @@
 """The screw on top of the jib, with its bearings, coupling and gearmotor, in the carriage's axes.
 
-Each bearing holds the screw in one direction, so that it may grow with the heat.
+Each bearing holds the screw in one direction, so that the screw may expand with heat.
 """
 
 from collections.abc import Iterator
@@ -19,16 +19,16 @@ from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.bolted import Tapped
 from liftcad.connections.keyed import KeyedJoint, TurnedPart
 from liftcad.connections.welded import Fillet
+from liftcad.devices.mobile_lifter.carriage import JIB, stop_distance
 from liftcad.devices.mobile_lifter.conditions import REACH, Conditions, LoadCase
-from liftcad.devices.mobile_lifter.jib import JIB, stop_distance
-from liftcad.devices.mobile_lifter.motor_mount import flange_checks, mount_gearmotor
+from liftcad.devices.mobile_lifter.motor_mount import MotorAndScrew, flange_checks, mount_gearmotor
 from liftcad.devices.mobile_lifter.steelwork import plate
 from liftcad.devices.mobile_lifter.trolley import (
     BUSH_FRICTION,
     NUT,
     TREAD,
     Trolley,
-    carried,
+    hanging_weight,
     wheel_diameter,
     wheelbase,
 )
@@ -61,7 +61,7 @@ _MOTOR_BEHIND_MAST, _STOP_BUCKLING_SAFETY = 50.0, 1.5
 _COUPLING_TORQUES_NM, _COUPLING_SHOCK = (5, 10, 17, 35, 60), 3.0
 
 TILTING_FORCE = Formula(
-    "What the most loaded wheel bears beyond its quarter",
+    "Additional load on the most loaded wheel, from tilting",
     "F_w = (F_t*h_s + s*F*h_t)/(2*a) + s*F*h_t/(2*b)",
     "N",
     F_t="force in the screw, N",
@@ -101,6 +101,11 @@ PEAK_TORQUE = Formula(
 
 @record
 class TrolleyDrive:
+    """The sizes of the trolley's drive, which three upright plates hold on the jib.
+
+    From the mast outward come the motor, the coupling, the root bearing and the tip bearing.
+    """
+
     screw: PowerScrew
     housing: EndHousing
     motor: DcGearmotor
@@ -108,10 +113,11 @@ class TrolleyDrive:
     coupling_nm: float
     jib_start: float
     tip: float
-    """The near face of the upright at the jib's tip."""
+    """The x of the tip bearing's upright, on its face toward the mast."""
     protrusion: float
-    """What the carriage's beam stands above the jib."""
-    jolt: Value
+    """How far the carriage's beam projects above the jib."""
+    stop_force: Value
+    """The force along the screw in an emergency stop on the floor."""
     upright: float = 12.0
 
     @property
@@ -120,19 +126,22 @@ class TrolleyDrive:
 
     @property
     def radius(self) -> float:
+        """Half the width of an upright, enough for the bearing housing, the motor and the nut."""
         return round_up(max(self.housing.outside, self.motor.diameter, self.nut.flange) / 2 + 4)
 
     @property
     def height(self) -> float:
-        """Of the screw's axis above the jib."""
+        """The height of the screw's axis above the jib."""
         return round_up(max(self.radius + 8, self.protrusion + self.motor.diameter / 2 + 8), 5)
 
     @property
     def motor_face(self) -> float:
+        """The x of the motor's flange."""
         return round_up(max(self.jib_start + 15, self.motor.length - _MOTOR_BEHIND_MAST), 5)
 
     @property
     def collar(self) -> float:
+        """The distance from the motor's flange to the coupling."""
         return round_up(self.upright + self.motor.screw.head_room + 4)
 
     @property
@@ -141,7 +150,7 @@ class TrolleyDrive:
 
     @property
     def root(self) -> float:
-        """The face of the other upright that looks at the tip."""
+        """The x of the root bearing's upright, on its face toward the jib's tip."""
         return round_up(self.screw_start + HUB + 4 + self.housing.height + self.upright)
 
     @property
@@ -150,31 +159,29 @@ class TrolleyDrive:
 
     @property
     def span(self) -> float:
-        return (
-            self.tip
-            - self.root
-            + 2 * (self.upright + self.housing.lip)
-            + self.housing.bearing.width
-        )
+        """The distance between the middles of the screw's two bearings."""
+        overhang = self.upright + self.housing.lip
+        return self.tip - self.root + 2 * overhang + self.housing.bearing.width
 
     @property
-    def joints(self) -> tuple[KeyedJoint, KeyedJoint]:
-        shafts = (self.motor.shaft, self.housing.bearing.bore - 1)
+    def joints(self) -> MotorAndScrew[KeyedJoint]:
+        """The coupling's keyed joints on the motor's shaft and on the screw."""
+        end = self.housing.bearing.bore - 1
         screw = TurnedPart(SCREW_GRADE, self.screw.thread.diameter)
-        return KeyedJoint(shafts[0], HUB), KeyedJoint(shafts[1], HUB, shaft=screw)
+        return MotorAndScrew(KeyedJoint(self.motor.shaft, HUB), KeyedJoint(end, HUB, shaft=screw))
 
 
 def upright_foot(drive: TrolleyDrive, jib: Section) -> float:
-    """Half the width of an upright, where it stands on the jib."""
+    """Return half the width of an upright, where it stands on the jib."""
     return min(drive.radius, jib.width / 2 - 5)
 
 
 def upright_weld(drive: TrolleyDrive, jib: Section, service: Service) -> Fillet:
-    """With the force of an emergency stop, but the margins of normal work."""
+    """Return an upright's weld to the jib, under an emergency stop but with normal margins."""
     half = upright_foot(drive, jib)
     seam = straight_runs([((-half, x), (half, x)) for x in (0, drive.upright)])
     named = ("travel.upright_weld", "trolley screw's upright to the jib", (UPRIGHT, JIB))
-    loads = SeamLoads(0, drive.jolt, drive.jolt * drive.height)
+    loads = SeamLoads(0, drive.stop_force, drive.stop_force * drive.height)
     return Fillet(*named, seam, loads, (drive.upright, jib.flange), PLATE_GRADE, service)
 
 
@@ -182,26 +189,26 @@ def choose_trolley_drive(
     calculation: Calculation,
     conditions: Conditions,
     trolley: Trolley,
-    beam_size: float,
+    carriage_beam_size: float,
     stop: LoadCase,
 ) -> TrolleyDrive:
-    """`beam_size` is that of the carriage's beam, behind the jib and below the motor."""
-    stock = own_dc_gearmotors("planetary", conditions.asked.supply_v, braked=False)
-    choose = partial(_drive_with, conditions, trolley, beam_size, stop)
+    """Choose the trolley's drive, with a gearmotor from the user's catalogue if one serves."""
+    stock = own_dc_gearmotors("planetary", conditions.requirements.supply_v, braked=False)
+    choose = partial(_drive_with, conditions, trolley, carriage_beam_size, stop)
     return own_or_specified(calculation, stock, "trolley_", choose)
 
 
 def _brake_checks(
-    drive: dc_drive.DcDrive, screw: PowerScrew, force: float, jolt: float
+    drive: dc_drive.DcDrive, screw: PowerScrew, hanging: float, stop_force: float
 ) -> Iterator[Check]:
-    """Check an own unit's brake. The screw is sized for `jolt` of the carried `force`."""
+    """Check that a catalogue gearmotor's brake loads the screw by no more than `stop_force`."""
     rpm = dc_drive.motor_rpm(drive.own)
     yield drive_peaks.brake_size_check("travel.brake", MOTOR, drive.brake_nm, drive.power_w, rpm)
     rotor = {"P": drive.power_w, "n": rpm, "t": drive_peaks.RUN_UP_S}
-    load = {"v": screw.speed_m_min / 60, "m": force / GRAVITY}
+    load = {"v": screw.speed_m_min / 60, "m": hanging / GRAVITY}
     slowing = drive_peaks.DECELERATION(T_b=drive.brake_nm, T_s=0, **rotor, **load)
     title = "The trolley's brake stops it no harder than the floor drive's; a weaker one helps"
-    covered, source = GRAVITY * jolt / force, drive_peaks.CASE_III
+    covered, source = GRAVITY * stop_force / hanging, drive_peaks.CASE_III
     yield Check("travel.emergency", title, slowing, covered, "m/s²", source, (MOTOR, SCREW))
 
 
@@ -213,33 +220,40 @@ def _drive_with(
     calculation: Calculation,
     own: OwnGearmotor | None,
 ) -> TrolleyDrive:
-    asked, hot, jib = conditions.asked, conditions.hot, trolley.jib
-    slope = conditions.slope + 1.5 / asked.factors.reach_over_deflection
+    """Choose the screw, its bearings, the coupling and the uprights for the gearmotor `own`.
+
+    If `own` is None, a gearmotor is specified too. `stop` is the emergency stop on the floor.
+    """
+    requirements, hot, jib = conditions.requirements, conditions.jib_service, trolley.jib
+    hanging = hanging_weight(calculation, conditions)
+    slope = conditions.slope + 1.5 / requirements.factors.reach_over_deflection
     wheels = {"mu": BUSH_FRICTION, "d": trolley.journal, "f": 0.5, "D": wheel_diameter(jib)}
-    force = TROLLEY_FORCE(F=carried(calculation, conditions), c=1.25, s=slope, **wheels)
-    span = calculation.assume("trolley_screw_span", asked.reach_mm - 100)
+    force = TROLLEY_FORCE(F=hanging, c=1.25, s=slope, **wheels)
+    span = calculation.assume("trolley_screw_span", requirements.reach_mm - 100)
 
     def ratio_for(thread: Trapezoid) -> float:
-        rpm = 1000 * asked.travel_speed_m_min / thread.pitch
+        rpm = 1000 * requirements.travel_speed_m_min / thread.pitch
         return dc_drive.gear_ratio(calculation, "trolley_gear_ratio", rpm, own)
 
     def screw_of(thread: Trapezoid) -> PowerScrew:
         rpm = dc_drive.motor_rpm(own) / ratio_for(thread)
-        return PowerScrew(thread, force, span, rpm, asked.factors.screw_friction, hot.modulus)
+        return PowerScrew(
+            thread, force, span, rpm, requirements.factors.screw_friction, hot.modulus
+        )
 
-    # The wheels' friction would help, but is not counted on.
-    jolt = STOPPING_FORCE(F=carried(calculation, conditions), s_x=stop.along)
+    # The wheels' friction would help, but is neglected.
+    stop_force = STOPPING_FORCE(F=hanging, s_x=stop.along)
 
     def screw_checks(thread: Trapezoid) -> Iterator[Check]:
         yield from screw_of(thread).checks("travel.screw", SCREW, NUT, hot)
-        safety = replace(screw_of(thread), force=jolt).buckling_safety
+        safety = replace(screw_of(thread), force=stop_force).buckling_safety
         named = ("travel.screw_buckling", f"{SCREW} {thread.name}: buckling")
         source = "Pinned at both bearings"
-        yield stop.own(
+        yield stop.tagged(
             Check(*named, _STOP_BUCKLING_SAFETY, safety, "", source, (SCREW,), at_least=True)
         )
 
-    advance = 1000 * asked.travel_speed_m_min
+    advance = 1000 * requirements.travel_speed_m_min
     thread = dc_drive.choose_thread(calculation, "trolley_screw", 24, own, advance, screw_checks)
     screw = screw_of(thread)
     weight = GRAVITY * 6.2e-6 * thread.diameter**2 * span
@@ -253,23 +267,27 @@ def _drive_with(
         )
         rings = greased_rings(hot.temperature_c)
         yield from map(rings.derated, running)
-        static = STATIC_LOAD(F_r=weight / 2, F_a=jolt)
-        yield stop.own(rings.derated(static_check("travel.bearing", BEARING, bearing, static, 1)))
+        static = STATIC_LOAD(F_r=weight / 2, F_a=stop_force)
+        yield stop.tagged(
+            rings.derated(static_check("travel.bearing", BEARING, bearing, static, 1))
+        )
 
-    stout = {n: each for n, each in bearings("ball").items() if each.bore >= 0.6 * thread.diameter}
-    bearing = calculation.choose("trolley_screw_bearing", stout, bearing_checks)
+    candidates = {
+        n: each for n, each in bearings("ball").items() if each.bore >= 0.6 * thread.diameter
+    }
+    bearing = calculation.choose("trolley_screw_bearing", candidates, bearing_checks)
     power = dc_drive.SHAFT_POWER(z=1, T=screw.torque, n=screw.rpm, eta=dc_drive.GEAR_EFFICIENCY)
     rated = dc_drive.choose_power(
         calculation, "trolley_motor_power_w", "travel.power", MOTOR, power, own
     )
     brake = own.brake_torque_nm if own else 0
-    motor = DcGearmotor(dc_drive.DcDrive(rated, ratio_for(thread), asked.supply_v, brake, own))
+    motor = DcGearmotor(
+        dc_drive.DcDrive(rated, ratio_for(thread), requirements.supply_v, brake, own)
+    )
     calculation.record(dc_drive.torque_checks("travel.torque", MOTOR, motor.drive, power, hot))
     calculation.record(flange_checks("travel", MOTOR, motor, hot))
     if brake:
-        calculation.record(
-            _brake_checks(motor.drive, screw, force=carried(calculation, conditions), jolt=jolt)
-        )
+        calculation.record(_brake_checks(motor.drive, screw, hanging, stop_force))
     peak = PEAK_TORQUE(c=_COUPLING_SHOCK, T=motor.drive.output_torque_nm)
     coupling = next(
         (each for each in _COUPLING_TORQUES_NM if each >= peak), _COUPLING_TORQUES_NM[-1]
@@ -281,11 +299,11 @@ def _drive_with(
         power,
         coupling,
         beam_size / 2 + 10,
-        asked.reach_mm + stop_distance(trolley),
+        requirements.reach_mm + stop_distance(trolley),
         (beam_size - jib.height) / 2,
-        jolt,
+        stop_force,
     )
-    speeds = (drive.screw.speed_m_min, asked.travel_speed_m_min)
+    speeds = (drive.screw.speed_m_min, requirements.travel_speed_m_min)
     on_speed = SpeedCheck("travel.speed", "Speed of the trolley", MOTOR)
     record_ratio(calculation, "trolley_gear_ratio", motor.drive.ratio, *speeds, on_speed)
     title, source = f"{COUPLING}: torque", "Starting torque of the gearmotor"
@@ -296,15 +314,16 @@ def _drive_with(
     tilting = TILTING_FORCE(
         F_t=force,
         h_s=jib.height - jib.flange + drive.height,
-        s=conditions.lean,
-        F=carried(calculation, conditions),
+        s=conditions.horizontal_g,
+        F=hanging,
         h_t=trolley.trunnions + jib.flange,
         a=wheelbase(jib),
         b=jib.width - TREAD,
     )
 
     def upright_checks(thickness: float) -> Iterator[Check]:
-        section, moment = Flatwise(thickness, 2 * upright_foot(drive, jib)), jolt * drive.height
+        section = Flatwise(thickness, 2 * upright_foot(drive, jib))
+        moment = stop_force * drive.height
         yield plate_check("travel.upright", UPRIGHT, PLATE_GRADE, section, 0, moment, hot)
         yield upright_weld(replace(drive, upright=thickness), jib, hot).check
 
@@ -319,7 +338,7 @@ def _drive_with(
 def add_uprights(
     frame: Group, drive: TrolleyDrive, jib: Piece, trolley: Trolley, hot: Service
 ) -> list[Piece]:
-    """For the motor and the two bearings."""
+    """Weld three uprights on the jib, and return them: the motor's, the root's and the tip's."""
     top, half = trolley.jib.height / 2, drive.radius
     axis, foot = top + drive.height, upright_foot(drive, trolley.jib)
     waist = [(half, axis - 0.7 * half, 0.0)] if foot < half else []
@@ -343,15 +362,15 @@ def build_trolley_drive(
     drive: TrolleyDrive,
     uprights: list[Piece],
     jib_top: float,
-    temperature_c: float,
-    ambient_c: float,
+    jib_c: float,
+    motor_ambient_c: float,
 ) -> Node:
-    """Returns the screw. `temperature_c` is the jib's, and `ambient_c` is the motor's."""
+    """Add the gearmotor, coupling, screw and bearings, and return the screw."""
     axis, housing, thread = at(z=jib_top + drive.height), drive.housing, drive.screw.thread
     (at_motor, at_screw), bearing = drive.joints, housing.bearing
     face = axis @ at(drive.motor_face)
     part = drive.motor.part(
-        MOTOR, drive.collar, HUB, at_motor.shaft_keyways(drive.collar), ambient_c
+        MOTOR, drive.collar, HUB, at_motor.shaft_keyways(drive.collar), motor_ambient_c
     )
     mount_gearmotor(group, group.add(part, face), drive.motor, face, uprights[0], drive.upright)
     keyways = (*at_motor.hub_keyways(), *at_screw.hub_keyways(HUB + SHAFT_GAP))
@@ -375,7 +394,7 @@ def build_trolley_drive(
     start = axis @ at(drive.screw_start)
     spin = Spin(REACH, axis.origin, X, round((drive.tip - drive.root) / thread.pitch))
     screw = group.add(screw_part(SCREW, thread, steps, at_screw.shaft_keyways(0)), start, spin)
-    ball = hot_bearing_part(BEARING, bearing, temperature_c)
+    ball = hot_bearing_part(BEARING, bearing, jib_c)
     ends = (
         ("root", place((drive.root - drive.upright, 0, 0), neg(X)), uprights[1], at_screw.diameter),
         ("tip", at(drive.tip + drive.upright), uprights[2], 0),

@@ -12,7 +12,7 @@ EXAMPLE = Path(__file__).parents[3] / "assemblies" / "mobile-lifter.toml"
 
 
 @pytest.fixture(scope="session")
-def asked():
+def requirements():
     """The example's requirements, with any keys changed."""
     keys = tomllib.loads(EXAMPLE.read_text(encoding="utf-8"))
     del keys["kind"]
@@ -20,8 +20,8 @@ def asked():
 
 
 @pytest.fixture(scope="session")
-def laid_out(asked):
-    return lay_out(asked())
+def laid_out(requirements):
+    return lay_out(requirements())
 
 
 @pytest.fixture(scope="session")
@@ -40,6 +40,8 @@ def meshes(lifter):
 
 
 @pytest.fixture(scope="session")
-def hardest(asked):
+def hardest(requirements):
     """The heaviest load at the greatest reach and height."""
-    return lay_out(asked(capacity_kg=1500, reach_mm=2000, lift_height_mm=4000, stroke_mm=None))
+    return lay_out(
+        requirements(capacity_kg=1500, reach_mm=2000, lift_height_mm=4000, stroke_mm=None)
+    )

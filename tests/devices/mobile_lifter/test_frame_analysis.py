@@ -10,7 +10,7 @@ from liftcad.devices.mobile_lifter.device import lay_out
 
 
 class Frame:
-    """In the lifter's axes. PyNite's own y is up."""
+    """A PyNite model that takes points in the lifter's axes. PyNite's own y is up."""
 
     def __init__(self, hot_modulus):
         self.model, self.nodes, self.names = FEModel3D(), {}, map(str, count())
@@ -23,7 +23,7 @@ class Frame:
         return self.nodes[x, y, z]
 
     def bar(self, section, *points, material="steel"):
-        """Rigid without a section."""
+        """Add members through the points. They are rigid if `section` is None."""
         figures = (1e6, 1e11, 1e11, 1e11)
         if section:
             twist = (
@@ -43,13 +43,19 @@ class Frame:
 
 
 def hook_sag(sizes):
+    """Return the hook's sag in a finite-element frame of the raised lifter."""
     carriage, mast, base, lift = sizes.carriage, sizes.mast, sizes.base, sizes.lift
-    stance, asked, frame = base.stance, sizes.conditions.asked, Frame(sizes.conditions.hot.modulus)
-    z, post, guide, floor = carriage.lowest + asked.stroke, carriage.post_y, mast.back, base.level
+    stance = base.stance
+    requirements = sizes.conditions.requirements
+    frame = Frame(sizes.conditions.jib_service.modulus)
+    z = carriage.lowest + requirements.stroke
+    post = carriage.post_y
+    guide = mast.back
+    floor = base.level
     upper, lower, seat = (
         z + each for each in (carriage.upper_wheel, carriage.lower_wheel, carriage.seat)
     )
-    hook, screw, rear = (asked.reach_mm, 0, z), lift.screw_x, base.rear.arm.section
+    hook, screw, rear = (requirements.reach_mm, 0, z), lift.screw_x, base.rear.arm.section
     frame.bar(carriage.jib.section, (0, 0, z), hook, material="hot")
     for s in (-1, 1):
         y, cheek = s * post, s * carriage.jib.section.width / 2
@@ -66,14 +72,12 @@ def hook_sag(sizes):
         frame.spring((screw, y, seat), (screw, y, floor), stiffness)
         frame.bar(None, (0, s * guide, floor), (0, s * guide, base.top))
         frame.bar(mast.guide, *((0, s * guide, level) for level in (base.top, lower, upper)))
-        front, castor = (
-            (stance.front, s * stance.front_y, floor),
-            (stance.rear, s * stance.castor_y, floor),
-        )
+        front = (stance.front_x, s * stance.front_y, floor)
+        castor = (stance.rear_x, s * stance.castor_y, floor)
         frame.bar(base.beam, *((0, s * each, floor) for each in (0, post, guide, stance.front_y)))
         frame.bar(base.leg.arm.section, (0, front[1], floor), front)
-        frame.bar(rear, (0, y, floor), (screw, y, floor), (stance.rear, y, floor))
-        frame.bar(rear, (stance.rear, 0, floor), (stance.rear, y, floor), castor)
+        frame.bar(rear, (0, y, floor), (screw, y, floor), (stance.rear_x, y, floor))
+        frame.bar(rear, (stance.rear_x, 0, floor), (stance.rear_x, y, floor), castor)
         frame.model.def_support(frame.node(*front), support_DY=True)
         frame.model.def_support(frame.node(*castor), support_DX=True, support_DY=True)
     for point in ((0, 0, z), (0, 0, lower), (0, 0, floor)):  # on the plane of symmetry
@@ -83,8 +87,10 @@ def hook_sag(sizes):
     return -frame.model.nodes[frame.node(*hook)].DY["Combo 1"]
 
 
-def test_the_hooks_sag(asked, sizes, hardest):
-    small = lay_out(asked(capacity_kg=100, reach_mm=800, lift_height_mm=2000, stroke_mm=None))
+def test_the_hooks_sag(requirements, sizes, hardest):
+    small = lay_out(
+        requirements(capacity_kg=100, reach_mm=800, lift_height_mm=2000, stroke_mm=None)
+    )
     for each in (sizes, hardest[1], small[1]):
         assert 0.9 < each.mast.hook_sag / hook_sag(each) < 1.15
 
@@ -92,12 +98,12 @@ def test_the_hooks_sag(asked, sizes, hardest):
 def test_the_rear_frame_on_one_castor(sizes):
     arm, stance, y, frame = sizes.base.rear.arm, sizes.base.stance, sizes.lift.screw_y, Frame(210e3)
     used, model = arm.loads[1], frame.model
-    castor = (stance.rear, stance.castor_y + stance.trail, 0)
+    castor = (stance.rear_x, stance.castor_y + stance.trail, 0)
     for s in (-1, 1):
-        frame.bar(arm.section, (0, s * y, 0), (stance.rear, s * y, 0))
+        frame.bar(arm.section, (0, s * y, 0), (stance.rear_x, s * y, 0))
         model.def_support(frame.node(0, s * y, 0), *[True] * 6)
     members = list(model.members.values())
-    frame.bar(arm.section, (stance.rear, -y, 0), (stance.rear, y, 0), castor)
+    frame.bar(arm.section, (stance.rear_x, -y, 0), (stance.rear_x, y, 0), castor)
     force = used.force - stance.drive_load / 2
     model.add_node_load(frame.node(*castor), "FY", force)
     model.analyze_linear(check_stability=False)
@@ -106,7 +112,7 @@ def test_the_rear_frame_on_one_castor(sizes):
 
 
 def test_the_ties_moments(sizes, lifter):
-    """A ladder of three bays. At its middle rung, wheels twist the guides and push them aside."""
+    """The mast is a ladder of three bays, whose guides the wheels twist at the middle rung."""
     ties, carriage, frame = sizes.mast.ties, sizes.carriage, Frame(210e3)
     levels, force, model = (0, 900, 1800, 2700), carriage.wheel_force, frame.model
     for s in (-1, 1):
@@ -119,7 +125,7 @@ def test_the_ties_moments(sizes, lifter):
         frame.bar(None, (0, s * ties.y, 1800), wheel)
         model.add_node_load(frame.node(*wheel), "FX", force, "wheels")
         model.add_node_load(frame.node(*wheel), "FZ", s * 0.08 * force, "wheels")
-        side = sizes.conditions.lean * carriage.weight / 2
+        side = sizes.conditions.horizontal_g * carriage.weight / 2
         model.add_node_load(frame.node(0, s * ties.y, 2700), "FZ", side, "side")
     rungs = []
     for z in levels[1:]:

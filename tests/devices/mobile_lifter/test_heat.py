@@ -10,13 +10,14 @@ from thermal_model import around, temperatures
 
 import liftcad
 from liftcad.devices.mobile_lifter.device import size
-from liftcad.devices.mobile_lifter.heat import Face, Heat, beside_load_c
+from liftcad.devices.mobile_lifter.heat import Face, Heat, LoadSize, beside_load_c
 
 SIGMA, ROOM = 5.67e-8, 313.15
+MOTORS = ("Lifting brake gearmotor", "Trolley gearmotor")
 
 
 def proportional_share(temperature_c):
-    """Returns the share of table 3.1 of EN 1993-1-2."""
+    """Return the reduction factor of the proportional limit, by EN 1993-1-2, table 3.1."""
     return np.interp(temperature_c, range(100, 700, 100), (1, 0.807, 0.613, 0.42, 0.36, 0.18))
 
 
@@ -29,13 +30,13 @@ def part_of(product, name):
 
 
 def hottest(cells):
-    """Leaves out the few cells that the noise of the rays makes hottest."""
+    """Return the highest temperature, without the few outliers that random rays produce."""
     return np.percentile(cells, 95)
 
 
 @pytest.fixture(scope="module")
-def cold(asked):
-    return size(asked(load_temperature_c=20))
+def cold(requirements):
+    return size(requirements(load_temperature_c=20))
 
 
 def test_the_trolleys_temperatures_bound_those_of_its_solids(lifter, sizes, meshes):
@@ -55,7 +56,7 @@ def test_the_trolleys_temperatures_bound_those_of_its_solids(lifter, sizes, mesh
 
 
 def test_the_temperatures_of_the_base_bound_those_of_its_solids(lifter, sizes, meshes):
-    base, (near, far) = sizes.base, sizes.hooks
+    base, (near, far) = sizes.base, sizes.reaches
 
     def left_leg(reach):
         solids = around(
@@ -63,7 +64,7 @@ def test_the_temperatures_of_the_base_bound_those_of_its_solids(lifter, sizes, m
         )
         return temperatures(*solids, 800, air_c=40, cell=40, spacing=18, rays=3)
 
-    drawn_in, at_axle = left_leg(0), left_leg((base.stance.front - near) / (far - near))
+    drawn_in, at_axle = left_leg(0), left_leg((base.stance.front_x - near) / (far - near))
     root_c = base.leg.arm.loads[0].case.service.temperature_c
     assert 0.7 * base.leg_c < hottest(drawn_in["Leg"]) < base.leg_c
     assert np.mean(drawn_in["Leg plate"]) == approx(0.9 * root_c, rel=0.11)
@@ -92,7 +93,7 @@ def test_a_shield_over_an_endless_load_balances_its_heat():
 
 
 def test_a_plate_beside_a_long_load_balances_its_heat():
-    kelvin = beside_load_c(800, (500, 1e7), Face(500, 300, -1e7), 2) + 273.15
+    kelvin = beside_load_c(800, LoadSize(500, 1e7), Face(500, 300, -1e7), 2) + 273.15
     view = 250 * 500 / math.hypot(500, 300) ** 2
     lost = 2 * (0.8 * SIGMA * (kelvin**4 - ROOM**4) + 10 * (kelvin - ROOM))
     assert lost == approx(0.8 * view * 0.8 * SIGMA * (1073.15**4 - ROOM**4), rel=0.01)
@@ -156,13 +157,41 @@ def test_a_stored_lifter_keeps_its_small_hook_and_fails():
     assert checks_of(product)["hook.number"].utilisation > 1.6
 
 
-def test_a_longer_sling_makes_the_hottest_load_sound(asked):
+def test_a_longer_sling_makes_the_hottest_load_sound(requirements):
     wide = {"load_temperature_c": 1100, "inner_width_mm": 1800, "outer_width_mm": 2100}
     keys = wide | {"reach_mm": 2200, "stroke_mm": None}
-    assert not checks_of(size(asked(**keys)))["heat.hook"].ok
-    assert size(asked(**keys, sling_length_mm=450)).ok
+    assert not checks_of(size(requirements(**keys)))["heat.hook"].ok
+    assert size(requirements(**keys, sling_length_mm=450)).ok
 
 
-def test_the_heaviest_lifter_keeps_the_load_from_its_guides(asked, hardest):
+def test_the_heaviest_lifter_keeps_the_load_from_its_guides(requirements, hardest):
     _, sizes, _, _ = hardest
-    assert sizes.hooks[0] > 900 and sizes.conditions.mast_c <= 160
+    assert sizes.reaches[0] > 900 and sizes.conditions.mast_c <= 160
+
+
+def ambients_of(product):
+    tables = [dict(each.table) for each in product.numbers if each.name in MOTORS]
+    return [float(table["Ambient"].split()[2]) for table in tables]
+
+
+# Low down the hot base adds to the screws' heat. Higher up the load shines on the lifting motor.
+@pytest.mark.parametrize(("lift", "top"), [(0.4, 2400), (0.7, 2500)])
+def test_the_masts_temperatures_bound_those_of_its_solids(lifter, sizes, meshes, lift, top):
+    pose = {"lift": lift, "reach": 0}
+    solids, load = around(lifter, meshes, pose, (-600, -450, top - 2250), (450, 450, top))
+    large = [
+        (part, solid) for part, solid in solids if solid.volume() > 3e4 or "A4" in part.material
+    ]
+    found = temperatures(large, load, 800, 40, 60, spacing=30, rays=2, closely=["Lifting screw"])
+    taken = {check.id: check.demand for check in lifter.checks}
+    for names, limit in (
+        (["Lifting screw"], taken["heat.screw"]),
+        (["Mast heat shield", "Hexagon screw M6x12"], taken["heat.mast_shield"]),
+        (["Mast guide"], sizes.conditions.mast_c),
+        (MOTORS, min(ambients_of(lifter))),
+    ):
+        assert 0.6 * limit < max(cell for name in names for cell in found[name]) < limit, names
+
+
+def test_motors_are_ordered_for_the_room_if_the_load_is_cold(requirements):
+    assert ambients_of(size(requirements(load_temperature_c=20))) == [40, 40]

@@ -15,9 +15,8 @@ from liftcad.catalog.materials import hot_steel
 from liftcad.catalog.screws import trapezoids
 from liftcad.catalog.sections import sections
 from liftcad.devices.mobile_lifter.base import CANTILEVER_SAG
-from liftcad.devices.mobile_lifter.carriage import WHEEL_FORCE
+from liftcad.devices.mobile_lifter.carriage import ROOT_MOMENT, WHEEL_FORCE
 from liftcad.devices.mobile_lifter.heat import Heat, steady_temperature, view_past_edge
-from liftcad.devices.mobile_lifter.jib import ROOT_MOMENT
 from liftcad.devices.mobile_lifter.stance import AXLE_LOAD, Weight, tipping_safety
 from liftcad.devices.mobile_lifter.steelwork import SAG
 from liftcad.devices.mobile_lifter.trolley_drive import TROLLEY_FORCE
@@ -65,7 +64,7 @@ def test_centroid_of_the_guides_foot_weld():
 
 
 def _lifter(front_axle):
-    """Weight and centre of gravity, from the rear axle or back from the front one."""
+    """Return the weight, and its lever about the other axle than the one that is loaded."""
     weight = BATTERY + FRAME + JIB
     x = (BATTERY * 250 + FRAME * 500 + JIB * 1275) / weight
     return weight, x if front_axle else 1500 - x
@@ -182,8 +181,8 @@ def test_the_shield_stands_between_load_and_jib():
 
 
 def test_the_view_to_a_long_cylinder_is_its_radius_over_its_distance():
-    assert view_past_edge(250, 700, (-1e7, 1e7), (300, 1e9)) == near(250 / 700)
-    assert view_past_edge(250, 700, (-1e7, 1e7), (300, 0)) == near(250 / 700 / 2)
+    assert view_past_edge(250, 700, (-1e7, 1e7), 300, 1e9) == near(250 / 700)
+    assert view_past_edge(250, 700, (-1e7, 1e7), 300, 0) == near(250 / 700 / 2)
 
 
 def test_the_view_past_a_sheets_edge_agrees_with_traced_rays():
@@ -193,4 +192,4 @@ def test_the_view_past_a_sheets_edge_agrees_with_traced_rays():
     discriminant = (700 * x) ** 2 - (x**2 + y**2) * (700**2 - 250**2)
     enter, leave = ((700 * x + s * np.sqrt(abs(discriminant))) / (x**2 + y**2) for s in (-1, 1))
     hit = (discriminant > 0) & (leave * z > 300) & (enter * z < 1300) & (375 * z < 400 * x)
-    assert view_past_edge(250, 700, (300, 1300), (375, 400)) == approx(hit.mean(), rel=0.03)
+    assert view_past_edge(250, 700, (300, 1300), 375, 400) == approx(hit.mean(), rel=0.03)

@@ -13,6 +13,9 @@ from liftcad.devices.mobile_lifter.device import size
 from liftcad.devices.mobile_lifter.guide_wheels import warping_stresses
 from liftcad.model.tree import Assembly
 
+# An HEB 160 and its hook take 459.5 mm, where the default stroke of 1551 mm allows for 400.
+DEEP = {"capacity_kg": 1337, "reach_mm": 1883, "lift_height_mm": 3051}
+
 
 def failed(product):
     return {check.id for check in product.checks if not check.ok}
@@ -27,8 +30,8 @@ def check_of(product, id):
 
 
 @pytest.fixture(scope="module")
-def cold(asked):
-    return size(asked(load_temperature_c=20, floor_speed_m_min=5))
+def cold(requirements):
+    return size(requirements(load_temperature_c=20, floor_speed_m_min=5))
 
 
 def test_the_example_is_sound_and_near_the_study(lifter):
@@ -41,7 +44,7 @@ def test_the_example_is_sound_and_near_the_study(lifter):
     assert len({check.id for check in lifter.checks}) == len(lifter.checks)
 
 
-def test_the_model_has_the_reach_height_and_stroke_asked(lifter):
+def test_the_model_has_the_reach_height_and_stroke_required(lifter):
     def placed(name, **pose):
         return next(leaf for leaf in lifter.root.leaves(pose) if leaf.part.name == name)
 
@@ -73,7 +76,7 @@ def test_the_castors_stay_down_under_steady_braking(lifter):
 @pytest.mark.parametrize("front", [True, False])
 def test_the_load_on_three_wheels_is_that_of_the_worst_tripod(sizes, front):
     stance, (_, uneven, stop) = sizes.base.stance, sizes.cases
-    axles = ((stance.front, stance.front_y), (stance.rear, stance.castor_y))
+    axles = ((stance.front_x, stance.front_y), (stance.rear_x, stance.castor_y))
     wheels = np.array([(1, x, s * y) for x, y in axles for s in (-1, 1)]).T
     for case in (uneven, stop):
         loads = []
@@ -82,8 +85,8 @@ def test_the_load_on_three_wheels_is_that_of_the_worst_tripod(sizes, front):
             range(4), (0, 1), (0, 4905), (-1, 1), drives
         ):
             high = stance.weight * stance.centre_height + load * stance.hook_height
-            moment = stance.weight * stance.centres[out] + load * stance.hooks[out]
-            moment += way * case.along * high - drive * stance.kingpin
+            moment = stance.weight * stance.centres[out] + load * stance.reaches[out]
+            moment += way * case.along * high - drive * stance.kingpin_x
             down = (stance.weight + load - drive, moment, case.across * high)
             found = np.insert(np.linalg.solve(np.delete(wheels, lifted, 1), down), lifted, 0)
             if found.min() >= 0:
@@ -93,8 +96,8 @@ def test_the_load_on_three_wheels_is_that_of_the_worst_tripod(sizes, front):
         assert stance.wheel_load_in(case, front) == approx(max(loads), rel=0.1 * (case is stop))
 
 
-def test_an_uneven_floor_tilts_the_lifter_further(asked, lifter):
-    even = size(asked(floor_unevenness_mm=0, choices=chosen(lifter)))
+def test_an_uneven_floor_tilts_the_lifter_further(requirements, lifter):
+    even = size(requirements(floor_unevenness_mm=0, choices=chosen(lifter)))
     used = [check_of(each, "tipping.sideways").limit.inputs["s"] for each in (lifter, even)]
     leans = [s - 0.8 * s.inputs["F"] / s.inputs["W"] for s in used]
     track = 2 * next(each.at[1] for each in lifter.supports if each.name == "Left castor")
@@ -109,21 +112,21 @@ def test_the_stopping_distance_uses_up_the_kinetic_energy(lifter):
     assert lifter.values["stopping_distance_mm"] == approx(1000 * way, rel=0.001)
 
 
-def test_the_steelwork_feels_twice_the_locked_wheel(sizes, lifter):
+def test_the_steelwork_bears_twice_the_locked_wheels_deceleration(sizes, lifter):
     spring = next(each.greatest_n for each in lifter.supports if each.name == "Drive wheel")
     doubled = 0.02 + 2 * (0.8 * spring / (9.81 * (lifter.root.mass_kg + 500)) + 0.025)
     assert doubled <= sizes.cases[-1].along < doubled + 0.02
     assert check_of(lifter, "base.rear_emergency").limit == approx(355 / 1.1)
 
 
-def test_the_hardest_corner_parts_its_guide_wheels_upward(asked, hardest):
+def test_the_hardest_corner_spreads_its_guide_wheels_upward(requirements, hardest):
     corner = describe(*hardest)
     keys = corner.requirements.model_dump(exclude={"choices"})
     assert corner.ok and corner.values["overall_height_mm"] > 4400
-    assert size(asked(**keys, choices=chosen(corner))).root == corner.root
+    assert size(requirements(**keys, choices=chosen(corner))).root == corner.root
     light = {"mast_tie_section": "SHS 60x60x3", "mast_tie_arm_section": "RHS 80x40x4"}
     light["wheel_spread_mm"] = 830
-    close = size(asked(**keys, choices=chosen(corner) | light))
+    close = size(requirements(**keys, choices=chosen(corner) | light))
     assert {"mast.web", "mast.tie", "mast.tie_joint", "mast.tie_weld"} <= failed(close)
 
 
@@ -135,8 +138,8 @@ def test_a_wide_guide_wheel_clears_the_nut_seat(hardest):
     assert carriage.post.width / 2 + face >= sizes.nut_seat.half_width + 3
 
 
-def test_a_slow_lifter_keeps_its_load_off_the_screws_for_the_heat_alone(asked, cold):
-    hot = size(asked(floor_speed_m_min=5))
+def test_a_slow_lifter_keeps_its_load_off_the_screws_for_the_heat_alone(requirements, cold):
+    hot = size(requirements(floor_speed_m_min=5))
     assert hot.values["least_reach_mm"] > cold.values["least_reach_mm"]
     assert cold.values["screw_temperature_c"] == approx(40)
 
@@ -170,8 +173,8 @@ def test_every_checked_weld_is_drawn_with_its_throat(lifter):
     assert drawn == {(check.id, check.demand.inputs["sigma"].inputs["a"]) for check in welds}
 
 
-def test_pinning_every_choice_gives_the_same_design(asked, lifter):
-    again = size(asked(choices=chosen(lifter)))
+def test_pinning_every_choice_gives_the_same_design(requirements, lifter):
+    again = size(requirements(choices=chosen(lifter)))
     assert again.ok and not again.warnings and again.root == lifter.root
 
 
@@ -201,8 +204,8 @@ def test_pinning_every_choice_gives_the_same_design(asked, lifter):
         ),
     ],
 )
-def test_a_pinned_size_is_kept_and_checked(asked, pins, fails):
-    product = size(asked(choices=pins))
+def test_a_pinned_size_is_kept_and_checked(requirements, pins, fails):
+    product = size(requirements(choices=pins))
     assert fails in failed(product)
     assert pins.items() <= chosen(product).items()
 
@@ -228,47 +231,51 @@ def test_a_pinned_size_is_kept_and_checked(asked, pins, fails):
         ({"floor_unevenness_mm": 15}, "steering.spring_travel", "floor_unevenness_mm"),
     ],
 )
-def test_a_limit_names_what_helps(asked, changes, fails, remedy):
-    product = size(asked(**changes))
+def test_a_limit_names_what_helps(requirements, changes, fails, remedy):
+    product = size(requirements(**changes))
     assert fails in failed(product) and remedy in check_of(product, fails).title
 
 
 @pytest.mark.parametrize("changes", [{"outer_width_mm": 1100}, {"stroke_mm": 3500}])
-def test_keys_that_contradict_each_other(asked, changes):
+def test_keys_that_contradict_each_other(requirements, changes):
     with pytest.raises(ValidationError, match=next(iter(changes))):
-        asked(**changes)
+        requirements(**changes)
 
 
-def test_random_designs_are_sound(asked):
+def test_random_designs_are_sound(requirements):
     chance = random.Random(6)
     for _ in range(4):
         keys = random_designs.mobile_lifter(chance)
-        product = size(asked(stroke_mm=None, **keys))
+        product = size(requirements(stroke_mm=None, **keys))
         assert not failed(product), keys
         chain = next(part for part in product.numbers if part.name == "Roller chain")
         assert int(chain.designation.split()[2]) % 2 == 0
 
 
-def test_the_drive_wheels_spring_helps_to_lift_one_side(lifter, asked):
+def test_the_drive_wheels_spring_helps_to_lift_one_side(lifter, requirements):
     rocking = check_of(lifter, "tipping.rocking_sideways").limit
     tipping = rocking.inputs["S"]
     used, at = tipping.inputs, {each.name: each for each in lifter.supports}
     restoring = used["G"] * used["l_G"] + used["Q"] * max(0, used["l_Q"])
     spring = at["Drive wheel"].greatest_n * 437  # the kingpin's place inside the tipping line
     assert rocking == approx(restoring / (restoring / tipping + spring), rel=0.03)
-    steep = asked(floor_slope_percent=5, factors={"tipping_safety": 1.1}, choices={"ballast_kg": 0})
+    steep = requirements(
+        floor_slope_percent=5, factors={"tipping_safety": 1.1}, choices={"ballast_kg": 0}
+    )
     assert "tipping.rocking_sideways" in failed(size(steep))
 
 
-def test_the_front_bearings_are_checked_for_an_emergency_stop_on_an_even_floor(asked):
+def test_the_front_bearings_are_checked_for_an_emergency_stop_on_an_even_floor(requirements):
     keys = {"capacity_kg": 850, "reach_mm": 1200, "lift_height_mm": 3400, "stroke_mm": None}
     keys["load_temperature_c"] = 20
-    small = asked(**keys, floor_unevenness_mm=0, choices={"front_wheel_bearing": "6005"})
+    small = requirements(**keys, floor_unevenness_mm=0, choices={"front_wheel_bearing": "6005"})
     assert failed(size(small)) == {"front_wheel.bearing_static_emergency"}
 
 
-def test_a_legs_weld_is_bent_from_the_legs_root(asked):
-    product = size(asked(capacity_kg=1748, reach_mm=2000, lift_height_mm=3000, stroke_mm=None))
+def test_a_legs_weld_is_bent_from_the_legs_root(requirements):
+    product = size(
+        requirements(capacity_kg=1748, reach_mm=2000, lift_height_mm=3000, stroke_mm=None)
+    )
     assert product.ok
     at = {
         leaf.part.name: leaf.at.origin[0] for leaf in product.root.leaves({"lift": 0, "reach": 0})
@@ -279,13 +286,48 @@ def test_a_legs_weld_is_bent_from_the_legs_root(asked):
     assert axle - at["Leg"] < lever < 1.12 * (axle - at["Leg"])  # The side force adds to it.
 
 
-def test_a_leg_is_chosen_for_the_weld_that_its_thick_plate_allows(asked):
+def test_a_leg_is_chosen_for_the_weld_that_its_thick_plate_allows(requirements):
     keys = {"capacity_kg": 1060, "reach_mm": 1800, "stroke_mm": None}
-    assert size(asked(**keys, choices={"leg_plate_mm": 45})).ok
+    assert size(requirements(**keys, choices={"leg_plate_mm": 45})).ok
 
 
-def test_sizes_that_do_not_fit_together_pass_no_check_by_a_negative_demand(asked):
+def test_sizes_that_do_not_fit_together_pass_no_check_by_a_negative_demand(requirements):
     pins = {"base_beam_section": "SHS 100x100x4", "trolley_screw_bearing": "6228"}
-    product = size(asked(choices=pins))
+    product = size(requirements(choices=pins))
     assert {"base.beam_room", "travel.journal"} <= failed(product)
     assert [check.id for check in product.checks if check.demand < 0] == []
+
+
+def underside(product):
+    (load,) = product.envelopes
+    return load.cylinders[0][0][2]
+
+
+def test_the_default_stroke_ends_above_the_floor(requirements):
+    product = size(requirements(**DEEP, stroke_mm=None))
+    assert product.ok and not product.warnings
+    assert (product.values["stroke_mm"], underside(product)) == (1551 - 60 - 10, 10.5)
+    assert size(requirements(**DEEP, stroke_mm=None, choices=chosen(product))).root == product.root
+
+
+def test_a_stated_or_stored_stroke_is_kept(requirements):
+    stated = size(requirements(**DEEP, stroke_mm=1551))
+    stored = size(requirements(**DEEP, stroke_mm=None, choices=chosen(stated)))
+    assert underside(stated) == -59.5 and "60 mm below the floor" in stated.warnings[0]
+    assert stored.ok and stored.root == stated.root
+
+
+@pytest.mark.parametrize("height", [1600, 1720])
+def test_the_stroke_is_never_cut_below_the_least(requirements, height):
+    product = size(requirements(**DEEP | {"lift_height_mm": height}, stroke_mm=None))
+    assert product.values["stroke_mm"] == 200
+    assert underside(product) == height - 200 - 459.5 - 1100
+    assert "below the floor" in product.warnings[0]
+
+
+def test_the_ties_are_chosen_to_clear_the_motor(requirements):
+    keys = {"capacity_kg": 1435, "reach_mm": 1812, "lift_height_mm": 2121, "stroke_mm": 576}
+    assert size(requirements(**keys)).ok
+    wide = {"mast_tie_arm_section": "RHS 120x60x4", "mast_tie_section": "SHS 100x100x4"}
+    checks = size(requirements(**keys, choices=wide)).checks
+    assert "mast.motor_room" in {check.id for check in checks if not check.ok}

@@ -24,7 +24,7 @@ def item(lifter, name):
 
 
 def ordered(lifter, name, row):
-    """The figures in one row of a purchase specification."""
+    """Return the figures in one row of a purchase specification."""
     return [float(each) for each in re.findall(r"[\d.]+", dict(item(lifter, name).table)[row])]
 
 
@@ -54,7 +54,7 @@ def test_tipping_and_the_kingpin_feel_the_strongest_spring(checks, supports):
     assert checks["steering.bearing_static"].demand.inputs["P"] == most
 
 
-def test_a_dead_stop_cannot_lift_the_lifter_over_its_front_axle(lifter, checks, supports):
+def test_a_sudden_stop_cannot_lift_the_lifter_over_its_front_axle(lifter, checks, supports):
     x, _, z = lifter.root.centre_of_gravity({"lift": 1, "reach": 1})
     leaves = lifter.root.leaves({"lift": 1, "reach": 1})
     hook = next(leaf.at.origin for leaf in leaves if leaf.part.name == "Crosshead")
@@ -85,6 +85,7 @@ def test_a_castors_screws_hold_its_trailing_wheel(checks, supports):
 
 def test_tyre_screws_pad_and_weld_fail_under_an_overload(sizes):
     castors = sizes.steering.castors
-    overloaded = replace(castors, loads=tuple((case, 20 * load) for case, load in castors.loads))
+    loads = tuple(each._replace(force=20 * each.force) for each in castors.loads)
+    overloaded = replace(castors, loads=loads)
     checks = [*overloaded.checks(sizes.conditions), *overloaded.pad_checks(sizes.base)]
     assert [check.ok for check in checks] == [False] * 5
