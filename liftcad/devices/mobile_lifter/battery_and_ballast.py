@@ -14,8 +14,8 @@ from liftcad.devices.mobile_lifter.conditions import Conditions
 from liftcad.devices.mobile_lifter.lift import Lift
 from liftcad.devices.mobile_lifter.steelwork import SHEET, plate, sheet_box
 from liftcad.devices.mobile_lifter.trolley_drive import TrolleyDrive
-from liftcad.elements.gearmotor import dc_formulas as dc_drive
-from liftcad.elements.gearmotor.dc_parts import Battery
+from liftcad.elements.gearmotor import dc_drive
+from liftcad.elements.gearmotor.dc_drive import Battery
 from liftcad.geometry.outline import rectangle
 from liftcad.geometry.placement import Z, at, neg
 from liftcad.memo import record

@@ -10,7 +10,8 @@ from liftcad.devices.mobile_lifter.lift import GUARD_GAP
 from liftcad.devices.mobile_lifter.sizes import LifterSizes
 from liftcad.devices.mobile_lifter.stance import FLOOR_RESISTANCE, GREATEST_GRIP, tipping_plots
 from liftcad.devices.mobile_lifter.steering import stopping_distance
-from liftcad.elements.gearmotor.dc_formulas import RUN_UP_S, USABLE_SHARE
+from liftcad.elements.gearmotor.dc_drive import USABLE_SHARE
+from liftcad.elements.gearmotor.peaks import RUN_UP_S
 from liftcad.elements.screw.formulas import EFFICIENCY
 from liftcad.model import statements
 from liftcad.model.motion import Motion

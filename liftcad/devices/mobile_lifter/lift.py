@@ -34,9 +34,9 @@ from liftcad.elements.bearing.parts import bearing_part
 from liftcad.elements.chain import formulas as chains
 from liftcad.elements.chain.parts import GRADE as SPROCKET_GRADE
 from liftcad.elements.chain.parts import chain_part, greatest_hub, sprocket_part, tip_diameter
-from liftcad.elements.gearmotor import dc_formulas as dc_drive
+from liftcad.elements.gearmotor import dc_drive
 from liftcad.elements.gearmotor import peaks as drive_peaks
-from liftcad.elements.gearmotor.dc_parts import DcGearmotor
+from liftcad.elements.gearmotor.dc_drive import DcGearmotor
 from liftcad.elements.gearmotor.hoisting import BRAKE_TORQUE_NEEDED, SpeedCheck, record_ratio
 from liftcad.elements.gearmotor.own_units import own_or_specified
 from liftcad.elements.screw import formulas as screws
@@ -203,7 +203,9 @@ class Lift:
             y * stand + self._chain_radius * math.hypot(back, y) > (y - STAND / 2 - 10) * back
         ):
             back += 10
-        return chains.ChainDrive(self.chain, self.teeth, math.hypot(back, y))
+        return chains.ChainDrive(
+            self.chain, self.teeth.motor, self.teeth.screw, math.hypot(back, y)
+        )
 
     @property
     def motor_x(self) -> float:
@@ -340,7 +342,7 @@ def _choose_motor(
 
     brakes = [own_motor.brake_torque_nm] if own_motor else dc_drive.BRAKE_TORQUES_NM
     brake = calculation.choose_size("brake_torque_nm", brakes, brake_checks)
-    motor = {"n": dc_drive.motor_rpm(own_motor), "P": power, "t": dc_drive.RUN_UP_S}
+    motor = {"n": dc_drive.motor_rpm(own_motor), "P": power, "t": drive_peaks.RUN_UP_S}
     braking = dc_drive.BRAKING_FACTOR(v=screw.speed_m_min, T_b=brake, g=GRAVITY, **motor)
     title = "Emergency stop of the lift, within the steelwork's factors; a weaker brake helps"
     covered, source = conditions.service.load_factor / EXCEPTIONAL, "FEM 1.001, load case III"
@@ -506,8 +508,8 @@ def _screw(lift: Lift, upper_chain: bool) -> Assembly:
     joint.add_keys(group, axis=at(start))
     ring = spacer("Screw sleeve", foot.bearing.bore, foot.sleeve, start - foot.thrust_face)
     group.add(ring, at(foot.thrust_face))
-    sizes = (foot.bearing.bore, screw_hub(thread, foot), hub)
-    part = sprocket_part(SCREW_SPROCKET, lift.chain, lift.teeth.screw, sizes, joint.hub_keyways())
+    bore, outside, keyways = foot.bearing.bore, screw_hub(thread, foot), joint.hub_keyways()
+    part = sprocket_part(SCREW_SPROCKET, lift.chain, lift.teeth.screw, bore, outside, hub, keyways)
     group.add(part, place((start + hub, 0, 0), neg(X)) if upper_chain else at(start))
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(f"Ø{joint.diameter:g} H7/j6", (start + 2, 0, joint.diameter / 2)))
@@ -550,9 +552,9 @@ def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
     part = lift.motor.part(MOTOR, collar, hub - 1, joint.shaft_keyways(collar), ambient_c)
     motor = group.add(part, face)
     mount_gearmotor(group, motor, lift.motor, face, slide, SLIDE)
-    sizes = (joint.diameter, motor_hub(lift.motor), hub)
+    teeth, outside, keyways = lift.teeth.motor, motor_hub(lift.motor), joint.hub_keyways()
     part = sprocket_part(
-        MOTOR_SPROCKET, lift.chain, lift.teeth.motor, sizes, joint.hub_keyways(), 2
+        MOTOR_SPROCKET, lift.chain, teeth, joint.diameter, outside, hub, keyways, rows=2
     )
     group.add(part, face @ at(collar))
     joint.add_keys(group, axis=face @ at(collar))

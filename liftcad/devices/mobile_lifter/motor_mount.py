@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 from liftcad.calculation.check import Check, room_check
 from liftcad.catalog.own_units import NO_SIZES
 from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
-from liftcad.elements.gearmotor.dc_parts import SPIGOT, DcGearmotor
+from liftcad.elements.gearmotor.dc_drive import SPIGOT, DcGearmotor
 from liftcad.elements.gearmotor.peaks import STARTING_OVER_RATED
 from liftcad.geometry.placement import Placement, at, neg
 from liftcad.model.builder import Group, Piece

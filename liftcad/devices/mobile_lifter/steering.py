@@ -30,7 +30,7 @@ from liftcad.devices.mobile_lifter.stance import (
 from liftcad.devices.mobile_lifter.steelwork import RING, cut_out_for, plate, seam_round
 from liftcad.elements.bearing.formulas import static_check
 from liftcad.elements.bearing.parts import bearing_part
-from liftcad.elements.gearmotor import dc_formulas as dc_drive
+from liftcad.elements.gearmotor import dc_drive
 from liftcad.elements.gearmotor.peaks import brake_size_check
 from liftcad.elements.screw.parts import bronze_part
 from liftcad.elements.wheel.formulas import tread_checks
@@ -130,8 +130,9 @@ FLOOR_POWER = Formula(
 
 def tyre_check(id: str, part: str, conditions: Conditions, load: float, diameter: float) -> Check:
     """Check the pressure on a polyurethane tyre that rolls at the floor speed under `load`."""
-    speed, size = conditions.requirements.floor_speed_m_min, (diameter, tyre_width(diameter))
-    (check,) = tread_checks("", part, "polyurethane", load, size, speed, 0, conditions.service)
+    speed, service = conditions.requirements.floor_speed_m_min, conditions.service
+    width = tyre_width(diameter)
+    (check,) = tread_checks("", part, "polyurethane", load, diameter, width, speed, 0, service)
     return check._replace(id=id)
 
 
@@ -284,7 +285,7 @@ class Steering:
     @property
     def sweep(self) -> float:
         """The radius that the fork, the wheel and its motor sweep when they are steered."""
-        (size, length), face = self.wheel.motor, self.wheel.face
+        size, length, face = self.wheel.motor_diameter, self.wheel.motor_length, self.wheel.face
         return max(
             math.hypot(face + length, size / 2),
             math.hypot(face + self.leg_plate + 10, self.half_fork),
@@ -486,7 +487,8 @@ def _fork(unit: Group, size: Steering, head_bottom: float, hub: KeyedJoint) -> t
     shape = rounded([*corners, (half, size.roof, 0), (-half, size.roof, 0)])
     leg = plate(fork, LEG, shape, "y", (wheel.face, outer))
     leg.drill(
-        fork, Hole((0, wheel.face, axle), Y, wheel.motor[0], size.leg_plate, True, "", "H8", 3.2)
+        fork,
+        Hole((0, wheel.face, axle), Y, wheel.motor_diameter, size.leg_plate, True, "", "H8", 3.2),
     )
     size.leg_weld.join(fork, leg, roof, (0, outer, size.roof))
     start, shank = size.roof - 6, head_bottom + HEAD_LENGTH + SPRING_TRAVEL - size.roof + 6
@@ -533,7 +535,7 @@ def _drive_unit(root: Group, size: Steering, head_bottom: float) -> float:
     unit.add(spacer("Spring seat", pin, pin + 50, SPRING_SEAT), upward @ at(high))
     unit.add(bearing_part(BEARING, size.bearing), upward @ at(high + SPRING_SEAT))
     seat = head_bottom + HEAD_LENGTH + SPRING_TRAVEL
-    tiller = tiller_part("Tiller", (hub.diameter, _HUB), hub.hub_keyways(), _GRIP_HEIGHT - seat)
+    tiller = tiller_part("Tiller", hub.diameter, _HUB, hub.hub_keyways(), _GRIP_HEIGHT - seat)
     unit.add(tiller, at(z=seat))
     hub.add_keys(unit, axis=upward @ at(seat))
     end_plate(

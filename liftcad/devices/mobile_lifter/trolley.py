@@ -166,8 +166,8 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
     calculation.record(_heat_checks(conditions, temperatures))
     diameter, speed = wheel_diameter(jib), requirements.travel_speed_m_min
     rail = hot.steel.proportional_share * strength_of(PLATE_GRADE, jib.flange).yield_strength
-    contact = (diameter, TREAD - 1)
-    calculation.record(tread_checks("trolley", WHEEL, "steel", wheel, contact, speed, rail, hot))
+    checks = tread_checks("trolley", WHEEL, "steel", wheel, diameter, TREAD - 1, speed, rail, hot)
+    calculation.record(checks)
     lever = TREAD / 2 + _OUTSIDE_JIB
 
     def pin_checks(thread: Thread) -> Iterator[Check]:

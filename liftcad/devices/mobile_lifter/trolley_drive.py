@@ -34,9 +34,9 @@ from liftcad.devices.mobile_lifter.trolley import (
 )
 from liftcad.elements.bearing.formulas import equivalent_load, running_checks, static_check
 from liftcad.elements.bearing.pair import hot_bearing_part
-from liftcad.elements.gearmotor import dc_formulas as dc_drive
+from liftcad.elements.gearmotor import dc_drive
 from liftcad.elements.gearmotor import peaks as drive_peaks
-from liftcad.elements.gearmotor.dc_parts import DcGearmotor, coupling_part
+from liftcad.elements.gearmotor.dc_drive import DcGearmotor, coupling_part
 from liftcad.elements.gearmotor.hoisting import SpeedCheck, record_ratio
 from liftcad.elements.gearmotor.own_units import own_or_specified
 from liftcad.elements.screw.formulas import GRADE as SCREW_GRADE
@@ -375,7 +375,7 @@ def build_trolley_drive(
     mount_gearmotor(group, group.add(part, face), drive.motor, face, uprights[0], drive.upright)
     keyways = (*at_motor.hub_keyways(), *at_screw.hub_keyways(HUB + SHAFT_GAP))
     bores = (at_motor.diameter, at_screw.diameter)
-    part = coupling_part(COUPLING, bores, (HUB, SHAFT_GAP), keyways, drive.coupling_nm)
+    part = coupling_part(COUPLING, bores, HUB, SHAFT_GAP, keyways, drive.coupling_nm)
     coupling = group.add(part, face @ at(drive.collar))
     at_motor.add_keys(group, axis=face @ at(drive.collar))
 

@@ -60,35 +60,35 @@ JOINT_PRESSURE = Formula(
 
 @record
 class ChainDrive:
-    """A chain on two sprockets. `teeth` and `diameters` list the driver first."""
+    """A chain on two sprockets. Their centres lie at least `least_centres` apart."""
 
     chain: RollerChain
-    teeth: tuple[int, int]
+    driver_teeth: int
+    driven_teeth: int
     least_centres: float
 
     @cached_property
-    def diameters(self) -> tuple[Value, Value]:
-        driver, driven = (PITCH_DIAMETER(p=self.chain.pitch, z=each) for each in self.teeth)
-        return driver, driven
+    def driven_diameter(self) -> Value:
+        return PITCH_DIAMETER(p=self.chain.pitch, z=self.driven_teeth)
 
     @cached_property
     def links(self) -> int:
         """The number of links. It is even, so that the chain needs no cranked link."""
-        driver, driven = self.teeth
+        driver, driven = self.driver_teeth, self.driven_teeth
         needed = LINKS(a=self.least_centres, p=self.chain.pitch, z_1=driver, z_2=driven)
         return int(round_up(needed, 2))
 
     @cached_property
     def centres(self) -> Value:
-        driver, driven = self.teeth
+        driver, driven = self.driver_teeth, self.driven_teeth
         return CENTRE_DISTANCE(p=self.chain.pitch, X=self.links, z_1=driver, z_2=driven)
 
     def speed(self, driven_rpm: float) -> Value:
-        return SPEED(z=self.teeth[1], p=self.chain.pitch, n=driven_rpm)
+        return SPEED(z=self.driven_teeth, p=self.chain.pitch, n=driven_rpm)
 
     def pull(self, torque: float, driven_rpm: float, dynamic: float) -> Value:
         speed = self.speed(driven_rpm)
-        return PULL(psi=dynamic, T=torque, d=self.diameters[1], q=self.chain.mass_kg_m, v=speed)
+        return PULL(psi=dynamic, T=torque, d=self.driven_diameter, q=self.chain.mass_kg_m, v=speed)
 
     def checks(
         self, id: str, part: str, torque: float, rpm: float, dynamic: float

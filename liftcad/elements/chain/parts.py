@@ -32,14 +32,15 @@ def sprocket_part(
     name: str,
     chain: RollerChain,
     teeth: int,
-    hub: tuple[float, float, float],
+    bore: float,
+    hub_diameter: float,
+    length: float,
     keyways: tuple[Keyway, ...],
     rows: int = 1,
 ) -> Part:
-    """`hub` is (bore, outside, length). A row of teeth is at x = 0, a second at the other end."""
-    bore, outside, length = hub
+    """Return a sprocket with a row of teeth at x = 0, and any second row at its other end."""
     row = Step(chain.tooth_width, tip_diameter(chain, teeth))
-    steps = [row, Step(length - rows * row.length, outside), row][: rows + 1]
+    steps = [row, Step(length - rows * row.length, hub_diameter), row][: rows + 1]
     shape = turned(steps, [Step(length, bore, "H7", FITTED_UM)], 0.5)
     pitch = PITCH_DIAMETER(p=chain.pitch, z=teeth)
     table = (
@@ -56,10 +57,11 @@ def sprocket_part(
 def chain_part(name: str, drive: ChainDrive) -> Part:
     """Return the chain's envelope in z = 0, from the driver at the origin toward +x."""
     chain, centres = drive.chain, round(drive.centres, 3)
-    driver, driven = (each / 2 for each in drive.diameters)
+    teeth = (drive.driver_teeth, drive.driven_teeth)
+    driver, driven = (PITCH_DIAMETER(p=chain.pitch, z=each) / 2 for each in teeth)
     outer = link(driver + chain.plate_depth / 2, driven + chain.plate_depth / 2, centres)
     inner = link(driver - chain.plate_depth / 2, driven - chain.plate_depth / 2, centres)
-    tips = (tip_diameter(chain, teeth) / 2 + _PLAY for teeth in drive.teeth)
+    tips = (tip_diameter(chain, each) / 2 + _PLAY for each in teeth)
     slot = chain.tooth_width + 2 * _PLAY
     side = Plate(outer, round((chain.width - slot) / 2, 3), (inner,))
     over_teeth = Plate(outer, slot, (link(next(tips), next(tips), centres),))

@@ -90,13 +90,14 @@ def tread_checks(
     part: str,
     tread: Tread,
     load: float,
-    size: tuple[float, float],
+    diameter: float,
+    width: float,
     speed_m_min: float,
     rail_yield: float,
     service: Service,
 ) -> Iterator[Check]:
-    """Check a wheel's tread and a steel rail. `size` is the diameter and the width that bears."""
-    (diameter, width), rpm = size, rolling_rpm(speed_m_min, size[0])
+    """Check a wheel's tread and a steel rail. `width` is that of their contact."""
+    rpm = rolling_rpm(speed_m_min, diameter)
     pressure = TREAD_PRESSURE(F=load, b=width, D=diameter)
     duty = _DUTY_FACTORS.get(service.duty.iso, _LIGHT_DUTY_FACTOR)
     if tread == "steel":

@@ -112,17 +112,19 @@ class DriveWheel:
         return tyre_width(self.diameter) / 2 + 12
 
     @property
-    def motor(self) -> tuple[float, float]:
-        """The motor's diameter and length."""
-        size = min(round_up(9 * self.power_w ** (1 / 3) + 20, 5), round_up(0.5 * self.diameter, 5))
-        return size, round_up(1.2 * size, 5)
+    def motor_diameter(self) -> float:
+        return min(round_up(9 * self.power_w ** (1 / 3) + 20, 5), round_up(0.5 * self.diameter, 5))
+
+    @property
+    def motor_length(self) -> float:
+        return round_up(1.2 * self.motor_diameter, 5)
 
     @property
     def circle(self) -> float:
-        return self.motor[0] + 30
+        return self.motor_diameter + 30
 
     def part(self, name: str, designation: str, *ratings: tuple[str, str]) -> Part:
-        (size, length), half = self.motor, tyre_width(self.diameter) / 2
+        size, length, half = self.motor_diameter, self.motor_length, tyre_width(self.diameter) / 2
         steps = [Step(self.face - half, self.circle + 20), Step(length, size)]
         pieces = (_wheel(self.diameter), turned(steps, chamfer=1, start=half))
         shape = Composite(tuple((piece, HERE) for piece in pieces))
@@ -156,10 +158,9 @@ def spring_part(name: str, bore: float, length: float, force: float) -> Part:
 
 
 def tiller_part(
-    name: str, hub: tuple[float, float], keyways: tuple[Keyway, ...], rise: float
+    name: str, bore: float, length: float, keyways: tuple[Keyway, ...], rise: float
 ) -> Part:
-    """Return a steering tiller whose hub rises from the origin and whose arm leans toward -x."""
-    bore, length = hub
+    """Return a tiller whose hub, of `bore` and `length`, stands on z = 0. It leans toward -x."""
     outside = round_up(1.8 * bore, 5)
     hinge: Vec = (-outside / 2 - 35, 0, length / 2)
     lean = unit((-0.5, 0, 1))

@@ -124,8 +124,8 @@ def choose_wheel(
         size = WheelSize(diameter, bearing, duty.tread, own)
         room, title = hub_diameter(bearing) + 2 * size.tyre + 10, f"{name}: room for the bearings"
         yield room_check(f"{key}.hub_room", title, room, diameter, name)
-        contact = (diameter, min(size.tread_width, duty.rail_width))
-        yield from tread_checks(key, name, duty.tread, load, contact, speed, rail_yield, service)
+        width, tread = min(size.tread_width, duty.rail_width), duty.tread
+        yield from tread_checks(key, name, tread, load, diameter, width, speed, rail_yield, service)
 
     def own_checks(size: WheelSize) -> Iterator[Check]:
         assert size.own

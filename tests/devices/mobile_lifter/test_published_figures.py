@@ -21,7 +21,7 @@ from liftcad.devices.mobile_lifter.stance import AXLE_LOAD, Weight, tipping_safe
 from liftcad.devices.mobile_lifter.steelwork import SAG
 from liftcad.devices.mobile_lifter.trolley_drive import TROLLEY_FORCE
 from liftcad.elements.chain.formulas import LINKS, ChainDrive
-from liftcad.elements.gearmotor.dc_formulas import SHAFT_POWER
+from liftcad.elements.gearmotor.dc_drive import SHAFT_POWER
 from liftcad.elements.screw import formulas as screw
 from liftcad.standards.flange import flange_stress
 from liftcad.standards.hot_steel import HotService
@@ -125,8 +125,8 @@ def test_lifting_screws():
 
 
 def test_chain():
-    drive = ChainDrive(roller_chains()["08B-1"], (8, 24), 300)
-    assert drive.diameters[1] == near(97.3)
+    drive = ChainDrive(roller_chains()["08B-1"], 8, 24, 300)
+    assert drive.driven_diameter == near(97.3)
     assert LINKS(a=300, p=12.7, z_1=8, z_2=24) == near(63.52)
     assert drive.links == 64
     assert LINKS(a=drive.centres, p=12.7, z_1=8, z_2=24) == approx(64)
