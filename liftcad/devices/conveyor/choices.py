@@ -23,7 +23,7 @@ from liftcad.catalog.stainless import channel, stainless_sections, stainless_tub
 from liftcad.devices.conveyor import belt, drives, frame, latch, leg, ship, winch
 from liftcad.devices.conveyor.machine import Machine
 from liftcad.devices.conveyor.requirements import LONGEST_CRANK, MOST_WHEEL_BORE, WHEEL_DIAMETERS
-from liftcad.elements.gearmotor import worm_formulas as worm
+from liftcad.elements.gearmotor import worm
 from liftcad.elements.gearmotor.own_units import lightest_own
 from liftcad.errors import InputError
 from liftcad.memo import record

@@ -14,7 +14,7 @@ from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, in_ship_
 from liftcad.devices.conveyor.requirements import MOST_WHEEL_BORE, WHEEL_DIAMETERS
 from liftcad.devices.conveyor.rigging import SAFE_SLOT_WIDTH
 from liftcad.devices.conveyor.supports import supports
-from liftcad.elements.gearmotor import worm_formulas as worm
+from liftcad.elements.gearmotor import worm
 from liftcad.model import statements
 from liftcad.model.motion import Motion
 from liftcad.model.product import Hazard, Product, product_of

@@ -10,8 +10,7 @@ from liftcad.devices.conveyor import belt_formulas as conveying
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.machine import BELT_MOTOR, Machine
 from liftcad.devices.conveyor.requirements import SPEED_RANGE
-from liftcad.elements.gearmotor import peaks
-from liftcad.elements.gearmotor import worm_formulas as worm
+from liftcad.elements.gearmotor import peaks, worm
 from liftcad.elements.winch.worm_driven_tube import ShaftDrive
 from liftcad.standards.exceptional import stalled_checks, stopped_check
 from liftcad.standards.service import GRAVITY

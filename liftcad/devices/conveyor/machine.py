@@ -10,8 +10,8 @@ from liftcad.devices.conveyor.layout import ROLLER, Frame, Leg
 from liftcad.devices.conveyor.motions import STOWED_DEG, in_ship_axes
 from liftcad.devices.conveyor.rigging import Portal
 from liftcad.devices.conveyor.sizes import Sizes
-from liftcad.elements.gearmotor import worm_formulas as worm
-from liftcad.elements.gearmotor.worm_parts import WormDrive
+from liftcad.elements.gearmotor import worm
+from liftcad.elements.gearmotor.worm import WormDrive
 from liftcad.elements.winch.worm_driven_tube import ShaftDrive
 from liftcad.memo import cached_property, record
 from liftcad.standards.beam import Beam

@@ -13,7 +13,7 @@ from liftcad.devices.conveyor.layout import BUSH_WALL, SIDE_GAP, Frame, edge_for
 from liftcad.devices.conveyor.motions import FOLD, INCLINE, STOWED_DEG, Fall, Slopes
 from liftcad.devices.conveyor.sizes import Sizes
 from liftcad.elements.drum.formulas import DEAD_TURNS
-from liftcad.elements.gearmotor.worm_parts import WormDrive
+from liftcad.elements.gearmotor.worm import WormDrive
 from liftcad.elements.sheave.parts import SheaveSize
 from liftcad.geometry.outline import Point
 from liftcad.geometry.placement import Placement, Y, place

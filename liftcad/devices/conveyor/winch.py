@@ -34,7 +34,7 @@ from liftcad.devices.conveyor.ship import Ship
 from liftcad.elements.drum import formulas
 from liftcad.elements.drum.clamps import CLAMP, RopeClamps
 from liftcad.elements.drum.formulas import DEAD_TURNS
-from liftcad.elements.gearmotor.worm_parts import CRANK_PIN, CRANK_STUB
+from liftcad.elements.gearmotor import worm
 from liftcad.elements.rope import formulas as ropes
 from liftcad.elements.rope.formulas import ROPE, breaking_force
 from liftcad.elements.rope.reeving import Wheel
@@ -164,7 +164,8 @@ def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -
     """Add the hand crank on the motor's second shaft end, and the interlock that its hub opens."""
     drive, radius = machine.winch.drive, machine.sizes.crank_radius
     axis = gearmotor.at @ place((drive.width / 2, drive.motor_end, drive.gear.centres), neg(Y), X)
-    (stub, length), (pin, _, distance) = CRANK_STUB, CRANK_PIN
+    stub, length = worm.CRANK_STUB_DIAMETER, worm.CRANK_STUB_LENGTH
+    pin, distance = worm.CRANK_PIN_DIAMETER, worm.CRANK_PIN_FROM_MOTOR
     crank = root.group(names.CRANK, axis, Spin(FOLD, axis.origin, axis.x, turns))
     mouth, back = distance - pin, length + 8
     shape = turned([Step(back - mouth, _CRANK_HUB)], [Step(back - mouth, stub + 0.2)], start=-back)

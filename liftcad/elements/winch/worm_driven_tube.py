@@ -21,9 +21,9 @@ from liftcad.connections.keyed import KeyedJoint, keyed_joint
 from liftcad.connections.welded import Fillet, butt
 from liftcad.elements.bearing.formulas import running_checks
 from liftcad.elements.bearing.parts import FLANGE_BEARING, flange_bearing_part, flange_thickness
-from liftcad.elements.gearmotor import worm_formulas as worm
+from liftcad.elements.gearmotor import worm
 from liftcad.elements.gearmotor.hoisting import GEAR_RATING_NEEDED
-from liftcad.elements.gearmotor.worm_parts import WormDrive, worm_gearmotor_part
+from liftcad.elements.gearmotor.worm import WormDrive, worm_gearmotor_part
 from liftcad.geometry.outline import bulge_of, circle
 from liftcad.geometry.placement import ORIGIN, Placement, X, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
@@ -366,8 +366,8 @@ def mount(
         bolt_through(group, FLANGE_BEARING, bearing.bolt, points, face.x, layers, stainless=True)
         group.runs_on(rotor, unit)
 
-    shaft, arm = (size.seat, size.keyed.hub_keyways()), (size.arm, bolt.washer_outside / 2 + 4)
-    part = worm_gearmotor_part(size.motor_name, drive, shaft, arm, supply_v, crank)
+    name, keyways, eye = size.motor_name, size.keyed.hub_keyways(), bolt.washer_outside / 2 + 4
+    part = worm_gearmotor_part(name, drive, size.seat, keyways, size.arm, eye, supply_v, crank)
     gearmotor = group.add(part, axis @ at(size.gear_start))
     group.runs_on(rotor, gearmotor)
     length = size.gear_start - size.outside - sum(thickness for _, thickness in over_plate)

@@ -8,7 +8,7 @@ from liftcad.devices.conveyor import belt_formulas as conveying
 from liftcad.devices.conveyor.machine import ROPE_FORCE
 from liftcad.devices.conveyor.motions import Fall, in_ship_axes
 from liftcad.elements.drum import formulas as drum
-from liftcad.elements.gearmotor import worm_formulas as worm
+from liftcad.elements.gearmotor import worm
 from liftcad.elements.rope import formulas as rope
 from liftcad.standards import pin, shaft
 from liftcad.standards.beam import Beam

@@ -1,4 +1,4 @@
-"""A shaft-mounted worm gearmotor with a DC brake motor, as a purchase specification.
+"""A shaft-mounted worm gearmotor with a DC brake motor: its formulas and purchase specification.
 
 The hollow shaft lies along x from x = 0. The worm lies toward +z, and the motor and the torque
 arm point along +y. The envelope is scaled from the gear's size and the power; it is no maker's.
@@ -8,9 +8,10 @@ The sizes that a user's own row gives take the place of the scaled ones.
 import math
 from dataclasses import dataclass, replace
 
+from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.conveying import WormGear
 from liftcad.catalog.own_units import OwnGearmotor, UnitSizes, sizes_of
-from liftcad.catalog.series import round_up
+from liftcad.catalog.series import preferred, round_up
 from liftcad.geometry.outline import circle, link, rectangle
 from liftcad.geometry.placement import HERE, ORIGIN, Placement, X, Y, Z, place
 from liftcad.model.features import Keyway
@@ -18,12 +19,73 @@ from liftcad.model.part import Part, specified
 from liftcad.model.shapes import Composite, Plate, Shape
 from liftcad.model.turning import Step, bar, ring, turned
 
-CRANK_STUB = (16.0, 40.0)
-"""The diameter and length of the motor's second shaft end."""
-CRANK_PIN = (6.0, 30.0, 14.0)
-"""The cross pin in it: diameter, length, and distance from the motor."""
+RATIOS = preferred(20, 5, 100)
+POWERS_W = (180, 250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500, 11_000, 15_000)
+BRAKES_NM = (2, 4, 8, 16, 32, 60, 100, 150)
+RUNNING_FRICTION, STARTING_FRICTION = 0.045, 0.12
+# The motor's second shaft end, for a hand crank, and the cross pin in it.
+CRANK_STUB_DIAMETER, CRANK_STUB_LENGTH = 16.0, 40.0
+CRANK_PIN_DIAMETER, CRANK_PIN_LENGTH, CRANK_PIN_FROM_MOTOR = 6.0, 30.0, 14.0
 _ELECTRICAL_EFFICIENCY = 0.8
 _SHORTEST_MOTOR = 170.0
+
+_RATIO = {"i": "gear ratio"}
+_TORQUE = {"T_2": "output torque, Nm"}
+
+LEAD_ANGLE = Formula("Lead angle of a usual worm", "gamma = atan(min(0.45, 5/i))", "rad", **_RATIO)
+EFFICIENCY = Formula(
+    "Efficiency of the worm gear, with 4 % lost in bearings and seals",
+    "eta = 0.96*tan(gamma)/tan(gamma + atan(mu))",
+    "",
+    gamma="lead angle, rad",
+    mu="friction in the mesh",
+)
+TORQUE = Formula(
+    "Output torque",
+    "T_2 = F*D/(2000*eta_d)",
+    "Nm",
+    F="pull, N",
+    D="diameter that it acts on, mm",
+    eta_d="efficiency of the drum or pulley",
+)
+SPEED = Formula(
+    "Speed at the motor's rated speed",
+    "v = pi*D*n/(60000*i)",
+    "m/s",
+    D="diameter, mm",
+    n="motor speed, rpm",
+    **_RATIO,
+)
+POWER = Formula(
+    "Rated power that gives this torque",
+    "P = T_2*pi*n/(30*i*eta)",
+    "W",
+    **_TORQUE,
+    n="motor speed, rpm",
+    **_RATIO,
+    eta="efficiency of the worm gear",
+)
+BRAKE_NEEDED = Formula(
+    "Brake torque needed, with no credit for self-locking",
+    "T_b = nu*T_2/i",
+    "Nm",
+    nu="brake safety",
+    T_2="torque to hold at the output, Nm",
+    **_RATIO,
+)
+CRANK_FORCE = Formula(
+    "Force on the hand crank, from rest",
+    "F_h = 1000*T_2/(i*eta*r)",
+    "N",
+    **_TORQUE,
+    **_RATIO,
+    eta="efficiency of the worm gear from rest",
+    r="crank radius, mm",
+)
+
+
+def efficiency(ratio: float, friction: float = RUNNING_FRICTION) -> Value:
+    return EFFICIENCY(gamma=LEAD_ANGLE(i=ratio), mu=friction)
 
 
 @dataclass(frozen=True)
@@ -118,26 +180,28 @@ def _motor(drive: WormDrive, crank: bool) -> list[tuple[Shape, Placement]]:
         (box, place((middle, drive.motor_end - 160, worm - 1.3 * radius), X, Y)),
     ]
     if crank:
-        diameter, across, distance = CRANK_PIN
-        pin = place((middle - across / 2, drive.motor_end + distance, worm), X)
-        pieces.append((bar(*CRANK_STUB), place((middle, drive.motor_end, worm), Y)))
-        pieces.append((bar(diameter, across), pin))
+        end = drive.motor_end
+        pin = place((middle - CRANK_PIN_LENGTH / 2, end + CRANK_PIN_FROM_MOTOR, worm), X)
+        pieces.append((bar(CRANK_STUB_DIAMETER, CRANK_STUB_LENGTH), place((middle, end, worm), Y)))
+        pieces.append((bar(CRANK_PIN_DIAMETER, CRANK_PIN_LENGTH), pin))
     return pieces
 
 
 def worm_gearmotor_part(
     name: str,
     drive: WormDrive,
-    shaft: tuple[float, tuple[Keyway, ...]],
-    arm: tuple[float, float],
+    bore: float,
+    keyways: tuple[Keyway, ...],
+    arm_length: float,
+    arm_eye_radius: float,
     supply_v: float,
     crank: bool,
 ) -> Part:
     """Return a worm gearmotor with its torque arm, and with a stub for a hand crank if asked."""
-    (bore, keyways), reach, worm = shaft, drive.reach, drive.gear.centres
+    reach, worm = drive.reach, drive.gear.centres
     hub, thick = round(1.5 * bore), drive.arm_thickness
     case = rectangle(-reach, -reach, reach, round(1.55 * worm), 0.45 * worm)
-    lever = Plate(link(hub / 2 + 8, arm[1], arm[0]), thick, (circle(hub),))
+    lever = Plate(link(hub / 2 + 8, arm_eye_radius, arm_length), thick, (circle(hub),))
     pieces: list[tuple[Shape, Placement]] = [
         (Plate(case, drive.width - 4, (circle(hub),)), place(ORIGIN, Y, Z)),
         (replace(ring(bore, hub, drive.width), keyways=keyways), HERE),
@@ -166,7 +230,10 @@ def worm_gearmotor_part(
             ("Gear", f"centres about {worm:g}, rated for {gear}, oil seals for any position"),
             ("Brake", f"spring-applied, set to {drive.brake_nm:g} Nm and no more"),
             ("Hollow shaft", f"Ø{bore:g} H7 x {drive.width:g}, keyways DIN 6885: {len(keyways)}"),
-            ("Torque arm", f"{arm[0]:g} long, {thick:g} thick, on the inner face, rubber-bushed"),
+            (
+                "Torque arm",
+                f"{arm_length:g} long, {thick:g} thick, on the inner face, rubber-bushed",
+            ),
             *([("Hand drive", hand)] if crank else []),
             *drive.given.stated(),
         ),
