@@ -33,7 +33,7 @@ from liftcad.devices.mobile_lifter.trolley import (
     wheelbase,
 )
 from liftcad.elements.bearing.formulas import equivalent_load, running_checks, static_check
-from liftcad.elements.bearing.pair import hot_bearing_part
+from liftcad.elements.bearing.parts import hot_bearing_part
 from liftcad.elements.gearmotor import dc_drive
 from liftcad.elements.gearmotor import peaks as drive_peaks
 from liftcad.elements.gearmotor.dc_drive import DcGearmotor, coupling_part

@@ -13,7 +13,7 @@ from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.series import bar_size, preferred, round_up
 from liftcad.connections.axle import gaps, spacers
 from liftcad.elements.bearing.formulas import equivalent_load, running_checks, static_check
-from liftcad.elements.bearing.pair import add_bearing_pair
+from liftcad.elements.bearing.parts import add_bearing_pair
 from liftcad.elements.rope.formulas import MOST_FLEET_DEG, diameter_check
 from liftcad.elements.sheave.parts import (
     GRADE,

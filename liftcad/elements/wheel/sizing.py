@@ -15,7 +15,7 @@ from liftcad.catalog.series import bar_size, preferred, round_up
 from liftcad.connections.axle import gaps, spacers
 from liftcad.connections.fasteners import soft_ring
 from liftcad.elements.bearing.formulas import equivalent_load, running_checks
-from liftcad.elements.bearing.pair import add_bearing_pair
+from liftcad.elements.bearing.parts import add_bearing_pair
 from liftcad.elements.sheave.parts import GRADE, hub_diameter
 from liftcad.elements.wheel.formulas import Tread, rolling_resistance, rolling_rpm, tread_checks
 from liftcad.errors import InputError
