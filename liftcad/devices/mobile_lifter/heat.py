@@ -454,7 +454,7 @@ def _temperatures(place: ShieldedHook, swivel: Swivel) -> HookTemperatures:
     to_body = CONVECTION_W_M2K + radiative_coefficient(STEEL_EMISSIVITY, body_c, body_c)
     shank = {"d_1": hook.forged_shank, "d": hook.shank, "k": STEEL_W_MK, "alpha": to_body}
 
-    threaded, nut = swivel.engaged + swivel.lock[1], swivel.nut_diameter
+    threaded, nut = swivel.engaged + swivel.lock.thickness, swivel.nut_diameter
     to_nut = SHANK_RESISTANCE(l=head.shank_length - threaded, **shank)
     nut_c = _heated_by_shank(heat, body_c, to_nut, math.pi * nut * (swivel.height + nut / 4), 0)
 
