@@ -1,11 +1,12 @@
-"""What stands still: the mounting plate, its anchor bolts and the toothed ring.
+"""The fixed base: the mounting plate, its anchor bolts and the toothed inner ring.
 
-The plate is a strip from the ring's screws to the anchors, and both clamp it. Their shares of its
-moment depend on how the ring twists and the vehicle yields. So the ring's screws get half, as if
-the ring were rigid, and plate and anchors all of it, as if the ring held nothing.
+The plate is checked as radial strips from the ring's screws to the anchors, clamped at both ends.
+How the two ends share a strip's moment depends on the stiffness of ring and vehicle, so each gets
+its worst case for prying: the ring's screws 50 % (rigid ring), the plate and the anchors 100 %.
 """
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Value
@@ -15,7 +16,7 @@ from liftcad.catalog.series import plates_from, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.bolted import Tapped, bolt_circle, bolt_through, screw_into
-from liftcad.devices.boom_crane.ring_plate import ring_plate_checks
+from liftcad.devices.boom_crane.ring_plate import StripLoad, ring_plate_checks
 from liftcad.elements.slewing_ring.bolt_circle import PRYING, BoltCircle
 from liftcad.elements.slewing_ring.drive import SlewingDrive, SlewingDuty, ring_screws
 from liftcad.elements.slewing_ring.formulas import RingLoads
@@ -34,6 +35,8 @@ MOUNTING_PLATE = "Mounting plate"
 
 @record
 class Anchors:
+    """The circle of bolts that holds the mounting plate on the vehicle."""
+
     ring: SlewingRing
     thread: Thread
 
@@ -43,55 +46,62 @@ class Anchors:
 
     @property
     def circle(self) -> float:
-        """A socket reaches them past the turntable."""
+        """The bolt circle's diameter, large enough for a socket wrench to pass the turntable."""
         return round_up(self.ring.outside + self.thread.washer_outside + 16, 10)
 
     @property
     def rim(self) -> float:
-        """The plate's diameter. A long heel lessens the prying."""
+        """The mounting plate's diameter. A wide margin outside the anchors reduces prying."""
         return round_up(self.circle + 3.6 * self.thread.diameter, 10)
 
     @property
     def lever(self) -> float:
+        """The radial distance from the inner ring's screws to the anchors."""
         return (self.circle - self.ring.inner_circle) / 2
 
     @property
     def prying(self) -> Value:
+        """The factor by which prying raises the pull on an anchor."""
         return PRYING(s=1, e=self.lever, b=(self.rim - self.circle) / 2)
 
-    def on(self, circle: float) -> BoltCircle:
+    def bolts_on(self, circle: float) -> BoltCircle:
         return BoltCircle("base.anchor", MOUNTING_PLATE, self.thread, self.count, circle)
 
     def opening_checks(self, loads: RingLoads, service: Service) -> Iterator[Check]:
-        """The strips hand on the pull of the ring's screws, which is that of a smaller circle."""
-        return self.on(self.ring.inner_circle).opening_checks(self.prying, loads, service)
+        """Check that the joint between plate and vehicle does not open.
+
+        The plate passes the pull of the ring's screws straight on to the anchors, so the pull is
+        calculated on the ring's smaller bolt circle.
+        """
+        return self.bolts_on(self.ring.inner_circle).opening_checks(self.prying, loads, service)
 
 
 @record
 class Base:
-    """`loads` are those at the vehicle's face, and `empty` is the weight without a load."""
+    """The sized base, with the `loads` at the face of the vehicle's frame."""
 
     drive: SlewingDrive
     loads: RingLoads
-    empty: float
+    unloaded_weight: float
     anchors: Anchors
     thickness: float
 
     @property
     def opening(self) -> float:
-        """That the vehicle's frame must leave for the ring's screws."""
+        """The diameter of the hole that the vehicle's frame needs for the ring's screws."""
         ring = self.drive.ring
         return round_up(ring.inner_circle + ring.screw.washer_outside + 20, 10)
 
     @property
     def exceptional_pull(self) -> float:
-        """On one anchor, at a stall or in an emergency stop, without prying."""
+        """The greatest pull on one anchor at a stall or in an emergency stop, without prying."""
         cases, circle = (*self.loads.stalled, *self.loads.stopped), self.drive.ring.inner_circle
         return max(4 * each.moment / circle - each.vertical for each in cases) / self.anchors.count
 
     @property
     def supports(self) -> tuple[SupportLoad, ...]:
-        """The boom can pass over every anchor or stand opposite it, so all get the same."""
+        """The loads on the vehicle: in total, and on one anchor. The boom can slew over any anchor,
+        so all anchors have the same extreme loads."""
         loads, factor, anchors = self.loads, self.drive.duty.service.load_factor, self.anchors
         tilting, down = 4 * loads.moment / anchors.ring.inner_circle, factor * loads.vertical
         # An emergency stop gives the greatest torque, and as a rule the greatest side load.
@@ -105,7 +115,7 @@ class Base:
             (sideways + torque) / anchors.count,
         )
         return SupportLoad(
-            "All together, on the slewing axis", ORIGIN, down, self.empty, sideways
+            "All together, on the slewing axis", ORIGIN, down, self.unloaded_weight, sideways
         ), each
 
 
@@ -126,61 +136,69 @@ def seat_checks(
     on_vehicle: Callable[[SlewingRing], RingLoads],
     ring: SlewingRing,
 ) -> Iterator[Check]:
-    """Of the inner ring's screws, with the lever to the anchors that this ring would get."""
+    """Check a candidate ring's inner screws against opening, with prying.
+
+    The prying lever depends on the anchors, so those are chosen on trial for this ring.
+    `on_vehicle` returns the loads at the vehicle's frame for a given ring.
+    """
     anchors = _choose_anchors(calculation.trial(), ring, on_vehicle(ring), duty.service)
     prying, (screws, _) = PRYING(s=0.5, e=anchors.lever, b=ring.inner_heel), ring_screws(ring)
     return screws.opening_checks(prying, duty.loads, duty.service)
 
 
 def choose_base(
-    calculation: Calculation, drive: SlewingDrive, loads: RingLoads, empty: float
+    calculation: Calculation, drive: SlewingDrive, loads: RingLoads, unloaded_weight: float
 ) -> Base:
     ring, service = drive.ring, drive.duty.service
     anchors = _choose_anchors(calculation, ring, loads, service)
-    calculation.record(anchors.on(anchors.circle).slip_checks(drive.torques_nm, 0, loads, service))
+    calculation.record(
+        anchors.bolts_on(anchors.circle).slip_checks(drive.torques_nm, 0, loads, service)
+    )
 
     def plate_checks(thickness: float) -> Iterator[Check]:
-        named, plate = ("base.plate", MOUNTING_PLATE), (ring.inner_circle, thickness)
+        circle, strip = ring.inner_circle, partial(StripLoad, anchors.lever)
         return ring_plate_checks(
-            *named, ring, loads, plate, lambda case: (anchors.lever, case), service
+            "base.plate", MOUNTING_PLATE, ring, loads, circle, thickness, strip, service
         )
 
     thickness = calculation.choose_size("mounting_plate_mm", plates_from(15), plate_checks)
-    return Base(drive, loads, empty, anchors, thickness)
+    return Base(drive, loads, unloaded_weight, anchors, thickness)
 
 
 def screw_ring(
     group: Group,
     ring: SlewingRing,
     half: Piece,
-    plate: tuple[Piece, float],
+    plate: Piece,
+    thickness: float,
     face: Placement,
     diameter: float,
 ) -> None:
-    """Through a plate of some thickness into one half of the ring, along the x of `face`."""
+    """Screw `plate` to one half of the slewing ring, on a bolt circle of this `diameter`. `face` is
+    the plate's face under the screw heads, with its x pointing toward the ring."""
     points = bolt_circle(face, diameter, ring.screws)
     tapped = Tapped(half, 2 * ring.screw.diameter, blind=True)
-    screw_into(group, half.part.name, ring.screw, points, face.x, [plate], tapped)
+    screw_into(group, half.part.name, ring.screw, points, face.x, [(plate, thickness)], tapped)
 
 
-def build_base(root: Group, base: Base, inner_ring: Part, vehicle: float) -> Piece:
-    """On z = 0, the face of a vehicle's frame of the thickness `vehicle`. Returns the ring."""
+def build_base(root: Group, base: Base, inner_ring: Part, frame_thickness: float) -> Piece:
+    """Add the base on the vehicle's frame at z = 0, and return the placed inner ring."""
     ring, anchors, group = base.drive.ring, base.anchors, root.group("Base")
     opening = circle(round_down(2 * base.drive.pair.ring.inner))
     shape = Plate(circle(anchors.rim), base.thickness, (opening,))
     notes = ("Face the top flat within 0.15 under the ring. The thickness is the finished one.",)
     plate = group.add(Part(MOUNTING_PLATE, PLATE_GRADE, shape, notes=notes))
     toothed = group.add(inner_ring, at(z=base.thickness))
-    screw_ring(group, ring, toothed, (plate, base.thickness), place(ORIGIN, Z), ring.inner_circle)
+    screw_ring(group, ring, toothed, plate, base.thickness, place(ORIGIN, Z), ring.inner_circle)
     points = bolt_circle(place((0, 0, base.thickness), Z), anchors.circle, anchors.count)
-    layers = [(plate, base.thickness), (None, vehicle)]
+    layers = [(plate, base.thickness), (None, frame_thickness)]
     bolt_through(group, "Anchors", anchors.thread, points, neg(Z), layers)
     group.cuts.append(Cut(ORIGIN, Y))
     group.measure("Anchors' circle", (-anchors.circle / 2, 0, 0), (anchors.circle / 2, 0, 0))
     group.notes += [
         f"The vehicle's frame needs an opening of Ø{base.opening:g} for the ring's screws.",
-        "It must back the plate out to its rim, and be stiff enough there to clamp it.",
-        "Set the ring's unhardened spot, which its maker marks, square to the middle of the slew.",
-        "Tighten crosswise in three rounds, and again after 100 hours.",
+        "The frame must support the plate out to its rim, and be stiff enough to clamp it.",
+        "Set the ring's soft spot (marked by its maker) at 90° to the middle of the slewing range.",
+        "Tighten the screws crosswise in three passes, and again after 100 hours.",
     ]
     return toothed

@@ -1,10 +1,14 @@
-"""The boom's sizes: its section and its pivot, and what is chosen along with them."""
+"""The boom: sizing of its section, knee and pivot, and its weldment.
+
+In the weldment, x runs along the first leg from the pivot.
+"""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check, room_check, stress_check
 from liftcad.calculation.formula import Formula, Value
@@ -16,12 +20,21 @@ from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.hinge import BUSH_FIT, Hinge, bush_outside
 from liftcad.connections.welded import Fillet, FilletCases, butt, with_exceptional
 from liftcad.devices.boom_crane.boom_statics import Mass, Resultant, Statics, in_plane
-from liftcad.devices.boom_crane.cross_joint import CrossJoint, choose_cross_joint
 from liftcad.devices.boom_crane.grab import Grab
-from liftcad.devices.boom_crane.loading import CRANE_PINS, WELD_ROOM, Cases, Loading
-from liftcad.devices.boom_crane.luffing import DOUBLER, Luffing, choose_luffing
-from liftcad.devices.boom_crane.outreach import FIRST_LEG, SECOND_LEG, Outreach
+from liftcad.devices.boom_crane.luffing import (
+    CRANE_PINS,
+    DOUBLER,
+    FIRST_LEG,
+    SECOND_LEG,
+    WELD_ROOM,
+    Cases,
+    Loading,
+    Luffing,
+    Outreach,
+    choose_luffing,
+)
 from liftcad.devices.boom_crane.requirements import BoomCraneRequirements
+from liftcad.devices.boom_crane.suspension import CrossJoint, choose_cross_joint
 from liftcad.elements.steelwork.members import END_CAP, grade_of, member_part, weld_cap
 from liftcad.elements.steelwork.pad_eye import PadEye
 from liftcad.geometry.outline import Point, rectangle, rotated, rounded
@@ -38,9 +51,9 @@ from liftcad.standards.service import GRAVITY, Service
 from liftcad.standards.weld import ALLOWED, SeamLoads, rings, straight_runs, weld_stress
 
 DIVIDER, SIDE_PLATE = "Knee divider", "Knee side plate"
-ONE_SIDED_BUTT = "FEM 1.001; as a fillet weld, since the root cannot be seen"
+ONE_SIDED_BUTT = "FEM 1.001; as a fillet weld, since the root cannot be inspected"
 _BUTT_WELD = "boom.knee_weld"
-_THROUGH_THICKNESS = "Pulled through its thickness: test the plate ultrasonically for laminations."
+_THROUGH_THICKNESS = "Loaded through its thickness: test the plate ultrasonically for laminations."
 _LEDGE = 10.0
 
 DIVIDER_STRESS = Formula(
@@ -49,7 +62,7 @@ DIVIDER_STRESS = Formula(
     "N/mm²",
     k="factor on the loads",
     M="moment at the knee, Nmm",
-    h="between the flanges' middles, mm",
+    h="between the flange centres, mm",
     kappa="angle of the knee, rad",
     b="width, mm",
     t="thickness, mm",
@@ -59,14 +72,18 @@ PIVOT_BOSS = "Pivot boss"
 BOSS_WELD = "pivot.boss_weld"
 STATIONS = ("pivot", "eye", "knee", "tip")
 
-PivotLoads = list[tuple[Point, Resultant]]
-"""At each angle: the force on the pivot, and all loads about it."""
 
 CAP = 5.0
 
 
 @record
 class Knee:
+    """The boom's knee: two mitred legs butt-welded to a divider, with a plate lapped on each web.
+
+    `plate` is the thickness of those side plates. `forces`, `stalled` and `stopped` are the
+    governing section forces under rated load, at a stall and in an emergency stop.
+    """
+
     section: Section
     angle: float
     forces: SectionForces
@@ -81,27 +98,28 @@ class Knee:
 
     @property
     def gap(self) -> float:
-        """What the divider takes off each leg's axis."""
+        """The length by which the divider shortens each leg, along its axis."""
         return self.divider / 2 / math.cos(self.angle / 2)
 
     @property
     def depth(self) -> float:
-        """Of the side plates, which leave room for their weld on the web's flat."""
+        """The depth of a side plate, which leaves room for its weld on the flat of the web."""
         return round_down(self.section.height - 2 * self.section.radius - 2 * self.plate, 2)
 
     @property
     def arm(self) -> float:
+        """The length by which a side plate overlaps each leg."""
         return round_up(self.depth * (0.9 + math.tan(self.angle / 2) / 2), 10)
 
     @property
     def plate_share(self) -> float:
-        """Of the moment, by stiffness."""
+        """The fraction of the bending moment that the two side plates carry, by their stiffness."""
         plates = self.plate * self.depth**3 / 6
         return plates / (plates + self.section.inertia)
 
     @cached_property
     def side_weld(self) -> FilletCases:
-        """Of one plate to one leg."""
+        """The fillet weld of one side plate to one leg."""
         corners = [(0, 0), (self.arm, 0), (self.arm, self.depth), (0, self.depth)]
         share = self.plate_share / 2
         rated, stalled = (
@@ -122,12 +140,12 @@ class Knee:
         return with_exceptional(weld, stalled)
 
     def _butt_check(self, forces: SectionForces, service: Service) -> Check:
-        """The welds are allowed less than the legs, whose check does not cover them."""
-        section, left = self.section, (1 - self.plate_share) * forces.moment
+        """Check the butt welds to the divider, whose allowed stress is lower than the legs'."""
+        section, in_legs = self.section, (1 - self.plate_share) * forces.moment
         return Check(
             _BUTT_WELD,
             f"Butt welds s{section.web:g} of the knee",
-            forces._replace(moment=left).stress(section, service.load_factor),
+            forces._replace(moment=in_legs).stress(section, service.load_factor),
             ALLOWED(sigma_a=service.allowed(grade_of(section), section.web)),
             "N/mm²",
             ONE_SIDED_BUTT,
@@ -156,18 +174,18 @@ class Knee:
         yield stalled_check(self._divider_check(*stalled))
 
     def weld_in(self, group: Group, legs: tuple[Piece, Piece], at_u: float) -> None:
+        """Add the divider and side plates, and weld them to the legs at `at_u` from the pivot."""
         section, half, knee = self.section, self.angle / 2, (at_u, 0.0, 0.0)
         normal, side = (math.cos(half), 0.0, -math.sin(half)), section.width / 2
         up, top = cross(normal, Y), round_up(section.height / 2 / math.cos(half) + _LEDGE)
         shape = Plate(rectangle(-side, -top, side, top, _LEDGE), self.divider)
         part = Part(DIVIDER, PLATE_GRADE, shape, notes=(_THROUGH_THICKNESS,))
         divider = group.add(part, place(along(knee, normal, -self.divider / 2), Y, up))
-        round_it = round(2 * (section.width + section.height / math.cos(half)))
+        perimeter = round(2 * (section.width + section.height / math.cos(half)))
         for leg, way in zip(legs, (-1, 1), strict=True):
             seam = along(along(knee, up, top - _LEDGE), normal, way * self.divider / 2)
-            butt(
-                group, (leg, divider), section.web, round_it, seam, all_round=True, check=_BUTT_WELD
-            )
+            joined = (leg, divider)
+            butt(group, joined, section.web, perimeter, seam, all_round=True, check=_BUTT_WELD)
 
         edge, apex = self.depth / 2, self.depth / 2 * math.tan(half)
         ends = [(*rotated((self.arm, way * edge), -self.angle), edge / 2) for way in (-1, 1)]
@@ -183,6 +201,7 @@ class Knee:
 
 
 def choose_knee(calculation: Calculation, loading: Loading) -> Knee:
+    """Choose the thickness of the knee's side plates, for the worst angle of each load case."""
     linkage, section = loading.outreach.linkage, loading.section
 
     def worst(cases: Cases) -> SectionForces:
@@ -198,9 +217,29 @@ def choose_knee(calculation: Calculation, loading: Loading) -> Knee:
     return knee(calculation.choose_size("knee_plate_mm", plates, lambda each: knee(each).checks()))
 
 
+class PivotLoad(NamedTuple):
+    """The boom's force on its pivot at one angle, and the resultant of its loads about it."""
+
+    force: Point
+    resultant: Resultant
+
+    @property
+    def magnitude(self) -> float:
+        return math.hypot(*self.force)
+
+    @property
+    def side_moment(self) -> float:
+        """The moment of yaw and roll together, which tilts the boom on its pin."""
+        return math.hypot(self.resultant.yaw, self.resultant.roll)
+
+
+PivotLoads = list[PivotLoad]
+
+
 @record
 class Boom(Loading):
-    """`cheek` is the thickness of the pedestal's, in which its pins were checked."""
+    """The sized boom, with its loads, luffing cylinder, pivot and cross joint. `cheek` is the
+    thickness of the pedestal's cheeks that was assumed for checking the pins."""
 
     knee: Knee
     luffing: Luffing
@@ -210,6 +249,7 @@ class Boom(Loading):
 
     @property
     def tip(self) -> PadEye:
+        """The lugs at the tip, from which the grab hangs."""
         return self.joint.lugs
 
     @cached_property
@@ -226,15 +266,18 @@ class Boom(Loading):
 
     @property
     def tail(self) -> float:
-        """From the pivot back to the end of the first leg."""
+        """The length of the first leg behind the pivot."""
         return round_up(max(1.2 * self.pivot.boss, 0.4 * self.section.height), 10)
 
 
 def _pivot_loads(cases: Cases) -> PivotLoads:
-    return [(statics.pivot_force(angle), statics.resultant(angle)) for statics, angle in cases]
+    return [
+        PivotLoad(statics.pivot_force(angle), statics.resultant(angle)) for statics, angle in cases
+    ]
 
 
 def station_points(outreach: Outreach) -> Iterator[Mass]:
+    """Yield a zero mass at each of `STATIONS`, the points where the fittings' mass is lumped."""
     linkage = outreach.linkage
     yield Mass(0.0, (0, 0), 0)
     yield Mass(linkage.eye[0], linkage.eye, 0)
@@ -242,7 +285,9 @@ def station_points(outreach: Outreach) -> Iterator[Mass]:
     yield Mass(linkage.length, linkage.tip, 0)
 
 
-def section_checks(loading: Loading, stiffness: float) -> Iterator[Check]:
+def section_checks(loading: Loading, deflection_ratio: float) -> Iterator[Check]:
+    """Check the stresses in the boom's section in every load case, and the tip deflection.
+    `deflection_ratio` is the least allowed ratio of reach to deflection."""
     statics, outreach = loading.statics, loading.outreach
     section, service = loading.section, loading.service
     linkage, grade = statics.linkage, grade_of(section)
@@ -261,28 +306,26 @@ def section_checks(loading: Loading, stiffness: float) -> Iterator[Check]:
         title = f"{leg} {section.designation} {where}, at {math.degrees(angle):.0f}°"
         yield stress_check(f"boom.{id}", title, leg, stress, allowed)
 
-    def worst(id: str, title: str, cases: Cases, stations: Sequence[tuple[float, bool]]) -> Check:
-        stress = max(
-            case.forces(angle, *each).stress(section, 1)
-            for case, angle in cases
-            for each in stations
-        )
-        limit, source = (
-            exceptional(service).allowed(grade, section.flange),
-            "FEM 1.001, load case III",
-        )
-        return Check(id, title, stress, limit, "N/mm²", source, (FIRST_LEG,))
+    def worst(id: str, title: str, cases: Cases, at_pivot: bool) -> Check:
+        """Check the highest stress at the cylinder's lugs, and optionally at the pivot."""
+        forces = [
+            case.forces(angle, mount, before) for case, angle in cases for before in (False, True)
+        ]
+        if at_pivot:
+            forces += [case.forces(angle, 0.0) for case, angle in cases]
+        stress = max(each.stress(section, 1) for each in forces)
+        limit = exceptional(service).allowed(grade, section.flange)
+        return Check(id, title, stress, limit, "N/mm²", "FEM 1.001, load case III", (FIRST_LEG,))
 
-    at_cylinder = ((mount, False), (mount, True))
-    title = "Boom with a load that stalls the cylinder"
-    yield worst("boom.stalled", title, loading.stalled, at_cylinder)
+    title = "Boom under the load that stalls the cylinder"
+    yield worst("boom.stalled", title, loading.stalled, at_pivot=False)
     title = "Boom in an emergency stop"
-    yield worst("boom.stopped", title, loading.stopped, (*at_cylinder, (0.0, False)))
+    yield worst("boom.stopped", title, loading.stopped, at_pivot=True)
     yield Check(
         "boom.deflection",
-        "Sag of the tip",
+        "Deflection of the boom tip",
         deflection(loading),
-        ALLOWED_DEFLECTION(L=outreach.radius, n=stiffness),
+        ALLOWED_DEFLECTION(L=outreach.radius, n=deflection_ratio),
         "mm",
         "Virtual work, under static loads",
         (FIRST_LEG, SECOND_LEG),
@@ -290,47 +333,49 @@ def section_checks(loading: Loading, stiffness: float) -> Iterator[Check]:
 
 
 def deflection(loading: Loading) -> Value:
-    """It is greatest near the greatest reach."""
+    """Return the greatest tip deflection, which is sought within 4° of the greatest reach."""
     statics, outreach, section = loading.statics, loading.outreach, loading.section
     near = [outreach.level + math.radians(by) for by in (-4, 0, 4)]
-    greatest = max(statics.stiff_deflection(max(outreach.low, each), section) for each in near)
+    greatest = max(statics.deflection_times_ei(max(outreach.low, each), section) for each in near)
     return DEFLECTION(Phi=greatest, E=STEEL.modulus, I=section.inertia)
 
 
 def choose_boom(
     calculation: Calculation,
-    asked: BoomCraneRequirements,
+    requirements: BoomCraneRequirements,
     outreach: Outreach,
-    bare: Statics,
+    load_only: Statics,
     grab: Grab,
 ) -> Boom:
-    """`bare` holds the hanging load."""
+    """Choose the boom's section, then its knee, luffing cylinder, pivot and cross joint.
+    `load_only` has the hanging load only. The weight of the boom and its fittings is added here."""
     service = grab.service
     fittings = tuple(
-        point._replace(kg=calculation.assume(f"{name}_mass", 0.02 * bare.hanging_kg))
+        point._replace(kg=calculation.assume(f"{name}_mass", 0.02 * load_only.hanging_kg))
         for name, point in zip(STATIONS, station_points(outreach), strict=True)
     )
-    stiffness, stopping = asked.factors.reach_over_deflection, calculation.assume("stopping", 0)
+    deflection_ratio = requirements.factors.reach_over_deflection
+    stopping = calculation.assume("stopping", 0)
 
     @cache
     def loaded(section: Section) -> Loading:
-        statics = replace(bare, line_kg_mm=section.mass_kg_m / 1000, fittings=fittings)
+        statics = replace(load_only, line_kg_mm=section.mass_kg_m / 1000, fittings=fittings)
         return Loading(outreach, statics, section, service, stopping)
 
-    # Sections far too weak for the hanging load alone are not worth a sweep.
-    moment = bare.hanging_kg * GRAVITY * (outreach.radius - outreach.linkage.eye[0])
+    # To save time, skip the sections that fail under the hanging load alone.
+    moment = load_only.hanging_kg * GRAVITY * (outreach.radius - outreach.linkage.eye[0])
     every = sections("RHS")
     least = moment * service.load_factor / service.allowed(grade_of(next(iter(every.values()))), 0)
     pinned = calculation.is_pinned("boom_section")
-    likely = {name: each for name, each in every.items() if pinned or each.modulus >= least}
+    candidates = {name: each for name, each in every.items() if pinned or each.modulus >= least}
     section = calculation.choose(
         "boom_section",
-        likely or dict([max(every.items(), key=lambda each: each[1].modulus)]),
-        lambda each: section_checks(loaded(each), stiffness),
+        candidates or dict([max(every.items(), key=lambda each: each[1].modulus)]),
+        lambda each: section_checks(loaded(each), deflection_ratio),
     )
     loading, cheek = loaded(section), calculation.assume("cheek", 12)
     knee = choose_knee(calculation, loading)
-    luffing = choose_luffing(calculation, asked, loading, cheek)
+    luffing = choose_luffing(calculation, requirements, loading, cheek)
     pivot = _choose_pivot(calculation, loading, luffing.foot.width, cheek)
     joint = choose_cross_joint(calculation, loading, grab.swivel, grab.half_thickness)
     boom = Boom(
@@ -341,35 +386,35 @@ def choose_boom(
 
 
 def _room_checks(boom: Boom) -> Iterator[Check]:
+    """Check that the pads of the cylinder's lugs and the tip lugs end clear of the knee."""
     linkage, height = boom.outreach.linkage, boom.section.height
     corner = height / 2 * math.tan(linkage.knee / 2) + 3 * WELD_ROOM
     for eye, leg, free in (
         (boom.luffing.eye, FIRST_LEG, linkage.first - linkage.eye[0]),
         (boom.tip, SECOND_LEG, linkage.second),
     ):
-        title, needed = f"{eye.pad_name}: room up to the knee", eye.pad_length / 2 + corner
+        title, needed = f"{eye.pad_name}: clearance to the knee", eye.pad_length / 2 + corner
         yield room_check(f"{eye.hinge.id}_room", title, needed, free, leg)
 
 
 def _choose_pivot(calculation: Calculation, loading: Loading, width: float, cheek: float) -> Hinge:
-    """The two bushes, and then the two webs, take the moments of the side load as a couple."""
+    """Choose the pivot pin, for a boss of length `width` between cheeks of thickness `cheek`. The
+    yaw and roll moments act as a force couple on the two bushes, and on the boss's two welds."""
     section, service, parts = loading.section, loading.service, (FIRST_LEG, PIVOT_BOSS)
-    rated, stopped = (
-        [
-            (math.hypot(*force), math.hypot(loads.yaw, loads.roll))
-            for force, loads in _pivot_loads(cases)
-        ]
-        for cases in (loading.rated, loading.stopped)
-    )
-    stalled = max(math.hypot(*force) for force, _ in _pivot_loads(loading.stalled))
+    rated, stopped = _pivot_loads(loading.rated), _pivot_loads(loading.stopped)
+    stalled = max(each.magnitude for each in _pivot_loads(loading.stalled))
 
     def hinge(pin: float) -> Hinge:
-        idle = Hinge("pivot.hinge", "Pivot pin", 0, pin, width, stalled=stalled)
-        force, peak = (max(idle.equivalent(*case) for case in cases) for cases in (rated, stopped))
-        return replace(idle, force=force, stopped=peak).doubled(cheek)
+        unloaded = Hinge("pivot.hinge", "Pivot pin", 0, pin, width, stalled=stalled)
+        force, peak = (
+            max(unloaded.equivalent(each.magnitude, each.side_moment) for each in cases)
+            for cases in (rated, stopped)
+        )
+        return replace(unloaded, force=force, stopped=peak).doubled(cheek)
 
-    def in_a_web(cases: list[tuple[float, float]]) -> float:
-        return max(force / 2 + moment / (section.width - section.web) for force, moment in cases)
+    def force_per_web(cases: PivotLoads) -> float:
+        web_spacing = section.width - section.web
+        return max(each.magnitude / 2 + each.side_moment / web_spacing for each in cases)
 
     def weld_check(boss: float, force: float, factors: Service) -> Check:
         return Check(
@@ -385,10 +430,13 @@ def _choose_pivot(calculation: Calculation, loading: Loading, width: float, chee
     def checks(pin: float) -> Iterator[Check]:
         pivot = hinge(pin)
         yield from pivot.checks(DOUBLER, service)
-        yield weld_check(pivot.boss, in_a_web(rated), service)
+        yield weld_check(pivot.boss, force_per_web(rated), service)
         yield stalled_check(weld_check(pivot.boss, stalled / 2, exceptional(service)))
-        yield stopped_check(weld_check(pivot.boss, in_a_web(stopped), exceptional(service)))
-        flat, title = section.height - 2 * section.radius, "Boss and its weld on the web's flat"
+        yield stopped_check(weld_check(pivot.boss, force_per_web(stopped), exceptional(service)))
+        flat, title = (
+            section.height - 2 * section.radius,
+            "Pivot boss and its weld fit on the flat of the web",
+        )
         yield room_check("pivot.room", title, pivot.boss + WELD_ROOM, flat, *parts)
 
     return hinge(calculation.choose_size("pivot_pin_mm", CRANE_PINS, checks))
@@ -396,33 +444,32 @@ def _choose_pivot(calculation: Calculation, loading: Loading, width: float, chee
 
 @record
 class BuiltBoom:
-    """What turns on the pivot pin, and what the cylinder's rod and the hanger turn on."""
+    """The boom's nodes at its joints: the pivot's boss and bushes, the rod pin and the tip pin."""
 
     on_pivot: list[Node]
     rod_pin: list[Node]
     tip_pin: list[Node]
 
 
-def _close(group: Group, leg: Piece, section: Section, face: Placement) -> None:
-    """A cap keeps water out. The x of `face` points away from the leg."""
+def _cap_leg(group: Group, leg: Piece, section: Section, face: Placement) -> None:
+    """Weld a cap on a leg's end, to keep water out. The x of `face` points away from the leg."""
     across, up = (round((size - section.web) / 2) for size in (section.width, section.height))
     shape = Plate(rectangle(-across, -up, across, up, round(1.25 * section.web)), CAP)
     cap = Part(END_CAP, PLATE_GRADE, shape)
     weld_cap(group, leg, cap, face @ place(ORIGIN, Y, Z), face.point((0, -across, 0)))
 
 
-def _legs(group: Group, boom: Boom) -> tuple[Piece, Piece, Placement]:
-    """Also returns the second leg's axes, at the knee."""
+def _add_legs(group: Group, boom: Boom, knee: Placement) -> tuple[Piece, Piece]:
+    """Add both legs with their end caps. `knee` is the second leg's axes, at the knee."""
     linkage, section, gap = boom.outreach.linkage, boom.section, boom.knee.gap
     mitre, nose = End(round(math.degrees(linkage.knee) / 2, 6)), boom.tip.pad_length / 2 + WELD_ROOM
-    knee = place((linkage.first, 0, 0), (math.cos(linkage.knee), 0, -math.sin(linkage.knee)), Y)
     part = member_part(FIRST_LEG, section, boom.tail + linkage.first - gap, End(), mitre)
     first = group.add(part, at(-boom.tail))
     part = member_part(SECOND_LEG, section, linkage.second + nose - gap, mitre, End())
     second = group.add(part, knee @ at(gap))
-    _close(group, first, section, place((-boom.tail, 0, 0), neg(X)))
-    _close(group, second, section, knee @ at(linkage.second + nose))
-    return first, second, knee
+    _cap_leg(group, first, section, place((-boom.tail, 0, 0), neg(X)))
+    _cap_leg(group, second, section, knee @ at(linkage.second + nose))
+    return first, second
 
 
 def _pivot_boss(group: Group, boom: Boom, leg: Piece) -> Piece:
@@ -439,15 +486,17 @@ def _pivot_boss(group: Group, boom: Boom, leg: Piece) -> Piece:
 
 
 def build_boom(calculation: Calculation, parent: Group, boom: Boom) -> BuiltBoom:
+    """Add the welded boom with its pins and bushes, and record its masses for the next pass."""
     linkage, group = boom.outreach.linkage, parent.group("Boom")
-    first, second, knee = _legs(group, boom)
+    knee = place((linkage.first, 0, 0), (math.cos(linkage.knee), 0, -math.sin(linkage.knee)), Y)
+    first, second = _add_legs(group, boom, knee)
     boom.knee.weld_in(group, (first, second), linkage.first)
     boss = _pivot_boss(group, boom, first)
     over_tip = knee @ at(linkage.second)
     rod_lugs = boom.luffing.eye.weld_on(group, first, at(linkage.eye[0]))
     tip_lugs = boom.tip.weld_on(group, second, over_tip)
 
-    # Each keeper stands on the side of its pin that the load does not press.
+    # Each keeper plate sits on the unloaded side of its pin.
     rod_axis = place((linkage.eye[0], 0, -boom.luffing.eye.drop), Y, X)
     tip_axis = over_tip @ place((0, 0, -boom.tip.drop), Y)
     built = BuiltBoom(
@@ -457,16 +506,20 @@ def build_boom(calculation: Calculation, parent: Group, boom: Boom) -> BuiltBoom
     )
     for label, (u, v) in (("Cylinder pin", linkage.eye), ("Tip pin", linkage.tip)):
         group.measure(f"{label} along the first leg", (0, 0, v), (u, 0, v))
-        group.measure(f"{label} under its axis", (u, 0, 0), (u, 0, v))
+        group.measure(f"{label} below the first leg's axis", (u, 0, 0), (u, 0, v))
     group.measure("Pivot to knee", ORIGIN, (linkage.first, 0, 0))
-    group.notes.append(f"The knee is {math.degrees(linkage.knee):g}°. Seal every seam.")
+    group.notes.append(f"The knee angle is {math.degrees(linkage.knee):g}°. Seal every seam.")
     parent.cuts += [Cut(ORIGIN, X), Cut(rod_axis.origin, X)]
-    _weigh(calculation, parent, boom)
+    _record_masses(calculation, parent, boom)
     return built
 
 
-def _weigh(calculation: Calculation, group: Group, boom: Boom) -> None:
-    """Whatever the legs' weight by the metre leaves out counts at the nearest of four points."""
+def _record_masses(calculation: Calculation, group: Group, boom: Boom) -> None:
+    """Record the mass lumped at each of `STATIONS`, for the next sizing pass.
+
+    It is all that the legs' mass per metre between pivot and tip leaves out: their overhangs, half
+    the cylinder, and every other part at its nearest station.
+    """
     points = [in_plane(each.at) for each in station_points(boom.outreach)]
     per_mm = boom.section.mass_kg_m / 1000
     masses = [

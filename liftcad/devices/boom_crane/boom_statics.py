@@ -1,8 +1,9 @@
-"""Kinematics and statics of a cranked boom that a cylinder luffs.
+"""Kinematics and statics of a cranked boom that is luffed by a cylinder.
 
-The boom's own axes are u along its first leg from the pivot, and v square to it, upward. The
-crane's are x outward and z up, from the pivot, which lies on the slewing axis. Angles are
-radians, and the luffing angle is that of the first leg above the horizontal.
+The boom's axes are u along its first leg and v normal to it, upward. The crane's axes are x outward
+and z up. Both start at the pivot, which lies on the slewing axis. A station is a distance from the
+pivot along the boom's centre line. Angles are in radians, and the luffing angle is that of the
+first leg above the horizontal.
 """
 
 import math
@@ -31,12 +32,18 @@ CYLINDER_FORCE = Formula(
 
 
 def in_plane(point: Point) -> Vec:
+    """Return a 2D point as a 3D point in the x-z plane."""
     return (point[0], 0.0, point[1])
 
 
 @record
 class Linkage:
-    """The tip pin lies `tip_drop` under the second leg. `eye` is the cylinder's, on the boom."""
+    """The geometry of the boom and its luffing cylinder.
+
+    `first` and `second` are the lengths of the legs, and `knee` is the angle between them. The tip
+    pin lies `tip_drop` below the second leg's axis. `eye` is the cylinder's rod pin, in the boom's
+    axes, and `foot` is its foot pin, in the crane's axes.
+    """
 
     first: float
     second: float
@@ -46,7 +53,7 @@ class Linkage:
     foot: Point
 
     def on_axis(self, station: float) -> Point:
-        """The point of the centre line that lies `station` along it from the pivot."""
+        """Return the point of the centre line at `station`, in the boom's axes."""
         past = max(0.0, station - self.first)
         return station - past + past * math.cos(self.knee), -past * math.sin(self.knee)
 
@@ -56,11 +63,12 @@ class Linkage:
 
     @cached_property
     def tip(self) -> Point:
+        """The tip pin, in the boom's axes."""
         u, v = rotated((self.second, -self.tip_drop), -self.knee)
         return self.first + u, v
 
     def cylinder(self, angle: float) -> Point:
-        """From its foot to its eye."""
+        """Return the vector from the cylinder's foot pin to its rod pin, in the crane's axes."""
         x, z = rotated(self.eye, angle)
         return x - self.foot[0], z - self.foot[1]
 
@@ -68,35 +76,39 @@ class Linkage:
         return math.hypot(*self.cylinder(angle))
 
     def lever(self, angle: float) -> float:
+        """Return the cylinder's lever arm about the pivot."""
         x, z = self.cylinder(angle)
         return (self.foot[0] * z - self.foot[1] * x) / math.hypot(x, z)
 
     def angle_at(self, cylinder_length: float) -> float:
+        """Return the luffing angle at which the cylinder has this length between its pins."""
         arm, base = math.hypot(*self.eye), math.hypot(*self.foot)
         between = math.acos((arm**2 + base**2 - cylinder_length**2) / (2 * arm * base))
         return between + math.atan2(*self.foot[::-1]) - math.atan2(*self.eye[::-1])
 
 
 class Sway(NamedTuple):
-    """What pushes each mass sideways and outward, both at once, which is on the safe side."""
+    """The causes of horizontal load: the vehicle's tilt, and slewing. The tilt is taken to act
+    sideways and outward at once, which is conservative."""
 
     tilt: float = 0.0
     speed: float = 0.0  # of slewing, rad/s
     acceleration: float = 0.0  # rad/s²
 
     def sideways(self, reach: float) -> float:
-        """In m/s²."""
+        """Return the tangential acceleration of a mass at this reach, in m/s²."""
         return GRAVITY * math.sin(self.tilt) + self.acceleration * reach / 1000
 
     def outward(self, reach: float) -> float:
+        """Return the radial acceleration of a mass at this reach, in m/s²."""
         return GRAVITY * math.sin(self.tilt) + self.speed**2 * reach / 1000
 
 
-STILL = Sway()
+NO_SWAY = Sway()
 
 
 class Mass(NamedTuple):
-    """It loads the boom at `station`, and its centre is at `at` in the boom's axes."""
+    """A point mass that loads the boom at `station`, with its centre `at` in the boom's axes."""
 
     station: float
     at: Point
@@ -104,7 +116,8 @@ class Mass(NamedTuple):
 
 
 class Resultant(NamedTuple):
-    """Of loads about a point. `moment` lowers the boom, `yaw` slews it and `roll` tips it over."""
+    """The sum of forces, and of their moments about a point. `moment` lowers the boom, `yaw` slews
+    it and `roll` tips it sideways."""
 
     down: float
     outward: float
@@ -114,48 +127,61 @@ class Resultant(NamedTuple):
     roll: float
 
     def about(self, point: Point) -> "Resultant":
-        """About another point, which is given from the present one."""
+        """Return the same loads with moments about `point`, given relative to the present one."""
         (x, z), (down, outward, sideways, moment, yaw, roll) = point, self
         moments = (moment - down * x - outward * z, yaw - sideways * x, roll - sideways * z)
         return Resultant(down, outward, sideways, *moments)
 
 
+class _PointMass(NamedTuple):
+    """A mass on the boom. Its side load acts `depth` below `centre`, as a hanging load's does."""
+
+    centre: Point
+    kg: float
+    depth: float = 0.0
+
+
 @lru_cache(maxsize=256)
 def _own_masses(
     linkage: Linkage, line_kg_mm: float, fittings: tuple[Mass, ...], station: float
-) -> list[tuple[Point, float, float]]:
-    """The boom's, beyond `station`. Two points stand exactly for a leg."""
-    masses = [(each.at, each.kg, 0.0) for each in fittings if each.station >= station]
+) -> list[_PointMass]:
+    """Return the masses of the legs and fittings beyond `station`. Each leg is two masses at its
+    Gauss points, which have its exact moment and inertia."""
+    masses = [_PointMass(each.at, each.kg) for each in fittings if each.station >= station]
     for start, end in pairwise((station, max(station, linkage.first), linkage.length)):
         for share in _GAUSS if end > start else ():
             centre = linkage.on_axis(start + share * (end - start))
-            masses.append((centre, line_kg_mm * (end - start) / 2, 0.0))
+            masses.append(_PointMass(centre, line_kg_mm * (end - start) / 2))
     return masses
 
 
 @record
 class Statics:
-    """`hanging_kg` hangs plumb on the tip pin, and pushes sideways `hanging_depth` under it."""
+    """The loads on the boom, from which its forces at any luffing angle follow.
+
+    `hanging_kg` is load and grab. Its weight acts at the tip pin, and its side load `hanging_depth`
+    below that. `line_kg_mm` is the legs' mass per length.
+    """
 
     linkage: Linkage
     hanging_kg: float
     hanging_depth: float = 0.0
     line_kg_mm: float = 0.0
     fittings: tuple[Mass, ...] = ()
-    sway: Sway = STILL
+    sway: Sway = NO_SWAY
 
     @cached_property
-    def still(self) -> "Statics":
-        """On level ground, and not slewing."""
-        return replace(self, sway=STILL)
+    def weights_only(self) -> "Statics":
+        """The same masses on level ground and not slewing, so that only their weights act."""
+        return replace(self, sway=NO_SWAY)
 
-    def _masses(self, station: float) -> list[tuple[Point, float, float]]:
-        """All beyond `station`, as (centre, kg, depth)."""
+    def _masses(self, station: float) -> list[_PointMass]:
+        """Return the hanging load and the boom's masses beyond `station`."""
         own = _own_masses(self.linkage, self.line_kg_mm, self.fittings, station)
-        return [(self.linkage.tip, self.hanging_kg, self.hanging_depth), *own]
+        return [_PointMass(self.linkage.tip, self.hanging_kg, self.hanging_depth), *own]
 
     def resultant(self, angle: float, station: float = 0.0) -> Resultant:
-        """Of the weights beyond `station`, about the pivot and in the crane's axes."""
+        """Return the loads of all masses beyond `station`, about the pivot, in the crane's axes."""
         case = (angle, station)
         if case not in self._resultants:
             self._resultants[case] = self._sum(angle, station)
@@ -163,7 +189,7 @@ class Statics:
 
     @cached_property
     def _resultants(self) -> dict[tuple[float, float], Resultant]:
-        """Many checks ask for the same few."""
+        """The cache of `resultant`, by angle and station."""
         return {}
 
     def _sum(self, angle: float, station: float) -> Resultant:
@@ -178,24 +204,26 @@ class Statics:
         return Resultant(down, outward, sideways, moment, yaw, roll)
 
     def inertia_kg_m2(self, angle: float) -> float:
+        """Return the mass moment of inertia of boom and load about the slewing axis."""
         return sum(kg * (rotated(at, angle)[0] / 1000) ** 2 for at, kg, _ in self._masses(0))
 
     def cylinder_force(self, angle: float) -> Value:
         return CYLINDER_FORCE(M=self.resultant(angle).moment, e=self.linkage.lever(angle))
 
     def thrust(self, angle: float) -> Point:
-        """What the cylinder puts on the boom, in the crane's axes."""
+        """Return the cylinder's force on the boom, in the crane's axes."""
         x, z = self.linkage.cylinder(angle)
         per_mm = self.cylinder_force(angle) / math.hypot(x, z)
         return per_mm * x, per_mm * z
 
     def pivot_force(self, angle: float) -> Point:
-        """What the boom puts on its pivot."""
+        """Return the boom's force on its pivot, in the crane's axes."""
         loads, (x, z) = self.resultant(angle), self.thrust(angle)
         return x + loads.outward, z - loads.down
 
     def forces(self, angle: float, station: float, before: bool = False) -> SectionForces:
-        """Just after `station`, or just `before` it, which differs at the knee and the eye."""
+        """Return the section forces just outboard of `station`, or just inboard if `before`. The
+        two differ at the knee and at the cylinder's lugs."""
         linkage, probe = self.linkage, station + (-1e-6 if before else 1e-6)
         x, z = rotated(linkage.on_axis(station), angle)
         down, outward, _, moment, yaw, roll = self.resultant(angle, probe).about((x, z))
@@ -208,27 +236,35 @@ class Statics:
         torque, side_moment = rotated((-roll, yaw), -slope)
         return SectionForces(axial, shear, torque=torque, moment=moment, side_moment=side_moment)
 
-    def stiff_deflection(self, angle: float, section: Section) -> float:
-        """The tip's sag under the weights, from bending and stretching, times E·I."""
+    def deflection_times_ei(self, angle: float, section: Section) -> float:
+        """Return the tip deflection under the weights times E·I, by virtual work. It includes
+        bending and axial strain."""
         linkage = self.linkage
         unit, total = Statics(linkage, 1 / GRAVITY), 0.0
         for start, end in pairwise((0.0, linkage.eye[0], linkage.first, linkage.length)):
             for share in _GAUSS:
                 real, virtual = (
-                    each.forces(angle, start + share * (end - start)) for each in (self.still, unit)
+                    each.forces(angle, start + share * (end - start))
+                    for each in (self.weights_only, unit)
                 )
                 stretching = real.axial * virtual.axial * section.inertia / section.area
                 total += (real.moment * virtual.moment + stretching) * (end - start) / 2
         return total
 
     def stalled(self, angle: float, cylinder_force: float) -> "Statics":
-        """With the load that holds the cylinder still at this force, on level ground."""
-        spare = cylinder_force * self.linkage.lever(angle) - self.still.resultant(angle).moment
+        """Return the statics on level ground, with the hanging load that balances this force."""
+        spare = (
+            cylinder_force * self.linkage.lever(angle) - self.weights_only.resultant(angle).moment
+        )
         more_kg = spare / (GRAVITY * rotated(self.linkage.tip, angle)[0])
-        return replace(self.still, hanging_kg=self.hanging_kg + more_kg)
+        return replace(self.weights_only, hanging_kg=self.hanging_kg + more_kg)
 
     def stopped(self, angle: float, torque_nm: float) -> "Statics":
-        """Braked by this torque at the ring. The nearer the load, the harder it is stopped."""
+        """Return the statics while the slew is braked with this torque at the ring.
+
+        The torque left over after the present side loads decelerates the masses. A steep boom has
+        less inertia, so it stops harder.
+        """
         spare_nm = torque_nm - self.resultant(angle).yaw / 1000
         acceleration = self.sway.acceleration + max(0.0, spare_nm) / self.inertia_kg_m2(angle)
         return replace(self, sway=self.sway._replace(acceleration=acceleration))

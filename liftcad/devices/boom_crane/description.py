@@ -1,4 +1,4 @@
-"""What the documents say of a boom crane: its data, assumptions and hazards."""
+"""The sized crane, and its report's content: values, data, plots, assumptions and hazards."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -7,16 +7,19 @@ from dataclasses import replace
 from liftcad.calculation.check import Curve, Plot
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.series import evenly
-from liftcad.devices.boom_crane.boom import deflection
+from liftcad.devices.boom_crane.base import Base
+from liftcad.devices.boom_crane.boom import Boom, deflection
 from liftcad.devices.boom_crane.boom_statics import Statics
-from liftcad.devices.boom_crane.cross_joint import FREE_SWING_DEG
 from liftcad.devices.boom_crane.grab import Grab
-from liftcad.devices.boom_crane.jaws import TIP_GAP, diameters, hardest_grip
+from liftcad.devices.boom_crane.jaws import TIP_GAP, diameters, governing_grip
+from liftcad.devices.boom_crane.pedestal import Pedestal, pivot_height
 from liftcad.devices.boom_crane.requirements import GRAB, LUFF, SLEW, BoomCraneRequirements
-from liftcad.devices.boom_crane.sizes import CraneSizes
+from liftcad.devices.boom_crane.suspension import FREE_SWING_DEG, SWIVEL_GAP
+from liftcad.elements.slewing_ring.drive import SlewingDrive
 from liftcad.elements.slewing_ring.formulas import raceway_check
 from liftcad.elements.steelwork.members import grade_of
 from liftcad.geometry.outline import Point, rotated
+from liftcad.memo import record
 from liftcad.model import statements
 from liftcad.model.motion import Motion
 from liftcad.model.product import Hazard, Product, product_of
@@ -31,10 +34,10 @@ NEAR_AXIS_REMEDY = (
 _GROUPS = {
     "layout": "Reach and layout",
     "grab": "Grab and swivel",
-    "tip": "Boom's tip and cross joint",
+    "tip": "Boom tip and cross joint",
     "boom": "Boom",
     "luffing": "Luffing cylinder",
-    "pivot": "Boom's pivot",
+    "pivot": "Boom pivot",
     "pedestal": "Pedestal",
     "ring": "Slewing ring",
     "gears": "Pinion and ring gear",
@@ -43,25 +46,25 @@ _GROUPS = {
 }
 
 _ASSUMPTIONS = (
-    "The worst case of each check is searched for over the whole luffing range, with the built "
-    "weights of boom, cylinder and grab. Pedestal and drive count as on the slewing axis.",
+    "Each check takes the worst angle of the luffing range, with the modelled weights of boom, "
+    "cylinder and grab. The weights of pedestal and drive are taken to act on the slewing axis.",
     "Pins are checked under static loads, against allowed stresses that include the dynamic "
-    "effects. What a cylinder pushes on is checked at the cylinder's full force.",
+    "effects. Parts that a cylinder drives are checked at its full force.",
     "Checks marked 'at a stall' take the load that opens the luffing cylinder's relief valve, at "
     "its worst angle, on level ground and without factors. The jaws, their link and their pins "
     "take that load, or what the grab can pinch, on one tip. They also take the force that opens "
     "the grab's holding valve.",
-    "The vehicle's frame backs the mounting plate out to its rim, and clamps it at the anchors.",
+    "The vehicle's frame supports the mounting plate out to its rim, and clamps it at the anchors.",
     "Checks marked 'in an emergency stop' take the rated load without factors, slewing downhill "
-    "when the brake falls in. The grab counts as rigid and the motor as without inertia, which is "
-    "on the safe side.",
+    "when the brake engages. The grab is taken as rigid and the motor's inertia is neglected, "
+    "which is conservative.",
     "The jaws are closed as far as they go before the load is lifted. A round load lies across "
-    "both side plates of each jaw, and friction is not counted on to hold it.",
-    "A load off the middle across the jaws lies on both of them. On one jaw alone it bears in the "
-    "middle of the tip.",
-    "The tip's sag is that of the boom alone. Oil, pedestal and vehicle add to it.",
+    "both side plates of each jaw, and friction is neglected.",
+    "A load that is off-centre across the jaws rests on both jaws. A load on one jaw alone bears "
+    "on the middle of its tip.",
+    "The tip deflection is that of the boom alone. Oil, pedestal and vehicle add to it.",
     "Cylinders, slewing ring and gearmotor are purchase specifications with assumed sizes. Compare "
-    "the mating parts with what is ordered. Like threads, splines are shown plain.",
+    "the mating parts with what is ordered. Splines and threads are modelled as plain cylinders.",
     statements.NOMINAL_STRENGTHS,
 )
 
@@ -71,7 +74,7 @@ _NOT_CHECKED = (
     "The vehicle: its stability against overturning, its frame and its outriggers.",
     "The cylinders' tubes, seals and welds, and all valves, hoses and pumps.",
     "Dragging a load, or using the boom to push.",
-    "A load farther off the grab's middle than stated, and a grab that swings against the boom.",
+    "A load farther off-centre than stated, and a grab that swings against the boom.",
     "Controls, limit switches, the overload limiter and the motor's heating.",
     "Wind, and temperatures outside -20 to +40 °C.",
 )
@@ -92,7 +95,7 @@ _HAZARDS = (
     Hazard(
         "Overload, or a snagged load",
         "Parts yield or break",
-        "All from the jaws to the anchors survives the load that opens the cylinder's relief valve",
+        "Every part from jaws to anchors withstands the load that opens the luffing relief valve",
         "An overload limiter, as an overload can tip the vehicle",
     ),
     Hazard(
@@ -131,6 +134,35 @@ _HAZARDS = (
 
 _ANGLE = "Angle of the first leg, °"
 _CHART_TOP = 3.0  # times the capacity
+
+
+@record
+class CraneSizes:
+    grab: Grab
+    boom: Boom
+    drive: SlewingDrive
+    pedestal: Pedestal
+    base: Base
+
+    @property
+    def pivot_height(self) -> float:
+        """The height of the boom's pivot above the vehicle's frame."""
+        turntable_top = self.base.thickness + self.drive.ring.height + self.pedestal.turntable
+        return turntable_top + pivot_height(self.boom)
+
+    @property
+    def grab_depth(self) -> float:
+        """The distance from the tip pin down to the underside of the closed jaws."""
+        jaws = self.grab.jaws
+        return self.boom.joint.length + SWIVEL_GAP + self.grab.top - jaws.tip[1] + jaws.tip_radius
+
+    @property
+    def free_swivel_angle(self) -> float:
+        """The greatest luffing angle at which the closed grab can turn without hitting the boom."""
+        jaws, pad = self.grab.jaws, self.boom.tip.height
+        depth = self.boom.joint.length + self.grab.top - jaws.eye[1]
+        slope = math.atan2(depth, jaws.widest) + math.asin(pad / math.hypot(depth, jaws.widest))
+        return min(self.boom.outreach.high, slope + self.boom.outreach.linkage.knee)
 
 
 def _values(sizes: CraneSizes, capacity_kg: float) -> dict[str, float]:
@@ -172,7 +204,7 @@ def _round_loads(grab: Grab) -> str:
 
 
 def _technical_data(
-    asked: BoomCraneRequirements, sizes: CraneSizes, values: dict[str, float]
+    requirements: BoomCraneRequirements, sizes: CraneSizes, values: dict[str, float]
 ) -> tuple[tuple[str, str], ...]:
     boom, drive, base, grab = sizes.boom, sizes.drive, sizes.base, sizes.grab
     moment = boom.service.load_factor * base.loads.moment / 1e6
@@ -184,70 +216,74 @@ def _technical_data(
         return f"{values[f'min_{name}_mm']:.0f} to {values[f'max_{name}_mm']:.0f} mm"
 
     return (
-        ("Capacity", f"{asked.capacity_kg:g} kg at every reach"),
+        ("Capacity", f"{requirements.capacity_kg:g} kg at every reach"),
         ("Reach", span("reach")),
-        ("Tip over the pivot", span("height")),
-        ("Slewing", f"±{asked.slew_angle_deg:g}° at {drive.speed_rpm:.2f} rpm"),
-        ("Vehicle's tilt", f"at most {asked.vehicle_tilt_deg:g}°"),
+        ("Tip height above the pivot", span("height")),
+        ("Slewing", f"±{requirements.slew_angle_deg:g}° at {drive.speed_rpm:.2f} rpm"),
+        ("Vehicle's tilt", f"at most {requirements.vehicle_tilt_deg:g}°"),
         ("Duty group", str(boom.service.duty)),
-        ("Grab", f"opens {asked.grab_opening_mm:g} mm, {values['grab_mass_kg']:g} kg"),
+        ("Grab", f"opens {requirements.grab_opening_mm:g} mm, {values['grab_mass_kg']:g} kg"),
         ("Round loads", _round_loads(grab)),
         ("Grab's valves", f"relief {grab.relief_bar:g} bar, holding {grab.holding_bar:g} bar"),
-        ("Grab turns freely", f"up to a luff of {math.degrees(sizes.free_swivel_angle):.0f}°"),
+        (
+            "Grab turns freely",
+            f"up to a boom angle of {math.degrees(sizes.free_swivel_angle):.0f}°",
+        ),
         ("Grab swings sideways", f"up to {FREE_SWING_DEG:g}°"),
-        ("Load off the middle", f"{along:.0f} mm toward a jaw, {across:.0f} mm across"),
+        ("Off-centre load", f"{along:.0f} mm toward a jaw, {across:.0f} mm across"),
         ("Boom", boom.section.designation),
         (
             "Luffing cylinder",
             f"{boom.luffing.cylinder.size.designation} x {boom.outreach.stroke:g}",
         ),
-        ("Oil", f"{asked.pressure_bar:g} bar, {values['oil_flow_l_min']:.0f} l/min to luff"),
-        ("Oil for the grab", f"{grab_flow:.0f} l/min, to close in {asked.grab_time_s:g} s"),
+        ("Oil", f"{requirements.pressure_bar:g} bar, {values['oil_flow_l_min']:.0f} l/min to luff"),
+        ("Oil for the grab", f"{grab_flow:.0f} l/min, to close in {requirements.grab_time_s:g} s"),
         ("Slewing motor", f"{values['motor_power_w'] / 1000:g} kW, i = {drive.gearmotor.ratio:g}"),
         ("Moment on the vehicle", f"{moment:.0f} kNm, with factors"),
         ("Moment at the relief valve", f"{boom.stalled_moment / 1e6:.0f} kNm, with a snagged load"),
         ("Load at the relief valve", f"up to {boom.stalled_load / 1000:.0f} kN, with the grab"),
         ("Pull on one anchor", f"up to {pull:.0f} kN, at a stall or stop"),
-        ("The same with prying", f"up to {base.anchors.prying * pull:.0f} kN"),
+        ("Anchor pull with prying", f"up to {base.anchors.prying * pull:.0f} kN"),
         ("Torque on the vehicle", f"{drive.stopping_nm / 1000:.1f} kNm, in an emergency stop"),
     )
 
 
-def _warnings(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
+def _warnings(requirements: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
     radius = sizes.boom.outreach.radius
-    if radius > 1.02 * asked.max_reach_mm:
+    if radius > 1.02 * requirements.max_reach_mm:
         yield (
-            f"The heights asked for need a longer boom than max_reach_mm does. It reaches "
+            f"The required heights need a longer boom than max_reach_mm does. It reaches "
             f"{radius:.0f} mm, and is sized for that."
         )
 
 
-def _cautions(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
-    grab, lifted = sizes.grab, sizes.boom.greatest_lift(asked.capacity_kg)
-    forcing = grab.forcing_load(hardest_grip(grab.jaws, lifted).diameter)
+def _cautions(requirements: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[str]:
+    """Yield a caution if the boom can lift a load that forces the jaws open."""
+    grab, lifted = sizes.grab, sizes.boom.greatest_lift(requirements.capacity_kg)
+    forcing = grab.forcing_load(governing_grip(grab.jaws, lifted).diameter)
     if forcing < lifted:
         yield (
             f"At its nearest reach the boom can lift {lifted / GRAVITY:.0f} kg, but a round load "
-            f"of {forcing / GRAVITY:.0f} kg can force the jaws open. Free the grab's pinned sizes, "
-            f"if it has any. {NEAR_AXIS_REMEDY}"
+            f"of {forcing / GRAVITY:.0f} kg can force the jaws open. Remove any sizes of the grab "
+            f"from [choices]. {NEAR_AXIS_REMEDY}"
         )
 
 
 def describe(
-    asked: BoomCraneRequirements, calculation: Calculation, sizes: CraneSizes, root: Assembly
+    requirements: BoomCraneRequirements, calculation: Calculation, sizes: CraneSizes, root: Assembly
 ) -> Product:
-    calculation.plots += plots(asked, sizes)
+    calculation.plots += plots(requirements, sizes)
     service, outreach = sizes.boom.service, sizes.boom.outreach
     low, high = (round(math.degrees(each), 1) for each in (outreach.low, outreach.high))
-    values, slew = _values(sizes, asked.capacity_kg), asked.slew_angle_deg
+    values, slew = _values(sizes, requirements.capacity_kg), requirements.slew_angle_deg
     loads = (
-        f"{statements.factors(service)} The structure gets both.",
-        f"The vehicle tilts by {asked.vehicle_tilt_deg:g}°, toward the load and sideways at once. "
-        f"Slewing starts and stops in {asked.slew_start_time_s:g} s, which takes an inverter; its "
-        "inertia and centrifugal forces add to the tilt.",
+        f"{statements.factors(service)} Both apply to the structure.",
+        f"The vehicle tilts by {requirements.vehicle_tilt_deg:g}°, toward the load and sideways at "
+        f"once. Slewing starts and stops in {requirements.slew_start_time_s:g} s, which needs an "
+        "inverter; its inertia and centrifugal forces add to the tilt.",
     )
     return product_of(
-        asked,
+        requirements,
         root,
         calculation,
         values,
@@ -256,19 +292,20 @@ def describe(
         motions=(
             Motion(LUFF, "Luff", low, high, "°", default=0.25),
             Motion(SLEW, "Slew", -slew, slew, "°", default=0.5),
-            Motion(GRAB, "Grab", TIP_GAP, asked.grab_opening_mm, "mm"),
+            Motion(GRAB, "Grab", TIP_GAP, requirements.grab_opening_mm, "mm"),
         ),
-        technical_data=_technical_data(asked, sizes, values),
+        technical_data=_technical_data(requirements, sizes, values),
         supports=sizes.base.supports,
         assumptions=(*loads, *_ASSUMPTIONS),
         not_checked=_NOT_CHECKED,
         hazards=_HAZARDS,
-        warnings=tuple(_warnings(asked, sizes)),
-        cautions=tuple(_cautions(asked, sizes)),
+        warnings=tuple(_warnings(requirements, sizes)),
+        cautions=tuple(_cautions(requirements, sizes)),
     )
 
 
 def _envelope(sizes: CraneSizes) -> Plot:
+    """Plot the paths of the tip pin and the jaws, with the boom at both ends of its range."""
     outreach, linkage = sizes.boom.outreach, sizes.boom.outreach.linkage
     arc = tuple(map(outreach.tip, evenly(outreach.low, outreach.high, 40)))
     jaws = tuple((x, z - sizes.grab_depth) for x, z in arc)
@@ -288,6 +325,7 @@ def _envelope(sizes: CraneSizes) -> Plot:
 
 
 def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
+    """Plot, against the reach, the loads at which valve, boom and ring reach their limits."""
     boom, drive = sizes.boom, sizes.drive
     outreach, service, section = boom.outreach, boom.service, boom.section
     allowed, mount = service.allowed(grade_of(section), section.flange), outreach.linkage.eye[0]
@@ -308,7 +346,7 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     heavier = replace(boom.statics, hanging_kg=boom.statics.hanging_kg + capacity_kg)
 
     def limit(use: Callable[[Statics, float], float]) -> Iterator[Point]:
-        """Each utilisation is close to linear in the load."""
+        """Yield (reach, load) where the utilisation `use` is 1, taking it as linear in the load."""
         for angle in evenly(outreach.level, outreach.high, 20):
             rated, doubled = use(boom.statics, angle), use(heavier, angle)
             share = 1 + (1 - rated) / (doubled - rated)
@@ -324,6 +362,7 @@ def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
 
 
 def _grab_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
+    """Plot the loads that the grab carries and that force it open, against the load's diameter."""
     grab, taken = sizes.grab, diameters(sizes.grab.jaws)
 
     def curve(label: str, load: Callable[[float], float]) -> Curve:
@@ -332,14 +371,14 @@ def _grab_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     lifted = sizes.boom.greatest_lift(capacity_kg)
     curves = (
         curve("Rated load", lambda _: grab.load),
-        curve("The grab closes on it and carries it", grab.rating),
-        curve("The most that the boom lifts", lambda _: lifted),
-        curve("It forces the jaws open", grab.forcing_load),
+        curve("Load that the grab closes on and carries", grab.rating),
+        curve("Greatest load that the boom lifts", lambda _: lifted),
+        curve("Load that forces the jaws open", grab.forcing_load),
     )
-    worst = hardest_grip(grab.jaws, grab.load).diameter
+    worst = governing_grip(grab.jaws, grab.load).diameter
     caption = (
-        "The jaws are closed as far as they go, and friction is not counted on. What the grab "
-        f"carries is reckoned at its relief valve's {grab.relief_bar:g} bar, with the dynamic "
+        "The jaws are closed as far as they go, and friction is neglected. The load that the grab "
+        f"carries is found at its relief valve's {grab.relief_bar:g} bar, with the dynamic "
         f"factor. The jaws are forced open at its holding valve's {grab.holding_bar:g} bar. "
         f"The checks take the worst diameter, which is {worst:g} mm."
     )
@@ -347,7 +386,7 @@ def _grab_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:
     return Plot("grab", title, "Diameter of the load, mm", "Load, kg", curves, caption=caption)
 
 
-def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[Plot]:
+def plots(requirements: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[Plot]:
     statics, outreach = sizes.boom.statics, sizes.boom.outreach
     linkage = outreach.linkage
 
@@ -366,7 +405,7 @@ def plots(asked: BoomCraneRequirements, sizes: CraneSizes) -> Iterator[Plot]:
         curve("From the side load", lambda angle: statics.resultant(angle).yaw, 1e6),
     )
     yield _envelope(sizes)
-    yield _load_chart(sizes, asked.capacity_kg)
-    yield _grab_chart(sizes, asked.capacity_kg)
+    yield _load_chart(sizes, requirements.capacity_kg)
+    yield _grab_chart(sizes, requirements.capacity_kg)
     yield Plot("boom", "Static moments over the luffing range", _ANGLE, "Moment, kNm", moments)
     yield Plot("luffing", "Static forces over the luffing range", _ANGLE, "Force, kN", forces)

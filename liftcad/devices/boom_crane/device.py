@@ -1,4 +1,4 @@
-"""The boom crane, from the load down: grab, boom, cylinder, slewing ring, pedestal, base.
+"""Sizing and assembly of the crane, along the load path: grab, boom, ring, pedestal, base.
 
 z = 0 is the face of the vehicle's frame, with the slewing axis on x = y = 0. Halfway through the
 slew the boom points along +x.
@@ -9,6 +9,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula
@@ -18,11 +19,10 @@ from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.devices.boom_crane.base import build_base, choose_base, screw_ring, seat_checks
 from liftcad.devices.boom_crane.boom import Boom, build_boom, choose_boom
 from liftcad.devices.boom_crane.boom_statics import Statics, Sway, in_plane
-from liftcad.devices.boom_crane.cross_joint import build_cross_joint
-from liftcad.devices.boom_crane.description import NEAR_AXIS_REMEDY, describe
+from liftcad.devices.boom_crane.description import NEAR_AXIS_REMEDY, CraneSizes, describe
 from liftcad.devices.boom_crane.grab import GRAB_CYLINDER, Grab, build_grab, choose_grab
-from liftcad.devices.boom_crane.loading import Cases
-from liftcad.devices.boom_crane.outreach import (
+from liftcad.devices.boom_crane.luffing import (
+    Cases,
     choose_outreach,
     luffing_time_s,
     tip_radius,
@@ -36,8 +36,7 @@ from liftcad.devices.boom_crane.pedestal import (
     room_checks,
 )
 from liftcad.devices.boom_crane.requirements import LUFF, SLEW, BoomCraneRequirements
-from liftcad.devices.boom_crane.sizes import CraneSizes
-from liftcad.devices.boom_crane.swivel import BOLT, PLAY, Hanging
+from liftcad.devices.boom_crane.suspension import BOLT, SWIVEL_GAP, Suspension, build_cross_joint
 from liftcad.devices.common_keys import service_of
 from liftcad.elements.cylinder.sizing import add_cylinder, specification
 from liftcad.elements.slewing_ring.drive import SlewingDrive, SlewingDuty, choose_slewing_drive
@@ -53,20 +52,26 @@ from liftcad.model.product import Product
 from liftcad.model.tree import Assembly, Cut
 from liftcad.standards.service import GRAVITY, Service
 
-# What one pass hands to the next is a preferred number, so that few passes are needed.
+# Loads carried from one sizing pass to the next are rounded up to these, so that they settle fast.
 _LOAD_STEPS = preferred(40, 10, 1e7)
 
-# The strongest swivel fails under less than the one, and the largest jaws' pins under the other.
+# No swivel carries the first of these loads, and no jaw pin carries the second.
 _MOST_STALLED_N, _MOST_HELD_N = 1e6, 3e5
 
-SettledGrab = tuple[Calculation, Grab, Assembly]
+
+class SettledGrab(NamedTuple):
+    """A grab whose sizes have settled, with its own calculation and its assembly."""
+
+    calculation: Calculation
+    grab: Grab
+    assembly: Assembly
 
 
-class _Outgrown(Exception):
-    """The boom lifts more at its nearest reach than any grab can be sized for.
+class _NoGrabStrongEnough(Exception):
+    """The boom lifts more at its least reach than any grab can be sized for.
 
     A stronger grab is heavier and needs a stronger boom, which lifts more again. Near the slewing
-    axis that does not come to an end.
+    axis this does not converge.
     """
 
 
@@ -79,17 +84,20 @@ DYNAMIC_FACTOR = Formula(
 
 
 def size(requirements: BoomCraneRequirements) -> Product:
-    """The grab settles on its own, for the way it hangs on the boom of the pass before."""
+    """Size and assemble the crane. The grab is sized in a loop of its own, for the loads and cross
+    joint of the previous pass."""
     pinned, service = requirements.choices.model_dump(), _service(requirements)
 
     @cache
-    def grab_for(hanging: Hanging) -> SettledGrab:
-        of_grab, grab = settle(pinned, lambda c: choose_grab(c, requirements, hanging, service))
-        return of_grab, grab, build_grab(grab)
+    def grab_for(suspension: Suspension) -> SettledGrab:
+        grab_calculation, grab = settle(
+            pinned, lambda c: choose_grab(c, requirements, suspension, service)
+        )
+        return SettledGrab(grab_calculation, grab, build_grab(grab))
 
-    # If no grab holds all that the boom lifts, one for the rated load shows what falls short.
+    # If no grab holds all that the boom lifts, size one for the rated load, with a failing check.
     for hold_stall in (True, False):
-        with suppress(_Outgrown):
+        with suppress(_NoGrabStrongEnough):
             lay_out = partial(_lay_out, requirements, grab_for, hold_stall)
             calculation, (sizes, root) = settle(pinned, lay_out)
             return describe(requirements, calculation, sizes, root.freeze())
@@ -99,20 +107,25 @@ def size(requirements: BoomCraneRequirements) -> Product:
     )
 
 
-def _service(asked: BoomCraneRequirements) -> Service:
-    radius = tip_radius(asked)
-    low, high = tip_range(asked, radius)
-    speed_m_min = 60 * radius * (high - low) / 1000 / luffing_time_s(asked)
-    return service_of(asked, asked.duty_group, speed_m_min, dynamic_rule=DYNAMIC_FACTOR)
+def _service(requirements: BoomCraneRequirements) -> Service:
+    """Return the service factors, with the dynamic factor from the tip's mean luffing speed."""
+    radius = tip_radius(requirements)
+    low, high = tip_range(requirements, radius)
+    speed_m_min = 60 * radius * (high - low) / 1000 / luffing_time_s(requirements)
+    return service_of(
+        requirements, requirements.duty_group, speed_m_min, dynamic_rule=DYNAMIC_FACTOR
+    )
 
 
-def _sway(asked: BoomCraneRequirements) -> Sway:
-    speed = math.tau * asked.slew_speed_rpm / 60
-    return Sway(math.radians(asked.vehicle_tilt_deg), speed, speed / asked.slew_start_time_s)
+def _sway(requirements: BoomCraneRequirements) -> Sway:
+    speed = math.tau * requirements.slew_speed_rpm / 60
+    tilt = math.radians(requirements.vehicle_tilt_deg)
+    return Sway(tilt, speed, speed / requirements.slew_start_time_s)
 
 
 def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
-    """`resting_kg` stands on the slewing axis."""
+    """Return the loads in every load case on a level `below_pivot` under the boom's pivot.
+    `resting_kg` is the mass besides boom and load, and is taken to act on the slewing axis."""
     statics, outreach, resting = boom.statics, boom.outreach, GRAVITY * resting_kg
 
     def on_ring(cases: Cases) -> tuple[RingLoads, ...]:
@@ -121,8 +134,8 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
                 math.hypot(each.moment, each.roll),
                 each.down + resting,
                 math.hypot(each.outward, each.sideways),
-                0,
-                0,
+                weight_moment=0,
+                inertia_kg_m2=0,
                 askew=math.atan2(abs(each.roll), abs(each.moment)),
             )
             for each in (case.resultant(angle).about((0, -below_pivot)) for case, angle in cases)
@@ -133,7 +146,7 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
         max(each.moment for each in rated),
         rated[0].vertical,
         max(each.horizontal for each in rated),
-        max(statics.still.resultant(each).moment for each in outreach.angles),
+        max(statics.weights_only.resultant(each).moment for each in outreach.angles),
         statics.inertia_kg_m2(outreach.level),
         on_ring(boom.stalled),
         on_ring(boom.stopped),
@@ -144,17 +157,22 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
 def _choose_stalled_loads(
     calculation: Calculation, boom: Boom, capacity_kg: float, hold_stall: bool
 ) -> None:
-    """Choose the loads at a stall for which grab and cross joint are sized in the next pass."""
+    """Choose the stall loads for which the next pass sizes the grab and the cross joint.
+
+    With `hold_stall`, the jaws must stay shut under all that the boom lifts; otherwise only under
+    the rated load.
+    """
 
     def choose(name: str, check: Check, least: float, most: float) -> float:
+        """Choose the lowest load step from `least` to `most` that covers the check's demand."""
         key = f"grab_{name}_n"
         steps = [step for step in _LOAD_STEPS if least <= step <= most]
         if not (steps or calculation.is_pinned(key)):
-            raise _Outgrown
+            raise _NoGrabStrongEnough
         return calculation.choose_size(key, steps, lambda step: [check._replace(limit=step)])
 
     if boom.outreach.tip(boom.outreach.high)[0] <= 0:  # Over the axis, no load stalls the boom.
-        raise _Outgrown
+        raise _NoGrabStrongEnough
     stalled, lifted = boom.stalled_load, boom.greatest_lift(capacity_kg)
     title, source = "Load that stalls the luffing cylinder", "Moments about the pivot"
     check = Check("grab.stall_load", title, stalled, 0, "N", source, (BOLT,))
@@ -168,29 +186,27 @@ def _choose_stalled_loads(
 
 def _choose_grab_and_boom(
     calculation: Calculation,
-    asked: BoomCraneRequirements,
-    grab_for: Callable[[Hanging], SettledGrab],
+    requirements: BoomCraneRequirements,
+    grab_for: Callable[[Suspension], SettledGrab],
     hold_stall: bool,
 ) -> tuple[Grab, Assembly, Boom]:
-    outreach = choose_outreach(calculation, asked)
-    hanging = Hanging(
-        calculation.assume("hanging_load", 1.2 * GRAVITY * asked.capacity_kg),
-        calculation.assume("stalled_load", 3 * GRAVITY * asked.capacity_kg),
-        calculation.assume("held_load", 2 * GRAVITY * asked.capacity_kg),
+    """Size the grab for the previous pass's loads, then the boom that carries it."""
+    outreach = choose_outreach(calculation, requirements)
+    suspension = Suspension(
+        calculation.assume("hanging_load", 1.2 * GRAVITY * requirements.capacity_kg),
+        calculation.assume("stalled_load", 3 * GRAVITY * requirements.capacity_kg),
+        calculation.assume("held_load", 2 * GRAVITY * requirements.capacity_kg),
         calculation.assume("hanger", 200),
         calculation.assume("tip_pin", 30),
     )
-    of_grab, grab, built_grab = grab_for(hanging)
-    calculation.record(of_grab.checks)
-    statics = Statics(
-        outreach.linkage,
-        asked.capacity_kg + round_up(built_grab.mass_kg + calculation.assume("joint_mass", 20)),
-        calculation.assume("cross_pitch", 100),
-        sway=_sway(asked),
-    )
-    boom = choose_boom(calculation, asked, outreach, statics, grab)
-    calculation.adopt_choices(of_grab)
-    _choose_stalled_loads(calculation, boom, asked.capacity_kg, hold_stall)
+    grab_calculation, grab, built_grab = grab_for(suspension)
+    calculation.record(grab_calculation.checks)
+    grab_kg = round_up(built_grab.mass_kg + calculation.assume("joint_mass", 20))
+    pitch, sway = calculation.assume("cross_pitch", 100), _sway(requirements)
+    statics = Statics(outreach.linkage, requirements.capacity_kg + grab_kg, pitch, sway=sway)
+    boom = choose_boom(calculation, requirements, outreach, statics, grab)
+    calculation.adopt_choices(grab_calculation)
+    _choose_stalled_loads(calculation, boom, requirements.capacity_kg, hold_stall)
     calculation.find("hanger", boom.joint.length)
     calculation.find("cross_pitch", boom.joint.pitch)
     calculation.find("tip_pin", boom.tip.hinge.pin)
@@ -198,22 +214,22 @@ def _choose_grab_and_boom(
 
 
 def _lay_out(
-    asked: BoomCraneRequirements,
-    grab_for: Callable[[Hanging], SettledGrab],
+    requirements: BoomCraneRequirements,
+    grab_for: Callable[[Suspension], SettledGrab],
     hold_stall: bool,
     calculation: Calculation,
 ) -> tuple[CraneSizes, Group]:
-    grab, built_grab, boom = _choose_grab_and_boom(calculation, asked, grab_for, hold_stall)
-    service = boom.service
+    """Run one sizing pass over the whole crane, and return its sizes and its assembly."""
+    grab, built_grab, boom = _choose_grab_and_boom(calculation, requirements, grab_for, hold_stall)
     turntable, resting = calculation.assume("turntable", 40), calculation.assume("resting_mass", 0)
     loads = _ring_loads(boom, pivot_height(boom) + turntable, resting)
-    slewing = SlewingDuty(
-        loads, asked.slew_speed_rpm, asked.slew_start_time_s, asked.vehicle_tilt_deg, service
-    )
+    speed, start_time = requirements.slew_speed_rpm, requirements.slew_start_time_s
+    slewing = SlewingDuty(loads, speed, start_time, requirements.vehicle_tilt_deg, boom.service)
     fixed, plate = calculation.assume("base_mass", 0), calculation.assume("plate", 0)
 
     @cache
     def under(ring_height: float) -> RingLoads:
+        """Return the loads at the vehicle's frame, under a ring of this height."""
         depth = pivot_height(boom) + turntable + ring_height + plate
         return _ring_loads(boom, depth, resting + fixed)
 
@@ -227,13 +243,15 @@ def _lay_out(
     calculation.find("stopping", stopping)
     pedestal = choose_pedestal(calculation, boom, drive.ring, loads)
     carried = on_vehicle(drive.ring)
-    base = choose_base(calculation, drive, carried, carried.vertical - GRAVITY * asked.capacity_kg)
+    unloaded_weight = carried.vertical - GRAVITY * requirements.capacity_kg
+    base = choose_base(calculation, drive, carried, unloaded_weight)
     calculation.find("plate", base.thickness)
     sizes = CraneSizes(grab, boom, drive, pedestal, base)
-    return sizes, _assemble(calculation, asked, sizes, built_grab)
+    return sizes, _assemble(calculation, requirements, sizes, built_grab)
 
 
 def _ring_parts(drive: SlewingDrive) -> tuple[Part, Part]:
+    """Return the slewing ring's inner and outer halves, with the loads to order it for."""
     loads, factor = drive.duty.loads, drive.duty.service.load_factor
     duty = (
         f"{factor * loads.moment / 1e6:.0f} kNm, {factor * loads.vertical / 1e3:.0f} kN down and "
@@ -250,24 +268,29 @@ def _ring_parts(drive: SlewingDrive) -> tuple[Part, Part]:
 
 
 def _assemble(
-    calculation: Calculation, asked: BoomCraneRequirements, sizes: CraneSizes, built_grab: Assembly
+    calculation: Calculation,
+    requirements: BoomCraneRequirements,
+    sizes: CraneSizes,
+    built_grab: Assembly,
 ) -> Group:
+    """Build the whole crane, and record its masses for the next sizing pass."""
     root, drive, ring = Group("Slewing boom crane"), sizes.drive, sizes.drive.ring
     inner_part, outer_part = _ring_parts(drive)
-    inner = build_base(root, sizes.base, inner_part, asked.support_thickness_mm)
+    inner = build_base(root, sizes.base, inner_part, requirements.support_thickness_mm)
     calculation.find("base_mass", round_up(root.mass_kg))
 
-    slew = Swing(SLEW, ORIGIN, Z, 2 * asked.slew_angle_deg)
-    upper = root.group("Slewing structure", turned_about(ORIGIN, Z, -asked.slew_angle_deg), slew)
+    each_side = requirements.slew_angle_deg
+    slew = Swing(SLEW, ORIGIN, Z, 2 * each_side)
+    upper = root.group("Slewing structure", turned_about(ORIGIN, Z, -each_side), slew)
     underside = sizes.base.thickness + ring.height
     top = underside + sizes.pedestal.turntable
     pedestal = build_pedestal(upper, sizes.pedestal, top)
     outer = upper.add(outer_part, place((0, 0, underside), neg(Z)))
-    plate = (pedestal.turntable, sizes.pedestal.turntable)
-    screw_ring(upper, ring, outer, plate, place((0, 0, top), neg(Z)), ring.outer_circle)
+    face, thickness = place((0, 0, top), neg(Z)), sizes.pedestal.turntable
+    screw_ring(upper, ring, outer, pedestal.turntable, thickness, face, ring.outer_circle)
 
-    # The drive stands at -y, clear of the way that the pins are drawn out.
-    bearing = -90 - asked.slew_angle_deg
+    # The drive stands at -y, where it does not block the removal of the pins.
+    bearing = -90 - each_side
     phase = turned_about(ORIGIN, Z, -90 - bearing * drive.pair.ratio)
     rolling = Swing(SLEW, ORIGIN, Z, -slew.angle_deg * drive.pair.ratio)
     unit = replace(drive.unit, turntable=sizes.pedestal.turntable)
@@ -280,15 +303,15 @@ def _assemble(
     calculation.find("resting_mass", round_up(resting))
 
     _add_boom(calculation, upper, sizes, built_grab, pedestal)
-    root.measure("Pivot over the vehicle", ORIGIN, (0, 0, sizes.pivot_height))
+    root.measure("Pivot above the vehicle", ORIGIN, (0, 0, sizes.pivot_height))
     upper.cuts.append(Cut(ORIGIN, X))
     upper.notes.append(
         f"Check for a backlash of {drive.pair.backlash:g} or more all round. Grease the teeth."
     )
     driving, braking = drive.motor_limits_nm
     root.notes += [
-        f"Fit limit switches that end the slew at {asked.slew_angle_deg:g}° to each side, and an "
-        "overload limiter.",
+        f"Fit limit switches that end the slew at {each_side:g}° to each side, and an overload "
+        "limiter.",
         f"Limit the inverter's torque at the motor to {driving:.3g} Nm driving, and to "
         f"{braking:.3g} Nm braking.",
         "Stow the boom on a rest and secure the grab before the vehicle moves.",
@@ -303,35 +326,37 @@ def _add_boom(
     built_grab: Assembly,
     pedestal: BuiltPedestal,
 ) -> None:
+    """Add the boom, the grab and the luffing cylinder to the slewing structure `upper`. The
+    cylinder is left out until the sizes have settled."""
     boom, outreach, pivot = sizes.boom, sizes.boom.outreach, (0.0, 0.0, sizes.pivot_height)
     low, travel = math.degrees(outreach.low), math.degrees(outreach.high - outreach.low)
-    luff, lowest = (
-        Swing(LUFF, pivot, neg(Y), travel),
-        at(*pivot) @ turned_about(ORIGIN, neg(Y), low),
-    )
+    luff = Swing(LUFF, pivot, neg(Y), travel)
+    lowest = at(*pivot) @ turned_about(ORIGIN, neg(Y), low)
     group = upper.group("Boom with grab", lowest, luff)
     built = build_boom(calculation, group, boom)
     upper.turns_on(built.on_pivot, pedestal.pivot_pin)
 
     tip = in_plane(outreach.linkage.tip)
     plumb = at(*tip) @ turned_about(ORIGIN, Y, low)
-    hanging = group.group("Grab with swivel", plumb, Swing(LUFF, tip, Y, travel))
-    on_tip = build_cross_joint(hanging, boom.joint)
+    grab_group = group.group("Grab with swivel", plumb, Swing(LUFF, tip, Y, travel))
+    on_tip = build_cross_joint(grab_group, boom.joint)
     # The jaws open across the boom, which keeps them clear of it when it is steep.
-    hanging.include(built_grab, place((0, 0, -boom.joint.length - PLAY - sizes.grab.top), Y))
-    hanging.cuts.append(Cut(ORIGIN, X))
+    grab_group.include(
+        built_grab, place((0, 0, -boom.joint.length - SWIVEL_GAP - sizes.grab.top), Y)
+    )
+    grab_group.cuts.append(Cut(ORIGIN, X))
     group.turns_on(on_tip, built.tip_pin)
-    calculation.find("joint_mass", round_up(hanging.mass_kg - built_grab.mass_kg))
-    weight = GRAVITY * round_up(hanging.mass_kg, 10)
+    calculation.find("joint_mass", round_up(grab_group.mass_kg - built_grab.mass_kg))
+    weight = GRAVITY * round_up(grab_group.mass_kg, 10)
     calculation.find_load("hanging_load", sizes.grab.load + weight)
-    if not calculation.settled:  # All is weighed, and the cylinder's motion is slow to fit.
+    if not calculation.settled:  # All masses are known, and fitting the cylinder's motion is slow.
         return
 
     def eye(share: float) -> Vec:
         return (luff.displacement({LUFF: share}) @ lowest).point(in_plane(outreach.linkage.eye))
 
     luffing = boom.luffing
-    # A holding valve lets oil in freely, so alone it would not cap the force of lifting.
+    # A holding valve lets oil in freely, so a relief valve must limit the lifting force.
     valve = f"a load-holding valve, and a relief valve to the tank at {luffing.relief_bar:g} bar"
     table = specification(luffing.duty, luffing.cylinder, luffing.port, valve)
     foot = at(*pivot).point(in_plane(outreach.linkage.foot))

@@ -1,4 +1,12 @@
-"""The grab's sizes, and the levels and welds that follow from them."""
+"""The grab: sizing and assembly of its frame, jaws, link and cylinder.
+
+The frame is two triangular (delta) plates, welded to the swivel head. The cylinder and the link are
+built on the leading jaw, and the trailing jaw follows it.
+
+Parts that the cylinder drives are sized for its full force, which two valves limit. The relief
+valve limits the closing force. The holding valve locks the oil in the barrel, and is set so high
+that no load which the boom lifts can force the jaws open.
+"""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -28,19 +36,20 @@ from liftcad.devices.boom_crane.jaws import (
     HOLDING_FORCE,
     LEAST_WRAP_DEG,
     Jaws,
+    default_tip_diameter,
     diameters,
+    governing_grip,
     greatest_diameter,
     grip,
-    hardest_grip,
-    usual_toe,
 )
-from liftcad.devices.boom_crane.loading import WELD_ROOM
+from liftcad.devices.boom_crane.luffing import WELD_ROOM
 from liftcad.devices.boom_crane.requirements import GRAB, BoomCraneRequirements
-from liftcad.devices.boom_crane.swivel import (
+from liftcad.devices.boom_crane.suspension import (
     HEAD,
-    PLAY,
-    Hanging,
-    HungBlock,
+    SWIVEL_GAP,
+    PlateLoads,
+    Suspension,
+    SuspensionBlock,
     Swivel,
     choose_swivel,
     fit_out_head,
@@ -100,15 +109,16 @@ LEADING, TRAILING = "leading", "trailing"
 _BUCKLING_SAFETY = 2.5
 _CLEAR = 4.0
 _MOST_SPACING = 3000
-# Of the opening. The largest load then wedges no harder than the smallest. Smaller jaws need so
-# much more force that they are seldom lighter.
+# The pivot spacing as a fraction of the opening. At this ratio the largest load wedges the jaws
+# no harder than the smallest. Smaller jaws need so much more force that they are seldom lighter.
 _USUAL_SPACING = 0.93
-# Of half the pivots' spacing. With a higher seat a load would wedge on the edges above the wrists.
+# The least depth of the seat, as a fraction of half the pivot spacing. With a shallower seat a
+# load would wedge on the edges above the wrists.
 _LEAST_SEAT = 0.15
-_MOST_TIP = 0.25  # also of half the spacing
+_MOST_TIP = 0.25  # the greatest tip radius, as a fraction of half the pivot spacing
 
 JAW_MOMENT = Formula(
-    "Moment in a jaw: from the piston and the twist of a load off the middle, or a load on its tip",
+    "Moment in a jaw: from the piston and an off-centre load, or from a load on its tip",
     "M = max(F_p*d + psi*Q_b*c*y/s, psi*Q*c)*e/c",
     "Nmm",
     F_p="force of the piston, N",
@@ -116,7 +126,7 @@ JAW_MOMENT = Formula(
     psi="dynamic factor",
     Q_b="load on both jaws, N",
     y="its offset across the jaws, mm",
-    s="between the side plates, which take the twist by bending opposite ways, mm",
+    s="spacing of the side plates, which resist the twist by bending in opposite directions, mm",
     Q="load on one tip, N",
     c="from the pivot to the middle, mm",
     e="from the section to the middle, mm",
@@ -170,10 +180,11 @@ STRIP_BUCKLING = Formula(
 
 @record
 class Grab:
-    """`eye` is the hinge of both the cylinder's ends, and `crank` of both the link's.
+    """The sized grab.
 
-    `load` is the rated one. At a stall, one jaw alone can get `snagged` in the middle of the grab,
-    or `on_tip` at its tip.
+    `eye` is the hinge at each end of the cylinder, `crank` that at each end of the link, and
+    `pivot` that of each jaw. `link` is the link's thickness, and `load` is the rated load. At a
+    stall, one jaw alone can take the force `snagged` on the grab's axis, or `on_tip` at its tip.
     """
 
     jaws: Jaws
@@ -201,12 +212,12 @@ class Grab:
         return self.duty.holding_bar(self.cylinder.size)
 
     def rating(self, diameter: float) -> float:
-        """Return the round load that the jaws close on and carry, with the dynamic factor."""
+        """Return the heaviest round load that the jaws close on, with the dynamic factor."""
         closing = SEAL_EFFICIENCY * FULL_FORCE(p=self.relief_bar, D=self.cylinder.size.bore)
         return grip(self.jaws, diameter).load_held(closing, self.service.dynamic)
 
     def forcing_load(self, diameter: float) -> float:
-        """Return the round load that forces the jaws open."""
+        """Return the weight at which a round load of this diameter forces the jaws open."""
         holding = self.duty.holding_force(self.cylinder.size)
         return grip(self.jaws, diameter).load_held(holding)
 
@@ -224,14 +235,12 @@ class Grab:
         """The thickness of the plates that join a jaw's side plates."""
         return plate_of(0.6 * self.eye.plate)
 
-    def weigh_jaw(self) -> float:
-        """Return the moment with which a closed jaw's plates and tip pull it open, in Nmm.
-
-        The cylinder's weight helps to close it, and is left out.
-        """
+    def jaw_weight_moment(self) -> float:
+        """Return the opening moment of a closed jaw's own weight about its pivot, in Nmm. The
+        cylinder's weight helps to close the jaw, and is left out."""
         jaws, side, inside = self.jaws, self.jaw_outline, self.eye.inside
         outward = 2 * self.eye.plate * side.area * side.centroid[0]
-        outward += inside * math.pi / 4 * jaws.toe**2 * jaws.tip[0]
+        outward += inside * math.pi / 4 * jaws.tip_diameter**2 * jaws.tip[0]
         for start, end in pairwise((jaws.elbow, jaws.wrist, jaws.tip)):
             face = inside * self.face_thickness * math.dist(start, end)
             outward += face * (start[0] + end[0]) / 2
@@ -239,43 +248,48 @@ class Grab:
 
     @property
     def head_level(self) -> float:
-        """The underside of the frame's head, over the cylinder and the swivel's bolt."""
+        """The height of the swivel head's underside above the jaw pivots."""
         return round_up(self.jaws.lever + self.cylinder.port_reach + 15 + self.swivel.under_head, 5)
 
     @property
     def top(self) -> float:
+        """The height of the frame's top above the jaw pivots."""
         return self.head_level + self.swivel.head_height
 
     @property
     def load_depth(self) -> float:
-        """From the frame's top to the middle of the load."""
+        """The distance from the frame's top down to the assumed centre of the load."""
         return self.top - self.jaws.wrist[1] * 0.8
 
     @property
     def window(self) -> float:
-        """In the delta plates, for the hoses."""
+        """The diameter of the hole for the hoses in each delta plate."""
         return round_down(0.6 * self.jaws.lever, 10)
 
     @property
     def half_thickness(self) -> float:
+        """Half the grab's overall size along the jaw pins."""
         return self.pivot.inside / 2 + self.pivot.plate + self.pivot.stand_out
 
     @property
-    def head(self) -> HungBlock:
-        """A load that lies off across the jaws leans the grab, and pushes along their pins."""
+    def head(self) -> SuspensionBlock:
+        """The swivel head between the delta plates, with the loads on one plate. A load that is
+        off-centre across the jaws tilts the grab, and so pushes along the jaw pins."""
         swivel, (along, across) = self.swivel, self.jaws.off_centre
-        slope = math.tan(swivel.hanging.lean) * across / math.hypot(along, across)
+        slope = math.tan(swivel.suspension.lean) * across / math.hypot(along, across)
 
-        def loads(weight: float) -> tuple[float, float, float]:
+        def loads(weight: float) -> PlateLoads:
             moment = swivel.head_moment(weight)
-            return weight / 2 + moment / self.pivot.inside, moment / 2, weight * slope
+            return PlateLoads(weight / 2 + moment / self.pivot.inside, moment / 2, weight * slope)
 
         size = (swivel.head_height, swivel.head_width)
-        return HungBlock((HEAD, DELTA), *size, self.head_level, loads, swivel.hanging, self.service)
+        return SuspensionBlock(
+            HEAD, DELTA, *size, self.head_level, loads, swivel.suspension, self.service
+        )
 
     @property
     def frame_top(self) -> float:
-        """Half a delta plate's width at the head's top, with a ledge for the weld."""
+        """Half a delta plate's width at its top, with room for the weld beside the head."""
         return self.swivel.head_width / 2 + max(15, self.pivot.plate)
 
     @property
@@ -290,15 +304,15 @@ class Grab:
 
     @property
     def tip_weld(self) -> FilletCases:
-        """Round the bar that closes a jaw, at each side plate. The whole load may hang on it."""
-        toe, span = self.jaws.toe, self.eye.inside
+        """The weld of a jaw's tip bar to each side plate, with the whole load on that bar."""
+        tip_diameter, span = self.jaws.tip_diameter, self.eye.inside
         weld = Fillet(
             "grab.tip_weld",
             "jaw tip to the jaw plates",
             (JAW_TIP, JAW_PLATE),
-            rings(toe),
+            rings(tip_diameter),
             SeamLoads(shear=self.load / 2, moment=self.load * span / 8),
-            (toe, self.eye.plate),
+            (tip_diameter, self.eye.plate),
             PLATE_GRADE,
             self.service,
             both_sides=False,
@@ -314,6 +328,7 @@ class Grab:
 
 
 def hub_radius(jaws: Jaws, boss: float) -> float:
+    """Return the radius of a jaw plate round its pivot boss, whose diameter is `boss`."""
     return round_up(max(0.6 * jaws.width, boss / 2 + 2 * WELD_ROOM))
 
 
@@ -329,6 +344,7 @@ def least_seat(jaws: Jaws, crank: Hinge, pivot: Hinge) -> float:
 
 
 def _fitted(jaws: Jaws, size: CylinderSize, pin: float) -> Cylinder:
+    """Return a cylinder of this size, with the closed length and stroke that the jaws need."""
     closed = round_down(jaws.cylinder_length(jaws.swing))
     width = round_up(max(size.outside + 4, pin + 2 * WELD_ROOM + 10), 2)
     stroke = round_up(jaws.cylinder_length(0) - closed)
@@ -342,20 +358,22 @@ def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
     pin, eye, boss = (calculation.assume(name, 16) for name in ("pin", "eye", "boss"))
 
     def jaws_of(spacing: float) -> Jaws:
-        toe = max(usual_toe(spacing), calculation.assume("toe", 0))
+        tip_diameter = max(default_tip_diameter(spacing), calculation.assume("toe", 0))
         seat = max(round_up(_LEAST_SEAT * spacing / 2, 5), calculation.assume("seat", 0))
-        toe = calculation.pinned("jaw_tip_mm", toe)
-        return Jaws(spacing, opening, toe, seat, calculation.assume("jaw_moment", 0))
+        tip_diameter = calculation.pinned("jaw_tip_mm", tip_diameter)
+        return Jaws(spacing, opening, tip_diameter, seat, calculation.assume("jaw_moment", 0))
 
     def checks(spacing: float) -> Iterator[Check]:
         jaws = jaws_of(spacing)
-        title = "Opening against the jaws' swing"
+        title = "Grab opening within the swing of the jaws"
         yield room_check("grab.swing", title, opening, 2 * spacing, JAW_PLATE)
         title, room = "Room for the bar at a jaw's tip", _MOST_TIP * jaws.half
         yield room_check("grab.tip_room", title, jaws.tip_radius, room, JAW_PLATE, JAW_TIP)
         if opening > 2 * spacing or jaws.tip_radius > room:
             return
-        title = f"Round load that the jaws touch {LEAST_WRAP_DEG:g}° or more below its centre"
+        title = (
+            f"Largest round load that the jaws touch {LEAST_WRAP_DEG:g}° or more below its centre"
+        )
         yield room_check("grab.wrap", title, opening, greatest_diameter(jaws), JAW_PLATE)
         cylinder = _fitted(jaws, size, pin)
         yield closed_length_check("grab.cylinder", cylinder)
@@ -367,8 +385,9 @@ def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
     return jaws_of(calculation.choose_size("jaw_spacing_mm", spacings, checks))
 
 
-def _in_plates(calculation: Calculation, key: str, *hinges: Hinge) -> list[Hinge]:
-    """In the plates of the pass before, or thicker ones if a pin needs them."""
+def _with_plate_thickness(calculation: Calculation, key: str, *hinges: Hinge) -> list[Hinge]:
+    """Return the hinges with their plate thickness set. It is the user's choice for `key`, or else
+    the previous pass's, raised to what the pins need."""
     least = max(calculation.assume_choice(key, 0.0), *(each.least_plate for each in hinges))
     return [replace(each, stock=calculation.pinned(key, least)) for each in hinges]
 
@@ -379,19 +398,23 @@ def _choose_plate(
     hinges: Sequence[Hinge],
     checks: Callable[[float], Iterable[Check]],
 ) -> None:
+    """Choose the thickness `key`, from the least that the hinges need, for use in the next pass."""
     least = max(each.least_plate for each in hinges)
     calculation.choose_size(key, plates_to_try(least), checks, assumed=True)
 
 
-def _buckling(id: str, part: str, bar: tuple[float, float, float], force: float) -> Check:
-    """`bar` is (buckling length, width, thickness)."""
-    safety = STRIP_BUCKLING(E=STEEL.modulus, l=bar[0], b=bar[1], t=bar[2], F=force)
+def _buckling(id: str, part: str, section: Edgewise, length: float, force: float) -> Check:
+    """Check a flat bar of this buckling length against Euler buckling about its weak axis."""
+    safety = STRIP_BUCKLING(
+        E=STEEL.modulus, l=length, b=section.width, t=section.thickness, F=force
+    )
     return Check(
         id, f"{part}: buckling", _BUCKLING_SAFETY, safety, "", "Euler", (part,), at_least=True
     )
 
 
 def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
+    """Check jaw plates of this thickness in bending at pivot, elbow and wrist, and their welds."""
     jaws, boss = grab.jaws, grab.pivot.boss
 
     def bending(piston: float, on_both: float, on_one: float, service: Service) -> Iterator[Check]:
@@ -417,19 +440,22 @@ def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
             yield Check(f"grab.jaw_{name}", title, stress, allowed, "N/mm²", FEM, (JAW_PLATE,))
 
     yield from bending(grab.eye.force, grab.load, grab.load, grab.service)
-    held, stalled = grab.swivel.hanging.held, exceptional(grab.service)
+    held, stalled = grab.swivel.suspension.held, exceptional(grab.service)
     yield from stalled_checks(bending(grab.eye.stalled, held, grab.snagged, stalled))
     plated = replace(grab, eye=replace(grab.eye, stock=thickness))
     yield from plated.jaw_weld.checks
     yield from plated.tip_weld.checks
 
 
-def _tip_checks(grab: Grab, toe: float) -> Iterator[Check]:
-    """The load may hang on its middle. Its ends count as pinned here, and as fixed for its weld."""
+def _tip_checks(grab: Grab, tip_diameter: float) -> Iterator[Check]:
+    """Check a jaw's tip bar in bending, as simply supported with the load at mid-span."""
 
     def bending(load: float, service: Service) -> Check:
-        stress = TIP_STRESS(k=service.load_factor, Q=load, l=grab.eye.inside, d=toe)
-        title, allowed = f"{JAW_TIP} Ø{toe:g}: bending", service.allowed(PLATE_GRADE, bar_size(toe))
+        stress = TIP_STRESS(k=service.load_factor, Q=load, l=grab.eye.inside, d=tip_diameter)
+        title, allowed = (
+            f"{JAW_TIP} Ø{tip_diameter:g}: bending",
+            service.allowed(PLATE_GRADE, bar_size(tip_diameter)),
+        )
         return stress_check("grab.tip", title, JAW_TIP, stress, allowed, FEM)
 
     yield bending(grab.load, grab.service)
@@ -437,7 +463,10 @@ def _tip_checks(grab: Grab, toe: float) -> Iterator[Check]:
 
 
 def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
-    """Closing on a load pulls the pivots apart; opening against one pushes them together."""
+    """Check delta plates of this thickness in bending and buckling, and their weld to the head.
+
+    Closing on a load pulls the jaw pivots apart. Opening against an obstacle pushes them together.
+    """
     jaws, pivot, swivel = grab.jaws, grab.pivot, grab.swivel
     depth = grab.top + pivot.eye
 
@@ -448,55 +477,63 @@ def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
 
     # A load that is pressed up against the plates bends them as one that hangs in the jaws does.
     pressing = grab.eye.force * jaws.lever / jaws.half
-    on_a_pivot = max(pressing, grab.service.dynamic * swivel.hanging.rated / 2)
+    on_a_pivot = max(pressing, grab.service.dynamic * swivel.suspension.rated / 2)
     yield bending(pivot.force, on_a_pivot, at_full_force(grab.service))
-    on_a_pivot = max(grab.snagged, swivel.hanging.stalled)
+    on_a_pivot = max(grab.snagged, swivel.suspension.stalled)
     yield stalled_check(bending(pivot.stalled, on_a_pivot, exceptional(grab.service)))
     neck = 2 * (grab.frame_top + (jaws.half - grab.frame_top) * swivel.head_height / grab.top)
-    yield from grab.head.plate_checks("grab.delta_neck", (thickness, neck))
+    yield from grab.head.plate_checks("grab.delta_neck", Edgewise(thickness, neck))
     size = grab.cylinder.size
     pushing = grab.eye.force * (1 + jaws.lever / -jaws.tip[1]) * (1 - size.rod_area / size.area)
-    yield _buckling("grab.delta_buckling", DELTA, (jaws.spacing, depth / 2, thickness), pushing / 2)
+    strip = Edgewise(thickness, depth / 2)
+    yield _buckling("grab.delta_buckling", DELTA, strip, jaws.spacing, pushing / 2)
     yield from replace(grab, pivot=replace(pivot, stock=thickness)).head_weld.checks
 
 
 def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
-    """Its bosses hold its ends square, which shortens the buckling length."""
+    """Check a link of this thickness in tension and buckling, and the welds of its bosses. The
+    bosses restrain its ends, so the buckling length is 0.7 of the pin spacing."""
     crank, service = grab.crank, grab.service
     width, force = 2 * link_radius(crank), crank.force
     net = Edgewise(thickness, width - crank.boss)
     yield plate_check("grab.link", LINK, PLATE_GRADE, net, force, 0, service)
-    bar = (0.7 * grab.jaws.link_length, width, thickness)
-    yield _buckling("grab.link_buckling", LINK, bar, service.dynamic * force)
+    gross, length = Edgewise(thickness, width), 0.7 * grab.jaws.link_length
+    yield _buckling("grab.link_buckling", LINK, gross, length, service.dynamic * force)
     yield stalled_check(
         plate_check("grab.link", LINK, PLATE_GRADE, net, crank.stalled, 0, exceptional(service))
     )
-    buckling = _buckling("grab.link_buckling", LINK, bar, crank.stalled)
+    buckling = _buckling("grab.link_buckling", LINK, gross, length, crank.stalled)
     yield stalled_check(buckling._replace(demand=STALLED_BUCKLING_SAFETY))
     yield from replace(grab, link=thickness).link_weld.checks
 
 
 def choose_grab(
-    calculation: Calculation, asked: BoomCraneRequirements, hanging: Hanging, service: Service
+    calculation: Calculation,
+    requirements: BoomCraneRequirements,
+    suspension: Suspension,
+    service: Service,
 ) -> Grab:
-    jaws, capped = _choose_jaws(calculation, asked.grab_opening_mm), at_full_force(service)
-    load, pin = asked.capacity_kg * GRAVITY, calculation.assume("pin", 16)
+    """Run one sizing pass over the grab: jaws, cylinder, pins, swivel, then plates and link. Sizes
+    that an earlier step needs from a later one are taken from the previous pass."""
+    jaws = _choose_jaws(calculation, requirements.grab_opening_mm)
+    full_force_factors = at_full_force(service)
+    load, pin = requirements.capacity_kg * GRAVITY, calculation.assume("pin", 16)
     duty = CylinderDuty(
         "grab",
         "grab.cylinder",
-        hardest_grip(jaws, load).holding_force(load, service.dynamic),
-        asked.pressure_bar,
-        asked.grab_time_s,
+        governing_grip(jaws, load).holding_force(load, service.dynamic),
+        requirements.pressure_bar,
+        requirements.grab_time_s,
         service,
-        held=hardest_grip(jaws, hanging.held).holding_force(hanging.held),
+        held=governing_grip(jaws, suspension.held).holding_force(suspension.held),
     )
     size = choose_cylinder(calculation, duty, GRAB_CYLINDER, lambda each: _fitted(jaws, each, pin))
     full, holding = duty.full_force(size), duty.holding_force(size)
     relieved = FULL_FORCE(p=duty.relief_bar(size), D=size.bore)
-    # One jaw alone gets what the cylinder can pinch on it, or what the boom can pull.
-    snagged = max(SNAGGED_LOAD(F_p=relieved, d=jaws.lever, c=jaws.half), hanging.held)
-    on_tip = max(TIP_LOAD(F_p=relieved, s=jaws.stroke_per_radian, c=-jaws.tip[0]), hanging.held)
-    # With the whole load on one jaw, the link hands half its moment to the other.
+    # A single jaw takes the greater of what the cylinder can pinch and what the boom can lift.
+    snagged = max(SNAGGED_LOAD(F_p=relieved, d=jaws.lever, c=jaws.half), suspension.held)
+    on_tip = max(TIP_LOAD(F_p=relieved, s=jaws.stroke_per_radian, c=-jaws.tip[0]), suspension.held)
+    # With the whole load on one jaw, the link transfers half its moment to the other jaw.
     link_share = jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
     linked = link_share * load
 
@@ -504,10 +541,10 @@ def choose_grab(
         width = _fitted(jaws, size, pin).widths[0]
         eye = Hinge("grab.eye", "Grab pin", full, pin, width, stalled=holding)
         crank = replace(eye, id="grab.crank", force=linked, stalled=link_share * snagged)
-        return _in_plates(calculation, "jaw_plate_mm", eye, crank)
+        return _with_plate_thickness(calculation, "jaw_plate_mm", eye, crank)
 
     def pin_checks(pin: float) -> Iterator[Check]:
-        for hinge, factors in zip(hinges(pin), (capped, service), strict=True):
+        for hinge, factors in zip(hinges(pin), (full_force_factors, service), strict=True):
             yield from hinge.checks(JAW_PLATE, factors)
 
     pin = calculation.choose_size("grab_pin_mm", PINS[2:], pin_checks)
@@ -515,11 +552,11 @@ def choose_grab(
     port = choose_port(calculation, duty, cylinder)
 
     # The grab leans most on the cross pin, which lies about halfway down to the swivel.
-    depth = hanging.length / 2 + PLAY + calculation.assume("depth", jaws.spacing)
-    leaning = replace(hanging, lean=math.atan2(math.hypot(*jaws.off_centre), depth))
+    depth = suspension.length / 2 + SWIVEL_GAP + calculation.assume("depth", jaws.spacing)
+    leaning = replace(suspension, lean=math.atan2(math.hypot(*jaws.off_centre), depth))
     swivel = choose_swivel(calculation, leaning, service)
 
-    # The worse of clamping something at the elbows, and of the whole load on one tip.
+    # The jaw pins take the worse of two cases: clamping at the elbows, or all the load on one tip.
     on_one_tip = HOLDING_FORCE(
         psi=service.dynamic,
         Q=load,
@@ -532,24 +569,26 @@ def choose_grab(
     clamping = 1 + jaws.lever / -jaws.elbow[1]
     force = max(clamping * full, math.hypot(on_one_tip + service.dynamic * linked, load))
     stalled = max(
-        math.hypot(clamping * max(full, holding), hanging.stalled),
+        math.hypot(clamping * max(full, holding), suspension.stalled),
         snagged * math.hypot(jaws.half / (2 * jaws.lever) + link_share, 1),
     )
     width = max(eye.inside + 2 * (eye.plate + eye.stand_out), swivel.head_width - 2 * WASHER)
 
     def pivot(pin: float) -> Hinge:
-        idle = Hinge("grab.pivot", "Jaw pin", 0, pin, round_up(width, 2))
+        unloaded = Hinge("grab.pivot", "Jaw pin", 0, pin, round_up(width, 2))
         lever = jaws.off_centre[1] / 2  # the two jaws share the moment
-        loaded = idle.with_couple(force, load * lever).at_stall(stalled, hanging.stalled * lever)
-        return _in_plates(calculation, "grab_frame_plate_mm", loaded)[0]
+        loaded = unloaded.with_couple(force, load * lever).at_stall(
+            stalled, suspension.stalled * lever
+        )
+        return _with_plate_thickness(calculation, "grab_frame_plate_mm", loaded)[0]
 
     jaw_pin = calculation.choose_size(
-        "jaw_pin_mm", PINS[2:], lambda each: pivot(each).checks(DELTA, capped)
+        "jaw_pin_mm", PINS[2:], lambda each: pivot(each).checks(DELTA, full_force_factors)
     )
     hinged = (eye, crank, pivot(jaw_pin))
     grab = Grab(jaws, duty, cylinder, port, *hinged, 0, swivel, load, snagged, on_tip, service)
-    toes = [usual_toe(jaws.spacing) + 10 * step for step in range(8)]
-    toe = calculation.choose_size("jaw_tip_mm", toes, partial(_tip_checks, grab))
+    tip_diameters = [default_tip_diameter(jaws.spacing) + 10 * step for step in range(8)]
+    tip_diameter = calculation.choose_size("jaw_tip_mm", tip_diameters, partial(_tip_checks, grab))
     _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
     _choose_plate(calculation, "grab_frame_plate_mm", [grab.pivot], partial(_frame_checks, grab))
     links = plates_from(8, crank.width - WELD_ROOM)
@@ -557,20 +596,20 @@ def choose_grab(
     for name, value in (
         ("cylinder", list(cylinders().values()).index(size)),
         ("pin", pin),
-        ("toe", toe if toe > toes[0] else 0),
+        ("toe", tip_diameter if tip_diameter > tip_diameters[0] else 0),
         ("eye", max(eye.eye, link_radius(crank))),
         ("boss", grab.pivot.boss),
         ("seat", least_seat(jaws, crank, grab.pivot)),
         ("depth", round_up(grab.load_depth, 5)),
     ):
         calculation.find(name, value)
-    calculation.find_load("jaw_moment", round_up(grab.weigh_jaw(), 1000))
+    calculation.find_load("jaw_moment", round_up(grab.jaw_weight_moment(), 1000))
     return replace(grab, link=link)
 
 
 @record
 class _Jaw:
-    """Points are in the grab's axes."""
+    """A built jaw: its group, its two pins' positions in the grab's axes, and its joints' nodes."""
 
     group: Group
     eye: Vec
@@ -581,6 +620,7 @@ class _Jaw:
 
 
 def _frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
+    """Add the welded frame with its swivel head, and return the two delta plates."""
     jaws, pivot, swivel, group = grab.jaws, grab.pivot, grab.swivel, parent.group("Delta frame")
     ears = [(side * jaws.half, 0.0, pivot.eye) for side in (-1, 1)]
     top = [(side * grab.frame_top, grab.top, 0.0) for side in (-1, 1)]
@@ -601,11 +641,11 @@ def _frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
 
 
 def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
-    """They join the side plates into an H section, and a round bar closes it at the tip."""
+    """Add the plates that join a jaw's side plates into an H section, and the bar at its tip."""
     jaws, inside, side = grab.jaws, grab.eye.inside, grab.eye.plate
-    thickness, toe = grab.face_thickness, jaws.toe
+    thickness, tip_diameter = grab.face_thickness, jaws.tip_diameter
     for start, end in pairwise(map(in_plane, (jaws.elbow, jaws.wrist, jaws.tip))):
-        length = round_down(math.dist(start, end) - toe / 2 - 3 - thickness / 2, 5)
+        length = round_down(math.dist(start, end) - tip_diameter / 2 - 3 - thickness / 2, 5)
         shape = Plate(rectangle(0, -inside / 2, length, inside / 2), thickness)
         where = place(start, unit(sub(end, start)), Y) @ at(z=-thickness / 2)
         face = group.add(Part(f"Jaw face {length:g}", PLATE_GRADE, shape, "safety"), where)
@@ -613,21 +653,25 @@ def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
             seam = where.point((length / 2, y, 0))
             attach(group, (face, plate), (thickness, side), length, seam, both_sides=True)
     x, z = jaws.tip
-    tip = group.add(Part(JAW_TIP, PLATE_GRADE, bar(toe, inside)), place((x, -inside / 2, z), Y))
+    tip = group.add(
+        Part(JAW_TIP, PLATE_GRADE, bar(tip_diameter, inside)), place((x, -inside / 2, z), Y)
+    )
     for plate, y in zip(sides, (-inside / 2, inside / 2), strict=True):
-        grab.tip_weld.join(group, tip, plate, (x, y, z - toe / 2))
+        grab.tip_weld.join(group, tip, plate, (x, y, z - tip_diameter / 2))
 
 
 def _jaw(
     parent: Group, grab: Grab, role: str, where: Placement, crank: Point, swing: Swing
 ) -> _Jaw:
+    """Add one jaw with its bushes and pins, pivoted at `where` and moved by `swing`. `role` is
+    `LEADING` or `TRAILING`, and `crank` is the link's pin in the jaw's own axes."""
     jaws, pivot, eye = grab.jaws, grab.pivot, grab.eye
     name = f"{role.capitalize()} jaw"
     group = parent.group(f"{name} with pins", HERE, swing)
     weldment = group.group(name, where)
     plate = Part(JAW_PLATE, PLATE_GRADE, Plate(grab.jaw_outline, eye.plate), "safety")
     boss = weldment.add(pivot.boss_part(JAW_BOSS), place(ORIGIN, Y))
-    # A turned jaw's plates change sides, and every keeper is to be on the grab's +y.
+    # The trailing jaw is turned by 180°, which swaps its plates. All keeper plates go on +y.
     keepers_way = 1 if where.y[1] > 0 else -1
     sides = []
     for way, start in ((-1, -eye.inside / 2), (1, eye.inside / 2 + eye.plate)):
@@ -657,7 +701,8 @@ def _jaw(
 
 
 def _link(parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]) -> list[list[Node]]:
-    """Returns what turns on each of its pins."""
+    """Add the link between the jaws, and return the boss and bushes of each of its ends. It turns
+    on `base`, and `end` gives its other pin's position for each fraction of the opening."""
     crank, length = grab.crank, grab.jaws.link_length
     swing, _ = strut(GRAB, base, Y, end)
     group = parent.group("Link with bushes", place(base, unit(sub(end(0), base)), Y), swing)
@@ -678,6 +723,7 @@ def _link(parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]) -> 
 
 
 def build_grab(grab: Grab) -> Assembly:
+    """Return the grab's assembly, with the jaws closed at 0 of its motion."""
     jaws, group = grab.jaws, Group("Grab")
     plates = _frame(group, grab)
     right, left = (jaws.half, 0.0, 0.0), (-jaws.half, 0.0, 0.0)
@@ -691,13 +737,15 @@ def build_grab(grab: Grab) -> Assembly:
         group.turns_on(jaw.on_pivot, grab.pivot.add_pin(group, place(centre, Y), plates))
 
     def seen_from_leading(point: Vec) -> Callable[[float], Vec]:
+        """Return the path of a point on the trailing jaw, relative to the leading jaw."""
+
         def where(share: float) -> Vec:
             moved = trails.displacement({GRAB: share}).point(point)
             return leads.displacement({GRAB: share}).local_point(moved)
 
         return where
 
-    # A holding valve lets oil in freely, so alone it would not cap the force of closing.
+    # A holding valve lets oil in freely, so a relief valve must limit the closing force.
     valve = (
         f"a vented load-holding valve set to {grab.holding_bar:g} bar and, on the hose's side of "
         f"it, a relief valve to the tank at {grab.relief_bar:g} bar"
@@ -714,7 +762,7 @@ def build_grab(grab: Grab) -> Assembly:
     group.measure("Pivots", left, right)
     group.notes += [
         f"The jaws open to {jaws.opening:g} between their tips. Close them as far as they go "
-        "before a load is lifted.",
+        "before lifting a load.",
         "Put the swivel's bolt and bearing into the frame from below. Then pin cylinder and link "
         "to the jaws, and set the jaws into the frame.",
     ]

@@ -1,8 +1,13 @@
-"""The shape and the motion of the grab's two jaws.
+"""The shape and motion of the grab's two jaws, and how they hold a round load.
 
-The grab's x runs across its opening and z up, from midway between the jaws' pivots. A jaw's own
-x points outward from its pivot, closed. The cylinder pushes the jaws' levers apart to close them.
-A link from above one pivot to below the other keeps them in step.
+The grab's x runs across its opening and z up, from midway between the jaw pivots. A jaw's own x
+points outward from its pivot when it is closed. The cylinder pushes the jaws' levers apart to close
+them. A link from above one pivot to below the other keeps them in step.
+
+From its pivot down, a jaw bends at the elbow and at the wrist. Its finger is the straight inner
+edge from wrist to tip. With the jaws closed as far as they go, a small load lies loose on the
+fingers. A large one keeps the jaws apart: they press it up against the delta plates, and touch it
+with the fingers or, if larger still, with the rounded tips. Friction is neglected.
 """
 
 import math
@@ -15,12 +20,13 @@ from liftcad.geometry.taut import belt, outermost
 from liftcad.memo import cached_property, record
 
 TIP_GAP = 10.0
-# In units of half the pivots' spacing.
+# The proportions of a jaw, as fractions of half the pivot spacing.
 _LEVER, _DEPTH, _ACROSS = 0.5, 2.05, 0.1
 _ELBOW, _WRIST = (0.12, -0.8), (-0.2, -1.6)
 
 LEAST_WRAP_DEG = 30.0
-"""How far below a load's centre the jaws must touch it. Higher up, the force grows without end."""
+"""The least angle below a load's centre at which the jaws may touch it. The holding force grows
+without limit as this angle nears zero."""
 DIAMETER_STEP = 10
 
 HOLDING_FORCE = Formula(
@@ -32,26 +38,27 @@ HOLDING_FORCE = Formula(
     c="from a pivot inward to where the load bears, mm",
     h="from a pivot down to where the load bears, mm",
     gamma="slope of the load's surface there, rad",
-    M_j="moment of a jaw's own weight, taken with the jaw closed, where it is greatest, Nmm",
+    M_j="moment of a jaw's own weight, with the jaw closed, where it is greatest, Nmm",
     d="lever of the cylinder at that opening, mm",
 )
 
 
-def usual_toe(spacing: float) -> float:
+def default_tip_diameter(spacing: float) -> float:
     return 10 * round(spacing / 240)
 
 
 @record
 class Jaws:
-    """`toe` is the diameter of the bar between the side plates at the tip.
+    """The geometry of the two jaws, whose pivots are `spacing` apart.
 
-    The delta plates reach `seat` below the pivots, and a large load is pressed up against them.
-    A closed jaw's own weight pulls it open, with the moment `weight_moment` about its pivot.
+    `tip_diameter` is that of the bar between the side plates at the tip. The delta plates reach
+    `seat` below the pivots, and a large load is pressed up against them. `weight_moment` is the
+    opening moment of a closed jaw's own weight about its pivot.
     """
 
     spacing: float
     opening: float
-    toe: float
+    tip_diameter: float
     seat: float
     weight_moment: float
 
@@ -61,21 +68,22 @@ class Jaws:
 
     @property
     def lever(self) -> float:
+        """The distance from a pivot to the cylinder's pin."""
         return _LEVER * self.half
 
     @property
     def crank(self) -> float:
-        """From a pivot to the link's pin."""
+        """The distance from a pivot to the link's pin."""
         return self.lever / 2
 
     @property
     def tip_radius(self) -> float:
-        """The side plates stand proud of the bar by the leg of its weld."""
-        return self.toe / 2 + round_up(1.5 * math.sqrt(self.toe))
+        """The radius of the side plates at the tip, with room round the bar for its weld."""
+        return self.tip_diameter / 2 + round_up(1.5 * math.sqrt(self.tip_diameter))
 
     @property
     def off_centre(self) -> Point:
-        """How far the load's centre may lie from the grab's axis: along x, and across the jaws."""
+        """The greatest offset of the load from the grab's axis: along x, and across the jaws."""
         return self.half, _ACROSS * self.half
 
     def _at(self, shares: Point) -> Point:
@@ -91,35 +99,40 @@ class Jaws:
 
     @cached_property
     def tip(self) -> Point:
+        """The centre of the tip bar, in the jaw's own axes."""
         return self.tip_radius + TIP_GAP / 2 - self.half, -round(_DEPTH * self.half)
 
     @cached_property
     def _even_swing(self) -> float:
-        """That would give the opening if both jaws swung alike."""
+        """The angle that would give the required opening if both jaws turned equally."""
         x, z = self.tip
         spread = self.opening / 2 + self.tip_radius - self.half
         return math.asin(min(1.0, spread / math.hypot(x, z))) - math.atan2(x, -z)
 
     def _arm(self, radius: float, angle: float) -> Point:
+        """Return the pin of a closed jaw that stands at `angle` from upright when half open."""
         x, z = rotated((0, radius), angle - self._even_swing / 2)
         return round(x), round(z)
 
     @cached_property
     def eye(self) -> Point:
-        """The cylinder's pin. Halfway open, the lever stands upright."""
+        """The cylinder's pin in the jaw's own axes: straight above the pivot when half open."""
         return self._arm(self.lever, 0)
 
     @cached_property
     def cranks(self) -> tuple[Point, Point]:
-        """The link's pins on the leading and the trailing jaw: halfway open, square to the link."""
+        """The link's pins on the leading and the trailing jaw, each in that jaw's own axes. With
+        the jaws half open, both cranks are at right angles to the link."""
         lean = math.asin(self.crank / self.half)
         return self._arm(self.crank, lean), self._arm(self.crank, math.pi - lean)
 
     def _leading(self, point: Point, angle: float) -> Point:
+        """Return a point of the leading jaw in the grab's axes, opened by `angle`."""
         x, z = rotated(point, angle)
         return self.half + x, z
 
     def _trailing(self, point: Point, angle: float) -> Point:
+        """Return a point of the trailing jaw in the grab's axes, opened by `angle`."""
         x, z = self._leading(point, angle)
         return -x, z
 
@@ -128,7 +141,7 @@ class Jaws:
         return math.dist(self._leading(self.cranks[0], 0), self._trailing(self.cranks[1], 0))
 
     def trailing_angle(self, leading: float) -> float:
-        """By the law of cosines, in the trailing jaw's own axes."""
+        """Return the trailing jaw's opening angle, which the link sets from the leading jaw's."""
 
         def crank_direction(angle: float) -> float:
             x, z = self._leading(self.cranks[0], angle)
@@ -139,18 +152,20 @@ class Jaws:
         return crank_direction(leading) - crank_direction(0)
 
     def _apart(self, point: Point, leading: float) -> float:
+        """Return the distance between the same point on both jaws, at the leading jaw's angle."""
         trailing = self._trailing(point, self.trailing_angle(leading))
         return math.dist(self._leading(point, leading), trailing)
 
     @cached_property
     def swing(self) -> float:
-        """Of the leading jaw, for the opening asked."""
+        """The angle through which the leading jaw turns to give the required opening."""
         angle = self._even_swing
         for _ in range(8):
             angle *= (self.opening - TIP_GAP) / (self.opening_at(angle) - TIP_GAP)
         return angle
 
     def opening_at(self, leading: float) -> float:
+        """Return the clear gap between the tips, with the leading jaw opened by this angle."""
         return self._apart(self.tip, leading) - 2 * self.tip_radius
 
     def cylinder_length(self, leading: float) -> float:
@@ -158,14 +173,14 @@ class Jaws:
 
     @property
     def stroke_per_radian(self) -> float:
-        """Of the cylinder as the closed jaws part, and of the jaw that turns less."""
-        nudge = 1e-5
+        """The cylinder's stroke per radian of the slower jaw, as the closed jaws begin to open."""
+        nudge = 1e-5  # rad, for a finite difference
         stroke = self.cylinder_length(0) - self.cylinder_length(nudge)
         return stroke / min(nudge, self.trailing_angle(nudge))
 
     @property
     def width(self) -> float:
-        """Of a side plate at the elbow."""
+        """The width of a side plate at the elbow."""
         return 2 * round(0.125 * self.half)
 
     @property
@@ -174,24 +189,24 @@ class Jaws:
 
     @cached_property
     def finger_slope(self) -> float:
-        """Of the inner edge from the tip to the wrist, closed. A round load wedges on it."""
+        """The slope of a closed jaw's finger, above the horizontal."""
         taper = (self.wrist_width / 2 - self.tip_radius) / math.dist(self.wrist, self.tip)
         run, rise = self.wrist[0] - self.tip[0], self.wrist[1] - self.tip[1]
         return math.atan2(rise, run) + math.asin(taper)
 
     @cached_property
     def finger_end(self) -> Point:
-        """Where that edge meets the tip's rounding."""
+        """The point where the finger meets the rounding of the tip."""
         x, z = rotated((0, self.tip_radius), self.finger_slope)
         return self.tip[0] + x, self.tip[1] + z
 
     @property
     def widest(self) -> float:
-        """From the swivel's axis, closed."""
+        """The greatest distance of a closed jaw from the swivel's axis."""
         return self.half + max(self.elbow[0], self.eye[0]) + self.width / 2
 
     def outline(self, hub: float, eye: float) -> Outline:
-        """`hub` and `eye` are the radii of plate round the pivot and round the other pins."""
+        """Return a side plate's outline, with radius `hub` at the pivot and `eye` at each pin."""
         elbow, slim = (*self.elbow, self.width / 2), self.wrist_width / 2
         pins = [(*each, eye) for each in (self.eye, *self.cranks)]
         upper = outermost([elbow, (0, 0, hub), *pins])
@@ -205,7 +220,11 @@ class Jaws:
 
 
 class Grip(NamedTuple):
-    """A round load touches each jaw `inward` of its pivot and `under` it, at `slope`."""
+    """The contact between a round load and one jaw.
+
+    The contact point is `inward` of the pivot and `under` it, where the load's surface has `slope`.
+    `lever` is the cylinder's lever arm at that opening.
+    """
 
     diameter: float
     inward: float
@@ -215,6 +234,7 @@ class Grip(NamedTuple):
     weight_moment: float
 
     def holding_force(self, load: float, dynamic: float = 1.0) -> Value:
+        """Return the force in the cylinder that holds this load."""
         contact = {"c": self.inward, "h": self.under, "gamma": self.slope}
         return HOLDING_FORCE(psi=dynamic, Q=load, M_j=self.weight_moment, d=self.lever, **contact)
 
@@ -225,7 +245,8 @@ class Grip(NamedTuple):
 
 
 def grip(jaws: Jaws, diameter: float) -> Grip:
-    """Return how the jaws touch a load from `least_diameter` up that they can reach round."""
+    """Return the contact of the jaws, closed as far as they go, with a load of this diameter. The
+    diameter must be at least `least_diameter`, and small enough for the jaws to reach round."""
     radius, half, finger = diameter / 2, jaws.half, jaws.finger_slope
     depth = jaws.seat + radius
     to_centre, centre_angle = math.hypot(half, depth), math.atan2(depth, half)
@@ -250,13 +271,13 @@ def grip(jaws: Jaws, diameter: float) -> Grip:
 
 
 def least_diameter(jaws: Jaws) -> float:
-    """Return the smallest load that lies on the fingers. A smaller one wedges between the tips."""
+    """Return the smallest diameter that rests on the fingers. Smaller loads wedge at the tips."""
     across = jaws.half + jaws.finger_end[0]
     return round_up(2 * across / math.sin(jaws.finger_slope), DIAMETER_STEP)
 
 
 def greatest_diameter(jaws: Jaws) -> float:
-    """Return the largest load that the jaws touch `LEAST_WRAP_DEG` or more below its centre."""
+    """Return the largest diameter that the jaws touch `LEAST_WRAP_DEG` or more below its centre."""
     low, high = 0.0, 2 * jaws.spacing
     while high - low > 0.5:
         middle = (low + high) / 2
@@ -268,16 +289,16 @@ def greatest_diameter(jaws: Jaws) -> float:
 
 
 def diameters(jaws: Jaws) -> list[float]:
-    """Return the loads that the jaws take, in steps, from the smallest to the largest."""
+    """Return the load diameters that the jaws take, in steps, from the smallest to the largest."""
     least, most = least_diameter(jaws), min(jaws.opening, greatest_diameter(jaws))
     return [*range(int(least), math.ceil(most), DIAMETER_STEP), most]
 
 
-def hardest_grip(jaws: Jaws, load: float) -> Grip:
-    """Return the grip that needs the most force for this load.
+def governing_grip(jaws: Jaws, load: float) -> Grip:
+    """Return the grip at the diameter that needs the most cylinder force for this load.
 
     The force falls as a loose load grows, and rises once the load keeps the jaws apart. So the
-    hardest load is the smallest or the largest.
+    governing diameter is the smallest or the largest.
     """
     sizes = diameters(jaws)
     ends = (grip(jaws, sizes[0]), grip(jaws, sizes[-1]))

@@ -1,4 +1,4 @@
-"""The pedestal: two cheeks, boxed in by two walls, on a round turntable.
+"""The pedestal: sizing and weldment of two cheeks, boxed in by two walls, on a turntable.
 
 The cheeks hold the boom's pivot and the cylinder's foot. z = 0 is the turntable's top.
 """
@@ -18,9 +18,13 @@ from liftcad.connections.axle import BORE_FIT, PLATE_GRADE, bore
 from liftcad.connections.hinge import Hinge
 from liftcad.connections.welded import Fillet, FilletCases, attach, with_exceptional
 from liftcad.devices.boom_crane.boom import Boom, PivotLoads
-from liftcad.devices.boom_crane.loading import WELD_ROOM
-from liftcad.devices.boom_crane.luffing import DOUBLER
-from liftcad.devices.boom_crane.ring_plate import ring_plate_checks, strips, worst_strip
+from liftcad.devices.boom_crane.luffing import DOUBLER, WELD_ROOM
+from liftcad.devices.boom_crane.ring_plate import (
+    StripLoad,
+    find_governing_strip,
+    ring_plate_checks,
+    strips,
+)
 from liftcad.elements.gearmotor.planetary_parts import PLANETARY
 from liftcad.elements.slewing_ring.bolt_circle import turntable_prying
 from liftcad.elements.slewing_ring.drive import SlewingDrive, ring_screws
@@ -57,7 +61,8 @@ BUCKLING_STRESS = Formula(
 
 
 def foot_height(boom: Boom) -> float:
-    """So that the cylinder passes over the ring's screws with the boom at its lowest."""
+    """Return the foot pin's height above the turntable. The cylinder must clear the ring's screws
+    with the boom at its lowest."""
     luffing, (run, rise) = boom.luffing, boom.outreach.linkage.cylinder(boom.outreach.low)
     dip = max(0.0, -rise / run) * boom.outreach.linkage.eye[0] / 3
     return round_up(
@@ -66,11 +71,14 @@ def foot_height(boom: Boom) -> float:
 
 
 def pivot_height(boom: Boom) -> float:
+    """Return the height of the boom's pivot above the turntable."""
     return foot_height(boom) - boom.outreach.linkage.foot[1]
 
 
 @record
 class Pedestal:
+    """The pedestal for a boom and a ring. `cheek` and `turntable` are plate thicknesses."""
+
     boom: Boom
     ring: SlewingRing
     cheek: float
@@ -82,10 +90,12 @@ class Pedestal:
 
     @property
     def inside(self) -> float:
+        """The clear width between the cheeks."""
         return self.boom.pivot.inside
 
     @property
     def span(self) -> float:
+        """The distance between the cheeks' mid-planes."""
         return self.inside + self.cheek
 
     @property
@@ -94,13 +104,13 @@ class Pedestal:
 
     @property
     def half_base(self) -> float:
-        """The cheeks reach as near to the ring's screws as a socket allows."""
+        """Half a cheek's length on the turntable, which leaves room to tighten the screws."""
         free = self.ring.outer_circle / 2 - self.ring.screw.washer_outside / 2 - WELD_ROOM - 5
         return round_down(math.sqrt(max(free**2 - self.half_width**2, 100)), 5)
 
     @property
     def half_depth(self) -> float:
-        """To the outer faces of the walls."""
+        """The distance from the slewing axis to the outer face of each wall."""
         return round_down(0.45 * self.boom.section.height, 5)
 
     @property
@@ -109,7 +119,7 @@ class Pedestal:
 
     @cached_property
     def wall_height(self) -> float:
-        """Under the sweep of the boom's tail, and under its flange when it dips."""
+        """The walls' height, which clears the boom's tail and, at its lowest, its bottom flange."""
         boom, low = self.boom, self.boom.outreach.low
         tail = math.hypot(boom.tail + 5, boom.section.height / 2)
         flange = boom.section.height / 2 / math.cos(low) - self.half_depth * math.tan(low)
@@ -117,6 +127,7 @@ class Pedestal:
 
     @cached_property
     def outline(self) -> Outline:
+        """The outline of a cheek."""
         boom, ledge = self.boom, self.half_depth + WELD_ROOM + 3
         levels = ((self.half_base, 0.0), (self.half_base, 25.0), (ledge, self.wall_height + LID))
         corners = [(side * x, z, 0.0) for x, z in levels for side in (-1, 1)]
@@ -128,7 +139,7 @@ class Pedestal:
         return self.outline.polygon(30)
 
     def edges(self, level: float) -> tuple[float, float]:
-        """Of a cheek, at a height."""
+        """Return the x of a cheek's rear and front edge at the height `level`."""
         points = self._polygon
         crossings = [
             x0 + (x1 - x0) * (level - z0) / (z1 - z0)
@@ -138,21 +149,23 @@ class Pedestal:
         return min(crossings), max(crossings)
 
     def section_loads(self, cases: PivotLoads, level: float, middle: float) -> SeamLoads:
-        """The worst on one cheek at a height, about the section's `middle`."""
+        """Return the greatest normal force, shear and moment in one cheek at the height `level`.
+
+        The moment is about x = `middle`. Each is the greatest of all `cases`, taken separately.
+        Roll and yaw act on the two cheeks as force couples.
+        """
         boom, pivot = self.boom, pivot_height(self.boom)
         above, free = pivot - level, pivot - max(level, self.wall_height)
         under_foot = level < foot_height(boom)
         normal = shear = moment = 0.0
         for (outward, up), loads in cases:
-            if under_foot:  # the cylinder's foot has cancelled its thrust
+            if under_foot:  # the cylinder's thrusts on the pivot and on its foot cancel here
                 outward, up = loads.outward, -loads.down
                 turning = loads.moment + outward * above + up * middle
             else:
                 turning = outward * above + up * middle
-            roll, yaw = (
-                (abs(loads.roll) + loads.sideways * above) / self.span,
-                loads.yaw / self.span,
-            )
+            roll = (abs(loads.roll) + loads.sideways * above) / self.span
+            yaw = loads.yaw / self.span
             normal, shear = max(normal, abs(up) / 2 + roll), max(shear, abs(outward) / 2 + yaw)
             moment = max(moment, abs(turning) / 2 + yaw * free)
         return SeamLoads(normal, shear, moment)
@@ -168,12 +181,12 @@ class Pedestal:
         return with_exceptional(self._fillet("base", parts, seam, rated, self.turntable), *others)
 
     def _shear_flow(self, cases: PivotLoads) -> float:
-        """In the walls, from the slewing torque and the side load."""
+        """Return the walls' greatest shear flow from slewing torque and side load, in N/mm."""
         enclosed = self.span * (2 * self.half_depth - self.wall)
         return max(each.yaw / (2 * enclosed) + each.sideways / (2 * self.span) for _, each in cases)
 
     def wall_weld(self, to: str, length: float, thickness: float) -> FilletCases:
-        """From outside only."""
+        """Return the one-sided weld of a wall to the part named `to`, of this `thickness`."""
         seam = straight_runs([((0, 0), (0, length))])
         loads, stopped = (
             SeamLoads(shear=self._shear_flow(cases) * length)
@@ -184,12 +197,14 @@ class Pedestal:
 
     @property
     def wall_welds(self) -> tuple[FilletCases, FilletCases]:
+        """A wall's weld to a cheek, and its weld to the turntable."""
         return (
             self.wall_weld(CHEEK, self.wall_height, self.cheek),
             self.wall_weld(TURNTABLE, self.inside, self.turntable),
         )
 
     def doubler_weld(self, hinge: Hinge) -> FilletCases:
+        """Return the weld round a doubler, which shares the pin's force by thickness."""
         doubler, name = hinge.plate - self.boom.cheek, hinge.name.split()[0].lower()
         loads, *others = (
             SeamLoads(shear=force / 2 * doubler / hinge.plate)
@@ -210,22 +225,21 @@ class Pedestal:
         other: float,
         own: float = 0.0,
     ) -> Fillet:
-        id, title, thicknesses = (
-            f"pedestal.{name}_weld",
-            " to ".join(parts),
-            (own or self.cheek, other),
-        )
+        """Return a fillet weld between thicknesses `own` (by default a cheek's) and `other`."""
+        id, title = f"pedestal.{name}_weld", " to ".join(parts)
+        thicknesses = (own or self.cheek, other)
         return Fillet(id, title.lower(), parts, seam, loads, thicknesses, PLATE_GRADE, self.service)
 
     def _section_checks(
         self, cases: PivotLoads, service: Service, buckling_safety: float
     ) -> Iterator[Check]:
+        """Check a cheek's stress at four heights, and its free front edge for buckling at two."""
         foot, top = foot_height(self.boom), self.wall_height
         allowed = service.allowed(PLATE_GRADE, self.cheek)
         for name, where, level in (
-            ("foot", "over the cylinder's foot", foot + 1),
+            ("foot", "above the cylinder's foot", foot + 1),
             ("middle", "halfway up", (foot + top) / 2),
-            ("top", "at the walls' top", top),
+            ("top", "at the top of the walls", top),
             ("base", "at the turntable", 1.0),
         ):
             rear, front = self.edges(level)
@@ -247,14 +261,13 @@ class Pedestal:
                 f"pedestal.{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (CHEEK,)
             )
             if name == "top":
-                side, free = (
-                    max(each.sideways for _, each in cases),
-                    pivot_height(self.boom) - level,
-                )
+                side = max(each.sideways for _, each in cases)
+                free = pivot_height(self.boom) - level
                 check = with_side_bending(check, Edgewise(self.cheek, width), side, free, service)
             yield check
 
     def cheek_checks(self) -> Iterator[Check]:
+        """Check the cheeks and all the pedestal's welds in every load case."""
         boom, factors = self.boom, exceptional(self.service)
         yield from self._section_checks(boom.pivot_loads, self.service, _BUCKLING_SAFETY)
         for mark, cases in (
@@ -270,43 +283,52 @@ class Pedestal:
 
 
 def room_checks(boom: Boom, drive: SlewingDrive) -> Iterator[Check]:
-    """The drive stands beside the cheeks, and the cylinder's foot over their base."""
+    """Check that the drive fits beside the cheeks, and the cylinder's foot within their base."""
     pedestal = Pedestal(boom, drive.ring, boom.cheek, 0)
     beside = boom.pivot.inside / 2 + max(boom.pivot.plate, boom.luffing.foot.plate)
     needed = beside + WELD_ROOM + drive.radius
-    title, apart = "Drive beside the pedestal", drive.pair.centre_distance
+    title, apart = "Room for the drive beside the pedestal", drive.pair.centre_distance
     yield room_check("ring.drive_room", title, needed, apart, PLANETARY)
-    title, ahead = "Cylinder's foot over the cheeks' base", boom.outreach.linkage.foot[0]
+    title, ahead = "Cylinder's foot within the base of the cheeks", boom.outreach.linkage.foot[0]
     yield room_check("ring.foot_room", title, ahead, pedestal.half_base, CHEEK)
 
 
 def choose_pedestal(
     calculation: Calculation, boom: Boom, ring: SlewingRing, loads: RingLoads
 ) -> Pedestal:
-    circle, (_, screws) = ring.outer_circle, ring_screws(ring)
+    """Choose the thicknesses of the turntable and the cheeks."""
+    circle, (_, screws), service = ring.outer_circle, ring_screws(ring), boom.service
     bare = Pedestal(boom, ring, boom.cheek, 0)
     if bare.wall_height <= 0:
         raise DesignError(
-            "The pedestal is too low for the boom's tail to swing over its walls. Pin a greater "
-            "cylinder_drop_mm, or a lower boom_section."
+            "The pedestal is too low for the boom's tail to swing over its walls. Choose a greater "
+            "cylinder_drop_mm, or a boom_section of less height."
         )
     across = strips(circle / 2, bare.half_width)
     lengths = [each.length for each in across]
 
-    def lever_in(case: RingLoads) -> tuple[float, RingLoads]:
-        strip, on_strip = worst_strip(across, lengths, case, circle / 4)
-        return strip.length, on_strip
+    def governing_strip(case: RingLoads) -> StripLoad:
+        strip, on_strip = find_governing_strip(across, lengths, case, circle / 4)
+        return StripLoad(strip.length, on_strip)
 
     def turntable_checks(thickness: float) -> Iterator[Check]:
-        named, plate = ("pedestal.turntable", TURNTABLE), (circle, thickness)
-        yield from ring_plate_checks(*named, ring, loads, plate, lever_in, boom.service)
+        yield from ring_plate_checks(
+            "pedestal.turntable",
+            TURNTABLE,
+            ring,
+            loads,
+            circle,
+            thickness,
+            governing_strip,
+            service,
+        )
         pryings = [turntable_prying(ring, each, thickness) for each in lengths]
 
         def opening(case: RingLoads, factors: Service) -> Check:
-            strip, on_strip = worst_strip(across, pryings, case, -circle / 4)
+            strip, on_strip = find_governing_strip(across, pryings, case, -circle / 4)
             return screws.opening_check(pryings[across.index(strip)], on_strip, factors)
 
-        yield from loads.checks(opening, boom.service)
+        yield from loads.checks(opening, service)
 
     turntable = calculation.choose_size("turntable_mm", plates_from(15), turntable_checks)
     cheek = calculation.choose_size(
@@ -336,7 +358,7 @@ def _cheeks(group: Group, pedestal: Pedestal, turntable: Piece) -> list[Piece]:
 
 
 def _box(group: Group, pedestal: Pedestal, turntable: Piece, cheeks: list[Piece]) -> None:
-    """Hoses and cables come up through the turntable, and out through the rear wall."""
+    """Add the walls and the lid, with holes for hoses in the turntable and the rear wall."""
     half, height, depth = pedestal.inside / 2, pedestal.wall_height, pedestal.half_depth
     passage = round_down(min(half, depth), 10)
     turntable.drill(group, Hole(ORIGIN, neg(Z), passage, pedestal.turntable))
@@ -365,7 +387,8 @@ def _pin(
     hinge: Hinge,
     axis: Placement,
 ) -> list[Node]:
-    """`axis` is in the weldment's axes."""
+    """Weld doublers to the cheeks, bore them, and return the nodes of the hinge's pin. `axis` is
+    given in the axes of the weldment `group`. The pin goes into `parent`."""
     (x, _, z), outside = axis.origin, pedestal.half_width
     thickness, doublers = hinge.plate - pedestal.boom.cheek, []
     part = Part(DOUBLER, PLATE_GRADE, Plate(circle(2 * hinge.eye), thickness))
@@ -378,14 +401,14 @@ def _pin(
         bore(group, cheek, face, hinge.pin, pedestal.cheek)
     text = f"Bore Ø{hinge.pin:g} {BORE_FIT} in line, parallel to the underside"
     group.machining.append(Callout(text, (x, -outside - thickness, z)))
-    group.measure(f"{hinge.name} over the underside", (x, 0, -pedestal.turntable), (x, 0, z))
+    group.measure(f"{hinge.name} above the underside", (x, 0, -pedestal.turntable), (x, 0, z))
     plates = (doublers[0], doublers[1])
     in_cheeks = replace(hinge, stock=pedestal.cheek + thickness)
     return in_cheeks.add_pin(parent, group.at @ axis, plates, pedestal.cheek)
 
 
 def build_pedestal(parent: Group, pedestal: Pedestal, top: float) -> BuiltPedestal:
-    """With the turntable's top at the height `top`."""
+    """Add the welded pedestal and its two pins, with the turntable's top at the height `top`."""
     boom, group = pedestal.boom, parent.group("Pedestal", at(z=top))
     disc = Plate(circle(pedestal.ring.outside), pedestal.turntable)
     turntable = group.add(Part(TURNTABLE, PLATE_GRADE, disc), at(z=-pedestal.turntable))
@@ -403,5 +426,7 @@ def build_pedestal(parent: Group, pedestal: Pedestal, top: float) -> BuiltPedest
     group.machining.append(
         Callout("Face flat within 0.15; then drill, and bore for the drive", rim)
     )
-    group.notes.append("Order the turntable 5 mm thicker, for facing. Relieve stresses first.")
+    group.notes.append(
+        "Order the turntable 5 mm thicker, for facing. Stress-relieve before facing."
+    )
     return BuiltPedestal(turntable, pivot, foot)

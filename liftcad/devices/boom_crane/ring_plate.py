@@ -1,4 +1,4 @@
-"""A plate that the slewing ring is screwed to: the turntable, or the mounting plate."""
+"""The strip method for the plates screwed to the slewing ring: turntable and mounting plate."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -13,8 +13,8 @@ from liftcad.elements.slewing_ring.formulas import RingLoads
 from liftcad.standards.plate import STRIP_STRESS
 from liftcad.standards.service import Service
 
-_RING_SUPPORT = 0.035
-"""Thickness over raceway, below which a plate is too limp for a ring."""
+_MIN_THICKNESS_RATIO = 0.035
+"""The least plate thickness that supports a ring, as a fraction of its raceway diameter."""
 
 STRIP_MOMENT = Formula(
     "Tilting moment that loads a strip",
@@ -22,8 +22,15 @@ STRIP_MOMENT = Formula(
     "Nmm",
     M="tilting moment, Nmm",
     theta="angle of the strip's end from the boom, rad",
-    phi="angle of the greatest load from the boom, by the moment of roll, rad",
+    phi="angle from the boom to the greatest load, due to the roll moment, rad",
 )
+
+
+class StripLoad(NamedTuple):
+    """The lever arm of a plate's governing strip, and the ring loads that act on that strip."""
+
+    lever: float
+    loads: RingLoads
 
 
 def ring_plate_checks(
@@ -31,58 +38,61 @@ def ring_plate_checks(
     part: str,
     ring: SlewingRing,
     loads: RingLoads,
-    plate: tuple[float, float],
-    lever_in: Callable[[RingLoads], tuple[float, RingLoads]],
+    circle: float,
+    thickness: float,
+    governing_strip: Callable[[RingLoads], StripLoad],
     service: Service,
 ) -> Iterator[Check]:
-    """`plate` is the circle of the ring's screws, and the thickness.
+    """Check a plate in bending, and that it is stiff enough to support the ring.
 
-    For each load case, `lever_in` gives the lever of the worst strip, and the loads on that.
+    `circle` is the diameter of the ring's bolt circle. `governing_strip` returns the strip to check
+    in a given load case.
     """
-    circle, thickness = plate
 
     def bending(whole: RingLoads, factors: Service) -> Check:
-        lever, case = lever_in(whole)
+        lever, case = governing_strip(whole)
         stress = STRIP_STRESS(k=factors.load_factor, q=case.line_load(circle), e=lever, t=thickness)
         allowed = factors.allowed(PLATE_GRADE, thickness)
         return Check(id, f"{part}: bending", stress, allowed, "N/mm²", "Strip method", (part,))
 
     yield from loads.checks(bending, service)
-    least, title = _RING_SUPPORT * ring.raceway, f"{part}: stiff enough for the ring"
+    least, title = _MIN_THICKNESS_RATIO * ring.raceway, f"{part}: stiff enough for the ring"
     source = "Assumed; ask the ring's maker"
     yield Check(f"{id}_stiffness", title, least, thickness, "mm", source, (part,), at_least=True)
 
 
 class Strip(NamedTuple):
+    """A radial strip of the turntable, at `angle` from the boom."""
+
     angle: float
     length: float
 
 
 def strips(radius: float, wall: float) -> list[Strip]:
-    """From a bolt circle to walls at ±`wall`. They grow longer toward the sides."""
+    """Return the strips over a quarter of a bolt circle, inward to a cheek at y = `wall`."""
     angles = (math.radians(degrees) for degrees in range(2, 91, 2))
     return [Strip(angle, max(0.0, radius - wall / math.sin(angle))) for angle in angles]
 
 
-def worst_strip(
-    across: Sequence[Strip],
-    weights: Sequence[float],
-    loads: RingLoads,
-    arm: float,
+def find_governing_strip(
+    across: Sequence[Strip], weights: Sequence[float], loads: RingLoads, arm: float
 ) -> tuple[Strip, RingLoads]:
-    """The strip whose weight times its load is the most, and the loads that it feels.
+    """Return the governing strip over all luffing angles, and the loads that act on it.
 
-    The vertical load adds to each strip's as a moment on this `arm` would.
+    The strips are ranked by their load times their entry in `weights`, such as their length. The
+    vertical load counts as a moment with the lever `arm`, which is negative if it relieves them.
     """
 
-    def severest(case: RingLoads) -> tuple[float, Strip, RingLoads]:
+    def severities(case: RingLoads) -> list[float]:
         moment, askew, even = case.moment, case.askew, arm * case.vertical
-        severities = [
+        return [
             weight * (moment * math.cos(angle - askew) + even)
             for weight, (angle, _) in zip(weights, across, strict=True)
         ]
-        return (most := max(severities)), across[severities.index(most)], case
 
-    _, strip, case = max(map(severest, loads.rated or [loads]), key=lambda each: each[0])
+    by_strip, case = max(
+        ((severities(each), each) for each in loads.rated or [loads]), key=lambda each: max(each[0])
+    )
+    strip = across[by_strip.index(max(by_strip))]
     moment = STRIP_MOMENT(M=case.moment, theta=strip.angle, phi=case.askew)
     return strip, replace(case, moment=moment)

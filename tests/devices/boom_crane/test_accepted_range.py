@@ -1,4 +1,4 @@
-"""Requirements and pins that no crane can meet end in a reason that the user can act on."""
+"""Requirements and choices that no crane can meet give a reason that the user can act on."""
 
 import pytest
 
@@ -22,10 +22,10 @@ def test_a_reach_too_near_for_the_first_leg_names_its_limit(crane_with, check_of
     assert not rise.ok and "min_reach_mm" in rise.title
 
 
-def test_a_cylinder_without_a_lever_names_the_pins(crane_with):
-    pins = {"cylinder_drop_mm": 200, "cylinder_mount_mm": 400}
+def test_a_cylinder_without_a_lever_names_the_choices(crane_with):
+    choices = {"cylinder_drop_mm": 200, "cylinder_mount_mm": 400}
     with pytest.raises(DesignError, match=r"cylinder_drop_mm|layout\.closed"):
-        crane_with(choices=pins)
+        crane_with(choices=choices)
 
 
 def test_lugs_too_short_for_their_pin_name_the_least_length(crane_with):
@@ -33,11 +33,11 @@ def test_lugs_too_short_for_their_pin_name_the_least_length(crane_with):
         crane_with(choices={"luffing_lug_length_mm": 60, "luffing_pin_mm": 200})
 
 
-def test_a_pedestal_too_low_for_the_booms_tail_names_the_pins(crane_with):
-    pins = {"cylinder_drop_mm": 200, "boom_section": "RHS 500x300x10", "pivot_pin_mm": 250}
+def test_a_pedestal_too_low_for_the_booms_tail_names_the_choices(crane_with):
+    choices = {"cylinder_drop_mm": 200, "boom_section": "RHS 500x300x10", "pivot_pin_mm": 250}
     reach = {"max_reach_mm": 6000, "min_reach_mm": 4000, "min_height_mm": 0}
     with pytest.raises(DesignError, match="pedestal is too low"):
-        crane_with(capacity_kg=100, grab_opening_mm=400, **reach, choices=pins)
+        crane_with(capacity_kg=100, grab_opening_mm=400, **reach, choices=choices)
 
 
 def test_a_thick_tip_bar_gets_jaws_with_room_for_it(crane_with, check_of):

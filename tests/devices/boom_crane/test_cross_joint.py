@@ -22,7 +22,10 @@ def leaves_of(crane, names, luff):
 
 
 def swing_findings(crane, luff, degrees, swinging=SWINGING):
-    """The cheeks run beside the link at a thrust washer's distance, so it stands with the boom."""
+    """Return the clearance findings as the grab swings sideways by ±`degrees`.
+
+    The cross link counts as fixed to the boom, since only the fork turns on the cross pin.
+    """
     (pin,) = leaves_of(crane, ["Cross pin"], luff)
     fixed, moving = (
         tuple(Instance(each.part, each.at) for each in leaves_of(crane, names, luff))
@@ -47,7 +50,7 @@ def test_the_grab_swings_sideways_as_far_as_stated(crane):
     assert swing_findings(crane, 1, 120, ["Hanger"])
 
 
-def test_the_swivel_bolt_is_checked_with_the_grab_leaning_to_a_load_off_its_middle(crane):
+def test_the_swivel_bolt_is_checked_with_the_grab_leaning_under_an_off_centre_load(crane):
     (tip,), (cross,), (hanger,), (pivot, _), (toe, _) = (
         leaves_of(crane, [name], 0)
         for name in ("Tip pin", "Cross pin", "Hanger", "Jaw pin", "Jaw tip")

@@ -1,13 +1,21 @@
-"""The slewing brake falling in at full speed, against the dynamics of the built tree."""
+"""An emergency stop from full slewing speed, against the dynamics of the built assembly."""
 
 import math
+from typing import NamedTuple
 
 import pytest
 
 
+class StopLoads(NamedTuple):
+    side_at_tip: float
+    roll: float
+    torque: float
+    side: float
+
+
 @pytest.fixture(scope="module")
 def steepest(crane, check_of):
-    """With the boom at its highest: side force at the tip, roll, torque and whole side force."""
+    """The loads of an emergency stop with the boom at its highest, from the parts' masses."""
     leaves = list(crane.root.leaves(crane.pose({"luff": 1})))
     at = {each.part.name: each.at.origin for each in leaves}
     tip, _, cross_pin = at["Cross pin"]
@@ -26,7 +34,7 @@ def steepest(crane, check_of):
     braking = spare / sum(kg * (x / 1e3) ** 2 for kg, x, _ in masses)
     forces = [(kg * (slope + braking * x / 1e3), z - at["Pivot pin"][2]) for kg, x, z in masses]
     roll = sum(force * z for force, z in forces)
-    return forces[0][0], roll, 1e3 * torque, sum(force for force, _ in forces)
+    return StopLoads(forces[0][0], roll, 1e3 * torque, sum(force for force, _ in forces))
 
 
 def test_the_side_force_bends_one_tip_lug(crane, check_of, steepest):
@@ -34,19 +42,19 @@ def test_the_side_force_bends_one_tip_lug(crane, check_of, steepest):
         check_of(crane, id).demand.inputs["H"] for id in ("tip.hinge_lug_stopped", "tip.hinge_lug")
     )
     # The torque is rounded up to the next preferred number.
-    assert 0.98 * steepest[0] <= stopped <= 1.07 * steepest[0]
+    assert 0.98 * steepest.side_at_tip <= stopped <= 1.07 * steepest.side_at_tip
     assert stopped > 3 * rated
 
 
 def test_the_roll_reaches_the_pivot_as_a_couple_on_the_webs(crane, check_of, steepest):
-    couple = math.hypot(*steepest[1:3]) / (200 - 8)
+    couple = math.hypot(steepest.roll, steepest.torque) / (200 - 8)
     shear = check_of(crane, "pivot.boss_weld_stopped").demand.inputs["tau"].inputs["V"]
     half_the_force = check_of(crane, "pivot.boss_weld_stalled").demand.inputs["tau"].inputs["V"]
     assert couple < shear < 1.07 * couple + half_the_force
 
 
 def test_the_vehicle_is_given_the_loads_of_the_stop(crane, check_of, steepest):
-    *_, torque, side = steepest
+    torque, side = steepest.torque, steepest.side
     stated = dict(crane.technical_data)["Torque on the vehicle"]
     assert float(stated.split()[0]) == pytest.approx(torque / 1e6, abs=0.05)
     assert 0.98 * side <= crane.supports[0].horizontal_n <= 1.08 * side

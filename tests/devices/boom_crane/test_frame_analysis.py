@@ -11,7 +11,7 @@ STIFF = 1e4
 
 
 def frame(crane, luff):
-    """Legs with their own weight, the other parts at their nearest node, and a rigid cylinder."""
+    """Return the solved frame: legs with own weight, lumped fittings and a rigid cylinder."""
     pose = crane.pose({"luff": luff})
     leaves = list(crane.root.leaves(pose))
 

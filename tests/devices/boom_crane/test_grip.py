@@ -31,14 +31,14 @@ class BuiltGrab:
         return [each for each in self.tree.leaves({"grab": share}) if each.part.name == name]
 
     def edge(self, name, share=0):
-        """Returns points a millimetre or less apart on the outline of the named plate."""
+        """Return points a millimetre or less apart on the outline of the named plate."""
         leaf = self.leaves(name, share)[0]
         corners = [leaf.at.point((*each, 0))[::2] for each in leaf.part.shape.outline.polygon(1)]
         sides = pairwise([*corners, corners[0]])
         return np.concatenate([np.linspace(a, b, int(math.dist(a, b)) + 2) for a, b in sides])
 
     def resting(self, diameter, share):
-        """Returns the height of the load's centre on the jaws, or -inf if it falls through."""
+        """Return the height of the load's centre on the jaws, or -inf if it falls through."""
         radius, heights = diameter / 2, []
         for role in ("leading", "trailing"):
             x, z = self.edge(f"Jaw plate, {role}", share).T
@@ -47,13 +47,13 @@ class BuiltGrab:
         return sum(heights) / 2
 
     def highest(self, diameter, name, share=0):
-        """Returns the height of the load's centre when it touches the named plate from below."""
+        """Return the height of the load's centre when it touches the named plate from below."""
         x, z = self.edge(name, share).T
         over = abs(x) < diameter / 2
         return (z[over] - np.sqrt(diameter**2 / 4 - x[over] ** 2)).min()
 
     def closed_on(self, diameter):
-        """Returns how far open the jaws stay."""
+        """Return how far open the jaws stay."""
         highest, low, high = self.highest(diameter, "Delta plate"), 0.0, 1.0
         if self.resting(diameter, 0) <= highest:
             return 0.0
@@ -65,7 +65,7 @@ class BuiltGrab:
         return high
 
     def shortening(self, start, end):
-        """Returns how far the piston gives way between two openings."""
+        """Return how far the piston gives way between two openings."""
 
         def length(share):
             barrel, rod = (self.leaves(f"Grab cylinder{end}", share)[0] for end in ("", ", rod"))
@@ -74,7 +74,7 @@ class BuiltGrab:
         return length(start) - length(end)
 
     def empty_force(self):
-        """Returns the force that keeps the jaws closed against their own weight."""
+        """Return the force that keeps the jaws closed against their own weight."""
         closed, ajar = (self.tree.centre_of_gravity({"grab": share})[2] for share in (0, 0.001))
         return 9.81 * self.tree.mass_kg * (closed - ajar) / self.shortening(0, 0.001)
 
@@ -93,7 +93,7 @@ def stored(crane_with):
 
 @pytest.fixture(scope="module")
 def compact(crane_with):
-    """Its jaws are so small that the largest loads lie on their tips."""
+    """A crane whose jaws are so small that the largest loads lie on their tips."""
     return crane_with(choices={"jaw_spacing_mm": 1280})
 
 

@@ -1,4 +1,4 @@
-"""Measurements on the posed tree: what was asked for, and what the linkages do."""
+"""Measurements on the posed assembly: the required ranges, and the motion of the linkages."""
 
 import math
 from dataclasses import replace
@@ -24,14 +24,14 @@ def tip_from_pivot(crane, luff):
 
 
 @pytest.mark.parametrize("name", ["crane", "small", "far"])
-def test_the_tip_reaches_what_was_asked(request, name):
+def test_the_tip_covers_the_required_reach_and_heights(request, name):
     crane = request.getfixturevalue(name)
-    asked, values = crane.requirements, crane.values
+    required, values = crane.requirements, crane.values
     reaches, heights = zip(*(tip_from_pivot(crane, luff) for luff in SHARES), strict=True)
     # The greatest reach lies between two samples, which cuts off up to 2 mm of the arc.
-    assert asked.max_reach_mm - 2 <= max(reaches) <= 1.01 * asked.max_reach_mm
-    assert min(reaches) <= asked.min_reach_mm
-    assert min(heights) <= asked.min_height_mm and max(heights) >= asked.max_height_mm
+    assert required.max_reach_mm - 2 <= max(reaches) <= 1.01 * required.max_reach_mm
+    assert min(reaches) <= required.min_reach_mm
+    assert min(heights) <= required.min_height_mm and max(heights) >= required.max_height_mm
     stated = [values[name] for name in ("min_reach_mm", "min_height_mm", "max_height_mm")]
     assert stated == pytest.approx([min(reaches), min(heights), max(heights)], abs=0.01)
 
@@ -77,7 +77,7 @@ def test_the_cylinder_uses_its_whole_stroke(crane):
     assert (out(0), out(1)) == pytest.approx((0, crane.values["cylinder_stroke_mm"]), abs=1e-3)
 
 
-def test_the_jaws_open_as_far_as_asked(crane):
+def test_the_jaws_open_as_far_as_required(crane):
     def gap(share):
         first, second = placed(crane, "Jaw tip", grab=share)
         across = second.at.local_point(first.at.origin)[1:]

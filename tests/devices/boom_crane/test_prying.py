@@ -19,8 +19,8 @@ def test_the_inner_screws_clamp_half_the_plate_s_moment(crane, check_of):
 
 
 def test_a_longer_lever_or_a_thinner_turntable_opens_the_joint(crane_with):
-    pins = {"slewing_ring_mm": 955, "anchor_bolt": "M36", "turntable_mm": 40}
-    failing = {each.id for each in crane_with(choices=pins).checks if not each.ok}
+    choices = {"slewing_ring_mm": 955, "anchor_bolt": "M36", "turntable_mm": 40}
+    failing = {each.id for each in crane_with(choices=choices).checks if not each.ok}
     assert {"ring.inner_pull_stalled", "ring.outer_pull_stalled"} <= failing
 
 

@@ -144,7 +144,7 @@ def test_a_load_pinched_on_one_jaw_gets_the_moment_of_both(crane, check_of):
     moment = check_of(crane, "grab.jaw_wrist_stalled").demand.inputs["M"]
     assert moment.inputs["Q"] == pytest.approx(tip)
     assert moment >= tip * (750 - 150)
-    # The link hands one jaw's moment on, at a crank of 187.5 that swings by about 14° each way.
+    # The link transfers one jaw's moment, at a crank of 187.5 that swings by about 14° each way.
     link = check_of(crane, "grab.link_stalled").demand.inputs["F"]
     assert link == pytest.approx(tip * 750 / 2 / (187.5 * math.cos(math.radians(14))), rel=0.01)
 
@@ -163,8 +163,8 @@ def test_an_oversized_grab_cylinder_relieves_below_the_supply_s_pressure(small, 
     assert force < lifted <= moment.inputs["Q"]
 
 
-def test_a_load_off_the_middle_bends_one_side_plate_more(crane, check_of):
-    stated = float(dict(crane.technical_data)["Load off the middle"].split()[-3])
+def test_an_off_centre_load_bends_one_side_plate_more(crane, check_of):
+    stated = float(dict(crane.technical_data)["Off-centre load"].split()[-3])
     leaves = crane.root.leaves(crane.pose({}))
     first, second, *_ = (each for each in leaves if each.part.name.startswith("Jaw plate"))
     apart = math.dist(first.at.origin, second.at.origin)
@@ -188,7 +188,7 @@ def test_the_moment_of_a_snagged_load_is_stated(crane):
     assert float(stated.split()[0]) == pytest.approx(moment_knm, rel=0.01)
 
 
-def test_a_grab_that_grows_by_a_leap_settles(crane_with):
+def test_a_grab_whose_size_jumps_between_passes_settles(crane_with):
     reach = {"max_reach_mm": 10_000, "min_reach_mm": 5100, "reach_speed_m_min": 12}
     heights = {"min_height_mm": -1300, "max_height_mm": 3800}
     grab = {"capacity_kg": 3100, "grab_opening_mm": 1400, "pressure_bar": 160}

@@ -7,7 +7,7 @@ import pytest
 
 @pytest.fixture(scope="module")
 def stalls(crane):
-    """At each of some poses: the load on the tip pin, and the moment about the pivot."""
+    """The stall load on the tip pin and its moment about the pivot, at eleven luffing angles."""
     force, found = 1.1 * crane.values["cylinder_force_n"], []
     for step in range(11):
         leaves = list(crane.root.leaves(pose := crane.pose({"luff": step / 10})))
@@ -23,7 +23,7 @@ def stalls(crane):
 def test_the_stalling_load_reaches_tip_and_grab(crane, stalls, check_of):
     load = max(load for load, _ in stalls)
     assert crane.values["stalled_load_n"] == pytest.approx(load, rel=0.02)
-    # They are sized for the next preferred number.
+    # Tip and grab are sized for the next preferred number.
     assert load <= check_of(crane, "grab.swivel_bolt_stalled").demand.inputs["Q"] <= 1.08 * load
     assert check_of(crane, "tip.hinge_bush_stalled").demand.inputs["F"] > load
 
@@ -42,7 +42,7 @@ def test_the_pull_on_an_anchor_is_stated(crane, stalls):
     stated = dict(crane.technical_data)["Pull on one anchor"]
     assert float(stated.split()[2]) == pytest.approx(pull / 1000, abs=0.7)
     # The plate is a lever about its rim at Ø1360, with the anchors on Ø1250.
-    prised = dict(crane.technical_data)["The same with prying"]
+    prised = dict(crane.technical_data)["Anchor pull with prying"]
     assert float(prised.split()[2]) == pytest.approx(pull * 188 / 55 / 1000, rel=0.015)
 
 

@@ -32,7 +32,7 @@ def near(value):
 
 
 def pin_bending(force, diameter, plate, gap, boss):
-    """The study puts the whole load in the middle of the boss, and rounds π/32 to 0.1."""
+    """Return a pin's bending stress as the study does: load at mid-boss, and π/32 as 0.1."""
     moment = PIN_MOMENT(F=force, t=plate, s=gap, l=boss)
     return AXLE_BENDING(M=moment, d=diameter) * (3.14159 / 32) / 0.1
 

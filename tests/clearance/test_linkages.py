@@ -23,7 +23,7 @@ def pin_at(fraction):
 
 @pytest.fixture(scope="module")
 def rod():
-    """Its chain in the parent's axes. Both its angle and its length turn back on the way."""
+    """The swing and slide of a strut on the crank. Both reverse during the motion."""
     swing, slide = strut("fold", BASE, Y, pin_at)
     return swing, Slide("fold", scale(unit(sub(PIN, BASE)), slide.travel[0]), slide.law)
 
@@ -34,7 +34,7 @@ def test_a_strut_follows_its_pin(rod):
         assert math.dist(followed, pin_at(fraction)) < 1e-6
 
 
-def test_the_bounds_of_a_pace_hold(rod):
+def test_the_bounds_of_a_motion_law_hold(rod):
     for mover in rod:
         shares, (low, high) = (
             [progress(mover.law, each) for each in SHARES],

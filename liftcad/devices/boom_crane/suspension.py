@@ -1,0 +1,542 @@
+"""The grab's suspension from the boom tip: a cross joint, and a swivel below it.
+
+The cross joint lets the grab swing in two directions. A link turns on the tip pin, along y, and
+holds the cross pin, along x. On that turns a fork: two cheeks welded to a block, the hanger.
+
+The swivel bolt is screwed and locked into the hanger. The grab's swivel head turns on it, and rests
+on the bolt's head through a thrust bearing. Two bushes take the side load.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache, partial
+from typing import NamedTuple
+
+from liftcad.calculation.check import Check
+from liftcad.calculation.formula import Formula, Value
+from liftcad.calculation.settling import Calculation
+from liftcad.catalog.bearings import Bearing, bearings
+from liftcad.catalog.fasteners import Thread, thread_near
+from liftcad.catalog.materials import strength_of
+from liftcad.catalog.series import bar_size, plate_of, plates_to_try, round_down, round_up
+from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE
+from liftcad.connections.bolted import bolt_through
+from liftcad.connections.fasteners import grease_nipple
+from liftcad.connections.hinge import (
+    BRONZE_PRESSURE,
+    BRONZE_PROOF,
+    BUSH_FIT,
+    BUSH_PRESSURE,
+    STALLED_BUSH_PRESSURE,
+    Hinge,
+    bronze_bush,
+    bush_outside,
+)
+from liftcad.connections.welded import Fillet, FilletCases, with_exceptional
+from liftcad.devices.boom_crane.luffing import CRANE_PINS, SECOND_LEG, WELD_ROOM, Loading, Outreach
+from liftcad.elements.bearing.formulas import static_check
+from liftcad.elements.bearing.parts import bearing_part
+from liftcad.elements.steelwork.pad_eye import LugForces, PadEye, choose_pad_eye
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import ORIGIN, X, Y, Z, at, neg, place
+from liftcad.geometry.taut import taut
+from liftcad.memo import record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import FaceSlot, Hole
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout, Cut
+from liftcad.model.turning import FITTED_UM, Step, turned
+from liftcad.standards.exceptional import FEM, exceptional, stalled_check
+from liftcad.standards.pin import ALLOWED_IN_AXLE, HANDBOOK
+from liftcad.standards.plate import Edgewise, plate_check, with_side_bending
+from liftcad.standards.service import GRAVITY, Service
+from liftcad.standards.weld import SeamLoads, parallel_runs
+
+HEAD, BOLT, BEARING = "Swivel head", "Swivel bolt", "Swivel bearing"
+_PIN_FRICTION = 0.15
+SWIVEL_GAP = 2.0
+"""The axial gap between the hanger and the swivel head."""
+
+THREAD_STRESS = Formula(
+    "Tension and bending in the thread's undercut",
+    "sigma = 4*Q/(pi*d_3**2) + 32*M/(pi*d_3**3)",
+    "N/mm²",
+    Q="load and grab, N",
+    M="moment of an off-centre load, Nmm",
+    d_3="diameter of the undercut, mm",
+)
+LEANING_MOMENT = Formula(
+    "Moment under a pin of the cross joint, with the grab leaning under an off-centre load",
+    "M = Q*(a*sin(theta) + mu*d/2)",
+    "Nmm",
+    Q="load and grab, N",
+    a="from the pin down to the section, mm",
+    theta="lean of the grab, rad",
+    mu="friction in the bushes",
+    d="pin diameter, mm",
+)
+
+CROSS_LINK, FORK_CHEEK, HANGER = "Cross link", "Fork cheek", "Hanger"
+FREE_SWING_DEG = 45.0
+"""The sideways swing of the grab for which the joint leaves room."""
+_CLEAR, _HEAD_CLEAR = 5.0, 25.0
+
+SIDEWAYS_SWING = Formula(
+    "Sideways swing of the grab",
+    "phi = 180*(theta + atan(a/g))/pi",
+    "°",
+    theta="lean under an off-centre load, rad",
+    a="sideways acceleration from tilt and slewing, m/s²",
+    g="gravity, m/s²",
+)
+
+
+@record
+class Suspension:
+    """The loads and dimensions of the grab's suspension from the boom tip.
+
+    `rated` and `stalled` are the weights of load and grab, as rated and at a stall of the luffing
+    cylinder. `held` is the load in the jaws at that stall. `length` runs from the tip pin down to
+    the swivel, and `pin` is the diameter of the cross joint's pins. `lean` is the angle by which an
+    off-centre load tilts the grab.
+    """
+
+    rated: float
+    stalled: float
+    held: float
+    length: float
+    pin: float
+    lean: float = 0.0
+
+    def moment(self, weight: float, depth: float) -> Value:
+        """Return the bending moment from lean and pin friction, at `depth` below a pin."""
+        return LEANING_MOMENT(Q=weight, a=depth, theta=self.lean, mu=_PIN_FRICTION, d=self.pin)
+
+
+@record
+class Swivel:
+    """The dimensions and checks of the swivel, which all follow from its thrust bearing."""
+
+    bearing: Bearing
+    suspension: Suspension
+
+    @property
+    def shank(self) -> float:
+        return self.bearing.bore
+
+    @property
+    def thread(self) -> float:
+        """The nominal diameter of the bolt's thread."""
+        return self.shank - (5 if self.shank < 90 else 10)
+
+    @property
+    def pitch(self) -> float:
+        return 1.5 if self.thread < 30 else 2.0
+
+    @property
+    def thread_name(self) -> str:
+        return f"M{self.thread:g}x{self.pitch:g}"
+
+    @property
+    def undercut(self) -> Step:
+        """The relief groove at the end of the thread, which lets the bolt's shoulder seat."""
+        return Step(round_up(2.5 * self.pitch), self.thread - round_up(1.5 * self.pitch, 0.5))
+
+    @property
+    def lock(self) -> Thread:
+        """The thread of the cross bolt that locks the swivel bolt in the hanger."""
+        return thread_near(max(6, 0.15 * self.thread))
+
+    @property
+    def engaged(self) -> float:
+        """The bolt's length inside the hanger, including the unloaded end with the locking bolt."""
+        return round_up(self.undercut.length + 0.7 * self.thread + 2 * self.lock.diameter)
+
+    @property
+    def recess(self) -> float:
+        """The depth of the bearing's seat in the underside of the swivel head."""
+        return round(0.4 * self.bearing.width)
+
+    @property
+    def head_height(self) -> float:
+        return plate_of(1.4 * self.shank + self.recess)
+
+    @property
+    def head_width(self) -> float:
+        return round_up(self.bearing.outside + 24, 5)
+
+    @property
+    def bush(self) -> float:
+        """The length of each of the two bushes."""
+        return round_down(0.38 * (self.head_height - self.recess))
+
+    @property
+    def bolt_head(self) -> float:
+        """The height of the bolt's head."""
+        return round_up(0.35 * self.shank + 6)
+
+    @property
+    def under_head(self) -> float:
+        """The height by which the bearing and the bolt project below the swivel head."""
+        return self.bearing.width - self.recess + self.bolt_head
+
+    @property
+    def hanger_width(self) -> float:
+        return plate_of(max(1.4 * self.thread, self.thread + 20))
+
+    @property
+    def hanger_height(self) -> float:
+        return plate_of(self.engaged + self.pitch)
+
+    def head_moment(self, weight: float) -> Value:
+        """Return the bending moment at the underside of the swivel head."""
+        return self.suspension.moment(
+            weight, self.suspension.length + SWIVEL_GAP + self.head_height
+        )
+
+    def _bolt_check(self, weight: float, allowed: float, source: str) -> Check:
+        moment = self.suspension.moment(weight, self.suspension.length)
+        stress = THREAD_STRESS(Q=weight, M=moment, d_3=self.undercut.diameter)
+        title = f"{BOLT} {self.thread_name}"
+        return Check("grab.swivel_bolt", title, stress, allowed, "N/mm²", source, (BOLT,))
+
+    def _bush_check(self, weight: float, allowed: float, source: str) -> Check:
+        couple = self.head_moment(weight) / (self.head_height - self.recess - self.bush)
+        pressure = BUSH_PRESSURE(F=2 * couple, d=self.shank, l=self.bush)
+        title = "Swivel: pressure in the bushes"
+        return Check("grab.swivel_bush", title, pressure, allowed, "N/mm²", source, (HEAD,))
+
+    def checks(self, service: Service) -> Iterator[Check]:
+        """Check the bolt, the bearing and the bushes, under rated load and at a stall."""
+        stock, rated, stalled = self.bearing.outside, self.suspension.rated, self.suspension.stalled
+        allowed = ALLOWED_IN_AXLE(R_m=strength_of(AXLE_GRADE, bar_size(stock)).tensile_strength)
+        yield self._bolt_check(rated, allowed, HANDBOOK)
+        yield static_check("grab.swivel", BEARING, self.bearing, rated, service.dynamic)
+        yield self._bush_check(rated, BRONZE_PRESSURE, "Assumed for greased bronze")
+        allowed = exceptional(service).allowed(AXLE_GRADE, bar_size(stock))
+        yield stalled_check(self._bolt_check(stalled, allowed, FEM))
+        yield stalled_check(static_check("grab.swivel", BEARING, self.bearing, stalled, 1))
+        yield stalled_check(self._bush_check(stalled, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
+
+
+def choose_swivel(calculation: Calculation, suspension: Suspension, service: Service) -> Swivel:
+    options = {
+        name: Swivel(each, suspension)
+        for name, each in bearings("thrust").items()
+        if each.bore >= 25 and name.startswith("512")
+    }
+    return calculation.choose("swivel_bearing", options, lambda each: each.checks(service))
+
+
+def head_part(swivel: Swivel, inside: float) -> Part:
+    """Return the swivel head, with its underside at z = 0, for delta plates `inside` apart."""
+    half, height, recess = swivel.head_width / 2, swivel.head_height, swivel.recess
+    bore, middle = bush_outside(swivel.shank), round((height + recess) / 2)
+    holes = (
+        Hole(ORIGIN, Z, swivel.bearing.outside + 0.5, recess, False, roughness_um=FITTED_UM),
+        Hole((0, 0, recess), Z, bore, height - recess, fit=BUSH_FIT, roughness_um=FITTED_UM),
+        Hole((half, 0, middle), neg(X), 6, half - bore / 2, thread="M6"),
+    )
+    shape = Plate(rectangle(-half, -inside / 2, half, inside / 2), height, holes=holes)
+    return Part(HEAD, PLATE_GRADE, shape)
+
+
+def fit_out_head(group: Group, swivel: Swivel, level: float) -> None:
+    """Add the bushes and the grease nipple to a swivel head whose underside is at `level`."""
+    top, seat = level + swivel.head_height, level + swivel.recess
+    for start in (seat, top - swivel.bush):
+        group.add(bronze_bush(swivel.shank, swivel.bush), place((0, 0, start), Z))
+    middle = level + round((swivel.head_height + swivel.recess) / 2)
+    group.add(grease_nipple(), place((swivel.head_width / 2, 0, middle), neg(X)))
+    group.fits.append(Callout(f"Ø{bush_outside(swivel.shank):g} {BUSH_FIT}/p6", (0, 0, top)))
+
+
+def hang_swivel(group: Group, swivel: Swivel, hanger: Piece, underside: float) -> None:
+    """Screw and lock the bolt, with its bearing, into a hanger with its `underside` at that z."""
+    half, start = swivel.hanger_width / 2, (0.0, 0.0, underside)
+    tapped = Hole(start, Z, swivel.thread, swivel.hanger_height, thread=swivel.thread_name)
+    hanger.drill(group, tapped)
+    bolt = _bolt(group, swivel, underside)
+    seat = underside - SWIVEL_GAP - swivel.head_height + swivel.recess
+    group.add(bearing_part(BEARING, swivel.bearing), place((0, 0, seat), neg(Z)))
+    # The locking bolt lies between the fork's cheeks, where a spanner reaches it.
+    wall, level = half - swivel.thread / 2, underside + swivel.engaged - 1.2 * swivel.lock.diameter
+    layers = [(hanger, wall), (bolt, swivel.thread), (hanger, wall)]
+    bolt_through(group, "Swivel lock", swivel.lock, [(0, -half, round(level))], Y, layers)
+    group.fits.append(Callout(swivel.thread_name, (swivel.thread / 2, 0, underside + 5)))
+    group.notes += [
+        "Pack the swivel's bearing with grease. Pass the swivel bolt through it and the grab's "
+        "head, screw it home against its shoulder, then drill it for the locking bolt."
+    ]
+
+
+def _bolt(group: Group, swivel: Swivel, shoulder: float) -> Piece:
+    """Add the swivel bolt, head down, with its shoulder at the height `shoulder`."""
+    shank = SWIVEL_GAP + swivel.head_height - swivel.recess + swivel.bearing.width
+    head = swivel.bearing.outside - 2
+    steps = [
+        Step(swivel.engaged - swivel.undercut.length, swivel.thread, thread=swivel.thread_name),
+        swivel.undercut,
+        Step(shank, swivel.shank, "f7", FITTED_UM, purpose="bushes and bearing"),
+        Step(swivel.bolt_head, head),
+    ]
+    shape = replace(turned(steps, chamfer=1.5), face_slot=FaceSlot(12, 6, head))
+    notes = (
+        "Inner corners R1.",
+        "Drill the radial hole on assembly, through the hole in the hanger.",
+    )
+    part = Part(BOLT, AXLE_GRADE, shape, "machined", uncut=True, notes=notes)
+    return group.add(part, place((0, 0, shoulder + swivel.engaged), neg(Z)))
+
+
+class PlateLoads(NamedTuple):
+    """The loads on the more highly loaded of the two plates that a block is welded between."""
+
+    pull: float
+    moment: float  # in the plane of the plate
+    side: float  # along the pins, normal to the plate
+
+
+@record
+class SuspensionBlock:
+    """A block welded between two plates that carry the grab: the hanger, or the swivel head.
+
+    `free` is the plates' unsupported length from the block to their pins. `loads` returns the loads
+    on one plate for a given hanging weight.
+    """
+
+    block_name: str
+    plate_name: str
+    height: float
+    width: float
+    free: float
+    loads: Callable[[float], PlateLoads]
+    suspension: Suspension
+    service: Service
+
+    def weld(self, id: str, plate: float) -> FilletCases:
+        """Return the weld to a plate of thickness `plate`: an upright run on each side."""
+        lever = self.free + self.height / 2
+        rated, stalled = (
+            SeamLoads(each.side, each.pull, each.side * lever, each.moment)
+            for each in map(self.loads, (self.suspension.rated, self.suspension.stalled))
+        )
+        title = f"{self.block_name} to each {self.plate_name}".lower()
+        parts, thicknesses = (self.block_name, self.plate_name), (self.height, plate)
+        seam = parallel_runs(self.height, self.width)
+        weld = Fillet(id, title, parts, seam, rated, thicknesses, PLATE_GRADE, self.service)
+        return with_exceptional(weld, stalled)
+
+    def plate_checks(self, id: str, section: Edgewise) -> tuple[Check, Check]:
+        """Check a plate's `section` where it leaves the block, under rated load and at a stall."""
+        block, plate = self.block_name, self.plate_name
+
+        def bending(weight: float, service: Service) -> Check:
+            pull, moment, side = self.loads(weight)
+            check = plate_check(id, plate, PLATE_GRADE, section, pull, moment, service)
+            check = check._replace(title=f"{plate} at the {block.lower()}")
+            return with_side_bending(check, section, side, self.free, service)
+
+        stalled = bending(self.suspension.stalled, exceptional(self.service))
+        return bending(self.suspension.rated, self.service), stalled_check(stalled)
+
+
+@record
+class Fork:
+    """The two cheeks and the hanger. They turn on the hinge `cross`, `pitch` below the tip pin."""
+
+    cross: Hinge
+    swivel: Swivel
+    pitch: float
+    service: Service
+
+    @property
+    def cheek_foot(self) -> float:
+        """A cheek's width at the hanger, with room on each side for the weld."""
+        return self.swivel.hanger_width + 2 * max(WELD_ROOM, self.cross.plate)
+
+    @property
+    def _hanger(self) -> SuspensionBlock:
+        swivel, suspension = self.swivel, self.swivel.suspension
+        rise = suspension.length - self.pitch
+
+        def loads(weight: float) -> PlateLoads:
+            outward, sideways = (
+                suspension.moment(weight, depth) for depth in (suspension.length, rise)
+            )
+            pull = weight / 2 + outward / self.cross.inside
+            return PlateLoads(pull, sideways / 2, weight * math.sin(suspension.lean))
+
+        height, width = swivel.hanger_height, swivel.hanger_width
+        free = max(0.0, rise - height)
+        return SuspensionBlock(
+            HANGER, FORK_CHEEK, height, width, free, loads, suspension, self.service
+        )
+
+    @property
+    def weld(self) -> FilletCases:
+        return self._hanger.weld("tip.fork_weld", self.cross.plate)
+
+    def checks(self) -> Iterator[Check]:
+        yield from self._hanger.plate_checks(
+            "tip.fork", Edgewise(self.cross.plate, self.cheek_foot)
+        )
+        yield from self.weld.checks
+
+
+@record
+class CrossJoint:
+    """The sized joint. The cross pin is `pitch` below the tip pin, and the swivel `length`."""
+
+    lugs: PadEye
+    fork: Fork
+    pitch: float
+    length: float
+
+
+def _shortest_joint(
+    lugs: PadEye, fork: Fork, outreach: Outreach, half_thickness: float
+) -> CrossJoint:
+    """Return the shortest joint whose fork and grab clear the tip lugs and their pad. The clearance
+    is least with the second leg at its steepest."""
+    slope, cross = outreach.steepest_second_leg, fork.cross
+    sin, cos = math.sin(slope), math.cos(slope)
+
+    def under_pad(aside: float) -> float:
+        """Return how far below the tip pin the sloping pad lies, at this horizontal offset."""
+        return (aside * sin - lugs.height) / cos
+
+    under_lugs = max(lugs.hinge.eye, lugs.pad_length / 2 * sin - lugs.height * cos)
+    fork_top = max(under_lugs, under_pad(cross.inside / 2 + cross.plate + cross.stand_out))
+    pitch = round_up(fork_top + cross.eye + 2 * _CLEAR, 5)
+    # The hanger must clear the corners of the swinging link, and the keeper plate's screws.
+    free = max(cross.width / math.sqrt(2) + _CLEAR, cross.eye)
+    grab_top = under_pad(half_thickness) + _HEAD_CLEAR / cos
+    length = round_up(max(pitch + free + fork.swivel.hanger_height, grab_top), 5)
+    return CrossJoint(lugs, fork, pitch, length)
+
+
+def choose_cross_joint(
+    calculation: Calculation, loading: Loading, swivel: Swivel, half_thickness: float
+) -> CrossJoint:
+    """Choose one diameter for the tip pin and the cross pin, then the tip lugs and the fork.
+    `half_thickness` is half the grab's extent along its pins, which must clear the boom."""
+    statics, outreach, service = loading.statics, loading.outreach, loading.service
+    sway, suspension, stalled = statics.sway, swivel.suspension, swivel.suspension.stalled
+    force = statics.hanging_kg * math.hypot(GRAVITY, sway.outward(outreach.radius))
+    side_force = statics.hanging_kg * sway.sideways(outreach.radius)
+    stopping = max(
+        case.hanging_kg * case.sway.sideways(outreach.tip(angle)[0])
+        for case, angle in loading.stopped
+    )
+    pitch = statics.hanging_depth
+
+    @cache
+    def hinges(pin: float) -> tuple[Hinge, Hinge]:
+        """Return the tip hinge and the cross hinge, each with the couple that tilts its pin."""
+        side = plate_of(max(2 * bush_outside(pin), swivel.hanger_width))
+        unloaded, friction = (
+            Hinge("tip.hinge", "Tip pin", 0, pin, side),
+            suspension.moment(force, 0),
+        )
+        tip = unloaded.with_couple(force, side_force * pitch + friction)
+        tip = tip.at_stall(stalled, suspension.moment(stalled, 0))
+        tip = tip.at_stop(force, stopping * pitch + friction)
+        cross = replace(unloaded, id="tip.cross", name="Cross pin")
+        cross = cross.with_couple(force, suspension.moment(force, pitch))
+        return tip, cross.at_stall(stalled, suspension.moment(stalled, pitch))
+
+    def lugs_for(tip: Hinge, plate: float) -> PadEye:
+        return _shortest_lugs(loading, replace(tip, stock=plate), side_force, stopping)
+
+    def fork_for(cross: Hinge, plate: float) -> Fork:
+        return Fork(replace(cross, stock=plate), swivel, pitch, service)
+
+    def plates(select: Callable[..., float], tip: Hinge, cross: Hinge) -> tuple[float, float]:
+        """Return the thicknesses that `select` takes for the tip's lugs and the fork's cheeks."""
+        lugs, cheeks = plates_to_try(tip.least_plate), plates_to_try(cross.least_plate)
+        return (
+            select("tip_lug_mm", lugs, lambda each: lugs_for(tip, each).lug_checks()),
+            select("fork_plate_mm", cheeks, lambda each: fork_for(cross, each).checks()),
+        )
+
+    def pin_checks(pin: float) -> Iterator[Check]:
+        tip, cross = hinges(pin)
+        lug, cheek = plates(calculation.assume_size, tip, cross)
+        yield from replace(tip, stock=lug).checks("Tip lug", service)
+        yield from replace(cross, stock=cheek).checks(FORK_CHEEK, service)
+        harder = replace(cross, force=max(tip.force, cross.force), stopped=tip.stopped)
+        yield from harder.block_checks("tip.hanger", CROSS_LINK, service)
+
+    tip, cross = hinges(calculation.choose_size("tip_pin_mm", CRANE_PINS, pin_checks))
+    lug, cheek = plates(partial(calculation.choose_size, assumed=True), tip, cross)
+    swing = SIDEWAYS_SWING(theta=suspension.lean, a=sway.sideways(outreach.radius), g=GRAVITY)
+    title, parts = "Room for the grab to swing sideways", (CROSS_LINK, FORK_CHEEK)
+    calculation.record([Check("tip.swing", title, swing, FREE_SWING_DEG, "°", "Geometry", parts)])
+    lugs = choose_pad_eye(calculation, "tip", lugs_for(tip, lug))
+    calculation.find("tip_drop", lugs.drop)
+    return _shortest_joint(lugs, fork_for(cross, cheek), outreach, half_thickness)
+
+
+def _shortest_lugs(loading: Loading, tip: Hinge, side_force: float, stopping: float) -> PadEye:
+    """Return the tip lugs with their loads, at their shortest and therefore weakest length.
+    `side_force` (under rated load) and `stopping` (in an emergency stop) act along the pin."""
+    slope = math.sin(loading.outreach.steepest_second_leg)
+    rated, stalled, stopped = (
+        LugForces(force / 2, force / 2 * slope, side)
+        for force, side in ((tip.force, side_force), (tip.stalled, 0), (tip.stopped, stopping))
+    )
+    height = round_up(max(tip.width / 2, tip.eye) + 2 * _CLEAR, 5)
+    lugs = PadEye(tip, "Tip", SECOND_LEG, loading.section, height, rated, loading.service)
+    return replace(lugs, length=lugs.lengths[0], stalled=stalled, stopped=stopped)
+
+
+def _link(group: Group, joint: CrossJoint) -> Piece:
+    """Add the cross link, cut from plate so that the pull acts in the plate's plane."""
+    side, bore = joint.fork.cross.width, bush_outside(joint.fork.cross.pin)
+    half = side / 2
+    corners = [(way * half, -joint.pitch - half, 0.0) for way in (-1, 1)]
+    blank = Plate(taut(*corners, (0, 0, half)), side)
+    notes = ("Grind the cut edges flat round the lower bore: thrust washers run on them.",)
+    link = group.add(Part(CROSS_LINK, PLATE_GRADE, blank, notes=notes), place((0, half, 0), X, Z))
+    for start, direction in (((0, half, 0), neg(Y)), ((half, 0, -joint.pitch), neg(X))):
+        link.drill(group, Hole(start, direction, bore, side, True, "", BUSH_FIT, FITTED_UM))
+    return link
+
+
+def _fork(parent: Group, joint: CrossJoint) -> tuple[Piece, tuple[Piece, Piece]]:
+    """Add the welded fork, and return its hanger and its cheeks at -x and +x."""
+    cross, swivel = joint.fork.cross, joint.fork.swivel
+    group = parent.group("Fork", at(z=-joint.length))
+    half, side, rise = cross.inside / 2, swivel.hanger_width / 2, joint.length - joint.pitch
+    block = Plate(rectangle(-half, -side, half, side), swivel.hanger_height)
+    hanger = group.add(Part(HANGER, PLATE_GRADE, block))
+    levels = (0.0, swivel.hanger_height)
+    corners = [(way * joint.fork.cheek_foot / 2, z, 0.0) for way in (-1, 1) for z in levels]
+    part = Part(FORK_CHEEK, PLATE_GRADE, Plate(taut(*corners, (0, rise, cross.eye)), cross.plate))
+    cheeks = []
+    for face, start in ((-half, -half - cross.plate), (half, half)):
+        cheeks.append(group.add(part, place((start, 0, 0), Y, Z)))
+        joint.fork.weld.join(group, hanger, cheeks[-1], (face, -side, swivel.hanger_height / 2))
+    text = f"Bore Ø{cross.pin:g} {BORE_FIT} in line, square to the thread"
+    group.machining.append(Callout(text, (-half, 0, rise)))
+    text = f"Tap {swivel.thread_name}; face the underside"
+    group.machining.append(Callout(text, (swivel.thread / 2, 0, 0)))
+    group.measure("Cross pin above the underside", ORIGIN, (0, 0, rise))
+    return hanger, (cheeks[0], cheeks[1])
+
+
+def build_cross_joint(parent: Group, joint: CrossJoint) -> list[Node]:
+    """Add the joint with the swivel's bolt and bearing. Return the nodes on the tip pin."""
+    group = parent.group("Cross joint")
+    link, (hanger, cheeks) = _link(group, joint), _fork(group, joint)
+    # The cheeks hang on the cross pin, so its keeper lies under it.
+    axis = place((0, 0, -joint.pitch), X, neg(Y))
+    pin = joint.fork.cross.add_pin(group, axis, cheeks)
+    group.turns_on([link, *joint.fork.cross.add_bushes(group, axis)], pin)
+    hang_swivel(group, joint.fork.swivel, hanger, -joint.length)
+    group.measure("Tip pin to cross pin", ORIGIN, axis.origin)
+    group.cuts += [Cut(ORIGIN, X), Cut(ORIGIN, Y)]
+    return [link, *joint.lugs.hinge.add_bushes(group, place(ORIGIN, Y))]
