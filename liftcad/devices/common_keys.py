@@ -18,11 +18,11 @@ DutyGroup = Annotated[
 ]
 SectionFamily = Literal["HEB", "RHS"]
 
-# Single keys, for the kinds that do not take the whole of a table below.
-BEARING_LIFE = key("At full load; by the duty group unless given", 50, 100_000, None)
-BRAKE_SAFETY = key("Brake over static torque", 1.25, 5, Service.brake_safety)
-JOINT_FRICTION = key("Between bolted faces", 0.05, 0.5, Service.joint_friction)
-SHAFT_SAFETY = key("Against fatigue", 1.1, 5, Service.shaft_safety)
+# These keys stand alone, for kinds that need only one key of a table below.
+BEARING_LIFE = key("Life at full load; by the duty group unless given", 50, 100_000, None)
+BRAKE_SAFETY = key("Brake torque over static torque", 1.25, 5, Service.brake_safety)
+JOINT_FRICTION = key("Friction between bolted faces", 0.05, 0.5, Service.joint_friction)
+SHAFT_SAFETY = key("Safety against fatigue", 1.1, 5, Service.shaft_safety)
 ANCHORS_SUPPORT = key("Steel that the anchor bolts pass through", 5, 150, 20)
 ROPE_SPEED = key("Speed of the rope", 0.5, 200, 20)
 BENDS = key("Bends in the whole reeving, as DIN 15020-1 counts them", 1, 50, 5)
@@ -35,9 +35,7 @@ class RopeChoices(Keys):
 
 class SheaveChoices(Keys):
     sheave_pitch_diameter_mm: float | None = choice("Sheaves, at the rope's centre", 60, 2500)
-    sheave_bearing: str | None = named_choice(
-        'Two in each sheave, such as "6210"; its bore is the axle'
-    )
+    sheave_bearing: str | None = named_choice('Two per sheave, such as "6210"; sets the axle')
 
 
 class EqualiserChoices(Keys):
@@ -75,21 +73,19 @@ class DriveChoices(Keys):
 
 class WheelChoices(Keys):
     wheel_diameter_mm: float | None = choice("Diameter of the wheel's tread", 50, 800)
-    wheel_bearing: str | None = named_choice(
-        'Two in each wheel, such as "6205"; its bore is the axle'
-    )
+    wheel_bearing: str | None = named_choice('Two per wheel, such as "6205"; sets the axle')
     wheel_cheek_mm: float | None = choice("Thickness of the fork's cheeks", 6, 120)
-    wheel_bolt: str | None = named_choice('Four in each fork, such as "M10"')
+    wheel_bolt: str | None = named_choice('Four bolts in each fork, such as "M10"')
 
 
 class FrameChoices(Keys):
-    side_beam_section: str | None = named_choice('Such as "HEB 200" or "RHS 120x60x5"')
-    anchor_bolt: str | None = named_choice('Two in each foot, such as "M16"')
+    side_beam_section: str | None = named_choice('Side beams, such as "HEB 200" or "RHS 120x60x5"')
+    anchor_bolt: str | None = named_choice('Two bolts in each foot, such as "M16"')
 
 
 class LoadFactors(Keys):
     dynamic_factor: float | None = key("On the hoisted load; by the speed unless given", 1, 3, None)
-    structure_safety: float = key("Against yield", 1.1, 5, Service.structure_safety)
+    structure_safety: float = key("Safety against yield", 1.1, 5, Service.structure_safety)
 
 
 class RopeFactors(Keys):
@@ -98,7 +94,9 @@ class RopeFactors(Keys):
 
 
 class ReevingFactors(Keys):
-    sheave_efficiency: float = key("Of one sheave", 0.9, 0.999, Service.sheave_efficiency)
+    sheave_efficiency: float = key(
+        "Efficiency of one sheave", 0.9, 0.999, Service.sheave_efficiency
+    )
 
 
 class JointFactors(Keys):
@@ -107,13 +105,15 @@ class JointFactors(Keys):
 
 
 class DrumFactors(Keys):
-    rope_friction: float = key("Of the rope on the drum", 0.05, 0.3, Service.rope_friction)
-    drum_efficiency: float = key("Of the drum", 0.9, 1, Service.drum_efficiency)
+    rope_friction: float = key("Friction of the rope on the drum", 0.05, 0.3, Service.rope_friction)
+    drum_efficiency: float = key("Efficiency of the drum", 0.9, 1, Service.drum_efficiency)
     shaft_safety: float = SHAFT_SAFETY
 
 
 class DriveFactors(Keys):
-    gear_stage_efficiency: float = key("Of one gear stage", 0.9, 1, Service.gear_stage_efficiency)
+    gear_stage_efficiency: float = key(
+        "Efficiency per gear stage", 0.9, 1, Service.gear_stage_efficiency
+    )
     brake_safety: float = BRAKE_SAFETY
 
 
@@ -124,7 +124,7 @@ class FrameFactors(Keys):
 
 
 def require_family(choices: Keys, family: str) -> None:
-    """Refuse a pinned section of a frame that is not of the family that `frame_section` gives."""
+    """Raise InputError if a pinned section is not of the `family` that `frame_section` gives."""
     for name, section in choices:
         if name.endswith("_section") and section and not section.startswith(family):
             if section in sections(family):  # a user's own row has a name of its own
@@ -141,7 +141,7 @@ def require_family(choices: Keys, family: str) -> None:
 def service_of(
     requirements: Requirements, duty_group: str, speed_m_min: float, **others: Any
 ) -> Service:
-    """With those of the user's factors that a service knows. `others` take their place."""
+    """Return the service conditions with the user's factors and weld throats. `others` override."""
     factors = requirements.factors.model_dump(include={each.name for each in fields(Service)})
     throats = tuple(requirements.weld_throats_mm)
     return Service(duty(duty_group), speed_m_min, pinned_throats=throats, **factors | others)

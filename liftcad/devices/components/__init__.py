@@ -1,1 +1,1 @@
-"""Elements as kinds of their own, with a design file each."""
+"""Machine elements that can be sized and built alone, each from its own design file."""

@@ -15,6 +15,7 @@ from liftcad.model.tree import Cut
 
 
 def size(requirements: DrumRequirements) -> Product:
+    """Size the rope, the drum and its shaft, and report the loads on the two bearing housings."""
     force, speed = requirements.rope_force_n, requirements.rope_speed_m_min
     service = common.service_of(requirements, requirements.duty_group, speed)
 
@@ -42,9 +43,8 @@ def size(requirements: DrumRequirements) -> Product:
         reactions = [beam.reactions[index] for beam in winch.cases.values()]
         greatest = service.load_factor * max(reactions)
         point = (winch.bearing_centres[index], 0, base)
-        supports.append(
-            SupportLoad(name, point, greatest, min(reactions), service.side_load * greatest)
-        )
+        horizontal = service.side_load * greatest
+        supports.append(SupportLoad(name, point, greatest, min(reactions), horizontal))
     return product_of(
         requirements,
         root.freeze(),

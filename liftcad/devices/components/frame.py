@@ -26,6 +26,10 @@ _ROOM = 15.0
 def _lay_out(
     calculation: Calculation, requirements: FrameRequirements, service: Service
 ) -> tuple[Group, tuple[SupportLoad, ...]]:
+    """Run one pass: choose the cross members, side beams and anchors, and build the frame.
+
+    Return its group and the loads on its feet. The two end members carry only their own weight.
+    """
     options, count = sections(requirements.frame_section), requirements.cross_members
     xs = (-requirements.width_mm / 2, requirements.width_mm / 2)
     pitch = requirements.length_mm / (count + 1)
@@ -39,22 +43,15 @@ def _lay_out(
 
     def cross_weld(section: Section) -> Fillet:
         loads = SeamLoads(shear=cross_beam(section).reactions[0])
-        return CrossJoint.into(section, assumed_side).weld(
-            "frame.cross_weld", CROSS_MEMBER, loads, service
-        )
+        joint = CrossJoint.into(section, assumed_side)
+        return joint.weld("frame.cross_weld", CROSS_MEMBER, loads, service)
 
     def cross_checks(section: Section) -> Iterator[Check]:
         title, needed = "Room to weld between the cross members", section.width + 2 * _ROOM
         yield room_check("frame.cross_room", title, needed, pitch, CROSS_MEMBER)
-        cases = {"Full load": cross_beam(section)}
+        cases, grade = {"Full load": cross_beam(section)}, grade_of(section)
         yield from beam_checks(
-            "frame.cross",
-            CROSS_MEMBER,
-            section,
-            grade_of(section),
-            cases,
-            service,
-            service.side_load,
+            "frame.cross", CROSS_MEMBER, section, grade, cases, service, service.side_load
         )
         yield cross_weld(section).check
 
@@ -87,9 +84,8 @@ def _lay_out(
     side = calculation.choose("side_beam_section", options, side_checks)
     cases = side_cases(side)
     level = Feet(anchor, side).underside
-    supports = support_loads(
-        dict.fromkeys(xs, cases), level, service.side_load * load, service, -level
-    )
+    sides = dict.fromkeys(xs, cases)
+    supports = support_loads(sides, level, service.side_load * load, service, -level)
     feet, foot_weld = choose_anchors(calculation, side, supports, service)
     calculation.find("side", list(options).index(side.designation))
     calculation.find("anchor", feet.bolt.diameter)

@@ -14,11 +14,11 @@ from liftcad.standards.service import GRAVITY
 
 
 def size(requirements: HookBlockRequirements) -> Product:
+    """Size the rope and the hook block, for the capacity plus the block's own mass."""
     capacity, speed = requirements.capacity_kg, requirements.lift_speed_m_min
     service = common.service_of(requirements, requirements.duty_group, speed)
-    falls = Falls(
-        requirements.falls, requirements.drum_ropes or (1 if requirements.falls == 2 else 2)
-    )
+    drum_ropes = requirements.drum_ropes or (1 if requirements.falls == 2 else 2)
+    falls = Falls(requirements.falls, drum_ropes)
     efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
 
     def lay_out(calculation: Calculation) -> tuple[HookBlock, Assembly, float]:
@@ -27,9 +27,8 @@ def size(requirements: HookBlockRequirements) -> Product:
         force = ROPE_FORCE(m=mass, g=GRAVITY, eta_r=efficiency, u=falls.falls)
         rope = choose_rope(calculation, lambda _: force, service)
         duty = SheaveDuty("sheave", "Sheave", rope, force, falls.bends, (falls.ratio - 1) * speed)
-        block = choose_hook_block(
-            calculation, capacity, duty, falls.falls // 2, falls.drum_ropes == 2, service
-        )
+        sheaves, outboard = falls.falls // 2, falls.drum_ropes == 2
+        block = choose_hook_block(calculation, capacity, duty, sheaves, outboard, service)
         root, _ = hook_block(block, None)
         calculation.find("block_mass", root.mass_kg)
         return block, root, force

@@ -1,4 +1,4 @@
-"""What a user asks of each component."""
+"""The keys of each component's design file."""
 
 from typing import ClassVar, Literal, Self
 
@@ -87,7 +87,7 @@ class HookBlockRequirements(Requirements):
 
 
 class FrameChoices(common.FrameChoices):
-    cross_member_section: str | None = named_choice('Such as "HEB 160" or "RHS 100x50x4"')
+    cross_member_section: str | None = named_choice('Cross members, such as "HEB 160"')
 
 
 class FrameFactors(common.FrameFactors, common.JointFactors, common.LoadFactors):
@@ -99,9 +99,9 @@ class FrameRequirements(Requirements):
 
     kind: ClassVar[str] = "frame"
 
-    length_mm: float = key("Between the axes of the two end members", 300, 12_000)
-    width_mm: float = key("Between the axes of the two side beams", 300, 6000)
-    load_kg: float = key("Shared by the inner cross members, at their middles", 10, 100_000)
+    length_mm: float = key("Distance between the end members' axes", 300, 12_000)
+    width_mm: float = key("Distance between the side beams' axes", 300, 6000)
+    load_kg: float = key("Total load on the middles of the inner cross members", 10, 100_000)
     cross_members: int = key("Inner cross members, evenly spaced", 1, 20, 2)
     frame_section: common.SectionFamily = Field("HEB", description="Sections of the frame")
     duty_group: common.DutyGroup = "2m"

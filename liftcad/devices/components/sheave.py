@@ -16,6 +16,7 @@ _PLATE_OVER_AXLE = 0.4
 
 
 def size(requirements: SheaveRequirements) -> Product:
+    """Size the rope and the sheave. Its bearings' bore must suit an axle, which is not built."""
     force, speed = requirements.rope_force_n, requirements.rope_speed_m_min
     service = common.service_of(requirements, requirements.duty_group, speed)
 
@@ -50,7 +51,7 @@ def size(requirements: SheaveRequirements) -> Product:
             ("Rope", sheave.rope.designation),
             ("Rope force", f"{force / 1000:g} kN"),
             ("Duty group", str(service.duty)),
-            ("At the rope's centre", f"Ø{sheave.pitch_diameter:g}"),
+            ("Pitch diameter", f"Ø{sheave.pitch_diameter:g}"),
             ("Axle", f"Ø{sheave.bearing.bore:g} g6"),
         ),
         assumptions=(*statements.assumptions(service), axle),

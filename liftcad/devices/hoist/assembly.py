@@ -1,18 +1,79 @@
-"""Puts a sized hoist together, and weighs it."""
+"""The sizes chosen for a hoist, and its assembly from them."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
-from liftcad.devices.hoist.head_assembly import build_head
-from liftcad.devices.hoist.rope_drive import LIFT
-from liftcad.devices.hoist.sizes import HoistSizes
-from liftcad.devices.hoist.structure import build_structure
-from liftcad.elements.hook.block import hook_block
+from liftcad.devices.hoist.head import Head, build_head
+from liftcad.devices.hoist.rope_drive import LIFT, route
+from liftcad.devices.hoist.structure import Structure, axis_height, build_structure
+from liftcad.elements.drum.assembly import drum_ends
+from liftcad.elements.hook.block import HookBlock, hook_block
+from liftcad.elements.rope.formulas import Falls
+from liftcad.elements.rope.reeving import Reeving
 from liftcad.elements.rope.sizing import rope_part
-from liftcad.elements.winch.through_shaft import build_winch
-from liftcad.elements.winch.torque_arm import build_gear_drive
-from liftcad.geometry.placement import X, Y, at
+from liftcad.elements.steelwork.members import CrossJoint
+from liftcad.elements.winch.through_shaft import Winch, build_winch
+from liftcad.elements.winch.torque_arm import GearDrive, build_gear_drive
+from liftcad.geometry.placement import Placement, X, Y, at
+from liftcad.memo import cached_property, record
 from liftcad.model.builder import Group
+from liftcad.model.motion import Slide
 from liftcad.model.tree import Assembly, Cut
+from liftcad.standards.service import Service
+
+
+@record
+class HoistSizes:
+    falls: Falls
+    lift: float
+    service: Service
+    lifted_mass_kg: float
+    rope_force: float
+    block: HookBlock
+    head: Head
+    headroom: float
+    winch: Winch
+    gear: GearDrive
+    structure: Structure
+
+    @property
+    def geometry_key(self) -> tuple[object, ...]:
+        """A value that is equal for any two sets of sizes that give the same assembly.
+
+        It leaves out the assumed own weights, which change the checks but not the parts.
+        """
+        ends, frame = self.winch.ends, self.structure
+        frame_welds = (frame.girder_weld, frame.tie_weld, frame.foot_weld)
+        return (
+            (self.block, self.head, self.headroom, self.gear),
+            replace(self.winch, ends=replace(ends, bending=None), drum_weight=0),
+            (frame.beams, frame.feet, frame.plan, frame.ys, frame.lug),
+            [each.as_made for each in (ends.hub_weld, ends.flange_weld, *frame_welds)],
+        )
+
+    @property
+    def head_level(self) -> float:
+        """The z of the head's axles."""
+        beams = self.structure.beams
+        return CrossJoint(beams.girder, beams.side).top - beams.girder.height - self.head.depth
+
+    @property
+    def block_level(self) -> float:
+        """The z of the block's axle, with the hook at its lowest."""
+        return self.head_level - self.headroom - self.lift
+
+    @property
+    def slide(self) -> Slide:
+        return Slide(LIFT, (0, 0, self.lift))
+
+    @property
+    def drum_axis(self) -> Placement:
+        return at(0, self.structure.plan.drum, axis_height(self.winch))
+
+    @cached_property
+    def route(self) -> Reeving:
+        drums = drum_ends(self.winch.barrel, self.drum_axis, LIFT)
+        return route(self.head, self.head_level, self.block_level, self.slide, drums)
 
 
 class BuiltHoist(NamedTuple):
@@ -22,6 +83,7 @@ class BuiltHoist(NamedTuple):
 
 
 def assemble(sizes: HoistSizes, support_thickness: float) -> BuiltHoist:
+    """Build the hoist and weigh its head and drum. `support_thickness` sets the anchors' length."""
     root = Group("Rope hoist")
     head, winch, structure = sizes.head, sizes.winch, sizes.structure
     frame, girder, pads, lugs = build_structure(
@@ -29,7 +91,7 @@ def assemble(sizes: HoistSizes, support_thickness: float) -> BuiltHoist:
     )
 
     before = root.mass_kg
-    touching = build_head(root, frame.group, girder, head, LIFT, sizes.service)
+    contacts = build_head(root, frame.group, girder, head, LIFT, sizes.service)
     head_kg = root.mass_kg - before
 
     built = build_winch(root, winch, sizes.drum_axis, LIFT)
@@ -40,7 +102,7 @@ def assemble(sizes: HoistSizes, support_thickness: float) -> BuiltHoist:
     block, sheaves = hook_block(sizes.block, LIFT)
     hanging = root.include(block, at(z=sizes.block_level), sizes.slide)
     rope = root.add(rope_part(head.sheave.rope, sizes.route, {LIFT: 0}))
-    root.runs_on(rope, *built.holding, *touching, *map(hanging.child, sheaves))
+    root.runs_on(rope, *built.holding, *contacts, *map(hanging.child, sheaves))
 
     feet, highest = frame.underside, sizes.block_level + sizes.lift - sizes.block.seat
     root.measure("Feet to the hook, fully raised", (0, 0, feet), (0, 0, highest))

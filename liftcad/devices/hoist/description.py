@@ -1,12 +1,12 @@
-"""What the documents say of a hoist: its data, plots, assumptions and hazards."""
+"""The hoist's technical data, plots, assumptions and hazards, for the documents."""
 
 from collections.abc import Iterator
 
 from liftcad.calculation.check import Curve, Plot
 from liftcad.calculation.settling import Calculation
+from liftcad.devices.hoist.assembly import HoistSizes
 from liftcad.devices.hoist.requirements import HoistRequirements
 from liftcad.devices.hoist.rope_drive import LIFT
-from liftcad.devices.hoist.sizes import HoistSizes
 from liftcad.elements.rope.formulas import FLEET_ANGLE, Falls, breaking_force
 from liftcad.geometry.outline import arc_points
 from liftcad.model import statements
@@ -15,12 +15,12 @@ from liftcad.model.product import Hazard, Product, product_of
 from liftcad.model.tree import Assembly
 
 _TWIST_LIMIT = 50
-"""Lift over sheave diameter, above which the falls of a single rope may wind round each other."""
+"""Above this ratio of lift to sheave diameter, the falls of a single rope may twist together."""
 
 _ASSUMPTIONS = (
-    "The block hangs plumb under the origin. In truth it drifts a little toward the drum's rope, "
-    "which eases that rope's fleet angle.",
-    "Every fall is given the rope force at the drum, which is the greatest.",
+    "The block hangs plumb under the origin. In reality it drifts a little toward the drum's rope, "
+    "which reduces that rope's fleet angle.",
+    "Every fall is checked for the rope force at the drum, which is the greatest.",
     "Cross members rest on the side beams as on simple supports, and the side beams on the feet.",
     "The shaft is checked as if the end plates were hinges, and the end plates as clamped to it.",
     "The gearmotor is a purchase specification. Its envelope, mass and mounting are assumed, and "
@@ -89,7 +89,7 @@ _HAZARDS = (
 
 
 def _reeving_sketch(falls: Falls) -> Plot:
-    """Unfolded into one plane, with a unit of width for each fall."""
+    """Return a schematic of the reeving, unfolded into one plane with the falls one unit apart."""
     height, points = 3.0, [(0.0, 4.0)]
     curves, labels = [], []
 
@@ -109,9 +109,8 @@ def _reeving_sketch(falls: Falls) -> Plot:
     if falls.drum_ropes == 1:
         labels.append((last, height + 0.25, "Anchor"))
     title = f"Reeving {falls}, unfolded: {falls.bends} bends by DIN 15020-1"
-    return Plot(
-        "reeving", title, "", "", (Curve("Rope", tuple(points)), *curves), True, tuple(labels)
-    )
+    rope = Curve("Rope", tuple(points))
+    return Plot("reeving", title, "", "", (rope, *curves), True, tuple(labels))
 
 
 def _fleet_plot(sizes: HoistSizes, top_length: float, lift: float) -> Plot:
@@ -133,6 +132,7 @@ def _plots(sizes: HoistSizes, top_length: float) -> Iterator[Plot]:
 def describe(
     requirements: HoistRequirements, calculation: Calculation, sizes: HoistSizes, root: Assembly
 ) -> Product:
+    """Return the finished product: the assembly and its checks, with the data for the report."""
     sheave, barrel, drive = sizes.head.sheave, sizes.winch.barrel, sizes.gear.gearmotor.drive
     rope, swivel, lift = sheave.rope, sizes.block.layout.swivel, requirements.lift_height_mm
     top_length = sizes.headroom + calculation.found["drum_above_axles"]

@@ -1,26 +1,32 @@
-"""The head: two plates under the girder that carry the upper sheaves and the rope's dead end.
-
-The dead end is a wedge socket, or for a twin reeving the equaliser. Its axle and that of the
-upper sheaves lie level; x = 0, y = 0 is plumb above the hook.
-"""
+"""TODO"""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.settling import Calculation
+from liftcad.catalog.materials import S235
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import PINS, plates_from, round_up
-from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, keeper_for
-from liftcad.connections.welded import Fillet
+from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, keeper_for, kept_axle, spacers
+from liftcad.connections.welded import Fillet, attach
 from liftcad.elements.hook.block import BlockLayout, retaining_gap
 from liftcad.elements.rope.formulas import termination_check
-from liftcad.elements.rope.socket import SOCKET, socket_length, socket_width
+from liftcad.elements.rope.socket import SOCKET, socket_length, socket_part, socket_width
 from liftcad.elements.sheave.parts import SheaveSize
-from liftcad.elements.sheave.sizing import SIDE_GAP, SheaveDuty, choose_sheave
+from liftcad.elements.sheave.sizing import SIDE_GAP, SheaveDuty, choose_sheave, mount_sheaves
 from liftcad.elements.steelwork.bracket import Bracket, corners_around, eye_radius
+from liftcad.elements.steelwork.members import Girder
+from liftcad.geometry.outline import rectangle
+from liftcad.geometry.placement import Placement, X, Y, Z, at, place
 from liftcad.memo import cached_property, record
+from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.part import Part
+from liftcad.model.shapes import Plate
+from liftcad.model.tree import Callout
+from liftcad.model.turning import bar
 from liftcad.standards.beam import Beam
 from liftcad.standards.pin import axle_check, eye_checks
 from liftcad.standards.plate import Edgewise, plate_check
@@ -31,24 +37,30 @@ GIRDER, HEAD_PLATE, CROSS_PLATE = "Girder", "Head plate", "Equaliser plate"
 UPPER_AXLE, EQUALISER_AXLE, ANCHOR_PIN = "Upper sheave axle", "Equaliser axle", "Anchor pin"
 HEAD_PLATES = plates_from(8)
 _ROOM = 10.0
+_SHIM = 1.0
 
 
-def guard_bar(sheave: SheaveSize) -> tuple[float, float]:
-    """A rope guard's diameter, and its offset from the axle both sideways and upward."""
+class GuardBar(NamedTuple):
+    diameter: float
+    offset: float  # from the axle, both sideways and upward
+
+
+def guard_bar(sheave: SheaveSize) -> GuardBar:
+    """Return the size and position of the bars that keep the rope in a sheave's groove."""
     diameter = round_up(max(10, 0.8 * sheave.rope.diameter), 2)
     reach = sheave.outer_radius + retaining_gap(sheave) + diameter / 2
-    return diameter, round_up(reach / math.sqrt(2))
+    return GuardBar(diameter, round_up(reach / math.sqrt(2)))
 
 
 @record
 class Head:
-    """`pin` is the anchor pin, or the equaliser's axle."""
+    """The head's layout and checks. Without an `equaliser`, the rope ends in a wedge socket."""
 
     block: BlockLayout
     rope_force: float
     equaliser: SheaveSize | None
-    pin: float
-    plate: float
+    pin: float  # diameter of the anchor pin, or of the equaliser's axle
+    plate: float  # thickness of every plate
 
     @property
     def sheave(self) -> SheaveSize:
@@ -56,7 +68,7 @@ class Head:
 
     @cached_property
     def centres(self) -> list[float]:
-        """Of the upper sheaves: each between two neighbours in the block."""
+        """The x of each upper sheave, midway between two of the block's. There may be none."""
         if self.block.per_guard < 2:
             return []
         return list(self.block.guard_centres)
@@ -67,7 +79,7 @@ class Head:
 
     @cached_property
     def inside(self) -> float:
-        """Between the two head plates."""
+        """The clear distance between the two head plates."""
         halves = [x + self.sheave.width / 2 + SIDE_GAP for x in self.centres]
         if self.equaliser:
             halves.append(self.equaliser.outer_radius + retaining_gap(self.equaliser) + SIDE_GAP)
@@ -76,8 +88,8 @@ class Head:
         return 2 * round_up(max(halves))
 
     @cached_property
-    def dead_y(self) -> float:
-        """Plumb above the block's last fall, unless upper sheaves are in the way."""
+    def dead_end_y(self) -> float:
+        """The y of the dead end: above the block's last fall, or clear of the upper sheaves."""
         if not self.centres:
             return self.sheave.pitch_diameter / 2
         if self.equaliser:
@@ -87,7 +99,7 @@ class Head:
         return round_up(self.sheave.outer_radius + _ROOM + half)
 
     @cached_property
-    def dead_load(self) -> float:
+    def dead_end_load(self) -> float:
         return self.rope_force * (2 if self.equaliser else 1)
 
     @property
@@ -96,33 +108,30 @@ class Head:
 
     @cached_property
     def load(self) -> float:
-        return self.dead_load + self.sheave_load
+        return self.dead_end_load + self.sheave_load
 
     @cached_property
     def girder_y(self) -> float:
-        """Over the resultant, so that the girder is not twisted."""
-        return round(self.dead_y * self.dead_load / self.load)
+        """The y of the girder, which lies over the ropes' resultant so as not to be twisted."""
+        return round(self.dead_end_y * self.dead_end_load / self.load)
 
     @cached_property
     def depth(self) -> float:
-        """From the girder's underside to the axles."""
+        """The distance from the girder's underside down to the axles."""
         wheels = [each for each in (self.sheave if self.centres else None, self.equaliser) if each]
         above = [each.outer_radius + retaining_gap(each) for each in wheels]
         return round_up(max(keeper_for(self.pin).reach, eye_radius(self.pin), *above) + _ROOM, 5)
 
     @property
     def below(self) -> float:
-        """From the axles down to the lowest part."""
-        dead = (
-            self.equaliser.outer_radius
-            if self.equaliser
-            else socket_length(self.sheave.rope, self.pin)
-        )
-        return max(dead, self.sheave.outer_radius if self.centres else 0)
+        """The distance from the axles down to the head's lowest part."""
+        socket = socket_length(self.sheave.rope, self.pin)
+        dead_end = self.equaliser.outer_radius if self.equaliser else socket
+        return max(dead_end, self.sheave.outer_radius if self.centres else 0)
 
     @cached_property
     def cross_plate(self) -> tuple[float, float]:
-        """How far the equaliser's plates reach above and below its axle."""
+        """The heights of the equaliser's plates above and below its axle."""
         assert self.equaliser
         diameter, offset = guard_bar(self.equaliser)
         above = max(offset + diameter / 2 + SIDE_GAP, keeper_for(self.pin).reach + 2)
@@ -130,74 +139,67 @@ class Head:
 
     @cached_property
     def points(self) -> list[tuple[float, float]]:
-        """What a head plate must cover, as (across the girder, down from it)."""
+        """The points that a head plate must cover, as (across the girder, down from it)."""
 
         def around(y: float, pin: float) -> list[tuple[float, float]]:
             radius = eye_radius(pin)
-            return corners_around(
-                (y - self.girder_y, self.depth), radius, keeper_for(pin).reach + 2, radius
-            )
+            centre = (y - self.girder_y, self.depth)
+            return corners_around(centre, radius, keeper_for(pin).reach + 2, radius)
 
         if self.equaliser:
-            across, (above, below) = (
-                self.equaliser_inside / 2 + self.plate + _ROOM,
-                self.cross_plate,
-            )
-            points = corners_around(
-                (self.dead_y - self.girder_y, self.depth),
-                across,
-                above + SIDE_GAP,
-                below + SIDE_GAP,
-            )
+            above, below = self.cross_plate
+            centre = (self.dead_end_y - self.girder_y, self.depth)
+            across = self.equaliser_inside / 2 + self.plate + _ROOM
+            points = corners_around(centre, across, above + SIDE_GAP, below + SIDE_GAP)
         else:
-            points = around(self.dead_y, self.pin)
+            points = around(self.dead_end_y, self.pin)
         if self.centres:
             points += around(0, self.block.axle)
             diameter, offset = guard_bar(self.sheave)
             margin = diameter / 2 + SIDE_GAP
-            points += corners_around(
-                (-self.girder_y, self.depth - offset), offset + margin, margin, margin
-            )
+            centre = (-self.girder_y, self.depth - offset)
+            points += corners_around(centre, offset + margin, margin, margin)
         return points
 
     @property
     def y_range(self) -> tuple[float, float]:
+        """The least and the greatest y of the head, with its sheaves and keeper plates."""
         across = [self.girder_y + y for y, _ in self.points]
         rim = self.sheave.outer_radius if self.centres else -math.inf
         stand_out = keeper_for(self.pin).stand_out if self.equaliser else 0
         return min(-rim, *across), max(across) + stand_out
 
-    def twist(self, service: Service) -> float:
-        """The moment of the side load about the girder's underside."""
+    def torque(self, service: Service) -> float:
+        """Return the moment of the side load about the girder's underside."""
         return service.side_load * self.load * self.depth
 
     def bracket(self, girder: Section, service: Service) -> Bracket:
-        forces = (self.load, self.twist(service))
-        named = ("head.plate", HEAD_PLATE, GIRDER)
+        """Return the head plates as a bracket on `girder`, which gives their outline and welds."""
         return Bracket(
-            *named,
+            "head.plate",
+            HEAD_PLATE,
+            GIRDER,
             girder,
             tuple(self.points),
             self.plate,
-            *forces,
-            service,
-            self.twist(service),
-            self.inside,
+            force=self.load,
+            moment=self.torque(service),
+            service=service,
+            cross_moment=self.torque(service),
+            apart=self.inside,
         )
 
     def cross_weld(self, service: Service) -> Fillet:
         seam = parallel_runs(sum(self.cross_plate), self.inside)
-        # One run at each end, from the outside: `seam` holds both ends.
+        # Each end has one run, welded from the outside, so only one of the two counts here.
         seam = replace(seam, length=seam.length / 2)
-        loads, title = SeamLoads(shear=self.dead_load / 4), "equaliser plate to head plate"
-        parts, thicknesses = (CROSS_PLATE, HEAD_PLATE), (self.plate, self.plate)
         return Fillet(
             "head.cross_weld",
-            title,
-            parts,
+            "equaliser plate to head plate",
+            (CROSS_PLATE, HEAD_PLATE),
             seam,
-            loads,
-            thicknesses,
+            SeamLoads(shear=self.dead_end_load / 4),
+            (self.plate, self.plate),
             PLATE_GRADE,
             service,
             both_sides=False,
@@ -205,24 +207,19 @@ class Head:
 
     def pin_check(self) -> Check:
         span = (self.equaliser_inside if self.equaliser else self.inside) + self.plate
-        id, name = (
-            ("equaliser.axle", EQUALISER_AXLE)
-            if self.equaliser
-            else ("head.anchor_pin", ANCHOR_PIN)
-        )
-        return axle_check(
-            id, name, AXLE_GRADE, self.pin, self.dead_load * span / 4, self.dead_load / 2
-        )
+        moment, shear = self.dead_end_load * span / 4, self.dead_end_load / 2
+        if self.equaliser:
+            return axle_check("equaliser.axle", EQUALISER_AXLE, AXLE_GRADE, self.pin, moment, shear)
+        return axle_check("head.anchor_pin", ANCHOR_PIN, AXLE_GRADE, self.pin, moment, shear)
 
     def plate_checks(self, service: Service) -> Iterator[Check]:
+        """Check the plates at the dead end and the upper axle, and in bending between the two."""
         holder = CROSS_PLATE if self.equaliser else HEAD_PLATE
-        eye = (self.dead_load, self.pin, self.plate, eye_radius(self.pin), service)
+        eye = (self.dead_end_load, self.pin, self.plate, eye_radius(self.pin), service)
         yield from eye_checks("head.dead_end", holder, PLATE_GRADE, *eye)
         if self.equaliser:
-            section, moment = (
-                Edgewise(self.plate, sum(self.cross_plate) - self.pin),
-                self.dead_load * self.inside / 8,
-            )
+            section = Edgewise(self.plate, sum(self.cross_plate) - self.pin)
+            moment = self.dead_end_load * self.inside / 8
             yield plate_check(
                 "head.cross_plate", CROSS_PLATE, PLATE_GRADE, section, 0, moment, service
             )
@@ -231,7 +228,7 @@ class Head:
             axle = self.block.axle
             eye = (self.sheave_load, axle, self.plate, eye_radius(axle), service)
             yield from eye_checks("head.upper_axle", HEAD_PLATE, PLATE_GRADE, *eye)
-            moment = self.dead_load / 2 * (self.dead_y - self.girder_y)
+            moment = self.dead_end_load / 2 * (self.dead_end_y - self.girder_y)
             section = Edgewise(self.plate, self.depth)
             yield plate_check(
                 "head.plate_bending", HEAD_PLATE, PLATE_GRADE, section, 0, moment, service
@@ -240,11 +237,10 @@ class Head:
     def axle_checks(self) -> Iterator[Check]:
         if self.centres:
             half = (self.inside + self.plate) / 2
-            beam = Beam(
-                -half, half, (-half, half), tuple((x, 2 * self.rope_force) for x in self.centres)
-            )
-            forces = (beam.greatest_moment, beam.greatest_shear)
-            yield axle_check("head.axle", UPPER_AXLE, AXLE_GRADE, self.block.axle, *forces)
+            loads = tuple((x, 2 * self.rope_force) for x in self.centres)
+            beam = Beam(-half, half, (-half, half), loads)
+            moment, shear = beam.greatest_moment, beam.greatest_shear
+            yield axle_check("head.axle", UPPER_AXLE, AXLE_GRADE, self.block.axle, moment, shear)
 
 
 def choose_head(
@@ -254,7 +250,10 @@ def choose_head(
     girder: Section,
     service: Service,
 ) -> Head:
-    """`girder` is the one of the pass before."""
+    """Choose the equaliser or the anchor pin, and then the plates' thickness.
+
+    `girder` is the section that the pass before chose.
+    """
     plate = calculation.assume("head_plate", HEAD_PLATES[0])
     if block.outboard:
 
@@ -283,3 +282,79 @@ def choose_head(
     calculation.find("head_plate", head.plate)
     calculation.record(head.axle_checks())
     return head
+
+
+def _weld_guard_bars(
+    frame: Group,
+    sheave: SheaveSize,
+    axis: Placement,
+    plates: list[Piece],
+    inside: float,
+    plate: float,
+) -> None:
+    """Weld two rope guard bars above a sheave, between two `plates` that are `inside` apart."""
+    diameter, offset = guard_bar(sheave)
+    part = Part("Rope guard bar", S235, bar(diameter, inside))
+    for side in (-1, 1):
+        piece = frame.add(part, axis @ at(-inside / 2, side * offset, offset))
+        for each, end in zip(plates, (-1, 1), strict=True):
+            seam = axis.point((end * inside / 2, side * offset, offset + diameter / 2))
+            length = math.pi * diameter
+            attach(frame, (piece, each), (diameter, plate), length, seam, all_round=True)
+
+
+def build_head(
+    root: Group, frame: Group, girder: Girder, head: Head, motion: str, service: Service
+) -> list[Node]:
+    """Weld the head under the girder, and fit its upper sheaves and its equaliser or socket.
+
+    Return the parts that the rope touches.
+    """
+    level = girder.at.origin[2] - girder.section.height / 2 - head.depth
+    centres = [side * (head.inside + head.plate) / 2 for side in (-1, 1)]
+    left, right = head.bracket(girder.section, service).weld_on(frame, girder, centres, -1)
+    faces, contacts = (-head.inside / 2, head.inside / 2), []
+    stack = (faces[0] + _SHIM, faces[1] - _SHIM)
+    root.notes.append("Shim the spacers on the head's axles to 0.5 mm of end play.")
+    frame.measure("Between head plates", (faces[0], 0, level), (faces[1], 0, level))
+    if head.centres:
+        axis = at(z=level)
+        axle = kept_axle(
+            root, UPPER_AXLE, axis, head.block.axle, (left, right), head.inside, head.plate
+        )
+        contacts += mount_sheaves(
+            root, "Sheave", head.sheave, axis, head.centres, stack, axle, motion
+        )
+        _weld_guard_bars(frame, head.sheave, axis, [left, right], head.inside, head.plate)
+        frame.machining.append(Callout(f"Ø{head.block.axle:g} H9 in line", (centres[1], 0, level)))
+    if head.equaliser:
+        axis, inside = place((0, head.dead_end_y, level), Y), head.equaliser_inside
+        above, below = head.cross_plate
+        shape = Plate(rectangle(faces[0], -below, faces[1], above), head.plate)
+        part = Part(CROSS_PLATE, PLATE_GRADE, shape)
+        offsets = (-inside / 2 - head.plate, inside / 2)
+        plates = [frame.add(part, axis @ place((x, 0, 0), Y, Z)) for x in offsets]
+        for plate, side in zip(plates, (-1, 1), strict=True):
+            for cheek, x in zip((left, right), faces, strict=True):
+                seam = (x, head.dead_end_y + side * (inside / 2 + head.plate), level)
+                head.cross_weld(service).join(frame, plate, cheek, seam)
+        _weld_guard_bars(frame, head.equaliser, axis, plates, inside, head.plate)
+        pair = (plates[0], plates[1])
+        axle = kept_axle(root, EQUALISER_AXLE, axis, head.pin, pair, inside, head.plate)
+        stack = (-inside / 2 + _SHIM, inside / 2 - _SHIM)
+        contacts += mount_sheaves(root, "Equaliser", head.equaliser, axis, [0], stack, axle, motion)
+        near, far = (axis.point((side * inside / 2, 0, 0)) for side in (-1, 1))
+        frame.measure("Between equaliser plates", near, far)
+        outer_face = axis.point((inside / 2 + head.plate, 0, 0))
+        frame.machining.append(Callout(f"Ø{head.pin:g} H9 in line", outer_face))
+    else:
+        axis, rope = place((0, head.dead_end_y, level), X), head.sheave.rope
+        kept_axle(root, ANCHOR_PIN, axis, head.pin, (left, right), head.inside, head.plate)
+        half = socket_width(rope).along_pin / 2
+        contacts.append(root.add(socket_part(rope, head.pin), axis @ place((-half, 0, 0), Y, Z)))
+        spans = [(stack[0], -half), (half, stack[1])]
+        spacers(root, "Anchor spacer", axis, head.pin, round_up(1.4 * head.pin), spans)
+        bore = (centres[1], head.dead_end_y, level)
+        frame.machining.append(Callout(f"Ø{head.pin:g} H9 in line", bore))
+        root.notes.append("Seat the wedge under load, and fit the grip to the rope's tail alone.")
+    return contacts

@@ -1,4 +1,4 @@
-"""What a user asks of a hoist."""
+"""The keys of a hoist's design file."""
 
 from typing import ClassVar, Literal, Self
 

@@ -1,22 +1,39 @@
-"""The hoist's reeving: forces, headroom, fleet angles and the rope's route.
+"""The hoist's rope drive from the hook to the motor: its sizes, headroom and the rope's route.
 
 Every fall comes down on the -y side of its block sheave and goes up on the +y side.
 """
 
 import math
 from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
-from liftcad.calculation.formula import Formula
+from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
+from liftcad.catalog.ropes import WireRope
+from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
-from liftcad.devices.hoist.head import Head
-from liftcad.elements.rope.formulas import FLEET_ANGLE, fleet_check
+from liftcad.devices.hoist.head import Head, choose_head
+from liftcad.elements.drum.barrel import DrumDuty, FlangeJoint, choose_barrel, fleet_checks
+from liftcad.elements.gearmotor.bevel_parts import GearmotorSize
+from liftcad.elements.gearmotor.hoisting import Hoisting, choose_drive
+from liftcad.elements.hook.block import HookBlock, choose_hook_block
+from liftcad.elements.rope.formulas import (
+    FLEET_ANGLE,
+    LIFTED_MASS,
+    REEVING_EFFICIENCY,
+    ROPE_FORCE,
+    Falls,
+    fleet_check,
+)
 from liftcad.elements.rope.reeving import DeadEnd, DrumEnd, Reeving, Wheel
+from liftcad.elements.rope.sizing import choose_rope
 from liftcad.elements.rope.socket import socket_length
+from liftcad.elements.sheave.sizing import SheaveDuty
 from liftcad.geometry.placement import X, Y, Z, neg
 from liftcad.model.motion import Slide
-from liftcad.standards.service import Service
+from liftcad.standards.service import GRAVITY, Service
 
 LIFT = "lift"
 _HEADROOMS = range(200, 8001, 50)
@@ -24,12 +41,14 @@ _OVERSHOOT_DEG = 2.0
 _STOPPING_S = 1.0
 
 OVERTRAVEL = Formula(
-    "Room to stop above the highest position",
+    "Stopping distance above the highest position",
     "s = 150 + 1000*v*t/60",
     "mm",
     v="lifting speed, m/min",
     t="time allowed to switch off and stop, s",
 )
+_HEAD_TO_FLANGE = 20.0
+_LIGHT_BLOCK = 0.008  # first guess of the hook block's mass, as a share of the capacity
 
 
 def overtravel(service: Service) -> float:
@@ -37,71 +56,127 @@ def overtravel(service: Service) -> float:
 
 
 def choose_headroom(calculation: Calculation, head: Head, service: Service) -> float:
-    """Between the upper axles and the block's, fully raised."""
+    """Choose the least distance between the head's axles and the raised block's axle.
+
+    It must leave room to stop, and keep the fleet angles between block and head within their limit.
+    """
     block, radius = head.block, head.sheave.pitch_diameter / 2
     needed = overtravel(service)
     lowest = max(head.below, calculation.assume("frame_below_axles", 0))
     last = abs(block.centres[len(block.centres) // 2] if block.outboard else block.centres[-1])
 
+    def fleet(name: str, where: str, offset: float, length: float, part: str) -> Iterator[Check]:
+        if offset:
+            title = f"Fleet angle at {where}, hook at the top"
+            yield fleet_check(f"reeving.fleet_{name}", title, FLEET_ANGLE(e=offset, l=length), part)
+
     def checks(headroom: float) -> Iterator[Check]:
-        free, title = (
-            headroom - lowest - block.guard_radius,
-            "Free travel above the highest position",
-        )
-        yield Check(
-            "reeving.overtravel",
-            title,
-            needed,
-            free,
-            "mm",
-            "Assumed stopping time",
-            ("Hook block",),
-            at_least=True,
-        )
-        offsets = (
-            [("upper", "the upper sheaves", block.pitch / 2, headroom, "Sheave")]
-            if head.centres
-            else []
-        )
+        title, source = "Free travel above the highest position", "Assumed stopping time"
+        free, parts = headroom - lowest - block.guard_radius, ("Hook block",)
+        yield Check("reeving.overtravel", title, needed, free, "mm", source, parts, at_least=True)
+        if head.centres:
+            yield from fleet("upper", "the upper sheaves", block.pitch / 2, headroom, "Sheave")
         if head.equaliser:
-            across = abs(head.equaliser.pitch_diameter / 2 - last)
-            offsets.append(("last", "the block's inner sheaves", across, headroom, "Sheave"))
-            offsets.append(
-                ("equaliser", "the equaliser", head.dead_y - radius, headroom, "Equaliser")
-            )
+            across, behind = abs(head.equaliser.pitch_diameter / 2 - last), head.dead_end_y - radius
+            yield from fleet("last", "the block's inner sheaves", across, headroom, "Sheave")
+            yield from fleet("equaliser", "the equaliser", behind, headroom, "Equaliser")
         else:
             free_length = max(1, headroom - socket_length(head.sheave.rope, head.pin))
-            offsets.append(("last", "the block's last sheave", last, free_length, "Sheave"))
-        for name, where, offset, length, part in offsets:
-            if offset:
-                angle = FLEET_ANGLE(e=offset, l=length)
-                yield fleet_check(
-                    f"reeving.fleet_{name}", f"Fleet angle at {where}, hook at the top", angle, part
-                )
+            yield from fleet("last", "the block's last sheave", last, free_length, "Sheave")
 
     return calculation.choose_size("headroom_mm", _HEADROOMS, checks)
 
 
 def overshoot(head: Head, top_length: float) -> float:
-    """How far the winding may pass the block's first sheave: not at all where falls would cross."""
+    """Return how far along the drum the winding may run past the block's first sheave.
+
+    It is 0 with upper sheaves, as the falls would cross.
+    """
     return 0.0 if head.centres else round_up(top_length * math.tan(math.radians(_OVERSHOOT_DEG)))
 
 
 def route(
     head: Head, level: float, block_level: float, slide: Slide, drums: list[DrumEnd]
 ) -> Reeving:
-    """`level` is the height of the upper axles, and `block_level` the block's at its lowest."""
+    """Return the rope's route from the drum over the sheaves to the socket, or back to the drum.
+
+    `level` is the z of the head's axles, and `block_level` that of the lowered block's axle.
+    """
     block, radius = head.block, head.sheave.pitch_diameter / 2
     lower = [Wheel((x, 0, block_level), X, radius, slide) for x in block.centres[: block.per_guard]]
     upper = [Wheel((x, 0, level), X, radius) for x in head.centres[:1]]
     wheels = [lower[0], *upper, *lower[1:]]
     if not head.equaliser:
         below = socket_length(head.sheave.rope, head.pin)
-        socket = DeadEnd((0, head.dead_y, level - below), Z)
+        socket = DeadEnd((0, head.dead_end_y, level - below), Z)
         return Reeving(head.sheave.rope.diameter, drums[0], tuple(wheels), socket)
-    equaliser = Wheel((0, head.dead_y, level), Y, head.equaliser.pitch_diameter / 2)
+    equaliser = Wheel((0, head.dead_end_y, level), Y, head.equaliser.pitch_diameter / 2)
     back = [
         Wheel((-each.centre[0], *each.centre[1:]), neg(X), radius, each.mover)
         for each in reversed(wheels)
     ]
     return Reeving(head.sheave.rope.diameter, drums[0], (*wheels, equaliser, *back), drums[1])
+
+
+class HoistingGear(NamedTuple):
+    """The parts from the hook to the motor. None depends on the weight of the drum or the frame."""
+
+    lifted_mass_kg: float
+    rope_force: float
+    block: HookBlock
+    head: Head
+    headroom: float  # from the head's axles to the block's, fully raised
+    top_length: float  # from the drum's axis to the block's axle, fully raised
+    joint: FlangeJoint  # the drum's barrel with its flanges
+    gearmotor: GearmotorSize
+
+
+def choose_hoisting_gear(
+    calculation: Calculation,
+    capacity: float,
+    lift: float,
+    falls: Falls,
+    girder: Section,
+    service: Service,
+) -> HoistingGear:
+    """Choose the rope, hook block, head, headroom, drum barrel and gearmotor, in that order."""
+    efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
+    # Light first guesses, so that no size starts too large.
+    block_kg = calculation.assume("block_mass", _LIGHT_BLOCK * capacity)
+    hanging = calculation.assume("hanging_length", falls.falls * lift)
+
+    def mass_with(rope: WireRope) -> Value:
+        return LIFTED_MASS(m_Q=capacity, m_b=block_kg, m_r=rope.mass_kg_m * hanging / 1000)
+
+    def force_with(rope: WireRope) -> Value:
+        return ROPE_FORCE(m=mass_with(rope), g=GRAVITY, eta_r=efficiency, u=falls.falls)
+
+    rope = choose_rope(calculation, force_with, service)
+    mass, force = mass_with(rope), force_with(rope)
+
+    # The fastest sheave turns at the speed of the drum's rope relative to the block.
+    rope_speed = (falls.ratio - 1) * service.speed_m_min
+    duty = SheaveDuty("sheave", "Sheave", rope, force, falls.bends, rope_speed)
+    sheaves, outboard = falls.falls // 2, falls.drum_ropes == 2
+    block = choose_hook_block(calculation, capacity, duty, sheaves, outboard, service)
+    head = choose_head(calculation, block.layout, duty, girder, service)
+    headroom = choose_headroom(calculation, head, service)
+
+    top_length = headroom + calculation.assume("drum_above_axles", 0)
+    drum_duty = DrumDuty(
+        rope,
+        force,
+        falls.drum_ropes,
+        falls.ratio * lift,
+        falls.bends,
+        block.layout.centres[0],
+        overshoot(head, headroom),
+        head.inside / 2 + head.plate + _HEAD_TO_FLANGE,
+        falls.ratio * overtravel(service),
+    )
+    lengths, title = (top_length + lift, top_length), "Fleet angle from the drum"
+    drum_checks = partial(fleet_checks, lengths=lengths, title=title, moved="hook", sheave="Sheave")
+    joint = choose_barrel(calculation, drum_duty, service, drum_checks)
+    hoisting = Hoisting(mass, falls.ratio, efficiency, joint.barrel.pitch_diameter)
+    drive = choose_drive(calculation, hoisting, service, hollow=True)
+    return HoistingGear(mass, force, block, head, headroom, top_length, joint, GearmotorSize(drive))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check
 from liftcad.calculation.settling import Calculation
@@ -28,8 +29,7 @@ from liftcad.standards.weld import SeamLoads
 
 TIE, OUTRIGGER, LUG = "Tie", "Outrigger", "Torque lug"
 _ROOM = 15.0
-_FITTER_N = 1500.0
-"""A tie is sized for a person who steps on it."""
+_FITTER_N = 1500.0  # weight of a person who steps on a tie
 
 # First guesses, which only save passes. They are light, so that no size starts too large.
 _LIGHT_MODULUS = {"HEB": 26.0, "RHS": 10.0}  # of the girder, in mm³ for each kg of capacity
@@ -44,7 +44,7 @@ class Sections:
 
 
 def assumed_sections(calculation: Calculation, family: str, capacity_kg: float) -> Sections:
-    """Those of the pass before."""
+    """Return the sections that the pass before chose, or light guesses in the first pass."""
     sizes = list(sections(family).values())
 
     def assumed(name: str, share: float) -> Section:
@@ -57,7 +57,7 @@ def assumed_sections(calculation: Calculation, family: str, capacity_kg: float) 
 
 @record
 class Plan:
-    """Where the drum's axis and the cross members lie along y."""
+    """The y of the rear tie, the drum's axis and the front tie."""
 
     rear: float
     drum: float
@@ -65,32 +65,30 @@ class Plan:
 
 
 def plan_of(
-    head: Head, joint: FlangeJoint, beams: Sections, bearings: tuple[float, float], share: float
+    head: Head,
+    joint: FlangeJoint,
+    beams: Sections,
+    drum_height: float,
+    pad_length: float,
+    share: float,
 ) -> Plan:
-    """The drum stands as near as its rope and flanges can to the head and the girder.
+    """Place the drum as near to the head and girder as its rope and flanges allow, then the ties.
 
-    `bearings` are the height of its axis and the length of its pads. The drum's rope leans
-    toward the block; at the head it has only `share` of its offset left.
+    `drum_height` is the z of its axis, and `pad_length` the length of its bearings' pads. Its rope
+    leans toward the block, so only `share` of the rope's offset is left at the head.
     """
-    drum_height, pad_length = bearings
     barrel, flange = joint.barrel, joint.diameter / 2
     radius, girder_half = barrel.pitch_diameter / 2, half_root(beams.girder)
     head_rear, head_front = head.y_range
     plumb = -head.sheave.pitch_diameter / 2
     past_head = plumb + min(0, head_rear - _ROOM - barrel.rope / 2 - plumb) / share
     at_head = math.sqrt(max(0, flange**2 - (drum_height + beams.girder.height) ** 2))
-    drum = round_down(
-        min(
-            past_head - radius,
-            head_rear - _ROOM - at_head,
-            head.girder_y - girder_half - _ROOM - flange,
-        )
-    )
+    past_girder = head.girder_y - girder_half - _ROOM - flange
+    drum = round_down(min(past_head - radius, head_rear - _ROOM - at_head, past_girder))
     tie_half = beams.tie.width / 2
     rear = drum - max(flange + _ROOM + tie_half, pad_length / 2)
-    front = (
-        max(head_front, head.block.guard_radius, head.girder_y + girder_half) + 3 * _ROOM + tie_half
-    )
+    foremost = max(head_front, head.block.guard_radius, head.girder_y + girder_half)
+    front = foremost + 3 * _ROOM + tie_half
     return Plan(drum - round_up(drum - rear, 5), drum, drum + round_up(front - drum, 5))
 
 
@@ -99,16 +97,17 @@ class Structure:
     beams: Sections
     feet: Feet
     plan: Plan
-    ys: tuple[float, float]
+    ys: tuple[float, float]  # of the rear and the front feet
     lug: Bracket
     girder_weld: Fillet
     tie_weld: Fillet
     foot_weld: Fillet
     supports: tuple[SupportLoad, ...]
-    weighed_kg: float
+    weighed_kg: float  # own mass that the side beams were checked for, without the fittings
 
 
 def axis_height(winch: Winch) -> float:
+    """Return the height of the drum's axis above the top of the frame."""
     return winch.housing.pad.thickness + winch.housing.centre_height
 
 
@@ -122,7 +121,11 @@ def choose_structure(
     idle_share: float,
     service: Service,
 ) -> Structure:
-    """`idle_share` is what the empty hook leaves of the full load."""
+    """Choose the girder, the ties, the side beams and the anchors, following the load path.
+
+    `assumed` are the sections of the pass before. `idle_share` is the load with an empty hook, as a
+    share of the full load.
+    """
     options, xs = sections(assumed.side.family), winch.bearing_centres
     head_weight = GRAVITY * calculation.assume("head_mass", _LIGHT_HEAD * head.load / GRAVITY)
     arm_x = winch.drive_face - drive.arm_offset
@@ -131,31 +134,24 @@ def choose_structure(
         half, load = (head.inside + head.plate) / 2, share * head.load + head_weight
         return Beam(*xs, xs, ((-half, load / 2), (half, load / 2)), line_load(section))
 
-    def twist(section: Section) -> float:
-        """From the side load at the head's axles, at the nearer side beam."""
+    def girder_torque(section: Section) -> float:
+        """Return the torque at the girder's end nearer the hook, from the side load on the head."""
         lever = head.depth + section.height / 2
         return service.side_load * head.load * lever * max(-xs[0], xs[1]) / (xs[1] - xs[0])
 
     def girder_weld(section: Section) -> Fillet:
         # An I section as deep as its carrier passes the torque on through both flanges' butt welds.
         through_flanges = not section.inner and section.height >= assumed.side.height
-        torque = 0 if through_flanges else twist(section)
+        torque = 0 if through_flanges else girder_torque(section)
         loads = SeamLoads(shear=max(girder_beam(section).reactions), torque=torque)
-        return CrossJoint.into(section, assumed.side).weld(
-            "frame.girder_weld", GIRDER, loads, service
-        )
+        joint = CrossJoint.into(section, assumed.side)
+        return joint.weld("frame.girder_weld", GIRDER, loads, service)
 
     def girder_checks(section: Section) -> Iterator[Check]:
         cases, grade = {"Full load": girder_beam(section)}, grade_of(section)
+        sideways, torque = service.side_load, girder_torque(section)
         yield from beam_checks(
-            "frame.girder",
-            GIRDER,
-            section,
-            grade,
-            cases,
-            service,
-            service.side_load,
-            twist(section),
+            "frame.girder", GIRDER, section, grade, cases, service, sideways, torque
         )
         yield girder_weld(section).check
         yield from head.bracket(section, service).weld_checks()
@@ -163,6 +159,7 @@ def choose_structure(
     girder = calculation.choose("girder_section", options, girder_checks)
 
     def tie_beam(section: Section, force: float, fitter: float = 0.0) -> Beam:
+        """Return the front tie as a beam, with the torque arm's `force` on its outrigger."""
         return Beam(xs[0], arm_x, xs, ((arm_x, force), (sum(xs) / 2, fitter)), line_load(section))
 
     def tie_weld(section: Section) -> Fillet:
@@ -170,10 +167,9 @@ def choose_structure(
         return CrossJoint.into(section, assumed.side).weld("frame.tie_weld", TIE, loads, service)
 
     def lug_on(section: Section) -> Bracket:
-        height, radius = (
-            axis_height(winch) - CrossJoint.into(section, assumed.side).top,
-            eye_radius(drive.pin),
-        )
+        """Return the two lugs that hold the torque arm, on an outrigger of this section."""
+        height = axis_height(winch) - CrossJoint.into(section, assumed.side).top
+        radius = eye_radius(drive.pin)
         points = tuple(corners_around((0, height), radius, radius, keeper_for(drive.pin).reach + 2))
         return Bracket(
             "drive.lug",
@@ -189,17 +185,9 @@ def choose_structure(
         )
 
     def tie_checks(section: Section) -> Iterator[Check]:
-        title = "Ties at least half as deep as the girder"
-        yield Check(
-            "frame.tie_depth",
-            title,
-            girder.height / 2,
-            section.height,
-            "mm",
-            "Proportion",
-            (TIE,),
-            at_least=True,
-        )
+        title, source = "Ties at least half as deep as the girder", "Proportion"
+        least, depth = girder.height / 2, section.height
+        yield Check("frame.tie_depth", title, least, depth, "mm", source, (TIE,), at_least=True)
         cases = {
             "Torque arm": tie_beam(section, drive.force),
             "Fitter": tie_beam(section, 0, _FITTER_N),
@@ -213,34 +201,31 @@ def choose_structure(
     calculation.record(eye_checks("drive.lug", LUG, PLATE_GRADE, *eye))
 
     anchor = thread_near(calculation.assume("anchor", 12))
-    fittings = GRAVITY * calculation.assume(
-        "fittings_mass", _LIGHT_FITTINGS * winch.drum_weight / GRAVITY
-    )
+    guess = _LIGHT_FITTINGS * winch.drum_weight / GRAVITY
+    fittings = GRAVITY * calculation.assume("fittings_mass", guess)
 
     def feet_at(section: Section) -> tuple[float, float]:
         reach = round_up(half_root(tie) + _ROOM + Feet(anchor, section).length / 2, 5)
         return plan.rear - reach, plan.front + reach
 
     def side_cases(section: Section, index: int) -> dict[str, Beam]:
+        """Return side beam `index` as a loaded beam, for each load case of the drum shaft."""
         ys, overhang, cases = feet_at(section), Feet(anchor, section).overhang, {}
         for name, shaft in winch.cases.items():
             idle = name == NO_LOAD
+            front_tie = tie_beam(tie, drive.reaction(0) if idle else drive.force)
             loads = (
                 (plan.rear, line_load(tie) * (xs[1] - xs[0]) / 2),
                 (plan.drum, shaft.reactions[index] + fittings / 2),
                 (head.girder_y, girder_beam(girder, idle_share if idle else 1).reactions[index]),
-                (
-                    plan.front,
-                    tie_beam(tie, drive.reaction(0) if idle else drive.force).reactions[index],
-                ),
+                (plan.front, front_tie.reactions[index]),
             )
             cases[name] = Beam(ys[0] - overhang, ys[1] + overhang, ys, loads, line_load(section))
         return cases
 
     def side_checks(section: Section) -> Iterator[Check]:
-        yield from CrossJoint(
-            max(girder, tie, key=lambda each: each.height), section
-        ).carrier_checks()
+        deepest = max(girder, tie, key=lambda each: each.height)
+        yield from CrossJoint(deepest, section).carrier_checks()
         cases = {
             f"{index} {name}": beam
             for index in (0, 1)
@@ -263,11 +248,8 @@ def choose_structure(
     supports = support_loads(sides, level, service.side_load * hoisted, service, lever)
     feet, foot_weld = choose_anchors(calculation, side, supports, service)
     calculation.find("anchor", feet.bolt.diameter)
-    weighed = (
-        sum(sum(cases[NO_LOAD].reactions) for cases in sides.values())
-        - fittings
-        - idle_share * head.load
-    )
+    on_feet = sum(sum(cases[NO_LOAD].reactions) for cases in sides.values())
+    weighed = on_feet - fittings - idle_share * head.load
     return Structure(
         Sections(girder, tie, side),
         feet,
@@ -282,6 +264,13 @@ def choose_structure(
     )
 
 
+class BuiltFrame(NamedTuple):
+    frame: Frame
+    girder: Girder
+    bearing_pads: list[Piece]
+    torque_lugs: tuple[Piece, Piece]
+
+
 def build_structure(
     root: Group,
     structure: Structure,
@@ -289,21 +278,20 @@ def build_structure(
     winch: Winch,
     drive: GearDrive,
     support_thickness: float,
-) -> tuple[Frame, Girder, list[Piece], tuple[Piece, Piece]]:
-    """Returns the frame, its girder, the two bearing pads, and the torque arm's lugs."""
+) -> BuiltFrame:
+    """Weld the frame with its bearing pads and the torque arm's lugs, and bolt down its feet."""
     beams, plan = structure.beams, structure.plan
     frame = Frame(root, structure.feet, winch.bearing_centres, structure.ys)
     girder = frame.cross_member(GIRDER, beams.girder, head.girder_y, structure.girder_weld)
     for y in (plan.rear, plan.front):
         frame.cross_member(TIE, beams.tie, y, structure.tie_weld)
     arm_x = winch.drive_face - drive.arm_offset
-    outrigger = frame.outrigger(
-        OUTRIGGER, beams.tie, plan.front, arm_x + drive.lug_reach, structure.tie_weld
-    )
+    tip_x = arm_x + drive.lug_reach
+    outrigger = frame.outrigger(OUTRIGGER, beams.tie, plan.front, tip_x, structure.tie_weld)
     centres = [arm_x + side * (drive.lugs_inside + drive.lug) / 2 for side in (-1, 1)]
     inner, outer = structure.lug.weld_on(frame.group, outrigger, centres, 1)
     pin = (centres[1], plan.front, axis_height(winch))
     frame.group.machining.append(Callout(f"Ø{drive.pin:g} H9 in line", pin))
     pads = [frame.pad(index, plan.drum, winch.housing.pad) for index in (0, 1)]
     frame.stand_on_feet(structure.foot_weld, support_thickness)
-    return frame, girder, pads, (inner, outer)
+    return BuiltFrame(frame, girder, pads, (inner, outer))

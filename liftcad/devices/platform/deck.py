@@ -1,4 +1,8 @@
-"""The deck: a hollow spine along y on both sides of the column, tapered ribs, and a plate."""
+"""The deck: a hollow spine along y on both sides of the column, tapered ribs, and a plate.
+
+It also has two lifting points, as no sling would pass between the deck and the pit's wall. While a
+crane holds the deck by them, the base hangs on the upper buffers.
+"""
 
 import math
 from collections.abc import Iterator
@@ -9,6 +13,7 @@ from liftcad.calculation.check import Check, stress_check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.search import first_passing, look_ahead
 from liftcad.calculation.settling import Calculation
+from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plate_of, plates_from, round_down, round_up
@@ -16,29 +21,33 @@ from liftcad.connections.axle import PLATE_GRADE
 from liftcad.connections.welded import Fillet, attach, butt
 from liftcad.devices.platform import formulas
 from liftcad.devices.platform.loading import HOLLOW_GRADE, Loading
+from liftcad.devices.platform.plan import BuiltUpSection
 from liftcad.elements.steelwork.members import add_member, cap
 from liftcad.geometry.outline import centred, outline, rectangle
-from liftcad.geometry.placement import SIDES, Y, Z, at, place
+from liftcad.geometry.placement import SIDES, Y, Z, at, neg, place
 from liftcad.memo import cached_property, record
 from liftcad.model.builder import Group, Node, Piece
+from liftcad.model.features import Hole
 from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
+from liftcad.standards.bolt import clamping_force
 from liftcad.standards.member import ALLOWED_DEFLECTION, BENDING_STRESS, SectionForces, member_check
+from liftcad.standards.plate import Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, all_round, parallel_runs
 
 DECK_PLATE, SPINE, RIB, COLUMN = "Deck plate", "Spine", "Deck rib", "Column"
-WHEEL_SHARE, WHEEL_PATCH = 0.25, 50.0
-"""Of the load on one foot or wheel, and the radius that it bears on."""
+WHEEL_SHARE = 0.25  # share of the load that one of its feet or wheels puts on the deck
+WHEEL_PATCH = 50.0  # radius of that foot's or wheel's contact patch
 
 _USUAL_PITCH = 300.0
 _PLATE_SPAN_OVER_DEFLECTION = 200.0
 _FLANGE_OVER_THICKNESS = 24
 _RIB_SLENDERNESS = 16
 _EDGE_BAR, _EDGE = 6.0, 6.0
-_PAST_COLUMN = 25.0
+_PAST_COLUMN = 25.0  # from the column's wall to the first rib, and from the last to the deck's end
 _PROP_PATCH = 20.0
 _DIRECTIONS_DEG = range(0, 91, 15)
-_SLICES = 6
+_SLICES = 6  # steps in which a tapered rib's flexibility is integrated
 
 RIB_ROOT_STRESS = Formula(
     "Stress at a rib's lower edge, where the spine's wall is stiff enough to bear on it",
@@ -60,18 +69,23 @@ BEARING_DEPTH = Formula(
     b="depth of the spine, mm",
     t_r="thickness of the rib, mm",
 )
+LIFTING_BAR = "Lifting bar"
+_RING_SHARE = 1 / 3  # assumed rating of a hoist ring, as a share of its screw's clamping force
 
 
 @record
 class Deck:
-    """The spine lies flat: its section's height is its width."""
+    """The deck's sizes and checks. `plate` and `rib` are thicknesses.
+
+    The spine lies on its side, so `spine.height` is horizontal and `spine.width` is its depth.
+    """
 
     loading: Loading
     column: Section
     spine: Section
     plate: float
     rib: float
-    most_pitch: float
+    max_pitch: float
 
     @property
     def depth(self) -> float:
@@ -79,7 +93,7 @@ class Deck:
 
     @property
     def rib_depths(self) -> tuple[float, float]:
-        """At the root, which ends where the spine's corner starts, and at the tip."""
+        """A rib's depth at the root, where it stops short of the spine's corner, and at the tip."""
         root = round_down(self.spine.width - self.spine.radius)
         return root, round_up(root / 2)
 
@@ -89,9 +103,9 @@ class Deck:
 
     @cached_property
     def rib_positions(self) -> list[float]:
-        """Toward +y."""
+        """The y of each rib on the +y half of the deck, evenly spaced."""
         first, last = self.column.width / 2 + _PAST_COLUMN, self.loading.deck[1] / 2 - _PAST_COLUMN
-        count = math.ceil((last - first) / self.most_pitch)
+        count = math.ceil((last - first) / self.max_pitch)
         return [round(first + (last - first) * index / count) for index in range(count + 1)]
 
     @property
@@ -101,12 +115,18 @@ class Deck:
 
     @property
     def load(self) -> float:
-        """Half the own weight, at half the lever, counts as a quarter."""
+        """The design load: the rated load, plus a quarter of the moving weight.
+
+        The quarter stands for the half of that weight on one side, which acts at half the lever.
+        """
         return self.loading.load + self.loading.own_weight / 4
 
     @cached_property
     def load_points(self) -> list[tuple[float, float]]:
-        """Round a quarter of the deck; never so near the centre as to beat a spread load."""
+        """The (x, y) at which the load is tried, on an arc from the x axis to the y axis.
+
+        The arc's radius is at least a quarter of the longer side, to cover a distributed load too.
+        """
         short, long = self.loading.deck
         radius = max(self.loading.eccentricity, long / 4)
         angles = map(math.radians, _DIRECTIONS_DEG)
@@ -118,21 +138,21 @@ class Deck:
     def _lever(self, distance: float) -> float:
         return max(0.0, distance - self.column.width / 2)
 
-    def tee(self, depth: float) -> tuple[float, float, float]:
-        """A rib with its strip of plate: second moment, least modulus, and the strip's moment."""
+    def rib_section(self, depth: float) -> BuiltUpSection:
+        """Return the T section that a rib of this depth forms with its effective strip of plate."""
         strip = min(self.pitch / 2, _FLANGE_OVER_THICKNESS * self.plate) * self.plate
         web, between = self.rib * depth, (depth + self.plate) / 2
         offset = between * strip / (strip + web)
         inertia = (web * depth**2 + strip * self.plate**2) / 12 + web * offset * between
-        return inertia, inertia / (depth / 2 + offset), web * offset
+        return BuiltUpSection(inertia, inertia / (depth / 2 + offset), web * offset)
 
     def _rib_inertia(self, lever: float) -> float:
-        """Of a uniform rib that deflects as much under a load at `lever`."""
+        """Return the second moment of a uniform rib as stiff as the tapered one at `lever`."""
         (root, tip), total = self.rib_depths, 0.0
         for index in range(_SLICES):
             depth = root - (root - tip) * (index + 0.5) / _SLICES * lever / self.rib_length
             share = (1 - index / _SLICES) ** 3 - (1 - (index + 1) / _SLICES) ** 3
-            total += share / self.tee(depth)[0]
+            total += share / self.rib_section(depth).inertia
         return 1 / total
 
     def tilt_at(self, x: float, y: float) -> Value:
@@ -155,6 +175,7 @@ class Deck:
 
     @cached_property
     def spine_weld(self) -> Fillet:
+        """The weld of the spine to the column, with the load at the point that stresses it most."""
         spine, service = self.spine, self.loading.service
         seam = all_round(spine.height, spine.width)
 
@@ -166,18 +187,21 @@ class Deck:
         loads = SeamLoads(0, self.load, self.load * self._lever(y), self.load * x)
         named = ("deck.spine_weld", "spine to column", (SPINE, COLUMN))
         walls = (spine.web, self.column.web)
-        return Fillet(*named, seam, loads, walls, HOLLOW_GRADE, service, False, True)
+        return Fillet(
+            *named, seam, loads, walls, HOLLOW_GRADE, service, both_sides=False, all_round=True
+        )
 
     @cached_property
     def rib_weld(self) -> Fillet:
-        """The shear flow is greatest at the shallow tip, and taken for the whole length."""
-        inertia, _, first_moment = self.tee(self.rib_depths[1])
-        loads = SeamLoads(shear=self.load / 2 * first_moment / inertia * self.rib_length)
+        """The weld of a rib to the plate, with the tip's shear flow (the greatest) all along it."""
+        tip = self.rib_section(self.rib_depths[1])
+        loads = SeamLoads(shear=self.load / 2 * tip.first_moment / tip.inertia * self.rib_length)
         named = ("deck.rib_weld", "rib to deck plate", (RIB, DECK_PLATE))
         seam, plates = parallel_runs(self.rib_length, self.rib), (self.rib, self.plate)
         return Fillet(*named, seam, loads, plates, PLATE_GRADE, self.loading.service)
 
     def plate_checks(self) -> Iterator[Check]:
+        """Check the plate's stress and sag under a wheel in the widest gap between two ribs."""
         service, span = self.loading.service, max(self.pitch, 2 * self.rib_positions[0])
         patch = {"F": WHEEL_SHARE * self.loading.load, "b": span, "t": self.plate}
         stress = formulas.PATCH_STRESS(k=service.load_factor, r=WHEEL_PATCH, **patch)
@@ -189,99 +213,99 @@ class Deck:
         yield Check("deck.plate_sag", f"{title}: sag", sag, most, "mm", source, (DECK_PLATE,))
 
     def spine_checks(self) -> Iterator[Check]:
+        """Check the spine, its joint with the column, and its wall where it rests on a prop."""
         service, spine, load = self.loading.service, self.spine, self.load
-        named = ("deck.spine", SPINE, HOLLOW_GRADE, spine)
         cases = (
             SectionForces(shear=load, torque=load * x, side_moment=load * self._lever(y))
             for x, y in self.load_points
         )
-        yield max(
-            (member_check(*named, each, service) for each in cases), key=lambda check: check.demand
-        )
+        checks = (member_check("deck.spine", SPINE, HOLLOW_GRADE, spine, f, service) for f in cases)
+        yield max(checks, key=lambda check: check.demand)
         moment, wall = load * self._lever(self.load_points[-1][1]), self.column.web
         # The column ends at the spine's top, so the force spreads 2.5 walls downward only.
         depth = spine.width - 2.5 * wall
         stress = formulas.SIDE_WALL_STRESS(k=service.load_factor, M=moment, t=wall, h=depth)
-        title = "Column's walls at the spine"
+        title = "Crushing of the column's walls at the spine"
         source = "After EN 1993-1-8, table 7.14; h is less by 2.5 t at the column's end"
         allowed = service.allowed(HOLLOW_GRADE, wall)
         yield stress_check("deck.joint", title, COLUMN, stress, allowed, source)
         yield self.spine_weld.check
         patch = {"F": self.loading.own_weight / 2, "b": spine.height, "t": spine.web}
         stress = formulas.PATCH_STRESS(k=service.load_factor, r=_PROP_PATCH, **patch)
-        allowed, title = service.allowed(HOLLOW_GRADE, spine.web), "Spine's wall on a prop"
+        allowed, title = service.allowed(HOLLOW_GRADE, spine.web), "Spine's wall above a prop"
         yield stress_check("deck.prop_wall", title, SPINE, stress, allowed, "Thin plate theory")
 
     def rib_checks(self) -> Iterator[Check]:
+        """Check the ribs (slenderness, bending, bearing on the spine, weld) and the deck's tilt."""
         service, depth = self.loading.service, self.rib_depths[0]
         title, source = "Rib's depth over its thickness", "Assumed, against buckling"
         yield Check("deck.rib_slim", title, depth / self.rib, _RIB_SLENDERNESS, "", source, (RIB,))
-        moment, modulus = self.load / 2 * self._lever(self.load_points[0][0]), self.tee(depth)[1]
-        stress = BENDING_STRESS(k=service.load_factor, M=moment, W=modulus)
+        moment = self.load / 2 * self._lever(self.load_points[0][0])
+        stress = BENDING_STRESS(k=service.load_factor, M=moment, W=self.rib_section(depth).modulus)
         allowed = service.allowed(PLATE_GRADE, self.rib)
         yield stress_check("deck.rib", "Rib and its butt weld: stress", RIB, stress, allowed)
         bearing = BEARING_DEPTH(h=depth, t=self.spine.web, b=self.spine.width, t_r=self.rib)
         stress = RIB_ROOT_STRESS(
             k=service.load_factor, M=moment, t_r=self.rib, c=bearing, h=depth, t_p=self.plate
         )
-        title, source = "Rib on the spine's wall", "After EN 1993-1-8, table 7.13"
+        title, source = "Rib where it bears on the spine's wall", "After EN 1993-1-8, table 7.13"
         yield stress_check("deck.rib_root", title, RIB, stress, allowed, source)
-        yield self.loading.tilt_check("deck", "Sag of ribs and spine", self.tilt, RIB)
+        yield self.loading.tilt_check("deck", "Tilt from the sag of ribs and spine", self.tilt, RIB)
         yield self.rib_weld.check
 
 
-def _stoutly_ribbed(deck: Deck, spine: Section) -> Iterator[Check]:
-    """Whether a spine serves with ribs of a sensible thickness."""
+def _checks_with_thick_ribs(deck: Deck, spine: Section) -> Iterator[Check]:
+    """Check a spine and its ribs, with the thickest ribs that are reasonable for it."""
     trial = replace(deck, spine=spine, rib=plate_of(max(15, spine.width / 13)))
     yield from trial.spine_checks()
     yield from trial.rib_checks()
 
 
 def _spines(column: Section) -> dict[str, Section]:
-    """The shallow ones first: the deck's depth adds to the pit's."""
+    """Return the sections that suit the column as a spine, shallowest first to save pit depth."""
     every = (*sections("RHS").values(), *sections("SHS").values())
     fitting = [s for s in every if s.height == column.width and 5 <= s.web <= 1.3 * column.web]
     return {each.designation: each for each in sorted(fitting, key=lambda s: (s.width, s.area))}
 
 
-def deck_on(calculation: Calculation, loading: Loading, column: Section) -> Deck:
-    """With the deepest spine, and the plate that would be chosen."""
+def trial_deck(calculation: Calculation, loading: Loading, column: Section) -> Deck:
+    """Return a deck with the column's own section as its spine, and the thinnest sound plate."""
     pitch = calculation.pinned("rib_pitch_mm", _USUAL_PITCH)
     decks = [Deck(loading, column, column, plate, 10, pitch) for plate in plates_from(6)]
     return first_passing(decks, Deck.plate_checks)
 
 
 def column_checks_for_deck(deck: Deck) -> Iterator[Check]:
-    """A column must be wide and stout enough for some spine."""
-    return look_ahead(_stoutly_ribbed(deck, deck.column), suffix="")
+    """Check ahead that the column is wide and thick enough for the deck's deepest spine."""
+    return look_ahead(_checks_with_thick_ribs(deck, deck.column), suffix="")
 
 
 def choose_deck(calculation: Calculation, loading: Loading, column: Section) -> Deck:
+    """Choose the ribs' pitch, the deck plate, the spine and the ribs' thickness, in that order."""
     calculation.choose_size("rib_pitch_mm", [_USUAL_PITCH], lambda _: ())
-    first = deck_on(calculation, loading, column)
+    first = trial_deck(calculation, loading, column)
     plate = calculation.choose_size(
-        "deck_plate_mm",
-        plates_from(6),
-        lambda each: replace(first, plate=each).plate_checks(),
+        "deck_plate_mm", plates_from(6), lambda each: replace(first, plate=each).plate_checks()
     )
     plated = replace(first, plate=plate)
 
     def spine_checks(spine: Section) -> Iterator[Check]:
         yield from replace(plated, spine=spine).spine_checks()
         if not calculation.is_pinned("spine_section"):
-            yield from look_ahead(_stoutly_ribbed(plated, spine), suffix="")
+            yield from look_ahead(_checks_with_thick_ribs(plated, spine), suffix="")
 
     deck = replace(plated, spine=calculation.choose("spine_section", _spines(column), spine_checks))
     rib = calculation.choose_size(
-        "rib_mm",
-        plates_from(6),
-        lambda each: replace(deck, rib=each).rib_checks(),
+        "rib_mm", plates_from(6), lambda each: replace(deck, rib=each).rib_checks()
     )
     return replace(deck, rib=rib)
 
 
 def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> tuple[Piece, list[Piece]]:
-    """Onto the `column`, with its surface at `top`. Returns the plate and the spine's halves."""
+    """Weld the deck onto the column, with its surface at z = `top`.
+
+    Return the deck plate and the two halves of the spine.
+    """
     (short, long), spine, half = deck.loading.deck, deck.spine, deck.column.width / 2
     level, (root, tip), length = top - deck.plate, deck.rib_depths, deck.rib_length
     shape = Plate(centred(short, long, 10), deck.plate)
@@ -321,3 +345,88 @@ def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> tuple[Piece
         "Give the deck a slip-resistant coating.",
     ]
     return plate, halves
+
+
+@record
+class LiftingBar:
+    """A bar across the column's open top, with a tapped hole for a hoist ring near each end.
+
+    `load` is the static force on one ring.
+    """
+
+    deck: Deck
+    thread: Thread
+    load: float
+
+    @property
+    def width(self) -> float:
+        return 3 * self.thread.diameter
+
+    @property
+    def thickness(self) -> float:
+        return plate_of(1.5 * self.thread.diameter)
+
+    @property
+    def half_length(self) -> float:
+        return self.deck.column.width / 2 - self.deck.column.web
+
+    @property
+    def thread_x(self) -> float:
+        return round_down(self.half_length - self.thread.diameter)
+
+    @property
+    def rating(self) -> float:
+        return self.deck.loading.service.load_factor * self.load
+
+    @property
+    def weld(self) -> Fillet:
+        """The weld of one end of the bar to the column: a vertical run on each side."""
+        return Fillet(
+            "deck.lifting_weld",
+            "lifting bar to column",
+            (LIFTING_BAR, COLUMN),
+            parallel_runs(self.thickness, self.width),
+            SeamLoads(shear=self.load),
+            (self.thickness, self.deck.column.web),
+            HOLLOW_GRADE,
+            self.deck.loading.service,
+        )
+
+    def checks(self) -> Iterator[Check]:
+        title, source = f"Lifting points {self.thread.name}", "Assumed for swivel hoist rings"
+        limit = _RING_SHARE * clamping_force(self.thread)
+        yield Check("deck.lifting_points", title, self.rating, limit, "N", source, (LIFTING_BAR,))
+        section = Flatwise(self.thickness, self.width - self.thread.diameter)
+        moment, service = self.load * (self.half_length - self.thread_x), self.deck.loading.service
+        yield plate_check("deck.lifting_bar", LIFTING_BAR, PLATE_GRADE, section, 0, moment, service)
+        yield self.weld.check
+
+    @property
+    def note(self) -> str:
+        reach = self.deck.plate + self.thickness
+        return (
+            "Lift the whole platform, with its deck raised and empty, by two swivel hoist rings "
+            f"{self.thread.name} x {reach:g} in the deck, each for {self.rating / 1000:.1f} kN. "
+            "Then plug their holes."
+        )
+
+    def weld_in(self, group: Group, column: Node, plate: Piece, top: float) -> None:
+        """Weld the bar in under the deck `plate`, whose surface is at z = `top`, and drill both."""
+        half, side, thread = self.half_length, self.width / 2, self.thread
+        level, down = top - self.deck.plate, neg(Z)
+        shape = Plate(rectangle(-half, -side, half, side), self.thickness)
+        bar = group.add(Part(LIFTING_BAR, PLATE_GRADE, shape), at(z=level - self.thickness))
+        for end in SIDES:
+            self.weld.join(group, bar, column, (end * half, side, level - self.thickness / 2))
+            x = end * self.thread_x
+            tapped = Hole((x, 0, level), down, thread.diameter, self.thickness, thread=thread.name)
+            bar.drill(group, tapped)
+            plate.drill(group, Hole((x, 0, top), down, thread.clearance_hole, self.deck.plate))
+
+
+def choose_lifting_bar(calculation: Calculation, deck: Deck, weight: float) -> LiftingBar:
+    options = threads_from(12)
+    thread = calculation.choose(
+        "lifting_thread", options, lambda each: LiftingBar(deck, each, weight / 2).checks()
+    )
+    return LiftingBar(deck, thread, weight / 2)

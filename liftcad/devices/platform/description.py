@@ -1,10 +1,12 @@
-"""What the documents say of a platform: its pit, data, plots, assumptions and hazards."""
+"""The platform's pit, technical data, plots, assumptions and hazards, for the documents."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from liftcad.calculation.check import Curve, Plot
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.series import round_up
+from liftcad.devices.platform.base import PortalCase
 from liftcad.devices.platform.carriage import sheave_rise
 from liftcad.devices.platform.deck import WHEEL_PATCH, WHEEL_SHARE
 from liftcad.devices.platform.fittings import switch_reach
@@ -44,10 +46,10 @@ _ASSUMPTIONS = (
     f"Two ribs carry the whole load. The deck plate carries {100 * WHEEL_SHARE:g} % of it on a "
     f"patch of Ø{2 * WHEEL_PATCH:g} between two ribs.",
     "Each side of the base is a portal: posts rigid on the beam, a pinned tie on top.",
-    "The tilt allowed is shared out: "
+    "The allowed tilt is divided: "
     + ", ".join(f"{100 * share:g} % to the {name}" for name, share in TILT_SHARES.items())
     + ". The play of the wheels adds to it.",
-    "Every fall is given the rope force at the drum, with the wheels' rolling resistance.",
+    "Every fall is checked for the rope force at the drum, which includes the wheels' resistance.",
     "The buffers take the rated pull of the ropes, not the motor's stalling torque.",
     "The gearmotor, the buffers and the anchors are purchase specifications. Compare the gear's "
     "envelope, shaft and foot with the unit that is ordered.",
@@ -81,9 +83,9 @@ _HAZARDS = (
     ),
     Hazard(
         "Work on the drive, the rope or the wheels in the narrow pit",
-        "Being trapped; parts that are never inspected",
+        "A worker is trapped, or parts go uninspected",
         "Two lifting points in the deck, by which the whole platform comes out",
-        "The pit given has no room for a person: lift the platform out, or add an access shaft",
+        "The stated pit has no room for a person: lift the platform out, or add an access shaft",
     ),
     Hazard(
         "Power fails",
@@ -120,7 +122,7 @@ _HAZARDS = (
 
 @record
 class Pit:
-    """From the column's axis to the walls, and the depth."""
+    """The pit's depth, and the distances from the column's axis to its walls."""
 
     side: float
     front: float
@@ -135,12 +137,13 @@ class Pit:
 
 
 def pit_of(sizes: PlatformSizes) -> Pit:
+    """Return the smallest pit that clears the deck, the base with its fittings, and the drive."""
     plan, winch, foot = sizes.plan, sizes.drive.winch, sizes.anchorage.half
     half_x, half_y = (side / 2 + _DECK_GAP for side in sizes.loading.deck)
     beside = max(foot, plan.post.width / 2 + switch_reach(plan), winch.housing.reach)
     terminal_box = 1.3 * winch.gearmotor.motor_radius
     front = max(-sizes.seat.front, max(winch.reach, terminal_box) - sizes.seat.drum_y)
-    behind = max(foot, plan.post.height / 2 + sizes.prop[0].width + 4 * ROOM)
+    behind = max(foot, plan.post.height / 2 + sizes.prop.section.width + 4 * ROOM)
     return Pit(
         max(half_x, round_up(plan.post_x + beside + ROOM, 5)),
         max(half_y, round_up(front + ROOM, 5)),
@@ -150,22 +153,19 @@ def pit_of(sizes: PlatformSizes) -> Pit:
 
 
 def _reeving_sketch(sizes: PlatformSizes) -> Plot:
-    """One half, seen along x with the deck lowered."""
+    """Return a sketch of one half of the reeving, seen along x with the deck lowered."""
     plan, levels, carriage = sizes.plan, sizes.levels, sizes.carriage
     axle = levels.lower_row + carriage.collar / 2 + sheave_rise(carriage.sheave)
-    drum = (sizes.seat.drum_y, levels.drum, sizes.drive.winch.barrel.pitch_diameter / 2)
-    upper = (-plan.post_y, levels.deflector, plan.post_y - plan.fall_y)
-    lower = (0.0, axle, plan.fall_y)
-
-    def arc(wheel: tuple[float, float, float], start: int, end: int) -> list[tuple[float, float]]:
-        return arc_points(wheel[:2], wheel[2], start, end)
-
-    rope = [*arc(drum, 270, 180), *arc(upper, 180, 0), *arc(lower, 180, 360)]
+    drum_radius, radius = sizes.drive.winch.barrel.pitch_diameter / 2, plan.post_y - plan.fall_y
+    drum = partial(arc_points, (sizes.seat.drum_y, levels.drum), drum_radius)
+    upper = partial(arc_points, (-plan.post_y, levels.deflector), radius)
+    lower = partial(arc_points, (0.0, axle), plan.fall_y)
+    rope = [*drum(270, 180), *upper(180, 0), *lower(180, 360)]
     curves = [Curve("Rope", (*rope, (plan.fall_y, levels.equaliser)))]
-    curves += [Curve("", tuple(arc(wheel, 0, 360))) for wheel in (drum, upper, lower)]
+    curves += [Curve("", tuple(arc(0, 360))) for arc in (drum, upper, lower)]
     labels = (
-        (drum[0], drum[1] - 2 * drum[2], "Drum"),
-        (upper[0], upper[1] + 1.6 * upper[2], "Deflection"),
+        (sizes.seat.drum_y, levels.drum - 2 * drum_radius, "Drum"),
+        (-plan.post_y, levels.deflector + 1.6 * radius, "Deflection"),
         (0.0, axle, "Column"),
         (plan.fall_y, levels.equaliser + 60, "Equaliser"),
     )
@@ -174,15 +174,15 @@ def _reeving_sketch(sizes: PlatformSizes) -> Plot:
 
 
 def _plots(sizes: PlatformSizes) -> Iterator[Plot]:
-    guiding, tower, lift = sizes.carriage.guiding, sizes.tower, sizes.loading.lift
-    forces = tuple((float(a), guiding.upper_force(a) / 1000) for a in range(0, 91, 5))
-    tilts = tuple(
-        Curve(
-            name, tuple((lift * i / 10, float(tower.tilt_in(axis, i / 10, way))) for i in range(11))
-        )
-        for name, axis, way in (("Load along x", 0, 1), ("Toward +y", 1, 1), ("Toward -y", 1, -1))
-    )
-    title, across = "Force on a wheel of the upper row", "Load's direction from the wheel's, °"
+    rows, tower, lift = sizes.carriage.rows, sizes.tower, sizes.loading.lift
+    forces = tuple((float(a), rows.upper_force(a) / 1000) for a in range(0, 91, 5))
+
+    def tilt(name: str, axis: int, toward: int) -> Curve:
+        cases = (PortalCase(axis, step / 10, toward) for step in range(11))
+        return Curve(name, tuple((lift * c.height, float(tower.tilt_in(c))) for c in cases))
+
+    tilts = (tilt("Load along x", 0, 1), tilt("Toward +y", 1, 1), tilt("Toward -y", 1, -1))
+    title, across = "Force on a wheel of the upper row", "Angle between load and wheel, °"
     yield _reeving_sketch(sizes)
     yield Plot("wheel", title, across, "Force, kN", (Curve("Wheel", forces),))
     yield Plot("frame", "Tilt from the base's bending", "Lift, mm", "Tilt, %", tilts)
@@ -194,8 +194,9 @@ def describe(
     sizes: PlatformSizes,
     root: Assembly,
 ) -> Product:
+    """Return the finished product: the assembly and its checks, with the data for the report."""
     loading, pit, rope = sizes.loading, pit_of(sizes), sizes.drive.rope
-    winch, guiding, wheel = sizes.drive.winch, sizes.carriage.guiding, sizes.plan.mount.wheel
+    winch, rows, wheel = sizes.drive.winch, sizes.carriage.rows, sizes.plan.mount.wheel
     drive, (short, long) = winch.gearmotor.drive, loading.deck
     calculation.plots += _plots(sizes)
     open_side, open_end = pit.side - short / 2, max(pit.front, pit.rear) - long / 2
@@ -205,7 +206,7 @@ def describe(
             f"The machine needs a pit larger than its deck: {pit}. Close the rest with fixed "
             f"floor plates, {_DECK_GAP:g} mm from the deck."
         )
-    tilt = sizes.deck.tilt + guiding.column_tilt(sizes.plan.column) + sizes.tower.tilt
+    tilt = sizes.deck.tilt + rows.column_tilt(sizes.plan.column) + sizes.tower.tilt
     return product_of(
         requirements,
         root,
@@ -224,7 +225,7 @@ def describe(
             "gear_ratio": drive.ratio,
             "brake_torque_nm": drive.brake_torque_nm,
             "dynamic_factor": loading.service.dynamic,
-            "guide_wheel_force_n": guiding.upper_force(),
+            "guide_wheel_force_n": rows.upper_force(),
             "rolling_resistance_n": sizes.resistance,
             "deck_tilt_percent": tilt,
             "pit_depth_mm": pit.depth,
@@ -242,7 +243,7 @@ def describe(
             ("Duty group", str(loading.service.duty)),
             ("Pit", f"{pit.front + pit.rear:g} x {2 * pit.side:g}, {pit.depth:g} deep"),
             ("Rope, reeved 4/2", rope.designation),
-            ("Guide wheels", f"16 x Ø{wheel.diameter:g}, rows {guiding.spacing:g} apart"),
+            ("Guide wheels", f"16 x Ø{wheel.diameter:g}, rows {rows.spacing:g} apart"),
             ("Motor", f"{drive.motor.power_w / 1000:g} kW, i = {drive.ratio:g}"),
             ("Brake", f"{drive.brake_torque_nm:g} Nm"),
         ),

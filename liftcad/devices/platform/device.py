@@ -1,25 +1,30 @@
-"""The platform, from the pit's floor up: base, drive, column with deck, head, rope.
+"""Sizes the platform and assembles it: base, drive, column with deck, head and rope.
 
 z = 0 is the top of the base's beams, on the column's axis. The deck's longer side lies along y,
 with the drive under its -y end.
 """
 
 from functools import partial
+from typing import NamedTuple
 
 from liftcad.calculation.settling import Calculation, settle
 from liftcad.devices.platform import fittings
-from liftcad.devices.platform.anchorage import GROUT
-from liftcad.devices.platform.base import BuiltBase, weld_base
+from liftcad.devices.platform.base import GROUT, BuiltBase, weld_base
 from liftcad.devices.platform.carriage import fit_sheaves, fit_wheels, sheave_rise, weld_column
 from liftcad.devices.platform.deck import weld_deck
-from liftcad.devices.platform.deflectors import fit_deflectors
 from liftcad.devices.platform.description import describe, pit_of
-from liftcad.devices.platform.equaliser import STOP_PLATE, fit_equaliser
+from liftcad.devices.platform.head import (
+    STOP_PLATE,
+    cap_posts,
+    fit_deflectors,
+    fit_equaliser,
+    fit_top_frame,
+)
 from liftcad.devices.platform.loading import LIFT
 from liftcad.devices.platform.requirements import PlatformRequirements
 from liftcad.devices.platform.rope_drive import route
 from liftcad.devices.platform.sizes import Masses, PlatformSizes, choose_sizes
-from liftcad.devices.platform.top_frame import cap_posts, fit_top_frame
+from liftcad.elements.rope.reeving import Wheel
 from liftcad.elements.rope.sizing import rope_part
 from liftcad.elements.winch.twin_drums import build_twin_winch
 from liftcad.geometry.placement import SIDES, X, Y, Z, at, neg
@@ -42,25 +47,21 @@ _ASSEMBLY_NOTES = (
 
 
 def size(requirements: PlatformRequirements) -> Product:
-    _, (calculation, sizes, root) = settle({}, partial(_weigh, requirements, {}))
+    _, (calculation, sizes, root) = settle({}, partial(_size_and_weigh, requirements, {}))
     return describe(requirements, calculation, sizes, root)
 
 
-def _weigh(
-    requirements: PlatformRequirements,
-    start: dict[str, float],
-    weighing: Calculation,
+def _size_and_weigh(
+    requirements: PlatformRequirements, start: dict[str, float], weighing: Calculation
 ) -> tuple[Calculation, PlatformSizes, Assembly]:
-    """Building takes far longer than choosing, so the sizes settle first, for the masses assumed.
+    """Size the platform for the masses that `weighing` assumes, build it, and report its masses.
 
-    Each round goes on from `start`, the figures that the round before found.
+    This is one pass of the outer loop. Building takes far longer than sizing, so the sizes settle
+    in an inner loop first. That loop begins from the values in `start`, and updates them.
     """
-    capacity, area = (
-        requirements.capacity_kg,
-        requirements.deck_length_mm * requirements.deck_width_mm,
-    )
-    # Only a first guess, and a light one, so that no size starts too large.
-    guess = round(50 + 0.1 * capacity + 1e-4 * area)
+    area = requirements.deck_length_mm * requirements.deck_width_mm
+    # The first guess is light, so that no size starts too large.
+    guess = round(50 + 0.1 * requirements.capacity_kg + 1e-4 * area)
     masses = Masses(
         weighing.assume("moving", guess),
         weighing.assume("whole", 2 * guess),
@@ -79,17 +80,21 @@ def _weigh(
     group, platform = _assemble(sizes)
     root = group.freeze()
     moving = round(root.children[platform.index].item.mass_kg, 1)
-    # A stouter part may make a lighter platform, and so swing. Then the heavier mass is kept.
+    # A stronger part may make the platform lighter. If the mass oscillates, keep the higher one.
     weighing.find_load("moving", moving)
     weighing.find("whole", round(root.mass_kg))
     weighing.find("y", round(root.centre_of_gravity({LIFT: 0})[1]))
     return calculation, sizes, root
 
 
-def _platform(
-    root: Group, sizes: PlatformSizes, slide: Slide
-) -> tuple[Group, list[Node], list[Node]]:
-    """All that moves, with its wheels and its sheaves. Its z = 0 is the lower row of wheels."""
+class BuiltPlatform(NamedTuple):
+    group: Group
+    wheels: list[Node]
+    sheaves: list[Node]
+
+
+def _build_platform(root: Group, sizes: PlatformSizes, slide: Slide) -> BuiltPlatform:
+    """Build all that moves: column, deck, wheels and sheaves. Its z = 0 is the lower wheel row."""
     plan, deck, top = sizes.plan, sizes.deck, sizes.levels.deck - sizes.levels.lower_row
     platform = root.group("Platform", at(z=sizes.levels.lower_row), slide)
     weldment = platform.group("Deck on its column")
@@ -102,11 +107,14 @@ def _platform(
     weldment.measure("Deck above the lower row", (0, 0, 0), (0, 0, top))
     weldment.cuts.append(Cut((0, 0, 0), X))
     wheels = fit_wheels(platform, plan.mount, column, plan.pad)
-    return platform, wheels, fit_sheaves(platform, sizes.carriage)
+    return BuiltPlatform(platform, wheels, fit_sheaves(platform, sizes.carriage))
 
 
-def _head(root: Group, base: BuiltBase, sizes: PlatformSizes) -> tuple[list[Node], list[Piece]]:
-    """Returns the sheaves, and the two channels that the props stand on."""
+def _fit_head(root: Group, base: BuiltBase, sizes: PlatformSizes) -> tuple[list[Node], list[Piece]]:
+    """Fit the deflection sheaves, the equaliser beam with its buffers, and the top frame.
+
+    Return the sheaves, and the two channels that the props stand on.
+    """
     plan, levels, frame, buffer = sizes.plan, sizes.levels, sizes.top_frame, sizes.upper_buffer
     front, rear = base.posts[:2], base.posts[2:]
     sheaves = fit_deflectors(root, base.group, plan, levels.deflector, sizes.axle_plates, front)
@@ -118,50 +126,48 @@ def _head(root: Group, base: BuiltBase, sizes: PlatformSizes) -> tuple[list[Node
     return [*sheaves, *beam.sheaves], fit_top_frame(root, plan, levels, frame, caps)
 
 
-def _safety_fittings(
+def _fit_safety_parts(
     root: Group, base: BuiltBase, sizes: PlatformSizes, seats: list[Piece]
 ) -> None:
+    """Fit the lower buffers, switch mounts and stowed props, and drill `seats` for the props."""
     plan, levels, web = sizes.plan, sizes.levels, sizes.top_frame.channel.web
-    fittings.lower_buffers(
-        root, base.group, base.stop_beam, plan, sizes.lower_buffer, sizes.seat.plate
-    )
-    travel = (sizes.loading.lift, sizes.drive.overtravel)
-    fittings.switch_mounts(base.group, plan, levels, travel, base.posts)
+    buffer, pad = sizes.lower_buffer, sizes.seat.plate
+    fittings.fit_lower_buffers(root, base.group, base.stop_beam, plan, buffer, pad)
+    lift, overtravel = sizes.loading.lift, sizes.drive.overtravel
+    fittings.weld_switch_mounts(base.group, plan, levels, lift, overtravel, base.posts)
     top = levels.posts - 2 * fittings.PEG_LENGTH
     fittings.stow_props(root, base.group, plan, top, sizes.prop, base.posts[2:])
     for side, channel in zip(SIDES, seats, strict=True):
-        channel.drill(
-            root, Hole((0, side * plan.post_y, levels.top_frame), Z, fittings.PEG_HOLE, web)
-        )
+        seat = (0, side * plan.post_y, levels.top_frame)
+        channel.drill(root, Hole(seat, Z, fittings.PEG_HOLE, web))
 
 
 def _assemble(sizes: PlatformSizes) -> tuple[Group, Group]:
+    """Build the whole machine. Return its root group, and the group within it that moves."""
     plan, levels, drive, lift = sizes.plan, sizes.levels, sizes.drive, sizes.loading.lift
     root, slide = Group("Lifting platform"), Slide(LIFT, (0, 0, lift))
     base = weld_base(root, sizes.tower, sizes.seat, sizes.anchorage, sizes.rail_length)
     axis = (0, sizes.seat.drum_y, levels.drum)
     winch = build_twin_winch(root, drive.winch, axis, base.bearing_pads, base.gear_foot, LIFT)
-    platform, wheels, moving_sheaves = _platform(root, sizes, slide)
-    root.turns_on(wheels, base.rails)
-    sheaves, prop_seats = _head(root, base, sizes)
-    _safety_fittings(root, base, sizes, prop_seats)
+    platform = _build_platform(root, sizes, slide)
+    root.turns_on(platform.wheels, base.rails)
+    sheaves, prop_seats = _fit_head(root, base, sizes)
+    _fit_safety_parts(root, base, sizes, prop_seats)
 
-    carriage, equaliser = sizes.carriage, drive.equaliser.sheave
+    carriage, deflector = sizes.carriage, sizes.axle_plates.sheave
+    x, radius = -plan.rope_x, drive.equaliser.sheave.pitch_diameter / 2
     axle = levels.lower_row + carriage.collar / 2 + sheave_rise(carriage.sheave)
-    reeving = route(
-        drive.rope,
-        winch.drums,
-        ((-plan.rope_x, -plan.post_y, levels.deflector), sizes.axle_plates.sheave),
-        ((-plan.rope_x, 0, axle), carriage.sheave),
-        ((equaliser.pitch_diameter / 2 - plan.rope_x, plan.fall_y, levels.equaliser), equaliser),
-        slide,
-    )
-    rope = root.add(rope_part(drive.rope, reeving, {LIFT: 0}))
-    root.runs_on(rope, *winch.holding, *sheaves, *moving_sheaves)
+    left = [
+        Wheel((x, -plan.post_y, levels.deflector), neg(X), deflector.pitch_diameter / 2),
+        Wheel((x, 0, axle), X, carriage.sheave.pitch_diameter / 2, slide),
+        Wheel((x + radius, plan.fall_y, levels.equaliser), Y, radius),
+    ]
+    rope = root.add(rope_part(drive.rope, route(drive.rope, winch.drums, left), {LIFT: 0}))
+    root.runs_on(rope, *winch.holding, *sheaves, *platform.sheaves)
 
     floor = sizes.pit_floor
     root.measure("Pit depth", (0, 0, floor), (0, 0, levels.deck))
     root.measure("Drum axis", (0, 0, floor), (0, axis[1], floor))
     root.cuts += [Cut((-plan.rope_x, 0, 0), X), Cut(axis, Y)]
     root.notes += [f"Pit: {pit_of(sizes)}.", *_ASSEMBLY_NOTES, sizes.lifting_bar.note]
-    return root, platform
+    return root, platform.group

@@ -1,6 +1,7 @@
 """Buffers, maintenance props and the mounts for switches."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check, stress_check
 from liftcad.calculation.settling import Calculation
@@ -27,13 +28,11 @@ from liftcad.model.turning import Step, turned
 from liftcad.standards.service import Service
 
 BUFFER, PROP = "Buffer", "Prop tube"
-LANDING_GAP = 10.0
-"""Between the lowered column and its buffers."""
-SQUEEZE = 0.2
-"""Of a buffer's height, under its load."""
+LANDING_GAP = 10.0  # between the lowered column and its buffers
+COMPRESSION = 0.2  # of a buffer under its load, as a share of its height
 PEG, PEG_LENGTH, PEG_HOLE = 20.0, 20.0, 22.0
 PROP_SLACK = 70.0
-"""How far below its highest position the deck rests on the props: room to put them in."""
+"""How far below its highest position the deck rests on the props, so that they can be put in."""
 
 _BUFFER_DIAMETERS = (40, 50, 63, 80, 100, 125, 160)
 _BUFFER_PRESSURE = 6.0
@@ -62,10 +61,11 @@ class Buffer:
             "soft",
             f"Buffer Ø{self.diameter:g} x {self.height:g}, for one screw M8",
             round(shape.volume * _BUFFER_KG_MM3, 3),
-            table=((f"Load at {100 * SQUEEZE:g} % squeeze", f"{self.force / 1000:.1f} kN"),),
+            table=((f"Load at {100 * COMPRESSION:g} % squeeze", f"{self.force / 1000:.1f} kN"),),
         )
 
     def screw_on(self, group: Group, plate: Piece, depth: float, seat: Vec, outward: Vec) -> None:
+        """Screw the buffer to the point `seat` of a tapped `plate`, which is `depth` thick."""
         piece = group.add(self.part, place(along(seat, outward, self.height), neg(outward)))
         head, layers = along(seat, outward, _BUFFER_FOOT), [(piece, _BUFFER_FOOT)]
         tapped, screw = Tapped(plate, depth), threads()["M8"]
@@ -81,10 +81,10 @@ def choose_buffer_diameter(calculation: Calculation, force: float, service: Serv
     return calculation.choose_size("buffer_diameter_mm", _BUFFER_DIAMETERS, checks)
 
 
-def lower_buffers(
+def fit_lower_buffers(
     root: Group, base: Group, beam: Girder, plan: Plan, buffer: Buffer, pad: float
 ) -> None:
-    """On pads under the column's walls."""
+    """Weld two pads of thickness `pad` under the column's walls, and screw a buffer to each."""
     half = min(buffer.diameter / 2 + 5, beam.section.width / 2 + buffer.diameter / 4)
     part = Part("Buffer pad", PLATE_GRADE, Plate(rectangle(-half, -half, half, half), pad))
     for x in (side * plan.column.width / 2 for side in SIDES):
@@ -95,8 +95,13 @@ def lower_buffers(
     base.measure("Buffer pads", *((side * plan.column.width / 2, 0, 0) for side in SIDES))
 
 
-def choose_prop(calculation: Calculation, loading: Loading, length: float) -> Section:
-    """Either prop alone holds the empty platform."""
+class Prop(NamedTuple):
+    section: Section
+    length: float  # between its shoulders
+
+
+def choose_prop(calculation: Calculation, loading: Loading, length: float) -> Prop:
+    """Choose the maintenance props' section, so that either prop alone holds the empty platform."""
 
     def checks(section: Section) -> Iterator[Check]:
         stress = STRUT_STRESS(
@@ -112,11 +117,14 @@ def choose_prop(calculation: Calculation, loading: Loading, length: float) -> Se
         title, source = f"Maintenance prop {section.designation}", "Second-order elastic strut"
         yield stress_check("stops.prop", title, PROP, stress, allowed, source)
 
-    return calculation.choose("prop_section", sections("SHS"), checks)
+    return Prop(calculation.choose("prop_section", sections("SHS"), checks), length)
 
 
-def _prop(section: Section, length: float) -> Group:
-    """Along z from its lower shoulder. Its pegs enter the top frame and the deck's spine."""
+def _weld_prop(section: Section, length: float) -> Group:
+    """Return a welded prop: a tube along z with a shoulder and a peg at each end.
+
+    z = 0 is the lower shoulder. In use, the pegs enter the top frame and the deck's spine.
+    """
     group, half = Group("Maintenance prop"), section.width / 2
     start = place((0, 0, _PROP_SHOULDER), Z)
     tube = add_member(group, PROP, section, start, length - 2 * _PROP_SHOULDER).piece
@@ -138,15 +146,10 @@ def _prop(section: Section, length: float) -> Group:
 
 
 def stow_props(
-    root: Group,
-    base: Group,
-    plan: Plan,
-    top: float,
-    size: tuple[Section, float],
-    posts: list[Girder],
+    root: Group, base: Group, plan: Plan, top: float, prop: Prop, posts: list[Girder]
 ) -> None:
-    """Upright in two holders behind each rear post, their heads at `top`."""
-    section, length = size
+    """Stand a prop in two holders behind each rear post, with its upper shoulder at z = `top`."""
+    section, length = prop
     half, out = section.width / 2 + 1, section.width / 2 + 2 * ROOM
     shape = rectangle(-half - ROOM, -out, half + ROOM, half + ROOM)
     foot = Plate(shape, 8, holes=(Hole(ORIGIN, Z, PEG_HOLE, 8),))
@@ -154,7 +157,7 @@ def stow_props(
     flange, level = plan.post_y + plan.post.height / 2, top - length
     for side, post in zip(SIDES, posts, strict=True):
         x = side * plan.post_x
-        root.adopt(_prop(section, length), at(x, flange + out, level))
+        root.adopt(_weld_prop(section, length), at(x, flange + out, level))
         for name, plate, z in (("seat", foot, level - 8), ("ring", ring, level + length / 2)):
             holder = base.add(Part(f"Prop {name}", PLATE_GRADE, plate), at(x, flange + out, z))
             pair, run = (holder, post.piece), 2 * (half + ROOM)
@@ -164,16 +167,16 @@ def stow_props(
 
 
 def switch_reach(plan: Plan) -> float:
-    """From a post's flange tips to the end of a switch mount."""
+    """Return how far a switch mount reaches out from the tips of a post's flanges."""
     beside = plan.collar_tips[0] - plan.post_x - plan.post.width / 2
     return round_up(beside + _SWITCH_HOLES[1] + 50, 5)
 
 
-def switch_mounts(
-    base: Group, plan: Plan, levels: Levels, travel: tuple[float, float], posts: list[Girder]
+def weld_switch_mounts(
+    base: Group, plan: Plan, levels: Levels, lift: float, overtravel: float, posts: list[Girder]
 ) -> None:
-    """Three for limit switches on the rear posts; one for each rope on the front posts."""
-    post, (lift, overtravel), reach = plan.post, travel, switch_reach(plan)
+    """Weld three limit-switch mounts to the rear posts, and two slack-rope ones to the front."""
+    post, reach = plan.post, switch_reach(plan)
     across, lengthwise = _SWITCH_HOLES
     holes = tuple(
         Hole((reach - 12 - step, side * across / 2, 0), Z, _SWITCH_HOLE, _MOUNT)
@@ -182,7 +185,7 @@ def switch_mounts(
     )
     shape = Plate(rectangle(0, -25, reach, 25), _MOUNT, holes=holes)
     part, y = Part("Switch mount", PLATE_GRADE, shape, "safety"), plan.post_y - post.height / 2
-    # Bottom and top on the right; on the left, the switch that acts if the top one fails.
+    # The bottom and top switches are on the right. The left one acts if the top one fails.
     for side, rise in ((1, 0), (1, lift), (-1, lift + overtravel / 2)):
         z = levels.lower_row + rise
         root = (side * (plan.post_x + post.width / 2), y + (_MOUNT if side > 0 else 0), z)

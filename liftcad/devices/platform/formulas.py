@@ -1,4 +1,4 @@
-"""A guided platform: wheel forces, plates under patch loads, and how far the deck tilts."""
+"""The platform's own formulas: wheel forces, plates under patch loads, stresses and tilt."""
 
 from liftcad.calculation.formula import Formula
 
@@ -34,7 +34,7 @@ WHEEL_FORCE = Formula(
     "P = (Q*e*cos(phi*pi/180) + H*(d + s))/(2*s) + H*e/(2*c)",
     "N",
     Q="rated load, N",
-    e="its eccentricity, mm",
+    e="eccentricity of the load, mm",
     phi="angle between the eccentricity and the wheels' direction, °",
     c="distance between the two wheels, mm",
     **_SIDE,
@@ -44,10 +44,10 @@ WHEEL_FORCE_SUM = Formula(
     "F = 2*sqrt(2)*(P_u + P_l)",
     "N",
     P_u="greatest force on a wheel of the upper row, N",
-    P_l="and of the lower row, N",
+    P_l="greatest force on a wheel of the lower row, N",
 )
-# The wall is too soft to clamp the collar, so most of the moment goes round the column's corners.
-# A wall that is thick enough does clamp it, and then the middle of its flat takes the most.
+# A thin wall is too flexible to clamp the collar, so most of the moment passes the column's
+# corners. A thick wall does clamp it, and then the stress peaks at the middle of the wall.
 COLLAR_RESISTANCE = Formula(
     "Section modulus of the collar's two necks and of the column's wall above and below it",
     "W = min(2*n*t**2 + 2*b*s**2, 0.85*b*t**2)/6",
@@ -87,22 +87,22 @@ ALLOWED_TILT = Formula(
     "Tilt allowed to this part",
     "theta_a = c*theta_0",
     "%",
-    c="its share",
-    theta_0="tilt allowed in all, %",
+    c="share of this part",
+    theta_0="total tilt allowed, %",
 )
 DECK_TILT = Formula(
-    "Sag of the deck under the load, over the load's distance",
+    "Tilt of the deck: its sag under the load, divided by the load's distance",
     "theta = 100*Q*(l_r**3/(6*E*I_r) + l_s**3/(3*E*I_s) + x**2*l_s/(G*J))/r",
     "%",
     Q="load, N",
-    l_r="its lever on each of two ribs, mm",
+    l_r="lever of the load on each of two ribs, mm",
     I_r="second moment of a uniform rib that is as stiff as the tapered one, mm⁴",
-    l_s="its lever on the spine, mm",
+    l_s="lever of the load on the spine, mm",
     I_s="second moment of the spine, mm⁴",
-    x="its distance from the spine's axis, mm",
+    x="distance of the load from the spine's axis, mm",
     G="shear modulus, N/mm²",
     J="torsion constant of the spine, mm⁴",
-    r="its distance from the column's axis, mm",
+    r="distance of the load from the column's axis, mm",
     **_MODULUS,
 )
 PATCH_STRESS = Formula(
@@ -114,7 +114,11 @@ PATCH_STRESS = Formula(
     **_PATCH,
 )
 PATCH_DEFLECTION = Formula(
-    "Its deflection", "f = 0.1851*F*b**2/(E*t**3)", "mm", **_PATCH, **_MODULUS
+    "Deflection of a long plate under a round patch",
+    "f = 0.1851*F*b**2/(E*t**3)",
+    "mm",
+    **_PATCH,
+    **_MODULUS,
 )
 SIDE_WALL_STRESS = Formula(
     "Crushing of the side walls at a joint of equal widths",
@@ -160,7 +164,7 @@ STRUT_STRESS = Formula(
     **_MODULUS,
 )
 STOPPING_DISTANCE = Formula(
-    "Room to stop above the highest position",
+    "Stopping distance above the highest position",
     "s = 10 + 1000*v*t/60",
     "mm",
     v="lifting speed, m/min",

@@ -1,4 +1,4 @@
-"""What loads the platform, and the few things that all its parts share."""
+"""The loads on the platform, and the constants that all its parts share."""
 
 from liftcad.calculation.check import Check
 from liftcad.devices.common_keys import service_of
@@ -13,12 +13,15 @@ LIFT = "lift"
 CORNERS = tuple((x, y) for y in SIDES for x in SIDES)
 HOLLOW_GRADE = GRADES["SHS"]
 TILT_SHARES = {"deck": 0.4, "column": 0.25, "frame": 0.35}
-"""How the tilt that is allowed is divided, by the group of each check."""
+"""The share of the allowed tilt that each group of checks may use."""
 
 
 @record
 class Loading:
-    """`deck` is (along x, along y), the longer side last. `own_weight` is all that moves."""
+    """The loads and main dimensions that every part is sized for.
+
+    `deck` is its size along x and y, the longer side last. `own_weight` is that of all that moves.
+    """
 
     load: float
     eccentricity: float

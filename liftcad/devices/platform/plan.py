@@ -1,8 +1,10 @@
-"""Where things lie, seen from above and from the side.
+"""The positions of the platform's parts, in plan and in elevation.
 
 x = y = 0 is the column's axis. The four posts stand at (±post_x, ±post_y), their flanges facing
 along y. Each rope runs in a plane x = ±rope_x, with its falls at y = ±fall_y. The drive is at -y.
 """
+
+from typing import NamedTuple
 
 from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.sections import Section
@@ -10,37 +12,43 @@ from liftcad.catalog.series import plate_of, round_up
 from liftcad.elements.wheel.mount import WheelMount
 from liftcad.memo import record
 
-POST = "Post"
+POST, POST_BEAM = "Post", "Post beam"
 SHIM = 4.0
-FLANGE_RAIL = 10.0
-"""The thickness of the rails that lie on the posts' flanges."""
-ROOM = 10.0
-"""Between parts that pass each other."""
+FLANGE_RAIL = 10.0  # thickness of the rails that lie on the posts' flanges
+ROOM = 10.0  # clearance between parts that pass each other
 _SWITCH_DEPTH = 60.0
 
 
+class BuiltUpSection(NamedTuple):
+    """The bending properties of two welded parts. `first_moment` gives the weld's shear flow."""
+
+    inertia: float
+    modulus: float
+    first_moment: float
+
+
 def guard_gap(rope: WireRope) -> float:
-    """Too narrow for the rope to leave its groove."""
+    """Return a gap between a sheave's rim and its guard that is too narrow for the rope."""
     return max(2.5, 0.4 * rope.diameter)
 
 
-def core_of(column: Section) -> float:
-    """Half the collar's width round the column."""
+def collar_half_width(column: Section) -> float:
+    """Return half the width of the collar's square centre, which surrounds the column."""
     return round_up(0.6 * column.width + 5, 5)
 
 
-def pad_of(mount: WheelMount) -> float:
+def pad_thickness(mount: WheelMount) -> float:
     return plate_of(max(1.4 * mount.bolt.diameter, 1.2 * mount.cheek))
 
 
 def wheel_reach(mount: WheelMount) -> float:
-    """From the collar's edge to the rail."""
-    return pad_of(mount) + SHIM + mount.height
+    """Return the distance from the collar's edge to the rail: pad, shim and wheel mount."""
+    return pad_thickness(mount) + SHIM + mount.height
 
 
 @record
 class Plan:
-    """`rail` is the thickness of the rails that span the posts' flanges."""
+    """The layout from above. `rail` is the thickness of the rails that span the posts' flanges."""
 
     column: Section
     post: Section
@@ -53,15 +61,15 @@ class Plan:
 
     @property
     def core(self) -> float:
-        return core_of(self.column)
+        return collar_half_width(self.column)
 
     @property
     def pad(self) -> float:
-        return pad_of(self.mount)
+        return pad_thickness(self.mount)
 
     @property
     def pad_backs(self) -> tuple[float, float]:
-        """Of the wheels that push along x, and along y."""
+        """The x and the y of the collar's edges that carry the wheels pushing along x and y."""
         reach, post = wheel_reach(self.mount), self.post
         return (
             self.post_x - post.width / 2 - self.rail - reach,
@@ -70,27 +78,26 @@ class Plan:
 
     @property
     def collar_tips(self) -> tuple[float, float]:
+        """The x and the y at which the collar's arms end."""
         half = self.mount.plan[0] / 2
         return self.post_x + max(half, self.post.width / 2) + ROOM, self.post_y + half + ROOM / 2
 
     @property
     def cam_reach(self) -> float:
-        """Toward the rear posts, leaving room for a switch."""
+        """The y to which the switch cams reach, leaving room for a switch at the rear posts."""
         return self.post_y - self.post.height / 2 - _SWITCH_DEPTH
 
 
 @record
 class Levels:
-    """Heights above the top of the base's beams. The rows and the deck are at their lowest."""
+    """Heights above the top of the base's beams, with the deck lowered."""
 
     lower_row: float
     upper_row: float
-    stop: float
-    """The face of the upper buffers."""
+    stop: float  # face of the upper buffers
     equaliser: float
     deflector: float
-    posts: float
-    top_frame: float
-    """The underside of its channels."""
+    posts: float  # top of the posts
+    top_frame: float  # underside of its channels
     deck: float
     drum: float

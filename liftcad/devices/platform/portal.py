@@ -4,78 +4,90 @@ Forces, moments and movements count positive from post 0 toward post 1. The beam
 support under each post. The tie is the one redundant, found by the force method.
 """
 
+from typing import NamedTuple
+
 from liftcad.catalog.materials import STEEL
 from liftcad.memo import cached_property, record
 
-Push = tuple[int, float, float]
-"""A horizontal force: the post, the height on it, and the force."""
+
+class PostLoad(NamedTuple):
+    """A horizontal force on post 0 or 1, at a height above the beam."""
+
+    post: int
+    level: float
+    force: float
 
 
 @record
 class Portal:
-    """`foot_moment` acts on the beam under post 0, as from an overhang."""
+    """A loaded portal. `foot_moment` acts on the beam under post 0, as from an overhang."""
 
     span: float
     height: float
     post_inertia: float
     beam_inertia: float
-    pushes: tuple[Push, ...]
+    loads: tuple[PostLoad, ...]
     foot_moment: float = 0.0
 
-    def _beam_moments(self, pushes: tuple[Push, ...]) -> tuple[float, float]:
+    def _beam_moments(self, loads: tuple[PostLoad, ...]) -> tuple[float, float]:
         moments = [self.foot_moment, 0.0]
-        for post, level, force in pushes:
+        for post, level, force in loads:
             moments[post] += force * level
         return moments[0], moments[1]
 
-    def _sway(self, pushes: tuple[Push, ...], post: int, level: float) -> float:
-        moments = self._beam_moments(pushes)
-        turn = self.span * (2 * moments[post] - moments[1 - post]) / (6 * self.beam_inertia)
+    def _sway(self, loads: tuple[PostLoad, ...], post: int, level: float) -> float:
+        """Return a post's deflection at `level` under `loads`, as if there were no tie.
+
+        It is the sum of the rotation of the beam's end and the post's bending as a cantilever.
+        """
+        moments = self._beam_moments(loads)
+        rotation = self.span * (2 * moments[post] - moments[1 - post]) / (6 * self.beam_inertia)
         bending = 0.0
-        for pushed, other, force in pushes:
-            if pushed == post:
+        for loaded, other, force in loads:
+            if loaded == post:
                 low, high = (level, other) if level < other else (other, level)
                 bending += force * low * low * (3 * high - low)
-        return (turn * level + bending / (6 * self.post_inertia)) / STEEL.modulus
+        return (rotation * level + bending / (6 * self.post_inertia)) / STEEL.modulus
 
     @cached_property
     def tie(self) -> float:
-        """Its tension."""
+        """The tension in the tie, which keeps the posts' tops from moving apart."""
         top = self.height
-        spread = self._sway(self.pushes, 1, top) - self._sway(self.pushes, 0, top)
-        give = 2 * top**3 / (3 * self.post_inertia) + top**2 * self.span / self.beam_inertia
-        return spread * STEEL.modulus / give
+        spread = self._sway(self.loads, 1, top) - self._sway(self.loads, 0, top)
+        flexibility = 2 * top**3 / (3 * self.post_inertia) + top**2 * self.span / self.beam_inertia
+        return spread * STEEL.modulus / flexibility
 
     @cached_property
-    def _tied(self) -> tuple[Push, ...]:
-        return (*self.pushes, (0, self.height, self.tie), (1, self.height, -self.tie))
+    def _all_loads(self) -> tuple[PostLoad, ...]:
+        top = self.height
+        return (*self.loads, PostLoad(0, top, self.tie), PostLoad(1, top, -self.tie))
 
     def sway(self, post: int, level: float) -> float:
-        return self._sway(self._tied, post, level)
+        return self._sway(self._all_loads, post, level)
 
     def post_moment(self, post: int, level: float) -> float:
-        above = ((z, force) for each, z, force in self._tied if each == post and z > level)
-        return sum(force * (z - level) for z, force in above)
+        above = (load for load in self._all_loads if load.post == post and load.level > level)
+        return sum(load.force * (load.level - level) for load in above)
 
     @property
     def greatest_post_moment(self) -> float:
-        places = [(0, 0.0), (1, 0.0), *((post, level) for post, level, _ in self.pushes)]
+        places = [(0, 0.0), (1, 0.0), *((post, level) for post, level, _ in self.loads)]
         return max(abs(self.post_moment(*place)) for place in places)
 
     @property
     def greatest_post_shear(self) -> float:
-        places = ((post, level) for post, level, _ in self._tied)
+        loads = self._all_loads
         return max(
-            abs(sum(force for each, z, force in self._tied if each == post and z >= level))
-            for post, level in places
+            abs(sum(load.force for load in loads if load.post == post and load.level >= level))
+            for post, level, _ in loads
         )
 
     @cached_property
     def beam_moments(self) -> tuple[float, float]:
-        """At its two ends."""
-        return self._beam_moments(self._tied)
+        """The moments at the beam's ends, under post 0 and under post 1."""
+        return self._beam_moments(self._all_loads)
 
     @property
     def reaction(self) -> float:
-        """Upward under post 1, and as much downward under post 0."""
+        """The support force, which acts upward under post 1 and downward under post 0."""
         return sum(self.beam_moments) / self.span

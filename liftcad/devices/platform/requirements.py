@@ -1,4 +1,4 @@
-"""What a user asks of a lifting platform."""
+"""The keys of a lifting platform's design file."""
 
 import math
 from typing import ClassVar, Self
@@ -6,12 +6,11 @@ from typing import ClassVar, Self
 from pydantic import model_validator
 
 from liftcad.devices import common_keys as common
-from liftcad.devices.common_keys import WheelChoices
 from liftcad.model.requirements import Requirements, choice, key, named_choice
 
 
 class PlatformChoices(
-    WheelChoices,
+    common.WheelChoices,
     common.DriveChoices,
     common.DrumChoices,
     common.EqualiserChoices,
@@ -19,17 +18,17 @@ class PlatformChoices(
     common.RopeChoices,
 ):
     drum_shaft_mm: float | None = choice("Ends of the gearmotor's shaft", 20, 200)
-    gear_bolt: str | None = named_choice('Four under the gearmotor, such as "M12"')
+    gear_bolt: str | None = named_choice('Four screws under the gearmotor, such as "M12"')
     gear_plate_mm: float | None = choice("Plate under the gearmotor", 8, 120)
     deflector_pitch_diameter_mm: float | None = choice("Deflection sheaves, at the rope", 60, 2500)
-    deflector_bearing: str | None = named_choice("Two in each deflection sheave")
+    deflector_bearing: str | None = named_choice("Two bearings in each deflection sheave")
     deflector_plate_mm: float | None = choice("Plates that carry the deflection axle", 8, 120)
     equaliser_plate_mm: float | None = choice("Side plates of the equaliser beam", 6, 120)
-    equaliser_bolt: str | None = named_choice("Four at each end of the equaliser beam")
+    equaliser_bolt: str | None = named_choice("Four bolts at each end of the equaliser beam")
     column_section: str | None = named_choice('Square hollow section, such as "SHS 200x200x6.3"')
     column_boss_mm: float | None = choice("Plates on the column that carry its axle", 6, 120)
     collar_mm: float | None = choice("Plates on the column that carry the wheel rows", 8, 120)
-    wheel_row_spacing_mm: float | None = choice("Between the two rows of guide wheels", 150, 3000)
+    wheel_row_spacing_mm: float | None = choice("Distance between the rows of wheels", 150, 3000)
     spine_section: str | None = named_choice("The deck's spine: as wide as the column, laid flat")
     rib_mm: float | None = choice("Thickness of the deck's ribs", 5, 120)
     rib_pitch_mm: float | None = choice("Greatest distance between the ribs", 100, 600)
@@ -40,8 +39,8 @@ class PlatformChoices(
     rail_mm: float | None = choice("Thickness of the rails that span the posts' flanges", 8, 120)
     rail_length_mm: float | None = choice("Length of the guide rails", 400, 8000)
     top_frame_section: str | None = named_choice('Channels of the top frame, such as "UPN 100"')
-    top_frame_bolt: str | None = named_choice("Four at each end of each channel")
-    anchor_bolt: str | None = named_choice('Two in each foot, such as "M16"')
+    top_frame_bolt: str | None = named_choice("Four screws at each end of each channel")
+    anchor_bolt: str | None = named_choice('Two anchors in each foot, such as "M16"')
     foot_plate_mm: float | None = choice("Thickness of the foot plates", 8, 120)
     overtravel_mm: float | None = choice("From the highest position to the upper buffers", 10, 500)
     buffer_diameter_mm: float | None = choice("Two buffers at each end of the lift", 30, 250)
@@ -71,9 +70,7 @@ class PlatformRequirements(Requirements):
     deck_length_mm: float = key("One side of the deck", 700, 3000)
     deck_width_mm: float = key("The other side of the deck", 700, 3000)
     eccentricity_mm: float | None = choice(
-        "Of the load from the deck's centre, any way; a quarter of the longer side unless given",
-        0,
-        2200,
+        "Load's distance from the centre; a quarter of the longer side unless given", 0, 2200
     )
     choices: PlatformChoices = PlatformChoices()
     factors: PlatformFactors = PlatformFactors()

@@ -1,4 +1,4 @@
-"""Chooses what stands still, round what moves, and gathers every size of the platform."""
+"""Chooses every size of the platform, and lays out the fixed parts round the moving ones."""
 
 import math
 from collections.abc import Iterator
@@ -11,20 +11,37 @@ from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plates_from, round_up
 from liftcad.connections.axle import AXLE_GRADE, keeper_for
 from liftcad.devices.platform import fittings
-from liftcad.devices.platform.anchorage import GROUT, Anchorage, choose_anchorage
-from liftcad.devices.platform.carriage import GUARD, Carriage
-from liftcad.devices.platform.deck import SPINE, Deck
-from liftcad.devices.platform.deflectors import DEFLECTOR, DEFLECTOR_AXLE, AxlePlates, web_flat
-from liftcad.devices.platform.drive_seat import DriveSeat, choose_drive_seat
-from liftcad.devices.platform.equaliser import LEAST_PACKING, STOP_PLATE
-from liftcad.devices.platform.fittings import LANDING_GAP, SQUEEZE, Buffer
-from liftcad.devices.platform.loading import CORNERS, Loading
-from liftcad.devices.platform.moving import (
-    Moving,
+from liftcad.devices.platform.base import (
+    GROUT,
+    RAIL,
+    Anchorage,
+    DriveSeat,
+    RopePull,
+    Tower,
+    choose_anchorage,
+    choose_drive_seat,
+)
+from liftcad.devices.platform.carriage import (
+    GUARD,
+    Carriage,
+    MovingParts,
     choose_carriage,
     choose_moving,
     choose_wheels,
 )
+from liftcad.devices.platform.deck import SPINE, Deck, LiftingBar, choose_lifting_bar
+from liftcad.devices.platform.fittings import COMPRESSION, LANDING_GAP, Buffer
+from liftcad.devices.platform.head import (
+    DEFLECTOR,
+    DEFLECTOR_AXLE,
+    LEAST_PACKING,
+    STOP_PLATE,
+    AxlePlates,
+    TopFrame,
+    choose_top_frame,
+    web_flat,
+)
+from liftcad.devices.platform.loading import CORNERS, Loading
 from liftcad.devices.platform.plan import (
     FLANGE_RAIL,
     POST,
@@ -36,9 +53,6 @@ from liftcad.devices.platform.plan import (
 )
 from liftcad.devices.platform.requirements import PlatformRequirements
 from liftcad.devices.platform.rope_drive import RATIO, DrumFall, RopeDrive, choose_rope_drive
-from liftcad.devices.platform.slinging import LiftingBar, choose_lifting_bar
-from liftcad.devices.platform.top_frame import TopFrame, choose_top_frame
-from liftcad.devices.platform.tower import RAIL, RopePull, Tower
 from liftcad.elements.sheave.parts import SheaveSize
 from liftcad.elements.sheave.sizing import SIDE_GAP, choose_spanning_sheave
 from liftcad.elements.winch.twin_drums import TwinWinch
@@ -48,12 +62,12 @@ from liftcad.standards.pin import axle_check
 from liftcad.standards.service import GRAVITY
 
 _PLATES = plates_from(10)
-_NEAR = 5.0
+_MIN_GAP = 5.0
 
 
 @record
 class Masses:
-    """As built: what moves, the whole, and the y of its centre of gravity."""
+    """The built masses of the moving parts and of the whole, and the whole's centre of gravity."""
 
     moving_kg: float
     whole_kg: float
@@ -62,8 +76,6 @@ class Masses:
 
 @record
 class PlatformSizes:
-    """`prop` is a section and its length."""
-
     drive: RopeDrive
     resistance: float
     deck: Deck
@@ -75,7 +87,7 @@ class PlatformSizes:
     lower_buffer: Buffer
     upper_buffer: Buffer
     rail_length: float
-    prop: tuple[Section, float]
+    prop: fittings.Prop
     supports: tuple[SupportLoad, ...]
     anchorage: Anchorage
     lifting_bar: LiftingBar
@@ -97,11 +109,11 @@ class PlatformSizes:
         return -self.plan.post.height - self.anchorage.thickness - GROUT
 
 
-def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) -> Tower:
-    """With the spans and levels of the pass before."""
-    guiding, wheel = moving.guiding, moving.mount.wheel
-    top = guiding.spacing + guiding.above
-    guess = Levels(100, 100 + guiding.spacing, top - 250, top - 150, top - 150, top, top, top, 150)
+def _choose_tower(calculation: Calculation, moving: MovingParts, drive: RopeDrive) -> Tower:
+    """Choose the posts' section and the rails' thickness, with the layout of the pass before."""
+    rows, wheel = moving.rows, moving.mount.wheel
+    top = rows.spacing + rows.above
+    guess = Levels(100, 100 + rows.spacing, top - 250, top - 150, top - 150, top, top, top, 150)
     levels = Levels(
         *(calculation.assume(f"level_{f.name}", getattr(guess, f.name)) for f in fields(Levels))
     )
@@ -110,8 +122,9 @@ def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) ->
     pull = RopePull(drive.force, lean * drive.force, radius, drive.equaliser.bolt_rise)
     keeper = keeper_for(calculation.assume("deflector_axle", 20))
 
-    def railed(post: Section) -> Tower:
-        tower = partial(Tower, guiding, post, spans=spans, levels=levels, rope=pull)
+    def tower_with(post: Section) -> Tower:
+        """Return the tower with this post, and the rail that is expected to be chosen for it."""
+        tower = partial(Tower, rows, post, spans=spans, levels=levels, rope=pull)
         width = wheel.tread_width
         rail = calculation.predict("rail_mm", _PLATES, lambda each: [tower(each).rail_check(width)])
         return tower(rail)
@@ -124,9 +137,9 @@ def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) ->
         beam, title = drive.equaliser, "Room for the equaliser beam's bolts"
         needed = beam.bolt_gauge(post) + beam.bolt.washer_outside + 4
         yield room_check("frame.bolt_room", title, needed, post.width, POST)
-        yield from railed(post).checks()
+        yield from tower_with(post).checks()
 
-    tower = railed(calculation.choose("post_section", sections("HEB"), checks))
+    tower = tower_with(calculation.choose("post_section", sections("HEB"), checks))
     calculation.choose_size(
         "rail_mm", _PLATES, lambda each: [replace(tower, rail=each).rail_check(wheel.tread_width)]
     )
@@ -135,30 +148,30 @@ def _choose_tower(calculation: Calculation, moving: Moving, drive: RopeDrive) ->
 
 
 def _choose_plan(
-    calculation: Calculation, moving: Moving, drive: RopeDrive, tower: Tower
+    calculation: Calculation, moving: MovingParts, drive: RopeDrive, tower: Tower
 ) -> tuple[Plan, AxlePlates]:
-    """The deflection sheaves stand on the front posts' line, so their size places the posts."""
+    """Choose the deflection sheaves and their axle plates, and place the posts.
+
+    The sheaves' axle passes through the front posts, so the sheaves' radius sets the posts' y.
+    """
     post, mount, column, force = tower.post, moving.mount, moving.deck.column, drive.force
     service, half = mount.service, mount.plan[0] / 2
     # Half the width of the collar's arms. The upper buffers meet the arm along y.
     arm = 0.2 * column.width
-    stop_arm = max(0.3 * column.width, moving.buffer_diameter + _NEAR)
+    stop_arm = max(0.3 * column.width, moving.buffer_diameter + _MIN_GAP)
 
     def post_x(sheave: SheaveSize) -> float:
+        """Return the least x of the posts that clears the drums, the sheaves and the collars."""
         beside = max(sheave.width, moving.sheave.width) / 2 + SIDE_GAP + 2 * ROOM
-        return round_up(
-            max(
-                moving.rope_x + drive.winch.least_overhang,
-                moving.rope_x + beside + max(half, post.width / 2 + tower.rail),
-                post.width / 2 + tower.rail + wheel_reach(mount) + stop_arm,
-            ),
-            5,
-        )
+        past_drum = moving.rope_x + drive.winch.least_overhang
+        past_sheaves = moving.rope_x + beside + max(half, post.width / 2 + tower.rail)
+        past_collar = post.width / 2 + tower.rail + wheel_reach(mount) + stop_arm
+        return round_up(max(past_drum, past_sheaves, past_collar), 5)
 
     def axle_checks(sheave: SheaveSize) -> Iterator[Check]:
         moment = 2 * force * (post_x(sheave) + post.web + ROOM - moving.rope_x)
-        named = ("deflector.axle", DEFLECTOR_AXLE, AXLE_GRADE)
-        yield axle_check(*named, sheave.bearing.bore, moment, 2 * force)
+        bore = sheave.bearing.bore
+        yield axle_check("deflector.axle", DEFLECTOR_AXLE, AXLE_GRADE, bore, moment, 2 * force)
 
     guard = moving.sheave.outer_radius + guard_gap(drive.rope) + GUARD - moving.fall_y
     least_radius = max(
@@ -172,8 +185,8 @@ def _choose_plan(
     thickness = calculation.choose_size(
         "deflector_plate_mm", _PLATES, lambda each: replace(first, thickness=each).checks()
     )
-    places = (moving.rope_x, moving.fall_y, post_x(sheave), moving.fall_y + radius)
-    plan = Plan(column, post, mount, tower.rail, *places)
+    x, y = post_x(sheave), moving.fall_y + radius
+    plan = Plan(column, post, mount, tower.rail, moving.rope_x, moving.fall_y, x, y)
     calculation.find("deflector_axle", sheave.bearing.bore)
     calculation.find("deflector_radius", radius)
     calculation.find("bearing_x", plan.post_x)
@@ -182,43 +195,49 @@ def _choose_plan(
     return plan, replace(first, thickness=thickness)
 
 
-def _stack(
+def _stack_levels(
     carriage: Carriage,
     drive: RopeDrive,
     deck: Deck,
-    head_parts: tuple[SheaveSize, TopFrame],
+    deflector: SheaveSize,
+    frame: TopFrame,
     seat: DriveSeat,
     buffers: tuple[Buffer, Buffer],
 ) -> Levels:
-    """From the lower buffers up to the deck: this is the pit's depth."""
-    (sheave, frame), collar, beam = head_parts, carriage.collar / 2, drive.equaliser
+    """Return the heights of the parts, stacked from the lower buffers up to the lowered deck.
+
+    The head must clear the raised upper collar and its wheels, and the lowered deck the head.
+    `buffers` are the lower and the upper one.
+    """
+    collar, beam = carriage.collar / 2, drive.equaliser
     (below, above), gap = (each.height for each in buffers), guard_gap(drive.rope)
     lower = seat.plate + below + LANDING_GAP + collar
-    upper = lower + carriage.guiding.spacing
+    upper = lower + carriage.rows.spacing
     highest = upper + deck.loading.lift + drive.overtravel
     equaliser = highest + collar + above + STOP_PLATE + beam.half_height
-    wheels = highest + SQUEEZE * above + _mount_reach(carriage)
-    over_wheels = wheels + _NEAR + 2 * sheave.outer_radius + gap
+    wheels = highest + COMPRESSION * above + _mount_reach(carriage)
+    over_wheels = wheels + _MIN_GAP + 2 * deflector.outer_radius + gap
     top = round_up(max(over_wheels, equaliser + beam.half_height + ROOM + frame.cap))
-    under_deck = round_up(top + frame.channel.width + LANDING_GAP + SQUEEZE * below + ROOM)
-    heights = (equaliser, top - gap - sheave.outer_radius, top - frame.cap, top)
-    return Levels(lower, upper, highest + collar, *heights, under_deck + deck.depth, seat.drum_z)
+    under_deck = round_up(top + frame.channel.width + LANDING_GAP + COMPRESSION * below + ROOM)
+    stop, axle, posts = highest + collar, top - gap - deflector.outer_radius, top - frame.cap
+    surface = under_deck + deck.depth
+    return Levels(lower, upper, stop, equaliser, axle, posts, top, surface, seat.drum_z)
 
 
 def _mount_reach(carriage: Carriage) -> float:
-    """Above and below its row."""
+    """Return how far a wheel or its mount reaches above and below its row."""
     mount = carriage.plan.mount
     return max(mount.plan[1], mount.wheel.diameter) / 2
 
 
-def _buffers(carriage: Carriage, seat: DriveSeat, diameter: float) -> tuple[Buffer, Buffer]:
-    """The lower and the upper. Squeezed, they still keep the wheels off the beams and the head."""
-    force = carriage.guiding.loading.service.dynamic * carriage.pull
-    needed = _mount_reach(carriage) - carriage.collar / 2 + _NEAR
-    # The lower ones' pads count, unless the gear plate, which is as thick, lies under the wheels.
+def _size_buffers(carriage: Carriage, seat: DriveSeat, diameter: float) -> tuple[Buffer, Buffer]:
+    """Return a lower and an upper buffer, tall enough to keep the wheels clear when compressed."""
+    force = carriage.rows.loading.service.dynamic * carriage.pull
+    needed = _mount_reach(carriage) - carriage.collar / 2 + _MIN_GAP
+    # The lower buffers' pads add clearance, unless the equally thick gear plate is under a wheel.
     pad = seat.plate if seat.half_width + ROOM <= carriage.plan.pad_backs[0] else 0
     lower, upper = (
-        Buffer(diameter, round_up(max(height / (1 - SQUEEZE), diameter / 2), 5), force)
+        Buffer(diameter, round_up(max(height / (1 - COMPRESSION), diameter / 2), 5), force)
         for height in (needed - pad, needed)
     )
     return lower, upper
@@ -227,23 +246,27 @@ def _buffers(carriage: Carriage, seat: DriveSeat, diameter: float) -> tuple[Buff
 def _choose_rails(
     calculation: Calculation, tower: Tower, drive: RopeDrive, buffer: Buffer, axle: float
 ) -> float:
-    levels, lift = tower.levels, tower.guiding.loading.lift
-    needed = levels.upper_row + lift + drive.overtravel + SQUEEZE * buffer.height + ROOM
-    room = min(levels.equaliser - drive.equaliser.half_height, levels.deflector - axle) - _NEAR
+    """Choose the rails' length: beyond the upper wheels' highest position, but below the head.
+
+    `buffer` is the upper one, and `axle` the diameter of the deflection axle.
+    """
+    levels, lift = tower.levels, tower.rows.loading.lift
+    needed = levels.upper_row + lift + drive.overtravel + COMPRESSION * buffer.height + ROOM
+    room = min(levels.equaliser - drive.equaliser.half_height, levels.deflector - axle) - _MIN_GAP
 
     def checks(length: float) -> Iterator[Check]:
-        title = "Both rows on their rails, against the upper buffers"
+        title = "Wheels stay on their rails with the upper buffers compressed"
         yield room_check("wheel.on_rail", title, needed, length, RAIL)
         yield room_check("wheel.rail_top", "Rails end below the head", length, room, RAIL)
 
     return calculation.choose_size("rail_length_mm", [round_up(needed, 5)], checks)
 
 
-def _supports(
+def _foot_loads(
     calculation: Calculation, tower: Tower, plan: Plan, masses: Masses
 ) -> tuple[SupportLoad, ...]:
-    """The base shares the loads between its feet as a rigid body."""
-    loading, factor = tower.guiding.loading, tower.guiding.loading.service.load_factor
+    """Return the greatest, least and horizontal load on each foot, taking the base as rigid."""
+    loading, factor = tower.rows.loading, tower.rows.loading.service.load_factor
     weight, offset = GRAVITY * masses.whole_kg, masses.centre_y
     floor = calculation.assume("pit_floor", 0)
     tipping, loads = tower.tipping(-floor), []
@@ -259,10 +282,13 @@ def _supports(
     return tuple(loads)
 
 
-def _find_drive_room(
+def _report_drive_geometry(
     calculation: Calculation, levels: Levels, seat: DriveSeat, winch: TwinWinch, radius: float
 ) -> None:
-    """What the drive's place means for its ropes, and for the height under the deck."""
+    """Report the drum rope's length and lean, and the row spacing that the motor's height needs.
+
+    The next pass sizes with them. `radius` is that of the deflection sheave.
+    """
     run = -seat.drum_y - seat.plan.post_y
     fall = DrumFall(levels.deflector - levels.drum, run, winch.barrel.pitch_diameter / 2, radius)
     calculation.find("drum_fall", round(fall.length))
@@ -275,12 +301,14 @@ def _find_drive_room(
 def choose_sizes(
     calculation: Calculation, requirements: PlatformRequirements, masses: Masses
 ) -> PlatformSizes:
+    """Run one pass of sizing, from the wheels and the rope to the posts and the anchors."""
     loading = Loading.of(requirements, masses.moving_kg)
     service = loading.service
-    guiding, mount, resistance = choose_wheels(calculation, loading)
-    hanging = GRAVITY * (masses.whole_kg - masses.moving_kg)
-    drive = choose_rope_drive(calculation, loading, masses.moving_kg, resistance, hanging)
-    moving = choose_moving(calculation, guiding, mount, drive)
+    rows, mount = choose_wheels(calculation, loading)
+    resistance = mount.wheel.resistance(rows.total_force)
+    base_weight = GRAVITY * (masses.whole_kg - masses.moving_kg)
+    drive = choose_rope_drive(calculation, loading, masses.moving_kg, resistance, base_weight)
+    moving = choose_moving(calculation, rows, mount, drive)
     tower = _choose_tower(calculation, moving, drive)
     plan, axle_plates = _choose_plan(calculation, moving, drive, tower)
     carriage = choose_carriage(calculation, moving, plan, drive.stop_force)
@@ -288,24 +316,26 @@ def choose_sizes(
 
     prop_length = calculation.assume("prop_length", loading.lift)
     prop = fittings.choose_prop(calculation, loading, prop_length)
-    title, needed = "Deck reaches over the props", plan.post_y + prop.width / 2 + 2 * ROOM
+    title, needed = "Deck reaches over the props", plan.post_y + prop.section.width / 2 + 2 * ROOM
     calculation.record([room_check("stops.prop_seat", title, needed, loading.deck[1] / 2, SPINE)])
-    propped = (prop, loading.own_weight / 2)
-    frame = choose_top_frame(calculation, plan.post, tower.tie, propped, 2 * plan.post_x, service)
+    on_prop, span = loading.own_weight / 2, 2 * plan.post_x
+    frame = choose_top_frame(
+        calculation, plan.post, tower.tie, prop.section, on_prop, span, service
+    )
 
-    buffers = _buffers(carriage, seat, moving.buffer_diameter)
+    buffers = _size_buffers(carriage, seat, moving.buffer_diameter)
     sheave = axle_plates.sheave
-    levels = _stack(carriage, drive, moving.deck, (sheave, frame), seat, buffers)
+    levels = _stack_levels(carriage, drive, moving.deck, sheave, frame, seat, buffers)
     for name, level in asdict(levels).items():
         calculation.find(f"level_{name}", level)
     calculation.find("deck_above_row", levels.deck - levels.upper_row)
     propped_level = levels.deck - moving.deck.depth + loading.lift - fittings.PROP_SLACK
     calculation.find("prop_length", round(propped_level - levels.top_frame - frame.channel.web))
-    _find_drive_room(calculation, levels, seat, drive.winch, sheave.pitch_diameter / 2)
+    _report_drive_geometry(calculation, levels, seat, drive.winch, sheave.pitch_diameter / 2)
 
     tower = replace(tower, levels=levels)
     rails = _choose_rails(calculation, tower, drive, buffers[1], sheave.bearing.bore)
-    supports = _supports(calculation, tower, plan, masses)
+    supports = _foot_loads(calculation, tower, plan, masses)
     anchorage = choose_anchorage(calculation, plan.post, supports, service)
     calculation.find("pit_floor", -plan.post.height - anchorage.thickness)
     return PlatformSizes(
@@ -319,7 +349,7 @@ def choose_sizes(
         seat,
         *buffers,
         rails,
-        (prop, prop_length),
+        prop,
         supports,
         anchorage,
         choose_lifting_bar(calculation, moving.deck, GRAVITY * masses.whole_kg),

@@ -23,7 +23,7 @@ LARGE = {
 
 @pytest.fixture(scope="session")
 def sized():
-    """Sizes the reference design, with some keys changed."""
+    """Return a function that sizes the reference design, with some keys changed."""
     return lambda **keys: size(PlatformRequirements(**REFERENCE | keys))
 
 
@@ -39,7 +39,7 @@ def platform(request, sized, reference):
 
 @pytest.fixture(scope="session")
 def placed():
-    """Every part of a name, as built: (part, placement)."""
+    """Return a function that lists the (part, placement) of every built part with a given name."""
     return lambda product, name, lift=0: [
         (part, at) for _, part, at in product.root.leaves({"lift": lift}) if part.name == name
     ]

@@ -28,7 +28,7 @@ def test_the_formula_meets_solid_elements(column, wall, core, collar, force, lev
 
 
 def test_a_collar_of_12_is_too_thin_for_the_reference(sized):
-    """Clamped at the wall, plate elements give it 243 N/mm²."""
+    """Plate elements give 243 N/mm² for this collar, if it is clamped at the wall."""
     checks = {each.id: each for each in sized(choices={"collar_mm": 12}).checks}
     stop = checks["column.collar_stop"]
     assert 243 <= stop.demand < 275 and stop.limit == pytest.approx(355 / 1.5)

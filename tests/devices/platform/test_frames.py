@@ -6,14 +6,14 @@ from itertools import pairwise
 import pytest
 from Pynite import FEModel3D
 
-from liftcad.devices.platform.portal import Portal
+from liftcad.devices.platform.portal import Portal, PostLoad
 
 CASE = "Combo 1"
 CORNERS = [(x, y) for x in (-1, 1) for y in (-1, 1)]
 
 
 class Model(FEModel3D):
-    """Nodes go by their place."""
+    """A frame model whose nodes are named by their coordinates."""
 
     def __init__(self):
         super().__init__()
@@ -26,7 +26,7 @@ class Model(FEModel3D):
         return name
 
     def bar(self, points, area, inertias, torsion):
-        """`inertias`: against bending in the upright plane (for a post, along x), and across."""
+        """Add a chain of members. The first inertia is for the vertical plane (xz for a post)."""
         section = self.add_section(f"S{len(self.sections)}", area, *inertias[::-1], torsion)
         for start, end in pairwise(points):
             self.add_member(
@@ -59,7 +59,7 @@ def demand(product, id):
 
 
 def test_portal_matches_its_own_idealisation():
-    pushes = ((1, 900, 15_000), (0, 600, -13_000), (0, 1300, -700))
+    pushes = (PostLoad(1, 900, 15_000), PostLoad(0, 600, -13_000), PostLoad(0, 1300, -700))
     portal = Portal(700, 1500, 6e6, 15e6, pushes, foot_moment=1e6)
     model, stiff = Model(), 1e8
     for post in (0, 1):
@@ -113,7 +113,7 @@ class Base:
         model.bar([(*p, top) for p in ring], channel.area, flat, open_torsion(channel))
 
     def load(self, direction):
-        """The wheel forces that balance the eccentric load and the side load."""
+        """Apply the wheel forces that balance the eccentric load and the side load, and solve."""
         load, (lower, upper) = self.product.requirements.capacity_kg * 9.81, self.rows
         top = (load * 750 + 0.1 * load * (self.deck - lower)) / (upper - lower)
         for axis, share in enumerate(direction):
@@ -164,7 +164,7 @@ def test_the_columns_tilt(platform, placed):
 
 
 def test_the_decks_sag(platform, placed):
-    """A spine with two ribs side by side, each tapered in steps, under the checked load."""
+    """The model is a spine with two ribs side by side, tapered in steps, under the checked load."""
     tilt = demand(platform, "deck.tilt")
     load, x, rib_lever, spine_lever = (tilt.inputs[name] for name in ("Q", "x", "l_r", "l_s"))
     spine, rib, plate = (

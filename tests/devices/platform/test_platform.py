@@ -8,7 +8,7 @@ import pytest
 import random_designs
 from pydantic import ValidationError
 
-from liftcad.devices.platform.anchorage import GROUT
+from liftcad.devices.platform.base import GROUT
 from liftcad.devices.platform.formulas import WHEEL_FORCE
 from liftcad.devices.platform.rope_drive import BENDS
 from liftcad.errors import InputError
@@ -85,7 +85,7 @@ def test_wheel_force_balances_the_load_on_the_built_rows(platform, placed):
     ((plate, at),) = placed(platform, "Deck plate")
     load, deck = platform.requirements.capacity_kg * 9.81, at.origin[2] + plate.shape.thickness
     statics = (load * 750 + 0.1 * load * (deck - lower)) / (upper - lower) / 2
-    # What is over comes from the side load twisting the column.
+    # The excess comes from the side load twisting the column.
     assert statics < platform.values["guide_wheel_force_n"] < 1.1 * statics
     floor = placed(platform, "Foot plate")[0][1].origin[2]
     assert platform.values["pit_depth_mm"] == pytest.approx(deck - floor + GROUT)
@@ -187,7 +187,7 @@ def test_a_light_duty_platform_can_hang_from_its_deck(sized):
     assert 2 * buffer.inputs["F"] == pytest.approx(standing, rel=0.01)
 
 
-def test_squeezed_buffers_keep_the_wheel_pads_off_the_base(platform, placed):
+def test_compressed_buffers_keep_the_wheel_pads_off_the_base(platform, placed):
     buffer = min(placed(platform, "Buffer"), key=lambda each: each[1].origin[2])[0]
     pad, at = min(placed(platform, "Wheel pad"), key=lambda each: each[1].origin[2])
     lowest = at.origin[2] - pad.shape.outline.bounds[1][1]
@@ -244,7 +244,7 @@ def test_random_designs_are_sound(sized, seed):
     assert product.values["deck_tilt_percent"] <= 1
 
 
-def test_a_mass_that_swings_between_two_designs_settles_on_the_safe_side(sized):
+def test_a_mass_that_oscillates_between_two_designs_settles_on_the_safe_side(sized):
     keys = {"capacity_kg": 4300, "lift_height_mm": 1650, "lift_speed_m_min": 7.4}
     product = sized(
         **keys, duty_group="1Cm", deck_length_mm=2300, deck_width_mm=1150, eccentricity_mm=140
