@@ -114,6 +114,7 @@ def _reeving_sketch(falls: Falls) -> Plot:
 
 
 def _fleet_plot(sizes: HoistSizes, top_length: float, lift: float) -> Plot:
+    """Plot the drum rope's fleet angle over the lift. `top_length` is its length fully raised."""
     barrel = sizes.winch.barrel
 
     def angle(share: float) -> float:

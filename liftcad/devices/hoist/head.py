@@ -206,6 +206,7 @@ class Head:
         )
 
     def pin_check(self) -> Check:
+        """Check the dead end's pin, or the equaliser's axle, as a beam loaded at its middle."""
         span = (self.equaliser_inside if self.equaliser else self.inside) + self.plate
         moment, shear = self.dead_end_load * span / 4, self.dead_end_load / 2
         if self.equaliser:
@@ -235,6 +236,7 @@ class Head:
             )
 
     def axle_checks(self) -> Iterator[Check]:
+        """Check the upper sheaves' axle, if there is one. Its diameter is that of the block's."""
         if self.centres:
             half = (self.inside + self.plate) / 2
             loads = tuple((x, 2 * self.rope_force) for x in self.centres)

@@ -111,6 +111,7 @@ class DriveSeat:
 
     @property
     def half_width(self) -> float:
+        """Half the gear plate's width along x."""
         return self.winch.gearmotor.length / 2 - SHAFT_PROTRUSION
 
     @property
@@ -134,6 +135,7 @@ class DriveSeat:
 
     @property
     def stool_web(self) -> float:
+        """The thickness of a bearing stool's webs."""
         return plate_of(0.7 * self.winch.housing.foot_screw.diameter)
 
     @property
@@ -187,6 +189,7 @@ class DriveSeat:
 
 
 def choose_drive_seat(calculation: Calculation, plan: Plan, winch: TwinWinch) -> DriveSeat:
+    """Choose the cross beams and the gear plate's thickness, and check the stools' weld."""
     first = DriveSeat(plan, winch, plan.post, 0)
     beam = calculation.choose(
         "cross_beam_section", sections("HEB"), lambda each: replace(first, beam=each).beam_checks()
@@ -323,6 +326,7 @@ class Tower:
 
     @cached_property
     def cases(self) -> dict[PortalCase, Portal]:
+        """The portals to check at each height: along x one way (it is symmetric), along y both."""
         ways = ((0, 1), (1, 1), (1, -1))
         keys = (PortalCase(axis, height, toward) for axis, toward in ways for height in _HEIGHTS)
         return {key: self.portal(*key) for key in keys}
@@ -345,10 +349,10 @@ class Tower:
         """The greatest force in a channel of the top frame."""
         return max(abs(portal.tie) for portal in self.cases.values())
 
-    def _shear(self, axis: int) -> float:
+    def _max_post_shear(self, axis: int) -> float:
         return max(portal.greatest_post_shear for portal in self._portals_along(axis))
 
-    def _post_moment(self, axis: int, level: float) -> float:
+    def _max_post_moment(self, axis: int, level: float) -> float:
         portals = self._portals_along(axis)
         return max(abs(portal.post_moment(end, level)) for portal in portals for end in (0, 1))
 
@@ -374,7 +378,9 @@ class Tower:
             "rail to post",
             (RAIL, POST),
             parallel_runs(length, self.rail_width),
-            SeamLoads(shear=self._shear(0) * section.first_moment / section.inertia * length),
+            SeamLoads(
+                shear=self._max_post_shear(0) * section.first_moment / section.inertia * length
+            ),
             (self.rail, self.post.flange),
             grade_of(self.post),
             self.rows.loading.service,
@@ -408,7 +414,7 @@ class Tower:
             W_z=modulus,
         )
         # The stresses peak at the flanges' tips, so the shear is taken over the whole section.
-        shear = max(self._shear(0), self._shear(1))
+        shear = max(self._max_post_shear(0), self._max_post_shear(1))
         unloaded = {"V_y": 0, "A_y": post.side_shear_area, "T": 0, "W_t": post.torsion_modulus}
         tau = SHEAR_STRESS(k=factor, V_z=shear, A_z=post.area, **unloaded)
         return EQUIVALENT_STRESS(sigma=normal, tau=tau)
@@ -423,11 +429,11 @@ class Tower:
         stress = self._post_stress(moments, self.post_with_rail.modulus)
         yield stress_check("frame.post", f"{name} and its butt weld: stress", POST, stress, allowed)
         rail_top = self.levels.upper_row + loading.lift
-        moments = [self._post_moment(axis, rail_top) for axis in (0, 1)]
+        moments = [self._max_post_moment(axis, rail_top) for axis in (0, 1)]
         stress = self._post_stress(moments, post.weak_modulus)
         yield stress_check("frame.post_top", f"{name} above its rail", POST, stress, allowed)
 
-        foot = self._post_moment(1, 0)
+        foot = self._max_post_moment(1, 0)
         depth = post.height - post.flange
         stress = formulas.PANEL_STRESS(k=service.load_factor, M=foot, h=depth, t=post.web)
         title = "Shear in the side beam's web under a post"

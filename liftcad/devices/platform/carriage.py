@@ -88,6 +88,7 @@ class WheelRows:
 
     @property
     def lower_force(self) -> float:
+        """The greatest force on one wheel of the lower row."""
         return self.upper_force() - self.loading.side_load / 2
 
     @property
@@ -167,7 +168,7 @@ class Carriage:
         )
 
     @property
-    def _flat(self) -> float:
+    def _wall_flat_width(self) -> float:
         return self.plan.column.width - 2 * self.plan.column.radius
 
     @property
@@ -181,7 +182,7 @@ class Carriage:
 
         They are checked for the buffers' whole moment, though the collar's necks take a share.
         """
-        runs = [((0.0, level), (self._flat, level)) for level in (0.0, self.collar)]
+        runs = [((0.0, level), (self._wall_flat_width, level)) for level in (0.0, self.collar)]
         return Fillet(
             "column.stop_weld",
             "upper collar to column, beside the buffers",
@@ -231,6 +232,7 @@ class Carriage:
         )
 
     def boss_checks(self) -> Iterator[Check]:
+        """Check an axle boss as an eye plate, and its weld to the column."""
         hole = (self.sheave.bearing.bore, self.boss, self.boss_diameter / 2)
         service = self.rows.loading.service
         yield from eye_checks("column.boss", BOSS, PLATE_GRADE, 2 * self.pull, *hole, service)
@@ -239,8 +241,10 @@ class Carriage:
     def _stop_check(self) -> Check:
         """Check the upper collar in bending when it is pulled against the upper buffers."""
         plan, column, service = self.plan, self.plan.column, self.plan.mount.service
-        neck = math.sqrt(2) * (plan.core - self._flat / 2) - column.radius
-        modulus = formulas.COLLAR_RESISTANCE(n=neck, t=self.collar, b=self._flat, s=column.web)
+        neck = math.sqrt(2) * (plan.core - self._wall_flat_width / 2) - column.radius
+        modulus = formulas.COLLAR_RESISTANCE(
+            n=neck, t=self.collar, b=self._wall_flat_width, s=column.web
+        )
         stress = formulas.COLLAR_STRESS(
             k=service.load_factor, F=self.pull, a=self._stop_lever, W=modulus
         )

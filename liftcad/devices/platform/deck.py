@@ -135,7 +135,7 @@ class Deck:
             for a in angles
         ]
 
-    def _lever(self, distance: float) -> float:
+    def _lever_from_column(self, distance: float) -> float:
         return max(0.0, distance - self.column.width / 2)
 
     def rib_section(self, depth: float) -> BuiltUpSection:
@@ -156,11 +156,12 @@ class Deck:
         return 1 / total
 
     def tilt_at(self, x: float, y: float) -> Value:
+        """Return the deck's tilt in %, from the sag of ribs and spine with the load at (x, y)."""
         return formulas.DECK_TILT(
             Q=self.load,
-            l_r=self._lever(x),
-            I_r=self._rib_inertia(self._lever(x)),
-            l_s=self._lever(y),
+            l_r=self._lever_from_column(x),
+            I_r=self._rib_inertia(self._lever_from_column(x)),
+            l_s=self._lever_from_column(y),
             I_s=self.spine.weak_inertia,
             x=x,
             E=STEEL.modulus,
@@ -181,10 +182,10 @@ class Deck:
 
         def severity(point: tuple[float, float]) -> float:
             shear = 1 / seam.length + point[0] / seam.polar_modulus
-            return (self._lever(point[1]) / seam.bending_modulus) ** 2 + 3 * shear**2
+            return (self._lever_from_column(point[1]) / seam.bending_modulus) ** 2 + 3 * shear**2
 
         x, y = max(self.load_points, key=severity)
-        loads = SeamLoads(0, self.load, self.load * self._lever(y), self.load * x)
+        loads = SeamLoads(0, self.load, self.load * self._lever_from_column(y), self.load * x)
         named = ("deck.spine_weld", "spine to column", (SPINE, COLUMN))
         walls = (spine.web, self.column.web)
         return Fillet(
@@ -216,12 +217,14 @@ class Deck:
         """Check the spine, its joint with the column, and its wall where it rests on a prop."""
         service, spine, load = self.loading.service, self.spine, self.load
         cases = (
-            SectionForces(shear=load, torque=load * x, side_moment=load * self._lever(y))
+            SectionForces(
+                shear=load, torque=load * x, side_moment=load * self._lever_from_column(y)
+            )
             for x, y in self.load_points
         )
         checks = (member_check("deck.spine", SPINE, HOLLOW_GRADE, spine, f, service) for f in cases)
         yield max(checks, key=lambda check: check.demand)
-        moment, wall = load * self._lever(self.load_points[-1][1]), self.column.web
+        moment, wall = load * self._lever_from_column(self.load_points[-1][1]), self.column.web
         # The column ends at the spine's top, so the force spreads 2.5 walls downward only.
         depth = spine.width - 2.5 * wall
         stress = formulas.SIDE_WALL_STRESS(k=service.load_factor, M=moment, t=wall, h=depth)
@@ -240,7 +243,7 @@ class Deck:
         service, depth = self.loading.service, self.rib_depths[0]
         title, source = "Rib's depth over its thickness", "Assumed, against buckling"
         yield Check("deck.rib_slim", title, depth / self.rib, _RIB_SLENDERNESS, "", source, (RIB,))
-        moment = self.load / 2 * self._lever(self.load_points[0][0])
+        moment = self.load / 2 * self._lever_from_column(self.load_points[0][0])
         stress = BENDING_STRESS(k=service.load_factor, M=moment, W=self.rib_section(depth).modulus)
         allowed = service.allowed(PLATE_GRADE, self.rib)
         yield stress_check("deck.rib", "Rib and its butt weld: stress", RIB, stress, allowed)
@@ -376,6 +379,7 @@ class LiftingBar:
 
     @property
     def rating(self) -> float:
+        """The force that each hoist ring must be rated for."""
         return self.deck.loading.service.load_factor * self.load
 
     @property
@@ -425,6 +429,7 @@ class LiftingBar:
 
 
 def choose_lifting_bar(calculation: Calculation, deck: Deck, weight: float) -> LiftingBar:
+    """Choose the thread of two lifting points that share the whole machine's `weight`."""
     options = threads_from(12)
     thread = calculation.choose(
         "lifting_thread", options, lambda each: LiftingBar(deck, each, weight / 2).checks()

@@ -47,6 +47,7 @@ _ASSEMBLY_NOTES = (
 
 
 def size(requirements: PlatformRequirements) -> Product:
+    """Size and build a platform, until the masses assumed are those of the built assembly."""
     _, (calculation, sizes, root) = settle({}, partial(_size_and_weigh, requirements, {}))
     return describe(requirements, calculation, sizes, root)
 

@@ -122,6 +122,7 @@ class EqualiserBeam:
 
     @property
     def inside(self) -> float:
+        """The clear distance between the two plates."""
         return self.sheave.width + 2 * SIDE_GAP
 
     @property
@@ -145,6 +146,7 @@ class EqualiserBeam:
         return round_down(self.half_height - 2 * self.bolt.diameter, 5)
 
     def bolt_gauge(self, post: Section) -> float:
+        """Return the horizontal distance between the bolts on either side of a post's web."""
         return round_up(post.web + 2 * post.radius + self.bolt.washer_outside + 4, 2)
 
     def plate_checks(self, force: float, span: float, service: Service) -> Iterator[Check]:
@@ -279,6 +281,7 @@ class TopFrame:
 
     @property
     def cap(self) -> float:
+        """The thickness of the posts' caps, which are tapped for the screws."""
         return plate_of(1.25 * self.bolt.diameter)
 
     @property

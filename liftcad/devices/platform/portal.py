@@ -30,6 +30,7 @@ class Portal:
     foot_moment: float = 0.0
 
     def _beam_moments(self, loads: tuple[PostLoad, ...]) -> tuple[float, float]:
+        """Return the moments that `loads` put on the beam's ends, under post 0 and post 1."""
         moments = [self.foot_moment, 0.0]
         for post, level, force in loads:
             moments[post] += force * level
@@ -84,7 +85,6 @@ class Portal:
 
     @cached_property
     def beam_moments(self) -> tuple[float, float]:
-        """The moments at the beam's ends, under post 0 and under post 1."""
         return self._beam_moments(self._all_loads)
 
     @property

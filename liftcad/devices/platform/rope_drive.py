@@ -61,6 +61,7 @@ class DrumFall:
 
     @property
     def lean_rad(self) -> float:
+        """The rope's angle from the vertical."""
         wider = self.drum_radius - self.sheave_radius
         return math.atan2(self.run, self.rise) + math.atan2(wider, self.length)
 
