@@ -151,9 +151,8 @@ def choose_base(
 ) -> Base:
     ring, service = drive.ring, drive.duty.service
     anchors = _choose_anchors(calculation, ring, loads, service)
-    calculation.record(
-        anchors.bolts_on(anchors.circle).slip_checks(drive.torques_nm, 0, loads, service)
-    )
+    circle = anchors.bolts_on(anchors.circle)
+    calculation.record(circle.slip_checks(drive.torque_nm, drive.stopping_nm, 0, loads, service))
 
     def plate_checks(thickness: float) -> Iterator[Check]:
         circle, strip = ring.inner_circle, partial(StripLoad, anchors.lever)

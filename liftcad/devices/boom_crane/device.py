@@ -136,7 +136,7 @@ def _ring_loads(boom: Boom, below_pivot: float, resting_kg: float) -> RingLoads:
                 math.hypot(each.outward, each.sideways),
                 weight_moment=0,
                 inertia_kg_m2=0,
-                askew=math.atan2(abs(each.roll), abs(each.moment)),
+                moment_angle=math.atan2(abs(each.roll), abs(each.moment)),
             )
             for each in (case.resultant(angle).about((0, -below_pivot)) for case, angle in cases)
         )
@@ -296,7 +296,7 @@ def _assemble(
     unit = replace(drive.unit, turntable=sizes.pedestal.turntable)
     where = at(0, -drive.pair.centre_distance, underside)
     pinion = build_pinion_unit(
-        upper, unit, drive.gearmotor, where, pedestal.turntable, (phase, rolling)
+        upper, unit, drive.gearmotor, where, pedestal.turntable, phase, rolling
     )
     root.runs_on(inner, outer, pinion)
     resting = upper.mass_kg + sum(sizes.boom.luffing.cylinder.masses_kg) / 2

@@ -348,7 +348,7 @@ def _fitted(jaws: Jaws, size: CylinderSize, pin: float) -> Cylinder:
     closed = round_down(jaws.cylinder_length(jaws.swing))
     width = round_up(max(size.outside + 4, pin + 2 * WELD_ROOM + 10), 2)
     stroke = round_up(jaws.cylinder_length(0) - closed)
-    return Cylinder(GRAB_CYLINDER, size, pin, (width, width), closed, stroke)
+    return Cylinder(GRAB_CYLINDER, size, pin, width, width, closed, stroke)
 
 
 def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
@@ -538,7 +538,7 @@ def choose_grab(
     linked = link_share * load
 
     def hinges(pin: float) -> list[Hinge]:
-        width = _fitted(jaws, size, pin).widths[0]
+        width = _fitted(jaws, size, pin).barrel_eye_width
         eye = Hinge("grab.eye", "Grab pin", full, pin, width, stalled=holding)
         crank = replace(eye, id="grab.crank", force=linked, stalled=link_share * snagged)
         return _with_plate_thickness(calculation, "jaw_plate_mm", eye, crank)

@@ -330,11 +330,13 @@ def choose_luffing(
 
     def fitted(size: CylinderSize, pin: float) -> Cylinder:
         foot = round_up(max(section.width + 2 * WELD_ROOM, size.outside + 4 + 2 * WASHER), 2)
-        widths = (foot, round_up(max(size.rod + 6, 1.1 * pin), 2))
-        return Cylinder(LUFFING_CYLINDER, size, pin, widths, outreach.closed, outreach.stroke, neck)
+        eye = round_up(max(size.rod + 6, 1.1 * pin), 2)
+        closed, stroke = outreach.closed, outreach.stroke
+        return Cylinder(LUFFING_CYLINDER, size, pin, foot, eye, closed, stroke, neck)
 
     def hinges(size: CylinderSize, pin: float) -> tuple[Hinge, Hinge]:
-        force, (foot, eye) = duty.full_force(size), fitted(size, pin).widths
+        force, cylinder = duty.full_force(size), fitted(size, pin)
+        foot, eye = cylinder.barrel_eye_width, cylinder.rod_eye_width
         at_foot = Hinge("luffing.foot", "Foot pin", force, pin, foot, 0, STEEL_BUSH_PRESSURE)
         return at_foot.doubled(cheek), replace(at_foot, id="luffing.eye", name="Rod pin", width=eye)
 

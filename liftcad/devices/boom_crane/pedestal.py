@@ -25,7 +25,7 @@ from liftcad.devices.boom_crane.ring_plate import (
     ring_plate_checks,
     strips,
 )
-from liftcad.elements.gearmotor.planetary_parts import PLANETARY
+from liftcad.elements.gearmotor.planetary import PLANETARY
 from liftcad.elements.slewing_ring.bolt_circle import turntable_prying
 from liftcad.elements.slewing_ring.drive import SlewingDrive, ring_screws
 from liftcad.elements.slewing_ring.formulas import RingLoads

@@ -84,9 +84,9 @@ def find_governing_strip(
     """
 
     def severities(case: RingLoads) -> list[float]:
-        moment, askew, even = case.moment, case.askew, arm * case.vertical
+        moment, moment_angle, even = case.moment, case.moment_angle, arm * case.vertical
         return [
-            weight * (moment * math.cos(angle - askew) + even)
+            weight * (moment * math.cos(angle - moment_angle) + even)
             for weight, (angle, _) in zip(weights, across, strict=True)
         ]
 
@@ -94,5 +94,5 @@ def find_governing_strip(
         ((severities(each), each) for each in loads.rated or [loads]), key=lambda each: max(each[0])
     )
     strip = across[by_strip.index(max(by_strip))]
-    moment = STRIP_MOMENT(M=case.moment, theta=strip.angle, phi=case.askew)
+    moment = STRIP_MOMENT(M=case.moment, theta=strip.angle, phi=case.moment_angle)
     return strip, replace(case, moment=moment)

@@ -21,12 +21,13 @@ _OIL_KG_MM3 = 0.87e-6
 
 @dataclass(frozen=True)
 class Cylinder:
-    """A cylinder's sizes as fitted. `widths` are those of the barrel's eye and the rod's."""
+    """A cylinder's sizes as fitted. `closed` is the least distance between its pins."""
 
     name: str
     size: CylinderSize
     pin: float
-    widths: tuple[float, float]
+    barrel_eye_width: float
+    rod_eye_width: float
     closed: float
     stroke: float
     least_neck: float = 0.0
@@ -69,10 +70,10 @@ class Cylinder:
         """The mass of the barrel full of oil, and that of the rod."""
         size, inside = self.size, self.closed - self.neck - self._cap
         whole = math.pi / 4 * size.outside**2
-        eyes = [self._eye(width).volume for width in self.widths]
+        barrel_eye, rod_eye = self._eye(self.barrel_eye_width), self._eye(self.rod_eye_width)
         solid = (size.area - size.rod_area) * self._guide / 2
-        barrel = (whole - size.area) * inside + whole * self._cap / 2 + solid + eyes[0]
-        rod = size.rod_area * (inside + self.neck - self.eye_radius) + solid + eyes[1]
+        barrel = (whole - size.area) * inside + whole * self._cap / 2 + solid + barrel_eye.volume
+        rod = size.rod_area * (inside + self.neck - self.eye_radius) + solid + rod_eye.volume
         oil = (size.area - size.rod_area) * inside * _OIL_KG_MM3
         return round(barrel * STEEL.density + oil, 1), round(rod * STEEL.density, 1)
 
@@ -95,7 +96,7 @@ class Cylinder:
         valve = Plate(rectangle(0, -half, 3 * half, half, 2), self.port_reach - sunk)
         pieces: list[tuple[Shape, Placement]] = [
             (tube, place((end, 0, 0), (-1, 0, 0))),
-            (self._eye(self.widths[0]), place((0, 0, 0), Y)),
+            (self._eye(self.barrel_eye_width), place((0, 0, 0), Y)),
             (valve, at(self._cap, 0, -self.port_reach)),
         ]
         port = bar(1.5 * half, self.port_reach - sunk - 5)
@@ -104,12 +105,13 @@ class Cylinder:
 
     def _rod(self) -> Composite:
         rod = bar(self.size.rod, self.closed - self._root - self._cap, self._cap)
-        return Composite(((rod, HERE), (self._eye(self.widths[1]), place((self.closed, 0, 0), Y))))
+        eye = self._eye(self.rod_eye_width)
+        return Composite(((rod, HERE), (eye, place((self.closed, 0, 0), Y))))
 
     def parts(self, duty: tuple[tuple[str, str], ...]) -> tuple[Part, Part]:
         """Return the barrel and the rod, which are bought as one to the `duty` given."""
         size, (barrel_kg, rod_kg) = self.size, self.masses_kg
-        eyes = " and ".join(f"{width:g}" for width in self.widths)
+        eyes = f"{self.barrel_eye_width:g} and {self.rod_eye_width:g}"
         table = (
             *duty,
             ("Between the pins", f"{self.closed:g} closed, {self.closed + self.stroke:g} extended"),

@@ -123,7 +123,8 @@ class BoltCircle:
 
     def slip_checks(
         self,
-        torques_nm: tuple[float, float],
+        driving_nm: float,
+        stopping_nm: float,
         tooth_force: float,
         loads: RingLoads,
         service: Service,
@@ -142,5 +143,5 @@ class BoltCircle:
             )
             return self._check("slip", "slip", force)
 
-        yield slip(service.load_factor, loads.horizontal, torques_nm[0])
-        yield stopped_check(slip(1, loads.stopped_horizontal, torques_nm[1]))
+        yield slip(service.load_factor, loads.horizontal, driving_nm)
+        yield stopped_check(slip(1, loads.stopped_horizontal, stopping_nm))

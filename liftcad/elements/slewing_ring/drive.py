@@ -20,7 +20,7 @@ from liftcad.catalog.slewing_rings import SlewingRing, slewing_rings
 from liftcad.elements.gearmotor.hoisting import SpeedCheck, record_ratio
 from liftcad.elements.gearmotor.own_units import own_or_specified
 from liftcad.elements.gearmotor.peaks import brake_size_check
-from liftcad.elements.gearmotor.planetary_parts import PLANETARY, Planetary, planetary_stages
+from liftcad.elements.gearmotor.planetary import PLANETARY, Planetary, planetary_stages
 from liftcad.elements.slewing_ring import formulas as slewing
 from liftcad.elements.slewing_ring.bolt_circle import BoltCircle
 from liftcad.elements.slewing_ring.formulas import RingLoads
@@ -118,10 +118,6 @@ class SlewingDrive:
     def stopping_nm(self) -> float:
         """The torque with which the teeth and the raceway's friction stop the slewing."""
         return self.torque_nm + self.duty.loads.friction_nm(self.ring.raceway)
-
-    @property
-    def torques_nm(self) -> tuple[float, float]:
-        return self.torque_nm, self.stopping_nm
 
     @property
     def tooth_force(self) -> Value:
@@ -279,7 +275,7 @@ def choose_slewing_drive(
         raceway = partial(slewing.raceway_check, "ring.raceway", INNER_RING, ring, teeth)
         yield from loads.checks(raceway, service)
         for screws in ring_screws(ring):
-            yield from screws.slip_checks(drive.torques_nm, teeth, loads, service)
+            yield from screws.slip_checks(drive.torque_nm, drive.stopping_nm, teeth, loads, service)
         yield from trial_calculation.checks
         yield from room_checks(drive)
 

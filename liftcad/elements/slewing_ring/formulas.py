@@ -127,7 +127,7 @@ class RingLoads:
     """The static loads on a slewing ring. `weight_moment` is gravity's part of the moment.
 
     `rated`, `stalled` and `stopped` hold the loads at each luffing angle: with the rated load, at a
-    stall and in an emergency stop. `askew` is the angle from the boom to the plane of the moment.
+    stall and in an emergency stop. `moment_angle` runs from the boom to the moment's plane.
     """
 
     moment: float
@@ -138,7 +138,7 @@ class RingLoads:
     stalled: tuple["RingLoads", ...] = ()
     stopped: tuple["RingLoads", ...] = ()
     rated: tuple["RingLoads", ...] = ()
-    askew: float = 0.0
+    moment_angle: float = 0.0
 
     @property
     def stopped_horizontal(self) -> float:

@@ -20,7 +20,7 @@ from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
 from liftcad.connections.fasteners import grease_nipple, soft_ring
 from liftcad.elements.bearing.formulas import running_checks, static_check
 from liftcad.elements.bearing.parts import bearing_part
-from liftcad.elements.gearmotor.planetary_parts import PLANETARY, SPIGOT, Planetary
+from liftcad.elements.gearmotor.planetary import PLANETARY, SPIGOT, Planetary
 from liftcad.elements.slewing_ring.gear_formulas import (
     PRESSURE_ANGLE,
     SPLINE_PRESSURE_LIMIT,
@@ -336,12 +336,13 @@ def build_pinion_unit(
     gearmotor: Planetary,
     where: Placement,
     turntable: Piece,
-    rotor: tuple[Placement, Swing],
+    phase: Placement,
+    swing: Swing,
 ) -> Node:
-    """Build the drive on the turntable and return the pinion. `rotor` sets and turns its teeth."""
+    """Build the drive and return the pinion. `phase` meshes its teeth, and `swing` turns it."""
     group, bearing, screw = parent.group("Slewing drive", where), unit.bearing, unit.screw
     housing = group.add(_housing(unit), place(ORIGIN, Z))
-    shaft, pinion = _add_shaft_and_pinion(group, unit, *rotor)
+    shaft, pinion = _add_shaft_and_pinion(group, unit, phase, swing)
     seal = soft_ring("Shaft seal", "NBR", bearing.bore, _seal_outside(unit), _LIP - 2, kg_dm3=2.0)
     running = [group.add(seal, place((0, 0, 1), Z))]
     for level in (_LIP, _LIP + unit.span):
