@@ -1,19 +1,30 @@
-"""The [catalog] table of a design file: a user's own rows, in files or written out."""
+"""Reads the [catalog] table of a design file: a user's own rows, in files or written out."""
 
 import os
-from collections.abc import Collection, Iterator, Mapping
+import warnings
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from typing import Any
 
-from liftcad.catalog.own_rows import LAYOUTS, Catalog, OwnTable, columns_of
-from liftcad.catalog.row_reader import known_columns, own_table
+from liftcad.catalog.bounds import broken_bounds
+from liftcad.catalog.designations import LISTS, built_in_sizes, name_of, plain_designation
+from liftcad.catalog.fasteners import thread_near
+from liftcad.catalog.own_rows import LAYOUTS, Catalog, Entry, OwnRow, OwnTable, columns_of
 from liftcad.errors import InputError
 from liftcad.nearest import suggestion
-from liftcad.readers.cells import Cell, Row
+from liftcad.readers.cells import Cell, NumberReader, Row, number_reader
 from liftcad.readers.messages import about, shown
 from liftcad.readers.tables import read_table
+from liftcad.readers.text import FileWarning
+from liftcad.units import figure
 
 _FORMS = 'Use "FILE", or a table with file or rows, and with only = true if you wish'
+MOST_ROWS = 2000
+LONGEST_TEXT = 40  # as a pinned designation
+SMALLEST, LARGEST = 1e-4, 1e7
+_NOT_GIVEN = ("-", "–", "n/a")
 
 
 def read_catalog(
@@ -44,7 +55,7 @@ def read_catalog(
         if name in found:
             raise InputError(f"catalog.{name} is given twice. Keep one.")
         with about(f"catalog.{name}"):
-            found[name] = _own_table(name, entry, folder, stored)
+            found[name] = _read_entry(name, entry, folder, stored)
     return tuple(found[name] for name in sorted(found))
 
 
@@ -66,7 +77,7 @@ def _unknown_table_message(written: str, name: str, entry: object, keys: Collect
     )
 
 
-def _own_table(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
+def _read_entry(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
     """Read one entry of `[catalog]`: a file's name, or a table with `file` or `rows`."""
     if isinstance(entry, str | os.PathLike):
         entry = {"file": entry}
@@ -79,7 +90,7 @@ def _own_table(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
         raise InputError(f"It cannot be read. {_FORMS}.{hint}")
     only = Cell("The table", "only", str(entry.get("only", False))).yes
     if "rows" in entry:
-        return own_table(name, list(_written_rows(name, entry["rows"])), only, stored)
+        return _checked_table(name, list(_written_rows(name, entry["rows"])), only, stored)
     if not isinstance(entry["file"], str | os.PathLike):
         raise InputError(f"file = {shown(entry['file'])} is not a file's name in quotes.")
     path = folder / os.fspath(entry["file"]).strip().replace("\\", "/")
@@ -91,7 +102,7 @@ def _own_table(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
         named = "designation" in table.columns and not LAYOUTS[name].columns
         if not named or len(figures) > 1:
             table.require(columns_of(name))
-        return own_table(name, table.rows, only)
+        return _checked_table(name, table.rows, only)
 
 
 def _written_rows(name: str, rows: object) -> Iterator[Row]:
@@ -121,3 +132,147 @@ def _as_cell(value: object) -> str | float:
         # Four decimals cannot be taken for grouped thousands.
         return " ".join(f"{each:.4f}" if isinstance(each, float) else str(each) for each in value)
     return value if isinstance(value, float) else str(value).strip()
+
+
+def known_columns(name: str) -> tuple[str, ...]:
+    """Return every column that is read in a table of this name."""
+    every = (*columns_of(name), *LAYOUTS[name].optional, "designation", "verified")
+    return tuple(dict.fromkeys(every))
+
+
+def _checked_table(name: str, rows: Sequence[Row], only: bool, stored: bool = False) -> OwnTable:
+    """Read and check the rows. In a `stored` design an impossible row is noted, not refused."""
+    if len(rows) > MOST_ROWS:
+        raise InputError(f"It has {len(rows)} rows, and a table may have {MOST_ROWS}. Remove some.")
+    layout = LAYOUTS[name]
+    number = number_reader(
+        piece for row in rows for cell in _figure_cells(name, row) for piece in _number_cells(cell)
+    )
+    seen: dict[object, tuple[str, OwnRow]] = {}
+    faults: list[str] = []
+    for row in rows:
+        read = _built_in_row if _names_built_in(name, row) else _read_row
+        own = read(name, row, number)
+        faults += _bound_faults(name, row, own)
+        if faults and not stored:
+            raise InputError("\n".join(faults))
+        identities = {layout.identity: (*layout.identity, *layout.distinct, *LISTS)}
+        if "designation" in own:
+            identities["designation",] = ("designation",)
+        for same, columns in identities.items():
+            identity = tuple((each, own[each]) for each in columns if each in own)
+            place, earlier = seen.setdefault(identity, (row.place, own))
+            if earlier != own:
+                said = " and ".join((*same, *(each for each in layout.distinct if each in columns)))
+                raise InputError(f"{row.place} has the {said} of {place.lower()}. Keep one.")
+    if not only and all(_names_built_in(name, row) for row in rows):
+        warnings.warn(
+            f"catalog.{name} lists only built-in rows, which changes nothing. "
+            "Add only = true to have no others chosen.",
+            FileWarning,
+            stacklevel=2,
+        )
+    distinct = dict(seen.values())
+    return OwnTable(name, tuple(distinct.values()), only, tuple(faults))
+
+
+def _figure_cells(name: str, row: Row) -> list[Cell]:
+    """Return the cells that hold numbers. In an optional column, a dash means none."""
+    layout = LAYOUTS[name]
+    return [
+        cell
+        for column, cell in row.cells.items()
+        if column not in (*layout.words, "designation", "verified")
+        and not (column in layout.optional and cell.text.lower() in _NOT_GIVEN)
+    ]
+
+
+def _names_built_in(name: str, row: Row) -> bool:
+    """Return whether the row names a built-in one, in place of giving its own figures."""
+    named = "designation" in row.cells and not LAYOUTS[name].columns
+    return named and len(_figure_cells(name, row)) <= 1
+
+
+def _built_in_row(name: str, row: Row, number: NumberReader) -> OwnRow:
+    """Return the built-in row that a user's row names. Any figure beside it must agree."""
+    cell, sizes = row.cells["designation"], built_in_sizes(name)
+    size = sizes.get(plain_designation(cell.text))
+    if size is None:
+        hint = suggestion(cell.text[:100].upper(), (name_of(name, each) for each in sizes.values()))
+        raise cell.fault(
+            f"is no built-in row.{hint} Give its figures: {', '.join(columns_of(name))}"
+        )
+    for given in _figure_cells(name, row):
+        if number(given) != size[given.column]:
+            raise given.fault(
+                f"is not the {size[given.column]:g} of the built-in {name_of(name, size)}. "
+                f"Leave it empty, or give all figures: {', '.join(columns_of(name))}"
+            )
+    return {key: (float(each),) if key in LISTS else each for key, each in size.items()}
+
+
+def _read_row(name: str, row: Row, number: NumberReader) -> OwnRow:
+    """Read a row that gives its own figures, and refuse a cell that is out of range."""
+    layout = LAYOUTS[name]
+
+    def positive(cell: Cell) -> float:
+        if number(cell) == 0 and cell.column in layout.zeros:
+            return 0.0
+        if not SMALLEST <= number(cell) <= LARGEST:
+            raise cell.fault(f"is out of range. Use a number above 0, up to {LARGEST:.0f}")
+        if cell.column == "flange_bolts" and not number(cell).is_integer():
+            raise cell.fault("is not a whole number")
+        if cell.column == "flange_bolt_mm" and thread_near(number(cell)).diameter != number(cell):
+            raise cell.fault("is no size of the table threads")
+        return number(cell)
+
+    def entry(cell: Cell) -> Entry:
+        if cell.column in layout.words:
+            return _word(cell, layout.words[cell.column])
+        sizes = tuple(sorted(map(positive, _number_cells(cell))))
+        return sizes if cell.column in LISTS else sizes[0]
+
+    own = {column: entry(row.required(column)) for column in columns_of(name)}
+    own |= {cell.column: entry(cell) for cell in _figure_cells(name, row)}
+    # A longer text is a description, and the row goes by its sizes.
+    if "designation" in layout.optional and 0 < len(row.text("designation")) <= LONGEST_TEXT:
+        own["designation"] = entry(row.cells["designation"])
+    own["verified"] = "yes" if "verified" in row.cells and row.cells["verified"].yes else "no"
+    return {column: own[column] for column in known_columns(name) if column in own}
+
+
+def _bound_faults(name: str, row: Row, own: OwnRow) -> Iterator[str]:
+    """Yield a message for each cell whose figure no item of the row's size can have."""
+    for size in product(*(each if isinstance(each, tuple) else (each,) for each in own.values())):
+        broken = broken_bounds(LAYOUTS[name].bounds, dict(zip(own, size, strict=True)))
+        for bound in broken:
+            span = " to ".join(dict.fromkeys(figure(each, 3) for each in (bound.low, bound.high)))
+            remedy = "Check the units and the order of the columns"
+            what = f"is impossible for {bound.subject}: it must be {span}. {remedy}"
+            yield str(row.cells[bound.column].fault(what))
+        if broken:
+            return
+
+
+def _number_cells(cell: Cell) -> list[Cell]:
+    """Split a cell into one for each number in it, without a leading M or Ø."""
+    if not isinstance(cell.value, str):
+        return [cell]
+    if cell.column == "flange_bolt_mm":
+        return [replace(cell, value=cell.text.upper().removeprefix("M"))]
+    if cell.column.endswith("_mm") and cell.text.startswith(("Ø", "ø", "⌀")):
+        cell = replace(cell, value=cell.text[1:].strip())
+    if cell.column not in LISTS:
+        return [cell]
+    return [replace(cell, value=each) for each in cell.text.split()] or [cell]
+
+
+def _word(cell: Cell, allowed: tuple[str, ...]) -> str:
+    if not allowed:
+        if not 0 < len(cell.text) <= LONGEST_TEXT or not cell.text.isprintable():
+            raise cell.fault(f"cannot be used. Use plain text of up to {LONGEST_TEXT} characters")
+        return cell.text
+    for word in allowed:
+        if word.lower() == cell.text.lower():
+            return word
+    raise cell.fault(f"is unknown. Use one of: {', '.join(allowed)}")

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Any, cast
 
 from liftcad.purchasing.bom import BomRow
-from liftcad.purchasing.price_columns import read_price_table
-from liftcad.purchasing.price_list import price_list_of
+from liftcad.purchasing.price_list import price_list_of, read_price_table
 from liftcad.purchasing.prices import PriceList
 from liftcad.readers.cells import YES_OR_NO, number_reader
 from liftcad.readers.messages import about

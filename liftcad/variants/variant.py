@@ -18,8 +18,7 @@ from liftcad.export.result import ENDLESS
 from liftcad.export.wording import failures
 from liftcad.files.scratch import scratch_folder, work_in
 from liftcad.model.product import Product
-from liftcad.purchasing.doubts import line_warnings
-from liftcad.purchasing.order import Order, Position, known_cost
+from liftcad.purchasing.order import Order, Position, known_cost, line_warnings
 from liftcad.purchasing.prices import PriceList, plain_name
 
 Figures = dict[str, Any]

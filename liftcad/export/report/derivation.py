@@ -8,12 +8,12 @@ from typing import NamedTuple, TypedDict
 from liftcad.calculation.formula import Value
 from liftcad.export.report.mathematics import (
     PLAIN_BELOW,
+    most_em,
     number,
     symbol,
     with_numbers,
     with_symbols,
 )
-from liftcad.export.report.widths import most_em
 
 DIGITS = 4
 EXACT_DIGITS = 6

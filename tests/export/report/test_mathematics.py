@@ -14,8 +14,7 @@ from hypothesis import strategies as st
 from liftcad.api.kinds import KINDS
 from liftcad.calculation.formula import Formula
 from liftcad.export.report import TEMPLATES
-from liftcad.export.report.calculation import groups
-from liftcad.export.report.contents import contents
+from liftcad.export.report.contents import contents, groups
 from liftcad.export.report.derivation import Derivation
 from liftcad.export.report.mathematics import number, symbol, with_numbers, with_symbols
 
