@@ -16,7 +16,7 @@ from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.devices.hoist.head import Head, choose_head
 from liftcad.elements.drum.barrel import DrumDuty, FlangeJoint, choose_barrel, fleet_checks
-from liftcad.elements.gearmotor.bevel_parts import GearmotorSize
+from liftcad.elements.gearmotor.bevel import GearmotorSize
 from liftcad.elements.gearmotor.hoisting import Hoisting, choose_drive
 from liftcad.elements.hook.block import HookBlock, choose_hook_block
 from liftcad.elements.rope.formulas import (

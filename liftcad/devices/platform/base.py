@@ -32,7 +32,7 @@ from liftcad.devices.platform.plan import (
     Plan,
 )
 from liftcad.devices.platform.portal import Portal, PostLoad
-from liftcad.elements.gearmotor.bevel_parts import SHAFT_PROTRUSION
+from liftcad.elements.gearmotor.bevel import SHAFT_PROTRUSION
 from liftcad.elements.steelwork.frame import FOOT, PAD, Feet, Frame, bearing_pad, foot_weld
 from liftcad.elements.steelwork.members import (
     SIDE_BEAM,

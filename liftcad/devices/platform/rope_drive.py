@@ -25,7 +25,7 @@ from liftcad.devices.platform.head import (
 )
 from liftcad.devices.platform.loading import Loading
 from liftcad.elements.drum.barrel import DrumDuty, choose_barrel, fleet_checks
-from liftcad.elements.gearmotor.bevel_parts import GearmotorSize
+from liftcad.elements.gearmotor.bevel import GearmotorSize
 from liftcad.elements.gearmotor.hoisting import Hoisting, choose_drive
 from liftcad.elements.rope.formulas import REEVING_EFFICIENCY, ROPE_FORCE, bends
 from liftcad.elements.rope.reeving import DrumEnd, Reeving, Wheel

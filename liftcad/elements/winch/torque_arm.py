@@ -15,7 +15,7 @@ from liftcad.catalog.series import PINS, plate_of, plates_from, round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, end_plate, kept_axle
 from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
 from liftcad.connections.fasteners import soft_ring
-from liftcad.elements.gearmotor.bevel_parts import SHAFT_PROTRUSION, GearmotorSize, gearmotor_part
+from liftcad.elements.gearmotor.bevel import SHAFT_PROTRUSION, GearmotorSize, gearmotor_part
 from liftcad.elements.gearmotor.hoisting import GEARMOTOR
 from liftcad.elements.steelwork.bracket import eye_radius
 from liftcad.elements.winch.through_shaft import CLAMP_GAP, BuiltWinch, DriveEnd, Winch
@@ -225,7 +225,7 @@ def build_gear_drive(
         size.envelope("high"),
     )
     keyways = replace(winch.drive_key, hub_length=size.length).hub_keyways()
-    gearmotor = group.add(gearmotor_part(size, (winch.drive_seat, hollow), keyways, mounting))
+    gearmotor = group.add(gearmotor_part(size, winch.drive_seat, hollow, keyways, mounting))
 
     inboard, bush = -drive.arm_offset - drive.thickness / 2, round_up(1.8 * drive.pin, 2)
     eye = min(drive.ring_radius, max(eye_radius(drive.pin), round_up(0.9 * bush, 5)))

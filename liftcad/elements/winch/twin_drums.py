@@ -31,7 +31,7 @@ from liftcad.elements.drum.ends import (
     turned_hub,
 )
 from liftcad.elements.drum.formulas import THRUST_SHARE
-from liftcad.elements.gearmotor.bevel_parts import (
+from liftcad.elements.gearmotor.bevel import (
     SHAFT_PROTRUSION,
     GearmotorSize,
     double_shaft_gearmotor,

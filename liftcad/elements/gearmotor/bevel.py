@@ -135,12 +135,12 @@ def _motor_shapes(
 
 def gearmotor_part(
     size: GearmotorSize,
-    shaft: tuple[float, float],
+    bore: float,
+    outside: float,
     keyways: tuple[Keyway, ...],
     mounting: tuple[tuple[str, str], ...],
 ) -> Part:
-    """Return a shaft-mounted gearmotor. `shaft` is its hollow shaft's bore and outside."""
-    bore, outside = shaft
+    """Return a shaft-mounted gearmotor, whose hollow shaft has these two diameters."""
     half, face = size.half_height, size.motor_face
     corners = [
         (-half, -half, 0.5 * half),
