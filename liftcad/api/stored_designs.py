@@ -92,7 +92,7 @@ def _sized_without(product: Product, keys: list[str], size: Sizer) -> Product | 
         key: field.default for key, field in type(given).model_fields.items() if key in keys
     }
     changes["choices"] = given.choices.model_copy(update=choices)
-    changes["weld_throats_mm"] = WeldThroats(**throats)
+    changes["weld_throats_mm"] = WeldThroats.model_construct(None, **throats)
     try:
         return size(given.model_copy(update=changes))
     except LiftcadError:

@@ -74,7 +74,7 @@ def explained(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[
         elif key.startswith("weld_throats_mm."):
             yield (
                 key,
-                f"{shown(key)[1:-1]} = {shown(detail['input'])} cannot be used. Use 3 to 100 mm.",
+                f"{shown(key)[1:-1]} = {shown(detail['input'])} cannot be used. Use 3 to 200 mm.",
             )
         elif not (detail["type"] == "missing" and key in meant):
             # Pydantic adds the name of each alternative to the key of a union.

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple, Self, TypeVar
 
-from liftcad.calculation.check import Check, room_check, worst
+from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.settling import Calculation
 from liftcad.geometry.placement import Vec, tidy
 from liftcad.memo import cached_property, record
@@ -58,16 +58,19 @@ class Fillet:
 
     @property
     def check(self) -> Check:
-        """Check the weld's stress, unless a pinned throat cannot be welded on these parts."""
         stress = weld_stress(self.seam, self.loads, self.throat, self.service.load_factor)
         title = f"Weld a{self.throat:g}: {self.title}"
-        check = Check(self.id, title, stress, self._allowed, "N/mm²", "FEM 1.001", self.parts)
+        return Check(self.id, title, stress, self._allowed, "N/mm²", "FEM 1.001", self.parts)
+
+    @property
+    def _unweldable(self) -> Check | None:
+        """The failed check of a pinned throat that is too thin or too thick for these parts."""
         least, most = self.throat_limits
-        if least <= self.throat <= most or not self.service.pinned_throat(self.id):
-            return check
+        if least <= self.throat <= most or self.throat != self.service.pinned_throat(self.id):
+            return None
         sizes = (least, self.throat) if self.throat < least else (self.throat, most)
-        title += "; the throat must suit the thickness of the parts"
-        return worst([check, room_check(self.id, title, *sizes, *self.parts)])
+        title = f"The pinned throat must suit the thickness of the parts: {self.title}"
+        return room_check(f"{self.id}_pinned", title, *sizes, *self.parts)
 
     @property
     def as_made(self) -> tuple[object, ...]:
@@ -77,7 +80,7 @@ class Fillet:
     def join(self, group: Group, first: Node, second: Node, at: Vec) -> None:
         """Record this weld between two parts of `group`, with its symbol pointing to `at`."""
         run = round(self.seam.length / (2 if self.both_sides else 1))
-        flags = (self.both_sides, self.all_round, self.id, self.among_choices)
+        flags = (self.both_sides, self.all_round, self.id, self.among_choices, self._unweldable)
         pair = (first.index, second.index)
         group.welds.append(Weld(pair, "fillet", self.throat, run, tidy(at), *flags))
         group.notes.append(WELD_NOTE)

@@ -46,7 +46,7 @@ def pinned_requirements(product: Product) -> Requirements:
     at_top = {key: chosen.pop(key) for key in type(given).model_fields if key in chosen}
     tables = {
         "choices": given.choices.model_copy(update=chosen),
-        "weld_throats_mm": WeldThroats(**weld_throats(product)),
+        "weld_throats_mm": WeldThroats.model_construct(None, **weld_throats(product)),
     }
     return given.model_copy(update=at_top | tables | {"release": VERSION})
 

@@ -168,7 +168,11 @@ def product_of(
         if value is not None and key not in calculation.choices
     )
     description["warnings"] = (*description.get("warnings", ()), *idle)
-    checks = bind_checks(sorted(calculation.checks, key=lambda check: order[check.group]), root)
+    made = list(calculation.checks)
+    if service.pinned_throats:
+        welds = (weld for item in root.items() if isinstance(item, Assembly) for weld in item.welds)
+        made += dict.fromkeys(weld.unweldable for weld in welds if weld.unweldable)
+    checks = bind_checks(sorted(made, key=lambda check: order[check.group]), root)
     return Product(
         requirements,
         root,

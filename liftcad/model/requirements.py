@@ -45,7 +45,7 @@ class WeldThroats(Keys):
 
     model_config = ConfigDict(extra="allow")
 
-    __pydantic_extra__: dict[str, Annotated[float, Field(ge=3, le=100)]]
+    __pydantic_extra__: dict[str, Annotated[float, Field(ge=3, le=200)]]
 
     @model_validator(mode="before")
     @classmethod

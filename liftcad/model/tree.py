@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from liftcad.calculation.check import Check
 from liftcad.geometry.placement import HERE, Placement, Vec
 from liftcad.memo import cached_property, record
 from liftcad.model.motion import Mover
@@ -35,7 +36,8 @@ class Weld:
 
     A `bevel` is a single-bevel butt weld of full penetration, whose throat is the plate's
     thickness. `check` is the id of the check that used these figures. If `among_choices`, the
-    throat is pinned by a key in [choices], and not in [weld_throats_mm].
+    throat is pinned by a key in [choices], and not in [weld_throats_mm]. `unweldable` is the check
+    that a pinned throat fails if it does not suit the parts as they were finally sized.
     """
 
     parts: tuple[int, int]
@@ -47,6 +49,7 @@ class Weld:
     all_round: bool = False
     check: str = ""
     among_choices: bool = False
+    unweldable: Check | None = None
 
 
 @record

@@ -4,9 +4,10 @@ import tomllib
 
 import pytest
 import tomli_w
-from accepted_designs import run
+from accepted_designs import accepted_keys, run
 
 import liftcad
+from liftcad.api.kinds import KINDS
 from liftcad.export.design_file import pinned_design
 from liftcad.version import VERSION
 
@@ -49,12 +50,12 @@ def test_a_throat_that_would_burn_through_fails(stored, tmp_path):
     file = written(stored, tmp_path)
     status, _, messages = run("check", file, "--set", f"weld_throats_mm.{WELD}=40")
     assert status == 1
-    assert f"{WELD} fails" in messages and "must suit the thickness" in messages
+    assert f"{WELD}_pinned fails" in messages and "must suit the thickness" in messages
 
 
 @pytest.mark.parametrize("throat", [0, 1000, "thick", True, float("nan"), [5]])
 def test_an_impossible_throat_is_refused(throat):
-    with pytest.raises(liftcad.InputError, match=rf"weld_throats_mm\.{WELD} = .* 3 to 100 mm"):
+    with pytest.raises(liftcad.InputError, match=rf"weld_throats_mm\.{WELD} = .* 3 to 200 mm"):
         liftcad.Frame(**FRAME, weld_throats_mm={WELD: throat})
 
 
@@ -66,3 +67,12 @@ def test_the_throat_of_no_weld_warns():
 def test_a_file_written_by_hand_gets_no_warning_of_a_release(tmp_path):
     keys = {"format": 1, "kind": "frame", **FRAME, "choices": {"anchor_bolt": "M20"}}
     assert liftcad.load(written(keys, tmp_path)).size()._product.warnings == ()
+
+
+def test_a_pinned_throat_is_judged_on_the_parts_as_built_and_not_on_those_tried(tmp_path):
+    """The lifter tries its base beam with the thickest cheek, on which an a3 would be too thin."""
+    keys = accepted_keys("mobile-lifter", 17)
+    first = KINDS[keys.pop("kind")](**keys).size()
+    again = liftcad.load(written(tomllib.loads(pinned_design(first._product)), tmp_path)).size()
+    assert throats(first)["mast.cheek_ring_weld"] == 3
+    assert first.ok and again.ok
