@@ -4,10 +4,9 @@ import tomllib
 
 import pytest
 import tomli_w
-from accepted_designs import accepted_keys, run
+from accepted_designs import run
 
 import liftcad
-from liftcad.api.kinds import KINDS
 from liftcad.export.design_file import pinned_design
 from liftcad.version import VERSION
 
@@ -71,8 +70,9 @@ def test_a_file_written_by_hand_gets_no_warning_of_a_release(tmp_path):
 
 def test_a_pinned_throat_is_judged_on_the_parts_as_built_and_not_on_those_tried(tmp_path):
     """The lifter tries its base beam with the thickest cheek, on which an a3 would be too thin."""
-    keys = accepted_keys("mobile-lifter", 17)
-    first = KINDS[keys.pop("kind")](**keys).size()
+    keys = {"capacity_kg": 400, "reach_mm": 1200, "lift_height_mm": 3000, "stroke_mm": 1920}
+    pins = {"wheel_spread_mm": 910, "leg_length_mm": 3500, "front_wheel_diameter_mm": 200}
+    first = liftcad.MobileLifter(**keys, choices=pins).size()
     again = liftcad.load(written(tomllib.loads(pinned_design(first._product)), tmp_path)).size()
     assert throats(first)["mast.cheek_ring_weld"] == 3
     assert first.ok and again.ok
