@@ -7,7 +7,7 @@ from functools import lru_cache
 from liftcad.catalog.fasteners import Thread, thread_near, threads
 from liftcad.catalog.materials import AUSTENITIC, CRMO4, DUPLEX, S355
 from liftcad.catalog.series import plate_of, round_up
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.fasteners import split_pin, washer
 from liftcad.geometry.outline import centred, circle
 from liftcad.geometry.placement import Placement, X, Y, Z, at, neg, place
@@ -85,7 +85,7 @@ def add_keeper(group: Group, face: Placement, axle: float, plate: Piece, thickne
     part = Part(f"Keeper plate {axle:g}", PLATE_GRADE, shape, "machined")
     piece = group.add(part, face @ place((0, 0, height), Y, Z))
     points = [face.point((keeper.thickness, side * keeper.spacing / 2, height)) for side in (-1, 1)]
-    layers = [(piece, keeper.thickness)]
+    layers = [Layer(piece, keeper.thickness)]
     screw_into(
         group, part.name, keeper.screw, points, neg(face.x), layers, Tapped(plate, thickness)
     )
@@ -177,7 +177,7 @@ def end_plate(
     offsets = [0.0] if diameter < 35 else [side * round(0.25 * diameter) for side in (-1, 1)]
     points = [face.point((thickness, offset, 0)) for offset in offsets]
     tapped = Tapped(shaft, 3 * screw.diameter, blind=True)
-    layers = [(plate, thickness), (None, gap)]
+    layers = [Layer(plate, thickness), Layer(None, gap)]
     screw_into(group, name, screw, points, neg(face.x), layers, tapped, stainless=stainless)
     return plate
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from liftcad.catalog.fasteners import BOLT_LENGTHS, BOLT_YIELD, Thread
 from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
@@ -15,10 +16,14 @@ from liftcad.model.part import Part
 from liftcad.model.tree import Tightening
 from liftcad.standards.bolt import full_preload, tightening_torque_nm
 
-Layer = tuple[Piece | None, float]
-"""A clamped part and its thickness. The part is None for a gap or one that the user supplies."""
-
 _ENGAGEMENT = 1.25
+
+
+class Layer(NamedTuple):
+    """A clamped part. `piece` is None for a gap, or for a part that the user supplies."""
+
+    piece: Piece | None
+    thickness: float
 
 
 @record
@@ -59,7 +64,7 @@ def bolt_through(
     *,
     stainless: bool = False,
 ) -> None:
-    grip = sum(thickness for _, thickness in layers)
+    grip = sum(layer.thickness for layer in layers)
     length = bolt_length(thread, grip)
     if length is None:
         raise ValueError(f"no bolt is long enough for the joint {joint}")
@@ -91,7 +96,7 @@ def screw_into(
 
     The default preload is reduced where the thread engages less than one diameter.
     """
-    grip = sum(thickness for _, thickness in layers)
+    grip = sum(layer.thickness for layer in layers)
     run_out = 2 * thread.pitch if tapped.blind else -tapped.overrun
     reach = _reach(thread, grip, tapped.depth - run_out)
     if reach is None:

@@ -1,6 +1,7 @@
 """A beam on two supports, with overhangs, point loads and its own weight."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 from liftcad.calculation.check import Check, Curve, Plot
 from liftcad.catalog.materials import STEEL
@@ -12,14 +13,19 @@ from liftcad.standards.service import Service
 _SAMPLES = 16
 
 
+class PointLoad(NamedTuple):
+    x: float
+    force: float
+
+
 @record
 class Beam:
-    """A beam with `loads` as (position, force). Loads and sag count down, reactions up."""
+    """A beam on two supports. Loads and sag count down, reactions up."""
 
     start: float
     end: float
     supports: tuple[float, float]
-    loads: tuple[tuple[float, float], ...]
+    loads: tuple[PointLoad, ...]
     line_load: float = 0.0
 
     @property

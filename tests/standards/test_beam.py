@@ -1,13 +1,13 @@
 import pytest
 from Pynite import FEModel3D
 
-from liftcad.standards.beam import Beam
+from liftcad.standards.beam import Beam, PointLoad
 
 E, INERTIA = 210_000, 5e7
 
 
 def test_simple_span_matches_the_handbook():
-    point = Beam(0, 3000, (0, 3000), ((1500, 9000),))
+    point = Beam(0, 3000, (0, 3000), (PointLoad(1500, 9000),))
     assert point.greatest_moment == pytest.approx(9000 * 3000 / 4)
     assert point.greatest_stiff_deflection == pytest.approx(9000 * 3000**3 / 48)
     assert point.stiff_slope(0) == pytest.approx(9000 * 3000**2 / 16)
@@ -18,7 +18,8 @@ def test_simple_span_matches_the_handbook():
 
 
 def test_overhanging_beam_matches_finite_elements():
-    beam = Beam(-200, 3400, (100, 2900), ((700, 12e3), (2100, 30e3), (3300, -8e3)), 0.7)
+    loads = (PointLoad(700, 12e3), PointLoad(2100, 30e3), PointLoad(3300, -8e3))
+    beam = Beam(-200, 3400, (100, 2900), loads, 0.7)
     model = FEModel3D()
     model.add_material("steel", E, 81_000, 0.3, 0)
     model.add_section("bar", 5000, INERTIA, INERTIA, INERTIA)

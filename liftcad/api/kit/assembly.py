@@ -15,7 +15,7 @@ from liftcad.api.kit.welding import require_weldable
 from liftcad.calculation.check import Check
 from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.table import look_up
-from liftcad.connections.bolted import bolt_length, bolt_through
+from liftcad.connections.bolted import Layer, bolt_length, bolt_through
 from liftcad.errors import InputError
 from liftcad.export.design_file import SCRIPTED
 from liftcad.geometry.placement import ORIGIN, Placement, Vec, X, along, cross, norm, place, unit
@@ -142,7 +142,7 @@ class Assembly:
                 self._group.notes.append(note)
                 self._warnings.append(note)
             placed.item = item
-        bolt_through(self._group, stack[0][0].item.name, size, starts, heading, [(None, grip)])
+        bolt_through(self._group, stack[0][0].item.name, size, starts, heading, [Layer(None, grip)])
 
     def weld(
         self,

@@ -15,7 +15,7 @@ from liftcad.catalog.fasteners import Thread, high_strength_threads
 from liftcad.catalog.series import plates_from, round_down, round_up
 from liftcad.catalog.slewing_rings import SlewingRing
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.bolted import Tapped, bolt_circle, bolt_through, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_circle, bolt_through, screw_into
 from liftcad.devices.boom_crane.ring_plate import StripLoad, ring_plate_checks
 from liftcad.elements.slewing_ring.bolt_circle import PRYING, BoltCircle
 from liftcad.elements.slewing_ring.drive import SlewingDrive, SlewingDuty, ring_screws
@@ -151,8 +151,8 @@ def choose_base(
 ) -> Base:
     ring, service = drive.ring, drive.duty.service
     anchors = _choose_anchors(calculation, ring, loads, service)
-    circle = anchors.bolts_on(anchors.circle)
-    calculation.record(circle.slip_checks(drive.torque_nm, drive.stopping_nm, 0, loads, service))
+    bolts = anchors.bolts_on(anchors.circle)
+    calculation.record(bolts.slip_checks(drive.torque_nm, drive.stopping_nm, 0, loads, service))
 
     def plate_checks(thickness: float) -> Iterator[Check]:
         circle, strip = ring.inner_circle, partial(StripLoad, anchors.lever)
@@ -177,7 +177,7 @@ def screw_ring(
     the plate's face under the screw heads, with its x pointing toward the ring."""
     points = bolt_circle(face, diameter, ring.screws)
     tapped = Tapped(half, 2 * ring.screw.diameter, blind=True)
-    screw_into(group, half.part.name, ring.screw, points, face.x, [(plate, thickness)], tapped)
+    screw_into(group, half.part.name, ring.screw, points, face.x, [Layer(plate, thickness)], tapped)
 
 
 def build_base(root: Group, base: Base, inner_ring: Part, frame_thickness: float) -> Piece:
@@ -190,7 +190,7 @@ def build_base(root: Group, base: Base, inner_ring: Part, frame_thickness: float
     toothed = group.add(inner_ring, at(z=base.thickness))
     screw_ring(group, ring, toothed, plate, base.thickness, place(ORIGIN, Z), ring.inner_circle)
     points = bolt_circle(place((0, 0, base.thickness), Z), anchors.circle, anchors.count)
-    layers = [(plate, base.thickness), (None, frame_thickness)]
+    layers = [Layer(plate, base.thickness), Layer(None, frame_thickness)]
     bolt_through(group, "Anchors", anchors.thread, points, neg(Z), layers)
     group.cuts.append(Cut(ORIGIN, Y))
     group.measure("Anchors' circle", (-anchors.circle / 2, 0, 0), (anchors.circle / 2, 0, 0))

@@ -21,7 +21,7 @@ from liftcad.catalog.fasteners import Thread, thread_near
 from liftcad.catalog.materials import strength_of
 from liftcad.catalog.series import bar_size, plate_of, plates_to_try, round_down, round_up
 from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE
-from liftcad.connections.bolted import bolt_through
+from liftcad.connections.bolted import Layer, bolt_through
 from liftcad.connections.fasteners import grease_nipple
 from liftcad.connections.hinge import (
     BRONZE_PRESSURE,
@@ -263,7 +263,7 @@ def hang_swivel(group: Group, swivel: Swivel, hanger: Piece, underside: float) -
     group.add(bearing_part(BEARING, swivel.bearing), place((0, 0, seat), neg(Z)))
     # The locking bolt lies between the fork's cheeks, where a spanner reaches it.
     wall, level = half - swivel.thread / 2, underside + swivel.engaged - 1.2 * swivel.lock.diameter
-    layers = [(hanger, wall), (bolt, swivel.thread), (hanger, wall)]
+    layers = [Layer(hanger, wall), Layer(bolt, swivel.thread), Layer(hanger, wall)]
     bolt_through(group, "Swivel lock", swivel.lock, [(0, -half, round(level))], Y, layers)
     group.fits.append(Callout(swivel.thread_name, (swivel.thread / 2, 0, underside + 5)))
     group.notes += [

@@ -15,7 +15,7 @@ from liftcad.elements.steelwork.members import SIDE_BEAM, CrossJoint, grade_of, 
 from liftcad.model import statements
 from liftcad.model.builder import Group
 from liftcad.model.product import Product, SupportLoad, product_of
-from liftcad.standards.beam import Beam, beam_checks, diagrams
+from liftcad.standards.beam import Beam, PointLoad, beam_checks, diagrams
 from liftcad.standards.service import GRAVITY, Service
 from liftcad.standards.weld import SeamLoads
 
@@ -39,7 +39,7 @@ def _lay_out(
     anchor = thread_near(calculation.assume("anchor", 12))
 
     def cross_beam(section: Section, share: float = 1.0) -> Beam:
-        return Beam(*xs, xs, ((0, share * load / count),), line_load(section))
+        return Beam(*xs, xs, (PointLoad(0, share * load / count),), line_load(section))
 
     def cross_weld(section: Section) -> Fillet:
         loads = SeamLoads(shear=cross_beam(section).reactions[0])
@@ -66,7 +66,10 @@ def _lay_out(
             name: Beam(
                 *ends,
                 supports,
-                tuple((y, cross_beam(cross, share * (y in ys[1:-1])).reactions[0]) for y in ys),
+                tuple(
+                    PointLoad(y, cross_beam(cross, share * (y in ys[1:-1])).reactions[0])
+                    for y in ys
+                ),
                 line_load(section),
             )
             for name, share in (("Full load", 1.0), ("No load", 0.0))

@@ -3,6 +3,7 @@
 import math
 
 from liftcad.calculation.settling import settle
+from liftcad.connections.bolted import Layer
 from liftcad.devices import common_keys as common
 from liftcad.devices.components.requirements import WheelMountRequirements
 from liftcad.elements.wheel.mount import build_wheel_mount, choose_wheel_mount
@@ -28,7 +29,8 @@ def size(requirements: WheelMountRequirements) -> Product:
         requirements.choices.model_dump(), lambda each: choose_wheel_mount(each, duty, service)
     )
     root, wheel = Group("Wheel mount with bolts"), mount.wheel
-    build_wheel_mount(root, mount, HERE).bolt_to(root, (None, requirements.support_thickness_mm))
+    support = Layer(None, requirements.support_thickness_mm)
+    build_wheel_mount(root, mount, HERE).bolt_to(root, support)
     root.measure("Height", (0, 0, 0), (0, 0, mount.height))
     along, across = mount.bolt_pitch
     return product_of(

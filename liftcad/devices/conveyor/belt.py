@@ -10,7 +10,7 @@ from liftcad.calculation.formula import Formula
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.materials import AUSTENITIC, DUPLEX, STAINLESS_STEEL
 from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
-from liftcad.connections.bolted import Tapped, bolt_through, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_through, screw_into
 from liftcad.connections.fasteners import nut, screw, soft_ring
 from liftcad.connections.welded import butt, seal
 from liftcad.devices.conveyor import belt_formulas as conveying
@@ -24,7 +24,7 @@ from liftcad.elements.bearing.parts import bearing_part
 from liftcad.elements.winch.worm_driven_tube import mount, tube_part, weld_rotor
 from liftcad.geometry.outline import link, outline, rectangle
 from liftcad.geometry.placement import ORIGIN, SIDES, X, Y, Z, at, neg, place
-from liftcad.model.builder import Group, Piece
+from liftcad.model.builder import Group
 from liftcad.model.features import Hole
 from liftcad.model.part import Part, specified
 from liftcad.model.shapes import Plate
@@ -126,7 +126,8 @@ def _drive_pulley(conveyor: Group, machine: Machine, bed: Bed) -> None:
     weld_rotor(rotor, drive)[0].notes.append(STAINLESS_NOTE)
     _lag(rotor, machine)
     plates, web = (bed.head_plates[-1], bed.head_plates[1]), sizes.stringer_section.web
-    mount(conveyor, drive, rotor, plates, [(bed.stringers[1], web)], sizes.requirements.supply_v)
+    layers = [Layer(bed.stringers[1], web)]
+    mount(conveyor, drive, rotor, plates, layers, sizes.requirements.supply_v)
 
 
 def _return_pulley(machine: Machine) -> Assembly:
@@ -225,8 +226,9 @@ def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
     )
     for y, piece in zip(frame.rails, bed.rails, strict=True):
         strip = conveyor.add(part, place((first, y, frame.radius), Y, Z))
-        wall: tuple[Piece, float] = (piece, rail.web)
-        layers = [(strip, STRIP), wall, (None, rail.width - 2 * rail.web), wall, (strip, STRIP)]
+        wall = Layer(piece, rail.web)
+        wear_strip, hollow = Layer(strip, STRIP), Layer(None, rail.width - 2 * rail.web)
+        layers = [wear_strip, wall, hollow, wall, wear_strip]
         # The bolt lies low, so that its washers stay clear of the belt.
         point = (first + 25, y - outer, frame.radius - STRIP - 9)
         bolt = threads()["M5"]
@@ -253,7 +255,7 @@ def _rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
         roller = conveyor.add(part, place((x, -frame.inside, frame.roller_axis), Y))
         for side in SIDES:
             point = (x, side * frame.web, frame.roller_axis)
-            layers = [(hangers[side], sizes.side_plate)]
+            layers = [Layer(hangers[side], sizes.side_plate)]
             tapped = Tapped(roller, 20, blind=True)
             screw_into(
                 conveyor, part.name, thread, [point], (0, -side, 0), layers, tapped, stainless=True

@@ -9,7 +9,7 @@ from dataclasses import replace
 from liftcad.catalog.fasteners import BOLT_LENGTHS, threads
 from liftcad.catalog.materials import AUSTENITIC, DUPLEX, POLYAMIDE
 from liftcad.catalog.series import round_down, round_up
-from liftcad.connections.bolted import Tapped, bolt_through, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_through, screw_into
 from liftcad.connections.fasteners import screw, washer
 from liftcad.connections.welded import seal
 from liftcad.devices.conveyor import names
@@ -110,8 +110,18 @@ def _hood(guard: Group, machine: Machine, tabs: list[Piece]) -> Piece:
         seal(group, end, lid, GUARD_SHEET, 2 * half, (0, side * inside, high), all_round=False)
     group.notes.append(STAINLESS_NOTE)
     for (x, y), tab in zip(_tab_centres(machine), tabs, strict=True):
-        joint = ([(x, y, high + GUARD_SHEET)], neg(Z), [(lid, GUARD_SHEET), (tab, _TAB_THICKNESS)])
-        bolt_through(guard, group.name, threads()["M6"], *joint, _SHEET_PRELOAD, stainless=True)
+        points = [(x, y, high + GUARD_SHEET)]
+        layers = [Layer(lid, GUARD_SHEET), Layer(tab, _TAB_THICKNESS)]
+        bolt_through(
+            guard,
+            group.name,
+            threads()["M6"],
+            points,
+            neg(Z),
+            layers,
+            _SHEET_PRELOAD,
+            stainless=True,
+        )
     return lid
 
 
@@ -148,7 +158,7 @@ def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piec
     )
     switch = guard.add(part, at(x, side * y, top))
     points = [(x + s * _SWITCH_BOLTS / 2, side * (y + width / 2), top + thickness) for s in SIDES]
-    joint = (points, neg(Z), [(switch, thickness), (lid, GUARD_SHEET)])
+    joint = (points, neg(Z), [Layer(switch, thickness), Layer(lid, GUARD_SHEET)])
     bolt_through(guard, names.SLACK_SWITCH, threads()["M5"], *joint, _SHEET_PRELOAD, stainless=True)
     return switch
 
@@ -167,7 +177,7 @@ def _ledge(root: Group, machine: Machine, ship: Ship, floor: Piece, side: int) -
     seam = (2 * half, (x, side * machine.winch.inside, under + thickness))
     seal(ship.group, ledge, ship.cheeks[side], thickness, *seam, all_round=False)
     points = [(x + way * (half - _LEDGE / 2), y, under - GUARD_SHEET) for way in SIDES]
-    joint = (points, Z, [(floor, GUARD_SHEET)], Tapped(ledge, thickness, overrun=5))
+    joint = (points, Z, [Layer(floor, GUARD_SHEET)], Tapped(ledge, thickness, overrun=5))
     screw_into(root, "Guard trough", thread, *joint, stainless=True)
 
     head = place((x, y, under - GUARD_SHEET - thread.washer), Z)

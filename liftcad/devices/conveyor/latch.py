@@ -8,7 +8,7 @@ from liftcad.calculation.check import Check
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.materials import AUSTENITIC, DUPLEX
 from liftcad.catalog.series import round_up
-from liftcad.connections.bolted import bolt_through
+from liftcad.connections.bolted import Layer, bolt_through
 from liftcad.connections.welded import butt, seal
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.frame import eye_weld
@@ -115,7 +115,7 @@ def _remote_control(
     x = face - _BOX_DEPTH / 2
     root.add(_lever(_travel(machine)), place((x, side * y, z), (0, side, 0), Z))
     points = [(face - _BOX_DEPTH, side * (y + away), z + up) for away, up in _BOX_HOLES]
-    layers = [(None, _BOX_DEPTH), (bracket, _BRACKET)]
+    layers = [Layer(None, _BOX_DEPTH), Layer(bracket, _BRACKET)]
     bolt_through(root, names.LATCH_LEVER, threads()[_BOX_BOLT], points, X, layers, stainless=True)
     offset = (gland[0] - x, y - start, gland[2] - z - _BOX_HALF_HEIGHT)
     root.add(_cable(side, offset, _travel(machine)), at(*gland))

@@ -14,7 +14,7 @@ from liftcad.elements.gearmotor import worm
 from liftcad.elements.gearmotor.worm import WormDrive
 from liftcad.elements.winch.worm_driven_tube import ShaftDrive
 from liftcad.memo import cached_property, record
-from liftcad.standards.beam import Beam
+from liftcad.standards.beam import Beam, PointLoad
 from liftcad.standards.exceptional import exceptional
 from liftcad.standards.service import GRAVITY, Service
 
@@ -320,7 +320,7 @@ class Machine:
         The belt's gearmotor is a point load. Other weight, and `luggage` in N/m, is spread evenly.
         """
         frame, motor = self.frame, self.belt_motor.mass_kg * GRAVITY
-        loads = ((frame.head + self.belt_motor.centre_of_mass[1], motor),)
+        loads = (PointLoad(frame.head + self.belt_motor.centre_of_mass[1], motor),)
         line_load = (self.weight - motor) / frame.tip + luggage / 1000
         return Beam(0, max(frame.tip, support), (0, support), loads, line_load)
 

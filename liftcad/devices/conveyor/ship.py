@@ -11,7 +11,7 @@ from liftcad.catalog.materials import AUSTENITIC, S355H, STEEL
 from liftcad.catalog.series import round_up
 from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
 from liftcad.connections.axle import PLATE_GRADE, clevis_pin
-from liftcad.connections.bolted import bolt_through
+from liftcad.connections.bolted import Layer, bolt_through
 from liftcad.connections.welded import Fillet, attach, butt, seal
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.frame import Bed, Pair
@@ -194,7 +194,7 @@ def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> Non
         bracket.notes.append(STAINLESS_NOTE)
         points = [(x, y + s * across / 2, foot) for x in (bolt_x, bolt_x - along) for s in SIDES]
         deck_thickness = sizes.requirements.support_thickness_mm
-        layers = [(base, portal.base_thickness), (ship.deck, deck_thickness)]
+        layers = [Layer(base, portal.base_thickness), Layer(ship.deck, deck_thickness)]
         bolt_through(
             root, "Deck bracket", sizes.anchor_bolt, points, neg(Z), layers, stainless=True
         )

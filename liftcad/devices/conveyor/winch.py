@@ -12,7 +12,7 @@ from liftcad.catalog.materials import AUSTENITIC, strength_of
 from liftcad.catalog.series import round_up
 from liftcad.catalog.stainless import STAINLESS_BOLT_YIELD
 from liftcad.connections.axle import clevis_pin
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.welded import seal
 from liftcad.devices.conveyor import names
 from liftcad.devices.conveyor.drum_guard import build_drum_guard
@@ -140,7 +140,7 @@ def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
             turn = turned_about(ORIGIN, X, 45 * index)
             clamp = drum.add(part, turn @ at(side * portal.clamp_y, 0, underside))
             head = turn.point((side * portal.clamp_y, 0, underside + thickness))
-            layers = [(clamp, thickness), (None, portal.rope)]
+            layers = [Layer(clamp, thickness), Layer(None, portal.rope)]
             joint = ([head], neg(turn.z), layers, Tapped(tube, stock.wall, overrun=5))
             screw_into(drum, CLAMP, screw, *joint, held.preload, stainless=True)
     drum.notes.append(

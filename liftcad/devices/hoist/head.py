@@ -27,7 +27,7 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Plate
 from liftcad.model.tree import Callout
 from liftcad.model.turning import bar
-from liftcad.standards.beam import Beam
+from liftcad.standards.beam import Beam, PointLoad
 from liftcad.standards.pin import axle_check, eye_checks
 from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import Service
@@ -239,7 +239,7 @@ class Head:
         """Check the upper sheaves' axle, if there is one. Its diameter is that of the block's."""
         if self.centres:
             half = (self.inside + self.plate) / 2
-            loads = tuple((x, 2 * self.rope_force) for x in self.centres)
+            loads = tuple(PointLoad(x, 2 * self.rope_force) for x in self.centres)
             beam = Beam(-half, half, (-half, half), loads)
             moment, shear = beam.greatest_moment, beam.greatest_shear
             yield axle_check("head.axle", UPPER_AXLE, AXLE_GRADE, self.block.axle, moment, shear)

@@ -22,7 +22,7 @@ from liftcad.memo import record
 from liftcad.model.builder import Group, Piece
 from liftcad.model.product import SupportLoad
 from liftcad.model.tree import Callout
-from liftcad.standards.beam import Beam, beam_checks, diagrams
+from liftcad.standards.beam import Beam, PointLoad, beam_checks, diagrams
 from liftcad.standards.pin import eye_checks
 from liftcad.standards.service import GRAVITY, Service
 from liftcad.standards.weld import SeamLoads
@@ -132,7 +132,8 @@ def choose_structure(
 
     def girder_beam(section: Section, share: float = 1.0) -> Beam:
         half, load = (head.inside + head.plate) / 2, share * head.load + head_weight
-        return Beam(*xs, xs, ((-half, load / 2), (half, load / 2)), line_load(section))
+        loads = (PointLoad(-half, load / 2), PointLoad(half, load / 2))
+        return Beam(*xs, xs, loads, line_load(section))
 
     def girder_torque(section: Section) -> float:
         """Return the torque at the girder's end nearer the hook, from the side load on the head."""
@@ -160,7 +161,8 @@ def choose_structure(
 
     def tie_beam(section: Section, force: float, fitter: float = 0.0) -> Beam:
         """Return the front tie as a beam, with the torque arm's `force` on its outrigger."""
-        return Beam(xs[0], arm_x, xs, ((arm_x, force), (sum(xs) / 2, fitter)), line_load(section))
+        loads = (PointLoad(arm_x, force), PointLoad(sum(xs) / 2, fitter))
+        return Beam(xs[0], arm_x, xs, loads, line_load(section))
 
     def tie_weld(section: Section) -> Fillet:
         loads = SeamLoads(shear=drive.force + _FITTER_N, moment=drive.force * (arm_x - xs[1]))
@@ -215,10 +217,12 @@ def choose_structure(
             idle = name == NO_LOAD
             front_tie = tie_beam(tie, drive.reaction(0) if idle else drive.force)
             loads = (
-                (plan.rear, line_load(tie) * (xs[1] - xs[0]) / 2),
-                (plan.drum, shaft.reactions[index] + fittings / 2),
-                (head.girder_y, girder_beam(girder, idle_share if idle else 1).reactions[index]),
-                (plan.front, front_tie.reactions[index]),
+                PointLoad(plan.rear, line_load(tie) * (xs[1] - xs[0]) / 2),
+                PointLoad(plan.drum, shaft.reactions[index] + fittings / 2),
+                PointLoad(
+                    head.girder_y, girder_beam(girder, idle_share if idle else 1).reactions[index]
+                ),
+                PointLoad(plan.front, front_tie.reactions[index]),
             )
             cases[name] = Beam(ys[0] - overhang, ys[1] + overhang, ys, loads, line_load(section))
         return cases

@@ -71,7 +71,7 @@ def build_ballast(
     layers: list[Layer] = []
     for _ in range(size.count):
         piece = plate(root, "Ballast plate", shape, "z", (z, z + _PLATE), (), "drive", S235)
-        layers.insert(0, (piece, _PLATE))
+        layers.insert(0, Layer(piece, _PLATE))
         z += _PLATE
     points = [(x, s * (members_y - section.width / 2 - 40), z) for s in (-1, 1)]
     tapped = Tapped(seat, _SEAT, overrun=15)
@@ -152,7 +152,7 @@ def build_supply(
     for wall, rim, s in zip(walls, rims, (-1, 1), strict=True):
         y = s * (high[1] + SHEET)
         points = [(x + way * (battery.length / 2 - 25), y, floor + 50) for way in (-1, 1)]
-        layers, tapped = [(wall, SHEET), (None, 0.4)], Tapped(rim, _RIM, overrun=2)
+        layers, tapped = [Layer(wall, SHEET), Layer(None, 0.4)], Tapped(rim, _RIM, overrun=2)
         screw_into(root, cover.name, threads()["M6"], points, (0, -s, 0), layers, tapped)
 
 

@@ -14,7 +14,7 @@ from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import evenly, round_down, round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.bolted import bolt_through
+from liftcad.connections.bolted import Layer, bolt_through
 from liftcad.connections.welded import Fillet, PrimaryFillet, attach
 from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions, LoadCase, normal_case
 from liftcad.devices.mobile_lifter.steelwork import (
@@ -155,7 +155,7 @@ def add_stops(group: Group, jib: Piece, trolley: Trolley, travel: tuple[float, f
         )
         stop = plate(group, "Trolley end stop", shape, "z", (under - _STOP, under), finish="drive")
         points = [(x, s * y, under - _STOP) for s in (-1, 1)]
-        layers = [(stop, _STOP), (jib, section.flange)]
+        layers = [Layer(stop, _STOP), Layer(jib, section.flange)]
         bolt_through(group, "Trolley end stop", bolt, points, Z, layers)
 
 

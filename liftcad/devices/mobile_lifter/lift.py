@@ -21,7 +21,7 @@ from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.connections import fasteners
 from liftcad.connections.axle import end_plate, spacer
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.keyed import KeyedJoint, TurnedPart, keyed_joint
 from liftcad.connections.welded import attach
 from liftcad.devices.mobile_lifter.carriage import RIB_HEIGHT, SCREW_SHARE, Carriage
@@ -568,7 +568,8 @@ def _tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
     """Add the screws that clamp the slide to one stand, and the jack screw that pushes it back."""
     screw, top, half = threads()["M10"], lift.slide + SLIDE, lift.slide_half
     points = [(round(lift.motor_x) + s * (half - _CLAMP_INSET), y, top) for s in (-1, 1)]
-    screw_into(root, "Motor slide", screw, points, neg(Z), [(None, SLIDE)], Tapped(stand, 25, True))
+    layers = [Layer(None, SLIDE)]
+    screw_into(root, "Motor slide", screw, points, neg(Z), layers, Tapped(stand, 25, True))
     length, level, horn = 70, lift.slide + SLIDE / 2, lift.stand[1]
     stand.drill(root, Hole((horn, y, level), neg(X), screw.diameter, HORN, thread=screw.name))
     root.add(
@@ -591,7 +592,8 @@ def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
         lid.drill(root, Hole((lift.screw_x, y, top), neg(Z), hole, SHEET))
         points = [(end, y, top) for end in (lift.stand[0] + HORN / 2, lift.stand[1] - HORN / 2)]
         tapped = Tapped(stand, 16, blind=True)
-        screw_into(root, "Chain guard", threads()["M6"], points, neg(Z), [(lid, SHEET)], tapped)
+        layers = [Layer(lid, SHEET)]
+        screw_into(root, "Chain guard", threads()["M6"], points, neg(Z), layers, tapped)
 
 
 def build_lift(

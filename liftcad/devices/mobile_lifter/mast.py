@@ -16,7 +16,7 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.welded import PrimaryFillet, attach
 from liftcad.devices.mobile_lifter.carriage import WHEEL_STOP, Carriage, NutSeat
 from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions, LoadCase
@@ -471,7 +471,7 @@ def build_mast(
         shape = rectangle(rear, y - half, screw + half, y + half, 8)
         plates.append(plate(root, name, shape, "z", (level, top)))
         points = [(tie_x, y + way * (half - 18), top) for way in (-1, 1)]
-        layers = [(plates[-1], BEARING_PLATE)]
+        layers = [Layer(plates[-1], BEARING_PLATE)]
         screw_into(root, name, threads()["M10"], points, neg(Z), layers, Tapped(pad, _PAD))
         stop = _stop(mast, "Lower wheel stop", size, s, size.stops[0] - WHEEL_STOP)
         point = (_STOP_WIDTH / 2, s * (size.back - guide.web), size.stops[0] - WHEEL_STOP / 2)
@@ -496,5 +496,5 @@ def add_upper_stops(root: Group, size: Mast, guides: list[Piece]) -> None:
     for guide, s in zip(guides, (-1, 1), strict=True):
         tapped = Tapped(_stop(root, name, size, s, size.stops[1]), _STOP_DEPTH)
         points = [(x, s * size.back, z) for x in (-13.0, 13.0)]
-        layers = [(guide, size.guide.web)]
+        layers = [Layer(guide, size.guide.web)]
         screw_into(root, name, threads()["M10"], points, (0, -s, 0), layers, tapped)

@@ -10,7 +10,7 @@ from liftcad.catalog.fasteners import threads
 from liftcad.catalog.materials import STAINLESS
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.welded import attach
 from liftcad.devices.mobile_lifter.carriage import BOSS_ROOM, JIB, Carriage, CarriageFrame
 from liftcad.devices.mobile_lifter.conditions import (
@@ -180,7 +180,7 @@ def add_mast_shield(group: Group, built: CarriageFrame, size: Carriage, shield: 
             threads()["M6"],
             points,
             neg(X),
-            [(None, SHEET)],
+            [Layer(None, SHEET)],
             tapped,
             stainless=True,
         )

@@ -6,7 +6,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from liftcad.calculation.check import Check, room_check
 from liftcad.catalog.own_units import NO_SIZES
-from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_circle, screw_into
 from liftcad.elements.gearmotor.dc_drive import SPIGOT, DcGearmotor
 from liftcad.elements.gearmotor.peaks import STARTING_OVER_RATED
 from liftcad.geometry.placement import Placement, at, neg
@@ -57,5 +57,6 @@ def mount_gearmotor(
     seat.drill(group, Hole(face.origin, face.x, size.spigot, thickness, True, "", "H8", 3.2))
     points = bolt_circle(face @ at(thickness), size.circle, size.screws)
     tapped = Tapped(motor, 2.5 * size.screw.diameter, blind=True)
-    screw_into(group, motor.part.name, size.screw, points, neg(face.x), [(seat, thickness)], tapped)
+    layers = [Layer(seat, thickness)]
+    screw_into(group, motor.part.name, size.screw, points, neg(face.x), layers, tapped)
     group.fits.append(Callout(f"Ø{size.spigot:g} H8/h7", face.point((SPIGOT, size.spigot / 2, 0))))

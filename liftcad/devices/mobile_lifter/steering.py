@@ -15,7 +15,7 @@ from liftcad.catalog.bearings import Bearing, bearings
 from liftcad.catalog.fasteners import threads
 from liftcad.catalog.series import preferred, round_up
 from liftcad.connections.axle import PLATE_GRADE, end_plate, spacer
-from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_circle, screw_into
 from liftcad.connections.keyed import KeyedJoint
 from liftcad.connections.welded import Fillet, PrimaryFillet
 from liftcad.devices.mobile_lifter.base import CASTOR_PAD, REAR_BEAM, Base, BuiltBase
@@ -437,7 +437,7 @@ def _castors(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
         size.castors.pad_weld(base).join(built.group, pad, built.rear_beam, point)
         wheel = root.add(part, at(x, y, under - thickness))
         points = [(x + a, y + b, under - thickness - castor.plate) for a, b in castor.holes]
-        layers = [(wheel, castor.plate)]
+        layers = [Layer(wheel, castor.plate)]
         screw_into(root, CASTOR, castor.screw, points, Z, layers, Tapped(pad, thickness))
 
 
@@ -525,7 +525,7 @@ def _drive_unit(root: Group, size: Steering, head_bottom: float) -> float:
     axis = place((0, 0, wheel.diameter / 2), Y)
     tapped = Tapped(unit.add(part, axis), 18, blind=True)
     points = bolt_circle(axis @ at(wheel.face + size.leg_plate), wheel.circle, 6)
-    screw_into(unit, WHEEL, threads()["M8"], points, neg(Y), [(leg, size.leg_plate)], tapped)
+    screw_into(unit, WHEEL, threads()["M8"], points, neg(Y), [Layer(leg, size.leg_plate)], tapped)
 
     upward = place(ORIGIN, Z, Y)
     low = size.roof + size.roof_plate

@@ -13,7 +13,7 @@ from liftcad.catalog.materials import C45, STAINLESS, strength_of
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_down, round_up
 from liftcad.connections.axle import AXLE_GRADE, BORE_FIT, PLATE_GRADE, add_keeper, bore
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.fasteners import nut, washer
 from liftcad.devices.mobile_lifter.conditions import Conditions
 from liftcad.devices.mobile_lifter.heat import OPENING_OVER_SHANK, ShieldedHook
@@ -271,7 +271,7 @@ def _shield(group: Group, size: Trolley, sides: list[Piece]) -> None:
     for side, s in zip(sides, (-1, 1), strict=True):
         y = s * (size.outside - size.crosshead.plate / 2)
         points = [(x * (_FOOT - 12), y, -size.depth - SHEET) for x in (-1, 1)]
-        layers, tapped = [(shield, SHEET)], Tapped(side, 16, blind=True)
+        layers, tapped = [Layer(shield, SHEET)], Tapped(side, 16, blind=True)
         screw_into(group, SHIELD, threads()["M6"], points, Z, layers, tapped, stainless=True)
 
 
@@ -295,7 +295,7 @@ def build_trolley(
     wheels, screw = [], threads()["M8"]
     axle = jib.flange + wheel_diameter(jib) / 2
     for side, s in zip(sides, (-1, 1), strict=True):
-        inward, y, layers = (0.0, -float(s), 0.0), s * size.outside, [(side, thickness)]
+        inward, y, layers = (0.0, -float(s), 0.0), s * size.outside, [Layer(side, thickness)]
         for x in (-wheelbase(jib) / 2, wheelbase(jib) / 2):
             wheels.append(_wheel(group, size, side, place((x, s * half, axle), inward)))
         points = [(0.0, y, z) for z in (low + 12, top - 12)]

@@ -240,13 +240,13 @@ def weld_gear_plate(frame: Frame, seat: DriveSeat, post_beam: Girder) -> list[li
     plate = group.add(Part(GEAR_PLATE, PLATE_GRADE, shape), at(0, seat.drum_y))
     for member, y in ((post_beam, inner - ROOM), (beam, seat.beam_y + ROOM)):
         seat.weld.join(group, plate, member.piece, (half, y, 0))
-    layers: list[Layer] = [(plate, seat.plate)]
+    layers = [Layer(plate, seat.plate)]
     if seat.packing:
         shape = Plate(rectangle(-half, -gear, half, gear), seat.packing)
         part = Part("Gear packing", PLATE_GRADE, shape, "machined")
-        layers.append((frame.parent.add(part, at(0, seat.drum_y, seat.plate)), seat.packing))
+        layers.append(Layer(frame.parent.add(part, at(0, seat.drum_y, seat.plate)), seat.packing))
     group.measure("Drum axis", (0, inner, 0), (0, seat.drum_y, 0))
-    return [[(beam.piece, seat.beam.flange), *layers], layers]
+    return [[Layer(beam.piece, seat.beam.flange), *layers], layers]
 
 
 @record

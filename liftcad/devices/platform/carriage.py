@@ -16,7 +16,7 @@ from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import plates_from, round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, bore, end_plate
-from liftcad.connections.bolted import Tapped
+from liftcad.connections.bolted import Layer, Tapped
 from liftcad.connections.welded import Fillet, attach
 from liftcad.devices.platform import formulas
 from liftcad.devices.platform.deck import (
@@ -380,7 +380,7 @@ def fit_wheels(group: Group, mount: WheelMount, column: BuiltColumn, pad: float)
     for piece, face in column.seats:
         shim = group.add(part, face)
         built = build_wheel_mount(group, mount, face @ at(z=SHIM), LIFT)
-        built.screw_to(group, Tapped(piece, pad), (shim, SHIM))
+        built.screw_to(group, Tapped(piece, pad), Layer(shim, SHIM))
         wheels.append(built.wheel)
     group.notes.append("Shim the wheels to a play of 0.3 to 0.6 between opposite rails.")
     return wheels

@@ -10,7 +10,7 @@ from liftcad.catalog.materials import STEEL
 from liftcad.catalog.sections import Section, sections
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.welded import attach
 from liftcad.devices.platform.formulas import BUFFER_PRESSURE, STRUT_STRESS
 from liftcad.devices.platform.loading import HOLLOW_GRADE, Loading
@@ -67,7 +67,7 @@ class Buffer:
     def screw_on(self, group: Group, plate: Piece, depth: float, seat: Vec, outward: Vec) -> None:
         """Screw the buffer to the point `seat` of a tapped `plate`, which is `depth` thick."""
         piece = group.add(self.part, place(along(seat, outward, self.height), neg(outward)))
-        head, layers = along(seat, outward, _BUFFER_FOOT), [(piece, _BUFFER_FOOT)]
+        head, layers = along(seat, outward, _BUFFER_FOOT), [Layer(piece, _BUFFER_FOOT)]
         tapped, screw = Tapped(plate, depth), threads()["M8"]
         screw_into(group, BUFFER, screw, [head], neg(outward), layers, tapped, preload=4000)
 

@@ -222,7 +222,7 @@ def fit_equaliser(
         """Add a bolt through both plates and the layers `behind` them, with a spacer tube."""
         tube = spacer(f"{name} tube", bolt.clearance_hole - 0.3, outside, inside)
         root.add(tube, place((point[0], plan.fall_y - inside / 2, point[2]), Y))
-        layers = [(front, beam.plate), (None, inside), (rear, beam.plate), *behind]
+        layers = [Layer(front, beam.plate), Layer(None, inside), Layer(rear, beam.plate), *behind]
         bolt_through(root, name, bolt, [point], Y, layers)
 
     built, face = BuiltEqualiser([], stop_plate), plan.fall_y - beam.half_width
@@ -242,7 +242,7 @@ def fit_equaliser(
         for dx, dz in CORNERS:
             x, z = side * plan.post_x + dx * beam.bolt_gauge(post) / 2, level + dz * beam.bolt_rise
             root.add(ring, place((x, plan.fall_y + beam.half_width, z), Y))
-            behind = ((None, packing), (member.piece, post.flange))
+            behind = (Layer(None, packing), Layer(member.piece, post.flange))
             bolt_with_tube("Equaliser beam", beam.bolt, outside, (x, face, z), *behind)
     return built
 
@@ -361,7 +361,8 @@ def fit_top_frame(
         x, top = corner[0] * plan.post_x, levels.top_frame + channel.web
         points = [(x + dx * half, y + dy * half, top) for dx, dy in CORNERS]
         tapped = Tapped(cap_at[corner], frame.cap)
-        screw_into(root, "Top frame", frame.bolt, points, neg(Z), [(piece, channel.web)], tapped)
+        layers = [Layer(piece, channel.web)]
+        screw_into(root, "Top frame", frame.bolt, points, neg(Z), layers, tapped)
 
     reach_x, reach_y = plan.post_x + frame.pitch + 4, plan.post_y - frame.side_start
     crossing = []

@@ -11,7 +11,7 @@ from liftcad.catalog.bearings import Bearing
 from liftcad.catalog.fasteners import Thread, circlip_for, thread_near
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_circle, screw_into
 from liftcad.connections.fasteners import grease_nipple
 from liftcad.elements.bearing.parts import bearing_part, felt_ring
 from liftcad.geometry.outline import outline
@@ -134,7 +134,7 @@ class BearingUnit:
     def screw_down(self, within: Group, pad: Piece) -> None:
         size, here = self.size, self.node.placement_in(within)
         points = [here.point(point) for point in _foot_points(size)]
-        layers, tapped = [(None, size.foot_height)], Tapped(pad, size.pad.thickness)
+        layers, tapped = [Layer(None, size.foot_height)], Tapped(pad, size.pad.thickness)
         screw_into(within, HOUSING, size.foot_screw, points, neg(here.z), layers, tapped)
 
 
@@ -207,7 +207,7 @@ def _assembly(name: str, size: Housing, fixed: bool, blind: bool) -> tuple[Assem
         count = 4 if bearing.outside <= 140 else 8
         points = bolt_circle(face @ at(size.cover_thickness), size.cover_circle, count)
         tapped = Tapped(housing, size.width / 2 - 1, blind=True)
-        layers = [(cover, size.cover_thickness)]
+        layers = [Layer(cover, size.cover_thickness)]
         screw_into(group, "Bearing cover", size.cover_screw, points, neg(outward), layers, tapped)
     for point in _foot_points(size):
         housing.drill(group, Hole(point, neg(Z), size.foot_screw.clearance_hole, size.foot_height))

@@ -6,7 +6,7 @@ from typing import Literal
 
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.bolted import Tapped, bolt_circle, bolt_through, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_circle, bolt_through, screw_into
 from liftcad.connections.keyed import HUB_GRADE, KeyedJoint
 from liftcad.elements.drum import formulas
 from liftcad.elements.drum.barrel import CLAMP_GRADE, CLAMP_GRIP, FLANGE, TUBE, TUBE_GRADE, Barrel
@@ -88,7 +88,7 @@ def _add_clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
             turn = turned_about(ORIGIN, X, index * step)
             clamp = drum.add(part, turn @ place((x, length / 2, underside), X, Z))
             head = turn.point((x, 0, underside + grip + thickness))
-            layers = [(clamp, grip + thickness), (None, underside - land)]
+            layers = [Layer(clamp, grip + thickness), Layer(None, underside - land)]
             tapped = Tapped(tube, barrel.land_wall, overrun=_SCREW_OVERRUN)
             screws = screw_into(drum, CLAMP, screw, [head], neg(turn.z), layers, tapped, preload)
             added += [clamp, *screws]
@@ -150,7 +150,7 @@ def build_drum(
         plate = _add_end_plate(drum, ends, face, keyed)
         outer_face = face @ Placement((-ends.thickness, 0, 0))
         points = bolt_circle(outer_face, joint.bolt_circle, joint.count)
-        layers = [(plate, ends.thickness), (flange, joint.thickness)]
+        layers = [Layer(plate, ends.thickness), Layer(flange, joint.thickness)]
         bolt_through(drum, "End plate to flange", joint.bolt, points, inward, layers)
     shell.cuts.append(Cut(ORIGIN, Y))
     shell.notes.append(

@@ -20,7 +20,7 @@ from liftcad.elements.drum.clamps import RopeClamps
 from liftcad.elements.drum.formulas import drum_check
 from liftcad.elements.rope.formulas import FLEET_ANGLE, diameter_check, fleet_check
 from liftcad.memo import cached_property, record
-from liftcad.standards.beam import Beam, beam_sag_check, diagrams
+from liftcad.standards.beam import Beam, PointLoad, beam_sag_check, diagrams
 from liftcad.standards.bolt import BOLTS_FOR_TORQUE, clamping_force
 from liftcad.standards.service import GRAVITY, Service
 
@@ -185,10 +185,10 @@ class Barrel:
         steel = math.pi * (tube.bore + tube.wall) * tube.wall * self.length * STEEL.density
         return steel + duty.ropes * duty.wound_length / 1000 * duty.rope.mass_kg_m
 
-    def rope_loads(self, wound: float) -> tuple[tuple[float, float], ...]:
-        """Return (x, force) for each rope, with the share `wound` (0 to 1) wound on."""
+    def rope_loads(self, wound: float) -> tuple[PointLoad, ...]:
+        """Return the load of each rope, with the share `wound` (0 to 1) wound on."""
         x, force = self.exit_x(wound), self.duty.rope_force
-        return ((x, force), (-x, force))[: self.duty.ropes]
+        return (PointLoad(x, force), PointLoad(-x, force))[: self.duty.ropes]
 
     @cached_property
     def cases(self) -> dict[str, Beam]:

@@ -24,7 +24,7 @@ from liftcad.connections.axle import (
     kept_axle,
     spacers,
 )
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.connections.welded import attach
 from liftcad.elements.hook.formulas import HOOK_LOAD
 from liftcad.elements.hook.suspension import (
@@ -46,7 +46,7 @@ from liftcad.model.part import Part
 from liftcad.model.shapes import Plate, Rolled
 from liftcad.model.tree import Assembly, Callout, Cut
 from liftcad.model.turning import FITTED_UM, Step, chamfer_for, turned
-from liftcad.standards.beam import Beam, diagrams
+from liftcad.standards.beam import Beam, PointLoad, diagrams
 from liftcad.standards.pin import axle_check, eye_checks
 from liftcad.standards.plate import Edgewise, plate_check
 from liftcad.standards.service import GRAVITY, Service
@@ -137,7 +137,7 @@ class BlockLayout:
     def axle_beam(self, rope_force: float) -> Beam:
         support = (self.inside + self.plate) / 2
         end = max(support, self.centres[-1] + self.pitch / 2)
-        loads = tuple((x, 2 * rope_force) for x in self.centres)
+        loads = tuple(PointLoad(x, 2 * rope_force) for x in self.centres)
         return Beam(-end, end, (-support, support), loads)
 
 
@@ -311,5 +311,6 @@ def _add_guard(
     below = round_up(keeper_for(layout.axle).reach + screw.washer_outside / 2 + 3)
     for plate, guard_disc, x, inward in fixings:
         points = [(x, side * layout.plate_width / 4, -below) for side in (-1, 1)]
-        layers, tapped = [(plate, layout.plate)], Tapped(guard_disc, sheet, overrun=SIDE_GAP / 2)
+        layers = [Layer(plate, layout.plate)]
+        tapped = Tapped(guard_disc, sheet, overrun=SIDE_GAP / 2)
         screw_into(block, "Sheave guard", screw, points, (inward, 0, 0), layers, tapped)

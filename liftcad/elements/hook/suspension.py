@@ -13,7 +13,7 @@ from liftcad.catalog.hooks import Hook, HookClass, hook_classes, hooks
 from liftcad.catalog.materials import C45, CRMO4, hot_steel, strength_of
 from liftcad.catalog.series import bar_size, plate_of, round_up
 from liftcad.connections.axle import PLATE_GRADE, SLOT_PLAY, keeper_for
-from liftcad.connections.bolted import Tapped, screw_into
+from liftcad.connections.bolted import Layer, Tapped, screw_into
 from liftcad.elements.bearing.formulas import static_check
 from liftcad.elements.bearing.parts import bearing_part
 from liftcad.elements.hook import formulas
@@ -287,7 +287,8 @@ def suspension(size: Crosshead) -> Assembly:
     radius = round((hook.shank + swivel.nut_diameter) / 4)
     points = [(0.0, side * radius, top) for side in (-1, 1)]
     tapped = Tapped(nut, swivel.engaged - 2, blind=True)
-    screw_into(group, "Nut locking bar", screw, points, neg(Z), [(lock, lock_thickness)], tapped)
+    layers = [Layer(lock, lock_thickness)]
+    screw_into(group, "Nut locking bar", screw, points, neg(Z), layers, tapped)
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(hook.thread, (hook.shank / 2, 0, top - threaded / 2)))
     group.measure("Trunnions to the hook's seat", ORIGIN, (0, 0, -size.seat))

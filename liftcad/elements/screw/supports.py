@@ -5,7 +5,7 @@ from liftcad.catalog.fasteners import Thread, threads
 from liftcad.catalog.screws import Trapezoid
 from liftcad.catalog.series import round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_circle, screw_into
 from liftcad.connections.fasteners import grease_nipple
 from liftcad.elements.bearing.parts import bearing_part, felt_ring
 from liftcad.elements.screw.parts import FlangedNut, FollowerNut
@@ -48,7 +48,7 @@ def fit_nut(
     nut, thread = group.add(size.part(name), face), size.thread
     seat.drill(group, Hole(face.origin, neg(face.x), thread.diameter + 2 * RUNNING_GAP, thickness))
     points = bolt_circle(face @ at(size.flange_thickness), size.circle, 4)
-    layers = [(nut, size.flange_thickness)]
+    layers = [Layer(nut, size.flange_thickness)]
     screw_into(group, name, size.screw, points, neg(face.x), layers, Tapped(seat, thickness))
     _add_nipple(group, nut, face, round(0.75 * size.length), thread.diameter / 2, size.body / 2)
     group.notes.append("Run each nut along its screw to centre it, and only then tighten it.")
@@ -114,7 +114,7 @@ class _Housing:
         body = unit.add(Part(f"{unit.name} housing", PLATE_GRADE, shape, "machined"))
         cover_piece = unit.add(cover, at(self.length))
         points = bolt_circle(unit.at @ at(self.length + _COVER), self.circle, 4)
-        layers = [(cover_piece, _COVER), (body, self.length)]
+        layers = [Layer(cover_piece, _COVER), Layer(body, self.length)]
         screw_into(group, body.part.name, self.screw, points, neg(unit.at.x), layers, plate)
         radius = self.bearing.outside / 2
         unit.fits.append(Callout(f"Ø{2 * radius:g} H7", (self.length / 4, 0, radius)))

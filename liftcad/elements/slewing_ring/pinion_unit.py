@@ -16,7 +16,7 @@ from liftcad.catalog.fasteners import Thread, thread_near, threads, threads_from
 from liftcad.catalog.own_units import NO_SIZES, UnitSizes
 from liftcad.catalog.series import round_down, round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, end_plate
-from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_circle, screw_into
 from liftcad.connections.fasteners import grease_nipple, soft_ring
 from liftcad.elements.bearing.formulas import running_checks, static_check
 from liftcad.elements.bearing.parts import bearing_part
@@ -372,11 +372,11 @@ def build_pinion_unit(
 
     into_flange = Tapped(housing, flange, overrun=3)
     points = bolt_circle(place((0, 0, unit.height + flange), Z), top.circle, top.screws)
-    screw_into(group, PLANETARY, top.screw, points, neg(Z), [(motor, flange)], into_flange)
+    screw_into(group, PLANETARY, top.screw, points, neg(Z), [Layer(motor, flange)], into_flange)
     seat = place((0, 0, unit.turntable + flange), Z)
     points = [where.point(each) for each in bolt_circle(seat, unit.circle, unit.screws)]
     into_turntable = Tapped(turntable, unit.turntable)
-    screw_into(parent, HOUSING, screw, points, neg(Z), [(housing, flange)], into_turntable)
+    screw_into(parent, HOUSING, screw, points, neg(Z), [Layer(housing, flange)], into_turntable)
     bore = Hole(where.origin, Z, unit.body, unit.turntable, fit="H8", roughness_um=3.2)
     turntable.drill(parent, bore)
 

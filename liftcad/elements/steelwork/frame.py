@@ -11,7 +11,7 @@ from liftcad.catalog.fasteners import Thread, threads_from
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import plate_of, round_up
 from liftcad.connections.axle import PLATE_GRADE
-from liftcad.connections.bolted import bolt_through
+from liftcad.connections.bolted import Layer, bolt_through
 from liftcad.connections.welded import Fillet, attach, butt
 from liftcad.elements.steelwork.members import (
     CAP,
@@ -214,7 +214,7 @@ class Frame:
                 weld.join(group, foot, side.piece, (x + feet.side.width / 2, y, top))
                 stiffen(group, side, y - self._start)
                 points = [(x + each * feet.gauge / 2, y, top) for each in (-1, 1)]
-                layers = [(foot, feet.thickness), (None, support_thickness)]
+                layers = [Layer(foot, feet.thickness), Layer(None, support_thickness)]
                 bolt_through(self.parent, "Anchor bolt", feet.bolt, points, neg(Z), layers)
         (left, right), (rear, front), level = self.xs, self.ys, self.underside
         for each in (group, self.parent):

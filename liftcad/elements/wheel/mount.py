@@ -184,10 +184,10 @@ class BuiltMount:
 
     def bolt_to(self, within: Group, *layers: Layer) -> None:
         """Bolt the mount on with nuts, through the `layers` behind its mounting face."""
-        bolt_through(within, *self._joint(within), [(self.base, self.size.base), *layers])
+        bolt_through(within, *self._joint(within), [Layer(self.base, self.size.base), *layers])
 
     def screw_to(self, within: Group, tapped: Tapped, *shims: Layer) -> None:
-        screw_into(within, *self._joint(within), [(self.base, self.size.base), *shims], tapped)
+        screw_into(within, *self._joint(within), [Layer(self.base, self.size.base), *shims], tapped)
 
 
 def build_wheel_mount(

@@ -40,7 +40,7 @@ from liftcad.model.motion import Spin
 from liftcad.model.part import Part
 from liftcad.model.tree import Callout, Cut
 from liftcad.model.turning import BEARING_SEAT_UM, FITTED_UM, Step, chamfer_for, turned
-from liftcad.standards.beam import Beam, diagrams
+from liftcad.standards.beam import Beam, PointLoad, diagrams
 from liftcad.standards.exceptional import stalled_check
 from liftcad.standards.service import GRAVITY, Service
 from liftcad.standards.shaft import KEYWAY, SHOULDER, fatigue_check
@@ -135,12 +135,12 @@ class Winch:
         hubs, drive = self.ends.hub_centres, self.drive
         line_load = math.pi / 4 * self.body**2 * STEEL.density * GRAVITY
 
-        def shaft(ropes: tuple[tuple[float, float], ...], reaction: float) -> Beam:
-            drum = Beam(*hubs, hubs, (*ropes, (sum(hubs) / 2, self.drum_weight)))
+        def shaft(ropes: tuple[PointLoad, ...], reaction: float) -> Beam:
+            drum = Beam(*hubs, hubs, (*ropes, PointLoad(sum(hubs) / 2, self.drum_weight)))
             loads = (
-                *zip(hubs, drum.reactions, strict=True),
-                (self.drive_face - drive.reaction_offset, -reaction),
-                (self.drive_face + self.drive_length / 2, drive.weight),
+                *map(PointLoad, hubs, drum.reactions),
+                PointLoad(self.drive_face - drive.reaction_offset, -reaction),
+                PointLoad(self.drive_face + self.drive_length / 2, drive.weight),
             )
             end = self.drive_face + self.drive_length
             return Beam(self.bearing_centres[0], end, self.bearing_centres, loads, line_load)

@@ -13,7 +13,7 @@ from liftcad.calculation.settling import Calculation
 from liftcad.catalog.own_units import NO_SIZES
 from liftcad.catalog.series import PINS, plate_of, plates_from, round_up
 from liftcad.connections.axle import AXLE_GRADE, PLATE_GRADE, end_plate, kept_axle
-from liftcad.connections.bolted import Tapped, bolt_circle, screw_into
+from liftcad.connections.bolted import Layer, Tapped, bolt_circle, screw_into
 from liftcad.connections.fasteners import soft_ring
 from liftcad.elements.gearmotor.bevel import SHAFT_PROTRUSION, GearmotorSize, gearmotor_part
 from liftcad.elements.gearmotor.hoisting import GEARMOTOR
@@ -240,7 +240,7 @@ def build_gear_drive(
     between = group.add(
         Part("Distance ring", PLATE_GRADE, shape_of_ring, "machined"), at(inboard + drive.thickness)
     )
-    layers = [(arm, drive.thickness), (between, distance)]
+    layers = [Layer(arm, drive.thickness), Layer(between, distance)]
     tapped = Tapped(gearmotor, 2.5 * size.bolt.diameter, blind=True)
     points = bolt_circle(at(inboard), drive.bolt_circle, count)
     screw_into(group, ARM, size.bolt, points, X, layers, tapped)

@@ -362,7 +362,7 @@ def mount(
         face = axis @ place((side * size.outside, 0, 0), (side, 0, 0))
         unit = group.add(flange_bearing_part(bearing), face)
         points = [face.point((-size.plate, s * bearing.bolt_centres / 2, 0)) for s in (-1, 1)]
-        layers = [(plate, size.plate), (unit, flange_thickness(bearing))]
+        layers = [Layer(plate, size.plate), Layer(unit, flange_thickness(bearing))]
         bolt_through(group, FLANGE_BEARING, bearing.bolt, points, face.x, layers, stainless=True)
         group.runs_on(rotor, unit)
 
@@ -375,7 +375,12 @@ def mount(
     stand_off = Part(f"{size.name} stand-off", AUSTENITIC, sleeve, "machined")
     group.add(stand_off, axis @ at(size.gear_start - length, size.arm))
     head = axis.point((size.gear_start + drive.arm_thickness, size.arm, 0))
-    stack = [(gearmotor, drive.arm_thickness), (None, length), *over_plate, (plates[1], size.plate)]
+    stack = [
+        Layer(gearmotor, drive.arm_thickness),
+        Layer(None, length),
+        *over_plate,
+        Layer(plates[1], size.plate),
+    ]
     bolt_through(group, "Torque arm", bolt, [head], axis.vector(neg(X)), stack, stainless=True)
     seat = axis.point((size.gear_start + drive.width / 2, 0, size.seat / 2))
     group.fits.append(Callout(f"Ø{size.seat:g} H7/h6", seat))
