@@ -106,18 +106,12 @@ def choose_cylinder(
 
 
 def choose_port(calculation: Calculation, duty: CylinderDuty, cylinder: Cylinder) -> str:
-    flow = duty.flow_l_min(cylinder)
+    name, flow = cylinder.name, duty.flow_l_min(cylinder)
 
     def checks(port: str) -> Iterator[Check]:
-        yield Check(
-            f"{duty.id}_port",
-            f"{cylinder.name}: oil speed in the {port} ports",
-            formulas.OIL_SPEED(Q=flow, d=PORTS[port]),
-            formulas.MOST_OIL_SPEED_M_S,
-            "m/s",
-            "Usual limit for pressure lines",
-            (cylinder.name,),
-        )
+        speed, limit = formulas.OIL_SPEED(Q=flow, d=PORTS[port]), formulas.MOST_OIL_SPEED_M_S
+        title, source = f"{name}: oil speed in the {port} ports", "Usual limit for pressure lines"
+        yield Check(f"{duty.id}_port", title, speed, limit, "m/s", source, (name,))
 
     return calculation.choose(f"{duty.key}_port", {port: port for port in PORTS}, checks)
 

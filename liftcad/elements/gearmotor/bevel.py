@@ -142,12 +142,8 @@ def gearmotor_part(
 ) -> Part:
     """Return a shaft-mounted gearmotor, whose hollow shaft has these two diameters."""
     half, face = size.half_height, size.motor_face
-    corners = [
-        (-half, -half, 0.5 * half),
-        (face, -half, 8),
-        (face, half, 8),
-        (-half, half, 0.5 * half),
-    ]
+    radius = 0.5 * half
+    corners = [(-half, -half, radius), (face, -half, 8), (face, half, 8), (-half, half, radius)]
     seat = outline([(outside / 2, 0, 1), (-outside / 2, 0, 1)])
     housing = Plate(rounded(corners), size.length - 2 * SHAFT_PROTRUSION, (seat,))
     hollow = replace(ring(bore, outside, size.length), keyways=keyways)
@@ -182,6 +178,7 @@ def _as_part(
 ) -> Part:
     drive, motor = size.drive, size.drive.motor
     power = f"{motor.power_w / 1000:g} kW"
+    speed = f"{motor.poles}-pole, about {motor.speed_rpm:g} rpm"
     motor_shapes = _motor_shapes(
         size.motor_radius, size.motor_length, size.motor_face, size.length / 2
     )
@@ -197,10 +194,7 @@ def _as_part(
         size.mass_kg,
         uncut=True,
         table=(
-            (
-                "Motor",
-                f"{power}, {motor.poles}-pole, about {motor.speed_rpm:g} rpm, for hoisting duty",
-            ),
+            ("Motor", f"{power}, {speed}, for hoisting duty"),
             ("Output", f"{drive.output_rpm:.1f} rpm, rated for {drive.rated_torque_nm:g} Nm"),
             ("Brake", f"spring-applied, set to {drive.brake_torque_nm:g} Nm and no more"),
             *mounting,

@@ -248,7 +248,7 @@ class DcGearmotor:
         self, name: str, collar: float, seat: float, keyways: tuple[Keyway, ...], ambient_c: float
     ) -> Part:
         """Return the gearmotor, whose shaft has a seat `seat` long from `collar` off its face."""
-        drive, size = self.drive, self.diameter
+        drive, size, rpm = self.drive, self.diameter, motor_rpm(self.drive.own)
         # The gear and the motor keep their shares of a given length.
         unit = self.length / 3 if self.given.length_mm else size
         gear, motor = round(0.8 * unit), round(1.4 * unit)
@@ -267,18 +267,13 @@ class DcGearmotor:
         box = Plate(rectangle(-along, -half, along, half, 4), self.box - foot)
         shape = Composite(((body, HERE), (box, at(-gear - 0.7 * motor, 0, foot))))
         brake = f", brake {drive.brake_nm:g} Nm" if drive.brake_nm else ""
+        screws = f"{self.screws} x {self.screw.name} on Ø{self.circle:g}"
         table = [
-            (
-                "Motor",
-                f"{drive.power_w:g} W, S2 30 min, {motor_rpm(drive.own):g} rpm, IP54, class F",
-            ),
+            ("Motor", f"{drive.power_w:g} W, S2 30 min, {rpm:g} rpm, IP54, class F"),
             ("Output", f"{drive.output_rpm:.0f} rpm, {drive.output_torque_nm:.1f} Nm"),
             ("Ambient", f"up to {ambient_c:g} °C at this rating, for all parts and the lubricant"),
             ("Shaft", f"Ø{self.shaft:g} k6 x {seat:g} with keyway, {collar:g} from the face"),
-            (
-                "Face",
-                f"spigot Ø{self.spigot:g}, {self.screws} x {self.screw.name} on Ø{self.circle:g}",
-            ),
+            ("Face", f"spigot Ø{self.spigot:g}, {screws}"),
             ("Envelope", f"Ø{size:g} x {self.length:g}"),
         ]
         if drive.brake_nm:

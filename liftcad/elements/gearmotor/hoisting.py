@@ -215,11 +215,8 @@ def _choose_ratings(
     rated = calculation.choose_size("gear_torque_nm", sizes, gear_checks)
     static = STATIC_BRAKE_TORQUE(eta=efficiency(ratio), i_g=ratio, **mass, **reeving)
     braking = BRAKE_TORQUE_NEEDED(nu=service.brake_safety, T_s=static)
-    rotor = {
-        "P": motor.power_w,
-        "n": motor.speed_rpm,
-        "t": peaks.THREE_PHASE_RUN_UP(P=motor.power_w),
-    }
+    run_up = peaks.THREE_PHASE_RUN_UP(P=motor.power_w)
+    rotor = {"P": motor.power_w, "n": motor.speed_rpm, "t": run_up}
 
     def brake_checks(size: float) -> Iterator[Check]:
         source = "Crane design practice: 1.75 to 2.5 times the static torque"

@@ -69,9 +69,7 @@ class Planetary:
         motor, gear = self.motor_diameter, self.diameter
         length = round_up(2 * motor + 60, 10)
         steps = [Step(SPIGOT, spigot), Step(flange_thickness, flange), Step(socket_depth, neck)]
-        stages = [
-            (0.45 if each == 0 else 0.25) * gear for each in range(planetary_stages(self.ratio))
-        ]
+        stages = [0.45 * gear] + [0.25 * gear] * (planetary_stages(self.ratio) - 1)
         # The stages and the motor share what a given length leaves above the socket.
         room = max(_SHORTEST, self.given.length_mm - flange_thickness - socket_depth)
         stretch = room / (sum(stages) + length) if self.given.length_mm else 1
@@ -91,7 +89,7 @@ class Planetary:
         body = turned(steps, [Step(socket_depth + SPIGOT, socket_bore)], 1, -SPIGOT)
         box = Plate(rectangle(0, -0.22 * motor, 0.3 * length, 0.22 * motor, 6), 0.3 * motor)
         shape = Composite(((body, HERE), (box, at(start + 0.15 * length, 0, 0.35 * motor))))
-        power = f"{self.motor.power_w / 1000:g} kW"
+        power, poles = f"{self.motor.power_w / 1000:g} kW", self.motor.poles
         whole = self.given.across and self.given.motor_diameter_mm and self.given.length_mm
         envelope = "Envelope" if whole else "Envelope assumed"
         return specified(
@@ -106,10 +104,7 @@ class Planetary:
             self.mass_kg,
             uncut=True,
             table=(
-                (
-                    "Motor",
-                    f"{power}, {self.motor.poles}-pole, upright, for a frequency inverter, IP55",
-                ),
+                ("Motor", f"{power}, {poles}-pole, upright, for a frequency inverter, IP55"),
                 ("Output", f"{self.motor.speed_rpm / self.ratio:.1f} rpm, both ways"),
                 ("Brake", f"spring-applied, set to {self.brake_torque_nm:g} Nm and no more"),
                 *mounting,

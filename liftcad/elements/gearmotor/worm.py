@@ -209,6 +209,7 @@ def worm_gearmotor_part(
         *_motor(drive, crank),
     ]
     power, gear = f"{drive.power_w:g} W", f"{drive.rated_torque_nm:g} Nm"
+    current = drive.current_a(supply_v)
     hand = "second shaft end Ø16 with a cross pin Ø6; brake lever that must be held to release"
     return specified(
         name,
@@ -222,11 +223,7 @@ def worm_gearmotor_part(
         drive.mass_kg,
         uncut=True,
         table=(
-            (
-                "Motor",
-                f"{power} at {drive.rpm:g} rpm, IP56, reversible, about "
-                f"{drive.current_a(supply_v):.0f} A",
-            ),
+            ("Motor", f"{power} at {drive.rpm:g} rpm, IP56, reversible, about {current:.0f} A"),
             ("Gear", f"centres about {worm:g}, rated for {gear}, oil seals for any position"),
             ("Brake", f"spring-applied, set to {drive.brake_nm:g} Nm and no more"),
             ("Hollow shaft", f"Ø{bore:g} H7 x {drive.width:g}, keyways DIN 6885: {len(keyways)}"),

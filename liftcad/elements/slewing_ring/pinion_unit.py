@@ -357,12 +357,10 @@ def build_pinion_unit(
         shape = ring(top.spigot, unit.counterbore, SPIGOT)
         centring = Part("Centring ring", PLATE_GRADE, shape, "machined", notes=notes)
         group.add(centring, place((0, 0, unit.height - SPIGOT), Z))
+    screws = f"{top.screws} x {top.screw.name} on Ø{top.circle:g}"
     mounting = (
         ("Output socket", f"{spline.designation(in_hub=True)}, {unit.socket:g} long"),
-        (
-            "Flange",
-            f"{top.screws} x {top.screw.name} on Ø{top.circle:g}, spigot Ø{top.spigot:g} h7",
-        ),
+        ("Flange", f"{screws}, spigot Ø{top.spigot:g} h7"),
     )
     part = gearmotor.part(
         top.outside, flange, unit.neck, top.spigot, spline.diameter, unit.socket, mounting
