@@ -27,7 +27,7 @@ from liftcad.memo import cached_property
 _FLANGE_SLOPE = 0.08
 _TABLES = {each: f"sections-{each.lower()}" for each in ("HEB", "IPE", "UPN", "RHS", "SHS")}
 HOT_FINISHED = "hot-finished"
-"""What is asked of a hollow section or a tube whose size is not among the standard's."""
+"""The requirement for a hollow section or a tube whose size is not among the standard's."""
 
 
 @dataclass(frozen=True)

@@ -197,7 +197,7 @@ def worm_gearmotor_part(
     supply_v: float,
     crank: bool,
 ) -> Part:
-    """Return a worm gearmotor with its torque arm, and with a stub for a hand crank if asked."""
+    """Return a worm gearmotor with its torque arm, and with `crank` a stub for a hand crank."""
     reach, worm = drive.reach, drive.gear.centres
     hub, thick = round(1.5 * bore), drive.arm_thickness
     case = rectangle(-reach, -reach, reach, round(1.55 * worm), 0.45 * worm)

@@ -84,7 +84,7 @@
 #pagebreak()
 #outline(depth: 2)
 
-// ---- What was asked, and what came of it
+// ---- Requirements and results
 
 = Requirements
 
