@@ -36,7 +36,7 @@ def _lay_out(
     ys = [round(index * pitch, 1) for index in range(count + 2)]
     load = requirements.load_kg * GRAVITY
     assumed_side = list(options.values())[int(calculation.assume("side", 0))]
-    anchor = thread_near(calculation.assume("anchor", 12))
+    anchor_thread = thread_near(calculation.assume("anchor", 12))
 
     def cross_beam(section: Section, share: float = 1.0) -> Beam:
         return Beam(*xs, xs, (PointLoad(0, share * load / count),), line_load(section))
@@ -58,7 +58,7 @@ def _lay_out(
     cross = calculation.choose("cross_member_section", options, cross_checks)
 
     def side_cases(section: Section) -> dict[str, Beam]:
-        feet = Feet(anchor, section)
+        feet = Feet(anchor_thread, section)
         reach = round_up(cross.width / 2 + _ROOM + feet.length / 2, 5)
         supports = (ys[0] - reach, ys[-1] + reach)
         ends = (supports[0] - feet.overhang, supports[1] + feet.overhang)
@@ -77,7 +77,7 @@ def _lay_out(
 
     def side_checks(section: Section) -> Iterator[Check]:
         yield from CrossJoint(cross, section).carrier_checks()
-        title, needed = "Room for the feet side by side", Feet(anchor, section).width + _ROOM
+        title, needed = "Room for the feet side by side", Feet(anchor_thread, section).width + _ROOM
         yield room_check("frame.side_room", title, needed, requirements.width_mm, SIDE_BEAM)
         cases = side_cases(section)
         yield from beam_checks(
@@ -86,9 +86,9 @@ def _lay_out(
 
     side = calculation.choose("side_beam_section", options, side_checks)
     cases = side_cases(side)
-    level = Feet(anchor, side).underside
+    foot_z = Feet(anchor_thread, side).underside
     sides = dict.fromkeys(xs, cases)
-    supports = support_loads(sides, level, service.side_load * load, service, -level)
+    supports = support_loads(sides, foot_z, service.side_load * load, service, -foot_z)
     feet, foot_weld = choose_anchors(calculation, side, supports, service)
     calculation.find("side", list(options).index(side.designation))
     calculation.find("anchor", feet.bolt.diameter)

@@ -21,9 +21,9 @@ def size(requirements: SheaveRequirements) -> Product:
     service = common.service_of(requirements, requirements.duty_group, speed)
 
     def axle_checks(sheave: SheaveSize) -> list[Check]:
-        axle = sheave.bearing.bore
-        span = sheave.width + 2 * SIDE_GAP + _PLATE_OVER_AXLE * axle
-        check = axle_check("sheave.axle", "Axle", AXLE_GRADE, axle, force * span / 2, force)
+        bore = sheave.bearing.bore
+        span = sheave.width + 2 * SIDE_GAP + _PLATE_OVER_AXLE * bore
+        check = axle_check("sheave.axle", "Axle", AXLE_GRADE, bore, force * span / 2, force)
         return [check._replace(roles=("Sheave bearing",))]
 
     def lay_out(calculation: Calculation) -> SheaveSize:

@@ -23,8 +23,8 @@ _TRACKS = {
 def size(requirements: WheelMountRequirements) -> Product:
     load, speed = requirements.wheel_load_n, requirements.travel_speed_m_min
     service = common.service_of(requirements, requirements.duty_group, speed)
-    rail = requirements.rail_width_mm or math.inf
-    duty = WheelDuty("wheel", "Wheel", load, speed, requirements.tread, rail)
+    rail_width = requirements.rail_width_mm or math.inf
+    duty = WheelDuty("wheel", "Wheel", load, speed, requirements.tread, rail_width)
     calculation, mount = settle(
         requirements.choices.model_dump(), lambda each: choose_wheel_mount(each, duty, service)
     )

@@ -37,9 +37,9 @@ _RUBBER_KG_DM3, _POLYETHYLENE_KG_MM3 = 1.15, 0.94e-6
 _BEARING_SHOULDER = 3.0
 _STRIP_PRELOAD = 1000.0
 _MOST_SAG_PERCENT = 2.0
-_SHELL_FATIGUE = 50.0
+_SHELL_FATIGUE_LIMIT = 50.0
 _MOST_SCREW_OVER_AXLE = 0.55
-_HAND_N, _FINGERTIP = 150.0, 6.0
+_HAND_N, _FINGERTIP_GAP = 150.0, 6.0
 _PRACTICE = "Belt conveyor design practice"
 
 WIDTH = Formula(
@@ -71,12 +71,12 @@ SCREW_LOAD = Formula(
 
 def build_belt(conveyor: Group, machine: Machine, bed: Bed) -> None:
     frame, sizes = machine.frame, machine.sizes
-    _drive_pulley(conveyor, machine, bed)
-    conveyor.include(_return_pulley(machine), place((frame.tail, 0, 0), Y, neg(X)))
-    _take_up(conveyor, machine)
-    _strips(conveyor, machine, bed)
-    _rollers(conveyor, machine, bed)
-    conveyor.add(_belt(machine), place((frame.head, sizes.belt_width / 2, 0), X, Z))
+    _add_drive_pulley(conveyor, machine, bed)
+    conveyor.include(_return_pulley(machine), place((frame.tail_x, 0, 0), Y, neg(X)))
+    _add_take_up_screws(conveyor, machine)
+    _add_slider_strips(conveyor, machine, bed)
+    _add_return_rollers(conveyor, machine, bed)
+    conveyor.add(_belt_part(machine), place((frame.head_x, sizes.belt_width / 2, 0), X, Z))
     conveyor.notes.append(
         "Thread the belt under the guides and splice it with the take-up screwed back. "
         f"From just taut, move the return pulley out by {take_up_setting(machine):.1f} mm: "
@@ -84,7 +84,7 @@ def build_belt(conveyor: Group, machine: Machine, bed: Bed) -> None:
     )
 
 
-def _belt(machine: Machine) -> Part:
+def _belt_part(machine: Machine) -> Part:
     frame, sizes, belt = machine.frame, machine.sizes, machine.sizes.belt_rating
     centres = sizes.requirements.length_mm
     outer, inner = (link(radius, radius, centres) for radius in (frame.belt_top, frame.radius))
@@ -109,8 +109,7 @@ def _belt(machine: Machine) -> Part:
     )
 
 
-def _lag(pulley: Group, machine: Machine) -> None:
-    """Add the rubber lagging to a pulley."""
+def _add_lagging(pulley: Group, machine: Machine) -> None:
     frame = machine.frame
     size = (machine.sizes.pulley_tube.outside, 2 * frame.radius, 2 * frame.half_face)
     part = soft_ring("Pulley lagging", "Rubber, 60 Shore A", *size, _RUBBER_KG_DM3)
@@ -120,11 +119,11 @@ def _lag(pulley: Group, machine: Machine) -> None:
     )
 
 
-def _drive_pulley(conveyor: Group, machine: Machine, bed: Bed) -> None:
+def _add_drive_pulley(conveyor: Group, machine: Machine, bed: Bed) -> None:
     drive, sizes = machine.belt_drive, machine.sizes
-    rotor = conveyor.group(drive.name, place((machine.frame.head, 0, 0), Y, X))
+    rotor = conveyor.group(drive.name, place((machine.frame.head_x, 0, 0), Y, X))
     weld_rotor(rotor, drive)[0].notes.append(STAINLESS_NOTE)
-    _lag(rotor, machine)
+    _add_lagging(rotor, machine)
     plates, web = (bed.head_plates[-1], bed.head_plates[1]), sizes.stringer_section.web
     layers = [Layer(bed.stringers[1], web)]
     mount(conveyor, drive, rotor, plates, layers, sizes.requirements.supply_v)
@@ -151,32 +150,32 @@ def _return_pulley(machine: Machine) -> Assembly:
         end = body.add(Part("Return pulley end", AUSTENITIC, housing, "machined"), face)
         seam = (math.pi * tube.bore, face.point((0, 0, tube.bore / 2)))
         depth = machine.belt_drive.shell.rim_weld_depth
-        butt(body, (end, shell), depth, *seam, True, return_rim_check(machine).id)
+        butt(body, (end, shell), depth, *seam, all_round=True, check=return_rim_check(machine).id)
         bore = Callout(f"Ø{bearing.outside:g} M7", face.point((2, 0, -bearing.outside / 2)))
         body.machining.append(bore)
         pulley.add(stainless, face)
         pulley.add(spacer, face @ at(NIP_PLATE - frame.end_gap))
     body.notes += [DYE_NOTE, STAINLESS_NOTE]
-    _lag(pulley, machine)
+    _add_lagging(pulley, machine)
 
     journal = Step(2 * frame.half_axle, bearing.bore, "g6", FITTED_UM, purpose="axle")
     part = Part(names.RETURN_AXLE, DUPLEX, turned([journal], chamfer=1), "machined", uncut=True)
     axle = pulley.add(part, place((-frame.half_axle, 0, 0), X, neg(Z)))
     for side in SIDES:
-        start = (side * frame.take_up_line, bearing.bore / 2, 0)
+        start = (side * frame.take_up_y, bearing.bore / 2, 0)
         axle.drill(pulley, Hole(start, neg(Y), thread.diameter, bearing.bore, thread=thread.name))
-    _return_nip_guard(pulley.group("Return nip guard"), machine)
+    _weld_return_nip_guard(pulley.group("Return nip guard"), machine)
     for each in (body, pulley):
         each.cuts.append(Cut(ORIGIN, Y))
     pulley.fits.append(Callout(f"Ø{bearing.bore:g} g6", (half - 2, 0, bearing.bore / 2)))
     return pulley.freeze()
 
 
-def _return_nip_guard(guard: Group, machine: Machine) -> None:
+def _weld_return_nip_guard(guard: Group, machine: Machine) -> None:
     """Build the nip guard that hangs on the axle. Pegs in the tail plates' slots keep it square."""
     frame, sizes, axle = machine.frame, machine.sizes, machine.sizes.return_bearing.bore
     front, half = frame.radius + NIP_GAP, math.floor(frame.radius - NIP_GAP) + 1
-    shape = rectangle(-frame.inside, -half, frame.inside, half)
+    shape = rectangle(-frame.inside_y, -half, frame.inside_y, half)
     barrier = guard.add(
         plate("Return nip plate", shape, NIP_PLATE, "safety"),
         place((0, front + NIP_PLATE, 0), X, Z),
@@ -186,29 +185,31 @@ def _return_nip_guard(guard: Group, machine: Machine) -> None:
     ear = Plate(shape, NIP_PLATE, holes=(Hole(ORIGIN, Z, axle + 0.5, NIP_PLATE),))
     peg = Part("Nip guard peg", AUSTENITIC, bar(axle, sizes.side_plate - 1), "machined")
     for side in SIDES:
-        x = side * frame.inside
+        x = side * frame.inside_y
         piece = guard.add(
             Part("Nip guard ear", AUSTENITIC, ear, "safety"),
             place((x - (side > 0) * NIP_PLATE, 0, 0), Y, Z),
         )
-        seal(guard, piece, barrier, NIP_PLATE, 2 * edge, (x - side * NIP_PLATE, front, 0), False)
+        seam = (x - side * NIP_PLATE, front, 0)
+        seal(guard, piece, barrier, NIP_PLATE, 2 * edge, seam, all_round=False)
         stud = guard.add(peg, place((x, frame.peg_offset, 0), (side, 0, 0)))
-        seal(guard, stud, piece, 1, axle, (x, frame.peg_offset + axle / 2, 0), False)
+        seal(guard, stud, piece, 1, axle, (x, frame.peg_offset + axle / 2, 0), all_round=False)
     guard.notes += [STAINLESS_NOTE, "Weld the pegs only where they face along the slot."]
 
 
-def _take_up(conveyor: Group, machine: Machine) -> None:
+def _add_take_up_screws(conveyor: Group, machine: Machine) -> None:
     """Add the take-up screws, which are threaded through the axle and push on the stringers."""
     frame, sizes, thread = machine.frame, machine.sizes, machine.sizes.take_up_screw
-    head = frame.end + sizes.side_plate - SCREW_SEAT + frame.screw_length
-    lock = frame.tail + sizes.return_bearing.bore / 2
+    head = frame.end_x + sizes.side_plate - SCREW_SEAT + frame.screw_length
+    lock = frame.tail_x + sizes.return_bearing.bore / 2
     for side in SIDES:
-        y = side * frame.take_up_line
-        conveyor.add(screw(thread, frame.screw_length, True), place((head, y, 0), neg(X), Z))
-        conveyor.add(nut(thread, True), place((lock, y, 0), X, Z))
+        y = side * frame.take_up_y
+        part = screw(thread, frame.screw_length, stainless=True)
+        conveyor.add(part, place((head, y, 0), neg(X), Z))
+        conveyor.add(nut(thread, stainless=True), place((lock, y, 0), X, Z))
 
 
-def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
+def _add_slider_strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
     """Clip a slider strip over each rail, bolted only at the head so that it can expand."""
     frame, rail = machine.frame, machine.sizes.rail_section
     first, last = frame.rail_ends
@@ -224,7 +225,7 @@ def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
         round(shape.volume * _POLYETHYLENE_KG_MM3, 3),
         table=(("Profile", f"{STRIP:g} thick, stabilised against UV; bevel both ends"),),
     )
-    for y, piece in zip(frame.rails, bed.rails, strict=True):
+    for y, piece in zip(frame.rail_ys, bed.rails, strict=True):
         strip = conveyor.add(part, place((first, y, frame.radius), Y, Z))
         wall = Layer(piece, rail.web)
         wear_strip, hollow = Layer(strip, STRIP), Layer(None, rail.width - 2 * rail.web)
@@ -235,7 +236,7 @@ def _strips(conveyor: Group, machine: Machine, bed: Bed) -> None:
         bolt_through(conveyor, part.name, bolt, [point], Y, layers, _STRIP_PRELOAD, stainless=True)
 
 
-def _rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
+def _add_return_rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
     """Screw each return roller between its two hangers."""
     frame, sizes, thread = machine.frame, machine.sizes, threads()["M8"]
     stub = Step(frame.end_gap, 15)
@@ -248,13 +249,13 @@ def _rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
         machine.roller_kg,
         uncut=True,
         table=(
-            ("Axle", f"{2 * frame.inside:g} long, tapped {thread.name}; sealed bearings; 300 N"),
+            ("Axle", f"{2 * frame.inside_y:g} long, tapped {thread.name}; sealed bearings; 300 N"),
         ),
     )
-    for x, hangers in zip(machine.leg.rollers, bed.hangers, strict=True):
-        roller = conveyor.add(part, place((x, -frame.inside, frame.roller_axis), Y))
+    for x, hangers in zip(machine.leg.roller_xs, bed.hangers, strict=True):
+        roller = conveyor.add(part, place((x, -frame.inside_y, frame.roller_z), Y))
         for side in SIDES:
-            point = (x, side * frame.web, frame.roller_axis)
+            point = (x, side * frame.web_y, frame.roller_z)
             layers = [Layer(hangers[side], sizes.side_plate)]
             tapped = Tapped(roller, 20, blind=True)
             screw_into(
@@ -288,7 +289,7 @@ def width_checks(machine: Machine) -> Iterator[Check]:
     half = sizes.belt_width / 2
     whole = WIDTH(
         B=sizes.belt_width,
-        b_f=frame.web + frame.projection - half,
+        b_f=frame.web_y + frame.projection - half,
         b_d=machine.belt_drive.extent - half,
     )
     title, limit = "Width with the drive", sizes.requirements.max_width_mm
@@ -310,7 +311,7 @@ def tension_checks(machine: Machine) -> Iterator[Check]:
         yield Check(id, title, pull, grip, "N", "Euler and Eytelwein", (names.BELT,))
     slack = conveying.SLACK_SIDE(T_0=sizes.belt_tension_n, F=machine.pull)
     if slack > 0:
-        supports = (frame.head, *machine.leg.rollers, frame.tail)
+        supports = (frame.head_x, *machine.leg.roller_xs, frame.tail_x)
         span = max(last - first for first, last in pairwise(supports))
         sag = conveying.SAG(q_t=machine.run.belt, a=span, T_2=slack)
         title = "Sag of the return run"
@@ -348,13 +349,13 @@ def pulley_checks(machine: Machine) -> Iterator[Check]:
         B=sizes.belt_width,
     )
     title = f"Shell {tube.designation}: reversed stress"
-    yield _check("pulley.shell", title, stress, _SHELL_FATIGUE, "N/mm²", part)
+    yield _check("pulley.shell", title, stress, _SHELL_FATIGUE_LIMIT, "N/mm²", part)
     # 10 mm all round stay free for the weld at the rim.
     hub = max(sizes.return_bearing.outside, machine.belt_drive.over_disc_weld) + 20
     yield _check("pulley.hub_room", "Room for shaft and bearings", hub, tube.bore, "mm", part)
-    bed = frame.radius - frame.cross_bottom + 28
+    bed_depth = frame.radius - frame.cross_bottom + 28
     title = "Room for the bed between the belt's runs"
-    yield _check("pulley.bed_room", title, bed, 2 * frame.radius, "mm", part)
+    yield _check("pulley.bed_room", title, bed_depth, 2 * frame.radius, "mm", part)
     yield from (machine.belt_drive.rim_check, return_rim_check(machine))
 
 
@@ -371,7 +372,7 @@ def return_pulley_checks(machine: Machine) -> Iterator[Check]:
     """Check the return pulley's axle and bearings, with both runs of the belt tight."""
     sizes, frame, service = machine.sizes, machine.frame, machine.sizes.service
     bearing, load = sizes.return_bearing, machine.pulley_load
-    lever = frame.take_up_line - frame.half_face + bearing.width / 2
+    lever = frame.take_up_y - frame.half_face + bearing.width / 2
     yield pin_check("pulley.axle", names.RETURN_AXLE, bearing.bore, load * lever, load, service)
     rating = (load, machine.belt_motor.rpm / sizes.gear_ratio, service.life_h, service.dynamic)
     yield from running_checks("pulley.bearing", names.RETURN_BEARING, bearing, *rating)
@@ -381,10 +382,10 @@ def return_pulley_checks(machine: Machine) -> Iterator[Check]:
 
 
 def nip_bar_checks(machine: Machine) -> Iterator[Check]:
-    section, span = machine.sizes.nip_bar_section, 2 * machine.frame.inside
+    section, span = machine.sizes.nip_bar_section, 2 * machine.frame.inside_y
     gap = NIP_OPENING(e_0=NIP_GAP, F=_HAND_N, l=span, E=STAINLESS_STEEL.modulus, I=section.inertia)
     title, source = f"{names.NIP_BAR} {section.designation}: gap", "A fingertip, after ISO 13857"
-    yield Check("belt.nip_gap", title, gap, _FINGERTIP, "mm", source, (names.NIP_BAR,))
+    yield Check("belt.nip_gap", title, gap, _FINGERTIP_GAP, "mm", source, (names.NIP_BAR,))
 
 
 def take_up_screw_checks(machine: Machine) -> Iterator[Check]:
@@ -392,7 +393,7 @@ def take_up_screw_checks(machine: Machine) -> Iterator[Check]:
     load, part = sizes.service.dynamic * machine.pulley_load, screw(thread, frame.screw_length).name
     allowed = SCREW_LOAD(R_e=STAINLESS_BOLT_YIELD, A_3=thread.core_area)
     yield _check("pulley.screw", f"Take-up screw {thread.name}", load, allowed, "N", part)
-    free = frame.tail + sizes.take_up_travel - frame.end
+    free_length = frame.tail_x + sizes.take_up_travel - frame.end_x
     inertia = thread.core_area**2 / (4 * math.pi)
-    check = strut_check("pulley.screw_buckling", "Take-up screw", load, inertia, 2 * free)
+    check = strut_check("pulley.screw_buckling", "Take-up screw", load, inertia, 2 * free_length)
     yield check._replace(roles=(part,))

@@ -156,7 +156,7 @@ class Run:
     luggage: float
     belt: float
     rollers: float
-    bed_friction: float
+    bed_friction: float  # coefficient
 
     def pulls(self, slope_deg: float) -> tuple[Value, Value]:
         """Return the pull by the overall method and by the direct sum. Downhill is negative."""

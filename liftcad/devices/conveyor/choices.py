@@ -1,6 +1,7 @@
 """Every choice of a conveyor: its options, lightest first, and the checks that decide it.
 
-Each option is checked on a whole machine, whose other sizes stay as they are.
+Each option is checked on a whole machine, whose other sizes stay as they are. An "own" wheel or
+gearmotor is one from the user's catalogue.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
@@ -121,12 +122,12 @@ class DriveChooser(Chooser):
     def prefix(self) -> str:
         return _WINCH if self.key.startswith(_WINCH) else _BELT
 
-    def own(self, machine: Machine) -> OwnGearmotor | None:
+    def own_gearmotor(self, machine: Machine) -> OwnGearmotor | None:
         own: OwnGearmotor | None = getattr(machine.sizes, f"{self.prefix}own_gearmotor")
         return own
 
     def choose(self, calculation: Calculation, machine: Machine) -> Machine:
-        if self.own(machine) is None:
+        if self.own_gearmotor(machine) is None:
             return super().choose(calculation, machine)
         label = getattr(machine.sizes, self.field)
         return calculation.choose(self.key, {label: machine}, self.checks)
@@ -136,7 +137,7 @@ class RatioChooser(DriveChooser):
     """The choice of a drive's gear ratio, which first looks for an own gearmotor that passes."""
 
     def choose(self, calculation: Calculation, machine: Machine) -> Machine:
-        prefix, stock = self.prefix, _stock(machine.sizes.requirements.supply_v)
+        prefix, stock = self.prefix, _gearmotor_stock(machine.sizes.requirements.supply_v)
 
         def machine_with(own: OwnGearmotor | None) -> Machine:
             return Machine(replace(machine.sizes, **_gearmotor_fields(prefix, own)))
@@ -145,7 +146,7 @@ class RatioChooser(DriveChooser):
         own = lightest_own(calculation, stock, prefix, lambda unit: checks(machine_with(unit)))
         calculation.find(f"{prefix}own_gearmotor", stock.units.index(own) + 1 if own else 0)
         return super().choose(
-            calculation, machine if own == self.own(machine) else machine_with(own)
+            calculation, machine if own == self.own_gearmotor(machine) else machine_with(own)
         )
 
 
@@ -153,7 +154,7 @@ class GearChooser(DriveChooser):
     """The choice of a gear's size. An own unit is drawn no smaller than the nearest in torque."""
 
     def choose(self, calculation: Calculation, machine: Machine) -> Machine:
-        own = self.own(machine)
+        own = self.own_gearmotor(machine)
         if own is None or calculation.is_pinned(self.key):
             return Chooser.choose(self, calculation, machine)
         nearest = min(self.options.values(), key=lambda gear: abs(gear.torque_nm - own.torque_nm))
@@ -161,7 +162,7 @@ class GearChooser(DriveChooser):
         return Chooser(self.key, sizes, self.checks).choose(calculation, machine)
 
 
-def _stock(supply_v: float) -> Stock:
+def _gearmotor_stock(supply_v: float) -> Stock:
     return own_dc_gearmotors("worm", supply_v, braked=True)
 
 
@@ -173,7 +174,7 @@ def _gearmotor_fields(prefix: str, own: OwnGearmotor | None) -> dict[str, Any]:
 
 
 def _own_belt_drive_checks(machine: Machine) -> Iterator[Check]:
-    """Yield the checks that an own gearmotor must pass to drive the belt."""
+    """Yield the checks that a user's gearmotor must pass to drive the belt."""
     yield from drives.belt_ratio_checks(machine)
     yield from machine.belt_drive.power_checks()
     yield from drives.belt_brake_checks(machine)
@@ -183,7 +184,7 @@ def _own_belt_drive_checks(machine: Machine) -> Iterator[Check]:
 
 
 def _own_winch_drive_checks(machine: Machine) -> Iterator[Check]:
-    """Yield the checks that an own gearmotor must pass to drive the winch."""
+    """Yield the checks that a user's gearmotor must pass to drive the winch."""
     yield from drives.winch_ratio_checks(machine)
     yield from machine.winch.power_checks()
     yield from drives.winch_brake_checks(machine)
@@ -200,7 +201,7 @@ def assumed_units(calculation: Calculation, supply_v: float) -> dict[str, Any]:
         sizes |= {"own_wheel": wheel, "wheel_diameter": wheel.diameter_mm}
     for prefix in (_BELT, _WINCH):
         if number := int(calculation.assume(f"{prefix}own_gearmotor", 0)):
-            sizes |= _gearmotor_fields(prefix, _stock(supply_v).units[number - 1])
+            sizes |= _gearmotor_fields(prefix, _gearmotor_stock(supply_v).units[number - 1])
     return sizes
 
 
@@ -214,7 +215,7 @@ def _sizes(sizes: Iterable[float]) -> dict[float, float]:
     return {size: size for size in map(float, sizes)}
 
 
-def _plates(least: float) -> dict[float, float]:
+def _plate_options(least: float) -> dict[float, float]:
     return _sizes(plates_from(least, 30))
 
 
@@ -276,13 +277,13 @@ def choosers() -> tuple[Chooser, ...]:
         WheelChooser("wheel_diameter_mm", _sizes(WHEEL_DIAMETERS), leg.wheel_checks, any_size=True),
         Chooser("leg_pin_mm", pins, leg.leg_pin_checks),
         Chooser("leg_section", telescopes(), leg.leg_section_checks),
-        Chooser("side_plate_mm", _plates(6), _side_plate_checks, any_size=True),
+        Chooser("side_plate_mm", _plate_options(6), _side_plate_checks, any_size=True),
         Chooser("rope_diameter_mm", ropes, winch.rope_checks),
         Chooser("rope_pin_mm", pins, winch.rope_pin_checks),
         Chooser("drum_tube", tubes, winch.drum_checks),
         Chooser("sheave_axle_mm", large_pins, winch.sheave_axle_checks),
-        Chooser("sheave_pitch_diameter_mm", sheaves, winch.sheave_checks, True),
-        Chooser("lug_plate_mm", _plates(5), winch.lug_plate_checks, any_size=True),
+        Chooser("sheave_pitch_diameter_mm", sheaves, winch.sheave_checks, any_size=True),
+        Chooser("lug_plate_mm", _plate_options(5), winch.lug_plate_checks, any_size=True),
         RatioChooser("winch_gear_ratio", ratios, drives.winch_ratio_checks, any_size=True),
         DriveChooser(
             "winch_motor_power_w", powers, lambda m: m.winch.power_checks(), any_size=True
@@ -290,12 +291,12 @@ def choosers() -> tuple[Chooser, ...]:
         GearChooser("winch_gear_centres_mm", gears, lambda m: drives.gear_checks(m.winch)),
         Chooser("drum_shaft_mm", flange_bearings(), lambda m: m.winch.shaft_checks()),
         DriveChooser("winch_brake_torque_nm", brakes, drives.winch_brake_checks, any_size=True),
-        Chooser("crank_radius_mm", cranks, drives.crank_checks, True),
+        Chooser("crank_radius_mm", cranks, drives.crank_checks, any_size=True),
         Chooser("hinge_pin_mm", large_pins, ship.hinge_pin_checks),
-        Chooser("bracket_plate_mm", _plates(6), ship.bracket_plate_checks, any_size=True),
+        Chooser("bracket_plate_mm", _plate_options(6), ship.bracket_plate_checks, any_size=True),
         Chooser("anchor_bolt", threads_from(10, 30), ship.anchor_bolt_checks),
         Chooser("latch_pin_mm", large_pins, latch.latch_pin_checks),
-        Chooser("latch_plate_mm", _plates(5), latch.latch_plate_checks, any_size=True),
+        Chooser("latch_plate_mm", _plate_options(5), latch.latch_plate_checks, any_size=True),
         Chooser("post_section", posts, ship.post_checks),
         Chooser("belt_width_mm", widths, belt.width_checks, any_size=True),
     )

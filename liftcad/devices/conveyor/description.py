@@ -218,7 +218,7 @@ def _warnings(machine: Machine) -> Iterator[str]:
             "Raise min_rise_mm or length_mm."
         )
 
-    first, last = machine.portal.rope_slot
+    first, last = machine.portal.slot_x_range
     if last - first > SAFE_SLOT_WIDTH:
         yield (
             f"The ropes need slots of {last - first:g} mm in the drum's guard, which let a hand "
@@ -230,7 +230,7 @@ def _warnings(machine: Machine) -> Iterator[str]:
         yield f"A motor draws about {current:.0f} A and may be hard to find. Raise supply_v."
 
 
-def _unserved_wheels(machine: Machine) -> str:
+def _wheel_table_warning(machine: Machine) -> str:
     """Return the warning for a user's wheel table in which no row suits the leg."""
     rating_kg = round_up(machine.sizes.service.load_factor * machine.wheel_load / GRAVITY, 10)
     return (
@@ -254,10 +254,10 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         D=portal.drum_diameter, n=portal.winch_drive.rpm, i=sizes.winch_gear_ratio
     )
     fold_time = portal.wound_length / 1000 / rope_speed
-    crank_turns = sizes.winch_gear_ratio * portal.travel / portal.rope
+    crank_turns = sizes.winch_gear_ratio * portal.sheave_travel / portal.rope_diameter
     heights = [
         leg.rise(slope, length)
-        + in_ship_axes((machine.frame.tail, machine.frame.belt_top), slope)[1]
+        + in_ship_axes((machine.frame.tail_x, machine.frame.belt_top), slope)[1]
         for slope, length in (
             (slopes.least, leg.shortest),
             (slopes.steepest, leg.shortest),
@@ -283,7 +283,7 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
             "width_mm": machine.width,
             "folding_mass_kg": sizes.folding_mass.mass_kg,
             "rope_force_n": machine.rope_force,
-            "rope_diameter_mm": portal.rope,
+            "rope_diameter_mm": portal.rope_diameter,
             "winch_motor_power_w": sizes.winch_motor_power_w,
             "fold_time_s": fold_time,
             "crank_force_n": crank_force(machine),
@@ -308,7 +308,7 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
             ("Folding part", f"{sizes.folding_mass.mass_kg:.0f} kg, {machine.width:.0f} mm wide"),
             ("Belt motor", f"{sizes.motor_power_w:g} W, {supply}, i = {sizes.gear_ratio:g}"),
             ("Winch motor", f"{sizes.winch_motor_power_w:g} W, i = {sizes.winch_gear_ratio:g}"),
-            ("Ropes", f"2 x Ø{portal.rope:g}, stainless"),
+            ("Ropes", f"2 x Ø{portal.rope_diameter:g}, stainless"),
             ("Folding", f"{fold_time:.0f} s, or {crank_turns:.0f} turns of the crank"),
         ),
         supports=tuple(supports(machine, root)),
@@ -316,5 +316,5 @@ def describe(calculation: Calculation, machine: Machine, root: Assembly) -> Prod
         not_checked=_NOT_CHECKED,
         hazards=HAZARDS,
         warnings=tuple(_warnings(machine)),
-        unserved={"wheels": _unserved_wheels(machine)},
+        unserved={"wheels": _wheel_table_warning(machine)},
     )

@@ -66,7 +66,7 @@ def _lay_out(requirements: ConveyorRequirements, calculation: Calculation) -> tu
     )
 
     root = Group("Ship's conveyor")
-    folding = _folding_part(root, machine)
+    folding = _build_folding_part(root, machine)
     conveyor = folding.conveyor.freeze()
     down, folded = (conveyor.centre_of_gravity({INCLINE: end, FOLD: end}) for end in (0, 1))
     mass = conveyor.mass_kg + sum(bush.mass_kg for bush in folding.bushes.values())
@@ -75,7 +75,7 @@ def _lay_out(requirements: ConveyorRequirements, calculation: Calculation) -> tu
     ):
         calculation.find(name, round_up(figure, 0.1))
     if calculation.settled:
-        _fixed_part(root, machine, folding)
+        _build_fixed_part(root, machine, folding)
         inspect_by_dye(root)
     return machine, root
 
@@ -89,31 +89,31 @@ class _Folding(NamedTuple):
     bushes: Pair
 
 
-def _folding_part(root: Group, machine: Machine) -> _Folding:
+def _build_folding_part(root: Group, machine: Machine) -> _Folding:
     frame, slopes = machine.frame, machine.leg.slopes
     folding = root.group("Folding part", mover=slopes.fold)
     conveyor = folding.group("Conveyor", mover=slopes.incline)
     bed = build_frame(conveyor, machine)
     build_belt(conveyor, machine, bed)
     build_leg(conveyor, machine, bed)
-    conveyor.measure("Pulley centres", (frame.head, 0, 0), (frame.tail, 0, 0))
-    conveyor.measure("Hinge to drive pulley", ORIGIN, (frame.head, 0, 0))
+    conveyor.measure("Pulley centres", (frame.head_x, 0, 0), (frame.tail_x, 0, 0))
+    conveyor.measure("Hinge to drive pulley", ORIGIN, (frame.head_x, 0, 0))
     conveyor.cuts.append(Cut(ORIGIN, Y))
     folding.cuts.append(Cut(ORIGIN, X))
     sockets = build_sockets(conveyor, machine, bed)
     return _Folding(conveyor, bed, sockets, bush_hinges(folding, machine, bed))
 
 
-def _fixed_part(root: Group, machine: Machine, folding: _Folding) -> None:
+def _build_fixed_part(root: Group, machine: Machine, folding: _Folding) -> None:
     """Add what stays on the ship: structure, hinges, sea rest, winch and ropes."""
     frame, portal = machine.frame, machine.portal
     ship = build_ship(root, machine)
     build_hinges(root, machine, ship, folding.bushes)
     build_sea_rest(root, machine, ship, folding.bed)
     build_ropes(root, machine, build_winch(root, machine, ship), folding.sockets)
-    root.measure("Hinge above the deck", (0, 0, portal.deck), ORIGIN)
-    root.measure("Posts from the hinge", (portal.post_x, 0, portal.deck), (0, 0, portal.deck))
-    root.measure("Hinge centres", (0, -frame.hinge_line, 0), (0, frame.hinge_line, 0))
+    root.measure("Hinge above the deck", (0, 0, portal.deck_z), ORIGIN)
+    root.measure("Posts from the hinge", (portal.post_x, 0, portal.deck_z), (0, 0, portal.deck_z))
+    root.measure("Hinge centres", (0, -frame.hinge_y, 0), (0, frame.hinge_y, 0))
     root.cuts.append(Cut(ORIGIN, Y))
     root.notes += [
         "Fit a limit switch at the sea rest and an overload limiter. Wire the latch levers' "

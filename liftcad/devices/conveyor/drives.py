@@ -21,12 +21,12 @@ _MOST_CRANK_FORCE = 160.0
 def gear_checks(drive: ShaftDrive) -> Iterator[Check]:
     """Yield the checks that choose a gear: those with the rated load, and those at a stall."""
     yield from drive.gear_checks()
-    yield from stalled_checks(_peak_checks(drive, _stall_nm(drive)))
+    yield from stalled_checks(_peak_checks(drive, _stall_torque_nm(drive)))
 
 
 def stalled_gear_checks(drive: ShaftDrive) -> Iterator[Check]:
     """Yield the check at a stall that depends on the gearmotor's ratings alone."""
-    yield from stalled_checks([next(_peak_checks(drive, _stall_nm(drive)))])
+    yield from stalled_checks([next(_peak_checks(drive, _stall_torque_nm(drive)))])
 
 
 def belt_brake_checks(machine: Machine) -> Iterator[Check]:
@@ -46,7 +46,7 @@ def winch_brake_checks(machine: Machine) -> Iterator[Check]:
     yield from _stop_checks(machine.winch, moving_kg, machine.portal.drum_diameter)
 
 
-def _stall_nm(drive: ShaftDrive) -> float:
+def _stall_torque_nm(drive: ShaftDrive) -> float:
     gearmotor = drive.drive
     efficiency = worm.efficiency(gearmotor.ratio, worm.STARTING_FRICTION)
     return peaks.stall_torque(gearmotor.power_w, gearmotor.rpm, gearmotor.ratio, efficiency)

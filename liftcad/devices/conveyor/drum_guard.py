@@ -34,27 +34,27 @@ from liftcad.model.shapes import Composite, Plate
 from liftcad.model.tree import Cut
 from liftcad.model.turning import FITTED_UM, Step, bar, ring, turned
 
-_LEDGE, _TAB, _TAB_THICKNESS, _DRAIN = 32.0, 26.0, 3.0, 6.0
+_LEDGE, _TAB, _TAB_THICKNESS, _DRAIN_DIAMETER = 32.0, 26.0, 3.0, 6.0
 _FITTING_PLAY, _RUNNING_GAP, _BORE_PLAY = 1.0, 3.0, 0.3
 _SHEET_PRELOAD, _LID_CORNER = 2000.0, 20.0
-_PRESSURE_OVER_ROPE_FORCE, _LEAST_PRESSURE = 0.02, 30.0
+_SPRING_OVER_ROPE_FORCE, _LEAST_SPRING_FORCE = 0.02, 30.0
 _BASE_LENGTH, _BASE_WIDTH, _BASE_THICKNESS = 70.0, 30.0, 4.0  # of a slack-rope switch
 _SWITCH_WIDTH, _SWITCH_HEIGHT, _SWITCH_BOLTS = 30.0, 45.0, 52.0
 _FEELER, _FEELER_HEIGHT, _FEELER_ARM = 24.0, 80.0, 5.0
-_TOUCHING = 0.1
+_FEELER_GAP = 0.1
 
 
 def build_drum_guard(root: Group, machine: Machine, ship: Ship) -> dict[int, list[Node]]:
     """Build the drum's guard, and return the roller and switch that touch each rope, by side."""
     centre = at(machine.portal.drum[0], 0, machine.portal.drum[1])
     guard = root.group("Drum guard", centre)
-    floor, tabs = _trough(guard, machine)
-    lid = _hood(guard, machine, tabs)
-    switches = {side: _slack_switch(guard, machine, lid, side) for side in SIDES}
+    floor, tabs = _weld_trough(guard, machine)
+    lid = _bolt_on_hood(guard, machine, tabs)
+    switches = {side: _add_slack_switch(guard, machine, lid, side) for side in SIDES}
     guard.cuts.append(Cut(ORIGIN, X))
     guard.notes.append("Thread the ropes through the hood. To inspect, slide the hood up them.")
     for side in SIDES:
-        _ledge(root, machine, ship, floor, side)
+        _weld_ledge(root, machine, ship, floor, side)
     rollers = _pressure_rollers(root, machine, centre)
     return {side: [rollers[side], switches[side]] for side in SIDES}
 
@@ -64,18 +64,18 @@ def _tab_centres(machine: Machine) -> list[tuple[float, float]]:
     return [(way * x, side * y) for way in SIDES for side in SIDES]
 
 
-def _trough(guard: Group, machine: Machine) -> tuple[Piece, list[Piece]]:
+def _weld_trough(guard: Group, machine: Machine) -> tuple[Piece, list[Piece]]:
     """Weld the guard's floor and walls between the cheeks. Return the floor and the hood's tabs."""
     portal, group = machine.portal, guard.group("Guard trough")
     half, length = portal.guard_half, machine.winch.inside - _FITTING_PLAY
-    low, high = -portal.guard_floor, portal.guard_lid
+    low, high = -portal.floor_depth, portal.lid_height
     part = plate("Guard floor", rectangle(-half, -length, half, length), GUARD_SHEET, "safety")
     floor = group.add(part, at(z=low - GUARD_SHEET))
     part = plate("Guard wall", rectangle(-length, 0, length, high - low), GUARD_SHEET, "safety")
     walls = {}
     for way in SIDES:
-        drain = place((0, way * machine.frame.rope_line, low), neg(Z))
-        drill(group, floor, drain, _DRAIN, GUARD_SHEET)
+        drain = place((0, way * machine.frame.rope_y, low), neg(Z))
+        drill(group, floor, drain, _DRAIN_DIAMETER, GUARD_SHEET)
         walls[way] = group.add(part, place((way * half, 0, low), (0, -way, 0), Z))
         seam = (2 * length, (way * (half - GUARD_SHEET), 0, low))
         seal(group, walls[way], floor, GUARD_SHEET, *seam, all_round=False)
@@ -90,11 +90,11 @@ def _trough(guard: Group, machine: Machine) -> tuple[Piece, list[Piece]]:
     return floor, tabs
 
 
-def _hood(guard: Group, machine: Machine, tabs: list[Piece]) -> Piece:
+def _bolt_on_hood(guard: Group, machine: Machine, tabs: list[Piece]) -> Piece:
     """Bolt the guard's hood, with a slot for each rope, to the trough. Return its lid."""
     portal, group, inside = machine.portal, guard.group("Guard hood"), machine.winch.inside
-    half, high, low = portal.guard_half, portal.guard_lid, portal.cheek_top
-    (first, last), (near, far) = portal.rope_slot, portal.rope_band
+    half, high, low = portal.guard_half, portal.lid_height, portal.cheek_top
+    (first, last), (near, far) = portal.slot_x_range, portal.slot_y_range
     slots = tuple(
         rectangle(first, min(side * near, side * far), last, max(side * near, side * far))
         for side in SIDES
@@ -125,15 +125,15 @@ def _hood(guard: Group, machine: Machine, tabs: list[Piece]) -> Piece:
     return lid
 
 
-def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piece:
+def _add_slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piece:
     """Bolt a slack-rope switch beside a slot, with a feeler as wide as the rope's travel."""
-    portal, (near, far), top = machine.portal, machine.portal.rope_band, machine.portal.guard_lid
+    portal = machine.portal
+    (near, far), top = portal.slot_y_range, portal.lid_height + GUARD_SHEET
     length, width, thickness = _BASE_LENGTH, _BASE_WIDTH, _BASE_THICKNESS
     box, height = _SWITCH_WIDTH, _SWITCH_HEIGHT
-    top += GUARD_SHEET
-    x = min(round(portal.rope_slot[0]), round_down(portal.guard_half - length / 2))
+    x = min(round(portal.slot_x_range[0]), round_down(portal.guard_half - length / 2))
     y = far + _RUNNING_GAP + _FEELER_ARM
-    offset = ((_FEELER + portal.rope) / 2 + _TOUCHING) / math.cos(portal.rope_lean)
+    offset = ((_FEELER + portal.rope_diameter) / 2 + _FEELER_GAP) / math.cos(portal.rope_lean)
     feeler = (portal.rope_x(top + _FEELER_HEIGHT) - offset - x, _FEELER_HEIGHT)
     pivot = height - box / 2
     reach = math.hypot(feeler[0], feeler[1] - pivot)
@@ -151,7 +151,7 @@ def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piec
         f"Slack-rope switch, IP67, roller {y - near:.0f} long on the "
         f"{'right' if side > 0 else 'left'}",
         Composite(pieces),
-        0.5,
+        0.5,  # kg
         "safety",
         ("Lever", "sprung against the rope; it opens the contact when the rope gives way"),
         ("Duty", "stops the winch from paying out, but never from winding in"),
@@ -163,16 +163,16 @@ def _slack_switch(guard: Group, machine: Machine, lid: Piece, side: int) -> Piec
     return switch
 
 
-def _guide_line(machine: Machine) -> float:
+def _guide_y(machine: Machine) -> float:
     """Return the y of the screws that guide the pressure rollers' axle."""
     return machine.winch.inside - _LEDGE / 2
 
 
-def _ledge(root: Group, machine: Machine, ship: Ship, floor: Piece, side: int) -> None:
+def _weld_ledge(root: Group, machine: Machine, ship: Ship, floor: Piece, side: int) -> None:
     """Weld a ledge for the trough to a cheek, with the pressure rollers' guide screw and spring."""
     portal, thread, thickness = machine.portal, threads()["M8"], machine.sizes.side_plate
-    (x, z), y, half = portal.drum, side * _guide_line(machine), portal.guard_half - 2 * _RUNNING_GAP
-    under, shape = z - portal.guard_floor, rectangle(-half, -_LEDGE / 2, half, _LEDGE / 2)
+    (x, z), y, half = portal.drum, side * _guide_y(machine), portal.guard_half - 2 * _RUNNING_GAP
+    under, shape = z - portal.floor_depth, rectangle(-half, -_LEDGE / 2, half, _LEDGE / 2)
     ledge = ship.group.add(plate("Guard ledge", shape, thickness), at(x, y, under))
     seam = (2 * half, (x, side * machine.winch.inside, under + thickness))
     seal(ship.group, ledge, ship.cheeks[side], thickness, *seam, all_round=False)
@@ -182,32 +182,34 @@ def _ledge(root: Group, machine: Machine, ship: Ship, floor: Piece, side: int) -
 
     head = place((x, y, under - GUARD_SHEET - thread.washer), Z)
     needed = z - portal.pressure_axis + ROLLER_AXLE / 2 + _RUNNING_GAP - head.origin[2]
-    root.add(screw(thread, next(each for each in BOLT_LENGTHS if each >= needed), True), head)
-    root.add(washer(thread, True), head)
+    length = next(each for each in BOLT_LENGTHS if each >= needed)
+    root.add(screw(thread, length, stainless=True), head)
+    root.add(washer(thread, stainless=True), head)
     drill(root, floor, head @ at(thread.washer), thread.clearance_hole, GUARD_SHEET)
     ledge.drill(root, Hole((x, y, under), Z, thread.diameter, thickness, thread=thread.name))
     seat = z - portal.pressure_axis - ROLLER_AXLE / 2 - thread.washer
-    root.add(washer(thread, True), place((x, y, seat), Z))
-    root.add(_spring(machine, seat - under - thickness), place((x, y, under + thickness), Z))
+    root.add(washer(thread, stainless=True), place((x, y, seat), Z))
+    spring = _pressure_spring(machine, length=seat - under - thickness)
+    root.add(spring, place((x, y, under + thickness), Z))
 
 
-def _spring(machine: Machine, length: float) -> Part:
+def _pressure_spring(machine: Machine, length: float) -> Part:
     thread = threads()["M8"]
-    force = round_up(max(_LEAST_PRESSURE, _PRESSURE_OVER_ROPE_FORCE * machine.rope_force), 10)
+    force = round_up(max(_LEAST_SPRING_FORCE, _SPRING_OVER_ROPE_FORCE * machine.rope_force), 10)
     return bought(
         names.PRESSURE_SPRING,
         f"Compression spring, stainless, {force:g} N at a length of {length:.0f}",
         ring(thread.clearance_hole, thread.washer_outside - 1, round(length, 3)),
-        0.02,
+        0.02,  # kg
         "fastener",
         ("Size", f"over a screw {thread.name}, at most Ø{thread.washer_outside - 1:g} outside"),
-        ("Travel", f"at least {machine.portal.rope:g} more, for a turn that rides up"),
+        ("Travel", f"at least {machine.portal.rope_diameter:g} more, for a turn that rides up"),
     )
 
 
 def _pressure_rollers(root: Group, machine: Machine, centre: Placement) -> dict[int, Piece]:
     """Add the rollers under the drum that hold each rope's turns, and return them by side."""
-    portal, thread, guide = machine.portal, threads()["M8"], _guide_line(machine)
+    portal, thread, guide = machine.portal, threads()["M8"], _guide_y(machine)
     group = root.group("Pressure rollers", centre @ at(z=-portal.pressure_axis))
     # Turns that reach past the drum's middle fail `drum.room`, but the axle still needs a shape.
     first, last = max(1, portal.first_turn - 1), portal.drum_flanges[1] - _RUNNING_GAP

@@ -84,29 +84,31 @@ class Bed:
 def build_frame(conveyor: Group, machine: Machine) -> Bed:
     frame, section = machine.frame, machine.sizes.stringer_section
     group = conveyor.group("Frame")
-    middle, ends = (frame.bottom + frame.top) / 2, (frame.start, frame.end)
-    stringer = member(names.STRINGER, section, frame.end - frame.start)
-    places = {side: _channel_placement(side, section, frame.web, middle, ends) for side in SIDES}
+    middle, ends = (frame.bottom_z + frame.top_z) / 2, (frame.start_x, frame.end_x)
+    stringer = member(names.STRINGER, section, frame.end_x - frame.start_x)
+    places = {side: _channel_placement(side, section, frame.web_y, middle, ends) for side in SIDES}
     stringers = {side: group.add(stringer, places[side]) for side in SIDES}
-    rails = _bed(group, machine, stringers)
-    _braces(group, machine, stringers)
-    heads = _head(group, machine, stringers)
-    _tail(group, machine, stringers)
-    _guides(group, machine, stringers)
-    _stiffeners(group, machine, stringers)
+    rails = _weld_bed(group, machine, stringers)
+    _weld_braces(group, machine, stringers)
+    heads = _weld_head_plates(group, machine, stringers)
+    _weld_tail_plates(group, machine, stringers)
+    _weld_side_guides(group, machine, stringers)
+    _weld_stiffeners(group, machine, stringers)
     group.cuts.append(Cut((frame.lug[0], 0, 0), X))
     group.measure(
-        "Over the stringers' backs", (frame.start, -frame.web, 0), (frame.start, frame.web, 0)
+        "Over the stringers' backs",
+        (frame.start_x, -frame.web_y, 0),
+        (frame.start_x, frame.web_y, 0),
     )
     group.notes += [STAINLESS_NOTE, "Bore the holes of hinges, lugs and leg in line after welding."]
     return Bed(
         group,
         stringers,
         heads,
-        _leg_plates(group, machine, stringers),
-        _latch_eyes(group, machine, stringers),
-        _lugs(group, machine, stringers),
-        [_hangers(group, machine, stringers, x) for x in machine.leg.rollers],
+        _weld_leg_plates(group, machine, stringers),
+        _weld_latch_eyes(group, machine, stringers),
+        _weld_rope_lugs(group, machine, stringers),
+        [_weld_hangers(group, machine, stringers, x) for x in machine.leg.roller_xs],
         rails,
     )
 
@@ -118,158 +120,160 @@ def _channel_placement(
     return place((ends[side < 0], side * (back + channel.back), z), (side, 0, 0))
 
 
-def _bed(group: Group, machine: Machine, stringers: Pair) -> list[Piece]:
+def _weld_bed(group: Group, machine: Machine, stringers: Pair) -> list[Piece]:
     """Add the cross members and the slider rails on them, and return the rails."""
     frame = machine.frame
     cross = machine.sizes.cross_member_section
     rail = machine.sizes.rail_section
     first, last = frame.rail_ends
     part, level = member(names.RAIL, rail, last - first), frame.radius - STRIP - rail.height / 2
-    rails = [group.add(part, place((first, y, level), X)) for y in frame.rails]
-    part = member(names.CROSS_MEMBER, cross, 2 * frame.web)
+    rails = [group.add(part, place((first, y, level), X)) for y in frame.rail_ys]
+    part = member(names.CROSS_MEMBER, cross, 2 * frame.web_y)
     level = frame.cross_top - cross.height / 2
     for x in frame.stations:
-        piece = group.add(part, place((x, -frame.web, level), Y))
+        piece = group.add(part, place((x, -frame.web_y, level), Y))
         for side in SIDES:
-            seam = (4 * cross.width, (x, side * frame.web, frame.cross_top))
+            seam = (4 * cross.width, (x, side * frame.web_y, frame.cross_top))
             butt(group, (piece, stringers[side]), cross.web, *seam, all_round=True)
-        for y, each in zip(frame.rails, rails, strict=True):
+        for y, each in zip(frame.rail_ys, rails, strict=True):
             seam = (cross.width, (x, y + rail.width / 2, frame.cross_top))
             seal(group, each, piece, min(rail.web, cross.web), *seam, all_round=False)
     return rails
 
 
-def _braces(group: Group, machine: Machine, stringers: Pair) -> None:
+def _weld_braces(group: Group, machine: Machine, stringers: Pair) -> None:
     """Add a diagonal to each bay, zigzagging in plan and mitred to lie flat on both webs."""
     frame, section = machine.frame, machine.sizes.brace_section
     cross = machine.sizes.cross_member_section
     level = frame.cross_top - max(cross.height, section.height) / 2
     for bay, (first, last) in enumerate(pairwise(frame.stations)):
-        side, across = SIDES[bay % 2], 2 * frame.web
+        side, across = SIDES[bay % 2], 2 * frame.web_y
         widest = section.width / 2 * math.hypot(last - first, across) / across
         run = last - first - cross.width - 2 * (widest + 10)
         # A saw is set in whole degrees.
         mitre = math.floor(math.degrees(math.atan2(run, across)))
         cos, sin = math.cos(math.radians(mitre)), math.sin(math.radians(mitre))
-        start = ((first + last - across * sin / cos) / 2, side * frame.web, level)
+        start = ((first + last - across * sin / cos) / 2, side * frame.web_y, level)
         part = member(names.BRACE, section, across / cos, (-mitre, mitre))
         piece = group.add(part, place(start, (sin, -side * cos, 0), (0, 0, -side)))
         for end, x in ((side, start[0]), (-side, first + last - start[0])):
-            seam = (x, end * frame.web, level + section.width / 2)
+            seam = (x, end * frame.web_y, level + section.width / 2)
             seal(group, piece, stringers[end], section.web, 2 * section.width * (1 + 1 / cos), seam)
 
 
 def _head_outline(machine: Machine) -> Outline:
     """Return a head plate's outline: round the hinge pin, slotted for the drive shaft."""
     frame, sizes = machine.frame, machine.sizes
-    (low, high), shoulder = frame.lap_edges, frame.head - frame.radius
+    (low, high), shoulder = frame.lap_edges, frame.head_x - frame.radius
     top: float = round(frame.radius)
-    step = [(frame.start, high), (frame.start - 20, top)]
+    step = [(frame.start_x, high), (frame.start_x - 20, top)]
     if 0 <= top - high < _LEAST_STEP:
         step, top = [], high
     edge = edge_for(sizes.hinge_pin)
     nose = eye((0, 0), edge, (shoulder, frame.head_bottom), (shoulder, top)).vertices
-    last = frame.start + frame.lap
+    last = frame.start_x + frame.lap
     return outline(
         [
             *nose[:3],
-            (frame.head + sizes.drive_shaft.bore, frame.head_bottom),
-            (frame.start + 30, low),
+            (frame.head_x + sizes.drive_shaft.bore, frame.head_bottom),
+            (frame.start_x + 30, low),
             (last, low),
             (last, high),
             *step,
-            *shaft_slot(frame.head, top, sizes.drive_shaft.bore),
+            *shaft_slot(frame.head_x, top, sizes.drive_shaft.bore),
             nose[3],
         ]
     )
 
 
-def _head(group: Group, machine: Machine, stringers: Pair) -> Pair:
+def _weld_head_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
     """Add and return the plates for hinge and drive pulley, with a nip guard between them."""
     frame, sizes, weld = machine.frame, machine.sizes, head_weld(machine)
     part = plate(names.HEAD_PLATE, _head_outline(machine), sizes.side_plate)
-    heads = {side: group.add(part, upright(side, frame.inside, sizes.side_plate)) for side in SIDES}
+    heads = {
+        side: group.add(part, upright(side, frame.inside_y, sizes.side_plate)) for side in SIDES
+    }
     # The nip guard's ends are notched round the heads of the bearings' bolts.
     half = math.floor(frame.radius - NIP_GAP) + 1
     notch = sizes.drive_shaft.bolt.washer_outside / 2 + 3
-    edge, floor = frame.inside, frame.inside - frame.end_gap - 4
+    edge, floor = frame.inside_y, frame.inside_y - frame.end_gap - 4
     recess = [(edge, -notch), (floor, -notch), (floor, notch), (edge, notch)]
     right = [(edge, -half), *recess, (edge, half)]
     shape = outline([*right, *((-y, -z) for y, z in right)])
-    x = frame.head + frame.radius + NIP_GAP
+    x = frame.head_x + frame.radius + NIP_GAP
     guard = group.add(plate("Drive nip guard", shape, NIP_PLATE, "safety"), place((x, 0, 0), Y, Z))
     for side in SIDES:
-        seam = (frame.start + frame.lap / 2, side * frame.web, frame.lap_edges[1])
+        seam = (frame.start_x + frame.lap / 2, side * frame.web_y, frame.lap_edges[1])
         weld.join(group, heads[side], stringers[side], seam)
         at = (x + NIP_PLATE, side * edge, (half + notch) / 2)
         seal(group, guard, heads[side], NIP_PLATE, 2 * (half - notch), at, all_round=False)
     return heads
 
 
-def _tail(group: Group, machine: Machine, stringers: Pair) -> None:
+def _weld_tail_plates(group: Group, machine: Machine, stringers: Pair) -> None:
     """Add the slotted plates for the return pulley's axle, and the take-up screws' abutments."""
     frame, sizes, web = machine.frame, machine.sizes, machine.sizes.stringer_section.web
     axle, thickness, (low, high) = sizes.return_bearing.bore, sizes.side_plate, frame.lap_edges
-    slot, heel, prong = axle / 2 + 0.25, frame.tail - SLACK - frame.peg_offset, axle / 2 + 20
-    first = frame.end - frame.lap
-    lower = [(first, low), (frame.end, low), (frame.tip, -prong), (frame.tip, -slot)]
-    upper = [(frame.tip, slot), (frame.tip, prong), (frame.end, high), (first, high)]
+    slot, heel, prong = axle / 2 + 0.25, frame.tail_x - SLACK - frame.peg_offset, axle / 2 + 20
+    first = frame.end_x - frame.lap
+    lower = [(first, low), (frame.end_x, low), (frame.tip_x, -prong), (frame.tip_x, -slot)]
+    upper = [(frame.tip_x, slot), (frame.tip_x, prong), (frame.end_x, high), (first, high)]
     shape = outline([*lower, (heel, -slot, -bulge_of(180)), (heel, slot), *upper])
     width, height = sizes.stringer_section.width, sizes.stringer_section.height
     for side in SIDES:
         tail = group.add(
-            plate(names.TAIL_PLATE, shape, thickness), upright(side, frame.inside, thickness)
+            plate(names.TAIL_PLATE, shape, thickness), upright(side, frame.inside_y, thickness)
         )
-        seam = (2 * frame.lap, (frame.end - frame.lap / 2, side * frame.web, high))
+        seam = (2 * frame.lap, (frame.end_x - frame.lap / 2, side * frame.web_y, high))
         seal(group, tail, stringers[side], web, *seam, all_round=False)
-        corner = (frame.end, side * frame.web, frame.bottom if side > 0 else frame.top)
+        corner = (frame.end_x, side * frame.web_y, frame.bottom_z if side > 0 else frame.top_z)
         block = plate(names.ABUTMENT, rectangle(0, 0, width, height), thickness)
-        if frame.top + frame.bottom:  # a seat off the stringer's middle makes them mirror images
+        if frame.top_z + frame.bottom_z:  # an off-centre seat makes them mirror images
             block = block.variant(names.handed(names.ABUTMENT, side))
         abutment = group.add(block, place(corner, (0, side, 0), (0, 0, side)))
-        face = (frame.end + thickness, side * frame.take_up_line, 0)
+        face = (frame.end_x + thickness, side * frame.take_up_y, 0)
         seat = sizes.take_up_screw.clearance_hole
         abutment.drill(group, Hole(face, neg(X), seat, SCREW_SEAT, through=False))
-        seam = (height + 2 * width, (frame.end, side * (frame.web + web), 0))
+        seam = (height + 2 * width, (frame.end_x, side * (frame.web_y + web), 0))
         seal(group, abutment, stringers[side], web, *seam, all_round=False)
 
 
-def _guides(group: Group, machine: Machine, stringers: Pair) -> None:
+def _weld_side_guides(group: Group, machine: Machine, stringers: Pair) -> None:
     """Add the side guides on their posts. Their lower flanges cover the gap beside the belt."""
     frame, sizes = machine.frame, machine.sizes
-    ends = (round(frame.head + frame.radius + 10), round(frame.tail - frame.radius))
+    ends = (round(frame.head_x + frame.radius + 10), round(frame.tail_x - frame.radius))
     channel = replace(member("Side guide", GUIDE, ends[1] - ends[0]), finish="machined")
     foot = math.ceil(frame.cross_top)
     post = plate("Guide post", rectangle(0, 0, _FLAT_BAR, frame.guide_top - foot), sizes.side_plate)
-    level, back = frame.guide_bottom + GUIDE.height / 2, frame.inside - GUIDE.width
+    level, back = frame.guide_bottom + GUIDE.height / 2, frame.inside_y - GUIDE.width
     for side in SIDES:
         guide = group.add(channel, _channel_placement(side, GUIDE, back, level, ends))
         for station in frame.stations:
             # The rope pin's tail needs the room at the lug.
             x = station - 70 if station == frame.lug[0] else station
             corner = Placement((x - _FLAT_BAR / 2, 0, foot))
-            piece = group.add(post, corner @ upright(side, frame.inside, sizes.side_plate))
-            lap = min(frame.top, frame.guide_top) - foot
-            seam = (2 * lap, (x + _FLAT_BAR / 2, side * frame.web, foot + lap / 2))
+            piece = group.add(post, corner @ upright(side, frame.inside_y, sizes.side_plate))
+            lap = min(frame.top_z, frame.guide_top) - foot
+            seam = (2 * lap, (x + _FLAT_BAR / 2, side * frame.web_y, foot + lap / 2))
             seal(group, piece, stringers[side], sizes.stringer_section.web, *seam, all_round=False)
-            seam = (2 * _FLAT_BAR, (x, side * frame.inside, frame.guide_top))
+            seam = (2 * _FLAT_BAR, (x, side * frame.inside_y, frame.guide_top))
             seal(group, guide, piece, GUIDE.web, *seam, all_round=False)
 
 
-def _stiffeners(group: Group, machine: Machine, stringers: Pair) -> None:
+def _weld_stiffeners(group: Group, machine: Machine, stringers: Pair) -> None:
     """Weld stiffeners into the stringers at the rope lug, latch, buffer and leg."""
     frame, section, portal = machine.frame, machine.sizes.stringer_section, machine.portal
     depth, height = section.width - section.web, section.height - 2 * section.web
     part = plate("Stiffener", sniped(depth, height, section.radius), section.web)
     for side in SIDES:
         for x in (frame.lug[0], portal.latch[0], portal.buffer_x, machine.leg.pivot[0]):
-            y, z = side * (frame.web + section.web), frame.bottom + section.web
+            y, z = side * (frame.web_y + section.web), frame.bottom_z + section.web
             piece = group.add(part, place((x - side * section.web / 2, y, z), (0, side, 0), Z))
             seam = (height + 2 * depth, (x, y, z + height / 2))
             seal(group, piece, stringers[side], section.web, *seam, all_round=False)
 
 
-def _leg_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
+def _weld_leg_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
     """Add the two plates that carry the leg's pivot and its locking holes, down and folded."""
     frame, leg, thickness = machine.frame, machine.leg, machine.sizes.side_plate
     (first, last), edge = leg.plate_ends, leg.edge
@@ -277,76 +281,76 @@ def _leg_plates(group: Group, machine: Machine, stringers: Pair) -> Pair:
     low = math.floor(down[1] - edge)
     corners = [(first, math.floor(folded[1] - edge), 10), (math.floor(down[0] - edge), low, 10)]
     tip = leg.plate_tip
-    relief = [(tip, leg.pivot[1]), (last, frame.bottom)] if tip > last else []
+    relief = [(tip, leg.pivot[1]), (last, frame.bottom_z)] if tip > last else []
     shape = rounded(
         [(first, leg.plate_top), *corners, (tip, low, 10), *relief, (last, leg.plate_top)]
     )
     part, weld = plate(names.LEG_PLATE, shape, thickness), leg_weld(machine)
-    plates = {side: group.add(part, upright(side, frame.inside, thickness)) for side in SIDES}
+    plates = {side: group.add(part, upright(side, frame.inside_y, thickness)) for side in SIDES}
     for side in SIDES:
-        seam = (leg.pivot[0], side * frame.web, leg.plate_top)
+        seam = (leg.pivot[0], side * frame.web_y, leg.plate_top)
         weld.join(group, plates[side], stringers[side], seam)
     return plates
 
 
-def _on_flange(
+def _eye_outline(
     machine: Machine, pin: tuple[float, float], edge: float, half_base: float
 ) -> Outline:
     """Return the outline of an eye plate round `pin` that stands on a stringer's top flange."""
-    x, top = pin[0], machine.frame.top
+    x, top = pin[0], machine.frame.top_z
     return eye(pin, edge, (x - half_base, top), (x + half_base, top))
 
 
-def _lugs(group: Group, machine: Machine, stringers: Pair) -> dict[int, list[Piece]]:
+def _weld_rope_lugs(group: Group, machine: Machine, stringers: Pair) -> dict[int, list[Piece]]:
     """Weld a pair of rope lugs onto each stringer, and return the pairs by side."""
     frame, sizes, weld = machine.frame, machine.sizes, lug_weld(machine)
-    shape = _on_flange(machine, frame.lug, edge_for(sizes.rope_pin), frame.half_lug_base)
+    shape = _eye_outline(machine, frame.lug, edge_for(sizes.rope_pin), frame.half_lug_base)
     part, lugs = plate(names.ROPE_LUG, shape, sizes.lug_plate), {}
     for side in SIDES:
-        faces = (frame.rope_line - frame.half_lugs, frame.rope_line + frame.half_lugs)
+        faces = (frame.rope_y - frame.half_lugs, frame.rope_y + frame.half_lugs)
         inners = (faces[0], faces[1] - sizes.lug_plate)
         lugs[side] = [group.add(part, upright(side, y, sizes.lug_plate)) for y in inners]
         for lug, y in zip(lugs[side], faces, strict=True):
-            weld.join(group, lug, stringers[side], (frame.lug[0], side * y, frame.top))
+            weld.join(group, lug, stringers[side], (frame.lug[0], side * y, frame.top_z))
     return lugs
 
 
-def _latch_eyes(group: Group, machine: Machine, stringers: Pair) -> Pair:
+def _weld_latch_eyes(group: Group, machine: Machine, stringers: Pair) -> Pair:
     frame, portal, thickness = machine.frame, machine.portal, machine.sizes.latch_plate
-    shape = _on_flange(machine, portal.latch, portal.latch_edge, portal.half_eye)
-    part, inner = plate(names.LATCH_EYE, shape, thickness), frame.rope_line - thickness / 2
+    shape = _eye_outline(machine, portal.latch, portal.latch_edge, portal.half_eye)
+    part, inner = plate(names.LATCH_EYE, shape, thickness), frame.rope_y - thickness / 2
     eyes = {side: group.add(part, upright(side, inner, thickness)) for side in SIDES}
     weld = eye_weld(machine)
     for side in SIDES:
         face = outward(side, portal.latch[0], inner, portal.latch[1])
         bore = machine.sizes.latch_pin + _LATCH_PLAY
         drill(group, eyes[side], face, bore, thickness)
-        weld.join(group, eyes[side], stringers[side], (portal.latch[0], side * inner, frame.top))
+        weld.join(group, eyes[side], stringers[side], (portal.latch[0], side * inner, frame.top_z))
     return eyes
 
 
-def _hangers(group: Group, machine: Machine, stringers: Pair, x: float) -> Pair:
+def _weld_hangers(group: Group, machine: Machine, stringers: Pair, x: float) -> Pair:
     """Add a return roller's two hangers at `x`, and a nip bar for each direction of the belt."""
     frame, sizes, section = machine.frame, machine.sizes, machine.sizes.nip_bar_section
     top, bar_top, half = machine.leg.plate_top, ROLLER / 2 - NIP_GAP, frame.half_hanger
     low, shoulder = min(-_FLAT_BAR / 2, bar_top - section.height - _SEAM), bar_top + _SEAM
     right = [(half, low), (half, shoulder), (_FLAT_BAR / 2, shoulder)]
-    right.append((_FLAT_BAR / 2, round(top - frame.roller_axis)))
+    right.append((_FLAT_BAR / 2, round(top - frame.roller_z)))
     shape = outline([*right, *((-along, z) for along, z in reversed(right))])
     part, hangers = plate("Roller hanger", shape, sizes.side_plate), {}
     for side in SIDES:
-        at = Placement((x, 0, frame.roller_axis)) @ upright(side, frame.inside, sizes.side_plate)
+        at = Placement((x, 0, frame.roller_z)) @ upright(side, frame.inside_y, sizes.side_plate)
         hangers[side] = group.add(part, at)
-        seam = (_FLAT_BAR + 2 * (top - frame.bottom), (x, side * frame.web, top))
+        seam = (_FLAT_BAR + 2 * (top - frame.bottom_z), (x, side * frame.web_y, top))
         web = sizes.stringer_section.web
         seal(group, hangers[side], stringers[side], web, *seam, all_round=False)
-    part = replace(member(names.NIP_BAR, section, 2 * frame.inside), finish="safety")
-    z, back = frame.roller_axis + bar_top - section.height / 2, ROLLER / 2 + NIP_GAP
+    part = replace(member(names.NIP_BAR, section, 2 * frame.inside_y), finish="safety")
+    z, back = frame.roller_z + bar_top - section.height / 2, ROLLER / 2 + NIP_GAP
     for way in SIDES:
-        start = (x + way * (back + section.back), way * frame.inside, z)
+        start = (x + way * (back + section.back), way * frame.inside_y, z)
         bar = group.add(part, place(start, (0, -way, 0)))
         for side in SIDES:
-            seam = (section.height + 2 * section.width, (x + way * back, side * frame.inside, z))
+            seam = (section.height + 2 * section.width, (x + way * back, side * frame.inside_y, z))
             seal(group, bar, hangers[side], section.web, *seam, all_round=False)
     return hangers
 
@@ -356,12 +360,12 @@ def stringer_checks(machine: Machine) -> Iterator[Check]:
     sizes, frame, section = machine.sizes, machine.frame, machine.sizes.stringer_section
     title = "Stringer's depth against the pulleys' diameter"
     yield room_check("frame.depth", title, 2 * frame.radius, section.height, names.STRINGER)
-    title, lugs = "Room for the lugs on the flange", frame.rope_line + frame.half_lugs - frame.web
+    title, lugs = "Room for the lugs on the flange", frame.rope_y + frame.half_lugs - frame.web_y
     yield room_check("frame.flange", title, lugs, section.width, names.STRINGER)
     beam, ratio = machine.working_beam, sizes.service.span_over_deflection
     ei_deflection = beam.greatest_stiff_deflection / 2
     yield sag_check("frame.deflection", names.STRINGER, section, ei_deflection, beam.span, ratio)
-    off_centre = abs(frame.bottom + frame.top) / 2
+    off_centre = abs(frame.bottom_z + frame.top_z) / 2
     for case in machine.cases:
         moment = case.beam.greatest_moment / 2 + case.thrust * off_centre
         if case.name == "folding":
@@ -389,33 +393,34 @@ def _bed_checks(
 
 def _bay_load(machine: Machine) -> float:
     """Return the load on one bay: one piece, or the full belt over its length if that is more."""
-    spread = (machine.run.luggage + machine.run.belt) * machine.frame.bay / 1000
+    spread = (machine.run.luggage + machine.run.belt) * machine.frame.longest_bay / 1000
     return max(_piece_weight(machine), spread)
 
 
 def cross_member_checks(machine: Machine) -> Iterator[Check]:
     """Check a cross member under luggage, and under the twist of the rope lugs and latches."""
     sizes, frame = machine.sizes, machine.frame
-    resting, span = _bay_load(machine), 2 * frame.web
+    resting, span = _bay_load(machine), 2 * frame.web_y
     # The lugs stand beside the web and twist the stringers, which bends the cross member.
-    twist = 4 * machine.rope_force * (frame.rope_line - frame.web) / span
+    twist = 4 * machine.rope_force * (frame.rope_y - frame.web_y) / span
     peak = max(IMPACT * _piece_weight(machine), resting, twist)
     section = sizes.cross_member_section
     yield from _bed_checks(
         "frame.cross", names.CROSS_MEMBER, section, span, peak, resting, sizes.service
     )
     # The latch eyes also twist the stringers. The nearest cross member takes the whole moment.
-    above = abs(machine.portal.latch[1] - (frame.cross_top + frame.cross_bottom) / 2)
-    side = machine.latch_side_force
-    moment = machine.latch_force * (frame.rope_line - frame.web) + side * above
+    lever = abs(machine.portal.latch[1] - (frame.cross_top + frame.cross_bottom) / 2)
+    side_force = machine.latch_side_force
+    moment = machine.latch_force * (frame.rope_y - frame.web_y) + side_force * lever
     named = ("frame.cross_stowed", names.CROSS_MEMBER, AUSTENITIC, section)
-    yield member_check(*named, SectionForces(axial=side, moment=moment), machine.storm, "stowed")
+    forces = SectionForces(axial=side_force, moment=moment)
+    yield member_check(*named, forces, machine.storm, "stowed")
 
 
 def rail_checks(machine: Machine) -> Iterator[Check]:
     """Check a slider rail over the longest bay. Two rails share each piece of luggage."""
     sizes, resting = machine.sizes, _bay_load(machine)
-    peak, span = max(IMPACT * _piece_weight(machine), resting), machine.frame.bay
+    peak, span = max(IMPACT * _piece_weight(machine), resting), machine.frame.longest_bay
     yield from _bed_checks(
         "frame.rail", names.RAIL, sizes.rail_section, span, peak / 2, resting / 2, sizes.service
     )
@@ -423,8 +428,8 @@ def rail_checks(machine: Machine) -> Iterator[Check]:
 
 def brace_checks(machine: Machine) -> Iterator[Check]:
     frame, section = machine.frame, machine.sizes.brace_section
-    length = math.hypot(frame.bay, 2 * frame.web)
-    force = machine.stowed_side_beam.greatest_shear * length / (2 * frame.web)
+    length = math.hypot(frame.longest_bay, 2 * frame.web_y)
+    force = machine.stowed_side_beam.greatest_shear * length / (2 * frame.web_y)
     named = ("frame.brace", names.BRACE, AUSTENITIC, section)
     yield member_check(*named, SectionForces(axial=force), machine.storm, "stowed")
     yield strut_check("frame.brace_buckling", names.BRACE, force, section.inertia, length)
@@ -451,7 +456,7 @@ def head_weld(machine: Machine) -> Fillet:
 
     def weld(case: LoadCase) -> Fillet:
         along = case.along + machine.pulley_load
-        torque = case.normal * (frame.start + frame.lap / 2) + along * abs(low + high) / 2
+        torque = case.normal * (frame.start_x + frame.lap / 2) + along * abs(low + high) / 2
         if case.name == "working":
             torque += 1000 * machine.belt_drive.torque_nm
         loads = SeamLoads(shear=math.hypot(along, case.normal), torque=torque)
@@ -466,7 +471,7 @@ def leg_weld(machine: Machine) -> Fillet:
     first, last = leg.plate_ends
     torque = leg_moment(machine, leg.longest - leg.pivot[1]) + machine.wheel_load * leg.lock / 2
     loads = SeamLoads(shear=machine.wheel_load, torque=torque)
-    runs = (last - first, leg.plate_top - frame.bottom)
+    runs = (last - first, leg.plate_top - frame.bottom_z)
     return _lap_weld(machine, "frame.leg_weld", names.LEG_PLATE, runs, loads, machine.sizes.service)
 
 
@@ -477,7 +482,7 @@ def side_plate_checks(machine: Machine) -> Iterator[Check]:
     depth = -frame.head_bottom - sizes.drive_shaft.bore / 2 - 3
     below = -frame.head_bottom - depth / 2
     # `across` turns the side force into the in-plane moment that gives the same stress.
-    lever = frame.head - sizes.drive_shaft.bolt_centres / 2
+    lever = frame.head_x - sizes.drive_shaft.bolt_centres / 2
     across = lever * depth**2 / (thickness * 2 * frame.radius)
     yield worst(
         plate_check(
@@ -486,7 +491,7 @@ def side_plate_checks(machine: Machine) -> Iterator[Check]:
             AUSTENITIC,
             Edgewise(thickness, depth),
             case.along,
-            case.normal * frame.head + case.along * below + case.side * across,
+            case.normal * frame.head_x + case.along * below + case.side * across,
             case.service,
         )
         for case in machine.cases
@@ -500,7 +505,7 @@ def side_plate_checks(machine: Machine) -> Iterator[Check]:
             AUSTENITIC,
             Edgewise(thickness, high - low),
             case.along,
-            (case.normal + case.side * (high - low) / thickness) * frame.start
+            (case.normal + case.side * (high - low) / thickness) * frame.start_x
             + case.along * abs(high + low) / 2,
             case.service,
         )
@@ -508,7 +513,7 @@ def side_plate_checks(machine: Machine) -> Iterator[Check]:
     )
     first, last = leg.plate_ends
     load = machine.wheel_load
-    moment = load * (leg.wheel_offset + service.side_load * (frame.bottom - leg.pivot[1]))
+    moment = load * (leg.wheel_offset + service.side_load * (frame.bottom_z - leg.pivot[1]))
     section = Flatwise(thickness, last - first)
     yield plate_check(
         "frame.leg_plate", names.LEG_PLATE, AUSTENITIC, section, load, moment, service
@@ -518,9 +523,9 @@ def side_plate_checks(machine: Machine) -> Iterator[Check]:
     channel = sizes.stringer_section
     stress = ABUTMENT_STRESS(
         k=service.load_factor,
-        s=max(frame.top, -frame.bottom) / channel.height,
+        s=max(frame.top_z, -frame.bottom_z) / channel.height,
         F=machine.pulley_load,
-        e=frame.take_up_line - frame.web - channel.web / 2,
+        e=frame.take_up_y - frame.web_y - channel.web / 2,
         b=channel.width,
         t=thickness,
     )
@@ -529,15 +534,15 @@ def side_plate_checks(machine: Machine) -> Iterator[Check]:
 
 
 def eye_weld(machine: Machine) -> Fillet:
-    sizes, portal, side = machine.sizes, machine.portal, machine.latch_side_force
+    sizes, portal, side_force = machine.sizes, machine.portal, machine.latch_side_force
     # The fork's lower edge bears on the eye, just above the flange.
-    prying = 2 * side * portal.latch_edge / (sizes.latch_plate + 3)
+    prying = 2 * side_force * portal.latch_edge / (sizes.latch_plate + 3)
     return Fillet(
         "latch.weld",
         "latch eye to stringer",
         (names.LATCH_EYE, names.STRINGER),
         parallel_runs(2 * portal.half_eye, sizes.latch_plate),
-        SeamLoads(machine.latch_force + prying, side),
+        SeamLoads(machine.latch_force + prying, side_force),
         (sizes.latch_plate, sizes.stringer_section.flange),
         AUSTENITIC,
         machine.storm,
@@ -552,7 +557,7 @@ def lug_weld(machine: Machine) -> Fillet:
         "rope lug to stringer",
         (names.ROPE_LUG, names.STRINGER),
         straight_runs([((0, 0), (0, 2 * frame.half_lug_base))]),
-        SeamLoads(force, force, force * (frame.lug[1] - frame.top)),
+        SeamLoads(force, force, force * (frame.lug[1] - frame.top_z)),
         (sizes.lug_plate, sizes.stringer_section.flange),
         AUSTENITIC,
         sizes.service,

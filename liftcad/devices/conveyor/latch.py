@@ -45,7 +45,7 @@ def _half_fork(machine: Machine) -> float:
     return 1.5 * machine.sizes.latch_plate + LATCH_GAP
 
 
-def _travel(machine: Machine) -> float:
+def _bolt_stroke(machine: Machine) -> float:
     """Return the latch bolt's stroke. When withdrawn, its tip stays in the fork's outer plate."""
     return 2 * _half_fork(machine) - machine.sizes.latch_plate + 1
 
@@ -54,12 +54,12 @@ def build_latch(
     root: Group, machine: Machine, ship: Group, side: int, rest: Piece, post: Piece, eye: Piece
 ) -> None:
     """Build one latch: a fork on the sea `rest`, a guided bolt for `eye`, and a lever on `post`."""
-    pin, half, travel = machine.sizes.latch_pin, _half_fork(machine), _travel(machine)
+    pin, half, travel = machine.sizes.latch_pin, _half_fork(machine), _bolt_stroke(machine)
     (x, z), tail = machine.portal.latch, round_up(1.5 * pin)
-    forks = _fork(ship, machine, rest, side)
+    forks = _weld_fork(ship, machine, rest, side)
 
     # The guide's z points down, toward its drain hole.
-    mouth = (x, side * (machine.frame.rope_line + half), z)
+    mouth = (x, side * (machine.frame.rope_y + half), z)
     face = sloped(STOWED_DEG) @ place(mouth, (0, side, 0), (0, 0, -side))
     chamber, radius = Step(tail + travel + _END_ROOM, pin + _PLAY), pin / 2 + _GUIDE_WALL
     shape = turned([Step(chamber.length + _GLAND.length, 2 * radius)], [chamber, _GLAND])
@@ -78,12 +78,12 @@ def build_latch(
         Part(names.LATCH_BOLT, DUPLEX, body, "safety", uncut=True), face @ at(travel), shot
     )
     root.runs_on(bolt, guide, *forks, eye)
-    _remote_control(root, machine, ship, post, side, face.point((shape.length, 0, 0)))
+    _add_lever_and_cable(root, machine, ship, post, side, face.point((shape.length, 0, 0)))
 
 
-def _fork(ship: Group, machine: Machine, rest: Piece, side: int) -> list[Piece]:
+def _weld_fork(ship: Group, machine: Machine, rest: Piece, side: int) -> list[Piece]:
     """Weld a latch fork's two plates onto the sea rest, and return them, the inner one first."""
-    portal, line, stowed = machine.portal, machine.frame.rope_line, sloped(STOWED_DEG)
+    portal, line, stowed = machine.portal, machine.frame.rope_y, sloped(STOWED_DEG)
     (x, z), edge, thickness = portal.latch, portal.latch_edge, machine.sizes.latch_plate
     height, half, bore = portal.rest[1] - z, _half_fork(machine), machine.sizes.latch_pin + _PLAY
     shape = outline([(edge, height), (-edge, height), (-edge, 0, 1), (edge, 0)])
@@ -96,12 +96,12 @@ def _fork(ship: Group, machine: Machine, rest: Piece, side: int) -> list[Piece]:
     return forks
 
 
-def _remote_control(
+def _add_lever_and_cable(
     root: Group, machine: Machine, ship: Group, post: Piece, side: int, gland: Vec
 ) -> None:
     """Mount a latch's lever on the post, and run its cable from `gland` inboard and down to it."""
-    portal, z = machine.portal, machine.portal.deck + LEVER_ABOVE_DECK
-    wall, start = portal.post_inside + portal.post, abs(gland[1])
+    portal, z = machine.portal, machine.portal.deck_z + LEVER_ABOVE_DECK
+    wall, start = portal.post_inside + portal.post_width, abs(gland[1])
     y = round_up(max(wall + _BOX_HALF_WIDTH + _MARGIN, start + _HUB.length + _BEND + _MARGIN))
     shape = rectangle(0, -_BOX_HALF_HEIGHT, y - wall + _BOX_HALF_WIDTH, _BOX_HALF_HEIGHT)
     face = portal.post_x - _BRACKET / 2
@@ -113,15 +113,15 @@ def _remote_control(
     seal(ship, bracket, post, machine.sizes.post_section.web, *seam, all_round=False)
 
     x = face - _BOX_DEPTH / 2
-    root.add(_lever(_travel(machine)), place((x, side * y, z), (0, side, 0), Z))
+    root.add(_lever_part(_bolt_stroke(machine)), place((x, side * y, z), (0, side, 0), Z))
     points = [(face - _BOX_DEPTH, side * (y + away), z + up) for away, up in _BOX_HOLES]
     layers = [Layer(None, _BOX_DEPTH), Layer(bracket, _BRACKET)]
     bolt_through(root, names.LATCH_LEVER, threads()[_BOX_BOLT], points, X, layers, stainless=True)
     offset = (gland[0] - x, y - start, gland[2] - z - _BOX_HALF_HEIGHT)
-    root.add(_cable(side, offset, _travel(machine)), at(*gland))
+    root.add(_cable_part(side, offset, _bolt_stroke(machine)), at(*gland))
 
 
-def _lever(travel: float) -> Part:
+def _lever_part(travel: float) -> Part:
     """Return the latch lever, bought with its holes. Turned over, it fits the other side."""
     half, angle = (_BOX_HALF_WIDTH, _BOX_HALF_HEIGHT), math.radians(_HANDLE_DEG)
     box = Plate(rectangle(-half[0], -half[1], *half, 6), _BOX_DEPTH)
@@ -132,7 +132,7 @@ def _lever(travel: float) -> Part:
         names.LATCH_LEVER,
         f"Lockable control lever for a push-pull cable, stroke {travel:g}",
         Composite(((box, at(z=-_BOX_DEPTH / 2)), (_HANDLE, handle)), holes=holes),
-        0.8,
+        0.8,  # kg
         "safety",
         ("Positions", "a detent at each end; takes a padlock with the bolt shot"),
         ("Switch", "IP67, positive opening; closed only with the bolt drawn"),
@@ -147,7 +147,7 @@ def _elbow(start: float, corner: float, end: float) -> Outline:
     return rounded([*outer, *inner])
 
 
-def _cable(side: int, offset: Vec, travel: float) -> Part:
+def _cable_part(side: int, offset: Vec, travel: float) -> Part:
     """Return a latch's cable, which ends `offset` (inboard, sideways, down) from its gland."""
     (inboard, away, down), out, half = offset, (0, side, 0), _CABLE / 2
     hub = turned([replace(_GLAND, thread=""), _HUB], start=-_GLAND.length)
@@ -181,19 +181,19 @@ def latch_pin_checks(machine: Machine) -> Iterator[Check]:
 def latch_plate_checks(machine: Machine) -> Iterator[Check]:
     """Check the latch's eye, fork and weld, and the sea rest's plate, in the storm."""
     sizes, portal, storm, force = machine.sizes, machine.portal, machine.storm, machine.latch_force
-    thickness, side = sizes.latch_plate, machine.latch_side_force
+    thickness, side_force = sizes.latch_plate, machine.latch_side_force
     bore = (sizes.latch_pin, thickness, portal.latch_edge)
     # `eye_checks` shares its load between two plates, so the single eye gets twice the force.
     yield from eye_checks("latch.eye", names.LATCH_EYE, AUSTENITIC, 2 * force, *bore, storm)
-    eye_lever, fork_lever = portal.latch[1] - machine.frame.top, portal.rest[1] - portal.latch[1]
+    eye_lever, fork_lever = portal.latch[1] - machine.frame.top_z, portal.rest[1] - portal.latch[1]
     for id, part, width, lever in (
         ("latch.eye_side", names.LATCH_EYE, 2 * portal.half_eye, eye_lever),
         ("latch.fork_side", names.LATCH_FORK, 2 * portal.latch_edge, fork_lever),
     ):
         section = Flatwise(thickness, width)
-        yield plate_check(id, part, AUSTENITIC, section, force, side * lever, storm)
+        yield plate_check(id, part, AUSTENITIC, section, force, side_force * lever, storm)
     yield eye_weld(machine).check
     # The forks stand over the arm's hollow. A strip of half its width is fixed in the walls.
-    moment = force * portal.post / 8 + side * fork_lever / 2
-    strip = Flatwise(portal.rest_plate, portal.post / 2)
+    moment = force * portal.post_width / 8 + side_force * fork_lever / 2
+    strip = Flatwise(portal.rest_plate, portal.post_width / 2)
     yield plate_check("latch.rest_plate", names.REST_PLATE, AUSTENITIC, strip, 0, moment, storm)

@@ -20,11 +20,11 @@ from liftcad.elements.winch.worm_driven_tube import end_gap
 from liftcad.geometry.outline import Point
 from liftcad.memo import cached_property, record
 
-LAGGING, STRIP = 5.0, 4.0
-NIP_GAP, NIP_PLATE = 5.0, 3.0
+LAGGING, STRIP = 5.0, 4.0  # thicknesses of the pulleys' rubber and of the slider strips
+NIP_GAP, NIP_PLATE = 5.0, 3.0  # a nip guard's gap and thickness
 SLACK = 20.0
 """How far the return pulley can go back from its drawn position, to splice the belt."""
-ROLLER = 50.0
+ROLLER = 50.0  # diameter of the return rollers
 GUIDE = channel(50, 30, 1.5)
 SIDE_GAP = 3.0
 """The gap between plates that turn against each other."""
@@ -47,7 +47,7 @@ def edge_for(pin: float) -> float:
 
 @record
 class Frame:
-    """The frame's dimensions. `bottom` and `top` are the z of the stringers' flanges."""
+    """The frame's dimensions. `bottom_z` and `top_z` are those of the stringers' flanges."""
 
     sizes: Sizes
 
@@ -72,25 +72,26 @@ class Frame:
 
     @property
     def end_gap(self) -> float:
+        """The gap between a pulley's end and its side plate."""
         return end_gap(self.sizes.drive_shaft)
 
     @cached_property
-    def inside(self) -> float:
+    def inside_y(self) -> float:
         """The y of the inner faces of the head, tail and leg plates."""
         return self.half_face + self.end_gap
 
     @cached_property
-    def web(self) -> float:
+    def web_y(self) -> float:
         """The y of the stringers' backs. Their flanges point outward."""
-        return self.inside + self.sizes.side_plate
+        return self.inside_y + self.sizes.side_plate
 
     @cached_property
-    def bottom(self) -> float:
+    def bottom_z(self) -> float:
         return -round_up(self.radius)
 
     @cached_property
-    def top(self) -> float:
-        return self.bottom + self.sizes.stringer_section.height
+    def top_z(self) -> float:
+        return self.bottom_z + self.sizes.stringer_section.height
 
     @property
     def guide_bottom(self) -> float:
@@ -102,6 +103,7 @@ class Frame:
 
     @property
     def cross_top(self) -> float:
+        """The z of the cross members' upper faces."""
         return self.radius - STRIP - self.sizes.rail_section.height
 
     @property
@@ -109,7 +111,7 @@ class Frame:
         return self.cross_top - self.sizes.cross_member_section.height
 
     @property
-    def roller_axis(self) -> float:
+    def roller_z(self) -> float:
         return -self.belt_top - ROLLER / 2
 
     @property
@@ -120,38 +122,38 @@ class Frame:
     @property
     def head_bottom(self) -> float:
         """The z of the head plate's lower edge, which dips under the drive shaft's slot."""
-        return self.bottom - round_up(0.6 * self.sizes.drive_shaft.bore + 0.2 * self.radius)
+        return self.bottom_z - round_up(0.6 * self.sizes.drive_shaft.bore + 0.2 * self.radius)
 
     @cached_property
-    def head(self) -> float:
-        """The x of the drive pulley's axis. `tail` is that of the return pulley."""
+    def head_x(self) -> float:
+        """The x of the drive pulley's axis. `tail_x` is that of the return pulley."""
         around = max(self.sizes.drive_shaft.length / 2, self.belt_top + 10)
         return round_up(around + edge_for(self.sizes.hinge_pin) + 20, 5)
 
     @property
-    def tail(self) -> float:
-        return self.head + self.sizes.requirements.length_mm
+    def tail_x(self) -> float:
+        return self.head_x + self.sizes.requirements.length_mm
 
     @property
-    def tip(self) -> float:
+    def tip_x(self) -> float:
         """The x of the tail plates' ends, where the folding part ends."""
-        return self.tail + self.sizes.take_up_travel + self.sizes.return_bearing.bore
+        return self.tail_x + self.sizes.take_up_travel + self.sizes.return_bearing.bore
 
     @cached_property
-    def start(self) -> float:
-        """The x where the stringers begin. They run to `end`."""
-        return self.head + round_up(self.sizes.drive_shaft.length / 2 + 6)
+    def start_x(self) -> float:
+        """The x where the stringers begin. They run to `end_x`."""
+        return self.head_x + round_up(self.sizes.drive_shaft.length / 2 + 6)
 
     @cached_property
-    def end(self) -> float:
+    def end_x(self) -> float:
         room = SLACK + self.sizes.return_bearing.bore / 2 + self.sizes.side_plate
-        return round_down(self.tail - room)
+        return round_down(self.tail_x - room)
 
     @cached_property
     def lap(self) -> float:
         """The head and tail plates' overlap on the web, with room for the torque arm's bolt."""
         sizes = self.sizes
-        over_gear = 1.05 * sizes.gear_centres.centres + 70 - (self.start - self.head)
+        over_gear = 1.05 * sizes.gear_centres.centres + 70 - (self.start_x - self.head_x)
         past_bearing = 0.2 * sizes.gear_centres.centres + 50
         return round_up(max(sizes.stringer_section.height, over_gear, past_bearing), 10)
 
@@ -159,22 +161,22 @@ class Frame:
     def lap_edges(self) -> tuple[float, float]:
         """The lower and upper z of the head and tail plates' welds, on the flat of the web."""
         margin = self.sizes.stringer_section.radius + 3
-        return self.bottom + margin, self.top - margin
+        return self.bottom_z + margin, self.top_z - margin
 
     @property
-    def hinge_line(self) -> float:
-        return (self.inside + self.web) / 2
+    def hinge_y(self) -> float:
+        return (self.inside_y + self.web_y) / 2
 
     @property
     def half_lug_base(self) -> float:
-        return round_up(self.lug[1] - self.top + self.sizes.rope_pin, 5)
+        return round_up(self.lug[1] - self.top_z + self.sizes.rope_pin, 5)
 
     @cached_property
     def lug(self) -> Point:
         """The centre of the pins that hold the ropes' sockets."""
         sizes, length = self.sizes, self.sizes.requirements.length_mm
         height = round_up(socket_width(sizes.rope_diameter).across_pin / 2 + sizes.rope_pin + 10)
-        return round_down(min(900 + 0.4 * length, length - 550), 10), self.top + height
+        return round_down(min(900 + 0.4 * length, length - 550), 10), self.top_z + height
 
     @property
     def half_lugs(self) -> float:
@@ -183,17 +185,17 @@ class Frame:
         return socket / 2 + SIDE_GAP + self.sizes.lug_plate
 
     @cached_property
-    def rope_line(self) -> float:
+    def rope_y(self) -> float:
         """The y of the plane of rope, lugs, latch and sea rest, over a stringer's flange."""
         stringer, half_latch = self.sizes.stringer_section, 1.5 * self.sizes.latch_plate + LATCH_GAP
         least = max(self.half_lugs + stringer.radius, half_latch + LATCH_GAP)
-        return self.web + max(stringer.width / 2, least)
+        return self.web_y + max(stringer.width / 2, least)
 
     @cached_property
     def stations(self) -> list[float]:
         """The x of each cross member: near both ends, under the lugs, and evenly between."""
         margin = self.lap + self.sizes.cross_member_section.width / 2 + 10
-        fixed = (round(self.start + margin), self.lug[0], round(self.end - margin))
+        fixed = (round(self.start_x + margin), self.lug[0], round(self.end_x - margin))
         found: list[float] = [fixed[0]]
         for first, last in pairwise(fixed):
             bays = math.ceil((last - first) / _LONGEST_BAY)
@@ -201,12 +203,11 @@ class Frame:
         return found
 
     @cached_property
-    def bay(self) -> float:
+    def longest_bay(self) -> float:
         return max(last - first for first, last in pairwise(self.stations))
 
     @property
-    def rails(self) -> list[float]:
-        """The y of each slider rail, evenly spaced under the belt."""
+    def rail_ys(self) -> list[float]:
         spread = self.sizes.belt_width - 2 * self.sizes.rail_section.width - 20
         gaps = max(2, math.ceil(spread / _WIDEST_RAIL_PITCH))
         pitch = round_down(spread / gaps)
@@ -216,19 +217,18 @@ class Frame:
     def rail_ends(self) -> tuple[float, float]:
         """The first and last x of the slider rails, which stop short of the nip guards."""
         guard = self.radius + NIP_GAP + NIP_PLATE + 5
-        return round_up(self.head + guard), round_down(self.tail - SLACK - guard)
+        return round_up(self.head_x + guard), round_down(self.tail_x - SLACK - guard)
 
     @property
-    def take_up_line(self) -> float:
-        """The y of the take-up screws."""
-        return self.web + round_up(self.sizes.take_up_screw.across_flats * 0.58 + 4)
+    def take_up_y(self) -> float:
+        return self.web_y + round_up(self.sizes.take_up_screw.across_flats * 0.58 + 4)
 
     @property
     def screw_length(self) -> float:
         """The shortest take-up screw that leaves room for its nut with the pulley fully out."""
         sizes = self.sizes
-        out = self.tail + sizes.take_up_travel + sizes.return_bearing.bore / 2
-        needed = out + sizes.take_up_screw.nut - self.end - sizes.side_plate + SCREW_SEAT
+        out = self.tail_x + sizes.take_up_travel + sizes.return_bearing.bore / 2
+        needed = out + sizes.take_up_screw.nut - self.end_x - sizes.side_plate + SCREW_SEAT
         return float(next((each for each in BOLT_LENGTHS if each >= needed), BOLT_LENGTHS[-1]))
 
     @property
@@ -238,19 +238,19 @@ class Frame:
 
     @property
     def half_axle(self) -> float:
-        return self.take_up_line + self.sizes.take_up_screw.diameter + 2
+        return self.take_up_y + self.sizes.take_up_screw.diameter + 2
 
     @cached_property
     def projection(self) -> float:
         """The farthest that any part except the drive projects from a stringer's back."""
         sizes = self.sizes
-        leg = SIDE_GAP + sizes.outer_tube.width
+        leg_reach = SIDE_GAP + sizes.outer_tube.width
         return max(
             sizes.stringer_section.width,
             sizes.drive_shaft.width + 2,
-            self.half_axle - self.web,
-            self.rope_line - self.web + self.half_lugs + clevis_head(sizes.rope_pin),
-            leg + max(PIN_HANDLE, clevis_tail(sizes.leg_pin)),
+            self.half_axle - self.web_y,
+            self.rope_y - self.web_y + self.half_lugs + clevis_head(sizes.rope_pin),
+            leg_reach + max(PIN_HANDLE, clevis_tail(sizes.leg_pin)),
         )
 
 
@@ -269,9 +269,8 @@ class Leg:
         return self.sizes.outer_tube.width
 
     @property
-    def middle(self) -> float:
-        """The y of each tube's axis."""
-        return self.frame.web + SIDE_GAP + self.tube / 2
+    def tube_y(self) -> float:
+        return self.frame.web_y + SIDE_GAP + self.tube / 2
 
     @property
     def wheel_radius(self) -> float:
@@ -305,17 +304,18 @@ class Leg:
         frame = self.frame
         braces = frame.cross_top - self.sizes.brace_section.height
         return round_down(
-            min(frame.bottom + 0.6 * frame.radius, min(frame.cross_bottom, braces) - 4)
+            min(frame.bottom_z + 0.6 * frame.radius, min(frame.cross_bottom, braces) - 4)
         )
 
     @property
     def edge(self) -> float:
+        """The distance from a leg pin's centre to the edge of its plate or tube."""
         return edge_for(self.sizes.leg_pin)
 
     @cached_property
     def pivot(self) -> Point:
         """The leg's pivot, low enough for the folded leg to pass the return rollers' screws."""
-        below = round_up(-self.frame.roller_axis + 20 + self.tube / 2)
+        below = round_up(-self.frame.roller_z + 20 + self.tube / 2)
         return self.frame.stations[-1] - 20 - self.edge, -below
 
     @property
@@ -357,7 +357,7 @@ class Leg:
     @cached_property
     def fold_deg(self) -> float:
         """The angle that the leg folds through, stopping with its wheels clear of the rollers."""
-        rollers = self.frame.roller_axis - ROLLER / 2
+        rollers = self.frame.roller_z - ROLLER / 2
         drop = self.pivot[1] + self.wheel_radius + 10 - rollers
         stop_short = max(0, math.ceil(math.degrees(math.asin(drop / self.shortest))))
         return 90 + self.plumb_slope - stop_short
@@ -394,11 +394,11 @@ class Leg:
     @cached_property
     def plate_ends(self) -> tuple[float, float]:
         """The first and last x of a leg plate's overlap on the web, short of the tail plate."""
-        free = self.frame.end - self.frame.lap - _WELD_ROOM
+        free = self.frame.end_x - self.frame.lap - _WELD_ROOM
         return self.pivot[0] - self.lock - self.edge, min(self.plate_tip, free)
 
     @cached_property
-    def rollers(self) -> list[float]:
+    def roller_xs(self) -> list[float]:
         """The x of each return roller: in the middle of every second bay, before the leg plates."""
         middles = [round(sum(pair) / 2) for pair in pairwise(self.frame.stations)]
         free = [x for x in middles if x < self.plate_ends[0] - self.frame.half_hanger - 5]

@@ -76,15 +76,14 @@ def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
     group = conveyor.group("Leg", down, Swing(FOLD, pivot, Y, leg.fold_deg))
     pin = sizes.leg_pin
     grip = sizes.side_plate + SIDE_GAP + leg.tube
-    face = leg.middle + leg.tube / 2
-    weldment, tubes, sleeves = _upper_leg(group, machine)
+    face = leg.tube_y + leg.tube / 2
+    weldment, tubes, sleeves = _weld_upper_leg(group, machine)
     for side in SIDES:
         plate = bed.leg_plates[side]
         for x, z in (leg.pivot, leg.point(leg.lock), leg.point(leg.lock, folded=True)):
-            drill(
-                conveyor, plate, outward(side, x, frame.inside, z), pin + PIN_PLAY, sizes.side_plate
-            )
-        head = outward(side, leg.pivot[0], frame.inside, leg.pivot[1])
+            hole = outward(side, x, frame.inside_y, z)
+            drill(conveyor, plate, hole, pin + PIN_PLAY, sizes.side_plate)
+        head = outward(side, leg.pivot[0], frame.inside_y, leg.pivot[1])
         axle, washer, _ = clevis_pin(conveyor, names.LEG_PIVOT, head, pin, grip)
         conveyor.runs_on(plate, *sleeves[side])
         conveyor.runs_on(sleeves[side][0], axle, washer)
@@ -92,10 +91,10 @@ def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
 
         out = Stepped(FOLD, (0, side * (sizes.side_plate + _LOCK_TIP + 8), 0))
         lock = group.add(
-            _ball_lock(names.LEG_LOCK, pin, grip), inward(side, leg.lock, face, 0), out
+            _ball_lock_pin(names.LEG_LOCK, pin, grip), inward(side, leg.lock, face, 0), out
         )
         conveyor.runs_on(lock, plate, sleeves[side][1], tubes[side])
-        _foot(group, machine, side, weldment, tubes[side])
+        _add_foot(group, machine, side, weldment, tubes[side])
     group.measure("Leg, fully out", (0, 0, 0), (leg.longest, 0, 0))
     group.notes.append(
         f"The legs shorten by {sizes.leg_extension:g} in steps of {HOLE_PITCH:g}. "
@@ -103,7 +102,7 @@ def build_leg(conveyor: Group, machine: Machine, bed: Bed) -> None:
     )
 
 
-def _ball_lock(name: str, diameter: float, grip: float) -> Part:
+def _ball_lock_pin(name: str, diameter: float, grip: float) -> Part:
     """Return a ball-lock pin along x, with the underside of its handle at x = 0."""
     steps = [
         Step(PIN_HANDLE - 6, 2 * diameter + 10),
@@ -136,34 +135,34 @@ class _UpperLeg(NamedTuple):
     sleeves: dict[int, list[Piece]]
 
 
-def _upper_leg(leg_group: Group, machine: Machine) -> _UpperLeg:
+def _weld_upper_leg(leg_group: Group, machine: Machine) -> _UpperLeg:
     """Weld the outer tubes to their tie, with a sleeve for each pivot and each locking pin."""
     frame = machine.frame
     leg = machine.leg
     pin = machine.sizes.leg_pin
     section = machine.sizes.outer_tube
     group = leg_group.group("Upper leg")
-    span, x = 2 * leg.middle - leg.tube, leg.outer_end - leg.tube / 2 - 5
+    span, x = 2 * leg.tube_y - leg.tube, leg.outer_end - leg.tube / 2 - 5
     tie = group.add(member(names.LEG_TIE, section, span), place((x, -span / 2, 0), Y))
     ring = sleeve("Leg sleeve", pin + PIN_PLAY, pin + 6, leg.tube + SIDE_GAP)
     tubes, sleeves = {}, {}
     for side in SIDES:
-        y, part = side * leg.middle, member(names.OUTER_TUBE, section, leg.edge + leg.outer_end)
+        y, part = side * leg.tube_y, member(names.OUTER_TUBE, section, leg.edge + leg.outer_end)
         tube = tubes[side] = group.add(part, at(-leg.edge, y))
         seal(group, tie, tube, section.web, 4 * leg.tube, (x, side * span / 2, leg.tube / 2))
         sleeves[side] = [
-            group.add(ring, outward(side, each, frame.web, 0)) for each in (0, leg.lock)
+            group.add(ring, outward(side, each, frame.web_y, 0)) for each in (0, leg.lock)
         ]
         for each, piece in zip((0, leg.lock), sleeves[side], strict=True):
             _cross_drill(group, tube, section, (each, y), pin + 6)
-            seam = (each, side * (frame.web + SIDE_GAP), pin / 2 + 3)
+            seam = (each, side * (frame.web_y + SIDE_GAP), pin / 2 + 3)
             seal(group, piece, tube, section.web, math.pi * (pin + 6), seam)
     group.notes += [STAINLESS_NOTE, "Grind the sleeves flush on the outside."]
     group.cuts.append(Cut((0, 0, 0), X))
     return _UpperLeg(group, tubes, sleeves)
 
 
-def _wheel(machine: Machine) -> Part:
+def _wheel_part(machine: Machine) -> Part:
     leg, sizes = machine.leg, machine.sizes
     hub = Step(SIDE_GAP, 2 * leg.wheel_pin + 10)
     width = leg.wheel_width + 2 * SIDE_GAP
@@ -184,10 +183,10 @@ def _wheel(machine: Machine) -> Part:
     )
 
 
-def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Piece) -> None:
+def _add_foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Piece) -> None:
     """Add one inner tube with its wheel and pin: fully out in work, and fully in when stowed."""
     leg, sizes, pin = machine.leg, machine.sizes, machine.sizes.leg_pin
-    section, y, travel = sizes.inner_tube, side * leg.middle, sizes.leg_extension
+    section, y, travel = sizes.inner_tube, side * leg.tube_y, sizes.leg_extension
     top, pinned = leg.inner_top + travel, leg.outer_end - leg.tube - 30
     # Both feet are one assembly, turned over.
     placement = place((0, y, 0), X, (0, side, 0))
@@ -196,7 +195,7 @@ def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Pie
     for step in range(round(travel / HOLE_PITCH) + 1):
         _cross_drill(foot, tube, section, (pinned + step * HOLE_PITCH, 0), pin + PIN_PLAY)
     _cross_drill(foot, tube, section, (leg.longest, 0), leg.wheel_pin + 0.2)
-    wheel = _wheel(machine)
+    wheel = _wheel_part(machine)
     foot.add(wheel, inward(1, leg.longest, -section.width / 2, 0))
     grip = section.width + leg.wheel_width + 2 * SIDE_GAP
     head = inward(1, leg.longest, section.width / 2, 0)
@@ -206,8 +205,8 @@ def _foot(group: Group, machine: Machine, side: int, weldment: Group, outer: Pie
     _cross_drill(weldment, outer, sizes.outer_tube, (pinned, y), pin + PIN_PLAY)
     # When the pin is withdrawn, its tip stays in the outer wall.
     out = Stepped(FOLD, (0, side * (leg.tube + _LOCK_TIP - sizes.outer_tube.web + 0.3), 0))
-    face = inward(side, pinned, leg.middle + leg.tube / 2, 0)
-    lock = group.add(_ball_lock(names.LEG_PIN, pin, leg.tube), face, out)
+    face = inward(side, pinned, leg.tube_y + leg.tube / 2, 0)
+    lock = group.add(_ball_lock_pin(names.LEG_PIN, pin, leg.tube), face, out)
     group.runs_on(tube, outer, lock)
     group.runs_on(lock, outer)
 
@@ -234,8 +233,8 @@ def leg_section_checks(machine: Machine) -> Iterator[Check]:
     service = machine.sizes.service
     load = machine.wheel_load
     outer, inner = sizes.leg_section
-    free = leg.longest - leg.outer_end
-    sway = load * (leg.wheel_offset + service.side_load * (free + leg.wheel_radius))
+    free_length = leg.longest - leg.outer_end
+    side_moment = load * (leg.wheel_offset + service.side_load * (free_length + leg.wheel_radius))
     # The tube is square, so the moments about its two axes add.
     moment = leg_moment(machine, leg.longest - leg.lock) + service.side_load * load * leg.lock
     forces = SectionForces(axial=load, moment=moment)
@@ -247,15 +246,15 @@ def leg_section_checks(machine: Machine) -> Iterator[Check]:
         # A larger hole would leave a negative section. Such a pin fails `leg.pin_room`.
         d=min(sizes.leg_pin + PIN_PLAY, inner.width - 2 * inner.radius),
         t=inner.web,
-        M_y=leg_moment(machine, free),
-        M_z=sway,
+        M_y=leg_moment(machine, free_length),
+        M_z=side_moment,
         b=inner.width,
         I=inner.inertia,
     )
     title = f"{names.INNER_TUBE} {inner.designation}: stress at a hole"
     allowed = service.allowed(AUSTENITIC, inner.web)
     yield Check("leg.inner", title, stress, allowed, "N/mm²", "FEM 1.001", (names.INNER_TUBE,))
-    forces = SectionForces(moment=sway + service.side_load * load * leg.outer_end)
+    forces = SectionForces(moment=side_moment + service.side_load * load * leg.outer_end)
     yield member_check("leg.tie", names.LEG_TIE, AUSTENITIC, outer, forces, service)
     yield strut_check("leg.buckling", names.INNER_TUBE, load, inner.inertia, 2 * leg.longest)
     title = "Room for the pins in the tube"
@@ -275,10 +274,10 @@ def leg_pin_checks(machine: Machine) -> Iterator[Check]:
     if sizes.own_wheel:
         yield pressure_check("leg.telescope_hole", names.INNER_TUBE, load / 2, pin, inner.web)
     else:
-        yield from _wheel_pin(machine)
+        yield from _wheel_pin_checks(machine)
 
 
-def _wheel_pin(machine: Machine) -> Iterator[Check]:
+def _wheel_pin_checks(machine: Machine) -> Iterator[Check]:
     leg, service, load = machine.leg, machine.sizes.service, machine.wheel_load
     pin, inner = leg.wheel_pin, machine.sizes.inner_tube
     overhang = leg.wheel_width / 2 + SIDE_GAP + inner.web
@@ -297,7 +296,7 @@ def wheel_checks(machine: Machine) -> Iterator[Check]:
         yield Check("leg.wheel", "Wheel load", load, rating, "N", source, parts)
         return
     yield Check("leg.wheel", "Wheel load", load, own.load_kg * GRAVITY, "N", "Own catalogue", parts)
-    yield from _wheel_pin(machine)
+    yield from _wheel_pin_checks(machine)
     corner = math.hypot(leg.toe, sizes.inner_tube.width / 2) + _ABOVE_QUAY
     yield room_check(
         "leg.toe", "The tube's end clears the quay", corner, leg.wheel_radius, names.WHEEL

@@ -138,13 +138,14 @@ class Machine:
 
     @cached_property
     def run(self) -> conveying.Run:
+        """The loaded belt, with its weights per metre."""
         sizes, requirements = self.sizes, self.sizes.requirements
         length, piece = requirements.length_mm / 1000, requirements.piece_length_mm / 1000
         return conveying.Run(
             length,
             conveying.LINE_LOAD(m=requirements.piece_mass_kg, g=GRAVITY, l=piece),
             sizes.belt_rating.mass_kg_m2 * sizes.belt_width / 1000 * GRAVITY,
-            len(self.leg.rollers) * self.roller_kg * GRAVITY / length,
+            len(self.leg.roller_xs) * self.roller_kg * GRAVITY / length,
             requirements.factors.bed_friction,
         )
 
@@ -173,39 +174,39 @@ class Machine:
     def belt_drive(self) -> ShaftDrive:
         """The drive pulley with its shaft and gearmotor, which clears the stringer and the leg."""
         sizes, frame = self.sizes, self.frame
-        leg = self.leg.middle + self.leg.tube / 2 + 8 - frame.web
+        leg_reach = self.leg.tube_y + self.leg.tube / 2 + 8 - frame.web_y
         return ShaftDrive(
-            "drive",
+            "drive",  # prefix of its checks' ids
             DRIVE_PULLEY,
             BELT_MOTOR,
             sizes.pulley_tube,
             frame.radius,
             sizes.drive_shaft,
             self.belt_motor,
-            frame.inside,
+            frame.inside_y,
             sizes.side_plate,
-            max(sizes.stringer_section.width, leg) + 4,
-            self.pulley_load,
+            keep_out=max(sizes.stringer_section.width, leg_reach) + 4,
+            load=self.pulley_load,
             # The belt pull already includes the pulleys' losses.
-            worm.TORQUE(F=self.pull, D=frame.pitch_diameter, eta_d=1),
-            sizes.service,
+            torque_nm=worm.TORQUE(F=self.pull, D=frame.pitch_diameter, eta_d=1),
+            service=sizes.service,
             crossed=True,
             preloaded=True,
         )
 
     @property
     def width(self) -> float:
-        return self.frame.web + self.frame.projection + self.belt_drive.extent
+        return self.frame.web_y + self.frame.projection + self.belt_drive.extent
 
     @property
     def wind_width(self) -> float:
         """The width exposed to a wind on the belt's face."""
-        return 2 * (self.frame.web + self.sizes.stringer_section.width)
+        return 2 * (self.frame.web_y + self.sizes.stringer_section.width)
 
     @property
     def wind_depth(self) -> float:
         """The depth exposed to a wind along the ship."""
-        return max(self.frame.top, self.frame.guide_top) - self.frame.bottom
+        return max(self.frame.top_z, self.frame.guide_top) - self.frame.bottom_z
 
     def rope_force_at(self, slope_deg: float, wind: bool = True) -> Value:
         sizes = self.sizes
@@ -216,7 +217,7 @@ class Machine:
             c=DRAG,
             p=sizes.requirements.service_wind_pa if wind else 0,
             b=self.wind_width,
-            L=self.frame.tip,
+            L=self.frame.tip_x,
             alpha=math.radians(slope_deg),
             a=self.portal.fall.lever(slope_deg),
             eta_0=sizes.service.sheave_efficiency,
@@ -235,7 +236,7 @@ class Machine:
         sizes, portal = self.sizes, self.portal
         losses = sizes.service.drum_efficiency
         return ShaftDrive(
-            "winch",
+            "winch",  # prefix of its checks' ids
             DRUM,
             WINCH_MOTOR,
             sizes.drum_tube,
@@ -244,10 +245,10 @@ class Machine:
             portal.winch_drive,
             portal.post_inside - sizes.side_plate,
             sizes.side_plate,
-            0,
-            self.rope_force,
-            worm.TORQUE(F=2 * self.rope_force, D=portal.drum_diameter, eta_d=losses),
-            sizes.service,
+            keep_out=0,
+            load=self.rope_force,
+            torque_nm=worm.TORQUE(F=2 * self.rope_force, D=portal.drum_diameter, eta_d=losses),
+            service=sizes.service,
         )
 
     @cached_property
@@ -258,14 +259,14 @@ class Machine:
     def wheel_load(self) -> float:
         """The greatest load on one wheel with the belt full, at the extremes of slope and leg."""
         leg, luggage = self.leg, self._loaded_weight - self.weight
-        middle = ((self.frame.head + self.frame.tail) / 2, self.frame.guide_top)
+        middle = ((self.frame.head_x + self.frame.tail_x) / 2, self.frame.guide_top)
 
         def load(slope: float, length: float) -> float:
-            own, carried, wheel = (
+            frame_x, luggage_x, wheel_x = (
                 in_ship_axes(point, slope)[0]
                 for point in (self.sizes.folding_mass.leg_down, middle, leg.point(length))
             )
-            return (self.weight * own + luggage * carried) / (2 * wheel)
+            return (self.weight * frame_x + luggage * luggage_x) / (2 * wheel_x)
 
         slopes = (leg.slopes.steepest, leg.slopes.least)
         return max(load(slope, each) for slope in slopes for each in (leg.shortest, leg.longest))
@@ -287,7 +288,7 @@ class Machine:
         requirements, mass = self.sizes.requirements, self.sizes.folding_mass.mass_kg
         wind = {"c": drag, "p": requirements.storm_wind_pa, "b": width}
         return SEA_LOAD(
-            a=requirements.ship_acceleration_g, m=mass, g=GRAVITY, L=self.frame.tip, **wind
+            a=requirements.ship_acceleration_g, m=mass, g=GRAVITY, L=self.frame.tip_x, **wind
         )
 
     @cached_property
@@ -295,14 +296,14 @@ class Machine:
         """The stowed frame as a beam on hinge and latch, loaded along the ship."""
         frame = self.frame
         load = self._sea_load(1.5 * DRAG, self.wind_depth)
-        return Beam(0, frame.tip, (0, self.portal.latch[0]), (), load)
+        return Beam(0, frame.tip_x, (0, self.portal.latch[0]), (), load)
 
     @cached_property
     def latch_force(self) -> Value:
         folding_mass = self.sizes.folding_mass
         return LATCH_FORCE(
             q_s=self._sea_load(DRAG, self.wind_width),
-            L=self.frame.tip,
+            L=self.frame.tip_x,
             a=self.sizes.requirements.ship_acceleration_g,
             m=folding_mass.mass_kg,
             g=GRAVITY,
@@ -320,9 +321,9 @@ class Machine:
         The belt's gearmotor is a point load. Other weight, and `luggage` in N/m, is spread evenly.
         """
         frame, motor = self.frame, self.belt_motor.mass_kg * GRAVITY
-        loads = (PointLoad(frame.head + self.belt_motor.centre_of_mass[1], motor),)
-        line_load = (self.weight - motor) / frame.tip + luggage / 1000
-        return Beam(0, max(frame.tip, support), (0, support), loads, line_load)
+        loads = (PointLoad(frame.head_x + self.belt_motor.centre_of_mass[1], motor),)
+        line_load = (self.weight - motor) / frame.tip_x + luggage / 1000
+        return Beam(0, max(frame.tip_x, support), (0, support), loads, line_load)
 
     @cached_property
     def working_beam(self) -> Beam:
@@ -335,38 +336,38 @@ class Machine:
         """The quay's side load on both wheels together."""
         leg, load = self.leg, 2 * self.sizes.service.side_load * self.wheel_load
         reach = math.hypot(*leg.point(leg.longest))
-        return SideLoad(load, YAW_FORCE(H=load, x=reach, b=2 * self.frame.hinge_line))
+        return SideLoad(load, YAW_FORCE(H=load, x=reach, b=2 * self.frame.hinge_y))
 
     @property
     def hanging_side_load(self) -> SideLoad:
         """The wind and side load on the frame while it hangs. The ropes resist none of it."""
         sizes, frame = self.sizes, self.frame
-        wind = 1.5 * DRAG * sizes.requirements.service_wind_pa * self.wind_depth * frame.tip / 1e6
+        wind = 1.5 * DRAG * sizes.requirements.service_wind_pa * self.wind_depth * frame.tip_x / 1e6
         load = wind + sizes.service.side_load * self.weight
-        return SideLoad(load, YAW_FORCE(H=load, x=frame.tip / 2, b=2 * frame.hinge_line))
+        return SideLoad(load, YAW_FORCE(H=load, x=frame.tip_x / 2, b=2 * frame.hinge_y))
 
     @cached_property
     def cases(self) -> tuple[LoadCase, LoadCase, LoadCase]:
         """The working, folding and stowed load cases."""
         sizes, frame, service = self.sizes, self.frame, self.sizes.service
-        tension, half = sizes.belt_tension_n, self.weight / 2
+        tension, half_weight = sizes.belt_tension_n, self.weight / 2
         (drag, drag_couple), (wind, wind_couple) = self.wheel_side_load, self.hanging_side_load
         # The hinge on the drive's side carries the gearmotor's whole weight, not half of it.
-        motor = self.belt_motor.mass_kg * GRAVITY
-        working = self.working_beam.reactions[0] / 2 + motor / 2
-        lifted = self._level_beam(frame.lug[0], 0)
-        sloping, rope = math.sin(math.radians(self.climb_deg)), self.rope_force
+        motor_weight = self.belt_motor.mass_kg * GRAVITY
+        working = self.working_beam.reactions[0] / 2 + motor_weight / 2
+        lifted = self._level_beam(frame.lug[0], luggage=0)
+        slope_sine, rope_force = math.sin(math.radians(self.climb_deg)), self.rope_force
         sea_load = self._sea_load(DRAG, self.wind_width)
-        stowed = Beam(0, frame.tip, (0, self.portal.latch[0]), (), sea_load)
-        heave = (1 + sizes.requirements.ship_acceleration_g) * half
-        chord = self.stowed_side_beam.greatest_moment / (2 * frame.web)
+        stowed = Beam(0, frame.tip_x, (0, self.portal.latch[0]), (), sea_load)
+        heave = (1 + sizes.requirements.ship_acceleration_g) * half_weight
+        chord_force = self.stowed_side_beam.greatest_moment / (2 * frame.web_y)
         return (
             LoadCase(
                 name="working",
                 service=service,
                 beam=self.working_beam,
                 thrust=self.pulley_load + drag_couple,
-                along=sloping * working + drag_couple,
+                along=slope_sine * working + drag_couple,
                 normal=working,
                 side=drag / 2,
                 outboard=drag / 2 + drag_couple,
@@ -375,23 +376,23 @@ class Machine:
                 name="folding",
                 service=service,
                 beam=lifted,
-                thrust=tension + rope + wind_couple,
-                along=max(rope, half + motor) + wind_couple,
+                thrust=tension + rope_force + wind_couple,
+                along=max(rope_force, half_weight + motor_weight) + wind_couple,
                 normal=abs(lifted.reactions[0]) / 2
-                + motor / 2
-                + rope * frame.lug[1] / frame.lug[0],
+                + motor_weight / 2
+                + rope_force * frame.lug[1] / frame.lug[0],
                 side=wind / 2,
-                outboard=rope + wind_couple,
+                outboard=rope_force + wind_couple,
             ),
             LoadCase(
                 name="stowed",
                 service=self.storm,
                 beam=stowed,
-                thrust=tension + heave + chord,
-                along=heave + motor,
-                normal=abs(stowed.reactions[0]) / 2 + motor / 2,
+                thrust=tension + heave + chord_force,
+                along=heave + motor_weight,
+                normal=abs(stowed.reactions[0]) / 2 + motor_weight / 2,
                 side=abs(self.stowed_side_beam.reactions[0]) / 2,
-                outboard=abs(stowed.reactions[0]) / 2 + motor / 2,
+                outboard=abs(stowed.reactions[0]) / 2 + motor_weight / 2,
             ),
         )
 

@@ -56,9 +56,9 @@ def in_ship_axes(point: Point, slope_deg: float) -> Point:
 class Fall:
     """The rope from a sheave's top to the lug on the frame, seen from the side."""
 
-    sheave: Point
-    radius: float
-    lug: Point
+    sheave: Point  # centre, in the ship's axes
+    radius: float  # of the sheave, at the rope's centre
+    lug: Point  # in the frame's axes
 
     def _tangent(self, slope_deg: float) -> tuple[float, float]:
         """Return the rope's free length, and its angle below the horizontal in radians."""
@@ -77,6 +77,7 @@ class Fall:
         return math.degrees(self._tangent(slope_deg)[1]) - slope_deg
 
     def lever(self, slope_deg: float) -> float:
+        """Return the lever arm of the rope's force about the hinge."""
         angle = math.radians(self.to_frame_deg(slope_deg))
         return self.lug[0] * math.sin(angle) + self.lug[1] * math.cos(angle)
 
@@ -91,7 +92,7 @@ class FoldingRope:
     winding: Winding
     sheave: Wheel
     socket: tuple[Swing, FadingSwing]
-    mouth: Placement
+    mouth: Placement  # where the rope enters the socket
 
     @property
     def motions(self) -> tuple[str, ...]:

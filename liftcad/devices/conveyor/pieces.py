@@ -55,6 +55,7 @@ def bought(
     finish: Finish,
     *table: tuple[str, str],
 ) -> Part:
+    """Return a stainless part bought to a specification, whose rows are `table`."""
     return specified(name, "Stainless steel", envelope, finish, designation, mass_kg, table=table)
 
 

@@ -50,11 +50,11 @@ class Portal:
         return self.frame.sizes
 
     @property
-    def post(self) -> float:
+    def post_width(self) -> float:
         return self.sizes.post_section.width
 
     @cached_property
-    def deck(self) -> float:
+    def deck_z(self) -> float:
         """The z of the deck, low enough to clear the belt's gearmotor at the steepest slope."""
         depth = max(self.belt_drive.depth, -self.frame.head_bottom) + 20
         return -round_up(depth / math.cos(math.radians(MOST_INCLINE_DEG)), 10)
@@ -65,11 +65,12 @@ class Portal:
 
     @property
     def fork_height(self) -> float:
-        return -self.deck - self.base_thickness
+        return -self.deck_z - self.base_thickness
 
     @property
     def fork_base(self) -> float:
-        return round_up(-0.8 * self.deck, 10)
+        """The length along x of a hinge fork's foot."""
+        return round_up(-0.8 * self.deck_z, 10)
 
     @property
     def bolt_setback(self) -> float:
@@ -90,7 +91,7 @@ class Portal:
 
     @cached_property
     def beam_z(self) -> float:
-        return self.frame.lug[0] + _BEAM_ABOVE_LUG + self.post / 2
+        return self.frame.lug[0] + _BEAM_ABOVE_LUG + self.post_width / 2
 
     @property
     def latch_edge(self) -> float:
@@ -98,20 +99,21 @@ class Portal:
 
     @property
     def rest_plate(self) -> float:
+        """The thickness of the sea rest's plates."""
         return max(_LEAST_REST_PLATE, self.sizes.latch_plate)
 
     @cached_property
     def rest(self) -> Point:
         """The middle of the sea rest's face, in the frame's axes when stowed."""
         frame, stowed = self.frame, math.radians(-STOWED_DEG)
-        above = max(frame.top + 2 * self.latch_edge + 22, frame.guide_top + 10)
+        above = max(frame.top_z + 2 * self.latch_edge + 22, frame.guide_top + 10)
         back = above + self.rest_plate
         return (self.beam_z - back * math.cos(stowed)) / math.sin(stowed), above
 
     @property
     def latch(self) -> Point:
         """The centre of the latch bolts, in the frame's axes when stowed."""
-        return round(self.rest[0] - 30), self.frame.top + self.latch_edge + 12
+        return round(self.rest[0] - 30), self.frame.top_z + self.latch_edge + 12
 
     @property
     def half_eye(self) -> float:
@@ -131,12 +133,13 @@ class Portal:
         """The x of the posts, which leaves some free rope between stowed socket and sheave."""
         highest = max(self.rest[1], self.belt_drive.reach, self.frame.lug[1])
         room = self.sizes.sheave_pitch_diameter / 2 + 9 * self.sizes.rope_diameter.diameter + 120
-        return -round_up(highest + room + self.post / 2, 10)
+        return -round_up(highest + room + self.post_width / 2, 10)
 
     @property
     def post_inside(self) -> float:
-        beside = max(_POST_BESIDE_ROPE, 3 * self.rope + _GUIDE_ROOM)
-        return self.frame.rope_line + round_up(beside + self.sizes.side_plate, 5)
+        """The y of a post's inner face."""
+        beside = max(_POST_BESIDE_ROPE, 3 * self.rope_diameter + _GUIDE_ROOM)
+        return self.frame.rope_y + round_up(beside + self.sizes.side_plate, 5)
 
     @cached_property
     def sheave(self) -> SheaveSize:
@@ -148,26 +151,26 @@ class Portal:
 
     @cached_property
     def sheave_z(self) -> float:
-        return self.beam_z - self.post / 2 - KEEPER_GAP - self.sheave.outer_radius
+        return self.beam_z - self.post_width / 2 - KEEPER_GAP - self.sheave.outer_radius
 
     @cached_property
     def fall(self) -> Fall:
         return Fall((self.post_x, self.sheave_z), self.sheave.pitch_diameter / 2, self.frame.lug)
 
     @property
-    def rope(self) -> float:
+    def rope_diameter(self) -> float:
         return self.sizes.rope_diameter.diameter
 
     @property
     def drum_diameter(self) -> float:
-        return self.sizes.drum_tube.outside + self.rope
+        return self.sizes.drum_tube.outside + self.rope_diameter
 
     @cached_property
     def drum(self) -> Point:
         """The (x, z) of the drum's axis, behind the posts and below the sheaves."""
         around = max(self.winch_drive.reach, self.sizes.drum_shaft.length / 2)
-        height = min(self.sheave_z - _DRUM_BELOW_SHEAVE, self.deck + _DRUM_ABOVE_DECK)
-        return self.post_x - self.post / 2 - round_up(around + 25, 5), round_down(height, 10)
+        height = min(self.sheave_z - _DRUM_BELOW_SHEAVE, self.deck_z + _DRUM_ABOVE_DECK)
+        return self.post_x - self.post_width / 2 - round_up(around + 25, 5), round_down(height, 10)
 
     @property
     def cheek_top(self) -> float:
@@ -177,12 +180,12 @@ class Portal:
     @property
     def cheek_depth(self) -> float:
         """The depth of a winch cheek's lower edge below the drum's axis."""
-        return round_up(max(1.3 * self.winch_drive.reach, self.guard_floor), 10)
+        return round_up(max(1.3 * self.winch_drive.reach, self.floor_depth), 10)
 
     @property
     def cheek_lap(self) -> float:
         """The length of a winch cheek's overlap on the flat of its post."""
-        return round_down(self.post - 2 * self.sizes.post_section.radius)
+        return round_down(self.post_width - 2 * self.sizes.post_section.radius)
 
     @cached_property
     def wound_length(self) -> float:
@@ -192,10 +195,10 @@ class Portal:
     def advance(self, slope_deg: float) -> float:
         """Return how far the rope has moved along the drum since the steepest slope."""
         wound = self.fall.length(self.slopes.steepest) - self.fall.length(slope_deg)
-        return wound * self.rope / (math.pi * self.drum_diameter)
+        return wound * self.rope_diameter / (math.pi * self.drum_diameter)
 
     @cached_property
-    def travel(self) -> float:
+    def sheave_travel(self) -> float:
         """The distance that each sheave slides during the fold, to end in line with its lug."""
         return self.advance(STOWED_DEG)
 
@@ -203,26 +206,27 @@ class Portal:
     def sheave_faces(self) -> tuple[float, float]:
         """The y of the two plates' faces between which a sheave slides."""
         half = self.sheave.width / 2 + SHEAVE_PLAY
-        return self.frame.rope_line - round_up(self.travel) - half, self.frame.rope_line + half
+        return self.frame.rope_y - round_up(self.sheave_travel) - half, self.frame.rope_y + half
 
     @property
     def first_turn(self) -> float:
         """The y where the rope's dead turns begin on the drum."""
-        return round_down(self.frame.rope_line - self.travel - (DEAD_TURNS + 0.5) * self.rope)
+        dead_width = (DEAD_TURNS + 0.5) * self.rope_diameter
+        return round_down(self.frame.rope_y - self.sheave_travel - dead_width)
 
     @cached_property
     def clamp_screw(self) -> Thread:
-        most = min(self.sizes.drum_tube.wall / _THREAD_IN_WALL, 1.6 * self.rope)
+        most = min(self.sizes.drum_tube.wall / _THREAD_IN_WALL, 1.6 * self.rope_diameter)
         return thread_within(most)
 
     @property
     def clamp_span(self) -> float:
         """The distance from a clamp's screw to each of the two turns that it holds."""
-        return round_up((self.clamp_screw.diameter + self.rope) / 2 + 1)
+        return round_up((self.clamp_screw.diameter + self.rope_diameter) / 2 + 1)
 
     @property
     def half_clamp(self) -> float:
-        return self.clamp_span + self.rope
+        return self.clamp_span + self.rope_diameter
 
     @property
     def clamp_length(self) -> float:
@@ -239,7 +243,7 @@ class Portal:
     @property
     def drum_flanges(self) -> tuple[float, float]:
         """The y of the flanges' faces between which a rope winds, with two turns to spare."""
-        return self.clamp_y - self.half_clamp - 6, self.frame.rope_line + 3 * self.rope
+        return self.clamp_y - self.half_clamp - 6, self.frame.rope_y + 3 * self.rope_diameter
 
     @property
     def flange_radius(self) -> float:
@@ -247,7 +251,8 @@ class Portal:
 
     @property
     def wound_radius(self) -> float:
-        return self.sizes.drum_tube.outside / 2 + self.rope
+        """The drum's radius over its layer of rope."""
+        return self.sizes.drum_tube.outside / 2 + self.rope_diameter
 
     @property
     def pressure_radius(self) -> float:
@@ -260,7 +265,7 @@ class Portal:
         return self.wound_radius + self.pressure_radius
 
     @property
-    def guard_floor(self) -> float:
+    def floor_depth(self) -> float:
         """The depth of the guard's floor below the drum's axis."""
         below = max(_SPRING_ROOM + self.sizes.side_plate, self.pressure_radius + _GUARD_GAP)
         return round_up(self.pressure_axis + below, 10)
@@ -273,7 +278,7 @@ class Portal:
         return max(self.flange_radius + _GUARD_GAP, round_up(heads + _ROPE_GAP + GUARD_SHEET))
 
     @property
-    def guard_lid(self) -> float:
+    def lid_height(self) -> float:
         return round_up(self.wound_radius + _SAFE_DISTANCE, 5)
 
     @cached_property
@@ -289,17 +294,17 @@ class Portal:
         return (height * math.sin(lean) - self.drum_diameter / 2) / math.cos(lean)
 
     @property
-    def rope_slot(self) -> Point:
+    def slot_x_range(self) -> Point:
         """The range of x of the ropes' slots in the guard's lid, from the drum's axis."""
-        half = (self.rope / 2 + _ROPE_GAP) / math.cos(self.rope_lean)
-        under, over = self.rope_x(self.guard_lid), self.rope_x(self.guard_lid + GUARD_SHEET)
+        half = (self.rope_diameter / 2 + _ROPE_GAP) / math.cos(self.rope_lean)
+        under, over = self.rope_x(self.lid_height), self.rope_x(self.lid_height + GUARD_SHEET)
         return round_down(under - half, 0.5), round_up(over + half, 0.5)
 
     @property
-    def rope_band(self) -> Point:
+    def slot_y_range(self) -> Point:
         """The range of y of a rope's slot in the guard's lid."""
-        line, half = self.frame.rope_line, self.rope / 2 + 2 * _ROPE_GAP
-        return round_down(line - self.travel - half), round_up(line + half)
+        line, half = self.frame.rope_y, self.rope_diameter / 2 + 2 * _ROPE_GAP
+        return round_down(line - self.sheave_travel - half), round_up(line + half)
 
     def socket_movers(self) -> tuple[Swing, FadingSwing]:
         """Return the swings for fold and incline that keep a socket in line with its rope."""
@@ -314,4 +319,4 @@ class Portal:
     def socket_at(self, side: int) -> Placement:
         """Return a socket's placement on its pin, x toward the sheave at the steepest slope."""
         angle, (x, z) = math.radians(self.fall.to_frame_deg(self.slopes.steepest)), self.frame.lug
-        return place((x, side * self.frame.rope_line, z), (-math.cos(angle), 0, math.sin(angle)), Y)
+        return place((x, side * self.frame.rope_y, z), (-math.cos(angle), 0, math.sin(angle)), Y)

@@ -51,10 +51,10 @@ from liftcad.standards.stainless import FORK_MOMENT, pin_check, pressure_check, 
 from liftcad.standards.weld import SeamLoads, parallel_runs
 
 _SHELL_DEPTH = 400.0
-_RUBBER, _STUD = 15.0, 8.0
+_RUBBER_HEIGHT, _STUD = 15.0, 8.0
 _BUSH_PRESSURE, _RUBBER_PRESSURE = 40.0, 6.0
 _POST_OVER_SWAY = 250.0
-_FITTINGS = 1.15
+_FITTINGS_FACTOR = 1.15
 """The factor on the masses of portal and winch that allows for their plates and fittings."""
 
 BUFFER_PRESSURE = Formula(
@@ -80,10 +80,10 @@ def _carbon_steel(part: Part, grade: str = S355H) -> Part:
 def build_ship(root: Group, machine: Machine) -> Ship:
     """Build the deck, the side plating, and a portal whose posts stand over two deck beams."""
     portal, section = machine.portal, machine.sizes.post_section
-    size, thickness = portal.post, machine.sizes.requirements.support_thickness_mm
+    size, thickness = portal.post_width, machine.sizes.requirements.support_thickness_mm
     group = root.group("Ship structure")
     half, back = portal.post_inside + size + 50, portal.post_x - size / 2 - 200
-    under, top = portal.deck - thickness, portal.beam_z - size / 2
+    under, top = portal.deck_z - thickness, portal.beam_z - size / 2
     part = plate("Deck plate", rectangle(back, -half, 0, half), thickness)
     deck = group.add(_carbon_steel(part, PLATE_GRADE), at(z=under))
     part = plate("Side plate", rectangle(-half, -_SHELL_DEPTH, half, 0), thickness)
@@ -101,27 +101,27 @@ def build_ship(root: Group, machine: Machine) -> Ship:
         attach(group, (below, deck), (section.web, thickness), *seam, both_sides=True)
         seam = (4 * size, (-thickness, y, under - size))
         attach(group, (below, shell), (section.web, thickness), *seam, all_round=True)
-        part = _carbon_steel(member(names.POST, section, top - portal.deck))
-        post = posts[side] = group.add(part, place((portal.post_x, y, portal.deck), Z))
-        for other, z in ((deck, portal.deck), (beam, top)):
+        part = _carbon_steel(member(names.POST, section, top - portal.deck_z))
+        post = posts[side] = group.add(part, place((portal.post_x, y, portal.deck_z), Z))
+        for other, z in ((deck, portal.deck_z), (beam, top)):
             butt(group, (post, other), section.web, 4 * size, (portal.post_x + size / 2, y, z))
         cap = group.add(
             lid, place((portal.post_x, side * outside, portal.beam_z), X, (0, 0, -side))
         )
         seam = (4 * size, (portal.post_x, side * outside, top + size))
         attach(group, (cap, beam), (CAP, section.web), *seam, all_round=True)
-        cheeks[side] = _cheek(group, machine, side, post)
+        cheeks[side] = _weld_cheek(group, machine, side, post)
     group.notes += [
         "Deck, side plating and deck beams represent the ship's own: check their strength.",
         "Weld stainless plates to ship's steel with filler 23 12 2 L, and to each other with "
         "19 12 3 L. Paint the ship's steel and 20 mm beyond its welds.",
         "Weld the latch forks last, with the conveyor stowed and the bolts through its eyes.",
     ]
-    plates = {side: _sheave_plates(group, machine, side, beam) for side in SIDES}
+    plates = {side: _weld_sheave_plates(group, machine, side, beam) for side in SIDES}
     return Ship(group, deck, beam, posts, cheeks, plates)
 
 
-def _cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
+def _weld_cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
     """Weld a winch cheek, slotted for the drum, to its post. One also takes the torque arm."""
     portal, winch, thickness = machine.portal, machine.winch, machine.sizes.side_plate
     (x, z), bearing = portal.drum, machine.sizes.drum_shaft
@@ -141,10 +141,11 @@ def _cheek(group: Group, machine: Machine, side: int, post: Piece) -> Piece:
     return cheek
 
 
-def _sheave_plates(group: Group, machine: Machine, side: int, beam: Piece) -> list[Piece]:
+def _weld_sheave_plates(group: Group, machine: Machine, side: int, beam: Piece) -> list[Piece]:
     """Weld the two plates that carry one sheave's axle under the head beam."""
     portal, sizes, thickness = machine.portal, machine.sizes, machine.sizes.lug_plate
-    top, half = portal.beam_z - portal.post / 2, portal.post / 2 - sizes.post_section.radius
+    top = portal.beam_z - portal.post_width / 2
+    half = portal.post_width / 2 - sizes.post_section.radius
     height = top - portal.sheave_z
     shape = eye((0, 0), edge_for(sizes.sheave_axle), (half, height), (-half, height))
     plates = []
@@ -161,8 +162,8 @@ def bush_hinges(folding: Group, machine: Machine, bed: Bed) -> Pair:
     outside = pin + 2 * BUSH_WALL
     part, bushes = bush(names.HINGE_BUSH, pin, outside, thickness + 2 * SIDE_GAP), {}
     for side, head in bed.head_plates.items():
-        drill(bed.group, head, outward(side, 0, frame.inside, 0), outside, thickness, "H7")
-        bushes[side] = folding.add(part, outward(side, 0, frame.inside - SIDE_GAP, 0))
+        drill(bed.group, head, outward(side, 0, frame.inside_y, 0), outside, thickness, "H7")
+        bushes[side] = folding.add(part, outward(side, 0, frame.inside_y - SIDE_GAP, 0))
         folding.runs_on(bushes[side], head)
     return bushes
 
@@ -181,9 +182,9 @@ def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> Non
         min(first - 8, bolt_x - along - margin), -across / 2 - margin, 0, across / 2 + margin, 6
     )
     for side in SIDES:
-        y = side * frame.hinge_line
+        y = side * frame.hinge_y
         bracket = root.group("Deck bracket", at(0, y))
-        base = bracket.add(plate(names.BASE, shape, portal.base_thickness), at(z=portal.deck))
+        base = bracket.add(plate(names.BASE, shape, portal.base_thickness), at(z=portal.deck_z))
         forks = [bracket.add(fork, upright(each, gap / 2, thickness)) for each in SIDES]
         for each, piece in zip(SIDES, forks, strict=True):
             # No torch reaches between the plates, so each is bevelled from outside.
@@ -199,7 +200,7 @@ def build_hinges(root: Group, machine: Machine, ship: Ship, bushes: Pair) -> Non
             root, "Deck bracket", sizes.anchor_bolt, points, neg(Z), layers, stainless=True
         )
 
-        head = outward(side, 0, frame.hinge_line - half, 0)
+        head = outward(side, 0, frame.hinge_y - half, 0)
         axle, *_ = clevis_pin(root, names.HINGE_PIN, head, pin, 2 * half)
         root.runs_on(bushes[side], axle, *forks)
         root.fits.append(Callout(f"Ø{pin:g} H9/f8", (0, y, pin / 2)))
@@ -210,24 +211,25 @@ def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
     frame, portal, sizes = machine.frame, machine.portal, machine.sizes
     section = machine.sizes.post_section
     stowed, (middle, level), group = sloped(STOWED_DEG), portal.rest, ship.group
-    start = portal.post_x + portal.post / 2
+    start = portal.post_x + portal.post_width / 2
     end = in_ship_axes((middle, level + portal.rest_plate), STOWED_DEG)[0]
     arm = _carbon_steel(member(names.REST_ARM, section, end - start, (0, 90 + STOWED_DEG)))
-    half = max(portal.post / 2, 1.5 * sizes.latch_plate + LATCH_GAP, portal.buffer_diameter / 2) + 8
+    half_fork = 1.5 * sizes.latch_plate + LATCH_GAP
+    half = max(portal.post_width / 2, half_fork, portal.buffer_diameter / 2) + 8
     first = min(middle - half, portal.latch[0] - portal.latch_edge - 8)
     last = max(middle + half, portal.buffer_x + portal.buffer_diameter / 2 + 8)
     part = plate(
         names.REST_PLATE, rectangle(0, -half, round_up(last - first), half, 6), portal.rest_plate
     )
     for side in SIDES:
-        y = side * frame.rope_line
+        y = side * frame.rope_y
         stub = group.add(arm, at(start, y, portal.beam_z))
         rest = group.add(part, stowed @ at(first, y, level))
         for other, x in ((ship.beam, start), (rest, end)):
-            seam = (x, y + portal.post / 2, portal.beam_z)
-            butt(group, (stub, other), section.web, 4 * portal.post, seam)
+            seam = (x, y + portal.post_width / 2, portal.beam_z)
+            butt(group, (stub, other), section.web, 4 * portal.post_width, seam)
         face = stowed @ place((portal.buffer_x, y, level), neg(Z))
-        root.runs_on(_buffer(root, machine, group, rest, face), bed.stringers[side])
+        root.runs_on(_add_buffer(root, machine, group, rest, face), bed.stringers[side])
         build_latch(root, machine, group, side, rest, ship.posts[side], bed.latch_eyes[side])
     root.notes += [
         "Winch in until the buffers bear, shoot both latch bolts and padlock the levers. "
@@ -237,10 +239,10 @@ def build_sea_rest(root: Group, machine: Machine, ship: Ship, bed: Bed) -> None:
     ]
 
 
-def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Placement) -> Piece:
+def _add_buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Placement) -> Piece:
     """Weld a pedestal onto the sea rest at `face`, and return the rubber buffer screwed into it."""
     diameter = machine.portal.buffer_diameter
-    height = machine.portal.rest[1] - machine.frame.top - _RUBBER
+    height = machine.portal.rest[1] - machine.frame.top_z - _RUBBER_HEIGHT
     socket = Hole((height, 0, 0), neg(X), _STUD, 22, through=False, thread=f"M{_STUD:g}")
     shape = replace(bar(diameter, height), holes=(socket,))
     pedestal = group.add(Part("Buffer pedestal", AUSTENITIC, shape, "machined"), face)
@@ -249,9 +251,9 @@ def _buffer(root: Group, machine: Machine, group: Group, rest: Piece, face: Plac
     part = specified(
         names.BUFFER,
         "Rubber, 70 Shore A",
-        turned([Step(18, _STUD), Step(_RUBBER, diameter)], chamfer=1, start=-18),
+        turned([Step(18, _STUD), Step(_RUBBER_HEIGHT, diameter)], chamfer=1, start=-18),
         "soft",
-        f"Rubber buffer Ø{diameter:g} x {_RUBBER:g} with a stainless stud M{_STUD:g}",
+        f"Rubber buffer Ø{diameter:g} x {_RUBBER_HEIGHT:g} with a stainless stud M{_STUD:g}",
         round(diameter**2 / 25_000, 3),
     )
     return root.add(part, face @ at(height))
@@ -307,7 +309,7 @@ def anchor_bolt_checks(machine: Machine) -> Iterator[Check]:
     def check(case: LoadCase) -> Check:
         horizontal, factor = case.outboard, case.service.load_factor
         force = FORCE_AGAINST_SLIP(
-            F_z=factor * 2 * -portal.deck * (horizontal / along + case.side / across),
+            F_z=factor * 2 * -portal.deck_z * (horizontal / along + case.side / across),
             F_h=factor * math.hypot(horizontal, case.side),
             mu=sizes.service.joint_friction,
             n=4,
@@ -374,23 +376,24 @@ class PostFoot(NamedTuple):
     uplift: float
 
 
-def _own_sea_load(machine: Machine) -> _Loads:
+def _sea_load_on_portal(machine: Machine) -> _Loads:
     """Return the loads on a post's foot from motion and storm on the post, beams and winch."""
     sizes, portal, winch = machine.sizes, machine.portal, machine.winch
-    requirements, tube, width = sizes.requirements, sizes.drum_tube, portal.post
-    height, half_beam, arm = portal.beam_z - portal.deck, portal.post_inside + width, -portal.post_x
+    requirements, tube, width = sizes.requirements, sizes.drum_tube, portal.post_width
+    height = portal.beam_z - portal.deck_z
+    half_beam, arm = portal.post_inside + width, -portal.post_x
     steel = sizes.post_section.area * STEEL.density
     drum_area = math.pi / 4 * (tube.outside**2 - tube.bore**2 + sizes.drum_shaft.bore**2)
     # The whole drum's mass is a safe estimate for half of it with a cheek and a bearing.
     winch_kg = winch.drive.mass_kg + drum_area * 2 * winch.outside * STEEL.density
-    guard = (portal.guard_floor + portal.guard_lid) * winch.extent
+    guard = (portal.floor_depth + portal.lid_height) * winch.extent
     force = moment = 0.0
     for mass, area, lever in (
         (steel * height, width * height, height / 2),
         (steel * (half_beam + arm), width * max(portal.post_inside, arm), height),
-        (winch_kg, guard, portal.drum[1] - portal.deck),
+        (winch_kg, guard, portal.drum[1] - portal.deck_z),
     ):
-        inertia = _FITTINGS * mass * requirements.ship_acceleration_g * GRAVITY
+        inertia = _FITTINGS_FACTOR * mass * requirements.ship_acceleration_g * GRAVITY
         load = inertia + DRAG * requirements.storm_wind_pa * area / 1e6
         force, moment = force + load, moment + load * lever
     return _Loads(force, moment)
@@ -402,21 +405,22 @@ def post_at_sea(machine: Machine) -> PostFoot:
     Along the ship, a fixed foot takes half the moment of a load at the head, and two thirds of that
     of a spread load. The rest is a couple on the two posts.
     """
-    portal, latch, side = machine.portal, machine.latch_force, machine.latch_side_force
-    height, (force, moment) = portal.beam_z - portal.deck, _own_sea_load(machine)
+    portal, latch_force, side_force = machine.portal, machine.latch_force, machine.latch_side_force
+    height, (force, moment) = portal.beam_z - portal.deck_z, _sea_load_on_portal(machine)
     return PostFoot(
-        outboard=latch + force,
-        along=side + force,
-        outboard_moment=latch * height + moment,
-        along_moment=side * height / 2 + 2 * moment / 3,
-        uplift=(side * height + moment) / (2 * portal.post_inside + portal.post),
+        outboard=latch_force + force,
+        along=side_force + force,
+        outboard_moment=latch_force * height + moment,
+        along_moment=side_force * height / 2 + 2 * moment / 3,
+        uplift=(side_force * height + moment) / (2 * portal.post_inside + portal.post_width),
     )
 
 
 def post_checks(machine: Machine) -> Iterator[Check]:
     """Check the posts and sea rest arms. The posts are cantilevers, and a portal along the ship."""
     sizes, portal, section = machine.sizes, machine.portal, machine.sizes.post_section
-    height, force, side = portal.beam_z - portal.deck, machine.rope_force, machine.latch_side_force
+    height = portal.beam_z - portal.deck_z
+    force, side_force = machine.rope_force, machine.latch_side_force
     ei_deflection, foot = force * height**3 / 3, post_at_sea(machine)
     yield sag_check(
         "ship.post_sway", names.POST, section, ei_deflection, height, _POST_OVER_SWAY, STEEL
@@ -426,7 +430,7 @@ def post_checks(machine: Machine) -> Iterator[Check]:
         ("stowed", machine.storm, SectionForces(moment=foot.outboard_moment + foot.along_moment)),
     ):
         yield member_check(f"ship.post_{name}", names.POST, S355H, section, forces, service, name)
-    forces = SectionForces(axial=machine.latch_force, moment=side * -portal.post_x)
+    forces = SectionForces(axial=machine.latch_force, moment=side_force * -portal.post_x)
     yield member_check(
         "ship.rest_arm", names.REST_ARM, S355H, section, forces, machine.storm, "stowed"
     )

@@ -23,7 +23,10 @@ class MassProperties:
 
 @record
 class Sizes:
-    """Every chosen size. A field is named after its choice's key, without `_mm` or `_n_mm`."""
+    """Every chosen size. A field is named after its choice's key, without `_mm` or `_n_mm`.
+
+    A `_plate` is a thickness, a `_pin` or `_axle` a diameter, an `own_` unit from a user's table.
+    """
 
     requirements: ConveyorRequirements
     service: Service
@@ -50,7 +53,7 @@ class Sizes:
     side_plate: float
 
     leg_extension: float
-    leg_section: tuple[Section, Section]
+    leg_section: tuple[Section, Section]  # outer and inner tube
     leg_pin: float
     wheel_diameter: float
 

@@ -26,14 +26,14 @@ def _working_uplift(machine: Machine, slope: float, length: float) -> float:
     """
     frame, sizes = machine.frame, machine.sizes
     reach, height = in_ship_axes(machine.leg.point(length), slope)
-    couple = sizes.service.side_load * (machine.leg.wheel_radius - height) / (2 * frame.hinge_line)
+    couple = sizes.service.side_load * (machine.leg.wheel_radius - height) / (2 * frame.hinge_y)
 
     def lift(point: tuple[float, float]) -> float:
         """Return the uplift for each newton of weight at this point of the frame."""
         on_wheels = in_ship_axes(point, slope)[0] / reach
         return on_wheels * couple - (1 - on_wheels) / 2
 
-    head, tail = (lift((x, frame.guide_top)) for x in (frame.head, frame.tail))
+    head, tail = (lift((x, frame.guide_top)) for x in (frame.head_x, frame.tail_x))
     mean = (max(tail, 0) ** 2 - max(head, 0) ** 2) / (2 * (tail - head))
     luggage = machine.run.luggage * machine.run.length_m
     return machine.weight * lift(sizes.folding_mass.leg_down) + luggage * mean
@@ -49,7 +49,7 @@ def _uplift(machine: Machine) -> float:
         for length in (leg.shortest, leg.longest)
     )
     beside = machine.belt_drive.gear_start + motor.centre_of_mass[0]
-    tilt = motor.mass_kg * GRAVITY * beside / (2 * machine.frame.hinge_line)
+    tilt = motor.mass_kg * GRAVITY * beside / (2 * machine.frame.hinge_y)
     return max(*folding, *working) + tilt
 
 
@@ -63,17 +63,17 @@ def supports(machine: Machine, root: Assembly) -> Iterator[SupportLoad]:
     lifted = service.load_factor * _uplift(machine)
     fixed = service.load_factor * (root.mass_kg * GRAVITY - machine.weight) / 2
     x, z = in_ship_axes(leg.point(leg.longest), leg.slopes.steepest)
-    height, line = portal.beam_z - portal.deck, portal.post_inside + portal.post / 2
+    height, line = portal.beam_z - portal.deck_z, portal.post_inside + portal.post_width / 2
     foot = PostFoot(*(machine.storm.load_factor * each for each in post_at_sea(machine)))
     push, moment = max(rope, foot.outboard), max(rope * height, foot.outboard_moment)
     on_post = f"{moment / 1e6:.1f} kNm outboard, {foot.along_moment / 1e6:.1f} kNm along the ship"
-    on_bracket = f"{outboard * -portal.deck / 1e6:.1f} kNm outboard"
+    on_bracket = f"{outboard * -portal.deck_z / 1e6:.1f} kNm outboard"
     for side, name in zip(SIDES, ("winch", "belt drive"), strict=True):
-        at = (0.0, side * machine.frame.hinge_line, portal.deck)
+        at = (0.0, side * machine.frame.hinge_y, portal.deck_z)
         title = f"Deck bracket, {name} side; {on_bracket}"
         yield SupportLoad(title, at, hinge, -max(rope, lifted), math.hypot(outboard, sideways))
-        at = (portal.post_x, side * line, portal.deck)
+        at = (portal.post_x, side * line, portal.deck_z)
         loads = (max(rope, foot.uplift) + fixed, -foot.uplift, math.hypot(push, foot.along))
         yield SupportLoad(f"Post, {name} side; {on_post}", at, *loads)
-        at = (x, side * (leg.middle - leg.wheel_offset), z - leg.wheel_radius)
+        at = (x, side * (leg.tube_y - leg.wheel_offset), z - leg.wheel_radius)
         yield SupportLoad(f"Wheel, {name} side", at, wheel, 0, service.side_load * wheel)

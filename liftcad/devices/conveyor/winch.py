@@ -100,21 +100,21 @@ def build_winch(root: Group, machine: Machine, ship: Ship) -> Winch:
     """Build the drum behind the posts, with its gearmotor, crank, guard and sheaves."""
     portal, size = machine.portal, machine.winch
     axis = place((portal.drum[0], 0, portal.drum[1]), neg(Y), neg(X))
-    turns = portal.travel / portal.rope
+    turns = portal.sheave_travel / portal.rope_diameter
     drum = root.group(size.name, axis, Spin(FOLD, axis.origin, neg(Y), turns))
     weldment, tube, _ = weld_rotor(drum, size)
     weldment.notes.append(STAINLESS_NOTE)
-    _flanges(weldment, machine, tube)
-    _clamps(drum, machine, tube)
+    _weld_flanges(weldment, machine, tube)
+    _add_rope_clamps(drum, machine, tube)
     cheeks, supply = (ship.cheeks[1], ship.cheeks[-1]), machine.sizes.requirements.supply_v
     gearmotor = mount(root, size, drum, cheeks, [], supply, crank=True)
-    _hand_drive(root, machine, gearmotor, turns * size.drive.ratio)
+    _add_hand_crank(root, machine, gearmotor, turns * size.drive.ratio)
     root.notes.append(f"{DEAD_TURNS} dead turns must stay on the drum at the steepest slope.")
-    sheaves = {side: _floating_sheave(root, machine, ship, side) for side in SIDES}
+    sheaves = {side: _add_floating_sheave(root, machine, ship, side) for side in SIDES}
     return Winch(drum, sheaves, build_drum_guard(root, machine, ship))
 
 
-def _flanges(weldment: Group, machine: Machine, tube: Piece) -> None:
+def _weld_flanges(weldment: Group, machine: Machine, tube: Piece) -> None:
     portal, outside = machine.portal, machine.sizes.drum_tube.outside
     seat = Hole(ORIGIN, Z, outside + 0.5, _FLANGE)
     part = Part(
@@ -128,19 +128,19 @@ def _flanges(weldment: Group, machine: Machine, tube: Piece) -> None:
     weldment.notes.append("Weld each flange on the side away from the rope.")
 
 
-def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
+def _add_rope_clamps(drum: Group, machine: Machine, tube: Piece) -> None:
     """Screw the clamps that hold each rope's end onto the drum, 45° apart."""
     portal, stock, screw = machine.portal, machine.sizes.drum_tube, machine.portal.clamp_screw
     length, thickness, held = portal.clamp_length, portal.clamp_thickness, rope_clamps(machine)
     shape = rectangle(-portal.half_clamp, -length / 2, portal.half_clamp, length / 2)
     part = plate(CLAMP, shape, thickness, "machined")
-    underside = stock.outside / 2 + portal.rope
+    underside = stock.outside / 2 + portal.rope_diameter
     for side in SIDES:
         for index in range(held.count):
             turn = turned_about(ORIGIN, X, 45 * index)
             clamp = drum.add(part, turn @ at(side * portal.clamp_y, 0, underside))
             head = turn.point((side * portal.clamp_y, 0, underside + thickness))
-            layers = [Layer(clamp, thickness), Layer(None, portal.rope)]
+            layers = [Layer(clamp, thickness), Layer(None, portal.rope_diameter)]
             joint = ([head], neg(turn.z), layers, Tapped(tube, stock.wall, overrun=5))
             screw_into(drum, CLAMP, screw, *joint, held.preload, stainless=True)
     drum.notes.append(
@@ -148,19 +148,19 @@ def _clamps(drum: Group, machine: Machine, tube: Piece) -> None:
     )
 
 
-def _handle() -> Part:
+def _crank_handle() -> Part:
     """Return the crank's handle, which revolves because a fold takes hundreds of turns."""
     grip = Step(110, 25)
     return bought(
         "Crank handle",
         f"Revolving handle Ø{grip.diameter:g} x {grip.length:g}, stud M{_STUD:g} x {_CRANK_ARM:g}",
         turned([Step(_CRANK_ARM, _STUD), grip], chamfer=1, start=-_CRANK_ARM),
-        0.15,
-        "soft",
+        mass_kg=0.15,
+        finish="soft",
     )
 
 
-def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -> None:
+def _add_hand_crank(root: Group, machine: Machine, gearmotor: Piece, turns: float) -> None:
     """Add the hand crank on the motor's second shaft end, and the interlock that its hub opens."""
     drive, radius = machine.winch.drive, machine.sizes.crank_radius
     axis = gearmotor.at @ place((drive.width / 2, drive.motor_end, drive.gear.centres), neg(Y), X)
@@ -175,7 +175,7 @@ def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -
     arm = crank.add(part, place((-back, 0, 0), Z, Y))
     face = place((-back - _CRANK_ARM, 0, radius), neg(X))
     arm.drill(crank, Hole(face.origin, X, _STUD, _CRANK_ARM, thread=f"M{_STUD:g}"))
-    crank.add(_handle(), face)
+    crank.add(_crank_handle(), face)
     seal(crank, hub, arm, 3, math.pi * _CRANK_HUB, (-back, 0, _CRANK_HUB / 2))
     crank.measure("Radius", (-back, 0, 0), (-back, 0, radius))
     crank.notes += [STAINLESS_NOTE, "Screw the handle in after welding, with threadlocker."]
@@ -187,7 +187,7 @@ def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -
         Composite(((body, at(z=_CRANK_HUB / 2 + 6)), plunger)),
         "safety",
         "Roller-plunger safety switch, IP67, positive opening",
-        0.1,
+        mass_kg=0.1,
         table=(
             ("Duty", "on the brake's cover; opens the motor's circuit while the crank is fitted"),
         ),
@@ -196,7 +196,7 @@ def _hand_drive(root: Group, machine: Machine, gearmotor: Piece, turns: float) -
     root.notes.append("The crank is drawn fitted. Take it off to run the winch's motor.")
 
 
-def _sheave(machine: Machine) -> Assembly:
+def _bushed_sheave(machine: Machine) -> Assembly:
     size, liner = machine.portal.sheave, machine.portal.sheave.bearing
     group = Group("Floating sheave")
     group.add(sheave_body(names.SHEAVE, size, AUSTENITIC, "H7"))
@@ -208,7 +208,7 @@ def _sheave(machine: Machine) -> Assembly:
     return group.freeze()
 
 
-def _floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> _Sheave:
+def _add_floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> _Sheave:
     """Hang a sheave that slides along its axle to follow the rope along the drum."""
     portal, sizes, slopes = machine.portal, machine.sizes, machine.leg.slopes
     first, last = portal.sheave_faces
@@ -222,9 +222,9 @@ def _floating_sheave(root: Group, machine: Machine, ship: Ship, side: int) -> _S
     law = driven_swing(
         FOLD, ORIGIN, Y, lambda f: portal.advance(slopes.at({INCLINE: 0, FOLD: f}))
     ).law
-    slide = Slide(FOLD, (0, side * portal.travel, 0), law)
-    centre = outward(side, x, machine.frame.rope_line - portal.travel, z)
-    sheave = root.include(_sheave(machine), centre, slide)
+    slide = Slide(FOLD, (0, side * portal.sheave_travel, 0), law)
+    centre = outward(side, x, machine.frame.rope_y - portal.sheave_travel, z)
+    sheave = root.include(_bushed_sheave(machine), centre, slide)
     root.runs_on(sheave, axle)
     return _Sheave(sheave, Wheel(centre.origin, Y, portal.sheave.pitch_diameter / 2, slide))
 
@@ -237,10 +237,10 @@ def build_sockets(conveyor: Group, machine: Machine, bed: Bed) -> dict[int, Piec
     half = socket_width(rope).along_pin / 2
     washer, sockets = sleeve("Socket washer", pin + 0.4, 2 * pin, SIDE_GAP), {}
     for side in SIDES:
-        faces = (frame.rope_line - frame.half_lugs, frame.rope_line + half + SIDE_GAP)
+        faces = (frame.rope_y - frame.half_lugs, frame.rope_y + half + SIDE_GAP)
         for lug, y in zip(bed.lugs[side], faces, strict=True):
             drill(bed.group, lug, outward(side, x, y, z), pin, sizes.lug_plate, "H9")
-        head = inward(side, x, frame.rope_line + frame.half_lugs, z)
+        head = inward(side, x, frame.rope_y + frame.half_lugs, z)
         axle, *_ = clevis_pin(conveyor, names.ROPE_PIN, head, pin, 2 * frame.half_lugs)
         end = conveyor.group("Rope end", machine.portal.socket_at(side), fold)
         socket = sockets[side] = end.add(
@@ -257,7 +257,8 @@ def build_ropes(root: Group, machine: Machine, winch: Winch, sockets: dict[int, 
     """Add both ropes, each from the drum over its sheave to its socket, cut with an allowance."""
     portal, sizes, rope = machine.portal, machine.sizes, machine.sizes.rope_diameter
     core, (x, z) = sizes.drum_tube.outside / 2, portal.drum
-    exit_y, tail = machine.frame.rope_line - portal.travel, (-portal.clamp_span, portal.clamp_span)
+    exit_y = machine.frame.rope_y - portal.sheave_travel
+    tail = (-portal.clamp_span, portal.clamp_span)
     mouth = at(socket_length(rope, sizes.rope_pin))
     for side in SIDES:
         winding = Winding(
@@ -306,8 +307,8 @@ def lowering_check(machine: Machine) -> Check:
 
 def rope_pin_checks(machine: Machine) -> Iterator[Check]:
     sizes, force = machine.sizes, machine.rope_force
-    eye = socket_width(sizes.rope_diameter).along_pin
-    moment = FORK_MOMENT(F=force, a=eye, b=sizes.lug_plate, s=SIDE_GAP)
+    socket_eye_width = socket_width(sizes.rope_diameter).along_pin
+    moment = FORK_MOMENT(F=force, a=socket_eye_width, b=sizes.lug_plate, s=SIDE_GAP)
     yield pin_check("rope.pin", names.ROPE_PIN, sizes.rope_pin, moment, force / 2, sizes.service)
 
 
@@ -344,7 +345,7 @@ def sheave_checks(machine: Machine) -> Iterator[Check]:
 
 def rope_clamps(machine: Machine) -> RopeClamps:
     """Return a rope's clamps. They are flat, with no groove to improve their grip."""
-    rope, screw = machine.portal.rope, machine.portal.clamp_screw
+    rope, screw = machine.portal.rope_diameter, machine.portal.clamp_screw
     return RopeClamps(
         rope, machine.rope_force, screw, STAINLESS_BOLT_YIELD, 1, machine.sizes.service
     )
@@ -363,7 +364,7 @@ def drum_checks(machine: Machine) -> Iterator[Check]:
     least = 0.9 * portal.clamp_screw.diameter
     yield check("clamp_thread", "Wall for the clamp screws' thread", least, tube.wall, "mm")
     wall = tube.least_wall(tube.outside)
-    hoop, local = formulas.wall_checks(_TUBE, force, portal.rope, diameter, wall)
+    hoop, local = formulas.wall_checks(_TUBE, force, portal.rope_diameter, diameter, wall)
     yield from (hoop, local)
     moment = force * (winch.half_tube - portal.first_turn)
     modulus = formulas.TUBE_MODULUS(D_o=tube.outside, D_i=tube.outside - 2 * wall)
@@ -377,13 +378,13 @@ def drum_checks(machine: Machine) -> Iterator[Check]:
     )
     allowed = service.allowed(AUSTENITIC, tube.wall)
     yield check("bending", "Drum wall with bending and torsion", combined, allowed, "N/mm²")
-    room = portal.frame.rope_line
+    room = portal.frame.rope_y
     needed = room - portal.drum_flanges[0] + 20
     yield check("room", "Room for each rope's turns and clamps", needed, room, "mm")
     yield check("hub_room", "Room for the shaft", winch.over_disc_weld + 20, tube.bore, "mm")
-    held = rope_clamps(machine)
-    yield from (held.count_check, held.hold_check)
-    yield held.bending_check(
+    clamps = rope_clamps(machine)
+    yield from (clamps.count_check, clamps.hold_check)
+    yield clamps.bending_check(
         AUSTENITIC, portal.clamp_length, portal.clamp_thickness, portal.clamp_span
     )
     disc = formulas.END_PLATE_THICKNESS(

@@ -31,7 +31,7 @@ class HoistSizes:
     rope_force: float
     block: HookBlock
     head: Head
-    headroom: float
+    headroom: float  # from the head's axles to the block's, fully raised
     winch: Winch
     gear: GearDrive
     structure: Structure
@@ -47,7 +47,7 @@ class HoistSizes:
         return (
             (self.block, self.head, self.headroom, self.gear),
             replace(self.winch, ends=replace(ends, bending=None), drum_weight=0),
-            (frame.beams, frame.feet, frame.plan, frame.ys, frame.lug),
+            (frame.beams, frame.feet, frame.plan, frame.foot_ys, frame.lug),
             [each.as_made for each in (ends.hub_weld, ends.flange_weld, *frame_welds)],
         )
 
@@ -55,7 +55,7 @@ class HoistSizes:
     def head_level(self) -> float:
         """The z of the head's axles."""
         beams = self.structure.beams
-        return CrossJoint(beams.girder, beams.side).top - beams.girder.height - self.head.depth
+        return CrossJoint(beams.girder, beams.side).top - beams.girder.height - self.head.axle_depth
 
     @property
     def block_level(self) -> float:
@@ -68,7 +68,7 @@ class HoistSizes:
 
     @property
     def drum_axis(self) -> Placement:
-        return at(0, self.structure.plan.drum, axis_height(self.winch))
+        return at(0, self.structure.plan.drum_y, axis_height(self.winch))
 
     @cached_property
     def route(self) -> Reeving:

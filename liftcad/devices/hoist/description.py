@@ -110,7 +110,7 @@ def _reeving_sketch(falls: Falls) -> Plot:
         labels.append((last, height + 0.25, "Anchor"))
     title = f"Reeving {falls}, unfolded: {falls.bends} bends by DIN 15020-1"
     rope = Curve("Rope", tuple(points))
-    return Plot("reeving", title, "", "", (rope, *curves), True, tuple(labels))
+    return Plot("reeving", title, "", "", (rope, *curves), schematic=True, labels=tuple(labels))
 
 
 def _fleet_plot(sizes: HoistSizes, top_length: float, lift: float) -> Plot:

@@ -137,7 +137,7 @@ def _choose_sizes(
     drum_height = calculation.assume("drum_height", 0)
     pad_length = calculation.assume("pad_length", 0)
     plan = plan_of(head, joint, beams, drum_height, pad_length, headroom / hoisting.top_length)
-    gear = calculation.step(choose_gear_drive, gearmotor, plan.front - plan.drum, service)
+    gear = calculation.step(choose_gear_drive, gearmotor, plan.front_y - plan.drum_y, service)
     support = beams.side.width / 2
     rpm = gearmotor.drive.output_rpm
     winch = choose_winch(calculation, joint, gear.drive_end(support), rpm, support)

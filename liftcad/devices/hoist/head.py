@@ -1,4 +1,7 @@
-"""TODO"""
+"""The head: two plates under the girder that carry the upper sheaves and the rope's dead end.
+
+The dead end is a wedge socket, or with two drum ropes the equaliser. The hook is at x = y = 0.
+"""
 
 import math
 from collections.abc import Iterator
@@ -37,7 +40,7 @@ GIRDER, HEAD_PLATE, CROSS_PLATE = "Girder", "Head plate", "Equaliser plate"
 UPPER_AXLE, EQUALISER_AXLE, ANCHOR_PIN = "Upper sheave axle", "Equaliser axle", "Anchor pin"
 HEAD_PLATES = plates_from(8)
 _ROOM = 10.0
-_SHIM = 1.0
+_SHIM = 1.0  # thickness, at each end of an axle's stack
 
 
 class GuardBar(NamedTuple):
@@ -67,7 +70,7 @@ class Head:
         return self.block.sheave
 
     @cached_property
-    def centres(self) -> list[float]:
+    def sheave_xs(self) -> list[float]:
         """The x of each upper sheave, midway between two of the block's. There may be none."""
         if self.block.per_guard < 2:
             return []
@@ -80,7 +83,7 @@ class Head:
     @cached_property
     def inside(self) -> float:
         """The clear distance between the two head plates."""
-        halves = [x + self.sheave.width / 2 + SIDE_GAP for x in self.centres]
+        halves = [x + self.sheave.width / 2 + SIDE_GAP for x in self.sheave_xs]
         if self.equaliser:
             halves.append(self.equaliser.outer_radius + retaining_gap(self.equaliser) + SIDE_GAP)
         else:
@@ -90,7 +93,7 @@ class Head:
     @cached_property
     def dead_end_y(self) -> float:
         """The y of the dead end: above the block's last fall, or clear of the upper sheaves."""
-        if not self.centres:
+        if not self.sheave_xs:
             return self.sheave.pitch_diameter / 2
         if self.equaliser:
             half = self.equaliser_inside / 2 + self.plate
@@ -104,7 +107,7 @@ class Head:
 
     @property
     def sheave_load(self) -> float:
-        return 2 * self.rope_force * len(self.centres)
+        return 2 * self.rope_force * len(self.sheave_xs)
 
     @cached_property
     def load(self) -> float:
@@ -116,62 +119,63 @@ class Head:
         return round(self.dead_end_y * self.dead_end_load / self.load)
 
     @cached_property
-    def depth(self) -> float:
+    def axle_depth(self) -> float:
         """The distance from the girder's underside down to the axles."""
-        wheels = [each for each in (self.sheave if self.centres else None, self.equaliser) if each]
+        upper = self.sheave if self.sheave_xs else None
+        wheels = [each for each in (upper, self.equaliser) if each]
         above = [each.outer_radius + retaining_gap(each) for each in wheels]
         return round_up(max(keeper_for(self.pin).reach, eye_radius(self.pin), *above) + _ROOM, 5)
 
     @property
-    def below(self) -> float:
+    def reach_below(self) -> float:
         """The distance from the axles down to the head's lowest part."""
         socket = socket_length(self.sheave.rope, self.pin)
         dead_end = self.equaliser.outer_radius if self.equaliser else socket
-        return max(dead_end, self.sheave.outer_radius if self.centres else 0)
+        return max(dead_end, self.sheave.outer_radius if self.sheave_xs else 0)
 
     @cached_property
-    def cross_plate(self) -> tuple[float, float]:
+    def cross_plate_heights(self) -> tuple[float, float]:
         """The heights of the equaliser's plates above and below its axle."""
         assert self.equaliser
         diameter, offset = guard_bar(self.equaliser)
         above = max(offset + diameter / 2 + SIDE_GAP, keeper_for(self.pin).reach + 2)
-        return min(round_up(above), self.depth - SIDE_GAP), eye_radius(self.pin)
+        return min(round_up(above), self.axle_depth - SIDE_GAP), eye_radius(self.pin)
 
     @cached_property
-    def points(self) -> list[tuple[float, float]]:
+    def outline_points(self) -> list[tuple[float, float]]:
         """The points that a head plate must cover, as (across the girder, down from it)."""
 
         def around(y: float, pin: float) -> list[tuple[float, float]]:
             radius = eye_radius(pin)
-            centre = (y - self.girder_y, self.depth)
+            centre = (y - self.girder_y, self.axle_depth)
             return corners_around(centre, radius, keeper_for(pin).reach + 2, radius)
 
         if self.equaliser:
-            above, below = self.cross_plate
-            centre = (self.dead_end_y - self.girder_y, self.depth)
+            above, below = self.cross_plate_heights
+            centre = (self.dead_end_y - self.girder_y, self.axle_depth)
             across = self.equaliser_inside / 2 + self.plate + _ROOM
             points = corners_around(centre, across, above + SIDE_GAP, below + SIDE_GAP)
         else:
             points = around(self.dead_end_y, self.pin)
-        if self.centres:
+        if self.sheave_xs:
             points += around(0, self.block.axle)
             diameter, offset = guard_bar(self.sheave)
             margin = diameter / 2 + SIDE_GAP
-            centre = (-self.girder_y, self.depth - offset)
+            centre = (-self.girder_y, self.axle_depth - offset)
             points += corners_around(centre, offset + margin, margin, margin)
         return points
 
     @property
     def y_range(self) -> tuple[float, float]:
         """The least and the greatest y of the head, with its sheaves and keeper plates."""
-        across = [self.girder_y + y for y, _ in self.points]
-        rim = self.sheave.outer_radius if self.centres else -math.inf
+        across = [self.girder_y + y for y, _ in self.outline_points]
+        rim = self.sheave.outer_radius if self.sheave_xs else -math.inf
         stand_out = keeper_for(self.pin).stand_out if self.equaliser else 0
         return min(-rim, *across), max(across) + stand_out
 
     def torque(self, service: Service) -> float:
         """Return the moment of the side load about the girder's underside."""
-        return service.side_load * self.load * self.depth
+        return service.side_load * self.load * self.axle_depth
 
     def bracket(self, girder: Section, service: Service) -> Bracket:
         """Return the head plates as a bracket on `girder`, which gives their outline and welds."""
@@ -180,7 +184,7 @@ class Head:
             HEAD_PLATE,
             GIRDER,
             girder,
-            tuple(self.points),
+            tuple(self.outline_points),
             self.plate,
             force=self.load,
             moment=self.torque(service),
@@ -190,7 +194,7 @@ class Head:
         )
 
     def cross_weld(self, service: Service) -> Fillet:
-        seam = parallel_runs(sum(self.cross_plate), self.inside)
+        seam = parallel_runs(sum(self.cross_plate_heights), self.inside)
         # Each end has one run, welded from the outside, so only one of the two counts here.
         seam = replace(seam, length=seam.length / 2)
         return Fillet(
@@ -219,27 +223,27 @@ class Head:
         eye = (self.dead_end_load, self.pin, self.plate, eye_radius(self.pin), service)
         yield from eye_checks("head.dead_end", holder, PLATE_GRADE, *eye)
         if self.equaliser:
-            section = Edgewise(self.plate, sum(self.cross_plate) - self.pin)
+            section = Edgewise(self.plate, sum(self.cross_plate_heights) - self.pin)
             moment = self.dead_end_load * self.inside / 8
             yield plate_check(
                 "head.cross_plate", CROSS_PLATE, PLATE_GRADE, section, 0, moment, service
             )
             yield self.cross_weld(service).check
-        if self.centres:
+        if self.sheave_xs:
             axle = self.block.axle
             eye = (self.sheave_load, axle, self.plate, eye_radius(axle), service)
             yield from eye_checks("head.upper_axle", HEAD_PLATE, PLATE_GRADE, *eye)
             moment = self.dead_end_load / 2 * (self.dead_end_y - self.girder_y)
-            section = Edgewise(self.plate, self.depth)
+            section = Edgewise(self.plate, self.axle_depth)
             yield plate_check(
                 "head.plate_bending", HEAD_PLATE, PLATE_GRADE, section, 0, moment, service
             )
 
     def axle_checks(self) -> Iterator[Check]:
         """Check the upper sheaves' axle, if there is one. Its diameter is that of the block's."""
-        if self.centres:
+        if self.sheave_xs:
             half = (self.inside + self.plate) / 2
-            loads = tuple(PointLoad(x, 2 * self.rope_force) for x in self.centres)
+            loads = tuple(PointLoad(x, 2 * self.rope_force) for x in self.sheave_xs)
             beam = Beam(-half, half, (-half, half), loads)
             moment, shear = beam.greatest_moment, beam.greatest_shear
             yield axle_check("head.axle", UPPER_AXLE, AXLE_GRADE, self.block.axle, moment, shear)
@@ -292,7 +296,7 @@ def _weld_guard_bars(
     axis: Placement,
     plates: list[Piece],
     inside: float,
-    plate: float,
+    plate_thickness: float,
 ) -> None:
     """Weld two rope guard bars above a sheave, between two `plates` that are `inside` apart."""
     diameter, offset = guard_bar(sheave)
@@ -302,7 +306,7 @@ def _weld_guard_bars(
         for each, end in zip(plates, (-1, 1), strict=True):
             seam = axis.point((end * inside / 2, side * offset, offset + diameter / 2))
             length = math.pi * diameter
-            attach(frame, (piece, each), (diameter, plate), length, seam, all_round=True)
+            attach(frame, (piece, each), (diameter, plate_thickness), length, seam, all_round=True)
 
 
 def build_head(
@@ -312,26 +316,26 @@ def build_head(
 
     Return the parts that the rope touches.
     """
-    level = girder.at.origin[2] - girder.section.height / 2 - head.depth
+    level = girder.at.origin[2] - girder.section.height / 2 - head.axle_depth
     centres = [side * (head.inside + head.plate) / 2 for side in (-1, 1)]
-    left, right = head.bracket(girder.section, service).weld_on(frame, girder, centres, -1)
+    left, right = head.bracket(girder.section, service).weld_on(frame, girder, centres, up=-1)
     faces, contacts = (-head.inside / 2, head.inside / 2), []
     stack = (faces[0] + _SHIM, faces[1] - _SHIM)
     root.notes.append("Shim the spacers on the head's axles to 0.5 mm of end play.")
     frame.measure("Between head plates", (faces[0], 0, level), (faces[1], 0, level))
-    if head.centres:
+    if head.sheave_xs:
         axis = at(z=level)
         axle = kept_axle(
             root, UPPER_AXLE, axis, head.block.axle, (left, right), head.inside, head.plate
         )
         contacts += mount_sheaves(
-            root, "Sheave", head.sheave, axis, head.centres, stack, axle, motion
+            root, "Sheave", head.sheave, axis, head.sheave_xs, stack, axle, motion
         )
         _weld_guard_bars(frame, head.sheave, axis, [left, right], head.inside, head.plate)
         frame.machining.append(Callout(f"Ø{head.block.axle:g} H9 in line", (centres[1], 0, level)))
     if head.equaliser:
         axis, inside = place((0, head.dead_end_y, level), Y), head.equaliser_inside
-        above, below = head.cross_plate
+        above, below = head.cross_plate_heights
         shape = Plate(rectangle(faces[0], -below, faces[1], above), head.plate)
         part = Part(CROSS_PLATE, PLATE_GRADE, shape)
         offsets = (-inside / 2 - head.plate, inside / 2)

@@ -48,7 +48,7 @@ OVERTRAVEL = Formula(
     t="time allowed to switch off and stop, s",
 )
 _HEAD_TO_FLANGE = 20.0
-_LIGHT_BLOCK = 0.008  # first guess of the hook block's mass, as a share of the capacity
+_BLOCK_MASS_SHARE = 0.008  # first guess of the hook block's mass, as a share of the capacity
 
 
 def overtravel(service: Service) -> float:
@@ -62,7 +62,7 @@ def choose_headroom(calculation: Calculation, head: Head, service: Service) -> f
     """
     block, radius = head.block, head.sheave.pitch_diameter / 2
     needed = overtravel(service)
-    lowest = max(head.below, calculation.assume("frame_below_axles", 0))
+    reach_below = max(head.reach_below, calculation.assume("frame_below_axles", 0))
     last = abs(block.centres[len(block.centres) // 2] if block.outboard else block.centres[-1])
 
     def fleet(name: str, where: str, offset: float, length: float, part: str) -> Iterator[Check]:
@@ -72,9 +72,9 @@ def choose_headroom(calculation: Calculation, head: Head, service: Service) -> f
 
     def checks(headroom: float) -> Iterator[Check]:
         title, source = "Free travel above the highest position", "Assumed stopping time"
-        free, parts = headroom - lowest - block.guard_radius, ("Hook block",)
+        free, parts = headroom - reach_below - block.guard_radius, ("Hook block",)
         yield Check("reeving.overtravel", title, needed, free, "mm", source, parts, at_least=True)
-        if head.centres:
+        if head.sheave_xs:
             yield from fleet("upper", "the upper sheaves", block.pitch / 2, headroom, "Sheave")
         if head.equaliser:
             across, behind = abs(head.equaliser.pitch_diameter / 2 - last), head.dead_end_y - radius
@@ -92,7 +92,7 @@ def overshoot(head: Head, top_length: float) -> float:
 
     It is 0 with upper sheaves, as the falls would cross.
     """
-    return 0.0 if head.centres else round_up(top_length * math.tan(math.radians(_OVERSHOOT_DEG)))
+    return 0.0 if head.sheave_xs else round_up(top_length * math.tan(math.radians(_OVERSHOOT_DEG)))
 
 
 def route(
@@ -104,7 +104,7 @@ def route(
     """
     block, radius = head.block, head.sheave.pitch_diameter / 2
     lower = [Wheel((x, 0, block_level), X, radius, slide) for x in block.centres[: block.per_guard]]
-    upper = [Wheel((x, 0, level), X, radius) for x in head.centres[:1]]
+    upper = [Wheel((x, 0, level), X, radius) for x in head.sheave_xs[:1]]
     wheels = [lower[0], *upper, *lower[1:]]
     if not head.equaliser:
         below = socket_length(head.sheave.rope, head.pin)
@@ -142,7 +142,7 @@ def choose_hoisting_gear(
     """Choose the rope, hook block, head, headroom, drum barrel and gearmotor, in that order."""
     efficiency = REEVING_EFFICIENCY(eta_0=service.sheave_efficiency, i=falls.ratio)
     # Light first guesses, so that no size starts too large.
-    block_kg = calculation.assume("block_mass", _LIGHT_BLOCK * capacity)
+    block_kg = calculation.assume("block_mass", _BLOCK_MASS_SHARE * capacity)
     hanging = calculation.assume("hanging_length", falls.falls * lift)
 
     def mass_with(rope: WireRope) -> Value:

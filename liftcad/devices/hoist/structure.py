@@ -57,11 +57,11 @@ def assumed_sections(calculation: Calculation, family: str, capacity_kg: float) 
 
 @record
 class Plan:
-    """The y of the rear tie, the drum's axis and the front tie."""
+    """The positions of the rear tie, the drum's axis and the front tie. Ties are cross members."""
 
-    rear: float
-    drum: float
-    front: float
+    rear_y: float
+    drum_y: float
+    front_y: float
 
 
 def plan_of(
@@ -77,19 +77,19 @@ def plan_of(
     `drum_height` is the z of its axis, and `pad_length` the length of its bearings' pads. Its rope
     leans toward the block, so only `share` of the rope's offset is left at the head.
     """
-    barrel, flange = joint.barrel, joint.diameter / 2
+    barrel, flange_radius = joint.barrel, joint.diameter / 2
     radius, girder_half = barrel.pitch_diameter / 2, half_root(beams.girder)
     head_rear, head_front = head.y_range
-    plumb = -head.sheave.pitch_diameter / 2
-    past_head = plumb + min(0, head_rear - _ROOM - barrel.rope / 2 - plumb) / share
-    at_head = math.sqrt(max(0, flange**2 - (drum_height + beams.girder.height) ** 2))
-    past_girder = head.girder_y - girder_half - _ROOM - flange
-    drum = round_down(min(past_head - radius, head_rear - _ROOM - at_head, past_girder))
+    fall_y = -head.sheave.pitch_diameter / 2
+    past_head = fall_y + min(0, head_rear - _ROOM - barrel.rope / 2 - fall_y) / share
+    at_head = math.sqrt(max(0, flange_radius**2 - (drum_height + beams.girder.height) ** 2))
+    past_girder = head.girder_y - girder_half - _ROOM - flange_radius
+    drum_y = round_down(min(past_head - radius, head_rear - _ROOM - at_head, past_girder))
     tie_half = beams.tie.width / 2
-    rear = drum - max(flange + _ROOM + tie_half, pad_length / 2)
+    rear = drum_y - max(flange_radius + _ROOM + tie_half, pad_length / 2)
     foremost = max(head_front, head.block.guard_radius, head.girder_y + girder_half)
     front = foremost + 3 * _ROOM + tie_half
-    return Plan(drum - round_up(drum - rear, 5), drum, drum + round_up(front - drum, 5))
+    return Plan(drum_y - round_up(drum_y - rear, 5), drum_y, drum_y + round_up(front - drum_y, 5))
 
 
 @record
@@ -97,7 +97,7 @@ class Structure:
     beams: Sections
     feet: Feet
     plan: Plan
-    ys: tuple[float, float]  # of the rear and the front feet
+    foot_ys: tuple[float, float]  # of the rear and the front feet
     lug: Bracket
     girder_weld: Fillet
     tie_weld: Fillet
@@ -137,7 +137,7 @@ def choose_structure(
 
     def girder_torque(section: Section) -> float:
         """Return the torque at the girder's end nearer the hook, from the side load on the head."""
-        lever = head.depth + section.height / 2
+        lever = head.axle_depth + section.height / 2
         return service.side_load * head.load * lever * max(-xs[0], xs[1]) / (xs[1] - xs[0])
 
     def girder_weld(section: Section) -> Fillet:
@@ -159,9 +159,9 @@ def choose_structure(
 
     girder = calculation.choose("girder_section", options, girder_checks)
 
-    def tie_beam(section: Section, force: float, fitter: float = 0.0) -> Beam:
+    def tie_beam(section: Section, force: float, fitter_weight: float = 0.0) -> Beam:
         """Return the front tie as a beam, with the torque arm's `force` on its outrigger."""
-        loads = (PointLoad(arm_x, force), PointLoad(sum(xs) / 2, fitter))
+        loads = (PointLoad(arm_x, force), PointLoad(sum(xs) / 2, fitter_weight))
         return Beam(xs[0], arm_x, xs, loads, line_load(section))
 
     def tie_weld(section: Section) -> Fillet:
@@ -180,9 +180,9 @@ def choose_structure(
             section,
             points,
             drive.lug,
-            drive.force,
-            0,
-            service,
+            force=drive.force,
+            moment=0,
+            service=service,
             apart=drive.lugs_inside,
         )
 
@@ -204,11 +204,11 @@ def choose_structure(
 
     anchor = thread_near(calculation.assume("anchor", 12))
     guess = _LIGHT_FITTINGS * winch.drum_weight / GRAVITY
-    fittings = GRAVITY * calculation.assume("fittings_mass", guess)
+    fittings_weight = GRAVITY * calculation.assume("fittings_mass", guess)
 
     def feet_at(section: Section) -> tuple[float, float]:
         reach = round_up(half_root(tie) + _ROOM + Feet(anchor, section).length / 2, 5)
-        return plan.rear - reach, plan.front + reach
+        return plan.rear_y - reach, plan.front_y + reach
 
     def side_cases(section: Section, index: int) -> dict[str, Beam]:
         """Return side beam `index` as a loaded beam, for each load case of the drum shaft."""
@@ -217,12 +217,12 @@ def choose_structure(
             idle = name == NO_LOAD
             front_tie = tie_beam(tie, drive.reaction(0) if idle else drive.force)
             loads = (
-                PointLoad(plan.rear, line_load(tie) * (xs[1] - xs[0]) / 2),
-                PointLoad(plan.drum, shaft.reactions[index] + fittings / 2),
+                PointLoad(plan.rear_y, line_load(tie) * (xs[1] - xs[0]) / 2),
+                PointLoad(plan.drum_y, shaft.reactions[index] + fittings_weight / 2),
                 PointLoad(
                     head.girder_y, girder_beam(girder, idle_share if idle else 1).reactions[index]
                 ),
-                PointLoad(plan.front, front_tie.reactions[index]),
+                PointLoad(plan.front_y, front_tie.reactions[index]),
             )
             cases[name] = Beam(ys[0] - overhang, ys[1] + overhang, ys, loads, line_load(section))
         return cases
@@ -248,12 +248,12 @@ def choose_structure(
 
     hoisted = head.load + winch.barrel.duty.ropes * head.rope_force
     level = Feet(anchor, side).underside
-    lever = max(axis_height(winch) - level, girder.height + head.depth + level)
+    lever = max(axis_height(winch) - level, girder.height + head.axle_depth + level)
     supports = support_loads(sides, level, service.side_load * hoisted, service, lever)
     feet, foot_weld = choose_anchors(calculation, side, supports, service)
     calculation.find("anchor", feet.bolt.diameter)
     on_feet = sum(sum(cases[NO_LOAD].reactions) for cases in sides.values())
-    weighed = on_feet - fittings - idle_share * head.load
+    weighed = on_feet - fittings_weight - idle_share * head.load
     return Structure(
         Sections(girder, tie, side),
         feet,
@@ -285,17 +285,17 @@ def build_structure(
 ) -> BuiltFrame:
     """Weld the frame with its bearing pads and the torque arm's lugs, and bolt down its feet."""
     beams, plan = structure.beams, structure.plan
-    frame = Frame(root, structure.feet, winch.bearing_centres, structure.ys)
+    frame = Frame(root, structure.feet, winch.bearing_centres, structure.foot_ys)
     girder = frame.cross_member(GIRDER, beams.girder, head.girder_y, structure.girder_weld)
-    for y in (plan.rear, plan.front):
+    for y in (plan.rear_y, plan.front_y):
         frame.cross_member(TIE, beams.tie, y, structure.tie_weld)
     arm_x = winch.drive_face - drive.arm_offset
     tip_x = arm_x + drive.lug_reach
-    outrigger = frame.outrigger(OUTRIGGER, beams.tie, plan.front, tip_x, structure.tie_weld)
+    outrigger = frame.outrigger(OUTRIGGER, beams.tie, plan.front_y, tip_x, structure.tie_weld)
     centres = [arm_x + side * (drive.lugs_inside + drive.lug) / 2 for side in (-1, 1)]
-    inner, outer = structure.lug.weld_on(frame.group, outrigger, centres, 1)
-    pin = (centres[1], plan.front, axis_height(winch))
+    inner, outer = structure.lug.weld_on(frame.group, outrigger, centres, up=1)
+    pin = (centres[1], plan.front_y, axis_height(winch))
     frame.group.machining.append(Callout(f"Ø{drive.pin:g} H9 in line", pin))
-    pads = [frame.pad(index, plan.drum, winch.housing.pad) for index in (0, 1)]
+    pads = [frame.pad(index, plan.drum_y, winch.housing.pad) for index in (0, 1)]
     frame.stand_on_feet(structure.foot_weld, support_thickness)
     return BuiltFrame(frame, girder, pads, (inner, outer))

@@ -1,7 +1,8 @@
 """The welded base: a ring of beams with the drive's seats, four posts with rails, and feet.
 
 The top frame ties the posts. Each of the base's four sides is then checked as a portal frame that
-takes the forces of one wheel in each row.
+takes the forces of one wheel in each row. The ring's beams have the posts' section, so
+`post.height` is the depth of that section, in a post or in a beam.
 """
 
 import math
@@ -60,7 +61,7 @@ from liftcad.standards.service import Service
 from liftcad.standards.weld import SeamLoads, parallel_runs, straight_runs
 
 CROSS_BEAM, GEAR_PLATE = "Cross beam", "Gear plate"
-_LEAST_STOOL = 25.0
+_LEAST_STOOL_HEIGHT = 25.0
 RAIL = "Guide rail"
 _HEIGHTS = (0.0, 0.25, 0.5, 0.75, 1.0)  # shares of the lift at which the base is checked
 GROUT = 20.0  # thickness under the feet, which lets the deck be levelled with the floor
@@ -71,21 +72,20 @@ _EMBEDMENT = 10  # depth of an anchor in the concrete, in diameters
 class DriveSeat:
     """The drive's position, with the sizes and checks of the steel under it.
 
-    The gear plate, of thickness `plate`, spans from the front post beam to a cross beam at the side
-    beams' ends.
+    The gear plate spans from the front post beam to a cross beam at the side beams' ends.
     """
 
     plan: Plan
     winch: TwinWinch
-    beam: Section
-    plate: float
+    beam: Section  # of the cross beams
+    plate: float  # thickness of the gear plate
 
     @property
     def drum_y(self) -> float:
         """The y of the drums' axis, just clear of the collars and the front posts."""
         plan = self.plan
-        front = max(plan.collar_tips[1], plan.post_y + plan.post.height / 2)
-        return -round_up(front + ROOM + self.winch.reach, 5)
+        front_reach = max(plan.collar_tips[1], plan.post_y + plan.post.height / 2)
+        return -round_up(front_reach + ROOM + self.winch.reach, 5)
 
     @property
     def beam_y(self) -> float:
@@ -94,7 +94,7 @@ class DriveSeat:
         return self.drum_y - self.winch.bolt_pitch.across_shaft / 2 - round_up(beside)
 
     @property
-    def front(self) -> float:
+    def front_y(self) -> float:
         """The y of the side beams' front ends."""
         pad = self.drum_y - self.winch.housing.pad.length / 2
         return min(self.beam_y - self.beam.width / 2, pad) - ROOM / 2
@@ -190,7 +190,7 @@ class DriveSeat:
 
 def choose_drive_seat(calculation: Calculation, plan: Plan, winch: TwinWinch) -> DriveSeat:
     """Choose the cross beams and the gear plate's thickness, and check the stools' weld."""
-    first = DriveSeat(plan, winch, plan.post, 0)
+    first = DriveSeat(plan, winch, beam=plan.post, plate=0)
     beam = calculation.choose(
         "cross_beam_section", sections("HEB"), lambda each: replace(first, beam=each).beam_checks()
     )
@@ -210,7 +210,7 @@ def weld_stool(frame: Frame, index: int, seat: DriveSeat) -> Piece:
     """
     group, side, housing = frame.group, frame.sides[index], seat.winch.housing
     (width, length, thickness), top = housing.pad, seat.drum_z - housing.centre_height
-    rise = top - thickness if top - thickness >= _LEAST_STOOL else 0.0
+    rise = top - thickness if top - thickness >= _LEAST_STOOL_HEIGHT else 0.0
     x, y = side.at.origin[0], seat.drum_y
     pad = group.add(bearing_pad((width, length, top - rise)), at(x, y, rise))
     web, weld, reach = seat.stool_web, seat.stool_weld, min(width, side.section.width) / 2
@@ -254,9 +254,9 @@ class RopePull:
     """The pull of one rope on a side of the base, with the levers that it acts on."""
 
     force: float
-    lean: float  # horizontal part of the force, toward the drum at -y
+    horizontal_force: float  # horizontal part of the force, toward the drum at -y
     radius: float  # of the deflection sheave
-    couple: float  # half the vertical distance between the equaliser beam's bolts
+    bolt_rise: float  # half the vertical distance between the equaliser beam's bolts
 
 
 class PortalCase(NamedTuple):
@@ -273,7 +273,7 @@ class Tower:
 
     rows: WheelRows
     post: Section
-    rail: float
+    rail: float  # thickness of the rails that span the posts' flanges
     spans: tuple[float, float]
     levels: Levels
     rope: RopePull
@@ -287,16 +287,17 @@ class Tower:
     def post_with_rail(self) -> BuiltUpSection:
         """The section of a post with its spanning rail, bent about the post's weak axis."""
         post, area = self.post, self.rail * self.rail_width
-        between = (post.width + self.rail) / 2
-        shift = between * area / (area + post.area)
-        inertia = post.weak_inertia + area * self.rail**2 / 12 + post.area * shift * between
+        lever = (post.width + self.rail) / 2
+        shift = lever * area / (area + post.area)
+        inertia = post.weak_inertia + area * self.rail**2 / 12 + post.area * shift * lever
         farthest = max(post.width / 2 + shift, post.width / 2 + self.rail - shift)
         return BuiltUpSection(inertia, inertia / farthest, post.area * shift)
 
     @property
     def overhang_moment(self) -> float:
         """The moment about the front post's foot from the rope's pull on the drum."""
-        return self.rope.lean * self.levels.deflector + self.rope.force * self.rope.radius
+        rope = self.rope
+        return rope.horizontal_force * self.levels.deflector + rope.force * rope.radius
 
     def portal(self, axis: int, height: float, toward: int) -> Portal:
         """Return one side of the base as a loaded portal. The arguments are a `PortalCase`.
@@ -305,21 +306,21 @@ class Tower:
         forces at the deflection sheave, the equaliser beam and the drum.
         """
         levels, rows, rise = self.levels, self.rows, height * self.rows.loading.lift
-        near = 1 if toward > 0 else 0
+        upper_post = 1 if toward > 0 else 0
         loads = [
-            PostLoad(near, levels.upper_row + rise, toward * rows.upper_force()),
-            PostLoad(1 - near, levels.lower_row + rise, -toward * rows.lower_force),
+            PostLoad(upper_post, levels.upper_row + rise, toward * rows.upper_force()),
+            PostLoad(1 - upper_post, levels.lower_row + rise, -toward * rows.lower_force),
         ]
         post, top = self.post, levels.top_frame
         if not axis:
             inertia = self.post_with_rail.inertia
             return Portal(self.spans[0], top, inertia, post.inertia, tuple(loads))
         rope = self.rope
-        couple = rope.force * rope.radius / (2 * rope.couple)
+        couple = rope.force * rope.radius / (2 * rope.bolt_rise)
         loads += [
-            PostLoad(0, levels.deflector, -rope.lean),
-            PostLoad(1, levels.equaliser + rope.couple, -couple),
-            PostLoad(1, levels.equaliser - rope.couple, couple),
+            PostLoad(0, levels.deflector, -rope.horizontal_force),
+            PostLoad(1, levels.equaliser + rope.bolt_rise, -couple),
+            PostLoad(1, levels.equaliser - rope.bolt_rise, couple),
         ]
         span, overhang = self.spans[1], self.overhang_moment
         return Portal(span, top, post.inertia, post.inertia, tuple(loads), overhang)
@@ -345,9 +346,9 @@ class Tower:
         return max(self.tilt_in(case) for case in self.cases)
 
     @property
-    def tie(self) -> float:
+    def tie_force(self) -> float:
         """The greatest force in a channel of the top frame."""
-        return max(abs(portal.tie) for portal in self.cases.values())
+        return max(abs(portal.tie_force) for portal in self.cases.values())
 
     def _max_post_shear(self, axis: int) -> float:
         return max(portal.greatest_post_shear for portal in self._portals_along(axis))
@@ -386,13 +387,13 @@ class Tower:
             self.rows.loading.service,
         )
 
-    def rail_check(self, tread: float) -> Check:
-        """Check a spanning rail as a plate under a wheel whose tread is `tread` wide.
+    def rail_check(self, tread_width: float) -> Check:
+        """Check a spanning rail as a plate under a wheel whose tread is `tread_width` wide.
 
         The line of contact is taken as a round patch whose radius is a quarter of its length.
         """
         service, force = self.rows.loading.service, self.rows.upper_force()
-        patch = {"F": force, "b": self.rail_width, "t": self.rail, "r": tread / 4}
+        patch = {"F": force, "b": self.rail_width, "t": self.rail, "r": tread_width / 4}
         stress = formulas.PATCH_STRESS(k=service.load_factor, **patch)
         allowed, title = service.allowed(PLATE_GRADE, self.rail), "Rail between the post's flanges"
         return stress_check("frame.rail", title, RAIL, stress, allowed, "Thin plate theory")
@@ -407,7 +408,7 @@ class Tower:
             k=factor,
             N=2 * self.rope.force,
             A=post.area,
-            M_r=self.portal(1, 0, 0).greatest_post_moment,
+            M_r=self.portal(axis=1, height=0, toward=0).greatest_post_moment,
             M_y=moments[1],
             W_y=post.modulus,
             M_z=moments[0],
@@ -448,7 +449,7 @@ class Tower:
             yield member_check(id, part, grade, post, forces, service)
         yield self.beam_weld.check
 
-    def tipping(self, foot_depth: float) -> float:
+    def tipping_force(self, foot_depth: float) -> float:
         """Return the greatest force on a foot from the overturning moment, with the deck raised.
 
         The moment is that of the eccentric load and the side load, in their worst direction.
@@ -464,10 +465,10 @@ class Anchorage:
     """A square foot plate under each post, with two anchors on its diagonal."""
 
     bolt: Thread
-    thickness: float
+    thickness: float  # of the plate
     beam: Section
-    uplift: float
-    horizontal: float
+    uplift: float  # factored force on one foot
+    shear_force: float
     service: Service
 
     @property
@@ -476,19 +477,19 @@ class Anchorage:
         return round_up(self.beam.width / 2 + self.bolt.washer_outside / 2 + ROOM, 5)
 
     @property
-    def half(self) -> float:
+    def half_side(self) -> float:
         """Half the side of the foot plate."""
         return round_up(self.offset + 1.5 * self.bolt.diameter, 5)
 
     @property
     def bolt_check(self) -> Check:
-        title, forces = f"Steel of the anchors {self.bolt.name}", (self.uplift, self.horizontal)
+        title, forces = f"Steel of the anchors {self.bolt.name}", (self.uplift, self.shear_force)
         return slip_check("frame.anchors", title, 2, self.bolt, *forces, self.service, FOOT)
 
     @property
     def weld(self) -> Fillet:
         return foot_weld(
-            self.beam, self.half, self.thickness, self.uplift, self.horizontal, self.service
+            self.beam, self.half_side, self.thickness, self.uplift, self.shear_force, self.service
         )
 
     def plate_checks(self) -> Iterator[Check]:
@@ -497,7 +498,7 @@ class Anchorage:
         The strip that bends spreads at 45° from the washer, and ends at the plate's edge.
         """
         lever = self.offset - self.beam.width / 2
-        strip = lever + self.half - self.offset + self.bolt.washer_outside / 2
+        strip = lever + self.half_side - self.offset + self.bolt.washer_outside / 2
         section = Flatwise(self.thickness, strip)
         moment = self.uplift / self.service.load_factor / 2 * lever
         yield plate_check("frame.foot", FOOT, PLATE_GRADE, section, 0, moment, self.service)
@@ -524,7 +525,7 @@ def choose_anchorage(
 
 def stand_on_feet(frame: Frame, plan: Plan, anchorage: Anchorage) -> None:
     """Weld a foot plate under each post, and add its two anchor rods with washers and nuts."""
-    group, root, bolt, half = frame.group, frame.parent, anchorage.bolt, anchorage.half
+    group, root, bolt, half = frame.group, frame.parent, anchorage.bolt, anchorage.half_side
     top, thickness, offset = -plan.post.height, anchorage.thickness, anchorage.offset
     part = Part(FOOT, PLATE_GRADE, Plate(rectangle(-half, -half, half, half, ROOM), thickness))
     above, force = bolt.washer + bolt.nut + 3 * bolt.pitch, anchorage.bolt_check.demand
@@ -625,8 +626,8 @@ def weld_base(
     """Weld the base: its beams, posts and rails, the seats of the drive, and the feet."""
     plan, post = seat.plan, seat.plan.post
     # The side beams run over the whole of the rear feet, so that each anchor pulls beside a seam.
-    feet, rear = Feet(anchorage.bolt, post), plan.post_y + anchorage.half
-    ends = (seat.front + feet.overhang, rear - feet.overhang)
+    feet, rear = Feet(anchorage.bolt, post), plan.post_y + anchorage.half_side
+    ends = (seat.front_y + feet.overhang, rear - feet.overhang)
     frame = Frame(root, feet, (-plan.post_x, plan.post_x), ends)
     frame.group.name = "Base"
     beams = [frame.cross_member(POST_BEAM, post, y * plan.post_y, tower.beam_weld) for y in SIDES]

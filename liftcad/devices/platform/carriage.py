@@ -49,7 +49,7 @@ from liftcad.standards.plate import Edgewise, Flatwise, plate_check
 from liftcad.standards.weld import SeamLoads, all_round, parallel_runs, rings, straight_runs
 
 COLLAR, PAD, BOSS, AXLE, SHEAVE = "Collar", "Wheel pad", "Axle boss", "Column axle", "Column sheave"
-GUARD = 4.0
+GUARD = 4.0  # thickness of the rope guards
 _GUARD_ANGLE_DEG = 150.0
 _AXLE_GAP = 1.0
 WHEEL = "Guide wheel"
@@ -66,7 +66,7 @@ class WheelRows:
 
     loading: Loading
     spacing: float  # between the two rows
-    above: float  # from the upper row to the deck's surface
+    deck_height: float  # from the upper row to the deck's surface
     gauge: float  # between two wheels of a row that push the same way
 
     def upper_force(self, direction_deg: float = 0) -> Value:
@@ -81,7 +81,7 @@ class WheelRows:
             e=loading.eccentricity,
             phi=direction_deg,
             H=loading.side_load,
-            d=self.above,
+            d=self.deck_height,
             s=self.spacing,
             c=self.gauge,
         )
@@ -92,11 +92,11 @@ class WheelRows:
         return self.upper_force() - self.loading.side_load / 2
 
     @property
-    def total_force(self) -> Value:
+    def wheel_force_sum(self) -> Value:
         return formulas.WHEEL_FORCE_SUM(P_u=self.upper_force(), P_l=self.lower_force)
 
     def column_tilt(self, column: Section) -> Value:
-        levers = {"H": self.loading.side_load, "d": self.above, "s": self.spacing}
+        levers = {"H": self.loading.side_load, "d": self.deck_height, "s": self.spacing}
         return formulas.COLUMN_TILT(
             M=self.loading.moment, E=STEEL.modulus, I=column.inertia, **levers
         )
@@ -104,9 +104,9 @@ class WheelRows:
     def column_checks(self, column: Section) -> Iterator[Check]:
         """Check the column's tilt, and its stress with the load on a diagonal (the worst case)."""
         loading = self.loading
-        moment = (loading.moment + loading.side_load * self.above) / 2**0.5
+        moment = (loading.moment + loading.side_load * self.deck_height) / 2**0.5
         forces = SectionForces(
-            axial=loading.load + loading.own_weight,
+            axial=loading.load + loading.moving_weight,
             shear=2 * self.upper_force(),
             torque=loading.side_load * loading.eccentricity,
             moment=moment,
@@ -137,7 +137,7 @@ class Carriage:
     def collar_outline(self) -> Outline:
         """The collar's outline: a cross that is cut back where the ropes pass."""
         plan, half = self.plan, self.plan.mount.plan[0] / 2
-        (back_x, back_y), (tip_x, tip_y), core = plan.pad_backs, plan.collar_tips, plan.core
+        (back_x, back_y), (tip_x, tip_y), core = plan.pad_backs, plan.collar_tips, plan.half_core
         quarter = [
             (tip_x, back_y),
             (plan.post_x - half, back_y),
@@ -158,7 +158,9 @@ class Carriage:
             "collar to column",
             (COLLAR, COLUMN),
             all_round(column.width, column.width),
-            SeamLoads(2 * self.pull, 2 * force, 2 * self.pull * self.plan.fall_y, self._torque),
+            SeamLoads(
+                2 * self.pull, 2 * force, 2 * self.pull * self.plan.fall_y, self._side_load_torque
+            ),
             (self.collar, column.web),
             HOLLOW_GRADE,
             self.rows.loading.service,
@@ -195,7 +197,7 @@ class Carriage:
         )
 
     @property
-    def _torque(self) -> float:
+    def _side_load_torque(self) -> float:
         return self.rows.loading.side_load * self.rows.loading.eccentricity
 
     @cached_property
@@ -241,7 +243,7 @@ class Carriage:
     def _stop_check(self) -> Check:
         """Check the upper collar in bending when it is pulled against the upper buffers."""
         plan, column, service = self.plan, self.plan.column, self.plan.mount.service
-        neck = math.sqrt(2) * (plan.core - self._wall_flat_width / 2) - column.radius
+        neck = math.sqrt(2) * (plan.half_core - self._wall_flat_width / 2) - column.radius
         modulus = formulas.COLLAR_RESISTANCE(
             n=neck, t=self.collar, b=self._wall_flat_width, s=column.web
         )
@@ -256,13 +258,13 @@ class Carriage:
         """Check the collars under the wheels and buffers, the wheel pads, and their welds."""
         plan, force, service = self.plan, self.rows.upper_force(), self.plan.mount.service
         (back_x, back_y), half = plan.pad_backs, plan.mount.plan[0] / 2
-        arm = plan.post_x - half - plan.core
+        arm = plan.post_x - half - plan.half_core
         # Try the (width, lever) of five cuts through the tapered x arm, and of the y arm's root.
         places = [
-            (2 * (back_y + share * (plan.core - back_y)), half + share * arm)
+            (2 * (back_y + share * (plan.half_core - back_y)), half + share * arm)
             for share in (0, 0.25, 0.5, 0.75, 1)
         ]
-        places.append((2 * min(plan.core, back_x), plan.post_y - plan.core))
+        places.append((2 * min(plan.half_core, back_x), plan.post_y - plan.half_core))
         width, lever = max(places, key=lambda each: each[1] / each[0] ** 2)
         root, moment = Edgewise(self.collar, width), force * lever
         yield plate_check("column.collar", COLLAR, PLATE_GRADE, root, force, moment, service)
@@ -486,10 +488,10 @@ def choose_moving(
 
 
 def choose_carriage(
-    calculation: Calculation, moving: MovingParts, plan: Plan, pull: float
+    calculation: Calculation, moving: MovingParts, plan: Plan, stop_force: float
 ) -> Carriage:
     """Choose the thickness of the bosses and the collars, and the spacing of the wheel rows."""
-    first = Carriage(moving.rows, plan, moving.sheave, 0, 0, pull)
+    first = Carriage(moving.rows, plan, moving.sheave, collar=0, boss=0, pull=stop_force)
     plates = plates_from(10)
     boss = calculation.choose_size(
         "column_boss_mm", plates, lambda each: replace(first, boss=each).boss_checks()

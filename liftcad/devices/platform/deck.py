@@ -43,9 +43,9 @@ _USUAL_PITCH = 300.0
 _PLATE_SPAN_OVER_DEFLECTION = 200.0
 _FLANGE_OVER_THICKNESS = 24
 _RIB_SLENDERNESS = 16
-_EDGE_BAR, _EDGE = 6.0, 6.0
+_EDGE_BAR, _EDGE = 6.0, 6.0  # the edge bar's thickness, and its setback from the deck's edge
 _PAST_COLUMN = 25.0  # from the column's wall to the first rib, and from the last to the deck's end
-_PROP_PATCH = 20.0
+_PROP_PATCH_RADIUS = 20.0
 _DIRECTIONS_DEG = range(0, 91, 15)
 _SLICES = 6  # steps in which a tapered rib's flexibility is integrated
 
@@ -85,7 +85,7 @@ class Deck:
     spine: Section
     plate: float
     rib: float
-    max_pitch: float
+    max_pitch: float  # between the ribs
 
     @property
     def depth(self) -> float:
@@ -119,7 +119,7 @@ class Deck:
 
         The quarter stands for the half of that weight on one side, which acts at half the lever.
         """
-        return self.loading.load + self.loading.own_weight / 4
+        return self.loading.load + self.loading.moving_weight / 4
 
     @cached_property
     def load_points(self) -> list[tuple[float, float]]:
@@ -141,9 +141,9 @@ class Deck:
     def rib_section(self, depth: float) -> BuiltUpSection:
         """Return the T section that a rib of this depth forms with its effective strip of plate."""
         strip = min(self.pitch / 2, _FLANGE_OVER_THICKNESS * self.plate) * self.plate
-        web, between = self.rib * depth, (depth + self.plate) / 2
-        offset = between * strip / (strip + web)
-        inertia = (web * depth**2 + strip * self.plate**2) / 12 + web * offset * between
+        web, lever = self.rib * depth, (depth + self.plate) / 2
+        offset = lever * strip / (strip + web)
+        inertia = (web * depth**2 + strip * self.plate**2) / 12 + web * offset * lever
         return BuiltUpSection(inertia, inertia / (depth / 2 + offset), web * offset)
 
     def _rib_inertia(self, lever: float) -> float:
@@ -233,8 +233,8 @@ class Deck:
         allowed = service.allowed(HOLLOW_GRADE, wall)
         yield stress_check("deck.joint", title, COLUMN, stress, allowed, source)
         yield self.spine_weld.check
-        patch = {"F": self.loading.own_weight / 2, "b": spine.height, "t": spine.web}
-        stress = formulas.PATCH_STRESS(k=service.load_factor, r=_PROP_PATCH, **patch)
+        patch = {"F": self.loading.moving_weight / 2, "b": spine.height, "t": spine.web}
+        stress = formulas.PATCH_STRESS(k=service.load_factor, r=_PROP_PATCH_RADIUS, **patch)
         allowed, title = service.allowed(HOLLOW_GRADE, spine.web), "Spine's wall above a prop"
         yield stress_check("deck.prop_wall", title, SPINE, stress, allowed, "Thin plate theory")
 
@@ -274,7 +274,7 @@ def _spines(column: Section) -> dict[str, Section]:
 def trial_deck(calculation: Calculation, loading: Loading, column: Section) -> Deck:
     """Return a deck with the column's own section as its spine, and the thinnest sound plate."""
     pitch = calculation.pinned("rib_pitch_mm", _USUAL_PITCH)
-    decks = [Deck(loading, column, column, plate, 10, pitch) for plate in plates_from(6)]
+    decks = [Deck(loading, column, column, t, rib=10, max_pitch=pitch) for t in plates_from(6)]
     return first_passing(decks, Deck.plate_checks)
 
 
@@ -352,14 +352,11 @@ def weld_deck(group: Group, deck: Deck, column: Node, top: float) -> tuple[Piece
 
 @record
 class LiftingBar:
-    """A bar across the column's open top, with a tapped hole for a hoist ring near each end.
-
-    `load` is the static force on one ring.
-    """
+    """A bar across the column's open top, with a tapped hole for a hoist ring near each end."""
 
     deck: Deck
     thread: Thread
-    load: float
+    load: float  # static force on one ring
 
     @property
     def width(self) -> float:
@@ -407,6 +404,7 @@ class LiftingBar:
 
     @property
     def note(self) -> str:
+        """The assembly drawing's note on how to lift the platform."""
         reach = self.deck.plate + self.thickness
         return (
             "Lift the whole platform, with its deck raised and empty, by two swivel hoist rings "

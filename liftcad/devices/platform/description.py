@@ -138,17 +138,17 @@ class Pit:
 
 def pit_of(sizes: PlatformSizes) -> Pit:
     """Return the smallest pit that clears the deck, the base with its fittings, and the drive."""
-    plan, winch, foot = sizes.plan, sizes.drive.winch, sizes.anchorage.half
+    plan, winch, half_foot = sizes.plan, sizes.drive.winch, sizes.anchorage.half_side
     half_x, half_y = (side / 2 + _DECK_GAP for side in sizes.loading.deck)
-    beside = max(foot, plan.post.width / 2 + switch_reach(plan), winch.housing.reach)
+    beside = max(half_foot, plan.post.width / 2 + switch_reach(plan), winch.housing.reach)
     terminal_box = 1.3 * winch.gearmotor.motor_radius
-    front = max(-sizes.seat.front, max(winch.reach, terminal_box) - sizes.seat.drum_y)
-    behind = max(foot, plan.post.height / 2 + sizes.prop.section.width + 4 * ROOM)
+    front = max(-sizes.seat.front_y, max(winch.reach, terminal_box) - sizes.seat.drum_y)
+    behind = max(half_foot, plan.post.height / 2 + sizes.prop.section.width + 4 * ROOM)
     return Pit(
         max(half_x, round_up(plan.post_x + beside + ROOM, 5)),
         max(half_y, round_up(front + ROOM, 5)),
         max(half_y, round_up(plan.post_y + behind + ROOM, 5)),
-        sizes.levels.deck - sizes.pit_floor,
+        sizes.levels.deck - sizes.pit_floor_z,
     )
 
 
@@ -170,7 +170,7 @@ def _reeving_sketch(sizes: PlatformSizes) -> Plot:
         (plan.fall_y, levels.equaliser + 60, "Equaliser"),
     )
     title = f"One half of the reeving 4/2: {BENDS} bends by DIN 15020-1"
-    return Plot("rope", title, "", "", tuple(curves), True, labels)
+    return Plot("rope", title, "", "", tuple(curves), schematic=True, labels=labels)
 
 
 def _plots(sizes: PlatformSizes) -> Iterator[Plot]:
@@ -214,7 +214,7 @@ def describe(
         service=loading.service,
         values={
             "lifted_mass_kg": sizes.drive.lifted_mass_kg,
-            "moving_mass_kg": loading.own_weight / GRAVITY,
+            "moving_mass_kg": loading.moving_weight / GRAVITY,
             "rope_force_n": sizes.drive.force,
             "rope_diameter_mm": rope.diameter,
             "rope_breaking_force_n": breaking_force(rope),
@@ -226,7 +226,7 @@ def describe(
             "brake_torque_nm": drive.brake_torque_nm,
             "dynamic_factor": loading.service.dynamic,
             "guide_wheel_force_n": rows.upper_force(),
-            "rolling_resistance_n": sizes.resistance,
+            "rolling_resistance_n": sizes.rolling_resistance,
             "deck_tilt_percent": tilt,
             "pit_depth_mm": pit.depth,
             "pit_length_mm": pit.front + pit.rear,

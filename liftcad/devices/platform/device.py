@@ -132,8 +132,8 @@ def _fit_safety_parts(
 ) -> None:
     """Fit the lower buffers, switch mounts and stowed props, and drill `seats` for the props."""
     plan, levels, web = sizes.plan, sizes.levels, sizes.top_frame.channel.web
-    buffer, pad = sizes.lower_buffer, sizes.seat.plate
-    fittings.fit_lower_buffers(root, base.group, base.stop_beam, plan, buffer, pad)
+    buffer, pad_thickness = sizes.lower_buffer, sizes.seat.plate
+    fittings.fit_lower_buffers(root, base.group, base.stop_beam, plan, buffer, pad_thickness)
     lift, overtravel = sizes.loading.lift, sizes.drive.overtravel
     fittings.weld_switch_mounts(base.group, plan, levels, lift, overtravel, base.posts)
     top = levels.posts - 2 * fittings.PEG_LENGTH
@@ -166,7 +166,7 @@ def _assemble(sizes: PlatformSizes) -> tuple[Group, Group]:
     rope = root.add(rope_part(drive.rope, route(drive.rope, winch.drums, left), {LIFT: 0}))
     root.runs_on(rope, *winch.holding, *sheaves, *platform.sheaves)
 
-    floor = sizes.pit_floor
+    floor = sizes.pit_floor_z
     root.measure("Pit depth", (0, 0, floor), (0, 0, levels.deck))
     root.measure("Drum axis", (0, 0, floor), (0, axis[1], floor))
     root.cuts += [Cut((-plan.rope_x, 0, 0), X), Cut(axis, Y)]

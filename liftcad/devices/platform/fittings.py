@@ -38,8 +38,8 @@ _BUFFER_DIAMETERS = (40, 50, 63, 80, 100, 125, 160)
 _BUFFER_PRESSURE = 6.0
 _BUFFER_FOOT = 10.0
 _BUFFER_KG_MM3 = 1.5e-6
-_PROP_SHOULDER = 8.0
-_MOUNT = 6.0
+_PROP_SHOULDER = 8.0  # thickness of a prop's end plates
+_MOUNT = 6.0  # thickness of the switch mounts
 # The fixing holes of a position switch to EN 50041.
 _SWITCH_HOLES, _SWITCH_HOLE = (30.0, 60.0), 5.5
 
@@ -48,7 +48,7 @@ _SWITCH_HOLES, _SWITCH_HOLE = (30.0, 60.0), 5.5
 class Buffer:
     diameter: float
     height: float
-    force: float
+    force: float  # that it must carry, with the dynamic factor
 
     @property
     def part(self) -> Part:
@@ -106,7 +106,7 @@ def choose_prop(calculation: Calculation, loading: Loading, length: float) -> Pr
     def checks(section: Section) -> Iterator[Check]:
         stress = STRUT_STRESS(
             k=loading.service.load_factor,
-            F=loading.own_weight,
+            F=loading.moving_weight,
             A=section.area,
             L=length,
             W=section.modulus,

@@ -39,7 +39,7 @@ DEFLECTOR, DEFLECTOR_AXLE, AXLE_PLATE = "Deflection sheave", "Deflection axle", 
 EQUALISER, EQUALISER_AXLE, SIDE_PLATE = "Equaliser", "Equaliser axle", "Equaliser plate"
 STOP_PLATE = 15.0  # thickness of the plate that carries the upper buffers
 LEAST_PACKING = 4.0
-_GUARD_TUBE = 14.0
+_GUARD_TUBE = 14.0  # outside diameter
 _MARGIN = 6.0
 CHANNEL, CAP = "Top frame channel", "Post cap"
 
@@ -60,14 +60,14 @@ class AxlePlates:
     service: Service
 
     @property
-    def size(self) -> tuple[float, float]:
+    def half_size(self) -> tuple[float, float]:
         """Half the width and half the height of a plate."""
         axle = self.sheave.bearing.bore
         return round_down(web_flat(self.post) / 2), round_up(keeper_for(axle).reach + 4)
 
     @property
     def weld(self) -> Fillet:
-        half_width, half_height = self.size
+        half_width, half_height = self.half_size
         return Fillet(
             "deflector.plate_weld",
             "axle plate to post",
@@ -83,7 +83,7 @@ class AxlePlates:
 
     def checks(self) -> Iterator[Check]:
         axle, load = self.sheave.bearing.bore, 4 * self.rope_force
-        hole = (axle, self.thickness, max(min(self.size), axle / 2 + 1))
+        hole = (axle, self.thickness, max(min(self.half_size), axle / 2 + 1))
         yield from eye_checks("deflector.plate", AXLE_PLATE, PLATE_GRADE, load, *hole, self.service)
         yield self.weld.check
 
@@ -95,7 +95,7 @@ def fit_deflectors(
 
     Return its two sheaves. They need no rope guard, as the top frame's front channel acts as one.
     """
-    sheave, web, (half_width, half_height) = size.sheave, plan.post.web, size.size
+    sheave, web, (half_width, half_height) = size.sheave, plan.post.web, size.half_size
     shape = Plate(rectangle(-half_width, -half_height, half_width, half_height), size.thickness)
     axis, diameter, plates = at(0, -plan.post_y, level), sheave.bearing.bore, []
     for side, post in zip(SIDES, posts, strict=True):
@@ -117,17 +117,17 @@ class EqualiserBeam:
     """Two plates across the rear posts, with a small sheave over each rear fall."""
 
     sheave: SheaveSize
-    plate: float
+    plate: float  # thickness of each
     bolt: Thread
 
     @property
-    def inside(self) -> float:
+    def plate_gap(self) -> float:
         """The clear distance between the two plates."""
         return self.sheave.width + 2 * SIDE_GAP
 
     @property
     def half_width(self) -> float:
-        return self.inside / 2 + self.plate
+        return self.plate_gap / 2 + self.plate
 
     @property
     def guard_offset(self) -> float:
@@ -175,7 +175,7 @@ def choose_equaliser_beam(
     `base_weight` is what hangs on the upper buffers while a crane lifts the machine by its deck.
     """
     span, lever = 2 * calculation.assume("bearing_x", 0), calculation.assume("deflector_radius", 80)
-    first = EqualiserBeam(sheave, 8, threads()["M10"])
+    first = EqualiserBeam(sheave, plate=8, bolt=threads()["M10"])
     on_plates, on_bolts = max(force, base_weight / 4), max(force, base_weight / 2)
     plate = calculation.choose_size(
         "equaliser_plate_mm",
@@ -204,7 +204,7 @@ def fit_equaliser(
 
     `level` is the height of its axles, and `stop` the diameter of the buffers that it will carry.
     """
-    sheave, post, inside, half = beam.sheave, plan.post, beam.inside, beam.half_height
+    sheave, post, inside, half = beam.sheave, plan.post, beam.plate_gap, beam.half_height
     here, reach = at(0, plan.fall_y, level), plan.post_x + post.width / 2
     group = root.group("Equaliser beam", here)
     part = Part(SIDE_PLATE, PLATE_GRADE, Plate(rectangle(-reach, -half, reach, half), beam.plate))
@@ -249,12 +249,12 @@ def fit_equaliser(
 
 @record
 class TopFrame:
-    """Four channels that lie flat, screwed to caps on the posts. `tie` is the force in one."""
+    """Four channels that lie flat, screwed to caps on the posts."""
 
     channel: Section
     bolt: Thread
     post: Section
-    tie: float
+    tie_force: float  # in one channel
     service: Service
 
     @property
@@ -266,7 +266,7 @@ class TopFrame:
             "cap to post",
             (CAP, POST),
             parallel_runs(2 * post.width - post.web - 2 * post.radius, post.height),
-            SeamLoads(shear=math.sqrt(2) * self.tie, moment=self.tie * self.cap),
+            SeamLoads(shear=math.sqrt(2) * self.tie_force, moment=self.tie_force * self.cap),
             (self.cap, post.flange),
             grade_of(post),
             self.service,
@@ -275,8 +275,7 @@ class TopFrame:
         )
 
     @property
-    def pitch(self) -> float:
-        """The distance between the four screws at a channel's end."""
+    def screw_pitch(self) -> float:
         return round_up(self.bolt.washer_outside + self.bolt.diameter, 2)
 
     @property
@@ -285,7 +284,7 @@ class TopFrame:
         return plate_of(1.25 * self.bolt.diameter)
 
     @property
-    def flat(self) -> float:
+    def flat_width(self) -> float:
         """The width of the flat inside the channel's web, which takes the washers and the prop."""
         channel = self.channel
         return channel.height - 2 * (channel.flange + channel.radius + 0.04 * channel.width)
@@ -299,7 +298,7 @@ class TopFrame:
 def choose_top_frame(
     calculation: Calculation,
     post: Section,
-    tie: float,
+    tie_force: float,
     prop: Section,
     prop_load: float,
     span: float,
@@ -307,27 +306,27 @@ def choose_top_frame(
 ) -> TopFrame:
     """Choose the top frame's screws and channels.
 
-    A channel carries either the force `tie`, or a prop with `prop_load` at the middle of `span`.
+    A channel carries either `tie_force`, or a prop with `prop_load` at the middle of `span`.
     """
 
     def screw_checks(bolt: Thread) -> Iterator[Check]:
-        title, shear = f"Screws of the top frame {bolt.name}", service.load_factor * tie
+        title, shear = f"Screws of the top frame {bolt.name}", service.load_factor * tie_force
         yield slip_check("frame.top_screws", title, 4, bolt, 0, shear, service, CHANNEL)
 
     bolt = calculation.choose("top_frame_bolt", threads_from(10), screw_checks)
 
     def checks(channel: Section) -> Iterator[Check]:
-        frame = TopFrame(channel, bolt, post, tie, service)
-        needed = max(frame.pitch + bolt.washer_outside, prop.width + 4)
+        frame = TopFrame(channel, bolt, post, tie_force, service)
+        needed = max(frame.screw_pitch + bolt.washer_outside, prop.width + 4)
         title = "Room in the channel for screws and prop"
-        yield room_check("frame.top_room", title, needed, frame.flat, CHANNEL)
+        yield room_check("frame.top_room", title, needed, frame.flat_width, CHANNEL)
         # The tie force acts on the web, off the centroid. A prop is used with the deck empty.
-        pull = tie * (channel.back + channel.weak_modulus / channel.area)
+        pull = tie_force * (channel.back + channel.weak_modulus / channel.area)
         forces = SectionForces(shear=prop_load / 2, side_moment=max(pull, prop_load * span / 4))
         yield member_check("frame.top", CHANNEL, grade_of(channel), channel, forces, service)
 
     channel = calculation.choose("top_frame_section", sections("UPN"), checks)
-    chosen = TopFrame(channel, bolt, post, tie, service)
+    chosen = TopFrame(channel, bolt, post, tie_force, service)
     calculation.record([chosen.cap_weld.check])
     return chosen
 
@@ -336,10 +335,10 @@ def cap_posts(
     group: Group, plan: Plan, levels: Levels, frame: TopFrame, posts: list[Girder]
 ) -> list[Piece]:
     """Weld a cap plate onto each post, and return the caps in the order of CORNERS."""
-    post, edge = plan.post, frame.pitch / 2
-    half = max(post.width / 2 + _MARGIN, frame.pitch)
-    outer = max(post.height / 2 + _MARGIN, frame.pitch)
-    inner = max(outer, frame.side_start + frame.pitch + 2 * edge)
+    post, edge = plan.post, frame.screw_pitch / 2
+    half = max(post.width / 2 + _MARGIN, frame.screw_pitch)
+    outer = max(post.height / 2 + _MARGIN, frame.screw_pitch)
+    inner = max(outer, frame.side_start + frame.screw_pitch + 2 * edge)
     part = Part(CAP, PLATE_GRADE, Plate(rectangle(-half, -inner, half, outer), frame.cap))
     caps = []
     for (x, y), member in zip(CORNERS, posts, strict=True):
@@ -354,7 +353,7 @@ def fit_top_frame(
     root: Group, plan: Plan, levels: Levels, frame: TopFrame, caps: list[Piece]
 ) -> list[Piece]:
     """Screw the four channels to the posts' caps, and return the front and the rear one."""
-    channel, half = frame.channel, frame.pitch / 2
+    channel, half = frame.channel, frame.screw_pitch / 2
     level, cap_at = levels.top_frame + channel.back, dict(zip(CORNERS, caps, strict=True))
 
     def screw_down(piece: Piece, corner: tuple[int, int], y: float) -> None:
@@ -364,7 +363,7 @@ def fit_top_frame(
         layers = [Layer(piece, channel.web)]
         screw_into(root, "Top frame", frame.bolt, points, neg(Z), layers, tapped)
 
-    reach_x, reach_y = plan.post_x + frame.pitch + 4, plan.post_y - frame.side_start
+    reach_x, reach_y = plan.post_x + frame.screw_pitch + 4, plan.post_y - frame.side_start
     crossing = []
     for side in SIDES:
         start = place((-reach_x, side * plan.post_y, level), X, Z)
@@ -373,5 +372,5 @@ def fit_top_frame(
         along = add_member(root, CHANNEL, channel, start, 2 * reach_y).piece
         for end in SIDES:
             screw_down(crossing[-1], (end, side), side * plan.post_y)
-            screw_down(along, (side, end), end * (reach_y - frame.pitch))
+            screw_down(along, (side, end), end * (reach_y - frame.screw_pitch))
     return crossing

@@ -20,14 +20,14 @@ TILT_SHARES = {"deck": 0.4, "column": 0.25, "frame": 0.35}
 class Loading:
     """The loads and main dimensions that every part is sized for.
 
-    `deck` is its size along x and y, the longer side last. `own_weight` is that of all that moves.
+    `deck` is its size along x and y, the longer side last.
     """
 
-    load: float
+    load: float  # weight of the rated load
     eccentricity: float
     lift: float
     deck: tuple[float, float]
-    own_weight: float
+    moving_weight: float  # of the empty deck and all that moves with it
     tilt_percent: float
     service: Service
 

@@ -13,7 +13,7 @@ from liftcad.elements.wheel.mount import WheelMount
 from liftcad.memo import record
 
 POST, POST_BEAM = "Post", "Post beam"
-SHIM = 4.0
+SHIM = 4.0  # thickness, under each wheel mount
 FLANGE_RAIL = 10.0  # thickness of the rails that lie on the posts' flanges
 ROOM = 10.0  # clearance between parts that pass each other
 _SWITCH_DEPTH = 60.0
@@ -48,19 +48,19 @@ def wheel_reach(mount: WheelMount) -> float:
 
 @record
 class Plan:
-    """The layout from above. `rail` is the thickness of the rails that span the posts' flanges."""
+    """The layout from above."""
 
     column: Section
-    post: Section
+    post: Section  # its `height` lies along y, and its `width` along x
     mount: WheelMount
-    rail: float
+    rail: float  # thickness of the rails that span the posts' flanges
     rope_x: float
     fall_y: float
     post_x: float
     post_y: float
 
     @property
-    def core(self) -> float:
+    def half_core(self) -> float:
         return collar_half_width(self.column)
 
     @property
@@ -95,9 +95,9 @@ class Levels:
     lower_row: float
     upper_row: float
     stop: float  # face of the upper buffers
-    equaliser: float
-    deflector: float
+    equaliser: float  # its axles
+    deflector: float  # the deflection sheaves' axle
     posts: float  # top of the posts
     top_frame: float  # underside of its channels
-    deck: float
-    drum: float
+    deck: float  # its surface
+    drum: float  # its axis

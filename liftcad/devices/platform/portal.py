@@ -44,14 +44,14 @@ class Portal:
         moments = self._beam_moments(loads)
         rotation = self.span * (2 * moments[post] - moments[1 - post]) / (6 * self.beam_inertia)
         bending = 0.0
-        for loaded, other, force in loads:
-            if loaded == post:
-                low, high = (level, other) if level < other else (other, level)
+        for loaded_post, load_level, force in loads:
+            if loaded_post == post:
+                low, high = (level, load_level) if level < load_level else (load_level, level)
                 bending += force * low * low * (3 * high - low)
         return (rotation * level + bending / (6 * self.post_inertia)) / STEEL.modulus
 
     @cached_property
-    def tie(self) -> float:
+    def tie_force(self) -> float:
         """The tension in the tie, which keeps the posts' tops from moving apart."""
         top = self.height
         spread = self._sway(self.loads, 1, top) - self._sway(self.loads, 0, top)
@@ -61,7 +61,7 @@ class Portal:
     @cached_property
     def _all_loads(self) -> tuple[PostLoad, ...]:
         top = self.height
-        return (*self.loads, PostLoad(0, top, self.tie), PostLoad(1, top, -self.tie))
+        return (*self.loads, PostLoad(0, top, self.tie_force), PostLoad(1, top, -self.tie_force))
 
     def sway(self, post: int, level: float) -> float:
         return self._sway(self._all_loads, post, level)

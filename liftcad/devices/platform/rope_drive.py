@@ -80,7 +80,7 @@ class RopeDrive:
     """The rope with its winch and equaliser beam. `stop_force` is the force on one buffer."""
 
     lifted_mass_kg: Value
-    force: Value
+    force: Value  # in the rope, at the drum
     rope: WireRope
     overtravel: float
     winch: TwinWinch

@@ -77,7 +77,7 @@ class Masses:
 @record
 class PlatformSizes:
     drive: RopeDrive
-    resistance: float
+    rolling_resistance: float
     deck: Deck
     carriage: Carriage
     tower: Tower
@@ -105,14 +105,16 @@ class PlatformSizes:
         return self.tower.levels
 
     @property
-    def pit_floor(self) -> float:
-        return -self.plan.post.height - self.anchorage.thickness - GROUT
+    def pit_floor_z(self) -> float:
+        """The z of the pit's floor, under the base's beams, foot plates and grout."""
+        beam_depth = self.plan.post.height  # the base's beams have the posts' section
+        return -beam_depth - self.anchorage.thickness - GROUT
 
 
 def _choose_tower(calculation: Calculation, moving: MovingParts, drive: RopeDrive) -> Tower:
     """Choose the posts' section and the rails' thickness, with the layout of the pass before."""
     rows, wheel = moving.rows, moving.mount.wheel
-    top = rows.spacing + rows.above
+    top = rows.spacing + rows.deck_height
     guess = Levels(100, 100 + rows.spacing, top - 250, top - 150, top - 150, top, top, top, 150)
     levels = Levels(
         *(calculation.assume(f"level_{f.name}", getattr(guess, f.name)) for f in fields(Levels))
@@ -267,17 +269,17 @@ def _foot_loads(
 ) -> tuple[SupportLoad, ...]:
     """Return the greatest, least and horizontal load on each foot, taking the base as rigid."""
     loading, factor = tower.rows.loading, tower.rows.loading.service.load_factor
-    weight, offset = GRAVITY * masses.whole_kg, masses.centre_y
-    floor = calculation.assume("pit_floor", 0)
-    tipping, loads = tower.tipping(-floor), []
-    twist = loading.eccentricity / math.hypot(plan.post_x, plan.post_y)
+    weight, centre_y = GRAVITY * masses.whole_kg, masses.centre_y
+    foot_z = calculation.assume("foot_underside_z", 0)
+    tipping, loads = tower.tipping_force(-foot_z), []
+    torsion_share = loading.eccentricity / math.hypot(plan.post_x, plan.post_y)
     for x, y in CORNERS:
-        own = weight / 4 * (1 + y * offset / plan.post_y)
-        greatest = factor * (own + loading.load / 4 + tipping)
-        least = min(own, own + factor * (loading.load / 4 - tipping))
+        dead_load = weight / 4 * (1 + y * centre_y / plan.post_y)
+        greatest = factor * (dead_load + loading.load / 4 + tipping)
+        least = min(dead_load, dead_load + factor * (loading.load / 4 - tipping))
         name = f"{'Front' if y < 0 else 'Rear'} {'left' if x < 0 else 'right'} foot"
-        horizontal = factor * loading.side_load * (1 + twist) / 4
-        point = (x * plan.post_x, y * plan.post_y, floor)
+        horizontal = factor * loading.side_load * (1 + torsion_share) / 4
+        point = (x * plan.post_x, y * plan.post_y, foot_z)
         loads.append(SupportLoad(name, point, greatest, least, horizontal))
     return tuple(loads)
 
@@ -305,7 +307,7 @@ def choose_sizes(
     loading = Loading.of(requirements, masses.moving_kg)
     service = loading.service
     rows, mount = choose_wheels(calculation, loading)
-    resistance = mount.wheel.resistance(rows.total_force)
+    resistance = mount.wheel.resistance(rows.wheel_force_sum)
     base_weight = GRAVITY * (masses.whole_kg - masses.moving_kg)
     drive = choose_rope_drive(calculation, loading, masses.moving_kg, resistance, base_weight)
     moving = choose_moving(calculation, rows, mount, drive)
@@ -318,9 +320,9 @@ def choose_sizes(
     prop = fittings.choose_prop(calculation, loading, prop_length)
     title, needed = "Deck reaches over the props", plan.post_y + prop.section.width / 2 + 2 * ROOM
     calculation.record([room_check("stops.prop_seat", title, needed, loading.deck[1] / 2, SPINE)])
-    on_prop, span = loading.own_weight / 2, 2 * plan.post_x
+    on_prop, span = loading.moving_weight / 2, 2 * plan.post_x
     frame = choose_top_frame(
-        calculation, plan.post, tower.tie, prop.section, on_prop, span, service
+        calculation, plan.post, tower.tie_force, prop.section, on_prop, span, service
     )
 
     buffers = _size_buffers(carriage, seat, moving.buffer_diameter)
@@ -334,10 +336,10 @@ def choose_sizes(
     _report_drive_geometry(calculation, levels, seat, drive.winch, sheave.pitch_diameter / 2)
 
     tower = replace(tower, levels=levels)
-    rails = _choose_rails(calculation, tower, drive, buffers[1], sheave.bearing.bore)
+    rail_length = _choose_rails(calculation, tower, drive, buffers[1], sheave.bearing.bore)
     supports = _foot_loads(calculation, tower, plan, masses)
     anchorage = choose_anchorage(calculation, plan.post, supports, service)
-    calculation.find("pit_floor", -plan.post.height - anchorage.thickness)
+    calculation.find("foot_underside_z", -plan.post.height - anchorage.thickness)
     return PlatformSizes(
         drive,
         resistance,
@@ -348,7 +350,7 @@ def choose_sizes(
         frame,
         seat,
         *buffers,
-        rails,
+        rail_length,
         prop,
         supports,
         anchorage,
