@@ -264,6 +264,7 @@ def _add_return_rollers(conveyor: Group, machine: Machine, bed: Bed) -> None:
 
 
 def _check(name: str, title: str, demand: float, limit: float, unit: str, part: str) -> Check:
+    """Return a check whose source is geometry for a check of room, and else design practice."""
     source = "Geometry" if name.endswith("room") else _PRACTICE
     return Check(name, title, demand, limit, unit, source, (part,))
 

@@ -212,6 +212,7 @@ def assumed_sizes(calculation: Calculation, supply_v: float) -> dict[str, Any]:
 
 
 def _sizes(sizes: Iterable[float]) -> dict[float, float]:
+    """Return the sizes as a chooser's options, each its own label."""
     return {size: size for size in map(float, sizes)}
 
 

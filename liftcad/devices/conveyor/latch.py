@@ -42,6 +42,7 @@ _BOX_HOLES = tuple((-_MARGIN, sign * (_BOX_HALF_HEIGHT - _MARGIN)) for sign in (
 
 
 def _half_fork(machine: Machine) -> float:
+    """Return half the width over a latch fork's two plates."""
     return 1.5 * machine.sizes.latch_plate + LATCH_GAP
 
 

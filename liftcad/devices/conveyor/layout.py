@@ -266,6 +266,7 @@ class Leg:
 
     @property
     def tube(self) -> float:
+        """The width of the outer tubes."""
         return self.sizes.outer_tube.width
 
     @property

@@ -92,6 +92,7 @@ class LoadCase(NamedTuple):
 
     @property
     def hinge(self) -> float:
+        """The resultant radial force on the hinge's pin."""
         return math.hypot(self.along, self.normal)
 
 
@@ -156,6 +157,7 @@ class Machine:
 
     @cached_property
     def pull(self) -> Value:
+        """The belt's steady pull, fully loaded at the steepest climb."""
         return self.run.pull(self.climb_deg)
 
     @property

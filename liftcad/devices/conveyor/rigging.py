@@ -216,6 +216,7 @@ class Portal:
 
     @cached_property
     def clamp_screw(self) -> Thread:
+        """The largest clamp screw that suits the rope and can be tapped into the drum's wall."""
         most = min(self.sizes.drum_tube.wall / _THREAD_IN_WALL, 1.6 * self.rope_diameter)
         return thread_within(most)
 

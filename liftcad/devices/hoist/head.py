@@ -194,6 +194,7 @@ class Head:
         )
 
     def cross_weld(self, service: Service) -> Fillet:
+        """Return the weld of an equaliser plate's end to a head plate."""
         seam = parallel_runs(sum(self.cross_plate_heights), self.inside)
         # Each end has one run, welded from the outside, so only one of the two counts here.
         seam = replace(seam, length=seam.length / 2)

@@ -425,6 +425,7 @@ class MovingParts:
 
     @property
     def fall_y(self) -> float:
+        """The y of the falls that rise from the column's sheaves."""
         return self.sheave.pitch_diameter / 2
 
 

@@ -89,6 +89,7 @@ class Deck:
 
     @property
     def depth(self) -> float:
+        """The distance from the deck's surface to the spine's underside."""
         return self.plate + self.spine.width
 
     @property

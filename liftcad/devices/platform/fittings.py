@@ -1,4 +1,4 @@
-"""Buffers, maintenance props and the mounts for switches."""
+"""Buffers, maintenance props and switch mounts. `post.height` is the depth of a post's section."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

@@ -2,7 +2,7 @@
 
 The deflection sheaves share one axle through the front posts. The equaliser beam leads the rope
 across behind the column, and holds the upper buffers. The top frame ties the posts. All three
-unbolt, so that the column and the deck can be lifted out.
+unbolt, so that the column and the deck can be lifted out. `post.height` is a section's depth.
 """
 
 import math

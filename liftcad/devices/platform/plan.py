@@ -65,6 +65,7 @@ class Plan:
 
     @property
     def pad(self) -> float:
+        """The thickness of the wheel pads."""
         return pad_thickness(self.mount)
 
     @property

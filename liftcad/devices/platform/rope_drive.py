@@ -88,6 +88,7 @@ class RopeDrive:
     stop_force: float
 
     def duty(self, key: str, name: str, speed_m_min: float) -> SheaveDuty:
+        """Return what this rope requires of a sheave. `key` prefixes its checks and choices."""
         return SheaveDuty(key, name, self.rope, self.force, BENDS, speed_m_min)
 
 

@@ -1,4 +1,7 @@
-"""Chooses every size of the platform, and lays out the fixed parts round the moving ones."""
+"""Chooses every size of the platform, and lays out the fixed parts round the moving ones.
+
+`post.height` is the depth of the section that the posts and the base's beams share.
+"""
 
 import math
 from collections.abc import Iterator
