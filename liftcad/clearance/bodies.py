@@ -23,14 +23,14 @@ class Body:
     """One placed solid, and the chain of movers that carries it.
 
     `rest` places the solid with every motion at 0. If its shape varies, as rope on a drum does,
-    `shown` is the pose with this shape. A `swept` body is a solid of revolution about its own z.
+    it has this shape in `shape_pose`. A `swept` body is a solid of revolution about its own z.
     """
 
     part: Located
     solid: Solid
     rest: Placement
     chain: Chain
-    shown: Pose | None = None
+    shape_pose: Pose | None = None
     swept: bool = False
 
     @cached_property
@@ -38,21 +38,21 @@ class Body:
         return self.solid.box(self.rest)
 
     @property
-    def content(self) -> object:
+    def cache_key(self) -> object:
         """Everything that a measurement depends on, for use in a cache key."""
         return self.solid.mesh, self.rest, self.chain, self.swept
 
     def at(self, pose: Pose) -> Placement:
         return displacement(self.chain, pose) @ self.rest
 
-    def spins(self, own: Chain) -> tuple[Spin, ...]:
-        """Return the spins in `own`, the tail of this body's chain. They must come last in it."""
-        spins = tuple(mover for mover in own if isinstance(mover, Spin))
-        if spins != own[len(own) - len(spins) :]:
+    def spins(self, tail: Chain) -> tuple[Spin, ...]:
+        """Return the spins in `tail`, the inner end of this body's chain. They must come last."""
+        spins = tuple(mover for mover in tail if isinstance(mover, Spin))
+        if spins != tail[len(tail) - len(spins) :]:
             raise BuildError(f"{self.part} slides or swings on a part that spins.")
         return spins
 
-    def beside(self, other: Body, pose: Pose) -> tuple[Solid, Placement, Solid, Placement]:
+    def placed_with(self, other: Body, pose: Pose) -> tuple[Solid, Placement, Solid, Placement]:
         """Return both solids and their placements in a pose, as arguments for `distance`."""
         return self.solid, self.at(pose), other.solid, other.at(pose)
 
@@ -64,14 +64,14 @@ class SweptSolids:
         self._solids: dict[object, Solid] = {}
         self._bodies: dict[tuple[Body, Chain], Body] = {}
 
-    def swept(self, body: Body, own: Chain) -> Body:
-        """Return the body revolved about each spin in `own`, the tail of its chain."""
-        if (body, own) not in self._bodies:
+    def swept(self, body: Body, tail: Chain) -> Body:
+        """Return the body revolved about each spin in `tail`, the inner end of its chain."""
+        if (body, tail) not in self._bodies:
             turned = body
-            for spin in reversed(body.spins(own)):
+            for spin in reversed(body.spins(tail)):
                 turned = self._spun(turned, spin)
-            self._bodies[body, own] = turned
-        return self._bodies[body, own]
+            self._bodies[body, tail] = turned
+        return self._bodies[body, tail]
 
     def _spun(self, body: Body, spin: Spin) -> Body:
         level = dot(body.rest.origin, spin.axis) - dot(spin.point, spin.axis)

@@ -28,9 +28,9 @@ def bounds(points: Floats) -> Box:
 
 def box_gaps(first: Floats, second: Floats) -> Floats:
     """Return the distances between boxes, or between arrays of boxes that broadcast."""
-    between = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
-    between = np.maximum(between, 0)
-    return np.asarray(np.sqrt(np.einsum("...i,...i", between, between)))
+    gaps = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
+    gaps = np.maximum(gaps, 0)
+    return np.asarray(np.sqrt(np.einsum("...i,...i", gaps, gaps)))
 
 
 def near_boxes(first: Floats, second: Floats, limit: float) -> list[tuple[int, int, float]]:

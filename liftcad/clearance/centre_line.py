@@ -45,7 +45,7 @@ class Wrap(NamedTuple):
 
 
 class CentreLine:
-    """A rope's centre line, in the rope's axes. An end still in a drum's groove is a `bed`."""
+    """A rope's centre line, in its own axes. A `bed` is an end still in its drum's groove."""
 
     def __init__(self, lay: Lay, diameter: float) -> None:
         self.lay, self.radius = lay, diameter / 2
@@ -69,7 +69,7 @@ class CentreLine:
     @cached_property
     def _pieces(self) -> tuple[Floats, Floats]:
         """The distance along the rope of each knot, and the bulge of each piece."""
-        counts = _counts(len(self._runs))
+        counts = _piece_counts(len(self._runs))
         steps = np.array([sum(each.length for each in run) for run in self._runs]) / counts
         radii = [
             min((each.radius for each in run if isinstance(each, Arc)), default=math.inf)
@@ -80,48 +80,48 @@ class CentreLine:
     @cached_property
     def knots(self) -> Floats:
         """The points that divide it into pieces. Their number depends only on that of falls."""
-        return self._at(self._pieces[0])
+        return self._points_at(self._pieces[0])
 
     @property
     def bulges(self) -> Floats:
         """The most by which each piece can deviate from its chord."""
         return self._pieces[1]
 
-    def wrap(self, wheel: Placement, rim: float, drums: Sequence[Winding]) -> Wrap | None:
+    def wrap(self, wheel: Placement, rim_radius: float, drums: Sequence[Winding]) -> Wrap | None:
         """Return where the rope wraps the z axis of `wheel` or leaves one of `drums`, or None.
 
-        The falls are followed out to the radius `rim`.
+        The falls are followed out to `rim_radius`.
         """
-        starts, last = self._table[0], len(self._runs) - 1
-        steps = np.linspace(0, 2 * rim, PIECES_OF_A_LINE)
+        starts, last = self._segment_table[0], len(self._runs) - 1
+        steps = np.linspace(0, 2 * rim_radius, PIECES_OF_A_LINE)
         bends, sections = [], []
         for index in range(0, last + 1, 2):
             arcs = [each for each in self._runs[index] if isinstance(each, Arc)]
-            wraps = [arc for arc in arcs if is_about(arc.centre, arc.axis, wheel)]
+            wraps = [arc for arc in arcs if is_coaxial(arc.centre, arc.axis, wheel)]
             if sum(arc.angle_deg for arc in arcs if arc not in wraps) > LEAD_DEG:
                 continue
             if len(wraps) == 1 and 0 < index < last:
                 first = self.segments.index(wraps[0])
                 lengths, weights = [starts[first] - steps, starts[first + 1] + steps], (1, 1)
-            elif not wraps and index in (0, last) and self._leaves(index > 0, drums):
+            elif not wraps and index in (0, last) and self._ends_on_drum(index > 0, drums):
                 lengths, weights = [starts[-1] - steps if index else steps], (1, 0)
             else:
                 continue
-            found = [_section(self._at(each), wheel) * weights for each in lengths]
-            if all(each[-1, 0] > max(rim, each[-2, 0]) for each in found):
+            found = [_radii_and_heights(self._points_at(each), wheel) * weights for each in lengths]
+            if all(each[-1, 0] > max(rim_radius, each[-2, 0]) for each in found):
                 bends.append(index)
                 sections += found
         if not bends:
             return None
         beside = (abs(np.arange(last + 1)[:, None] - bends) <= 1).any(axis=1)
-        return Wrap(bends, np.repeat(beside, _counts(last + 1)), np.concatenate(sections))
+        return Wrap(bends, np.repeat(beside, _piece_counts(last + 1)), np.concatenate(sections))
 
-    def _leaves(self, far_end: bool, drums: Sequence[Winding]) -> bool:
+    def _ends_on_drum(self, far_end: bool, drums: Sequence[Winding]) -> bool:
         end = self.knots[-1:] if far_end else self.knots[:1]
-        return any(self._in_bed(end, drum)[0] for drum in drums)
+        return any(self._on_winding(end, drum)[0] for drum in drums)
 
     @cached_property
-    def _table(self) -> tuple[Floats, Floats]:
+    def _segment_table(self) -> tuple[Floats, Floats]:
         """Each segment's distance along the rope, and its (start, tangent, radial, curvature)."""
         rows = [
             (*each.start, *unit(sub(each.end, each.start)), *ORIGIN, 0.0)
@@ -131,19 +131,19 @@ class CentreLine:
         ]
         return np.cumsum([0, *(each.length for each in self.segments)]), np.array(rows)
 
-    def _at(self, lengths: Floats) -> Floats:
-        starts, rows = self._table
+    def _points_at(self, lengths: Floats) -> Floats:
+        starts, rows = self._segment_table
         lengths = np.clip(lengths, 0, starts[-1])
         index = np.searchsorted(starts[1:-1], lengths, side="right")
         return _run_along(rows[index], (lengths - starts[index])[:, None])
 
     @property
-    def free(self) -> Surface:
-        return self._divided[0]
+    def off_drum(self) -> Surface:
+        return self._off_drum_and_beds[0]
 
     @property
     def beds(self) -> list[tuple[Surface, Winding]]:
-        return self._divided[1]
+        return self._off_drum_and_beds[1]
 
     def bed_solid(self, bed: Surface, winding: Winding) -> Manifold:
         """Return the rope in a bed as a solid, trimmed to the outside of its drum's crests."""
@@ -159,7 +159,7 @@ class CentreLine:
 
     def distances(self, points: Floats) -> Floats:
         """Return the distance from each point to the centre line."""
-        starts, rows = self._table
+        starts, rows = self._segment_table
         offsets, half = points[:, None] - rows[:, :3], np.diff(starts) / 2
         ahead, bent = np.einsum("psx,sx->ps", offsets, rows[:, 3:6]), rows[:, 9] > 0
         curvature = np.where(bent, rows[:, 9], 1)
@@ -170,65 +170,69 @@ class CentreLine:
         return np.asarray(np.sqrt(np.einsum("psx,psx->ps", away, away).min(axis=1)))
 
     @cached_property
-    def _divided(self) -> tuple[Surface, list[tuple[Surface, Winding]]]:
+    def _off_drum_and_beds(self) -> tuple[Surface, list[tuple[Surface, Winding]]]:
         counts = [
             1 if isinstance(each, Line) else facets(each.radius, FINE_MM) * each.angle_deg / 360
             for each in self.segments
         ]
-        starts = self._table[0]
+        starts = self._segment_table[0]
         marks = np.cumsum([0, *map(math.ceil, counts)])
-        path, beds = self._at(np.interp(np.arange(marks[-1] + 1), marks, starts)), []
+        path, beds = self._points_at(np.interp(np.arange(marks[-1] + 1), marks, starts)), []
         for _ in ("start", "end"):
-            held = (each for each in self.lay.windings if self._in_bed(path[:1], each)[0])
-            if winding := next(held, None):
+            leaving = (each for each in self.lay.windings if self._on_winding(path[:1], each)[0])
+            if winding := next(leaving, None):
                 # Far enough for a tangent to clear the sleeve, whatever its fleet angle.
                 reach = 3 * math.sqrt(2 * winding.outer_radius * self.radius) + 4 * self.radius
                 steps = np.linspace(0, reach, 25)
-                climbed = steps[min(int(self._in_bed(_along(path, steps), winding).sum()), 24)]
-                beds.append((_as_surface(_along(path, steps[steps <= climbed])), winding))
-                path = _from(path, climbed)
+                on_winding = self._on_winding(_points_along(path, steps), winding)
+                climbed = steps[min(int(on_winding.sum()), len(steps) - 1)]
+                beds.append((_as_surface(_points_along(path, steps[steps <= climbed])), winding))
+                path = _path_beyond(path, climbed)
             else:
-                path = _from(path, self.radius)  # shortened, since its end is flat and not round
+                path = _path_beyond(path, self.radius)  # since its end is flat, and not round
             path = path[::-1]
         return _as_surface(path), beds
 
-    def _in_bed(self, points: Floats, winding: Winding) -> Floats:
+    def _on_winding(self, points: Floats, winding: Winding) -> NDArray[np.bool_]:
+        """Return a mask of the points at which the rope has not risen clear of the wound turns."""
         x, y, z = moved(points, winding.at.inverse()).T
         start, end = sorted((winding.start, winding.end))
+        # A tangent rises by one rope diameter within √(2 × drum radius × rope diameter). At a
+        # fleet angle of up to 45°, it moves no farther than that along the drum meanwhile.
         margin = self.radius + math.sqrt(4 * winding.outer_radius * self.radius)
-        low = np.hypot(y, z) < winding.outer_radius + self.radius + RELIEF_MM
-        return np.asarray(low & (x > start - margin) & (x < end + margin))
+        not_risen = np.hypot(y, z) < winding.outer_radius + self.radius + RELIEF_MM
+        return np.asarray(not_risen & (x > start - margin) & (x < end + margin))
 
 
 @cache
-def _counts(runs: int) -> Ints:
+def _piece_counts(runs: int) -> Ints:
     return np.resize([PIECES_OF_A_BEND, PIECES_OF_A_LINE], runs)
 
 
-def is_about(point: Vec, axis: Vec, wheel: Placement) -> bool:
+def is_coaxial(point: Vec, axis: Vec, wheel: Placement) -> bool:
     x, y, _ = wheel.local_point(point)
     return math.hypot(x, y) < FINE_MM and norm(cross(axis, wheel.z)) < 1e-6
 
 
-def _section(points: Floats, wheel: Placement) -> Floats:
+def _radii_and_heights(points: Floats, wheel: Placement) -> Floats:
     x, y, z = moved(points, wheel.inverse()).T
     return np.stack([np.hypot(x, y), z], axis=1)
 
 
-def _lengths(path: Floats) -> Floats:
+def _running_lengths(path: Floats) -> Floats:
     return np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(path, axis=0), axis=1))])
 
 
-def _along(path: Floats, distances: Floats) -> Floats:
-    lengths = _lengths(path)
+def _points_along(path: Floats, distances: Floats) -> Floats:
+    lengths = _running_lengths(path)
     return np.stack([np.interp(distances, lengths, column) for column in path.T], axis=1)
 
 
-def _from(path: Floats, distance: float) -> Floats:
+def _path_beyond(path: Floats, distance: float) -> Floats:
     """Return the rest of a polyline, beyond `distance` along it."""
-    beyond = _lengths(path) > distance + SLIVER_MM
+    beyond = _running_lengths(path) > distance + SLIVER_MM
     beyond[-1] = True
-    return np.concatenate([_along(path, np.array([distance])), path[beyond]])
+    return np.concatenate([_points_along(path, np.array([distance])), path[beyond]])
 
 
 def _as_surface(path: Floats) -> Surface:
@@ -241,7 +245,7 @@ def _as_surface(path: Floats) -> Surface:
 
 
 def _run_along(rows: Floats, lengths: Floats) -> Floats:
-    """Return the points at `lengths` along segments that are given as rows of `_table`."""
+    """Return the points at `lengths` along segments that are given as rows of `_segment_table`."""
     angles = lengths * rows[:, 9:]
     ahead = lengths * np.sinc(angles / math.pi) * rows[:, 3:6]
     return np.asarray(rows[:, :3] + ahead + (np.cos(angles) - 1) * rows[:, 6:9])

@@ -27,22 +27,22 @@ def check(
     base = product.pose(pose)
     scene = Scene(product, envelopes(product) if meshes is None else meshes, base)
     survey = Survey(scene, base, product.running_gap_mm)
-    neighbours = list(scene.neighbours(survey.horizon))
-    passing = list(scene.passing(survey.horizon))
+    neighbours = list(scene.neighbours(survey.cutoff))
+    near_ropes = list(scene.near_ropes(survey.cutoff))
 
     def report(done: int, pairs: int) -> None:
         if progress:
             progress("Clearance", done, pairs + 1)  # the loose parts are the last step
 
-    measured = survey.measure(neighbours, passing, report)
+    measured = survey.measure(neighbours, near_ropes, report)
     findings = _findings(measured)
     clashing = [(each.first, each.second) for each in findings if each.kind == "containment"]
     poses = [base, *(each for each in corners(list(base), base) if each != base)]
-    findings += loose_parts(scene, neighbours, passing, clashing, poses)
+    findings += loose_parts(scene, neighbours, near_ropes, clashing, poses)
     report(survey.pairs + 1, survey.pairs)
     return Clearance(
         findings=tuple(findings),
-        gaps=tuple(_gaps(measured)[:GAPS_LISTED]),
+        gaps=tuple(_narrowest_gaps(measured)[:GAPS_LISTED]),
         running_gap_mm=product.running_gap_mm,
         instances=len(scene.parts),
         pairs=survey.pairs,
@@ -62,7 +62,7 @@ def _findings(measured: Sequence[Measured]) -> list[Finding]:
     return list(worst.values())
 
 
-def _gaps(measured: Sequence[Measured]) -> list[Gap]:
+def _narrowest_gaps(measured: Sequence[Measured]) -> list[Gap]:
     least: dict[frozenset[str], Gap] = {}
     for first, second, gap, ((size, at, kind), pose) in sorted(measured, key=_severity):
         if gap and not kind:
@@ -72,5 +72,6 @@ def _gaps(measured: Sequence[Measured]) -> list[Gap]:
 
 
 def _severity(each: Measured) -> tuple[bool, float]:
+    """Return a sort key that puts the deepest overlap first, and the widest gap last."""
     size, _, kind = each.outcome.reading
     return not kind, round(-size if kind else size, 3)

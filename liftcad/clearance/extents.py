@@ -21,22 +21,22 @@ FILM_MM = 2 * FINE_MM
 MOST_COMPARISONS = 200_000
 
 
-def least_gap(first: Body, second: Body, movers: Sequence[Mover], horizon: float) -> float:
+def least_gap(first: Body, second: Body, movers: Sequence[Mover], cutoff: float) -> float:
     """Return a lower bound of the gap as `movers` move the first body relative to the second."""
     turning = [mover for mover in movers if not isinstance(mover, Slide)]
     if not turning:
-        own = second.rest.inverse()
-        boxes = _face_boxes(first.solid, _tidied(own @ first.rest))
+        to_second = second.rest.inverse()
+        boxes = _face_boxes(first.solid, _without_noise(to_second @ first.rest))
         for slide in movers:
             assert isinstance(slide, Slide)
-            ways = np.outer(progress_bounds(slide.law), own.vector(slide.travel))
-            boxes = boxes + np.sort(ways, axis=0)
-        return _least_gap(boxes, _face_boxes(second.solid, Placement()), horizon)
+            shifts = np.outer(progress_bounds(slide.law), to_second.vector(slide.travel))
+            boxes = boxes + np.sort(shifts, axis=0)
+        return _least_gap(boxes, _face_boxes(second.solid, Placement()), cutoff)
     if not parallel(turning):
         return 0.0
     axis = turning[0].axis
     swept = _swept_rings(rings(first, turning[-1].point, axis), movers, turning[-1].point, axis)
-    return _least_gap(swept, rings(second, turning[0].point, axis), horizon)
+    return _least_gap(swept, rings(second, turning[0].point, axis), cutoff)
 
 
 def turn_freely(first: Body, second: Body, movers: Sequence[Mover]) -> bool:
@@ -45,10 +45,10 @@ def turn_freely(first: Body, second: Body, movers: Sequence[Mover]) -> bool:
     if len(turning) < len(movers) or not parallel(turning):
         return False
     axis, inner, outer = turning[0].axis, turning[-1].point, turning[0].point
-    one = _swept_rings(_filled(first, inner, axis), movers, inner, axis)
-    other = _filled(second, outer, axis)
+    one = _swept_rings(_filled_rings(first, inner, axis), movers, inner, axis)
+    other = _filled_rings(second, outer, axis)
     levels = np.unique(np.concatenate([one[:, :, 1], other[:, :, 1]]))
-    (low, high), (other_low, other_high) = (_spans(each, levels) for each in (one, other))
+    (low, high), (other_low, other_high) = (_radius_ranges(each, levels) for each in (one, other))
     shared = np.minimum(high, other_high) - np.maximum(low, other_low) > FILM_MM
     heights = np.bincount(np.cumsum(~shared), np.diff(levels) * shared)
     return bool(heights.max() <= FILM_MM)
@@ -64,7 +64,7 @@ def rings(body: Body, point: Vec, axis: Vec) -> Floats:
     return np.asarray(found + np.array([0, level]))
 
 
-def _filled(body: Body, point: Vec, axis: Vec) -> Floats:
+def _filled_rings(body: Body, point: Vec, axis: Vec) -> Floats:
     """Return the faces' rings, and one of no radius wherever the axis is inside the solid."""
     found, line, level = _rings_in_part(body, point, axis)
     levels = np.unique(found[:, :, 1])
@@ -77,8 +77,8 @@ def _filled(body: Body, point: Vec, axis: Vec) -> Floats:
 
 def _rings_in_part(body: Body, point: Vec, axis: Vec) -> tuple[Floats, tuple[Vec, Vec], float]:
     """Return the rings and their axis in the part's coordinates, and the part's height on it."""
-    way, through = body.rest.local_vector(axis), body.rest.local_point(point)
-    line = tidy(along(through, way, -dot(through, way)), 5), tidy(way, 10)
+    direction, through = body.rest.local_vector(axis), body.rest.local_point(point)
+    line = tidy(along(through, direction, -dot(through, direction)), 5), tidy(direction, 10)
     return _face_rings(body.solid, *line), line, dot(body.rest.origin, axis)
 
 
@@ -106,7 +106,7 @@ def _face_boxes(solid: Solid, at: Placement) -> Floats:
     return np.stack([each.reduceat(points, 3 * starts) for each in (np.minimum, np.maximum)], 1)
 
 
-def _tidied(at: Placement) -> Placement:
+def _without_noise(at: Placement) -> Placement:
     return Placement(tidy(at.origin, 5), *(tidy(each, 10) for each in at[1:]))
 
 
@@ -128,20 +128,20 @@ def _swept_rings(found: Floats, movers: Sequence[Mover], point: Vec, axis: Vec) 
     return found + slid
 
 
-def _spans(found: Floats, levels: Floats) -> tuple[Floats, Floats]:
+def _radius_ranges(found: Floats, levels: Floats) -> tuple[Floats, Floats]:
     """Return the least and the greatest radius of the rings between each level and the next."""
     there = (found[:, :1, 1] < levels[1:]) & (found[:, 1:, 1] > levels[:-1])
     low = np.where(there, found[:, :1, 0], np.inf).min(axis=0)
     return low, np.where(there, found[:, 1:, 0], -np.inf).max(axis=0)
 
 
-def _least_gap(first: Floats, second: Floats, horizon: float) -> float:
+def _least_gap(first: Floats, second: Floats, cutoff: float) -> float:
     for _ in range(2):
         whole = np.array([second[:, 0].min(axis=0), second[:, 1].max(axis=0)])
         gaps = box_gaps(first, whole)
-        first, second = second, first[gaps < horizon]
+        first, second = second, first[gaps < cutoff]
         if not len(second):
-            return horizon
+            return cutoff
     if len(first) * len(second) > MOST_COMPARISONS:
         return float(gaps.min())
-    return min(horizon, float(box_gaps(first[:, None], second).min()))
+    return min(cutoff, float(box_gaps(first[:, None], second).min()))

@@ -87,30 +87,31 @@ def unshared(first: Chain, second: Chain) -> tuple[Chain, Chain]:
 
 
 @lru_cache(maxsize=4096)
-def apart(first: Chain, second: Chain) -> tuple[Chain, Chain]:
+def relative_chains(first: Chain, second: Chain) -> tuple[Chain, Chain]:
     """Return the unshared chains, in the form that gives nearby parts the smallest sweeps.
 
     If only one part moves, an outermost swing that carries other movers is reversed and given to
     the other part. A slewing boom's swept box contains its base, but the base's own stays small.
     """
-    own, other = unshared(first, second)
-    if own and other:
-        return own, other
-    return _split_off_swing(own) if own else _split_off_swing(other)[::-1]
+    of_first, of_second = unshared(first, second)
+    if of_first and of_second:
+        return of_first, of_second
+    return _split_off_swing(of_first) if of_first else _split_off_swing(of_second)[::-1]
 
 
 def _split_off_swing(chain: Chain) -> tuple[Chain, Chain]:
-    movers = _travelling(chain)
+    """Return the chain without its outermost swing, and that swing reversed, if it can split."""
+    movers = _without_spins(chain)
     if 1 < len(movers) == len(chain) and isinstance(movers[0], Swing):
         return chain[1:], tuple(_reversed(movers[:1]))
     return chain, ()
 
 
 @lru_cache(maxsize=4096)
-def links(first: Chain, second: Chain) -> tuple[Slide | Swing, ...]:
+def joints(first: Chain, second: Chain) -> tuple[Slide | Swing, ...]:
     """Return the slides and swings that move the first part, as seen from the second."""
-    own, other = (_travelling(chain) for chain in apart(first, second))
-    return _closed_loop((*_reversed(other), *own))
+    of_first, of_second = (_without_spins(chain) for chain in relative_chains(first, second))
+    return _closed_loop((*_reversed(of_second), *of_first))
 
 
 @lru_cache(maxsize=256)
@@ -135,11 +136,11 @@ def fixable_motions(movers: tuple[Slide | Swing, ...]) -> Pose:
     ]
     angles = [sum(each.angle_in(pose) for each in swings) for pose in poses]
     for (one, low), (other, high) in combinations(zip(poses, angles, strict=True), 2):
-        held = dict(one.items() & other.items())
-        if any(pin.motion in held for pin in pins):
+        fixed = dict(one.items() & other.items())
+        if any(pin.motion in fixed for pin in pins):
             continue
-        if len(held) == len(motions) - 1 and abs(high - low) > max(angles) - min(angles) - 1e-9:
-            return {name: held[name] for name in motions if name in held}
+        if len(fixed) == len(motions) - 1 and abs(high - low) > max(angles) - min(angles) - 1e-9:
+            return {name: fixed[name] for name in motions if name in fixed}
     return {}
 
 
@@ -171,7 +172,7 @@ def _closed_loop(movers: tuple[Slide | Swing, ...]) -> tuple[Slide | Swing, ...]
     return (driven_swing(motion, pin, axis, angle_deg),)
 
 
-def _travelling(chain: Chain) -> list[Slide | Swing]:
+def _without_spins(chain: Chain) -> list[Slide | Swing]:
     return [mover for mover in chain if not isinstance(mover, Spin)]
 
 
@@ -193,7 +194,7 @@ def speeds(movers: Sequence[Slide | Swing], first: Box, second: Box) -> dict[str
             # Either part may be taken as the one that swings, so the shorter arm counts.
             inner = swept_box(first, tuple(movers[index + 1 :]))
             outer = swept_box(second, tuple(_reversed(movers[:index])))
-            arm = min(float(_arm(box, mover)) for box in (inner, outer))
+            arm = min(float(_lever_arm(box, mover)) for box in (inner, outer))
             speed = math.radians(abs(mover.angle_deg)) * arm
         found[mover.motion] = found.get(mover.motion, 0.0) + speed * greatest_rate(mover.law)
     return found
@@ -210,7 +211,7 @@ def swept_box(box: Floats, chain: Chain) -> Floats:
             first, last = (mover.angle_deg * share for share in progress_bounds(mover.law))
         angles = np.linspace(first, last, math.ceil(abs(last - first) / SWING_STEP_DEG) + 1)
         turned = _turned_corners(box, mover, np.radians(angles))
-        bulge = _arm(box, mover) * (1 - math.cos(math.radians(SWING_STEP_DEG / 2)))
+        bulge = _lever_arm(box, mover) * (1 - math.cos(math.radians(SWING_STEP_DEG / 2)))
         across = np.sqrt(np.maximum(0, 1 - np.square(mover.axis)))
         box = np.stack([turned.min(axis=0).min(axis=-2), turned.max(axis=0).max(axis=-2)], axis=-2)
         box += np.multiply.outer(bulge, np.outer((-1, 1), across))
@@ -231,7 +232,7 @@ def _cross_matrix(axis: Vec) -> Floats:
     return np.cross(axis, np.eye(3))
 
 
-def _arm(box: Floats, mover: Swing | Spin) -> Floats:
+def _lever_arm(box: Floats, mover: Swing | Spin) -> Floats:
     """Return the distance from the mover's axis to the box's farthest corner."""
     spokes = (corners_of(box) - mover.point) @ _cross_matrix(mover.axis)
     return np.asarray(np.linalg.norm(spokes, axis=-1).max(axis=-1))

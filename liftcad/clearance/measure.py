@@ -52,12 +52,12 @@ class Surface:
         return trimesh.collision.mesh_to_BVH(mesh)
 
     @cached_property
-    def _object(self) -> fcl.CollisionObject:
+    def _instance(self) -> fcl.CollisionObject:
         return fcl.CollisionObject(self._tree)
 
     @cached_property
-    def _twin(self) -> fcl.CollisionObject:
-        """For measuring between two instances of one part."""
+    def _second_instance(self) -> fcl.CollisionObject:
+        """A second FCL object, for measuring between two instances of one part."""
         return fcl.CollisionObject(self._tree)
 
     def box(self, at: Placement) -> Box:
@@ -69,7 +69,7 @@ class Solid(Surface):
         super().__init__(mesh.vertices, mesh.triangles)
         self.mesh, self._faces, self.manifold = mesh, mesh.faces, mesh.manifold()
         self.volume: float = self.manifold.volume()
-        self.views: dict[object, Any] = {}
+        self.memo: dict[object, Any] = {}
 
     @cached_property
     def thickness(self) -> float:
@@ -95,81 +95,81 @@ class Solid(Surface):
     def probes(self) -> Floats:
         """Points just less than `TOUCH_MM` outside the surface."""
         corners, starts = self.by_face
-        chosen = np.concatenate([_thinned(starts), _thinned(np.arange(corners.shape[1]))])
+        chosen = np.concatenate([_subsample(starts), _subsample(np.arange(corners.shape[1]))])
         a, b, c = self.vertices[corners[:, chosen]]
         normals = np.cross(b - a, c - a)
         normals /= np.linalg.norm(normals, axis=1, keepdims=True) + 1e-30
         return np.asarray((a + b + c) / 3 + 0.99 * TOUCH_MM * normals)
 
     @cached_property
-    def block(self) -> tuple[Vec, Vec]:
+    def local_box(self) -> tuple[Vec, Vec]:
         """The centre and the half sides of its bounding box, in its own axes."""
         low, high = np.reshape(self.manifold.bounding_box(), (2, 3))
         return vec((low + high) / 2), vec((high - low) / 2)
 
-    def holds_any(self, points: Floats) -> bool:
+    def contains_any(self, points: Floats) -> bool:
         return any(self.manifold.winding_number(points))
 
 
-def per_solid(view: Callable[..., _T]) -> Callable[..., _T]:
+def per_solid(function: Callable[..., _T]) -> Callable[..., _T]:
     """Memoise a function of a solid on that solid, since a large part is in many pairs."""
 
-    @wraps(view)
+    @wraps(function)
     def remembered(solid: Solid, *arguments: object) -> _T:
-        if (key := (view, arguments)) not in solid.views:
-            solid.views[key] = view(solid, *arguments)
-        found: _T = solid.views[key]
+        if (key := (function, arguments)) not in solid.memo:
+            solid.memo[key] = function(solid, *arguments)
+        found: _T = solid.memo[key]
         return found
 
     return remembered
 
 
-def _thinned(indices: Ints) -> Ints:
+def _subsample(indices: Ints) -> Ints:
     return indices[:: 1 + len(indices) // PROBES]
 
 
-def rough_distance(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> float:
+def box_distance(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> float:
     """Return a lower bound of the gap between the parts' boxes; if negative, their overlap."""
-    (middle, half), (other_middle, other_half) = first.block, second.block
+    (middle, half), (other_middle, other_half) = first.local_box, second.local_box
     offset = sub(first_at.point(middle), second_at.point(other_middle))
     cosines = [first_at.local_vector(axis) for axis in second_at[1:]]
     found = -math.inf
-    for at, (p, q, r), own, rows in (
+    for at, (p, q, r), own_half, rows in (
         (second_at, half, other_half, cosines),
         (first_at, other_half, half, zip(*cosines, strict=True)),
     ):
         gaps = [
             abs(away) - side - abs(a) * p - abs(b) * q - abs(c) * r
-            for away, side, (a, b, c) in zip(at.local_vector(offset), own, rows, strict=True)
+            for away, side, (a, b, c) in zip(at.local_vector(offset), own_half, rows, strict=True)
         ]
         found = max(found, math.hypot(*(gap for gap in gaps if gap > 0)) or max(gaps))
     return found
 
 
-def outside(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> bool:
+def disjoint(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> bool:
     """Tell whether neither solid has a piece inside the other. Their surfaces must not meet."""
-    between = second_at.inverse() @ first_at
+    relative = second_at.inverse() @ first_at
     return not (
-        second.holds_any(moved(first.piece_points, between))
-        or first.holds_any(moved(second.piece_points, between.inverse()))
+        second.contains_any(moved(first.piece_points, relative))
+        or first.contains_any(moved(second.piece_points, relative.inverse()))
     )
 
 
 def probes_touch(first: Solid, first_at: Placement, second: Solid, second_at: Placement) -> bool:
     """Return True if a quick test proves that two solids touch. False proves nothing."""
-    between = second_at.inverse() @ first_at
-    return second.holds_any(moved(first.probes, between)) or first.holds_any(
-        moved(second.probes, between.inverse())
+    relative = second_at.inverse() @ first_at
+    return second.contains_any(moved(first.probes, relative)) or first.contains_any(
+        moved(second.probes, relative.inverse())
     )
 
 
-def flush(first: Solid, second: Solid, between: Placement) -> bool:
-    """Tell whether a plane separates two solids, allowing an overlap of `OVERLAP_MM` / 2."""
-    return rough_distance(first, HERE, second, between) > -OVERLAP_MM / 2
+def boxes_separate(first: Solid, second: Solid, second_in_first: Placement) -> bool:
+    """Tell whether two solids' bounding boxes overlap by less than `OVERLAP_MM` / 2."""
+    return box_distance(first, HERE, second, second_in_first) > -OVERLAP_MM / 2
 
 
 def distance(first: Surface, first_at: Placement, second: Surface, second_at: Placement) -> Reading:
-    objects = first._object, second._twin if second is first else second._object
+    objects = first._instance, second._second_instance if second is first else second._instance
     for each, at in zip(objects, (first_at, second_at), strict=True):
         each.setTransform(fcl.Transform(np.array(at[1:]).T, np.array(at.origin)))
     result = fcl.DistanceResult()
@@ -181,6 +181,7 @@ def distance(first: Surface, first_at: Placement, second: Surface, second_at: Pl
 def clash(
     first: Manifold, first_at: Placement, second: Manifold, second_at: Placement
 ) -> Reading | None:
+    """Return the size and place of two solids' overlap, or None if it is negligible."""
     common = first ^ second.transform((first_at.inverse() @ second_at).rows())
     if common.volume() < NEGLIGIBLE_MM3:
         return None

@@ -33,7 +33,7 @@ def profile(solid: Manifold) -> CrossSection:
     strips: list[Floats] = []
     for low, high in pairwise(levels):
         if high - low > 4 * INSIDE_MM:
-            ends = _rings(solid, low + INSIDE_MM), _rings(solid, high - INSIDE_MM)
+            ends = _rings_at(solid, low + INSIDE_MM), _rings_at(solid, high - INSIDE_MM)
             strips += _strips(solid, low, high, *ends)
     # Growing and shrinking closes the hairlines between strips.
     closed = CrossSection(strips).offset(5 * INSIDE_MM, JoinType.Miter)
@@ -49,20 +49,20 @@ def _strips(
 ) -> Iterator[Floats]:
     """Yield the profile between two heights as quadrilaterals, halving it where it is curved."""
     middle, thin = (low + high) / 2, high - low < 4 * FINE_MM
-    between = below if thin else _rings(solid, middle)
-    alike = len(below) == len(between) == len(above)
-    if alike and (thin or np.allclose(np.add(below, above) / 2, between, 0, 2 * FINE_MM)):
+    midway = below if thin else _rings_at(solid, middle)
+    alike = len(below) == len(midway) == len(above)
+    if alike and (thin or np.allclose(np.add(below, above) / 2, midway, rtol=0, atol=2 * FINE_MM)):
         for (inner, outer), (upper_inner, upper_outer) in zip(below, above, strict=True):
             yield np.array([(inner, low), (outer, low), (upper_outer, high), (upper_inner, high)])
     elif thin:
         for inner, outer in below + above:
             yield np.array([(inner, low), (outer, low), (outer, high), (inner, high)])
     else:
-        yield from _strips(solid, low, middle, below, between)
-        yield from _strips(solid, middle, high, between, above)
+        yield from _strips(solid, low, middle, below, midway)
+        yield from _strips(solid, middle, high, midway, above)
 
 
-def _rings(solid: Manifold, height: float) -> Rings:
+def _rings_at(solid: Manifold, height: float) -> Rings:
     merged: Rings = []
     for inner, outer in sorted(map(radii, solid.slice(height).decompose())):
         if merged and inner <= merged[-1][1]:

@@ -13,7 +13,7 @@ import numpy as np
 from liftcad.clearance.bodies import Body
 from liftcad.clearance.boxes import box_gaps, near_boxes
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Chain, apart, chained_leaves, swept_box, unshared
+from liftcad.clearance.kinematics import Chain, chained_leaves, relative_chains, swept_box, unshared
 from liftcad.clearance.measure import TOUCH_MM, Solid
 from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, ORIGIN, Y, Z, place, sub, unit
@@ -42,6 +42,8 @@ class RopeNeighbours(NamedTuple):
 
 
 class Scene:
+    """A product's bodies and ropes. A carrier is a chain of movers without its last spins."""
+
     def __init__(self, product: Product, meshes: Mapping[Part, Mesh], base: Pose) -> None:
         solids = {part: Solid(mesh) for part, mesh in meshes.items()}
         self.parts: list[Located] = []
@@ -58,16 +60,16 @@ class Scene:
             self.bodies += strand.wound_bodies(chains, base)
         self._contacts = set(_contacts(product.root, ()))
         for index, envelope in enumerate(product.envelopes):
-            self._add(envelope, (len(product.root.children) + index,))
+            self._add_envelope(envelope, (len(product.root.children) + index,))
 
-    def _add(self, envelope: Envelope, path: Path) -> None:
+    def _add_envelope(self, envelope: Envelope, path: Path) -> None:
         """Add an envelope as a body that moves with its carrier, under a `path` that is unused."""
         carrier = envelope.carrier
         chain = next(
             body.chain for body in self.bodies if body.part.path[: len(carrier)] == carrier
         )
         self.parts.append(located := Located(envelope.name, "envelope", path))
-        self.bodies.append(Body(located, Solid(_mesh(envelope)), HERE, chain))
+        self.bodies.append(Body(located, Solid(_envelope_mesh(envelope)), HERE, chain))
 
     def in_contact(self, first: Located, second: Located) -> bool:
         """Tell whether a `Contact` is declared for two parts, or for assemblies that hold them."""
@@ -77,8 +79,8 @@ class Scene:
             for other in range(1, len(second.path) + 1)
         )
 
-    def neighbours(self, horizon: float) -> Iterator[Neighbours]:
-        """Yield the pairs that move together and may touch, or that may pass within `horizon`."""
+    def neighbours(self, cutoff: float) -> Iterator[Neighbours]:
+        """Yield the pairs that move together and may touch, or that may pass within `cutoff`."""
         for bodies in _grouped(self.bodies, lambda body: body.chain).values():
             boxes = np.array([body.box for body in bodies])
             for one, other, gap in near_boxes(boxes, boxes, TOUCH_MM):
@@ -86,35 +88,36 @@ class Scene:
                     yield Neighbours(bodies[one], bodies[other], gap)
 
         @cache
-        def swept(carrier: Chain, own: Chain) -> Floats:
-            return swept_box(self._spun_boxes[carrier], own)
+        def swept(carrier: Chain, movers: Chain) -> Floats:
+            return swept_box(self._spun_boxes[carrier], movers)
 
-        for carriers in combinations_with_replacement(self._carried, 2):
-            ones, others = (self._carried[each] for each in carriers)
+        for carriers in combinations_with_replacement(self._by_carrier, 2):
+            ones, others = (self._by_carrier[each] for each in carriers)
             first, second = map(swept, carriers, unshared(*carriers))
-            if not (near := near_boxes(first, second, horizon)):
+            if not (near := near_boxes(first, second, cutoff)):
                 continue
             # The sweeps above give the better bound for far parts, and these for near ones.
-            first, second = map(swept, carriers, apart(*carriers))
+            first, second = map(swept, carriers, relative_chains(*carriers))
             rows, columns, gaps = map(np.array, zip(*near, strict=True))
             gaps = np.maximum(gaps, box_gaps(first[rows], second[columns]))
             for one, other, gap in zip(rows.tolist(), columns.tolist(), gaps.tolist(), strict=True):
-                if gap > horizon:
+                if gap > cutoff:
                     continue
                 if ones is not others or (one < other and ones[one].chain != ones[other].chain):
                     yield Neighbours(ones[one], others[other], gap)
 
-    def passing(self, horizon: float) -> Iterator[RopeNeighbours]:
-        """Yield each pair of a rope and a body that may come within `horizon`."""
+    def near_ropes(self, cutoff: float) -> Iterator[RopeNeighbours]:
+        """Yield each pair of a rope and a body that may come within `cutoff`."""
         for strand in self.strands:
-            for carrier, bodies in self._carried.items():
-                bodies[0].spins(apart(bodies[0].chain, strand.chain)[0])  # raises if unsupported
-                lower_bounds = strand.lower_bounds(carrier, self._spun_boxes[carrier], horizon)
+            for carrier, bodies in self._by_carrier.items():
+                tail, _ = relative_chains(bodies[0].chain, strand.chain)
+                bodies[0].spins(tail)  # raises if unsupported
+                lower_bounds = strand.lower_bounds(carrier, self._spun_boxes[carrier], cutoff)
                 for index, lower_bound in lower_bounds:
                     yield RopeNeighbours(strand, bodies[index], lower_bound)
 
     @cached_property
-    def _carried(self) -> dict[Chain, list[Body]]:
+    def _by_carrier(self) -> dict[Chain, list[Body]]:
         """The bodies, grouped by their chains without their own spins."""
         return _grouped(self.bodies, _carrier)
 
@@ -122,7 +125,7 @@ class Scene:
     def _spun_boxes(self) -> dict[Chain, Floats]:
         return {
             carrier: np.array([swept_box(body.box, body.chain[len(carrier) :]) for body in bodies])
-            for carrier, bodies in self._carried.items()
+            for carrier, bodies in self._by_carrier.items()
         }
 
 
@@ -140,11 +143,12 @@ def _grouped(bodies: Sequence[Body], key: Callable[[Body], Chain]) -> dict[Chain
     return groups
 
 
-def _mesh(envelope: Envelope) -> Mesh:
+def _envelope_mesh(envelope: Envelope) -> Mesh:
     whole = manifold3d.Manifold()
     for start, end, diameter in envelope.cylinders:
         sides = math.ceil(math.pi * math.sqrt(diameter / (4 * FINE_MM)))
-        upright = manifold3d.Manifold.cylinder(math.dist(start, end), diameter / 2, -1, sides)
+        length = math.dist(start, end)
+        upright = manifold3d.Manifold.cylinder(length, diameter / 2, quality=sides)
         whole += upright.transform(
             (place(start, unit(sub(end, start))) @ place(ORIGIN, Y, Z)).rows()
         )

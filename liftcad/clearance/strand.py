@@ -1,4 +1,4 @@
-"""One rope of the product, in every pose."""
+"""One rope of the product, in every pose. A cell is the poses within `halves` of `centre`."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -12,7 +12,7 @@ from liftcad.clearance.bodies import Body
 from liftcad.clearance.boxes import Box, bounds, box_gaps, moved
 from liftcad.clearance.centre_line import LEAD_DEG, CentreLine, turned
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Chain, displacement, links
+from liftcad.clearance.kinematics import Chain, displacement, joints
 from liftcad.clearance.measure import Solid
 from liftcad.errors import BuildError
 from liftcad.geometry.outline import outline
@@ -27,7 +27,8 @@ WIDEST_HALF_CELL = 1 / 8
 """A route gives no bound on its speed, so its movement is sampled at least this finely."""
 EVERYWHERE = np.array([[[-np.inf] * 3, [np.inf] * 3]])
 
-Key = tuple[tuple[str, float], ...]
+PoseKey = tuple[tuple[str, float], ...]
+"""A pose as (motion, fraction) pairs, which can be hashed."""
 
 
 class Samples(NamedTuple):
@@ -56,8 +57,10 @@ def sampled(found: Sequence[Floats]) -> Samples | None:
     return Samples.of(np.array(found)) if len({each.shape for each in found}) == 1 else None
 
 
-def grid(centre: Pose, halves: Pose) -> Iterator[Key]:
-    steps = [[(name, centre[name] + side) for side in (-by, 0, by)] for name, by in halves.items()]
+def grid(centre: Pose, halves: Pose) -> Iterator[PoseKey]:
+    steps = [
+        [(name, centre[name] + side) for side in (-step, 0, step)] for name, step in halves.items()
+    ]
     return product(*steps)
 
 
@@ -77,14 +80,14 @@ class Strand:
         self._motions = rope.route.motions
         self._line = lru_cache(maxsize=4096)(self._make_line)
         self._knots = lru_cache(maxsize=4096)(self._place_knots)
-        self.room = lru_cache(maxsize=1024)(self._room)
-        self.pieces = lru_cache(maxsize=4096)(self._pieces)
+        self.cell_bounds = lru_cache(maxsize=1024)(self._cell_bounds)
+        self.piece_boxes = lru_cache(maxsize=4096)(self._piece_boxes)
         self.shifts = lru_cache(maxsize=4096)(self._shifts)
         self._reach = cache(self._reach_from)
-        self.links = cache(lambda other: links(chain, other))
+        self.joints = cache(lambda other: joints(chain, other))
 
     @property
-    def content(self) -> object:
+    def cache_key(self) -> object:
         """Everything that a measurement depends on, for use in a cache key."""
         return self.rope, self.rest, self.chain
 
@@ -107,26 +110,26 @@ class Strand:
             spans = [abs(state.end - state.start) for state in states]
             fullest = spans.index(max(spans))
             winding, at = states[fullest], self.rest @ states[0].at
-            chain = next((each for each in chains if self._turns(each, at)), self.chain)
+            chain = next((each for each in chains if self._is_drum_chain(each, at)), self.chain)
             if profile := sleeve_profile(winding):
                 yield Body(self.part, Solid(Mesh.of(turned(profile))), at, chain, poses[fullest])
-            ring = self._ring(winding) if winding.tail else None
+            ring = self._clamped_turn(winding) if winding.tail else None
             for x in winding.tail:
                 assert ring
                 yield Body(self.part, ring, at._replace(origin=at.point((x, 0, 0))), chain)
 
     def lower_bounds(
-        self, carrier: Chain, boxes: Floats, horizon: float
+        self, carrier: Chain, boxes: Floats, cutoff: float
     ) -> Iterator[tuple[int, float]]:
-        """Yield (index, least gap) for each box on `carrier` that may come within `horizon`."""
-        (reach, whole), radius = self._reach(self.links(carrier)), self.rope.diameter / 2
-        for index in np.flatnonzero(box_gaps(whole, boxes) <= horizon + radius).tolist():
-            if (lower_bound := float(box_gaps(reach, boxes[index]).min()) - radius) <= horizon:
+        """Yield (index, least gap) for each box on `carrier` that may come within `cutoff`."""
+        (reach, whole), radius = self._reach(self.joints(carrier)), self.rope.diameter / 2
+        for index in np.flatnonzero(box_gaps(whole, boxes) <= cutoff + radius).tolist():
+            if (lower_bound := float(box_gaps(reach, boxes[index]).min()) - radius) <= cutoff:
                 yield index, max(0.0, lower_bound)
 
     def lower_bound_to(self, other: "Strand") -> float:
         """Return a lower bound of the distance between two ropes in any pose."""
-        one, another = self._reach(self.links(other.chain))[1], other._reach(())[1]
+        one, another = self._reach(self.joints(other.chain))[1], other._reach(())[1]
         radii = (self.rope.diameter + other.rope.diameter) / 2
         return max(0.0, float(box_gaps(one, another)) - radii)
 
@@ -137,12 +140,13 @@ class Strand:
         middles = np.arange(WIDEST_HALF_CELL, 1, 2 * WIDEST_HALF_CELL).tolist()
         found = []
         for middle in product(middles, repeat=len(motions)):
-            room = self.room(seen_from, tuple(zip(motions, middle, strict=True)), halves)
-            found.append(room.boxes if room else EVERYWHERE)
+            cell = self.cell_bounds(seen_from, tuple(zip(motions, middle, strict=True)), halves)
+            found.append(cell.boxes if cell else EVERYWHERE)
         reach = np.concatenate(found)
         return reach, bounds(reach.reshape(-1, 3))
 
-    def _room(self, seen_from: Chain, centre: Key, halves: Key) -> CellBounds | None:
+    def _cell_bounds(self, seen_from: Chain, centre: PoseKey, halves: PoseKey) -> CellBounds | None:
+        """Return the space that the rope takes in a cell, or None if it gains or loses a fall."""
         keys = list(grid(dict(centre), dict(halves)))
         knots = sampled([self._knots(seen_from, key) for key in keys])
         if knots is None:
@@ -153,10 +157,10 @@ class Strand:
         low, high = np.minimum(low[:-1], low[1:]), np.maximum(high[:-1], high[1:])
         return CellBounds(knots.points, bulges, np.stack([low - margins, high + margins], axis=1))
 
-    def axis_round(self, body: Body, pose: Pose) -> Spin | None:
+    def wheel_spin(self, body: Body, pose: Pose) -> Spin | None:
         """Return a spin about the body's axis if the rope bends round it as round a wheel."""
         at = body.at(pose).inverse() @ self.at(pose)
-        middle, half = body.solid.block
+        middle, half = body.solid.local_box
         for arc in self.line(pose).segments:
             if isinstance(arc, Arc) and arc.angle_deg > LEAD_DEG:
                 centre, axis = at.point(arc.centre), at.vector(arc.axis)
@@ -168,45 +172,45 @@ class Strand:
     def motions(self, seen_from: Chain) -> list[str]:
         return list(dict.fromkeys((*self.rope.route.motions, *(each.motion for each in seen_from))))
 
-    def _ring(self, winding: Winding) -> Solid:
+    def _clamped_turn(self, winding: Winding) -> Solid:
         radius, middle = self.rope.diameter / 2, winding.tail_radius
         section = outline([(0, middle - radius, 1), (0, middle + radius, 1)])
         return Solid(Mesh.of(turned(section, 360 / facets(radius, FINE_MM))))
 
-    def _turns(self, chain: Chain, axes: Placement) -> bool:
+    def _is_drum_chain(self, chain: Chain, axes: Placement) -> bool:
         """Tell whether the chain is this rope's, with one more spin about the x of `axes`."""
         if not chain or chain[:-1] != self.chain or not isinstance(spin := chain[-1], Spin):
             return False
         off_axis = norm(cross(sub(axes.origin, spin.point), spin.axis))
         return off_axis < FINE_MM and norm(cross(axes.x, spin.axis)) < 1e-6
 
-    def _make_line(self, key: Key) -> CentreLine:
+    def _make_line(self, key: PoseKey) -> CentreLine:
         return CentreLine(self.rope.route.lay(dict(key)), self.rope.diameter)
 
-    def seen(self, seen_from: Chain, key: Key) -> tuple[CentreLine, Placement]:
+    def placed_line(self, seen_from: Chain, key: PoseKey) -> tuple[CentreLine, Placement]:
         return self.line(dict(key)), displacement(seen_from, dict(key)) @ self.rest
 
-    def _place_knots(self, seen_from: Chain, key: Key) -> Floats:
-        line, at = self.seen(seen_from, key)
+    def _place_knots(self, seen_from: Chain, key: PoseKey) -> Floats:
+        line, at = self.placed_line(seen_from, key)
         return moved(line.knots, at)
 
-    def _pieces(self, seen_from: Chain, key: Key) -> Floats:
+    def _piece_boxes(self, seen_from: Chain, key: PoseKey) -> Floats:
         """Return a box round each piece of the rope in one pose."""
         knots, line = self._knots(seen_from, key), self.line(dict(key))
         low, high = np.minimum(knots[:-1], knots[1:]), np.maximum(knots[:-1], knots[1:])
         margins = line.bulges[:, None] + line.radius
         return np.stack([low - margins, high + margins], axis=1)
 
-    def _shifts(self, seen_from: Chain, first: Key, second: Key) -> tuple[Floats, Floats]:
+    def _shifts(self, seen_from: Chain, first: PoseKey, second: PoseKey) -> tuple[Floats, Floats]:
         """Return the pieces' boxes in two poses, and their distances from the other pose's rope.
 
         Rope that only runs along its own length thus counts as standing still.
         """
         shifts = []
         for here, there in ((first, second), (second, first)):
-            line, at = self.seen(seen_from, here)
-            other, other_at = self.seen(seen_from, there)
+            line, at = self.placed_line(seen_from, here)
+            other, other_at = self.placed_line(seen_from, there)
             away = other.distances(moved(line.knots, other_at.inverse() @ at))
             shifts.append(np.maximum(away[:-1], away[1:]))
-        boxes = [self.pieces(seen_from, key) for key in (first, second)]
+        boxes = [self.piece_boxes(seen_from, key) for key in (first, second)]
         return np.concatenate(boxes), np.concatenate(shifts)

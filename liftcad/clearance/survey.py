@@ -11,12 +11,20 @@ from liftcad.cache.results import cached
 from liftcad.clearance.bodies import Body, SweptSolids
 from liftcad.clearance.extents import FILM_MM, least_gap
 from liftcad.clearance.findings import Located
-from liftcad.clearance.kinematics import Chain, apart, links, restated
-from liftcad.clearance.measure import FACETS_MM, OVERLAP_MM, Reading, Solid, clash, flush, outside
+from liftcad.clearance.kinematics import Chain, joints, relative_chains, restated
+from liftcad.clearance.measure import (
+    FACETS_MM,
+    OVERLAP_MM,
+    Reading,
+    Solid,
+    boxes_separate,
+    clash,
+    disjoint,
+)
 from liftcad.clearance.rigid import RigidPair
 from liftcad.clearance.rope import FallsPair, StrandPair
 from liftcad.clearance.scene import Neighbours, RopeNeighbours, Scene
-from liftcad.clearance.search import HORIZON_MM, Outcome, Pair, PoseValues, search
+from liftcad.clearance.search import CUTOFF_MM, Outcome, Pair, PoseValues, search
 from liftcad.clearance.strand import Strand
 from liftcad.geometry.placement import HERE, Placement, tidy
 from liftcad.model.rope import Pose
@@ -27,6 +35,8 @@ _Search = Callable[[Pair], Outcome]
 
 
 class Measured(NamedTuple):
+    """A pair's worst pose. `gap` is the distance required, which is 0 for parts in contact."""
+
     first: Located
     second: Located
     gap: float
@@ -51,36 +61,38 @@ class _Job(NamedTuple):
 
 
 class Survey:
+    """Measures a scene. `base` is the pose shown; distances over `cutoff` are only bounded."""
+
     def __init__(self, scene: Scene, base: Pose, running_gap: float) -> None:
         self.scene, self.base, self.running_gap = scene, base, running_gap
-        self.horizon = running_gap + HORIZON_MM
+        self.cutoff = running_gap + CUTOFF_MM
         self.pairs = 0
         self._digests = Digests()
-        self.searcher = PairSearcher(base, self.horizon, self._digests)
+        self.searcher = PairSearcher(base, self.cutoff, self._digests)
         self._clashes: dict[object, Reading | None] = {}
         self._passed: set[object] = set()
-        self._least: dict[frozenset[str], float] = {}
-        self._last_listed = self.horizon
+        self._least_gaps: dict[frozenset[str], float] = {}
+        self._widest_listed = self.cutoff
 
     def measure(
         self,
         neighbours: Sequence[Neighbours],
-        passing: Sequence[RopeNeighbours],
+        near_ropes: Sequence[RopeNeighbours],
         report: Callable[[int, int], None],
     ) -> list[Measured]:
-        """Measure the pairs, nearest first, and return those that clash or are within the horizon.
+        """Measure the pairs, nearest first, and return those that clash or are within the cutoff.
 
         Once the list of narrowest gaps is full, a lower bound is enough for most other pairs.
         """
-        jobs = [self._bodies(order, *each) for order, each in enumerate(neighbours)]
-        jobs += self._ropes(len(jobs), passing)
+        jobs = [self._body_job(order, *each) for order, each in enumerate(neighbours)]
+        jobs += self._rope_jobs(len(jobs), near_ropes)
         self.pairs = len(jobs)
         heapq.heapify(jobs)
         found: dict[int, Measured] = {}
         while jobs:
             job = heapq.heappop(jobs)
             numbers = frozenset((job.first.number, job.second.number))
-            listed = min(self._last_listed, self._least.get(numbers, self.horizon))
+            listed = min(self._widest_listed, self._least_gaps.get(numbers, self.cutoff))
             enough = max(listed - FILM_MM, job.gap - FACETS_MM, OVERLAP_MM)
             if job.lower_bound >= (enough if job.gap else OVERLAP_MM):
                 continue
@@ -91,61 +103,61 @@ class Survey:
             report(self.pairs - len(jobs), self.pairs)
             if outcome := job.measure(job.lower_bound):
                 size, _, kind = outcome.reading
-                if kind or size <= self.horizon:
+                if kind or size <= self.cutoff:
                     found[job.order] = Measured(job.first, job.second, job.gap, outcome)
                 if job.gap and not kind and size < listed:
-                    self._least[numbers] = size
-                    sizes = heapq.nsmallest(GAPS_LISTED, self._least.values())
-                    self._last_listed = sizes[-1] if len(sizes) == GAPS_LISTED else self.horizon
+                    self._least_gaps[numbers] = size
+                    sizes = heapq.nsmallest(GAPS_LISTED, self._least_gaps.values())
+                    self._widest_listed = sizes[-1] if len(sizes) == GAPS_LISTED else self.cutoff
         return [found[order] for order in sorted(found)]
 
-    def _gap(self, first: Located, second: Located) -> float:
+    def _required_gap(self, first: Located, second: Located) -> float:
         return 0.0 if self.scene.in_contact(first, second) else self.running_gap
 
-    def _bodies(self, order: int, first: Body, second: Body, lower_bound: float) -> _Job:
+    def _body_job(self, order: int, first: Body, second: Body, lower_bound: float) -> _Job:
         # The smaller comes first, as it is the one that may lie inside the other.
         if second.solid.volume < first.solid.volume:
             first, second = second, first
-        shown = {**self.base, **(first.shown or {}), **(second.shown or {})}
+        shape_pose = {**self.base, **(first.shape_pose or {}), **(second.shape_pose or {})}
         job = partial(_Job, lower_bound, order, first.part, second.part)
         contact = first.chain == second.chain or self.scene.in_contact(first.part, second.part)
-        if contact and not links(first.chain, second.chain):
-            return job(0.0, lambda _: self._fixed(first, second, shown))
+        if contact and not joints(first.chain, second.chain):
+            return job(0.0, lambda _: self._measure_fixed(first, second, shape_pose))
         gap = 0.0 if contact else self.running_gap
 
         def refine_bound(enough: float) -> float:
-            found = least_gap(first, second, _movers(first, second), enough)
-            return found if found and outside(*first.beside(second, shown)) else 0.0
+            found = least_gap(first, second, _all_movers(first, second), enough)
+            return found if found and disjoint(*first.placed_with(second, shape_pose)) else 0.0
 
-        measure = partial(self._moving, first, second, contact, shown)
+        measure = partial(self._measure_moving, first, second, contact, shape_pose)
         return job(gap, measure, None if contact else refine_bound)
 
-    def _fixed(self, first: Body, second: Body, pose: Pose) -> Outcome | None:
+    def _measure_fixed(self, first: Body, second: Body, pose: Pose) -> Outcome | None:
         """Return any clash of two bodies that move together. Repeated pairs are tested once."""
-        between = first.rest.inverse() @ second.rest
-        if (key := _pair_key(first, second, between)) not in self._clashes:
-            self._clashes[key] = self._clash(first.solid, second.solid, between)
+        relative = first.rest.inverse() @ second.rest
+        if (key := _pair_key(first, second, relative)) not in self._clashes:
+            self._clashes[key] = self._clash(first.solid, second.solid, relative)
         if (reading := self._clashes[key]) is None:
             return None
         return Outcome(reading._replace(at=first.at(pose).point(reading.at)), pose)
 
-    def _clash(self, first: Solid, second: Solid, between: Placement) -> Reading | None:
-        if flush(first, second, between):
+    def _clash(self, first: Solid, second: Solid, relative: Placement) -> Reading | None:
+        if boxes_separate(first, second, relative):
             return None
-        at = Placement(tidy(between.origin, 8), *(tidy(each, 12) for each in between[1:]))
+        at = Placement(tidy(relative.origin, 8), *(tidy(each, 12) for each in relative[1:]))
         find = partial(clash, first.manifold, HERE, second.manifold, at)
         if len(first.triangles) + len(second.triangles) < TRIANGLES_WORTH_CACHING:
             return find()
         return cached((clash, first.mesh, second.mesh, at), find, self._digests)
 
-    def _moving(
+    def _measure_moving(
         self, first: Body, second: Body, contact: bool, pose: Pose, lower_bound: float
     ) -> Outcome | None:
         """Search two bodies' motions, unless an identical pair on the same path has passed."""
-        own = first.rest.inverse()
-        movers = links(first.chain, second.chain) if contact else _movers(first, second)
-        way = tuple(restated(each, own) for each in movers)
-        key = _pair_key(first, second, own @ second.rest), way, contact
+        to_first = first.rest.inverse()
+        movers = joints(first.chain, second.chain) if contact else _all_movers(first, second)
+        local_movers = tuple(restated(each, to_first) for each in movers)
+        key = _pair_key(first, second, to_first @ second.rest), local_movers, contact
         if key in self._passed:
             return None
         gap = 0.0 if contact else self.running_gap
@@ -154,28 +166,29 @@ class Survey:
             self._passed.add(key)
         return outcome
 
-    def _ropes(self, order: int, passing: Sequence[RopeNeighbours]) -> Iterator[_Job]:
-        for strand, body, lower_bound in passing:
-            gap = 0.0 if body.part == strand.part else self._gap(strand.part, body.part)
+    def _rope_jobs(self, order: int, near_ropes: Sequence[RopeNeighbours]) -> Iterator[_Job]:
+        for strand, body, lower_bound in near_ropes:
+            gap = 0.0 if body.part == strand.part else self._required_gap(strand.part, body.part)
             measure = partial(self.searcher.strand, strand, body, gap)
             yield _Job(lower_bound, order := order + 1, strand.part, body.part, gap, measure)
         for one, other in combinations_with_replacement(self.scene.strands, 2):
-            if (lower_bound := one.lower_bound_to(other)) > self.horizon:
+            if (lower_bound := one.lower_bound_to(other)) > self.cutoff:
                 continue
-            gap = self.running_gap if one is other else self._gap(one.part, other.part)
+            gap = self.running_gap if one is other else self._required_gap(one.part, other.part)
             measure_falls = partial(self.searcher.falls, one, other, gap)
             yield _Job(lower_bound, order := order + 1, one.part, other.part, gap, measure_falls)
 
 
-def _movers(first: Body, second: Body) -> Chain:
+def _all_movers(first: Body, second: Body) -> Chain:
     """Return all that moves the first body as seen from the second, with the spins of both."""
-    own, other = apart(first.chain, second.chain)
-    return *reversed(second.spins(other)), *links(first.chain, second.chain), *first.spins(own)
+    of_first, of_second = relative_chains(first.chain, second.chain)
+    spins_of_second = reversed(second.spins(of_second))
+    return *spins_of_second, *joints(first.chain, second.chain), *first.spins(of_first)
 
 
-def _pair_key(first: Body, second: Body, between: Placement) -> object:
+def _pair_key(first: Body, second: Body, relative: Placement) -> object:
     """Return a key that is equal for pairs of the same solids in the same relative placement."""
-    return first.solid, second.solid, tidy(between.origin), *(tidy(v, 7) for v in between[1:])
+    return first.solid, second.solid, tidy(relative.origin), *(tidy(v, 7) for v in relative[1:])
 
 
 class PairSearcher:
@@ -184,9 +197,9 @@ class PairSearcher:
     `visited` collects the poses that were measured, including those of cached results.
     """
 
-    def __init__(self, base: Pose, horizon: float, digests: Digests) -> None:
+    def __init__(self, base: Pose, cutoff: float, digests: Digests) -> None:
         self.visited: set[PoseValues] = {tuple(base.values())}
-        self._base, self._horizon, self._digests = base, horizon, digests
+        self._base, self._horizon, self._digests = base, cutoff, digests
         self._swept = SweptSolids()
 
     def bodies(
@@ -198,31 +211,31 @@ class PairSearcher:
             if contact:
                 pair = RigidPair(first, second)
                 return None if pair.fits() else searched(pair)
-            own = apart(first.chain, second.chain)
-            return searched(RigidPair(*map(self._swept.swept, (first, second), own)))
+            tails = relative_chains(first.chain, second.chain)
+            return searched(RigidPair(*map(self._swept.swept, (first, second), tails)))
 
-        source = RigidPair, first.content, second.content, contact
+        source = RigidPair, first.cache_key, second.cache_key, contact
         return self._cached(source, follow, gap, pose, lower_bound)
 
     def strand(self, strand: Strand, body: Body, gap: float, lower_bound: float) -> Outcome | None:
         def follow(searched: _Search) -> Outcome:
             # The rope does not turn with a wheel, so even a wheel in contact is revolved.
-            swept = self._swept.swept(body, apart(body.chain, strand.chain)[0])
-            if not gap and not swept.swept and (spin := strand.axis_round(swept, self._base)):
+            swept = self._swept.swept(body, relative_chains(body.chain, strand.chain)[0])
+            if not gap and not swept.swept and (spin := strand.wheel_spin(swept, self._base)):
                 # A wheel modelled without a spin is clear if its revolution is, a quicker test.
                 outcome = searched(StrandPair(strand, self._swept.swept(swept, (spin,)), gap))
                 if not outcome.reading.clash:
                     return outcome
             return searched(StrandPair(strand, swept, gap))
 
-        source = StrandPair, strand.content, body.content, body.part == strand.part
+        source = StrandPair, strand.cache_key, body.cache_key, body.part == strand.part
         return self._cached(source, follow, gap, self._base, lower_bound)
 
     def falls(self, one: Strand, other: Strand, gap: float, lower_bound: float) -> Outcome | None:
         def follow(searched: _Search) -> Outcome:
             return searched(FallsPair(one, other))
 
-        source = FallsPair, one.content, other.content, one is other
+        source = FallsPair, one.cache_key, other.cache_key, one is other
         return self._cached(source, follow, gap, self._base, lower_bound)
 
     def _cached(
@@ -233,6 +246,7 @@ class PairSearcher:
         pose: Pose,
         lower_bound: float,
     ) -> Outcome | None:
+        """Return the outcome of `follow`, cached under `source`. It is passed the search to run."""
         terms = gap, pose, self._horizon if gap else OVERLAP_MM
 
         def traced() -> tuple[Outcome | None, set[PoseValues]]:

@@ -25,12 +25,13 @@ from liftcad.drawing.sheet.marks import (
 )
 from liftcad.drawing.sheet.plane import Array
 
-_TOUCH = 0.15
+_TEXT_BOX_SLACK = 0.15
 """How far the box of a text may be overlapped, since it is a little larger than its letters."""
 _BOXES_AT_ONCE = 64
 
 
 def annotations(sheets: Iterable[Sheet], *roles: str) -> list[Annotation]:
+    """Return the sheets' annotations that have one of these roles, such as "balloon"."""
     marks = (mark for sheet in sheets for mark in sheet.marks)
     return [mark for mark in marks if isinstance(mark, Annotation) and mark.role in roles]
 
@@ -38,11 +39,11 @@ def annotations(sheets: Iterable[Sheet], *roles: str) -> list[Annotation]:
 def check_legibility(sheet: Sheet) -> Iterator[str]:
     marks = list(simple(sheet.marks))
     texts = [mark for mark in marks if isinstance(mark, Text) and mark.text.strip()]
-    boxes = [text.box.grown(-_TOUCH) for text in texts]
+    boxes = [text.box.grown(-_TEXT_BOX_SLACK) for text in texts]
     lines = segments(marks)
     inside = sheet.paper.drawing_space
     table = np.array(boxes).reshape(-1, 4)
-    for text, crossed in zip(texts, _crossed(lines, table), strict=True):
+    for text, crossed in zip(texts, _crossed_boxes(lines, table), strict=True):
         if text.height < SMALL - 1e-9:
             yield f"text {text.text!r} is smaller than {SMALL} mm"
         if crossed:
@@ -69,7 +70,7 @@ def check_legibility(sheet: Sheet) -> Iterator[str]:
             yield f"the leaders of balloons {name} and {other} cross"
 
 
-def _crossed(lines: Array, boxes: Array) -> list[bool]:
+def _crossed_boxes(lines: Array, boxes: Array) -> list[bool]:
     """Return, for each box, whether one of the lines runs through it."""
     low = np.minimum(lines[:, :2], lines[:, 2:]).T.copy()
     high = np.maximum(lines[:, :2], lines[:, 2:]).T.copy()
@@ -131,7 +132,7 @@ def _undimensioned(positions: Sequence[Position], spans: Sequence[Span]) -> Iter
     )
     tied = DisjointSet(values)
     for low, high in pairwise(values):
-        if high - low < 0.011:
+        if high - low < 0.011:  # one position, since figures are rounded to 0.01 mm
             tied.merge(low, high)
     for span in spans:
         tied.merge(span.start, span.end)
@@ -143,10 +144,10 @@ def _undimensioned(positions: Sequence[Position], spans: Sequence[Span]) -> Iter
             yield f"{position.what} at {where} has no dimension"
 
 
-def check_balloons(sheets: Sequence[Sheet], items: int) -> Iterator[str]:
+def check_balloons(sheets: Sequence[Sheet], item_count: int) -> Iterator[str]:
     ballooned = {line for each in annotations(sheets, "balloon") for line in each.lines}
     listed = {each.lines[0] for each in annotations(sheets, "parts list")}
-    for item in sorted({*map(str, range(1, items + 1)), *ballooned, *listed}, key=int):
+    for item in sorted({*map(str, range(1, item_count + 1)), *ballooned, *listed}, key=int):
         if item not in listed:
             yield f"item {item} is not in the parts list"
         if item not in ballooned:

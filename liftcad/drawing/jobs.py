@@ -66,8 +66,9 @@ def render_drawing(job: PartJob | AssemblyJob, *, exact: bool = True) -> Rendere
         # Its parts list changes whenever numbers shift, so only its projections are cached.
         drawing = draw_assembly(job.data, job.heading, exact=exact)
         layout = _Layout(drawing.sheets, drawing.findings())
-    sheets = (_render(sheet, 2 if index else 1) for index, sheet in enumerate(layout.sheets))
-    return RenderedDrawing(tuple(sheets), layout.findings, layout.cutting_file, exact)
+    first, *further = layout.sheets
+    sheets = _render(first, bookmark_level=1), *(_render(s, bookmark_level=2) for s in further)
+    return RenderedDrawing(sheets, layout.findings, layout.cutting_file, exact)
 
 
 def render_from_meshes(job: PartJob | AssemblyJob) -> RenderedDrawing:

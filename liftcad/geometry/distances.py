@@ -49,9 +49,9 @@ def _nearest_on_edge(edge: Edge, point: Point) -> Point:
 def segment_distance(first: Segment, second: Segment) -> float:
     """Return the least distance between two line segments, neither of which is a point."""
     one, other = sub(first.end, first.start), sub(second.end, second.start)
-    between = sub(first.start, second.start)
+    offset = sub(first.start, second.start)
     a, b, c = dot(one, one), dot(one, other), dot(other, other)
-    d, e = dot(one, between), dot(other, between)
+    d, e = dot(one, offset), dot(other, offset)
     skew = a * c - b * b
     on_first = _clamped((b * e - c * d) / skew) if skew > 1e-12 * a * c else 0.0
     on_second = _clamped((b * on_first + e) / c)
@@ -70,12 +70,12 @@ def overlapping_pairs(ranges: Sequence[tuple[float, float]]) -> Iterator[tuple[i
 
 def crossing(shape: Outline) -> Point | None:
     """Return a place near which an outline crosses or touches itself, or None if it does not."""
-    points = [(x, y, 0.0) for x, y in shape.polygon(3)]
+    points = [(x, y, 0.0) for x, y in shape.polygon(step_deg=3)]
     sides = [Segment(*ends) for ends in zip(points, [*points[1:], points[0]], strict=True)]
     ranges = [(min(a[0], b[0]) - 1e-6, max(a[0], b[0]) + 1e-6) for a, b in sides]
     for first, second in overlapping_pairs(ranges):
-        apart = second - first not in (1, len(sides) - 1)
-        if apart and segment_distance(sides[first], sides[second]) < 1e-6:
+        not_adjacent = second - first not in (1, len(sides) - 1)
+        if not_adjacent and segment_distance(sides[first], sides[second]) < 1e-6:
             return sides[second].start[:2]
     return None
 

@@ -69,7 +69,7 @@ class Outline:
         return points
 
     @cached_property
-    def _moments(self) -> tuple[float, float, float]:
+    def _area_and_moments(self) -> tuple[float, float, float]:
         area = moment_x = moment_y = 0.0
         following = self.vertices[1:] + self.vertices[:1]
         for (x0, y0, bulge), (x1, y1, _) in zip(self.vertices, following, strict=True):
@@ -88,18 +88,18 @@ class Outline:
 
     @property
     def area(self) -> float:
-        return abs(self._moments[0])
+        return abs(self._area_and_moments[0])
 
     @property
     def centroid(self) -> Point:
-        area, moment_x, moment_y = self._moments
+        area, moment_x, moment_y = self._area_and_moments
         return (moment_x / area, moment_y / area)
 
     @cached_property
     def revolved(self) -> tuple[float, float]:
         """The volume that the outline sweeps about x, and the x of that volume's centroid."""
         volume = moment = 0.0
-        points = self.polygon(30)
+        points = self.polygon(step_deg=30)
         for (x0, r0), (x1, r1) in pairwise([*points, points[0]]):
             frustum = (x1 - x0) * (r0 * r0 + r0 * r1 + r1 * r1) / 3
             volume += frustum
@@ -139,6 +139,7 @@ def outline(points: Iterable[Sequence[float]]) -> Outline:
 
 
 def rotated(point: Point, angle: float) -> Point:
+    """Turn a point anticlockwise about the origin, by an angle in radians."""
     cos, sin = math.cos(angle), math.sin(angle)
     return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos
 
@@ -228,6 +229,7 @@ def polygon_sums(points: Sequence[Point]) -> AreaMoments:
 
 
 def area_above(points: Sequence[Point], level: float) -> float:
+    """Return the area of the part of a polygon that lies above y = `level`."""
     kept = []
     for (x0, y0), (x1, y1) in zip(points, [*points[1:], points[0]], strict=True):
         if y0 >= level:

@@ -45,12 +45,12 @@ def least_rectangle(shape: Outline) -> Rectangle:
     upright = upright_rectangle(shape)
     if upright.area <= _SAME_AREA * shape.area:
         return upright
-    hull = convex_hull(shape.polygon(3))
+    hull = convex_hull(shape.polygon(step_deg=3))
     angles = {
         round(math.atan2(y1 - y0, x1 - x0) % (math.pi / 2), 12)
         for (x0, y0), (x1, y1) in pairwise([*hull, hull[0]])
     }
-    tried = [_around(hull, angle) for angle in sorted(angles)]
+    tried = [_bounding_rectangle(hull, angle) for angle in sorted(angles)]
     least = min(each.area for each in tried)
     best = min((each for each in tried if each.area <= least * (1 + 1e-6)), key=lambda r: r.length)
     # The hull cuts across arcs, so the sides are measured again on the true outline.
@@ -60,7 +60,7 @@ def least_rectangle(shape: Outline) -> Rectangle:
     return true._replace(angle=(best.angle + true.angle) % math.pi)
 
 
-def _around(points: list[Point], angle: float) -> Rectangle:
+def _bounding_rectangle(points: list[Point], angle: float) -> Rectangle:
     cos, sin = math.cos(angle), math.sin(angle)
     along, across = [x * cos + y * sin for x, y in points], [y * cos - x * sin for x, y in points]
     first, second = max(along) - min(along), max(across) - min(across)

@@ -10,7 +10,7 @@ Disc = tuple[float, float, float]
 """A circle (x, y, radius). Radius 0 gives a sharp corner, and a negative one a concave arc."""
 
 
-def _outward(first: Disc, second: Disc) -> float:
+def _normal_angle(first: Disc, second: Disc) -> float:
     """Return the angle of the outward normal of the anticlockwise tangent between two discs."""
     dx, dy = second[0] - first[0], second[1] - first[1]
     return math.atan2(dy, dx) - math.acos((first[2] - second[2]) / math.hypot(dx, dy))
@@ -21,8 +21,8 @@ def belt(discs: Sequence[Disc]) -> Outline:
     points: list[tuple[float, ...]] = []
     for index, disc in enumerate(discs):
         x, y, radius = disc
-        arriving = _outward(discs[index - 1], disc)
-        leaving = _outward(disc, discs[(index + 1) % len(discs)])
+        arriving = _normal_angle(discs[index - 1], disc)
+        leaving = _normal_angle(disc, discs[(index + 1) % len(discs)])
         bulge = math.tan((leaving - arriving) % math.copysign(math.tau, radius) / 4)
         points.append((x + radius * math.cos(arriving), y + radius * math.sin(arriving), bulge))
         points.append((x + radius * math.cos(leaving), y + radius * math.sin(leaving)))
@@ -31,7 +31,7 @@ def belt(discs: Sequence[Disc]) -> Outline:
 
 def outermost(discs: Sequence[Disc]) -> list[Disc]:
     """Return the discs that a taut belt round all would touch, anticlockwise from the lowest."""
-    free = [
+    uncovered = [
         each
         for each in discs
         if not any(
@@ -39,23 +39,23 @@ def outermost(discs: Sequence[Disc]) -> list[Disc]:
             for other in discs
         )
     ]
-    touched, normal = [min(free, key=lambda each: (each[1] - each[2], each[0]))], -math.pi / 2
+    touched, normal = [min(uncovered, key=lambda each: (each[1] - each[2], each[0]))], -math.pi / 2
     while True:
         last = touched[-1]
         turn, _, following = min(
             (
-                round((_outward(last, each) - normal + 1e-9) % math.tau, 7),
+                round((_normal_angle(last, each) - normal + 1e-9) % math.tau, 7),
                 -math.dist(last[:2], each[:2]),
                 each,
             )
-            for each in free
+            for each in uncovered
             if each != last
         )
         if normal + turn > 1.5 * math.pi - 1e-6:
             return touched[:-1] if last == touched[0] else touched
         touched.append(following)
-        normal = _outward(last, following) + math.tau * round(
-            (normal + turn - _outward(last, following)) / math.tau
+        normal = _normal_angle(last, following) + math.tau * round(
+            (normal + turn - _normal_angle(last, following)) / math.tau
         )
 
 

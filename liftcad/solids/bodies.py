@@ -22,28 +22,29 @@ END_VIEW = Placement(ORIGIN, Y, Z, X)
 
 
 def body(shape: Shape, plain: bool = False) -> cq.Shape:
+    """Return the shape's solid, without its helical grooves if `plain`."""
     return built_once(_body, without_grooves(shape) if plain else shape)
 
 
 def _body(shape: Shape) -> cq.Shape:
     if isinstance(shape, Turned) and shape.helices:
-        return grooved(body(shape, True).copy(), shape.helices)
-    return drilled(_blank(shape), shape.holes)
+        return grooved(body(shape, plain=True).copy(), shape.helices)
+    return drilled(_undrilled(shape), shape.holes)
 
 
-def _blank(shape: Shape) -> cq.Shape:
+def _undrilled(shape: Shape) -> cq.Shape:
     match shape:
         case Plate():
             return _merged(prism(shape.outline, shape.thickness, voids=shape.cutouts))
         case Turned():
-            return cut(revolved(shape.profile), _milling(shape))
+            return cut(revolved(shape.profile), _milling_cutters(shape))
         case Member():
             return _member(shape)
         case Rolled():
             return prism(shape.profile, shape.width, END_VIEW)
         case Trunnioned():
             x, y, z = shape.length / 2, shape.width / 2, shape.height / 2
-            right = body(shape.journal, True).moved(location(at(x)))
+            right = body(shape.journal, plain=True).moved(location(at(x)))
             return _fused([box((-x, -y, -z), (x, y, z)), right, right.mirror("YZ")])
         case Loft():
             return lofted(shape)
@@ -63,7 +64,7 @@ def _merged(shape: cq.Shape) -> cq.Shape:
     return unwrapped(merged if fewer and merged.isValid() else shape)
 
 
-def _milling(part: Turned) -> Iterator[cq.Shape]:
+def _milling_cutters(part: Turned) -> Iterator[cq.Shape]:
     for keyway in part.keyways:
         yield _keyway(keyway).moved(location(turned_about(ORIGIN, X, keyway.angle_deg)))
     for slot in part.slots:

@@ -70,6 +70,8 @@ def _band_face(
 
 
 class _Band:
+    """The grooved length of a cylinder. Its `half_width` and `half_angle` are the groove's."""
+
     def __init__(self, helix: HelicalGroove) -> None:
         self.helix = helix
         self.half_width = math.sqrt(helix.depth * (2 * helix.radius - helix.depth))
@@ -118,7 +120,7 @@ class _Band:
             if a >= 0:
                 kept.append(first)
             if a * b < 0:
-                kept.append(_between(first, second, a / (a - b)))
+                kept.append(_interpolated(first, second, a / (a - b)))
         return kept
 
     def _tile(self, in_groove: bool, turn: float, corners: list[Point]) -> cq.Face:
@@ -131,7 +133,7 @@ class _Band:
             steps = (1 - np.cos(np.linspace(0, math.pi, TRIM_POINTS if curved else 2))) / 2
             points = TColgp_HArray1OfPnt2d(1, len(steps))
             for index, step in enumerate(steps, 1):
-                points.SetValue(index, gp_Pnt2d(*to_uv(turn, _between(first, second, step))))
+                points.SetValue(index, gp_Pnt2d(*to_uv(turn, _interpolated(first, second, step))))
             curve = Geom2dAPI_Interpolate(points, False, 1e-12)
             curve.Perform()
             edge = BRepBuilderAPI_MakeEdge(curve.Curve(), surface).Edge()
@@ -140,12 +142,12 @@ class _Band:
         boundary = cq.Wire.assembleEdges(edges)
         return cq.Face(BRepBuilderAPI_MakeFace(surface, boundary.wrapped, True).Face())
 
-    def _radial(self, turn: float) -> tuple[float, float]:
+    def _radial_yz(self, turn: float) -> tuple[float, float]:
         return self.sense * math.sin(math.tau * turn), math.cos(math.tau * turn)
 
     def _crest_surface(self, turn: float) -> Geom_Surface:
         # The cylinder's seam lies opposite the tile.
-        seam = gp_Dir(0, *self._radial(turn + TILE / 2 - 0.5))
+        seam = gp_Dir(0, *self._radial_yz(turn + TILE / 2 - 0.5))
         axes = gp_Ax3(gp_Pnt(self.helix.start, 0, 0), gp_Dir(-self.sense, 0, 0), seam)
         return Geom_CylindricalSurface(axes, self.helix.diameter / 2)
 
@@ -161,7 +163,7 @@ class _Band:
             [math.comb(DEGREE, k) * u**k * (1 - u) ** (DEGREE - k) for k in range(DEGREE + 1)]
             for u in nodes
         ]
-        radials = np.linalg.solve(bernstein, [self._radial(turn + TILE * u) for u in nodes])
+        radials = np.linalg.solve(bernstein, [self._radial_yz(turn + TILE * u) for u in nodes])
         across = (
             (-self.half_width, crest, 1.0),
             (0.0, crest - self.half_width * math.tan(self.half_angle), math.cos(self.half_angle)),
@@ -183,7 +185,7 @@ class _Band:
         ) / 2
 
 
-def _between(first: Point, second: Point, fraction: float) -> Point:
+def _interpolated(first: Point, second: Point, fraction: float) -> Point:
     return (
         first[0] + fraction * (second[0] - first[0]),
         first[1] + fraction * (second[1] - first[1]),

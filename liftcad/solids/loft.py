@@ -38,7 +38,7 @@ def lofted(loft: Loft) -> cq.Solid:
         for index in range(count):
             rows = [_cubic(*each, index, count) for each in zip(edges, places, strict=True)]
             spline = make_interp_spline(distances / distances[-1], np.array(rows), degree)
-            faces.append(_face(spline.c, spline.t, degree))
+            faces.append(_spline_face(spline.c, spline.t, degree))
             first.append(cq.Edge.makeBezier([cq.Vector(each) for each in rows[0]]))
             last.append(cq.Edge.makeBezier([cq.Vector(each) for each in rows[-1]]))
     caps = [cq.Face.makeFromWires(cq.Wire.assembleEdges(rim)) for rim in (first, last)]
@@ -55,7 +55,7 @@ def _cubic(edge: Edge, at: Placement, index: int, count: int) -> list[Vec]:
     return [at.point((point.real, point.imag, 0)) for point in points]
 
 
-def _face(net: Floats, knots: Floats, degree: int) -> cq.Face:
+def _spline_face(net: Floats, knots: Floats, degree: int) -> cq.Face:
     poles = TColgp_Array2OfPnt(1, len(net), 1, CUBIC + 1)
     for row, column in np.ndindex(len(net), CUBIC + 1):
         poles.SetValue(row + 1, column + 1, gp_Pnt(*net[row, column]))

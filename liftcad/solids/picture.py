@@ -46,13 +46,14 @@ def picture(
     plane passes through. Given the parts' `meshes`, it does not load the CAD kernel.
     """
     whole_pose = product.pose(pose)
-    eye = _eye(_named(VIEWS, view, "view") if isinstance(view, str) else view)
-    leaves = _leaves(product, item, whole_pose)
-    own = meshes or {leaf.part: display_mesh(leaf.part.shape, whole_pose) for leaf in leaves}
-    placed = [(own[leaf.part], leaf.at) for leaf in leaves]
+    eye = _camera_axes(_direction(VIEWS, view, "view") if isinstance(view, str) else view)
+    leaves = _parts_shown(product, item, whole_pose)
+    mesh_of = meshes or {leaf.part: display_mesh(leaf.part.shape, whole_pose) for leaf in leaves}
+    placed = [(mesh_of[leaf.part], leaf.at) for leaf in leaves]
     if cut:
         moved = [mesh.moved(at) for mesh, at in placed]
-        placed = [(mesh, HERE) for mesh in _halved(moved, leaves, _named(CUTS, cut, "cut"), eye.z)]
+        halved = _halved(moved, leaves, _direction(CUTS, cut, "cut"), eye.z)
+        placed = [(mesh, HERE) for mesh in halved]
     bodies = [
         Body(mesh, eye.inverse() @ at, COLOURS[leaf.part.finish])
         for (mesh, at), leaf in zip(placed, leaves, strict=True)
@@ -63,19 +64,19 @@ def picture(
     return file.getvalue()
 
 
-def _named(directions: dict[str, Vec], name: str, what: str) -> Vec:
+def _direction(directions: dict[str, Vec], name: str, what: str) -> Vec:
     if name not in directions:
         raise InputError(f"There is no {what} {name!r}. Use one of: {', '.join(directions)}.")
     return directions[name]
 
 
-def _eye(direction: Vec) -> Placement:
+def _camera_axes(direction: Vec) -> Placement:
     towards = unit(direction)
     right = X if abs(towards[2]) > 0.9999 else unit(cross(Z, towards))
     return Placement(ORIGIN, right, cross(towards, right), towards)
 
 
-def _leaves(product: Product, name: str | None, pose: Pose) -> list[Leaf]:
+def _parts_shown(product: Product, name: str | None, pose: Pose) -> list[Leaf]:
     if name is None:
         return list(product.root.leaves(pose))
     for item, number in product.numbers.items():

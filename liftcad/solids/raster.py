@@ -51,9 +51,9 @@ def render(bodies: Sequence[Body], size: tuple[int, int]) -> Image.Image:
     """Render the bodies on white, as large as fits into `size` at their own proportions."""
     shade, shaded = cache(Mesh.shaded), []
     for body in bodies:
-        own, turn = shade(body.mesh), np.array(body.at[1:])
-        moved = own.vertices @ turn + body.at.origin
-        shaded.append(ShadedMesh(moved, own.normals @ turn, own.triangles))
+        local, turn = shade(body.mesh), np.array(body.at[1:])
+        moved = local.vertices @ turn + body.at.origin
+        shaded.append(ShadedMesh(moved, local.normals @ turn, local.triangles))
     starts = np.cumsum([0, *(len(each.vertices) for each in shaded)])
     points = np.concatenate([each.vertices for each in shaded])
     normals = np.concatenate([each.normals for each in shaded]).astype(np.float32)
@@ -61,7 +61,7 @@ def render(bodies: Sequence[Body], size: tuple[int, int]) -> Image.Image:
     owners = np.repeat(np.arange(len(bodies)), [len(each.triangles) for each in shaded])
 
     points, width, height = _fitted(points, size)
-    seen, shown = _visible(points, triangles, width, height)
+    facet_map, shown = _visible(points, triangles, width, height)
     triangles, owners = triangles[shown], owners[shown]
     corners = points[triangles]
     to_weights = np.linalg.inv(np.concatenate([corners[:, :, :2], corners[:, :, :1] ** 0], axis=2))
@@ -69,8 +69,8 @@ def render(bodies: Sequence[Body], size: tuple[int, int]) -> Image.Image:
 
     colours = np.array([body.colour for body in bodies], float)[owners]
     facets = _Facets(owners, colours, depths, to_weights @ normals[triangles])
-    pixels = _shaded(seen, facets, normals[triangles])
-    edge = np.concatenate([_edges(seen, facets, axis) for axis in (0, 1)])
+    pixels = _shaded(facet_map, facets, normals[triangles])
+    edge = np.concatenate([_edge_pixels(facet_map, facets, axis) for axis in (0, 1)])
     pixels[edge] = pixels[edge] * EDGE_SHADE
     return Image.fromarray(pixels.reshape(height, width, 3)).reduce(OVERSAMPLING)
 
@@ -86,8 +86,8 @@ def _visible(points: Floats, triangles: Ints, width: int, height: int) -> tuple[
     corners = corners.take(drawn, axis=2)
     nearest, starts = runs_of(depth_picture(corners, planes_of(corners), width, height))
     shown, places = np.unique(np.append(nearest, -1), return_inverse=True)
-    seen = (places[:-1] - 1).repeat(np.diff(starts, append=width * height))
-    return seen.reshape(height, width), drawn[shown[1:]]
+    facet_map = (places[:-1] - 1).repeat(np.diff(starts, append=width * height))
+    return facet_map.reshape(height, width), drawn[shown[1:]]
 
 
 def _fitted(points: Floats, size: tuple[int, int]) -> tuple[Floats, int, int]:
@@ -101,15 +101,15 @@ def _fitted(points: Floats, size: tuple[int, int]) -> tuple[Floats, int, int]:
     return fitted * OVERSAMPLING - 0.4871, width * OVERSAMPLING, height * OVERSAMPLING
 
 
-def _shaded(seen: Ints, facets: _Facets, at_corners: Floats) -> NDArray[np.uint8]:
+def _shaded(facet_map: Ints, facets: _Facets, at_corners: Floats) -> NDArray[np.uint8]:
     """Return a colour for each pixel, row after row. A flat facet is lit only once."""
     palette = np.concatenate([_lit(facets.colours, at_corners[:, 0]), np.full((1, 3), 255, "u1")])
-    pixels = palette.take(seen.ravel(), axis=0)
+    pixels = palette.take(facet_map.ravel(), axis=0)
     curved = np.append(np.ptp(at_corners, axis=1).max(axis=1) > 1e-4, False)
-    places = np.flatnonzero(curved.take(seen))
+    places = np.flatnonzero(curved.take(facet_map))
     for batch in np.split(places, range(BATCH_PIXELS, len(places), BATCH_PIXELS)):
-        facet = seen.take(batch)
-        normal = facets.normal_at(facet, *np.divmod(batch, seen.shape[1]))
+        facet = facet_map.take(batch)
+        normal = facets.normal_at(facet, *np.divmod(batch, facet_map.shape[1]))
         pixels[batch] = _lit(facets.colours.take(facet, axis=0), normal)
     return pixels
 
@@ -122,12 +122,12 @@ def _lit(colours: Floats, normal: Floats) -> NDArray[np.uint8]:
     return np.asarray(np.clip(lit, 0, 255), np.uint8)
 
 
-def _edges(seen: Ints, facets: _Facets, axis: int) -> Ints:
+def _edge_pixels(facet_map: Ints, facets: _Facets, axis: int) -> Ints:
     """Return the pixels that border on the background, another body, a crease or a step.
 
     Each pixel is compared with its neighbour to the right for axis 0, and below for axis 1.
     """
-    shown, stride = seen.ravel(), (1, seen.shape[1])[axis]
+    shown, stride = facet_map.ravel(), (1, facet_map.shape[1])[axis]
     places = np.flatnonzero(shown[:-stride] != shown[stride:])
     here, there = shown[places], shown[places + stride]
     outline = np.concatenate([places[there < 0], places[here < 0] + stride])
@@ -135,7 +135,8 @@ def _edges(seen: Ints, facets: _Facets, axis: int) -> Ints:
     places, here, there = places[inner], here[inner], there[inner]
 
     def sampled(facet: Ints, place: Ints) -> tuple[Floats, Floats, Floats]:
-        (rows, columns), plane = np.divmod(place, seen.shape[1]), facets.depths.take(facet, axis=0)
+        rows, columns = np.divmod(place, facet_map.shape[1])
+        plane = facets.depths.take(facet, axis=0)
         depth = plane[:, 0] * columns + plane[:, 1] * rows + plane[:, 2]
         return depth, plane[:, axis], facets.normal_at(facet, rows, columns)
 

@@ -28,7 +28,7 @@ def rope_solid(diameter: float, lay: Lay) -> cq.Shape:
             strand = cut(strand, [keep_out.moved(location(winding.at))])
         pieces.append(strand)
     for winding in lay.windings:
-        pieces += _turns(diameter, winding)
+        pieces += _wound_turns(diameter, winding)
     return unwrapped(cq.Compound.makeCompound(pieces))
 
 
@@ -62,7 +62,7 @@ def _strand(diameter: float, segments: Sequence[Line | Arc]) -> cq.Solid:
     return sewn(faces, "a rope", max(SEAM_MM, KINK_RAD * diameter / 2))
 
 
-def _turns(diameter: float, winding: Winding) -> Iterator[cq.Shape]:
+def _wound_turns(diameter: float, winding: Winding) -> Iterator[cq.Shape]:
     if profile := sleeve_profile(winding):
         yield revolved(profile).moved(location(winding.at))
     for x in winding.tail:

@@ -10,6 +10,7 @@ from liftcad.workers.pool import Run, run_here
 
 
 def envelope(shape: Shape) -> Mesh:
+    """Return the clearance mesh of a shape."""
     with loading_kernel():
         from liftcad.solids import tessellation
     return tessellation.envelope(shape)

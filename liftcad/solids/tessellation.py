@@ -106,11 +106,11 @@ def _closed(piece: cq.Solid) -> Mesh:
         patch = BRep_Tool.Triangulation_s(face.wrapped, where)
         if patch is None:
             raise BuildError("The CAD kernel could not mesh a face.")
-        found = _rows(map(patch.Triangle, range(1, patch.NbTriangles() + 1)), Poly_Triangle.Get)
+        found = _triples(map(patch.Triangle, range(1, patch.NbTriangles() + 1)), Poly_Triangle.Get)
         order = slice(None, None, -1 if face.wrapped.Orientation() == TopAbs_REVERSED else 1)
         corners.append(found[:, order].astype(np.int64) + count - 1)
         faces.append(np.full(len(found), number))
-        nodes.append(_rows(map(patch.Node, range(1, patch.NbNodes() + 1)), gp_Pnt.Coord))
+        nodes.append(_triples(map(patch.Node, range(1, patch.NbNodes() + 1)), gp_Pnt.Coord))
         if not where.IsIdentity():
             move = where.Transformation()
             matrix = np.array([[move.Value(row, col) for row in (1, 2, 3)] for col in (1, 2, 3, 4)])
@@ -125,5 +125,5 @@ def _closed(piece: cq.Solid) -> Mesh:
     return Mesh(points[kept], triangles[proper], np.concatenate(faces)[proper])
 
 
-def _rows(items: Iterator[object], triple: Callable[[object], Vec]) -> Floats:
+def _triples(items: Iterator[object], triple: Callable[[object], Vec]) -> Floats:
     return np.fromiter(chain.from_iterable(map(triple, items)), float).reshape(-1, 3)

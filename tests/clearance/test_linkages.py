@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from liftcad.clearance.boxes import bounds, corners_of, moved
-from liftcad.clearance.kinematics import apart, displacement, links, speeds, swept_box
+from liftcad.clearance.kinematics import displacement, joints, relative_chains, speeds, swept_box
 from liftcad.geometry.placement import ORIGIN, Y, Z, scale, sub, unit
 from liftcad.model.motion import Slide, Swing, greatest_rate, progress, progress_bounds, strut
 
@@ -54,7 +54,7 @@ def test_the_swept_box_holds_every_pose(rod):
 
 
 def test_a_rod_on_its_pin_is_one_hinge_with_a_true_speed(rod):
-    (hinge,) = links(rod, (CRANK,))
+    (hinge,) = joints(rod, (CRANK,))
     assert hinge.point == pytest.approx(PIN, abs=1e-4)
     corners = []
     for fraction in SHARES:
@@ -67,12 +67,12 @@ def test_a_rod_on_its_pin_is_one_hinge_with_a_true_speed(rod):
 
 
 def test_movers_that_close_no_loop_stay_apart(rod):
-    assert len(links(rod[:1], (CRANK,))) == 2
+    assert len(joints(rod[:1], (CRANK,))) == 2
 
 
 def test_handing_over_a_swing_keeps_the_relative_motion():
     chain, pose = (Swing("slew", ORIGIN, Z, 200), CRANK), {"slew": 0.3, "fold": 0.6}
-    own, other = apart(chain, ())
-    assert own == (CRANK,) and apart((), chain) == (other, own)
+    own, other = relative_chains(chain, ())
+    assert own == (CRANK,) and relative_chains((), chain) == (other, own)
     between = displacement(other, pose).inverse() @ displacement(own, pose)
     assert between.point(PIN) == pytest.approx(displacement(chain, pose).point(PIN))
