@@ -50,7 +50,7 @@ class Anchors:
         return round_up(self.ring.outside + self.thread.washer_outside + 16, 10)
 
     @property
-    def rim(self) -> float:
+    def plate_diameter(self) -> float:
         """The mounting plate's diameter. A wide margin outside the anchors reduces prying."""
         return round_up(self.circle + 3.6 * self.thread.diameter, 10)
 
@@ -62,7 +62,7 @@ class Anchors:
     @property
     def prying(self) -> Value:
         """The factor by which prying raises the pull on an anchor."""
-        return PRYING(s=1, e=self.lever, b=(self.rim - self.circle) / 2)
+        return PRYING(s=1, e=self.lever, b=(self.plate_diameter - self.circle) / 2)
 
     def bolts_on(self, circle: float) -> BoltCircle:
         return BoltCircle("base.anchor", MOUNTING_PLATE, self.thread, self.count, circle)
@@ -78,7 +78,7 @@ class Anchors:
 
 @record
 class Base:
-    """The sized base, with the `loads` at the face of the vehicle's frame."""
+    """The sized base: its plate's `thickness`, and the `loads` at the vehicle's frame."""
 
     drive: SlewingDrive
     loads: RingLoads
@@ -160,7 +160,7 @@ def choose_base(
             "base.plate", MOUNTING_PLATE, ring, loads, circle, thickness, strip, service
         )
 
-    thickness = calculation.choose_size("mounting_plate_mm", plates_from(15), plate_checks)
+    thickness = calculation.choose_size("mounting_plate_mm", plates_from(least=15), plate_checks)
     return Base(drive, loads, unloaded_weight, anchors, thickness)
 
 
@@ -184,7 +184,7 @@ def build_base(root: Group, base: Base, inner_ring: Part, frame_thickness: float
     """Add the base on the vehicle's frame at z = 0, and return the placed inner ring."""
     ring, anchors, group = base.drive.ring, base.anchors, root.group("Base")
     opening = circle(round_down(2 * base.drive.pair.ring.inner))
-    shape = Plate(circle(anchors.rim), base.thickness, (opening,))
+    shape = Plate(circle(anchors.plate_diameter), base.thickness, (opening,))
     notes = ("Face the top flat within 0.15 under the ring. The thickness is the finished one.",)
     plate = group.add(Part(MOUNTING_PLATE, PLATE_GRADE, shape, notes=notes))
     toothed = group.add(inner_ring, at(z=base.thickness))

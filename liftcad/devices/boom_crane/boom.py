@@ -93,13 +93,13 @@ class Knee:
     service: Service
 
     @property
-    def divider(self) -> float:
+    def divider_thickness(self) -> float:
         return plate_of(max(10, 1.5 * self.section.flange))
 
     @property
     def gap(self) -> float:
         """The length by which the divider shortens each leg, along its axis."""
-        return self.divider / 2 / math.cos(self.angle / 2)
+        return self.divider_thickness / 2 / math.cos(self.angle / 2)
 
     @property
     def depth(self) -> float:
@@ -159,9 +159,9 @@ class Knee:
             h=self.section.height - self.section.flange,
             kappa=self.angle,
             b=self.section.width,
-            t=self.divider,
+            t=self.divider_thickness,
         )
-        allowed = service.allowed(PLATE_GRADE, self.divider)
+        allowed = service.allowed(PLATE_GRADE, self.divider_thickness)
         return Check("boom.divider", DIVIDER, stress, allowed, "N/mm²", "FEM 1.001", (DIVIDER,))
 
     def checks(self) -> Iterator[Check]:
@@ -178,12 +178,12 @@ class Knee:
         section, half, knee = self.section, self.angle / 2, (at_u, 0.0, 0.0)
         normal, side = (math.cos(half), 0.0, -math.sin(half)), section.width / 2
         up, top = cross(normal, Y), round_up(section.height / 2 / math.cos(half) + _LEDGE)
-        shape = Plate(rectangle(-side, -top, side, top, _LEDGE), self.divider)
+        shape = Plate(rectangle(-side, -top, side, top, _LEDGE), self.divider_thickness)
         part = Part(DIVIDER, PLATE_GRADE, shape, notes=(_THROUGH_THICKNESS,))
-        divider = group.add(part, place(along(knee, normal, -self.divider / 2), Y, up))
+        divider = group.add(part, place(along(knee, normal, -self.divider_thickness / 2), Y, up))
         perimeter = round(2 * (section.width + section.height / math.cos(half)))
         for leg, way in zip(legs, (-1, 1), strict=True):
-            seam = along(along(knee, up, top - _LEDGE), normal, way * self.divider / 2)
+            seam = along(along(knee, up, top - _LEDGE), normal, way * self.divider_thickness / 2)
             joined = (leg, divider)
             butt(group, joined, section.web, perimeter, seam, all_round=True, check=_BUTT_WELD)
 
@@ -206,7 +206,7 @@ def choose_knee(calculation: Calculation, loading: Loading) -> Knee:
 
     def worst(cases: Cases) -> SectionForces:
         forces = (statics.forces(angle, linkage.first) for statics, angle in cases)
-        return max(forces, key=lambda each: each.stress(section, 1))
+        return max(forces, key=lambda each: each.stress(section, factor=1))
 
     rated, stalled, stopped = map(worst, (loading.rated, loading.stalled, loading.stopped))
 
@@ -279,10 +279,10 @@ def _pivot_loads(cases: Cases) -> PivotLoads:
 def station_points(outreach: Outreach) -> Iterator[Mass]:
     """Yield a zero mass at each of `STATIONS`, the points where the fittings' mass is lumped."""
     linkage = outreach.linkage
-    yield Mass(0.0, (0, 0), 0)
-    yield Mass(linkage.eye[0], linkage.eye, 0)
-    yield Mass(linkage.first, (linkage.first, 0), 0)
-    yield Mass(linkage.length, linkage.tip, 0)
+    yield Mass(station=0.0, at=(0, 0), kg=0)
+    yield Mass(linkage.eye[0], linkage.eye, kg=0)
+    yield Mass(linkage.first, (linkage.first, 0), kg=0)
+    yield Mass(linkage.length, linkage.tip, kg=0)
 
 
 def section_checks(loading: Loading, deflection_ratio: float) -> Iterator[Check]:
@@ -312,8 +312,8 @@ def section_checks(loading: Loading, deflection_ratio: float) -> Iterator[Check]
             case.forces(angle, mount, before) for case, angle in cases for before in (False, True)
         ]
         if at_pivot:
-            forces += [case.forces(angle, 0.0) for case, angle in cases]
-        stress = max(each.stress(section, 1) for each in forces)
+            forces += [case.forces(angle, station=0.0) for case, angle in cases]
+        stress = max(each.stress(section, factor=1) for each in forces)
         limit = exceptional(service).allowed(grade, section.flange)
         return Check(id, title, stress, limit, "N/mm²", "FEM 1.001, load case III", (FIRST_LEG,))
 
@@ -405,7 +405,7 @@ def _choose_pivot(calculation: Calculation, loading: Loading, width: float, chee
     stalled = max(each.magnitude for each in _pivot_loads(loading.stalled))
 
     def hinge(pin: float) -> Hinge:
-        unloaded = Hinge("pivot.hinge", "Pivot pin", 0, pin, width, stalled=stalled)
+        unloaded = Hinge("pivot.hinge", "Pivot pin", force=0, pin=pin, width=width, stalled=stalled)
         force, peak = (
             max(unloaded.equivalent(each.magnitude, each.side_moment) for each in cases)
             for cases in (rated, stopped)
@@ -433,10 +433,8 @@ def _choose_pivot(calculation: Calculation, loading: Loading, width: float, chee
         yield weld_check(pivot.boss, force_per_web(rated), service)
         yield stalled_check(weld_check(pivot.boss, stalled / 2, exceptional(service)))
         yield stopped_check(weld_check(pivot.boss, force_per_web(stopped), exceptional(service)))
-        flat, title = (
-            section.height - 2 * section.radius,
-            "Pivot boss and its weld fit on the flat of the web",
-        )
+        flat = section.height - 2 * section.radius
+        title = "Pivot boss and its weld fit on the flat of the web"
         yield room_check("pivot.room", title, pivot.boss + WELD_ROOM, flat, *parts)
 
     return hinge(calculation.choose_size("pivot_pin_mm", CRANE_PINS, checks))
@@ -472,7 +470,7 @@ def _add_legs(group: Group, boom: Boom, knee: Placement) -> tuple[Piece, Piece]:
     return first, second
 
 
-def _pivot_boss(group: Group, boom: Boom, leg: Piece) -> Piece:
+def _add_pivot_boss(group: Group, boom: Boom, leg: Piece) -> Piece:
     pivot, section = boom.pivot, boom.section
     boss = group.add(pivot.boss_part(PIVOT_BOSS), place(ORIGIN, Y))
     for side in (-1, 1):
@@ -491,7 +489,7 @@ def build_boom(calculation: Calculation, parent: Group, boom: Boom) -> BuiltBoom
     knee = place((linkage.first, 0, 0), (math.cos(linkage.knee), 0, -math.sin(linkage.knee)), Y)
     first, second = _add_legs(group, boom, knee)
     boom.knee.weld_in(group, (first, second), linkage.first)
-    boss = _pivot_boss(group, boom, first)
+    boss = _add_pivot_boss(group, boom, first)
     over_tip = knee @ at(linkage.second)
     rod_lugs = boom.luffing.eye.weld_on(group, first, at(linkage.eye[0]))
     tip_lugs = boom.tip.weld_on(group, second, over_tip)

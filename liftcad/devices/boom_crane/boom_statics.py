@@ -82,9 +82,11 @@ class Linkage:
 
     def angle_at(self, cylinder_length: float) -> float:
         """Return the luffing angle at which the cylinder has this length between its pins."""
-        arm, base = math.hypot(*self.eye), math.hypot(*self.foot)
-        between = math.acos((arm**2 + base**2 - cylinder_length**2) / (2 * arm * base))
-        return between + math.atan2(*self.foot[::-1]) - math.atan2(*self.eye[::-1])
+        to_rod_pin, to_foot_pin = math.hypot(*self.eye), math.hypot(*self.foot)
+        angle_at_pivot = math.acos(
+            (to_rod_pin**2 + to_foot_pin**2 - cylinder_length**2) / (2 * to_rod_pin * to_foot_pin)
+        )
+        return angle_at_pivot + math.atan2(*self.foot[::-1]) - math.atan2(*self.eye[::-1])
 
 
 class Sway(NamedTuple):
@@ -142,7 +144,7 @@ class _PointMass(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def _own_masses(
+def _boom_masses(
     linkage: Linkage, line_kg_mm: float, fittings: tuple[Mass, ...], station: float
 ) -> list[_PointMass]:
     """Return the masses of the legs and fittings beyond `station`. Each leg is two masses at its
@@ -175,16 +177,16 @@ class Statics:
         """The same masses on level ground and not slewing, so that only their weights act."""
         return replace(self, sway=NO_SWAY)
 
-    def _masses(self, station: float) -> list[_PointMass]:
+    def _masses_beyond(self, station: float) -> list[_PointMass]:
         """Return the hanging load and the boom's masses beyond `station`."""
-        own = _own_masses(self.linkage, self.line_kg_mm, self.fittings, station)
-        return [_PointMass(self.linkage.tip, self.hanging_kg, self.hanging_depth), *own]
+        boom_masses = _boom_masses(self.linkage, self.line_kg_mm, self.fittings, station)
+        return [_PointMass(self.linkage.tip, self.hanging_kg, self.hanging_depth), *boom_masses]
 
     def resultant(self, angle: float, station: float = 0.0) -> Resultant:
         """Return the loads of all masses beyond `station`, about the pivot, in the crane's axes."""
         case = (angle, station)
         if case not in self._resultants:
-            self._resultants[case] = self._sum(angle, station)
+            self._resultants[case] = self._sum_loads_beyond(angle, station)
         return self._resultants[case]
 
     @cached_property
@@ -192,10 +194,10 @@ class Statics:
         """The cache of `resultant`, by angle and station."""
         return {}
 
-    def _sum(self, angle: float, station: float) -> Resultant:
+    def _sum_loads_beyond(self, angle: float, station: float) -> Resultant:
         down = outward = sideways = moment = yaw = roll = 0.0
         cos, sin, sway = math.cos(angle), math.sin(angle), self.sway
-        for (u, v), kg, depth in self._masses(station):
+        for (u, v), kg, depth in self._masses_beyond(station):
             x, z = u * cos - v * sin, u * sin + v * cos
             weight, out, side = kg * GRAVITY, kg * sway.outward(x), kg * sway.sideways(x)
             down, outward, sideways = down + weight, outward + out, sideways + side
@@ -205,7 +207,7 @@ class Statics:
 
     def inertia_kg_m2(self, angle: float) -> float:
         """Return the mass moment of inertia of boom and load about the slewing axis."""
-        return sum(kg * (rotated(at, angle)[0] / 1000) ** 2 for at, kg, _ in self._masses(0))
+        return sum(kg * (rotated(at, angle)[0] / 1000) ** 2 for at, kg, _ in self._masses_beyond(0))
 
     def cylinder_force(self, angle: float) -> Value:
         return CYLINDER_FORCE(M=self.resultant(angle).moment, e=self.linkage.lever(angle))
@@ -253,10 +255,10 @@ class Statics:
 
     def stalled(self, angle: float, cylinder_force: float) -> "Statics":
         """Return the statics on level ground, with the hanging load that balances this force."""
-        spare = (
+        spare_moment = (
             cylinder_force * self.linkage.lever(angle) - self.weights_only.resultant(angle).moment
         )
-        more_kg = spare / (GRAVITY * rotated(self.linkage.tip, angle)[0])
+        more_kg = spare_moment / (GRAVITY * rotated(self.linkage.tip, angle)[0])
         return replace(self.weights_only, hanging_kg=self.hanging_kg + more_kg)
 
     def stopped(self, angle: float, torque_nm: float) -> "Statics":

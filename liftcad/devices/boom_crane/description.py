@@ -314,14 +314,14 @@ def _envelope(sizes: CraneSizes) -> Plot:
         x, z = outreach.tip(angle)
         legs = ((0.0, 0.0), rotated((linkage.first, 0), angle), (x, z), (x, z - sizes.grab_depth))
         curves += [Curve("", legs), Curve("", (linkage.foot, rotated(linkage.eye, angle)))]
-    deck, half = -sizes.pivot_height, sizes.base.anchors.rim / 2
+    deck, half = -sizes.pivot_height, sizes.base.anchors.plate_diameter / 2
     curves.append(Curve("", ((0, 0), (-half, deck), (half, deck), linkage.foot, (0, 0))))
     aside = 0.13 * outreach.radius
     labels = tuple(
         (x + aside, z, f"{x:.0f}, {z:.0f}") for x, z in (arc[0], arc[len(arc) // 2], arc[-1])
     )
     title = "Working envelope: reach and height of the tip pin from the pivot, in mm"
-    return Plot("layout", title, "", "", tuple(curves), True, labels)
+    return Plot("layout", title, "", "", tuple(curves), schematic=True, labels=labels)
 
 
 def _load_chart(sizes: CraneSizes, capacity_kg: float) -> Plot:

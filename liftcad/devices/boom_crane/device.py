@@ -221,30 +221,31 @@ def _lay_out(
 ) -> tuple[CraneSizes, Group]:
     """Run one sizing pass over the whole crane, and return its sizes and its assembly."""
     grab, built_grab, boom = _choose_grab_and_boom(calculation, requirements, grab_for, hold_stall)
-    turntable, resting = calculation.assume("turntable", 40), calculation.assume("resting_mass", 0)
-    loads = _ring_loads(boom, pivot_height(boom) + turntable, resting)
+    turntable_thickness = calculation.assume("turntable", 40)
+    resting_kg = calculation.assume("resting_mass", 0)
+    loads = _ring_loads(boom, pivot_height(boom) + turntable_thickness, resting_kg)
     speed, start_time = requirements.slew_speed_rpm, requirements.slew_start_time_s
     slewing = SlewingDuty(loads, speed, start_time, requirements.vehicle_tilt_deg, boom.service)
-    fixed, plate = calculation.assume("base_mass", 0), calculation.assume("plate", 0)
+    base_kg, plate_thickness = calculation.assume("base_mass", 0), calculation.assume("plate", 0)
 
     @cache
     def under(ring_height: float) -> RingLoads:
         """Return the loads at the vehicle's frame, under a ring of this height."""
-        depth = pivot_height(boom) + turntable + ring_height + plate
-        return _ring_loads(boom, depth, resting + fixed)
+        depth = pivot_height(boom) + turntable_thickness + ring_height + plate_thickness
+        return _ring_loads(boom, depth, resting_kg + base_kg)
 
     def on_vehicle(ring: SlewingRing) -> RingLoads:
         return under(ring.height)
 
     seat = partial(seat_checks, calculation, slewing, on_vehicle)
     room = partial(room_checks, boom)
-    drive = choose_slewing_drive(calculation, slewing, turntable, seat, room)
-    stopping = next((step for step in _LOAD_STEPS if step >= drive.stopping_nm), drive.stopping_nm)
-    calculation.find("stopping", stopping)
+    drive = choose_slewing_drive(calculation, slewing, turntable_thickness, seat, room)
+    steps = (step for step in _LOAD_STEPS if step >= drive.stopping_nm)
+    calculation.find("stopping", next(steps, drive.stopping_nm))
     pedestal = choose_pedestal(calculation, boom, drive.ring, loads)
-    carried = on_vehicle(drive.ring)
-    unloaded_weight = carried.vertical - GRAVITY * requirements.capacity_kg
-    base = choose_base(calculation, drive, carried, unloaded_weight)
+    vehicle_loads = on_vehicle(drive.ring)
+    unloaded_weight = vehicle_loads.vertical - GRAVITY * requirements.capacity_kg
+    base = choose_base(calculation, drive, vehicle_loads, unloaded_weight)
     calculation.find("plate", base.thickness)
     sizes = CraneSizes(grab, boom, drive, pedestal, base)
     return sizes, _assemble(calculation, requirements, sizes, built_grab)
@@ -279,28 +280,28 @@ def _assemble(
     inner = build_base(root, sizes.base, inner_part, requirements.support_thickness_mm)
     calculation.find("base_mass", round_up(root.mass_kg))
 
-    each_side = requirements.slew_angle_deg
-    slew = Swing(SLEW, ORIGIN, Z, 2 * each_side)
-    upper = root.group("Slewing structure", turned_about(ORIGIN, Z, -each_side), slew)
-    underside = sizes.base.thickness + ring.height
-    top = underside + sizes.pedestal.turntable
-    pedestal = build_pedestal(upper, sizes.pedestal, top)
-    outer = upper.add(outer_part, place((0, 0, underside), neg(Z)))
-    face, thickness = place((0, 0, top), neg(Z)), sizes.pedestal.turntable
+    half_slew_deg = requirements.slew_angle_deg
+    slew = Swing(SLEW, ORIGIN, Z, 2 * half_slew_deg)
+    upper = root.group("Slewing structure", turned_about(ORIGIN, Z, -half_slew_deg), slew)
+    ring_top_z = sizes.base.thickness + ring.height
+    turntable_top_z = ring_top_z + sizes.pedestal.turntable
+    pedestal = build_pedestal(upper, sizes.pedestal, turntable_top_z)
+    outer = upper.add(outer_part, place((0, 0, ring_top_z), neg(Z)))
+    face, thickness = place((0, 0, turntable_top_z), neg(Z)), sizes.pedestal.turntable
     screw_ring(upper, ring, outer, pedestal.turntable, thickness, face, ring.outer_circle)
 
     # The drive stands at -y, where it does not block the removal of the pins.
-    bearing = -90 - each_side
-    phase = turned_about(ORIGIN, Z, -90 - bearing * drive.pair.ratio)
+    azimuth_deg = -90 - half_slew_deg
+    phase = turned_about(ORIGIN, Z, -90 - azimuth_deg * drive.pair.ratio)
     rolling = Swing(SLEW, ORIGIN, Z, -slew.angle_deg * drive.pair.ratio)
     unit = replace(drive.unit, turntable=sizes.pedestal.turntable)
-    where = at(0, -drive.pair.centre_distance, underside)
+    where = at(0, -drive.pair.centre_distance, ring_top_z)
     pinion = build_pinion_unit(
         upper, unit, drive.gearmotor, where, pedestal.turntable, phase, rolling
     )
     root.runs_on(inner, outer, pinion)
-    resting = upper.mass_kg + sum(sizes.boom.luffing.cylinder.masses_kg) / 2
-    calculation.find("resting_mass", round_up(resting))
+    resting_kg = upper.mass_kg + sum(sizes.boom.luffing.cylinder.masses_kg) / 2
+    calculation.find("resting_mass", round_up(resting_kg))
 
     _add_boom(calculation, upper, sizes, built_grab, pedestal)
     root.measure("Pivot above the vehicle", ORIGIN, (0, 0, sizes.pivot_height))
@@ -310,7 +311,7 @@ def _assemble(
     )
     driving, braking = drive.motor_limits_nm
     root.notes += [
-        f"Fit limit switches that end the slew at {each_side:g}° to each side, and an overload "
+        f"Fit limit switches that end the slew at {half_slew_deg:g}° to each side, and an overload "
         "limiter.",
         f"Limit the inverter's torque at the motor to {driving:.3g} Nm driving, and to "
         f"{braking:.3g} Nm braking.",
@@ -352,7 +353,7 @@ def _add_boom(
     if not calculation.settled:  # All masses are known, and fitting the cylinder's motion is slow.
         return
 
-    def eye(share: float) -> Vec:
+    def rod_pin_position(share: float) -> Vec:
         return (luff.displacement({LUFF: share}) @ lowest).point(in_plane(outreach.linkage.eye))
 
     luffing = boom.luffing
@@ -360,6 +361,6 @@ def _add_boom(
     valve = f"a load-holding valve, and a relief valve to the tank at {luffing.relief_bar:g} bar"
     table = specification(luffing.duty, luffing.cylinder, luffing.port, valve)
     foot = at(*pivot).point(in_plane(outreach.linkage.foot))
-    barrel, rod = add_cylinder(upper, luffing.cylinder, table, LUFF, foot, Y, eye)
+    barrel, rod = add_cylinder(upper, luffing.cylinder, table, LUFF, foot, Y, rod_pin_position)
     upper.turns_on([barrel], pedestal.foot_pin)
     upper.turns_on([rod], built.rod_pin)

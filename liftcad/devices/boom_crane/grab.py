@@ -184,7 +184,7 @@ class Grab:
 
     `eye` is the hinge at each end of the cylinder, `crank` that at each end of the link, and
     `pivot` that of each jaw. `link` is the link's thickness, and `load` is the rated load. At a
-    stall, one jaw alone can take the force `snagged` on the grab's axis, or `on_tip` at its tip.
+    stall, one jaw alone can take `snag_force` on the grab's axis, or `tip_force` at its tip.
     """
 
     jaws: Jaws
@@ -197,8 +197,8 @@ class Grab:
     link: float
     swivel: Swivel
     load: float
-    snagged: float
-    on_tip: float
+    snag_force: float
+    tip_force: float
     service: Service
 
     @property
@@ -262,7 +262,7 @@ class Grab:
         return self.top - self.jaws.wrist[1] * 0.8
 
     @property
-    def window(self) -> float:
+    def window_diameter(self) -> float:
         """The diameter of the hole for the hoses in each delta plate."""
         return round_down(0.6 * self.jaws.lever, 10)
 
@@ -288,7 +288,7 @@ class Grab:
         )
 
     @property
-    def frame_top(self) -> float:
+    def top_half_width(self) -> float:
         """Half a delta plate's width at its top, with room for the weld beside the head."""
         return self.swivel.head_width / 2 + max(15, self.pivot.plate)
 
@@ -319,7 +319,7 @@ class Grab:
             all_round=True,
         )
         return with_exceptional(
-            weld, SeamLoads(shear=self.on_tip / 2, moment=self.on_tip * span / 8)
+            weld, SeamLoads(shear=self.tip_force / 2, moment=self.tip_force * span / 8)
         )
 
     @property
@@ -327,9 +327,9 @@ class Grab:
         return self.head.weld("grab.head_weld", self.pivot.plate)
 
 
-def hub_radius(jaws: Jaws, boss: float) -> float:
-    """Return the radius of a jaw plate round its pivot boss, whose diameter is `boss`."""
-    return round_up(max(0.6 * jaws.width, boss / 2 + 2 * WELD_ROOM))
+def hub_radius(jaws: Jaws, boss_diameter: float) -> float:
+    """Return the radius of a jaw plate round its pivot boss, whose diameter is `boss_diameter`."""
+    return round_up(max(0.6 * jaws.elbow_width, boss_diameter / 2 + 2 * WELD_ROOM))
 
 
 def link_radius(crank: Hinge) -> float:
@@ -338,17 +338,17 @@ def link_radius(crank: Hinge) -> float:
 
 def least_seat(jaws: Jaws, crank: Hinge, pivot: Hinge) -> float:
     """Return how far below the pivots the delta plates must reach to keep a load off the link."""
-    radius, cos = jaws.opening / 2, math.cos(math.asin(jaws.crank / jaws.half))
+    radius, cos = jaws.opening / 2, math.cos(math.asin(jaws.crank / jaws.half_spacing))
     under_link = (radius + link_radius(crank)) / cos - radius
     return round_up(max(under_link, pivot.eye) + 5, 5)
 
 
-def _fitted(jaws: Jaws, size: CylinderSize, pin: float) -> Cylinder:
+def _fitted(jaws: Jaws, size: CylinderSize, pin_diameter: float) -> Cylinder:
     """Return a cylinder of this size, with the closed length and stroke that the jaws need."""
     closed = round_down(jaws.cylinder_length(jaws.swing))
-    width = round_up(max(size.outside + 4, pin + 2 * WELD_ROOM + 10), 2)
+    width = round_up(max(size.outside + 4, pin_diameter + 2 * WELD_ROOM + 10), 2)
     stroke = round_up(jaws.cylinder_length(0) - closed)
-    return Cylinder(GRAB_CYLINDER, size, pin, width, width, closed, stroke)
+    return Cylinder(GRAB_CYLINDER, size, pin_diameter, width, width, closed, stroke)
 
 
 def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
@@ -367,7 +367,7 @@ def _choose_jaws(calculation: Calculation, opening: float) -> Jaws:
         jaws = jaws_of(spacing)
         title = "Grab opening within the swing of the jaws"
         yield room_check("grab.swing", title, opening, 2 * spacing, JAW_PLATE)
-        title, room = "Room for the bar at a jaw's tip", _MOST_TIP * jaws.half
+        title, room = "Room for the bar at a jaw's tip", _MOST_TIP * jaws.half_spacing
         yield room_check("grab.tip_room", title, jaws.tip_radius, room, JAW_PLATE, JAW_TIP)
         if opening > 2 * spacing or jaws.tip_radius > room:
             return
@@ -403,7 +403,7 @@ def _choose_plate(
     calculation.choose_size(key, plates_to_try(least), checks, assumed=True)
 
 
-def _buckling(id: str, part: str, section: Edgewise, length: float, force: float) -> Check:
+def _buckling_check(id: str, part: str, section: Edgewise, length: float, force: float) -> Check:
     """Check a flat bar of this buckling length against Euler buckling about its weak axis."""
     safety = STRIP_BUCKLING(
         E=STEEL.modulus, l=length, b=section.width, t=section.thickness, F=force
@@ -417,23 +417,25 @@ def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     """Check jaw plates of this thickness in bending at pivot, elbow and wrist, and their welds."""
     jaws, boss = grab.jaws, grab.pivot.boss
 
-    def bending(piston: float, on_both: float, on_one: float, service: Service) -> Iterator[Check]:
+    def bending(
+        piston_force: float, shared_load: float, tip_load: float, service: Service
+    ) -> Iterator[Check]:
         factor, allowed = service.duty.amplifying, service.allowed(PLATE_GRADE, thickness)
         for name, width, hole, outward in (
             ("pivot", 2 * hub_radius(jaws, boss), boss, 0),
-            ("elbow", jaws.width, 0, jaws.elbow[0]),
+            ("elbow", jaws.elbow_width, 0, jaws.elbow[0]),
             ("wrist", jaws.wrist_width, 0, jaws.wrist[0]),
         ):
             moment = JAW_MOMENT(
-                F_p=piston,
+                F_p=piston_force,
                 d=jaws.lever,
                 psi=service.dynamic,
-                Q_b=on_both,
+                Q_b=shared_load,
                 y=jaws.off_centre[1],
                 s=grab.eye.inside + thickness,
-                Q=on_one,
-                c=jaws.half,
-                e=jaws.half + outward,
+                Q=tip_load,
+                c=jaws.half_spacing,
+                e=jaws.half_spacing + outward,
             )
             stress = PIERCED_STRESS(k=factor, M=moment, b=width, t=thickness, D=hole)
             title = f"Jaw at its {name}"
@@ -441,7 +443,7 @@ def _jaw_checks(grab: Grab, thickness: float) -> Iterator[Check]:
 
     yield from bending(grab.eye.force, grab.load, grab.load, grab.service)
     held, stalled = grab.swivel.suspension.held, exceptional(grab.service)
-    yield from stalled_checks(bending(grab.eye.stalled, held, grab.snagged, stalled))
+    yield from stalled_checks(bending(grab.eye.stalled, held, grab.snag_force, stalled))
     plated = replace(grab, eye=replace(grab.eye, stock=thickness))
     yield from plated.jaw_weld.checks
     yield from plated.tip_weld.checks
@@ -452,14 +454,12 @@ def _tip_checks(grab: Grab, tip_diameter: float) -> Iterator[Check]:
 
     def bending(load: float, service: Service) -> Check:
         stress = TIP_STRESS(k=service.load_factor, Q=load, l=grab.eye.inside, d=tip_diameter)
-        title, allowed = (
-            f"{JAW_TIP} Ø{tip_diameter:g}: bending",
-            service.allowed(PLATE_GRADE, bar_size(tip_diameter)),
-        )
+        title = f"{JAW_TIP} Ø{tip_diameter:g}: bending"
+        allowed = service.allowed(PLATE_GRADE, bar_size(tip_diameter))
         return stress_check("grab.tip", title, JAW_TIP, stress, allowed, FEM)
 
     yield bending(grab.load, grab.service)
-    yield stalled_check(bending(grab.on_tip, exceptional(grab.service)))
+    yield stalled_check(bending(grab.tip_force, exceptional(grab.service)))
 
 
 def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
@@ -471,22 +471,23 @@ def _frame_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     depth = grab.top + pivot.eye
 
     def bending(pull: float, on_a_pivot: float, service: Service) -> Check:
-        moment = (pull * (depth / 2 - pivot.eye) + on_a_pivot * jaws.half) / 2
-        section = Edgewise(thickness, depth - grab.window)
+        moment = (pull * (depth / 2 - pivot.eye) + on_a_pivot * jaws.half_spacing) / 2
+        section = Edgewise(thickness, depth - grab.window_diameter)
         return plate_check("grab.delta", DELTA, PLATE_GRADE, section, pull / 2, moment, service)
 
     # A load that is pressed up against the plates bends them as one that hangs in the jaws does.
-    pressing = grab.eye.force * jaws.lever / jaws.half
+    pressing = grab.eye.force * jaws.lever / jaws.half_spacing
     on_a_pivot = max(pressing, grab.service.dynamic * swivel.suspension.rated / 2)
     yield bending(pivot.force, on_a_pivot, at_full_force(grab.service))
-    on_a_pivot = max(grab.snagged, swivel.suspension.stalled)
+    on_a_pivot = max(grab.snag_force, swivel.suspension.stalled)
     yield stalled_check(bending(pivot.stalled, on_a_pivot, exceptional(grab.service)))
-    neck = 2 * (grab.frame_top + (jaws.half - grab.frame_top) * swivel.head_height / grab.top)
-    yield from grab.head.plate_checks("grab.delta_neck", Edgewise(thickness, neck))
+    flare = (jaws.half_spacing - grab.top_half_width) * swivel.head_height / grab.top
+    neck_width = 2 * (grab.top_half_width + flare)
+    yield from grab.head.plate_checks("grab.delta_neck", Edgewise(thickness, neck_width))
     size = grab.cylinder.size
     pushing = grab.eye.force * (1 + jaws.lever / -jaws.tip[1]) * (1 - size.rod_area / size.area)
     strip = Edgewise(thickness, depth / 2)
-    yield _buckling("grab.delta_buckling", DELTA, strip, jaws.spacing, pushing / 2)
+    yield _buckling_check("grab.delta_buckling", DELTA, strip, jaws.spacing, pushing / 2)
     yield from replace(grab, pivot=replace(pivot, stock=thickness)).head_weld.checks
 
 
@@ -496,13 +497,13 @@ def _link_checks(grab: Grab, thickness: float) -> Iterator[Check]:
     crank, service = grab.crank, grab.service
     width, force = 2 * link_radius(crank), crank.force
     net = Edgewise(thickness, width - crank.boss)
-    yield plate_check("grab.link", LINK, PLATE_GRADE, net, force, 0, service)
+    yield plate_check("grab.link", LINK, PLATE_GRADE, net, force, moment=0, service=service)
     gross, length = Edgewise(thickness, width), 0.7 * grab.jaws.link_length
-    yield _buckling("grab.link_buckling", LINK, gross, length, service.dynamic * force)
+    yield _buckling_check("grab.link_buckling", LINK, gross, length, service.dynamic * force)
     yield stalled_check(
         plate_check("grab.link", LINK, PLATE_GRADE, net, crank.stalled, 0, exceptional(service))
     )
-    buckling = _buckling("grab.link_buckling", LINK, gross, length, crank.stalled)
+    buckling = _buckling_check("grab.link_buckling", LINK, gross, length, crank.stalled)
     yield stalled_check(buckling._replace(demand=STALLED_BUCKLING_SAFETY))
     yield from replace(grab, link=thickness).link_weld.checks
 
@@ -531,10 +532,10 @@ def choose_grab(
     full, holding = duty.full_force(size), duty.holding_force(size)
     relieved = FULL_FORCE(p=duty.relief_bar(size), D=size.bore)
     # A single jaw takes the greater of what the cylinder can pinch and what the boom can lift.
-    snagged = max(SNAGGED_LOAD(F_p=relieved, d=jaws.lever, c=jaws.half), suspension.held)
+    snagged = max(SNAGGED_LOAD(F_p=relieved, d=jaws.lever, c=jaws.half_spacing), suspension.held)
     on_tip = max(TIP_LOAD(F_p=relieved, s=jaws.stroke_per_radian, c=-jaws.tip[0]), suspension.held)
     # With the whole load on one jaw, the link transfers half its moment to the other jaw.
-    link_share = jaws.half / (2 * jaws.crank * math.cos(jaws.swing / 2))
+    link_share = jaws.half_spacing / (2 * jaws.crank * math.cos(jaws.swing / 2))
     linked = link_share * load
 
     def hinges(pin: float) -> list[Hinge]:
@@ -560,7 +561,7 @@ def choose_grab(
     on_one_tip = HOLDING_FORCE(
         psi=service.dynamic,
         Q=load,
-        c=jaws.half,
+        c=jaws.half_spacing,
         h=0,
         gamma=0,
         M_j=jaws.weight_moment,
@@ -570,12 +571,12 @@ def choose_grab(
     force = max(clamping * full, math.hypot(on_one_tip + service.dynamic * linked, load))
     stalled = max(
         math.hypot(clamping * max(full, holding), suspension.stalled),
-        snagged * math.hypot(jaws.half / (2 * jaws.lever) + link_share, 1),
+        snagged * math.hypot(jaws.half_spacing / (2 * jaws.lever) + link_share, 1),
     )
     width = max(eye.inside + 2 * (eye.plate + eye.stand_out), swivel.head_width - 2 * WASHER)
 
     def pivot(pin: float) -> Hinge:
-        unloaded = Hinge("grab.pivot", "Jaw pin", 0, pin, round_up(width, 2))
+        unloaded = Hinge("grab.pivot", "Jaw pin", force=0, pin=pin, width=round_up(width, 2))
         lever = jaws.off_centre[1] / 2  # the two jaws share the moment
         loaded = unloaded.with_couple(force, load * lever).at_stall(
             stalled, suspension.stalled * lever
@@ -591,7 +592,7 @@ def choose_grab(
     tip_diameter = calculation.choose_size("jaw_tip_mm", tip_diameters, partial(_tip_checks, grab))
     _choose_plate(calculation, "jaw_plate_mm", (eye, crank), partial(_jaw_checks, grab))
     _choose_plate(calculation, "grab_frame_plate_mm", [grab.pivot], partial(_frame_checks, grab))
-    links = plates_from(8, crank.width - WELD_ROOM)
+    links = plates_from(least=8, most=crank.width - WELD_ROOM)
     link = calculation.choose_size("jaw_link_mm", links, partial(_link_checks, grab))
     for name, value in (
         ("cylinder", list(cylinders().values()).index(size)),
@@ -619,13 +620,13 @@ class _Jaw:
     crank_pin: list[Node]
 
 
-def _frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
+def _add_frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
     """Add the welded frame with its swivel head, and return the two delta plates."""
     jaws, pivot, swivel, group = grab.jaws, grab.pivot, grab.swivel, parent.group("Delta frame")
-    ears = [(side * jaws.half, 0.0, pivot.eye) for side in (-1, 1)]
-    top = [(side * grab.frame_top, grab.top, 0.0) for side in (-1, 1)]
-    window = Hole((0, round(jaws.lever * 0.8), 0), Z, grab.window, pivot.plate)
-    outline = taut(*ears, *top, (0.0, 0.0, jaws.seat))
+    ears = [(side * jaws.half_spacing, 0.0, pivot.eye) for side in (-1, 1)]
+    top = [(side * grab.top_half_width, grab.top, 0.0) for side in (-1, 1)]
+    window = Hole((0, round(jaws.lever * 0.8), 0), Z, grab.window_diameter, pivot.plate)
+    outline = taut(*ears, *top, (0.0, 0.0, jaws.seat_depth))
     part = Part(DELTA, PLATE_GRADE, Plate(outline, pivot.plate, holes=(window,)), "safety")
     head = group.add(head_part(swivel, pivot.inside), at(z=grab.head_level))
     plates = []
@@ -634,15 +635,15 @@ def _frame(parent: Group, grab: Grab) -> tuple[Piece, Piece]:
         seam = (swivel.head_width / 2, face, grab.head_level + swivel.head_height / 2)
         grab.head_weld.join(group, head, plates[-1], seam)
     text = f"Bore Ø{pivot.pin:g} {BORE_FIT} in line, 2×; finish the head's bore"
-    group.machining.append(Callout(text, (jaws.half, -pivot.inside / 2, 0)))
-    group.measure("Pivots", (-jaws.half, 0, 0), (jaws.half, 0, 0))
+    group.machining.append(Callout(text, (jaws.half_spacing, -pivot.inside / 2, 0)))
+    group.measure("Pivots", (-jaws.half_spacing, 0, 0), (jaws.half_spacing, 0, 0))
     fit_out_head(parent, swivel, grab.head_level)
     return plates[0], plates[1]
 
 
-def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
+def _add_face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
     """Add the plates that join a jaw's side plates into an H section, and the bar at its tip."""
-    jaws, inside, side = grab.jaws, grab.eye.inside, grab.eye.plate
+    jaws, inside, side_thickness = grab.jaws, grab.eye.inside, grab.eye.plate
     thickness, tip_diameter = grab.face_thickness, jaws.tip_diameter
     for start, end in pairwise(map(in_plane, (jaws.elbow, jaws.wrist, jaws.tip))):
         length = round_down(math.dist(start, end) - tip_diameter / 2 - 3 - thickness / 2, 5)
@@ -651,7 +652,7 @@ def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
         face = group.add(Part(f"Jaw face {length:g}", PLATE_GRADE, shape, "safety"), where)
         for plate, y in zip(sides, (-inside / 2, inside / 2), strict=True):
             seam = where.point((length / 2, y, 0))
-            attach(group, (face, plate), (thickness, side), length, seam, both_sides=True)
+            attach(group, (face, plate), (thickness, side_thickness), length, seam, both_sides=True)
     x, z = jaws.tip
     tip = group.add(
         Part(JAW_TIP, PLATE_GRADE, bar(tip_diameter, inside)), place((x, -inside / 2, z), Y)
@@ -660,7 +661,7 @@ def _face_plates(group: Group, grab: Grab, sides: list[Piece]) -> None:
         grab.tip_weld.join(group, tip, plate, (x, y, z - tip_diameter / 2))
 
 
-def _jaw(
+def _add_jaw(
     parent: Group, grab: Grab, role: str, where: Placement, crank: Point, swing: Swing
 ) -> _Jaw:
     """Add one jaw with its bushes and pins, pivoted at `where` and moved by `swing`. `role` is
@@ -681,7 +682,7 @@ def _jaw(
         seam = (0, way * (eye.inside / 2 + eye.plate), pivot.boss / 2)
         grab.jaw_weld.join(weldment, boss, side, seam)
         sides.append(side)
-    _face_plates(weldment, grab, sides)
+    _add_face_plates(weldment, grab, sides)
     text = f"Bore Ø{bush_outside(pivot.pin):g} {BUSH_FIT}"
     weldment.machining.append(Callout(text, (0, -pivot.width / 2, 0)))
     text = f"2× bore Ø{eye.pin:g} {BORE_FIT} in line, parallel to the boss"
@@ -700,7 +701,9 @@ def _jaw(
     )
 
 
-def _link(parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]) -> list[list[Node]]:
+def _add_link(
+    parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]
+) -> list[list[Node]]:
     """Add the link between the jaws, and return the boss and bushes of each of its ends. It turns
     on `base`, and `end` gives its other pin's position for each fraction of the opening."""
     crank, length = grab.crank, grab.jaws.link_length
@@ -725,14 +728,14 @@ def _link(parent: Group, grab: Grab, base: Vec, end: Callable[[float], Vec]) -> 
 def build_grab(grab: Grab) -> Assembly:
     """Return the grab's assembly, with the jaws closed at 0 of its motion."""
     jaws, group = grab.jaws, Group("Grab")
-    plates = _frame(group, grab)
-    right, left = (jaws.half, 0.0, 0.0), (-jaws.half, 0.0, 0.0)
+    plates = _add_frame(group, grab)
+    right, left = (jaws.half_spacing, 0.0, 0.0), (-jaws.half_spacing, 0.0, 0.0)
     leads = Swing(GRAB, right, neg(Y), math.degrees(jaws.swing))
     trails = driven_swing(
         GRAB, left, Y, lambda share: math.degrees(jaws.trailing_angle(share * jaws.swing))
     )
-    leading = _jaw(group, grab, LEADING, at(*right), jaws.cranks[0], leads)
-    trailing = _jaw(group, grab, TRAILING, place(left, neg(X)), jaws.cranks[1], trails)
+    leading = _add_jaw(group, grab, LEADING, at(*right), jaws.cranks[0], leads)
+    trailing = _add_jaw(group, grab, TRAILING, place(left, neg(X)), jaws.cranks[1], trails)
     for jaw, centre in ((leading, right), (trailing, left)):
         group.turns_on(jaw.on_pivot, grab.pivot.add_pin(group, place(centre, Y), plates))
 
@@ -754,7 +757,7 @@ def build_grab(grab: Grab) -> Assembly:
     barrel, rod = add_cylinder(
         leading.group, grab.cylinder, table, GRAB, leading.eye, Y, seen_from_leading(trailing.eye)
     )
-    ends = _link(leading.group, grab, leading.crank, seen_from_leading(trailing.crank))
+    ends = _add_link(leading.group, grab, leading.crank, seen_from_leading(trailing.crank))
     for jaw, tube, boss in ((leading, barrel, ends[0]), (trailing, rod, ends[1])):
         group.turns_on([tube], jaw.eye_pin)
         group.turns_on(boss, jaw.crank_pin)

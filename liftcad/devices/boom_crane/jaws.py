@@ -52,24 +52,24 @@ class Jaws:
     """The geometry of the two jaws, whose pivots are `spacing` apart.
 
     `tip_diameter` is that of the bar between the side plates at the tip. The delta plates reach
-    `seat` below the pivots, and a large load is pressed up against them. `weight_moment` is the
-    opening moment of a closed jaw's own weight about its pivot.
+    `seat_depth` below the pivots, and a large load is pressed up against them. `weight_moment` is
+    the opening moment of a closed jaw's own weight about its pivot.
     """
 
     spacing: float
     opening: float
     tip_diameter: float
-    seat: float
+    seat_depth: float
     weight_moment: float
 
     @property
-    def half(self) -> float:
+    def half_spacing(self) -> float:
         return self.spacing / 2
 
     @property
     def lever(self) -> float:
         """The distance from a pivot to the cylinder's pin."""
-        return _LEVER * self.half
+        return _LEVER * self.half_spacing
 
     @property
     def crank(self) -> float:
@@ -84,32 +84,32 @@ class Jaws:
     @property
     def off_centre(self) -> Point:
         """The greatest offset of the load from the grab's axis: along x, and across the jaws."""
-        return self.half, _ACROSS * self.half
+        return self.half_spacing, _ACROSS * self.half_spacing
 
-    def _at(self, shares: Point) -> Point:
-        return round(shares[0] * self.half), round(shares[1] * self.half)
+    def _scaled_point(self, shares: Point) -> Point:
+        return round(shares[0] * self.half_spacing), round(shares[1] * self.half_spacing)
 
     @property
     def elbow(self) -> Point:
-        return self._at(_ELBOW)
+        return self._scaled_point(_ELBOW)
 
     @property
     def wrist(self) -> Point:
-        return self._at(_WRIST)
+        return self._scaled_point(_WRIST)
 
     @cached_property
     def tip(self) -> Point:
         """The centre of the tip bar, in the jaw's own axes."""
-        return self.tip_radius + TIP_GAP / 2 - self.half, -round(_DEPTH * self.half)
+        return self.tip_radius + TIP_GAP / 2 - self.half_spacing, -round(_DEPTH * self.half_spacing)
 
     @cached_property
     def _even_swing(self) -> float:
         """The angle that would give the required opening if both jaws turned equally."""
         x, z = self.tip
-        spread = self.opening / 2 + self.tip_radius - self.half
+        spread = self.opening / 2 + self.tip_radius - self.half_spacing
         return math.asin(min(1.0, spread / math.hypot(x, z))) - math.atan2(x, -z)
 
-    def _arm(self, radius: float, angle: float) -> Point:
+    def _pin_position(self, radius: float, angle: float) -> Point:
         """Return the pin of a closed jaw that stands at `angle` from upright when half open."""
         x, z = rotated((0, radius), angle - self._even_swing / 2)
         return round(x), round(z)
@@ -117,19 +117,19 @@ class Jaws:
     @cached_property
     def eye(self) -> Point:
         """The cylinder's pin in the jaw's own axes: straight above the pivot when half open."""
-        return self._arm(self.lever, 0)
+        return self._pin_position(self.lever, angle=0)
 
     @cached_property
     def cranks(self) -> tuple[Point, Point]:
         """The link's pins on the leading and the trailing jaw, each in that jaw's own axes. With
         the jaws half open, both cranks are at right angles to the link."""
-        lean = math.asin(self.crank / self.half)
-        return self._arm(self.crank, lean), self._arm(self.crank, math.pi - lean)
+        lean = math.asin(self.crank / self.half_spacing)
+        return self._pin_position(self.crank, lean), self._pin_position(self.crank, math.pi - lean)
 
     def _leading(self, point: Point, angle: float) -> Point:
         """Return a point of the leading jaw in the grab's axes, opened by `angle`."""
         x, z = rotated(point, angle)
-        return self.half + x, z
+        return self.half_spacing + x, z
 
     def _trailing(self, point: Point, angle: float) -> Point:
         """Return a point of the trailing jaw in the grab's axes, opened by `angle`."""
@@ -145,13 +145,13 @@ class Jaws:
 
         def crank_direction(angle: float) -> float:
             x, z = self._leading(self.cranks[0], angle)
-            reach, crank = math.hypot(x + self.half, z), math.hypot(*self.cranks[1])
+            reach, crank = math.hypot(x + self.half_spacing, z), math.hypot(*self.cranks[1])
             cos = (reach**2 + crank**2 - self.link_length**2) / (2 * reach * crank)
-            return math.acos(cos) - math.atan2(z, x + self.half)
+            return math.acos(cos) - math.atan2(z, x + self.half_spacing)
 
         return crank_direction(leading) - crank_direction(0)
 
-    def _apart(self, point: Point, leading: float) -> float:
+    def _distance_apart(self, point: Point, leading: float) -> float:
         """Return the distance between the same point on both jaws, at the leading jaw's angle."""
         trailing = self._trailing(point, self.trailing_angle(leading))
         return math.dist(self._leading(point, leading), trailing)
@@ -166,10 +166,10 @@ class Jaws:
 
     def opening_at(self, leading: float) -> float:
         """Return the clear gap between the tips, with the leading jaw opened by this angle."""
-        return self._apart(self.tip, leading) - 2 * self.tip_radius
+        return self._distance_apart(self.tip, leading) - 2 * self.tip_radius
 
     def cylinder_length(self, leading: float) -> float:
-        return self._apart(self.eye, leading)
+        return self._distance_apart(self.eye, leading)
 
     @property
     def stroke_per_radian(self) -> float:
@@ -179,13 +179,13 @@ class Jaws:
         return stroke / min(nudge, self.trailing_angle(nudge))
 
     @property
-    def width(self) -> float:
+    def elbow_width(self) -> float:
         """The width of a side plate at the elbow."""
-        return 2 * round(0.125 * self.half)
+        return 2 * round(0.125 * self.half_spacing)
 
     @property
     def wrist_width(self) -> float:
-        return 2 * round(0.42 * self.width)
+        return 2 * round(0.42 * self.elbow_width)
 
     @cached_property
     def finger_slope(self) -> float:
@@ -203,17 +203,17 @@ class Jaws:
     @property
     def widest(self) -> float:
         """The greatest distance of a closed jaw from the swivel's axis."""
-        return self.half + max(self.elbow[0], self.eye[0]) + self.width / 2
+        return self.half_spacing + max(self.elbow[0], self.eye[0]) + self.elbow_width / 2
 
     def outline(self, hub: float, eye: float) -> Outline:
         """Return a side plate's outline, with radius `hub` at the pivot and `eye` at each pin."""
-        elbow, slim = (*self.elbow, self.width / 2), self.wrist_width / 2
+        elbow, slim = (*self.elbow, self.elbow_width / 2), self.wrist_width / 2
         pins = [(*each, eye) for each in (self.eye, *self.cranks)]
         upper = outermost([elbow, (0, 0, hub), *pins])
         # The inner edge is in tension, so its corners are well rounded.
-        hollow, (x, z) = self.width / 2, self.wrist
+        hollow, (x, z) = self.elbow_width / 2, self.wrist
         inner = [
-            (self.elbow[0] - self.width, self.elbow[1], -hollow),
+            (self.elbow[0] - self.elbow_width, self.elbow[1], -hollow),
             (x - round(0.75 * (slim + hollow)), z + round(0.67 * (slim + hollow)), -hollow),
         ]
         return belt([*upper, *inner, (*self.tip, self.tip_radius), (*self.wrist, slim)])
@@ -240,25 +240,25 @@ class Grip(NamedTuple):
 
     def load_held(self, force: float, dynamic: float = 1.0) -> float:
         """Return the load that this force in the cylinder holds."""
-        empty = self.holding_force(0, dynamic)
-        return max(0.0, force - empty) / (self.holding_force(1, dynamic) - empty)
+        empty = self.holding_force(load=0, dynamic=dynamic)
+        return max(0.0, force - empty) / (self.holding_force(load=1, dynamic=dynamic) - empty)
 
 
 def grip(jaws: Jaws, diameter: float) -> Grip:
     """Return the contact of the jaws, closed as far as they go, with a load of this diameter. The
     diameter must be at least `least_diameter`, and small enough for the jaws to reach round."""
-    radius, half, finger = diameter / 2, jaws.half, jaws.finger_slope
-    depth = jaws.seat + radius
+    radius, half, finger_slope = diameter / 2, jaws.half_spacing, jaws.finger_slope
+    depth = jaws.seat_depth + radius
     to_centre, centre_angle = math.hypot(half, depth), math.atan2(depth, half)
     # The finger's line passes this far from the pivot, whatever the opening.
     x, z = jaws.finger_end
-    offset = x * math.sin(finger) - z * math.cos(finger)
+    offset = x * math.sin(finger_slope) - z * math.cos(finger_slope)
     slope = centre_angle + math.asin(max(-1.0, (radius - offset) / to_centre))
-    if slope <= finger:
-        slope, turn = finger, 0.0
-        depth = (radius - offset - half * math.sin(finger)) / -math.cos(finger)
+    if slope <= finger_slope:
+        slope, turn = finger_slope, 0.0
+        depth = (radius - offset - half * math.sin(finger_slope)) / -math.cos(finger_slope)
     else:
-        turn = slope - finger
+        turn = slope - finger_slope
         if radius * math.sin(slope) < half + rotated(jaws.finger_end, turn)[0]:
             # The load lies past the finger's end, on the rounding of the tip.
             to_tip, apart = math.hypot(*jaws.tip), radius + jaws.tip_radius
@@ -272,7 +272,7 @@ def grip(jaws: Jaws, diameter: float) -> Grip:
 
 def least_diameter(jaws: Jaws) -> float:
     """Return the smallest diameter that rests on the fingers. Smaller loads wedge at the tips."""
-    across = jaws.half + jaws.finger_end[0]
+    across = jaws.half_spacing + jaws.finger_end[0]
     return round_up(2 * across / math.sin(jaws.finger_slope), DIAMETER_STEP)
 
 

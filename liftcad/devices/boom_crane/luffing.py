@@ -144,7 +144,7 @@ def _legs(radius: float, knee_deg: float, tip_drop: float) -> Linkage:
     return Linkage(first, round_up(second, 5), knee, tip_drop, (0, 0), (0, 0))
 
 
-def _range(requirements: BoomCraneRequirements, linkage: Linkage) -> tuple[float, float]:
+def _luffing_range(requirements: BoomCraneRequirements, linkage: Linkage) -> tuple[float, float]:
     """Return the lowest and the highest luffing angle that the requirements need of these legs."""
     low, high = tip_range(requirements, math.hypot(*linkage.tip))
     return low + _tip_offset_angle(linkage), high + _tip_offset_angle(linkage)
@@ -156,7 +156,7 @@ def _choose_knee(calculation: Calculation, requirements: BoomCraneRequirements) 
     radius = tip_radius(requirements)
     tip_drop = calculation.assume("tip_drop", 0.025 * radius)
     # The tip lugs are ignored here, so that the order of preference is the same in every pass.
-    ranges = {knee: _range(requirements, _legs(radius, knee, 0)) for knee in _KNEES_DEG}
+    ranges = {knee: _luffing_range(requirements, _legs(radius, knee, 0)) for knee in _KNEES_DEG}
     knees = sorted(ranges, key=lambda k: max(0, -ranges[k][0], ranges[k][1] - _USUAL_RISE))
 
     def checks(knee_deg: float) -> Iterator[Check]:
@@ -180,7 +180,7 @@ def choose_outreach(calculation: Calculation, requirements: BoomCraneRequirement
     greatest, up to a target lever arm, at which the closed cylinder fits between its pins.
     """
     legs = _choose_knee(calculation, requirements)
-    low, high = _range(requirements, legs)
+    low, high = _luffing_range(requirements, legs)
     # A lever that grows with the cube root of the moment keeps bore and pedestal in proportion.
     lever = 1.8 * (requirements.capacity_kg * GRAVITY * tip_radius(requirements)) ** (1 / 3)
     eye_drop, ahead = (calculation.assume(name, 0.3 * lever) for name in ("eye_drop", "foot_ahead"))
@@ -259,7 +259,7 @@ class Loading:
         return max(map(self.statics.cylinder_force, self.outreach.angles))
 
     @cached_property
-    def relief(self) -> Value:
+    def relief_force(self) -> Value:
         """The cylinder force at which the relief valve opens."""
         return RELIEF_FORCE(c=RELIEF_MARGIN, psi=self.service.dynamic, F=self.static_force)
 
@@ -271,7 +271,8 @@ class Loading:
     def stalled(self) -> Cases:
         """The cases with the load that opens the relief valve, at each luffing angle."""
         return [
-            LuffCase(self.statics.stalled(each, self.relief), each) for each in self.outreach.angles
+            LuffCase(self.statics.stalled(each, self.relief_force), each)
+            for each in self.outreach.angles
         ]
 
     @cached_property
@@ -294,7 +295,7 @@ class Loading:
     @property
     def stalled_moment(self) -> float:
         """The greatest moment about the pivot at a stall."""
-        return self.relief * max(map(self.outreach.linkage.lever, self.outreach.angles))
+        return self.relief_force * max(map(self.outreach.linkage.lever, self.outreach.angles))
 
 
 @record
@@ -321,7 +322,7 @@ def choose_luffing(
     cylinder and lugs need is recorded for the next pass of `choose_outreach`.
     """
     outreach, section, service = loading.outreach, loading.section, loading.service
-    relief, full_force_factors = loading.relief, at_full_force(service)
+    relief, full_force_factors = loading.relief_force, at_full_force(service)
     time_s = luffing_time_s(requirements)
     duty = CylinderDuty(
         "luffing", "luffing.cylinder", relief, requirements.pressure_bar, time_s, service

@@ -77,7 +77,7 @@ def pivot_height(boom: Boom) -> float:
 
 @record
 class Pedestal:
-    """The pedestal for a boom and a ring. `cheek` and `turntable` are plate thicknesses."""
+    """The pedestal for a boom and a ring. `cheek`, `turntable` and `wall` are plate thicknesses."""
 
     boom: Boom
     ring: SlewingRing
@@ -175,7 +175,7 @@ class Pedestal:
         seam, parts = parallel_runs(2 * self.half_base, self.cheek), (CHEEK, TURNTABLE)
         boom = self.boom
         rated, *others = (
-            self.section_loads(cases, 0, 0)
+            self.section_loads(cases, level=0, middle=0)
             for cases in (boom.pivot_loads, boom.stalled_pivot_loads, boom.stopped_pivot_loads)
         )
         return with_exceptional(self._fillet("base", parts, seam, rated, self.turntable), *others)
@@ -222,12 +222,12 @@ class Pedestal:
         parts: tuple[str, str],
         seam: Seam,
         loads: SeamLoads,
-        other: float,
-        own: float = 0.0,
+        second: float,
+        first: float = 0.0,
     ) -> Fillet:
-        """Return a fillet weld between thicknesses `own` (by default a cheek's) and `other`."""
+        """Return a fillet weld between thicknesses `first` (by default a cheek's) and `second`."""
         id, title = f"pedestal.{name}_weld", " to ".join(parts)
-        thicknesses = (own or self.cheek, other)
+        thicknesses = (first or self.cheek, second)
         return Fillet(id, title.lower(), parts, seam, loads, thicknesses, PLATE_GRADE, self.service)
 
     def _section_checks(
@@ -261,9 +261,11 @@ class Pedestal:
                 f"pedestal.{name}", title, stress, allowed, "N/mm²", "FEM 1.001", (CHEEK,)
             )
             if name == "top":
-                side = max(each.sideways for _, each in cases)
-                free = pivot_height(self.boom) - level
-                check = with_side_bending(check, Edgewise(self.cheek, width), side, free, service)
+                side_force = max(each.sideways for _, each in cases)
+                free_height = pivot_height(self.boom) - level
+                check = with_side_bending(
+                    check, Edgewise(self.cheek, width), side_force, free_height, service
+                )
             yield check
 
     def cheek_checks(self) -> Iterator[Check]:
@@ -284,7 +286,7 @@ class Pedestal:
 
 def room_checks(boom: Boom, drive: SlewingDrive) -> Iterator[Check]:
     """Check that the drive fits beside the cheeks, and the cylinder's foot within their base."""
-    pedestal = Pedestal(boom, drive.ring, boom.cheek, 0)
+    pedestal = Pedestal(boom, drive.ring, boom.cheek, turntable=0)
     beside = boom.pivot.inside / 2 + max(boom.pivot.plate, boom.luffing.foot.plate)
     needed = beside + WELD_ROOM + drive.radius
     title, apart = "Room for the drive beside the pedestal", drive.pair.centre_distance
@@ -298,7 +300,7 @@ def choose_pedestal(
 ) -> Pedestal:
     """Choose the thicknesses of the turntable and the cheeks."""
     circle, (_, screws), service = ring.outer_circle, ring_screws(ring), boom.service
-    bare = Pedestal(boom, ring, boom.cheek, 0)
+    bare = Pedestal(boom, ring, boom.cheek, turntable=0)
     if bare.wall_height <= 0:
         raise DesignError(
             "The pedestal is too low for the boom's tail to swing over its walls. Choose a greater "
@@ -330,10 +332,10 @@ def choose_pedestal(
 
         yield from loads.checks(opening, service)
 
-    turntable = calculation.choose_size("turntable_mm", plates_from(15), turntable_checks)
+    turntable = calculation.choose_size("turntable_mm", plates_from(least=15), turntable_checks)
     cheek = calculation.choose_size(
         "pedestal_plate_mm",
-        plates_from(8),
+        plates_from(least=8),
         lambda each: Pedestal(boom, ring, each, turntable).cheek_checks(),
     )
     calculation.find("cheek", cheek)
@@ -348,7 +350,7 @@ class BuiltPedestal:
     foot_pin: list[Node]
 
 
-def _cheeks(group: Group, pedestal: Pedestal, turntable: Piece) -> list[Piece]:
+def _add_cheeks(group: Group, pedestal: Pedestal, turntable: Piece) -> list[Piece]:
     part, cheeks = Part(CHEEK, PLATE_GRADE, Plate(pedestal.outline, pedestal.cheek)), []
     for side, start in ((-1, -pedestal.inside / 2), (1, pedestal.half_width)):
         cheeks.append(group.add(part, place((0, start, 0), X, Z)))
@@ -357,11 +359,11 @@ def _cheeks(group: Group, pedestal: Pedestal, turntable: Piece) -> list[Piece]:
     return cheeks
 
 
-def _box(group: Group, pedestal: Pedestal, turntable: Piece, cheeks: list[Piece]) -> None:
+def _add_walls(group: Group, pedestal: Pedestal, turntable: Piece, cheeks: list[Piece]) -> None:
     """Add the walls and the lid, with holes for hoses in the turntable and the rear wall."""
     half, height, depth = pedestal.inside / 2, pedestal.wall_height, pedestal.half_depth
-    passage = round_down(min(half, depth), 10)
-    turntable.drill(group, Hole(ORIGIN, neg(Z), passage, pedestal.turntable))
+    hole_diameter = round_down(min(half, depth), 10)
+    turntable.drill(group, Hole(ORIGIN, neg(Z), hole_diameter, pedestal.turntable))
     to_cheek, to_turntable = pedestal.wall_welds
     lid = Plate(rectangle(-depth + 3, -half, depth - 3, half), LID)
     cover = group.add(Part("Pedestal lid", PLATE_GRADE, lid), at(z=height))
@@ -369,7 +371,7 @@ def _box(group: Group, pedestal: Pedestal, turntable: Piece, cheeks: list[Piece]
         shape = Plate(rectangle(-half, 0, half, height), pedestal.wall)
         wall = group.add(Part(WALL, PLATE_GRADE, shape), place((start, 0, 0), Y, Z))
         if side < 0:
-            wall.drill(group, Hole((start, 0, round(height / 2)), X, passage, pedestal.wall))
+            wall.drill(group, Hole((start, 0, round(height / 2)), X, hole_diameter, pedestal.wall))
         to_turntable.join(group, wall, turntable, (side * depth, 0, 0))
         for cheek, y in zip(cheeks, (-half, half), strict=True):
             to_cheek.join(group, wall, cheek, (side * depth, y, height / 2))
@@ -379,7 +381,7 @@ def _box(group: Group, pedestal: Pedestal, turntable: Piece, cheeks: list[Piece]
     group.notes.append("Weld the cheeks on both sides before the walls go in.")
 
 
-def _pin(
+def _add_pin(
     parent: Group,
     group: Group,
     pedestal: Pedestal,
@@ -412,15 +414,15 @@ def build_pedestal(parent: Group, pedestal: Pedestal, top: float) -> BuiltPedest
     boom, group = pedestal.boom, parent.group("Pedestal", at(z=top))
     disc = Plate(circle(pedestal.ring.outside), pedestal.turntable)
     turntable = group.add(Part(TURNTABLE, PLATE_GRADE, disc), at(z=-pedestal.turntable))
-    cheeks = _cheeks(group, pedestal, turntable)
-    _box(group, pedestal, turntable, cheeks)
+    cheeks = _add_cheeks(group, pedestal, turntable)
+    _add_walls(group, pedestal, turntable, cheeks)
     ahead = boom.outreach.linkage.foot[0]
     # The boom pulls its pivot outward and up; the cylinder pushes its foot back and down.
-    pivot = _pin(
+    pivot = _add_pin(
         parent, group, pedestal, cheeks, boom.pivot, place((0, 0, pivot_height(boom)), Y, X)
     )
     foot_axis = place((ahead, 0, foot_height(boom)), Y)
-    foot = _pin(parent, group, pedestal, cheeks, boom.luffing.foot, foot_axis)
+    foot = _add_pin(parent, group, pedestal, cheeks, boom.luffing.foot, foot_axis)
     group.measure("Foot pin from the axis", (0, 0, foot_height(boom)), foot_axis.origin)
     rim = (pedestal.ring.outer_circle / 2, 0, -pedestal.turntable)
     group.machining.append(

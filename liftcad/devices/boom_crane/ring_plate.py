@@ -68,14 +68,14 @@ class Strip(NamedTuple):
     length: float
 
 
-def strips(radius: float, wall: float) -> list[Strip]:
-    """Return the strips over a quarter of a bolt circle, inward to a cheek at y = `wall`."""
+def strips(radius: float, cheek_y: float) -> list[Strip]:
+    """Return the strips over a quarter of a bolt circle, inward to a cheek at y = `cheek_y`."""
     angles = (math.radians(degrees) for degrees in range(2, 91, 2))
-    return [Strip(angle, max(0.0, radius - wall / math.sin(angle))) for angle in angles]
+    return [Strip(angle, max(0.0, radius - cheek_y / math.sin(angle))) for angle in angles]
 
 
 def find_governing_strip(
-    across: Sequence[Strip], weights: Sequence[float], loads: RingLoads, arm: float
+    candidates: Sequence[Strip], weights: Sequence[float], loads: RingLoads, arm: float
 ) -> tuple[Strip, RingLoads]:
     """Return the governing strip over all luffing angles, and the loads that act on it.
 
@@ -87,12 +87,12 @@ def find_governing_strip(
         moment, moment_angle, even = case.moment, case.moment_angle, arm * case.vertical
         return [
             weight * (moment * math.cos(angle - moment_angle) + even)
-            for weight, (angle, _) in zip(weights, across, strict=True)
+            for weight, (angle, _) in zip(weights, candidates, strict=True)
         ]
 
     by_strip, case = max(
         ((severities(each), each) for each in loads.rated or [loads]), key=lambda each: max(each[0])
     )
-    strip = across[by_strip.index(max(by_strip))]
+    strip = candidates[by_strip.index(max(by_strip))]
     moment = STRIP_MOMENT(M=case.moment, theta=strip.angle, phi=case.moment_angle)
     return strip, replace(case, moment=moment)

@@ -117,78 +117,76 @@ class Suspension:
 
 @record
 class Swivel:
-    """The dimensions and checks of the swivel, which all follow from its thrust bearing."""
+    """The swivel's sizes, set by its bearing. `head_*` means the grab's head, not the bolt's."""
 
     bearing: Bearing
     suspension: Suspension
 
     @property
-    def shank(self) -> float:
+    def shank_diameter(self) -> float:
         return self.bearing.bore
 
     @property
-    def thread(self) -> float:
-        """The nominal diameter of the bolt's thread."""
-        return self.shank - (5 if self.shank < 90 else 10)
+    def thread_diameter(self) -> float:
+        return self.shank_diameter - (5 if self.shank_diameter < 90 else 10)
 
     @property
-    def pitch(self) -> float:
-        return 1.5 if self.thread < 30 else 2.0
+    def thread_pitch(self) -> float:
+        return 1.5 if self.thread_diameter < 30 else 2.0
 
     @property
     def thread_name(self) -> str:
-        return f"M{self.thread:g}x{self.pitch:g}"
+        return f"M{self.thread_diameter:g}x{self.thread_pitch:g}"
 
     @property
     def undercut(self) -> Step:
         """The relief groove at the end of the thread, which lets the bolt's shoulder seat."""
-        return Step(round_up(2.5 * self.pitch), self.thread - round_up(1.5 * self.pitch, 0.5))
+        diameter = self.thread_diameter - round_up(1.5 * self.thread_pitch, 0.5)
+        return Step(round_up(2.5 * self.thread_pitch), diameter)
 
     @property
     def lock(self) -> Thread:
         """The thread of the cross bolt that locks the swivel bolt in the hanger."""
-        return thread_near(max(6, 0.15 * self.thread))
+        return thread_near(max(6, 0.15 * self.thread_diameter))
 
     @property
-    def engaged(self) -> float:
+    def engaged_length(self) -> float:
         """The bolt's length inside the hanger, including the unloaded end with the locking bolt."""
-        return round_up(self.undercut.length + 0.7 * self.thread + 2 * self.lock.diameter)
+        return round_up(self.undercut.length + 0.7 * self.thread_diameter + 2 * self.lock.diameter)
 
     @property
-    def recess(self) -> float:
+    def recess_depth(self) -> float:
         """The depth of the bearing's seat in the underside of the swivel head."""
         return round(0.4 * self.bearing.width)
 
     @property
     def head_height(self) -> float:
-        return plate_of(1.4 * self.shank + self.recess)
+        return plate_of(1.4 * self.shank_diameter + self.recess_depth)
 
     @property
     def head_width(self) -> float:
         return round_up(self.bearing.outside + 24, 5)
 
     @property
-    def bush(self) -> float:
-        """The length of each of the two bushes."""
-        return round_down(0.38 * (self.head_height - self.recess))
+    def bush_length(self) -> float:
+        return round_down(0.38 * (self.head_height - self.recess_depth))
 
     @property
-    def bolt_head(self) -> float:
-        """The height of the bolt's head."""
-        return round_up(0.35 * self.shank + 6)
+    def bolt_head_height(self) -> float:
+        return round_up(0.35 * self.shank_diameter + 6)
 
     @property
     def under_head(self) -> float:
         """The height by which the bearing and the bolt project below the swivel head."""
-        return self.bearing.width - self.recess + self.bolt_head
+        return self.bearing.width - self.recess_depth + self.bolt_head_height
 
     @property
     def hanger_width(self) -> float:
-        return plate_of(max(1.4 * self.thread, self.thread + 20))
+        return plate_of(max(1.4 * self.thread_diameter, self.thread_diameter + 20))
 
     @property
     def hanger_height(self) -> float:
-        return plate_of(self.engaged + self.pitch)
+        return plate_of(self.engaged_length + self.thread_pitch)
 
     def head_moment(self, weight: float) -> Value:
         """Return the bending moment at the underside of the swivel head."""
@@ -203,8 +201,9 @@ class Swivel:
         return Check("grab.swivel_bolt", title, stress, allowed, "N/mm²", source, (BOLT,))
 
     def _bush_check(self, weight: float, allowed: float, source: str) -> Check:
-        couple = self.head_moment(weight) / (self.head_height - self.recess - self.bush)
-        pressure = BUSH_PRESSURE(F=2 * couple, d=self.shank, l=self.bush)
+        bush_spacing = self.head_height - self.recess_depth - self.bush_length
+        couple = self.head_moment(weight) / bush_spacing
+        pressure = BUSH_PRESSURE(F=2 * couple, d=self.shank_diameter, l=self.bush_length)
         title = "Swivel: pressure in the bushes"
         return Check("grab.swivel_bush", title, pressure, allowed, "N/mm²", source, (HEAD,))
 
@@ -217,7 +216,7 @@ class Swivel:
         yield self._bush_check(rated, BRONZE_PRESSURE, "Assumed for greased bronze")
         allowed = exceptional(service).allowed(AXLE_GRADE, bar_size(stock))
         yield stalled_check(self._bolt_check(stalled, allowed, FEM))
-        yield stalled_check(static_check("grab.swivel", BEARING, self.bearing, stalled, 1))
+        yield stalled_check(static_check("grab.swivel", BEARING, self.bearing, stalled, dynamic=1))
         yield stalled_check(self._bush_check(stalled, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
 
 
@@ -232,12 +231,14 @@ def choose_swivel(calculation: Calculation, suspension: Suspension, service: Ser
 
 def head_part(swivel: Swivel, inside: float) -> Part:
     """Return the swivel head, with its underside at z = 0, for delta plates `inside` apart."""
-    half, height, recess = swivel.head_width / 2, swivel.head_height, swivel.recess
-    bore, middle = bush_outside(swivel.shank), round((height + recess) / 2)
+    half, height, recess = swivel.head_width / 2, swivel.head_height, swivel.recess_depth
+    bore, middle = bush_outside(swivel.shank_diameter), round((height + recess) / 2)
     holes = (
-        Hole(ORIGIN, Z, swivel.bearing.outside + 0.5, recess, False, roughness_um=FITTED_UM),
+        Hole(
+            ORIGIN, Z, swivel.bearing.outside + 0.5, recess, through=False, roughness_um=FITTED_UM
+        ),
         Hole((0, 0, recess), Z, bore, height - recess, fit=BUSH_FIT, roughness_um=FITTED_UM),
-        Hole((half, 0, middle), neg(X), 6, half - bore / 2, thread="M6"),
+        Hole((half, 0, middle), neg(X), diameter=6, depth=half - bore / 2, thread="M6"),
     )
     shape = Plate(rectangle(-half, -inside / 2, half, inside / 2), height, holes=holes)
     return Part(HEAD, PLATE_GRADE, shape)
@@ -245,50 +246,56 @@ def head_part(swivel: Swivel, inside: float) -> Part:
 
 def fit_out_head(group: Group, swivel: Swivel, level: float) -> None:
     """Add the bushes and the grease nipple to a swivel head whose underside is at `level`."""
-    top, seat = level + swivel.head_height, level + swivel.recess
-    for start in (seat, top - swivel.bush):
-        group.add(bronze_bush(swivel.shank, swivel.bush), place((0, 0, start), Z))
-    middle = level + round((swivel.head_height + swivel.recess) / 2)
+    top, seat = level + swivel.head_height, level + swivel.recess_depth
+    for start in (seat, top - swivel.bush_length):
+        group.add(bronze_bush(swivel.shank_diameter, swivel.bush_length), place((0, 0, start), Z))
+    middle = level + round((swivel.head_height + swivel.recess_depth) / 2)
     group.add(grease_nipple(), place((swivel.head_width / 2, 0, middle), neg(X)))
-    group.fits.append(Callout(f"Ø{bush_outside(swivel.shank):g} {BUSH_FIT}/p6", (0, 0, top)))
+    group.fits.append(
+        Callout(f"Ø{bush_outside(swivel.shank_diameter):g} {BUSH_FIT}/p6", (0, 0, top))
+    )
 
 
 def hang_swivel(group: Group, swivel: Swivel, hanger: Piece, underside: float) -> None:
-    """Screw and lock the bolt, with its bearing, into a hanger with its `underside` at that z."""
+    """Screw and lock the bolt in a hanger with its `underside` at that z. Add the bearing that
+    carries the grab's swivel head, a block that is `swivel.head_height` high."""
     half, start = swivel.hanger_width / 2, (0.0, 0.0, underside)
-    tapped = Hole(start, Z, swivel.thread, swivel.hanger_height, thread=swivel.thread_name)
+    tapped = Hole(start, Z, swivel.thread_diameter, swivel.hanger_height, thread=swivel.thread_name)
     hanger.drill(group, tapped)
-    bolt = _bolt(group, swivel, underside)
-    seat = underside - SWIVEL_GAP - swivel.head_height + swivel.recess
-    group.add(bearing_part(BEARING, swivel.bearing), place((0, 0, seat), neg(Z)))
+    bolt = _add_swivel_bolt(group, swivel, underside)
+    seat_z = underside - SWIVEL_GAP - swivel.head_height + swivel.recess_depth
+    group.add(bearing_part(BEARING, swivel.bearing), place((0, 0, seat_z), neg(Z)))
     # The locking bolt lies between the fork's cheeks, where a spanner reaches it.
-    wall, level = half - swivel.thread / 2, underside + swivel.engaged - 1.2 * swivel.lock.diameter
-    layers = [Layer(hanger, wall), Layer(bolt, swivel.thread), Layer(hanger, wall)]
-    bolt_through(group, "Swivel lock", swivel.lock, [(0, -half, round(level))], Y, layers)
-    group.fits.append(Callout(swivel.thread_name, (swivel.thread / 2, 0, underside + 5)))
+    hanger_wall = Layer(hanger, half - swivel.thread_diameter / 2)
+    lock_z = underside + swivel.engaged_length - 1.2 * swivel.lock.diameter
+    layers = [hanger_wall, Layer(bolt, swivel.thread_diameter), hanger_wall]
+    bolt_through(group, "Swivel lock", swivel.lock, [(0, -half, round(lock_z))], Y, layers)
+    group.fits.append(Callout(swivel.thread_name, (swivel.thread_diameter / 2, 0, underside + 5)))
     group.notes += [
         "Pack the swivel's bearing with grease. Pass the swivel bolt through it and the grab's "
         "head, screw it home against its shoulder, then drill it for the locking bolt."
     ]
 
 
-def _bolt(group: Group, swivel: Swivel, shoulder: float) -> Piece:
+def _add_swivel_bolt(group: Group, swivel: Swivel, shoulder: float) -> Piece:
     """Add the swivel bolt, head down, with its shoulder at the height `shoulder`."""
-    shank = SWIVEL_GAP + swivel.head_height - swivel.recess + swivel.bearing.width
-    head = swivel.bearing.outside - 2
+    shank_length = SWIVEL_GAP + swivel.head_height - swivel.recess_depth + swivel.bearing.width
+    head_diameter = swivel.bearing.outside - 2
+    thread_length = swivel.engaged_length - swivel.undercut.length
     steps = [
-        Step(swivel.engaged - swivel.undercut.length, swivel.thread, thread=swivel.thread_name),
+        Step(thread_length, swivel.thread_diameter, thread=swivel.thread_name),
         swivel.undercut,
-        Step(shank, swivel.shank, "f7", FITTED_UM, purpose="bushes and bearing"),
-        Step(swivel.bolt_head, head),
+        Step(shank_length, swivel.shank_diameter, "f7", FITTED_UM, purpose="bushes and bearing"),
+        Step(swivel.bolt_head_height, head_diameter),
     ]
-    shape = replace(turned(steps, chamfer=1.5), face_slot=FaceSlot(12, 6, head))
+    slot = FaceSlot(width=12, depth=6, length_in_material=head_diameter)
+    shape = replace(turned(steps, chamfer=1.5), face_slot=slot)
     notes = (
         "Inner corners R1.",
         "Drill the radial hole on assembly, through the hole in the hanger.",
     )
     part = Part(BOLT, AXLE_GRADE, shape, "machined", uncut=True, notes=notes)
-    return group.add(part, place((0, 0, shoulder + swivel.engaged), neg(Z)))
+    return group.add(part, place((0, 0, shoulder + swivel.engaged_length), neg(Z)))
 
 
 class PlateLoads(NamedTuple):
@@ -303,22 +310,22 @@ class PlateLoads(NamedTuple):
 class SuspensionBlock:
     """A block welded between two plates that carry the grab: the hanger, or the swivel head.
 
-    `free` is the plates' unsupported length from the block to their pins. `loads` returns the loads
-    on one plate for a given hanging weight.
+    `free_length` is the plates' unsupported length from the block to their pins. `loads` returns
+    the loads on one plate for a given hanging weight.
     """
 
     block_name: str
     plate_name: str
     height: float
     width: float
-    free: float
+    free_length: float
     loads: Callable[[float], PlateLoads]
     suspension: Suspension
     service: Service
 
     def weld(self, id: str, plate: float) -> FilletCases:
         """Return the weld to a plate of thickness `plate`: an upright run on each side."""
-        lever = self.free + self.height / 2
+        lever = self.free_length + self.height / 2
         rated, stalled = (
             SeamLoads(each.side, each.pull, each.side * lever, each.moment)
             for each in map(self.loads, (self.suspension.rated, self.suspension.stalled))
@@ -337,7 +344,7 @@ class SuspensionBlock:
             pull, moment, side = self.loads(weight)
             check = plate_check(id, plate, PLATE_GRADE, section, pull, moment, service)
             check = check._replace(title=f"{plate} at the {block.lower()}")
-            return with_side_bending(check, section, side, self.free, service)
+            return with_side_bending(check, section, side, self.free_length, service)
 
         stalled = bending(self.suspension.stalled, exceptional(self.service))
         return bending(self.suspension.rated, self.service), stalled_check(stalled)
@@ -353,7 +360,7 @@ class Fork:
     service: Service
 
     @property
-    def cheek_foot(self) -> float:
+    def cheek_width(self) -> float:
         """A cheek's width at the hanger, with room on each side for the weld."""
         return self.swivel.hanger_width + 2 * max(WELD_ROOM, self.cross.plate)
 
@@ -381,7 +388,7 @@ class Fork:
 
     def checks(self) -> Iterator[Check]:
         yield from self._hanger.plate_checks(
-            "tip.fork", Edgewise(self.cross.plate, self.cheek_foot)
+            "tip.fork", Edgewise(self.cross.plate, self.cheek_width)
         )
         yield from self.weld.checks
 
@@ -427,7 +434,7 @@ def choose_cross_joint(
     sway, suspension, stalled = statics.sway, swivel.suspension, swivel.suspension.stalled
     force = statics.hanging_kg * math.hypot(GRAVITY, sway.outward(outreach.radius))
     side_force = statics.hanging_kg * sway.sideways(outreach.radius)
-    stopping = max(
+    stop_force = max(
         case.hanging_kg * case.sway.sideways(outreach.tip(angle)[0])
         for case, angle in loading.stopped
     )
@@ -437,19 +444,17 @@ def choose_cross_joint(
     def hinges(pin: float) -> tuple[Hinge, Hinge]:
         """Return the tip hinge and the cross hinge, each with the couple that tilts its pin."""
         side = plate_of(max(2 * bush_outside(pin), swivel.hanger_width))
-        unloaded, friction = (
-            Hinge("tip.hinge", "Tip pin", 0, pin, side),
-            suspension.moment(force, 0),
-        )
+        unloaded = Hinge("tip.hinge", "Tip pin", force=0, pin=pin, width=side)
+        friction = suspension.moment(force, depth=0)
         tip = unloaded.with_couple(force, side_force * pitch + friction)
-        tip = tip.at_stall(stalled, suspension.moment(stalled, 0))
-        tip = tip.at_stop(force, stopping * pitch + friction)
+        tip = tip.at_stall(stalled, suspension.moment(stalled, depth=0))
+        tip = tip.at_stop(force, stop_force * pitch + friction)
         cross = replace(unloaded, id="tip.cross", name="Cross pin")
         cross = cross.with_couple(force, suspension.moment(force, pitch))
         return tip, cross.at_stall(stalled, suspension.moment(stalled, pitch))
 
     def lugs_for(tip: Hinge, plate: float) -> PadEye:
-        return _shortest_lugs(loading, replace(tip, stock=plate), side_force, stopping)
+        return _shortest_lugs(loading, replace(tip, stock=plate), side_force, stop_force)
 
     def fork_for(cross: Hinge, plate: float) -> Fork:
         return Fork(replace(cross, stock=plate), swivel, pitch, service)
@@ -480,20 +485,20 @@ def choose_cross_joint(
     return _shortest_joint(lugs, fork_for(cross, cheek), outreach, half_thickness)
 
 
-def _shortest_lugs(loading: Loading, tip: Hinge, side_force: float, stopping: float) -> PadEye:
+def _shortest_lugs(loading: Loading, tip: Hinge, side_force: float, stop_force: float) -> PadEye:
     """Return the tip lugs with their loads, at their shortest and therefore weakest length.
-    `side_force` (under rated load) and `stopping` (in an emergency stop) act along the pin."""
+    `side_force` (under rated load) and `stop_force` (in an emergency stop) act along the pin."""
     slope = math.sin(loading.outreach.steepest_second_leg)
     rated, stalled, stopped = (
         LugForces(force / 2, force / 2 * slope, side)
-        for force, side in ((tip.force, side_force), (tip.stalled, 0), (tip.stopped, stopping))
+        for force, side in ((tip.force, side_force), (tip.stalled, 0), (tip.stopped, stop_force))
     )
     height = round_up(max(tip.width / 2, tip.eye) + 2 * _CLEAR, 5)
     lugs = PadEye(tip, "Tip", SECOND_LEG, loading.section, height, rated, loading.service)
     return replace(lugs, length=lugs.lengths[0], stalled=stalled, stopped=stopped)
 
 
-def _link(group: Group, joint: CrossJoint) -> Piece:
+def _add_cross_link(group: Group, joint: CrossJoint) -> Piece:
     """Add the cross link, cut from plate so that the pull acts in the plate's plane."""
     side, bore = joint.fork.cross.width, bush_outside(joint.fork.cross.pin)
     half = side / 2
@@ -502,11 +507,11 @@ def _link(group: Group, joint: CrossJoint) -> Piece:
     notes = ("Grind the cut edges flat round the lower bore: thrust washers run on them.",)
     link = group.add(Part(CROSS_LINK, PLATE_GRADE, blank, notes=notes), place((0, half, 0), X, Z))
     for start, direction in (((0, half, 0), neg(Y)), ((half, 0, -joint.pitch), neg(X))):
-        link.drill(group, Hole(start, direction, bore, side, True, "", BUSH_FIT, FITTED_UM))
+        link.drill(group, Hole(start, direction, bore, side, fit=BUSH_FIT, roughness_um=FITTED_UM))
     return link
 
 
-def _fork(parent: Group, joint: CrossJoint) -> tuple[Piece, tuple[Piece, Piece]]:
+def _add_fork(parent: Group, joint: CrossJoint) -> tuple[Piece, tuple[Piece, Piece]]:
     """Add the welded fork, and return its hanger and its cheeks at -x and +x."""
     cross, swivel = joint.fork.cross, joint.fork.swivel
     group = parent.group("Fork", at(z=-joint.length))
@@ -514,7 +519,7 @@ def _fork(parent: Group, joint: CrossJoint) -> tuple[Piece, tuple[Piece, Piece]]
     block = Plate(rectangle(-half, -side, half, side), swivel.hanger_height)
     hanger = group.add(Part(HANGER, PLATE_GRADE, block))
     levels = (0.0, swivel.hanger_height)
-    corners = [(way * joint.fork.cheek_foot / 2, z, 0.0) for way in (-1, 1) for z in levels]
+    corners = [(way * joint.fork.cheek_width / 2, z, 0.0) for way in (-1, 1) for z in levels]
     part = Part(FORK_CHEEK, PLATE_GRADE, Plate(taut(*corners, (0, rise, cross.eye)), cross.plate))
     cheeks = []
     for face, start in ((-half, -half - cross.plate), (half, half)):
@@ -523,7 +528,7 @@ def _fork(parent: Group, joint: CrossJoint) -> tuple[Piece, tuple[Piece, Piece]]
     text = f"Bore Ø{cross.pin:g} {BORE_FIT} in line, square to the thread"
     group.machining.append(Callout(text, (-half, 0, rise)))
     text = f"Tap {swivel.thread_name}; face the underside"
-    group.machining.append(Callout(text, (swivel.thread / 2, 0, 0)))
+    group.machining.append(Callout(text, (swivel.thread_diameter / 2, 0, 0)))
     group.measure("Cross pin above the underside", ORIGIN, (0, 0, rise))
     return hanger, (cheeks[0], cheeks[1])
 
@@ -531,7 +536,7 @@ def _fork(parent: Group, joint: CrossJoint) -> tuple[Piece, tuple[Piece, Piece]]
 def build_cross_joint(parent: Group, joint: CrossJoint) -> list[Node]:
     """Add the joint with the swivel's bolt and bearing. Return the nodes on the tip pin."""
     group = parent.group("Cross joint")
-    link, (hanger, cheeks) = _link(group, joint), _fork(group, joint)
+    link, (hanger, cheeks) = _add_cross_link(group, joint), _add_fork(group, joint)
     # The cheeks hang on the cross pin, so its keeper lies under it.
     axis = place((0, 0, -joint.pitch), X, neg(Y))
     pin = joint.fork.cross.add_pin(group, axis, cheeks)

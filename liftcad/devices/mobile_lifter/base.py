@@ -110,7 +110,7 @@ class Arm:
     """The normal case comes first."""
     start: float = 0.0
     """The distance from the mast's axis to the root weld. Zero is conservative."""
-    plate: float = USUAL_PLATE
+    plate_thickness: float = USUAL_PLATE
     """The spreader plate's thickness in the previous pass, which sets its weld's yield strength."""
 
     @property
@@ -125,7 +125,7 @@ class Arm:
         """Return the bending moment at the mast's axis."""
         return load.force * self.length + load.moment
 
-    def _root(self, load: ArmLoad) -> SectionForces:
+    def _root_forces(self, load: ArmLoad) -> SectionForces:
         """Return the forces at the root, with a side force at the floor."""
         side, lever = load.case.across * load.force, self.length - self.start
         return SectionForces(
@@ -136,7 +136,7 @@ class Arm:
         )
 
     def root_check(self, id: str, load: ArmLoad) -> Check:
-        forces, service = self._root(load), load.case.service
+        forces, service = self._root_forces(load), load.case.service
         return stress_check(id, self.name, self.section, forces, service)
 
     def _governing_weld(self, weld_for: Callable[[ArmLoad], PrimaryFillet]) -> PrimaryFillet:
@@ -151,22 +151,22 @@ class Arm:
         named = (f"base.{id}_weld", (self.name, other), self.section, thickness)
         return self._governing_weld(lambda load: end_fillet(*named, loads(load), load.case.service))
 
-    def weld(self, plate: float) -> PrimaryFillet:
+    def weld(self, thickness: float) -> PrimaryFillet:
         """Return the weld of the arm's root to a spreader plate of this thickness."""
 
         def loads(load: ArmLoad) -> SeamLoads:
-            root = self._root(load)
+            root = self._root_forces(load)
             moment = equivalent_moment(self.section, root.moment, root.side_moment)
-            return SeamLoads(0, load.force, moment, root.torque)
+            return SeamLoads(shear=load.force, moment=moment, torque=root.torque)
 
-        return self._end_fillet(self.key, self.plate_name, plate, loads)
+        return self._end_fillet(self.key, self.plate_name, thickness, loads)
 
     def end_weld(self, id: str, other: str, thickness: float, lever: float) -> PrimaryFillet:
         """Return the free end's weld to the part `other`, with the wheel `lever` beyond it."""
 
         def loads(load: ArmLoad) -> SeamLoads:
             return SeamLoads(
-                0, load.force, load.moment + load.force * lever, self._root(load).torque
+                0, load.force, load.moment + load.force * lever, self._root_forces(load).torque
             )
 
         return self._end_fillet(id, other, thickness, loads)
@@ -179,7 +179,7 @@ class Arm:
         yield sag_check(f"{id}_sag", title, self.name, sag, self.length, _LENGTH_OVER_SAG)
         for load in self.loads:
             yield load.case.tagged(self.root_check(id, load))
-        yield from weldability_checks(self.weld(self.plate))
+        yield from weldability_checks(self.weld(self.plate_thickness))
 
     def plate_weld(self, beam: Section, plate: float) -> PrimaryFillet:
         """Return the weld all round the spreader plate, which joins it to the beam."""
@@ -190,22 +190,21 @@ class Arm:
         named = (f"base.{self.key}_plate_weld", " to ".join(parts).lower(), parts)
 
         def weld_for(load: ArmLoad) -> PrimaryFillet:
-            loads = SeamLoads(0, load.force, self.moment(load), self._root(load).torque)
-            return PrimaryFillet(
-                *named, seam, loads, walls, PLATE_GRADE, load.case.service, False, True
-            )
+            loads = SeamLoads(0, load.force, self.moment(load), self._root_forces(load).torque)
+            weld = PrimaryFillet(*named, seam, loads, walls, PLATE_GRADE, load.case.service)
+            return replace(weld, both_sides=False, all_round=True)
 
         return self._governing_weld(weld_for).with_minimum_throat()
 
-    def plate_checks(self, beam: Section, plate: float) -> Iterator[Check]:
+    def plate_checks(self, beam: Section, thickness: float) -> Iterator[Check]:
         """Check the spreader plate's weld, and its bending between arm and beam flanges."""
         load = max(self.loads, key=lambda each: self.moment(each) * each.case.severity)
         height, span = self.section.height - self.section.flange, beam.height - beam.flange
         moment = self.moment(load) / span * abs(span - height) / 2
-        section = Flatwise(plate, self.plate_width)
+        section = Flatwise(thickness, self.plate_width)
         named = (f"base.{self.key}_plate", self.plate_name, PLATE_GRADE)
         yield load.case.titled(plate_check(*named, section, 0, moment, load.case.service))
-        yield self.plate_weld(beam, plate).check
+        yield self.plate_weld(beam, thickness).check
 
 
 @record
@@ -213,7 +212,7 @@ class ArmRoot:
     """An arm with the chosen thickness of its spreader plate and the chosen weld to that plate."""
 
     arm: Arm
-    plate: float
+    plate_thickness: float
     weld: PrimaryFillet
 
 
@@ -260,28 +259,30 @@ class Base:
         return self.stance.front_x - self.fork.arm - END_PLATE
 
 
-def _sag(
+def _hook_sag(
     stance: Stance, mast: Mast, lift: Lift, leg: Section, rear: Section, beam: Section
 ) -> Value:
     """Return the hook's sag from the deformation of the base, with the load fully out."""
     load, offset, y = stance.conditions.load, -lift.screw_x, lift.screw_y
-    front = load / 2 * (stance.reaches[1] - stance.rear_x) / (stance.front_x - stance.rear_x)
-    back = load / 2 - front
-    at_screw = back * (-stance.rear_x - offset)
-    at_beam = max(abs(-back * stance.rear_x - load / 2 * offset), abs(at_screw))
+    front_force = load / 2 * (stance.reaches[1] - stance.rear_x) / (stance.front_x - stance.rear_x)
+    rear_force = load / 2 - front_force
+    at_screw = rear_force * (-stance.rear_x - offset)
+    at_beam = max(abs(-rear_force * stance.rear_x - load / 2 * offset), abs(at_screw))
 
     def cross_beam(section: Section, force: float, wheel_y: float) -> Value:
         moment, length = force * (wheel_y - y), y + (wheel_y - y) / 3
         return bending_sag(section, load, moment, length, falling=False)
 
     return BASE_SAG(
-        f_l=bending_sag(leg, load, front * stance.front_x, stance.front_x, falling=True),
-        f_t=twisting_sag(beam, load, front * stance.front_x, abs(stance.front_y - mast.back)),
-        f_u=twisting_sag(beam, load, at_beam, mast.back - y),
-        f_m=cross_beam(beam, front, stance.front_y),
+        f_l=bending_sag(leg, load, front_force * stance.front_x, stance.front_x, falling=True),
+        f_t=twisting_sag(
+            beam, load, front_force * stance.front_x, abs(stance.front_y - mast.back_y)
+        ),
+        f_u=twisting_sag(beam, load, at_beam, mast.back_y - y),
+        f_m=cross_beam(beam, front_force, stance.front_y),
         f_r=bending_sag(rear, load, at_beam, offset, falling=False),
         f_s=bending_sag(rear, load, at_screw, -stance.rear_x - offset, falling=True),
-        f_c=cross_beam(rear, back, stance.castor_y),
+        f_c=cross_beam(rear, rear_force, stance.castor_y),
     )
 
 
@@ -333,7 +334,9 @@ def _choose_arms(
         yield _hot_leg_check(leg(section), heat, stance.front_y - section.width / 2)
 
     def rear(section: Section) -> Arm:
-        return Arm("rear", REAR, section, -stance.rear_x, level, rears, plate=plates["rear"])
+        return Arm(
+            "rear", REAR, section, -stance.rear_x, level, rears, plate_thickness=plates["rear"]
+        )
 
     def rear_checks(section: Section) -> Iterator[Check]:
         yield from rear(section).checks()
@@ -380,7 +383,7 @@ def choose_base(
     wheel = choose_front_wheel(calculation, stance, cases, heat)
     leg, rear = _choose_arms(calculation, stance, lift, cases, heat)
     fork = choose_fork(calculation, wheel, stance, leg.section.height, cases, heat)
-    beam_c = heat.beam_c(leg.start, mast.back)
+    beam_c = heat.beam_c(leg.start, mast.back_y)
     feet = {case: mast.foot_loads(case) for case in cases}
     # The cheeks' loads come from the mast alone, whichever wheels the base stands on.
     governing = max(cases, key=lambda case: feet[case].moment * case.severity)
@@ -396,14 +399,14 @@ def choose_base(
             depth=guide.height + 30,
             moment=feet[governing].moment,
             shear=feet[governing].shear,
-            case=governing.at(heat.mast_cheek_c(mast.back)),
+            case=governing.at(heat.mast_cheek_c(mast.back_y)),
         )
 
     def beam_checks(beam: Section) -> Iterator[Check]:
         highest = max(leg.section.height, rear.section.height)
         title = "Base beam: room for the welds"
         yield room_check("base.beam_room", title, highest + 2 * PLATE_MARGIN, beam.height, BEAM)
-        sag = _sag(stance, mast, lift, leg.section, rear.section, beam).inputs["f_t"]
+        sag = _hook_sag(stance, mast, lift, leg.section, rear.section, beam).inputs["f_t"]
         title = f"{BEAM} {beam.designation}: the hook's sag from its twist"
         yield sag_check("base.beam_twist", title, BEAM, sag, reach, _REACH_OVER_TWIST)
         for case, front, back in zip(cases, leg.loads, rear.loads, strict=True):
@@ -418,18 +421,18 @@ def choose_base(
             yield case.tagged(stress_check("base.beam", BEAM, beam, forces, service))
         yield from weldability_checks(cheek_on(beam).ring_weld)
         for arm in (leg, rear):
-            yield from weldability_checks(arm.plate_weld(beam, arm.plate))
+            yield from weldability_checks(arm.plate_weld(beam, arm.plate_thickness))
 
     beam = calculation.choose("base_beam_section", sections("SHS"), beam_checks)
     cheek, lap_weld = cheek_on(beam).chosen(calculation, "mast")
-    sag = _sag(stance, mast, lift, leg.section, rear.section, beam)
+    sag = _hook_sag(stance, mast, lift, leg.section, rear.section, beam)
     title = "Mast between the legs' roots; a greater inner_width_mm helps"
     room = stance.front_y - leg.plate_width / 2
     calculation.record(
         [
             rear_joint(rear).with_minimum_throat().check,
             sag_check("base.sag", "Base: the hook's sag", BEAM, sag, reach, _REACH_OVER_SAG),
-            room_check("base.mast_room", title, mast.back + cheek.thickness + 15, room, CHEEK),
+            room_check("base.mast_room", title, mast.back_y + cheek.thickness + 15, room, CHEEK),
         ]
     )
     level = max(
@@ -440,7 +443,7 @@ def choose_base(
     leg_c = heat.leg_c(heat.least_reach, stance.front_y - leg.section.width / 2)
     calculation.record([steel_temperature_check("heat.leg", LEG, leg_c, LEG_REMEDY)])
     base = Base(stance, beam, leg_root, rear_root, fork, cheek, lap_weld, level, leg_c)
-    calculation.find("leg_root", beam.height / 2 + leg_root.plate)
+    calculation.find("leg_root", beam.height / 2 + leg_root.plate_thickness)
     calculation.find("base_sag", round_up(sag, 0.1))
     calculation.find("base_level", level)
     calculation.find("base_top", base.top)
@@ -459,7 +462,7 @@ class BuiltBase:
     forks: list[tuple[Piece, Piece]]
 
 
-def _cross_beam(
+def _add_cross_beam(
     group: Group, name: str, section: Section, x: float, half: float, z: float
 ) -> Piece:
     """Add a beam across the lifter with a cap on each end. The caps end at y = ±`half`."""
@@ -469,13 +472,14 @@ def _cross_beam(
     return beam
 
 
-def _arm(group: Group, size: Base, root: ArmRoot, beam: Piece, y: float, end: float) -> Piece:
+def _add_arm(group: Group, size: Base, root: ArmRoot, beam: Piece, y: float, end: float) -> Piece:
     """Add an arm and its spreader plate, from the beam to x = `end`, and return the arm."""
     arm, level, half, way = root.arm, size.level, size.beam.height / 2, 1 if end > 0 else -1
     shape = rectangle(y - arm.plate_width / 2, level - half, y + arm.plate_width / 2, level + half)
-    start = way * (half + root.plate)
+    start = way * (half + root.plate_thickness)
     spreader = plate(group, arm.plate_name, shape, "x", (way * half, start))
-    arm.plate_weld(size.beam, root.plate).join(group, spreader, beam, (way * half, y, level + half))
+    weld = arm.plate_weld(size.beam, root.plate_thickness)
+    weld.join(group, spreader, beam, (way * half, y, level + half))
     axis = place((start, y, level), (way, 0, 0))
     tube = add_member(group, arm.name, arm.section, axis, abs(end - start)).piece
     root.weld.join(group, tube, spreader, (start, y, level + arm.section.height / 2))
@@ -488,9 +492,9 @@ def build_base(
     """Add the base's weldment to `frame`, and record the check of the legs' end welds."""
     group, stance, level = frame.group("Base"), size.stance, size.level
     requirements, leg, rear = stance.conditions.requirements, size.leg.arm, size.rear.arm
-    beam = _cross_beam(group, BEAM, size.beam, 0, requirements.outer_width_mm / 2, level)
+    beam = _add_cross_beam(group, BEAM, size.beam, 0, requirements.outer_width_mm / 2, level)
     half = stance.castor_y + 75
-    rear_beam = _cross_beam(group, REAR_BEAM, rear.section, stance.rear_x, half, level)
+    rear_beam = _add_cross_beam(group, REAR_BEAM, rear.section, stance.rear_x, half, level)
     deck, stands = add_deck(group, lift)
     # The leg's end is as hot as the fork's root.
     loads = tuple(replace(each, case=each.case.at(size.fork.root_c)) for each in leg.loads)
@@ -503,21 +507,23 @@ def build_base(
     forks, rear_members, joint = [], [], rear_joint(rear).with_minimum_throat()
     for s in (-1, 1):
         y = s * stance.front_y
-        tube = _arm(group, size, size.leg, beam, y, size.leg_end)
+        tube = _add_arm(group, size, size.leg, beam, y, size.leg_end)
         end, cheeks = weld_fork(group, size.fork, s, leg.section)
         end_weld.join(group, tube, end, (size.leg_end, y, level + leg.section.height / 2))
         forks.append(cheeks)
         y, x = s * lift.screw_y, stance.rear_x + rear.section.width / 2
-        tube = _arm(group, size, size.rear, beam, y, x)
+        tube = _add_arm(group, size, size.rear, beam, y, x)
         joint.join(group, tube, rear_beam, (x, y, size.rear_top))
         back, front, _ = lift.guard
         point = ((back + front) / 2, y + rear.section.width / 2, size.rear_top)
         attach(group, (deck, tube), (DECK, rear.section.web), front - back, point, both_sides=True)
         rear_members.append(tube)
-        _mast_cheek(group, size, mast, beam, s)
+        _add_mast_cheek(group, size, mast, beam, s)
     x, inner = size.leg_end, stance.front_y - leg.section.width / 2
     group.measure("Between the legs", (x, -inner, level), (x, inner, level))
-    group.measure("Between the mast's cheeks", (0, -mast.back, size.top), (0, mast.back, size.top))
+    group.measure(
+        "Between the mast's cheeks", (0, -mast.back_y, size.top), (0, mast.back_y, size.top)
+    )
     axle = size.fork.wheel.diameter / 2
     group.measure("Beam to the front axle", (0, 0, axle), (stance.front_x, 0, axle))
     group.measure("Beam to the rear beam", (0, 0, level), (stance.rear_x, 0, level))
@@ -525,13 +531,13 @@ def build_base(
     return BuiltBase(group, rear_members, rear_beam, deck, stands, forks)
 
 
-def _mast_cheek(group: Group, size: Base, mast: Mast, beam: Piece, side: int) -> None:
+def _add_mast_cheek(group: Group, size: Base, mast: Mast, beam: Piece, side: int) -> None:
     """Add the plate round the beam to which one guide's foot is welded."""
     ring, top = size.beam.height / 2 + RING, size.top + size.cheek.lap_length
     corners = [(ring, size.level - ring), (ring, size.top), (size.cheek.depth / 2, size.top)]
     corners.append((size.cheek.depth / 2, top))
     shape = outline(convex_hull((s * x, z) for x, z in corners for s in (-1, 1)))
-    faces = (side * mast.back, side * (mast.back + size.cheek.thickness))
+    faces = (side * mast.back_y, side * (mast.back_y + size.cheek.thickness))
     cheek = plate(group, CHEEK, shape, "y", faces, [cut_out_for(size.beam, (0, size.level))])
     size.cheek.ring_weld.join(group, cheek, beam, (0, faces[1], size.top))
 
@@ -541,9 +547,9 @@ def join_mast(
 ) -> None:
     """Weld the mast's `weldment` to the cheeks of the base, and add the notes for doing so."""
     for s in (-1, 1):
-        point = (mast.guide.height / 2, s * mast.back, size.top + size.cheek.lap_length / 2)
+        point = (mast.guide.height / 2, s * mast.back_y, size.top + size.cheek.lap_length / 2)
         size.lap_weld.join(frame, weldment, base, point)
-    frame.measure("Height of the guides", (0, mast.back, size.top), (0, mast.back, mast.top))
+    frame.measure("Height of the guides", (0, mast.back_y, size.top), (0, mast.back_y, mast.top))
     chamfer = round_up(1.5 * size.cheek.ring_weld.throat + 1)
     note = f"Chamfer its back {chamfer:g} x 45° at the end without holes, to clear a weld."
     for guide in guides:

@@ -128,30 +128,30 @@ def build_supply(
     root: Group, built: BuiltBase, base: Base, supply: Supply, members_y: float
 ) -> None:
     """Add the tray on the rear members, at ±`members_y`, then the battery and its cover."""
-    battery, floor = supply.battery, base.rear_top + _FLOOR
+    battery, floor_z = supply.battery, base.rear_top + _FLOOR
     x = (supply.front + supply.rear) / 2
 
     def space(margin: float, top: float) -> tuple[tuple[float, float, float], ...]:
         """Return two opposite corners of a box that is `margin` clear of the battery's sides."""
         along, across = battery.length / 2 + margin, battery.width / 2 + margin
-        return (x - along, -across, floor), (x + along, across, top)
+        return (x - along, -across, floor_z), (x + along, across, top)
 
     tray = built.group.group("Battery tray")
-    low, high = space(_PLAY, floor + _RIM_HEIGHT)
+    low, high = space(_PLAY, floor_z + _RIM_HEIGHT)
     rims, _ = sheet_box(tray, (low, high), _RIM, "structure")
     half = high[1] + _RIM + _LEDGE
     shape = rectangle(supply.rear, -half, supply.front, half, 5)
-    bottom = plate(tray, "Battery tray floor", shape, "z", (base.rear_top, floor))
+    bottom = plate(tray, "Battery tray floor", shape, "z", (base.rear_top, floor_z))
     _weld_tray(tray, built, base, bottom, rims, x, high[1], members_y, battery.length)
-    root.add(battery.part(BATTERY, _TERMINALS), at(x, 0, floor))
+    root.add(battery.part(BATTERY, _TERMINALS), at(x, 0, floor_z))
 
     cover = root.group("Battery cover")
-    low, high = space(_PLAY + _RIM + 0.4, floor + battery.height + _TERMINALS + 30)
+    low, high = space(_PLAY + _RIM + 0.4, floor_z + battery.height + _TERMINALS + 30)
     vents = [rectangle(x - 50, y - 4, x + 50, y + 4, 4) for y in (-60, -30, 0, 30, 60)]
     walls, _ = sheet_box(cover, (low, high), SHEET, "safety", vents)
     for wall, rim, s in zip(walls, rims, (-1, 1), strict=True):
         y = s * (high[1] + SHEET)
-        points = [(x + way * (battery.length / 2 - 25), y, floor + 50) for way in (-1, 1)]
+        points = [(x + way * (battery.length / 2 - 25), y, floor_z + 50) for way in (-1, 1)]
         layers, tapped = [Layer(wall, SHEET), Layer(None, 0.4)], Tapped(rim, _RIM, overrun=2)
         screw_into(root, cover.name, threads()["M6"], points, (0, -s, 0), layers, tapped)
 

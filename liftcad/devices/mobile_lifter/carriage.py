@@ -105,16 +105,16 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
     force = hanging_weight(calculation, conditions)
     length = calculation.assume("jib_length", reach + _OVERHANG)
     fittings_kg = calculation.assume("jib_fittings_mass", 15)
-    wheel = wheel_load(calculation, conditions)
+    wheel_force = wheel_load(calculation, conditions)
 
-    def weight(section: Section) -> float:
+    def weight_per_mm(section: Section) -> float:
         return GRAVITY * (section.mass_kg_m / 1000 + fittings_kg / length)
 
     def jib_of(section: Section) -> Jib:
-        moment = ROOT_MOMENT(F=force, L=reach, q=weight(section), l=length)
+        moment = ROOT_MOMENT(F=force, L=reach, q=weight_per_mm(section), l=length)
         live = {"M": conditions.load * reach, "Q": conditions.load}
         sag = SAG(z=1, l=reach, c=3, E=hot.modulus, I=section.inertia, **live)
-        return Jib(section, moment, force + weight(section) * length, sag)
+        return Jib(section, moment, force + weight_per_mm(section) * length, sag)
 
     def checks(section: Section) -> Iterator[Check]:
         jib, name = jib_of(section), f"{JIB} {section.designation}"
@@ -122,15 +122,15 @@ def choose_jib(calculation: Calculation, conditions: Conditions) -> Jib:
         side = conditions.horizontal_g * jib.moment
         forces = SectionForces(shear=jib.shear, moment=jib.moment, side_moment=side)
         yield stress_check("jib.stress", JIB, section, forces, hot)
-        beam = forces.normal_stress(section, hot.load_factor)
-        local = flange_stress(section, beam, wheel, TREAD / 2, hot.load_factor)
+        beam_stress = forces.normal_stress(section, hot.load_factor)
+        local = flange_stress(section, beam_stress, wheel_force, TREAD / 2, hot.load_factor)
         what, source = "flange under a trolley wheel", "Local stresses of EN 1993-6"
         yield section_check("jib.flange", what, JIB, section, hot, local, source)
 
     section = calculation.choose("jib_section", sections("HEB"), checks)
     xs = [*evenly(0, length, 20), reach]
     points = (
-        (x, (force * max(0, reach - x) + weight(section) * (length - x) ** 2 / 2) / 1e6)
+        (x, (force * max(0, reach - x) + weight_per_mm(section) * (length - x) ** 2 / 2) / 1e6)
         for x in sorted(xs)
     )
     curves, label = (Curve("Trolley fully out", tuple(points)),), "Bending moment, kNm"
@@ -161,7 +161,7 @@ def add_stops(group: Group, jib: Piece, trolley: Trolley, travel: tuple[float, f
 
 @record
 class Carriage:
-    """The carriage's sizes. Levels are measured from the jib's axis, except `lowest`."""
+    """The carriage's sizes. Levels are measured from the jib's axis, except `lowest_z`."""
 
     jib: Jib
     beam: Section
@@ -173,9 +173,9 @@ class Carriage:
     spread: float
     rise: float
     """How far the posts are extended above the jib, to spread the wheels further."""
-    lowest: float
+    lowest_z: float
     """The height of the jib's axis above the floor, fully lowered."""
-    seat: float
+    seat_z: float
     """The level of the nut seats' underside."""
     screw_offset: float
     weight: float
@@ -189,12 +189,12 @@ class Carriage:
         return self.post_inside + self.post.width / 2
 
     @property
-    def upper_wheel(self) -> float:
-        return _upper_wheel(self.beam) + self.rise
+    def upper_wheel_z(self) -> float:
+        return _least_upper_wheel_z(self.beam) + self.rise
 
     @property
-    def lower_wheel(self) -> float:
-        return self.upper_wheel - self.spread
+    def lower_wheel_z(self) -> float:
+        return self.upper_wheel_z - self.spread
 
     @property
     def jib_start(self) -> float:
@@ -214,12 +214,12 @@ class Carriage:
         return WHEEL_FORCE(**self.wheel_force.inputs | {"s_x": case.along})
 
 
-def _upper_wheel(beam: Section) -> float:
+def _least_upper_wheel_z(beam: Section) -> float:
     """Return the lowest level of the upper guide wheels at which their bosses clear the beam."""
     return round_up(beam.height / 2 + BOSS_ROOM, 5)
 
 
-def _cheek(conditions: Conditions, jib: Jib, beam: Section) -> Cheek:
+def _jib_cheek(conditions: Conditions, jib: Jib, beam: Section) -> Cheek:
     """Return a plate that joins jib and beam, with the shortest lap whose weld can hold."""
     section = jib.section
     depth = max(section.height + 30, beam.height + 2 * RING)
@@ -259,7 +259,7 @@ def choose_carriage(
         title = f"{part} {section.designation}: the hook's sag"
         return sag_check(id, title, part, sag, requirements.reach_mm, _REACH_OVER_FRAME_SAG)
 
-    def twist(beam: Section) -> Value:
+    def beam_sag(beam: Section) -> Value:
         return twisting_sag(beam, load, load * requirements.reach_mm / 2, free + 40)
 
     def weld_of(beam: Section, wall: float) -> PrimaryFillet:
@@ -267,7 +267,7 @@ def choose_carriage(
         return end_fillet("carriage.beam_weld", (BEAM, POST), beam, wall, loads, service)
 
     def beam_checks(beam: Section) -> Iterator[Check]:
-        yield hook_sag_check(BEAM, beam, twist(beam))
+        yield hook_sag_check(BEAM, beam, beam_sag(beam))
         shear = jib.shear / 2
         forces = SectionForces(
             shear=shear, torque=jib.moment / 2, moment=shear * (free + 40), side_moment=side / 2
@@ -276,7 +276,7 @@ def choose_carriage(
         yield from weldability_checks(weld_of(beam, beam.web))
 
     beam = calculation.choose("carriage_beam_section", sections("SHS"), beam_checks)
-    cheek, lap_weld = _cheek(conditions, jib, beam).chosen(calculation, "jib")
+    cheek, lap_weld = _jib_cheek(conditions, jib, beam).chosen(calculation, "jib")
     lowest = requirements.lift_height_mm - conditions.stroke - jib.section.height / 2
 
     def wheel_force(post_width: float, spread: float) -> Value:
@@ -291,7 +291,7 @@ def choose_carriage(
 
     spread, rise, seat = _choose_spread(calculation, conditions, jib, beam, lowest, guide_checks)
 
-    def bend(post: Section) -> Value:
+    def post_sag(post: Section) -> Value:
         length = ((spread - rise) ** 3 + rise**3) / spread**2  # it bends above and below the beam
         return bending_sag(
             post, load, load * (requirements.reach_mm + offset) / 2, length, falling=True
@@ -301,7 +301,7 @@ def choose_carriage(
         title = "Carriage post: room for the beam's weld"
         needed = max(beam.height + 10, _LEAST_POST - 2 * post.radius)
         yield room_check("carriage.post_room", title, needed, post.height - 2 * post.radius, POST)
-        yield hook_sag_check(POST, post, bend(post))
+        yield hook_sag_check(POST, post, post_sag(post))
         force = wheel_force(post.width, spread)
         side = conditions.horizontal_g * weight * spread / 2
         # The wheels stand off the post's side, and twist it.
@@ -323,13 +323,13 @@ def choose_carriage(
         post_inside=inside,
         spread=spread,
         rise=rise,
-        lowest=lowest,
-        seat=seat,
+        lowest_z=lowest,
+        seat_z=seat,
         screw_offset=offset,
         weight=weight,
         wheel_force=wheel_force(post.width, spread),
-        beam_sag=twist(beam),
-        post_sag=bend(post),
+        beam_sag=beam_sag(beam),
+        post_sag=post_sag(post),
     )
 
 
@@ -346,18 +346,18 @@ def _choose_spread(
     If no guide could bear the wheels' force, the spread grows: first downward as far as the base
     allows, and then upward. Return the spread, that upward extension, and the nut seats' level.
     """
-    upper = _upper_wheel(beam)
-    wheel_floor = calculation.assume("base_top", 350) + WHEEL_STOP + OVERTRAVEL
-    wheel_floor += calculation.assume("guide_wheel_diameter", 160) / 2
-    nut_floor = calculation.assume("nut_floor", 650)
+    upper = _least_upper_wheel_z(beam)
+    least_wheel_z = calculation.assume("base_top", 350) + WHEEL_STOP + OVERTRAVEL
+    least_wheel_z += calculation.assume("guide_wheel_diameter", 160) / 2
+    least_seat_z = calculation.assume("nut_floor", 650)
     highest_seat = -beam.height / 2 - RIB_HEIGHT - 50
     least = upper - highest_seat + BOSS_ROOM
     usual = min(max(0.55 * conditions.requirements.reach_mm, 600), 1100)
-    room = max(round_up(least, 10), round_down(lowest + upper - wheel_floor, 10))
+    room = max(round_up(least, 10), round_down(lowest + upper - least_wheel_z, 10))
     fitting = min(room, max(round_up(least, 10), round_down(usual, 10)))
 
     def checks(spread: float) -> Iterator[Check]:
-        needed = max(wheel_floor + min(spread, room) - upper, nut_floor - highest_seat)
+        needed = max(least_wheel_z + min(spread, room) - upper, least_seat_z - highest_seat)
         top, title = jib.section.height / 2, "Lowest top of the jib; a shorter stroke_mm helps"
         yield room_check("carriage.stroke", title, needed + top, lowest + top, POST)
         title = "Room for the nut seats between the guide wheels"
@@ -370,12 +370,12 @@ def _choose_spread(
     spread = calculation.choose_size("wheel_spread_mm", spreads, checks)
     rise = max(0.0, spread - room)
     above_wheel = upper + rise - spread + BOSS_ROOM
-    return spread, rise, min(highest_seat, max(above_wheel, round_up(nut_floor - lowest)))
+    return spread, rise, min(highest_seat, max(above_wheel, round_up(least_seat_z - lowest)))
 
 
 @record
 class NutSeat:
-    """A plate behind each post, hung from two ribs that lap the post's sides."""
+    """A plate behind each post, hung from two ribs that overlap its sides by the length `lap`."""
 
     nut: FlangedNut
     half_width: float
@@ -406,19 +406,19 @@ def choose_nut_seat(
         "nut seat's rib to the post",
         (RIB, POST),
         parallel_runs(RIB_HEIGHT - 20, lap - post.radius),
-        SeamLoads(0, force / 2, 0, force / 2 * arm),
+        SeamLoads(shear=force / 2, torque=force / 2 * arm),
         (RIB_THICKNESS, post.web),
         PLATE_GRADE,
         service,
     )
     toe = nut.thread.diameter / 2 + 10
-    foot = carriage.screw_offset - post.height / 2 - toe
+    foot_length = carriage.screw_offset - post.height / 2 - toe
     foot_weld = Fillet(
         "carriage.seat_weld",
         "nut seat to its rib",
         (SEAT, RIB),
-        parallel_runs(foot, RIB_THICKNESS),
-        SeamLoads(force / 2, 0, force / 2 * (toe + foot / 2)),
+        parallel_runs(foot_length, RIB_THICKNESS),
+        SeamLoads(force / 2, moment=force / 2 * (toe + foot_length / 2)),
         (RIB_THICKNESS, thickness),
         PLATE_GRADE,
         service,
@@ -439,14 +439,14 @@ class CarriageFrame:
     seats: list[Piece]
 
 
-def _nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float) -> Piece:
+def _add_nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float) -> Piece:
     """Weld a nut seat and its two ribs to the post at `y`, and return the seat."""
-    back, screw, top = -size.post.height / 2, -size.screw_offset, size.seat + seat.thickness
+    back, screw, top = -size.post.height / 2, -size.screw_offset, size.seat_z + seat.thickness
     half = seat.half_width
     shape = rectangle(screw - half, y - half, back, y + half, 8)
-    piece = plate(frame, SEAT, shape, "z", (size.seat, top), finish="safety")
+    piece = plate(frame, SEAT, shape, "z", (size.seat_z, top), finish="safety")
     walls = (seat.thickness, size.post.web)
-    attach(frame, (piece, post), walls, size.post.width, (back, y, size.seat), both_sides=True)
+    attach(frame, (piece, post), walls, size.post.width, (back, y, size.seat_z), both_sides=True)
     toe, head = screw + seat.nut.thread.diameter / 2 + 10, top + RIB_HEIGHT
     corners = [(toe, top), (back + seat.lap, top), (back + seat.lap, head), (back, head)]
     for s in (-1, 1):
@@ -461,7 +461,7 @@ def _nut_seat(frame: Group, size: Carriage, seat: NutSeat, post: Piece, y: float
 def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> CarriageFrame:
     """Add the carriage's weldment: beam, jib, cheeks, posts, lower tie and nut seats."""
     frame, beam, section = group.group("Carriage frame"), size.beam, size.jib.section
-    inside, bottom = size.post_inside, size.lower_wheel - BOSS_ROOM
+    inside, bottom = size.post_inside, size.lower_wheel_z - BOSS_ROOM
     start = place((0, -inside, 0), Y)
     top_beam = add_member(frame, BEAM, beam, start, 2 * inside, finish="safety").piece
     length, grade = round(jib_end - size.jib_start, 3), grade_of(section)
@@ -470,7 +470,7 @@ def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> 
     half, back = size.cheek.depth / 2, -beam.height / 2 - RING
     shape, hole = rectangle(back, -half, size.cheek_end, half, 10), cut_out_for(beam, (0, 0))
     tie = sections("SHS")["SHS 50x50x4"]
-    tie_at = (size.post.height / 2 - size.post.radius - 30, size.lower_wheel + BOSS_ROOM + 30)
+    tie_at = (size.post.height / 2 - size.post.radius - 30, size.lower_wheel_z + BOSS_ROOM + 30)
     start = place((tie_at[0], -inside, tie_at[1]), Y)
     lower_beam = add_member(frame, "Carriage tie", tie, start, 2 * inside, finish="safety").piece
     posts, seats = [], []
@@ -489,10 +489,10 @@ def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> 
         attach(frame, (lower_beam, post), (tie.web, size.post.web), 200, point, all_round=True)
         cap(frame, post)
         posts.append(post)
-        seats.append(_nut_seat(frame, size, seat, post, y))
+        seats.append(_add_nut_seat(frame, size, seat, post, y))
     screw = -size.screw_offset
-    frame.measure("Nut centres", *((screw, s * size.post_y, size.seat) for s in (-1, 1)))
-    frame.measure("Nuts behind the posts' axis", (screw, 0, size.seat), (0, 0, size.seat))
+    frame.measure("Nut centres", *((screw, s * size.post_y, size.seat_z) for s in (-1, 1)))
+    frame.measure("Nuts behind the posts' axis", (screw, 0, size.seat_z), (0, 0, size.seat_z))
     frame.notes.append("Weld both faces of the cheeks to the beam before fitting the jib.")
     frame.notes.append("The two nut seats are level with each other within 0.5.")
     return CarriageFrame(frame, jib, posts, seats)

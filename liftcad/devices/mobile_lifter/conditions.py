@@ -132,12 +132,9 @@ def normal_case(conditions: Conditions) -> LoadCase:
 def working_cases(conditions: Conditions) -> tuple[LoadCase, ...]:
     """Return case I and, on an uneven floor, case II: the same with one wheel off the floor."""
     service = replace(conditions.service, structure_safety=_safety(conditions, OCCASIONAL))
-    three_wheels = LoadCase(
-        "_three_wheels", ", on three wheels", "II", service, conditions.horizontal_g, True
-    )
-    return (
-        (normal_case(conditions), three_wheels) if conditions.uneven else (normal_case(conditions),)
-    )
+    case_ii = LoadCase("_three_wheels", ", on three wheels", "II", service, conditions.horizontal_g)
+    normal, three_wheels = normal_case(conditions), replace(case_ii, on_three_wheels=True)
+    return (normal, three_wheels) if conditions.uneven else (normal,)
 
 
 def emergency_case(calculation: Calculation, conditions: Conditions) -> LoadCase:

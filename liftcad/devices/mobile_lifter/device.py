@@ -60,28 +60,28 @@ def _one_pass(
     if not calculation.settled and "mass" in calculation.found:
         return None
     root = Group("Mobile lifter")
-    guides, screws = _chassis(calculation, root, sizes)
-    carriage, trolley, hook = _carriage(calculation, root, sizes, guides, screws)
+    guides, screws = _add_chassis(calculation, root, sizes)
+    carriage, trolley, hook = _add_carriage(calculation, root, sizes, guides, screws)
     _annotate(root, sizes)
     tree = root.freeze()
 
-    moving, travelling = carriage.mass_kg, trolley.mass_kg
+    carriage_kg, trolley_kg = carriage.mass_kg, trolley.mass_kg
     x, _, z = tree.centre_of_gravity({LIFT: 1, REACH: 1})
     near, far = sizes.reaches
     for name, value in (
         ("mass", tree.mass_kg),
         ("ballast_weighed", sizes.base.stance.ballast_kg),
-        ("carriage_mass", moving),
-        ("trolley_mass", travelling),
+        ("carriage_mass", carriage_kg),
+        ("trolley_mass", trolley_kg),
         ("centre_out", x),
-        ("centre_in", x - (far - near) * travelling / tree.mass_kg),
+        ("centre_in", x - (far - near) * trolley_kg / tree.mass_kg),
         ("centre_height", z),
     ):
         calculation.find(name, round(value, 1))
     return sizes, tree, hook.path_in(root)
 
 
-def _chassis(
+def _add_chassis(
     calculation: Calculation, root: Group, sizes: LifterSizes
 ) -> tuple[list[Node], list[Node]]:
     """Add all parts that do not rise with the jib. Return the guides and the lifting screws."""
@@ -101,7 +101,7 @@ def _chassis(
     )
 
 
-def _carriage(
+def _add_carriage(
     calculation: Calculation,
     root: Group,
     sizes: LifterSizes,
@@ -114,11 +114,11 @@ def _carriage(
     seat = sizes.nut_seat
     near, far = sizes.reaches
     conditions, jib = sizes.conditions, sizes.trolley.jib
-    group = root.group("Carriage", at(z=size.lowest), Slide(LIFT, (0, 0, conditions.stroke)))
+    group = root.group("Carriage", at(z=size.lowest_z), Slide(LIFT, (0, 0, conditions.stroke)))
     frame = build_frame(group, size, seat, drive.jib_end)
     root.turns_on(build_guide_wheels(group, frame, size, sizes.mast.wheels), guides)
     for piece, screw, side in zip(frame.seats, screws, (-1, 1), strict=True):
-        face = place((-size.screw_offset, side * size.post_y, size.seat), neg(Z), neg(Y))
+        face = place((-size.screw_offset, side * size.post_y, size.seat_z), neg(Z), neg(Y))
         nut = fit_nut(group, NUT, seat.nut, face, piece, seat.thickness)
         follower = fit_follower(group, SAFETY_NUT, sizes.lift.follower, nut)
         root.runs_on(screw, nut, follower)

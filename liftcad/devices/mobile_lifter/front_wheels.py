@@ -47,10 +47,10 @@ _FLOOR_PRESSURE = 1.6
 
 @record
 class FrontFork:
-    """Two cheek plates, each `cheek` thick, which hold a front wheel on a leg's end plate."""
+    """The two cheek plates that hold a front wheel on a leg's end plate."""
 
     wheel: WheelSize
-    cheek: float
+    cheek_thickness: float
     stance: Stance
     level: float
     """The height of the leg's axis above the floor."""
@@ -68,7 +68,7 @@ class FrontFork:
     @property
     def _inward(self) -> float:
         """The distance from the wheel's middle to the heads of the keeper's screws."""
-        return self.inside / 2 + self.cheek + keeper_for(self.wheel.axle).stand_out
+        return self.inside / 2 + self.cheek_thickness + keeper_for(self.wheel.axle).stand_out
 
     @property
     def y(self) -> float:
@@ -82,12 +82,13 @@ class FrontFork:
         return round_up(self.wheel.diameter / 2 + 15, 5)
 
     @property
-    def _lever(self) -> float:
+    def _side_lever(self) -> float:
         """The distance from the axle to the cheeks' root, which is the lever of a side force."""
         return math.hypot(self.arm, self.level - self.wheel.diameter / 2)
 
     @property
-    def _at_root(self) -> Service:
+    def _root_service(self) -> Service:
+        """The service factors at the temperature of the cheeks' root, on the end plate."""
         return self.case.at(self.root_c).service
 
     @property
@@ -95,39 +96,41 @@ class FrontFork:
         """The check that the fork fits between the inner and the outer width."""
         title = "Front fork between inner and outer width; a greater outer_width_mm helps"
         strip = self.stance.conditions.leg_room
-        outward = self.inside / 2 + self.cheek + _WELD_ROOM
+        outward = self.inside / 2 + self.cheek_thickness + _WELD_ROOM
         return room_check("front_wheel.room", title, round_up(self._inward + outward), strip, CHEEK)
 
     def checks(self, root_height: float) -> Iterator[Check]:
         """Check the fork's width, and a cheek's bore, bending and weld."""
         service, load = self.case.at(self.cheek_c).service, self.load
         yield self.strip_check
-        bore = (load, self.wheel.axle, self.cheek, self.wheel.axle + 5, service)
+        bore = (load, self.wheel.axle, self.cheek_thickness, self.wheel.axle + 5, service)
         pressure, eye = eye_checks("front_wheel.cheek", CHEEK, PLATE_GRADE, *bore)
         yield from map(self.case.titled, (at_temperature(pressure, self.cheek_c), eye))
         # The thrust at the tread bends one cheek out of its plane.
         moment = (
-            service.side_load * load * self._lever + load / 2 * self.arm * self.cheek / root_height
+            service.side_load * load * self._side_lever
+            + load / 2 * self.arm * self.cheek_thickness / root_height
         )
         # Halfway to the axle the cheek is narrower and hotter, under half the moment.
-        named, halfway = (
-            ("front_wheel.cheek_root", CHEEK, PLATE_GRADE),
-            root_height / 2 + self.wheel.axle,
-        )
+        named = ("front_wheel.cheek_root", CHEEK, PLATE_GRADE)
+        halfway = root_height / 2 + self.wheel.axle
         sections = (
-            plate_check(*named, Flatwise(self.cheek, root_height), 0, moment, self._at_root),
-            plate_check(*named, Flatwise(self.cheek, halfway), 0, moment / 2, service),
+            plate_check(
+                *named, Flatwise(self.cheek_thickness, root_height), 0, moment, self._root_service
+            ),
+            plate_check(*named, Flatwise(self.cheek_thickness, halfway), 0, moment / 2, service),
         )
         yield self.case.titled(worst(sections))
         yield self.weld(root_height).check
 
     def weld(self, root_height: float) -> Fillet:
         """Return the weld of one cheek to the end plate."""
-        service, load = self._at_root, self.load
+        service, load = self._root_service, self.load
         # The two runs resist the side force's moment as a couple.
-        pair = 2 * service.side_load * load * self._lever / (self.cheek + 3)
-        loads = SeamLoads(pair, load, load / 2 * self.arm)
-        seam, walls = parallel_runs(root_height, self.cheek), (self.cheek, END_PLATE)
+        couple_force = 2 * service.side_load * load * self._side_lever / (self.cheek_thickness + 3)
+        loads = SeamLoads(couple_force, load, load / 2 * self.arm)
+        seam = parallel_runs(root_height, self.cheek_thickness)
+        walls = (self.cheek_thickness, END_PLATE)
         title = f"front fork's cheek to the leg's end plate{self.case.title_suffix}"
         return Fillet(
             "front_wheel.weld", title, (CHEEK, END), seam, loads, walls, PLATE_GRADE, service
@@ -145,16 +148,16 @@ def choose_fork(
     """Choose the thickness of the fork's cheeks, for their load and their temperature."""
     case, load = governing_load(stance.wheel_loads(cases, front=True))
 
-    def fork_of(cheek: float) -> FrontFork:
-        cold = FrontFork(wheel, cheek, stance, heat.level, case, load)
-        y = cold.y - cold.inside / 2 - cheek
+    def fork_of(thickness: float) -> FrontFork:
+        cold = FrontFork(wheel, thickness, stance, heat.level, case, load)
+        y = cold.y - cold.inside / 2 - thickness
         return replace(cold, cheek_c=heat.fork_c(y), root_c=heat.end_plate_c(y))
 
-    cheek = calculation.choose_size(
+    thickness = calculation.choose_size(
         "front_fork_mm", (8, 10, 12, 15, 20), lambda t: fork_of(t).checks(root_height)
     )
-    calculation.find("front_fork", cheek)
-    return fork_of(cheek)
+    calculation.find("front_fork", thickness)
+    return fork_of(thickness)
 
 
 def weld_fork(
@@ -163,7 +166,7 @@ def weld_fork(
     """Add a fork to the base. Return its end plate, and its outer and inner cheek."""
     wheel, stance, height, width = fork.wheel, fork.stance, leg.height, leg.width
     axle, root, keeper = stance.front_x, stance.front_x - fork.arm, keeper_for(fork.wheel.axle)
-    outside, strip = fork.inside / 2 + fork.cheek, width / 2 + _WELD_ROOM + 2
+    outside, strip = fork.inside / 2 + fork.cheek_thickness, width / 2 + _WELD_ROOM + 2
     edges = (
         side * min(fork.y - outside - _WELD_ROOM, stance.front_y - strip),
         side * max(fork.y + outside + _WELD_ROOM, stance.front_y + strip),
@@ -191,7 +194,7 @@ def fit_wheel(root: Group, fork: FrontFork, side: int, cheeks: tuple[Piece, Piec
     wheel, half = fork.wheel, fork.inside / 2
     centre = (fork.stance.front_x, side * fork.y, wheel.diameter / 2)
     axis = place(centre, (0, -side, 0), X if side < 0 else (-1, 0, 0))
-    axle = kept_axle(root, AXLE, axis, wheel.axle, cheeks, fork.inside, fork.cheek)
+    axle = kept_axle(root, AXLE, axis, wheel.axle, cheeks, fork.inside, fork.cheek_thickness)
     mount_wheel(root, WHEEL, wheel, axis, (-half, half), axle)
 
 
@@ -225,35 +228,35 @@ def choose_front_wheel(
 ) -> WheelSize:
     """Choose the steel front wheels by their bearings, axles and pressure on the floor."""
     conditions, load = stance.conditions, stance.wheel_load(front=True)
-    strip = conditions.leg_room
+    strip_width = conditions.leg_room
     # Large wheels ride over joints in the floor, but they are wide too.
-    usual = 200 if strip >= 125 else 160 if strip >= 110 else 125
+    usual = 200 if strip_width >= 125 else 160 if strip_width >= 110 else 125
     adequate = (d for d in DIAMETERS if d >= usual and load <= _FLOOR_PRESSURE * (0.35 * d - 4) * d)
     speed, least = conditions.requirements.floor_speed_m_min, next(adequate, DIAMETERS[-1])
     diameter = calculation.pinned("front_wheel_diameter_mm", least)
     wheel_c = heat.wheel_c(stance.front_y - WIDTH_OVER_DIAMETER * diameter / 2, diameter)
     duty = WheelDuty("front_wheel", WHEEL, load, speed, least_diameter=least, temperature_c=wheel_c)
-    cheek = calculation.assume("front_fork", 8)
+    cheek_thickness = calculation.assume("front_fork", 8)
     loads = stance.wheel_loads(cases, front=True)
 
-    def capacity_check(wheel: WheelSize, case: LoadCase, most: float) -> Check:
+    def capacity_check(wheel: WheelSize, case: LoadCase, wheel_load: float) -> Check:
         if wheel.own:  # a catalogue wheel is rated as a whole, bearings included
-            return case.tagged(rating_check(duty.key, WHEEL, wheel.own, most))
-        return _bearing_check(wheel, case, most)
+            return case.tagged(rating_check(duty.key, WHEEL, wheel.own, wheel_load))
+        return _bearing_check(wheel, case, wheel_load)
 
     def checks(wheel: WheelSize) -> Iterator[Check]:
         # choose_wheel checks the normal case itself.
         yield from (capacity_check(wheel, *each) for each in loads[1:])
-        lever, axles = cheek / 2 + SIDE_GAP + wheel.bearing.width / 2, []
-        for case, most in loads:
-            share = _support_force(wheel, case, most, wheel.width)
+        lever, axles = cheek_thickness / 2 + SIDE_GAP + wheel.bearing.width / 2, []
+        for case, wheel_load in loads:
+            share = _support_force(wheel, case, wheel_load, wheel.width)
             axle = (AXLE, AXLE_GRADE, wheel.axle, share * lever, share)
             axles.append(
                 case.titled(at_temperature(axle_check("front_wheel.axle", *axle), wheel_c))
             )
         yield worst(axles)
         if wheel.own:  # reject a catalogue wheel that would fail later, so that one is made
-            fork = FrontFork(wheel, cheek, stance, 0, *loads[0])
+            fork = FrontFork(wheel, cheek_thickness, stance, 0, *loads[0])
             yield from look_ahead([_floor_check(wheel, stance, cases[0]), fork.strip_check])
 
     wheel = choose_wheel(calculation, duty, heated(conditions.service, wheel_c), checks)

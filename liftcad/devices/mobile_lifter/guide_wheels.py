@@ -120,7 +120,7 @@ def _toe_gap(guide: Section, wheel: WheelSize, seat_overhang: float) -> float:
     return round_up(max(seat_overhang + _SEAT_TO_TOES, beyond_toes + beside_wheel))
 
 
-def _boss(wheel: WheelSize) -> float:
+def _boss_diameter(wheel: WheelSize) -> float:
     """Return the outside diameter of the boss that holds a wheel's axle in the post."""
     return round_up(wheel.axle + 20, 5)
 
@@ -152,7 +152,7 @@ def choose_guide_wheels(
         "guide_wheel.boss_weld",
         "axle boss to the post's outer wall",
         (BOSS, POST),
-        rings(_boss(wheel)),
+        rings(_boss_diameter(wheel)),
         SeamLoads(TAPER * force, force * (1 + lever(wheel) / post.width)),
         (10, post.web),
         PLATE_GRADE,
@@ -197,9 +197,9 @@ def _weld_boss(
 
     `axis` is at the wheel's middle and points at the guide's web.
     """
-    outside, length = _boss(size.wheel), section.width + 2 * _BOSS_END
+    outside, length = _boss_diameter(size.wheel), section.width + 2 * _BOSS_END
     bore = Step(length, size.wheel.axle, BORE_FIT, FITTED_UM)
-    part = Part(BOSS, PLATE_GRADE, turned([Step(length, outside)], [bore], 1), "safety")
+    part = Part(BOSS, PLATE_GRADE, turned([Step(length, outside)], [bore], chamfer=1), "safety")
     boss = frame.add(part, axis @ at(_BOSS_END - size.stand_off - length))
     for x, inward in ((-size.stand_off, neg(axis.x)), (-size.stand_off - section.width, axis.x)):
         post.drill(frame, Hole(axis.point((x, 0, 0)), inward, outside, section.web))
@@ -207,33 +207,39 @@ def _weld_boss(
     return length
 
 
-def _fit_wheel(carriage: Group, size: GuideWheels, where: Placement, boss: float) -> list[Node]:
-    """Add a wheel with its axle and side pad, for a boss of length `boss`. Return wheel and pad."""
+def _fit_wheel(
+    carriage: Group, size: GuideWheels, where: Placement, boss_length: float
+) -> list[Node]:
+    """Add a wheel with its axle and side pad, and return the wheel and the pad."""
     group = carriage.group("Guide wheel with axle", where)
     wheel, half = size.wheel, size.wheel.width / 2
-    collar, shoulder = size.stand_off - _BOSS_END - half, wheel.bearing.inner_shoulder
+    collar_length, shoulder = size.stand_off - _BOSS_END - half, wheel.bearing.inner_shoulder
     steps = [
-        Step(boss - 1, wheel.axle, "g6", FITTED_UM),
-        Step(collar, shoulder),
+        Step(boss_length - 1, wheel.axle, "g6", FITTED_UM),
+        Step(collar_length, shoulder),
         Step(wheel.width - 0.5, wheel.axle, "g6", BEARING_SEAT_UM, purpose="bearing seat"),
     ]
     part = Part(AXLE, AXLE_GRADE, turned(steps, chamfer=1), "machined", uncut=True)
-    axle = group.add(part, at(1 - half - collar - boss))
-    inner_end = place((-half - collar - boss, 0, 0), neg(X))
-    end_plate(group, "Guide axle end plate", inner_end, _boss(wheel) - 4, axle, wheel.axle, 1)
-    runner = group.include(_tapered_wheel(wheel), HERE, Spin(LIFT, ORIGIN, X, 1))
+    axle = group.add(part, at(1 - half - collar_length - boss_length))
+    inner_end = place((-half - collar_length - boss_length, 0, 0), neg(X))
+    end_plate(
+        group, "Guide axle end plate", inner_end, _boss_diameter(wheel) - 4, axle, wheel.axle, gap=1
+    )
+    runner = group.include(_tapered_wheel(wheel), HERE, Spin(LIFT, ORIGIN, X, turns=1))
 
     # A bronze plug both clamps the bearings and guides the carriage sideways on the web.
     stem = thread_near(max(10, 0.5 * wheel.axle))
-    length, head = 1.5 * stem.diameter, wheel_start(size.guide) - size.guide.web - _PAD_PLAY
-    steps = [Step(length, stem.diameter, thread=stem.name), Step(head, shoulder)]
+    length, head_height = 1.5 * stem.diameter, wheel_start(size.guide) - size.guide.web - _PAD_PLAY
+    steps = [Step(length, stem.diameter, thread=stem.name), Step(head_height, shoulder)]
     shape = replace(turned(steps, chamfer=1, start=-length), face_slot=FaceSlot(4, 3, shoulder))
     pad = group.add(bronze_part(PAD, shape, "Screw it in tight, with threadlocker."), at(half))
-    hole = Hole((half - 0.5, 0, 0), neg(X), stem.diameter, length + 4, False, stem.name)
+    hole = Hole(
+        (half - 0.5, 0, 0), neg(X), stem.diameter, length + 4, through=False, thread=stem.name
+    )
     axle.drill(group, hole)
     group.runs_on(runner, axle, pad)
     group.cuts.append(Cut(ORIGIN, Y))
-    group.measure("Boss of the post", inner_end.origin, (-half - collar, 0, 0))
+    group.measure("Boss of the post", inner_end.origin, (-half - collar_length, 0, 0))
     group.notes.append("The end plate goes on once the axle is in its boss.")
     return [runner, pad]
 
@@ -246,7 +252,7 @@ def build_guide_wheels(
     The upper wheels bear on the front flanges, and the lower wheels on the rear flanges.
     """
     y, running = carriage.post_y + carriage.post.width / 2 + size.stand_off, []
-    levels = ((size.offset, carriage.upper_wheel), (-size.offset, carriage.lower_wheel))
+    levels = ((size.offset, carriage.upper_wheel_z), (-size.offset, carriage.lower_wheel_z))
     for post, s in zip(frame.posts, (-1, 1), strict=True):
         for x, z in levels:
             axis = place((x, s * y, z), (0, s, 0))
@@ -273,8 +279,8 @@ class _ThinChannel(NamedTuple):
 
 def _thin_channel(guide: Section) -> _ThinChannel:
     width, height = guide.width - guide.web / 2, guide.height - guide.flange
-    flange, web = width * guide.flange, height * guide.web
-    return _ThinChannel(width, height, 3 * width * flange / (6 * flange + web))
+    flange_area, web_area = width * guide.flange, height * guide.web
+    return _ThinChannel(width, height, 3 * width * flange_area / (6 * flange_area + web_area))
 
 
 def twist_lever(guide: Section) -> float:

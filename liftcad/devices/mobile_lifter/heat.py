@@ -224,7 +224,7 @@ class Heat:
         return ROOM_C + PLUME_SHARE * max(0.0, self.load_c - ROOM_C)
 
     @cached_property
-    def _view(self) -> Value:
+    def _view_factor(self) -> Value:
         return VIEW_FACTOR(R=self.load_diameter / 2, h=self.gap)
 
     @cached_property
@@ -235,13 +235,13 @@ class Heat:
             leaving = LEAVING_LOAD(
                 q_e=emitted, epsilon=STEEL_EMISSIVITY, **self._shield_figures(shield_c)
             )
-            arriving = ON_SHIELD(phi=self._view, q_l=leaving)
-            shield_c = float(steady_temperature(arriving, SHIELD_EMISSIVITY, 2, self.air_c))
+            arriving = ON_SHIELD(phi=self._view_factor, q_l=leaving)
+            shield_c = float(steady_temperature(arriving, SHIELD_EMISSIVITY, _PLATE, self.air_c))
         return arriving
 
     @cached_property
     def shield_c(self) -> Value:
-        return steady_temperature(self.on_shield, SHIELD_EMISSIVITY, 2, self.air_c)
+        return steady_temperature(self.on_shield, SHIELD_EMISSIVITY, _PLATE, self.air_c)
 
     @cached_property
     def _behind_shield(self) -> Value:
@@ -256,12 +256,12 @@ class Heat:
     @cached_property
     def upright_c(self) -> Value:
         """The temperature of a plate upright on the shield, which fills half of its view."""
-        return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, 2, self.air_c)
+        return steady_temperature(self._behind_shield, STEEL_EMISSIVITY, _PLATE, self.air_c)
 
     def _shield_figures(self, shield_c: float) -> dict[str, float]:
         """Return the shield's inputs to the formulas for the radiation that leaves each surface."""
         emitted = _radiation(1.0, SHIELD_EMISSIVITY, shield_c)
-        return {"q_h": emitted, "epsilon_s": SHIELD_EMISSIVITY, "phi": self._view}
+        return {"q_h": emitted, "epsilon_s": SHIELD_EMISSIVITY, "phi": self._view_factor}
 
     def under_shield_c(self, height: float, shield_radius: float) -> Value:
         """Return the temperature of a small steel body, `height` above the middle of the load's
@@ -277,7 +277,7 @@ class Heat:
             phi_s=SOLID_ANGLE(R=shield_radius, h=self.gap - height),
             q_s=LEAVING_SHIELD(q_l=leaving, **self._shield_figures(self.shield_c)),
         )
-        return steady_temperature(flux, STEEL_EMISSIVITY, 1, self.air_c)
+        return steady_temperature(flux, STEEL_EMISSIVITY, cooling_ratio=1, air_c=self.air_c)
 
 
 def view_past_edge(
@@ -352,35 +352,35 @@ class SideHeat:
     """The bar's sideways offset from the load's axis."""
 
     @cached_property
-    def _on_sheet(self) -> Value:
+    def _flux_on_sheet(self) -> Value:
         view = BESIDE_CYLINDER(R=self.load_size.diameter / 2, l=self.ahead)
         return _radiation(view, STEEL_EMISSIVITY, self.load_c)
 
     @cached_property
     def sheet_c(self) -> Value:
         """The temperature of the sheet where both its faces are free."""
-        return steady_temperature(self._on_sheet, SHIELD_EMISSIVITY, 2, ROOM_C)
+        return steady_temperature(self._flux_on_sheet, SHIELD_EMISSIVITY, _PLATE, ROOM_C)
 
     @cached_property
     def hot_spot_c(self) -> Value:
         """The temperature of the sheet where its back cannot cool, and of screw heads on it."""
-        return steady_temperature(self._on_sheet, SHIELD_EMISSIVITY, 1, ROOM_C)
+        return steady_temperature(self._flux_on_sheet, SHIELD_EMISSIVITY, 1, ROOM_C)
 
     @property
-    def _from_sheet(self) -> Value:
+    def _flux_from_sheet(self) -> Value:
         view = BEHIND_STRIP(b=self.half_width, l=self.behind)
         return _radiation(view, SHIELD_EMISSIVITY, self.sheet_c)
 
     @cached_property
     def shaded_c(self) -> Value:
         """The temperature of a part that stays behind the sheet."""
-        return steady_temperature(self._from_sheet, STEEL_EMISSIVITY, math.pi, ROOM_C)
+        return steady_temperature(self._flux_from_sheet, STEEL_EMISSIVITY, math.pi, ROOM_C)
 
     @cached_property
     def bar_c(self) -> Value:
         """The temperature of the bar where it sees most of the load past the sheet's edge."""
         from_load = _radiation(_greatest_view(self), STEEL_EMISSIVITY, self.load_c)
-        flux = BELOW_SHEET(q_l=from_load, q_s=self._from_sheet)
+        flux = BELOW_SHEET(q_l=from_load, q_s=self._flux_from_sheet)
         return steady_temperature(flux, STEEL_EMISSIVITY, math.pi, ROOM_C)
 
 
@@ -419,7 +419,7 @@ def _heated_by_shank(
 @lru_cache(maxsize=256)
 def _heat_over(heat: Heat, sling: float, hook: Hook) -> Heat:
     """Return the heat model with the shield at the height that this hook's length gives it."""
-    return replace(heat, gap=sling + seat_depth(hook, 0) - _SHIELD_BELOW_COLLAR)
+    return replace(heat, gap=sling + seat_depth(hook, shank_length=0) - _SHIELD_BELOW_COLLAR)
 
 
 @record
@@ -449,7 +449,7 @@ def _temperatures(place: ShieldedHook, swivel: Swivel) -> HookTemperatures:
     be safe, each of those two is calculated as if the other drew no heat from the shank.
     """
     hook, height = swivel.hook, place.crosshead_height
-    head = Crosshead(swivel, place.between_plates, 0, 0, height)
+    head = Crosshead(swivel, place.between_plates, plate=0, trunnion=0, height=height)
     body_c, heat = place.body_c(hook), _heat_over(place.heat, place.sling, hook)
     to_body = CONVECTION_W_M2K + radiative_coefficient(STEEL_EMISSIVITY, body_c, body_c)
     shank = {"d_1": hook.forged_shank, "d": hook.shank, "k": STEEL_W_MK, "alpha": to_body}
@@ -489,7 +489,7 @@ class BaseHeat:
     level: float
     """The height of the legs' axes above the floor."""
 
-    def _at(self, ahead: float, aside: float, height: float, cooling_ratio: float) -> Value:
+    def _face_c(self, ahead: float, aside: float, height: float, cooling_ratio: float) -> Value:
         """Return the temperature of a `Face` at `height` above the floor."""
         requirements = self.requirements
         face = Face(ahead, max(0.0, aside), max(0.0, self.lowest_load) - height)
@@ -498,28 +498,28 @@ class BaseHeat:
 
     def leg_c(self, x: float, y: float) -> Value:
         """Return the temperature of a leg's inner wall at `x`."""
-        return self._at(y, self.least_reach - x, self.level, _TUBE_WALL)
+        return self._face_c(y, self.least_reach - x, self.level, _TUBE_WALL)
 
     def root_c(self, x: float, y: float) -> Value:
         """Return the temperature of a leg's root and its thick plate."""
-        return self._at(y, self.least_reach - x, self.level, _COMPACT)
+        return self._face_c(y, self.least_reach - x, self.level, _COMPACT)
 
     def beam_c(self, x: float, y: float) -> Value:
         """Return the temperature of the beam's front at `x`, beside the mast's shield."""
-        return self._at(self.least_reach - x, y, self.level, _COMPACT)
+        return self._face_c(self.least_reach - x, y, self.level, _COMPACT)
 
     def mast_cheek_c(self, y: float) -> Value:
         """Return the temperature of a mast's cheek, whose front edge lies beside the shield."""
-        return self._at(self.least_reach, y, self.level, _EDGE)
+        return self._face_c(self.least_reach, y, self.level, _EDGE)
 
     def fork_c(self, y: float) -> Value:
         """Return the temperature of a front fork's inner cheek, with the load beside it."""
-        return self._at(y, 0, self.level, _PLATE)
+        return self._face_c(y, 0, self.level, _PLATE)
 
     def end_plate_c(self, y: float) -> Value:
         """Return the temperature of the plate between leg and fork, with the load beside it."""
-        return self._at(y, 0, self.level, _COMPACT)
+        return self._face_c(y, 0, self.level, _COMPACT)
 
     def wheel_c(self, y: float, diameter: float) -> Value:
         """Return the temperature of a front wheel with its axle and bearings."""
-        return self._at(y, 0, diameter / 2, _WHEEL)
+        return self._face_c(y, 0, diameter / 2, _WHEEL)

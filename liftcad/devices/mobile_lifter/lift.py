@@ -64,7 +64,7 @@ _COLLAR_LAP = 8.0
 GUARD_GAP = 3.0
 """The widest gap in the guard. ISO 13857 takes up to 4 mm as too narrow for a finger."""
 _THERMAL_PLAY = 3.0
-_SINGLE_KEYS = MotorAndScrew(1, 1)
+_SINGLE_KEYS = MotorAndScrew(motor=1, screw=1)
 _GUIDE_ROLLING = 0.015
 _CHAIN_SAFETY_AT_STALL = 2.5
 _EFFICIENCY = dc_drive.GEAR_EFFICIENCY * chains.EFFICIENCY
@@ -108,7 +108,7 @@ class Lift:
     motor: DcGearmotor
     powers: Powers
 
-    deck: float
+    deck_z: float
     screw_x: float
     screw_y: float
     bearing_level: float
@@ -153,15 +153,15 @@ class Lift:
         return (self.chain.width - self.chain.tooth_width) / 2 + 5
 
     @property
-    def sprockets(self) -> float:
+    def sprocket_z(self) -> float:
         """The level of the sprockets' undersides."""
-        return self.deck + round_up(self.foot.height + self._chain_room)
+        return self.deck_z + round_up(self.foot.height + self._chain_room)
 
     @property
-    def slide(self) -> float:
+    def slide_z(self) -> float:
         """The level of the underside of the plate that carries the motor."""
         over_sprockets = self._chain_room + self.motor.screw.head_room
-        return self.sprockets + self.hub_length + round_up(over_sprockets)
+        return self.sprocket_z + self.hub_length + round_up(over_sprockets)
 
     @property
     def slide_half(self) -> float:
@@ -170,7 +170,7 @@ class Lift:
 
     @property
     def guard_top(self) -> float:
-        return self.slide + HORN_HEIGHT
+        return self.slide_z + HORN_HEIGHT
 
     @property
     def opening(self) -> Footprint:
@@ -225,7 +225,7 @@ class Lift:
     @property
     def span(self) -> float:
         """The length of a screw from the deck to its upper bearing."""
-        return self.bearing_level + BEARING_PLATE + self.head.lip - self.deck
+        return self.bearing_level + BEARING_PLATE + self.head.lip - self.deck_z
 
 
 def screw_sag(lift: Lift, load: float) -> float:
@@ -243,7 +243,7 @@ def screw_hub(thread: Trapezoid, foot: FootHousing) -> float:
     return round_up(max(1.5 * foot.bearing.bore + 6, thread.diameter, foot.sleeve))
 
 
-def _feet(thread: Trapezoid) -> dict[str, FootHousing]:
+def _foot_housings(thread: Trapezoid) -> dict[str, FootHousing]:
     """Return the foot housings that suit a thread, by the name of their thrust bearing."""
     radial = {each.bore: each for each in reversed(bearings("ball").values())}
     return {
@@ -283,15 +283,15 @@ def _choose_screw(
 
     def checks(thread: Trapezoid) -> Iterator[Check]:
         screw = screw_of(thread)
-        own_motor = screw.checks("lift.screw", SCREW, NUT, conditions.service)
-        yield from with_remedy(f"a larger lift_screw, less stroke_mm or {_SLOWER}", own_motor)
+        screw_checks = screw.checks("lift.screw", SCREW, NUT, conditions.service)
+        yield from with_remedy(f"a larger lift_screw, less stroke_mm or {_SLOWER}", screw_checks)
         title = f"{SCREW}: self-locking at the usual friction, in case a chain breaks"
         angles = (screw.angles["phi"], screw.angles["rho"])
         yield Check("lift.self_locking", title, *angles, "rad", "Lead and friction angle", (SCREW,))
         follower = FollowerNut(FlangedNut(thread))
         sizes = (follower.length, follower.pins, conditions.service)
         yield from screw.follower_checks("lift.safety_nut", SAFETY_NUT, *sizes)
-        feet = [foot.thrust for foot in _feet(thread).values()]
+        feet = [foot.thrust for foot in _foot_housings(thread).values()]
         pinned = calculation.pinned("lift_screw_bearing", "")
         feet = [each for each in feet if each.designation == pinned] or feet
         needed = first_passing(feet, lambda each: _thrust_checks(conditions, each, screw))
@@ -304,7 +304,7 @@ def _choose_screw(
     )
     foot = calculation.choose(
         "lift_screw_bearing",
-        _feet(screw.thread),
+        _foot_housings(screw.thread),
         lambda each: _thrust_checks(conditions, each.thrust, screw),
     )
     return screw, foot, ratio_for(screw.thread)
@@ -330,8 +330,8 @@ def _choose_motor(
     speeds = (screw.speed_m_min, requirements.lift_speed_m_min)
     on_speed = SpeedCheck("drive.speed", "Lifting speed", MOTOR)
     record_ratio(calculation, "gear_ratio", gear_ratio, *speeds, on_speed)
-    static = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=gear_ratio * chain_ratio)
-    needed = BRAKE_TORQUE_NEEDED(nu=conditions.service.brake_safety, T_s=static)
+    static_torque = screws.FREE_TORQUE(F=weight, P=screw.thread.pitch, i=gear_ratio * chain_ratio)
+    needed = BRAKE_TORQUE_NEEDED(nu=conditions.service.brake_safety, T_s=static_torque)
     source = f"A well greased screw's friction over lead is only {screw.locking_margin:.2f}"
 
     def brake_checks(size: float) -> Iterator[Check]:
@@ -341,13 +341,13 @@ def _choose_motor(
         )
 
     brakes = [own_motor.brake_torque_nm] if own_motor else dc_drive.BRAKE_TORQUES_NM
-    brake = calculation.choose_size("brake_torque_nm", brakes, brake_checks)
+    brake_nm = calculation.choose_size("brake_torque_nm", brakes, brake_checks)
     motor = {"n": dc_drive.motor_rpm(own_motor), "P": power, "t": drive_peaks.RUN_UP_S}
-    braking = dc_drive.BRAKING_FACTOR(v=screw.speed_m_min, T_b=brake, g=GRAVITY, **motor)
+    braking = dc_drive.BRAKING_FACTOR(v=screw.speed_m_min, T_b=brake_nm, g=GRAVITY, **motor)
     title = "Emergency stop of the lift, within the steelwork's factors; a weaker brake helps"
     covered, source = conditions.service.load_factor / EXCEPTIONAL, "FEM 1.001, load case III"
     calculation.record([Check("drive.emergency", title, braking, covered, "", source, (MOTOR,))])
-    drive = dc_drive.DcDrive(power, gear_ratio, requirements.supply_v, brake, own_motor)
+    drive = dc_drive.DcDrive(power, gear_ratio, requirements.supply_v, brake_nm, own_motor)
     calculation.record(
         dc_drive.torque_checks("drive.torque", MOTOR, drive, lifting, conditions.service)
     )
@@ -373,7 +373,7 @@ def _stall_checks(lift: Lift, torques: MotorAndScrew[float], service: Service) -
     yield first.peak_check("chain.motor_key", _MOTOR_KEY, at_motor, service, MOTOR)
     yield second.peak_check("chain.screw_key", _SCREW_KEY, at_screw, service, SCREW)
     yield second.twist_check("lift.journal", SCREW, screws.GRADE, at_screw, service)
-    pull = lift.drive.pull(at_screw, 0, 1)
+    pull = lift.drive.pull(at_screw, driven_rpm=0, dynamic=1)
     safety = chains.SAFETY(F_B=1000 * lift.chain.breaking_kn, F=pull)
     title = f"{CHAIN} {lift.chain.designation}: breaking"
     source = "Assumed for a chain's elastic limit"
@@ -386,11 +386,11 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
     """Choose the screws, gearmotor, chains and keys, and check the journals and bearings."""
     service, deck = conditions.service, calculation.assume("deck_top", 340)
     teeth = MotorAndScrew(
-        _choose_teeth(calculation, "motor_sprocket_teeth", 19, MOTOR_SPROCKET),
-        _choose_teeth(calculation, "screw_sprocket_teeth", 25, SCREW_SPROCKET),
+        _choose_teeth(calculation, "motor_sprocket_teeth", usual=19, part=MOTOR_SPROCKET),
+        _choose_teeth(calculation, "screw_sprocket_teeth", usual=25, part=SCREW_SPROCKET),
     )
     force = SCREW_FORCE(c=SCREW_SHARE, G=carriage.weight, f=_GUIDE_ROLLING, F=carriage.wheel_force)
-    highest_seat = carriage.lowest + conditions.stroke + carriage.seat
+    highest_seat = carriage.lowest_z + conditions.stroke + carriage.seat_z
     level = round_up(highest_seat + RIB_HEIGHT + 50 + OVERTRAVEL, 5)
     span, chain_ratio = level + BEARING_PLATE + EndHousing.lip - deck, teeth.screw / teeth.motor
 
@@ -437,8 +437,8 @@ def choose_lift(calculation: Calculation, conditions: Conditions, carriage: Carr
         for j, torque, peak in zip(lift.joints, torques, stalls, strict=True)
     )
     lift = replace(lift, keys=MotorAndScrew(first.count, second.count))
-    pull = lift.drive.pull(screw.torque, screw.rpm, 1)
-    moment = pull * (lift.sprockets + lift.hub_length - deck - foot.bearing.width / 2)
+    pull = lift.drive.pull(screw.torque, screw.rpm, dynamic=1)
+    moment = pull * (lift.sprocket_z + lift.hub_length - deck - foot.bearing.width / 2)
     journal = (screws.GRADE, foot.bearing.bore, moment, screw.torque, KEYWAY, service)
     radial = ("lift.bearing", "Screw bearing", foot.bearing, pull, screw.rpm)
     collar, room = lift.collar.half_width + GUARD_GAP, lift.screw_y - STAND / 2
@@ -472,29 +472,29 @@ def add_deck(base: Group, lift: Lift) -> tuple[Piece, list[Piece]]:
     """Add the plate under the whole drive and the motor's two stands on it, and return them."""
     rear, front, half = lift.guard
     shape = rectangle(rear - 5, -half - 5, front + 5, half + 5, 5)
-    deck = plate(base, "Drive deck", shape, "z", (lift.deck - DECK, lift.deck))
-    (rear, front), top = lift.stand, lift.slide
+    deck = plate(base, "Drive deck", shape, "z", (lift.deck_z - DECK, lift.deck_z))
+    (rear, front), top = lift.stand, lift.slide_z
     horns = [(front, top + HORN_HEIGHT), (front - HORN, top + HORN_HEIGHT), (front - HORN, top)]
     horns += [(rear + HORN, top), (rear + HORN, top + HORN_HEIGHT), (rear, top + HORN_HEIGHT)]
-    shape = outline([(rear, lift.deck), (front, lift.deck), *horns])
-    window = rectangle(rear + HORN, lift.deck + 20, front - HORN, top - 40, 15)
+    shape = outline([(rear, lift.deck_z), (front, lift.deck_z), *horns])
+    window = rectangle(rear + HORN, lift.deck_z + 20, front - HORN, top - 40, 15)
     stands = []
     for s in (-1, 1):
         faces = (s * lift.screw_y - STAND / 2, s * lift.screw_y + STAND / 2)
         stands.append(plate(base, "Motor stand", shape, "y", faces, [window]))
-        point = ((rear + front) / 2, faces[1], lift.deck)
+        point = ((rear + front) / 2, faces[1], lift.deck_z)
         attach(base, (stands[-1], deck), (STAND, DECK), front - rear, point, both_sides=True)
-    centres = [(lift.screw_x, s * lift.screw_y, lift.deck) for s in (-1, 1)]
+    centres = [(lift.screw_x, s * lift.screw_y, lift.deck_z) for s in (-1, 1)]
     base.measure("Screw centres", *centres)
     base.machining.append(Callout("Drill with the mast on, plumb under its bearings", centres[1]))
     return deck, stands
 
 
-def _screw(lift: Lift, upper_chain: bool) -> Assembly:
+def _screw_assembly(lift: Lift, upper_chain: bool) -> Assembly:
     """Return a lifting screw with its sprocket, keys and sleeve, along x from the deck."""
     thread, foot, head, joint = lift.screw.thread, lift.foot, lift.head, lift.joints.screw
     group = Group(f"Lifting screw for the {'upper' if upper_chain else 'lower'} chain")
-    start, hub = lift.sprockets - lift.deck, lift.hub_length
+    start, hub = lift.sprocket_z - lift.deck_z, lift.hub_length
     shoulder = BEARING_PLATE + head.lip + 5
     threaded = lift.span - shoulder - start - hub
     steps = [
@@ -518,7 +518,7 @@ def _screw(lift: Lift, upper_chain: bool) -> Assembly:
     return group.freeze()
 
 
-def _collar(group: Group, lift: Lift, slide: Piece) -> None:
+def _add_collar(group: Group, lift: Lift, slide: Piece) -> None:
     """Weld a collar on the slide. It lies just under the guard's top and covers its opening."""
     along, across, top = lift.collar.front, lift.collar.half_width, HORN_HEIGHT - GUARD_GAP
     shape, under = rectangle(-along, -across, along, across, 5), top - _COLLAR
@@ -534,9 +534,9 @@ def _collar(group: Group, lift: Lift, slide: Piece) -> None:
     group.notes.append("Centre the collar's bore on the slide's.")
 
 
-def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
+def _add_motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
     """Add the lifting motor with its slide and sprocket, on top of the stands."""
-    group = root.group("Lifting motor with its slide", at(lift.motor_x, 0, lift.slide))
+    group = root.group("Lifting motor with its slide", at(lift.motor_x, 0, lift.slide_z))
     half, width, joint = lift.slide_half, lift.screw_y + 20, lift.joints.motor
     slots = [
         rectangle(x - SLACK - 5.5, y - 5.5, x + TAKE_UP + 5.5, y + 5.5, 5.5)
@@ -546,9 +546,9 @@ def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
     shape = rectangle(-half, -width, half, width, 5)
     weldment = group.group("Motor slide with its collar")
     slide = plate(weldment, "Motor slide", shape, "z", (0, SLIDE), slots)
-    _collar(weldment, lift, slide)
+    _add_collar(weldment, lift, slide)
     face, hub = place((0, 0, SLIDE), neg(Z), X), lift.hub_length
-    collar = SLIDE + lift.slide - lift.sprockets - hub
+    collar = SLIDE + lift.slide_z - lift.sprocket_z - hub
     part = lift.motor.part(MOTOR, collar, hub - 1, joint.shaft_keyways(collar), ambient_c)
     motor = group.add(part, face)
     mount_gearmotor(group, motor, lift.motor, face, slide, SLIDE)
@@ -564,13 +564,14 @@ def _motor_unit(root: Group, lift: Lift, ambient_c: float) -> None:
     group.measure("Slide to the sprocket's end", ORIGIN, end.origin)
 
 
-def _tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
+def _add_tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
     """Add the screws that clamp the slide to one stand, and the jack screw that pushes it back."""
-    screw, top, half = threads()["M10"], lift.slide + SLIDE, lift.slide_half
+    screw, top, half = threads()["M10"], lift.slide_z + SLIDE, lift.slide_half
     points = [(round(lift.motor_x) + s * (half - _CLAMP_INSET), y, top) for s in (-1, 1)]
     layers = [Layer(None, SLIDE)]
-    screw_into(root, "Motor slide", screw, points, neg(Z), layers, Tapped(stand, 25, True))
-    length, level, horn = 70, lift.slide + SLIDE / 2, lift.stand[1]
+    tapped = Tapped(stand, depth=25, blind=True)
+    screw_into(root, "Motor slide", screw, points, neg(Z), layers, tapped)
+    length, level, horn = 70, lift.slide_z + SLIDE / 2, lift.stand[1]
     stand.drill(root, Hole((horn, y, level), neg(X), screw.diameter, HORN, thread=screw.name))
     root.add(
         fasteners.screw(screw, length), place((lift.motor_x + half + length, y, level), neg(X))
@@ -578,12 +579,12 @@ def _tensioner(root: Group, lift: Lift, stand: Piece, y: float) -> None:
     root.add(fasteners.nut(screw), at(horn, y, level))
 
 
-def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
+def _add_guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
     """Add the sheet box over the chains. For service, it slides up along the screws."""
     group, (rear, front, half) = root.group("Chain guard"), lift.guard
     x, (back, ahead, across) = round(lift.motor_x), lift.opening
     opening = rectangle(x + back, -across, x + ahead, across, 20)
-    inside = ((rear, -half, lift.deck + 1), (front, half, lift.guard_top))
+    inside = ((rear, -half, lift.deck_z + 1), (front, half, lift.guard_top))
     _, lid = sheet_box(group, inside, SHEET, "safety", [opening])
     assert lid
     top = lift.guard_top + SHEET
@@ -591,7 +592,7 @@ def _guard(root: Group, lift: Lift, stands: list[Piece]) -> None:
         y, hole = s * lift.screw_y, lift.screw.thread.diameter + 2 * GUARD_GAP
         lid.drill(root, Hole((lift.screw_x, y, top), neg(Z), hole, SHEET))
         points = [(end, y, top) for end in (lift.stand[0] + HORN / 2, lift.stand[1] - HORN / 2)]
-        tapped = Tapped(stand, 16, blind=True)
+        tapped = Tapped(stand, depth=16, blind=True)
         layers = [Layer(lid, SHEET)]
         screw_into(root, "Chain guard", threads()["M6"], points, neg(Z), layers, tapped)
 
@@ -600,26 +601,26 @@ def build_lift(
     root: Group, lift: Lift, mounts: LiftMounts, stroke: float, ambient_c: float
 ) -> list[Node]:
     """Add the motor, screws, bearings, chains and guard, and return the two screws."""
-    _motor_unit(root, lift, ambient_c)
+    _add_motor_unit(root, lift, ambient_c)
     chain = chain_part(CHAIN, lift.drive)
     found: list[Node] = []
     ball, row = bearing_part("Screw bearing", lift.foot.bearing), lift.chain.tooth_width / 2
-    levels = (lift.sprockets + row, lift.sprockets + lift.hub_length - row)
+    levels = (lift.sprocket_z + row, lift.sprocket_z + lift.hub_length - row)
     for index, s in enumerate((-1, 1)):
         y = s * lift.screw_y
-        axis = place((lift.screw_x, y, lift.deck), Z, Y)
+        axis = place((lift.screw_x, y, lift.deck_z), Z, Y)
         spin = Spin(LIFT, axis.origin, Z, round(stroke / lift.screw.thread.pitch))
-        screw = root.include(_screw(lift, upper_chain=s > 0), axis, spin)
+        screw = root.include(_screw_assembly(lift, upper_chain=s > 0), axis, spin)
         held = lift.foot.fit(root, "Screw foot", axis, Tapped(mounts.deck, DECK))
-        top = axis @ at(lift.bearing_level + BEARING_PLATE - lift.deck)
+        top = axis @ at(lift.bearing_level + BEARING_PLATE - lift.deck_z)
         tapped = Tapped(mounts.bearing_plates[index], BEARING_PLATE)
         held.append(lift.head.fit(root, "Screw head", top, tapped, ball))
         motor = (lift.motor_x, 0.0, levels[index])
         toward = unit(sub((lift.screw_x, y, levels[index]), motor))
         root.runs_on(screw, root.add(chain, place(motor, toward)), *held)
-        _tensioner(root, lift, mounts.stands[index], y)
+        _add_tensioner(root, lift, mounts.stands[index], y)
         found.append(screw)
-    _guard(root, lift, mounts.stands)
+    _add_guard(root, lift, mounts.stands)
     root.cuts += [Cut((0, lift.screw_y, 0), Y), Cut((0, 0, levels[1]), Z)]
     slack = 0.02 * lift.drive.centres
     root.notes.append(

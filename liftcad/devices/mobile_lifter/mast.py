@@ -151,13 +151,13 @@ class Ties:
     def arm_end(self) -> float:
         return self.front - self.tie.width - _ARM_OVERHANG
 
-    def _in_plan(self, x: float) -> Value:
+    def _plan_moment(self, x: float) -> Value:
         """Return the moment about z at `x`, from a guide wheel that is level with the tie."""
         force = self.carriage.wheel_force
         return SPREADING_MOMENT(F=force, e=twist_lever(self.guide), t=TAPER, l=-x)
 
     @property
-    def _rung(self) -> Value:
+    def _rung_moment(self) -> Value:
         """The moment at each end of the tie, when the mast sways sideways like a ladder."""
         return RUNG_MOMENT(s=self.conditions.horizontal_g, G=self.carriage.weight, p=TIE_PITCH)
 
@@ -168,7 +168,7 @@ class Ties:
 
     @property
     def _shear(self) -> float:
-        return self._rung / self.y
+        return self._rung_moment / self.y
 
     @property
     def _arm_moment(self) -> float:
@@ -178,15 +178,15 @@ class Ties:
     @property
     def arm_weld(self) -> PrimaryFillet:
         moment = equivalent_moment(
-            self.arm, self._arm_moment, self._in_plan(-self.guide.height / 2)
+            self.arm, self._arm_moment, self._plan_moment(-self.guide.height / 2)
         )
-        loads = SeamLoads(0, self._thrust + self._shear, moment, self._rung)
+        loads = SeamLoads(shear=self._thrust + self._shear, moment=moment, torque=self._rung_moment)
         named = ("mast.tie_arm_weld", (ARM, GUIDE), self.arm, self.guide.flange)
         return end_fillet(*named, loads, self.conditions.tie_service).with_minimum_throat()
 
     @property
     def tie_weld(self) -> PrimaryFillet:
-        loads = SeamLoads(self._thrust, self._shear, self._in_plan(self.x) + self._rung)
+        loads = SeamLoads(self._thrust, self._shear, self._plan_moment(self.x) + self._rung_moment)
         named = ("mast.tie_weld", (TIE, ARM), self.tie, self.arm.web)
         return end_fillet(*named, loads, self.conditions.tie_service).with_minimum_throat()
 
@@ -196,9 +196,9 @@ class Ties:
         yield room_check("mast.tie_arm_room", title, needed, self.guide.width, ARM)
         forces = SectionForces(
             shear=self._thrust + self._shear,
-            torque=self._rung,
+            torque=self._rung_moment,
             moment=self._arm_moment,
-            side_moment=self._in_plan(self.x),
+            side_moment=self._plan_moment(self.x),
         )
         service = self.conditions.tie_service
         yield stress_check("mast.tie_arm", ARM, self.arm, forces, service)
@@ -207,18 +207,18 @@ class Ties:
     def tie_checks(self) -> Iterator[Check]:
         """Check the tie's room on the arm, its stress, its weld, and the arm's wall under it."""
         service = self.conditions.tie_service
-        moment = self._in_plan(self.x)
+        moment = self._plan_moment(self.x)
         side = self.tie.height
         title, widest = f"{TIE}: room on the arm's side", _WIDEST_TIE * self.arm.height
         yield room_check("mast.tie_room", title, side, widest, TIE)
         forces = SectionForces(
-            axial=self._thrust, shear=self._shear, moment=self._rung, side_moment=moment
+            axial=self._thrust, shear=self._shear, moment=self._rung_moment, side_moment=moment
         )
         yield stress_check("mast.tie", TIE, self.tie, forces, service)
         yield self.tie_weld.check
         joint = {"t": self.arm.web, "b": side, "beta": min(_WIDEST_TIE, side / self.arm.height)}
         moduli = {"W_z": IN_PLANE(**joint), "W_x": OUT_OF_PLANE(**joint)}
-        stress = WALL_STRESS(k=service.load_factor, M_z=moment, M_x=self._rung, **moduli)
+        stress = WALL_STRESS(k=service.load_factor, M_z=moment, M_x=self._rung_moment, **moduli)
         source = "Yield lines after EN 1993-1-8, not compared with a copy"
         what = "wall under the tie"
         yield section_check("mast.tie_joint", what, ARM, self.arm, service, stress, source)
@@ -234,10 +234,8 @@ def choose_ties(
     motor_front_x: float,
 ) -> Ties:
     """Choose the sections of the ties and their arms, behind the screws and ahead of the motor."""
-    y, front = (
-        guide_back_y - guide.width / 2,
-        -carriage.screw_offset - round_up(room_for_screw + 15, 5),
-    )
+    y = guide_back_y - guide.width / 2
+    front = -carriage.screw_offset - round_up(room_for_screw + 15, 5)
     arms = {name: each for name, each in sections("RHS").items() if each.height <= _HIGHEST_ARM}
     ties = {name: each for name, each in sections("SHS").items() if each.height >= _LEAST_TIE}
 
@@ -305,16 +303,16 @@ class Mast:
     guide: Section
     wheels: GuideWheels
     ties: Ties
-    back: float
+    back_y: float
     """The distance from the lifter's middle to the back of each guide."""
-    foot: float
+    foot_z: float
     top: float
     stops: tuple[float, float]
     """The levels of the faces that stop the lower and the upper wheels."""
     hook_sag: Value
     height: float
     """The height of the raised jib above the mast's foot."""
-    housing: float
+    housing_radius: float
     """The radius of the screws' upper housings."""
 
     def foot_loads(self, case: LoadCase) -> FootLoads:
@@ -340,19 +338,19 @@ def _side_moment(service: Service, weight: float) -> float:
 def _local_checks(
     guide: Section, service: Service, wheel_force: float, spread: float, lifted_weight: float
 ) -> Iterator[Check]:
-    # At the lower wheel, the guide carries the moment of the upper one.
     """Check a guide's flange and web under a wheel, with the guide's bending and warping."""
+    # At the lower wheel, the guide carries the moment of the upper one.
     forces = SectionForces(
         moment=wheel_force * spread, side_moment=_side_moment(service, lifted_weight)
     )
-    beam = forces.normal_stress(guide, service.load_factor)
+    beam_stress = forces.normal_stress(guide, service.load_factor)
     edge = guide.width - sum(track(guide)) / 2
     at_toe, at_root = warping_stresses(guide, wheel_force, spread, service.load_factor)
     for what, local, warping, source in (
         ("flange", flange_stress, at_toe, "Local stresses of EN 1993-6"),
         ("web", channel_web_stress, at_root, "The flange as a torsion bar on the web"),
     ):
-        along = WITH_WARPING(sigma_b=beam, sigma_w=warping)
+        along = WITH_WARPING(sigma_b=beam_stress, sigma_w=warping)
         stress = local(guide, along, wheel_force, edge, service.load_factor)
         title = f"{what} under a wheel; a greater wheel_spread_mm or less reach_mm eases it"
         yield section_check(f"mast.{what}", title, GUIDE, guide, service, stress, source)
@@ -404,9 +402,9 @@ def choose_mast(
 ) -> Mast:
     """Choose the guides by the hook's total sag and by stress, then their wheels and ties."""
     requirements, load = conditions.requirements, conditions.load
-    foot, raised = calculation.assume("base_top", 350), carriage.lowest + conditions.stroke
+    foot, raised = calculation.assume("base_top", 350), carriage.lowest_z + conditions.stroke
     base_sag = calculation.assume("base_sag", requirements.reach_mm / 500)
-    bent_length = raised + carriage.lower_wheel + carriage.spread / 3 - foot
+    bent_length = raised + carriage.lower_wheel_z + carriage.spread / 3 - foot
 
     def hook_sag(guide: Section) -> Value:
         live = load * (requirements.reach_mm + carriage.screw_offset) / 2
@@ -435,7 +433,8 @@ def choose_mast(
     wheels = choose_guide_wheels(calculation, conditions, carriage, guide, beside_post)
     back = carriage.post_y + carriage.post.width / 2 + wheels.toe_gap + guide.width
     free = wheels.wheel.diameter / 2 + OVERTRAVEL
-    stops = (carriage.lowest + carriage.lower_wheel - free, raised + carriage.upper_wheel + free)
+    lower_stop_z = carriage.lowest_z + carriage.lower_wheel_z - free
+    stops = (lower_stop_z, raised + carriage.upper_wheel_z + free)
     top = foot + round_up(stops[1] + WHEEL_STOP + 10 - foot, 10)
     clear = max(seat.half_width, housing_radius)
     ties = choose_ties(calculation, conditions, carriage, guide, back, clear, motor_front_x)
@@ -453,15 +452,15 @@ def build_mast(
     seats when the carriage is lowered into the guides.
     """
     mast, guide, tie, tie_x = frame.group("Mast"), size.guide, size.ties.tie, size.ties.x
-    screw, length = -carriage.screw_offset, size.top - size.foot
-    feet = [place((0, s * (size.back - guide.back), size.foot), Z, (0, -s, 0)) for s in (-1, 1)]
+    screw, length = -carriage.screw_offset, size.top - size.foot_z
+    feet = [place((0, s * (size.back_y - guide.back), size.foot_z), Z, (0, -s, 0)) for s in (-1, 1)]
     guides = [add_member(mast, GUIDE, guide, foot, length).piece for foot in feet]
     under_pads, highest = level - _PAD - tie.height / 2, size.top - size.ties.arm.height / 2 - 20
-    levels = tie_levels(size.foot, under_pads, highest)
+    levels = tie_levels(size.foot_z, under_pads, highest)
     ties = {z: add_tie(mast, size.ties, guides, z) for z in levels}
     plates = []
     for piece, s in zip(guides, (-1, 1), strict=True):
-        y, half = s * carriage.post_y, round_up(size.housing + 4)
+        y, half = s * carriage.post_y, round_up(size.housing_radius + 4)
         rear, front = tie_x - _PAD_WIDTH / 2, tie_x + _PAD_WIDTH / 2
         shape = rectangle(rear, y - half, front, y + half)
         pad = plate(mast, "Bearing plate pad", shape, "z", (level - _PAD, level))
@@ -473,19 +472,19 @@ def build_mast(
         points = [(tie_x, y + way * (half - 18), top) for way in (-1, 1)]
         layers = [Layer(plates[-1], BEARING_PLATE)]
         screw_into(root, name, threads()["M10"], points, neg(Z), layers, Tapped(pad, _PAD))
-        stop = _stop(mast, "Lower wheel stop", size, s, size.stops[0] - WHEEL_STOP)
-        point = (_STOP_WIDTH / 2, s * (size.back - guide.web), size.stops[0] - WHEEL_STOP / 2)
+        stop = _add_wheel_stop(mast, "Lower wheel stop", size, s, size.stops[0] - WHEEL_STOP)
+        point = (_STOP_WIDTH / 2, s * (size.back_y - guide.web), size.stops[0] - WHEEL_STOP / 2)
         attach(mast, (stop, piece), (_STOP_DEPTH, guide.web), WHEEL_STOP, point, both_sides=True)
-    web = size.back - guide.web
+    web = size.back_y - guide.web
     mast.measure("Between the webs", (0, -web, size.top), (0, web, size.top))
     mast.measure("Pad centres", *((tie_x, s * carriage.post_y, level) for s in (-1, 1)))
     mast.notes.append("Guides parallel within 0.5, coplanar within 1. No spatter inside.")
     return mast, guides, plates
 
 
-def _stop(group: Group, name: str, size: Mast, side: int, bottom: float) -> Piece:
+def _add_wheel_stop(group: Group, name: str, size: Mast, side: int, bottom: float) -> Piece:
     """Add a block inside a guide's web, which stops the guide wheel at the end of its travel."""
-    web = size.back - size.guide.web
+    web = size.back_y - size.guide.web
     shape = rectangle(-_STOP_WIDTH / 2, bottom, _STOP_WIDTH / 2, bottom + WHEEL_STOP)
     return plate(group, name, shape, "y", (side * web, side * (web - _STOP_DEPTH)), finish="drive")
 
@@ -494,7 +493,7 @@ def add_upper_stops(root: Group, size: Mast, guides: list[Piece]) -> None:
     """Add the upper wheel stops. They are screwed on, because the carriage goes in from above."""
     name, z = "Upper wheel stop", size.stops[1] + WHEEL_STOP / 2
     for guide, s in zip(guides, (-1, 1), strict=True):
-        tapped = Tapped(_stop(root, name, size, s, size.stops[1]), _STOP_DEPTH)
-        points = [(x, s * size.back, z) for x in (-13.0, 13.0)]
+        tapped = Tapped(_add_wheel_stop(root, name, size, s, size.stops[1]), _STOP_DEPTH)
+        points = [(x, s * size.back_y, z) for x in (-13.0, 13.0)]
         layers = [Layer(guide, size.guide.web)]
         screw_into(root, name, threads()["M10"], points, (0, -s, 0), layers, tapped)

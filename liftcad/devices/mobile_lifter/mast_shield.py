@@ -60,20 +60,20 @@ def lay_out_shield(
     calculation: Calculation, carriage: Carriage, lift: Lift, half_width: float, load_bottom: float
 ) -> MastShield:
     """Return a shield that reaches below nuts and load, as far as room for a foot allows."""
-    hidden = min(carriage.seat - lift.follower.end, load_bottom) - _OVERLAP
-    bottom = max(min(hidden, carriage.lower_wheel), _FOOT_ROOM + OVERTRAVEL - carriage.lowest)
+    hidden = min(carriage.seat_z - lift.follower.end, load_bottom) - _OVERLAP
+    bottom = max(min(hidden, carriage.lower_wheel_z), _FOOT_ROOM + OVERTRAVEL - carriage.lowest_z)
     return MastShield(calculation.assume("shield_x", 150), half_width, round_up(bottom, 5))
 
 
 def side_heat(
-    conditions: Conditions, shield: MastShield, lift: Lift, load_bottom: float, hook: float
+    conditions: Conditions, shield: MastShield, lift: Lift, load_bottom: float, hook_x: float
 ) -> SideHeat:
-    """Return the heat model of the lifting screws, with the hook at the reach `hook`."""
+    """Return the heat model of the lifting screws, with the hook at the reach `hook_x`."""
     requirements = conditions.requirements
     return SideHeat(
         requirements.load_temperature_c,
         LoadSize(requirements.load_diameter_mm, requirements.load_height_mm),
-        ahead=max(hook - shield.x, requirements.load_diameter_mm / 2),
+        ahead=max(hook_x - shield.x, requirements.load_diameter_mm / 2),
         behind=shield.x - lift.screw_x,
         half_width=shield.half_width,
         exposed=shield.bottom - load_bottom,
@@ -120,18 +120,18 @@ def choose_least_reach(
     furthest = reach - _LEAST_TRAVEL
     touching = shield.x + conditions.requirements.load_diameter_mm / 2
 
-    def checks(hook: float) -> Iterator[Check]:
+    def checks(hook_x: float) -> Iterator[Check]:
         title = "Room for the trolley's travel; a greater reach_mm or a slimmer load helps"
-        yield room_check("travel.room", title, max(hook, nearest) + _LEAST_TRAVEL, reach, JIB)
+        yield room_check("travel.room", title, max(hook_x, nearest) + _LEAST_TRAVEL, reach, JIB)
         if nearest <= furthest:
             title = "Load and trolley clear the mast's shield and the jib's root"
-            yield room_check("travel.least_reach", title, nearest, hook, JIB)
+            yield room_check("travel.least_reach", title, nearest, hook_x, JIB)
         remedy = "a greater reach_mm or less floor_speed_m_min helps"
-        title, gap = f"The swinging load clears the mast's shield; {remedy}", hook - touching
+        title, gap = f"The swinging load clears the mast's shield; {remedy}", hook_x - touching
         yield Check(
             "travel.swing", title, amplitude, max(1.0, gap), "mm", "Pendulum", (MAST_SHIELD,)
         )
-        heat = side_heat(conditions, shield, lift, load_bottom, hook)
+        heat = side_heat(conditions, shield, lift, load_bottom, hook_x)
         remedy = "a greater reach_mm, a shorter stroke_mm or a slimmer load helps"
         title = f"{SCREW}: temperature below the shield; {remedy}"
         yield Check("heat.screw", title, heat.bar_c, limit, "°C", source, (SCREW,))
@@ -148,7 +148,7 @@ def add_mast_shield(group: Group, built: CarriageFrame, size: Carriage, shield: 
     """Add the shield, screwed to two rails that are welded to the front of the posts."""
     x, half_width, bottom = shield.x, shield.half_width, shield.bottom
     top, front = -size.cheek.depth / 2 - 10, size.post.height / 2
-    low_tab, back = max(bottom, size.lower_wheel - BOSS_ROOM + 10), x - _RAIL_DEPTH
+    low_tab, back = max(bottom, size.lower_wheel_z - BOSS_ROOM + 10), x - _RAIL_DEPTH
     edge = [(front, top), (front, top - _TAB), (back, top - _TAB), (back, low_tab + _TAB)]
     edge += [(front, low_tab + _TAB), (front, low_tab)]
     edge += [(back, low_tab), (back, bottom)] if bottom < low_tab else []
@@ -173,7 +173,7 @@ def add_mast_shield(group: Group, built: CarriageFrame, size: Carriage, shield: 
             walls = (_RAIL, size.post.web)
             attach(built.group, (rail, post), walls, _TAB, (front, faces[1], z), both_sides=True)
         points = [(x + SHEET, y, z) for z in levels]
-        tapped = Tapped(rail, 16, blind=True)
+        tapped = Tapped(rail, depth=16, blind=True)
         screw_into(
             group,
             MAST_SHIELD,

@@ -54,7 +54,7 @@ def mount_gearmotor(
     group: Group, motor: Piece, size: DcGearmotor, face: Placement, seat: Piece, thickness: float
 ) -> None:
     """Screw a gearmotor to the plate `seat`. Its shaft passes through it along the x of `face`."""
-    seat.drill(group, Hole(face.origin, face.x, size.spigot, thickness, True, "", "H8", 3.2))
+    seat.drill(group, Hole(face.origin, face.x, size.spigot, thickness, fit="H8", roughness_um=3.2))
     points = bolt_circle(face @ at(thickness), size.circle, size.screws)
     tapped = Tapped(motor, 2.5 * size.screw.diameter, blind=True)
     layers = [Layer(seat, thickness)]

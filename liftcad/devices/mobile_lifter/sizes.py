@@ -82,7 +82,7 @@ class LifterSizes:
     @property
     def lowest_seat(self) -> float:
         """The height of the hook's seat above the floor, fully lowered."""
-        return self.carriage.lowest - self.trolley.jib.height / 2 - self.trolley.seat
+        return self.carriage.lowest_z - self.trolley.jib.height / 2 - self.trolley.seat_depth
 
     @property
     def lowest_load(self) -> float:
@@ -94,14 +94,14 @@ def _choose_stroke(
     calculation: Calculation, requirements: MobileLifterRequirements, trolley: Trolley
 ) -> float:
     """Return the stroke. A default one is shortened if it would take the load below the floor."""
-    hanging = trolley.jib.height + trolley.seat + requirements.load_drop
-    below = requirements.stroke + hanging - requirements.lift_height_mm
+    hanging_height = trolley.jib.height + trolley.seat_depth + requirements.load_drop
+    below_floor = requirements.stroke + hanging_height - requirements.lift_height_mm
     spare = requirements.stroke - LEAST_STROKE
     # A pinned spread suits the uncut stroke, so cutting it could make a stored design fail.
-    needed = below > 0 and spare > 0 and requirements.choices.wheel_spread_mm is None
+    needed = below_floor > 0 and spare > 0 and requirements.choices.wheel_spread_mm is None
     if requirements.stroke_mm or not (needed or requirements.choices.stroke_cut_mm is not None):
         return requirements.stroke
-    least = min(spare, round_up(below + _LOAD_TO_FLOOR))
+    least = min(spare, round_up(below_floor + _LOAD_TO_FLOOR))
     cut = calculation.choose_size("stroke_cut_mm", [least], lambda _: ())
     return requirements.stroke - min(spare, cut)
 
@@ -130,13 +130,13 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         calculation, conditions, carriage, seat, sag, housing, motor, (working[0], stop)
     )
 
-    load_bottom = -jib.section.height / 2 - (trolley.seat + requirements.load_drop)
-    shield = lay_out_shield(calculation, carriage, lift, mast.back, load_bottom)
+    load_bottom = -jib.section.height / 2 - (trolley.seat_depth + requirements.load_drop)
+    shield = lay_out_shield(calculation, carriage, lift, mast.back_y, load_bottom)
     nearest = max(
         shield.x + requirements.load_diameter_mm / 2 + _LOAD_TO_SHIELD,
         shield.x + trolley.shield_radius + _TROLLEY_TO_SHIELD,
         carriage.cheek_end + 10 + stop_distance(trolley),
-        trolley_drive.root + trolley.half_length,
+        trolley_drive.root_x + trolley.half_length,
     )
     nearest = round_up(nearest, 10)
     amplitude = swing(conditions, trolley.crosshead.seat)
@@ -146,14 +146,14 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         yield steel_temperature_check("heat.mast", GUIDE, guide_c, "a greater reach_mm helps")
         yield from heat_limit_checks(conditions, carriage, round_up(guide_c, 5))
 
-    least = choose_least_reach(
+    least_reach = choose_least_reach(
         calculation, conditions, shield, lift, load_bottom, nearest, amplitude, guide_checks
     )
-    reaches = (least, requirements.reach_mm)
-    at_screws = side_heat(conditions, shield, lift, load_bottom, least)
+    reaches = (least_reach, requirements.reach_mm)
+    at_screws = side_heat(conditions, shield, lift, load_bottom, least_reach)
     calculation.find_load("mast_c", round_up(mast_temperature(at_screws, shield, mast.guide), 5))
 
-    raised = requirements.lift_height_mm - jib.section.height - trolley.trunnions
+    hook_height = requirements.lift_height_mm - jib.section.height - trolley.trunnion_depth
 
     def ballast_of(mass_kg: float) -> Ballast:
         return Ballast(mass_kg, lift.guard.rear - 25, 2 * lift.guard.half_width)
@@ -162,14 +162,14 @@ def choose_sizes(calculation: Calculation, conditions: Conditions) -> LifterSize
         ballast = ballast_of(mass_kg)
         return BallastPosition(ballast.front - ballast.length / 2, ballast.rear)
 
-    stance = choose_stance(calculation, conditions, reaches, raised, place_ballast)
+    stance = choose_stance(calculation, conditions, reaches, hook_height, place_ballast)
     steering = choose_steering(calculation, stance, cases)
     travel = reaches[1] - reaches[0]
     ballast = ballast_of(stance.ballast_kg)
     supply = choose_supply(
         calculation, conditions, lift, trolley_drive, travel, steering.power, ballast.rear
     )
-    castor, lowest_load = steering.castors.size, carriage.lowest + load_bottom
+    castor, lowest_load = steering.castors.size, carriage.lowest_z + load_bottom
     base = choose_base(calculation, stance, mast, lift, castor, cases, lowest_load)
     calculation.record(steering.castors.pad_checks(base))
     place_rear_wheels(calculation, steering, base, supply.front - supply.rear)

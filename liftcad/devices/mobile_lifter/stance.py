@@ -248,7 +248,7 @@ class Stance:
         return TRACTION(W=self.laden, f=FLOOR_RESISTANCE, s=self.conditions.horizontal_g)
 
     @cached_property
-    def spring(self) -> float:
+    def spring_force(self) -> float:
         """The ordered force of the drive wheel's spring, which gives enough grip at its weakest."""
         requirements = self.conditions.requirements
         needed = self.traction / requirements.factors.floor_friction - self.drive_weight
@@ -258,13 +258,13 @@ class Stance:
     @property
     def set_drive_load(self) -> float:
         """The drive wheel's nominal load on an even floor."""
-        return self.drive_weight + self.spring
+        return self.drive_weight + self.spring_force
 
     def _drive_load(self, way: int) -> Value:
         """Return the drive wheel's greatest load if `way` is 1, or its least if it is -1."""
         spread = {"t": SPRING_TOLERANCE, "u": self.conditions.requirements.floor_unevenness_mm}
         return DRIVE_WHEEL_LOAD(
-            G_d=self.drive_weight, F_s=self.spring, j=way, c=SPRING_SOFTNESS, **spread
+            G_d=self.drive_weight, F_s=self.spring_force, j=way, c=SPRING_SOFTNESS, **spread
         )
 
     @cached_property
@@ -369,7 +369,8 @@ class Stance:
 
         A small margin is enough: once the drive wheel leaves the floor, it stops braking.
         """
-        drive, line = Weight(self.drive_load, (self.kingpin_x, 0, 0)), self._line("sideways")
+        drive = Weight(self.drive_load, (self.kingpin_x, 0, 0))
+        line = self._tipping_line("sideways")
         least = min(rocking_safety(each, line, drive) for each in self._safeties("sideways"))
         title = "The wheels stay down under braking sideways; a greater outer_width_mm helps"
         source = "A margin of 2 %, against the push of the drive wheel's spring"
@@ -377,7 +378,7 @@ class Stance:
             "tipping.rocking_sideways", title, 1.02, least, "", source, (LEG,), at_least=True
         )
 
-    def _line(self, direction: str) -> Line:
+    def _tipping_line(self, direction: str) -> Line:
         """Return the tipping line in a direction, with the castors trailing inward as the worst."""
         rear, castor = self.rear_x + self.trail, self.castor_y - self.trail
         return {
@@ -386,13 +387,13 @@ class Stance:
             "backward": ((rear, 1.0), (rear, 0.0)),
         }[direction]
 
-    def safety(self, direction: str, hook: float, load: float) -> Value:
-        """Return the safety against tipping in emergency braking, with `load` at reach `hook`."""
-        share = (hook - self.reaches[0]) / (self.reaches[1] - self.reaches[0])
+    def safety(self, direction: str, hook_x: float, load: float) -> Value:
+        """Return the safety against tipping in emergency braking, with `load` at reach `hook_x`."""
+        share = (hook_x - self.reaches[0]) / (self.reaches[1] - self.reaches[0])
         centre = self.centres[0] + share * (self.centres[1] - self.centres[0])
-        line, horizontal_g = self._line(direction), self.steady_braking_g(load)
+        line, horizontal_g = self._tipping_line(direction), self.steady_braking_g(load)
         lifter = Weight(self.weight, (centre, 0, self.centre_height))
-        hanging = Weight(load, (hook, 0, self.hook_height))
+        hanging = Weight(load, (hook_x, 0, self.hook_height))
         return tipping_safety(line, lifter, hanging, horizontal_g, self.conditions.service.dynamic)
 
     def _safeties(self, direction: str) -> list[Value]:

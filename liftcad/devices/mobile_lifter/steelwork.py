@@ -198,7 +198,8 @@ def end_fillet(
     """Return the fillet all round a hollow section's end, on a plate or wall of `thickness`."""
     title, seam = f"{parts[0]} to {parts[1]}".lower(), seam_round(section)
     walls = (section.web, thickness)
-    return PrimaryFillet(id, title, parts, seam, loads, walls, PLATE_GRADE, service, False, True)
+    weld = PrimaryFillet(id, title, parts, seam, loads, walls, PLATE_GRADE, service)
+    return replace(weld, both_sides=False, all_round=True)
 
 
 class CheekParts(NamedTuple):
@@ -231,13 +232,12 @@ class Cheek:
 
     def _weld(self, other: str, seam: Seam, wall: float, all_round: bool) -> PrimaryFillet:
         """Return the weld to the part named `other`, whose wall is `wall` thick."""
-        parts, loads = (self.names.cheek, other), SeamLoads(0, self.shear, 0, self.moment)
+        parts, loads = (self.names.cheek, other), SeamLoads(shear=self.shear, torque=self.moment)
         id, title = f"{self.id}_{'ring' if all_round else 'lap'}_weld", " to ".join(parts).lower()
         walls = (self.thickness, wall)
         named = (id, title + self.case.title_suffix, parts)
-        return PrimaryFillet(
-            *named, seam, loads, walls, PLATE_GRADE, self.case.service, True, all_round
-        )
+        weld = PrimaryFillet(*named, seam, loads, walls, PLATE_GRADE, self.case.service)
+        return replace(weld, both_sides=True, all_round=all_round)
 
     @property
     def lap_weld(self) -> PrimaryFillet:
@@ -248,7 +248,8 @@ class Cheek:
     def ring_weld(self) -> PrimaryFillet:
         one = seam_round(self.beam)
         both = Seam(2 * one.length, 2 * one.bending_modulus, 2 * one.polar_modulus)
-        return self._weld(self.names.beam, both, self.beam.web, True).with_minimum_throat()
+        weld = self._weld(self.names.beam, both, self.beam.web, all_round=True)
+        return weld.with_minimum_throat()
 
     def _plate_checks(self) -> Iterator[Check]:
         """Check the plate in bending, the strips of it beside the beam, and its ring weld."""

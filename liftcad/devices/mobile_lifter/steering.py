@@ -149,13 +149,13 @@ class Castors:
         loads = [case.service.dynamic * load for case, load in self.loads]
         return self.size.part(CASTOR, max(loads[:-1]), max(loads))
 
-    def _tilting(self, case: LoadCase, load: float) -> Value:
+    def _tilting_moment(self, case: LoadCase, load: float) -> Value:
         return TILTING(F=load, e=self.size.trail, s=case.across, h=self.size.height)
 
-    def _screws(self, case: LoadCase, load: float) -> Check:
+    def _screw_check(self, case: LoadCase, load: float) -> Check:
         """Check the four screws against slip. Two hold the moment, with no help from the load."""
         size, service, load = self.size, case.service, case.service.dynamic * load
-        pull = self._tilting(case, load) / size.holes[-1][1]
+        pull = self._tilting_moment(case, load) / size.holes[-1][1]
         named = ("steering.castor_screws", f"{CASTOR}: screws {size.screw.name}")
         forces = (pull, case.across * load)
         return case.titled(slip_check(*named, 4, size.screw, *forces, service, CASTOR, PAD))
@@ -172,9 +172,9 @@ class Castors:
         yield worst(case.titled(tyre(load)) for case, load in rolling)
         brief = tyre(stop_load)
         yield stop.tagged(brief._replace(limit=BRIEFLY_ALLOWED(c=_BRIEF_OVERLOAD, p_a=brief.limit)))
-        yield worst(self._screws(*each) for each in self.loads)
+        yield worst(self._screw_check(*each) for each in self.loads)
 
-    def pad(self, base: Base) -> float:
+    def pad_thickness(self, base: Base) -> float:
         """Return the thickness of the pad that fills the gap between castor and rear beam."""
         return max(CASTOR_PAD, base.level - base.rear.arm.section.height / 2 - self.size.height)
 
@@ -187,17 +187,17 @@ class Castors:
         # The castor may trail in any direction. Diagonally, the stresses about both axes add.
         diagonal = 1 / math.hypot(1 / across.bending_modulus, 1 / along.bending_modulus)
         seam = replace(along, bending_modulus=diagonal)
-        loads = SeamLoads(load, case.across * load, self._tilting(case, load))
+        loads = SeamLoads(load, case.across * load, self._tilting_moment(case, load))
         id, title = "steering.pad_weld", f"castor's pad to the rear beam{case.title_suffix}"
-        walls = (self.pad(base), section.web)
+        walls = (self.pad_thickness(base), section.web)
         return Fillet(id, title, (PAD, REAR_BEAM), seam, loads, walls, PLATE_GRADE, case.service)
 
     def pad_checks(self, base: Base) -> Iterator[Check]:
         """Check the pad's weld, and its bending where it overhangs the rear beam to the screws."""
         (case, load), row = governing_load(self.loads), self.size.holes[-1][0]
-        force = load / 2 + self._tilting(case, load) / (2 * row)
-        moment = force * max(self.pad(base) / 2, row - base.rear.arm.section.width / 2)
-        section = Flatwise(self.pad(base), self.size.plan[1])
+        force = load / 2 + self._tilting_moment(case, load) / (2 * row)
+        moment = force * max(self.pad_thickness(base) / 2, row - base.rear.arm.section.width / 2)
+        section = Flatwise(self.pad_thickness(base), self.size.plan[1])
         yield case.titled(
             plate_check("steering.pad", PAD, PLATE_GRADE, section, 0, moment, case.service)
         )
@@ -257,8 +257,8 @@ def choose_floor_brake(
 class Steering:
     """The sizes of the castors, the drive wheel, its fork and the kingpin's thrust bearing.
 
-    The fork has one upright plate, the leg, and a top plate, the roof. The kingpin rises from the
-    roof into a bushed tube on the rear beam, the steering head.
+    The fork has one upright plate, the leg, `leg_plate` thick, and a top plate, the roof. The
+    kingpin rises from the roof into a bushed tube on the rear beam, the steering head.
     """
 
     castors: Castors
@@ -274,7 +274,7 @@ class Steering:
         return self.leg_plate + 5
 
     @property
-    def roof(self) -> float:
+    def roof_z(self) -> float:
         """The level of the underside of the fork's top plate."""
         return self.wheel.diameter + 12
 
@@ -283,7 +283,7 @@ class Steering:
         return round_up(self.wheel.circle / 2 + 16)
 
     @property
-    def sweep(self) -> float:
+    def sweep_radius(self) -> float:
         """The radius that the fork, the wheel and its motor sweep when they are steered."""
         size, length, face = self.wheel.motor_diameter, self.wheel.motor_length, self.wheel.face
         return max(
@@ -292,16 +292,16 @@ class Steering:
             math.hypot(self.wheel.diameter, tyre_width(self.wheel.diameter)) / 2,
         )
 
-    def head(self, rear_top: float) -> float:
+    def head_z(self, rear_top: float) -> float:
         """Return the level of the steering head's underside, for a rear beam up to `rear_top`."""
-        least = self.roof + self.roof_plate + _SPRING + SPRING_SEAT + self.bearing.width
+        least = self.roof_z + self.roof_plate + _SPRING + SPRING_SEAT + self.bearing.width
         return round_up(max(least, rear_top + RING + 20 - HEAD_LENGTH))
 
     @property
     def weld(self) -> Fillet:
         """The weld of the kingpin to the fork's top plate."""
         force = GREATEST_GRIP * self.stance.drive_load
-        loads, seam = SeamLoads(0, force, force * self.roof), rings(self.bearing.bore, 2)
+        loads, seam = SeamLoads(0, force, force * self.roof_z), rings(self.bearing.bore, count=2)
         named = ("steering.kingpin_weld", "kingpin to the fork's roof", (KINGPIN, ROOF))
         walls, service = (self.bearing.bore, self.roof_plate), self.stance.conditions.service
         return Fillet(*named, seam, loads, walls, PLATE_GRADE, service, all_round=True)
@@ -309,7 +309,7 @@ class Steering:
     @property
     def leg_moment(self) -> float:
         """The moment that bends the fork's leg out of its plane when the wheel skids sideways."""
-        lever = self.wheel.face + self.leg_plate / 2 + GREATEST_GRIP * self.roof
+        lever = self.wheel.face + self.leg_plate / 2 + GREATEST_GRIP * self.roof_z
         return self.stance.drive_load * lever
 
     @property
@@ -324,7 +324,7 @@ class Steering:
     def head_weld(self, rear_top: float) -> Fillet:
         """Return the weld of one cheek to the steering head, with the drive wheel locked."""
         load = self.stance.drive_load
-        moment = GREATEST_GRIP * load * (self.head(rear_top) + HEAD_LENGTH / 2)
+        moment = GREATEST_GRIP * load * (self.head_z(rear_top) + HEAD_LENGTH / 2)
         loads = SeamLoads(GREATEST_GRIP * load / 2, load / 2, moment / 2)
         named = ("steering.head_weld", "steering head's cheek to its tube", (CHEEK, HEAD))
         seam, walls = parallel_runs(HEAD_LENGTH, CHEEK_PLATE), (CHEEK_PLATE, CHEEK_PLATE)
@@ -333,20 +333,18 @@ class Steering:
 
 def _cheek_moment(size: Steering, rear_top: float) -> float:
     """Return the moment in the plane of each steering head cheek, from spring and locked wheel."""
-    lever = size.stance.rear_x - size.stance.kingpin_x + GREATEST_GRIP * size.head(rear_top)
+    lever = size.stance.rear_x - size.stance.kingpin_x + GREATEST_GRIP * size.head_z(rear_top)
     return size.stance.drive_load * lever / 2
 
 
 def ring_weld(size: Steering, base: Base) -> PrimaryFillet:
     """Return the weld of a steering head's cheek all round the rear beam."""
     section, service = base.rear.arm.section, size.stance.conditions.service
-    loads = SeamLoads(0, size.stance.drive_load / 2, 0, _cheek_moment(size, base.rear_top))
+    loads = SeamLoads(shear=size.stance.drive_load / 2, torque=_cheek_moment(size, base.rear_top))
     named = ("steering.cheek_weld", "steering head's cheek to the rear beam", (CHEEK, REAR_BEAM))
     walls = (CHEEK_PLATE, section.web)
-    weld = PrimaryFillet(
-        *named, seam_round(section), loads, walls, PLATE_GRADE, service, False, True
-    )
-    return weld.with_minimum_throat()
+    weld = PrimaryFillet(*named, seam_round(section), loads, walls, PLATE_GRADE, service)
+    return replace(weld, both_sides=False, all_round=True).with_minimum_throat()
 
 
 def choose_steering(
@@ -387,7 +385,7 @@ def choose_steering(
 
     def checks(bearing: Bearing) -> Iterator[Check]:
         size = steering_with(bearing)
-        moment = force * (size.head(rear_top) + BUSH_LENGTH / 2)
+        moment = force * (size.head_z(rear_top) + BUSH_LENGTH / 2)
         shear = moment / (HEAD_LENGTH - BUSH_LENGTH) + force
         yield axle_check("steering.kingpin", KINGPIN, PLATE_GRADE, bearing.bore, moment, shear)
         yield static_check("steering.bearing", BEARING, bearing, stance.drive_load, service.dynamic)
@@ -413,8 +411,8 @@ def place_rear_wheels(calculation: Calculation, size: Steering, base: Base, tray
     width, castor = base.rear.arm.section.width, size.castors.size
     rear = tray + 10 + RING + width / 2
     y = size.stance.conditions.requirements.outer_width_mm / 2 - castor.swivel_radius
-    apart = castor.swivel_radius + size.sweep + 15
-    behind = max(width / 2 + RING + size.sweep + 15, math.sqrt(max(0, apart**2 - y**2)))
+    apart = castor.swivel_radius + size.sweep_radius + 15
+    behind = max(width / 2 + RING + size.sweep_radius + 15, math.sqrt(max(0, apart**2 - y**2)))
     calculation.record([ring_weld(size, base).check, size.head_weld(base.rear_top).check])
     calculation.find("axle_behind_ballast", rear)
     calculation.find("kingpin_behind_ballast", rear + round_up(behind, 5))
@@ -423,11 +421,11 @@ def place_rear_wheels(calculation: Calculation, size: Steering, base: Base, tray
     calculation.find("rear_top", base.rear_top)
 
 
-def _castors(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
+def _add_castors(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
     """Weld two pads under the rear beam, and screw a castor to each."""
     castor, stance, section = size.castors.size, size.stance, base.rear.arm.section
     under, (length, width) = base.level - section.height / 2, castor.plan
-    thickness, length = size.castors.pad(base), max(length, section.width + 20)
+    thickness, length = size.castors.pad_thickness(base), max(length, section.width + 20)
     part = size.castors.part()
     for s in (-1, 1):
         x, y = stance.rear_x, s * stance.castor_y
@@ -441,21 +439,26 @@ def _castors(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
         screw_into(root, CASTOR, castor.screw, points, Z, layers, Tapped(pad, thickness))
 
 
-def _head(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
+def _add_head(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
     """Add the steering head: a bushed tube between two cheeks, welded round the rear beam."""
-    group, section, pin = built.group, base.rear.arm.section, size.bearing.bore
-    x, beam_x, low = size.stance.kingpin_x, size.stance.rear_x, size.head(base.rear_top)
-    radius, bush = round_up(max(pin / 2 + 18, size.bearing.outside / 2 + 2), 5), pin + 10
-    seat = Step(BUSH_LENGTH, bush, "H7", FITTED_UM, purpose="bush")
+    group, section, pin_diameter = built.group, base.rear.arm.section, size.bearing.bore
+    x, beam_x, low = size.stance.kingpin_x, size.stance.rear_x, size.head_z(base.rear_top)
+    radius = round_up(max(pin_diameter / 2 + 18, size.bearing.outside / 2 + 2), 5)
+    bush_diameter = pin_diameter + 10
+    seat = Step(BUSH_LENGTH, bush_diameter, "H7", FITTED_UM, purpose="bush")
     shape = turned(
         [Step(HEAD_LENGTH, 2 * radius)],
-        [seat, Step(HEAD_LENGTH - 2 * BUSH_LENGTH, pin + 4), seat],
-        1,
+        [seat, Step(HEAD_LENGTH - 2 * BUSH_LENGTH, pin_diameter + 4), seat],
+        chamfer=1,
     )
     tube = group.add(Part(HEAD, PLATE_GRADE, shape), place((x, 0, low), Z, Y))
-    group.machining.append(Callout(f"Ream Ø{bush:g} H7", (x + bush / 2, 0, low + HEAD_LENGTH)))
+    group.machining.append(
+        Callout(f"Ream Ø{bush_diameter:g} H7", (x + bush_diameter / 2, 0, low + HEAD_LENGTH))
+    )
     shape = turned(
-        [Step(BUSH_LENGTH, bush, "p6", FITTED_UM)], [Step(BUSH_LENGTH, pin, "E9", FITTED_UM)], 0.5
+        [Step(BUSH_LENGTH, bush_diameter, "p6", FITTED_UM)],
+        [Step(BUSH_LENGTH, pin_diameter, "E9", FITTED_UM)],
+        chamfer=0.5,
     )
     for z in (low, low + HEAD_LENGTH - BUSH_LENGTH):
         root.add(bronze_part("Kingpin bush", shape), place((x, 0, z), Z, Y))
@@ -474,7 +477,9 @@ def _head(root: Group, built: BuiltBase, base: Base, size: Steering) -> None:
         ring_weld(size, base).join(group, cheek, built.rear_beam, point)
 
 
-def _fork(unit: Group, size: Steering, head_bottom: float, hub: KeyedJoint) -> tuple[Piece, Piece]:
+def _add_fork(
+    unit: Group, size: Steering, head_bottom: float, hub: KeyedJoint
+) -> tuple[Piece, Piece]:
     """Add the welded steering fork, and return its leg and its kingpin."""
     fork = unit.group("Steering fork")
     wheel = size.wheel
@@ -482,34 +487,32 @@ def _fork(unit: Group, size: Steering, head_bottom: float, hub: KeyedJoint) -> t
     pin = size.bearing.bore
     outer, axle = wheel.face + size.leg_plate, wheel.diameter / 2
     shape = rectangle(-half, -pin / 2 - 30, half, max(outer + 10, pin / 2 + 30), 10)
-    roof = plate(fork, ROOF, shape, "z", (size.roof, size.roof + size.roof_plate))
+    roof = plate(fork, ROOF, shape, "z", (size.roof_z, size.roof_z + size.roof_plate))
     corners = [(-half, axle - half, 0.6 * half), (half, axle - half, 0.6 * half)]
-    shape = rounded([*corners, (half, size.roof, 0), (-half, size.roof, 0)])
+    shape = rounded([*corners, (half, size.roof_z, 0), (-half, size.roof_z, 0)])
     leg = plate(fork, LEG, shape, "y", (wheel.face, outer))
-    leg.drill(
-        fork,
-        Hole((0, wheel.face, axle), Y, wheel.motor_diameter, size.leg_plate, True, "", "H8", 3.2),
-    )
-    size.leg_weld.join(fork, leg, roof, (0, outer, size.roof))
-    start, shank = size.roof - 6, head_bottom + HEAD_LENGTH + SPRING_TRAVEL - size.roof + 6
+    bore = Hole((0, wheel.face, axle), Y, wheel.motor_diameter, size.leg_plate)
+    leg.drill(fork, replace(bore, fit="H8", roughness_um=3.2))
+    size.leg_weld.join(fork, leg, roof, (0, outer, size.roof_z))
+    start, shank = size.roof_z - 6, head_bottom + HEAD_LENGTH + SPRING_TRAVEL - size.roof_z + 6
     steps = [Step(shank, pin, "h9", FITTED_UM), Step(_HUB - 1, hub.diameter, "k6", FITTED_UM)]
-    shape_ = replace(turned(steps, chamfer=1), keyways=hub.shaft_keyways(shank))
+    pin_shape = replace(turned(steps, chamfer=1), keyways=hub.shaft_keyways(shank))
     kingpin = fork.add(
-        Part(KINGPIN, PLATE_GRADE, shape_, "machined", uncut=True), place((0, 0, start), Z, Y)
+        Part(KINGPIN, PLATE_GRADE, pin_shape, "machined", uncut=True), place((0, 0, start), Z, Y)
     )
-    roof.drill(fork, Hole((0, 0, size.roof), Z, pin, size.roof_plate))
-    size.weld.join(fork, kingpin, roof, (pin / 2, 0, size.roof + size.roof_plate))
+    roof.drill(fork, Hole((0, 0, size.roof_z), Z, pin, size.roof_plate))
+    size.weld.join(fork, kingpin, roof, (pin / 2, 0, size.roof_z + size.roof_plate))
     fork.measure("Kingpin to the wheel's face", (0, 0, axle), (0, wheel.face, axle))
     return leg, kingpin
 
 
-def _drive_unit(root: Group, size: Steering, head_bottom: float) -> float:
+def _add_drive_unit(root: Group, size: Steering, head_bottom: float) -> float:
     """Add all that turns about the kingpin, and return its mass without the spring."""
     stance, wheel, pin = size.stance, size.wheel, size.bearing.bore
     unit = root.group("Steered drive", at(stance.kingpin_x))
     requirements = stance.conditions.requirements
     hub = KeyedJoint(pin - 5, _HUB)
-    leg, kingpin = _fork(unit, size, head_bottom, hub)
+    leg, kingpin = _add_fork(unit, size, head_bottom, hub)
     torque = round_up(stance.traction * wheel.diameter / 2000, 10)
     designation = (
         f"Hub drive Ø{wheel.diameter:g}, {requirements.supply_v:g} V DC, {wheel.power_w:g} W, "
@@ -523,36 +526,36 @@ def _drive_unit(root: Group, size: Steering, head_bottom: float) -> float:
         ("Brake", f"spring-applied, at least {size.brake_nm:g} Nm at the wheel"),
     )
     axis = place((0, 0, wheel.diameter / 2), Y)
-    tapped = Tapped(unit.add(part, axis), 18, blind=True)
-    points = bolt_circle(axis @ at(wheel.face + size.leg_plate), wheel.circle, 6)
+    tapped = Tapped(unit.add(part, axis), depth=18, blind=True)
+    points = bolt_circle(axis @ at(wheel.face + size.leg_plate), wheel.circle, count=6)
     screw_into(unit, WHEEL, threads()["M8"], points, neg(Y), [Layer(leg, size.leg_plate)], tapped)
 
     upward = place(ORIGIN, Z, Y)
-    low = size.roof + size.roof_plate
+    low = size.roof_z + size.roof_plate
     high = head_bottom - size.bearing.width - SPRING_SEAT
-    spring = spring_part("Drive wheel spring", pin + 16, high - low, stance.spring)
+    spring = spring_part("Drive wheel spring", pin + 16, high - low, stance.spring_force)
     unit.add(spring, upward @ at(low))
     unit.add(spacer("Spring seat", pin, pin + 50, SPRING_SEAT), upward @ at(high))
     unit.add(bearing_part(BEARING, size.bearing), upward @ at(high + SPRING_SEAT))
-    seat = head_bottom + HEAD_LENGTH + SPRING_TRAVEL
-    tiller = tiller_part("Tiller", hub.diameter, _HUB, hub.hub_keyways(), _GRIP_HEIGHT - seat)
-    unit.add(tiller, at(z=seat))
-    hub.add_keys(unit, axis=upward @ at(seat))
+    tiller_z = head_bottom + HEAD_LENGTH + SPRING_TRAVEL
+    tiller = tiller_part("Tiller", hub.diameter, _HUB, hub.hub_keyways(), _GRIP_HEIGHT - tiller_z)
+    unit.add(tiller, at(z=tiller_z))
+    hub.add_keys(unit, axis=upward @ at(tiller_z))
     end_plate(
-        unit, "Kingpin end plate", upward @ at(seat + _HUB), pin + 10, kingpin, hub.diameter, 1
+        unit, "Kingpin end plate", upward @ at(tiller_z + _HUB), pin + 10, kingpin, hub.diameter, 1
     )
     unit.cuts.append(Cut(ORIGIN, X))
     unit.measure("Fitted length of the spring", (0, 0, low), (0, 0, high))
     unit.notes += [
         "Pass the kingpin up through the steering head before fitting the tiller.",
         f"Shim the spring so that, on an even floor, the wheel bears {stance.set_drive_load:.0f} N "
-        f"± {SPRING_TOLERANCE * stance.spring:.0f} N. Shim it again as the tyres wear.",
+        f"± {SPRING_TOLERANCE * stance.spring_force:.0f} N. Shim it again as the tyres wear.",
     ]
     return unit.mass_kg - spring.mass_kg
 
 
 def build_steering(root: Group, built: BuiltBase, base: Base, size: Steering) -> float:
     """Add the castors, steering head and steered drive, and return the steered drive's mass."""
-    _castors(root, built, base, size)
-    _head(root, built, base, size)
-    return _drive_unit(root, size, size.head(base.rear_top))
+    _add_castors(root, built, base, size)
+    _add_head(root, built, base, size)
+    return _add_drive_unit(root, size, size.head_z(base.rear_top))

@@ -110,19 +110,19 @@ class Trolley:
         return self.inside / 2 + self.crosshead.plate
 
     @property
-    def trunnions(self) -> float:
+    def trunnion_depth(self) -> float:
         """The depth of the crosshead's trunnions below the jib."""
         return round_up(self.crosshead.top + _UNDER_JIB)
 
     @property
-    def seat(self) -> float:
+    def seat_depth(self) -> float:
         """The depth below the jib of the hook's seat, where the sling lies."""
-        return self.trunnions + self.crosshead.seat
+        return self.trunnion_depth + self.crosshead.seat
 
     @property
     def depth(self) -> float:
         """The depth of the side plates' lower edge below the jib."""
-        return self.trunnions + max(_EYE, round_up(self.crosshead.height / 2 + 12))
+        return self.trunnion_depth + max(_EYE, round_up(self.crosshead.height / 2 + 12))
 
 
 def _heat_checks(conditions: Conditions, hot: hanger.HookTemperatures) -> Iterator[Check]:
@@ -198,22 +198,22 @@ def choose_trolley(calculation: Calculation, conditions: Conditions, jib: Sectio
             yield at_temperature(check, crosshead_c)
 
     trunnion = calculation.choose_size("trunnion_diameter_mm", range(15, 45, 5), trunnion_checks)
-    crosshead = hanger.Crosshead(swivel, inside, thickness, trunnion, 0)
+    crosshead = hanger.Crosshead(swivel, inside, thickness, trunnion, height=0)
     calculation.record(_room_checks(conditions, crosshead))
 
     def height_checks(height: float) -> Iterator[Check]:
         title = "Crosshead: room for the trunnions"
         yield room_check("trolley.crosshead_room", title, trunnion + 5, height, hanger.CROSSHEAD)
         bending = replace(crosshead, height=height).bending_check(load)
-        own_c = replace(place, crosshead_height=height).temperatures(swivel).crosshead_c
-        yield at_temperature(bending._replace(id="trolley.crosshead"), own_c)
+        tried_c = replace(place, crosshead_height=height).temperatures(swivel).crosshead_c
+        yield at_temperature(bending._replace(id="trolley.crosshead"), tried_c)
 
     height = calculation.choose_size("crosshead_height_mm", range(20, 105, 5), height_checks)
     calculation.find("crosshead_height", height)
     return Trolley(jib, pin, replace(crosshead, height=height), radius, temperatures)
 
 
-def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
+def _add_wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
     """Add a flanged wheel with its bush, pin and nut to a side plate, and return the wheel.
 
     `face` is on the side plate's inner face, and its x points at the jib's web.
@@ -225,8 +225,8 @@ def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
     steps = [
         Step(threaded, thread.diameter, thread=thread.name),
         Step(thickness - 1, thread.diameter, "h8", FITTED_UM),
-        Step(length + 0.5, journal, "e7", 0.8, purpose="journal"),
-        Step(5, housing),
+        Step(length + 0.5, journal, "e7", roughness_um=0.8, purpose="journal"),
+        Step(length=5, diameter=housing),
     ]
     shape = turned(steps, chamfer=0.5, start=1 - thickness - threaded)
     shape = replace(shape, face_slot=FaceSlot(3, 3, housing))
@@ -235,7 +235,7 @@ def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
     group.add(washer(thread), face @ place((-thickness, 0, 0), neg(X)))
     group.add(nut(thread), face @ place((-thickness - thread.washer, 0, 0), neg(X)))
     torque = tightening_torque_nm(thread, full_preload(thread) / 2)
-    group.tightenings.append(Tightening(PIN, thread.name, 1, torque))
+    group.tightenings.append(Tightening(PIN, thread.name, count=1, torque_nm=torque))
 
     outside = [Step(_BUSH_FLANGE, housing + 8), Step(_WHEEL_WIDTH, housing)]
     bush = turned(outside, [Step(length, journal)])
@@ -245,11 +245,11 @@ def _wheel(group: Group, size: Trolley, side: Piece, face: Placement) -> Node:
     part = specified(BUSH, "Bronze", bush, "bearing", sizes, mass_kg, uncut=True, table=table)
     group.add(part, face)
     rim = [Step(_WHEEL_FLANGE, diameter + 12), Step(TREAD + _SIDE_PLAY, diameter, "h9", 3.2)]
-    body = turned(rim, [Step(_WHEEL_WIDTH, housing, "H7", FITTED_UM, purpose="bush")], 1)
+    body = turned(rim, [Step(_WHEEL_WIDTH, housing, "H7", FITTED_UM, purpose="bush")], chamfer=1)
     return group.add(Part(WHEEL, C45, body, "machined"), face @ at(_BUSH_FLANGE))
 
 
-def _side_plates(group: Group, size: Trolley, top: float) -> list[Piece]:
+def _add_side_plates(group: Group, size: Trolley, top: float) -> list[Piece]:
     half, axle = size.half_length, size.jib.flange + wheel_diameter(size.jib) / 2
     corners = [(_FOOT, -size.depth), (half, -50), (half, axle + 30), (_YOKE + 10, top)]
     shape = outline(convex_hull((s * x, z) for x, z in corners for s in (-1, 1)))
@@ -259,7 +259,7 @@ def _side_plates(group: Group, size: Trolley, top: float) -> list[Piece]:
     ]
 
 
-def _shield(group: Group, size: Trolley, sides: list[Piece]) -> None:
+def _add_shield(group: Group, size: Trolley, sides: list[Piece]) -> None:
     """Screw the stainless disc that shades the jib to the underside of the side plates."""
     hook = size.crosshead.swivel.hook
     sheet = Plate(
@@ -271,7 +271,7 @@ def _shield(group: Group, size: Trolley, sides: list[Piece]) -> None:
     for side, s in zip(sides, (-1, 1), strict=True):
         y = s * (size.outside - size.crosshead.plate / 2)
         points = [(x * (_FOOT - 12), y, -size.depth - SHEET) for x in (-1, 1)]
-        layers, tapped = [Layer(shield, SHEET)], Tapped(side, 16, blind=True)
+        layers, tapped = [Layer(shield, SHEET)], Tapped(side, depth=16, blind=True)
         screw_into(group, SHIELD, threads()["M6"], points, Z, layers, tapped, stainless=True)
 
 
@@ -282,7 +282,7 @@ def build_trolley(
     group, jib, thickness = Group("Trolley"), size.jib, size.crosshead.plate
     axis, half = jib.height + screw_above_jib, size.inside / 2
     low, top = jib.height + 8, round_up(axis + drive_nut.flange / 2 + 4)
-    sides = _side_plates(group, size, top)
+    sides = _add_side_plates(group, size, top)
     yoke = plate(
         group, "Trolley yoke", rectangle(-half, low, half, top), "x", (-_YOKE / 2, _YOKE / 2)
     )
@@ -290,27 +290,29 @@ def build_trolley(
     tie = Part("Trolley tie", PLATE_GRADE, bar(_TIE, size.inside), "machined", uncut=True)
     tie_xs = [s * (size.half_length - 25) for s in (-1, 1)]
     ties = [group.add(tie, place((x, -half, -30), Y)) for x in tie_xs]
-    hook = group.include(hanger.suspension(size.crosshead), place((0, 0, -size.trunnions), Y))
+    hook = group.include(hanger.suspension(size.crosshead), place((0, 0, -size.trunnion_depth), Y))
 
     wheels, screw = [], threads()["M8"]
     axle = jib.flange + wheel_diameter(jib) / 2
     for side, s in zip(sides, (-1, 1), strict=True):
         inward, y, layers = (0.0, -float(s), 0.0), s * size.outside, [Layer(side, thickness)]
         for x in (-wheelbase(jib) / 2, wheelbase(jib) / 2):
-            wheels.append(_wheel(group, size, side, place((x, s * half, axle), inward)))
+            wheels.append(_add_wheel(group, size, side, place((x, s * half, axle), inward)))
         points = [(0.0, y, z) for z in (low + 12, top - 12)]
-        screw_into(group, "Trolley yoke", screw, points, inward, layers, Tapped(yoke, 20, True))
+        tapped = Tapped(yoke, depth=20, blind=True)
+        screw_into(group, "Trolley yoke", screw, points, inward, layers, tapped)
         for piece, x in zip(ties, tie_xs, strict=True):
-            screw_into(
-                group, tie.name, screw, [(x, y, -30)], inward, layers, Tapped(piece, 20, True)
-            )
-        point, trunnion = (0.0, y, -size.trunnions), size.crosshead.trunnion
+            tapped = Tapped(piece, depth=20, blind=True)
+            screw_into(group, tie.name, screw, [(x, y, -30)], inward, layers, tapped)
+        point, trunnion = (0.0, y, -size.trunnion_depth), size.crosshead.trunnion
         bore(group, side, place(point, inward), trunnion, thickness)
         add_keeper(group, place(point, neg(inward)), trunnion, side, thickness)
-    _shield(group, size, sides)
+    _add_shield(group, size, sides)
 
     group.cuts += [Cut(ORIGIN, X), Cut((wheelbase(jib) / 2, 0, 0), X)]
-    group.fits.append(Callout(f"Ø{trunnion:g} {BORE_FIT}/d9", (0, size.outside, -size.trunnions)))
+    group.fits.append(
+        Callout(f"Ø{trunnion:g} {BORE_FIT}/d9", (0, size.outside, -size.trunnion_depth))
+    )
     group.measure("Between the side plates", (0, -half, 0), (0, half, 0))
     group.measure("Wheelbase", *((s * wheelbase(jib) / 2, half, axle) for s in (-1, 1)))
     group.notes += [

@@ -101,7 +101,7 @@ PEAK_TORQUE = Formula(
 
 @record
 class TrolleyDrive:
-    """The sizes of the trolley's drive, which three upright plates hold on the jib.
+    """The sizes of the trolley's drive, held on the jib by three plates, each `upright` thick.
 
     From the mast outward come the motor, the coupling, the root bearing and the tip bearing.
     """
@@ -112,7 +112,7 @@ class TrolleyDrive:
     power: Value
     coupling_nm: float
     jib_start: float
-    tip: float
+    tip_x: float
     """The x of the tip bearing's upright, on its face toward the mast."""
     protrusion: float
     """How far the carriage's beam projects above the jib."""
@@ -149,19 +149,19 @@ class TrolleyDrive:
         return self.motor_face + self.collar + HUB + SHAFT_GAP
 
     @property
-    def root(self) -> float:
+    def root_x(self) -> float:
         """The x of the root bearing's upright, on its face toward the jib's tip."""
         return round_up(self.screw_start + HUB + 4 + self.housing.height + self.upright)
 
     @property
     def jib_end(self) -> float:
-        return self.tip + self.upright + 15
+        return self.tip_x + self.upright + 15
 
     @property
     def span(self) -> float:
         """The distance between the middles of the screw's two bearings."""
         overhang = self.upright + self.housing.lip
-        return self.tip - self.root + 2 * overhang + self.housing.bearing.width
+        return self.tip_x - self.root_x + 2 * overhang + self.housing.bearing.width
 
     @property
     def joints(self) -> MotorAndScrew[KeyedJoint]:
@@ -181,7 +181,7 @@ def upright_weld(drive: TrolleyDrive, jib: Section, service: Service) -> Fillet:
     half = upright_foot(drive, jib)
     seam = straight_runs([((-half, x), (half, x)) for x in (0, drive.upright)])
     named = ("travel.upright_weld", "trolley screw's upright to the jib", (UPRIGHT, JIB))
-    loads = SeamLoads(0, drive.stop_force, drive.stop_force * drive.height)
+    loads = SeamLoads(shear=drive.stop_force, moment=drive.stop_force * drive.height)
     return Fillet(*named, seam, loads, (drive.upright, jib.flange), PLATE_GRADE, service)
 
 
@@ -199,16 +199,16 @@ def choose_trolley_drive(
 
 
 def _brake_checks(
-    drive: dc_drive.DcDrive, screw: PowerScrew, hanging: float, stop_force: float
+    drive: dc_drive.DcDrive, screw: PowerScrew, weight: float, stop_force: float
 ) -> Iterator[Check]:
     """Check that a catalogue gearmotor's brake loads the screw by no more than `stop_force`."""
     rpm = dc_drive.motor_rpm(drive.own)
     yield drive_peaks.brake_size_check("travel.brake", MOTOR, drive.brake_nm, drive.power_w, rpm)
     rotor = {"P": drive.power_w, "n": rpm, "t": drive_peaks.RUN_UP_S}
-    load = {"v": screw.speed_m_min / 60, "m": hanging / GRAVITY}
+    load = {"v": screw.speed_m_min / 60, "m": weight / GRAVITY}
     slowing = drive_peaks.DECELERATION(T_b=drive.brake_nm, T_s=0, **rotor, **load)
     title = "The trolley's brake stops it no harder than the floor drive's; a weaker one helps"
-    covered, source = GRAVITY * stop_force / hanging, drive_peaks.CASE_III
+    covered, source = GRAVITY * stop_force / weight, drive_peaks.CASE_III
     yield Check("travel.emergency", title, slowing, covered, "m/s²", source, (MOTOR, SCREW))
 
 
@@ -269,7 +269,7 @@ def _drive_with(
         yield from map(rings.derated, running)
         static = STATIC_LOAD(F_r=weight / 2, F_a=stop_force)
         yield stop.tagged(
-            rings.derated(static_check("travel.bearing", BEARING, bearing, static, 1))
+            rings.derated(static_check("travel.bearing", BEARING, bearing, static, dynamic=1))
         )
 
     candidates = {
@@ -277,27 +277,27 @@ def _drive_with(
     }
     bearing = calculation.choose("trolley_screw_bearing", candidates, bearing_checks)
     power = dc_drive.SHAFT_POWER(z=1, T=screw.torque, n=screw.rpm, eta=dc_drive.GEAR_EFFICIENCY)
-    rated = dc_drive.choose_power(
+    rated_w = dc_drive.choose_power(
         calculation, "trolley_motor_power_w", "travel.power", MOTOR, power, own
     )
-    brake = own.brake_torque_nm if own else 0
+    brake_nm = own.brake_torque_nm if own else 0
     motor = DcGearmotor(
-        dc_drive.DcDrive(rated, ratio_for(thread), requirements.supply_v, brake, own)
+        dc_drive.DcDrive(rated_w, ratio_for(thread), requirements.supply_v, brake_nm, own)
     )
     calculation.record(dc_drive.torque_checks("travel.torque", MOTOR, motor.drive, power, hot))
     calculation.record(flange_checks("travel", MOTOR, motor, hot))
-    if brake:
+    if brake_nm:
         calculation.record(_brake_checks(motor.drive, screw, hanging, stop_force))
-    peak = PEAK_TORQUE(c=_COUPLING_SHOCK, T=motor.drive.output_torque_nm)
-    coupling = next(
-        (each for each in _COUPLING_TORQUES_NM if each >= peak), _COUPLING_TORQUES_NM[-1]
+    peak_nm = PEAK_TORQUE(c=_COUPLING_SHOCK, T=motor.drive.output_torque_nm)
+    coupling_nm = next(
+        (each for each in _COUPLING_TORQUES_NM if each >= peak_nm), _COUPLING_TORQUES_NM[-1]
     )
     drive = TrolleyDrive(
         screw,
         EndHousing(bearing, thread, END_PLAY),
         motor,
         power,
-        coupling,
+        coupling_nm,
         beam_size / 2 + 10,
         requirements.reach_mm + stop_distance(trolley),
         (beam_size - jib.height) / 2,
@@ -307,16 +307,18 @@ def _drive_with(
     on_speed = SpeedCheck("travel.speed", "Speed of the trolley", MOTOR)
     record_ratio(calculation, "trolley_gear_ratio", motor.drive.ratio, *speeds, on_speed)
     title, source = f"{COUPLING}: torque", "Starting torque of the gearmotor"
-    calculation.record([Check("travel.coupling", title, peak, coupling, "Nm", source, (COUPLING,))])
+    calculation.record(
+        [Check("travel.coupling", title, peak_nm, coupling_nm, "Nm", source, (COUPLING,))]
+    )
     for joint, name in zip(drive.joints, (MOTOR, SCREW), strict=True):
         id, title = f"travel.{name.split()[1]}_key", f"Key of the {name.lower()}"
-        calculation.record([joint.check(id, title, 1000 * peak, hot, name)])
+        calculation.record([joint.check(id, title, 1000 * peak_nm, hot, name)])
     tilting = TILTING_FORCE(
         F_t=force,
         h_s=jib.height - jib.flange + drive.height,
         s=conditions.horizontal_g,
         F=hanging,
-        h_t=trolley.trunnions + jib.flange,
+        h_t=trolley.trunnion_depth + jib.flange,
         a=wheelbase(jib),
         b=jib.width - TREAD,
     )
@@ -347,12 +349,12 @@ def add_uprights(
     uprights = []
     for name, x in (
         ("Trolley motor upright", drive.motor_face),
-        (UPRIGHT, drive.root - drive.upright),
-        (UPRIGHT, drive.tip),
+        (UPRIGHT, drive.root_x - drive.upright),
+        (UPRIGHT, drive.tip_x),
     ):
         uprights.append(plate(frame, name, shape, "x", (x, x + drive.upright), finish="safety"))
         upright_weld(drive, trolley.jib, hot).join(frame, uprights[-1], jib, (x, 0, top))
-    frame.measure("Between the screw's uprights", (drive.root, 0, axis), (drive.tip, 0, axis))
+    frame.measure("Between the screw's uprights", (drive.root_x, 0, axis), (drive.tip_x, 0, axis))
     frame.notes.append("Set the jib's three uprights on a mandrel: in line within 0.3.")
     return uprights
 
@@ -380,24 +382,25 @@ def build_trolley_drive(
     at_motor.add_keys(group, axis=face @ at(drive.collar))
 
     neck = drive.upright + housing.lip
-    free = drive.root - neck - bearing.width - drive.screw_start - HUB
+    free = drive.root_x - neck - bearing.width - drive.screw_start - HUB
     shoulder = Step(neck + 5, housing.shoulder)
     steps = [
         Step(HUB, at_screw.diameter, "k6", FITTED_UM, purpose="coupling"),
         Step(free, at_screw.diameter),
         journal(bearing.width, bearing.bore),
         shoulder,
-        Step(drive.tip - drive.root - 10, thread.diameter, thread=thread.name),
+        Step(drive.tip_x - drive.root_x - 10, thread.diameter, thread=thread.name),
         shoulder,
         journal(bearing.width, bearing.bore),
     ]
     start = axis @ at(drive.screw_start)
-    spin = Spin(REACH, axis.origin, X, round((drive.tip - drive.root) / thread.pitch))
+    spin = Spin(REACH, axis.origin, X, round((drive.tip_x - drive.root_x) / thread.pitch))
     screw = group.add(screw_part(SCREW, thread, steps, at_screw.shaft_keyways(0)), start, spin)
     ball = hot_bearing_part(BEARING, bearing, jib_c)
+    root_face = place((drive.root_x - drive.upright, 0, 0), neg(X))
     ends = (
-        ("root", place((drive.root - drive.upright, 0, 0), neg(X)), uprights[1], at_screw.diameter),
-        ("tip", at(drive.tip + drive.upright), uprights[2], 0),
+        ("root", root_face, uprights[1], at_screw.diameter),
+        ("tip", at(drive.tip_x + drive.upright), uprights[2], 0),
     )
     held = [
         housing.fit(

@@ -48,12 +48,12 @@ def hook_sag(sizes):
     stance = base.stance
     requirements = sizes.conditions.requirements
     frame = Frame(sizes.conditions.jib_service.modulus)
-    z = carriage.lowest + requirements.stroke
+    z = carriage.lowest_z + requirements.stroke
     post = carriage.post_y
-    guide = mast.back
+    guide = mast.back_y
     floor = base.level
     upper, lower, seat = (
-        z + each for each in (carriage.upper_wheel, carriage.lower_wheel, carriage.seat)
+        z + each for each in (carriage.upper_wheel_z, carriage.lower_wheel_z, carriage.seat_z)
     )
     hook, screw, rear = (requirements.reach_mm, 0, z), lift.screw_x, base.rear.arm.section
     frame.bar(carriage.jib.section, (0, 0, z), hook, material="hot")
@@ -68,7 +68,7 @@ def hook_sag(sizes):
             frame.bar(None, (0, y, level), wheel)
             frame.spring(wheel, (0, s * guide, level), 1e8)
         frame.bar(None, (0, y, seat), (screw, y, seat))
-        stiffness = 210e3 * math.pi * lift.screw.thread.core**2 / 4 / (seat - lift.deck)
+        stiffness = 210e3 * math.pi * lift.screw.thread.core**2 / 4 / (seat - lift.deck_z)
         frame.spring((screw, y, seat), (screw, y, floor), stiffness)
         frame.bar(None, (0, s * guide, floor), (0, s * guide, base.top))
         frame.bar(mast.guide, *((0, s * guide, level) for level in (base.top, lower, upper)))
