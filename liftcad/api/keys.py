@@ -27,12 +27,12 @@ def dotted_fields(model: type[BaseModel], prefix: str = "") -> dict[str, FieldIn
 
 def options(field: FieldInfo) -> tuple[Any, ...]:
     """Return the listed values of a key that takes only those, or () for any other key."""
-    listed = (each for each in _types(field) if get_origin(each) is Literal)
+    listed = (each for each in _types_other_than_none(field) if get_origin(each) is Literal)
     return tuple(option for each in listed for option in get_args(each))
 
 
 def value_type(field: FieldInfo) -> Any:
-    return type(options(field)[0]) if options(field) else next(_types(field))
+    return type(options(field)[0]) if options(field) else next(_types_other_than_none(field))
 
 
 def allowed(key: str, field: FieldInfo) -> str:
@@ -43,24 +43,24 @@ def allowed(key: str, field: FieldInfo) -> str:
     if value_type(field) is bool:
         return "true or false"
     if value_type(field) is str:
-        longest = _bound(field, "max_length")
+        longest = _constraint(field, "max_length")
         return f"text of up to {longest} characters" if longest else "text"
-    low, high = _bound(field, "ge"), _bound(field, "le")
+    low, high = _constraint(field, "ge"), _constraint(field, "le")
     whole = "a whole number, " if value_type(field) is int else ""
     span = "a number" if low is None or high is None else f"{whole}{shown(low)} to {shown(high)}"
     return f"{span} {unit_of(key)}".strip()
 
 
 def accepts_number(field: FieldInfo, number: float) -> bool:
-    low, high = _bound(field, "ge"), _bound(field, "le")
+    low, high = _constraint(field, "ge"), _constraint(field, "le")
     return (low is None or low <= number) and (high is None or number <= high)
 
 
-def _types(field: FieldInfo) -> Iterator[Any]:
+def _types_other_than_none(field: FieldInfo) -> Iterator[Any]:
     union = get_origin(field.annotation) in (Union, UnionType)
     members = get_args(field.annotation) if union else (field.annotation,)
     return (each for each in members if each is not NoneType)
 
 
-def _bound(field: FieldInfo, name: str) -> Any:
+def _constraint(field: FieldInfo, name: str) -> Any:
     return next((getattr(each, name) for each in field.metadata if hasattr(each, name)), None)

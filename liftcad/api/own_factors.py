@@ -25,7 +25,7 @@ _ALSO_HELP_TO_BRAKE = ("_efficiency", "screw_friction", "bed_friction")
 _OWN_SOURCE = "Own factor, less safe than the standard's: "
 
 
-class OwnFactor(NamedTuple):
+class OverriddenFactor(NamedTuple):
     """A factor to which the design file gives another value than the standard does."""
 
     key: str
@@ -33,7 +33,7 @@ class OwnFactor(NamedTuple):
     standard: float
 
     @property
-    def eased(self) -> bool:
+    def less_safe(self) -> bool:
         return (self.value < self.standard) == (self.key in SAFER_IF_HIGHER)
 
     @property
@@ -48,13 +48,13 @@ def with_factor_cautions(product: Product, size: Sizer) -> Product:
     """
     cautions: list[str] = []
     eased_by: dict[str, list[str]] = {}
-    for factor in _own_factors(product):
-        if not factor.eased and not factor.key.endswith(_ALSO_HELP_TO_BRAKE):
+    for factor in _overridden_factors(product):
+        if not factor.less_safe and not factor.key.endswith(_ALSO_HELP_TO_BRAKE):
             continue
         by_standard = _checks_by_standard(product, factor.key, size)
         eased = [each for each in product.checks if _is_eased(each, by_standard)]
         failing = [c for c in eased if c.ok and c.id in by_standard and not by_standard[c.id].ok]
-        if not factor.eased and not failing:
+        if not factor.less_safe and not failing:
             continue
         count = "1 check" if len(failing) == 1 else f"{len(failing)} checks"
         cautions.append(
@@ -78,7 +78,7 @@ def with_factor_cautions(product: Product, size: Sizer) -> Product:
     )
 
 
-def _own_factors(product: Product) -> Iterator[OwnFactor]:
+def _overridden_factors(product: Product) -> Iterator[OverriddenFactor]:
     factors, service = product.requirements.factors, product.service
     if service is None:
         return
@@ -90,7 +90,7 @@ def _own_factors(product: Product) -> Iterator[OwnFactor]:
     for key, value in factors:
         standard = by_rule.get(key, type(factors).model_fields[key].default)
         if value is not None and abs(value - standard) > 1e-9:
-            yield OwnFactor(key, value, standard)
+            yield OverriddenFactor(key, value, standard)
 
 
 def _checks_by_standard(product: Product, key: str, size: Sizer) -> dict[str, Check]:

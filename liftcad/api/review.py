@@ -11,7 +11,7 @@ from liftcad.model.requirements import Requirements
 
 
 def sized_and_reviewed(requirements: Requirements, size: Sizer) -> Product:
-    """Return the product that `size` makes. It is called again for each question of "what if"."""
+    """Size the design, and add warnings. `size` is called again to try other pins and factors."""
     product = size(requirements)
     product = replace(
         product,

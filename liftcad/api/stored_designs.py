@@ -10,7 +10,7 @@ from liftcad.model.requirements import Requirements, TitleBlock, WeldThroats
 from liftcad.version import VERSION
 
 FIRST_RELEASE = "0.1.0"
-_WELDS = "weld_throats_mm."
+_WELD_KEY_PREFIX = "weld_throats_mm."
 
 Sizer = Callable[[Requirements], Product]
 
@@ -55,25 +55,25 @@ def pins_to_free(product: Product, size: Sizer) -> tuple[str, ...]:
         tried = _sized_without(product, freed, size)
         if tried and tried.ok:
             return tuple(freed)
-    pins = _pins(product)
+    pins = _pinned_sizes_by_key(product)
     afresh = _sized_without(product, list(pins), size)
     if not (afresh and afresh.ok):
         return ()
-    sizes = _sizes(afresh)
+    sizes = _sizes_by_key(afresh)
     differing = [key for key, value in pins.items() if sizes.get(key) != value]
     tried = _sized_without(product, differing, size)
     return tuple(differing if tried and tried.ok else pins)
 
 
-def _sizes(product: Product) -> dict[str, float | str]:
-    throats = {_WELDS + id: throat for id, throat in weld_throats(product).items()}
+def _sizes_by_key(product: Product) -> dict[str, float | str]:
+    throats = {_WELD_KEY_PREFIX + id: throat for id, throat in weld_throats(product).items()}
     return {key_of(product, choice): choice.value for choice in product.choices} | throats
 
 
-def _pins(product: Product) -> dict[str, float | str]:
+def _pinned_sizes_by_key(product: Product) -> dict[str, float | str]:
     pinned = {key_of(product, choice) for choice in product.choices if choice.pinned}
-    pinned |= {_WELDS + id for id, _ in product.requirements.weld_throats_mm}
-    return {key: value for key, value in _sizes(product).items() if key in pinned}
+    pinned |= {_WELD_KEY_PREFIX + id for id, _ in product.requirements.weld_throats_mm}
+    return {key: value for key, value in _sizes_by_key(product).items() if key in pinned}
 
 
 def _failing_pins(product: Product) -> Iterator[str]:
@@ -81,13 +81,13 @@ def _failing_pins(product: Product) -> Iterator[str]:
     failed = [check.id for check in product.checks if not check.ok]
     for id, _ in product.requirements.weld_throats_mm:
         if any(each.startswith(id) for each in failed):  # also its twins, such as <id>_stalled
-            yield _WELDS + id
+            yield _WELD_KEY_PREFIX + id
 
 
 def _sized_without(product: Product, keys: list[str], size: Sizer) -> Product | None:
     given = product.requirements
     choices = {key: None for key, _ in given.choices if f"choices.{key}" in keys}
-    throats = {id: each for id, each in given.weld_throats_mm if _WELDS + id not in keys}
+    throats = {id: each for id, each in given.weld_throats_mm if _WELD_KEY_PREFIX + id not in keys}
     changes: dict[str, Any] = {
         key: field.default for key, field in type(given).model_fields.items() if key in keys
     }

@@ -70,7 +70,7 @@ def explained(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[
         elif detail["type"] == "extra_forbidden":
             near = nearest_key(key, [*fields, *model.model_fields, "catalog"])
             meant.add(near)
-            yield key, _unknown(key, near, fields)
+            yield key, _unknown_key_message(key, near, fields)
         elif key.startswith("weld_throats_mm."):
             yield (
                 key,
@@ -79,15 +79,15 @@ def explained(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[
         elif not (detail["type"] == "missing" and key in meant):
             # Pydantic adds the name of each alternative to the key of a union.
             key = next((each for each in fields if key.startswith(f"{each}.")), key)
-            yield key, _message(key, fields.get(key), detail)
+            yield key, _bad_value_message(key, fields.get(key), detail)
 
 
 def normalised(key: str, field: FieldInfo, value: Any) -> Any:
     """Return the value in its key's type and spelling, or raise `ValueError` if it has none."""
-    return _respelt(key, field, _converted(value, value_type(field)))
+    return _respelt(key, field, _converted_to_type(value, value_type(field)))
 
 
-def _converted(value: Any, wanted: Any) -> Any:
+def _converted_to_type(value: Any, wanted: Any) -> Any:
     if wanted is bool:
         return value
     if isinstance(value, bool):
@@ -145,7 +145,7 @@ def nearest_key(key: str, known: list[str]) -> str:
     return (by_name | beside).get(meant, "")
 
 
-def _unknown(key: str, near: str, fields: dict[str, FieldInfo]) -> str:
+def _unknown_key_message(key: str, near: str, fields: dict[str, FieldInfo]) -> str:
     start = f"There is no key {shown(key)}."
     table = key.rpartition(".")[0]
     if not near:
@@ -157,11 +157,11 @@ def _unknown(key: str, near: str, fields: dict[str, FieldInfo]) -> str:
     return f"{start} Did you mean {near}{accepts}?{advice}"
 
 
-def _message(key: str, field: FieldInfo | None, detail: ErrorDetails) -> str:
+def _bad_value_message(key: str, field: FieldInfo | None, detail: ErrorDetails) -> str:
     fault, given = detail["type"], f"{key} = {shown(detail['input'])}"
     if fault == "value_error":
-        said = detail["msg"].removeprefix("Value error, ").rstrip(".")
-        return f"{said}." if field is None or said.startswith(key) else f"{given}: {said}."
+        reason = detail["msg"].removeprefix("Value error, ").rstrip(".")
+        return f"{reason}." if field is None or reason.startswith(key) else f"{given}: {reason}."
     if field is None:
         return f"{given} is not a table. Write [{key}] on a line, and its keys below it."
     accepts = allowed(key, field)

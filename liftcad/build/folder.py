@@ -90,17 +90,17 @@ def write_files(files: Mapping[str, bytes], folder: Path) -> None:
 
 def _publish(files: Mapping[str, bytes], folder: Path, target: Path) -> None:
     """Replace the built files by a swap of folders, or one by one. The caller holds the lock."""
-    new, old = (_beside(target, age) for age in ("new", "old"))
+    new, old = (_hidden_sibling(target, age) for age in ("new", "old"))
     _recover(target)
     _require_free(folder, files)
-    ours = _built_files(target)
-    if target.exists() and not _may_swap(target, len(ours)):
-        _replace_in_place(files, target, ours)
+    built_names = _built_files(target)
+    if target.exists() and not _may_swap(target, len(built_names)):
+        _replace_in_place(files, target, built_names)
         return
     try:
         write_files({**files, MANIFEST: _manifest(files)}, new)
         if target.exists():
-            _carry_over(target, new, ours)
+            _carry_over(target, new, built_names)
             _swap(new, target, old)
         else:
             new.rename(target)
@@ -118,11 +118,11 @@ def _require_writable(folder: Path) -> None:
 
 def _require_free(folder: Path, names: Iterable[str]) -> None:
     """Raise `InputError` if a file or link that no build wrote blocks one of these names."""
-    ours = _built_files(folder)
+    built_names = _built_files(folder)
     for name in names:
         steps = (folder / each for each in PurePosixPath(name).parents[:-1])
         blocking = [each for each in steps if each.is_symlink() or each.is_file()]
-        if name not in ours and os.path.lexists(folder / name):
+        if name not in built_names and os.path.lexists(folder / name):
             blocking.append(folder / name)
         if blocking:
             raise InputError(
@@ -131,14 +131,14 @@ def _require_free(folder: Path, names: Iterable[str]) -> None:
             )
 
 
-def _beside(target: Path, role: str) -> Path:
+def _hidden_sibling(target: Path, role: str) -> Path:
     return target.parent / f".{target.name}.liftcad-{role}"
 
 
 def _lock(target: Path) -> AbstractContextManager[None]:
     """Lock a folder. The lock lies beside it if possible, so that it survives a swap."""
     inside = os.path.ismount(target) or not os.access(target.parent, os.W_OK)
-    return locked(target / ".liftcad-lock" if inside else _beside(target, "lock"))
+    return locked(target / ".liftcad-lock" if inside else _hidden_sibling(target, "lock"))
 
 
 def _built_files(folder: Path) -> set[str]:
@@ -162,7 +162,7 @@ def _manifest(names: Iterable[str]) -> bytes:
 
 def _recover(target: Path) -> None:
     """Remove the leftovers of a swap. If a kill cut it short, first put the old folder back."""
-    new, old = (_beside(target, age) for age in ("new", "old"))
+    new, old = (_hidden_sibling(target, age) for age in ("new", "old"))
     if old.exists() and not target.exists():
         old.rename(target)
     for leftover in (new, old, target / WORK):
@@ -183,13 +183,13 @@ def _may_swap(target: Path, built_count: int) -> bool:
     return sum(1 for _ in entries) < built_count + MOST_CARRIED
 
 
-def _carry_over(target: Path, new: Path, ours: set[str]) -> None:
+def _carry_over(target: Path, new: Path, built_names: set[str]) -> None:
     """Link the user's files into the new folder, so that both folders hold them during the swap."""
-    emptied = {parent.as_posix() for name in ours for parent in PurePosixPath(name).parents}
+    emptied = {parent.as_posix() for name in built_names for parent in PurePosixPath(name).parents}
 
     def left_behind(directory: str, names: list[str]) -> list[str]:
         inside = Path(directory).relative_to(target)
-        return [name for name in names if (inside / name).as_posix() in ours | {MANIFEST}]
+        return [name for name in names if (inside / name).as_posix() in built_names | {MANIFEST}]
 
     def link(original: str, copy: str) -> None:
         try:
@@ -197,7 +197,9 @@ def _carry_over(target: Path, new: Path, ours: set[str]) -> None:
         except OSError:
             shutil.copy2(original, copy)
 
-    shutil.copytree(target, new, True, left_behind, link, dirs_exist_ok=True)
+    shutil.copytree(
+        target, new, symlinks=True, ignore=left_behind, copy_function=link, dirs_exist_ok=True
+    )
     _remove_empty(new, emptied - {"."})
 
 
@@ -218,30 +220,30 @@ def _exchange(first: Path, second: Path) -> bool:
     return False
 
 
-def _replace_in_place(files: Mapping[str, bytes], target: Path, ours: set[str]) -> None:
+def _replace_in_place(files: Mapping[str, bytes], target: Path, built_names: set[str]) -> None:
     """Replace the built files one by one, in a folder that cannot be swapped.
 
     All old files leave before any new one comes, so the two never mix, and result.json is there
     only while its build is whole. An error puts the old files back.
     """
     work, names = target / WORK, sorted(files)
-    moves = [(target / name, work / "old" / name) for name in sorted(ours, key=LAST.__ne__)]
+    moves = [(target / name, work / "old" / name) for name in sorted(built_names, key=LAST.__ne__)]
     moves += [(work / "new" / name, target / name) for name in sorted(names, key=LAST.__eq__)]
-    lists = {"before": ours, "meanwhile": ours | set(names), "after": set(names)}
+    manifests = {"before": built_names, "meanwhile": built_names | set(names), "after": set(names)}
     try:
         # Everything is written before anything is moved, as the disk may fill up.
         write_files(files, work / "new")
-        write_files({when: _manifest(listed) for when, listed in lists.items()}, work)
-        _move(moves, work, target / MANIFEST)
+        write_files({when: _manifest(listed) for when, listed in manifests.items()}, work)
+        _move_or_undo(moves, work, target / MANIFEST)
     finally:
         shutil.rmtree(work, ignore_errors=True)
-    _remove_empty(target, {str(PurePosixPath(name).parent) for name in ours} - {"."})
+    _remove_empty(target, {str(PurePosixPath(name).parent) for name in built_names} - {"."})
 
 
-def _move(moves: list[tuple[Path, Path]], lists: Path, manifest: Path) -> None:
-    """Rename the files, and undo that on an error. `lists` has the manifest for each phase."""
+def _move_or_undo(moves: list[tuple[Path, Path]], manifests: Path, manifest: Path) -> None:
+    """Rename the files, and undo that on an error. `manifests` has the manifest for each phase."""
     done: list[tuple[Path, Path]] = []
-    (lists / "meanwhile").replace(manifest)
+    (manifests / "meanwhile").replace(manifest)
     try:
         for here, there in moves:
             there.parent.mkdir(parents=True, exist_ok=True)
@@ -250,9 +252,9 @@ def _move(moves: list[tuple[Path, Path]], lists: Path, manifest: Path) -> None:
     except BaseException:
         for here, there in reversed(done):
             there.rename(here)
-        (lists / "before").replace(manifest)
+        (manifests / "before").replace(manifest)
         raise
-    (lists / "after").replace(manifest)
+    (manifests / "after").replace(manifest)
 
 
 def _remove_empty(folder: Path, names: set[str]) -> None:

@@ -71,12 +71,12 @@ class Stages:
     def write(self) -> Outcome:
         """Write all wanted outputs into the scratch folder."""
         wanted, start = self.options.wanted, self.resources.threads.submit
-        meshing = start(self._meshes)
-        checking = start(self._clearance)
-        drawing = start(self._sheets, meshing, checking) if "drawings" in wanted else None
-        reporting = start(self._report, meshing, checking) if "report" in wanted else None
-        viewing = start(self._view, meshing) if reporting else None
-        modelling = start(self._models, meshing) if "step" in wanted else None
+        meshing = start(self._make_meshes)
+        checking = start(self._check_clearance)
+        drawing = start(self._draw_sheets, meshing, checking) if "drawings" in wanted else None
+        reporting = start(self._typeset_report, meshing, checking) if "report" in wanted else None
+        viewing = start(self._make_page_model, meshing) if reporting else None
+        modelling = start(self._export_models, meshing) if "step" in wanted else None
 
         # The BOM is written while the kernel loads, and a core is idle.
         price_warnings = self._write_bom(not self._unsound(checking)) if "bom" in wanted else []
@@ -86,10 +86,10 @@ class Stages:
             raise DesignError("\n".join(problems))
         sheets = drawing.result() if drawing else None
         warnings = (*((*sheets.warnings, *sheets.findings) if sheets else ()), *price_warnings)
-        warned = replace(self.product, warnings=(*self.product.warnings, *warnings))
-        self._write_records(warned, clearance)
+        with_warnings = replace(self.product, warnings=(*self.product.warnings, *warnings))
+        self._write_records(with_warnings, clearance)
         if reporting and viewing:
-            self._write_page(warned, clearance, viewing.result(), sheets)
+            self._write_page(with_warnings, clearance, viewing.result(), sheets)
         if sheets:
             (self.folder / "drawings.pdf").write_bytes(sheets.pdf(self.product.requirements.title))
         for files in filter(None, (reporting, modelling)):
@@ -97,7 +97,7 @@ class Stages:
         self.resources.workers.stop()
         return Outcome(clearance, problems, warnings)
 
-    def _clearance(self) -> Clearance:
+    def _check_clearance(self) -> Clearance:
         run = self.resources.runner(_Priority.CLEARANCE)
         scene = _Scene(self.geometry, self.pose, envelopes(self.geometry, run))
         return run(_check, [scene], labels=["The clearance check"])[0]
@@ -109,12 +109,12 @@ class Stages:
         """
         return self.options.force and not (self.product.ok and checking.result().ok)
 
-    def _meshes(self) -> Meshes:
+    def _make_meshes(self) -> Meshes:
         if self.options.wanted <= {"bom"}:
             return {}
         return make_meshes(self.product, self.pose, self.resources.runner(_Priority.MESHES))
 
-    def _sheets(self, meshing: Future[Meshes], checking: Future[Clearance]) -> "DrawingSet":
+    def _draw_sheets(self, meshing: Future[Meshes], checking: Future[Clearance]) -> "DrawingSet":
         from liftcad.drawing import write_drawings
 
         return write_drawings(
@@ -126,7 +126,7 @@ class Stages:
             meshes=meshing.result(),
         )
 
-    def _report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> Files:
+    def _typeset_report(self, meshing: Future[Meshes], checking: Future[Clearance]) -> Files:
         from liftcad.export.report import report_input, typeset
 
         png = self._run_one(_Priority.REPORT, "Picture", _picture, self._scene(meshing))
@@ -134,13 +134,13 @@ class Stages:
         run = self.resources.runner(_Priority.REPORT, pure=not report.system_fonts)
         return {"report.pdf": run(typeset, [report], stage="Report", labels=["Report"])[0]}
 
-    def _view(self, meshing: Future[Meshes]) -> dict[str, Any]:
+    def _make_page_model(self, meshing: Future[Meshes]) -> dict[str, Any]:
         from liftcad.export.page import template
 
         template()  # compile it now, while the kernel loads
-        return self._run_one(_Priority.REPORT, "Page", _view, self._scene(meshing))
+        return self._run_one(_Priority.REPORT, "Page", _page_model, self._scene(meshing))
 
-    def _models(self, meshing: Future[Meshes]) -> Files:
+    def _export_models(self, meshing: Future[Meshes]) -> Files:
         scene = self._scene(meshing)  # by then, the solids are built and found sound
         glb = self.resources.threads.submit(self._run_one, _Priority.MODELS, "GLB", _glb, scene)
         steps = make_steps(self.product, self.pose, self.resources.runner(_Priority.MODELS))
@@ -156,15 +156,15 @@ class Stages:
         (self.folder / "bom.xlsx").write_bytes(workbook(order, sound=sound))
         return order.warnings
 
-    def _write_records(self, warned: Product, clearance: Clearance) -> None:
-        record = {**result(warned, clearance), "pose": dict(self.pose)}
+    def _write_records(self, with_warnings: Product, clearance: Clearance) -> None:
+        record = {**result(with_warnings, clearance), "pose": dict(self.pose)}
         text = json.dumps(record, indent=2, ensure_ascii=False, allow_nan=False)
         (self.folder / "result.json").write_text(text + "\n", encoding="utf-8")
         (self.folder / "design.toml").write_text(pinned_design(self.product), encoding="utf-8")
 
     def _write_page(
         self,
-        warned: Product,
+        with_warnings: Product,
         clearance: Clearance,
         model: dict[str, Any],
         sheets: "DrawingSet | None",
@@ -173,7 +173,7 @@ class Stages:
 
         steps = step_files(self.product) if "step" in self.options.wanted else {}
         write_page(
-            warned,
+            with_warnings,
             self.folder / "index.html",
             pose=self.pose,
             model=model,
@@ -228,7 +228,7 @@ def _picture(scene: _Scene) -> bytes:
     return picture(scene.product, scene.pose, meshes=scene.meshes)
 
 
-def _view(scene: _Scene) -> dict[str, Any]:
+def _page_model(scene: _Scene) -> dict[str, Any]:
     from liftcad.export.page.scene import scene as for_page
 
     return for_page(scene.product, scene.meshes)

@@ -6,7 +6,7 @@ from functools import cache
 from types import BuiltinFunctionType, FunctionType
 from typing import Any
 
-_PLAIN = frozenset({type(None), bool, int, float, str, bytes})
+_SCALAR_TYPES = frozenset({type(None), bool, int, float, str, bytes})
 _CACHED = type(cache(abs))
 _FINGERPRINTED = frozenset(
     {"liftcad", "builtins", "collections", "copyreg", "datetime", "functools", "numpy"}
@@ -24,31 +24,31 @@ class Digests:
         self._known: dict[int, tuple[object, str]] = {}
 
     def of(self, value: object) -> str:
-        return _hashed(self._text(value))
+        return _hashed(self._canonical_text(value))
 
-    def _text(self, value: Any) -> str:
+    def _canonical_text(self, value: Any) -> str:
         kind = type(value)
-        if kind in _PLAIN:
+        if kind in _SCALAR_TYPES:
             long = kind in (str, bytes) and len(value) > 1000
             return f"{kind.__name__}#{_hashed(value)}" if long else repr(value)
         if known := self._known.get(id(value)):
             return known[1]
         if kind is tuple or kind is list:
-            return f"{kind.__name__}({self._listed(value)})"
+            return f"{kind.__name__}({self._joined_texts(value)})"
         if kind is dict:
-            return f"dict({self._listed(value.items())})"
+            return f"dict({self._joined_texts(value.items())})"
         if kind is set or kind is frozenset:
-            return f"{kind.__name__}({','.join(sorted(map(self._text, value)))})"
+            return f"{kind.__name__}({','.join(sorted(map(self._canonical_text, value)))})"
         if isinstance(value, type | FunctionType | BuiltinFunctionType) or kind is _CACHED:
-            return _name(value)
+            return _qualified_name(value)
         if isinstance(value, tuple):
-            return f"{_name(kind)}({self._listed(value)})"
-        text = f"#{_hashed(f'{_name(kind)}({self._listed(_contents(value))})')}"
+            return f"{_qualified_name(kind)}({self._joined_texts(value)})"
+        text = f"#{_hashed(f'{_qualified_name(kind)}({self._joined_texts(_contents(value))})')}"
         self._known[id(value)] = value, text
         return text
 
-    def _listed(self, values: Any) -> str:
-        return ",".join([self._text(each) for each in values])
+    def _joined_texts(self, values: Any) -> str:
+        return ",".join([self._canonical_text(each) for each in values])
 
 
 def _contents(record: Any) -> list[object]:
@@ -64,7 +64,7 @@ def _contents(record: Any) -> list[object]:
     return [*recipe[:3], *(None if items is None else list(items) for items in recipe[3:5])]
 
 
-def _name(code: Any) -> str:
+def _qualified_name(code: Any) -> str:
     """Return the full name of a class or function. Only code that cannot change unseen has one."""
     name = f"{code.__module__}.{code.__qualname__}"
     if name.partition(".")[0] not in _FINGERPRINTED or "<" in name:

@@ -33,7 +33,7 @@ class CacheFolder:
         try:
             with open(os.open(path, _READ), "rb") as file:
                 status = os.fstat(file.fileno())
-                if not stat.S_ISREG(status.st_mode) or not _private(status):
+                if not stat.S_ISREG(status.st_mode) or not _is_private(status):
                     return None
                 checksum, content = file.read(_CHECKSUM_BYTES), file.read()
         except OSError:
@@ -102,7 +102,7 @@ def user_cache_folder() -> CacheFolder | None:
         folder.mkdir(0o700, parents=True, exist_ok=True)
         # Entries are unpickled, which would run the code of whoever else could write one.
         in_profile = os.name != "nt" or folder.is_relative_to(Path.home().resolve())
-        if _private(folder.stat()) and in_profile:
+        if _is_private(folder.stat()) and in_profile:
             return CacheFolder(folder, _limit_mb() * 1e6)
         reason = f"other users may be able to write to {folder}"
     except (OSError, RuntimeError) as error:
@@ -134,7 +134,7 @@ def _limit_mb() -> float:
     return DEFAULT_LIMIT_MB
 
 
-def _private(status: os.stat_result) -> bool:
+def _is_private(status: os.stat_result) -> bool:
     """Return whether a file belongs to this user and nobody else can write to it."""
     if sys.platform == "win32":
         return True  # its modes say nothing about other users

@@ -21,13 +21,13 @@ class Stamps:
 
     def __init__(self, package: str) -> None:
         self.package, self._search_path = package, [os.path.abspath(each) for each in sys.path]
-        self._taken = self._now()
+        self._taken = self._current_stamps()
 
     def unchanged(self) -> bool:
         """Return whether no file and no library has changed since the stamps were taken."""
-        return self._now() == self._taken
+        return self._current_stamps() == self._taken
 
-    def _now(self) -> object:
+    def _current_stamps(self) -> object:
         return list(files(self.package)), libraries(self._search_path)
 
 

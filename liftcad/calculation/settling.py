@@ -64,14 +64,14 @@ class Calculation:
         self._previous = previous or {}
         self.floors = floors or {}
         self._assumed: dict[str, float] = {}
-        self._finds: dict[str, float] = {}
+        self._found_this_pass: dict[str, float] = {}
         self._steps: dict[Callable[..., Any], tuple[tuple[object, ...], Calculation, Any]] = {}
         self.found = dict(self._previous)
         self.choices: dict[str, Choice] = {}
         self.checks: list[Check] = []
         self.plots = Plots()
 
-    def _successor(
+    def _next_pass(
         self, previous: Mapping[str, float], floors: Mapping[str, float | str]
     ) -> "Calculation":
         successor = Calculation(self._pinned, previous, floors)
@@ -88,7 +88,7 @@ class Calculation:
 
     def find(self, name: str, value: float) -> None:
         """Report the actual value of a quantity that an earlier step assumed."""
-        self.found[name] = self._finds[name] = round(value, 3)
+        self.found[name] = self._found_this_pass[name] = round(value, 3)
 
     def find_load(self, name: str, value: float) -> None:
         """Report a quantity that is safe if too high. It stops shrinking when the choices do."""
@@ -103,24 +103,25 @@ class Calculation:
         self, work: Callable[["Calculation", *Arguments], Result], *arguments: *Arguments
     ) -> Result:
         """Call `work(self, *arguments)`. Reuse its result if no argument or assumption changed."""
-        last_arguments, done, result = self._steps.get(work, (None, self, None))
-        if last_arguments != arguments or not self._agrees_with(done):
-            done = self._successor({**self._assumed, **self._previous}, self.floors)
+        last_arguments, step_calculation, result = self._steps.get(work, (None, self, None))
+        if last_arguments != arguments or not self._can_reuse(step_calculation):
+            step_calculation = self._next_pass({**self._assumed, **self._previous}, self.floors)
             try:
-                result = work(done, *arguments)
+                result = work(step_calculation, *arguments)
             except Exception:
-                self.record(done.checks)  # a failing check may explain the error
+                self.record(step_calculation.checks)  # a failing check may explain the error
                 raise
-            self._steps[work] = arguments, done, result
-        self._assumed = done._assumed | self._assumed
-        self._finds |= done._finds
-        self.found |= done._finds
-        self.choices |= done.choices
-        self.checks += done.checks
-        self.plots += done.plots
+            self._steps[work] = arguments, step_calculation, result
+        self._assumed = step_calculation._assumed | self._assumed
+        self._found_this_pass |= step_calculation._found_this_pass
+        self.found |= step_calculation._found_this_pass
+        self.choices |= step_calculation.choices
+        self.checks += step_calculation.checks
+        self.plots += step_calculation.plots
         return cast(Result, result)
 
-    def _agrees_with(self, other: "Calculation") -> bool:
+    def _can_reuse(self, other: "Calculation") -> bool:
+        """Say whether an earlier step had these floors, and assumed what this pass assumes."""
         return self.floors == other.floors and all(
             self._previous.get(name, value) == value for name, value in other._assumed.items()
         )
@@ -237,7 +238,7 @@ class Calculation:
         self.choices[key] = Choice(key, label, pinned, smaller_label, governing, failing)
         self.record(chosen.checks)
         if assumed:
-            self.found[key] = self._finds[key] = cast(float, label)
+            self.found[key] = self._found_this_pass[key] = cast(float, label)
         return options[label]
 
 
@@ -273,7 +274,7 @@ def settle(
         oscillating = oscillating or repeats or count >= FREE_PASSES
         history.append(calculation)
         chosen = {key: choice.value for key, choice in calculation.choices.items()}
-        calculation = calculation._successor(
+        calculation = calculation._next_pass(
             calculation.found, chosen if oscillating else floors or {}
         )
     raise DesignError(_why_unsettled(history[-FREE_PASSES:]))

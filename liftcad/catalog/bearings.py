@@ -13,7 +13,7 @@ _COLUMNS = {
 
 @dataclass(frozen=True)
 class Bearing:
-    """A rolling bearing's sizes and ratings. `standard` is false for a user's differing row."""
+    """A rolling bearing. `standard` is false if a user's row differs from the built-in one."""
 
     type: str
     designation: str
@@ -28,6 +28,7 @@ class Bearing:
 
     @property
     def section(self) -> float:
+        """The radial depth from the bore to the outside."""
         return (self.outside - self.bore) / 2
 
     @property

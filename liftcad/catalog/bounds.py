@@ -40,8 +40,9 @@ def broken_bounds(bounds: Bounds, row: Figures) -> list[Bound]:
     return []
 
 
-def _scaled(column: str, measure: float, shares: tuple[float, float], subject: str) -> Bound:
-    return Bound(column, shares[0] * measure, shares[1] * measure, subject)
+def _scaled(column: str, reference: float, multiples: tuple[float, float], subject: str) -> Bound:
+    """Return a bound whose ends are the least and the greatest multiple of a reference figure."""
+    return Bound(column, multiples[0] * reference, multiples[1] * reference, subject)
 
 
 def _rated_torque_nm(power_w: float, speed_rpm: float) -> float:
@@ -67,23 +68,23 @@ def bearing(row: Figures) -> Stages:
     bore, outside, width = row["bore_mm"], row["outside_mm"], row["width_mm"]
     yield [Bound("bore_mm", 3, 2000, "a rolling bearing")]
     yield [Bound("outside_mm", max(1.04 * bore, bore + 3), 5 * bore, f"a bore of {bore:g} mm")]
-    section, mean = (outside - bore) / 2, (outside + bore) / 2
-    yield [_scaled("width_mm", section, (0.4, 4), f"a ring of {bore:g} x {outside:g} mm")]
+    ring_depth, mean_diameter = (outside - bore) / 2, (outside + bore) / 2
+    yield [_scaled("width_mm", ring_depth, (0.4, 4), f"a ring of {bore:g} x {outside:g} mm")]
     kind = _BEARING_TYPES[row["type"]]
     subject = f"a {row['type']} bearing of {bore:g} x {outside:g} x {width:g} mm"
     # C goes with Z^(2/3) D_w^1.8 and C0 with Z D_w², for Z balls of diameter D_w.
-    ball = 0.6 * section
-    usual_ratio = 5.5 * (math.pi * mean / (1.8 * ball)) ** (-1 / 3) * ball**-0.2
+    ball = 0.6 * ring_depth
+    usual_ratio = 5.5 * (math.pi * mean_diameter / (1.8 * ball)) ** (-1 / 3) * ball**-0.2
     least, most = (usual_ratio * share for share in kind.dynamic_share)
-    static = _scaled("static_kn", width * mean / 1000, kind.static_n_mm2, subject)
-    solid_kg = math.pi * mean * section * width * STEEL.density
+    static = _scaled("static_kn", width * mean_diameter / 1000, kind.static_n_mm2, subject)
+    solid_kg = math.pi * mean_diameter * ring_depth * width * STEEL.density
     yield [
         Bound("dynamic_kn", least * static.low, most * static.high, subject),
         static,
         _scaled("mass_kg", solid_kg, (0.1, 1.5), subject),
     ]
-    beside = f"{subject} with a static_kn of {row['static_kn']:g}"
-    yield [_scaled("dynamic_kn", row["static_kn"], (least, most), beside)]
+    rated_subject = f"{subject} with a static_kn of {row['static_kn']:g}"
+    yield [_scaled("dynamic_kn", row["static_kn"], (least, most), rated_subject)]
 
 
 def flange_bearing(row: Figures) -> Stages:
@@ -243,7 +244,7 @@ def gearmotor(row: Figures) -> Stages:
         Bound("motor_speed_rpm", 250, 6000, "a three-phase motor"),
         Bound("ratio", 3, 5000, "a gear"),
     ]
-    yield from _gear_unit(row, least_brake_nm=0.1)
+    yield from _gear_unit_bounds(row, least_brake_nm=0.1)
 
 
 def dc_gearmotor(row: Figures) -> Stages:
@@ -254,10 +255,10 @@ def dc_gearmotor(row: Figures) -> Stages:
         Bound("ratio", 1, 1000, "a gear"),
         Bound("brake_torque_nm", 0.1 if row["brake_torque_nm"] else 0, 150, "a DC motor's brake"),
     ]
-    yield from _gear_unit(row, least_brake_nm=0)
+    yield from _gear_unit_bounds(row, least_brake_nm=0)
 
 
-def _gear_unit(row: Figures, least_brake_nm: float) -> Stages:
+def _gear_unit_bounds(row: Figures, least_brake_nm: float) -> Stages:
     power, torque, mass = row["power_w"], row["torque_nm"], row["mass_kg"]
     motor_nm = _rated_torque_nm(power, row["motor_speed_rpm"])
     subject = f"{power:g} W at {row['motor_speed_rpm']:g} rpm"
@@ -272,38 +273,38 @@ def _gear_unit(row: Figures, least_brake_nm: float) -> Stages:
     rated = f"{subject} and {torque:g} Nm"
     yield [Bound("mass_kg", lightest, heaviest, rated)]
     # Twisted by the rated torque, a shaft has between 1.5 and 320 N/mm².
-    shafts = (_scaled(each, torque ** (1 / 3), (2.5, 15), rated) for each in _SHAFTS)
-    side = (mass / STEEL.density) ** (1 / 3)  # of a solid cube of this mass
+    shafts = (_scaled(each, torque ** (1 / 3), (2.5, 15), rated) for each in _SHAFT_COLUMNS)
+    cube_side = (mass / STEEL.density) ** (1 / 3)  # of a solid cube of this mass
     weighed = f"a unit of {mass:g} kg"
     yield [
         *shafts,
-        _scaled("length_mm", side, (1.2, 9), weighed),
-        *(_scaled(each, side, (0.4, 4.5), weighed) for each in _ACROSS),
+        _scaled("length_mm", cube_side, (1.2, 9), weighed),
+        *(_scaled(each, cube_side, (0.4, 4.5), weighed) for each in _CROSSWISE_COLUMNS),
         Bound("flange_bolt_mm", 5, 36, "a screw of the table threads"),
         Bound("flange_bolts", 3, 36, "a flange"),
     ]
-    yield from _flange(row, side)
+    yield from _flange_bounds(row, cube_side)
 
 
-_SHAFTS = ("hollow_shaft_mm", "shaft_mm")
-_ACROSS = ("width_mm", "height_mm", "motor_diameter_mm")
+_SHAFT_COLUMNS = ("hollow_shaft_mm", "shaft_mm")
+_CROSSWISE_COLUMNS = ("width_mm", "height_mm", "motor_diameter_mm")
 
 
-def _flange(row: Figures, side: float) -> Stages:
-    """Check that shaft, spigot, bolt circle and rim lie round each other, within the envelope."""
-    inner, what = 0.0, ""
-    for column in (*_SHAFTS, "spigot_mm", "bolt_circle_mm", "flange_mm"):
-        if column in row and column not in _SHAFTS:
+def _flange_bounds(row: Figures, cube_side: float) -> Stages:
+    """Yield bounds that keep the diameters of shaft, spigot, bolt circle and rim in that order."""
+    inner, inner_text = 0.0, ""
+    for column in (*_SHAFT_COLUMNS, "spigot_mm", "bolt_circle_mm", "flange_mm"):
+        if column in row and column not in _SHAFT_COLUMNS:
             bolt = 0 if column == "spigot_mm" else row.get("flange_bolt_mm", 5)
-            subject = f"a unit of {row['mass_kg']:g} kg{what}"
-            yield [Bound(column, max(0.15 * side, inner + bolt + 2), 5 * side, subject)]
+            subject = f"a unit of {row['mass_kg']:g} kg{inner_text}"
+            yield [Bound(column, max(0.15 * cube_side, inner + bolt + 2), 5 * cube_side, subject)]
         if row.get(column, 0) > inner:
-            inner, what = row[column], f" with a {column} of {row[column]:g}"
-    shaft = max(row.get(each, 0) for each in _SHAFTS)
-    least = max(1.8 * shaft, row.get("bolt_circle_mm", 0) + 5)
-    yield [Bound("height_mm", least, 4.5 * side, "this shaft and bolt circle")]
+            inner, inner_text = row[column], f" with a {column} of {row[column]:g}"
+    shaft_diameter = max(row.get(each, 0) for each in _SHAFT_COLUMNS)
+    least_height = max(1.8 * shaft_diameter, row.get("bolt_circle_mm", 0) + 5)
+    yield [Bound("height_mm", least_height, 4.5 * cube_side, "this shaft and bolt circle")]
     across = max(row.get("height_mm", 0), row.get("motor_diameter_mm", 0))
-    yield [Bound("length_mm", 1.2 * across, 9 * side, f"a unit that is {across:g} mm across")]
+    yield [Bound("length_mm", 1.2 * across, 9 * cube_side, f"a unit that is {across:g} mm across")]
     if all(each in row for each in ("length_mm", "width_mm", "height_mm")):
         sizes = (row["length_mm"], max(row["width_mm"], across), across)
         envelope = "an envelope of " + " x ".join(f"{each:g}" for each in sizes)

@@ -8,7 +8,7 @@ from liftcad.catalog.designations import labelled, standing
 
 @dataclass(frozen=True)
 class RollerChain:
-    """A roller chain's sizes and strength. `standard` is false for a user's differing row."""
+    """A roller chain. `roller` and `pin` are diameters; a user's changed row is not `standard`."""
 
     designation: str
     standard: bool

@@ -15,7 +15,7 @@ class ConveyorBelt:
     thickness: float
     mass_kg_m2: float
     strain_percent: float
-    least_pulley: float
+    least_pulley: float  # the smallest pulley diameter that it may run on
 
 
 @cache
@@ -26,9 +26,9 @@ def conveyor_belts() -> dict[float, ConveyorBelt]:
 
 @dataclass(frozen=True)
 class WormGear:
-    centres: float
+    centres: float  # the distance between worm and wheel
     torque_nm: float
-    bore: float
+    bore: float  # of the hollow output shaft
     mass_kg: float
 
 

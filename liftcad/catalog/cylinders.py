@@ -13,8 +13,8 @@ PORTS = {"G1/4": 8.0, "G3/8": 10.0, "G1/2": 14.0, "G3/4": 19.0, "G1": 25.0, "G1 
 @dataclass(frozen=True)
 class CylinderSize:
     bore: float
-    rod: float
-    outside: float
+    rod: float  # diameter
+    outside: float  # the barrel's diameter
 
     @property
     def designation(self) -> str:

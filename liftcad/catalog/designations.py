@@ -101,11 +101,11 @@ class Standing(NamedTuple):
 
 def standing(table: str, size: Size) -> Standing:
     """Compare a size with the built-in one of its name. Only an equal one is the standard's."""
-    ours = built_in_sizes(table).get(plain_designation(name_of(table, size)), {})
-    figures = ours.keys() - {"designation", "verified"}
-    differing = frozenset(key for key in figures if ours[key] != size[key])
-    standard = bool(ours) and not differing
-    verified = size["verified"] == "yes" or (standard and ours["verified"] == "yes")
+    built_in_row = built_in_sizes(table).get(plain_designation(name_of(table, size)), {})
+    figures = built_in_row.keys() - {"designation", "verified"}
+    differing = frozenset(key for key in figures if built_in_row[key] != size[key])
+    standard = bool(built_in_row) and not differing
+    verified = size["verified"] == "yes" or (standard and built_in_row["verified"] == "yes")
     return Standing(standard, verified, differing)
 
 

@@ -9,6 +9,8 @@ from liftcad.errors import InputError
 
 @dataclass(frozen=True)
 class Duty:
+    """A duty group's factors. A ratio is the least bending diameter over the rope's diameter."""
+
     name: str
     iso: str
     rope_safety: float

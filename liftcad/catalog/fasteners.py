@@ -21,11 +21,11 @@ class Thread:
     diameter: float
     pitch: float
     across_flats: float
-    head: float
-    nut: float
+    head: float  # height
+    nut: float  # height
     washer_bore: float
     washer_outside: float
-    washer: float
+    washer: float  # thickness
     high_strength: bool = field(default=False, kw_only=True)
 
     def __hash__(self) -> int:
@@ -111,12 +111,12 @@ def key_for(shaft: float) -> KeySize:
 
 @dataclass(frozen=True)
 class Circlip:
-    shaft: float
+    shaft: float  # diameter
     thickness: float
     radial_width: float
     groove_diameter: float
     groove_width: float
-    edge: float
+    edge: float  # the least length of shaft beyond the groove
 
 
 @cache

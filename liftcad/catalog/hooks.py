@@ -24,7 +24,10 @@ class HookClass:
 
 @dataclass(frozen=True)
 class Hook:
-    """The back is the section beside the seat's centre, and the saddle the one below it."""
+    """A hook's sizes. `seat` and the shanks are diameters, and `mouth` is the opening's width.
+
+    The back is the section beside the seat's centre, and the saddle the one below it.
+    """
 
     number: str
     thread: str
@@ -45,7 +48,7 @@ class Hook:
 
     @property
     def neck(self) -> float:
-        """The undercut below the thread."""
+        """The diameter of the undercut below the thread."""
         return round_down(self.thread_root - 0.2 * self.pitch, 0.5)
 
     def capacity_kg(self, strength: HookClass, group: Duty) -> float:

@@ -46,7 +46,7 @@ _GEARMOTOR_SIZES = (
 _TUBE = Layout(bounds.tube, ("outside_mm",))
 
 
-def _rolled(limits: bounds.Bounds, *radii: str) -> Layout:
+def _rolled_section_layout(limits: bounds.Bounds, *radii: str) -> Layout:
     distinct = ("b_mm", "tw_mm", "tf_mm")
     return Layout(limits, ("h_mm",), words=_NAMED, distinct=distinct, optional=_NAME, zeros=radii)
 
@@ -78,11 +78,11 @@ LAYOUTS = {
     ),
     "motors": Layout(bounds.motor, ("power_w",)),
     "roller-chains": Layout(bounds.roller_chain, _NAME, ("breaking_kn",), _NAMED),
-    "sections-heb": _rolled(bounds.i_section, "r_mm"),
-    "sections-ipe": _rolled(bounds.i_section, "r_mm"),
+    "sections-heb": _rolled_section_layout(bounds.i_section, "r_mm"),
+    "sections-ipe": _rolled_section_layout(bounds.i_section, "r_mm"),
     "sections-rhs": Layout(bounds.hollow_section, ("h_mm", "b_mm")),
     "sections-shs": Layout(bounds.square_section, ("h_mm", "b_mm")),
-    "sections-upn": _rolled(bounds.channel, "root_mm", "toe_mm"),
+    "sections-upn": _rolled_section_layout(bounds.channel, "root_mm", "toe_mm"),
     "stainless-sections": Layout(
         bounds.hollow_section, ("family", "h_mm", "b_mm"), words={"family": ("U", "SHS")}
     ),
@@ -151,7 +151,7 @@ def put_in_force(catalog: Catalog) -> None:
     global _in_force
     if catalog == _in_force:
         return
-    tables.replaced = {own.name: _merged(own) for own in catalog}
+    tables.replaced = {each.name: _merged(each) for each in catalog}
     _in_force = catalog
     # Any cached function of the sizing layers may have looked a row up.
     sizing = ("catalog", "calculation", "standards", "model", "connections", "elements", "devices")
@@ -167,14 +167,14 @@ def put_in_force(catalog: Catalog) -> None:
 
 def own_table(name: str) -> OwnTable:
     """Return the user's rows of a table, lightest first. The table is empty if there are none."""
-    own = next((each for each in _in_force if each.name == name), OwnTable(name, ()))
-    return OwnTable(name, tuple(sorted(own.rows, key=lambda row: row["mass_kg"])), own.only)
+    found = next((each for each in _in_force if each.name == name), OwnTable(name, ()))
+    return OwnTable(name, tuple(sorted(found.rows, key=lambda row: row["mass_kg"])), found.only)
 
 
-def _merged(own: OwnTable) -> Table:
+def _merged(added: OwnTable) -> Table:
     """Return the built-in table with the user's rows added, or in place of their equals."""
-    layout, columns = LAYOUTS[own.name], (*columns_of(own.name), "verified")
-    standard = () if own.only or layout.columns else built_in(own.name).rows
+    layout, columns = LAYOUTS[added.name], (*columns_of(added.name), "verified")
+    standard = () if added.only or layout.columns else built_in(added.name).rows
 
     def key(row: Mapping[str, str], names: tuple[str, ...]) -> tuple[str | float, ...]:
         return tuple(row[name] if name in layout.words else float(row[name]) for name in names)
@@ -183,13 +183,15 @@ def _merged(own: OwnTable) -> Table:
     listed = tuple(each for each in LISTS if each in columns)
     identity = (*layout.identity, *listed)
     rows = {key(each, identity): each for row in standard for each in _row_per_size(row, listed)}
-    for given in own.rows:
-        row = {name: _text(given[name]) for name in (*columns, *layout.optional) if name in given}
+    for given in added.rows:
+        row = {
+            name: _as_text(given[name]) for name in (*columns, *layout.optional) if name in given
+        }
         for each in _row_per_size(row, listed):
             rows.pop(key(each, identity), None)
             rows[key(each, identity + layout.distinct)] = each
     ordered = sorted(rows.values(), key=lambda row: key(row, layout.order or identity))
-    return Table(own.name, own.name, "The user's own rows", tuple(ordered))
+    return Table(added.name, added.name, "The user's own rows", tuple(ordered))
 
 
 def _row_per_size(row: Mapping[str, str], listed: tuple[str, ...]) -> list[dict[str, str]]:
@@ -197,5 +199,5 @@ def _row_per_size(row: Mapping[str, str], listed: tuple[str, ...]) -> list[dict[
     return [{**row, name: size} for name in listed for size in row[name].split()] or [dict(row)]
 
 
-def _text(entry: Entry) -> str:
+def _as_text(entry: Entry) -> str:
     return " ".join(map(str, entry)) if isinstance(entry, tuple) else str(entry)

@@ -88,7 +88,7 @@ def _read_entry(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
             for each in sorted(map(str, unknown))[:1]
         )
         raise InputError(f"It cannot be read. {_FORMS}.{hint}")
-    only = Cell("The table", "only", str(entry.get("only", False))).yes
+    only = Cell(place="The table", column="only", value=str(entry.get("only", False))).yes
     if "rows" in entry:
         return _checked_table(name, list(_written_rows(name, entry["rows"])), only, stored)
     if not isinstance(entry["file"], str | os.PathLike):
@@ -105,13 +105,13 @@ def _read_entry(name: str, entry: Any, folder: Path, stored: bool) -> OwnTable:
         return _checked_table(name, table.rows, only)
 
 
-def _written_rows(name: str, rows: object) -> Iterator[Row]:
+def _written_rows(table: str, rows: object) -> Iterator[Row]:
     """Yield the rows that stand in the design file itself, as if read from a table."""
-    known = known_columns(name)
+    known = known_columns(table)
     if not isinstance(rows, list | tuple) or not rows:
-        raise InputError(f"rows is no list of rows. Each has: {', '.join(columns_of(name))}.")
-    for number, row in enumerate(rows, 1):
-        place = f"Row {number}"
+        raise InputError(f"rows is no list of rows. Each has: {', '.join(columns_of(table))}.")
+    for row_number, row in enumerate(rows, 1):
+        place = f"Row {row_number}"
         if isinstance(row, str):
             row = {"designation": row}
         if not isinstance(row, Mapping):
@@ -134,51 +134,52 @@ def _as_cell(value: object) -> str | float:
     return value if isinstance(value, float) else str(value).strip()
 
 
-def known_columns(name: str) -> tuple[str, ...]:
+def known_columns(table: str) -> tuple[str, ...]:
     """Return every column that is read in a table of this name."""
-    every = (*columns_of(name), *LAYOUTS[name].optional, "designation", "verified")
+    every = (*columns_of(table), *LAYOUTS[table].optional, "designation", "verified")
     return tuple(dict.fromkeys(every))
 
 
-def _checked_table(name: str, rows: Sequence[Row], only: bool, stored: bool = False) -> OwnTable:
+def _checked_table(table: str, rows: Sequence[Row], only: bool, stored: bool = False) -> OwnTable:
     """Read and check the rows. In a `stored` design an impossible row is noted, not refused."""
     if len(rows) > MOST_ROWS:
         raise InputError(f"It has {len(rows)} rows, and a table may have {MOST_ROWS}. Remove some.")
-    layout = LAYOUTS[name]
+    layout = LAYOUTS[table]
     number = number_reader(
-        piece for row in rows for cell in _figure_cells(name, row) for piece in _number_cells(cell)
+        piece for row in rows for cell in _figure_cells(table, row) for piece in _number_cells(cell)
     )
     seen: dict[object, tuple[str, OwnRow]] = {}
     faults: list[str] = []
     for row in rows:
-        read = _built_in_row if _names_built_in(name, row) else _read_row
-        own = read(name, row, number)
-        faults += _bound_faults(name, row, own)
+        read = _built_in_row if _selects_built_in_row(table, row) else _read_row
+        entries = read(table, row, number)
+        faults += _impossible_figure_messages(table, row, entries)
         if faults and not stored:
             raise InputError("\n".join(faults))
         identities = {layout.identity: (*layout.identity, *layout.distinct, *LISTS)}
-        if "designation" in own:
+        if "designation" in entries:
             identities["designation",] = ("designation",)
         for same, columns in identities.items():
-            identity = tuple((each, own[each]) for each in columns if each in own)
-            place, earlier = seen.setdefault(identity, (row.place, own))
-            if earlier != own:
-                said = " and ".join((*same, *(each for each in layout.distinct if each in columns)))
-                raise InputError(f"{row.place} has the {said} of {place.lower()}. Keep one.")
-    if not only and all(_names_built_in(name, row) for row in rows):
+            identity = tuple((each, entries[each]) for each in columns if each in entries)
+            place, earlier = seen.setdefault(identity, (row.place, entries))
+            if earlier != entries:
+                distinct_too = (each for each in layout.distinct if each in columns)
+                shared = " and ".join((*same, *distinct_too))
+                raise InputError(f"{row.place} has the {shared} of {place.lower()}. Keep one.")
+    if not only and all(_selects_built_in_row(table, row) for row in rows):
         warnings.warn(
-            f"catalog.{name} lists only built-in rows, which changes nothing. "
+            f"catalog.{table} lists only built-in rows, which changes nothing. "
             "Add only = true to have no others chosen.",
             FileWarning,
             stacklevel=2,
         )
     distinct = dict(seen.values())
-    return OwnTable(name, tuple(distinct.values()), only, tuple(faults))
+    return OwnTable(table, tuple(distinct.values()), only, tuple(faults))
 
 
-def _figure_cells(name: str, row: Row) -> list[Cell]:
+def _figure_cells(table: str, row: Row) -> list[Cell]:
     """Return the cells that hold numbers. In an optional column, a dash means none."""
-    layout = LAYOUTS[name]
+    layout = LAYOUTS[table]
     return [
         cell
         for column, cell in row.cells.items()
@@ -187,33 +188,35 @@ def _figure_cells(name: str, row: Row) -> list[Cell]:
     ]
 
 
-def _names_built_in(name: str, row: Row) -> bool:
+def _selects_built_in_row(table: str, row: Row) -> bool:
     """Return whether the row names a built-in one, in place of giving its own figures."""
-    named = "designation" in row.cells and not LAYOUTS[name].columns
-    return named and len(_figure_cells(name, row)) <= 1
+    named = "designation" in row.cells and not LAYOUTS[table].columns
+    return named and len(_figure_cells(table, row)) <= 1
 
 
-def _built_in_row(name: str, row: Row, number: NumberReader) -> OwnRow:
+def _built_in_row(table: str, row: Row, number: NumberReader) -> OwnRow:
     """Return the built-in row that a user's row names. Any figure beside it must agree."""
-    cell, sizes = row.cells["designation"], built_in_sizes(name)
+    cell, sizes = row.cells["designation"], built_in_sizes(table)
     size = sizes.get(plain_designation(cell.text))
     if size is None:
-        hint = suggestion(cell.text[:100].upper(), (name_of(name, each) for each in sizes.values()))
-        raise cell.fault(
-            f"is no built-in row.{hint} Give its figures: {', '.join(columns_of(name))}"
+        hint = suggestion(
+            cell.text[:100].upper(), (name_of(table, each) for each in sizes.values())
         )
-    for given in _figure_cells(name, row):
+        raise cell.fault(
+            f"is no built-in row.{hint} Give its figures: {', '.join(columns_of(table))}"
+        )
+    for given in _figure_cells(table, row):
         if number(given) != size[given.column]:
             raise given.fault(
-                f"is not the {size[given.column]:g} of the built-in {name_of(name, size)}. "
-                f"Leave it empty, or give all figures: {', '.join(columns_of(name))}"
+                f"is not the {size[given.column]:g} of the built-in {name_of(table, size)}. "
+                f"Leave it empty, or give all figures: {', '.join(columns_of(table))}"
             )
     return {key: (float(each),) if key in LISTS else each for key, each in size.items()}
 
 
-def _read_row(name: str, row: Row, number: NumberReader) -> OwnRow:
+def _read_row(table: str, row: Row, number: NumberReader) -> OwnRow:
     """Read a row that gives its own figures, and refuse a cell that is out of range."""
-    layout = LAYOUTS[name]
+    layout = LAYOUTS[table]
 
     def positive(cell: Cell) -> float:
         if number(cell) == 0 and cell.column in layout.zeros:
@@ -228,28 +231,33 @@ def _read_row(name: str, row: Row, number: NumberReader) -> OwnRow:
 
     def entry(cell: Cell) -> Entry:
         if cell.column in layout.words:
-            return _word(cell, layout.words[cell.column])
+            return _read_text_cell(cell, layout.words[cell.column])
         sizes = tuple(sorted(map(positive, _number_cells(cell))))
         return sizes if cell.column in LISTS else sizes[0]
 
-    own = {column: entry(row.required(column)) for column in columns_of(name)}
-    own |= {cell.column: entry(cell) for cell in _figure_cells(name, row)}
+    entries = {column: entry(row.required(column)) for column in columns_of(table)}
+    entries |= {cell.column: entry(cell) for cell in _figure_cells(table, row)}
     # A longer text is a description, and the row goes by its sizes.
     if "designation" in layout.optional and 0 < len(row.text("designation")) <= LONGEST_TEXT:
-        own["designation"] = entry(row.cells["designation"])
-    own["verified"] = "yes" if "verified" in row.cells and row.cells["verified"].yes else "no"
-    return {column: own[column] for column in known_columns(name) if column in own}
+        entries["designation"] = entry(row.cells["designation"])
+    entries["verified"] = "yes" if "verified" in row.cells and row.cells["verified"].yes else "no"
+    return {column: entries[column] for column in known_columns(table) if column in entries}
 
 
-def _bound_faults(name: str, row: Row, own: OwnRow) -> Iterator[str]:
-    """Yield a message for each cell whose figure no item of the row's size can have."""
-    for size in product(*(each if isinstance(each, tuple) else (each,) for each in own.values())):
-        broken = broken_bounds(LAYOUTS[name].bounds, dict(zip(own, size, strict=True)))
+def _impossible_figure_messages(table_name: str, source_row: Row, entries: OwnRow) -> Iterator[str]:
+    """Yield a message for each figure of a user's row that is physically impossible.
+
+    `entries` are the values read from `source_row`, whose cells the messages cite. An entry that
+    lists several walls or rods is tried size by size, up to the first that breaks a bound.
+    """
+    alternatives = (each if isinstance(each, tuple) else (each,) for each in entries.values())
+    for size in product(*alternatives):
+        broken = broken_bounds(LAYOUTS[table_name].bounds, dict(zip(entries, size, strict=True)))
         for bound in broken:
             span = " to ".join(dict.fromkeys(figure(each, 3) for each in (bound.low, bound.high)))
             remedy = "Check the units and the order of the columns"
             what = f"is impossible for {bound.subject}: it must be {span}. {remedy}"
-            yield str(row.cells[bound.column].fault(what))
+            yield str(source_row.cells[bound.column].fault(what))
         if broken:
             return
 
@@ -267,12 +275,12 @@ def _number_cells(cell: Cell) -> list[Cell]:
     return [replace(cell, value=each) for each in cell.text.split()] or [cell]
 
 
-def _word(cell: Cell, allowed: tuple[str, ...]) -> str:
-    if not allowed:
+def _read_text_cell(cell: Cell, allowed_words: tuple[str, ...]) -> str:
+    if not allowed_words:
         if not 0 < len(cell.text) <= LONGEST_TEXT or not cell.text.isprintable():
             raise cell.fault(f"cannot be used. Use plain text of up to {LONGEST_TEXT} characters")
         return cell.text
-    for word in allowed:
+    for word in allowed_words:
         if word.lower() == cell.text.lower():
             return word
-    raise cell.fault(f"is unknown. Use one of: {', '.join(allowed)}")
+    raise cell.fault(f"is unknown. Use one of: {', '.join(allowed_words)}")

@@ -70,9 +70,9 @@ class OwnGearmotor:
     @property
     def motor(self) -> Motor:
         """The unit's motor, with the frame and mass of the nearest motor in the table."""
-        like = min(motors().values(), key=lambda each: abs(each.power_w - self.power_w))
-        mass = min(like.mass_kg, _GREATEST_MOTOR_SHARE * self.mass_kg)
-        return Motor(self.power_w, like.shaft_height, self.motor_speed_rpm, mass)
+        nearest = min(motors().values(), key=lambda each: abs(each.power_w - self.power_w))
+        mass = min(nearest.mass_kg, _GREATEST_MOTOR_SHARE * self.mass_kg)
+        return Motor(self.power_w, nearest.shaft_height, self.motor_speed_rpm, mass)
 
     def choices(self, prefix: str = "") -> dict[str, float]:
         """Return the unit's ratings, by the keys of [choices] that would pin them."""
@@ -90,9 +90,9 @@ class OwnDcGearmotor(OwnGearmotor):
     supply_v: float
 
 
-def sizes_of(own: OwnGearmotor | None) -> UnitSizes:
-    """Return the sizes of an own unit. A specified one has none."""
-    return own.sizes if own else NO_SIZES
+def sizes_of(gearmotor: OwnGearmotor | None) -> UnitSizes:
+    """Return the sizes of a user's gearmotor, or none for one that liftcad specifies."""
+    return gearmotor.sizes if gearmotor else NO_SIZES
 
 
 class Stock(NamedTuple):
@@ -136,7 +136,8 @@ class OwnWheel:
         """An assumed bearing without ratings, which only sizes the axle and its spacers."""
         outside = min(2.2 * self.bore_mm, self.bore_mm + 50, 0.9 * self.diameter_mm)
         width = min(0.6 * self.bore_mm, 0.4 * self.width_mm)
-        return Bearing("ball", "", False, self.bore_mm, outside, width, 0, 0, 0)
+        designation, verified, sizes = "", False, (self.bore_mm, outside, width)
+        return Bearing("ball", designation, verified, *sizes, dynamic_kn=0, static_kn=0, mass_kg=0)
 
 
 @cache
@@ -164,17 +165,17 @@ def own_dc_gearmotors(gear: str, supply_v: float, braked: bool) -> Stock:
 @cache
 def own_wheels() -> tuple[tuple[OwnWheel, ...], bool]:
     """Return the user's wheels, lightest first, and whether nothing else may be chosen."""
-    own = own_table("wheels")
-    rows: Any = own.rows
-    return tuple(OwnWheel(**row) for row in rows), own.only
+    table = own_table("wheels")
+    rows: Any = table.rows
+    return tuple(OwnWheel(**row) for row in rows), table.only
 
 
-def _gearmotors(name: str, unit: type) -> tuple[tuple[Any, ...], bool]:
-    own = own_table(name)
+def _gearmotors(table_name: str, row_class: type) -> tuple[tuple[Any, ...], bool]:
+    table = own_table(table_name)
     optional = {each.name for each in fields(UnitSizes)}
     units = []
-    for row in own.rows:
+    for row in table.rows:
         ratings: dict[str, Any] = dict(row)
         sizes = UnitSizes(**{key: ratings.pop(key) for key in optional & row.keys()})
-        units.append(unit(**ratings, sizes=sizes))
-    return tuple(units), own.only
+        units.append(row_class(**ratings, sizes=sizes))
+    return tuple(units), table.only

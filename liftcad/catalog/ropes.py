@@ -14,6 +14,8 @@ _WALL_TOLERANCE = 0.1
 
 @dataclass(frozen=True)
 class GrooveProfile:
+    """A sheave's groove. `opening` is its width at the rim, and `lip` the rim's on each side."""
+
     radius: float
     depth: float
     opening: float
@@ -45,15 +47,15 @@ def wire_ropes(grade: float) -> dict[float, WireRope]:
     found = {}
     for row in table("rope-grooves").rows:
         diameter, *groove = figures(row)
-        kind = [each for each in table("ropes").rows if float(each["from_mm"]) <= diameter][-1]
-        _, mass, area, breaking = figures(kind, "construction")
+        rope_row = [each for each in table("ropes").rows if float(each["from_mm"]) <= diameter][-1]
+        _, mass_factor, area_factor, breaking_factor = figures(rope_row, "construction")
         found[diameter] = WireRope(
             diameter,
-            kind["construction"],
+            rope_row["construction"],
             grade,
-            mass * diameter**2 / 100,
-            4 * area / math.pi,
-            breaking,
+            mass_factor * diameter**2 / 100,
+            4 * area_factor / math.pi,
+            breaking_factor,
             GrooveProfile(*groove),
         )
     return found
@@ -61,7 +63,7 @@ def wire_ropes(grade: float) -> dict[float, WireRope]:
 
 @dataclass(frozen=True)
 class Tube:
-    outside: float
+    outside: float  # diameter
     wall: float
     verified: bool
     standard: str = ""
@@ -72,12 +74,12 @@ class Tube:
 
     @property
     def turned(self) -> float:
-        """The outside diameter that cleans up: it is rolled to within 1 %."""
+        """The largest diameter that can be turned all round, as it is rolled to within 1 %."""
         return math.floor(0.99 * self.outside)
 
     @property
     def bored(self) -> float:
-        """The bore that cleans up."""
+        """The smallest bore that can be machined all round, given the rolling tolerances."""
         return math.ceil(self.bore + 0.01 * self.outside + _WALL_TOLERANCE * self.wall + 1)
 
     def least_wall(self, diameter: float) -> float:

@@ -22,6 +22,7 @@ class Trapezoid:
 
     @property
     def core(self) -> float:
+        """The diameter at the root of the screw's thread."""
         return self.diameter - self.pitch - 2 * self.crest_clearance
 
 

@@ -32,9 +32,10 @@ HOT_FINISHED = "hot-finished"
 
 @dataclass(frozen=True)
 class Section:
-    """Outlines are (across, up) about the centroid; `inertia` is about the horizontal axis.
+    """A section with its `height` (depth), `width`, `web` and `flange` thicknesses, in mm.
 
-    A channel has its web toward -y: its outline runs from -`back` to `toe`.
+    Outlines are (across, up) about the centroid, and `inertia` is about the horizontal axis. A
+    channel has its web toward -y: its outline runs from -`back` to `toe`.
     """
 
     family: str
@@ -57,18 +58,18 @@ class Section:
         return self.outer.area - (self.inner.area if self.inner else 0)
 
     @cached_property
-    def _inertias(self) -> tuple[float, float]:
+    def _strong_and_weak_inertia(self) -> tuple[float, float]:
         _, weak, strong = polygon_sums(self.outer.polygon())
         _, weak_void, strong_void = polygon_sums(self.inner.polygon() if self.inner else [])
         return strong - strong_void, weak - weak_void
 
     @cached_property
     def inertia(self) -> float:
-        return self._inertias[0]
+        return self._strong_and_weak_inertia[0]
 
     @cached_property
     def weak_inertia(self) -> float:
-        return self._inertias[1]
+        return self._strong_and_weak_inertia[1]
 
     @cached_property
     def modulus(self) -> float:
@@ -149,22 +150,22 @@ def channel_outline(upper: Sequence[tuple[float, float, float]]) -> Outline:
     return outline((y - back, z, bulge) for y, z, bulge in from_back.vertices)
 
 
-def _channel(h: float, b: float, tw: float, tf: float, root: float, toe: float) -> Section:
+def _channel(h: float, b: float, tw: float, tf: float, r: float, r_toe: float) -> Section:
     def inside(y: float) -> float:
         # The flange's nominal thickness is measured at half the width.
         return h / 2 - tf + _FLANGE_SLOPE * (y - b / 2)
 
-    upper = [(tw, inside(tw), root), (b, inside(b), toe), (b, h / 2, 0), (0, h / 2, 0)]
-    return Section("UPN", f"UPN {h:g}", "EN 10365", h, b, tw, tf, root, channel_outline(upper))
+    upper = [(tw, inside(tw), r), (b, inside(b), r_toe), (b, h / 2, 0), (0, h / 2, 0)]
+    return Section("UPN", f"UPN {h:g}", "EN 10365", h, b, tw, tf, r, channel_outline(upper))
 
 
 def hollow_section(
-    family: str, standard: str, h: float, b: float, t: float, corner: float
+    family: str, standard: str, h: float, b: float, t: float, corner_ratio: float
 ) -> Section:
-    """Return a tube of height `h`, width `b` and wall `t`. Outer radii are `corner` walls."""
-    outer, inner = centred(b, h, corner * t), centred(b - 2 * t, h - 2 * t, t)
+    """Return a tube `h` high and `b` wide, with wall `t` and corner radius `corner_ratio` * t."""
+    outer, inner = centred(b, h, corner_ratio * t), centred(b - 2 * t, h - 2 * t, t)
     return Section(
-        family, f"{family} {h:g}x{b:g}x{t:g}", standard, h, b, t, t, corner * t, outer, inner
+        family, f"{family} {h:g}x{b:g}x{t:g}", standard, h, b, t, t, corner_ratio * t, outer, inner
     )
 
 
@@ -187,15 +188,16 @@ def _section(family: str, size: Size) -> Section:
     found = standing(_TABLES[family], size)
     if family in ("RHS", "SHS"):
         standard = "EN 10210-2" if found.standard else HOT_FINISHED
-        section = hollow_section(family, standard, figures[0], figures[1], figures[2], 1.5)
+        h, b, t = figures[:3]
+        section = hollow_section(family, standard, h, b, t, corner_ratio=1.5)
     else:
         section = _channel(*figures) if family == "UPN" else _i_section(family, *figures)
         if not found.standard:
-            section = replace(section, designation=_own_name(family, size), standard="")
+            section = replace(section, designation=_non_standard_name(family, size), standard="")
     return replace(section, verified=found.verified)
 
 
-def _own_name(family: str, size: Size) -> str:
+def _non_standard_name(family: str, size: Size) -> str:
     """Return the user's name for a rolled section unless it is a standard's, or else its sizes."""
     given = str(size.get("designation", ""))
     if given and not any(plain_designation(given) in built_in_sizes(t) for t in _TABLES.values()):

@@ -12,7 +12,7 @@ _BALL_PITCH = 1.18  # in ball diameters, with the spacers
 
 @dataclass(frozen=True)
 class SlewingRing:
-    """A ball slewing ring with internal teeth.
+    """A ball slewing ring with internal teeth. `raceway`, `ball` and the circles are diameters.
 
     Each of its two rings has `screws` tapped holes. The inner ring stands `step` lower than the
     outer.
@@ -29,17 +29,17 @@ class SlewingRing:
         return math.floor(math.pi * self.raceway / (_BALL_PITCH * self.ball))
 
     @property
-    def _to_screws(self) -> float:
+    def _screw_circle_offset(self) -> float:
         """The difference in diameter between the raceway and either circle of screws."""
         return self.ball + 1.5 * self.screw.diameter + 5
 
     @property
     def outer_circle(self) -> float:
-        return self.raceway + self._to_screws
+        return self.raceway + self._screw_circle_offset
 
     @property
     def inner_circle(self) -> float:
-        return self.raceway - self._to_screws
+        return self.raceway - self._screw_circle_offset
 
     @property
     def outside(self) -> float:
@@ -47,8 +47,8 @@ class SlewingRing:
 
     @property
     def teeth(self) -> int:
-        roots = self.inner_circle - 2 * self.screw.diameter
-        return math.floor(roots / self.module - 3.5)
+        root_diameter = self.inner_circle - 2 * self.screw.diameter
+        return math.floor(root_diameter / self.module - 3.5)
 
     @property
     def inner_heel(self) -> float:

@@ -14,6 +14,7 @@ from liftcad.catalog.table import table
 
 STAINLESS_BOLT_YIELD = 450.0  # property class A4-70
 _STANDARD = "cold-formed"
+_CORNER_RATIO = 2  # a tube's outer corner radius over its wall
 
 
 @cache
@@ -30,7 +31,7 @@ def stainless_sections(family: str) -> dict[str, Section]:
     """Return the stainless sections of the family U or SHS by designation, lightest first."""
     sizes = sizes_of(row for row in table("stainless-sections").rows if row["family"] == family)
     return lightest_first(
-        channel(*size) if family == "U" else hollow_section(family, _STANDARD, *size, 2)
+        channel(*size) if family == "U" else hollow_section(family, _STANDARD, *size, _CORNER_RATIO)
         for size in sizes
     )
 
@@ -52,5 +53,5 @@ def stainless_tubes() -> dict[str, Tube]:
     """Return the stainless tubes by designation, in order of diameter and then of wall."""
     rows = table("stainless-tubes").rows
     sizes = ((float(row["outside_mm"]), row["walls_mm"].split()) for row in rows)
-    tubes = [Tube(outside, float(wall), False) for outside, walls in sizes for wall in walls]
+    tubes = [Tube(outside, float(t), verified=False) for outside, walls in sizes for t in walls]
     return {tube.designation: tube for tube in tubes}

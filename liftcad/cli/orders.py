@@ -21,8 +21,8 @@ from liftcad.purchasing.nesting import Saw
 from liftcad.purchasing.order import Order, Position
 from liftcad.purchasing.reading import read_bom, read_prices
 
-MOST_OF_A_DESIGN = 100_000
-_COMPARED = "A design file, a built folder or its bom.csv."
+LARGEST_QUANTITY = 100_000
+_DIFF_ARGUMENT_HELP = "A design file, a built folder or its bom.csv."
 
 
 def bom(
@@ -62,11 +62,11 @@ def bom(
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help=_COMPARED)],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help=_COMPARED)],
+    old: Annotated[Path, typer.Argument(metavar="OLD", help=_DIFF_ARGUMENT_HELP)],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help=_DIFF_ARGUMENT_HELP)],
 ) -> None:
     """Show what changed between the bills of materials of two designs."""
-    before, after = _rows(old), _rows(new)
+    before, after = _bom_rows_of(old), _bom_rows_of(new)
     masses = [math.fsum(row["total_mass_kg"] for row in rows) for rows in (before, after)]
     show_changes(changes(before, after), *masses)
 
@@ -77,18 +77,19 @@ def _require_within(flag: str, value: float, low: float, high: float) -> None:
 
 
 def _positions(arguments: list[str]) -> list[Position]:
-    wanted, spelt = Counter[Path](), dict[Path, Path]()
+    """Size each FILE=QUANTITY, adding up the quantities of a file that is named twice."""
+    wanted, first_spelling = Counter[Path](), dict[Path, Path]()
     for argument in arguments:
         name, equals, count = argument.rpartition("=")
         if not equals or Path(argument).is_file():
             name, count = argument, "1"
-        if not re.fullmatch(r" *[0-9]{1,6} *", count) or not 1 <= int(count) <= MOST_OF_A_DESIGN:
+        if not re.fullmatch(r" *[0-9]{1,6} *", count) or not 1 <= int(count) <= LARGEST_QUANTITY:
             raise InputError(
                 f"{argument} is no file, and {count!r} is no quantity. "
-                f"Use FILE=QUANTITY with a whole number, 1 to {MOST_OF_A_DESIGN}."
+                f"Use FILE=QUANTITY with a whole number, 1 to {LARGEST_QUANTITY}."
             )
         path = Path(name.strip())
-        wanted[spelt.setdefault(path.resolve(), path)] += int(count)
+        wanted[first_spelling.setdefault(path.resolve(), path)] += int(count)
     stems = Counter(path.stem for path in wanted)
     positions = []
     for path, quantity in wanted.items():
@@ -99,7 +100,7 @@ def _positions(arguments: list[str]) -> list[Position]:
     return positions
 
 
-def _rows(path: Path) -> list[BomRow]:
+def _bom_rows_of(path: Path) -> list[BomRow]:
     if path.is_dir() or path.suffix.lower() == ".csv":
         return read_bom(path / "bom.csv" if path.is_dir() else path)
     product = sized(path)

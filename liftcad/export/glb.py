@@ -28,7 +28,7 @@ def to_glb(product: Product, pose: Pose, meshes: Mapping[Part, Mesh]) -> bytes:
     """
     scene = trimesh.Scene()
     for part, mesh in meshes.items():
-        scene.geometry[product.numbers[part]] = _geometry(part, mesh)
+        scene.geometry[product.numbers[part]] = _trimesh_of(part, mesh)
 
     def add(item: Part | Assembly, at: Placement, where: TreePath, parent: str) -> None:
         number = product.numbers[item]
@@ -56,7 +56,7 @@ def _paint(tree: dict[str, Any]) -> None:
         material["pbrMetallicRoughness"]["baseColorFactor"] = colour
 
 
-def _geometry(part: Part, mesh: Mesh) -> trimesh.Trimesh:
+def _trimesh_of(part: Part, mesh: Mesh) -> trimesh.Trimesh:
     vertices, normals, triangles = mesh.shaded()
     material = PBRMaterial(name=part.finish, metallicFactor=0.2, roughnessFactor=0.6)
     visual = TextureVisuals(material=material)

@@ -25,11 +25,11 @@ def result(product: Product, clearance: Clearance | None = None) -> dict[str, An
         "values": {name: _finite(value) for name, value in product.values.items()},
         "choices": {choice.key: choice.value for choice in product.choices},
         "governed_by": {choice.key: _governed_by(choice) for choice in product.choices},
-        "checks": [_check(product, check) for check in product.checks],
+        "checks": [_check_record(product, check) for check in product.checks],
         "warnings": list(product.warnings),
     }
     if clearance is not None:
-        record["clearances"] = _clearances(clearance)
+        record["clearances"] = _clearance_record(clearance)
     return record
 
 
@@ -40,7 +40,7 @@ def _governed_by(choice: Choice) -> dict[str, Any] | None:
     return {"check": check.id, "option": choice.smaller, "utilisation": _finite(check.utilisation)}
 
 
-def _check(product: Product, check: Check) -> dict[str, Any]:
+def _check_record(product: Product, check: Check) -> dict[str, Any]:
     return {
         "id": check.id,
         "title": check.title,
@@ -52,12 +52,12 @@ def _check(product: Product, check: Check) -> dict[str, Any]:
         "ok": check.ok,
         "source": check.source,
         "parts": product.numbers_of(check),
-        "demand_formula": _formula(check.demand),
-        "limit_formula": _formula(check.limit),
+        "demand_formula": _formula_record(check.demand),
+        "limit_formula": _formula_record(check.limit),
     }
 
 
-def _formula(value: float) -> dict[str, Any] | None:
+def _formula_record(value: float) -> dict[str, Any] | None:
     if not isinstance(value, Value):
         return None
     return {
@@ -67,24 +67,24 @@ def _formula(value: float) -> dict[str, Any] | None:
     }
 
 
-def _clearances(clearance: Clearance) -> dict[str, Any]:
+def _clearance_record(clearance: Clearance) -> dict[str, Any]:
     return {
         "ok": clearance.ok,
         "running_gap_mm": clearance.running_gap_mm,
         "findings": [
             {
                 "kind": finding.kind,
-                **_between(finding),
+                **_location(finding),
                 "size_mm": round(_finite(finding.size_mm), 3),
                 "message": str(finding),
             }
             for finding in clearance.findings
         ],
-        "gaps": [{**_between(gap), "gap_mm": round(gap.gap_mm, 3)} for gap in clearance.gaps],
+        "gaps": [{**_location(gap), "gap_mm": round(gap.gap_mm, 3)} for gap in clearance.gaps],
     }
 
 
-def _between(record: Finding | Gap) -> dict[str, Any]:
+def _location(record: Finding | Gap) -> dict[str, Any]:
     return {
         "parts": [record.first.number, record.second.number],
         "pose": {name: float(fraction) for name, fraction in record.pose},

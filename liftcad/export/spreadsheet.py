@@ -82,7 +82,7 @@ class Workbook:
         return self._styles[key]
 
     def sheet(self, name: str, widths: Sequence[float], *, fit_width: bool = True) -> Any:
-        sheet = self._book.add_worksheet(self._free_name(name))
+        sheet = self._book.add_worksheet(self._unused_sheet_name(name))
         for index, width in enumerate(widths):
             sheet.set_column(index, index, width)
         sheet.set_landscape()
@@ -116,7 +116,7 @@ class Workbook:
     def block(
         self,
         sheet: Any,
-        top: int,
+        header_row: int,
         columns: Sequence[Column],
         records: Sequence[Record],
         traits: Callable[[Record, str], Mapping[str, Any]] = lambda *_: {},
@@ -127,44 +127,44 @@ class Workbook:
         """Write a header, the rows and their totals, and return the next free row."""
         headings = {each.key: each.heading for each in columns}
         # The filter's buttons get a line of their own.
-        sheet.set_row(top, _height(columns, headings) + _LINE_POINTS * filtered)
+        sheet.set_row(header_row, _row_height(columns, headings) + _LINE_POINTS * filtered)
         for index, column in enumerate(columns):
             head = {"bold": True, "font_color": "white", "bg_color": ACCENT, "text_wrap": True}
-            look = self.style(**head, **_alignment(column))
-            sheet.write_string(top, index, column.heading, look)
+            cell_style = self.style(**head, **_alignment(column))
+            sheet.write_string(header_row, index, column.heading, cell_style)
         ruled = {"bottom": 1, "bottom_color": RULE, "text_wrap": wrap}
         usual = [ruled | _alignment(each) for each in columns]
         plain = [self.style(**each) for each in usual]
-        for row, record in enumerate(records, top + 1):
+        for row, record in enumerate(records, header_row + 1):
             if wrap:
-                sheet.set_row(row, _height(columns, record))
+                sheet.set_row(row, _row_height(columns, record))
             for index, column in enumerate(columns):
-                own = traits(record, column.key)
-                look = self.style(**{**usual[index], **own}) if own else plain[index]
-                _write(sheet, row, index, record.get(column.key), look)
-        end = top + len(records) + 1
+                extra = traits(record, column.key)
+                cell_style = self.style(**{**usual[index], **extra}) if extra else plain[index]
+                _write_cell(sheet, row, index, record.get(column.key), cell_style)
+        end = header_row + len(records) + 1
         if not any(each.total for each in columns):
             return end
-        self._totals(sheet, top + 1, columns, records)
+        self._write_totals(sheet, header_row + 1, columns, records)
         return end + 2
 
-    def _totals(
-        self, sheet: Any, first: int, columns: Sequence[Column], records: Sequence[Record]
+    def _write_totals(
+        self, sheet: Any, first_row: int, columns: Sequence[Column], records: Sequence[Record]
     ) -> None:
         from xlsxwriter.utility import xl_range
 
-        row = first + len(records) + 1  # the gap keeps it out of the filter's sorting
+        row = first_row + len(records) + 1  # the gap keeps it out of the filter's sorting
         for index, column in enumerate(columns):
-            look = self.style(bold=True, top=1, **_alignment(column))
+            cell_style = self.style(bold=True, top=1, **_alignment(column))
             cells = [record.get(column.key) for record in records] if column.total else []
             numbers = [each for each in cells if isinstance(each, int | float)]
             if numbers:
-                formula = f"=SUBTOTAL(109,{xl_range(first, index, row - 2, index)})"
-                sheet.write_formula(row, index, formula, look, sum(numbers))
+                formula = f"=SUBTOTAL(109,{xl_range(first_row, index, row - 2, index)})"
+                sheet.write_formula(row, index, formula, cell_style, sum(numbers))
             else:
-                _write(sheet, row, index, None if index else "Total", look)
+                _write_cell(sheet, row, index, None if index else "Total", cell_style)
 
-    def _free_name(self, wanted: str) -> str:
+    def _unused_sheet_name(self, wanted: str) -> str:
         taken = {sheet.name.lower() for sheet in self._book.worksheets()} | {"history"}
         name = stem = re.sub(r"[\[\]:*?/\\]", " ", wanted)[:_LONGEST_SHEET_NAME].strip("' ") or "_"
         for number in range(2, len(taken) + 3):
@@ -180,20 +180,20 @@ def _alignment(column: Column) -> dict[str, Any]:
     return {"align": "left", "indent": 1}
 
 
-def _write(sheet: Any, row: int, column: int, value: object, look: Any) -> None:
+def _write_cell(sheet: Any, row: int, column: int, value: object, cell_style: Any) -> None:
     if value is None or value == "":
-        sheet.write_blank(row, column, None, look)
+        sheet.write_blank(row, column, None, cell_style)
     elif isinstance(value, bool):
-        sheet.write_string(row, column, "yes" if value else "no", look)
+        sheet.write_string(row, column, "yes" if value else "no", cell_style)
     elif isinstance(value, int | float):
-        sheet.write_number(row, column, round(value, 6), look)
+        sheet.write_number(row, column, round(value, 6), cell_style)
     else:
         # The library would pass a text in <r>...</r> on as markup.
         text = re.sub(r"</r>$", "</r> ", str(value))
-        sheet.write_string(row, column, text.encode(errors="replace").decode(), look)
+        sheet.write_string(row, column, text.encode(errors="replace").decode(), cell_style)
 
 
-def _height(columns: Sequence[Column], record: Record) -> float:
+def _row_height(columns: Sequence[Column], record: Record) -> float:
     """Return the height for a row's wrapped text, as not every spreadsheet fits it by itself."""
     lines = (
         len(textwrap.wrap(text, max(1, int(1.05 * each.width) - (not each.numbers))))

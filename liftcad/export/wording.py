@@ -73,21 +73,21 @@ def notice(product: Product) -> str:
 def verdict(product: Product, clearance: Clearance | None) -> str:
     """Say in a sentence or two whether the design is sound."""
     count, failed = len(product.checks), sum(not check.ok for check in product.checks)
-    said = [f"{failed} of {count} checks failed." if failed else f"All {count} checks pass."]
+    sentences = [f"{failed} of {count} checks failed." if failed else f"All {count} checks pass."]
     if count < 2 and not failed:
-        said = ["Its one check passes." if count else "It has no checks."]
+        sentences = ["Its one check passes." if count else "It has no checks."]
     if product.unchecked:
         more = len(product.unchecked) - PARTS_NAMED
         names = ", ".join(product.unchecked[:PARTS_NAMED]) + (f" and {more} more" * (more > 0))
-        said.insert(0, f"NOT CHECKED: {names}.")
+        sentences.insert(0, f"NOT CHECKED: {names}.")
     if clearance is None:
-        said.append("Clearances are not checked.")
+        sentences.append("Clearances are not checked.")
     elif clearance.ok:
-        said.append("No parts collide.")
+        sentences.append("No parts collide.")
     else:
-        said.append(f"Clearance faults: {len(clearance.findings)}.")
+        sentences.append(f"Clearance faults: {len(clearance.findings)}.")
     sound = not failed and (clearance is None or clearance.ok)
-    return " ".join(said if sound else ["NOT FOR MANUFACTURE.", *said])
+    return " ".join(sentences if sound else ["NOT FOR MANUFACTURE.", *sentences])
 
 
 def choice_rows(product: Product) -> list[ChoiceRow]:

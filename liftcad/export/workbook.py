@@ -92,20 +92,20 @@ def workbook(order: Order, *, sound: bool = True) -> bytes:
     titles = ", ".join(each.product.requirements.title for each in order.positions)
     title = titles if sound else f"{UNSOUND}: {titles}"
     book, money = Workbook(title), _money_columns(order)
-    _summary(book, order, title)
+    _write_summary(book, order, title)
 
     structure = [record for each in order.positions for record in listing.structure_records(each)]
     design = (Column("design", "Design", 12),) if len(order.positions) > 1 else ()
-    book.table("Structure", (*design, *_STRUCTURE), structure, _indented)
+    book.table("Structure", (*design, *_STRUCTURE), structure, _tree_style)
     for category, name in SHEETS.items():
         if lines := [line for line in order.lines if line.item.category == category]:
             supplier = (Column("supplier", "Supplier", 16),) if order.priced else ()
             # The parts from stock are listed in the cut list and with the blanks.
             parts = (_PARTS,) if category in ("bought", "made") else ()
             columns = (*_COLUMNS[category], *money, *supplier, *parts)
-            book.table(name, columns, _records(order, lines), _marked)
+            book.table(name, columns, _line_records(order, lines), _warning_style)
         if lines and category == "section":
-            book.table("Cut list", _CUTS, list(listing.cut_records(order)), _new_bar)
+            book.table("Cut list", _CUTS, list(listing.cut_records(order)), _first_cut_style)
     if blanks := list(listing.blank_records(order)):
         book.table("Blanks", _BLANKS, blanks)
     for name, lines in _by_supplier(order).items():
@@ -114,7 +114,7 @@ def workbook(order: Order, *, sound: bool = True) -> bytes:
             (number,) if any(each.offer and each.offer.order_number for each in lines) else ()
         )
         columns = (_ITEM._replace(width=32), *numbered, *_AMOUNT, _DESCRIPTION, _ORDERED, *money)
-        book.table(name, columns, _records(order, lines), _marked)
+        book.table(name, columns, _line_records(order, lines), _warning_style)
     return book.content()
 
 
@@ -134,14 +134,14 @@ def _in_currency(heading: str, order: Order) -> str:
     return f"{heading}, {order.prices.currency}".strip(", ")
 
 
-def _records(order: Order, lines: Sequence[Line]) -> list[Record]:
+def _line_records(order: Order, lines: Sequence[Line]) -> list[Record]:
     records: list[Record] = []
     for line in lines:
         record, item = line_record(line, order.prices.currency), line.item
         # A fastener's designation says it all, and stock is not named after what it becomes.
-        said = [record["name"], item.material] if item.category in ("bought", "made") else []
-        said += [record["order_as"], item.standard, item.specification]
-        description = "; ".join(each for each in said if each and each not in item.name)
+        details = [record["name"], item.material] if item.category in ("bought", "made") else []
+        details += [record["order_as"], item.standard, item.specification]
+        description = "; ".join(each for each in details if each and each not in item.name)
         records.append(
             record
             | {
@@ -163,15 +163,15 @@ def _by_supplier(order: Order) -> dict[str, list[Line]]:
     return found
 
 
-def _summary(book: Workbook, order: Order, title: str) -> None:
+def _write_summary(book: Workbook, order: Order, title: str) -> None:
     counts = (Column("lines", "Items", 10, WHOLE, total=True), _PIECES, _ORDERED, _FINISHED)
     unpriced = Column("unpriced", "Items with no price", 12, WHOLE, total=True)
     totals = (*counts, *((_cost_column(order), unpriced) if order.priced else ()))
     sheet = book.sheet("Summary", [44, *[14] * 6])
-    look = book.style(bold=True, font_size=14, font_color=WARNING if UNSOUND in title else ACCENT)
+    style = book.style(bold=True, font_size=14, font_color=WARNING if UNSOUND in title else ACCENT)
     sheet.set_row(0, 24)
     single = len(order.positions) == 1
-    sheet.write_string(0, 0, f"Purchasing: {title}" if single else "Purchasing", look)
+    sheet.write_string(0, 0, f"Purchasing: {title}" if single else "Purchasing", style)
 
     designs = [
         {
@@ -188,23 +188,23 @@ def _summary(book: Workbook, order: Order, title: str) -> None:
         _PIECES._replace(heading="Quantity"),
         *(Column("unit_mass_kg", "Mass of one, kg", 14, TWO_DECIMALS), _FINISHED),
     )
-    row = book.block(sheet, 2, columns, designs)
+    row = book.block(sheet, header_row=2, columns=columns, records=designs)
     categories = {
         name: [line for line in order.lines if line.item.category == category]
         for category, name in SHEETS.items()
     }
     for heading, groups in (("To buy", categories), ("Supplier", _by_supplier(order))):
-        if records := [_total(name, lines) for name, lines in groups.items() if lines]:
+        if records := [_group_totals(name, lines) for name, lines in groups.items() if lines]:
             first = Column("group", heading, 44)
-            row = book.block(sheet, row + 1, (first, *totals), records, _marked)
-    for note in _notes(order):
+            row = book.block(sheet, row + 1, (first, *totals), records, _warning_style)
+    for note in _summary_notes(order):
         row += 1
         sheet.set_row(row, 14 * (1 + len(note) // 135))
         sheet.merge_range(row, 0, row, 6, "", book.style(text_wrap=True))
         sheet.write_string(row, 0, note, book.style(text_wrap=True))
 
 
-def _total(name: str, lines: Sequence[Line]) -> Record:
+def _group_totals(name: str, lines: Sequence[Line]) -> Record:
     cost = known_cost(line.cost for line in lines)
     return {
         "group": name,
@@ -217,15 +217,15 @@ def _total(name: str, lines: Sequence[Line]) -> Record:
     }
 
 
-def _notes(order: Order) -> Iterator[str]:
+def _summary_notes(order: Order) -> Iterator[str]:
     if not order.priced:
         yield "No price list was given, so there are no costs."
     else:
         yield "Costs are those of your price list, for material and bought items, without labour."
         if order.unpriced:
             yield f"Items with no price are left out of the known cost. There are {order.unpriced}."
-        if spare := sum((line.cost or 0) - (line.cost_as_used or 0) for line in order.lines):
-            amount = f"{spare:.2f} {order.prices.currency}".strip()
+        if offcut_cost := sum((line.cost or 0) - (line.cost_as_used or 0) for line in order.lines):
+            amount = f"{offcut_cost:.2f} {order.prices.currency}".strip()
             yield f"Sections are bought in whole bars. Their offcuts and kerf cost {amount}."
         if any(line.item.category == "made" for line in order.lines):
             yield "Made parts that your price list names are bought finished, without their stock."
@@ -239,7 +239,7 @@ def _notes(order: Order) -> Iterator[str]:
     yield NOTICE
 
 
-def _marked(record: Record, key: str) -> Mapping[str, Any]:
+def _warning_style(record: Record, key: str) -> Mapping[str, Any]:
     value = record.get(key)
     if value == NO_PRICE or value is False or (key == "unpriced" and value):
         return {"font_color": WARNING}
@@ -248,10 +248,11 @@ def _marked(record: Record, key: str) -> Mapping[str, Any]:
     return {}
 
 
-def _indented(record: Record, key: str) -> Mapping[str, Any]:
+def _tree_style(record: Record, key: str) -> Mapping[str, Any]:
     indent = {"indent": 1 + 2 * record["level"]} if key == "name" else {}
     return indent | ({"bold": True, "bg_color": "#EEF3F8"} if "size" not in record else {})
 
 
-def _new_bar(record: Record, _: str) -> Mapping[str, Any]:
+def _first_cut_style(record: Record, _: str) -> Mapping[str, Any]:
+    """Shade the first row of each group of bars in the cut list."""
     return {"bg_color": "#EEF3F8"} if "bars" in record else {}

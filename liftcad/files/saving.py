@@ -36,17 +36,17 @@ def writing(path: Path) -> Iterator[None]:
 
 
 @contextmanager
-def noting_earlier(output: Path | None, witness: str = "") -> Iterator[None]:
+def noting_earlier(output: Path | None, marker_file: str = "") -> Iterator[None]:
     """Add a note to any error that leaves the output of an earlier run in place.
 
     Without it, a user could take that output for the result of this run. If the output is a
-    folder, `witness` names a file in it that every run writes.
+    folder, `marker_file` names a file in it that every run writes.
     """
-    before = output and _stamp(output / witness)
+    before = output and _stamp(output / marker_file)
     try:
         yield
     except Exception as error:
-        if output and before and before == _stamp(output / witness):
+        if output and before and before == _stamp(output / marker_file):
             error.add_note(f"{output} is left from an earlier run, and may be out of date.")
         elif output and isinstance(error, WriteError) and str(output) not in str(error):
             error.add_note(f"{output} is not written.")

@@ -126,10 +126,10 @@ def read_label(text: str, *, any_currency: bool = False) -> Label | None:
     With `any_currency`, a word that is no unit is taken for a currency, though it is not known.
     """
     text = unicodedata.normalize("NFKC", text).strip(" ()[]")
-    if lot := _lot(text):
+    if lot := _read_lot(text):
         return Label(lot=lot)
     money, *per = (each.strip() for each in re.split(r"(?i)/|\bper\b", text, maxsplit=1))
-    lot = _lot(per[0]) if per else None
+    lot = _read_lot(per[0]) if per else None
     if per and not lot:
         return None
     if money.lower() in _NO_CURRENCY:
@@ -137,7 +137,7 @@ def read_label(text: str, *, any_currency: bool = False) -> Label | None:
     return Label(currency_named(money), lot) if any_currency or _is_currency(money) else None
 
 
-def _lot(text: str) -> Lot | None:
+def _read_lot(text: str) -> Lot | None:
     match = _LOT.fullmatch(text.lower())
     if not match or not (unit := unit_named(match["unit"])):
         return None
@@ -150,8 +150,8 @@ def format_label(label: str, language: int | None) -> Label:
     currency, lot = read_label(label, any_currency=not mentioned) or Label(mentioned)
     country = locale.windows_locale.get(language or 0, "")[-2:]
     # A currency's code begins with that of its country.
-    if currency and country and (own := [c for c in currency.codes if c.startswith(country)]):
-        currency = currency_named(own[0])
+    if currency and country and (local := [c for c in currency.codes if c.startswith(country)]):
+        currency = currency_named(local[0])
     return Label(currency, lot)
 
 
@@ -165,10 +165,10 @@ def split_price(text: str) -> tuple[str, list[Label]] | None:
         abbreviated = before.lower() in ("fr", "sfr", "kr", "rs")
         figure = figure.removeprefix("." * abbreviated)
     labels = [read_label(each) for each in (before, match["after"]) if each]
-    return (_plain(figure), list(filter(None, labels))) if all(labels) else None
+    return (_plain_figure(figure), list(filter(None, labels))) if all(labels) else None
 
 
-def _plain(figure: str) -> str:
+def _plain_figure(figure: str) -> str:
     """Write out a dash that stands for no cents or no francs, and drop Indian grouping."""
     if re.match(r"\d{1,2}(,\d\d)+,\d{3}(?!\d)", figure):
         figure = figure.replace(",", "")

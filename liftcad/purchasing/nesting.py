@@ -61,13 +61,14 @@ def nest(pieces: Mapping[float, int], saw: Saw) -> list[Bars]:
 
 
 def _longest_first(sizes: list[float], wanted: list[int], room: float) -> Counter[Pattern]:
+    """Fill each bar with the longest pieces that fit. `sizes` and `room` include a kerf each."""
     plan, left = Counter[Pattern](), list(wanted)
     while any(left):
-        _take(plan, next(_full_patterns(sizes, left, room)), sum(left), left)
+        _add_pattern(plan, next(_full_patterns(sizes, left, room)), sum(left), left)
     return plan
 
 
-def _take(plan: Counter[Pattern], pattern: Pattern, bars: int, left: list[int]) -> None:
+def _add_pattern(plan: Counter[Pattern], pattern: Pattern, bars: int, left: list[int]) -> None:
     """Add up to so many bars of a pattern to the plan, less the pieces that are not needed."""
     while bars and any(cut := tuple(map(min, pattern, left))):
         repeats = min(bars, *(need // each for need, each in zip(left, cut, strict=True) if each))
@@ -107,5 +108,5 @@ def _optimised(
     best = milp(ones, constraints=enough, integrality=ones, options={"node_limit": MOST_NODES})
     plan, left = Counter[Pattern](), list(wanted)
     for pattern, bars in zip(patterns, () if best.x is None else best.x, strict=False):
-        _take(plan, pattern, round(float(bars)), left)
+        _add_pattern(plan, pattern, round(float(bars)), left)
     return start if any(left) else plan

@@ -39,19 +39,19 @@ class Use(NamedTuple):
     """A part of one design, and how many of it the whole order has."""
 
     label: str
-    own_number: str
+    part_number: str
     part: Part
     quantity: int
     blank: Blank
 
     @property
     def number(self) -> str:
-        return f"{self.label} {self.own_number}".strip()
+        return f"{self.label} {self.part_number}".strip()
 
     @property
     def names(self) -> tuple[str, ...]:
         """The names that a price list may give this part, from the vaguest to the most exact."""
-        return self.part.name, self.own_number, self.number
+        return self.part.name, self.part_number, self.number
 
 
 @dataclass(frozen=True)
@@ -154,7 +154,7 @@ class Order:
                 self.lines.append(finished)
             else:
                 merged.setdefault(_merge_key(same[0]), []).extend(same)
-        self.lines += map(self._line, merged.values())
+        self.lines += map(self._merged_line, merged.values())
         self.lines.sort(key=lambda line: _sort_key(line.item))
 
     def _uses(self) -> Iterator[Use]:
@@ -163,7 +163,7 @@ class Order:
                 if isinstance(part, Part):
                     yield Use(label, product.numbers[part], part, count * quantity, blank_of(part))
 
-    def _line(self, uses: Sequence[Use]) -> Line:
+    def _merged_line(self, uses: Sequence[Use]) -> Line:
         item = _with_highest_ratings([use.blank.item for use in uses])
         matches = [
             Match((not offer.is_pattern, _BY_ITEM, *closeness), offer)
@@ -261,9 +261,9 @@ def _sort_key(item: Item) -> tuple[object, ...]:
 def line_warnings(lines: Sequence[Line]) -> list[str]:
     """Return the warnings about rows that match a line, and do not fit it."""
     kinds = (
-        _wrong_units,
+        _wrong_unit_warnings,
         _outside_the_breaks,
-        _other_materials,
+        _wrong_material_warnings,
         _one_price_for_several,
         _made_parts_by_pattern,
         _longer_numbers,
@@ -271,7 +271,7 @@ def line_warnings(lines: Sequence[Line]) -> list[str]:
     return [warning for kind in kinds for warning in first_few(kind(lines))]
 
 
-def _wrong_units(lines: Sequence[Line]) -> Iterator[str]:
+def _wrong_unit_warnings(lines: Sequence[Line]) -> Iterator[str]:
     """Warn of each price whose unit suits none of the items that its row matches."""
     matched = [(line, offer) for line in lines for _, offer in line.matches]
     usable = {offer for line, offer in matched if offer.per in line.used}
@@ -300,7 +300,7 @@ def _outside_the_breaks(lines: Sequence[Line]) -> Iterator[str]:
             )
 
 
-def _other_materials(lines: Sequence[Line]) -> Iterator[str]:
+def _wrong_material_warnings(lines: Sequence[Line]) -> Iterator[str]:
     for line in lines:
         if line.offer and line.cost is not None and not line.offer.suits(line.item.material):
             yield (

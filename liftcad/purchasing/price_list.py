@@ -55,7 +55,7 @@ _DESCRIBING = re.compile(
     r"|(?:article|part|item)_(?:number|no))s?"
 )
 """The headings of columns that cannot change what a price means."""
-_OF_AN_ORDER = frozenset(
+_ORDER_COLUMNS = frozenset(
     {"quantity", "total_mass_kg", "order_quantity", "order_unit", "order_as", "order_mass_kg"}
     | {"cost", "verified", "parts"}
 )
@@ -99,7 +99,7 @@ def price_list_of(table: UserTable) -> PriceList:
     figures = [price.figure for price in prices if price]
     for row in table.rows:
         with suppress(InputError):  # a break that cannot be read is dealt with below
-            figures += [limit.figure for limit in _limits(row, table)]
+            figures += [limit.figure for limit in _break_limits(row, table)]
     number = number_reader(figures)
     row_counts = Counter(
         _item_key(row) for row, price in zip(table.rows, prices, strict=True) if price
@@ -107,19 +107,20 @@ def price_list_of(table: UserTable) -> PriceList:
     price_list, suppliers, unread = PriceList(currency.name), dict[str, str](), list[str]()
     for row, price in zip(table.rows, prices, strict=True):
         offer = Offer(
-            row.required("item").text,
-            None,
-            "piece",
-            suppliers.setdefault(row.text("supplier").lower(), row.text("supplier")),
-            row.text("order_number"),
+            item=row.required("item").text,
+            price=None,
+            per="piece",
+            supplier=suppliers.setdefault(row.text("supplier").lower(), row.text("supplier")),
+            order_number=row.text("order_number"),
             material=row.text("material"),
             specification=row.text("specification"),
             row=row.place,
         )
         if price:
-            amount, lot = _amount(price.figure, number), _lot(row, price.labels, column_labels)
+            amount = _non_negative(price.figure, number)
+            lot = _priced_lot(row, price.labels, column_labels)
             try:
-                quantities = _quantities(list(_limits(row, table)), _break_unit(lot), number)
+                quantities = _quantities(list(_break_limits(row, table)), _break_unit(lot), number)
             except InputError as error:
                 if row_counts[_item_key(row)] > 1:  # the break decides between several prices
                     raise
@@ -175,19 +176,19 @@ def _price(row: Row) -> _Price | None:
     return _Price(figure, labels)
 
 
-def _amount(cell: Cell, number: NumberReader) -> float:
+def _non_negative(cell: Cell, number: NumberReader) -> float:
     if not 0 <= number(cell) <= _HIGHEST:
         raise cell.fault("is out of range. Use 0 or more, or leave it empty")
     return number(cell)
 
 
-def _lot(row: Row, own: list[_CellLabel], column_labels: list[_CellLabel]) -> Lot:
+def _priced_lot(row: Row, row_labels: list[_CellLabel], column_labels: list[_CellLabel]) -> Lot:
     """Return what a price is for. Only the row of units may name another unit than a row does.
 
     "m" under a heading of "Price (EUR/t)" may be what the price is for, or how the item is sold.
     So may "piece" below a unit of "EUR/100 pieces".
     """
-    stated = [(each.label.lot, each.cell) for each in own + column_labels if each.label.lot]
+    stated = [(each.label.lot, each.cell) for each in row_labels + column_labels if each.label.lot]
     if not stated:
         row.required("per")
     lot, first = stated[0]
@@ -206,7 +207,7 @@ def _break_unit(lot: Lot) -> Lot:
     return lot if lot == Lot("kg", 1000) else Lot(lot.unit)
 
 
-def _limits(row: Row, table: UserTable) -> Iterator[_Limit]:
+def _break_limits(row: Row, table: UserTable) -> Iterator[_Limit]:
     """Give the ends of a row's quantity break, from cells such as 100, 100+, 1-99 or 500 kg."""
     for column in ("min_quantity", "max_quantity"):
         cell = row.cells.get(column)
@@ -226,29 +227,30 @@ def _limits(row: Row, table: UserTable) -> Iterator[_Limit]:
         first = replace(cell, value=match["first"]) if isinstance(cell.value, str) else cell
         yield _Limit(first, upper, (match["lower"] or match["upper"]) in ("<", ">"), unit)
         if ranged:
-            yield _Limit(replace(cell, value=match["second"]), True, False, unit)
+            second = replace(cell, value=match["second"])
+            yield _Limit(second, upper=True, exclusive=False, unit=unit)
 
 
 def _quantities(limits: list[_Limit], default_unit: Lot, number: NumberReader) -> Quantities | None:
     """Return the range of amounts between a row's limits, or None if it has none."""
     if not limits:
         return None
-    counted = next((limit.unit for limit in limits if limit.unit), default_unit)
+    range_unit = next((limit.unit for limit in limits if limit.unit), default_unit)
     least, most = 0.0, math.inf
     for limit in limits:
-        own = limit.unit or counted
-        if own.unit != counted.unit:
+        limit_unit = limit.unit or range_unit
+        if limit_unit.unit != range_unit.unit:
             raise limit.figure.fault("is in another unit than the least quantity. Use one")
-        amount = _amount(limit.figure, number) * own.size
+        amount = _non_negative(limit.figure, number) * limit_unit.size
         if limit.upper:
             most = amount - limit.exclusive
         else:
-            step = 1 if own.unit == "piece" else 0.01
+            step = 1 if limit_unit.unit == "piece" else 0.01
             least = amount + step if limit.exclusive and amount else amount
     if most < least:
         raise limits[-1].figure.fault("is below the least quantity. Swap them")
     # A scale that starts at 1 starts at nothing, also for half a metre of rope.
-    return Quantities(counted.unit, 0 if least == 1 else least, most)
+    return Quantities(range_unit.unit, 0 if least == 1 else least, most)
 
 
 def _other_currencies(table: UserTable, currency: OneCurrency) -> Iterator[str]:
@@ -278,7 +280,7 @@ def read_price_table(path: Path) -> UserTable:
         first = read_table(path, _COLUMNS, _ALIASES)
     # The CSV file of an order is a list to fill in, whose quantities are no quantity breaks.
     is_order = "order_as" in map(_heading, first.others)
-    harmless = _OF_AN_ORDER if is_order else frozenset()
+    harmless = _ORDER_COLUMNS if is_order else frozenset()
     found: dict[str, str] = {}
     for cell in first.others:
         column = _column_of(cell)

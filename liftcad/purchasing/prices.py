@@ -127,15 +127,15 @@ class PriceList:
             if not match.offer.is_pattern or match.offer.per == "piece"
         ]
 
-    def unused_rows(self, items: Iterable[str], parts: Iterable[str], whose: str) -> list[str]:
+    def unused_rows(self, items: Iterable[str], parts: Iterable[str], scope_text: str) -> list[str]:
         """Return a warning for each of the first rows that match none of these names."""
         items, parts = sorted(set(items)), sorted(set(parts))
         used = {match.offer for name in items for match in self.offers_for(name)}
         used |= {match.offer for name in parts for match in self.offers_for_part(name)}
         unused = [offer for offer in self._offers if offer not in used]
         warnings = [
-            f"{offer.cited} matches nothing in {whose}."
-            + _nearest(offer, items + parts if offer.per == "piece" else items)
+            f"{offer.cited} matches nothing in {scope_text}."
+            + _nearest_item_hint(offer, items + parts if offer.per == "piece" else items)
             for offer in unused[:MOST_WARNINGS]
         ]
         if more := len(unused[MOST_WARNINGS:]):
@@ -143,7 +143,7 @@ class PriceList:
         return warnings
 
 
-def _nearest(offer: Offer, names: Sequence[str]) -> str:
+def _nearest_item_hint(offer: Offer, names: Sequence[str]) -> str:
     spellings = {name.casefold(): name for name in names}
     nearest = get_close_matches(offer.item[:80].casefold(), spellings, 1, cutoff=0)
     return "".join(f' The nearest item is "{spellings[each]}".' for each in nearest)

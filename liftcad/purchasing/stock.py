@@ -53,7 +53,7 @@ class Blank:
 def blank_of(part: Part) -> Blank:
     """Return what must be bought for one part: the item itself, or its piece of stock."""
     if not part.made:
-        return _bought(part)
+        return _bought_blank(part)
     match part.shape:
         case Member(section=section) as member:
             name, sawn = f"{section.designation} {part.material}", size_text(member.cut_length, 1)
@@ -64,15 +64,15 @@ def blank_of(part: Part) -> Blank:
             return Blank(item, section.area * length * _density(part), length, size)
         case Plate(outline=outline, thickness=thickness):
             least = least_rectangle(outline)
-            return _plate(part, thickness, round(least.width, 3), round(least.length, 3))
+            return _plate_blank(part, thickness, round(least.width, 3), round(least.length, 3))
         case Rolled() as strip:
-            return _plate(part, strip.thickness, strip.width, strip.developed_length)
+            return _plate_blank(part, strip.thickness, strip.width, strip.developed_length)
         case Turned() as turned:
-            return _turned(part, turned)
+            return _turned_blank(part, turned)
         case Trunnioned() as block:
             thin, wide = sorted(bar_size(each) for each in (block.height, block.width))
             length = block.length + 2 * block.journal.length
-            return _bar(part, f"Flat {wide:g}x{thin:g}", wide * thin, length, (wide, thin))
+            return _bar_blank(part, f"Flat {wide:g}x{thin:g}", wide * thin, length, (wide, thin))
     raise TypeError(f"{part.name} has a shape that only bought parts may have")
 
 
@@ -82,7 +82,7 @@ def finished_blank(part: Part) -> Blank:
     return Blank(item, part.mass_kg)
 
 
-def _bought(part: Part) -> Blank:
+def _bought_blank(part: Part) -> Blank:
     """Return a bought part's blank. Rope, chain and belt are bought by the metre."""
     specification = "; ".join(f"{name}: {value}" for name, value in part.table)
     described = (part.material, part.standard, specification)
@@ -97,7 +97,7 @@ def _bought(part: Part) -> Blank:
     return Blank(Item("bought", name, "m", *described), part.mass_kg, length, size)
 
 
-def _plate(part: Part, thickness: float, *sides: float) -> Blank:
+def _plate_blank(part: Part, thickness: float, *sides: float) -> Blank:
     width, length = sorted(round_up(each + 2 * PLATE_MARGIN) for each in sides)
     gauge = size_text(thickness)
     item = Item(
@@ -107,22 +107,23 @@ def _plate(part: Part, thickness: float, *sides: float) -> Blank:
     return Blank(item, mass, size=f"{width:g} x {length:g}", area_m2=width * length / 1e6)
 
 
-def _turned(part: Part, turned: Turned) -> Blank:
+def _turned_blank(part: Part, turned: Turned) -> Blank:
     if tube := _TUBE.search(" ".join((part.standard, *part.notes))):
         outside, wall = float(tube[1]), float(tube[2])
         area, standard = math.pi * (outside - wall) * wall, _TUBE.sub("", part.standard).strip()
         name = f"Tube {outside:g}x{wall:g}"
-        return _bar(part, name, area, turned.length, (outside, wall), standard)
+        return _bar_blank(part, name, area, turned.length, (outside, wall), standard)
     diameter = bar_size(turned.diameter)
-    return _bar(part, f"Round {diameter:g}", math.pi / 4 * diameter**2, turned.length, (diameter,))
+    area = math.pi / 4 * diameter**2
+    return _bar_blank(part, f"Round {diameter:g}", area, turned.length, sizes=(diameter,))
 
 
-def _bar(
+def _bar_blank(
     part: Part, name: str, area: float, length: float, sizes: tuple[float, ...], standard: str = ""
 ) -> Blank:
-    sawn = round_up(length + 2 * FACING)
+    sawn_length = round_up(length + 2 * FACING)
     item = Item("bar", f"{name} {part.material}", "kg", part.material, standard, sizes=sizes)
-    return Blank(item, area * sawn * _density(part), sawn, f"{sawn:g}")
+    return Blank(item, area * sawn_length * _density(part), sawn_length, f"{sawn_length:g}")
 
 
 def _density(part: Part) -> float:

@@ -131,7 +131,7 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
         message = f"{path}: the sheet {shown(sheet)} is read, and {shown(other)} is not."
         warnings.warn(message, FileWarning, stacklevel=2)
     above = enumerate(islice(rest, number - 1), 1)
-    titles = tuple(cell for row, values in above for cell in _texts(enumerate(values), row))
+    titles = tuple(cell for row, values in above for cell in _text_cells(enumerate(values), row))
     table = replace(_table(rest, number, names), titles=titles)
     *others, last = table.rows
     if others and str(next(iter(last.cells.values())).value).lower().rstrip(":") in TOTALS:
@@ -141,13 +141,13 @@ def read_table(path: Path, known: Iterable[str], aliases: Mapping[str, str] = {}
     return table
 
 
-def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) -> UserTable:
-    """Read the rows into a table. They begin with the header, which is row number `first`."""
+def _table(rows: Iterator[list[Value]], header_row: int, names: Mapping[str, str]) -> UserTable:
+    """Read the rows into a table. They begin with the header, which is row number `header_row`."""
     header = [_trimmed(each) for each in next(rows)]
     columns: dict[int, str] = {}
     others, headings, unread = [], {}, []
     for index, heading in enumerate(header):
-        cell = Cell(_place(index, first), "the heading", heading)
+        cell = Cell(_place(index, header_row), "the heading", heading)
         name = names.get(plain_heading(str(heading)))
         if name in columns.values():
             raise cell.fault(f"names {name} a second time. Keep one")
@@ -157,7 +157,7 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
             others.append(cell)
     found: list[Row] = []
     units: dict[str, Cell] = {}
-    for number, written in enumerate(rows, first + 1):
+    for number, written in enumerate(rows, header_row + 1):
         row = [_trimmed(each) for each in written]
         filled = {index: each for index, each in enumerate(row) if each != ""}
         # A header may come again on each printed page, and a table pasted from a chat is fenced.
@@ -170,7 +170,7 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
                     "one, or put quotes round a cell that holds the delimiter, such as a decimal "
                     "comma."
                 )
-        unread += _texts((each for each in filled.items() if each[0] not in columns), number)
+        unread += _text_cells((each for each in filled.items() if each[0] not in columns), number)
         cells = {
             name: Cell(_place(index, number), name, filled[index])
             for index, name in columns.items()
@@ -184,11 +184,11 @@ def _table(rows: Iterator[list[Value]], first: int, names: Mapping[str, str]) ->
         elif cells:
             found.append(Row(f"Row {number}", cells))
     if not found:
-        raise InputError(f"It has no rows below its header in row {first}.")
+        raise InputError(f"It has no rows below its header in row {header_row}.")
     return UserTable(tuple(headings), tuple(others), tuple(found), units, headings, tuple(unread))
 
 
-def _texts(values: Iterable[tuple[int, Value]], row: int) -> list[Cell]:
+def _text_cells(values: Iterable[tuple[int, Value]], row: int) -> list[Cell]:
     return [
         Cell(_place(index, row), "the text", value)
         for index, value in values
@@ -210,10 +210,11 @@ def _trimmed(value: Value) -> Value:
     return re.sub(r"^'(?=[=+\-@\d])", "", text)
 
 
-def _place(index: int, row: int) -> str:
+def _place(column_index: int, row: int) -> str:
+    """Name a cell as a spreadsheet does, such as "Cell B7". Columns count from 0."""
     letters = ""
-    while index >= 0:
-        letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
+    while column_index >= 0:
+        letters, column_index = chr(ord("A") + column_index % 26) + letters, column_index // 26 - 1
     return f"Cell {letters}{row}"
 
 
@@ -235,19 +236,19 @@ def is_unit_row(cells: Sequence[Cell]) -> bool:
     return True
 
 
-def _bare(cell: Cell) -> str:
+def _without_brackets(cell: Cell) -> str:
     """Return the text without brackets: `[mm]`, `(mm)` and `in mm` are all `mm`."""
     text = unicodedata.normalize("NFKC", str(cell.value))
     return text.strip("[]() ").removeprefix("in ").replace("\u2212", "-")
 
 
 def _unit(cell: Cell) -> str:
-    text = re.sub(r"[ ·*^.]", "", _bare(cell).lower())
+    text = re.sub(r"[ ·*^.]", "", _without_brackets(cell).lower())
     return _SPELLINGS.get(text, text)
 
 
 def _is_currency(cell: Cell) -> bool:
-    return "price" in cell.column and bool(_CURRENCY.fullmatch(_bare(cell)))
+    return "price" in cell.column and bool(_CURRENCY.fullmatch(_without_brackets(cell)))
 
 
 def _column_unit(column: str) -> str:

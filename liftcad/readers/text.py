@@ -25,7 +25,7 @@ _ALPHABETS = {
     "cp1251": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґђјљњћџ",),
     "cp1253": ("αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ",),
 }
-_OWN_SCRIPT = ("cp1251", "cp1253")
+_NON_LATIN_PAGES = ("cp1251", "cp1253")
 _SIGNS = re.compile(r"[\x00-\x7f\xa0°×€£§±µ²³½–—‘’“”„«»®©™·…]|Ø(?![^\W\d])")
 # A lone accented letter before a number, or a sign before a letter: Ø20 or Łuk, misread.
 _MISPLACED = re.compile(r"(?<![^\W\d])[^\W\d\x00-\x7fØµ²³½]\d|[£±©®³][^\W\d]")
@@ -53,7 +53,7 @@ def read_bytes(path: Path, largest_mb: int, what: str) -> bytes:
 def unicode_text(content: bytes, what: str) -> str:
     """Decode a file as UTF-8, 16 or 32. Each byte that is none of them becomes UNREADABLE."""
     # The JSON module tells UTF-8, UTF-16 and UTF-32 apart, with or without a byte-order mark.
-    text = _tidy(content.decode(json.detect_encoding(content), errors="replace"))
+    text = _normalised(content.decode(json.detect_encoding(content), errors="replace"))
     if "\0" in text:
         raise InputError(f"It is not a text file. Name {what}.")
     return text
@@ -64,7 +64,7 @@ def code_page_text(content: bytes, path: Path) -> str:
     readings: dict[str, str] = {}
     system = locale.getencoding().lower()
     for page in sorted(_ALPHABETS, key=lambda page: page != system):
-        text = _tidy(content.decode(page, errors="replace"))
+        text = _normalised(content.decode(page, errors="replace"))
         if _plausible(text, page):
             readings.setdefault(text, page)
             if page == system:
@@ -74,7 +74,7 @@ def code_page_text(content: bytes, path: Path) -> str:
     ((text, page),) = readings.items()
     number, line = next(each for each in enumerate(text.split("\n"), 1) if not each[1].isascii())
     warnings.warn(
-        f"{path}: read as Windows-{page[2:]}, so line {number} has {_sample(line)}. "
+        f"{path}: read as Windows-{page[2:]}, so line {number} has {_first_non_ascii_cell(line)}. "
         "If that is wrong, save the file as UTF-8.",
         FileWarning,
         stacklevel=2,
@@ -82,7 +82,7 @@ def code_page_text(content: bytes, path: Path) -> str:
     return text
 
 
-def _tidy(text: str) -> str:
+def _normalised(text: str) -> str:
     return re.sub(r"\r+\n|\r", "\n", text).lstrip("\ufeff").removesuffix("\x1a")
 
 
@@ -92,7 +92,7 @@ def _plausible(text: str, page: str) -> bool:
     sample = " ".join(words)
     if _MISPLACED.search(sample):
         return False
-    if page in _OWN_SCRIPT:
+    if page in _NON_LATIN_PAGES:
         if re.search(r"[A-Za-z][\u0370-\u04ff]|[\u0370-\u04ff][A-Za-z]", sample):
             return False
     elif re.search(r"[\xc0-\u017f]{4}", sample):
@@ -105,17 +105,17 @@ def _unknown_encoding_message(content: bytes, readings: list[str]) -> str:
     if readings:
         pairs = enumerate(zip(*(each.split("\n") for each in readings[:2]), strict=True), 1)
         number, (one, other) = next(each for each in pairs if each[1][0] != each[1][1])
-        sample = f"it may have {_sample(one)} or {_sample(other)}"
+        sample = f"it may have {_first_non_ascii_cell(one)} or {_first_non_ascii_cell(other)}"
     else:
-        lines = enumerate(_tidy(content.decode("utf-8", errors="replace")).split("\n"), 1)
+        lines = enumerate(_normalised(content.decode("utf-8", errors="replace")).split("\n"), 1)
         number, line = next((each for each in lines if UNREADABLE in each[1]), (1, UNREADABLE))
-        sample = _sample(line).replace(UNREADABLE, "?")
+        sample = _first_non_ascii_cell(line).replace(UNREADABLE, "?")
     return (
         f"Line {number} is not UTF-8, and its code page cannot be told: {sample}.\n"
         "Save the file as UTF-8."
     )
 
 
-def _sample(line: str) -> str:
+def _first_non_ascii_cell(line: str) -> str:
     cells = re.split(r'[,;\t"]', line)
     return shown(next((each for each in cells if not each.isascii()), line).strip())

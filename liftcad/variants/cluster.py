@@ -31,16 +31,16 @@ def run_on_cluster(job: Job, pending: Pending, address: str) -> Outcomes:
         sweep = uuid.uuid4().hex
         # As a task and not scattered, so that Dask makes it anew if its worker is lost.
         job_future = client.submit(bytes, pickle.dumps(job), key=f"liftcad-job-{sweep}")
-        size = SIZED_IN_ONE_TASK if job.outputs is None else 1
+        batch_size = SIZED_IN_ONE_TASK if job.outputs is None else 1
         waiting, finished = iter(pending.items()), as_completed(loop=client.loop)
         running: dict[Any, list[str]] = {}
 
         def top_up() -> None:
-            room = TASKS_AHEAD * max(1, sum(client.nthreads().values())) - len(running)
-            for _ in range(room):
-                if batch := dict(islice(waiting, size)):
+            free_slots = TASKS_AHEAD * max(1, sum(client.nthreads().values())) - len(running)
+            for _ in range(free_slots):
+                if batch := dict(islice(waiting, batch_size)):
                     work = sweep, job.source, job_future, pickle.dumps(batch)
-                    task = client.submit(_attempt, *work, pure=False)
+                    task = client.submit(_run_batch, *work, pure=False)
                     running[task] = list(batch)
                     finished.add(task)
 
@@ -63,10 +63,10 @@ def run_on_cluster(job: Job, pending: Pending, address: str) -> Outcomes:
         finally:
             with suppress(Exception):  # the cluster may be gone
                 client.cancel(list(running))
-                client.run(_release, sweep, on_error="ignore")
+                client.run(_stop_sweep_workers, sweep, on_error="ignore")
 
 
-def _connect(address: str, source: str) -> Any:
+def _connect(address: str, digest: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
@@ -79,30 +79,30 @@ def _connect(address: str, source: str) -> Any:
     except (OSError, ValueError) as error:
         raise InputError(f"The scheduler {shown(address)} fails ({error}). {remedy}") from None
     try:
-        _require_workers(client, source)
+        _require_workers(client, digest)
     except BaseException:
         client.close()
         raise
     return client
 
 
-def _require_workers(client: Any, source: str) -> None:
+def _require_workers(client: Any, digest: str) -> None:
     try:
         client.wait_for_workers(1, timeout=WAIT_FOR_WORKERS_S)
     except TimeoutError:
         raise InputError(
             f"No worker has joined in {WAIT_FOR_WORKERS_S} s. Start some with `dask worker`."
         ) from None
-    _require_same_source(client, source)
+    _require_same_source(client, digest)
 
 
-def _require_same_source(client: Any, source: str) -> None:
+def _require_same_source(client: Any, digest: str) -> None:
     """Raise `InputError` if any worker's liftcad has other code or tables than the sweep's."""
     for worker, theirs in client.run(source_digest, on_error="return").items():
         # An OSError is a worker that has just left, and that Dask gives no more work.
-        if theirs != source and not isinstance(theirs, OSError):
+        if theirs != digest and not isinstance(theirs, OSError):
             has = (
-                f"a liftcad with other code or tables (digest {theirs[:12]}, not {source[:12]})"
+                f"a liftcad with other code or tables (digest {theirs[:12]}, not {digest[:12]})"
                 if isinstance(theirs, str)
                 else "no liftcad, or another release"
             )
@@ -112,7 +112,7 @@ def _require_same_source(client: Any, source: str) -> None:
             )
 
 
-def _attempt(sweep: str, source: str, job: bytes, batch: bytes) -> dict[str, Outcome]:
+def _run_batch(sweep: str, digest: str, job: bytes, batch: bytes) -> dict[str, Outcome]:
     """Run a batch on a Dask worker. Child processes do the work, so a crash spares the worker."""
     from distributed import get_worker
 
@@ -120,14 +120,14 @@ def _attempt(sweep: str, source: str, job: bytes, batch: bytes) -> dict[str, Out
     with about(f"The worker {worker.address}"):
         with _lock:
             if sweep not in _workers_by_sweep:
-                require_source(source)  # it may have joined after the sweep began
+                require_source(digest)  # it may have joined after the sweep began
                 _workers_by_sweep[sweep] = JobWorkers(pickle.loads(job), worker.state.nthreads)
             workers = _workers_by_sweep[sweep]
         pending: Mapping[str, Any] = pickle.loads(batch)
         return {key: workers.attempt(settings) for key, settings in pending.items()}
 
 
-def _release(sweep: str) -> None:
+def _stop_sweep_workers(sweep: str) -> None:
     """Stop the child processes that this Dask worker has started for a sweep."""
     with _lock:
         if workers := _workers_by_sweep.pop(sweep, None):

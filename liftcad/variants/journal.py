@@ -82,8 +82,8 @@ def journal_in(folder: Path, job: Job) -> Iterator[Journal]:
 
     Figures that were recorded for another job, or by a liftcad with other source, are dropped.
     """
-    own, path = folder / NAME, folder / JOURNAL
-    for name in () if own.is_dir() else FILES:
+    journal_folder, path = folder / NAME, folder / JOURNAL
+    for name in () if journal_folder.is_dir() else FILES:
         if os.path.lexists(folder / name):
             raise InputError(
                 f"{folder / name} is in the way, and no earlier sweep wrote it. "
@@ -92,7 +92,7 @@ def journal_in(folder: Path, job: Job) -> Iterator[Journal]:
     with writing(folder):
         (folder / BUILT).mkdir(parents=True, exist_ok=True)
         try:
-            lock = FileLock(own / "lock").acquire(timeout=0)
+            lock = FileLock(journal_folder / "lock").acquire(timeout=0)
         except Timeout:
             raise InputError(f"Another sweep is writing {folder}. Wait for it to end.") from None
     with lock:

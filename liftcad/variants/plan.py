@@ -43,14 +43,14 @@ def plan(
     if not vary and table is None:
         raise InputError("There is nothing to vary. Give --vary KEY=A,B,C or --table FILE.")
     fields = dotted_fields(kind)
-    columns, rows = ([], [Variant({})]) if table is None else _rows(table, fields)
+    columns, rows = ([], [Variant({})]) if table is None else _table_variants(table, fields)
     lists = {}
     for written, values in vary.items():
-        key = _key(written, fields)
+        key = _known_key(written, fields)
         if key in columns or key in lists:
             raise InputError(f"{key} is varied twice. Give all its values in one place.")
         with about(key):
-            lists[key] = [_setting(key, fields, each) for each in _values(values, fields[key])]
+            lists[key] = [_setting(key, fields, each) for each in _value_list(values, fields[key])]
     _require_count_allowed(len(rows) * math.prod(map(len, lists.values())))
     variants = [
         Variant(
@@ -73,7 +73,7 @@ def _require_count_allowed(count: int) -> None:
         )
 
 
-def _key(written: object, fields: Fields) -> str:
+def _known_key(written: object, fields: Fields) -> str:
     key = str(written).strip().lower()
     if key not in fields:
         near = nearest_key(key, list(fields))
@@ -86,10 +86,10 @@ def _is_numeric(field: FieldInfo) -> bool:
     return value_type(field) in (int, float)
 
 
-def _values(given: object, field: FieldInfo) -> list[Any]:
+def _value_list(given: object, field: FieldInfo) -> list[Any]:
     if isinstance(given, str):
         if ":" in given and _is_numeric(field):
-            return _range(given)
+            return _expand_range(given)
         values: list[Any] = [each.strip() for each in given.split(",")]
         if "" in values:
             raise InputError(f"{shown(given)} has an empty value. Use A,B,C or FROM:TO:STEP.")
@@ -102,7 +102,7 @@ def _values(given: object, field: FieldInfo) -> list[Any]:
     return values
 
 
-def _range(text: str) -> list[float]:
+def _expand_range(text: str) -> list[float]:
     pieces = [each.strip() for each in text.split(":")]
     if len(pieces) != 3 or not all(NUMBER.fullmatch(each) for each in pieces):
         raise InputError(
@@ -124,13 +124,13 @@ def _setting(key: str, fields: Fields, value: object) -> Any:
         return value
     plain = float(value) if isinstance(value, numbers.Real | Decimal) else str(value)
     try:
-        setting = normalised(key, fields[key], _tidy(plain))
+        setting = normalised(key, fields[key], _plain_number(plain))
     except ValueError:
         setting = plain
-    return _tidy(setting)
+    return _plain_number(setting)
 
 
-def _tidy(value: object) -> object:
+def _plain_number(value: object) -> object:
     """Turn a whole float into an int, and an infinite one or NaN into text."""
     if not isinstance(value, float):
         return value
@@ -139,21 +139,22 @@ def _tidy(value: object) -> object:
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
 
 
-def _rows(table: Table, fields: Fields) -> tuple[list[str], list[Variant]]:
+def _table_variants(table: Table, fields: Fields) -> tuple[list[str], list[Variant]]:
     if isinstance(table, str | os.PathLike):
         with about(Path(table)):
-            return _file_rows(Path(table), fields)
+            return _file_variants(Path(table), fields)
     rows = list(islice(table, MOST_VARIANTS + 1)) if isinstance(table, Iterable) else []
     if not rows or not all(isinstance(row, Mapping) for row in rows):
         raise InputError("table is neither a file's name nor a list of dictionaries.")
-    keys = {written: _key(written, fields) for row in rows for written in row}
+    keys = {written: _known_key(written, fields) for row in rows for written in row}
     return list(dict.fromkeys(keys.values())), [
         Variant({keys[each]: _setting(keys[each], fields, value) for each, value in row.items()})
         for row in rows
     ]
 
 
-def _file_rows(path: Path, fields: Fields) -> tuple[list[str], list[Variant]]:
+def _file_variants(path: Path, fields: Fields) -> tuple[list[str], list[Variant]]:
+    """Return a file's columns and a variant for each row. A bad cell fails only its own row."""
     table = read_table(path, fields)
     for heading in table.others:
         if not heading.text.startswith("#"):

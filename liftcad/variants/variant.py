@@ -131,11 +131,11 @@ def figures_of(product: Product, prices: PriceList | None) -> Figures:
         used = round(min(ENDLESS, governing.utilisation), 6)
         figures |= {"governing_check": governing.id, "utilisation": used}
     figures["warnings"] = " ".join(warnings) or None
-    own_keys = type(requirements).model_fields
+    top_level_keys = type(requirements).model_fields
     figures |= {key: each for key, each in requirements if isinstance(each, str | int | float)}
     for choice in product.choices:
         value = float(choice.value) if isinstance(choice.value, float) else choice.value
-        figures[choice.key if choice.key in own_keys else f"choices.{choice.key}"] = value
+        figures[choice.key if choice.key in top_level_keys else f"choices.{choice.key}"] = value
     return figures | {f"values.{name}": round(each, 6) for name, each in product.values.items()}
 
 

@@ -52,9 +52,9 @@ class Launcher:
         with self._lock:
             if self._watchdog is None:
                 quiet = subprocess.DEVNULL
-                self._watchdog = _python("watchdog", stdout=quiet, stderr=quiet)
+                self._watchdog = _start_python("watchdog", stdout=quiet, stderr=quiet)
                 _send(self._watchdog, self._clean_up)
-            process = _python("worker", stdout=subprocess.PIPE, stderr=log)
+            process = _start_python("worker", stdout=subprocess.PIPE, stderr=log)
             self._worker_ids.add(process.pid)
             _send(self._watchdog, self._worker_ids)
         _send(process, self._prepare)
@@ -89,7 +89,7 @@ def _close(process: Process) -> int:
     return process.wait()
 
 
-def _python(entry: str, **streams: Any) -> Process:
+def _start_python(entry: str, **streams: Any) -> Process:
     # Without -P, Python would look for every module in the current folder first.
     command = [sys.executable, "-P", "-c", _START, entry, os.path.dirname(PACKAGE), *_search_path()]
     environment = {**_ENVIRONMENT, **os.environ}

@@ -197,6 +197,7 @@ class _Worker:
         self._stopped = False
 
     def call(self, function: Any, task: Any, label: str, limit_s: float | None) -> Any:
+        """Run one task in the process, and kill the process if it outlasts `limit_s`."""
         process = self.ensure_started()
         request = pickle.dumps(function), pickle.dumps(task)
         assert process.stdin and process.stdout

@@ -155,7 +155,7 @@ class Assembly:
         both_sides: bool = False,
     ) -> None:
         """Join two parts by a fillet weld through the point `at`. The length is of one run."""
-        one, other = (self._own("A part of a weld", each) for each in (first, second))
+        one, other = (self._require_placed("A part of a weld", each) for each in (first, second))
         if one is other:
             raise InputError(f"A weld joins {one.item.name} to itself. Name two parts.")
         point = arguments.point("A weld's point", at)
@@ -183,7 +183,7 @@ class Assembly:
         limit = arguments.number(f"{title}: limit", limit)
         unit = arguments.text(f"{title}: unit", unit, blank=True)
         source = arguments.text(f"{title}: source", source, blank=True)
-        covered = self._several(f"{title}: parts", parts)
+        covered = self._placed_list(f"{title}: parts", parts)
         if -demand > limit > 0:
             self._cautions.append(
                 f"{title}: the demand of {demand:g} passes only by its sign. Give its magnitude."
@@ -197,7 +197,7 @@ class Assembly:
 
     def carries_no_load(self, parts: Placed | Iterable[Placed], reason: str) -> None:
         """Declare that parts, such as a guard, need no check. The report prints the reason."""
-        exempt = self._several("carries_no_load: parts", parts)
+        exempt = self._placed_list("carries_no_load: parts", parts)
         arguments.text("carries_no_load: the reason", reason)
         for each in exempt:
             self._exemptions.append(f"{each.item.name} is declared to carry no load: {reason}")
@@ -259,7 +259,7 @@ class Assembly:
             raise InputError(f"{item._product.root.name} has motions, so it cannot be added.")
         return item._product
 
-    def _own(self, what: str, given: object) -> Placed:
+    def _require_placed(self, what: str, given: object) -> Placed:
         if not isinstance(given, Placed):
             shown = getattr(given, "name", given)
             raise arguments.refusal(what, shown, "Give what `add` returned for it.")
@@ -270,14 +270,14 @@ class Assembly:
             )
         return given
 
-    def _several(self, what: str, given: object) -> list[Placed]:
+    def _placed_list(self, what: str, given: object) -> list[Placed]:
         many = isinstance(given, Iterable) and not isinstance(given, str)
         found = arguments.items(what, given, "a list of them") if many else [given]
-        return [self._own(what, each) for each in found]
+        return [self._require_placed(what, each) for each in found]
 
     def _layer(self, given: object) -> tuple[Placed, float]:
         part, thickness = arguments.items("A bolt's layer", given, "(part, thickness)", 2)
-        placed = self._own("The part of a bolt's layer", part)
+        placed = self._require_placed("The part of a bolt's layer", part)
         return placed, arguments.size(f"The thickness of the layer {placed.item.name}", thickness)
 
 
@@ -321,15 +321,15 @@ def _drilled(
     item: Item, at: Placement, layer: Hole, thread: Thread, seat: bool, sized: frozenset[tree.Path]
 ) -> Item:
     """Return an item with the hole for a layer. In an assembly, the part lying there is drilled."""
-    new = () not in sized
+    may_drill = () not in sized
     if isinstance(item, Part):
         start, heading = at.local_point(layer.start), at.local_vector(layer.direction)
         local = replace(layer, start=start, direction=heading)
-        return with_bolt_hole(item, local, thread, seat=seat, drill=new and item.made)
+        return with_bolt_hole(item, local, thread, seat=seat, drill=may_drill and item.made)
     for index, child in enumerate(item.children):
-        below = frozenset(path[1:] for path in sized if path[:1] in ((), (index,)))
+        inner_paths = frozenset(path[1:] for path in sized if path[:1] in ((), (index,)))
         try:
-            inner = _drilled(child.item, at @ child.at, layer, thread, seat, below)
+            inner = _drilled(child.item, at @ child.at, layer, thread, seat, inner_paths)
         except Misfit:
             continue
         children = (*item.children[:index], replace(child, item=inner), *item.children[index + 1 :])

@@ -19,7 +19,7 @@ from liftcad.model.shapes import Member, Plate, Turned
 
 SLACK_MM = 0.05
 """How far a face may lie from where the layers say, as after rounding a coordinate."""
-_SQUARE = 2e-3
+_PARALLEL_SINE = 2e-3
 """The sine of the largest angle at which two directions still count as parallel."""
 _NOT_SQUARE = "it is not square to a face. Turn the bolt or the part"
 _MISSES = "it misses the part, or its hole would break through an edge. Move it"
@@ -50,7 +50,7 @@ def with_bolt_hole(part: Part, layer: Hole, thread: Thread, *, seat: bool, drill
     shape = part.shape
     if not isinstance(shape, Plate | Member | Turned):
         raise Misfit(_MISSES)
-    for hole in (*shape.holes, *_bore(shape)):
+    for hole in (*shape.holes, *_bore_as_hole(shape)):
         if _accepts_bolt(hole, layer, thread):
             if seat and hole.diameter > thread.across_flats:
                 size = size_text(hole.diameter)
@@ -74,11 +74,11 @@ def clash(first: Hole, second: Hole) -> bool:
     reach = (first.diameter + second.diameter) / 2 + LEAST_MM
     if math.dist(first.centroid, second.centroid) > reach + (first.depth + second.depth) / 2:
         return False
-    if norm(cross(first.direction, second.direction)) > _SQUARE:
+    if norm(cross(first.direction, second.direction)) > _PARALLEL_SINE:
         return segment_distance(_axis(first), _axis(second)) < reach
-    between = sub(second.centroid, first.centroid)
-    side_by_side = abs(dot(between, first.direction)) < (first.depth + second.depth) / 2 - SLACK_MM
-    return side_by_side and norm(cross(between, first.direction)) < reach
+    offset = sub(second.centroid, first.centroid)
+    side_by_side = abs(dot(offset, first.direction)) < (first.depth + second.depth) / 2 - SLACK_MM
+    return side_by_side and norm(cross(offset, first.direction)) < reach
 
 
 def _axis(hole: Hole) -> Segment:
@@ -87,40 +87,41 @@ def _axis(hole: Hole) -> Segment:
 
 def _accepts_bolt(hole: Hole, layer: Hole, thread: Thread) -> bool:
     """Tell whether a plain hole is as deep as the layer, and lets the bolt's shank pass."""
-    between = sub(layer.centroid, hole.centroid)
+    offset = sub(layer.centroid, hole.centroid)
     play = (hole.diameter - thread.diameter) / 2
     return (
         hole.through
         and not hole.thread
-        and norm(cross(hole.direction, layer.direction)) < _SQUARE
-        and norm(cross(between, hole.direction)) <= play + 1e-3
-        and abs(dot(between, hole.direction)) + abs(hole.depth - layer.depth) / 2 <= SLACK_MM
+        and norm(cross(hole.direction, layer.direction)) < _PARALLEL_SINE
+        and norm(cross(offset, hole.direction)) <= play + 1e-3
+        and abs(dot(offset, hole.direction)) + abs(hole.depth - layer.depth) / 2 <= SLACK_MM
     )
 
 
-def _bore(shape: Plate | Member | Turned) -> Iterable[Hole]:
+def _bore_as_hole(shape: Plate | Member | Turned) -> Iterable[Hole]:
     if isinstance(shape, Turned) and shape.bore:
         yield Hole((shape.profile.bounds[0][0], 0, 0), X, shape.bore, shape.length)
 
 
 def _new_holes(prism: Prism, layer: Hole) -> list[Hole]:
+    """Return a hole for each wall of the prism that the layer spans, in the part's axes."""
     start, heading = prism.axes.local_point(layer.start), prism.axes.local_vector(layer.direction)
-    room = layer.diameter / 2 + LEAST_MM
-    if math.hypot(*heading[:2]) < _SQUARE:
+    clear_radius = layer.diameter / 2 + LEAST_MM
+    if math.hypot(*heading[:2]) < _PARALLEL_SINE:
         heading = Z if heading[2] > 0 else neg(Z)
-        in_void = any(-depth_inside(void, start[:2]) < room for void, _ in prism.voids)
-        if in_void or depth_inside(prism.outer, start[:2]) < room:
+        in_void = any(-depth_inside(void, start[:2]) < clear_radius for void, _ in prism.voids)
+        if in_void or depth_inside(prism.outer, start[:2]) < clear_radius:
             raise Misfit(_MISSES)
         walls = [_Wall(*sorted((z - start[2]) * heading[2] for z in (0, prism.length)))]
         _require_faces(walls, layer.depth)
         # Drilled from z = 0, since a part drilled from its other face is the same part.
         start, heading, walls = (start[0], start[1], 0), Z, [_Wall(0, prism.length)]
-    elif abs(heading[2]) < _SQUARE:
-        across, up = (0 if abs(each) < _SQUARE else each for each in heading[:2])
+    elif abs(heading[2]) < _PARALLEL_SINE:
+        across, up = (0 if abs(each) < _PARALLEL_SINE else each for each in heading[:2])
         heading = unit((across, up, 0))
-        if not room <= start[2] <= prism.length - room:
+        if not clear_radius <= start[2] <= prism.length - clear_radius:
             raise Misfit(_MISSES)
-        walls = _walls_across(prism, start, heading, room, layer.depth)
+        walls = _walls_across(prism, start, heading, clear_radius, layer.depth)
     else:
         raise Misfit(_NOT_SQUARE)
     direction = tidy(prism.axes.vector(heading), 9)
@@ -132,7 +133,7 @@ def _new_holes(prism: Prism, layer: Hole) -> list[Hole]:
 
 
 def _walls_across(
-    prism: Prism, start: Vec, heading: Vec, room: float, thickness: float
+    prism: Prism, start: Vec, heading: Vec, clear_radius: float, thickness: float
 ) -> list[_Wall]:
     """Return the walls that a layer spans when the bolt lies in the plane of the outline."""
     angle = -math.atan2(heading[1], heading[0])
@@ -155,7 +156,7 @@ def _walls_across(
     if is_round and abs(y) > SLACK_MM:
         raise Misfit("it does not cross the bar's axis. Move it")
     for step in range(-8, 9):
-        beside = spanned(walls_at(room * step / 8))
+        beside = spanned(walls_at(clear_radius * step / 8))
         if len(beside) != len(walls):
             raise Misfit("its hole would break through an edge, or cut into a web or wall. Move it")
         drift = max(
@@ -182,10 +183,10 @@ def _crossings(shape: Outline, level: float) -> list[float]:
 
 def _require_faces(walls: list[_Wall], thickness: float) -> None:
     """Raise `Misfit` unless the walls begin and end where the layer does."""
-    enters, true = walls[0].enters, walls[-1].leaves - walls[0].enters
-    if abs(true - thickness) > SLACK_MM:
+    enters, actual = walls[0].enters, walls[-1].leaves - walls[0].enters
+    if abs(actual - thickness) > SLACK_MM:
         raise Misfit(
-            f"the part is {size_text(true)} mm thick there, and its layer says "
+            f"the part is {size_text(actual)} mm thick there, and its layer says "
             f"{size_text(thickness)}. Give the true thickness"
         )
     if abs(enters) > SLACK_MM:

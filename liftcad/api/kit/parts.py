@@ -75,9 +75,9 @@ def plate(
     """
     _validate_labels(name, material)
     thickness = arguments.size(f"{name}: thickness_mm", thickness_mm)
-    shape = _outline(name, corners)
+    shape = _checked_outline(name, corners)
     return Part(
-        name, material, Plate(shape, thickness, holes=_holes(name, holes, shape, thickness))
+        name, material, Plate(shape, thickness, holes=_checked_holes(name, holes, shape, thickness))
     )
 
 
@@ -123,10 +123,10 @@ def _section(designation: str) -> Section:
     return look_up(sections(designation.partition(" ")[0]), designation, "section")
 
 
-def _outline(name: str, given: object) -> Outline:
+def _checked_outline(name: str, given: object) -> Outline:
     corners = _distinct_corners(name, given)
     turns = [_turn(corners, index) for index in range(len(corners))]
-    reaches = [c.radius * math.tan(abs(turn) / 2) for c, turn in zip(corners, turns, strict=True)]
+    setbacks = [c.radius * math.tan(abs(turn) / 2) for c, turn in zip(corners, turns, strict=True)]
     for index, corner in enumerate(corners):
         before = corners[index - 1]
         if abs(turns[index]) > math.pi - 1e-6:
@@ -134,7 +134,7 @@ def _outline(name: str, given: object) -> Outline:
                 f"{name}: its outline doubles back at {place_text(corner[:2])}. "
                 "Give the corners in their order round the plate."
             )
-        needed, side = reaches[index - 1] + reaches[index], math.dist(before[:2], corner[:2])
+        needed, side = setbacks[index - 1] + setbacks[index], math.dist(before[:2], corner[:2])
         if needed > side + _SAME_POINT_MM / 2:
             raise InputError(
                 f"{name}: the radii at {place_text(before[:2])} and {place_text(corner[:2])} take "
@@ -183,7 +183,7 @@ def _turn(corners: Sequence[_Corner], index: int) -> float:
     return math.remainder(math.atan2(after.y - here.y, after.x - here.x) - arriving, math.tau)
 
 
-def _holes(name: str, given: object, shape: Outline, thickness: float) -> tuple[Hole, ...]:
+def _checked_holes(name: str, given: object, shape: Outline, thickness: float) -> tuple[Hole, ...]:
     holes = []
     for count, each in enumerate(arguments.items(f"{name}: holes", given, "a list of them"), 1):
         x, y, diameter = arguments.coordinates(f"{name}: hole {count}", each, "(x, y, diameter)", 3)
@@ -192,7 +192,7 @@ def _holes(name: str, given: object, shape: Outline, thickness: float) -> tuple[
         if depth < diameter / 2 + LEAST_MM:
             fault = "lies outside the plate" if depth < -diameter / 2 else "breaks through the edge"
             raise InputError(
-                f"{name}: the hole {_named(hole)} {fault}. Move it, or draw a notch with corners."
+                f"{name}: the hole {_label(hole)} {fault}. Move it, or draw a notch with corners."
             )
         holes.append(hole)
     radii = [(hole.diameter + LEAST_MM) / 2 for hole in holes]
@@ -200,11 +200,11 @@ def _holes(name: str, given: object, shape: Outline, thickness: float) -> tuple[
     for first, second in overlapping_pairs(ranges):
         if math.dist(holes[first].start, holes[second].start) < radii[first] + radii[second]:
             raise InputError(
-                f"{name}: the holes {_named(holes[first])} and {_named(holes[second])} overlap. "
+                f"{name}: the holes {_label(holes[first])} and {_label(holes[second])} overlap. "
                 "Remove one, or move them apart."
             )
     return tuple(holes)
 
 
-def _named(hole: Hole) -> str:
+def _label(hole: Hole) -> str:
     return f"Ø{size_text(hole.diameter)} at {place_text(hole.start[:2])}"

@@ -12,7 +12,7 @@ from liftcad.model.shapes import Composite, Member, Plate, Rolled, Trunnioned, T
 
 
 class Prism(NamedTuple):
-    """An outline with voids in the xy plane of `axes`, which runs from z = 0 to `length`."""
+    """An outline with voids, extruded along the z of `axes`. `thickness` is that of its wall."""
 
     name: str
     outer: Outline
@@ -36,7 +36,7 @@ class Prism(NamedTuple):
         return [self.outer, *(void for void, _ in self.voids)]
 
     @property
-    def corners(self) -> list[Vec]:
+    def box_corners(self) -> list[Vec]:
         (left, bottom), (right, top) = self.outer.bounds
         return list(product((left, right), (bottom, top), (0, self.length)))
 

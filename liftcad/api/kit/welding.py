@@ -20,7 +20,7 @@ def require_weldable(
 ) -> None:
     """Raise an `InputError` unless a fillet weld through `point` can join two groups of parts."""
     reach = _ROOT_GAP_MM + throat * math.sqrt(2)  # the point may lie anywhere in the fillet
-    sides = [_near(leaves, point, reach) for leaves in (first, second)]
+    sides = [_solids_near(leaves, point, reach) for leaves in (first, second)]
     gap, one, other = min(
         ((_gap(a, b, point, reach), a, b) for a, b in product(*sides)), key=lambda each: each[0]
     )
@@ -47,7 +47,7 @@ def require_weldable(
         )
 
 
-def _near(leaves: Sequence[Leaf], point: Vec, reach: float) -> list[Prism]:
+def _solids_near(leaves: Sequence[Leaf], point: Vec, reach: float) -> list[Prism]:
     """Return the solids within `reach` of a point. Raise an `InputError` if there are none."""
     solids = [each for _, part, axes in leaves for each in prisms(part.name, part.shape, axes)]
     if not solids:
@@ -75,11 +75,9 @@ def _gap(first: Prism, second: Prism, point: Vec, reach: float) -> float:
 
 def _joint_perimeter(first: Prism, second: Prism) -> float:
     """Return a bound on the joint's perimeter, from the overlap of the two bounding boxes."""
-    other = [first.axes.local_point(second.axes.point(each)) for each in second.corners]
-    sides = [
-        min(max(own), max(theirs)) - max(min(own), min(theirs))
-        for own, theirs in zip(
-            zip(*first.corners, strict=True), zip(*other, strict=True), strict=True
-        )
+    other = [first.axes.local_point(second.axes.point(each)) for each in second.box_corners]
+    overlaps = [
+        min(max(a), max(b)) - max(min(a), min(b))
+        for a, b in zip(zip(*first.box_corners, strict=True), zip(*other, strict=True), strict=True)
     ]
-    return 2 * sum(max(0, side) + 2 * _ROOT_GAP_MM for side in sides)
+    return 2 * sum(max(0, overlap) + 2 * _ROOT_GAP_MM for overlap in overlaps)

@@ -16,15 +16,15 @@ def show_design(product: Product) -> None:
     out.print(Text(product.requirements.title, "bold"))
     out.print()
     if product.choices:
-        out.print(_choices(product))
+        out.print(_choices_table(product))
         out.print()
-    out.print(_checks(product))
+    out.print(_checks_table(product))
     out.print()
     # These stand by the verdict, so that a slip in the input does not scroll out of sight.
-    out.print(_listing("Requirement", "As read", _requirements(product)))
+    out.print(_two_column_table("Requirement", "As read", _requirement_rows(product)))
     out.print()
     values = ((key, quantity(each, unit_of(key))) for key, each in product.values.items())
-    out.print(_listing("Result", "Value", values))
+    out.print(_two_column_table("Result", "Value", values))
     out.print()
     for factor in entries(product.requirements.factors):
         if factor.overridden:
@@ -39,27 +39,27 @@ def show_design(product: Product) -> None:
     out.print(Text(f"{mass}. {verdict}.", "bold red" if failed else "bold green"))
 
 
-def _requirements(product: Product) -> Iterator[tuple[str, str]]:
+def _requirement_rows(product: Product) -> Iterator[tuple[str, str]]:
     for entry in requirement_entries(product):
         given = entry.key in product.requirements.model_fields_set
         yield entry.key, entry.value if given else f"{entry.value}, by default"
 
 
-def _listing(heading: str, value_heading: str, rows: Iterable[tuple[str, str]]) -> Table:
+def _two_column_table(heading: str, value_heading: str, rows: Iterable[tuple[str, str]]) -> Table:
     listing = plain_table(Column(heading, overflow="fold"), value_heading)
     for row in rows:
         listing.add_row(*row)
     return listing
 
 
-def _choices(product: Product) -> Table:
+def _choices_table(product: Product) -> Table:
     listing = plain_table(Column("Choice", overflow="fold"), "Value", "Governed by")
     for row in choice_rows(product):
         listing.add_row(row.key, row.value, row.reason, style="red" if row.exhausted else None)
     return listing
 
 
-def _checks(product: Product) -> Table:
+def _checks_table(product: Product) -> Table:
     figures = (Column(name, justify="right", no_wrap=True) for name in ("Demand", "Limit"))
     used = Column("Used", justify="right", no_wrap=True)
     listing = plain_table(Column("Check", overflow="fold"), *figures, "Unit", used, "")

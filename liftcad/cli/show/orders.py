@@ -31,25 +31,25 @@ def _ordered_as(record: Record, records: Sequence[Record]) -> str:
         return [each["material"], each["standard"], *each["specification"].split("; ")]
 
     namesakes = [described(each) for each in records if each["item"] == record["item"]]
-    own = [text for text in described(record) if not all(text in each for each in namesakes)]
-    return "; ".join(filter(None, [record["order_as"], *own]))
+    unique = [text for text in described(record) if not all(text in each for each in namesakes)]
+    return "; ".join(filter(None, [record["order_as"], *unique]))
 
 
 def order_totals(order: Order) -> str:
     ordered = sum(line.ordered["kg"] for line in order.lines)
     finished = sum(line.finished_mass_kg for line in order.lines)
-    said = (
+    summary = (
         f"{len(order.lines)} items, {figure(ordered)} kg to order, {figure(finished)} kg finished."
     )
     if not order.priced:
-        return said
+        return summary
     cost = known_cost(line.cost for line in order.lines)
     if cost is None:
-        return f"{said} The price list has none of them."
+        return f"{summary} The price list has none of them."
     amount = f"{cost:.2f} {order.prices.currency}".strip()
     if order.unpriced:
-        return f"{said} Known cost {amount}; items with no price: {order.unpriced}."
-    return f"{said} Cost {amount}."
+        return f"{summary} Known cost {amount}; items with no price: {order.unpriced}."
+    return f"{summary} Cost {amount}."
 
 
 def show_changes(changes: Sequence[Change], old_kg: float, new_kg: float) -> None:

@@ -13,7 +13,7 @@ from liftcad.model.shapes import Composite, Plate, Shape, Turned
 from liftcad.model.turning import Step, bar, ring, turned
 
 _TYRED = "Steel, polyurethane tyre"
-_BETWEEN_TWINS = 4.0
+_TWIN_WHEEL_GAP = 4.0
 SPRING_TRAVEL, SPRING_TOLERANCE = 10.0, 0.02
 SPRING_SOFTNESS = 80.0
 """The spring's force over its greatest rate, in mm."""
@@ -30,7 +30,10 @@ def _wheel(diameter: float) -> Turned:
 
 @dataclass(frozen=True)
 class Castor:
-    """A swivel castor. The top of its plate is z = 0, and its wheels trail toward -x."""
+    """A swivel castor. The top of its plate is z = 0, and its wheels trail toward -x.
+
+    `diameter` is the wheel's, `plate` is the top plate's thickness, and `plan` its two sides.
+    """
 
     diameter: float
     wheels: int = 1
@@ -39,7 +42,7 @@ class Castor:
     @property
     def width(self) -> float:
         """The width over the castor's wheels."""
-        return self.wheels * (tyre_width(self.diameter) + _BETWEEN_TWINS) - _BETWEEN_TWINS
+        return self.wheels * (tyre_width(self.diameter) + _TWIN_WHEEL_GAP) - _TWIN_WHEEL_GAP
 
     @property
     def height(self) -> float:
@@ -68,21 +71,21 @@ class Castor:
 
     def part(self, name: str, rolling_load: float, static_load: float) -> Part:
         """Return the castor as a bought part that must be rated for both loads."""
-        (length, width), half = self.plan, self.width / 2 + 4
-        axle, crown = (-self.trail, self.diameter / 2 - self.height), -self.plate - 24
-        race, toe = 0.4 * width, 0.14 * self.diameter
-        corners = [(race, crown), (axle[0] + toe, axle[1] - toe), (axle[0] - toe, axle[1] - toe)]
-        leg = Plate(outline([*corners, (min(-race, axle[0] - toe), crown)]), 6)
-        roof = Plate(rectangle(min(-race, axle[0] - toe), -half - 6, race, half + 6), 6)
+        (length, width), half_gap = self.plan, self.width / 2 + 4  # half the gap between the legs
+        axle, roof_z = (-self.trail, self.diameter / 2 - self.height), -self.plate - 24
+        race, pin = 0.4 * width, 0.14 * self.diameter  # the swivel's radius, the axle's diameter
+        corners = [(race, roof_z), (axle[0] + pin, axle[1] - pin), (axle[0] - pin, axle[1] - pin)]
+        leg = Plate(outline([*corners, (min(-race, axle[0] - pin), roof_z)]), 6)
+        roof = Plate(rectangle(min(-race, axle[0] - pin), -half_gap - 6, race, half_gap + 6), 6)
         top = Plate(centred(length, width, 10), self.plate)
         centre = place((axle[0], 0, axle[1]), Y)
         offset = (self.width - tyre_width(self.diameter)) / 2
         pieces: list[tuple[Shape, Placement]] = [
             (top, at(z=-self.plate)),
-            (bar(2 * race - 4, 18), place((0, 0, crown + 6), Z)),
-            (roof, at(z=crown)),
-            *((leg, place((0, y, 0), X, Z)) for y in (-half, half + 6)),
-            (bar(toe, 2 * half + 24, -half - 12), centre),
+            (bar(2 * race - 4, 18), place((0, 0, roof_z + 6), Z)),
+            (roof, at(z=roof_z)),
+            *((leg, place((0, y, 0), X, Z)) for y in (-half_gap, half_gap + 6)),
+            (bar(pin, 2 * half_gap + 24, -half_gap - 12), centre),
             *((_wheel(self.diameter), centre @ at(y)) for y in sorted({-offset, offset})),
         ]
         x, y = self.holes[-1]
@@ -121,28 +124,30 @@ class DriveWheel:
 
     @property
     def circle(self) -> float:
+        """The diameter of the bolt circle on the mounting face."""
         return self.motor_diameter + 30
 
     def part(self, name: str, designation: str, *ratings: tuple[str, str]) -> Part:
-        size, length, half = self.motor_diameter, self.motor_length, tyre_width(self.diameter) / 2
-        steps = [Step(self.face - half, self.circle + 20), Step(length, size)]
+        spigot, length = self.motor_diameter, self.motor_length
+        half = tyre_width(self.diameter) / 2
+        steps = [Step(self.face - half, self.circle + 20), Step(length, spigot)]
         pieces = (_wheel(self.diameter), turned(steps, chamfer=1, start=half))
         shape = Composite(tuple((piece, HERE) for piece in pieces))
-        mounting = f"spigot Ø{size:g}, 6 x M8 on Ø{self.circle:g}, {self.face:g} off the middle"
-        table = (*ratings, ("Face", mounting), ("Motor's envelope", f"Ø{size:g} x {length:g}"))
+        mounting = f"spigot Ø{spigot:g}, 6 x M8 on Ø{self.circle:g}, {self.face:g} off the middle"
+        table = (*ratings, ("Face", mounting), ("Motor's envelope", f"Ø{spigot:g} x {length:g}"))
         mass = round(shape.volume * 4e-6, 2)
         return specified(name, _TYRED, shape, "drive", designation, mass, uncut=True, table=table)
 
 
 def spring_part(name: str, bore: float, length: float, force: float) -> Part:
     """Return a coil spring as fitted, along x. Rings on a thin sleeve stand for its coils."""
-    wire = round_up(0.19 * force**0.5)
+    wire = round_up(0.19 * force**0.5)  # its diameter
     coils = max(3, int(length / (1.5 * wire)))
-    pitch, inner = (length - wire) / (coils - 1), bore / 2
-    points: list[tuple[float, ...]] = [(length, inner), (0, inner)]
+    pitch, inner_radius = (length - wire) / (coils - 1), bore / 2
+    points: list[tuple[float, ...]] = [(length, inner_radius), (0, inner_radius)]
     for coil in range(coils):
-        start, root = coil * pitch, inner + 0.5 * wire
-        points += [(start, root, -1), (start + wire, root)]
+        start, coil_radius = coil * pitch, inner_radius + 0.5 * wire
+        points += [(start, coil_radius, -1), (start + wire, coil_radius)]
     shape, rate = Turned(outline(points)), math.floor(force / SPRING_SOFTNESS)
     table = (
         ("Fitted", f"{force:g} N ± {100 * SPRING_TOLERANCE:g} % at a length of {length:g}"),
@@ -158,31 +163,32 @@ def spring_part(name: str, bore: float, length: float, force: float) -> Part:
 
 
 def tiller_part(
-    name: str, bore: float, length: float, keyways: tuple[Keyway, ...], rise: float
+    name: str, hub_bore: float, hub_length: float, keyways: tuple[Keyway, ...], grip_rise: float
 ) -> Part:
-    """Return a tiller whose hub, of `bore` and `length`, stands on z = 0. It leans toward -x."""
-    outside = round_up(1.8 * bore, 5)
-    hinge: Vec = (-outside / 2 - 35, 0, length / 2)
-    lean = unit((-0.5, 0, 1))
-    head = along(hinge, lean, rise / lean[2])
-    grip = Plate(
-        rectangle(-20, -170, 130, 170, 45),
-        30,
-        tuple(rectangle(10, low, 100, low + 95, 18) for low in (-140, 45)),
-    )
-    lug = Plate(link(16, 12, 35 + (outside - bore) / 4 - 12), 40)
+    """Return a tiller that leans toward -x, with its hub on z = 0.
+
+    `grip_rise` is the height of the grip above the arm's hinge, which is halfway up the hub.
+    """
+    hub_diameter = round_up(1.8 * hub_bore, 5)
+    hinge: Vec = (-hub_diameter / 2 - 35, 0, hub_length / 2)
+    arm_axis = unit((-0.5, 0, 1))
+    grip_point = along(hinge, arm_axis, grip_rise / arm_axis[2])
+    grip_outline = rectangle(left=-20, bottom=-170, right=130, top=170, radius=45)
+    openings = [rectangle(left=10, bottom=y, right=100, top=y + 95, radius=18) for y in (-140, 45)]
+    grip = Plate(grip_outline, thickness=30, cutouts=tuple(openings))
+    lug_length = 35 + (hub_diameter - hub_bore) / 4 - 12
+    lug = Plate(link(first_radius=16, second_radius=12, distance=lug_length), thickness=40)
+    hub = replace(ring(hub_bore, hub_diameter, hub_length), keyways=keyways)
     pieces: list[tuple[Shape, Placement]] = [
-        (replace(ring(bore, outside, length), keyways=keyways), place((0, 0, 0), Z, Y)),
+        (hub, place((0, 0, 0), Z, Y)),
         (lug, place((hinge[0], 20, hinge[2]), X, Z)),
-        (bar(28, rise / lean[2]), place(hinge, lean)),
-        (grip, place(head, lean, neg(Y)) @ at(z=-15)),
+        (bar(diameter=28, length=grip_rise / arm_axis[2]), place(hinge, arm_axis)),
+        (grip, place(grip_point, arm_axis, neg(Y)) @ at(z=-15)),
     ]
     table = (
-        ("Hub", f"Ø{bore:g} H7 x {length:g}, with keyway; an angle stop at ± 90°"),
+        ("Hub", f"Ø{hub_bore:g} H7 x {hub_length:g}, with keyway; an angle stop at ± 90°"),
         ("Arm", "hinged, self-raising; the brake closes at both ends of its swing"),
         ("Head", "hold-to-run switches for all motions, a belly switch and an emergency stop"),
     )
-    shape = Composite(tuple(pieces))
-    return specified(
-        name, "Steel", shape, "drive", "Tiller with control head", 7, uncut=True, table=table
-    )
+    shape, designation = Composite(tuple(pieces)), "Tiller with control head"
+    return specified(name, "Steel", shape, "drive", designation, mass_kg=7, uncut=True, table=table)

@@ -9,7 +9,7 @@
 #let unit-gap(unit) = if unit not in ("", "°") { h(0.25em) }
 #let with-unit(source, unit) = $#maths(source)#unit-gap(unit)#text(font: "Libertinus Serif", unit)$
 
-// A report lists thousands of plain figures. As text in the same font, they are set faster.
+// Sets a figure with its unit. A plain one is set as text, which is faster than mathematics.
 #let listed(source, unit) = if source.ends-with("\"") and source.starts-with("\"") {
   text(font: "New Computer Modern Math", weight: 450, source.trim("\"")) + unit-gap(unit) + unit
 } else { with-unit(source, unit) }
@@ -18,7 +18,7 @@
   leads-to(label("equation-" + str(number)), text(fill: accent)[(#number)])
 }
 
-// On one line, on two and on three.
+// Returns an equation in three layouts: on one line, on two lines and on three.
 #let forms(each) = {
   // Figures in a fraction within a fraction would be too small to check.
   let scope = (frac: (top, bottom) => math.display(math.frac(top, bottom)))
@@ -32,7 +32,7 @@
   )
 }
 
-// The first form that fits, or the last made smaller.
+// Sets an equation in the first layout that fits the page, or else scales the last one down.
 #let worked(each) = {
   let (forms, room) = (forms(each), text-width - indent)
   if each.most_em * text-size <= room { return forms.first() }

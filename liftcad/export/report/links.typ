@@ -1,5 +1,5 @@
-// Links within the report. Typst lays out anew every block that holds a link, once it knows the
-// target. So the text only marks each link's place, and the page lays the links over them.
+// Links within the report. Typst repeats the layout of every block that holds a link, which is
+// slow. So the text only marks where each link belongs, and each page adds its links on top.
 
 #let leads-to(target, body) = box[#metadata((target, body))<link>#body]
 

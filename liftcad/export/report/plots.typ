@@ -13,7 +13,7 @@
 
 #let spot(point) = (point.at(0) * 100%, (1 - point.at(1)) * 100%)
 
-// Puts the body's given side or corner on the point.
+// Places `body` so that its edge or corner named by `side` lies on `point`.
 #let pin(point, side, body) = {
   let (dx, dy) = spot(point)
   place(top + left, dx: dx, dy: dy, context {
@@ -86,7 +86,7 @@
   block(above: 5pt, legend(plot))
 })
 
-// Diagrams stand in pairs, and a sketch has a row to itself.
+// Sets each sketch in a row of its own, and the diagrams two to a row.
 #let figures(plots) = {
   for plot in plots.filter(plot => plot.schematic) { drawn(plot) }
   for row in plots.filter(plot => not plot.schematic).chunks(2) {

@@ -202,7 +202,7 @@ a requirement, a factor, a catalogue figure, or a dimension or force taken from 
   )
 ]
 
-// ---- The device as built
+// ---- Mass, foundation and clearances
 
 #let xyz = ("x", "y", "z").map(axis => (axis + ", mm", 17mm, right))
 
@@ -253,7 +253,7 @@ a requirement, a factor, a catalogue figure, or a dimension or force taken from 
   }
 ]
 
-// ---- What is left to others
+// ---- Unverified data, limits of the calculation, and hazards
 
 = Unverified catalogue data
 

@@ -12,7 +12,7 @@
 #let verdict-colour(ok) = if ok { good } else { bad }
 #let note(body) = text(size: 8.5pt, fill: faint, body)
 
-// Each column is (heading, width, alignment).
+// Sets a table. Each of its `columns` is given as (heading, width, alignment).
 #let listing(columns, rows, size: 9pt) = if rows.len() == 0 [None.] else {
   set text(size: size)
   set par(justify: false)
