@@ -71,7 +71,7 @@ class Calculation:
         self.checks: list[Check] = []
         self.plots = Plots()
 
-    def _next_pass(
+    def _sharing_steps(
         self, previous: Mapping[str, float], floors: Mapping[str, float | str]
     ) -> "Calculation":
         successor = Calculation(self._pinned, previous, floors)
@@ -105,7 +105,7 @@ class Calculation:
         """Call `work(self, *arguments)`. Reuse its result if no argument or assumption changed."""
         last_arguments, step_calculation, result = self._steps.get(work, (None, self, None))
         if last_arguments != arguments or not self._can_reuse(step_calculation):
-            step_calculation = self._next_pass({**self._assumed, **self._previous}, self.floors)
+            step_calculation = self._sharing_steps({**self._assumed, **self._previous}, self.floors)
             try:
                 result = work(step_calculation, *arguments)
             except Exception:
@@ -274,7 +274,7 @@ def settle(
         oscillating = oscillating or repeats or count >= FREE_PASSES
         history.append(calculation)
         chosen = {key: choice.value for key, choice in calculation.choices.items()}
-        calculation = calculation._next_pass(
+        calculation = calculation._sharing_steps(
             calculation.found, chosen if oscillating else floors or {}
         )
     raise DesignError(_why_unsettled(history[-FREE_PASSES:]))
