@@ -1,4 +1,4 @@
-"""Stationary axles: their bores, spacers, and the keeper or end plates that secure them."""
+"""Stationary axles with their bores, spacers, keepers and end plates. `axle` is a diameter."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -39,18 +39,18 @@ _KEEPERS = (
 class Keeper:
     """A flat bar that engages a slot in the axle, on its unloaded side."""
 
-    axle: float
+    axle_diameter: float
     width: float
     thickness: float
     screw: Thread
 
     @cached_property
     def slot_depth(self) -> float:
-        return round(0.1 * self.axle) + 1
+        return round(0.1 * self.axle_diameter) + 1
 
     @cached_property
     def spacing(self) -> float:
-        return round_up(max(0.9 * self.axle, 4 * self.screw.diameter), 2)
+        return round_up(max(0.9 * self.axle_diameter, 4 * self.screw.diameter), 2)
 
     @cached_property
     def length(self) -> float:
@@ -59,22 +59,23 @@ class Keeper:
     @cached_property
     def reach(self) -> float:
         """The distance from the axle's centre to the keeper's far edge."""
-        return self.axle / 2 - self.slot_depth + self.width
+        return self.axle_diameter / 2 - self.slot_depth + self.width
 
     @cached_property
-    def axle_end(self) -> float:
+    def axle_projection(self) -> float:
         """The length by which the axle projects from the plate."""
         return 2 * self.thickness + 1
 
     @cached_property
     def stand_out(self) -> float:
-        return max(self.axle_end, self.thickness + self.screw.head_room)
+        """The length by which the axle or the keeper's screws project from the plate."""
+        return max(self.axle_projection, self.thickness + self.screw.head_room)
 
 
 @lru_cache(maxsize=256)
-def keeper_for(axle: float) -> Keeper:
-    _, width, thickness, screw = next(row for row in _KEEPERS if axle <= row[0])
-    return Keeper(axle, width, thickness, threads()[screw])
+def keeper_for(axle_diameter: float) -> Keeper:
+    _, width, thickness, screw = next(row for row in _KEEPERS if axle_diameter <= row[0])
+    return Keeper(axle_diameter, width, thickness, threads()[screw])
 
 
 def add_keeper(group: Group, face: Placement, axle: float, plate: Piece, thickness: float) -> None:
@@ -111,8 +112,8 @@ def kept_axle(
     Its keeper is on the +x plate, or on both with `both_ends`, toward the z of `axis`.
     """
     keeper, outside = keeper_for(diameter), inside / 2 + thickness
-    left = outside + (keeper.axle_end if both_ends else 2)
-    step = Step(left + outside + keeper.axle_end, diameter, "g6", FITTED_UM, purpose="axle")
+    left = outside + (keeper.axle_projection if both_ends else 2)
+    step = Step(left + outside + keeper.axle_projection, diameter, "g6", FITTED_UM, purpose="axle")
     width = keeper.thickness + SLOT_PLAY
     starts = [left - outside - width, left + outside] if both_ends else [left + outside]
     slots = tuple(Slot(start, width, keeper.slot_depth, diameter) for start in starts)
@@ -161,7 +162,7 @@ def end_plate(
     group: Group,
     name: str,
     face: Placement,
-    outside: float,
+    outside_diameter: float,
     shaft: Piece,
     diameter: float,
     gap: float,
@@ -172,7 +173,7 @@ def end_plate(
     screw = thread_near(max(6, 0.2 * diameter))
     thickness = plate_of(0.8 * screw.diameter)
     grade = AUSTENITIC if stainless else PLATE_GRADE
-    part = Part(name, grade, Plate(circle(outside), thickness), "machined")
+    part = Part(name, grade, Plate(circle(outside_diameter), thickness), "machined")
     plate = group.add(part, face @ place((0, 0, 0), Y, Z))
     offsets = [0.0] if diameter < 35 else [side * round(0.25 * diameter) for side in (-1, 1)]
     points = [face.point((thickness, offset, 0)) for offset in offsets]
@@ -187,6 +188,7 @@ def _split_pin_for(diameter: float) -> float:
 
 
 def clevis_head(diameter: float) -> float:
+    """Return the thickness of the head of a clevis pin of this diameter."""
     return round_up(diameter / 5 + 2)
 
 
@@ -201,12 +203,12 @@ def clevis_pin(
     """Add a stainless pin, washer and split pin. The head lies on `face`; `grip` runs along x."""
     head, cotter, thread = clevis_head(diameter), _split_pin_for(diameter), thread_near(diameter)
     shank = Step(grip + clevis_tail(diameter), diameter, "f8", FITTED_UM, purpose="pin")
-    across = round(grip + thread.washer + cotter / 2 + 0.2, 1)
-    hole = Hole((across, 0, diameter / 2), neg(Z), cotter, diameter)
+    hole_x = round(grip + thread.washer + cotter / 2 + 0.2, 1)
+    hole = Hole((hole_x, 0, diameter / 2), neg(Z), cotter, diameter)
     shape = turned([Step(head, diameter + 6), shank], chamfer=chamfer_for(diameter), start=-head)
     pin = Part(name, DUPLEX, replace(shape, holes=(hole,)), "machined", uncut=True)
     return [
         group.add(pin, face),
-        group.add(washer(thread, True), face @ at(grip)),
+        group.add(washer(thread, stainless=True), face @ at(grip)),
         group.add(split_pin(cotter, diameter), face @ place(hole.start, neg(Z))),
     ]

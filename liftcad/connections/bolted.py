@@ -98,7 +98,7 @@ def screw_into(
     """
     grip = sum(layer.thickness for layer in layers)
     run_out = 2 * thread.pitch if tapped.blind else -tapped.overrun
-    reach = _reach(thread, grip, tapped.depth - run_out)
+    reach = _engaged_length(thread, grip, tapped.depth - run_out)
     if reach is None:
         raise ValueError(f"no screw fits the joint {joint}")
     depth = min(math.ceil(reach + run_out), tapped.depth) if tapped.blind else tapped.depth
@@ -115,7 +115,7 @@ def screw_into(
 
 
 @lru_cache(maxsize=1024)
-def _reach(thread: Thread, grip: float, most: float) -> float | None:
+def _engaged_length(thread: Thread, grip: float, most: float) -> float | None:
     """Return the engagement, at most `most`, of the standard screw that comes nearest the ideal."""
     reaches = [each - grip - thread.washer for each in BOLT_LENGTHS]
     fitting = [each for each in reaches if 0 < each <= most + 1e-6]

@@ -21,7 +21,7 @@ def bolt_class(thread: Thread, stainless: bool) -> str:
     return "A4-70" if stainless else thread.property_class
 
 
-def _named(name: str, thread: Thread) -> str:
+def _name_with_strength(name: str, thread: Thread) -> str:
     """Mark a high-strength part in its name, so that it is not mistaken for an ordinary one."""
     return f"{name}, high-strength" if thread.high_strength else name
 
@@ -36,7 +36,7 @@ def screw(thread: Thread, length: float, stainless: bool = False) -> Part:
     head = _hexagon(thread.across_flats, -thread.head, thread.head)
     shape = Composite((*head.pieces, (bar(thread.diameter, length), HERE)))
     size, grade = f"{thread.name}x{length:g}", bolt_class(thread, stainless)
-    name = _named(f"Hexagon screw {size}", thread)
+    name = _name_with_strength(f"Hexagon screw {size}", thread)
     return _fastener(name, grade, shape, f"{size} - {grade}", "ISO 4017")
 
 
@@ -45,7 +45,7 @@ def nut(thread: Thread, stainless: bool = False) -> Part:
     bore = Hole(ORIGIN, X, thread.diameter, thread.nut, thread=thread.name)
     shape = Composite(_hexagon(thread.across_flats, 0, thread.nut).pieces, holes=(bore,))
     size, grade = thread.name, "A4-70" if stainless else thread.property_class.partition(".")[0]
-    name = _named(f"Hexagon nut {size}", thread)
+    name = _name_with_strength(f"Hexagon nut {size}", thread)
     return _fastener(name, grade, shape, f"{size} - {grade}", "ISO 4032")
 
 
@@ -54,7 +54,7 @@ def washer(thread: Thread, stainless: bool = False) -> Part:
     shape = ring(thread.washer_bore, thread.washer_outside, thread.washer)
     hardness = "300 HV" if thread.high_strength else "200 HV"
     size, grade = f"{thread.diameter:g}", "200 HV - A4" if stainless else hardness
-    name = _named(f"Washer {size}", thread)
+    name = _name_with_strength(f"Washer {size}", thread)
     return _fastener(name, grade, shape, f"{size} - {grade}", "ISO 7089")
 
 

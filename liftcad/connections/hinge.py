@@ -66,7 +66,7 @@ def bronze_bush(bore: float, length: float) -> Part:
 class _Eye(NamedTuple):
     bore: float
     thickness: float
-    edge: float
+    edge: float  # the distance from the bore's centre to the nearest edge
 
 
 @record
@@ -74,8 +74,9 @@ class Hinge:
     """A pin of diameter `pin`, held in two plates, and a bushed boss `width` long between them.
 
     `force` is twice the load on the more loaded side. `stalled` and `stopped` are the same at a
-    stall and in an emergency stop, where those cases apply. The plates are `stock` thick, or else
-    as thick as their bores and the keeper's screws need.
+    stall and in an emergency stop, where those cases apply. The plates stand `inside` apart. Their
+    thickness `plate` is `stock`, or else `least_plate`, which their bores and the keeper's screws
+    need. `bush` is each bush's length, `boss` the boss's diameter and `eye` the plates' radius.
     """
 
     id: str
@@ -89,12 +90,12 @@ class Hinge:
     stopped: float = 0.0
 
     @property
-    def _exceptional(self) -> list[tuple[Callable[[Check], Check], float]]:
+    def _exceptional_cases(self) -> list[tuple[Callable[[Check], Check], float]]:
         cases = ((stalled_check, self.stalled), (stopped_check, self.stopped))
         return [(mark, force) for mark, force in cases if force]
 
     @property
-    def _peak(self) -> float:
+    def _peak_force(self) -> float:
         return max(self.stalled, self.stopped)
 
     @property
@@ -103,7 +104,7 @@ class Hinge:
 
     @property
     def least_plate(self) -> float:
-        area = max(self.force / ALLOWED_PRESSURE, self._peak / _STALLED_BORE_PRESSURE)
+        area = max(self.force / ALLOWED_PRESSURE, self._peak_force / _STALLED_BORE_PRESSURE)
         bearing = area / (2 * self.pin)
         return plate_of(max(bearing, keeper_for(self.pin).screw.diameter))
 
@@ -126,12 +127,12 @@ class Hinge:
     def stand_out(self) -> float:
         """The length by which the pin's end and its grease nipple project from the plate."""
         keeper = keeper_for(self.pin)
-        return max(keeper.stand_out, keeper.axle_end + 11)
+        return max(keeper.stand_out, keeper.axle_projection + 11)
 
     @property
     def bush(self) -> float:
         """The least length of each bush for its pressure. A longer one bends the pin more."""
-        area = max(self.force / self.bush_pressure, self._peak / STALLED_BUSH_PRESSURE)
+        area = max(self.force / self.bush_pressure, self._peak_force / STALLED_BUSH_PRESSURE)
         needed = max(self.pin / 2, area / (2 * self.pin))
         return min(
             round_up(needed, 5), round_down(min(self.pin, (self.width - _GREASE_POCKET) / 2))
@@ -170,7 +171,7 @@ class Hinge:
     ) -> Iterator[Check]:
         """Check an eye in each load case. In load case III only its hoop stress is checked."""
         yield from eye_checks(id, part, PLATE_GRADE, self.force, *eye, service, stock)
-        for mark, force in self._exceptional:
+        for mark, force in self._exceptional_cases:
             _, hoop = eye_checks(id, part, PLATE_GRADE, force, *eye, exceptional(service), stock)
             yield mark(hoop)
 
@@ -179,21 +180,21 @@ class Hinge:
         yield self._pin_check(self.force)
         source = "Assumed for greased bushes that swing slowly"
         yield self._bush_check(self.force, self.bush_pressure, source)
-        for mark, force in self._exceptional:
+        for mark, force in self._exceptional_cases:
             limit = exceptional(service).allowed(AXLE_GRADE, bar_size(self.pin))
             yield mark(self._pin_check(force)._replace(limit=limit, source=FEM))
             yield mark(self._bush_check(force, STALLED_BUSH_PRESSURE, BRONZE_PROOF))
         yield from self._eye_checks(self.id, plate, _Eye(self.pin, self.plate, self.eye), service)
 
-    def block_checks(self, id: str, block: str, service: Service) -> Iterator[Check]:
+    def block_checks(self, id: str, block_name: str, service: Service) -> Iterator[Check]:
         """Check a square block that holds the bushes in place of a boss."""
         eye = _Eye(bush_outside(self.pin), self.bush, self.width / 2)
-        return self._eye_checks(id, block, eye, service, self.width)
+        return self._eye_checks(id, block_name, eye, service, self.width)
 
     def boss_part(self, name: str) -> Part:
         """Return the boss, lying along x and centred on the origin."""
         bore = Step(self.width, bush_outside(self.pin), BUSH_FIT, FITTED_UM, purpose="bushes")
-        shape = turned([Step(self.width, self.boss)], [bore], 1, -self.width / 2)
+        shape = turned([Step(self.width, self.boss)], [bore], chamfer=1, start=-self.width / 2)
         notes = ("Leave 2 mm in the bore, and finish it after welding.",)
         return Part(name, PLATE_GRADE, shape, notes=notes)
 
@@ -207,7 +208,7 @@ class Hinge:
         return with_exceptional(weld, SeamLoads(shear=self.stalled / 2))
 
     def add_bushes(self, group: Group, axis: Placement) -> list[Piece]:
-        """Add two bushes flush with the ends of the boss, which is centred on `axis`."""
+        """Add two bushes, level with the ends of the boss, which is centred on `axis`."""
         part = bronze_bush(self.pin, self.bush)
         fit = f"Ø{bush_outside(self.pin):g} {BUSH_FIT}/p6"
         group.fits.append(Callout(fit, axis.point((self.width / 2, 0, 0))))
@@ -229,16 +230,16 @@ class Hinge:
         outside = round_up(1.3 * self.pin + 8, 2)
         washers = spacers(group, f"Thrust washer Ø{self.pin:g} x", axis, self.pin, outside, spans)
         if self.pin >= _LEAST_GREASED_PIN:
-            end = inside / 2 + thickness + keeper_for(self.pin).axle_end
-            self._grease(group, axis, pin, end)
+            end = inside / 2 + thickness + keeper_for(self.pin).axle_projection
+            self._add_grease_duct(group, axis, pin, end)
         return [pin, *washers]
 
-    def _grease(self, group: Group, axis: Placement, pin: Piece, end: float) -> None:
+    def _add_grease_duct(self, group: Group, axis: Placement, pin: Piece, end: float) -> None:
         """Add a nipple at the pin's end, and a duct to its unloaded side between the bushes."""
         inward, radius = neg(axis.x), self.pin / 2
         holes = (
-            Hole(axis.point((end, 0, 0)), inward, 6, 8, through=False, thread="M6"),
-            Hole(axis.point((end - 8, 0, 0)), inward, 4, end - 4, through=False),
+            Hole(axis.point((end, 0, 0)), inward, diameter=6, depth=8, through=False, thread="M6"),
+            Hole(axis.point((end - 8, 0, 0)), inward, diameter=4, depth=end - 4, through=False),
             Hole(axis.point((0, 0, radius)), axis.vector(neg(Z)), 3, radius, through=False),
         )
         for hole in holes:

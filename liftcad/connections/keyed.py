@@ -42,9 +42,9 @@ class KeyedJoint:
     bought hub (S355, with a wall of a third of the bore) limits the pressure on the key.
     """
 
-    diameter: float
+    diameter: float  # the shaft's diameter in the hub
     hub_length: float
-    count: int = 1
+    count: int = 1  # the number of keys
     stainless: bool = False
     shaft: TurnedPart | None = None
     hub: TurnedPart | None = None
@@ -60,13 +60,13 @@ class KeyedJoint:
         return max(KEY_LENGTHS[: bisect_right(KEY_LENGTHS, most)])
 
     @property
-    def _key(self) -> Part:
+    def _key_part(self) -> Part:
         if self.stainless:
             return parallel_key(self.size, self.length, DUPLEX)
         return parallel_key(self.size, self.length)
 
     @property
-    def _angles(self) -> tuple[float, ...]:
+    def _key_angles_deg(self) -> tuple[float, ...]:
         return (0.0, 180.0)[: self.count]
 
     def check(self, id: str, title: str, torque: float, service: Service, *parts: str) -> Check:
@@ -81,7 +81,7 @@ class KeyedJoint:
         )
         known = [part.allowed(service) for part in (self.shaft, self.hub) if part]
         allowed = min([service.allowed(HUB_GRADE, self.diameter / 3), *known])
-        key = self._key.name
+        key = self._key_part.name
         return Check(id, title, pressure, allowed, "N/mm²", "DIN 6892, method C", (key, *parts))
 
     def peak_check(
@@ -103,18 +103,18 @@ class KeyedJoint:
     def shaft_keyways(self, hub_start: float) -> tuple[Keyway, ...]:
         start = hub_start + round((self.hub_length - self.length) / 2)
         cut = (start, self.length, self.size.width, self.size.shaft_depth, self.diameter)
-        return tuple(Keyway(*cut, angle_deg=angle) for angle in self._angles)
+        return tuple(Keyway(*cut, angle_deg=angle) for angle in self._key_angles_deg)
 
     def hub_keyways(self, hub_start: float = 0.0) -> tuple[Keyway, ...]:
         cut = (hub_start, self.hub_length, self.size.width, self.size.hub_depth, self.diameter)
-        return tuple(Keyway(*cut, True, angle, "JS9") for angle in self._angles)
+        return tuple(Keyway(*cut, True, angle, "JS9") for angle in self._key_angles_deg)
 
     def add_keys(self, group: Group, hub_start: float = 0.0, axis: Placement = HERE) -> list[Piece]:
         """Add the keys for a hub that starts at `hub_start` along the x of `axis`."""
         seat = self.diameter / 2 - self.size.shaft_depth
         return [
             group.add(
-                self._key,
+                self._key_part,
                 axis @ turned_about(ORIGIN, X, keyway.angle_deg) @ at(keyway.start, 0, seat),
             )
             for keyway in self.shaft_keyways(hub_start)
@@ -132,7 +132,7 @@ def keyed_joint(
     hub: TurnedPart | None = None,
 ) -> KeyedJoint:
     """Return a joint with one key if that passes, also under the `stall` torque, or else two."""
-    single = KeyedJoint(diameter, hub_length, 1, stainless, shaft, hub)
+    single = KeyedJoint(diameter, hub_length, stainless=stainless, shaft=shaft, hub=hub)
     passes = single.check("", "", torque, service).ok
     if passes and stall:
         passes = single.peak_check("", "", stall, service).ok

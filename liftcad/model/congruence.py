@@ -50,11 +50,11 @@ def move_onto(first: object, second: object) -> Placement | None:
         return HERE
     if not (_has_landmarks(first) and _has_landmarks(second)):
         return None
-    own_axes, other_axes = _main_axes(first), _main_axes(second)
-    own, other = _landmarks(first, own_axes), _landmarks(second, other_axes)
-    if len(own) != len(other):
+    first_axes, second_axes = _main_axes(first), _main_axes(second)
+    first_marks, second_marks = _landmarks(first, first_axes), _landmarks(second, second_axes)
+    if len(first_marks) != len(second_marks):
         return None
-    ordered = sorted(other, key=_sort_key)
+    ordered = sorted(second_marks, key=_sort_key)
     keys = [_sort_key(each) for each in ordered]
 
     def has_match(mark: _Landmark) -> bool:
@@ -66,9 +66,9 @@ def move_onto(first: object, second: object) -> Placement | None:
             for match in ordered[low:high]
         )
 
-    for move in _moves(own, other):
-        if all(has_match(each._replace(point=move.point(each.point))) for each in own):
-            whole = other_axes @ move @ own_axes.inverse()
+    for move in _moves(first_marks, second_marks):
+        if all(has_match(each._replace(point=move.point(each.point))) for each in first_marks):
+            whole = second_axes @ move @ first_axes.inverse()
             return Placement(tidy(whole.origin, 6), *(tidy(axis, 12) for axis in whole[1:]))
     return None
 
@@ -136,14 +136,14 @@ def _main_axes(shape: Plate | Member | Turned) -> Placement:
     return Placement((start + shape.length / 2, 0, 0), Y, Z, X)
 
 
-def _moves(own: list[_Landmark], other: list[_Landmark]) -> Iterator[Placement]:
+def _moves(first_marks: list[_Landmark], second_marks: list[_Landmark]) -> Iterator[Placement]:
     """Yield candidate moves, which lay the landmark farthest from the axis on one like it."""
-    farthest = max(own, key=lambda each: math.hypot(*each.point[:2]))
+    farthest = max(first_marks, key=lambda each: math.hypot(*each.point[:2]))
     reach = math.hypot(*farthest.point[:2])
     for flip in (HERE, Placement(ORIGIN, X, neg(Y), neg(Z))):
         yield flip
         x, y, _ = flip.point(farthest.point)
-        for label, (to_x, to_y, _), _ in other if reach > _SAME_MM else ():
+        for label, (to_x, to_y, _), _ in second_marks if reach > _SAME_MM else ():
             if label == farthest.label and abs(math.hypot(to_x, to_y) - reach) < _SAME_MM:
                 angle = math.degrees(math.atan2(to_y, to_x) - math.atan2(y, x))
                 square = 90 * round(angle / 90)
@@ -153,14 +153,14 @@ def _moves(own: list[_Landmark], other: list[_Landmark]) -> Iterator[Placement]:
 
 def _landmarks(shape: Plate | Member | Turned, axes: Placement) -> list[_Landmark]:
     if isinstance(shape, Plate):
-        body = _of_plate(shape)
+        body = _plate_landmarks(shape)
     else:
-        body = _of_member(shape) if isinstance(shape, Member) else _of_turned(shape)
-    every = [*body, *(each for hole in shape.holes for each in _of_hole(hole))]
+        body = _member_landmarks(shape) if isinstance(shape, Member) else _turned_landmarks(shape)
+    every = [*body, *(each for hole in shape.holes for each in _hole_landmarks(hole))]
     return [each._replace(point=axes.local_point(each.point)) for each in every]
 
 
-def _of_hole(hole: Hole) -> Iterator[_Landmark]:
+def _hole_landmarks(hole: Hole) -> Iterator[_Landmark]:
     made = (hole.thread, hole.fit, hole.roughness_um)
     end = along(hole.start, hole.direction, hole.depth)
     yield _Landmark(("mouth", made), hole.start, hole.diameter / 2)
@@ -168,7 +168,7 @@ def _of_hole(hole: Hole) -> Iterator[_Landmark]:
     yield _Landmark(("mouth" if hole.through else "bottom", made), end, hole.diameter / 2)
 
 
-def _of_plate(plate: Plate) -> Iterator[_Landmark]:
+def _plate_landmarks(plate: Plate) -> Iterator[_Landmark]:
     for shape in (plate.outline, *plate.cutouts):
         edges, centre = list(shape.edges()), shape.centroid
         round_ = all(edge.bulge and math.dist(edge.centre, centre) < _SAME_MM for edge in edges)
@@ -181,7 +181,7 @@ def _of_plate(plate: Plate) -> Iterator[_Landmark]:
                 yield _Landmark("edge", (*edge.point_at(0.5), z))
 
 
-def _of_member(member: Member) -> Iterator[_Landmark]:
+def _member_landmarks(member: Member) -> Iterator[_Landmark]:
     section = member.section
     for end, face, outward in zip(member.ends, (0, member.length), (-1, 1), strict=True):
         slope = outward * math.tan(math.radians(end.mitre_deg))
@@ -192,7 +192,7 @@ def _of_member(member: Member) -> Iterator[_Landmark]:
                 yield _Landmark(notch, (face, 0, side * section.height / 2))
 
 
-def _of_turned(turned: Turned) -> Iterator[_Landmark]:
+def _turned_landmarks(turned: Turned) -> Iterator[_Landmark]:
     for edge in turned.profile.edges():
         for label, (x, radius) in (("corner", edge.start), ("edge", edge.point_at(0.5))):
             yield _Landmark(label, (x, 0, 0), radius)

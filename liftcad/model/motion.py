@@ -71,6 +71,8 @@ class Swing:
 
 
 class Phases(NamedTuple):
+    """A flag for each phase of a motion: at its start, under way, and at its end."""
+
     start: bool = False
     during: bool = False
     end: bool = False
@@ -138,8 +140,8 @@ def progress_bounds(law: MotionLaw) -> tuple[float, float]:
         return 0.0, 1.0
     samples = [progress(law, step / _BOUND_STEPS) for step in range(_BOUND_STEPS + 1)]
     bend = 4 / 3 * sum(order**2 * (order**2 - 1) * abs(term) for order, term in enumerate(law))
-    between = bend / (8 * _BOUND_STEPS**2) + 1e-12  # the greatest deviation between two samples
-    return min(samples) - between, max(samples) + between
+    margin = bend / (8 * _BOUND_STEPS**2) + 1e-12  # the greatest deviation between two samples
+    return min(samples) - margin, max(samples) + margin
 
 
 def greatest_rate(law: MotionLaw) -> float:

@@ -162,17 +162,17 @@ def product_of(
 ) -> Product:
     """Make the product of a finished calculation, with its checks sorted by group and bound."""
     order = {group: index for index, group in enumerate(groups)}
-    idle = (
+    unused_pins = (
         f"choices.{key} is pinned, but this design has no such part."
         for key, value in requirements.choices
         if value is not None and key not in calculation.choices
     )
-    description["warnings"] = (*description.get("warnings", ()), *idle)
-    made = list(calculation.checks)
+    description["warnings"] = (*description.get("warnings", ()), *unused_pins)
+    all_checks = list(calculation.checks)
     if service.pinned_throats:
         welds = (weld for item in root.items() if isinstance(item, Assembly) for weld in item.welds)
-        made += dict.fromkeys(weld.unweldable for weld in welds if weld.unweldable)
-    checks = bind_checks(sorted(made, key=lambda check: order[check.group]), root)
+        all_checks += dict.fromkeys(weld.unweldable for weld in welds if weld.unweldable)
+    checks = bind_checks(sorted(all_checks, key=lambda check: order[check.group]), root)
     return Product(
         requirements,
         root,

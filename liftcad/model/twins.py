@@ -78,7 +78,7 @@ class _Register:
         """Return the item's twin if one is known, or else register the item itself."""
         alike = self._alike[_twin_key(item)]
         for as_drawn, known in alike:
-            if (at := _move(as_drawn, item)) is not None:
+            if (at := _placement_onto(as_drawn, item)) is not None:
                 if item.name not in self.uses[id(known.item)]:
                     self.uses[id(known.item)].append(item.name)
                 return known if at is HERE else _Replacement(known.item, at @ known.at)
@@ -107,7 +107,7 @@ def _twin_key(item: Item) -> Hashable:
     return (type(item.shape).__name__, *ordered, item.table, item.notes, item.centre_of_mass)
 
 
-def _move(known: Item, item: Item) -> Placement | None:
+def _placement_onto(known: Item, item: Item) -> Placement | None:
     """Return the placement that lays `known` on `item`, or None if they are not twins."""
     if isinstance(known, Assembly) or isinstance(item, Assembly):
         return HERE if replace(item, name=known.name) == known else None

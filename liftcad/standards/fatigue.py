@@ -142,7 +142,7 @@ def toe_category(length: float = 0.0) -> float:
 
 @record
 class Shell:
-    """A tube, given by its mean diameter and its wall."""
+    """A tube's mean diameter and wall. `hub` is a diameter; `plate` and `disc` are thicknesses."""
 
     diameter: float
     wall: float

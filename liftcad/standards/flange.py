@@ -1,4 +1,7 @@
-"""Local stresses in a flange and web under a wheel that runs on the flange."""
+"""Local stresses in a flange and web under a wheel that runs on the flange.
+
+`beam` is the whole beam's stress, `wheel` the wheel's load, and `edge` its distance from the toe.
+"""
 
 from liftcad.calculation.formula import Formula, Value
 from liftcad.catalog.materials import STEEL

@@ -54,7 +54,7 @@ class Service:
     gear_stage_efficiency: float = 0.98
     joint_friction: float = 0.2
     rope_friction: float = 0.1
-    side_load: float = 0.1
+    side_load: float = 0.1  # the horizontal load, as a share of the vertical one
     span_over_deflection: float = 750.0
     dynamic_rule: Formula = DYNAMIC_FACTOR
     pinned_throats: tuple[tuple[str, float], ...] = ()

@@ -78,9 +78,9 @@ def sag_check(
     section: Section,
     stiff_deflection: float,
     span: float,
-    ratio: float,
+    span_over_sag: float,
     material: Material = STAINLESS_STEEL,
 ) -> Check:
     """Check a member's deflection, which is given times E·I."""
     sag = DEFLECTION(Phi=stiff_deflection, E=material.modulus, I=section.inertia)
-    return deflection_check(id, f"{part} {section.designation}", part, sag, span, ratio)
+    return deflection_check(id, f"{part} {section.designation}", part, sag, span, span_over_sag)

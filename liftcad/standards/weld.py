@@ -52,8 +52,8 @@ class Seam:
 
 @record
 class SeamLoads:
-    normal: float = 0.0
-    shear: float = 0.0
+    normal: float = 0.0  # the force across the joint's plane
+    shear: float = 0.0  # the force in the joint's plane
     moment: float = 0.0
     torque: float = 0.0
 
@@ -107,6 +107,6 @@ def weld_stress(seam: Seam, loads: SeamLoads, throat: float, factor: float) -> V
 
 @lru_cache(maxsize=1024)
 def throat_range(first: float, second: float) -> tuple[float, float]:
-    """Return the least and greatest throat for two plates, against chilling and burn-through."""
+    """Return the throat's limits for two plate thicknesses, against chilling and burn-through."""
     most = max(LEAST_THROAT, math.floor(THROAT_OVER_THICKNESS * min(first, second)))
     return min(most, max(LEAST_THROAT, round(math.sqrt(max(first, second)) - 0.5))), most

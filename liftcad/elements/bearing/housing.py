@@ -54,16 +54,16 @@ class Housing:
         return thread_near(0.16 * self.bearing.bore + 6)
 
     @cached_property
-    def _screw_offset(self) -> float:
+    def _cover_screw_margin(self) -> float:
         return round_up(self.cover_screw.washer_outside / 2 + 2)
 
     @cached_property
-    def cover_circle(self) -> float:
-        return self.bearing.outside + 2 * self._screw_offset
+    def cover_bolt_circle(self) -> float:
+        return self.bearing.outside + 2 * self._cover_screw_margin
 
     @cached_property
     def radius(self) -> float:
-        return round_up(self.bearing.outside / 2 + 2 * self._screw_offset)
+        return round_up(self.bearing.outside / 2 + 2 * self._cover_screw_margin)
 
     @cached_property
     def centre_height(self) -> float:
@@ -161,7 +161,7 @@ def _housing_part(size: Housing) -> Part:
     bore, wall = size.bearing.outside, radius - size.bearing.outside / 2
     holes = (
         Hole(ORIGIN, Z, bore, size.width, fit="H7", roughness_um=FITTED_UM),
-        Hole((0, radius, size.width / 2), neg(Y), 6, wall, thread="M6"),
+        Hole((0, radius, size.width / 2), neg(Y), diameter=6, depth=wall, thread="M6"),
     )
     notes = ("Machine the base and both faces, Ra 3.2. Bore the housings of one shaft together.",)
     return Part(HOUSING, PLATE_GRADE, Plate(shape, size.width, holes=holes), notes=notes)
@@ -172,7 +172,7 @@ def _cover_part(size: Housing, fixed: bool, blind: bool) -> Part:
     bearing, felt_width, felt_height = size.bearing, size.felt_width, size.felt_height
     spigot = (size.width - bearing.width) / 2 - (0 if fixed else FLOAT)
     flange = Step(size.cover_thickness, 2 * size.radius - 2)
-    outside = [Step(spigot, bearing.outside, "e8", 3.2), flange]
+    outside = [Step(spigot, bearing.outside, "e8", roughness_um=3.2), flange]
     bore = [Step(spigot, bearing.outer_shoulder)]
     if not blind:
         lip = Step((size.cover_thickness - felt_width) / 2, size.sealed + 2 * _SHAFT_GAP)
@@ -205,7 +205,7 @@ def _assembly(name: str, size: Housing, fixed: bool, blind: bool) -> tuple[Assem
             felt = felt_ring(size.sealed, size.sealed + 2 * felt_height, felt_width)
             running.append(group.add(felt, face @ at((size.cover_thickness - felt_width) / 2)))
         count = 4 if bearing.outside <= 140 else 8
-        points = bolt_circle(face @ at(size.cover_thickness), size.cover_circle, count)
+        points = bolt_circle(face @ at(size.cover_thickness), size.cover_bolt_circle, count)
         tapped = Tapped(housing, size.width / 2 - 1, blind=True)
         layers = [Layer(cover, size.cover_thickness)]
         screw_into(group, "Bearing cover", size.cover_screw, points, neg(outward), layers, tapped)

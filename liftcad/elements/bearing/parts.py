@@ -88,13 +88,13 @@ def flange_thickness(size: FlangeBearing) -> float:
 def flange_bearing_part(size: FlangeBearing) -> Part:
     """Return an oval two-bolt flange unit: base at x = 0, shaft along x and bolts along y."""
     middle_radius, ear_radius = size.height / 2, (size.length - size.bolt_centres) / 2
-    bolt = size.bolt_centres / 2
-    sin = (middle_radius - ear_radius) / bolt
+    bolt_y = size.bolt_centres / 2
+    sin = (middle_radius - ear_radius) / bolt_y
     cos, lean = math.sqrt(1 - sin * sin), math.degrees(math.asin(sin))
     right = [
         (middle_radius * sin, -middle_radius * cos, 0.0),
-        (bolt + ear_radius * sin, -ear_radius * cos, bulge_of(180 - 2 * lean)),
-        (bolt + ear_radius * sin, ear_radius * cos, 0.0),
+        (bolt_y + ear_radius * sin, -ear_radius * cos, bulge_of(180 - 2 * lean)),
+        (bolt_y + ear_radius * sin, ear_radius * cos, 0.0),
         (middle_radius * sin, middle_radius * cos, bulge_of(2 * lean)),
     ]
     oval = outline([*right, *((-y, -z, bulge) for y, z, bulge in right)])
@@ -130,12 +130,12 @@ def hot_bearing_part(name: str, bearing: Bearing, temperature_c: float) -> Part:
 def add_bearing_pair(
     group: Group, name: str, bearing: Bearing, hub_width: float, temperature_c: float = 20.0
 ) -> None:
-    """Add two bearings and a spacer, flush with the faces of a hub along x, centred on x = 0."""
+    """Add two bearings and a spacer, level with the faces of a hub along x, centred on x = 0."""
     half, inner = hub_width / 2, hub_width - 2 * bearing.width
     for start in (-half, inner / 2):
         group.add(hot_bearing_part(f"{name} bearing", bearing, temperature_c), at(start))
-    between = spacer(f"{name} inner spacer", bearing.bore, bearing.inner_shoulder, inner)
-    group.add(between, at(-inner / 2))
+    inner_spacer = spacer(f"{name} inner spacer", bearing.bore, bearing.inner_shoulder, inner)
+    group.add(inner_spacer, at(-inner / 2))
     group.cuts.append(Cut(ORIGIN, Y))
     group.fits.append(Callout(f"Ø{bearing.outside:g} N7", (half - 1, 0, bearing.outside / 2)))
     group.notes += [

@@ -29,18 +29,18 @@ _SCREW_OVERRUN = 6.0
 
 def _tube_part(barrel: Barrel, hand: Literal["left", "right"]) -> Part:
     """Return the grooved tube, along x from its left end at x = 0."""
-    land, grooved = barrel.land_diameter, barrel.turns * barrel.pitch
+    land_diameter, grooved = barrel.land_diameter, barrel.turns * barrel.pitch
     start = barrel.groove_start - barrel.ends[0]
     radius = round(formulas.GROOVE_RADIUS * barrel.rope, 1)
     profile = (barrel.turns, barrel.pitch, radius, barrel.groove_depth, barrel.tube.turned)
     helices = [HelicalGroove(start, *profile, hand)]
-    outside = [Step(start, land), Step(grooved, barrel.tube.turned)]
+    outside = [Step(start, land_diameter), Step(grooved, barrel.tube.turned)]
     if barrel.duty.ropes == 2:
         helices.append(HelicalGroove(barrel.length - start - grooved, *profile, "right"))
-        outside += [Step(barrel.length - 2 * (start + grooved), land), *reversed(outside)]
+        outside += [Step(barrel.length - 2 * (start + grooved), land_diameter), *reversed(outside)]
     else:
-        outside.append(Step(barrel.length - start - grooved, land))
-    centring = Step(SPIGOT + 2, barrel.tube.bored, "H8", 3.2, purpose="centring")
+        outside.append(Step(barrel.length - start - grooved, land_diameter))
+    centring = Step(SPIGOT + 2, barrel.tube.bored, "H8", roughness_um=3.2, purpose="centring")
     bore = [
         centring,
         Step(barrel.length - 2 * centring.length, round(barrel.tube.bore, 1)),
@@ -80,12 +80,12 @@ def _add_clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
     length, thickness = barrel.clamp_length, barrel.clamp_thickness
     screw, land, grip = barrel.clamp_screw, barrel.land_diameter / 2, CLAMP_GRIP * barrel.rope
     underside = land + barrel.rope - grip
-    step = round_up(math.degrees(max(5 * screw.diameter, 1.3 * length) / land), 15)
+    step_deg = round_up(math.degrees(max(5 * screw.diameter, 1.3 * length) / land), 15)
     part, added = _clamp_part(barrel), []
     preload = barrel.clamps.preload
     for x in (barrel.clamp_x, -barrel.clamp_x)[: barrel.duty.ropes]:
         for index in range(barrel.clamps.count):
-            turn = turned_about(ORIGIN, X, index * step)
+            turn = turned_about(ORIGIN, X, index * step_deg)
             clamp = drum.add(part, turn @ place((x, length / 2, underside), X, Z))
             head = turn.point((x, 0, underside + grip + thickness))
             layers = [Layer(clamp, grip + thickness), Layer(None, underside - land)]
@@ -98,22 +98,22 @@ def _add_clamps(drum: Group, barrel: Barrel, tube: Piece) -> list[Piece]:
 
 def _add_end_plate(drum: Group, ends: DrumEnds, face: Placement, key: KeyedJoint | None) -> Piece:
     """Add an end plate welded to its hub, and return the plate. The x of `face` points inward."""
-    barrel, (diameter, length) = ends.joint.barrel, hub_size(ends.seat)
+    barrel, (diameter, length) = ends.joint.barrel, hub_size(ends.hub_bore)
     group = drum.group("Driven drum end" if key else "Idle drum end", face)
-    centring = Step(SPIGOT, barrel.tube.bored, "h8", 3.2, purpose="centring")
+    centring = Step(SPIGOT, barrel.tube.bored, "h8", roughness_um=3.2, purpose="centring")
     outside, whole = [Step(ends.thickness, ends.joint.diameter), centring], ends.thickness + SPIGOT
     disc = turned(outside, [Step(whole, diameter, "H11")])
     plate = group.add(
         Part(END_PLATE, PLATE_GRADE, disc, "structure"), Placement((-ends.thickness, 0, 0))
     )
-    seat = Step(length, ends.seat, "H7", FITTED_UM, purpose="shaft seat")
+    seat = Step(length, ends.hub_bore, "H7", FITTED_UM, purpose="shaft seat")
     body = turned([Step(length, diameter, "h11")], [seat], chamfer_for(diameter))
     start = ends.hub_centres[0] - barrel.ends[0] - length / 2
     part = Part(HUB, HUB_GRADE, replace(body, keyways=key.hub_keyways() if key else ()), "machined")
     hub = group.add(part, Placement((start, 0, 0)))
     ends.hub_weld.join(group, plate, hub, (-ends.thickness, 0, diameter / 2))
     group.machining += [
-        Callout(f"Ø{ends.seat:g} H7", (start + length / 2, 0, -ends.seat / 2)),
+        Callout(f"Ø{ends.hub_bore:g} H7", (start + length / 2, 0, -ends.hub_bore / 2)),
         Callout(f"Ø{centring.diameter:g} h8 and face", (SPIGOT / 2, 0, centring.diameter / 2)),
     ]
     group.measure("Hub end to flange face", (start, 0, 0), ORIGIN)
@@ -149,7 +149,7 @@ def build_drum(
         shell.machining.append(Callout(f"Face and Ø{barrel.tube.bored:g} H8", bore_edge))
         plate = _add_end_plate(drum, ends, face, keyed)
         outer_face = face @ Placement((-ends.thickness, 0, 0))
-        points = bolt_circle(outer_face, joint.bolt_circle, joint.count)
+        points = bolt_circle(outer_face, joint.bolt_circle, joint.bolt_count)
         layers = [Layer(plate, ends.thickness), Layer(flange, joint.thickness)]
         bolt_through(drum, "End plate to flange", joint.bolt, points, inward, layers)
     shell.cuts.append(Cut(ORIGIN, Y))

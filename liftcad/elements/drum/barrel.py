@@ -46,9 +46,9 @@ class DrumDuty:
 
     rope: WireRope
     rope_force: float
-    ropes: int
+    ropes: int  # the number of ropes
     wound_length: float
-    bends: int
+    bends: int  # the count of bends, by DIN 15020-1
     exit_x: float = 0.0
     overshoot: float = 0.0
     least_half_length: float = 0.0
@@ -57,7 +57,10 @@ class DrumDuty:
 
 @record
 class Barrel:
-    """A grooved tube. `end_room` is the length that a flange and its nuts take at each end."""
+    """A grooved tube. `end_room` is the length that a flange and its nuts take at each end.
+
+    `rope` is the rope's diameter. The land is the plain surface beside the grooves.
+    """
 
     duty: DrumDuty
     service: Service
@@ -102,7 +105,7 @@ class Barrel:
         )
 
     @cached_property
-    def grooves_needed(self) -> Value:
+    def grooved_length_needed(self) -> Value:
         spare = self.working_length * self.duty.overtravel_length / self.duty.wound_length
         return formulas.GROOVED_LENGTH_NEEDED(
             l_w=self.working_length,
@@ -113,7 +116,7 @@ class Barrel:
 
     @cached_property
     def turns(self) -> int:
-        return math.ceil(self.grooves_needed / self.pitch)
+        return math.ceil(self.grooved_length_needed / self.pitch)
 
     @cached_property
     def groove_start(self) -> float:
@@ -206,7 +209,7 @@ class Barrel:
 
 @record
 class FlangeJoint:
-    """The bolts between a barrel's flange and its end plate."""
+    """The bolts between a barrel's flange and end plate. `thickness` is that of the flange."""
 
     barrel: Barrel
     bolt: Thread
@@ -229,7 +232,7 @@ class FlangeJoint:
         return round_up(max(bolts, over_rope, barrel.land_diameter + 2 * clamps + 4), 5)
 
     @property
-    def room(self) -> float:
+    def end_room(self) -> float:
         """The length of tube that the flange and its nuts take."""
         return round_up(self.thickness + 2 * self.bolt.diameter + 10)
 
@@ -245,7 +248,7 @@ class FlangeJoint:
         )
 
     @property
-    def count(self) -> int:
+    def bolt_count(self) -> int:
         return int(min(_MOST_FLANGE_BOLTS, max(6, round_up(self.bolts_needed, 2))))
 
 
@@ -335,15 +338,15 @@ def choose_barrel(
     def bolt_checks(bolt: Thread) -> Iterator[Check]:
         joint = FlangeJoint(barrel, bolt)
         title = f"End plate bolts {bolt.name}"
-        yield _check("flange_bolts", title, joint.bolts_needed, joint.count, "", part=FLANGE)
+        yield _check("flange_bolts", title, joint.bolts_needed, joint.bolt_count, "", part=FLANGE)
 
     bolts = threads_from(8)
     joint = FlangeJoint(barrel, calculation.choose("drum_bolt", bolts, bolt_checks))
-    calculation.find("drum_end_room", joint.room)
-    barrel = replace(barrel, end_room=joint.room)
+    calculation.find("drum_end_room", joint.end_room)
+    barrel = replace(barrel, end_room=joint.end_room)
 
     title, grooved = "Grooved length, with two dead turns", barrel.turns * barrel.pitch
-    calculation.record([_check("grooves", title, barrel.grooves_needed, grooved, "mm")])
+    calculation.record([_check("grooves", title, barrel.grooved_length_needed, grooved, "mm")])
     clamp = (barrel.clamp_length, barrel.clamp_thickness, barrel.clamp_span)
     calculation.record([barrel.clamps.bending_check(CLAMP_GRADE, *clamp)])
     calculation.plots += diagrams("drum", TUBE, barrel.cases)

@@ -26,13 +26,12 @@ class RopeClamps:
     rope_diameter: float
     rope_force: float
     screw: Thread
-    screw_yield: float
+    screw_yield_strength: float
     friction_ratio: float
     service: Service
 
     @cached_property
-    def total_force(self) -> Value:
-        """The force with which all clamps together must press on the rope."""
+    def total_clamping_force(self) -> Value:
         friction = self.service.rope_friction
         behind = drum.FORCE_AT_CLAMPS(F=self.rope_force, mu=friction, z=drum.DEAD_TURNS)
         return drum.CLAMP_FORCE(F_v=behind, mu=friction, mu_1=self.friction_ratio * friction)
@@ -40,8 +39,8 @@ class RopeClamps:
     @cached_property
     def count_needed(self) -> Value:
         return drum.CLAMP_BOLTS(
-            F_n=self.total_force,
-            sigma_a=allowed_stress(self.screw_yield),
+            F_n=self.total_clamping_force,
+            sigma_a=allowed_stress(self.screw_yield_strength),
             A_3=self.screw.core_area,
             mu_1=self.friction_ratio * self.service.rope_friction,
             h=2 * self.rope_diameter,
@@ -53,13 +52,13 @@ class RopeClamps:
         return min(_MOST_CLAMPS, max(_LEAST_CLAMPS, math.ceil(self.count_needed)))
 
     @property
-    def holding_force(self) -> Value:
+    def force_per_screw(self) -> Value:
         """The force in each screw that holds 2.5 times the rope force."""
-        return drum.FASTENING_FORCE(F_n=self.total_force, z=self.count)
+        return drum.FASTENING_FORCE(F_n=self.total_clamping_force, z=self.count)
 
     @property
     def preload(self) -> float:
-        return _PRELOAD_MARGIN * self.holding_force
+        return _PRELOAD_MARGIN * self.force_per_screw
 
     @property
     def count_check(self) -> Check:
@@ -69,13 +68,13 @@ class RopeClamps:
     @property
     def hold_check(self) -> Check:
         title = "Rope clamps hold 2.5 times the rope force"
-        limit = CLAMPING_FORCE(R_e=self.screw_yield, A_3=self.screw.core_area)
+        limit = CLAMPING_FORCE(R_e=self.screw_yield_strength, A_3=self.screw.core_area)
         return Check(
-            "drum.clamp_hold", title, self.holding_force, limit, "N", "DIN 15020-1", (CLAMP,)
+            "drum.clamp_hold", title, self.force_per_screw, limit, "N", "DIN 15020-1", (CLAMP,)
         )
 
     def bending_check(self, grade: str, length: float, thickness: float, span: float) -> Check:
         """Check a clamp in bending. `length` is along the rope, `span` from screw to turn."""
         section = Flatwise(thickness, length - self.screw.clearance_hole)
-        moment = self.holding_force * span / 2
+        moment = self.force_per_screw * span / 2
         return plate_check("drum.clamp_bending", CLAMP, grade, section, 0, moment, self.service)

@@ -32,13 +32,13 @@ class HubSize(NamedTuple):
 
 
 @cache
-def hub_size(seat: float) -> HubSize:
-    return HubSize(round_up(1.6 * seat, 5), round_up(1.4 * seat + 6, 2))
+def hub_size(hub_bore: float) -> HubSize:
+    return HubSize(round_up(1.6 * hub_bore, 5), round_up(1.4 * hub_bore + 6, 2))
 
 
-def turned_hub(seat: float) -> TurnedPart:
+def turned_hub(hub_bore: float) -> TurnedPart:
     """Return the hub's steel and outside diameter, for the check of its key."""
-    return TurnedPart(HUB_GRADE, hub_size(seat).diameter)
+    return TurnedPart(HUB_GRADE, hub_size(hub_bore).diameter)
 
 
 @record
@@ -74,11 +74,11 @@ class FlangeWeld(Fillet):
 
 @record
 class DrumEnds:
-    """A drum's two end plates, with hubs of bore `seat`. Welds and checks need `bending`."""
+    """A drum's two end plates, each welded to a hub. Welds and checks need `bending`."""
 
     joint: FlangeJoint
-    seat: float
-    thickness: float
+    hub_bore: float
+    thickness: float  # each plate's thickness, without its spigot
     bending: ShaftBending | None = None
 
     @cached_property
@@ -93,40 +93,41 @@ class DrumEnds:
         return self.bending
 
     @cached_property
-    def _life(self) -> fatigue.Life:
+    def _fatigue_life(self) -> fatigue.Life:
         return fatigue.Life(fatigue.TURNS(n=self._shaft.rpm, L_h=self.joint.barrel.service.life_h))
 
     @cached_property
     def _at_hub(self) -> dict[str, float]:
-        return {"D_h": hub_size(self.seat).diameter, "w": self.thickness + SPIGOT}
+        return {"D_h": hub_size(self.hub_bore).diameter, "w": self.thickness + SPIGOT}
 
     @property
-    def _hub_ratio(self) -> float:
-        return min(0.95, hub_size(self.seat).diameter / self.joint.bolt_circle)
+    def _hub_over_bolt_circle(self) -> float:
+        return min(0.95, hub_size(self.hub_bore).diameter / self.joint.bolt_circle)
 
     @cached_property
     def _hub_moment(self) -> Value:
         (left, right), shaft = self.hub_centres, self._shaft
-        plate = {"rho": self._hub_ratio, "w": self.thickness + SPIGOT}
+        plate = {"rho": self._hub_over_bolt_circle, "w": self.thickness + SPIGOT}
         return formulas.HUB_MOMENT(M=shaft.moment, d=shaft.diameter, L=right - left, **plate)
 
     @cached_property
-    def _plate_bending(self) -> Value:
+    def _plate_range(self) -> Value:
         """The plate's bending stress range at the hub: the worse of a clamped and a hinged rim."""
         loaded = {"M_h": self._hub_moment, **self._at_hub}
-        over_tube = min(0.95, self._at_hub["D_h"] / self._shell.diameter)
+        over_tube = min(0.95, self._at_hub["D_h"] / self._tube_shell.diameter)
         return max(
-            fatigue.PLATE_BENDING_RANGE(rho=self._hub_ratio, **loaded),
+            fatigue.PLATE_BENDING_RANGE(rho=self._hub_over_bolt_circle, **loaded),
             fatigue.HINGED_PLATE_RANGE(rho=over_tube, **loaded),
         )
 
     @property
-    def _shell(self) -> fatigue.Shell:
+    def _tube_shell(self) -> fatigue.Shell:
         barrel = self.joint.barrel
         return fatigue.Shell(barrel.land_diameter - barrel.land_wall, barrel.land_wall)
 
     def _throat_range(self, throat: float) -> Value:
-        loads = (self._hub_moment, self._plate_bending, self._shaft.force)
+        """Return the range of stress in the hub's welds, if they have this throat."""
+        loads = (self._hub_moment, self._plate_range, self._shaft.force)
         return fatigue.hub_throat_range(*loads, self._at_hub["D_h"], self._at_hub["w"], throat)
 
     @cached_property
@@ -137,19 +138,19 @@ class DrumEnds:
 
     @cached_property
     def hub_weld(self) -> Fillet:
-        diameter = hub_size(self.seat).diameter
+        diameter = hub_size(self.hub_bore).diameter
         return Fillet(
             "drum.hub_weld",
             "end plate to hub",
             (END_PLATE, HUB),
-            rings(diameter, 2),
+            rings(diameter, count=2),
             self._weld_loads,
-            (self.thickness + SPIGOT, (diameter - self.seat) / 2),
+            (self.thickness + SPIGOT, (diameter - self.hub_bore) / 2),
             HUB_GRADE,
             self.joint.barrel.service,
             all_round=True,
             stock=bar_size(self.joint.diameter),
-            least_throat=self._life.least_throat(self._throat_range),
+            least_throat=self._fatigue_life.least_throat(self._throat_range),
         )
 
     @cached_property
@@ -171,7 +172,7 @@ class DrumEnds:
 
     def flange_fatigue(self) -> Check:
         """Check the tube at the flange's weld, for the hub's moment and the local bending."""
-        joint, shell = self.joint, self._shell
+        joint, shell = self.joint, self._tube_shell
         to_face = joint.barrel.ends[0] - self.hub_centres[0]
         stress = fatigue.FLANGE_TOE_RANGE(
             M_h=self._hub_moment,
@@ -186,13 +187,13 @@ class DrumEnds:
             Delta_r=shell.rim_bending(self._hub_moment, self._at_hub["D_h"], self._at_hub["w"]),
         )
         named = (_FLANGE_FATIGUE, f"Weld s{joint.thickness:g}: fatigue of flange to tube")
-        return self._life.check(*named, stress, fatigue.HOT_SPOT_CATEGORY, FLANGE, TUBE)
+        return self._fatigue_life.check(*named, stress, fatigue.HOT_SPOT_CATEGORY, FLANGE, TUBE)
 
     def plate_checks(self) -> Iterator[Check]:
         """Check an end plate for thrust and fatigue, and its hub welds for stress and fatigue."""
         barrel = self.joint.barrel
         needed = formulas.END_PLATE_THICKNESS(
-            D_h=min(hub_size(self.seat).diameter, barrel.pitch_diameter),
+            D_h=min(hub_size(self.hub_bore).diameter, barrel.pitch_diameter),
             D=barrel.pitch_diameter,
             F_h=formulas.THRUST_SHARE * barrel.duty.rope_force,
             S=formulas.END_PLATE_SAFETY,
@@ -202,8 +203,8 @@ class DrumEnds:
         yield Check(
             "drum.end_plate", title, needed, self.thickness, "mm", formulas.SOURCE, (END_PLATE,)
         )
-        stress = fatigue.TOE_RANGE(Delta_b=self._plate_bending, F=self._shaft.force, **self._at_hub)
-        title, life = "Fatigue of the end plate at its hub", self._life
+        stress = fatigue.TOE_RANGE(Delta_b=self._plate_range, F=self._shaft.force, **self._at_hub)
+        title, life = "Fatigue of the end plate at its hub", self._fatigue_life
         yield life.check("drum.toe_fatigue", title, stress, fatigue.toe_category(), END_PLATE)
         yield self.hub_weld.check
         title, stress = "Fatigue of the hub's welds", self._throat_range(self.hub_weld.throat)
@@ -211,15 +212,15 @@ class DrumEnds:
 
 
 def choose_end_plates(
-    calculation: Calculation, joint: FlangeJoint, seat: float, bending: ShaftBending
+    calculation: Calculation, joint: FlangeJoint, hub_bore: float, bending: ShaftBending
 ) -> DrumEnds:
     """Choose the end plates. If the flange's weld fails, ask the next pass for a thicker tube."""
     sizes = plates_from(0.6 * joint.bolt.diameter + 1)
-    calculation.find("drum_hub", hub_size(seat).diameter)
+    calculation.find("drum_hub", hub_size(hub_bore).diameter)
     tried: dict[float, DrumEnds] = {}
 
     def checks(size: float) -> Iterator[Check]:
-        return tried.setdefault(size, DrumEnds(joint, seat, size, bending)).plate_checks()
+        return tried.setdefault(size, DrumEnds(joint, hub_bore, size, bending)).plate_checks()
 
     ends = tried[calculation.choose_size("drum_end_plate_mm", sizes, checks)]
     at_flange = ends.flange_fatigue()

@@ -65,13 +65,16 @@ def retaining_gap(sheave: SheaveSize) -> float:
 
 @record
 class BlockLayout:
-    """The places of `count` sheaves and their guards, between the side plates or `outboard`."""
+    """The places of `count` sheaves and their guards, between the side plates or `outboard`.
+
+    `axle` is the axle's diameter, and `guard_inside` the clear width between a guard's discs.
+    """
 
     sheave: SheaveSize
     count: int
     outboard: bool
     swivel: Swivel
-    plate: float
+    plate: float  # the thickness of each side plate
 
     @property
     def axle(self) -> float:
@@ -82,12 +85,12 @@ class BlockLayout:
         return self.sheave.width + SIDE_GAP
 
     @property
-    def guard_sheet(self) -> float:
+    def guard_thickness(self) -> float:
         return 5 if self.sheave.outer_radius < 300 else 8
 
     @property
     def guard_screw(self) -> Thread:
-        return threads()["M6" if self.guard_sheet < 8 else "M10"]
+        return threads()["M6" if self.guard_thickness < 8 else "M10"]
 
     @property
     def band_radius(self) -> float:
@@ -95,7 +98,7 @@ class BlockLayout:
 
     @cached_property
     def guard_radius(self) -> float:
-        return round_up(self.band_radius + self.guard_sheet + 6)
+        return round_up(self.band_radius + self.guard_thickness + 6)
 
     @property
     def per_guard(self) -> int:
@@ -104,7 +107,7 @@ class BlockLayout:
     @property
     def guard_inside(self) -> float:
         pack = self.per_guard * self.pitch + SIDE_GAP
-        return pack if self.outboard else max(pack, self._nut_room - 2 * self.guard_sheet)
+        return pack if self.outboard else max(pack, self._nut_room - 2 * self.guard_thickness)
 
     @property
     def _nut_room(self) -> float:
@@ -113,11 +116,11 @@ class BlockLayout:
     @cached_property
     def inside(self) -> float:
         """The clear width between the side plates."""
-        return self._nut_room if self.outboard else self.guard_inside + 2 * self.guard_sheet
+        return self._nut_room if self.outboard else self.guard_inside + 2 * self.guard_thickness
 
     @property
     def guard_centres(self) -> tuple[float, ...]:
-        centre = self.inside / 2 + self.plate + self.guard_sheet + self.guard_inside / 2
+        centre = self.inside / 2 + self.plate + self.guard_thickness + self.guard_inside / 2
         return (-centre, centre) if self.outboard else (0.0,)
 
     def centres_in(self, guard_centre: float) -> list[float]:
@@ -265,7 +268,7 @@ def hook_block(size: HookBlock, motion: str | None) -> tuple[Assembly, list[int]
 
 def _add_clamped_axle(group: Group, layout: BlockLayout, plates: tuple[Piece, Piece]) -> Piece:
     """Add and return the axle for outboard sheaves, whose end plates clamp the whole stack."""
-    face = layout.guard_centres[-1] + layout.guard_inside / 2 + layout.guard_sheet
+    face = layout.guard_centres[-1] + layout.guard_inside / 2 + layout.guard_thickness
     step = Step(2 * (face - _CLAMP_GAP), layout.axle, "g6", FITTED_UM, purpose="axle")
     shape = turned([step], chamfer=chamfer_for(layout.axle))
     axle = group.add(Part(AXLE, AXLE_GRADE, shape, "machined", uncut=True), at(_CLAMP_GAP - face))
@@ -284,7 +287,7 @@ def _add_guard(
     block: Group, layout: BlockLayout, centre: float, plates: tuple[Piece, Piece]
 ) -> None:
     """Add a guard of two discs and a band below the sheaves, screwed to the adjacent plates."""
-    sheet, half = layout.guard_sheet, layout.guard_inside / 2
+    sheet, half = layout.guard_thickness, layout.guard_inside / 2
     guard = block.group("Sheave guard", place((centre, 0, 0), neg(X) if centre < 0 else X))
     passage = Hole(ORIGIN, Z, layout.axle + 1, sheet)
     disc = Plate(circle(2 * layout.guard_radius), sheet, holes=(passage,))

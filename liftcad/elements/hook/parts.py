@@ -1,4 +1,7 @@
-"""A forged single hook with its latch. It hangs along -z from the top of its shank."""
+"""A forged single hook with its latch. It hangs along -z from the top of its shank.
+
+A hook's `shank`, `forged_shank`, `neck` and `seat` are diameters. The sling lies in the seat.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -69,7 +72,7 @@ def _neck_stations(hook: Hook) -> list[_Station]:
     """Return the cross-sections from the shank down to the back, along two cubic curves."""
     foot, top = _seat_station(hook, _NECK_START_DEG), _neck_height(hook)
     heading = (math.sin(math.radians(-_NECK_START_DEG)), math.cos(math.radians(_NECK_START_DEG)))
-    shank = 0.92 * (hook.forged_shank - 2 * chamfer_for(hook.shank)) - 1
+    shank_width = 0.92 * (hook.forged_shank - 2 * chamfer_for(hook.shank)) - 1
 
     def edge(start: Point, end: Point, t: float) -> Point:
         reach = math.dist(start, end) / 3
@@ -81,9 +84,9 @@ def _neck_stations(hook: Hook) -> list[_Station]:
 
     return [
         _Station(
-            edge(foot.inner, (shank / 2, top), t),
-            edge(foot.outer, (-shank / 2, top), t),
-            foot.width + t * (shank - foot.width),
+            edge(foot.inner, (shank_width / 2, top), t),
+            edge(foot.outer, (-shank_width / 2, top), t),
+            foot.width + t * (shank_width - foot.width),
             foot.taper + t * (1 - foot.taper),
             foot.roundness + t * (0.46 - foot.roundness),
         )
@@ -100,8 +103,8 @@ def _tip_stations(hook: Hook) -> list[_Station]:
             ((0.5 + flare) * seat, rise * seat),
             ((0.5 + flare) * seat + scale * depth, (rise + 0.04) * seat),
             scale * front.width,
-            0.6,
-            0.38,
+            taper=0.6,
+            roundness=0.38,
         )
         for flare, rise, scale in ((0.02, 0.2, 0.8), (0.07, 0.38, 0.58), (0.15, 0.5, 0.34))
     ]
@@ -121,8 +124,8 @@ def _latch(hook: Hook, neck: _Station, tip: _Station) -> Plate:
 
 def seat_depth(hook: Hook, shank_length: float) -> float:
     """Return the distance from the top of the shank down to where the sling lies."""
-    collar = round_up(_COLLAR_OVER_SHANK * hook.forged_shank)
-    return shank_length + collar + _neck_height(hook) + hook.seat / 2
+    collar_length = round_up(_COLLAR_OVER_SHANK * hook.forged_shank)
+    return shank_length + collar_length + _neck_height(hook) + hook.seat / 2
 
 
 @lru_cache(maxsize=256)
@@ -130,20 +133,20 @@ def hook_part(
     hook: Hook, strength: HookClass, thread_length: float, shank_length: float, slot: FaceSlot
 ) -> Part:
     """Return the bought hook with its latch, its shank threaded and slotted for the locking bar."""
-    collar = round_up(_COLLAR_OVER_SHANK * hook.forged_shank)
+    collar_length = round_up(_COLLAR_OVER_SHANK * hook.forged_shank)
     undercut = round_up(2 * hook.pitch)
     steps = [
-        Step(collar, hook.forged_shank),
+        Step(collar_length, hook.forged_shank),
         Step(shank_length - thread_length - undercut, hook.shank),
         Step(undercut, hook.neck),
         Step(thread_length, hook.shank, thread=hook.thread),
     ]
-    shank = turned(steps, chamfer=chamfer_for(hook.shank), start=-shank_length - collar)
+    shank = turned(steps, chamfer=chamfer_for(hook.shank), start=-shank_length - collar_length)
     seat_z = hook.seat / 2 - seat_depth(hook, shank_length)
-    neck, point = _neck_stations(hook), _tip_stations(hook)
-    stations = [*neck, *(_seat_station(hook, angle) for angle in _SEAT_ANGLES_DEG), *point]
+    neck, tip = _neck_stations(hook), _tip_stations(hook)
+    stations = [*neck, *(_seat_station(hook, angle) for angle in _SEAT_ANGLES_DEG), *tip]
     body = Loft(tuple((each.section(), each.placement(seat_z)) for each in stations))
-    latch = _latch(hook, neck[2], point[1])
+    latch = _latch(hook, neck[2], tip[1])
     shape = Composite(
         (
             (body, Placement()),

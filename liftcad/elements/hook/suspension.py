@@ -74,7 +74,7 @@ class LockingBar(NamedTuple):
 
 @record
 class Swivel:
-    """The hook, its thrust bearing and its nut."""
+    """The hook, its thrust bearing and its nut. `hook.shank` is the shank's diameter."""
 
     hook: Hook
     strength: HookClass
@@ -117,7 +117,7 @@ class Crosshead:
     swivel: Swivel
     inside: float
     plate: float
-    trunnion: float
+    trunnion: float  # the diameter of each trunnion
     height: float
 
     @property
@@ -155,8 +155,8 @@ class Crosshead:
         return Check("block.crosshead", title, stress, limit, "N/mm²", HANDBOOK, (CROSSHEAD,))
 
 
-def trunnion_check(id: str, diameter: float, plate: float, load: float) -> Check:
-    moment = load / 2 * (plate / 2 + SIDE_PLAY)
+def trunnion_check(id: str, diameter: float, plate_thickness: float, load: float) -> Check:
+    moment = load / 2 * (plate_thickness / 2 + SIDE_PLAY)
     return axle_check(id, CROSSHEAD, CROSSHEAD_GRADE, diameter, moment, load / 2)
 
 

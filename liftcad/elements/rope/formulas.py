@@ -104,7 +104,7 @@ def rope_checks(rope: WireRope, force: float, service: Service) -> Iterator[Chec
     yield Check("rope.breaking_force", title, needed, breaking_force(rope), "N", source, (ROPE,))
 
 
-def termination_check(rope: WireRope, force: float, socket: str) -> Check:
+def termination_check(rope: WireRope, force: float, socket_name: str) -> Check:
     """Check that the rope, weakened by its wedge socket, still holds 2.5 times its force."""
     return Check(
         "rope.termination",
@@ -113,7 +113,7 @@ def termination_check(rope: WireRope, force: float, socket: str) -> Check:
         TERMINATION_STRENGTH(F_min=breaking_force(rope)),
         "N",
         "DIN 15020-1; EN 13411-6",
-        (ROPE, socket),
+        (ROPE, socket_name),
     )
 
 

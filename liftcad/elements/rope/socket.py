@@ -22,9 +22,9 @@ def socket_width(rope: WireRope) -> SocketWidth:
     return SocketWidth(round_up(2 * rope.diameter + 4, 2), round_up(5 * rope.diameter + 10, 2))
 
 
-def socket_length(rope: WireRope, pin: float) -> float:
+def socket_length(rope: WireRope, pin_diameter: float) -> float:
     """Return the distance from the pin's centre to where the rope leaves the socket."""
-    return round_up(1.5 * pin + 9 * rope.diameter, 5)
+    return round_up(1.5 * pin_diameter + 9 * rope.diameter, 5)
 
 
 def socket_part(rope: WireRope, pin: float) -> Part:

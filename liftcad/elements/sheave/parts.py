@@ -56,32 +56,32 @@ class SheaveSize:
 
     @cached_property
     def web(self) -> float:
+        """The thickness of the web between hub and rim."""
         return round_up(max(6, 0.8 * self.rope.diameter, self.pitch_diameter / 40), 2)
 
     @cached_property
-    def shoulder(self) -> float:
-        """The width of the hub's shoulder between the two bearings."""
+    def shoulder_width(self) -> float:
         return self.width - 2 * self.bearing.width
 
 
 def sheave_body(name: str, size: SheaveSize, grade: str = GRADE, fit: str = "N7") -> Part:
     """Return the turned sheave, centred on x = 0. `fit` is the tolerance of its bearing seats."""
     groove, bearing = size.rope.groove, size.bearing
-    root, outer, hub = size.root_radius, size.outer_radius, hub_diameter(bearing) / 2
+    root_radius, outer, hub_radius = size.root_radius, size.outer_radius, hub_diameter(bearing) / 2
     flank = math.radians(GROOVE_ANGLE_DEG / 2)
     opening = 2 * groove.radius / math.cos(flank)
     opening += 2 * (groove.depth - groove.radius) * math.tan(flank)
-    tangent = (groove.radius * math.cos(flank), root + groove.radius * (1 - math.sin(flank)))
+    tangent = (groove.radius * math.cos(flank), root_radius + groove.radius * (1 - math.sin(flank)))
     side = [
-        (size.width / 2, hub),
-        (size.web / 2, hub),
-        (size.web / 2, root - rim_thickness(size.rope)),
-        (groove.rim_width / 2, root),
+        (size.width / 2, hub_radius),
+        (size.web / 2, hub_radius),
+        (size.web / 2, root_radius - rim_thickness(size.rope)),
+        (groove.rim_width / 2, root_radius),
         (groove.rim_width / 2, outer),
         (opening / 2, outer),
     ]
     seat = Step(bearing.width, bearing.outside, fit, FITTED_UM, purpose="bearing seat")
-    bore = [seat, Step(size.shoulder, bearing.outer_shoulder), seat]
+    bore = [seat, Step(size.shoulder_width, bearing.outer_shoulder), seat]
     profile = outline(
         [
             *contour(bore, -size.width / 2),

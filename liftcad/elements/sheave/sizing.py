@@ -57,7 +57,7 @@ class SheaveDuty:
     name: str
     rope: WireRope
     rope_force: float
-    bends: int
+    bends: int  # the count of bends, by DIN 15020-1
     rope_speed_m_min: float = 0.0
 
 
@@ -67,7 +67,7 @@ def _rope_bending_check(duty: SheaveDuty, diameter: float, service: Service) -> 
 
 
 def _least_diameter_for_rope(duty: SheaveDuty, service: Service) -> float:
-    return _rope_bending_check(duty, 0, service).demand
+    return _rope_bending_check(duty, diameter=0, service=service).demand
 
 
 def _hub_check(duty: SheaveDuty, size: SheaveSize) -> Check:
@@ -187,7 +187,7 @@ def mount_sheaves(
 ) -> list[Node]:
     """Add and return sheaves at `centres` on the x of `axis`, with spacers out to both `faces`."""
     positions = list(centres)
-    spin = Spin(motion, axis.origin, axis.x, 1) if motion else None
+    spin = Spin(motion, axis.origin, axis.x, turns=1) if motion else None
     sheaves = [group.include(sheave_assembly(name, size), axis @ at(x), spin) for x in positions]
     ring = (size.bearing.bore, size.bearing.inner_shoulder)
     rings = spacers(group, f"{name} spacer", axis, *ring, gaps(*faces, positions, size.width))

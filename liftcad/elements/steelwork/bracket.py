@@ -1,4 +1,4 @@
-"""Plates that stand across a member, above or below it, and carry axles."""
+"""Plates that stand across a member and carry axles. A section with an `inner` is hollow."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -25,9 +25,9 @@ _LEAST_SLOPE = 20.0
 
 
 @cache
-def eye_radius(pin: float) -> float:
+def eye_radius(pin_diameter: float) -> float:
     """Return the radius of plate that a pin and its keeper need."""
-    return round_up(max(1.1 * pin, keeper_for(pin).length / 2 + 2), 5)
+    return round_up(max(1.1 * pin_diameter, keeper_for(pin_diameter).length / 2 + 2), 5)
 
 
 def half_root(section: Section) -> float:
@@ -58,8 +58,8 @@ class Bracket:
 
     id: str
     name: str
-    member: str
-    section: Section
+    member: str  # the member's name
+    section: Section  # the member's section
     points: tuple[Point, ...]
     thickness: float
     force: float
@@ -96,7 +96,7 @@ class Bracket:
             loads = SeamLoads(shear=force, moment=self.cross_moment / 2, torque=moment)
         else:
             seam = parallel_runs(section.width, self.thickness)
-            loads = SeamLoads(force + self.cross_moment / self.thickness, 0, moment)
+            loads = SeamLoads(force + self.cross_moment / self.thickness, moment=moment)
         id, parts, both_sides = f"{self.id}_weld", (self.name, self.member), not self._one_sided
         title, thicknesses = " to ".join(parts).lower(), (self.thickness, section.flange)
         grade = grade_of(section)

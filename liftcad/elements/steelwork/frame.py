@@ -47,16 +47,16 @@ class Feet:
     """The foot plates under a side beam, each with two anchor bolts."""
 
     bolt: Thread
-    side: Section
+    side: Section  # the side beam's section
 
     @property
-    def gauge(self) -> float:
+    def bolt_spacing(self) -> float:
         """The distance between a foot's two bolts, one on each side of the beam."""
         return round_up(self.side.width + self.bolt.washer_outside + 2 * _WELD_ROOM + 6, 10)
 
     @property
     def width(self) -> float:
-        return round_up(self.gauge + 3 * self.bolt.diameter, 10)
+        return round_up(self.bolt_spacing + 3 * self.bolt.diameter, 10)
 
     @property
     def length(self) -> float:
@@ -68,6 +68,7 @@ class Feet:
 
     @property
     def underside(self) -> float:
+        """The z of the foot plates' undersides."""
         return -self.side.height - self.thickness
 
     @property
@@ -91,14 +92,14 @@ def foot_weld(
 
 def support_loads(
     sides: Mapping[float, Mapping[str, Beam]],
-    level: float,
-    horizontal: float,
+    feet_z: float,
+    side_force: float,
     service: Service,
     lever: float = 0.0,
 ) -> tuple[SupportLoad, ...]:
     """Return the factored loads on the four feet. `sides` maps a beam's x to its load cases.
 
-    `horizontal` is the total static side load, and acts `lever` above or below the feet. Each foot
+    `side_force` is the total static side load, and acts `lever` above or below the feet. Each foot
     takes the same share of it as of the live load, but at least a quarter.
     """
     loads, factor = [], service.load_factor
@@ -110,15 +111,15 @@ def support_loads(
     live = sum(each[-1] - each[0] for each in reactions.values())
     for (x, cases), hand in zip(sides.items(), ("left", "right"), strict=True):
         beam = next(iter(cases.values()))
-        couple = horizontal * lever / min(beam.span, max(sides) - min(sides))
+        couple = side_force * lever / min(beam.span, max(sides) - min(sides))
         for index, end in enumerate(("Rear", "Front")):
             lightest, *loaded = reactions[x, index]
             share = max(0.25, (loaded[-1] - lightest) / live)
             tipping = min(1, 2 * share) * couple
             least = min(lightest, loaded[0] - tipping)
-            name, point = f"{end} {hand} foot", (x, beam.supports[index], level)
+            name, point = f"{end} {hand} foot", (x, beam.supports[index], feet_z)
             most, least = factor * (loaded[-1] + tipping), min(least, factor * least)
-            loads.append(SupportLoad(name, point, most, least, factor * share * horizontal))
+            loads.append(SupportLoad(name, point, most, least, factor * share * side_force))
     return tuple(loads)
 
 
@@ -132,7 +133,7 @@ def choose_anchors(
         feet, title = Feet(bolt, side), f"Anchor bolts {bolt.name}"
         yield slip_check("frame.anchors", title, 2, bolt, uplift, horizontal, service, FOOT)
         if uplift:
-            moment = uplift / service.load_factor / 2 * (feet.gauge - side.width) / 2
+            moment = uplift / service.load_factor / 2 * (feet.bolt_spacing - side.width) / 2
             plate = Flatwise(feet.thickness, feet.length)
             yield plate_check("frame.foot", FOOT, PLATE_GRADE, plate, 0, moment, service)
         yield feet.weld(uplift, horizontal, service).check
@@ -156,13 +157,13 @@ class Frame:
     ) -> None:
         self.parent, self.feet, self.xs, self.ys = parent, feet, xs, ys
         self.group = parent.group(FRAME)
-        self._start, section = ys[0] - feet.overhang, feet.side
+        self._start_y, section = ys[0] - feet.overhang, feet.side
         length = ys[1] - ys[0] + 2 * feet.overhang
-        starts = [place((x, self._start, -section.height / 2), Y) for x in xs]
+        starts = [place((x, self._start_y, -section.height / 2), Y) for x in xs]
         self.sides = [add_member(self.group, SIDE_BEAM, section, each, length) for each in starts]
         for side in self.sides:
-            cap(self.group, side, 0, -1)
-            cap(self.group, side, length, 1)
+            cap(self.group, side, x=0, outward=-1)
+            cap(self.group, side, length, outward=1)
         self.group.measure("Side beam centres", (xs[0], ys[0], 0), (xs[1], ys[0], 0))
 
     @property
@@ -175,8 +176,8 @@ class Frame:
         length = self.xs[1] - self.xs[0] - 2 * joint.setback
         member = add_member(self.group, name, section, start, length, joint.end, joint.end)
         for side, inward in zip(self.sides, (1, -1), strict=True):
-            self._join(member, side, inward, joint, weld)
-        self.group.measure(name, (self.xs[0], self._start, 0), (self.xs[0], y, 0))
+            self._weld_to_side(member, side, inward, joint, weld)
+        self.group.measure(name, (self.xs[0], self._start_y, 0), (self.xs[0], y, 0))
         return member
 
     def outrigger(self, name: str, section: Section, y: float, tip: float, weld: Fillet) -> Girder:
@@ -185,11 +186,11 @@ class Frame:
         start = at(self.xs[1] + joint.setback, y, joint.top - section.height / 2)
         length = tip - start.origin[0] - (CAP if section.inner else 0)
         member = add_member(self.group, name, section, start, length, joint.end, End())
-        self._join(member, self.sides[1], 1, joint, weld)
-        cap(self.group, member, length, 1)
+        self._weld_to_side(member, self.sides[1], 1, joint, weld)
+        cap(self.group, member, length, outward=1)
         return member
 
-    def _join(
+    def _weld_to_side(
         self, member: Girder, side: Girder, toward: int, joint: CrossJoint, weld: Fillet
     ) -> None:
         section, x, (_, y, z) = member.section, side.at.origin[0], member.at.origin
@@ -212,14 +213,14 @@ class Frame:
             for y in self.ys:
                 foot = group.add(part, at(x, y, self.underside))
                 weld.join(group, foot, side.piece, (x + feet.side.width / 2, y, top))
-                stiffen(group, side, y - self._start)
-                points = [(x + each * feet.gauge / 2, y, top) for each in (-1, 1)]
+                stiffen(group, side, y - self._start_y)
+                points = [(x + each * feet.bolt_spacing / 2, y, top) for each in (-1, 1)]
                 layers = [Layer(foot, feet.thickness), Layer(None, support_thickness)]
                 bolt_through(self.parent, "Anchor bolt", feet.bolt, points, neg(Z), layers)
         (left, right), (rear, front), level = self.xs, self.ys, self.underside
         for each in (group, self.parent):
             each.measure("Feet", (left, rear, level), (left, front, level))
-            gauge = [(left + side * feet.gauge / 2, rear, level) for side in (-1, 1)]
+            gauge = [(left + side * feet.bolt_spacing / 2, rear, level) for side in (-1, 1)]
             each.measure("Anchor bolts", *gauge)
         self.parent.measure("Feet", (left, rear, level), (right, rear, level))
         group.machining.append(Callout("Four feet in one plane within 0.5", (right, rear, level)))
@@ -235,8 +236,8 @@ class Frame:
         seam = (x + min(width, side.section.width) / 2, y, 0)
         thicknesses = (thickness, side.section.flange)
         attach(self.group, (pad, side.piece), thicknesses, length, seam, both_sides=True)
-        stiffen(self.group, side, y - self._start)
+        stiffen(self.group, side, y - self._start_y)
         self.group.machining.append(Callout("Both pads in one plane within 0.2", (x, y, thickness)))
         if not index:
-            self.group.measure("Bearing pads", (x, self._start, 0), (x, y, 0))
+            self.group.measure("Bearing pads", (x, self._start_y, 0), (x, y, 0))
         return pad

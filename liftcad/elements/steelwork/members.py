@@ -1,4 +1,7 @@
-"""Members of welded frames: lengths of section, end caps, stiffeners and cross joints."""
+"""Members of welded frames: lengths of section, end caps, stiffeners and cross joints.
+
+A section's `web` and `flange` are thicknesses. Only a hollow section has an `inner` outline.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -179,9 +182,10 @@ class CrossJoint:
     def web_run(self) -> float:
         """The length of web that is left to weld between the radii and notches."""
         section, end = self.section, self.end
-        own = section.radius + (0 if section.inner else section.flange)
+        corner = section.radius + (0 if section.inner else section.flange)
         lost = (
-            max(own, notch.depth + notch.snipe) if notch else own for notch in (end.top, end.bottom)
+            max(corner, each.depth + each.snipe) if each else corner
+            for each in (end.top, end.bottom)
         )
         return max(1.0, section.height - sum(lost))
 

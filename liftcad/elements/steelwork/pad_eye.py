@@ -60,21 +60,21 @@ class LugForces(NamedTuple):
 
 @record
 class PadEye:
-    """Two lugs on a pad. `height` runs from the pad's face to the pin.
+    """Two lugs of `length` on a pad. `height` runs from the pad's face to the pin.
 
-    `length` is the lugs' length and `pad` the pad's thickness. `stalled` and `stopped` are the
-    forces at a stall and in an emergency stop, where those cases apply.
+    `hinge.plate` is a lug's thickness, and `hinge.eye` its radius round the pin. `stalled` and
+    `stopped` are the forces at a stall and in an emergency stop, where those cases apply.
     """
 
     hinge: Hinge
     name: str
-    member: str
-    section: Section
+    member: str  # the member's name
+    section: Section  # the member's section
     height: float
     forces: LugForces
     service: Service
     length: float = 0.0
-    pad: float = 0.0
+    pad: float = 0.0  # the thickness of the pad
     stalled: LugForces | None = None
     stopped: LugForces | None = None
 
@@ -119,7 +119,7 @@ class PadEye:
         past_edge = (eye + _CLEAR + radius * abs(math.cos(edge + slope))) / math.sin(edge + slope)
         return min(past_edge, (half + _CLEAR + radius * math.sin(slope)) / math.cos(slope))
 
-    def _line_load(self, height: float, length: float) -> Value:
+    def _peak_line_load(self, height: float, length: float) -> Value:
         return PEAK_LINE_LOAD(N=self.forces.across, V=self.forces.along, h=height, l=length)
 
     @cached_property
@@ -131,7 +131,7 @@ class PadEye:
             for forces in (self.stalled, self.stopped)
         ]
 
-    def _weld(self, fillet: Callable[["PadEye"], Fillet]) -> FilletCases:
+    def _weld_in_each_case(self, fillet: Callable[["PadEye"], Fillet]) -> FilletCases:
         stalled, stopped = (
             fillet(case).loads if case else None for case in self._exceptional_cases
         )
@@ -139,11 +139,11 @@ class PadEye:
 
     @cached_property
     def lug_weld(self) -> FilletCases:
-        return self._weld(PadEye._lug_fillet)
+        return self._weld_in_each_case(PadEye._lug_fillet)
 
     @cached_property
     def pad_weld(self) -> FilletCases:
-        return self._weld(PadEye._pad_fillet)
+        return self._weld_in_each_case(PadEye._pad_fillet)
 
     def _lug_fillet(self) -> Fillet:
         """Return a lug's weld. Its two runs take the side force's moment as a couple."""
@@ -189,7 +189,7 @@ class PadEye:
         """Check the pad in bending. The side force adds to the lever of the lug's load."""
         hinge, section = self.hinge, self.section
         offset = abs(section.width - section.web - hinge.inside - hinge.plate) / 2
-        load = self._line_load(self.height, self.length)
+        load = self._peak_line_load(self.height, self.length)
         lever = offset + hinge.plate / 4 + self.forces.side * self.height / (self.length * load)
         stress = STRIP_STRESS(k=self.service.load_factor, q=load, e=lever, t=self.pad)
         title, allowed = f"{self.pad_name}: bending", self.service.allowed(PLATE_GRADE, self.pad)
@@ -197,7 +197,7 @@ class PadEye:
         return Check(f"{hinge.id}_pad", title, stress, allowed, "N/mm²", "FEM 1.001", parts)
 
     def _web_check(self) -> Check:
-        load = self._line_load(self.height + self.pad, self.pad_length)
+        load = self._peak_line_load(self.height + self.pad, self.pad_length)
         return Check(
             f"{self.hinge.id}_web",
             f"{self.member}: webs over the {self.pad_name.lower()}",

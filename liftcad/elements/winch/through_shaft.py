@@ -74,11 +74,11 @@ class DriveEnd:
     `reaction_offset` before the hub. `bore` is 0 unless the user gives it.
     """
 
-    length: float | None = None
+    length: float | None = None  # the hub's length, if it is known
     least_bore: float = 0.0
     least_distance: float = 0.0
     beyond_housing: float = 10.0
-    weight: float = 0.0
+    weight: float = 0.0  # the weight that hangs on the shaft
     reaction: float = 0.0
     idle_reaction: float = 0.0
     reaction_offset: float = 0.0
@@ -88,7 +88,10 @@ class DriveEnd:
 
 @record
 class Winch:
-    """A drum with its shaft and bearings. `support` is half the width of the beam under each."""
+    """A drum with its shaft and bearings. `support` is half the width of the beam under each.
+
+    `drive_seat` is the shaft's diameter in the driving hub, and `drive_face` that hub's first x.
+    """
 
     ends: DrumEnds
     bearing: Bearing
@@ -102,7 +105,7 @@ class Winch:
 
     @cached_property
     def housing(self) -> Housing:
-        return Housing(self.bearing, self.ends.seat)
+        return Housing(self.bearing, self.ends.hub_bore)
 
     @property
     def drive_seat(self) -> float:
@@ -119,7 +122,7 @@ class Winch:
         (left, right), ends = self.barrel.ends, self.ends
         half_width = max(self.support, self.housing.half_room)
         bolts = ends.thickness + ends.joint.bolt.head_room + half_width
-        hub = left - ends.hub_centres[0] + hub_size(ends.seat).length / 2 + self.housing.reach
+        hub = left - ends.hub_centres[0] + hub_size(ends.hub_bore).length / 2 + self.housing.reach
         distance = round_up(max(bolts, hub) + _RUNNING_ROOM, 5)
         return left - distance, right + distance
 
@@ -133,7 +136,7 @@ class Winch:
     def cases(self) -> dict[str, Beam]:
         """The shaft as a beam in each load case. The far stiffer barrel loads it at the hubs."""
         hubs, drive = self.ends.hub_centres, self.drive
-        line_load = math.pi / 4 * self.body**2 * STEEL.density * GRAVITY
+        line_load = math.pi / 4 * self.body_diameter**2 * STEEL.density * GRAVITY
 
         def shaft(ropes: tuple[PointLoad, ...], reaction: float) -> Beam:
             drum = Beam(*hubs, hubs, (*ropes, PointLoad(sum(hubs) / 2, self.drum_weight)))
@@ -152,9 +155,9 @@ class Winch:
         }
 
     @property
-    def body(self) -> float:
+    def body_diameter(self) -> float:
         """The shaft's diameter between the hubs, which is its greatest."""
-        return self.ends.seat + (5 if self.ends.seat <= 60 else 10)
+        return self.ends.hub_bore + (5 if self.ends.hub_bore <= 60 else 10)
 
     def bending(self, rpm: float) -> ShaftBending:
         """Return the greatest moment and radial force at a hub, for sizing the end plates."""
@@ -167,7 +170,7 @@ class Winch:
         force = max(
             load for beam in self.cases.values() for x, load in beam.loads if x in (left, right)
         )
-        return ShaftBending(moment, force, self.body, rpm)
+        return ShaftBending(moment, force, self.body_diameter, rpm)
 
     @property
     def torque(self) -> float:
@@ -175,12 +178,12 @@ class Winch:
 
     def _key(self, seat: float, length: float, hub: TurnedPart | None = None) -> KeyedJoint:
         service, stall = self.barrel.service, 1000 * self.drive.stall_nm
-        shaft = TurnedPart(AXLE_GRADE, self.body)
+        shaft = TurnedPart(AXLE_GRADE, self.body_diameter)
         return keyed_joint(seat, length, self.torque, service, stall=stall, shaft=shaft, hub=hub)
 
     @cached_property
     def drum_key(self) -> KeyedJoint:
-        seat = self.ends.seat
+        seat = self.ends.hub_bore
         return self._key(seat, hub_size(seat).length, turned_hub(seat))
 
     @cached_property
@@ -188,7 +191,7 @@ class Winch:
         return self._key(self.drive_seat, self.drive_length - 2 * CLAMP_GAP)
 
 
-def _hub_seat(bearing: Bearing, drive: DriveEnd) -> float:
+def _hub_bore(bearing: Bearing, drive: DriveEnd) -> float:
     """Return the diameter under the hubs, which is also the bearing's shoulder."""
     # A gear that the user gives also fixes the drum's diameter, so the hubs are kept small.
     if drive.bore and 40 < bearing.bore <= 75:
@@ -207,7 +210,7 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
         least, seat = drive.least_bore, winch.drive_seat
         yield Check("shaft.drive_bore", title, least, seat, "mm", source, (SHAFT,), at_least=True)
     idle, driven = winch.ends.hub_centres
-    hubs, title = hub_size(winch.ends.seat).length + _END_PLAY, "Both hubs fit into the drum"
+    hubs, title = hub_size(winch.ends.hub_bore).length + _END_PLAY, "Both hubs fit into the drum"
     yield room_check("shaft.hub_room", title, hubs, driven - idle, HUB)
     yield winch.drive_key.check("shaft.drive_key", "Key to the drive", torque, service, SHAFT)
     yield winch.drum_key.check("shaft.drum_key", "Key to the drum", torque, service, SHAFT, HUB)
@@ -226,19 +229,19 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
         return max(abs(beam.moment(x)) for beam in winch.cases.values() for x in places)
 
     _, locating = winch.bearing_centres
-    half_hub, half_bearing = hub_size(winch.ends.seat).length / 2, bearing.width / 2
+    half_hub, half_bearing = hub_size(winch.ends.hub_bore).length / 2, bearing.width / 2
     at_drive = drive.weight * winch.drive_length / 2 + drive.reaction * drive.reaction_offset
     at_bearing = moment(locating, locating - half_bearing)
     at_driven, at_idle = moment(driven, driven - half_hub), moment(idle, idle + half_hub)
     for name, where, diameter, bending, twisting, notch in (
         ("drive_seat", "the drive's seat", winch.drive_seat, at_drive, torque, KEYWAY),
         ("bearing_seat", "the locating bearing", bearing.bore, at_bearing, torque, SHOULDER),
-        ("driven_hub", "the driven hub", winch.ends.seat, at_driven, torque, KEYWAY),
-        ("idle_hub", "the idle hub", winch.ends.seat, at_idle, 0, SHOULDER),
+        ("driven_hub", "the driven hub", winch.ends.hub_bore, at_driven, torque, KEYWAY),
+        ("idle_hub", "the idle hub", winch.ends.hub_bore, at_idle, 0, SHOULDER),
     ):
         title, section = f"Shaft fatigue at {where}", (diameter, bending, twisting, notch)
         yield fatigue_check(
-            f"shaft.{name}", title, SHAFT, AXLE_GRADE, *section, service, winch.body
+            f"shaft.{name}", title, SHAFT, AXLE_GRADE, *section, service, winch.body_diameter
         )
 
     reactions = [each for beam in winch.cases.values() for each in beam.reactions]
@@ -248,7 +251,7 @@ def _shaft_checks(winch: Winch, rpm: float, service: Service) -> Iterator[Check]
         "shaft.bearing", BEARING, bearing, load, rpm, service.life_h, service.dynamic
     )
     turn = max(abs(beam.stiff_slope(x)) for beam in winch.cases.values() for x in beam.supports)
-    slope = SLOPE(Theta=turn, E=STEEL.modulus, d=winch.ends.seat)
+    slope = SLOPE(Theta=turn, E=STEEL.modulus, d=winch.ends.hub_bore)
     source = "A third of what a spherical roller bearing allows"
     yield Check(
         "shaft.slope", "Shaft slope at the bearings", slope, _MOST_SLOPE_DEG, "°", source, (SHAFT,)
@@ -269,13 +272,13 @@ def choose_winch(
     tried: dict[str, Winch] = {}
 
     def checks(bearing: Bearing) -> Iterator[Check]:
-        ends = DrumEnds(joint, _hub_seat(bearing, drive), plate)
+        ends = DrumEnds(joint, _hub_bore(bearing, drive), plate)
         tried[bearing.designation] = trial = Winch(ends, bearing, drive, support, weight)
         return _shaft_checks(trial, rpm, service)
 
     sizes = by_bore("spherical")
     winch = tried[calculation.choose("drum_bearing", sizes, checks).designation]
-    ends = choose_end_plates(calculation, joint, winch.ends.seat, winch.bending(rpm))
+    ends = choose_end_plates(calculation, joint, winch.ends.hub_bore, winch.bending(rpm))
     calculation.find("drum_end_plate", ends.thickness)
     winch = replace(winch, ends=ends)
     calculation.plots += diagrams("shaft", SHAFT, winch.cases)
@@ -299,7 +302,7 @@ class BuiltWinch:
 
 def _shaft_part(winch: Winch) -> tuple[Part, float]:
     """Return the stepped shaft, and the x of its left end."""
-    bearing, seat, clip = winch.bearing, winch.ends.seat, circlip_for(winch.bearing.bore)
+    bearing, seat, clip = winch.bearing, winch.ends.hub_bore, circlip_for(winch.bearing.bore)
     (floating, locating), (idle, driven) = winch.bearing_centres, winch.ends.hub_centres
     half_hub, half = hub_size(seat).length / 2, bearing.width / 2
     start = floating - half - clip.groove_width - clip.edge
@@ -310,7 +313,7 @@ def _shaft_part(winch: Winch) -> tuple[Part, float]:
     steps = [
         *circlip_end(bearing),
         replace(hub_seat, length=hub_seat.length + _END_PLAY),
-        Step(driven - idle - 2 * half_hub - _END_PLAY, winch.body),
+        Step(driven - idle - 2 * half_hub - _END_PLAY, winch.body_diameter),
         hub_seat,
         bearing_seat(bearing),
         Step(winch.drive_face - 1 - locating - half, bearing.bore, "f7", purpose="sleeve"),
@@ -341,13 +344,13 @@ def build_winch(parent: Group, winch: Winch, axis: Placement, motion: str | None
     shaft = drum.add(part, at(start))
     (floating, locating), half = winch.bearing_centres, bearing.width / 2
     driven_hub = winch.ends.hub_centres[1]
-    winch.drum_key.add_keys(drum, driven_hub - hub_size(winch.ends.seat).length / 2)
+    winch.drum_key.add_keys(drum, driven_hub - hub_size(winch.ends.hub_bore).length / 2)
     keys = winch.drive_key.add_keys(drum, winch.drive_face + CLAMP_GAP)
     clip_size = circlip_for(bearing.bore)
     clip = drum.add(circlip(clip_size), at(floating - half - clip_size.thickness))
     length = winch.drive_face - locating - half
     sleeve = drum.add(
-        spacer("Seal sleeve", bearing.bore, winch.ends.seat, length), at(locating + half)
+        spacer("Seal sleeve", bearing.bore, winch.ends.hub_bore, length), at(locating + half)
     )
 
     units = (
@@ -357,7 +360,9 @@ def build_winch(parent: Group, winch: Winch, axis: Placement, motion: str | None
     for unit, retainer in zip(units, (clip, sleeve), strict=True):
         parent.turns_on((shaft, retainer), unit.running)
     drum.cuts.append(Cut(ORIGIN, Y))
-    drum.fits.append(Callout(f"Ø{winch.ends.seat:g} H7/h6", (driven_hub, 0, -winch.ends.seat / 2)))
+    drum.fits.append(
+        Callout(f"Ø{winch.ends.hub_bore:g} H7/h6", (driven_hub, 0, -winch.ends.hub_bore / 2))
+    )
     drum.measure("Bearing centres", (floating, 0, 0), (locating, 0, 0))
     drum.notes += [
         f"The drum has up to {_END_PLAY:g} mm of end play on its shaft, and must have some.",

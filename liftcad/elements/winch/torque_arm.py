@@ -62,13 +62,16 @@ BUSH_PRESSURE = Formula(
 
 @record
 class GearDrive:
-    """A gearmotor with its torque arm. `hollow` is the hollow shaft's outside diameter."""
+    """A gearmotor with its torque arm. `hollow_diameter` is the outside of its hollow shaft.
+
+    The arm's pin carries `force`. It lies in two lugs, each `lug` thick and `lugs_inside` apart.
+    """
 
     gearmotor: GearmotorSize
     arm_length: float
-    hollow: float
-    pin: float
-    thickness: float
+    hollow_diameter: float
+    pin: float  # the diameter of the pin at the arm's end
+    thickness: float  # the thickness of the arm's plate
 
     def reaction(self, torque_nm: float) -> Value:
         """Return the force at the arm's pin from this output torque and the gearmotor's weight."""
@@ -84,7 +87,9 @@ class GearDrive:
     @property
     def passage(self) -> float:
         """The diameter of the arm's hole, which clears the hollow shaft and the gear's spigot."""
-        return max(round_up(self.hollow + 8, 2), self.gearmotor.given.spigot_mm + _SPIGOT_PLAY)
+        return max(
+            round_up(self.hollow_diameter + 8, 2), self.gearmotor.given.spigot_mm + _SPIGOT_PLAY
+        )
 
     @property
     def bolt_circle(self) -> float:
@@ -119,12 +124,12 @@ class GearDrive:
     def drive_end(self, support: float) -> DriveEnd:
         """Return the drive as the shaft sees it. The arm clears a beam of half-width `support`."""
         size = self.gearmotor
-        screws = size.bolt.head_room + self.thickness / 2 + 8
+        past_screw_heads = size.bolt.head_room + self.thickness / 2 + 8
         return DriveEnd(
             length=size.length,
             least_bore=size.least_bore,
-            least_distance=support + max(self.lug_reach, screws) + self.arm_offset,
-            beyond_housing=screws + self.arm_offset,
+            least_distance=support + max(self.lug_reach, past_screw_heads) + self.arm_offset,
+            beyond_housing=past_screw_heads + self.arm_offset,
             weight=size.mass_kg * GRAVITY,
             reaction=self.force,
             idle_reaction=self.reaction(0),
@@ -143,6 +148,7 @@ class GearDrive:
         )
 
     def screws(self, service: Service) -> int:
+        """Return the number of screws between the arm and the gear."""
         usual = min(_MOST_SCREWS, max(6, round_up(self.screws_needed(service), 2)))
         return int(self.gearmotor.given.flange_bolts or usual)
 
@@ -207,7 +213,7 @@ def choose_gear_drive(
 def hollow_shaft_for(winch: Winch) -> float:
     """Return the hollow shaft's outside diameter, for the caller to `find` as "hollow_shaft"."""
     # The user's bore may be much thinner than the drum's shaft. The sleeve need only bear on it.
-    sleeve = winch.bearing.bore + 6 if winch.drive.bore else winch.ends.seat
+    sleeve = winch.bearing.bore + 6 if winch.drive.bore else winch.ends.hub_bore
     return round_up(max(sleeve, 1.35 * winch.drive_seat), 5)
 
 
@@ -216,7 +222,7 @@ def build_gear_drive(
 ) -> None:
     """Add the gearmotor on the drum's shaft, and pin its arm in `lugs`, the inner one first."""
     size, service = drive.gearmotor, winch.barrel.service
-    hollow = drive.hollow
+    hollow = drive.hollow_diameter
     face = built.drum.placement_in(parent) @ at(winch.drive_face)
     group = parent.group("Drive", face)
     count = drive.screws(service)
@@ -235,12 +241,12 @@ def build_gear_drive(
     )
     shape = Plate(link(drive.ring_radius, eye, drive.arm_length), drive.thickness, holes=bores)
     arm = group.add(Part(ARM, PLATE_GRADE, shape), place((inboard, 0, 0), Y, Z))
-    distance = SHAFT_PROTRUSION - inboard - drive.thickness
-    shape_of_ring = ring(drive.passage, 2 * drive.ring_radius, distance)
-    between = group.add(
+    ring_length = SHAFT_PROTRUSION - inboard - drive.thickness
+    shape_of_ring = ring(drive.passage, 2 * drive.ring_radius, ring_length)
+    distance_ring = group.add(
         Part("Distance ring", PLATE_GRADE, shape_of_ring, "machined"), at(inboard + drive.thickness)
     )
-    layers = [Layer(arm, drive.thickness), Layer(between, distance)]
+    layers = [Layer(arm, drive.thickness), Layer(distance_ring, ring_length)]
     tapped = Tapped(gearmotor, 2.5 * size.bolt.diameter, blind=True)
     points = bolt_circle(at(inboard), drive.bolt_circle, count)
     screw_into(group, ARM, size.bolt, points, X, layers, tapped)

@@ -82,10 +82,10 @@ class TwinWinch:
 
     @property
     def hub_length(self) -> float:
-        return hub_size(self.ends.seat).length
+        return hub_size(self.ends.hub_bore).length
 
     @property
-    def _past_barrel(self) -> float:
+    def _end_projection(self) -> float:
         """The length by which the end plate's bolts, or the hub, stand out from the barrel."""
         hub = self.ends.hub_centres[1] - self.barrel.ends[1] + self.hub_length / 2
         return max(hub, self.ends.thickness + self.ends.joint.bolt.head_room)
@@ -97,12 +97,12 @@ class TwinWinch:
         beside_motor = self.ends.joint.diameter / 2 + _RUNNING_ROOM > size.motor_face
         gear = max(size.length / 2, size.motor_radius if beside_motor else 0)
         rope = size.motor_radius + self.barrel.working_length / 2 + 2 * _RUNNING_ROOM
-        return max(gear + 5 + self._past_barrel + self.barrel.ends[1], rope)
+        return max(gear + 5 + self._end_projection + self.barrel.ends[1], rope)
 
     @property
     def least_overhang(self) -> float:
         """The smallest distance from the middle of the rope's travel to the outer bearing."""
-        return self.housing.half_room + _RUNNING_ROOM + self._past_barrel - self.barrel.ends[0]
+        return self.housing.half_room + _RUNNING_ROOM + self._end_projection - self.barrel.ends[0]
 
     @property
     def least_height(self) -> float:
@@ -146,17 +146,17 @@ class TwinWinch:
         return self.bearing_force * (self.ends.hub_centres[0] + self.bearing_x - self.rope_x)
 
     @property
-    def stub_collar(self) -> float:
-        """The stub axle's greatest diameter."""
-        return max(self.ends.seat, self.housing.sealed) + _COLLAR_STEP
+    def collar_diameter(self) -> float:
+        return max(self.ends.hub_bore, self.housing.sealed) + _COLLAR_STEP
 
     @property
-    def hub_face(self) -> float:
+    def hub_face_x(self) -> float:
         """The distance from the gear's middle to the near face of a driven hub."""
         return self.rope_x - self.ends.hub_centres[1] - self.hub_length / 2
 
     @property
     def torque(self) -> float:
+        """The torque that drives one drum, with its losses."""
         return self.barrel.torque / self.barrel.service.drum_efficiency
 
     @property
@@ -167,19 +167,19 @@ class TwinWinch:
     @cached_property
     def key(self) -> KeyedJoint:
         return keyed_joint(
-            self.ends.seat,
+            self.ends.hub_bore,
             self.hub_length,
             self.torque,
             self.barrel.service,
             stall=self.stall_torque,
-            shaft=TurnedPart(C45, self.ends.seat),
-            hub=turned_hub(self.ends.seat),
+            shaft=TurnedPart(C45, self.ends.hub_bore),
+            hub=turned_hub(self.ends.hub_bore),
         )
 
 
 def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     """Check all that depends on the hubs' bore: the gear's shaft, the key and the stub's seat."""
-    seat, size = winch.ends.seat, winch.gearmotor
+    seat, size = winch.ends.hub_bore, winch.gearmotor
     title, source = "Shaft has the gear's usual diameter", "Assumed: 4.2 ∛T in mm and Nm"
     least, limit = size.least_bore, seat
     if size.output_shaft:
@@ -191,7 +191,7 @@ def _shaft_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     yield stalled_check(winch.key.peak_check("shaft.drum_key", "Key to a drum", *stalled))
     twisted = (GEARMOTOR, C45, winch.stall_torque, service)
     yield stalled_check(winch.key.twist_check("shaft.gear_shaft", *twisted))
-    moment = winch.gear_force * (winch.hub_face + winch.hub_length / 2 - size.length / 2)
+    moment = winch.gear_force * (winch.hub_face_x + winch.hub_length / 2 - size.length / 2)
     named = ("shaft.gear_fatigue", "Fatigue of the gear's shaft", GEARMOTOR, C45)
     yield fatigue_check(*named, seat, moment, winch.torque, KEYWAY, service)
     named = ("shaft.stub_seat", "Fatigue of the stub axle in its hub", STUB, AXLE_GRADE)
@@ -206,7 +206,7 @@ def _bearing_checks(winch: TwinWinch, service: Service) -> Iterator[Check]:
     yield from running_checks("shaft.bearing", BEARING, bearing, load, *life)
     named = ("shaft.stub_neck", "Fatigue of the stub axle at its collar", STUB, AXLE_GRADE)
     section = (winch.housing.sealed, winch.stub_moment, 0, SHOULDER)
-    yield fatigue_check(*named, *section, service, winch.stub_collar)
+    yield fatigue_check(*named, *section, service, winch.collar_diameter)
     # The rope leans, and so pulls sideways too.
     yield winch.housing.screw_check("shaft.housing_screws", radial, 3 * radial, service)
 
@@ -229,13 +229,13 @@ def choose_twin_winch(
     bolts = threads_from(10)
     rope_x = calculation.assume("rope_x", gearmotor.length / 2 + joint.barrel.ends[1] + 40)
     bearing_x = calculation.assume("bearing_x", rope_x - joint.barrel.ends[0] + 80)
-    ends = DrumEnds(joint, 0, calculation.assume("drum_end_plate", 8))
+    ends = DrumEnds(joint, hub_bore=0, thickness=calculation.assume("drum_end_plate", 8))
     first = TwinWinch(
         gearmotor, ends, next(iter(options.values())), bolts["M10"], rope_x, bearing_x
     )
 
     def seated(seat: float) -> TwinWinch:
-        return replace(first, ends=replace(ends, seat=seat))
+        return replace(first, ends=replace(ends, hub_bore=seat))
 
     given = gearmotor.output_shaft
     sizes = [given] if given else [each for each in PINS if each >= 25]
@@ -250,8 +250,8 @@ def choose_twin_winch(
     )
     # No shaft joins the hubs, so the idle end plate takes the stub's whole moment.
     force = max(winch.bearing_force, winch.gear_force)
-    bending = ShaftBending(winch.stub_moment, force, 0, gearmotor.drive.output_rpm)
-    ends = choose_end_plates(calculation, joint, winch.ends.seat, bending)
+    bending = ShaftBending(winch.stub_moment, force, diameter=0, rpm=gearmotor.drive.output_rpm)
+    ends = choose_end_plates(calculation, joint, winch.ends.hub_bore, bending)
     calculation.find("drum_end_plate", ends.thickness)
     calculation.plots += diagrams("shaft", "Drum with its stub axle", winch.cases)
     return replace(winch, ends=ends, bearing=bearing, bolt=bolt)
@@ -259,18 +259,18 @@ def choose_twin_winch(
 
 def _add_stub_axle(drum: Group, winch: TwinWinch) -> list[Piece]:
     """Add and return the stub axle that is pressed into the idle hub, and its circlip."""
-    bearing, seat, clip = winch.bearing, winch.ends.seat, circlip_for(winch.bearing.bore)
+    bearing, hub_bore, clip = winch.bearing, winch.ends.hub_bore, circlip_for(winch.bearing.bore)
     face = winch.rope_x - winch.bearing_x - bearing.width / 2
-    neck = winch.ends.hub_centres[0] - winch.hub_length / 2 - _COLLAR - face - bearing.width
+    neck_length = winch.ends.hub_centres[0] - winch.hub_length / 2 - _COLLAR - face - bearing.width
     steps = [
         *circlip_end(bearing),
-        Step(neck, winch.housing.sealed, "h9", BEARING_SEAT_UM, purpose="seal"),
-        Step(_COLLAR, winch.stub_collar),
-        Step(winch.hub_length, seat, "p6", FITTED_UM, purpose="press fit"),
+        Step(neck_length, winch.housing.sealed, "h9", BEARING_SEAT_UM, purpose="seal"),
+        Step(_COLLAR, winch.collar_diameter),
+        Step(winch.hub_length, hub_bore, "p6", FITTED_UM, purpose="press fit"),
     ]
     notes = ("Shoulder radii R1, without tool marks. Run-out of all seats at most 0.05.",)
     part = Part(STUB, AXLE_GRADE, turned(steps, chamfer=0.5), "machined", uncut=True, notes=notes)
-    drum.fits.append(Callout(f"Ø{seat:g} H7/p6", (winch.ends.hub_centres[0], 0, -seat / 2)))
+    drum.fits.append(Callout(f"Ø{hub_bore:g} H7/p6", (winch.ends.hub_centres[0], 0, -hub_bore / 2)))
     drum.notes.append("Press the stub axle in with a retaining compound. Fit the circlip last.")
     return [
         drum.add(part, at(face - clip.groove_width - clip.edge)),
@@ -280,8 +280,8 @@ def _add_stub_axle(drum: Group, winch: TwinWinch) -> list[Piece]:
 
 def _gearmotor_part(winch: TwinWinch) -> Part:
     """Return the gearmotor, with the two keyed shaft ends and the foot that it is ordered with."""
-    size, seat, (along, across) = winch.gearmotor, winch.ends.seat, winch.bolt_pitch
-    end = Step(winch.hub_face + winch.hub_length - size.length / 2, seat)
+    size, seat, (along, across) = winch.gearmotor, winch.ends.hub_bore, winch.bolt_pitch
+    end = Step(winch.hub_face_x + winch.hub_length - size.length / 2, seat)
     shaft = turned([end, Step(size.length, seat + 15), end], chamfer=1, start=-end.length)
     # Each keyway is measured from its hub's end that lies away from the gear.
     left = winch.key.shaft_keyways(-end.length)
@@ -335,10 +335,13 @@ def build_twin_winch(
         tube, clamps = build_drum(drum, winch.ends, winch.key, hand)
         weldments = (each for each in drum.children if isinstance(each, Group))
         driven: list[Node] = [each for each in weldments if each.name.startswith("Driven")]
-        hub_end = winch.rope_x - winch.hub_face
+        hub_end = winch.rope_x - winch.hub_face_x
         tip = hub_end - winch.hub_length
         ring = spacer(
-            "Drum spacer", winch.ends.seat, winch.ends.seat + 15, winch.hub_face - size.length / 2
+            "Drum spacer",
+            winch.ends.hub_bore,
+            winch.ends.hub_bore + 15,
+            winch.hub_face_x - size.length / 2,
         )
         driven += [drum.add(ring, at(hub_end)), *winch.key.add_keys(drum, tip)]
         parent.runs_on(gear, *driven)
@@ -352,5 +355,7 @@ def build_twin_winch(
         drum.measure("Bearing to hub", (winch.rope_x - winch.bearing_x, 0, 0), (hub_end, 0, 0))
         built.drums.extend(drum_ends(barrel, axis, motion))
         built.holding.extend([tube, *clamps])
-    parent.fits.append(Callout(f"Ø{winch.ends.seat:g} H7/k6", here.point((winch.hub_face, 0, 0))))
+    parent.fits.append(
+        Callout(f"Ø{winch.ends.hub_bore:g} H7/k6", here.point((winch.hub_face_x, 0, 0)))
+    )
     return built

@@ -93,7 +93,7 @@ class ShaftDrive:
     bearing: FlangeBearing
     drive: WormDrive
     inside: float
-    plate: float
+    plate: float  # the thickness of each side plate
     keep_out: float
     load: float
     torque_nm: Value
@@ -103,6 +103,7 @@ class ShaftDrive:
 
     @property
     def outside(self) -> float:
+        """The distance from the middle to the outer face of each side plate."""
         return self.inside + self.plate
 
     @property
@@ -110,11 +111,12 @@ class ShaftDrive:
         return self.inside - end_gap(self.bearing)
 
     @property
-    def seat(self) -> float:
+    def gear_bore(self) -> float:
         return self.drive.gear.bore
 
     @property
     def disc(self) -> float:
+        """The thickness of the disc that joins each end of the tube to the shaft."""
         return plate_of(_DISC_OVER_SHAFT * self.bearing.bore)
 
     @cached_property
@@ -126,7 +128,7 @@ class ShaftDrive:
     @property
     def extent(self) -> float:
         """The distance along the shaft from the middle to the farthest point of the drive."""
-        end_plate_and_screw = round_up(0.4 * self.seat + 6)
+        end_plate_and_screw = round_up(0.4 * self.gear_bore + 6)
         drive = self.drive
         return self.gear_start + max(
             drive.width + end_plate_and_screw, drive.width / 2 + drive.motor_radius
@@ -155,7 +157,7 @@ class ShaftDrive:
     @cached_property
     def keyed(self) -> KeyedJoint:
         rated = 1000 * self.drive.gear.torque_nm / self.service.dynamic
-        return keyed_joint(self.seat, self.drive.width, rated, self.service, stainless=True)
+        return keyed_joint(self.gear_bore, self.drive.width, rated, self.service, stainless=True)
 
     @cached_property
     def life(self) -> fatigue.Life:
@@ -178,20 +180,21 @@ class ShaftDrive:
         centre, drive = self.outside + self.bearing.width / 2, self.drive
         overhang = drive.mass_kg * GRAVITY * drive.width / 2
         overhang += self._gear_load * (self.gear_start - centre)
-        own = self.load * (centre - self.half_tube + _DISC_INSET + depth)
-        return math.hypot(overhang, own) if self.crossed else overhang + own
+        from_tube = self.load * (centre - self.half_tube + _DISC_INSET + depth)
+        return math.hypot(overhang, from_tube) if self.crossed else overhang + from_tube
 
     @cached_property
-    def _at_shaft(self) -> dict[str, float]:
+    def _disc_symbols(self) -> dict[str, float]:
         return {"D_h": self.bearing.bore, "w": self.disc}
 
     @cached_property
-    def _disc_bending(self) -> Value:
+    def _disc_range(self) -> Value:
         moment = self._moment(self.disc / 2)
-        return fatigue.PLATE_BENDING_RANGE(M_h=moment, rho=0, **self._at_shaft)
+        return fatigue.PLATE_BENDING_RANGE(M_h=moment, rho=0, **self._disc_symbols)
 
     def _throat_range(self, throat: float) -> Value:
-        loads = (self._moment(self.disc / 2), self._disc_bending, self.load)
+        """Return the range of stress in a disc's welds on the shaft, if they have this throat."""
+        loads = (self._moment(self.disc / 2), self._disc_range, self.load)
         return fatigue.hub_throat_range(*loads, self.bearing.bore, self.disc, throat)
 
     @cached_property
@@ -200,7 +203,7 @@ class ShaftDrive:
             f"{self.key}.disc_weld",
             "end disc to shaft",
             (f"{self.name} disc", f"{self.name} shaft"),
-            rings(self.bearing.bore, 2),
+            rings(self.bearing.bore, count=2),
             SeamLoads(shear=self.load, torque=1000 * self.torque_nm),
             (self.disc, self.bearing.bore),
             AUSTENITIC,
@@ -226,7 +229,7 @@ class ShaftDrive:
         title = f"{shaft} Ø{bore:g}: fatigue at the disc's weld"
         category = fatigue.toe_category(self.disc + 2 * leg)
         yield life.check(f"{key}.shaft", title, stress, category, shaft)
-        stress = fatigue.TOE_RANGE(Delta_b=self._disc_bending, F=self.load, **self._at_shaft)
+        stress = fatigue.TOE_RANGE(Delta_b=self._disc_range, F=self.load, **self._disc_symbols)
         title = f"{disc}: fatigue at the shaft"
         yield life.check(f"{key}.disc_fatigue", title, stress, fatigue.toe_category(), disc)
         yield weld.check
@@ -240,7 +243,7 @@ class ShaftDrive:
         """Check shaft, disc and bearing at the driven end, which the overhung gear also loads."""
         key, shaft, service, drive = self.key, f"{self.name} shaft", self.service, self.drive
         bore, title = self.bearing.bore, "Shaft has a shoulder for the gear"
-        yield room_check(f"{key}.shoulder", title, self.seat + _SHOULDER, bore, shaft)
+        yield room_check(f"{key}.shoulder", title, self.gear_bore + _SHOULDER, bore, shaft)
         yield from self._disc_weld_checks()
         title = f"{shaft} Ø{bore:g}: fatigue in bending with torsion"
         named = (f"{key}.shaft_torsion", title, shaft, DUPLEX, bore)
@@ -260,6 +263,7 @@ class ShaftDrive:
         return self.life.check(id, title, stress, fatigue.RIM_CATEGORY, tube)
 
     def _check(self, name: str, title: str, demand: float, limit: float, unit: str) -> Check:
+        """Return a check of the gearmotor."""
         source = "Geometry" if unit == "mm" else "Assumed figures of usual worm gearmotors"
         return Check(f"{self.key}.{name}", title, demand, limit, unit, source, (self.motor_name,))
 
@@ -285,8 +289,8 @@ class ShaftDrive:
         yield self.torque_check
         shaft, torque = f"{self.name} shaft", 1000 * self.torque_nm
         moment = drive.mass_kg * GRAVITY * drive.width / 2
-        title = f"{shaft} Ø{self.seat:g}: fatigue at the keyway"
-        named = (f"{self.key}.seat", title, shaft, DUPLEX, self.seat)
+        title = f"{shaft} Ø{self.gear_bore:g}: fatigue at the keyway"
+        named = (f"{self.key}.seat", title, shaft, DUPLEX, self.gear_bore)
         yield fatigue_check(*named, moment, torque, KEYWAY, service)
         yield self.keyed.check(f"{self.key}.key", "Key in the gear", torque, service, shaft)
         beside = drive.width / 2 - drive.arm_thickness - bolt.head_room
@@ -311,7 +315,7 @@ def weld_rotor(rotor: Group, size: ShaftDrive) -> tuple[Group, Piece, Piece]:
     idle_end = size.outside + bearing.width + 2
     steps = [
         Step(idle_end + size.gear_start, bearing.bore, "h7", FITTED_UM, purpose="bearing seats"),
-        Step(drive.width - 2, size.seat, "h6", FITTED_UM, purpose="gear seat"),
+        Step(drive.width - 2, size.gear_bore, "h6", FITTED_UM, purpose="gear seat"),
     ]
     keyways = size.keyed.shaft_keyways(idle_end + size.gear_start)
     body = replace(turned(steps, chamfer=1), keyways=keyways)
@@ -337,8 +341,8 @@ def weld_rotor(rotor: Group, size: ShaftDrive) -> tuple[Group, Piece, Piece]:
     ]
     size.keyed.add_keys(rotor, size.gear_start)
     face = at(size.gear_start + drive.width)
-    outside = round(1.4 * size.seat)
-    end_plate(rotor, "Shaft end plate", face, outside, shaft, size.seat, 2, stainless=True)
+    outside = round(1.4 * size.gear_bore)
+    end_plate(rotor, "Shaft end plate", face, outside, shaft, size.gear_bore, gap=2, stainless=True)
     rotor.cuts.append(Cut(ORIGIN, Y))
     return weldment, tube, shaft
 
@@ -367,7 +371,7 @@ def mount(
         group.runs_on(rotor, unit)
 
     name, keyways, eye = size.motor_name, size.keyed.hub_keyways(), bolt.washer_outside / 2 + 4
-    part = worm_gearmotor_part(name, drive, size.seat, keyways, size.arm, eye, supply_v, crank)
+    part = worm_gearmotor_part(name, drive, size.gear_bore, keyways, size.arm, eye, supply_v, crank)
     gearmotor = group.add(part, axis @ at(size.gear_start))
     group.runs_on(rotor, gearmotor)
     length = size.gear_start - size.outside - sum(thickness for _, thickness in over_plate)
@@ -382,6 +386,6 @@ def mount(
         Layer(plates[1], size.plate),
     ]
     bolt_through(group, "Torque arm", bolt, [head], axis.vector(neg(X)), stack, stainless=True)
-    seat = axis.point((size.gear_start + drive.width / 2, 0, size.seat / 2))
-    group.fits.append(Callout(f"Ø{size.seat:g} H7/h6", seat))
+    seat = axis.point((size.gear_start + drive.width / 2, 0, size.gear_bore / 2))
+    group.fits.append(Callout(f"Ø{size.gear_bore:g} H7/h6", seat))
     return gearmotor
