@@ -1,6 +1,7 @@
 """Makes choices and collects checks, pass after pass, until the design no longer changes."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any, Self, TypeVar, TypeVarTuple, cast
 
@@ -125,6 +126,18 @@ class Calculation:
         return self.floors == other.floors and all(
             self._previous.get(name, value) == value for name, value in other._assumed.items()
         )
+
+    def withdraw_false_look_aheads(self) -> None:
+        """Forget the failed look-aheads of pinned choices, if every other check passes.
+
+        A look-ahead tries other sizes than those built, which a pinned weld throat may not suit.
+        """
+        failed = [check for check in self.checks if not check.ok]
+        blamed = [choice for choice in self.choices.values() if choice.failing]
+        only_look_aheads = all(check.id.endswith(LOOK_AHEAD_SUFFIX) for check in failed)
+        if failed and only_look_aheads and all(choice.pinned for choice in blamed):
+            self.checks = [check for check in self.checks if check.ok]
+            self.choices |= {choice.key: replace(choice, failing=None) for choice in blamed}
 
     def record(self, checks: Iterable[Check]) -> None:
         self.checks += checks
@@ -269,6 +282,7 @@ def settle(
         result = _one_pass(calculation, lay_out)
         if calculation.settled:
             calculation._steps.clear()  # break their reference cycles, to free the memory now
+            calculation.withdraw_false_look_aheads()
             return calculation, result
         repeats = any(calculation.found == earlier.found for earlier in history)
         oscillating = oscillating or repeats or count >= FREE_PASSES

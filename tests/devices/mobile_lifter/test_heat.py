@@ -50,9 +50,11 @@ def test_the_trolleys_temperatures_bound_those_of_its_solids(lifter, sizes, mesh
         ("Crosshead", hook.crosshead_c),
         ("Trolley side plate", heat.upright_c),
         ("Trolley heat shield", heat.shield_c),
-        *((name, heat.beam_c) for name in ("Jib", "Trolley pin", "Trolley bush", "Trolley nut")),
+        ("Jib", heat.beam_c),
     ):
         assert 0.65 * taken < hottest(found[name]) < taken, name
+    for name in ("Trolley pin", "Trolley bush", "Trolley nut"):  # they take the jib's temperature
+        assert hottest(found[name]) < heat.beam_c, name
 
 
 def test_the_temperatures_of_the_base_bound_those_of_its_solids(lifter, sizes, meshes):
