@@ -17,7 +17,7 @@ class _MeshTask(NamedTuple):
 
     shape: Shape | Rope
     pose: Pose
-    made: bool
+    one_piece: bool  # a made part must be a single solid
 
 
 class _StepTask(NamedTuple):
@@ -31,7 +31,7 @@ def make_meshes(product: Product, pose: Pose, run: Run) -> dict[Part, Mesh]:
     parts = [item for item in product.numbers if isinstance(item, Part)]
     # Ropes go first: they are slow, and the clearance check has not built their solids.
     parts.sort(key=lambda part: not isinstance(part.shape, Rope))
-    tasks = [_MeshTask(part.shape, _pose_for(part, pose), part.made) for part in parts]
+    tasks = [_MeshTask(part.shape, _pose_for(part, pose), one_piece=part.made) for part in parts]
     labels = [product.label(part) for part in parts]
     return dict(zip(parts, run(_mesh, tasks, stage="Models", labels=labels), strict=True))
 
@@ -63,7 +63,7 @@ def _mesh(task: _MeshTask) -> Mesh:
     from liftcad.solids.tessellation import display_mesh, valid_solid
 
     built = valid_solid(task.shape, task.pose)
-    if task.made and len(built.Solids()) != 1:
+    if task.one_piece and len(built.Solids()) != 1:
         raise ValueError(f"a made part must be one piece, and this is {len(built.Solids())}")
     return display_mesh(task.shape, task.pose)
 

@@ -71,10 +71,10 @@ class Formula:
 
     def __reduce__(self) -> tuple[Any, ...]:
         equation = f"{self.symbol} = {self.expression}"
-        return _restore, (self.title, equation, self.unit, self.legend)
+        return _unpickle, (self.title, equation, self.unit, self.legend)
 
 
-def _restore(title: str, equation: str, unit: str, legend: dict[str, str]) -> Formula:
+def _unpickle(title: str, equation: str, unit: str, legend: dict[str, str]) -> Formula:
     return Formula(title, equation, unit, **legend)
 
 

@@ -11,7 +11,7 @@ from liftcad.catalog.table import figures, table
 GEAR_RATIOS = preferred(40, 4, 4000)
 GEAR_TORQUES_NM = preferred(10, 100, 160_000)
 BRAKE_TORQUES_NM = (2, 5, 10, 20, 40, 60, 100, 150, 250, 400, 600, 800, 1200, 1600, 2400)
-SET_BRAKES_NM = preferred(20, 0.5, 4000)
+ADJUSTED_BRAKES_NM = preferred(20, 0.5, 4000)
 """The torques to which a brake is set where the next usual size would be too strong."""
 
 

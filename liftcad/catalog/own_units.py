@@ -102,7 +102,7 @@ class Stock(NamedTuple):
     units: tuple[OwnGearmotor, ...]
     only: bool
 
-    def with_output(self, hollow: bool) -> "Stock":
+    def suiting_shaft(self, hollow: bool) -> "Stock":
         """Return those units whose row does not give the other kind of output shaft alone."""
         wanted, other = ("hollow_shaft_mm", "shaft_mm")[:: 1 if hollow else -1]
         suited = tuple(
@@ -159,7 +159,7 @@ def own_dc_gearmotors(gear: str, supply_v: float, braked: bool) -> Stock:
             f"catalog.{table} has no {gear} gearmotor{' with a brake' * braked} for "
             f"{supply_v:g} V. Add one, or remove only = true."
         )
-    return Stock(table, suited, only).with_output(hollow=gear == "worm")
+    return Stock(table, suited, only).suiting_shaft(hollow=gear == "worm")
 
 
 @cache

@@ -53,7 +53,7 @@ class Part:
         return self.variant_of or self.name
 
     def variant(self, name: str) -> "Part":
-        """Return this part under another name and in the same role, such as a left-hand one."""
+        """Return this part under another name, such as a left-hand one. Its checks cover both."""
         return replace(self, name=name, variant_of=self.role)
 
     @property

@@ -12,7 +12,7 @@ from liftcad.devices.boom_crane.boom import Boom, deflection
 from liftcad.devices.boom_crane.boom_statics import Statics
 from liftcad.devices.boom_crane.grab import Grab
 from liftcad.devices.boom_crane.jaws import TIP_GAP, diameters, governing_grip
-from liftcad.devices.boom_crane.pedestal import Pedestal, pivot_height
+from liftcad.devices.boom_crane.pedestal import Pedestal, pivot_rise
 from liftcad.devices.boom_crane.requirements import GRAB, LUFF, SLEW, BoomCraneRequirements
 from liftcad.devices.boom_crane.suspension import FREE_SWING_DEG, SWIVEL_GAP
 from liftcad.elements.slewing_ring.drive import SlewingDrive
@@ -148,7 +148,7 @@ class CraneSizes:
     def pivot_height(self) -> float:
         """The height of the boom's pivot above the vehicle's frame."""
         turntable_top = self.base.thickness + self.drive.ring.height + self.pedestal.turntable
-        return turntable_top + pivot_height(self.boom)
+        return turntable_top + pivot_rise(self.boom)
 
     @property
     def grab_depth(self) -> float:

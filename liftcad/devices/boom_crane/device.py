@@ -32,7 +32,7 @@ from liftcad.devices.boom_crane.pedestal import (
     BuiltPedestal,
     build_pedestal,
     choose_pedestal,
-    pivot_height,
+    pivot_rise,
     room_checks,
 )
 from liftcad.devices.boom_crane.requirements import LUFF, SLEW, BoomCraneRequirements
@@ -223,7 +223,7 @@ def _lay_out(
     grab, built_grab, boom = _choose_grab_and_boom(calculation, requirements, grab_for, hold_stall)
     turntable_thickness = calculation.assume("turntable", 40)
     resting_kg = calculation.assume("resting_mass", 0)
-    loads = _ring_loads(boom, pivot_height(boom) + turntable_thickness, resting_kg)
+    loads = _ring_loads(boom, pivot_rise(boom) + turntable_thickness, resting_kg)
     speed, start_time = requirements.slew_speed_rpm, requirements.slew_start_time_s
     slewing = SlewingDuty(loads, speed, start_time, requirements.vehicle_tilt_deg, boom.service)
     base_kg, plate_thickness = calculation.assume("base_mass", 0), calculation.assume("plate", 0)
@@ -231,7 +231,7 @@ def _lay_out(
     @cache
     def under(ring_height: float) -> RingLoads:
         """Return the loads at the vehicle's frame, under a ring of this height."""
-        depth = pivot_height(boom) + turntable_thickness + ring_height + plate_thickness
+        depth = pivot_rise(boom) + turntable_thickness + ring_height + plate_thickness
         return _ring_loads(boom, depth, resting_kg + base_kg)
 
     def on_vehicle(ring: SlewingRing) -> RingLoads:

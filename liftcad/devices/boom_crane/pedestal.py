@@ -70,7 +70,7 @@ def foot_height(boom: Boom) -> float:
     )
 
 
-def pivot_height(boom: Boom) -> float:
+def pivot_rise(boom: Boom) -> float:
     """Return the height of the boom's pivot above the turntable."""
     return foot_height(boom) - boom.outreach.linkage.foot[1]
 
@@ -123,7 +123,7 @@ class Pedestal:
         boom, low = self.boom, self.boom.outreach.low
         tail = math.hypot(boom.tail + 5, boom.section.height / 2)
         flange = boom.section.height / 2 / math.cos(low) - self.half_depth * math.tan(low)
-        return round_down(pivot_height(boom) - max(tail, flange) - _CLEAR - LID, 5)
+        return round_down(pivot_rise(boom) - max(tail, flange) - _CLEAR - LID, 5)
 
     @cached_property
     def outline(self) -> Outline:
@@ -132,7 +132,7 @@ class Pedestal:
         levels = ((self.half_base, 0.0), (self.half_base, 25.0), (ledge, self.wall_height + LID))
         corners = [(side * x, z, 0.0) for x, z in levels for side in (-1, 1)]
         foot = (boom.outreach.linkage.foot[0], foot_height(boom), boom.luffing.foot.eye + WELD_ROOM)
-        return taut(*corners, foot, (0, pivot_height(boom), boom.pivot.eye + WELD_ROOM))
+        return taut(*corners, foot, (0, pivot_rise(boom), boom.pivot.eye + WELD_ROOM))
 
     @cached_property
     def _polygon(self) -> list[Point]:
@@ -154,7 +154,7 @@ class Pedestal:
         The moment is about x = `middle`. Each is the greatest of all `cases`, taken separately.
         Roll and yaw act on the two cheeks as force couples.
         """
-        boom, pivot = self.boom, pivot_height(self.boom)
+        boom, pivot = self.boom, pivot_rise(self.boom)
         above, free = pivot - level, pivot - max(level, self.wall_height)
         under_foot = level < foot_height(boom)
         normal = shear = moment = 0.0
@@ -262,7 +262,7 @@ class Pedestal:
             )
             if name == "top":
                 side_force = max(each.sideways for _, each in cases)
-                free_height = pivot_height(self.boom) - level
+                free_height = pivot_rise(self.boom) - level
                 check = with_side_bending(
                     check, Edgewise(self.cheek, width), side_force, free_height, service
                 )
@@ -419,7 +419,7 @@ def build_pedestal(parent: Group, pedestal: Pedestal, top: float) -> BuiltPedest
     ahead = boom.outreach.linkage.foot[0]
     # The boom pulls its pivot outward and up; the cylinder pushes its foot back and down.
     pivot = _add_pin(
-        parent, group, pedestal, cheeks, boom.pivot, place((0, 0, pivot_height(boom)), Y, X)
+        parent, group, pedestal, cheeks, boom.pivot, place((0, 0, pivot_rise(boom)), Y, X)
     )
     foot_axis = place((ahead, 0, foot_height(boom)), Y)
     foot = _add_pin(parent, group, pedestal, cheeks, boom.luffing.foot, foot_axis)

@@ -49,7 +49,7 @@ class Chooser:
 
     @property
     def field(self) -> str:
-        return self.key.removesuffix("_n_mm").removesuffix("_mm")
+        return self.key.removesuffix("_n_mm").removesuffix("_mm").removesuffix("_centres")
 
     def assumed(self, calculation: Calculation) -> Any:
         """Return the option of the previous pass, or else the pinned one, or else the first."""

@@ -153,8 +153,8 @@ class Frame:
     def lap(self) -> float:
         """The head and tail plates' overlap on the web, with room for the torque arm's bolt."""
         sizes = self.sizes
-        over_gear = 1.05 * sizes.gear_centres.centres + 70 - (self.start_x - self.head_x)
-        past_bearing = 0.2 * sizes.gear_centres.centres + 50
+        over_gear = 1.05 * sizes.gear.centres + 70 - (self.start_x - self.head_x)
+        past_bearing = 0.2 * sizes.gear.centres + 50
         return round_up(max(sizes.stringer_section.height, over_gear, past_bearing), 10)
 
     @property

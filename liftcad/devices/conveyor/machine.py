@@ -20,7 +20,7 @@ from liftcad.standards.service import GRAVITY, Service
 
 BELT_MOTOR, WINCH_MOTOR = "Belt gearmotor", "Winch gearmotor"
 DRIVE_PULLEY, DRUM = "Drive pulley", "Drum"
-BELT_RPM, WINCH_RPM = 2000.0, 1500.0
+BELT_MOTOR_RPM, WINCH_RPM = 2000.0, 1500.0
 DRAG = 1.3
 """The drag factor of a flat face. Two stringers, one behind the other, have 1.5 times this."""
 FOLD_SAMPLES = 6
@@ -118,15 +118,15 @@ class Machine:
     @cached_property
     def belt_motor(self) -> WormDrive:
         s, own = self.sizes, self.sizes.own_gearmotor
-        motor = (s.motor_power_w, own.motor_speed_rpm if own else BELT_RPM, s.brake_torque_nm)
-        return WormDrive(s.gear_centres, s.gear_ratio, *motor, own)
+        rpm = own.motor_speed_rpm if own else BELT_MOTOR_RPM
+        return WormDrive(s.gear, s.gear_ratio, s.motor_power_w, rpm, s.brake_torque_nm, own)
 
     @cached_property
     def portal(self) -> Portal:
         s, own = self.sizes, self.sizes.winch_own_gearmotor
         rpm = own.motor_speed_rpm if own else WINCH_RPM
         motor = (s.winch_gear_ratio, s.winch_motor_power_w, rpm, s.winch_brake_torque_nm)
-        winch = WormDrive(s.winch_gear_centres, *motor, own)
+        winch = WormDrive(s.winch_gear, *motor, own)
         return Portal(self.frame, self.leg.slopes, self.belt_motor, winch)
 
     @property

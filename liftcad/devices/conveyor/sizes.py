@@ -43,7 +43,7 @@ class Sizes:
     nip_bar_section: Section
     gear_ratio: float
     motor_power_w: float
-    gear_centres: WormGear
+    gear: WormGear
     brake_torque_nm: float
 
     stringer_section: Section
@@ -66,7 +66,7 @@ class Sizes:
     drum_shaft: FlangeBearing
     winch_gear_ratio: float
     winch_motor_power_w: float
-    winch_gear_centres: WormGear
+    winch_gear: WormGear
     winch_brake_torque_nm: float
     crank_radius: float
 

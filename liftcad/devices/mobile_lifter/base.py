@@ -199,8 +199,10 @@ class Arm:
     def plate_checks(self, beam: Section, thickness: float) -> Iterator[Check]:
         """Check the spreader plate's weld, and its bending between arm and beam flanges."""
         load = max(self.loads, key=lambda each: self.moment(each) * each.case.severity)
-        height, span = self.section.height - self.section.flange, beam.height - beam.flange
-        moment = self.moment(load) / span * abs(span - height) / 2
+        arm_flanges_apart = self.section.height - self.section.flange
+        beam_flanges_apart = beam.height - beam.flange
+        lever = abs(beam_flanges_apart - arm_flanges_apart) / 2
+        moment = self.moment(load) / beam_flanges_apart * lever
         section = Flatwise(thickness, self.plate_width)
         named = (f"base.{self.key}_plate", self.plate_name, PLATE_GRADE)
         yield load.case.titled(plate_check(*named, section, 0, moment, load.case.service))

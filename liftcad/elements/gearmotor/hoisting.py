@@ -8,10 +8,10 @@ from liftcad.calculation.check import Check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.motors import (
+    ADJUSTED_BRAKES_NM,
     BRAKE_TORQUES_NM,
     GEAR_RATIOS,
     GEAR_TORQUES_NM,
-    SET_BRAKES_NM,
     Motor,
     motors,
     nearest_ratio,
@@ -163,7 +163,7 @@ def choose_drive(
 
     With `hollow`, the gear must have a hollow shaft.
     """
-    stock = own_gearmotors().with_output(hollow=True) if hollow else own_gearmotors()
+    stock = own_gearmotors().suiting_shaft(hollow=True) if hollow else own_gearmotors()
     return own_or_specified(calculation, stock, "", partial(_choose_ratings, load, service))
 
 
@@ -237,4 +237,4 @@ def _choose_ratings(
 def _brake_sizes(checks: Callable[[float], Iterable[Check]]) -> Sequence[float]:
     """Return the usual sizes, or finer steps if none of them both holds and stops gently."""
     usual = any(all(each.ok for each in checks(size)) for size in BRAKE_TORQUES_NM)
-    return BRAKE_TORQUES_NM if usual else [each for each in SET_BRAKES_NM if each >= 1]
+    return BRAKE_TORQUES_NM if usual else [each for each in ADJUSTED_BRAKES_NM if each >= 1]

@@ -8,9 +8,9 @@ from liftcad.calculation.check import Check, room_check
 from liftcad.calculation.formula import Formula, Value
 from liftcad.calculation.settling import Calculation
 from liftcad.catalog.motors import (
+    ADJUSTED_BRAKES_NM,
     GEAR_RATIOS,
     GEAR_TORQUES_NM,
-    SET_BRAKES_NM,
     Motor,
     motors,
     nearest_ratio,
@@ -186,7 +186,7 @@ def _choose_gearmotor(
         yield brake_size_check("drive.brake", PLANETARY, size, motor.power_w, motor.speed_rpm)
 
     # In fine steps, as the teeth must take whatever the brake has to spare.
-    brakes = [own.brake_torque_nm] if own else SET_BRAKES_NM
+    brakes = [own.brake_torque_nm] if own else ADJUSTED_BRAKES_NM
     brake = calculation.choose_size("slewing_brake_torque_nm", brakes, brake_checks)
     torque = slewing.DRIVE_TORQUE(T_max=peak, T_b=brake, i=total_ratio, eta=efficiency)
     limited = LIMITED_TORQUE(c=_LEAST_TORQUE_LIMIT, P=motor.power_w, n=speed(motor), eta=efficiency)
@@ -265,7 +265,7 @@ def choose_slewing_drive(
     def trial(ring: SlewingRing) -> tuple[Calculation, SlewingDrive]:
         trial_calculation, choose = calculation.trial(), partial(_drive_for, duty, ring, turntable)
         return trial_calculation, own_or_specified(
-            trial_calculation, own_gearmotors().with_output(hollow=True), "slewing_", choose
+            trial_calculation, own_gearmotors().suiting_shaft(hollow=True), "slewing_", choose
         )
 
     def checks(ring: SlewingRing) -> Iterator[Check]:

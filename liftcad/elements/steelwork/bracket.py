@@ -110,7 +110,8 @@ class Bracket:
         force, moment, width = self.force / 2, self.moment / 2, 2 * half_root(self.section)
         named = (self.name, PLATE_GRADE)
         if self.cross_moment:
-            # A saddle is welded by its two ears alone, so they take the whole moment.
+            # The plate straddles a hollow member as a saddle, with an ear down each side. It is
+            # welded by the ears alone, so they take the whole moment.
             flatwise = Flatwise(
                 self.thickness, width - (self.section.width if self._saddle_depth else 0)
             )
