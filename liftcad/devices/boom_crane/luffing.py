@@ -33,7 +33,7 @@ FIRST_LEG, SECOND_LEG, LUFFING_CYLINDER = "First leg", "Second leg", "Luffing cy
 _FIRST_SHARE = 0.55
 _KNEES_DEG = (20, 25, 30, 35, 40, 45, 50, 55, 60, 15, 10)
 # The tip's circle grows if the required heights lie beyond these angles.
-_LOWEST_TIP, _HIGHEST_TIP = math.radians(-30), math.radians(70)
+_LOWEST_TIP_ANGLE, _HIGHEST_TIP_ANGLE = math.radians(-30), math.radians(70)
 _LEAST_RANGE = math.radians(20)
 _MOST_DIP_DEG, _MOST_RISE_DEG = 15.0, 90.0
 _USUAL_RISE = math.radians(85)
@@ -111,11 +111,11 @@ def _tip_offset_angle(linkage: Linkage) -> float:
 
 
 def tip_radius(requirements: BoomCraneRequirements) -> float:
-    """Return the distance from pivot to tip that the required reach and heights need."""
+    """Return the distance from pivot to tip for the required reach and heights above the pivot."""
     return max(
         requirements.max_reach_mm,
-        requirements.max_height_mm / math.sin(_HIGHEST_TIP),
-        requirements.min_height_mm / math.sin(_LOWEST_TIP),
+        requirements.max_height_mm / math.sin(_HIGHEST_TIP_ANGLE),
+        requirements.min_height_mm / math.sin(_LOWEST_TIP_ANGLE),
     )
 
 

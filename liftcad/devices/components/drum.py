@@ -3,7 +3,7 @@
 from liftcad.calculation.settling import Calculation, settle
 from liftcad.devices import common_keys as common
 from liftcad.devices.components.requirements import DrumRequirements
-from liftcad.elements.drum.barrel import DrumDuty, choose_barrel
+from liftcad.elements.drum.barrel import DrumDuty, choose_barrel_and_flange
 from liftcad.elements.rope.sizing import choose_rope
 from liftcad.elements.wheel.formulas import rolling_rpm
 from liftcad.elements.winch.through_shaft import DriveEnd, Winch, build_winch, choose_winch
@@ -24,10 +24,10 @@ def size(requirements: DrumRequirements) -> Product:
         duty = DrumDuty(
             rope, force, requirements.drum_ropes, requirements.rope_length_mm, requirements.bends
         )
-        joint = choose_barrel(calculation, duty, service)
+        joint = choose_barrel_and_flange(calculation, duty, service)
         rpm = rolling_rpm(speed, joint.barrel.pitch_diameter)
         winch, root = choose_winch(calculation, joint, DriveEnd(), rpm), Group("Drum with bearings")
-        calculation.find("drum_mass", build_winch(root, winch, HERE, None).wound_kg)
+        calculation.find("drum_mass", build_winch(root, winch, HERE, motion=None).wound_kg)
         return winch, root
 
     calculation, (winch, root) = settle(requirements.choices.model_dump(), lay_out)

@@ -15,7 +15,12 @@ from liftcad.catalog.ropes import WireRope
 from liftcad.catalog.sections import Section
 from liftcad.catalog.series import round_up
 from liftcad.devices.hoist.head import Head, choose_head
-from liftcad.elements.drum.barrel import DrumDuty, FlangeJoint, choose_barrel, fleet_checks
+from liftcad.elements.drum.barrel import (
+    DrumDuty,
+    FlangeJoint,
+    choose_barrel_and_flange,
+    fleet_checks,
+)
 from liftcad.elements.gearmotor.bevel import GearmotorSize
 from liftcad.elements.gearmotor.hoisting import Hoisting, choose_drive
 from liftcad.elements.hook.block import HookBlock, choose_hook_block
@@ -176,7 +181,7 @@ def choose_hoisting_gear(
     )
     lengths, title = (top_length + lift, top_length), "Fleet angle from the drum"
     drum_checks = partial(fleet_checks, lengths=lengths, title=title, moved="hook", sheave="Sheave")
-    joint = choose_barrel(calculation, drum_duty, service, drum_checks)
+    joint = choose_barrel_and_flange(calculation, drum_duty, service, drum_checks)
     hoisting = Hoisting(mass, falls.ratio, efficiency, joint.barrel.pitch_diameter)
     drive = choose_drive(calculation, hoisting, service, hollow=True)
     return HoistingGear(mass, force, block, head, headroom, top_length, joint, GearmotorSize(drive))

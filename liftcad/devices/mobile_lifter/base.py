@@ -29,7 +29,7 @@ from liftcad.devices.mobile_lifter.mast import GUIDE, Mast
 from liftcad.devices.mobile_lifter.stance import LEG, Stance
 from liftcad.devices.mobile_lifter.steelwork import (
     CAP,
-    RING,
+    CHEEK_RIM,
     Cheek,
     CheekParts,
     bending_sag,
@@ -253,7 +253,7 @@ class Base:
     @property
     def half_depth(self) -> float:
         """The distance along x from the mast's axis to the edge of its cheeks."""
-        return max(self.beam.height / 2 + RING, self.cheek.depth / 2)
+        return max(self.beam.height / 2 + CHEEK_RIM, self.cheek.depth / 2)
 
     @property
     def leg_end(self) -> float:
@@ -439,7 +439,7 @@ def choose_base(
     )
     level = max(
         castor.height + CASTOR_PAD + rear.section.height / 2,
-        _GROUND_CLEARANCE + RING + beam.height / 2,
+        _GROUND_CLEARANCE + CHEEK_RIM + beam.height / 2,
     )
     leg_root, rear_root = choose_root(calculation, leg, beam), choose_root(calculation, rear, beam)
     leg_c = heat.leg_c(heat.least_reach, stance.front_y - leg.section.width / 2)
@@ -535,7 +535,7 @@ def build_base(
 
 def _add_mast_cheek(group: Group, size: Base, mast: Mast, beam: Piece, side: int) -> None:
     """Add the plate round the beam to which one guide's foot is welded."""
-    ring, top = size.beam.height / 2 + RING, size.top + size.cheek.lap_length
+    ring, top = size.beam.height / 2 + CHEEK_RIM, size.top + size.cheek.lap_length
     corners = [(ring, size.level - ring), (ring, size.top), (size.cheek.depth / 2, size.top)]
     corners.append((size.cheek.depth / 2, top))
     shape = outline(convex_hull((s * x, z) for x, z in corners for s in (-1, 1)))

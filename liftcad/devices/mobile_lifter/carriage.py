@@ -18,7 +18,7 @@ from liftcad.connections.bolted import Layer, bolt_through
 from liftcad.connections.welded import Fillet, PrimaryFillet, attach
 from liftcad.devices.mobile_lifter.conditions import OVERTRAVEL, Conditions, LoadCase, normal_case
 from liftcad.devices.mobile_lifter.steelwork import (
-    RING,
+    CHEEK_RIM,
     SAG,
     Cheek,
     CheekParts,
@@ -220,9 +220,9 @@ def _least_upper_wheel_z(beam: Section) -> float:
 
 
 def _jib_cheek(conditions: Conditions, jib: Jib, beam: Section) -> Cheek:
-    """Return a plate that joins jib and beam, with the shortest lap whose weld can hold."""
+    """Return the plate from jib to beam with the shortest lap that holds, or else the longest."""
     section = jib.section
-    depth = max(section.height + 30, beam.height + 2 * RING)
+    depth = max(section.height + 30, beam.height + 2 * CHEEK_RIM)
     # The side load's moment is a couple along the cheeks, which is added as shear.
     shear = jib.shear / 2 + conditions.horizontal_g * jib.moment / section.width
     cheeks = [
@@ -467,7 +467,7 @@ def build_frame(group: Group, size: Carriage, seat: NutSeat, jib_end: float) -> 
     length, grade = round(jib_end - size.jib_start, 3), grade_of(section)
     part = member_part(JIB, section, length, material=grade, finish="safety")
     jib = frame.add(part, at(size.jib_start))
-    half, back = size.cheek.depth / 2, -beam.height / 2 - RING
+    half, back = size.cheek.depth / 2, -beam.height / 2 - CHEEK_RIM
     shape, hole = rectangle(back, -half, size.cheek_end, half, 10), cut_out_for(beam, (0, 0))
     tie = sections("SHS")["SHS 50x50x4"]
     tie_at = (size.post.height / 2 - size.post.radius - 30, size.lower_wheel_z + BOSS_ROOM + 30)

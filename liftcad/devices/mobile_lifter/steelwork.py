@@ -28,7 +28,7 @@ from liftcad.standards.weld import Seam, SeamLoads, parallel_runs, straight_runs
 
 SHEET, CAP = 2.0, 5.0
 _CUT_OUT_PLAY = 0.4
-RING = 35.0
+CHEEK_RIM = 35.0
 """The width of plate that a cheek keeps all round the beam that passes through it."""
 
 SAG = Formula(
@@ -254,12 +254,12 @@ class Cheek:
     def _plate_checks(self) -> Iterator[Check]:
         """Check the plate in bending, the strips of it beside the beam, and its ring weld."""
         named, service = (self.names.cheek, PLATE_GRADE), self.case.service
-        whole, strip = Edgewise(self.thickness, self.depth), Edgewise(self.thickness, RING)
+        whole, strip = Edgewise(self.thickness, self.depth), Edgewise(self.thickness, CHEEK_RIM)
         yield self.case.titled(
             plate_check(self.id, *named, whole, self.shear, self.moment, service)
         )
         # Half the torque has entered the beam before the strips beside it.
-        force = self.moment / 2 / (self.beam.height + RING) + self.shear / 2
+        force = self.moment / 2 / (self.beam.height + CHEEK_RIM) + self.shear / 2
         ring = plate_check(f"{self.id}_ring", *named, strip, force, 0, service)
         yield self.case.titled(ring._replace(title=f"{self.names.cheek}: strips beside the beam"))
         yield self.ring_weld.check

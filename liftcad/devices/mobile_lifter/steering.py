@@ -27,7 +27,7 @@ from liftcad.devices.mobile_lifter.stance import (
     WheelLoad,
     governing_load,
 )
-from liftcad.devices.mobile_lifter.steelwork import RING, cut_out_for, plate, seam_round
+from liftcad.devices.mobile_lifter.steelwork import CHEEK_RIM, cut_out_for, plate, seam_round
 from liftcad.elements.bearing.formulas import static_check
 from liftcad.elements.bearing.parts import bearing_part
 from liftcad.elements.gearmotor import dc_drive
@@ -295,7 +295,7 @@ class Steering:
     def head_z(self, rear_top: float) -> float:
         """Return the level of the steering head's underside, for a rear beam up to `rear_top`."""
         least = self.roof_z + self.roof_plate + _SPRING + SPRING_SEAT + self.bearing.width
-        return round_up(max(least, rear_top + RING + 20 - HEAD_LENGTH))
+        return round_up(max(least, rear_top + CHEEK_RIM + 20 - HEAD_LENGTH))
 
     @property
     def weld(self) -> Fillet:
@@ -409,10 +409,10 @@ def place_rear_wheels(calculation: Calculation, size: Steering, base: Base, tray
     the length of the battery's tray.
     """
     width, castor = base.rear.arm.section.width, size.castors.size
-    rear = tray + 10 + RING + width / 2
+    rear = tray + 10 + CHEEK_RIM + width / 2
     y = size.stance.conditions.requirements.outer_width_mm / 2 - castor.swivel_radius
     apart = castor.swivel_radius + size.sweep_radius + 15
-    behind = max(width / 2 + RING + size.sweep_radius + 15, math.sqrt(max(0, apart**2 - y**2)))
+    behind = max(width / 2 + CHEEK_RIM + size.sweep_radius + 15, math.sqrt(max(0, apart**2 - y**2)))
     calculation.record([ring_weld(size, base).check, size.head_weld(base.rear_top).check])
     calculation.find("axle_behind_ballast", rear)
     calculation.find("kingpin_behind_ballast", rear + round_up(behind, 5))
@@ -462,11 +462,11 @@ def _add_head(root: Group, built: BuiltBase, base: Base, size: Steering) -> None
     )
     for z in (low, low + HEAD_LENGTH - BUSH_LENGTH):
         root.add(bronze_part("Kingpin bush", shape), place((x, 0, z), Z, Y))
-    back, front = beam_x - section.width / 2 - RING, beam_x + section.width / 2 + RING
-    bottom = base.level - section.height / 2 - RING
-    corners = [(back, bottom), (front, bottom), (front, base.rear_top + RING)]
+    back, front = beam_x - section.width / 2 - CHEEK_RIM, beam_x + section.width / 2 + CHEEK_RIM
+    bottom = base.level - section.height / 2 - CHEEK_RIM
+    corners = [(back, bottom), (front, bottom), (front, base.rear_top + CHEEK_RIM)]
     top = low + HEAD_LENGTH
-    corners += [(back + RING, top), (x - 10, top), (x - 10, low), (back, low)]
+    corners += [(back + CHEEK_RIM, top), (x - 10, top), (x - 10, low), (back, low)]
     hole = cut_out_for(section, (beam_x, base.level))
     for s in (-1, 1):
         faces = (s * radius, s * (radius + CHEEK_PLATE))

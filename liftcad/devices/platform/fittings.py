@@ -149,19 +149,22 @@ def stow_props(
     root: Group, base: Group, plan: Plan, top: float, prop: Prop, posts: list[Girder]
 ) -> None:
     """Stand a prop in two holders behind each rear post, with its upper shoulder at z = `top`."""
-    section, length = prop
+    (section, length), rim, thickness = prop, ROOM, 8
     half, out = section.width / 2 + 1, section.width / 2 + 2 * ROOM
-    shape = rectangle(-half - ROOM, -out, half + ROOM, half + ROOM)
-    foot = Plate(shape, 8, holes=(Hole(ORIGIN, Z, PEG_HOLE, 8),))
-    ring = Plate(shape, 8, (rectangle(-half, -half, half, half, 2),))
+    shape = rectangle(-half - rim, -out, half + rim, half + rim)
+    foot = Plate(shape, thickness, holes=(Hole(ORIGIN, Z, PEG_HOLE, thickness),))
+    ring = Plate(shape, thickness, (rectangle(-half, -half, half, half, 2),))
     flange, level = plan.post_y + plan.post.height / 2, top - length
     for side, post in zip(SIDES, posts, strict=True):
         x = side * plan.post_x
         root.adopt(_weld_prop(section, length), at(x, flange + out, level))
-        for name, plate, z in (("seat", foot, level - 8), ("ring", ring, level + length / 2)):
+        for name, plate, z in (
+            ("seat", foot, level - thickness),
+            ("ring", ring, level + length / 2),
+        ):
             holder = base.add(Part(f"Prop {name}", PLATE_GRADE, plate), at(x, flange + out, z))
-            pair, run = (holder, post.piece), 2 * (half + ROOM)
-            attach(base, pair, (8, plan.post.flange), run, (x, flange, z), both_sides=True)
+            pair, run = (holder, post.piece), 2 * (half + rim)
+            attach(base, pair, (thickness, plan.post.flange), run, (x, flange, z), both_sides=True)
             if side > 0:
                 base.measure(f"Prop {name}", (x, flange, 0), (x, flange, z))
 

@@ -24,7 +24,7 @@ from liftcad.devices.platform.head import (
     choose_equaliser_beam,
 )
 from liftcad.devices.platform.loading import Loading
-from liftcad.elements.drum.barrel import DrumDuty, choose_barrel, fleet_checks
+from liftcad.elements.drum.barrel import DrumDuty, choose_barrel_and_flange, fleet_checks
 from liftcad.elements.gearmotor.bevel import GearmotorSize
 from liftcad.elements.gearmotor.hoisting import Hoisting, choose_drive
 from liftcad.elements.rope.formulas import REEVING_EFFICIENCY, ROPE_FORCE, bends
@@ -129,7 +129,7 @@ def choose_rope_drive(
     fall = calculation.assume("drum_fall", loading.lift + 400)
     # The deflection sheave stands over the middle of the rope's travel.
     fleet = partial(fleet_checks, lengths=(fall, fall), title="Fleet angle", moved="deck")
-    joint = choose_barrel(calculation, duty, service, partial(fleet, sheave=DEFLECTOR))
+    joint = choose_barrel_and_flange(calculation, duty, service, partial(fleet, sheave=DEFLECTOR))
     hoisting = Hoisting(resisted, RATIO, efficiency, joint.barrel.pitch_diameter)
     gearmotor = GearmotorSize(choose_drive(calculation, hoisting, service))
     winch = choose_twin_winch(calculation, joint, gearmotor)

@@ -21,7 +21,7 @@ from liftcad.drawing.sheet.layout import Draft
 from liftcad.drawing.sheet.lettering import figure
 from liftcad.drawing.sheet.marks import Circle, Layer, loop
 from liftcad.drawing.sheet.regions import crossings
-from liftcad.drawing.sheet.scales import at_most
+from liftcad.drawing.sheet.scales import standard_scale_within
 from liftcad.drawing.sheet.view import PLAN, CentreMark, Linear, Pointer, Side, Target, View
 from liftcad.geometry.outline import Edge, Outline, Point, rotated
 from liftcad.geometry.rectangles import least_rectangle, turned_outline, upright_rectangle
@@ -134,7 +134,7 @@ def _size_for_holes(plate: Plate, longest: float) -> float:
     """Return the length on paper at which the holes are legible: larger if there are many."""
     on_paper = LEAST_HOLE if len(plate.holes) > 8 else LEAST_HOLE / 3
     scale = on_paper / min(hole.diameter for hole in plate.holes)
-    return 0.999 * longest * min(scale, at_most(_LARGEST_FOR_HOLES / longest))
+    return 0.999 * longest * min(scale, standard_scale_within(_LARGEST_FOR_HOLES / longest))
 
 
 def _as_cut_view(plate: Plate) -> View:

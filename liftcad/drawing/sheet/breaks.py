@@ -13,7 +13,7 @@ import numpy as np
 from liftcad.drawing.sheet.details import part_within
 from liftcad.drawing.sheet.marks import Circle, Figure, Hatch, Layer, Lines, Stroke, line, segments
 from liftcad.drawing.sheet.plane import Array, Box, Map, Vertex, box_around
-from liftcad.drawing.sheet.scales import SCALES, at_least, at_most
+from liftcad.drawing.sheet.scales import SCALES, at_least, standard_scale_within
 from liftcad.drawing.sheet.view import (
     Angle,
     CentreMark,
@@ -81,7 +81,7 @@ def shortened(views: Sequence[View], least_size: float, *, every_hole: bool = Fa
         return Shortened(list(views), least_size)
     circles = [mark for view in views for mark in view.geometry if isinstance(mark, Circle)]
     least = max([_LEAST_HEIGHT / height, *(LEAST_HOLE / 2 / each.radius for each in circles)])
-    largest = min(at_most(_MOST_HEIGHT / height), 2.0)
+    largest = min(standard_scale_within(_MOST_HEIGHT / height), 2.0)
     if (whole := min(at_least(least), largest) * box.width) <= _LONGEST_WHOLE:
         return Shortened(list(views), max(least_size, 0.999 * whole))
 

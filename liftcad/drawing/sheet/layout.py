@@ -9,7 +9,7 @@ from liftcad.drawing.sheet.frame import PAPERS, Heading, Paper, banners, frame
 from liftcad.drawing.sheet.marks import Layer, Mark
 from liftcad.drawing.sheet.packing import Packed, Views, arrange
 from liftcad.drawing.sheet.plane import Box, Map
-from liftcad.drawing.sheet.scales import SCALES, at_least, at_most, ratio
+from liftcad.drawing.sheet.scales import SCALES, at_least, ratio, standard_scale_within
 from liftcad.drawing.sheet.view import View
 
 _DETAIL_LETTERS = "ZYXWVUTSRPNMLK"
@@ -162,8 +162,10 @@ def _own_scale(view: View, scale: float, dense: bool) -> float:
     if view.schematic:
         return wanted
     if view.no_smaller:
-        return max(scale, at_most(min(wanted, _MOST_ENLARGED * scale) if dense else wanted))
-    return at_most(wanted)
+        return max(
+            scale, standard_scale_within(min(wanted, _MOST_ENLARGED * scale) if dense else wanted)
+        )
+    return standard_scale_within(wanted)
 
 
 def _caption(view: View, own: float, scale: float) -> str:

@@ -8,7 +8,7 @@ def at_least(scale: float) -> float:
     return min((each for each in SCALES if each >= scale), default=SCALES[0])
 
 
-def at_most(scale: float) -> float:
+def standard_scale_within(scale: float) -> float:
     """Return the largest standard scale that is not above `scale`, or else the smallest."""
     return max((each for each in SCALES if each <= scale), default=SCALES[-1])
 

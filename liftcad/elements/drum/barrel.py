@@ -300,7 +300,7 @@ def fleet_checks(
         yield fleet_check(f"drum.groove_{end}", f"Rope to the drum's groove, {where}", angle, TUBE)
 
 
-def choose_barrel(
+def choose_barrel_and_flange(
     calculation: Calculation,
     duty: DrumDuty,
     service: Service,
