@@ -45,6 +45,7 @@ class Plots:
         return iter(self._sources[0])
 
     def __getstate__(self) -> dict[str, object]:
+        """Evaluate the plots now, as generators cannot be pickled."""
         return {"_sources": [list(self)]}
 
 

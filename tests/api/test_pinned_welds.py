@@ -82,4 +82,4 @@ def test_a_look_ahead_with_a_larger_tie_does_not_fail_the_stored_design(tmp_path
     keys = {"capacity_kg": 400, "reach_mm": 1200, "lift_height_mm": 3000, "lift_speed_m_min": 1.74}
     first = liftcad.MobileLifter(**keys, factors={"dynamic_factor": 2.45}).size()
     again = liftcad.load(written(tomllib.loads(pinned_design(first._product)), tmp_path)).size()
-    assert first.ok and again.checks == first.checks
+    assert first.ok and again.ok and again.bom() == first.bom()

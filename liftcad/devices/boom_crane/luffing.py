@@ -73,7 +73,7 @@ class Outreach:
 
     @cached_property
     def low(self) -> float:
-        """The lowest luffing angle."""
+        """The lowest luffing angle, in radians above the horizontal."""
         return self.linkage.angle_at(self.closed)
 
     @cached_property

@@ -109,6 +109,7 @@ def _pieces(scene: Scene) -> list[int]:
 
 
 def _location(scene: Scene, child: int, axis: int) -> float:
+    """Return the coordinate that a piece is dimensioned to: its axis if round, or its low face."""
     bounds, piece = scene.bounds_of(child), scene.assembly.children[child]
     if not _is_round_across(scene, child, axis):
         return bounds[0][axis]
